@@ -178,6 +178,16 @@ void GraphBuilder::aliasNamespace(std::string_view variant, std::string_view spa
                 *term = found->second;
 }
 
+void GraphBuilder::visitLastFile(TermId end, const std::function<void(const Triple&, std::uint32_t)>& visit) const
+{
+    const Place before = m_graph.m_files.back().before;
+    const std::span<const Triple> all = m_graph.m_triples;
+    const auto first = std::ranges::partition_point(all, [&](const Triple& triple) { return triple.place <= before; });
+    for (const Triple& triple : std::span(first, all.end()))
+        if (triple.predicate < end)
+            visit(triple, triple.place - before);
+}
+
 Graph GraphBuilder::finish() &&
 {
     std::vector<Triple>& triples = m_graph.m_triples;

@@ -3,6 +3,7 @@
 #include "engine/base/diagnostic.h"
 #include "engine/rdf/term_table.h"
 
+#include <functional>
 #include <span>
 #include <string>
 #include <vector>
@@ -103,6 +104,7 @@ private:
 class GraphBuilder {
 public:
     [[nodiscard]] TermTable& terms() { return m_graph.m_terms; }
+    [[nodiscard]] const TermTable& terms() const { return m_graph.m_terms; }
 
     void beginFile(std::string path);
     void addPrefix(std::string_view name, std::string_view space);
@@ -110,6 +112,8 @@ public:
     void add(TermId subject, TermId predicate, TermId object, std::uint32_t line, std::uint32_t subjectLine);
     /// Reads every IRI that starts with `variant` and goes on with a name as that name in `space`.
     void aliasNamespace(std::string_view variant, std::string_view space);
+    /// Calls `visit` with each statement of the current file whose predicate is below `end`, and with its line.
+    void visitLastFile(TermId end, const std::function<void(const Triple&, std::uint32_t)>& visit) const;
 
     [[nodiscard]] Graph finish() &&;
 
