@@ -25,7 +25,7 @@ ExitStatus checkCommand(const QStringList& arguments)
     print(review->diagnostics);
     if (report.format == Format::Csv)
         printPartlyUsed(*review);
-    writeOutput(options.value("output"), review->request.sources,
+    writeOutput(options.value("output"), review->inputs(),
                 [&](std::ostream& out) { writeReport(*review, report, out); });
 
     const Share headline = review->result->completeness.headline();

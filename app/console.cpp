@@ -52,13 +52,11 @@ std::shared_ptr<const Review> reviewOrFail(const Request& request)
 {
     if (request.sources.files.empty())
         throw InputError(Text::tr("Name at least one file. See --help.").str());
-    const Outcome outcome = review(request, Progress().job());
-    if (!outcome.review)
-        throw InputError(outcome.errors);
-    return outcome.review;
+    return reviewOrThrow(request, Progress().job());
 }
 
-void writeOutput(const std::string& path, const Sources& inputs, const std::function<void(std::ostream&)>& write)
+void writeOutput(const std::string& path, const std::vector<std::string>& inputs,
+                 const std::function<void(std::ostream&)>& write)
 {
     if (path.empty() || path == "-") {
         write(std::cout);
@@ -66,11 +64,10 @@ void writeOutput(const std::string& path, const Sources& inputs, const std::func
             throw InputError(Text::tr("Cannot write to standard output.").str());
         return;
     }
-    for (const std::vector<std::string>* files : {&inputs.files, &inputs.integrityFiles})
-        for (const std::string& file : *files)
-            if (std::error_code ignored; std::filesystem::equivalent(path, file, ignored))
-                throw InputError(
-                    Text::tr("--output names %1, which is one of the input files. Choose another name.").with(file));
+    for (const std::string& file : inputs)
+        if (std::error_code ignored; std::filesystem::equivalent(path, file, ignored))
+            throw InputError(
+                Text::tr("--output names %1, which is one of the input files. Choose another name.").with(file));
     saveFile(path, write);
 }
 

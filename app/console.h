@@ -31,6 +31,7 @@ void printPartlyUsed(const Review& review);
 [[nodiscard]] std::shared_ptr<const Review> reviewOrFail(const Request& request);
 
 /// Writes to the file, or to standard output if the path is empty. Refuses to replace one of `inputs`.
-void writeOutput(const std::string& path, const Sources& inputs, const std::function<void(std::ostream&)>& write);
+void writeOutput(const std::string& path, const std::vector<std::string>& inputs,
+                 const std::function<void(std::ostream&)>& write);
 
 } // namespace ontogauge

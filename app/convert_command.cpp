@@ -35,7 +35,7 @@ ExitStatus convertCommand(const QStringList& arguments)
     readFile(options.files().front(), builder, warnings, reading, Progress().job());
     print(warnings);
     const Graph graph = std::move(builder).finish();
-    writeOutput(options.value("output"), {options.files()},
+    writeOutput(options.value("output"), options.files(),
                 [&](std::ostream& out) { (turtle ? writeTurtle : writeNTriples)(graph, out); });
     return ExitStatus::Passed;
 }

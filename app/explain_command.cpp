@@ -30,7 +30,7 @@ ExitStatus explainCommand(const QStringList& arguments)
     const TermId focus =
         closure.representative[resolveName(review->names(), options.value("focus"), Text::tr("object").str(),
                                            [&](TermId term) { return closure.objects[closure.representative[term]]; })];
-    writeOutput(options.value("output"), review->request.sources,
+    writeOutput(options.value("output"), review->inputs(),
                 [&](std::ostream& out) { writeExplanations(*review, focus, options.isSet("inferences"), out); });
 
     bool failed =

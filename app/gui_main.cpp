@@ -24,6 +24,7 @@ std::optional<Opening> readArguments(int argc, char** argv)
     Options options("ontogauge [FILE...] [options]",
                     Text::tr("Opens the window, and checks the constraints among the files."));
     options.addChecking();
+    options.addBaseline();
     if (!options.parse(QCoreApplication::arguments()))
         return std::nullopt;
     Opening opening{options.workspace()};

@@ -26,7 +26,7 @@ ExitStatus inferCommand(const QStringList& arguments)
                                                   Text::tr("clash: %1").with(clash.message)));
     print(said);
     printPartlyUsed(*review);
-    writeOutput(options.value("output"), review->request.sources,
+    writeOutput(options.value("output"), review->inputs(),
                 [&](std::ostream& out) { writeInferences(review->closure(), out); });
     return review->clashes.empty() ? ExitStatus::Passed : ExitStatus::Failed;
 }

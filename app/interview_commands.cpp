@@ -4,8 +4,6 @@
 #include "engine/interview/agenda.h"
 #include "engine/interview/sheet_import.h"
 
-#include <QFileInfo>
-
 #include <iostream>
 
 namespace ontogauge {
@@ -22,22 +20,6 @@ std::string constraintNamed(const Model& model, const std::string& name)
                                       : Text::tr("“%1” could be any of %2. Give the id."))
                              .with(name, listed(ids)));
     return ids.front();
-}
-
-void refuseToReplaceAnswers(const std::string& path)
-{
-    const auto holds = [](const std::function<bool()>& hasAnswers) {
-        try {
-            return hasAnswers();
-        } catch (const InputError&) {
-            return false;
-        }
-    };
-    Diagnostics ignored;
-    if (QFileInfo(QString::fromStdString(path)).isFile() &&
-        (holds([&] { return !readAnswerFile(path).empty(); }) ||
-         holds([&] { return !readSheet(path, ignored).rows.empty(); })))
-        throw InputError(Text::tr("%1 has answers in it, and is left as it is. Choose another name.").with(path));
 }
 
 } // namespace
@@ -78,7 +60,7 @@ ExitStatus questionsCommand(const QStringList& arguments)
                               nullptr, left)
                          .str()
                   << '\n';
-    writeOutput(options.value("output"), review->request.sources,
+    writeOutput(options.value("output"), review->inputs(),
                 [&](std::ostream& out) { (json ? writeQuestionsJson : writeSheet)(*review, questions, out); });
     return ExitStatus::Passed;
 }

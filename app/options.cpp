@@ -24,6 +24,15 @@ QString barred(std::span<const std::string_view> choices)
     return QString::fromStdString(join(std::vector<std::string>(choices.begin(), choices.end()), "|"));
 }
 
+/// An IRI may have a `=` too, so the file is what follows the first one that leaves the name of a file.
+std::pair<std::string, std::string> importOf(const std::string& pair)
+{
+    for (std::size_t at = pair.find('=', 1); at != std::string::npos; at = pair.find('=', at + 1))
+        if (std::error_code ignored; std::filesystem::exists(pair.substr(at + 1), ignored))
+            return {pair.substr(0, at), pair.substr(at + 1)};
+    throw InputError(Text::tr("--import takes IRI=FILE, with a file that exists, not “%1”.").with(pair));
+}
+
 constexpr std::array<std::string_view, 4> failOnNames{severityNames[0], severityNames[1], severityNames[2], "never"};
 
 } // namespace
@@ -56,6 +65,7 @@ void Options::addReasoning()
              Text::tr("What is inferred. The default is owl, which is built in; dl runs Konclude."));
     addValue("time-limit", "SECONDS", Text::tr("How long the DL reasoner may take. The default is 300."));
     addValue("integrity", "FILE", Text::tr("Read this file's axioms as integrity constraints. Repeatable."));
+    addValue("import", "IRI=FILE", Text::tr("Where the ontology with this IRI is, if it is imported. Repeatable."));
 }
 
 void Options::addChecking()
@@ -68,11 +78,18 @@ void Options::addChecking()
              Text::tr("Read every descriptive and prescriptive constraint in this mode."));
     addFlag("open-world", Text::tr("An expression is met only by being entailed as a whole. Needs --reasoner dl."));
     addValue("class", "NAME", Text::tr("Only the instances of this class. Repeatable."));
+    addFlag("skip-imported", Text::tr("Reason with the terms of imported files, but do not check or count them."));
     addValue("language", "TAG", Text::tr("The language of the labels to use, such as fr."));
+}
+
+void Options::addBaseline()
+{
+    addValue("baseline", "REPORT.json", Text::tr("Compare with this JSON report. Only new violations fail a run."));
 }
 
 void Options::addReporting()
 {
+    addBaseline();
     addValue("format", barred(formatNames), Text::tr("The default is text, or what the extension of --output says."));
     addValue("output", "PATH", Text::tr("Write the report here, not to standard output."));
     addFlag("summary", Text::tr("Figures and counts, without the list of violations."));
@@ -174,6 +191,11 @@ Request Options::overridden(Request request) const
     take("integrity", request.sources.integrityFiles);
     take("pattern", request.sources.patterns);
     take("class", request.classes);
+    for (const std::string& pair : values("import"))
+        request.sources.located.insert_or_assign(importOf(pair).first, importOf(pair).second);
+    request.skipImported = request.skipImported || isSet("skip-imported");
+    if (isSet("baseline"))
+        request.baseline = value("baseline");
     if (isSet("language"))
         request.sources.language = value("language");
     Reasoner& reasoner = request.reasoning.reasoner;

@@ -23,6 +23,7 @@ public:
     void addReasoning();
     /// Those, and the ones that say how to check.
     void addChecking();
+    void addBaseline();
     /// The options that say what to write, and when to fail.
     void addReporting();
 

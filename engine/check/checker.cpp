@@ -3,6 +3,9 @@
 #include "engine/check/figures.h"
 #include "engine/check/findings.h"
 #include "engine/check/result.h"
+#include "engine/sources/imported_terms.h"
+
+#include <map>
 
 namespace ontogauge {
 namespace {
@@ -14,6 +17,8 @@ public:
     {
         for (const TermId named : options.classes)
             m_scope = united(m_scope.value_or(Nodes()), m_matcher.instances(m_model.expressions().findClass(named)));
+        if (options.skipImported && m_model.layout.firstImported != m_model.layout.firstPattern)
+            m_scope = inScope(ownObjects());
     }
 
     void run()
@@ -37,6 +42,7 @@ public:
         }
         findMentions();
         addFigures(m_result, m_scope);
+        m_result.scope = std::move(m_scope);
     }
 
 private:
@@ -47,12 +53,42 @@ private:
 
     [[nodiscard]] Nodes inScope(const Nodes& nodes) const { return m_scope ? within(nodes, *m_scope) : nodes; }
 
+    /// Those that have some name which is not an imported term.
+    [[nodiscard]] Nodes ownObjects() const
+    {
+        const Closure& closure = m_matcher.closure();
+        const std::vector<bool> imported = importedTerms(m_model.graph(), m_model.layout);
+        Nodes own;
+        for (TermId term = 0; term < imported.size(); ++term)
+            if (!imported[term] && closure.objects[closure.representative[term]])
+                own.push_back(closure.representative[term]);
+        sortUnique(own);
+        return own;
+    }
+
     void findWaivers(const Constraint& constraint)
     {
         m_waived.clear();
-        for (const Record& record : m_model.records)
-            if (record.response == Response::Waived && record.constraint == constraint.id)
+        m_waivedBlanks.clear();
+        for (const Record& record : m_model.records) {
+            if (record.response != Response::Waived || !record.stands || record.constraint != constraint.id)
+                continue;
+            if (const auto name = m_model.graph().terms().text(record.focus); name.starts_with(StableIds::blankSpace))
+                m_waivedBlanks.emplace(name, &record);
+            else
                 m_waived[m_matcher.closure().representative[record.focus]] = &record;
+        }
+    }
+
+    /// Null if there is none. Of blank nodes that are alike, each needs its own.
+    const Record* takeWaiver(TermId focus)
+    {
+        if (const auto waived = m_waived.find(focus); waived != m_waived.end())
+            return waived->second;
+        if (m_waivedBlanks.empty() || !m_model.graph().terms().isBlank(focus))
+            return nullptr;
+        const auto [first, last] = m_waivedBlanks.equal_range(m_model.ids->of(focus));
+        return first == last ? nullptr : m_waivedBlanks.extract(first).mapped();
     }
 
     void sortByName(Nodes& nodes) const
@@ -110,8 +146,8 @@ private:
         const Violation violation{size32(m_result.constraints) - 1, focus, status, size32(m_result.values),
                                   size32(values)};
         append(m_result.values, values);
-        if (const auto waived = m_waived.find(focus); waived != m_waived.end())
-            return m_result.waivers.push_back({violation, waived->second});
+        if (const Record* const record = takeWaiver(focus))
+            return m_result.waivers.push_back({violation, record});
         m_result.violations.push_back(violation);
         outcome.tally += {0, 1, status == Status::InferredOnly ? 1U : 0U};
     }
@@ -183,7 +219,8 @@ private:
     const CheckOptions& m_options;
     const Job& m_job;
     std::optional<Nodes> m_scope;
-    IdMap<TermId, const Record*> m_waived; ///< By focus, for the constraint in hand.
+    IdMap<TermId, const Record*> m_waived;                         ///< By focus, for the constraint in hand.
+    std::multimap<std::string_view, const Record*> m_waivedBlanks; ///< Likewise, by stable id.
 };
 
 } // namespace

@@ -82,6 +82,7 @@ struct Completeness {
 struct CheckOptions {
     std::optional<Mode> as;      ///< Reads every descriptive and prescriptive constraint in this mode.
     std::vector<TermId> classes; ///< If any: only their instances are checked and counted.
+    bool skipImported = false;   ///< The terms of imported files are neither.
 };
 
 /// The verdicts of one check. Immutable, and safe to read from any thread.
@@ -118,6 +119,7 @@ struct Result {
 
     std::shared_ptr<const Model> model;
     std::shared_ptr<const Matcher> matcher;
+    std::optional<Nodes> scope; ///< The objects that the options leave to be checked, if not all.
     std::vector<ConstraintResult> constraints;
     std::vector<Violation> violations; ///< By constraint, then by the focus's IRI.
     std::vector<Waiver> waivers;       ///< In the same order.

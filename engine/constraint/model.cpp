@@ -110,10 +110,12 @@ std::string Model::title(const Constraint& constraint) const
 std::shared_ptr<const Model> readModel(std::shared_ptr<const Graph> graph, const ModelOptions& options, const Job& job)
 {
     auto model = std::make_shared<Model>();
+    const FileLayout& layout = model->layout = options.layout;
+    model->ids = std::make_shared<const StableIds>(graph);
     auto ontology = std::make_shared<Ontology>(std::move(graph));
     Diagnostics errors;
     model->constraints = readCstr(*ontology, errors);
-    append(model->constraints, readIntegrity(*ontology, options.firstIntegrityFile, errors, job));
+    append(model->constraints, readIntegrity(*ontology, layout.firstIntegrity, errors, job));
     append(model->constraints, readPatternMarks(*ontology, errors));
     if (!errors.empty()) {
         sortUnique(errors);
@@ -123,14 +125,11 @@ std::shared_ptr<const Model> readModel(std::shared_ptr<const Graph> graph, const
     protectSubVocabulary(*ontology);
     ontology->computed = subclassFacts(*ontology);
     if (contains(options.patterns, "quality"))
-        append(ontology->computed, qualityFacts(*ontology, options.firstPatternFile, job));
-    const auto isFromPack = [&](Place place) {
-        const std::size_t file = ontology->graph->fileOf(place);
-        return file >= options.firstPatternFile && file < options.firstIntegrityFile;
-    };
+        append(ontology->computed, qualityFacts(*ontology, layout.firstImported, job));
+    const auto isFromPack = [&](Place place) { return layout.isPattern(ontology->graph->fileOf(place)); };
     model->records = options.records.all;
     model->statements = ontology->graph->triples().size() + options.records.statements;
-    if (options.firstPatternFile != options.firstIntegrityFile)
+    if (layout.firstPattern != layout.firstIntegrity)
         model->statements -=
             static_cast<std::size_t>(std::ranges::count_if(ontology->graph->triples(), isFromPack, &Triple::place));
     for (Constraint& constraint : model->constraints)

@@ -4,13 +4,13 @@
 #include "engine/constraint/constraint.h"
 #include "engine/owl/names.h"
 #include "engine/record/records.h"
+#include "engine/record/stable_ids.h"
+#include "engine/sources/sources.h"
 
 namespace ontogauge {
 
 struct ModelOptions {
-    // The graph's files are the user's ordinary ones, those of the built-in patterns, and the integrity files.
-    std::size_t firstPatternFile = noTerm;
-    std::size_t firstIntegrityFile = noTerm;
+    FileLayout layout;
     std::vector<std::string> patterns;
     std::string language = "en";
     Records records; ///< They have been taken out of the graph.
@@ -31,7 +31,9 @@ struct Model {
     std::vector<Constraint> constraints; ///< The active ones: the most severe first, then by title.
     std::vector<Constraint> switchedOff; ///< In the same order.
     std::vector<ExprId> queries;         ///< The parts of the constraints that entailment may meet.
-    std::size_t statements = 0;          ///< The distinct ones in the user's files.
+    std::size_t statements = 0;          ///< The distinct ones in the user's files and their imports.
+    FileLayout layout;
+    std::shared_ptr<const StableIds> ids;
     std::vector<Record> records;
     Diagnostics warnings;
 };

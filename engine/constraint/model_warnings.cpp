@@ -108,26 +108,17 @@ void findUnknownTerms(const Model& model, Diagnostics& warnings)
     }
 }
 
-void findMissingImports(const Graph& graph, Diagnostics& warnings)
+/// A file that only gathers others would pass the quality pack with nothing looked at.
+void findIdleQualityPack(const Model& model, Diagnostics& warnings)
 {
-    const auto trimmed = [&](TermId term) {
-        const std::string_view iri = graph.terms().text(term);
-        return iri.substr(0, iri.find_last_not_of("#/") + 1);
-    };
-    std::set<std::string_view> loaded;
-    for (const Triple& triple : graph.with(rdf::type))
-        if (triple.object == owl::Ontology)
-            loaded.insert(trimmed(triple.subject));
-    for (const Triple& triple : graph.with(owl::versionIRI))
-        loaded.insert(trimmed(triple.object));
-    for (const std::string_view space : {rdf::space, rdfs::space, owl::space, cstr::space, sub::space})
-        loaded.insert(space.substr(0, space.size() - 1));
-    for (const Triple& triple : graph.with(owl::imports))
-        if (!loaded.contains(trimmed(triple.object)))
-            warnings.push_back(graph.diagnostic(
-                warning, triple.place,
-                Text::tr("The import %1 is not among the files, so results may be incomplete. Open its file as well.")
-                    .with(graph.terms().nTriples(triple.object))));
+    const TermId own = model.graph().terms().findIri(std::string(ogSpace).append("OwnTerm"));
+    const FileLayout& layout = model.layout;
+    if (own != noTerm && layout.firstImported != layout.firstPattern &&
+        std::ranges::find(model.ontology->computed, own, &Triple::object) == model.ontology->computed.end())
+        warnings.push_back({.level = warning,
+                            .message = Text::tr("The quality pack looks at the terms that the given files define, and "
+                                                "they define none. Give the imported files themselves.")
+                                           .str()});
 }
 
 /// One warning for each kind of statement that looks as if it would be checked or reasoned with, and is not.
@@ -166,7 +157,7 @@ Diagnostics findModelWarnings(const Model& model)
 {
     Diagnostics warnings;
     findUnknownTerms(model, warnings);
-    findMissingImports(model.graph(), warnings);
+    findIdleQualityPack(model, warnings);
     findIdleStatements(model.graph(), warnings);
     return warnings;
 }

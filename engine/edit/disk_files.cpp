@@ -6,7 +6,6 @@
 #include "engine/io/file_bytes.h"
 #include "engine/report/save.h"
 
-#include <QDir>
 #include <QFileInfo>
 
 #include <ostream>
@@ -50,20 +49,10 @@ std::string whyReadOnly(const std::string& path)
     return mayWrite(folder) ? "" : Text::tr("The folder of %1 is read-only.").with(nameOfFile(path));
 }
 
-std::vector<std::string> allFiles(const Sources& sources)
-{
-    std::vector<std::string> paths = sources.files;
-    append(paths, sources.integrityFiles);
-    return paths;
-}
-
 std::string asNamedIn(const Sources& sources, const std::string& path)
 {
-    const auto whereIs = [](const QFileInfo& info) {
-        return info.exists() ? info.canonicalFilePath() : QDir::cleanPath(info.absoluteFilePath());
-    };
     for (const std::string& open : allFiles(sources))
-        if (whereIs(infoOf(open)) == whereIs(infoOf(path)))
+        if (realPath(open) == realPath(path))
             return open;
     return path;
 }

@@ -15,8 +15,6 @@ using Bytes = std::shared_ptr<const std::string>;
 /// The path under which the sources have this file, or else `path`.
 [[nodiscard]] std::string asNamedIn(const Sources& sources, const std::string& path);
 
-[[nodiscard]] std::vector<std::string> allFiles(const Sources& sources);
-
 /// What the edited files held when they were first edited, and what they held on disk when last read or saved.
 class DiskFiles {
 public:

@@ -6,6 +6,7 @@
 #include "engine/edit/shapes.h"
 #include "engine/io/file_bytes.h"
 #include "engine/review/review.h"
+#include "engine/sources/header.h"
 
 #include <filesystem>
 
@@ -25,8 +26,10 @@ void setBytes(Sources& sources, const std::string& path, std::string bytes)
     sources.unsaved[path] = std::make_shared<const std::string>(std::move(bytes));
 }
 
-std::vector<std::string> largeDataFiles(const Graph& graph)
+/// By path: what stands in for each, so that its imports are still read.
+std::map<std::string, Bytes> largeDataFiles(const Model& model)
 {
+    const Graph& graph = model.graph();
     constexpr std::size_t large = 20'000;
     std::vector<std::size_t> sizes(graph.files().size());
     std::vector<bool> schema(sizes.size());
@@ -41,11 +44,12 @@ std::vector<std::string> largeDataFiles(const Graph& graph)
             schema[file] = schema[file] || (telling < sub::end && !contains(harmless, telling));
         }
     }
-    std::vector<std::string> paths;
-    for (std::size_t file = 0; file < sizes.size(); ++file)
+    std::map<std::string, Bytes> headers;
+    for (std::size_t file = 0; file < std::min(sizes.size(), model.layout.firstPattern); ++file)
         if (sizes[file] >= large && !schema[file])
-            paths.push_back(graph.files()[file].path);
-    return paths;
+            headers[graph.files()[file].path] =
+                std::make_shared<const std::string>(headerText(model.layout.headers[file]));
+    return headers;
 }
 
 [[noreturn]] void refuseTurning(const Model& model, const Constraint& constraint, bool gained)
@@ -93,11 +97,13 @@ void Editor::setReview(const Review& review)
 {
     m_reviewed = {review.request.sources, review.result->model};
     m_latest = {};
-    m_dataFiles = largeDataFiles(review.graph());
+    m_dataFiles.reset();
+    m_imports = review.model().layout.imports;
 }
 
 void Editor::forgetModels()
 {
+    std::ignore = dataFiles();
     m_reviewed = m_latest = {};
 }
 
@@ -111,11 +117,16 @@ std::shared_ptr<const Model> Editor::modelOf(const Sources& sources)
     return m_latest.model;
 }
 
+const std::map<std::string, Bytes>& Editor::dataFiles()
+{
+    if (!m_dataFiles)
+        m_dataFiles = m_reviewed.model ? largeDataFiles(*m_reviewed.model) : std::map<std::string, Bytes>();
+    return *m_dataFiles;
+}
+
 std::shared_ptr<const Model> Editor::schemaOf(Sources sources)
 {
-    std::erase_if(sources.files, [&](const std::string& path) {
-        return contains(m_dataFiles, path) && !sources.unsaved.contains(path);
-    });
+    sources.unsaved.insert(dataFiles().begin(), dataFiles().end());
     return modelOf(sources);
 }
 
@@ -148,9 +159,11 @@ Workspace Editor::carryOut(Workspace workspace, const Plan& plan)
     for (const auto& [path, edit] : plan) {
         if (edit.added.empty() && edit.removed.empty())
             continue;
+        const bool open = contains(allFiles(sources), path);
+        if (!open && std::ranges::find(m_imports, path, &Import::path) != m_imports.end())
+            throw Unwritable(path, Text::tr("%1 is only imported, so it is left as it is.").with(nameOfFile(path)));
         if (std::string why = whyUnwritable(sources, path); !why.empty())
             throw Unwritable(path, std::move(why));
-        const bool open = contains(allFiles(sources), path);
         const std::string before = bytesOf(sources, path);
         std::string after = editedBytes(path, before, edit);
         if (!sources.unsaved.contains(path))
@@ -258,6 +271,11 @@ Workspace Editor::withCopy(Workspace workspace, const std::string& path, const s
     setBytes(sources, target, turtleCopy(path, bytesOf(sources, path), target));
     m_disk.remember(target);
     sources.unsaved.erase(path);
+    if (!contains(allFiles(sources), path))
+        sources.files.push_back(target);
+    for (const Import& import : m_imports)
+        if (import.path == path)
+            sources.located[import.iri] = target;
     std::ranges::replace(sources.files, path, target);
     std::ranges::replace(sources.integrityFiles, path, target);
     for (std::string* role : {&workspace.constraintsFile, &workspace.repairsFile})

@@ -59,7 +59,8 @@ private:
     };
 
     [[nodiscard]] std::shared_ptr<const Model> modelOf(const Sources& sources);
-    /// Without large files of mere data, which have no bearing on what the constraints are.
+    [[nodiscard]] const std::map<std::string, Bytes>& dataFiles();
+    /// With only the headers of large files of mere data, which have no bearing on what the constraints are.
     [[nodiscard]] std::shared_ptr<const Model> schemaOf(Sources sources);
     [[nodiscard]] Workspace carryOut(Workspace workspace, const Plan& plan);
     [[nodiscard]] Edited editConstraint(const Workspace& workspace, const std::string& id,
@@ -68,7 +69,8 @@ private:
     DiskFiles& m_disk;
     Loaded m_reviewed;
     Loaded m_latest;
-    std::vector<std::string> m_dataFiles;
+    std::optional<std::map<std::string, Bytes>> m_dataFiles; ///< Worked out when first needed.
+    std::vector<Import> m_imports;
 };
 
 } // namespace ontogauge

@@ -57,7 +57,8 @@ public:
                      .with(format, currentFormat));
         if (format < 1)
             fail(Text::tr("This is no workspace, as it has no format number. A workspace has \"format\": 1.").str());
-        noteUnknown(root, {"format", "files", "patterns", "options", "newConstraints", "repairs"});
+        noteUnknown(root,
+                    {"format", "files", "patterns", "options", "newConstraints", "repairs", "imports", "baseline"});
         Workspace workspace;
         Sources& sources = workspace.request.sources;
         for (const QJsonValue entry : valueOf(root, "files", QJsonValue::Array).toArray()) {
@@ -73,6 +74,10 @@ public:
         sources.patterns = strings(root, "patterns");
         workspace.constraintsFile = pathAt(root, "newConstraints");
         workspace.repairsFile = pathAt(root, "repairs");
+        workspace.request.baseline = pathAt(root, "baseline");
+        const QJsonObject imports = valueOf(root, "imports", QJsonValue::Object).toObject();
+        for (const QString& iri : imports.keys())
+            sources.located[iri.toStdString()] = pathAt(imports, iri);
         readOptions(valueOf(root, "options", QJsonValue::Object).toObject(), workspace.request);
         return workspace;
     }
@@ -97,7 +102,7 @@ private:
 
     void readOptions(const QJsonObject& options, Request& request)
     {
-        noteUnknown(options, {"reasoner", "openWorld", "timeLimit", "as", "classes", "language"});
+        noteUnknown(options, {"reasoner", "openWorld", "timeLimit", "as", "classes", "language", "skipImported"});
         if (const auto reasoner = choice(options, "reasoner", reasonerNames))
             request.reasoning.reasoner = static_cast<Reasoner>(*reasoner);
         request.reasoning.openWorld = valueOf(options, "openWorld", QJsonValue::Bool).toBool();
@@ -108,6 +113,7 @@ private:
         }
         if (const auto mode = choice(options, "as", std::span(modeNames).first(2)))
             request.as = static_cast<Mode>(*mode);
+        request.skipImported = valueOf(options, "skipImported", QJsonValue::Bool).toBool();
         request.classes = strings(options, "classes");
         request.sources.language = valueOf(options, "language", QJsonValue::String).toString("en").toStdString();
     }
@@ -193,6 +199,7 @@ QJsonObject optionsOf(const Request& request, QJsonObject options)
     options["timeLimit"] = static_cast<qint64>(request.reasoning.timeLimit.count());
     options.insert("as", unlessEmpty(request.as ? modeNames.at(static_cast<std::size_t>(*request.as)) : ""));
     options["classes"] = arrayOf(request.classes);
+    options.insert("skipImported", request.skipImported ? QJsonValue(true) : QJsonValue(QJsonValue::Undefined));
     options["language"] = qt(request.sources.language);
     return options;
 }
@@ -258,6 +265,12 @@ std::string workspaceText(const Workspace& workspace, const std::string& path)
     root["patterns"] = arrayOf(sources.patterns);
     root.insert("newConstraints", ifOpen(workspace.constraintsFile));
     root.insert("repairs", ifOpen(workspace.repairsFile));
+    const std::string& baseline = workspace.request.baseline;
+    root.insert("baseline", unlessEmpty(baseline.empty() ? "" : relativePath(folder, baseline)));
+    QJsonObject imports;
+    for (const auto& [iri, file] : sources.located)
+        imports[qt(iri)] = qt(relativePath(folder, file));
+    root.insert("imports", imports.isEmpty() ? QJsonValue(QJsonValue::Undefined) : QJsonValue(imports));
     root["options"] = optionsOf(workspace.request, root.value("options").toObject());
     return QJsonDocument(root).toJson().toStdString();
 }

@@ -10,11 +10,7 @@ namespace {
 std::shared_ptr<const Review> reviewForClashes(Request request, const Job& job, const Review* previous)
 {
     request.reasoning.reasoner = std::max(request.reasoning.reasoner, Reasoner::Owl);
-    Outcome outcome = review(request, job, previous);
-    job.poll();
-    if (!outcome.review)
-        throw InputError(std::move(outcome.errors));
-    return outcome.review;
+    return reviewOrThrow(request, job, previous);
 }
 
 } // namespace

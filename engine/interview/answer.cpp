@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/draft/lexicon.h"
+#include "engine/explain/messages.h"
 
 #include <QRegularExpression>
 
@@ -81,7 +82,34 @@ std::string addKnownObject(const Questioner& questioner, const Field& field, con
     return name;
 }
 
+std::string reasonGiven(const std::string& typed)
+{
+    std::string reason = oneLine(typed);
+    if (reason.empty())
+        throw InputError(Text::tr("An exception needs a reason.").str());
+    return reason;
+}
+
 } // namespace
+
+Answer waiverOf(const Review& review, const Violation& violation, const std::string& reason)
+{
+    return {.question = Messages(*review.result).violation(violation),
+            .constraint = review.model().constraints[violation.constraint].id,
+            .focus = review.graph().terms().isLiteral(violation.focus)
+                         ? Node::of(review.graph().terms(), violation.focus)
+                         : Node::iri(review.model().ids->of(violation.focus)),
+            .response = Response::Waived,
+            .said = reasonGiven(reason)};
+}
+
+Answer withdrawalOf(const Review& review, const Waiver& waiver)
+{
+    return {.question = Messages(*review.result).violation(waiver.violation),
+            .constraint = waiver.record->constraint,
+            .focus = Node::of(review.graph().terms(), waiver.record->focus),
+            .response = Response::Withdrawn};
+}
 
 Answer answerTo(const Questioner& questioner, const Question& question, const Reply& reply)
 {
@@ -90,9 +118,7 @@ Answer answerTo(const Questioner& questioner, const Question& question, const Re
                   questioner.review().model().constraints[question.constraint].id,
                   questioner.nodeOf(question.focus),
                   reply.response,
-                  oneLine(reply.reason)};
-    if (reply.response == Response::Waived && answer.said.empty())
-        throw InputError(Text::tr("An exception needs a reason.").str());
+                  reply.response == Response::Waived ? reasonGiven(reply.reason) : oneLine(reply.reason)};
     if (reply.response != Response::Answered)
         return answer;
     if (reply.choices.empty() && reply.values.empty())

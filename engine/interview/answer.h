@@ -36,6 +36,11 @@ struct Answer {
 /// Throws InputError with the reason if the reply is wrong.
 [[nodiscard]] Answer answerTo(const Questioner& questioner, const Question& question, const Reply& reply);
 
+/// The exception that an interview would record, for any violation. Throws InputError if there is no reason.
+[[nodiscard]] Answer waiverOf(const Review& review, const Violation& violation, const std::string& reason);
+/// Makes it a violation again.
+[[nodiscard]] Answer withdrawalOf(const Review& review, const Waiver& waiver);
+
 /// An object with this label, in the namespace of the field's subject, whose IRI is neither in use nor `taken`.
 [[nodiscard]] Given newObject(const Review& review, const Field& field, const std::string& label,
                               const std::function<bool(const std::string&)>& taken = {});

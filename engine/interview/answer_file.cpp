@@ -45,7 +45,8 @@ public:
                 spell(statement.subject) + ' ' + spell(statement.predicate) + ' ' + spell(statement.object) + " .\n";
         m_text += "[] a og:Answer";
         add("og:question", Node::literal(answer.question));
-        add("og:questionId", Node::literal(answer.questionId));
+        if (!answer.questionId.empty())
+            add("og:questionId", Node::literal(answer.questionId));
         add("og:constraint", Node::iri(answer.constraint));
         add("og:focus", answer.focus);
         add("og:outcome",
@@ -163,13 +164,10 @@ Trial tryAnswers(const Review& review, const std::string& path, std::span<const 
     if (!contains(request.sources.files, trial.path))
         request.sources.files.push_back(trial.path);
     request.sources.unsaved[trial.path] = std::make_shared<const std::string>(trial.after);
-    Outcome outcome = ontogauge::review(request, job);
-    job.poll();
-    if (!outcome.review)
-        throw InputError(std::move(outcome.errors));
-    trial.clashes = consequencesOf(review, *outcome.review, job).reasons;
-    trial.violations = newViolations(review, *outcome.review, job);
-    auto saved = std::make_shared<Review>(*outcome.review);
+    const std::shared_ptr<const Review> after = reviewOrThrow(request, job);
+    trial.clashes = consequencesOf(review, *after, job).reasons;
+    trial.violations = newViolations(review, *after, job);
+    auto saved = std::make_shared<Review>(*after);
     saved->request.sources.unsaved.erase(trial.path);
     trial.review = std::move(saved);
     return trial;

@@ -3,6 +3,8 @@
 #include "engine/base/text.h"
 #include "engine/interview/cell_reader.h"
 
+#include <QFileInfo>
+
 namespace ontogauge {
 namespace {
 
@@ -147,6 +149,22 @@ SheetImport importSheet(const std::shared_ptr<const Review>& review, const Sheet
                         const std::string& expert, const Job& job)
 {
     return Importer(review, sheet, path, expert, job).run();
+}
+
+void refuseToReplaceAnswers(const std::string& path)
+{
+    const auto holds = [](const std::function<bool()>& hasAnswers) {
+        try {
+            return hasAnswers();
+        } catch (const InputError&) {
+            return false;
+        }
+    };
+    Diagnostics ignored;
+    if (QFileInfo(QString::fromStdString(path)).isFile() &&
+        (holds([&] { return !readAnswerFile(path).empty(); }) ||
+         holds([&] { return !readSheet(path, ignored).rows.empty(); })))
+        throw InputError(Text::tr("%1 has answers in it, and is left as it is. Choose another name.").with(path));
 }
 
 } // namespace ontogauge

@@ -18,4 +18,7 @@ struct SheetImport {
 [[nodiscard]] SheetImport importSheet(const std::shared_ptr<const Review>& review, const Sheet& sheet,
                                       const std::string& path, const std::string& expert, const Job& job = {});
 
+/// Throws InputError if the file is a filled-in sheet or a file of answers.
+void refuseToReplaceAnswers(const std::string& path);
+
 } // namespace ontogauge

@@ -37,17 +37,16 @@ std::vector<SummarySection> summarise(const Review& now, const std::string& answ
 {
     Request without = now.request;
     std::erase(without.sources.files, answerFile);
-    Outcome outcome = review(without, job, &now);
-    job.poll();
-    if (!outcome.review)
-        throw InputError(std::move(outcome.errors));
-    const Review& before = *outcome.review;
+    const std::shared_ptr<const Review> earlier = reviewOrThrow(without, job, &now);
+    const Review& before = *earlier;
 
-    std::array<SummarySection, responseNames.size()> said{
+    std::array<SummarySection, 3> said{
         {{Text::tr("Answers").str()}, {Text::tr("Not known").str()}, {Text::tr("Exceptions").str()}}};
     SummarySection made{Text::tr("New objects").str()};
     for (const Record& record : now.model().records) {
-        if (now.graph().locate(record.place).file != answerFile)
+        const bool lapsed =
+            record.response == Response::Withdrawn || (record.response == Response::Waived && !record.stands);
+        if (lapsed || now.graph().locate(record.place).file != answerFile)
             continue;
         said.at(static_cast<std::size_t>(record.response))
             .lines.push_back(

@@ -1,1 +1,1 @@
-target_sources(ontogauge_engine PRIVATE records.cpp)
+target_sources(ontogauge_engine PRIVATE records.cpp stable_ids.cpp)

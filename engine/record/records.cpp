@@ -3,7 +3,9 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/rdf/vocabulary.h"
+#include "engine/record/stable_ids.h"
 
+#include <ranges>
 #include <set>
 
 namespace ontogauge {
@@ -41,7 +43,7 @@ public:
                       .question = text(value(node, og("question"))),
                       .said = text(value(node, og("said"))),
                       .who = text(name == noTerm ? agent : name)};
-        if (record.response == Response::Waived && (record.constraint.empty() || record.focus == noTerm))
+        if (record.response >= Response::Waived && (record.constraint.empty() || record.focus == noTerm))
             fail(head.place, Text::tr("A waiver needs an og:constraint and an og:focus."));
         for (const Triple& triple : values(node, og("creates")))
             record.created.push_back(triple.object);
@@ -125,7 +127,8 @@ private:
         for (std::size_t i = 0; i < responseNames.size(); ++i)
             if (outcome == og(responseNames.at(i)))
                 return static_cast<Response>(i);
-        fail(head.place, Text::tr("The og:outcome of an answer is og:Answered, og:Unknown or og:Waived."));
+        fail(head.place,
+             Text::tr("The og:outcome of an answer is og:Answered, og:Unknown, og:Waived or og:Withdrawn."));
     }
 
     [[nodiscard]] TripleId statementOf(const Triple& link) const
@@ -156,6 +159,19 @@ private:
     std::set<TripleId> m_retracted;
 };
 
+/// Blank nodes that are alike have a waiver each, and only the last of those goes.
+void withdraw(std::span<Record> earlier, const Record& withdrawal, const TermTable& terms)
+{
+    for (Record& record : earlier | std::views::reverse) {
+        if (!record.stands || record.response != Response::Waived || record.focus != withdrawal.focus ||
+            record.constraint != withdrawal.constraint)
+            continue;
+        record.stands = false;
+        if (terms.text(record.focus).starts_with(StableIds::blankSpace))
+            return;
+    }
+}
+
 } // namespace
 
 Records takeRecords(Graph& graph, Diagnostics& warnings)
@@ -167,8 +183,11 @@ Records takeRecords(Graph& graph, Diagnostics& warnings)
         return records;
     for (const Triple& head : heads)
         records.all.push_back(reader.read(head));
-    for (std::size_t i = 0; i < heads.size(); ++i)
+    for (std::size_t i = 0; i < heads.size(); ++i) {
         records.all[i].stands = reader.stands(heads[i]);
+        if (records.all[i].response == Response::Withdrawn)
+            withdraw(std::span(records.all).first(i), records.all[i], graph.terms());
+    }
     std::vector<TripleId> gone = reader.spelling(heads);
     records.statements = gone.size();
     append(gone, reader.retracted());

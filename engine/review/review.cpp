@@ -4,33 +4,12 @@
 #include "engine/constraint/patterns.h"
 #include "engine/dl/dl_reasoner.h"
 #include "engine/explain/messages.h"
-#include "engine/io/reader.h"
 #include "engine/owl/manchester.h"
 #include "engine/rdf/vocabulary.h"
-
-#include <QFileInfo>
-
-#include <set>
+#include "engine/sources/source_reader.h"
 
 namespace ontogauge {
 namespace {
-
-/// A file that is named twice is read once, or its blank nodes would double.
-void readEach(std::span<const std::string> paths, const Sources& sources, GraphBuilder& builder, std::size_t& count,
-              Diagnostics& warnings, const Job& job)
-{
-    std::set<QString> seen;
-    for (const std::string& path : paths) {
-        const QString canonical = QFileInfo(QString::fromStdString(path)).canonicalFilePath();
-        if (!canonical.isEmpty() && !seen.insert(canonical).second)
-            continue;
-        if (const auto text = sources.unsaved.find(path); text != sources.unsaved.end())
-            readContent(path, *text->second, builder, warnings, {}, job);
-        else
-            readFile(path, builder, warnings, {}, job);
-        ++count;
-    }
-}
 
 std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& reasoning, const Job& job)
 {
@@ -71,6 +50,8 @@ void addDiagnostics(Review& review)
     all = review.readWarnings;
     append(all, review.model().warnings);
     append(all, review.result->warnings);
+    if (review.comparison)
+        append(all, review.comparison->warnings);
     const auto warn = [&](std::string message) {
         all.push_back({.level = Diagnostic::Level::Warning, .message = std::move(message)});
     };
@@ -87,6 +68,11 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
 {
     auto review = std::make_shared<Review>();
     review->request = request;
+    std::shared_ptr<const Baseline> baseline;
+    if (!request.baseline.empty())
+        baseline = previous != nullptr && previous->request.baseline == request.baseline
+                       ? previous->comparison->baseline
+                       : std::make_shared<const Baseline>(readBaseline(request.baseline, job));
     const bool sameSources = previous != nullptr && previous->request.sources == request.sources;
     if (sameSources)
         warnings = previous->readWarnings;
@@ -96,7 +82,7 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
     review->profiles = sameSources ? previous->profiles
                                    : std::make_shared<const ProfileBreaches>(findProfileBreaches(*model->ontology));
 
-    CheckOptions options{.as = request.as};
+    CheckOptions options{.as = request.as, .skipImported = request.skipImported};
     for (const std::string& name : request.classes)
         options.classes.push_back(resolveName(*model->names, name, Text::tr("class").str(), [&](TermId term) {
             return model->expressions().findClass(term) != noExpr;
@@ -106,6 +92,8 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
         model, sameReasoning ? previous->result->matcher : reasonOver(*model, request.reasoning, job), options, job);
     addClashes(*review);
     addPartlyUsed(*review);
+    if (baseline)
+        review->comparison = std::make_shared<const Comparison>(compare(*review, baseline, job));
     addDiagnostics(*review);
     return review;
 }
@@ -114,10 +102,32 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
 
 bool Review::reaches(Severity severity) const
 {
-    for (std::size_t i = 0; i < result->constraints.size(); ++i)
-        if (result->constraints[i].tally.violating != 0 && model().constraints[i].severity >= severity)
+    const auto counts = [this](const auto& finding) { return !comparison || isNew(finding); };
+    for (std::uint32_t i = 0; i < result->constraints.size(); ++i)
+        if (model().constraints[i].severity >= severity && std::ranges::any_of(result->violationsOf(i), counts))
             return true;
-    return !clashes.empty();
+    return std::ranges::any_of(clashes, counts);
+}
+
+bool Review::isNew(const Violation& violation) const
+{
+    return comparison && comparison->newViolations.at(static_cast<std::size_t>(&violation - result->violations.data()));
+}
+
+bool Review::isNew(const ClashReport& clash) const
+{
+    return comparison && comparison->newClashes.at(static_cast<std::size_t>(&clash - clashes.data()));
+}
+
+std::vector<std::string> Review::inputs() const
+{
+    std::vector<std::string> paths = model().layout.catalogs;
+    for (std::size_t file = 0; file < graph().files().size(); ++file)
+        if (!model().layout.isPattern(file))
+            paths.push_back(graph().files()[file].path);
+    if (comparison)
+        paths.push_back(request.baseline);
+    return paths;
 }
 
 bool Review::concerns(const ClashReport& clash, TermId object) const
@@ -133,16 +143,11 @@ std::string Review::axiomText(AxiomId axiom) const
 std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job)
 {
     GraphBuilder builder;
-    std::size_t count = 0;
-    readEach(sources.files, sources, builder, count, warnings, job);
-    ModelOptions options{.firstPatternFile = count, .patterns = sources.patterns, .language = sources.language};
     std::vector<std::string> packs;
     for (const std::string& name : sources.patterns)
         if (const Pattern pattern = findPattern(name); !pattern.resource.empty())
             packs.push_back(pattern.resource);
-    readEach(packs, sources, builder, count, warnings, job);
-    options.firstIntegrityFile = count;
-    readEach(sources.integrityFiles, sources, builder, count, warnings, job);
+    ModelOptions options{readSources(sources, packs, builder, warnings, job), sources.patterns, sources.language};
     job.report(Text::tr("Indexing").str());
     // The paper gives no separator after its namespaces, so people have guessed.
     for (const std::string_view space : {cstr::space, sub::space}) {
@@ -194,6 +199,15 @@ Outcome review(const Request& request, const Job& job, const Review* previous)
         said.push_back({.message = Text::tr("Ontogauge met a fault of its own: %1").with(error.what())});
     }
     return {nullptr, said};
+}
+
+std::shared_ptr<const Review> reviewOrThrow(const Request& request, const Job& job, const Review* previous)
+{
+    Outcome outcome = review(request, job, previous);
+    job.poll();
+    if (!outcome.review)
+        throw InputError(std::move(outcome.errors));
+    return outcome.review;
 }
 
 } // namespace ontogauge

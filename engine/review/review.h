@@ -2,6 +2,7 @@
 
 #include "engine/check/result.h"
 #include "engine/owl/profiles.h"
+#include "engine/review/comparison.h"
 #include "engine/review/request.h"
 
 namespace ontogauge {
@@ -20,8 +21,13 @@ struct Review {
     [[nodiscard]] const Names& names() const { return *model().names; }
     /// No violation and no clash, of any severity.
     [[nodiscard]] bool conforms() const { return result->violations.empty() && clashes.empty(); }
-    /// Is there a violation of this severity or a higher one, or a clash?
+    /// Is there a violation of this severity or a higher one, or a clash? With a baseline, only new ones count.
     [[nodiscard]] bool reaches(Severity severity) const;
+    // Is there a baseline that lacks it? These take a reference into this review.
+    [[nodiscard]] bool isNew(const Violation& violation) const;
+    [[nodiscard]] bool isNew(const ClashReport& clash) const;
+    /// The files that it rests on: the given ones, their imports, the catalogs and the baseline.
+    [[nodiscard]] std::vector<std::string> inputs() const;
     /// Is this representative among the objects of the clash, under any name?
     [[nodiscard]] bool concerns(const ClashReport& clash, TermId object) const;
     /// An axiom in Manchester syntax.
@@ -32,6 +38,7 @@ struct Review {
     std::vector<ClashReport> clashes; ///< By message.
     std::vector<AxiomId> partlyUsed;  ///< By text.
     std::shared_ptr<const ProfileBreaches> profiles;
+    std::shared_ptr<const Comparison> comparison; ///< Null without a baseline.
     Diagnostics readWarnings;
     Diagnostics diagnostics; ///< All warnings, by place.
 };
@@ -45,6 +52,9 @@ struct Outcome {
 /// Reads, reasons and checks. It does not throw. Pass `previous` if its files have not changed since, and the stages
 /// that this request leaves as they were are not run again.
 [[nodiscard]] Outcome review(const Request& request, const Job& job = {}, const Review* previous = nullptr);
+/// As `review`, but throws InputError or Cancelled if there is none.
+[[nodiscard]] std::shared_ptr<const Review> reviewOrThrow(const Request& request, const Job& job = {},
+                                                          const Review* previous = nullptr);
 
 // The stages on their own. They throw InputError and Cancelled.
 

@@ -25,7 +25,7 @@ struct EditSession::State {
 {
     const auto same = [](const auto& x, const auto& y) { return x.first == y.first && *x.second == *y.second; };
     return a.files == b.files && a.integrityFiles == b.integrityFiles && a.patterns == b.patterns &&
-           std::ranges::equal(a.unsaved, b.unsaved, same);
+           a.located == b.located && std::ranges::equal(a.unsaved, b.unsaved, same);
 }
 
 } // namespace ontogauge

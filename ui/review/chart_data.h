@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/review/scope.h"
 #include "ui/common/bar.h"
 #include "ui/common/subject.h"
-#include "ui/review/scope.h"
 
 #include <iosfwd>
 

@@ -1,10 +1,10 @@
 #include "ui/review/headline.h"
 
 #include "engine/report/report.h"
+#include "engine/review/scope.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
-#include "ui/review/scope.h"
 
 #include <QBoxLayout>
 #include <QLabel>

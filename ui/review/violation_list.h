@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/review/scope.h"
+#include "engine/review/scope.h"
 
 #include <QString>
 

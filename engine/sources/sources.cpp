@@ -1,0 +1,34 @@
+#include "engine/sources/sources.h"
+
+#include "engine/base/containers.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace ontogauge {
+
+bool Header::is(std::string_view iri) const
+{
+    return std::ranges::any_of(names, [&](const std::string& name) { return bareIri(name) == bareIri(iri); });
+}
+
+std::vector<std::string> allFiles(const Sources& sources)
+{
+    std::vector<std::string> paths = sources.files;
+    append(paths, sources.integrityFiles);
+    return paths;
+}
+
+std::string_view bareIri(std::string_view iri)
+{
+    return iri.substr(0, iri.find_last_not_of("#/") + 1);
+}
+
+std::string realPath(const std::string& path)
+{
+    const QFileInfo info(QString::fromStdString(path));
+    const QString real = info.canonicalFilePath();
+    return (real.isEmpty() ? QDir::cleanPath(info.absoluteFilePath()) : real).toStdString();
+}
+
+} // namespace ontogauge
