@@ -5,6 +5,8 @@
 
 #include <iostream>
 
+#include <unistd.h>
+
 namespace ontogauge {
 
 ExitStatus checkCommand(const QStringList& arguments)
@@ -20,13 +22,20 @@ ExitStatus checkCommand(const QStringList& arguments)
     const ReportOptions report = options.reportOptions();
     const std::optional<Severity> failOn = options.failOn();
     const std::optional<double> least = options.minCompleteness();
+    if (report.format == Format::Pdf) {
+        if (!report.isFile && isatty(STDOUT_FILENO) != 0)
+            throw InputError(Text::tr("A PDF is no text for a terminal. Add --output report.pdf.").str());
+        Application::loadFonts();
+    }
 
     const std::shared_ptr<const Review> review = reviewOrFail(options.request());
     print(review->diagnostics);
     if (report.format == Format::Csv)
         printPartlyUsed(*review);
-    writeOutput(options.value("output"), review->inputs(),
-                [&](std::ostream& out) { writeReport(*review, report, out); });
+    writeOutput(options.value("output"), review->inputs(), [&](std::ostream& out) {
+        // Progress would mix with a report on the same terminal.
+        writeReport(*review, report, out, report.isFile ? Progress().job() : Job());
+    });
 
     const Share headline = review->result->completeness.headline();
     if (least && (!headline || *headline < *least)) {

@@ -59,7 +59,7 @@ int main(int argc, char* argv[])
     if (!qEnvironmentVariable("LC_ALL", qEnvironmentVariable("LC_CTYPE", qEnvironmentVariable("LANG")))
              .contains("utf", Qt::CaseInsensitive))
         qputenv("LC_ALL", "C.UTF-8");
-    const QCoreApplication application(argc, argv);
+    const Application application(argc, argv);
     try {
         return static_cast<int>(run(QCoreApplication::arguments().mid(1)));
     } catch (const InputError& error) {

@@ -3,6 +3,8 @@
 #include "engine/base/text.h"
 #include "engine/report/save.h"
 
+#include <QGuiApplication>
+
 #include <filesystem>
 #include <iostream>
 
@@ -13,7 +15,34 @@ namespace {
 
 constexpr std::string_view eraseLine = "\r\033[K";
 
+std::unique_ptr<QCoreApplication>& theApplication()
+{
+    static std::unique_ptr<QCoreApplication> application;
+    return application;
+}
+
 } // namespace
+
+Application::Application(int& argc, char** argv)
+{
+    theApplication() = std::make_unique<QCoreApplication>(argc, argv);
+}
+
+Application::~Application()
+{
+    theApplication().reset();
+}
+
+void Application::loadFonts()
+{
+    static std::string name = "ontogauge-cli";
+    static std::array<char*, 2> arguments{name.data(), nullptr};
+    static int count = 1;
+    theApplication().reset();
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    theApplication() = std::make_unique<QGuiApplication>(count, arguments.data());
+}
 
 Progress::Progress()
 {

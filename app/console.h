@@ -6,6 +6,18 @@
 
 namespace ontogauge {
 
+/// Qt's application object, for as long as this lives.
+class Application {
+public:
+    Application(int& argc, char** argv);
+    ~Application();
+    Application(const Application&) = delete;
+    Application& operator=(const Application&) = delete;
+
+    /// Replaces it with one that has fonts and needs no display. Loading those takes time, so only PDF does.
+    static void loadFonts();
+};
+
 /// Shows the stage on standard error while it lives, if that is a terminal.
 class Progress {
 public:

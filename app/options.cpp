@@ -213,14 +213,9 @@ Request Options::overridden(Request request) const
 ReportOptions Options::reportOptions() const
 {
     const std::string path = value("output");
-    const QString lower = QString::fromStdString(path).toLower();
-    const auto hasEnding = [&](const char* ending) { return lower.endsWith(ending); };
-    if (!isSet("format") &&
-        std::ranges::any_of(std::array{".html", ".htm", ".pdf", ".ttl", ".sarif", ".xml"}, hasEnding))
-        throw InputError(Text::tr("A report cannot be written in the format that “%1” suggests. Choose --format %2.")
-                             .with(path, barred(formatNames).toStdString()));
     const auto implied = static_cast<std::size_t>(formatOfPath(path).value_or(Format::Text));
-    return {static_cast<Format>(choice("format", formatNames, implied)), isSet("summary")};
+    return {static_cast<Format>(choice("format", formatNames, implied)), isSet("summary"), !path.empty() && path != "-",
+            failOn().value_or(Severity::Error)};
 }
 
 std::optional<Severity> Options::failOn() const

@@ -8,6 +8,8 @@ target_precompile_headers(ontogauge_engine PRIVATE
 set(patterns ${PROJECT_SOURCE_DIR}/resources/patterns)
 qt_add_resources(ontogauge_engine patterns PREFIX /patterns BASE ${patterns}
     FILES ${patterns}/quality.ttl ${patterns}/subclass.ttl ${patterns}/subclass-partition.ttl)
+set(page ${PROJECT_SOURCE_DIR}/resources/report)
+qt_add_resources(ontogauge_engine page PREFIX /report BASE ${page} FILES ${page}/report.css ${page}/report.js)
 
 # A folder includes only those above it.
 add_subdirectory(base)

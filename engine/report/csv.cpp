@@ -1,7 +1,6 @@
 #include "engine/report/csv.h"
 
 #include "engine/base/text.h"
-#include "engine/explain/messages.h"
 #include "engine/report/formats.h"
 
 #include <ostream>
@@ -26,57 +25,72 @@ void writeSummary(const Review& review, std::ostream& out)
                           std::to_string(review.clashes.size()), "", ""});
 }
 
+void addRow(std::string& text, const std::vector<std::string>& cells)
+{
+    for (const std::string& cell : cells) {
+        // Some spreadsheets drop the white space before they look for a formula.
+        const std::size_t first = cell.find_first_not_of(" \n");
+        const bool formula = first != std::string::npos && contains(std::string_view("=+-@\t\r"), cell[first]);
+        const bool quoted = cell.find_first_of(",;\"\r\n\t") != std::string::npos;
+        put(text, &cell == cells.data() ? "" : ",", quoted ? "\"" : "", formula ? "'" : "");
+        for (const char c : cell)
+            text.append(c == '"' ? 2 : 1, c);
+        text += quoted ? "\"" : "";
+    }
+    text += "\r\n";
+}
+
+std::vector<std::string> cellsOf(const Report& report, Listed item)
+{
+    const Review& review = report.review;
+    const Ledger& ledger = report.ledger;
+    const TermTable& terms = review.graph().terms();
+    const Violation* const violation = ledger.violation(item);
+    std::vector<std::string> values;
+    for (const TermId value : violation != nullptr ? review.result->valuesOf(*violation)
+                                                   : std::span(review.clashes[item.index].objects).subspan(1))
+        values.push_back(terms.id(value));
+    const Location at = ledger.location(item);
+    std::vector<std::string> cells{
+        violation != nullptr ? review.model().constraints[violation->constraint].id : "",
+        report.titleOf(item),
+        std::string(violation != nullptr ? spelt(modeNames, review.result->constraints[violation->constraint].mode)
+                                         : "clash"),
+        std::string(spelt(severityNames, ledger.severity(item))),
+        terms.id(ledger.focus(item)),
+        review.names().plain(ledger.focus(item)),
+        std::string(ledger.status(item)),
+        join(values, " | "),
+        at.file,
+        at.line == 0 ? "" : std::to_string(at.line),
+        ledger.message(item)};
+    if (review.comparison)
+        cells.emplace_back(ledger.isNew(item) ? "true" : "false");
+    return cells;
+}
+
 } // namespace
 
 void writeCsvRow(std::ostream& out, const std::vector<std::string>& cells)
 {
-    for (const std::string& cell : cells) {
-        const bool formula = !cell.empty() && contains(std::string_view("=+-@\t\r"), cell.front());
-        const bool quoted = cell.find_first_of(",;\"\r\n\t") != std::string::npos;
-        out << (&cell == cells.data() ? "" : ",") << (quoted ? "\"" : "") << (formula ? "'" : "");
-        for (const char c : cell)
-            out << (c == '"' ? "\"" : "") << c;
-        out << (quoted ? "\"" : "");
-    }
-    out << "\r\n";
+    std::string text;
+    addRow(text, cells);
+    out << text;
 }
 
-void writeCsv(const Review& review, bool summary, std::ostream& out, const Job& job)
+void writeCsv(const Report& report, std::ostream& out)
 {
-    if (summary)
-        return writeSummary(review, out);
-    const Result& result = *review.result;
-    const TermTable& terms = review.graph().terms();
-    const Messages messages(result);
-    const auto row = [&](std::vector<std::string> cells, TermId focus, std::string_view status,
-                         std::span<const TermId> values, const std::string& message) {
-        job.poll();
-        std::vector<std::string> ids;
-        for (const TermId value : values)
-            ids.push_back(terms.id(value));
-        const Location at = review.graph().locate(result.placeOf(focus));
-        append(cells, std::array{terms.id(focus), review.names().plain(focus), std::string(status), join(ids, " | "),
-                                 at.file, at.line == 0 ? "" : std::to_string(at.line), message});
-        writeCsvRow(out, cells);
-    };
-    writeCsvRow(out, {"constraint", "label", "mode", "severity", "focus", "focusLabel", "status", "values", "file",
-                      "line", "message"});
-    for (const ClashReport& clash : review.clashes)
-        row({"", Text::tr("Contradiction").str(), "clash", "error"}, clash.objects.front(), "clash",
-            std::span(clash.objects).subspan(1), clash.message);
-    for (std::uint32_t i = 0; i < result.constraints.size(); ++i) {
-        const Constraint& constraint = review.model().constraints[i];
-        const std::vector<std::string> start{constraint.id, review.model().title(constraint),
-                                             std::string(spelt(modeNames, result.constraints[i].mode)),
-                                             std::string(spelt(severityNames, constraint.severity))};
-        for (const Violation& violation : result.violationsOf(i))
-            row(start, violation.focus, spelt(statusNames, violation.status), result.valuesOf(violation),
-                messages.violation(violation));
-        for (const Waiver& waiver : result.waivers)
-            if (waiver.violation.constraint == i)
-                row(start, waiver.violation.focus, "waived", result.valuesOf(waiver.violation),
-                    messages.waiver(waiver));
-    }
+    if (report.options.isFile)
+        out << csvMark;
+    if (report.options.summary)
+        return writeSummary(report.review, out);
+    std::vector<std::string> heading{"constraint", "label",  "mode", "severity", "focus",  "focusLabel",
+                                     "status",     "values", "file", "line",     "message"};
+    if (report.review.comparison)
+        heading.emplace_back("new");
+    writeCsvRow(out, heading);
+    report.writeEach(report.between(Listed::Kind::Clash, Listed::Kind::Waived), out,
+                     [&](Listed item, std::string& text) { addRow(text, cellsOf(report, item)); });
 }
 
 } // namespace ontogauge

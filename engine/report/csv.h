@@ -6,6 +6,9 @@
 
 namespace ontogauge {
 
+/// Spreadsheets read a CSV file as UTF-8 only if it starts with this.
+inline constexpr std::string_view csvMark = "\xEF\xBB\xBF";
+
 /// Writes one row as RFC 4180 has it. A cell that a spreadsheet would run as a formula gets a `'` in front.
 void writeCsvRow(std::ostream& out, const std::vector<std::string>& cells);
 

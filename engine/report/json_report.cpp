@@ -1,6 +1,5 @@
 // Streamed by hand: QJsonDocument would hold the whole report in memory, and sort its keys.
 
-#include "engine/explain/messages.h"
 #include "engine/report/formats.h"
 
 #include <ostream>
@@ -10,12 +9,12 @@ namespace {
 
 class JsonReport {
 public:
-    JsonReport(const Review& review, std::ostream& out, const Job& job)
-        : m_review(review), m_result(*review.result), m_out(out), m_job(job), m_messages(m_result)
+    JsonReport(const Report& report, std::ostream& out)
+        : m_report(report), m_review(report.review), m_result(*m_review.result), m_out(out)
     {
     }
 
-    void write(bool summary)
+    void write()
     {
         const Completeness& figures = m_result.completeness;
         m_out << "{\n  \"format\": 1,\n  \"conforms\": " << (m_review.conforms() ? "true" : "false")
@@ -26,14 +25,24 @@ public:
               << ", \"checks\": " << share(figures.checks) << ", \"objects\": " << share(figures.objects)
               << ", \"relations\": " << share(figures.relations) << '}';
         array("constraints", m_result.constraints, &JsonReport::constraint);
-        if (!summary) {
-            array("violations", m_result.violations, &JsonReport::violation);
-            array("waived", m_result.waivers, &JsonReport::waiver);
+        if (const auto& selection = m_report.options.selection)
+            m_out << ",\n  \"filter\": " << jsonString(selection->description);
+        std::vector<Listed> clashes;
+        if (m_report.options.summary) {
+            for (std::uint32_t index = 0; index < m_review.clashes.size(); ++index)
+                clashes.push_back({Listed::Kind::Clash, index});
+        } else {
+            append(clashes, m_report.only(Listed::Kind::Clash));
+            violations("violations", Listed::Kind::Violation);
+            violations("waived", Listed::Kind::Waived);
         }
+        if (m_review.comparison)
+            comparison(*m_review.comparison);
         array("classes", m_result.classes, &JsonReport::namedClass);
-        array("clashes", m_review.clashes, &JsonReport::clash);
+        array("clashes", clashes, &JsonReport::clash);
         array("partlyUsedAxioms", m_review.partlyUsed, &JsonReport::axiom);
         array("profiles", *m_review.profiles, &JsonReport::profile);
+        array("imports", m_review.model().layout.imports, &JsonReport::imported);
         array("diagnostics", m_review.diagnostics, &JsonReport::diagnostic);
         m_out << "\n}\n";
     }
@@ -46,25 +55,27 @@ private:
     {
         m_out << ",\n  \"" << key << "\": [";
         for (const auto& item : items) {
-            m_job.poll();
+            m_report.job.poll();
             m_out << (&item == items.data() ? "\n    " : ",\n    ");
             (this->*write)(item);
         }
         m_out << (items.empty() ? "]" : "\n  ]");
     }
 
-    void terms(std::span<const TermId> list)
+    [[nodiscard]] std::string terms(std::span<const TermId> list) const
     {
-        m_out << '[';
+        std::string text = "[";
         for (const TermId& term : list)
-            m_out << (&term == list.data() ? "" : ", ") << jsonString(m_review.graph().terms().id(term));
-        m_out << ']';
+            put(text, &term == list.data() ? "" : ", ", jsonString(m_review.graph().terms().id(term)));
+        return text += ']';
     }
 
-    void location(const Location& at)
+    static std::string location(const Location& at)
     {
-        m_out << "\"file\": " << (at.file.empty() ? "null" : jsonString(at.file))
-              << ", \"line\": " << (at.line == 0 ? "null" : std::to_string(at.line));
+        std::string text;
+        put(text, "\"file\": ", at.file.empty() ? "null" : jsonString(at.file),
+            ", \"line\": ", at.line == 0 ? "null" : std::to_string(at.line));
+        return text;
     }
 
     void constraint(const ConstraintResult& outcome)
@@ -82,28 +93,62 @@ private:
               << ", \"completeness\": " << share(outcome.completeness()) << '}';
     }
 
-    void violation(const Violation& violation)
+    void violations(std::string_view key, Listed::Kind kind)
     {
-        openViolation(violation);
-        m_out << '}';
+        const std::span<const Listed> items = m_report.only(kind);
+        std::vector<std::string> starts;
+        for (const Constraint& constraint : m_review.model().constraints)
+            starts.push_back("{\"constraint\": " + jsonString(constraint.id) + ", \"focus\": ");
+        m_out << ",\n  \"" << key << "\": [";
+        m_report.writeEach(items, m_out, [&](const Listed& item, std::string& text) {
+            const Violation& violation = *m_report.ledger.violation(item);
+            put(text, &item == items.data() ? "\n    " : ",\n    ", starts[violation.constraint]);
+            addViolation(text, item, violation);
+        });
+        m_out << (items.empty() ? "]" : "\n  ]");
     }
 
-    void waiver(const Waiver& waiver)
+    void addViolation(std::string& text, Listed item, const Violation& violation) const
     {
-        openViolation(waiver.violation);
-        m_out << ", \"reason\": " << jsonString(waiver.record->said) << ", \"by\": " << jsonString(waiver.record->who)
-              << '}';
+        const TermTable& table = m_review.graph().terms();
+        put(text, jsonString(table.id(violation.focus)), ", \"status\": \"", spelt(statusNames, violation.status),
+            "\", \"values\": ", terms(m_result.valuesOf(violation)), ", ", location(m_report.ledger.location(item)),
+            ", \"message\": ", jsonString(m_report.ledger.messages().violation(violation)));
+        if (table.isBlank(violation.focus))
+            put(text, ", \"key\": ", jsonString(m_review.model().ids->of(violation.focus)));
+        if (const Waiver* const waiver = m_report.ledger.waiver(item))
+            put(text, ", \"reason\": ", jsonString(waiver->record->said),
+                ", \"by\": ", jsonString(waiver->record->who));
+        else
+            text += newness(item);
+        text += '}';
     }
 
-    void openViolation(const Violation& violation)
+    [[nodiscard]] std::string_view newness(Listed item) const
     {
-        m_out << "{\"constraint\": " << jsonString(m_review.model().constraints[violation.constraint].id)
-              << ", \"focus\": " << jsonString(m_review.graph().terms().id(violation.focus))
-              << ", \"status\": " << jsonString(spelt(statusNames, violation.status)) << ", \"values\": ";
-        terms(m_result.valuesOf(violation));
-        m_out << ", ";
-        location(m_review.graph().locate(m_result.placeOf(violation.focus)));
-        m_out << ", \"message\": " << jsonString(m_messages.violation(violation));
+        return !m_review.comparison ? "" : m_report.ledger.isNew(item) ? ", \"new\": true" : ", \"new\": false";
+    }
+
+    void comparison(const Comparison& found)
+    {
+        m_out << ",\n  \"baseline\": {\"file\": " << jsonString(found.baseline->path) << ", \"new\": " << found.newCount
+              << ", \"fixed\": " << found.fixed.size() << ", \"unchecked\": " << found.unchecked << '}';
+        if (!m_report.options.summary)
+            array("fixed", m_report.only(Listed::Kind::Fixed), &JsonReport::fixed);
+        array("classChanges", found.changes, &JsonReport::change);
+    }
+
+    void fixed(const Listed& item)
+    {
+        const Baseline::Finding& was = *m_report.ledger.fixed(item)->finding;
+        m_out << "{\"constraint\": " << (was.constraint.empty() ? "null" : jsonString(was.constraint))
+              << ", \"focus\": " << jsonString(was.focus) << ", \"message\": " << jsonString(was.message) << '}';
+    }
+
+    void change(const Comparison::ClassChange& changed)
+    {
+        m_out << "{\"class\": " << jsonString(m_review.graph().terms().id(changed.term))
+              << ", \"before\": " << share(changed.before) << ", \"now\": " << share(changed.now) << '}';
     }
 
     void namedClass(const ClassResult& named)
@@ -114,11 +159,17 @@ private:
               << ", \"completeness\": " << share(named.completeness()) << '}';
     }
 
-    void clash(const ClashReport& report)
+    void clash(const Listed& item)
     {
-        m_out << "{\"objects\": ";
-        terms(report.objects);
-        m_out << ", \"message\": " << jsonString(report.message) << '}';
+        const ClashReport& report = m_review.clashes[item.index];
+        m_out << "{\"objects\": " << terms(report.objects) << ", \"message\": " << jsonString(report.message)
+              << ", \"key\": " << jsonString(keyOf(m_review, report)) << newness(item) << '}';
+    }
+
+    void imported(const Import& wanted)
+    {
+        m_out << "{\"iri\": " << jsonString(wanted.iri) << ", \"by\": " << jsonString(wanted.importer)
+              << ", \"file\": " << (wanted.path.empty() ? "null" : jsonString(wanted.path)) << '}';
     }
 
     void axiom(const AxiomId& id) { m_out << jsonString(m_review.axiomText(id)); }
@@ -131,39 +182,21 @@ private:
 
     void diagnostic(const Diagnostic& said)
     {
-        m_out << "{\"level\": " << jsonString(said.level == Diagnostic::Level::Error ? "error" : "warning") << ", ";
-        location({said.file, said.line});
-        m_out << ", \"message\": " << jsonString(said.message) << '}';
+        m_out << "{\"level\": " << jsonString(said.level == Diagnostic::Level::Error ? "error" : "warning") << ", "
+              << location({said.file, said.line}) << ", \"message\": " << jsonString(said.message) << '}';
     }
 
+    const Report& m_report;
     const Review& m_review;
     const Result& m_result;
     std::ostream& m_out;
-    const Job& m_job;
-    Messages m_messages;
 };
 
 } // namespace
 
-std::string jsonString(std::string_view text)
+void writeJson(const Report& report, std::ostream& out)
 {
-    constexpr std::string_view digits = "0123456789abcdef";
-    std::string quoted = "\"";
-    for (const char c : text) {
-        const auto byte = static_cast<unsigned char>(c);
-        if (c == '"' || c == '\\')
-            quoted += {'\\', c};
-        else if (byte < 0x20)
-            quoted += {'\\', 'u', '0', '0', digits[byte >> 4U], digits[byte & 15U]};
-        else
-            quoted += c;
-    }
-    return quoted + '"';
-}
-
-void writeJson(const Review& review, bool summary, std::ostream& out, const Job& job)
-{
-    JsonReport(review, out, job).write(summary);
+    JsonReport(report, out).write();
 }
 
 } // namespace ontogauge

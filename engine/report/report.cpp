@@ -1,7 +1,11 @@
 #include "engine/report/formats.h"
 
+#include "engine/base/parallel.h"
+#include "engine/base/text.h"
+
 #include <cctype>
 #include <cmath>
+#include <ostream>
 
 namespace ontogauge {
 namespace {
@@ -20,19 +24,100 @@ std::optional<Format> formatOfPath(std::string_view path)
     std::string extension(path.substr(std::min(path.rfind('.'), path.size())));
     for (char& c : extension)
         c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-    if (extension == ".txt")
-        return Format::Text;
-    if (extension == ".json")
-        return Format::Json;
-    if (extension == ".csv")
-        return Format::Csv;
+    if (extension == ".htm")
+        return Format::Html;
+    for (std::size_t i = 0; i < formatSuffixes.size(); ++i)
+        if (extension == '.' + std::string(formatSuffixes.at(i)))
+            return static_cast<Format>(i);
     return std::nullopt;
+}
+
+Report::Report(const Review& source, const ReportOptions& chosen, const Job& running)
+    : review(source), options(chosen), job(running), ledger(source)
+{
+    if (!options.summary)
+        items = options.selection ? options.selection->items : ledger.all();
+    if (options.selection)
+        std::ranges::sort(items);
+    for (const Constraint& constraint : review.model().constraints)
+        titles.push_back(review.model().title(constraint));
+    titles.push_back(Text::tr("Contradiction").str());
+}
+
+std::span<const Listed> Report::between(Listed::Kind first, Listed::Kind last) const
+{
+    return {std::ranges::lower_bound(items, first, {}, &Listed::kind),
+            std::ranges::upper_bound(items, last, {}, &Listed::kind)};
+}
+
+const std::string& Report::titleOf(Listed item) const
+{
+    return titles[ledger.constraint(item).value_or(titles.size() - 1)];
+}
+
+bool Report::startsGroup(const Listed& item) const
+{
+    if (&item == items.data())
+        return true;
+    const Listed before = *std::prev(&item);
+    return before.kind != item.kind ||
+           (item.kind == Listed::Kind::Violation && ledger.constraint(before) != ledger.constraint(item));
+}
+
+std::vector<std::string> Report::caveats() const
+{
+    std::vector<std::string> said;
+    if (options.selection)
+        said.push_back(
+            Text::tr("Only the findings that pass this filter are listed: %1.").with(options.selection->description));
+    if (!review.request.classes.empty())
+        said.push_back(
+            Text::tr("Only the instances of %1 are checked and counted.").with(listed(review.request.classes)));
+    if (review.request.skipImported)
+        said.push_back(Text::tr("Imported terms are not checked or counted.").str());
+    if (!review.partlyUsed.empty())
+        said.push_back(Text::tr("%n {axiom is|axioms are} used only in part, so some inferences may be missing.",
+                                nullptr, std::ssize(review.partlyUsed))
+                           .str());
+    return said;
+}
+
+void Report::writePieces(std::size_t count, std::ostream& out,
+                         const std::function<void(std::size_t, std::string&)>& add) const
+{
+    std::vector<std::string> texts(std::size_t{8} * threadCount());
+    for (std::size_t first = 0; first < count && out; first += texts.size()) {
+        job.report(Text::tr("Writing the report").str(), shareOf(first, count).value_or(0));
+        const std::size_t now = std::min(texts.size(), count - first);
+        parallelFor(now, [&](std::size_t i) {
+            // Threads would contend for the neighbouring strings' cache lines.
+            std::string text = std::move(texts[i]);
+            text.clear();
+            add(first + i, text);
+            texts[i] = std::move(text);
+        });
+        for (const std::string& text : std::span(texts).first(now))
+            out << text;
+    }
+}
+
+void Report::writeEach(std::span<const Listed> some, std::ostream& out,
+                       const std::function<void(const Listed&, std::string&)>& add) const
+{
+    constexpr std::size_t batch = 512;
+    writePieces((some.size() + batch - 1) / batch, out, [&](std::size_t piece, std::string& text) {
+        for (const Listed& item : some.subspan(piece * batch, std::min(batch, some.size() - piece * batch))) {
+            job.poll();
+            add(item, text);
+        }
+    });
 }
 
 void writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job)
 {
-    constexpr std::array writers{writeText, writeJson, writeCsv};
-    writers.at(static_cast<std::size_t>(options.format))(review, options.summary, out, job);
+    constexpr std::array writers{writeText, writeJson,  writeCsv,   writeHtml,
+                                 writePdf,  writeShacl, writeSarif, writeJunit};
+    writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job), out);
 }
 
 std::string percent(Share share)
@@ -44,6 +129,17 @@ std::string percent(Share share)
         return std::to_string(whole) + '%';
     const long tenths = partsOf(*share, 1000);
     return std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10) + '%';
+}
+
+std::string pointsBetween(Share before, Share now)
+{
+    if (!before || !now)
+        return {};
+    const long tenths = std::lround(std::abs(*now - *before) * 1000);
+    const std::string size = tenths >= 100 ? std::to_string((tenths + 5) / 10)
+                             : tenths == 0 ? "<0.1"
+                                           : std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10);
+    return Text::tr("%1%2 points").with(*now < *before ? "−" : "+", size);
 }
 
 std::string decimal(Share share, std::string_view none)

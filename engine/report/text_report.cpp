@@ -1,5 +1,4 @@
 #include "engine/base/text.h"
-#include "engine/explain/messages.h"
 #include "engine/report/formats.h"
 
 #include <ostream>
@@ -33,29 +32,32 @@ std::string placed(const Review& review, Place place)
     return place == 0 ? "" : review.graph().locate(place).text() + ": ";
 }
 
-void writeFindings(const Review& review, std::ostream& out, const Job& job)
+std::string headingOf(const Report& report, Listed item)
 {
-    const Result& result = *review.result;
-    const Messages messages(result);
-    for (std::uint32_t i = 0; i < result.constraints.size(); ++i) {
-        const Constraint& constraint = review.model().constraints[i];
-        if (result.violationsOf(i).empty())
-            continue;
-        out << spelt(severityNames, constraint.severity) << ": " << review.model().title(constraint) << " ("
-            << spelt(modeNames, result.constraints[i].mode) << ")\n";
-        for (const Violation& violation : result.violationsOf(i)) {
-            job.poll();
-            out << "  " << placed(review, result.placeOf(violation.focus)) << '['
-                << spelt(statusNames, violation.status) << "] " << messages.violation(violation) << '\n';
-        }
-        out << '\n';
-    }
-    if (result.waivers.empty())
-        return;
-    out << Text::tr("waived:").str() << '\n';
-    for (const Waiver& waiver : result.waivers)
-        out << "  " << placed(review, result.placeOf(waiver.violation.focus)) << messages.waiver(waiver) << '\n';
-    out << '\n';
+    if (item.kind != Listed::Kind::Violation)
+        return (item.kind == Listed::Kind::Clash    ? Text::tr("error: the ontology contradicts itself")
+                : item.kind == Listed::Kind::Waived ? Text::tr("waived:")
+                                                    : Text::tr("fixed since the baseline:"))
+            .str();
+    std::string text;
+    put(text, spelt(severityNames, report.ledger.severity(item)), ": ", report.titleOf(item), " (",
+        spelt(modeNames, report.review.result->constraints[report.ledger.violation(item)->constraint].mode), ')');
+    return text;
+}
+
+void writeFindings(const Report& report, std::ostream& out)
+{
+    const Ledger& ledger = report.ledger;
+    report.writeEach(report.items, out, [&](const Listed& item, std::string& text) {
+        if (report.startsGroup(item))
+            put(text, &item == report.items.data() ? "" : "\n", headingOf(report, item), '\n');
+        const std::string at = ledger.location(item).text();
+        put(text, "  ", at, at.empty() ? "" : ": ");
+        if (item.isOpen())
+            put(text, '[', ledger.status(item), ledger.isNew(item) ? "] [new] " : "] ");
+        put(text, ledger.message(item), '\n');
+    });
+    out << (report.items.empty() ? "" : "\n");
 }
 
 void writeConstraints(const Review& review, std::ostream& out)
@@ -119,21 +121,22 @@ void writeVerdict(const Review& review, std::ostream& out)
         << Text::tr("%n {violation|violations} (%1 only implied)", nullptr, std::ssize(result.violations)).with(implied)
         << ", " << Text::tr("%n {clash|clashes}", nullptr, std::ssize(review.clashes)).str()
         << (result.waivers.empty() ? "" : ", " + Text::tr("%1 waived").with(result.waivers.size())) << '\n';
+    if (const std::shared_ptr<const Comparison>& found = review.comparison)
+        out << Text::tr("Since the baseline: %1 new, %2 fixed, completeness %3 → %4")
+                   .with(found->newCount, found->fixed.size(), percent(found->baseline->completeness.headline()),
+                         percent(figures.headline()))
+            << '\n';
 }
 
 } // namespace
 
-void writeText(const Review& review, bool summary, std::ostream& out, const Job& job)
+void writeText(const Report& report, std::ostream& out)
 {
-    if (!summary && !review.clashes.empty()) {
-        out << Text::tr("error: the ontology contradicts itself").str() << '\n';
-        for (const ClashReport& clash : review.clashes)
-            out << "  " << placed(review, review.result->placeOf(clash.objects.front())) << "[clash] " << clash.message
-                << '\n';
-        out << '\n';
-    }
-    if (!summary)
-        writeFindings(review, out, job);
+    const Review& review = report.review;
+    const bool summary = report.options.summary;
+    if (report.options.selection)
+        out << report.caveats().front() << "\n\n";
+    writeFindings(report, out);
     writeTotals(review, out);
     writeConstraints(review, out);
     writeClasses(review, out);

@@ -1,0 +1,88 @@
+// A validation report as section 3.6 of the SHACL recommendation has it. A constraint stands in for the shape.
+
+#include "engine/base/text.h"
+#include "engine/rdf/vocabulary.h"
+#include "engine/report/formats.h"
+
+#include <ostream>
+
+namespace ontogauge {
+namespace {
+
+constexpr std::array<std::string_view, 3> shaclSeverities{"sh:Info", "sh:Warning", "sh:Violation"};
+constexpr std::array<std::string_view, 4> shaclComponents{
+    "og:DescriptiveConstraintComponent", "og:PrescriptiveConstraintComponent", "og:IntegrityConstraintComponent",
+    "og:NegativeConstraintComponent"};
+
+/// The role of the one restriction that a constraint judges, if it is about nothing else.
+std::optional<Role> pathOf(const Model& model, const Constraint& constraint)
+{
+    if (constraint.axiom)
+        return std::nullopt;
+    const Expr& e =
+        model.expressions()[constraint.mode == Mode::Negative ? constraint.condition : constraint.conclusion];
+    return e.isRestriction() ? std::optional(e.role) : std::nullopt;
+}
+
+/// By constraint, and then for a clash: the statements that all its results share.
+std::vector<std::string> sourcesOf(const Review& review)
+{
+    TermTable names;
+    std::vector<std::string> sources;
+    for (std::size_t i = 0; i < review.result->constraints.size(); ++i) {
+        const Constraint& constraint = review.model().constraints[i];
+        std::string& text = sources.emplace_back();
+        put(text, " ;\n        sh:sourceShape ", names.nTriples(names.iri(constraint.id)),
+            " ;\n        sh:sourceConstraintComponent ", spelt(shaclComponents, review.result->constraints[i].mode));
+        if (const std::optional<Role> path = pathOf(review.model(), constraint))
+            put(text, " ;\n        sh:resultPath ", path->isInverse() ? "[ sh:inversePath " : "",
+                review.graph().terms().nTriples(path->property()), path->isInverse() ? " ]" : "");
+    }
+    sources.emplace_back(" ;\n        sh:sourceShape og:Consistency ;\n        sh:sourceConstraintComponent "
+                         "og:ClashConstraintComponent");
+    return sources;
+}
+
+void addShaclResults(const Report& report, Listed item, const std::string& source, std::string& text)
+{
+    const Ledger& ledger = report.ledger;
+    const TermTable& terms = report.review.graph().terms();
+    std::string start = item.isOpen() ? " ;\n    sh:result [\n        a sh:ValidationResult"
+                                      : " ;\n    og:waived [\n        a og:WaivedResult";
+    put(start, " ;\n        sh:focusNode ", terms.nTriples(ledger.focus(item)), source,
+        " ;\n        sh:resultSeverity ", spelt(shaclSeverities, ledger.severity(item)),
+        " ;\n        sh:resultMessage ", jsonString(ledger.message(item)), " ;\n        og:status ",
+        jsonString(ledger.status(item)));
+    if (const Location at = ledger.location(item); !at.file.empty())
+        put(start, " ;\n        og:file ", jsonString(at.file), " ;\n        og:line ", std::to_string(at.line));
+    if (report.review.comparison && item.isOpen())
+        put(start, " ;\n        og:new ", ledger.isNew(item) ? "true" : "false");
+    const Violation* const violation = ledger.violation(item);
+    if (violation == nullptr || violation->valueCount == 0)
+        return put(text, start, "\n    ]");
+    for (const TermId value : report.review.result->valuesOf(*violation))
+        put(text, start, " ;\n        sh:value ", terms.nTriples(value), "\n    ]");
+}
+
+} // namespace
+
+void writeShacl(const Report& report, std::ostream& out)
+{
+    out << "@prefix og: <" << ogSpace << "> .\n@prefix rdfs: <" << rdfs::space << "> .\n@prefix sh: <" << sh::space
+        << "> .\n\n[] a sh:ValidationReport ;\n    sh:conforms " << (report.review.conforms() ? "true" : "false");
+    std::vector<std::string> comments = report.caveats();
+    if (report.options.summary)
+        comments.push_back(Text::tr("This is a summary, which lists no results.").str());
+    for (const Diagnostic& warning : report.review.diagnostics)
+        comments.push_back(warning.text());
+    for (const std::string& comment : comments)
+        out << " ;\n    rdfs:comment " << jsonString(comment);
+    const std::vector<std::string> sources = sourcesOf(report.review);
+    report.writeEach(
+        report.between(Listed::Kind::Clash, Listed::Kind::Waived), out, [&](Listed item, std::string& text) {
+            addShaclResults(report, item, sources[report.ledger.constraint(item).value_or(sources.size() - 1)], text);
+        });
+    out << " .\n";
+}
+
+} // namespace ontogauge
