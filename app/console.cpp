@@ -1,5 +1,6 @@
 #include "app/console.h"
 
+#include "app/commands.h"
 #include "engine/base/text.h"
 #include "engine/report/save.h"
 
@@ -41,7 +42,16 @@ void Application::loadFonts()
     theApplication().reset();
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Qt would warn of what a desktop has and a build machine lacks.
+    const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
+            if (type != QtFatalMsg)
+                return;
+            std::cerr << "ontogauge-cli: " << Text::tr("A PDF cannot be written: %1").with(text.toStdString()) << '\n';
+            std::_Exit(static_cast<int>(ExitStatus::NotDone));
+        });
     theApplication() = std::make_unique<QGuiApplication>(count, arguments.data());
+    qInstallMessageHandler(usual);
 }
 
 Progress::Progress()

@@ -2,7 +2,7 @@ add_library(ontogauge_ui STATIC)
 set_target_properties(ontogauge_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(ontogauge_ui
     PUBLIC ontogauge_engine ontogauge_resources Qt6::Widgets
-    PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE Qt6::Network Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 # Widget code compiles much faster at this level, and runs no slower.
 target_compile_options(ontogauge_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 target_precompile_headers(ontogauge_ui PRIVATE

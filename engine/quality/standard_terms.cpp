@@ -82,6 +82,12 @@ void checkStandardTerms(const OwnTerms& own, QualityFacts& facts)
         if (own.isInOwnFile(triple))
             used[triple.subject] = used[triple.predicate] =
                 used[terms.isLiteral(triple.object) ? terms.datatype(triple.object) : triple.object] = true;
+    // Editors spell the same axioms with or without these, and the figures should not depend on that.
+    for (const TermId term :
+         std::initializer_list<TermId>{rdf::List, rdf::first, rdf::rest, rdf::nil, owl::members, owl::distinctMembers,
+                                       owl::AllDifferent, owl::differentFrom, owl::AllDisjointClasses,
+                                       owl::disjointWith, owl::AllDisjointProperties, owl::propertyDisjointWith})
+        used[term] = false;
     for (TermId term = 0; term < used.size(); ++term) {
         if (!used[term] || !terms.isIri(term))
             continue;

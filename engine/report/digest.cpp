@@ -149,7 +149,8 @@ void addHeat(Digest& digest, const Result& result)
     for (std::size_t column = 0; column < digest.constraints.size() && digest.heatColumns.size() < mostHeatColumns;
          ++column) {
         const std::uint32_t index = digest.constraints[column].key;
-        if (std::ranges::none_of(table, [index](const auto& row) { return row[index].checked != 0; }))
+        if (result.constraints[index].mode == Mode::Negative ||
+            std::ranges::none_of(table, [index](const auto& row) { return row[index].checked != 0; }))
             continue;
         digest.heatColumns.push_back(column);
         for (std::size_t row = 0; row < table.size(); ++row)

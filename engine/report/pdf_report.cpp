@@ -27,7 +27,7 @@ public:
 
     QByteArray write()
     {
-        m_pages.paragraph(m_digest.title, {.size = 16, .isBold = true});
+        m_pages.paragraph(m_digest.title, {.size = 13.5, .isBold = true});
         m_pages.paragraph(m_digest.about, quietStyle);
         writeFigures();
         for (const std::string& notice : m_digest.notices)
@@ -99,7 +99,8 @@ private:
     {
         if (bars.empty())
             return;
-        heading(section);
+        // A short chart stays on one page.
+        heading(section, static_cast<double>(bars.size() <= 20 ? bars.size() + 2 : 5) * rowHeight);
         const double unit = m_pages.width() / 100;
         double left = 0;
         for (std::size_t part = 0; part < partColours.size(); ++part) {

@@ -53,6 +53,10 @@ private slots:
         row("check family.ttl --pattern nonesuch", 2, "subclass-partition");
         row("check family.ttl --open-world", 2, "--reasoner dl");
         row("check family.ttl --output no/such/folder.json", 2, "no/such/folder.json");
+        row("check family.ttl --baseline nowhere.json", 2, "nowhere.json");
+        row("check family.ttl --baseline family.ttl", 2, "not JSON");
+        row("check family.ttl --import urn:x", 2, "IRI=FILE");
+        row("check family.ttl --import urn:x?v=1=museum.ttl --skip-imported", 1, "1 violation");
         row("explain family.ttl", 2, "--focus");
         row("explain family.ttl --focus Tim", 2, "Tom");
         row("explain family.ttl --focus Ann", 0, "Ann has Tom as parent. [family.ttl:15]");

@@ -1,6 +1,6 @@
 #include "tests/support/files.h"
 
-#include <QFile>
+#include <QDir>
 
 #include <stdexcept>
 
@@ -27,6 +27,7 @@ QByteArray readFile(const QString& path)
 
 QString Scratch::write(const QString& name, const QByteArray& content) const
 {
+    QFileInfo(path(name)).dir().mkpath(".");
     QFile file(path(name));
     if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size())
         throw std::runtime_error("cannot write " + file.fileName().toStdString());

@@ -108,7 +108,13 @@ void Controller::setPattern(std::string_view name, bool on)
 
 QStringList Controller::filesOnDisk() const
 {
-    QStringList paths = qt(m_request.sources.files) + qt(m_request.sources.integrityFiles);
+    QStringList paths = qt(allFiles(m_request.sources));
+    if (m_review && allFiles(m_review->request.sources) == allFiles(m_request.sources))
+        paths += qt(m_review->inputs());
+    for (const Diagnostic& error : m_failure.errors)
+        paths << qt(error.file);
+    paths.removeAll(QString());
+    paths.removeDuplicates();
     paths.removeIf([](const QString& path) { return isEmbedded(path.toStdString()); });
     return paths;
 }
@@ -157,8 +163,10 @@ void Controller::start(std::shared_ptr<const Review> read)
 void Controller::take(Answer answer)
 {
     m_failure = std::move(answer.failure);
-    if (!m_failure.errors.empty())
+    if (!m_failure.errors.empty()) {
+        m_watcher.add(filesOnDisk());
         return setState(State::Failed);
+    }
     m_explaining.drop();
     m_explainerIsCurrent = false;
     if (answer.classes != m_classes)
@@ -167,6 +175,7 @@ void Controller::take(Answer answer)
     m_classes = std::move(answer.classes);
     m_timeTaken = answer.timeTaken;
     m_mustRead = false;
+    m_watcher.add(filesOnDisk());
     emit reviewChanged();
     setState(m_review ? State::Current : State::Empty);
 }

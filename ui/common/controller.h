@@ -98,6 +98,7 @@ private:
     void start(std::shared_ptr<const Review> read = nullptr);
     void take(Answer answer);
     void setState(State state);
+    /// With what they import, and the baseline, as far as those are known.
     [[nodiscard]] QStringList filesOnDisk() const;
 
     Request m_request;

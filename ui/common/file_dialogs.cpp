@@ -8,24 +8,35 @@ namespace ontogauge {
 namespace {
 
 /// It starts in the folder of the first open file.
-QFileDialog* makeDialog(QWidget* parent, const Controller& controller, const Text& title)
+QFileDialog* makeDialog(QWidget* parent, const Controller& controller, const QString& title)
 {
     const std::vector<std::string>& files = controller.request().sources.files;
     const auto onDisk = std::ranges::find_if_not(files, isEmbedded);
-    auto* dialog = new QFileDialog(parent->window(), qt(title),
+    auto* dialog = new QFileDialog(parent->window(), title,
                                    onDisk == files.end() ? QDir::currentPath() : QFileInfo(qt(*onDisk)).absolutePath());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     return dialog;
 }
 
+QString filterFor(const FileType& type)
+{
+    return QStringLiteral("%1 (*.%2)").arg(type.description, type.suffix);
+}
+
+QStringList filtersFor(const std::optional<FileType>& type)
+{
+    return {type ? filterFor(*type)
+                 : qt(Text::tr("Ontologies, data and workspaces")) +
+                       " (*.ttl *.owl *.rdf *.rdfs *.xml *.owx *.ofn *.nt *.nq *.trig *.n3 *.gz *.ontogauge)",
+            qt(Text::tr("All files")) + " (*)"};
+}
+
 void askForFiles(QWidget* parent, Controller& controller, const Text& title,
                  std::function<void(const QStringList&)> take)
 {
-    QFileDialog* dialog = makeDialog(parent, controller, title);
+    QFileDialog* dialog = makeDialog(parent, controller, qt(title));
     dialog->setFileMode(QFileDialog::ExistingFiles);
-    dialog->setNameFilters({qt(Text::tr("Ontologies, data and workspaces")) +
-                                " (*.ttl *.owl *.rdf *.rdfs *.xml *.owx *.ofn *.nt *.nq *.trig *.n3 *.gz *.ontogauge)",
-                            qt(Text::tr("All files")) + " (*)"});
+    dialog->setNameFilters(filtersFor({}));
     QObject::connect(dialog, &QFileDialog::filesSelected, &controller, std::move(take));
     dialog->open();
 }
@@ -46,13 +57,23 @@ void askToAdd(QWidget* parent, Controller& controller, Controller::FileRole role
                 [&controller, role](const QStringList& paths) { controller.addFiles(paths, role); });
 }
 
+void askForFile(QWidget* parent, Controller& controller, const QString& title, const std::optional<FileType>& type,
+                std::function<void(const QString& path)> take)
+{
+    QFileDialog* dialog = makeDialog(parent, controller, title);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters(filtersFor(type));
+    QObject::connect(dialog, &QFileDialog::fileSelected, &controller, std::move(take));
+    dialog->open();
+}
+
 void askWhereToSave(QWidget* parent, const Controller& controller, const QString& stem, const FileType& type,
                     std::function<void(const QString& path)> save)
 {
     const std::vector<std::string>& files = controller.request().sources.files;
-    QFileDialog* dialog = makeDialog(parent, controller, Text::tr("Export"));
+    QFileDialog* dialog = makeDialog(parent, controller, qt(Text::tr("Export")));
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilter(QStringLiteral("%1 (*.%2)").arg(type.description, type.suffix));
+    dialog->setNameFilter(filterFor(type));
     dialog->setDefaultSuffix(type.suffix);
     dialog->selectFile((files.empty() ? "" : QFileInfo(qt(files.front())).baseName() + '-') + stem + '.' + type.suffix);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, std::move(save));

@@ -14,11 +14,11 @@ struct FileType {
 
 void askToOpen(QWidget* parent, Controller& controller);
 void askToAdd(QWidget* parent, Controller& controller, Controller::FileRole role);
+/// For one file that exists. With no `type`, it is an ontology.
+void askForFile(QWidget* parent, Controller& controller, const QString& title, const std::optional<FileType>& type,
+                std::function<void(const QString& path)> take);
 /// The suggested name is that of the first open file, followed by `stem`.
 void askWhereToSave(QWidget* parent, const Controller& controller, const QString& stem, const FileType& type,
                     std::function<void(const QString& path)> save);
-
-/// Spreadsheets read a CSV file as UTF-8 only if it starts with this.
-inline constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
 
 } // namespace ontogauge

@@ -15,34 +15,40 @@ FileWatcher::FileWatcher()
             m_settling.start();
     });
     connect(&m_settling, &QTimer::timeout, this, [this] {
-        if (stamps() == m_stamps)
+        if (std::ranges::equal(m_paths, m_stamps, {}, stampOf))
             return;
-        watch(m_paths);
+        watch(QStringList(m_paths));
         emit changed();
     });
 }
 
 void FileWatcher::watch(const QStringList& paths)
 {
-    m_paths = paths;
+    m_paths.clear();
+    m_stamps.clear();
     if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.isEmpty())
         m_watcher.removePaths(watched);
-    // An editor that saves by renaming ends the watch on the file, so its folder is watched too.
-    for (const QString& path : m_paths)
+    add(paths);
+}
+
+void FileWatcher::add(const QStringList& paths)
+{
+    for (const QString& path : paths) {
+        if (m_paths.contains(path))
+            continue;
+        // An editor that saves by renaming ends the watch on the file, so its folder is watched too.
         for (const QString& part : {path, QFileInfo(path).absolutePath()})
             if (QFileInfo::exists(part))
                 m_watcher.addPath(part);
-    m_stamps = stamps();
+        m_paths << path;
+        m_stamps.push_back(stampOf(path));
+    }
 }
 
-std::vector<FileWatcher::Stamp> FileWatcher::stamps() const
+FileWatcher::Stamp FileWatcher::stampOf(const QString& path)
 {
-    std::vector<Stamp> found;
-    for (const QString& path : m_paths) {
-        const QFileInfo file(path);
-        found.emplace_back(file.size(), file.lastModified(), file.metadataChangeTime());
-    }
-    return found;
+    const QFileInfo file(path);
+    return {file.size(), file.lastModified(), file.metadataChangeTime()};
 }
 
 } // namespace ontogauge

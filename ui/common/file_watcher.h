@@ -15,6 +15,8 @@ public:
 
     /// Takes these files, as they are now, for unchanged.
     void watch(const QStringList& paths);
+    /// Watches these too. A change to the others that is not yet noticed still will be.
+    void add(const QStringList& paths);
 
 signals:
     void changed();
@@ -22,7 +24,7 @@ signals:
 private:
     using Stamp = std::tuple<qint64, QDateTime, QDateTime>;
 
-    [[nodiscard]] std::vector<Stamp> stamps() const;
+    [[nodiscard]] static Stamp stampOf(const QString& path);
 
     QStringList m_paths;
     std::vector<Stamp> m_stamps;

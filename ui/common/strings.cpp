@@ -1,5 +1,7 @@
 #include "ui/common/strings.h"
 
+#include "engine/review/ledger.h"
+
 #include <QLocale>
 
 namespace ontogauge {
@@ -75,27 +77,17 @@ bool isEmbedded(const std::string& path)
 
 QString wordFor(Mode mode)
 {
-    switch (mode) {
-    case Mode::Descriptive: return qt(Text::tr("descriptive"));
-    case Mode::Prescriptive: return qt(Text::tr("prescriptive"));
-    case Mode::Integrity: return qt(Text::tr("integrity"));
-    case Mode::Negative: break;
-    }
-    return qt(Text::tr("negative"));
+    return qt(inWords(mode));
 }
 
 QString wordFor(Severity severity)
 {
-    return qt(severity == Severity::Error     ? Text::tr("error")
-              : severity == Severity::Warning ? Text::tr("warning")
-                                              : Text::tr("info"));
+    return qt(inWords(severity));
 }
 
 QString wordFor(Status status)
 {
-    return qt(status == Status::Unmet          ? Text::tr("unmet")
-              : status == Status::InferredOnly ? Text::tr("only implied")
-                                               : Text::tr("forbidden"));
+    return qt(inWords(status));
 }
 
 QString wordFor(Reasoner reasoner)
@@ -104,8 +96,16 @@ QString wordFor(Reasoner reasoner)
                                       : qt(reasonerNames.at(static_cast<std::size_t>(reasoner))).toUpper();
 }
 
+QString reasonOf(const InputError& error)
+{
+    const Diagnostic& last = error.errors().back();
+    return qt(last.file.empty() ? last.message : last.text());
+}
+
 QString Query::fold(const QString& text)
 {
+    if (std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80; }))
+        return text.toLower();
     QString folded = text.normalized(QString::NormalizationForm_KD).toCaseFolded();
     folded.removeIf([](QChar c) { return c.unicode() > 0x7f && c.category() == QChar::Mark_NonSpacing; });
     return folded;

@@ -28,6 +28,8 @@ namespace ontogauge {
 [[nodiscard]] QString fileName(const std::string& path);
 /// Is the file built into the program?
 [[nodiscard]] bool isEmbedded(const std::string& path);
+/// Its last error, with the place if it has one.
+[[nodiscard]] QString reasonOf(const InputError& error);
 
 [[nodiscard]] QString wordFor(Mode mode);
 [[nodiscard]] QString wordFor(Severity severity);

@@ -13,7 +13,7 @@
 namespace ontogauge {
 namespace {
 
-QString reasonOf(const InputError& error)
+QString reasonsOf(const InputError& error)
 {
     QStringList reasons;
     for (const Diagnostic& diagnostic : error.errors())
@@ -118,14 +118,14 @@ EditResult EditSession::perform(const QString& name, const std::function<Edited(
                 return result;
             } catch (const Unwritable& obstacle) {
                 const std::string copy = askForCopy(qobject_cast<QWidget*>(parent()), start.request.sources,
-                                                    obstacle.path, reasonOf(obstacle));
+                                                    obstacle.path, reasonsOf(obstacle));
                 if (copy.empty())
                     return {};
                 start = m_state->editor.withCopy(start, obstacle.path, copy);
             }
         }
     } catch (const InputError& error) {
-        return refuse(reasonOf(error));
+        return refuse(reasonsOf(error));
     } catch (const std::exception& error) {
         return refuse(tr("Nothing was changed, as Ontogauge met a fault of its own: %1").arg(error.what()));
     }

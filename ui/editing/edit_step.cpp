@@ -26,10 +26,8 @@ void shift(Workspace& workspace, const Workspace& from, const Workspace& to)
     for (const auto list : {&Sources::files, &Sources::integrityFiles, &Sources::patterns})
         shift(sources.*list, from.request.sources.*list, to.request.sources.*list);
     sources.unsaved = to.request.sources.unsaved;
-    for (const auto& entry : from.request.sources.located)
-        sources.located.erase(entry.first);
-    for (const auto& [iri, path] : to.request.sources.located)
-        sources.located[iri] = path;
+    if (from.request.sources.located != to.request.sources.located)
+        sources.located = to.request.sources.located;
     for (const auto role : {&Workspace::constraintsFile, &Workspace::repairsFile})
         if (from.*role != to.*role)
             workspace.*role = to.*role;

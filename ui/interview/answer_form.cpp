@@ -17,12 +17,6 @@
 namespace ontogauge {
 namespace {
 
-QString reasonOf(const InputError& error)
-{
-    const Diagnostic& last = error.errors().back();
-    return qt(last.file.empty() ? last.message : last.text());
-}
-
 QCheckBox* checkBox(const char* name, const QString& text = {})
 {
     auto* box = new QCheckBox(text);

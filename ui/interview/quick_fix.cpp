@@ -1,10 +1,13 @@
 #include "ui/interview/quick_fix.h"
 
+#include "ui/common/page.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
+#include "ui/interview/waiver_form.h"
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QPushButton>
 
 namespace ontogauge {
@@ -12,6 +15,17 @@ namespace ontogauge {
 QuickFix::QuickFix(AnswerBook& book)
     : m_book(book),
       m_open(pushButton("quickFix", tr("Mend this…"), [this] { open(); })),
+      m_waive(makeAction(
+          this, "waive", tr("&Waive this violation…"),
+          [this] {
+              follow(m_subject);
+              m_buttons->hide();
+              m_waiver->askAbout(m_subject);
+          },
+          Qt::CTRL | Qt::SHIFT | Qt::Key_X)),
+      m_withdraw(makeAction(this, "withdraw", tr("Wit&hdraw the waiver"), [this] { m_waiver->withdraw(m_subject); })),
+      m_buttons(new QWidget),
+      m_waiver(new WaiverForm(book)),
       m_question(headingLabel({})),
       m_form(new AnswerForm(book)),
       m_where(elidedLabel("quiet"))
@@ -19,10 +33,25 @@ QuickFix::QuickFix(AnswerBook& book)
     setObjectName("quickFixPanel");
     setLook(m_open, "primary");
     m_question->setWordWrap(true);
-    setLayout(column({m_open, m_question, m_form, m_where}, 1, 0.8));
+    const auto buttonFor = [](QAction* action, const char* name, const QString& text) {
+        QPushButton* button = pushButton(name, text, [action] { action->trigger(); });
+        connect(action, &QAction::enabledChanged, button, &QWidget::setVisible);
+        action->setEnabled(false);
+        return button;
+    };
+    m_buttons->setLayout(row({m_open, buttonFor(m_waive, "waiveButton", tr("Waive…")),
+                              buttonFor(m_withdraw, "withdrawButton", tr("Withdraw the waiver"))}));
+    connect(m_waiver, &WaiverForm::closed, this, [this] { follow(m_subject); });
+    setLayout(column({m_buttons, m_waiver, m_question, m_form, m_where}, 1, 0.8));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(m_form, &AnswerForm::answered, this, &QWidget::hide);
     hide();
+}
+
+void QuickFix::addCommands(const Menus& menus)
+{
+    menus.edit->addSeparator();
+    menus.edit->addActions({m_waive, m_withdraw});
 }
 
 void QuickFix::follow(const Subject& subject)
@@ -32,9 +61,12 @@ void QuickFix::follow(const Subject& subject)
     m_subject = subject;
     const std::optional<std::uint32_t> constraint = review ? subject.constraint(*review) : std::nullopt;
     const TermId focus = constraint ? subject.term(*review) : noTerm;
-    setVisible(focus != noTerm && review->result->findViolation(*constraint, focus) != nullptr);
-    m_open->show();
-    for (QWidget* part : std::initializer_list<QWidget*>{m_question, m_form, m_where})
+    m_waive->setEnabled(focus != noTerm && review->result->findViolation(*constraint, focus) != nullptr);
+    m_withdraw->setEnabled(focus != noTerm && review->result->findWaiver(*constraint, focus) != nullptr);
+    m_open->setVisible(m_waive->isEnabled());
+    setVisible(m_waive->isEnabled() || m_withdraw->isEnabled());
+    m_buttons->show();
+    for (QWidget* part : std::initializer_list<QWidget*>{m_waiver, m_question, m_form, m_where})
         part->hide();
 }
 
@@ -52,6 +84,7 @@ void QuickFix::open()
     };
     m_book.controller().jobs().run(m_asking, tr("Finding the question"), ask, [this](std::optional<Asked> asked) {
         m_open->hide();
+        m_buttons->setHidden(asked.has_value());
         m_question->setText(asked ? qt(asked->question.text)
                                   : tr("No question is left that would mend this. It needs a change to the files."));
         m_question->show();

@@ -6,14 +6,18 @@
 
 namespace ontogauge {
 
-/// Asks, below the inspector, the question that would mend the violation on show.
+struct Menus;
+class WaiverForm;
+
+/// Below the inspector: asks the question that would mend the violation on show, or waives it.
 class QuickFix : public QWidget {
     Q_OBJECT
 
 public:
     explicit QuickFix(AnswerBook& book);
 
-    /// It hides unless the subject is a violation.
+    void addCommands(const Menus& menus);
+    /// It hides unless the subject is a violation, waived or not.
     void follow(const Subject& subject);
 
 private:
@@ -22,6 +26,10 @@ private:
     AnswerBook& m_book;
     Subject m_subject;
     QPushButton* m_open;
+    QAction* m_waive;
+    QAction* m_withdraw;
+    QWidget* m_buttons;
+    WaiverForm* m_waiver;
     QLabel* m_question;
     AnswerForm* m_form;
     QLabel* m_where;

@@ -1,6 +1,7 @@
 #include "ui/interview/sheet_commands.h"
 
 #include "engine/interview/sheet_import.h"
+#include "engine/report/csv.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -108,8 +109,9 @@ void askToWriteSheet(QWidget* parent, AnswerBook& book, const Limits& limits)
     askWhereToSave(parent, controller, qt(Text::tr("questions")), {"CSV", "csv"},
                    [&controller, limits, review = controller.review()](const QString& path) {
                        controller.exportFile(path, [=](std::ostream& out, const Job& job) {
+                           refuseToReplaceAnswers(path.toStdString());
                            const Agenda agenda(std::make_shared<const Questioner>(review), limits, job);
-                           writeSheet(*review, agenda.all(job), out << byteOrderMark);
+                           writeSheet(*review, agenda.all(job), out << csvMark);
                        });
                    });
 }

@@ -34,9 +34,7 @@ ClassIds classesIn(const Scope& scope, const ClassIndex& classes, bool onlyCheck
     ClassIds ids = classes.byName;
     std::erase_if(ids, [&](ClassId id) {
         const ClassResult& named = results[id];
-        const bool isBelow = scope.named == noTerm || named.term == scope.named ||
-                             scope.review->closure().hierarchy.isSub(named.term, scope.named);
-        return !isBelow || (onlyChecked ? named.tally.checked : named.instances) == 0;
+        return (onlyChecked ? named.tally.checked : named.instances) == 0 || !scope.covers(named.term);
     });
     std::ranges::stable_sort(ids, isWorse, [&](ClassId id) { return barOf(results[id]); });
     return ids;
@@ -110,8 +108,14 @@ ChartData makeChart(ChartKind kind, const Scope& scope, const ClassIndex& classe
     if (kind == ChartKind::HeatMap) {
         addHeatMap(chart, scope, classes, job);
     } else if (kind == ChartKind::ByClass) {
-        for (const ClassId id : classesIn(scope, classes, false))
-            chart.rows.push_back(classLine(review, classes, id));
+        IdMap<TermId, QString> changes;
+        for (const Comparison::ClassChange& change : scope.changes())
+            changes[change.term] = qt(pointsBetween(change.before, change.now));
+        for (const ClassId id : classesIn(scope, classes, false)) {
+            ChartLine& line = chart.rows.emplace_back(classLine(review, classes, id));
+            if (const auto change = changes.find(review.result->classes[id].term); change != changes.end())
+                line.figure = dotted({change->second, line.figure});
+        }
     } else {
         for (std::uint32_t index = 0; index < review.result->constraints.size(); ++index) {
             job.poll();

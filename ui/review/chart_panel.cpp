@@ -1,5 +1,6 @@
 #include "ui/review/chart_panel.h"
 
+#include "engine/report/csv.h"
 #include "ui/common/class_index.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
@@ -217,7 +218,7 @@ void ChartPanel::exportAs(std::optional<PictureFormat> picture)
                            if (picture)
                                out.write(bytes.constData(), bytes.size());
                            else
-                               writeChartCsv(*chart, out << byteOrderMark);
+                               writeChartCsv(*chart, out << csvMark);
                        });
                    });
 }

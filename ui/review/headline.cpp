@@ -32,13 +32,6 @@ private:
     QLabel* m_caption;
 };
 
-struct Headline::Counts {
-    Share share;
-    QString caption;
-    Tally tally;
-    std::ptrdiff_t clashes = 0;
-};
-
 Headline::Headline(Controller& controller)
     : m_controller(controller),
       m_complete(new Figure("completeness", tr("The share that has no violation."))),
@@ -46,9 +39,16 @@ Headline::Headline(Controller& controller)
       m_implied(
           new Figure("impliedCount",
                      tr("The violations where the ontology implies what is asked for, but no one has stated it."))),
-      m_clashes(new Figure("clashCount", tr("Contradictions. Each counts as an error.")))
+      m_clashes(new Figure("clashCount", tr("Contradictions. Each counts as an error."))),
+      m_waived(new Figure("waivedCount", tr("Agreed exceptions. They fail no run and lower no figure."))),
+      m_new(new Figure("newCount", tr("The violations and clashes that the baseline does not have."))),
+      m_fixed(new Figure("fixedCount", tr("Those of the baseline that are gone."))),
+      m_before(new Figure("completenessBefore", tr("The share that had no violation in the baseline.")))
 {
-    QBoxLayout* figures = row({m_complete, m_violations, m_implied, m_clashes, nullptr}, 0, 4);
+    QBoxLayout* figures =
+        row({m_complete, m_violations, m_implied, m_clashes, m_waived, nullptr, m_new, m_fixed, m_before}, 0, 3);
+    for (Figure* figure : {m_clashes, m_waived, m_new, m_fixed, m_before})
+        figure->hide();
     figures->setContentsMargins(gap() * 3 / 2, gap(), gap(), 0);
     setLayout(figures);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -61,40 +61,27 @@ void Headline::refresh()
     m_counting.drop();
     if (!m_controller.review())
         return;
-    const auto count = [scope = Scope{m_controller.review(), m_controller.chosenClass()}](const Job& job) {
-        const Result& result = *scope.review->result;
-        Counts counts;
-        Tally positive;
-        for (std::uint32_t index = 0; index < result.constraints.size(); ++index) {
-            job.poll();
-            const Tally tally = scope.tallyOf(index);
-            counts.tally += tally;
-            positive += result.constraints[index].mode == Mode::Negative ? Tally() : tally;
-        }
-        counts.clashes = std::ranges::count_if(scope.review->clashes, [&](auto& clash) { return scope.holds(clash); });
-        const ClassResult* const named = scope.named == noTerm ? nullptr : result.findClass(scope.named);
-        counts.share = named != nullptr ? named->completeness() : result.completeness.individuals;
-        counts.caption =
-            qt(named != nullptr ? Text::tr("of %Ln {instance|instances} complete", nullptr, named->instances)
-                                : Text::tr("of %Ln {individual|individuals} complete", nullptr, result.individuals));
-        if (!counts.share) {
-            counts.share = shareOf(positive.checked - positive.violating, positive.checked);
-            counts.caption = qt(counts.share ? Text::tr("of %Ln {check|checks} passed", nullptr, positive.checked)
-                                             : Text::tr("no constraint applies"));
-        }
-        return counts;
-    };
-    m_controller.jobs().run(m_counting, tr("Counting"), count, [this](const Counts& counts) { display(counts); });
+    const Scope scope{m_controller.review(), m_controller.chosenClass()};
+    m_controller.jobs().run(
+        m_counting, tr("Counting"), [scope](const Job& job) { return scope.totals(job); },
+        [this, compared = scope.review->comparison != nullptr](const Totals& totals) { display(totals, compared); });
 }
 
-void Headline::display(const Counts& counts)
+void Headline::display(const Totals& totals, bool compared)
 {
-    m_complete->set(qt(percent(counts.share)), counts.caption);
-    m_violations->set(number(counts.tally.violating),
-                      qt(Text::tr("{violation|violations}", nullptr, counts.tally.violating)));
-    m_implied->set(number(counts.tally.inferredOnly), tr("only implied"));
-    m_clashes->set(number(counts.clashes), qt(Text::tr("{clash|clashes}", nullptr, counts.clashes)));
-    m_clashes->setHidden(counts.clashes == 0);
+    m_complete->set(qt(percent(totals.share)), qt(totals.caption));
+    m_violations->set(number(totals.tally.violating),
+                      qt(Text::tr("{violation|violations}", nullptr, totals.tally.violating)));
+    m_implied->set(number(totals.tally.inferredOnly), tr("only implied"));
+    m_clashes->set(number(totals.clashes), qt(Text::tr("{clash|clashes}", nullptr, totals.clashes)));
+    m_clashes->setHidden(totals.clashes == 0);
+    m_waived->set(number(totals.waived), tr("waived"));
+    m_waived->setHidden(totals.waived == 0);
+    m_new->set(number(totals.added), tr("new"));
+    m_fixed->set(number(totals.fixed), tr("fixed"));
+    m_before->set(qt(percent(totals.shareBefore)), tr("before"));
+    for (Figure* figure : {m_new, m_fixed, m_before})
+        figure->setVisible(compared);
 }
 
 } // namespace ontogauge

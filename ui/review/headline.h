@@ -6,6 +6,8 @@
 
 namespace ontogauge {
 
+struct Totals;
+
 /// The few large figures at the top of the Review page, for the chosen class or for all.
 class Headline : public QWidget {
     Q_OBJECT
@@ -15,16 +17,19 @@ public:
 
 private:
     class Figure;
-    struct Counts;
 
     void refresh();
-    void display(const Counts& counts);
+    void display(const Totals& totals, bool compared);
 
     Controller& m_controller;
     Figure* m_complete;
     Figure* m_violations;
     Figure* m_implied;
     Figure* m_clashes;
+    Figure* m_waived;
+    Figure* m_new;
+    Figure* m_fixed;
+    Figure* m_before;
     JobSlot m_counting;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/review/ledger.h"
 #include "engine/review/scope.h"
 
 #include <QString>
@@ -7,24 +8,19 @@
 namespace ontogauge {
 
 enum class Grouping : std::uint8_t { ByConstraint, ByObject, Flat };
+enum class Standing : std::uint8_t { Any, Open, New, Waived, Fixed };
 
 struct ViolationFilter {
     QString words; ///< As typed. They are looked for in the object's name, the constraint, the status and the message.
     std::optional<std::uint32_t> constraint;
     std::optional<Severity> severity;
     std::optional<Mode> mode;
+    Standing standing = Standing::Any;
     Grouping grouping = Grouping::ByConstraint;
 };
 
-/// The clashes and violations that pass a filter, in the order shown. Any thread may make it.
+/// The findings that pass a filter, in the order shown. Any thread may make it.
 struct ViolationList {
-    /// One of the two is set. Both point into `review`.
-    struct Item {
-        [[nodiscard]] TermId focus() const { return clash != nullptr ? clash->objects.front() : violation->focus; }
-
-        const ClashReport* clash = nullptr;
-        const Violation* violation = nullptr;
-    };
     /// A run of items.
     struct Group {
         std::uint32_t first;
@@ -33,7 +29,7 @@ struct ViolationList {
 
     std::shared_ptr<const Review> review;
     Grouping grouping = Grouping::Flat;
-    std::vector<Item> items;
+    std::vector<Listed> items;
     std::vector<Group> groups; ///< None if it is flat.
 };
 

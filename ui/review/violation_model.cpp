@@ -1,6 +1,5 @@
 #include "ui/review/violation_model.h"
 
-#include "engine/explain/messages.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 
@@ -60,14 +59,19 @@ void ViolationModel::setOpen(int row, bool open)
 Subject ViolationModel::subjectAt(int row) const
 {
     const Review& review = *m_list.review;
-    const auto [group, item] = locate(row);
-    if (item != nullptr)
-        return item->clash != nullptr ? Subject::ofClash(review, *item->clash)
-                                      : Subject::ofVerdict(review, item->violation->constraint, item->focus());
-    const ViolationList::Item& first = m_list.items[m_list.groups[group].first];
-    return first.clash != nullptr                  ? Subject()
-           : m_list.grouping == Grouping::ByObject ? Subject::ofTerm(review, first.focus())
-                                                   : Subject::ofConstraint(review, first.violation->constraint);
+    const Ledger ledger(review);
+    const auto [group, own] = locate(row);
+    const Listed item = own != nullptr ? *own : m_list.items[m_list.groups[group].first];
+    const std::optional<std::uint32_t> constraint = ledger.constraint(item);
+    const TermId focus = ledger.focus(item);
+    if (own == nullptr && item.kind != Listed::Kind::Violation)
+        return {};
+    if (const ClashReport* const clash = ledger.clash(item))
+        return Subject::ofClash(review, *clash);
+    if (!constraint || (own == nullptr && m_list.grouping == Grouping::ByObject))
+        return focus == noTerm ? Subject() : Subject::ofTerm(review, focus);
+    return own == nullptr || focus == noTerm ? Subject::ofConstraint(review, *constraint)
+                                             : Subject::ofVerdict(review, *constraint, focus);
 }
 
 int ViolationModel::rowOf(const Subject& subject) const
@@ -77,11 +81,13 @@ int ViolationModel::rowOf(const Subject& subject) const
     const Review& review = *m_list.review;
     const std::optional<std::uint32_t> constraint = subject.constraint(review);
     const TermId focus = subject.term(review);
-    const Violation* const violation =
-        constraint && focus != noTerm ? review.result->findViolation(*constraint, focus) : nullptr;
     const ClashReport* const clash = subject.clash(review);
-    const auto found = std::ranges::find_if(m_list.items, [=](const ViolationList::Item& item) {
-        return item.clash == clash && item.violation == violation;
+    if (clash == nullptr && (!constraint || focus == noTerm))
+        return -1;
+    const Ledger ledger(review);
+    const auto found = std::ranges::find_if(m_list.items, [&](Listed item) {
+        return clash != nullptr ? ledger.clash(item) == clash
+                                : ledger.focus(item) == focus && ledger.constraint(item) == constraint;
     });
     const auto at = static_cast<std::uint32_t>(found - m_list.items.begin());
     if (found == m_list.items.end() || m_list.groups.empty())
@@ -104,34 +110,37 @@ int ViolationModel::columnCount(const QModelIndex& parent) const
 QString ViolationModel::groupName(std::size_t group) const
 {
     const Review& review = *m_list.review;
-    const ViolationList::Item& first = m_list.items[m_list.groups[group].first];
-    if (first.clash != nullptr)
-        return tr("Clashes");
+    const Listed first = m_list.items[m_list.groups[group].first];
+    if (first.kind != Listed::Kind::Violation)
+        return first.kind == Listed::Kind::Clash    ? tr("Clashes")
+               : first.kind == Listed::Kind::Waived ? tr("Waived")
+                                                    : tr("Fixed since the baseline");
+    const Violation& violation = review.result->violations[first.index];
     return qt(m_list.grouping == Grouping::ByObject
-                  ? review.names().display(first.focus())
-                  : review.model().title(review.model().constraints[first.violation->constraint]));
+                  ? review.names().display(violation.focus)
+                  : review.model().title(review.model().constraints[violation.constraint]));
 }
 
-QString ViolationModel::text(const ViolationList::Item& item, int column) const
+QString ViolationModel::text(Listed item, int column) const
 {
     const Review& review = *m_list.review;
+    const Ledger ledger(review);
     if (column == State)
-        return item.clash != nullptr ? tr("clash") : wordFor(item.violation->status);
+        return dotted({ledger.isNew(item) ? tr("new") : "", qt(ledger.statusInWords(item))});
     if (column == Message)
-        return qt(item.clash != nullptr ? item.clash->message : Messages(*review.result).violation(*item.violation))
-            .simplified();
-    if (item.clash == nullptr && m_list.grouping == Grouping::ByObject)
-        return qt(review.model().title(review.model().constraints[item.violation->constraint]));
-    return qt(review.names().display(item.focus()));
+        return qt(ledger.message(item)).simplified();
+    if (item.kind == Listed::Kind::Violation && m_list.grouping == Grouping::ByObject)
+        return qt(review.model().title(review.model().constraints[review.result->violations[item.index].constraint]));
+    return qt(ledger.name(item));
 }
 
-QString ViolationModel::tip(const ViolationList::Item& item) const
+QString ViolationModel::tip(Listed item) const
 {
     const Review& review = *m_list.review;
-    return plainTip(QStringList{text(item, Message), qt(review.graph().terms().id(item.focus())),
-                                shortPlace(review.graph(), review.result->placeOf(item.focus()))}
-                        .join('\n')
-                        .trimmed());
+    QStringList lines{text(item, Message)};
+    if (const TermId focus = Ledger(review).focus(item); focus != noTerm)
+        lines << qt(review.graph().terms().id(focus)) << shortPlace(review.graph(), review.result->placeOf(focus));
+    return plainTip(lines.join('\n').trimmed());
 }
 
 QVariant ViolationModel::data(const QModelIndex& index, int role) const
@@ -145,12 +154,16 @@ QVariant ViolationModel::data(const QModelIndex& index, int role) const
         return role == Qt::ToolTipRole ? plainTip(groupName(group)) : QVariant();
     }
     if (role == Qt::DecorationRole && index.column() == Name)
-        return icon(item->clash != nullptr
-                        ? clashMark
-                        : markFor(m_list.review->model().constraints[item->violation->constraint].severity));
-    if (role == Qt::ForegroundRole && index.column() == State)
-        return item->clash == nullptr && item->violation->status == Status::InferredOnly ? colours().warning
-                                                                                         : colours().quiet;
+        return icon(item->kind == Listed::Kind::Clash    ? clashMark
+                    : item->kind == Listed::Kind::Fixed  ? passMark
+                    : item->kind == Listed::Kind::Waived ? Mark{"pass", &Colours::quiet}
+                                                         : markFor(Ledger(*m_list.review).severity(*item)));
+    if (role == Qt::ForegroundRole && index.column() == State) {
+        const Ledger ledger(*m_list.review);
+        const bool implied =
+            item->kind == Listed::Kind::Violation && ledger.violation(*item)->status == Status::InferredOnly;
+        return ledger.isNew(*item) ? colours().error : implied ? colours().warning : colours().quiet;
+    }
     return role == Qt::DisplayRole ? text(*item, index.column()) : role == Qt::ToolTipRole ? tip(*item) : QVariant();
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/page.h"
+#include "ui/common/report_exports.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
@@ -83,8 +84,6 @@ public:
         horizontalHeader()->setSectionsClickable(false);
         horizontalHeader()->setStretchLastSection(true);
         setColumnWidth(ViolationModel::Name, 28 * gap());
-        setColumnWidth(ViolationModel::State,
-                       fontMetrics().horizontalAdvance(wordFor(Status::InferredOnly)) + 2 * gap());
         connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) {
             if (m_model.isGroup(index.row()))
                 m_model.setOpen(index.row(), !m_model.isOpen(index.row()));
@@ -128,10 +127,12 @@ ViolationPanel::ViolationPanel(Controller& controller)
                        {tr("Any mode"), tr("Descriptive"), tr("Prescriptive"), tr("Integrity"), tr("Negative")})),
       m_grouping(choiceBox("grouping", tr("How to group the violations"),
                            {tr("Group by constraint"), tr("Group by object"), tr("No groups")})),
+      m_standing(choiceBox("standingFilter", tr("Which findings to show"),
+                           {tr("All findings"), tr("Open"), tr("New"), tr("Waived"), tr("Fixed")})),
       m_classChip(makeChip("classChip", [this] { m_controller.chooseClass({}); })),
       m_constraintChip(makeChip("constraintChip", [this] { narrowTo({}); })),
       m_count(elidedLabel("quiet")),
-      m_chips(widgetOf(row({m_classChip, m_constraintChip, m_count}, 0, 0.7))),
+      m_chips(widgetOf(row({m_standing, m_classChip, m_constraintChip, m_count}, 0, 0.7))),
       m_empty(plainLabel({}, "quiet")),
       m_model(new ViolationModel(this)),
       m_table(new GroupedTable(m_model))
@@ -152,7 +153,7 @@ ViolationPanel::ViolationPanel(Controller& controller)
     connect(&controller, &Controller::classChosen, this, &ViolationPanel::refresh);
     connect(&controller, &Controller::startedAfresh, this, &ViolationPanel::clearFilters);
     connect(m_words, &QLineEdit::textChanged, this, &ViolationPanel::refresh);
-    for (QComboBox* box : {m_severity, m_mode, m_grouping})
+    for (QComboBox* box : {m_severity, m_mode, m_grouping, m_standing})
         connect(box, &QComboBox::currentIndexChanged, this, &ViolationPanel::refresh);
     const auto inspect = [this](const QModelIndex& index) {
         if (m_updating || !index.isValid())
@@ -176,8 +177,22 @@ void ViolationPanel::addCommands(const Menus& menus)
     QMenu* menu = menus.view->addMenu(tr("&Violations"));
     addMenuFor(m_severity, menu, tr("&Severity"));
     addMenuFor(m_mode, menu, tr("&Mode"));
+    addMenuFor(m_standing, menu, tr("&Findings"));
     addMenuFor(m_grouping, menu, tr("&Groups"));
     menu->addAction(makeAction(this, "clearFilters", tr("Show &all"), [this] { clearFilters(); }));
+
+    menus.exports->addSeparator();
+    QMenu* filtered = menus.exports->addMenu(tr("Only what the &filter shows"));
+    filtered->setObjectName("exportFiltered");
+    addReportExports(filtered, "exportFiltered", this, m_controller, [this] {
+        const ViolationList& list = m_model->list();
+        return Exported{list.review, m_filterShown.isEmpty()
+                                         ? nullptr
+                                         : std::make_shared<const Selection>(
+                                               Selection{m_filterShown.toStdString(), list.items, m_classShown})};
+    });
+    connect(menus.exports, &QMenu::aboutToShow, filtered,
+            [this, filtered] { filtered->setEnabled(!m_filterShown.isEmpty()); });
 }
 
 void ViolationPanel::clearFilters()
@@ -185,6 +200,7 @@ void ViolationPanel::clearFilters()
     m_words->clear();
     m_severity->setCurrentIndex(0);
     m_mode->setCurrentIndex(0);
+    m_standing->setCurrentIndex(0);
     m_controller.chooseClass({});
     narrowTo({});
 }
@@ -205,6 +221,7 @@ void ViolationPanel::refresh()
         return m_model->setList({});
     ViolationFilter filter{.words = m_words->text(),
                            .constraint = m_constraint.constraint(*scope.review),
+                           .standing = static_cast<Standing>(m_standing->currentIndex()),
                            .grouping = static_cast<Grouping>(m_grouping->currentIndex())};
     if (m_severity->currentIndex() > 0)
         filter.severity = static_cast<Severity>(m_severity->count() - 1 - m_severity->currentIndex());
@@ -213,7 +230,27 @@ void ViolationPanel::refresh()
     showChips(scope, filter);
     m_controller.jobs().run(
         m_listing, tr("Listing violations"), [=](const Job& job) { return listViolations(scope, filter, job); },
-        [this](ViolationList list) { showList(std::move(list)); });
+        [this, named = scope.named, words = describeFilter(scope, filter)](ViolationList list) {
+            m_filterShown = words;
+            m_classShown = named;
+            showList(std::move(list));
+        });
+}
+
+QString ViolationPanel::describeFilter(const Scope& scope, const ViolationFilter& filter) const
+{
+    const Model& model = scope.review->model();
+    QStringList parts;
+    if (scope.named != noTerm)
+        parts << tr("the class %1").arg(qt(model.names->display(scope.named)));
+    if (filter.constraint)
+        parts << tr("the constraint “%1”").arg(qt(model.title(model.constraints[*filter.constraint])));
+    for (const QComboBox* box : {m_severity, m_mode, m_standing})
+        if (box->currentIndex() > 0)
+            parts << box->currentText().toLower();
+    if (!Query(filter.words).isEmpty())
+        parts << tr("the words “%1”").arg(filter.words.simplified());
+    return parts.join(", ");
 }
 
 void ViolationPanel::showChips(const Scope& scope, const ViolationFilter& filter)
@@ -225,14 +262,21 @@ void ViolationPanel::showChips(const Scope& scope, const ViolationFilter& filter
     const Model& model = scope.review->model();
     set(m_classChip, scope.named == noTerm ? "" : model.names->display(scope.named));
     set(m_constraintChip, filter.constraint ? model.title(model.constraints[*filter.constraint]) : "");
-    m_chips->setVisible(scope.named != noTerm || filter.constraint || filter.severity || filter.mode ||
-                        !filter.words.isEmpty());
+    const bool hasStandings =
+        scope.review->comparison || !scope.review->result->waivers.empty() || filter.standing != Standing::Any;
+    m_standing->setVisible(hasStandings);
+    m_chips->setVisible(hasStandings || !describeFilter(scope, filter).isEmpty());
 }
 
 void ViolationPanel::showList(ViolationList list)
 {
     const QScopedValueRollback updating(m_updating, true);
-    const std::size_t all = list.review->result->violations.size() + list.review->clashes.size();
+    const Review& review = *list.review;
+    const std::size_t all = review.result->violations.size() + review.clashes.size() + review.result->waivers.size() +
+                            (review.comparison ? review.comparison->fixed.size() : 0);
+    const QString widest = dotted({review.comparison ? tr("new") : "", wordFor(Status::InferredOnly)});
+    if (!m_model->list().review || !m_model->list().review->comparison != !review.comparison)
+        m_table->setColumnWidth(ViolationModel::State, fontMetrics().horizontalAdvance(widest) + 2 * gap());
     const int place = list.review != m_model->list().review ? m_table->verticalScrollBar()->value() : 0;
     m_count->setText(tr("%1 of %2 shown").arg(number(list.items.size()), number(all)));
     m_empty->setText(all == 0 ? tr("No violations and no clashes.") : tr("No violation matches these filters."));

@@ -34,12 +34,15 @@ private:
     void refresh();
     void showChips(const Scope& scope, const ViolationFilter& filter);
     void showList(ViolationList list);
+    /// In words; empty if nothing is filtered out.
+    [[nodiscard]] QString describeFilter(const Scope& scope, const ViolationFilter& filter) const;
 
     Controller& m_controller;
     QLineEdit* m_words;
     QComboBox* m_severity;
     QComboBox* m_mode;
     QComboBox* m_grouping;
+    QComboBox* m_standing;
     QToolButton* m_classChip;
     QToolButton* m_constraintChip;
     QLabel* m_count;
@@ -49,6 +52,8 @@ private:
     QTableView* m_table;
     Subject m_constraint;
     Subject m_selected;
+    QString m_filterShown; ///< Of the list in the model, like `m_classShown`.
+    TermId m_classShown = noTerm;
     bool m_updating = false;
     JobSlot m_listing;
 };

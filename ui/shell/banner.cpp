@@ -3,6 +3,7 @@
 #include "engine/review/review.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
+#include "ui/shell/import_finder.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -15,8 +16,9 @@ namespace ontogauge {
 
 using State = Controller::State;
 
-Banner::Banner(Controller& controller)
+Banner::Banner(Controller& controller, ImportFinder& imports)
     : m_controller(controller),
+      m_imports(imports),
       m_icon(plainLabel()),
       m_headline(headingLabel({})),
       m_advice(plainLabel()),
@@ -41,6 +43,7 @@ Banner::Banner(Controller& controller)
     m_patience.setSingleShot(true);
     m_patience.setInterval(std::chrono::milliseconds(300));
     connect(&m_patience, &QTimer::timeout, this, &Banner::refresh);
+    connect(&controller, &Controller::startedAfresh, this, [this] { m_ignored.clear(); });
     connect(&controller, &Controller::stateChanged, this, [this] {
         m_patience.stop();
         if (m_controller.state() == State::Working)
@@ -66,9 +69,32 @@ void Banner::refresh()
         say(markFor(Severity::Info), tr("This is a partial check."),
             tr("Only the instances of %1 are checked and counted.").arg(qt(listed(request.classes))));
         offer("widen", tr("Check everything"), [this] { m_controller.amend([](Request& r) { r.classes.clear(); }); });
-    } else {
+    } else if (!hasResults || !showMissingImports()) {
         hide();
     }
+}
+
+bool Banner::showMissingImports()
+{
+    std::vector<std::string> missing;
+    for (const Import& import : m_controller.review()->model().layout.imports)
+        if (import.path.empty() && !contains(m_ignored, import.iri))
+            missing.push_back(import.iri);
+    if (missing.empty())
+        return false;
+    const std::string& iri = missing.front();
+    say(markFor(Severity::Warning), qt(Text::tr("%n {import is|imports are} missing.", nullptr, std::ssize(missing))),
+        tr("The results may be incomplete without %1").arg(qt(iri)));
+    offer("locateImport", tr("Locate…"), [this, iri] { m_imports.locate(this, iri); });
+    if (ImportFinder::canDownload(iri))
+        offer("downloadImport", tr("Download…"), [this, iri] { m_imports.download(this, iri); });
+    if (missing.size() > 1)
+        offer("showFiles", tr("List them…"), [this] { emit filesWanted(); });
+    offer("ignoreImports", tr("Go without"), [this, missing] {
+        append(m_ignored, missing);
+        refresh();
+    });
+    return true;
 }
 
 void Banner::showFailure()
@@ -95,7 +121,11 @@ void Banner::showFailure()
         offer("useOwl", tr("Use the built-in reasoner"),
               [this] { m_controller.amend([](Request& r) { r.reasoning = {.timeLimit = r.reasoning.timeLimit}; }); });
     } else {
-        if (last && last->request.sources != m_controller.request().sources)
+        const std::string& baseline = m_controller.request().baseline;
+        if (!baseline.empty() && failure.errors.back().file == baseline)
+            offer("dropBaseline", tr("Stop comparing"),
+                  [this] { m_controller.amend([](Request& r) { r.baseline.clear(); }); });
+        else if (last && last->request.sources != m_controller.request().sources)
             offer("goBack", tr("Go back"), [this, request = last->request] { m_controller.setRequest(request); });
         offer("showFiles", tr("Files…"), [this] { emit filesWanted(); });
     }

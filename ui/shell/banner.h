@@ -12,12 +12,14 @@ class QPlainTextEdit;
 
 namespace ontogauge {
 
+class ImportFinder;
+
 /// The strip above the pages that says why what is below it is stale, missing or partial, and what to do about it.
 class Banner : public QFrame {
     Q_OBJECT
 
 public:
-    explicit Banner(Controller& controller);
+    Banner(Controller& controller, ImportFinder& imports);
 
 signals:
     void filesWanted();
@@ -25,10 +27,14 @@ signals:
 private:
     void refresh();
     void showFailure();
+    /// Returns false if none is missing, or the user has heard enough of them.
+    bool showMissingImports();
     void say(Mark mark, const QString& headline, const QString& advice, const QString& details = {});
     void offer(const char* name, const QString& text, std::function<void()> act);
 
     Controller& m_controller;
+    ImportFinder& m_imports;
+    std::vector<std::string> m_ignored; ///< The IRIs of missing imports.
     QLabel* m_icon;
     QLabel* m_headline;
     QLabel* m_advice;

@@ -1,6 +1,6 @@
 #include "ui/shell/commands.h"
 
-#include "ui/common/controller.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
 #include "ui/common/page.h"
 #include "ui/common/strings.h"
@@ -128,6 +128,38 @@ void addPattern(const Shell& shell, const char* name, const Text& text)
     });
 }
 
+void addSkipImported(const Shell& shell)
+{
+    QAction* action = makeAction(
+        shell.window, "skipImported", qt(Text::tr("Leave out &imported terms")), [&controller = shell.controller] {
+            controller.amend([](Request& request) { request.skipImported = !request.skipImported; });
+        });
+    action->setCheckable(true);
+    shell.menus.check->addAction(action);
+    follow(shell, [=](const Request& request) {
+        action->setChecked(request.skipImported);
+        action->setEnabled(!request.sources.files.empty());
+    });
+}
+
+void addBaseline(const Shell& shell)
+{
+    const auto use = [&controller = shell.controller](const QString& path) {
+        controller.amend([&](Request& request) { request.baseline = path.toStdString(); });
+    };
+    QAction* choose = makeAction(shell.window, "chooseBaseline", qt(Text::tr("Compare with a &baseline…")),
+                                 [window = shell.window, &controller = shell.controller, use] {
+                                     askForFile(window, controller, qt(Text::tr("Compare with an earlier JSON report")),
+                                                FileType{"JSON", "json"}, use);
+                                 });
+    QAction* stop = makeAction(shell.window, "stopComparing", qt(Text::tr("Stop co&mparing")), [use] { use({}); });
+    shell.menus.check->addActions({choose, stop});
+    follow(shell, [=](const Request& request) {
+        choose->setEnabled(!request.sources.files.empty());
+        stop->setEnabled(!request.baseline.empty());
+    });
+}
+
 } // namespace
 
 void addCheckCommands(const Shell& shell)
@@ -137,6 +169,9 @@ void addCheckCommands(const Shell& shell)
     addDlOptions(shell);
     shell.menus.check->addSeparator();
     addPattern(shell, "restrictions", Text::tr("Use the ontology’s restriction&s as constraints"));
+    addSkipImported(shell);
+    shell.menus.check->addSeparator();
+    addBaseline(shell);
     shell.menus.check->addSeparator();
     QAction* again = makeAction(
         shell.window, "reload", qt(Text::tr("Read and check &again")),

@@ -1,17 +1,15 @@
 #include "ui/shell/commands.h"
 
-#include "engine/report/report.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
 #include "ui/common/page.h"
+#include "ui/common/report_exports.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/shell/file_sets.h"
 
 #include <QMenu>
 #include <QToolBar>
-
-#include <ostream>
 
 namespace ontogauge {
 namespace {
@@ -24,34 +22,11 @@ void fill(QMenu* menu, const std::vector<FileSet>& sets, Controller& controller)
     menu->setEnabled(!sets.empty());
 }
 
-void exportReport(QWidget* window, Controller& controller, Format format, const FileType& type)
-{
-    askWhereToSave(window, controller, qt(Text::tr("report")), type, [&controller, format](const QString& path) {
-        if (!controller.review())
-            return;
-        const ReportOptions options{formatOfPath(path.toStdString()).value_or(format)};
-        controller.exportFile(path, [review = controller.review(), options](std::ostream& out, const Job& job) {
-            if (options.format == Format::Csv)
-                out << byteOrderMark;
-            writeReport(*review, options, out, job);
-        });
-    });
-}
-
 void addExports(const Shell& shell)
 {
-    const auto add = [&](const char* name, const Text& text, Format format, const FileType& type) {
-        QAction* action = makeAction(shell.window, name, qt(text),
-                                     [window = shell.window, &controller = shell.controller, format, type] {
-                                         exportReport(window, controller, format, type);
-                                     });
-        shell.menus.exports->addAction(action);
-        return action;
-    };
-    add("exportText", Text::tr("Report as &text…"), Format::Text, {qt(Text::tr("Text")), "txt"})
-        ->setShortcut(Qt::CTRL | Qt::Key_E);
-    add("exportJson", Text::tr("Report as &JSON…"), Format::Json, {"JSON", "json"});
-    add("exportCsv", Text::tr("Report as &CSV…"), Format::Csv, {"CSV", "csv"});
+    addReportExports(shell.menus.exports, "export", shell.window, shell.controller,
+                     [&controller = shell.controller] { return Exported{controller.review()}; });
+    shell.menus.exports->actions().constFirst()->setShortcut(Qt::CTRL | Qt::Key_E);
     shell.menus.exports->setIcon(icon("export"));
     shell.menus.file->addMenu(shell.menus.exports);
 }

@@ -1,9 +1,12 @@
 #include "ui/shell/files_dialog.h"
 
+#include "engine/review/review.h"
 #include "ui/common/file_dialogs.h"
+#include "ui/common/icons.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/shell/import_finder.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -16,16 +19,20 @@ namespace ontogauge {
 
 using FileRole = Controller::FileRole;
 
-FilesDialog::FilesDialog(Controller& controller, QWidget* parent)
+FilesDialog::FilesDialog(Controller& controller, ImportFinder& imports, QWidget* parent)
     : QDialog(parent),
       m_controller(controller),
+      m_imports(imports),
       m_list(new QTreeWidget),
       m_switch(pushButton("switchRole", {},
                           [this] {
                               m_controller.addFiles({currentPath()},
                                                     currentIsIntegrity() ? FileRole::Ordinary : FileRole::Integrity);
                           })),
-      m_remove(pushButton("removeFile", tr("&Remove"), [this] { m_controller.removeFile(currentPath()); }))
+      m_remove(pushButton("removeFile", tr("&Remove"), [this] { m_controller.removeFile(currentPath()); })),
+      m_locate(pushButton("locate", tr("&Locate…"), [this] { m_imports.locate(this, currentImport()); })),
+      m_download(pushButton("download", tr("&Download…"), [this] { m_imports.download(this, currentImport()); })),
+      m_forget(pushButton("forget", tr("&Forget this place"), [this] { m_imports.forget(currentImport()); }))
 {
     setWindowTitle(tr("Open files"));
     m_list->setObjectName("fileList");
@@ -40,9 +47,11 @@ FilesDialog::FilesDialog(Controller& controller, QWidget* parent)
     roles->setWordWrap(true);
     QPushButton* add = pushButton("addFile", tr("&Add…"), [this] { askToAdd(this, m_controller, FileRole::Ordinary); });
     QPushButton* done = pushButton("closeFiles", tr("Close"), [this] { close(); });
-    setLayout(column({roles, m_list, widgetOf(row({add, m_remove, m_switch, nullptr, done}))}, 1.5));
+    setLayout(column(
+        {roles, m_list, widgetOf(row({add, m_remove, m_switch, m_locate, m_download, m_forget, nullptr, done}))}, 1.5));
     resize(90 * gap(), 42 * gap());
     connect(&controller, &Controller::requestChanged, this, &FilesDialog::refresh);
+    connect(&controller, &Controller::stateChanged, this, &FilesDialog::refresh);
     connect(m_list, &QTreeWidget::currentItemChanged, this, &FilesDialog::updateButtons);
     refresh();
 }
@@ -57,9 +66,16 @@ bool FilesDialog::currentIsIntegrity() const
     return m_list->currentItem() != nullptr && m_list->currentItem()->data(1, Qt::UserRole).toBool();
 }
 
+std::string FilesDialog::currentImport() const
+{
+    return m_list->currentItem() == nullptr ? ""
+                                            : m_list->currentItem()->data(2, Qt::UserRole).toString().toStdString();
+}
+
 void FilesDialog::refresh()
 {
     const QString current = currentPath();
+    const QString import = qt(currentImport());
     const Sources& sources = m_controller.request().sources;
     m_list->clear();
     for (const bool integrity : {false, true}) {
@@ -73,7 +89,34 @@ void FilesDialog::refresh()
                 m_list->setCurrentItem(item);
         }
     }
+    addImports();
+    for (int row = 0; !import.isEmpty() && row < m_list->topLevelItemCount(); ++row)
+        if (m_list->topLevelItem(row)->data(2, Qt::UserRole) == import)
+            m_list->setCurrentItem(m_list->topLevelItem(row));
     updateButtons();
+}
+
+void FilesDialog::addImports()
+{
+    const Sources& sources = m_controller.request().sources;
+    // A place that the user has named is listed even if it cannot be read, so that it can be forgotten.
+    std::map<std::string, std::string> places = sources.located;
+    if (const Review* const review = m_controller.review().get())
+        for (const Import& import : review->model().layout.imports) {
+            if (import.path.empty())
+                places[import.iri].clear();
+            else if (!contains(allFiles(sources), import.path))
+                places.emplace(import.iri, import.path);
+        }
+    for (const auto& [iri, path] : places) {
+        auto* item = new QTreeWidgetItem(
+            m_list, path.empty() ? QStringList{qt(localName(bareIri(iri))), tr("missing import"), qt(iri)}
+                                 : QStringList{fileName(path), tr("imported"), QFileInfo(qt(path)).absolutePath()});
+        item->setData(2, Qt::UserRole, qt(iri));
+        item->setToolTip(0, plainTip(qt(iri)));
+        if (path.empty())
+            item->setIcon(1, icon(markFor(Severity::Warning)));
+    }
 }
 
 void FilesDialog::updateButtons()
@@ -81,6 +124,12 @@ void FilesDialog::updateButtons()
     m_switch->setText(currentIsIntegrity() ? tr("Read as an &ordinary file") : tr("Read as &integrity constraints"));
     m_switch->setEnabled(m_list->currentItem() != nullptr);
     m_remove->setEnabled(m_list->currentItem() != nullptr);
+    const std::string iri = currentImport();
+    m_switch->setVisible(iri.empty());
+    m_remove->setVisible(iri.empty());
+    m_locate->setHidden(iri.empty());
+    m_download->setVisible(ImportFinder::canDownload(iri));
+    m_forget->setVisible(m_controller.request().sources.located.contains(iri));
 }
 
 } // namespace ontogauge

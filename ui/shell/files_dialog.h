@@ -7,24 +7,33 @@ class QTreeWidget;
 namespace ontogauge {
 
 class Controller;
+class ImportFinder;
 
-/// Lists the open files, changes their roles and removes them. It is not modal, and each change is checked at once.
+/// Lists the open files and their imports, changes their roles and removes them. It is not modal, and each change is
+/// checked at once.
 class FilesDialog : public QDialog {
     Q_OBJECT
 
 public:
-    FilesDialog(Controller& controller, QWidget* parent);
+    FilesDialog(Controller& controller, ImportFinder& imports, QWidget* parent);
 
 private:
     void refresh();
+    void addImports();
     void updateButtons();
+    /// The IRI, if the current line is an import.
+    [[nodiscard]] std::string currentImport() const;
     [[nodiscard]] QString currentPath() const;
     [[nodiscard]] bool currentIsIntegrity() const;
 
     Controller& m_controller;
+    ImportFinder& m_imports;
     QTreeWidget* m_list;
     QPushButton* m_switch;
     QPushButton* m_remove;
+    QPushButton* m_locate;
+    QPushButton* m_download;
+    QPushButton* m_forget;
 };
 
 } // namespace ontogauge

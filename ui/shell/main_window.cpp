@@ -12,6 +12,7 @@
 #include "ui/shell/commands.h"
 #include "ui/shell/file_sets.h"
 #include "ui/shell/files_dialog.h"
+#include "ui/shell/import_finder.h"
 #include "ui/shell/pages.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
@@ -55,7 +56,8 @@ QWidget* spacer()
 MainWindow::MainWindow(QSettings& settings)
     : m_settings(settings),
       m_saver(this, m_controller, m_edits, QFileInfo(settings.fileName()).path() + "/unsaved"),
-      m_answers(new AnswerBook(m_controller, settings))
+      m_answers(new AnswerBook(m_controller, settings)),
+      m_imports(new ImportFinder(m_controller, settings))
 {
     applyChosenTheme(settings);
     setWindowIcon(QIcon(":/icons/ontogauge.svg"));
@@ -167,6 +169,7 @@ void MainWindow::addWorkspace(const Menus& menus)
     auto* inspector = new Inspector(m_controller);
     inspector->addCommands(menus);
     auto* quickFix = new QuickFix(*m_answers);
+    quickFix->addCommands(menus);
     inspector->addFooter(quickFix);
     connect(inspector, &Inspector::showing, quickFix, &QuickFix::follow);
     m_workspace = new QSplitter;
@@ -178,7 +181,7 @@ void MainWindow::addWorkspace(const Menus& menus)
     m_workspace->setSizes({21 * width(), 53 * width(), 26 * width()});
     m_workspace->restoreState(m_settings.value("panels").toByteArray());
 
-    auto* banner = new Banner(m_controller);
+    auto* banner = new Banner(m_controller, *m_imports);
     auto* middle = new QStackedWidget;
     middle->addWidget(new StartPage(m_controller, m_settings));
     middle->addWidget(m_workspace);
@@ -231,7 +234,7 @@ void MainWindow::finishCommands(const Menus& menus, QToolBar* toolBar)
 void MainWindow::showFiles()
 {
     if (m_files == nullptr)
-        m_files = new FilesDialog(m_controller, this);
+        m_files = new FilesDialog(m_controller, *m_imports, this);
     m_files->show();
     m_files->raise();
     m_files->activateWindow();

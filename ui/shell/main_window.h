@@ -14,6 +14,7 @@ namespace ontogauge {
 
 class AnswerBook;
 class FilesDialog;
+class ImportFinder;
 
 /// Puts the menus, the bars, the class tree, the pages and the inspector around one controller.
 class MainWindow : public QMainWindow {
@@ -48,6 +49,7 @@ private:
     EditSession m_edits{this};
     Saver m_saver;
     AnswerBook* m_answers;
+    ImportFinder* m_imports;
     QStackedWidget* m_pages = nullptr;
     QSplitter* m_workspace = nullptr;
     FilesDialog* m_files = nullptr;

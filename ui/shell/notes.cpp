@@ -1,6 +1,6 @@
 #include "ui/shell/notes.h"
 
-#include "engine/review/review.h"
+#include "engine/report/report.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/outline/outline_view.h"
@@ -64,6 +64,13 @@ Entry warningEntry(const Diagnostic& warning)
             .tip = place};
 }
 
+Entry changeEntry(const Review& review, const Comparison::ClassChange& change)
+{
+    Entry entry{.mark = change.now && change.now < change.before ? markFor(Severity::Warning) : passMark,
+                .note = qt(pointsBetween(change.before, change.now))};
+    return entry.add(review, change.term).add(qt(": " + percent(change.before) + " → " + percent(change.now)));
+}
+
 Entries entriesFor(Notes notes, const SharedReview& review)
 {
     if (notes == Notes::Profiles)
@@ -73,6 +80,10 @@ Entries entriesFor(Notes notes, const SharedReview& review)
         addPaged(
             entries, review->partlyUsed.size(),
             [review](std::size_t i) { return axiomEntry(*review, review->partlyUsed[i]); }, firstPage);
+    else if (notes == Notes::Changes)
+        addPaged(
+            entries, review->comparison ? review->comparison->changes.size() : 0,
+            [review](std::size_t i) { return changeEntry(*review, review->comparison->changes[i]); }, firstPage);
     else
         addPaged(
             entries, review->diagnostics.size(),
@@ -94,12 +105,13 @@ NotesDialog::NotesDialog(Notes notes, Controller& controller, QWidget* parent)
           close();
       }))
 {
-    const QStringList titles{tr("OWL 2 profiles"), tr("Axioms partly used"), tr("Warnings")};
+    const QStringList titles{tr("OWL 2 profiles"), tr("Axioms partly used"), tr("Warnings"), tr("Change by class")};
     const QStringList introductions{
         tr("The built-in reasoner is complete for an ontology in EL, QL or RL, and the DL reasoner for one in DL."),
         tr("The built-in reasoner could use these axioms only in part. What it concluded is right, but some "
            "inferences may be missing. The DL reasoner uses all of OWL 2 DL."),
-        tr("These did not stop the check, but may mean that it is not the one you meant.")};
+        tr("These did not stop the check, but may mean that it is not the one you meant."),
+        tr("The classes whose completeness differs from that in the baseline, with the greatest loss first.")};
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(titles[static_cast<int>(notes)]);
     m_view->setAccessibleName(windowTitle());

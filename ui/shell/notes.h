@@ -9,7 +9,7 @@ namespace ontogauge {
 class OutlineView;
 
 /// What a review has to say beside its verdicts.
-enum class Notes : std::uint8_t { Profiles, PartlyUsed, Warnings };
+enum class Notes : std::uint8_t { Profiles, PartlyUsed, Warnings, Changes };
 
 /// Lists one kind of notes, and follows the review. It is not modal.
 class NotesDialog : public QDialog {

@@ -49,12 +49,13 @@ StatusBar::StatusBar(Controller& controller)
         return toolButton(action);
     };
     m_files = button("files", {"file", &Colours::quiet}, tr("List the open files"), [this] { emit filesWanted(); });
-    m_notes = {button("profiles", {}, tr("List what puts the ontology outside each profile"),
-                      [this] { showNotes(Notes::Profiles); }),
-               button("partlyUsed", markFor(Severity::Info), tr("List the axioms that the reasoner used only in part"),
-                      [this] { showNotes(Notes::PartlyUsed); }),
-               button("warnings", markFor(Severity::Warning), tr("List the warnings"),
-                      [this] { showNotes(Notes::Warnings); })};
+    m_notes = {
+        button("profiles", {}, tr("List what puts the ontology outside each profile"),
+               [this] { showNotes(Notes::Profiles); }),
+        button("partlyUsed", markFor(Severity::Info), tr("List the axioms that the reasoner used only in part"),
+               [this] { showNotes(Notes::PartlyUsed); }),
+        button("warnings", markFor(Severity::Warning), tr("List the warnings"), [this] { showNotes(Notes::Warnings); }),
+        button("changes", {}, tr("List the change in completeness by class"), [this] { showNotes(Notes::Changes); })};
     m_facts->setObjectName("facts");
     m_announcement->setObjectName("announcement");
     m_progress->setTextVisible(false);
@@ -62,7 +63,8 @@ StatusBar::StatusBar(Controller& controller)
     m_progress->setAccessibleName(tr("Progress"));
     m_cancel->setIcon(icon("close"));
     m_work = widgetOf(row({m_stage, m_progress, toolButton(m_cancel)}));
-    QBoxLayout* all = row({m_files, m_facts, m_notes[0], m_notes[1], m_notes[2], nullptr, m_announcement, m_work});
+    QBoxLayout* all =
+        row({m_files, m_facts, m_notes[0], m_notes[1], m_notes[2], m_notes[3], nullptr, m_announcement, m_work});
     all->setContentsMargins(gap() / 2, 0, gap(), 0);
     all->addStrut(m_work->sizeHint().height() + gap() / 2);
     addPermanentWidget(widgetOf(all), 1);
@@ -90,11 +92,13 @@ void StatusBar::addCommands(const Menus& menus)
     menus.check->addSeparator();
     for (const auto& [notes, title] :
          {std::pair(Notes::Profiles, tr("OWL 2 &profiles…")), std::pair(Notes::PartlyUsed, tr("Axioms partly &used…")),
-          std::pair(Notes::Warnings, tr("&Warnings…"))}) {
+          std::pair(Notes::Warnings, tr("&Warnings…")), std::pair(Notes::Changes, tr("C&hange by class…"))}) {
         QAction* action = menus.check->addAction(title, this, [this, which = notes] { showNotes(which); });
         action->setEnabled(false);
-        connect(&m_controller, &Controller::reviewChanged, action,
-                [this, action] { action->setEnabled(m_controller.review() != nullptr); });
+        connect(&m_controller, &Controller::reviewChanged, action, [this, action, which = notes] {
+            const Review* const review = m_controller.review().get();
+            action->setEnabled(review != nullptr && (which != Notes::Changes || review->comparison));
+        });
     }
 }
 
@@ -118,6 +122,13 @@ void StatusBar::showFacts()
     m_facts->setText(dotted(
         {qt(Text::tr("%Ln {statement|statements}", nullptr, static_cast<std::ptrdiff_t>(review->model().statements))),
          current ? timeText(m_controller.timeTaken()) : tr("out of date")}));
+    const FileLayout& layout = review->model().layout;
+    if (const std::size_t imported = layout.firstPattern - layout.firstImported; imported != 0)
+        show(m_files, true,
+             (review->request.skipImported ? tr("%1, %2 imported and left out") : tr("%1, %2 imported"))
+                 .arg(m_files->text(), number(imported)));
+    show(m_notes[3], review->comparison != nullptr,
+         withoutMnemonic(tr("Compared with %1").arg(fileName(review->request.baseline))));
     const auto partly = std::ssize(review->partlyUsed);
     const auto warnings = std::ssize(review->diagnostics);
     show(m_notes[0], true, profilesOf(*review));

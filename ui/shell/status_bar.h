@@ -34,8 +34,8 @@ private:
     Controller& m_controller;
     QToolButton* m_files;
     QLabel* m_facts;
-    std::array<QToolButton*, 3> m_notes{};            ///< By Notes.
-    std::array<QPointer<NotesDialog>, 3> m_dialogs{}; ///< By Notes.
+    std::array<QToolButton*, 4> m_notes{};            ///< By Notes.
+    std::array<QPointer<NotesDialog>, 4> m_dialogs{}; ///< By Notes.
     QLabel* m_announcement;
     QLabel* m_stage;
     QProgressBar* m_progress;

@@ -2,6 +2,7 @@
 
 #include "tests/ui/constraints/modeller.h"
 
+#include "tests/support/programs.h"
 #include "ui/common/strings.h"
 
 #include <QComboBox>
@@ -159,8 +160,7 @@ void Modeller::drag(const QString& named, const QString& target) const
 void Modeller::catchUp()
 {
     QCoreApplication::processEvents();
-    require(settle() && QTest::qWaitFor([this] { return !window.controller().jobs().isBusy(); }, 60'000),
-            "The check did not end");
+    require(settle() && rest(), "The check did not end");
 }
 
 QString Modeller::preview() const
@@ -185,11 +185,10 @@ QStringList Modeller::found()
 
 QStringList foundByCommandLine(const QStringList& arguments)
 {
-    QProcess check;
-    check.start(COMMAND_LINE, QStringList{"check", "--format", "json"} + arguments);
-    require(check.waitForFinished(60'000) && check.exitCode() < 2, check.readAllStandardError());
+    const Run check = runCli(QStringList{"check", "--format", "json"} + arguments);
+    require(check.status < 2, check.err);
     QStringList lines;
-    for (const auto& violation : QJsonDocument::fromJson(check.readAllStandardOutput())["violations"].toArray())
+    for (const auto& violation : check.json().value("violations").toArray())
         lines << violation.toObject()["focus"].toString().section('/', -1) + ' ' +
                      violation.toObject()["status"].toString();
     lines.sort();

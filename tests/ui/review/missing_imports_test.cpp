@@ -1,0 +1,104 @@
+#include <QtTest>
+
+#include "tests/ui/review/reviewer.h"
+
+#include <QTreeWidget>
+#include <QtNetwork/QNetworkProxy>
+#include <QtNetwork/QTcpServer>
+#include <QtNetwork/QTcpSocket>
+
+using namespace ontogauge;
+using namespace ontogauge::testing;
+
+namespace {
+
+const QByteArray suburb = prefixes() + ":Girl rdfs:subClassOf :Woman . :gil a :Girl .";
+
+QByteArray importing(const QByteArray& iri)
+{
+    return town + ":hal a :Girl . :town owl:imports <" + iri + "> .";
+}
+
+/// Answers every request on the loopback interface with `body`.
+struct OntologyServer {
+    OntologyServer()
+    {
+        QNetworkProxy::setApplicationProxy(QNetworkProxy::NoProxy);
+        server.listen(QHostAddress::LocalHost);
+        QObject::connect(&server, &QTcpServer::newConnection, &server, [this] {
+            QTcpSocket* socket = server.nextPendingConnection();
+            ++visits;
+            QObject::connect(socket, &QTcpSocket::readyRead, socket, [this, socket] {
+                socket->write("HTTP/1.1 200 OK\r\nConnection: close\r\nContent-Length: " +
+                              QByteArray::number(body.size()) + "\r\n\r\n" + body);
+                socket->disconnectFromHost();
+            });
+        });
+    }
+
+    QTcpServer server;
+    QByteArray body;
+    int visits = 0;
+};
+
+} // namespace
+
+class MissingImportsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void locatesOneAndRemembers()
+    {
+        Reviewer user(importing("urn:suburb"));
+        QCOMPARE(user.find<QLabel>("bannerHeadline")->text(), "1 import is missing.");
+        QVERIFY(user.find<QAbstractButton>("downloadImport") == nullptr);
+        photograph(user.desk.window, "missing");
+        user.desk.answers << user.scratch.write("elsewhere/suburb.ttl", suburb);
+        QTest::mouseClick(user.find<QAbstractButton>("locateImport"), Qt::LeftButton);
+        QTRY_COMPARE(user.figure("violationCount"), "5");
+        QVERIFY(!user.find<QWidget>("banner")->isVisible());
+        user.desk.trigger("skipImported");
+        QTRY_COMPARE(user.figure("violationCount"), "4");
+
+        user.desk.trigger("close");
+        QVERIFY(user.desk.open(user.scratch.path("town.ttl")));
+        QTRY_COMPARE(user.figure("violationCount"), "5");
+        user.scratch.write("elsewhere/suburb.ttl", suburb + ":ivy a :Girl .");
+        QTRY_COMPARE_WITH_TIMEOUT(user.figure("violationCount"), "6", 60'000);
+
+        user.desk.trigger("listFiles");
+        auto* files = user.find<QTreeWidget>("fileList");
+        QCOMPARE(files->topLevelItem(1)->text(1), "imported");
+        files->setCurrentItem(files->topLevelItem(1));
+        photograph(*files->window(), "files");
+        QTest::mouseClick(user.find<QAbstractButton>("forget"), Qt::LeftButton);
+        QTRY_COMPARE(user.figure("violationCount"), "3");
+        QCOMPARE(files->topLevelItem(1)->text(1), "missing import");
+        user.find<QAbstractButton>("ignoreImports")->click();
+        QVERIFY(!user.find<QWidget>("banner")->isVisible());
+    }
+
+    void downloadsOnlyWhenAsked()
+    {
+        OntologyServer site;
+        Reviewer user(importing("http://127.0.0.1:" + QByteArray::number(site.server.serverPort()) + "/suburb"));
+        QCOMPARE(site.visits, 0);
+        const QString path = user.scratch.path("suburb.owl");
+        site.body = "<!DOCTYPE html><html><body>Sign in</body></html>";
+        const QSignalSpy failures(&user.desk.window.controller().jobs(), &JobRunner::failed);
+        user.desk.answers << path;
+        user.find<QAbstractButton>("downloadImport")->click();
+        QTRY_COMPARE(failures.size(), 1);
+        QVERIFY(!QFile::exists(path));
+
+        site.body = suburb;
+        user.desk.answers << path;
+        user.find<QAbstractButton>("downloadImport")->click();
+        QTRY_COMPARE(user.figure("violationCount"), "5");
+        QCOMPARE(readFile(path), suburb);
+        QCOMPARE(site.visits, 2);
+    }
+};
+
+QTEST_MAIN(MissingImportsTest)
+#include "missing_imports_test.moc"

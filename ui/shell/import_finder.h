@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/common/controller.h"
+
+class QNetworkAccessManager;
+class QNetworkReply;
+class QSettings;
+
+namespace ontogauge {
+
+/// Lets the user say where a missing import is, and remembers that for all files that import it.
+class ImportFinder : public QObject {
+    Q_OBJECT
+
+public:
+    /// The controller owns it.
+    ImportFinder(Controller& controller, QSettings& settings);
+
+    // These ask for a file, and return at once.
+    void locate(QWidget* parent, const std::string& iri);
+    /// The only use that the program makes of the network.
+    void download(QWidget* parent, const std::string& iri);
+    [[nodiscard]] static bool canDownload(const std::string& iri);
+
+    void forget(const std::string& iri);
+
+private:
+    void remember(const std::string& iri, const QString& path);
+    void recall();
+    void fetch(const std::string& iri, const QString& path);
+    void keep(const std::string& iri, const QString& path, QNetworkReply& reply);
+
+    Controller& m_controller;
+    QSettings& m_settings;
+    QNetworkAccessManager* m_network = nullptr;
+    std::vector<std::unique_ptr<JobSlot>> m_savings;
+};
+
+} // namespace ontogauge
