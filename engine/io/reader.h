@@ -19,6 +19,8 @@ enum class Syntax : std::uint8_t { Turtle, NTriples, NQuads, TriG, RdfXml, OwlXm
 struct ReadOptions {
     std::optional<Syntax> syntax; ///< Read strictly as this; by default it is told from the content.
     std::string base;             ///< By default the file's own URL.
+    /// About how many bytes of Turtle or its kin a thread takes at a time. No result depends on it.
+    std::size_t pieceSize = std::size_t{1} << 19U;
 };
 
 /// Adds the statements of a file, those of named graphs too, to `graph`. A path that starts with `:/` is a Qt

@@ -1,1 +1,1 @@
-target_sources(ontogauge_engine PRIVATE graph.cpp term_table.cpp)
+target_sources(ontogauge_engine PRIVATE graph.cpp graph_extension.cpp term_table.cpp triple_sort.cpp)

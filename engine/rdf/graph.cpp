@@ -1,40 +1,11 @@
 #include "engine/rdf/graph.h"
 
 #include "engine/base/containers.h"
+#include "engine/rdf/triple_sort.h"
 
 #include <cctype>
-#include <numeric>
 
 namespace ontogauge {
-namespace {
-
-/// A stable counting sort.
-void distribute(const std::vector<Triple>& from, std::vector<Triple>& to, TermId Triple::*key, std::uint32_t terms)
-{
-    std::vector<TripleId> next(terms + 1);
-    for (const Triple& triple : from)
-        ++next[triple.*key + 1];
-    std::partial_sum(next.begin(), next.end(), next.begin());
-    for (const Triple& triple : from)
-        to[next[triple.*key]++] = triple;
-}
-
-void sortTriples(std::vector<Triple>& triples, std::uint32_t terms)
-{
-    std::vector<Triple> bySubject(triples.size());
-    distribute(triples, bySubject, &Triple::subject, terms);
-    distribute(bySubject, triples, &Triple::predicate, terms);
-    for (auto first = triples.begin(); first != triples.end();) {
-        const auto last = std::find_if(first, triples.end(), [&](const Triple& triple) {
-            return triple.subject != first->subject || triple.predicate != first->predicate;
-        });
-        std::sort(first, last,
-                  [](const Triple& a, const Triple& b) { return pack(a.object, a.place) < pack(b.object, b.place); });
-        first = last;
-    }
-}
-
-} // namespace
 
 std::span<const Triple> Graph::with(TermId predicate) const
 {
@@ -81,22 +52,23 @@ void Graph::indexPredicates()
 {
     m_predicates.clear();
     m_predicateStarts.clear();
-    for (const Triple& triple : m_triples) {
-        if (m_predicates.empty() || m_predicates.back() != triple.predicate) {
-            m_predicates.push_back(triple.predicate);
-            m_predicateStarts.push_back(idOf(triple));
-        }
+    for (auto first = m_triples.begin(); first != m_triples.end();
+         first = std::ranges::upper_bound(first, m_triples.end(), first->predicate, {}, &Triple::predicate)) {
+        m_predicates.push_back(first->predicate);
+        m_predicateStarts.push_back(idOf(*first));
     }
     m_predicateStarts.push_back(size32(m_triples));
 }
 
 void Graph::remove(std::span<const TripleId> ids)
 {
+    if (ids.empty())
+        return;
     std::vector<bool> gone(m_triples.size());
     for (const TripleId id : ids)
         gone[id] = true;
     std::erase_if(m_repeats, [&](const Triple& t) { return gone[find(t.subject, t.predicate, t.object)]; });
-    std::vector<Place> places(m_subjectPlaces.size());
+    LargeVector<Place> places(m_subjectPlaces.size(), 0);
     std::size_t kept = 0;
     for (std::size_t id = 0; id < gone.size(); ++id) {
         if (gone[id])
@@ -132,13 +104,24 @@ Diagnostic Graph::diagnostic(Diagnostic::Level level, Place place, std::string m
 
 void GraphBuilder::beginFile(std::string path)
 {
-    m_graph.m_files.push_back({std::move(path), m_lastPlace});
+    m_graph.m_files.push_back({std::move(path), m_graph.m_lastPlace});
+    m_before = {terms().size(), m_graph.m_prefixes.size(), m_graph.m_triples.size()};
+}
+
+void GraphBuilder::restartFile()
+{
+    m_graph.m_lastPlace = m_graph.m_files.back().before;
+    terms().truncate(m_before.terms);
+    m_graph.m_triples.resize(m_before.triples);
+    for (; m_graph.m_prefixes.size() > m_before.prefixes; m_graph.m_prefixes.pop_back())
+        m_prefixes.erase({m_graph.m_prefixes.back().name, m_graph.m_prefixes.back().space});
+    for (Place& place : m_graph.m_subjectPlaces)
+        place = place > m_graph.m_lastPlace ? 0 : place;
 }
 
 void GraphBuilder::addPrefix(std::string_view name, std::string_view space)
 {
-    const auto same = [&](const Prefix& prefix) { return prefix.name == name && prefix.space == space; };
-    if (std::ranges::none_of(m_graph.m_prefixes, same))
+    if (m_prefixes.emplace(name, space).second)
         m_graph.m_prefixes.push_back({std::string(name), std::string(space)});
 }
 
@@ -147,12 +130,12 @@ void GraphBuilder::add(TermId subject, TermId predicate, TermId object, std::uin
     const Place before = m_graph.m_files.back().before;
     const Place place = before + std::max(line, 1U);
     const Place subjectPlace = before + std::max(subjectLine, 1U);
-    m_lastPlace = std::max({m_lastPlace, place, subjectPlace});
+    m_graph.m_lastPlace = std::max({m_graph.m_lastPlace, place, subjectPlace});
     m_graph.m_triples.push_back({subject, predicate, object, place});
 
-    std::vector<Place>& places = m_graph.m_subjectPlaces;
+    LargeVector<Place>& places = m_graph.m_subjectPlaces;
     if (subject >= places.size())
-        places.resize(subject + subject / 4 + 1);
+        places.resize(subject + subject / 4 + 1, 0);
     if (places[subject] == 0 || subjectPlace < places[subject])
         places[subject] = subjectPlace;
 }
@@ -168,7 +151,7 @@ void GraphBuilder::aliasNamespace(std::string_view variant, std::string_view spa
     }
     if (aliases.empty())
         return;
-    m_graph.m_subjectPlaces.resize(std::max<std::size_t>(m_graph.m_subjectPlaces.size(), terms().size()));
+    m_graph.m_subjectPlaces.resize(std::max<std::size_t>(m_graph.m_subjectPlaces.size(), terms().size()), 0);
     for (const auto& [alias, term] : aliases)
         if (m_graph.m_subjectPlaces[term] == 0)
             std::swap(m_graph.m_subjectPlaces[term], m_graph.m_subjectPlaces[alias]);
@@ -181,25 +164,24 @@ void GraphBuilder::aliasNamespace(std::string_view variant, std::string_view spa
 void GraphBuilder::visitLastFile(TermId end, const std::function<void(const Triple&, std::uint32_t)>& visit) const
 {
     const Place before = m_graph.m_files.back().before;
-    const std::span<const Triple> all = m_graph.m_triples;
-    const auto first = std::ranges::partition_point(all, [&](const Triple& triple) { return triple.place <= before; });
-    for (const Triple& triple : std::span(first, all.end()))
+    for (const Triple& triple : std::span(m_graph.m_triples).subspan(m_before.triples))
         if (triple.predicate < end)
             visit(triple, triple.place - before);
 }
 
-Graph GraphBuilder::finish() &&
+Graph GraphBuilder::finish(const Job& job) &&
 {
-    std::vector<Triple>& triples = m_graph.m_triples;
-    sortTriples(triples, terms().size());
+    LargeVector<Triple>& triples = m_graph.m_triples;
+    sortTriples(triples, terms().size(), job);
     std::size_t kept = 0;
+    Place previous = 0;
     for (const Triple triple : triples) {
         const Triple& last = triples[std::max<std::size_t>(kept, 1) - 1];
-        if (kept == 0 || triple.object != last.object || triple.subject != last.subject ||
-            triple.predicate != last.predicate)
+        if (kept == 0 || !saysTheSame(triple, last))
             triples[kept++] = triple;
-        else if (m_graph.fileOf(triple.place) != m_graph.fileOf(last.place))
+        else if (m_graph.fileOf(triple.place) != m_graph.fileOf(previous))
             m_graph.m_repeats.push_back(triple);
+        previous = triple.place;
     }
     triples.resize(kept);
     m_graph.indexPredicates();

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "engine/base/diagnostic.h"
+#include "engine/base/job.h"
 #include "engine/rdf/term_table.h"
 
 #include <functional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -87,17 +89,19 @@ public:
 
 private:
     friend class GraphBuilder;
+    friend class GraphExtension;
 
     void indexPredicates();
 
     TermTable m_terms;
     std::vector<SourceFile> m_files;
     std::vector<Prefix> m_prefixes;
-    std::vector<Triple> m_triples;
+    LargeVector<Triple> m_triples;
     std::vector<Triple> m_repeats;
     std::vector<TermId> m_predicates;
     std::vector<TripleId> m_predicateStarts; ///< One more than there are predicates.
-    std::vector<Place> m_subjectPlaces;
+    LargeVector<Place> m_subjectPlaces;
+    Place m_lastPlace = 0;
 };
 
 /// Collects statements, file after file. After an error, drop the builder: a graph is whole or it is not made.
@@ -107,6 +111,8 @@ public:
     [[nodiscard]] const TermTable& terms() const { return m_graph.m_terms; }
 
     void beginFile(std::string path);
+    /// Goes back to where it was just after `beginFile`.
+    void restartFile();
     void addPrefix(std::string_view name, std::string_view space);
     /// `line` is that of the object, `subjectLine` that of the subject; both count from 1 in the current file.
     void add(TermId subject, TermId predicate, TermId object, std::uint32_t line, std::uint32_t subjectLine);
@@ -115,11 +121,19 @@ public:
     /// Calls `visit` with each statement of the current file whose predicate is below `end`, and with its line.
     void visitLastFile(TermId end, const std::function<void(const Triple&, std::uint32_t)>& visit) const;
 
-    [[nodiscard]] Graph finish() &&;
+    [[nodiscard]] Graph finish(const Job& job = {}) &&;
 
 private:
+    /// How many of each there were when the current file began.
+    struct Sizes {
+        std::uint32_t terms = 0;
+        std::size_t prefixes = 0;
+        std::size_t triples = 0;
+    };
+
     Graph m_graph;
-    Place m_lastPlace = 0;
+    Sizes m_before;
+    std::set<std::pair<std::string, std::string>> m_prefixes;
 };
 
 } // namespace ontogauge

@@ -11,9 +11,31 @@
 namespace ontogauge {
 namespace {
 
-std::uint32_t hashOf(std::string_view text, std::uint32_t tag)
+template <typename Word>
+std::uint64_t wordAt(const char* bytes)
 {
-    return static_cast<std::uint32_t>(std::hash<std::string_view>{}(text)) + tag * 0x9e3779b9U;
+    Word word = 0;
+    std::memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+/// Each bit of the result depends on all bits of both words.
+std::uint64_t folded(std::uint64_t a, std::uint64_t b)
+{
+    const __uint128_t product = static_cast<__uint128_t>(a ^ 0x9e3779b97f4a7c15U) * (b ^ 0xb7e151628aed2a6bU);
+    return static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64U);
+}
+
+/// With room for a few more, so that adding to the copy does not copy it again.
+template <typename T>
+LargeVector<T> roomyCopy(const LargeVector<T>& items)
+{
+    constexpr std::size_t spare = 1024;
+    LargeVector<T> copy;
+    copy.reserve(items.size() + spare);
+    copy.resize(items.size());
+    std::ranges::copy(items, copy.begin());
+    return copy;
 }
 
 void appendEscaped(std::string& out, std::string_view text, bool inIri)
@@ -59,12 +81,24 @@ TermTable::TermTable() : m_slots(1024)
     }
 }
 
+TermTable::TermTable(const TermTable& other)
+    : m_blocks(other.m_blocks),
+      m_texts(roomyCopy(other.m_texts)),
+      m_tags(roomyCopy(other.m_tags)),
+      m_slots(other.m_slots),
+      m_languages(other.m_languages),
+      m_languageTags(other.m_languageTags)
+{
+}
+
 TermId TermTable::taggedLiteral(std::string_view lexical, std::string_view language)
 {
-    const auto index = static_cast<std::uint32_t>(std::ranges::find(m_languages, language) - m_languages.begin());
-    if (index == m_languages.size())
+    auto found = m_languageTags.find(language);
+    if (found == m_languageTags.end()) {
+        found = m_languageTags.emplace(language, firstLanguageTag + m_languages.size()).first;
         m_languages.emplace_back(language);
-    return intern(lexical, firstLanguageTag + index);
+    }
+    return intern(keyOf(lexical, found->second));
 }
 
 TermId TermTable::newBlank(std::string_view label)
@@ -72,17 +106,24 @@ TermId TermTable::newBlank(std::string_view label)
     std::string free(label);
     for (int suffix = 2; findBlank(free) != noTerm; ++suffix)
         free = std::string(label) + '_' + std::to_string(suffix);
-    return intern(free, blankTag);
+    return intern(keyOf(free, blankTag));
+}
+
+void TermTable::truncate(std::uint32_t size)
+{
+    m_texts.resize(size);
+    m_tags.resize(size);
+    rehash(m_slots.size());
 }
 
 TermId TermTable::findIri(std::string_view text) const
 {
-    return m_slots[slotOf(text, iriTag, hashOf(text, iriTag))].term;
+    return m_slots[slotOf(iriKey(text))].term;
 }
 
 TermId TermTable::findBlank(std::string_view label) const
 {
-    return m_slots[slotOf(label, blankTag, hashOf(label, blankTag))].term;
+    return m_slots[slotOf(keyOf(label, blankTag))].term;
 }
 
 TermId TermTable::datatype(TermId literal) const
@@ -120,38 +161,76 @@ bool TermTable::less(TermId a, TermId b) const
     return std::pair(text(datatype(a)), language(a)) < std::pair(text(datatype(b)), language(b));
 }
 
-std::size_t TermTable::slotOf(std::string_view text, std::uint32_t tag, std::uint32_t hash) const
+TermTable::Key TermTable::keyOf(std::string_view text, std::uint32_t tag)
+{
+    using Wide = std::uint64_t;
+    const char* const bytes = text.data();
+    const std::size_t size = text.size();
+    Wide hash = folded(size, tag);
+    if (size >= 8) {
+        for (std::size_t at = 0; at + 16 < size; at += 16)
+            hash = folded(wordAt<Wide>(bytes + at), wordAt<Wide>(bytes + at + 8) ^ hash);
+        hash = folded(wordAt<Wide>(bytes + (size > 16 ? size - 16 : 0)), wordAt<Wide>(bytes + size - 8) ^ hash);
+    } else {
+        Wide word = 0;
+        for (const char byte : text)
+            word = word << 8U | static_cast<unsigned char>(byte);
+        hash = folded(word, hash);
+    }
+    return {text, tag, static_cast<std::uint32_t>(folded(hash, size))};
+}
+
+std::size_t TermTable::slotOf(const Key& key) const
 {
     const std::size_t mask = m_slots.size() - 1;
-    for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
+    for (std::size_t at = key.hash & mask;; at = (at + 1) & mask) {
         const Slot slot = m_slots[at];
-        if (slot.term == noTerm || (slot.hash == hash && m_tags[slot.term] == tag && this->text(slot.term) == text))
+        if (slot.term == noTerm ||
+            (slot.hash == key.hash && m_tags[slot.term] == key.tag && text(slot.term) == key.text))
             return at;
     }
 }
 
-TermId TermTable::intern(std::string_view text, std::uint32_t tag)
+TermId TermTable::intern(const Key& key)
 {
-    const std::uint32_t hash = hashOf(text, tag);
-    Slot& slot = m_slots[slotOf(text, tag, hash)];
+    Slot& slot = m_slots[slotOf(key)];
     if (slot.term != noTerm)
         return slot.term;
     const TermId term = size();
-    slot = {hash, term};
-    m_text.append(text);
-    m_offsets.push_back(m_text.size());
-    m_tags.push_back(tag);
-    if (m_tags.size() * 3 > m_slots.size() * 2)
-        grow();
+    m_texts.push_back(store(key.text));
+    m_tags.push_back(key.tag);
+    slot = {key.hash, term};
+    if (m_tags.size() * 4 > m_slots.size() * 3)
+        rehash(m_slots.size() * 2);
     return term;
 }
 
-void TermTable::grow()
+const char* TermTable::store(std::string_view text)
 {
-    const std::vector<Slot> old = std::exchange(m_slots, std::vector<Slot>(m_slots.size() * 2));
-    const std::size_t mask = m_slots.size() - 1;
+    constexpr std::size_t smallestBlock = std::size_t{1} << 12U;
+    constexpr std::size_t largestBlock = std::size_t{1} << 23U;
+    const auto size = static_cast<std::uint32_t>(text.size());
+    if (size != text.size())
+        throw std::length_error("a term is longer than 4 GiB");
+    const std::size_t needed = sizeof size + text.size();
+    if (needed > m_room) {
+        m_blockSize = std::clamp(m_blockSize * 4, smallestBlock, largestBlock);
+        m_room = std::max(m_blockSize, needed);
+        m_blocks.push_back(std::make_shared<LargeVector<char>>(m_room));
+    }
+    char* const start = m_blocks.back()->data() + m_blocks.back()->size() - m_room;
+    m_room -= needed;
+    std::memcpy(start, &size, sizeof size);
+    text.copy(start + sizeof size, text.size());
+    return start;
+}
+
+void TermTable::rehash(std::size_t slots)
+{
+    const LargeVector<Slot> old = std::exchange(m_slots, LargeVector<Slot>(slots));
+    const std::size_t mask = slots - 1;
     for (const Slot slot : old) {
-        if (slot.term == noTerm)
+        if (slot.term >= size())
             continue;
         std::size_t at = slot.hash & mask;
         while (m_slots[at].term != noTerm)

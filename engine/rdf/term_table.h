@@ -1,26 +1,53 @@
 #pragma once
 
+#include "engine/base/large_vector.h"
 #include "engine/rdf/term.h"
 
 #include <cstdint>
+#include <cstring>
+#include <map>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace ontogauge {
 
-/// Gives each distinct term one id. The views that it returns last until the next term is added.
+/// Gives each distinct term one id. A copy shares the text of the terms, which never moves.
 class TermTable {
 public:
-    TermTable();
+    /// An IRI or a typed literal with its hash, which any thread can work out before the table is asked.
+    struct Key {
+        std::string_view text;
+        std::uint32_t tag;
+        std::uint32_t hash;
 
-    TermId iri(std::string_view text) { return intern(text, iriTag); }
-    TermId literal(std::string_view lexical, TermId datatype) { return intern(lexical, datatype); }
+        bool operator==(const Key& other) const { return hash == other.hash && tag == other.tag && text == other.text; }
+    };
+
+    [[nodiscard]] static Key iriKey(std::string_view text) { return keyOf(text, iriTag); }
+    [[nodiscard]] static Key literalKey(std::string_view lexical, TermId datatype) { return keyOf(lexical, datatype); }
+
+    TermTable();
+    TermTable(const TermTable& other);
+    TermTable(TermTable&&) = default;
+    TermTable& operator=(const TermTable& other) { return *this = TermTable(other); }
+    TermTable& operator=(TermTable&&) = default;
+    ~TermTable() = default;
+
+    TermId intern(const Key& key);
+    /// Makes a coming `intern` quicker.
+    void prefetch(const Key& key) const { __builtin_prefetch(&m_slots[key.hash & (m_slots.size() - 1)]); }
+
+    TermId iri(std::string_view text) { return intern(iriKey(text)); }
+    TermId literal(std::string_view lexical, TermId datatype) { return intern(literalKey(lexical, datatype)); }
     /// The tag keeps its case.
     TermId taggedLiteral(std::string_view lexical, std::string_view language);
     /// Always a new node: readers keep their own labels, which are local to a file. It is shown under `label`, with a
     /// suffix if another node has taken that.
     TermId newBlank(std::string_view label);
+    /// Forgets the terms from this id on.
+    void truncate(std::uint32_t size);
 
     /// `noTerm` if there is none.
     [[nodiscard]] TermId findIri(std::string_view text) const;
@@ -38,7 +65,9 @@ public:
     /// The IRI, the label without `_:`, or the lexical form.
     [[nodiscard]] std::string_view text(TermId term) const
     {
-        return {m_text.data() + m_offsets[term], m_offsets[term + 1] - m_offsets[term]};
+        std::uint32_t size = 0;
+        std::memcpy(&size, m_texts[term], sizeof size);
+        return {m_texts[term] + sizeof size, size};
     }
     /// Of a literal: `rdf:langString` if it has a language.
     [[nodiscard]] TermId datatype(TermId literal) const;
@@ -62,15 +91,19 @@ private:
         TermId term = noTerm;
     };
 
-    TermId intern(std::string_view text, std::uint32_t tag);
-    [[nodiscard]] std::size_t slotOf(std::string_view text, std::uint32_t tag, std::uint32_t hash) const;
-    void grow();
+    [[nodiscard]] static Key keyOf(std::string_view text, std::uint32_t tag);
+    [[nodiscard]] std::size_t slotOf(const Key& key) const;
+    [[nodiscard]] const char* store(std::string_view text);
+    void rehash(std::size_t slots);
 
-    std::string m_text;
-    std::vector<std::size_t> m_offsets{0};
-    std::vector<std::uint32_t> m_tags;
-    std::vector<Slot> m_slots;
+    std::vector<std::shared_ptr<LargeVector<char>>> m_blocks;
+    std::size_t m_room = 0;           ///< What this table may still write to the last block.
+    std::size_t m_blockSize = 0;      ///< Of the last block that this table made.
+    LargeVector<const char*> m_texts; ///< Each is its size, then its bytes.
+    LargeVector<std::uint32_t> m_tags;
+    LargeVector<Slot> m_slots;
     std::vector<std::string> m_languages;
+    std::map<std::string, std::uint32_t, std::less<>> m_languageTags;
 };
 
 /// What follows the last `#`, `/` or `:`, ignoring one at the very end.

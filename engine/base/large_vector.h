@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <new>
+#include <vector>
+
+namespace ontogauge {
+
+/// A large size gets pages of its own, huge ones if the system has them, which go back to the system when released.
+[[nodiscard]] void* allocateLarge(std::size_t bytes);
+void releaseLarge(void* memory, std::size_t bytes) noexcept;
+
+template <typename T>
+struct LargeAllocator {
+    using value_type = T;
+
+    LargeAllocator() = default;
+    template <typename Other>
+    explicit LargeAllocator(const LargeAllocator<Other>& /*other*/)
+    {
+    }
+
+    T* allocate(std::size_t count) { return static_cast<T*>(allocateLarge(count * sizeof(T))); }
+    void deallocate(T* items, std::size_t count) { releaseLarge(items, count * sizeof(T)); }
+    template <typename Item>
+    void construct(Item* item)
+    {
+        ::new (static_cast<void*>(item)) Item;
+    }
+    bool operator==(const LargeAllocator&) const = default;
+};
+
+/// For arrays of millions of plain items. Unlike `std::vector`, it leaves new items unset unless given a value.
+template <typename T>
+using LargeVector = std::vector<T, LargeAllocator<T>>;
+
+} // namespace ontogauge

@@ -1,0 +1,149 @@
+#include "engine/base/parallel.h"
+#include "engine/rdf/graph_extension.h"
+#include "engine/rdf/triple_sort.h"
+
+#include <QtTest>
+
+#include <random>
+
+using namespace ontogauge;
+
+namespace {
+
+struct Written {
+    std::array<std::string, 3> terms;
+    std::size_t file;
+    std::uint32_t line;
+};
+
+Graph graphOf(const std::vector<Written>& statements, std::size_t files)
+{
+    GraphBuilder builder;
+    TermTable& terms = builder.terms();
+    for (std::size_t file = 0; file < files; ++file) {
+        builder.beginFile(std::to_string(file));
+        for (const auto& [names, in, line] : statements)
+            if (in == file)
+                builder.add(terms.iri(names[0]), terms.iri(names[1]), terms.iri(names[2]), line, line);
+    }
+    return std::move(builder).finish();
+}
+
+/// All that a graph says, whatever its ids.
+QStringList contentOf(const Graph& graph)
+{
+    const TermTable& terms = graph.terms();
+    QStringList lines;
+    for (const std::span<const Triple> triples : {graph.triples(), graph.repeats()})
+        for (const auto& [s, p, o, place] : triples)
+            lines << QString::fromStdString(terms.id(s) + terms.id(p) + terms.id(o) + ' ' + graph.locate(place).text() +
+                                            ' ' + graph.locate(graph.subjectPlace(s)).text() + ' ' +
+                                            graph.locate(graph.triples()[graph.find(s, p, o)].place).text());
+    lines.sort();
+    return lines;
+}
+
+} // namespace
+
+class GraphTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void cleanup() { setThreadCount(0); }
+
+    void sortingAgreesWithTheStandardSort()
+    {
+        std::mt19937 random(1);
+        const auto below = [&](std::uint32_t end) { return static_cast<std::uint32_t>(random() % end); };
+        for (const std::uint32_t terms : {3U, 700U, 300000U}) {
+            LargeVector<Triple> triples;
+            while (triples.size() < 140000)
+                triples.push_back({below(terms), below(std::min(terms, 5000U)), below(terms), below(9)});
+            LargeVector<Triple> expected = triples;
+            std::sort(expected.data(), expected.data() + expected.size(), comesBefore);
+            for (const unsigned threads : {1U, 2U}) {
+                setThreadCount(threads);
+                LargeVector<Triple> sorted = triples;
+                sortTriples(sorted, terms, {});
+                QCOMPARE(std::memcmp(sorted.data(), expected.data(), sizeof(Triple) * expected.size()), 0);
+            }
+        }
+    }
+
+    void copiesOfATableGoTheirOwnWays()
+    {
+        auto first = std::make_unique<TermTable>();
+        const TermId shared = first->taggedLiteral("shared", "en");
+        TermTable second = *first;
+        const TermId one = first->iri("one");
+        QCOMPARE(second.iri("two"), one);
+        QCOMPARE(first->text(one), "one");
+        first.reset();
+        QCOMPARE(second.text(one), "two");
+        QCOMPARE(second.findIri("one"), noTerm);
+        QCOMPARE(second.taggedLiteral("shared", "en"), shared);
+    }
+
+    void aRestartedFileLeavesNothing()
+    {
+        GraphBuilder builder;
+        TermTable& terms = builder.terms();
+        const TermId a = terms.iri("a");
+        const TermId b = terms.iri("b");
+        builder.beginFile("first");
+        builder.add(a, a, b, 3, 3);
+        builder.beginFile("second");
+        builder.addPrefix("p", "x");
+        builder.add(b, a, terms.iri("c"), 9, 9);
+        builder.restartFile();
+        builder.addPrefix("p", "x");
+        builder.beginFile("third");
+        const Graph graph = std::move(builder).finish();
+        QCOMPARE(contentOf(graph), QStringList{"aab first:3 first:3 first:3"});
+        QCOMPARE(graph.terms().findIri("c"), noTerm);
+        QCOMPARE(graph.subjectPlace(b), 0U);
+        QCOMPARE(graph.prefixes().size(), 1U);
+        QCOMPARE(graph.files().back().before, 3U);
+    }
+
+    void anExtensionEqualsAFreshGraph()
+    {
+        std::mt19937 random(2);
+        const auto below = [&](std::size_t end) { return static_cast<std::uint32_t>(random() % end); };
+        const auto invent = [&](std::size_t names, std::size_t files, std::size_t lines) {
+            const auto name = [&] { return std::string(1, static_cast<char>('a' + below(names))); };
+            return Written{{name(), name(), name()}, below(files), below(lines) + 1};
+        };
+        for (int round = 0; round < 300; ++round) {
+            std::vector<Written> statements;
+            for (std::uint32_t count = below(20); count > 0; --count)
+                statements.push_back(invent(3, 3, 8));
+            const Graph old = graphOf(statements, 3);
+
+            GraphExtension extension(old);
+            QCOMPARE(extension.file("3"), 3U);
+            const Written gap = invent(1, 4, 9);
+            extension.insertLines(gap.file, gap.line - 1, 2);
+            for (Written& statement : statements)
+                statement.line += statement.file == gap.file && statement.line >= gap.line ? 2 : 0;
+            TermTable& terms = extension.terms();
+            for (std::uint32_t count = below(6); count > 0; --count) {
+                const auto& [names, file, line] = statements.emplace_back(invent(4, 4, 14));
+                extension.add(terms.iri(names[0]), terms.iri(names[1]), terms.iri(names[2]),
+                              extension.file(std::to_string(file)), line, line);
+            }
+            const auto [graph, added] = std::move(extension).finish();
+
+            QCOMPARE(contentOf(graph), contentOf(graphOf(statements, 4)));
+            std::vector<TripleId> lacking;
+            for (const Triple& triple : graph.triples())
+                if (!old.has(triple.subject, triple.predicate, triple.object))
+                    lacking.push_back(graph.idOf(triple));
+            QCOMPARE(added, lacking);
+            QCOMPARE(graph.triples().size(), old.triples().size() + added.size());
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(GraphTest)
+#include "graph_test.moc"
