@@ -17,7 +17,7 @@ const QByteArray shelter =
     "    cstr:conclusion_class [ owl:onProperty :age ; owl:minCardinality 1 ] .\n"
     ":Food a cstr:Descriptive_constraint ; sh:severity sh:Warning ; cstr:condition_class :Pet ;\n"
     "    cstr:conclusion_class [ owl:onProperty :eats ; owl:allValuesFrom :Meal ] .\n"
-    ":Cat owl:disjointWith :Dog . :Pet rdfs:label '<b>pet</b>' .\n"
+    ":Meal a owl:Class . :Cat owl:disjointWith :Dog . :Pet rdfs:label '<b>pet</b>' .\n"
     ":al a :Pet ; rdfs:label '=Zoë \"</script><script>x()</script> {0} [a](b) ]]> \\uFFFF' ; :eats :shoe, :sock .\n"
     ":bo a :Pet . :cy a :Pet ; :age 2 . :rex a :Cat, :Dog .\n"
     "[] a <urn:ontogauge:Answer> ; <urn:ontogauge:outcome> <urn:ontogauge:Waived> ; <urn:ontogauge:focus> :bo ;\n"

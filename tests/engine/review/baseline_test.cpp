@@ -3,10 +3,12 @@
 #include <QtTest>
 
 #include "engine/interview/answer_file.h"
+#include "engine/io/writer.h"
 #include "engine/report/report.h"
 #include "tests/support/files.h"
 #include "tests/support/reviews.h"
 
+#include <random>
 #include <sstream>
 
 using namespace ontogauge;
@@ -94,6 +96,24 @@ private slots:
         QCOMPARE(project.compare(relabelled + "[] a :Person ; :name 'A' ."), "0/0/0");
         QCOMPARE(project.compare(relabelled + "_:b a :Person ; :name 'C' ."), "1/1/0");
         QCOMPARE(project.compare(relabelled + "[] a :Person ; :name 'A' . :x :has [ a :Person ] ."), "1/0/0");
+    }
+
+    void holdsInAnyOrderOfTheStatements()
+    {
+        Project project;
+        const QByteArray museum = readFile(projectPath("resources/examples/museum.ttl")) +
+                                  readFile(projectPath("resources/examples/museum-constraints.ttl")) +
+                                  "[] a :Painting ; :creator [ a :Artist ] ; :material [ a :Artist, :Work ] .";
+        std::ostringstream triples;
+        writeNTriples(project.check(museum, "").graph(), triples);
+        project.request.sources.patterns = {"restrictions", "quality", "subclass"};
+        QVERIFY(project.check(museum, "").result->violations.size() > 100 && !project.last->clashes.empty());
+        project.takeBaseline();
+        QByteArrayList lines = QByteArray::fromStdString(triples.str()).replace("_:", "_:other").split('\n');
+        for (const unsigned seed : {1U, 2U, 3U}) {
+            std::shuffle(lines.begin(), lines.end(), std::mt19937(seed));
+            QCOMPARE(project.compare(lines.join('\n'), ""), "0/0/0");
+        }
     }
 
     void callsNothingFixedThatWasNotChecked()
@@ -184,9 +204,9 @@ private slots:
     {
         Project project;
         const Review& now = project.check(":x :has [ a :Person ; :home [ :name 'Lyon'@fr ] ] . :rex a :Cat, :Dog .");
-        QCOMPARE(now.model().ids->of(now.result->violations.at(0).focus) + ' ' + keyOf(now, now.clashes.at(0)) + ' ' +
-                     now.model().constraints.at(0).id,
-                 "GOLDEN");
+        QCOMPARE(now.model().ids->of(now.result->violations.at(0).focus).c_str(), "G1");
+        QCOMPARE(keyOf(now, now.clashes.at(0)).c_str(), "G2");
+        QCOMPARE(now.model().constraints.at(0).id.c_str(), "G3");
     }
 };
 

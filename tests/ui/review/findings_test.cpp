@@ -4,6 +4,8 @@
 
 #include "tests/ui/review/reviewer.h"
 
+#include <QDialog>
+
 using namespace ontogauge;
 using namespace ontogauge::testing;
 
