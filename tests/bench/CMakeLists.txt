@@ -1,0 +1,10 @@
+add_executable(ontogauge-bench EXCLUDE_FROM_ALL
+    bench_main.cpp data_rows.cpp demands.cpp inside.cpp plain_count.cpp processes.cpp shape_rows.cpp terminology.cpp)
+target_link_libraries(ontogauge-bench PRIVATE ontogauge_engine)
+target_compile_options(ontogauge-bench PRIVATE -O1)
+target_compile_definitions(ontogauge-bench PRIVATE
+    CLI_PROGRAM="$<TARGET_FILE:ontogauge-cli>" JENA_SCRIPT="${CMAKE_CURRENT_SOURCE_DIR}/jena")
+target_precompile_headers(ontogauge-bench PRIVATE
+    <algorithm> <chrono> <filesystem> <fstream> <functional> <map> <memory> <mutex> <random> <stop_token>
+    <tsl/robin_map.h> <tsl/robin_set.h>)
+add_dependencies(ontogauge-bench ontogauge-cli)

@@ -1,0 +1,140 @@
+#include "engine/base/containers.h"
+#include "tests/bench/inside.h"
+#include "tests/bench/processes.h"
+
+#include <QCommandLineParser>
+#include <QCoreApplication>
+#include <QDir>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+namespace ontogauge::bench {
+namespace {
+
+struct Settings {
+    unsigned runs;
+    bool peers;
+    bool slowPeers;
+    bool cancel;
+};
+
+void printUsage(const std::string& name, const Usage& usage)
+{
+    std::printf("  %-24s %7.3f s %7.3f s CPU %7.0f MB", name.c_str(), usage.seconds, usage.cpuSeconds,
+                usage.peakBytes / 1e6);
+}
+
+void runPeer(const Peer& peer, const Usage& ours, unsigned runs)
+{
+    Usage usage = peer.setUp.empty() ? Usage() : measure(peer.setUp, 1);
+    if (usage.status == 0)
+        usage = measure(peer.command, peer.slow ? 1 : std::min(runs, ours.seconds < 1 ? runs : 3));
+    if (usage.status == notInstalled) {
+        std::printf("  %-24s not installed\n", peer.name.c_str());
+    } else if (usage.status != 0) {
+        std::printf("  %-24s failed with status %d\n", peer.name.c_str(), usage.status);
+    } else {
+        printUsage(peer.name, usage);
+        std::printf("   ours takes %.2f x its time\n", ours.seconds / usage.seconds);
+    }
+}
+
+/// Returns whether it ran, with the right counts.
+bool runRow(const Row& row, const Settings& settings, std::map<std::string, Usage>& done)
+{
+    std::printf("\n%s\n", row.name.c_str());
+    const std::optional<std::string> statements =
+        apart([&] { return std::to_string(lookInside(row, settings.runs, settings.cancel)); });
+    if (!statements || row.edit)
+        return statements.has_value();
+    std::vector<std::string> command{CLI_PROGRAM, "check", "--fail-on", "never"};
+    append(command, row.files);
+    append(command, row.options);
+    for (const std::string& pattern : row.patterns)
+        append(command, std::array<std::string, 2>{"--pattern", pattern});
+    const Usage ours = done[row.name] = measure(command, settings.runs);
+    if (ours.status != 0) {
+        std::printf("  FAILED: ontogauge-cli ended with status %d\n", ours.status);
+        return false;
+    }
+    printUsage("ontogauge-cli check", ours);
+    std::printf("   %.0f bytes a statement\n", ours.peakBytes / std::stod(*statements));
+    if (const auto other = done.find(row.baseline); other != done.end())
+        std::printf("  against %s: %.2f x the time, %.2f x the memory\n", row.baseline.c_str(),
+                    ours.seconds / other->second.seconds, ours.peakBytes / other->second.peakBytes);
+    for (const Peer& peer : row.peers)
+        if (peer.slow ? settings.slowPeers : settings.peers)
+            runPeer(peer, ours, settings.runs);
+    return true;
+}
+
+/// Throws if a name matches no row.
+std::vector<Row> chosenRows(const QStringList& names, bool all)
+{
+    std::vector<Row> rows = dataRows();
+    if (rows.size() == 1)
+        std::printf("The LUBM rows are left out, as the examples of the package konclude are not installed.\n");
+    append(rows, terminologyRows());
+    append(rows, shapeRows());
+    const auto matches = [](const Row& row, const QString& name) {
+        return QRegularExpression::fromWildcard(name).match(QString::fromStdString(row.name)).hasMatch();
+    };
+    for (const QString& name : names)
+        if (std::ranges::none_of(rows, [&](const Row& row) { return matches(row, name); }))
+            throw std::runtime_error("There is no row " + name.toStdString() + ". See --list.");
+    std::erase_if(rows, [&](const Row& row) {
+        return names.empty() ? row.optional && !all
+                             : std::ranges::none_of(names, [&](const QString& name) { return matches(row, name); });
+    });
+    return rows;
+}
+
+int runBench()
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription("Times Ontogauge beside its peers on data that it makes, and checks the counts.");
+    parser.addHelpOption();
+    parser.addPositionalArgument("ROW", "The rows to run; * stands for any text.", "[ROW...]");
+    parser.addOptions({{"list", "Name the rows."},
+                       {"runs", "Take the median of this many runs. The default is 5.", "N", "5"},
+                       {"slow-peers", "Also run Konclude and Jena on LUBM, once each."},
+                       {"no-peers", "Run no other program."},
+                       {"cancel", "Also time how long a review takes to stop."},
+                       {"all", "Also run LUBM x100 and the slow peers."},
+                       {"keep", "Make the data in this folder, and leave it there.", "FOLDER"}});
+    parser.process(QCoreApplication::arguments());
+    const bool all = parser.isSet("all");
+    const bool peers = !parser.isSet("no-peers");
+    const Settings settings{parser.value("runs").toUInt(), peers, peers && (all || parser.isSet("slow-peers")),
+                            parser.isSet("cancel")};
+    if (settings.runs == 0)
+        throw std::runtime_error("--runs needs a number above 0.");
+    const std::vector<Row> rows = chosenRows(parser.positionalArguments(), all || parser.isSet("list"));
+    if (parser.isSet("list")) {
+        for (const Row& row : rows)
+            std::printf("%s\n", row.name.c_str());
+        return 0;
+    }
+    const QTemporaryDir scratch;
+    const QString folder = parser.isSet("keep") ? parser.value("keep") : scratch.path();
+    if (!QDir().mkpath(folder) || !QDir::setCurrent(folder))
+        throw std::runtime_error("Cannot work in the folder " + folder.toStdString() + '.');
+    std::map<std::string, Usage> done;
+    const auto failed = std::ranges::count_if(rows, [&](const Row& row) { return !runRow(row, settings, done); });
+    std::printf("\n%zu rows, %td failed\n", rows.size(), failed);
+    return failed == 0 ? 0 : 1;
+}
+
+} // namespace
+} // namespace ontogauge::bench
+
+int main(int argc, char* argv[])
+{
+    const QCoreApplication application(argc, argv);
+    try {
+        return ontogauge::bench::runBench();
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "ontogauge-bench: %s\n", error.what());
+        return 2;
+    }
+}

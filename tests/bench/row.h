@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ontogauge::bench {
+
+struct Counts {
+    std::size_t checked = 0;
+    std::size_t violating = 0;
+
+    bool operator==(const Counts&) const = default;
+};
+
+/// What a review must find. No row has a clash.
+struct Expected {
+    /// By the local name of each constraint. If there are none, `plainCounts` works them out.
+    std::map<std::string, Counts> constraints;
+    std::optional<std::size_t> subsumptions;
+};
+
+/// Another program, doing like work on the same files.
+struct Peer {
+    std::string name;
+    std::vector<std::string> command;
+    bool slow = false;
+    std::vector<std::string> setUp; ///< A command to run first, which is not timed.
+};
+
+/// A change to one small file, after which the review is brought up to date.
+struct Edit {
+    std::string file;
+    /// The file's new text. Each number gives another.
+    std::function<std::string(const std::string& text, unsigned number)> change;
+};
+
+/// One line of the benchmark. Its files are in the working folder.
+struct Row {
+    std::string name;
+    std::function<Expected()> make; ///< Writes the files.
+    std::vector<std::string> files;
+    std::vector<std::string> patterns;
+    std::vector<std::string> options{"--summary"};
+    std::vector<Peer> peers;
+    std::string baseline;     ///< The row that it is compared with.
+    std::optional<Edit> edit; ///< If set, this is timed, and not the whole process.
+    bool optional = false;    ///< It runs only if it is named, or with `--all`.
+};
+
+/// LUBM, if Debian's konclude package has it, and a generated lending library.
+[[nodiscard]] std::vector<Row> dataRows();
+/// A generated EL ontology.
+[[nodiscard]] std::vector<Row> terminologyRows();
+/// The inputs on which a naive reasoner blows up, each at two sizes.
+[[nodiscard]] std::vector<Row> shapeRows();
+
+} // namespace ontogauge::bench
