@@ -9,7 +9,7 @@
 #include "engine/io/file_bytes.h"
 #include "engine/io/sniff.h"
 #include "engine/io/syntax.h"
-#include "engine/io/turtle_outline.h"
+#include "engine/io/turtle_reader.h"
 #include "engine/io/writer.h"
 
 #include <sstream>
@@ -172,7 +172,7 @@ std::string whyNotRewritable(const std::string& path, std::string_view bytes)
     const bool empty = source.text.find_first_not_of(whiteSpace) == std::string_view::npos;
     Syntax syntax = empty ? Syntax::Turtle : sniffSyntax(source, ignored);
     if (syntax == Syntax::Turtle)
-        syntax = outlineTurtle(source, {}, 0).syntax();
+        syntax = turtleSyntaxOf(source);
     if (syntax == Syntax::NTriples)
         syntax = syntaxOfExtension(path).value_or(Syntax::Turtle);
     if (syntax != Syntax::Turtle)

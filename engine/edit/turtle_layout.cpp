@@ -3,37 +3,17 @@
 #include "engine/io/iri.h"
 #include "engine/io/turtle_lexer.h"
 
-#include <QString>
+#include <map>
 
 namespace ontogauge {
 namespace {
 
 using Kind = TurtleToken::Kind;
 
-std::string unescaped(std::string_view text)
-{
-    constexpr std::string_view letters = "tbnrf";
-    constexpr std::string_view controls = "\t\b\n\r\f";
-    std::string plain;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text[at] != '\\' || at + 1 == text.size()) {
-            plain += text[at];
-        } else if (const char c = text[++at]; c == 'u' || c == 'U') {
-            const std::size_t digits = c == 'u' ? 4 : 8;
-            const auto code = static_cast<char32_t>(std::stoul(std::string(text.substr(at + 1, digits)), nullptr, 16));
-            plain += QString::fromUcs4(&code, 1).toStdString();
-            at += digits;
-        } else {
-            plain += letters.find(c) == std::string_view::npos ? c : controls[letters.find(c)];
-        }
-    }
-    return plain;
-}
-
 class LayoutReader {
 public:
     LayoutReader(const Source& source, std::string base)
-        : m_text(source.text), m_lexer(source, m_insertions), m_base(std::move(base))
+        : m_text(source.text), m_lexer(source.text), m_base(std::move(base))
     {
     }
 
@@ -77,9 +57,9 @@ private:
         const bool full = m_token.kind == Kind::Iri;
         const std::string_view text = take();
         if (full)
-            return resolveIri(m_base, unescaped(text.substr(1, text.size() - 2)));
+            return resolveIri(m_base, unescapedTurtle(text.substr(1, text.size() - 2)));
         const std::size_t colon = text.find(':');
-        return m_spaces[text.substr(0, colon)] + unescaped(text.substr(colon + 1));
+        return m_spaces[text.substr(0, colon)] + unescapedTurtle(text.substr(colon + 1));
     }
 
     void directive()
@@ -145,19 +125,13 @@ private:
         const std::string_view text = take();
         if (text == "a")
             return Node::builtIn(rdf::type);
-        const auto has = [&](std::string_view any) { return text.find_first_of(any) != std::string_view::npos; };
-        const TermId type = text == "true" || text == "false" ? xsd::boolean
-                            : has("eE")                       ? xsd::doubleType
-                            : has(".")                        ? xsd::decimal
-                                                              : xsd::integer;
-        return Node::literal(text, Node::builtIn(type).text);
+        return Node::literal(text, Node::builtIn(datatypeOfBare(text)).text);
     }
 
     Node literal()
     {
-        const std::string_view text = take();
-        const std::size_t quotes = text.size() >= 6 && text[1] == text[0] ? 3 : 1;
-        const std::string lexical = unescaped(text.substr(quotes, text.size() - 2 * quotes));
+        const std::string lexical = unescapedTurtle(m_token.inner());
+        take();
         if (m_token.kind == Kind::AtWord)
             return Node::tagged(lexical, take().substr(1));
         if (m_token.kind != Kind::Carets)
@@ -192,7 +166,6 @@ private:
 
     const Node m_nil = Node::builtIn(rdf::nil);
     std::string_view m_text;
-    std::vector<Insertion> m_insertions;
     TurtleLexer m_lexer;
     TurtleToken m_token;
     std::size_t m_end = 0; ///< Of the last token taken.

@@ -49,23 +49,28 @@ std::string declaredEncoding(std::string_view bytes)
 }
 
 /// Zero bytes may stand in a string, so it takes a known signature, or a control character before any quote.
-void refuseBinary(const std::string& name, std::string_view bytes)
+std::string whyBinary(std::string_view bytes)
 {
     constexpr std::array<std::pair<std::string_view, std::string_view>, 5> archives{
         {{"PK\3\4", "zip"}, {"BZh", "bzip2"}, {"\3757zXZ", "xz"}, {"\x28\xb5\x2f\xfd", "zstd"}, {"7z\xbc\xaf", "7z"}}};
-    const auto fail = [&](std::string message) {
-        throw InputError(Diagnostic{.file = name, .message = std::move(message)});
-    };
     for (const auto& [signature, format] : archives)
         if (bytes.starts_with(signature))
-            fail(Text::tr("This is a %1 archive, or a document packed as one. Unpack it and open the RDF file inside.")
-                     .with(format));
+            return Text::tr(
+                       "This is a %1 archive, or a document packed as one. Unpack it and open the RDF file inside.")
+                .with(format);
     const std::string_view head = bytes.substr(0, 1024);
     const auto isControl = [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); };
     if (head.starts_with("%PDF-") || std::ranges::any_of(head.substr(0, head.find_first_of("\"'")), isControl))
-        fail(Text::tr("This is a binary file, not RDF text. Export it as Turtle or RDF/XML from the program that "
-                      "made it.")
-                 .str());
+        return Text::tr("This is a binary file, not RDF text. Export it as Turtle or RDF/XML from the program that "
+                        "made it.")
+            .str();
+    return {};
+}
+
+void refuseBinary(const std::string& name, std::string_view bytes)
+{
+    if (std::string why = whyBinary(bytes); !why.empty())
+        throw InputError(Diagnostic{.file = name, .message = std::move(why)});
 }
 
 struct Utf8Survey {
@@ -78,10 +83,10 @@ Utf8Survey surveyUtf8(std::string_view bytes)
 {
     Utf8Survey survey;
     for (std::size_t at = 0; at < bytes.size();) {
-        std::array<std::uint64_t, 2> words{};
+        std::array<std::uint64_t, 4> words{};
         if (bytes.size() - at >= sizeof words) {
             std::memcpy(words.data(), bytes.data() + at, sizeof words);
-            if (((words[0] | words[1]) & 0x8080808080808080U) == 0) {
+            if (((words[0] | words[1] | words[2] | words[3]) & 0x8080808080808080U) == 0) {
                 at += sizeof words;
                 continue;
             }
@@ -181,7 +186,7 @@ std::string_view decodeText(const std::string& name, std::string_view bytes, std
     if (!wide.empty())
         keep(toUtf8({name, bytes}, wide, job));
     refuseBinary(name, bytes);
-    const bool marked = bytes.starts_with(byteOrderMark) && surveyUtf8(bytes).invalidBytes == 0;
+    const bool marked = bytes.starts_with(byteOrderMark) && isUtf8(bytes);
     while (bytes.starts_with(byteOrderMark))
         bytes.remove_prefix(byteOrderMark.size());
     if (const std::string_view lineEnd = foreignLineEnd(bytes); !lineEnd.empty())
@@ -190,6 +195,21 @@ std::string_view decodeText(const std::string& name, std::string_view bytes, std
         if (const std::string narrow = narrowEncoding({name, bytes}, warnings); !narrow.empty())
             keep(toUtf8({name, bytes}, narrow, job));
     return bytes;
+}
+
+bool isUtf8(std::string_view bytes)
+{
+    return surveyUtf8(bytes).invalidBytes == 0;
+}
+
+std::optional<std::size_t> plainTextStart(std::string_view head)
+{
+    if (isGzip(head) || !wideEncoding(head).empty() || !whyBinary(head).empty() || head.find('\n') == nowhere)
+        return std::nullopt;
+    const std::size_t start = head.starts_with(byteOrderMark) ? byteOrderMark.size() : 0;
+    if (head.substr(start).starts_with("<?xml") || head.substr(start).starts_with(byteOrderMark))
+        return std::nullopt;
+    return start;
 }
 
 TextForm textFormOf(const std::string& name, std::string_view bytes)

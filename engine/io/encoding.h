@@ -15,6 +15,11 @@ namespace ontogauge {
 [[nodiscard]] std::string_view decodeText(const std::string& name, std::string_view bytes, std::string& storage,
                                           Diagnostics& warnings, const Job& job);
 
+[[nodiscard]] bool isUtf8(std::string_view bytes);
+
+/// Where the text begins, if the first bytes of a file show no reason for `decodeText` to unpack, convert or refuse it.
+[[nodiscard]] std::optional<std::size_t> plainTextStart(std::string_view head);
+
 /// What `decodeText` takes away from a file that is not packed.
 struct TextForm {
     std::string encoding; ///< As iconv names it; empty for UTF-8.

@@ -8,7 +8,10 @@
 #include <QFileInfo>
 #include <QUrl>
 
+#include <fcntl.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #define ZLIB_CONST
 #include <zlib.h>
@@ -69,6 +72,38 @@ std::string fileBytes(const std::string& path, const Job& job)
         job.poll();
     }
     return bytes;
+}
+
+FileRanges::FileRanges(const std::string& path)
+{
+    // A pipe must not be opened twice, so its kind is asked first.
+    struct stat status {};
+    if (path.starts_with(":/") || stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode))
+        return;
+    m_descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    if (m_descriptor >= 0 && fstat(m_descriptor, &status) == 0)
+        m_size = static_cast<std::size_t>(status.st_size);
+}
+
+FileRanges::~FileRanges()
+{
+    if (m_descriptor >= 0)
+        close(m_descriptor);
+}
+
+bool FileRanges::read(std::size_t offset, std::span<char> bytes, const Job& job) const
+{
+    constexpr std::size_t betweenPolls = std::size_t{1} << 22U;
+    while (!bytes.empty()) {
+        job.poll();
+        const ssize_t count =
+            pread(m_descriptor, bytes.data(), std::min(bytes.size(), betweenPolls), static_cast<off_t>(offset));
+        if (count <= 0)
+            return false;
+        offset += static_cast<std::size_t>(count);
+        bytes = bytes.subspan(static_cast<std::size_t>(count));
+    }
+    return true;
 }
 
 std::string fileUrl(const std::string& path)

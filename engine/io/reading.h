@@ -42,6 +42,9 @@ public:
         return node;
     }
 
+    /// A new node without a label.
+    TermId anonymous() { return m_terms.newBlank("anon" + std::to_string(++m_anonymousCount)); }
+
     /// A node without a label, by the digits of the serial number that the parser gave it.
     TermId anonymous(std::string_view digits)
     {
@@ -51,7 +54,7 @@ public:
         if (number >= m_anonymous.size())
             m_anonymous.resize(number + 1, noTerm);
         if (m_anonymous[number] == noTerm)
-            m_anonymous[number] = m_terms.newBlank("anon" + std::to_string(++m_anonymousCount));
+            m_anonymous[number] = anonymous();
         return m_anonymous[number];
     }
 

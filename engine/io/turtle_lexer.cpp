@@ -2,15 +2,18 @@
 
 #include "engine/base/text.h"
 #include "engine/io/iri.h"
+#include "engine/rdf/vocabulary.h"
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
+#include <cstring>
 
 namespace ontogauge {
 namespace {
 
-enum CharacterClass : std::uint8_t { Digit = 1, InTag = 2, InName = 4, InIri = 8, InString = 16, InComment = 32 };
+enum CharacterClass : std::uint8_t { Digit = 1, InTag = 2, InName = 4, InComment = 8 };
 
 constexpr std::array<std::uint8_t, 256> characterClasses = [] {
     std::array<std::uint8_t, 256> classes{};
@@ -19,7 +22,6 @@ constexpr std::array<std::uint8_t, 256> characterClasses = [] {
         const auto among = [c](std::string_view some) { return some.find(c) != std::string_view::npos; };
         const bool inTag = isAsciiLetter(c) || isAsciiDigit(c) || c == '-';
         classes[byte] = (isAsciiDigit(c) ? Digit : 0) | (inTag ? InTag : 0) | (inTag || among("_.") ? InName : 0) |
-                        (byte > ' ' && !among("<>\"{}|^`\\") ? InIri : 0) | (among("\"'\\\n\r") ? 0 : InString) |
                         (among("\n\r") ? 0 : InComment);
     }
     return classes;
@@ -48,19 +50,95 @@ std::size_t wideNameCharacter(std::string_view text)
     return std::ranges::any_of(ranges, holds) ? character.size : 0;
 }
 
+/// Combining marks and the like may only continue a name.
+bool mayBeginName(std::string_view text)
+{
+    const char32_t code = firstCharacter(text).code;
+    return code != '.' && code != '-' && code != 0xb7 && (code < 0x300 || code > 0x36f) && code != 0x203f &&
+           code != 0x2040;
+}
+
+/// Sixteen bytes that are compared at once.
+using Bytes = unsigned char __attribute__((vector_size(16)));
+
+/// The index of the first byte that a comparison holds for, or 16.
+template <typename Truths>
+std::size_t firstTrue(Truths truths)
+{
+    const auto halves = std::bit_cast<std::array<std::uint64_t, 2>>(truths);
+    const auto zeros = [](std::uint64_t half) {
+        return std::endian::native == std::endian::little ? std::countr_zero(half) : std::countl_zero(half);
+    };
+    return static_cast<std::size_t>(halves[0] != 0 ? zeros(halves[0]) : 64 + zeros(halves[1])) / 8;
+}
+
+void appendCodePoint(std::string& text, std::uint32_t code)
+{
+    const unsigned following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    constexpr std::array<unsigned, 4> leads{0, 0xc0, 0xe0, 0xf0};
+    text += static_cast<char>(leads[following] | code >> (6 * following));
+    for (unsigned left = following; left-- > 0;)
+        text += static_cast<char>(0x80U | (code >> (6 * left) & 0x3fU));
+}
+
 } // namespace
+
+std::string unescapedTurtle(std::string_view text)
+{
+    constexpr std::string_view letters = "tbnrf";
+    constexpr std::string_view controls = "\t\b\n\r\f";
+    std::string plain;
+    for (std::size_t at = text.find('\\'); at != std::string_view::npos; at = text.find('\\')) {
+        plain += text.substr(0, at);
+        const char c = text[at + 1];
+        const std::string_view digits = text.substr(at + 2, c == 'u' ? 4 : c == 'U' ? 8 : 0);
+        if (std::uint32_t code = 0; std::from_chars(digits.begin(), digits.end(), code, 16).ec == std::errc())
+            appendCodePoint(plain, code);
+        else
+            plain += letters.find(c) == std::string_view::npos ? c : controls[letters.find(c)];
+        text.remove_prefix(at + 2 + digits.size());
+    }
+    plain += text;
+    return plain;
+}
+
+std::string writableLabel(std::string_view label)
+{
+    std::string kept(label.starts_with('-') ? "_" : "");
+    while (!label.empty()) {
+        const std::size_t size = std::max<std::size_t>(firstCharacter(label).size, 1);
+        const bool allowed =
+            (characterClasses[static_cast<unsigned char>(label.front())] & InTag) != 0 || wideNameCharacter(label) != 0;
+        kept += allowed ? label.substr(0, size) : "_";
+        label.remove_prefix(size);
+    }
+    return kept;
+}
+
+TermId datatypeOfBare(std::string_view text)
+{
+    const auto has = [&](std::string_view any) { return text.find_first_of(any) != std::string_view::npos; };
+    return isAsciiLetter(text.front()) ? xsd::boolean
+           : has("eE")                 ? xsd::doubleType
+           : has(".")                  ? xsd::decimal
+                                       : xsd::integer;
+}
 
 TurtleToken TurtleLexer::next()
 {
-    const std::size_t previousEnd = m_at;
     skipSpace();
-    TurtleToken token{.line = m_line, .offset = m_at};
+    const std::size_t start = m_at;
+    TurtleToken token{.line = m_line, .offset = m_origin + start};
+    m_escaped = false;
     token.kind = scanToken();
-    token.text = {m_text.data() + token.offset, m_at - token.offset};
-    // Serd takes a dot for part of the token before it, and then loses the datatype of `1.`.
-    if (token.offset == previousEnd && token.is('.'))
-        m_insertions.push_back({token.offset, ' '});
+    token.escaped = m_escaped;
+    token.text = {m_text.data() + start, m_at - start};
     return token;
+}
+
+void TurtleLexer::fail(std::size_t at, const std::string& message, bool cutShort) const
+{
+    throw TurtleFault(m_origin + at, message, cutShort);
 }
 
 void TurtleLexer::skipAll(std::uint8_t characterClass)
@@ -69,6 +147,22 @@ void TurtleLexer::skipAll(std::uint8_t characterClass)
     while (at < m_text.size() && (characterClasses[static_cast<unsigned char>(m_text[at])] & characterClass) != 0)
         ++at;
     m_at = at;
+}
+
+/// `stops` compares Bytes.
+template <typename Stops>
+void TurtleLexer::skipUntil(const Stops& stops)
+{
+    std::size_t at = m_at;
+    for (std::size_t skipped = sizeof(Bytes); skipped == sizeof(Bytes) && at < m_text.size(); at += skipped) {
+        Bytes bytes{};
+        if (const std::size_t left = m_text.size() - at; left >= sizeof bytes)
+            std::memcpy(&bytes, m_text.data() + at, sizeof bytes);
+        else
+            std::memcpy(&bytes, m_text.data() + at, left);
+        skipped = firstTrue(stops(bytes));
+    }
+    m_at = std::min(at, m_text.size());
 }
 
 void TurtleLexer::skipSpace()
@@ -91,7 +185,8 @@ TurtleToken::Kind TurtleLexer::scanToken()
     if (m_at == m_text.size())
         return Kind::End;
     const char c = peek();
-    if (isAsciiLetter(c) || c == ':' || ((c & 0x80) != 0 && wideNameCharacter(m_text.substr(m_at)) != 0))
+    if (isAsciiLetter(c) || c == ':' ||
+        ((c & 0x80) != 0 && wideNameCharacter(m_text.substr(m_at)) != 0 && mayBeginName(m_text.substr(m_at))))
         return scanName();
     if (c == '<')
         return scanIri();
@@ -102,7 +197,7 @@ TurtleToken::Kind TurtleLexer::scanToken()
     const std::size_t sign = c == '+' || c == '-' ? 1 : 0;
     if (isAsciiDigit(peek(sign)) || (peek(sign) == '.' && isAsciiDigit(peek(sign + 1))))
         return scanNumber();
-    m_at += firstCharacter(m_text.substr(m_at)).size;
+    m_at += (c & 0x80) == 0 ? 1 : std::max<std::size_t>(firstCharacter(m_text.substr(m_at)).size, 1);
     if (c == '@') {
         skipAll(InTag);
         return Kind::AtWord;
@@ -118,16 +213,23 @@ TurtleToken::Kind TurtleLexer::scanIri()
 {
     const std::size_t start = m_at++;
     if (peek() == '<')
-        m_source.fail(start, Text::tr("Quoted triples (RDF-star) are not read. Describe the statement with "
-                                      "rdf:Statement or owl:Axiom.")
-                                 .str());
-    for (skipAll(InIri); peek() == '\\' && (peek(1) == 'u' || peek(1) == 'U'); skipAll(InIri))
-        scanEscape("");
+        fail(start, Text::tr("Quoted triples (RDF-star) are not read. Describe the statement with "
+                             "rdf:Statement or owl:Axiom.")
+                        .str());
+    const auto stops = [](Bytes c) {
+        return (c <= ' ') | (c == '"') | (c == '<') | (c == '>') | (c == '\\') | (c == '^') | (c == '`') |
+               ((c >= '{') & (c <= '}'));
+    };
+    for (skipUntil(stops); peek() == '\\' && (peek(1) == 'u' || peek(1) == 'U'); skipUntil(stops)) {
+        const std::size_t escape = m_at;
+        if (const char32_t code = scanEscape(""); code == 0 || code == ' ' || code == '<' || code == '>')
+            fail(escape, notInIriMessage(static_cast<char>(code)));
+    }
     if (peek() != '>') {
         const std::size_t stop = m_text.find_first_of("<>\n", m_at);
         if (stop == std::string_view::npos || m_text[stop] != '>')
-            m_source.fail(start, Text::tr("This IRI is not closed. End it with >.").str());
-        m_source.fail(m_at, notInIriMessage(peek()));
+            fail(start, Text::tr("This IRI is not closed. End it with >.").str());
+        fail(m_at, notInIriMessage(peek()));
     }
     ++m_at;
     return Kind::Iri;
@@ -141,20 +243,23 @@ TurtleToken::Kind TurtleLexer::scanString()
     const bool isLong = atThreeQuotes();
     const std::size_t quotes = isLong ? 3 : 1;
     m_at += quotes;
-    for (skipAll(InString); isLong ? !atThreeQuotes() : peek() != quote; skipAll(InString)) {
+    const auto stops = [mark = static_cast<unsigned char>(quote)](Bytes c) {
+        return (c == mark) | (c == '\\') | (c == '\n') | (c == '\r');
+    };
+    for (skipUntil(stops); isLong ? !atThreeQuotes() : peek() != quote; skipUntil(stops)) {
         const char c = peek();
         if (m_at == m_text.size() || (!isLong && (c == '\n' || c == '\r')))
-            m_source.fail(start, (isLong ? Text::tr("This string is not closed. End it with %1.")
-                                         : Text::tr("This string is not closed on its line. End it with %1, or write "
-                                                    "a line break as \\n."))
-                                     .with(std::string(quotes, quote)));
+            fail(start,
+                 (isLong ? Text::tr("This string is not closed. End it with %1.")
+                         : Text::tr("This string is not closed on its line. End it with %1, or write "
+                                    "a line break as \\n."))
+                     .with(std::string(quotes, quote)),
+                 isLong);
         if (c == '\\') {
             scanEscape("tbnrf\"'\\");
             continue;
         }
-        // Serd takes the character after a bare quote as it stands, even if that begins an escape.
-        if (c == quote)
-            m_insertions.push_back({m_at, '\\'});
+        m_returnInString = m_returnInString || c == '\r';
         m_line += c == '\n' ? 1 : 0;
         ++m_at;
     }
@@ -162,24 +267,27 @@ TurtleToken::Kind TurtleLexer::scanString()
     return Kind::String;
 }
 
-void TurtleLexer::scanEscape(std::string_view allowed)
+/// The code point of a `\u` or `\U` escape, or else 0.
+char32_t TurtleLexer::scanEscape(std::string_view allowed)
 {
+    m_escaped = true;
     if (allowed.find(peek(1)) != std::string_view::npos) {
         m_at += 2;
-        return;
+        return 0;
     }
     const std::size_t size = peek(1) == 'u' ? 4 : peek(1) == 'U' ? 8 : 0;
     const std::string_view digits = m_text.substr(std::min(m_at + 2, m_text.size()), size);
     std::uint32_t code = 0;
     if (size == 0 || std::from_chars(digits.begin(), digits.end(), code, 16).ptr != digits.begin() + size)
-        m_source.fail(m_at, Text::tr("This backslash does not begin an escape such as \\n or \\u00E9. For a backslash "
-                                     "itself, write two.")
-                                .str());
+        fail(m_at, Text::tr("This backslash does not begin an escape such as \\n or \\u00E9. For a backslash "
+                            "itself, write two.")
+                       .str());
     if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
-        m_source.fail(m_at, Text::tr("This escape is not a Unicode character. Write the character itself, or \\U and "
-                                     "the eight digits of its code point.")
-                                .str());
+        fail(m_at, Text::tr("This escape is not a Unicode character. Write the character itself, or \\U and "
+                            "the eight digits of its code point.")
+                       .str());
     m_at += 2 + size;
+    return code;
 }
 
 TurtleToken::Kind TurtleLexer::scanNumber()
@@ -203,16 +311,11 @@ TurtleToken::Kind TurtleLexer::scanNumber()
 
 TurtleToken::Kind TurtleLexer::scanName()
 {
-    const std::size_t start = m_at;
     scanNamePart(false);
     if (peek() != ':')
         return Kind::Word;
-    // Serd reads the object `true:x` as a Boolean.
-    const std::string_view prefix = m_text.substr(start, m_at - start);
-    if (prefix.starts_with(nameShield) || prefix.starts_with("true") || prefix.starts_with("false"))
-        m_insertions.push_back({start, nameShield});
     ++m_at;
-    if (peek() != '.' && peek() != '-')
+    if (isAsciiLetter(peek()) || mayBeginName(m_text.substr(m_at)))
         scanNamePart(true);
     return Kind::PrefixedName;
 }
@@ -221,14 +324,24 @@ TurtleToken::Kind TurtleLexer::scanBlankLabel()
 {
     m_at += 2;
     const std::size_t start = m_at;
-    // Serd keeps `b1` and `B1` for the nodes that it names itself.
-    if (peek() == 'b' || peek() == 'B' || peek() == nameShield)
-        m_insertions.push_back({start, nameShield});
     if (peek() != '.' && peek() != '-')
         scanNamePart(false);
     if (m_at == start)
-        m_source.fail(start, Text::tr("A blank node needs a label after _: that begins with a letter or digit.").str());
+        fail(start, Text::tr("A blank node needs a label after _: that begins with a letter or digit.").str());
     return Kind::BlankLabel;
+}
+
+std::size_t TurtleLexer::localEscapeSize() const
+{
+    const auto isAmong = [](char c, std::string_view some) { return some.find(c) != std::string_view::npos; };
+    constexpr std::string_view hexadecimal = "0123456789ABCDEFabcdef";
+    if (peek() == '%' && !(isAmong(peek(1), hexadecimal) && isAmong(peek(2), hexadecimal)))
+        fail(m_at, Text::tr("In a name, two hexadecimal digits must follow %. For the sign itself, put a "
+                            "backslash before it.")
+                       .str());
+    if (peek() == '\\' && !isAmong(peek(1), "_~.-!$&'()*+,;=/?#@%"))
+        fail(m_at, Text::tr("A name cannot hold this escape. Write the full IRI between < and >.").str());
+    return peek() == '%' ? 3 : 2;
 }
 
 void TurtleLexer::scanNamePart(bool local)
@@ -238,10 +351,8 @@ void TurtleLexer::scanNamePart(bool local)
         skipAll(InName);
         const char c = peek();
         std::size_t size = (c & 0x80) != 0 ? wideNameCharacter(m_text.substr(m_at)) : 0;
-        if (local && (c == ':' || c == '%'))
-            size = 1;
-        else if (local && c == '\\' && peek(1) > ' ')
-            size = 2;
+        if (local && (c == ':' || c == '%' || c == '\\'))
+            size = c == ':' ? 1 : localEscapeSize();
         if (size == 0) {
             while (m_at > start && m_text[m_at - 1] == '.')
                 --m_at;

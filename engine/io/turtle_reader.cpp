@@ -1,224 +1,220 @@
 #include "engine/io/turtle_reader.h"
 
+#include "engine/base/parallel.h"
 #include "engine/base/text.h"
-#include "engine/io/iri.h"
+#include "engine/io/encoding.h"
 #include "engine/io/syntax.h"
-#include "engine/io/turtle_outline.h"
-#include "engine/rdf/vocabulary.h"
+#include "engine/io/turtle_assembler.h"
 
-#include <serd/serd.h>
-
-#include <array>
-#include <cstdio>
-#include <memory>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
 
 namespace ontogauge {
 namespace {
 
-constexpr double outlineShare = 0.15;
-constexpr std::size_t pageSize = std::size_t{1} << 17U;
+/// A file cannot be read as it stands, piece by piece.
+struct NeedsWholeText : std::exception {};
 
-std::string_view textOf(const SerdNode& node)
+/// How many bytes make whole lines, the last of which most likely ends a statement. 0 if there is no whole line.
+std::size_t likelyStatements(std::string_view text)
 {
-    return ontogauge::textOf(node.buf, node.n_bytes);
+    constexpr std::size_t none = std::string_view::npos;
+    const std::size_t lastEnd = text.rfind('\n');
+    std::size_t afterDot = 0;
+    for (std::size_t end = lastEnd; end != none && end > text.size() / 2; end = text.rfind('\n', end - 1)) {
+        const std::size_t last = text.find_last_not_of(" \t\r", end - 1);
+        if (last == none || last == 0 || text[last] != '.')
+            continue;
+        // A sentence in a long string has no space before its dot.
+        if (whiteSpace.find(text[last - 1]) != none)
+            return end + 1;
+        afterDot = std::max(afterDot, end + 1);
+    }
+    return afterDot != 0 ? afterDot : lastEnd + 1;
 }
 
-std::string_view unshielded(std::string_view name)
-{
-    return name.substr(name.starts_with(nameShield) ? 1 : 0);
-}
-
-/// Gives Serd the text with the outline's insertions, and its statements to the graph with the outline's lines.
-class SerdPass {
+/// Each thread takes the next lines of the text and parses them on the guess that a statement begins there. Then it
+/// waits its turn to add them to the graph. Where the guess was wrong, it parses again from where the last whole
+/// statement ended. So the graph, its ids and any fault are those of a single pass.
+class PieceReader {
 public:
-    SerdPass(const Reading& reading, const TurtleOutline& outline)
+    /// The text is that of `file` from `start` on, or without a file that of the source.
+    PieceReader(const Reading& reading, std::size_t pieceSize, const FileRanges* file = nullptr, std::size_t start = 0)
         : m_reading(reading),
-          m_outline(outline),
-          m_terms(reading.graph.terms()),
-          m_blanks(m_terms),
-          m_base(reading.base)
+          m_pieceSize(std::max<std::size_t>(pieceSize, 1)),
+          m_file(file),
+          m_start(start),
+          m_size(file != nullptr ? file->size() - start : reading.source.text.size()),
+          m_assembler(reading.graph, reading.base, reading.job)
     {
     }
 
-    void run()
+    /// Throws TurtleFault, and for a file also NeedsWholeText.
+    TurtleFeatures read() &&
     {
-        const Syntax syntax = m_outline.syntax();
-        const SerdSyntax dialect = syntax == Syntax::NQuads ? SERD_NQUADS
-                                   : syntax == Syntax::TriG ? SERD_TRIG
-                                                            : SERD_TURTLE;
-        const std::unique_ptr<SerdReader, decltype(&serd_reader_free)> reader(
-            serd_reader_new(dialect, this, nullptr, onBase, onPrefix, onStatement, nullptr), serd_reader_free);
-        serd_reader_set_strict(reader.get(), true);
-        serd_reader_set_error_sink(reader.get(), onError, this);
-        const SerdStatus status = serd_reader_read_source(
-            reader.get(), onRead, [](void*) { return 0; }, this, nullptr, pageSize);
-        m_guard.rethrow();
-        if (status > SERD_FAILURE || m_count != m_outline.statements.size())
-            failAtStatement();
+        parallelFor(std::min<std::size_t>(threadCount(), m_size / m_pieceSize + 1), [this](std::size_t /*thread*/) {
+            try {
+                work();
+            } catch (...) {
+                const std::scoped_lock lock(m_turnMutex);
+                m_failed = true;
+                m_turnChanged.notify_all();
+                throw;
+            }
+        });
+        return m_assembler.position().features;
     }
 
 private:
-    template <typename Work>
-    static SerdStatus guarded(void* handle, const Work& work)
+    void work()
     {
-        SerdPass& pass = *static_cast<SerdPass*>(handle);
-        return pass.m_guard.run([&] { work(pass); }) ? SERD_SUCCESS : SERD_ERR_UNKNOWN;
-    }
+        for (std::string buffer;;) {
+            const auto [begin, text] = takeLines(buffer);
+            if (text.empty())
+                return;
+            if (std::this_thread::get_id() == m_caller)
+                m_reading.source.report(m_reading.job, static_cast<double>(begin) / static_cast<double>(m_size));
+            if (m_file != nullptr && !isUtf8(text))
+                throw NeedsWholeText();
+            const std::size_t end = begin + text.size();
+            const TurtlePiece guess = parseTurtlePiece(text, {.offset = begin}, end == m_size, m_reading.job);
 
-    static std::size_t onRead(void* page, std::size_t /*one*/, std::size_t size, void* handle)
-    {
-        std::size_t filled = 0;
-        guarded(handle, [&](SerdPass& pass) { filled = pass.fill({static_cast<char*>(page), size}); });
-        return filled;
-    }
-
-    static SerdStatus onBase(void* handle, const SerdNode* iri)
-    {
-        return guarded(handle, [&](SerdPass& pass) { pass.m_base = resolveIri(pass.m_base, textOf(*iri)); });
-    }
-
-    static SerdStatus onPrefix(void* handle, const SerdNode* name, const SerdNode* iri)
-    {
-        return guarded(handle, [&](SerdPass& pass) {
-            std::string space = resolveIri(pass.m_base, textOf(*iri));
-            pass.m_reading.graph.addPrefix(unshielded(textOf(*name)), space);
-            pass.m_prefixes[std::string(textOf(*name))] = std::move(space);
-        });
-    }
-
-    static SerdStatus onStatement(void* handle, SerdStatementFlags /*flags*/, const SerdNode* /*graph*/,
-                                  const SerdNode* subject, const SerdNode* predicate, const SerdNode* object,
-                                  const SerdNode* datatype, const SerdNode* language)
-    {
-        return guarded(handle, [&](SerdPass& pass) {
-            if (pass.m_count == pass.m_outline.statements.size())
-                pass.failAtStatement();
-            const TermId s = pass.subject(*subject);
-            const TermId p = pass.resource(*predicate);
-            const TermId o =
-                object->type == SERD_LITERAL ? pass.literal(*object, datatype, language) : pass.resource(*object);
-            const TurtleOutline::Lines lines = pass.m_outline.statements[pass.m_count++];
-            pass.m_reading.graph.add(s, p, o, lines.object, lines.subject);
-        });
-    }
-
-    static SerdStatus onError(void* handle, const SerdError* error)
-    {
-        return guarded(handle, [&](const SerdPass& pass) { pass.fail(*error); });
-    }
-
-    std::size_t fill(std::span<char> page)
-    {
-        const std::string_view text = m_reading.source.text;
-        m_reading.source.report(m_reading.job, outlineShare + (1 - outlineShare) * static_cast<double>(m_fed) /
-                                                                  static_cast<double>(text.size() + 1));
-        std::size_t filled = 0;
-        while (filled < page.size() && m_fed < text.size()) {
-            const bool inserting = m_inserted < m_outline.insertions.size();
-            const std::size_t stop = inserting ? m_outline.insertions[m_inserted].offset : text.size();
-            const std::size_t copied = text.copy(&page[filled], std::min(stop - m_fed, page.size() - filled), m_fed);
-            m_fed += copied;
-            filled += copied;
-            if (inserting && filled < page.size())
-                page[filled++] = m_outline.insertions[m_inserted++].character;
+            std::unique_lock lock(m_turnMutex);
+            m_turnChanged.wait(lock, [this, turn = begin] { return m_turn == turn || m_failed; });
+            if (m_failed)
+                return;
+            assemble(guess, end, buffer);
+            m_turn = end;
+            lock.unlock();
+            m_turnChanged.notify_all();
         }
-        return filled;
     }
 
-    /// A subject mostly repeats, so the last one is remembered by what it stands for.
-    TermId subject(const SerdNode& node)
+    std::string_view textBetween(std::size_t begin, std::size_t end, std::string& buffer) const
     {
-        if (node.type == SERD_BLANK)
-            return resource(node);
-        if (const std::string_view iri = expand(node); m_subject == noTerm || m_terms.text(m_subject) != iri)
-            m_subject = m_terms.iri(iri);
-        return m_subject;
+        if (m_file == nullptr)
+            return m_reading.source.text.substr(begin, end - begin);
+        buffer.resize(end - begin);
+        if (!m_file->read(m_start + begin, buffer, m_reading.job))
+            throw NeedsWholeText();
+        return buffer;
     }
 
-    TermId resource(const SerdNode& node)
+    /// With their offset. None are left if they are empty.
+    std::pair<std::size_t, std::string_view> takeLines(std::string& buffer)
     {
-        if (node.type != SERD_BLANK)
-            return m_terms.iri(expand(node));
-        const std::string_view label = textOf(node);
-        return label.starts_with('b') ? m_blanks.anonymous(label.substr(1)) : m_blanks.labelled(unshielded(label));
+        const std::scoped_lock lock(m_takeMutex);
+        for (std::size_t size = std::min(m_pieceSize, m_size);; size *= 2) {
+            const std::size_t end = std::min(m_taken + size, m_size);
+            std::string_view text = textBetween(m_taken, end, buffer);
+            if (end < m_size)
+                text = text.substr(0, likelyStatements(text));
+            if (!text.empty() || end == m_size)
+                return {std::exchange(m_taken, m_taken + text.size()), text};
+        }
     }
 
-    TermId literal(const SerdNode& node, const SerdNode* datatype, const SerdNode* language)
+    /// May overwrite the text of the guess.
+    void assemble(const TurtlePiece& guess, std::size_t end, std::string& buffer)
     {
-        if (language != nullptr)
-            return m_terms.taggedLiteral(textOf(node), textOf(*language));
-        return m_terms.literal(textOf(node), datatype != nullptr ? resource(*datatype) : TermId{xsd::string});
+        const TurtlePosition from = m_assembler.position();
+        const bool isLast = end == m_size;
+        // A guess cannot know that the last piece must close a graph.
+        if (m_assembler.fits(guess) && !(isLast && from.inGraph))
+            add(guess);
+        else if (isLast || end >= m_nextTry)
+            add(parseTurtlePiece(textBetween(from.offset, end, buffer), from, isLast, m_reading.job));
+        else
+            return;
+        // A statement of many pieces is tried again only on twice as much text, which keeps the time linear.
+        m_nextTry = end + (end - m_assembler.position().offset);
     }
 
-    /// The view lasts until the next call.
-    std::string_view expand(const SerdNode& node)
+    void add(const TurtlePiece& piece)
     {
-        const std::string_view text = textOf(node);
-        if (node.type == SERD_URI)
-            return hasScheme(text) ? text : m_iri = resolveIri(m_base, text);
-        const std::size_t colon = text.find(':');
-        const auto prefix = m_prefixes.find(text.substr(0, colon));
-        if (prefix == m_prefixes.end())
-            failAtStatement();
-        return m_iri.assign(prefix->second).append(text.substr(colon + 1));
-    }
-
-    [[noreturn]] void fail(const SerdError& error) const
-    {
-        std::array<char, 200> buffer{};
-        std::vsnprintf(buffer.data(), buffer.size(), error.fmt, *error.args);
-        std::string reason(buffer.data());
-        std::erase_if(reason, [](unsigned char c) { return c < ' ' || c > '~'; });
-        // Serd counts bytes, inserted ones too, from 1 on the first line and from 0 on the others.
-        const std::size_t start = m_reading.source.lineStart(error.line);
-        std::size_t offset = start + error.col - (error.line == 1 && error.col > 0 ? 1 : 0);
-        for (const Insertion& insertion : m_outline.insertions)
-            offset -= insertion.offset >= start && insertion.offset < offset ? 1 : 0;
-        m_reading.source.fail(offset, Text::tr("The term here is not spelled as it must be (%1).").with(reason));
-    }
-
-    /// Serd and the outline disagree, so neither can be trusted from here on.
-    [[noreturn]] void failAtStatement() const
-    {
-        const auto& statements = m_outline.statements;
-        const std::uint32_t line = statements.empty() ? 1 : statements[std::min(m_count, statements.size() - 1)].object;
-        m_reading.source.fail(m_reading.source.lineStart(line),
-                              Text::tr("The statement here cannot be read. Put spaces between its terms.").str());
+        // Whether it is part of the string depends on how all other lines end.
+        if (m_file != nullptr && piece.hasReturnInString)
+            throw NeedsWholeText();
+        m_assembler.add(piece);
     }
 
     const Reading& m_reading;
-    const TurtleOutline& m_outline;
-    TermTable& m_terms;
-    BlankNodes m_blanks;
-    CallbackGuard m_guard;
-    std::string m_base;
-    NameMap<std::string> m_prefixes;
-    std::string m_iri;
-    TermId m_subject = noTerm;
-    std::size_t m_fed = 0;      ///< Bytes of the text given to Serd.
-    std::size_t m_inserted = 0; ///< Insertions given to Serd.
-    std::size_t m_count = 0;    ///< Statements taken from Serd.
+    const std::size_t m_pieceSize;
+    const FileRanges* const m_file;
+    const std::size_t m_start;
+    const std::size_t m_size;
+    const std::thread::id m_caller = std::this_thread::get_id();
+
+    std::mutex m_takeMutex;
+    std::size_t m_taken = 0;
+
+    std::mutex m_turnMutex;
+    std::condition_variable m_turnChanged;
+    std::size_t m_turn = 0; ///< The offset of the piece that is assembled next.
+    bool m_failed = false;
+    std::size_t m_nextTry = 0;
+    TurtleAssembler m_assembler;
 };
+
+TurtleFeatures readSource(const Reading& reading, std::size_t pieceSize)
+{
+    try {
+        return PieceReader(reading, pieceSize).read();
+    } catch (const TurtleFault& fault) {
+        reading.source.fail(fault.offset, fault.what());
+    }
+}
+
+/// The syntax that the text must be in, or else the one that its name promises.
+std::optional<Syntax> expectedSyntax(const Reading& reading, const ReadOptions& options)
+{
+    return options.syntax ? options.syntax : syntaxOfExtension(reading.source.name);
+}
 
 } // namespace
 
-void readTurtleFamily(const Reading& reading, std::optional<Syntax> required)
+void readTurtleFamily(const Reading& reading, const ReadOptions& options)
 {
     const Source& source = reading.source;
-    const TurtleOutline outline = outlineTurtle(source, reading.job, outlineShare);
-    const Syntax syntax = required.value_or(outline.syntax());
-    if (const auto beyond = outline.firstBeyond(syntax)) {
+    const TurtleFeatures features = readSource(reading, options.pieceSize);
+    const Syntax syntax = options.syntax.value_or(features.syntax());
+    if (const auto beyond = features.firstBeyond(syntax)) {
         const Text message = syntax == Syntax::NTriples || syntax == Syntax::NQuads
                                  ? Text::tr("%1 does not allow this. It has one statement a line, with full IRIs, "
                                             "strings in double quotes and no abbreviations.")
                                  : Text::tr("%1 does not allow a graph to be named in this way.");
         source.fail(*beyond, message.with(syntaxTitle(syntax)));
     }
-    SerdPass(reading, outline).run();
-    if (const auto promised = syntaxOfExtension(source.name); promised && !required)
-        if (const auto beyond = outline.firstBeyond(*promised))
-            reading.warnings.push_back(
-                source.at(*beyond, misnamedMessage(*promised, syntax), Diagnostic::Level::Warning));
+    const Syntax promised = expectedSyntax(reading, options).value_or(syntax);
+    if (const auto beyond = features.firstBeyond(promised))
+        reading.warnings.push_back(source.at(*beyond, misnamedMessage(promised, syntax), Diagnostic::Level::Warning));
+}
+
+bool streamTurtleFamily(const Reading& reading, const FileRanges& file, const ReadOptions& options)
+{
+    std::string head(std::min<std::size_t>(file.size(), std::size_t{1} << 16U), '\0');
+    const std::optional<std::size_t> start = file.read(0, head, reading.job) ? plainTextStart(head) : std::nullopt;
+    if (!start)
+        return false;
+    try {
+        const TurtleFeatures features = PieceReader(reading, options.pieceSize, &file, *start).read();
+        const Syntax syntax = features.syntax();
+        if (!features.firstBeyond(syntax) && !features.firstBeyond(expectedSyntax(reading, options).value_or(syntax)))
+            return true;
+    } catch (const TurtleFault&) { // It may be in another syntax or encoding.
+    } catch (const NeedsWholeText&) {
+    }
+    reading.graph.restartFile();
+    return false;
+}
+
+Syntax turtleSyntaxOf(const Source& source)
+{
+    GraphBuilder graph;
+    graph.beginFile(source.name);
+    Diagnostics warnings;
+    return readSource({source, {}, graph, warnings, {}}, ReadOptions().pieceSize).syntax();
 }
 
 } // namespace ontogauge

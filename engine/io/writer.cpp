@@ -17,6 +17,19 @@ std::vector<Triple> inReadingOrder(const Graph& graph)
     return triples;
 }
 
+/// N-Triples form. The OWL syntaxes let an IRI hold characters that Turtle refuses even as escapes.
+std::string inFull(const TermTable& terms, TermId term)
+{
+    std::string text = terms.nTriples(term);
+    if (!text.ends_with('>'))
+        return text;
+    for (std::size_t at = text.find('\\', text.rfind('<')); at != std::string::npos; at = text.find('\\', at + 1))
+        if (const std::string code = text.substr(at + 4, 2);
+            code == "00" || code == "20" || code == "3C" || code == "3E")
+            text.replace(at, 4, "%");
+    return text;
+}
+
 /// Spells terms in Turtle. A prefix that was declared twice keeps its first namespace.
 class TurtleTerms {
 public:
@@ -50,7 +63,7 @@ private:
             if ((best == nullptr || prefix.space.size() > best->space.size()) && iri.starts_with(prefix.space) &&
                 isPlainName(iri.substr(prefix.space.size())))
                 best = &prefix;
-        return best == nullptr ? m_terms.nTriples(term) : (best->name + ':').append(iri.substr(best->space.size()));
+        return best == nullptr ? inFull(m_terms, term) : (best->name + ':').append(iri.substr(best->space.size()));
     }
 
     const TermTable& m_terms;
@@ -92,8 +105,8 @@ void writeNTriples(const Graph& graph, std::ostream& out)
 {
     const TermTable& terms = graph.terms();
     for (const Triple& triple : inReadingOrder(graph))
-        out << terms.nTriples(triple.subject) << ' ' << terms.nTriples(triple.predicate) << ' '
-            << terms.nTriples(triple.object) << " .\n";
+        out << inFull(terms, triple.subject) << ' ' << inFull(terms, triple.predicate) << ' '
+            << inFull(terms, triple.object) << " .\n";
 }
 
 void writeTurtle(const Graph& graph, std::ostream& out)

@@ -32,7 +32,43 @@ std::string xmlMessage(XML_Error error)
     }
 }
 
+bool isBeyondLimit(std::size_t added, std::size_t size)
+{
+    return added > std::max(entityFreeSize, size * entityGrowthLimit);
+}
+
+class GrowthCheck : XmlParser {
+public:
+    using XmlParser::XmlParser;
+
+    void run()
+    {
+        try {
+            while (!atEnd())
+                parsePiece();
+        } catch (const InputError&) {
+            if (overgrew())
+                throw;
+        }
+    }
+
+private:
+    void startElement(const char* /*name*/, const char** /*attributes*/) override {}
+    void endElement(const char* /*name*/) override {}
+    void characters(const char* /*text*/, int /*size*/) override {}
+    void comment(const char* /*text*/) override {}
+};
+
 } // namespace
+
+void checkXmlGrowth(const Reading& reading)
+{
+    if (reading.source.text.find("<!DOCTYPE") == std::string_view::npos)
+        return;
+    Diagnostics ignored;
+    const Job silent{reading.job.stop};
+    GrowthCheck({reading.source, reading.base, reading.graph, ignored, silent}).run();
+}
 
 template <auto method, typename... Arguments>
 void XmlParser::call(void* handle, Arguments... arguments)
@@ -50,7 +86,7 @@ XmlParser::XmlParser(const Reading& reading)
 {
     XML_Parser parser = m_parser.get();
     XML_SetUserData(parser, this);
-    XML_SetElementHandler(parser, call<&XmlParser::startElement>, call<&XmlParser::endElement>);
+    XML_SetElementHandler(parser, call<&XmlParser::countedElement>, call<&XmlParser::endElement>);
     XML_SetCharacterDataHandler(parser, call<&XmlParser::characters>);
     XML_SetCommentHandler(parser, call<&XmlParser::comment>);
     XML_SetSkippedEntityHandler(parser, call<&XmlParser::skippedEntity>);
@@ -75,6 +111,24 @@ void XmlParser::parsePiece()
     if (status != XML_STATUS_OK)
         source.fail(std::min(offset(), source.text.find_last_not_of(whiteSpace) + 1),
                     xmlMessage(XML_GetErrorCode(m_parser.get())));
+}
+
+bool XmlParser::overgrew() const
+{
+    return XML_GetErrorCode(m_parser.get()) == XML_ERROR_AMPLIFICATION_LIMIT_BREACH ||
+           isBeyondLimit(m_defaultBytes, m_reading.source.text.size());
+}
+
+void XmlParser::countedElement(const char* name, const char** attributes)
+{
+    for (const char** given = attributes + XML_GetSpecifiedAttributeCount(m_parser.get()); *given != nullptr; ++given)
+        m_defaultBytes += std::string_view(*given).size();
+    if (isBeyondLimit(m_defaultBytes, m_reading.source.text.size()))
+        m_reading.source.fail(offset(),
+                              Text::tr("Default values of attributes make this file more than %1 times as large. "
+                                       "Remove them from the DOCTYPE.")
+                                  .with(entityGrowthLimit));
+    startElement(name, attributes);
 }
 
 void XmlParser::externalEntity(const char* context, const char* location)

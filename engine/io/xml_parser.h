@@ -8,7 +8,8 @@ struct XML_ParserStruct;
 
 namespace ontogauge {
 
-/// Entities may grow a document to this many bytes, or to `entityGrowthLimit` times its size if that is more.
+/// Entities, or default values of attributes, may grow a document to this many bytes, or to `entityGrowthLimit` times
+/// its size if that is more.
 inline constexpr std::size_t entityFreeSize = std::size_t{8} << 20U;
 inline constexpr int entityGrowthLimit = 20;
 
@@ -27,6 +28,8 @@ protected:
     /// Calls the handlers for a few milliseconds' worth of text. Throws InputError.
     void parsePiece();
 
+    /// Whether the error was that the document grew too large.
+    [[nodiscard]] bool overgrew() const;
     [[nodiscard]] const Reading& reading() const { return m_reading; }
     /// Where the tag or text that is being handled begins.
     [[nodiscard]] std::size_t offset() const;
@@ -46,6 +49,7 @@ private:
 
     template <auto method, typename... Arguments>
     static void call(void* handle, Arguments... arguments);
+    void countedElement(const char* name, const char** attributes);
     void externalEntity(const char* context, const char* location);
     void skippedEntity(const char* name, int isParameter);
 
@@ -54,8 +58,12 @@ private:
     CallbackGuard m_guard;
     std::size_t m_start; ///< White space before the XML declaration is passed over.
     std::size_t m_parsed;
+    std::size_t m_defaultBytes = 0; ///< Expat counts only entities.
     std::size_t m_countedTo = 0;
     std::uint32_t m_countedLine = 1;
 };
+
+/// For XML that another parser will read. Throws InputError if it grows beyond the limit, and at nothing else.
+void checkXmlGrowth(const Reading& reading);
 
 } // namespace ontogauge

@@ -1,6 +1,7 @@
 #include "engine/io/owl_syntax/document.h"
 
 #include "engine/base/text.h"
+#include "engine/io/turtle_lexer.h"
 #include "engine/rdf/vocabulary.h"
 
 #include <algorithm>
@@ -60,8 +61,9 @@ TermId Document::iri(Position position, std::string_view absolute)
     if (!m_warnedOfIri && std::ranges::any_of(absolute, [](char c) { return isForbiddenInIri(c); })) {
         m_warnedOfIri = true;
         m_source.warn(position, Text::tr("<%1> holds a space or another character that an IRI cannot. It and any more "
-                                         "like it are read as written, but other tools may refuse them.")
-                                    .with(shortened(absolute)));
+                                         "like it are read as written, but other tools may refuse them. Write %2 "
+                                         "for a space.")
+                                    .with(shortened(absolute), "%20"));
     }
     return m_graph.terms().iri(absolute);
 }
@@ -84,11 +86,7 @@ Node Document::anonymous(Position position, std::string_view label)
         m_source.fail(position, Text::tr("This anonymous individual has no label. Give it one.").str());
     const auto [entry, isNew] = m_individuals.try_emplace(std::string(label), noTerm);
     if (isNew) {
-        // The label that is shown must also be one that Turtle can write.
-        std::string shown(label);
-        std::ranges::replace_if(
-            shown, [](unsigned char c) { return c < 0x80 && c != '-' && std::isalnum(c) == 0; }, '_');
-        entry.value() = m_graph.terms().newBlank(shown.starts_with('-') ? '_' + shown : shown);
+        entry.value() = m_graph.terms().newBlank(writableLabel(label));
     }
     return {position, sort::Anonymous, entry->second};
 }

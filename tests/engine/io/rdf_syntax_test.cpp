@@ -52,9 +52,8 @@ private slots:
         addColumns();
         row("integer before a dot", turtle(":a :p 1."), "<a> <p> \"1\"^^<xsd:integer>");
         row("integer before a dot in a graph", turtle("{:a :p -1.}"), "<a> <p> \"-1\"^^<xsd:integer>");
-        row("labels like Serd's", turtle("_:B1 :p _:b1, [], _:Qb1 ."),
-            "_:B1 <p> _:Qb1\n_:B1 <p> _:anon1\n_:B1 <p> _:b1");
-        row("labels like Serd's in N-Quads", "_:b1 <e:p> _:B1 <e:g>.", "_:b1 <e:p> _:B1");
+        row("labels that differ in case", turtle("_:B1 :p _:b1, [] ."), "_:B1 <p> _:anon1\n_:B1 <p> _:b1");
+        row("such labels in N-Quads", "_:b1 <e:p> _:B1 <e:g>.", "_:b1 <e:p> _:B1");
         row("a label like ours", turtle("[] :p _:anon1 ."), "_:anon1 <p> _:anon1_2");
         row("dot segments", "<x/../y> <./p> <x/./y/../../../z> .", "<y> <p> <z>");
         row("escape after a quote", turtle(":a :p '''x'\\n''\\t'\\'''' ."), "<a> <p> \"x'\\n''\\t''\"");
@@ -63,6 +62,7 @@ private slots:
             "<b1> <rdf:type> <q3>\n<b1> <rdf:type> <t2>");
         row("a prefix declared again", turtle(":a :p 'x' . @prefix : <n> . :a :p 'y' ."),
             "<a> <p> \"x\"\n<na> <np> \"y\"");
+        row("spaces in a literal", turtle(":a :p 'x' @en, 'y' ^^ :t ."), "<a> <p> \"x\"@en\n<a> <p> \"y\"^^<t>");
         row("language case", turtle(":a :p 'x'@en-GB ."), "<a> <p> \"x\"@en-GB");
         row("XML genid1", aboutA("<p r:nodeID='genid1'/><p r:parseType='Resource'/>"),
             "<a> <p> _:anon1\n<a> <p> _:genid1");
@@ -144,13 +144,15 @@ private slots:
         row("open IRI", turtle("<a :p <b> ."), "2:1: This IRI is not closed.");
         row("open string", turtle(":a :p 'x .\n:b :p 'y' ."), "2:7: This string is not closed on its line.");
         row("backslash", turtle(":a :p 'C:\\data' ."), "2:10: This backslash does not begin an escape");
-        row("space before a tag", turtle(":a :p 'x' @en ."), "2:10: A language tag or datatype must follow");
         row("missing dot", turtle(":a :p :b\n:c :p :d ."), "3:1: Found “:c”. A dot must first end the statement");
         row("cut short", turtle(":a :p :b ;\n\n"), "2:11: The file ends too soon.");
         row("typographic quote", turtle(":a :p “x” ."), "2:7: This is a typographic quote.");
         row("no-break space", turtle(":a\u00a0:p 1 ."), "2:3: There is an invisible character");
-        row("found by Serd after insertions", turtle("_:b1 :p 1. _:b2 :p :x%zz ."), "2:23: The term here");
-        row("found by Serd on line 1", "<e:a> <e:p> 'x'@1 .", "1:17: The term here");
+        row("percent in a name", turtle("_:b1 :p 1. _:b2 :p :x%zz ."), "2:22: In a name, two hexadecimal digits");
+        row("escape in a name", turtle(":a :p :x\\n ."), "2:9: A name cannot hold this escape.");
+        row("escaped space in an IRI", turtle(":a :p <b\\u0020c> ."), "2:9: An IRI cannot hold a space.");
+        row("language tag", "<e:a> <e:p> 'x'@1 .", "1:16: Found “@1”. A language tag such as");
+        row("open graph", turtle("{ :a :p :b .\n\n"), "2:13: The file ends too soon. The } that ends the graph");
         row("deep brackets", turtle(":a :p " + QByteArray("[:p ").repeated(100000)), "2:4007: Brackets nest more");
         row("deep lists", turtle(":a :p " + QByteArray(100000, '(')), "2:1007: Brackets nest more than 1000");
         row("deep XML", xml(QByteArray("<C><p>").repeated(100000)), "2:2998: Elements nest more than 1000");
@@ -206,6 +208,38 @@ private slots:
         QCOMPARE(unused.text(), "<a> <p> \"z\"");
         QVERIFY(unused.said().contains("a.dtd is not read"));
         QVERIFY(readBytes(aboutA("<p>&x;</p>", doctype)).error);
+    }
+
+    void aDoctypeCannotSwellAFile()
+    {
+        const QByteArray words = QByteArray("word").repeated(1000);
+        const QByteArray entity = "<!DOCTYPE a [<!ENTITY e '" + words + "'>]>";
+        const QByteArray uses = QByteArray("&e;").repeated(2500);
+        const auto preset = [&](const char* where) {
+            return "<!DOCTYPE a [<!ATTLIST " + (where + (" CDATA '" + words)) + "'>]>";
+        };
+        const QByteArray owl = "<Ontology xmlns='http://www.w3.org/2002/07/owl#'>";
+        const QByteArray note = "<Annotation><AnnotationProperty IRI='p'/><Literal>";
+        for (const QByteArray& content :
+             {aboutA("<p>" + uses + "</p>", entity), xml(QByteArray("<C/>").repeated(2500), preset("C e:p")),
+              QByteArray(entity + owl + note + uses + "</Literal></Annotation></Ontology>"),
+              QByteArray(preset("Class IRI") + owl + QByteArray("<Declaration><Class/></Declaration>").repeated(2500) +
+                         "</Ontology>")}) {
+            const QString said = readBytes(content).said();
+            QVERIFY2(said.contains("make this file more than 20 times as large"), qPrintable(said));
+        }
+    }
+
+    void whatOnlyTheOwlSyntaxesAllowIsWrittenAsValidTurtle()
+    {
+        const Read read = readBytes("Ontology(<o> DataPropertyAssertion(<p q> _:a×b \"1\"^^<t u>))");
+        QVERIFY(read.said().contains("%20"));
+        for (const auto write : {writeTurtle, writeNTriples}) {
+            std::ostringstream out;
+            write(read.graph, out);
+            const QString again = readBytes(QByteArray::fromStdString(out.str())).text();
+            QVERIFY2(again.contains("_:a_b <p%20q> \"1\"^^<t%20u>"), qPrintable(again));
+        }
     }
 
     void damagedTextGetsAGraphOrAnErrorWithItsPlace()

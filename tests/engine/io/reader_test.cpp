@@ -1,3 +1,4 @@
+#include "engine/base/parallel.h"
 #include "engine/io/file_bytes.h"
 #include "tests/engine/io/graphs.h"
 #include "tests/support/files.h"
@@ -48,6 +49,8 @@ class ReaderTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void cleanup() { setThreadCount(0); }
+
     void savedForms_data()
     {
         QTest::addColumn<QByteArray>("content");
@@ -242,7 +245,8 @@ private slots:
 
     void readingReportsProgressAndCanBeCancelled()
     {
-        const QString padding(1 << 20, ' ');
+        const QString padding(1 << 20, '\n');
+        setThreadCount(1);
         for (const QString& content : {pricesInTurtle + padding, pricesInRdfXml + padding}) {
             std::stop_source stop;
             std::vector<double> shares;
@@ -253,7 +257,8 @@ private slots:
                           }};
             GraphBuilder graph;
             Diagnostics warnings;
-            QVERIFY_THROWS_EXCEPTION(Cancelled, readContent("a", content.toStdString(), graph, warnings, {}, job));
+            QVERIFY_THROWS_EXCEPTION(
+                Cancelled, readContent("a", content.toStdString(), graph, warnings, {.pieceSize = 50000}, job));
             QVERIFY(shares.size() > 2 && std::ranges::is_sorted(shares) && shares.back() < 0.7);
         }
     }
