@@ -92,7 +92,11 @@ void writeQuestionsJson(const Review& review, const Questions& questions, std::o
 
 Sheet readSheet(const std::string& path, Diagnostics& warnings, const Job& job)
 {
-    const std::string bytes = fileBytes(path, job);
+    return parseSheet(path, fileBytes(path, job), warnings, job);
+}
+
+Sheet parseSheet(const std::string& path, std::string_view bytes, Diagnostics& warnings, const Job& job)
+{
     if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
         throw InputError(
             Diagnostic{.file = path, .message = Text::tr("This is a workbook. Save its sheet as CSV.").str()});

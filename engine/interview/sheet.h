@@ -25,5 +25,8 @@ struct Sheet {
 
 /// Reads a sheet as spreadsheets save it. Throws InputError if it has no id and answer columns, or is cut short.
 [[nodiscard]] Sheet readSheet(const std::string& path, Diagnostics& warnings, const Job& job = {});
+/// As `readSheet`, for content that is already in memory.
+[[nodiscard]] Sheet parseSheet(const std::string& path, std::string_view bytes, Diagnostics& warnings,
+                               const Job& job = {});
 
 } // namespace ontogauge

@@ -1,0 +1,98 @@
+#include "engine/base/parallel.h"
+#include "engine/edit/turtle_layout.h"
+#include "engine/io/encoding.h"
+#include "engine/io/reader.h"
+#include "engine/io/turtle_reader.h"
+#include "engine/io/writer.h"
+#include "tests/fuzz/targets.h"
+
+#include <sstream>
+
+namespace ontogauge::fuzz {
+namespace {
+
+bool readsAs(std::optional<Syntax> syntax, std::string_view bytes)
+{
+    GraphBuilder builder;
+    Diagnostics warnings;
+    try {
+        readContent("input", bytes, builder, warnings, {syntax, "http://e/a/b"});
+    } catch (const InputError& error) {
+        require(error.errors().front().file == "input", "An error names its file.", error.what());
+        return false;
+    }
+    const Graph graph = std::move(builder).finish();
+    for (const auto write : {writeNTriples, writeTurtle}) {
+        std::ostringstream written;
+        write(graph, written);
+        GraphBuilder again;
+        try {
+            readContent("written", written.str(), again, warnings, {Syntax::Turtle, "http://e/"});
+        } catch (const InputError& error) {
+            require(false, "What was written can be read.", error.errors().front().text());
+        }
+        require(std::move(again).finish().triples().size() == graph.triples().size(), "Writing keeps every statement.");
+    }
+    return true;
+}
+
+/// The error, or else every statement with its ids and lines, and every new term.
+std::string outcomeInPieces(const Source& source, std::size_t pieceSize)
+{
+    GraphBuilder builder;
+    builder.beginFile(source.name);
+    const TermId firstNew = builder.terms().size();
+    Diagnostics warnings;
+    try {
+        readTurtleFamily({source, "http://e/a/b", builder, warnings, {}}, {.pieceSize = pieceSize});
+    } catch (const InputError& error) {
+        return error.errors().front().text();
+    }
+    std::string outcome = warnings.empty() ? "" : warnings.front().text();
+    const Graph graph = std::move(builder).finish();
+    for (TermId term = firstNew; term < graph.terms().size(); ++term)
+        outcome += graph.terms().nTriples(term);
+    for (const auto& [subject, predicate, object, place] : graph.triples())
+        for (const std::uint32_t number : {subject, predicate, object, place, graph.subjectPlace(subject)})
+            outcome += ' ' + std::to_string(number);
+    return outcome;
+}
+
+} // namespace
+
+/// Also the telling of encodings and syntaxes, and the editor's reader of Turtle.
+bool fuzzTurtle(std::string_view bytes)
+{
+    setThreadCount(1);
+    const bool accepted = readsAs(std::nullopt, bytes);
+    try {
+        std::string storage;
+        Diagnostics warnings;
+        const Source source{"input.nt", decodeText("input", bytes, storage, warnings, {})};
+        const std::string whole = outcomeInPieces(source, source.text.size() + 1);
+        const std::string inPieces = outcomeInPieces(source, bytes.size() % 41);
+        require(inPieces == whole, "Pieces give what the whole text gives.", inPieces + '\n' + whole);
+        if (accepted && turtleSyntaxOf(source) == Syntax::Turtle)
+            for (const auto& sentence : layOutTurtle(source, "http://e/a/b").sentences)
+                require(source.text[sentence.span.end - 1] == '.', "The editor finds where statements end.");
+    } catch (const InputError&) { // It is not text, or is in another syntax.
+    }
+    return accepted;
+}
+
+bool fuzzRdfXml(std::string_view bytes)
+{
+    return readsAs(Syntax::RdfXml, bytes);
+}
+
+bool fuzzOwlXml(std::string_view bytes)
+{
+    return readsAs(Syntax::OwlXml, bytes);
+}
+
+bool fuzzFunctional(std::string_view bytes)
+{
+    return readsAs(Syntax::Functional, bytes);
+}
+
+} // namespace ontogauge::fuzz

@@ -1,0 +1,26 @@
+# The fuzzer, which `./dev fuzz` builds with clang. Only the parsers are compiled with sanitizers. What else they need
+# comes from the ordinary build's engine library, ENGINE_LIBRARY.
+cmake_minimum_required(VERSION 3.25)
+project(OntogaugeFuzz LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET expat gmpxx icu-uc raptor2 re2 serd-0 zlib)
+
+get_filename_component(root ${PROJECT_SOURCE_DIR}/../../.. ABSOLUTE)
+set(patterns
+    engine/base/*.cpp engine/xsd/*.cpp engine/rdf/*.cpp engine/io/*.cpp engine/io/owl_syntax/*.cpp
+    engine/draft/manchester_*.cpp engine/draft/literals.cpp engine/draft/tokens.cpp engine/edit/turtle_layout.cpp
+    engine/interview/sheet.cpp engine/interview/typed_values.cpp tests/fuzz/*_target*.cpp tests/fuzz/libfuzzer_entry.cpp)
+list(TRANSFORM patterns PREPEND ${root}/)
+file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+
+add_executable(ontogauge-fuzz ${sources})
+set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all)
+target_compile_options(ontogauge-fuzz PRIVATE -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS ${sanitizers})
+target_link_options(ontogauge-fuzz PRIVATE ${sanitizers})
+target_include_directories(ontogauge-fuzz PRIVATE ${root})
+target_link_libraries(ontogauge-fuzz PRIVATE ${ENGINE_LIBRARY} Qt6::Core PkgConfig::Libraries)
