@@ -40,6 +40,8 @@ void Application::loadFonts()
     static std::array<char*, 2> arguments{name.data(), nullptr};
     static int count = 1;
     theApplication().reset();
+    // Qt writes the fonts in the order of a hash table.
+    QHashSeed::setDeterministicGlobalSeed();
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
     // Qt would warn of what a desktop has and a build machine lacks.

@@ -48,7 +48,7 @@ std::map<std::string, Bytes> largeDataFiles(const Model& model)
     for (std::size_t file = 0; file < std::min(sizes.size(), model.layout.firstPattern); ++file)
         if (sizes[file] >= large && !schema[file])
             headers[graph.files()[file].path] =
-                std::make_shared<const std::string>(headerText(model.layout.headers[file]));
+                std::make_shared<const std::string>(headerText(model.layout.files[file].header));
     return headers;
 }
 

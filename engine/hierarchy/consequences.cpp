@@ -17,7 +17,7 @@ std::shared_ptr<const Review> reviewForClashes(Request request, const Job& job, 
 
 Consequences consequencesOf(const Review& before, Request edited, const Job& job)
 {
-    return consequencesOf(before, *reviewForClashes(std::move(edited), job, nullptr), job);
+    return consequencesOf(before, *reviewForClashes(std::move(edited), job, &before), job);
 }
 
 Consequences consequencesOf(const Review& before, const Review& after, const Job& job)

@@ -164,7 +164,7 @@ Trial tryAnswers(const Review& review, const std::string& path, std::span<const 
     if (!contains(request.sources.files, trial.path))
         request.sources.files.push_back(trial.path);
     request.sources.unsaved[trial.path] = std::make_shared<const std::string>(trial.after);
-    const std::shared_ptr<const Review> after = reviewOrThrow(request, job);
+    const std::shared_ptr<const Review> after = reviewOrThrow(request, job, &review);
     trial.clashes = consequencesOf(review, *after, job).reasons;
     trial.violations = newViolations(review, *after, job);
     auto saved = std::make_shared<Review>(*after);

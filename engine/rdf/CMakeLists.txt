@@ -1,1 +1,1 @@
-target_sources(ontogauge_engine PRIVATE graph.cpp graph_extension.cpp term_table.cpp triple_sort.cpp)
+target_sources(ontogauge_engine PRIVATE graph.cpp graph_merge.cpp term_table.cpp triple_sort.cpp)

@@ -60,6 +60,15 @@ void Graph::indexPredicates()
     m_predicateStarts.push_back(size32(m_triples));
 }
 
+void Graph::gatherPrefixes()
+{
+    std::set<std::pair<std::string_view, std::string_view>> seen;
+    for (const SourceFile& file : m_files)
+        for (const Prefix& prefix : file.prefixes)
+            if (seen.emplace(prefix.name, prefix.space).second)
+                m_prefixes.push_back(prefix);
+}
+
 void Graph::remove(std::span<const TripleId> ids)
 {
     if (ids.empty())
@@ -67,12 +76,18 @@ void Graph::remove(std::span<const TripleId> ids)
     std::vector<bool> gone(m_triples.size());
     for (const TripleId id : ids)
         gone[id] = true;
-    std::erase_if(m_repeats, [&](const Triple& t) { return gone[find(t.subject, t.predicate, t.object)]; });
+    const auto repeated = std::ranges::stable_partition(
+        m_repeats, [&](const Triple& t) { return !gone[find(t.subject, t.predicate, t.object)]; });
+    append(m_removed, repeated);
+    m_repeats.erase(repeated.begin(), repeated.end());
     LargeVector<Place> places(m_subjectPlaces.size(), 0);
     std::size_t kept = 0;
     for (std::size_t id = 0; id < gone.size(); ++id) {
-        if (gone[id])
+        if (gone[id]) {
+            m_removed.push_back(m_triples[id]);
+            m_removedSubjects.emplace_back(m_triples[id].subject, m_subjectPlaces[m_triples[id].subject]);
             continue;
+        }
         places[m_triples[id].subject] = m_subjectPlaces[m_triples[id].subject];
         m_triples[kept++] = m_triples[id];
     }
@@ -105,7 +120,8 @@ Diagnostic Graph::diagnostic(Diagnostic::Level level, Place place, std::string m
 void GraphBuilder::beginFile(std::string path)
 {
     m_graph.m_files.push_back({std::move(path), m_graph.m_lastPlace});
-    m_before = {terms().size(), m_graph.m_prefixes.size(), m_graph.m_triples.size()};
+    m_before = {terms().size(), m_graph.m_triples.size()};
+    m_prefixes.clear();
 }
 
 void GraphBuilder::restartFile()
@@ -113,8 +129,8 @@ void GraphBuilder::restartFile()
     m_graph.m_lastPlace = m_graph.m_files.back().before;
     terms().truncate(m_before.terms);
     m_graph.m_triples.resize(m_before.triples);
-    for (; m_graph.m_prefixes.size() > m_before.prefixes; m_graph.m_prefixes.pop_back())
-        m_prefixes.erase({m_graph.m_prefixes.back().name, m_graph.m_prefixes.back().space});
+    m_graph.m_files.back().prefixes.clear();
+    m_prefixes.clear();
     for (Place& place : m_graph.m_subjectPlaces)
         place = place > m_graph.m_lastPlace ? 0 : place;
 }
@@ -122,7 +138,7 @@ void GraphBuilder::restartFile()
 void GraphBuilder::addPrefix(std::string_view name, std::string_view space)
 {
     if (m_prefixes.emplace(name, space).second)
-        m_graph.m_prefixes.push_back({std::string(name), std::string(space)});
+        m_graph.m_files.back().prefixes.push_back({std::string(name), std::string(space)});
 }
 
 void GraphBuilder::add(TermId subject, TermId predicate, TermId object, std::uint32_t line, std::uint32_t subjectLine)
@@ -185,6 +201,7 @@ Graph GraphBuilder::finish(const Job& job) &&
     }
     triples.resize(kept);
     m_graph.indexPredicates();
+    m_graph.gatherPrefixes();
     return std::move(m_graph);
 }
 

@@ -42,6 +42,7 @@ struct Prefix {
 struct SourceFile {
     std::string path; ///< As the user named it.
     Place before = 0; ///< Its line n is the place `before + n`.
+    std::vector<Prefix> prefixes;
 };
 
 /// The distinct statements of some files. Once shared it is immutable, and safe to read from any thread.
@@ -89,9 +90,10 @@ public:
 
 private:
     friend class GraphBuilder;
-    friend class GraphExtension;
+    friend class GraphMerge;
 
     void indexPredicates();
+    void gatherPrefixes();
 
     TermTable m_terms;
     std::vector<SourceFile> m_files;
@@ -102,6 +104,9 @@ private:
     std::vector<TripleId> m_predicateStarts; ///< One more than there are predicates.
     LargeVector<Place> m_subjectPlaces;
     Place m_lastPlace = 0;
+    // What `remove` took out, which is still in the files.
+    std::vector<Triple> m_removed;
+    std::vector<std::pair<TermId, Place>> m_removedSubjects;
 };
 
 /// Collects statements, file after file. After an error, drop the builder: a graph is whole or it is not made.
@@ -127,13 +132,12 @@ private:
     /// How many of each there were when the current file began.
     struct Sizes {
         std::uint32_t terms = 0;
-        std::size_t prefixes = 0;
         std::size_t triples = 0;
     };
 
     Graph m_graph;
     Sizes m_before;
-    std::set<std::pair<std::string, std::string>> m_prefixes;
+    std::set<std::pair<std::string, std::string>> m_prefixes; ///< Of the current file.
 };
 
 } // namespace ontogauge

@@ -116,6 +116,14 @@ void TermTable::truncate(std::uint32_t size)
     rehash(m_slots.size());
 }
 
+void TermTable::retire(TermId term)
+{
+    // Its slot stays, and matches nothing.
+    static constexpr std::array<char, sizeof(std::uint32_t)> empty{};
+    m_texts[term] = empty.data();
+    m_tags[term] = blankTag;
+}
+
 TermId TermTable::findIri(std::string_view text) const
 {
     return m_slots[slotOf(iriKey(text))].term;

@@ -48,6 +48,8 @@ public:
     TermId newBlank(std::string_view label);
     /// Forgets the terms from this id on.
     void truncate(std::uint32_t size);
+    /// Forgets one term. Its id stays taken, by a blank node with no label.
+    void retire(TermId term);
 
     /// `noTerm` if there is none.
     [[nodiscard]] TermId findIri(std::string_view text) const;

@@ -84,9 +84,15 @@ public:
             for (const TripleId id : m_graph.about(open[i]))
                 if (const Triple& triple = m_graph.triples()[id]; isPart(triple) && parts.insert(triple.object).second)
                     open.push_back(triple.object);
+        std::vector<bool> wasPart(m_terms.size());
+        for (const TermId part : parts)
+            wasPart[part] = true;
+        std::vector<Triple> mentions;
+        std::ranges::copy_if(m_graph.triples(), std::back_inserter(mentions),
+                             [&](const Triple& triple) { return wasPart[triple.object]; });
         for (bool shrunk = true; shrunk;) {
             shrunk = false;
-            for (const Triple& triple : m_graph.triples())
+            for (const Triple& triple : mentions)
                 if (parts.contains(triple.object) && !parts.contains(triple.subject) &&
                     !records.contains(triple.object))
                     shrunk = parts.erase(triple.object) != 0;

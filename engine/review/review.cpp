@@ -64,20 +64,23 @@ void addDiagnostics(Review& review)
     sortUnique(all);
 }
 
-std::shared_ptr<const Review> run(const Request& request, const Job& job, const Review* previous, Diagnostics& warnings)
+std::shared_ptr<const Review> run(const Request& request, const Job& job, const Review* previous, Disk disk,
+                                  Diagnostics& warnings)
 {
     auto review = std::make_shared<Review>();
     review->request = request;
+    const bool isTrusted = previous != nullptr && disk == Disk::Unchanged;
     std::shared_ptr<const Baseline> baseline;
     if (!request.baseline.empty())
-        baseline = previous != nullptr && previous->request.baseline == request.baseline
+        baseline = isTrusted && previous->request.baseline == request.baseline
                        ? previous->comparison->baseline
                        : std::make_shared<const Baseline>(readBaseline(request.baseline, job));
-    const bool sameSources = previous != nullptr && previous->request.sources == request.sources;
+    const bool sameSources = isTrusted && previous->request.sources == request.sources;
     if (sameSources)
         warnings = previous->readWarnings;
     const std::shared_ptr<const Model> model =
-        sameSources ? previous->result->model : loadModel(request.sources, warnings, job);
+        sameSources ? previous->result->model
+                    : loadModel(request.sources, warnings, job, previous != nullptr ? &previous->model() : nullptr);
     review->readWarnings = warnings;
     review->profiles = sameSources ? previous->profiles
                                    : std::make_shared<const ProfileBreaches>(findProfileBreaches(*model->ontology));
@@ -140,23 +143,19 @@ std::string Review::axiomText(AxiomId axiom) const
     return Manchester(model().expressions(), names()).axiom(model().ontology->axioms[axiom]);
 }
 
-std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job)
+std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job,
+                                       const Model* previous)
 {
-    GraphBuilder builder;
     std::vector<std::string> packs;
     for (const std::string& name : sources.patterns)
         if (const Pattern pattern = findPattern(name); !pattern.resource.empty())
             packs.push_back(pattern.resource);
-    ModelOptions options{readSources(sources, packs, builder, warnings, job), sources.patterns, sources.language};
-    job.report(Text::tr("Indexing").str());
-    // The paper gives no separator after its namespaces, so people have guessed.
-    for (const std::string_view space : {cstr::space, sub::space}) {
-        const std::string bare(space.substr(0, space.size() - 1));
-        builder.aliasNamespace(bare + '/', space);
-        builder.aliasNamespace(bare, space);
-    }
-    auto graph = std::make_shared<Graph>(std::move(builder).finish());
-    options.records = takeRecords(*graph, warnings);
+    SourceGraph read = previous == nullptr ? readSources(sources, packs, warnings, job)
+                                           : readSources(sources, packs, warnings, job,
+                                                         EarlierReading{previous->graph(), previous->layout});
+    auto graph = std::make_shared<Graph>(std::move(read.graph));
+    const ModelOptions options{std::move(read.layout), sources.patterns, sources.language,
+                               takeRecords(*graph, warnings)};
     return readModel(std::move(graph), options, job);
 }
 
@@ -184,11 +183,11 @@ TermId resolveName(const Names& names, const std::string& name, const std::strin
                          : Text::tr("There is no %1 called “%2”. Did you mean %3?").with(kind, name, likely));
 }
 
-Outcome review(const Request& request, const Job& job, const Review* previous)
+Outcome review(const Request& request, const Job& job, const Review* previous, Disk disk)
 {
     Diagnostics said;
     try {
-        return {run(request, job, previous, said), {}};
+        return {run(request, job, previous, disk, said), {}};
     } catch (const Cancelled&) {
         return {};
     } catch (const InputError& error) {

@@ -49,17 +49,21 @@ struct Outcome {
     Diagnostics errors; ///< With the warnings that came before them. Empty if the run was cancelled.
 };
 
-/// Reads, reasons and checks. It does not throw. Pass `previous` if its files have not changed since, and the stages
-/// that this request leaves as they were are not run again.
-[[nodiscard]] Outcome review(const Request& request, const Job& job = {}, const Review* previous = nullptr);
+/// What is known of the files on disk since an earlier review.
+enum class Disk : std::uint8_t { Unchanged, MayHaveChanged };
+
+/// Reads, reasons and checks. It does not throw. What still holds of `previous` is not worked out again: the stages
+/// that this request leaves as they were, its large files, and its conclusions if facts were only added.
+[[nodiscard]] Outcome review(const Request& request, const Job& job = {}, const Review* previous = nullptr,
+                             Disk disk = Disk::Unchanged);
 /// As `review`, but throws InputError or Cancelled if there is none.
 [[nodiscard]] std::shared_ptr<const Review> reviewOrThrow(const Request& request, const Job& job = {},
                                                           const Review* previous = nullptr);
 
 // The stages on their own. They throw InputError and Cancelled.
 
-[[nodiscard]] std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings,
-                                                     const Job& job = {});
+[[nodiscard]] std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job = {},
+                                                     const Model* previous = nullptr);
 /// The one object that a user means by a name, among those that `accept` takes. `kind` is for the error: "class".
 [[nodiscard]] TermId resolveName(const Names& names, const std::string& name, const std::string& kind,
                                  const std::function<bool(TermId)>& accept);

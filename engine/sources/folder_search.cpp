@@ -7,8 +7,13 @@
 
 #include <QDir>
 
+#include <mutex>
+
 namespace ontogauge {
 namespace {
+
+/// A larger file is looked into only if its name is like the IRI.
+constexpr qint64 largeFile = qint64{32} << 20U;
 
 /// Spares reading the whole of a picture or a program. Text in UTF-16 has no two zero characters in a row.
 bool looksBinary(const QString& path)
@@ -21,30 +26,43 @@ bool looksBinary(const QString& path)
     return !isGzip({start.data(), static_cast<std::size_t>(start.size())}) && start.contains(QByteArray(6, '\0'));
 }
 
-} // namespace
-
-const std::optional<Header>& FolderSearch::headerOf(const QString& path)
+/// Nothing if the file cannot be read.
+std::optional<Header> readHeader(const std::string& path, const Job& job)
 {
-    const auto [entry, isNew] = m_headers.try_emplace(path);
-    if (!isNew || looksBinary(path))
-        return entry->second;
+    if (looksBinary(QString::fromStdString(path)))
+        return std::nullopt;
     try {
-        const std::string name = path.toStdString();
-        const Job quiet{m_job.stop};
-        const std::string bytes = fileBytes(name, quiet);
+        const Job quiet{job.stop};
+        const std::string bytes = fileBytes(path, quiet);
         std::string storage;
         Diagnostics ignored;
-        if (decodeText(name, bytes, storage, ignored, quiet).find("Ontology") == std::string_view::npos)
-            return entry->second = Header();
+        if (decodeText(path, bytes, storage, ignored, quiet).find("Ontology") == std::string_view::npos)
+            return Header();
         GraphBuilder graph;
-        readContent(name, bytes, graph, ignored, {}, quiet);
-        return entry->second = lastHeader(graph);
+        readContent(path, bytes, graph, ignored, {}, quiet);
+        return lastHeader(graph);
     } catch (const InputError&) {
-        return entry->second;
+        return std::nullopt;
     }
 }
 
-FolderSearch::Found FolderSearch::find(const QString& folder, std::string_view iri, const QString& suffix)
+std::optional<Header> headerOf(const std::string& path, const Job& job)
+{
+    static std::mutex mutex;
+    static std::map<std::string, std::pair<std::optional<FileStamp>, std::optional<Header>>> known;
+    const std::optional<FileStamp> stamp = FileStamp::of(path);
+    if (const std::scoped_lock lock(mutex); stamp && known[path].first == stamp)
+        return known[path].second;
+    std::optional<Header> header = readHeader(path, job);
+    const std::scoped_lock lock(mutex);
+    known[path] = {stamp, header};
+    return header;
+}
+
+} // namespace
+
+FolderFinds searchFolder(const QString& folder, std::string_view iri, const QString& suffix,
+                         const std::function<bool(const std::string&)>& skips, const Job& job)
 {
     const std::string_view last = localName(bareIri(iri));
     const QString stem = QString::fromUtf8(last.data(), std::ssize(last)).section('.', 0, 0);
@@ -55,12 +73,13 @@ FolderSearch::Found FolderSearch::find(const QString& folder, std::string_view i
     std::ranges::stable_sort(files, {}, [&](const QFileInfo& file) {
         return std::pair(!isNamedSo(file), file.suffix().compare(suffix, Qt::CaseInsensitive) != 0);
     });
-    Found found;
+    FolderFinds found;
     for (const QFileInfo& file : files) {
-        m_job.poll();
-        if (file.size() == 0 || (file.size() > largeFile && !file.fileName().contains(stem, Qt::CaseInsensitive)))
+        job.poll();
+        if (file.size() == 0 || (file.size() > largeFile && !file.fileName().contains(stem, Qt::CaseInsensitive)) ||
+            skips(file.canonicalFilePath().toStdString()))
             continue;
-        const std::optional<Header>& header = headerOf(file.absoluteFilePath());
+        const std::optional<Header> header = headerOf(file.absoluteFilePath().toStdString(), job);
         if (header && header->is(iri))
             found.files.push_back(file.absoluteFilePath());
         else if (!header && isNamedSo(file))

@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 #include "engine/io/file_bytes.h"
 #include "engine/io/reader.h"
+#include "engine/rdf/graph_merge.h"
 #include "engine/rdf/vocabulary.h"
 #include "engine/sources/catalog.h"
 #include "engine/sources/folder_search.h"
@@ -35,18 +36,41 @@ std::vector<std::string> distinctFiles(std::span<const std::string> paths)
     return distinct;
 }
 
+/// Nothing for a file that is quick to read again.
+std::optional<FileStamp> stampIfLarge(const Sources& sources, const std::string& path)
+{
+    constexpr std::int64_t large = 1 << 18;
+    const auto text = sources.unsaved.find(path);
+    std::optional<FileStamp> stamp = text == sources.unsaved.end()
+                                         ? FileStamp::of(path)
+                                         : FileStamp{.size = std::ssize(*text->second), .text = text->second};
+    return stamp && stamp->size >= large ? stamp : std::nullopt;
+}
+
+/// If the largest file has changed, it is quicker to start afresh.
+bool keepsLargest(const EarlierReading& earlier, const Sources& sources)
+{
+    const std::vector<ReadFile>& files = earlier.layout.files;
+    const auto largest =
+        std::ranges::max_element(files, {}, [](const ReadFile& file) { return file.stamp ? file.stamp->size : 0; });
+    return largest != files.end() && largest->stamp &&
+           largest->stamp ==
+               stampIfLarge(sources, earlier.graph.files()[static_cast<std::size_t>(largest - files.begin())].path);
+}
+
 class SourceReader {
 public:
-    SourceReader(const Sources& sources, GraphBuilder& graph, Diagnostics& warnings, const Job& job)
-        : m_sources(sources), m_texts(sources.unsaved), m_graph(graph), m_warnings(warnings), m_job(job), m_search(job)
+    SourceReader(const Sources& sources, Diagnostics& warnings, const Job& job, const EarlierReading* earlier)
+        : m_sources(sources), m_texts(sources.unsaved), m_warnings(warnings), m_job(job), m_earlier(earlier)
     {
     }
 
-    FileLayout run(std::span<const std::string> packs)
+    /// Nothing if the earlier reading turns out to be of no use.
+    std::optional<SourceGraph> run(std::span<const std::string> packs)
     {
         for (const std::string& path : distinctFiles(m_sources.files))
             m_files.push_back({path, realPath(path), read(path)});
-        m_layout.firstImported = m_layout.headers.size();
+        m_layout.firstImported = m_layout.files.size();
         const std::vector<std::string> integrityFiles = distinctFiles(m_sources.integrityFiles);
         for (const std::string& path : integrityFiles)
             m_files.push_back({path, realPath(path), peek(path)});
@@ -55,13 +79,23 @@ public:
             for (const Header::Wanted& wanted : m_files[i].header.imports)
                 follow(m_files[i], wanted);
         warnOfMissing();
-        m_layout.firstPattern = m_layout.headers.size();
+        m_layout.firstPattern = m_layout.files.size();
         for (const std::string& path : distinctFiles(packs))
             read(path);
-        m_layout.firstIntegrity = m_layout.headers.size();
+        m_layout.firstIntegrity = m_layout.files.size();
         for (const std::string& path : integrityFiles)
             read(path);
-        return std::move(m_layout);
+        m_job.report(Text::tr("Indexing").str());
+        // The paper gives no separator after its namespaces, so people have guessed.
+        for (const std::string_view space : {cstr::space, sub::space}) {
+            const std::string bare(space.substr(0, space.size() - 1));
+            m_graph.aliasNamespace(bare + '/', space);
+            m_graph.aliasNamespace(bare, space);
+        }
+        std::optional<Graph> graph = std::move(m_graph).finish(m_job);
+        if (std::ranges::any_of(m_origins, &std::optional<std::size_t>::has_value))
+            graph = mergeGraphs(m_earlier->graph, *graph, m_origins);
+        return graph ? std::optional(SourceGraph{std::move(*graph), std::move(m_layout)}) : std::nullopt;
     }
 
 private:
@@ -77,13 +111,31 @@ private:
         std::vector<std::string> hints;
     };
 
+    [[nodiscard]] std::optional<std::size_t> originOf(const std::string& path,
+                                                      const std::optional<FileStamp>& stamp) const
+    {
+        for (std::size_t file = 0; stamp && m_earlier != nullptr && file < m_earlier->layout.files.size(); ++file)
+            if (m_earlier->layout.files[file].stamp == stamp && m_earlier->graph.files()[file].path == path)
+                return file;
+        return std::nullopt;
+    }
+
     const Header& read(const std::string& path)
     {
+        ReadFile file{.stamp = stampIfLarge(m_sources, path)};
+        const std::size_t saidBefore = m_warnings.size();
+        if (const std::optional<std::size_t> origin = m_origins.emplace_back(originOf(path, file.stamp))) {
+            m_graph.beginFile(path);
+            append(m_warnings, m_earlier->layout.files[*origin].warnings);
+            return m_layout.files.emplace_back(m_earlier->layout.files[*origin]).header;
+        }
         if (const auto text = m_texts.find(path); text != m_texts.end())
             readContent(path, *text->second, m_graph, m_warnings, {}, m_job);
         else
             readFile(path, m_graph, m_warnings, {}, m_job);
-        return m_layout.headers.emplace_back(lastHeader(m_graph));
+        file.header = lastHeader(m_graph);
+        append(file.warnings, std::span(m_warnings).subspan(saidBefore));
+        return m_layout.files.emplace_back(std::move(file)).header;
     }
 
     /// What an integrity file imports comes before it in the graph. Its bytes are kept, as it may be a pipe.
@@ -177,13 +229,16 @@ private:
         const QString local = QUrl(QString::fromStdString(wanted.iri)).toLocalFile();
         if (isImportable(local))
             return nameFor(local, importer);
+        const auto isRead = [this](const std::string& real) {
+            return std::ranges::find(m_files, real, &File::real) != m_files.end();
+        };
         std::vector<QString> folders = foldersFor(importer);
         std::ranges::stable_partition(folders, [&](const QString& folder) { return folder == own.canonicalPath(); });
         for (const QString& folder : folders) {
             // A file's URL is that on the machine where it was saved.
             if (const QString moved = QDir(folder).filePath(QFileInfo(local).fileName()); isImportable(moved))
                 return nameFor(moved, importer);
-            const FolderSearch::Found found = m_search.find(folder, wanted.iri, own.suffix());
+            const FolderFinds found = searchFolder(folder, wanted.iri, own.suffix(), isRead, m_job);
             for (const QString& path : found.unread)
                 miss.hints.push_back(Text::tr("%1 may be it, but cannot be read: open it alone to see why.")
                                          .with(nameFor(path, importer)));
@@ -259,10 +314,11 @@ private:
 
     const Sources& m_sources;
     std::map<std::string, std::shared_ptr<const std::string>> m_texts;
-    GraphBuilder& m_graph;
     Diagnostics& m_warnings;
     const Job& m_job;
-    FolderSearch m_search;
+    const EarlierReading* m_earlier;
+    GraphBuilder m_graph;
+    std::vector<std::optional<std::size_t>> m_origins; ///< By file: its index in the earlier graph, if it is kept.
     FileLayout m_layout;
     std::deque<File> m_files;
     std::size_t m_given = 0;
@@ -272,10 +328,15 @@ private:
 
 } // namespace
 
-FileLayout readSources(const Sources& sources, std::span<const std::string> packs, GraphBuilder& graph,
-                       Diagnostics& warnings, const Job& job)
+SourceGraph readSources(const Sources& sources, std::span<const std::string> packs, Diagnostics& warnings,
+                        const Job& job, const std::optional<EarlierReading>& earlier)
 {
-    return SourceReader(sources, graph, warnings, job).run(packs);
+    const std::size_t saidBefore = warnings.size();
+    const bool reuses = earlier && keepsLargest(*earlier, sources);
+    if (std::optional<SourceGraph> read = SourceReader(sources, warnings, job, reuses ? &*earlier : nullptr).run(packs))
+        return std::move(*read);
+    warnings.resize(saidBefore);
+    return readSources(sources, packs, warnings, job);
 }
 
 } // namespace ontogauge

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "engine/base/diagnostic.h"
+#include "engine/sources/file_stamp.h"
+
 #include <cstdint>
 #include <map>
 #include <memory>
@@ -47,6 +50,13 @@ struct Import {
     std::string path;     ///< Where it was found; empty if it is missing.
 };
 
+/// What reading one file gave, beside its statements.
+struct ReadFile {
+    Header header;
+    Diagnostics warnings;
+    std::optional<FileStamp> stamp; ///< Only if it is too large to be read again for nothing.
+};
+
 /// Which of a graph's files are which. They are the given ordinary ones, the imported ones, those of the built-in
 /// patterns, and the integrity files, in this order.
 struct FileLayout {
@@ -56,7 +66,7 @@ struct FileLayout {
     std::size_t firstImported = SIZE_MAX;
     std::size_t firstPattern = SIZE_MAX;
     std::size_t firstIntegrity = SIZE_MAX;
-    std::vector<Header> headers; ///< By file.
+    std::vector<ReadFile> files;
     std::vector<Import> imports;
     std::vector<std::string> catalogs; ///< Those that were read.
 };

@@ -33,7 +33,7 @@ struct Controller::Answer {
 
 Controller::Controller() : m_explaining([this] { emit explainerAbandoned(); })
 {
-    connect(&m_watcher, &FileWatcher::changed, this, &Controller::reload);
+    connect(&m_watcher, &FileWatcher::changed, this, [this] { reloadFrom(nullptr); });
     connect(&m_jobs, &JobRunner::abandoned, this, [this] {
         if (m_state == State::Current || (m_state == State::Working && !m_reviewing.isRunning()))
             setState(State::Cancelled);
@@ -54,7 +54,7 @@ void Controller::run(Request request)
     if (sameFiles)
         start();
     else
-        reload();
+        reloadFrom(nullptr);
 }
 
 void Controller::amend(const std::function<void(Request&)>& change)
@@ -70,7 +70,7 @@ void Controller::open(const Sources& sources)
     request.sources.language = m_request.sources.language;
     if (m_gate && !m_gate(request, true))
         return;
-    m_mustRead = true;
+    m_mustRead = m_mustReadAll = true;
     chooseClass({});
     emit startedAfresh();
     run(std::move(request));
@@ -121,6 +121,7 @@ QStringList Controller::filesOnDisk() const
 
 void Controller::reload()
 {
+    m_mustReadAll = true;
     reloadFrom(nullptr);
 }
 
@@ -138,7 +139,10 @@ void Controller::start(std::shared_ptr<const Review> read)
         m_reviewing.drop();
         return take({});
     }
-    const auto work = [request = m_request, previous = m_mustRead ? std::move(read) : m_review, indexed = m_review,
+    const Disk disk = m_mustRead && !read ? Disk::MayHaveChanged : Disk::Unchanged;
+    if (!read && !m_mustReadAll)
+        read = m_review;
+    const auto work = [request = m_request, previous = std::move(read), disk, indexed = m_review,
                        classes = m_classes](const Job& job) {
         const auto started = std::chrono::steady_clock::now();
         bool reasoning = false;
@@ -146,7 +150,7 @@ void Controller::start(std::shared_ptr<const Review> read)
                               reasoning = reasoning || stage == Text::tr("Reasoning").str();
                               job.onProgress(stage, share);
                           }};
-        Outcome outcome = ontogauge::review(request, watched, previous.get());
+        Outcome outcome = ontogauge::review(request, watched, previous.get(), disk);
         job.poll();
         if (!outcome.review)
             return Answer{.failure = {outcome.errors, reasoning && request.reasoning.reasoner == Reasoner::Dl}};
@@ -174,7 +178,7 @@ void Controller::take(Answer answer)
     m_review = std::move(answer.review);
     m_classes = std::move(answer.classes);
     m_timeTaken = answer.timeTaken;
-    m_mustRead = false;
+    m_mustRead = m_mustReadAll = false;
     m_watcher.add(filesOnDisk());
     emit reviewChanged();
     setState(m_review ? State::Current : State::Empty);

@@ -40,9 +40,9 @@ public:
     void removeFile(const QString& path);
     [[nodiscard]] bool hasPattern(std::string_view name) const;
     void setPattern(std::string_view name, bool on);
-    /// Reads the files again.
+    /// Reads all the files again.
     void reload();
-    /// As `reload`, where a review of the files as they now are is at hand.
+    /// Reads those that may have changed. `read` is a review of the files as they now are, or null.
     void reloadFrom(std::shared_ptr<const Review> read);
     /// After the program itself has written them.
     void takeFilesAsRead() { m_watcher.watch(filesOnDisk()); }
@@ -108,7 +108,8 @@ private:
     std::shared_ptr<const Review> m_review;
     std::shared_ptr<const ClassIndex> m_classes;
     std::chrono::milliseconds m_timeTaken{};
-    bool m_mustRead = true; ///< The files may differ from those that `m_review` read.
+    bool m_mustRead = true;     ///< The files may differ from those that `m_review` read.
+    bool m_mustReadAll = false; ///< Even those that seem the same.
     std::shared_ptr<const Explainer> m_explainer;
     bool m_explainerIsCurrent = false; ///< An older one is kept while it can lend its proofs.
     Subject m_chosenClass;

@@ -108,7 +108,6 @@ PreviewPanel::PreviewPanel(Controller& controller)
     content->addStretch();
     setLayout(content);
     m_pause.setSingleShot(true);
-    m_pause.setInterval(200);
     connect(&m_pause, &QTimer::timeout, this, &PreviewPanel::start);
     explain({});
 }
@@ -122,7 +121,8 @@ void PreviewPanel::preview(std::function<PreviewOrder()> order)
 {
     m_checking.drop();
     m_order = std::move(order);
-    m_pause.start();
+    // Konclude is too slow to start for each key that is typed.
+    m_pause.start(m_controller.request().reasoning.reasoner == Reasoner::Dl ? 200 : 10);
     m_summary->setText(qt(Text::tr("Checking…")));
     m_sentence->setEnabled(false);
     for (const Group& group : m_groups)
@@ -157,8 +157,9 @@ void PreviewPanel::start()
 PreviewPanel::Findings PreviewPanel::find(const PreviewOrder& order, const std::shared_ptr<const Review>& current,
                                           const Job& job)
 {
-    const bool known = current && current->request.sources == order.request.sources;
-    const Outcome outcome = review(order.request, job, known ? current.get() : nullptr);
+    Request request = order.request;
+    request.baseline.clear();
+    const Outcome outcome = review(request, job, current.get());
     job.poll();
     if (!outcome.review) {
         const auto error = std::ranges::find(outcome.errors, Diagnostic::Level::Error, &Diagnostic::level);

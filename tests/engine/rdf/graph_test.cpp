@@ -1,5 +1,5 @@
 #include "engine/base/parallel.h"
-#include "engine/rdf/graph_extension.h"
+#include "engine/rdf/graph_merge.h"
 #include "engine/rdf/triple_sort.h"
 
 #include <QtTest>
@@ -106,42 +106,39 @@ private slots:
         QCOMPARE(graph.files().back().before, 3U);
     }
 
-    void anExtensionEqualsAFreshGraph()
+    void aMergeEqualsAFreshGraph()
     {
         std::mt19937 random(2);
         const auto below = [&](std::size_t end) { return static_cast<std::uint32_t>(random() % end); };
-        const auto invent = [&](std::size_t names, std::size_t files, std::size_t lines) {
+        const auto invent = [&](std::size_t names, std::size_t file) {
             const auto name = [&] { return std::string(1, static_cast<char>('a' + below(names))); };
-            return Written{{name(), name(), name()}, below(files), below(lines) + 1};
+            return Written{{name(), name(), name()}, file, below(9) + 1};
         };
+        int merged = 0;
         for (int round = 0; round < 300; ++round) {
             std::vector<Written> statements;
-            for (std::uint32_t count = below(20); count > 0; --count)
-                statements.push_back(invent(3, 3, 8));
-            const Graph old = graphOf(statements, 3);
+            for (std::uint32_t count = below(30); count > 0; --count)
+                statements.push_back(invent(3, below(3)));
+            Graph old = graphOf(statements, 3);
+            if (!statements.empty())
+                old.remove(std::array{below(old.triples().size())});
 
-            GraphExtension extension(old);
-            QCOMPARE(extension.file("3"), 3U);
-            const Written gap = invent(1, 4, 9);
-            extension.insertLines(gap.file, gap.line - 1, 2);
-            for (Written& statement : statements)
-                statement.line += statement.file == gap.file && statement.line >= gap.line ? 2 : 0;
-            TermTable& terms = extension.terms();
-            for (std::uint32_t count = below(6); count > 0; --count) {
-                const auto& [names, file, line] = statements.emplace_back(invent(4, 4, 14));
-                extension.add(terms.iri(names[0]), terms.iri(names[1]), terms.iri(names[2]),
-                              extension.file(std::to_string(file)), line, line);
+            std::vector<std::optional<std::size_t>> origins(4);
+            std::vector<Written> changed;
+            for (std::size_t file = 0; file < origins.size(); ++file) {
+                if (file < 3 && below(3) != 0)
+                    origins[file] = file;
+                for (std::uint32_t count = origins[file] ? 0 : below(9); count > 0; --count)
+                    changed.push_back(invent(4, file));
             }
-            const auto [graph, added] = std::move(extension).finish();
-
-            QCOMPARE(contentOf(graph), contentOf(graphOf(statements, 4)));
-            std::vector<TripleId> lacking;
-            for (const Triple& triple : graph.triples())
-                if (!old.has(triple.subject, triple.predicate, triple.object))
-                    lacking.push_back(graph.idOf(triple));
-            QCOMPARE(added, lacking);
-            QCOMPARE(graph.triples().size(), old.triples().size() + added.size());
+            const std::optional<Graph> graph = mergeGraphs(old, graphOf(changed, 4), origins);
+            std::ranges::copy_if(statements, std::back_inserter(changed),
+                                 [&](const Written& s) { return origins[s.file].has_value(); });
+            if (graph)
+                QCOMPARE(contentOf(*graph), contentOf(graphOf(changed, 4)));
+            merged += graph ? 1 : 0;
         }
+        QVERIFY(merged > 200);
     }
 };
 

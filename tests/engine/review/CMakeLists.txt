@@ -1,1 +1,3 @@
 add_engine_test(baseline)
+add_engine_test(incremental)
+target_link_libraries(incremental_test PRIVATE ontogauge_reasoning_support)

@@ -204,9 +204,10 @@ private slots:
     {
         Project project;
         const Review& now = project.check(":x :has [ a :Person ; :home [ :name 'Lyon'@fr ] ] . :rex a :Cat, :Dog .");
-        QCOMPARE(now.model().ids->of(now.result->violations.at(0).focus).c_str(), "G1");
-        QCOMPARE(keyOf(now, now.clashes.at(0)).c_str(), "G2");
-        QCOMPARE(now.model().constraints.at(0).id.c_str(), "G3");
+        QCOMPARE(now.model().ids->of(now.result->violations.at(0).focus).c_str(),
+                 "urn:ontogauge:node:f33e42718ba59e1c");
+        QCOMPARE(keyOf(now, now.clashes.at(0)).c_str(), "7706d63f839f15e6");
+        QCOMPARE(now.model().constraints.at(0).id.c_str(), "urn:ontogauge:constraint:b937dbb78f4d89b3");
     }
 };
 

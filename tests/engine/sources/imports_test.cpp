@@ -63,7 +63,8 @@ struct ImportingFolder : Scratch {
     std::shared_ptr<const Review> last;
 };
 
-const QByteArray needsAge = ":Person cstr:descriptive_constraint_conclusion [ owl:onProperty :age ; owl:minCardinality 1 ] .\n";
+const QByteArray needsAge =
+    ":Person cstr:descriptive_constraint_conclusion [ owl:onProperty :age ; owl:minCardinality 1 ] .\n";
 
 } // namespace
 
