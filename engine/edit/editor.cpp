@@ -113,7 +113,7 @@ std::shared_ptr<const Model> Editor::modelOf(const Sources& sources)
         if (loaded->model && loaded->sources == sources)
             return loaded->model;
     Diagnostics ignored;
-    m_latest = {sources, loadModel(sources, ignored)};
+    m_latest = {sources, loadModel(sources, ignored, {}, m_reviewed.model.get())};
     return m_latest.model;
 }
 

@@ -8,3 +8,5 @@ target_precompile_headers(ontogauge-bench PRIVATE
     <algorithm> <chrono> <filesystem> <fstream> <functional> <map> <memory> <mutex> <random> <stop_token>
     <tsl/robin_map.h> <tsl/robin_set.h>)
 add_dependencies(ontogauge-bench ontogauge-cli)
+
+add_subdirectory(window)

@@ -22,6 +22,18 @@ void remove(Sources& sources, const QString& path)
         std::erase_if(*files, [&](const std::string& file) { return isSameFile(qt(file), path); });
 }
 
+/// Freeing a large review takes a while, and the GUI thread is mostly the last to let go of one.
+template <typename Large>
+std::shared_ptr<const Large> freedElsewhere(std::shared_ptr<const Large> large)
+{
+    const Large* const pointer = large.get();
+    return {pointer, [owner = std::move(large)](const Large*) mutable {
+                // The pool copies its task, so the pointer goes in a box that the task empties.
+                const auto box = std::make_shared<std::shared_ptr<const Large>>(std::move(owner));
+                QThreadPool::globalInstance()->start([box] { box->reset(); });
+            }};
+}
+
 } // namespace
 
 struct Controller::Answer {
@@ -156,8 +168,9 @@ void Controller::start(std::shared_ptr<const Review> read)
             return Answer{.failure = {outcome.errors, reasoning && request.reasoning.reasoner == Reasoner::Dl}};
         const auto taken = std::chrono::ceil<std::chrono::milliseconds>(std::chrono::steady_clock::now() - started);
         const bool sameClasses = indexed && &indexed->closure() == &outcome.review->closure();
-        return Answer{.review = outcome.review,
-                      .classes = sameClasses ? classes : std::make_shared<const ClassIndex>(*outcome.review, job),
+        return Answer{.review = freedElsewhere(outcome.review),
+                      .classes = sameClasses ? classes
+                                             : freedElsewhere(std::make_shared<const ClassIndex>(*outcome.review, job)),
                       .timeTaken = taken};
     };
     m_jobs.run(m_reviewing, tr("Checking"), work, [this](Answer answer) { take(std::move(answer)); });
@@ -202,7 +215,7 @@ void Controller::prepareExplainer()
     m_jobs.run(
         m_explaining, tr("Working out the reasons"),
         [result = m_review->result, previous = m_explainer](const Job& job) {
-            return std::make_shared<const Explainer>(result, job, previous.get());
+            return freedElsewhere(std::make_shared<const Explainer>(result, job, previous.get()));
         },
         [this](std::shared_ptr<const Explainer> made) {
             m_explainer = std::move(made);

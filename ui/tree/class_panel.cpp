@@ -237,11 +237,13 @@ void ClassPanel::restoreExpansion()
     for (std::size_t next = 0; next < open.size(); ++next) {
         for (int row = 0; row < m_model->rowCount(open[next]) && (rows < screenful || !m_expansion.isEmpty()); ++row) {
             const QModelIndex index = m_model->index(row, 0, open[next]);
-            const int below = m_model->rowCount(index);
-            if (below == 0 || !m_expansion.value(qt(subjectAt(index).termName()), rows + below <= screenful) ||
+            if (!m_model->hasChildren(index))
+                continue;
+            const bool fits = rows < screenful && rows + m_model->rowCount(index) <= screenful;
+            if (!m_expansion.value(qt(subjectAt(index).termName()), fits) ||
                 !opened.insert(m_model->classAt(index)).second)
                 continue;
-            rows += below;
+            rows += m_model->rowCount(index);
             m_tree->expand(index);
             open.push_back(index);
         }

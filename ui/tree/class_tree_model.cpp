@@ -28,37 +28,60 @@ const Taxonomy& ClassTreeModel::taxonomy() const
     return m_content.inferred ? m_content.classes->inferred : m_content.classes->asserted;
 }
 
+ClassId ClassTreeModel::classAt(const QModelIndex& index) const
+{
+    return index.isValid() ? static_cast<const Node*>(index.internalPointer())->below[index.row()] : noClass;
+}
+
+bool ClassTreeModel::isOnPath(const Node* node, ClassId id)
+{
+    while (node != nullptr && node->id != id)
+        node = node->parent;
+    return node != nullptr;
+}
+
 ClassTreeModel::Node& ClassTreeModel::nodeAt(const QModelIndex& index) const
 {
-    return index.isValid() ? *static_cast<Node*>(index.internalPointer()) : m_root;
+    if (!index.isValid())
+        return m_root;
+    auto* above = static_cast<Node*>(index.internalPointer());
+    std::unique_ptr<Node>& node = above->children[index.row()];
+    if (!node) {
+        node = std::make_unique<Node>(Node{classAt(index), above, index.row()});
+        if (node->id != noClass && !m_content.found)
+            node->below = taxonomy().children[node->id];
+        std::erase_if(node->below, [&](ClassId id) { return isOnPath(node.get(), id); });
+    }
+    return *node;
 }
 
 QModelIndex ClassTreeModel::index(int row, int column, const QModelIndex& parent) const
 {
-    if (!hasIndex(row, column, parent))
+    if (row < 0 || column < 0 || column >= ColumnCount || parent.column() > 0)
         return {};
-    Node& above = nodeAt(parent);
-    above.children.resize(above.below.size());
-    std::unique_ptr<Node>& node = above.children[row];
-    if (!node) {
-        node = std::make_unique<Node>(Node{above.below[row], &above, row});
-        if (node->id != noClass && !m_content.found)
-            node->below = taxonomy().children[node->id];
-        for (const Node* step = &above; step != nullptr && !node->below.empty(); step = step->parent)
-            std::erase(node->below, step->id);
-    }
-    return createIndex(row, column, node.get());
+    const Node& above = nodeAt(parent);
+    return row < std::ssize(above.below) ? createIndex(row, column, &above) : QModelIndex();
 }
 
 QModelIndex ClassTreeModel::parent(const QModelIndex& child) const
 {
-    const Node* above = nodeAt(child).parent;
-    return above == nullptr || above == &m_root ? QModelIndex() : createIndex(above->row, 0, above);
+    const auto* above = static_cast<const Node*>(child.internalPointer());
+    return above == nullptr || above == &m_root ? QModelIndex() : createIndex(above->row, 0, above->parent);
+}
+
+bool ClassTreeModel::hasChildren(const QModelIndex& parent) const
+{
+    if (!parent.isValid())
+        return !m_root.below.empty();
+    const ClassId own = classAt(parent);
+    const auto* above = static_cast<const Node*>(parent.internalPointer());
+    return parent.column() == 0 && own != noClass && !m_content.found &&
+           std::ranges::any_of(taxonomy().children[own], [&](ClassId id) { return id != own && !isOnPath(above, id); });
 }
 
 int ClassTreeModel::rowCount(const QModelIndex& parent) const
 {
-    return parent.column() > 0 ? 0 : static_cast<int>(nodeAt(parent).below.size());
+    return hasChildren(parent) ? static_cast<int>(nodeAt(parent).below.size()) : 0;
 }
 
 QModelIndex ClassTreeModel::find(ClassId id) const

@@ -7,7 +7,8 @@
 
 namespace ontogauge {
 
-/// A taxonomy as a tree, or the classes that a search found as a list. A row is made when it is first asked for.
+/// A taxonomy as a tree, or the classes that a search found as a list. A view asks about all the rows of an open class,
+/// so an index points to the node above it, and only a row that is opened gets a node.
 class ClassTreeModel : public QAbstractItemModel {
     Q_OBJECT
 
@@ -27,7 +28,7 @@ public:
     [[nodiscard]] const Content& content() const { return m_content; }
 
     /// `noClass` for the first row of a tree, which stands for all classes.
-    [[nodiscard]] ClassId classAt(const QModelIndex& index) const { return nodeAt(index).id; }
+    [[nodiscard]] ClassId classAt(const QModelIndex& index) const;
     /// `noTerm` for that row.
     [[nodiscard]] TermId termAt(const QModelIndex& index) const;
     [[nodiscard]] Bar barAt(const QModelIndex& index) const;
@@ -37,6 +38,7 @@ public:
     [[nodiscard]] QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
     [[nodiscard]] QModelIndex parent(const QModelIndex& child) const override;
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] bool hasChildren(const QModelIndex& parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex& /*parent*/ = {}) const override { return ColumnCount; }
     [[nodiscard]] QVariant data(const QModelIndex& index, int role = Qt::DisplayRole) const override;
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
@@ -48,10 +50,11 @@ private:
         ClassId id = noClass;
         Node* parent = nullptr;
         int row = 0;
-        ClassIds below; ///< Without the classes above this row, so a cycle ends.
-        std::vector<std::unique_ptr<Node>> children;
+        ClassIds below;                                ///< Without the classes above this row, so a cycle ends.
+        std::map<int, std::unique_ptr<Node>> children; ///< By row.
     };
 
+    [[nodiscard]] static bool isOnPath(const Node* node, ClassId id);
     [[nodiscard]] Node& nodeAt(const QModelIndex& index) const;
     [[nodiscard]] const Taxonomy& taxonomy() const;
     [[nodiscard]] bool isUnsatisfiable(const QModelIndex& index) const;

@@ -1,0 +1,223 @@
+// usage: ontogauge-window-bench [--pattern NAME] [FILE...]
+// Works the real window, and prints for each job how long it took and the longest time for which the GUI thread did not
+// come back to its event loop. With no file it opens the example, and ends once the chart is drawn.
+
+#include "engine/review/review.h"
+#include "ui/editing/edit_session.h"
+#include "ui/review/chart_view.h"
+#include "ui/shell/file_sets.h"
+#include "ui/shell/main_window.h"
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QApplication>
+#include <QComboBox>
+#include <QElapsedTimer>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QSettings>
+#include <QTableView>
+#include <QTemporaryDir>
+#include <QTreeView>
+
+namespace ontogauge::bench {
+namespace {
+
+class WindowBench {
+public:
+    WindowBench()
+    {
+        m_window.showNormal();
+        m_window.resize(1366, 768);
+        m_clock.start();
+        QApplication::processEvents();
+    }
+
+    void showFirstChart()
+    {
+        time([this] { m_controller.open(examples().front().sources); }, {});
+        if (the<ChartView>("chart").chart()->rows.empty())
+            throw std::runtime_error("there is no chart");
+        the<ChartView>("chart").repaint();
+    }
+
+    void run(const Sources& sources)
+    {
+        repeat("load", 1, [&](int) { m_controller.open(sources); });
+        if (!m_controller.review())
+            throw std::runtime_error(m_controller.failure().errors.back().text());
+        browse();
+        // An edit reads the ontology again, which for a large one is a load.
+        if (m_controller.review()->result->individuals != 0) {
+            addFacts();
+            editConstraint();
+        }
+        m_controller.reload();
+        repeat("cancel a load", 1, [this](int) { the<QAction>("cancel").trigger(); });
+        if (m_controller.state() != Controller::State::Cancelled)
+            throw std::runtime_error("the load was not cancelled");
+    }
+
+private:
+    template <typename Control>
+    Control& the(const char* name)
+    {
+        auto* control = m_window.findChild<Control*>(name);
+        if (control == nullptr)
+            throw std::runtime_error(std::string("the window has no ") + name);
+        return *control;
+    }
+
+    [[nodiscard]] double now() const { return static_cast<double>(m_clock.nsecsElapsed()) / 1e6; }
+
+    /// The milliseconds until no job is left and `isDone`, and those of the longest stall.
+    std::pair<double, double> time(const std::function<void()>& act, const std::function<bool()>& isDone)
+    {
+        const double start = now();
+        double beat = start;
+        double stall = 0;
+        int idleBeats = 0;
+        QEventLoop loop;
+        QTimer pulse;
+        pulse.setTimerType(Qt::PreciseTimer);
+        QObject::connect(&pulse, &QTimer::timeout, &loop, [&] {
+            stall = std::max(stall, now() - std::exchange(beat, now()));
+            // The second beat comes after the painting.
+            idleBeats = m_controller.jobs().isBusy() || (isDone && !isDone()) ? 0 : idleBeats + 1;
+            if (idleBeats == 2)
+                loop.quit();
+        });
+        act();
+        pulse.start(1);
+        loop.exec();
+        return {beat - start, stall};
+    }
+
+    void repeat(const char* job, int count, const std::function<void(int)>& act,
+                const std::function<bool()>& isDone = {})
+    {
+        std::vector<double> times;
+        double longest = 0;
+        for (int i = 0; i < count; ++i) {
+            const auto [taken, stall] = time([&] { act(i); }, isDone);
+            times.push_back(taken);
+            longest = std::max(longest, stall);
+        }
+        std::ranges::sort(times);
+        std::printf("  %-28s %7.0f ms, longest stall %4.0f ms\n", job, times[times.size() / 2], longest);
+        std::fflush(stdout);
+    }
+
+    void scroll(const char* job, const QAbstractScrollArea& view)
+    {
+        constexpr int steps = 20;
+        repeat(job, steps,
+               [bar = view.verticalScrollBar()](int i) { bar->setValue(bar->maximum() / steps * (i + 1)); });
+    }
+
+    /// Types a word letter by letter, and clears the field.
+    void type(const char* job, const char* field, const QString& word)
+    {
+        repeat(job, static_cast<int>(word.size()) + 1,
+               [&](int i) { the<QLineEdit>(field).setText(i < word.size() ? word.left(i + 1) : ""); });
+    }
+
+    void cycle(const char* job, const char* name)
+    {
+        auto& box = the<QComboBox>(name);
+        repeat(job, box.count(), [&](int) { box.setCurrentIndex((box.currentIndex() + 1) % box.count()); });
+    }
+
+    void browse()
+    {
+        const Review& review = *m_controller.review();
+        const QString word = QString::fromStdString(review.names().display(review.result->classes.back().term)).left(6);
+        auto& table = the<QTableView>("violations");
+        auto& tree = the<QTreeView>("classTree");
+        scroll("scroll the violations", table);
+        scroll("scroll the chart", the<ChartView>("chart"));
+        scroll("scroll the classes", tree);
+        type("search the classes", "classSearch", word);
+        type("filter by words", "violationFilter", word);
+        cycle("filter by severity", "severityFilter");
+        cycle("sort and group", "grouping");
+        cycle("change the chart", "chartKind");
+        cycle("change the hierarchy", "hierarchy");
+        repeat("choose a class", 4, [&](int i) { tree.setCurrentIndex(tree.model()->index(i == 3 ? 0 : i + 1, 0)); });
+        repeat("explain a violation", 3, [&](int i) { table.selectRow(i + 1); });
+        m_controller.inspect({});
+    }
+
+    /// New instances of the class of an object that violates something.
+    void addFacts()
+    {
+        const std::shared_ptr<const Review> review = m_controller.review();
+        const auto named = std::ranges::find_if(review->result->classes,
+                                                [](const ClassResult& one) { return one.tally.violating != 0; });
+        if (named == review->result->classes.end())
+            throw std::runtime_error("no class has a violation");
+        constexpr int facts = 9;
+        m_window.edits().setRepairsFile(m_folder.filePath("facts.ttl").toStdString());
+        repeat("add a fact", facts, [&](int i) {
+            m_window.edits().change("fact",
+                                    {.added = {{Node::iri("urn:bench:" + std::to_string(i)), Node::builtIn(rdf::type),
+                                                Node::of(review->graph().terms(), named->term)}}});
+        });
+        if (m_controller.review()->result->individuals != review->result->individuals + facts)
+            throw std::runtime_error("the facts were not added");
+    }
+
+    /// Switches between the modes, which changes the draft and its verdicts.
+    void editConstraint()
+    {
+        time([this] { m_window.findChildren<QAction*>("page").at(1)->trigger(); }, {});
+        const auto isPreviewed = [&label = the<QLabel>("previewSummary")] { return label.text().contains("checked"); };
+        auto& list = the<QTreeView>("constraintList");
+        time([&] { list.setCurrentIndex(list.model()->index(0, 0)); }, isPreviewed);
+        auto& descriptive = the<QAbstractButton>("modeDescriptive");
+        repeat(
+            "preview an edited constraint", 9,
+            [&](int) {
+                (descriptive.isChecked() ? the<QAbstractButton>("modePrescriptive") : descriptive).click();
+                if (isPreviewed())
+                    throw std::runtime_error("the draft did not change");
+            },
+            isPreviewed);
+    }
+
+    QTemporaryDir m_folder;
+    QSettings m_settings{m_folder.filePath("settings.ini"), QSettings::IniFormat};
+    MainWindow m_window{m_settings};
+    Controller& m_controller = m_window.controller();
+    QElapsedTimer m_clock;
+};
+
+} // namespace
+} // namespace ontogauge::bench
+
+int main(int argc, char* argv[])
+{
+    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    ontogauge::Sources sources;
+    for (QStringList rest = QApplication::arguments().mid(1); !rest.isEmpty();) {
+        const QString argument = rest.takeFirst();
+        if (argument == "--pattern" && !rest.isEmpty())
+            sources.patterns.push_back(rest.takeFirst().toStdString());
+        else
+            sources.files.push_back(argument.toStdString());
+    }
+    try {
+        ontogauge::bench::WindowBench bench;
+        if (sources.files.empty())
+            bench.showFirstChart();
+        else
+            bench.run(sources);
+        return 0;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "ontogauge-window-bench: %s\n", error.what());
+        return 2;
+    }
+}
