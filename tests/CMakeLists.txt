@@ -32,9 +32,16 @@ function(add_test_program kind name)
         SKIP_REGULAR_EXPRESSION "Totals: [012] passed, 0 failed, [1-9][0-9]* skipped")
 endfunction()
 
+# What `./dev sanitize` runs.
+add_custom_target(engine_tests)
+
 # add_engine_test(NAME [SOURCE...]) builds NAME_test.cpp into a Qt Test program and registers it with CTest.
 function(add_engine_test name)
     add_test_program(support ${name} ${ARGN})
+    if(CMAKE_CURRENT_SOURCE_DIR MATCHES "/tests/(engine|fuzz)")
+        set_tests_properties(${name} PROPERTIES LABELS engine)
+        add_dependencies(engine_tests ${name}_test)
+    endif()
 endfunction()
 
 # add_ui_test(NAME [SOURCE...]) is add_engine_test for a program that drives the window, with support/desk.h.

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <limits>
 #include <numeric>
@@ -55,23 +56,35 @@ std::size_t editDistance(std::string_view a, std::string_view b)
 Text Text::tr(const char* source, const char* disambiguation, std::ptrdiff_t count)
 {
     const int n = static_cast<int>(std::min<std::ptrdiff_t>(count, std::numeric_limits<int>::max()));
-    std::string text = QCoreApplication::translate("Text", source, disambiguation, n).toStdString();
-    return Text(count < 0 ? std::move(text) : choosePlural(text, count == 1));
+    // A report asks for the same few sentences a million times, and Qt takes a lock for each. Translators must
+    // therefore be installed before the first call.
+    struct Known {
+        const char* source = nullptr;
+        const char* disambiguation = nullptr;
+        int n = 0;
+        std::string text;
+    };
+    thread_local std::array<Known, 251> recent;
+    Known& known = recent.at((std::hash<const char*>()(source) + static_cast<std::size_t>(n)) % recent.size());
+    if (known.source != source || known.disambiguation != disambiguation || known.n != n) {
+        std::string text = QCoreApplication::translate("Text", source, disambiguation, n).toStdString();
+        known = {source, disambiguation, n, count < 0 ? std::move(text) : choosePlural(text, count == 1)};
+    }
+    return Text(known.text);
 }
 
 std::string Text::fill(std::initializer_list<std::string_view> arguments) const
 {
     std::string filled;
     filled.reserve(m_text.size() * 2);
-    for (std::size_t i = 0; i < m_text.size(); ++i) {
-        const auto blank = static_cast<std::size_t>(m_text[i + 1] - '1');
-        if (m_text[i] == '%' && blank < arguments.size()) {
-            filled += std::data(arguments)[blank];
-            ++i;
-        } else {
-            filled += m_text[i];
+    std::size_t done = 0;
+    for (std::size_t at = m_text.find('%'); at != std::string::npos; at = m_text.find('%', at + 1)) {
+        if (const auto blank = static_cast<std::size_t>(m_text[at + 1] - '1'); blank < arguments.size()) {
+            filled.append(m_text, done, at - done).append(std::data(arguments)[blank]);
+            done = at + 2;
         }
     }
+    filled.append(m_text, done);
     return filled;
 }
 

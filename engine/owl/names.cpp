@@ -48,6 +48,8 @@ std::string literalName(const Graph& graph, TermId literal)
 
 std::string oneLine(std::string_view text)
 {
+    if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) > ' ' && c != '\x7f'; }))
+        return std::string(text);
     std::string line;
     for (const char c : text) {
         const bool space = static_cast<unsigned char>(c) <= ' ' || c == '\x7f';
@@ -130,6 +132,9 @@ std::string Names::label(TermId term) const
 
 std::string Names::readableLabel(TermId term) const
 {
+    const Graph& graph = *m_ontology->graph;
+    if (graph.with(term, rdfs::label).empty() && graph.with(term, skos::prefLabel).empty())
+        return {};
     const TermTable& terms = m_ontology->terms();
     const std::string_view name = localName(terms.text(term));
     const bool speaks = terms.isIri(term) && name.size() > 2 && name.find_first_of("0123456789") == name.npos;

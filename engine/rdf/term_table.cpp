@@ -251,8 +251,8 @@ std::string_view localName(std::string_view iri)
 {
     if (iri.ends_with('/') || iri.ends_with('#'))
         iri.remove_suffix(1);
-    const std::size_t cut = iri.find_last_of("#/:");
-    return cut == std::string_view::npos || cut + 1 == iri.size() ? iri : iri.substr(cut + 1);
+    const auto cut = std::find_if(iri.rbegin(), iri.rend(), [](char c) { return c == '#' || c == '/' || c == ':'; });
+    return cut == iri.rbegin() ? iri : std::string_view(cut.base(), iri.end());
 }
 
 } // namespace ontogauge

@@ -73,6 +73,7 @@ private:
     static std::string location(const Location& at)
     {
         std::string text;
+        text.reserve(2 * at.file.size() + 32);
         put(text, "\"file\": ", at.file.empty() ? "null" : jsonString(at.file),
             ", \"line\": ", at.line == 0 ? "null" : std::to_string(at.line));
         return text;

@@ -1,13 +1,20 @@
 #include "engine/report/quoting.h"
 
 #include <algorithm>
+#include <array>
 
 namespace ontogauge {
 
 std::string jsonString(std::string_view text)
 {
     constexpr std::string_view digits = "0123456789abcdef";
-    const auto needsEscape = [](char c) { return static_cast<unsigned char>(c) < 0x20 || c == '"' || c == '\\'; };
+    static constexpr std::array<bool, 256> escaped = [] {
+        std::array<bool, 256> table{};
+        std::fill_n(table.begin(), 0x20, true);
+        table['"'] = table['\\'] = true;
+        return table;
+    }();
+    const auto needsEscape = [](char c) { return escaped.at(static_cast<unsigned char>(c)); };
     std::string quoted;
     quoted.reserve(text.size() + 2);
     quoted += '"';

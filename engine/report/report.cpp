@@ -85,20 +85,28 @@ std::vector<std::string> Report::caveats() const
 void Report::writePieces(std::size_t count, std::ostream& out,
                          const std::function<void(std::size_t, std::string&)>& add) const
 {
-    std::vector<std::string> texts(std::size_t{8} * threadCount());
+    // While one round of pieces is made, the round before it is written.
+    std::vector<std::string> texts(std::size_t{4} * threadCount());
+    std::vector<std::string> ready(texts.size());
+    const auto writeReady = [&] {
+        for (std::string& text : ready) {
+            out << text;
+            text.clear();
+        }
+    };
     for (std::size_t first = 0; first < count && out; first += texts.size()) {
         job.report(Text::tr("Writing the report").str(), shareOf(first, count).value_or(0));
-        const std::size_t now = std::min(texts.size(), count - first);
-        parallelFor(now, [&](std::size_t i) {
+        parallelFor(std::min(texts.size(), count - first) + 1, [&](std::size_t i) {
+            if (i == 0)
+                return writeReady();
             // Threads would contend for the neighbouring strings' cache lines.
-            std::string text = std::move(texts[i]);
-            text.clear();
-            add(first + i, text);
-            texts[i] = std::move(text);
+            std::string text = std::move(texts[i - 1]);
+            add(first + i - 1, text);
+            texts[i - 1] = std::move(text);
         });
-        for (const std::string& text : std::span(texts).first(now))
-            out << text;
+        texts.swap(ready);
     }
+    writeReady();
 }
 
 void Report::writeEach(std::span<const Listed> some, std::ostream& out,

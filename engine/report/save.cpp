@@ -19,8 +19,20 @@ public:
 protected:
     int sync() override
     {
-        std::string_view rest(pbase(), pptr());
+        const std::string_view held(pbase(), pptr());
         setp(m_buffer.begin(), m_buffer.end());
+        return send(held);
+    }
+
+    std::streamsize xsputn(const char* text, std::streamsize size) override
+    {
+        if (size < std::ssize(m_buffer))
+            return std::streambuf::xsputn(text, size);
+        return sync() == 0 && send({text, static_cast<std::size_t>(size)}) == 0 ? size : 0;
+    }
+
+    int send(std::string_view rest)
+    {
         // A write that is cut short gives no reason; the next one does.
         while (!rest.empty()) {
             const qint64 written = m_device.write(rest.data(), std::ssize(rest));

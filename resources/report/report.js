@@ -2,8 +2,11 @@
 'use strict';
 
 async function unpack(element) {
-    const bytes = Uint8Array.from(atob(element.textContent), c => c.charCodeAt(0));
-    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
+    const binary = atob(element.textContent);
+    const bytes = new Uint8Array(binary.length);
+    for (let i = 0; i < bytes.length; ++i)
+        bytes[i] = binary.charCodeAt(i);
+    const stream = new Response(bytes).body.pipeThrough(new DecompressionStream('deflate'));
     return (await new Response(stream).text()).split('\n').slice(0, -1);
 }
 
