@@ -26,6 +26,7 @@ QString namesOf(const std::vector<std::string>& paths)
 Saver::Saver(QWidget* window, Controller& controller, EditSession& session, const QString& recoveryFolder)
     : m_window(window), m_controller(controller), m_session(session), m_recovery(recoveryFolder.toStdString())
 {
+    m_keeper.setMaxThreadCount(1);
     m_keeping.setSingleShot(true);
     m_keeping.setInterval(std::chrono::milliseconds(300));
     connect(&m_keeping, &QTimer::timeout, this, &Saver::keepForRecovery);
@@ -242,6 +243,7 @@ bool Saver::mayClose()
             return false;
     }
     m_keeping.stop();
+    m_keeper.waitForDone();
     m_recovery.clear();
     return true;
 }
@@ -251,20 +253,24 @@ void Saver::keepForRecovery()
     UnsavedWork work{m_session.workspace(), m_path};
     for (const std::string& path : m_session.unsavedFiles())
         work.seen[path] = m_session.disk().lastSeen(path);
-    try {
-        if (isModified())
-            m_recovery.keep(work);
-        else
-            m_recovery.clear();
-    } catch (const InputError& error) {
-        emit troubled(tr("Your edits would not survive a crash."),
-                      qt(error.errors().front().message) + ' ' + tr("Save them soon."));
-    }
+    m_keeper.start([this, work, modified = isModified()] {
+        try {
+            if (modified)
+                m_recovery.keep(work);
+            else
+                m_recovery.clear();
+        } catch (const InputError& error) {
+            QMetaObject::invokeMethod(this, [this, why = qt(error.errors().front().message)] {
+                emit troubled(tr("Your edits would not survive a crash."), why + ' ' + tr("Save them soon."));
+            });
+        }
+    });
 }
 
 void Saver::offerRecovery()
 {
     m_keeping.stop();
+    m_keeper.waitForDone();
     const std::optional<UnsavedWork> work = m_recovery.adopt();
     if (!work)
         return;
@@ -277,6 +283,7 @@ void Saver::offerRecovery()
                         .arg(namesOf(files.empty() ? std::vector{work->workspacePath} : files)),
                     tr("Restoring opens those files with the changes. Nothing is written until you save."),
                     {tr("Restore"), tr("Discard")}, tr("Ask me next time"));
+    m_keeper.waitForDone();
     if (choice == 0) {
         m_session.open(work->workspace, work->seen);
         start(work->workspacePath);

@@ -3,6 +3,7 @@
 #include "engine/edit/recovery.h"
 #include "ui/editing/edit_session.h"
 
+#include <QThreadPool>
 #include <QTimer>
 
 namespace ontogauge {
@@ -61,7 +62,8 @@ private:
     Controller& m_controller;
     EditSession& m_session;
     Recovery m_recovery;
-    QTimer m_keeping; ///< A burst of edits is kept once.
+    QThreadPool m_keeper; ///< Its one thread waits for the disk. Wait for it before using `m_recovery`.
+    QTimer m_keeping;     ///< A burst of edits is kept once.
     std::string m_path;
     std::string m_savedText; ///< Of the workspace, as it was opened or last saved.
     bool m_inStep = false;   ///< The controller and the session are being brought in step.

@@ -3,6 +3,8 @@
 #include "engine/base/parallel.h"
 #include "ui/common/strings.h"
 
+#include <numeric>
+
 namespace ontogauge {
 namespace {
 
@@ -64,46 +66,84 @@ void keepMatches(ViolationList& list, const Ledger& ledger, const Query& query, 
     list.items.resize(kept);
 }
 
-/// Violations go by the name of their object, and within each constraint unless grouped otherwise.
-void sortViolations(std::span<Listed> items, const Review& review, Grouping grouping, const Job& job)
+std::string foldedName(const Names& names, TermId term)
 {
-    const std::vector<Violation>& violations = review.result->violations;
-    std::vector<std::uint32_t> ranks(review.graph().terms().size());
-    std::vector<std::pair<std::string, TermId>> names;
+    std::string name = names.display(term);
+    if (std::ranges::any_of(name, [](char c) { return static_cast<unsigned char>(c) >= 0x80; }))
+        return Query::fold(qt(name)).toStdString();
+    for (char& c : name)
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return name;
+}
+
+Nodes objectsByName(std::span<const Listed> items, const Review& review, const Nodes& hint, const Job& job)
+{
+    std::vector<bool> wanted(review.graph().terms().size());
     for (const Listed item : items)
-        if (std::exchange(ranks[violations[item.index].focus], 1) == 0)
-            names.emplace_back("", violations[item.index].focus);
+        wanted[review.result->violations[item.index].focus] = true;
+    Nodes objects;
+    std::ranges::copy_if(hint, std::back_inserter(objects),
+                         [&](TermId term) { return term < wanted.size() && wanted[term]; });
+    const auto hinted = std::ssize(objects);
+    for (const TermId term : objects)
+        wanted[term] = false;
+    for (TermId term = 0; term < wanted.size(); ++term)
+        if (wanted[term])
+            objects.push_back(term);
+    std::vector<std::pair<std::string, TermId>> names(objects.size());
     forEachOf(names.size(), job, [&](std::size_t i) {
-        names[i].first = Query::fold(qt(review.names().display(names[i].second))).toStdString();
+        names[i] = {foldedName(review.names(), objects[i]), objects[i]};
     });
-    const auto middle = names.begin() + std::ssize(names) / 2;
-    sideBySide({[&] { std::stable_sort(names.begin(), middle); }, [&] { std::stable_sort(middle, names.end()); }});
+    const auto middle = names.begin() + (hinted * 2 > std::ssize(names) ? hinted : std::ssize(names) / 2);
+    const auto sort = [](auto first, auto last) {
+        if (!std::is_sorted(first, last))
+            std::stable_sort(first, last);
+    };
+    sideBySide({[&] { sort(names.begin(), middle); }, [&] { sort(middle, names.end()); }});
     job.poll();
     std::ranges::inplace_merge(names, middle);
-    for (std::uint32_t rank = 0; const auto& named : names)
-        ranks[named.second] = rank++;
-    std::vector<std::pair<std::uint64_t, std::uint32_t>> keyed;
-    for (const Listed item : items) {
-        const Violation& violation = violations[item.index];
-        keyed.emplace_back(pack(grouping == Grouping::ByConstraint ? violation.constraint : 0, ranks[violation.focus]),
-                           item.index);
-    }
-    std::ranges::stable_sort(keyed);
-    for (std::size_t i = 0; i < items.size(); ++i)
-        items[i].index = keyed[i].second;
+    std::ranges::transform(names, objects.begin(), &std::pair<std::string, TermId>::second);
+    return objects;
+}
+
+/// A stable counting sort, for keys below `end`.
+template <typename Key>
+void sortByKey(std::span<Listed> items, std::size_t end, Key key)
+{
+    std::vector<std::uint32_t> next(end + 1);
+    for (const Listed item : items)
+        ++next[key(item) + 1];
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    for (const Listed item : std::vector(items.begin(), items.end()))
+        items[next[key(item)]++] = item;
+}
+
+/// Violations go by the name of their object, and within each constraint unless grouped otherwise.
+void sortViolations(ViolationList& list, const Nodes& hint, const Job& job)
+{
+    const Result& result = *list.review->result;
+    const auto found = std::ranges::equal_range(list.items, Listed::Kind::Violation, {}, &Listed::kind);
+    const std::span<Listed> items(found.begin(), found.end());
+    list.byName = std::make_shared<const Nodes>(objectsByName(items, *list.review, hint, job));
+    std::vector<std::uint32_t> ranks(list.review->graph().terms().size());
+    for (std::uint32_t rank = 0; const TermId object : *list.byName)
+        ranks[object] = rank++;
+    sortByKey(items, list.byName->size(), [&](Listed item) { return ranks[result.violations[item.index].focus]; });
+    if (list.grouping == Grouping::ByConstraint)
+        sortByKey(items, result.constraints.size(),
+                  [&](Listed item) { return result.violations[item.index].constraint; });
 }
 
 } // namespace
 
-ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, const Job& job)
+ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, const Nodes& hint, const Job& job)
 {
     const Ledger ledger(*scope.review);
     ViolationList list{scope.review, filter.grouping, ledger.all()};
     std::erase_if(list.items, [&](Listed item) { return !passes(scope, ledger, item, filter); });
     if (const Query query(filter.words); !query.isEmpty())
         keepMatches(list, ledger, query, job);
-    const auto violations = std::ranges::equal_range(list.items, Listed::Kind::Violation, {}, &Listed::kind);
-    sortViolations({violations.begin(), violations.end()}, *scope.review, filter.grouping, job);
+    sortViolations(list, hint, job);
     if (filter.grouping == Grouping::Flat)
         return list;
     const auto key = [&](Listed item) {

@@ -30,9 +30,12 @@ struct ViolationList {
     std::shared_ptr<const Review> review;
     Grouping grouping = Grouping::Flat;
     std::vector<Listed> items;
-    std::vector<Group> groups; ///< None if it is flat.
+    std::vector<Group> groups;                                             ///< None if it is flat.
+    std::shared_ptr<const Nodes> byName = std::make_shared<const Nodes>(); ///< The objects of its violations.
 };
 
-[[nodiscard]] ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, const Job& job);
+/// `hint` is the `byName` of any earlier list. It only spares sorting.
+[[nodiscard]] ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, const Nodes& hint,
+                                           const Job& job);
 
 } // namespace ontogauge

@@ -229,7 +229,8 @@ void ViolationPanel::refresh()
         filter.mode = static_cast<Mode>(m_mode->currentIndex() - 1);
     showChips(scope, filter);
     m_controller.jobs().run(
-        m_listing, tr("Listing violations"), [=](const Job& job) { return listViolations(scope, filter, job); },
+        m_listing, tr("Listing violations"),
+        [=, hint = m_model->list().byName](const Job& job) { return listViolations(scope, filter, *hint, job); },
         [this, named = scope.named, words = describeFilter(scope, filter)](ViolationList list) {
             m_filterShown = words;
             m_classShown = named;

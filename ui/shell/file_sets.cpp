@@ -43,12 +43,16 @@ void rememberFileSet(QSettings& settings, const Sources& sources)
 {
     if (std::ranges::all_of(allFiles(sources), isEmbedded))
         return;
-    Sources latest = sources;
+    Sources latest{sources.files, sources.integrityFiles, sources.patterns};
     for (std::vector<std::string>* files : {&latest.files, &latest.integrityFiles})
         for (std::string& file : *files)
             file = QFileInfo(qt(file)).absoluteFilePath().toStdString();
+    const std::vector<FileSet> recent = recentFileSets(settings);
+    // Writing the settings waits for the disk.
+    if (!recent.empty() && recent.front().sources == latest)
+        return;
     std::vector<Sources> kept{latest};
-    for (const FileSet& set : recentFileSets(settings))
+    for (const FileSet& set : recent)
         if (kept.size() < mostRecent && allFiles(set.sources).front() != allFiles(latest).front())
             kept.push_back(set.sources);
     settings.beginWriteArray("recent", static_cast<int>(kept.size()));

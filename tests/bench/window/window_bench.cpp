@@ -74,6 +74,7 @@ private:
     /// The milliseconds until no job is left and `isDone`, and those of the longest stall.
     std::pair<double, double> time(const std::function<void()>& act, const std::function<bool()>& isDone)
     {
+        constexpr double patience = 60'000;
         const double start = now();
         double beat = start;
         double stall = 0;
@@ -85,12 +86,14 @@ private:
             stall = std::max(stall, now() - std::exchange(beat, now()));
             // The second beat comes after the painting.
             idleBeats = m_controller.jobs().isBusy() || (isDone && !isDone()) ? 0 : idleBeats + 1;
-            if (idleBeats == 2)
+            if (idleBeats == 2 || beat - start > patience)
                 loop.quit();
         });
         act();
         pulse.start(1);
         loop.exec();
+        if (idleBeats != 2)
+            throw std::runtime_error("a job did not end within a minute");
         return {beat - start, stall};
     }
 
@@ -172,9 +175,13 @@ private:
     void editConstraint()
     {
         time([this] { m_window.findChildren<QAction*>("page").at(1)->trigger(); }, {});
-        const auto isPreviewed = [&label = the<QLabel>("previewSummary")] { return label.text().contains("checked"); };
+        const auto isPreviewed = [labels = m_window.findChildren<QLabel*>("previewSummary")] {
+            return std::ranges::any_of(
+                labels, [](const QLabel* label) { return label->isVisible() && label->text().contains("checked"); });
+        };
         auto& list = the<QTreeView>("constraintList");
-        time([&] { list.setCurrentIndex(list.model()->index(0, 0)); }, isPreviewed);
+        const QModelIndexList rows = list.model()->match(list.model()->index(0, 1), Qt::DisplayRole, "prescriptive");
+        time([&] { list.setCurrentIndex(rows.value(0)); }, isPreviewed);
         auto& descriptive = the<QAbstractButton>("modeDescriptive");
         repeat(
             "preview an edited constraint", 9,
@@ -200,6 +207,8 @@ int main(int argc, char* argv[])
 {
     if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    // That platform warns of each thing that it lacks.
+    qputenv("QT_LOGGING_RULES", "default.warning=false");
     const QApplication application(argc, argv);
     ontogauge::Sources sources;
     for (QStringList rest = QApplication::arguments().mid(1); !rest.isEmpty();) {
