@@ -3,7 +3,8 @@ add_executable(ontogauge-bench EXCLUDE_FROM_ALL
 target_link_libraries(ontogauge-bench PRIVATE ontogauge_engine)
 target_compile_options(ontogauge-bench PRIVATE -O1)
 target_compile_definitions(ontogauge-bench PRIVATE
-    CLI_PROGRAM="$<TARGET_FILE:ontogauge-cli>" JENA_SCRIPT="${CMAKE_CURRENT_SOURCE_DIR}/jena")
+    CLI_PROGRAM="$<TARGET_FILE:ontogauge-cli>" WINDOW_PROGRAM="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ontogauge-window-bench"
+    JENA_SCRIPT="${CMAKE_CURRENT_SOURCE_DIR}/jena")
 target_precompile_headers(ontogauge-bench PRIVATE
     <algorithm> <chrono> <filesystem> <fstream> <functional> <map> <memory> <mutex> <random> <stop_token>
     <tsl/robin_map.h> <tsl/robin_set.h>)

@@ -5,6 +5,7 @@
 #include <QCommandLineParser>
 #include <QCoreApplication>
 #include <QDir>
+#include <QProcess>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
@@ -39,10 +40,32 @@ void runPeer(const Peer& peer, const Usage& ours, unsigned runs)
     }
 }
 
+bool runInWindow(const Row& row, unsigned runs)
+{
+    if (row.files.empty()) {
+        const Usage usage = measure({WINDOW_PROGRAM}, runs);
+        printUsage("start to first chart", usage);
+        std::printf("\n");
+        return usage.status == 0;
+    }
+    QStringList arguments;
+    for (const std::string& file : row.files)
+        arguments << QString::fromStdString(file);
+    for (const std::string& pattern : row.patterns)
+        arguments << "--pattern" << QString::fromStdString(pattern);
+    const auto make = [&] {
+        row.make();
+        return std::string();
+    };
+    return apart(make) && QProcess::execute(WINDOW_PROGRAM, arguments) == 0;
+}
+
 /// Returns whether it ran, with the right counts.
 bool runRow(const Row& row, const Settings& settings, std::map<std::string, Usage>& done)
 {
     std::printf("\n%s\n", row.name.c_str());
+    if (row.inWindow)
+        return runInWindow(row, settings.runs);
     const std::optional<std::string> statements =
         apart([&] { return std::to_string(lookInside(row, settings.runs, settings.cancel)); });
     if (!statements || row.edit)
@@ -76,6 +99,12 @@ std::vector<Row> chosenRows(const QStringList& names, bool all)
         std::printf("The LUBM rows are left out, as the examples of the package konclude are not installed.\n");
     append(rows, terminologyRows());
     append(rows, shapeRows());
+    for (const Row& row : std::vector(rows))
+        if (row.name == "lubm-10" || row.name == "el-100000")
+            rows.push_back({"window-" + row.name, row.make, row.files, row.patterns});
+    rows.push_back({"window-start"});
+    for (Row& row : rows)
+        row.inWindow = row.name.starts_with("window-");
     const auto matches = [](const Row& row, const QString& name) {
         return QRegularExpression::fromWildcard(name).match(QString::fromStdString(row.name)).hasMatch();
     };

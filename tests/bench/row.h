@@ -49,6 +49,7 @@ struct Row {
     std::string baseline;     ///< The row that it is compared with.
     std::optional<Edit> edit; ///< If set, this is timed, and not the whole process.
     bool optional = false;    ///< It runs only if it is named, or with `--all`.
+    bool inWindow = false;    ///< The window is worked on its files. With none, its start is timed.
 };
 
 /// LUBM, if Debian's konclude package has it, and a generated lending library.
