@@ -34,7 +34,7 @@ private:
     {
         const std::string_view taken = m_token.text;
         m_end = m_token.offset + taken.size();
-        m_token = m_lexer.next();
+        m_lexer.advance(m_token);
         const std::string_view upToNext = m_text.substr(0, m_token.kind == Kind::End ? m_text.size() : m_token.offset);
         for (std::size_t at = upToNext.find('#', m_end); at < upToNext.size();) {
             const std::size_t end = std::min(upToNext.find_first_of("\r\n", at), upToNext.size());

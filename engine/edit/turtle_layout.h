@@ -48,7 +48,7 @@ struct TurtleLayout {
     bool sparqlStyle = false;   ///< That directive is written without `@`.
 };
 
-/// The text must have passed `outlineTurtle` as Turtle.
+/// The text must be Turtle, as `turtleSyntaxOf` tells.
 [[nodiscard]] TurtleLayout layOutTurtle(const Source& source, std::string base);
 
 /// The IRI with the usual separator, if it is in another spelling of the CSTR or SUB namespace.

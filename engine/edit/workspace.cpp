@@ -90,6 +90,10 @@ public:
             return path.toStdString();
         if (!m_folder.exists(path))
             path.replace('\\', '/');
+        // macOS and Linux spell the accents of one name differently.
+        for (const auto form : {QString::NormalizationForm_C, QString::NormalizationForm_D})
+            if (!m_folder.exists(path) && m_folder.exists(path.normalized(form)))
+                path = path.normalized(form);
         path = QDir::cleanPath(m_folder.absoluteFilePath(path));
         return (QDir::isRelativePath(qt(m_path)) ? QDir::current().relativeFilePath(path) : path).toStdString();
     }

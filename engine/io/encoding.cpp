@@ -48,29 +48,41 @@ std::string declaredEncoding(std::string_view bytes)
     return equalsIgnoringCase(name.substr(0, 3), "utf") ? std::string() : std::string(name);
 }
 
+bool isControl(unsigned char c)
+{
+    return c < '\t' || (c > '\r' && c < ' ');
+}
+
 /// Zero bytes may stand in a string, so it takes a known signature, or a control character before any quote.
-std::string whyBinary(std::string_view bytes)
+std::optional<Diagnostic> whyBinary(const std::string& name, std::string_view bytes)
 {
     constexpr std::array<std::pair<std::string_view, std::string_view>, 5> archives{
         {{"PK\3\4", "zip"}, {"BZh", "bzip2"}, {"\3757zXZ", "xz"}, {"\x28\xb5\x2f\xfd", "zstd"}, {"7z\xbc\xaf", "7z"}}};
+    const auto refusal = [&](std::string message) { return Diagnostic{.file = name, .message = std::move(message)}; };
     for (const auto& [signature, format] : archives)
         if (bytes.starts_with(signature))
-            return Text::tr(
-                       "This is a %1 archive, or a document packed as one. Unpack it and open the RDF file inside.")
-                .with(format);
+            return refusal(
+                Text::tr("This is a %1 archive, or a document packed as one. Unpack it and open the RDF file inside.")
+                    .with(format));
     const std::string_view head = bytes.substr(0, 1024);
-    const auto isControl = [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); };
-    if (head.starts_with("%PDF-") || std::ranges::any_of(head.substr(0, head.find_first_of("\"'")), isControl))
-        return Text::tr("This is a binary file, not RDF text. Export it as Turtle or RDF/XML from the program that "
-                        "made it.")
-            .str();
-    return {};
+    const std::string_view unquoted = head.substr(0, head.find_first_of("\"'"));
+    const auto first = static_cast<std::size_t>(std::ranges::find_if(unquoted, isControl) - unquoted.begin());
+    if (!head.starts_with("%PDF-")) {
+        if (first == unquoted.size())
+            return std::nullopt;
+        if (std::ranges::count_if(head, isControl) * 8 < std::ssize(head) && isUtf8(head.substr(0, first)))
+            return Source{name, bytes}.at(
+                first, Text::tr("There is a control character here, number %1. Remove it.").with(+head[first]));
+    }
+    return refusal(Text::tr("This is a binary file. Export it as text from the program that made it: an ontology as "
+                            "Turtle or RDF/XML, a sheet as CSV.")
+                       .str());
 }
 
 void refuseBinary(const std::string& name, std::string_view bytes)
 {
-    if (std::string why = whyBinary(bytes); !why.empty())
-        throw InputError(Diagnostic{.file = name, .message = std::move(why)});
+    if (std::optional<Diagnostic> why = whyBinary(name, bytes))
+        throw InputError(std::move(*why));
 }
 
 struct Utf8Survey {
@@ -204,7 +216,7 @@ bool isUtf8(std::string_view bytes)
 
 std::optional<std::size_t> plainTextStart(std::string_view head)
 {
-    if (isGzip(head) || !wideEncoding(head).empty() || !whyBinary(head).empty() || head.find('\n') == nowhere)
+    if (isGzip(head) || !wideEncoding(head).empty() || whyBinary({}, head) || head.find('\n') == nowhere)
         return std::nullopt;
     const std::size_t start = head.starts_with(byteOrderMark) ? byteOrderMark.size() : 0;
     if (head.substr(start).starts_with("<?xml") || head.substr(start).starts_with(byteOrderMark))

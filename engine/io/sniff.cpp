@@ -44,10 +44,17 @@ bool isXml(const QString& head, std::string_view text)
 /// XML that is not well-formed counts as RDF/XML, whose reader says what is wrong with it.
 Syntax xmlSyntax(const Source& source, std::string_view text, Diagnostics& warnings)
 {
-    const std::string_view head = firstCharacters(text, std::size_t{1} << 16U);
-    QXmlStreamReader xml(QString::fromUtf8(head.data(), static_cast<qsizetype>(head.size())));
-    if (!xml.readNextStartElement())
-        return Syntax::RdfXml;
+    QXmlStreamReader xml;
+    // A DOCTYPE of any length may come before the first element.
+    for (std::size_t characters = std::size_t{1} << 16U;; characters *= 8) {
+        const std::string_view head = firstCharacters(text, characters);
+        xml.clear();
+        xml.addData(QString::fromUtf8(head.data(), std::ssize(head)));
+        if (xml.readNextStartElement())
+            break;
+        if (xml.error() != QXmlStreamReader::PrematureEndOfDocumentError || head.size() == text.size())
+            return Syntax::RdfXml;
+    }
     const std::string space = xml.namespaceUri().toString().toStdString();
     const bool hasRdfAttribute = std::ranges::any_of(xml.attributes(), [](const QXmlStreamAttribute& attribute) {
         return attribute.namespaceUri().toString().toStdString() == rdf::space;

@@ -124,16 +124,16 @@ TermId datatypeOfBare(std::string_view text)
                                        : xsd::integer;
 }
 
-TurtleToken TurtleLexer::next()
+void TurtleLexer::advance(TurtleToken& token)
 {
     skipSpace();
     const std::size_t start = m_at;
-    TurtleToken token{.line = m_line, .offset = m_origin + start};
+    token.line = m_line;
+    token.offset = m_origin + start;
     m_escaped = false;
     token.kind = scanToken();
     token.escaped = m_escaped;
     token.text = {m_text.data() + start, m_at - start};
-    return token;
 }
 
 void TurtleLexer::fail(std::size_t at, const std::string& message, bool cutShort) const

@@ -63,8 +63,9 @@ public:
     {
     }
 
-    /// Throws TurtleFault at a malformed token.
-    TurtleToken next();
+    /// Overwrites `token` with the next one, which is quicker than returning it. Throws TurtleFault if that is
+    /// malformed.
+    void advance(TurtleToken& token);
     [[nodiscard]] bool sawReturnInString() const { return m_returnInString; }
 
 private:

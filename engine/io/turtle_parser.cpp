@@ -2,6 +2,8 @@
 #include "engine/io/iri.h"
 #include "engine/io/turtle_piece.h"
 
+#include <algorithm>
+
 namespace ontogauge {
 namespace {
 
@@ -58,7 +60,7 @@ private:
 
     void document()
     {
-        m_token = m_lexer.next();
+        m_lexer.advance(m_token);
         for (markWhole(); m_token.kind != Kind::End; markWhole()) {
             if (m_token.line == m_statementLine)
                 noteTurtle();
@@ -88,7 +90,7 @@ private:
     void advance()
     {
         m_previousEnd = m_token.offset + m_token.text.size();
-        m_token = m_lexer.next();
+        m_lexer.advance(m_token);
         if (m_token.offset >= m_nextPoll) {
             m_nextPoll = m_token.offset + (std::size_t{1} << 18U);
             m_job.poll();

@@ -127,8 +127,8 @@ private:
             add(parseTurtlePiece(textBetween(from.offset, end, buffer), from, isLast, m_reading.job));
         else
             return;
-        // A statement of many pieces is tried again only on twice as much text, which keeps the time linear.
-        m_nextTry = end + (end - m_assembler.position().offset);
+        // A statement of many pieces is tried again only on eight times as much text, which keeps the time linear.
+        m_nextTry = end + 7 * (end - m_assembler.position().offset);
     }
 
     void add(const TurtlePiece& piece)

@@ -23,9 +23,12 @@ constexpr std::int64_t largestCount = 1000;
 
 [[noreturn]] void failAsTooLarge(std::string_view source)
 {
+    std::size_t shown = std::min<std::size_t>(source.size(), 80);
+    while (shown < source.size() && (static_cast<unsigned char>(source[shown]) & 0xc0U) == 0x80)
+        ++shown;
     throw FacetError(Text::tr("The pattern \"%1\" is too large. Use smaller counts and fewer nested groups, and limit "
                               "the length with xsd:maxLength.")
-                         .with(source));
+                         .with(std::string(source.substr(0, shown)) + (shown < source.size() ? "…" : "")));
 }
 
 Characters charactersOf(std::u16string_view members)

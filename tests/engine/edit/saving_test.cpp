@@ -149,6 +149,16 @@ private slots:
         QCOMPARE(json["remarks"]["owner"].toString(), "Régie des œuvres");
     }
 
+    void findsFilesWhoseAccentsAreSpeltOtherwise()
+    {
+        Scratch scratch;
+        scratch.write("mus\u00e9e.ttl", "");
+        const QString path =
+            scratch.write("w.ontogauge", "{\"format\": 1, \"files\": [{\"path\": \"muse\u0301e.ttl\"}]}");
+        Diagnostics warnings;
+        QVERIFY(readWorkspace(path.toStdString(), warnings).request.sources.files.front().ends_with("/mus\u00e9e.ttl"));
+    }
+
     void refusesBadWorkspaces_data()
     {
         QTest::addColumn<QString>("json");

@@ -109,6 +109,7 @@ private slots:
         row("zip", "PK\3\4rest", "0:0: This is a zip archive");
         row("picture", "\x89PNG\r\n\x1a\n", "0:0: This is a binary file");
         row("binary that starts like UTF-16", QByteArray("\0\1\0\0\0\xd8\xd8\0\0", 9), "0:0: This is a binary file");
+        row("colour codes", "<e:a> <e:p>\n <\x1b[0me:b> .", "2:3: There is a control character here, number 27.");
         row("gzip cut short", gzip(pricesInTurtle.toUtf8()).chopped(9), "0:0: This gzip file is damaged");
         row("damaged UTF-8", "<é> <p>\n'é\xe9' .", "2:3: The file is UTF-8, but the character here is not.");
         row("unknown encoding", "<?xml version='1.0' encoding='runes'?><a/>", "1:31: The encoding runes is not known.");
@@ -176,6 +177,14 @@ private slots:
             QVERIFY(misspelt.error && misspelt.error->excerptColumn > 0);
             QVERIFY(misspelt.error->excerpt.find("Klass") != std::string::npos);
         }
+    }
+
+    void owlXmlIsRecognisedAfterALongDoctype()
+    {
+        const QByteArray doctype = "<?xml version='1.0' encoding='UTF-8'?><!DOCTYPE Ontology [" +
+                                   QByteArray("<!-- é -->").repeated(9000) + "]>";
+        QCOMPARE(readBytes(doctype + "<Ontology xmlns='http://www.w3.org/2002/07/owl#' ontologyIRI='é'/>").text(),
+                 "<é> <rdf:type> <http://www.w3.org/2002/07/owl#Ontology>");
     }
 
     void anEmptyFileIsAnEmptyGraph()
