@@ -163,8 +163,9 @@ private:
     void clash(const Listed& item)
     {
         const ClashReport& report = m_review.clashes[item.index];
-        m_out << "{\"objects\": " << terms(report.objects) << ", \"message\": " << jsonString(report.message)
-              << ", \"key\": " << jsonString(keyOf(m_review, report)) << newness(item) << '}';
+        m_out << "{\"objects\": " << terms(report.objects) << ", " << location(m_report.ledger.location(item))
+              << ", \"message\": " << jsonString(report.message) << ", \"key\": " << jsonString(keyOf(m_review, report))
+              << newness(item) << '}';
     }
 
     void imported(const Import& wanted)

@@ -175,6 +175,7 @@ private slots:
         QCOMPARE(json["baseline"]["new"], 2);
         QCOMPARE(json["violations"][0]["new"], true);
         QCOMPARE(json["violations"][2]["new"], false);
+        QCOMPARE(json["clashes"][0]["file"], "the pets.ttl");
         QCOMPARE(json["fixed"][0]["focus"], "http://example.org/al");
         QCOMPARE(json["classChanges"][0]["now"], 0.4);
         const QByteArray html = pets.report("r.html", options);
