@@ -122,9 +122,9 @@ private:
     /// As `inverse p max 1`, on the value; but a literal is no object, so there each holder is at fault, as for a key.
     void checkInverseFunctional(Role role)
     {
-        const Relation& relation = m_closure.known(role.property());
+        const std::span<const Pair> holders = m_closure.known(role.property()).pairs(!role.isInverse());
         for (const Pair pair : pairs(role)) {
-            const bool single = relation.from(pair.to, !role.isInverse()).size() == 1;
+            const bool single = std::ranges::equal_range(holders, pair.to, {}, &Pair::from).size() == 1;
             const Pair blamed = m_closure.terms().isLiteral(pair.to) ? pair : pair.reversed();
             judge(blamed.from, single, blamed.to);
         }
@@ -190,7 +190,7 @@ AxiomVerdicts checkAssertedRelations(const Closure& closure, const Axiom& axiom)
         const Pair pair = role.isInverse() ? written.reversed() : written;
         verdicts.checked.push_back(pair.from);
         if (!closure.known(wanted.property()).contains(wanted.isInverse() ? pair.reversed() : pair))
-            verdicts.violations[pair.from] = united(verdicts.violations[pair.from], {pair.to});
+            verdicts.violations[pair.from].push_back(pair.to);
     };
     for (const Triple& triple : closure.ontology().graph->with(role.property()))
         if (closure.ontology().isAssertion(triple))
@@ -199,6 +199,8 @@ AxiomVerdicts checkAssertedRelations(const Closure& closure, const Axiom& axiom)
         if (fact.predicate == role.property())
             judge(fact);
     sortUnique(verdicts.checked);
+    for (auto& entry : verdicts.violations)
+        sortUnique(entry.second);
     return verdicts;
 }
 

@@ -1,15 +1,65 @@
+#include "engine/base/parallel.h"
 #include "engine/base/text.h"
 #include "engine/check/axiom_check.h"
 #include "engine/check/figures.h"
-#include "engine/check/findings.h"
-#include "engine/check/result.h"
+#include "engine/check/verdicts.h"
 #include "engine/sources/imported_terms.h"
 
 #include <map>
+#include <thread>
 
 namespace ontogauge {
 namespace {
 
+/// Takes the violations that records excuse out of the verdicts on one constraint.
+class Excuser {
+public:
+    Excuser(const Model& model, const Closure& closure, const Constraint& constraint) : m_model(model)
+    {
+        for (const Record& record : model.records) {
+            if (record.response != Response::Waived || !record.stands || record.constraint != constraint.id)
+                continue;
+            if (const auto name = model.graph().terms().text(record.focus); name.starts_with(StableIds::blankSpace))
+                m_waivedBlanks.emplace(name, &record);
+            else
+                m_waived[closure.representative[record.focus]] = &record;
+        }
+    }
+
+    /// The records, by the index of the entry that each excuses.
+    std::map<std::size_t, const Record*> excuse(Verdicts& verdicts) &&
+    {
+        std::map<std::size_t, const Record*> found;
+        IdSet<TermId> excused;
+        for (std::size_t i = 0; i < verdicts.entries.size() && !(m_waived.empty() && m_waivedBlanks.empty()); ++i) {
+            if (const Record* const record = takeWaiver(verdicts.entries[i].focus)) {
+                found[i] = record;
+                excused.insert(verdicts.entries[i].focus);
+            }
+        }
+        if (!found.empty())
+            verdicts.atFault = verdicts.atFault.filtered([&](Pair pair) { return !excused.contains(pair.from); });
+        return found;
+    }
+
+private:
+    /// Null if there is none. Of blank nodes that are alike, each needs its own.
+    const Record* takeWaiver(TermId focus)
+    {
+        if (const auto waived = m_waived.find(focus); waived != m_waived.end())
+            return waived->second;
+        if (m_waivedBlanks.empty() || !m_model.graph().terms().isBlank(focus))
+            return nullptr;
+        const auto [first, last] = m_waivedBlanks.equal_range(m_model.ids->of(focus));
+        return first == last ? nullptr : m_waivedBlanks.extract(first).mapped();
+    }
+
+    const Model& m_model;
+    IdMap<TermId, const Record*> m_waived;                         ///< By focus.
+    std::multimap<std::string_view, const Record*> m_waivedBlanks; ///< By stable id.
+};
+
+/// Judges the constraints side by side, and then puts their verdicts in order.
 class Checker {
 public:
     Checker(Result& result, const CheckOptions& options, const Job& job)
@@ -25,27 +75,24 @@ public:
     {
         if (m_model.constraints.empty())
             warn(0, Text::tr("There are no constraints, so nothing was checked.").str());
-        const std::string stage = Text::tr("Checking").str();
-        for (const Constraint& constraint : m_model.constraints) {
-            m_job.report(stage, shareOf(m_result.constraints.size(), m_model.constraints.size()).value_or(0));
-            const bool switchable = constraint.mode == Mode::Descriptive || constraint.mode == Mode::Prescriptive;
-            m_result.constraints.push_back(
-                {.mode = switchable ? m_options.as.value_or(constraint.mode) : constraint.mode,
-                 .firstViolation = size32(m_result.violations)});
-            ConstraintResult& outcome = m_result.constraints.back();
-            findWaivers(constraint);
-            if (constraint.axiom)
-                checkOnRelations(constraint, outcome);
-            else
-                checkExpressions(constraint, outcome);
-            outcome.tally.checked = size32(outcome.checked);
-        }
+        matchConditions();
+        judgeAll();
+        listViolations();
         findMentions();
-        addFigures(m_result, m_scope);
+        addFigures(m_result, m_scope, m_atFault.whole(), m_job);
         m_result.scope = std::move(m_scope);
     }
 
 private:
+    /// The work on one constraint.
+    struct Case {
+        std::size_t checkedSet = 0;
+        Verdicts verdicts;
+        std::map<std::size_t, const Record*> waivers; ///< By the index of an entry.
+        std::uint32_t firstValue = 0;
+        std::size_t firstWaiver = 0;
+    };
+
     void warn(Place place, std::string message)
     {
         m_result.warnings.push_back(m_model.graph().diagnostic(Diagnostic::Level::Warning, place, std::move(message)));
@@ -66,101 +113,123 @@ private:
         return own;
     }
 
-    void findWaivers(const Constraint& constraint)
+    void matchConditions()
     {
-        m_waived.clear();
-        m_waivedBlanks.clear();
-        for (const Record& record : m_model.records) {
-            if (record.response != Response::Waived || !record.stands || record.constraint != constraint.id)
-                continue;
-            if (const auto name = m_model.graph().terms().text(record.focus); name.starts_with(StableIds::blankSpace))
-                m_waivedBlanks.emplace(name, &record);
-            else
-                m_waived[m_matcher.closure().representative[record.focus]] = &record;
+        std::map<std::pair<ExprId, Reading>, std::size_t> known;
+        std::vector<std::pair<ExprId, Reading>> conditions;
+        for (const Constraint& constraint : m_model.constraints) {
+            const bool switchable = constraint.mode == Mode::Descriptive || constraint.mode == Mode::Prescriptive;
+            const Mode mode = switchable ? m_options.as.value_or(constraint.mode) : constraint.mode;
+            m_result.constraints.push_back({.mode = mode});
+            const std::pair condition(constraint.axiom ? noExpr : constraint.condition, conditionReading(mode));
+            const auto [entry, added] = known.try_emplace(condition, conditions.size());
+            m_cases.push_back({.checkedSet = constraint.axiom ? conditions.size() : entry->second});
+            if (added || constraint.axiom)
+                conditions.push_back(condition);
         }
-    }
-
-    /// Null if there is none. Of blank nodes that are alike, each needs its own.
-    const Record* takeWaiver(TermId focus)
-    {
-        if (const auto waived = m_waived.find(focus); waived != m_waived.end())
-            return waived->second;
-        if (m_waivedBlanks.empty() || !m_model.graph().terms().isBlank(focus))
-            return nullptr;
-        const auto [first, last] = m_waivedBlanks.equal_range(m_model.ids->of(focus));
-        return first == last ? nullptr : m_waivedBlanks.extract(first).mapped();
-    }
-
-    void sortByName(Nodes& nodes) const
-    {
-        std::ranges::sort(nodes, [&terms = m_model.graph().terms()](TermId a, TermId b) { return terms.less(a, b); });
-    }
-
-    void checkExpressions(const Constraint& constraint, ConstraintResult& outcome)
-    {
-        const Nodes matching = m_matcher.objectsMatching(constraint.condition, conditionReading(outcome.mode));
-        if (matching.empty())
-            warnOfIdle(constraint);
-        outcome.checked = inScope(matching);
-        const Reading reading = conclusionReading(outcome.mode);
-        Nodes failing = without(outcome.checked, m_matcher.select(constraint.conclusion, reading, outcome.checked));
-        const Nodes implied = reading == Reading::Descriptive
-                                  ? Nodes()
-                                  : m_matcher.select(constraint.conclusion, Reading::Descriptive, failing);
-        sortByName(failing);
-
-        const bool negative = outcome.mode == Mode::Negative;
-        const ExprId judged = negative ? constraint.condition : constraint.conclusion;
-        const bool blames = canBlameValues(m_matcher, judged, !negative);
-        for (const TermId focus : failing) {
+        m_result.checkedSets.resize(conditions.size());
+        m_idle.resize(conditions.size());
+        parallelFor(conditions.size(), [&](std::size_t set) {
             m_job.poll();
-            Status status = std::ranges::binary_search(implied, focus) ? Status::InferredOnly : Status::Unmet;
-            if (negative)
-                status = Status::Forbidden;
-            add(outcome, focus, status,
-                blames ? valuesAtFault(examine(m_matcher, focus, judged, reading), !negative) : Nodes());
-        }
+            if (conditions[set].first != noExpr)
+                setChecked(set, m_matcher.objectsMatching(conditions[set].first, conditions[set].second));
+        });
     }
 
-    void checkOnRelations(const Constraint& constraint, ConstraintResult& outcome)
+    const Nodes& setChecked(std::size_t set, Nodes matching)
     {
-        const AxiomVerdicts verdicts = outcome.mode == Mode::Integrity
-                                           ? checkAxiom(m_matcher, *constraint.axiom, m_job)
-                                           : checkAssertedRelations(m_matcher.closure(), *constraint.axiom);
-        if (verdicts.checked.empty())
-            warnOfIdle(constraint);
-        outcome.checked = inScope(verdicts.checked);
+        m_idle[set] = matching.empty() ? 1 : 0;
+        if (m_scope)
+            matching = inScope(matching);
+        matching.shrink_to_fit();
+        return *(m_result.checkedSets[set] = std::make_shared<const Nodes>(std::move(matching)));
+    }
+
+    void judgeAll()
+    {
+        const std::string stage = Text::tr("Checking").str();
+        const std::thread::id reporter = std::this_thread::get_id();
+        std::mutex mutex;
+        parallelFor(m_cases.size(), [&](std::size_t i) {
+            m_job.poll();
+            if (std::this_thread::get_id() == reporter)
+                m_job.report(stage, shareOf(i, m_cases.size()).value_or(0));
+            const Constraint& constraint = m_model.constraints[i];
+            const Mode mode = m_result.constraints[i].mode;
+            Case& own = m_cases[i];
+            own.verdicts = constraint.axiom
+                               ? judgeRelations(*constraint.axiom, mode, own.checkedSet)
+                               : judge(m_matcher, constraint, mode, *m_result.checkedSets[own.checkedSet], m_job);
+            own.waivers = Excuser(m_model, m_matcher.closure(), constraint).excuse(own.verdicts);
+            const std::scoped_lock lock(mutex);
+            m_atFault.offer(std::exchange(own.verdicts.atFault, {}));
+            m_atFault.advance();
+        });
+    }
+
+    Verdicts judgeRelations(const Axiom& axiom, Mode mode, std::size_t checkedSet)
+    {
+        const AxiomVerdicts verdicts = mode == Mode::Integrity ? checkAxiom(m_matcher, axiom, m_job)
+                                                               : checkAssertedRelations(m_matcher.closure(), axiom);
         Nodes failing;
-        std::ranges::copy_if(outcome.checked, std::back_inserter(failing),
-                             [&](TermId node) { return verdicts.violations.contains(node); });
-        sortByName(failing);
-        for (const TermId focus : failing)
-            add(outcome, focus, Status::Unmet, verdicts.violations.at(focus));
+        std::vector<Pair> atFault;
+        for (const TermId node : setChecked(checkedSet, verdicts.checked)) {
+            if (const auto found = verdicts.violations.find(node); found != verdicts.violations.end()) {
+                failing.push_back(node);
+                for (const TermId value : found->second)
+                    atFault.push_back({node, value});
+            }
+        }
+        return listVerdicts(m_matcher.closure(), failing, {}, Status::Unmet, PairSet(std::move(atFault)), m_job);
     }
 
-    void add(ConstraintResult& outcome, TermId focus, Status status, Nodes values)
+    void listViolations()
     {
-        for (TermId& value : values)
-            value = asWritten(focus, value);
-        sortByName(values);
-        const Violation violation{size32(m_result.constraints) - 1, focus, status, size32(m_result.values),
-                                  size32(values)};
-        append(m_result.values, values);
-        if (const Record* const record = takeWaiver(focus))
-            return m_result.waivers.push_back({violation, record});
-        m_result.violations.push_back(violation);
-        outcome.tally += {0, 1, status == Status::InferredOnly ? 1U : 0U};
+        std::size_t violations = 0;
+        std::size_t values = 0;
+        std::size_t waivers = 0;
+        for (std::size_t i = 0; i < m_cases.size(); ++i) {
+            Case& own = m_cases[i];
+            ConstraintResult& outcome = m_result.constraints[i];
+            if (m_idle[own.checkedSet] != 0)
+                warnOfIdle(m_model.constraints[i]);
+            outcome.checked = *m_result.checkedSets[own.checkedSet];
+            outcome.firstViolation = static_cast<std::uint32_t>(violations);
+            own.firstValue = static_cast<std::uint32_t>(values);
+            own.firstWaiver = waivers;
+            violations += own.verdicts.entries.size() - own.waivers.size();
+            values += own.verdicts.values.size();
+            waivers += own.waivers.size();
+        }
+        if (std::max(violations, values) >= noTerm)
+            throw std::bad_alloc();
+        m_result.violations.resize(violations);
+        m_result.values.resize(values);
+        m_result.waivers.resize(waivers);
+        parallelFor(m_cases.size(), [this](std::size_t i) { listViolationsOf(static_cast<std::uint32_t>(i)); });
     }
 
-    /// Equal literals share a representative, which this object may not be the one to use.
-    [[nodiscard]] TermId asWritten(TermId focus, TermId value) const
+    void listViolationsOf(std::uint32_t constraint)
     {
-        const Closure& closure = m_matcher.closure();
-        if (closure.terms().isLiteral(value) && !closure.aliasesOf(value).empty())
-            for (const TripleId id : m_model.graph().about(focus))
-                if (const TermId object = m_model.graph().triples()[id].object; closure.representative[object] == value)
-                    return object;
-        return value;
+        m_job.poll();
+        Case own = std::move(m_cases[constraint]);
+        ConstraintResult& outcome = m_result.constraints[constraint];
+        std::ranges::copy(own.verdicts.values, m_result.values.begin() + own.firstValue);
+        Tally tally{.checked = size32(outcome.checked)};
+        auto waiver = own.waivers.begin();
+        for (std::size_t i = 0; i < own.verdicts.entries.size(); ++i) {
+            const Verdicts::Entry entry = own.verdicts.entries[i];
+            const Status status = entry.isImplied != 0 ? Status::InferredOnly : own.verdicts.status;
+            const Violation violation{constraint, entry.focus, status, own.firstValue, entry.valueCount};
+            own.firstValue += entry.valueCount;
+            if (waiver != own.waivers.end() && waiver->first == i) {
+                m_result.waivers[own.firstWaiver++] = {violation, (waiver++)->second};
+                continue;
+            }
+            m_result.violations[outcome.firstViolation + tally.violating] = violation;
+            tally += {0, 1, entry.isImplied};
+        }
+        outcome.tally = tally;
     }
 
     void warnOfIdle(const Constraint& constraint)
@@ -201,7 +270,8 @@ private:
         std::vector<bool> wanted(graph.terms().size());
         bool any = false;
         for (const Violation& violation : m_result.violations)
-            if (m_result.placeOf(violation.focus) == 0)
+            if (graph.subjectPlace(violation.focus) == 0 && !wanted[violation.focus] &&
+                m_result.placeOf(violation.focus) == 0)
                 any = wanted[violation.focus] = true;
         for (const Triple& triple : any ? graph.triples() : std::span<const Triple>()) {
             for (const TermId term : {triple.object, triple.predicate}) {
@@ -219,8 +289,9 @@ private:
     const CheckOptions& m_options;
     const Job& m_job;
     std::optional<Nodes> m_scope;
-    IdMap<TermId, const Record*> m_waived;                         ///< By focus, for the constraint in hand.
-    std::multimap<std::string_view, const Record*> m_waivedBlanks; ///< Likewise, by stable id.
+    std::vector<Case> m_cases;        ///< By constraint.
+    std::vector<std::uint8_t> m_idle; ///< By checked set: nothing matches, in scope or not.
+    GrowingPairs m_atFault;
 };
 
 } // namespace

@@ -1,5 +1,10 @@
 #include "engine/check/figures.h"
 
+#include "engine/base/parallel.h"
+
+#include <atomic>
+#include <numeric>
+
 namespace ontogauge {
 namespace {
 
@@ -10,7 +15,6 @@ struct Standing {
     bool violating : 1 = false;
     bool beyondInference : 1 = false; ///< It has a violation that is not `inferred-only`.
     bool incompleteForMartin : 1 = false;
-    bool hasValuesAtFault : 1 = false;
 
     [[nodiscard]] Tally tally() const
     {
@@ -26,8 +30,8 @@ std::vector<Standing> standingsOf(const Result& result, const std::optional<Node
         standings[node].counts = closure.objects[node] && !scope;
     for (const TermId node : scope.value_or(Nodes()))
         standings[node].counts = true;
-    for (const ConstraintResult& constraint : result.constraints)
-        for (const TermId node : constraint.checked)
+    for (const std::shared_ptr<const Nodes>& checked : result.checkedSets)
+        for (const TermId node : *checked)
             standings[node].checked = true;
     for (const Violation& violation : result.violations) {
         Standing& standing = standings[violation.focus];
@@ -36,7 +40,6 @@ std::vector<Standing> standingsOf(const Result& result, const std::optional<Node
         standing.beyondInference = standing.beyondInference || violation.status != Status::InferredOnly;
         standing.incompleteForMartin =
             standing.incompleteForMartin || mode == Mode::Prescriptive || mode == Mode::Negative;
-        standing.hasValuesAtFault = standing.hasValuesAtFault || violation.valueCount != 0;
     }
     return standings;
 }
@@ -59,39 +62,49 @@ void addClasses(Result& result, std::span<const Standing> standings)
             byType[type].tally += bySet[set].tally;
         }
     }
-    std::vector<TermId> classes = ontology.entities.all(Use::Class);
-    std::ranges::sort(classes, [&](TermId a, TermId b) { return ontology.terms().less(a, b); });
-    for (const TermId named : classes)
-        result.classes.emplace_back(byType[ontology.expressions.findClass(named)]).term = named;
+    for (const TermId named : closure.byName)
+        if (ontology.entities.is(named, Use::Class))
+            result.classes.emplace_back(byType[ontology.expressions.findClass(named)]).term = named;
 }
 
-void addStatementFigures(Result& result, std::span<const Standing> standings)
+void addStatementFigures(Result& result, std::span<const Standing> standings, std::span<const Pair> atFault,
+                         const Job& job)
 {
-    const Closure& closure = result.closure();
-    IdSet<std::uint64_t> atFault;
-    for (const Violation& violation : result.violations)
-        for (const TermId value : result.valuesOf(violation))
-            atFault.insert(pack(violation.focus, closure.representative[value]));
-    std::vector<bool> isSubject(standings.size());
-    std::size_t statements = 0;
-    std::size_t faulty = 0;
-    for (const Triple& triple : result.model->graph().triples()) {
-        const Pair pair{closure.representative[triple.subject], closure.representative[triple.object]};
-        if (!standings[pair.from].counts)
-            continue;
-        isSubject[pair.from] = true;
-        ++statements;
-        const auto isAtFault = [&](Pair ends) {
-            return standings[ends.from].hasValuesAtFault && atFault.contains(pack(ends.from, ends.to));
-        };
-        if (isAtFault(pair) || isAtFault(pair.reversed()))
-            ++faulty;
-    }
+    const std::span<const TermId> representative = result.closure().representative;
+    std::vector<std::uint32_t> starts(standings.size() + 1);
+    for (const Pair pair : atFault)
+        ++starts[pair.from + 1];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    const auto isAtFault = [&](Pair ends) {
+        const auto own = atFault.subspan(starts[ends.from], starts[ends.from + 1] - starts[ends.from]);
+        return !own.empty() && std::binary_search(own.begin(), own.end(), ends);
+    };
+    std::vector<std::uint8_t> isSubject(standings.size());
+    std::atomic<std::size_t> statements = 0;
+    std::atomic<std::size_t> faulty = 0;
+    const std::span<const Triple> triples = result.model->graph().triples();
+    constexpr std::size_t batch = 65'536;
+    parallelFor((triples.size() + batch - 1) / batch, [&](std::size_t index) {
+        job.poll();
+        std::size_t counted = 0;
+        std::size_t blamed = 0;
+        for (const Triple& triple : triples.subspan(index * batch, std::min(batch, triples.size() - index * batch))) {
+            const Pair pair{representative[triple.subject], representative[triple.object]};
+            if (!standings[pair.from].counts)
+                continue;
+            if (const std::atomic_ref mark(isSubject[pair.from]); mark.load(std::memory_order_relaxed) == 0)
+                mark.store(1, std::memory_order_relaxed);
+            ++counted;
+            blamed += isAtFault(pair) || isAtFault(pair.reversed()) ? 1 : 0;
+        }
+        statements += counted;
+        faulty += blamed;
+    });
     std::size_t subjects = 0;
     std::size_t complete = 0;
     for (TermId node = 0; node < standings.size(); ++node) {
-        subjects += isSubject[node] ? 1 : 0;
-        complete += isSubject[node] && !standings[node].incompleteForMartin ? 1 : 0;
+        subjects += isSubject[node];
+        complete += isSubject[node] != 0 && !standings[node].incompleteForMartin ? 1 : 0;
     }
     result.completeness.objects = shareOf(complete, subjects);
     result.completeness.relations = shareOf(statements - faulty, statements);
@@ -99,7 +112,7 @@ void addStatementFigures(Result& result, std::span<const Standing> standings)
 
 } // namespace
 
-void addFigures(Result& result, const std::optional<Nodes>& scope)
+void addFigures(Result& result, const std::optional<Nodes>& scope, const PairSet& atFault, const Job& job)
 {
     const std::vector<Standing> standings = standingsOf(result, scope);
     for (const TermId node : result.matcher->individuals()) {
@@ -122,7 +135,7 @@ void addFigures(Result& result, const std::optional<Nodes>& scope)
         result.completeness.individuals =
             shareOf(result.individuals - result.ofIndividuals.violating, result.individuals);
     result.completeness.checks = shareOf(checks - failed, checks);
-    addStatementFigures(result, standings);
+    addStatementFigures(result, standings, atFault.pairs(), job);
     addClasses(result, standings);
 }
 

@@ -85,6 +85,71 @@ private:
     std::vector<ExprId> m_unfolding;
 };
 
+/// Follows an expression down as Examiner does, with the nodes for which each part is to blame.
+class Blamer {
+public:
+    explicit Blamer(const Matcher& matcher) : m_matcher(matcher) {}
+
+    PairSet blame(const Nodes& nodes, ExprId id, Reading reading, bool wanted)
+    {
+        const Expr& e = m_matcher.expressions()[id];
+        if (nodes.empty() || e.isData() ||
+            (m_matcher.isOpenWorld(reading) && !countsComputedRelation(m_matcher.closure().ontology(), id)))
+            return {};
+        if (e.isRestriction())
+            return PairSet(wanted ? excessOf(nodes, e, reading) : forbiddenOf(nodes, e, reading));
+        if (e.kind == ExprKind::Not)
+            return blame(nodes, e.filler(), Matcher::ofAbsence(reading), !wanted);
+        if (e.kind != ExprKind::Class)
+            return blameParts(nodes, e.operands, reading, wanted);
+        if (reading != Reading::Prescriptive)
+            return {};
+        const std::vector<ExprId> definitions = m_matcher.definitions(id, m_unfolding);
+        m_unfolding.push_back(id);
+        PairSet found = blameParts(m_matcher.entailed(id, nodes), definitions, reading, wanted);
+        m_unfolding.pop_back();
+        return found;
+    }
+
+private:
+    PairSet blameParts(const Nodes& nodes, std::span<const ExprId> parts, Reading reading, bool wanted)
+    {
+        PairSet found;
+        for (const ExprId part : parts) {
+            const Nodes matching = m_matcher.select(part, reading, nodes, m_unfolding);
+            found = found.united(blame(wanted ? without(nodes, matching) : matching, part, reading, wanted));
+        }
+        return found;
+    }
+
+    [[nodiscard]] std::vector<Pair> excessOf(const Nodes& nodes, const Expr& e, Reading reading) const
+    {
+        const Matcher::Look counted{Reading::Known, Matcher::ofAbsence(reading), true};
+        switch (e.kind) {
+        case ExprKind::Only: return m_matcher.values(e, {Reading::Known, reading, false}, nodes);
+        case ExprKind::Max: return m_matcher.values(e, counted, nodes);
+        case ExprKind::Exactly:
+            return m_matcher.values(e, counted, m_matcher.atLeast(e.count + 1, e, counted.filler, nodes));
+        default: return {};
+        }
+    }
+
+    [[nodiscard]] std::vector<Pair> forbiddenOf(const Nodes& nodes, const Expr& e, Reading reading) const
+    {
+        if (e.kind == ExprKind::Only || e.kind == ExprKind::Max)
+            return {};
+        if (!e.operands.empty())
+            return m_matcher.values(e, {reading, reading, true}, nodes);
+        std::vector<Pair> found;
+        for (const TermId node : nodes)
+            found.push_back({node, e.kind == ExprKind::Self ? node : m_matcher.closure().representative[e.term]});
+        return found;
+    }
+
+    const Matcher& m_matcher;
+    std::vector<ExprId> m_unfolding;
+};
+
 } // namespace
 
 Finding examine(const Matcher& matcher, TermId node, ExprId id, Reading reading)
@@ -106,16 +171,9 @@ Nodes valuesAtFault(const Finding& finding, bool wanted)
     return values;
 }
 
-bool canBlameValues(const Matcher& matcher, ExprId id, bool wanted)
+PairSet valuesAtFault(const Matcher& matcher, const Nodes& nodes, ExprId id, Reading reading, bool wanted)
 {
-    const Expr& e = matcher.expressions()[id];
-    std::vector<ExprId> unfolding;
-    if (e.kind == ExprKind::Class)
-        return wanted && !matcher.definitions(id, unfolding).empty();
-    if (e.isRestriction())
-        return e.kind == ExprKind::Exactly || wanted == (e.kind == ExprKind::Only || e.kind == ExprKind::Max);
-    return std::ranges::any_of(
-        e.operands, [&](ExprId part) { return canBlameValues(matcher, part, wanted != (e.kind == ExprKind::Not)); });
+    return Blamer(matcher).blame(nodes, id, reading, wanted);
 }
 
 } // namespace ontogauge

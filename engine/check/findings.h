@@ -34,7 +34,9 @@ struct Finding {
 /// `wanted` is whether the finding should have held.
 [[nodiscard]] Nodes valuesAtFault(const Finding& finding, bool wanted);
 
-/// Could a violation of this expression have values at fault at all?
-[[nodiscard]] bool canBlameValues(const Matcher& matcher, ExprId id, bool wanted);
+/// The same for many nodes at once, as each node with each of its values. If the expression is `wanted`, none of the
+/// nodes may match it; and otherwise all must.
+[[nodiscard]] PairSet valuesAtFault(const Matcher& matcher, const Nodes& nodes, ExprId id, Reading reading,
+                                    bool wanted);
 
 } // namespace ontogauge

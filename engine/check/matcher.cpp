@@ -1,41 +1,30 @@
 #include "engine/check/matcher.h"
 
+#include "engine/check/node_test.h"
 #include "engine/pattern/subclass_links.h"
 #include "engine/rdf/vocabulary.h"
+#include "engine/reason/sorting.h"
 
 #include <numeric>
 
 namespace ontogauge {
-namespace {
 
-template <typename Accept>
-Nodes filtered(const Nodes& nodes, Accept accept)
+Nodes without(std::span<const TermId> all, const Nodes& some)
 {
-    Nodes kept;
-    std::ranges::copy_if(nodes, std::back_inserter(kept), accept);
-    return kept;
-}
-
-/// Takes the pairs of `node` off the front of `rest`. It gallops, so a walk costs little for few nodes and for all.
-std::span<const Pair> takePairs(std::span<const Pair>& rest, TermId node)
-{
-    std::size_t reach = 1;
-    while (reach < rest.size() && rest[reach - 1].from < node)
-        reach *= 2;
-    const std::span<const Pair> window = rest.first(std::min(reach, rest.size()));
-    rest = {std::ranges::lower_bound(window, node, {}, &Pair::from), rest.end()};
-    const std::span<const Pair> found(rest.begin(),
-                                      std::ranges::find_if(rest, [node](Pair pair) { return pair.from != node; }));
-    rest = rest.subspan(found.size());
-    return found;
-}
-
-} // namespace
-
-Nodes without(const Nodes& all, const Nodes& some)
-{
-    Nodes rest;
-    std::ranges::set_difference(all, some, std::back_inserter(rest));
+    // It has no branch that the data decides, as those are guessed wrong half the time.
+    Nodes rest(all.size());
+    std::size_t count = 0;
+    std::size_t i = 0;
+    for (std::size_t j = 0; i < all.size() && j < some.size();) {
+        const TermId own = all[i];
+        const TermId other = some[j];
+        rest[count] = own;
+        count += own < other ? 1 : 0;
+        i += own <= other ? 1 : 0;
+        j += own >= other ? 1 : 0;
+    }
+    rest.resize(count);
+    append(rest, all.subspan(i));
     return rest;
 }
 
@@ -53,23 +42,34 @@ Nodes united(const Nodes& a, const Nodes& b)
     return either;
 }
 
-Matcher::Matcher(std::shared_ptr<const Closure> closure, std::shared_ptr<const OpenWorld> openWorld)
-    : m_closure(std::move(closure)),
-      m_openWorld(std::move(openWorld)),
-      m_pool(m_closure->ontology().expressions),
-      m_members(m_closure->typeSets.size())
+template <typename ForEach>
+Matcher::Lists Matcher::listsOf(std::size_t keys, ForEach forEach)
 {
-    for (TermId node = 0; node < m_closure->objects.size(); ++node) {
-        if (!m_closure->objects[node])
-            continue;
-        m_objects.push_back(node);
-        m_members[m_closure->typeSetOf[node]].push_back(node);
-        if (m_closure->isIndividual(node))
-            m_individuals.push_back(node);
-    }
-    for (std::uint32_t set = 0; set < m_members.size(); ++set)
-        for (const ExprId type : m_closure->typeSets[set])
-            m_typeSets[type].push_back(set);
+    Lists lists{std::vector<std::size_t>(keys + 2)};
+    forEach([&](std::size_t key, std::uint32_t) { ++lists.starts[key + 2]; });
+    std::partial_sum(lists.starts.begin(), lists.starts.end(), lists.starts.begin());
+    lists.items.resize(lists.starts.back());
+    forEach([&](std::size_t key, std::uint32_t item) { lists.items[lists.starts[key + 1]++] = item; });
+    return lists;
+}
+
+Matcher::Matcher(std::shared_ptr<const Closure> closure, std::shared_ptr<const OpenWorld> openWorld)
+    : m_closure(std::move(closure)), m_openWorld(std::move(openWorld)), m_pool(m_closure->ontology().expressions)
+{
+    m_objects.reserve(m_closure->byName.size());
+    for (TermId node = 0; node < m_closure->objects.size(); ++node)
+        if (m_closure->objects[node])
+            m_objects.push_back(node);
+    m_individuals = filtered(m_objects, [this](TermId node) { return m_closure->isIndividual(node); });
+    m_members = listsOf(m_closure->typeSets.size(), [this](auto add) {
+        for (const TermId node : m_objects)
+            add(m_closure->typeSetOf[node], node);
+    });
+    m_typeSets = listsOf(m_pool.size(), [this](auto add) {
+        for (std::uint32_t set = 0; set < m_closure->typeSets.size(); ++set)
+            for (const ExprId type : m_closure->typeSets[set])
+                add(type, set);
+    });
     for (const Axiom& axiom : m_closure->ontology().axioms) {
         if (axiom.kind != AxiomKind::EquivalentClasses)
             continue;
@@ -86,19 +86,10 @@ Nodes Matcher::instances(ExprId type) const
         std::iota(all.begin(), all.end(), TermId{0});
         return entailed(type, all);
     }
-    std::vector<bool> holds(m_members.size());
-    std::size_t count = 0;
-    for (const std::uint32_t set : listAt(m_typeSets, type)) {
-        holds[set] = true;
-        count += m_members[set].size();
-    }
-    constexpr std::size_t scanIsCheaper = 32;
-    if (count * scanIsCheaper > m_objects.size())
-        return filtered(m_objects, [&](TermId node) { return holds[m_closure->typeSetOf[node]]; });
     Nodes found;
-    for (const std::uint32_t set : listAt(m_typeSets, type))
+    for (const std::uint32_t set : setsWith(type))
         append(found, m_members[set]);
-    std::ranges::sort(found);
+    sortIds(found);
     return found;
 }
 
@@ -127,11 +118,14 @@ Nodes Matcher::objectsMatching(ExprId condition, Reading reading) const
     return select(condition, reading, matchesEmptyObject(condition) ? m_individuals : m_objects);
 }
 
+NodeTest Matcher::typeTest(ExprId type, std::size_t questions) const
+{
+    return {*m_closure, type, setsWith(type), questions};
+}
+
 Nodes Matcher::entailed(ExprId id, const Nodes& among) const
 {
-    if (!m_typeSets.contains(id))
-        return {};
-    return filtered(among, [&](TermId node) { return m_closure->isA(node, id); });
+    return setsWith(id).empty() ? Nodes() : filtered(among, typeTest(id, among.size()));
 }
 
 Nodes Matcher::select(ExprId id, Reading reading, const Nodes& among) const
@@ -178,6 +172,8 @@ Nodes Matcher::select(ExprId id, Reading reading, const Nodes& among, std::vecto
     }
     default:
         return filtered(among, [&](TermId node) {
+            if (isLiteral(node) && isPlainlyIn(terms, node, e))
+                return true;
             const std::optional<xsd::Value> value = isLiteral(node) ? valueOf(terms, node) : std::nullopt;
             return value && e.values->contains(*value);
         });
@@ -230,76 +226,6 @@ Nodes Matcher::named(ExprId id, Reading reading, const Nodes& among, std::vector
         unmet = without(unmet, select(definition, reading, unmet, unfolding));
     unfolding.pop_back();
     return without(members, unmet);
-}
-
-const Relation& Matcher::relation(Role role, Reading reading) const
-{
-    return reading >= Reading::Prescriptive ? m_closure->stated(role.property()) : m_closure->known(role.property());
-}
-
-Nodes Matcher::values(TermId node, Role role, Reading reading) const
-{
-    Nodes found;
-    for (const Pair pair : relation(role, reading).from(node, role.isInverse()))
-        found.push_back(pair.to);
-    return found;
-}
-
-/// The nodes for which `accept(values that match the filler, all values)` holds.
-template <typename Accept>
-Nodes Matcher::byValues(const Expr& e, const Relation& pairs, Reading reading, const Nodes& among, Accept accept) const
-{
-    const ExprId filler = e.filler();
-    const bool direct = filler == ExprPool::anything || m_pool[filler].kind == ExprKind::Class;
-    Nodes fitting;
-    std::span<const Pair> rest = pairs.pairs(e.role.isInverse());
-    if (!direct) {
-        for (const TermId node : among)
-            for (const Pair pair : takePairs(rest, node))
-                fitting.push_back(pair.to);
-        sortUnique(fitting);
-        fitting = select(filler, ofValues(reading), fitting);
-        rest = pairs.pairs(e.role.isInverse());
-    }
-    const auto fits = [&](Pair pair) {
-        return direct ? filler == ExprPool::anything || m_closure->isA(pair.to, filler)
-                      : std::ranges::binary_search(fitting, pair.to);
-    };
-    return filtered(among, [&](TermId node) {
-        const std::span<const Pair> own = takePairs(rest, node);
-        return accept(static_cast<std::size_t>(std::ranges::count_if(own, fits)), own.size());
-    });
-}
-
-Nodes Matcher::atLeast(std::uint32_t count, const Expr& e, Reading reading, const Nodes& among) const
-{
-    Nodes counted = byValues(e, relation(e.role, reading), reading, among,
-                             [count](std::size_t fitting, std::size_t) { return fitting >= count; });
-    if (reading != Reading::Descriptive)
-        return counted;
-    return united(counted,
-                  entailed(m_pool.find(ExprPool::minimum(count, e.role, e.filler())), without(among, counted)));
-}
-
-Nodes Matcher::restriction(const Expr& e, Reading reading, const Nodes& among) const
-{
-    const auto atMost = [&](const Nodes& nodes) {
-        return without(nodes, atLeast(e.count + 1, e, ofAbsence(reading), nodes));
-    };
-    switch (e.kind) {
-    case ExprKind::Some: return atLeast(1, e, reading, among);
-    case ExprKind::Min: return atLeast(e.count, e, reading, among);
-    case ExprKind::Max: return atMost(among);
-    case ExprKind::Exactly: return atMost(atLeast(e.count, e, reading, among));
-    case ExprKind::Only:
-        return byValues(e, relation(e.role, Reading::Known), reading, among,
-                        [](std::size_t fitting, std::size_t all) { return fitting == all; });
-    default:
-        return filtered(among, [&, &pairs = relation(e.role, reading)](TermId node) {
-            const Pair pair{node, e.kind == ExprKind::Self ? node : m_closure->representative[e.term]};
-            return pairs.contains(e.role.isInverse() ? pair.reversed() : pair);
-        });
-    }
 }
 
 } // namespace ontogauge

@@ -21,6 +21,8 @@ struct OpenWorld {
     IdMap<ExprId, Nodes> prescribed;
 };
 
+class NodeTest;
+
 /// Matches expressions against a closure, a set at a time. It keeps no state, so any thread may use it.
 class Matcher {
 public:
@@ -45,6 +47,19 @@ public:
 
     /// The values of a node that a restriction on `role` looks at.
     [[nodiscard]] Nodes values(TermId node, Role role, Reading reading) const;
+    /// Which values of a restriction to pick: how its relation and its filler are read, and whether those that match
+    /// the filler or the others.
+    struct Look {
+        Reading relation;
+        Reading filler;
+        bool fitting;
+    };
+    /// Each of `among` with each such value, sorted.
+    [[nodiscard]] std::vector<Pair> values(const Expr& e, const Look& look, const Nodes& among) const;
+    /// Those of `among` that have `count` values for the role of a restriction that match its filler.
+    [[nodiscard]] Nodes atLeast(std::uint32_t count, const Expr& e, Reading reading, const Nodes& among) const;
+    /// Those of `among` that are entailed to be in a named class, or to meet a query.
+    [[nodiscard]] Nodes entailed(ExprId id, const Nodes& among) const;
     /// What a named class is said to be equivalent to.
     [[nodiscard]] std::span<const ExprId> equivalents(ExprId named) const { return listAt(m_equivalents, named); }
     /// The definitions of a named class, of which `Reading::Prescriptive` needs one to match.
@@ -63,15 +78,31 @@ public:
     }
 
 private:
+    class ValueScan;
+
+    /// Lists of numbers, by number, in one array.
+    struct Lists {
+        [[nodiscard]] std::span<const std::uint32_t> operator[](std::size_t key) const
+        {
+            return std::span(items).subspan(starts[key], starts[key + 1] - starts[key]);
+        }
+
+        std::vector<std::size_t> starts;
+        std::vector<std::uint32_t> items;
+    };
+
+    /// `forEach(add)` is called twice, and must call `add(key, item)` for the same items each time.
+    template <typename ForEach>
+    [[nodiscard]] static Lists listsOf(std::size_t keys, ForEach forEach);
+    [[nodiscard]] std::span<const std::uint32_t> setsWith(ExprId type) const
+    {
+        return type < m_pool.size() ? m_typeSets[type] : std::span<const std::uint32_t>();
+    }
+    [[nodiscard]] NodeTest typeTest(ExprId type, std::size_t questions) const;
     [[nodiscard]] const Relation& relation(Role role, Reading reading) const;
-    [[nodiscard]] Nodes entailed(ExprId id, const Nodes& among) const;
     [[nodiscard]] Nodes named(ExprId id, Reading reading, const Nodes& among, std::vector<ExprId>& unfolding) const;
     [[nodiscard]] Nodes either(ExprId id, Reading reading, const Nodes& among, std::vector<ExprId>& unfolding) const;
     [[nodiscard]] Nodes restriction(const Expr& e, Reading reading, const Nodes& among) const;
-    [[nodiscard]] Nodes atLeast(std::uint32_t count, const Expr& e, Reading reading, const Nodes& among) const;
-    template <typename Accept>
-    [[nodiscard]] Nodes byValues(const Expr& e, const Relation& pairs, Reading reading, const Nodes& among,
-                                 Accept accept) const;
     [[nodiscard]] bool holdsRestriction(ExprId id, IdSet<ExprId>& passed) const;
     [[nodiscard]] bool matchesEmptyObject(ExprId id) const;
 
@@ -80,12 +111,12 @@ private:
     const ExprPool& m_pool;
     Nodes m_objects;
     Nodes m_individuals;
-    std::vector<Nodes> m_members;                         ///< The objects, by type set.
-    IdMap<ExprId, std::vector<std::uint32_t>> m_typeSets; ///< Those that hold each type.
-    IdMap<ExprId, std::vector<ExprId>> m_equivalents;     ///< By named class.
+    Lists m_members;                                  ///< The objects, by type set.
+    Lists m_typeSets;                                 ///< Those that hold each type.
+    IdMap<ExprId, std::vector<ExprId>> m_equivalents; ///< By named class.
 };
 
-[[nodiscard]] Nodes without(const Nodes& all, const Nodes& some);
+[[nodiscard]] Nodes without(std::span<const TermId> all, const Nodes& some);
 [[nodiscard]] Nodes within(const Nodes& a, const Nodes& b);
 [[nodiscard]] Nodes united(const Nodes& a, const Nodes& b);
 

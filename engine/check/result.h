@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/large_vector.h"
 #include "engine/check/matcher.h"
 #include "engine/constraint/model.h"
 
@@ -37,8 +38,8 @@ struct Violation {
     std::uint32_t constraint; ///< An index into `Result::constraints`, and into `Model::constraints`.
     TermId focus;
     Status status;
-    std::uint32_t firstValue = 0; ///< See `Result::valuesOf`.
-    std::uint32_t valueCount = 0;
+    std::uint32_t firstValue; ///< See `Result::valuesOf`.
+    std::uint32_t valueCount;
 };
 
 /// A violation that someone has called an exception. It counts as a pass.
@@ -56,7 +57,7 @@ struct ConstraintResult {
     Mode mode; ///< As it was read for this check.
     Tally tally;
     std::uint32_t firstViolation = 0;
-    Nodes checked;
+    std::span<const TermId> checked; ///< Sorted. It lies in `Result::checkedSets`.
 };
 
 struct ClassResult {
@@ -121,9 +122,10 @@ struct Result {
     std::shared_ptr<const Matcher> matcher;
     std::optional<Nodes> scope; ///< The objects that the options leave to be checked, if not all.
     std::vector<ConstraintResult> constraints;
-    std::vector<Violation> violations; ///< By constraint, then by the focus's IRI.
-    std::vector<Waiver> waivers;       ///< In the same order.
-    std::vector<TermId> values;
+    std::vector<std::shared_ptr<const Nodes>> checkedSets; ///< Constraints with the same condition share one.
+    LargeVector<Violation> violations;                     ///< By constraint, then by the focus's IRI.
+    std::vector<Waiver> waivers;                           ///< In the same order.
+    LargeVector<TermId> values;
     std::vector<ClassResult> classes; ///< Every class, by IRI.
     std::uint32_t individuals = 0;
     Tally ofIndividuals;

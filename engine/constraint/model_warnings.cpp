@@ -47,14 +47,15 @@ std::vector<bool> termsOutsideConstraints(const Ontology& ontology)
             for (const TripleId part : ontology.spelling(id))
                 if (graph.terms().isBlank(graph.triples()[part].subject))
                     inConstraint[part] = true;
-    std::vector<bool> used(graph.terms().size());
+    // Bytes are quicker to set than bits.
+    std::vector<std::uint8_t> used(graph.terms().size());
     for (const Triple& triple : graph.triples())
         if (!inConstraint[graph.idOf(triple)] && triple.predicate != owl::annotatedSource)
-            used[triple.subject] = used[triple.predicate] = used[triple.object] = true;
+            used[triple.subject] = used[triple.predicate] = used[triple.object] = 1;
     for (TermId term = 0; term < used.size(); ++term)
-        if (graph.terms().isLiteral(term) && used[term])
-            used[graph.terms().datatype(term)] = true;
-    return used;
+        if (graph.terms().isLiteral(term) && used[term] != 0)
+            used[graph.terms().datatype(term)] = 1;
+    return {used.begin(), used.end()};
 }
 
 std::string unknownTermMessage(const Model& model, TermId term, const std::vector<bool>& used)

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/rdf/vocabulary.h"
+#include "engine/reason/unstored.h"
 
 #include <ranges>
 
@@ -39,6 +40,8 @@ void Prover::proveRelation(Steps& steps, Role role, Pair pair) const
     const Claim claim = Claim::edge(role, roots);
     if (m_trace.causes.contains(claim))
         addClaim(steps, claim, 0);
+    else if (!unstoredBelow(*m_rules, role).empty())
+        addUnstored(steps, role, roots);
     else
         addVocabulary(steps, claim);
     proveSame(steps, pair.from, roots.from);

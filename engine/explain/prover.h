@@ -55,6 +55,11 @@ private:
     [[nodiscard]] std::string sentence(const Claim& claim) const;
     [[nodiscard]] bool isShown(Atom atom) const;
 
+    // path_proofs.cpp
+    void addUnstored(Steps& steps, Role role, Pair pair) const;
+    void addPath(Steps& steps, Role transitive, const std::vector<TermId>& path) const;
+    void addHalves(Steps& steps, Role transitive, const std::vector<TermId>& path) const;
+
     // context_proofs.cpp
     void addAtom(Steps& steps, const SharedFrame& frame, Atom atom, int depth) const;
     void addReason(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason, int depth) const;

@@ -50,7 +50,7 @@ std::string addNewObject(const Questioner& questioner, const Field& field, const
     // The parts of a class are classes.
     const Entities& entities = questioner.review().model().ontology->entities;
     const std::span<const Pair> pairs =
-        questioner.review().closure().known(field.role.property()).pairs(field.role.isInverse());
+        questioner.review().closure().known(field.role.property()).stored().pairs(field.role.isInverse());
     const bool isClass =
         entities.is(field.subject, Use::Class) && (pairs.empty() || entities.is(pairs.front().to, Use::Class));
     if (classes.empty())
@@ -197,7 +197,7 @@ std::vector<TermId> likelyValues(const Questioner& questioner, const Field& fiel
         const bool fits = std::ranges::binary_search(fitting, value);
         const bool isNamed = !words.isEmpty() && caseFolded(review.names().plain(value)) == caseFolded(oneLine(typed));
         ranked.emplace_back((fits ? 0 : 4) + (isNamed ? 0 : 2) + (std::ranges::binary_search(implied, value) ? 0 : 1),
-                            -std::ssize(relation.from(value, !field.role.isInverse())), value);
+                            -std::ssize(relation.stored().from(value, !field.role.isInverse())), value);
     }
     std::ranges::sort(ranked);
     std::vector<TermId> found;

@@ -64,7 +64,7 @@ Field Questioner::fieldFor(TermId subject, Role role, ExprId filler) const
                      m_matcher->matches(m_review->closure().representative[member], filler, Reading::Descriptive)))
                     field.members.push_back(nodeOf(member));
 
-    const std::span<const Pair> pairs = m_review->closure().known(role.property()).pairs(role.isInverse());
+    const std::span<const Pair> pairs = m_review->closure().known(role.property()).stored().pairs(role.isInverse());
     const bool wantsObjects = filler != ExprPool::anything && !m_pool[filler].isData();
     const bool isData = std::ranges::any_of(bounds, [&](ExprId id) { return m_pool[id].isData(); }) ||
                         entities.is(role.property(), Use::DataProperty) ||

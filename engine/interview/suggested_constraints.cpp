@@ -61,12 +61,12 @@ struct Habit {
 std::vector<Habit> habitsOf(const Review& review, TermId property)
 {
     const Closure& closure = review.closure();
-    const std::span<const Pair> pairs = closure.stated(property).pairs();
+    const std::span<const Pair> pairs = closure.stated(property).stored().pairs();
     IdMap<std::uint32_t, std::array<std::uint32_t, 2>> bySet;
     for (std::size_t i = 0, end = 0; i < pairs.size(); i = end) {
         while (end < pairs.size() && pairs[end].from == pairs[i].from)
             ++end;
-        ++bySet[closure.typeSetOf[pairs[i].from]].at(end == i + 1 ? 0 : 1);
+        ++bySet[closure.typeSetOf[pairs[i].from]].at(end == i + 1 && !closure.stated(property).hasPaths() ? 0 : 1);
     }
     IdMap<ExprId, std::array<std::uint32_t, 2>> byType;
     for (const auto& [set, counts] : bySet) {

@@ -71,7 +71,7 @@ bool Wording::isPerson(TermId named) const
 std::string Wording::noun(Role role) const
 {
     const std::string words = m_phrases.wordsOf(role).words;
-    const std::span<const Pair> pairs = m_review.closure().known(role.property()).pairs();
+    const std::span<const Pair> pairs = m_review.closure().known(role.property()).stored().pairs();
     const std::span<const Pair> sample = pairs.first(std::min<std::size_t>(pairs.size(), 200));
     std::size_t repeats = 0;
     for (std::size_t i = 1; i < sample.size(); ++i)

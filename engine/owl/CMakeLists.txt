@@ -1,3 +1,3 @@
 target_sources(ontogauge_engine PRIVATE
-    axiom_reader.cpp dl_restrictions.cpp entities.cpp expression.cpp expression_reader.cpp manchester.cpp names.cpp
+    axiom_reader.cpp dl_restrictions.cpp entities.cpp expression.cpp expression_reader.cpp literals.cpp manchester.cpp names.cpp
     ontology.cpp profile_fault.cpp profile_grammar.cpp profiles.cpp rule_reader.cpp)

@@ -277,7 +277,9 @@ std::vector<Axiom> readAxioms(Ontology& ontology, ExpressionReader& reader,
         attempt(graph.triples()[id], &AxiomReader::namedDefinition);
     for (const TermId predicate : axiomPredicates)
         for (const Triple& triple : graph.with(predicate))
-            attempt(triple, &AxiomReader::read);
+            if (predicate != rdf::type || triple.object <= owl::IrreflexiveProperty ||
+                !graph.terms().isIri(triple.object))
+                attempt(triple, &AxiomReader::read);
     return axioms;
 }
 
@@ -295,17 +297,21 @@ void readOntology(Ontology& ontology, Diagnostics& warnings, const Job& job)
         warnings.push_back(std::move(error));
     }
 
+    TermId lastType = noTerm;
     for (const Triple& triple : graph.with(rdf::type)) {
         if (!ontology.isAssertion(triple))
             continue;
-        ontology.expressions.namedClass(triple.object);
+        if (std::exchange(lastType, triple.object) != triple.object)
+            ontology.expressions.namedClass(triple.object);
         entities.mark(triple.object, Use::Class);
         if (!entities.is(triple.object, Use::BuiltIn))
             entities.mark(triple.subject, Use::Individual);
     }
+    job.poll();
     readPunnedEquality(ontology);
     markUses(ontology);
     entities.settle(graph, ontology.withheld);
+    job.poll();
     for (const TermId term : entities.all(Use::Class))
         ontology.expressions.namedClass(term);
 }

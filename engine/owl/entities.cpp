@@ -87,8 +87,10 @@ void Entities::markBuiltIns(const TermTable& terms)
         if (!terms.isIri(term))
             continue;
         const std::string_view iri = terms.text(term);
-        if ((term < cstr::end || term >= sub::end) &&
-            std::ranges::none_of(builtInSpaces, [&](std::string_view space) { return iri.starts_with(space); }))
+        const auto isIn = [&](std::string_view space) {
+            return iri.size() >= space.size() && iri[space.size() - 1] == space.back() && iri.starts_with(space);
+        };
+        if ((term < cstr::end || term >= sub::end) && std::ranges::none_of(builtInSpaces, isIn))
             continue;
         mark(term, Use::BuiltIn);
         if (iri.starts_with(xsd::space) || xsd::isKnownDatatype(iri))

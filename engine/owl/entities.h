@@ -29,6 +29,8 @@ public:
     explicit Entities(const Graph& graph);
 
     [[nodiscard]] bool is(TermId term, Use use) const { return (m_uses[term] & static_cast<std::uint16_t>(use)) != 0; }
+    /// All its uses, as bits.
+    [[nodiscard]] std::uint16_t usesOf(TermId term) const { return m_uses[term]; }
     /// An individual, a class or a property.
     [[nodiscard]] bool isObject(TermId term) const
     {

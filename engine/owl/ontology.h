@@ -2,6 +2,8 @@
 
 #include "engine/owl/axiom.h"
 #include "engine/owl/entities.h"
+#include "engine/owl/literals.h"
+#include "engine/rdf/vocabulary.h"
 
 namespace ontogauge {
 
@@ -15,7 +17,11 @@ struct Ontology {
     [[nodiscard]] const TermTable& terms() const { return graph->terms(); }
     [[nodiscard]] Place placeOf(TripleId triple) const { return graph->triples()[triple].place; }
     /// Does this statement give a named class as a type, or a relation, that reasoning starts from?
-    [[nodiscard]] bool isAssertion(const Triple& triple) const;
+    [[nodiscard]] bool isAssertion(const Triple& triple) const
+    {
+        return !withheld[graph->idOf(triple)] && !entities.is(triple.subject, Use::Structure) &&
+               (triple.predicate != rdf::type || terms().isIri(triple.object));
+    }
     /// A statement with all that spells out its expressions, lists and datatypes.
     [[nodiscard]] std::vector<TripleId> spelling(TripleId main) const;
 
@@ -26,11 +32,5 @@ struct Ontology {
     std::vector<Axiom> axioms;
     std::vector<Triple> computed; ///< Types and relations that the patterns worked out. They count as stated.
 };
-
-/// Nothing if the literal is ill-formed.
-[[nodiscard]] std::optional<xsd::Value> valueOf(const TermTable& terms, TermId literal);
-
-/// For each term, the least term with the same value. It is the term itself for all but some literals.
-[[nodiscard]] std::vector<TermId> leastEqualLiterals(const TermTable& terms);
 
 } // namespace ontogauge

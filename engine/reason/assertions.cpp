@@ -1,6 +1,7 @@
 // Where Materialiser starts from, and the axioms that it matches against individuals: keys and rules.
 
 #include "engine/rdf/vocabulary.h"
+#include "engine/reason/inheritance.h"
 #include "engine/reason/materialiser.h"
 
 namespace ontogauge {
@@ -35,44 +36,64 @@ std::vector<std::array<Pair, 2>> sharingLiterals(std::span<const Pair> pairs, co
 
 } // namespace
 
+std::function<bool(TermId)> relationTest(const RuleBase& rules)
+{
+    return [&entities = rules.ontology->entities, used = propertiesInUse(rules)](TermId predicate) {
+        return entities.isRelation(predicate) || entities.isAnnotation(predicate) || used.contains(predicate);
+    };
+}
+
 void Materialiser::seedKinds()
 {
     const Entities& entities = m_ontology.entities;
     const ExprPool& pool = m_rules.expressions;
-    const auto declare = [&](TermId node, TermId type) {
-        if (const Atom atom = pool.findClass(type); atom != noExpr)
+    const Atom named = pool.findClass(owl::NamedIndividual);
+    const auto declare = [&](TermId node, Atom atom) {
+        if (atom != noExpr)
             seed(node, atom, [] { return Cause(); });
     };
-    for (TermId node = 0; node < m_terms.size(); ++node) {
-        if (entities.is(node, Use::Individual)) {
-            seed(node, ExprPool::thing, [] { return Cause(); });
-            if (m_terms.isIri(node))
-                declare(node, owl::NamedIndividual);
+    for (TermId term = 0; term < m_terms.size(); ++term) {
+        if (!entities.isObject(term))
+            continue;
+        m_job.poll();
+        const TermId node = representative(term);
+        if (entities.is(term, Use::Individual)) {
+            declare(node, ExprPool::thing);
+            if (m_terms.isIri(term))
+                declare(node, named);
         }
-        if (entities.is(node, Use::Class)) {
-            declare(node, owl::Class);
-            declare(node, rdfs::Class);
+        if (entities.is(term, Use::Class)) {
+            declare(node, pool.findClass(owl::Class));
+            declare(node, pool.findClass(rdfs::Class));
         }
-        if (entities.is(node, Use::Property))
-            declare(node, rdf::Property);
+        if (entities.is(term, Use::Property))
+            declare(node, pool.findClass(rdf::Property));
     }
     for (const Pair nominal : m_rules.nominals)
-        seed(nominal.from, nominal.to, [] { return Cause(); });
+        seed(representative(nominal.from), nominal.to, [] { return Cause(); });
 }
 
 void Materialiser::seedAssertions()
 {
     const Graph& graph = *m_ontology.graph;
     const auto given = [] { return Cause{.grounds = {byDlReasoner}}; };
-    for (const Triple& triple : graph.with(rdf::type))
+    const auto seedType = [&](const Triple& triple) {
+        m_job.poll();
         if (m_ontology.isAssertion(triple) && (triple.object != owl::NamedIndividual || m_terms.isIri(triple.subject)))
-            seed(triple.subject, m_rules.expressions.findClass(triple.object),
+            seed(representative(triple.subject), m_rules.expressions.findClass(triple.object),
                  [&] { return Cause{.statement = graph.idOf(triple)}; });
+    };
+    // Nothing is merged yet but what is inherited, which has no trace, so causes need not speak of other names.
+    if (m_inheritance == nullptr)
+        std::ranges::for_each(graph.with(rdf::type), seedType);
+    else
+        for (const TripleId id : m_inheritance->addedTypes)
+            seedType(graph.triples()[id]);
     for (const AxiomId id : m_rules.assertions) {
         const Axiom& axiom = m_ontology.axioms[id];
         const auto cause = [id] { return Cause{.grounds = {id}}; };
         if (axiom.kind == AxiomKind::ClassAssertion)
-            seed(axiom.terms[0], axiom.classes[0], cause);
+            seed(representative(axiom.terms[0]), axiom.classes[0], cause);
         else if (axiom.kind == AxiomKind::SameIndividual)
             merge(axiom.terms[0], axiom.terms[1], cause);
         else if (axiom.kind == AxiomKind::DifferentIndividuals)
@@ -80,10 +101,11 @@ void Materialiser::seedAssertions()
     }
     for (const Triple& fact : m_ontology.computed)
         if (const Atom type = m_rules.expressions.findClass(fact.object); fact.predicate == rdf::type && type != noExpr)
-            seed(fact.subject, type, [] { return Cause{.grounds = {byPattern}}; });
+            seed(representative(fact.subject), type, [] { return Cause{.grounds = {byPattern}}; });
     seedKinds();
     applyMerges();
-    addStatedEdges(m_edges);
+    addStatedEdges(
+        m_edges, [](TermId) { return true; }, true);
 
     // The DL reasoner's findings come once ours are drawn, so that a proof rests on them only where it must.
     const GivenFacts& facts = m_rules.given;
@@ -103,32 +125,50 @@ void Materialiser::seedAssertions()
                    [&] { return renamed(relation.subject, relation.object); });
 }
 
-void Materialiser::addStatedEdges(EdgeStore& store) const
+void Materialiser::addStatedEdges(EdgeStore& store, const std::function<bool(TermId)>& wanted, bool onlyNew) const
 {
     const Graph& graph = *m_ontology.graph;
-    const Entities& entities = m_ontology.entities;
-    const IdSet<TermId> used = propertiesInUse(m_rules);
-    for (const TermId predicate : graph.predicates()) {
-        if (!entities.isRelation(predicate) && !entities.isAnnotation(predicate) && !used.contains(predicate))
-            continue;
+    const auto pairOf = [this](const Triple& triple) {
+        return Pair{representative(triple.subject), representative(triple.object)};
+    };
+    const auto addOne = [&](const Triple& triple) {
+        m_job.poll();
+        const Pair pair = pairOf(triple);
+        store.add(Role(triple.predicate), pair, [&] {
+            return Cause{.statement = graph.idOf(triple),
+                         .claims = {Claim::same(triple.subject, pair.from), Claim::same(triple.object, pair.to)}};
+        });
+    };
+    const auto addAll = [&](TermId predicate) {
+        std::vector<Pair> pairs;
+        pairs.reserve(m_trace == nullptr ? graph.with(predicate).size() : 0);
         for (const Triple& triple : graph.with(predicate)) {
-            if (!m_ontology.isAssertion(triple))
-                continue;
-            const Pair pair{representative(triple.subject), representative(triple.object)};
-            store.add(Role(predicate), pair, [&] {
-                return Cause{.statement = graph.idOf(triple),
-                             .claims = {Claim::same(triple.subject, pair.from), Claim::same(triple.object, pair.to)}};
-            });
+            if (m_ontology.isAssertion(triple) && m_trace == nullptr)
+                pairs.push_back(pairOf(triple));
+            else if (m_ontology.isAssertion(triple))
+                addOne(triple);
         }
         m_job.poll();
+        sortPairs(pairs);
+        store.add(predicate, PairSet(std::move(pairs)));
+    };
+    if (onlyNew && m_inheritance != nullptr) {
+        for (const TripleId id : m_inheritance->addedRelations)
+            if (wanted(graph.triples()[id].predicate))
+                addOne(graph.triples()[id]);
+    } else {
+        const std::function<bool(TermId)> relates = relationTest(m_rules);
+        for (const TermId predicate : graph.predicates())
+            if (relates(predicate) && wanted(predicate))
+                addAll(predicate);
     }
     for (const Triple& fact : m_ontology.computed)
-        if (fact.predicate != rdf::type)
-            store.add(Role(fact.predicate), {representative(fact.subject), representative(fact.object)},
-                      [] { return Cause{.grounds = {byPattern}}; });
+        if (fact.predicate != rdf::type && wanted(fact.predicate))
+            store.add(Role(fact.predicate), pairOf(fact), [] { return Cause{.grounds = {byPattern}}; });
     for (const AxiomId id : m_rules.assertions)
-        if (const Axiom& axiom = m_ontology.axioms[id]; axiom.kind == AxiomKind::Reflexive)
-            for (const TermId individual : entities.all(Use::Individual))
+        if (const Axiom& axiom = m_ontology.axioms[id];
+            axiom.kind == AxiomKind::Reflexive && wanted(axiom.roles[0].property()))
+            for (const TermId individual : m_ontology.entities.all(Use::Individual))
                 store.add(axiom.roles[0], {representative(individual), representative(individual)},
                           [id] { return Cause{.grounds = {id}}; });
 }

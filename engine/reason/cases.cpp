@@ -65,6 +65,19 @@ void Contexts::tryCases(ContextId id)
     }
 }
 
+/// Is it a maximum that could bear on nothing here, so that assuming it would be wasted?
+bool Contexts::isIdleLimit(const Context& context, Atom limit) const
+{
+    const RuleBase::AtomRules& rules = m_rules.atoms[limit];
+    if (rules.atMost.count == 0 || !context.unions.empty() || !context.selves.empty() || !rules.consequences.empty() ||
+        !rules.conjunctions.empty() || !rules.exclusions.empty() || !rules.forAlls.empty())
+        return false;
+    std::uint64_t values = 0;
+    for (const LinkId id : context.links)
+        values += m_links[id].roles->has(rules.atMost.role) ? m_links[id].count : 0;
+    return values <= rules.atMost.count;
+}
+
 /// A and not E is contradictory  ⟹  A ⊑ E
 void Contexts::tryRefutations(ContextId id)
 {
@@ -74,7 +87,7 @@ void Contexts::tryRefutations(ContextId id)
     std::vector<Atom> proved;
     for (const Atom guard : context.refuters) {
         for (const RuleBase::Refutation& rule : m_rules.atoms[guard].refutations) {
-            if (context.has(rule.goal) || context.has(rule.negation))
+            if (context.has(rule.goal) || context.has(rule.negation) || isIdleLimit(context, rule.negation))
                 continue;
             const ContextId branch = assume(id, rule.negation, m_rules.refuting);
             if (branch == noContext || !m_contexts[branch].isContradictory())

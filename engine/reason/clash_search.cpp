@@ -13,11 +13,12 @@ std::vector<Clash> Materialiser::clashes() const
     for (const Clash& clash : found)
         if (clash.kind == Clash::Kind::Different)
             saidToDiffer.insert(representative(clash.objects.front()));
+    Crowding crowding(m_edges, m_parents.size(), m_parents.size());
     for (TermId node = 0; node < m_parents.size(); ++node) {
         if (m_parents[node] != node || m_contextOf[node] == 0)
             continue;
         m_job.poll();
-        findCountClashes(node, found);
+        findCountClashes(node, crowding, found);
         if (!m_contexts[m_contextOf[node]].isContradictory())
             continue;
         for (Clash& clash : clashesIn(m_contexts, m_contextOf[node], node, false)) {
@@ -77,6 +78,7 @@ void Materialiser::findRoleClashes(std::vector<Clash>& found) const
         if (role.isInverse())
             continue;
         for (const RuleBase::DisjointRoles& rule : others) {
+            m_job.poll();
             const bool asymmetry = rule.other == role.inverse();
             for (const Pair pair : pairs(role)) {
                 if (!m_edges.contains(rule.other, pair) ||
@@ -93,10 +95,12 @@ void Materialiser::findRoleClashes(std::vector<Clash>& found) const
     }
 }
 
-void Materialiser::findCountClashes(TermId node, std::vector<Clash>& found) const
+void Materialiser::findCountClashes(TermId node, Crowding& crowding, std::vector<Clash>& found) const
 {
     for (const Atom limit : m_contexts[m_contextOf[node]].atMosts) {
         const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
+        if (!crowding.mayHaveSeveral(rule.role, node))
+            continue;
         std::vector<TermId> values = counted(node, rule);
         if (values.size() <= rule.count)
             continue;

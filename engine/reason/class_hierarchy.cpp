@@ -1,10 +1,13 @@
 #include "engine/reason/class_hierarchy.h"
 
+#include "engine/reason/sorting.h"
+
 namespace ontogauge {
 
 void ClassHierarchy::add(TermId named, std::vector<TermId> supers, bool satisfiable)
 {
-    sortUnique(supers);
+    sortIds(supers);
+    supers.shrink_to_fit();
     m_supers[named] = std::move(supers);
     if (!satisfiable)
         m_unsatisfiable.insert(named);

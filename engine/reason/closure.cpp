@@ -1,9 +1,13 @@
 #include "engine/reason/closure.h"
 
+#include "engine/base/parallel.h"
 #include "engine/rdf/vocabulary.h"
 #include "engine/reason/classifier.h"
 #include "engine/reason/detours.h"
 #include "engine/reason/horn.h"
+#include "engine/reason/inheritance.h"
+#include "engine/reason/outcome.h"
+#include "engine/reason/sorting.h"
 
 namespace ontogauge {
 namespace {
@@ -13,114 +17,6 @@ const Relation& relationIn(const std::map<TermId, SharedRelation>& relations, Te
     static const Relation none;
     const auto found = relations.find(property);
     return found == relations.end() ? none : *found->second;
-}
-
-void nameObjects(Closure& closure, const Materialiser& facts)
-{
-    const TermTable& terms = closure.terms();
-    std::vector<TermId>& least = closure.representative;
-    least = closure.rules->leastLiterals;
-    for (TermId term = 0; facts.hasMerged() && term < terms.size(); ++term)
-        if (TermId& best = least[facts.representative(term)]; !terms.isLiteral(term) && terms.less(term, best))
-            best = term;
-    const std::vector<TermId> byRoot = least;
-    closure.individuals.resize(terms.size());
-    closure.objects.resize(terms.size());
-    for (TermId term = 0; term < terms.size(); ++term) {
-        least[term] = byRoot[facts.representative(term)];
-        if (least[term] != term)
-            closure.aliases[least[term]].push_back(term);
-        if (closure.ontology().entities.is(term, Use::Individual))
-            closure.individuals[least[term]] = true;
-        if (closure.ontology().entities.isObject(term))
-            closure.objects[least[term]] = true;
-    }
-}
-
-void collectTypes(Closure& closure, const Materialiser& facts)
-{
-    const ExprId shown = closure.ontology().expressions.size();
-    std::vector<std::uint32_t> setOfContext(facts.contexts().size(), noTerm);
-    closure.typeSets.emplace_back();
-    closure.typeSetOf.resize(closure.terms().size());
-    for (TermId term = 0; term < closure.terms().size(); ++term) {
-        if (closure.representative[term] != term || closure.terms().isLiteral(term))
-            continue;
-        std::uint32_t& set = setOfContext[facts.contextOf(term)];
-        if (set == noTerm) {
-            set = size32(closure.typeSets);
-            std::vector<ExprId>& types = closure.typeSets.emplace_back();
-            std::ranges::copy_if(facts.contexts()[facts.contextOf(term)].atoms, std::back_inserter(types),
-                                 [shown](Atom atom) { return atom < shown; });
-            std::ranges::sort(types);
-        }
-        closure.typeSetOf[term] = set;
-    }
-}
-
-void collectRelations(Closure& closure, Materialiser& facts, const Job& job)
-{
-    const std::span<const TermId> names = facts.hasMerged() ? closure.representative : std::span<const TermId>();
-    for (const TermId property : facts.edges().properties())
-        closure.knownRelations[property] = facts.edges().finish(property, names);
-    if (!facts.hasUnstatedEdges()) {
-        closure.statedRelations = closure.knownRelations;
-        return;
-    }
-    // The stated ones are what the property axioms alone make of the asserted ones, now that equality is settled.
-    std::vector<TermId> roots(closure.terms().size());
-    for (TermId term = 0; term < roots.size(); ++term)
-        roots[term] = facts.representative(term);
-    EdgeStore stated(*closure.rules, roots, nullptr, job);
-    facts.addStatedEdges(stated);
-    stated.close([](const EdgeStore::Fresh&) {});
-    for (const TermId property : stated.properties()) {
-        const SharedRelation pairs = stated.finish(property, names);
-        const SharedRelation& known = closure.knownRelations.at(property);
-        closure.statedRelations[property] = pairs->size() == known->size() ? known : pairs;
-    }
-}
-
-/// A constraint may use a predicate of RDF or OWL as a relation. What is entailed for it is then known.
-void addEntailedVocabulary(Closure& closure)
-{
-    const Ontology& ontology = closure.ontology();
-    IdSet<TermId> wanted;
-    for (ExprId id = 0; id < ontology.expressions.size(); ++id)
-        wanted.insert(ontology.expressions[id].role.property());
-    const auto extend = [&](TermId property, auto addPairs) {
-        if (!wanted.contains(property) || closure.rules->reasoner == Reasoner::None)
-            return;
-        std::vector<Pair> pairs;
-        append(pairs, closure.known(property).pairs());
-        addPairs(pairs);
-        sortPairs(pairs);
-        closure.knownRelations[property] = std::make_shared<const Relation>(std::move(pairs));
-    };
-    extend(rdf::type, [&](std::vector<Pair>& pairs) {
-        for (TermId node = 0; node < closure.objects.size(); ++node)
-            for (const ExprId type : closure.typesOf(node))
-                if (const Expr& e = ontology.expressions[type];
-                    e.kind == ExprKind::Class && ontology.entities.is(e.term, Use::Class))
-                    pairs.push_back({node, closure.representative[e.term]});
-    });
-    extend(rdfs::subClassOf, [&](std::vector<Pair>& pairs) {
-        for (const TermId sub : ontology.entities.all(Use::Class))
-            for (const TermId super : closure.hierarchy.supers(sub))
-                pairs.push_back({closure.representative[sub], closure.representative[super]});
-    });
-    extend(rdfs::subPropertyOf, [&](std::vector<Pair>& pairs) {
-        for (const TermId sub : ontology.entities.all(Use::Property))
-            for (const Role super : closure.rules->roles.supers(Role(sub)))
-                if (!super.isInverse() && super.property() != sub)
-                    pairs.push_back({closure.representative[sub], closure.representative[super.property()]});
-    });
-    for (const TermId symmetric : std::to_array<TermId>(
-             {owl::disjointWith, owl::equivalentClass, owl::inverseOf, owl::equivalentProperty, owl::differentFrom})) {
-        extend(symmetric, [&](std::vector<Pair>& pairs) { append(pairs, closure.known(symmetric).pairs(true)); });
-        if (wanted.contains(symmetric) && closure.knownRelations.contains(symmetric))
-            closure.statedRelations[symmetric] = closure.knownRelations[symmetric];
-    }
 }
 
 /// The axioms that hold one of these atoms, or that stand for one.
@@ -152,6 +48,63 @@ std::vector<AxiomId> axiomsWith(const RuleBase& rules, const IdSet<Atom>& atoms)
     return found;
 }
 
+void listPartlyUsed(Closure& closure, const Materialiser& facts, const Classification& classes)
+{
+    if (closure.rules->reasoner == Reasoner::Owl) {
+        closure.partlyUsed = closure.rules->partlyUsed;
+        append(closure.partlyUsed, axiomsWith(*closure.rules, facts.contexts().undecided()));
+        append(closure.partlyUsed, axiomsWith(*closure.rules, classes.undecided));
+        append(closure.partlyUsed, chainsWithDetours(*closure.rules, facts));
+        sortUnique(closure.partlyUsed);
+        closure.gaveUp = facts.contexts().gaveUp();
+    } else if (closure.rules->reasoner == Reasoner::Dl) {
+        // Konclude does not follow a choice among data values either.
+        IdSet<Atom> aboutData;
+        for (const Atom atom : facts.contexts().undecided())
+            if (const Role role = closure.rules->atoms[atom].atLeast.role;
+                role != Role() && closure.ontology().entities.is(role.property(), Use::DataProperty))
+                aboutData.insert(atom);
+        closure.partlyUsed = axiomsWith(*closure.rules, aboutData);
+    }
+}
+
+/// Is all of it the same by whatever way it was reached? What is left undecided is not. Nor is a clash that speaks of
+/// implied values or merged names: its proof comes from another run, which must number and name them alike.
+bool isPathIndependent(const Closure& closure)
+{
+    const auto isMerged = [&](const auto& entry) { return !closure.terms().isLiteral(entry.first); };
+    const bool hasMerged = std::ranges::any_of(closure.aliases, isMerged);
+    const auto isPlain = [&](const Clash& clash) {
+        if (clash.aboutClass)
+            return true;
+        // Cases are not tried for what is contradictory, so it matters when that came to light.
+        if (clash.kind == Clash::Kind::Disjoint && !closure.partlyUsed.empty())
+            return false;
+        return !hasMerged && clash.kind != Clash::Kind::Impossible && clash.cause.descents.empty();
+    };
+    const Reasoner reasoner = closure.rules->reasoner;
+    return reasoner != Reasoner::Dl && !closure.gaveUp && std::ranges::all_of(closure.clashes, isPlain) &&
+           (reasoner != Reasoner::Owl || closure.partlyUsed == closure.rules->partlyUsed);
+}
+
+void conclude(Closure& closure, const Inheritance* inheritance, const Job& job)
+{
+    Materialiser facts(*closure.rules, nullptr, job);
+    if (inheritance != nullptr)
+        facts.inherit(*inheritance);
+    facts.run();
+    closure.clashes = facts.clashes();
+    nameObjects(closure, facts);
+    collectTypes(closure, facts, job);
+    collectRelations(closure, facts, inheritance, job);
+
+    Classification classes = classify(*closure.rules, facts, job);
+    closure.hierarchy = std::move(classes.hierarchy);
+    append(closure.clashes, classes.clashes);
+    addEntailedVocabulary(closure);
+    listPartlyUsed(closure, facts, classes);
+}
+
 } // namespace
 
 const Relation& Closure::known(TermId property) const
@@ -164,39 +117,43 @@ const Relation& Closure::stated(TermId property) const
     return relationIn(statedRelations, property);
 }
 
+void Closure::sortByName(std::vector<TermId>& nodes, const Job& job) const
+{
+    if (std::ranges::any_of(nodes, [this](TermId node) { return ranks[node] == noTerm; }))
+        return ontogauge::sortByName(nodes, terms(), job);
+    for (TermId& node : nodes)
+        node = ranks[node];
+    sortIds(nodes);
+    for (TermId& rank : nodes)
+        rank = byName[rank];
+}
+
 std::shared_ptr<const Closure> reason(std::shared_ptr<const RuleBase> rules, const Job& job)
 {
     auto closure = std::make_shared<Closure>();
     closure->rules = std::move(rules);
-    Materialiser facts(*closure->rules, nullptr, job);
-    facts.run();
-    closure->clashes = facts.clashes();
-    nameObjects(*closure, facts);
-    collectTypes(*closure, facts);
-    collectRelations(*closure, facts, job);
-
-    Classification classes = classify(*closure->rules, facts, job);
-    closure->hierarchy = std::move(classes.hierarchy);
-    append(closure->clashes, classes.clashes);
-    addEntailedVocabulary(*closure);
-
-    if (closure->rules->reasoner == Reasoner::Owl) {
-        closure->partlyUsed = closure->rules->partlyUsed;
-        append(closure->partlyUsed, axiomsWith(*closure->rules, facts.contexts().undecided()));
-        append(closure->partlyUsed, axiomsWith(*closure->rules, classes.undecided));
-        append(closure->partlyUsed, chainsWithDetours(*closure->rules, facts));
-        sortUnique(closure->partlyUsed);
-        closure->gaveUp = facts.contexts().gaveUp();
-    } else if (closure->rules->reasoner == Reasoner::Dl) {
-        // Konclude does not follow a choice among data values either.
-        IdSet<Atom> aboutData;
-        for (const Atom atom : facts.contexts().undecided())
-            if (const Role role = closure->rules->atoms[atom].atLeast.role;
-                role != Role() && closure->ontology().entities.is(role.property(), Use::DataProperty))
-                aboutData.insert(atom);
-        closure->partlyUsed = axiomsWith(*closure->rules, aboutData);
-    }
+    sideBySide({[&] { conclude(*closure, nullptr, job); }, [&] { orderNames(*closure, {}, job); }});
     return closure;
+}
+
+std::shared_ptr<const Closure> reasonFrom(const Closure& previous, std::shared_ptr<const RuleBase> rules,
+                                          const Job& job)
+{
+    if (!isPathIndependent(previous))
+        return nullptr;
+    const std::optional<Inheritance> inheritance = findInheritance(previous, *rules, job);
+    if (!inheritance)
+        return nullptr;
+    auto closure = std::make_shared<Closure>();
+    closure->rules = std::move(rules);
+    const auto keepOrder = [&] {
+        std::vector<TermId> sorted = previous.byName;
+        for (TermId& term : sorted)
+            term = inheritance->terms[term];
+        orderNames(*closure, std::move(sorted), job);
+    };
+    sideBySide({[&] { conclude(*closure, &*inheritance, job); }, keepOrder});
+    return isPathIndependent(*closure) ? closure : nullptr;
 }
 
 } // namespace ontogauge

@@ -1,6 +1,7 @@
 #include "engine/reason/contexts.h"
 
 #include "engine/base/text.h"
+#include "engine/reason/sorting.h"
 
 namespace ontogauge {
 
@@ -12,8 +13,9 @@ Contexts::Contexts(const RuleBase& rules, bool keepReasons, const Job& job)
 ContextId Contexts::withCore(std::vector<Atom> core)
 {
     constexpr std::size_t mostContexts = 5'000'000;
+    m_job.poll();
     core.push_back(ExprPool::anything);
-    sortUnique(core);
+    sortIds(core);
     const auto [entry, added] = m_byCore.try_emplace(core, size());
     const ContextId id = entry->second;
     if (!added)
@@ -35,7 +37,7 @@ void Contexts::derive(ContextId id, Atom atom, const Reason& reason)
     // A contradiction is one more atom, so it makes nothing else true. Each local cause is kept for the report.
     if (atom == ExprPool::nothing && (!context.isContradictory() || reason.step == Reason::Step::Local))
         context.contradictions.push_back(reason);
-    if (!context.members.insert(atom).second)
+    if (!context.members.insert(atom, m_rules.atoms.size()))
         return;
     context.atoms.push_back(atom);
     if (m_keepReasons)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/job.h"
+#include "engine/reason/atom_set.h"
 #include "engine/reason/rule_base.h"
 
 #include <deque>
@@ -75,7 +76,7 @@ struct Context {
 
     std::vector<Atom> core;  ///< Sorted.
     std::vector<Atom> atoms; ///< In the order derived.
-    IdSet<Atom> members;
+    AtomSet members;
     std::vector<Reason> reasons; ///< Beside `atoms`, if reasons are kept.
     std::vector<Reason> contradictions;
     std::vector<LinkId> links;
@@ -157,6 +158,7 @@ private:
     // cases.cpp
     void tryCases(ContextId id);
     void tryRefutations(ContextId id);
+    [[nodiscard]] bool isIdleLimit(const Context& context, Atom limit) const;
     ContextId assume(ContextId id, Atom assumption, Atom marker);
 
     const RuleBase& m_rules;

@@ -2,6 +2,7 @@
 
 #include "engine/rdf/vocabulary.h"
 #include "engine/reason/materialiser.h"
+#include "engine/reason/sorting.h"
 
 namespace ontogauge {
 
@@ -9,75 +10,125 @@ void Materialiser::onFresh(const EdgeStore::Fresh& fresh)
 {
     const Role forward(fresh.property);
     for (const Role role : {forward, forward.inverse()}) {
-        applyRanges(role, *fresh.pairs);
-        const bool pushed = m_rules.pushedRoles.contains(role.key());
-        const bool limited = m_limitedRoles.contains(role.key());
-        if (!pushed && !limited)
+        for (const RuleBase::Consequence& range : listAt(m_rules.ranges, role.key()))
+            applyRange(role, fresh.pairs, range);
+        // What has no context yet is seen to when it gets one.
+        if (m_roots.size() == 1 && m_contexts[0].atoms.size() == 1)
             continue;
-        for (const Pair stored : fresh.pairs->pairs()) {
-            const Pair pair = role.isInverse() ? stored.reversed() : stored;
-            // What has no context yet is seen to when it gets one.
-            if (m_contextOf[pair.from] == 0 && m_contexts[0].atoms.size() == 1)
-                continue;
-            if (pushed)
-                pushAlong(role, pair);
-            if (limited)
+        if (m_rules.pushedRoles.contains(role.key()))
+            pushAlong(role, fresh.pairs);
+        if (!m_limitedRoles.contains(role.key()))
+            continue;
+        fresh.pairs.reversed(role.isInverse()).forEach([&](Pair pair) {
+            if (!m_contexts[m_contextOf[pair.from]].atMosts.empty())
                 m_limitChecks.push_back(pair.from);
-        }
+        });
     }
-    applyDataTests(forward, *fresh.pairs);
-    if (const auto test = m_rules.selfTests.find(fresh.property); test != m_rules.selfTests.end())
-        for (const Pair pair : fresh.pairs->pairs())
-            if (pair.from == pair.to && m_edges.isLive(pair))
-                seed(pair.from, test->second, [&] { return Cause{.claims = {Claim::edge(forward, pair)}}; });
+    applyDataTests(forward, fresh.pairs);
+    applySelfTest(fresh.property, fresh.pairs);
 }
 
-void Materialiser::applyRanges(Role role, const Relation& pairs)
+void Materialiser::applyRange(Role role, const PairSet& pairs, const RuleBase::Consequence& range)
 {
-    for (const RuleBase::Consequence& range : listAt(m_rules.ranges, role.key())) {
+    const bool isData = m_rules.expressions[range.atom].isData();
+    const Push push{noExpr, range.atom, range.grounds};
+    // A value in this state has nothing to learn.
+    std::uint32_t done = noTerm;
+    pairs.reversed(role.isInverse()).forEach([&](Pair pair) {
+        if (m_stateOf[pair.to] == done || !m_edges.isLive(pair))
+            return;
         m_job.poll();
-        for (const Pair pair : pairs.pairs())
-            if (m_edges.isLive(pair))
-                give(role, role.isInverse() ? pair.reversed() : pair, {noExpr, range.atom, range.grounds});
-    }
+        give(role, pair, push);
+        if (!isData && !m_terms.isLiteral(pair.to))
+            done = m_stateOf[pair.to];
+    });
 }
 
-void Materialiser::applyDataTests(Role role, const Relation& pairs)
+void Materialiser::applyDataTests(Role role, const PairSet& pairs)
 {
     const std::span<const RuleBase::Test> tests = listAt(m_rules.dataTests, role.key());
     if (tests.empty() && m_rules.valueTests.empty())
         return;
-    for (const Pair pair : pairs.pairs()) {
+    pairs.forEach([&](Pair pair) {
         if (!m_terms.isLiteral(pair.to) || !m_edges.isLive(pair))
-            continue;
+            return;
         m_job.poll();
         const auto cause = [&] { return Cause{.claims = {Claim::edge(role, pair)}}; };
         for (const Atom result : listAt(m_rules.valueTests, pack(role.key(), pair.to)))
             seed(pair.from, result, cause);
-        const std::optional<xsd::Value> value = tests.empty() ? std::nullopt : valueOf(m_terms, pair.to);
-        for (const RuleBase::Test& test : tests)
-            if (value && m_rules.expressions[test.filler].values->surelyContains(*value))
+        std::optional<xsd::Value> value;
+        for (const RuleBase::Test& test : tests) {
+            const Expr& range = m_rules.expressions[test.filler];
+            const bool plainly = isPlainlyIn(m_terms, pair.to, range);
+            if (!plainly && !value)
+                value = valueOf(m_terms, pair.to);
+            if (plainly || (value && range.values->surelyContains(*value)))
                 seed(pair.from, test.result, cause);
+        }
+    });
+}
+
+void Materialiser::applySelfTest(TermId property, const PairSet& pairs)
+{
+    const auto test = m_rules.selfTests.find(property);
+    if (test == m_rules.selfTests.end())
+        return;
+    pairs.forEach([&](Pair pair) {
+        if (pair.from == pair.to && m_edges.isLive(pair))
+            seed(pair.from, test->second, [&] { return Cause{.claims = {Claim::edge(property, pair)}}; });
+    });
+}
+
+/// The reference lasts until the next call.
+const Materialiser::Pushes& Materialiser::pushesOf(ContextId context, Role role)
+{
+    if (const auto found = m_pushes.find(pack(context, role.key())); found != m_pushes.end())
+        return found->second;
+    Pushes pushes;
+    std::vector<Atom> fillers;
+    for (const Atom holder : m_contexts[context].forAlls) {
+        for (const RuleBase::ForAll& rule : m_rules.atoms[holder].forAlls) {
+            if (rule.role != role)
+                continue;
+            pushes.each.push_back({holder, rule.filler, rule.grounds});
+            fillers.push_back(rule.filler);
+        }
     }
+    sortIds(fillers);
+    pushes.bundle = m_bundles.try_emplace(fillers, size32(m_bundles)).first->second;
+    return m_pushes[pack(context, role.key())] = std::move(pushes);
+}
+
+/// `pairs` are those of the role's property.
+void Materialiser::pushAlong(Role role, const PairSet& pairs)
+{
+    ContextId context = noContext;
+    const Pushes* pushes = nullptr;
+    pairs.reversed(role.isInverse()).forEach([&](Pair pair) {
+        m_job.poll();
+        if (std::exchange(context, m_contextOf[pair.from]) != m_contextOf[pair.from])
+            pushes = &pushesOf(context, role);
+        if (!pushes->each.empty() && m_edges.isLive(pair))
+            pushAlong(role, pair, *pushes);
+    });
 }
 
 /// x is a "role only B", and has y as a value  ⟹  y is a B
-void Materialiser::pushAlong(Role role, Pair pair)
+void Materialiser::pushAlong(Role role, Pair pair, const Pushes& pushes)
 {
-    const ContextId context = m_contextOf[pair.from];
-    if (!m_edges.isLive(pair) || m_terms.isLiteral(pair.from))
+    if (m_terms.isLiteral(pair.from))
         return;
-    auto found = m_pushes.find(pack(context, role.key()));
-    if (found == m_pushes.end()) {
-        std::vector<Push> pushes;
-        for (const Atom holder : m_contexts[context].forAlls)
-            for (const RuleBase::ForAll& rule : m_rules.atoms[holder].forAlls)
-                if (rule.role == role)
-                    pushes.push_back({holder, rule.filler, rule.grounds});
-        found = m_pushes.emplace(pack(context, role.key()), std::move(pushes)).first;
+    const bool leaps = m_trace == nullptr && !m_terms.isLiteral(pair.to);
+    const std::uint64_t leap = pack(m_stateOf[pair.to], pushes.bundle);
+    if (const auto found = leaps ? m_leaps.find(leap) : m_leaps.end(); found != m_leaps.end()) {
+        if (found->second != m_stateOf[pair.to])
+            enter(pair.to, found->second);
+        return;
     }
-    for (const Push& push : found->second)
+    for (const Push& push : pushes.each)
         give(role, pair, push);
+    if (leaps)
+        m_leaps[leap] = m_stateOf[pair.to];
 }
 
 /// Makes the value of a pair a `filler`. A literal cannot be made anything, so it is tested.
@@ -97,7 +148,7 @@ void Materialiser::give(Role role, Pair pair, const Push& push)
     }
     const bool plainlyIn = filler.term == rdfs::Literal || (filler.term == xsd::string && filler.terms.empty() &&
                                                             m_terms.datatype(pair.to) == xsd::string);
-    if (!filler.isData() || plainlyIn)
+    if (!filler.isData() || plainlyIn || isPlainlyIn(m_terms, pair.to, filler))
         return;
     const std::optional<xsd::Value> value = valueOf(m_terms, pair.to);
     if (!value || filler.values->surelyLacks(*value))
@@ -126,32 +177,43 @@ Cause Materialiser::causeOfLimit(TermId node, Atom limit, std::span<const TermId
     return cause;
 }
 
-/// x has at most one value of a kind  ⟹  all such values, implied ones too, are the same.
-void Materialiser::applyLimits(TermId node)
+void Materialiser::applyLimits()
 {
-    const Context& context = m_contexts[m_contextOf[node]];
-    if (m_parents[node] != node)
-        return;
-    for (const Atom limit : context.atMosts) {
-        const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
-        const std::vector<TermId> values = rule.count == 1 ? counted(node, rule) : std::vector<TermId>();
-        TermId first = noTerm;
-        for (const TermId value : values) {
-            if (m_terms.isLiteral(value))
-                continue;
-            if (first == noTerm)
-                first = value;
-            merge(first, value, [&] { return causeOfLimit(node, limit, std::array{first, value}); });
-        }
-        for (const LinkId id : context.links) {
-            const Link& link = m_contexts.link(id);
-            if (values.empty() || !link.roles->has(rule.role) || !m_contexts.leadsTo(link, rule.filler))
-                continue;
-            for (const TermId value : values)
-                if (link.values.has_value() == m_terms.isLiteral(value))
-                    identify(node, limit, id, value);
-        }
+    sortIds(m_limitChecks);
+    Crowding crowding(m_edges, m_limitChecks.size(), m_parents.size());
+    for (const TermId node : std::exchange(m_limitChecks, {})) {
+        m_job.poll();
+        for (const Atom limit : m_contexts[m_contextOf[node]].atMosts)
+            if (m_parents[node] == node && m_rules.atoms[limit].atMost.count == 1)
+                applyLimit(node, limit, crowding);
     }
+}
+
+/// x has at most one value of a kind  ⟹  all such values, implied ones too, are the same.
+void Materialiser::applyLimit(TermId node, Atom limit, Crowding& crowding)
+{
+    const std::span<const LinkId> links = m_contexts[m_contextOf[node]].links;
+    const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
+    const auto isCounted = [&](LinkId id) {
+        const Link& link = m_contexts.link(id);
+        return link.roles->has(rule.role) && m_contexts.leadsTo(link, rule.filler);
+    };
+    if (!crowding.mayHaveSeveral(rule.role, node) && std::ranges::none_of(links, isCounted))
+        return;
+    const std::vector<TermId> values = counted(node, rule);
+    TermId first = noTerm;
+    for (const TermId value : values) {
+        if (m_terms.isLiteral(value))
+            continue;
+        if (first == noTerm)
+            first = value;
+        merge(first, value, [&] { return causeOfLimit(node, limit, std::array{first, value}); });
+    }
+    for (const LinkId id : links)
+        if (!values.empty() && isCounted(id))
+            for (const TermId value : values)
+                if (m_contexts.link(id).values.has_value() == m_terms.isLiteral(value))
+                    identify(node, limit, id, value);
 }
 
 /// The implied value of a link is this known one.

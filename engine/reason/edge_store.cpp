@@ -1,19 +1,15 @@
 #include "engine/reason/edge_store.h"
 
-#include "engine/base/text.h"
+#include "engine/reason/step_graph.h"
 
 namespace ontogauge {
-namespace {
-
-constexpr std::size_t mostPairs = 250'000'000;
-
-} // namespace
 
 EdgeStore::EdgeStore(const RuleBase& rules, const std::vector<TermId>& parents, Trace* trace, const Job& job)
     : m_parents(parents), m_trace(trace), m_job(job), m_terms(rules.terms()), m_nextMadeUp(m_terms.size())
 {
     for (const RoleBox::Chain& chain : rules.roles.chains())
-        addChain(chain);
+        if (!chain.isTransitivity() || !ontogauge::contains(rules.unstored, chain.super.property()))
+            addChain(chain);
     for (const RoleBox::Inclusion& inclusion : rules.roles.inclusions()) {
         Table& sub = table(inclusion.sub.property());
         Table& super = table(inclusion.super.property());
@@ -47,6 +43,7 @@ void EdgeStore::addChain(const RoleBox::Chain& chain)
         if (closure.steps != nullptr)
             return;
         closure.steps = &madeUpTable();
+        closure.steps->closure = &closure;
         closure.steps->copies.push_back({&closure, false, byDefinition});
         addJoin({{&closure, false}, {closure.steps, false}, {&closure, false}, chain.axiom, true});
         return;
@@ -68,6 +65,33 @@ void EdgeStore::addJoin(const Join& join)
         join.second.table->joins.push_back(stored);
 }
 
+void EdgeStore::add(TermId property, const PairSet& pairs)
+{
+    Table& own = table(property);
+    Table& into = own.steps == nullptr ? own : *own.steps;
+    into.pairs.offer(own.steps == nullptr ? pairs : own.pairs.lacking(pairs));
+    enqueue(into);
+}
+
+void EdgeStore::adopt(const std::map<TermId, PairSet>& relations)
+{
+    for (const auto& [property, pairs] : relations) {
+        // Which pairs were the steps is forgotten, but any pair will do as one.
+        for (Table* const each : {&table(property), table(property).steps}) {
+            if (each != nullptr) {
+                each->pairs.offer(pairs);
+                each->pairs.advance();
+            }
+        }
+        m_pairs += pairs.size();
+    }
+    // The starts of long chains are joined again.
+    for (const Join& join : m_joins)
+        if (join.result.table->property >= m_terms.size())
+            for (const PairSet& run : join.first.table->pairs.runs())
+                applyJoin(join, run, true);
+}
+
 void EdgeStore::close(const std::function<void(const Fresh&)>& onFresh)
 {
     while (!m_queue.empty()) {
@@ -75,49 +99,82 @@ void EdgeStore::close(const std::function<void(const Fresh&)>& onFresh)
         Table& table = *m_queue.front();
         m_queue.pop_front();
         table.queued = false;
-        const SharedRelation fresh = table.pairs.advance();
-        if (!fresh)
+        const PairSet fresh = table.pairs.advance();
+        if (fresh.empty())
             continue;
-        m_pairs += fresh->size();
-        if (m_pairs > mostPairs)
-            throw InputError(Text::tr("The property axioms imply more than %1 relations, which is past the limit. A "
-                                      "transitive property over a very long chain is the usual cause.")
-                                 .with(mostPairs));
-        for (const Copy& copy : table.copies) {
-            for (const Pair pair : fresh->pairs()) {
-                const Pair copied = copy.reverse ? pair.reversed() : pair;
-                if (isLive(pair) && !m_terms.isLiteral(copied.from))
-                    offer(copy.axiom == byDefinition ? copy.into : entry(*copy.into, copied), copied, [&] {
-                        return Cause{.grounds = {copy.axiom}, .claims = {Claim::edge(table.property, pair)}};
-                    });
-            }
+        Table* const closure = table.closure;
+        if (closure == nullptr || m_trace != nullptr || closure->pairs.size() != 0 || closure->queued ||
+            table.pairs.size() != fresh.size()) {
+            spread(table, fresh, false, onFresh);
+            continue;
         }
-        for (const Join* join : table.joins) {
-            if (join->first.table == &table)
-                applyJoin(*join, *fresh, true);
-            if (join->second.table == &table)
-                applyJoin(*join, *fresh, false);
-        }
-        if (table.property < m_terms.size())
-            onFresh({table.property, fresh});
+        // The first steps are closed by walking them, which is far quicker than joining again and again.
+        const PairSet live = fresh.filtered([this](Pair pair) { return isLive(pair); });
+        closure->pairs.offer(StepGraph(live.pairs()).closure(m_job));
+        for (const Copy& copy : table.copies)
+            if (copy.into != closure || copy.reverse)
+                applyCopy(table, copy, live);
+        spread(*closure, closure->pairs.advance(), true, onFresh);
     }
 }
 
-void EdgeStore::applyJoin(const Join& join, const Relation& fresh, bool isFirst)
+/// `isClosed` says that no path of steps leads on from the fresh pairs to a new one.
+void EdgeStore::spread(Table& table, const PairSet& fresh, bool isClosed,
+                       const std::function<void(const Fresh&)>& onFresh)
+{
+    requireStorable(m_pairs += fresh.size());
+    for (const Copy& copy : table.copies)
+        applyCopy(table, copy, fresh);
+    for (const Join* join : table.joins) {
+        if (join->first.table == &table && !(isClosed && join->closes))
+            applyJoin(*join, fresh, true);
+        if (join->second.table == &table)
+            applyJoin(*join, fresh, false);
+    }
+    if (table.property < m_terms.size())
+        onFresh({table.property, fresh});
+}
+
+void EdgeStore::applyCopy(const Table& source, const Copy& copy, const PairSet& fresh)
+{
+    m_job.poll();
+    PairSet copied = fresh.reversed(copy.reverse).filtered([this](Pair pair) {
+        return isLive(pair) && !m_terms.isLiteral(pair.from);
+    });
+    Table* into = copy.into;
+    if (copy.axiom != byDefinition && into->steps != nullptr) {
+        copied = into->pairs.lacking(copied);
+        into = into->steps;
+    }
+    if (copied.empty())
+        return;
+    if (m_trace != nullptr) {
+        copied.forEach([&](Pair pair) {
+            m_job.poll();
+            note(m_trace, Claim::edge(into->property, pair), [&] {
+                return Cause{.grounds = {copy.axiom},
+                             .claims = {Claim::edge(source.property, copy.reverse ? pair.reversed() : pair)}};
+            });
+        });
+    }
+    into->pairs.offer(copied);
+    enqueue(*into);
+}
+
+void EdgeStore::applyJoin(const Join& join, const PairSet& fresh, bool isFirst)
 {
     const Side own = isFirst ? join.first : join.second;
     const Side other = isFirst ? join.second : join.first;
     const auto claim = [](Side side, Pair pair) {
         return Claim::edge(side.table->property, side.backward ? pair.reversed() : pair);
     };
-    for (const SharedRelation& run : other.table->pairs.runs()) {
-        for (const Pair stored : fresh.pairs()) {
-            if (!isLive(stored))
-                continue;
+    for (const PairSet& run : other.table->pairs.runs()) {
+        fresh.reversed(own.backward).forEach([&](Pair pair) {
+            if (!isLive(pair))
+                return;
             m_job.poll();
-            const Pair pair = own.backward ? stored.reversed() : stored;
             const TermId middle = isFirst ? pair.to : pair.from;
-            for (const Pair next : run->from(middle, isFirst == other.backward)) {
+            for (const Pair next : run.from(middle, isFirst == other.backward)) {
                 const Pair joined = isFirst ? Pair{pair.from, next.to} : Pair{next.to, pair.to};
                 const Pair result = join.result.backward ? joined.reversed() : joined;
                 if (!isLive(next) || m_terms.isLiteral(result.from))
@@ -128,7 +185,7 @@ void EdgeStore::applyJoin(const Join& join, const Relation& fresh, bool isFirst)
                         .claims = {claim(join.first, {joined.from, middle}), claim(join.second, {middle, joined.to})}};
                 });
             }
-        }
+        });
     }
 }
 
@@ -136,9 +193,9 @@ void EdgeStore::rename(TermId loser, const std::function<TermId(TermId)>& find)
 {
     for (auto& entry : m_tables) {
         Table& table = entry.second;
-        for (const SharedRelation& run : table.pairs.runs()) {
+        for (const PairSet& run : table.pairs.runs()) {
             for (const bool backward : {false, true}) {
-                for (const Pair found : run->from(loser, backward)) {
+                for (const Pair found : run.from(loser, backward)) {
                     const Pair old = backward ? found.reversed() : found;
                     const Pair renamed{find(old.from), find(old.to)};
                     offer(&table, renamed, [&] {
@@ -151,16 +208,16 @@ void EdgeStore::rename(TermId loser, const std::function<TermId(TermId)>& find)
     }
 }
 
-std::span<const SharedRelation> EdgeStore::runs(TermId property) const
+std::span<const PairSet> EdgeStore::runs(TermId property) const
 {
     const auto found = m_tables.find(property);
-    return found == m_tables.end() ? std::span<const SharedRelation>() : found->second.pairs.runs();
+    return found == m_tables.end() ? std::span<const PairSet>() : found->second.pairs.runs();
 }
 
 bool EdgeStore::contains(Role role, Pair pair) const
 {
-    return std::ranges::any_of(runs(role.property()), [&](const SharedRelation& run) {
-        return run->contains(role.isInverse() ? pair.reversed() : pair);
+    return std::ranges::any_of(runs(role.property()), [&](const PairSet& run) {
+        return run.contains(role.isInverse() ? pair.reversed() : pair);
     });
 }
 
@@ -173,33 +230,25 @@ std::size_t EdgeStore::size(TermId property) const
 std::vector<TermId> EdgeStore::values(Role role, TermId node) const
 {
     std::vector<TermId> found;
-    for (const SharedRelation& run : runs(role.property()))
-        for (const Pair pair : run->from(node, role.isInverse()))
+    for (const PairSet& run : runs(role.property()))
+        for (const Pair pair : run.from(node, role.isInverse()))
             if (isLive(pair))
                 found.push_back(pair.to);
     return found;
 }
 
-std::vector<TermId> EdgeStore::properties() const
+std::map<TermId, PairSet> EdgeStore::finish(std::span<const TermId> names)
 {
-    std::vector<TermId> found;
-    for (const auto& [property, table] : m_tables)
-        if (property < m_terms.size() && table.pairs.size() != 0)
-            found.push_back(property);
+    std::map<TermId, PairSet> found;
+    for (auto& [property, table] : m_tables) {
+        m_job.poll();
+        if (property >= m_terms.size() || table.pairs.size() == 0)
+            continue;
+        const PairSet whole = table.pairs.whole();
+        found[property] =
+            names.empty() ? whole : whole.filtered([this](Pair pair) { return isLive(pair); }).renamed(names);
+    }
     return found;
-}
-
-SharedRelation EdgeStore::finish(TermId property, std::span<const TermId> names)
-{
-    SharedRelation whole = table(property).pairs.whole();
-    if (names.empty())
-        return whole;
-    std::vector<Pair> renamed;
-    for (const Pair pair : whole->pairs())
-        if (isLive(pair))
-            renamed.push_back({names[pair.from], names[pair.to]});
-    sortPairs(renamed);
-    return std::make_shared<const Relation>(std::move(renamed));
 }
 
 } // namespace ontogauge

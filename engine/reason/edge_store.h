@@ -10,7 +10,7 @@ class EdgeStore {
 public:
     struct Fresh {
         TermId property;
-        SharedRelation pairs;
+        PairSet pairs;
     };
 
     /// `parents` is the live forest of equal terms: a term stands for itself if it is its own parent.
@@ -21,8 +21,12 @@ public:
     {
         if (role.isInverse())
             pair = pair.reversed();
-        offer(entry(role.property(), pair), pair, makeCause);
+        offer(entry(table(role.property()), pair), pair, makeCause);
     }
+    /// With a trace, use the other, which takes a cause.
+    void add(TermId property, const PairSet& pairs);
+    /// Starts from relations that are closed under the property axioms already. They are not fresh.
+    void adopt(const std::map<TermId, PairSet>& relations);
 
     /// Takes in what was added and draws all that follows. Calls `onFresh` for each batch that is new.
     void close(const std::function<void(const Fresh&)>& onFresh);
@@ -34,12 +38,12 @@ public:
         return m_parents[pair.from] == pair.from && m_parents[pair.to] == pair.to;
     }
     [[nodiscard]] bool contains(Role role, Pair pair) const;
-    [[nodiscard]] std::span<const SharedRelation> runs(TermId property) const;
+    [[nodiscard]] std::span<const PairSet> runs(TermId property) const;
     [[nodiscard]] std::size_t size(TermId property) const;
     [[nodiscard]] std::vector<TermId> values(Role role, TermId node) const;
-    [[nodiscard]] std::vector<TermId> properties() const;
-    /// The live pairs of a property, with each end replaced by its entry in `names`, if that is not empty.
-    [[nodiscard]] SharedRelation finish(TermId property, std::span<const TermId> names);
+    /// The live pairs of each property that has any, with each end replaced by its entry in `names`, if that is not
+    /// empty.
+    [[nodiscard]] std::map<TermId, PairSet> finish(std::span<const TermId> names);
 
 private:
     struct Table;
@@ -62,10 +66,11 @@ private:
     };
     struct Table {
         TermId property = noTerm;
-        GrowingRelation pairs;
+        GrowingPairs pairs;
         /// Of a transitive property: the single steps. Each of its pairs is a path of these, and joining with them
         /// alone keeps the closure of a long chain quadratic.
         Table* steps = nullptr;
+        Table* closure = nullptr; ///< Of such steps: the property's table.
         std::vector<Copy> copies;
         std::vector<const Join*> joins;
         bool queued = false;
@@ -78,17 +83,22 @@ private:
             return;
         note(m_trace, Claim::edge(table->property, pair), makeCause);
         table->pairs.offer(pair);
-        if (!std::exchange(table->queued, true))
-            m_queue.push_back(table);
+        enqueue(*table);
+    }
+    void enqueue(Table& table)
+    {
+        if (!std::exchange(table.queued, true))
+            m_queue.push_back(&table);
     }
 
     Table& table(TermId property);
     Table& madeUpTable() { return table(m_nextMadeUp++); }
-    Table* entry(TermId property, Pair pair) { return entry(table(property), pair); }
     static Table* entry(Table& table, Pair pair);
     void addChain(const RoleBox::Chain& chain);
     void addJoin(const Join& join);
-    void applyJoin(const Join& join, const Relation& fresh, bool isFirst);
+    void spread(Table& table, const PairSet& fresh, bool isClosed, const std::function<void(const Fresh&)>& onFresh);
+    void applyCopy(const Table& source, const Copy& copy, const PairSet& fresh);
+    void applyJoin(const Join& join, const PairSet& fresh, bool isFirst);
 
     const std::vector<TermId>& m_parents;
     Trace* m_trace;

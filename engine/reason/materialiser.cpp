@@ -69,8 +69,8 @@ bool Materialiser::isA(TermId node, ExprId type) const
 std::vector<Pair> Materialiser::pairs(Role role) const
 {
     std::vector<Pair> found;
-    for (const SharedRelation& run : m_edges.runs(role.property()))
-        for (const Pair pair : run->pairs())
+    for (const PairSet& run : m_edges.runs(role.property()))
+        for (const Pair pair : run.pairs())
             if (m_edges.isLive(pair))
                 found.push_back(role.isInverse() ? pair.reversed() : pair);
     return found;
@@ -84,10 +84,8 @@ std::uint32_t Materialiser::rootOf(ContextId context)
     return entry->second;
 }
 
-std::uint32_t Materialiser::step(std::uint32_t state, Atom atom)
+std::uint32_t Materialiser::addStep(std::uint32_t state, Atom atom)
 {
-    if (const auto found = m_steps.find(pack(state, atom)); found != m_steps.end())
-        return found->second;
     bool known = m_contexts[m_states[state].context].has(atom);
     for (std::uint32_t at = state; at != noTerm && !known; at = m_states[at].parent)
         known = m_states[at].atom == atom;
@@ -112,7 +110,9 @@ void Materialiser::run()
         m_progressed = false;
         // A neighbour's new type can bring it under a limit, and nothing else would notice.
         for (TermId node = 0; m_hasQualifiedLimits && node < m_parents.size(); ++node)
-            applyLimits(node);
+            if (!m_contexts[m_contextOf[node]].atMosts.empty())
+                m_limitChecks.push_back(node);
+        applyLimits();
         again = exchangeWithNominals();
         again = applyKeysAndRules() || again;
         again = again || m_progressed || !m_unsettled.empty() || !m_merges.empty();
@@ -129,9 +129,7 @@ void Materialiser::propagate()
         closeEdges();
         settle();
         applyMoves();
-        sortUnique(m_limitChecks);
-        for (const TermId node : std::exchange(m_limitChecks, {}))
-            applyLimits(node);
+        applyLimits();
     } while (m_progressed || !m_unsettled.empty() || !m_merges.empty());
 }
 
@@ -140,6 +138,7 @@ void Materialiser::applyMerges()
 {
     std::vector<TermId> losers;
     for (Merge& merge : std::exchange(m_merges, {})) {
+        m_job.poll();
         TermId winner = representative(merge.pair.from);
         TermId loser = representative(merge.pair.to);
         if (winner == loser)
@@ -156,6 +155,7 @@ void Materialiser::applyMerges()
         const std::uint32_t together = sizeOf(winner) + sizeOf(loser);
         m_sizes[winner] = together;
         m_parents[loser] = winner;
+        m_mergedAnew = true;
         losers.push_back(loser);
         for (const Atom atom : coreOf(m_stateOf[loser]))
             seed(winner, atom, [&] { return Cause{.claims = {Claim::type(loser, atom), Claim::same(loser, winner)}}; });
@@ -173,6 +173,7 @@ void Materialiser::applyMerges()
 
 void Materialiser::settle()
 {
+    m_moves.reserve(m_moves.size() + m_unsettled.size());
     for (const TermId node : std::exchange(m_unsettled, {})) {
         if (m_parents[node] != node)
             continue;
@@ -247,30 +248,36 @@ void Materialiser::applyMoves()
             m_trace->stages[move.node].push_back(
                 {m_contextOf[move.node], size32(m_contexts[m_contextOf[move.node]].atoms)});
 
-    IdMap<std::uint32_t, std::vector<TermId>> pushers;
+    IdMap<std::uint64_t, std::vector<TermId>> pushersByPlan;
     for (const Move& move : moves) {
         m_job.poll();
         if (m_parents[move.node] != move.node)
             continue;
         const Plan& plan = planFor(move.from, m_contextOf[move.node]);
         applyPlan(move.node, plan);
-        for (const Role role : plan.pushes)
-            pushers[role.key()].push_back(move.node);
+        if (!plan.pushes.empty())
+            pushersByPlan[pack(move.from, m_contextOf[move.node])].push_back(move.node);
         if (!m_contexts[m_contextOf[move.node]].atMosts.empty())
             m_limitChecks.push_back(move.node);
     }
-    for (const auto& [key, nodes] : pushers) {
-        const Role role = Role::fromKey(key);
+    std::map<Role, std::vector<std::span<const TermId>>> pushers;
+    for (const auto& [key, nodes] : pushersByPlan)
+        for (const Role role : m_plans.at(key).pushes)
+            pushers[role].emplace_back(nodes);
+    for (const auto& [role, groups] : pushers) {
+        std::size_t count = 0;
+        for (const std::span<const TermId> nodes : groups)
+            count += nodes.size();
         constexpr std::size_t pairsPerSearch = 32;
-        if (nodes.size() * pairsPerSearch < m_edges.size(role.property())) {
-            for (const TermId node : nodes)
-                for (const TermId value : m_edges.values(role, node))
-                    pushAlong(role, {node, value});
+        if (count * pairsPerSearch >= m_edges.size(role.property())) {
+            for (const PairSet& run : m_edges.runs(role.property()))
+                pushAlong(role, run);
             continue;
         }
-        for (const SharedRelation& run : m_edges.runs(role.property()))
-            for (const Pair pair : run->pairs())
-                pushAlong(role, role.isInverse() ? pair.reversed() : pair);
+        for (const std::span<const TermId> nodes : groups)
+            for (const TermId node : nodes)
+                for (const TermId value : m_edges.values(role, node))
+                    pushAlong(role, {node, value}, pushesOf(m_contextOf[node], role));
     }
 }
 

@@ -1,12 +1,18 @@
 #pragma once
 
 #include "engine/reason/clash.h"
+#include "engine/reason/crowding.h"
 #include "engine/reason/edge_store.h"
 #include "engine/reason/rule_matcher.h"
 
 #include <set>
 
 namespace ontogauge {
+
+struct Inheritance;
+
+/// Does reasoning take the statements with a predicate as a relation? Asks about one predicate after another.
+[[nodiscard]] std::function<bool(TermId)> relationTest(const RuleBase& rules);
 
 /// Draws all that follows for the individuals. Each has a context, shared with all that have the same core; what an
 /// individual learns from its neighbours moves it to a context with a larger core.
@@ -19,6 +25,9 @@ public:
     void assumeInstance(Atom atom);
     static const TermId assumedIndividual;
 
+    /// Starts from what an earlier run found, which must outlive this. Call before `run`, and with no trace.
+    void inherit(const Inheritance& inheritance);
+
     void run();
     /// The context of a class, or of any one atom. It is complete after `contexts().saturate()`.
     ContextId contextOfClass(Atom atom) { return m_contexts.withCore({atom, ExprPool::thing}); }
@@ -28,12 +37,15 @@ public:
     [[nodiscard]] EdgeStore& edges() { return m_edges; }
     [[nodiscard]] ContextId contextOf(TermId term) const { return m_contextOf[representative(term)]; }
     [[nodiscard]] bool hasMerged() const { return !m_sizes.empty(); }
-    /// Did a relation come from anything but assertions and property axioms?
-    [[nodiscard]] bool hasUnstatedEdges() const { return m_unstatedEdges; }
+    /// The properties that got a pair from anything but assertions and property axioms.
+    [[nodiscard]] const IdSet<TermId>& unstatedProperties() const { return m_unstated; }
+    /// Has it merged individuals that it did not inherit as one?
+    [[nodiscard]] bool hasMergedAnew() const { return m_mergedAnew; }
     /// Were there too many paths through implied values to follow them all?
     [[nodiscard]] bool gaveUpOnPaths() const { return m_pathSteps > mostPathSteps; }
-    /// Adds the asserted relations and the reflexive ones to a store.
-    void addStatedEdges(EdgeStore& store) const;
+    /// Adds the asserted relations and the reflexive ones to a store, for the properties that `wanted` accepts. With
+    /// `onlyNew`, it may leave out those that were inherited.
+    void addStatedEdges(EdgeStore& store, const std::function<bool(TermId)>& wanted, bool onlyNew) const;
     [[nodiscard]] std::vector<Clash> clashes() const;
 
     [[nodiscard]] TermId representative(TermId term) const override;
@@ -62,6 +74,11 @@ private:
         Atom filler;
         Grounds grounds;
     };
+    /// What a context gives along a role. Those with the same fillers have the same `bundle`.
+    struct Pushes {
+        std::vector<Push> each;
+        std::uint32_t bundle = 0;
+    };
     struct Move {
         TermId node;
         ContextId from;
@@ -89,7 +106,11 @@ private:
         if (next == m_stateOf[node])
             return;
         note(m_trace, Claim::type(node, atom), makeCause);
-        if (m_states[std::exchange(m_stateOf[node], next)].atom == noExpr)
+        enter(node, next);
+    }
+    void enter(TermId node, std::uint32_t state)
+    {
+        if (m_states[std::exchange(m_stateOf[node], state)].atom == noExpr)
             m_unsettled.push_back(node);
     }
     template <typename MakeCause>
@@ -97,7 +118,8 @@ private:
     {
         if (m_edges.contains(role, pair))
             return;
-        m_unstatedEdges = m_progressed = true;
+        m_progressed = true;
+        m_unstated.insert(role.property());
         m_edges.add(role, pair, makeCause);
     }
     template <typename MakeCause>
@@ -106,7 +128,12 @@ private:
         if (representative(a) != representative(b))
             m_merges.push_back({{a, b}, m_trace != nullptr ? makeCause() : Cause()});
     }
-    std::uint32_t step(std::uint32_t state, Atom atom);
+    std::uint32_t step(std::uint32_t state, Atom atom)
+    {
+        const auto found = m_steps.find(pack(state, atom));
+        return found != m_steps.end() ? found->second : addStep(state, atom);
+    }
+    std::uint32_t addStep(std::uint32_t state, Atom atom);
     std::uint32_t rootOf(ContextId context);
     [[nodiscard]] std::vector<Atom> coreOf(std::uint32_t state) const;
     void propagate();
@@ -127,14 +154,22 @@ private:
 
     // edge_rules.cpp
     void onFresh(const EdgeStore::Fresh& fresh);
-    void applyRanges(Role role, const Relation& pairs);
-    void applyDataTests(Role role, const Relation& pairs);
-    void pushAlong(Role role, Pair pair);
+    void applyRange(Role role, const PairSet& pairs, const RuleBase::Consequence& range);
+    void applyDataTests(Role role, const PairSet& pairs);
+    void applySelfTest(TermId property, const PairSet& pairs);
+    const Pushes& pushesOf(ContextId context, Role role);
+    void pushAlong(Role role, const PairSet& pairs);
+    void pushAlong(Role role, Pair pair, const Pushes& pushes);
     void give(Role role, Pair pair, const Push& push);
-    void applyLimits(TermId node);
+    void applyLimits();
+    void applyLimit(TermId node, Atom limit, Crowding& crowding);
     void identify(TermId node, Atom limit, LinkId linkId, TermId value);
     [[nodiscard]] std::vector<TermId> counted(TermId node, const RuleBase::Count& limit) const;
     [[nodiscard]] Cause causeOfLimit(TermId node, Atom limit, std::span<const TermId> values) const;
+
+    // inheriting.cpp
+    void applyNewRules(TermId property, const PairSet& pairs);
+    bool planInherited(ContextId id);
 
     // nominals.cpp
     bool exchangeWithNominals();
@@ -145,7 +180,7 @@ private:
     // clash_search.cpp
     void findAssertionClashes(std::vector<Clash>& found) const;
     void findRoleClashes(std::vector<Clash>& found) const;
-    void findCountClashes(TermId node, std::vector<Clash>& found) const;
+    void findCountClashes(TermId node, Crowding& crowding, std::vector<Clash>& found) const;
 
     const RuleBase& m_rules;
     const Ontology& m_ontology;
@@ -162,7 +197,9 @@ private:
     IdMap<std::uint64_t, std::uint32_t> m_steps;
     IdMap<ContextId, std::uint32_t> m_roots;
     IdMap<std::uint64_t, Plan> m_plans;
-    IdMap<std::uint64_t, std::vector<Push>> m_pushes; ///< By context and role.
+    IdMap<std::uint64_t, Pushes> m_pushes;             ///< By context and role.
+    IdMap<std::vector<Atom>, std::uint32_t> m_bundles; ///< By their fillers.
+    IdMap<std::uint64_t, std::uint32_t> m_leaps;       ///< As `m_steps`, by state and bundle.
     IdSet<std::uint32_t> m_limitedRoles;
     bool m_hasQualifiedLimits = false;
 
@@ -171,7 +208,9 @@ private:
     std::vector<Merge> m_merges;
     std::vector<TermId> m_limitChecks;
     bool m_progressed = false;
-    bool m_unstatedEdges = false;
+    bool m_mergedAnew = false;
+    IdSet<TermId> m_unstated;
+    const Inheritance* m_inheritance = nullptr;
     std::size_t m_pathSteps = 0;
 
     std::vector<std::pair<std::vector<TermId>, Cause>> m_differenceGroups;

@@ -73,6 +73,7 @@ bool Materialiser::exchangeWithNominals()
         return false;
     m_contexts.saturate();
     m_steps.clear();
+    m_leaps.clear();
     m_plans.clear();
     m_pushes.clear();
     for (TermId node = 0; node < m_parents.size(); ++node) {

@@ -5,6 +5,19 @@
 
 namespace ontogauge {
 
+using MadeUp = RuleBase::Meaning::Kind;
+
+Normaliser::Normaliser(RuleBase& rules, const Job& job) : m_rules(rules), m_pool(rules.expressions), m_job(job)
+{
+    // What is reserved and never used takes up no memory.
+    m_rules.atoms.reserve(std::size_t{m_pool.size()} * 2);
+}
+
+Atom Normaliser::madeUp(const RuleBase::Meaning& meaning)
+{
+    return m_rules.meanings.emplace_back(m_pool.auxiliary(), meaning).first;
+}
+
 RuleBase::AtomRules& Normaliser::rulesOf(Atom atom)
 {
     if (atom >= m_rules.atoms.size())
@@ -41,10 +54,10 @@ void Normaliser::forEverything(Atom holder, Atom filler, Grounds grounds)
     if (holder == ExprPool::anything || holder == ExprPool::thing)
         return implies(ExprPool::thing, filler, grounds);
     const ExprId link = m_pool.add(linkToHub());
-    if (!m_concluded.contains(link))
+    if (!rulesOf(link).isConclusion)
         implies(ExprPool::thing, conclusion(link));
     const Role top(owl::topObjectProperty);
-    const Atom news = m_pool.auxiliary();
+    const Atom news = madeUp({MadeUp::News, holder, filler});
     addStep(holder, {top, news, byDefinition});
     addStep(news, {top.inverse(), filler, grounds});
 }
@@ -91,7 +104,7 @@ ExprId Normaliser::negation(ExprId id)
 Atom Normaliser::conclusion(ExprId id)
 {
     const Expr& e = m_pool[id];
-    if (e.isData() || !m_concluded.insert(id).second)
+    if (e.isData() || std::exchange(rulesOf(id).isConclusion, true))
         return id;
     switch (e.kind) {
     case ExprKind::And:
@@ -137,9 +150,10 @@ void Normaliser::concludeUnion(ExprId id)
     cases.reserve(e.terms.size() + e.operands.size());
     for (const TermId member : e.terms)
         cases.push_back(nominal(member));
-    for (const ExprId part : e.operands) {
+    for (std::uint32_t i = 0; i < e.operands.size(); ++i) {
+        const ExprId part = e.operands[i];
         if (m_pool[part].kind == ExprKind::Not && isHornCondition(m_pool, m_pool[part].filler())) {
-            const Atom both = m_pool.auxiliary();
+            const Atom both = madeUp({.kind = MadeUp::Prefix, .first = id, .index = i});
             conjunction(premise, condition(m_pool[part].filler()), both);
             premise = both;
         } else {
@@ -185,6 +199,7 @@ Atom Normaliser::condition(ExprId id, Atom guard)
         guard = ExprPool::thing;
     if (e.isData() || !m_derived.insert(pack(id, guard)).second)
         return id;
+    rulesOf(id).isCondition = true;
     switch (e.kind) {
     case ExprKind::And: deriveIntersection(id, guard); break;
     case ExprKind::Or:
@@ -228,8 +243,8 @@ void Normaliser::deriveIntersection(ExprId id, Atom guard)
     std::vector<ExprId> parts = m_pool[id].operands;
     std::ranges::stable_partition(parts, [this](ExprId part) { return isHornCondition(m_pool, part); });
     Atom sofar = condition(parts.front(), guard);
-    for (std::size_t i = 1; i < parts.size(); ++i) {
-        const Atom next = i + 1 == parts.size() ? id : m_pool.auxiliary();
+    for (std::uint32_t i = 1; i < parts.size(); ++i) {
+        const Atom next = i + 1 == parts.size() ? id : madeUp({.kind = MadeUp::Prefix, .first = id, .index = i});
         conjunction(sofar, condition(parts[i], sofar), next);
         sofar = next;
     }

@@ -7,7 +7,7 @@ namespace ontogauge {
 /// Writes the rules that tie an expression's atom to its parts.
 class Normaliser {
 public:
-    explicit Normaliser(RuleBase& rules) : m_rules(rules), m_pool(rules.expressions) {}
+    Normaliser(RuleBase& rules, const Job& job);
 
     /// Rules that draw what follows from the atom. Returns it.
     Atom conclusion(ExprId id);
@@ -37,6 +37,7 @@ private:
     void deriveIntersection(ExprId id, Atom guard);
     void deriveMinimum(ExprId id, Atom guard);
     void deriveValue(ExprId id);
+    Atom madeUp(const RuleBase::Meaning& meaning);
     Atom nominal(TermId individual);
     ExprId negation(ExprId id);
     ExprId bothBounds(const Expr& exactly);
@@ -45,14 +46,14 @@ private:
 
     // paths.cpp
     void addStep(Atom holder, const RuleBase::ForAll& rule);
-    void addPaths(const PendingForAll& pending, const Automaton& automaton, Atom start);
+    void addPaths(const PendingForAll& pending, const Automaton& automaton);
     [[nodiscard]] bool rangesImply(Role role, Atom filler) const;
     void expandForAlls();
     Grounds groundsOf(std::vector<AxiomId> axioms, Grounds more);
 
     RuleBase& m_rules;
     ExprPool& m_pool;
-    IdSet<ExprId> m_concluded;
+    const Job& m_job;
     IdSet<std::uint64_t> m_derived; ///< An expression and a guard.
     std::vector<PendingForAll> m_forAlls;
     IdSet<std::uint32_t> m_impliedRoles; ///< Those that can lead to or from an implied value.

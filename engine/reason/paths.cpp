@@ -2,6 +2,7 @@
 
 #include "engine/reason/chain_steps.h"
 #include "engine/reason/normaliser.h"
+#include "engine/reason/unstored.h"
 
 namespace ontogauge {
 
@@ -24,12 +25,13 @@ void Normaliser::addStep(Atom holder, const RuleBase::ForAll& rule)
     m_rules.pushedRoles.insert(rule.role.key());
 }
 
-/// One atom for each state, meaning "the paths from this state on end in the filler". `start` is that of state 0.
-void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automaton, Atom start)
+/// One atom for each state, meaning "the paths from this state on end in the filler".
+void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automaton)
 {
-    std::vector<Atom> states{start};
+    std::vector<Atom> states;
     while (states.size() < automaton.states)
-        states.push_back(m_pool.auxiliary());
+        states.push_back(madeUp(
+            {RuleBase::Meaning::Kind::State, pending.holder, pending.rule.filler, pending.rule.role, size32(states)}));
     implies(states[1], pending.rule.filler, pending.rule.grounds);
     for (const Automaton::Transition& transition : automaton.transitions) {
         const Grounds grounds = groundsOf(transition.axioms, byDefinition);
@@ -39,7 +41,7 @@ void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automat
             addStep(states[transition.from], {transition.role, states[transition.to], grounds});
     }
     if (pending.holder != ExprPool::anything) {
-        implies(pending.holder, start);
+        implies(pending.holder, states[0]);
         return;
     }
     // A range would put its start state in every context, so its first steps become ranges in its place.
@@ -76,7 +78,7 @@ bool Normaliser::rangesImply(Role role, Atom filler) const
     return seen.contains(filler);
 }
 
-/// Relations between individuals are stored whole, so only paths through implied values need an automaton.
+/// Only paths through implied values need an automaton, and those between individuals that are not stored.
 void Normaliser::expandForAlls()
 {
     IdSet<std::uint32_t> throughImplied;
@@ -90,7 +92,12 @@ void Normaliser::expandForAlls()
         addStep(pending.holder, pending.rule);
     for (const PendingForAll& pending : m_forAlls) {
         const Role role = pending.rule.role;
-        if (!m_rules.roles.isComposite(role) || throughImplied.empty())
+        if (!m_rules.roles.isComposite(role))
+            continue;
+        m_job.poll();
+        // The last step of an unstored path has the range already.
+        const bool unstored = pending.holder != ExprPool::anything && !unstoredBelow(m_rules, role).empty();
+        if (!unstored && throughImplied.empty())
             continue;
         // A range needs no paths if each step that can end one has that range too, as is usual.
         const auto hasRange = [&](Role step) { return rangesImply(step, pending.rule.filler); };
@@ -100,10 +107,10 @@ void Normaliser::expandForAlls()
         if (!automata.contains(role))
             automata[role] = m_rules.roles.automaton(role);
         const Automaton& automaton = automata[role];
-        if (automaton.cut.empty() && std::ranges::none_of(automaton.transitions, isImplied))
+        if (!unstored && automaton.cut.empty() && std::ranges::none_of(automaton.transitions, isImplied))
             continue;
         append(m_rules.partlyUsed, automaton.cut);
-        addPaths(pending, automaton, m_pool.auxiliary());
+        addPaths(pending, automaton);
     }
 }
 

@@ -1,114 +1,97 @@
 #include "engine/reason/relation.h"
 
-#include <array>
-#include <numeric>
-#include <utility>
+#include "engine/reason/step_graph.h"
 
 namespace ontogauge {
-namespace {
 
-/// A stable radix sort by one end.
-void sortBy(std::vector<Pair>& pairs, TermId Pair::*end)
+Relation::Relation(PairSet stored, std::vector<PairSet> steps) : m_stored(std::move(stored)), m_steps(std::move(steps))
 {
-    constexpr unsigned bits = 11;
-    constexpr TermId mask = (1U << bits) - 1;
-    TermId used = 0;
-    for (const Pair& pair : pairs)
-        used |= pair.*end;
-    std::vector<Pair> other(pairs.size());
-    for (unsigned shift = 0; shift < 32 && used >> shift != 0; shift += bits) {
-        std::array<std::size_t, mask + 2> next{};
-        for (const Pair& pair : pairs)
-            ++next[(pair.*end >> shift & mask) + 1];
-        std::partial_sum(next.begin(), next.end(), next.begin());
-        for (const Pair& pair : pairs)
-            other[next[pair.*end >> shift & mask]++] = pair;
-        pairs.swap(other);
-    }
-}
-
-} // namespace
-
-void sortPairs(std::vector<Pair>& pairs)
-{
-    constexpr std::size_t many = 1000;
-    if (pairs.size() < many) {
-        std::sort(pairs.begin(), pairs.end());
-    } else if (!std::is_sorted(pairs.begin(), pairs.end())) {
-        if (!std::ranges::is_sorted(pairs, {}, &Pair::to))
-            sortBy(pairs, &Pair::to);
-        sortBy(pairs, &Pair::from);
-    }
-    pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+    for (const bool backward : {false, true})
+        for (const PairSet& some : m_steps)
+            m_graphs.at(backward ? 1 : 0).push_back(std::make_shared<const StepGraph>(some.pairs(backward)));
 }
 
 std::span<const Pair> Relation::pairs(bool backward) const
 {
-    if (!backward)
-        return m_forward;
-    std::call_once(m_reversed, [this] {
-        m_backward.reserve(m_forward.size());
-        for (const Pair pair : m_forward)
-            m_backward.push_back(pair.reversed());
-        sortPairs(m_backward);
+    if (!hasPaths())
+        return m_stored.pairs(backward);
+    std::call_once(m_speltOut, [this] {
+        PairSet whole = m_stored;
+        for (const auto& graph : m_graphs[0])
+            whole = whole.united(graph->closure({}));
+        m_whole = whole;
     });
-    return m_backward;
+    return m_whole.pairs(backward);
 }
 
-std::span<const Pair> Relation::from(TermId node, bool backward) const
+std::vector<Pair> Relation::from(TermId node, bool backward) const
 {
-    const std::span<const Pair> all = pairs(backward);
-    const auto found = std::ranges::equal_range(all, node, {}, &Pair::from);
-    return {found.begin(), found.end()};
+    std::vector<Pair> found;
+    append(found, m_stored.from(node, backward));
+    if (found.empty() || !hasPaths())
+        return found;
+    for (const auto& graph : m_graphs.at(backward ? 1 : 0)) {
+        const std::uint32_t start = graph->nodeOf(node);
+        if (start == noTerm)
+            continue;
+        const std::ptrdiff_t before = std::ssize(found);
+        for (const TermId end : StepGraph::Walker(*graph).reached(start))
+            found.push_back({node, end});
+        std::inplace_merge(found.begin(), found.begin() + before, found.end());
+    }
+    found.erase(std::unique(found.begin(), found.end()), found.end());
+    return found;
 }
 
-bool GrowingRelation::contains(Pair pair) const
+bool Relation::contains(Pair pair) const
 {
-    return std::ranges::any_of(m_runs, [pair](const SharedRelation& run) { return run->contains(pair); });
+    bool found = m_stored.contains(pair);
+    for (const auto& graph : m_graphs[0]) {
+        const Pair nodes{graph->nodeOf(pair.from), graph->nodeOf(pair.to)};
+        if (!found && nodes.from != noTerm && nodes.to != noTerm)
+            StepGraph::Walker(*graph).from(nodes.from, [&](std::uint32_t node) {
+                found = found || node == nodes.to;
+                return !found;
+            });
+    }
+    return found;
 }
 
-std::size_t GrowingRelation::size() const
+std::vector<Pair> Relation::between(std::span<const TermId> sources, std::span<const TermId> targets, bool backward,
+                                    std::size_t enough) const
 {
-    std::size_t total = 0;
-    for (const SharedRelation& run : m_runs)
-        total += run->size();
-    return total;
-}
-
-void GrowingRelation::dropRepeatedOffers()
-{
-    sortPairs(m_offered);
-    std::erase_if(m_offered, [this](Pair pair) { return contains(pair); });
-}
-
-SharedRelation GrowingRelation::advance()
-{
-    dropRepeatedOffers();
-    if (m_offered.empty())
-        return nullptr;
-    m_offered.shrink_to_fit();
-    SharedRelation fresh = std::make_shared<const Relation>(std::exchange(m_offered, {}));
-    m_runs.push_back(fresh);
-    while (m_runs.size() > 1 && m_runs.back()->size() * 2 > m_runs[m_runs.size() - 2]->size())
-        mergeLastRuns();
-    return fresh;
-}
-
-void GrowingRelation::mergeLastRuns()
-{
-    const std::span<const Pair> last = m_runs.back()->pairs();
-    const std::span<const Pair> before = m_runs[m_runs.size() - 2]->pairs();
-    std::vector<Pair> merged(last.size() + before.size());
-    std::merge(last.begin(), last.end(), before.begin(), before.end(), merged.begin());
-    m_runs.pop_back();
-    m_runs.back() = std::make_shared<const Relation>(std::move(merged));
-}
-
-SharedRelation GrowingRelation::whole()
-{
-    while (m_runs.size() > 1)
-        mergeLastRuns();
-    return m_runs.empty() ? std::make_shared<const Relation>() : m_runs.front();
+    std::vector<Pair> found;
+    std::span<const Pair> rest = m_stored.pairs(backward);
+    for (const TermId source : sources)
+        for (const Pair pair : takePairs(rest, source))
+            if (std::ranges::binary_search(targets, pair.to))
+                found.push_back(pair);
+    // Each target is carried back along the steps. It stops at a node that has enough, as all behind that have too.
+    for (const auto& graph : m_graphs.at(backward ? 0 : 1)) {
+        const std::span<const TermId> terms = graph->terms();
+        std::vector<bool> wanted(terms.size());
+        for (const TermId source : sources)
+            if (const std::uint32_t node = graph->nodeOf(source); node != noTerm)
+                wanted[node] = true;
+        std::vector<std::uint32_t> counts(terms.size());
+        StepGraph::Walker walker(*graph);
+        for (const TermId target : targets) {
+            const std::uint32_t start = graph->nodeOf(target);
+            if (start == noTerm)
+                continue;
+            walker.from(start, [&](std::uint32_t node) {
+                if (counts[node] >= enough)
+                    return false;
+                ++counts[node];
+                if (wanted[node])
+                    found.push_back({terms[node], target});
+                return true;
+            });
+            requireStorable(found.size());
+        }
+    }
+    sortPairs(found);
+    return found;
 }
 
 } // namespace ontogauge

@@ -1,70 +1,44 @@
 #pragma once
 
-#include "engine/base/containers.h"
-#include "engine/rdf/term.h"
+#include "engine/reason/pair_set.h"
 
-#include <memory>
-#include <mutex>
+#include <array>
 
 namespace ontogauge {
 
-struct Pair {
-    TermId from;
-    TermId to;
+class StepGraph;
 
-    [[nodiscard]] Pair reversed() const { return {to, from}; }
-    bool operator==(const Pair&) const = default;
-    bool operator<(const Pair& other) const { return pack(from, to) < pack(other.from, other.to); }
-};
-
-/// An immutable set of pairs, sorted. The backward order is made when it is first asked for, from any thread.
+/// The pairs of one property. Immutable, and safe to read from any thread. Where a transitive property has very many
+/// paths, only their steps are stored, and the rest is found by walking them.
 class Relation {
 public:
-    /// `pairs` must be sorted and distinct.
-    explicit Relation(std::vector<Pair> pairs = {}) : m_forward(std::move(pairs)) {}
+    /// Each set in `steps` is within `stored`, and every path of its pairs belongs to the relation too.
+    explicit Relation(PairSet stored = {}, std::vector<PairSet> steps = {});
 
-    /// If `backward`, each pair is reversed.
+    /// All of the relation, unless it `hasPaths`. Even then, whatever has a value has one here.
+    [[nodiscard]] const PairSet& stored() const { return m_stored; }
+    [[nodiscard]] bool hasPaths() const { return !m_steps.empty(); }
+
+    /// Sorted. If `backward`, each pair is reversed. If it `hasPaths` this spells them all out, which takes much
+    /// memory, and throws InputError if they are too many.
     [[nodiscard]] std::span<const Pair> pairs(bool backward = false) const;
-    [[nodiscard]] std::span<const Pair> from(TermId node, bool backward = false) const;
-    [[nodiscard]] bool contains(Pair pair) const
-    {
-        return std::binary_search(m_forward.begin(), m_forward.end(), pair);
-    }
-    [[nodiscard]] std::size_t size() const { return m_forward.size(); }
+    [[nodiscard]] std::size_t size() const { return hasPaths() ? pairs().size() : m_stored.size(); }
+    /// Sorted.
+    [[nodiscard]] std::vector<Pair> from(TermId node, bool backward = false) const;
+    [[nodiscard]] bool contains(Pair pair) const;
+    /// The sorted pairs from `sources` to `targets`, which are sorted. A source that has over `enough` of them may get
+    /// only that many.
+    [[nodiscard]] std::vector<Pair> between(std::span<const TermId> sources, std::span<const TermId> targets,
+                                            bool backward, std::size_t enough) const;
 
 private:
-    std::vector<Pair> m_forward;
-    mutable std::vector<Pair> m_backward;
-    mutable std::once_flag m_reversed;
+    PairSet m_stored;
+    std::vector<PairSet> m_steps;
+    std::array<std::vector<std::shared_ptr<const StepGraph>>, 2> m_graphs; ///< Forward and backward, beside the steps.
+    mutable PairSet m_whole;
+    mutable std::once_flag m_speltOut;
 };
 
 using SharedRelation = std::shared_ptr<const Relation>;
-
-/// A set of pairs that grows in batches. It is a few sorted runs, each under half the size of the one before, so a
-/// small batch costs little however large the set is.
-class GrowingRelation {
-public:
-    /// The pair is not part of the set until `advance`.
-    void offer(Pair pair) { m_offered.push_back(pair); }
-    [[nodiscard]] bool hasOffers() const { return !m_offered.empty(); }
-    /// Takes in what was offered, and returns the part that is new; null if none is.
-    SharedRelation advance();
-
-    [[nodiscard]] std::span<const SharedRelation> runs() const { return m_runs; }
-    [[nodiscard]] bool contains(Pair pair) const;
-    [[nodiscard]] std::size_t size() const;
-    /// All of it as one run.
-    [[nodiscard]] SharedRelation whole();
-
-private:
-    void dropRepeatedOffers();
-    void mergeLastRuns();
-
-    std::vector<Pair> m_offered;
-    std::vector<SharedRelation> m_runs;
-};
-
-/// Sorts and drops repeats; in linear time if there are many.
-void sortPairs(std::vector<Pair>& pairs);
 
 } // namespace ontogauge

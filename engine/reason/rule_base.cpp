@@ -3,6 +3,7 @@
 #include "engine/rdf/vocabulary.h"
 #include "engine/reason/horn.h"
 #include "engine/reason/normaliser.h"
+#include "engine/reason/unstored.h"
 
 namespace ontogauge {
 namespace {
@@ -32,7 +33,9 @@ bool isInScope(const Ontology& ontology, const Axiom& axiom, Reasoner reasoner)
 /// Sorts axioms into the rule base.
 class AxiomCompiler {
 public:
-    explicit AxiomCompiler(RuleBase& rules) : m_rules(rules), m_pool(rules.expressions), m_normaliser(rules) {}
+    AxiomCompiler(RuleBase& rules, const Job& job) : m_rules(rules), m_pool(rules.expressions), m_normaliser(rules, job)
+    {
+    }
 
     void add(const Axiom& axiom, AxiomId id)
     {
@@ -67,7 +70,7 @@ public:
         }
     }
 
-    void finish(std::span<const ExprId> queries)
+    void finish(std::span<const ExprId> queries, std::size_t mostPaths)
     {
         for (const Pair subsumption : m_rules.given.subsumptions)
             m_normaliser.implies(subsumption.from, subsumption.to, byDlReasoner);
@@ -83,6 +86,9 @@ public:
             addLoops();
             addDifferences();
         }
+        // The DL reasoner is told every pair.
+        if (m_rules.reasoner == Reasoner::Owl)
+            m_rules.unstored = chooseUnstored(m_rules, mostPaths);
         m_normaliser.finish();
     }
 
@@ -191,25 +197,27 @@ std::vector<AxiomId> RuleBase::axiomsOf(Grounds grounds) const
 }
 
 std::shared_ptr<const RuleBase> buildRules(std::shared_ptr<const Ontology> ontology, Reasoner reasoner,
-                                           std::span<const ExprId> queries, GivenFacts given)
+                                           std::span<const ExprId> queries, GivenFacts given, const Job& job,
+                                           std::size_t mostPaths)
 {
     auto rules = std::make_shared<RuleBase>();
     rules->reasoner = reasoner;
     rules->given = std::move(given);
     rules->expressions = ontology->expressions;
-    rules->leastLiterals = leastEqualLiterals(ontology->terms());
+    rules->leastLiterals = leastEqualLiterals(ontology->terms(), job);
     rules->ontology = std::move(ontology);
 
-    AxiomCompiler compiler(*rules);
+    AxiomCompiler compiler(*rules, job);
     for (AxiomId id = 0; id < rules->ontology->axioms.size(); ++id) {
         const Axiom& axiom = rules->ontology->axioms[id];
         if (!isInScope(*rules->ontology, axiom, reasoner))
             continue;
+        job.poll();
         compiler.add(axiom, id);
         if (reasoner >= Reasoner::Owl && !isUsedInFull(*rules->ontology, axiom))
             rules->partlyUsed.push_back(id);
     }
-    compiler.finish(queries);
+    compiler.finish(queries, mostPaths);
     sortUnique(rules->partlyUsed);
     return rules;
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/owl/ontology.h"
+#include "engine/reason/pair_set.h"
 #include "engine/reason/reasoner_kind.h"
-#include "engine/reason/relation.h"
 #include "engine/reason/role_box.h"
 
 namespace ontogauge {
@@ -79,7 +79,26 @@ struct RuleBase {
         Count atLeast;
         Count atMost;
         Role self;
-        TermId nominal = noTerm; ///< The one individual that it holds for.
+        TermId nominal = noTerm;   ///< The one individual that it holds for.
+        bool isCondition = false;  ///< There are rules that derive it.
+        bool isConclusion = false; ///< There are rules that draw what follows from it.
+    };
+
+    /// What a made-up atom stands for, which tells its like in another rule base.
+    struct Meaning {
+        enum class Kind : std::uint8_t {
+            News,   ///< There is a `first`, so everything is a `second`.
+            Prefix, ///< The union or intersection `first`, with its operands up to `index` met.
+            State   ///< The paths for `role` from the state `index` on end in `second`, as `first` demands.
+        };
+
+        Kind kind;
+        Atom first;
+        Atom second = ExprPool::anything;
+        Role role;
+        std::uint32_t index = 0;
+
+        auto operator<=>(const Meaning&) const = default;
     };
 
     [[nodiscard]] std::vector<AxiomId> axiomsOf(Grounds grounds) const;
@@ -91,7 +110,10 @@ struct RuleBase {
     ExprPool expressions; ///< The ontology's, and those that normalising added.
     std::vector<TermId> leastLiterals;
     RoleBox roles;
+    /// Sorted: the transitive properties of which only the steps are stored. `only` is carried along their paths.
+    std::vector<TermId> unstored;
     std::vector<AtomRules> atoms;
+    std::vector<std::pair<Atom, Meaning>> meanings; ///< By atom.
 
     // By the key of a role.
     IdMap<std::uint32_t, std::vector<Consequence>> ranges; ///< A domain is the range of the inverse.
@@ -114,8 +136,12 @@ struct RuleBase {
     Atom supposing = noExpr;
 };
 
+/// How many pairs a transitive property may have before only its steps are stored. No verdict depends on it.
+inline constexpr std::size_t mostStoredPaths = 1'000'000;
+
 /// `queries` are expressions whose entailed instances are wanted, beside those of the named classes.
 [[nodiscard]] std::shared_ptr<const RuleBase> buildRules(std::shared_ptr<const Ontology> ontology, Reasoner reasoner,
-                                                         std::span<const ExprId> queries, GivenFacts given = {});
+                                                         std::span<const ExprId> queries, GivenFacts given = {},
+                                                         const Job& job = {}, std::size_t mostPaths = mostStoredPaths);
 
 } // namespace ontogauge

@@ -2,7 +2,7 @@
 
 #include "engine/base/job.h"
 #include "engine/owl/ontology.h"
-#include "engine/reason/relation.h"
+#include "engine/reason/pair_set.h"
 
 namespace ontogauge {
 

@@ -1,5 +1,6 @@
 #include "engine/review/review.h"
 
+#include "engine/base/parallel.h"
 #include "engine/base/text.h"
 #include "engine/constraint/patterns.h"
 #include "engine/dl/dl_reasoner.h"
@@ -8,17 +9,24 @@
 #include "engine/rdf/vocabulary.h"
 #include "engine/sources/source_reader.h"
 
+#include <future>
+
 namespace ontogauge {
 namespace {
 
-std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& reasoning, const Job& job)
+std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& reasoning, const Review* previous,
+                                          const Job& job)
 {
     if (reasoning.openWorld && reasoning.reasoner != Reasoner::Dl)
         throw InputError(Text::tr("The open world needs the DL reasoner: add --reasoner dl.").str());
     job.report(Text::tr("Reasoning").str());
     if (reasoning.reasoner == Reasoner::Dl)
         return reasonWithDl(model, reasoning.openWorld, reasoning.timeLimit, job);
-    return std::make_shared<const Matcher>(reason(buildRules(model.ontology, reasoning.reasoner, model.queries), job));
+    const std::shared_ptr<const RuleBase> rules =
+        buildRules(model.ontology, reasoning.reasoner, model.queries, {}, job);
+    const std::shared_ptr<const Closure> resumed =
+        previous != nullptr ? reasonFrom(previous->closure(), rules, job) : nullptr;
+    return std::make_shared<const Matcher>(resumed ? resumed : reason(rules, job));
 }
 
 void addClashes(Review& review)
@@ -82,8 +90,10 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
         sameSources ? previous->result->model
                     : loadModel(request.sources, warnings, job, previous != nullptr ? &previous->model() : nullptr);
     review->readWarnings = warnings;
-    review->profiles = sameSources ? previous->profiles
-                                   : std::make_shared<const ProfileBreaches>(findProfileBreaches(*model->ontology));
+    auto profiles = std::async(threadCount() > 1 && !sameSources ? std::launch::async : std::launch::deferred, [&] {
+        return sameSources ? previous->profiles
+                           : std::make_shared<const ProfileBreaches>(findProfileBreaches(*model->ontology));
+    });
 
     CheckOptions options{.as = request.as, .skipImported = request.skipImported};
     for (const std::string& name : request.classes)
@@ -91,8 +101,10 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
             return model->expressions().findClass(term) != noExpr;
         }));
     const bool sameReasoning = sameSources && previous->request.reasoning == request.reasoning;
-    review->result = check(
-        model, sameReasoning ? previous->result->matcher : reasonOver(*model, request.reasoning, job), options, job);
+    review->result =
+        check(model, sameReasoning ? previous->result->matcher : reasonOver(*model, request.reasoning, previous, job),
+              options, job);
+    review->profiles = profiles.get();
     addClashes(*review);
     addPartlyUsed(*review);
     if (baseline)

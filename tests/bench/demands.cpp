@@ -44,6 +44,7 @@ std::ofstream turtleFile(const std::string& path)
     out.open(path);
     out << "@prefix : <http://example.org/bench#> .\n"
            "@prefix cstr: <http://www.webkb.org/kb/it/CSTR#> .\n"
+           "@prefix demand: <http://example.org/demand#> .\n"
            "@prefix owl: <http://www.w3.org/2002/07/owl#> .\n"
            "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n"
            "@prefix sh: <http://www.w3.org/ns/shacl#> .\n"
@@ -55,7 +56,7 @@ std::ofstream turtleFile(const std::string& path)
 void writeCstr(std::ostream& out, std::span<const Demand> demands)
 {
     for (const Demand& demand : demands) {
-        out << ':' << demand.name << " a cstr:" << (demand.mode == Mode::Prescriptive ? "Pre" : "De")
+        out << "demand:" << demand.name << " a cstr:" << (demand.mode == Mode::Prescriptive ? "Pre" : "De")
             << "scriptive_constraint ; cstr:condition_class ";
         if (demand.kind == Demand::Kind::Never)
             out << "[ owl:intersectionOf ( " << demand.target << ' ' << restrictionOf(demand)
@@ -68,7 +69,7 @@ void writeCstr(std::ostream& out, std::span<const Demand> demands)
 void writeShacl(std::ostream& out, std::span<const Demand> demands)
 {
     for (const Demand& demand : demands) {
-        out << ':' << demand.name << " a sh:PropertyShape ; sh:targetClass " << demand.target << " ; sh:path "
+        out << "demand:" << demand.name << " a sh:PropertyShape ; sh:targetClass " << demand.target << " ; sh:path "
             << pathOf(demand, "sh:inversePath");
         const std::string test = (wantsData(demand) ? "sh:datatype " : "sh:class ") + demand.filler;
         const bool counts = demand.kind <= Demand::Kind::Exactly;

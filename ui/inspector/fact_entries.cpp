@@ -142,7 +142,7 @@ void addRelations(Entries& entries, const SharedReview& review, TermId object, c
         for (const Pair pair : pairs->from(object, true))
             incoming.push_back({pair.to, property, object});
     }
-    for (const Pair pair : review->closure().known(object).pairs())
+    for (const Pair pair : review->closure().known(object).stored().pairs())
         uses.push_back({pair.from, object, pair.to});
     addFactSection(entries, review, Text::tr("Relations"), std::move(outgoing), {.property = true, .to = true});
     addFactSection(entries, review, Text::tr("Relations to it"), std::move(incoming), {.from = true, .property = true},

@@ -3,7 +3,7 @@ target_link_libraries(ontogauge_reasoning_support PUBLIC ontogauge_test_support)
 set_target_properties(ontogauge_reasoning_support PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 target_precompile_headers(ontogauge_reasoning_support REUSE_FROM ontogauge_test_support_headers)
 
-foreach(name constructs reasoning_properties real_ontologies)
+foreach(name constructs reasoning_properties real_ontologies shortcuts)
     add_engine_test(${name})
     target_link_libraries(${name}_test PRIVATE ontogauge_reasoning_support)
 endforeach()
