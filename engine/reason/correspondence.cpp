@@ -61,8 +61,14 @@ bool Correspondence::matchTerms()
 {
     const TermTable& before = m_before.terms();
     const TermTable& after = m_after.terms();
-    while (m_steady < std::min(before.size(), after.size()) && isSameTerm(before, after, m_steady))
-        ++m_steady;
+    std::vector<TermId> retired;
+    for (; m_steady < std::min(before.size(), after.size()); ++m_steady) {
+        if (isSameTerm(before, after, m_steady))
+            continue;
+        if (!after.isBlank(m_steady) || !after.text(m_steady).empty())
+            break;
+        retired.push_back(m_steady);
+    }
     constexpr std::uint32_t mostMoved = 20'000;
     if (std::max(before.size(), after.size()) - m_steady > mostMoved)
         return false;
@@ -71,6 +77,8 @@ bool Correspondence::matchTerms()
         moved[after.nTriples(term)] = term;
     m_terms.resize(before.size());
     std::iota(m_terms.begin(), m_terms.end(), TermId{0});
+    for (const TermId term : retired)
+        m_terms[term] = noTerm;
     for (TermId term = m_steady; term < before.size(); ++term) {
         const auto found = moved.find(before.nTriples(term));
         m_terms[term] = found == moved.end() ? noTerm : found->second;

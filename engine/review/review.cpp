@@ -24,8 +24,9 @@ std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& r
         return reasonWithDl(model, reasoning.openWorld, reasoning.timeLimit, job);
     const std::shared_ptr<const RuleBase> rules =
         buildRules(model.ontology, reasoning.reasoner, model.queries, {}, job);
-    const std::shared_ptr<const Closure> resumed =
-        previous != nullptr ? reasonFrom(previous->closure(), rules, job) : nullptr;
+    const std::shared_ptr<const Closure> resumed = previous != nullptr && previous->request.reasoning == reasoning
+                                                       ? reasonFrom(previous->closure(), rules, job)
+                                                       : nullptr;
     return std::make_shared<const Matcher>(resumed ? resumed : reason(rules, job));
 }
 
