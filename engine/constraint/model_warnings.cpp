@@ -42,11 +42,18 @@ std::vector<bool> termsOutsideConstraints(const Ontology& ontology)
 {
     const Graph& graph = *ontology.graph;
     std::vector<bool> inConstraint = ontology.withheld;
-    for (TripleId id = 0; id < inConstraint.size(); ++id)
-        if (ontology.withheld[id])
-            for (const TripleId part : ontology.spelling(id))
-                if (graph.terms().isBlank(graph.triples()[part].subject))
-                    inConstraint[part] = true;
+    IdSet<TermId> spelt;
+    for (TripleId id = 0; id < inConstraint.size(); ++id) {
+        if (!ontology.withheld[id])
+            continue;
+        // The spelling of one statement about such a node holds all the others.
+        const TermId subject = graph.triples()[id].subject;
+        if (ontology.entities.is(subject, Use::Structure) && !spelt.insert(subject).second)
+            continue;
+        for (const TripleId part : ontology.spelling(id))
+            if (graph.terms().isBlank(graph.triples()[part].subject))
+                inConstraint[part] = true;
+    }
     // Bytes are quicker to set than bits.
     std::vector<std::uint8_t> used(graph.terms().size());
     for (const Triple& triple : graph.triples())

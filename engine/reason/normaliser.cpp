@@ -244,9 +244,15 @@ void Normaliser::deriveIntersection(ExprId id, Atom guard)
     std::ranges::stable_partition(parts, [this](ExprId part) { return isHornCondition(m_pool, part); });
     Atom sofar = condition(parts.front(), guard);
     for (std::uint32_t i = 1; i < parts.size(); ++i) {
-        const Atom next = i + 1 == parts.size() ? id : madeUp({.kind = MadeUp::Prefix, .first = id, .index = i});
-        conjunction(sofar, condition(parts[i], sofar), next);
-        sofar = next;
+        const Atom part = condition(parts[i], sofar);
+        if (i + 1 == parts.size())
+            return conjunction(sofar, part, id);
+        const auto [entry, added] = m_prefixes.try_emplace(pack(sofar, part));
+        if (added) {
+            entry.value() = madeUp({.kind = MadeUp::Prefix, .first = id, .index = i});
+            conjunction(sofar, part, entry->second);
+        }
+        sofar = entry->second;
     }
 }
 

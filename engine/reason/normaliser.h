@@ -54,7 +54,8 @@ private:
     RuleBase& m_rules;
     ExprPool& m_pool;
     const Job& m_job;
-    IdSet<std::uint64_t> m_derived; ///< An expression and a guard.
+    IdSet<std::uint64_t> m_derived;        ///< An expression and a guard.
+    IdMap<std::uint64_t, Atom> m_prefixes; ///< By two atoms: one for both, which intersections that start alike share.
     std::vector<PendingForAll> m_forAlls;
     IdSet<std::uint32_t> m_impliedRoles; ///< Those that can lead to or from an implied value.
     std::vector<ExprId> m_concludedUnions;
