@@ -126,7 +126,7 @@ int runBench()
     parser.addPositionalArgument("ROW", "The rows to run; * stands for any text.", "[ROW...]");
     parser.addOptions({{"list", "Name the rows."},
                        {"runs", "Take the median of this many runs. The default is 5.", "N", "5"},
-                       {"slow-peers", "Also run Konclude and Jena on LUBM, once each."},
+                       {"slow-peers", "Also run Konclude and Jena where they take minutes, once each."},
                        {"no-peers", "Run no other program."},
                        {"cancel", "Also time how long a review takes to stop."},
                        {"all", "Also run LUBM x100 and the slow peers."},

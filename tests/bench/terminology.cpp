@@ -141,7 +141,9 @@ Row terminologyRow(unsigned classes, std::string baseline)
             .make = [=] { return Terminology(file, classes).write(); },
             .files = {file},
             .patterns = {"subclass"},
-            .peers = {{"Konclude", {"Konclude", "classification", "-w", "2", "-i", file, "-o", "classes.xml"}}},
+            .peers = {{"Konclude",
+                       {"Konclude", "classification", "-w", "2", "-i", file, "-o", "classes.xml"},
+                       classes > 10'000}},
             .baseline = std::move(baseline)};
 }
 
