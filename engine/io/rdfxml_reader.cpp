@@ -45,7 +45,7 @@ std::pair<std::uint32_t, std::uint32_t> linesOf(TermId predicate, const RdfXmlEl
 
 class RaptorPass {
 public:
-    explicit RaptorPass(const Reading& reading)
+    explicit RaptorPass(const FileReading& reading)
         : m_reading(reading), m_terms(reading.graph.terms()), m_blanks(m_terms), m_tags(reading)
     {
         std::string mark(1, anonymousMark);
@@ -163,7 +163,7 @@ private:
         return m_terms.taggedLiteral(text, element.language);
     }
 
-    const Reading& m_reading;
+    const FileReading& m_reading;
     TermTable& m_terms;
     BlankNodes m_blanks;
     RdfXmlTags m_tags;
@@ -175,7 +175,7 @@ private:
 
 } // namespace
 
-void readRdfXml(const Reading& reading)
+void readRdfXml(const FileReading& reading)
 {
     // Raptor sets up and tears down libxml2's global state with each world.
     static std::timed_mutex oneAtATime;

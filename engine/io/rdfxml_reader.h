@@ -4,6 +4,6 @@
 
 namespace ontogauge {
 
-void readRdfXml(const Reading& reading);
+void readRdfXml(const FileReading& reading);
 
 } // namespace ontogauge

@@ -39,7 +39,7 @@ std::string strayTextMessage()
 
 } // namespace
 
-RdfXmlTags::RdfXmlTags(const Reading& reading)
+RdfXmlTags::RdfXmlTags(const FileReading& reading)
     : XmlParser(reading), m_namespaces{{"", ""}, {"xml", "http://www.w3.org/XML/1998/namespace"}}, m_tags{{0, {}}}
 {
     hide(reading.base);

@@ -38,7 +38,7 @@ struct RdfXmlElement {
 /// line at which Raptor stands tells the element.
 class RdfXmlTags final : public XmlParser {
 public:
-    explicit RdfXmlTags(const Reading& reading);
+    explicit RdfXmlTags(const FileReading& reading);
 
     /// The next piece of the rewritten XML. Throws InputError.
     const std::string& nextPiece();

@@ -14,7 +14,7 @@
 namespace ontogauge {
 namespace {
 
-void readOwlSyntax(const Reading& reading, Syntax syntax)
+void readOwlSyntax(const FileReading& reading, Syntax syntax)
 {
     const auto withExcerpts = [&](Diagnostics diagnostics) {
         for (Diagnostic& diagnostic : diagnostics)
@@ -34,7 +34,7 @@ void readOwlSyntax(const Reading& reading, Syntax syntax)
     }
 }
 
-void readText(const Reading& reading, const ReadOptions& options)
+void readText(const FileReading& reading, const ReadOptions& options)
 {
     const std::optional<Syntax> required = options.syntax;
     const Syntax syntax = required ? *required : sniffSyntax(reading.source, reading.warnings);

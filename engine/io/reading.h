@@ -11,7 +11,7 @@
 namespace ontogauge {
 
 /// What the reader of any syntax works with.
-struct Reading {
+struct FileReading {
     const Source& source;
     std::string base;
     GraphBuilder& graph;

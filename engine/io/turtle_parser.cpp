@@ -276,7 +276,7 @@ private:
         }
     }
 
-    void emit(Subject subject, TermId predicate, TermId object, std::uint32_t line)
+    void addStatement(Subject subject, TermId predicate, TermId object, std::uint32_t line)
     {
         m_piece.statements.push_back({subject.term, predicate, object, line, subject.line});
     }
@@ -285,14 +285,14 @@ private:
     {
         const std::uint32_t line = m_token.line;
         if (isResource(m_token)) {
-            emit(subject, predicate, resource(m_token), line);
+            addStatement(subject, predicate, resource(m_token), line);
             take();
         } else if (const bool isList = m_token.is('('); isList || m_token.is('[')) {
             const Subject node = open();
-            emit(subject, predicate, node.term, line);
+            addStatement(subject, predicate, node.term, line);
             isList ? items(node) : description(node);
         } else {
-            emit(subject, predicate, literal(), line);
+            addStatement(subject, predicate, literal(), line);
         }
     }
 
@@ -374,7 +374,7 @@ private:
                 expected(Text::tr("A list has only spaces between its items, and must end with )."));
             object(cell, rdf::first);
             const Subject next{m_token.is(')') ? TermId{rdf::nil} : m_piece.terms.anonymous(), m_token.line};
-            emit(cell, rdf::rest, next.term, next.line);
+            addStatement(cell, rdf::rest, next.term, next.line);
             cell = next;
         }
         --m_depth;

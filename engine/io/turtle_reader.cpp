@@ -40,7 +40,8 @@ std::size_t likelyStatements(std::string_view text)
 class PieceReader {
 public:
     /// The text is that of `file` from `start` on, or without a file that of the source.
-    PieceReader(const Reading& reading, std::size_t pieceSize, const FileRanges* file = nullptr, std::size_t start = 0)
+    PieceReader(const FileReading& reading, std::size_t pieceSize, const FileRanges* file = nullptr,
+                std::size_t start = 0)
         : m_reading(reading),
           m_pieceSize(std::max<std::size_t>(pieceSize, 1)),
           m_file(file),
@@ -139,7 +140,7 @@ private:
         m_assembler.add(piece);
     }
 
-    const Reading& m_reading;
+    const FileReading& m_reading;
     const std::size_t m_pieceSize;
     const FileRanges* const m_file;
     const std::size_t m_start;
@@ -157,7 +158,7 @@ private:
     TurtleAssembler m_assembler;
 };
 
-TurtleFeatures readSource(const Reading& reading, std::size_t pieceSize)
+TurtleFeatures readSource(const FileReading& reading, std::size_t pieceSize)
 {
     try {
         return PieceReader(reading, pieceSize).read();
@@ -167,14 +168,14 @@ TurtleFeatures readSource(const Reading& reading, std::size_t pieceSize)
 }
 
 /// The syntax that the text must be in, or else the one that its name promises.
-std::optional<Syntax> expectedSyntax(const Reading& reading, const ReadOptions& options)
+std::optional<Syntax> expectedSyntax(const FileReading& reading, const ReadOptions& options)
 {
     return options.syntax ? options.syntax : syntaxOfExtension(reading.source.name);
 }
 
 } // namespace
 
-void readTurtleFamily(const Reading& reading, const ReadOptions& options)
+void readTurtleFamily(const FileReading& reading, const ReadOptions& options)
 {
     const Source& source = reading.source;
     const TurtleFeatures features = readSource(reading, options.pieceSize);
@@ -191,7 +192,7 @@ void readTurtleFamily(const Reading& reading, const ReadOptions& options)
         reading.warnings.push_back(source.at(*beyond, misnamedMessage(promised, syntax), Diagnostic::Level::Warning));
 }
 
-bool streamTurtleFamily(const Reading& reading, const FileRanges& file, const ReadOptions& options)
+bool streamTurtleFamily(const FileReading& reading, const FileRanges& file, const ReadOptions& options)
 {
     std::string head(std::min<std::size_t>(file.size(), std::size_t{1} << 16U), '\0');
     const std::optional<std::size_t> start = file.read(0, head, reading.job) ? plainTextStart(head) : std::nullopt;

@@ -61,7 +61,7 @@ private:
 
 } // namespace
 
-void checkXmlGrowth(const Reading& reading)
+void checkXmlGrowth(const FileReading& reading)
 {
     if (reading.source.text.find("<!DOCTYPE") == std::string_view::npos)
         return;
@@ -78,7 +78,7 @@ void XmlParser::call(void* handle, Arguments... arguments)
         XML_StopParser(self.m_parser.get(), XML_FALSE);
 }
 
-XmlParser::XmlParser(const Reading& reading)
+XmlParser::XmlParser(const FileReading& reading)
     : m_reading(reading),
       m_parser(XML_ParserCreate("UTF-8"), XML_ParserFree),
       m_start(reading.source.text.find_first_not_of(whiteSpace)),

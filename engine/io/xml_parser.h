@@ -17,7 +17,7 @@ inline constexpr int entityGrowthLimit = 20;
 /// Names come as written: namespaces are left to the subclass, whose handlers may throw.
 class XmlParser {
 public:
-    explicit XmlParser(const Reading& reading);
+    explicit XmlParser(const FileReading& reading);
     XmlParser(const XmlParser&) = delete;
     XmlParser& operator=(const XmlParser&) = delete;
     virtual ~XmlParser() = default;
@@ -30,7 +30,7 @@ protected:
 
     /// Whether the error was that the document grew too large.
     [[nodiscard]] bool overgrew() const;
-    [[nodiscard]] const Reading& reading() const { return m_reading; }
+    [[nodiscard]] const FileReading& reading() const { return m_reading; }
     /// Where the tag or text that is being handled begins.
     [[nodiscard]] std::size_t offset() const;
     /// The tag that is being handled, as written.
@@ -53,7 +53,7 @@ private:
     void externalEntity(const char* context, const char* location);
     void skippedEntity(const char* name, int isParameter);
 
-    const Reading& m_reading;
+    const FileReading& m_reading;
     std::unique_ptr<XML_ParserStruct, void (*)(XML_ParserStruct*)> m_parser;
     CallbackGuard m_guard;
     std::size_t m_start; ///< White space before the XML declaration is passed over.
@@ -64,6 +64,6 @@ private:
 };
 
 /// For XML that another parser will read. Throws InputError if it grows beyond the limit, and at nothing else.
-void checkXmlGrowth(const Reading& reading);
+void checkXmlGrowth(const FileReading& reading);
 
 } // namespace ontogauge
