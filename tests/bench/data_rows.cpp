@@ -88,10 +88,12 @@ Peer serdiOn(const std::string& file)
 
 Row withPeers(Row row)
 {
+    // Konclude reads one file only.
     row.peers = {serdiOn(row.files[1]),
                  {"Konclude, types only",
-                  {"Konclude", "realization", "-w", "2", "-i", lubmOntology, "-i", row.files[1], "-o", "types.xml"},
-                  true},
+                  {"Konclude", "realization", "-w", "2", "-i", "together.ttl", "-o", "types.xml"},
+                  true,
+                  {"sh", "-c", "cat lubm-ontology.nt " + row.files[1] + " >together.ttl"}},
                  {"Jena SHACL, no reasoner",
                   {JENA_SCRIPT, "twelve-shapes.ttl", "lubm-ontology.nt", row.files[1]},
                   true,
