@@ -142,7 +142,7 @@ QByteArray declarations()
 
 } // namespace
 
-Comparison compareReasoners(const QByteArray& turtle)
+Discord compareReasoners(const QByteArray& turtle)
 {
     const std::shared_ptr<const Review> review = reviewOf(declarations() + turtle);
     const Model& model = review->model();
@@ -156,7 +156,7 @@ Comparison compareReasoners(const QByteArray& turtle)
     DlAnswers ours = answersOf(review->closure(), asked);
     ours.consistent = isConsistent(review->closure());
 
-    Comparison comparison{.consistent = theirs.consistent, .partlyUsed = !review->partlyUsed.empty()};
+    Discord comparison{.consistent = theirs.consistent, .partlyUsed = !review->partlyUsed.empty()};
     if (ours.consistent != theirs.consistent) {
         (ours.consistent ? comparison.onlyKonclude : comparison.onlyBuiltIn) << "inconsistent";
         return comparison;

@@ -5,7 +5,7 @@
 namespace ontogauge::testing {
 
 /// How the built-in reasoner and Konclude, each on its own, differ on one ontology.
-struct Comparison {
+struct Discord {
     QStringList onlyBuiltIn;  ///< Facts and violations, in words.
     QStringList onlyKonclude; ///< Likewise.
     bool consistent = true;
@@ -16,6 +16,6 @@ struct Comparison {
 };
 
 /// Throws InputError if Konclude fails.
-[[nodiscard]] Comparison compareReasoners(const QByteArray& turtle);
+[[nodiscard]] Discord compareReasoners(const QByteArray& turtle);
 
 } // namespace ontogauge::testing

@@ -14,7 +14,7 @@ using namespace ontogauge::testing;
 namespace {
 
 /// The built-in reasoner may find less only where it says so.
-bool disagree(const Comparison& comparison)
+bool disagree(const Discord& comparison)
 {
     return !comparison.onlyBuiltIn.empty() || (!comparison.onlyKonclude.empty() && !comparison.partlyUsed);
 }
@@ -23,7 +23,7 @@ QString account(const QByteArrayList& all)
 {
     const QByteArrayList statements =
         fewestThat(all, [](const QByteArrayList& some) { return disagree(compareReasoners(some.join('\n'))); });
-    const Comparison comparison = compareReasoners(statements.join('\n'));
+    const Discord comparison = compareReasoners(statements.join('\n'));
     return statements.join('\n') + "\nOnly the built-in reasoner: " + comparison.onlyBuiltIn.join("; ") +
            "\nOnly Konclude: " + comparison.onlyKonclude.join("; ");
 }
@@ -44,7 +44,7 @@ private slots:
     {
         const std::vector<unsigned> seeds = chosenSeeds(48);
         const unsigned count = size32(seeds);
-        std::vector<Comparison> all;
+        std::vector<Discord> all;
         QStringList failing;
         for (const unsigned seed : seeds) {
             const QByteArrayList statements = randomOntology(seed, Logic::Horn);
@@ -63,18 +63,18 @@ private slots:
         qInfo("Of %zu that Konclude answered: %u consistent, %u with inferred-only violations, %u that need implied "
               "values, %u used in part, "
               "%u with a miss that was owned up to, %u where Konclude had to be asked by refutation.",
-              all.size(), with(&Comparison::consistent), with(&Comparison::hasInferredOnly),
-              with(&Comparison::needsImpliedValues), with(&Comparison::partlyUsed),
-              with([](const Comparison& one) { return one.partlyUsed && !one.onlyKonclude.empty(); }),
-              with(&Comparison::neededRefutation));
+              all.size(), with(&Discord::consistent), with(&Discord::hasInferredOnly),
+              with(&Discord::needsImpliedValues), with(&Discord::partlyUsed),
+              with([](const Discord& one) { return one.partlyUsed && !one.onlyKonclude.empty(); }),
+              with(&Discord::neededRefutation));
         QVERIFY2(failing.empty(), qPrintable("These seeds fail: " + failing.join(' ')));
         if (count < 40)
             return;
         QVERIFY(all.size() * 100 >= std::size_t{count} * 95);
-        QVERIFY(with(&Comparison::consistent) > count / 2 && with(&Comparison::consistent) < count);
-        QVERIFY(with(&Comparison::hasInferredOnly) > count / 20);
-        QVERIFY(with(&Comparison::needsImpliedValues) > count / 10);
-        QVERIFY(with(&Comparison::partlyUsed) < count / 5);
+        QVERIFY(with(&Discord::consistent) > count / 2 && with(&Discord::consistent) < count);
+        QVERIFY(with(&Discord::hasInferredOnly) > count / 20);
+        QVERIFY(with(&Discord::needsImpliedValues) > count / 10);
+        QVERIFY(with(&Discord::partlyUsed) < count / 5);
     }
 
     void isSoundBeyondHorn()
