@@ -24,6 +24,13 @@ public:
     {
         for (const Triple& triple : m_graph.with(rdfs::subClassOf))
             m_subclasses[triple.object].push_back(triple.subject);
+        std::vector<std::uint8_t> isKind(m_graph.terms().size());
+        for (TermId root = cstr::Constraint; root < cstr::end; ++root)
+            for (const TermId kind : family(root))
+                isKind[kind] = 1;
+        for (const Triple& triple : m_graph.with(rdf::type))
+            if (isKind[triple.object] != 0 && triple.subject >= sub::end && !ontology.withheld[m_graph.idOf(triple)])
+                m_typings.push_back(&triple);
     }
 
     std::vector<Constraint> read() &&
@@ -73,10 +80,9 @@ private:
     [[nodiscard]] std::map<TermId, const Triple*> instances(const std::set<TermId>& types) const
     {
         std::map<TermId, const Triple*> found;
-        for (const Triple& triple : m_graph.with(rdf::type))
-            if (triple.object >= *types.begin() && triple.object <= *types.rbegin() && types.contains(triple.object) &&
-                triple.subject >= sub::end)
-                found[triple.subject] = &triple;
+        for (const Triple* triple : m_typings)
+            if (types.contains(triple->object))
+                found[triple->subject] = triple;
         return found;
     }
 
@@ -204,6 +210,7 @@ private:
     ExpressionReader m_reader;
     Annotations m_annotations;
     IdMap<TermId, std::vector<TermId>> m_subclasses;
+    std::vector<const Triple*> m_typings; ///< With a class of CSTR, or one below it.
     std::vector<Constraint> m_constraints;
 };
 

@@ -91,12 +91,20 @@ std::string unknownTermMessage(const Model& model, TermId term, const std::vecto
     return start + ' ' + Text::tr("Did you mean %1?").with(prefixedName(graph, meant));
 }
 
+/// A quick test that most terms pass, which spares a look at every statement. False says nothing.
+bool isPlainlyUsed(const Ontology& ontology, TermId term)
+{
+    const Graph& graph = *ontology.graph;
+    const auto isKept = [&](const Triple& triple) {
+        return !ontology.withheld[graph.idOf(triple)] && graph.terms().isIri(triple.subject);
+    };
+    return std::ranges::any_of(graph.with(term, rdf::type), isKept) || std::ranges::any_of(graph.with(term), isKept);
+}
+
 void findUnknownTerms(const Model& model, Diagnostics& warnings)
 {
-    if (model.constraints.empty())
-        return;
     const Ontology& ontology = *model.ontology;
-    const std::vector<bool> used = termsOutsideConstraints(ontology);
+    std::vector<bool> used;
     IdMap<TermId, std::string> messages;
     for (const Constraint& constraint : model.constraints) {
         if (constraint.origin == Origin::Pack)
@@ -107,7 +115,11 @@ void findUnknownTerms(const Model& model, Diagnostics& warnings)
                                    : term < skos::prefLabel || (term >= cstr::end && term < sub::end);
             const bool facet = ontology.terms().text(term).starts_with(xsd::space) &&
                                ontology.entities.is(term, Use::Datatype) && !model.graph().with(term).empty();
-            if (used[term] || known || facet)
+            if (known || facet || isPlainlyUsed(ontology, term))
+                continue;
+            if (used.empty())
+                used = termsOutsideConstraints(ontology);
+            if (used[term])
                 continue;
             if (!messages.contains(term))
                 messages[term] = unknownTermMessage(model, term, used);

@@ -26,6 +26,15 @@ void setBytes(Sources& sources, const std::string& path, std::string bytes)
     sources.unsaved[path] = std::make_shared<const std::string>(std::move(bytes));
 }
 
+std::vector<std::pair<std::string, FileStamp>> largeFiles(const Model& model)
+{
+    std::vector<std::pair<std::string, FileStamp>> found;
+    for (std::size_t file = 0; file < std::min(model.layout.files.size(), model.layout.firstPattern); ++file)
+        if (const std::optional<FileStamp>& stamp = model.layout.files[file].stamp)
+            found.emplace_back(model.graph().files()[file].path, *stamp);
+    return found;
+}
+
 /// By path: what stands in for each, so that its imports are still read.
 std::map<std::string, Bytes> largeDataFiles(const Model& model)
 {
@@ -46,7 +55,7 @@ std::map<std::string, Bytes> largeDataFiles(const Model& model)
     }
     std::map<std::string, Bytes> headers;
     for (std::size_t file = 0; file < std::min(sizes.size(), model.layout.firstPattern); ++file)
-        if (sizes[file] >= large && !schema[file])
+        if (sizes[file] >= large && !schema[file] && model.layout.files[file].stamp)
             headers[graph.files()[file].path] =
                 std::make_shared<const std::string>(headerText(model.layout.files[file].header));
     return headers;
@@ -95,9 +104,10 @@ std::string expectOnly(const ConstraintCensus& census, const Model& before, cons
 
 void Editor::setReview(const Review& review)
 {
+    if (!m_reviewed.model || largeFiles(*m_reviewed.model) != largeFiles(review.model()))
+        m_dataFiles.reset();
     m_reviewed = {review.request.sources, review.result->model};
     m_latest = {};
-    m_dataFiles.reset();
     m_imports = review.model().layout.imports;
 }
 

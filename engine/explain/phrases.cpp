@@ -5,6 +5,7 @@
 #include "engine/rdf/vocabulary.h"
 
 #include <cctype>
+#include <shared_mutex>
 
 namespace ontogauge {
 namespace {
@@ -71,6 +72,30 @@ std::string facetPhrase(std::string_view facet, const std::string& value)
 }
 
 } // namespace
+
+struct Phrases::Memory {
+    std::shared_mutex mutex;
+    std::array<IdMap<std::uint64_t, std::string>, 4> phrases;
+};
+
+Phrases::Phrases(const ExprPool& pool, const Names& names)
+    : m_pool(pool), m_names(names), m_memory(std::make_shared<Memory>())
+{
+}
+
+template <typename Make>
+std::string Phrases::remembered(Phrase phrase, Role role, ExprId filler, Make make) const
+{
+    IdMap<std::uint64_t, std::string>& known = m_memory->phrases.at(static_cast<std::size_t>(phrase));
+    {
+        const std::shared_lock reading(m_memory->mutex);
+        if (const auto found = known.find(pack(role.key(), filler)); found != known.end())
+            return found->second;
+    }
+    std::string made = make();
+    const std::scoped_lock writing(m_memory->mutex);
+    return known[pack(role.key(), filler)] = std::move(made);
+}
 
 std::string Phrases::alternatives(std::span<const std::string> parts)
 {
@@ -185,6 +210,12 @@ std::string Phrases::kind(ExprId id) const
 
 std::string Phrases::value(Role role, ExprId filler, bool negated) const
 {
+    return remembered(negated ? Phrase::NegatedValue : Phrase::Value, role, filler,
+                      [&] { return valueInWords(role, filler, negated); });
+}
+
+std::string Phrases::valueInWords(Role role, ExprId filler, bool negated) const
+{
     const auto [words, isNoun] = wordsOf(role);
     // "A material that is a material" says no more than "a material".
     const bool repeats = isNoun && m_pool[filler].kind == ExprKind::Class &&
@@ -202,12 +233,14 @@ std::string Phrases::value(Role role, ExprId filler, bool negated) const
 
 std::string Phrases::counted(Role role, ExprId filler) const
 {
-    std::string words = quoted(wordsOf(role).words);
-    if (role.isInverse())
-        words = Text::tr("incoming %1").with(words);
-    return filler == ExprPool::anything || filler == ExprPool::thing
-               ? words
-               : Text::tr("%1 (each %2)").with(words, kind(filler));
+    return remembered(Phrase::Counted, role, filler, [&] {
+        std::string words = quoted(wordsOf(role).words);
+        if (role.isInverse())
+            words = Text::tr("incoming %1").with(words);
+        return filler == ExprPool::anything || filler == ExprPool::thing
+                   ? words
+                   : Text::tr("%1 (each %2)").with(words, kind(filler));
+    });
 }
 
 std::string Phrases::relatedTo(Role role, const std::string& other) const
@@ -221,11 +254,13 @@ std::string Phrases::relatedTo(Role role, const std::string& other) const
 
 std::string Phrases::asValue(Role role, ExprId filler) const
 {
-    const auto [words, isNoun] = wordsOf(role.inverse());
-    if (!role.isInverse() || !isNoun)
+    if (!role.isInverse())
         return {};
-    const bool any = filler == ExprPool::anything || filler == ExprPool::thing;
-    return Text::tr("the %1 of %2").with(words, any ? Text::tr("something").str() : kind(filler));
+    return remembered(Phrase::AsValue, role, filler, [&] {
+        const auto [words, isNoun] = wordsOf(role.inverse());
+        const bool any = filler == ExprPool::anything || filler == ExprPool::thing;
+        return isNoun ? Text::tr("the %1 of %2").with(words, any ? Text::tr("something").str() : kind(filler)) : "";
+    });
 }
 
 std::string Phrases::restriction(const Expr& e) const

@@ -8,7 +8,7 @@ namespace ontogauge {
 class Phrases {
 public:
     /// `pool` is the ontology's, or one that extends it.
-    Phrases(const ExprPool& pool, const Names& names) : m_pool(pool), m_names(names) {}
+    Phrases(const ExprPool& pool, const Names& names);
 
     [[nodiscard]] std::string name(TermId term) const { return m_names.plain(term); }
     /// "Ann, Bob and Cy"
@@ -42,6 +42,13 @@ public:
     [[nodiscard]] static std::string withArticle(const std::string& noun);
 
 private:
+    struct Memory;
+    enum class Phrase : std::uint8_t { Value, NegatedValue, AsValue, Counted };
+
+    /// A long report asks for the same few phrases for each of its violations.
+    template <typename Make>
+    [[nodiscard]] std::string remembered(Phrase phrase, Role role, ExprId filler, Make make) const;
+    [[nodiscard]] std::string valueInWords(Role role, ExprId filler, bool negated) const;
     [[nodiscard]] std::string datatype(const Expr& e) const;
     [[nodiscard]] std::string restriction(const Expr& e) const;
     [[nodiscard]] std::string every(ExprId id) const;
@@ -50,6 +57,7 @@ private:
 
     const ExprPool& m_pool;
     const Names& m_names;
+    std::shared_ptr<Memory> m_memory;
 };
 
 } // namespace ontogauge

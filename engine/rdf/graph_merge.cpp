@@ -20,14 +20,18 @@ public:
                     m_extras.push_back(triple);
         sideBySide({[this] { m_graph.m_terms = m_old.m_terms; }, [this] { findKeptUses(); }});
         takeTerms();
-        retireTerms();
-        if (!placeSubjects())
-            return std::nullopt;
         for (const std::span<const Triple> triples : {m_fresh.triples(), m_fresh.repeats()})
             for (const auto& [subject, predicate, object, place] : triples)
                 m_extras.push_back({m_ids[subject], m_ids[predicate], m_ids[object], movedFresh(place)});
         std::ranges::sort(m_extras, comesBefore);
-        mergeTriples();
+        bool placed = false;
+        sideBySide({[this] { mergeTriples(); },
+                    [&] {
+                        retireTerms();
+                        placed = placeSubjects();
+                    }});
+        if (!placed)
+            return std::nullopt;
         m_graph.indexPredicates();
         m_graph.gatherPrefixes();
         return std::move(m_graph);
@@ -64,11 +68,11 @@ private:
     /// 0 if its file is not kept.
     [[nodiscard]] Place movedOld(Place place) const
     {
-        const auto after = std::ranges::lower_bound(m_kept, place, {}, &Kept::before);
-        if (after == m_kept.begin())
-            return 0;
-        const Kept& file = *std::prev(after);
-        return place - file.before <= file.size ? place - file.before + file.newBefore : 0;
+        // Only large files are kept, so they are few.
+        for (const Kept& file : m_kept)
+            if (place - file.before - 1 < file.size)
+                return place - file.before + file.newBefore;
+        return 0;
     }
 
     [[nodiscard]] Place movedFresh(Place place) const
@@ -180,6 +184,10 @@ private:
             triple.place = movedOld(triple.place);
             if (triple.place == 0)
                 continue;
+            if (extra == m_extras.end() || !comesBefore(*extra, triple)) {
+                triples[count++] = triple;
+                continue;
+            }
             for (; extra != m_extras.end() && comesBefore(*extra, triple); ++extra)
                 take(*extra);
             take(triple);
