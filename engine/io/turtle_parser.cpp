@@ -40,6 +40,7 @@ public:
             if (fault.cutShort && !m_isLast) {
                 m_piece.terms.truncate(m_wholeTerms);
                 m_piece.statements.resize(m_wholeStatements);
+                m_features.forgetFrom(m_piece.end.offset);
             } else {
                 m_piece.fault = fault;
             }

@@ -8,6 +8,14 @@ namespace ontogauge {
 
 /// The offsets of the first things in a text that N-Triples does not have.
 struct TurtleFeatures {
+    /// For text that will be parsed again.
+    void forgetFrom(std::size_t offset)
+    {
+        for (std::optional<std::size_t>* first : {&firstTurtle, &firstBlock, &firstQuad})
+            if (*first >= offset)
+                first->reset();
+    }
+
     std::optional<std::size_t> firstTurtle; ///< A directive, an abbreviation or free layout.
     std::optional<std::size_t> firstBlock;  ///< A graph in braces.
     std::optional<std::size_t> firstQuad;   ///< A fourth term.
