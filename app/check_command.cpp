@@ -16,6 +16,7 @@ ExitStatus checkCommand(const QStringList& arguments)
                              "violations and completeness.\n"
                              "Exit status: 0 passed, 1 failed, 2 the run could not be done."));
     options.addChecking();
+    options.addNetwork();
     options.addReporting();
     if (!options.parse(arguments))
         return ExitStatus::Passed;

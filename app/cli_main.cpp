@@ -10,9 +10,10 @@ namespace {
 
 using namespace ontogauge;
 
-constexpr std::array<std::string_view, 6> commandNames{"answers", "check", "convert", "explain", "infer", "questions"};
-constexpr std::array commands{answersCommand, checkCommand, convertCommand,
-                              explainCommand, inferCommand, questionsCommand};
+constexpr std::array<std::string_view, 8> commandNames{"answers", "check", "convert",   "explain",
+                                                       "export",  "infer", "questions", "sparql"};
+constexpr std::array commands{answersCommand, checkCommand, convertCommand,   explainCommand,
+                              exportCommand,  inferCommand, questionsCommand, sparqlCommand};
 
 std::string help()
 {
@@ -24,6 +25,8 @@ std::string help()
                     "  questions FILE...              write what is missing as a sheet of questions\n"
                     "  answers SHEET FILE...          turn a filled-in sheet into statements\n"
                     "  infer FILE...                  write what the reasoner concludes, as N-Triples\n"
+                    "  sparql FILE...                 write each constraint as a SPARQL query\n"
+                    "  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV\n"
                     "  convert FILE                   write the statements as read, as N-Triples or Turtle\n\n"
                     "Options:\n"
                     "  --help                         this help; after a command, that command's options\n"

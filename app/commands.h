@@ -15,7 +15,9 @@ enum class ExitStatus : int {
 [[nodiscard]] ExitStatus checkCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus convertCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus explainCommand(const QStringList& arguments);
+[[nodiscard]] ExitStatus exportCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus inferCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus questionsCommand(const QStringList& arguments);
+[[nodiscard]] ExitStatus sparqlCommand(const QStringList& arguments);
 
 } // namespace ontogauge

@@ -79,6 +79,13 @@ void print(const Diagnostics& diagnostics)
         std::cerr << (diagnostic.file.empty() ? "ontogauge-cli: " : "") + diagnostic.text() + '\n';
 }
 
+Diagnostics warningsOfReading(const Review& review)
+{
+    Diagnostics said = review.diagnostics;
+    std::erase_if(said, [&](const Diagnostic& diagnostic) { return contains(review.result->warnings, diagnostic); });
+    return said;
+}
+
 void printPartlyUsed(const Review& review)
 {
     if (!review.partlyUsed.empty())
@@ -91,7 +98,7 @@ void printPartlyUsed(const Review& review)
 
 std::shared_ptr<const Review> reviewOrFail(const Request& request)
 {
-    if (request.sources.files.empty())
+    if (request.endpoint.address.empty() ? request.sources.files.empty() : allFiles(request.sources).empty())
         throw InputError(Text::tr("Name at least one file. See --help.").str());
     return reviewOrThrow(request, Progress().job());
 }

@@ -36,6 +36,9 @@ private:
 /// Prints to standard error.
 void print(const Diagnostics& diagnostics);
 
+/// The warnings of a review, without those about the constraints' verdicts.
+[[nodiscard]] Diagnostics warningsOfReading(const Review& review);
+
 /// Warns that some axioms were used only in part, for output that has no place to list them.
 void printPartlyUsed(const Review& review);
 

@@ -35,9 +35,9 @@ ExitStatus explainCommand(const QStringList& arguments)
 
     bool failed =
         std::ranges::any_of(review->clashes, [&](const ClashReport& clash) { return review->concerns(clash, focus); });
-    for (std::uint32_t i = 0; i < review->result->constraints.size(); ++i)
-        failed = failed || (review->result->findViolation(i, focus) != nullptr &&
-                            review->model().constraints[i].severity >= failOn);
+    for (const Violation& violation : review->result->violations)
+        failed = failed || (closure.representative[violation.focus] == focus &&
+                            review->model().constraints[violation.constraint].severity >= failOn);
     return failOn && failed ? ExitStatus::Failed : ExitStatus::Passed;
 }
 

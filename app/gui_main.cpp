@@ -25,6 +25,7 @@ std::optional<Opening> readArguments(int argc, char** argv)
                     Text::tr("Opens the window, and checks the constraints among the files."));
     options.addChecking();
     options.addBaseline();
+    options.addNetwork();
     if (!options.parse(QCoreApplication::arguments()))
         return std::nullopt;
     Opening opening{options.workspace()};

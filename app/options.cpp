@@ -63,7 +63,8 @@ void Options::addReasoning()
 {
     addValue("reasoner", barred(reasonerNames),
              Text::tr("What is inferred. The default is owl, which is built in; dl runs Konclude."));
-    addValue("time-limit", "SECONDS", Text::tr("How long the DL reasoner may take. The default is 300."));
+    addValue("time-limit", "SECONDS",
+             Text::tr("How long the DL reasoner, or a store for one request, may take. The default is 300."));
     addValue("integrity", "FILE", Text::tr("Read this file's axioms as integrity constraints. Repeatable."));
     addValue("import", "IRI=FILE", Text::tr("Where the ontology with this IRI is, if it is imported. Repeatable."));
 }
@@ -74,8 +75,9 @@ void Options::addChecking()
     addValue(
         "pattern", "NAME",
         Text::tr("Add a built-in pattern or pack: subclass, subclass-partition, restrictions or quality. Repeatable."));
+    addValue("shapes", "FILE", Text::tr("SHACL shapes, kept apart from the data. Repeatable."));
     addValue("as", barred(std::span(modeNames).first(2)),
-             Text::tr("Read every descriptive and prescriptive constraint in this mode."));
+             Text::tr("Read every descriptive and prescriptive constraint, and every shape, in this mode."));
     addFlag("open-world", Text::tr("An expression is met only by being entailed as a whole. Needs --reasoner dl."));
     addValue("class", "NAME", Text::tr("Only the instances of this class. Repeatable."));
     addFlag("skip-imported", Text::tr("Reason with the terms of imported files, but do not check or count them."));
@@ -85,6 +87,15 @@ void Options::addChecking()
 void Options::addBaseline()
 {
     addValue("baseline", "REPORT.json", Text::tr("Compare with this JSON report. Only new violations fail a run."));
+}
+
+void Options::addNetwork()
+{
+    addValue("endpoint", "URL",
+             Text::tr("Check the data in this SPARQL store. The files give the ontology and the constraints."));
+    addValue("graph", "IRI", Text::tr("Only this graph of the store."));
+    addValue("user", "NAME", Text::tr("For the store. The password is taken from ONTOGAUGE_PASSWORD."));
+    addFlag("dereference", Text::tr("Look up on the web the IRIs that must be valid identifiers."));
 }
 
 void Options::addReporting()
@@ -189,11 +200,22 @@ Request Options::overridden(Request request) const
             list = values(name);
     };
     take("integrity", request.sources.integrityFiles);
+    take("shapes", request.sources.shapeFiles);
     take("pattern", request.sources.patterns);
     take("class", request.classes);
     for (const std::string& pair : values("import"))
         request.sources.located.insert_or_assign(importOf(pair).first, importOf(pair).second);
     request.skipImported = request.skipImported || isSet("skip-imported");
+    request.dereference = isSet("dereference");
+    if (isSet("endpoint"))
+        request.endpoint = Endpoint::at(value("endpoint"));
+    else if (isSet("graph") || isSet("user"))
+        throw InputError(Text::tr("--graph and --user are for a store. Add --endpoint URL.").str());
+    request.endpoint.graph = value("graph");
+    if (isSet("user"))
+        request.endpoint.user = value("user");
+    if (!request.endpoint.user.empty() && request.endpoint.password.empty())
+        request.endpoint.password = qgetenv("ONTOGAUGE_PASSWORD").toStdString();
     if (isSet("baseline"))
         request.baseline = value("baseline");
     if (isSet("language"))

@@ -24,6 +24,8 @@ public:
     /// Those, and the ones that say how to check.
     void addChecking();
     void addBaseline();
+    /// The options that use the network: a store, and looking up identifiers.
+    void addNetwork();
     /// The options that say what to write, and when to fail.
     void addReporting();
 

@@ -5,8 +5,9 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/bin)
 # Test code gains nothing from optimising, and compiles in half the time without.
 add_compile_options(-O0)
 
-add_library(ontogauge_test_support STATIC support/files.cpp support/programs.cpp support/reviews.cpp)
-target_link_libraries(ontogauge_test_support PUBLIC ontogauge_engine Qt6::Test)
+add_library(ontogauge_test_support STATIC
+    support/files.cpp support/programs.cpp support/reviews.cpp support/web_server.cpp)
+target_link_libraries(ontogauge_test_support PUBLIC ontogauge_engine Qt6::Network Qt6::Test)
 target_compile_definitions(ontogauge_test_support PRIVATE
     PROJECT_ROOT="${PROJECT_SOURCE_DIR}" PROGRAMS="${PROJECT_BINARY_DIR}/bin")
 
@@ -67,6 +68,7 @@ add_subdirectory(engine/hierarchy)
 add_subdirectory(engine/draft)
 add_subdirectory(engine/edit)
 add_subdirectory(engine/interview)
+add_subdirectory(engine/languages)
 add_subdirectory(fuzz)
 add_subdirectory(ui/editing)
 add_subdirectory(ui/interview)

@@ -1,1 +1,3 @@
-target_sources(ontogauge_engine PRIVATE axiom_check.cpp checker.cpp figures.cpp findings.cpp matcher.cpp restrictions.cpp result.cpp verdicts.cpp)
+target_sources(ontogauge_engine PRIVATE
+    asserted_facts.cpp axiom_check.cpp checker.cpp figures.cpp findings.cpp functions.cpp matcher.cpp restrictions.cpp
+    result.cpp term_tests.cpp tester.cpp verdicts.cpp walks.cpp)

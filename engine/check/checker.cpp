@@ -1,7 +1,9 @@
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
 #include "engine/check/axiom_check.h"
+#include "engine/check/excuser.h"
 #include "engine/check/figures.h"
+#include "engine/check/node_test.h"
 #include "engine/check/verdicts.h"
 #include "engine/sources/imported_terms.h"
 
@@ -10,54 +12,6 @@
 
 namespace ontogauge {
 namespace {
-
-/// Takes the violations that records excuse out of the verdicts on one constraint.
-class Excuser {
-public:
-    Excuser(const Model& model, const Closure& closure, const Constraint& constraint) : m_model(model)
-    {
-        for (const Record& record : model.records) {
-            if (record.response != Response::Waived || !record.stands || record.constraint != constraint.id)
-                continue;
-            if (const auto name = model.graph().terms().text(record.focus); name.starts_with(StableIds::blankSpace))
-                m_waivedBlanks.emplace(name, &record);
-            else
-                m_waived[closure.representative[record.focus]] = &record;
-        }
-    }
-
-    /// The records, by the index of the entry that each excuses.
-    std::map<std::size_t, const Record*> excuse(Verdicts& verdicts) &&
-    {
-        std::map<std::size_t, const Record*> found;
-        IdSet<TermId> excused;
-        for (std::size_t i = 0; i < verdicts.entries.size() && !(m_waived.empty() && m_waivedBlanks.empty()); ++i) {
-            if (const Record* const record = takeWaiver(verdicts.entries[i].focus)) {
-                found[i] = record;
-                excused.insert(verdicts.entries[i].focus);
-            }
-        }
-        if (!found.empty())
-            verdicts.atFault = verdicts.atFault.filtered([&](Pair pair) { return !excused.contains(pair.from); });
-        return found;
-    }
-
-private:
-    /// Null if there is none. Of blank nodes that are alike, each needs its own.
-    const Record* takeWaiver(TermId focus)
-    {
-        if (const auto waived = m_waived.find(focus); waived != m_waived.end())
-            return waived->second;
-        if (m_waivedBlanks.empty() || !m_model.graph().terms().isBlank(focus))
-            return nullptr;
-        const auto [first, last] = m_waivedBlanks.equal_range(m_model.ids->of(focus));
-        return first == last ? nullptr : m_waivedBlanks.extract(first).mapped();
-    }
-
-    const Model& m_model;
-    IdMap<TermId, const Record*> m_waived;                         ///< By focus.
-    std::multimap<std::string_view, const Record*> m_waivedBlanks; ///< By stable id.
-};
 
 /// Judges the constraints side by side, and then puts their verdicts in order.
 class Checker {
@@ -77,6 +31,7 @@ public:
             warn(0, Text::tr("There are no constraints, so nothing was checked.").str());
         matchConditions();
         judgeAll();
+        warnOfUnchecked();
         listViolations();
         findMentions();
         addFigures(m_result, m_scope, m_atFault.whole(), m_job);
@@ -98,7 +53,13 @@ private:
         m_result.warnings.push_back(m_model.graph().diagnostic(Diagnostic::Level::Warning, place, std::move(message)));
     }
 
-    [[nodiscard]] Nodes inScope(const Nodes& nodes) const { return m_scope ? within(nodes, *m_scope) : nodes; }
+    [[nodiscard]] Nodes inScope(const Nodes& nodes) const
+    {
+        if (!m_scope)
+            return nodes;
+        const NodeTest isInScope(*m_scope, nodes.size());
+        return filtered(nodes, [&](TermId node) { return isInScope(m_matcher.closure().representative[node]); });
+    }
 
     /// Those that have some name which is not an imported term.
     [[nodiscard]] Nodes ownObjects() const
@@ -113,26 +74,37 @@ private:
         return own;
     }
 
+    [[nodiscard]] bool isQuery(const Constraint& constraint) const
+    {
+        const Test* const test = constraint.axiom ? nullptr : m_model.expressions()[constraint.conclusion].test.get();
+        return test != nullptr && test->kind == Test::Kind::Query;
+    }
+
     void matchConditions()
     {
-        std::map<std::pair<ExprId, Reading>, std::size_t> known;
-        std::vector<std::pair<ExprId, Reading>> conditions;
+        using Condition = std::tuple<ExprId, Reading, bool>; // The last says that it is a shape's.
+        std::map<Condition, std::size_t> known;
+        std::vector<Condition> conditions;
         for (const Constraint& constraint : m_model.constraints) {
-            const bool switchable = constraint.mode == Mode::Descriptive || constraint.mode == Mode::Prescriptive;
-            const Mode mode = switchable ? m_options.as.value_or(constraint.mode) : constraint.mode;
+            const Mode mode = modeOf(constraint, m_options.as);
+            const bool isOwn =
+                constraint.axiom || isQuery(constraint) || m_result.fromStore(size32(m_cases)) != nullptr;
             m_result.constraints.push_back({.mode = mode});
-            const std::pair condition(constraint.axiom ? noExpr : constraint.condition, conditionReading(mode));
+            const Condition condition(isOwn ? noExpr : constraint.condition, conditionReading(mode),
+                                      constraint.shape != nullptr);
             const auto [entry, added] = known.try_emplace(condition, conditions.size());
-            m_cases.push_back({.checkedSet = constraint.axiom ? conditions.size() : entry->second});
-            if (added || constraint.axiom)
+            m_cases.push_back({.checkedSet = isOwn ? conditions.size() : entry->second});
+            if (added || isOwn)
                 conditions.push_back(condition);
         }
-        m_result.checkedSets.resize(conditions.size());
+        m_result.checkedSets.resize(conditions.size(), std::make_shared<const Nodes>());
         m_idle.resize(conditions.size());
         parallelFor(conditions.size(), [&](std::size_t set) {
             m_job.poll();
-            if (conditions[set].first != noExpr)
-                setChecked(set, m_matcher.objectsMatching(conditions[set].first, conditions[set].second));
+            const auto [condition, reading, isOfShape] = conditions[set];
+            if (condition != noExpr)
+                setChecked(set, isOfShape ? m_matcher.targets(condition, reading)
+                                          : m_matcher.objectsMatching(condition, reading));
         });
     }
 
@@ -157,7 +129,9 @@ private:
             const Constraint& constraint = m_model.constraints[i];
             const Mode mode = m_result.constraints[i].mode;
             Case& own = m_cases[i];
-            own.verdicts = constraint.axiom
+            const StoreFindings::OfConstraint* const stored = m_result.fromStore(static_cast<std::uint32_t>(i));
+            own.verdicts = stored != nullptr ? takeVerdicts(*stored, mode, own.checkedSet)
+                           : constraint.axiom
                                ? judgeRelations(*constraint.axiom, mode, own.checkedSet)
                                : judge(m_matcher, constraint, mode, *m_result.checkedSets[own.checkedSet], m_job);
             own.waivers = Excuser(m_model, m_matcher.closure(), constraint).excuse(own.verdicts);
@@ -165,6 +139,15 @@ private:
             m_atFault.offer(std::exchange(own.verdicts.atFault, {}));
             m_atFault.advance();
         });
+    }
+
+    Verdicts takeVerdicts(const StoreFindings::OfConstraint& stored, Mode mode, std::size_t checkedSet)
+    {
+        setChecked(checkedSet, stored.failing);
+        m_idle[checkedSet] = stored.wasRun && stored.checked == 0 ? 1 : 0;
+        return listVerdicts(m_matcher.closure(), stored.failing, stored.implied,
+                            mode == Mode::Negative ? Status::Forbidden : Status::Unmet, stored.atFault, m_job,
+                            Reading::Asserted);
     }
 
     Verdicts judgeRelations(const Axiom& axiom, Mode mode, std::size_t checkedSet)
@@ -191,8 +174,6 @@ private:
         for (std::size_t i = 0; i < m_cases.size(); ++i) {
             Case& own = m_cases[i];
             ConstraintResult& outcome = m_result.constraints[i];
-            if (m_idle[own.checkedSet] != 0)
-                warnOfIdle(m_model.constraints[i]);
             outcome.checked = *m_result.checkedSets[own.checkedSet];
             outcome.firstViolation = static_cast<std::uint32_t>(violations);
             own.firstValue = static_cast<std::uint32_t>(values);
@@ -215,7 +196,8 @@ private:
         Case own = std::move(m_cases[constraint]);
         ConstraintResult& outcome = m_result.constraints[constraint];
         std::ranges::copy(own.verdicts.values, m_result.values.begin() + own.firstValue);
-        Tally tally{.checked = size32(outcome.checked)};
+        const StoreFindings::OfConstraint* const stored = m_result.fromStore(constraint);
+        Tally tally{.checked = std::max(size32(outcome.checked), stored != nullptr ? stored->checked : 0)};
         auto waiver = own.waivers.begin();
         for (std::size_t i = 0; i < own.verdicts.entries.size(); ++i) {
             const Verdicts::Entry entry = own.verdicts.entries[i];
@@ -232,6 +214,30 @@ private:
         outcome.tally = tally;
     }
 
+    void warnOfUnchecked()
+    {
+        // A library of shapes is mostly about classes that the data at hand lacks.
+        constexpr std::size_t mostShapesNamed = 5;
+        std::vector<const Constraint*> idleShapes;
+        for (std::size_t i = 0; i < m_cases.size(); ++i) {
+            const Constraint& constraint = m_model.constraints[i];
+            if (isQuery(constraint) && !m_result.store)
+                warn(m_model.ontology->placeOf(constraint.source),
+                     Text::tr("This constraint is free SPARQL, so it was not checked. Only a store can run it: see "
+                              "--endpoint.")
+                         .str());
+            else if (m_idle[m_cases[i].checkedSet] != 0 && constraint.shape)
+                idleShapes.push_back(&constraint);
+            else if (m_idle[m_cases[i].checkedSet] != 0)
+                warnOfIdle(constraint);
+        }
+        if (idleShapes.size() > mostShapesNamed)
+            return warn(
+                0, Text::tr("%1 shapes check nothing, as the data has none of their targets.").with(idleShapes.size()));
+        for (const Constraint* constraint : idleShapes)
+            warnOfIdle(*constraint);
+    }
+
     void warnOfIdle(const Constraint& constraint)
     {
         const Place place = m_model.ontology->placeOf(constraint.source);
@@ -240,7 +246,7 @@ private:
         if (constraint.mode != Mode::Negative && !lent)
             warn(place,
                  Text::tr("“%1” checks nothing: no object matches its condition.").with(m_model.title(constraint)));
-        if (!constraint.axiom && !lent && needsClosedWorld(constraint.condition))
+        if (!constraint.axiom && !constraint.shape && !lent && needsClosedWorld(constraint.condition))
             warn(place,
                  Text::tr("%1 matches nothing. It is defined with max, only or not, which a reasoner can seldom "
                           "prove of an object. Write its definition inline in the constraint: that closes the world.")
@@ -296,22 +302,13 @@ private:
 
 } // namespace
 
-Reading conditionReading(Mode mode)
-{
-    return mode == Mode::Integrity ? Reading::Known : Reading::Descriptive;
-}
-
-Reading conclusionReading(Mode mode)
-{
-    return mode == Mode::Prescriptive ? Reading::Prescriptive : conditionReading(mode);
-}
-
 std::shared_ptr<const Result> check(std::shared_ptr<const Model> model, std::shared_ptr<const Matcher> matcher,
                                     const CheckOptions& options, const Job& job)
 {
     auto result = std::make_shared<Result>();
     result->model = std::move(model);
     result->matcher = std::move(matcher);
+    result->store = options.store;
     Checker(*result, options, job).run();
     return result;
 }

@@ -32,14 +32,14 @@ std::vector<Standing> standingsOf(const Result& result, const std::optional<Node
         standings[node].counts = true;
     for (const std::shared_ptr<const Nodes>& checked : result.checkedSets)
         for (const TermId node : *checked)
-            standings[node].checked = true;
+            standings[closure.representative[node]].checked = true;
     for (const Violation& violation : result.violations) {
-        Standing& standing = standings[violation.focus];
+        Standing& standing = standings[closure.representative[violation.focus]];
         const Mode mode = result.constraints[violation.constraint].mode;
         standing.violating = true;
         standing.beyondInference = standing.beyondInference || violation.status != Status::InferredOnly;
         standing.incompleteForMartin =
-            standing.incompleteForMartin || mode == Mode::Prescriptive || mode == Mode::Negative;
+            standing.incompleteForMartin || mode == Mode::Prescriptive || mode == Mode::Negative || mode == Mode::Shacl;
     }
     return standings;
 }
@@ -110,6 +110,13 @@ void addStatementFigures(Result& result, std::span<const Standing> standings, st
     result.completeness.relations = shareOf(statements - faulty, statements);
 }
 
+/// The graph has the objects at fault, and only the store knows how many others there are.
+void takeStoreCounts(std::uint32_t& all, Tally& tally, const StoreFindings::Counts& counts)
+{
+    tally.checked = std::max(counts.checked, tally.violating);
+    all = std::max(counts.all, tally.checked);
+}
+
 } // namespace
 
 void addFigures(Result& result, const std::optional<Nodes>& scope, const PairSet& atFault, const Job& job)
@@ -121,6 +128,8 @@ void addFigures(Result& result, const std::optional<Nodes>& scope, const PairSet
             result.ofIndividuals += standings[node].tally();
         }
     }
+    if (result.store)
+        takeStoreCounts(result.individuals, result.ofIndividuals, result.store->individuals);
     std::size_t checks = 0;
     std::size_t failed = 0;
     bool anyNegative = false;
@@ -135,8 +144,13 @@ void addFigures(Result& result, const std::optional<Nodes>& scope, const PairSet
         result.completeness.individuals =
             shareOf(result.individuals - result.ofIndividuals.violating, result.individuals);
     result.completeness.checks = shareOf(checks - failed, checks);
-    addStatementFigures(result, standings, atFault.pairs(), job);
     addClasses(result, standings);
+    if (!result.store)
+        return addStatementFigures(result, standings, atFault.pairs(), job);
+    for (ClassResult& named : result.classes)
+        takeStoreCounts(named.instances, named.tally,
+                        result.store->classes.contains(named.term) ? result.store->classes.at(named.term)
+                                                                   : StoreFindings::Counts());
 }
 
 } // namespace ontogauge

@@ -1,5 +1,6 @@
 #include "engine/check/findings.h"
 
+#include "engine/check/tester.h"
 #include "engine/pattern/subclass_links.h"
 
 namespace ontogauge {
@@ -26,13 +27,15 @@ public:
             finding.parts = {examine(e.filler(), Matcher::ofAbsence(reading))};
             break;
         case ExprKind::Class: unfold(finding); break;
+        case ExprKind::Test: finding.others = Tester(m_matcher, e, reading).valuesAtFault(m_node); break;
         case ExprKind::Exactly: {
             Finding upper = finding;
             lookAtValues(upper, Finding::Kind::AtMost, e);
             lookAtValues(finding, Finding::Kind::AtLeast, e);
             const ExprId oneMore = m_matcher.expressions().find(ExprPool::minimum(e.count + 1, e.role, e.filler()));
-            const bool tooMany = upper.fitting.size() > e.count ||
-                                 (reading != Reading::Known && m_matcher.closure().isA(m_node, oneMore));
+            const bool tooMany =
+                upper.fitting.size() > e.count ||
+                (Matcher::ofAbsence(reading) == Reading::Descriptive && m_matcher.closure().isA(m_node, oneMore));
             return tooMany ? upper : finding;
         }
         case ExprKind::Max: lookAtValues(finding, Finding::Kind::AtMost, e); break;
@@ -70,11 +73,10 @@ private:
         finding.kind = kind;
         finding.count = e.kind == ExprKind::Min || e.kind == ExprKind::Max || e.kind == ExprKind::Exactly ? e.count : 1;
         const Reading reading = kind == Finding::Kind::AtMost ? Matcher::ofAbsence(finding.reading) : finding.reading;
-        const Nodes known = m_matcher.values(m_node, e.role, Reading::Known);
+        const Nodes known = m_matcher.values(m_node, e.role, Matcher::ofAll(reading));
         const Nodes seen = kind == Finding::Kind::AtLeast ? m_matcher.values(m_node, e.role, reading) : known;
         if (e.operands.empty())
-            finding.fitting =
-                within(seen, {e.kind == ExprKind::Self ? m_node : m_matcher.closure().representative[e.term]});
+            finding.fitting = within(seen, {e.kind == ExprKind::Self ? m_node : m_matcher.nodeFor(e.term, reading)});
         else
             finding.fitting = m_matcher.select(e.filler(), Matcher::ofValues(reading), seen);
         finding.others = without(known, finding.fitting);
@@ -96,6 +98,8 @@ public:
         if (nodes.empty() || e.isData() ||
             (m_matcher.isOpenWorld(reading) && !countsComputedRelation(m_matcher.closure().ontology(), id)))
             return {};
+        if (e.test)
+            return PairSet(wanted ? faultsOf(nodes, Tester(m_matcher, e, reading)) : std::vector<Pair>());
         if (e.isRestriction())
             return PairSet(wanted ? excessOf(nodes, e, reading) : forbiddenOf(nodes, e, reading));
         if (e.kind == ExprKind::Not)
@@ -122,11 +126,20 @@ private:
         return found;
     }
 
+    [[nodiscard]] static std::vector<Pair> faultsOf(const Nodes& nodes, const Tester& tester)
+    {
+        std::vector<Pair> found;
+        for (const TermId node : nodes)
+            for (const TermId value : tester.valuesAtFault(node))
+                found.push_back({node, value});
+        return found;
+    }
+
     [[nodiscard]] std::vector<Pair> excessOf(const Nodes& nodes, const Expr& e, Reading reading) const
     {
-        const Matcher::Look counted{Reading::Known, Matcher::ofAbsence(reading), true};
+        const Matcher::Look counted{Matcher::ofAll(reading), Matcher::ofAbsence(reading), true};
         switch (e.kind) {
-        case ExprKind::Only: return m_matcher.values(e, {Reading::Known, reading, false}, nodes);
+        case ExprKind::Only: return m_matcher.values(e, {Matcher::ofAll(reading), reading, false}, nodes);
         case ExprKind::Max: return m_matcher.values(e, counted, nodes);
         case ExprKind::Exactly:
             return m_matcher.values(e, counted, m_matcher.atLeast(e.count + 1, e, counted.filler, nodes));
@@ -142,7 +155,7 @@ private:
             return m_matcher.values(e, {reading, reading, true}, nodes);
         std::vector<Pair> found;
         for (const TermId node : nodes)
-            found.push_back({node, e.kind == ExprKind::Self ? node : m_matcher.closure().representative[e.term]});
+            found.push_back({node, e.kind == ExprKind::Self ? node : m_matcher.nodeFor(e.term, reading)});
         return found;
     }
 
@@ -162,6 +175,7 @@ Nodes valuesAtFault(const Finding& finding, bool wanted)
     switch (finding.kind) {
     case Finding::Kind::AtLeast: return wanted ? Nodes() : finding.fitting;
     case Finding::Kind::AtMost: return wanted ? finding.fitting : Nodes();
+    case Finding::Kind::Whole:
     case Finding::Kind::Only: return wanted ? finding.others : Nodes();
     default: break;
     }

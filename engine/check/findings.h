@@ -8,7 +8,7 @@ namespace ontogauge {
 /// all read off this.
 struct Finding {
     enum class Kind : std::uint8_t {
-        Whole,    ///< It has no parts to look into.
+        Whole,    ///< It has no parts to look into. `others` are the values that a test blames.
         All,      ///< Every one of `parts` is needed. If it does not hold, only those that fail are listed.
         Any,      ///< One of `parts` is needed. If it holds, only those that do are listed.
         Negation, ///< `parts` has the opposite finding.

@@ -1,6 +1,8 @@
 #include "engine/check/matcher.h"
 
+#include "engine/check/asserted_facts.h"
 #include "engine/check/node_test.h"
+#include "engine/check/tester.h"
 #include "engine/pattern/subclass_links.h"
 #include "engine/rdf/vocabulary.h"
 #include "engine/reason/sorting.h"
@@ -54,7 +56,10 @@ Matcher::Lists Matcher::listsOf(std::size_t keys, ForEach forEach)
 }
 
 Matcher::Matcher(std::shared_ptr<const Closure> closure, std::shared_ptr<const OpenWorld> openWorld)
-    : m_closure(std::move(closure)), m_openWorld(std::move(openWorld)), m_pool(m_closure->ontology().expressions)
+    : m_closure(std::move(closure)),
+      m_openWorld(std::move(openWorld)),
+      m_pool(m_closure->ontology().expressions),
+      m_asserted(std::make_shared<const AssertedFacts>(m_closure->ontology()))
 {
     m_objects.reserve(m_closure->byName.size());
     for (TermId node = 0; node < m_closure->objects.size(); ++node)
@@ -105,6 +110,7 @@ bool Matcher::matchesEmptyObject(ExprId id) const
     case ExprKind::Max: return true;
     case ExprKind::Min:
     case ExprKind::Exactly: return e.count == 0;
+    case ExprKind::Test: return !e.test->isOfTerm() && e.test->kind != Test::Kind::AtLeast;
     default: return false;
     }
 }
@@ -142,6 +148,12 @@ Nodes Matcher::select(ExprId id, Reading reading, const Nodes& among, std::vecto
         return among;
     if (e.kind == ExprKind::Nothing)
         return {};
+    if (e.test)
+        return Tester(*this, e, reading).select(among);
+    if (reading == Reading::Asserted && (e.kind == ExprKind::Class || e.kind == ExprKind::Thing))
+        return filtered(among, [&members = m_asserted->instances(e.term)](TermId node) {
+            return std::ranges::binary_search(members, node);
+        });
     if (e.kind == ExprKind::Thing)
         return filtered(among, [this](TermId node) { return m_closure->isIndividual(node); });
     if (isOpenWorld(reading) && !e.isData() && !countsComputedRelation(m_closure->ontology(), id)) {
@@ -166,7 +178,7 @@ Nodes Matcher::select(ExprId id, Reading reading, const Nodes& among, std::vecto
     case ExprKind::OneOf: {
         Nodes members;
         for (const TermId member : e.terms)
-            members.push_back(m_closure->representative[member]);
+            members.push_back(nodeFor(member, reading));
         sortUnique(members);
         return within(among, members);
     }

@@ -12,7 +12,8 @@ enum class Reading : std::uint8_t {
     Known,        ///< What is entailed about known individuals.
     Descriptive,  ///< All that is entailed, unnamed things included.
     Prescriptive, ///< Stated relations. A defined class needs one of its definitions met.
-    StatedValue   ///< As `Prescriptive`, for a value: it keeps all its inferred types.
+    StatedValue,  ///< As `Prescriptive`, for a value: it keeps all its inferred types.
+    Asserted      ///< The statements as written, as in SHACL. Every term is a node of its own.
 };
 
 /// In the open world an expression is met only by being entailed as a whole.
@@ -21,6 +22,7 @@ struct OpenWorld {
     IdMap<ExprId, Nodes> prescribed;
 };
 
+class AssertedFacts;
 class NodeTest;
 
 /// Matches expressions against a closure, a set at a time. It keeps no state, so any thread may use it.
@@ -32,7 +34,19 @@ public:
     [[nodiscard]] const Closure& closure() const { return *m_closure; }
     [[nodiscard]] const ExprPool& expressions() const { return m_pool; }
     [[nodiscard]] const Nodes& individuals() const { return m_individuals; }
-    [[nodiscard]] bool isOpenWorld(Reading reading) const { return m_openWorld && reading != Reading::Known; }
+    [[nodiscard]] bool isOpenWorld(Reading reading) const
+    {
+        return m_openWorld && reading != Reading::Known && reading != Reading::Asserted;
+    }
+    [[nodiscard]] const AssertedFacts& asserted() const { return *m_asserted; }
+    /// The node that a term names.
+    [[nodiscard]] TermId nodeFor(TermId term, Reading reading) const
+    {
+        return reading == Reading::Asserted ? term : m_closure->representative[term];
+    }
+    /// The identifiers that were looked up and lead nowhere, each with a sentence on why.
+    [[nodiscard]] const IdMap<TermId, std::string>& deadLinks() const { return m_deadLinks; }
+    void setDeadLinks(IdMap<TermId, std::string> links) { m_deadLinks = std::move(links); }
 
     /// Those of `among` that match.
     [[nodiscard]] Nodes select(ExprId id, Reading reading, const Nodes& among) const;
@@ -44,6 +58,11 @@ public:
     [[nodiscard]] Nodes objectsMatching(ExprId condition, Reading reading) const;
     /// The objects that are entailed to be in a named class, or to meet a query.
     [[nodiscard]] Nodes instances(ExprId type) const;
+    /// As `objectsMatching` for the condition of a shape, which also picks literals and other nodes that are no
+    /// objects.
+    [[nodiscard]] Nodes targets(ExprId condition, Reading reading) const;
+    /// All that a path leads to from some nodes.
+    [[nodiscard]] Nodes along(const Path& path, Reading reading, Nodes from) const;
 
     /// The values of a node that a restriction on `role` looks at.
     [[nodiscard]] Nodes values(TermId node, Role role, Reading reading) const;
@@ -74,7 +93,12 @@ public:
     }
     [[nodiscard]] static Reading ofAbsence(Reading reading)
     {
-        return reading == Reading::Known ? reading : Reading::Descriptive;
+        return reading == Reading::Known || reading == Reading::Asserted ? reading : Reading::Descriptive;
+    }
+    /// Which values there are, for a test that each must pass.
+    [[nodiscard]] static Reading ofAll(Reading reading)
+    {
+        return reading == Reading::Asserted ? reading : Reading::Known;
     }
 
 private:
@@ -100,6 +124,7 @@ private:
     }
     [[nodiscard]] NodeTest typeTest(ExprId type, std::size_t questions) const;
     [[nodiscard]] const Relation& relation(Role role, Reading reading) const;
+    [[nodiscard]] Nodes step(Role role, Reading reading, const Nodes& from) const;
     [[nodiscard]] Nodes named(ExprId id, Reading reading, const Nodes& among, std::vector<ExprId>& unfolding) const;
     [[nodiscard]] Nodes either(ExprId id, Reading reading, const Nodes& among, std::vector<ExprId>& unfolding) const;
     [[nodiscard]] Nodes restriction(const Expr& e, Reading reading, const Nodes& among) const;
@@ -109,6 +134,8 @@ private:
     std::shared_ptr<const Closure> m_closure;
     std::shared_ptr<const OpenWorld> m_openWorld;
     const ExprPool& m_pool;
+    std::shared_ptr<const AssertedFacts> m_asserted;
+    IdMap<TermId, std::string> m_deadLinks;
     Nodes m_objects;
     Nodes m_individuals;
     Lists m_members;                                  ///< The objects, by type set.

@@ -1,5 +1,6 @@
 // The part of Matcher that looks at the values of nodes.
 
+#include "engine/check/asserted_facts.h"
 #include "engine/check/matcher.h"
 #include "engine/check/node_test.h"
 #include "engine/reason/sorting.h"
@@ -33,7 +34,7 @@ public:
                 append(m_walked, relation.from(node, backward));
             m_rest = m_walked;
         }
-        if (matcher.m_pool[e.filler()].kind == ExprKind::Class)
+        if (matcher.m_pool[e.filler()].kind == ExprKind::Class && look.filler != Reading::Asserted)
             m_fits = matcher.typeTest(e.filler(), among.size());
         else if (e.filler() != ExprPool::anything)
             matchValues(matcher, e.filler(), look.filler, among);
@@ -75,6 +76,8 @@ private:
 
 const Relation& Matcher::relation(Role role, Reading reading) const
 {
+    if (reading == Reading::Asserted)
+        return m_asserted->relation(role.property());
     return reading >= Reading::Prescriptive ? m_closure->stated(role.property()) : m_closure->known(role.property());
 }
 
@@ -117,7 +120,7 @@ Nodes Matcher::restriction(const Expr& e, Reading reading, const Nodes& among) c
     case ExprKind::Max: return atMost(among);
     case ExprKind::Exactly: return atMost(atLeast(e.count, e, reading, among));
     case ExprKind::Only: {
-        ValueScan scan(*this, e, {Reading::Known, reading, false}, among, 1);
+        ValueScan scan(*this, e, {ofAll(reading), reading, false}, among, 1);
         return filtered(among, [&](TermId node) { return !scan.hasAtLeast(node, 1); });
     }
     default: break;
@@ -125,7 +128,7 @@ Nodes Matcher::restriction(const Expr& e, Reading reading, const Nodes& among) c
     const Relation& pairs = relation(e.role, reading);
     if (e.kind == ExprKind::Self)
         return filtered(among, [&](TermId node) { return pairs.contains({node, node}); });
-    const TermId value = m_closure->representative[e.term];
+    const TermId value = nodeFor(e.term, reading);
     if (pairs.hasPaths())
         return within(among, values(value, e.role.inverse(), reading));
     const PairSet stored = pairs.stored().reversed(e.role.isInverse());

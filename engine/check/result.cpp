@@ -2,6 +2,22 @@
 
 namespace ontogauge {
 
+Mode modeOf(const Constraint& constraint, std::optional<Mode> as)
+{
+    const bool isFixed = constraint.mode == Mode::Integrity || constraint.mode == Mode::Negative;
+    return isFixed ? constraint.mode : as.value_or(constraint.mode);
+}
+
+Reading conditionReading(Mode mode)
+{
+    return mode == Mode::Integrity ? Reading::Known : mode == Mode::Shacl ? Reading::Asserted : Reading::Descriptive;
+}
+
+Reading conclusionReading(Mode mode)
+{
+    return mode == Mode::Prescriptive ? Reading::Prescriptive : conditionReading(mode);
+}
+
 const Violation* Result::findViolation(std::uint32_t constraint, TermId focus) const
 {
     const std::span<const Violation> own = violationsOf(constraint);
@@ -41,13 +57,19 @@ std::vector<std::vector<Tally>> Result::crossTally(std::span<const TermId> named
     for (std::uint32_t index = 0; index < constraints.size(); ++index) {
         IdMap<std::uint32_t, Tally> bySet;
         for (const TermId node : constraints[index].checked)
-            ++bySet[closure().typeSetOf[node]].checked;
+            ++bySet[closure().typeSetOf[closure().representative[node]]].checked;
         for (const Violation& violation : violationsOf(index))
-            bySet[closure().typeSetOf[violation.focus]] += {0, 1, violation.status == Status::InferredOnly ? 1U : 0U};
+            bySet[closure().typeSetOf[closure().representative[violation.focus]]] +=
+                {0, 1, violation.status == Status::InferredOnly ? 1U : 0U};
         for (std::size_t row = 0; row < named.size(); ++row)
             for (const auto& [set, tally] : bySet)
                 if (std::ranges::binary_search(closure().typeSets[set], model->expressions().findClass(named[row])))
                     table[row][index] += tally;
+        for (std::size_t row = 0; row < named.size() && fromStore(index) != nullptr; ++row) {
+            const IdMap<TermId, std::uint32_t>& counts = fromStore(index)->checkedByClass;
+            if (counts.contains(named[row]))
+                table[row][index].checked = std::max(table[row][index].checked, counts.at(named[row]));
+        }
     }
     return table;
 }

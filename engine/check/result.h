@@ -2,6 +2,7 @@
 
 #include "engine/base/large_vector.h"
 #include "engine/check/matcher.h"
+#include "engine/check/store_findings.h"
 #include "engine/constraint/model.h"
 
 namespace ontogauge {
@@ -81,9 +82,10 @@ struct Completeness {
 };
 
 struct CheckOptions {
-    std::optional<Mode> as;      ///< Reads every descriptive and prescriptive constraint in this mode.
-    std::vector<TermId> classes; ///< If any: only their instances are checked and counted.
-    bool skipImported = false;   ///< The terms of imported files are neither.
+    std::optional<Mode> as;                     ///< Reads every descriptive and prescriptive constraint in this mode.
+    std::vector<TermId> classes;                ///< If any: only their instances are checked and counted.
+    bool skipImported = false;                  ///< The terms of imported files are neither.
+    std::shared_ptr<const StoreFindings> store; ///< If set, its verdicts stand in for matching.
 };
 
 /// The verdicts of one check. Immutable, and safe to read from any thread.
@@ -108,19 +110,25 @@ struct Result {
     [[nodiscard]] const ClassResult* findClass(TermId term) const;
     [[nodiscard]] bool isInstance(TermId node, TermId named) const
     {
-        return closure().isA(node, model->expressions().findClass(named));
+        return closure().isA(closure().representative[node], model->expressions().findClass(named));
     }
     /// Is it an instance of the class or, for constraints on classes, that class or one of its subclasses?
     [[nodiscard]] bool isWithin(TermId object, TermId named) const
     {
         return object == named || isInstance(object, named) || closure().hierarchy.isSub(object, named);
     }
+    /// Null unless a store checked the constraint. Its `checked` then lists only the objects that fail.
+    [[nodiscard]] const StoreFindings::OfConstraint* fromStore(std::uint32_t constraint) const
+    {
+        return store && store->constraints[constraint] ? &*store->constraints[constraint] : nullptr;
+    }
     /// How the instances of each of these classes fare: a row per class, a column per constraint.
     [[nodiscard]] std::vector<std::vector<Tally>> crossTally(std::span<const TermId> named) const;
 
     std::shared_ptr<const Model> model;
     std::shared_ptr<const Matcher> matcher;
-    std::optional<Nodes> scope; ///< The objects that the options leave to be checked, if not all.
+    std::shared_ptr<const StoreFindings> store; ///< Null if all the data is in the files.
+    std::optional<Nodes> scope;                 ///< The objects that the options leave to be checked, if not all.
     std::vector<ConstraintResult> constraints;
     std::vector<std::shared_ptr<const Nodes>> checkedSets; ///< Constraints with the same condition share one.
     LargeVector<Violation> violations;                     ///< By constraint, then by the focus's IRI.
@@ -134,6 +142,8 @@ struct Result {
     Diagnostics warnings;
 };
 
+/// The mode in which `--as` has a constraint checked.
+[[nodiscard]] Mode modeOf(const Constraint& constraint, std::optional<Mode> as);
 /// How a mode reads a condition, and a conclusion.
 [[nodiscard]] Reading conditionReading(Mode mode);
 [[nodiscard]] Reading conclusionReading(Mode mode);

@@ -54,7 +54,7 @@ void spellAsWritten(const Closure& closure, TermId focus, Nodes& values)
 } // namespace
 
 Verdicts listVerdicts(const Closure& closure, const Nodes& failing, const Nodes& implied, Status status,
-                      PairSet atFault, const Job& job)
+                      PairSet atFault, const Job& job, Reading reading)
 {
     // All that has to be looked up is, while the nodes are in the order of their ids.
     std::vector<Verdicts::Entry> byId(failing.size());
@@ -82,11 +82,14 @@ Verdicts listVerdicts(const Closure& closure, const Nodes& failing, const Nodes&
         values.clear();
         for (const Pair pair : pairs.subspan(firstValues[index.to], entry.valueCount))
             values.push_back(pair.to);
-        spellAsWritten(closure, entry.focus, values);
+        if (reading != Reading::Asserted)
+            spellAsWritten(closure, entry.focus, values);
         if (values.size() > 1)
             closure.sortByName(values, job);
         append(verdicts.values, values);
     }
+    if (reading == Reading::Asserted)
+        verdicts.atFault = verdicts.atFault.renamed(closure.representative);
     return verdicts;
 }
 
@@ -96,7 +99,7 @@ Verdicts judge(const Matcher& matcher, const Constraint& constraint, Mode mode, 
     const Nodes failing = without(checked, matcher.select(constraint.conclusion, reading, checked));
     job.poll();
     const bool negative = mode == Mode::Negative;
-    const Nodes implied = reading == Reading::Descriptive
+    const Nodes implied = reading == Reading::Descriptive || reading == Reading::Asserted
                               ? Nodes()
                               : matcher.select(constraint.conclusion, Reading::Descriptive, failing);
     job.poll();
@@ -104,7 +107,7 @@ Verdicts judge(const Matcher& matcher, const Constraint& constraint, Mode mode, 
         valuesAtFault(matcher, failing, negative ? constraint.condition : constraint.conclusion, reading, !negative);
     job.poll();
     return listVerdicts(matcher.closure(), failing, implied, negative ? Status::Forbidden : Status::Unmet,
-                        std::move(atFault), job);
+                        std::move(atFault), job, reading);
 }
 
 } // namespace ontogauge

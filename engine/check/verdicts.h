@@ -24,6 +24,6 @@ struct Verdicts {
 
 /// `failing` are the violations. Those among `implied` are inferred-only, and the others have `status`.
 [[nodiscard]] Verdicts listVerdicts(const Closure& closure, const Nodes& failing, const Nodes& implied, Status status,
-                                    PairSet atFault, const Job& job);
+                                    PairSet atFault, const Job& job, Reading reading = Reading::Known);
 
 } // namespace ontogauge

@@ -69,8 +69,9 @@ void Annotations::add(Constraint constraint, std::vector<Constraint>& constraint
             fail(triple, Text::tr("%1 is not a severity. Write sh:Violation, sh:Warning or sh:Info."));
         if (severities.size() > 1)
             fail(triple, Text::tr("This constraint has the severity %1 and another. Keep one."));
-        if (triple.object != sh::Violation)
-            constraint.severity = triple.object == sh::Warning ? Severity::Warning : Severity::Info;
+        constraint.severity = triple.object == sh::Violation ? Severity::Error
+                              : triple.object == sh::Warning ? Severity::Warning
+                                                             : Severity::Info;
     }
     for (const Triple& triple : m_graph.with(constraint.annotations, sh::deactivated)) {
         const std::string_view text = m_graph.terms().text(triple.object);

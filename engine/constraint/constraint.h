@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/constraint/shacl_shape.h"
 #include "engine/owl/axiom.h"
 
 #include <array>
@@ -7,19 +8,23 @@
 
 namespace ontogauge {
 
-enum class Mode : std::uint8_t { Descriptive, Prescriptive, Integrity, Negative };
+enum class Mode : std::uint8_t { Descriptive, Prescriptive, Integrity, Negative, Shacl };
 enum class Severity : std::uint8_t { Info, Warning, Error };
 
 // As the command line and the reports spell them, in the order of the enumerators.
-inline constexpr std::array<std::string_view, 4> modeNames{"descriptive", "prescriptive", "integrity", "negative"};
+inline constexpr std::array<std::string_view, 5> modeNames{"descriptive", "prescriptive", "integrity", "negative",
+                                                           "shacl"};
 inline constexpr std::array<std::string_view, 3> severityNames{"info", "warning", "error"};
 
 enum class Origin : std::uint8_t {
-    Written,    ///< In CSTR, in one of the user's files.
-    Integrity,  ///< An axiom of an integrity file.
-    Mark,       ///< A statement in one of the user's files switches a pattern on.
-    Pack,       ///< A built-in pattern or pack.
-    Restriction ///< An axiom that stays one.
+    Written,     ///< In CSTR, in one of the user's files.
+    Integrity,   ///< An axiom of an integrity file.
+    Mark,        ///< A statement in one of the user's files switches a pattern on.
+    Pack,        ///< A built-in pattern or pack.
+    Restriction, ///< An axiom that stays one.
+    Shape,       ///< A SHACL shape.
+    RdfCv,       ///< In the RDF Constraints Vocabulary.
+    Level        ///< The part of such a constraint that is about the objects of one severity level.
 };
 
 /// Whatever matches the condition must match the conclusion. Every constraint language is read into this.
@@ -36,6 +41,8 @@ struct Constraint {
     std::optional<Axiom> axiom;
     TermId annotations = noTerm; ///< The node that has its label, comment and message.
     TripleId source = noTriple;
+    TermId defaultValue = noTerm; ///< Offered where a value is missing.
+    std::shared_ptr<const ShaclShape> shape;
 };
 
 } // namespace ontogauge

@@ -5,6 +5,9 @@
 #include "engine/constraint/cstr_reader.h"
 #include "engine/constraint/model_warnings.h"
 #include "engine/constraint/patterns.h"
+#include "engine/constraint/rdfcv_reader.h"
+#include "engine/constraint/shacl_compiler.h"
+#include "engine/constraint/shacl_reader.h"
 #include "engine/owl/axiom_reader.h"
 #include "engine/owl/manchester.h"
 #include "engine/pattern/subclass_links.h"
@@ -18,12 +21,27 @@
 namespace ontogauge {
 namespace {
 
+/// Is it made of classes alone, or a data range? SHACL and RDF-CV can mix what the reasoner keeps apart.
+bool isPlainFiller(const ExprPool& pool, ExprId id, bool isPart = false)
+{
+    const Expr& e = pool[id];
+    if (e.kind == ExprKind::And || e.kind == ExprKind::Or)
+        return std::ranges::all_of(e.operands, [&](ExprId part) { return isPlainFiller(pool, part, true); });
+    if (e.kind == ExprKind::Some)
+        return isPlainFiller(pool, e.filler());
+    return e.kind == ExprKind::Class || (!isPart && (id <= ExprPool::thing || e.kind == ExprKind::Datatype));
+}
+
 /// `max n` is the absence of `min n+1`, so that is the query behind it.
 std::vector<ExprId> findQueries(ExprPool& pool, std::span<const Constraint> constraints)
 {
     std::vector<ExprId> queries;
+    bool isForeign = false;
     const auto visit = [&](ExprId id) {
         const Expr& e = pool[id];
+        if (e.isBeyondOwl || e.operands.empty() ||
+            (isForeign && !isPlainFiller(pool, e.isRestriction() ? e.filler() : id)))
+            return;
         if (e.kind == ExprKind::Or && !e.isData())
             queries.push_back(id);
         if (e.kind == ExprKind::Some || e.kind == ExprKind::Min || e.kind == ExprKind::Exactly)
@@ -33,7 +51,9 @@ std::vector<ExprId> findQueries(ExprPool& pool, std::span<const Constraint> cons
     };
     for (const Constraint& constraint : constraints) {
         if (constraint.active && !constraint.axiom) {
-            pool.walk(constraint.condition, visit);
+            isForeign = constraint.origin >= Origin::Shape;
+            if (!constraint.shape)
+                pool.walk(constraint.condition, visit);
             pool.walk(constraint.conclusion, visit);
         }
     }
@@ -59,6 +79,48 @@ std::string contentId(const Ontology& ontology, const Constraint& constraint)
     constexpr int digits = 16;
     const QByteArray hash = QCryptographicHash::hash(QByteArrayView(content), QCryptographicHash::Sha256);
     return std::string(ogSpace) + "constraint:" + hash.toHex().left(digits).toStdString();
+}
+
+/// "PersonShape", or for one of its property shapes "PersonShape: birth date".
+std::string titleOfShape(const Model& model, const Constraint& constraint)
+{
+    const ShaclShape& shape = *constraint.shape;
+    const Manchester text(model.expressions(), *model.names);
+    const std::string root =
+        model.graph().terms().isIri(shape.root) ? model.names->display(shape.root) : text.expression(shape.targets);
+    if (shape.node == shape.root && model.graph().terms().isIri(shape.root))
+        return model.names->display(shape.root);
+    if (const std::string name = model.names->text(shape.node, shaclTerm(model.graph(), "name")); !name.empty())
+        return root + ": " + name;
+    std::vector<Path> way = shape.route;
+    way.push_back(shape.path);
+    return root + ": " +
+           (shape.path.isSelf() ? text.expression(constraint.conclusion)
+                                : text.path(Path::group(Path::Kind::Sequence, way)));
+}
+
+/// The files of shapes are no part of the data, and neither the reasoner nor SHACL sees them.
+void keepShapesApart(Ontology& ontology, const FileLayout& layout, Diagnostics& warnings)
+{
+    const Graph& graph = *ontology.graph;
+    if (layout.firstPattern < graph.files().size())
+        ontology.lastDataPlace = graph.files()[layout.firstPattern].before;
+    Place subclass = noTerm;
+    for (const Triple& triple :
+         layout.firstShapes == layout.firstIntegrity ? std::span<const Triple>() : graph.triples()) {
+        if (triple.place <= ontology.lastDataPlace || layout.isPattern(graph.fileOf(triple.place)) ||
+            graph.fileOf(triple.place) >= layout.firstIntegrity)
+            continue;
+        ontology.withheld[graph.idOf(triple)] = true;
+        if (triple.predicate == rdfs::subClassOf && triple.object >= sub::end)
+            subclass = std::min(subclass, triple.place);
+    }
+    if (subclass != noTerm)
+        warnings.push_back(
+            graph.diagnostic(Diagnostic::Level::Warning, subclass,
+                             Text::tr("This file of shapes has subclasses, which do not count as it is kept "
+                                      "apart from the data. Open it as an ordinary file if they should.")
+                                 .str()));
 }
 
 void nameAndSort(Model& model)
@@ -95,6 +157,8 @@ std::string Model::title(const Constraint& constraint) const
 {
     if (std::string label = names->label(constraint.annotations); !label.empty())
         return label;
+    if (constraint.shape)
+        return titleOfShape(*this, constraint);
     if (constraint.axiom && constraint.origin == Origin::Mark) {
         const Manchester text(expressions(), *names);
         return Text::tr("Every asserted %1 link is also known as %2")
@@ -114,13 +178,16 @@ std::shared_ptr<const Model> readModel(std::shared_ptr<const Graph> graph, const
     model->ids = std::make_shared<const StableIds>(graph);
     auto ontology = std::make_shared<Ontology>(std::move(graph));
     Diagnostics errors;
-    model->constraints = readCstr(*ontology, errors);
+    model->constraints = readRdfCv(*ontology, errors, model->warnings);
+    append(model->constraints, readCstr(*ontology, errors));
     append(model->constraints, readIntegrity(*ontology, layout.firstIntegrity, errors, job));
     append(model->constraints, readPatternMarks(*ontology, errors));
     if (!errors.empty()) {
         sortUnique(errors);
         throw InputError(std::move(errors));
     }
+    append(model->constraints, readShapes(*ontology, model->warnings, job));
+    keepShapesApart(*ontology, layout, model->warnings);
     readOntology(*ontology, model->warnings, job);
     protectSubVocabulary(*ontology);
     ontology->computed = subclassFacts(*ontology);
@@ -129,7 +196,7 @@ std::shared_ptr<const Model> readModel(std::shared_ptr<const Graph> graph, const
     const auto isFromPack = [&](Place place) { return layout.isPattern(ontology->graph->fileOf(place)); };
     model->records = options.records.all;
     model->statements = ontology->graph->triples().size() + options.records.statements;
-    if (layout.firstPattern != layout.firstIntegrity)
+    if (layout.firstPattern != layout.firstShapes)
         model->statements -=
             static_cast<std::size_t>(std::ranges::count_if(ontology->graph->triples(), isFromPack, &Triple::place));
     for (Constraint& constraint : model->constraints)

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/owl/expression_reader.h"
+#include "engine/rdf/rdfcv.h"
 #include "engine/rdf/vocabulary.h"
 
 #include <map>
@@ -19,6 +20,9 @@ std::set<TermId> termsOf(const Ontology& ontology, const Constraint& constraint)
         const Expr& e = ontology.expressions[id];
         found.insert({e.term, e.isRestriction() ? e.role.property() : noTerm});
         found.insert(e.terms.begin(), e.terms.end());
+        for (const Path& path : e.test ? e.test->paths : std::vector<Path>())
+            for (const Role role : path.roles())
+                found.insert(role.property());
     };
     for (const ExprId root :
          constraint.axiom ? constraint.axiom->classes : std::vector{constraint.condition, constraint.conclusion})
@@ -33,7 +37,11 @@ std::set<TermId> termsOf(const Ontology& ontology, const Constraint& constraint)
                 found.insert(atom.role.property());
         }
     }
-    std::erase_if(found, [&](TermId term) { return term == noTerm || !ontology.terms().isIri(term); });
+    std::erase_if(found, [&](TermId term) {
+        return term == noTerm || !ontology.terms().isIri(term) ||
+               (constraint.origin >= Origin::RdfCv && (contains(rdfcv::borrowed, ontology.terms().text(term)) ||
+                                                       contains(rdfcv::provenance, ontology.terms().text(term))));
+    });
     return found;
 }
 
@@ -107,7 +115,8 @@ void findUnknownTerms(const Model& model, Diagnostics& warnings)
     std::vector<bool> used;
     IdMap<TermId, std::string> messages;
     for (const Constraint& constraint : model.constraints) {
-        if (constraint.origin == Origin::Pack)
+        // Shapes are mostly written for more data than is at hand.
+        if (constraint.origin == Origin::Pack || constraint.shape)
             continue;
         for (const TermId term : termsOf(ontology, constraint)) {
             const bool known = ontology.entities.is(term, Use::Datatype)
@@ -149,17 +158,9 @@ void findIdleStatements(const Graph& graph, Diagnostics& warnings)
         Place& place = first.try_emplace(message, triple.place).first->second;
         place = std::min(place, triple.place);
     };
-    const std::string shapes = Text::tr("The files hold SHACL shapes, which are not checked.").str();
-    for (const Triple& triple : graph.with(rdf::type)) {
-        if (triple.object == sh::NodeShape || triple.object == sh::PropertyShape)
-            note(shapes, triple);
-    }
     for (const TermId predicate : graph.predicates()) {
         const std::string_view iri = graph.terms().text(predicate);
         const Triple& triple = graph.with(predicate).front();
-        if (iri.starts_with(sh::space) &&
-            (iri.substr(sh::space.size()).starts_with("target") || iri.ends_with("#property")))
-            note(shapes, triple);
         if (predicate >= sub::end &&
             (iri.starts_with(owl::space) || iri.starts_with(rdfs::space) || iri.starts_with(sub::space)))
             if (const std::string likely = likelyTerm(iri); !likely.empty())

@@ -66,7 +66,7 @@ std::shared_ptr<const Matcher> reasonWithDl(const Model& model, bool openWorld, 
     const Konclude konclude(timeLimit, job);
     std::vector<ExprId> queries = model.queries;
     for (const Constraint& constraint : model.constraints)
-        if (openWorld && !constraint.axiom)
+        if (openWorld && !constraint.axiom && !constraint.shape)
             append(queries, std::array{constraint.condition, constraint.conclusion});
     sortUnique(queries);
     const std::shared_ptr<const Closure> closure = reasonInTurns(model.ontology, queries, openWorld, konclude, job);

@@ -22,12 +22,30 @@ DraftKind kindOf(ExprKind kind)
     }
 }
 
+/// Nothing for a test that has no block.
+std::optional<DraftExpr> blockOf(const TermTable& terms, const Test& test)
+{
+    const auto isProperty = [](const Path& path) { return path.isStep() && !path.role.isInverse(); };
+    if (test.kind == Test::Kind::Language && test.texts.size() == 1)
+        return DraftExpr{.kind = DraftKind::Language, .values = {Node::literal(test.texts[0])}};
+    if (test.kind == Test::Kind::Pattern && test.texts[1].empty())
+        return DraftExpr{.kind = DraftKind::Matches, .values = {Node::literal(test.texts[0])}};
+    if (test.kind != Test::Kind::Compare || !std::ranges::all_of(test.paths, isProperty))
+        return std::nullopt;
+    return DraftExpr{.kind = DraftKind::Compare,
+                     .iri = terms.id(test.paths[0].role.property()),
+                     .values = {Node::of(terms, test.paths[1].role.property())},
+                     .order = test.order};
+}
+
 std::optional<DraftExpr> expressionOf(const Ontology& ontology, ExprId id, int depth)
 {
     const Expr& e = ontology.expressions[id];
     if (e.kind == ExprKind::Auxiliary || depth > deepestDraft)
         return std::nullopt;
     const TermTable& terms = ontology.terms();
+    if (e.test)
+        return blockOf(terms, *e.test);
     const auto nodeOf = [&](TermId term) { return terms.isBlank(term) ? Node() : Node::of(terms, term); };
     DraftExpr draft{.kind = kindOf(e.kind), .datatype = e.kind == ExprKind::Datatype, .count = e.count};
     if (e.isRestriction()) {
@@ -137,7 +155,7 @@ void readAnnotations(const Model& model, TermId node, ConstraintDraft& draft)
 /// Integrity and pattern constraints have no form of their own, and get the one that we write.
 Form formOf(const Model& model, const Constraint& constraint)
 {
-    if (constraint.source == noTriple || constraint.mode == Mode::Integrity ||
+    if (constraint.source == noTriple || constraint.mode == Mode::Integrity || constraint.origin >= Origin::Shape ||
         !model.ontology->withheld[constraint.source])
         return Form::IndividualBased;
     const Triple& source = model.graph().triples()[constraint.source];
@@ -189,7 +207,8 @@ std::optional<ConstraintDraft> draftOf(const Model& model, const Constraint& con
     if (!condition || !conclusion)
         return std::nullopt;
     ConstraintDraft draft{.form = formOf(model, constraint),
-                          .mode = constraint.mode == Mode::Integrity ? Mode::Prescriptive : constraint.mode,
+                          .mode = constraint.mode == Mode::Integrity || constraint.shape ? Mode::Prescriptive
+                                                                                         : constraint.mode,
                           .condition = std::move(*condition),
                           .conclusion = std::move(*conclusion),
                           .severity = constraint.severity,
@@ -204,7 +223,9 @@ std::optional<ConstraintDraft> draftOf(const Model& model, const Constraint& con
         if (model.graph().terms().isIri(marked))
             draft.origin.markedClass = model.graph().terms().text(marked);
     }
-    if (constraint.annotations != noTerm)
+    if (constraint.origin >= Origin::Shape)
+        draft.label.text = model.names->label(constraint.annotations);
+    else if (constraint.annotations != noTerm)
         readAnnotations(model, constraint.annotations, draft);
     return draft;
 }

@@ -10,18 +10,21 @@ inline constexpr int deepestDraft = 64;
 
 /// The comments name the fields of DraftExpr that each kind uses.
 enum class DraftKind : std::uint8_t {
-    Named,   ///< iri: a class or a datatype; facets, for a datatype
-    And,     ///< operands
-    Or,      ///< operands
-    Not,     ///< one operand
-    OneOf,   ///< values
-    Some,    ///< iri: a property; inverse; one operand
-    Only,    ///< as Some
-    Value,   ///< iri, inverse; one value
-    Self,    ///< iri, inverse
-    Min,     ///< as Some, and count. The operand `rdfs:Resource` counts every value.
-    Max,     ///< as Min
-    Exactly, ///< as Min
+    Named,    ///< iri: a class or a datatype; facets, for a datatype
+    And,      ///< operands
+    Or,       ///< operands
+    Not,      ///< one operand
+    OneOf,    ///< values
+    Language, ///< one value: a language range, as text
+    Matches,  ///< one value: a regular expression, as text
+    Compare,  ///< iri: a property; order; one value: the other property
+    Some,     ///< iri: a property; inverse; one operand
+    Only,     ///< as Some
+    Value,    ///< iri, inverse; one value
+    Self,     ///< iri, inverse
+    Min,      ///< as Some, and count. The operand `rdfs:Resource` counts every value.
+    Max,      ///< as Min
+    Exactly,  ///< as Min
 };
 
 struct DraftFacet {
@@ -41,6 +44,7 @@ struct DraftExpr {
     std::vector<DraftExpr> operands;
     std::vector<Node> values;
     std::vector<DraftFacet> facets;
+    Order order = Order::Less;
 
     [[nodiscard]] static DraftExpr named(std::string_view iri) { return {.iri = std::string(iri)}; }
     [[nodiscard]] static DraftExpr builtIn(TermId term) { return named(Node::builtIn(term).text); }
@@ -50,6 +54,7 @@ struct DraftExpr {
         return kind == DraftKind::Named && iri == Node::builtIn(builtIn).text;
     }
     [[nodiscard]] bool isGroup() const { return kind == DraftKind::And || kind == DraftKind::Or; }
+    [[nodiscard]] bool isTextTest() const { return kind == DraftKind::Language || kind == DraftKind::Matches; }
     [[nodiscard]] bool isRestriction() const { return kind >= DraftKind::Some; }
     [[nodiscard]] bool isCount() const { return kind >= DraftKind::Min; }
     /// Is it a set of literals?

@@ -32,6 +32,7 @@ private:
     void add(const Node& subject, TermId predicate, TermId object) { add(subject, predicate, Node::builtIn(object)); }
     Node newBlank() { return Node::blank("part" + std::to_string(++m_blanks)); }
     static Node truth() { return Node::literal("true", Node::builtIn(xsd::boolean).text); }
+    static Node own(std::string_view name) { return Node::iri(std::string(ogSpace).append(name)); }
     static bool isName(const DraftExpr& e) { return e.kind == DraftKind::Named && e.facets.empty(); }
     Node nodeFor(const DraftExpr& e) { return isName(e) ? Node::iri(e.iri) : newBlank(); }
 
@@ -52,6 +53,13 @@ private:
                               : TermId{owl::Class});
         if (e.isRestriction()) {
             describeRestriction(node, e);
+        } else if (e.isTextTest()) {
+            m_statements.push_back(
+                {node, own(e.kind == DraftKind::Matches ? "matches" : "inLanguage"), e.values.front()});
+        } else if (e.kind == DraftKind::Compare) {
+            m_statements.push_back({node, own("valuesOf"), Node::iri(e.iri)});
+            m_statements.push_back(
+                {node, own(comparisonNames.at(static_cast<std::size_t>(e.order))), e.values.front()});
         } else if (e.kind == DraftKind::Not) {
             link(node, e.isData() ? owl::datatypeComplementOf : owl::complementOf, e.operands.front());
         } else if (e.kind == DraftKind::OneOf) {

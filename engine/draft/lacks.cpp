@@ -28,7 +28,7 @@ private:
 
     void check(const DraftExpr& e, bool isValue)
     {
-        if (!isValue && e.operands.empty() && e.isData())
+        if (!isValue && e.operands.empty() && (e.isData() || e.kind == DraftKind::Language))
             add(Text::tr("In the %1, a datatype or a literal stands where a class is needed. Put it in a requirement "
                          "on a property.")
                     .with(m_side));
@@ -36,7 +36,10 @@ private:
             add((isValue ? Text::tr("In the %1, choose a class or a datatype for the values.")
                          : Text::tr("In the %1, choose a class."))
                     .with(m_side));
-        if (e.isRestriction() && e.iri.empty())
+        if (e.isTextTest())
+            checkText(e);
+        if (((e.isRestriction() || e.kind == DraftKind::Compare) && e.iri.empty()) ||
+            (e.kind == DraftKind::Compare && isHole(e.values.front())))
             add(Text::tr("In the %1, choose a property.").with(m_side));
         if (e.isGroup() && e.operands.empty())
             add(Text::tr("In the %1, add a requirement to the empty group, or remove the group.").with(m_side));
@@ -48,6 +51,21 @@ private:
             add(faultOfFacets(e.iri, e.facets));
         for (const DraftExpr& operand : e.operands)
             check(operand, isValue || e.isRestriction());
+    }
+
+    void checkText(const DraftExpr& e)
+    {
+        const Node& text = e.values.front();
+        if (text.kind != TermKind::Literal || text.text.empty())
+            return add((e.kind == DraftKind::Matches ? Text::tr("In the %1, enter a regular expression.")
+                                                     : Text::tr("In the %1, enter a language tag."))
+                           .with(m_side));
+        try {
+            if (e.kind == DraftKind::Matches)
+                std::ignore = patternTest(text.text);
+        } catch (const xsd::FacetError& error) {
+            add(error.what());
+        }
     }
 
     void checkValues(const DraftExpr& e)

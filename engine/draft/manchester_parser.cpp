@@ -141,11 +141,38 @@ private:
             close(first, "}");
             return e;
         }
+        if (first.kind == Token::Kind::Name && (first.text == "matches" || first.text == "language") &&
+            (peek(1).kind == Token::Kind::String || peek(1).kind == Token::Kind::Hole))
+            return textTest();
+        if (const auto* const sign = std::ranges::find(orderSigns, peek(1).text);
+            sign != orderSigns.end() && first.isName() &&
+            (peek(1).kind == Token::Kind::Sign || peek(1).kind == Token::Kind::Name)) {
+            DraftExpr e{.kind = DraftKind::Compare,
+                        .iri = name(Sort::Property),
+                        .order = static_cast<Order>(sign - orderSigns.begin())};
+            take();
+            e.values = {Node::iri(name(Sort::Property))};
+            return e;
+        }
         const bool restricts = peek(1).kind == Token::Kind::Keyword && contains(restrictionWords, peek(1).text);
         const bool onlyProperty = first.kind == Token::Kind::Name &&
                                   m_lexicon.meanings(first.text, Sort::Class).empty() &&
                                   !m_lexicon.meanings(first.text, Sort::Property).empty();
         return first.is("inverse") || (first.isName() && restricts) || onlyProperty ? restriction() : named();
+    }
+
+    DraftExpr textTest()
+    {
+        DraftExpr e{.kind = take().text == "matches" ? DraftKind::Matches : DraftKind::Language};
+        const Token& text = peek();
+        e.values = {text.kind == Token::Kind::Hole ? value() : Node::literal(take().text)};
+        try {
+            if (e.kind == DraftKind::Matches)
+                std::ignore = patternTest(e.values.front().text);
+        } catch (const xsd::FacetError& error) {
+            fail(text, error.what());
+        }
+        return e;
     }
 
     DraftExpr restriction()

@@ -14,6 +14,11 @@ public:
         std::vector<std::string> parts;
         if (e.isRestriction())
             return restriction(e);
+        if (e.isTextTest())
+            return (e.kind == DraftKind::Matches ? "matches " : "language ") + value(e.values.front());
+        if (e.kind == DraftKind::Compare)
+            return name(e.iri, Sort::Property) + ' ' + std::string(orderSigns.at(static_cast<std::size_t>(e.order))) +
+                   ' ' + name(e.values.front().text, Sort::Property);
         if (e.kind == DraftKind::Not)
             return "not " + operand(e.operands.front());
         if (e.isGroup()) {

@@ -22,7 +22,8 @@ public:
     {
         UserPattern pattern{.title = required(node, rdfs::label, "rdfs:label"),
                             .description = text(node, rdfs::comment),
-                            .mode = static_cast<Mode>(choice(node, "mode", modeNames, "prescriptive")),
+                            .mode =
+                                static_cast<Mode>(choice(node, "mode", std::span(modeNames).first(4), "prescriptive")),
                             .severity = static_cast<Severity>(choice(node, "severity", severityNames, "error")),
                             .label = text(node, og("label")),
                             .message = text(node, og("message"))};

@@ -6,6 +6,10 @@ namespace {
 DraftExpr asRestriction(DraftExpr old, DraftKind kind)
 {
     DraftExpr e{.kind = kind};
+    if (old.kind == DraftKind::Compare)
+        old = {.kind = DraftKind::Self, .iri = old.iri};
+    if (old.isTextTest() && kind == DraftKind::Value)
+        old = {};
     if (old.isRestriction()) {
         e.iri = old.iri;
         e.inverse = old.inverse;
@@ -36,6 +40,12 @@ DraftExpr reshaped(DraftExpr expression, DraftKind kind)
         return reshaped(expression.operands.empty() ? DraftExpr() : expression.operands.front(), kind);
     if (toGroup || kind == DraftKind::Not)
         return {.kind = kind, .operands = {std::move(expression)}};
+    if (kind == DraftKind::Language || kind == DraftKind::Matches || kind == DraftKind::Compare)
+        return {.kind = kind,
+                .iri = kind == DraftKind::Compare && expression.isRestriction() ? expression.iri : "",
+                .values = {Node()}};
+    if (kind == DraftKind::OneOf && (expression.isTextTest() || expression.kind == DraftKind::Compare))
+        expression = {};
     if (kind == DraftKind::OneOf)
         return {.kind = kind, .values = expression.values.empty() ? std::vector<Node>(1) : expression.values};
     if (kind != DraftKind::Named)

@@ -53,7 +53,8 @@ std::vector<Token> tokensOf(std::string_view text)
         const char c = text[at];
         const Token previous = tokens.empty() ? Token() : tokens.back();
         inFacets = previous.is("[") || (inFacets && !previous.is("]"));
-        if (c == '\'' || c == '"' || (c == '<' && (!inFacets || previous.is("^^")))) {
+        const bool compares = inFacets || text.substr(at, 2) == "< " || text.substr(at, 2) == "<=";
+        if (c == '\'' || c == '"' || (c == '<' && (!compares || previous.is("^^")))) {
             token.kind = c == '\'' ? Token::Kind::Name : c == '"' ? Token::Kind::String : Token::Kind::Iri;
             readQuoted(text, c == '<' ? '>' : c, token);
         } else if (contains(wordEnds, c)) {

@@ -55,9 +55,9 @@ void collectTerms(const DraftExpr& e, std::vector<DraftTerm>& terms)
             terms.push_back(std::move(term));
     };
     if (!e.is(rdfs::Resource) && e.facets.empty())
-        add({Node::iri(e.iri), e.isRestriction() ? Sort::Property : Sort::Class});
+        add({Node::iri(e.iri), e.isRestriction() || e.kind == DraftKind::Compare ? Sort::Property : Sort::Class});
     for (const Node& value : e.values)
-        add({value, Sort::Individual});
+        add({value, e.kind == DraftKind::Compare ? Sort::Property : Sort::Individual});
     for (const DraftFacet& facet : e.facets)
         add({facet.value, Sort::Individual});
     for (const DraftExpr& operand : e.operands)

@@ -8,11 +8,14 @@ namespace ontogauge {
 
 /// A place in a pattern that a form fills.
 struct Blank {
-    enum class Kind : std::uint8_t { Class, Property, Value, Number };
+    enum class Kind : std::uint8_t { Class, Property, Value, Number, Text, Choice };
 
     std::string name; ///< It is `?name` in the expressions and `{name}` in the label and the message.
     Kind kind = Kind::Class;
     std::string prompt; ///< What the form calls it.
+    // Only the built-in forms have these, and blanks for text or a choice.
+    bool isOptional = false;
+    std::vector<std::string> choices;
 
     bool operator==(const Blank&) const = default;
 };

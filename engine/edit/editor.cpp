@@ -286,8 +286,8 @@ Workspace Editor::withCopy(Workspace workspace, const std::string& path, const s
     for (const Import& import : m_imports)
         if (import.path == path)
             sources.located[import.iri] = target;
-    std::ranges::replace(sources.files, path, target);
-    std::ranges::replace(sources.integrityFiles, path, target);
+    for (const auto list : fileLists)
+        std::ranges::replace(sources.*list, path, target);
     for (std::string* role : {&workspace.constraintsFile, &workspace.repairsFile})
         if (*role == path)
             *role = target;

@@ -41,6 +41,13 @@ std::string whyFixed(const Sources& sources, const Model& model, const Constrain
         return Text::tr("It follows from a mark on a property in %1, so it cannot be edited. Deleting it removes the "
                         "mark.")
             .with(nameOfFile(home));
+    case Origin::Shape:
+        return Text::tr("It is a SHACL shape of %1, which cannot be edited here.").with(nameOfFile(home));
+    case Origin::RdfCv:
+    case Origin::Level:
+        return Text::tr("It is written in the RDF Constraints Vocabulary, in %1. To change it, delete it and fill in "
+                        "its form in the gallery again.")
+            .with(nameOfFile(home));
     case Origin::Written:
     case Origin::Integrity: break;
     }
@@ -67,7 +74,30 @@ Change switchingInPack(const Model& model, const Constraint& constraint, bool on
 
 Change unmarking(const Model& model, const Constraint& constraint)
 {
-    return {.removed = statementsOf(model.graph(), constraint.source)};
+    const Graph& graph = model.graph();
+    if (constraint.origin == Origin::Mark)
+        return {.removed = statementsOf(graph, constraint.source)};
+    // The rows whose context is a blank node go with the row that uses them.
+    const auto isContext = [&](TermId predicate) { return localName(graph.terms().text(predicate)) == "contextClass"; };
+    std::vector<TermId> rows{constraint.annotations};
+    Change change;
+    for (std::size_t i = 0; i < rows.size(); ++i) { // NOLINT(modernize-loop-convert): it grows.
+        Statements about;
+        for (const TripleId id : graph.about(rows[i]))
+            append(about, statementsOf(graph, id));
+        for (const TermId predicate : graph.predicates())
+            for (const Triple& triple : isContext(predicate) ? graph.with(predicate) : std::span<const Triple>())
+                if (graph.terms().isBlank(triple.object) && !contains(rows, triple.subject) &&
+                    std::ranges::any_of(about, [&](const Statement& said) {
+                        return said.predicate == Node::builtIn(rdf::first) &&
+                               said.object == Node::of(graph.terms(), triple.object);
+                    }))
+                    rows.push_back(triple.subject);
+        for (Statement& statement : about)
+            if (!contains(change.removed, statement))
+                change.removed.push_back(std::move(statement));
+    }
+    return change;
 }
 
 } // namespace ontogauge

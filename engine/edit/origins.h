@@ -15,9 +15,9 @@ namespace ontogauge {
 /// Why a constraint cannot be replaced or removed as such, in sentences; empty if it can.
 [[nodiscard]] std::string whyFixed(const Sources& sources, const Model& model, const Constraint& constraint);
 
-/// Switches one constraint of a pack, by a statement about it in the user's files.
+/// Switches one constraint of a pack, or another that has an IRI, by a statement about it in the user's files.
 [[nodiscard]] Change switchingInPack(const Model& model, const Constraint& constraint, bool on);
-/// Takes out the statement that gives a constraint whose origin is a mark.
+/// Takes out the statement that gives a constraint whose origin is a mark, or the rows of one in RDF-CV.
 [[nodiscard]] Change unmarking(const Model& model, const Constraint& constraint);
 
 } // namespace ontogauge

@@ -4,6 +4,7 @@
 #include "engine/draft/draft.h"
 #include "engine/edit/shapes.h"
 #include "engine/edit/turtle_speller.h"
+#include "engine/rdf/rdfcv.h"
 
 namespace ontogauge {
 namespace {
@@ -19,7 +20,7 @@ Statements withNewBlanks(Statements statements)
 
 std::vector<Prefix> offeredPrefixes(std::span<const Prefix> declared)
 {
-    std::vector<Prefix> offered;
+    std::vector<Prefix> offered{{"og", std::string(ogSpace)}, {"rdfcv", std::string(rdfcv::spaces[0])}};
     for (const Vocabulary& vocabulary : vocabularies())
         offered.push_back({std::string(vocabulary.prefix), std::string(vocabulary.space)});
     append(offered, declared);

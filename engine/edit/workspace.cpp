@@ -16,7 +16,7 @@ namespace {
 
 constexpr int currentFormat = 1;
 constexpr int longestTimeLimit = 1'000'000;
-constexpr std::array<std::string_view, 2> roleNames{"input", "integrity"};
+constexpr std::array<std::string_view, 3> roleNames{"input", "integrity", "shapes"};
 
 QString qt(std::string_view text)
 {
@@ -67,7 +67,7 @@ public:
             const std::string path = pathAt(file, "path");
             if (path.empty())
                 fail(Text::tr("Each of the \"files\" must be like {\"path\": \"ontology.ttl\"}.").str());
-            (choice(file, "role", roleNames).value_or(0) == 0 ? sources.files : sources.integrityFiles).push_back(path);
+            (sources.*fileLists.at(choice(file, "role", roleNames).value_or(0))).push_back(path);
         }
         if (sources.files.empty())
             fail(Text::tr("This workspace has no file to check. List one under \"files\".").str());
@@ -253,11 +253,11 @@ std::string workspaceText(const Workspace& workspace, const std::string& path)
     for (const QJsonValue entry : root.value("files").toArray())
         entries[relativePath(folder, entry["path"].toString().toStdString())] = entry.toObject();
     QJsonArray files;
-    for (const auto* paths : {&sources.files, &sources.integrityFiles}) {
-        for (const std::string& file : *paths) {
+    for (std::size_t role = 0; role < fileLists.size(); ++role) {
+        for (const std::string& file : sources.*fileLists.at(role)) {
             QJsonObject entry = entries[relativePath(folder, file)];
             entry["path"] = qt(relativePath(folder, file));
-            entry["role"] = qt(roleNames.at(paths == &sources.files ? 0 : 1));
+            entry["role"] = qt(roleNames.at(role));
             files.append(entry);
         }
     }

@@ -111,6 +111,8 @@ Explanation Explainer::verdict(std::uint32_t index, TermId focus) const
         violation != nullptr && waiver == nullptr ? Kind::Failed : Kind::Note,
         text.with(name, m_result->model->title(constraint), waiver != nullptr ? oneLine(waiver->record->said) : ""),
         focus, [=, this, &constraint, mode = outcome.mode](Steps& steps) {
+            if (m_result->fromStore(index) != nullptr)
+                return addStoreVerdict(steps, index, violation);
             if (constraint.axiom)
                 return addAxiomVerdict(steps, constraint, focus, violation);
             const bool forbids = constraint.conclusion == ExprPool::nothing;
@@ -164,7 +166,8 @@ void Explainer::addFinding(Steps& steps, TermId node, const Finding& finding) co
 {
     const Expr& e = m_matcher.expressions()[finding.expression];
     const Phrases& phrases = m_messages.phrases();
-    const bool isEntailed = finding.holds && m_result->closure().isA(node, finding.expression);
+    const bool isEntailed =
+        finding.holds && finding.reading != Reading::Asserted && m_result->closure().isA(node, finding.expression);
     if (finding.kind == Finding::Kind::All ||
         (finding.kind == Finding::Kind::Any && finding.holds && !finding.parts.empty()))
         return addParts(steps, node, finding);
@@ -180,8 +183,12 @@ void Explainer::addFinding(Steps& steps, TermId node, const Finding& finding) co
         inner.push_back({Kind::Note, m_messages.failure(node, finding.parts.front())});
     else if (e.isRestriction() && finding.kind != Finding::Kind::Whole)
         addValues(inner, node, finding);
+    else if (finding.kind == Finding::Kind::Whole)
+        addTested(inner, node, finding);
     else
         addParts(inner, node, finding);
+    if (finding.holds && inner.size() == 1 && inner.front().text == step.text)
+        return steps.push_back(std::move(inner.front()));
     if (finding.kind == Finding::Kind::Defined && finding.holds)
         m_prover->proveType(inner, node, finding.expression);
     if (inner.empty() && finding.holds)
@@ -214,7 +221,7 @@ void Explainer::addValues(Steps& steps, TermId node, const Finding& finding) con
     if (finding.kind == Finding::Kind::AtLeast && shown.size() > needed)
         shown.resize(needed);
     eachValue(steps, terms, shown, [&](TermId value) {
-        m_prover->proveRelation(steps, e.role, {node, value});
+        addLink(steps, e.role, {node, value}, reading);
         if (!e.operands.empty() && e.filler() != ExprPool::anything)
             addFinding(steps, value, examine(m_matcher, value, e.filler(), reading));
     });
@@ -231,7 +238,7 @@ void Explainer::addNearMiss(Steps& steps, TermId node, const Finding& finding, T
                              : Text::tr("%1 does not count: this value is inferred, not stated.");
     steps.push_back(heading(Kind::Note, text.with(m_messages.phrases().name(value)),
                             m_result->closure().objects[value] ? value : noTerm, [=, this, &e](Steps& inner) {
-                                m_prover->proveRelation(inner, e.role, {node, value});
+                                addLink(inner, e.role, {node, value}, reading);
                                 if (!e.operands.empty() && !m_matcher.matches(value, e.filler(), reading))
                                     addFinding(inner, value, examine(m_matcher, value, e.filler(), reading));
                             }));

@@ -31,6 +31,12 @@ private:
     void addParts(Steps& steps, TermId node, const Finding& finding) const;
     void addValues(Steps& steps, TermId node, const Finding& finding) const;
     void addNearMiss(Steps& steps, TermId node, const Finding& finding, TermId value) const;
+    // written_steps.cpp
+    void addStatement(Steps& steps, TripleId id) const;
+    void addLink(Steps& steps, Role role, Pair pair, Reading reading) const;
+    void addTested(Steps& steps, TermId node, const Finding& finding) const;
+    void addStoreVerdict(Steps& steps, std::uint32_t index, const Violation* violation) const;
+
     void addAxiomVerdict(Steps& steps, const Constraint& constraint, TermId focus, const Violation* violation) const;
     [[nodiscard]] Explanation heading(Explanation::Kind kind, std::string text, TermId subject,
                                       const std::function<void(Steps&)>& details) const;

@@ -1,6 +1,7 @@
 #include "engine/explain/messages.h"
 
 #include "engine/base/text.h"
+#include "engine/check/tester.h"
 #include "engine/rdf/vocabulary.h"
 
 namespace ontogauge {
@@ -37,7 +38,8 @@ std::string Messages::names(Nodes nodes) const
 
 bool Messages::isImplied(TermId node, const Finding& finding) const
 {
-    return finding.reading != Reading::Descriptive && m_matcher.matches(node, finding.expression, Reading::Descriptive);
+    return finding.reading != Reading::Descriptive && finding.reading != Reading::Asserted &&
+           m_matcher.matches(node, finding.expression, Reading::Descriptive);
 }
 
 std::string Messages::tooFew(TermId node, const Finding& finding) const
@@ -129,12 +131,41 @@ std::string Messages::failure(TermId node, const Finding& finding) const
         break;
     case Finding::Kind::Whole: break;
     }
+    if (e.test)
+        return failedTest(node, finding);
     if (e.isData() || e.kind == ExprKind::OneOf || m_result.closure().terms().isLiteral(node))
         return Text::tr("%1 %2.").with(name, m_phrases.negatedPredicate(finding.expression));
     if (m_matcher.isOpenWorld(finding.reading) && isImplied(node, finding))
         return Text::tr("Only the ontology's restrictions imply that %1 %2.")
             .with(name, m_phrases.predicate(finding.expression));
-    return Text::tr("It is not known that %1 %2.").with(name, m_phrases.predicate(finding.expression));
+    return (finding.reading == Reading::Asserted ? Text::tr("Nobody has stated that %1 %2.")
+                                                 : Text::tr("It is not known that %1 %2."))
+        .with(name, m_phrases.predicate(finding.expression));
+}
+
+std::string Messages::failedTest(TermId node, const Finding& finding) const
+{
+    Nodes blamed;
+    for (const Fault fault : Tester(m_matcher, m_pool[finding.expression], finding.reading).faults(node))
+        if (fault.value != noTerm)
+            blamed.push_back(fault.property == noTerm || fault.property == rdf::type ? fault.value : fault.property);
+    sortUnique(blamed);
+    const std::string what = m_phrases.negatedPredicate(finding.expression);
+    if (const auto dead = m_matcher.deadLinks().find(node);
+        dead != m_matcher.deadLinks().end() && m_pool[finding.expression].test->kind == Test::Kind::Identifier)
+        return Text::tr("%1 %2.").with(m_phrases.name(node), what) + ' ' + dead->second;
+    return blamed.empty() ? Text::tr("%1 %2.").with(m_phrases.name(node), what)
+                          : Text::tr("%1 %2: %3.").with(m_phrases.name(node), what, names(blamed));
+}
+
+std::string Messages::foundInStore(const Violation& violation) const
+{
+    std::string text = Text::tr("In the store, %1 does not meet this: %2")
+                           .with(m_phrases.name(violation.focus), constraint(violation.constraint));
+    if (violation.valueCount != 0)
+        text += ' ' + Text::tr("At fault: %1.").with(m_phrases.names(m_result.valuesOf(violation)));
+    return violation.status == Status::InferredOnly ? text + ' ' + Text::tr("The ontology only implies it.").str()
+                                                    : text;
 }
 
 std::string Messages::brokenAxiom(const Violation& violation, const Axiom& axiom) const
@@ -155,6 +186,8 @@ std::string Messages::violation(const Violation& violation) const
     if (std::string own = m_result.model->names->text(constraint.annotations, sh::message); !own.empty()) {
         return filled(own, m_phrases.name(violation.focus), m_phrases.names(m_result.valuesOf(violation)));
     }
+    if (m_result.fromStore(violation.constraint) != nullptr)
+        return foundInStore(violation);
     if (constraint.axiom && constraint.origin == Origin::Mark)
         return Text::tr("%1 %2, but not as %3.")
             .with(m_phrases.name(violation.focus),

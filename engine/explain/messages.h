@@ -29,6 +29,8 @@ public:
 private:
     [[nodiscard]] std::string tooFew(TermId node, const Finding& finding) const;
     [[nodiscard]] std::string forbidden(TermId node, const Finding& finding) const;
+    [[nodiscard]] std::string failedTest(TermId node, const Finding& finding) const;
+    [[nodiscard]] std::string foundInStore(const Violation& violation) const;
     [[nodiscard]] std::string brokenAxiom(const Violation& violation, const Axiom& axiom) const;
     [[nodiscard]] std::string names(Nodes nodes) const;
     [[nodiscard]] bool isImplied(TermId node, const Finding& finding) const;

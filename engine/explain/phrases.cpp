@@ -177,7 +177,7 @@ std::string Phrases::datatype(const Expr& e) const
 bool Phrases::isNounLike(ExprId id) const
 {
     const Expr& e = m_pool[id];
-    return !e.isRestriction() && e.kind != ExprKind::Not && e.kind != ExprKind::DataNot &&
+    return !e.isRestriction() && !e.test && e.kind != ExprKind::Not && e.kind != ExprKind::DataNot &&
            std::ranges::all_of(e.operands, [this](ExprId part) { return isNounLike(part); });
 }
 
@@ -290,6 +290,8 @@ std::string Phrases::predicate(ExprId id) const
     const Expr& e = m_pool[id];
     if (e.isRestriction())
         return restriction(e);
+    if (e.test)
+        return test(id, false);
     if (isNounLike(id))
         return Text::tr("is %1").with(kind(id));
     if (e.kind == ExprKind::Not || e.kind == ExprKind::DataNot)
@@ -303,6 +305,10 @@ std::string Phrases::negatedPredicate(ExprId id) const
     const Expr& e = m_pool[id];
     if (e.kind == ExprKind::Not || e.kind == ExprKind::DataNot)
         return predicate(e.filler());
+    if (e.test)
+        return test(id, true);
+    if (e.kind == ExprKind::And && !isNounLike(id))
+        return alternatives(each(e.operands, [this](ExprId part) { return negatedPredicate(part); }));
     if (e.kind == ExprKind::Some || (e.kind == ExprKind::Min && e.count == 1))
         return Text::tr("has no %1").with(value(e.role, e.filler()));
     if (e.kind == ExprKind::Only)

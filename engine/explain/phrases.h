@@ -26,6 +26,7 @@ public:
     [[nodiscard]] std::string counted(Role role, ExprId filler = ExprPool::anything) const;
     /// "has Ann as parent", "has a “works for” link to Acme"
     [[nodiscard]] std::string relatedTo(Role role, const std::string& other) const;
+    [[nodiscard]] std::string path(const Path& path) const;
     /// A whole sentence.
     [[nodiscard]] std::string axiom(const Axiom& axiom) const;
 
@@ -51,6 +52,9 @@ private:
     [[nodiscard]] std::string valueInWords(Role role, ExprId filler, bool negated) const;
     [[nodiscard]] std::string datatype(const Expr& e) const;
     [[nodiscard]] std::string restriction(const Expr& e) const;
+    [[nodiscard]] std::string test(ExprId id, bool negated) const;
+    [[nodiscard]] std::string termTest(const Expr& e, bool negated) const;
+    [[nodiscard]] std::string countTest(const Expr& e, bool negated) const;
     [[nodiscard]] std::string every(ExprId id) const;
     [[nodiscard]] std::string propertyAxiom(const Axiom& axiom) const;
     [[nodiscard]] bool isNounLike(ExprId id) const;

@@ -1,6 +1,7 @@
 #include "engine/interview/answer.h"
 
 #include "engine/base/text.h"
+#include "engine/check/term_tests.h"
 #include "engine/draft/lexicon.h"
 #include "engine/explain/messages.h"
 
@@ -20,6 +21,29 @@ xsd::Value valueOfNode(const Node& literal)
     return *value;
 }
 
+/// A literal that is in no file yet cannot be matched, so this looks at the expression itself.
+bool couldMatch(const Model& model, ExprId id, const Node& literal, const xsd::Value& value)
+{
+    const Expr& e = model.expressions()[id];
+    const auto part = [&](ExprId operand) { return couldMatch(model, operand, literal, value); };
+    if (e.isData())
+        return e.values->contains(value);
+    if (e.kind == ExprKind::And || e.kind == ExprKind::Or)
+        return e.kind == ExprKind::And ? std::ranges::all_of(e.operands, part) : std::ranges::any_of(e.operands, part);
+    if (e.kind == ExprKind::Not)
+        return e.isBeyondOwl && !part(e.filler());
+    if (!e.test || !e.test->isOfTerm())
+        return id == ExprPool::anything;
+    TermTable terms;
+    const TermId term =
+        !literal.language.empty()
+            ? terms.taggedLiteral(literal.text, literal.language)
+            : terms.literal(literal.text, literal.datatype.empty() ? xsd::string : terms.iri(literal.datatype));
+    if (e.test->kind == Test::Kind::Datatype)
+        return terms.text(terms.datatype(term)) == model.graph().terms().text(e.terms.front());
+    return e.test->kind != Test::Kind::Is && termPasses(terms, e, term);
+}
+
 /// Returns the value's name.
 std::string checkLiteral(const Questioner& questioner, const Field& field, const Node& literal)
 {
@@ -28,8 +52,7 @@ std::string checkLiteral(const Questioner& questioner, const Field& field, const
     if (oneLine(literal.text).empty())
         throw InputError(Text::tr("The answer is empty.").str());
     for (const ExprId bound : questioner.boundsOf(field)) {
-        const Expr& e = review.model().expressions()[bound];
-        if (e.isData() ? !e.values->contains(value) : bound != ExprPool::anything)
+        if (!couldMatch(review.model(), bound, literal, value))
             throw InputError(
                 Text::tr("“%1” is not %2.").with(literal.text, questioner.wording().phrases().kind(bound)));
     }

@@ -1,4 +1,5 @@
 #include "engine/base/text.h"
+#include "engine/check/term_tests.h"
 #include "engine/explain/explainer.h"
 #include "engine/interview/questioner.h"
 
@@ -27,7 +28,7 @@ Statements Questioner::supportsOf(TermId node, Role role, TermId value) const
         append(names, closure.aliasesOf(from));
         for (const TermId name : names)
             for (const Triple& triple : graph.with(name, property))
-                if (closure.representative[triple.object] == to && graph.terms().isIri(name) &&
+                if (closure.representative[triple.object] == closure.representative[to] && graph.terms().isIri(name) &&
                     !graph.terms().isBlank(triple.object))
                     found.push_back({nodeOf(name), nodeOf(property), nodeOf(triple.object)});
     };
@@ -104,6 +105,14 @@ void Questioner::askOfStrays(Asking& asking, TermId node, const Finding& finding
             field.replaced = supports;
             question.text = askToReplace(field, value);
             question.hint = hintFor(field);
+            if (const Test* const test = m_pool[e.filler()].test.get();
+                test != nullptr && test->kind == Test::Kind::Trimmed) {
+                Node tidy = nodeOf(value);
+                tidy.text = std::string(trimmed(tidy.text));
+                question.choices.push_back(
+                    {Text::tr("Trim it").str(), {"trim"}, {supports, {linkOf(node, e.role, tidy)}}});
+                question.hint = Text::tr("%1; or “trim”").with(question.hint);
+            }
         } else {
             askWhichIsWrong(asking);
             continue;
@@ -198,12 +207,26 @@ void Questioner::askOfAxiom(Asking& asking, const Axiom& axiom) const
             askOfLink(asking, role, value);
 }
 
-void Questioner::askOfLink(Asking& asking, Role role, TermId value) const
+void Questioner::askOfTest(Asking& asking, TermId node, const Finding& finding, const std::string& lead) const
+{
+    const Test& test = *m_pool[finding.expression].test;
+    const bool lacksLinks =
+        node == asking.violation.focus && (test.kind == Test::Kind::Within || test.kind == Test::Kind::Same);
+    const std::size_t before = asking.found.size();
+    for (const TermId value : namedFirst(m_review->graph().terms(), lacksLinks ? finding.others : Nodes()))
+        for (const Path& path : std::span(test.paths).subspan(test.kind == Test::Kind::Within ? 1 : 0))
+            if (path.isStep())
+                askOfLink(asking, path.role, value, finding.reading);
+    if (asking.found.size() == before && lead.empty())
+        askWhichIsWrong(asking);
+}
+
+void Questioner::askOfLink(Asking& asking, Role role, TermId value, Reading reading) const
 {
     const TermId focus = asking.violation.focus;
     const TermTable& terms = m_review->graph().terms();
     if (terms.isBlank(value) || (role.isInverse() && terms.isLiteral(value)) ||
-        contains(m_matcher->values(focus, role, Reading::Known), m_review->closure().representative[value]))
+        contains(m_matcher->values(focus, role, reading), m_matcher->nodeFor(value, reading)))
         return;
     offer(asking, spell(role.property()) + (role.isInverse() ? "^" : "") + spell(value),
           yesOrNo(

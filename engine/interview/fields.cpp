@@ -65,8 +65,15 @@ Field Questioner::fieldFor(TermId subject, Role role, ExprId filler) const
                     field.members.push_back(nodeOf(member));
 
     const std::span<const Pair> pairs = m_review->closure().known(role.property()).stored().pairs(role.isInverse());
-    const bool wantsObjects = filler != ExprPool::anything && !m_pool[filler].isData();
-    const bool isData = std::ranges::any_of(bounds, [&](ExprId id) { return m_pool[id].isData(); }) ||
+    bool testsLiterals = false;
+    m_pool.walk(filler, [&](ExprId id) {
+        const Test* const test = m_pool[id].test.get();
+        testsLiterals = testsLiterals ||
+                        (test != nullptr && test->kind >= Test::Kind::Datatype && test->kind < Test::Kind::Identifier &&
+                         !m_pool[filler].isRestriction() && (pairs.empty() || terms.isLiteral(pairs.front().to)));
+    });
+    const bool wantsObjects = filler != ExprPool::anything && !m_pool[filler].isData() && !testsLiterals;
+    const bool isData = testsLiterals || std::ranges::any_of(bounds, [&](ExprId id) { return m_pool[id].isData(); }) ||
                         entities.is(role.property(), Use::DataProperty) ||
                         (pairs.empty() ? entities.isAnnotation(role.property()) : terms.isLiteral(pairs.front().to));
     if (!field.members.empty()) {
@@ -95,7 +102,11 @@ void Questioner::fitToData(Field& field) const
     TermId datatype = noTerm;
     const std::function<void(ExprId)> look = [&](ExprId id) {
         const Expr& e = m_pool[id];
-        if (e.kind == ExprKind::DataNot || !e.isData())
+        if (e.test && e.test->kind == Test::Kind::Datatype && datatype == noTerm)
+            datatype = e.terms.front();
+        if (e.test && e.test->kind == Test::Kind::Language && !e.test->texts.empty() && e.test->texts.front() != "*")
+            field.language = e.test->texts.front();
+        if (e.kind == ExprKind::DataNot || (!e.isData() && e.kind != ExprKind::And))
             return;
         if (e.kind == ExprKind::Datatype && datatype == noTerm && e.term != rdfs::Literal &&
             (xsd::isKnownDatatype(terms.text(e.term)) || !m_definitions.contains(id)))

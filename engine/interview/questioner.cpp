@@ -37,7 +37,7 @@ Questions Questioner::questionsFor(const Violation& violation, const Job& job) c
     const Constraint& constraint = m_review->model().constraints[violation.constraint];
     const TermTable& terms = m_review->graph().terms();
     Asking asking{violation, job};
-    if (!terms.isIri(violation.focus))
+    if (!terms.isIri(violation.focus) || m_review->result->fromStore(violation.constraint) != nullptr)
         return {};
     if (constraint.axiom) {
         askOfAxiom(asking, *constraint.axiom);
@@ -118,6 +118,8 @@ void Questioner::ask(Asking& asking, TermId node, const Finding& finding, const 
             askForText(asking, property.ends_with("label") ? TermId{rdfs::label} : skos::definition);
         return;
     }
+    if (e.test)
+        return askOfTest(asking, node, finding, lead);
     switch (finding.kind) {
     case Finding::Kind::All:
         for (const Finding& part : finding.parts)
@@ -245,10 +247,23 @@ bool Questioner::askOfNearMiss(Asking& asking, TermId node, const Finding& findi
     return asking.found.size() != before;
 }
 
+/// A shape says how many values there must be in one part, and what they must be in another.
+ExprId Questioner::wantedOf(const Asking& asking, TermId node, const Expr& count) const
+{
+    const ShaclShape* const shape = m_review->model().constraints[asking.violation.constraint].shape.get();
+    if (shape != nullptr && count.filler() == ExprPool::anything && node == asking.violation.focus &&
+        shape->path.role == count.role)
+        for (const std::string_view component : {"In", "Class", "Datatype"})
+            if (const auto part = std::ranges::find(shape->parts, component, &ShaclShape::Part::component);
+                part != shape->parts.end())
+                return part->ofValue;
+    return count.filler();
+}
+
 void Questioner::askForValue(Asking& asking, TermId node, const Finding& finding, const std::string& lead) const
 {
     const Expr& e = m_pool[finding.expression];
-    Field field = fieldFor(node, e.role, e.filler());
+    Field field = fieldFor(node, e.role, wantedOf(asking, node, e));
     if (e.kind == ExprKind::Exactly)
         field.most = finding.count - size32(finding.fitting);
     const std::size_t before = asking.found.size();
@@ -260,8 +275,8 @@ void Questioner::askForValue(Asking& asking, TermId node, const Finding& finding
         }
         return;
     }
-    const bool isImplied =
-        finding.fitting.empty() && m_matcher->matches(node, finding.expression, Reading::Descriptive);
+    const bool isImplied = finding.fitting.empty() && finding.reading != Reading::Asserted &&
+                           m_matcher->matches(node, finding.expression, Reading::Descriptive);
     Question question{.text = lead + m_wording.ask(node, e.role, classOf(field), isImplied), .hint = hintFor(field)};
     const bool isNoun = m_wording.phrases().wordsOf(e.role).isNoun;
     if (!field.language.empty() && isNoun)
@@ -283,6 +298,14 @@ void Questioner::askForValue(Asking& asking, TermId node, const Finding& finding
                                                                    "{is|are} %2.",
                                                                    nullptr, std::ssize(finding.fitting)))
                                    .with(finding.count, m_wording.phrases().names(finding.fitting));
+    if (const TermId usual = m_review->model().constraints[asking.violation.constraint].defaultValue;
+        usual != noTerm && lead.empty() && !m_review->graph().terms().isBlank(usual) &&
+        !(e.role.isInverse() && m_review->graph().terms().isLiteral(usual))) {
+        question.choices.push_back({Text::tr("Use the default: %1").with(m_wording.name(usual)),
+                                    {"default"},
+                                    {.added = {linkOf(node, e.role, nodeOf(usual))}}});
+        question.hint = Text::tr("%1; or “default” for %2").with(question.hint, m_wording.name(usual));
+    }
     question.fields.push_back(std::move(field));
     offer(asking, spell(finding, node) + tally(finding), std::move(question));
 }

@@ -20,7 +20,8 @@ public:
     [[nodiscard]] const Wording& wording() const { return m_wording; }
     [[nodiscard]] const Matcher& matcher() const { return *m_matcher; }
 
-    /// One for each part that fails. There are none for a blank node, which no other file can name.
+    /// One for each part that fails. There are none for a blank node, which no other file can name, or for data in a
+    /// store.
     [[nodiscard]] Questions questionsFor(const Violation& violation, const Job& job = {}) const;
 
     /// All that a field's values must match: its filler, and the ranges of its property.
@@ -57,6 +58,7 @@ private:
     void askWhole(Asking& asking, TermId node, const Finding& finding, const std::string& lead) const;
     void askEither(Asking& asking, TermId node, const Finding& finding, const std::string& lead) const;
     void askForValue(Asking& asking, TermId node, const Finding& finding, const std::string& lead) const;
+    [[nodiscard]] ExprId wantedOf(const Asking& asking, TermId node, const Expr& count) const;
     bool askOfNearMiss(Asking& asking, TermId node, const Finding& finding) const;
 
     // fault_questions.cpp: what is wrong.
@@ -66,7 +68,8 @@ private:
     /// `twins` may be the focus under other names.
     void askWhichIsWrong(Asking& asking, std::span<const TermId> twins = {}) const;
     void askOfAxiom(Asking& asking, const Axiom& axiom) const;
-    void askOfLink(Asking& asking, Role role, TermId value) const;
+    void askOfLink(Asking& asking, Role role, TermId value, Reading reading = Reading::Known) const;
+    void askOfTest(Asking& asking, TermId node, const Finding& finding, const std::string& lead) const;
     /// The asserted statements that say so directly, or by a sub-property or an inverse.
     [[nodiscard]] Statements supportsOf(TermId node, Role role, TermId value) const;
 

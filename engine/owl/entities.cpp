@@ -1,6 +1,7 @@
 #include "engine/owl/entities.h"
 
 #include "engine/base/containers.h"
+#include "engine/rdf/rdfcv.h"
 #include "engine/rdf/vocabulary.h"
 #include "engine/xsd/value.h"
 
@@ -9,8 +10,9 @@
 namespace ontogauge {
 namespace {
 
-constexpr std::array builtInSpaces{rdf::space, rdfs::space, owl::space, xsd::space, cstr::space,
-                                   sh::space,  swrl::space, swrlbSpace, ogSpace};
+constexpr std::array builtInSpaces{rdf::space,  rdfs::space,      owl::space,       xsd::space,
+                                   cstr::space, sh::space,        swrl::space,      swrlbSpace,
+                                   ogSpace,     rdfcv::spaces[0], rdfcv::spaces[1], rdfcv::spaces[2]};
 
 constexpr auto builtInAnnotations =
     std::to_array<TermId>({rdfs::label, rdfs::comment, rdfs::seeAlso, rdfs::isDefinedBy, owl::versionInfo,

@@ -5,10 +5,28 @@
 namespace ontogauge {
 namespace {
 
+void addKey(std::vector<std::uint32_t>& key, std::span<const Path> paths)
+{
+    key.push_back(size32(paths));
+    for (const Path& path : paths) {
+        key.insert(key.end(), {static_cast<std::uint32_t>(path.kind), path.role.key()});
+        addKey(key, path.parts);
+    }
+}
+
 std::vector<std::uint32_t> keyOf(const Expr& expression)
 {
     std::vector<std::uint32_t> key{static_cast<std::uint32_t>(expression.kind), expression.role.key(), expression.count,
                                    expression.term};
+    if (const Test* const test = expression.test.get()) {
+        key.insert(key.end(), {static_cast<std::uint32_t>(test->kind), static_cast<std::uint32_t>(test->order),
+                               static_cast<std::uint32_t>(test->function), test->count, size32(test->texts)});
+        for (const std::string& text : test->texts) {
+            key.push_back(size32(text));
+            append(key, text);
+        }
+        addKey(key, test->paths);
+    }
     append(key, expression.operands);
     append(key, expression.terms);
     return key;
@@ -48,9 +66,25 @@ ExprId ExprPool::find(const Expr& expression) const
 ExprId ExprPool::add(Expr expression)
 {
     const auto [entry, added] = m_ids.try_emplace(keyOf(expression), size());
-    if (added)
+    if (added) {
+        expression.isBeyondOwl = expression.test || std::ranges::any_of(expression.operands, [this](ExprId operand) {
+                                     return m_expressions[operand].isBeyondOwl;
+                                 });
         m_expressions.push_back(std::move(expression));
+    }
     return entry->second;
+}
+
+ExprId ExprPool::test(Test test, std::vector<TermId> terms, std::vector<ExprId> operands)
+{
+    // The reasoner keeps the pairs of a built-in property only if some restriction names it.
+    for (const Path& path : test.paths)
+        for (const Role role : path.roles())
+            atLeast(1, role, anything);
+    return add({.kind = ExprKind::Test,
+                .operands = std::move(operands),
+                .terms = std::move(terms),
+                .test = std::make_shared<const Test>(std::move(test))});
 }
 
 ExprId ExprPool::namedClass(TermId term)

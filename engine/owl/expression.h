@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/containers.h"
-#include "engine/owl/role.h"
+#include "engine/owl/test.h"
 #include "engine/xsd/value_set.h"
 
 #include <deque>
@@ -31,6 +31,7 @@ enum class ExprKind : std::uint8_t {
     Exactly,  ///< count, role, filler
     Datatype, ///< term; terms holds facets and their values in turn
     DataNot,  ///< filler
+    Test,     ///< test, and the terms and operands that it names
     Auxiliary ///< A class that the reasoner made up. It is never shown.
 };
 
@@ -42,6 +43,8 @@ struct Expr {
     std::vector<ExprId> operands; ///< In the order written.
     std::vector<TermId> terms;
     std::optional<xsd::ValueSet> values; ///< Set exactly for data ranges.
+    std::shared_ptr<const Test> test;
+    bool isBeyondOwl = false; ///< It is a test or holds one. The pool sets this.
 
     [[nodiscard]] ExprId filler() const { return operands.front(); }
     [[nodiscard]] bool isData() const { return values.has_value(); }
@@ -75,6 +78,10 @@ public:
     ExprId atLeast(std::uint32_t count, Role role, ExprId filler) { return add(minimum(count, role, filler)); }
     ExprId nominal(TermId individual) { return add({.kind = ExprKind::OneOf, .terms = {individual}}); }
     ExprId auxiliary();
+    ExprId test(Test test, std::vector<TermId> terms = {}, std::vector<ExprId> operands = {});
+    /// What a test of the kind `Conforms` stands for. It may hold that test.
+    void setShape(TermId shape, ExprId meaning) { m_shapes[shape] = meaning; }
+    [[nodiscard]] ExprId shape(TermId shape) const { return m_shapes.at(shape); }
 
     [[nodiscard]] static Expr minimum(std::uint32_t count, Role role, ExprId filler);
 
@@ -96,6 +103,7 @@ public:
 private:
     std::deque<Expr> m_expressions;
     IdMap<TermId, ExprId> m_classes;
+    IdMap<TermId, ExprId> m_shapes;
     IdMap<std::vector<std::uint32_t>, ExprId> m_ids;
 };
 

@@ -9,7 +9,6 @@
 namespace ontogauge {
 namespace {
 
-constexpr std::size_t deepestNesting = 500;
 constexpr std::uint32_t largestExpression = 1'000'000;
 
 bool isConstructor(TermId predicate)
@@ -17,14 +16,14 @@ bool isConstructor(TermId predicate)
     return predicate >= owl::intersectionOf && predicate <= owl::datatypeComplementOf;
 }
 
+} // namespace
+
 xsd::ValueSet unionOf(std::span<const xsd::Value> values)
 {
     if (values.size() == 1)
         return xsd::ValueSet::of(values.front());
     return unionOf(values.first(values.size() / 2)) | unionOf(values.subspan(values.size() / 2));
 }
-
-} // namespace
 
 std::string likelyTerm(std::string_view iri)
 {
@@ -46,7 +45,7 @@ ExpressionReader::ExpressionReader(Ontology& ontology, Strictness strictness)
     for (const TermId predicate : m_graph.predicates()) {
         const std::string_view iri = m_graph.terms().text(predicate);
         const bool facet = iri.starts_with(xsd::space) || predicate == rdf::langRange;
-        const bool unknown = predicate >= sub::end && iri.starts_with(owl::space);
+        const bool unknown = (predicate >= sub::end && iri.starts_with(owl::space)) || isTest(predicate);
         for (const Triple& triple : m_graph.with(predicate)) {
             if (!isConstructor(predicate) && !facet && !unknown)
                 break;
@@ -94,8 +93,8 @@ ExprId ExpressionReader::expression(TermId node, Place place)
         return found->second;
     if (contains(m_open, node))
         fail(place, Text::tr("This expression contains itself. Give it a name, and use that name inside it.").str());
-    if (m_open.size() >= deepestNesting)
-        fail(place, Text::tr("This expression is nested more than %1 levels deep.").with(deepestNesting));
+    if (m_open.size() >= deepestExpression)
+        fail(place, Text::tr("This expression is nested more than %1 levels deep.").with(deepestExpression));
     m_open.push_back(node);
     try {
         const ExprId id = read(node, place);
@@ -191,7 +190,7 @@ ExprId ExpressionReader::definition(TermId node, Place place)
     const std::span<const Triple> parts = partsOf(node);
     std::vector<ExprId> conjuncts;
     for (const Triple& part : parts)
-        if (!isConstructor(part.predicate))
+        if (!isConstructor(part.predicate) && !isTest(part.predicate))
             refuseUnknownTerm(part);
     for (const Triple& part : parts)
         if (const ExprId id = construct(part); id != noExpr)
@@ -221,7 +220,7 @@ ExprId ExpressionReader::construct(const Triple& part)
     case owl::onClass:
     case owl::onDataRange:
     case owl::withRestrictions: return noExpr;
-    default: return restriction(part);
+    default: return isConstructor(part.predicate) ? restriction(part) : test(part);
     }
 }
 
@@ -330,7 +329,7 @@ ExprId ExpressionReader::faceted(const Triple& part)
 Role ExpressionReader::role(TermId node, Place place)
 {
     bool inverse = false;
-    for (std::size_t depth = 0; m_graph.terms().isBlank(node) && depth < deepestNesting; ++depth) {
+    for (std::size_t depth = 0; m_graph.terms().isBlank(node) && depth < deepestExpression; ++depth) {
         if (m_graph.value(node, owl::inverseOf) == noTerm)
             break;
         node = m_graph.value(node, owl::inverseOf);

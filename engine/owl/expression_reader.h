@@ -4,6 +4,12 @@
 
 namespace ontogauge {
 
+/// Deeper expressions are refused, so that nothing which walks one can run out of stack.
+inline constexpr std::size_t deepestExpression = 500;
+
+/// The values of some literals.
+[[nodiscard]] xsd::ValueSet unionOf(std::span<const xsd::Value> values);
+
 /// Reads class expressions, data ranges, roles and lists from the graph into the ontology's pool, and marks the terms
 /// that it meets. What is malformed throws InputError. `place` is where the node is referred to.
 class ExpressionReader {
@@ -22,6 +28,8 @@ public:
     std::vector<TermId> list(TermId head, Place place);
     std::vector<ExprId> expressions(TermId head, Place place);
     std::vector<Role> roles(TermId head, Place place);
+    /// Refuses an expression that would take too long to check.
+    void refuseOversize(ExprId id, Place place);
 
     /// The IRIs that carry constructors, each with one such statement.
     [[nodiscard]] std::vector<TripleId> namedDefinitions() const;
@@ -39,9 +47,10 @@ private:
     ExprId cardinality(const Triple& part, Role role);
     ExprId enumeration(const Triple& part);
     ExprId faceted(const Triple& part);
+    [[nodiscard]] bool isTest(TermId predicate) const;
+    ExprId test(const Triple& part);
     xsd::Value value(TermId literal, Place place);
     void refuseUnknownTerm(const Triple& part) const;
-    void refuseOversize(ExprId id, Place place);
 
     Ontology& m_ontology;
     const Graph& m_graph;

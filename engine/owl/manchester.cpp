@@ -56,7 +56,8 @@ std::string Manchester::role(Role role) const
 std::string Manchester::operand(ExprId id) const
 {
     const Expr& inner = m_pool[id];
-    return inner.operands.empty() && !inner.isRestriction() ? expression(id) : '(' + expression(id) + ')';
+    return inner.operands.empty() && !inner.isRestriction() && !inner.test ? expression(id)
+                                                                           : '(' + expression(id) + ')';
 }
 
 std::string Manchester::expression(ExprId id) const
@@ -71,6 +72,7 @@ std::string Manchester::expression(ExprId id) const
     case ExprKind::DataNot: return "not " + operand(e.filler());
     case ExprKind::OneOf: return '{' + joined(e.terms, ", ", m_name) + '}';
     case ExprKind::Datatype: return datatype(e);
+    case ExprKind::Test: return test(e);
     case ExprKind::Auxiliary: return "[]";
     default: return m_name(e.term);
     }

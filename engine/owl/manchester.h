@@ -14,11 +14,14 @@ public:
 
     [[nodiscard]] std::string expression(ExprId id) const;
     [[nodiscard]] std::string role(Role role) const;
+    /// As in SPARQL.
+    [[nodiscard]] std::string path(const Path& path) const;
     [[nodiscard]] std::string axiom(const Axiom& axiom) const;
 
 private:
     [[nodiscard]] std::string operand(ExprId id) const;
     [[nodiscard]] std::string restriction(const Expr& expression) const;
+    [[nodiscard]] std::string test(const Expr& expression) const;
     [[nodiscard]] std::string datatype(const Expr& expression) const;
     [[nodiscard]] std::string atoms(const Rule& rule, std::span<const RuleAtom> atoms) const;
 

@@ -30,6 +30,7 @@ struct Ontology {
     std::vector<bool> withheld; ///< By TripleId: it is a constraint, so the reasoner must not see it.
     ExprPool expressions;       ///< Those of the constraints too.
     std::vector<Axiom> axioms;
+    Place lastDataPlace = noTerm; ///< What comes after it is no part of the graph that SHACL validates.
     std::vector<Triple> computed; ///< Types and relations that the patterns worked out. They count as stated.
 };
 

@@ -108,7 +108,9 @@ Location Graph::locate(Place place) const
     if (place == 0)
         return {};
     const SourceFile& file = m_files[fileOf(place)];
-    return {file.path, place - file.before};
+    // What a store has told us is on no line.
+    const bool isStore = file.path.starts_with("http://") || file.path.starts_with("https://");
+    return {file.path, isStore ? 0 : place - file.before};
 }
 
 Diagnostic Graph::diagnostic(Diagnostic::Level level, Place place, std::string message) const

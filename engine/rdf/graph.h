@@ -31,7 +31,7 @@ struct Location {
     std::uint32_t line = 0;
 
     /// `file:line`, or nothing for nowhere.
-    [[nodiscard]] std::string text() const { return file.empty() ? "" : file + ':' + std::to_string(line); }
+    [[nodiscard]] std::string text() const { return line == 0 ? file : file + ':' + std::to_string(line); }
 };
 
 struct Prefix {

@@ -1,6 +1,7 @@
 target_sources(ontogauge_engine PRIVATE
     csv.cpp digest.cpp explanation_report.cpp html_findings.cpp html_report.cpp inferences.cpp json_report.cpp
-    junit_report.cpp quoting.cpp report.cpp sarif_report.cpp save.cpp shacl_report.cpp text_report.cpp)
+    junit_report.cpp quoting.cpp report.cpp sarif_report.cpp save.cpp shacl_report.cpp shape_results.cpp
+    text_report.cpp)
 set_source_files_properties(sarif_report.cpp TARGET_DIRECTORY ontogauge_engine
     PROPERTIES COMPILE_DEFINITIONS ONTOGAUGE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 

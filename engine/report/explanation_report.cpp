@@ -55,9 +55,13 @@ void writeExplanations(const Review& review, TermId focus, bool inferences, std:
 {
     const auto explainer = std::make_shared<const Explainer>(review.result);
     std::vector<Explanation> verdicts;
+    // A shape checks each name of an object on its own.
+    Nodes names{focus};
+    append(names, review.closure().aliasesOf(focus));
     for (std::uint32_t i = 0; i < review.result->constraints.size(); ++i)
-        if (std::ranges::binary_search(review.result->constraints[i].checked, focus))
-            verdicts.push_back(explainer->verdict(i, focus));
+        for (const TermId name : names)
+            if (std::ranges::binary_search(review.result->constraints[i].checked, name))
+                verdicts.push_back(explainer->verdict(i, name));
     std::ranges::stable_partition(verdicts,
                                   [](const Explanation& verdict) { return verdict.kind == Explanation::Kind::Failed; });
     if (verdicts.empty())

@@ -24,6 +24,9 @@ public:
               << ",\n  \"completeness\": {\"individuals\": " << share(figures.individuals)
               << ", \"checks\": " << share(figures.checks) << ", \"objects\": " << share(figures.objects)
               << ", \"relations\": " << share(figures.relations) << '}';
+        if (m_result.store)
+            m_out << ",\n  \"store\": {\"endpoint\": " << jsonString(m_result.store->address)
+                  << ", \"statements\": " << m_result.store->statements << '}';
         array("constraints", m_result.constraints, &JsonReport::constraint);
         if (const auto& selection = m_report.options.selection)
             m_out << ",\n  \"filter\": " << jsonString(selection->description);
@@ -91,7 +94,13 @@ private:
               << ", \"condition\": " << jsonString(condition) << ", \"conclusion\": " << jsonString(conclusion)
               << ", \"checked\": " << outcome.tally.checked << ", \"violations\": " << outcome.tally.violating
               << ", \"inferredOnly\": " << outcome.tally.inferredOnly
-              << ", \"completeness\": " << share(outcome.completeness()) << '}';
+              << ", \"completeness\": " << share(outcome.completeness());
+        if (const auto* stored =
+                m_result.fromStore(static_cast<std::uint32_t>(&outcome - m_result.constraints.data()))) {
+            m_out << ", \"fullReasoning\": " << (stored->wasRun && stored->unpushed.empty() ? "true" : "false")
+                  << ", \"notPushed\": " << jsonList(stored->unpushed);
+        }
+        m_out << '}';
     }
 
     void violations(std::string_view key, Listed::Kind kind)

@@ -81,7 +81,7 @@ void addCase(const Report& report, Listed item, const std::string& suite, std::s
     const std::string name =
         item.kind == Listed::Kind::Clash ? ledger.message(item) : report.review.model().ids->of(ledger.focus(item));
     put(text, "    <testcase classname=\"", suite, "\" name=\"", markupText(name), '"');
-    if (!at.file.empty())
+    if (at.line != 0)
         put(text, " file=\"", markupText(at.file), "\" line=\"", std::to_string(at.line), '"');
     if (const std::string why = whyNoFailure(report, item); !why.empty())
         put(text, ">\n      <skipped message=\"", markupText(why), ' ', message, "\"/>");

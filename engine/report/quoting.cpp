@@ -34,6 +34,14 @@ std::string jsonString(std::string_view text)
     return quoted;
 }
 
+std::string jsonList(std::span<const std::string> texts)
+{
+    std::string list = "[";
+    for (const std::string& text : texts)
+        put(list, &text == texts.data() ? "" : ", ", jsonString(text));
+    return list + ']';
+}
+
 std::string markupText(std::string_view text)
 {
     constexpr std::string_view replacement = "\xEF\xBF\xBD";

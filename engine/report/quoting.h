@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -14,6 +15,7 @@ void put(std::string& text, const Parts&... parts)
 
 /// In quotes, with JSON's escapes, which are Turtle's too.
 [[nodiscard]] std::string jsonString(std::string_view text);
+[[nodiscard]] std::string jsonList(std::span<const std::string> texts);
 
 /// As the content or an attribute's value of XML or HTML, on one line. What XML cannot hold becomes U+FFFD.
 [[nodiscard]] std::string markupText(std::string_view text);

@@ -73,6 +73,16 @@ std::vector<std::string> Report::caveats() const
     if (!review.request.classes.empty())
         said.push_back(
             Text::tr("Only the instances of %1 are checked and counted.").with(listed(review.request.classes)));
+    if (const StoreFindings* const store = review.result->store.get()) {
+        const auto partly =
+            std::ranges::count_if(store->constraints, [](const auto& one) { return one && !one->unpushed.empty(); });
+        said.push_back(Text::tr("The data is that of the store at %1.").with(store->address));
+        if (partly != 0)
+            said.push_back(Text::tr("For %n {constraint|constraints} the store could not do all the reasoning. The "
+                                    "warnings say what it lacked.",
+                                    nullptr, partly)
+                               .str());
+    }
     if (review.request.skipImported)
         said.push_back(Text::tr("Imported terms are not checked or counted.").str());
     if (!review.partlyUsed.empty())

@@ -129,7 +129,7 @@ private:
     {
         const std::vector<Constraint>& constraints = m_review.model().constraints;
         // Code hosts refuse a result that is in no file.
-        const bool isNowhere = at.file.empty() || at.file.starts_with(":/");
+        const bool isNowhere = at.line == 0 || at.file.starts_with(":/");
         std::string text;
         put(text, "{\"ruleId\": ", jsonString(rule < constraints.size() ? constraints[rule].id : clashRule),
             ", \"ruleIndex\": ", std::to_string(rule), ", \"level\": \"", spelt(sarifLevels, severity),

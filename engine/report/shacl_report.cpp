@@ -1,8 +1,10 @@
-// A validation report as section 3.6 of the SHACL recommendation has it. A constraint stands in for the shape.
+// A validation report as section 3.6 of the SHACL recommendation has it. A constraint that is no shape stands in for
+// one.
 
 #include "engine/base/text.h"
 #include "engine/rdf/vocabulary.h"
 #include "engine/report/formats.h"
+#include "engine/report/shape_results.h"
 
 #include <ostream>
 
@@ -10,9 +12,9 @@ namespace ontogauge {
 namespace {
 
 constexpr std::array<std::string_view, 3> shaclSeverities{"sh:Info", "sh:Warning", "sh:Violation"};
-constexpr std::array<std::string_view, 4> shaclComponents{
+constexpr std::array<std::string_view, 5> shaclComponents{
     "og:DescriptiveConstraintComponent", "og:PrescriptiveConstraintComponent", "og:IntegrityConstraintComponent",
-    "og:NegativeConstraintComponent"};
+    "og:NegativeConstraintComponent", "og:ShapeConstraintComponent"};
 
 /// The role of the one restriction that a constraint judges, if it is about nothing else.
 std::optional<Role> pathOf(const Model& model, const Constraint& constraint)
@@ -35,12 +37,44 @@ std::vector<std::string> sourcesOf(const Review& review)
         put(text, " ;\n        sh:sourceShape ", names.nTriples(names.iri(constraint.id)),
             " ;\n        sh:sourceConstraintComponent ", spelt(shaclComponents, review.result->constraints[i].mode));
         if (const std::optional<Role> path = pathOf(review.model(), constraint))
-            put(text, " ;\n        sh:resultPath ", path->isInverse() ? "[ sh:inversePath " : "",
-                review.graph().terms().nTriples(path->property()), path->isInverse() ? " ]" : "");
+            put(text, " ;\n        sh:resultPath ", shaclPath(review.graph().terms(), Path::of(*path)));
     }
     sources.emplace_back(" ;\n        sh:sourceShape og:Consistency ;\n        sh:sourceConstraintComponent "
                          "og:ClashConstraintComponent");
     return sources;
+}
+
+/// With the shape's own messages and severity, as SHACL asks.
+void addResultsOfShape(const Report& report, const Violation& violation, const std::string& start, std::string& text)
+{
+    constexpr std::string_view next = " ;\n        ";
+    const Result& result = *report.review.result;
+    const Graph& graph = report.review.graph();
+    const TermTable& terms = graph.terms();
+    const ShaclShape& shape = *result.model->constraints[violation.constraint].shape;
+    const TermId severity = graph.value(shape.node, sh::severity);
+    const Reading reading = conclusionReading(result.constraints[violation.constraint].mode);
+    const ShaclShape::Part* said = nullptr;
+    std::string messages;
+    for (const Triple& triple : graph.with(shape.node, sh::message))
+        put(messages, next, "sh:resultMessage ", terms.nTriples(triple.object));
+    const bool hasOwnMessage = !messages.empty();
+    for (const ShapeResult& found : resultsOf(result, violation)) {
+        const ShaclShape::Part& part = *found.part;
+        if (!hasOwnMessage && std::exchange(said, &part) != &part)
+            messages = " ;\n        sh:resultMessage " +
+                       jsonString(report.ledger.messages().failure(
+                           violation.focus, examine(*result.matcher, violation.focus, part.whole, reading)));
+        put(text, start, next, "sh:sourceShape ", terms.nTriples(shape.node), next,
+            "sh:sourceConstraintComponent sh:", part.component, "ConstraintComponent", next, "sh:resultSeverity ",
+            severity == noTerm ? "sh:Violation" : terms.nTriples(severity), messages);
+        if (found.property != noTerm || !shape.path.isSelf())
+            put(text, next, "sh:resultPath ",
+                shaclPath(terms, found.property != noTerm ? Path::of(found.property) : shape.path));
+        if (found.value != noTerm)
+            put(text, next, "sh:value ", terms.nTriples(found.value));
+        text += "\n    ]";
+    }
 }
 
 void addShaclResults(const Report& report, Listed item, const std::string& source, std::string& text)
@@ -49,15 +83,18 @@ void addShaclResults(const Report& report, Listed item, const std::string& sourc
     const TermTable& terms = report.review.graph().terms();
     std::string start = item.isOpen() ? " ;\n    sh:result [\n        a sh:ValidationResult"
                                       : " ;\n    og:waived [\n        a og:WaivedResult";
-    put(start, " ;\n        sh:focusNode ", terms.nTriples(ledger.focus(item)), source,
-        " ;\n        sh:resultSeverity ", spelt(shaclSeverities, ledger.severity(item)),
-        " ;\n        sh:resultMessage ", jsonString(ledger.message(item)), " ;\n        og:status ",
+    put(start, " ;\n        sh:focusNode ", terms.nTriples(ledger.focus(item)), " ;\n        og:status ",
         jsonString(ledger.status(item)));
-    if (const Location at = ledger.location(item); !at.file.empty())
+    if (const Location at = ledger.location(item); at.line != 0)
         put(start, " ;\n        og:file ", jsonString(at.file), " ;\n        og:line ", std::to_string(at.line));
     if (report.review.comparison && item.isOpen())
         put(start, " ;\n        og:new ", ledger.isNew(item) ? "true" : "false");
     const Violation* const violation = ledger.violation(item);
+    if (item.kind == Listed::Kind::Violation && report.review.model().constraints[violation->constraint].shape &&
+        report.review.result->fromStore(violation->constraint) == nullptr)
+        return addResultsOfShape(report, *violation, start, text);
+    put(start, source, " ;\n        sh:resultSeverity ", spelt(shaclSeverities, ledger.severity(item)),
+        " ;\n        sh:resultMessage ", jsonString(ledger.message(item)));
     if (violation == nullptr || violation->valueCount == 0)
         return put(text, start, "\n    ]");
     for (const TermId value : report.review.result->valuesOf(*violation))

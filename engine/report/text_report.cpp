@@ -55,7 +55,17 @@ void writeFindings(const Report& report, std::ostream& out)
         put(text, "  ", at, at.empty() ? "" : ": ");
         if (item.isOpen())
             put(text, '[', ledger.status(item), ledger.isNew(item) ? "] [new] " : "] ");
-        put(text, ledger.message(item), '\n');
+        const std::string message = ledger.message(item);
+        // A constraint's own message need not say whom it is about.
+        const Violation* const violation = ledger.violation(item);
+        if (violation != nullptr &&
+            !report.review.graph()
+                 .with(report.review.model().constraints[violation->constraint].annotations, sh::message)
+                 .empty())
+            if (const std::string name = ledger.messages().phrases().name(violation->focus);
+                message.find(name) == std::string::npos)
+                put(text, name, ": ");
+        put(text, message, '\n');
     });
     out << (report.items.empty() ? "" : "\n");
 }

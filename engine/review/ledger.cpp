@@ -99,7 +99,10 @@ bool Ledger::isNew(Listed item) const
 Location Ledger::location(Listed item) const
 {
     const TermId term = focus(item);
-    return term == noTerm ? Location() : m_review.graph().locate(m_review.result->placeOf(term));
+    Location at = term == noTerm ? Location() : m_review.graph().locate(m_review.result->placeOf(term));
+    if (m_review.result->store && at.file == m_review.result->store->address)
+        at.line = 0;
+    return at;
 }
 
 std::string Ledger::message(Listed item) const
@@ -134,6 +137,7 @@ std::string inWords(Mode mode)
     return (mode == Mode::Descriptive    ? Text::tr("descriptive")
             : mode == Mode::Prescriptive ? Text::tr("prescriptive")
             : mode == Mode::Integrity    ? Text::tr("integrity")
+            : mode == Mode::Shacl        ? Text::tr("SHACL")
                                          : Text::tr("negative"))
         .str();
 }

@@ -3,6 +3,7 @@
 #include "engine/constraint/constraint.h"
 #include "engine/reason/reasoner_kind.h"
 #include "engine/sources/sources.h"
+#include "engine/store/endpoint.h"
 
 #include <chrono>
 #include <string>
@@ -14,7 +15,7 @@ namespace ontogauge {
 struct Reasoning {
     Reasoner reasoner = Reasoner::Owl;
     bool openWorld = false;              ///< Needs the DL reasoner.
-    std::chrono::seconds timeLimit{300}; ///< Of the DL reasoner.
+    std::chrono::seconds timeLimit{300}; ///< Of the DL reasoner, and of each request to a store.
 
     bool operator==(const Reasoning&) const = default;
 };
@@ -26,6 +27,8 @@ struct Request {
     std::vector<std::string> classes; ///< If any: only the instances of the classes with these names.
     bool skipImported = false;        ///< The terms of imported files are reasoned with, but not checked or counted.
     std::string baseline;             ///< The path of an earlier JSON report to compare with; empty for none.
+    Endpoint endpoint;                ///< If it has an address, the data is there and not in the files.
+    bool dereference = false;         ///< Identifiers that must be valid are looked up on the web.
 
     bool operator==(const Request&) const = default;
 };

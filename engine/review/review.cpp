@@ -8,6 +8,8 @@
 #include "engine/owl/manchester.h"
 #include "engine/rdf/vocabulary.h"
 #include "engine/sources/source_reader.h"
+#include "engine/store/dead_links.h"
+#include "engine/store/store_check.h"
 
 #include <future>
 
@@ -28,6 +30,53 @@ std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& r
                                                        ? reasonFrom(previous->closure(), rules, job)
                                                        : nullptr;
     return std::make_shared<const Matcher>(resumed ? resumed : reason(rules, job));
+}
+
+void refuseWhatCannotBeChecked(const Request& request, const Model& model)
+{
+    const bool hasStore = !request.endpoint.address.empty();
+    if (hasStore && (request.reasoning.openWorld || !request.classes.empty() || request.dereference))
+        throw InputError(Text::tr("A store cannot be checked with --open-world, --class or --dereference.").str());
+    for (const Constraint& constraint :
+         request.reasoning.openWorld ? model.constraints : std::span<const Constraint>()) {
+        const bool isBeyondOwl = !constraint.axiom && (constraint.origin >= Origin::Shape ||
+                                                       model.expressions()[constraint.condition].isBeyondOwl ||
+                                                       model.expressions()[constraint.conclusion].isBeyondOwl);
+        if (isBeyondOwl && modeOf(constraint, request.as) != Mode::Shacl)
+            throw InputError(model.graph().diagnostic(Diagnostic::Level::Error,
+                                                      model.ontology->placeOf(constraint.source),
+                                                      Text::tr("This constraint is not written in OWL, so the open "
+                                                               "world has no meaning for it. Leave out --open-world.")
+                                                          .str()));
+    }
+}
+
+/// Has the store check the constraints, and returns the model of the files with the objects that it found at fault.
+std::shared_ptr<const Model> askStore(const Request& request, const Model& model, CheckOptions& options,
+                                      Diagnostics& warnings, const Job& job)
+{
+    const std::shared_ptr<const Matcher> matcher = reasonOver(model, request.reasoning, nullptr, job);
+    const StoreCheck store(model, *matcher, request.as, request.endpoint, request.reasoning.timeLimit, job);
+    append(warnings, store.warnings());
+    Sources sources = request.sources;
+    sources.files.push_back(request.endpoint.address);
+    sources.unsaved[request.endpoint.address] = std::make_shared<const std::string>(store.excerpt());
+    Diagnostics saidBefore;
+    auto whole = std::make_shared<Model>(*loadModel(sources, saidBefore, job));
+    options.store = store.findingsIn(*whole);
+    whole->statements = model.statements + options.store->statements;
+    whole->warnings = model.warnings;
+    return whole;
+}
+
+std::shared_ptr<const Matcher> withDeadLinks(const Request& request, const Model& model,
+                                             std::shared_ptr<const Matcher> matcher, const Job& job)
+{
+    if (!request.dereference && matcher->deadLinks().empty())
+        return matcher;
+    auto looked = std::make_shared<Matcher>(*matcher);
+    looked->setDeadLinks(request.dereference ? findDeadLinks(model, *matcher, job) : IdMap<TermId, std::string>());
+    return looked;
 }
 
 void addClashes(Review& review)
@@ -78,6 +127,10 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
 {
     auto review = std::make_shared<Review>();
     review->request = request;
+    // A store may have changed at any time, and its excerpt is part of the model.
+    const bool hasStore = !request.endpoint.address.empty();
+    if (hasStore || (previous != nullptr && previous->result->store))
+        previous = nullptr;
     const bool isTrusted = previous != nullptr && disk == Disk::Unchanged;
     std::shared_ptr<const Baseline> baseline;
     if (!request.baseline.empty())
@@ -87,24 +140,27 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
     const bool sameSources = isTrusted && previous->request.sources == request.sources;
     if (sameSources)
         warnings = previous->readWarnings;
-    const std::shared_ptr<const Model> model =
+    std::shared_ptr<const Model> model =
         sameSources ? previous->result->model
                     : loadModel(request.sources, warnings, job, previous != nullptr ? &previous->model() : nullptr);
+    refuseWhatCannotBeChecked(request, *model);
+    CheckOptions options{.as = request.as, .skipImported = request.skipImported};
+    if (hasStore)
+        model = askStore(request, *model, options, warnings, job);
     review->readWarnings = warnings;
     auto profiles = std::async(threadCount() > 1 && !sameSources ? std::launch::async : std::launch::deferred, [&] {
         return sameSources ? previous->profiles
                            : std::make_shared<const ProfileBreaches>(findProfileBreaches(*model->ontology));
     });
 
-    CheckOptions options{.as = request.as, .skipImported = request.skipImported};
     for (const std::string& name : request.classes)
         options.classes.push_back(resolveName(*model->names, name, Text::tr("class").str(), [&](TermId term) {
             return model->expressions().findClass(term) != noExpr;
         }));
     const bool sameReasoning = sameSources && previous->request.reasoning == request.reasoning;
-    review->result =
-        check(model, sameReasoning ? previous->result->matcher : reasonOver(*model, request.reasoning, previous, job),
-              options, job);
+    const std::shared_ptr<const Matcher> matcher =
+        sameReasoning ? previous->result->matcher : reasonOver(*model, request.reasoning, previous, job);
+    review->result = check(model, withDeadLinks(request, *model, matcher, job), options, job);
     review->profiles = profiles.get();
     addClashes(*review);
     addPartlyUsed(*review);
@@ -139,7 +195,7 @@ std::vector<std::string> Review::inputs() const
 {
     std::vector<std::string> paths = model().layout.catalogs;
     for (std::size_t file = 0; file < graph().files().size(); ++file)
-        if (!model().layout.isPattern(file))
+        if (!model().layout.isPattern(file) && graph().files()[file].path != request.endpoint.address)
             paths.push_back(graph().files()[file].path);
     if (comparison)
         paths.push_back(request.baseline);

@@ -20,6 +20,8 @@ Tally Scope::tallyOf(std::uint32_t constraint) const
     const Result& result = *review->result;
     if (named == noTerm)
         return result.constraints[constraint].tally;
+    if (result.fromStore(constraint) != nullptr)
+        return result.crossTally(std::array{named}).front()[constraint];
     Tally tally;
     for (const TermId object : result.constraints[constraint].checked)
         tally.checked += holds(object) ? 1 : 0;

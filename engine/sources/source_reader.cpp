@@ -5,6 +5,7 @@
 #include "engine/io/file_bytes.h"
 #include "engine/io/reader.h"
 #include "engine/rdf/graph_merge.h"
+#include "engine/rdf/rdfcv.h"
 #include "engine/rdf/vocabulary.h"
 #include "engine/sources/catalog.h"
 #include "engine/sources/folder_search.h"
@@ -20,9 +21,9 @@ namespace {
 
 bool isBuiltInVocabulary(std::string_view iri)
 {
-    return std::ranges::any_of(
-        std::array{rdf::space, rdfs::space, owl::space, xsd::space, swrl::space, swrlbSpace, cstr::space, sub::space},
-        [&](std::string_view space) { return bareIri(space) == bareIri(iri); });
+    return std::ranges::any_of(std::array{rdf::space, rdfs::space, owl::space, xsd::space, swrl::space, swrlbSpace,
+                                          cstr::space, sub::space, sh::space},
+                               [&](std::string_view space) { return bareIri(space) == bareIri(iri); });
 }
 
 /// A file that is named twice is read once, or its blank nodes would double.
@@ -75,13 +76,17 @@ public:
         for (const std::string& path : integrityFiles)
             m_files.push_back({path, realPath(path), peek(path)});
         m_given = m_files.size();
-        for (std::size_t i = 0; i < m_files.size(); ++i) // NOLINT(modernize-loop-convert): it grows.
-            for (const Header::Wanted& wanted : m_files[i].header.imports)
-                follow(m_files[i], wanted);
-        warnOfMissing();
+        followImports(0);
         m_layout.firstPattern = m_layout.files.size();
         for (const std::string& path : distinctFiles(packs))
             read(path);
+        m_layout.firstShapes = m_layout.files.size();
+        const std::size_t before = m_files.size();
+        for (const std::string& path : m_sources.shapeFiles)
+            if (std::ranges::find(m_files, realPath(path), &File::real) == m_files.end())
+                m_files.push_back({path, realPath(path), read(path)});
+        followImports(before);
+        warnOfMissing();
         m_layout.firstIntegrity = m_layout.files.size();
         for (const std::string& path : integrityFiles)
             read(path);
@@ -92,6 +97,10 @@ public:
             m_graph.aliasNamespace(bare + '/', space);
             m_graph.aliasNamespace(bare, space);
         }
+        for (const std::string_view iri : rdfcv::borrowed)
+            m_graph.terms().iri(iri);
+        for (const std::string_view iri : rdfcv::provenance)
+            m_graph.terms().iri(iri);
         std::optional<Graph> graph = std::move(m_graph).finish(m_job);
         if (std::ranges::any_of(m_origins, &std::optional<std::size_t>::has_value))
             graph = mergeGraphs(m_earlier->graph, *graph, m_origins);
@@ -258,6 +267,13 @@ private:
             return path;
         }
         return {};
+    }
+
+    void followImports(std::size_t first)
+    {
+        for (std::size_t i = first; i < m_files.size(); ++i)
+            for (const Header::Wanted& wanted : m_files[i].header.imports)
+                follow(m_files[i], wanted);
     }
 
     void follow(const File& importer, const Header::Wanted& wanted)

@@ -14,8 +14,9 @@ bool Header::is(std::string_view iri) const
 
 std::vector<std::string> allFiles(const Sources& sources)
 {
-    std::vector<std::string> paths = sources.files;
-    append(paths, sources.integrityFiles);
+    std::vector<std::string> paths;
+    for (const auto list : fileLists)
+        append(paths, sources.*list);
     return paths;
 }
 

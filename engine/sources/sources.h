@@ -21,9 +21,13 @@ struct Sources {
     std::map<std::string, std::shared_ptr<const std::string>> unsaved;
     /// By IRI: the file that the user has named for an import.
     std::map<std::string, std::string> located;
+    std::vector<std::string> shapeFiles; ///< SHACL shapes, which are kept apart from the data.
 
     bool operator==(const Sources&) const = default;
 };
+
+/// One for each way to read a file.
+inline constexpr std::array fileLists{&Sources::files, &Sources::integrityFiles, &Sources::shapeFiles};
 
 /// What a file says about itself.
 struct Header {
@@ -58,20 +62,21 @@ struct ReadFile {
 };
 
 /// Which of a graph's files are which. They are the given ordinary ones, the imported ones, those of the built-in
-/// patterns, and the integrity files, in this order.
+/// patterns, those of shapes with their imports, and the integrity files, in this order.
 struct FileLayout {
     [[nodiscard]] bool isImported(std::size_t file) const { return file >= firstImported && file < firstPattern; }
-    [[nodiscard]] bool isPattern(std::size_t file) const { return file >= firstPattern && file < firstIntegrity; }
+    [[nodiscard]] bool isPattern(std::size_t file) const { return file >= firstPattern && file < firstShapes; }
 
     std::size_t firstImported = SIZE_MAX;
     std::size_t firstPattern = SIZE_MAX;
+    std::size_t firstShapes = SIZE_MAX;
     std::size_t firstIntegrity = SIZE_MAX;
     std::vector<ReadFile> files;
     std::vector<Import> imports;
     std::vector<std::string> catalogs; ///< Those that were read.
 };
 
-/// The ordinary files, and then the integrity files.
+/// The ordinary files, the integrity files and those of shapes.
 [[nodiscard]] std::vector<std::string> allFiles(const Sources& sources);
 
 /// Without the `#` or `/` at its end.

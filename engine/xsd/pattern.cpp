@@ -18,6 +18,8 @@ using Characters = icu::UnicodeSet;
 
 constexpr int deepestNesting = 100;
 constexpr std::size_t longestTranslation = std::size_t{4} << 20U;
+/// With its counts written out. RE2 writes them out before it looks at its own limit.
+constexpr std::int64_t mostAtoms = 400'000;
 /// RE2 takes no count above this, so a larger one is written as several.
 constexpr std::int64_t largestCount = 1000;
 
@@ -78,7 +80,11 @@ std::string inRe2(const Characters& set)
 /// Rewrites a pattern for RE2. Every class is spelt out, since RE2 cannot subtract and gives `\w` another meaning.
 class Translator {
 public:
-    explicit Translator(std::string_view source) : m_source(source), m_scanner(source) {}
+    /// With `flags`, even none, it is in the dialect of SPARQL, which has anchors and groups that capture.
+    explicit Translator(std::string_view source, std::optional<std::string_view> flags = std::nullopt)
+        : m_source(source), m_scanner(source), m_flags(flags)
+    {
+    }
 
     std::string translate()
     {
@@ -99,6 +105,31 @@ private:
             Text::tr("The pattern \"%1\" has a mistake at character %2. %3").with(m_source, column, reason.str()));
     }
 
+    [[nodiscard]] bool has(char flag) const { return m_flags && m_flags->find(flag) != std::string_view::npos; }
+
+    /// What only SPARQL's dialect has. Nothing if it is not next.
+    std::optional<std::string> extension(int depth)
+    {
+        for (const std::string_view anchor : {"^", "$", "\\b", "\\B"})
+            if (m_scanner.skip(anchor))
+                return std::string("(?:").append(anchor) + ')';
+        for (const std::string_view space : {" ", "\t", "\n", "\r"})
+            if (has('x') && m_scanner.skip(space))
+                return "";
+        if (has('s') && m_scanner.skip("."))
+            return inRe2(Characters().complement());
+        if (m_scanner.sees("\\") && m_scanner.rest().substr(1, 1) >= "1" && m_scanner.rest().substr(1, 1) <= "9")
+            fail(Text::tr("A back-reference could take any time to match, so it is not supported."));
+        if (!m_scanner.skip("("))
+            return std::nullopt;
+        const bool captures = !m_scanner.skip("?:");
+        if (captures && m_scanner.sees("?"))
+            fail(Text::tr("SPARQL patterns cannot look ahead or behind, or set flags inside."));
+        const std::string group = branches(depth + 1);
+        character();
+        return (captures ? "(" : "(?:") + group + ')';
+    }
+
     std::int32_t character()
     {
         if (m_scanner.atEnd())
@@ -113,7 +144,12 @@ private:
     {
         std::string text;
         while (!m_scanner.atEnd() && !m_scanner.sees(")")) {
-            text += m_scanner.skip("|") ? "|" : quantified(atom(depth));
+            const std::int64_t atomsBefore = m_atoms++;
+            text += m_scanner.skip("|") ? "|" : quantified(atom(depth), atomsBefore);
+            // A quantifier that takes as little as it can.
+            if (m_flags && !text.empty() && std::string_view("?*+}").find(text.back()) != std::string_view::npos &&
+                m_scanner.skip("?"))
+                text += '?';
             if (text.size() > longestTranslation)
                 failAsTooLarge(m_source);
         }
@@ -124,6 +160,8 @@ private:
     {
         if (depth > deepestNesting)
             failAsTooLarge(m_source);
+        if (std::optional<std::string> text = m_flags ? extension(depth) : std::nullopt)
+            return std::move(*text);
         switch (const std::int32_t next = character()) {
         case '(': {
             const std::string group = branches(depth + 1);
@@ -143,8 +181,10 @@ private:
         }
     }
 
-    std::string quantified(const std::string& piece)
+    std::string quantified(const std::string& piece, std::int64_t atomsBefore)
     {
+        if (piece.empty())
+            return piece;
         if (m_scanner.sees("?") || m_scanner.sees("*") || m_scanner.sees("+"))
             return std::string(piece).append(m_scanner.take(1));
         if (!m_scanner.skip("{"))
@@ -156,6 +196,9 @@ private:
         if (from.empty() || !m_scanner.skip("}") || most < least)
             fail(Text::tr("Write a count with the smaller number first, as in {2}, {2,} or {2,5}."));
         if (most > Rational(static_cast<std::int64_t>(longestTranslation / piece.size()) * largestCount))
+            failAsTooLarge(m_source);
+        m_atoms += (m_atoms - atomsBefore) * most.small();
+        if (m_atoms > mostAtoms)
             failAsTooLarge(m_source);
         std::string text;
         for (std::int64_t done = 0; done < most.small(); done += largestCount) {
@@ -227,6 +270,8 @@ private:
                 set.add(first.charAt(0), last.charAt(0));
             }
         } while (!m_scanner.sees("]") && !m_scanner.sees("-["));
+        if (has('i'))
+            set.closeOver(USET_CASE_INSENSITIVE).removeAllStrings();
         if (negated)
             set.complement();
         if (m_scanner.skip("-["))
@@ -238,22 +283,50 @@ private:
 
     std::string_view m_source;
     Scanner m_scanner;
+    std::optional<std::string_view> m_flags;
+    std::int64_t m_atoms = 0;
 };
 
-} // namespace
-
-Pattern::Pattern(std::string_view source)
+std::shared_ptr<const RE2> compiled(const std::string& translation, std::string_view source)
 {
     RE2::Options options(RE2::Quiet);
     options.set_max_mem(std::int64_t{64} << 20U);
-    m_compiled = std::make_shared<const RE2>(Translator(source).translate(), options);
-    if (!m_compiled->ok())
+    auto machine = std::make_shared<const RE2>(translation, options);
+    if (!machine->ok())
         failAsTooLarge(source);
+    return machine;
+}
+
+} // namespace
+
+Pattern::Pattern(std::string_view source) : m_compiled(compiled(Translator(source).translate(), source)) {}
+
+Pattern::Pattern(std::string_view source, std::string_view flags) : m_searches(true)
+{
+    if (flags.find_first_not_of("imqsx") != std::string_view::npos)
+        throw FacetError(Text::tr("The flags of a pattern are i, m, q, s and x, not “%1”.").with(flags));
+    const auto has = [flags](char flag) { return flags.find(flag) != std::string_view::npos; };
+    std::string text = std::string(has('i') ? "(?i)" : "") + (has('m') ? "(?m)" : "");
+    text += has('q') ? RE2::QuoteMeta({source.data(), source.size()}) : Translator(source, flags).translate();
+    m_compiled = compiled(text, source);
 }
 
 bool Pattern::matches(std::string_view text) const
 {
-    return RE2::FullMatch({text.data(), text.size()}, *m_compiled);
+    const re2::StringPiece piece(text.data(), text.size());
+    return m_searches ? RE2::PartialMatch(piece, *m_compiled) : RE2::FullMatch(piece, *m_compiled);
+}
+
+std::string Pattern::replaced(std::string text, std::string_view replacement) const
+{
+    std::string rewrite;
+    for (std::size_t i = 0; i < replacement.size(); ++i) {
+        const bool escapes = replacement[i] == '\\' && i + 1 < replacement.size();
+        const char c = replacement[i += escapes ? 1 : 0];
+        rewrite += c == '\\' ? "\\\\" : c == '$' && !escapes ? "\\" : std::string(1, c);
+    }
+    RE2::GlobalReplace(&text, *m_compiled, rewrite);
+    return text;
 }
 
 } // namespace ontogauge::xsd

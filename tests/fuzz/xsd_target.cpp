@@ -1,4 +1,5 @@
 #include "engine/rdf/vocabulary.h"
+#include "engine/xsd/pattern.h"
 #include "engine/xsd/value_set.h"
 #include "tests/fuzz/targets.h"
 
@@ -56,7 +57,10 @@ bool fuzzXsd(std::string_view bytes)
         require((value->key() == limit->key()) == xsd::ValueSet::of(*limit).contains(*value),
                 "Keys tell values apart.");
         try {
-            set = set.restricted(std::string(facet == "langRange" ? rdf::space : xsd::space).append(facet), *limit);
+            if (facet == "regex")
+                std::ignore = xsd::Pattern(line, line.size() % 2 == 0 ? "" : "isx").replaced(text, "$1");
+            else
+                set = set.restricted(std::string(facet == "langRange" ? rdf::space : xsd::space).append(facet), *limit);
         } catch (const xsd::FacetError&) {
             return false;
         }

@@ -25,7 +25,21 @@ public:
 
     DraftExpr expression(int depth, bool data = false)
     {
-        DraftExpr e{.kind = static_cast<DraftKind>(depth == 0 ? 0 : below(data ? 5 : 12))};
+        constexpr auto lastOfData = static_cast<std::size_t>(DraftKind::Matches);
+        constexpr auto last = static_cast<std::size_t>(DraftKind::Exactly);
+        DraftExpr e{.kind = static_cast<DraftKind>(depth == 0 ? 0 : below((data ? lastOfData : last) + 1))};
+        if (e.isTextTest() && !data)
+            return expression(depth, data);
+        if (e.isTextTest()) {
+            e.values = {Node::literal(e.kind == DraftKind::Language ? "en-gb" : "^\"\\d+ or [a-z]$")};
+            return e;
+        }
+        if (e.kind == DraftKind::Compare) {
+            e.iri = pick({"d"});
+            e.order = static_cast<Order>(below(orderSigns.size()));
+            e.values = {Node::iri(pick({"d"}))};
+            return e;
+        }
         if (e.kind == DraftKind::Named)
             return data ? datatype()
                         : DraftExpr::named(pick({"A", "B", "C", "D", "E", "F", "G", "oA", "oE", "urn:x:A"}));

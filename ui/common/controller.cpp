@@ -18,8 +18,8 @@ bool isSameFile(const QString& a, const QString& b)
 
 void remove(Sources& sources, const QString& path)
 {
-    for (std::vector<std::string>* files : {&sources.files, &sources.integrityFiles})
-        std::erase_if(*files, [&](const std::string& file) { return isSameFile(qt(file), path); });
+    for (const auto list : fileLists)
+        std::erase_if(sources.*list, [&](const std::string& file) { return isSameFile(qt(file), path); });
 }
 
 /// Freeing a large review takes a while, and the GUI thread is mostly the last to let go of one.
@@ -94,7 +94,7 @@ void Controller::addFiles(const QStringList& paths, FileRole role)
         Sources& sources = request.sources;
         for (const QString& path : paths) {
             remove(sources, path);
-            (role == FileRole::Ordinary ? sources.files : sources.integrityFiles).push_back(path.toStdString());
+            (sources.*fileLists.at(static_cast<std::size_t>(role))).push_back(path.toStdString());
         }
     });
 }
@@ -147,7 +147,7 @@ void Controller::reloadFrom(std::shared_ptr<const Review> read)
 
 void Controller::start(std::shared_ptr<const Review> read)
 {
-    if (m_request.sources.files.empty() && m_request.sources.integrityFiles.empty()) {
+    if (allFiles(m_request.sources).empty()) {
         m_reviewing.drop();
         return take({});
     }

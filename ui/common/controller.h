@@ -19,7 +19,8 @@ class Controller : public QObject {
 public:
     /// In all states but `Current`, the review, if there is one, is stale.
     enum class State : std::uint8_t { Empty, Working, Current, Cancelled, Failed };
-    enum class FileRole : std::uint8_t { Ordinary, Integrity };
+    /// In the order of `fileLists`.
+    enum class FileRole : std::uint8_t { Ordinary, Integrity, Shapes };
 
     struct Failure {
         Diagnostics errors;
@@ -73,6 +74,8 @@ public:
     void exportFile(const QString& path, std::function<void(std::ostream&, const Job&)> write);
 
 signals:
+    /// An export could not say all that the constraints do.
+    void exportLost(const QStringList& losses);
     void requestChanged();
     /// The files are about to be read.
     void reading();

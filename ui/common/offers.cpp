@@ -42,7 +42,7 @@ std::vector<Offer> offers(Controller& controller, QWidget* parent)
         pattern("offerRestrictions", "restrictions", Text::tr("Use its own restrictions as constraints"),
                 Text::tr("Where the ontology says that every person has a parent, check that one is stated.")),
         {"offerFile", Text::tr("Add a constraints file…"),
-         Text::tr("Descriptive, prescriptive and negative constraints, written with the CSTR vocabulary."),
+         Text::tr("Constraints written in CSTR, in SHACL or in the RDF Constraints Vocabulary."),
          adding(Controller::FileRole::Ordinary)},
         {"offerIntegrity", Text::tr("Add a file as integrity constraints…"),
          Text::tr("Each OWL axiom in it is checked against what is known, and nothing is concluded from it."),

@@ -62,7 +62,7 @@ QString dotted(QStringList parts)
 QString shortPlace(const Graph& graph, Place place)
 {
     const Location at = graph.locate(place);
-    return at.file.empty() ? QString() : fileName(at.file) + ':' + QString::number(at.line);
+    return at.line == 0 ? qt(at.file) : fileName(at.file) + ':' + QString::number(at.line);
 }
 
 QString fileName(const std::string& path)

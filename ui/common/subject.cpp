@@ -44,6 +44,10 @@ TermId Subject::term(const Review& review) const
     const TermTable& terms = review.graph().terms();
     if (m_term.empty())
         return noTerm;
+    // A shape may have a literal as its focus.
+    for (TermId literal = 0; m_term.starts_with('"') && literal < terms.size(); ++literal)
+        if (terms.isLiteral(literal) && terms.text(literal).size() < m_term.size() && terms.nTriples(literal) == m_term)
+            return literal;
     return m_term.starts_with("_:") ? terms.findBlank(std::string_view(m_term).substr(2)) : terms.findIri(m_term);
 }
 

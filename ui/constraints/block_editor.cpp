@@ -16,10 +16,10 @@
 namespace ontogauge {
 namespace {
 
-constexpr double spacing = 0.4;
-constexpr std::array offeredKinds{DraftKind::Named, DraftKind::Min,  DraftKind::Max,   DraftKind::Exactly,
-                                  DraftKind::Some,  DraftKind::Only, DraftKind::Value, DraftKind::Self,
-                                  DraftKind::OneOf, DraftKind::And,  DraftKind::Or,    DraftKind::Not};
+constexpr std::array offeredKinds{DraftKind::Named, DraftKind::Min,     DraftKind::Max,     DraftKind::Exactly,
+                                  DraftKind::Some,  DraftKind::Only,    DraftKind::Value,   DraftKind::Self,
+                                  DraftKind::OneOf, DraftKind::Compare, DraftKind::Matches, DraftKind::Language,
+                                  DraftKind::And,   DraftKind::Or,      DraftKind::Not};
 
 QString pathOf(const QString& parent, std::size_t index)
 {
@@ -40,15 +40,6 @@ DraftFacet nextFacet(const DraftExpr& e)
                                   : e.facets.empty()    ? "minInclusive"
                                                         : "maxInclusive";
     return {FacetSpelling{.name = name}.iri(), {}};
-}
-
-/// How the text typed for a limit is read.
-std::string datatypeOfLimit(const DraftExpr& e, const DraftFacet& facet)
-{
-    if (facet.iri.ends_with("clusive"))
-        return e.iri;
-    const bool text = facet.iri.ends_with("pattern") || facet.iri.ends_with("langRange");
-    return Node::builtIn(text ? xsd::string : xsd::integer).text;
 }
 
 } // namespace
@@ -95,17 +86,6 @@ void BlockEditor::rebuild(const QString& focus)
     }
 }
 
-template <typename Handler>
-auto BlockEditor::editing(Handler handler)
-{
-    return [this, generation = m_generation, handler = std::move(handler)](const auto&... arguments) {
-        if (generation != m_generation)
-            return;
-        handler(arguments...);
-        m_changed();
-    };
-}
-
 std::function<void()> BlockEditor::reshaping(std::function<QString()> change)
 {
     return editing([this, change = std::move(change)] { rebuild(change()); });
@@ -126,9 +106,9 @@ QWidget* BlockEditor::frame(const Site& site)
 {
     DraftExpr* const e = site.expression;
     const bool outlined = site.parent != nullptr || e->operands.size() > 1 || m_side == Side::Conclusion;
-    QBoxLayout* content = column({}, outlined ? 0.6 : 0, spacing);
+    QBoxLayout* content = column({}, outlined ? 0.6 : 0, blockSpacing);
     if (outlined) {
-        QBoxLayout* header = row({kindBox(site), e->isGroup() ? adders(site) : nullptr, nullptr}, 0, spacing);
+        QBoxLayout* header = row({kindBox(site), e->isGroup() ? adders(site) : nullptr, nullptr}, 0, blockSpacing);
         if (site.parent != nullptr && site.parent->isGroup())
             header->addWidget(removeButton(site));
         content->addLayout(header);
@@ -203,13 +183,17 @@ QWidget* BlockEditor::block(const Site& site)
     DraftExpr* const e = site.expression;
     if (e->isGroup() || e->kind == DraftKind::Not)
         return frame(site);
-    QBoxLayout* line = row({kindBox(site)}, 0, spacing);
-    QBoxLayout* below = column({}, 0, spacing);
+    QBoxLayout* line = row({kindBox(site)}, 0, blockSpacing);
+    QBoxLayout* below = column({}, 0, blockSpacing);
     below->setContentsMargins(3 * gap(), 0, 0, 0);
     if (e->isRestriction()) {
         addRestriction(site, line, below);
     } else if (e->kind == DraftKind::OneOf) {
         addValues(site, line, below);
+    } else if (e->isTextTest()) {
+        addTextTest(site, line);
+    } else if (e->kind == DraftKind::Compare) {
+        addComparison(site, line);
     } else {
         QWidget* limit =
             blockButton(site.path + ".addLimit", "add", qt(Text::tr("limit")),
@@ -225,7 +209,7 @@ QWidget* BlockEditor::block(const Site& site)
     }
     if (site.parent->isGroup())
         line->addWidget(removeButton(site));
-    QBoxLayout* whole = column({}, 0, spacing);
+    QBoxLayout* whole = column({}, 0, blockSpacing);
     whole->addLayout(line);
     whole->addLayout(below);
     return widgetOf(whole);
@@ -281,24 +265,11 @@ QWidget* BlockEditor::nestButton(const Site& filler)
         offer(Text::tr("Of this kind &or another"), DraftKind::Or, DraftExpr());
         offer(Text::tr("&Not of this kind"), DraftKind::Not);
         offer(Text::tr("One of a li&st"), DraftKind::OneOf);
+        offer(Text::tr("Matching a &pattern"), DraftKind::Matches);
+        offer(Text::tr("In a lan&guage"), DraftKind::Language);
         menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });
     return button;
-}
-
-QWidget* BlockEditor::valuePicker(const Site& site, std::size_t index)
-{
-    DraftExpr* const e = site.expression;
-    const auto slot = [site, e] {
-        Slot values = e->isRestriction() ? Slot{.property = e->iri, .inverse = e->inverse} : site.values();
-        values.sort = Sort::Individual;
-        return values;
-    };
-    auto* picker = new Picker(m_lexicon, qt(Text::tr("individual, number or \"text\"")), slot,
-                              editing([e, index](const Node& value) { e->values[index] = value; }));
-    picker->setObjectName(site.path + ".value" + QString::number(index));
-    picker->setValue(e->values[index]);
-    return picker;
 }
 
 void BlockEditor::addRestriction(const Site& site, QBoxLayout* line, QBoxLayout* below)
@@ -334,54 +305,6 @@ void BlockEditor::addRestriction(const Site& site, QBoxLayout* line, QBoxLayout*
     } else {
         line->addWidget(plainLabel(qt(Text::tr("values that are:")), "quiet"), 1);
         below->addWidget(block(filler));
-    }
-}
-
-void BlockEditor::addValues(const Site& site, QBoxLayout* line, QBoxLayout* below)
-{
-    line->addWidget(blockButton(site.path + ".add", "add", qt(Text::tr("value")),
-                                qt(Text::tr("Add a value to the list")), reshaping([site] {
-                                    site.expression->values.emplace_back();
-                                    return site.path + ".value" + QString::number(site.expression->values.size() - 1);
-                                })));
-    line->addStretch(1);
-    for (std::size_t i = 0; i < site.expression->values.size(); ++i) {
-        QWidget* remove = blockButton(site.path + ".remove" + QString::number(i), "close", {},
-                                      qt(Text::tr("Remove this value")), reshaping([site, i] {
-                                          std::vector<Node>& values = site.expression->values;
-                                          values.erase(values.begin() + static_cast<std::ptrdiff_t>(i));
-                                          return site.path + ".add";
-                                      }));
-        below->addLayout(row({valuePicker(site, i), remove}, 0, spacing));
-    }
-}
-
-void BlockEditor::addFacets(const Site& site, QBoxLayout* below)
-{
-    DraftExpr* const e = site.expression;
-    for (std::size_t i = 0; i < e->facets.size(); ++i) {
-        const QString number = QString::number(i);
-        QComboBox* kind = blockChoice(site.path + ".facet" + number, qt(Text::tr("Kind of limit")));
-        for (const FacetSpelling& facet : facetSpellings)
-            kind->addItem(wordForFacet(facet.name), qt(facet.iri()));
-        kind->setCurrentIndex(kind->findData(qt(e->facets[i].iri)));
-        auto* limit = new Picker(
-            m_lexicon, qt(Text::tr("limit")), [] { return Slot{.sort = Sort::Individual}; },
-            editing([e, i](const Node& value) { e->facets[i].value = value; }));
-        limit->setObjectName(site.path + ".limit" + number);
-        limit->expect([e, i] { return datatypeOfLimit(*e, e->facets[i]); });
-        limit->setValue(e->facets[i].value);
-        connect(kind, &QComboBox::activated, kind, std::function<void()>(editing([e, i, kind, limit] {
-                    e->facets[i].iri = kind->currentData().toString().toStdString();
-                    emit limit->textEdited(limit->text());
-                })));
-        QWidget* remove = blockButton(site.path + ".remove" + number, "close", {}, qt(Text::tr("Remove this limit")),
-                                      reshaping([site, i] {
-                                          std::vector<DraftFacet>& facets = site.expression->facets;
-                                          facets.erase(facets.begin() + static_cast<std::ptrdiff_t>(i));
-                                          return site.path;
-                                      }));
-        below->addLayout(row({kind, limit, remove}, 0, spacing));
     }
 }
 

@@ -37,7 +37,15 @@ private:
     [[nodiscard]] std::function<void()> reshaping(std::function<QString()> change);
     /// Wraps a handler, so that it does nothing once its block has been replaced.
     template <typename Handler>
-    [[nodiscard]] auto editing(Handler handler);
+    [[nodiscard]] auto editing(Handler handler)
+    {
+        return [this, generation = m_generation, handler = std::move(handler)](const auto&... arguments) {
+            if (generation != m_generation)
+                return;
+            handler(arguments...);
+            m_changed();
+        };
+    }
 
     [[nodiscard]] Site siteOf(const Site& site, std::size_t operand) const;
     [[nodiscard]] QWidget* block(const Site& site);
@@ -49,6 +57,8 @@ private:
     [[nodiscard]] QWidget* nestButton(const Site& filler);
     [[nodiscard]] QWidget* valuePicker(const Site& site, std::size_t index);
     void addRestriction(const Site& site, QBoxLayout* line, QBoxLayout* below);
+    void addTextTest(const Site& site, QBoxLayout* line);
+    void addComparison(const Site& site, QBoxLayout* line);
     void addValues(const Site& site, QBoxLayout* line, QBoxLayout* below);
     void addFacets(const Site& site, QBoxLayout* below);
 

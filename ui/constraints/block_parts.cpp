@@ -85,6 +85,9 @@ QString wordFor(DraftKind kind)
     case DraftKind::Or: return qt(Text::tr("any of"));
     case DraftKind::Not: return qt(Text::tr("not"));
     case DraftKind::OneOf: return qt(Text::tr("one of"));
+    case DraftKind::Language: return qt(Text::tr("in language"));
+    case DraftKind::Matches: return qt(Text::tr("matching"));
+    case DraftKind::Compare: return qt(Text::tr("compare"));
     case DraftKind::Some: return qt(Text::tr("some"));
     case DraftKind::Only: return qt(Text::tr("only"));
     case DraftKind::Value: return qt(Text::tr("the value"));
@@ -94,6 +97,13 @@ QString wordFor(DraftKind kind)
     case DraftKind::Exactly: break;
     }
     return qt(Text::tr("exactly"));
+}
+
+QString wordFor(Order order)
+{
+    const std::array words{Text::tr("is under"),     Text::tr("is at most"),  Text::tr("equals"),
+                           Text::tr("differs from"), Text::tr("is at least"), Text::tr("is over")};
+    return qt(words.at(static_cast<std::size_t>(order)));
 }
 
 QString wordForFacet(std::string_view name)

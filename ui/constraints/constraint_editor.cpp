@@ -1,6 +1,7 @@
 #include "ui/constraints/constraint_editor.h"
 
 #include "engine/draft/reshaping.h"
+#include "engine/edit/turtle_text.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -8,12 +9,11 @@
 #include "ui/constraints/block_parts.h"
 #include "ui/constraints/manchester_field.h"
 #include "ui/constraints/preview_panel.h"
-#include "ui/constraints/turtle_view.h"
+#include "ui/constraints/query_view.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFontDatabase>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -49,7 +49,8 @@ ConstraintEditor::ConstraintEditor(Controller& controller, const SharedLexicon& 
     : m_lexicon(lexicon),
       m_order(std::move(order)),
       m_changed(std::move(changed)),
-      m_preview(new PreviewPanel(controller))
+      m_preview(new PreviewPanel(controller)),
+      m_query(new QueryView(controller))
 {
     QWidget* header = makeHeader();
     QWidget* blocks = makeBlocks();
@@ -195,13 +196,7 @@ QWidget* ConstraintEditor::makeDetailsTab()
 QWidget* ConstraintEditor::makeTabs()
 {
     m_turtle = new QPlainTextEdit;
-    m_turtle->setObjectName("constraintTurtle");
-    m_turtle->setAccessibleName(qt(Text::tr("The constraint in Turtle")));
-    m_turtle->setReadOnly(true);
-    m_turtle->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
-    m_turtle->setTabChangesFocus(true);
-    m_turtle->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    m_turtle->setMinimumHeight(16 * gap());
+    showAsSource(m_turtle, "constraintTurtle", qt(Text::tr("The constraint in Turtle")));
     m_form = choiceBox("constraintForm", qt(Text::tr("The CSTR form in which it is written")),
                        {qt(Text::tr("Individual-based form")), qt(Text::tr("SubclassOf-analogous form")),
                         qt(Text::tr("SubclassOf-based form"))});
@@ -210,15 +205,17 @@ QWidget* ConstraintEditor::makeTabs()
         edited(false);
     });
 
-    const std::array<QWidget*, 3> tabs{makeTextTab(), m_turtle, makeDetailsTab()};
+    const std::array<QWidget*, 4> tabs{makeTextTab(), m_turtle, makeDetailsTab(), m_query};
     auto* bar = new QTabBar;
     bar->setObjectName("constraintViews");
     bar->setAccessibleName(qt(Text::tr("Other views of the constraint")));
     bar->setDrawBase(false);
     bar->setUsesScrollButtons(false);
-    for (const Text& title : {Text::tr("Manchester"), Text::tr("Turtle"), Text::tr("Message and comment")})
+    for (const Text& title :
+         {Text::tr("Manchester"), Text::tr("Turtle"), Text::tr("Message and comment"), Text::tr("SPARQL")})
         bar->addTab(qt(title));
-    QBoxLayout* content = column({widgetOf(row({bar, nullptr, m_form})), tabs[0], tabs[1], tabs[2]});
+    QBoxLayout* content = column({widgetOf(row({bar, nullptr, m_form})), tabs[0], tabs[1], tabs[2], tabs[3]});
+    content->setStretchFactor(m_query, 1);
     content->setStretchFactor(m_turtle, 1);
     content->addStretch();
     const auto showTab = [tabs](int current) {
@@ -342,8 +339,9 @@ void ConstraintEditor::refresh()
         m_mend->setText(withoutMnemonic(qt(Text::tr("Write %1").with(field->error()->mend))));
     const QString missing = lacks();
     m_turtle->setPlaceholderText(missing);
-    m_turtle->setPlainText(missing.isEmpty() ? qt(turtleOf(m_state.draft, m_lexicon->model().graph())).trimmed()
-                                             : QString());
+    m_turtle->setPlainText(missing.isEmpty()
+                               ? qt(turtleOf(statementsOf(m_state.draft), m_lexicon->model().graph())).trimmed()
+                               : QString());
     orderTabs(this);
 }
 
@@ -353,8 +351,10 @@ void ConstraintEditor::refreshPreview()
         return;
     if (const QString missing = lacks(); !missing.isEmpty()) {
         m_preview->explain(qt(Text::tr("Not finished. %1").with(missing.toStdString())));
+        m_query->explain(missing);
         return;
     }
+    m_query->display(m_order);
     m_preview->preview(m_order);
 }
 

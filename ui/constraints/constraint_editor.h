@@ -17,6 +17,7 @@ class BlockEditor;
 class Controller;
 class ManchesterField;
 class PreviewPanel;
+class QueryView;
 struct PreviewOrder;
 
 /// All that the user has entered.
@@ -93,6 +94,7 @@ private:
     QPushButton* m_mend = nullptr;
     QPlainTextEdit* m_turtle = nullptr;
     PreviewPanel* m_preview;
+    QueryView* m_query;
     QBoxLayout* m_halves = nullptr;
     QWidget* m_result = nullptr;
 };

@@ -170,9 +170,9 @@ void ConstraintsPage::remove()
 {
     const std::string key = m_current;
     const auto removeFromFiles = [&] {
-        return comesFrom(key, Origin::Mark) ? m_session.change(qt(Text::tr("Delete constraint")),
-                                                               unmarking(m_review->model(), *findConstraint(key)))
-                                            : m_session.removeConstraint(key);
+        return goesWithStatements(key) ? m_session.change(qt(Text::tr("Delete constraint")),
+                                                          unmarking(m_review->model(), *findConstraint(key)))
+                                       : m_session.removeConstraint(key);
     };
     if (isStored(key) && !removeFromFiles())
         return;
@@ -222,7 +222,9 @@ void ConstraintsPage::discard()
 
 bool ConstraintsPage::switchInFiles(std::string& id, bool on)
 {
-    if (comesFrom(id, Origin::Pack))
+    const Constraint* const constraint = findConstraint(id);
+    if (comesFrom(id, Origin::Pack) || (constraint != nullptr && constraint->origin >= Origin::Shape &&
+                                        m_review->graph().terms().isIri(constraint->annotations)))
         return m_session
             .changeConstraints(qt(on ? Text::tr("Switch constraint on") : Text::tr("Switch constraint off")),
                                switchingInPack(m_review->model(), *findConstraint(id), on))

@@ -288,6 +288,11 @@ bool ConstraintsPage::comesFrom(const std::string& id, Origin origin) const
     return findConstraint(id) != nullptr && findConstraint(id)->origin == origin;
 }
 
+bool ConstraintsPage::goesWithStatements(const std::string& id) const
+{
+    return comesFrom(id, Origin::Mark) || comesFrom(id, Origin::RdfCv) || comesFrom(id, Origin::Level);
+}
+
 std::optional<ConstraintDraft> ConstraintsPage::storedDraft(const std::string& id) const
 {
     if (m_applied.contains(id))
@@ -340,7 +345,7 @@ void ConstraintsPage::showCurrent()
         const Text blockless =
             constraint->axiom
                 ? Text::tr("No class expression can say this axiom, so it has no blocks. Change it in %1.")
-                : Text::tr("It is nested too deeply to show as blocks. Change it in %1.");
+                : Text::tr("It is nested too deeply, or has a test with no block. Change it in %1.");
         const QString place = shortPlace(m_review->graph(), m_review->model().ontology->placeOf(constraint->source));
         m_fixed->display(m_review->model(), *constraint,
                          fixed.isEmpty() ? qt(blockless.with(place.toStdString())) : fixed);
@@ -364,7 +369,7 @@ void ConstraintsPage::refreshCommands()
     m_actions.duplicate->setEnabled(editing ||
                                     (inSight && !comesFrom(m_current, Origin::Pack) && storedDraft(m_current)));
     m_actions.remove->setEnabled(inSight && !m_current.empty() &&
-                                 (whyFixed(m_current).isEmpty() || comesFrom(m_current, Origin::Mark)));
+                                 (whyFixed(m_current).isEmpty() || goesWithStatements(m_current)));
     m_actions.pattern->setEnabled(finished);
     m_actions.apply->setEnabled(changed && finished);
     m_actions.discard->setEnabled(changed);

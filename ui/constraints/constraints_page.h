@@ -48,6 +48,8 @@ private:
     [[nodiscard]] std::optional<ConstraintDraft> storedDraft(const std::string& id) const;
     [[nodiscard]] bool isStored(const std::string& id) const;
     [[nodiscard]] bool comesFrom(const std::string& id, Origin origin) const;
+    /// It cannot be edited, but is deleted by taking out the statements that give it.
+    [[nodiscard]] bool goesWithStatements(const std::string& id) const;
     [[nodiscard]] QString whyFixed(const std::string& id) const;
     [[nodiscard]] PreviewOrder previewOrder() const;
     void select(const std::string& key);

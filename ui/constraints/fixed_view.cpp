@@ -4,12 +4,14 @@
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/constraints/preview_panel.h"
+#include "ui/constraints/query_view.h"
 #include "ui/editing/edit_session.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QTabBar>
 
 namespace ontogauge {
 
@@ -21,7 +23,8 @@ FixedView::FixedView(Controller& controller, EditSession& session)
       m_why(plainLabel()),
       m_switchOff(pushButton("switchPatternOff", qt(Text::tr("Switch the whole pattern off")),
                              [this, &session] { session.setPattern(m_pattern, false); })),
-      m_preview(new PreviewPanel(controller))
+      m_preview(new PreviewPanel(controller)),
+      m_query(new QueryView(controller))
 {
     setObjectName("fixedView");
     m_why->setObjectName("whyFixed");
@@ -33,7 +36,21 @@ FixedView::FixedView(Controller& controller, EditSession& session)
     setLook(note, "card");
     note->setLayout(row({m_why, m_switchOff}, 1));
     static_cast<QBoxLayout*>(note->layout())->setStretchFactor(m_why, 1);
-    QBoxLayout* content = column({m_title, m_comment, m_formula, note, m_preview}, 1.5);
+    auto* views = new QTabBar;
+    views->setObjectName("fixedViews");
+    views->setAccessibleName(qt(Text::tr("Other views of the constraint")));
+    views->setDrawBase(false);
+    views->setUsesScrollButtons(false);
+    views->addTab(qt(Text::tr("Verdicts")));
+    views->addTab(qt(Text::tr("SPARQL")));
+    connect(views, &QTabBar::currentChanged, this, [this](int view) {
+        m_preview->setHidden(view != 0);
+        m_query->setHidden(view == 0);
+    });
+    m_query->hide();
+    QBoxLayout* content =
+        column({m_title, m_comment, m_formula, note, widgetOf(row({views, nullptr})), m_preview, m_query}, 1.5);
+    content->setStretchFactor(m_query, 1);
     content->setStretchFactor(m_preview, 1);
     auto* scrolling = new QScrollArea;
     scrolling->setFrameShape(QFrame::NoFrame);
@@ -56,8 +73,10 @@ void FixedView::display(const Model& model, const Constraint& constraint, const 
     m_why->setText(why);
     m_pattern = patternBehind(model, constraint).value_or(Pattern()).name;
     m_switchOff->setHidden(m_pattern.empty());
+    const auto order = [this, id = constraint.id] { return PreviewOrder{m_controller.request(), id}; };
+    m_query->display(order);
     if (constraint.active)
-        m_preview->preview([this, id = constraint.id] { return PreviewOrder{m_controller.request(), id}; });
+        m_preview->preview(order);
     else
         m_preview->explain(qt(Text::tr("It is switched off, so nothing is checked by it.")));
 }

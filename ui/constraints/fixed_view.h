@@ -12,6 +12,7 @@ namespace ontogauge {
 class Controller;
 class EditSession;
 class PreviewPanel;
+class QueryView;
 
 /// Stands in for the editor where a constraint cannot be edited: what it asks, why it is fixed, and its result.
 class FixedView final : public QWidget {
@@ -29,6 +30,7 @@ private:
     QLabel* m_why;
     QPushButton* m_switchOff;
     PreviewPanel* m_preview;
+    QueryView* m_query;
 };
 
 } // namespace ontogauge

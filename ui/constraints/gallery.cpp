@@ -8,6 +8,7 @@
 #include "ui/constraints/preview_panel.h"
 #include "ui/editing/edit_session.h"
 
+#include <QComboBox>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
@@ -24,6 +25,7 @@ Gallery::Gallery(QWidget* parent, Controller& controller, EditSession& session, 
       m_settings(settings),
       m_lexicon(lexicon),
       m_take(std::move(take)),
+      m_search(searchField("gallerySearch", qt(Text::tr("Search the gallery")))),
       m_list(new QListWidget),
       m_preview(new PreviewPanel(controller))
 {
@@ -33,16 +35,19 @@ Gallery::Gallery(QWidget* parent, Controller& controller, EditSession& session, 
     m_list->setObjectName("galleryList");
     m_list->setAccessibleName(windowTitle());
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_list->setFixedWidth(36 * gap());
+    m_list->setFixedWidth(44 * gap());
+    m_search->setFixedWidth(44 * gap());
+    connect(m_search, &QLineEdit::textChanged, this, &Gallery::search);
     m_list->setIconSize(QSize(2 * gap(), 2 * gap()));
     setLook(m_list, "field");
     connect(m_list, &QListWidget::currentRowChanged, this, &Gallery::choose);
     QWidget* left = widgetOf(
-        column({m_list, pushButton("addPatternFile", qt(Text::tr("Add a pattern &file…")), [this] { askForFile(); })}));
+        column({m_search, m_list,
+                pushButton("addPatternFile", qt(Text::tr("Add a pattern &file…")), [this] { askForFile(); })}));
     QBoxLayout* content = row({left, makeDetails()}, 1.5, 2);
     content->setStretch(1, 1);
     setLayout(content);
-    resize(124 * gap(), 72 * gap());
+    resize(132 * gap(), 74 * gap());
     fillList();
 }
 
@@ -97,6 +102,35 @@ void Gallery::fillList(const QString& chosenFile)
         }
     }
     m_list->setCurrentRow(chosen);
+    search();
+}
+
+void Gallery::search()
+{
+    const QStringList words = m_search->text().split(' ', Qt::SkipEmptyParts);
+    QListWidgetItem* heading = nullptr;
+    int first = -1;
+    for (int row = 0; row < m_list->count(); ++row) {
+        const auto item = m_items.find(row);
+        if (item == m_items.end()) {
+            (heading = m_list->item(row))->setHidden(true);
+            continue;
+        }
+        if (heading == nullptr)
+            continue;
+        const UserPattern& pattern = item->second.pattern;
+        QString text =
+            heading->text() + ' ' + qt(pattern.title + ' ' + pattern.description) + ' ' + item->second.spelling;
+        for (const Blank& blank : pattern.blanks)
+            text += blank.name == "mode" ? "" : ' ' + qt(blank.choices).join(' ');
+        const bool fits =
+            std::ranges::all_of(words, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+        m_list->item(row)->setHidden(!fits);
+        heading->setHidden(heading->isHidden() && !fits);
+        first = fits && first < 0 ? row : first;
+    }
+    if (first >= 0 && m_list->currentItem()->isHidden())
+        m_list->setCurrentRow(first);
 }
 
 void Gallery::askForFile()
@@ -129,10 +163,17 @@ void Gallery::choose(int row)
     m_forget->setToolTip(plainTip(m_item.file));
     m_values.assign(m_item.pattern.blanks.size(), {});
     const TermId named = m_controller.chosenClass();
-    if (isTemplate && named != noTerm && !m_values.empty() && m_item.pattern.blanks.front().kind == Blank::Kind::Class)
+    if (m_item.kind != GalleryItem::Kind::Mark && named != noTerm && !m_values.empty() &&
+        m_item.pattern.blanks.front().kind == Blank::Kind::Class)
         m_values.front() = Node::of(m_controller.review()->graph().terms(), named);
-    for (std::size_t i = 0; i < m_values.size(); ++i)
-        addField(i);
+    for (std::size_t i = 0; i < m_values.size(); ++i) {
+        const Blank& blank = m_item.pattern.blanks[i];
+        QWidget* field = makeField(i);
+        field->setObjectName("blank." + qt(blank.name));
+        field->setAccessibleName(qt(blank.prompt));
+        m_form->addRow(plainLabel(qt(blank.isOptional ? Text::tr("%1 (optional)").with(blank.prompt) : blank.prompt)),
+                       field);
+    }
     orderTabs(this);
     refresh();
 }
@@ -154,9 +195,25 @@ Slot Gallery::slotOf(std::size_t index) const
     return slot;
 }
 
-void Gallery::addField(std::size_t index)
+QWidget* Gallery::makeField(std::size_t index)
 {
     const Blank& blank = m_item.pattern.blanks[index];
+    const auto takeText = [this, index](const QString& text) {
+        m_values.at(index) = text.isEmpty() ? Node() : Node::literal(text.toStdString());
+        refresh();
+    };
+    if (blank.kind == Blank::Kind::Text) {
+        auto* field = new QLineEdit;
+        connect(field, &QLineEdit::textEdited, this, takeText);
+        return field;
+    }
+    if (blank.kind == Blank::Kind::Choice) {
+        auto* box = new QComboBox;
+        box->addItems(qt(blank.choices));
+        m_values.at(index) = Node::literal(blank.choices.front());
+        connect(box, &QComboBox::currentTextChanged, this, takeText);
+        return box;
+    }
     const std::array kinds{Text::tr("class"), Text::tr("property"), Text::tr("individual, number or \"text\""),
                            Text::tr("number")};
     auto* field = new Picker(
@@ -165,12 +222,20 @@ void Gallery::addField(std::size_t index)
             m_values.at(index) = value;
             refresh();
         });
-    field->setObjectName("blank." + qt(blank.name));
-    field->setAccessibleName(qt(blank.prompt));
     if (blank.kind == Blank::Kind::Number)
         field->expect([] { return Node::builtIn(rdfs::Literal).text; });
     field->setValue(m_values[index]);
-    m_form->addRow(plainLabel(qt(blank.prompt)), field);
+    return field;
+}
+
+/// Text in an optional field that names nothing must not be passed over.
+bool Gallery::hasUnreadField() const
+{
+    for (std::size_t i = 0; i < m_values.size(); ++i)
+        if (const auto* field = findChild<QLineEdit*>("blank." + qt(m_item.pattern.blanks[i].name));
+            field != nullptr && isHole(m_values[i]) && !field->text().trimmed().isEmpty())
+            return true;
+    return false;
 }
 
 void Gallery::refreshTemplate()
@@ -200,9 +265,10 @@ void Gallery::refreshTemplate()
 void Gallery::refresh()
 {
     const bool on = m_item.kind == GalleryItem::Kind::Pack && m_controller.hasPattern(m_item.pack);
-    m_apply->setText(qt(m_item.kind == GalleryItem::Kind::Template ? Text::tr("&Add constraint")
-                        : on                                       ? Text::tr("Switch &off")
-                                                                   : Text::tr("Switch &on")));
+    m_apply->setText(qt(m_item.kind == GalleryItem::Kind::Template || m_item.kind == GalleryItem::Kind::Type
+                            ? Text::tr("&Add constraint")
+                        : on ? Text::tr("Switch &off")
+                             : Text::tr("Switch &on")));
     m_apply->setEnabled(false);
     if (m_item.kind == GalleryItem::Kind::Template) {
         refreshTemplate();
@@ -219,9 +285,8 @@ void Gallery::refresh()
         m_preview->explain(qt(Text::tr("Mend the file and open the gallery again, or take the file off the list.")));
     } else if (const Statements added = m_item.statements(m_values); added.empty()) {
         m_preview->explain(qt(Text::tr("Fill in the blanks to see who would pass and who would fail.")));
-    } else if (const auto* optional = findChild<QLineEdit*>("blank.leaves");
-               optional != nullptr && isHole(m_values.back()) && !optional->text().isEmpty()) {
-        m_preview->explain(qt(Text::tr("Choose a class for the leaves, or leave that field empty.")));
+    } else if (hasUnreadField()) {
+        m_preview->explain(qt(Text::tr("Choose a name in each optional field, or leave it empty.")));
     } else {
         m_apply->setEnabled(true);
         m_preview->preview([this, added] {

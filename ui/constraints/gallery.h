@@ -25,8 +25,10 @@ public:
 private:
     [[nodiscard]] QWidget* makeDetails();
     void fillList(const QString& chosenFile = {});
+    void search();
     void choose(int row);
-    void addField(std::size_t index);
+    [[nodiscard]] QWidget* makeField(std::size_t index);
+    [[nodiscard]] bool hasUnreadField() const;
     [[nodiscard]] Slot slotOf(std::size_t index) const;
     void refresh();
     void refreshTemplate();
@@ -43,6 +45,7 @@ private:
     std::vector<Node> m_values;
     std::optional<ConstraintDraft> m_draft;
 
+    QLineEdit* m_search;
     QListWidget* m_list;
     QLabel* m_title = nullptr;
     QLabel* m_description = nullptr;

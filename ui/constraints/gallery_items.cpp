@@ -1,6 +1,7 @@
 #include "ui/constraints/gallery_items.h"
 
 #include "engine/constraint/patterns.h"
+#include "engine/draft/constraint_types.h"
 #include "ui/common/strings.h"
 
 #include <QSettings>
@@ -16,7 +17,7 @@ GalleryItem mandatory(TermId mark, const Text& title, const Text& description)
             .pattern = {.title = title.str(),
                         .description = description.str(),
                         .blanks = {{"property", Blank::Kind::Property, Text::tr("Relation").str()},
-                                   {"leaves", Blank::Kind::Class, Text::tr("Leaves (optional)").str()}}},
+                                   {"leaves", Blank::Kind::Class, Text::tr("Leaves").str(), true}}},
             .statements =
                 [mark](std::span<const Node> values) {
                     Statements statements;
@@ -47,6 +48,26 @@ GalleryItem transitive()
                                : Statements{{values[0], Node::builtIn(sub::aloneOrInPartitionTrRelType), values[1]}};
                 },
             .spelling = qt(Text::tr("It adds the mark: ‹relation› sub:aloneOrInPartitionTrRelType ‹exact relation›"))};
+}
+
+GalleryItem itemFor(const ConstraintType& type)
+{
+    std::vector<Blank> blanks = type.blanks;
+    const std::string stated = Text::tr("prescriptive: must be stated").str();
+    blanks.push_back({"mode",
+                      Blank::Kind::Choice,
+                      Text::tr("Mode").str(),
+                      false,
+                      {stated, Text::tr("descriptive: may be inferred").str()}});
+    return {.kind = GalleryItem::Kind::Type,
+            .pattern = {.title = type.title, .blanks = std::move(blanks)},
+            .statements =
+                [type, stated](std::span<const Node> values) {
+                    return statementsOf(type, values,
+                                        values.back().text == stated ? Mode::Prescriptive : Mode::Descriptive);
+                },
+            .spelling = qt(Text::tr("Hartmann’s type %1, “%2”. It is written in the RDF Constraints Vocabulary.")
+                               .with(type.number, type.name))};
 }
 
 void addFile(GallerySection& section, const QString& path, bool own)
@@ -90,7 +111,13 @@ std::vector<GallerySection> gallerySections(const QSettings& settings)
     GallerySection own{qt(Text::tr("Your own patterns"))};
     for (const QString& path : settings.value(filesKey).toStringList())
         addFile(own, path, true);
-    return {std::move(templates), std::move(patterns), std::move(own)};
+    std::vector<GallerySection> sections{std::move(templates), std::move(patterns), std::move(own)};
+    for (const ConstraintType& type : constraintTypes()) {
+        if (sections.back().title != qt(type.group))
+            sections.push_back({qt(type.group)});
+        sections.back().items.push_back(itemFor(type));
+    }
+    return sections;
 }
 
 void listPatternFile(QSettings& settings, const QString& path, bool listed)

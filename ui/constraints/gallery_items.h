@@ -14,13 +14,14 @@ struct GalleryItem {
         Template, ///< It gives a constraint.
         Pack,     ///< It is switched on by name.
         Mark,     ///< It is switched on by statements about a property.
+        Type,     ///< One of Hartmann's, which gives statements in RDF-CV.
         Unreadable
     };
 
     Kind kind = Kind::Template;
     UserPattern pattern; ///< Of all but a template, only the title, the description and the blanks.
     std::string pack;
-    /// For a mark: the statements for the values of its blanks, or none while one that it needs is a hole.
+    /// For a mark or a type: the statements for the values of its blanks, or none while one that it needs is a hole.
     std::function<Statements(std::span<const Node>)> statements;
     QString spelling; ///< How a pack or a mark is switched on outside the window.
     QString file;     ///< Of one of the user's own.

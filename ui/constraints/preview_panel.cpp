@@ -58,6 +58,15 @@ QString sentenceOf(const Result& result, std::span<const std::uint32_t> chosen)
 
 } // namespace
 
+Request PreviewOrder::local() const
+{
+    Request plain = request;
+    plain.baseline.clear();
+    plain.endpoint = {};
+    plain.dereference = false;
+    return plain;
+}
+
 struct PreviewPanel::Findings {
     struct Object {
         QString name;
@@ -119,6 +128,9 @@ void PreviewPanel::setListsAcross(bool across)
 
 void PreviewPanel::preview(std::function<PreviewOrder()> order)
 {
+    if (!m_controller.request().endpoint.address.empty())
+        return explain(
+            qt(Text::tr("The data is in a store, so there is no preview. The Review page has its verdicts.")));
     m_checking.drop();
     m_order = std::move(order);
     // Konclude is too slow to start for each key that is typed.
@@ -157,9 +169,7 @@ void PreviewPanel::start()
 PreviewPanel::Findings PreviewPanel::find(const PreviewOrder& order, const std::shared_ptr<const Review>& current,
                                           const Job& job)
 {
-    Request request = order.request;
-    request.baseline.clear();
-    const Outcome outcome = review(request, job, current.get());
+    const Outcome outcome = review(order.local(), job, current.get());
     job.poll();
     if (!outcome.review) {
         const auto error = std::ranges::find(outcome.errors, Diagnostic::Level::Error, &Diagnostic::level);
@@ -170,9 +180,9 @@ PreviewPanel::Findings PreviewPanel::find(const PreviewOrder& order, const std::
     const std::vector<std::uint32_t> chosen = chosenConstraints(*result.model, order, current.get(), job);
     Findings findings{.sentence = sentenceOf(result, chosen)};
     const Messages messages(result);
-    IdSet<TermId> seen;
+    std::vector<std::uint8_t> seen(result.model->graph().terms().size());
     const auto add = [&](Verdict verdict, TermId object, const Violation* violation) {
-        if (!seen.insert(object).second || ++findings.counts.at(verdict) > mostNames)
+        if (std::exchange(seen[object], 1) != 0 || ++findings.counts.at(verdict) > mostNames)
             return;
         const std::string iri = result.model->graph().terms().id(object);
         const Mark mark = verdict == Passes    ? passMark

@@ -15,6 +15,9 @@ struct Result;
 
 /// Which constraints of which check to look at.
 struct PreviewOrder {
+    /// The request with all left out that a look at one constraint does not need, and that would use the network.
+    [[nodiscard]] Request local() const;
+
     Request request;
     std::string constraintId; ///< If empty: those that `request` has and `without` has not.
     Sources without;

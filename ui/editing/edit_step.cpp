@@ -23,7 +23,7 @@ void shift(std::vector<std::string>& list, const std::vector<std::string>& from,
 void shift(Workspace& workspace, const Workspace& from, const Workspace& to)
 {
     Sources& sources = workspace.request.sources;
-    for (const auto list : {&Sources::files, &Sources::integrityFiles, &Sources::patterns})
+    for (const auto list : {&Sources::files, &Sources::integrityFiles, &Sources::shapeFiles, &Sources::patterns})
         shift(sources.*list, from.request.sources.*list, to.request.sources.*list);
     sources.unsaved = to.request.sources.unsaved;
     if (from.request.sources.located != to.request.sources.located)

@@ -24,8 +24,8 @@ struct EditSession::State {
 [[nodiscard]] inline bool saySame(const Sources& a, const Sources& b)
 {
     const auto same = [](const auto& x, const auto& y) { return x.first == y.first && *x.second == *y.second; };
-    return a.files == b.files && a.integrityFiles == b.integrityFiles && a.patterns == b.patterns &&
-           a.located == b.located && std::ranges::equal(a.unsaved, b.unsaved, same);
+    return a.files == b.files && a.integrityFiles == b.integrityFiles && a.shapeFiles == b.shapeFiles &&
+           a.patterns == b.patterns && a.located == b.located && std::ranges::equal(a.unsaved, b.unsaved, same);
 }
 
 } // namespace ontogauge

@@ -63,7 +63,7 @@ void QuickFix::follow(const Subject& subject)
     const TermId focus = constraint ? subject.term(*review) : noTerm;
     m_waive->setEnabled(focus != noTerm && review->result->findViolation(*constraint, focus) != nullptr);
     m_withdraw->setEnabled(focus != noTerm && review->result->findWaiver(*constraint, focus) != nullptr);
-    m_open->setVisible(m_waive->isEnabled());
+    m_open->setVisible(m_waive->isEnabled() && review->result->store == nullptr);
     setVisible(m_waive->isEnabled() || m_withdraw->isEnabled());
     m_buttons->show();
     for (QWidget* part : std::initializer_list<QWidget*>{m_waiver, m_question, m_form, m_where})

@@ -104,6 +104,9 @@ std::vector<TermId> termsOf(const Review& review, ExprId expression)
             terms.push_back(e.term);
         if (e.isRestriction())
             terms.push_back(e.role.property());
+        for (const Path& path : e.test ? e.test->paths : std::vector<Path>())
+            for (const Role role : path.roles())
+                terms.push_back(role.property());
     });
     return terms;
 }

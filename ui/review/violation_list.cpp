@@ -48,6 +48,7 @@ void keepMatches(ViolationList& list, const Ledger& ledger, const Query& query, 
 {
     const Model& model = list.review->model();
     std::vector<std::string> titles;
+    titles.reserve(model.constraints.size());
     for (const Constraint& constraint : model.constraints)
         titles.push_back(model.title(constraint));
     std::vector<std::uint8_t> matches(list.items.size());

@@ -142,6 +142,21 @@ void addSkipImported(const Shell& shell)
     });
 }
 
+void addDereference(const Shell& shell)
+{
+    QAction* action = makeAction(
+        shell.window, "dereference", qt(Text::tr("&Look up identifiers on the web")), [&controller = shell.controller] {
+            controller.amend([](Request& request) { request.dereference = !request.dereference; });
+        });
+    action->setCheckable(true);
+    action->setToolTip(qt(Text::tr("For the constraints that ask for valid identifiers")));
+    shell.menus.check->addAction(action);
+    follow(shell, [=](const Request& request) {
+        action->setChecked(request.dereference);
+        action->setEnabled(!request.sources.files.empty());
+    });
+}
+
 void addBaseline(const Shell& shell)
 {
     const auto use = [&controller = shell.controller](const QString& path) {
@@ -170,6 +185,7 @@ void addCheckCommands(const Shell& shell)
     shell.menus.check->addSeparator();
     addPattern(shell, "restrictions", Text::tr("Use the ontology’s restriction&s as constraints"));
     addSkipImported(shell);
+    addDereference(shell);
     shell.menus.check->addSeparator();
     addBaseline(shell);
     shell.menus.check->addSeparator();
@@ -178,9 +194,7 @@ void addCheckCommands(const Shell& shell)
         [&controller = shell.controller] { controller.reload(); }, Qt::Key_F5);
     again->setIcon(icon("reload"));
     shell.menus.check->addAction(again);
-    follow(shell, [=](const Request& request) {
-        again->setEnabled(!request.sources.files.empty() || !request.sources.integrityFiles.empty());
-    });
+    follow(shell, [=](const Request& request) { again->setEnabled(!allFiles(request.sources).empty()); });
 }
 
 } // namespace ontogauge

@@ -30,7 +30,10 @@ std::vector<FileSet> recentFileSets(QSettings& settings)
     for (int i = 0; i < count; ++i) {
         settings.setArrayIndex(i);
         const auto list = [&](const char* key) { return toStd(settings.value(key).toStringList()); };
-        const Sources sources{list("files"), list("integrityFiles"), list("patterns")};
+        const Sources sources{.files = list("files"),
+                              .integrityFiles = list("integrityFiles"),
+                              .patterns = list("patterns"),
+                              .shapeFiles = list("shapeFiles")};
         const std::vector<std::string> files = allFiles(sources);
         if (const auto onDisk = std::ranges::find_if_not(files, isEmbedded); onDisk != files.end())
             sets.push_back({titleOf(sources), QFileInfo(qt(*onDisk)).absolutePath(), sources});
@@ -43,9 +46,12 @@ void rememberFileSet(QSettings& settings, const Sources& sources)
 {
     if (std::ranges::all_of(allFiles(sources), isEmbedded))
         return;
-    Sources latest{sources.files, sources.integrityFiles, sources.patterns};
-    for (std::vector<std::string>* files : {&latest.files, &latest.integrityFiles})
-        for (std::string& file : *files)
+    Sources latest{.files = sources.files,
+                   .integrityFiles = sources.integrityFiles,
+                   .patterns = sources.patterns,
+                   .shapeFiles = sources.shapeFiles};
+    for (const auto list : fileLists)
+        for (std::string& file : latest.*list)
             file = QFileInfo(qt(file)).absoluteFilePath().toStdString();
     const std::vector<FileSet> recent = recentFileSets(settings);
     // Writing the settings waits for the disk.
@@ -60,6 +66,7 @@ void rememberFileSet(QSettings& settings, const Sources& sources)
         settings.setArrayIndex(i);
         settings.setValue("files", qt(kept[i].files));
         settings.setValue("integrityFiles", qt(kept[i].integrityFiles));
+        settings.setValue("shapeFiles", qt(kept[i].shapeFiles));
         settings.setValue("patterns", qt(kept[i].patterns));
     }
     settings.endArray();

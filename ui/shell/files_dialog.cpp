@@ -27,8 +27,10 @@ FilesDialog::FilesDialog(Controller& controller, ImportFinder& imports, QWidget*
       m_switch(pushButton("switchRole", {},
                           [this] {
                               m_controller.addFiles({currentPath()},
-                                                    currentIsIntegrity() ? FileRole::Ordinary : FileRole::Integrity);
+                                                    currentIsOrdinary() ? FileRole::Integrity : FileRole::Ordinary);
                           })),
+      m_asShapes(pushButton("readAsShapes", tr("Read as &shapes"),
+                            [this] { m_controller.addFiles({currentPath()}, FileRole::Shapes); })),
       m_remove(pushButton("removeFile", tr("&Remove"), [this] { m_controller.removeFile(currentPath()); })),
       m_locate(pushButton("locate", tr("&Locate…"), [this] { m_imports.locate(this, currentImport()); })),
       m_download(pushButton("download", tr("&Download…"), [this] { m_imports.download(this, currentImport()); })),
@@ -41,14 +43,17 @@ FilesDialog::FilesDialog(Controller& controller, ImportFinder& imports, QWidget*
     m_list->setHeaderLabels({tr("File"), tr("Read as"), tr("Folder")});
     m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_list->setStyleSheet("QTreeView::item { padding: 0.2em 0.8em 0.2em 0.1em; }");
-    QLabel* roles = plainLabel(tr("An ordinary file holds axioms, data and CSTR constraints. In a file of integrity "
-                                  "constraints every axiom is checked, and nothing is concluded from it."),
+    QLabel* roles = plainLabel(tr("An ordinary file holds axioms, data and constraints. In a file of integrity "
+                                  "constraints every axiom is checked, and nothing is concluded from it. A file of "
+                                  "shapes is kept apart from the data."),
                                "quiet");
     roles->setWordWrap(true);
     QPushButton* add = pushButton("addFile", tr("&Add…"), [this] { askToAdd(this, m_controller, FileRole::Ordinary); });
     QPushButton* done = pushButton("closeFiles", tr("Close"), [this] { close(); });
-    setLayout(column(
-        {roles, m_list, widgetOf(row({add, m_remove, m_switch, m_locate, m_download, m_forget, nullptr, done}))}, 1.5));
+    setLayout(
+        column({roles, m_list,
+                widgetOf(row({add, m_remove, m_switch, m_asShapes, m_locate, m_download, m_forget, nullptr, done}))},
+               1.5));
     resize(90 * gap(), 42 * gap());
     connect(&controller, &Controller::requestChanged, this, &FilesDialog::refresh);
     connect(&controller, &Controller::stateChanged, this, &FilesDialog::refresh);
@@ -61,9 +66,9 @@ QString FilesDialog::currentPath() const
     return m_list->currentItem() == nullptr ? QString() : m_list->currentItem()->data(0, Qt::UserRole).toString();
 }
 
-bool FilesDialog::currentIsIntegrity() const
+bool FilesDialog::currentIsOrdinary() const
 {
-    return m_list->currentItem() != nullptr && m_list->currentItem()->data(1, Qt::UserRole).toBool();
+    return m_list->currentItem() == nullptr || m_list->currentItem()->data(1, Qt::UserRole).toInt() == 0;
 }
 
 std::string FilesDialog::currentImport() const
@@ -78,13 +83,13 @@ void FilesDialog::refresh()
     const QString import = qt(currentImport());
     const Sources& sources = m_controller.request().sources;
     m_list->clear();
-    for (const bool integrity : {false, true}) {
-        for (const std::string& path : integrity ? sources.integrityFiles : sources.files) {
+    const QStringList roles{tr("ordinary"), tr("integrity constraints"), tr("shapes")};
+    for (int role = 0; role < roles.size(); ++role) {
+        for (const std::string& path : sources.*fileLists.at(static_cast<std::size_t>(role))) {
             const QString folder = isEmbedded(path) ? tr("built-in example") : QFileInfo(qt(path)).absolutePath();
-            auto* item = new QTreeWidgetItem(
-                m_list, {fileName(path), integrity ? tr("integrity constraints") : tr("ordinary"), folder});
+            auto* item = new QTreeWidgetItem(m_list, {fileName(path), roles[role], folder});
             item->setData(0, Qt::UserRole, qt(path));
-            item->setData(1, Qt::UserRole, integrity);
+            item->setData(1, Qt::UserRole, role);
             if (qt(path) == current || m_list->currentItem() == nullptr)
                 m_list->setCurrentItem(item);
         }
@@ -121,11 +126,13 @@ void FilesDialog::addImports()
 
 void FilesDialog::updateButtons()
 {
-    m_switch->setText(currentIsIntegrity() ? tr("Read as an &ordinary file") : tr("Read as &integrity constraints"));
+    m_switch->setText(currentIsOrdinary() ? tr("Read as &integrity constraints") : tr("Read as an &ordinary file"));
     m_switch->setEnabled(m_list->currentItem() != nullptr);
     m_remove->setEnabled(m_list->currentItem() != nullptr);
     const std::string iri = currentImport();
     m_switch->setVisible(iri.empty());
+    m_asShapes->setVisible(iri.empty() && currentIsOrdinary());
+    m_asShapes->setEnabled(m_list->currentItem() != nullptr);
     m_remove->setVisible(iri.empty());
     m_locate->setHidden(iri.empty());
     m_download->setVisible(ImportFinder::canDownload(iri));

@@ -24,12 +24,13 @@ private:
     /// The IRI, if the current line is an import.
     [[nodiscard]] std::string currentImport() const;
     [[nodiscard]] QString currentPath() const;
-    [[nodiscard]] bool currentIsIntegrity() const;
+    [[nodiscard]] bool currentIsOrdinary() const;
 
     Controller& m_controller;
     ImportFinder& m_imports;
     QTreeWidget* m_list;
     QPushButton* m_switch;
+    QPushButton* m_asShapes;
     QPushButton* m_remove;
     QPushButton* m_locate;
     QPushButton* m_download;

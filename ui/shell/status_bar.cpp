@@ -11,6 +11,7 @@
 #include <QMenu>
 #include <QProgressBar>
 #include <QToolButton>
+#include <QUrl>
 
 namespace ontogauge {
 namespace {
@@ -109,7 +110,7 @@ void StatusBar::showFacts()
         button->setVisible(applies);
     };
     const Sources& sources = m_controller.request().sources;
-    const auto files = std::ssize(sources.files) + std::ssize(sources.integrityFiles);
+    const auto files = std::ssize(allFiles(sources));
     show(m_files, files != 0, qt(Text::tr("%Ln {file|files}", nullptr, files)));
     const Review* review = m_controller.review().get();
     if (review == nullptr) {
@@ -121,6 +122,9 @@ void StatusBar::showFacts()
     const bool current = m_controller.state() == Controller::State::Current;
     m_facts->setText(dotted(
         {qt(Text::tr("%Ln {statement|statements}", nullptr, static_cast<std::ptrdiff_t>(review->model().statements))),
+         review->result->store
+             ? qt(Text::tr("in the store at %1").with(QUrl(qt(review->result->store->address)).host().toStdString()))
+             : QString(),
          current ? timeText(m_controller.timeTaken()) : tr("out of date")}));
     const FileLayout& layout = review->model().layout;
     if (const std::size_t imported = layout.firstPattern - layout.firstImported; imported != 0)

@@ -190,7 +190,6 @@ private slots:
             every("descriptive", ":B") + ":A owl:equivalentClass [owl:onProperty :p; owl:maxCardinality 0] . :b a :B .",
             "inline");
         row("a missing import", "<http://example.org/o> owl:imports <http://example.org/other> .", "incomplete");
-        row("shapes", ":S a sh:NodeShape .", "not checked");
     }
 
     void warns()

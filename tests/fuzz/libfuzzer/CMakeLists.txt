@@ -6,7 +6,7 @@ project(OntogaugeFuzz LANGUAGES CXX)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET expat gmpxx icu-uc raptor2 re2 serd-0 zlib)
 
@@ -23,4 +23,5 @@ set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize=vptr -fno-sanit
 target_compile_options(ontogauge-fuzz PRIVATE -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS ${sanitizers})
 target_link_options(ontogauge-fuzz PRIVATE ${sanitizers})
 target_include_directories(ontogauge-fuzz PRIVATE ${root})
-target_link_libraries(ontogauge-fuzz PRIVATE ${ENGINE_LIBRARY} Qt6::Core $<LINK_ONLY:Qt6::Gui> PkgConfig::Libraries)
+target_link_libraries(ontogauge-fuzz PRIVATE ${ENGINE_LIBRARY} Qt6::Core $<LINK_ONLY:Qt6::Gui> $<LINK_ONLY:Qt6::Network>
+    PkgConfig::Libraries)

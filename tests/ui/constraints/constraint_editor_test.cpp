@@ -1,12 +1,12 @@
 #include <QtTest>
 
 #include "engine/draft/manchester_text.h"
+#include "engine/edit/turtle_text.h"
 #include "tests/support/random_drafts.h"
 #include "tests/support/reviews.h"
 #include "tests/ui/constraints/modeller.h"
 #include "ui/common/strings.h"
 #include "ui/constraints/block_editor.h"
-#include "ui/constraints/turtle_view.h"
 
 #include <QPlainTextEdit>
 
@@ -299,7 +299,8 @@ private slots:
                                         .condition = DraftExpr::builtIn(owl::Thing),
                                         .conclusion = parseManchester(text, *lexicon).expression};
             QVERIFY2(draft.conclusion == first, (writeManchester(first, *lexicon) + " became " + text).c_str());
-            const auto read = reviewOf(awkwardOntology + QByteArray::fromStdString(turtleOf(draft, awkward->graph())));
+            const auto read =
+                reviewOf(awkwardOntology + QByteArray::fromStdString(turtleOf(statementsOf(draft), awkward->graph())));
             QVERIFY2(throughBlocks(draftOf(read->model(), read->model().constraints.at(0)).value().conclusion) == first,
                      text.c_str());
         }

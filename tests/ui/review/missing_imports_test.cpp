@@ -1,11 +1,10 @@
 #include <QtTest>
 
+#include "tests/support/web_server.h"
 #include "tests/ui/review/reviewer.h"
 
 #include <QTreeWidget>
 #include <QtNetwork/QNetworkProxy>
-#include <QtNetwork/QTcpServer>
-#include <QtNetwork/QTcpSocket>
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
@@ -18,28 +17,6 @@ QByteArray importing(const QByteArray& iri)
 {
     return town + ":hal a :Girl . :town owl:imports <" + iri + "> .";
 }
-
-/// Answers every request on the loopback interface with `body`.
-struct OntologyServer {
-    OntologyServer()
-    {
-        QNetworkProxy::setApplicationProxy(QNetworkProxy::NoProxy);
-        server.listen(QHostAddress::LocalHost);
-        QObject::connect(&server, &QTcpServer::newConnection, &server, [this] {
-            QTcpSocket* socket = server.nextPendingConnection();
-            ++visits;
-            QObject::connect(socket, &QTcpSocket::readyRead, socket, [this, socket] {
-                socket->write("HTTP/1.1 200 OK\r\nConnection: close\r\nContent-Length: " +
-                              QByteArray::number(body.size()) + "\r\n\r\n" + body);
-                socket->disconnectFromHost();
-            });
-        });
-    }
-
-    QTcpServer server;
-    QByteArray body;
-    int visits = 0;
-};
 
 } // namespace
 
@@ -80,23 +57,24 @@ private slots:
 
     void downloadsOnlyWhenAsked()
     {
-        OntologyServer site;
-        Reviewer user(importing("http://127.0.0.1:" + QByteArray::number(site.server.serverPort()) + "/suburb"));
-        QCOMPARE(site.visits, 0);
+        QNetworkProxy::setApplicationProxy(QNetworkProxy::NoProxy);
+        const WebServer site([visits = 0](const QByteArray&) mutable {
+            return WebServer::reply(200, ++visits == 1 ? "<!DOCTYPE html><html><body>Sign in</body></html>" : suburb);
+        });
+        Reviewer user(importing(site.address() + "/suburb"));
+        QCOMPARE(site.requests().size(), 0);
         const QString path = user.scratch.path("suburb.owl");
-        site.body = "<!DOCTYPE html><html><body>Sign in</body></html>";
         const QSignalSpy failures(&user.desk.window.controller().jobs(), &JobRunner::failed);
         user.desk.answers << path;
         user.find<QAbstractButton>("downloadImport")->click();
         QTRY_COMPARE(failures.size(), 1);
         QVERIFY(!QFile::exists(path));
 
-        site.body = suburb;
         user.desk.answers << path;
         user.find<QAbstractButton>("downloadImport")->click();
         QTRY_COMPARE(user.figure("violationCount"), "5");
         QCOMPARE(readFile(path), suburb);
-        QCOMPARE(site.visits, 2);
+        QCOMPARE(site.requests().size(), 2);
     }
 };
 

@@ -1,0 +1,148 @@
+// The part of Phrases that words the tests beyond OWL.
+
+#include "engine/base/text.h"
+#include "engine/explain/phrases.h"
+#include "engine/owl/manchester.h"
+
+namespace ontogauge {
+namespace {
+
+std::string orderInWords(Order order, const std::string& other)
+{
+    const std::array words{Text::tr("under %1"),      Text::tr("at most %1"),  Text::tr("exactly %1"),
+                           Text::tr("other than %1"), Text::tr("at least %1"), Text::tr("over %1")};
+    return words.at(static_cast<std::size_t>(order)).with(other);
+}
+
+std::string termKindsInWords(std::uint32_t bits)
+{
+    std::vector<std::string> kinds;
+    for (const auto& [kind, words] :
+         {std::pair(TermKind::Iri, Text::tr("an IRI")), std::pair(TermKind::Blank, Text::tr("a blank node")),
+          std::pair(TermKind::Literal, Text::tr("a literal"))})
+        if ((bits & bitOf(kind)) != 0)
+            kinds.push_back(words.str());
+    return Phrases::alternatives(kinds);
+}
+
+} // namespace
+
+std::string Phrases::path(const Path& path) const
+{
+    return path.isStep()   ? counted(path.role)
+           : path.isSelf() ? Text::tr("itself").str()
+                           : Text::tr("“%1”").with(Manchester(m_pool, m_names).path(path));
+}
+
+std::string Phrases::termTest(const Expr& e, bool negated) const
+{
+    const Test& test = *e.test;
+    const auto either = [negated](const Text& holds, const Text& fails) { return negated ? fails : holds; };
+    const Text is = either(Text::tr("is %1"), Text::tr("is not %1"));
+    switch (test.kind) {
+    case Test::Kind::TermKind: return is.with(termKindsInWords(test.count));
+    case Test::Kind::Is: return is.with(names(e.terms));
+    case Test::Kind::Datatype:
+        return is.with(Text::tr("a well-formed %1").with(prefixedName(*m_names.ontology().graph, e.terms[0])));
+    case Test::Kind::Bound: return is.with(orderInWords(test.order, oneLine(test.texts[0])));
+    case Test::Kind::Length:
+        return is.with(orderInWords(test.order, Text::tr("%n {character|characters} long", nullptr, test.count).str()));
+    case Test::Kind::Pattern:
+        return either(Text::tr("matches the pattern “%1”"), Text::tr("does not match the pattern “%1”"))
+            .with(oneLine(test.texts[0]));
+    case Test::Kind::Language:
+        return is.with(test.texts.empty() || test.texts[0] == "*"
+                           ? Text::tr("in an allowed language").str()
+                           : Text::tr("in the language %1").with(oneLine(alternatives(test.texts))));
+    case Test::Kind::Trimmed: return is.with(Text::tr("free of white space at its ends").str());
+    case Test::Kind::NoMarkup: return is.with(Text::tr("free of HTML tags").str());
+    case Test::Kind::ClosedMarkup: return is.with(Text::tr("text whose HTML tags are all closed").str());
+    default: return is.with(Text::tr("a valid identifier").str());
+    }
+}
+
+std::string Phrases::countTest(const Expr& e, bool negated) const
+{
+    const Test& test = *e.test;
+    const std::string way = path(test.paths.front());
+    if (test.kind == Test::Kind::All)
+        return (negated ? Text::tr("has a value for %1 that %2") : Text::tr("has no value for %1 that %2"))
+            .with(way, negatedPredicate(e.filler()));
+    const std::string what =
+        e.filler() == ExprPool::anything ? way : Text::tr("%1 (each %2)").with(way, kind(e.filler()));
+    const bool isLeast = (test.kind == Test::Kind::AtLeast) != negated;
+    const std::ptrdiff_t count = std::ptrdiff_t{test.count} + (!negated ? 0 : isLeast ? 1 : -1);
+    if (count == 0)
+        return Text::tr("has no value for %1").with(what);
+    return (isLeast ? Text::tr("has at least %n {value|values} for %1", nullptr, count)
+                    : Text::tr("has at most %n {value|values} for %1", nullptr, count))
+        .with(what);
+}
+
+std::string Phrases::test(ExprId id, bool negated) const
+{
+    const Expr& e = m_pool[id];
+    const Test& test = *e.test;
+    if (test.isOfTerm())
+        return termTest(e, negated);
+    if (test.isCount())
+        return countTest(e, negated);
+    const auto either = [negated](const Text& holds, const Text& fails) { return negated ? fails : holds; };
+    std::vector<std::string> ways;
+    ways.reserve(test.paths.size());
+    for (const Path& one : test.paths)
+        ways.push_back(path(one));
+    std::vector<std::string> choices;
+    choices.reserve(e.operands.size());
+    for (const ExprId operand : e.operands)
+        choices.push_back(kind(operand));
+    switch (test.kind) {
+    case Test::Kind::Instance:
+        return either(Text::tr("is %1"), Text::tr("is not %1")).with(withArticle(name(e.terms[0])));
+    case Test::Kind::Properties:
+        return either(Text::tr("has only the allowed properties"), Text::tr("has a property that is not allowed"))
+            .str();
+    case Test::Kind::Classes:
+        return either(Text::tr("has only the allowed classes"), Text::tr("has a class that is not allowed")).str();
+    case Test::Kind::Declared:
+        return either(Text::tr("uses only terms that are declared and not deprecated"),
+                      Text::tr("uses a term that is undeclared or deprecated"))
+            .str();
+    case Test::Kind::Compare:
+        if (test.paths[0].isSelf())
+            return either(Text::tr("is %1"), Text::tr("is not %1"))
+                .with(orderInWords(test.order, Text::tr("its %1").with(ways[1])));
+        return either(Text::tr("has only values for %1 that are %2"), Text::tr("has a value for %1 that is not %2"))
+            .with(ways[0], orderInWords(test.order, Text::tr("its %1").with(ways[1])));
+    case Test::Kind::Within:
+        return either(Text::tr("has each of its values for %1 for %2 as well"),
+                      Text::tr("has a value for %1 that it lacks for %2"))
+            .with(ways[0], ways[1]);
+    case Test::Kind::Same:
+        return either(Text::tr("has the same values for %1 and %2"), Text::tr("has different values for %1 and %2"))
+            .with(ways[0], ways[1]);
+    case Test::Kind::Repeats:
+    case Test::Kind::Disjoint:
+        return either(Text::tr("has no value for both %1 and %2"), Text::tr("has the same value for %1 and %2"))
+            .with(ways[0], ways[1]);
+    case Test::Kind::UniqueLanguage:
+        return either(Text::tr("has at most one value for %1 in each language"),
+                      Text::tr("has several values for %1 in one language"))
+            .with(ways[0]);
+    case Test::Kind::Key:
+        return either(Text::tr("shares its %1 with no other"), Text::tr("shares its %1 with another"))
+            .with(listed(ways));
+    case Test::Kind::ExactlyOne:
+        return either(Text::tr("is exactly one of these: %1"), Text::tr("is none or several of these: %1"))
+            .with(join(choices, "; "));
+    case Test::Kind::Conforms:
+        return either(Text::tr("conforms to %1"), Text::tr("does not conform to %1")).with(name(e.terms[0]));
+    case Test::Kind::Query:
+        return either(Text::tr("is not selected by the query"), Text::tr("is selected by the query")).str();
+    default:
+        return either(Text::tr("meets “%1”"), Text::tr("does not meet “%1”"))
+            .with(Manchester(m_pool, m_names).expression(id));
+    }
+}
+
+} // namespace ontogauge

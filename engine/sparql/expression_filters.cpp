@@ -1,0 +1,366 @@
+#include "engine/sparql/expression_filters.h"
+
+#include "engine/base/text.h"
+#include "engine/check/asserted_facts.h"
+#include "engine/sparql/term_filters.h"
+
+namespace ontogauge::sparql {
+
+std::string filter(const std::string& condition)
+{
+    if (condition == "true")
+        return {};
+    if (condition == "false")
+        return "FILTER (1 = 0)\n";
+    return "FILTER (" + condition + ")\n";
+}
+
+std::string unionOf(const std::vector<std::string>& patterns)
+{
+    return patterns.size() == 1 ? patterns.front() : "{\n" + join(patterns, "} UNION {\n") + "}\n";
+}
+
+std::string listing(const std::string& node, const std::vector<std::string>& constants)
+{
+    // A bare VALUES in a union makes Virtuoso lose the other members' rows.
+    return "{ SELECT DISTINCT " + node + " WHERE { VALUES " + node + " { " + join(constants, " ") + " } } }\n";
+}
+
+namespace {
+
+/// Those that an expression or an axiom of difference names. No statement need be about them.
+std::vector<std::string> individualsInAxioms(const Closure& closure)
+{
+    const Ontology& ontology = closure.ontology();
+    Nodes named;
+    for (ExprId id = 0; id < ontology.expressions.size(); ++id) {
+        const Expr& e = ontology.expressions[id];
+        if (e.kind == ExprKind::Value || e.kind == ExprKind::OneOf)
+            append(named, e.kind == ExprKind::Value ? Nodes{e.term} : e.terms);
+    }
+    for (const Axiom& axiom : ontology.axioms)
+        if (axiom.kind == AxiomKind::DifferentIndividuals)
+            append(named, axiom.terms);
+    std::vector<std::string> constants;
+    for (const TermId term : named)
+        if (ontology.terms().isIri(term) && closure.isIndividual(term))
+            constants.push_back(constant(ontology.terms(), term));
+    sortUnique(constants);
+    return constants;
+}
+
+} // namespace
+
+ExpressionFilters::ExpressionFilters(const Matcher& matcher, const Rewriting& rewriting)
+    : m_matcher(matcher),
+      m_rewriting(rewriting),
+      m_ontology(matcher.closure().ontology()),
+      m_terms(m_ontology.terms()),
+      m_pool(matcher.expressions())
+{
+}
+
+std::string ExpressionFilters::exists(const std::string& nodes, const std::string& pattern, const std::string& having)
+{
+    const std::string flag = "?has" + std::to_string(++m_variables);
+    m_joins.emplace_back("BOUND(" + flag + ')', "OPTIONAL { SELECT " + nodes + " (COUNT(*) AS " + flag + ") WHERE {\n" +
+                                                    pattern + "} GROUP BY " + nodes + having + " }\n");
+    return m_joins.back().first;
+}
+
+std::string ExpressionFilters::existsAny(const std::string& node, const std::vector<std::string>& patterns)
+{
+    return patterns.empty() ? "false" : exists(node, unionOf(patterns));
+}
+
+std::string ExpressionFilters::where(const std::string& condition)
+{
+    std::string joins;
+    for (const auto& [test, joined] : m_joins)
+        if (condition.find(test) != std::string::npos)
+            joins += joined;
+    return joins + filter(condition);
+}
+
+Rewriting::Witnesses ExpressionFilters::witnesses(ExprId type, Reading reading) const
+{
+    if (reading != Reading::Asserted)
+        return m_rewriting.witnessesOf(type);
+    const Path down{.kind = Path::Kind::ZeroOrMore, .parts = {Path::of(rdfs::subClassOf).inverse()}};
+    Nodes classes = m_matcher.along(down, reading, {m_pool[type].term});
+    std::erase_if(classes, [this](TermId named) { return !m_terms.isIri(named) || !m_rewriting.isUsed(named); });
+    return {classes, {}};
+}
+
+std::vector<std::string> ExpressionFilters::witnessed(const std::string& node, const Rewriting::Witnesses& witnesses)
+{
+    const auto among = [this](const std::string& start, Nodes terms, const std::string& end) {
+        std::ranges::sort(terms, [this](TermId a, TermId b) { return m_terms.less(a, b); });
+        const std::string term = terms.size() == 1 ? constant(m_terms, terms.front()) : fresh();
+        return start + term + end + " .\n" + (terms.size() == 1 ? "" : filter(isAmong(m_terms, term, terms, false)));
+    };
+    std::array<Nodes, 2> properties;
+    for (const Role role : witnesses.roles)
+        properties.at(role.isInverse() ? 1 : 0).push_back(role.property());
+    std::vector<std::string> patterns;
+    if (!witnesses.classes.empty())
+        patterns.push_back(among(node + " a ", witnesses.classes, ""));
+    if (!properties[0].empty())
+        patterns.push_back(among(node + ' ', properties[0], ' ' + fresh()));
+    if (!properties[1].empty())
+        patterns.push_back(among(fresh() + ' ', properties[1], ' ' + node) + filter("!isLiteral(" + node + ')'));
+    return patterns;
+}
+
+std::string ExpressionFilters::entailed(const std::string& node, ExprId type, Reading reading)
+{
+    return existsAny(node, witnessed(node, witnesses(type, reading)));
+}
+
+std::string ExpressionFilters::isOwnTerm(const std::string& term) const
+{
+    std::vector<std::string> tests;
+    for (const std::string_view space :
+         {rdf::space, rdfs::space, owl::space, sh::space, swrl::space, cstr::space, ogSpace})
+        tests.push_back("!STRSTARTS(STR(" + term + "), " + string(space) + ')');
+    return allOf(std::move(tests));
+}
+
+std::string ExpressionFilters::individuals(const std::string& node)
+{
+    Nodes annotations = m_ontology.entities.all(Use::AnnotationProperty);
+    std::erase_if(annotations, [this](TermId term) {
+        return !m_ontology.entities.isAnnotation(term) || m_ontology.entities.is(term, Use::BuiltIn) ||
+               !m_rewriting.isUsed(term);
+    });
+    const auto related = [&](bool isSubject) {
+        const std::string property = fresh();
+        return (isSubject ? node + ' ' + property + ' ' + fresh() : fresh() + ' ' + property + ' ' + node) + " .\n" +
+               filter(allOf(
+                   {"!isLiteral(" + node + ')',
+                    anyOf({isOwnTerm(property),
+                           isAmong(m_terms, property, std::array<TermId, 2>{owl::sameAs, owl::differentFrom}, false)}),
+                    negated(isAmong(m_terms, property, annotations, false))}));
+    };
+    const std::string type = fresh();
+    const std::string typed =
+        node + " a " + type + " .\n" +
+        filter(anyOf(
+            {isOwnTerm(type), isAmong(m_terms, type, std::array<TermId, 2>{owl::Thing, owl::NamedIndividual}, false)}));
+    const std::string kind = fresh();
+    constexpr auto kinds =
+        std::to_array<TermId>({owl::Class, rdfs::Class, rdf::Property, owl::ObjectProperty, owl::DatatypeProperty,
+                               owl::AnnotationProperty, owl::Ontology, rdfs::Datatype});
+    const std::string isOther =
+        exists(node, node + " a " + kind + " .\n" + filter(isAmong(m_terms, kind, kinds, false)));
+    const auto distinct = [&](const std::string& pattern) {
+        return "{ SELECT DISTINCT " + node + " WHERE {\n" + pattern + "} }\n";
+    };
+    std::vector<std::string> ways{typed, distinct(unionOf({related(true), related(false)})) + where(negated(isOther))};
+    if (const std::vector<std::string> mentioned = individualsInAxioms(m_matcher.closure()); !mentioned.empty())
+        ways.push_back(listing(node, mentioned));
+    return unionOf(ways);
+}
+
+std::string ExpressionFilters::named(const std::string& node, ExprId id, Reading reading)
+{
+    const std::string isMember = entailed(node, id, reading);
+    const std::vector<ExprId> definitions =
+        reading == Reading::Prescriptive ? m_matcher.definitions(id, m_unfolding) : std::vector<ExprId>();
+    std::vector<std::string> stated;
+    stated.reserve(definitions.size());
+    m_unfolding.push_back(id);
+    for (const ExprId definition : definitions)
+        stated.push_back(matches(node, definition, reading));
+    m_unfolding.pop_back();
+    return stated.empty() ? isMember : allOf({isMember, anyOf(std::move(stated))});
+}
+
+std::string ExpressionFilters::values(const std::string& node, const Path& path, const std::string& value,
+                                      ExprId filler, const Matcher::Look& look)
+{
+    const std::string fits = matches(value, filler, Matcher::ofValues(look.filler));
+    return link(node, path, look.relation, value) + where(look.fitting ? fits : negated(fits));
+}
+
+std::string ExpressionFilters::atLeast(const std::string& node, std::uint32_t count, const Path& path, ExprId filler,
+                                       const Matcher::Look& look)
+{
+    if (count == 0)
+        return "true";
+    const std::string value = fresh();
+    const std::string pattern = values(node, path, value, filler, look);
+    return exists(node, pattern,
+                  count == 1 ? "" : " HAVING (COUNT(DISTINCT " + value + ") >= " + std::to_string(count) + ')');
+}
+
+std::string ExpressionFilters::restriction(const std::string& node, const Expr& e, Reading reading)
+{
+    const Path path = Path::of(e.role);
+    const auto least = [&](std::uint32_t count, Reading how) {
+        const ExprId query =
+            how == Reading::Descriptive ? m_pool.find(ExprPool::minimum(count, e.role, e.filler())) : noExpr;
+        Rewriting::Witnesses implying = m_rewriting.witnessesOf(query);
+        if (count == 1 && e.filler() <= ExprPool::thing)
+            std::erase_if(implying.roles,
+                          [&](Role role) { return role == e.role || m_rewriting.rules().roles.isSub(role, e.role); });
+        return anyOf(
+            {atLeast(node, count, path, e.filler(), {how, how, true}), existsAny(node, witnessed(node, implying))});
+    };
+    const std::string value = fresh();
+    switch (e.kind) {
+    case ExprKind::Some: return least(1, reading);
+    case ExprKind::Min: return least(e.count, reading);
+    case ExprKind::Max: return negated(least(e.count + 1, Matcher::ofAbsence(reading)));
+    case ExprKind::Exactly:
+        return allOf({least(e.count, reading), negated(least(e.count + 1, Matcher::ofAbsence(reading)))});
+    case ExprKind::Only: return negated(atLeast(node, 1, path, e.filler(), {reading, reading, false}));
+    case ExprKind::Self: return exists(node, link(node, path, reading, value) + filter(value + " = " + node));
+    default:
+        return exists(node, link(node, path, reading, value) +
+                                filter(isAmong(m_terms, value, {&e.term, 1}, reading != Reading::Asserted)));
+    }
+}
+
+std::string ExpressionFilters::matches(const std::string& node, ExprId id, Reading reading)
+{
+    const Expr& e = m_pool[id];
+    if (e.isRestriction())
+        return restriction(node, e, reading);
+    if (e.test)
+        return test(node, e, reading);
+    std::vector<std::string> parts;
+    parts.reserve(e.operands.size());
+    for (const ExprId part : e.operands)
+        parts.push_back(matches(node, part, e.kind == ExprKind::Not ? Matcher::ofAbsence(reading) : reading));
+    switch (e.kind) {
+    case ExprKind::Anything: return "true";
+    case ExprKind::Nothing: return "false";
+    case ExprKind::Thing:
+        return reading == Reading::Asserted ? entailed(node, id, reading) : "!isLiteral(" + node + ')';
+    case ExprKind::Class:
+        return e.term == owl::NamedIndividual && reading != Reading::Asserted ? "isIRI(" + node + ')'
+                                                                              : named(node, id, reading);
+    case ExprKind::And: return allOf(std::move(parts));
+    case ExprKind::Or:
+        if (reading == Reading::Descriptive && !e.isData()) {
+            Rewriting::Witnesses implying = m_rewriting.witnessesOf(id);
+            for (const ExprId part : e.operands)
+                std::erase_if(implying.classes, [&](TermId type) {
+                    return m_pool[part].kind == ExprKind::Class &&
+                           contains(m_rewriting.witnessesOf(part).classes, type);
+                });
+            parts.push_back(existsAny(node, witnessed(node, implying)));
+        }
+        return anyOf(std::move(parts));
+    case ExprKind::Not: return negated(parts.front());
+    case ExprKind::DataNot: return allOf({"isLiteral(" + node + ')', negated(parts.front())});
+    case ExprKind::OneOf: return isAmong(m_terms, node, e.terms, reading != Reading::Asserted);
+    default: break;
+    }
+    const ExprId definition = definitionOf(m_ontology, e.term);
+    return allOf(
+        {definition == noExpr ? "true" : matches(node, definition, reading), isInDatatype(m_ontology, node, e)});
+}
+
+std::string ExpressionFilters::binding(const std::string& node, ExprId id, Reading reading, bool isOfShape)
+{
+    const Expr& e = m_pool[id];
+    std::vector<std::string> choices;
+    if ((e.kind == ExprKind::Class && e.term != owl::NamedIndividual) ||
+        (e.kind == ExprKind::Thing && reading == Reading::Asserted)) {
+        choices = witnessed(node, witnesses(id, reading));
+        return choices.empty() ? node + " a " + constant(m_terms, e.term) + " .\n" : unionOf(choices);
+    }
+    if (e.kind == ExprKind::OneOf) {
+        for (const TermId member : e.terms)
+            choices.push_back(constant(m_terms, member));
+        append(m_listed, choices);
+        return listing(node, choices);
+    }
+    if (isOfShape && e.kind == ExprKind::Or) {
+        for (const ExprId part : e.operands)
+            choices.push_back(binding(node, part, reading, true));
+        return unionOf(choices);
+    }
+    const bool isCount = e.kind == ExprKind::Some || (e.test && e.test->kind == Test::Kind::AtLeast);
+    const std::string before = fresh();
+    if (isOfShape && isCount)
+        return (e.filler() == ExprPool::anything ? "" : binding(before, e.filler(), reading, true)) +
+               link(node, e.test ? e.test->paths.front() : Path::of(e.role), reading, before);
+    const auto isNamed = [this](ExprId part) { return m_pool[part].kind == ExprKind::Class; };
+    const auto first = e.kind == ExprKind::And ? std::ranges::find_if(e.operands, isNamed) : e.operands.end();
+    const std::string start = first != e.operands.end() ? binding(node, *first, reading, false) : individuals(node);
+    return "{ SELECT DISTINCT " + node + " WHERE {\n" + start + "} }\n" +
+           where(e.kind == ExprKind::Thing ? "true" : matches(node, id, reading));
+}
+
+std::vector<std::string> ExpressionFilters::blame(const std::string& node, const std::string& value, ExprId id,
+                                                  Reading reading, bool wanted)
+{
+    const Expr& e = m_pool[id];
+    const Reading absence = Matcher::ofAbsence(reading);
+    if (e.test) {
+        const std::string pattern = wanted ? faults(node, value, e, reading) : "";
+        return pattern.empty() || e.test->kind == Test::Kind::UniqueLanguage ? std::vector<std::string>()
+                                                                             : std::vector{pattern};
+    }
+    if (e.kind == ExprKind::Not)
+        return blame(node, value, e.filler(), absence, !wanted);
+    const Path path = Path::of(e.role);
+    const bool limits = e.kind == ExprKind::Only || e.kind == ExprKind::Max;
+    if (wanted && e.kind == ExprKind::Exactly)
+        return {values(node, path, value, e.filler(), {reading, absence, true}) +
+                where(atLeast(node, e.count + 1, path, e.filler(), {reading, absence, true}))};
+    if (e.isRestriction() && wanted != limits)
+        return {};
+    if (e.isRestriction() && e.operands.empty())
+        return {link(node, path, reading, value) +
+                filter(e.kind == ExprKind::Self ? value + " = " + node : isAmong(m_terms, value, {&e.term, 1}, true))};
+    if (e.isRestriction())
+        return {values(node, path, value, e.filler(),
+                       {reading, e.kind == ExprKind::Max ? absence : reading, e.kind != ExprKind::Only})};
+    std::vector<std::string> found;
+    for (const ExprId part : e.isData() ? std::vector<ExprId>() : e.operands) {
+        for (const std::string& pattern : blame(node, value, part, reading, wanted)) {
+            const std::string holds = matches(node, part, reading);
+            found.push_back(pattern + where(wanted ? negated(holds) : holds));
+        }
+    }
+    return found;
+}
+
+std::string ExpressionFilters::test(const std::string& node, const Expr& e, Reading reading)
+{
+    const Test& test = *e.test;
+    const Reading absence = Matcher::ofAbsence(reading);
+    if (test.isOfTerm())
+        return passesTest(m_terms, node, e, reading != Reading::Asserted);
+    std::vector<std::string> choices;
+    switch (test.kind) {
+    case Test::Kind::AtLeast: return atLeast(node, test.count, test.paths[0], e.filler(), {reading, reading, true});
+    case Test::Kind::AtMost:
+        return negated(atLeast(node, test.count + 1, test.paths[0], e.filler(), {reading, absence, true}));
+    case Test::Kind::ExactlyOne:
+        for (std::size_t chosen = 0; chosen < e.operands.size(); ++chosen) {
+            std::vector<std::string> parts;
+            for (std::size_t i = 0; i < e.operands.size(); ++i)
+                parts.push_back(i == chosen ? matches(node, e.operands[i], reading)
+                                            : negated(matches(node, e.operands[i], absence)));
+            choices.push_back(allOf(std::move(parts)));
+        }
+        return anyOf(std::move(choices));
+    case Test::Kind::Disjoint:
+        if (test.paths[0].isSelf())
+            return negated(restriction(node, {.kind = ExprKind::Self, .role = test.paths[1].role}, reading));
+        break;
+    default: break;
+    }
+    const std::string pattern = faults(node, fresh(), e, reading);
+    if (pattern.empty())
+        cannotSay(test.kind == Test::Kind::Conforms ? Text::tr("a shape that refers to itself").str()
+                                                    : Text::tr("this test in the way that it is checked here").str());
+    return negated(exists(node, pattern));
+}
+
+} // namespace ontogauge::sparql

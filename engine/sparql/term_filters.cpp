@@ -1,0 +1,343 @@
+#include "engine/sparql/term_filters.h"
+
+#include "engine/base/text.h"
+
+namespace ontogauge::sparql {
+namespace {
+
+struct WholeNumbers {
+    std::string_view name;
+    std::string_view least;
+    std::string_view most;
+};
+
+constexpr auto wholeNumbers = std::to_array<WholeNumbers>({{"integer", "", ""},
+                                                           {"nonNegativeInteger", "0", ""},
+                                                           {"positiveInteger", "1", ""},
+                                                           {"nonPositiveInteger", "", "0"},
+                                                           {"negativeInteger", "", "-1"},
+                                                           {"long", "-9223372036854775807", "9223372036854775807"},
+                                                           {"int", "-2147483648", "2147483647"},
+                                                           {"short", "-32768", "32767"},
+                                                           {"byte", "-128", "127"},
+                                                           {"unsignedLong", "0", ""},
+                                                           {"unsignedInt", "0", "4294967295"},
+                                                           {"unsignedShort", "0", "65535"},
+                                                           {"unsignedByte", "0", "255"}});
+
+std::string ofXsd(std::string_view name)
+{
+    return std::string("<").append(xsd::space).append(name) + '>';
+}
+
+/// An error would spoil the whole filter, even under a negation. This also keeps Virtuoso from drawing false
+/// conclusions from two tests of one variable.
+std::string orFalse(const std::string& condition)
+{
+    return "COALESCE(IF(" + condition + ", 1, 0), 0) = 1";
+}
+
+// Virtuoso orders any two terms, and takes a boolean for a number. So a comparison first asks what its terms are.
+
+std::string isNumber(const std::string& variable)
+{
+    return "isNumeric(" + variable + ") && DATATYPE(" + variable + ") != " + ofXsd("boolean");
+}
+
+std::string isString(const std::string& variable)
+{
+    return "isLiteral(" + variable + ") && LANG(" + variable + ") = \"\" && DATATYPE(" + variable +
+           ") = " + ofXsd("string");
+}
+
+std::string isMoment(const std::string& variable)
+{
+    return "isLiteral(" + variable + ") && DATATYPE(" + variable + ") IN (" + ofXsd("date") + ", " + ofXsd("dateTime") +
+           ", " + ofXsd("dateTimeStamp") + ')';
+}
+
+std::string comparison(const std::string& a, Order order, const std::string& b)
+{
+    return a + ' ' + std::string(orderSigns.at(static_cast<std::size_t>(order))) + ' ' + b;
+}
+
+std::string comparedToNumber(const std::string& variable, Order order, const std::string& number)
+{
+    return orFalse(isNumber(variable) + " && " + comparison(variable, order, number));
+}
+
+std::string comparedTo(const TermTable& terms, const std::string& variable, Order order, TermId literal)
+{
+    if (order == Order::Unequal)
+        return negated(comparedTo(terms, variable, Order::Equal, literal));
+    const std::string_view type = terms.text(terms.datatype(literal));
+    const std::string_view name = type.starts_with(xsd::space) ? localName(type) : "";
+    const std::string texts = comparison("STR(" + variable + ')', order, string(terms.text(literal)));
+    if (!terms.language(literal).empty())
+        return orFalse("isLiteral(" + variable + ") && LCASE(LANG(" + variable + ")) = LCASE(" +
+                       string(terms.language(literal)) + ") && " + texts);
+    if (name == "string")
+        return orFalse(isString(variable) + " && " + texts);
+    if (name.starts_with("date"))
+        return orFalse(isMoment(variable) + " && " + comparison(variable, order, constant(terms, literal)));
+    if (name == "decimal" || name == "float" || name == "double" ||
+        std::ranges::find(wholeNumbers, name, &WholeNumbers::name) != wholeNumbers.end())
+        return comparedToNumber(variable, order, constant(terms, literal));
+    return orFalse("isLiteral(" + variable + ") && DATATYPE(" + variable +
+                   ") = " + constant(terms, terms.datatype(literal)) + " && " +
+                   comparison(variable, order, constant(terms, literal)));
+}
+
+std::string hasDatatype(const std::string& variable, const std::vector<std::string>& datatypes)
+{
+    return orFalse("isLiteral(" + variable + ") && LANG(" + variable + ") = \"\" && DATATYPE(" + variable + ") IN (" +
+                   join(datatypes, ", ") + ')');
+}
+
+std::string isTagged(const std::string& variable, std::string_view range)
+{
+    return orFalse("isLiteral(" + variable + ") && LANG(" + variable + ") != \"\" && langMatches(LANG(" + variable +
+                   "), " + string(range) + ')');
+}
+
+std::string matchesPattern(const std::string& variable, std::string_view pattern, std::string_view flags = {})
+{
+    return orFalse("!isBlank(" + variable + ") && REGEX(STR(" + variable + "), " + string(pattern) +
+                   (flags.empty() ? "" : ", " + string(flags)) + ')');
+}
+
+std::string hasLength(const std::string& variable, Order order, std::string_view count)
+{
+    return orFalse("!isBlank(" + variable + ") && " +
+                   comparison("STRLEN(STR(" + variable + "))", order, std::string(count)));
+}
+
+std::string isInBuiltIn(const TermTable& terms, const std::string& variable, TermId datatype)
+{
+    const std::string_view name = terms.text(datatype).starts_with(xsd::space) ? localName(terms.text(datatype)) : "";
+    const auto* const whole = std::ranges::find(wholeNumbers, name, &WholeNumbers::name);
+    if (datatype == rdfs::Literal)
+        return "isLiteral(" + variable + ')';
+    if (datatype == rdf::langString)
+        return isTagged(variable, "*");
+    if (datatype == rdf::PlainLiteral)
+        return anyOf({isTagged(variable, "*"), isInBuiltIn(terms, variable, xsd::string)});
+    if (datatype == xsd::string)
+        return hasDatatype(variable, {ofXsd("string"), ofXsd("normalizedString"), ofXsd("token"), ofXsd("language"),
+                                      ofXsd("Name"), ofXsd("NCName"), ofXsd("NMTOKEN")});
+    if (name == "dateTime")
+        return hasDatatype(variable, {ofXsd("dateTime"), ofXsd("dateTimeStamp")});
+    if (whole == wholeNumbers.end() && datatype != xsd::decimal && datatype != owl::real && datatype != owl::rational)
+        return hasDatatype(variable, {constant(terms, datatype)});
+    std::vector<std::string> family{ofXsd("decimal")};
+    for (const WholeNumbers& each : wholeNumbers)
+        family.push_back(ofXsd(each.name));
+    std::vector<std::string> tests{hasDatatype(variable, family)};
+    if (whole != wholeNumbers.end()) {
+        tests.push_back(matchesPattern(variable, "^[-+]?[0-9]+([.]0*)?$"));
+        for (const auto& [limit, order] :
+             {std::pair(whole->least, Order::AtLeast), std::pair(whole->most, Order::AtMost)})
+            if (!limit.empty())
+                tests.push_back(comparedToNumber(variable, order, std::string(limit)));
+    }
+    return allOf(std::move(tests));
+}
+
+std::string meetsFacet(const TermTable& terms, const std::string& variable, std::string_view facet, TermId limit)
+{
+    for (const auto& [name, order] :
+         {std::pair("minInclusive", Order::AtLeast), std::pair("minExclusive", Order::Greater),
+          std::pair("maxInclusive", Order::AtMost), std::pair("maxExclusive", Order::Less)})
+        if (facet == name)
+            return comparedTo(terms, variable, order, limit);
+    for (const auto& [name, order] : {std::pair("length", Order::Equal), std::pair("minLength", Order::AtLeast),
+                                      std::pair("maxLength", Order::AtMost)})
+        if (facet == name)
+            return hasLength(variable, order, constant(terms, limit));
+    if (facet == "langRange")
+        return isTagged(variable, terms.text(limit));
+    if (facet != "pattern")
+        cannotSay("xsd:" + std::string(facet));
+    // In a facet, ^ and $ are plain characters.
+    std::string pattern;
+    bool inClass = false;
+    bool escaped = false;
+    for (const char c : terms.text(limit)) {
+        pattern += (c == '^' || c == '$') && !inClass && !escaped ? std::string{'\\', c} : std::string{c};
+        inClass = escaped ? inClass : c == '[' || (inClass && c != ']');
+        escaped = !escaped && c == '\\';
+    }
+    return matchesPattern(variable, "^(" + pattern + ")$");
+}
+
+} // namespace
+
+void cannotSay(const std::string& what)
+{
+    throw InputError(Text::tr("SPARQL cannot say %1.").with(what));
+}
+
+std::string string(std::string_view text)
+{
+    std::string quoted = "\"";
+    for (const char c : text) {
+        // Some stores expand a backslash and a u before they parse, even after another backslash.
+        if ((c == 'u' || c == 'U') && quoted.ends_with('\\'))
+            cannotSay(Text::tr("a text with a backslash before a u").str());
+        quoted += c == '"'    ? "\\\""
+                  : c == '\\' ? "\\\\"
+                  : c == '\n' ? "\\n"
+                  : c == '\r' ? "\\r"
+                  : c == '\t' ? "\\t"
+                              : std::string(1, c);
+    }
+    return quoted + '"';
+}
+
+std::string constant(const TermTable& terms, TermId term)
+{
+    const std::string_view text = terms.text(term);
+    if (terms.isBlank(term))
+        cannotSay(Text::tr("a blank node of a file").str());
+    if (terms.isIri(term) && std::ranges::any_of(text, [](unsigned char c) {
+            return c <= ' ' || contains(std::string_view("<>\"{}|^`\\"), c);
+        }))
+        cannotSay(Text::tr("an IRI with a space or a bracket").str());
+    if (terms.isIri(term))
+        return '<' + std::string(text) + '>';
+    if (!terms.language(term).empty())
+        return string(text) + '@' + std::string(terms.language(term));
+    return terms.datatype(term) == xsd::string ? string(text)
+                                               : string(text) + "^^" + constant(terms, terms.datatype(term));
+}
+
+std::string allOf(std::vector<std::string> conditions)
+{
+    std::erase(conditions, "true");
+    if (contains(conditions, "false"))
+        return "false";
+    return conditions.empty()       ? "true"
+           : conditions.size() == 1 ? conditions.front()
+                                    : '(' + join(conditions, "\n&& ") + ')';
+}
+
+std::string anyOf(std::vector<std::string> conditions)
+{
+    std::erase(conditions, "false");
+    if (contains(conditions, "true"))
+        return "true";
+    return conditions.empty()       ? "false"
+           : conditions.size() == 1 ? conditions.front()
+                                    : '(' + join(conditions, "\n|| ") + ')';
+}
+
+std::string negated(const std::string& condition)
+{
+    if (condition == "true" || condition == "false")
+        return condition == "true" ? "false" : "true";
+    // Several conditions are always joined within brackets.
+    if (condition.starts_with("!BOUND"))
+        return condition.substr(1);
+    return condition.starts_with("BOUND") ? '!' + condition : "!(" + condition + ')';
+}
+
+std::string inOrder(const std::string& a, Order order, const std::string& b)
+{
+    if (order == Order::Unequal)
+        return negated(inOrder(a, Order::Equal, b));
+    const std::string values = comparison(a, order, b);
+    const std::string texts = comparison("STR(" + a + ')', order, "STR(" + b + ')');
+    const std::string literals = "isLiteral(" + a + ") && isLiteral(" + b + ") && ";
+    std::vector<std::string> ways{orFalse(isNumber(a) + " && " + isNumber(b) + " && " + values),
+                                  orFalse(isMoment(a) + " && " + isMoment(b) + " && " + values),
+                                  orFalse(isString(a) + " && " + isString(b) + " && " + texts),
+                                  orFalse(literals + "DATATYPE(" + a + ") = DATATYPE(" + b + ") && DATATYPE(" + a +
+                                          ") != " + ofXsd("string") + " && " + values)};
+    if (order == Order::Equal) {
+        ways.push_back(orFalse(literals + "LANG(" + a + ") != \"\" && LCASE(LANG(" + a + ")) = LCASE(LANG(" + b +
+                               ")) && " + texts));
+        ways.push_back(orFalse("!isLiteral(" + a + ") && !isLiteral(" + b + ") && " + values));
+    }
+    return anyOf(std::move(ways));
+}
+
+std::string isResult(const std::string& variable, const std::vector<std::string>& arguments, const std::string& formula)
+{
+    std::string numbers;
+    for (const std::string& argument : arguments)
+        numbers += isNumber(argument) + " && ";
+    return orFalse(numbers + isNumber(variable) + " && " + comparison(variable, Order::Equal, formula));
+}
+
+std::string isAmong(const TermTable& terms, const std::string& variable, std::span<const TermId> members, bool byValue)
+{
+    std::vector<std::string> names;
+    std::vector<std::string> tests;
+    for (const TermId member : members) {
+        if (!terms.isLiteral(member))
+            names.push_back(constant(terms, member));
+        else if (byValue || terms.datatype(member) == xsd::string || !terms.language(member).empty())
+            tests.push_back(comparedTo(terms, variable, Order::Equal, member));
+        else
+            tests.push_back(allOf({hasDatatype(variable, {constant(terms, terms.datatype(member))}),
+                                   comparedTo(terms, variable, Order::Equal, member)}));
+    }
+    if (!names.empty())
+        tests.push_back('(' + variable + " IN (" + join(names, ", ") + "))");
+    return anyOf(std::move(tests));
+}
+
+ExprId definitionOf(const Ontology& ontology, TermId datatype)
+{
+    for (const Axiom& axiom : ontology.axioms)
+        if (axiom.kind == AxiomKind::DatatypeDefinition && ontology.expressions[axiom.classes[0]].term == datatype &&
+            axiom.classes[1] < axiom.classes[0])
+            return axiom.classes[1];
+    return noExpr;
+}
+
+std::string isInDatatype(const Ontology& ontology, const std::string& variable, const Expr& e)
+{
+    const TermTable& terms = ontology.terms();
+    std::vector<std::string> tests;
+    if (definitionOf(ontology, e.term) == noExpr)
+        tests.push_back(isInBuiltIn(terms, variable, e.term));
+    for (std::size_t i = 0; i < e.terms.size(); i += 2)
+        tests.push_back(meetsFacet(terms, variable, localName(terms.text(e.terms[i])), e.terms[i + 1]));
+    return allOf(std::move(tests));
+}
+
+std::string passesTest(const TermTable& terms, const std::string& variable, const Expr& e, bool byValue)
+{
+    const Test& test = *e.test;
+    std::vector<std::string> choices;
+    switch (test.kind) {
+    case Test::Kind::TermKind:
+        for (const auto& [kind, function] : {std::pair(TermKind::Iri, "isIRI("), std::pair(TermKind::Blank, "isBlank("),
+                                             std::pair(TermKind::Literal, "isLiteral(")})
+            if ((test.count & bitOf(kind)) != 0)
+                choices.push_back(function + variable + ')');
+        return anyOf(std::move(choices));
+    case Test::Kind::Is: return isAmong(terms, variable, e.terms, false);
+    case Test::Kind::Datatype:
+        return byValue || e.terms[0] == rdf::langString ? isInBuiltIn(terms, variable, e.terms[0])
+                                                        : hasDatatype(variable, {constant(terms, e.terms[0])});
+    case Test::Kind::Bound: {
+        TermTable scratch;
+        const TermId limit = scratch.literal(test.texts[0], scratch.iri(test.texts[1]));
+        return comparedTo(scratch, variable, test.order, limit);
+    }
+    case Test::Kind::Length: return hasLength(variable, test.order, std::to_string(test.count));
+    case Test::Kind::Pattern: return matchesPattern(variable, test.texts[0], test.texts[1]);
+    case Test::Kind::Language:
+        for (const std::string& range : test.texts)
+            choices.push_back(isTagged(variable, range));
+        return anyOf(std::move(choices));
+    case Test::Kind::Trimmed: return negated(matchesPattern(variable, R"(^\s|\s$)"));
+    case Test::Kind::NoMarkup: return negated(matchesPattern(variable, R"(</?[a-zA-Z][a-zA-Z0-9-]*([\s/][^<>]*)?>)"));
+    case Test::Kind::ClosedMarkup: cannotSay(Text::tr("that HTML tags are closed").str());
+    default: cannotSay(Text::tr("that an identifier is valid").str());
+    }
+}
+
+} // namespace ontogauge::sparql

@@ -1,0 +1,13 @@
+add_library(ontogauge_type_cases STATIC type_cases.cpp)
+target_link_libraries(ontogauge_type_cases PUBLIC ontogauge_test_support)
+
+add_engine_test(network)
+add_engine_test(rdfcv)
+add_engine_test(shacl)
+add_engine_test(shacl_suite)
+add_engine_test(store virtuoso.cpp)
+foreach(name network rdfcv shacl store)
+    target_link_libraries(${name}_test PRIVATE ontogauge_type_cases)
+    add_dependencies(${name}_test ontogauge-cli)
+endforeach()
+target_link_libraries(store_test PRIVATE ontogauge_reasoning_support)

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QPlainTextEdit>
+
+#include "ui/constraints/preview_panel.h"
+
+namespace ontogauge {
+
+/// Shows a constraint as a SPARQL query. It does no work while it is out of sight.
+class QueryView final : public QPlainTextEdit {
+public:
+    explicit QueryView(Controller& controller);
+
+    /// As for a preview.
+    void display(std::function<PreviewOrder()> order);
+    /// Shows why there is no query.
+    void explain(const QString& reason);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void start();
+
+    Controller& m_controller;
+    std::function<PreviewOrder()> m_order;
+    JobSlot m_writing;
+};
+
+/// Makes it a place to read and copy source text.
+void showAsSource(QPlainTextEdit* view, const char* name, const QString& purpose);
+
+} // namespace ontogauge

@@ -1,0 +1,12 @@
+#pragma once
+
+class QWidget;
+
+namespace ontogauge {
+
+class Controller;
+
+/// Asks for a store, and has the open constraints checked on it. Nothing that is entered is saved.
+void askForStore(QWidget* parent, Controller& controller);
+
+} // namespace ontogauge
