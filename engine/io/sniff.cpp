@@ -4,6 +4,8 @@
 #include "engine/rdf/vocabulary.h"
 
 #include <QRegularExpression>
+
+#include <map>
 #include <QXmlStreamReader>
 
 namespace ontogauge {
@@ -27,9 +29,11 @@ std::string_view afterComments(std::string_view text)
 
 bool begins(const QString& head, const char* pattern)
 {
-    return QRegularExpression(QRegularExpression::anchoredPattern(QString("(?s:%1.*)").arg(pattern)))
-        .match(head)
-        .hasMatch();
+    thread_local std::map<std::string_view, QRegularExpression> compiled;
+    const auto [entry, isNew] = compiled.try_emplace(pattern);
+    if (isNew)
+        entry->second.setPattern(QString("\\A(?s:%1)").arg(pattern));
+    return entry->second.match(head).hasMatch();
 }
 
 /// `<a>` opens both XML and Turtle, but only XML has attributes or ends in a tag.

@@ -68,8 +68,11 @@ std::string prefixedName(const Graph& graph, TermId term)
     if (graph.terms().isBlank(term))
         return graph.terms().nTriples(term);
     const std::string_view iri = graph.terms().text(term);
+    std::size_t shortest = iri.size();
+    while (shortest > 0 && iri[shortest - 1] != '/' && iri[shortest - 1] != '#')
+        --shortest;
     const auto fits = [&](std::string_view space) {
-        return iri.size() > space.size() && iri.starts_with(space) && iri.find_first_of("/#", space.size()) == iri.npos;
+        return space.size() >= shortest && space.size() < iri.size() && iri.starts_with(space);
     };
     for (const Vocabulary& vocabulary : vocabularies())
         if (fits(vocabulary.space))
@@ -144,10 +147,10 @@ std::string Names::readableLabel(TermId term) const
 
 std::string Names::display(TermId term) const
 {
-    const std::string labelled = readableLabel(term);
-    const std::string prefixed = prefixedName(*m_ontology->graph, term);
+    std::string labelled = readableLabel(term);
     if (!m_ambiguous.contains(term))
-        return labelled.empty() ? prefixed : labelled;
+        return labelled.empty() ? prefixedName(*m_ontology->graph, term) : std::move(labelled);
+    const std::string prefixed = prefixedName(*m_ontology->graph, term);
     if (labelled.empty() || labelled == prefixed)
         return prefixed + " (" + oneLine(m_ontology->terms().text(term)) + ')';
     return labelled + " (" + prefixed + ')';

@@ -2,6 +2,10 @@
 
 #include "ui/common/strings.h"
 
+#if __has_include(<malloc.h>)
+#include <malloc.h>
+#endif
+
 namespace ontogauge {
 
 JobRunner::JobRunner()
@@ -9,6 +13,11 @@ JobRunner::JobRunner()
     // More than there may be cores: a search must not wait for a reasoner, or for a dropped job to notice.
     constexpr int threads = 8;
     m_pool.setMaxThreadCount(threads);
+#ifdef M_MXFAST
+    // Otherwise glibc tidies the millions of small blocks that a job has freed all at once, under a lock that the GUI
+    // thread may need.
+    mallopt(M_MXFAST, 0); // NOLINT(concurrency-mt-unsafe): no job has started.
+#endif
 }
 
 JobRunner::~JobRunner()
