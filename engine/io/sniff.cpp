@@ -5,8 +5,8 @@
 
 #include <QRegularExpression>
 
-#include <map>
 #include <QXmlStreamReader>
+#include <map>
 
 namespace ontogauge {
 namespace {

@@ -61,6 +61,13 @@ std::string comparison(const std::string& a, Order order, const std::string& b)
     return a + ' ' + std::string(orderSigns.at(static_cast<std::size_t>(order))) + ' ' + b;
 }
 
+bool isNumberType(const TermTable& terms, TermId datatype)
+{
+    const std::string_view name = terms.text(datatype).starts_with(xsd::space) ? localName(terms.text(datatype)) : "";
+    return name == "decimal" || name == "float" || name == "double" ||
+           std::ranges::find(wholeNumbers, name, &WholeNumbers::name) != wholeNumbers.end();
+}
+
 std::string comparedToNumber(const std::string& variable, Order order, const std::string& number)
 {
     return orFalse(isNumber(variable) + " && " + comparison(variable, order, number));
@@ -80,18 +87,23 @@ std::string comparedTo(const TermTable& terms, const std::string& variable, Orde
         return orFalse(isString(variable) + " && " + texts);
     if (name.starts_with("date"))
         return orFalse(isMoment(variable) + " && " + comparison(variable, order, constant(terms, literal)));
-    if (name == "decimal" || name == "float" || name == "double" ||
-        std::ranges::find(wholeNumbers, name, &WholeNumbers::name) != wholeNumbers.end())
+    if (isNumberType(terms, terms.datatype(literal)))
         return comparedToNumber(variable, order, constant(terms, literal));
     return orFalse("isLiteral(" + variable + ") && DATATYPE(" + variable +
                    ") = " + constant(terms, terms.datatype(literal)) + " && " +
                    comparison(variable, order, constant(terms, literal)));
 }
 
-std::string hasDatatype(const std::string& variable, const std::vector<std::string>& datatypes)
+/// With `numeric`, an ill-formed number fails.
+std::string hasDatatype(const std::string& variable, const std::vector<std::string>& datatypes, bool numeric = false)
 {
-    return orFalse("isLiteral(" + variable + ") && LANG(" + variable + ") = \"\" && DATATYPE(" + variable + ") IN (" +
-                   join(datatypes, ", ") + ')');
+    return orFalse((numeric ? "isNumeric(" : "isLiteral(") + variable + ") && LANG(" + variable +
+                   ") = \"\" && DATATYPE(" + variable + ") IN (" + join(datatypes, ", ") + ')');
+}
+
+std::string hasVeryDatatype(const TermTable& terms, const std::string& variable, TermId datatype)
+{
+    return hasDatatype(variable, {constant(terms, datatype)}, isNumberType(terms, datatype));
 }
 
 std::string isTagged(const std::string& variable, std::string_view range)
@@ -128,11 +140,11 @@ std::string isInBuiltIn(const TermTable& terms, const std::string& variable, Ter
     if (name == "dateTime")
         return hasDatatype(variable, {ofXsd("dateTime"), ofXsd("dateTimeStamp")});
     if (whole == wholeNumbers.end() && datatype != xsd::decimal && datatype != owl::real && datatype != owl::rational)
-        return hasDatatype(variable, {constant(terms, datatype)});
+        return hasVeryDatatype(terms, variable, datatype);
     std::vector<std::string> family{ofXsd("decimal")};
     for (const WholeNumbers& each : wholeNumbers)
         family.push_back(ofXsd(each.name));
-    std::vector<std::string> tests{hasDatatype(variable, family)};
+    std::vector<std::string> tests{hasDatatype(variable, family, true)};
     if (whole != wholeNumbers.end()) {
         tests.push_back(matchesPattern(variable, "^[-+]?[0-9]+([.]0*)?$"));
         for (const auto& [limit, order] :
@@ -279,7 +291,7 @@ std::string isAmong(const TermTable& terms, const std::string& variable, std::sp
         else if (byValue || terms.datatype(member) == xsd::string || !terms.language(member).empty())
             tests.push_back(comparedTo(terms, variable, Order::Equal, member));
         else
-            tests.push_back(allOf({hasDatatype(variable, {constant(terms, terms.datatype(member))}),
+            tests.push_back(allOf({hasVeryDatatype(terms, variable, terms.datatype(member)),
                                    comparedTo(terms, variable, Order::Equal, member)}));
     }
     if (!names.empty())
@@ -321,7 +333,7 @@ std::string passesTest(const TermTable& terms, const std::string& variable, cons
     case Test::Kind::Is: return isAmong(terms, variable, e.terms, false);
     case Test::Kind::Datatype:
         return byValue || e.terms[0] == rdf::langString ? isInBuiltIn(terms, variable, e.terms[0])
-                                                        : hasDatatype(variable, {constant(terms, e.terms[0])});
+                                                        : hasVeryDatatype(terms, variable, e.terms[0]);
     case Test::Kind::Bound: {
         TermTable scratch;
         const TermId limit = scratch.literal(test.texts[0], scratch.iri(test.texts[1]));
