@@ -272,7 +272,7 @@ std::string ExpressionFilters::binding(const std::string& node, ExprId id, Readi
         choices = witnessed(node, witnesses(id, reading));
         return choices.empty() ? node + " a " + constant(m_terms, e.term) + " .\n" : unionOf(choices);
     }
-    if (e.kind == ExprKind::OneOf) {
+    if (e.kind == ExprKind::OneOf || (e.test && e.test->kind == Test::Kind::Is)) {
         for (const TermId member : e.terms)
             choices.push_back(constant(m_terms, member));
         append(m_listed, choices);
