@@ -272,15 +272,22 @@ std::string ExpressionFilters::binding(const std::string& node, ExprId id, Readi
         choices = witnessed(node, witnesses(id, reading));
         return choices.empty() ? node + " a " + constant(m_terms, e.term) + " .\n" : unionOf(choices);
     }
-    if (e.kind == ExprKind::OneOf || (e.test && e.test->kind == Test::Kind::Is)) {
-        for (const TermId member : e.terms)
-            choices.push_back(constant(m_terms, member));
-        append(m_listed, choices);
-        return listing(node, choices);
-    }
-    if (isOfShape && e.kind == ExprKind::Or) {
-        for (const ExprId part : e.operands)
-            choices.push_back(binding(node, part, reading, true));
+    const auto isList = [](const Expr& part) {
+        return part.kind == ExprKind::OneOf || (part.test && part.test->kind == Test::Kind::Is);
+    };
+    if (isList(e) || (isOfShape && e.kind == ExprKind::Or)) {
+        // All in one list, as Virtuoso cannot unite lists of different datatypes.
+        std::vector<std::string> listed;
+        for (const ExprId part : isList(e) ? std::vector{id} : e.operands) {
+            if (!isList(m_pool[part]))
+                choices.push_back(binding(node, part, reading, true));
+            else
+                for (const TermId member : m_pool[part].terms)
+                    listed.push_back(constant(m_terms, member));
+        }
+        append(m_listed, listed);
+        if (!listed.empty() || choices.empty())
+            choices.push_back(listing(node, listed));
         return unionOf(choices);
     }
     const bool isCount = e.kind == ExprKind::Some || (e.test && e.test->kind == Test::Kind::AtLeast);
