@@ -54,6 +54,7 @@ int run(int argc, char** argv)
     int nameOnly = 1;
     const QApplication application(nameOnly, argv);
     QApplication::setApplicationName("Ontogauge");
+    QApplication::setDesktopFileName("org.ontogauge.Ontogauge");
     QApplication::setApplicationVersion(QString::fromStdString(versionLine()).section(' ', -1));
     QSettings settings("ontogauge", "ontogauge");
     MainWindow window(settings);

@@ -101,7 +101,9 @@ void Options::addNetwork()
 void Options::addReporting()
 {
     addBaseline();
-    addValue("format", barred(formatNames), Text::tr("The default is text, or what the extension of --output says."));
+    addValue("format", "FORMAT",
+             Text::tr("One of text, json, csv, html, pdf, shacl, sarif and junit. The default is text, or what the "
+                      "extension of --output says."));
     addValue("output", "PATH", Text::tr("Write the report here, not to standard output."));
     addFlag("summary", Text::tr("Figures and counts, without the list of violations."));
     addValue("fail-on", barred(failOnNames),

@@ -4,3 +4,8 @@ add_engine_test(reports)
 add_dependencies(reports_test ontogauge-cli)
 add_dependencies(cases_test ontogauge-cli)
 add_dependencies(command_line_test ontogauge-cli ontogauge)
+add_engine_test(install)
+target_link_libraries(install_test PRIVATE ontogauge_api)
+set_source_files_properties(install_test.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_DEFINITIONS "CMAKE_PROGRAM=\"${CMAKE_COMMAND}\";BUILD_TREE=\"${PROJECT_BINARY_DIR}\"")
+add_dependencies(install_test ontogauge-manual ontogauge-cli-manual)
