@@ -43,7 +43,8 @@ ClassCounts StoreClasses::count(const std::string& pattern)
             flags.append(" (" + hasTag(tag)).append(" AS ?in" + tag) += ')';
         }
         if (!pattern.empty())
-            members.push_back(tagged("0", pattern));
+            members.push_back(tagged("0", "{ " + sparql::selectDistinct("?focus", pattern) + " }\n" +
+                                              sparql::filter("!isLiteral(?focus)")));
         std::string query = "SELECT" + sums;
         query.append(" WHERE {\n{ SELECT ?focus" + flags).append(" WHERE {\n" + sparql::unionOf(members));
         query += "} GROUP BY ?focus" + (pattern.empty() ? "" : " HAVING (" + hasTag("0") + " = 1)") + " }\n}";

@@ -183,13 +183,14 @@ private slots:
               "sh:nodeKind sh:Literal", "sh:pattern '^[x5]'", "sh:lessThan :e", "sh:lessThanOrEquals :f",
               "sh:lessThan :g", "sh:equals :e", "sh:disjoint :f"})
             rules += QByteArray("[] sh:targetClass :A ; sh:path :d ; ") + test + " .\n";
-        rules += "[] sh:targetNode 45, 50 ; sh:maxInclusive 46 .";
+        rules +=
+            "[] sh:targetNode 45, 'x', :iri ; sh:datatype xsd:string . [] sh:targetObjectsOf :d ; sh:maxInclusive 46 .";
         for (const char* range : {"xsd:decimal", "xsd:nonNegativeInteger", "xsd:string", "rdfs:Literal",
                                   "[ owl:onDatatype xsd:integer ; owl:withRestrictions ( [ xsd:maxInclusive 45 ] ) ]"})
             rules += QByteArray(":A cstr:prescriptive_constraint_conclusion [ owl:onProperty :d ; owl:allValuesFrom ") +
                      range + " ] .\n";
         QCOMPARE(compare(*reviewOf(rules, {.endpoint = m_store->load(prefixes() + data)}), *reviewOf(rules + data)),
-                 25);
+                 26);
     }
 
     void pathsOfEveryKind()
