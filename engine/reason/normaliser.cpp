@@ -263,7 +263,8 @@ void Normaliser::deriveMinimum(ExprId id, Atom guard)
     if (count == 0) {
         implies(ExprPool::thing, id);
     } else if (count > 1) {
-        m_rules.countTests[e.role.key()].push_back({condition(e.filler()), count, id});
+        const Atom filler = condition(e.filler()); // This may add to countTests, and so move its entries.
+        m_rules.countTests[e.role.key()].push_back({filler, count, id});
         refute(id, guard == ExprPool::thing ? condition(m_pool.atLeast(1, e.role, e.filler())) : guard);
     } else if (m_pool[e.filler()].isData()) {
         m_rules.dataTests[e.role.key()].push_back({e.filler(), 1, id});
