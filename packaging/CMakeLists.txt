@@ -33,7 +33,7 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/OntogaugeConfigVersion.cmake DESTINATI
 
 # Built here too, so that it is linted and compiled with our warnings.
 add_executable(check_files example/check_files.cpp)
-target_include_directories(check_files PRIVATE ../engine/api)
+target_include_directories(check_files PRIVATE ${PROJECT_SOURCE_DIR} ../engine/api)
 target_link_libraries(check_files PRIVATE ontogauge_api)
 set_target_properties(check_files PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 

@@ -54,14 +54,14 @@ void addResultsOfShape(const Report& report, const Violation& violation, const s
     const ShaclShape& shape = *result.model->constraints[violation.constraint].shape;
     const TermId severity = graph.value(shape.node, sh::severity);
     const Reading reading = conclusionReading(result.constraints[violation.constraint].mode);
-    const ShaclShape::Part* said = nullptr;
+    ExprId said = noExpr;
     std::string messages;
     for (const Triple& triple : graph.with(shape.node, sh::message))
         put(messages, next, "sh:resultMessage ", terms.nTriples(triple.object));
     const bool hasOwnMessage = !messages.empty();
     for (const ShapeResult& found : resultsOf(result, violation)) {
         const ShaclShape::Part& part = *found.part;
-        if (!hasOwnMessage && std::exchange(said, &part) != &part)
+        if (!hasOwnMessage && std::exchange(said, part.whole) != part.whole)
             messages = " ;\n        sh:resultMessage " +
                        jsonString(report.ledger.messages().failure(
                            violation.focus, examine(*result.matcher, violation.focus, part.whole, reading)));
