@@ -20,6 +20,11 @@ std::string unionOf(const std::vector<std::string>& patterns)
     return patterns.size() == 1 ? patterns.front() : "{\n" + join(patterns, "} UNION {\n") + "}\n";
 }
 
+std::string subquery(const std::string& variables, const std::string& pattern)
+{
+    return "{ SELECT DISTINCT " + variables + " WHERE {\n" + pattern + "} }\n";
+}
+
 std::string listing(const std::string& node, const std::vector<std::string>& constants)
 {
     // A bare VALUES in a union makes Virtuoso lose the other members' rows.
@@ -153,10 +158,8 @@ std::string ExpressionFilters::individuals(const std::string& node)
                                owl::AnnotationProperty, owl::Ontology, rdfs::Datatype});
     const std::string isOther =
         exists(node, node + " a " + kind + " .\n" + filter(isAmong(m_terms, kind, kinds, false)));
-    const auto distinct = [&](const std::string& pattern) {
-        return "{ SELECT DISTINCT " + node + " WHERE {\n" + pattern + "} }\n";
-    };
-    std::vector<std::string> ways{typed, distinct(unionOf({related(true), related(false)})) + where(negated(isOther))};
+    std::vector<std::string> ways{typed,
+                                  subquery(node, unionOf({related(true), related(false)})) + where(negated(isOther))};
     if (const std::vector<std::string> mentioned = individualsInAxioms(m_matcher.closure()); !mentioned.empty())
         ways.push_back(listing(node, mentioned));
     return unionOf(ways);
@@ -298,8 +301,7 @@ std::string ExpressionFilters::binding(const std::string& node, ExprId id, Readi
     const auto isNamed = [this](ExprId part) { return m_pool[part].kind == ExprKind::Class; };
     const auto first = e.kind == ExprKind::And ? std::ranges::find_if(e.operands, isNamed) : e.operands.end();
     const std::string start = first != e.operands.end() ? binding(node, *first, reading, false) : individuals(node);
-    return "{ SELECT DISTINCT " + node + " WHERE {\n" + start + "} }\n" +
-           where(e.kind == ExprKind::Thing ? "true" : matches(node, id, reading));
+    return subquery(node, start) + where(e.kind == ExprKind::Thing ? "true" : matches(node, id, reading));
 }
 
 std::vector<std::string> ExpressionFilters::blame(const std::string& node, const std::string& value, ExprId id,

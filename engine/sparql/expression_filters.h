@@ -8,6 +8,8 @@ namespace ontogauge::sparql {
 /// A line of a graph pattern; nothing for a condition that is always true.
 [[nodiscard]] std::string filter(const std::string& condition);
 [[nodiscard]] std::string unionOf(const std::vector<std::string>& patterns);
+/// A pattern that has each binding of the `variables` once, and no other variable.
+[[nodiscard]] std::string subquery(const std::string& variables, const std::string& pattern);
 /// A pattern that binds the node to each of the constants.
 [[nodiscard]] std::string listing(const std::string& node, const std::vector<std::string>& constants);
 

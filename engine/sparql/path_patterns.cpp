@@ -32,11 +32,6 @@ Path unrepeated(const Path& path)
     return Path::group(Path::Kind::Alternative, std::move(ways));
 }
 
-std::string distinctPairs(const std::string& from, const std::string& to, const std::string& pattern)
-{
-    return "{ SELECT DISTINCT " + from + ' ' + to + " WHERE {\n" + pattern + "} }\n";
-}
-
 } // namespace
 
 Path ExpressionFilters::rewritten(const Path& path, Reading reading) const
@@ -79,10 +74,10 @@ std::string ExpressionFilters::moving(const std::string& from, const Path& path,
     const std::string middle = fresh();
     if (path.kind != Path::Kind::Sequence) {
         const Path step = unrepeated(path);
-        const std::string start = distinctPairs(from, middle, moving(from, step, middle));
-        return distinctPairs(from, to,
-                             start + middle + ' ' + spelt({.kind = Path::Kind::ZeroOrMore, .parts = {step}}) + ' ' +
-                                 to + " .\n");
+        const std::string start = subquery(from + ' ' + middle, moving(from, step, middle));
+        return subquery(from + ' ' + to, start + middle + ' ' +
+                                             spelt({.kind = Path::Kind::ZeroOrMore, .parts = {step}}) + ' ' + to +
+                                             " .\n");
     }
     const Path& first = path.parts.front();
     const Path rest = Path::group(Path::Kind::Sequence, {path.parts.begin() + 1, path.parts.end()});
@@ -111,7 +106,7 @@ std::string ExpressionFilters::link(const std::string& from, const Path& path, R
     // Without COALESCE, Virtuoso takes the two for equal in the other member of the union as well.
     const std::string staying =
         "SELECT DISTINCT " + from + " (COALESCE(" + from + ") AS " + to + ") WHERE {\n" + unionOf(nodes) + "}\n";
-    return distinctPairs(from, to, unionOf({staying, moving(from, way, to)}));
+    return subquery(from + ' ' + to, unionOf({staying, moving(from, way, to)}));
 }
 
 } // namespace ontogauge::sparql

@@ -14,17 +14,13 @@ namespace {
 const std::string focus = "?focus";
 const std::string value = "?value";
 
-std::string each(const std::string& pattern)
-{
-    return "{ " + selectDistinct(focus, pattern) + " }\n";
-}
-
 Patterns ofExpressions(ExpressionFilters& say, const Constraint& constraint, Mode mode)
 {
     const Reading reading = conclusionReading(mode);
     Patterns patterns{
         .checked = say.binding(focus, constraint.condition, conditionReading(mode), constraint.shape != nullptr)};
-    patterns.failing = each(patterns.checked) + say.where(negated(say.matches(focus, constraint.conclusion, reading)));
+    patterns.failing =
+        subquery(focus, patterns.checked) + say.where(negated(say.matches(focus, constraint.conclusion, reading)));
     if (mode == Mode::Prescriptive || mode == Mode::Integrity)
         patterns.implied =
             patterns.failing + say.where(say.matches(focus, constraint.conclusion, Reading::Descriptive));
@@ -33,8 +29,7 @@ Patterns ofExpressions(ExpressionFilters& say, const Constraint& constraint, Mod
         say.blame(focus, value, forbids ? constraint.condition : constraint.conclusion, reading, !forbids);
     // In a plain join with the failing objects, Virtuoso loses rows of a repeated path.
     if (!blamed.empty())
-        patterns.blamed = "{ " + selectDistinct("?focus ?value", unionOf(blamed)) + " }\n" +
-                          say.where(say.exists(focus, patterns.failing));
+        patterns.blamed = subquery("?focus ?value", unionOf(blamed)) + say.where(say.exists(focus, patterns.failing));
     return patterns;
 }
 
@@ -79,9 +74,9 @@ Patterns ofAxiom(ExpressionFilters& say, const Axiom& axiom)
     case AxiomKind::Reflexive:
         checked = {say.individuals(focus)};
         return {.checked = checked[0],
-                .failing =
-                    each(checked[0]) + say.where(negated(say.exists(focus, say.link(focus, paths[0], known, value) +
-                                                                               filter("?focus = ?value"))))};
+                .failing = subquery(focus, checked[0]) +
+                           say.where(negated(say.exists(focus, say.link(focus, paths[0], known, value) +
+                                                                   filter("?focus = ?value"))))};
     case AxiomKind::InverseFunctional: {
         // A literal is no object, so there each holder is at fault.
         const std::string holds = say.link(focus, paths[0], known, value) + filter("isLiteral(?value)");
@@ -93,7 +88,7 @@ Patterns ofAxiom(ExpressionFilters& say, const Axiom& axiom)
     }
     case AxiomKind::HasKey:
         checked = {say.binding(focus, axiom.classes[0], known, false)};
-        faults = {each(checked[0]) + say.sharingKey(focus, value, paths, axiom.classes[0], known)};
+        faults = {subquery(focus, checked[0]) + say.sharingKey(focus, value, paths, axiom.classes[0], known)};
         break;
     default:
         throw InputError(Text::tr("Rules, and axioms about single individuals, are not turned into queries.").str());
@@ -109,7 +104,7 @@ Patterns ofFreeQuery(ExpressionFilters& say, const Constraint& constraint, Mode 
     const std::string selected = query.variable == focus ? focus : '(' + query.variable + " AS ?focus)";
     return {.prologue = query.prologue,
             .checked = checked,
-            .failing = each(checked) + "{ " + selectDistinct(selected, "{ " + query.select + "\n}\n") + " }\n"};
+            .failing = subquery(focus, checked) + subquery(selected, "{ " + query.select + "\n}\n")};
 }
 
 /// Lines are indented by the braces that are open. A line break inside a string would be changed, so a user's query is

@@ -20,11 +20,6 @@ struct Answer {
     std::vector<std::string> unpushed;
 };
 
-std::string eachFocus(const std::string& pattern)
-{
-    return "{ " + sparql::selectDistinct("?focus", pattern) + " }\n";
-}
-
 } // namespace
 
 class StoreCheck::Asker {
@@ -92,7 +87,9 @@ private:
 
     std::uint32_t objectsOf(const std::string& pattern)
     {
-        return m_client.counts({"?count"}, "SELECT (COUNT(*) AS ?count) WHERE {\n" + eachFocus(pattern) + '}').front();
+        return m_client
+            .counts({"?count"}, "SELECT (COUNT(*) AS ?count) WHERE {\n" + sparql::subquery("?focus", pattern) + '}')
+            .front();
     }
 
     IdSet<TermId> usedTerms()
@@ -162,7 +159,7 @@ private:
         std::vector<std::string> conditions;
         for (const auto& [pattern, answer] : m_conditions)
             if (answer.checked != 0)
-                conditions.push_back(eachFocus(pattern));
+                conditions.push_back(sparql::subquery("?focus", pattern));
         if (conditions.empty())
             return;
         const std::string any = sparql::unionOf(conditions) + sparql::filter("!isLiteral(?focus)");

@@ -26,7 +26,7 @@ ClassCounts StoreClasses::count(const std::string& pattern)
 {
     constexpr std::size_t mostInQuery = 24;
     const auto tagged = [](const std::string& tag, const std::string& members) {
-        return "{ " + sparql::selectDistinct("?focus (" + tag + " AS ?tag)", members) + " }\n";
+        return sparql::subquery("?focus (" + tag + " AS ?tag)", members);
     };
     const auto hasTag = [](const std::string& tag) { return "MAX(IF(?tag = " + tag + ", 1, 0))"; };
     ClassCounts counts;
@@ -43,8 +43,7 @@ ClassCounts StoreClasses::count(const std::string& pattern)
             flags.append(" (" + hasTag(tag)).append(" AS ?in" + tag) += ')';
         }
         if (!pattern.empty())
-            members.push_back(tagged("0", "{ " + sparql::selectDistinct("?focus", pattern) + " }\n" +
-                                              sparql::filter("!isLiteral(?focus)")));
+            members.push_back(tagged("0", sparql::subquery("?focus", pattern) + sparql::filter("!isLiteral(?focus)")));
         std::string query = "SELECT" + sums;
         query.append(" WHERE {\n{ SELECT ?focus" + flags).append(" WHERE {\n" + sparql::unionOf(members));
         query += "} GROUP BY ?focus" + (pattern.empty() ? "" : " HAVING (" + hasTag("0") + " = 1)") + " }\n}";
