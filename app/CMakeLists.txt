@@ -1,4 +1,4 @@
-add_library(ontogauge_options STATIC options.cpp)
+add_library(ontogauge_options STATIC environment.cpp options.cpp)
 target_link_libraries(ontogauge_options PUBLIC ontogauge_engine)
 target_compile_definitions(ontogauge_options PRIVATE ONTOGAUGE_VERSION="${PROJECT_VERSION}")
 

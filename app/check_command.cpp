@@ -29,6 +29,7 @@ ExitStatus checkCommand(const QStringList& arguments)
         Application::loadFonts();
     }
 
+    const Speaking speaking(localeOf(report.format));
     const std::shared_ptr<const Review> review = reviewOrFail(options.request());
     print(review->diagnostics);
     if (report.format == Format::Csv)

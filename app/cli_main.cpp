@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/environment.h"
 #include "app/options.h"
 
 #include <QCoreApplication>
@@ -58,10 +59,7 @@ ExitStatus run(const QStringList& arguments)
 int main(int argc, char* argv[])
 {
     std::ios::sync_with_stdio(false);
-    // Qt would warn on standard error that it switches from the plain C locale to UTF-8, as in most CI containers.
-    if (!qEnvironmentVariable("LC_ALL", qEnvironmentVariable("LC_CTYPE", qEnvironmentVariable("LANG")))
-             .contains("utf", Qt::CaseInsensitive))
-        qputenv("LC_ALL", "C.UTF-8");
+    useUtf8();
     const Application application(argc, argv);
     try {
         return static_cast<int>(run(QCoreApplication::arguments().mid(1)));

@@ -27,6 +27,7 @@ std::unique_ptr<QCoreApplication>& theApplication()
 Application::Application(int& argc, char** argv)
 {
     theApplication() = std::make_unique<QCoreApplication>(argc, argv);
+    speak(systemLocale());
 }
 
 Application::~Application()
@@ -54,6 +55,7 @@ void Application::loadFonts()
         });
     theApplication() = std::make_unique<QGuiApplication>(count, arguments.data());
     qInstallMessageHandler(usual);
+    speak(spoken());
 }
 
 Progress::Progress()

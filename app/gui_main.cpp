@@ -1,5 +1,6 @@
+#include "app/environment.h"
 #include "app/options.h"
-#include "ui/shell/main_window.h"
+#include "ui/shell/workbench.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -14,13 +15,15 @@ constexpr int notDone = 2;
 
 struct Opening {
     Workspace workspace;
-    std::string path; ///< Of the workspace, if one was named.
+    std::string path;         ///< Of the workspace, if one was named.
+    bool hasLanguage = false; ///< For the labels.
 };
 
 /// Nothing if it printed the help or the version. It needs no display.
 std::optional<Opening> readArguments(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
+    speak(systemLocale());
     Options options("ontogauge [FILE...] [options]",
                     Text::tr("Opens the window, and checks the constraints among the files."));
     options.addChecking();
@@ -31,8 +34,7 @@ std::optional<Opening> readArguments(int argc, char** argv)
     Opening opening{options.workspace()};
     if (std::ranges::any_of(options.files(), isWorkspacePath))
         opening.path = options.files().front();
-    else if (!options.isSet("language") && QLocale().language() != QLocale::C)
-        opening.workspace.request.sources.language = QLocale().uiLanguages().value(0, "en").toStdString();
+    opening.hasLanguage = !opening.path.empty() || options.isSet("language");
     return opening;
 }
 
@@ -46,7 +48,7 @@ void requireDisplay()
 
 int run(int argc, char** argv)
 {
-    const std::optional<Opening> opening = readArguments(argc, argv);
+    std::optional<Opening> opening = readArguments(argc, argv);
     if (!opening)
         return 0;
     requireDisplay();
@@ -57,7 +59,10 @@ int run(int argc, char** argv)
     QApplication::setDesktopFileName("org.ontogauge.Ontogauge");
     QApplication::setApplicationVersion(QString::fromStdString(versionLine()).section(' ', -1));
     QSettings settings("ontogauge", "ontogauge");
-    MainWindow window(settings);
+    Workbench workbench(settings);
+    if (!opening->hasLanguage)
+        opening->workspace.request.sources.language = workbench.labelLanguage();
+    MainWindow& window = workbench.window();
     window.saver().open(opening->workspace, opening->path);
     window.show();
     window.saver().offerRecovery();
@@ -68,9 +73,7 @@ int run(int argc, char** argv)
 
 int main(int argc, char* argv[])
 {
-    // Qt would warn that it switches from the plain C locale to UTF-8.
-    if (std::ranges::all_of(std::array{"LC_ALL", "LC_CTYPE", "LANG"}, qEnvironmentVariableIsEmpty))
-        qputenv("LC_CTYPE", "C.UTF-8");
+    useUtf8();
     try {
         return run(argc, argv);
     } catch (const InputError& error) {

@@ -13,6 +13,15 @@ qt_add_resources(ontogauge_engine queries PREFIX /queries BASE ${PROJECT_SOURCE_
 set(page ${PROJECT_SOURCE_DIR}/resources/report)
 qt_add_resources(ontogauge_engine page PREFIX /report BASE ${page} FILES ${page}/report.css ${page}/report.js)
 
+find_program(LRELEASE lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)
+foreach(name ontogauge_de ontogauge_fr)
+    add_custom_command(OUTPUT ${name}.qm DEPENDS ${PROJECT_SOURCE_DIR}/translations/${name}.ts VERBATIM
+        COMMAND ${LRELEASE} -silent ${PROJECT_SOURCE_DIR}/translations/${name}.ts -qm ${name}.qm)
+    list(APPEND catalogues ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+endforeach()
+qt_add_resources(ontogauge_engine translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+    OPTIONS --no-compress FILES ${catalogues})
+
 # A folder includes only those above it.
 add_subdirectory(base)
 add_subdirectory(xsd)

@@ -3,6 +3,7 @@
 
 _ontogauge() {
     local program=$1 current=$2 previous=$3 help value words
+    local -x LANGUAGE=en
     if [[ $program != *-cli ]]; then
         help=$("$program" --help)
     elif ((COMP_CWORD > 1)); then

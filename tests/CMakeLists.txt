@@ -6,7 +6,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/bin)
 add_compile_options(-O0)
 
 add_library(ontogauge_test_support STATIC
-    support/files.cpp support/programs.cpp support/reviews.cpp support/web_server.cpp)
+    support/catalogues.cpp support/files.cpp support/programs.cpp support/reviews.cpp support/web_server.cpp)
 target_link_libraries(ontogauge_test_support PUBLIC ontogauge_engine Qt6::Network Qt6::Test)
 target_compile_definitions(ontogauge_test_support PRIVATE
     PROJECT_ROOT="${PROJECT_SOURCE_DIR}" PROGRAMS="${PROJECT_BINARY_DIR}/bin")
@@ -29,7 +29,7 @@ function(add_test_program kind name)
     target_precompile_headers(${name}_test REUSE_FROM ontogauge_test_${kind}_headers)
     add_test(NAME ${name} COMMAND ${name}_test)
     # A program in which nothing but set-up and clean-up passed shows as skipped.
-    set_tests_properties(${name} PROPERTIES TIMEOUT 900
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT_MODIFICATION "LANGUAGE=set:en;LC_ALL=set:C.UTF-8"
         SKIP_REGULAR_EXPRESSION "Totals: [012] passed, 0 failed, [1-9][0-9]* skipped")
 endfunction()
 
@@ -75,5 +75,6 @@ add_subdirectory(ui/interview)
 add_subdirectory(ui/constraints)
 add_subdirectory(ui/hierarchy)
 add_subdirectory(ui/review)
+add_subdirectory(ui/shell)
 add_subdirectory(app)
 add_subdirectory(bench)

@@ -1,5 +1,7 @@
 #include "engine/base/parallel.h"
 
+#include "engine/base/locale.h"
+
 #include <algorithm>
 #include <atomic>
 #include <mutex>
@@ -59,7 +61,8 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
     std::mutex mutex;
     std::size_t firstFailed = count;
     std::exception_ptr thrown;
-    const auto takeTurns = [&] {
+    const auto takeTurns = [&, locale = spoken()] {
+        const Speaking speaking(locale);
         sharesWork() = true;
         for (std::size_t i = next++; i < count; i = next++) {
             try {

@@ -56,19 +56,20 @@ std::size_t editDistance(std::string_view a, std::string_view b)
 Text Text::tr(const char* source, const char* disambiguation, std::ptrdiff_t count)
 {
     const int n = static_cast<int>(std::min<std::ptrdiff_t>(count, std::numeric_limits<int>::max()));
-    // A report asks for the same few sentences a million times, and Qt takes a lock for each. Translators must
-    // therefore be installed before the first call.
+    // A report asks for the same few sentences a million times, and Qt takes a lock for each.
     struct Known {
         const char* source = nullptr;
         const char* disambiguation = nullptr;
         int n = 0;
+        Locale locale = Locale::English;
         std::string text;
     };
     thread_local std::array<Known, 251> recent;
     Known& known = recent.at((std::hash<const char*>()(source) + static_cast<std::size_t>(n)) % recent.size());
-    if (known.source != source || known.disambiguation != disambiguation || known.n != n) {
+    const Locale locale = spoken();
+    if (known.source != source || known.disambiguation != disambiguation || known.n != n || known.locale != locale) {
         std::string text = QCoreApplication::translate("Text", source, disambiguation, n).toStdString();
-        known = {source, disambiguation, n, count < 0 ? std::move(text) : choosePlural(text, count == 1)};
+        known = {source, disambiguation, n, locale, count < 0 ? std::move(text) : choosePlural(text, count == 1)};
     }
     return Text(known.text);
 }

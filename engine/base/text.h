@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/base/locale.h"
+
 #include <concepts>
 #include <cstddef>
 #include <initializer_list>
@@ -12,10 +14,16 @@ namespace ontogauge {
 /// A translated sentence in UTF-8 with blanks `%1` to `%9`: `Text::tr("%1 has no %2.").with(focus, property)`.
 /// Everything that the engine says to a person goes through it.
 class Text {
+#ifdef ONLY_FOR_LUPDATE
+    Q_DECLARE_TR_FUNCTIONS(Text)
+#endif
+
 public:
     /// As Qt's `tr`. With a count, `%n` stands for it, and the English source picks a form with `{one|many}`:
     /// `Text::tr("%n {class is|classes are} empty", nullptr, count)`.
     [[nodiscard]] static Text tr(const char* source, const char* disambiguation = nullptr, std::ptrdiff_t count = -1);
+    /// For wording that only English has, and that is never said in another language.
+    [[nodiscard]] static Text english(const char* text) { return Text(text); }
 
     /// Fills all blanks in one pass, so a `%1` inside an argument stays as it is.
     template <typename... Arguments>

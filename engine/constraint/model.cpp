@@ -126,6 +126,7 @@ void keepShapesApart(Ontology& ontology, const FileLayout& layout, Diagnostics& 
 void nameAndSort(Model& model)
 {
     using Key = std::tuple<int, std::string, std::string>;
+    const Speaking english(Locale::English);
     std::vector<std::pair<Key, Constraint>> keyed;
     for (Constraint& constraint : model.constraints) {
         if (constraint.id.empty())

@@ -28,7 +28,7 @@ struct Model {
 
     std::shared_ptr<const Ontology> ontology;
     std::shared_ptr<const Names> names;
-    std::vector<Constraint> constraints; ///< The active ones: the most severe first, then by title.
+    std::vector<Constraint> constraints; ///< The active ones: the most severe first, then by English title.
     std::vector<Constraint> switchedOff; ///< In the same order.
     std::vector<ExprId> queries;         ///< The parts of the constraints that entailment may meet.
     std::size_t statements = 0;          ///< The distinct ones in the user's files and their imports.

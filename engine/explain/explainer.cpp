@@ -70,7 +70,7 @@ std::vector<Explanation> Explainer::subclass(TermId sub, TermId super) const
         steps.push_back(
             {Kind::Stated,
              Text::tr("Every %1 is %2.")
-                 .with(m_messages.phrases().name(sub), Phrases::withArticle(m_messages.phrases().name(super))),
+                 .with(m_messages.phrases().name(sub), Phrases::anInstanceOf(m_messages.phrases().name(super))),
              sub, stated});
     else if (m_result->closure().rules->reasoner != Reasoner::None)
         m_prover->proveSubclass(steps, m_matcher.expressions().findClass(sub),

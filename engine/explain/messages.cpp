@@ -111,14 +111,14 @@ std::string Messages::failure(TermId node, const Finding& finding) const
                parts.front();
     case Finding::Kind::Only:
         return Text::tr("%1 has %2: %3.")
-            .with(name, Phrases::withArticle(m_phrases.value(e.role, e.filler(), true)), names(finding.others));
+            .with(name, Phrases::aValue(m_phrases.value(e.role, e.filler(), true)), names(finding.others));
     case Finding::Kind::AtMost:
         if (finding.fitting.size() <= finding.count)
             return Text::tr("The ontology implies that %1 has more values for %2 than the %3 allowed.")
                 .with(name, m_phrases.counted(e.role, e.filler()), finding.count);
         if (finding.count == 0)
             return Text::tr("%1 has %2 (%3), which is not allowed.")
-                .with(name, Phrases::withArticle(m_phrases.value(e.role, e.filler())), names(finding.fitting));
+                .with(name, Phrases::aValue(m_phrases.value(e.role, e.filler())), names(finding.fitting));
         return Text::tr("%1 has %n {value|values} for %2, but may have at most %3: %4.", nullptr,
                         std::ssize(finding.fitting))
             .with(name, m_phrases.counted(e.role, e.filler()), finding.count, names(finding.fitting));
@@ -253,7 +253,7 @@ std::string Messages::clash(const Clash& clash) const
         if (clash.aboutClass)
             return (exclusive ? Text::tr("Nothing can be %1: each one %2, and these exclude each other.")
                               : Text::tr("Nothing can be %1: each one %2, which the ontology makes impossible."))
-                .with(Phrases::withArticle(name), listed(claims));
+                .with(Phrases::anInstanceOf(name), listed(claims));
         if (claims.empty())
             return Text::tr("What is said of %1 is contradictory.").with(name);
         return (exclusive ? Text::tr("%1 %2, and these exclude each other.")

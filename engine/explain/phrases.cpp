@@ -75,7 +75,7 @@ std::string facetPhrase(std::string_view facet, const std::string& value)
 
 struct Phrases::Memory {
     std::shared_mutex mutex;
-    std::array<IdMap<std::uint64_t, std::string>, 4> phrases;
+    std::array<std::array<IdMap<std::uint64_t, std::string>, 4>, allLocales.size()> phrases;
 };
 
 Phrases::Phrases(const ExprPool& pool, const Names& names)
@@ -86,7 +86,8 @@ Phrases::Phrases(const ExprPool& pool, const Names& names)
 template <typename Make>
 std::string Phrases::remembered(Phrase phrase, Role role, ExprId filler, Make make) const
 {
-    IdMap<std::uint64_t, std::string>& known = m_memory->phrases.at(static_cast<std::size_t>(phrase));
+    IdMap<std::uint64_t, std::string>& known =
+        m_memory->phrases.at(static_cast<std::size_t>(spoken())).at(static_cast<std::size_t>(phrase));
     {
         const std::shared_lock reading(m_memory->mutex);
         if (const auto found = known.find(pack(role.key(), filler)); found != known.end())
@@ -106,7 +107,17 @@ std::string Phrases::alternatives(std::span<const std::string> parts)
                              : Text::tr("%1 or %2").with(join(parts.first(parts.size() - 1), ", "), parts.back());
 }
 
-std::string Phrases::withArticle(const std::string& noun)
+std::string Phrases::anInstanceOf(const std::string& name)
+{
+    return speaksEnglish() ? withEnglishArticle(name) : Text::tr("an instance of “%1”").with(name);
+}
+
+std::string Phrases::aValue(const std::string& value)
+{
+    return speaksEnglish() ? withEnglishArticle(value) : Text::tr("a %1", "a value or a link").with(value);
+}
+
+std::string Phrases::withEnglishArticle(const std::string& noun)
 {
     const std::string_view opening = "“";
     std::string start = noun.substr(noun.starts_with(opening) ? opening.size() : 0, 3);
@@ -114,7 +125,7 @@ std::string Phrases::withArticle(const std::string& noun)
         c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
     const bool soundsLikeYou = start == "uni" || start == "use" || start.starts_with("eu") || start == "one";
     const bool vowel = !start.empty() && contains(std::string_view("aeiou"), start.front()) && !soundsLikeYou;
-    return (vowel ? Text::tr("an %1") : Text::tr("a %1")).with(noun);
+    return (vowel ? "an " : "a ") + noun;
 }
 
 std::string Phrases::names(std::span<const TermId> terms) const
@@ -131,7 +142,11 @@ Phrases::PropertyWords Phrases::wordsOf(Role role) const
     if (role == Role(sub::looseSubclass))
         return {Text::tr("subclass outside any exclusion set").str(), true};
     std::string words = m_names.label(role.property());
-    words = splitIdentifier(words.empty() ? localName(m_names.ontology().terms().text(role.property())) : words);
+    if (words.empty())
+        words = localName(m_names.ontology().terms().text(role.property()));
+    if (!speaksEnglish())
+        return {words, !role.isInverse()};
+    words = splitIdentifier(words);
     if (role.isInverse())
         return {words, false};
     const std::string_view has = "has ";
@@ -204,8 +219,8 @@ std::string Phrases::kind(ExprId id) const
     }
     if (e.term == owl::NamedIndividual)
         return Text::tr("a named individual").str();
-    return withArticle(e.term < owl::end ? splitIdentifier(localName(m_names.ontology().terms().text(e.term)))
-                                         : name(e.term));
+    return anInstanceOf(e.term < owl::end ? splitIdentifier(localName(m_names.ontology().terms().text(e.term)))
+                                          : name(e.term));
 }
 
 std::string Phrases::value(Role role, ExprId filler, bool negated) const
@@ -223,11 +238,17 @@ std::string Phrases::valueInWords(Role role, ExprId filler, bool negated) const
     const bool any = !negated && (filler == ExprPool::anything || filler == ExprPool::thing ||
                                   m_pool[filler].term == rdfs::Literal || repeats);
     const auto clause = [&] { return negated ? negatedPredicate(filler) : predicate(filler); };
-    if (isNoun)
-        return any ? words : Text::tr("%1 that %2").with(words, clause());
+    if (isNoun) {
+        std::string noun = Text::tr("%1", "a value of the property %1, with no article").with(words);
+        if (any)
+            return noun;
+        if (isNounLike(filler))
+            return (negated ? Text::tr("%1 that is not %2") : Text::tr("%1 that is %2")).with(noun, kind(filler));
+        return Text::tr("%1 that %2", "a value, and what holds of it").with(noun, clause());
+    }
     if (any)
-        return (role.isInverse() ? Text::tr("incoming %1 link") : Text::tr("%1 link")).with(quoted(words));
-    return (role.isInverse() ? Text::tr("%1 link from %2") : Text::tr("%1 link to %2"))
+        return (role.isInverse() ? Text::tr("incoming %1 link") : Text::english("%1 link")).with(quoted(words));
+    return (role.isInverse() ? Text::tr("%1 link from %2") : Text::english("%1 link to %2"))
         .with(quoted(words), negated ? Text::tr("something that %1").with(clause()) : kind(filler));
 }
 
@@ -248,8 +269,10 @@ std::string Phrases::relatedTo(Role role, const std::string& other) const
     const auto [words, isNoun] = wordsOf(role);
     if (isNoun)
         return Text::tr("has %1 as %2").with(other, words);
-    return (role.isInverse() ? Text::tr("has %1 link from %2") : Text::tr("has %1 link to %2"))
-        .with(withArticle(quoted(words)), other);
+    if (!speaksEnglish())
+        return Text::tr("is a value of “%1” for %2").with(words, other);
+    return Text::english(role.isInverse() ? "has %1 link from %2" : "has %1 link to %2")
+        .with(withEnglishArticle(quoted(words)), other);
 }
 
 std::string Phrases::asValue(Role role, ExprId filler) const
@@ -273,8 +296,7 @@ std::string Phrases::restriction(const Expr& e) const
     }
     if (e.kind == ExprKind::Some || (e.kind == ExprKind::Min && e.count == 1)) {
         const std::string part = asValue(e.role, e.filler());
-        return part.empty() ? Text::tr("has %1").with(withArticle(value(e.role, e.filler())))
-                            : Text::tr("is %1").with(part);
+        return part.empty() ? Text::tr("has %1").with(aValue(value(e.role, e.filler()))) : Text::tr("is %1").with(part);
     }
     if (e.kind != ExprKind::Min && e.count == 0)
         return Text::tr("has no %1").with(value(e.role, e.filler()));
@@ -312,7 +334,7 @@ std::string Phrases::negatedPredicate(ExprId id) const
     if (e.kind == ExprKind::Some || (e.kind == ExprKind::Min && e.count == 1))
         return Text::tr("has no %1").with(value(e.role, e.filler()));
     if (e.kind == ExprKind::Only)
-        return Text::tr("has %1").with(withArticle(value(e.role, e.filler(), true)));
+        return Text::tr("has %1").with(aValue(value(e.role, e.filler(), true)));
     return Text::tr("is not %1").with(kind(id));
 }
 
@@ -339,7 +361,7 @@ std::string Phrases::propertyAxiom(const Axiom& axiom) const
     case AxiomKind::DisjointProperties: return Text::tr("%1 never link the same two things.").with(listed(roles));
     case AxiomKind::Domain:
         return Text::tr("Whatever has %1 %2.")
-            .with(withArticle(value(axiom.roles[0], ExprPool::anything)), predicate(axiom.classes[0]));
+            .with(aValue(value(axiom.roles[0], ExprPool::anything)), predicate(axiom.classes[0]));
     case AxiomKind::Range: return Text::tr("Every value for %1 %2.").with(roles[0], predicate(axiom.classes[0]));
     case AxiomKind::Functional: return Text::tr("Nothing has more than one value for %1.").with(roles[0]);
     case AxiomKind::InverseFunctional: return Text::tr("No two things share a value for %1.").with(roles[0]);

@@ -5,6 +5,8 @@
 namespace ontogauge {
 
 /// Puts expressions and axioms into plain words, made from labels.
+/// English guesses at the grammar of a label. Other languages would need its gender and case, so they quote it after a
+/// noun of their own: "an instance of “Person”", "a value for “parent”".
 class Phrases {
 public:
     /// `pool` is the ontology's, or one that extends it.
@@ -35,17 +37,22 @@ public:
         bool isNoun;
     };
 
-    /// A property's name as words, without any "has" before a noun. An inverse is never a noun.
+    /// A property's name as words, without any "has" before a noun. An inverse is never a noun, and
+    /// outside English all else is one.
     [[nodiscard]] PropertyWords wordsOf(Role role) const;
 
     /// "a, b or c"
     [[nodiscard]] static std::string alternatives(std::span<const std::string> parts);
-    [[nodiscard]] static std::string withArticle(const std::string& noun);
+    /// "a Person", from the name of a class.
+    [[nodiscard]] static std::string anInstanceOf(const std::string& name);
+    /// "a parent", from what `value` gives.
+    [[nodiscard]] static std::string aValue(const std::string& value);
 
 private:
     struct Memory;
     enum class Phrase : std::uint8_t { Value, NegatedValue, AsValue, Counted };
 
+    [[nodiscard]] static std::string withEnglishArticle(const std::string& noun);
     /// A long report asks for the same few phrases for each of its violations.
     template <typename Make>
     [[nodiscard]] std::string remembered(Phrase phrase, Role role, ExprId filler, Make make) const;

@@ -46,7 +46,9 @@ std::string Phrases::termTest(const Expr& e, bool negated) const
         return is.with(Text::tr("a well-formed %1").with(prefixedName(*m_names.ontology().graph, e.terms[0])));
     case Test::Kind::Bound: return is.with(orderInWords(test.order, oneLine(test.texts[0])));
     case Test::Kind::Length:
-        return is.with(orderInWords(test.order, Text::tr("%n {character|characters} long", nullptr, test.count).str()));
+        return either(Text::tr("is %1 {character|characters} long", nullptr, test.count),
+                      Text::tr("is not %1 {character|characters} long", nullptr, test.count))
+            .with(orderInWords(test.order, std::to_string(test.count)));
     case Test::Kind::Pattern:
         return either(Text::tr("matches the pattern “%1”"), Text::tr("does not match the pattern “%1”"))
             .with(oneLine(test.texts[0]));
@@ -98,7 +100,7 @@ std::string Phrases::test(ExprId id, bool negated) const
         choices.push_back(kind(operand));
     switch (test.kind) {
     case Test::Kind::Instance:
-        return either(Text::tr("is %1"), Text::tr("is not %1")).with(withArticle(name(e.terms[0])));
+        return either(Text::tr("is %1"), Text::tr("is not %1")).with(anInstanceOf(name(e.terms[0])));
     case Test::Kind::Properties:
         return either(Text::tr("has only the allowed properties"), Text::tr("has a property that is not allowed"))
             .str();

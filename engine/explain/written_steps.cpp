@@ -17,9 +17,9 @@ void Explainer::addStatement(Steps& steps, TripleId id) const
     const std::string subject = phrases.name(triple.subject);
     const std::string object = phrases.name(triple.object);
     steps.push_back({Explanation::Kind::Stated,
-                     triple.predicate == rdf::type ? Text::tr("%1 is %2.").with(subject, Phrases::withArticle(object))
+                     triple.predicate == rdf::type ? Text::tr("%1 is %2.").with(subject, Phrases::anInstanceOf(object))
                      : triple.predicate == rdfs::subClassOf
-                         ? Text::tr("Every %1 is %2.").with(subject, Phrases::withArticle(object))
+                         ? Text::tr("Every %1 is %2.").with(subject, Phrases::anInstanceOf(object))
                          : Text::tr("%1 %2.").with(subject, phrases.relatedTo(Role(triple.predicate), object)),
                      triple.subject, id});
 }

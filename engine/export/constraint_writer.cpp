@@ -65,6 +65,8 @@ Translation translateConstraints(const Model& model, Language language, const Jo
     for (const std::string& loss : made.lost)
         made.turtle += "# " + oneLine(loss) + '\n';
     made.turtle += turtleOf(std::move(writer->statements), model.graph());
+    if (!speaksEnglish())
+        made.turtle = inEnglish([&] { return translateConstraints(model, language, job).turtle; });
     return made;
 }
 

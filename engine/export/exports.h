@@ -12,7 +12,7 @@ inline constexpr std::array<std::string_view, 2> languageNames{"shacl", "rdf-cv"
 
 /// The active constraints in another language.
 struct Translation {
-    std::string turtle;            ///< Its first comments repeat what is lost.
+    std::string turtle;            ///< Its first comments repeat what is lost, in English.
     std::vector<std::string> lost; ///< A sentence for each constraint that is left out, and for each change of meaning.
 };
 

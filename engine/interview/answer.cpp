@@ -94,8 +94,8 @@ std::string addKnownObject(const Questioner& questioner, const Field& field, con
         for (const TermId named : questioner.classesIn(bound))
             if (const TermId other = questioner.excluder(value, named); other != noTerm)
                 throw InputError(Text::tr("%1 is %2, and so cannot be %3.")
-                                     .with(name, Phrases::withArticle(questioner.wording().name(other)),
-                                           Phrases::withArticle(questioner.wording().name(named))));
+                                     .with(name, Phrases::anInstanceOf(questioner.wording().name(other)),
+                                           Phrases::anInstanceOf(questioner.wording().name(named))));
     if (questioner.matcher().matches(value, field.filler, Reading::StatedValue) &&
         contains(questioner.matcher().values(field.subject, field.role, Reading::Prescriptive), value))
         throw InputError(Text::tr("%1 is there already.").with(name));
@@ -117,7 +117,7 @@ std::string reasonGiven(const std::string& typed)
 
 Answer waiverOf(const Review& review, const Violation& violation, const std::string& reason)
 {
-    return {.question = Messages(*review.result).violation(violation),
+    return {.question = inEnglish([&] { return Messages(*review.result).violation(violation); }),
             .constraint = review.model().constraints[violation.constraint].id,
             .focus = review.graph().terms().isLiteral(violation.focus)
                          ? Node::of(review.graph().terms(), violation.focus)
@@ -128,7 +128,7 @@ Answer waiverOf(const Review& review, const Violation& violation, const std::str
 
 Answer withdrawalOf(const Review& review, const Waiver& waiver)
 {
-    return {.question = Messages(*review.result).violation(waiver.violation),
+    return {.question = inEnglish([&] { return Messages(*review.result).violation(waiver.violation); }),
             .constraint = waiver.record->constraint,
             .focus = Node::of(review.graph().terms(), waiver.record->focus),
             .response = Response::Withdrawn};
@@ -136,8 +136,12 @@ Answer withdrawalOf(const Review& review, const Waiver& waiver)
 
 Answer answerTo(const Questioner& questioner, const Question& question, const Reply& reply)
 {
+    const Question english =
+        speaksEnglish() ? question : inEnglish([&] {
+                                         return questioner.find(question.constraint, question.focus, question.id);
+                                     }).value_or(question);
     Answer answer{question.id,
-                  question.text,
+                  english.text,
                   questioner.review().model().constraints[question.constraint].id,
                   questioner.nodeOf(question.focus),
                   reply.response,
@@ -153,7 +157,7 @@ Answer answerTo(const Questioner& questioner, const Question& question, const Re
             Text::tr("Only %n {value is|values are} allowed here.", nullptr, question.fields[reply.field].most).str());
     std::vector<std::string> said;
     for (const std::size_t index : reply.choices) {
-        const Choice& choice = question.choices.at(index);
+        const Choice& choice = english.choices.at(index);
         append(answer.change.added, choice.change.added);
         append(answer.change.removed, choice.change.removed);
         said.push_back(choice.text);

@@ -21,7 +21,7 @@ struct Reply {
     std::string reason;         ///< Of an exception.
 };
 
-/// A reply as statements. It needs no review.
+/// A reply as statements. It needs no review. Its texts are stored as RDF, and so are English in every locale.
 struct Answer {
     std::string questionId;
     std::string question;

@@ -1,6 +1,7 @@
 #include "engine/interview/cell_reader.h"
 
 #include "engine/base/text.h"
+#include "engine/interview/keywords.h"
 
 #include <QRegularExpression>
 
@@ -41,11 +42,10 @@ public:
     /// Throws InputError.
     [[nodiscard]] Answer read(const Question& question, const std::string& cell)
     {
-        static const QRegularExpression exception(R"(^exception\s*(?:[:–-]\s*(.*))?$)",
-                                                  QRegularExpression::CaseInsensitiveOption |
-                                                      QRegularExpression::DotMatchesEverythingOption);
-        constexpr auto unknown =
-            std::to_array<std::string_view>({"?", "don't know", "dont know", "do not know", "i don't know", "unknown"});
+        static const QRegularExpression exception(
+            "^(?:" + QString::fromStdString(join(spellingsOf({Keyword::Exception}), "|")) + R"()\s*(?:[:–-]\s*(.*))?$)",
+            QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption |
+                QRegularExpression::DotMatchesEverythingOption);
         Reply whole;
         const bool isMember =
             choose(question, cell, whole) ||
@@ -53,7 +53,7 @@ public:
         if (const auto match = exception.match(QString::fromStdString(cell)); match.hasMatch() && !isMember)
             return answerTo(m_questioner, question,
                             {.response = Response::Waived, .reason = match.captured(1).toStdString()});
-        if (contains(unknown, keyOf(cell)) && !isMember && !m_byName.contains(keyOf(cell)))
+        if (contains(spellingsOf({Keyword::Unknown}), keyOf(cell)) && !isMember && !m_byName.contains(keyOf(cell)))
             return answerTo(m_questioner, question, {Response::Unknown});
         Reply reply;
         std::vector<std::string> rest;
@@ -223,9 +223,10 @@ private:
         }
         if (const std::optional<Node> literal = field.isUntyped ? readUntypedValue(text, m_mark) : std::nullopt)
             return {*literal};
-        constexpr auto noNames = std::to_array<std::string_view>(
-            {"yes", "no", "none", "nobody", "nothing", "wrong", "same", "n/a", "-", "–", "skip"});
-        if (contains(noNames, keyOf(text)))
+        const std::vector<std::string> noNames =
+            spellingsOf({Keyword::Yes, Keyword::No, Keyword::None, Keyword::Wrong, Keyword::Same, Keyword::NoAnswer});
+        // An object may well be called Y or N.
+        if (contains(noNames, keyOf(text)) && keyOf(text) != "y" && keyOf(text) != "n")
             throw InputError(Text::tr("“%1” does not name %2. Write “?” if it is not known, or “exception:” and the "
                                       "reason if there is none.")
                                  .with(text, field.takes));

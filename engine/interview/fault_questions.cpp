@@ -1,6 +1,7 @@
 #include "engine/base/text.h"
 #include "engine/check/term_tests.h"
 #include "engine/explain/explainer.h"
+#include "engine/interview/keywords.h"
 #include "engine/interview/questioner.h"
 
 namespace ontogauge {
@@ -14,6 +15,12 @@ Nodes namedFirst(const TermTable& terms, Nodes values)
     std::ranges::sort(values, [&](TermId a, TermId b) { return terms.less(a, b); });
     values.resize(std::min(values.size(), mostChoices));
     return values;
+}
+
+std::vector<std::string> sameOr(std::vector<std::string> words)
+{
+    append(words, spellingsOf({Keyword::Same}));
+    return words;
 }
 
 } // namespace
@@ -64,7 +71,7 @@ void Questioner::askOfExcess(Asking& asking, TermId node, const Finding& finding
     for (std::size_t a = 0; mayBeSame && a < values.size(); ++a)
         for (std::size_t b = a + 1; b < values.size(); ++b)
             question.choices.push_back({Text::tr("%1 and %2 are the same").with(names[a], names[b]),
-                                        {"same", names[a] + " = " + names[b], names[b] + " = " + names[a]},
+                                        sameOr({names[a] + " = " + names[b], names[b] + " = " + names[a]}),
                                         {.added = {linkOf(values[a], Role(owl::sameAs), nodeOf(values[b]))}}});
     if (mayBeSame)
         question.hint = Text::tr("name the wrong one, or write “%1 = %2”").with(names[0], names[1]);
@@ -78,7 +85,7 @@ void Questioner::askOfExcess(Asking& asking, TermId node, const Finding& finding
                                           : Text::tr("Which of these is wrong?"))
                         .str();
     if (values.size() == 1)
-        append(question.choices.front().words, std::array{"yes", "wrong"});
+        append(question.choices.front().words, spellingsOf({Keyword::Yes, Keyword::Wrong}));
     offer(asking, spell(finding, node) + tally(finding), std::move(question));
 }
 
@@ -109,8 +116,9 @@ void Questioner::askOfStrays(Asking& asking, TermId node, const Finding& finding
                 test != nullptr && test->kind == Test::Kind::Trimmed) {
                 Node tidy = nodeOf(value);
                 tidy.text = std::string(trimmed(tidy.text));
-                question.choices.push_back(
-                    {Text::tr("Trim it").str(), {"trim"}, {supports, {linkOf(node, e.role, tidy)}}});
+                question.choices.push_back({Text::tr("Trim it").str(),
+                                            spellingsOf({Keyword::Trim}),
+                                            {supports, {linkOf(node, e.role, tidy)}}});
                 question.hint = Text::tr("%1; or “trim”").with(question.hint);
             }
         } else {
@@ -118,7 +126,8 @@ void Questioner::askOfStrays(Asking& asking, TermId node, const Finding& finding
             continue;
         }
         if (!supports.empty()) {
-            question.choices.push_back({Text::tr("It is wrong that %1").with(fact), {"wrong"}, {.removed = supports}});
+            question.choices.push_back(
+                {Text::tr("It is wrong that %1").with(fact), spellingsOf({Keyword::Wrong}), {.removed = supports}});
             question.hint = Text::tr("%1; or “wrong” to remove it").with(question.hint);
         }
         offer(asking, spell(finding, node) + spell(value), std::move(question));
@@ -133,22 +142,28 @@ void Questioner::askWhichIsWrong(Asking& asking, std::span<const TermId> twins) 
     const Ontology& ontology = *m_review->model().ontology;
     {
         const std::scoped_lock lock(m_explaining);
-        if (!m_explainer)
+        if (!m_explainer) {
+            m_englishNames = std::make_shared<const Names>(m_review->model().ontology, "en");
+            m_englishWording = std::make_shared<const Wording>(*m_review, *m_englishNames);
             m_explainer = std::make_shared<const Explainer>(m_review->result, asking.job);
+        }
     }
-    std::map<std::string, Statement> facts;
+    // A sheet names a fact by its number, so their order must be the same in every language.
+    std::map<std::string, Triple> facts;
     for (const TripleId id : statementsOf(m_explainer->verdict(asking.violation.constraint, asking.violation.focus))) {
         const Triple& triple = m_review->graph().triples()[id];
         const bool isFact = triple.predicate == rdf::type ? ontology.entities.is(triple.object, Use::Class)
                                                           : ontology.entities.isRelation(triple.predicate);
         if (isFact && ontology.isAssertion(triple) && ontology.terms().isIri(triple.subject) &&
             !ontology.terms().isBlank(triple.object))
-            facts[m_wording.fact(triple)] = {nodeOf(triple.subject), nodeOf(triple.predicate), nodeOf(triple.object)};
+            facts[inEnglish([&] { return m_englishWording->fact(triple); })] = triple;
     }
     Question question{.takesSeveralChoices = true};
     std::vector<std::string> numbered;
     std::set<std::string> detail{"wrong"};
-    for (const auto& [fact, statement] : facts) {
+    for (const auto& [english, triple] : facts) {
+        const std::string fact = m_wording.fact(triple);
+        const Statement statement{nodeOf(triple.subject), nodeOf(triple.predicate), nodeOf(triple.object)};
         const std::string number = std::to_string(question.choices.size() + 1);
         question.choices.push_back({fact, {number}, {.removed = {statement}}});
         numbered.push_back((number + ": ").append(fact));
@@ -159,7 +174,7 @@ void Questioner::askWhichIsWrong(Asking& asking, std::span<const TermId> twins) 
         const std::string same =
             Text::tr("%1 and %2 are the same").with(m_wording.name(asking.violation.focus), m_wording.name(twin));
         question.choices.push_back(
-            {same, {number, "same"}, {.added = {linkOf(asking.violation.focus, Role(owl::sameAs), nodeOf(twin))}}});
+            {same, sameOr({number}), {.added = {linkOf(asking.violation.focus, Role(owl::sameAs), nodeOf(twin))}}});
         numbered.push_back((number + ": ").append(same));
     }
     question.text = Messages(*m_review->result).violation(asking.violation) + ' ' +
@@ -171,7 +186,7 @@ void Questioner::askWhichIsWrong(Asking& asking, std::span<const TermId> twins) 
     question.hint = numbered.empty() ? Text::tr("“exception:” and the reason").str()
                                      : Text::tr("give the number. %1").with(join(numbered, "; "));
     if (facts.size() == 1 && twins.empty())
-        append(question.choices.front().words, std::array{"yes", "wrong"});
+        append(question.choices.front().words, spellingsOf({Keyword::Yes, Keyword::Wrong}));
     offer(asking, join(std::vector(detail.begin(), detail.end()), "\n"), std::move(question));
 }
 

@@ -1,4 +1,5 @@
 #include "engine/base/text.h"
+#include "engine/interview/keywords.h"
 #include "engine/interview/questioner.h"
 
 namespace ontogauge {
@@ -42,7 +43,7 @@ bool Questioner::askOfSubclass(Asking& asking, TermId child, std::span<const Ter
     constexpr std::size_t mostTried = 3;
     const TermId parent = asking.violation.focus;
     const ClassHierarchy& hierarchy = m_review->closure().hierarchy;
-    const auto one = [this](TermId named) { return Phrases::withArticle(m_wording.name(named)); };
+    const auto one = [this](TermId named) { return Phrases::anInstanceOf(m_wording.name(named)); };
     std::size_t tried = 0;
     for (const TermId sibling : siblings) {
         if (sibling == child || hierarchy.isSub(child, sibling) || hierarchy.isSub(sibling, child))
@@ -80,13 +81,14 @@ void Questioner::askOfMandatory(Asking& asking, const Finding& finding) const
     const auto [words, isNoun] = m_wording.phrases().wordsOf(role);
     const std::string name = m_wording.name(focus);
     const bool isClass = m_review->result->findClass(focus) != nullptr;
-    if (isNoun && !words.ends_with('s') && !words.ends_with('y'))
-        question.text = Text::tr("What are the %1s of %2, or does it have none?")
-                            .with(words, isClass ? Phrases::withArticle(name) : name);
+    if (speaksEnglish() && isNoun && !words.ends_with('s') && !words.ends_with('y'))
+        question.text = Text::english("What are the %1s of %2, or does it have none?")
+                            .with(words, isClass ? Phrases::anInstanceOf(name) : name);
     else
         question.text += ' ' + Text::tr("Or is there none?").str();
     question.hint = Text::tr("%1; or “none”").with(question.hint);
-    question.choices.push_back({Text::tr("There is none").str(), {"none", "no"}, {.added = {typing(focus, leaf)}}});
+    question.choices.push_back(
+        {Text::tr("There is none").str(), spellingsOf({Keyword::None, Keyword::No}), {.added = {typing(focus, leaf)}}});
 }
 
 void Questioner::askForText(Asking& asking, TermId property) const

@@ -1,6 +1,7 @@
 #include "engine/interview/questioner.h"
 
 #include "engine/base/text.h"
+#include "engine/interview/keywords.h"
 #include "engine/owl/manchester.h"
 
 #include <QCryptographicHash>
@@ -15,7 +16,7 @@ Questioner::Questioner(std::shared_ptr<const Review> review, const std::string& 
                     ? std::make_shared<const Matcher>(std::shared_ptr<const Closure>(m_review, &m_review->closure()))
                     : m_review->result->matcher),
       m_pool(m_review->model().expressions()),
-      m_wording(*m_review),
+      m_wording(*m_review, m_review->names()),
       m_told(*m_review->model().ontology)
 {
     for (const Record& record : m_review->model().records)
@@ -54,6 +55,15 @@ Questions Questioner::questionsFor(const Violation& violation, const Job& job) c
     return std::move(asking.found);
 }
 
+std::optional<Question> Questioner::find(std::uint32_t constraint, TermId focus, const std::string& id) const
+{
+    const Violation* const violation = m_review->result->findViolation(constraint, focus);
+    for (Question& question : violation == nullptr ? Questions() : questionsFor(*violation))
+        if (question.id == id)
+            return std::move(question);
+    return std::nullopt;
+}
+
 bool Questioner::offer(Asking& asking, const std::string& detail, Question question) const
 {
     constexpr int digits = 10;
@@ -88,8 +98,8 @@ Question Questioner::yesOrNo(std::string text, Change ifYes, Change ifNo)
 {
     return {.text = std::move(text),
             .hint = Text::tr("yes or no").str(),
-            .choices = {{Text::tr("Yes").str(), {"yes", "y", "true", "oui", "ja"}, std::move(ifYes)},
-                        {Text::tr("No").str(), {"no", "n", "false", "non", "nein"}, std::move(ifNo)}}};
+            .choices = {{Text::tr("Yes").str(), spellingsOf({Keyword::Yes}), std::move(ifYes)},
+                        {Text::tr("No").str(), spellingsOf({Keyword::No}), std::move(ifNo)}}};
 }
 
 Statement Questioner::typing(TermId node, TermId named) const
@@ -302,7 +312,7 @@ void Questioner::askForValue(Asking& asking, TermId node, const Finding& finding
         usual != noTerm && lead.empty() && !m_review->graph().terms().isBlank(usual) &&
         !(e.role.isInverse() && m_review->graph().terms().isLiteral(usual))) {
         question.choices.push_back({Text::tr("Use the default: %1").with(m_wording.name(usual)),
-                                    {"default"},
+                                    spellingsOf({Keyword::Default}),
                                     {.added = {linkOf(node, e.role, nodeOf(usual))}}});
         question.hint = Text::tr("%1; or “default” for %2").with(question.hint, m_wording.name(usual));
     }

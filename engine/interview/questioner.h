@@ -23,6 +23,8 @@ public:
     /// One for each part that fails. There are none for a blank node, which no other file can name, or for data in a
     /// store.
     [[nodiscard]] Questions questionsFor(const Violation& violation, const Job& job = {}) const;
+    /// One of them again, in the language that is spoken now. Its choices are in the same order.
+    [[nodiscard]] std::optional<Question> find(std::uint32_t constraint, TermId focus, const std::string& id) const;
 
     /// All that a field's values must match: its filler, and the ranges of its property.
     [[nodiscard]] std::vector<ExprId> boundsOf(const Field& field) const;
@@ -96,7 +98,9 @@ private:
     std::set<Role> m_functional;
     IdMap<ExprId, ExprId> m_definitions; ///< Of named datatypes.
     mutable std::mutex m_explaining;
-    mutable std::shared_ptr<const Explainer> m_explainer; ///< Made when it is first needed.
+    mutable std::shared_ptr<const Explainer> m_explainer; ///< Made when it is first needed, as are the next two.
+    mutable std::shared_ptr<const Names> m_englishNames;
+    mutable std::shared_ptr<const Wording> m_englishWording;
 };
 
 } // namespace ontogauge

@@ -98,17 +98,19 @@ SuggestedConstraint suggestionFor(const Review& review, const Habit& habit)
             suggestion.exceptions.push_back(instance);
     std::ranges::sort(suggestion.exceptions, [&](TermId a, TermId b) { return terms.less(a, b); });
     const std::string name = review.names().plain(habit.named->term);
-    const std::string what = (habit.isSingle ? Text::tr("exactly one %1") : Text::tr("at least one %1"))
-                                 .with(phrases.value(Role(habit.property), ExprPool::anything));
+    const auto what = [&] {
+        return (habit.isSingle ? Text::tr("exactly one %1") : Text::tr("at least one %1"))
+            .with(phrases.value(Role(habit.property), ExprPool::anything));
+    };
     suggestion.sentence =
         Text::tr("%1 of %2 instances of %3 have %4.")
-            .with(suggestion.instances - suggestion.exceptions.size(), suggestion.instances, name, what);
+            .with(suggestion.instances - suggestion.exceptions.size(), suggestion.instances, name, what());
     suggestion.draft = {.condition = DraftExpr::named(terms.text(habit.named->term)),
                         .conclusion = {.kind = habit.isSingle ? DraftKind::Exactly : DraftKind::Min,
                                        .iri = std::string(terms.text(habit.property)),
                                        .count = 1,
                                        .operands = {DraftExpr::builtIn(rdfs::Resource)}},
-                        .label = Node::literal(Text::tr("Every %1 has %2").with(name, what))};
+                        .label = Node::literal(Text::english("Every %1 has %2").with(name, inEnglish(what)))};
     return suggestion;
 }
 

@@ -1,6 +1,8 @@
 #include "engine/interview/summary.h"
 
 #include "engine/base/text.h"
+#include "engine/explain/messages.h"
+#include "engine/interview/questioner.h"
 #include "engine/report/report.h"
 
 #include <ostream>
@@ -31,6 +33,33 @@ SummarySection byClass(const Review& before, const Review& now)
     return section;
 }
 
+/// A record is in English. Where its question can be found among those that were open before, it is worded anew.
+Record inSpokenLanguage(Record record, const Review& now, const Questioner& earlier)
+{
+    const Review& before = earlier.review();
+    const std::vector<Constraint>& constraints = before.model().constraints;
+    const auto index = static_cast<std::uint32_t>(std::ranges::find(constraints, record.constraint, &Constraint::id) -
+                                                  constraints.begin());
+    const TermId focus =
+        record.focus == noTerm ? noTerm : before.graph().terms().findIri(now.graph().terms().text(record.focus));
+    const Violation* const violation =
+        index == constraints.size() || focus == noTerm ? nullptr : before.result->findViolation(index, focus);
+    if (violation != nullptr && record.questionId.empty())
+        record.question = Messages(*before.result).violation(*violation);
+    const auto find = [&] {
+        return violation == nullptr ? std::nullopt : earlier.find(index, focus, record.questionId);
+    };
+    const std::optional<Question> question = find();
+    const std::optional<Question> english = inEnglish(find);
+    if (!question || !english)
+        return record;
+    record.question = question->text;
+    for (std::size_t i = 0; i < english->choices.size(); ++i)
+        if (english->choices[i].text == record.said)
+            record.said = question->choices[i].text;
+    return record;
+}
+
 } // namespace
 
 std::vector<SummarySection> summarise(const Review& now, const std::string& answerFile, const Job& job)
@@ -43,11 +72,14 @@ std::vector<SummarySection> summarise(const Review& now, const std::string& answ
     std::array<SummarySection, 3> said{
         {{Text::tr("Answers").str()}, {Text::tr("Not known").str()}, {Text::tr("Exceptions").str()}}};
     SummarySection made{Text::tr("New objects").str()};
-    for (const Record& record : now.model().records) {
+    const Questioner questioner(earlier);
+    for (Record record : now.model().records) {
         const bool lapsed =
             record.response == Response::Withdrawn || (record.response == Response::Waived && !record.stands);
         if (lapsed || now.graph().locate(record.place).file != answerFile)
             continue;
+        if (!speaksEnglish())
+            record = inSpokenLanguage(std::move(record), now, questioner);
         said.at(static_cast<std::size_t>(record.response))
             .lines.push_back(
                 oneLine(record.question + (record.said.empty() ? "" : " → " + record.said) + " (" + record.who + ')'));

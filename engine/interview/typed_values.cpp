@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/draft/literals.h"
+#include "engine/interview/keywords.h"
 
 #include <QDate>
 #include <QLocale>
@@ -102,9 +103,8 @@ QString readMoment(const QString& text, bool wantsTime)
 
 QString readTruth(const QString& text)
 {
-    return whole("yes|y|true|oui|vrai|ja|wahr", text).hasMatch()       ? "true"
-           : whole("no|n|false|non|faux|nein|falsch", text).hasMatch() ? "false"
-                                                                       : text;
+    const auto is = [&](Keyword keyword) { return contains(spellingsOf({keyword}), text.toLower().toStdString()); };
+    return is(Keyword::Yes) ? "true" : is(Keyword::No) ? "false" : text;
 }
 
 } // namespace

@@ -25,12 +25,13 @@ std::string withVerb(const std::string& words)
     const bool hasVerb = (contains(verbs, first) && !isParticiple) ||
                          (first.ends_with('s') && !first.ends_with("ss")) ||
                          (first.ends_with("ed") && first.size() == words.size());
-    return hasVerb ? words : (first == "born" ? Text::tr("was %1") : Text::tr("is %1")).with(words);
+    return hasVerb ? words : (first == "born" ? "was " : "is ") + words;
 }
 
 } // namespace
 
-Wording::Wording(const Review& review) : m_review(review), m_phrases(review.model().expressions(), review.names())
+Wording::Wording(const Review& review, const Names& names)
+    : m_review(review), m_phrases(review.model().expressions(), names)
 {
     IdMap<TermId, TermId> bearers;
     for (const TermId property : std::to_array<TermId>({rdfs::label, skos::prefLabel})) {
@@ -79,16 +80,18 @@ std::string Wording::noun(Role role) const
     const bool isSingle = m_review.model().ontology->entities.is(role.property(), Use::DataProperty) ||
                           (!sample.empty() && m_review.graph().terms().isLiteral(sample.front().to)) ||
                           (sample.size() >= 5 && 10 * repeats <= sample.size());
-    return isSingle ? Text::tr("the %1").with(words) : Phrases::withArticle(words);
+    return isSingle ? "the " + words : Phrases::aValue(words);
 }
 
 std::string Wording::fact(const std::string& subject, Role role, const std::string& value) const
 {
     if (role.isInverse())
         return fact(value, role.inverse(), subject);
+    if (!speaksEnglish())
+        return Text::tr("%1 %2").with(subject, m_phrases.relatedTo(role, value));
     const auto [words, isNoun] = m_phrases.wordsOf(role);
-    return isNoun ? Text::tr("%1 is %2 of %3").with(value, noun(role), subject)
-                  : Text::tr("%1 %2 %3").with(subject, withVerb(words), value);
+    return isNoun ? Text::english("%1 is %2 of %3").with(value, noun(role), subject)
+                  : Text::english("%1 %2 %3").with(subject, withVerb(words), value);
 }
 
 std::string Wording::has(TermId subject, Role role, const std::string& values) const
@@ -100,19 +103,31 @@ std::string Wording::has(TermId subject, Role role, const std::string& values) c
 std::string Wording::fact(const Triple& triple) const
 {
     if (triple.predicate == rdf::type)
-        return Text::tr("%1 is %2").with(name(triple.subject), Phrases::withArticle(name(triple.object)));
+        return Text::tr("%1 is %2").with(name(triple.subject), Phrases::anInstanceOf(name(triple.object)));
     return fact(name(triple.subject), Role(triple.predicate), name(triple.object));
 }
 
 std::string Wording::askIn(const std::string& language, TermId subject, Role role) const
 {
-    const QLocale::Language known = QLocale(QString::fromStdString(language)).language();
-    return Text::tr("What is the %1 %2 of %3?")
-        .with(known == QLocale::C ? language : QLocale::languageToString(known).toStdString(),
-              m_phrases.wordsOf(role).words, name(subject));
+    // Qt names languages only in English and in themselves.
+    const QLocale locale(QString::fromStdString(language));
+    const QString called = speaksEnglish() ? QLocale::languageToString(locale.language()) : locale.nativeLanguageName();
+    return Text::tr("What is the %1 %2 of %3?", "a language, a property and an object")
+        .with(locale.language() == QLocale::C ? language : called.toStdString(), m_phrases.wordsOf(role).words,
+              name(subject));
 }
 
 std::string Wording::ask(TermId subject, Role role, TermId named, bool isImplied) const
+{
+    if (speaksEnglish())
+        return askInEnglish(subject, role, named, isImplied);
+    const Text question = role.isInverse() ? Text::tr("Who or what has %1 as its value for “%2”?")
+                                           : Text::tr("Which value does %1 have for “%2”?");
+    return question.with(name(subject), m_phrases.wordsOf(role).words) +
+           (isImplied ? ' ' + Text::tr("The ontology says that there is one.").str() : "");
+}
+
+std::string Wording::askInEnglish(TermId subject, Role role, TermId named, bool isImplied) const
 {
     const Role forward(role.property());
     const auto [words, isNoun] = m_phrases.wordsOf(forward);
@@ -123,28 +138,29 @@ std::string Wording::ask(TermId subject, Role role, TermId named, bool isImplied
     if (!isNoun && !role.isInverse() && last != std::string::npos && !endsInPreposition(words) &&
         endsInPreposition(words.substr(0, last))) {
         const std::string verb = withVerb(words.substr(0, last));
-        return (isImplied ? Text::tr("The ontology says that %1 %2 some %3. Which one?") : Text::tr("%1 %2 which %3?"))
+        return (isImplied ? Text::english("The ontology says that %1 %2 some %3. Which one?")
+                          : Text::english("%1 %2 which %3?"))
             .with(who, verb, words.substr(last + 1));
     }
     if (isImplied) {
-        const std::string something = named == noTerm ? Text::tr("something").str() : Phrases::withArticle(name(named));
+        const std::string something = named == noTerm ? "something" : Phrases::anInstanceOf(name(named));
         const bool has = isNoun && !role.isInverse();
         const std::string said =
-            has ? Text::tr("%1 has %2").with(who, Phrases::withArticle(words)) : fact(who, role, something);
-        const Text then = person                   ? Text::tr("Who is it?")
-                          : has || named == noTerm ? Text::tr("What is it?")
-                                                   : Text::tr("Which one?");
-        return Text::tr("The ontology says that %1. %2").with(said, then.str());
+            has ? Text::english("%1 has %2").with(who, Phrases::aValue(words)) : fact(who, role, something);
+        const Text then = person                   ? Text::english("Who is it?")
+                          : has || named == noTerm ? Text::english("What is it?")
+                                                   : Text::english("Which one?");
+        return Text::english("The ontology says that %1. %2").with(said, then.str());
     }
-    const std::string which = named == noTerm ? Text::tr("what").str() : Text::tr("which %1").with(name(named));
+    const std::string which = named == noTerm ? "what" : Text::english("which %1").with(name(named));
     if (isNoun == role.isInverse())
         return fact(who, role, which) + '?';
-    if (isNoun && !person && noun(role) == Phrases::withArticle(words))
-        return Text::tr("Which %1 does %2 have?").with(words, who);
-    const std::string first = person            ? Text::tr("Who").str()
-                              : isNoun          ? Text::tr("What").str()
-                              : named == noTerm ? Text::tr("Who or what").str()
-                                                : Text::tr("Which %1").with(name(named));
+    if (isNoun && !person && noun(role) == Phrases::aValue(words))
+        return Text::english("Which %1 does %2 have?").with(words, who);
+    const std::string first = person            ? "Who"
+                              : isNoun          ? "What"
+                              : named == noTerm ? "Who or what"
+                                                : Text::english("Which %1").with(name(named));
     return fact(who, role, first) + '?';
 }
 

@@ -6,9 +6,11 @@
 namespace ontogauge {
 
 /// Speaks of relations as people would: "Ann is a parent of Tom", "Tom works for which firm?".
+/// That takes a guess at each label's grammar, so other languages get sentences that suit any label.
 class Wording {
 public:
-    explicit Wording(const Review& review);
+    /// Both must outlive it.
+    Wording(const Review& review, const Names& names);
 
     [[nodiscard]] const Phrases& phrases() const { return m_phrases; }
     /// A literal is without its datatype, and an individual that shares its label has its local name too.
@@ -24,6 +26,7 @@ public:
     [[nodiscard]] std::string askIn(const std::string& language, TermId subject, Role role) const;
 
 private:
+    [[nodiscard]] std::string askInEnglish(TermId subject, Role role, TermId named, bool isImplied) const;
     [[nodiscard]] bool isPerson(TermId named) const;
     [[nodiscard]] std::string noun(Role role) const;
 

@@ -1,9 +1,12 @@
 #include "engine/owl/names.h"
 
+#include "engine/base/locale.h"
 #include "engine/rdf/vocabulary.h"
 
 #include <cctype>
 #include <unordered_map>
+
+#include <QCoreApplication>
 
 namespace ontogauge {
 namespace {
@@ -109,9 +112,14 @@ std::string Names::text(TermId term, TermId property) const
 {
     const TermTable& terms = m_ontology->terms();
     std::optional<std::pair<int, std::string_view>> best;
-    for (const Triple& triple : m_ontology->graph->with(term, property)) {
+    const Graph& graph = *m_ontology->graph;
+    for (const Triple& triple : graph.with(term, property)) {
         if (!terms.isLiteral(triple.object))
             continue;
+        // What a built-in pattern says is the program's own text.
+        if (!speaksEnglish() && graph.files()[graph.fileOf(triple.place)].path.starts_with(":/patterns/"))
+            return QCoreApplication::translate("Patterns", std::string(terms.text(triple.object)).c_str())
+                .toStdString();
         const std::pair candidate(languageRank(terms.language(triple.object), m_language), terms.text(triple.object));
         if (!candidate.second.empty() && (!best || candidate < *best))
             best = candidate;

@@ -17,6 +17,11 @@ long partsOf(double share, long parts)
     return share > 0 && share < 1 ? std::clamp(rounded, 1L, parts - 1) : rounded;
 }
 
+std::string inTenths(long tenths)
+{
+    return Text::tr("%1.%2", "a number with one decimal").with(tenths / 10, tenths % 10);
+}
+
 } // namespace
 
 std::optional<Format> formatOfPath(std::string_view path)
@@ -68,8 +73,10 @@ std::vector<std::string> Report::caveats() const
 {
     std::vector<std::string> said;
     if (options.selection)
-        said.push_back(
-            Text::tr("Only the findings that pass this filter are listed: %1.").with(options.selection->description));
+        said.push_back(Text::tr("Only the findings that pass this filter are listed: %1.")
+                           .with(speaksEnglish() && !options.selection->english.empty()
+                                     ? options.selection->english
+                                     : options.selection->description));
     if (!review.request.classes.empty())
         said.push_back(
             Text::tr("Only the instances of %1 are checked and counted.").with(listed(review.request.classes)));
@@ -131,10 +138,16 @@ void Report::writeEach(std::span<const Listed> some, std::ostream& out,
     });
 }
 
+Locale localeOf(Format format)
+{
+    return format == Format::Shacl ? Locale::English : spoken();
+}
+
 void writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job)
 {
     constexpr std::array writers{writeText, writeJson,  writeCsv,   writeHtml,
                                  writePdf,  writeShacl, writeSarif, writeJunit};
+    const Speaking speaking(localeOf(options.format));
     writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job), out);
 }
 
@@ -144,9 +157,9 @@ std::string percent(Share share)
         return "–";
     const long whole = std::lround(*share * 100);
     if (whole == partsOf(*share, 100))
-        return std::to_string(whole) + '%';
+        return Text::tr("%1%").with(whole);
     const long tenths = partsOf(*share, 1000);
-    return std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10) + '%';
+    return Text::tr("%1%").with(inTenths(tenths));
 }
 
 std::string pointsBetween(Share before, Share now)
@@ -155,8 +168,8 @@ std::string pointsBetween(Share before, Share now)
         return {};
     const long tenths = std::lround(std::abs(*now - *before) * 1000);
     const std::string size = tenths >= 100 ? std::to_string((tenths + 5) / 10)
-                             : tenths == 0 ? "<0.1"
-                                           : std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10);
+                             : tenths == 0 ? '<' + inTenths(1)
+                                           : inTenths(tenths);
     return Text::tr("%1%2 points").with(*now < *before ? "−" : "+", size);
 }
 
@@ -165,7 +178,7 @@ std::string decimal(Share share, std::string_view none)
     if (!share)
         return std::string(none);
     std::string digits = std::to_string(100'000 + partsOf(*share, 10'000)).substr(1);
-    digits.insert(1, ".");
+    digits.insert(digits.begin() + 1, '.');
     return digits.substr(0, std::max<std::size_t>(digits.find_last_not_of('0') + 1, 3));
 }
 

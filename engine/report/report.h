@@ -18,11 +18,15 @@ inline constexpr std::array<std::string_view, 8> formatSuffixes{"txt", "json", "
 /// The format that a file name's extension stands for.
 [[nodiscard]] std::optional<Format> formatOfPath(std::string_view path);
 
+/// The language that a report is written in: the spoken one, but English for RDF.
+[[nodiscard]] Locale localeOf(Format format);
+
 /// Some of a review's findings.
 struct Selection {
     std::string description;
     std::vector<Listed> items;
     TermId named = noTerm; ///< The class that the figures and charts of HTML and PDF are about; `noTerm` for all.
+    std::string english;   ///< The description, where that is in another language.
 };
 
 struct ReportOptions {
@@ -33,7 +37,7 @@ struct ReportOptions {
     std::shared_ptr<const Selection> selection; ///< Null for everything.
 };
 
-/// The same review gives the same bytes. PDF needs a QGuiApplication, for the fonts. Throws Cancelled.
+/// The same review gives the same bytes in one locale. PDF needs a QGuiApplication, for the fonts. Throws Cancelled.
 void writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job = {});
 
 /// "72%", or "99.9%" where rounding would claim all or nothing; a dash for no share.

@@ -109,8 +109,12 @@ void writeShacl(const Report& report, std::ostream& out)
         << "> .\n\n[] a sh:ValidationReport ;\n    sh:conforms " << (report.review.conforms() ? "true" : "false");
     std::vector<std::string> comments = report.caveats();
     if (report.options.summary)
-        comments.push_back(Text::tr("This is a summary, which lists no results.").str());
-    for (const Diagnostic& warning : report.review.diagnostics)
+        comments.emplace_back("This is a summary, which lists no results.");
+    // Warnings are worded as they arise, so those in another language take another run.
+    const bool isForeign = report.review.locale != Locale::English && !report.review.diagnostics.empty();
+    const std::shared_ptr<const Review> english =
+        isForeign ? reviewOrThrow(report.review.request, report.job) : nullptr;
+    for (const Diagnostic& warning : (english ? *english : report.review).diagnostics)
         comments.push_back(warning.text());
     for (const std::string& comment : comments)
         out << " ;\n    rdfs:comment " << jsonString(comment);

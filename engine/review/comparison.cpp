@@ -31,7 +31,7 @@ public:
         for (const Waiver& waiver : m_result.waivers)
             take(waiver.violation);
         for (const ClashReport& clash : m_review.clashes)
-            m_found.newClashes.push_back(!take(noTerm, keyOf(m_review, clash)) && !take(noTerm, clash.message));
+            m_found.newClashes.push_back(!take(noTerm, keyOf(m_review, clash)) && !take(noTerm, clash.english));
         m_found.newCount = static_cast<std::size_t>(std::ranges::count(m_found.newViolations, true) +
                                                     std::ranges::count(m_found.newClashes, true));
         collectFixed();

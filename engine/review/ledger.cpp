@@ -108,7 +108,8 @@ Location Ledger::location(Listed item) const
 std::string Ledger::message(Listed item) const
 {
     switch (item.kind) {
-    case Listed::Kind::Clash: return m_review.clashes[item.index].message;
+    case Listed::Kind::Clash:
+        return speaksEnglish() ? m_review.clashes[item.index].english : m_review.clashes[item.index].message;
     case Listed::Kind::Waived: return m_messages.waiver(m_review.result->waivers[item.index]);
     case Listed::Kind::Fixed: return oneLine(m_review.comparison->fixed[item.index].finding->message);
     case Listed::Kind::Violation: break;

@@ -83,10 +83,14 @@ void addClashes(Review& review)
 {
     const Messages messages(*review.result);
     const TermTable& terms = review.closure().terms();
-    for (const Clash& clash : review.closure().clashes)
-        review.clashes.push_back({&clash, messages.objectsOf(clash), messages.clash(clash)});
+    for (const Clash& clash : review.closure().clashes) {
+        const auto say = [&] { return messages.clash(clash); };
+        const std::string message = say();
+        review.clashes.push_back(
+            {&clash, messages.objectsOf(clash), message, speaksEnglish() ? message : inEnglish(say)});
+    }
     const auto key = [&](const ClashReport& report) {
-        return std::pair(std::string_view(report.message), terms.text(report.objects.front()));
+        return std::pair(std::string_view(report.english), terms.text(report.objects.front()));
     };
     std::ranges::stable_sort(review.clashes, {}, key);
     const auto repeats = std::ranges::unique(review.clashes, {}, key);
@@ -129,7 +133,7 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
     review->request = request;
     // A store may have changed at any time, and its excerpt is part of the model.
     const bool hasStore = !request.endpoint.address.empty();
-    if (hasStore || (previous != nullptr && previous->result->store))
+    if (hasStore || (previous != nullptr && (previous->result->store || previous->locale != spoken())))
         previous = nullptr;
     const bool isTrusted = previous != nullptr && disk == Disk::Unchanged;
     std::shared_ptr<const Baseline> baseline;

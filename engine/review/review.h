@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/locale.h"
 #include "engine/check/result.h"
 #include "engine/owl/profiles.h"
 #include "engine/review/comparison.h"
@@ -11,6 +12,7 @@ struct ClashReport {
     const Clash* clash; ///< In the review's closure.
     std::vector<TermId> objects;
     std::string message;
+    std::string english; ///< The message, for what must be the same in every locale.
 };
 
 /// Everything that one run found. Immutable, and safe to read from any thread.
@@ -34,8 +36,9 @@ struct Review {
     [[nodiscard]] std::string axiomText(AxiomId axiom) const;
 
     Request request;
+    Locale locale = spoken(); ///< Of the messages of its clashes and warnings.
     std::shared_ptr<const Result> result;
-    std::vector<ClashReport> clashes; ///< By message.
+    std::vector<ClashReport> clashes; ///< By English message.
     std::vector<AxiomId> partlyUsed;  ///< By text.
     std::shared_ptr<const ProfileBreaches> profiles;
     std::shared_ptr<const Comparison> comparison; ///< Null without a baseline.

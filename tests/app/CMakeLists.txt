@@ -9,3 +9,8 @@ target_link_libraries(install_test PRIVATE ontogauge_api)
 set_source_files_properties(install_test.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_DEFINITIONS "CMAKE_PROGRAM=\"${CMAKE_COMMAND}\";BUILD_TREE=\"${PROJECT_BINARY_DIR}\"")
 add_dependencies(install_test ontogauge-manual ontogauge-cli-manual)
+add_engine_test(locales)
+add_dependencies(locales_test ontogauge-cli)
+add_engine_test(manual)
+add_dependencies(manual_test ontogauge-cli)
+add_engine_test(layers)

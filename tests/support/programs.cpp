@@ -13,6 +13,11 @@ QJsonObject Run::json() const
     return document.object();
 }
 
+QString programsFolder()
+{
+    return PROGRAMS;
+}
+
 Run runProgram(const QString& name, const QStringList& arguments, const QString& folder)
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
@@ -21,7 +26,7 @@ Run runProgram(const QString& name, const QStringList& arguments, const QString&
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(folder);
-    process.start(PROGRAMS "/" + name, arguments);
+    process.start(programsFolder() + '/' + name, arguments);
     if (!process.waitForFinished(300'000) || process.exitStatus() != QProcess::NormalExit)
         throw std::runtime_error(name.toStdString() + ": " + process.errorString().toStdString());
     return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};

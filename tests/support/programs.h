@@ -14,6 +14,9 @@ struct Run {
     QString err;
 };
 
+/// The folder of the built programs.
+[[nodiscard]] QString programsFolder();
+
 /// Runs one of the built programs with no display, in `folder` if one is given. Throws if it crashes or hangs.
 [[nodiscard]] Run runProgram(const QString& name, const QStringList& arguments, const QString& folder = {});
 [[nodiscard]] inline Run runCli(const QStringList& arguments, const QString& folder = {})

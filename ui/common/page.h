@@ -13,6 +13,7 @@ struct Menus {
     QMenu* edit;
     QMenu* view;
     QMenu* check;
+    QMenu* help;
 };
 
 /// What fills the middle of the window, between the class tree and the inspector. A page follows its Controller's

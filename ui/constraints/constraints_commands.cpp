@@ -162,7 +162,7 @@ void ConstraintsPage::duplicate()
     copy.notes.clear();
     copy.origin = {};
     if (!copy.label.text.empty())
-        copy.label.text = Text::tr("%1 (copy)").with(copy.label.text);
+        copy.label.text += " (copy)";
     whenReady([this, copy] { startDraft(copy); });
 }
 

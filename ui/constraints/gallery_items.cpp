@@ -4,6 +4,7 @@
 #include "engine/draft/constraint_types.h"
 #include "ui/common/strings.h"
 
+#include <QCoreApplication>
 #include <QSettings>
 
 namespace ontogauge {
@@ -70,11 +71,25 @@ GalleryItem itemFor(const ConstraintType& type)
                                .with(type.number, type.name))};
 }
 
+/// The label that a template gives its constraint is stored as RDF, and so stays as it is.
+void translateTemplate(UserPattern& pattern)
+{
+    const auto translate = [](std::string& text) {
+        text = QCoreApplication::translate("Patterns", text.c_str()).toStdString();
+    };
+    translate(pattern.title);
+    translate(pattern.description);
+    for (Blank& blank : pattern.blanks)
+        translate(blank.prompt);
+}
+
 void addFile(GallerySection& section, const QString& path, bool own)
 {
     try {
         Diagnostics warnings;
         for (UserPattern& pattern : readPatterns(path.toStdString(), warnings)) {
+            if (!own)
+                translateTemplate(pattern);
             if (!warnings.empty())
                 pattern.description += (pattern.description.empty() ? "" : "\n\n") + warnings.front().text();
             section.items.push_back({.pattern = std::move(pattern), .file = own ? path : QString()});

@@ -20,7 +20,7 @@ AnswerBook::AnswerBook(Controller& controller, QSettings& settings)
 
 QString AnswerBook::expert() const
 {
-    return m_settings.value("expert", qEnvironmentVariable("USER", tr("unnamed"))).toString();
+    return m_settings.value("expert", qEnvironmentVariable("USER", "unnamed")).toString();
 }
 
 void AnswerBook::setExpert(const QString& name)

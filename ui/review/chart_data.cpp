@@ -18,11 +18,6 @@ bool isWorse(const Bar& a, const Bar& b)
     return rank(a) < rank(b);
 }
 
-QString shareOfTotal(const Bar& bar)
-{
-    return bar.total() == 0 ? QString() : qt(Text::tr("%1 of %2")).arg(qt(percent(bar.share())), number(bar.total()));
-}
-
 Bar barOf(const ClassResult& named)
 {
     return {named.instances, named.tally};
@@ -48,7 +43,7 @@ ChartLine classLine(const Review& review, const ClassIndex& classes, ClassId id)
             .detail = qt(review.graph().terms().id(named.term)),
             .subject = Subject::ofTerm(review, named.term),
             .bar = bar,
-            .figure = shareOfTotal(bar),
+            .figure = figureOf(bar, false),
             .remark = bar.total() == 0 ? bar.text() : QString()};
 }
 
@@ -64,10 +59,7 @@ ChartLine constraintLine(const Review& review, std::uint32_t index, const Tally&
     if (tally.checked == 0)
         line.remark =
             qt(mode == Mode::Negative ? Text::tr("nothing forbidden was found") : Text::tr("it checks nothing"));
-    else if (mode == Mode::Negative)
-        line.figure = qt(Text::tr("%Ln forbidden", nullptr, tally.violating));
-    else
-        line.figure = shareOfTotal(line.bar);
+    line.figure = figureOf(line.bar, line.isNegative);
     return line;
 }
 
@@ -100,6 +92,14 @@ void writeCounts(std::ostream& out, std::vector<std::string> cells, const Bar& b
 }
 
 } // namespace
+
+QString figureOf(const Bar& bar, bool isNegative)
+{
+    if (bar.total() == 0)
+        return {};
+    return isNegative ? qt(Text::tr("%Ln forbidden", nullptr, bar.total() - bar[Part::Complete]))
+                      : qt(Text::tr("%1 of %2")).arg(qt(percent(bar.share())), number(bar.total()));
+}
 
 ChartData makeChart(ChartKind kind, const Scope& scope, const ClassIndex& classes, const Job& job)
 {

@@ -37,6 +37,9 @@ struct ChartData {
     std::vector<std::vector<Tally>> cells;
 };
 
+/// "72% of 12", or "3 forbidden"; empty for an empty bar.
+[[nodiscard]] QString figureOf(const Bar& bar, bool isNegative);
+
 /// Classes with no instances are left out; so, from the heat map, is whatever has no check.
 [[nodiscard]] ChartData makeChart(ChartKind kind, const Scope& scope, const ClassIndex& classes, const Job& job);
 

@@ -58,19 +58,28 @@ ChartPanel::ChartPanel(Controller& controller)
                        {tr("By class"), tr("By constraint"), tr("Class × constraint")})),
       m_up(makeAction(
           this, "chartUp", tr("Go &up to the parent class"), [this] { goUp(); }, Qt::ALT | Qt::Key_Up)),
+      m_asTable(makeAction(
+          this, "chartAsTable", tr("Chart as a ta&ble"), [this] { showViewOrTable(); }, Qt::CTRL | Qt::Key_B)),
       m_title(elidedLabel()),
       m_empty(plainLabel({}, "quiet")),
       m_legend(new Legend(*m_kind)),
-      m_view(new ChartView)
+      m_view(new ChartView),
+      m_table(new ChartTable)
 {
     m_up->setIcon(icon("up"));
+    m_asTable->setIcon(icon("table"));
+    m_asTable->setIconVisibleInMenu(false);
+    m_asTable->setCheckable(true);
+    m_table->hide();
     m_title->setObjectName("chartTitle");
     m_empty->setAlignment(Qt::AlignCenter);
     m_empty->setWordWrap(true);
     m_empty->hide();
-    QBoxLayout* controls = row({m_kind, toolButton(m_up, Qt::ToolButtonIconOnly), m_title, m_legend}, 1, 0.7);
+    QBoxLayout* controls = row({m_kind, toolButton(m_up, Qt::ToolButtonIconOnly), m_title, m_legend,
+                                toolButton(m_asTable, Qt::ToolButtonIconOnly)},
+                               1, 0.7);
     controls->setStretchFactor(m_title, 1);
-    QBoxLayout* all = column({widgetOf(controls), m_view, m_empty}, 0, 0);
+    QBoxLayout* all = column({widgetOf(controls), m_view, m_table, m_empty}, 0, 0);
     all->setStretchFactor(m_empty, 1);
     setLayout(all);
 
@@ -90,16 +99,19 @@ ChartPanel::ChartPanel(Controller& controller)
         refresh(false);
     });
     connect(m_view, &ChartView::chosen, this, &ChartPanel::choose);
-    connect(m_view, &ChartView::entered, this, [this](Spot spot) {
+    connect(m_table, &ChartTable::chosen, this, &ChartPanel::choose);
+    const auto enter = [this](Spot spot) {
         if (spot.row >= 0 && m_view->chart()->kind != ChartKind::ByConstraint)
             setLevel(Subject(m_view->chart()->rows[spot.row].subject));
-    });
+    };
+    connect(m_view, &ChartView::entered, this, enter);
+    connect(m_table, &ChartTable::entered, this, enter);
 }
 
 void ChartPanel::addCommands(const Menus& menus)
 {
     addMenuFor(m_kind, menus.view, tr("&Chart"));
-    menus.view->addAction(m_up);
+    menus.view->addActions({m_asTable, m_up});
     const QList<QAction*> exports{
         makeAction(this, "exportChartPng", tr("Chart as P&NG…"), [this] { exportAs(PictureFormat::Png); }),
         makeAction(this, "exportChartPdf", tr("Chart as &PDF…"), [this] { exportAs(PictureFormat::Pdf); }),
@@ -140,7 +152,7 @@ void ChartPanel::refresh(bool keepPlace)
 {
     m_charting.drop();
     if (!m_controller.review())
-        return m_view->setChart(std::make_shared<const ChartData>(), false);
+        return showChart(std::make_shared<const ChartData>(), false);
     const Scope scope = level();
     const auto kind = static_cast<ChartKind>(m_kind->currentIndex());
     m_up->setEnabled(scope.named != noTerm);
@@ -157,11 +169,29 @@ void ChartPanel::refresh(bool keepPlace)
                                       "in the chart by constraint.")
                              : chart->kind == ChartKind::HeatMap ? tr("No constraint checks an instance here.")
                                                                  : tr("No constraint checks anything here."));
-            m_empty->setVisible(chart->rows.empty());
-            m_view->setHidden(chart->rows.empty());
-            m_view->setChart(chart, keepPlace);
+            showChart(chart, keepPlace);
+            showViewOrTable();
             markChosen();
         });
+}
+
+void ChartPanel::showChart(const std::shared_ptr<const ChartData>& chart, bool keepPlace)
+{
+    m_view->setChart(chart, keepPlace);
+    m_table->setChart(chart, keepPlace);
+}
+
+void ChartPanel::showViewOrTable()
+{
+    const bool isEmpty = m_view->chart()->rows.empty();
+    const bool hadFocus = m_view->hasFocus() || m_table->hasFocus();
+    QWidget* const wanted = m_asTable->isChecked() ? static_cast<QWidget*>(m_table) : m_view;
+    m_empty->setVisible(isEmpty);
+    m_legend->setHidden(m_asTable->isChecked());
+    for (QWidget* view : std::array<QWidget*, 2>{m_view, m_table})
+        view->setVisible(view == wanted && !isEmpty);
+    if (hadFocus)
+        wanted->setFocus();
 }
 
 void ChartPanel::showConstraint(const Subject& constraint)
@@ -175,8 +205,11 @@ void ChartPanel::markChosen()
     const ChartData& chart = *m_view->chart();
     const TermId named = m_controller.chosenClass();
     const Subject ofClass = named == noTerm ? Subject() : Subject::ofTerm(*m_controller.review(), named);
-    m_view->setChosen({indexOf(chart.rows, chart.kind == ChartKind::ByConstraint ? m_constraint : ofClass),
-                       indexOf(chart.columns, m_constraint)});
+    const Spot spot{indexOf(chart.rows, chart.kind == ChartKind::ByConstraint ? m_constraint : ofClass),
+                    indexOf(chart.columns, m_constraint)};
+    m_view->setChosen(spot);
+    if (!m_choosing || !m_table->isVisible())
+        m_table->setChosen(spot);
 }
 
 void ChartPanel::choose(Spot spot)

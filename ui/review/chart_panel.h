@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "ui/common/controller.h"
+#include "ui/review/chart_table.h"
 #include "ui/review/chart_view.h"
 
 class QComboBox;
@@ -12,8 +13,8 @@ namespace ontogauge {
 
 struct Menus;
 
-/// The chart with its switch and legend. It shows the classes under a *level*, which follows the chosen class, but for
-/// a click on the chart itself: that chooses a class and leaves its neighbours in sight.
+/// The chart with its switch, legend and table. It shows the classes under a *level*, which follows the chosen class,
+/// but for a click on the chart itself: that chooses a class and leaves its neighbours in sight.
 class ChartPanel : public QWidget {
     Q_OBJECT
 
@@ -32,6 +33,8 @@ private:
     void setLevel(const Subject& named);
     void takeReview();
     void refresh(bool keepPlace);
+    void showChart(const std::shared_ptr<const ChartData>& chart, bool keepPlace);
+    void showViewOrTable();
     void markChosen();
     void choose(Spot spot);
     void goUp();
@@ -40,10 +43,12 @@ private:
     Controller& m_controller;
     QComboBox* m_kind;
     QAction* m_up;
+    QAction* m_asTable;
     QLabel* m_title;
     QLabel* m_empty;
     QWidget* m_legend;
     ChartView* m_view;
+    ChartTable* m_table;
     Subject m_level;
     Subject m_constraint;
     bool m_choosing = false;

@@ -17,6 +17,7 @@ ReviewPage::ReviewPage(Controller& controller)
     auto* headline = new Headline(controller);
     QWidget* offers = makeOffersPanel(controller);
     auto* halves = new QSplitter(Qt::Vertical);
+    halves->setObjectName("reviewHalves");
     halves->setHandleWidth(1);
     halves->setChildrenCollapsible(false);
     halves->addWidget(widgetOf(column({headline, m_chart, offers}, 0, 0)));

@@ -118,17 +118,29 @@ QToolButton* makeChip(const char* name, std::function<void()> remove)
 
 } // namespace
 
+QStringList ViolationPanel::severities()
+{
+    return {tr("Any severity"), tr("Errors"), tr("Warnings"), tr("Infos")};
+}
+
+QStringList ViolationPanel::modes()
+{
+    return {tr("Any mode"), tr("Descriptive"), tr("Prescriptive"), tr("Integrity"), tr("Negative")};
+}
+
+QStringList ViolationPanel::standings()
+{
+    return {tr("All findings"), tr("Open"), tr("New"), tr("Waived"), tr("Fixed")};
+}
+
 ViolationPanel::ViolationPanel(Controller& controller)
     : m_controller(controller),
       m_words(searchField("violationFilter", tr("Filter violations"))),
-      m_severity(choiceBox("severityFilter", tr("Which severity to show"),
-                           {tr("Any severity"), tr("Errors"), tr("Warnings"), tr("Infos")})),
-      m_mode(choiceBox("modeFilter", tr("Which mode to show"),
-                       {tr("Any mode"), tr("Descriptive"), tr("Prescriptive"), tr("Integrity"), tr("Negative")})),
+      m_severity(choiceBox("severityFilter", tr("Which severity to show"), severities())),
+      m_mode(choiceBox("modeFilter", tr("Which mode to show"), modes())),
       m_grouping(choiceBox("grouping", tr("How to group the violations"),
                            {tr("Group by constraint"), tr("Group by object"), tr("No groups")})),
-      m_standing(choiceBox("standingFilter", tr("Which findings to show"),
-                           {tr("All findings"), tr("Open"), tr("New"), tr("Waived"), tr("Fixed")})),
+      m_standing(choiceBox("standingFilter", tr("Which findings to show"), standings())),
       m_classChip(makeChip("classChip", [this] { m_controller.chooseClass({}); })),
       m_constraintChip(makeChip("constraintChip", [this] { narrowTo({}); })),
       m_count(elidedLabel("quiet")),
@@ -186,13 +198,14 @@ void ViolationPanel::addCommands(const Menus& menus)
     filtered->setObjectName("exportFiltered");
     addReportExports(filtered, "exportFiltered", this, m_controller, [this] {
         const ViolationList& list = m_model->list();
-        return Exported{list.review, m_filterShown.isEmpty()
+        Selection selection = m_filterShown;
+        selection.items = list.items;
+        return Exported{list.review, selection.description.empty()
                                          ? nullptr
-                                         : std::make_shared<const Selection>(
-                                               Selection{m_filterShown.toStdString(), list.items, m_classShown})};
+                                         : std::make_shared<const Selection>(std::move(selection))};
     });
     connect(menus.exports, &QMenu::aboutToShow, filtered,
-            [this, filtered] { filtered->setEnabled(!m_filterShown.isEmpty()); });
+            [this, filtered] { filtered->setEnabled(!m_filterShown.description.empty()); });
 }
 
 void ViolationPanel::clearFilters()
@@ -228,12 +241,13 @@ void ViolationPanel::refresh()
     if (m_mode->currentIndex() > 0)
         filter.mode = static_cast<Mode>(m_mode->currentIndex() - 1);
     showChips(scope, filter);
+    const auto describe = [&] { return describeFilter(scope, filter).toStdString(); };
+    const Selection shown{.description = describe(), .named = scope.named, .english = inEnglish(describe)};
     m_controller.jobs().run(
         m_listing, tr("Listing violations"),
         [=, hint = m_model->list().byName](const Job& job) { return listViolations(scope, filter, *hint, job); },
-        [this, named = scope.named, words = describeFilter(scope, filter)](ViolationList list) {
-            m_filterShown = words;
-            m_classShown = named;
+        [this, shown](ViolationList list) {
+            m_filterShown = shown;
             showList(std::move(list));
         });
 }
@@ -246,9 +260,10 @@ QString ViolationPanel::describeFilter(const Scope& scope, const ViolationFilter
         parts << tr("the class %1").arg(qt(model.names->display(scope.named)));
     if (filter.constraint)
         parts << tr("the constraint “%1”").arg(qt(model.title(model.constraints[*filter.constraint])));
-    for (const QComboBox* box : {m_severity, m_mode, m_standing})
-        if (box->currentIndex() > 0)
-            parts << box->currentText().toLower();
+    for (const auto& [box, choices] :
+         {std::pair(m_severity, severities()), {m_mode, modes()}, {m_standing, standings()}})
+        if (const int chosen = box->currentIndex(); chosen > 0)
+            parts << (spoken() == Locale::German ? choices[chosen] : choices[chosen].toLower());
     if (!Query(filter.words).isEmpty())
         parts << tr("the words “%1”").arg(filter.words.simplified());
     return parts.join(", ");

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "engine/report/report.h"
 #include "ui/common/controller.h"
 #include "ui/review/violation_model.h"
 
@@ -30,6 +31,9 @@ signals:
     void narrowed(const ontogauge::Subject& constraint);
 
 private:
+    [[nodiscard]] static QStringList severities();
+    [[nodiscard]] static QStringList modes();
+    [[nodiscard]] static QStringList standings();
     void clearFilters();
     void refresh();
     void showChips(const Scope& scope, const ViolationFilter& filter);
@@ -52,8 +56,7 @@ private:
     QTableView* m_table;
     Subject m_constraint;
     Subject m_selected;
-    QString m_filterShown; ///< Of the list in the model, like `m_classShown`.
-    TermId m_classShown = noTerm;
+    Selection m_filterShown; ///< Of the list in the model, without its items.
     bool m_updating = false;
     JobSlot m_listing;
 };

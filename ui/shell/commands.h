@@ -3,6 +3,7 @@
 #include <functional>
 
 class QSettings;
+class QString;
 class QToolBar;
 class QWidget;
 
@@ -24,6 +25,9 @@ struct Shell {
 void addFileCommands(const Shell& shell, std::function<void()> showFiles);
 /// How to reason and check. Its controls go at the end of the toolbar.
 void addCheckCommands(const Shell& shell);
+void addHelpCommands(const Shell& shell);
+/// View > Language. `choose` gets a language's tag, or nothing for that of the system.
+void addLanguageCommands(const Shell& shell, const std::function<void(const QString&)>& choose);
 /// View > Theme.
 void addThemeCommands(const Shell& shell);
 /// Applies the theme that was chosen last.

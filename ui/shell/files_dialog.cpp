@@ -36,7 +36,7 @@ FilesDialog::FilesDialog(Controller& controller, ImportFinder& imports, QWidget*
       m_download(pushButton("download", tr("&Download…"), [this] { m_imports.download(this, currentImport()); })),
       m_forget(pushButton("forget", tr("&Forget this place"), [this] { m_imports.forget(currentImport()); }))
 {
-    setWindowTitle(tr("Open files"));
+    setWindowTitle(tr("Open files", "those that are open"));
     m_list->setObjectName("fileList");
     m_list->setAccessibleName(windowTitle());
     m_list->setRootIsDecorated(false);

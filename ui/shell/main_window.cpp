@@ -19,12 +19,12 @@
 #include "ui/tree/class_panel.h"
 
 #include <QActionGroup>
-#include <QApplication>
 #include <QBoxLayout>
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QSettings>
 #include <QSplitter>
@@ -83,7 +83,11 @@ MainWindow::MainWindow(QSettings& settings)
     status->addCommands(menus);
     menus.view->addSeparator();
     addThemeCommands(shell);
+    addLanguageCommands(shell, [this](const QString& tag) { emit languageWanted(tag); });
+    addHelpCommands(shell);
     finishCommands(menus, shell.toolBar);
+    for (QSplitter* splitter : rememberedSplitters())
+        splitter->restoreState(settings.value(splitter->objectName()).toByteArray());
 
     connect(status, &StatusBar::filesWanted, this, &MainWindow::showFiles);
     connect(&m_saver, &Saver::saved, this, [this] { rememberFileSet(m_settings, m_saver.bookmark()); });
@@ -119,7 +123,8 @@ Menus MainWindow::makeMenus()
             .exports = new QMenu(tr("&Export"), this),
             .edit = bar->addMenu(tr("&Edit")),
             .view = bar->addMenu(tr("&View")),
-            .check = bar->addMenu(tr("&Check"))};
+            .check = bar->addMenu(tr("&Check")),
+            .help = bar->addMenu(tr("&Help"))};
 }
 
 QToolBar* MainWindow::makeToolBar()
@@ -173,13 +178,13 @@ void MainWindow::addWorkspace(const Menus& menus)
     inspector->addFooter(quickFix);
     connect(inspector, &Inspector::showing, quickFix, &QuickFix::follow);
     m_workspace = new QSplitter;
+    m_workspace->setObjectName("panels");
     m_workspace->setHandleWidth(1);
     m_workspace->setChildrenCollapsible(false);
     m_workspace->addWidget(classes);
     m_workspace->addWidget(m_pages);
     m_workspace->addWidget(inspector);
     m_workspace->setSizes({21 * width(), 53 * width(), 26 * width()});
-    m_workspace->restoreState(m_settings.value("panels").toByteArray());
 
     auto* banner = new Banner(m_controller, *m_imports);
     auto* middle = new QStackedWidget;
@@ -206,29 +211,11 @@ void MainWindow::finishCommands(const Menus& menus, QToolBar* toolBar)
     menus.file->addAction(makeAction(
         this, "quit", tr("&Quit"), [this] { close(); }, Qt::CTRL | Qt::Key_Q));
     menus.edit->menuAction()->setVisible(!menus.edit->isEmpty());
+}
 
-    const auto words = [this] {
-        showMessage(tr("What the words mean"),
-                    tr("A constraint only checks: nothing is concluded from it.\n\n"
-                       "Descriptive: anything that the ontology implies meets it.\n"
-                       "Prescriptive: only what someone has stated meets it.\n"
-                       "Integrity: what is known about known individuals meets it.\n"
-                       "Negative: nothing may match it.\n\n"
-                       "Complete: with no violation.\n"
-                       "Only implied: the ontology implies what is asked for, but no one has stated it.\n"
-                       "Incomplete: something is missing, wrong or forbidden.\n"
-                       "Clash: the ontology contradicts itself."));
-    };
-    const auto about = [this] {
-        showMessage(tr("About Ontogauge"),
-                    tr("Ontogauge %1\nA workbench for ontology quality.\n\nIt is free software, under the GNU General "
-                       "Public License, version 3 or later.")
-                        .arg(QApplication::applicationVersion()));
-    };
-    menuBar()
-        ->addMenu(tr("&Help"))
-        ->addActions({makeAction(this, "words", tr("What the &words mean"), words, QKeySequence::HelpContents),
-                      makeAction(this, "about", tr("&About Ontogauge"), about)});
+QList<QSplitter*> MainWindow::rememberedSplitters() const
+{
+    return findChildren<QSplitter*>(QRegularExpression("."));
 }
 
 void MainWindow::showFiles()
@@ -263,8 +250,10 @@ void MainWindow::closeEvent(QCloseEvent* event)
     if (!m_saver.mayClose())
         return event->ignore();
     m_settings.setValue("geometry", saveGeometry());
-    if (m_workspace->isVisible())
-        m_settings.setValue("panels", m_workspace->saveState());
+    // One that has not been laid out, or has a part hidden, has no sizes worth keeping.
+    for (const QSplitter* splitter : rememberedSplitters())
+        if (m_workspace->isVisible() && !splitter->sizes().contains(0))
+            m_settings.setValue(splitter->objectName(), splitter->saveState());
     QMainWindow::closeEvent(event);
 }
 

@@ -29,6 +29,10 @@ public:
     [[nodiscard]] EditSession& edits() { return m_edits; }
     [[nodiscard]] Saver& saver() { return m_saver; }
 
+signals:
+    /// A tag of `localeTags`, or nothing for the system's language.
+    void languageWanted(const QString& tag);
+
 protected:
     bool event(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
@@ -41,6 +45,8 @@ private:
     void addPages(const Menus& menus, QToolBar* toolBar);
     void addWorkspace(const Menus& menus);
     void finishCommands(const Menus& menus, QToolBar* toolBar);
+    /// Those that have a name, which is their key in the settings.
+    [[nodiscard]] QList<QSplitter*> rememberedSplitters() const;
     void showFiles();
     void showMessage(const QString& title, const QString& text);
 

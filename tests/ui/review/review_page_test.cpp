@@ -75,6 +75,39 @@ private slots:
         QVERIFY2(numbers.contains("Woman,Home,1,1,0,0.5\r\n") && !numbers.contains("Woman,Age"), numbers);
     }
 
+    void hasATableBehindEachChart()
+    {
+        Reviewer user;
+        auto* table = user.find<QTableView>("chartTable");
+        new QAbstractItemModelTester(table->model(), table);
+        const auto line = [&](int row) {
+            QStringList cells;
+            for (int column = 0; user.desk.rest() && column < table->model()->columnCount(); ++column)
+                cells << (row < 0 ? table->model()->headerData(column, Qt::Horizontal)
+                                  : table->model()->index(row, column).data())
+                             .toString();
+            return cells.join('|');
+        };
+        user.desk.trigger("chartAsTable");
+        QVERIFY(table->isVisible() && !user.chart->isVisible());
+        QCOMPARE(line(-1), "Class|complete|only implied|incomplete|Completeness");
+        QCOMPARE(line(1), "Woman|1|1|0|50% of 2");
+        table->setCurrentIndex(table->model()->index(2, 0));
+        QTest::keyClick(table, Qt::Key_Down);
+        QCOMPARE(user.tree->currentIndex().data().toString(), "Man");
+        QTest::keyClick(table, Qt::Key_Return);
+        QCOMPARE(user.bars(), "Boy 0% of 1; Man 67% of 3");
+        QCOMPARE(table->currentIndex().data().toString(), "Man");
+
+        user.find<QComboBox>("chartKind")->setCurrentIndex(1);
+        QCOMPARE(line(1), "Home|2|0|1|67% of 3");
+        user.find<QComboBox>("chartKind")->setCurrentIndex(2);
+        QCOMPARE(line(-1), "Class|Home|Age");
+        QCOMPARE(line(1), "Man|67% of 3|0% of 1");
+        table->setCurrentIndex(table->model()->index(1, 2));
+        QCOMPARE(user.rows(), "Age (1); bo");
+    }
+
     void exportsPictures()
     {
         Reviewer user;

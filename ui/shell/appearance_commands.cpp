@@ -17,6 +17,25 @@ void applyChosenTheme(const QSettings& settings)
     applyTheme(name == "light" ? Theme::Light : name == "dark" ? Theme::Dark : Theme::System);
 }
 
+void addLanguageCommands(const Shell& shell, const std::function<void(const QString&)>& choose)
+{
+    QMenu* menu = shell.menus.view->addMenu(qt(Text::tr("&Language")));
+    auto* group = new QActionGroup(menu);
+    const auto add = [&](const QString& tag, const QString& text) {
+        QAction* action = makeAction(menu, qPrintable("language." + tag), text, [=] { choose(tag); });
+        action->setCheckable(true);
+        menu->addAction(group->addAction(action));
+        QObject::connect(menu, &QMenu::aboutToShow, action, [=, &settings = shell.settings] {
+            action->setChecked(settings.value("language").toString() == tag);
+        });
+    };
+    add({}, qt(Text::tr("As the &system")));
+    // Each in its own words, so that one can find the way back.
+    add("en", "&English");
+    add("fr", "&Français");
+    add("de", "&Deutsch");
+}
+
 void addThemeCommands(const Shell& shell)
 {
     QMenu* menu = shell.menus.view->addMenu(qt(Text::tr("T&heme")));

@@ -1,0 +1,26 @@
+#include "app/environment.h"
+
+#include <QLocale>
+
+#include <clocale>
+#include <string_view>
+
+#include <langinfo.h>
+
+namespace ontogauge {
+
+void useUtf8()
+{
+    bool isUtf8 = false;
+    if (const locale_t users = newlocale(LC_ALL_MASK, "", nullptr)) {
+        isUtf8 = std::string_view(nl_langinfo_l(CODESET, users)) == "UTF-8";
+        freelocale(users);
+    }
+    if (isUtf8)
+        return;
+    // Qt reads the system's locale once, and so before it is replaced.
+    (void)QLocale::system().uiLanguages();
+    qputenv("LC_ALL", "C.UTF-8");
+}
+
+} // namespace ontogauge

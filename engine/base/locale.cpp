@@ -1,0 +1,102 @@
+#include "engine/base/locale.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+#include <utility>
+
+namespace ontogauge {
+namespace {
+
+std::atomic<Locale>& localeOfProcess()
+{
+    static std::atomic<Locale> locale = Locale::English;
+    return locale;
+}
+
+const Speaking*& innermostSpeaking()
+{
+    thread_local const Speaking* innermost = nullptr;
+    return innermost;
+}
+
+QString tagOf(Locale locale)
+{
+    return QLatin1String(localeTags.at(static_cast<std::size_t>(locale)).data());
+}
+
+/// Answers in the language of the thread that asks, from our catalogue or else from Qt's.
+class Catalogues final : public QTranslator {
+public:
+    [[nodiscard]] bool isEmpty() const override { return false; }
+
+    [[nodiscard]] QString translate(const char* context, const char* source, const char* disambiguation,
+                                    int count) const override
+    {
+        const Locale locale = spoken();
+        if (locale == Locale::English)
+            return {};
+        Catalogue& catalogue = m_catalogues.at(static_cast<std::size_t>(locale));
+        std::call_once(catalogue.loaded, [&] {
+            if (!catalogue.ours.load(":/translations/ontogauge_" + tagOf(locale)))
+                qFatal("A translation is missing from the program's resources.");
+            // Without them, Qt's own dialogs stay English.
+            (void)catalogue.qts.load("qtbase_" + tagOf(locale), QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+        });
+        const QString text = catalogue.ours.translate(context, source, disambiguation, count);
+        return text.isNull() ? catalogue.qts.translate(context, source, disambiguation, count) : text;
+    }
+
+private:
+    struct Catalogue {
+        std::once_flag loaded;
+        QTranslator ours;
+        QTranslator qts;
+    };
+
+    mutable std::array<Catalogue, allLocales.size()> m_catalogues;
+};
+
+} // namespace
+
+Locale systemLocale()
+{
+    for (const QString& language : QLocale::system().uiLanguages())
+        for (const Locale locale : allLocales)
+            if (language.section('-', 0, 0) == tagOf(locale))
+                return locale;
+    return Locale::English;
+}
+
+void speak(Locale locale)
+{
+    static Catalogues catalogues;
+    localeOfProcess() = locale;
+    // Numbers and dates keep the user's region, unless the text is in another language than it would be there.
+    const QString region = QLocale::system().name().section('_', 0, 0);
+    const bool suits = region == tagOf(locale) ||
+                       (locale == Locale::English && std::ranges::count(localeTags, region.toStdString()) == 0);
+    QLocale::setDefault(suits ? QLocale::system() : QLocale(tagOf(locale)));
+    QCoreApplication::removeTranslator(&catalogues);
+    QCoreApplication::installTranslator(&catalogues);
+}
+
+Locale spoken()
+{
+    const Speaking* const speaking = innermostSpeaking();
+    return speaking != nullptr ? speaking->m_locale : localeOfProcess().load(std::memory_order_relaxed);
+}
+
+Speaking::Speaking(Locale locale) : m_outer(std::exchange(innermostSpeaking(), this)), m_locale(locale) {}
+
+Speaking::~Speaking()
+{
+    innermostSpeaking() = m_outer;
+}
+
+} // namespace ontogauge

@@ -1,0 +1,7 @@
+add_ui_test(finish audit.cpp)
+foreach(scale 1.5 2)
+    add_test(NAME finish_at_scale_${scale} COMMAND finish_test everyScreenIsFit:de-light drawsAtTheScreensScale)
+    set_tests_properties(finish_at_scale_${scale} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_SCALE_FACTOR=${scale}")
+endforeach()
+add_ui_test(workbench)
+add_ui_test(tutorial)

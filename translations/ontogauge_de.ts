@@ -1,0 +1,9076 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>FileQuestions</name>
+    <message>
+        <source>Turtle (*.ttl)</source>
+        <translation>Turtle (*.ttl)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation>Kopie von %1</translation>
+    </message>
+    <message>
+        <source>You can edit a Turtle copy, which is then checked in its place. The original stays as it is, and the copy is written when you save.</source>
+        <translation>Sie können eine Turtle-Kopie bearbeiten, die dann stattdessen geprüft wird. Das Original bleibt unverändert, und die Kopie wird beim Speichern geschrieben.</translation>
+    </message>
+    <message>
+        <source>Edit a copy…</source>
+        <translation>Kopie bearbeiten…</translation>
+    </message>
+    <message>
+        <source>No file can be written beside %1.</source>
+        <translation>Neben %1 kann keine Datei geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Your constraints can go to a Turtle file elsewhere, which is checked with the open files.</source>
+        <translation>Ihre Constraints können in eine Turtle-Datei an anderer Stelle, die mit den offenen Dateien geprüft wird.</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Datei wählen…</translation>
+    </message>
+    <message>
+        <source>File for constraints</source>
+        <translation>Datei für Constraints</translation>
+    </message>
+    <message>
+        <source>File for repairs</source>
+        <translation>Datei für Reparaturen</translation>
+    </message>
+    <message>
+        <source>Where should the statements that repairs add be written?</source>
+        <translation>Wohin sollen die Aussagen geschrieben werden, die Reparaturen hinzufügen?</translation>
+    </message>
+    <message>
+        <source>A new file beside the ontology: %1</source>
+        <translation>Eine neue Datei neben der Ontologie: %1</translation>
+    </message>
+    <message>
+        <source>Another Turtle file…</source>
+        <translation>Eine andere Turtle-Datei…</translation>
+    </message>
+</context>
+<context>
+    <name>Patterns</name>
+    <message>
+        <source>Every term has a label</source>
+        <translation>Jeder Term hat eine Bezeichnung</translation>
+    </message>
+    <message>
+        <source>People and tools show a term by its label, and fall back on its IRI.</source>
+        <translation>Menschen und Werkzeuge zeigen einen Term mit seiner Bezeichnung, sonst mit seinem IRI.</translation>
+    </message>
+    <message>
+        <source>{$this} has no label, so people see only its IRI. Add an rdfs:label.</source>
+        <translation>{$this} hat keine Bezeichnung, daher sieht man nur den IRI. Ergänzen Sie ein rdfs:label.</translation>
+    </message>
+    <message>
+        <source>No two terms share a label</source>
+        <translation>Keine zwei Terme teilen eine Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Someone who picks a term by its label cannot tell the two apart.</source>
+        <translation>Wer einen Term nach seiner Bezeichnung wählt, kann die beiden nicht unterscheiden.</translation>
+    </message>
+    <message>
+        <source>{$this} has the same label as {$value}, so people cannot tell them apart. Reword one, or state that they are equivalent.</source>
+        <translation>{$this} hat dieselbe Bezeichnung wie {$value}, daher sind sie nicht zu unterscheiden. Formulieren Sie eine um, oder erklären Sie sie für äquivalent.</translation>
+    </message>
+    <message>
+        <source>A term has one label in each language</source>
+        <translation>Ein Term hat je Sprache eine Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Tools show one label, and choose among rivals at random.</source>
+        <translation>Werkzeuge zeigen eine Bezeichnung und wählen unter mehreren zufällig.</translation>
+    </message>
+    <message>
+        <source>{$this} has several labels in one language, of which tools show any one: {$value}. Keep one, and make the others skos:altLabel.</source>
+        <translation>{$this} hat in einer Sprache mehrere Bezeichnungen, von denen Werkzeuge irgendeine zeigen: {$value}. Behalten Sie eine, und machen Sie die anderen zu skos:altLabel.</translation>
+    </message>
+    <message>
+        <source>Labels have no stray spaces</source>
+        <translation>Bezeichnungen haben keine überzähligen Leerzeichen</translation>
+    </message>
+    <message>
+        <source>Spaces at the ends or in a row are invisible, and break searching and sorting.</source>
+        <translation>Leerzeichen am Rand oder hintereinander sind unsichtbar und stören Suche und Sortierung.</translation>
+    </message>
+    <message>
+        <source>The label {$value} of {$this} has stray white space, which breaks searching and sorting. Remove it.</source>
+        <translation>Die Bezeichnung {$value} von {$this} hat überzähligen Leerraum, der Suche und Sortierung stört. Entfernen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Every term has a definition</source>
+        <translation>Jeder Term hat eine Definition</translation>
+    </message>
+    <message>
+        <source>Without one, each user guesses what the term means.</source>
+        <translation>Ohne sie muss jeder raten, was der Term bedeutet.</translation>
+    </message>
+    <message>
+        <source>{$this} has no definition, so each user must guess its meaning. Add a skos:definition or an rdfs:comment.</source>
+        <translation>{$this} hat keine Definition, daher muss jeder die Bedeutung raten. Ergänzen Sie skos:definition oder rdfs:comment.</translation>
+    </message>
+    <message>
+        <source>Deprecated terms are not in use</source>
+        <translation>Veraltete Terme werden nicht verwendet</translation>
+    </message>
+    <message>
+        <source>A deprecated term may be removed, or no longer mean what it did.</source>
+        <translation>Ein veralteter Term kann entfernt werden oder nicht mehr dasselbe bedeuten.</translation>
+    </message>
+    <message>
+        <source>{$this} uses {$value}, which is deprecated and may be removed. Use its replacement.</source>
+        <translation>{$this} verwendet {$value}, das veraltet ist und entfernt werden kann. Verwenden Sie den Ersatz.</translation>
+    </message>
+    <message>
+        <source>Every term is declared</source>
+        <translation>Jeder Term ist deklariert</translation>
+    </message>
+    <message>
+        <source>A term that is used and never declared is often a typing slip, and tools guess its kind.</source>
+        <translation>Ein verwendeter, aber nie deklarierter Term ist oft ein Tippfehler, und Werkzeuge raten seine Art.</translation>
+    </message>
+    <message>
+        <source>{$this} is used but never declared, which often means a typing slip. Correct it, or declare it as a class or a property.</source>
+        <translation>{$this} wird verwendet, aber nie deklariert, was oft auf einen Tippfehler deutet. Korrigieren Sie es, oder deklarieren Sie es als Klasse oder Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>Standard terms are spelt correctly</source>
+        <translation>Standardterme sind richtig geschrieben</translation>
+    </message>
+    <message>
+        <source>Reasoners pass over a misspelt term without a word, so what it was meant to say is lost.</source>
+        <translation>Reasoner übergehen einen falsch geschriebenen Term stillschweigend, sodass das Gemeinte verloren geht.</translation>
+    </message>
+    <message>
+        <source>{$this} is not a term of the standard, so reasoners pass over it. Write {$value}.</source>
+        <translation>{$this} ist kein Term des Standards, daher übergehen Reasoner ihn. Schreiben Sie {$value}.</translation>
+    </message>
+    <message>
+        <source>Standard namespaces hold only standard terms</source>
+        <translation>Standard-Namensräume enthalten nur Standardterme</translation>
+    </message>
+    <message>
+        <source>No other tool knows what a term means that was added to a standard&apos;s namespace.</source>
+        <translation>Kein anderes Werkzeug kennt die Bedeutung eines Terms, der dem Namensraum eines Standards hinzugefügt wurde.</translation>
+    </message>
+    <message>
+        <source>{$this} is not a term of the standard, so no tool knows its meaning. Correct it, or move it to a namespace of your own.</source>
+        <translation>{$this} ist kein Term des Standards, daher kennt kein Werkzeug seine Bedeutung. Korrigieren Sie ihn, oder verschieben Sie ihn in einen eigenen Namensraum.</translation>
+    </message>
+    <message>
+        <source>The hierarchy has no cycles</source>
+        <translation>Die Hierarchie hat keine Zyklen</translation>
+    </message>
+    <message>
+        <source>All classes on a cycle have the same instances.</source>
+        <translation>Alle Klassen eines Zyklus haben dieselben Instanzen.</translation>
+    </message>
+    <message>
+        <source>{$this} is both above and below {$value}, so they have the same instances. Remove the wrong link, or state owl:equivalentClass.</source>
+        <translation>{$this} steht sowohl über als auch unter {$value}, daher haben sie dieselben Instanzen. Entfernen Sie den falschen Verweis, oder geben Sie owl:equivalentClass an.</translation>
+    </message>
+    <message>
+        <source>No subclass link is redundant</source>
+        <translation>Kein Unterklassenverweis ist überflüssig</translation>
+    </message>
+    <message>
+        <source>A link that others already imply clutters the tree, and goes stale when they change.</source>
+        <translation>Ein Verweis, den andere schon implizieren, überlädt den Baum und veraltet, wenn sie sich ändern.</translation>
+    </message>
+    <message>
+        <source>That {$this} is under {$value} already follows from its other superclasses. Remove the link, so that it cannot go stale.</source>
+        <translation>Dass {$this} unter {$value} steht, folgt schon aus den anderen Oberklassen. Entfernen Sie den Verweis, damit er nicht veralten kann.</translation>
+    </message>
+    <message>
+        <source>A property has one domain</source>
+        <translation>Eine Eigenschaft hat einen Definitionsbereich</translation>
+    </message>
+    <message>
+        <source>Several domains mean that each subject is in all of them, which is seldom what was meant.</source>
+        <translation>Bei mehreren Definitionsbereichen ist jedes Subjekt in allen, was selten gemeint ist.</translation>
+    </message>
+    <message>
+        <source>{$this} has several domains, so each subject is inferred to be in all of {$value}. If any one will do, write their owl:unionOf.</source>
+        <translation>{$this} hat mehrere Definitionsbereiche, daher gehört jedes Subjekt zugleich zu {$value}. Wenn einer genügt, schreiben Sie ihr owl:unionOf.</translation>
+    </message>
+    <message>
+        <source>A property has one range</source>
+        <translation>Eine Eigenschaft hat einen Wertebereich</translation>
+    </message>
+    <message>
+        <source>Several ranges mean that each value is in all of them, which is seldom what was meant.</source>
+        <translation>Bei mehreren Wertebereichen ist jeder Wert in allen, was selten gemeint ist.</translation>
+    </message>
+    <message>
+        <source>{$this} has several ranges, so each value is inferred to be in all of {$value}. If any one will do, write their owl:unionOf.</source>
+        <translation>{$this} hat mehrere Wertebereiche, daher gehört jeder Wert zugleich zu {$value}. Wenn einer genügt, schreiben Sie ihr owl:unionOf.</translation>
+    </message>
+    <message>
+        <source>Every term is connected to another</source>
+        <translation>Jeder Term ist mit einem anderen verbunden</translation>
+    </message>
+    <message>
+        <source>A term that nothing uses or relates to is often left over.</source>
+        <translation>Ein Term, den nichts verwendet und der zu nichts in Beziehung steht, ist oft ein Überbleibsel.</translation>
+    </message>
+    <message>
+        <source>Nothing uses {$this} or relates it to another term, so it may be left over. Place it in the hierarchy, or remove it.</source>
+        <translation>Nichts verwendet {$this} oder verbindet es mit einem anderen Term, vielleicht ist es ein Überbleibsel. Ordnen Sie es in die Hierarchie ein, oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>The ontology has a title</source>
+        <translation>Die Ontologie hat einen Titel</translation>
+    </message>
+    <message>
+        <source>Catalogues and tools list an ontology by its title.</source>
+        <translation>Kataloge und Werkzeuge führen eine Ontologie unter ihrem Titel.</translation>
+    </message>
+    <message>
+        <source>The ontology {$this} has no title for catalogues to list it by. Add a dcterms:title.</source>
+        <translation>Die Ontologie {$this} hat keinen Titel, unter dem Kataloge sie führen können. Ergänzen Sie dcterms:title.</translation>
+    </message>
+    <message>
+        <source>The ontology has a licence</source>
+        <translation>Die Ontologie hat eine Lizenz</translation>
+    </message>
+    <message>
+        <source>With no licence, others do not know whether they may reuse it.</source>
+        <translation>Ohne Lizenz wissen andere nicht, ob sie sie weiterverwenden dürfen.</translation>
+    </message>
+    <message>
+        <source>The ontology {$this} has no licence, so others do not know whether they may reuse it. Add a dcterms:license.</source>
+        <translation>Die Ontologie {$this} hat keine Lizenz, daher wissen andere nicht, ob sie sie weiterverwenden dürfen. Ergänzen Sie dcterms:license.</translation>
+    </message>
+    <message>
+        <source>Names follow the ontology&apos;s own convention</source>
+        <translation>Namen folgen der Konvention der Ontologie</translation>
+    </message>
+    <message>
+        <source>Where most names have one style, people guess the others wrongly.</source>
+        <translation>Wo die meisten Namen einen Stil haben, errät man die anderen falsch.</translation>
+    </message>
+    <message>
+        <source>The name in the IRI of {$this} is not in the style of its fellows, so people will guess it wrongly. Rename it, or keep it and say why.</source>
+        <translation>Der Name im IRI von {$this} hat nicht den Stil der übrigen, daher wird man ihn falsch erraten. Benennen Sie ihn um, oder begründen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Object properties do not link classes</source>
+        <translation>Objekteigenschaften verbinden keine Klassen</translation>
+    </message>
+    <message>
+        <source>Such a statement is about the class itself, and says nothing of its instances.</source>
+        <translation>Eine solche Aussage betrifft die Klasse selbst und sagt nichts über ihre Instanzen.</translation>
+    </message>
+    <message>
+        <source>The class {$this} is an end of the object property {$value}, which says nothing of its instances. Write a restriction, or use an annotation property.</source>
+        <translation>Die Klasse {$this} ist ein Ende der Objekteigenschaft {$value}, was nichts über ihre Instanzen sagt. Schreiben Sie eine Restriktion, oder verwenden Sie eine Annotationseigenschaft.</translation>
+    </message>
+    <message>
+        <source>A term is of one kind</source>
+        <translation>Ein Term ist von einer Art</translation>
+    </message>
+    <message>
+        <source>OWL treats each kind of one name as a separate thing, and infers nothing from one to the other.</source>
+        <translation>OWL behandelt jede Art eines Namens als eigenes Ding und schließt nicht von einer auf die andere.</translation>
+    </message>
+    <message>
+        <source>{$this} is used as more than one of class, property and individual, and OWL keeps these apart. If rdf:type was meant as rdfs:subClassOf, correct it.</source>
+        <translation>{$this} dient als mehr als eines von Klasse, Eigenschaft und Individuum, und OWL hält diese getrennt. Wenn statt rdf:type rdfs:subClassOf gemeint war, korrigieren Sie es.</translation>
+    </message>
+    <message>
+        <source>A class defined by a bare restriction has no other superclass</source>
+        <translation>Eine nur durch eine Restriktion definierte Klasse hat keine weitere Oberklasse</translation>
+    </message>
+    <message>
+        <source>Whatever meets the restriction is then inferred to be in that superclass as well.</source>
+        <translation>Für alles, was die Restriktion erfüllt, wird dann auch diese Oberklasse abgeleitet.</translation>
+    </message>
+    <message>
+        <source>{$this} is defined by a restriction alone, so anything that meets it is inferred to be under {$value}. Put that class into the definition with owl:intersectionOf.</source>
+        <translation>{$this} ist allein durch eine Restriktion definiert, daher fällt alles, was sie erfüllt, unter {$value}. Nehmen Sie diese Klasse mit owl:intersectionOf in die Definition auf.</translation>
+    </message>
+    <message>
+        <source>Literals fit their datatypes</source>
+        <translation>Literale passen zu ihren Datentypen</translation>
+    </message>
+    <message>
+        <source>An ill-formed literal has no value, so no comparison or constraint can accept it.</source>
+        <translation>Ein fehlerhaftes Literal hat keinen Wert, daher kann kein Vergleich und kein Constraint es akzeptieren.</translation>
+    </message>
+    <message>
+        <source>{$this} has {$value}, which does not fit its datatype and so has no value. Correct the text or the datatype.</source>
+        <translation>{$this} hat {$value}, was nicht zum Datentyp passt und daher keinen Wert hat. Korrigieren Sie den Text oder den Datentyp.</translation>
+    </message>
+    <message>
+        <source>term of this ontology</source>
+        <translation>Term dieser Ontologie</translation>
+    </message>
+    <message>
+        <source>term in this ontology&apos;s namespace</source>
+        <translation>Term im Namensraum dieser Ontologie</translation>
+    </message>
+    <message>
+        <source>class of this ontology</source>
+        <translation>Klasse dieser Ontologie</translation>
+    </message>
+    <message>
+        <source>property of this ontology</source>
+        <translation>Eigenschaft dieser Ontologie</translation>
+    </message>
+    <message>
+        <source>thing that this ontology describes</source>
+        <translation>Ding, das diese Ontologie beschreibt</translation>
+    </message>
+    <message>
+        <source>ontology under review</source>
+        <translation>geprüfte Ontologie</translation>
+    </message>
+    <message>
+        <source>term in a standard namespace</source>
+        <translation>Term in einem Standard-Namensraum</translation>
+    </message>
+    <message>
+        <source>term that no standard has</source>
+        <translation>Term, den kein Standard hat</translation>
+    </message>
+    <message>
+        <source>declared term</source>
+        <translation>deklarierter Term</translation>
+    </message>
+    <message>
+        <source>connected term</source>
+        <translation>verbundener Term</translation>
+    </message>
+    <message>
+        <source>term with an unusual name</source>
+        <translation>Term mit ungewöhnlichem Namen</translation>
+    </message>
+    <message>
+        <source>term of several kinds</source>
+        <translation>Term mehrerer Arten</translation>
+    </message>
+    <message>
+        <source>thing with typed literals</source>
+        <translation>Ding mit typisierten Literalen</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>definition</source>
+        <translation>Definition</translation>
+    </message>
+    <message>
+        <source>namesake</source>
+        <translation>gleich bezeichneter Term</translation>
+    </message>
+    <message>
+        <source>rival label</source>
+        <translation>konkurrierende Bezeichnung</translation>
+    </message>
+    <message>
+        <source>badly spaced label</source>
+        <translation>Bezeichnung mit falschem Leerraum</translation>
+    </message>
+    <message>
+        <source>deprecated term</source>
+        <translation>veralteter Term</translation>
+    </message>
+    <message>
+        <source>likely correction</source>
+        <translation>wahrscheinliche Korrektur</translation>
+    </message>
+    <message>
+        <source>cyclic superclass</source>
+        <translation>zyklische Oberklasse</translation>
+    </message>
+    <message>
+        <source>redundant superclass</source>
+        <translation>überflüssige Oberklasse</translation>
+    </message>
+    <message>
+        <source>rival domain</source>
+        <translation>konkurrierender Definitionsbereich</translation>
+    </message>
+    <message>
+        <source>rival range</source>
+        <translation>konkurrierender Wertebereich</translation>
+    </message>
+    <message>
+        <source>title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>licence</source>
+        <translation>Lizenz</translation>
+    </message>
+    <message>
+        <source>object property</source>
+        <translation>Objekteigenschaft</translation>
+    </message>
+    <message>
+        <source>captured superclass</source>
+        <translation>vereinnahmte Oberklasse</translation>
+    </message>
+    <message>
+        <source>ill-formed literal</source>
+        <translation>fehlerhaftes Literal</translation>
+    </message>
+    <message>
+        <source>Every subclass is in a partition</source>
+        <translation>Jede Unterklasse ist in einer Partition</translation>
+    </message>
+    <message>
+        <source>With partitions only, each instance of a class is in exactly one of its subclasses. List them in an owl:disjointUnionOf of the parent.</source>
+        <translation>Mit lauter Partitionen ist jede Instanz einer Klasse in genau einer ihrer Unterklassen. Führen Sie diese in einem owl:disjointUnionOf der Oberklasse auf.</translation>
+    </message>
+    <message>
+        <source>No partition of {$this} holds {$value}.</source>
+        <translation>Keine Partition von {$this} enthält {$value}.</translation>
+    </message>
+    <message>
+        <source>Every subclass is exclusive, alone, or a role</source>
+        <translation>Jede Unterklasse ist exklusiv, einzeln oder eine Rolle</translation>
+    </message>
+    <message>
+        <source>Siblings that are not said to exclude each other let a wrong type pass unnoticed. Put them in a partition or an exclusion set, mark an only child with sub:loneSubclass, or mark a role or phase with sub:NonNaturalClass.</source>
+        <translation>Bei Geschwistern, die einander nicht ausdrücklich ausschließen, bleibt ein falscher Typ unbemerkt. Setzen Sie sie in eine Partition oder Ausschlussmenge, markieren Sie ein Einzelkind mit sub:loneSubclass oder eine Rolle oder Phase mit sub:NonNaturalClass.</translation>
+    </message>
+    <message>
+        <source>Under {$this}, no sibling is said to exclude {$value}, and there is no mark for a lone subclass, a role or a phase.</source>
+        <translation>Unter {$this} schließt kein Geschwister ausdrücklich {$value} aus, und es gibt keine Markierung als einzelne Unterklasse, Rolle oder Phase.</translation>
+    </message>
+    <message>
+        <source>Required value</source>
+        <translation>Pflichtwert</translation>
+    </message>
+    <message>
+        <source>Someone must have entered a value. One that the ontology merely implies does not count.</source>
+        <translation>Jemand muss einen Wert eingetragen haben. Einer, den die Ontologie nur impliziert, zählt nicht.</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>Jede Instanz von</translation>
+    </message>
+    <message>
+        <source>must have</source>
+        <translation>braucht</translation>
+    </message>
+    <message>
+        <source>Exactly one value</source>
+        <translation>Genau ein Wert</translation>
+    </message>
+    <message>
+        <source>For a date of birth or an identifier: one value must be entered, and a second is a mistake.</source>
+        <translation>Für ein Geburtsdatum oder eine Kennung: Ein Wert muss eingetragen sein, und ein zweiter ist ein Fehler.</translation>
+    </message>
+    <message>
+        <source>must have one</source>
+        <translation>braucht genau einmal</translation>
+    </message>
+    <message>
+        <source>Not too many values</source>
+        <translation>Nicht zu viele Werte</translation>
+    </message>
+    <message>
+        <source>Counts the values, inferred ones included. Two names count as two things unless they are known to be the same.</source>
+        <translation>Zählt die Werte, auch abgeleitete. Zwei Namen zählen als zwei Dinge, sofern sie nicht als identisch bekannt sind.</translation>
+    </message>
+    <message>
+        <source>may have at most</source>
+        <translation>hat höchstens</translation>
+    </message>
+    <message>
+        <source>values for</source>
+        <translation>Werte für</translation>
+    </message>
+    <message>
+        <source>Values of the right kind</source>
+        <translation>Werte der richtigen Art</translation>
+    </message>
+    <message>
+        <source>Each value must be known to be of a class or a datatype. A range would conclude that it is; this checks it.</source>
+        <translation>Von jedem Wert muss bekannt sein, dass er zu einer Klasse oder einem Datentyp gehört. Ein Wertebereich würde das folgern; dies prüft es.</translation>
+    </message>
+    <message>
+        <source>For every</source>
+        <translation>Für Instanzen von</translation>
+    </message>
+    <message>
+        <source>each value for</source>
+        <translation>ist jeder Wert für</translation>
+    </message>
+    <message>
+        <source>must be of the kind</source>
+        <translation>von der Art</translation>
+    </message>
+    <message>
+        <source>Number within limits</source>
+        <translation>Zahl in Grenzen</translation>
+    </message>
+    <message>
+        <source>Catches slips such as an age of 350. The limits themselves are allowed.</source>
+        <translation>Findet Versehen wie ein Alter von 350. Die Grenzen selbst sind erlaubt.</translation>
+    </message>
+    <message>
+        <source>must be at least</source>
+        <translation>mindestens</translation>
+    </message>
+    <message>
+        <source>and at most</source>
+        <translation>und höchstens</translation>
+    </message>
+    <message>
+        <source>One value calls for another</source>
+        <translation>Ein Wert verlangt einen anderen</translation>
+    </message>
+    <message>
+        <source>Some values make sense only together, as an end date needs a start date.</source>
+        <translation>Manche Werte ergeben nur zusammen Sinn, so wie ein Enddatum ein Anfangsdatum braucht.</translation>
+    </message>
+    <message>
+        <source>that has</source>
+        <translation>mit</translation>
+    </message>
+    <message>
+        <source>must also have</source>
+        <translation>braucht auch</translation>
+    </message>
+    <message>
+        <source>Never both</source>
+        <translation>Nie beides</translation>
+    </message>
+    <message>
+        <source>Reports whatever is in two classes at once, without making the ontology contradict itself.</source>
+        <translation>Meldet, was in zwei Klassen zugleich ist, ohne die Ontologie widersprüchlich zu machen.</translation>
+    </message>
+    <message>
+        <source>Nothing may be both</source>
+        <translation>Nichts darf zugleich sein</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>und</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>Checks the constraints among the files, or in one .ontogauge workspace, and reports violations and completeness.
+Exit status: 0 passed, 1 failed, 2 the run could not be done.</source>
+        <translation>Prüft die Constraints in den Dateien oder in einem .ontogauge-Arbeitsbereich und meldet Verstöße und Vollständigkeit.
+Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation>
+    </message>
+    <message>
+        <source>A PDF is no text for a terminal. Add --output report.pdf.</source>
+        <translation>Ein PDF ist kein Text für ein Terminal. Ergänzen Sie --output bericht.pdf.</translation>
+    </message>
+    <message>
+        <source>Completeness is %1, which is below the minimum of %2.</source>
+        <translation>Die Vollständigkeit beträgt %1 und liegt unter dem Minimum von %2.</translation>
+    </message>
+    <message>
+        <source>Nothing was checked, so completeness cannot reach the minimum.</source>
+        <translation>Nichts wurde geprüft, daher kann die Vollständigkeit das Minimum nicht erreichen.</translation>
+    </message>
+    <message>
+        <source>usage: ontogauge-cli COMMAND [options]
+
+Checks ontologies against constraints, and says how complete their knowledge is.
+
+Commands:
+  check FILE...                  report violations and completeness
+  explain FILE... --focus NAME   say why an object passes or violates each constraint
+  questions FILE...              write what is missing as a sheet of questions
+  answers SHEET FILE...          turn a filled-in sheet into statements
+  infer FILE...                  write what the reasoner concludes, as N-Triples
+  sparql FILE...                 write each constraint as a SPARQL query
+  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
+  convert FILE                   write the statements as read, as N-Triples or Turtle
+
+Options:
+  --help                         this help; after a command, that command&apos;s options
+  --version                      the version
+
+Exit status: 0 passed, 1 failed, 2 the run could not be done.
+</source>
+        <translation>Aufruf: ontogauge-cli COMMAND [Optionen]
+
+Prüft Ontologien gegen Constraints und sagt, wie vollständig ihr Wissen ist.
+
+Befehle:
+  check FILE...                  Verstöße und Vollständigkeit melden
+  explain FILE... --focus NAME   sagen, warum ein Objekt ein Constraint erfüllt oder verletzt
+  questions FILE...              Fehlendes als Fragebogen schreiben
+  answers SHEET FILE...          einen ausgefüllten Fragebogen in Aussagen umwandeln
+  infer FILE...                  die Schlüsse des Reasoners als N-Triples schreiben
+  sparql FILE...                 jedes Constraint als SPARQL-Abfrage schreiben
+  export FILE... --to shacl      die Constraints als SHACL oder RDF-CV schreiben
+  convert FILE                   die gelesenen Aussagen als N-Triples oder Turtle schreiben
+
+Optionen:
+  --help                         diese Hilfe; nach einem Befehl dessen Optionen
+  --version                      die Version
+
+Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
+</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. See --help.</source>
+        <translation>Es gibt keinen Befehl „%1“. Siehe --help.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. Did you mean %2?</source>
+        <translation>Es gibt keinen Befehl „%1“. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>A PDF cannot be written: %1</source>
+        <translation>Ein PDF kann nicht geschrieben werden: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {axiom is|axioms are} used only in part, so some inferences may be missing. The text and JSON reports of check list them; --reasoner dl uses all of OWL 2 DL.</source>
+        <translation>
+            <numerusform>%n Axiom wird nur teilweise genutzt, daher können Schlüsse fehlen. Die Text- und JSON-Berichte von check enthalten die Liste; --reasoner dl nutzt ganz OWL 2 DL.</numerusform>
+            <numerusform>%n Axiome werden nur teilweise genutzt, daher können Schlüsse fehlen. Die Text- und JSON-Berichte von check enthalten die Liste; --reasoner dl nutzt ganz OWL 2 DL.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Name at least one file. See --help.</source>
+        <translation>Nennen Sie mindestens eine Datei. Siehe --help.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>Auf die Standardausgabe kann nicht geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>--output names %1, which is one of the input files. Choose another name.</source>
+        <translation>--output nennt %1, eine der Eingabedateien. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Writes the statements of a file as they were read.</source>
+        <translation>Schreibt die Aussagen einer Datei, wie sie gelesen wurden.</translation>
+    </message>
+    <message>
+        <source>Read strictly as turtle, ntriples, nquads, trig, rdfxml, owlxml or functional. By default the content tells.</source>
+        <translation>Streng als turtle, ntriples, nquads, trig, rdfxml, owlxml oder functional lesen. Sonst entscheidet der Inhalt.</translation>
+    </message>
+    <message>
+        <source>The default is ntriples.</source>
+        <translation>Die Vorgabe ist ntriples.</translation>
+    </message>
+    <message>
+        <source>What relative IRIs are resolved against. The default is the file&apos;s own URL.</source>
+        <translation>Die Basis für relative IRIs. Die Vorgabe ist die URL der Datei.</translation>
+    </message>
+    <message>
+        <source>Write here, not to standard output.</source>
+        <translation>Hierher schreiben, nicht auf die Standardausgabe.</translation>
+    </message>
+    <message>
+        <source>Name exactly one file. See --help.</source>
+        <translation>Nennen Sie genau eine Datei. Siehe --help.</translation>
+    </message>
+    <message>
+        <source>Says why an object passes or violates each constraint that checks it, and explains its clashes.
+Exit status: 0 passed, 1 it has a violation or a clash, 2 not done.</source>
+        <translation>Sagt, warum ein Objekt jedes Constraint, das es prüft, erfüllt oder verletzt, und erklärt seine Widersprüche.
+Exit-Status: 0 bestanden, 1 Verstoß oder Widerspruch, 2 nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>The object: an IRI, a prefixed or local name, or a label.</source>
+        <translation>Das Objekt: ein IRI, ein Name mit oder ohne Präfix oder eine Bezeichnung.</translation>
+    </message>
+    <message>
+        <source>Also prove each class, relation and equality that was inferred for it.</source>
+        <translation>Auch jede Klasse, Beziehung und Gleichheit beweisen, die dafür abgeleitet wurde.</translation>
+    </message>
+    <message>
+        <source>The least severity that gives exit status 1. The default is error.</source>
+        <translation>Der geringste Schweregrad, der den Exit-Status 1 ergibt. Die Vorgabe ist error.</translation>
+    </message>
+    <message>
+        <source>Say which object to explain with --focus NAME.</source>
+        <translation>Nennen Sie mit --focus NAME das Objekt, das erklärt werden soll.</translation>
+    </message>
+    <message>
+        <source>object</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>Opens the window, and checks the constraints among the files.</source>
+        <translation>Öffnet das Fenster und prüft die Constraints in den Dateien.</translation>
+    </message>
+    <message>
+        <source>There is no display for the window. For a report, use ontogauge-cli check.</source>
+        <translation>Es gibt keine Anzeige für das Fenster. Einen Bericht liefert ontogauge-cli check.</translation>
+    </message>
+    <message>
+        <source>Writes as N-Triples the classes, known relations and equalities of the individuals, and the
+class hierarchy. Exit status: 0 done, 1 done but there is a clash, 2 not done.</source>
+        <translation>Schreibt die Klassen, bekannten Beziehungen und Gleichheiten der Individuen und die Klassenhierarchie
+als N-Triples. Exit-Status: 0 fertig, 1 fertig, aber mit Widerspruch, 2 nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Add the CSTR constraints, and for each object a clone with only what is stated. The queries of `sparql --generic` run on this.</source>
+        <translation>Die CSTR-Constraints hinzufügen und zu jedem Objekt einen Klon, der nur das Angegebene hat. Darauf laufen die Abfragen von `sparql --generic`.</translation>
+    </message>
+    <message>
+        <source>clash: %1</source>
+        <translation>Widerspruch: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {constraint is|constraints are} not written in CSTR, so the generic queries will not check {it|them}.</source>
+        <translation>
+            <numerusform>%n Constraint ist nicht in CSTR geschrieben, daher prüfen die generischen Abfragen es nicht.</numerusform>
+            <numerusform>%n Constraints sind nicht in CSTR geschrieben, daher prüfen die generischen Abfragen sie nicht.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no constraint called “%1”.</source>
+        <translation>Es gibt kein Constraint namens „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” could be any of %2. Give the id.</source>
+        <translation>„%1“ passt auf %2. Geben Sie die ID an.</translation>
+    </message>
+    <message>
+        <source>Writes the questions of an interview in order, as a sheet for an expert to fill in.</source>
+        <translation>Schreibt die Fragen eines Interviews der Reihe nach als Fragebogen für Fachleute.</translation>
+    </message>
+    <message>
+        <source>The default is csv, or what the extension of --output says.</source>
+        <translation>Die Vorgabe ist csv oder das, was die Endung von --output besagt.</translation>
+    </message>
+    <message>
+        <source>Only the questions of the constraint with this id or label.</source>
+        <translation>Nur die Fragen des Constraints mit dieser ID oder Bezeichnung.</translation>
+    </message>
+    <message>
+        <source>Ask about new objects up to N answers away. The default is 1.</source>
+        <translation>Nach neuen Objekten bis zu N Antworten weit fragen. Die Vorgabe ist 1.</translation>
+    </message>
+    <message>
+        <source>Leave out what this expert has said they do not know.</source>
+        <translation>Weglassen, was diese Person nach eigener Angabe nicht weiß.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {violation has|violations have} no question: the object has no IRI, the question is settled, or it is a matter for the modeller.</source>
+        <translation>
+            <numerusform>Zu %n Verstoß gibt es keine Frage: Das Objekt hat keinen IRI, die Frage ist erledigt, oder es ist Sache der Modellierung.</numerusform>
+            <numerusform>Zu %n Verstößen gibt es keine Frage: Das Objekt hat keinen IRI, die Frage ist erledigt, oder es ist Sache der Modellierung.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Turns a filled-in sheet into statements. Give the files and options that it was made with.
+Exit status: 0 every row was taken, 1 some were left out, 2 not done.</source>
+        <translation>Wandelt einen ausgefüllten Fragebogen in Aussagen um. Geben Sie die Dateien und Optionen an, mit denen er erstellt wurde.
+Exit-Status: 0 alle Zeilen übernommen, 1 einige ausgelassen, 2 nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>The file of answers, which is added to if it exists.</source>
+        <translation>Die Antwortdatei. Wenn es sie gibt, wird sie ergänzt.</translation>
+    </message>
+    <message>
+        <source>Who answered. The default is the sheet&apos;s name.</source>
+        <translation>Wer geantwortet hat. Die Vorgabe ist der Name des Fragebogens.</translation>
+    </message>
+    <message>
+        <source>Name the sheet, and then the files that it was made from.</source>
+        <translation>Nennen Sie den Fragebogen und dann die Dateien, aus denen er erstellt wurde.</translation>
+    </message>
+    <message>
+        <source>new object: %1</source>
+        <translation>neues Objekt: %1</translation>
+    </message>
+    <message>
+        <source>warning: the answers cause a clash: %1</source>
+        <translation>Warnung: Die Antworten verursachen einen Widerspruch: %1</translation>
+    </message>
+    <message>
+        <source>warning: the answers cause a violation: %1</source>
+        <translation>Warnung: Die Antworten verursachen einen Verstoß: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {row|rows} taken, %1 left out.</source>
+        <translation>
+            <numerusform>%n Zeile übernommen, %1 ausgelassen.</numerusform>
+            <numerusform>%n Zeilen übernommen, %1 ausgelassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These files have no constraints.</source>
+        <translation>Diese Dateien haben keine Constraints.</translation>
+    </message>
+    <message>
+        <source>There is no constraint called “%1”. Give its IRI, its local name or its label.</source>
+        <translation>Es gibt kein Constraint namens „%1“. Geben Sie seinen IRI, seinen lokalen Namen oder seine Bezeichnung an.</translation>
+    </message>
+    <message>
+        <source>Writes each constraint as a SPARQL 1.1 query that lists its violations, with the class and
+property hierarchies compiled in. A comment names the reasoning that a query leaves out.</source>
+        <translation>Schreibt jedes Constraint als SPARQL-1.1-Abfrage, die seine Verstöße auflistet, mit eingebauter Klassen- und
+Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage auslässt.</translation>
+    </message>
+    <message>
+        <source>Only this constraint.</source>
+        <translation>Nur dieses Constraint.</translation>
+    </message>
+    <message>
+        <source>In place of those: a query that checks any constraints of one form and mode, on what `infer --clones` writes. `list` names them.</source>
+        <translation>Stattdessen: eine Abfrage, die beliebige Constraints einer Form und eines Modus auf der Ausgabe von `infer --clones` prüft. `list` nennt sie.</translation>
+    </message>
+    <message>
+        <source>The default is text.</source>
+        <translation>Die Vorgabe ist text.</translation>
+    </message>
+    <message>
+        <source>“%1” has no query. %2</source>
+        <translation>„%1“ hat keine Abfrage. %2</translation>
+    </message>
+    <message>
+        <source>Writes the constraints as SHACL shapes or in the RDF Constraints Vocabulary, and lists what is lost.</source>
+        <translation>Schreibt die Constraints als SHACL-Shapes oder im RDF Constraints Vocabulary und listet auf, was verloren geht.</translation>
+    </message>
+    <message>
+        <source>The default is shacl.</source>
+        <translation>Die Vorgabe ist shacl.</translation>
+    </message>
+    <message>
+        <source>--import takes IRI=FILE, with a file that exists, not “%1”.</source>
+        <translation>--import erwartet IRI=FILE mit einer vorhandenen Datei, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version anzeigen.</translation>
+    </message>
+    <message>
+        <source>What is inferred. The default is owl, which is built in; dl runs Konclude.</source>
+        <translation>Was abgeleitet wird. Die Vorgabe ist das eingebaute owl; dl startet Konclude.</translation>
+    </message>
+    <message>
+        <source>How long the DL reasoner, or a store for one request, may take. The default is 300.</source>
+        <translation>Wie lange der DL-Reasoner oder ein Store für eine Anfrage brauchen darf. Die Vorgabe ist 300.</translation>
+    </message>
+    <message>
+        <source>Read this file&apos;s axioms as integrity constraints. Repeatable.</source>
+        <translation>Die Axiome dieser Datei als Integritäts-Constraints lesen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Where the ontology with this IRI is, if it is imported. Repeatable.</source>
+        <translation>Wo die Ontologie mit diesem IRI liegt, falls sie importiert wird. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Add a built-in pattern or pack: subclass, subclass-partition, restrictions or quality. Repeatable.</source>
+        <translation>Ein eingebautes Muster oder Paket hinzufügen: subclass, subclass-partition, restrictions oder quality. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>SHACL shapes, kept apart from the data. Repeatable.</source>
+        <translation>SHACL-Shapes, getrennt von den Daten. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Read every descriptive and prescriptive constraint, and every shape, in this mode.</source>
+        <translation>Jedes deskriptive und präskriptive Constraint und jede Shape in diesem Modus lesen.</translation>
+    </message>
+    <message>
+        <source>An expression is met only by being entailed as a whole. Needs --reasoner dl.</source>
+        <translation>Ein Ausdruck ist nur erfüllt, wenn er als Ganzes folgt. Braucht --reasoner dl.</translation>
+    </message>
+    <message>
+        <source>Only the instances of this class. Repeatable.</source>
+        <translation>Nur die Instanzen dieser Klasse. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Reason with the terms of imported files, but do not check or count them.</source>
+        <translation>Mit den Termen importierter Dateien schließen, sie aber weder prüfen noch zählen.</translation>
+    </message>
+    <message>
+        <source>The language of the labels to use, such as fr.</source>
+        <translation>Die Sprache der Bezeichnungen, etwa de.</translation>
+    </message>
+    <message>
+        <source>Compare with this JSON report. Only new violations fail a run.</source>
+        <translation>Mit diesem JSON-Bericht vergleichen. Nur neue Verstöße lassen einen Lauf scheitern.</translation>
+    </message>
+    <message>
+        <source>Check the data in this SPARQL store. The files give the ontology and the constraints.</source>
+        <translation>Die Daten in diesem SPARQL-Store prüfen. Die Dateien liefern Ontologie und Constraints.</translation>
+    </message>
+    <message>
+        <source>Only this graph of the store.</source>
+        <translation>Nur diesen Graphen des Stores.</translation>
+    </message>
+    <message>
+        <source>For the store. The password is taken from ONTOGAUGE_PASSWORD.</source>
+        <translation>Für den Store. Das Passwort kommt aus ONTOGAUGE_PASSWORD.</translation>
+    </message>
+    <message>
+        <source>Look up on the web the IRIs that must be valid identifiers.</source>
+        <translation>Die IRIs, die gültige Bezeichner sein müssen, im Web nachschlagen.</translation>
+    </message>
+    <message>
+        <source>One of text, json, csv, html, pdf, shacl, sarif and junit. The default is text, or what the extension of --output says.</source>
+        <translation>Eines von text, json, csv, html, pdf, shacl, sarif und junit. Die Vorgabe ist text oder das, was die Endung von --output besagt.</translation>
+    </message>
+    <message>
+        <source>Write the report here, not to standard output.</source>
+        <translation>Den Bericht hierher schreiben, nicht auf die Standardausgabe.</translation>
+    </message>
+    <message>
+        <source>Figures and counts, without the list of violations.</source>
+        <translation>Kennzahlen und Summen, ohne die Liste der Verstöße.</translation>
+    </message>
+    <message>
+        <source>Exit with 1 if the headline figure is below this, from 0 to 1.</source>
+        <translation>Mit 1 enden, wenn die Hauptkennzahl darunter liegt, von 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>There is no option --%1.</source>
+        <translation>Es gibt keine Option --%1.</translation>
+    </message>
+    <message>
+        <source>See --help.</source>
+        <translation>Siehe --help.</translation>
+    </message>
+    <message>
+        <source>Did you mean --%1?</source>
+        <translation>Meinten Sie --%1?</translation>
+    </message>
+    <message>
+        <source>usage: %1</source>
+        <translation>Aufruf: %1</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not “%3”.</source>
+        <translation>--%1 erwartet %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from %2 to %3, not “%4”.</source>
+        <translation>--%1 erwartet eine Zahl von %2 bis %3, nicht „%4“.</translation>
+    </message>
+    <message>
+        <source>A workspace names its own files, so give it alone.</source>
+        <translation>Ein Arbeitsbereich nennt seine Dateien selbst. Geben Sie ihn allein an.</translation>
+    </message>
+    <message>
+        <source>--output names the workspace. Choose another name.</source>
+        <translation>--output nennt den Arbeitsbereich. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>--graph and --user are for a store. Add --endpoint URL.</source>
+        <translation>--graph und --user gelten für einen Store. Ergänzen Sie --endpoint URL.</translation>
+    </message>
+    <message>
+        <source>“%1” is none of: %2.</source>
+        <translation>„%1“ ist keines von: %2.</translation>
+    </message>
+    <message>
+        <source>Name at least one file.</source>
+        <translation>Nennen Sie mindestens eine Datei.</translation>
+    </message>
+    <message>
+        <source>warning: The reasoner used this only in part: %1</source>
+        <translation>Warnung: Der Reasoner hat dies nur teilweise genutzt: %1</translation>
+    </message>
+    <message>
+        <source>Only the programs write PDF, as it needs Qt&apos;s fonts.</source>
+        <translation>Nur die Programme schreiben PDF, da es die Schriften von Qt braucht.</translation>
+    </message>
+    <message>
+        <source>error: %1</source>
+        <translation>Fehler: %1</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>There are no constraints, so nothing was checked.</source>
+        <translation>Es gibt keine Constraints, daher wurde nichts geprüft.</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>This constraint is free SPARQL, so it was not checked. Only a store can run it: see --endpoint.</source>
+        <translation>Dieses Constraint ist freies SPARQL und wurde nicht geprüft. Nur ein Store kann es ausführen: siehe --endpoint.</translation>
+    </message>
+    <message>
+        <source>%1 shapes check nothing, as the data has none of their targets.</source>
+        <translation>%1 Shapes prüfen nichts, da die Daten keines ihrer Ziele enthalten.</translation>
+    </message>
+    <message>
+        <source>“%1” checks nothing: no object matches its condition.</source>
+        <translation>„%1“ prüft nichts: Kein Objekt erfüllt seine Bedingung.</translation>
+    </message>
+    <message>
+        <source>%1 matches nothing. It is defined with max, only or not, which a reasoner can seldom prove of an object. Write its definition inline in the constraint: that closes the world.</source>
+        <translation>Auf %1 passt nichts. Die Definition nutzt max, only oder not, was ein Reasoner selten für ein Objekt beweisen kann. Schreiben Sie sie direkt in das Constraint: Das schließt die Welt.</translation>
+    </message>
+    <message>
+        <source>%1 is not a severity. Write sh:Violation, sh:Warning or sh:Info.</source>
+        <translation>%1 ist kein Schweregrad. Schreiben Sie sh:Violation, sh:Warning oder sh:Info.</translation>
+    </message>
+    <message>
+        <source>This constraint has the severity %1 and another. Keep one.</source>
+        <translation>Dieses Constraint hat den Schweregrad %1 und einen weiteren. Behalten Sie einen.</translation>
+    </message>
+    <message>
+        <source>sh:deactivated takes true or false, not %1.</source>
+        <translation>sh:deactivated erwartet true oder false, nicht %1.</translation>
+    </message>
+    <message>
+        <source>This rule cannot be checked. %1</source>
+        <translation>Diese Regel kann nicht geprüft werden. %1</translation>
+    </message>
+    <message>
+        <source>This constraint has no conclusion. Add cstr:conclusion_class with what its objects must be, or with owl:Nothing to forbid them.</source>
+        <translation>Dieses Constraint hat keine Folgerung. Ergänzen Sie cstr:conclusion_class mit dem, was seine Objekte sein müssen, oder mit owl:Nothing, um sie zu verbieten.</translation>
+    </message>
+    <message>
+        <source>This constraint has no condition. Add cstr:condition_class; or, on a class, write cstr:prescriptive_constraint_conclusion or cstr:descriptive_constraint_conclusion.</source>
+        <translation>Dieses Constraint hat keine Bedingung. Ergänzen Sie cstr:condition_class, oder schreiben Sie an einer Klasse cstr:prescriptive_constraint_conclusion oder cstr:descriptive_constraint_conclusion.</translation>
+    </message>
+    <message>
+        <source>This constraint has no mode. Add “a cstr:Descriptive_constraint” if inference may meet it, or “a cstr:Prescriptive_constraint” if it must be stated.</source>
+        <translation>Dieses Constraint hat keinen Modus. Ergänzen Sie „a cstr:Descriptive_constraint“, wenn Ableitung genügt, oder „a cstr:Prescriptive_constraint“, wenn es angegeben sein muss.</translation>
+    </message>
+    <message>
+        <source>This constraint has two modes, descriptive and prescriptive. Keep one.</source>
+        <translation>Dieses Constraint hat zwei Modi, deskriptiv und präskriptiv. Behalten Sie einen.</translation>
+    </message>
+    <message>
+        <source>%1 belongs on a class. With cstr:condition_class, write cstr:conclusion_class.</source>
+        <translation>%1 gehört an eine Klasse. Zu cstr:condition_class schreiben Sie cstr:conclusion_class.</translation>
+    </message>
+    <message>
+        <source>A datatype cannot be a whole condition or conclusion, as no object is a literal. Put it in a restriction on a property.</source>
+        <translation>Ein Datentyp kann keine ganze Bedingung oder Folgerung sein, da kein Objekt ein Literal ist. Setzen Sie ihn in eine Restriktion einer Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not in the namespace of CSTR. Write “@prefix cstr: &lt;%2&gt; .”</source>
+        <translation>&lt;%1&gt; liegt nicht im Namensraum von CSTR. Schreiben Sie „@prefix cstr: &lt;%2&gt; .“</translation>
+    </message>
+    <message>
+        <source>%1 is not a term of CSTR. Did you mean %2?</source>
+        <translation>%1 ist kein Term von CSTR. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>%1 is not a term of CSTR. A constraint is a cstr:Descriptive_constraint or a cstr:Prescriptive_constraint, with a cstr:condition_class and a cstr:conclusion_class.</source>
+        <translation>%1 ist kein Term von CSTR. Ein Constraint ist ein cstr:Descriptive_constraint oder ein cstr:Prescriptive_constraint, mit einer cstr:condition_class und einer cstr:conclusion_class.</translation>
+    </message>
+    <message>
+        <source>%1 is a property, not a class.</source>
+        <translation>%1 ist eine Eigenschaft, keine Klasse.</translation>
+    </message>
+    <message>
+        <source>%1 is a class, not a property.</source>
+        <translation>%1 ist eine Klasse, keine Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>%1 marks its subclasses. Write rdfs:subClassOf before it, not “a”.</source>
+        <translation>%1 markiert seine Unterklassen. Schreiben Sie rdfs:subClassOf davor, nicht „a“.</translation>
+    </message>
+    <message>
+        <source>This file of shapes has subclasses, which do not count as it is kept apart from the data. Open it as an ordinary file if they should.</source>
+        <translation>Diese Shapes-Datei hat Unterklassen, die nicht zählen, da sie von den Daten getrennt bleibt. Öffnen Sie sie als gewöhnliche Datei, wenn sie zählen sollen.</translation>
+    </message>
+    <message>
+        <source>Every asserted %1 link is also known as %2</source>
+        <translation>Jeder behauptete Verweis %1 ist auch als %2 bekannt</translation>
+    </message>
+    <message>
+        <source>Forbidden: %1</source>
+        <translation>Verboten: %1</translation>
+    </message>
+    <message>
+        <source>%1 is named in this constraint and nowhere else.</source>
+        <translation>%1 kommt in diesem Constraint vor und sonst nirgends.</translation>
+    </message>
+    <message>
+        <source>It is &lt;%1&gt;, but the other files have &lt;%2&gt;.</source>
+        <translation>Es ist &lt;%1&gt;, aber die anderen Dateien haben &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Meinten Sie %1?</translation>
+    </message>
+    <message>
+        <source>The quality pack looks at the terms that the given files define, and they define none. Give the imported files themselves.</source>
+        <translation>Das Qualitätspaket prüft die Terme, die die angegebenen Dateien definieren, und diese definieren keine. Geben Sie die importierten Dateien selbst an.</translation>
+    </message>
+    <message>
+        <source>%1 is not a standard term, so it has no effect. Did you mean %2?</source>
+        <translation>%1 ist kein Standardterm und bleibt ohne Wirkung. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>Subclass ODP</source>
+        <translation>Unterklassen-ODP</translation>
+    </message>
+    <message>
+        <source>Every subclass says how it stands to its siblings: it is in a partition, it excludes one of them, it is marked as a lone subclass, or it is a role or a phase. A reasoner can then tell when something is put in two classes by mistake.</source>
+        <translation>Jede Unterklasse sagt, wie sie zu ihren Geschwistern steht: Sie ist in einer Partition, schließt eines davon aus, ist als einzelne Unterklasse markiert oder ist eine Rolle oder Phase. Ein Reasoner erkennt dann, wenn etwas irrtümlich in zwei Klassen steht.</translation>
+    </message>
+    <message>
+        <source>Strict Subclass ODP</source>
+        <translation>Strenges Unterklassen-ODP</translation>
+    </message>
+    <message>
+        <source>Every subclass is in a partition of its parent: the siblings exclude each other and together cover it.</source>
+        <translation>Jede Unterklasse ist in einer Partition ihrer Oberklasse: Die Geschwister schließen einander aus und decken sie zusammen ab.</translation>
+    </message>
+    <message>
+        <source>Restrictions as constraints</source>
+        <translation>Restriktionen als Constraints</translation>
+    </message>
+    <message>
+        <source>Each restriction that the ontology has as a superclass must also be met by what is stated. They stay axioms, so this shows how much of what the ontology promises has been entered.</source>
+        <translation>Jede Restriktion, die die Ontologie als Oberklasse hat, muss auch durch Angegebenes erfüllt sein. Sie bleiben Axiome; so zeigt sich, wie viel von dem, was die Ontologie verspricht, eingetragen ist.</translation>
+    </message>
+    <message>
+        <source>Quality pack</source>
+        <translation>Qualitätspaket</translation>
+    </message>
+    <message>
+        <source>Warnings and hints on the ontology&apos;s own terms: labels, definitions, declarations, names, redundant and cyclic links, and common modelling slips. None of them fails a run by default.</source>
+        <translation>Warnungen und Hinweise zu den eigenen Termen der Ontologie: Bezeichnungen, Definitionen, Deklarationen, Namen, überflüssige und zyklische Verweise und häufige Modellierungsfehler. In der Vorgabe lässt nichts davon einen Lauf scheitern.</translation>
+    </message>
+    <message>
+        <source>There is no pattern “%1”. The patterns are %2.</source>
+        <translation>Es gibt kein Muster „%1“. Die Muster sind %2.</translation>
+    </message>
+    <message>
+        <source>%1 is defined by itself, or nested too deeply.</source>
+        <translation>%1 ist durch sich selbst definiert oder zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>rdfcv:%1 is not a term of RDF-CV.</source>
+        <translation>rdfcv:%1 ist kein Term von RDF-CV.</translation>
+    </message>
+    <message>
+        <source>rdfcv:%1 is not a term of RDF-CV. Did you mean rdfcv:%2?</source>
+        <translation>rdfcv:%1 ist kein Term von RDF-CV. Meinten Sie rdfcv:%2?</translation>
+    </message>
+    <message>
+        <source>This constraint does not say what it checks. Add rdfcv:constrainingElement.</source>
+        <translation>Dieses Constraint sagt nicht, was es prüft. Ergänzen Sie rdfcv:constrainingElement.</translation>
+    </message>
+    <message>
+        <source>This constraint has several constraining elements. Write one for each.</source>
+        <translation>Dieses Constraint hat mehrere einschränkende Elemente. Schreiben Sie für jedes ein eigenes.</translation>
+    </message>
+    <message>
+        <source>“%1” is no constraining element that is known here.</source>
+        <translation>„%1“ ist kein hier bekanntes einschränkendes Element.</translation>
+    </message>
+    <message>
+        <source>“%1” is no constraining element that is known here. Did you mean “%2”?</source>
+        <translation>„%1“ ist kein hier bekanntes einschränkendes Element. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>Only constraints use %1, so each is read as a name for what they say of it. Declare one that is meant as a term of the data.</source>
+        <translation>Nur Constraints verwenden %1, daher gilt jeder als Name für das, was sie darüber sagen. Deklarieren Sie, was als Term der Daten gemeint ist.</translation>
+    </message>
+    <message>
+        <source>a class of the data as its context</source>
+        <translation>eine Klasse der Daten als Kontext</translation>
+    </message>
+    <message>
+        <source>informational, warning or error in rdfcv:constrainingValue</source>
+        <translation>informational, warning oder error in rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>a class as its context, as no object is a literal</source>
+        <translation>eine Klasse als Kontext, da kein Objekt ein Literal ist</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not in a namespace of RDF-CV. Write “@prefix rdfcv: &lt;%2&gt; .”</source>
+        <translation>&lt;%1&gt; liegt in keinem Namensraum von RDF-CV. Schreiben Sie „@prefix rdfcv: &lt;%2&gt; .“</translation>
+    </message>
+    <message>
+        <source>“%1” needs %2.</source>
+        <translation>Für „%1“ ist nötig: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {property|properties} in rdfcv:leftProperties</source>
+        <translation>
+            <numerusform>%n Eigenschaft in rdfcv:leftProperties</numerusform>
+            <numerusform>%n Eigenschaften in rdfcv:leftProperties</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {property|properties} in rdfcv:rightProperties</source>
+        <translation>
+            <numerusform>%n Eigenschaft in rdfcv:rightProperties</numerusform>
+            <numerusform>%n Eigenschaften in rdfcv:rightProperties</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {class|classes} in rdfcv:classes</source>
+        <translation>
+            <numerusform>%n Klasse in rdfcv:classes</numerusform>
+            <numerusform>%n Klassen in rdfcv:classes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an individual or a literal in rdfcv:classes or rdfcv:constrainingValue</source>
+        <translation>ein Individuum oder ein Literal in rdfcv:classes oder rdfcv:constrainingValue</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {individual|individuals} in rdfcv:contextClass</source>
+        <translation>
+            <numerusform>%n Individuum in rdfcv:contextClass</numerusform>
+            <numerusform>%n Individuen in rdfcv:contextClass</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {value|values} in rdfcv:constrainingValue</source>
+        <translation>
+            <numerusform>%n Wert in rdfcv:constrainingValue</numerusform>
+            <numerusform>%n Werte in rdfcv:constrainingValue</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a whole number in rdfcv:constrainingValue</source>
+        <translation>eine ganze Zahl in rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>one number or date in rdfcv:constrainingValue</source>
+        <translation>genau eine Zahl oder ein Datum in rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>to be the only forbidden range of this property in its context</source>
+        <translation>der einzige verbotene Bereich dieser Eigenschaft in ihrem Kontext zu sein</translation>
+    </message>
+    <message>
+        <source>a whole number above 0 in rdfcv:constrainingValue</source>
+        <translation>eine ganze Zahl über 0 in rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>a language tag and a whole number in rdfcv:constrainingValue</source>
+        <translation>ein Sprachkürzel und eine ganze Zahl in rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>numbers in rdfcv:constrainingValue</source>
+        <translation>Zahlen in rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>true or false in rdfcv:constrainingValue</source>
+        <translation>true oder false in rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not %3.</source>
+        <translation>Zu %1 gehört %2, nicht %3.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>a whole number from 0 to 2147483647</source>
+        <translation>eine ganze Zahl von 0 bis 2147483647</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a property</source>
+        <translation>eine Eigenschaft</translation>
+    </message>
+    <message>
+        <source>This path contains itself, or has over %1 parts.</source>
+        <translation>Dieser Pfad enthält sich selbst oder hat über %1 Teile.</translation>
+    </message>
+    <message>
+        <source>a property or a path</source>
+        <translation>eine Eigenschaft oder ein Pfad</translation>
+    </message>
+    <message>
+        <source>This shape has several sh:path. Write one shape for each.</source>
+        <translation>Diese Shape hat mehrere sh:path. Schreiben Sie für jeden eine Shape.</translation>
+    </message>
+    <message>
+        <source>a shape with an sh:path</source>
+        <translation>eine Shape mit einem sh:path</translation>
+    </message>
+    <message>
+        <source>a class</source>
+        <translation>eine Klasse</translation>
+    </message>
+    <message>
+        <source>a datatype</source>
+        <translation>ein Datentyp</translation>
+    </message>
+    <message>
+        <source>sh:IRI, sh:BlankNode, sh:Literal or a pair such as sh:BlankNodeOrIRI</source>
+        <translation>sh:IRI, sh:BlankNode, sh:Literal oder ein Paar wie sh:BlankNodeOrIRI</translation>
+    </message>
+    <message>
+        <source>a well-formed number, date or text</source>
+        <translation>ein wohlgeformter Wert (Zahl, Datum oder Text)</translation>
+    </message>
+    <message>
+        <source>%1 is a literal where a shape is needed.</source>
+        <translation>%1 ist ein Literal, wo eine Shape nötig ist.</translation>
+    </message>
+    <message>
+        <source>These shapes are nested more than %1 levels deep.</source>
+        <translation>Diese Shapes sind mehr als %1 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>This shape refers to itself, which SHACL leaves undefined. A node is taken to conform unless something shows that it does not.</source>
+        <translation>Diese Shape verweist auf sich selbst, was SHACL offenlässt. Ein Knoten gilt als konform, solange nichts dagegen spricht.</translation>
+    </message>
+    <message>
+        <source>sh:%1 is not a term of SHACL Core, so it has no effect.</source>
+        <translation>sh:%1 ist kein Term von SHACL Core und bleibt ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>sh:%1 is not a term of SHACL Core, so it has no effect. Did you mean sh:%2?</source>
+        <translation>sh:%1 ist kein Term von SHACL Core und bleibt ohne Wirkung. Meinten Sie sh:%2?</translation>
+    </message>
+    <message>
+        <source>Only SHACL Core is checked. These were not run: %1.</source>
+        <translation>Nur SHACL Core wird geprüft. Nicht ausgeführt: %1.</translation>
+    </message>
+    <message>
+        <source>Written out, these property shapes are over %1, or over %2 levels deep.</source>
+        <translation>Ausgeschrieben sind es über %1 Eigenschafts-Shapes oder über %2 Ebenen.</translation>
+    </message>
+    <message>
+        <source>The ontology is inconsistent, so the DL reasoner can check nothing. With --reasoner owl, Ontogauge lists the clashes that it can find and goes on.</source>
+        <translation>Die Ontologie ist inkonsistent, daher kann der DL-Reasoner nichts prüfen. Mit --reasoner owl listet Ontogauge die Widersprüche auf, die es findet, und fährt fort.</translation>
+    </message>
+    <message>
+        <source>The files for the DL reasoner cannot be written to the temporary folder: %1.</source>
+        <translation>Die Dateien für den DL-Reasoner können nicht in den temporären Ordner geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>The DL reasoner needs Konclude, which is not installed. Install the package konclude, or set %1 to the program.</source>
+        <translation>Der DL-Reasoner braucht Konclude, das nicht installiert ist. Installieren Sie das Paket konclude, oder setzen Sie %1 auf das Programm.</translation>
+    </message>
+    <message>
+        <source>The DL reasoner needs Konclude, but %1 names “%2”, which is not a program.</source>
+        <translation>Der DL-Reasoner braucht Konclude, aber %1 nennt „%2“, und das ist kein Programm.</translation>
+    </message>
+    <message>
+        <source>Konclude, the DL reasoner, could not be started from %1: %2.</source>
+        <translation>Konclude, der DL-Reasoner, konnte nicht von %1 gestartet werden: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Konclude, the DL reasoner, did not finish within %n {second|seconds}, so nothing was checked. Allow it more time, or use --reasoner owl.</source>
+        <translation>
+            <numerusform>Konclude, der DL-Reasoner, wurde in %n Sekunde nicht fertig, daher wurde nichts geprüft. Geben Sie ihm mehr Zeit, oder nutzen Sie --reasoner owl.</numerusform>
+            <numerusform>Konclude, der DL-Reasoner, wurde in %n Sekunden nicht fertig, daher wurde nichts geprüft. Geben Sie ihm mehr Zeit, oder nutzen Sie --reasoner owl.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Konclude, the DL reasoner, crashed, so nothing was checked.</source>
+        <translation>Konclude, der DL-Reasoner, ist abgestürzt, daher wurde nichts geprüft.</translation>
+    </message>
+    <message>
+        <source>Konclude, the DL reasoner, failed with exit status %1, so nothing was checked.</source>
+        <translation>Konclude, der DL-Reasoner, ist mit dem Exit-Status %1 gescheitert, daher wurde nichts geprüft.</translation>
+    </message>
+    <message>
+        <source>Konclude, the DL reasoner, gave an answer that is incomplete or cannot be read, so nothing was checked.</source>
+        <translation>Die Antwort von Konclude, dem DL-Reasoner, ist unvollständig oder unlesbar, daher wurde nichts geprüft.</translation>
+    </message>
+    <message>
+        <source>Instances of</source>
+        <translation>Instanzen von</translation>
+    </message>
+    <message>
+        <source>Individual</source>
+        <translation>Individuum</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Eigenschaft</translation>
+    </message>
+    <message>
+        <source>Other property</source>
+        <translation>Andere Eigenschaft</translation>
+    </message>
+    <message>
+        <source>Worked out from</source>
+        <translation>Berechnet aus</translation>
+    </message>
+    <message>
+        <source>In the first group</source>
+        <translation>In der ersten Gruppe</translation>
+    </message>
+    <message>
+        <source>In the second group</source>
+        <translation>In der zweiten Gruppe</translation>
+    </message>
+    <message>
+        <source>Class or datatype</source>
+        <translation>Klasse oder Datentyp</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Zahl</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Regulärer Ausdruck</translation>
+    </message>
+    <message>
+        <source>Argument</source>
+        <translation>Argument</translation>
+    </message>
+    <message>
+        <source>Language tag</source>
+        <translation>Sprachkürzel</translation>
+    </message>
+    <message>
+        <source>SELECT query</source>
+        <translation>SELECT-Abfrage</translation>
+    </message>
+    <message>
+        <source>Closed tags are allowed</source>
+        <translation>Geschlossene Tags sind erlaubt</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Schweregrad</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>What must be there</source>
+        <translation>Was da sein muss</translation>
+    </message>
+    <message>
+        <source>Must have these properties</source>
+        <translation>Muss diese Eigenschaften haben</translation>
+    </message>
+    <message>
+        <source>Should have these properties</source>
+        <translation>Sollte diese Eigenschaften haben</translation>
+    </message>
+    <message>
+        <source>Must have one value or more</source>
+        <translation>Muss einen Wert oder mehr haben</translation>
+    </message>
+    <message>
+        <source>Must have a whole group of properties</source>
+        <translation>Muss eine ganze Gruppe von Eigenschaften haben</translation>
+    </message>
+    <message>
+        <source>Must have a value of some kind</source>
+        <translation>Muss einen Wert bestimmter Art haben</translation>
+    </message>
+    <message>
+        <source>Must have this very value</source>
+        <translation>Muss genau diesen Wert haben</translation>
+    </message>
+    <message>
+        <source>With one property, must have another</source>
+        <translation>Zu einer Eigenschaft gehört eine andere</translation>
+    </message>
+    <message>
+        <source>Must have just one of these properties</source>
+        <translation>Muss genau eine dieser Eigenschaften haben</translation>
+    </message>
+    <message>
+        <source>Must have any of these properties</source>
+        <translation>Muss irgendeine dieser Eigenschaften haben</translation>
+    </message>
+    <message>
+        <source>Must have just one of two groups</source>
+        <translation>Muss genau eine von zwei Gruppen haben</translation>
+    </message>
+    <message>
+        <source>Must have either of two groups</source>
+        <translation>Muss mindestens eine von zwei Gruppen haben</translation>
+    </message>
+    <message>
+        <source>Must say where it comes from</source>
+        <translation>Muss seine Herkunft nennen</translation>
+    </message>
+    <message>
+        <source>Offer a default where a value is missing</source>
+        <translation>Eine Vorgabe anbieten, wo ein Wert fehlt</translation>
+    </message>
+    <message>
+        <source>Must not have these properties</source>
+        <translation>Darf diese Eigenschaften nicht haben</translation>
+    </message>
+    <message>
+        <source>Only these may have a property</source>
+        <translation>Nur diese dürfen eine Eigenschaft haben</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Wie viele</translation>
+    </message>
+    <message>
+        <source>At most one value</source>
+        <translation>Höchstens ein Wert</translation>
+    </message>
+    <message>
+        <source>At least so many values</source>
+        <translation>Mindestens so viele Werte</translation>
+    </message>
+    <message>
+        <source>At most so many values</source>
+        <translation>Höchstens so viele Werte</translation>
+    </message>
+    <message>
+        <source>Exactly so many values</source>
+        <translation>Genau so viele Werte</translation>
+    </message>
+    <message>
+        <source>At least so many of a kind</source>
+        <translation>Mindestens so viele einer Art</translation>
+    </message>
+    <message>
+        <source>At most so many of a kind</source>
+        <translation>Höchstens so viele einer Art</translation>
+    </message>
+    <message>
+        <source>Exactly so many of a kind</source>
+        <translation>Genau so viele einer Art</translation>
+    </message>
+    <message>
+        <source>Mandatory or optional, once or repeated</source>
+        <translation>Pflicht oder optional, einmal oder mehrfach</translation>
+    </message>
+    <message>
+        <source>Which values</source>
+        <translation>Welche Werte</translation>
+    </message>
+    <message>
+        <source>Values only of one kind</source>
+        <translation>Werte nur einer Art</translation>
+    </message>
+    <message>
+        <source>A property&apos;s values are all of one kind</source>
+        <translation>Alle Werte einer Eigenschaft sind von einer Art</translation>
+    </message>
+    <message>
+        <source>For one class, values of one kind</source>
+        <translation>Für eine Klasse Werte einer Art</translation>
+    </message>
+    <message>
+        <source>Whatever has a property is of one class</source>
+        <translation>Was eine Eigenschaft hat, gehört zu einer Klasse</translation>
+    </message>
+    <message>
+        <source>Values only from a list</source>
+        <translation>Nur Werte aus einer Liste</translation>
+    </message>
+    <message>
+        <source>No value from a list</source>
+        <translation>Kein Wert aus einer Liste</translation>
+    </message>
+    <message>
+        <source>Concepts from a controlled vocabulary</source>
+        <translation>Begriffe aus einem kontrollierten Vokabular</translation>
+    </message>
+    <message>
+        <source>Values come as an ordered list</source>
+        <translation>Werte bilden eine geordnete Liste</translation>
+    </message>
+    <message>
+        <source>A list has an element, or a length</source>
+        <translation>Eine Liste hat ein Element oder eine Länge</translation>
+    </message>
+    <message>
+        <source>Numbers and dates</source>
+        <translation>Zahlen und Daten</translation>
+    </message>
+    <message>
+        <source>Values are valid for a datatype</source>
+        <translation>Werte sind für einen Datentyp gültig</translation>
+    </message>
+    <message>
+        <source>Values lie within a range</source>
+        <translation>Werte liegen in einem Bereich</translation>
+    </message>
+    <message>
+        <source>Values lie outside a range</source>
+        <translation>Werte liegen außerhalb eines Bereichs</translation>
+    </message>
+    <message>
+        <source>Values meet a facet of XML Schema</source>
+        <translation>Werte erfüllen eine Facette von XML Schema</translation>
+    </message>
+    <message>
+        <source>Compare two properties</source>
+        <translation>Zwei Eigenschaften vergleichen</translation>
+    </message>
+    <message>
+        <source>A value is worked out from others</source>
+        <translation>Ein Wert wird aus anderen berechnet</translation>
+    </message>
+    <message>
+        <source>Values add up, or have a count</source>
+        <translation>Werte haben eine Summe oder Anzahl</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Text matches a pattern</source>
+        <translation>Text passt auf ein Muster</translation>
+    </message>
+    <message>
+        <source>Text does not match a pattern</source>
+        <translation>Text passt nicht auf ein Muster</translation>
+    </message>
+    <message>
+        <source>Has a value in a language</source>
+        <translation>Hat einen Wert in einer Sprache</translation>
+    </message>
+    <message>
+        <source>So many values in a language</source>
+        <translation>So viele Werte in einer Sprache</translation>
+    </message>
+    <message>
+        <source>No white space around a text</source>
+        <translation>Kein Leerraum um einen Text</translation>
+    </message>
+    <message>
+        <source>No HTML, or only closed tags</source>
+        <translation>Kein HTML oder nur geschlossene Tags</translation>
+    </message>
+    <message>
+        <source>Text has a length or a part, or is built from others</source>
+        <translation>Text hat eine Länge oder einen Teil oder ist zusammengesetzt</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identität</translation>
+    </message>
+    <message>
+        <source>A key tells instances apart</source>
+        <translation>Ein Schlüssel unterscheidet Instanzen</translation>
+    </message>
+    <message>
+        <source>No two share a value</source>
+        <translation>Keine zwei teilen einen Wert</translation>
+    </message>
+    <message>
+        <source>IRIs match a pattern</source>
+        <translation>IRIs passen auf ein Muster</translation>
+    </message>
+    <message>
+        <source>IRIs are valid, and lead somewhere</source>
+        <translation>IRIs sind gültig und führen irgendwohin</translation>
+    </message>
+    <message>
+        <source>Two names are one individual</source>
+        <translation>Zwei Namen sind ein Individuum</translation>
+    </message>
+    <message>
+        <source>Two names are different individuals</source>
+        <translation>Zwei Namen sind verschiedene Individuen</translation>
+    </message>
+    <message>
+        <source>One individual has a value, or has not</source>
+        <translation>Ein Individuum hat einen Wert oder nicht</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Klassen</translation>
+    </message>
+    <message>
+        <source>Is of another class too</source>
+        <translation>Gehört auch zu einer anderen Klasse</translation>
+    </message>
+    <message>
+        <source>Two classes have the same instances</source>
+        <translation>Zwei Klassen haben dieselben Instanzen</translation>
+    </message>
+    <message>
+        <source>Nothing is of two of these classes</source>
+        <translation>Nichts gehört zu zwei dieser Klassen</translation>
+    </message>
+    <message>
+        <source>Is of all these classes</source>
+        <translation>Gehört zu all diesen Klassen</translation>
+    </message>
+    <message>
+        <source>Is of any of these classes</source>
+        <translation>Gehört zu einer dieser Klassen</translation>
+    </message>
+    <message>
+        <source>Is not of a class</source>
+        <translation>Gehört nicht zu einer Klasse</translation>
+    </message>
+    <message>
+        <source>Use the narrower class or property</source>
+        <translation>Die engere Klasse oder Eigenschaft verwenden</translation>
+    </message>
+    <message>
+        <source>How relations behave</source>
+        <translation>Wie sich Beziehungen verhalten</translation>
+    </message>
+    <message>
+        <source>One link implies another</source>
+        <translation>Ein Verweis impliziert einen anderen</translation>
+    </message>
+    <message>
+        <source>A chain of links implies another</source>
+        <translation>Eine Kette von Verweisen impliziert einen anderen</translation>
+    </message>
+    <message>
+        <source>Two properties have the same values</source>
+        <translation>Zwei Eigenschaften haben dieselben Werte</translation>
+    </message>
+    <message>
+        <source>Two properties share no value</source>
+        <translation>Zwei Eigenschaften teilen keinen Wert</translation>
+    </message>
+    <message>
+        <source>One property is another read backwards</source>
+        <translation>Eine Eigenschaft ist die Umkehrung einer anderen</translation>
+    </message>
+    <message>
+        <source>Links go both ways</source>
+        <translation>Verweise gelten in beide Richtungen</translation>
+    </message>
+    <message>
+        <source>Links never go both ways</source>
+        <translation>Verweise gelten nie in beide Richtungen</translation>
+    </message>
+    <message>
+        <source>Links carry on along a chain</source>
+        <translation>Verweise setzen sich entlang einer Kette fort</translation>
+    </message>
+    <message>
+        <source>Is linked to itself</source>
+        <translation>Verweist auf sich selbst</translation>
+    </message>
+    <message>
+        <source>Everything is linked to itself</source>
+        <translation>Alles verweist auf sich selbst</translation>
+    </message>
+    <message>
+        <source>Each of a class is linked to itself</source>
+        <translation>Jede Instanz einer Klasse verweist auf sich selbst</translation>
+    </message>
+    <message>
+        <source>Nothing is linked to itself</source>
+        <translation>Nichts verweist auf sich selbst</translation>
+    </message>
+    <message>
+        <source>None of a class is linked to itself</source>
+        <translation>Keine Instanz einer Klasse verweist auf sich selbst</translation>
+    </message>
+    <message>
+        <source>What it refers to is valid too</source>
+        <translation>Worauf es verweist, ist ebenfalls gültig</translation>
+    </message>
+    <message>
+        <source>Vocabulary and profile</source>
+        <translation>Vokabular und Profil</translation>
+    </message>
+    <message>
+        <source>Use only these classes</source>
+        <translation>Nur diese Klassen verwenden</translation>
+    </message>
+    <message>
+        <source>Use only these properties</source>
+        <translation>Nur diese Eigenschaften verwenden</translation>
+    </message>
+    <message>
+        <source>Use only declared, current terms</source>
+        <translation>Nur deklarierte, aktuelle Terme verwenden</translation>
+    </message>
+    <message>
+        <source>Violations by a class have one severity</source>
+        <translation>Verstöße einer Klasse haben einen Schweregrad</translation>
+    </message>
+    <message>
+        <source>Free SPARQL, on a store</source>
+        <translation>Freies SPARQL, auf einem Store</translation>
+    </message>
+    <message>
+        <source>A query on the shape of the graph</source>
+        <translation>Eine Abfrage zur Struktur des Graphen</translation>
+    </message>
+    <message>
+        <source>A query on labels and notes</source>
+        <translation>Eine Abfrage zu Bezeichnungen und Notizen</translation>
+    </message>
+    <message>
+        <source>A query on a data model&apos;s own rules</source>
+        <translation>Eine Abfrage zu den Regeln eines Datenmodells</translation>
+    </message>
+    <message>
+        <source>This constraint is not finished. %1</source>
+        <translation>Dieses Constraint ist nicht fertig. %1</translation>
+    </message>
+    <message>
+        <source>The %1 is nested more than %2 levels deep.</source>
+        <translation>Die %1 ist mehr als %2 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>In the %1, a datatype or a literal stands where a class is needed. Put it in a requirement on a property.</source>
+        <translation>In der %1 steht ein Datentyp oder Literal, wo eine Klasse nötig ist. Setzen Sie das in eine Anforderung an eine Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>In the %1, choose a class or a datatype for the values.</source>
+        <translation>Wählen Sie in der %1 eine Klasse oder einen Datentyp für die Werte.</translation>
+    </message>
+    <message>
+        <source>In the %1, choose a class.</source>
+        <translation>Wählen Sie in der %1 eine Klasse.</translation>
+    </message>
+    <message>
+        <source>In the %1, choose a property.</source>
+        <translation>Wählen Sie in der %1 eine Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>In the %1, add a requirement to the empty group, or remove the group.</source>
+        <translation>Geben Sie in der %1 der leeren Gruppe eine Anforderung, oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>In the %1, give each limit a value.</source>
+        <translation>Geben Sie in der %1 jeder Grenze einen Wert.</translation>
+    </message>
+    <message>
+        <source>In the %1, enter a regular expression.</source>
+        <translation>Geben Sie in der %1 einen regulären Ausdruck ein.</translation>
+    </message>
+    <message>
+        <source>In the %1, enter a language tag.</source>
+        <translation>Geben Sie in der %1 ein Sprachkürzel ein.</translation>
+    </message>
+    <message>
+        <source>In the %1, choose an individual or enter a value.</source>
+        <translation>Wählen Sie in der %1 ein Individuum, oder geben Sie einen Wert ein.</translation>
+    </message>
+    <message>
+        <source>In the %1, a list mixes individuals and literals. Make one list of each.</source>
+        <translation>In der %1 mischt eine Liste Individuen und Literale. Legen Sie je eine Liste an.</translation>
+    </message>
+    <message>
+        <source>condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>conclusion</source>
+        <translation>Folgerung</translation>
+    </message>
+    <message>
+        <source>“%1” is not a value of the type %2.</source>
+        <translation>„%1“ ist kein Wert des Typs %2.</translation>
+    </message>
+    <message>
+        <source>%1 Write one like %2.</source>
+        <translation>%1 Schreiben Sie etwa %2.</translation>
+    </message>
+    <message>
+        <source>A limit takes a number, a date or a text, not a name.</source>
+        <translation>Eine Grenze erwartet eine Zahl, ein Datum oder einen Text, keinen Namen.</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing. Remove it.</source>
+        <translation>Diese Klammer schließt nichts. Entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Write “and” or “or” before this. A name with spaces goes in single quotes.</source>
+        <translation>Schreiben Sie „and“ oder „or“ davor. Ein Name mit Leerzeichen steht in einfachen Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>This is never closed. Add %1 at its end.</source>
+        <translation>Dies wird nie geschlossen. Ergänzen Sie %1 am Ende.</translation>
+    </message>
+    <message>
+        <source>%1 Did you mean %2?</source>
+        <translation>%1 Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>This is nested more than %1 levels deep. Name a part as a class.</source>
+        <translation>Dies ist mehr als %1 Ebenen tief verschachtelt. Benennen Sie einen Teil als Klasse.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot stand here.</source>
+        <translation>„%1“ kann hier nicht stehen.</translation>
+    </message>
+    <message>
+        <source>Write “and”, “or” or a closing bracket before this.</source>
+        <translation>Schreiben Sie „and“, „or“ oder eine schließende Klammer davor.</translation>
+    </message>
+    <message>
+        <source>Write a comma or %1 before this.</source>
+        <translation>Schreiben Sie ein Komma oder %1 davor.</translation>
+    </message>
+    <message>
+        <source>After a property comes some, only, value, Self, min, max or exactly.</source>
+        <translation>Nach einer Eigenschaft folgt some, only, value, Self, min, max oder exactly.</translation>
+    </message>
+    <message>
+        <source>A count is needed here: a whole number from 0 to 2147483647.</source>
+        <translation>Hier ist eine Anzahl nötig: eine ganze Zahl von 0 bis 2147483647.</translation>
+    </message>
+    <message>
+        <source>Only a datatype can have limits in square brackets, and this is not one.</source>
+        <translation>Nur ein Datentyp kann Grenzen in eckigen Klammern haben, und dies ist keiner.</translation>
+    </message>
+    <message>
+        <source>A limit is needed here, such as &gt;= 0, maxLength 20 or pattern &quot;[A-Z]+&quot;.</source>
+        <translation>Hier ist eine Grenze nötig, etwa &gt;= 0, maxLength 20 oder pattern &quot;[A-Z]+&quot;.</translation>
+    </message>
+    <message>
+        <source>This is no language tag. Write one like @en or @pt-BR.</source>
+        <translation>Dies ist kein Sprachkürzel. Schreiben Sie etwa @de oder @pt-BR.</translation>
+    </message>
+    <message>
+        <source>After ^^ comes a datatype, such as xsd:date.</source>
+        <translation>Nach ^^ folgt ein Datentyp, etwa xsd:date.</translation>
+    </message>
+    <message>
+        <source>class or datatype</source>
+        <translation>Klasse oder Datentyp</translation>
+    </message>
+    <message>
+        <source>property</source>
+        <translation>Eigenschaft</translation>
+    </message>
+    <message>
+        <source>individual or value</source>
+        <translation>Individuum oder Wert</translation>
+    </message>
+    <message>
+        <source>The %1 is missing here.</source>
+        <translation>Hier fehlt: %1.</translation>
+    </message>
+    <message>
+        <source>A named blank belongs in a pattern. Put the %1 in its place.</source>
+        <translation>Eine benannte Lücke gehört in ein Muster. Setzen Sie stattdessen ein: %1.</translation>
+    </message>
+    <message>
+        <source>Angle brackets hold a full IRI, such as &lt;http://example.org/Person&gt;.</source>
+        <translation>In spitzen Klammern steht ein vollständiger IRI, etwa &lt;http://example.org/Person&gt;.</translation>
+    </message>
+    <message>
+        <source>“%1” names %2 different terms.</source>
+        <translation>„%1“ bezeichnet %2 verschiedene Terme.</translation>
+    </message>
+    <message>
+        <source>A name with spaces goes in single quotes.</source>
+        <translation>Ein Name mit Leerzeichen steht in einfachen Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>There is no %1 called “%2”.</source>
+        <translation>„%2“ wurde nicht gefunden (%1).</translation>
+    </message>
+    <message>
+        <source>The mode of a pattern is descriptive, prescriptive or negative.</source>
+        <translation>Der Modus eines Musters ist descriptive, prescriptive oder negative.</translation>
+    </message>
+    <message>
+        <source>This part of a pattern has no %1. Add one.</source>
+        <translation>Diesem Teil eines Musters fehlt %1. Ergänzen Sie es.</translation>
+    </message>
+    <message>
+        <source>og:%1 cannot be “%2”. Write one of: %3.</source>
+        <translation>og:%1 kann nicht „%2“ sein. Schreiben Sie eines von: %3.</translation>
+    </message>
+    <message>
+        <source>This pattern uses ?%1 but has no such blank. Add og:blank [ og:name &quot;%1&quot; ].</source>
+        <translation>Dieses Muster verwendet ?%1, hat aber keine solche Lücke. Ergänzen Sie og:blank [ og:name &quot;%1&quot; ].</translation>
+    </message>
+    <message>
+        <source>This file holds no og:Pattern.</source>
+        <translation>Diese Datei enthält kein og:Pattern.</translation>
+    </message>
+    <message>
+        <source>%1 is an example that comes with Ontogauge, and cannot be changed.</source>
+        <translation>%1 ist ein mitgeliefertes Beispiel und kann nicht geändert werden.</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>The folder of %1 does not exist.</source>
+        <translation>Den Ordner von %1 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>The folder of %1 is read-only.</source>
+        <translation>Der Ordner von %1 ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since it was read.</source>
+        <translation>%1 wurde seit dem Lesen auf dem Datenträger geändert.</translation>
+    </message>
+    <message>
+        <source>%1 does not hold the statements that this edit is about. If it has changed on disk, reload it and try again.</source>
+        <translation>%1 enthält nicht die Aussagen, die diese Änderung betrifft. Falls die Datei geändert wurde, laden Sie sie neu und versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>%1 is compressed, and Ontogauge changes only plain Turtle.</source>
+        <translation>%1 ist komprimiert, und Ontogauge ändert nur einfaches Turtle.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, which Ontogauge cannot write back unharmed.</source>
+        <translation>%1 ist in %2 geschrieben, das Ontogauge nicht unversehrt zurückschreiben kann.</translation>
+    </message>
+    <message>
+        <source>%1 mixes encodings, so Ontogauge cannot write it back unharmed.</source>
+        <translation>%1 mischt Kodierungen, daher kann Ontogauge die Datei nicht unversehrt zurückschreiben.</translation>
+    </message>
+    <message>
+        <source>This edit cannot be written into %1 without changing other statements, so nothing was changed. Make it in a text editor.</source>
+        <translation>Diese Änderung lässt sich nicht in %1 schreiben, ohne andere Aussagen zu ändern, daher wurde nichts geändert. Nehmen Sie sie in einem Texteditor vor.</translation>
+    </message>
+    <message>
+        <source>This would turn the axiom “%1” into a constraint, as a SubclassOf-based mark holds for a class and all its subclasses. Write the marked constraints in another form first.</source>
+        <translation>Das Axiom „%1“ würde zum Constraint, da eine SubclassOf-basierte Markierung für eine Klasse und all ihre Unterklassen gilt. Schreiben Sie die markierten Constraints zuerst in einer anderen Form.</translation>
+    </message>
+    <message>
+        <source>This would turn the constraint “%1” into an axiom, as its class would lose its SubclassOf-based mark. Write that constraint in another form first.</source>
+        <translation>Das Constraint „%1“ würde zum Axiom, da seine Klasse die SubclassOf-basierte Markierung verlöre. Schreiben Sie es zuerst in einer anderen Form.</translation>
+    </message>
+    <message>
+        <source>This would also change the constraint “%1”, as the two share statements. Edit their file in a text editor.</source>
+        <translation>Auch das Constraint „%1“ würde sich ändern, da beide Aussagen teilen. Bearbeiten Sie ihre Datei in einem Texteditor.</translation>
+    </message>
+    <message>
+        <source>This would make more constraints than were asked for, among them “%1”. Choose another form.</source>
+        <translation>Es entstünden mehr Constraints als verlangt, darunter „%1“. Wählen Sie eine andere Form.</translation>
+    </message>
+    <message>
+        <source>Written in this form it would not be a constraint of its own: the files say the same already, or it would be an axiom. Choose another form.</source>
+        <translation>In dieser Form wäre es kein eigenes Constraint: Die Dateien sagen schon dasselbe, oder es wäre ein Axiom. Wählen Sie eine andere Form.</translation>
+    </message>
+    <message>
+        <source>Other statements would give this constraint another mode, severity or switch than was asked for. Choose another form.</source>
+        <translation>Andere Aussagen gäben diesem Constraint einen anderen Modus, Schweregrad oder Schalter als verlangt. Wählen Sie eine andere Form.</translation>
+    </message>
+    <message>
+        <source>%1 is only imported, so it is left as it is.</source>
+        <translation>%1 ist nur importiert und bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>This constraint is no longer in the files.</source>
+        <translation>Dieses Constraint steht nicht mehr in den Dateien.</translation>
+    </message>
+    <message>
+        <source>%1 is open already. Choose another name for the copy.</source>
+        <translation>%1 ist schon geöffnet. Wählen Sie einen anderen Namen für die Kopie.</translation>
+    </message>
+    <message>
+        <source>(preview)</source>
+        <translation>(Vorschau)</translation>
+    </message>
+    <message>
+        <source>It is built in, as part of “%1”, so it cannot be edited. You can switch it off in the list.</source>
+        <translation>Es ist als Teil von „%1“ eingebaut und kann nicht bearbeitet werden. Sie können es in der Liste ausschalten.</translation>
+    </message>
+    <message>
+        <source>It is an axiom of %1 that is also checked, so it cannot be edited here. Duplicate it to make a constraint of your own.</source>
+        <translation>Es ist ein Axiom aus %1, das auch geprüft wird, und kann hier nicht bearbeitet werden. Duplizieren Sie es, um ein eigenes Constraint zu erhalten.</translation>
+    </message>
+    <message>
+        <source>It follows from a mark on a property in %1, so it cannot be edited. Deleting it removes the mark.</source>
+        <translation>Es folgt aus einer Markierung an einer Eigenschaft in %1 und kann nicht bearbeitet werden. Löschen entfernt die Markierung.</translation>
+    </message>
+    <message>
+        <source>It is a SHACL shape of %1, which cannot be edited here.</source>
+        <translation>Es ist eine SHACL-Shape aus %1, die hier nicht bearbeitet werden kann.</translation>
+    </message>
+    <message>
+        <source>It is written in the RDF Constraints Vocabulary, in %1. To change it, delete it and fill in its form in the gallery again.</source>
+        <translation>Es ist im RDF Constraints Vocabulary geschrieben, in %1. Um es zu ändern, löschen Sie es und füllen Sie sein Formular in der Galerie neu aus.</translation>
+    </message>
+    <message>
+        <source>It is in %1, which is only imported. Add that file in order to edit it.</source>
+        <translation>Es steht in %1, das nur importiert ist. Fügen Sie diese Datei hinzu, um es zu bearbeiten.</translation>
+    </message>
+    <message>
+        <source>This integrity constraint is an axiom of the ontology too, so it cannot be edited here.</source>
+        <translation>Dieses Integritäts-Constraint ist auch ein Axiom der Ontologie und kann hier nicht bearbeitet werden.</translation>
+    </message>
+    <message>
+        <source>The unsaved edits are damaged.</source>
+        <translation>Die ungespeicherten Änderungen sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be written.</source>
+        <translation>In den Ordner %1 kann nicht geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>This workspace has format %1, from a newer Ontogauge. This version reads format %2. Update Ontogauge to open it.</source>
+        <translation>Dieser Arbeitsbereich hat das Format %1 aus einem neueren Ontogauge. Diese Version liest Format %2. Aktualisieren Sie Ontogauge, um ihn zu öffnen.</translation>
+    </message>
+    <message>
+        <source>This is no workspace, as it has no format number. A workspace has &quot;format&quot;: 1.</source>
+        <translation>Dies ist kein Arbeitsbereich, da die Formatnummer fehlt. Ein Arbeitsbereich hat &quot;format&quot;: 1.</translation>
+    </message>
+    <message>
+        <source>Each of the &quot;files&quot; must be like {&quot;path&quot;: &quot;ontology.ttl&quot;}.</source>
+        <translation>Jeder Eintrag in &quot;files&quot; muss aussehen wie {&quot;path&quot;: &quot;ontology.ttl&quot;}.</translation>
+    </message>
+    <message>
+        <source>This workspace has no file to check. List one under &quot;files&quot;.</source>
+        <translation>Dieser Arbeitsbereich hat keine Datei zum Prüfen. Tragen Sie eine unter &quot;files&quot; ein.</translation>
+    </message>
+    <message>
+        <source>&quot;timeLimit&quot; must be a whole number of seconds from 1 to %1.</source>
+        <translation>&quot;timeLimit&quot; muss eine ganze Zahl von Sekunden zwischen 1 und %1 sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a list in square brackets.</source>
+        <translation>&quot;%1&quot; muss eine Liste in eckigen Klammern sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be an object in braces.</source>
+        <translation>&quot;%1&quot; muss ein Objekt in geschweiften Klammern sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be text in double quotes.</source>
+        <translation>&quot;%1&quot; muss Text in doppelten Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be true or false, without quotes.</source>
+        <translation>&quot;%1&quot; muss true oder false sein, ohne Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number, without quotes.</source>
+        <translation>&quot;%1&quot; muss eine Zahl sein, ohne Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Each item of &quot;%1&quot; must be text in double quotes.</source>
+        <translation>Jeder Eintrag in &quot;%1&quot; muss Text in doppelten Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be one of %2, not “%3”.</source>
+        <translation>&quot;%1&quot; muss eines von %2 sein, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; is not known, and has no effect.</source>
+        <translation>Der Schlüssel &quot;%1&quot; ist unbekannt und bleibt ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; has no effect. Did you mean &quot;%2&quot;?</source>
+        <translation>Der Schlüssel &quot;%1&quot; bleibt ohne Wirkung. Meinten Sie &quot;%2&quot;?</translation>
+    </message>
+    <message>
+        <source>A workspace must be JSON, and this is not: %1.</source>
+        <translation>Ein Arbeitsbereich muss JSON sein, und dies ist keines: %1.</translation>
+    </message>
+    <message>
+        <source>its implied %1</source>
+        <translation>dessen implizierter Wert für %1</translation>
+    </message>
+    <message>
+        <source>the implied %1 of %2</source>
+        <translation>der implizierte Wert für %1 (Subjekt: %2)</translation>
+    </message>
+    <message>
+        <source>It is supposed that %1 %2.</source>
+        <translation>Annahme: %1 %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot exist.</source>
+        <translation>%1 kann nicht existieren.</translation>
+    </message>
+    <message>
+        <source>%1 %2.</source>
+        <translation>%1 %2.</translation>
+    </message>
+    <message>
+        <source>To suppose that %1 %2 leads to a contradiction.</source>
+        <translation>Diese Annahme führt zu einem Widerspruch: %1 %2.</translation>
+    </message>
+    <message>
+        <source>It follows in the case that %1 %2.</source>
+        <translation>Es folgt in diesem Fall: %1 %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more {value|values}.</source>
+        <translation>
+            <numerusform>Und %n weiterer Wert.</numerusform>
+            <numerusform>Und %n weitere Werte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every %1 is %2.</source>
+        <translation>Jede Instanz von „%1“ ist %2.</translation>
+    </message>
+    <message>
+        <source>%1 is an exception to “%2”: %3</source>
+        <translation>%1 ist eine Ausnahme von „%2“: %3</translation>
+    </message>
+    <message>
+        <source>%1 violates “%2”.</source>
+        <translation>%1 verstößt gegen „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 passes “%2”.</source>
+        <translation>%1 erfüllt „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 is not checked by “%2”.</source>
+        <translation>%1 wird von „%2“ nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>Not checked because</source>
+        <translation>Nicht geprüft, denn</translation>
+    </message>
+    <message>
+        <source>Forbidden because</source>
+        <translation>Verboten, denn</translation>
+    </message>
+    <message>
+        <source>Checked because</source>
+        <translation>Geprüft, denn</translation>
+    </message>
+    <message>
+        <source>Fails because</source>
+        <translation>Nicht erfüllt, denn</translation>
+    </message>
+    <message>
+        <source>Passes because</source>
+        <translation>Erfüllt, denn</translation>
+    </message>
+    <message>
+        <source>It is implied, though, because</source>
+        <translation>Es ist aber impliziert, denn</translation>
+    </message>
+    <message>
+        <source>The constraint is: %1</source>
+        <translation>Das Constraint lautet: %1</translation>
+    </message>
+    <message>
+        <source>%1 comes close, but does not count.</source>
+        <translation>%1 kommt nahe, zählt aber nicht.</translation>
+    </message>
+    <message>
+        <source>%1 does not count: this value is inferred, not stated.</source>
+        <translation>%1 zählt nicht: Dieser Wert ist abgeleitet, nicht angegeben.</translation>
+    </message>
+    <message>
+        <source>Nobody has stated that %1 %2. The ontology only implies it.</source>
+        <translation>Niemand hat angegeben: %1 %2. Die Ontologie impliziert es nur.</translation>
+    </message>
+    <message>
+        <source>Nobody has stated that %1 %2.</source>
+        <translation>Niemand hat angegeben: %1 %2.</translation>
+    </message>
+    <message>
+        <source>It is not known that %1 %2.</source>
+        <translation>Es ist nicht bekannt: %1 %2.</translation>
+    </message>
+    <message>
+        <source>Nobody has stated that %1 is %2.</source>
+        <translation>Niemand hat angegeben, dass %1 %2 ist.</translation>
+    </message>
+    <message>
+        <source>It is not known that %1 is %2.</source>
+        <translation>Es ist nicht bekannt, dass %1 %2 ist.</translation>
+    </message>
+    <message>
+        <source>%1 has no stated %2.</source>
+        <translation>%1 hat keinen angegebenen %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no known %2.</source>
+        <translation>%1 hat keinen bekannten %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no %2, stated or implied.</source>
+        <translation>%1 hat keinen angegebenen oder implizierten %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n stated {value|values} for %2, but needs %3.</source>
+        <translation>
+            <numerusform>%1 hat %n angegebenen Wert für %2, braucht aber %3.</numerusform>
+            <numerusform>%1 hat %n angegebene Werte für %2, braucht aber %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n known {value|values} for %2, but needs %3.</source>
+        <translation>
+            <numerusform>%1 hat %n bekannten Wert für %2, braucht aber %3.</numerusform>
+            <numerusform>%1 hat %n bekannte Werte für %2, braucht aber %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {does|do} not qualify.</source>
+        <translation>
+            <numerusform>%1 genügt nicht.</numerusform>
+            <numerusform>%1 genügen nicht.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 would do, but the ontology only implies {it|them}.</source>
+        <translation>
+            <numerusform>%1 würde genügen, aber die Ontologie impliziert das nur.</numerusform>
+            <numerusform>%1 würden genügen, aber die Ontologie impliziert das nur.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The ontology only implies that {one exists|they exist}.</source>
+        <translation>
+            <numerusform>Die Ontologie impliziert nur, dass es einen gibt.</numerusform>
+            <numerusform>Die Ontologie impliziert nur, dass es sie gibt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2, which is not allowed.</source>
+        <translation>%1 %2. Das ist nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>%1 %2 (%3), which is not allowed.</source>
+        <translation>%1 %2 (%3). Das ist nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 only by inference.</source>
+        <translation>%1 ist nur durch Ableitung %2.</translation>
+    </message>
+    <message>
+        <source>%1 has %2: %3.</source>
+        <translation>%1 hat %2: %3.</translation>
+    </message>
+    <message>
+        <source>The ontology implies that %1 has more values for %2 than the %3 allowed.</source>
+        <translation>Die Ontologie impliziert, dass %1 mehr Werte für %2 hat als erlaubt (%3).</translation>
+    </message>
+    <message>
+        <source>%1 has %2 (%3), which is not allowed.</source>
+        <translation>%1 hat %2 (%3). Das ist nicht erlaubt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n {value|values} for %2, but may have at most %3: %4.</source>
+        <translation>
+            <numerusform>%1 hat %n Wert für %2, darf aber höchstens %3 haben: %4.</numerusform>
+            <numerusform>%1 hat %n Werte für %2, darf aber höchstens %3 haben: %4.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None of the alternatives is met.</source>
+        <translation>Keine der Alternativen ist erfüllt.</translation>
+    </message>
+    <message>
+        <source>The ontology implies that %1 is %2, but it is not known which.</source>
+        <translation>Die Ontologie impliziert, dass %1 %2 ist, aber was davon zutrifft, ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Only the ontology&apos;s restrictions imply that %1 %2.</source>
+        <translation>Nur die Restriktionen der Ontologie implizieren: %1 %2.</translation>
+    </message>
+    <message>
+        <source>%1 %2: %3.</source>
+        <translation>%1 %2: %3.</translation>
+    </message>
+    <message>
+        <source>In the store, %1 does not meet this: %2</source>
+        <translation>Im Store erfüllt %1 dies nicht: %2</translation>
+    </message>
+    <message>
+        <source>At fault: %1.</source>
+        <translation>Betroffen: %1.</translation>
+    </message>
+    <message>
+        <source>The ontology only implies it.</source>
+        <translation>Die Ontologie impliziert es nur.</translation>
+    </message>
+    <message>
+        <source>%1 has the same key as %2. The constraint is: %3</source>
+        <translation>%1 hat denselben Schlüssel wie %2. Das Constraint lautet: %3</translation>
+    </message>
+    <message>
+        <source>What is known of %1 does not meet this constraint: %2</source>
+        <translation>Was über %1 bekannt ist, erfüllt dieses Constraint nicht: %2</translation>
+    </message>
+    <message>
+        <source>The link between %1 and %2 does not meet this constraint: %3</source>
+        <translation>Der Verweis zwischen %1 und %2 erfüllt dieses Constraint nicht: %3</translation>
+    </message>
+    <message>
+        <source>%1 %2, but not as %3.</source>
+        <translation>%1 %2, aber nicht für %3.</translation>
+    </message>
+    <message>
+        <source>%1 It is an exception: %2</source>
+        <translation>%1 Es ist eine Ausnahme: %2</translation>
+    </message>
+    <message>
+        <source>Nothing may be %1.</source>
+        <translation>Verboten ist: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing can be %1: each one %2, and these exclude each other.</source>
+        <translation>Nichts kann %1 sein: Jede %2, und das schließt sich aus.</translation>
+    </message>
+    <message>
+        <source>Nothing can be %1: each one %2, which the ontology makes impossible.</source>
+        <translation>Nichts kann %1 sein: Jede %2, und das macht die Ontologie unmöglich.</translation>
+    </message>
+    <message>
+        <source>What is said of %1 is contradictory.</source>
+        <translation>Was über %1 gesagt wird, ist widersprüchlich.</translation>
+    </message>
+    <message>
+        <source>%1 %2, and these exclude each other.</source>
+        <translation>%1 %2, und das schließt sich aus.</translation>
+    </message>
+    <message>
+        <source>%1 %2, which the ontology makes impossible.</source>
+        <translation>%1 %2, und das macht die Ontologie unmöglich.</translation>
+    </message>
+    <message>
+        <source>%1 are said to differ, yet it follows that they are the same.</source>
+        <translation>%1 sollen verschieden sein, doch es folgt, dass sie identisch sind.</translation>
+    </message>
+    <message>
+        <source>%1 %2, which a negative assertion denies.</source>
+        <translation>%1 %2, was eine negative Behauptung bestreitet.</translation>
+    </message>
+    <message>
+        <source>%1 %2, but the ontology says that this value %3.</source>
+        <translation>%1 %2, aber die Ontologie sagt: Dieser Wert %3.</translation>
+    </message>
+    <message>
+        <source>The ontology says that %1 %2, but it has more: %3.</source>
+        <translation>Die Ontologie sagt: %1 %2. Es sind aber mehr: %3.</translation>
+    </message>
+    <message>
+        <source>The axioms contradict each other, so that nothing at all could exist.</source>
+        <translation>Die Axiome widersprechen einander, sodass überhaupt nichts existieren könnte.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation>größer als %1</translation>
+    </message>
+    <message>
+        <source>under %1</source>
+        <translation>kleiner als %1</translation>
+    </message>
+    <message>
+        <source>of the form %1</source>
+        <translation>der Form %1</translation>
+    </message>
+    <message>
+        <source>in the language %1</source>
+        <translation>in der Sprache %1</translation>
+    </message>
+    <message>
+        <source>%1 or one of %2 others</source>
+        <translation>%1 oder eines von %2 weiteren</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>an instance of “%1”</source>
+        <translation>eine Instanz von „%1“</translation>
+    </message>
+    <message>
+        <source>a %1</source>
+        <comment>a value or a link</comment>
+        <translation>einen %1</translation>
+    </message>
+    <message>
+        <source>subclass outside any exclusion set</source>
+        <translation>Unterklasse außerhalb jeder Ausschlussmenge</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>text with a language</source>
+        <translation>Text mit einer Sprache</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>a decimal number</source>
+        <translation>eine Dezimalzahl</translation>
+    </message>
+    <message>
+        <source>a plain value</source>
+        <translation>ein einfacher Wert</translation>
+    </message>
+    <message>
+        <source>a date</source>
+        <translation>ein Datum</translation>
+    </message>
+    <message>
+        <source>a date with a time</source>
+        <translation>ein Datum mit Uhrzeit</translation>
+    </message>
+    <message>
+        <source>a year</source>
+        <translation>ein Jahr</translation>
+    </message>
+    <message>
+        <source>a value of type %1</source>
+        <translation>ein Wert vom Typ %1</translation>
+    </message>
+    <message>
+        <source>%1 that %2</source>
+        <translation>%1 (für die gilt: sie %2)</translation>
+    </message>
+    <message>
+        <source>something that %1</source>
+        <translation>etwas (für das gilt: es %1)</translation>
+    </message>
+    <message>
+        <source>anything</source>
+        <translation>etwas Beliebiges</translation>
+    </message>
+    <message>
+        <source>an individual</source>
+        <translation>ein Individuum</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>unmöglich</translation>
+    </message>
+    <message>
+        <source>of a kind that an axiom describes</source>
+        <translation>von einer Art, die ein Axiom beschreibt</translation>
+    </message>
+    <message>
+        <source>a named individual</source>
+        <translation>ein benanntes Individuum</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <comment>a value of the property %1, with no article</comment>
+        <translation>Wert für „%1“</translation>
+    </message>
+    <message>
+        <source>%1 that is not %2</source>
+        <translation>%1, der nicht %2 ist</translation>
+    </message>
+    <message>
+        <source>%1 that is %2</source>
+        <translation>%1, der %2 ist</translation>
+    </message>
+    <message>
+        <source>%1 that %2</source>
+        <comment>a value, and what holds of it</comment>
+        <translation>%1 (für den gilt: er %2)</translation>
+    </message>
+    <message>
+        <source>incoming %1 link</source>
+        <translation>Rückverweis über %1</translation>
+    </message>
+    <message>
+        <source>%1 link from %2</source>
+        <translation>Rückverweis über %1 (Quelle: %2)</translation>
+    </message>
+    <message>
+        <source>incoming %1</source>
+        <translation>%1 rückwärts</translation>
+    </message>
+    <message>
+        <source>%1 (each %2)</source>
+        <translation>%1 (jeweils %2)</translation>
+    </message>
+    <message>
+        <source>has %1 as %2</source>
+        <translation>hat %1 als Wert für „%2“</translation>
+    </message>
+    <message>
+        <source>is a value of “%1” for %2</source>
+        <translation>ist ein Wert für „%1“ bei %2</translation>
+    </message>
+    <message>
+        <source>the %1 of %2</source>
+        <translation>der Wert von „%1“ für %2</translation>
+    </message>
+    <message>
+        <source>something</source>
+        <translation>etwas</translation>
+    </message>
+    <message>
+        <source>itself</source>
+        <translation>sich selbst</translation>
+    </message>
+    <message>
+        <source>has no %1</source>
+        <translation>hat keinen %1</translation>
+    </message>
+    <message>
+        <source>has %1</source>
+        <translation>hat %1</translation>
+    </message>
+    <message>
+        <source>is %1</source>
+        <translation>ist %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>has at least %n {value|values} for %1</source>
+        <translation>
+            <numerusform>hat mindestens %n Wert für %1</numerusform>
+            <numerusform>hat mindestens %n Werte für %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>has at most %n {value|values} for %1</source>
+        <translation>
+            <numerusform>hat höchstens %n Wert für %1</numerusform>
+            <numerusform>hat höchstens %n Werte für %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>has exactly %n {value|values} for %1</source>
+        <translation>
+            <numerusform>hat genau %n Wert für %1</numerusform>
+            <numerusform>hat genau %n Werte für %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>either %1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>is not %1</source>
+        <translation>ist nicht %1</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Every %1</source>
+        <translation>Jede Instanz von „%1“</translation>
+    </message>
+    <message>
+        <source>Whatever %1</source>
+        <translation>Was die Bedingung (%1) erfüllt,</translation>
+    </message>
+    <message>
+        <source>Every %1 link also counts as %2.</source>
+        <translation>Jeder Verweis %1 zählt auch als %2.</translation>
+    </message>
+    <message>
+        <source>Following %1 gives %2.</source>
+        <translation>Folgt man %1, ergibt sich %2.</translation>
+    </message>
+    <message>
+        <source>, then </source>
+        <translation>, dann </translation>
+    </message>
+    <message>
+        <source>%1 and %2 mean the same.</source>
+        <translation>%1 und %2 bedeuten dasselbe.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 read backwards.</source>
+        <translation>%1 ist %2, rückwärts gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 never link the same two things.</source>
+        <translation>%1 verbinden nie dieselben zwei Dinge.</translation>
+    </message>
+    <message>
+        <source>Whatever has %1 %2.</source>
+        <translation>Was %1 hat, %2.</translation>
+    </message>
+    <message>
+        <source>Every value for %1 %2.</source>
+        <translation>Jeder Wert für %1 %2.</translation>
+    </message>
+    <message>
+        <source>Nothing has more than one value for %1.</source>
+        <translation>Nichts hat mehr als einen Wert für %1.</translation>
+    </message>
+    <message>
+        <source>No two things share a value for %1.</source>
+        <translation>Keine zwei Dinge teilen einen Wert für %1.</translation>
+    </message>
+    <message>
+        <source>%1 carries on along a chain: it is transitive.</source>
+        <translation>%1 setzt sich entlang einer Kette fort, ist also transitiv.</translation>
+    </message>
+    <message>
+        <source>%1 always goes both ways.</source>
+        <translation>%1 gilt immer in beide Richtungen.</translation>
+    </message>
+    <message>
+        <source>%1 never goes both ways.</source>
+        <translation>%1 gilt nie in beide Richtungen.</translation>
+    </message>
+    <message>
+        <source>%1 links everything to itself.</source>
+        <translation>%1 verbindet alles mit sich selbst.</translation>
+    </message>
+    <message>
+        <source>%1 links nothing to itself.</source>
+        <translation>%1 verbindet nichts mit sich selbst.</translation>
+    </message>
+    <message>
+        <source>%1 is identified by %2.</source>
+        <translation>%1 wird durch %2 identifiziert.</translation>
+    </message>
+    <message>
+        <source>Being %1 is the same as being %2.</source>
+        <translation>Es bedeutet dasselbe: %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Nothing is both %1.</source>
+        <translation>Nichts ist zugleich %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is more than one of: %1.</source>
+        <translation>Nichts ist mehr als eines davon: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is exactly one of: %2.</source>
+        <translation>%1 ist genau eines davon: %2.</translation>
+    </message>
+    <message>
+        <source>It is not so that %1 %2.</source>
+        <translation>Es gilt nicht: %1 %2.</translation>
+    </message>
+    <message>
+        <source>%1 is the same as %2.</source>
+        <translation>%1 ist identisch mit %2.</translation>
+    </message>
+    <message>
+        <source>%1 are different individuals.</source>
+        <translation>%1 sind verschiedene Individuen.</translation>
+    </message>
+    <message>
+        <source>any %1</source>
+        <translation>jede Instanz von „%1“</translation>
+    </message>
+    <message>
+        <source>A path leads from %1 to %2.</source>
+        <translation>Ein Pfad führt von %1 zu %2.</translation>
+    </message>
+    <message>
+        <source>And further:</source>
+        <translation>Und weiter:</translation>
+    </message>
+    <message>
+        <source>This follows from what the words mean.</source>
+        <translation>Das folgt aus der Bedeutung der Wörter.</translation>
+    </message>
+    <message>
+        <source>The DL reasoner concluded this. It gives no proof.</source>
+        <translation>Der DL-Reasoner hat dies gefolgert. Er liefert keinen Beweis.</translation>
+    </message>
+    <message>
+        <source>This is read off the way the files are written.</source>
+        <translation>Das ergibt sich daraus, wie die Dateien geschrieben sind.</translation>
+    </message>
+    <message>
+        <source>exactly %1</source>
+        <translation>genau %1</translation>
+    </message>
+    <message>
+        <source>other than %1</source>
+        <translation>anders als %1</translation>
+    </message>
+    <message>
+        <source>an IRI</source>
+        <translation>ein IRI</translation>
+    </message>
+    <message>
+        <source>a blank node</source>
+        <translation>ein leerer Knoten</translation>
+    </message>
+    <message>
+        <source>a literal</source>
+        <translation>ein Literal</translation>
+    </message>
+    <message>
+        <source>a well-formed %1</source>
+        <translation>ein wohlgeformter Wert vom Typ %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>is %1 {character|characters} long</source>
+        <translation>
+            <numerusform>hat eine Zeichenzahl, die %1 ist</numerusform>
+            <numerusform>hat eine Zeichenzahl, die %1 ist</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>is not %1 {character|characters} long</source>
+        <translation>
+            <numerusform>hat eine Zeichenzahl, die nicht %1 ist</numerusform>
+            <numerusform>hat eine Zeichenzahl, die nicht %1 ist</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>matches the pattern “%1”</source>
+        <translation>passt auf das Muster „%1“</translation>
+    </message>
+    <message>
+        <source>does not match the pattern “%1”</source>
+        <translation>passt nicht auf das Muster „%1“</translation>
+    </message>
+    <message>
+        <source>in an allowed language</source>
+        <translation>in einer erlaubten Sprache</translation>
+    </message>
+    <message>
+        <source>free of white space at its ends</source>
+        <translation>frei von Leerraum an den Enden</translation>
+    </message>
+    <message>
+        <source>free of HTML tags</source>
+        <translation>frei von HTML-Tags</translation>
+    </message>
+    <message>
+        <source>text whose HTML tags are all closed</source>
+        <translation>ein Text mit lauter geschlossenen HTML-Tags</translation>
+    </message>
+    <message>
+        <source>a valid identifier</source>
+        <translation>ein gültiger Bezeichner</translation>
+    </message>
+    <message>
+        <source>has a value for %1 that %2</source>
+        <translation>hat einen Wert für %1 (für den gilt: er %2)</translation>
+    </message>
+    <message>
+        <source>has no value for %1 that %2</source>
+        <translation>hat keinen Wert für %1 (für den gilt: er %2)</translation>
+    </message>
+    <message>
+        <source>has no value for %1</source>
+        <translation>hat keinen Wert für %1</translation>
+    </message>
+    <message>
+        <source>has only the allowed properties</source>
+        <translation>hat nur die erlaubten Eigenschaften</translation>
+    </message>
+    <message>
+        <source>has a property that is not allowed</source>
+        <translation>hat eine nicht erlaubte Eigenschaft</translation>
+    </message>
+    <message>
+        <source>has only the allowed classes</source>
+        <translation>hat nur die erlaubten Klassen</translation>
+    </message>
+    <message>
+        <source>has a class that is not allowed</source>
+        <translation>hat eine nicht erlaubte Klasse</translation>
+    </message>
+    <message>
+        <source>uses only terms that are declared and not deprecated</source>
+        <translation>verwendet nur deklarierte, nicht veraltete Terme</translation>
+    </message>
+    <message>
+        <source>uses a term that is undeclared or deprecated</source>
+        <translation>verwendet einen nicht deklarierten oder veralteten Term</translation>
+    </message>
+    <message>
+        <source>its %1</source>
+        <translation>sein Wert für %1</translation>
+    </message>
+    <message>
+        <source>has only values for %1 that are %2</source>
+        <translation>hat für %1 nur Werte, die %2 sind</translation>
+    </message>
+    <message>
+        <source>has a value for %1 that is not %2</source>
+        <translation>hat einen Wert für %1, der nicht %2 ist</translation>
+    </message>
+    <message>
+        <source>has each of its values for %1 for %2 as well</source>
+        <translation>hat jeden seiner Werte für %1 auch für %2</translation>
+    </message>
+    <message>
+        <source>has a value for %1 that it lacks for %2</source>
+        <translation>hat einen Wert für %1, der bei %2 fehlt</translation>
+    </message>
+    <message>
+        <source>has the same values for %1 and %2</source>
+        <translation>hat dieselben Werte für %1 und %2</translation>
+    </message>
+    <message>
+        <source>has different values for %1 and %2</source>
+        <translation>hat verschiedene Werte für %1 und %2</translation>
+    </message>
+    <message>
+        <source>has no value for both %1 and %2</source>
+        <translation>hat keinen gemeinsamen Wert für %1 und %2</translation>
+    </message>
+    <message>
+        <source>has the same value for %1 and %2</source>
+        <translation>hat denselben Wert für %1 und %2</translation>
+    </message>
+    <message>
+        <source>has at most one value for %1 in each language</source>
+        <translation>hat je Sprache höchstens einen Wert für %1</translation>
+    </message>
+    <message>
+        <source>has several values for %1 in one language</source>
+        <translation>hat in einer Sprache mehrere Werte für %1</translation>
+    </message>
+    <message>
+        <source>shares its %1 with no other</source>
+        <translation>teilt seine Werte für %1 mit keinem anderen</translation>
+    </message>
+    <message>
+        <source>shares its %1 with another</source>
+        <translation>teilt seine Werte für %1 mit einem anderen</translation>
+    </message>
+    <message>
+        <source>is exactly one of these: %1</source>
+        <translation>ist genau eines davon: %1</translation>
+    </message>
+    <message>
+        <source>is none or several of these: %1</source>
+        <translation>ist keines oder mehrere davon: %1</translation>
+    </message>
+    <message>
+        <source>conforms to %1</source>
+        <translation>entspricht %1</translation>
+    </message>
+    <message>
+        <source>does not conform to %1</source>
+        <translation>entspricht nicht %1</translation>
+    </message>
+    <message>
+        <source>is not selected by the query</source>
+        <translation>wird von der Abfrage nicht ausgewählt</translation>
+    </message>
+    <message>
+        <source>is selected by the query</source>
+        <translation>wird von der Abfrage ausgewählt</translation>
+    </message>
+    <message>
+        <source>meets “%1”</source>
+        <translation>erfüllt „%1“</translation>
+    </message>
+    <message>
+        <source>does not meet “%1”</source>
+        <translation>erfüllt „%1“ nicht</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 ist %2.</translation>
+    </message>
+    <message>
+        <source>The store at %1 ran this check. Its statements are not at hand, so there is no proof.</source>
+        <translation>Der Store unter %1 hat dies geprüft. Seine Aussagen liegen nicht vor, daher gibt es keinen Beweis.</translation>
+    </message>
+    <message>
+        <source>The store did not reason with: %1</source>
+        <translation>Der Store hat nicht berücksichtigt: %1</translation>
+    </message>
+    <message>
+        <source>it has “%1”</source>
+        <translation>es enthält „%1“</translation>
+    </message>
+    <message>
+        <source>it names a blank node</source>
+        <translation>es nennt einen leeren Knoten</translation>
+    </message>
+    <message>
+        <source>it is built in, and checks relations that only Ontogauge works out</source>
+        <translation>es ist eingebaut und prüft Beziehungen, die nur Ontogauge berechnet</translation>
+    </message>
+    <message>
+        <source>“%1” is left out: %2.</source>
+        <translation>„%1“ wird ausgelassen: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {constraint is|constraints are} switched off, and left out.</source>
+        <translation>
+            <numerusform>%n Constraint ist ausgeschaltet und wird ausgelassen.</numerusform>
+            <numerusform>%n Constraints sind ausgeschaltet und werden ausgelassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Integrity constraints and shapes will be read as prescriptive, as RDF-CV is.</source>
+        <translation>Integritäts-Constraints und Shapes werden wie RDF-CV präskriptiv gelesen.</translation>
+    </message>
+    <message>
+        <source>it is an axiom that RDF-CV cannot say with the same focus</source>
+        <translation>es ist ein Axiom, das RDF-CV nicht mit demselben Fokus ausdrücken kann</translation>
+    </message>
+    <message>
+        <source>SHACL has no modes and draws no inferences but subclasses. Check the shapes with --as descriptive or --as prescriptive to get the reasoning back.</source>
+        <translation>SHACL hat keine Modi und leitet nur Unterklassen ab. Prüfen Sie die Shapes mit --as descriptive oder --as prescriptive, um die Schlüsse zurückzubekommen.</translation>
+    </message>
+    <message>
+        <source>no target of SHACL picks the objects that it checks</source>
+        <translation>kein Ziel von SHACL wählt die Objekte aus, die es prüft</translation>
+    </message>
+    <message>
+        <source>it is an axiom that SHACL Core cannot say with the same focus</source>
+        <translation>es ist ein Axiom, das SHACL Core nicht mit demselben Fokus ausdrücken kann</translation>
+    </message>
+    <message>
+        <source>SHACL compares literals and their datatypes as they are written, and not by value: 1 is no xsd:decimal there.</source>
+        <translation>SHACL vergleicht Literale und ihre Datentypen nach der Schreibweise, nicht nach dem Wert: 1 ist dort kein xsd:decimal.</translation>
+    </message>
+    <message>
+        <source>All classes</source>
+        <translation>Alle Klassen</translation>
+    </message>
+    <message>
+        <source>%1 cannot be put under itself.</source>
+        <translation>%1 kann nicht unter sich selbst stehen.</translation>
+    </message>
+    <message>
+        <source>%1 is above %2, so it cannot be put under it.</source>
+        <translation>%1 steht über %2 und kann daher nicht darunter stehen.</translation>
+    </message>
+    <message>
+        <source>The list of this partition has a name of its own, so it is not changed here. Add the new members to it in the file.</source>
+        <translation>Die Liste dieser Partition hat einen eigenen Namen und wird hier nicht geändert. Fügen Sie die neuen Mitglieder in der Datei hinzu.</translation>
+    </message>
+    <message>
+        <source>This can be said only of subclasses.</source>
+        <translation>Das lässt sich nur über Unterklassen sagen.</translation>
+    </message>
+    <message>
+        <source>A repair can name only what has an IRI.</source>
+        <translation>Eine Reparatur kann nur nennen, was einen IRI hat.</translation>
+    </message>
+    <message>
+        <source>The pattern judges stated links, not those of restrictions.</source>
+        <translation>Das Muster beurteilt angegebene Verweise, nicht die von Restriktionen.</translation>
+    </message>
+    <message>
+        <source>Select two or more siblings.</source>
+        <translation>Wählen Sie mindestens zwei Geschwister aus.</translation>
+    </message>
+    <message>
+        <source>Select one or more siblings.</source>
+        <translation>Wählen Sie eines oder mehrere Geschwister aus.</translation>
+    </message>
+    <message>
+        <source>These have no parent.</source>
+        <translation>Diese haben nichts über sich.</translation>
+    </message>
+    <message>
+        <source>This is said already.</source>
+        <translation>Das ist schon gesagt.</translation>
+    </message>
+    <message>
+        <source>Give a full IRI with no spaces, such as http://example.org/Cat.</source>
+        <translation>Geben Sie einen vollständigen IRI ohne Leerzeichen an, etwa http://example.org/Katze.</translation>
+    </message>
+    <message>
+        <source>This IRI is in use, and not for a class of the ontology.</source>
+        <translation>Dieser IRI ist vergeben, und nicht für eine Klasse der Ontologie.</translation>
+    </message>
+    <message>
+        <source>%1 is a class already.</source>
+        <translation>%1 ist schon eine Klasse.</translation>
+    </message>
+    <message>
+        <source>%1 is under %2 already.</source>
+        <translation>%1 steht schon unter %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit its datatype or its language.</source>
+        <translation>„%1“ passt nicht zum Datentyp oder zur Sprache.</translation>
+    </message>
+    <message>
+        <source>The answer is empty.</source>
+        <translation>Die Antwort ist leer.</translation>
+    </message>
+    <message>
+        <source>“%1” is not %2.</source>
+        <translation>„%1“ passt nicht. Erwartet wird: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is there already.</source>
+        <translation>„%1“ ist schon da.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and so cannot be %3.</source>
+        <translation>%1 ist %2 und kann daher nicht %3 sein.</translation>
+    </message>
+    <message>
+        <source>%1 is there already.</source>
+        <translation>%1 ist schon da.</translation>
+    </message>
+    <message>
+        <source>An exception needs a reason.</source>
+        <translation>Eine Ausnahme braucht einen Grund.</translation>
+    </message>
+    <message>
+        <source>This question takes one of its answers only.</source>
+        <translation>Diese Frage erlaubt nur eine ihrer Antworten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n {value is|values are} allowed here.</source>
+        <translation>
+            <numerusform>Hier ist nur %n Wert erlaubt.</numerusform>
+            <numerusform>Hier sind nur %n Werte erlaubt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is not a file of answers, and is left as it is. Choose another name.</source>
+        <translation>%1 ist keine Antwortdatei und bleibt unverändert. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 has been edited here. Choose another file for the answers.</source>
+        <translation>%1 wurde hier bearbeitet. Wählen Sie eine andere Datei für die Antworten.</translation>
+    </message>
+    <message>
+        <source>Something else has just changed %1, so it was not written. Try again.</source>
+        <translation>Etwas anderes hat %1 gerade geändert, daher wurde nicht geschrieben. Versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of the answers (%2).</source>
+        <translation>„%1“ ist keine der Antworten (%2).</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it could mean “%2” or “%3”.</source>
+        <translation>„%1“ ist mehrdeutig: Es kann „%2“ oder „%3“ bedeuten.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: the list has more than one such entry.</source>
+        <translation>„%1“ ist mehrdeutig: Die Liste hat mehrere solche Einträge.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it does not show which of the alternatives is meant.</source>
+        <translation>„%1“ ist mehrdeutig: Es zeigt nicht, welche Alternative gemeint ist.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it could be any of %2. Write the IRI.</source>
+        <translation>„%1“ ist mehrdeutig: Es passt auf %2. Schreiben Sie den IRI.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name %2. Write “?” if it is not known, or “exception:” and the reason if there is none.</source>
+        <translation>„%1“ ist kein Name (erwartet wird: %2). Schreiben Sie „?“, wenn es nicht bekannt ist, oder „Ausnahme:“ und den Grund, wenn es nichts gibt.</translation>
+    </message>
+    <message>
+        <source>name the wrong one</source>
+        <translation>nennen Sie den falschen Wert</translation>
+    </message>
+    <message>
+        <source>%1 is wrong</source>
+        <translation>%1 ist falsch</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are the same</source>
+        <translation>%1 und %2 sind identisch</translation>
+    </message>
+    <message>
+        <source>name the wrong one, or write “%1 = %2”</source>
+        <translation>nennen Sie den falschen Wert, oder schreiben Sie „%1 = %2“</translation>
+    </message>
+    <message>
+        <source>%1, which is not allowed.</source>
+        <translation>%1. Das ist nicht erlaubt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, but only %2 {is|are} allowed.</source>
+        <translation>
+            <numerusform>%1, aber erlaubt ist nur %2.</numerusform>
+            <numerusform>%1, aber erlaubt sind nur %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Which of these is wrong, or are two of them the same?</source>
+        <translation>Was davon ist falsch, oder sind zwei davon identisch?</translation>
+    </message>
+    <message>
+        <source>Is this wrong?</source>
+        <translation>Ist das falsch?</translation>
+    </message>
+    <message>
+        <source>Which of these is wrong?</source>
+        <translation>Was davon ist falsch?</translation>
+    </message>
+    <message>
+        <source>It is recorded that %1, but it must be %2. What is the right value?</source>
+        <translation>Erfasst ist: %1. Erwartet wird aber: %2. Was ist der richtige Wert?</translation>
+    </message>
+    <message>
+        <source>%1. Is %2 %3?</source>
+        <translation>%1. Ist %2 %3?</translation>
+    </message>
+    <message>
+        <source>Trim it</source>
+        <translation>Leerraum kürzen</translation>
+    </message>
+    <message>
+        <source>%1; or “trim”</source>
+        <translation>%1; oder „kürzen“</translation>
+    </message>
+    <message>
+        <source>It is wrong that %1</source>
+        <translation>Das ist falsch: %1</translation>
+    </message>
+    <message>
+        <source>%1; or “wrong” to remove it</source>
+        <translation>%1; oder „fehlerhaft“, um es zu entfernen</translation>
+    </message>
+    <message>
+        <source>Which of these is wrong, or are they the same?</source>
+        <translation>Was davon ist falsch, oder sind sie identisch?</translation>
+    </message>
+    <message>
+        <source>Is this an exception?</source>
+        <translation>Ist das eine Ausnahme?</translation>
+    </message>
+    <message>
+        <source>Is this fact wrong?</source>
+        <translation>Ist diese Angabe falsch?</translation>
+    </message>
+    <message>
+        <source>“exception:” and the reason</source>
+        <translation>„Ausnahme:“ und der Grund</translation>
+    </message>
+    <message>
+        <source>give the number. %1</source>
+        <translation>nennen Sie die Nummer. %1</translation>
+    </message>
+    <message>
+        <source>Is it true that %1?</source>
+        <translation>Stimmt das: %1?</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>%1, as in 2024-03-31</source>
+        <translation>%1, etwa 2024-03-31</translation>
+    </message>
+    <message>
+        <source>name it</source>
+        <translation>nennen Sie den Namen</translation>
+    </message>
+    <message>
+        <source>Is every %1 one of these, and only one: %2?</source>
+        <translation>Gehört jede Instanz von „%1“ zu genau einer dieser Klassen: %2?</translation>
+    </message>
+    <message>
+        <source>Can something be both %1 and %2?</source>
+        <translation>Kann etwas zugleich %1 und %2 sein?</translation>
+    </message>
+    <message>
+        <source>Is %1 a role or a passing phase of %2, and not a kind of its own?</source>
+        <translation>Ist „%1“ eine Rolle oder vorübergehende Phase für %2 und keine eigene Art?</translation>
+    </message>
+    <message>
+        <source>Is it right that %1 stands alone, with no other kind of %2 to set against it?</source>
+        <translation>Stimmt es, dass „%1“ allein steht, ohne eine andere Art von „%2“ als Gegenstück?</translation>
+    </message>
+    <message>
+        <source>Or is there none?</source>
+        <translation>Oder gibt es keinen?</translation>
+    </message>
+    <message>
+        <source>%1; or “none”</source>
+        <translation>%1; oder „keiner“</translation>
+    </message>
+    <message>
+        <source>There is none</source>
+        <translation>Es gibt keinen</translation>
+    </message>
+    <message>
+        <source>What do people call “%1”?</source>
+        <translation>Wie nennt man „%1“?</translation>
+    </message>
+    <message>
+        <source>What does “%1” mean? Define it in a sentence.</source>
+        <translation>Was bedeutet „%1“? Definieren Sie es in einem Satz.</translation>
+    </message>
+    <message>
+        <source>yes or no</source>
+        <translation>ja oder nein</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Is %1 %2?</source>
+        <translation>Ist %1 %2?</translation>
+    </message>
+    <message>
+        <source>Is %1 another name for %2?</source>
+        <translation>Ist %1 ein anderer Name für %2?</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 ist %2</translation>
+    </message>
+    <message>
+        <source>Which is true: %1?</source>
+        <translation>Was trifft zu: %1?</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>, oder </translation>
+    </message>
+    <message>
+        <source>%1; or name another</source>
+        <translation>%1; oder nennen Sie etwas anderes</translation>
+    </message>
+    <message>
+        <source>How does this go on: “%1”?</source>
+        <translation>Wie geht das weiter: „%1“?</translation>
+    </message>
+    <message>
+        <source>At least %1 are needed.</source>
+        <translation>Mindestens %1 sind nötig.</translation>
+    </message>
+    <message numerus="yes">
+        <source>At least %1 are needed, and so far there {is|are} %2.</source>
+        <translation>
+            <numerusform>Mindestens %1 sind nötig, und bisher gibt es %2.</numerusform>
+            <numerusform>Mindestens %1 sind nötig, und bisher gibt es %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use the default: %1</source>
+        <translation>Die Vorgabe verwenden: %1</translation>
+    </message>
+    <message>
+        <source>%1; or “default” for %2</source>
+        <translation>%1; oder „Vorgabe“ für %2</translation>
+    </message>
+    <message>
+        <source>This is a workbook. Save its sheet as CSV.</source>
+        <translation>Dies ist eine Arbeitsmappe. Speichern Sie ihr Blatt als CSV.</translation>
+    </message>
+    <message>
+        <source>A quotation mark opens in row %1 and never closes.</source>
+        <translation>In Zeile %1 beginnt ein Anführungszeichen, das nie geschlossen wird.</translation>
+    </message>
+    <message>
+        <source>No row has the headings “id” and “answer”. Fill in a sheet that Ontogauge wrote, and save it as CSV.</source>
+        <translation>Keine Zeile hat die Überschriften „id“ und „answer“. Füllen Sie einen Fragebogen von Ontogauge aus, und speichern Sie ihn als CSV.</translation>
+    </message>
+    <message>
+        <source>Row %1 is left out. %2</source>
+        <translation>Zeile %1 wird ausgelassen. %2</translation>
+    </message>
+    <message>
+        <source>It has an answer, but no id.</source>
+        <translation>Sie hat eine Antwort, aber keine ID.</translation>
+    </message>
+    <message>
+        <source>No open question has the id “%1”. It may have been answered since, or the sheet was made with other files or options.</source>
+        <translation>Keine offene Frage hat die ID „%1“. Vielleicht wurde sie inzwischen beantwortet, oder der Fragebogen entstand mit anderen Dateien oder Optionen.</translation>
+    </message>
+    <message>
+        <source>%1 has another answer to it: “%2”. To correct that, delete it there, or import into a new file.</source>
+        <translation>%1 enthält eine andere Antwort darauf: „%2“. Löschen Sie diese zum Korrigieren dort, oder importieren Sie in eine neue Datei.</translation>
+    </message>
+    <message>
+        <source>With it there would be a clash: %1</source>
+        <translation>Mit ihr gäbe es einen Widerspruch: %1</translation>
+    </message>
+    <message>
+        <source>%1 has answers in it, and is left as it is. Choose another name.</source>
+        <translation>%1 enthält Antworten und bleibt unverändert. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>exactly one %1</source>
+        <translation>genau einen %1</translation>
+    </message>
+    <message>
+        <source>at least one %1</source>
+        <translation>mindestens einen %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 instances of %3 have %4.</source>
+        <translation>%1 von %2 Instanzen von „%3“ haben %4.</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1: %2 → %3</translation>
+    </message>
+    <message>
+        <source>Completeness by class</source>
+        <translation>Vollständigkeit nach Klasse</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Exceptions</source>
+        <translation>Ausnahmen</translation>
+    </message>
+    <message>
+        <source>New objects</source>
+        <translation>Neue Objekte</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Noch offen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n {violation|violations}</source>
+        <translation>
+            <numerusform>%1: %n Verstoß</numerusform>
+            <numerusform>%1: %n Verstöße</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>Vorher und nachher</translation>
+    </message>
+    <message>
+        <source>Completeness</source>
+        <translation>Vollständigkeit</translation>
+    </message>
+    <message>
+        <source>Violations: %1 → %2</source>
+        <translation>Verstöße: %1 → %2</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: its mark could part thousands or decimals. Write it with no mark for thousands, or with one more decimal.</source>
+        <translation>„%1“ ist mehrdeutig: Das Zeichen kann Tausender oder Dezimalstellen trennen. Schreiben Sie die Zahl ohne Tausendertrennzeichen oder mit einer Dezimalstelle mehr.</translation>
+    </message>
+    <message>
+        <source>The date “%1” is ambiguous: give the year in full.</source>
+        <translation>Das Datum „%1“ ist mehrdeutig: Schreiben Sie das Jahr aus.</translation>
+    </message>
+    <message>
+        <source>The date “%1” is ambiguous: it could be %2 or %3. Write one of these.</source>
+        <translation>Das Datum „%1“ ist mehrdeutig: Es kann %2 oder %3 sein. Schreiben Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>What is the %1 %2 of %3?</source>
+        <comment>a language, a property and an object</comment>
+        <translation>Welchen Wert hat %3 für „%2“ in dieser Sprache: %1?</translation>
+    </message>
+    <message>
+        <source>Who or what has %1 as its value for “%2”?</source>
+        <translation>Wer oder was hat %1 als Wert für „%2“?</translation>
+    </message>
+    <message>
+        <source>Which value does %1 have for “%2”?</source>
+        <translation>Welchen Wert hat %1 für „%2“?</translation>
+    </message>
+    <message>
+        <source>The ontology says that there is one.</source>
+        <translation>Die Ontologie sagt, dass es das gibt.</translation>
+    </message>
+    <message>
+        <source>This is a %1 archive, or a document packed as one. Unpack it and open the RDF file inside.</source>
+        <translation>Dies ist ein %1-Archiv oder ein so gepacktes Dokument. Entpacken Sie es, und öffnen Sie die RDF-Datei darin.</translation>
+    </message>
+    <message>
+        <source>There is a control character here, number %1. Remove it.</source>
+        <translation>Hier steht ein Steuerzeichen, Nummer %1. Entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>This is a binary file. Export it as text from the program that made it: an ontology as Turtle or RDF/XML, a sheet as CSV.</source>
+        <translation>Dies ist eine Binärdatei. Exportieren Sie sie als Text aus dem Programm, das sie erzeugt hat: eine Ontologie als Turtle oder RDF/XML, eine Tabelle als CSV.</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is not known. Save the file as UTF-8 and declare that.</source>
+        <translation>Die Kodierung %1 ist unbekannt. Speichern Sie die Datei als UTF-8, und deklarieren Sie das.</translation>
+    </message>
+    <message>
+        <source>The bytes here are not %1 text. Save the file as UTF-8.</source>
+        <translation>Die Bytes hier sind kein Text in %1. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is read as %1, as it declares, but it looks like UTF-8. If accents come out wrong, declare UTF-8.</source>
+        <translation>Die Datei wird wie deklariert als %1 gelesen, sieht aber nach UTF-8 aus. Wenn Umlaute falsch erscheinen, deklarieren Sie UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is UTF-8, but the character here is not. Type it again and save as UTF-8.</source>
+        <translation>Die Datei ist UTF-8, das Zeichen hier aber nicht. Tippen Sie es neu, und speichern Sie als UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8, so it is read as Windows-1252. Save it as UTF-8 to be sure of characters such as this one.</source>
+        <translation>Die Datei ist nicht UTF-8 und wird als Windows-1252 gelesen. Speichern Sie sie als UTF-8, damit Zeichen wie dieses sicher stimmen.</translation>
+    </message>
+    <message>
+        <source>This is a folder. Name the files in it that are to be read.</source>
+        <translation>Dies ist ein Ordner. Nennen Sie die Dateien darin, die gelesen werden sollen.</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check its name and folder.</source>
+        <translation>Diese Datei gibt es nicht. Prüfen Sie Namen und Ordner.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>At most %1 MiB are read from a pipe. Save the data as a file and open that.</source>
+        <translation>Aus einer Pipe werden höchstens %1 MiB gelesen. Speichern Sie die Daten als Datei, und öffnen Sie diese.</translation>
+    </message>
+    <message>
+        <source>This gzip file is damaged or cut short. Fetch or compress it again.</source>
+        <translation>Diese gzip-Datei ist beschädigt oder abgeschnitten. Laden oder komprimieren Sie sie neu.</translation>
+    </message>
+    <message>
+        <source>This gzip file holds more than %1 MiB. Unpack it and open the result.</source>
+        <translation>Diese gzip-Datei enthält mehr als %1 MiB. Entpacken Sie sie, und öffnen Sie das Ergebnis.</translation>
+    </message>
+    <message>
+        <source>An IRI cannot hold a space. Remove it, or write %1 in its place.</source>
+        <translation>Ein IRI kann kein Leerzeichen enthalten. Entfernen Sie es, oder schreiben Sie stattdessen %1.</translation>
+    </message>
+    <message>
+        <source>An IRI cannot hold this character. Remove it, or write %1 in its place.</source>
+        <translation>Ein IRI kann dieses Zeichen nicht enthalten. Entfernen Sie es, oder schreiben Sie stattdessen %1.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: already stands for &lt;%2&gt;. From here on it stands for &lt;%3&gt;.</source>
+        <translation>Das Präfix %1: steht schon für &lt;%2&gt;. Ab hier steht es für &lt;%3&gt;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; holds a space or another character that an IRI cannot. It and any more like it are read as written, but other tools may refuse them. Write %2 for a space.</source>
+        <translation>&lt;%1&gt; enthält ein Leerzeichen oder ein anderes in IRIs verbotenes Zeichen. Er und ähnliche werden gelesen, wie sie dastehen, aber andere Werkzeuge lehnen sie vielleicht ab. Schreiben Sie %2 für ein Leerzeichen.</translation>
+    </message>
+    <message>
+        <source>The prefix &quot;%1:&quot; of %2 is not declared. Add a Prefix for it at the top of the file, or write the IRI in full.</source>
+        <translation>Das Präfix &quot;%1:&quot; von %2 ist nicht deklariert. Ergänzen Sie am Anfang der Datei ein Prefix, oder schreiben Sie den IRI aus.</translation>
+    </message>
+    <message>
+        <source>This anonymous individual has no label. Give it one.</source>
+        <translation>Dieses anonyme Individuum hat keine Kennung. Geben Sie ihm eine.</translation>
+    </message>
+    <message>
+        <source>A cardinality is a whole number from 0 up, which &quot;%1&quot; is not.</source>
+        <translation>Eine Kardinalität ist eine ganze Zahl ab 0, und &quot;%1&quot; ist keine.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a language tag. Write one like en or pt-BR.</source>
+        <translation>&quot;%1&quot; ist kein Sprachkürzel. Schreiben Sie etwa de oder pt-BR.</translation>
+    </message>
+    <message>
+        <source>In the functional syntax a backslash escapes only a quotation mark or a backslash. Any other is kept as part of its string.</source>
+        <translation>In der funktionalen Syntax maskiert ein Backslash nur ein Anführungszeichen oder einen Backslash. Jeder andere bleibt Teil seiner Zeichenkette.</translation>
+    </message>
+    <message>
+        <source>This IRI is never closed. End it with &quot;&gt;&quot;.</source>
+        <translation>Dieser IRI wird nie geschlossen. Beenden Sie ihn mit &quot;&gt;&quot;.</translation>
+    </message>
+    <message>
+        <source>This string is never closed. End it with a quotation mark.</source>
+        <translation>Diese Zeichenkette wird nie geschlossen. Beenden Sie sie mit einem Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>A control character, number %1, stands here. Remove it.</source>
+        <translation>Hier steht ein Steuerzeichen, Nummer %1. Entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>The character &quot;%1&quot; cannot stand outside a string or a full IRI.</source>
+        <translation>Das Zeichen &quot;%1&quot; kann nur in einer Zeichenkette oder einem vollständigen IRI stehen.</translation>
+    </message>
+    <message>
+        <source>Prefix or Ontology</source>
+        <translation>Prefix oder Ontology</translation>
+    </message>
+    <message>
+        <source>The ontology ends before this. Look for one &quot;)&quot; too many above.</source>
+        <translation>Die Ontologie endet davor. Suchen Sie weiter oben eine &quot;)&quot; zu viel.</translation>
+    </message>
+    <message>
+        <source>The file ends where %1 should come.</source>
+        <translation>Die Datei endet, wo dies folgen sollte: %1.</translation>
+    </message>
+    <message>
+        <source>Here %1 should come, not &quot;%2&quot;.</source>
+        <translation>Hier steht &quot;%2&quot;. Erwartet wird: %1.</translation>
+    </message>
+    <message>
+        <source>The bracket of %1 is never closed. Add &quot;)&quot;.</source>
+        <translation>Die Klammer von %1 wird nie geschlossen. Ergänzen Sie &quot;)&quot;.</translation>
+    </message>
+    <message>
+        <source>a prefix name that ends with a colon</source>
+        <translation>ein Präfixname, der auf einen Doppelpunkt endet</translation>
+    </message>
+    <message>
+        <source>an IRI between &quot;&lt;&quot; and &quot;&gt;&quot;</source>
+        <translation>ein IRI zwischen &quot;&lt;&quot; und &quot;&gt;&quot;</translation>
+    </message>
+    <message>
+        <source>a keyword, an IRI, a literal or &quot;)&quot;</source>
+        <translation>ein Schlüsselwort, ein IRI, ein Literal oder &quot;)&quot;</translation>
+    </message>
+    <message>
+        <source>%1 is neither a keyword with its bracket nor an IRI. For a name, write a prefix before it, as in :%1.</source>
+        <translation>%1 ist weder ein Schlüsselwort mit Klammer noch ein IRI. Schreiben Sie vor einen Namen ein Präfix, wie in :%1.</translation>
+    </message>
+    <message>
+        <source>the bracketed lists of the key&apos;s object properties and data properties</source>
+        <translation>die geklammerten Listen der Objekt- und Dateneigenschaften des Schlüssels</translation>
+    </message>
+    <message>
+        <source>This facet has no value. Add a literal after it.</source>
+        <translation>Diese Facette hat keinen Wert. Ergänzen Sie danach ein Literal.</translation>
+    </message>
+    <message>
+        <source>a named class</source>
+        <translation>eine benannte Klasse</translation>
+    </message>
+    <message>
+        <source>a named object property</source>
+        <translation>eine benannte Objekteigenschaft</translation>
+    </message>
+    <message>
+        <source>a data property</source>
+        <translation>eine Dateneigenschaft</translation>
+    </message>
+    <message>
+        <source>an annotation property</source>
+        <translation>eine Annotationseigenschaft</translation>
+    </message>
+    <message>
+        <source>an entity with its kind, such as Class or ObjectProperty</source>
+        <translation>eine Entität mit ihrer Art, etwa Class oder ObjectProperty</translation>
+    </message>
+    <message>
+        <source>an anonymous individual</source>
+        <translation>ein anonymes Individuum</translation>
+    </message>
+    <message>
+        <source>a facet with its value</source>
+        <translation>eine Facette mit ihrem Wert</translation>
+    </message>
+    <message>
+        <source>an atom</source>
+        <translation>ein Atom</translation>
+    </message>
+    <message>
+        <source>a Body</source>
+        <translation>ein Body</translation>
+    </message>
+    <message>
+        <source>a Head</source>
+        <translation>ein Head</translation>
+    </message>
+    <message>
+        <source>a class expression</source>
+        <translation>ein Klassenausdruck</translation>
+    </message>
+    <message>
+        <source>a data range</source>
+        <translation>ein Datenbereich</translation>
+    </message>
+    <message>
+        <source>an object property</source>
+        <translation>eine Objekteigenschaft</translation>
+    </message>
+    <message>
+        <source>an object property or a chain of them</source>
+        <translation>eine Objekteigenschaft oder eine Kette davon</translation>
+    </message>
+    <message>
+        <source>an object or data property</source>
+        <translation>eine Objekt- oder Dateneigenschaft</translation>
+    </message>
+    <message>
+        <source>an IRI or an anonymous individual</source>
+        <translation>ein IRI oder ein anonymes Individuum</translation>
+    </message>
+    <message>
+        <source>a literal, an IRI or an anonymous individual</source>
+        <translation>ein Literal, ein IRI oder ein anonymes Individuum</translation>
+    </message>
+    <message>
+        <source>a variable or an individual</source>
+        <translation>eine Variable oder ein Individuum</translation>
+    </message>
+    <message>
+        <source>a variable or a literal</source>
+        <translation>eine Variable oder ein Literal</translation>
+    </message>
+    <message>
+        <source>an axiom, an import or an annotation</source>
+        <translation>ein Axiom, ein Import oder eine Annotation</translation>
+    </message>
+    <message>
+        <source>%1 cannot stand here. Check that everything before it is closed.</source>
+        <translation>%1 kann hier nicht stehen. Prüfen Sie, ob alles davor geschlossen ist.</translation>
+    </message>
+    <message>
+        <source>OWL 2 has nothing called %1.</source>
+        <translation>In OWL 2 heißt nichts %1.</translation>
+    </message>
+    <message>
+        <source>OWL 2 has nothing called %1. Did you mean %2?</source>
+        <translation>In OWL 2 heißt nichts %1. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>This is nested more than %1 levels deep, which is the limit. Give some of the inner expressions names of their own.</source>
+        <translation>Dies ist mehr als %1 Ebenen tief verschachtelt, und das ist die Grenze. Geben Sie einigen inneren Ausdrücken eigene Namen.</translation>
+    </message>
+    <message>
+        <source>%1 has too few arguments. Add %2.</source>
+        <translation>%1 hat zu wenige Argumente. Es fehlt: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has too many arguments. It should end here, before %2.</source>
+        <translation>%1 hat zu viele Argumente und sollte hier enden. Es folgt aber: %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 here, but has %3.</source>
+        <translation>In %1 wird hier %2 erwartet, es steht aber %3 da.</translation>
+    </message>
+    <message>
+        <source>The text &quot;%1&quot; stands where only elements can. Remove it.</source>
+        <translation>Der Text &quot;%1&quot; steht, wo nur Elemente stehen können. Entfernen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>%1 can hold only text. Close it before this element, or write &quot;&amp;lt;&quot; for &quot;&lt;&quot;.</source>
+        <translation>%1 kann nur Text enthalten. Schließen Sie es vor diesem Element, oder schreiben Sie &quot;&amp;lt;&quot; für &quot;&lt;&quot;.</translation>
+    </message>
+    <message>
+        <source>The entity %1 is not declared in this file. Declare it in the DOCTYPE, or write its text in its place.</source>
+        <translation>Die Entität %1 ist in dieser Datei nicht deklariert. Deklarieren Sie sie im DOCTYPE, oder schreiben Sie stattdessen ihren Text.</translation>
+    </message>
+    <message>
+        <source>The file ends before its Ontology element is closed. It may be cut short.</source>
+        <translation>Die Datei endet, bevor ihr Element Ontology geschlossen ist. Vielleicht ist sie abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>This is not well-formed XML. %1</source>
+        <translation>Dies ist kein wohlgeformtes XML. %1</translation>
+    </message>
+    <message>
+        <source>The element %1 is in the namespace &lt;%2&gt;, but OWL/XML uses &lt;%3&gt;.</source>
+        <translation>Das Element %1 liegt im Namensraum &lt;%2&gt;, aber OWL/XML verwendet &lt;%3&gt;.</translation>
+    </message>
+    <message>
+        <source>The attribute %1 is no part of OWL/XML and is left out.</source>
+        <translation>Das Attribut %1 gehört nicht zu OWL/XML und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The external DTD &quot;%1&quot; is not read.</source>
+        <translation>Die externe DTD &quot;%1&quot; wird nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>The entity %1 is external, and those are never read. Write its text in this file.</source>
+        <translation>Die Entität %1 ist extern, und solche werden nie gelesen. Schreiben Sie ihren Text in diese Datei.</translation>
+    </message>
+    <message>
+        <source>OWL/XML starts with an Ontology element, not %1.</source>
+        <translation>OWL/XML beginnt mit einem Element Ontology, nicht mit %1.</translation>
+    </message>
+    <message>
+        <source>%1 has both IRI and abbreviatedIRI. Remove one of them.</source>
+        <translation>%1 hat sowohl IRI als auch abbreviatedIRI. Entfernen Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>A literal cannot have both a datatype and a language. Where it has both, the language is left out.</source>
+        <translation>Ein Literal kann nicht zugleich einen Datentyp und eine Sprache haben. Wo es beides hat, entfällt die Sprache.</translation>
+    </message>
+    <message>
+        <source>The OWL API wrote this file, so its relative IRIs are read as that meant them: &quot;%1&quot; is &lt;%2&gt;, where the standard gives &lt;%3&gt;.</source>
+        <translation>Die OWL API hat diese Datei geschrieben, daher werden relative IRIs in ihrem Sinn gelesen: &quot;%1&quot; ist &lt;%2&gt;, wo der Standard &lt;%3&gt; ergibt.</translation>
+    </message>
+    <message>
+        <source>%1 needs the attribute %2.</source>
+        <translation>%1 braucht das Attribut %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes no attribute %2. Remove it.</source>
+        <translation>%1 erlaubt kein Attribut %2. Entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>%1 takes no attribute %2. Did you mean %3?</source>
+        <translation>%1 erlaubt kein Attribut %2. Meinten Sie %3?</translation>
+    </message>
+    <message>
+        <source>%1 can hold no elements. Close it before this one.</source>
+        <translation>%1 kann keine Elemente enthalten. Schließen Sie es vor diesem.</translation>
+    </message>
+    <message>
+        <source>This is not valid RDF/XML.</source>
+        <translation>Dies ist kein gültiges RDF/XML.</translation>
+    </message>
+    <message>
+        <source>This element is not valid RDF/XML: %1.</source>
+        <translation>Dieses Element ist kein gültiges RDF/XML: %1.</translation>
+    </message>
+    <message>
+        <source>From here on, doubtful RDF/XML is no longer listed: %1.</source>
+        <translation>Ab hier wird zweifelhaftes RDF/XML nicht mehr aufgeführt: %1.</translation>
+    </message>
+    <message>
+        <source>This element is doubtful RDF/XML: %1.</source>
+        <translation>Dieses Element ist zweifelhaftes RDF/XML: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language tag. Write one such as en or en-GB.</source>
+        <translation>„%1“ ist kein Sprachkürzel. Schreiben Sie etwa de oder de-AT.</translation>
+    </message>
+    <message>
+        <source>RDF/XML has no place for text here. Remove it, or put it in a property element of its own.</source>
+        <translation>RDF/XML hat hier keinen Platz für Text. Entfernen Sie ihn, oder setzen Sie ihn in ein eigenes Eigenschaftselement.</translation>
+    </message>
+    <message>
+        <source>Elements nest more than %1 deep here. Give some of the nodes an rdf:nodeID and describe them apart.</source>
+        <translation>Die Elemente sind hier mehr als %1 Ebenen tief verschachtelt. Geben Sie einigen Knoten eine rdf:nodeID, und beschreiben Sie sie getrennt.</translation>
+    </message>
+    <message>
+        <source>The element %1 has no namespace. Give it a prefix, or declare one with xmlns.</source>
+        <translation>Das Element %1 hat keinen Namensraum. Geben Sie ihm ein Präfix, oder deklarieren Sie einen mit xmlns.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer part of RDF. Describe each resource with rdf:about.</source>
+        <translation>%1 gehört nicht mehr zu RDF. Beschreiben Sie jede Ressource mit rdf:about.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add xmlns:%1 with its namespace to the first element.</source>
+        <translation>Das Präfix %1: ist nicht deklariert. Ergänzen Sie im ersten Element xmlns:%1 mit seinem Namensraum.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add this to the first element: xmlns:%1=&quot;%2&quot;</source>
+        <translation>Das Präfix %1: ist nicht deklariert. Ergänzen Sie im ersten Element: xmlns:%1=&quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>This is an XML catalog, which only says where imports are. Open the ontology beside it.</source>
+        <translation>Dies ist ein XML-Katalog, der nur sagt, wo Importe liegen. Öffnen Sie die Ontologie daneben.</translation>
+    </message>
+    <message>
+        <source>This is XML, but neither RDF/XML nor OWL/XML. RDF/XML starts with an rdf:RDF element in the namespace http://www.w3.org/1999/02/22-rdf-syntax-ns#.</source>
+        <translation>Dies ist XML, aber weder RDF/XML noch OWL/XML. RDF/XML beginnt mit einem Element rdf:RDF im Namensraum http://www.w3.org/1999/02/22-rdf-syntax-ns#.</translation>
+    </message>
+    <message>
+        <source>This XML is read as RDF/XML, but it never names the RDF namespace. Check that it is the right file.</source>
+        <translation>Dieses XML wird als RDF/XML gelesen, nennt aber nie den RDF-Namensraum. Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+    <message>
+        <source>This is an HTML page, not RDF. If it shows an ontology, download the raw file in Turtle or RDF/XML.</source>
+        <translation>Dies ist eine HTML-Seite, kein RDF. Wenn sie eine Ontologie zeigt, laden Sie die Rohdatei als Turtle oder RDF/XML herunter.</translation>
+    </message>
+    <message>
+        <source>This is Manchester syntax, which is not read. Save it as Turtle in Protégé, or run: robot convert --input FILE --output FILE.ttl</source>
+        <translation>Dies ist Manchester-Syntax, die nicht gelesen wird. Speichern Sie in Protégé als Turtle, oder führen Sie aus: robot convert --input FILE --output FILE.ttl</translation>
+    </message>
+    <message>
+        <source>This is JSON or JSON-LD, which is not read. Convert JSON-LD to Turtle, for example with Apache Jena: riot --output=turtle FILE</source>
+        <translation>Dies ist JSON oder JSON-LD, das nicht gelesen wird. Wandeln Sie JSON-LD in Turtle um, etwa mit Apache Jena: riot --output=turtle FILE</translation>
+    </message>
+    <message>
+        <source>This is the OBO format, which is not read. Open the ontology&apos;s .owl release, or run: robot convert --input FILE --output FILE.ttl</source>
+        <translation>Dies ist das OBO-Format, das nicht gelesen wird. Öffnen Sie die .owl-Fassung der Ontologie, oder führen Sie aus: robot convert --input FILE --output FILE.ttl</translation>
+    </message>
+    <message>
+        <source>This is a Git LFS pointer, not the file itself. Fetch the file with: git lfs pull</source>
+        <translation>Dies ist ein Git-LFS-Zeiger, nicht die Datei selbst. Holen Sie die Datei mit: git lfs pull</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 wird gelesen</translation>
+    </message>
+    <message>
+        <source>The file is named as %1 but is read as %2. Give it the extension %3.</source>
+        <translation>Die Datei ist als %1 benannt, wird aber als %2 gelesen. Geben Sie ihr die Endung %3.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add this line at the top: @prefix %1: &lt;%2&gt; .</source>
+        <translation>Das Präfix %1: ist nicht deklariert. Ergänzen Sie oben diese Zeile: @prefix %1: &lt;%2&gt; .</translation>
+    </message>
+    <message>
+        <source>A full IRI must stand between &lt; and &gt;.</source>
+        <translation>Ein vollständiger IRI muss zwischen &lt; und &gt; stehen.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add a line with its namespace at the top, such as: @prefix %1: &lt;http://example.org/&gt; .</source>
+        <translation>Das Präfix %1: ist nicht deklariert. Ergänzen Sie oben eine Zeile mit seinem Namensraum, etwa: @prefix %1: &lt;http://example.org/&gt; .</translation>
+    </message>
+    <message>
+        <source>Quoted triples (RDF-star) are not read. Describe the statement with rdf:Statement or owl:Axiom.</source>
+        <translation>Zitierte Tripel (RDF-star) werden nicht gelesen. Beschreiben Sie die Aussage mit rdf:Statement oder owl:Axiom.</translation>
+    </message>
+    <message>
+        <source>This IRI is not closed. End it with &gt;.</source>
+        <translation>Dieser IRI ist nicht geschlossen. Beenden Sie ihn mit &gt;.</translation>
+    </message>
+    <message>
+        <source>This string is not closed. End it with %1.</source>
+        <translation>Diese Zeichenkette ist nicht geschlossen. Beenden Sie sie mit %1.</translation>
+    </message>
+    <message>
+        <source>This string is not closed on its line. End it with %1, or write a line break as \n.</source>
+        <translation>Diese Zeichenkette wird in ihrer Zeile nicht geschlossen. Beenden Sie sie mit %1, oder schreiben Sie einen Zeilenumbruch als \n.</translation>
+    </message>
+    <message>
+        <source>This backslash does not begin an escape such as \n or \u00E9. For a backslash itself, write two.</source>
+        <translation>Dieser Backslash beginnt keine Escape-Sequenz wie \n oder \u00E9. Für einen Backslash selbst schreiben Sie zwei.</translation>
+    </message>
+    <message>
+        <source>This escape is not a Unicode character. Write the character itself, or \U and the eight digits of its code point.</source>
+        <translation>Diese Escape-Sequenz ist kein Unicode-Zeichen. Schreiben Sie das Zeichen selbst oder \U und die acht Ziffern seines Codepunkts.</translation>
+    </message>
+    <message>
+        <source>A blank node needs a label after _: that begins with a letter or digit.</source>
+        <translation>Ein leerer Knoten braucht nach _: eine Kennung, die mit einem Buchstaben oder einer Ziffer beginnt.</translation>
+    </message>
+    <message>
+        <source>In a name, two hexadecimal digits must follow %. For the sign itself, put a backslash before it.</source>
+        <translation>In einem Namen folgen auf % zwei Hexadezimalziffern. Für das Zeichen selbst setzen Sie einen Backslash davor.</translation>
+    </message>
+    <message>
+        <source>A name cannot hold this escape. Write the full IRI between &lt; and &gt;.</source>
+        <translation>Ein Name kann diese Escape-Sequenz nicht enthalten. Schreiben Sie den vollständigen IRI zwischen &lt; und &gt;.</translation>
+    </message>
+    <message>
+        <source>The } that ends the graph must come here.</source>
+        <translation>Hier muss die } stehen, die den Graphen beendet.</translation>
+    </message>
+    <message>
+        <source>The file ends too soon. %1</source>
+        <translation>Die Datei endet zu früh. %1</translation>
+    </message>
+    <message>
+        <source>This is a typographic quote. Write a straight one: &quot;</source>
+        <translation>Dies ist ein typografisches Anführungszeichen. Schreiben Sie ein gerades: &quot;</translation>
+    </message>
+    <message>
+        <source>There is an invisible character here, such as a no-break space. Replace it with a plain space.</source>
+        <translation>Hier steht ein unsichtbares Zeichen, etwa ein geschütztes Leerzeichen. Ersetzen Sie es durch ein einfaches.</translation>
+    </message>
+    <message>
+        <source>Found “%1”. %2</source>
+        <translation>Gefunden wurde „%1“. %2</translation>
+    </message>
+    <message>
+        <source>A prefix that ends in a colon must come here.</source>
+        <translation>Hier muss ein Präfix stehen, das auf einen Doppelpunkt endet.</translation>
+    </message>
+    <message>
+        <source>An IRI between &lt; and &gt; must come here.</source>
+        <translation>Hier muss ein IRI zwischen &lt; und &gt; stehen.</translation>
+    </message>
+    <message>
+        <source>A dot must first end the declaration before it.</source>
+        <translation>Zuerst muss ein Punkt die Deklaration davor beenden.</translation>
+    </message>
+    <message>
+        <source>PREFIX and BASE take no dot, unlike @prefix and @base. Remove it.</source>
+        <translation>PREFIX und BASE haben anders als @prefix und @base keinen Punkt. Entfernen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The name of a graph must come here.</source>
+        <translation>Hier muss der Name eines Graphen stehen.</translation>
+    </message>
+    <message>
+        <source>A { must come here.</source>
+        <translation>Hier muss eine { stehen.</translation>
+    </message>
+    <message>
+        <source>A dot must first end the statement, or a semicolon or comma continue it.</source>
+        <translation>Zuerst muss ein Punkt die Aussage beenden oder ein Semikolon oder Komma sie fortsetzen.</translation>
+    </message>
+    <message>
+        <source>A dot, a semicolon, a comma or the } that ends the graph must come here.</source>
+        <translation>Hier muss ein Punkt, ein Semikolon, ein Komma oder die } stehen, die den Graphen beendet.</translation>
+    </message>
+    <message>
+        <source>A statement must begin with an IRI, a prefixed name or a blank node.</source>
+        <translation>Eine Aussage muss mit einem IRI, einem Namen mit Präfix oder einem leeren Knoten beginnen.</translation>
+    </message>
+    <message>
+        <source>A property must come here: an IRI, a prefixed name or the word a.</source>
+        <translation>Hier muss eine Eigenschaft stehen: ein IRI, ein Name mit Präfix oder das Wort a.</translation>
+    </message>
+    <message>
+        <source>A value must come here: an IRI, a prefixed name, a blank node, a number or a string in quotes.</source>
+        <translation>Hier muss ein Wert stehen: ein IRI, ein Name mit Präfix, ein leerer Knoten, eine Zahl oder eine Zeichenkette in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>A language tag such as @en or @en-GB must come here.</source>
+        <translation>Hier muss ein Sprachkürzel wie @de oder @de-AT stehen.</translation>
+    </message>
+    <message>
+        <source>The IRI or prefixed name of a datatype must come here.</source>
+        <translation>Hier muss der IRI oder der Name eines Datentyps stehen.</translation>
+    </message>
+    <message>
+        <source>Brackets nest more than %1 deep here. Give some of the nodes labels and describe them apart.</source>
+        <translation>Die Klammern sind hier mehr als %1 Ebenen tief verschachtelt. Geben Sie einigen Knoten Kennungen, und beschreiben Sie sie getrennt.</translation>
+    </message>
+    <message>
+        <source>A semicolon, a comma or the ] that closes the open [ must come here.</source>
+        <translation>Hier muss ein Semikolon, ein Komma oder die ] zur offenen [ stehen.</translation>
+    </message>
+    <message>
+        <source>A list has only spaces between its items, and must end with ).</source>
+        <translation>Eine Liste hat nur Leerzeichen zwischen ihren Einträgen und muss mit ) enden.</translation>
+    </message>
+    <message>
+        <source>%1 does not allow this. It has one statement a line, with full IRIs, strings in double quotes and no abbreviations.</source>
+        <translation>%1 erlaubt das nicht. Es hat eine Aussage je Zeile, mit vollständigen IRIs, Zeichenketten in doppelten Anführungszeichen und ohne Abkürzungen.</translation>
+    </message>
+    <message>
+        <source>%1 does not allow a graph to be named in this way.</source>
+        <translation>%1 erlaubt nicht, einen Graphen so zu benennen.</translation>
+    </message>
+    <message>
+        <source>This end tag does not match the element that is open. Close that one first.</source>
+        <translation>Dieses End-Tag passt nicht zum offenen Element. Schließen Sie zuerst jenes.</translation>
+    </message>
+    <message>
+        <source>The file ends before the XML is closed. It may have been cut short.</source>
+        <translation>Die Datei endet, bevor das XML geschlossen ist. Vielleicht ist sie abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>XML does not allow this character here. Check the quotes before it, and in text write &amp; as &amp;amp; and &lt; as &amp;lt;.</source>
+        <translation>XML erlaubt dieses Zeichen hier nicht. Prüfen Sie die Anführungszeichen davor, und schreiben Sie im Text &amp; als &amp;amp; und &lt; als &amp;lt;.</translation>
+    </message>
+    <message>
+        <source>An entity used here is not declared. Declare it in the DOCTYPE, or write its text out.</source>
+        <translation>Eine hier verwendete Entität ist nicht deklariert. Deklarieren Sie sie im DOCTYPE, oder schreiben Sie ihren Text aus.</translation>
+    </message>
+    <message>
+        <source>Entities make this file more than %1 times as large. Write their text out.</source>
+        <translation>Entitäten machen diese Datei mehr als %1-mal so groß. Schreiben Sie ihren Text aus.</translation>
+    </message>
+    <message>
+        <source>This is not well-formed XML (%1).</source>
+        <translation>Dies ist kein wohlgeformtes XML (%1).</translation>
+    </message>
+    <message>
+        <source>Default values of attributes make this file more than %1 times as large. Remove them from the DOCTYPE.</source>
+        <translation>Vorgabewerte von Attributen machen diese Datei mehr als %1-mal so groß. Entfernen Sie sie aus dem DOCTYPE.</translation>
+    </message>
+    <message>
+        <source>This entity stands for %1, but nothing outside the file is read. Write its text out.</source>
+        <translation>Diese Entität steht für %1, aber außerhalb der Datei wird nichts gelesen. Schreiben Sie ihren Text aus.</translation>
+    </message>
+    <message>
+        <source>The DTD %1 is not read, so any entity from it in an attribute is left out. Declare such entities in this file.</source>
+        <translation>Die DTD %1 wird nicht gelesen, daher entfallen ihre Entitäten in Attributen. Deklarieren Sie solche Entitäten in dieser Datei.</translation>
+    </message>
+    <message>
+        <source>This property chain is empty.</source>
+        <translation>Diese Eigenschaftskette ist leer.</translation>
+    </message>
+    <message>
+        <source>owl:members needs a subject of type owl:AllDisjointClasses, owl:AllDisjointProperties or owl:AllDifferent.</source>
+        <translation>owl:members braucht ein Subjekt vom Typ owl:AllDisjointClasses, owl:AllDisjointProperties oder owl:AllDifferent.</translation>
+    </message>
+    <message>
+        <source>A negative assertion needs owl:assertionProperty, and owl:targetIndividual or owl:targetValue.</source>
+        <translation>Eine negative Behauptung braucht owl:assertionProperty sowie owl:targetIndividual oder owl:targetValue.</translation>
+    </message>
+    <message>
+        <source>owl:sameAs joins two individuals, but this one has a literal. Write an IRI in angle brackets, not in quotes.</source>
+        <translation>owl:sameAs verbindet zwei Individuen, hat hier aber ein Literal. Schreiben Sie einen IRI in spitzen Klammern, nicht in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>An axiom is left out, so results may be incomplete. %1</source>
+        <translation>Ein Axiom wird ausgelassen, daher können die Ergebnisse unvollständig sein. %1</translation>
+    </message>
+    <message>
+        <source>This expression contains itself. Give it a name, and use that name inside it.</source>
+        <translation>Dieser Ausdruck enthält sich selbst. Geben Sie ihm einen Namen, und verwenden Sie diesen darin.</translation>
+    </message>
+    <message>
+        <source>This expression is nested more than %1 levels deep.</source>
+        <translation>Dieser Ausdruck ist mehr als %1 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>Written out, this expression has more than %1 parts.</source>
+        <translation>Ausgeschrieben hat dieser Ausdruck mehr als %1 Teile.</translation>
+    </message>
+    <message>
+        <source>%1 is a literal where a class is needed. Write the class&apos;s name with no quotes.</source>
+        <translation>%1 ist ein Literal, wo eine Klasse nötig ist. Schreiben Sie den Namen der Klasse ohne Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>A list stands where a class is needed. Put it in [ owl:intersectionOf ( … ) ] or [ owl:unionOf ( … ) ].</source>
+        <translation>Eine Liste steht, wo eine Klasse nötig ist. Setzen Sie sie in [ owl:intersectionOf ( … ) ] oder [ owl:unionOf ( … ) ].</translation>
+    </message>
+    <message>
+        <source>This blank node describes no class. Give it owl:onProperty and a test such as owl:someValuesFrom, or owl:intersectionOf, owl:unionOf, owl:complementOf or owl:oneOf.</source>
+        <translation>Dieser leere Knoten beschreibt keine Klasse. Geben Sie ihm owl:onProperty und einen Test wie owl:someValuesFrom, oder owl:intersectionOf, owl:unionOf, owl:complementOf oder owl:oneOf.</translation>
+    </message>
+    <message>
+        <source>An empty list stands where a class is needed.</source>
+        <translation>Eine leere Liste steht, wo eine Klasse nötig ist.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used here.</source>
+        <translation>%1 kann hier nicht verwendet werden.</translation>
+    </message>
+    <message>
+        <source>%1 is not a term of OWL. Did you mean %2?</source>
+        <translation>%1 ist kein Term von OWL. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>The restriction on %1 has no test. Add owl:someValuesFrom, owl:allValuesFrom, owl:hasValue, owl:hasSelf or a cardinality.</source>
+        <translation>Die Restriktion von %1 hat keinen Test. Ergänzen Sie owl:someValuesFrom, owl:allValuesFrom, owl:hasValue, owl:hasSelf oder eine Kardinalität.</translation>
+    </message>
+    <message>
+        <source>%1 says nothing on its own. The rest of the expression is missing.</source>
+        <translation>%1 sagt allein nichts. Der Rest des Ausdrucks fehlt.</translation>
+    </message>
+    <message>
+        <source>owl:onProperties needs a datatype of several values, and OWL defines none.</source>
+        <translation>owl:onProperties braucht einen mehrstelligen Datentyp, und OWL definiert keinen.</translation>
+    </message>
+    <message>
+        <source>This restriction has %1 but no property. Add owl:onProperty.</source>
+        <translation>Diese Restriktion hat %1, aber keine Eigenschaft. Ergänzen Sie owl:onProperty.</translation>
+    </message>
+    <message>
+        <source>This restriction has several owl:onProperty. Write one restriction for each.</source>
+        <translation>Diese Restriktion hat mehrere owl:onProperty. Schreiben Sie für jede eine Restriktion.</translation>
+    </message>
+    <message>
+        <source>owl:hasSelf takes only true. For the opposite, use owl:complementOf.</source>
+        <translation>owl:hasSelf erlaubt nur true. Für das Gegenteil verwenden Sie owl:complementOf.</translation>
+    </message>
+    <message>
+        <source>%1 needs a whole number from 0 to 2147483647, not %2.</source>
+        <translation>%1 braucht eine ganze Zahl von 0 bis 2147483647, nicht %2.</translation>
+    </message>
+    <message>
+        <source>%1 does not say what to count. Add owl:onClass or owl:onDataRange.</source>
+        <translation>%1 sagt nicht, was gezählt wird. Ergänzen Sie owl:onClass oder owl:onDataRange.</translation>
+    </message>
+    <message>
+        <source>%1 is not a well-formed literal.</source>
+        <translation>%1 ist kein wohlgeformtes Literal.</translation>
+    </message>
+    <message>
+        <source>This owl:oneOf mixes individuals and literals. Write one for each.</source>
+        <translation>Dieses owl:oneOf mischt Individuen und Literale. Schreiben Sie je eines.</translation>
+    </message>
+    <message>
+        <source>owl:onDatatype needs a datatype, and %1 is not one.</source>
+        <translation>owl:onDatatype braucht einen Datentyp, und %1 ist keiner.</translation>
+    </message>
+    <message>
+        <source>owl:onDatatype needs owl:withRestrictions and a list of facets.</source>
+        <translation>owl:onDatatype braucht owl:withRestrictions und eine Liste von Facetten.</translation>
+    </message>
+    <message>
+        <source>This is no facet. Write one as [ xsd:minInclusive 0 ].</source>
+        <translation>Dies ist keine Facette. Schreiben Sie etwa [ xsd:minInclusive 0 ].</translation>
+    </message>
+    <message>
+        <source>A property is needed here: a name, or [ owl:inverseOf name ].</source>
+        <translation>Hier ist eine Eigenschaft nötig: ein Name oder [ owl:inverseOf name ].</translation>
+    </message>
+    <message>
+        <source>A list is needed here, written ( a b c ), with one rdf:first and one rdf:rest for each member.</source>
+        <translation>Hier ist eine Liste nötig, geschrieben ( a b c ), mit je einem rdf:first und rdf:rest für jeden Eintrag.</translation>
+    </message>
+    <message>
+        <source>This list runs in a circle and never reaches rdf:nil.</source>
+        <translation>Diese Liste läuft im Kreis und erreicht nie rdf:nil.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no disjoint unions.</source>
+        <translation>OWL 2 %1 hat keine disjunkten Vereinigungen.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no property chains.</source>
+        <translation>OWL 2 %1 hat keine Eigenschaftsketten.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no inverse properties.</source>
+        <translation>OWL 2 %1 hat keine inversen Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no disjoint properties.</source>
+        <translation>OWL 2 %1 hat keine disjunkten Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let this kind of property be functional.</source>
+        <translation>In OWL 2 %1 darf diese Art von Eigenschaft nicht funktional sein.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no inverse-functional properties.</source>
+        <translation>OWL 2 %1 hat keine invers funktionalen Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no transitive properties.</source>
+        <translation>OWL 2 %1 hat keine transitiven Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no symmetric properties.</source>
+        <translation>OWL 2 %1 hat keine symmetrischen Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no asymmetric properties.</source>
+        <translation>OWL 2 %1 hat keine asymmetrischen Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no reflexive properties.</source>
+        <translation>OWL 2 %1 hat keine reflexiven Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no irreflexive properties.</source>
+        <translation>OWL 2 %1 hat keine irreflexiven Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no keys.</source>
+        <translation>OWL 2 %1 hat keine Schlüssel.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no negative assertions.</source>
+        <translation>OWL 2 %1 hat keine negativen Behauptungen.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no owl:sameAs.</source>
+        <translation>OWL 2 %1 hat kein owl:sameAs.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no SWRL rules.</source>
+        <translation>OWL 2 %1 hat keine SWRL-Regeln.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not allow “%2” here.</source>
+        <translation>OWL 2 %1 erlaubt „%2“ hier nicht.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not allow “%2” on the subclass side or under “not”.</source>
+        <translation>OWL 2 %1 erlaubt „%2“ weder auf der Seite der Unterklasse noch unter „not“.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not allow “%2” in a superclass, domain, range or type.</source>
+        <translation>OWL 2 %1 erlaubt „%2“ nicht in Oberklassen, Definitionsbereichen, Wertebereichen oder Typen.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not allow “%2” in an equivalence.</source>
+        <translation>OWL 2 %1 erlaubt „%2“ nicht in einer Äquivalenz.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no inverse properties, and %2 is used backwards.</source>
+        <translation>OWL 2 %1 hat keine inversen Eigenschaften, und %2 wird rückwärts verwendet.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not have %2.</source>
+        <translation>In OWL 2 %1 gibt es %2 nicht.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let facets narrow a datatype such as %2.</source>
+        <translation>In OWL 2 %1 dürfen Facetten keinen Datentyp wie %2 einschränken.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 allows only one member between braces.</source>
+        <translation>OWL 2 %1 erlaubt nur ein Element in geschweiften Klammern.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 allows no maximum above 1, and there is one on %2.</source>
+        <translation>OWL 2 %1 erlaubt kein Maximum über 1, und %2 hat eines.</translation>
+    </message>
+    <message>
+        <source>Here OWL 2 %1 allows only owl:Thing after “%2 some”.</source>
+        <translation>Hier erlaubt OWL 2 %1 nach „%2 some“ nur owl:Thing.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 allows only a named class after “%2 some”.</source>
+        <translation>OWL 2 %1 erlaubt nach „%2 some“ nur eine benannte Klasse.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 allows only a named class as the type of an individual.</source>
+        <translation>OWL 2 %1 erlaubt als Typ eines Individuums nur eine benannte Klasse.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 needs the last property of a chain to have each range that %2 has.</source>
+        <translation>In OWL 2 %1 muss die letzte Eigenschaft einer Kette jeden Wertebereich von %2 haben.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no anonymous individuals, and one is used with %2.</source>
+        <translation>OWL 2 %1 hat keine anonymen Individuen, und eines wird mit %2 verwendet.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 needs an individual with an IRI here, not a blank node.</source>
+        <translation>OWL 2 %1 braucht hier ein Individuum mit IRI, keinen leeren Knoten.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 needs anonymous individuals to form trees, each with a root that has at most one relation to a named individual. This use of %2 breaks that.</source>
+        <translation>In OWL 2 %1 müssen anonyme Individuen Bäume bilden, deren Wurzel höchstens eine Beziehung zu einem benannten Individuum hat. Diese Verwendung von %2 verletzt das.</translation>
+    </message>
+    <message>
+        <source>This use of %2 cannot be read as an axiom of OWL 2 %1.</source>
+        <translation>Diese Verwendung von %2 lässt sich nicht als Axiom von OWL 2 %1 lesen.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 reserves %2, so it cannot be used as a class, a property or an individual.</source>
+        <translation>OWL 2 %1 reserviert %2, daher kann es weder Klasse noch Eigenschaft noch Individuum sein.</translation>
+    </message>
+    <message>
+        <source>%2 is not a datatype of OWL 2 %1, and no axiom defines it.</source>
+        <translation>%2 ist kein Datentyp von OWL 2 %1, und kein Axiom definiert ihn.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 lets a datatype be defined only if it is new, only once, and not by way of itself. This definition of %2 breaks that.</source>
+        <translation>In OWL 2 %1 darf nur ein neuer Datentyp definiert werden, nur einmal und nicht durch sich selbst. Diese Definition von %2 verletzt das.</translation>
+    </message>
+    <message>
+        <source>In OWL 2 %1 a defined datatype such as %2 has no literals and no facets of its own.</source>
+        <translation>In OWL 2 %1 hat ein definierter Datentyp wie %2 keine eigenen Literale und Facetten.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let a data range be used as a class.</source>
+        <translation>In OWL 2 %1 darf ein Datenbereich nicht als Klasse dienen.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let the literal %2 be used as an individual.</source>
+        <translation>In OWL 2 %1 darf das Literal %2 nicht als Individuum dienen.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let one expression mix classes and data ranges.</source>
+        <translation>In OWL 2 %1 darf ein Ausdruck Klassen und Datenbereiche nicht mischen.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 needs %2 to be just one of object, data and annotation property.</source>
+        <translation>In OWL 2 %1 darf %2 nur eines sein: Objekt-, Daten- oder Annotationseigenschaft.</translation>
+    </message>
+    <message>
+        <source>%2 is a data property, and OWL 2 %1 does not let it be used as an object property.</source>
+        <translation>%2 ist eine Dateneigenschaft und darf in OWL 2 %1 nicht als Objekteigenschaft dienen.</translation>
+    </message>
+    <message>
+        <source>%2 is an object property, and OWL 2 %1 does not let it be used as a data property.</source>
+        <translation>%2 ist eine Objekteigenschaft und darf in OWL 2 %1 nicht als Dateneigenschaft dienen.</translation>
+    </message>
+    <message>
+        <source>%2 is an annotation property, and OWL 2 %1 does not let it be used in this axiom.</source>
+        <translation>%2 ist eine Annotationseigenschaft und darf in OWL 2 %1 nicht in diesem Axiom stehen.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 allows %2 only as a super-property.</source>
+        <translation>OWL 2 %1 erlaubt %2 nur als Obereigenschaft.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 needs a simple property here, but %2 follows from transitivity or a chain, or is built in.</source>
+        <translation>OWL 2 %1 braucht hier eine einfache Eigenschaft, aber %2 folgt aus Transitivität oder einer Kette oder ist eingebaut.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let chains depend on each other in a circle, as this one for %2 does.</source>
+        <translation>In OWL 2 %1 dürfen Ketten nicht im Kreis voneinander abhängen, wie diese für %2.</translation>
+    </message>
+    <message>
+        <source>An atom of this rule has no %1.</source>
+        <translation>Einem Atom dieser Regel fehlt %1.</translation>
+    </message>
+    <message>
+        <source>This rule has no swrl:body.</source>
+        <translation>Diese Regel hat keinen swrl:body.</translation>
+    </message>
+    <message>
+        <source>The variable %1 is in this rule&apos;s head but not in its body.</source>
+        <translation>Die Variable %1 steht im Kopf dieser Regel, aber nicht in ihrem Rumpf.</translation>
+    </message>
+    <message>
+        <source>og:%1 can be checked, but nothing follows from it. Put it in a constraint.</source>
+        <translation>og:%1 lässt sich prüfen, aber nichts folgt daraus. Setzen Sie es in ein Constraint.</translation>
+    </message>
+    <message>
+        <source>og:%1 needs one og:valuesOf beside it, with the property to compare.</source>
+        <translation>og:%1 braucht daneben ein og:valuesOf mit der zu vergleichenden Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>og:%1 takes text in quotes, not %2.</source>
+        <translation>og:%1 erwartet Text in Anführungszeichen, nicht %2.</translation>
+    </message>
+    <message>
+        <source>The axioms imply more than %1 different kinds of things, which is past the limit of the built-in reasoner. Try the DL or the RDFS reasoner.</source>
+        <translation>Die Axiome implizieren mehr als %1 Arten von Dingen, was die Grenze des eingebauten Reasoners übersteigt. Versuchen Sie den DL- oder den RDFS-Reasoner.</translation>
+    </message>
+    <message>
+        <source>Its built-in %1 is not supported: only comparisons and string tests are.</source>
+        <translation>Ihr Built-in %1 wird nicht unterstützt, sondern nur Vergleiche und Texttests.</translation>
+    </message>
+    <message>
+        <source>Its variable %1 gets no value from a class or a property.</source>
+        <translation>Ihre Variable %1 erhält von keiner Klasse oder Eigenschaft einen Wert.</translation>
+    </message>
+    <message>
+        <source>The property axioms imply more than %1 relations, which is past the limit. A transitive property over a very long chain is the usual cause.</source>
+        <translation>Die Eigenschaftsaxiome implizieren mehr als %1 Beziehungen, was die Grenze übersteigt. Meist liegt es an einer transitiven Eigenschaft über eine sehr lange Kette.</translation>
+    </message>
+    <message>
+        <source>A waiver needs an og:constraint and an og:focus.</source>
+        <translation>Eine Ausnahme braucht ein og:constraint und ein og:focus.</translation>
+    </message>
+    <message>
+        <source>This answer retracts a statement that none of the files has.</source>
+        <translation>Diese Antwort widerruft eine Aussage, die in keiner der Dateien steht.</translation>
+    </message>
+    <message>
+        <source>The og:outcome of an answer is og:Answered, og:Unknown, og:Waived or og:Withdrawn.</source>
+        <translation>Das og:outcome einer Antwort ist og:Answered, og:Unknown, og:Waived oder og:Withdrawn.</translation>
+    </message>
+    <message>
+        <source>A statement in an answer needs rdf:subject, rdf:predicate and rdf:object.</source>
+        <translation>Eine Aussage in einer Antwort braucht rdf:subject, rdf:predicate und rdf:object.</translation>
+    </message>
+    <message>
+        <source>Contradictions</source>
+        <translation>Widersprüche</translation>
+    </message>
+    <message>
+        <source>nothing to check</source>
+        <translation>nichts zu prüfen</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>These are the worst %1 of %2.</source>
+        <translation>Dies sind die schlechtesten %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Quality report: %1</source>
+        <translation>Qualitätsbericht: %1</translation>
+    </message>
+    <message>
+        <source>Quality report: %1 in %2</source>
+        <translation>Qualitätsbericht: %1 in %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {statement|statements}</source>
+        <translation>
+            <numerusform>%Ln Aussage</numerusform>
+            <numerusform>%Ln Aussagen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {constraint|constraints}</source>
+        <translation>
+            <numerusform>%Ln Constraint</numerusform>
+            <numerusform>%Ln Constraints</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>reasoner %1</source>
+        <translation>Reasoner %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln imported {file|files}</source>
+        <translation>
+            <numerusform>%Ln importierte Datei</numerusform>
+            <numerusform>%Ln importierte Dateien</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>read as %1</source>
+        <translation>gelesen als %1</translation>
+    </message>
+    <message>
+        <source>compared with %1</source>
+        <translation>verglichen mit %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {import was|imports were} not found, so the results may be incomplete.</source>
+        <translation>
+            <numerusform>%n Import wurde nicht gefunden, daher können die Ergebnisse unvollständig sein.</numerusform>
+            <numerusform>%n Importe wurden nicht gefunden, daher können die Ergebnisse unvollständig sein.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {warning is|warnings are} listed at the end.</source>
+        <translation>
+            <numerusform>%Ln Warnung steht am Ende.</numerusform>
+            <numerusform>%Ln Warnungen stehen am Ende.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, zuvor %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>{violation|violations}</source>
+        <translation>
+            <numerusform>Verstoß</numerusform>
+            <numerusform>Verstöße</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>only implied</source>
+        <translation>nur impliziert</translation>
+    </message>
+    <message numerus="yes">
+        <source>{clash|clashes}</source>
+        <translation>
+            <numerusform>Widerspruch</numerusform>
+            <numerusform>Widersprüche</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>waived</source>
+        <translation>ausgenommen</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>behoben</translation>
+    </message>
+    <message>
+        <source>Change by class</source>
+        <translation>Änderung nach Klasse</translation>
+    </message>
+    <message>
+        <source>Completeness in the baseline, and now.</source>
+        <translation>Die Vollständigkeit in der Baseline und jetzt.</translation>
+    </message>
+    <message>
+        <source>The share of each class’s instances that has no violation.</source>
+        <translation>Der Anteil der Instanzen jeder Klasse ohne Verstoß.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln forbidden</source>
+        <translation>
+            <numerusform>%Ln verboten</numerusform>
+            <numerusform>%Ln verboten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Completeness by constraint</source>
+        <translation>Vollständigkeit nach Constraint</translation>
+    </message>
+    <message>
+        <source>The share of the objects that each one checks that meets it.</source>
+        <translation>Für jedes der Anteil der geprüften Objekte, der es erfüllt.</translation>
+    </message>
+    <message>
+        <source>Where the gaps are</source>
+        <translation>Wo die Lücken sind</translation>
+    </message>
+    <message>
+        <source>The least complete classes, against the least complete constraints by their numbers above.</source>
+        <translation>Die unvollständigsten Klassen gegen die unvollständigsten Constraints, nach deren Nummern oben.</translation>
+    </message>
+    <message>
+        <source>And %1 more, which the JSON report lists.</source>
+        <translation>Und %1 weitere, die der JSON-Bericht auflistet.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Axioms used only in part</source>
+        <translation>Nur teilweise genutzte Axiome</translation>
+    </message>
+    <message>
+        <source>What the words mean</source>
+        <translation>Was die Wörter bedeuten</translation>
+    </message>
+    <message>
+        <source>Complete: with no violation. A waived violation is an agreed exception, and counts as none.</source>
+        <translation>Vollständig: ohne Verstoß. Ein ausgenommener Verstoß ist eine vereinbarte Ausnahme und zählt nicht.</translation>
+    </message>
+    <message>
+        <source>Only implied: the ontology implies what is asked for, but no one has stated it.</source>
+        <translation>Nur impliziert: Die Ontologie impliziert das Verlangte, aber niemand hat es angegeben.</translation>
+    </message>
+    <message>
+        <source>Incomplete: something is missing, wrong or forbidden.</source>
+        <translation>Unvollständig: Etwas fehlt, ist falsch oder verboten.</translation>
+    </message>
+    <message>
+        <source>A descriptive constraint may be met by inference, a prescriptive one only by what someone has stated.</source>
+        <translation>Ein deskriptives Constraint kann durch Ableitung erfüllt werden, ein präskriptives nur durch das, was jemand angegeben hat.</translation>
+    </message>
+    <message>
+        <source>complete</source>
+        <translation>vollständig</translation>
+    </message>
+    <message>
+        <source>incomplete</source>
+        <translation>unvollständig</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>This is a summary, which lists none.</source>
+        <translation>Dies ist eine Zusammenfassung, die keine auflistet.</translation>
+    </message>
+    <message>
+        <source>None passes the filter.</source>
+        <translation>Keiner passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>No violations and no clashes.</source>
+        <translation>Keine Verstöße und keine Widersprüche.</translation>
+    </message>
+    <message>
+        <source>Clashes: the ontology contradicts itself</source>
+        <translation>Widersprüche: Die Ontologie widerspricht sich</translation>
+    </message>
+    <message>
+        <source>Waived</source>
+        <translation>Ausgenommen</translation>
+    </message>
+    <message>
+        <source>Fixed since the baseline</source>
+        <translation>Seit der Baseline behoben</translation>
+    </message>
+    <message>
+        <source>%1 (%2, %3)</source>
+        <translation>%1 (%2, %3)</translation>
+    </message>
+    <message>
+        <source>[…] The window and the explain command have the remaining steps.</source>
+        <translation>[…] Das Fenster und der Befehl explain zeigen die übrigen Schritte.</translation>
+    </message>
+    <message>
+        <source>(shown above)</source>
+        <translation>(siehe oben)</translation>
+    </message>
+    <message>
+        <source>No constraint checks %1.</source>
+        <translation>Kein Constraint prüft %1.</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2. Open this file in a browser, with scripts allowed, for the rest.</source>
+        <translation>Dies sind die ersten %1 von %2. Für den Rest öffnen Sie diese Datei in einem Browser, der Skripte erlaubt.</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
+        <translation>%1 bis %2 von %3</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Search names and messages</source>
+        <translation>Namen und Meldungen durchsuchen</translation>
+    </message>
+    <message>
+        <source>Any class</source>
+        <translation>Jede Klasse</translation>
+    </message>
+    <message>
+        <source>Any constraint</source>
+        <translation>Jedes Constraint</translation>
+    </message>
+    <message>
+        <source>Any severity</source>
+        <translation>Jede Schwere</translation>
+    </message>
+    <message>
+        <source>Any status</source>
+        <translation>Jeder Status</translation>
+    </message>
+    <message>
+        <source>waived by %1</source>
+        <translation>ausgenommen von %1</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the language of these texts</comment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>Made with Ontogauge</source>
+        <translation>Erstellt mit Ontogauge</translation>
+    </message>
+    <message>
+        <source>Waived.</source>
+        <translation>Ausgenommen.</translation>
+    </message>
+    <message>
+        <source>In the baseline.</source>
+        <translation>In der Baseline.</translation>
+    </message>
+    <message>
+        <source>Below the severity that fails a run.</source>
+        <translation>Unter dem Schweregrad, der einen Lauf scheitern lässt.</translation>
+    </message>
+    <message>
+        <source>It checks nothing.</source>
+        <translation>Es prüft nichts.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {violation|violations}</source>
+        <translation>
+            <numerusform>%n Verstoß</numerusform>
+            <numerusform>%n Verstöße</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {violation does|violations do} not fail the run.</source>
+        <translation>
+            <numerusform>%n Verstoß lässt den Lauf nicht scheitern.</numerusform>
+            <numerusform>%n Verstöße lassen den Lauf nicht scheitern.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing contradicts itself</source>
+        <translation>Nichts widerspricht sich</translation>
+    </message>
+    <message>
+        <source>There is no font to write a PDF with. Install one, such as fonts-dejavu-core.</source>
+        <translation>Es gibt keine Schrift für ein PDF. Installieren Sie eine, etwa fonts-dejavu-core.</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>All are listed, and the first %1 of each group are explained. The HTML report explains them all.</source>
+        <translation>Alle sind aufgeführt, und die ersten %1 jeder Gruppe sind erklärt. Der HTML-Bericht erklärt alle.</translation>
+    </message>
+    <message>
+        <source>Writing the report</source>
+        <translation>Bericht wird geschrieben</translation>
+    </message>
+    <message>
+        <source>%1.%2</source>
+        <comment>a number with one decimal</comment>
+        <translation>%1,%2</translation>
+    </message>
+    <message>
+        <source>Contradiction</source>
+        <translation>Widerspruch</translation>
+    </message>
+    <message>
+        <source>Only the findings that pass this filter are listed: %1.</source>
+        <translation>Nur die Befunde, die zu diesem Filter passen, sind aufgeführt: %1.</translation>
+    </message>
+    <message>
+        <source>Only the instances of %1 are checked and counted.</source>
+        <translation>Nur die Instanzen von %1 werden geprüft und gezählt.</translation>
+    </message>
+    <message>
+        <source>The data is that of the store at %1.</source>
+        <translation>Die Daten stammen aus dem Store unter %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n {constraint|constraints} the store could not do all the reasoning. The warnings say what it lacked.</source>
+        <translation>
+            <numerusform>Bei %n Constraint konnte der Store nicht alle Schlüsse ziehen. Die Warnungen sagen, was fehlte.</numerusform>
+            <numerusform>Bei %n Constraints konnte der Store nicht alle Schlüsse ziehen. Die Warnungen sagen, was fehlte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Imported terms are not checked or counted.</source>
+        <translation>Importierte Terme werden weder geprüft noch gezählt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {axiom is|axioms are} used only in part, so some inferences may be missing.</source>
+        <translation>
+            <numerusform>%n Axiom wird nur teilweise genutzt, daher können Schlüsse fehlen.</numerusform>
+            <numerusform>%n Axiome werden nur teilweise genutzt, daher können Schlüsse fehlen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1%2 points</source>
+        <translation>%1%2 Punkte</translation>
+    </message>
+    <message>
+        <source>The ontology contradicts itself.</source>
+        <translation>Die Ontologie widerspricht sich.</translation>
+    </message>
+    <message>
+        <source>Cannot write this file: %1.</source>
+        <translation>Diese Datei kann nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>error: the ontology contradicts itself</source>
+        <translation>Fehler: Die Ontologie widerspricht sich</translation>
+    </message>
+    <message>
+        <source>waived:</source>
+        <translation>ausgenommen:</translation>
+    </message>
+    <message>
+        <source>fixed since the baseline:</source>
+        <translation>seit der Baseline behoben:</translation>
+    </message>
+    <message>
+        <source>checked</source>
+        <translation>geprüft</translation>
+    </message>
+    <message>
+        <source>violations</source>
+        <translation>Verstöße</translation>
+    </message>
+    <message>
+        <source>mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>constraint</source>
+        <translation>Constraint</translation>
+    </message>
+    <message>
+        <source>instances</source>
+        <translation>Instanzen</translation>
+    </message>
+    <message>
+        <source>violating</source>
+        <translation>mit Verstoß</translation>
+    </message>
+    <message>
+        <source>class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {statement|statements}</source>
+        <translation>
+            <numerusform>%n Aussage</numerusform>
+            <numerusform>%n Aussagen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {individual|individuals}</source>
+        <translation>
+            <numerusform>%n Individuum</numerusform>
+            <numerusform>%n Individuen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {constraint|constraints}</source>
+        <translation>
+            <numerusform>%n Constraint</numerusform>
+            <numerusform>%n Constraints</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>outside OWL 2 DL</source>
+        <translation>außerhalb von OWL 2 DL</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1</source>
+        <translation>OWL 2 %1</translation>
+    </message>
+    <message>
+        <source>Completeness: %1 of individuals, %2 of checks, %3 of objects, %4 of relations</source>
+        <translation>Vollständigkeit: %1 der Individuen, %2 der Prüfungen, %3 der Objekte, %4 der Beziehungen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {violation|violations} (%1 only implied)</source>
+        <translation>
+            <numerusform>%n Verstoß (%1 nur impliziert)</numerusform>
+            <numerusform>%n Verstöße (%1 nur impliziert)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {clash|clashes}</source>
+        <translation>
+            <numerusform>%n Widerspruch</numerusform>
+            <numerusform>%n Widersprüche</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 waived</source>
+        <translation>%1 ausgenommen</translation>
+    </message>
+    <message>
+        <source>Since the baseline: %1 new, %2 fixed, completeness %3 → %4</source>
+        <translation>Seit der Baseline: %1 neu, %2 behoben, Vollständigkeit %3 → %4</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {axiom is|axioms are} used only in part, so some inferences may be missing. --reasoner dl uses all of OWL 2 DL.</source>
+        <translation>
+            <numerusform>%n Axiom wird nur teilweise genutzt, daher können Schlüsse fehlen. --reasoner dl nutzt ganz OWL 2 DL.</numerusform>
+            <numerusform>%n Axiome werden nur teilweise genutzt, daher können Schlüsse fehlen. --reasoner dl nutzt ganz OWL 2 DL.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A baseline is a report made with --format json, and this is not JSON: %1.</source>
+        <translation>Eine Baseline ist ein mit --format json erstellter Bericht, und dies ist kein JSON: %1.</translation>
+    </message>
+    <message>
+        <source>This report is from a newer Ontogauge. Update Ontogauge to use it as a baseline.</source>
+        <translation>Dieser Bericht stammt aus einem neueren Ontogauge. Aktualisieren Sie Ontogauge, um ihn als Baseline zu verwenden.</translation>
+    </message>
+    <message>
+        <source>This report does not list its violations. Make the baseline without --summary.</source>
+        <translation>Dieser Bericht listet seine Verstöße nicht auf. Erstellen Sie die Baseline ohne --summary.</translation>
+    </message>
+    <message>
+        <source>This is no report of Ontogauge. Make a baseline with check --format json.</source>
+        <translation>Dies ist kein Bericht von Ontogauge. Erstellen Sie eine Baseline mit check --format json.</translation>
+    </message>
+    <message>
+        <source>Each of the &quot;violations&quot; must have a &quot;constraint&quot; and a &quot;focus&quot;.</source>
+        <translation>Jeder Eintrag in &quot;violations&quot; muss &quot;constraint&quot; und &quot;focus&quot; haben.</translation>
+    </message>
+    <message>
+        <source>This baseline was exported with a filter. What that left out counts as new.</source>
+        <translation>Diese Baseline wurde mit einem Filter exportiert. Was er ausließ, zählt als neu.</translation>
+    </message>
+    <message>
+        <source>This baseline knows its blank nodes only by their labels, which may have changed. Make it again.</source>
+        <translation>Diese Baseline kennt ihre leeren Knoten nur an ihren Kennungen, die sich geändert haben können. Erstellen Sie sie neu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {violation|violations} of this baseline {was|were} not checked again: the constraint is gone or switched off, or the object is left out.</source>
+        <translation>
+            <numerusform>%n Verstoß dieser Baseline wurde nicht erneut geprüft: Das Constraint fehlt oder ist ausgeschaltet, oder das Objekt ist ausgelassen.</numerusform>
+            <numerusform>%n Verstöße dieser Baseline wurden nicht erneut geprüft: Das Constraint fehlt oder ist ausgeschaltet, oder das Objekt ist ausgelassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>clash</source>
+        <translation>Widerspruch</translation>
+    </message>
+    <message>
+        <source>unmet</source>
+        <translation>nicht erfüllt</translation>
+    </message>
+    <message>
+        <source>forbidden</source>
+        <translation>verboten</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>info</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>descriptive</source>
+        <translation>deskriptiv</translation>
+    </message>
+    <message>
+        <source>prescriptive</source>
+        <translation>präskriptiv</translation>
+    </message>
+    <message>
+        <source>integrity</source>
+        <translation>Integrität</translation>
+    </message>
+    <message>
+        <source>SHACL</source>
+        <translation>SHACL</translation>
+    </message>
+    <message>
+        <source>negative</source>
+        <translation>negativ</translation>
+    </message>
+    <message>
+        <source>The open world needs the DL reasoner: add --reasoner dl.</source>
+        <translation>Die offene Welt braucht den DL-Reasoner: Ergänzen Sie --reasoner dl.</translation>
+    </message>
+    <message>
+        <source>Reasoning</source>
+        <translation>Schlussfolgern</translation>
+    </message>
+    <message>
+        <source>A store cannot be checked with --open-world, --class or --dereference.</source>
+        <translation>Ein Store kann nicht mit --open-world, --class oder --dereference geprüft werden.</translation>
+    </message>
+    <message>
+        <source>This constraint is not written in OWL, so the open world has no meaning for it. Leave out --open-world.</source>
+        <translation>Dieses Constraint ist nicht in OWL geschrieben, daher hat die offene Welt dafür keine Bedeutung. Lassen Sie --open-world weg.</translation>
+    </message>
+    <message>
+        <source>There were too many cases to try them all, so some inferences may be missing. The DL reasoner finds them all.</source>
+        <translation>Es gab zu viele Fälle, um alle zu versuchen, daher können Schlüsse fehlen. Der DL-Reasoner findet alle.</translation>
+    </message>
+    <message>
+        <source>This reasoner does not use owl:sameAs, so each name counts as an individual of its own.</source>
+        <translation>Dieser Reasoner nutzt owl:sameAs nicht, daher zählt jeder Name als eigenes Individuum.</translation>
+    </message>
+    <message>
+        <source>“%1” could be any of %2. Give the full IRI.</source>
+        <translation>„%1“ passt auf %2. Geben Sie den vollständigen IRI an.</translation>
+    </message>
+    <message>
+        <source>There is no %1 called “%2”. Did you mean %3?</source>
+        <translation>„%2“ wurde nicht gefunden (%1). Meinten Sie %3?</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for these files.</source>
+        <translation>Der Arbeitsspeicher reicht für diese Dateien nicht.</translation>
+    </message>
+    <message>
+        <source>Ontogauge met a fault of its own: %1</source>
+        <translation>In Ontogauge ist ein interner Fehler aufgetreten: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {instance|instances} complete</source>
+        <translation>
+            <numerusform>von %Ln Instanz vollständig</numerusform>
+            <numerusform>von %Ln Instanzen vollständig</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {individual|individuals} complete</source>
+        <translation>
+            <numerusform>von %Ln Individuum vollständig</numerusform>
+            <numerusform>von %Ln Individuen vollständig</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {check|checks} passed</source>
+        <translation>
+            <numerusform>von %Ln Prüfung bestanden</numerusform>
+            <numerusform>von %Ln Prüfungen bestanden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no constraint applies</source>
+        <translation>kein Constraint greift</translation>
+    </message>
+    <message>
+        <source>The rest of this catalog is not used, as it is not well-formed XML: %1</source>
+        <translation>Der Rest dieses Katalogs wird nicht verwendet, da er kein wohlgeformtes XML ist: %1</translation>
+    </message>
+    <message>
+        <source>Indexing</source>
+        <translation>Indizieren</translation>
+    </message>
+    <message>
+        <source>It was located at %1, which does not exist.</source>
+        <translation>Als Ort war %1 angegeben, den es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>The catalog %1 puts it at %2, which is missing or empty.</source>
+        <translation>Der Katalog %1 verweist auf %2, das fehlt oder leer ist.</translation>
+    </message>
+    <message>
+        <source>The catalog %1 puts it at %2, and nothing is fetched.</source>
+        <translation>Der Katalog %1 verweist auf %2, und nichts wird heruntergeladen.</translation>
+    </message>
+    <message>
+        <source>%1 may be it, but cannot be read: open it alone to see why.</source>
+        <translation>Es könnte %1 sein, doch die Datei ist nicht lesbar: Öffnen Sie sie allein, um den Grund zu sehen.</translation>
+    </message>
+    <message>
+        <source>The import &lt;%1&gt; is read from %2, but could also be %3. To choose, give that file as well.</source>
+        <translation>Der Import &lt;%1&gt; wird aus %2 gelesen, könnte aber auch %3 sein. Geben Sie die gewünschte Datei mit an.</translation>
+    </message>
+    <message>
+        <source>The import &lt;%1&gt; is read from %2, although %3 is that ontology too. Both are used.</source>
+        <translation>Der Import &lt;%1&gt; wird aus %2 gelesen, obwohl auch %3 diese Ontologie ist. Beide werden verwendet.</translation>
+    </message>
+    <message>
+        <source>The import &lt;%1&gt; leads to %2, which cannot be read.</source>
+        <translation>Der Import &lt;%1&gt; führt zu %2, das nicht lesbar ist.</translation>
+    </message>
+    <message>
+        <source>Put its file in the same folder, or open it as well.</source>
+        <translation>Legen Sie seine Datei in denselben Ordner, oder öffnen Sie sie mit.</translation>
+    </message>
+    <message>
+        <source>The import &lt;%1&gt; was not found, so the results may be incomplete. %2</source>
+        <translation>Der Import &lt;%1&gt; wurde nicht gefunden, daher können die Ergebnisse unvollständig sein. %2</translation>
+    </message>
+    <message>
+        <source>a shape that refers to itself</source>
+        <translation>eine Shape, die auf sich selbst verweist</translation>
+    </message>
+    <message>
+        <source>this test in the way that it is checked here</source>
+        <translation>diesen Test so, wie er hier geprüft wird</translation>
+    </message>
+    <message>
+        <source>Its query is not sent, as %1.</source>
+        <translation>Seine Abfrage wird nicht gesendet, denn %1.</translation>
+    </message>
+    <message>
+        <source>Its query is not sent, as it has %1, and only the store&apos;s data may be read.</source>
+        <translation>Seine Abfrage wird nicht gesendet, denn sie enthält %1, und nur die Daten des Stores dürfen gelesen werden.</translation>
+    </message>
+    <message>
+        <source>it has a stray brace, quote or escape</source>
+        <translation>sie hat eine überzählige Klammer, ein Anführungszeichen oder ein Escape-Zeichen</translation>
+    </message>
+    <message>
+        <source>a brace is not closed</source>
+        <translation>eine geschweifte Klammer ist nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>it is no SELECT</source>
+        <translation>sie ist kein SELECT</translation>
+    </message>
+    <message>
+        <source>it selects no variable</source>
+        <translation>sie wählt keine Variable aus</translation>
+    </message>
+    <message>
+        <source>a count or a comparison of a node itself</source>
+        <translation>eine Zählung oder einen Vergleich des Knotens selbst</translation>
+    </message>
+    <message>
+        <source>Rules, and axioms about single individuals, are not turned into queries.</source>
+        <translation>Regeln und Axiome über einzelne Individuen werden nicht in Abfragen umgewandelt.</translation>
+    </message>
+    <message>
+        <source>It is about the ontology&apos;s own classes and properties, not about data.</source>
+        <translation>Es betrifft die Klassen und Eigenschaften der Ontologie, nicht die Daten.</translation>
+    </message>
+    <message>
+        <source>There is no query. %1</source>
+        <translation>Es gibt keine Abfrage. %1</translation>
+    </message>
+    <message>
+        <source>Not compiled in: %1</source>
+        <translation>Nicht eingebaut: %1</translation>
+    </message>
+    <message>
+        <source>Not compiled in: %1 more</source>
+        <translation>Nicht eingebaut: %1 weitere</translation>
+    </message>
+    <message>
+        <source>There is no query called “%1”. There are: %2.</source>
+        <translation>Es gibt keine Abfrage namens „%1“. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>SPARQL cannot say %1.</source>
+        <translation>SPARQL kann dies nicht ausdrücken: %1.</translation>
+    </message>
+    <message>
+        <source>a text with a backslash before a u</source>
+        <translation>einen Text mit einem Backslash vor einem u</translation>
+    </message>
+    <message>
+        <source>a blank node of a file</source>
+        <translation>einen leeren Knoten einer Datei</translation>
+    </message>
+    <message>
+        <source>an IRI with a space or a bracket</source>
+        <translation>einen IRI mit Leerzeichen oder Klammer</translation>
+    </message>
+    <message>
+        <source>that HTML tags are closed</source>
+        <translation>dass HTML-Tags geschlossen sind</translation>
+    </message>
+    <message>
+        <source>that an identifier is valid</source>
+        <translation>dass ein Bezeichner gültig ist</translation>
+    </message>
+    <message>
+        <source>the values with no name in “%1”</source>
+        <translation>die namenlosen Werte in „%1“</translation>
+    </message>
+    <message>
+        <source>the facts about individuals in the local files</source>
+        <translation>die Fakten über Individuen in den lokalen Dateien</translation>
+    </message>
+    <message>
+        <source>Looking it up failed: %1.</source>
+        <translation>Das Nachschlagen ist fehlgeschlagen: %1.</translation>
+    </message>
+    <message>
+        <source>Looking it up gave the status %1.</source>
+        <translation>Das Nachschlagen ergab den Status %1.</translation>
+    </message>
+    <message>
+        <source>Looking up identifiers</source>
+        <translation>Bezeichner werden nachgeschlagen</translation>
+    </message>
+    <message numerus="yes">
+        <source>no answer within %n {second|seconds}</source>
+        <translation>
+            <numerusform>keine Antwort in %n Sekunde</numerusform>
+            <numerusform>keine Antwort in %n Sekunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Asking the store</source>
+        <translation>Store wird befragt</translation>
+    </message>
+    <message>
+        <source>The store has no statements. If they are in a named graph, name it.</source>
+        <translation>Der Store hat keine Aussagen. Wenn sie in einem benannten Graphen liegen, nennen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>the store&apos;s owl:sameAs statements</source>
+        <translation>die owl:sameAs-Aussagen des Stores</translation>
+    </message>
+    <message>
+        <source>the store&apos;s own %1 statements, of which the files have fewer</source>
+        <translation>die %1-Aussagen des Stores, von denen die Dateien weniger haben</translation>
+    </message>
+    <message>
+        <source>“%1” was not checked. %2</source>
+        <translation>„%1“ wurde nicht geprüft. %2</translation>
+    </message>
+    <message>
+        <source>The verdicts of “%1” may be wrong, as the store did not reason with: %2.</source>
+        <translation>Die Urteile von „%1“ können falsch sein, denn der Store hat nicht berücksichtigt: %2.</translation>
+    </message>
+    <message>
+        <source>Fetching the objects at fault</source>
+        <translation>Betroffene Objekte werden geholt</translation>
+    </message>
+    <message>
+        <source>Some objects at fault have no IRI by which to ask the store about them, so the figures by class leave their violations out.</source>
+        <translation>Einige betroffene Objekte haben keinen IRI, mit dem sich der Store nach ihnen fragen ließe, daher fehlen ihre Verstöße in den Zahlen nach Klasse.</translation>
+    </message>
+    <message>
+        <source>The address of a store starts with http:// or https://, as in http://localhost:8890/sparql.</source>
+        <translation>Die Adresse eines Stores beginnt mit http:// oder https://, etwa http://localhost:8890/sparql.</translation>
+    </message>
+    <message>
+        <source>The store at %1 %2</source>
+        <translation>Der Store unter %1 %2</translation>
+    </message>
+    <message>
+        <source>gave no answer: %1.</source>
+        <translation>hat nicht geantwortet: %1.</translation>
+    </message>
+    <message>
+        <source>needs a user and a password.</source>
+        <translation>braucht einen Benutzer und ein Passwort.</translation>
+    </message>
+    <message>
+        <source>refused the user or the password.</source>
+        <translation>hat den Benutzer oder das Passwort abgelehnt.</translation>
+    </message>
+    <message>
+        <source>ran out of time and gave only part of an answer. Raise its time limit.</source>
+        <translation>hatte zu wenig Zeit und gab nur einen Teil der Antwort. Erhöhen Sie sein Zeitlimit.</translation>
+    </message>
+    <message>
+        <source>has moved. Give its new address.</source>
+        <translation>ist umgezogen. Geben Sie seine neue Adresse an.</translation>
+    </message>
+    <message>
+        <source>answered with status %1: %2</source>
+        <translation>antwortete mit dem Status %1: %2</translation>
+    </message>
+    <message>
+        <source>gave an answer that is cut short, or is not SPARQL results in JSON. Is this its query endpoint?</source>
+        <translation>gab eine Antwort, die abgeschnitten oder kein SPARQL-Ergebnis in JSON ist. Ist dies sein Abfrage-Endpunkt?</translation>
+    </message>
+    <message>
+        <source>gave a row with no value for %1.</source>
+        <translation>gab eine Zeile ohne Wert für %1.</translation>
+    </message>
+    <message>
+        <source>gave “%1” as a count.</source>
+        <translation>gab „%1“ als Anzahl.</translation>
+    </message>
+    <message>
+        <source>gave no count.</source>
+        <translation>gab keine Anzahl.</translation>
+    </message>
+    <message>
+        <source>has over four billion objects, which is more than can be counted here.</source>
+        <translation>hat über vier Milliarden Objekte, mehr als hier gezählt werden können.</translation>
+    </message>
+    <message>
+        <source>counted %1 rows but gave %2 different ones. Its data may have changed meanwhile.</source>
+        <translation>zählte %1 Zeilen, gab aber %2 verschiedene. Vielleicht haben sich seine Daten inzwischen geändert.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 cannot be compared with the values of this datatype. Give the limit the same datatype as the values.</source>
+        <translation>Die Grenze von %1 ist mit den Werten dieses Datentyps nicht vergleichbar. Geben Sie ihr denselben Datentyp wie den Werten.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 must be a number, a date, a time or a duration. Write a number without quotes, or give the limit a datatype.</source>
+        <translation>Die Grenze von %1 muss eine Zahl, ein Datum, eine Uhrzeit oder eine Dauer sein. Schreiben Sie eine Zahl ohne Anführungszeichen, oder geben Sie ihr einen Datentyp.</translation>
+    </message>
+    <message>
+        <source>The value of %1 must be a whole number, %2 or more.</source>
+        <translation>Der Wert von %1 muss eine ganze Zahl ab %2 sein.</translation>
+    </message>
+    <message>
+        <source>The value of %1 must be a string with no language tag.</source>
+        <translation>Der Wert von %1 muss eine Zeichenkette ohne Sprachkürzel sein.</translation>
+    </message>
+    <message>
+        <source>The facet %1 applies only to strings, URIs and binary data.</source>
+        <translation>Die Facette %1 gilt nur für Zeichenketten, URIs und Binärdaten.</translation>
+    </message>
+    <message>
+        <source>The facet %1 applies only to xsd:decimal and the integer types.</source>
+        <translation>Die Facette %1 gilt nur für xsd:decimal und die Ganzzahltypen.</translation>
+    </message>
+    <message>
+        <source>The facet %1 applies only to strings and URIs. Limit other values with xsd:minInclusive and xsd:maxInclusive.</source>
+        <translation>Die Facette %1 gilt nur für Zeichenketten und URIs. Begrenzen Sie andere Werte mit xsd:minInclusive und xsd:maxInclusive.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a language range. Write one like &quot;en&quot; or &quot;*&quot;.</source>
+        <translation>&quot;%1&quot; ist kein Sprachbereich. Schreiben Sie etwa &quot;de&quot; oder &quot;*&quot;.</translation>
+    </message>
+    <message>
+        <source>The facet %1 applies only to rdf:langString and rdf:PlainLiteral.</source>
+        <translation>Die Facette %1 gilt nur für rdf:langString und rdf:PlainLiteral.</translation>
+    </message>
+    <message>
+        <source>%1 is not a known facet. Did you mean %2?</source>
+        <translation>%1 ist keine bekannte Facette. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>%1 is not a known facet. The facets are %2.</source>
+        <translation>%1 ist keine bekannte Facette. Die Facetten sind %2.</translation>
+    </message>
+    <message>
+        <source>The pattern &quot;%1&quot; is too large. Use smaller counts and fewer nested groups, and limit the length with xsd:maxLength.</source>
+        <translation>Das Muster &quot;%1&quot; ist zu groß. Verwenden Sie kleinere Anzahlen und weniger verschachtelte Gruppen, und begrenzen Sie die Länge mit xsd:maxLength.</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing. Put a backslash before it to match it.</source>
+        <translation>Diese Klammer schließt nichts. Um sie zu suchen, setzen Sie einen Backslash davor.</translation>
+    </message>
+    <message>
+        <source>The pattern &quot;%1&quot; has a mistake at character %2. %3</source>
+        <translation>Das Muster &quot;%1&quot; hat bei Zeichen %2 einen Fehler. %3</translation>
+    </message>
+    <message>
+        <source>A back-reference could take any time to match, so it is not supported.</source>
+        <translation>Ein Rückverweis kann beliebig lange dauern und wird daher nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>SPARQL patterns cannot look ahead or behind, or set flags inside.</source>
+        <translation>SPARQL-Muster können weder voraus- noch zurückschauen noch innen Flags setzen.</translation>
+    </message>
+    <message>
+        <source>It ends too soon. Close each bracket, and write a backslash twice to match one.</source>
+        <translation>Es endet zu früh. Schließen Sie jede Klammer, und schreiben Sie einen Backslash doppelt, um einen zu suchen.</translation>
+    </message>
+    <message>
+        <source>There is nothing here to repeat. Put a backslash before the sign to match it.</source>
+        <translation>Hier gibt es nichts zu wiederholen. Um das Zeichen zu suchen, setzen Sie einen Backslash davor.</translation>
+    </message>
+    <message>
+        <source>Write a count with the smaller number first, as in {2}, {2,} or {2,5}.</source>
+        <translation>Schreiben Sie eine Anzahl mit der kleineren Zahl zuerst, wie in {2}, {2,} oder {2,5}.</translation>
+    </message>
+    <message>
+        <source>XSD patterns have no such escape. Write the character itself, with no backslash.</source>
+        <translation>XSD-Muster kennen diese Escape-Sequenz nicht. Schreiben Sie das Zeichen selbst, ohne Backslash.</translation>
+    </message>
+    <message>
+        <source>Name a Unicode category or block, as in \p{Lu} or \p{IsBasicLatin}.</source>
+        <translation>Nennen Sie eine Unicode-Kategorie oder einen Block, wie in \p{Lu} oder \p{IsBasicLatin}.</translation>
+    </message>
+    <message>
+        <source>Put a backslash before a square bracket to match it.</source>
+        <translation>Um eine eckige Klammer zu suchen, setzen Sie einen Backslash davor.</translation>
+    </message>
+    <message>
+        <source>A range must run from one character to a later one, as in a-z.</source>
+        <translation>Ein Bereich muss von einem Zeichen zu einem späteren laufen, wie in a-z.</translation>
+    </message>
+    <message>
+        <source>A subtraction must come last in its class, as in [a-z-[aeiou]].</source>
+        <translation>Eine Subtraktion muss in ihrer Klasse zuletzt stehen, wie in [a-z-[aeiou]].</translation>
+    </message>
+    <message>
+        <source>The flags of a pattern are i, m, q, s and x, not “%1”.</source>
+        <translation>Die Flags eines Musters sind i, m, q, s und x, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>The facet %1 cannot apply to a datatype whose values are unknown. Use a built-in datatype, such as xsd:string or xsd:decimal.</source>
+        <translation>Die Facette %1 kann nicht für einen Datentyp mit unbekannten Werten gelten. Verwenden Sie einen eingebauten, etwa xsd:string oder xsd:decimal.</translation>
+    </message>
+    <message>
+        <source>%1 complete, %2 only implied, %3 incomplete</source>
+        <translation>%1 vollständig, %2 nur impliziert, %3 unvollständig</translation>
+    </message>
+    <message>
+        <source>Arranging the classes</source>
+        <translation>Klassen werden geordnet</translation>
+    </message>
+    <message>
+        <source>%1 is one of the open files. Choose another name.</source>
+        <translation>%1 ist eine der offenen Dateien. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Ontologies, data and workspaces</source>
+        <translation>Ontologien, Daten und Arbeitsbereiche</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Open files</source>
+        <translation>Dateien öffnen</translation>
+    </message>
+    <message>
+        <source>Add files</source>
+        <translation>Dateien hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a file as SHACL shapes</source>
+        <translation>Datei als SHACL-Shapes hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a file as integrity constraints</source>
+        <translation>Datei als Integritäts-Constraints hinzufügen</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Apply the quality pack</source>
+        <translation>Qualitätspaket anwenden</translation>
+    </message>
+    <message>
+        <source>Find missing labels and definitions, undeclared terms and common modelling slips.</source>
+        <translation>Fehlende Bezeichnungen und Definitionen, nicht deklarierte Terme und häufige Modellierungsfehler finden.</translation>
+    </message>
+    <message>
+        <source>Apply the Subclass ODP</source>
+        <translation>Unterklassen-ODP anwenden</translation>
+    </message>
+    <message>
+        <source>Find the subclasses that do not say how they stand to their siblings.</source>
+        <translation>Die Unterklassen finden, die nicht sagen, wie sie zu ihren Geschwistern stehen.</translation>
+    </message>
+    <message>
+        <source>Write a constraint</source>
+        <translation>Ein Constraint schreiben</translation>
+    </message>
+    <message>
+        <source>Put it together from blocks, and see at once who passes and who fails.</source>
+        <translation>Setzen Sie es aus Blöcken zusammen, und sehen Sie sofort, wer es erfüllt und wer nicht.</translation>
+    </message>
+    <message>
+        <source>Suggest constraints</source>
+        <translation>Constraints vorschlagen</translation>
+    </message>
+    <message>
+        <source>See what nearly all instances of a class have, and ask it of the rest.</source>
+        <translation>Sehen, was fast alle Instanzen einer Klasse haben, und es von den übrigen verlangen.</translation>
+    </message>
+    <message>
+        <source>Use its own restrictions as constraints</source>
+        <translation>Ihre Restriktionen als Constraints nutzen</translation>
+    </message>
+    <message>
+        <source>Where the ontology says that every person has a parent, check that one is stated.</source>
+        <translation>Wo die Ontologie sagt, dass jede Person ein Elternteil hat, prüfen, ob eines angegeben ist.</translation>
+    </message>
+    <message>
+        <source>Add a constraints file…</source>
+        <translation>Datei mit Constraints hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Constraints written in CSTR, in SHACL or in the RDF Constraints Vocabulary.</source>
+        <translation>Constraints in CSTR, in SHACL oder im RDF Constraints Vocabulary.</translation>
+    </message>
+    <message>
+        <source>Add a file as integrity constraints…</source>
+        <translation>Integritäts-Constraints hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Each OWL axiom in it is checked against what is known, and nothing is concluded from it.</source>
+        <translation>Jedes OWL-Axiom der Datei wird am Bekannten geprüft, und nichts wird daraus gefolgert.</translation>
+    </message>
+    <message>
+        <source>Constraints say what must be known about each thing. With some, you see here how complete each class is.</source>
+        <translation>Constraints sagen, was über jedes Ding bekannt sein muss. Mit ihnen sehen Sie hier, wie vollständig jede Klasse ist.</translation>
+    </message>
+    <message>
+        <source>The pattern that is switched on found nothing to check.</source>
+        <translation>Das eingeschaltete Muster hat nichts zu prüfen gefunden.</translation>
+    </message>
+    <message>
+        <source>No constraints yet</source>
+        <translation>Noch keine Constraints</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Report as a &amp;web page…</source>
+        <translation>&amp;Bericht als Webseite…</translation>
+    </message>
+    <message>
+        <source>Report as P&amp;DF…</source>
+        <translation>&amp;Bericht als PDF…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;CSV…</source>
+        <translation>&amp;Bericht als CSV…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;text…</source>
+        <translation>&amp;Bericht als Text…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;JSON, or as a baseline…</source>
+        <translation>&amp;Bericht als JSON oder als Baseline…</translation>
+    </message>
+    <message>
+        <source>Report as S&amp;HACL results…</source>
+        <translation>&amp;Bericht als SHACL-Ergebnisse…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;SARIF…</source>
+        <translation>&amp;Bericht als SARIF…</translation>
+    </message>
+    <message>
+        <source>Report as J&amp;Unit XML…</source>
+        <translation>&amp;Bericht als JUnit-XML…</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>reasoner</comment>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Add a group</source>
+        <translation>Gruppe hinzufügen</translation>
+    </message>
+    <message>
+        <source>requirement</source>
+        <translation>Anforderung</translation>
+    </message>
+    <message>
+        <source>Add a requirement</source>
+        <translation>Anforderung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Kind of requirement</source>
+        <translation>Art der Anforderung</translation>
+    </message>
+    <message>
+        <source>Remove this requirement</source>
+        <translation>Diese Anforderung entfernen</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Add a limit to this datatype</source>
+        <translation>Diesem Datentyp eine Grenze hinzufügen</translation>
+    </message>
+    <message>
+        <source>Say more about the values</source>
+        <translation>Mehr über die Werte sagen</translation>
+    </message>
+    <message>
+        <source>Within &amp;limits</source>
+        <translation>&amp;Innerhalb von Grenzen</translation>
+    </message>
+    <message>
+        <source>With a &amp;requirement of their own</source>
+        <translation>&amp;Mit eigener Anforderung</translation>
+    </message>
+    <message>
+        <source>Of this kind &amp;and another</source>
+        <translation>&amp;Von dieser Art und einer anderen</translation>
+    </message>
+    <message>
+        <source>Of this kind &amp;or another</source>
+        <translation>&amp;Von dieser Art oder einer anderen</translation>
+    </message>
+    <message>
+        <source>&amp;Not of this kind</source>
+        <translation>&amp;Nicht von dieser Art</translation>
+    </message>
+    <message>
+        <source>One of a li&amp;st</source>
+        <translation>&amp;Aus einer Liste</translation>
+    </message>
+    <message>
+        <source>Matching a &amp;pattern</source>
+        <translation>&amp;Passend zu einem Muster</translation>
+    </message>
+    <message>
+        <source>In a lan&amp;guage</source>
+        <translation>In &amp;einer Sprache</translation>
+    </message>
+    <message>
+        <source>Inverse: follow the property backwards</source>
+        <translation>Invers: der Eigenschaft rückwärts folgen</translation>
+    </message>
+    <message>
+        <source>values that are:</source>
+        <translation>Werte, für die gilt:</translation>
+    </message>
+    <message>
+        <source>of the kind</source>
+        <translation>von der Art</translation>
+    </message>
+    <message>
+        <source>all of</source>
+        <translation>alles von</translation>
+    </message>
+    <message>
+        <source>any of</source>
+        <translation>eines von</translation>
+    </message>
+    <message>
+        <source>not</source>
+        <translation>nicht</translation>
+    </message>
+    <message>
+        <source>one of</source>
+        <translation>aus Liste</translation>
+    </message>
+    <message>
+        <source>in language</source>
+        <translation>in Sprache</translation>
+    </message>
+    <message>
+        <source>matching</source>
+        <translation>passend zu</translation>
+    </message>
+    <message>
+        <source>compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>some</source>
+        <translation>irgendein</translation>
+    </message>
+    <message>
+        <source>only</source>
+        <translation>nur</translation>
+    </message>
+    <message>
+        <source>the value</source>
+        <translation>der Wert</translation>
+    </message>
+    <message>
+        <source>itself as</source>
+        <translation>selbst als</translation>
+    </message>
+    <message>
+        <source>at least</source>
+        <translation>mindestens</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>höchstens</translation>
+    </message>
+    <message>
+        <source>exactly</source>
+        <translation>genau</translation>
+    </message>
+    <message>
+        <source>is under</source>
+        <translation>ist kleiner als</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>ist höchstens</translation>
+    </message>
+    <message>
+        <source>equals</source>
+        <translation>ist gleich</translation>
+    </message>
+    <message>
+        <source>differs from</source>
+        <translation>ist ungleich</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>ist mindestens</translation>
+    </message>
+    <message>
+        <source>is over</source>
+        <translation>ist größer als</translation>
+    </message>
+    <message>
+        <source>over</source>
+        <translation>über</translation>
+    </message>
+    <message>
+        <source>under</source>
+        <translation>unter</translation>
+    </message>
+    <message>
+        <source>of length</source>
+        <translation>der Länge</translation>
+    </message>
+    <message>
+        <source>no shorter than</source>
+        <translation>nicht kürzer als</translation>
+    </message>
+    <message>
+        <source>no longer than</source>
+        <translation>nicht länger als</translation>
+    </message>
+    <message>
+        <source>of the form</source>
+        <translation>der Form</translation>
+    </message>
+    <message>
+        <source>in the language</source>
+        <translation>in der Sprache</translation>
+    </message>
+    <message>
+        <source>digits at most</source>
+        <translation>Ziffern höchstens</translation>
+    </message>
+    <message>
+        <source>decimals at most</source>
+        <translation>Dezimalen höchstens</translation>
+    </message>
+    <message>
+        <source>Number of values</source>
+        <translation>Anzahl der Werte</translation>
+    </message>
+    <message>
+        <source>Label, as shown in lists and reports</source>
+        <translation>Bezeichnung für Listen und Berichte</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>A constraint that is off stays in its file and is not checked.</source>
+        <translation>Ein ausgeschaltetes Constraint bleibt in seiner Datei und wird nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>must meet</source>
+        <translation>muss erfüllen</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Folgerung</translation>
+    </message>
+    <message>
+        <source>Condition in Manchester syntax</source>
+        <translation>Bedingung in Manchester-Syntax</translation>
+    </message>
+    <message>
+        <source>Conclusion in Manchester syntax</source>
+        <translation>Folgerung in Manchester-Syntax</translation>
+    </message>
+    <message>
+        <source>Said of each violation, in place of the usual sentence</source>
+        <translation>Steht bei jedem Verstoß anstelle des üblichen Satzes</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>Why it matters</source>
+        <translation>Warum es wichtig ist</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Meldung</translation>
+    </message>
+    <message>
+        <source>The constraint in Turtle</source>
+        <translation>Das Constraint in Turtle</translation>
+    </message>
+    <message>
+        <source>The CSTR form in which it is written</source>
+        <translation>Die CSTR-Form, in der es geschrieben ist</translation>
+    </message>
+    <message>
+        <source>Individual-based form</source>
+        <translation>Individuenbasiert</translation>
+    </message>
+    <message>
+        <source>SubclassOf-analogous form</source>
+        <translation>SubclassOf-analog</translation>
+    </message>
+    <message>
+        <source>SubclassOf-based form</source>
+        <translation>SubclassOf-basiert</translation>
+    </message>
+    <message>
+        <source>Other views of the constraint</source>
+        <translation>Andere Ansichten des Constraints</translation>
+    </message>
+    <message>
+        <source>Manchester</source>
+        <translation>Manchester</translation>
+    </message>
+    <message>
+        <source>Turtle</source>
+        <translation>Turtle</translation>
+    </message>
+    <message>
+        <source>Message and comment</source>
+        <translation>Meldung und Kommentar</translation>
+    </message>
+    <message>
+        <source>SPARQL</source>
+        <translation>SPARQL</translation>
+    </message>
+    <message>
+        <source>Descriptive: may be inferred</source>
+        <translation>Deskriptiv: darf abgeleitet sein</translation>
+    </message>
+    <message>
+        <source>Prescriptive: must be stated</source>
+        <translation>Präskriptiv: muss angegeben sein</translation>
+    </message>
+    <message>
+        <source>Forbidden: nothing may match</source>
+        <translation>Verboten: nichts darf passen</translation>
+    </message>
+    <message>
+        <source>The Manchester text has an error. %1</source>
+        <translation>Der Manchester-Text hat einen Fehler. %1</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>%1 schreiben</translation>
+    </message>
+    <message>
+        <source>Not finished. %1</source>
+        <translation>Nicht fertig. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n found</source>
+        <translation>
+            <numerusform>%n gefunden</numerusform>
+            <numerusform>%n gefunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing matches its condition.</source>
+        <translation>Nichts erfüllt seine Bedingung.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>not applied</source>
+        <translation>nicht übernommen</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Constraint</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Passing</source>
+        <translation>Erfüllt</translation>
+    </message>
+    <message>
+        <source>Change draft</source>
+        <translation>Entwurf ändern</translation>
+    </message>
+    <message>
+        <source>&amp;New constraint</source>
+        <translation>&amp;Neues Constraint</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>&amp;Gallery of templates and patterns…</source>
+        <translation>&amp;Galerie der Vorlagen und Muster…</translation>
+    </message>
+    <message>
+        <source>Gallery</source>
+        <translation>Galerie</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate constraint</source>
+        <translation>&amp;Constraint duplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete constraint</source>
+        <translation>&amp;Constraint löschen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Make a &amp;pattern of the constraint…</source>
+        <translation>&amp;Aus dem Constraint ein Muster machen…</translation>
+    </message>
+    <message>
+        <source>Make a pattern</source>
+        <translation>Als Muster</translation>
+    </message>
+    <message>
+        <source>&amp;Apply the changes</source>
+        <translation>Ä&amp;nderungen übernehmen</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Di&amp;scard the changes</source>
+        <translation>Änderungen &amp;verwerfen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Chosen &amp;constraint</source>
+        <translation>&amp;Gewähltes Constraint</translation>
+    </message>
+    <message>
+        <source>Convert &amp;to</source>
+        <translation>&amp;Umwandeln in</translation>
+    </message>
+    <message>
+        <source>Delete constraint</source>
+        <translation>Constraint löschen</translation>
+    </message>
+    <message>
+        <source>Switch constraint on</source>
+        <translation>Constraint einschalten</translation>
+    </message>
+    <message>
+        <source>Switch constraint off</source>
+        <translation>Constraint ausschalten</translation>
+    </message>
+    <message>
+        <source>A constraint that cannot be edited cannot be switched off by itself</source>
+        <translation>Ein nicht bearbeitbares Constraint lässt sich nicht einzeln ausschalten</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {constraint has|constraints have} changes that are not applied. If you close now, they are lost.</source>
+        <translation>
+            <numerusform>%n Constraint hat nicht übernommene Änderungen. Wenn Sie jetzt schließen, gehen sie verloren.</numerusform>
+            <numerusform>%n Constraints haben nicht übernommene Änderungen. Wenn Sie jetzt schließen, gehen sie verloren.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {draft is|drafts are} still on the Constraints page, not applied.</source>
+        <translation>
+            <numerusform>%n Entwurf ist auf der Seite Constraints noch nicht übernommen.</numerusform>
+            <numerusform>%n Entwürfe sind auf der Seite Constraints noch nicht übernommen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Constraints</translation>
+    </message>
+    <message>
+        <source>Until then it is only a draft. Saving applies it too.</source>
+        <translation>Bis dahin ist es nur ein Entwurf. Speichern übernimmt ihn auch.</translation>
+    </message>
+    <message>
+        <source>This is an integrity axiom. Changing its blocks, mode or form makes a CSTR constraint of it.</source>
+        <translation>Dies ist ein Integritätsaxiom. Ändern Sie Blöcke, Modus oder Form, wird es zum CSTR-Constraint.</translation>
+    </message>
+    <message>
+        <source>Choose from the gallery</source>
+        <translation>Aus der Galerie wählen</translation>
+    </message>
+    <message>
+        <source>Everyday templates, design patterns, and patterns of your own.</source>
+        <translation>Gängige Vorlagen, Entwurfsmuster und eigene Muster.</translation>
+    </message>
+    <message>
+        <source>Listing the constraints</source>
+        <translation>Constraints werden aufgelistet</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>Zu %1</translation>
+    </message>
+    <message>
+        <source>New constraint</source>
+        <translation>Neues Constraint</translation>
+    </message>
+    <message>
+        <source>No class expression can say this axiom, so it has no blocks. Change it in %1.</source>
+        <translation>Kein Klassenausdruck kann dieses Axiom ausdrücken, daher hat es keine Blöcke. Ändern Sie es in %1.</translation>
+    </message>
+    <message>
+        <source>It is nested too deeply, or has a test with no block. Change it in %1.</source>
+        <translation>Es ist zu tief verschachtelt oder hat einen Test ohne Block. Ändern Sie es in %1.</translation>
+    </message>
+    <message>
+        <source>The constraints are listed once the files are read.</source>
+        <translation>Die Constraints erscheinen, sobald die Dateien gelesen sind.</translation>
+    </message>
+    <message>
+        <source>These files have no constraints yet.</source>
+        <translation>Diese Dateien haben noch keine Constraints.</translation>
+    </message>
+    <message>
+        <source>No constraint is about the chosen class.</source>
+        <translation>Kein Constraint betrifft die gewählte Klasse.</translation>
+    </message>
+    <message>
+        <source>Add constraint</source>
+        <translation>Constraint hinzufügen</translation>
+    </message>
+    <message>
+        <source>Switch the whole pattern off</source>
+        <translation>Das ganze Muster ausschalten</translation>
+    </message>
+    <message>
+        <source>Verdicts</source>
+        <translation>Urteile</translation>
+    </message>
+    <message>
+        <source>It is switched off, so nothing is checked by it.</source>
+        <translation>Es ist ausgeschaltet und prüft nichts.</translation>
+    </message>
+    <message>
+        <source>Search the gallery</source>
+        <translation>Galerie durchsuchen</translation>
+    </message>
+    <message>
+        <source>Gallery of templates and patterns</source>
+        <translation>Galerie der Vorlagen und Muster</translation>
+    </message>
+    <message>
+        <source>Add a pattern &amp;file…</source>
+        <translation>&amp;Musterdatei hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Unlist its file</source>
+        <translation>&amp;Datei austragen</translation>
+    </message>
+    <message>
+        <source>Open in the &amp;editor</source>
+        <translation>Im &amp;Editor öffnen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>%1 (on)</source>
+        <translation>%1 (ein)</translation>
+    </message>
+    <message>
+        <source>Add a pattern file</source>
+        <translation>Musterdatei hinzufügen</translation>
+    </message>
+    <message>
+        <source>Turtle (*.ttl)</source>
+        <translation>Turtle (*.ttl)</translation>
+    </message>
+    <message>
+        <source>%1 (optional)</source>
+        <translation>%1 (optional)</translation>
+    </message>
+    <message>
+        <source>individual, number or &quot;text&quot;</source>
+        <translation>Individuum, Zahl oder &quot;Text&quot;</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation>Zahl</translation>
+    </message>
+    <message>
+        <source>Fill in the blanks to see who would pass and who would fail.</source>
+        <translation>Füllen Sie die Lücken aus, um zu sehen, wer es erfüllen würde und wer nicht.</translation>
+    </message>
+    <message>
+        <source>&amp;Add constraint</source>
+        <translation>&amp;Constraint hinzufügen</translation>
+    </message>
+    <message>
+        <source>Switch &amp;off</source>
+        <translation>&amp;Ausschalten</translation>
+    </message>
+    <message>
+        <source>Switch &amp;on</source>
+        <translation>&amp;Einschalten</translation>
+    </message>
+    <message>
+        <source>Mend the file and open the gallery again, or take the file off the list.</source>
+        <translation>Korrigieren Sie die Datei und öffnen Sie die Galerie erneut, oder nehmen Sie die Datei von der Liste.</translation>
+    </message>
+    <message>
+        <source>Choose a name in each optional field, or leave it empty.</source>
+        <translation>Wählen Sie in jedem optionalen Feld einen Namen, oder lassen Sie es leer.</translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation>Beziehung</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>It adds the mark: ‹relation› a sub:%1</source>
+        <translation>Fügt die Markierung hinzu: ‹Beziehung› a sub:%1</translation>
+    </message>
+    <message>
+        <source>Any transitive relation</source>
+        <translation>Beliebige transitive Beziehung</translation>
+    </message>
+    <message>
+        <source>The Subclass ODP for another hierarchy, such as parts. Each link that is asserted must also be known by a more exact relation, which says that its target stands alone or is in a partition.</source>
+        <translation>Das Unterklassen-ODP für eine andere Hierarchie, etwa Teile. Jeder behauptete Verweis muss auch über eine genauere Beziehung bekannt sein, die sagt, dass sein Ziel allein oder in einer Partition steht.</translation>
+    </message>
+    <message>
+        <source>Exact relation</source>
+        <translation>Genaue Beziehung</translation>
+    </message>
+    <message>
+        <source>It adds the mark: ‹relation› sub:aloneOrInPartitionTrRelType ‹exact relation›</source>
+        <translation>Fügt die Markierung hinzu: ‹Beziehung› sub:aloneOrInPartitionTrRelType ‹genaue Beziehung›</translation>
+    </message>
+    <message>
+        <source>prescriptive: must be stated</source>
+        <translation>präskriptiv: muss angegeben sein</translation>
+    </message>
+    <message>
+        <source>descriptive: may be inferred</source>
+        <translation>deskriptiv: darf abgeleitet sein</translation>
+    </message>
+    <message>
+        <source>Hartmann’s type %1, “%2”. It is written in the RDF Constraints Vocabulary.</source>
+        <translation>Hartmanns Typ %1, „%2“. Er wird im RDF Constraints Vocabulary geschrieben.</translation>
+    </message>
+    <message>
+        <source>Everyday templates</source>
+        <translation>Gängige Vorlagen</translation>
+    </message>
+    <message>
+        <source>Design patterns and packs</source>
+        <translation>Entwurfsmuster und Pakete</translation>
+    </message>
+    <message>
+        <source>On the command line: --pattern %1</source>
+        <translation>Auf der Befehlszeile: --pattern %1</translation>
+    </message>
+    <message>
+        <source>Mandatory outgoing relation</source>
+        <translation>Verpflichtende ausgehende Beziehung</translation>
+    </message>
+    <message>
+        <source>Everything in the domain of a relation must have a stated value for it. Leaves are exempt: a screw has no parts.</source>
+        <translation>Alles im Definitionsbereich einer Beziehung muss einen angegebenen Wert dafür haben. Blätter sind ausgenommen: Eine Schraube hat keine Teile.</translation>
+    </message>
+    <message>
+        <source>Mandatory incoming relation</source>
+        <translation>Verpflichtende eingehende Beziehung</translation>
+    </message>
+    <message>
+        <source>Everything in the range of a relation must be stated to be a value of it. Leaves are exempt: the whole machine is a part of nothing.</source>
+        <translation>Alles im Wertebereich einer Beziehung muss als ihr Wert angegeben sein. Blätter sind ausgenommen: Die ganze Maschine ist Teil von nichts.</translation>
+    </message>
+    <message>
+        <source>Your own patterns</source>
+        <translation>Eigene Muster</translation>
+    </message>
+    <message>
+        <source>Its name in the gallery</source>
+        <translation>Sein Name in der Galerie</translation>
+    </message>
+    <message>
+        <source>What it is for</source>
+        <translation>Wozu es dient</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
+    </message>
+    <message>
+        <source>Tick what becomes a blank, and say what the form should call it.</source>
+        <translation>Kreuzen Sie an, was zur Lücke wird, und sagen Sie, wie das Formular sie nennen soll.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Name of the blank for %1</source>
+        <translation>Name der Lücke für %1</translation>
+    </message>
+    <message>
+        <source>pattern</source>
+        <translation>Muster</translation>
+    </message>
+    <message>
+        <source>Show the choices</source>
+        <translation>Auswahl anzeigen</translation>
+    </message>
+    <message>
+        <source>This is not a known name or a well-formed value.</source>
+        <translation>Dies ist weder ein bekannter Name noch ein wohlgeformter Wert.</translation>
+    </message>
+    <message>
+        <source>It adds no constraint to these files.</source>
+        <translation>Es fügt diesen Dateien kein Constraint hinzu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It gives %n {constraint|constraints}.</source>
+        <translation>
+            <numerusform>Es ergibt %n Constraint.</numerusform>
+            <numerusform>Es ergibt %n Constraints.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 This must be stated.</source>
+        <translation>%1 Das muss angegeben sein.</translation>
+    </message>
+    <message>
+        <source>%1 This may be inferred.</source>
+        <translation>%1 Das darf abgeleitet sein.</translation>
+    </message>
+    <message>
+        <source>The preview was stopped. It starts again with the next change.</source>
+        <translation>Die Vorschau wurde angehalten. Sie startet mit der nächsten Änderung neu.</translation>
+    </message>
+    <message>
+        <source>The data is in a store, so there is no preview. The Review page has its verdicts.</source>
+        <translation>Die Daten liegen in einem Store, daher gibt es keine Vorschau. Die Urteile stehen auf der Seite Befunde.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Prüfung läuft…</translation>
+    </message>
+    <message>
+        <source>Previewing</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>It cannot be checked. %1</source>
+        <translation>Es kann nicht geprüft werden. %1</translation>
+    </message>
+    <message>
+        <source>Nothing matches, so nothing is reported.</source>
+        <translation>Nichts passt, daher wird nichts gemeldet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {object matches|objects match}, and would be reported.</source>
+        <translation>
+            <numerusform>%n Objekt passt und würde gemeldet.</numerusform>
+            <numerusform>%n Objekte passen und würden gemeldet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing in these files is checked by it.</source>
+        <translation>Es prüft nichts in diesen Dateien.</translation>
+    </message>
+    <message>
+        <source>%1 checked: %2 passing, %3 only implied, %4 failing</source>
+        <translation>%1 geprüft: %2 erfüllt, %3 nur impliziert, %4 nicht erfüllt</translation>
+    </message>
+    <message>
+        <source>Constraints (%1), with their violations</source>
+        <translation>Constraints (%1) mit ihren Verstößen</translation>
+    </message>
+    <message>
+        <source>Failing (%1)</source>
+        <translation>Nicht erfüllt (%1)</translation>
+    </message>
+    <message>
+        <source>Only implied (%1)</source>
+        <translation>Nur impliziert (%1)</translation>
+    </message>
+    <message>
+        <source>Passing (%1)</source>
+        <translation>Erfüllt (%1)</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>The constraint as a SPARQL query</source>
+        <translation>Das Constraint als SPARQL-Abfrage</translation>
+    </message>
+    <message>
+        <source>Writing the query…</source>
+        <translation>Abfrage wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>Writing the query</source>
+        <translation>Abfrage wird geschrieben</translation>
+    </message>
+    <message>
+        <source>It is not checked, so it has no query.</source>
+        <translation>Es wird nicht geprüft und hat daher keine Abfrage.</translation>
+    </message>
+    <message>
+        <source>It fits the domain or the range of the property.</source>
+        <translation>Passt zum Definitions- oder Wertebereich der Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>Suggestions</source>
+        <translation>Vorschläge</translation>
+    </message>
+    <message>
+        <source>regular expression, such as ^[A-Z]</source>
+        <translation>regulärer Ausdruck, etwa ^[A-Z]</translation>
+    </message>
+    <message>
+        <source>language tag, such as en</source>
+        <translation>Sprachkürzel, etwa de</translation>
+    </message>
+    <message>
+        <source>How the two compare</source>
+        <translation>Wie sich die beiden verhalten</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Add a value to the list</source>
+        <translation>Der Liste einen Wert hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove this value</source>
+        <translation>Diesen Wert entfernen</translation>
+    </message>
+    <message>
+        <source>Kind of limit</source>
+        <translation>Art der Grenze</translation>
+    </message>
+    <message>
+        <source>Remove this limit</source>
+        <translation>Diese Grenze entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen %1</translation>
+    </message>
+    <message>
+        <source>The files have no changes to save</source>
+        <translation>Die Dateien haben keine Änderungen zum Speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;workspace as…</source>
+        <translation>&amp;Arbeitsbereich speichern unter…</translation>
+    </message>
+    <message>
+        <source>Choose the file for re&amp;pairs…</source>
+        <translation>&amp;Datei für Reparaturen wählen…</translation>
+    </message>
+    <message>
+        <source>Hierarchy</source>
+        <translation>Hierarchie</translation>
+    </message>
+    <message>
+        <source>Drawn by Ontogauge</source>
+        <translation>Gezeichnet von Ontogauge</translation>
+    </message>
+    <message>
+        <source>The diagram is too large for a PNG file. Export it as SVG, or show less of it.</source>
+        <translation>Das Diagramm ist zu groß für eine PNG-Datei. Exportieren Sie es als SVG, oder zeigen Sie weniger davon.</translation>
+    </message>
+    <message>
+        <source>The picture could not be encoded as PNG.</source>
+        <translation>Das Bild konnte nicht als PNG kodiert werden.</translation>
+    </message>
+    <message>
+        <source>Not exclusive</source>
+        <translation>Nicht exklusiv</translation>
+    </message>
+    <message>
+        <source>No sibling is said to exclude it.</source>
+        <translation>Von keinem Geschwister ist gesagt, dass es sie ausschließt.</translation>
+    </message>
+    <message>
+        <source>In no partition</source>
+        <translation>In keiner Partition</translation>
+    </message>
+    <message>
+        <source>The link is not said to be in a partition.</source>
+        <translation>Es ist nicht gesagt, dass der Verweis in einer Partition steht.</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Partition</translation>
+    </message>
+    <message>
+        <source>The members exclude each other and cover the parent.</source>
+        <translation>Die Mitglieder schließen einander aus und decken das Übergeordnete ab.</translation>
+    </message>
+    <message>
+        <source>The link is said to be alone or in a partition.</source>
+        <translation>Es ist gesagt, dass der Verweis allein oder in einer Partition steht.</translation>
+    </message>
+    <message>
+        <source>Exclusive</source>
+        <translation>Exklusiv</translation>
+    </message>
+    <message>
+        <source>The members exclude each other.</source>
+        <translation>Die Mitglieder schließen einander aus.</translation>
+    </message>
+    <message>
+        <source>Exclusive or alone</source>
+        <translation>Exklusiv oder allein</translation>
+    </message>
+    <message>
+        <source>It is marked so, but no axiom says what it excludes.</source>
+        <translation>Sie ist so markiert, aber kein Axiom sagt, was sie ausschließt.</translation>
+    </message>
+    <message>
+        <source>Lone subclass</source>
+        <translation>Einzelne Unterklasse</translation>
+    </message>
+    <message>
+        <source>It needs no sibling to exclude.</source>
+        <translation>Sie braucht kein Geschwister, das sie ausschließt.</translation>
+    </message>
+    <message>
+        <source>Role or phase</source>
+        <translation>Rolle oder Phase</translation>
+    </message>
+    <message>
+        <source>Things enter and leave it, so it may overlap its siblings.</source>
+        <translation>Dinge treten ein und aus, daher darf sie sich mit ihren Geschwistern überschneiden.</translation>
+    </message>
+    <message>
+        <source>By definition</source>
+        <translation>Per Definition</translation>
+    </message>
+    <message>
+        <source>By a restriction</source>
+        <translation>Durch eine Restriktion</translation>
+    </message>
+    <message>
+        <source>The link is not stated, so the pattern does not judge it.</source>
+        <translation>Der Verweis ist nicht angegeben, daher beurteilt das Muster ihn nicht.</translation>
+    </message>
+    <message>
+        <source>Top level</source>
+        <translation>Oberste Ebene</translation>
+    </message>
+    <message>
+        <source>It has no parent.</source>
+        <translation>Hat nichts über sich.</translation>
+    </message>
+    <message>
+        <source>Stated</source>
+        <translation>Angegeben</translation>
+    </message>
+    <message>
+        <source>The pattern does not judge this link.</source>
+        <translation>Das Muster beurteilt diesen Verweis nicht.</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>%1, which breaks the strict pattern: it takes only partitions.</source>
+        <translation>%1, was das strenge Muster verletzt: Es erlaubt nur Partitionen.</translation>
+    </message>
+    <message>
+        <source>Breaks the pattern. %2</source>
+        <translation>Verletzt das Muster. %2</translation>
+    </message>
+    <message>
+        <source>It can have no instance.</source>
+        <translation>Kann keine Instanz haben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {link leads|links lead} down from it.</source>
+        <translation>
+            <numerusform>%Ln Verweis führt von hier nach unten.</numerusform>
+            <numerusform>%Ln Verweise führen von hier nach unten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is under it.</source>
+        <translation>Darunter steht nichts.</translation>
+    </message>
+    <message>
+        <source>A link below it breaks the pattern.</source>
+        <translation>Ein Verweis darunter verletzt das Muster.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {sibling|siblings}</source>
+        <translation>
+            <numerusform>%Ln Geschwister</numerusform>
+            <numerusform>%Ln Geschwister</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They exclude each other, and together cover the parent.</source>
+        <translation>Sie schließen einander aus und decken zusammen das Übergeordnete ab.</translation>
+    </message>
+    <message>
+        <source>Nothing is in two of them.</source>
+        <translation>Nichts ist in zweien davon.</translation>
+    </message>
+    <message>
+        <source>It is meant to have no sibling that excludes it.</source>
+        <translation>Sie soll kein Geschwister haben, das sie ausschließt.</translation>
+    </message>
+    <message>
+        <source>Things enter and leave it, as with Student or Larva, so it may overlap its siblings.</source>
+        <translation>Dinge treten ein und aus, wie bei Student oder Larve, daher darf sie sich mit ihren Geschwistern überschneiden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {sibling is|siblings are} selected. Choose a repair, or drag them into a frame.</source>
+        <translation>
+            <numerusform>%Ln ausgewählt. Wählen Sie eine Reparatur, oder ziehen Sie in einen Rahmen.</numerusform>
+            <numerusform>%Ln ausgewählt. Wählen Sie eine Reparatur, oder ziehen Sie in einen Rahmen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln {link|links} at fault</source>
+        <translation>
+            <numerusform>%1 von %Ln Verweis fehlerhaft</numerusform>
+            <numerusform>%1 von %Ln Verweisen fehlerhaft</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 can have no instance, so it excludes every class</source>
+        <translation>%1 kann keine Instanz haben und schließt daher jede Klasse aus</translation>
+    </message>
+    <message>
+        <source>%1 excludes every other class</source>
+        <translation>%1 schließt jede andere Klasse aus</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {class is|classes are} not exclusive with %1</source>
+        <translation>
+            <numerusform>%Ln Klasse schließt %1 nicht aus</numerusform>
+            <numerusform>%Ln Klassen schließen %1 nicht aus</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {individual|individuals} would be in a clash: %1.</source>
+        <translation>
+            <numerusform>%Ln Individuum stünde in einem Widerspruch: %1.</numerusform>
+            <numerusform>%Ln Individuen stünden in einem Widerspruch: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {class|classes} could have no instance: %1.</source>
+        <translation>
+            <numerusform>%Ln Klasse könnte keine Instanz haben: %1.</numerusform>
+            <numerusform>%Ln Klassen könnten keine Instanz haben: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a subclass</source>
+        <translation>Unterklasse hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>&amp;IRI</source>
+        <translation>&amp;IRI</translation>
+    </message>
+    <message>
+        <source>Under %1</source>
+        <translation>Unter %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Name a new class, or one that exists.</source>
+        <translation>Nennen Sie eine neue oder eine vorhandene Klasse.</translation>
+    </message>
+    <message>
+        <source>This class exists, and keeps its other parents.</source>
+        <translation>Diese Klasse gibt es, und sie behält ihre anderen Oberklassen.</translation>
+    </message>
+    <message>
+        <source>A new class, with this name as its label.</source>
+        <translation>Eine neue Klasse mit diesem Namen als Bezeichnung.</translation>
+    </message>
+    <message>
+        <source>Stated at %1</source>
+        <translation>Angegeben in %1</translation>
+    </message>
+    <message>
+        <source>inferred, counts as stated</source>
+        <translation>abgeleitet, zählt als angegeben</translation>
+    </message>
+    <message>
+        <source>inferred</source>
+        <translation>abgeleitet</translation>
+    </message>
+    <message>
+        <source>Superclasses</source>
+        <translation>Oberklassen</translation>
+    </message>
+    <message>
+        <source>Direct subclasses</source>
+        <translation>Direkte Unterklassen</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instanzen</translation>
+    </message>
+    <message>
+        <source>The same as</source>
+        <translation>Identisch mit</translation>
+    </message>
+    <message>
+        <source>Relations</source>
+        <translation>Beziehungen</translation>
+    </message>
+    <message>
+        <source>Relations to it</source>
+        <translation>Eingehende Beziehungen</translation>
+    </message>
+    <message>
+        <source>Uses</source>
+        <translation>Verwendungen</translation>
+    </message>
+    <message>
+        <source>Annotations</source>
+        <translation>Annotationen</translation>
+    </message>
+    <message>
+        <source>Axioms</source>
+        <translation>Axiome</translation>
+    </message>
+    <message>
+        <source>Other axioms that name it</source>
+        <translation>Weitere Axiome, die es nennen</translation>
+    </message>
+    <message>
+        <source>Class that can have no instance</source>
+        <translation>Klasse, die keine Instanz haben kann</translation>
+    </message>
+    <message>
+        <source>Object property</source>
+        <translation>Objekteigenschaft</translation>
+    </message>
+    <message>
+        <source>Data property</source>
+        <translation>Dateneigenschaft</translation>
+    </message>
+    <message>
+        <source>Annotation property</source>
+        <translation>Annotationseigenschaft</translation>
+    </message>
+    <message>
+        <source>Clashes</source>
+        <translation>Widersprüche</translation>
+    </message>
+    <message>
+        <source>Violations</source>
+        <translation>Verstöße</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Erfüllt</translation>
+    </message>
+    <message>
+        <source>Constraints that name it</source>
+        <translation>Constraints, die es nennen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {instance|instances}: %1.</source>
+        <translation>
+            <numerusform>%Ln Instanz: %1.</numerusform>
+            <numerusform>%Ln Instanzen: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>exception</source>
+        <translation>Ausnahme</translation>
+    </message>
+    <message>
+        <source>It passes.</source>
+        <translation>Es ist erfüllt.</translation>
+    </message>
+    <message>
+        <source>This constraint does not check it.</source>
+        <translation>Dieses Constraint prüft es nicht.</translation>
+    </message>
+    <message>
+        <source>The ontology contradicts itself</source>
+        <translation>Die Ontologie widerspricht sich</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {class|classes}</source>
+        <translation>
+            <numerusform>%Ln Klasse</numerusform>
+            <numerusform>%Ln Klassen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {individual|individuals}</source>
+        <translation>
+            <numerusform>%Ln Individuum</numerusform>
+            <numerusform>%Ln Individuen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose a class, a bar or a violation to see what is known of it, and why.</source>
+        <translation>Wählen Sie eine Klasse, einen Balken oder einen Verstoß, um zu sehen, was darüber bekannt ist und warum.</translation>
+    </message>
+    <message>
+        <source>%1 of individuals have no violation.</source>
+        <translation>%1 der Individuen haben keinen Verstoß.</translation>
+    </message>
+    <message>
+        <source>%1 of checks pass.</source>
+        <translation>%1 der Prüfungen sind bestanden.</translation>
+    </message>
+    <message>
+        <source>%1 of described objects have all that must be stated, and nothing forbidden.</source>
+        <translation>%1 der beschriebenen Objekte haben alles, was angegeben sein muss, und nichts Verbotenes.</translation>
+    </message>
+    <message>
+        <source>%1 of statements have no value at fault.</source>
+        <translation>%1 der Aussagen haben keinen fehlerhaften Wert.</translation>
+    </message>
+    <message>
+        <source>What was shown here is no longer in the files.</source>
+        <translation>Was hier gezeigt wurde, steht nicht mehr in den Dateien.</translation>
+    </message>
+    <message>
+        <source>checks nothing</source>
+        <translation>prüft nichts</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {violation|violations}</source>
+        <translation>
+            <numerusform>%Ln Verstoß</numerusform>
+            <numerusform>%Ln Verstöße</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ask about them, up to %n {answer|answers} away</source>
+        <translation>
+            <numerusform>Danach fragen, bis zu %n Antwort weit</numerusform>
+            <numerusform>Danach fragen, bis zu %n Antworten weit</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Questions come from constraints, and there are none yet. The Review page offers some.</source>
+        <translation>Fragen ergeben sich aus Constraints, und es gibt noch keine. Die Seite Befunde bietet welche an.</translation>
+    </message>
+    <message>
+        <source>There are answers from an earlier interview. They are read when you go on.</source>
+        <translation>Es gibt Antworten aus einem früheren Interview. Sie werden gelesen, wenn Sie fortsetzen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Plain questions, one at a time, about %Ln {gap|gaps} in what is known. Each answer is saved at once in a file of its own, and your files stay as they are.</source>
+        <translation>
+            <numerusform>Einfache Fragen, eine nach der anderen, zu %Ln Lücke im Wissen. Jede Antwort wird sofort in einer eigenen Datei gespeichert, und Ihre Dateien bleiben unverändert.</numerusform>
+            <numerusform>Einfache Fragen, eine nach der anderen, zu %Ln Lücken im Wissen. Jede Antwort wird sofort in einer eigenen Datei gespeichert, und Ihre Dateien bleiben unverändert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left out, or doubtful</source>
+        <translation>Ausgelassen oder zweifelhaft</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Clashes that they would cause</source>
+        <translation>Widersprüche, die sie verursachen würden</translation>
+    </message>
+    <message>
+        <source>Violations that they would cause</source>
+        <translation>Verstöße, die sie verursachen würden</translation>
+    </message>
+    <message>
+        <source>Answers in %1</source>
+        <translation>Antworten in %1</translation>
+    </message>
+    <message>
+        <source>Reading the sheet…</source>
+        <translation>Fragebogen wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Take the answers</source>
+        <translation>Antworten übernehmen</translation>
+    </message>
+    <message>
+        <source>Reading the sheet</source>
+        <translation>Fragebogen wird gelesen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows} can be taken</source>
+        <translation>
+            <numerusform>%Ln Zeile kann übernommen werden</numerusform>
+            <numerusform>%Ln Zeilen können übernommen werden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>questions</source>
+        <translation>Fragen</translation>
+    </message>
+    <message>
+        <source>Read a filled-in sheet</source>
+        <translation>Ausgefüllten Fragebogen lesen</translation>
+    </message>
+    <message>
+        <source>Sheets (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Fragebögen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Suggested constraints</source>
+        <translation>Vorgeschlagene Constraints</translation>
+    </message>
+    <message>
+        <source>Looking for habits in the data</source>
+        <translation>Regelmäßigkeiten in den Daten werden gesucht</translation>
+    </message>
+    <message>
+        <source>Nothing to suggest. It takes a class with at least five instances, four in five of which have a property that no constraint asks for.</source>
+        <translation>Nichts vorzuschlagen. Nötig ist eine Klasse mit mindestens fünf Instanzen, von denen vier Fünftel eine Eigenschaft haben, die kein Constraint verlangt.</translation>
+    </message>
+    <message>
+        <source>What nearly all instances of a class have, and no constraint asks for. These are the best supported; more follow as you accept them.</source>
+        <translation>Was fast alle Instanzen einer Klasse haben und kein Constraint verlangt. Diese sind am besten belegt; weitere folgen, wenn Sie sie annehmen.</translation>
+    </message>
+    <message>
+        <source>What nearly all instances of a class have, and no constraint asks for.</source>
+        <translation>Was fast alle Instanzen einer Klasse haben und kein Constraint verlangt.</translation>
+    </message>
+    <message>
+        <source>No exceptions.</source>
+        <translation>Keine Ausnahmen.</translation>
+    </message>
+    <message>
+        <source>Exceptions: %1.</source>
+        <translation>Ausnahmen: %1.</translation>
+    </message>
+    <message>
+        <source>Make this a constraint</source>
+        <translation>Zum Constraint machen</translation>
+    </message>
+    <message>
+        <source>This is no longer a violation.</source>
+        <translation>Dies ist kein Verstoß mehr.</translation>
+    </message>
+    <message>
+        <source>This is no longer waived.</source>
+        <translation>Dies ist nicht mehr ausgenommen.</translation>
+    </message>
+    <message>
+        <source>Another record waives this too, or the waiver is in a file that is read after %1. Remove it there.</source>
+        <translation>Ein weiterer Eintrag nimmt dies auch aus, oder die Ausnahme steht in einer Datei, die nach %1 gelesen wird. Entfernen Sie sie dort.</translation>
+    </message>
+    <message>
+        <source>%1 more…</source>
+        <translation>%1 weitere…</translation>
+    </message>
+    <message>
+        <source>nothing forbidden was found</source>
+        <translation>nichts Verbotenes gefunden</translation>
+    </message>
+    <message>
+        <source>it checks nothing</source>
+        <translation>es prüft nichts</translation>
+    </message>
+    <message>
+        <source>the worst %1 of %2</source>
+        <translation>die schlechtesten %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 constraints</source>
+        <translation>%1 von %2 Constraints</translation>
+    </message>
+    <message>
+        <source>Remove this filter</source>
+        <translation>Diesen Filter entfernen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {import is|imports are} missing.</source>
+        <translation>
+            <numerusform>%n Import fehlt.</numerusform>
+            <numerusform>%n Importe fehlen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>How descriptive and prescriptive constraints are read</source>
+        <translation>Wie deskriptive und präskriptive Constraints gelesen werden</translation>
+    </message>
+    <message>
+        <source>As written</source>
+        <translation>Wie notiert</translation>
+    </message>
+    <message>
+        <source>As descriptive</source>
+        <translation>Deskriptiv</translation>
+    </message>
+    <message>
+        <source>As prescriptive</source>
+        <translation>Präskriptiv</translation>
+    </message>
+    <message>
+        <source>Each constraint in its own mode</source>
+        <translation>Jedes Constraint in seinem eigenen Modus</translation>
+    </message>
+    <message>
+        <source>What the ontology implies is enough</source>
+        <translation>Was die Ontologie impliziert, genügt</translation>
+    </message>
+    <message>
+        <source>Only what someone has stated counts</source>
+        <translation>Nur was jemand angegeben hat, zählt</translation>
+    </message>
+    <message>
+        <source>Read constraints</source>
+        <translation>Lesart</translation>
+    </message>
+    <message>
+        <source>Read c&amp;onstraints</source>
+        <translation>&amp;Lesart der Constraints</translation>
+    </message>
+    <message>
+        <source>The reasoner, which decides what is inferred</source>
+        <translation>Der Reasoner, der bestimmt, was abgeleitet wird</translation>
+    </message>
+    <message>
+        <source>Only what is asserted</source>
+        <translation>Nur was behauptet ist</translation>
+    </message>
+    <message>
+        <source>Subclasses, sub-properties, domains and ranges</source>
+        <translation>Unterklassen, Untereigenschaften, Definitions- und Wertebereiche</translation>
+    </message>
+    <message>
+        <source>Built in: complete for OWL 2 RL, EL and QL</source>
+        <translation>Eingebaut: vollständig für OWL 2 RL, EL und QL</translation>
+    </message>
+    <message>
+        <source>All of OWL 2 DL, by Konclude</source>
+        <translation>Ganz OWL 2 DL, mit Konclude</translation>
+    </message>
+    <message>
+        <source>Reasoner</source>
+        <translation>Reasoner</translation>
+    </message>
+    <message>
+        <source>&amp;Reasoner</source>
+        <translation>&amp;Reasoner</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>Seconds that the DL reasoner may take:</source>
+        <translation>Sekunden, die der DL-Reasoner brauchen darf:</translation>
+    </message>
+    <message>
+        <source>Ope&amp;n world</source>
+        <translation>&amp;Offene Welt</translation>
+    </message>
+    <message>
+        <source>An expression is met only by being entailed as a whole. It needs the DL reasoner.</source>
+        <translation>Ein Ausdruck ist nur erfüllt, wenn er als Ganzes folgt. Das braucht den DL-Reasoner.</translation>
+    </message>
+    <message>
+        <source>&amp;Time limit…</source>
+        <translation>&amp;Zeitlimit…</translation>
+    </message>
+    <message>
+        <source>Leave out &amp;imported terms</source>
+        <translation>&amp;Importierte Terme auslassen</translation>
+    </message>
+    <message>
+        <source>&amp;Look up identifiers on the web</source>
+        <translation>&amp;Bezeichner im Web nachschlagen</translation>
+    </message>
+    <message>
+        <source>For the constraints that ask for valid identifiers</source>
+        <translation>Für die Constraints, die gültige Bezeichner verlangen</translation>
+    </message>
+    <message>
+        <source>Compare with a &amp;baseline…</source>
+        <translation>&amp;Mit einer Baseline vergleichen…</translation>
+    </message>
+    <message>
+        <source>Compare with an earlier JSON report</source>
+        <translation>Mit einem früheren JSON-Bericht vergleichen</translation>
+    </message>
+    <message>
+        <source>Stop co&amp;mparing</source>
+        <translation>&amp;Nicht mehr vergleichen</translation>
+    </message>
+    <message>
+        <source>Use the ontology’s restriction&amp;s as constraints</source>
+        <translation>&amp;Restriktionen der Ontologie als Constraints nutzen</translation>
+    </message>
+    <message>
+        <source>Read and check &amp;again</source>
+        <translation>&amp;Neu lesen und prüfen</translation>
+    </message>
+    <message>
+        <source>Constraints as SH&amp;ACL shapes…</source>
+        <translation>&amp;Constraints als SHACL-Shapes…</translation>
+    </message>
+    <message>
+        <source>Constraints in &amp;RDF-CV…</source>
+        <translation>&amp;Constraints in RDF-CV…</translation>
+    </message>
+    <message>
+        <source>Constraints as SPAR&amp;QL queries…</source>
+        <translation>&amp;Constraints als SPARQL-Abfragen…</translation>
+    </message>
+    <message>
+        <source>What the export loses</source>
+        <translation>Was beim Export verloren geht</translation>
+    </message>
+    <message>
+        <source>The file starts with the whole list.</source>
+        <translation>Die Datei beginnt mit der ganzen Liste, auf Englisch.</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open an exa&amp;mple</source>
+        <translation>&amp;Beispiel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Add files…</source>
+        <translation>&amp;Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a file as &amp;integrity constraints…</source>
+        <translation>&amp;Datei als Integritäts-Constraints hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a file as S&amp;HACL shapes…</source>
+        <translation>&amp;Datei als SHACL-Shapes hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Connec&amp;t to a store…</source>
+        <translation>&amp;Mit einem Store verbinden…</translation>
+    </message>
+    <message>
+        <source>Show the open &amp;files…</source>
+        <translation>&amp;Offene Dateien anzeigen…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the files</source>
+        <translation>&amp;Dateien schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Disconnect from the store</source>
+        <translation>&amp;Vom Store trennen</translation>
+    </message>
+    <message>
+        <source>A museum collection</source>
+        <translation>Eine Museumssammlung</translation>
+    </message>
+    <message>
+        <source>Works, artists and loans, with constraints of every kind and gaps to find.</source>
+        <translation>Werke, Kunstschaffende und Leihgaben, mit Constraints jeder Art und Lücken zum Finden.</translation>
+    </message>
+    <message>
+        <source>A family</source>
+        <translation>Eine Familie</translation>
+    </message>
+    <message>
+        <source>Two people and one constraint: what is stated, and what is only implied.</source>
+        <translation>Zwei Personen und ein Constraint: was angegeben und was nur impliziert ist.</translation>
+    </message>
+    <message>
+        <source>The server sent nothing for %1.</source>
+        <translation>Der Server hat für %1 nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>In OWL 2 %1</source>
+        <translation>In OWL 2 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Outside OWL 2 %1, for %Ln {reason|reasons}</source>
+        <translation>
+            <numerusform>Außerhalb von OWL 2 %1, aus %Ln Grund</numerusform>
+            <numerusform>Außerhalb von OWL 2 %1, aus %Ln Gründen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Es gibt keine.</translation>
+    </message>
+    <message>
+        <source>Outside OWL 2 DL</source>
+        <translation>Außerhalb von OWL 2 DL</translation>
+    </message>
+    <message>
+        <source>checked in %1 ms</source>
+        <translation>geprüft in %1 ms</translation>
+    </message>
+    <message>
+        <source>checked in %1 s</source>
+        <translation>geprüft in %1 s</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {file|files}</source>
+        <translation>
+            <numerusform>%Ln Datei</numerusform>
+            <numerusform>%Ln Dateien</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>in the store at %1</source>
+        <translation>im Store unter %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {axiom|axioms} partly used</source>
+        <translation>
+            <numerusform>%Ln Axiom teilweise genutzt</numerusform>
+            <numerusform>%Ln Axiome teilweise genutzt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {warning|warnings}</source>
+        <translation>
+            <numerusform>%Ln Warnung</numerusform>
+            <numerusform>%Ln Warnungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Connect to a store</source>
+        <translation>Mit einem Store verbinden</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>optional</translation>
+    </message>
+    <message>
+        <source>Query endpoint</source>
+        <translation>Abfrage-Endpunkt</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graph</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Benutzer</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>never saved</source>
+        <translation>wird nie gespeichert</translation>
+    </message>
+    <message>
+        <source>The open files give the ontology and the constraints, and the store gives the data. It is only read. The warnings say which reasoning it could not do.</source>
+        <translation>Die offenen Dateien liefern Ontologie und Constraints, der Store die Daten. Er wird nur gelesen. Die Warnungen sagen, welche Schlüsse er nicht ziehen konnte.</translation>
+    </message>
+    <message>
+        <source>&amp;Connect</source>
+        <translation>&amp;Verbinden</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>As the &amp;system</source>
+        <translation>&amp;Wie das System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>No class matches</source>
+        <translation>Keine Klasse passt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {match|matches}</source>
+        <translation>
+            <numerusform>%Ln Treffer</numerusform>
+            <numerusform>%Ln Treffer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {instance|instances}</source>
+        <translation>
+            <numerusform>%Ln Instanz</numerusform>
+            <numerusform>%Ln Instanzen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>passes</source>
+        <translation>erfüllt</translation>
+    </message>
+    <message>
+        <source>Stated, or only implied?</source>
+        <translation>Angegeben oder nur impliziert?</translation>
+    </message>
+    <message>
+        <source>An axiom lets the reasoner conclude things. A constraint only checks: nothing is concluded from it. A descriptive constraint may be met by inference, a prescriptive one only by what someone has stated. Both find their objects with full reasoning.</source>
+        <translation>Ein Axiom lässt den Reasoner Schlüsse ziehen. Ein Constraint prüft nur: Nichts wird daraus gefolgert. Ein deskriptives Constraint kann durch Ableitung erfüllt werden, ein präskriptives nur durch das, was jemand angegeben hat. Beide finden ihre Objekte mit allen Schlüssen.</translation>
+    </message>
+    <message>
+        <source>Take the constraint that every person has a parent:</source>
+        <translation>Nehmen wir das Constraint, dass jede Person ein Elternteil hat:</translation>
+    </message>
+    <message>
+        <source>Someone has stated who Ann’s parent is</source>
+        <translation>Jemand hat angegeben, wer Anns Elternteil ist</translation>
+    </message>
+    <message>
+        <source>An axiom implies that Tom has a parent</source>
+        <translation>Ein Axiom impliziert, dass Tom ein Elternteil hat</translation>
+    </message>
+    <message>
+        <source>Nothing is known of Sam’s parents</source>
+        <translation>Über Sams Eltern ist nichts bekannt</translation>
+    </message>
+    <message>
+        <source>Choose prescriptive to find what people have yet to enter, and descriptive to find what the ontology cannot tell at all.</source>
+        <translation>Wählen Sie präskriptiv, um zu finden, was noch einzutragen ist, und deskriptiv, um zu finden, was die Ontologie gar nicht weiß.</translation>
+    </message>
+    <message>
+        <source>Other words</source>
+        <translation>Weitere Wörter</translation>
+    </message>
+    <message>
+        <source>What is known about known individuals meets it.</source>
+        <translation>Was über bekannte Individuen bekannt ist, erfüllt es.</translation>
+    </message>
+    <message>
+        <source>Nothing may match it.</source>
+        <translation>Nichts darf darauf passen.</translation>
+    </message>
+    <message>
+        <source>It has no violation.</source>
+        <translation>Es hat keinen Verstoß.</translation>
+    </message>
+    <message>
+        <source>Each of its violations would pass by inference.</source>
+        <translation>Jeder seiner Verstöße wäre durch Ableitung behoben.</translation>
+    </message>
+    <message>
+        <source>Something is missing, wrong or forbidden.</source>
+        <translation>Etwas fehlt, ist falsch oder verboten.</translation>
+    </message>
+    <message>
+        <source>Tab moves from one control to the next, and the arrow keys move within a list, a chart or the diagram. Alt opens the menus.</source>
+        <translation>Tab springt zum nächsten Bedienelement, und die Pfeiltasten bewegen sich in einer Liste oder einem Diagramm. Alt öffnet die Menüs.</translation>
+    </message>
+    <message>
+        <source>A workbench for ontology quality.</source>
+        <translation>Eine Werkbank für die Qualität von Ontologien.</translation>
+    </message>
+    <message>
+        <source>It is free software, under the GNU General Public License, version 3 or later.</source>
+        <translation>Es ist freie Software unter der GNU General Public License, Version 3 oder neuer.</translation>
+    </message>
+    <message>
+        <source>The French and German texts were translated by a language model.</source>
+        <translation>Die französischen und deutschen Texte hat ein Sprachmodell übersetzt.</translation>
+    </message>
+    <message>
+        <source>&amp;Descriptive and prescriptive</source>
+        <translation>&amp;Deskriptiv und präskriptiv</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation>&amp;Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>&amp;About Ontogauge</source>
+        <translation>Über &amp;Ontogauge</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::AnswerForm</name>
+    <message>
+        <source>Which of these is true</source>
+        <translation>Was davon zutrifft</translation>
+    </message>
+    <message>
+        <source>Keep the old value too</source>
+        <translation>Den alten Wert auch behalten</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>The others that get this answer</source>
+        <translation>Die anderen, die diese Antwort erhalten</translation>
+    </message>
+    <message>
+        <source>Why is it an exception?</source>
+        <translation>Warum ist es eine Ausnahme?</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Festhalten</translation>
+    </message>
+    <message>
+        <source>Don’t know</source>
+        <translation>Weiß nicht</translation>
+    </message>
+    <message>
+        <source>Exception…</source>
+        <translation>Ausnahme…</translation>
+    </message>
+    <message>
+        <source>The constraint is right, but does not apply here</source>
+        <translation>Das Constraint stimmt, gilt hier aber nicht</translation>
+    </message>
+    <message>
+        <source>Take it anyway</source>
+        <translation>Trotzdem übernehmen</translation>
+    </message>
+    <message>
+        <source>Leave it</source>
+        <translation>Lassen</translation>
+    </message>
+    <message>
+        <source>The same for others (%1)…</source>
+        <translation>Ebenso für andere (%1)…</translation>
+    </message>
+    <message>
+        <source>Trying the answer</source>
+        <translation>Antwort wird erprobt</translation>
+    </message>
+    <message>
+        <source>This answer contradicts what is known.</source>
+        <translation>Diese Antwort widerspricht dem Bekannten.</translation>
+    </message>
+    <message>
+        <source>This answer would break another constraint.</source>
+        <translation>Diese Antwort würde ein anderes Constraint verletzen.</translation>
+    </message>
+    <message>
+        <source>The answer could not be saved. %1</source>
+        <translation>Die Antwort konnte nicht gespeichert werden. %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::Banner</name>
+    <message>
+        <source>What went wrong</source>
+        <translation>Was schiefging</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Prüfung läuft…</translation>
+    </message>
+    <message>
+        <source>The results below are out of date until this is done.</source>
+        <translation>Bis dahin sind die Ergebnisse unten veraltet.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The results below are out of date.</source>
+        <translation>Die Ergebnisse unten sind veraltet.</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Erneut prüfen</translation>
+    </message>
+    <message>
+        <source>This is a partial check.</source>
+        <translation>Dies ist eine Teilprüfung.</translation>
+    </message>
+    <message>
+        <source>Only the instances of %1 are checked and counted.</source>
+        <translation>Nur die Instanzen von %1 werden geprüft und gezählt.</translation>
+    </message>
+    <message>
+        <source>Check everything</source>
+        <translation>Alles prüfen</translation>
+    </message>
+    <message>
+        <source>The results may be incomplete without %1</source>
+        <translation>Die Ergebnisse können unvollständig sein ohne %1</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Ort angeben…</translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>Herunterladen…</translation>
+    </message>
+    <message>
+        <source>List them…</source>
+        <translation>Auflisten…</translation>
+    </message>
+    <message>
+        <source>Go without</source>
+        <translation>Verzichten</translation>
+    </message>
+    <message>
+        <source>Nothing was checked with it.</source>
+        <translation>Damit wurde nichts geprüft.</translation>
+    </message>
+    <message>
+        <source>Mend the line and save the file: it is read again at once.</source>
+        <translation>Korrigieren Sie die Zeile und speichern Sie die Datei: Sie wird sofort neu gelesen.</translation>
+    </message>
+    <message>
+        <source>Mend the cause, or change the open files.</source>
+        <translation>Beheben Sie die Ursache, oder ändern Sie die offenen Dateien.</translation>
+    </message>
+    <message>
+        <source>The results below are the last good ones, and out of date.</source>
+        <translation>Die Ergebnisse unten sind die letzten gültigen und veraltet.</translation>
+    </message>
+    <message>
+        <source>The DL reasoner gave no result.</source>
+        <translation>Der DL-Reasoner hat kein Ergebnis geliefert.</translation>
+    </message>
+    <message>
+        <source>The files could not be checked.</source>
+        <translation>Die Dateien konnten nicht geprüft werden.</translation>
+    </message>
+    <message>
+        <source>Use the built-in reasoner</source>
+        <translation>Eingebauten Reasoner nutzen</translation>
+    </message>
+    <message>
+        <source>Stop comparing</source>
+        <translation>Nicht mehr vergleichen</translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>Dateien…</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ChartPanel</name>
+    <message>
+        <source>What the chart shows</source>
+        <translation>Was das Diagramm zeigt</translation>
+    </message>
+    <message>
+        <source>By class</source>
+        <translation>Nach Klasse</translation>
+    </message>
+    <message>
+        <source>By constraint</source>
+        <translation>Nach Constraint</translation>
+    </message>
+    <message>
+        <source>Class × constraint</source>
+        <translation>Klasse × Constraint</translation>
+    </message>
+    <message>
+        <source>Go &amp;up to the parent class</source>
+        <translation>&amp;Zur Oberklasse</translation>
+    </message>
+    <message>
+        <source>&amp;Chart</source>
+        <translation>&amp;Diagramm</translation>
+    </message>
+    <message>
+        <source>Chart as P&amp;NG…</source>
+        <translation>&amp;Diagramm als PNG…</translation>
+    </message>
+    <message>
+        <source>Chart as &amp;PDF…</source>
+        <translation>&amp;Diagramm als PDF…</translation>
+    </message>
+    <message>
+        <source>Chart’s n&amp;umbers as CSV…</source>
+        <translation>&amp;Zahlen des Diagramms als CSV…</translation>
+    </message>
+    <message>
+        <source>All classes</source>
+        <translation>Alle Klassen</translation>
+    </message>
+    <message>
+        <source>Charting</source>
+        <translation>Diagramm wird erstellt</translation>
+    </message>
+    <message>
+        <source>No class here has instances. Constraints on the classes themselves show in the chart by constraint.</source>
+        <translation>Hier hat keine Klasse Instanzen. Constraints für die Klassen selbst zeigt das Diagramm nach Constraint.</translation>
+    </message>
+    <message>
+        <source>No constraint checks an instance here.</source>
+        <translation>Hier prüft kein Constraint eine Instanz.</translation>
+    </message>
+    <message>
+        <source>No constraint checks anything here.</source>
+        <translation>Hier prüft kein Constraint etwas.</translation>
+    </message>
+    <message>
+        <source>Completeness</source>
+        <translation>Vollständigkeit</translation>
+    </message>
+    <message>
+        <source>chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Chart as a ta&amp;ble</source>
+        <translation>&amp;Diagramm als Tabelle</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ChartTable</name>
+    <message>
+        <source>Completeness table</source>
+        <translation>Vollständigkeitstabelle</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ChartView</name>
+    <message>
+        <source>Completeness chart</source>
+        <translation>Vollständigkeitsdiagramm</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ClassPanel</name>
+    <message>
+        <source>Search classes</source>
+        <translation>Klassen suchen</translation>
+    </message>
+    <message>
+        <source>Which class hierarchy to show</source>
+        <translation>Welche Klassenhierarchie gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Inferred</source>
+        <translation>Abgeleitet</translation>
+    </message>
+    <message>
+        <source>Asserted</source>
+        <translation>Behauptet</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Klassen</translation>
+    </message>
+    <message>
+        <source>&amp;Search classes</source>
+        <translation>&amp;Klassen suchen</translation>
+    </message>
+    <message>
+        <source>Class &amp;tree</source>
+        <translation>&amp;Klassenbaum</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Suche</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ClassTreeModel</name>
+    <message>
+        <source>All classes</source>
+        <translation>Alle Klassen</translation>
+    </message>
+    <message>
+        <source>Unsatisfiable: it can have no instance.</source>
+        <translation>Unerfüllbar: Sie kann keine Instanz haben.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>Vollständig</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instanzen</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::Controller</name>
+    <message>
+        <source>Checking</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Working out the reasons</source>
+        <translation>Gründe werden ermittelt</translation>
+    </message>
+    <message>
+        <source>%1 was not written</source>
+        <translation>%1 wurde nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>%1 wird geschrieben</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::DiagramView</name>
+    <message>
+        <source>Drop on a frame to join it.</source>
+        <translation>Zum Beitreten auf einem Rahmen ablegen.</translation>
+    </message>
+    <message>
+        <source>Join “%1” under %2</source>
+        <translation>„%1“ unter %2 beitreten</translation>
+    </message>
+    <message>
+        <source>This frame cannot be joined. Select siblings and choose a repair.</source>
+        <translation>Diesem Rahmen kann nichts beitreten. Wählen Sie Geschwister und eine Reparatur.</translation>
+    </message>
+    <message>
+        <source>Hierarchy diagram</source>
+        <translation>Hierarchiediagramm</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::EditBanner</name>
+    <message>
+        <source>Choose a version…</source>
+        <translation>Fassung wählen…</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk.</source>
+        <translation>%1 wurde auf dem Datenträger geändert.</translation>
+    </message>
+    <message>
+        <source>Your unsaved edits are kept, and the results are for your version.</source>
+        <translation>Ihre ungespeicherten Änderungen bleiben erhalten, und die Ergebnisse gelten für Ihre Fassung.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::EditSession</name>
+    <message>
+        <source>Nothing was changed, as Ontogauge met a fault of its own: %1</source>
+        <translation>Nichts wurde geändert, da in Ontogauge ein interner Fehler auftrat: %1</translation>
+    </message>
+    <message>
+        <source>Open an ontology first.</source>
+        <translation>Öffnen Sie zuerst eine Ontologie.</translation>
+    </message>
+    <message>
+        <source>Add constraint</source>
+        <translation>Constraint hinzufügen</translation>
+    </message>
+    <message>
+        <source>Edit constraint</source>
+        <translation>Constraint bearbeiten</translation>
+    </message>
+    <message>
+        <source>Delete constraint</source>
+        <translation>Constraint löschen</translation>
+    </message>
+    <message>
+        <source>Switch pattern on</source>
+        <translation>Muster einschalten</translation>
+    </message>
+    <message>
+        <source>Switch pattern off</source>
+        <translation>Muster ausschalten</translation>
+    </message>
+    <message>
+        <source>Use a copy of %1</source>
+        <translation>Eine Kopie von %1 verwenden</translation>
+    </message>
+    <message>
+        <source>Switch pattern</source>
+        <translation>Muster umschalten</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::FilesDialog</name>
+    <message>
+        <source>Read as &amp;shapes</source>
+        <translation>&amp;Als Shapes lesen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Locate…</source>
+        <translation>&amp;Ort angeben…</translation>
+    </message>
+    <message>
+        <source>&amp;Download…</source>
+        <translation>&amp;Herunterladen…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget this place</source>
+        <translation>&amp;Diesen Ort vergessen</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Gelesen als</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>An ordinary file holds axioms, data and constraints. In a file of integrity constraints every axiom is checked, and nothing is concluded from it. A file of shapes is kept apart from the data.</source>
+        <translation>Eine gewöhnliche Datei enthält Axiome, Daten und Constraints. In einer Datei mit Integritäts-Constraints wird jedes Axiom geprüft, und nichts wird daraus gefolgert. Eine Shapes-Datei bleibt von den Daten getrennt.</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>ordinary</source>
+        <translation>gewöhnlich</translation>
+    </message>
+    <message>
+        <source>integrity constraints</source>
+        <translation>Integritäts-Constraints</translation>
+    </message>
+    <message>
+        <source>shapes</source>
+        <translation>Shapes</translation>
+    </message>
+    <message>
+        <source>built-in example</source>
+        <translation>eingebautes Beispiel</translation>
+    </message>
+    <message>
+        <source>missing import</source>
+        <translation>fehlender Import</translation>
+    </message>
+    <message>
+        <source>imported</source>
+        <translation>importiert</translation>
+    </message>
+    <message>
+        <source>Read as &amp;integrity constraints</source>
+        <translation>&amp;Als Integritäts-Constraints lesen</translation>
+    </message>
+    <message>
+        <source>Read as an &amp;ordinary file</source>
+        <translation>&amp;Als gewöhnliche Datei lesen</translation>
+    </message>
+    <message>
+        <source>Open files</source>
+        <comment>those that are open</comment>
+        <translation>Offene Dateien</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::Headline</name>
+    <message>
+        <source>The share that has no violation.</source>
+        <translation>Der Anteil ohne Verstoß.</translation>
+    </message>
+    <message>
+        <source>One for each object and each constraint that it fails.</source>
+        <translation>Einer je Objekt und Constraint, das es nicht erfüllt.</translation>
+    </message>
+    <message>
+        <source>The violations where the ontology implies what is asked for, but no one has stated it.</source>
+        <translation>Die Verstöße, bei denen die Ontologie das Verlangte impliziert, es aber niemand angegeben hat.</translation>
+    </message>
+    <message>
+        <source>Contradictions. Each counts as an error.</source>
+        <translation>Widersprüche. Jeder zählt als Fehler.</translation>
+    </message>
+    <message>
+        <source>Agreed exceptions. They fail no run and lower no figure.</source>
+        <translation>Vereinbarte Ausnahmen. Sie lassen keinen Lauf scheitern und senken keine Kennzahl.</translation>
+    </message>
+    <message>
+        <source>The violations and clashes that the baseline does not have.</source>
+        <translation>Die Verstöße und Widersprüche, die die Baseline nicht hat.</translation>
+    </message>
+    <message>
+        <source>Those of the baseline that are gone.</source>
+        <translation>Die aus der Baseline, die verschwunden sind.</translation>
+    </message>
+    <message>
+        <source>The share that had no violation in the baseline.</source>
+        <translation>Der Anteil, der in der Baseline keinen Verstoß hatte.</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>Wird gezählt</translation>
+    </message>
+    <message>
+        <source>only implied</source>
+        <translation>nur impliziert</translation>
+    </message>
+    <message>
+        <source>waived</source>
+        <translation>ausgenommen</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>behoben</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>vorher</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::HierarchyPage</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Make a &amp;partition</source>
+        <translation>&amp;Partition bilden</translation>
+    </message>
+    <message>
+        <source>Make e&amp;xclusive</source>
+        <translation>&amp;Exklusiv machen</translation>
+    </message>
+    <message>
+        <source>&amp;Lone subclass</source>
+        <translation>&amp;Einzelne Unterklasse</translation>
+    </message>
+    <message>
+        <source>&amp;Role or phase</source>
+        <translation>&amp;Rolle oder Phase</translation>
+    </message>
+    <message>
+        <source>Add a subclass</source>
+        <translation>Unterklasse hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Add a subclass…</source>
+        <translation>&amp;Unterklasse hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Classes &amp;not exclusive with this one</source>
+        <translation>&amp;Klassen, die diese nicht ausschließen</translation>
+    </message>
+    <message>
+        <source>&amp;Check the pattern</source>
+        <translation>&amp;Muster prüfen</translation>
+    </message>
+    <message>
+        <source>Check the pattern</source>
+        <translation>Muster prüfen</translation>
+    </message>
+    <message>
+        <source>No constraint checks these links yet. This makes each one that breaks the pattern a violation.</source>
+        <translation>Noch prüft kein Constraint diese Verweise. Damit wird jeder, der das Muster verletzt, zum Verstoß.</translation>
+    </message>
+    <message>
+        <source>&amp;Up a level</source>
+        <translation>&amp;Eine Ebene höher</translation>
+    </message>
+    <message>
+        <source>&amp;Go into</source>
+        <translation>&amp;Hineingehen</translation>
+    </message>
+    <message>
+        <source>&amp;Next link that breaks the pattern</source>
+        <translation>&amp;Nächster Verweis, der das Muster verletzt</translation>
+    </message>
+    <message>
+        <source>&amp;Find in diagram</source>
+        <translation>Im &amp;Diagramm suchen</translation>
+    </message>
+    <message>
+        <source>Show a&amp;ll levels</source>
+        <translation>&amp;Alle Ebenen anzeigen</translation>
+    </message>
+    <message>
+        <source>Follow the relation &amp;backwards</source>
+        <translation>&amp;Der Beziehung rückwärts folgen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>&amp;Verkleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Actual size</source>
+        <translation>&amp;Originalgröße</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom to fit</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>Hierarchy diagram as SVG…</source>
+        <translation>Hierarchiediagramm als SVG…</translation>
+    </message>
+    <message>
+        <source>Hierarchy diagram as PNG…</source>
+        <translation>Hierarchiediagramm als PNG…</translation>
+    </message>
+    <message>
+        <source>&amp;Hierarchy</source>
+        <translation>&amp;Hierarchie</translation>
+    </message>
+    <message>
+        <source>Hierarchy &amp;diagram</source>
+        <translation>&amp;Hierarchiediagramm</translation>
+    </message>
+    <message>
+        <source>Lin&amp;ks</source>
+        <translation>&amp;Verweise</translation>
+    </message>
+    <message>
+        <source>The diagram is not drawn yet.</source>
+        <translation>Das Diagramm ist noch nicht gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Trying the repair on a copy…</source>
+        <translation>Die Reparatur wird an einer Kopie erprobt…</translation>
+    </message>
+    <message>
+        <source>Repairs wait until the check is up to date.</source>
+        <translation>Reparaturen warten, bis die Prüfung aktuell ist.</translation>
+    </message>
+    <message>
+        <source>Select siblings with Ctrl or Shift, or drag one into a frame.</source>
+        <translation>Mit Strg oder Umschalt wählen, oder in einen Rahmen ziehen.</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>SVG drawings</source>
+        <translation>SVG-Zeichnungen</translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation>PNG-Bilder</translation>
+    </message>
+    <message>
+        <source>Which links the diagram shows</source>
+        <translation>Welche Verweise das Diagramm zeigt</translation>
+    </message>
+    <message>
+        <source>Subclasses</source>
+        <translation>Unterklassen</translation>
+    </message>
+    <message>
+        <source>Find in diagram</source>
+        <translation>Im Diagramm suchen</translation>
+    </message>
+    <message>
+        <source>Make exclusive</source>
+        <translation>Exklusiv machen</translation>
+    </message>
+    <message>
+        <source>Drawing the hierarchy</source>
+        <translation>Hierarchie wird gezeichnet</translation>
+    </message>
+    <message>
+        <source>The files have no class. Open an ontology beside them, or add a class with the + button below.</source>
+        <translation>Die Dateien haben keine Klasse. Öffnen Sie eine Ontologie dazu, oder fügen Sie unten mit + eine Klasse hinzu.</translation>
+    </message>
+    <message>
+        <source>The files state no link of this relation. Choose another, or add a file of data.</source>
+        <translation>Die Dateien geben keinen Verweis dieser Beziehung an. Wählen Sie eine andere, oder fügen Sie eine Datei mit Daten hinzu.</translation>
+    </message>
+    <message>
+        <source>of links are in a partition</source>
+        <translation>der Verweise in Partitionen</translation>
+    </message>
+    <message>
+        <source>meet the strict Subclass ODP</source>
+        <translation>erfüllen das strenge ODP</translation>
+    </message>
+    <message>
+        <source>meet the Subclass ODP</source>
+        <translation>erfüllen das ODP</translation>
+    </message>
+    <message>
+        <source>no link for the
+pattern to judge</source>
+        <translation>kein Verweis, den
+das Muster beurteilt</translation>
+    </message>
+    <message>
+        <source>of all class pairs are related
+by subclass or exclusion</source>
+        <translation>aller Klassenpaare sind
+untergeordnet oder exklusiv</translation>
+    </message>
+    <message>
+        <source>Pairs of classes in all the files: %1
+One is under the other: %2
+They exclude each other: %3</source>
+        <translation>Klassenpaare in allen Dateien: %1
+Eine steht unter der anderen: %2
+Sie schließen einander aus: %3</translation>
+    </message>
+    <message>
+        <source>Hierarchy</source>
+        <translation>Hierarchie</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ImportFinder</name>
+    <message>
+        <source>Where is %1?</source>
+        <translation>Wo liegt %1?</translation>
+    </message>
+    <message>
+        <source>Download %1 to</source>
+        <translation>%1 herunterladen nach</translation>
+    </message>
+    <message>
+        <source>Ontologies</source>
+        <translation>Ontologien</translation>
+    </message>
+    <message>
+        <source>Downloading %1: %2</source>
+        <translation>%1 wird heruntergeladen: %2</translation>
+    </message>
+    <message>
+        <source>Downloading %1</source>
+        <translation>%1 wird heruntergeladen</translation>
+    </message>
+    <message>
+        <source>The server fell silent, or sent more than 1 GB.</source>
+        <translation>Der Server ist verstummt oder hat mehr als 1 GB gesendet.</translation>
+    </message>
+    <message>
+        <source>%1 was not downloaded. %2</source>
+        <translation>%1 wurde nicht heruntergeladen. %2</translation>
+    </message>
+    <message>
+        <source>Reading the download</source>
+        <translation>Download wird gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::Inspector</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>F&amp;orward</source>
+        <translation>&amp;Vorwärts</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspektor</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;inspector</source>
+        <translation>&amp;Zum Inspektor</translation>
+    </message>
+    <message>
+        <source>Looking it up</source>
+        <translation>Wird nachgeschlagen</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::InterviewPage</name>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Completeness</source>
+        <translation>Vollständigkeit</translation>
+    </message>
+    <message>
+        <source>Go back to the last question, and take back its answer</source>
+        <translation>Zur letzten Frage zurückgehen und ihre Antwort zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Summary of the interview</source>
+        <translation>Zusammenfassung des Interviews</translation>
+    </message>
+    <message>
+        <source>Export the summary…</source>
+        <translation>Zusammenfassung exportieren…</translation>
+    </message>
+    <message>
+        <source>Ask more…</source>
+        <translation>Weiter fragen…</translation>
+    </message>
+    <message>
+        <source>&amp;Interview</source>
+        <translation>&amp;Interview</translation>
+    </message>
+    <message>
+        <source>&amp;Questions as a sheet…</source>
+        <translation>&amp;Fragen als Fragebogen…</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>&amp;Read a filled-in sheet…</source>
+        <translation>&amp;Ausgefüllten Fragebogen lesen…</translation>
+    </message>
+    <message>
+        <source>Su&amp;ggest constraints from the data…</source>
+        <translation>&amp;Constraints aus den Daten vorschlagen…</translation>
+    </message>
+    <message>
+        <source>Finding the next question</source>
+        <translation>Nächste Frage wird gesucht</translation>
+    </message>
+    <message>
+        <source>%1 complete</source>
+        <translation>%1 vollständig</translation>
+    </message>
+    <message>
+        <source>%1 answered</source>
+        <translation>%1 beantwortet</translation>
+    </message>
+    <message>
+        <source>%1 to go</source>
+        <translation>%1 offen</translation>
+    </message>
+    <message>
+        <source>Asked because: %1. %2</source>
+        <translation>Grund der Frage: %1. %2</translation>
+    </message>
+    <message>
+        <source>Summing up</source>
+        <translation>Wird zusammengefasst</translation>
+    </message>
+    <message>
+        <source>Other answers have been saved since, so this one cannot be taken back.</source>
+        <translation>Seither wurden andere Antworten gespeichert, daher lässt sich diese nicht zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>interview</source>
+        <translation>Interview</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Interview</source>
+        <translation>Interview</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::InterviewSetup</name>
+    <message>
+        <source>The constraint to ask about</source>
+        <translation>Das Constraint, nach dem gefragt wird</translation>
+    </message>
+    <message>
+        <source>How far to follow the objects that answers make</source>
+        <translation>Wie weit die Objekte verfolgt werden, die Antworten erzeugen</translation>
+    </message>
+    <message>
+        <source>Do not ask about them</source>
+        <translation>Nicht danach fragen</translation>
+    </message>
+    <message>
+        <source>A new parent needs a parent too. This is where that ends.</source>
+        <translation>Ein neues Elternteil braucht auch ein Elternteil. Hier endet das.</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>Who answers</source>
+        <translation>Wer antwortet</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Constraint</translation>
+    </message>
+    <message>
+        <source>New objects</source>
+        <translation>Neue Objekte</translation>
+    </message>
+    <message>
+        <source>Answers go to</source>
+        <translation>Antwortdatei</translation>
+    </message>
+    <message>
+        <source>An expert who is elsewhere can answer the same questions in a spreadsheet.</source>
+        <translation>Wer woanders ist, kann dieselben Fragen in einer Tabellenkalkulation beantworten.</translation>
+    </message>
+    <message>
+        <source>Interview</source>
+        <translation>Interview</translation>
+    </message>
+    <message>
+        <source>Write a sheet…</source>
+        <translation>Fragebogen schreiben…</translation>
+    </message>
+    <message>
+        <source>Read a filled-in sheet…</source>
+        <translation>Ausgefüllten Fragebogen lesen…</translation>
+    </message>
+    <message>
+        <source>All constraints</source>
+        <translation>Alle Constraints</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>All classes. Choose one in the tree to narrow it.</source>
+        <translation>Alle Klassen. Wählen Sie zum Eingrenzen eine im Baum.</translation>
+    </message>
+    <message>
+        <source>Go on with the interview</source>
+        <translation>Interview fortsetzen</translation>
+    </message>
+    <message>
+        <source>Start the interview</source>
+        <translation>Interview starten</translation>
+    </message>
+    <message>
+        <source>The file for answers</source>
+        <translation>Die Datei für Antworten</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::MainWindow</name>
+    <message>
+        <source>%1[*] – Ontogauge</source>
+        <translation>%1[*] – Ontogauge</translation>
+    </message>
+    <message>
+        <source>That could not be done</source>
+        <translation>Das war nicht möglich</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Export</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>&amp;Prüfen</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::NotesDialog</name>
+    <message>
+        <source>Use the &amp;DL reasoner</source>
+        <translation>DL-&amp;Reasoner nutzen</translation>
+    </message>
+    <message>
+        <source>OWL 2 profiles</source>
+        <translation>OWL-2-Profile</translation>
+    </message>
+    <message>
+        <source>Axioms partly used</source>
+        <translation>Teilweise genutzte Axiome</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Change by class</source>
+        <translation>Änderung nach Klasse</translation>
+    </message>
+    <message>
+        <source>The built-in reasoner is complete for an ontology in EL, QL or RL, and the DL reasoner for one in DL.</source>
+        <translation>Der eingebaute Reasoner ist vollständig für eine Ontologie in EL, QL oder RL, der DL-Reasoner für eine in DL.</translation>
+    </message>
+    <message>
+        <source>The built-in reasoner could use these axioms only in part. What it concluded is right, but some inferences may be missing. The DL reasoner uses all of OWL 2 DL.</source>
+        <translation>Der eingebaute Reasoner konnte diese Axiome nur teilweise nutzen. Seine Schlüsse stimmen, aber einige können fehlen. Der DL-Reasoner nutzt ganz OWL 2 DL.</translation>
+    </message>
+    <message>
+        <source>These did not stop the check, but may mean that it is not the one you meant.</source>
+        <translation>Sie haben die Prüfung nicht angehalten, können aber bedeuten, dass es nicht die gemeinte ist.</translation>
+    </message>
+    <message>
+        <source>The classes whose completeness differs from that in the baseline, with the greatest loss first.</source>
+        <translation>Die Klassen, deren Vollständigkeit von der Baseline abweicht, der größte Verlust zuerst.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::OutlineModel</name>
+    <message>
+        <source>This was stopped. Close it and open it to try again.</source>
+        <translation>Dies wurde angehalten. Für einen neuen Versuch zu- und wieder aufklappen.</translation>
+    </message>
+    <message>
+        <source>Working out why…</source>
+        <translation>Gründe werden ermittelt…</translation>
+    </message>
+    <message>
+        <source>Ontogauge met a fault of its own: %1</source>
+        <translation>In Ontogauge ist ein interner Fehler aufgetreten: %1</translation>
+    </message>
+    <message>
+        <source>There are no further steps to show.</source>
+        <translation>Es gibt keine weiteren Schritte.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::OutlineView</name>
+    <message>
+        <source>Go to %1</source>
+        <translation>Zu %1</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::OverlapPanel</name>
+    <message>
+        <source>Make exclusive with it</source>
+        <translation>Exklusiv dazu machen</translation>
+    </message>
+    <message>
+        <source>Close the list</source>
+        <translation>Liste schließen</translation>
+    </message>
+    <message>
+        <source>Those above and below it are left out.</source>
+        <translation>Die darüber und darunter sind ausgelassen.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::QuickFix</name>
+    <message>
+        <source>Mend this…</source>
+        <translation>Beheben…</translation>
+    </message>
+    <message>
+        <source>&amp;Waive this violation…</source>
+        <translation>&amp;Diesen Verstoß ausnehmen…</translation>
+    </message>
+    <message>
+        <source>Wit&amp;hdraw the waiver</source>
+        <translation>&amp;Ausnahme zurückziehen</translation>
+    </message>
+    <message>
+        <source>Waive…</source>
+        <translation>Ausnehmen…</translation>
+    </message>
+    <message>
+        <source>Withdraw the waiver</source>
+        <translation>Ausnahme zurückziehen</translation>
+    </message>
+    <message>
+        <source>Finding the question</source>
+        <translation>Frage wird gesucht</translation>
+    </message>
+    <message>
+        <source>No question is left that would mend this. It needs a change to the files.</source>
+        <translation>Keine Frage ist übrig, die dies beheben würde. Die Dateien müssen geändert werden.</translation>
+    </message>
+    <message>
+        <source>Answers go to %1</source>
+        <translation>Antworten gehen in %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::RepairGuard</name>
+    <message>
+        <source>Leave it</source>
+        <translation>Lassen</translation>
+    </message>
+    <message>
+        <source>What the repair would cause</source>
+        <translation>Was die Reparatur bewirken würde</translation>
+    </message>
+    <message>
+        <source>Do it anyway</source>
+        <translation>Trotzdem ausführen</translation>
+    </message>
+    <message>
+        <source>The files changed, so the repair was not made</source>
+        <translation>Die Dateien haben sich geändert, daher unterblieb die Reparatur</translation>
+    </message>
+    <message>
+        <source>This is said already</source>
+        <translation>Das ist schon gesagt</translation>
+    </message>
+    <message>
+        <source>Trying the repair</source>
+        <translation>Reparatur wird erprobt</translation>
+    </message>
+    <message>
+        <source>“%1” would cause a clash</source>
+        <translation>„%1“ würde einen Widerspruch verursachen</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Erledigt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ReviewPage</name>
+    <message>
+        <source>Review</source>
+        <translation>Befunde</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::Saver</name>
+    <message>
+        <source>A workspace names its own files, so open it alone.</source>
+        <translation>Ein Arbeitsbereich nennt seine Dateien selbst. Öffnen Sie ihn allein.</translation>
+    </message>
+    <message>
+        <source>The workspace could not be opened.</source>
+        <translation>Der Arbeitsbereich konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Kopie speichern…</translation>
+    </message>
+    <message>
+        <source>Overwrite it</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Discard my edits</source>
+        <translation>Meine Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>%1 was not saved.</source>
+        <translation>%1 wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>The file is untouched, and your edits are still here.</source>
+        <translation>Die Datei ist unberührt, und Ihre Änderungen sind noch da.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Save the workspace</source>
+        <translation>Arbeitsbereich speichern</translation>
+    </message>
+    <message>
+        <source>Workspaces (*.ontogauge)</source>
+        <translation>Arbeitsbereiche (*.ontogauge)</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>They are lost if you do not.</source>
+        <translation>Sonst gehen sie verloren.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Your edits would not survive a crash.</source>
+        <translation>Ihre Änderungen würden einen Absturz nicht überstehen.</translation>
+    </message>
+    <message>
+        <source>Save them soon.</source>
+        <translation>Speichern Sie sie bald.</translation>
+    </message>
+    <message>
+        <source>Ontogauge stopped with unsaved changes to %1.</source>
+        <translation>Ontogauge wurde mit ungespeicherten Änderungen an %1 beendet.</translation>
+    </message>
+    <message>
+        <source>Restoring opens those files with the changes. Nothing is written until you save.</source>
+        <translation>Wiederherstellen öffnet diese Dateien mit den Änderungen. Nichts wird geschrieben, bis Sie speichern.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Ask me next time</source>
+        <translation>Nächstes Mal fragen</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::StartPage</name>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>See how complete an ontology’s knowledge is, what is missing, and why.</source>
+        <translation>Sehen Sie, wie vollständig das Wissen einer Ontologie ist, was fehlt und warum.</translation>
+    </message>
+    <message>
+        <source>Open files…</source>
+        <translation>Dateien öffnen…</translation>
+    </message>
+    <message>
+        <source>Or drop them here: Turtle, RDF/XML, OWL/XML, functional syntax, N-Triples, N-Quads or TriG.</source>
+        <translation>Oder hier ablegen: Turtle, RDF/XML, OWL/XML, funktionale Syntax, N-Triples, N-Quads oder TriG.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::StatusBar</name>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Abbrechen</translation>
+    </message>
+    <message>
+        <source>Ctrl+.</source>
+        <translation>Ctrl+.</translation>
+    </message>
+    <message>
+        <source>List the open files</source>
+        <translation>Die offenen Dateien auflisten</translation>
+    </message>
+    <message>
+        <source>List what puts the ontology outside each profile</source>
+        <translation>Auflisten, weshalb die Ontologie außerhalb jedes Profils liegt</translation>
+    </message>
+    <message>
+        <source>List the axioms that the reasoner used only in part</source>
+        <translation>Die Axiome auflisten, die der Reasoner nur teilweise genutzt hat</translation>
+    </message>
+    <message>
+        <source>List the warnings</source>
+        <translation>Die Warnungen auflisten</translation>
+    </message>
+    <message>
+        <source>List the change in completeness by class</source>
+        <translation>Die Änderung der Vollständigkeit nach Klasse auflisten</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>OWL 2 &amp;profiles…</source>
+        <translation>&amp;OWL-2-Profile…</translation>
+    </message>
+    <message>
+        <source>Axioms partly &amp;used…</source>
+        <translation>&amp;Teilweise genutzte Axiome…</translation>
+    </message>
+    <message>
+        <source>&amp;Warnings…</source>
+        <translation>&amp;Warnungen…</translation>
+    </message>
+    <message>
+        <source>C&amp;hange by class…</source>
+        <translation>Änderung &amp;nach Klasse…</translation>
+    </message>
+    <message>
+        <source>out of date</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>%1, %2 imported and left out</source>
+        <translation>%1, %2 importiert und ausgelassen</translation>
+    </message>
+    <message>
+        <source>%1, %2 imported</source>
+        <translation>%1, %2 importiert</translation>
+    </message>
+    <message>
+        <source>Compared with %1</source>
+        <translation>Verglichen mit %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ValueField</name>
+    <message>
+        <source>Your answer</source>
+        <translation>Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>Its language, such as en or fr</source>
+        <translation>Ihre Sprache, etwa de oder en</translation>
+    </message>
+    <message>
+        <source>Likely answers</source>
+        <translation>Wahrscheinliche Antworten</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Search for %1, or type a new name</source>
+        <translation>Suchen (%1) oder neuen Namen eingeben</translation>
+    </message>
+    <message>
+        <source>Year-month-day</source>
+        <translation>Jahr-Monat-Tag</translation>
+    </message>
+    <message>
+        <source>language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Create “%1”</source>
+        <translation>„%1“ anlegen</translation>
+    </message>
+    <message>
+        <source>Take “%1” as a plain value</source>
+        <translation>„%1“ als einfachen Wert nehmen</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language tag such as en or fr-CA.</source>
+        <translation>„%1“ ist kein Sprachkürzel wie en oder de-AT.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ViolationModel</name>
+    <message>
+        <source>Clashes</source>
+        <translation>Widersprüche</translation>
+    </message>
+    <message>
+        <source>Waived</source>
+        <translation>Ausgenommen</translation>
+    </message>
+    <message>
+        <source>Fixed since the baseline</source>
+        <translation>Seit der Baseline behoben</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>What is wrong</source>
+        <translation>Was nicht stimmt</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Constraint</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ViolationPanel</name>
+    <message>
+        <source>Filter violations</source>
+        <translation>Verstöße filtern</translation>
+    </message>
+    <message>
+        <source>Which severity to show</source>
+        <translation>Welcher Schweregrad gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Any severity</source>
+        <translation>Jede Schwere</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Infos</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Which mode to show</source>
+        <translation>Welcher Modus gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Any mode</source>
+        <translation>Jeder Modus</translation>
+    </message>
+    <message>
+        <source>Descriptive</source>
+        <translation>Deskriptiv</translation>
+    </message>
+    <message>
+        <source>Prescriptive</source>
+        <translation>Präskriptiv</translation>
+    </message>
+    <message>
+        <source>Integrity</source>
+        <translation>Integrität</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Negativ</translation>
+    </message>
+    <message>
+        <source>How to group the violations</source>
+        <translation>Wie die Verstöße gruppiert werden</translation>
+    </message>
+    <message>
+        <source>Group by constraint</source>
+        <translation>Nach Constraint</translation>
+    </message>
+    <message>
+        <source>Group by object</source>
+        <translation>Nach Objekt</translation>
+    </message>
+    <message>
+        <source>No groups</source>
+        <translation>Keine Gruppen</translation>
+    </message>
+    <message>
+        <source>Which findings to show</source>
+        <translation>Welche Befunde gezeigt werden</translation>
+    </message>
+    <message>
+        <source>All findings</source>
+        <translation>Alle Befunde</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Waived</source>
+        <translation>Ausgenommen</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Behoben</translation>
+    </message>
+    <message>
+        <source>Violations</source>
+        <translation>Verstöße</translation>
+    </message>
+    <message>
+        <source>&amp;Filter violations</source>
+        <translation>&amp;Verstöße filtern</translation>
+    </message>
+    <message>
+        <source>&amp;Violations</source>
+        <translation>&amp;Verstöße</translation>
+    </message>
+    <message>
+        <source>&amp;Severity</source>
+        <translation>&amp;Schweregrad</translation>
+    </message>
+    <message>
+        <source>&amp;Mode</source>
+        <translation>&amp;Modus</translation>
+    </message>
+    <message>
+        <source>&amp;Findings</source>
+        <translation>&amp;Befunde</translation>
+    </message>
+    <message>
+        <source>&amp;Groups</source>
+        <translation>&amp;Gruppen</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>&amp;Alle anzeigen</translation>
+    </message>
+    <message>
+        <source>Only what the &amp;filter shows</source>
+        <translation>&amp;Nur was der Filter zeigt</translation>
+    </message>
+    <message>
+        <source>Listing violations</source>
+        <translation>Verstöße werden aufgelistet</translation>
+    </message>
+    <message>
+        <source>the class %1</source>
+        <translation>die Klasse %1</translation>
+    </message>
+    <message>
+        <source>the constraint “%1”</source>
+        <translation>das Constraint „%1“</translation>
+    </message>
+    <message>
+        <source>the words “%1”</source>
+        <translation>die Wörter „%1“</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>%1 of %2 shown</source>
+        <translation>%1 von %2 angezeigt</translation>
+    </message>
+    <message>
+        <source>No violations and no clashes.</source>
+        <translation>Keine Verstöße und keine Widersprüche.</translation>
+    </message>
+    <message>
+        <source>No violation matches these filters.</source>
+        <translation>Kein Verstoß passt zu diesen Filtern.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::WaiverForm</name>
+    <message>
+        <source>Why is this an exception?</source>
+        <translation>Warum ist dies eine Ausnahme?</translation>
+    </message>
+    <message>
+        <source>Waive</source>
+        <translation>Ausnehmen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>It will fail no run that is given %1.</source>
+        <translation>Er lässt keinen Lauf scheitern, der %1 erhält.</translation>
+    </message>
+    <message>
+        <source>Waived, in %1</source>
+        <translation>Ausgenommen, in %1</translation>
+    </message>
+    <message>
+        <source>Waiver withdrawn, in %1</source>
+        <translation>Ausnahme zurückgezogen, in %1</translation>
+    </message>
+    <message>
+        <source>The results are out of date. Try again once they are current.</source>
+        <translation>Die Ergebnisse sind veraltet. Versuchen Sie es erneut, sobald sie aktuell sind.</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>It could not be saved. %1</source>
+        <translation>Es konnte nicht gespeichert werden. %1</translation>
+    </message>
+</context>
+</TS>

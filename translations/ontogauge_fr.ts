@@ -1,0 +1,9076 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>FileQuestions</name>
+    <message>
+        <source>Turtle (*.ttl)</source>
+        <translation>Turtle (*.ttl)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation>Copie de %1</translation>
+    </message>
+    <message>
+        <source>You can edit a Turtle copy, which is then checked in its place. The original stays as it is, and the copy is written when you save.</source>
+        <translation>Vous pouvez modifier une copie Turtle, qui est alors vérifiée à sa place. L’original reste tel quel, et la copie est écrite quand vous enregistrez.</translation>
+    </message>
+    <message>
+        <source>Edit a copy…</source>
+        <translation>Modifier une copie…</translation>
+    </message>
+    <message>
+        <source>No file can be written beside %1.</source>
+        <translation>Aucun fichier ne peut être écrit à côté de %1.</translation>
+    </message>
+    <message>
+        <source>Your constraints can go to a Turtle file elsewhere, which is checked with the open files.</source>
+        <translation>Vos contraintes peuvent aller ailleurs, dans un fichier Turtle vérifié avec les fichiers ouverts.</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Choisir un fichier…</translation>
+    </message>
+    <message>
+        <source>File for constraints</source>
+        <translation>Fichier des contraintes</translation>
+    </message>
+    <message>
+        <source>File for repairs</source>
+        <translation>Fichier des réparations</translation>
+    </message>
+    <message>
+        <source>Where should the statements that repairs add be written?</source>
+        <translation>Où écrire les énoncés qu’ajoutent les réparations&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A new file beside the ontology: %1</source>
+        <translation>Un nouveau fichier à côté de l’ontologie&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Another Turtle file…</source>
+        <translation>Un autre fichier Turtle…</translation>
+    </message>
+</context>
+<context>
+    <name>Patterns</name>
+    <message>
+        <source>Every term has a label</source>
+        <translation>Tout terme a un libellé</translation>
+    </message>
+    <message>
+        <source>People and tools show a term by its label, and fall back on its IRI.</source>
+        <translation>Les gens et les outils montrent un terme par son libellé, et à défaut par son IRI.</translation>
+    </message>
+    <message>
+        <source>{$this} has no label, so people see only its IRI. Add an rdfs:label.</source>
+        <translation>{$this} n’a pas de libellé&#xa0;: on ne voit que son IRI. Ajoutez un rdfs:label.</translation>
+    </message>
+    <message>
+        <source>No two terms share a label</source>
+        <translation>Deux termes n’ont jamais le même libellé</translation>
+    </message>
+    <message>
+        <source>Someone who picks a term by its label cannot tell the two apart.</source>
+        <translation>Qui choisit un terme par son libellé ne peut pas distinguer les deux.</translation>
+    </message>
+    <message>
+        <source>{$this} has the same label as {$value}, so people cannot tell them apart. Reword one, or state that they are equivalent.</source>
+        <translation>{$this} et {$value} ont le même libellé&#xa0;: on ne peut pas les distinguer. Reformulez-en un, ou déclarez-les équivalents.</translation>
+    </message>
+    <message>
+        <source>A term has one label in each language</source>
+        <translation>Un terme a un seul libellé par langue</translation>
+    </message>
+    <message>
+        <source>Tools show one label, and choose among rivals at random.</source>
+        <translation>Les outils montrent un seul libellé, et choisissent au hasard entre les concurrents.</translation>
+    </message>
+    <message>
+        <source>{$this} has several labels in one language, of which tools show any one: {$value}. Keep one, and make the others skos:altLabel.</source>
+        <translation>{$this} a plusieurs libellés dans une même langue, dont les outils montrent n’importe lequel&#xa0;: {$value}. Gardez-en un, et faites des autres des skos:altLabel.</translation>
+    </message>
+    <message>
+        <source>Labels have no stray spaces</source>
+        <translation>Les libellés n’ont pas d’espaces parasites</translation>
+    </message>
+    <message>
+        <source>Spaces at the ends or in a row are invisible, and break searching and sorting.</source>
+        <translation>Les espaces aux extrémités ou répétées sont invisibles, et faussent la recherche et le tri.</translation>
+    </message>
+    <message>
+        <source>The label {$value} of {$this} has stray white space, which breaks searching and sorting. Remove it.</source>
+        <translation>Le libellé {$value} ({$this}) a des espaces parasites, qui faussent la recherche et le tri. Retirez-les.</translation>
+    </message>
+    <message>
+        <source>Every term has a definition</source>
+        <translation>Tout terme a une définition</translation>
+    </message>
+    <message>
+        <source>Without one, each user guesses what the term means.</source>
+        <translation>Sans elle, chacun devine ce que le terme veut dire.</translation>
+    </message>
+    <message>
+        <source>{$this} has no definition, so each user must guess its meaning. Add a skos:definition or an rdfs:comment.</source>
+        <translation>{$this} n’a pas de définition&#xa0;: chacun doit en deviner le sens. Ajoutez un skos:definition ou un rdfs:comment.</translation>
+    </message>
+    <message>
+        <source>Deprecated terms are not in use</source>
+        <translation>Les termes obsolètes ne sont pas utilisés</translation>
+    </message>
+    <message>
+        <source>A deprecated term may be removed, or no longer mean what it did.</source>
+        <translation>Un terme obsolète peut être supprimé, ou ne plus avoir le même sens.</translation>
+    </message>
+    <message>
+        <source>{$this} uses {$value}, which is deprecated and may be removed. Use its replacement.</source>
+        <translation>{$this} utilise {$value}, qui est obsolète et peut disparaître. Utilisez son remplaçant.</translation>
+    </message>
+    <message>
+        <source>Every term is declared</source>
+        <translation>Tout terme est déclaré</translation>
+    </message>
+    <message>
+        <source>A term that is used and never declared is often a typing slip, and tools guess its kind.</source>
+        <translation>Un terme utilisé mais jamais déclaré est souvent une faute de frappe, et les outils devinent sa sorte.</translation>
+    </message>
+    <message>
+        <source>{$this} is used but never declared, which often means a typing slip. Correct it, or declare it as a class or a property.</source>
+        <translation>Le terme {$this} est utilisé mais jamais déclaré, ce qui trahit souvent une faute de frappe. Corrigez-le, ou déclarez-le comme classe ou propriété.</translation>
+    </message>
+    <message>
+        <source>Standard terms are spelt correctly</source>
+        <translation>Les termes standard sont bien orthographiés</translation>
+    </message>
+    <message>
+        <source>Reasoners pass over a misspelt term without a word, so what it was meant to say is lost.</source>
+        <translation>Les raisonneurs ignorent sans rien dire un terme mal orthographié&#xa0;: ce qu’il devait dire est perdu.</translation>
+    </message>
+    <message>
+        <source>{$this} is not a term of the standard, so reasoners pass over it. Write {$value}.</source>
+        <translation>{$this} n’est pas un terme de la norme&#xa0;: les raisonneurs l’ignorent. Écrivez {$value}.</translation>
+    </message>
+    <message>
+        <source>Standard namespaces hold only standard terms</source>
+        <translation>Les espaces de noms standard n’ont que des termes standard</translation>
+    </message>
+    <message>
+        <source>No other tool knows what a term means that was added to a standard&apos;s namespace.</source>
+        <translation>Aucun autre outil ne connaît le sens d’un terme ajouté à l’espace de noms d’une norme.</translation>
+    </message>
+    <message>
+        <source>{$this} is not a term of the standard, so no tool knows its meaning. Correct it, or move it to a namespace of your own.</source>
+        <translation>{$this} n’est pas un terme de la norme&#xa0;: aucun outil n’en connaît le sens. Corrigez-le, ou déplacez-le dans votre propre espace de noms.</translation>
+    </message>
+    <message>
+        <source>The hierarchy has no cycles</source>
+        <translation>La hiérarchie n’a pas de cycles</translation>
+    </message>
+    <message>
+        <source>All classes on a cycle have the same instances.</source>
+        <translation>Toutes les classes d’un cycle ont les mêmes instances.</translation>
+    </message>
+    <message>
+        <source>{$this} is both above and below {$value}, so they have the same instances. Remove the wrong link, or state owl:equivalentClass.</source>
+        <translation>{$this} est à la fois au-dessus et en dessous de {$value}&#xa0;: leurs instances sont les mêmes. Retirez le lien erroné, ou déclarez owl:equivalentClass.</translation>
+    </message>
+    <message>
+        <source>No subclass link is redundant</source>
+        <translation>Aucun lien de sous-classe n’est redondant</translation>
+    </message>
+    <message>
+        <source>A link that others already imply clutters the tree, and goes stale when they change.</source>
+        <translation>Un lien que d’autres impliquent déjà encombre l’arbre, et se périme quand ils changent.</translation>
+    </message>
+    <message>
+        <source>That {$this} is under {$value} already follows from its other superclasses. Remove the link, so that it cannot go stale.</source>
+        <translation>{$this} est déjà sous {$value} par ses autres super-classes. Retirez le lien, pour qu’il ne puisse pas se périmer.</translation>
+    </message>
+    <message>
+        <source>A property has one domain</source>
+        <translation>Une propriété a un seul domaine</translation>
+    </message>
+    <message>
+        <source>Several domains mean that each subject is in all of them, which is seldom what was meant.</source>
+        <translation>Avec plusieurs domaines, chaque sujet est dans tous, ce qui est rarement voulu.</translation>
+    </message>
+    <message>
+        <source>{$this} has several domains, so each subject is inferred to be in all of {$value}. If any one will do, write their owl:unionOf.</source>
+        <translation>{$this} a plusieurs domaines&#xa0;: chaque sujet est inféré être à la fois dans {$value}. Si l’un d’eux suffit, écrivez leur owl:unionOf.</translation>
+    </message>
+    <message>
+        <source>A property has one range</source>
+        <translation>Une propriété a un seul codomaine</translation>
+    </message>
+    <message>
+        <source>Several ranges mean that each value is in all of them, which is seldom what was meant.</source>
+        <translation>Avec plusieurs codomaines, chaque valeur est dans tous, ce qui est rarement voulu.</translation>
+    </message>
+    <message>
+        <source>{$this} has several ranges, so each value is inferred to be in all of {$value}. If any one will do, write their owl:unionOf.</source>
+        <translation>{$this} a plusieurs codomaines&#xa0;: chaque valeur est inférée être à la fois dans {$value}. Si l’un d’eux suffit, écrivez leur owl:unionOf.</translation>
+    </message>
+    <message>
+        <source>Every term is connected to another</source>
+        <translation>Tout terme est relié à un autre</translation>
+    </message>
+    <message>
+        <source>A term that nothing uses or relates to is often left over.</source>
+        <translation>Un terme que rien n’utilise et qui n’est relié à rien est souvent un reliquat.</translation>
+    </message>
+    <message>
+        <source>Nothing uses {$this} or relates it to another term, so it may be left over. Place it in the hierarchy, or remove it.</source>
+        <translation>Rien n’utilise le terme {$this} ni ne le relie à un autre&#xa0;: c’est peut-être un reliquat. Placez-le dans la hiérarchie, ou supprimez-le.</translation>
+    </message>
+    <message>
+        <source>The ontology has a title</source>
+        <translation>L’ontologie a un titre</translation>
+    </message>
+    <message>
+        <source>Catalogues and tools list an ontology by its title.</source>
+        <translation>Les catalogues et les outils listent une ontologie par son titre.</translation>
+    </message>
+    <message>
+        <source>The ontology {$this} has no title for catalogues to list it by. Add a dcterms:title.</source>
+        <translation>L’ontologie {$this} n’a pas de titre sous lequel la cataloguer. Ajoutez un dcterms:title.</translation>
+    </message>
+    <message>
+        <source>The ontology has a licence</source>
+        <translation>L’ontologie a une licence</translation>
+    </message>
+    <message>
+        <source>With no licence, others do not know whether they may reuse it.</source>
+        <translation>Sans licence, les autres ne savent pas s’ils peuvent la réutiliser.</translation>
+    </message>
+    <message>
+        <source>The ontology {$this} has no licence, so others do not know whether they may reuse it. Add a dcterms:license.</source>
+        <translation>L’ontologie {$this} n’a pas de licence&#xa0;: les autres ne savent pas s’ils peuvent la réutiliser. Ajoutez un dcterms:license.</translation>
+    </message>
+    <message>
+        <source>Names follow the ontology&apos;s own convention</source>
+        <translation>Les noms suivent la convention de l’ontologie</translation>
+    </message>
+    <message>
+        <source>Where most names have one style, people guess the others wrongly.</source>
+        <translation>Quand la plupart des noms ont un même style, on devine mal les autres.</translation>
+    </message>
+    <message>
+        <source>The name in the IRI of {$this} is not in the style of its fellows, so people will guess it wrongly. Rename it, or keep it and say why.</source>
+        <translation>Le nom dans l’IRI du terme {$this} n’a pas le style de ses semblables&#xa0;: on le devinera mal. Renommez-le, ou gardez-le en disant pourquoi.</translation>
+    </message>
+    <message>
+        <source>Object properties do not link classes</source>
+        <translation>Les propriétés d’objet ne relient pas de classes</translation>
+    </message>
+    <message>
+        <source>Such a statement is about the class itself, and says nothing of its instances.</source>
+        <translation>Un tel énoncé porte sur la classe elle-même, et ne dit rien de ses instances.</translation>
+    </message>
+    <message>
+        <source>The class {$this} is an end of the object property {$value}, which says nothing of its instances. Write a restriction, or use an annotation property.</source>
+        <translation>La classe {$this} est une extrémité de la propriété d’objet {$value}, ce qui ne dit rien de ses instances. Écrivez une restriction, ou utilisez une propriété d’annotation.</translation>
+    </message>
+    <message>
+        <source>A term is of one kind</source>
+        <translation>Un terme est d’une seule sorte</translation>
+    </message>
+    <message>
+        <source>OWL treats each kind of one name as a separate thing, and infers nothing from one to the other.</source>
+        <translation>OWL traite chaque sorte d’un même nom comme une chose distincte, et n’infère rien de l’une à l’autre.</translation>
+    </message>
+    <message>
+        <source>{$this} is used as more than one of class, property and individual, and OWL keeps these apart. If rdf:type was meant as rdfs:subClassOf, correct it.</source>
+        <translation>{$this} sert à plus d’un titre, parmi classe, propriété et individu, et OWL les tient séparés. Si rdf:type devait être rdfs:subClassOf, corrigez-le.</translation>
+    </message>
+    <message>
+        <source>A class defined by a bare restriction has no other superclass</source>
+        <translation>Une classe définie par une simple restriction n’a pas d’autre super-classe</translation>
+    </message>
+    <message>
+        <source>Whatever meets the restriction is then inferred to be in that superclass as well.</source>
+        <translation>Tout ce qui satisfait la restriction est alors inféré être aussi dans cette super-classe.</translation>
+    </message>
+    <message>
+        <source>{$this} is defined by a restriction alone, so anything that meets it is inferred to be under {$value}. Put that class into the definition with owl:intersectionOf.</source>
+        <translation>La classe {$this} est définie par une seule restriction&#xa0;: tout ce qui la satisfait est inféré être sous {$value}. Mettez cette classe dans la définition avec owl:intersectionOf.</translation>
+    </message>
+    <message>
+        <source>Literals fit their datatypes</source>
+        <translation>Les littéraux conviennent à leur type</translation>
+    </message>
+    <message>
+        <source>An ill-formed literal has no value, so no comparison or constraint can accept it.</source>
+        <translation>Un littéral mal formé n’a pas de valeur&#xa0;: aucune comparaison ni contrainte ne peut l’accepter.</translation>
+    </message>
+    <message>
+        <source>{$this} has {$value}, which does not fit its datatype and so has no value. Correct the text or the datatype.</source>
+        <translation>{$this} a {$value}, qui ne convient pas à son type de données et n’a donc pas de valeur. Corrigez le texte ou le type.</translation>
+    </message>
+    <message>
+        <source>term of this ontology</source>
+        <translation>terme de cette ontologie</translation>
+    </message>
+    <message>
+        <source>term in this ontology&apos;s namespace</source>
+        <translation>terme de l’espace de noms de cette ontologie</translation>
+    </message>
+    <message>
+        <source>class of this ontology</source>
+        <translation>classe de cette ontologie</translation>
+    </message>
+    <message>
+        <source>property of this ontology</source>
+        <translation>propriété de cette ontologie</translation>
+    </message>
+    <message>
+        <source>thing that this ontology describes</source>
+        <translation>chose que décrit cette ontologie</translation>
+    </message>
+    <message>
+        <source>ontology under review</source>
+        <translation>ontologie examinée</translation>
+    </message>
+    <message>
+        <source>term in a standard namespace</source>
+        <translation>terme d’un espace de noms standard</translation>
+    </message>
+    <message>
+        <source>term that no standard has</source>
+        <translation>terme absent de toute norme</translation>
+    </message>
+    <message>
+        <source>declared term</source>
+        <translation>terme déclaré</translation>
+    </message>
+    <message>
+        <source>connected term</source>
+        <translation>terme relié</translation>
+    </message>
+    <message>
+        <source>term with an unusual name</source>
+        <translation>terme au nom inhabituel</translation>
+    </message>
+    <message>
+        <source>term of several kinds</source>
+        <translation>terme de plusieurs sortes</translation>
+    </message>
+    <message>
+        <source>thing with typed literals</source>
+        <translation>chose à littéraux typés</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <translation>libellé</translation>
+    </message>
+    <message>
+        <source>definition</source>
+        <translation>définition</translation>
+    </message>
+    <message>
+        <source>namesake</source>
+        <translation>homonyme</translation>
+    </message>
+    <message>
+        <source>rival label</source>
+        <translation>libellé concurrent</translation>
+    </message>
+    <message>
+        <source>badly spaced label</source>
+        <translation>libellé mal espacé</translation>
+    </message>
+    <message>
+        <source>deprecated term</source>
+        <translation>terme obsolète</translation>
+    </message>
+    <message>
+        <source>likely correction</source>
+        <translation>correction probable</translation>
+    </message>
+    <message>
+        <source>cyclic superclass</source>
+        <translation>super-classe cyclique</translation>
+    </message>
+    <message>
+        <source>redundant superclass</source>
+        <translation>super-classe redondante</translation>
+    </message>
+    <message>
+        <source>rival domain</source>
+        <translation>domaine concurrent</translation>
+    </message>
+    <message>
+        <source>rival range</source>
+        <translation>codomaine concurrent</translation>
+    </message>
+    <message>
+        <source>title</source>
+        <translation>titre</translation>
+    </message>
+    <message>
+        <source>licence</source>
+        <translation>licence</translation>
+    </message>
+    <message>
+        <source>object property</source>
+        <translation>propriété d’objet</translation>
+    </message>
+    <message>
+        <source>captured superclass</source>
+        <translation>super-classe captée</translation>
+    </message>
+    <message>
+        <source>ill-formed literal</source>
+        <translation>littéral mal formé</translation>
+    </message>
+    <message>
+        <source>Every subclass is in a partition</source>
+        <translation>Toute sous-classe est dans une partition</translation>
+    </message>
+    <message>
+        <source>With partitions only, each instance of a class is in exactly one of its subclasses. List them in an owl:disjointUnionOf of the parent.</source>
+        <translation>Avec seulement des partitions, chaque instance d’une classe est dans exactement une de ses sous-classes. Listez-les dans un owl:disjointUnionOf du parent.</translation>
+    </message>
+    <message>
+        <source>No partition of {$this} holds {$value}.</source>
+        <translation>Aucune partition de la classe {$this} ne contient {$value}.</translation>
+    </message>
+    <message>
+        <source>Every subclass is exclusive, alone, or a role</source>
+        <translation>Toute sous-classe est exclusive, isolée, ou un rôle</translation>
+    </message>
+    <message>
+        <source>Siblings that are not said to exclude each other let a wrong type pass unnoticed. Put them in a partition or an exclusion set, mark an only child with sub:loneSubclass, or mark a role or phase with sub:NonNaturalClass.</source>
+        <translation>Des sœurs qui ne sont pas dites s’exclure laissent passer un type erroné. Mettez-les dans une partition ou un ensemble d’exclusion, marquez une fille unique avec sub:loneSubclass, ou un rôle ou une phase avec sub:NonNaturalClass.</translation>
+    </message>
+    <message>
+        <source>Under {$this}, no sibling is said to exclude {$value}, and there is no mark for a lone subclass, a role or a phase.</source>
+        <translation>Sous {$this}, aucune sœur n’est dite exclure {$value}, et il n’y a pas de marque de sous-classe isolée, de rôle ou de phase.</translation>
+    </message>
+    <message>
+        <source>Required value</source>
+        <translation>Valeur obligatoire</translation>
+    </message>
+    <message>
+        <source>Someone must have entered a value. One that the ontology merely implies does not count.</source>
+        <translation>Quelqu’un doit avoir saisi une valeur. Celle que l’ontologie ne fait qu’impliquer ne compte pas.</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>Chaque</translation>
+    </message>
+    <message>
+        <source>must have</source>
+        <translation>doit avoir</translation>
+    </message>
+    <message>
+        <source>Exactly one value</source>
+        <translation>Exactement une valeur</translation>
+    </message>
+    <message>
+        <source>For a date of birth or an identifier: one value must be entered, and a second is a mistake.</source>
+        <translation>Pour une date de naissance ou un identifiant&#xa0;: il faut saisir une valeur, et une seconde est une erreur.</translation>
+    </message>
+    <message>
+        <source>must have one</source>
+        <translation>doit avoir une valeur de</translation>
+    </message>
+    <message>
+        <source>Not too many values</source>
+        <translation>Pas trop de valeurs</translation>
+    </message>
+    <message>
+        <source>Counts the values, inferred ones included. Two names count as two things unless they are known to be the same.</source>
+        <translation>Compte les valeurs, y compris inférées. Deux noms comptent pour deux choses, sauf si on les sait identiques.</translation>
+    </message>
+    <message>
+        <source>may have at most</source>
+        <translation>peut avoir au plus</translation>
+    </message>
+    <message>
+        <source>values for</source>
+        <translation>valeurs de</translation>
+    </message>
+    <message>
+        <source>Values of the right kind</source>
+        <translation>Des valeurs de la bonne sorte</translation>
+    </message>
+    <message>
+        <source>Each value must be known to be of a class or a datatype. A range would conclude that it is; this checks it.</source>
+        <translation>Chaque valeur doit être connue comme étant d’une classe ou d’un type de données. Un codomaine le déduirait&#xa0;; ceci le vérifie.</translation>
+    </message>
+    <message>
+        <source>For every</source>
+        <translation>Pour chaque</translation>
+    </message>
+    <message>
+        <source>each value for</source>
+        <translation>chaque valeur de</translation>
+    </message>
+    <message>
+        <source>must be of the kind</source>
+        <translation>doit être de la sorte</translation>
+    </message>
+    <message>
+        <source>Number within limits</source>
+        <translation>Nombre dans des limites</translation>
+    </message>
+    <message>
+        <source>Catches slips such as an age of 350. The limits themselves are allowed.</source>
+        <translation>Détecte les erreurs comme un âge de 350 ans. Les limites elles-mêmes sont permises.</translation>
+    </message>
+    <message>
+        <source>must be at least</source>
+        <translation>doit être au moins</translation>
+    </message>
+    <message>
+        <source>and at most</source>
+        <translation>et au plus</translation>
+    </message>
+    <message>
+        <source>One value calls for another</source>
+        <translation>Une valeur en appelle une autre</translation>
+    </message>
+    <message>
+        <source>Some values make sense only together, as an end date needs a start date.</source>
+        <translation>Certaines valeurs n’ont de sens qu’ensemble&#xa0;: une date de fin exige une date de début.</translation>
+    </message>
+    <message>
+        <source>that has</source>
+        <translation>qui a</translation>
+    </message>
+    <message>
+        <source>must also have</source>
+        <translation>doit aussi avoir</translation>
+    </message>
+    <message>
+        <source>Never both</source>
+        <translation>Jamais les deux</translation>
+    </message>
+    <message>
+        <source>Reports whatever is in two classes at once, without making the ontology contradict itself.</source>
+        <translation>Signale ce qui est dans deux classes à la fois, sans rendre l’ontologie contradictoire.</translation>
+    </message>
+    <message>
+        <source>Nothing may be both</source>
+        <translation>Rien ne doit être à la fois</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>et</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>Checks the constraints among the files, or in one .ontogauge workspace, and reports violations and completeness.
+Exit status: 0 passed, 1 failed, 2 the run could not be done.</source>
+        <translation>Vérifie les contraintes des fichiers, ou d’un espace de travail .ontogauge, et rapporte les violations et la complétude.
+Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translation>
+    </message>
+    <message>
+        <source>A PDF is no text for a terminal. Add --output report.pdf.</source>
+        <translation>Un PDF ne s’affiche pas dans un terminal. Ajoutez --output rapport.pdf.</translation>
+    </message>
+    <message>
+        <source>Completeness is %1, which is below the minimum of %2.</source>
+        <translation>La complétude est de %1, en dessous du minimum de %2.</translation>
+    </message>
+    <message>
+        <source>Nothing was checked, so completeness cannot reach the minimum.</source>
+        <translation>Rien n’a été vérifié&#xa0;: la complétude ne peut donc pas atteindre le minimum.</translation>
+    </message>
+    <message>
+        <source>usage: ontogauge-cli COMMAND [options]
+
+Checks ontologies against constraints, and says how complete their knowledge is.
+
+Commands:
+  check FILE...                  report violations and completeness
+  explain FILE... --focus NAME   say why an object passes or violates each constraint
+  questions FILE...              write what is missing as a sheet of questions
+  answers SHEET FILE...          turn a filled-in sheet into statements
+  infer FILE...                  write what the reasoner concludes, as N-Triples
+  sparql FILE...                 write each constraint as a SPARQL query
+  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
+  convert FILE                   write the statements as read, as N-Triples or Turtle
+
+Options:
+  --help                         this help; after a command, that command&apos;s options
+  --version                      the version
+
+Exit status: 0 passed, 1 failed, 2 the run could not be done.
+</source>
+        <translation>usage&#xa0;: ontogauge-cli COMMAND [options]
+
+Vérifie des ontologies selon des contraintes, et mesure la complétude de leurs connaissances.
+
+Commandes&#xa0;:
+  check FILE...                  rapporter les violations et la complétude
+  explain FILE... --focus NAME   dire pourquoi un objet respecte ou viole chaque contrainte
+  questions FILE...              écrire ce qui manque dans une feuille de questions
+  answers SHEET FILE...          convertir une feuille remplie en énoncés
+  infer FILE...                  écrire les conclusions du raisonneur, en N-Triples
+  sparql FILE...                 écrire chaque contrainte en requête SPARQL
+  export FILE... --to shacl      écrire les contraintes en SHACL ou en RDF-CV
+  convert FILE                   écrire les énoncés lus, en N-Triples ou en Turtle
+
+Options&#xa0;:
+  --help                         cette aide&#xa0;; après une commande, ses options
+  --version                      la version
+
+Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
+</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. See --help.</source>
+        <translation>La commande «&#xa0;%1&#xa0;» n’existe pas. Voir --help.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. Did you mean %2?</source>
+        <translation>La commande «&#xa0;%1&#xa0;» n’existe pas. Vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A PDF cannot be written: %1</source>
+        <translation>Impossible d’écrire un PDF&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {axiom is|axioms are} used only in part, so some inferences may be missing. The text and JSON reports of check list them; --reasoner dl uses all of OWL 2 DL.</source>
+        <translation>
+            <numerusform>%n axiome n’est utilisé qu’en partie&#xa0;: des inférences peuvent manquer. Les rapports texte et JSON de check en donnent la liste&#xa0;; --reasoner dl utilise tout OWL 2 DL.</numerusform>
+            <numerusform>%n axiomes ne sont utilisés qu’en partie&#xa0;: des inférences peuvent manquer. Les rapports texte et JSON de check en donnent la liste&#xa0;; --reasoner dl utilise tout OWL 2 DL.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Name at least one file. See --help.</source>
+        <translation>Indiquez au moins un fichier. Voir --help.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>Impossible d’écrire sur la sortie standard.</translation>
+    </message>
+    <message>
+        <source>--output names %1, which is one of the input files. Choose another name.</source>
+        <translation>--output désigne %1, qui est l’un des fichiers d’entrée. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Writes the statements of a file as they were read.</source>
+        <translation>Écrit les énoncés d’un fichier tels qu’ils ont été lus.</translation>
+    </message>
+    <message>
+        <source>Read strictly as turtle, ntriples, nquads, trig, rdfxml, owlxml or functional. By default the content tells.</source>
+        <translation>Lire strictement comme turtle, ntriples, nquads, trig, rdfxml, owlxml ou functional. Par défaut, le contenu décide.</translation>
+    </message>
+    <message>
+        <source>The default is ntriples.</source>
+        <translation>Par défaut&#xa0;: ntriples.</translation>
+    </message>
+    <message>
+        <source>What relative IRIs are resolved against. The default is the file&apos;s own URL.</source>
+        <translation>La base des IRI relatifs. Par défaut&#xa0;: l’URL du fichier.</translation>
+    </message>
+    <message>
+        <source>Write here, not to standard output.</source>
+        <translation>Écrire ici, et non sur la sortie standard.</translation>
+    </message>
+    <message>
+        <source>Name exactly one file. See --help.</source>
+        <translation>Indiquez exactement un fichier. Voir --help.</translation>
+    </message>
+    <message>
+        <source>Says why an object passes or violates each constraint that checks it, and explains its clashes.
+Exit status: 0 passed, 1 it has a violation or a clash, 2 not done.</source>
+        <translation>Dit pourquoi un objet respecte ou viole chaque contrainte qui le vérifie, et explique ses conflits.
+Code de sortie&#xa0;: 0 réussite, 1 il a une violation ou un conflit, 2 exécution impossible.</translation>
+    </message>
+    <message>
+        <source>The object: an IRI, a prefixed or local name, or a label.</source>
+        <translation>L’objet&#xa0;: un IRI, un nom préfixé ou local, ou un libellé.</translation>
+    </message>
+    <message>
+        <source>Also prove each class, relation and equality that was inferred for it.</source>
+        <translation>Prouver aussi chaque classe, relation et égalité inférée pour lui.</translation>
+    </message>
+    <message>
+        <source>The least severity that gives exit status 1. The default is error.</source>
+        <translation>La plus faible gravité qui donne le code de sortie 1. Par défaut&#xa0;: error.</translation>
+    </message>
+    <message>
+        <source>Say which object to explain with --focus NAME.</source>
+        <translation>Indiquez l’objet à expliquer avec --focus NAME.</translation>
+    </message>
+    <message>
+        <source>object</source>
+        <translation>objet</translation>
+    </message>
+    <message>
+        <source>Opens the window, and checks the constraints among the files.</source>
+        <translation>Ouvre la fenêtre et vérifie les contraintes des fichiers.</translation>
+    </message>
+    <message>
+        <source>There is no display for the window. For a report, use ontogauge-cli check.</source>
+        <translation>Il n’y a pas d’écran pour la fenêtre. Pour un rapport, utilisez ontogauge-cli check.</translation>
+    </message>
+    <message>
+        <source>Writes as N-Triples the classes, known relations and equalities of the individuals, and the
+class hierarchy. Exit status: 0 done, 1 done but there is a clash, 2 not done.</source>
+        <translation>Écrit en N-Triples les classes, les relations connues et les égalités des individus, et la
+hiérarchie des classes. Code de sortie&#xa0;: 0 terminé, 1 terminé avec un conflit, 2 exécution impossible.</translation>
+    </message>
+    <message>
+        <source>Add the CSTR constraints, and for each object a clone with only what is stated. The queries of `sparql --generic` run on this.</source>
+        <translation>Ajouter les contraintes CSTR et, pour chaque objet, un clone réduit à ce qui est déclaré. Les requêtes de `sparql --generic` s’exécutent dessus.</translation>
+    </message>
+    <message>
+        <source>clash: %1</source>
+        <translation>conflit&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {constraint is|constraints are} not written in CSTR, so the generic queries will not check {it|them}.</source>
+        <translation>
+            <numerusform>%n contrainte n’est pas écrite en CSTR&#xa0;: les requêtes génériques ne la vérifieront pas.</numerusform>
+            <numerusform>%n contraintes ne sont pas écrites en CSTR&#xa0;: les requêtes génériques ne les vérifieront pas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no constraint called “%1”.</source>
+        <translation>Aucune contrainte ne s’appelle «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” could be any of %2. Give the id.</source>
+        <translation>«&#xa0;%1&#xa0;» peut désigner %2. Indiquez l’identifiant.</translation>
+    </message>
+    <message>
+        <source>Writes the questions of an interview in order, as a sheet for an expert to fill in.</source>
+        <translation>Écrit dans l’ordre les questions d’un entretien, dans une feuille à faire remplir par un expert.</translation>
+    </message>
+    <message>
+        <source>The default is csv, or what the extension of --output says.</source>
+        <translation>Par défaut&#xa0;: csv, ou ce qu’indique l’extension de --output.</translation>
+    </message>
+    <message>
+        <source>Only the questions of the constraint with this id or label.</source>
+        <translation>Seulement les questions de la contrainte qui a cet identifiant ou ce libellé.</translation>
+    </message>
+    <message>
+        <source>Ask about new objects up to N answers away. The default is 1.</source>
+        <translation>Interroger sur les nouveaux objets jusqu’à N réponses de distance. Par défaut&#xa0;: 1.</translation>
+    </message>
+    <message>
+        <source>Leave out what this expert has said they do not know.</source>
+        <translation>Omettre ce que cet expert a dit ne pas savoir.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {violation has|violations have} no question: the object has no IRI, the question is settled, or it is a matter for the modeller.</source>
+        <translation>
+            <numerusform>%n violation n’a pas de question&#xa0;: l’objet n’a pas d’IRI, la question est réglée, ou elle relève de la modélisation.</numerusform>
+            <numerusform>%n violations n’ont pas de question&#xa0;: l’objet n’a pas d’IRI, la question est réglée, ou elle relève de la modélisation.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Turns a filled-in sheet into statements. Give the files and options that it was made with.
+Exit status: 0 every row was taken, 1 some were left out, 2 not done.</source>
+        <translation>Convertit une feuille remplie en énoncés. Indiquez les fichiers et les options qui ont servi à la créer.
+Code de sortie&#xa0;: 0 toutes les lignes sont prises, 1 certaines sont écartées, 2 exécution impossible.</translation>
+    </message>
+    <message>
+        <source>The file of answers, which is added to if it exists.</source>
+        <translation>Le fichier des réponses, complété s’il existe.</translation>
+    </message>
+    <message>
+        <source>Who answered. The default is the sheet&apos;s name.</source>
+        <translation>Qui a répondu. Par défaut&#xa0;: le nom de la feuille.</translation>
+    </message>
+    <message>
+        <source>Name the sheet, and then the files that it was made from.</source>
+        <translation>Indiquez la feuille, puis les fichiers dont elle est issue.</translation>
+    </message>
+    <message>
+        <source>new object: %1</source>
+        <translation>nouvel objet&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>warning: the answers cause a clash: %1</source>
+        <translation>avertissement&#xa0;: les réponses causent un conflit&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>warning: the answers cause a violation: %1</source>
+        <translation>avertissement&#xa0;: les réponses causent une violation&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {row|rows} taken, %1 left out.</source>
+        <translation>
+            <numerusform>%n ligne prise&#xa0;; écartées&#xa0;: %1.</numerusform>
+            <numerusform>%n lignes prises&#xa0;; écartées&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These files have no constraints.</source>
+        <translation>Ces fichiers n’ont pas de contraintes.</translation>
+    </message>
+    <message>
+        <source>There is no constraint called “%1”. Give its IRI, its local name or its label.</source>
+        <translation>Aucune contrainte ne s’appelle «&#xa0;%1&#xa0;». Indiquez son IRI, son nom local ou son libellé.</translation>
+    </message>
+    <message>
+        <source>Writes each constraint as a SPARQL 1.1 query that lists its violations, with the class and
+property hierarchies compiled in. A comment names the reasoning that a query leaves out.</source>
+        <translation>Écrit chaque contrainte en une requête SPARQL 1.1 qui liste ses violations, hiérarchies de classes et de
+propriétés comprises. Un commentaire indique le raisonnement qu’une requête omet.</translation>
+    </message>
+    <message>
+        <source>Only this constraint.</source>
+        <translation>Seulement cette contrainte.</translation>
+    </message>
+    <message>
+        <source>In place of those: a query that checks any constraints of one form and mode, on what `infer --clones` writes. `list` names them.</source>
+        <translation>À leur place&#xa0;: une requête qui vérifie toutes les contraintes d’une forme et d’un mode, sur ce qu’écrit `infer --clones`. `list` les énumère.</translation>
+    </message>
+    <message>
+        <source>The default is text.</source>
+        <translation>Par défaut&#xa0;: text.</translation>
+    </message>
+    <message>
+        <source>“%1” has no query. %2</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de requête. %2</translation>
+    </message>
+    <message>
+        <source>Writes the constraints as SHACL shapes or in the RDF Constraints Vocabulary, and lists what is lost.</source>
+        <translation>Écrit les contraintes en formes SHACL ou en RDF Constraints Vocabulary, et liste ce qui est perdu.</translation>
+    </message>
+    <message>
+        <source>The default is shacl.</source>
+        <translation>Par défaut&#xa0;: shacl.</translation>
+    </message>
+    <message>
+        <source>--import takes IRI=FILE, with a file that exists, not “%1”.</source>
+        <translation>--import attend IRI=FILE, avec un fichier qui existe, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Afficher cette aide.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Afficher la version.</translation>
+    </message>
+    <message>
+        <source>What is inferred. The default is owl, which is built in; dl runs Konclude.</source>
+        <translation>Ce qui est inféré. Par défaut&#xa0;: owl, qui est intégré&#xa0;; dl lance Konclude.</translation>
+    </message>
+    <message>
+        <source>How long the DL reasoner, or a store for one request, may take. The default is 300.</source>
+        <translation>Le temps accordé au raisonneur DL, ou à un entrepôt pour une requête. Par défaut&#xa0;: 300.</translation>
+    </message>
+    <message>
+        <source>Read this file&apos;s axioms as integrity constraints. Repeatable.</source>
+        <translation>Lire les axiomes de ce fichier comme contraintes d’intégrité. Répétable.</translation>
+    </message>
+    <message>
+        <source>Where the ontology with this IRI is, if it is imported. Repeatable.</source>
+        <translation>Où se trouve l’ontologie qui a cet IRI, si elle est importée. Répétable.</translation>
+    </message>
+    <message>
+        <source>Add a built-in pattern or pack: subclass, subclass-partition, restrictions or quality. Repeatable.</source>
+        <translation>Ajouter un patron ou un lot intégré&#xa0;: subclass, subclass-partition, restrictions ou quality. Répétable.</translation>
+    </message>
+    <message>
+        <source>SHACL shapes, kept apart from the data. Repeatable.</source>
+        <translation>Des formes SHACL, tenues à part des données. Répétable.</translation>
+    </message>
+    <message>
+        <source>Read every descriptive and prescriptive constraint, and every shape, in this mode.</source>
+        <translation>Lire dans ce mode toute contrainte descriptive ou prescriptive, et toute forme.</translation>
+    </message>
+    <message>
+        <source>An expression is met only by being entailed as a whole. Needs --reasoner dl.</source>
+        <translation>Une expression n’est satisfaite que si elle est impliquée en entier. Exige --reasoner dl.</translation>
+    </message>
+    <message>
+        <source>Only the instances of this class. Repeatable.</source>
+        <translation>Seulement les instances de cette classe. Répétable.</translation>
+    </message>
+    <message>
+        <source>Reason with the terms of imported files, but do not check or count them.</source>
+        <translation>Raisonner avec les termes des fichiers importés, sans les vérifier ni les compter.</translation>
+    </message>
+    <message>
+        <source>The language of the labels to use, such as fr.</source>
+        <translation>La langue des libellés à utiliser, par exemple fr.</translation>
+    </message>
+    <message>
+        <source>Compare with this JSON report. Only new violations fail a run.</source>
+        <translation>Comparer avec ce rapport JSON. Seules les nouvelles violations font échouer l’exécution.</translation>
+    </message>
+    <message>
+        <source>Check the data in this SPARQL store. The files give the ontology and the constraints.</source>
+        <translation>Vérifier les données de cet entrepôt SPARQL. Les fichiers donnent l’ontologie et les contraintes.</translation>
+    </message>
+    <message>
+        <source>Only this graph of the store.</source>
+        <translation>Seulement ce graphe de l’entrepôt.</translation>
+    </message>
+    <message>
+        <source>For the store. The password is taken from ONTOGAUGE_PASSWORD.</source>
+        <translation>Pour l’entrepôt. Le mot de passe est lu dans ONTOGAUGE_PASSWORD.</translation>
+    </message>
+    <message>
+        <source>Look up on the web the IRIs that must be valid identifiers.</source>
+        <translation>Consulter sur le web les IRI qui doivent être des identifiants valides.</translation>
+    </message>
+    <message>
+        <source>One of text, json, csv, html, pdf, shacl, sarif and junit. The default is text, or what the extension of --output says.</source>
+        <translation>Au choix&#xa0;: text, json, csv, html, pdf, shacl, sarif ou junit. Par défaut&#xa0;: text, ou ce qu’indique l’extension de --output.</translation>
+    </message>
+    <message>
+        <source>Write the report here, not to standard output.</source>
+        <translation>Écrire le rapport ici, et non sur la sortie standard.</translation>
+    </message>
+    <message>
+        <source>Figures and counts, without the list of violations.</source>
+        <translation>Les chiffres et les totaux, sans la liste des violations.</translation>
+    </message>
+    <message>
+        <source>Exit with 1 if the headline figure is below this, from 0 to 1.</source>
+        <translation>Sortir avec le code 1 si le chiffre principal est inférieur à ce seuil, de 0 à 1.</translation>
+    </message>
+    <message>
+        <source>There is no option --%1.</source>
+        <translation>L’option --%1 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>See --help.</source>
+        <translation>Voir --help.</translation>
+    </message>
+    <message>
+        <source>Did you mean --%1?</source>
+        <translation>Vouliez-vous dire --%1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>usage: %1</source>
+        <translation>usage&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not “%3”.</source>
+        <translation>--%1 attend %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from %2 to %3, not “%4”.</source>
+        <translation>--%1 attend un nombre de %2 à %3, et non «&#xa0;%4&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A workspace names its own files, so give it alone.</source>
+        <translation>Un espace de travail nomme ses propres fichiers&#xa0;: indiquez-le seul.</translation>
+    </message>
+    <message>
+        <source>--output names the workspace. Choose another name.</source>
+        <translation>--output désigne l’espace de travail. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>--graph and --user are for a store. Add --endpoint URL.</source>
+        <translation>--graph et --user concernent un entrepôt. Ajoutez --endpoint URL.</translation>
+    </message>
+    <message>
+        <source>“%1” is none of: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas parmi&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Name at least one file.</source>
+        <translation>Indiquez au moins un fichier.</translation>
+    </message>
+    <message>
+        <source>warning: The reasoner used this only in part: %1</source>
+        <translation>avertissement&#xa0;: Le raisonneur n’a utilisé ceci qu’en partie&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Only the programs write PDF, as it needs Qt&apos;s fonts.</source>
+        <translation>Seuls les programmes écrivent du PDF, car il faut les polices de Qt.</translation>
+    </message>
+    <message>
+        <source>error: %1</source>
+        <translation>erreur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>avertissement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 et %2 autres</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>There are no constraints, so nothing was checked.</source>
+        <translation>Il n’y a pas de contraintes&#xa0;: rien n’a été vérifié.</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>This constraint is free SPARQL, so it was not checked. Only a store can run it: see --endpoint.</source>
+        <translation>Cette contrainte est en SPARQL libre et n’a pas été vérifiée. Seul un entrepôt peut l’exécuter&#xa0;: voir --endpoint.</translation>
+    </message>
+    <message>
+        <source>%1 shapes check nothing, as the data has none of their targets.</source>
+        <translation>%1 formes ne vérifient rien, car les données n’ont aucune de leurs cibles.</translation>
+    </message>
+    <message>
+        <source>“%1” checks nothing: no object matches its condition.</source>
+        <translation>«&#xa0;%1&#xa0;» ne vérifie rien&#xa0;: aucun objet ne satisfait sa condition.</translation>
+    </message>
+    <message>
+        <source>%1 matches nothing. It is defined with max, only or not, which a reasoner can seldom prove of an object. Write its definition inline in the constraint: that closes the world.</source>
+        <translation>Rien ne correspond à %1. Sa définition utilise max, only ou not, ce qu’un raisonneur peut rarement prouver d’un objet. Écrivez cette définition dans la contrainte même&#xa0;: cela ferme le monde.</translation>
+    </message>
+    <message>
+        <source>%1 is not a severity. Write sh:Violation, sh:Warning or sh:Info.</source>
+        <translation>%1 n’est pas une gravité. Écrivez sh:Violation, sh:Warning ou sh:Info.</translation>
+    </message>
+    <message>
+        <source>This constraint has the severity %1 and another. Keep one.</source>
+        <translation>Cette contrainte a la gravité %1 et une autre. N’en gardez qu’une.</translation>
+    </message>
+    <message>
+        <source>sh:deactivated takes true or false, not %1.</source>
+        <translation>sh:deactivated attend true ou false, et non %1.</translation>
+    </message>
+    <message>
+        <source>This rule cannot be checked. %1</source>
+        <translation>Cette règle ne peut pas être vérifiée. %1</translation>
+    </message>
+    <message>
+        <source>This constraint has no conclusion. Add cstr:conclusion_class with what its objects must be, or with owl:Nothing to forbid them.</source>
+        <translation>Cette contrainte n’a pas de conclusion. Ajoutez cstr:conclusion_class avec ce que ses objets doivent être, ou avec owl:Nothing pour les interdire.</translation>
+    </message>
+    <message>
+        <source>This constraint has no condition. Add cstr:condition_class; or, on a class, write cstr:prescriptive_constraint_conclusion or cstr:descriptive_constraint_conclusion.</source>
+        <translation>Cette contrainte n’a pas de condition. Ajoutez cstr:condition_class&#xa0;; ou, sur une classe, écrivez cstr:prescriptive_constraint_conclusion ou cstr:descriptive_constraint_conclusion.</translation>
+    </message>
+    <message>
+        <source>This constraint has no mode. Add “a cstr:Descriptive_constraint” if inference may meet it, or “a cstr:Prescriptive_constraint” if it must be stated.</source>
+        <translation>Cette contrainte n’a pas de mode. Ajoutez «&#xa0;a cstr:Descriptive_constraint&#xa0;» si l’inférence peut la satisfaire, ou «&#xa0;a cstr:Prescriptive_constraint&#xa0;» s’il faut une déclaration.</translation>
+    </message>
+    <message>
+        <source>This constraint has two modes, descriptive and prescriptive. Keep one.</source>
+        <translation>Cette contrainte a deux modes, descriptif et prescriptif. N’en gardez qu’un.</translation>
+    </message>
+    <message>
+        <source>%1 belongs on a class. With cstr:condition_class, write cstr:conclusion_class.</source>
+        <translation>%1 se met sur une classe. Avec cstr:condition_class, écrivez cstr:conclusion_class.</translation>
+    </message>
+    <message>
+        <source>A datatype cannot be a whole condition or conclusion, as no object is a literal. Put it in a restriction on a property.</source>
+        <translation>Un type de données ne peut pas former toute une condition ou une conclusion, car aucun objet n’est un littéral. Mettez-le dans une restriction sur une propriété.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not in the namespace of CSTR. Write “@prefix cstr: &lt;%2&gt; .”</source>
+        <translation>&lt;%1&gt; n’est pas dans l’espace de noms de CSTR. Écrivez «&#xa0;@prefix cstr: &lt;%2&gt; .&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1 is not a term of CSTR. Did you mean %2?</source>
+        <translation>%1 n’est pas un terme de CSTR. Vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 is not a term of CSTR. A constraint is a cstr:Descriptive_constraint or a cstr:Prescriptive_constraint, with a cstr:condition_class and a cstr:conclusion_class.</source>
+        <translation>%1 n’est pas un terme de CSTR. Une contrainte est une cstr:Descriptive_constraint ou une cstr:Prescriptive_constraint, avec une cstr:condition_class et une cstr:conclusion_class.</translation>
+    </message>
+    <message>
+        <source>%1 is a property, not a class.</source>
+        <translation>%1 est une propriété, et non une classe.</translation>
+    </message>
+    <message>
+        <source>%1 is a class, not a property.</source>
+        <translation>%1 est une classe, et non une propriété.</translation>
+    </message>
+    <message>
+        <source>%1 marks its subclasses. Write rdfs:subClassOf before it, not “a”.</source>
+        <translation>%1 marque ses sous-classes. Écrivez rdfs:subClassOf devant, et non «&#xa0;a&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This file of shapes has subclasses, which do not count as it is kept apart from the data. Open it as an ordinary file if they should.</source>
+        <translation>Ce fichier de formes a des sous-classes, qui ne comptent pas puisqu’il est tenu à part des données. Ouvrez-le comme fichier ordinaire si elles doivent compter.</translation>
+    </message>
+    <message>
+        <source>Every asserted %1 link is also known as %2</source>
+        <translation>Tout lien %1 asserté est aussi connu comme %2</translation>
+    </message>
+    <message>
+        <source>Forbidden: %1</source>
+        <translation>Interdit&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 is named in this constraint and nowhere else.</source>
+        <translation>%1 figure dans cette contrainte et nulle part ailleurs.</translation>
+    </message>
+    <message>
+        <source>It is &lt;%1&gt;, but the other files have &lt;%2&gt;.</source>
+        <translation>Il s’agit de &lt;%1&gt;, mais les autres fichiers ont &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Vouliez-vous dire %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The quality pack looks at the terms that the given files define, and they define none. Give the imported files themselves.</source>
+        <translation>Le lot qualité examine les termes que définissent les fichiers indiqués, et ceux-ci n’en définissent aucun. Indiquez les fichiers importés eux-mêmes.</translation>
+    </message>
+    <message>
+        <source>%1 is not a standard term, so it has no effect. Did you mean %2?</source>
+        <translation>%1 n’est pas un terme standard et reste sans effet. Vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Subclass ODP</source>
+        <translation>ODP des sous-classes</translation>
+    </message>
+    <message>
+        <source>Every subclass says how it stands to its siblings: it is in a partition, it excludes one of them, it is marked as a lone subclass, or it is a role or a phase. A reasoner can then tell when something is put in two classes by mistake.</source>
+        <translation>Chaque sous-classe dit son rapport à ses sœurs&#xa0;: elle est dans une partition, elle exclut l’une d’elles, elle est marquée comme sous-classe isolée, ou elle est un rôle ou une phase. Un raisonneur peut alors voir qu’une chose est mise par erreur dans deux classes.</translation>
+    </message>
+    <message>
+        <source>Strict Subclass ODP</source>
+        <translation>ODP strict des sous-classes</translation>
+    </message>
+    <message>
+        <source>Every subclass is in a partition of its parent: the siblings exclude each other and together cover it.</source>
+        <translation>Chaque sous-classe est dans une partition de son parent&#xa0;: les sœurs s’excluent et le couvrent ensemble.</translation>
+    </message>
+    <message>
+        <source>Restrictions as constraints</source>
+        <translation>Restrictions comme contraintes</translation>
+    </message>
+    <message>
+        <source>Each restriction that the ontology has as a superclass must also be met by what is stated. They stay axioms, so this shows how much of what the ontology promises has been entered.</source>
+        <translation>Chaque restriction que l’ontologie a pour super-classe doit aussi être satisfaite par ce qui est déclaré. Elles restent des axiomes&#xa0;: on voit ainsi quelle part de ce que promet l’ontologie a été saisie.</translation>
+    </message>
+    <message>
+        <source>Quality pack</source>
+        <translation>Lot qualité</translation>
+    </message>
+    <message>
+        <source>Warnings and hints on the ontology&apos;s own terms: labels, definitions, declarations, names, redundant and cyclic links, and common modelling slips. None of them fails a run by default.</source>
+        <translation>Avertissements et conseils sur les termes propres de l’ontologie&#xa0;: libellés, définitions, déclarations, noms, liens redondants ou cycliques, et erreurs courantes de modélisation. Par défaut, aucun ne fait échouer l’exécution.</translation>
+    </message>
+    <message>
+        <source>There is no pattern “%1”. The patterns are %2.</source>
+        <translation>Le patron «&#xa0;%1&#xa0;» n’existe pas. Les patrons sont %2.</translation>
+    </message>
+    <message>
+        <source>%1 is defined by itself, or nested too deeply.</source>
+        <translation>%1 se définit par lui-même, ou est trop imbriqué.</translation>
+    </message>
+    <message>
+        <source>rdfcv:%1 is not a term of RDF-CV.</source>
+        <translation>rdfcv:%1 n’est pas un terme de RDF-CV.</translation>
+    </message>
+    <message>
+        <source>rdfcv:%1 is not a term of RDF-CV. Did you mean rdfcv:%2?</source>
+        <translation>rdfcv:%1 n’est pas un terme de RDF-CV. Vouliez-vous dire rdfcv:%2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>This constraint does not say what it checks. Add rdfcv:constrainingElement.</source>
+        <translation>Cette contrainte ne dit pas ce qu’elle vérifie. Ajoutez rdfcv:constrainingElement.</translation>
+    </message>
+    <message>
+        <source>This constraint has several constraining elements. Write one for each.</source>
+        <translation>Cette contrainte a plusieurs éléments contraignants. Écrivez-en une pour chacun.</translation>
+    </message>
+    <message>
+        <source>“%1” is no constraining element that is known here.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un élément contraignant connu ici.</translation>
+    </message>
+    <message>
+        <source>“%1” is no constraining element that is known here. Did you mean “%2”?</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un élément contraignant connu ici. Vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Only constraints use %1, so each is read as a name for what they say of it. Declare one that is meant as a term of the data.</source>
+        <translation>Seules des contraintes utilisent %1&#xa0;: chacun est donc lu comme un nom pour ce qu’elles en disent. Déclarez ceux qui sont des termes des données.</translation>
+    </message>
+    <message>
+        <source>a class of the data as its context</source>
+        <translation>une classe des données pour contexte</translation>
+    </message>
+    <message>
+        <source>informational, warning or error in rdfcv:constrainingValue</source>
+        <translation>informational, warning ou error dans rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>a class as its context, as no object is a literal</source>
+        <translation>une classe pour contexte, car aucun objet n’est un littéral</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not in a namespace of RDF-CV. Write “@prefix rdfcv: &lt;%2&gt; .”</source>
+        <translation>&lt;%1&gt; n’est pas dans un espace de noms de RDF-CV. Écrivez «&#xa0;@prefix rdfcv: &lt;%2&gt; .&#xa0;»</translation>
+    </message>
+    <message>
+        <source>“%1” needs %2.</source>
+        <translation>«&#xa0;%1&#xa0;» exige ceci&#xa0;: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {property|properties} in rdfcv:leftProperties</source>
+        <translation>
+            <numerusform>%n propriété dans rdfcv:leftProperties</numerusform>
+            <numerusform>%n propriétés dans rdfcv:leftProperties</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {property|properties} in rdfcv:rightProperties</source>
+        <translation>
+            <numerusform>%n propriété dans rdfcv:rightProperties</numerusform>
+            <numerusform>%n propriétés dans rdfcv:rightProperties</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {class|classes} in rdfcv:classes</source>
+        <translation>
+            <numerusform>%n classe dans rdfcv:classes</numerusform>
+            <numerusform>%n classes dans rdfcv:classes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an individual or a literal in rdfcv:classes or rdfcv:constrainingValue</source>
+        <translation>un individu ou un littéral dans rdfcv:classes ou rdfcv:constrainingValue</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {individual|individuals} in rdfcv:contextClass</source>
+        <translation>
+            <numerusform>%n individu dans rdfcv:contextClass</numerusform>
+            <numerusform>%n individus dans rdfcv:contextClass</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {value|values} in rdfcv:constrainingValue</source>
+        <translation>
+            <numerusform>%n valeur dans rdfcv:constrainingValue</numerusform>
+            <numerusform>%n valeurs dans rdfcv:constrainingValue</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a whole number in rdfcv:constrainingValue</source>
+        <translation>un nombre entier dans rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>one number or date in rdfcv:constrainingValue</source>
+        <translation>un seul nombre ou une seule date dans rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>to be the only forbidden range of this property in its context</source>
+        <translation>être le seul intervalle interdit de cette propriété dans son contexte</translation>
+    </message>
+    <message>
+        <source>a whole number above 0 in rdfcv:constrainingValue</source>
+        <translation>un nombre entier supérieur à 0 dans rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>a language tag and a whole number in rdfcv:constrainingValue</source>
+        <translation>une étiquette de langue et un nombre entier dans rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>numbers in rdfcv:constrainingValue</source>
+        <translation>des nombres dans rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>true or false in rdfcv:constrainingValue</source>
+        <translation>true ou false dans rdfcv:constrainingValue</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not %3.</source>
+        <translation>%1 attend %2, et non %3.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true ou false</translation>
+    </message>
+    <message>
+        <source>a whole number from 0 to 2147483647</source>
+        <translation>un nombre entier de 0 à 2147483647</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>un texte entre guillemets</translation>
+    </message>
+    <message>
+        <source>a property</source>
+        <translation>une propriété</translation>
+    </message>
+    <message>
+        <source>This path contains itself, or has over %1 parts.</source>
+        <translation>Ce chemin se contient lui-même, ou a plus de %1 parties.</translation>
+    </message>
+    <message>
+        <source>a property or a path</source>
+        <translation>une propriété ou un chemin</translation>
+    </message>
+    <message>
+        <source>This shape has several sh:path. Write one shape for each.</source>
+        <translation>Cette forme a plusieurs sh:path. Écrivez une forme pour chacun.</translation>
+    </message>
+    <message>
+        <source>a shape with an sh:path</source>
+        <translation>une forme avec un sh:path</translation>
+    </message>
+    <message>
+        <source>a class</source>
+        <translation>une classe</translation>
+    </message>
+    <message>
+        <source>a datatype</source>
+        <translation>un type de données</translation>
+    </message>
+    <message>
+        <source>sh:IRI, sh:BlankNode, sh:Literal or a pair such as sh:BlankNodeOrIRI</source>
+        <translation>sh:IRI, sh:BlankNode, sh:Literal ou une paire comme sh:BlankNodeOrIRI</translation>
+    </message>
+    <message>
+        <source>a well-formed number, date or text</source>
+        <translation>un nombre, une date ou un texte bien formé</translation>
+    </message>
+    <message>
+        <source>%1 is a literal where a shape is needed.</source>
+        <translation>%1 est un littéral là où il faut une forme.</translation>
+    </message>
+    <message>
+        <source>These shapes are nested more than %1 levels deep.</source>
+        <translation>Ces formes sont imbriquées sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>This shape refers to itself, which SHACL leaves undefined. A node is taken to conform unless something shows that it does not.</source>
+        <translation>Cette forme renvoie à elle-même, ce que SHACL ne définit pas. Un nœud est tenu pour conforme tant que rien ne montre le contraire.</translation>
+    </message>
+    <message>
+        <source>sh:%1 is not a term of SHACL Core, so it has no effect.</source>
+        <translation>sh:%1 n’est pas un terme de SHACL Core et reste sans effet.</translation>
+    </message>
+    <message>
+        <source>sh:%1 is not a term of SHACL Core, so it has no effect. Did you mean sh:%2?</source>
+        <translation>sh:%1 n’est pas un terme de SHACL Core et reste sans effet. Vouliez-vous dire sh:%2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Only SHACL Core is checked. These were not run: %1.</source>
+        <translation>Seul SHACL Core est vérifié. N’ont pas été exécutés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Written out, these property shapes are over %1, or over %2 levels deep.</source>
+        <translation>Une fois développées, ces formes de propriété sont plus de %1, ou imbriquées sur plus de %2 niveaux.</translation>
+    </message>
+    <message>
+        <source>The ontology is inconsistent, so the DL reasoner can check nothing. With --reasoner owl, Ontogauge lists the clashes that it can find and goes on.</source>
+        <translation>L’ontologie est incohérente&#xa0;: le raisonneur DL ne peut rien vérifier. Avec --reasoner owl, Ontogauge liste les conflits qu’il trouve et continue.</translation>
+    </message>
+    <message>
+        <source>The files for the DL reasoner cannot be written to the temporary folder: %1.</source>
+        <translation>Impossible d’écrire les fichiers du raisonneur DL dans le dossier temporaire&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The DL reasoner needs Konclude, which is not installed. Install the package konclude, or set %1 to the program.</source>
+        <translation>Le raisonneur DL a besoin de Konclude, qui n’est pas installé. Installez le paquet konclude, ou indiquez le programme dans %1.</translation>
+    </message>
+    <message>
+        <source>The DL reasoner needs Konclude, but %1 names “%2”, which is not a program.</source>
+        <translation>Le raisonneur DL a besoin de Konclude, mais %1 désigne «&#xa0;%2&#xa0;», qui n’est pas un programme.</translation>
+    </message>
+    <message>
+        <source>Konclude, the DL reasoner, could not be started from %1: %2.</source>
+        <translation>Konclude, le raisonneur DL, n’a pas pu être lancé depuis %1&#xa0;: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Konclude, the DL reasoner, did not finish within %n {second|seconds}, so nothing was checked. Allow it more time, or use --reasoner owl.</source>
+        <translation>
+            <numerusform>Konclude, le raisonneur DL, n’a pas fini en %n seconde&#xa0;: rien n’a été vérifié. Accordez-lui plus de temps, ou utilisez --reasoner owl.</numerusform>
+            <numerusform>Konclude, le raisonneur DL, n’a pas fini en %n secondes&#xa0;: rien n’a été vérifié. Accordez-lui plus de temps, ou utilisez --reasoner owl.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Konclude, the DL reasoner, crashed, so nothing was checked.</source>
+        <translation>Konclude, le raisonneur DL, a planté&#xa0;: rien n’a été vérifié.</translation>
+    </message>
+    <message>
+        <source>Konclude, the DL reasoner, failed with exit status %1, so nothing was checked.</source>
+        <translation>Konclude, le raisonneur DL, a échoué avec le code %1&#xa0;: rien n’a été vérifié.</translation>
+    </message>
+    <message>
+        <source>Konclude, the DL reasoner, gave an answer that is incomplete or cannot be read, so nothing was checked.</source>
+        <translation>Konclude, le raisonneur DL, a donné une réponse incomplète ou illisible&#xa0;: rien n’a été vérifié.</translation>
+    </message>
+    <message>
+        <source>Instances of</source>
+        <translation>Instances de</translation>
+    </message>
+    <message>
+        <source>Individual</source>
+        <translation>Individu</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Propriété</translation>
+    </message>
+    <message>
+        <source>Other property</source>
+        <translation>Autre propriété</translation>
+    </message>
+    <message>
+        <source>Worked out from</source>
+        <translation>Calculé à partir de</translation>
+    </message>
+    <message>
+        <source>In the first group</source>
+        <translation>Dans le premier groupe</translation>
+    </message>
+    <message>
+        <source>In the second group</source>
+        <translation>Dans le second groupe</translation>
+    </message>
+    <message>
+        <source>Class or datatype</source>
+        <translation>Classe ou type de données</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Expression régulière</translation>
+    </message>
+    <message>
+        <source>Argument</source>
+        <translation>Argument</translation>
+    </message>
+    <message>
+        <source>Language tag</source>
+        <translation>Étiquette de langue</translation>
+    </message>
+    <message>
+        <source>SELECT query</source>
+        <translation>Requête SELECT</translation>
+    </message>
+    <message>
+        <source>Closed tags are allowed</source>
+        <translation>Balises fermées permises</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravité</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>What must be there</source>
+        <translation>Ce qui doit être là</translation>
+    </message>
+    <message>
+        <source>Must have these properties</source>
+        <translation>Doit avoir ces propriétés</translation>
+    </message>
+    <message>
+        <source>Should have these properties</source>
+        <translation>Devrait avoir ces propriétés</translation>
+    </message>
+    <message>
+        <source>Must have one value or more</source>
+        <translation>Doit avoir une valeur ou plus</translation>
+    </message>
+    <message>
+        <source>Must have a whole group of properties</source>
+        <translation>Doit avoir tout un groupe de propriétés</translation>
+    </message>
+    <message>
+        <source>Must have a value of some kind</source>
+        <translation>Doit avoir une valeur d’une certaine sorte</translation>
+    </message>
+    <message>
+        <source>Must have this very value</source>
+        <translation>Doit avoir cette valeur précise</translation>
+    </message>
+    <message>
+        <source>With one property, must have another</source>
+        <translation>Avec une propriété, doit en avoir une autre</translation>
+    </message>
+    <message>
+        <source>Must have just one of these properties</source>
+        <translation>Doit avoir une seule de ces propriétés</translation>
+    </message>
+    <message>
+        <source>Must have any of these properties</source>
+        <translation>Doit avoir l’une de ces propriétés</translation>
+    </message>
+    <message>
+        <source>Must have just one of two groups</source>
+        <translation>Doit avoir un seul de deux groupes</translation>
+    </message>
+    <message>
+        <source>Must have either of two groups</source>
+        <translation>Doit avoir l’un de deux groupes</translation>
+    </message>
+    <message>
+        <source>Must say where it comes from</source>
+        <translation>Doit indiquer sa provenance</translation>
+    </message>
+    <message>
+        <source>Offer a default where a value is missing</source>
+        <translation>Proposer une valeur par défaut s’il en manque une</translation>
+    </message>
+    <message>
+        <source>Must not have these properties</source>
+        <translation>Ne doit pas avoir ces propriétés</translation>
+    </message>
+    <message>
+        <source>Only these may have a property</source>
+        <translation>Seuls ceux-ci peuvent avoir une propriété</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Combien</translation>
+    </message>
+    <message>
+        <source>At most one value</source>
+        <translation>Au plus une valeur</translation>
+    </message>
+    <message>
+        <source>At least so many values</source>
+        <translation>Au moins tant de valeurs</translation>
+    </message>
+    <message>
+        <source>At most so many values</source>
+        <translation>Au plus tant de valeurs</translation>
+    </message>
+    <message>
+        <source>Exactly so many values</source>
+        <translation>Exactement tant de valeurs</translation>
+    </message>
+    <message>
+        <source>At least so many of a kind</source>
+        <translation>Au moins tant d’une sorte</translation>
+    </message>
+    <message>
+        <source>At most so many of a kind</source>
+        <translation>Au plus tant d’une sorte</translation>
+    </message>
+    <message>
+        <source>Exactly so many of a kind</source>
+        <translation>Exactement tant d’une sorte</translation>
+    </message>
+    <message>
+        <source>Mandatory or optional, once or repeated</source>
+        <translation>Obligatoire ou facultatif, unique ou répété</translation>
+    </message>
+    <message>
+        <source>Which values</source>
+        <translation>Quelles valeurs</translation>
+    </message>
+    <message>
+        <source>Values only of one kind</source>
+        <translation>Des valeurs d’une seule sorte</translation>
+    </message>
+    <message>
+        <source>A property&apos;s values are all of one kind</source>
+        <translation>Les valeurs d’une propriété sont toutes d’une sorte</translation>
+    </message>
+    <message>
+        <source>For one class, values of one kind</source>
+        <translation>Pour une classe, des valeurs d’une sorte</translation>
+    </message>
+    <message>
+        <source>Whatever has a property is of one class</source>
+        <translation>Ce qui a une propriété est d’une classe</translation>
+    </message>
+    <message>
+        <source>Values only from a list</source>
+        <translation>Seulement des valeurs d’une liste</translation>
+    </message>
+    <message>
+        <source>No value from a list</source>
+        <translation>Aucune valeur d’une liste</translation>
+    </message>
+    <message>
+        <source>Concepts from a controlled vocabulary</source>
+        <translation>Des concepts d’un vocabulaire contrôlé</translation>
+    </message>
+    <message>
+        <source>Values come as an ordered list</source>
+        <translation>Les valeurs forment une liste ordonnée</translation>
+    </message>
+    <message>
+        <source>A list has an element, or a length</source>
+        <translation>Une liste a un élément, ou une longueur</translation>
+    </message>
+    <message>
+        <source>Numbers and dates</source>
+        <translation>Nombres et dates</translation>
+    </message>
+    <message>
+        <source>Values are valid for a datatype</source>
+        <translation>Les valeurs sont valides pour un type de données</translation>
+    </message>
+    <message>
+        <source>Values lie within a range</source>
+        <translation>Les valeurs sont dans un intervalle</translation>
+    </message>
+    <message>
+        <source>Values lie outside a range</source>
+        <translation>Les valeurs sont hors d’un intervalle</translation>
+    </message>
+    <message>
+        <source>Values meet a facet of XML Schema</source>
+        <translation>Les valeurs respectent une facette de XML Schema</translation>
+    </message>
+    <message>
+        <source>Compare two properties</source>
+        <translation>Comparer deux propriétés</translation>
+    </message>
+    <message>
+        <source>A value is worked out from others</source>
+        <translation>Une valeur se calcule à partir d’autres</translation>
+    </message>
+    <message>
+        <source>Values add up, or have a count</source>
+        <translation>Les valeurs ont une somme ou un nombre</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Text matches a pattern</source>
+        <translation>Le texte correspond à un motif</translation>
+    </message>
+    <message>
+        <source>Text does not match a pattern</source>
+        <translation>Le texte ne correspond pas à un motif</translation>
+    </message>
+    <message>
+        <source>Has a value in a language</source>
+        <translation>A une valeur dans une langue</translation>
+    </message>
+    <message>
+        <source>So many values in a language</source>
+        <translation>Tant de valeurs dans une langue</translation>
+    </message>
+    <message>
+        <source>No white space around a text</source>
+        <translation>Pas d’espaces autour d’un texte</translation>
+    </message>
+    <message>
+        <source>No HTML, or only closed tags</source>
+        <translation>Pas de HTML, ou seulement des balises fermées</translation>
+    </message>
+    <message>
+        <source>Text has a length or a part, or is built from others</source>
+        <translation>Le texte a une longueur ou une partie, ou est composé</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identité</translation>
+    </message>
+    <message>
+        <source>A key tells instances apart</source>
+        <translation>Une clé distingue les instances</translation>
+    </message>
+    <message>
+        <source>No two share a value</source>
+        <translation>Aucune valeur n’est partagée</translation>
+    </message>
+    <message>
+        <source>IRIs match a pattern</source>
+        <translation>Les IRI correspondent à un motif</translation>
+    </message>
+    <message>
+        <source>IRIs are valid, and lead somewhere</source>
+        <translation>Les IRI sont valides et mènent quelque part</translation>
+    </message>
+    <message>
+        <source>Two names are one individual</source>
+        <translation>Deux noms sont un même individu</translation>
+    </message>
+    <message>
+        <source>Two names are different individuals</source>
+        <translation>Deux noms sont des individus différents</translation>
+    </message>
+    <message>
+        <source>One individual has a value, or has not</source>
+        <translation>Un individu a une valeur, ou ne l’a pas</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Classes</translation>
+    </message>
+    <message>
+        <source>Is of another class too</source>
+        <translation>Est aussi d’une autre classe</translation>
+    </message>
+    <message>
+        <source>Two classes have the same instances</source>
+        <translation>Deux classes ont les mêmes instances</translation>
+    </message>
+    <message>
+        <source>Nothing is of two of these classes</source>
+        <translation>Rien n’est dans deux de ces classes</translation>
+    </message>
+    <message>
+        <source>Is of all these classes</source>
+        <translation>Est de toutes ces classes</translation>
+    </message>
+    <message>
+        <source>Is of any of these classes</source>
+        <translation>Est de l’une de ces classes</translation>
+    </message>
+    <message>
+        <source>Is not of a class</source>
+        <translation>N’est pas d’une classe</translation>
+    </message>
+    <message>
+        <source>Use the narrower class or property</source>
+        <translation>Utiliser la classe ou la propriété plus précise</translation>
+    </message>
+    <message>
+        <source>How relations behave</source>
+        <translation>Comportement des relations</translation>
+    </message>
+    <message>
+        <source>One link implies another</source>
+        <translation>Un lien en implique un autre</translation>
+    </message>
+    <message>
+        <source>A chain of links implies another</source>
+        <translation>Une chaîne de liens en implique un autre</translation>
+    </message>
+    <message>
+        <source>Two properties have the same values</source>
+        <translation>Deux propriétés ont les mêmes valeurs</translation>
+    </message>
+    <message>
+        <source>Two properties share no value</source>
+        <translation>Deux propriétés ne partagent aucune valeur</translation>
+    </message>
+    <message>
+        <source>One property is another read backwards</source>
+        <translation>Une propriété est l’inverse d’une autre</translation>
+    </message>
+    <message>
+        <source>Links go both ways</source>
+        <translation>Les liens vont dans les deux sens</translation>
+    </message>
+    <message>
+        <source>Links never go both ways</source>
+        <translation>Les liens ne vont jamais dans les deux sens</translation>
+    </message>
+    <message>
+        <source>Links carry on along a chain</source>
+        <translation>Les liens se propagent le long d’une chaîne</translation>
+    </message>
+    <message>
+        <source>Is linked to itself</source>
+        <translation>Est lié à soi-même</translation>
+    </message>
+    <message>
+        <source>Everything is linked to itself</source>
+        <translation>Tout est lié à soi-même</translation>
+    </message>
+    <message>
+        <source>Each of a class is linked to itself</source>
+        <translation>Chaque instance d’une classe est liée à elle-même</translation>
+    </message>
+    <message>
+        <source>Nothing is linked to itself</source>
+        <translation>Rien n’est lié à soi-même</translation>
+    </message>
+    <message>
+        <source>None of a class is linked to itself</source>
+        <translation>Aucune instance d’une classe n’est liée à elle-même</translation>
+    </message>
+    <message>
+        <source>What it refers to is valid too</source>
+        <translation>Ce à quoi il renvoie est valide aussi</translation>
+    </message>
+    <message>
+        <source>Vocabulary and profile</source>
+        <translation>Vocabulaire et profil</translation>
+    </message>
+    <message>
+        <source>Use only these classes</source>
+        <translation>N’utiliser que ces classes</translation>
+    </message>
+    <message>
+        <source>Use only these properties</source>
+        <translation>N’utiliser que ces propriétés</translation>
+    </message>
+    <message>
+        <source>Use only declared, current terms</source>
+        <translation>N’utiliser que des termes déclarés et à jour</translation>
+    </message>
+    <message>
+        <source>Violations by a class have one severity</source>
+        <translation>Les violations d’une classe ont une même gravité</translation>
+    </message>
+    <message>
+        <source>Free SPARQL, on a store</source>
+        <translation>SPARQL libre, sur un entrepôt</translation>
+    </message>
+    <message>
+        <source>A query on the shape of the graph</source>
+        <translation>Une requête sur la structure du graphe</translation>
+    </message>
+    <message>
+        <source>A query on labels and notes</source>
+        <translation>Une requête sur les libellés et les notes</translation>
+    </message>
+    <message>
+        <source>A query on a data model&apos;s own rules</source>
+        <translation>Une requête sur les règles d’un modèle de données</translation>
+    </message>
+    <message>
+        <source>This constraint is not finished. %1</source>
+        <translation>Cette contrainte n’est pas terminée. %1</translation>
+    </message>
+    <message>
+        <source>The %1 is nested more than %2 levels deep.</source>
+        <translation>La %1 est imbriquée sur plus de %2 niveaux.</translation>
+    </message>
+    <message>
+        <source>In the %1, a datatype or a literal stands where a class is needed. Put it in a requirement on a property.</source>
+        <translation>Dans la %1, un type de données ou un littéral se trouve là où il faut une classe. Mettez-le dans une exigence sur une propriété.</translation>
+    </message>
+    <message>
+        <source>In the %1, choose a class or a datatype for the values.</source>
+        <translation>Dans la %1, choisissez une classe ou un type de données pour les valeurs.</translation>
+    </message>
+    <message>
+        <source>In the %1, choose a class.</source>
+        <translation>Dans la %1, choisissez une classe.</translation>
+    </message>
+    <message>
+        <source>In the %1, choose a property.</source>
+        <translation>Dans la %1, choisissez une propriété.</translation>
+    </message>
+    <message>
+        <source>In the %1, add a requirement to the empty group, or remove the group.</source>
+        <translation>Dans la %1, ajoutez une exigence au groupe vide, ou supprimez-le.</translation>
+    </message>
+    <message>
+        <source>In the %1, give each limit a value.</source>
+        <translation>Dans la %1, donnez une valeur à chaque limite.</translation>
+    </message>
+    <message>
+        <source>In the %1, enter a regular expression.</source>
+        <translation>Dans la %1, saisissez une expression régulière.</translation>
+    </message>
+    <message>
+        <source>In the %1, enter a language tag.</source>
+        <translation>Dans la %1, saisissez une étiquette de langue.</translation>
+    </message>
+    <message>
+        <source>In the %1, choose an individual or enter a value.</source>
+        <translation>Dans la %1, choisissez un individu ou saisissez une valeur.</translation>
+    </message>
+    <message>
+        <source>In the %1, a list mixes individuals and literals. Make one list of each.</source>
+        <translation>Dans la %1, une liste mêle individus et littéraux. Faites une liste de chaque.</translation>
+    </message>
+    <message>
+        <source>condition</source>
+        <translation>condition</translation>
+    </message>
+    <message>
+        <source>conclusion</source>
+        <translation>conclusion</translation>
+    </message>
+    <message>
+        <source>“%1” is not a value of the type %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une valeur du type %2.</translation>
+    </message>
+    <message>
+        <source>%1 Write one like %2.</source>
+        <translation>%1 Écrivez par exemple %2.</translation>
+    </message>
+    <message>
+        <source>A limit takes a number, a date or a text, not a name.</source>
+        <translation>Une limite attend un nombre, une date ou un texte, et non un nom.</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing. Remove it.</source>
+        <translation>Cette parenthèse ne ferme rien. Supprimez-la.</translation>
+    </message>
+    <message>
+        <source>Write “and” or “or” before this. A name with spaces goes in single quotes.</source>
+        <translation>Écrivez «&#xa0;and&#xa0;» ou «&#xa0;or&#xa0;» avant ceci. Un nom avec des espaces se met entre apostrophes.</translation>
+    </message>
+    <message>
+        <source>This is never closed. Add %1 at its end.</source>
+        <translation>Ceci n’est jamais fermé. Ajoutez %1 à la fin.</translation>
+    </message>
+    <message>
+        <source>%1 Did you mean %2?</source>
+        <translation>%1 Vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>This is nested more than %1 levels deep. Name a part as a class.</source>
+        <translation>Ceci est imbriqué sur plus de %1 niveaux. Faites d’une partie une classe nommée.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot stand here.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas figurer ici.</translation>
+    </message>
+    <message>
+        <source>Write “and”, “or” or a closing bracket before this.</source>
+        <translation>Écrivez «&#xa0;and&#xa0;», «&#xa0;or&#xa0;» ou une parenthèse fermante avant ceci.</translation>
+    </message>
+    <message>
+        <source>Write a comma or %1 before this.</source>
+        <translation>Écrivez une virgule ou %1 avant ceci.</translation>
+    </message>
+    <message>
+        <source>After a property comes some, only, value, Self, min, max or exactly.</source>
+        <translation>Après une propriété vient some, only, value, Self, min, max ou exactly.</translation>
+    </message>
+    <message>
+        <source>A count is needed here: a whole number from 0 to 2147483647.</source>
+        <translation>Il faut ici un nombre entier de 0 à 2147483647.</translation>
+    </message>
+    <message>
+        <source>Only a datatype can have limits in square brackets, and this is not one.</source>
+        <translation>Seul un type de données peut avoir des limites entre crochets, et ceci n’en est pas un.</translation>
+    </message>
+    <message>
+        <source>A limit is needed here, such as &gt;= 0, maxLength 20 or pattern &quot;[A-Z]+&quot;.</source>
+        <translation>Il faut ici une limite, comme &gt;= 0, maxLength 20 ou pattern &quot;[A-Z]+&quot;.</translation>
+    </message>
+    <message>
+        <source>This is no language tag. Write one like @en or @pt-BR.</source>
+        <translation>Ce n’est pas une étiquette de langue. Écrivez par exemple @fr ou @pt-BR.</translation>
+    </message>
+    <message>
+        <source>After ^^ comes a datatype, such as xsd:date.</source>
+        <translation>Après ^^ vient un type de données, comme xsd:date.</translation>
+    </message>
+    <message>
+        <source>class or datatype</source>
+        <translation>classe ou type de données</translation>
+    </message>
+    <message>
+        <source>property</source>
+        <translation>propriété</translation>
+    </message>
+    <message>
+        <source>individual or value</source>
+        <translation>individu ou valeur</translation>
+    </message>
+    <message>
+        <source>The %1 is missing here.</source>
+        <translation>Il manque ici&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A named blank belongs in a pattern. Put the %1 in its place.</source>
+        <translation>Un champ nommé a sa place dans un patron. Mettez à la place&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Angle brackets hold a full IRI, such as &lt;http://example.org/Person&gt;.</source>
+        <translation>Les chevrons entourent un IRI complet, comme &lt;http://example.org/Person&gt;.</translation>
+    </message>
+    <message>
+        <source>“%1” names %2 different terms.</source>
+        <translation>«&#xa0;%1&#xa0;» désigne %2 termes différents.</translation>
+    </message>
+    <message>
+        <source>A name with spaces goes in single quotes.</source>
+        <translation>Un nom avec des espaces se met entre apostrophes.</translation>
+    </message>
+    <message>
+        <source>There is no %1 called “%2”.</source>
+        <translation>«&#xa0;%2&#xa0;» est introuvable (%1).</translation>
+    </message>
+    <message>
+        <source>The mode of a pattern is descriptive, prescriptive or negative.</source>
+        <translation>Le mode d’un patron est descriptive, prescriptive ou negative.</translation>
+    </message>
+    <message>
+        <source>This part of a pattern has no %1. Add one.</source>
+        <translation>Il manque %1 à cette partie d’un patron. Ajoutez-le.</translation>
+    </message>
+    <message>
+        <source>og:%1 cannot be “%2”. Write one of: %3.</source>
+        <translation>og:%1 ne peut pas être «&#xa0;%2&#xa0;». Écrivez au choix&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>This pattern uses ?%1 but has no such blank. Add og:blank [ og:name &quot;%1&quot; ].</source>
+        <translation>Ce patron utilise ?%1 mais n’a pas ce champ. Ajoutez og:blank [ og:name &quot;%1&quot; ].</translation>
+    </message>
+    <message>
+        <source>This file holds no og:Pattern.</source>
+        <translation>Ce fichier ne contient aucun og:Pattern.</translation>
+    </message>
+    <message>
+        <source>%1 is an example that comes with Ontogauge, and cannot be changed.</source>
+        <translation>%1 est un exemple fourni avec Ontogauge et ne peut pas être modifié.</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 est en lecture seule.</translation>
+    </message>
+    <message>
+        <source>The folder of %1 does not exist.</source>
+        <translation>Le dossier de %1 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>The folder of %1 is read-only.</source>
+        <translation>Le dossier de %1 est en lecture seule.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since it was read.</source>
+        <translation>%1 a changé sur le disque depuis sa lecture.</translation>
+    </message>
+    <message>
+        <source>%1 does not hold the statements that this edit is about. If it has changed on disk, reload it and try again.</source>
+        <translation>%1 ne contient pas les énoncés que vise cette modification. S’il a changé sur le disque, rechargez-le et réessayez.</translation>
+    </message>
+    <message>
+        <source>%1 is compressed, and Ontogauge changes only plain Turtle.</source>
+        <translation>%1 est compressé, et Ontogauge ne modifie que du Turtle simple.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, which Ontogauge cannot write back unharmed.</source>
+        <translation>%1 est en %2, qu’Ontogauge ne peut pas réécrire sans dommage.</translation>
+    </message>
+    <message>
+        <source>%1 mixes encodings, so Ontogauge cannot write it back unharmed.</source>
+        <translation>%1 mêle plusieurs encodages&#xa0;: Ontogauge ne peut pas le réécrire sans dommage.</translation>
+    </message>
+    <message>
+        <source>This edit cannot be written into %1 without changing other statements, so nothing was changed. Make it in a text editor.</source>
+        <translation>Cette modification ne peut pas être écrite dans %1 sans changer d’autres énoncés&#xa0;: rien n’a été modifié. Faites-la dans un éditeur de texte.</translation>
+    </message>
+    <message>
+        <source>This would turn the axiom “%1” into a constraint, as a SubclassOf-based mark holds for a class and all its subclasses. Write the marked constraints in another form first.</source>
+        <translation>L’axiome «&#xa0;%1&#xa0;» deviendrait une contrainte, car une marque fondée sur SubclassOf vaut pour une classe et toutes ses sous-classes. Écrivez d’abord les contraintes marquées sous une autre forme.</translation>
+    </message>
+    <message>
+        <source>This would turn the constraint “%1” into an axiom, as its class would lose its SubclassOf-based mark. Write that constraint in another form first.</source>
+        <translation>La contrainte «&#xa0;%1&#xa0;» deviendrait un axiome, car sa classe perdrait sa marque fondée sur SubclassOf. Écrivez d’abord cette contrainte sous une autre forme.</translation>
+    </message>
+    <message>
+        <source>This would also change the constraint “%1”, as the two share statements. Edit their file in a text editor.</source>
+        <translation>La contrainte «&#xa0;%1&#xa0;» changerait aussi, car les deux partagent des énoncés. Modifiez leur fichier dans un éditeur de texte.</translation>
+    </message>
+    <message>
+        <source>This would make more constraints than were asked for, among them “%1”. Choose another form.</source>
+        <translation>Cela créerait plus de contraintes que demandé, dont «&#xa0;%1&#xa0;». Choisissez une autre forme.</translation>
+    </message>
+    <message>
+        <source>Written in this form it would not be a constraint of its own: the files say the same already, or it would be an axiom. Choose another form.</source>
+        <translation>Sous cette forme, ce ne serait pas une contrainte à part entière&#xa0;: les fichiers disent déjà la même chose, ou ce serait un axiome. Choisissez une autre forme.</translation>
+    </message>
+    <message>
+        <source>Other statements would give this constraint another mode, severity or switch than was asked for. Choose another form.</source>
+        <translation>D’autres énoncés donneraient à cette contrainte un autre mode, une autre gravité ou un autre état que demandé. Choisissez une autre forme.</translation>
+    </message>
+    <message>
+        <source>%1 is only imported, so it is left as it is.</source>
+        <translation>%1 est seulement importé et reste tel quel.</translation>
+    </message>
+    <message>
+        <source>This constraint is no longer in the files.</source>
+        <translation>Cette contrainte n’est plus dans les fichiers.</translation>
+    </message>
+    <message>
+        <source>%1 is open already. Choose another name for the copy.</source>
+        <translation>%1 est déjà ouvert. Choisissez un autre nom pour la copie.</translation>
+    </message>
+    <message>
+        <source>(preview)</source>
+        <translation>(aperçu)</translation>
+    </message>
+    <message>
+        <source>It is built in, as part of “%1”, so it cannot be edited. You can switch it off in the list.</source>
+        <translation>Elle est intégrée, dans «&#xa0;%1&#xa0;», et ne peut pas être modifiée. Vous pouvez la désactiver dans la liste.</translation>
+    </message>
+    <message>
+        <source>It is an axiom of %1 that is also checked, so it cannot be edited here. Duplicate it to make a constraint of your own.</source>
+        <translation>C’est un axiome de %1 qui est aussi vérifié&#xa0;: il ne se modifie pas ici. Dupliquez-le pour en faire votre propre contrainte.</translation>
+    </message>
+    <message>
+        <source>It follows from a mark on a property in %1, so it cannot be edited. Deleting it removes the mark.</source>
+        <translation>Elle découle d’une marque sur une propriété dans %1 et ne peut pas être modifiée. La supprimer retire la marque.</translation>
+    </message>
+    <message>
+        <source>It is a SHACL shape of %1, which cannot be edited here.</source>
+        <translation>C’est une forme SHACL de %1, qui ne se modifie pas ici.</translation>
+    </message>
+    <message>
+        <source>It is written in the RDF Constraints Vocabulary, in %1. To change it, delete it and fill in its form in the gallery again.</source>
+        <translation>Elle est écrite en RDF Constraints Vocabulary, dans %1. Pour la changer, supprimez-la et remplissez de nouveau son formulaire dans la galerie.</translation>
+    </message>
+    <message>
+        <source>It is in %1, which is only imported. Add that file in order to edit it.</source>
+        <translation>Elle est dans %1, qui est seulement importé. Ajoutez ce fichier pour la modifier.</translation>
+    </message>
+    <message>
+        <source>This integrity constraint is an axiom of the ontology too, so it cannot be edited here.</source>
+        <translation>Cette contrainte d’intégrité est aussi un axiome de l’ontologie&#xa0;: elle ne se modifie pas ici.</translation>
+    </message>
+    <message>
+        <source>The unsaved edits are damaged.</source>
+        <translation>Les modifications non enregistrées sont endommagées.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be written.</source>
+        <translation>Impossible d’écrire dans le dossier %1.</translation>
+    </message>
+    <message>
+        <source>This workspace has format %1, from a newer Ontogauge. This version reads format %2. Update Ontogauge to open it.</source>
+        <translation>Cet espace de travail a le format %1, d’un Ontogauge plus récent. Cette version lit le format %2. Mettez Ontogauge à jour pour l’ouvrir.</translation>
+    </message>
+    <message>
+        <source>This is no workspace, as it has no format number. A workspace has &quot;format&quot;: 1.</source>
+        <translation>Ce n’est pas un espace de travail&#xa0;: il n’a pas de numéro de format. Un espace de travail a &quot;format&quot;: 1.</translation>
+    </message>
+    <message>
+        <source>Each of the &quot;files&quot; must be like {&quot;path&quot;: &quot;ontology.ttl&quot;}.</source>
+        <translation>Chaque élément de &quot;files&quot; doit ressembler à {&quot;path&quot;: &quot;ontology.ttl&quot;}.</translation>
+    </message>
+    <message>
+        <source>This workspace has no file to check. List one under &quot;files&quot;.</source>
+        <translation>Cet espace de travail n’a aucun fichier à vérifier. Indiquez-en un sous &quot;files&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;timeLimit&quot; must be a whole number of seconds from 1 to %1.</source>
+        <translation>&quot;timeLimit&quot; doit être un nombre entier de secondes, de 1 à %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a list in square brackets.</source>
+        <translation>&quot;%1&quot; doit être une liste entre crochets.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be an object in braces.</source>
+        <translation>&quot;%1&quot; doit être un objet entre accolades.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be text in double quotes.</source>
+        <translation>&quot;%1&quot; doit être un texte entre guillemets doubles.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be true or false, without quotes.</source>
+        <translation>&quot;%1&quot; doit être true ou false, sans guillemets.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number, without quotes.</source>
+        <translation>&quot;%1&quot; doit être un nombre, sans guillemets.</translation>
+    </message>
+    <message>
+        <source>Each item of &quot;%1&quot; must be text in double quotes.</source>
+        <translation>Chaque élément de &quot;%1&quot; doit être un texte entre guillemets doubles.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be one of %2, not “%3”.</source>
+        <translation>&quot;%1&quot; doit être parmi %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; is not known, and has no effect.</source>
+        <translation>La clé &quot;%1&quot; est inconnue et reste sans effet.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; has no effect. Did you mean &quot;%2&quot;?</source>
+        <translation>La clé &quot;%1&quot; reste sans effet. Vouliez-vous dire &quot;%2&quot;&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A workspace must be JSON, and this is not: %1.</source>
+        <translation>Un espace de travail doit être du JSON, et ceci n’en est pas&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>its implied %1</source>
+        <translation>sa valeur implicite de %1</translation>
+    </message>
+    <message>
+        <source>the implied %1 of %2</source>
+        <translation>la valeur implicite de %1 pour %2</translation>
+    </message>
+    <message>
+        <source>It is supposed that %1 %2.</source>
+        <translation>Supposition&#xa0;: %1 %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot exist.</source>
+        <translation>%1 ne peut pas exister.</translation>
+    </message>
+    <message>
+        <source>%1 %2.</source>
+        <translation>%1 %2.</translation>
+    </message>
+    <message>
+        <source>To suppose that %1 %2 leads to a contradiction.</source>
+        <translation>Cette supposition mène à une contradiction&#xa0;: %1 %2.</translation>
+    </message>
+    <message>
+        <source>It follows in the case that %1 %2.</source>
+        <translation>Cela découle de ce cas&#xa0;: %1 %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more {value|values}.</source>
+        <translation>
+            <numerusform>Et %n autre valeur.</numerusform>
+            <numerusform>Et %n autres valeurs.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every %1 is %2.</source>
+        <translation>Toute instance de «&#xa0;%1&#xa0;» est %2.</translation>
+    </message>
+    <message>
+        <source>%1 is an exception to “%2”: %3</source>
+        <translation>%1 est une exception à «&#xa0;%2&#xa0;»&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 violates “%2”.</source>
+        <translation>%1 viole «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 passes “%2”.</source>
+        <translation>%1 respecte «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 is not checked by “%2”.</source>
+        <translation>«&#xa0;%2&#xa0;» ne vérifie pas %1.</translation>
+    </message>
+    <message>
+        <source>Not checked because</source>
+        <translation>Non vérifié, car</translation>
+    </message>
+    <message>
+        <source>Forbidden because</source>
+        <translation>Interdit, car</translation>
+    </message>
+    <message>
+        <source>Checked because</source>
+        <translation>Vérifié, car</translation>
+    </message>
+    <message>
+        <source>Fails because</source>
+        <translation>Échoue, car</translation>
+    </message>
+    <message>
+        <source>Passes because</source>
+        <translation>Conforme, car</translation>
+    </message>
+    <message>
+        <source>It is implied, though, because</source>
+        <translation>C’est pourtant implicite, car</translation>
+    </message>
+    <message>
+        <source>The constraint is: %1</source>
+        <translation>La contrainte est&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 comes close, but does not count.</source>
+        <translation>%1 s’en approche, mais ne compte pas.</translation>
+    </message>
+    <message>
+        <source>%1 does not count: this value is inferred, not stated.</source>
+        <translation>%1 ne compte pas&#xa0;: cette valeur est inférée, et non déclarée.</translation>
+    </message>
+    <message>
+        <source>Nobody has stated that %1 %2. The ontology only implies it.</source>
+        <translation>Personne n’a déclaré ceci&#xa0;: %1 %2. L’ontologie ne fait que l’impliquer.</translation>
+    </message>
+    <message>
+        <source>Nobody has stated that %1 %2.</source>
+        <translation>Personne n’a déclaré ceci&#xa0;: %1 %2.</translation>
+    </message>
+    <message>
+        <source>It is not known that %1 %2.</source>
+        <translation>Rien n’établit ceci&#xa0;: %1 %2.</translation>
+    </message>
+    <message>
+        <source>Nobody has stated that %1 is %2.</source>
+        <translation>Personne n’a déclaré ceci&#xa0;: %1 est %2.</translation>
+    </message>
+    <message>
+        <source>It is not known that %1 is %2.</source>
+        <translation>Rien n’établit ceci&#xa0;: %1 est %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no stated %2.</source>
+        <translation>Pour %1, personne n’a déclaré de %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no known %2.</source>
+        <translation>Pour %1, on ne connaît aucune %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no %2, stated or implied.</source>
+        <translation>%1 n’a aucune %2, ni déclarée ni implicite.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n stated {value|values} for %2, but needs %3.</source>
+        <translation>
+            <numerusform>%1 a %n valeur déclarée pour %2, mais il en faut %3.</numerusform>
+            <numerusform>%1 a %n valeurs déclarées pour %2, mais il en faut %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n known {value|values} for %2, but needs %3.</source>
+        <translation>
+            <numerusform>%1 a %n valeur connue pour %2, mais il en faut %3.</numerusform>
+            <numerusform>%1 a %n valeurs connues pour %2, mais il en faut %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 {does|do} not qualify.</source>
+        <translation>
+            <numerusform>%1 ne convient pas.</numerusform>
+            <numerusform>%1 ne conviennent pas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 would do, but the ontology only implies {it|them}.</source>
+        <translation>
+            <numerusform>%1 conviendrait, mais l’ontologie ne fait que l’impliquer.</numerusform>
+            <numerusform>%1 conviendraient, mais l’ontologie ne fait que les impliquer.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The ontology only implies that {one exists|they exist}.</source>
+        <translation>
+            <numerusform>L’ontologie implique seulement qu’il en existe une.</numerusform>
+            <numerusform>L’ontologie implique seulement qu’il en existe.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2, which is not allowed.</source>
+        <translation>%1 %2, ce qui n’est pas permis.</translation>
+    </message>
+    <message>
+        <source>%1 %2 (%3), which is not allowed.</source>
+        <translation>%1 %2 (%3), ce qui n’est pas permis.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 only by inference.</source>
+        <translation>%1 n’est %2 que par inférence.</translation>
+    </message>
+    <message>
+        <source>%1 has %2: %3.</source>
+        <translation>%1 a %2&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>The ontology implies that %1 has more values for %2 than the %3 allowed.</source>
+        <translation>Selon l’ontologie, %1 a plus de valeurs pour %2 que le maximum de %3.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 (%3), which is not allowed.</source>
+        <translation>%1 a %2 (%3), ce qui n’est pas permis.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n {value|values} for %2, but may have at most %3: %4.</source>
+        <translation>
+            <numerusform>%1 a %n valeur pour %2, mais peut en avoir au plus %3&#xa0;: %4.</numerusform>
+            <numerusform>%1 a %n valeurs pour %2, mais peut en avoir au plus %3&#xa0;: %4.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None of the alternatives is met.</source>
+        <translation>Aucune des possibilités n’est satisfaite.</translation>
+    </message>
+    <message>
+        <source>The ontology implies that %1 is %2, but it is not known which.</source>
+        <translation>Selon l’ontologie, %1 est %2, mais on ne sait pas quel est le cas.</translation>
+    </message>
+    <message>
+        <source>Only the ontology&apos;s restrictions imply that %1 %2.</source>
+        <translation>Seules les restrictions de l’ontologie impliquent ceci&#xa0;: %1 %2.</translation>
+    </message>
+    <message>
+        <source>%1 %2: %3.</source>
+        <translation>%1 %2&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>In the store, %1 does not meet this: %2</source>
+        <translation>Dans l’entrepôt, %1 ne satisfait pas ceci&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>At fault: %1.</source>
+        <translation>En cause&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The ontology only implies it.</source>
+        <translation>L’ontologie ne fait que l’impliquer.</translation>
+    </message>
+    <message>
+        <source>%1 has the same key as %2. The constraint is: %3</source>
+        <translation>%1 et %2 ont la même clé. La contrainte est&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>What is known of %1 does not meet this constraint: %2</source>
+        <translation>Ce que l’on sait sur %1 ne satisfait pas cette contrainte&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The link between %1 and %2 does not meet this constraint: %3</source>
+        <translation>Le lien entre %1 et %2 ne satisfait pas cette contrainte&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 %2, but not as %3.</source>
+        <translation>%1 %2, mais pas de %3.</translation>
+    </message>
+    <message>
+        <source>%1 It is an exception: %2</source>
+        <translation>%1 C’est une exception&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Nothing may be %1.</source>
+        <translation>Rien ne doit être %1.</translation>
+    </message>
+    <message>
+        <source>Nothing can be %1: each one %2, and these exclude each other.</source>
+        <translation>Rien ne peut être %1&#xa0;: chacune %2, et cela s’exclut.</translation>
+    </message>
+    <message>
+        <source>Nothing can be %1: each one %2, which the ontology makes impossible.</source>
+        <translation>Rien ne peut être %1&#xa0;: chacune %2, ce que l’ontologie rend impossible.</translation>
+    </message>
+    <message>
+        <source>What is said of %1 is contradictory.</source>
+        <translation>Ce qui est dit sur %1 est contradictoire.</translation>
+    </message>
+    <message>
+        <source>%1 %2, and these exclude each other.</source>
+        <translation>%1 %2, et cela s’exclut.</translation>
+    </message>
+    <message>
+        <source>%1 %2, which the ontology makes impossible.</source>
+        <translation>%1 %2, ce que l’ontologie rend impossible.</translation>
+    </message>
+    <message>
+        <source>%1 are said to differ, yet it follows that they are the same.</source>
+        <translation>%1 sont dits différents, mais il s’ensuit qu’ils sont identiques.</translation>
+    </message>
+    <message>
+        <source>%1 %2, which a negative assertion denies.</source>
+        <translation>%1 %2, ce que nie une assertion négative.</translation>
+    </message>
+    <message>
+        <source>%1 %2, but the ontology says that this value %3.</source>
+        <translation>%1 %2, mais selon l’ontologie cette valeur %3.</translation>
+    </message>
+    <message>
+        <source>The ontology says that %1 %2, but it has more: %3.</source>
+        <translation>Selon l’ontologie, %1 %2, mais il y en a plus&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>The axioms contradict each other, so that nothing at all could exist.</source>
+        <translation>Les axiomes se contredisent, au point que rien ne pourrait exister.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>au moins %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>au plus %1</translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation>au-dessus de %1</translation>
+    </message>
+    <message>
+        <source>under %1</source>
+        <translation>en dessous de %1</translation>
+    </message>
+    <message>
+        <source>of the form %1</source>
+        <translation>de la forme %1</translation>
+    </message>
+    <message>
+        <source>in the language %1</source>
+        <translation>dans la langue %1</translation>
+    </message>
+    <message>
+        <source>%1 or one of %2 others</source>
+        <translation>%1 ou l’un de %2 autres</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 ou %2</translation>
+    </message>
+    <message>
+        <source>an instance of “%1”</source>
+        <translation>une instance de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>a %1</source>
+        <comment>a value or a link</comment>
+        <translation>une %1</translation>
+    </message>
+    <message>
+        <source>subclass outside any exclusion set</source>
+        <translation>sous-classe hors de tout ensemble d’exclusion</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>du texte</translation>
+    </message>
+    <message>
+        <source>text with a language</source>
+        <translation>du texte avec une langue</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un nombre entier</translation>
+    </message>
+    <message>
+        <source>a decimal number</source>
+        <translation>un nombre décimal</translation>
+    </message>
+    <message>
+        <source>a plain value</source>
+        <translation>une valeur simple</translation>
+    </message>
+    <message>
+        <source>a date</source>
+        <translation>une date</translation>
+    </message>
+    <message>
+        <source>a date with a time</source>
+        <translation>une date avec une heure</translation>
+    </message>
+    <message>
+        <source>a year</source>
+        <translation>une année</translation>
+    </message>
+    <message>
+        <source>a value of type %1</source>
+        <translation>une valeur de type %1</translation>
+    </message>
+    <message>
+        <source>%1 that %2</source>
+        <translation>%1 qui %2</translation>
+    </message>
+    <message>
+        <source>something that %1</source>
+        <translation>quelque chose qui %1</translation>
+    </message>
+    <message>
+        <source>anything</source>
+        <translation>n’importe quoi</translation>
+    </message>
+    <message>
+        <source>an individual</source>
+        <translation>un individu</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>impossible</translation>
+    </message>
+    <message>
+        <source>of a kind that an axiom describes</source>
+        <translation>d’une sorte que décrit un axiome</translation>
+    </message>
+    <message>
+        <source>a named individual</source>
+        <translation>un individu nommé</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <comment>a value of the property %1, with no article</comment>
+        <translation>valeur de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1 that is not %2</source>
+        <translation>%1 qui n’est pas %2</translation>
+    </message>
+    <message>
+        <source>%1 that is %2</source>
+        <translation>%1 qui est %2</translation>
+    </message>
+    <message>
+        <source>%1 that %2</source>
+        <comment>a value, and what holds of it</comment>
+        <translation>%1 qui %2</translation>
+    </message>
+    <message>
+        <source>incoming %1 link</source>
+        <translation>relation entrante %1</translation>
+    </message>
+    <message>
+        <source>%1 link from %2</source>
+        <translation>relation entrante %1 (source&#xa0;: %2)</translation>
+    </message>
+    <message>
+        <source>incoming %1</source>
+        <translation>%1 en sens inverse</translation>
+    </message>
+    <message>
+        <source>%1 (each %2)</source>
+        <translation>%1 (chacune %2)</translation>
+    </message>
+    <message>
+        <source>has %1 as %2</source>
+        <translation>a %1 pour valeur de «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>is a value of “%1” for %2</source>
+        <translation>est une valeur de «&#xa0;%1&#xa0;» pour %2</translation>
+    </message>
+    <message>
+        <source>the %1 of %2</source>
+        <translation>la valeur de «&#xa0;%1&#xa0;» pour %2</translation>
+    </message>
+    <message>
+        <source>something</source>
+        <translation>quelque chose</translation>
+    </message>
+    <message>
+        <source>itself</source>
+        <translation>soi-même</translation>
+    </message>
+    <message>
+        <source>has no %1</source>
+        <translation>n’a aucune %1</translation>
+    </message>
+    <message>
+        <source>has %1</source>
+        <translation>a %1</translation>
+    </message>
+    <message>
+        <source>is %1</source>
+        <translation>est %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>has at least %n {value|values} for %1</source>
+        <translation>
+            <numerusform>a au moins %n valeur pour %1</numerusform>
+            <numerusform>a au moins %n valeurs pour %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>has at most %n {value|values} for %1</source>
+        <translation>
+            <numerusform>a au plus %n valeur pour %1</numerusform>
+            <numerusform>a au plus %n valeurs pour %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>has exactly %n {value|values} for %1</source>
+        <translation>
+            <numerusform>a exactement %n valeur pour %1</numerusform>
+            <numerusform>a exactement %n valeurs pour %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>either %1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>is not %1</source>
+        <translation>n’est pas %1</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Toute chose</translation>
+    </message>
+    <message>
+        <source>Every %1</source>
+        <translation>Toute instance de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Whatever %1</source>
+        <translation>Tout ce qui %1</translation>
+    </message>
+    <message>
+        <source>Every %1 link also counts as %2.</source>
+        <translation>Tout lien %1 compte aussi comme %2.</translation>
+    </message>
+    <message>
+        <source>Following %1 gives %2.</source>
+        <translation>Suivre %1 donne %2.</translation>
+    </message>
+    <message>
+        <source>, then </source>
+        <translation>, puis </translation>
+    </message>
+    <message>
+        <source>%1 and %2 mean the same.</source>
+        <translation>%1 et %2 ont le même sens.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 read backwards.</source>
+        <translation>%1 est %2 lu à l’envers.</translation>
+    </message>
+    <message>
+        <source>%1 never link the same two things.</source>
+        <translation>%1 ne relient jamais les deux mêmes choses.</translation>
+    </message>
+    <message>
+        <source>Whatever has %1 %2.</source>
+        <translation>Tout ce qui a %1 %2.</translation>
+    </message>
+    <message>
+        <source>Every value for %1 %2.</source>
+        <translation>Toute valeur de %1 %2.</translation>
+    </message>
+    <message>
+        <source>Nothing has more than one value for %1.</source>
+        <translation>Rien n’a plus d’une valeur pour %1.</translation>
+    </message>
+    <message>
+        <source>No two things share a value for %1.</source>
+        <translation>Deux choses ne partagent jamais une valeur de %1.</translation>
+    </message>
+    <message>
+        <source>%1 carries on along a chain: it is transitive.</source>
+        <translation>%1 se propage le long d’une chaîne&#xa0;: c’est une relation transitive.</translation>
+    </message>
+    <message>
+        <source>%1 always goes both ways.</source>
+        <translation>%1 va toujours dans les deux sens.</translation>
+    </message>
+    <message>
+        <source>%1 never goes both ways.</source>
+        <translation>%1 ne va jamais dans les deux sens.</translation>
+    </message>
+    <message>
+        <source>%1 links everything to itself.</source>
+        <translation>%1 relie toute chose à elle-même.</translation>
+    </message>
+    <message>
+        <source>%1 links nothing to itself.</source>
+        <translation>%1 ne relie aucune chose à elle-même.</translation>
+    </message>
+    <message>
+        <source>%1 is identified by %2.</source>
+        <translation>%1 s’identifie par %2.</translation>
+    </message>
+    <message>
+        <source>Being %1 is the same as being %2.</source>
+        <translation>Être %1 revient à être %2.</translation>
+    </message>
+    <message>
+        <source>Nothing is both %1.</source>
+        <translation>Rien n’est à la fois %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is more than one of: %1.</source>
+        <translation>Rien n’est plus d’une de ces choses&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is exactly one of: %2.</source>
+        <translation>%1 est exactement l’une de ces choses&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>It is not so that %1 %2.</source>
+        <translation>Ceci est faux&#xa0;: %1 %2.</translation>
+    </message>
+    <message>
+        <source>%1 is the same as %2.</source>
+        <translation>%1 est identique à %2.</translation>
+    </message>
+    <message>
+        <source>%1 are different individuals.</source>
+        <translation>%1 sont des individus différents.</translation>
+    </message>
+    <message>
+        <source>any %1</source>
+        <translation>toute instance de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>A path leads from %1 to %2.</source>
+        <translation>Un chemin relie %1 à %2.</translation>
+    </message>
+    <message>
+        <source>And further:</source>
+        <translation>Et ensuite&#xa0;:</translation>
+    </message>
+    <message>
+        <source>This follows from what the words mean.</source>
+        <translation>Cela découle du sens des mots.</translation>
+    </message>
+    <message>
+        <source>The DL reasoner concluded this. It gives no proof.</source>
+        <translation>Le raisonneur DL l’a conclu. Il ne donne pas de preuve.</translation>
+    </message>
+    <message>
+        <source>This is read off the way the files are written.</source>
+        <translation>Cela se lit dans la façon dont les fichiers sont écrits.</translation>
+    </message>
+    <message>
+        <source>exactly %1</source>
+        <translation>exactement %1</translation>
+    </message>
+    <message>
+        <source>other than %1</source>
+        <translation>autre que %1</translation>
+    </message>
+    <message>
+        <source>an IRI</source>
+        <translation>un IRI</translation>
+    </message>
+    <message>
+        <source>a blank node</source>
+        <translation>un nœud anonyme</translation>
+    </message>
+    <message>
+        <source>a literal</source>
+        <translation>un littéral</translation>
+    </message>
+    <message>
+        <source>a well-formed %1</source>
+        <translation>un %1 bien formé</translation>
+    </message>
+    <message numerus="yes">
+        <source>is %1 {character|characters} long</source>
+        <translation>
+            <numerusform>a un nombre de caractères qui est %1</numerusform>
+            <numerusform>a un nombre de caractères qui est %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>is not %1 {character|characters} long</source>
+        <translation>
+            <numerusform>a un nombre de caractères qui n’est pas %1</numerusform>
+            <numerusform>a un nombre de caractères qui n’est pas %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>matches the pattern “%1”</source>
+        <translation>correspond au motif «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>does not match the pattern “%1”</source>
+        <translation>ne correspond pas au motif «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>in an allowed language</source>
+        <translation>dans une langue permise</translation>
+    </message>
+    <message>
+        <source>free of white space at its ends</source>
+        <translation>sans espaces aux extrémités</translation>
+    </message>
+    <message>
+        <source>free of HTML tags</source>
+        <translation>sans balises HTML</translation>
+    </message>
+    <message>
+        <source>text whose HTML tags are all closed</source>
+        <translation>un texte dont toutes les balises HTML sont fermées</translation>
+    </message>
+    <message>
+        <source>a valid identifier</source>
+        <translation>un identifiant valide</translation>
+    </message>
+    <message>
+        <source>has a value for %1 that %2</source>
+        <translation>a une valeur de %1 qui %2</translation>
+    </message>
+    <message>
+        <source>has no value for %1 that %2</source>
+        <translation>n’a aucune valeur de %1 qui %2</translation>
+    </message>
+    <message>
+        <source>has no value for %1</source>
+        <translation>n’a aucune valeur pour %1</translation>
+    </message>
+    <message>
+        <source>has only the allowed properties</source>
+        <translation>n’a que les propriétés permises</translation>
+    </message>
+    <message>
+        <source>has a property that is not allowed</source>
+        <translation>a une propriété non permise</translation>
+    </message>
+    <message>
+        <source>has only the allowed classes</source>
+        <translation>n’a que les classes permises</translation>
+    </message>
+    <message>
+        <source>has a class that is not allowed</source>
+        <translation>a une classe non permise</translation>
+    </message>
+    <message>
+        <source>uses only terms that are declared and not deprecated</source>
+        <translation>n’utilise que des termes déclarés et non obsolètes</translation>
+    </message>
+    <message>
+        <source>uses a term that is undeclared or deprecated</source>
+        <translation>utilise un terme non déclaré ou obsolète</translation>
+    </message>
+    <message>
+        <source>its %1</source>
+        <translation>sa valeur de %1</translation>
+    </message>
+    <message>
+        <source>has only values for %1 that are %2</source>
+        <translation>n’a pour %1 que des valeurs qui sont %2</translation>
+    </message>
+    <message>
+        <source>has a value for %1 that is not %2</source>
+        <translation>a une valeur de %1 qui n’est pas %2</translation>
+    </message>
+    <message>
+        <source>has each of its values for %1 for %2 as well</source>
+        <translation>a aussi pour %2 chacune de ses valeurs de %1</translation>
+    </message>
+    <message>
+        <source>has a value for %1 that it lacks for %2</source>
+        <translation>a une valeur de %1 qui lui manque pour %2</translation>
+    </message>
+    <message>
+        <source>has the same values for %1 and %2</source>
+        <translation>a les mêmes valeurs pour %1 et %2</translation>
+    </message>
+    <message>
+        <source>has different values for %1 and %2</source>
+        <translation>a des valeurs différentes pour %1 et %2</translation>
+    </message>
+    <message>
+        <source>has no value for both %1 and %2</source>
+        <translation>n’a aucune valeur commune à %1 et %2</translation>
+    </message>
+    <message>
+        <source>has the same value for %1 and %2</source>
+        <translation>a la même valeur pour %1 et %2</translation>
+    </message>
+    <message>
+        <source>has at most one value for %1 in each language</source>
+        <translation>a au plus une valeur de %1 par langue</translation>
+    </message>
+    <message>
+        <source>has several values for %1 in one language</source>
+        <translation>a plusieurs valeurs de %1 dans une même langue</translation>
+    </message>
+    <message>
+        <source>shares its %1 with no other</source>
+        <translation>ne partage ses valeurs de %1 avec aucun autre</translation>
+    </message>
+    <message>
+        <source>shares its %1 with another</source>
+        <translation>partage ses valeurs de %1 avec un autre</translation>
+    </message>
+    <message>
+        <source>is exactly one of these: %1</source>
+        <translation>est exactement l’une de ces choses&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>is none or several of these: %1</source>
+        <translation>n’est aucune de ces choses, ou en est plusieurs&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>conforms to %1</source>
+        <translation>est conforme à %1</translation>
+    </message>
+    <message>
+        <source>does not conform to %1</source>
+        <translation>n’est pas conforme à %1</translation>
+    </message>
+    <message>
+        <source>is not selected by the query</source>
+        <translation>ne figure pas dans le résultat de la requête</translation>
+    </message>
+    <message>
+        <source>is selected by the query</source>
+        <translation>figure dans le résultat de la requête</translation>
+    </message>
+    <message>
+        <source>meets “%1”</source>
+        <translation>satisfait «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>does not meet “%1”</source>
+        <translation>ne satisfait pas «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 est %2.</translation>
+    </message>
+    <message>
+        <source>The store at %1 ran this check. Its statements are not at hand, so there is no proof.</source>
+        <translation>L’entrepôt %1 a fait cette vérification. Ses énoncés ne sont pas disponibles&#xa0;: il n’y a donc pas de preuve.</translation>
+    </message>
+    <message>
+        <source>The store did not reason with: %1</source>
+        <translation>L’entrepôt n’a pas raisonné avec&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>it has “%1”</source>
+        <translation>elle contient «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>it names a blank node</source>
+        <translation>elle nomme un nœud anonyme</translation>
+    </message>
+    <message>
+        <source>it is built in, and checks relations that only Ontogauge works out</source>
+        <translation>elle est intégrée, et vérifie des relations que seul Ontogauge calcule</translation>
+    </message>
+    <message>
+        <source>“%1” is left out: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» est omise&#xa0;: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {constraint is|constraints are} switched off, and left out.</source>
+        <translation>
+            <numerusform>%n contrainte est désactivée et omise.</numerusform>
+            <numerusform>%n contraintes sont désactivées et omises.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Integrity constraints and shapes will be read as prescriptive, as RDF-CV is.</source>
+        <translation>Les contraintes d’intégrité et les formes seront lues comme prescriptives, comme l’est RDF-CV.</translation>
+    </message>
+    <message>
+        <source>it is an axiom that RDF-CV cannot say with the same focus</source>
+        <translation>c’est un axiome que RDF-CV ne peut pas exprimer avec le même objet visé</translation>
+    </message>
+    <message>
+        <source>SHACL has no modes and draws no inferences but subclasses. Check the shapes with --as descriptive or --as prescriptive to get the reasoning back.</source>
+        <translation>SHACL n’a pas de modes et n’infère que les sous-classes. Vérifiez les formes avec --as descriptive ou --as prescriptive pour retrouver le raisonnement.</translation>
+    </message>
+    <message>
+        <source>no target of SHACL picks the objects that it checks</source>
+        <translation>aucune cible de SHACL ne désigne les objets qu’elle vérifie</translation>
+    </message>
+    <message>
+        <source>it is an axiom that SHACL Core cannot say with the same focus</source>
+        <translation>c’est un axiome que SHACL Core ne peut pas exprimer avec le même objet visé</translation>
+    </message>
+    <message>
+        <source>SHACL compares literals and their datatypes as they are written, and not by value: 1 is no xsd:decimal there.</source>
+        <translation>SHACL compare les littéraux et leurs types tels qu’ils sont écrits, et non par valeur&#xa0;: 1 n’y est pas un xsd:decimal.</translation>
+    </message>
+    <message>
+        <source>All classes</source>
+        <translation>Toutes les classes</translation>
+    </message>
+    <message>
+        <source>%1 cannot be put under itself.</source>
+        <translation>%1 ne peut pas se placer sous soi-même.</translation>
+    </message>
+    <message>
+        <source>%1 is above %2, so it cannot be put under it.</source>
+        <translation>%1 est au-dessus de %2 et ne peut donc pas se placer dessous.</translation>
+    </message>
+    <message>
+        <source>The list of this partition has a name of its own, so it is not changed here. Add the new members to it in the file.</source>
+        <translation>La liste de cette partition a son propre nom&#xa0;: elle n’est pas modifiée ici. Ajoutez-y les nouveaux membres dans le fichier.</translation>
+    </message>
+    <message>
+        <source>This can be said only of subclasses.</source>
+        <translation>Cela ne peut se dire que de sous-classes.</translation>
+    </message>
+    <message>
+        <source>A repair can name only what has an IRI.</source>
+        <translation>Une réparation ne peut nommer que ce qui a un IRI.</translation>
+    </message>
+    <message>
+        <source>The pattern judges stated links, not those of restrictions.</source>
+        <translation>Le patron juge les liens déclarés, et non ceux des restrictions.</translation>
+    </message>
+    <message>
+        <source>Select two or more siblings.</source>
+        <translation>Sélectionnez au moins deux sœurs.</translation>
+    </message>
+    <message>
+        <source>Select one or more siblings.</source>
+        <translation>Sélectionnez au moins une sœur.</translation>
+    </message>
+    <message>
+        <source>These have no parent.</source>
+        <translation>Ces éléments n’ont pas de parent.</translation>
+    </message>
+    <message>
+        <source>This is said already.</source>
+        <translation>C’est déjà dit.</translation>
+    </message>
+    <message>
+        <source>Give a full IRI with no spaces, such as http://example.org/Cat.</source>
+        <translation>Indiquez un IRI complet sans espaces, comme http://example.org/Chat.</translation>
+    </message>
+    <message>
+        <source>This IRI is in use, and not for a class of the ontology.</source>
+        <translation>Cet IRI est déjà utilisé, et pas pour une classe de l’ontologie.</translation>
+    </message>
+    <message>
+        <source>%1 is a class already.</source>
+        <translation>%1 est déjà une classe.</translation>
+    </message>
+    <message>
+        <source>%1 is under %2 already.</source>
+        <translation>%1 est déjà sous %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit its datatype or its language.</source>
+        <translation>«&#xa0;%1&#xa0;» ne convient pas à son type de données ou à sa langue.</translation>
+    </message>
+    <message>
+        <source>The answer is empty.</source>
+        <translation>La réponse est vide.</translation>
+    </message>
+    <message>
+        <source>“%1” is not %2.</source>
+        <translation>«&#xa0;%1&#xa0;» ne convient pas. Il faut %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is there already.</source>
+        <translation>«&#xa0;%1&#xa0;» y est déjà.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and so cannot be %3.</source>
+        <translation>%1 est %2, et ne peut donc pas être %3.</translation>
+    </message>
+    <message>
+        <source>%1 is there already.</source>
+        <translation>%1 y est déjà.</translation>
+    </message>
+    <message>
+        <source>An exception needs a reason.</source>
+        <translation>Une exception exige une raison.</translation>
+    </message>
+    <message>
+        <source>This question takes one of its answers only.</source>
+        <translation>Cette question n’admet qu’une seule de ses réponses.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n {value is|values are} allowed here.</source>
+        <translation>
+            <numerusform>Seule %n valeur est permise ici.</numerusform>
+            <numerusform>Seules %n valeurs sont permises ici.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is not a file of answers, and is left as it is. Choose another name.</source>
+        <translation>%1 n’est pas un fichier de réponses et reste tel quel. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1 has been edited here. Choose another file for the answers.</source>
+        <translation>%1 a été modifié ici. Choisissez un autre fichier pour les réponses.</translation>
+    </message>
+    <message>
+        <source>Something else has just changed %1, so it was not written. Try again.</source>
+        <translation>Autre chose vient de modifier %1, qui n’a donc pas été écrit. Réessayez.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of the answers (%2).</source>
+        <translation>«&#xa0;%1&#xa0;» ne fait pas partie des réponses (%2).</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it could mean “%2” or “%3”.</source>
+        <translation>«&#xa0;%1&#xa0;» est ambigu&#xa0;: cela peut vouloir dire «&#xa0;%2&#xa0;» ou «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: the list has more than one such entry.</source>
+        <translation>«&#xa0;%1&#xa0;» est ambigu&#xa0;: la liste a plusieurs entrées de ce nom.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it does not show which of the alternatives is meant.</source>
+        <translation>«&#xa0;%1&#xa0;» est ambigu&#xa0;: on ne voit pas quelle possibilité est visée.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it could be any of %2. Write the IRI.</source>
+        <translation>«&#xa0;%1&#xa0;» est ambigu&#xa0;: cela peut désigner %2. Écrivez l’IRI.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name %2. Write “?” if it is not known, or “exception:” and the reason if there is none.</source>
+        <translation>«&#xa0;%1&#xa0;» ne nomme pas %2. Écrivez «&#xa0;?&#xa0;» si vous ne savez pas, ou «&#xa0;exception:&#xa0;» et la raison s’il n’y en a pas.</translation>
+    </message>
+    <message>
+        <source>name the wrong one</source>
+        <translation>nommez la valeur erronée</translation>
+    </message>
+    <message>
+        <source>%1 is wrong</source>
+        <translation>%1 est une erreur</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are the same</source>
+        <translation>%1 et %2 sont identiques</translation>
+    </message>
+    <message>
+        <source>name the wrong one, or write “%1 = %2”</source>
+        <translation>nommez la valeur erronée, ou écrivez «&#xa0;%1 = %2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1, which is not allowed.</source>
+        <translation>%1, ce qui n’est pas permis.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, but only %2 {is|are} allowed.</source>
+        <translation>
+            <numerusform>%1, mais le maximum permis est %2.</numerusform>
+            <numerusform>%1, mais le maximum permis est %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Which of these is wrong, or are two of them the same?</source>
+        <translation>Laquelle est erronée, ou deux d’entre elles sont-elles identiques&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is this wrong?</source>
+        <translation>Est-ce une erreur&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which of these is wrong?</source>
+        <translation>Où est l’erreur&#xa0;?</translation>
+    </message>
+    <message>
+        <source>It is recorded that %1, but it must be %2. What is the right value?</source>
+        <translation>Il est enregistré ceci&#xa0;: %1. Or il faut %2. Quelle est la bonne valeur&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1. Is %2 %3?</source>
+        <translation>%1. %2, est-ce %3&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Trim it</source>
+        <translation>Rogner les espaces</translation>
+    </message>
+    <message>
+        <source>%1; or “trim”</source>
+        <translation>%1&#xa0;; ou «&#xa0;rogner&#xa0;»</translation>
+    </message>
+    <message>
+        <source>It is wrong that %1</source>
+        <translation>C’est une erreur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1; or “wrong” to remove it</source>
+        <translation>%1&#xa0;; ou «&#xa0;erroné&#xa0;» pour la retirer</translation>
+    </message>
+    <message>
+        <source>Which of these is wrong, or are they the same?</source>
+        <translation>Où est l’erreur, ou s’agit-il de la même chose&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is this an exception?</source>
+        <translation>Est-ce une exception&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is this fact wrong?</source>
+        <translation>Ce fait est-il erroné&#xa0;?</translation>
+    </message>
+    <message>
+        <source>“exception:” and the reason</source>
+        <translation>«&#xa0;exception:&#xa0;» et la raison</translation>
+    </message>
+    <message>
+        <source>give the number. %1</source>
+        <translation>donnez le numéro. %1</translation>
+    </message>
+    <message>
+        <source>Is it true that %1?</source>
+        <translation>Est-ce vrai&#xa0;: %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <source>%1, as in 2024-03-31</source>
+        <translation>%1, comme 2024-03-31</translation>
+    </message>
+    <message>
+        <source>name it</source>
+        <translation>donnez son nom</translation>
+    </message>
+    <message>
+        <source>Is every %1 one of these, and only one: %2?</source>
+        <translation>Toute instance de «&#xa0;%1&#xa0;» est-elle de l’une de ces classes, et d’une seule&#xa0;: %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Can something be both %1 and %2?</source>
+        <translation>Une chose peut-elle être à la fois %1 et %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is %1 a role or a passing phase of %2, and not a kind of its own?</source>
+        <translation>«&#xa0;%1&#xa0;», est-ce un rôle ou une phase passagère pour %2, et non une sorte à part&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is it right that %1 stands alone, with no other kind of %2 to set against it?</source>
+        <translation>Est-il exact que «&#xa0;%1&#xa0;» est à part, sans autre sorte de «&#xa0;%2&#xa0;» à lui opposer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Or is there none?</source>
+        <translation>Ou n’y en a-t-il pas&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1; or “none”</source>
+        <translation>%1&#xa0;; ou «&#xa0;aucun&#xa0;»</translation>
+    </message>
+    <message>
+        <source>There is none</source>
+        <translation>Il n’y en a pas</translation>
+    </message>
+    <message>
+        <source>What do people call “%1”?</source>
+        <translation>Comment appelle-t-on «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What does “%1” mean? Define it in a sentence.</source>
+        <translation>Que signifie «&#xa0;%1&#xa0;»&#xa0;? Définissez-le en une phrase.</translation>
+    </message>
+    <message>
+        <source>yes or no</source>
+        <translation>oui ou non</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>Is %1 %2?</source>
+        <translation>%1, est-ce %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is %1 another name for %2?</source>
+        <translation>%1, est-ce un autre nom pour %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 est %2</translation>
+    </message>
+    <message>
+        <source>Which is true: %1?</source>
+        <translation>Qu’est-ce qui est vrai&#xa0;: %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>, ou </translation>
+    </message>
+    <message>
+        <source>%1; or name another</source>
+        <translation>%1&#xa0;; ou donnez un autre nom</translation>
+    </message>
+    <message>
+        <source>How does this go on: “%1”?</source>
+        <translation>Quelle est la suite&#xa0;: «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>At least %1 are needed.</source>
+        <translation>Il en faut au moins %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>At least %1 are needed, and so far there {is|are} %2.</source>
+        <translation>
+            <numerusform>Il en faut au moins %1, et il y a pour l’instant %2.</numerusform>
+            <numerusform>Il en faut au moins %1, et il y a pour l’instant %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use the default: %1</source>
+        <translation>Utiliser la valeur par défaut&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1; or “default” for %2</source>
+        <translation>%1&#xa0;; ou «&#xa0;par défaut&#xa0;» pour %2</translation>
+    </message>
+    <message>
+        <source>This is a workbook. Save its sheet as CSV.</source>
+        <translation>Ceci est un classeur. Enregistrez sa feuille en CSV.</translation>
+    </message>
+    <message>
+        <source>A quotation mark opens in row %1 and never closes.</source>
+        <translation>Un guillemet s’ouvre à la ligne %1 et ne se ferme jamais.</translation>
+    </message>
+    <message>
+        <source>No row has the headings “id” and “answer”. Fill in a sheet that Ontogauge wrote, and save it as CSV.</source>
+        <translation>Aucune ligne n’a les en-têtes «&#xa0;id&#xa0;» et «&#xa0;answer&#xa0;». Remplissez une feuille écrite par Ontogauge, et enregistrez-la en CSV.</translation>
+    </message>
+    <message>
+        <source>Row %1 is left out. %2</source>
+        <translation>La ligne %1 est écartée. %2</translation>
+    </message>
+    <message>
+        <source>It has an answer, but no id.</source>
+        <translation>Elle a une réponse, mais pas d’identifiant.</translation>
+    </message>
+    <message>
+        <source>No open question has the id “%1”. It may have been answered since, or the sheet was made with other files or options.</source>
+        <translation>Aucune question ouverte n’a l’identifiant «&#xa0;%1&#xa0;». Elle a peut-être reçu une réponse depuis, ou la feuille a été créée avec d’autres fichiers ou options.</translation>
+    </message>
+    <message>
+        <source>%1 has another answer to it: “%2”. To correct that, delete it there, or import into a new file.</source>
+        <translation>%1 contient une autre réponse&#xa0;: «&#xa0;%2&#xa0;». Pour la corriger, supprimez-la là-bas, ou importez dans un nouveau fichier.</translation>
+    </message>
+    <message>
+        <source>With it there would be a clash: %1</source>
+        <translation>Avec elle, il y aurait un conflit&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 has answers in it, and is left as it is. Choose another name.</source>
+        <translation>%1 contient des réponses et reste tel quel. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>exactly one %1</source>
+        <translation>exactement une %1</translation>
+    </message>
+    <message>
+        <source>at least one %1</source>
+        <translation>au moins une %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 instances of %3 have %4.</source>
+        <translation>%1 des %2 instances de «&#xa0;%3&#xa0;» ont %4.</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1&#xa0;: %2 → %3</translation>
+    </message>
+    <message>
+        <source>Completeness by class</source>
+        <translation>Complétude par classe</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Réponses</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Non connu</translation>
+    </message>
+    <message>
+        <source>Exceptions</source>
+        <translation>Exceptions</translation>
+    </message>
+    <message>
+        <source>New objects</source>
+        <translation>Nouveaux objets</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Encore ouvert</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n {violation|violations}</source>
+        <translation>
+            <numerusform>%1&#xa0;: %n violation</numerusform>
+            <numerusform>%1&#xa0;: %n violations</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>Avant et après</translation>
+    </message>
+    <message>
+        <source>Completeness</source>
+        <translation>Complétude</translation>
+    </message>
+    <message>
+        <source>Violations: %1 → %2</source>
+        <translation>Violations&#xa0;: %1 → %2</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: its mark could part thousands or decimals. Write it with no mark for thousands, or with one more decimal.</source>
+        <translation>«&#xa0;%1&#xa0;» est ambigu&#xa0;: son séparateur peut marquer les milliers ou les décimales. Écrivez-le sans séparateur de milliers, ou avec une décimale de plus.</translation>
+    </message>
+    <message>
+        <source>The date “%1” is ambiguous: give the year in full.</source>
+        <translation>La date «&#xa0;%1&#xa0;» est ambiguë&#xa0;: donnez l’année en entier.</translation>
+    </message>
+    <message>
+        <source>The date “%1” is ambiguous: it could be %2 or %3. Write one of these.</source>
+        <translation>La date «&#xa0;%1&#xa0;» est ambiguë&#xa0;: ce peut être %2 ou %3. Écrivez l’une des deux.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>What is the %1 %2 of %3?</source>
+        <comment>a language, a property and an object</comment>
+        <translation>Quelle est la valeur de «&#xa0;%2&#xa0;» pour %3, dans cette langue&#xa0;: %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Who or what has %1 as its value for “%2”?</source>
+        <translation>Qui ou quoi a %1 pour valeur de «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which value does %1 have for “%2”?</source>
+        <translation>Quelle est la valeur de «&#xa0;%2&#xa0;» pour %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The ontology says that there is one.</source>
+        <translation>L’ontologie dit qu’il y en a.</translation>
+    </message>
+    <message>
+        <source>This is a %1 archive, or a document packed as one. Unpack it and open the RDF file inside.</source>
+        <translation>Ceci est une archive %1, ou un document emballé ainsi. Décompressez-la et ouvrez le fichier RDF qu’elle contient.</translation>
+    </message>
+    <message>
+        <source>There is a control character here, number %1. Remove it.</source>
+        <translation>Il y a ici un caractère de contrôle, numéro %1. Supprimez-le.</translation>
+    </message>
+    <message>
+        <source>This is a binary file. Export it as text from the program that made it: an ontology as Turtle or RDF/XML, a sheet as CSV.</source>
+        <translation>Ceci est un fichier binaire. Exportez-le en texte depuis le programme qui l’a créé&#xa0;: une ontologie en Turtle ou RDF/XML, une feuille en CSV.</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is not known. Save the file as UTF-8 and declare that.</source>
+        <translation>L’encodage %1 est inconnu. Enregistrez le fichier en UTF-8 et déclarez-le.</translation>
+    </message>
+    <message>
+        <source>The bytes here are not %1 text. Save the file as UTF-8.</source>
+        <translation>Ces octets ne sont pas du texte %1. Enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is read as %1, as it declares, but it looks like UTF-8. If accents come out wrong, declare UTF-8.</source>
+        <translation>Le fichier est lu en %1, comme il le déclare, mais ressemble à de l’UTF-8. Si les accents sont faux, déclarez UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is UTF-8, but the character here is not. Type it again and save as UTF-8.</source>
+        <translation>Le fichier est en UTF-8, mais pas ce caractère. Saisissez-le de nouveau et enregistrez en UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8, so it is read as Windows-1252. Save it as UTF-8 to be sure of characters such as this one.</source>
+        <translation>Le fichier n’est pas en UTF-8&#xa0;: il est lu en Windows-1252. Enregistrez-le en UTF-8 pour être sûr des caractères comme celui-ci.</translation>
+    </message>
+    <message>
+        <source>This is a folder. Name the files in it that are to be read.</source>
+        <translation>Ceci est un dossier. Indiquez les fichiers à y lire.</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check its name and folder.</source>
+        <translation>Ce fichier n’existe pas. Vérifiez son nom et son dossier.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Impossible de lire le fichier&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>At most %1 MiB are read from a pipe. Save the data as a file and open that.</source>
+        <translation>Au plus %1 Mio sont lus dans un tube. Enregistrez les données dans un fichier et ouvrez-le.</translation>
+    </message>
+    <message>
+        <source>This gzip file is damaged or cut short. Fetch or compress it again.</source>
+        <translation>Ce fichier gzip est endommagé ou tronqué. Récupérez-le ou compressez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>This gzip file holds more than %1 MiB. Unpack it and open the result.</source>
+        <translation>Ce fichier gzip contient plus de %1 Mio. Décompressez-le et ouvrez le résultat.</translation>
+    </message>
+    <message>
+        <source>An IRI cannot hold a space. Remove it, or write %1 in its place.</source>
+        <translation>Un IRI ne peut pas contenir d’espace. Supprimez-la, ou écrivez %1 à la place.</translation>
+    </message>
+    <message>
+        <source>An IRI cannot hold this character. Remove it, or write %1 in its place.</source>
+        <translation>Un IRI ne peut pas contenir ce caractère. Supprimez-le, ou écrivez %1 à la place.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: already stands for &lt;%2&gt;. From here on it stands for &lt;%3&gt;.</source>
+        <translation>Le préfixe %1: désigne déjà &lt;%2&gt;. À partir d’ici, il désigne &lt;%3&gt;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; holds a space or another character that an IRI cannot. It and any more like it are read as written, but other tools may refuse them. Write %2 for a space.</source>
+        <translation>&lt;%1&gt; contient une espace ou un autre caractère interdit dans un IRI. Lui et ses semblables sont lus tels quels, mais d’autres outils peuvent les refuser. Écrivez %2 pour une espace.</translation>
+    </message>
+    <message>
+        <source>The prefix &quot;%1:&quot; of %2 is not declared. Add a Prefix for it at the top of the file, or write the IRI in full.</source>
+        <translation>Le préfixe &quot;%1:&quot; de %2 n’est pas déclaré. Ajoutez un Prefix en tête du fichier, ou écrivez l’IRI en entier.</translation>
+    </message>
+    <message>
+        <source>This anonymous individual has no label. Give it one.</source>
+        <translation>Cet individu anonyme n’a pas d’étiquette. Donnez-lui-en une.</translation>
+    </message>
+    <message>
+        <source>A cardinality is a whole number from 0 up, which &quot;%1&quot; is not.</source>
+        <translation>Une cardinalité est un nombre entier à partir de 0, ce que &quot;%1&quot; n’est pas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a language tag. Write one like en or pt-BR.</source>
+        <translation>&quot;%1&quot; n’est pas une étiquette de langue. Écrivez par exemple fr ou pt-BR.</translation>
+    </message>
+    <message>
+        <source>In the functional syntax a backslash escapes only a quotation mark or a backslash. Any other is kept as part of its string.</source>
+        <translation>Dans la syntaxe fonctionnelle, une barre oblique inverse n’échappe qu’un guillemet ou une autre barre. Toute autre reste dans sa chaîne.</translation>
+    </message>
+    <message>
+        <source>This IRI is never closed. End it with &quot;&gt;&quot;.</source>
+        <translation>Cet IRI n’est jamais fermé. Terminez-le par &quot;&gt;&quot;.</translation>
+    </message>
+    <message>
+        <source>This string is never closed. End it with a quotation mark.</source>
+        <translation>Cette chaîne n’est jamais fermée. Terminez-la par un guillemet.</translation>
+    </message>
+    <message>
+        <source>A control character, number %1, stands here. Remove it.</source>
+        <translation>Un caractère de contrôle, numéro %1, se trouve ici. Supprimez-le.</translation>
+    </message>
+    <message>
+        <source>The character &quot;%1&quot; cannot stand outside a string or a full IRI.</source>
+        <translation>Le caractère &quot;%1&quot; ne peut pas figurer hors d’une chaîne ou d’un IRI complet.</translation>
+    </message>
+    <message>
+        <source>Prefix or Ontology</source>
+        <translation>Prefix ou Ontology</translation>
+    </message>
+    <message>
+        <source>The ontology ends before this. Look for one &quot;)&quot; too many above.</source>
+        <translation>L’ontologie se termine avant ceci. Cherchez plus haut une &quot;)&quot; de trop.</translation>
+    </message>
+    <message>
+        <source>The file ends where %1 should come.</source>
+        <translation>Le fichier se termine là où devrait venir&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Here %1 should come, not &quot;%2&quot;.</source>
+        <translation>Il faut ici %1, et non &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The bracket of %1 is never closed. Add &quot;)&quot;.</source>
+        <translation>La parenthèse de %1 n’est jamais fermée. Ajoutez &quot;)&quot;.</translation>
+    </message>
+    <message>
+        <source>a prefix name that ends with a colon</source>
+        <translation>un nom de préfixe terminé par deux-points</translation>
+    </message>
+    <message>
+        <source>an IRI between &quot;&lt;&quot; and &quot;&gt;&quot;</source>
+        <translation>un IRI entre &quot;&lt;&quot; et &quot;&gt;&quot;</translation>
+    </message>
+    <message>
+        <source>a keyword, an IRI, a literal or &quot;)&quot;</source>
+        <translation>un mot-clé, un IRI, un littéral ou &quot;)&quot;</translation>
+    </message>
+    <message>
+        <source>%1 is neither a keyword with its bracket nor an IRI. For a name, write a prefix before it, as in :%1.</source>
+        <translation>%1 n’est ni un mot-clé avec sa parenthèse ni un IRI. Pour un nom, écrivez un préfixe devant, comme dans :%1.</translation>
+    </message>
+    <message>
+        <source>the bracketed lists of the key&apos;s object properties and data properties</source>
+        <translation>les listes entre parenthèses des propriétés d’objet et de données de la clé</translation>
+    </message>
+    <message>
+        <source>This facet has no value. Add a literal after it.</source>
+        <translation>Cette facette n’a pas de valeur. Ajoutez un littéral à sa suite.</translation>
+    </message>
+    <message>
+        <source>a named class</source>
+        <translation>une classe nommée</translation>
+    </message>
+    <message>
+        <source>a named object property</source>
+        <translation>une propriété d’objet nommée</translation>
+    </message>
+    <message>
+        <source>a data property</source>
+        <translation>une propriété de données</translation>
+    </message>
+    <message>
+        <source>an annotation property</source>
+        <translation>une propriété d’annotation</translation>
+    </message>
+    <message>
+        <source>an entity with its kind, such as Class or ObjectProperty</source>
+        <translation>une entité avec sa sorte, comme Class ou ObjectProperty</translation>
+    </message>
+    <message>
+        <source>an anonymous individual</source>
+        <translation>un individu anonyme</translation>
+    </message>
+    <message>
+        <source>a facet with its value</source>
+        <translation>une facette avec sa valeur</translation>
+    </message>
+    <message>
+        <source>an atom</source>
+        <translation>un atome</translation>
+    </message>
+    <message>
+        <source>a Body</source>
+        <translation>un Body</translation>
+    </message>
+    <message>
+        <source>a Head</source>
+        <translation>un Head</translation>
+    </message>
+    <message>
+        <source>a class expression</source>
+        <translation>une expression de classe</translation>
+    </message>
+    <message>
+        <source>a data range</source>
+        <translation>une plage de données</translation>
+    </message>
+    <message>
+        <source>an object property</source>
+        <translation>une propriété d’objet</translation>
+    </message>
+    <message>
+        <source>an object property or a chain of them</source>
+        <translation>une propriété d’objet ou une chaîne de celles-ci</translation>
+    </message>
+    <message>
+        <source>an object or data property</source>
+        <translation>une propriété d’objet ou de données</translation>
+    </message>
+    <message>
+        <source>an IRI or an anonymous individual</source>
+        <translation>un IRI ou un individu anonyme</translation>
+    </message>
+    <message>
+        <source>a literal, an IRI or an anonymous individual</source>
+        <translation>un littéral, un IRI ou un individu anonyme</translation>
+    </message>
+    <message>
+        <source>a variable or an individual</source>
+        <translation>une variable ou un individu</translation>
+    </message>
+    <message>
+        <source>a variable or a literal</source>
+        <translation>une variable ou un littéral</translation>
+    </message>
+    <message>
+        <source>an axiom, an import or an annotation</source>
+        <translation>un axiome, un import ou une annotation</translation>
+    </message>
+    <message>
+        <source>%1 cannot stand here. Check that everything before it is closed.</source>
+        <translation>%1 ne peut pas figurer ici. Vérifiez que tout ce qui précède est fermé.</translation>
+    </message>
+    <message>
+        <source>OWL 2 has nothing called %1.</source>
+        <translation>Rien ne s’appelle %1 dans OWL 2.</translation>
+    </message>
+    <message>
+        <source>OWL 2 has nothing called %1. Did you mean %2?</source>
+        <translation>Rien ne s’appelle %1 dans OWL 2. Vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>This is nested more than %1 levels deep, which is the limit. Give some of the inner expressions names of their own.</source>
+        <translation>Ceci est imbriqué sur plus de %1 niveaux, ce qui est la limite. Donnez un nom à certaines des expressions internes.</translation>
+    </message>
+    <message>
+        <source>%1 has too few arguments. Add %2.</source>
+        <translation>%1 a trop peu d’arguments. Ajoutez %2.</translation>
+    </message>
+    <message>
+        <source>%1 has too many arguments. It should end here, before %2.</source>
+        <translation>%1 a trop d’arguments et devrait se terminer ici, avant %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 here, but has %3.</source>
+        <translation>%1 exige ici %2, mais a %3.</translation>
+    </message>
+    <message>
+        <source>The text &quot;%1&quot; stands where only elements can. Remove it.</source>
+        <translation>Le texte &quot;%1&quot; se trouve là où seuls des éléments sont permis. Supprimez-le.</translation>
+    </message>
+    <message>
+        <source>%1 can hold only text. Close it before this element, or write &quot;&amp;lt;&quot; for &quot;&lt;&quot;.</source>
+        <translation>%1 ne peut contenir que du texte. Fermez-le avant cet élément, ou écrivez &quot;&amp;lt;&quot; pour &quot;&lt;&quot;.</translation>
+    </message>
+    <message>
+        <source>The entity %1 is not declared in this file. Declare it in the DOCTYPE, or write its text in its place.</source>
+        <translation>L’entité %1 n’est pas déclarée dans ce fichier. Déclarez-la dans le DOCTYPE, ou écrivez son texte à la place.</translation>
+    </message>
+    <message>
+        <source>The file ends before its Ontology element is closed. It may be cut short.</source>
+        <translation>Le fichier se termine avant la fermeture de son élément Ontology. Il est peut-être tronqué.</translation>
+    </message>
+    <message>
+        <source>This is not well-formed XML. %1</source>
+        <translation>Ce XML n’est pas bien formé. %1</translation>
+    </message>
+    <message>
+        <source>The element %1 is in the namespace &lt;%2&gt;, but OWL/XML uses &lt;%3&gt;.</source>
+        <translation>L’élément %1 est dans l’espace de noms &lt;%2&gt;, mais OWL/XML utilise &lt;%3&gt;.</translation>
+    </message>
+    <message>
+        <source>The attribute %1 is no part of OWL/XML and is left out.</source>
+        <translation>L’attribut %1 ne fait pas partie d’OWL/XML et est ignoré.</translation>
+    </message>
+    <message>
+        <source>The external DTD &quot;%1&quot; is not read.</source>
+        <translation>La DTD externe &quot;%1&quot; n’est pas lue.</translation>
+    </message>
+    <message>
+        <source>The entity %1 is external, and those are never read. Write its text in this file.</source>
+        <translation>L’entité %1 est externe, et celles-ci ne sont jamais lues. Écrivez son texte dans ce fichier.</translation>
+    </message>
+    <message>
+        <source>OWL/XML starts with an Ontology element, not %1.</source>
+        <translation>OWL/XML commence par un élément Ontology, et non %1.</translation>
+    </message>
+    <message>
+        <source>%1 has both IRI and abbreviatedIRI. Remove one of them.</source>
+        <translation>%1 a à la fois IRI et abbreviatedIRI. Supprimez l’un des deux.</translation>
+    </message>
+    <message>
+        <source>A literal cannot have both a datatype and a language. Where it has both, the language is left out.</source>
+        <translation>Un littéral ne peut pas avoir à la fois un type de données et une langue. S’il a les deux, la langue est ignorée.</translation>
+    </message>
+    <message>
+        <source>The OWL API wrote this file, so its relative IRIs are read as that meant them: &quot;%1&quot; is &lt;%2&gt;, where the standard gives &lt;%3&gt;.</source>
+        <translation>L’OWL API a écrit ce fichier&#xa0;: ses IRI relatifs sont lus comme elle les entend. &quot;%1&quot; est &lt;%2&gt;, là où la norme donne &lt;%3&gt;.</translation>
+    </message>
+    <message>
+        <source>%1 needs the attribute %2.</source>
+        <translation>%1 exige l’attribut %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes no attribute %2. Remove it.</source>
+        <translation>%1 n’admet pas l’attribut %2. Supprimez-le.</translation>
+    </message>
+    <message>
+        <source>%1 takes no attribute %2. Did you mean %3?</source>
+        <translation>%1 n’admet pas l’attribut %2. Vouliez-vous dire %3&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 can hold no elements. Close it before this one.</source>
+        <translation>%1 ne peut pas contenir d’éléments. Fermez-le avant celui-ci.</translation>
+    </message>
+    <message>
+        <source>This is not valid RDF/XML.</source>
+        <translation>Ce n’est pas du RDF/XML valide.</translation>
+    </message>
+    <message>
+        <source>This element is not valid RDF/XML: %1.</source>
+        <translation>Cet élément n’est pas du RDF/XML valide&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>From here on, doubtful RDF/XML is no longer listed: %1.</source>
+        <translation>À partir d’ici, le RDF/XML douteux n’est plus signalé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This element is doubtful RDF/XML: %1.</source>
+        <translation>Cet élément est du RDF/XML douteux&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language tag. Write one such as en or en-GB.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une étiquette de langue. Écrivez par exemple fr ou fr-CA.</translation>
+    </message>
+    <message>
+        <source>RDF/XML has no place for text here. Remove it, or put it in a property element of its own.</source>
+        <translation>RDF/XML n’admet pas de texte ici. Supprimez-le, ou mettez-le dans son propre élément de propriété.</translation>
+    </message>
+    <message>
+        <source>Elements nest more than %1 deep here. Give some of the nodes an rdf:nodeID and describe them apart.</source>
+        <translation>Les éléments s’imbriquent ici sur plus de %1 niveaux. Donnez un rdf:nodeID à certains nœuds et décrivez-les à part.</translation>
+    </message>
+    <message>
+        <source>The element %1 has no namespace. Give it a prefix, or declare one with xmlns.</source>
+        <translation>L’élément %1 n’a pas d’espace de noms. Donnez-lui un préfixe, ou déclarez-en un avec xmlns.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer part of RDF. Describe each resource with rdf:about.</source>
+        <translation>%1 ne fait plus partie de RDF. Décrivez chaque ressource avec rdf:about.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add xmlns:%1 with its namespace to the first element.</source>
+        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez xmlns:%1 avec son espace de noms au premier élément.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add this to the first element: xmlns:%1=&quot;%2&quot;</source>
+        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez ceci au premier élément&#xa0;: xmlns:%1=&quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>This is an XML catalog, which only says where imports are. Open the ontology beside it.</source>
+        <translation>Ceci est un catalogue XML, qui dit seulement où sont les imports. Ouvrez l’ontologie voisine.</translation>
+    </message>
+    <message>
+        <source>This is XML, but neither RDF/XML nor OWL/XML. RDF/XML starts with an rdf:RDF element in the namespace http://www.w3.org/1999/02/22-rdf-syntax-ns#.</source>
+        <translation>Ceci est du XML, mais ni RDF/XML ni OWL/XML. RDF/XML commence par un élément rdf:RDF dans l’espace de noms http://www.w3.org/1999/02/22-rdf-syntax-ns#.</translation>
+    </message>
+    <message>
+        <source>This XML is read as RDF/XML, but it never names the RDF namespace. Check that it is the right file.</source>
+        <translation>Ce XML est lu comme du RDF/XML, mais ne nomme jamais l’espace de noms RDF. Vérifiez que c’est le bon fichier.</translation>
+    </message>
+    <message>
+        <source>This is an HTML page, not RDF. If it shows an ontology, download the raw file in Turtle or RDF/XML.</source>
+        <translation>Ceci est une page HTML, et non du RDF. Si elle montre une ontologie, téléchargez le fichier brut en Turtle ou RDF/XML.</translation>
+    </message>
+    <message>
+        <source>This is Manchester syntax, which is not read. Save it as Turtle in Protégé, or run: robot convert --input FILE --output FILE.ttl</source>
+        <translation>Ceci est de la syntaxe Manchester, qui n’est pas lue. Enregistrez en Turtle dans Protégé, ou lancez&#xa0;: robot convert --input FILE --output FILE.ttl</translation>
+    </message>
+    <message>
+        <source>This is JSON or JSON-LD, which is not read. Convert JSON-LD to Turtle, for example with Apache Jena: riot --output=turtle FILE</source>
+        <translation>Ceci est du JSON ou du JSON-LD, qui n’est pas lu. Convertissez le JSON-LD en Turtle, par exemple avec Apache Jena&#xa0;: riot --output=turtle FILE</translation>
+    </message>
+    <message>
+        <source>This is the OBO format, which is not read. Open the ontology&apos;s .owl release, or run: robot convert --input FILE --output FILE.ttl</source>
+        <translation>Ceci est le format OBO, qui n’est pas lu. Ouvrez la version .owl de l’ontologie, ou lancez&#xa0;: robot convert --input FILE --output FILE.ttl</translation>
+    </message>
+    <message>
+        <source>This is a Git LFS pointer, not the file itself. Fetch the file with: git lfs pull</source>
+        <translation>Ceci est un pointeur Git LFS, et non le fichier lui-même. Récupérez le fichier avec&#xa0;: git lfs pull</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Lecture de %1</translation>
+    </message>
+    <message>
+        <source>The file is named as %1 but is read as %2. Give it the extension %3.</source>
+        <translation>Le nom du fichier indique %1, mais il est lu comme %2. Donnez-lui l’extension %3.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add this line at the top: @prefix %1: &lt;%2&gt; .</source>
+        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez cette ligne en tête&#xa0;: @prefix %1: &lt;%2&gt; .</translation>
+    </message>
+    <message>
+        <source>A full IRI must stand between &lt; and &gt;.</source>
+        <translation>Un IRI complet doit figurer entre &lt; et &gt;.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add a line with its namespace at the top, such as: @prefix %1: &lt;http://example.org/&gt; .</source>
+        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez en tête une ligne avec son espace de noms, comme&#xa0;: @prefix %1: &lt;http://example.org/&gt; .</translation>
+    </message>
+    <message>
+        <source>Quoted triples (RDF-star) are not read. Describe the statement with rdf:Statement or owl:Axiom.</source>
+        <translation>Les triplets cités (RDF-star) ne sont pas lus. Décrivez l’énoncé avec rdf:Statement ou owl:Axiom.</translation>
+    </message>
+    <message>
+        <source>This IRI is not closed. End it with &gt;.</source>
+        <translation>Cet IRI n’est pas fermé. Terminez-le par &gt;.</translation>
+    </message>
+    <message>
+        <source>This string is not closed. End it with %1.</source>
+        <translation>Cette chaîne n’est pas fermée. Terminez-la par %1.</translation>
+    </message>
+    <message>
+        <source>This string is not closed on its line. End it with %1, or write a line break as \n.</source>
+        <translation>Cette chaîne n’est pas fermée sur sa ligne. Terminez-la par %1, ou écrivez un saut de ligne ainsi&#xa0;: \n.</translation>
+    </message>
+    <message>
+        <source>This backslash does not begin an escape such as \n or \u00E9. For a backslash itself, write two.</source>
+        <translation>Cette barre oblique inverse n’introduit pas un échappement comme \n ou \u00E9. Pour la barre elle-même, écrivez-en deux.</translation>
+    </message>
+    <message>
+        <source>This escape is not a Unicode character. Write the character itself, or \U and the eight digits of its code point.</source>
+        <translation>Cet échappement n’est pas un caractère Unicode. Écrivez le caractère lui-même, ou \U et les huit chiffres de son point de code.</translation>
+    </message>
+    <message>
+        <source>A blank node needs a label after _: that begins with a letter or digit.</source>
+        <translation>Un nœud anonyme exige après _: une étiquette qui commence par une lettre ou un chiffre.</translation>
+    </message>
+    <message>
+        <source>In a name, two hexadecimal digits must follow %. For the sign itself, put a backslash before it.</source>
+        <translation>Dans un nom, deux chiffres hexadécimaux doivent suivre %. Pour le signe lui-même, mettez une barre oblique inverse devant.</translation>
+    </message>
+    <message>
+        <source>A name cannot hold this escape. Write the full IRI between &lt; and &gt;.</source>
+        <translation>Un nom ne peut pas contenir cet échappement. Écrivez l’IRI complet entre &lt; et &gt;.</translation>
+    </message>
+    <message>
+        <source>The } that ends the graph must come here.</source>
+        <translation>Il faut ici l’accolade } qui termine le graphe.</translation>
+    </message>
+    <message>
+        <source>The file ends too soon. %1</source>
+        <translation>Le fichier se termine trop tôt. %1</translation>
+    </message>
+    <message>
+        <source>This is a typographic quote. Write a straight one: &quot;</source>
+        <translation>Ceci est un guillemet typographique. Écrivez un guillemet droit&#xa0;: &quot;</translation>
+    </message>
+    <message>
+        <source>There is an invisible character here, such as a no-break space. Replace it with a plain space.</source>
+        <translation>Il y a ici un caractère invisible, comme une espace insécable. Remplacez-le par une espace simple.</translation>
+    </message>
+    <message>
+        <source>Found “%1”. %2</source>
+        <translation>«&#xa0;%1&#xa0;» a été trouvé. %2</translation>
+    </message>
+    <message>
+        <source>A prefix that ends in a colon must come here.</source>
+        <translation>Il faut ici un préfixe terminé par deux-points.</translation>
+    </message>
+    <message>
+        <source>An IRI between &lt; and &gt; must come here.</source>
+        <translation>Il faut ici un IRI entre &lt; et &gt;.</translation>
+    </message>
+    <message>
+        <source>A dot must first end the declaration before it.</source>
+        <translation>Un point doit d’abord terminer la déclaration précédente.</translation>
+    </message>
+    <message>
+        <source>PREFIX and BASE take no dot, unlike @prefix and @base. Remove it.</source>
+        <translation>PREFIX et BASE ne prennent pas de point, contrairement à @prefix et @base. Supprimez-le.</translation>
+    </message>
+    <message>
+        <source>The name of a graph must come here.</source>
+        <translation>Il faut ici le nom d’un graphe.</translation>
+    </message>
+    <message>
+        <source>A { must come here.</source>
+        <translation>Il faut ici une accolade {.</translation>
+    </message>
+    <message>
+        <source>A dot must first end the statement, or a semicolon or comma continue it.</source>
+        <translation>Un point doit d’abord terminer l’énoncé, ou un point-virgule ou une virgule le poursuivre.</translation>
+    </message>
+    <message>
+        <source>A dot, a semicolon, a comma or the } that ends the graph must come here.</source>
+        <translation>Il faut ici un point, un point-virgule, une virgule ou l’accolade } qui termine le graphe.</translation>
+    </message>
+    <message>
+        <source>A statement must begin with an IRI, a prefixed name or a blank node.</source>
+        <translation>Un énoncé doit commencer par un IRI, un nom préfixé ou un nœud anonyme.</translation>
+    </message>
+    <message>
+        <source>A property must come here: an IRI, a prefixed name or the word a.</source>
+        <translation>Il faut ici une propriété&#xa0;: un IRI, un nom préfixé ou le mot a.</translation>
+    </message>
+    <message>
+        <source>A value must come here: an IRI, a prefixed name, a blank node, a number or a string in quotes.</source>
+        <translation>Il faut ici une valeur&#xa0;: un IRI, un nom préfixé, un nœud anonyme, un nombre ou une chaîne entre guillemets.</translation>
+    </message>
+    <message>
+        <source>A language tag such as @en or @en-GB must come here.</source>
+        <translation>Il faut ici une étiquette de langue, comme @fr ou @fr-CA.</translation>
+    </message>
+    <message>
+        <source>The IRI or prefixed name of a datatype must come here.</source>
+        <translation>Il faut ici l’IRI ou le nom préfixé d’un type de données.</translation>
+    </message>
+    <message>
+        <source>Brackets nest more than %1 deep here. Give some of the nodes labels and describe them apart.</source>
+        <translation>Les crochets s’imbriquent ici sur plus de %1 niveaux. Donnez une étiquette à certains nœuds et décrivez-les à part.</translation>
+    </message>
+    <message>
+        <source>A semicolon, a comma or the ] that closes the open [ must come here.</source>
+        <translation>Il faut ici un point-virgule, une virgule ou le ] qui ferme le [ ouvert.</translation>
+    </message>
+    <message>
+        <source>A list has only spaces between its items, and must end with ).</source>
+        <translation>Une liste n’a que des espaces entre ses éléments, et doit finir par ).</translation>
+    </message>
+    <message>
+        <source>%1 does not allow this. It has one statement a line, with full IRIs, strings in double quotes and no abbreviations.</source>
+        <translation>%1 ne permet pas cela. Il a un énoncé par ligne, avec des IRI complets, des chaînes entre guillemets doubles et aucune abréviation.</translation>
+    </message>
+    <message>
+        <source>%1 does not allow a graph to be named in this way.</source>
+        <translation>%1 ne permet pas de nommer un graphe ainsi.</translation>
+    </message>
+    <message>
+        <source>This end tag does not match the element that is open. Close that one first.</source>
+        <translation>Cette balise de fin ne correspond pas à l’élément ouvert. Fermez d’abord celui-ci.</translation>
+    </message>
+    <message>
+        <source>The file ends before the XML is closed. It may have been cut short.</source>
+        <translation>Le fichier se termine avant la fermeture du XML. Il a peut-être été tronqué.</translation>
+    </message>
+    <message>
+        <source>XML does not allow this character here. Check the quotes before it, and in text write &amp; as &amp;amp; and &lt; as &amp;lt;.</source>
+        <translation>XML ne permet pas ce caractère ici. Vérifiez les guillemets qui précèdent et, dans le texte, écrivez &amp;amp; pour &amp; et &amp;lt; pour &lt;.</translation>
+    </message>
+    <message>
+        <source>An entity used here is not declared. Declare it in the DOCTYPE, or write its text out.</source>
+        <translation>Une entité utilisée ici n’est pas déclarée. Déclarez-la dans le DOCTYPE, ou écrivez son texte.</translation>
+    </message>
+    <message>
+        <source>Entities make this file more than %1 times as large. Write their text out.</source>
+        <translation>Les entités rendent ce fichier plus de %1 fois plus grand. Écrivez leur texte.</translation>
+    </message>
+    <message>
+        <source>This is not well-formed XML (%1).</source>
+        <translation>Ce XML n’est pas bien formé (%1).</translation>
+    </message>
+    <message>
+        <source>Default values of attributes make this file more than %1 times as large. Remove them from the DOCTYPE.</source>
+        <translation>Les valeurs par défaut des attributs rendent ce fichier plus de %1 fois plus grand. Retirez-les du DOCTYPE.</translation>
+    </message>
+    <message>
+        <source>This entity stands for %1, but nothing outside the file is read. Write its text out.</source>
+        <translation>Cette entité représente %1, mais rien n’est lu hors du fichier. Écrivez son texte.</translation>
+    </message>
+    <message>
+        <source>The DTD %1 is not read, so any entity from it in an attribute is left out. Declare such entities in this file.</source>
+        <translation>La DTD %1 n’est pas lue&#xa0;: ses entités sont ignorées dans les attributs. Déclarez ces entités dans ce fichier.</translation>
+    </message>
+    <message>
+        <source>This property chain is empty.</source>
+        <translation>Cette chaîne de propriétés est vide.</translation>
+    </message>
+    <message>
+        <source>owl:members needs a subject of type owl:AllDisjointClasses, owl:AllDisjointProperties or owl:AllDifferent.</source>
+        <translation>owl:members exige un sujet de type owl:AllDisjointClasses, owl:AllDisjointProperties ou owl:AllDifferent.</translation>
+    </message>
+    <message>
+        <source>A negative assertion needs owl:assertionProperty, and owl:targetIndividual or owl:targetValue.</source>
+        <translation>Une assertion négative exige owl:assertionProperty, et owl:targetIndividual ou owl:targetValue.</translation>
+    </message>
+    <message>
+        <source>owl:sameAs joins two individuals, but this one has a literal. Write an IRI in angle brackets, not in quotes.</source>
+        <translation>owl:sameAs relie deux individus, mais celui-ci a un littéral. Écrivez un IRI entre chevrons, et non entre guillemets.</translation>
+    </message>
+    <message>
+        <source>An axiom is left out, so results may be incomplete. %1</source>
+        <translation>Un axiome est ignoré&#xa0;: les résultats peuvent être incomplets. %1</translation>
+    </message>
+    <message>
+        <source>This expression contains itself. Give it a name, and use that name inside it.</source>
+        <translation>Cette expression se contient elle-même. Donnez-lui un nom, et utilisez ce nom à l’intérieur.</translation>
+    </message>
+    <message>
+        <source>This expression is nested more than %1 levels deep.</source>
+        <translation>Cette expression est imbriquée sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>Written out, this expression has more than %1 parts.</source>
+        <translation>Une fois développée, cette expression a plus de %1 parties.</translation>
+    </message>
+    <message>
+        <source>%1 is a literal where a class is needed. Write the class&apos;s name with no quotes.</source>
+        <translation>%1 est un littéral là où il faut une classe. Écrivez le nom de la classe sans guillemets.</translation>
+    </message>
+    <message>
+        <source>A list stands where a class is needed. Put it in [ owl:intersectionOf ( … ) ] or [ owl:unionOf ( … ) ].</source>
+        <translation>Une liste se trouve là où il faut une classe. Mettez-la dans [ owl:intersectionOf ( … ) ] ou [ owl:unionOf ( … ) ].</translation>
+    </message>
+    <message>
+        <source>This blank node describes no class. Give it owl:onProperty and a test such as owl:someValuesFrom, or owl:intersectionOf, owl:unionOf, owl:complementOf or owl:oneOf.</source>
+        <translation>Ce nœud anonyme ne décrit aucune classe. Donnez-lui owl:onProperty et un test comme owl:someValuesFrom, ou bien owl:intersectionOf, owl:unionOf, owl:complementOf ou owl:oneOf.</translation>
+    </message>
+    <message>
+        <source>An empty list stands where a class is needed.</source>
+        <translation>Une liste vide se trouve là où il faut une classe.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used here.</source>
+        <translation>%1 ne peut pas être utilisé ici.</translation>
+    </message>
+    <message>
+        <source>%1 is not a term of OWL. Did you mean %2?</source>
+        <translation>%1 n’est pas un terme d’OWL. Vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The restriction on %1 has no test. Add owl:someValuesFrom, owl:allValuesFrom, owl:hasValue, owl:hasSelf or a cardinality.</source>
+        <translation>La restriction sur %1 n’a pas de test. Ajoutez owl:someValuesFrom, owl:allValuesFrom, owl:hasValue, owl:hasSelf ou une cardinalité.</translation>
+    </message>
+    <message>
+        <source>%1 says nothing on its own. The rest of the expression is missing.</source>
+        <translation>%1 ne dit rien à lui seul. Il manque le reste de l’expression.</translation>
+    </message>
+    <message>
+        <source>owl:onProperties needs a datatype of several values, and OWL defines none.</source>
+        <translation>owl:onProperties exige un type de données à plusieurs valeurs, et OWL n’en définit aucun.</translation>
+    </message>
+    <message>
+        <source>This restriction has %1 but no property. Add owl:onProperty.</source>
+        <translation>Cette restriction a %1 mais pas de propriété. Ajoutez owl:onProperty.</translation>
+    </message>
+    <message>
+        <source>This restriction has several owl:onProperty. Write one restriction for each.</source>
+        <translation>Cette restriction a plusieurs owl:onProperty. Écrivez une restriction pour chacune.</translation>
+    </message>
+    <message>
+        <source>owl:hasSelf takes only true. For the opposite, use owl:complementOf.</source>
+        <translation>owl:hasSelf n’admet que true. Pour le contraire, utilisez owl:complementOf.</translation>
+    </message>
+    <message>
+        <source>%1 needs a whole number from 0 to 2147483647, not %2.</source>
+        <translation>%1 exige un nombre entier de 0 à 2147483647, et non %2.</translation>
+    </message>
+    <message>
+        <source>%1 does not say what to count. Add owl:onClass or owl:onDataRange.</source>
+        <translation>%1 ne dit pas quoi compter. Ajoutez owl:onClass ou owl:onDataRange.</translation>
+    </message>
+    <message>
+        <source>%1 is not a well-formed literal.</source>
+        <translation>%1 n’est pas un littéral bien formé.</translation>
+    </message>
+    <message>
+        <source>This owl:oneOf mixes individuals and literals. Write one for each.</source>
+        <translation>Ce owl:oneOf mêle individus et littéraux. Écrivez-en un pour chaque sorte.</translation>
+    </message>
+    <message>
+        <source>owl:onDatatype needs a datatype, and %1 is not one.</source>
+        <translation>owl:onDatatype exige un type de données, et %1 n’en est pas un.</translation>
+    </message>
+    <message>
+        <source>owl:onDatatype needs owl:withRestrictions and a list of facets.</source>
+        <translation>owl:onDatatype exige owl:withRestrictions et une liste de facettes.</translation>
+    </message>
+    <message>
+        <source>This is no facet. Write one as [ xsd:minInclusive 0 ].</source>
+        <translation>Ceci n’est pas une facette. Écrivez par exemple [ xsd:minInclusive 0 ].</translation>
+    </message>
+    <message>
+        <source>A property is needed here: a name, or [ owl:inverseOf name ].</source>
+        <translation>Il faut ici une propriété&#xa0;: un nom, ou [ owl:inverseOf nom ].</translation>
+    </message>
+    <message>
+        <source>A list is needed here, written ( a b c ), with one rdf:first and one rdf:rest for each member.</source>
+        <translation>Il faut ici une liste, écrite ( a b c ), avec un rdf:first et un rdf:rest pour chaque membre.</translation>
+    </message>
+    <message>
+        <source>This list runs in a circle and never reaches rdf:nil.</source>
+        <translation>Cette liste tourne en rond et n’atteint jamais rdf:nil.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no disjoint unions.</source>
+        <translation>OWL 2 %1 n’a pas d’unions disjointes.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no property chains.</source>
+        <translation>OWL 2 %1 n’a pas de chaînes de propriétés.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no inverse properties.</source>
+        <translation>OWL 2 %1 n’a pas de propriétés inverses.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no disjoint properties.</source>
+        <translation>OWL 2 %1 n’a pas de propriétés disjointes.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let this kind of property be functional.</source>
+        <translation>OWL 2 %1 ne permet pas à cette sorte de propriété d’être fonctionnelle.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no inverse-functional properties.</source>
+        <translation>OWL 2 %1 n’a pas de propriétés inversement fonctionnelles.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no transitive properties.</source>
+        <translation>OWL 2 %1 n’a pas de propriétés transitives.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no symmetric properties.</source>
+        <translation>OWL 2 %1 n’a pas de propriétés symétriques.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no asymmetric properties.</source>
+        <translation>OWL 2 %1 n’a pas de propriétés asymétriques.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no reflexive properties.</source>
+        <translation>OWL 2 %1 n’a pas de propriétés réflexives.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no irreflexive properties.</source>
+        <translation>OWL 2 %1 n’a pas de propriétés irréflexives.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no keys.</source>
+        <translation>OWL 2 %1 n’a pas de clés.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no negative assertions.</source>
+        <translation>OWL 2 %1 n’a pas d’assertions négatives.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no owl:sameAs.</source>
+        <translation>OWL 2 %1 n’a pas owl:sameAs.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no SWRL rules.</source>
+        <translation>OWL 2 %1 n’a pas de règles SWRL.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not allow “%2” here.</source>
+        <translation>OWL 2 %1 ne permet pas «&#xa0;%2&#xa0;» ici.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not allow “%2” on the subclass side or under “not”.</source>
+        <translation>OWL 2 %1 ne permet pas «&#xa0;%2&#xa0;» du côté de la sous-classe ni sous «&#xa0;not&#xa0;».</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not allow “%2” in a superclass, domain, range or type.</source>
+        <translation>OWL 2 %1 ne permet pas «&#xa0;%2&#xa0;» dans une super-classe, un domaine, un codomaine ou un type.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not allow “%2” in an equivalence.</source>
+        <translation>OWL 2 %1 ne permet pas «&#xa0;%2&#xa0;» dans une équivalence.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no inverse properties, and %2 is used backwards.</source>
+        <translation>OWL 2 %1 n’a pas de propriétés inverses, et %2 est utilisée à l’envers.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not have %2.</source>
+        <translation>OWL 2 %1 n’a pas %2.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let facets narrow a datatype such as %2.</source>
+        <translation>OWL 2 %1 ne permet pas de restreindre par des facettes un type de données comme %2.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 allows only one member between braces.</source>
+        <translation>OWL 2 %1 ne permet qu’un seul membre entre accolades.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 allows no maximum above 1, and there is one on %2.</source>
+        <translation>OWL 2 %1 ne permet pas de maximum supérieur à 1, et il y en a un sur %2.</translation>
+    </message>
+    <message>
+        <source>Here OWL 2 %1 allows only owl:Thing after “%2 some”.</source>
+        <translation>Ici, OWL 2 %1 ne permet que owl:Thing après «&#xa0;%2 some&#xa0;».</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 allows only a named class after “%2 some”.</source>
+        <translation>OWL 2 %1 ne permet qu’une classe nommée après «&#xa0;%2 some&#xa0;».</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 allows only a named class as the type of an individual.</source>
+        <translation>OWL 2 %1 ne permet qu’une classe nommée comme type d’un individu.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 needs the last property of a chain to have each range that %2 has.</source>
+        <translation>OWL 2 %1 exige que la dernière propriété d’une chaîne ait chaque codomaine de %2.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no anonymous individuals, and one is used with %2.</source>
+        <translation>OWL 2 %1 n’a pas d’individus anonymes, et l’un d’eux est utilisé avec %2.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 needs an individual with an IRI here, not a blank node.</source>
+        <translation>OWL 2 %1 exige ici un individu avec un IRI, et non un nœud anonyme.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 needs anonymous individuals to form trees, each with a root that has at most one relation to a named individual. This use of %2 breaks that.</source>
+        <translation>OWL 2 %1 exige que les individus anonymes forment des arbres, dont chaque racine a au plus une relation avec un individu nommé. Cet usage de %2 y contrevient.</translation>
+    </message>
+    <message>
+        <source>This use of %2 cannot be read as an axiom of OWL 2 %1.</source>
+        <translation>Cet usage de %2 ne peut pas être lu comme un axiome d’OWL 2 %1.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 reserves %2, so it cannot be used as a class, a property or an individual.</source>
+        <translation>OWL 2 %1 réserve %2, qui ne peut donc pas servir de classe, de propriété ou d’individu.</translation>
+    </message>
+    <message>
+        <source>%2 is not a datatype of OWL 2 %1, and no axiom defines it.</source>
+        <translation>%2 n’est pas un type de données d’OWL 2 %1, et aucun axiome ne le définit.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 lets a datatype be defined only if it is new, only once, and not by way of itself. This definition of %2 breaks that.</source>
+        <translation>OWL 2 %1 ne permet de définir un type de données que s’il est nouveau, une seule fois, et pas par lui-même. Cette définition de %2 y contrevient.</translation>
+    </message>
+    <message>
+        <source>In OWL 2 %1 a defined datatype such as %2 has no literals and no facets of its own.</source>
+        <translation>Dans OWL 2 %1, un type de données défini comme %2 n’a ni littéraux ni facettes propres.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let a data range be used as a class.</source>
+        <translation>OWL 2 %1 ne permet pas d’utiliser une plage de données comme classe.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let the literal %2 be used as an individual.</source>
+        <translation>OWL 2 %1 ne permet pas d’utiliser le littéral %2 comme individu.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let one expression mix classes and data ranges.</source>
+        <translation>OWL 2 %1 ne permet pas de mêler classes et plages de données dans une expression.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 needs %2 to be just one of object, data and annotation property.</source>
+        <translation>OWL 2 %1 exige que %2 soit d’une seule sorte&#xa0;: propriété d’objet, de données ou d’annotation.</translation>
+    </message>
+    <message>
+        <source>%2 is a data property, and OWL 2 %1 does not let it be used as an object property.</source>
+        <translation>%2 est une propriété de données, et OWL 2 %1 ne permet pas de l’utiliser comme propriété d’objet.</translation>
+    </message>
+    <message>
+        <source>%2 is an object property, and OWL 2 %1 does not let it be used as a data property.</source>
+        <translation>%2 est une propriété d’objet, et OWL 2 %1 ne permet pas de l’utiliser comme propriété de données.</translation>
+    </message>
+    <message>
+        <source>%2 is an annotation property, and OWL 2 %1 does not let it be used in this axiom.</source>
+        <translation>%2 est une propriété d’annotation, et OWL 2 %1 ne permet pas de l’utiliser dans cet axiome.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 allows %2 only as a super-property.</source>
+        <translation>OWL 2 %1 ne permet %2 que comme super-propriété.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 needs a simple property here, but %2 follows from transitivity or a chain, or is built in.</source>
+        <translation>OWL 2 %1 exige ici une propriété simple, mais %2 découle de la transitivité ou d’une chaîne, ou est prédéfinie.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 does not let chains depend on each other in a circle, as this one for %2 does.</source>
+        <translation>OWL 2 %1 ne permet pas aux chaînes de dépendre les unes des autres en cercle, comme celle-ci pour %2.</translation>
+    </message>
+    <message>
+        <source>An atom of this rule has no %1.</source>
+        <translation>Un atome de cette règle n’a pas de %1.</translation>
+    </message>
+    <message>
+        <source>This rule has no swrl:body.</source>
+        <translation>Cette règle n’a pas de swrl:body.</translation>
+    </message>
+    <message>
+        <source>The variable %1 is in this rule&apos;s head but not in its body.</source>
+        <translation>La variable %1 est dans la tête de cette règle, mais pas dans son corps.</translation>
+    </message>
+    <message>
+        <source>og:%1 can be checked, but nothing follows from it. Put it in a constraint.</source>
+        <translation>og:%1 peut se vérifier, mais rien n’en découle. Mettez-le dans une contrainte.</translation>
+    </message>
+    <message>
+        <source>og:%1 needs one og:valuesOf beside it, with the property to compare.</source>
+        <translation>og:%1 exige un og:valuesOf à côté, avec la propriété à comparer.</translation>
+    </message>
+    <message>
+        <source>og:%1 takes text in quotes, not %2.</source>
+        <translation>og:%1 attend un texte entre guillemets, et non %2.</translation>
+    </message>
+    <message>
+        <source>The axioms imply more than %1 different kinds of things, which is past the limit of the built-in reasoner. Try the DL or the RDFS reasoner.</source>
+        <translation>Les axiomes impliquent plus de %1 sortes de choses, ce qui dépasse la limite du raisonneur intégré. Essayez le raisonneur DL ou RDFS.</translation>
+    </message>
+    <message>
+        <source>Its built-in %1 is not supported: only comparisons and string tests are.</source>
+        <translation>Sa fonction prédéfinie %1 n’est pas prise en charge&#xa0;: seuls le sont les comparaisons et les tests de chaînes.</translation>
+    </message>
+    <message>
+        <source>Its variable %1 gets no value from a class or a property.</source>
+        <translation>Sa variable %1 ne reçoit de valeur d’aucune classe ni propriété.</translation>
+    </message>
+    <message>
+        <source>The property axioms imply more than %1 relations, which is past the limit. A transitive property over a very long chain is the usual cause.</source>
+        <translation>Les axiomes de propriétés impliquent plus de %1 relations, ce qui dépasse la limite. La cause habituelle est une propriété transitive sur une très longue chaîne.</translation>
+    </message>
+    <message>
+        <source>A waiver needs an og:constraint and an og:focus.</source>
+        <translation>Une dérogation exige un og:constraint et un og:focus.</translation>
+    </message>
+    <message>
+        <source>This answer retracts a statement that none of the files has.</source>
+        <translation>Cette réponse retire un énoncé qu’aucun des fichiers ne contient.</translation>
+    </message>
+    <message>
+        <source>The og:outcome of an answer is og:Answered, og:Unknown, og:Waived or og:Withdrawn.</source>
+        <translation>Le og:outcome d’une réponse est og:Answered, og:Unknown, og:Waived ou og:Withdrawn.</translation>
+    </message>
+    <message>
+        <source>A statement in an answer needs rdf:subject, rdf:predicate and rdf:object.</source>
+        <translation>Un énoncé dans une réponse exige rdf:subject, rdf:predicate et rdf:object.</translation>
+    </message>
+    <message>
+        <source>Contradictions</source>
+        <translation>Contradictions</translation>
+    </message>
+    <message>
+        <source>nothing to check</source>
+        <translation>rien à vérifier</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>These are the worst %1 of %2.</source>
+        <translation>Voici les %1 pires sur %2.</translation>
+    </message>
+    <message>
+        <source>Quality report: %1</source>
+        <translation>Rapport de qualité&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Quality report: %1 in %2</source>
+        <translation>Rapport de qualité&#xa0;: %1 dans %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {statement|statements}</source>
+        <translation>
+            <numerusform>%Ln énoncé</numerusform>
+            <numerusform>%Ln énoncés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {constraint|constraints}</source>
+        <translation>
+            <numerusform>%Ln contrainte</numerusform>
+            <numerusform>%Ln contraintes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>reasoner %1</source>
+        <translation>raisonneur %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln imported {file|files}</source>
+        <translation>
+            <numerusform>%Ln fichier importé</numerusform>
+            <numerusform>%Ln fichiers importés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>read as %1</source>
+        <translation>lecture&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>compared with %1</source>
+        <translation>comparé à %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {import was|imports were} not found, so the results may be incomplete.</source>
+        <translation>
+            <numerusform>%n import est introuvable&#xa0;: les résultats peuvent être incomplets.</numerusform>
+            <numerusform>%n imports sont introuvables&#xa0;: les résultats peuvent être incomplets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {warning is|warnings are} listed at the end.</source>
+        <translation>
+            <numerusform>%Ln avertissement figure à la fin.</numerusform>
+            <numerusform>%Ln avertissements figurent à la fin.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, contre %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>{violation|violations}</source>
+        <translation>
+            <numerusform>violation</numerusform>
+            <numerusform>violations</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>only implied</source>
+        <translation>seulement implicite</translation>
+    </message>
+    <message numerus="yes">
+        <source>{clash|clashes}</source>
+        <translation>
+            <numerusform>conflit</numerusform>
+            <numerusform>conflits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>waived</source>
+        <translation>avec dérogation</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>nouveau</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>corrigé</translation>
+    </message>
+    <message>
+        <source>Change by class</source>
+        <translation>Évolution par classe</translation>
+    </message>
+    <message>
+        <source>Completeness in the baseline, and now.</source>
+        <translation>La complétude dans la référence, et maintenant.</translation>
+    </message>
+    <message>
+        <source>The share of each class’s instances that has no violation.</source>
+        <translation>La part des instances de chaque classe qui n’a aucune violation.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln forbidden</source>
+        <translation>
+            <numerusform>%Ln interdit</numerusform>
+            <numerusform>%Ln interdits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Completeness by constraint</source>
+        <translation>Complétude par contrainte</translation>
+    </message>
+    <message>
+        <source>The share of the objects that each one checks that meets it.</source>
+        <translation>Pour chacune, la part des objets vérifiés qui la satisfait.</translation>
+    </message>
+    <message>
+        <source>Where the gaps are</source>
+        <translation>Où sont les lacunes</translation>
+    </message>
+    <message>
+        <source>The least complete classes, against the least complete constraints by their numbers above.</source>
+        <translation>Les classes les moins complètes, face aux contraintes les moins complètes, selon leurs numéros ci-dessus.</translation>
+    </message>
+    <message>
+        <source>And %1 more, which the JSON report lists.</source>
+        <translation>Et %1 de plus, que liste le rapport JSON.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <source>Axioms used only in part</source>
+        <translation>Axiomes utilisés seulement en partie</translation>
+    </message>
+    <message>
+        <source>What the words mean</source>
+        <translation>Le sens des mots</translation>
+    </message>
+    <message>
+        <source>Complete: with no violation. A waived violation is an agreed exception, and counts as none.</source>
+        <translation>Complet&#xa0;: sans violation. Une violation avec dérogation est une exception convenue, et ne compte pas.</translation>
+    </message>
+    <message>
+        <source>Only implied: the ontology implies what is asked for, but no one has stated it.</source>
+        <translation>Seulement implicite&#xa0;: l’ontologie implique ce qui est demandé, mais personne ne l’a déclaré.</translation>
+    </message>
+    <message>
+        <source>Incomplete: something is missing, wrong or forbidden.</source>
+        <translation>Incomplet&#xa0;: quelque chose manque, est erroné ou est interdit.</translation>
+    </message>
+    <message>
+        <source>A descriptive constraint may be met by inference, a prescriptive one only by what someone has stated.</source>
+        <translation>Une contrainte descriptive peut être satisfaite par inférence, une contrainte prescriptive seulement par ce que quelqu’un a déclaré.</translation>
+    </message>
+    <message>
+        <source>complete</source>
+        <translation>complet</translation>
+    </message>
+    <message>
+        <source>incomplete</source>
+        <translation>incomplet</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Constats</translation>
+    </message>
+    <message>
+        <source>This is a summary, which lists none.</source>
+        <translation>Ceci est un résumé, qui n’en liste aucun.</translation>
+    </message>
+    <message>
+        <source>None passes the filter.</source>
+        <translation>Aucun ne passe le filtre.</translation>
+    </message>
+    <message>
+        <source>No violations and no clashes.</source>
+        <translation>Aucune violation et aucun conflit.</translation>
+    </message>
+    <message>
+        <source>Clashes: the ontology contradicts itself</source>
+        <translation>Conflits&#xa0;: l’ontologie se contredit</translation>
+    </message>
+    <message>
+        <source>Waived</source>
+        <translation>Avec dérogation</translation>
+    </message>
+    <message>
+        <source>Fixed since the baseline</source>
+        <translation>Corrigé depuis la référence</translation>
+    </message>
+    <message>
+        <source>%1 (%2, %3)</source>
+        <translation>%1 (%2, %3)</translation>
+    </message>
+    <message>
+        <source>[…] The window and the explain command have the remaining steps.</source>
+        <translation>[…] La fenêtre et la commande explain donnent les étapes restantes.</translation>
+    </message>
+    <message>
+        <source>(shown above)</source>
+        <translation>(voir plus haut)</translation>
+    </message>
+    <message>
+        <source>No constraint checks %1.</source>
+        <translation>Aucune contrainte ne vérifie %1.</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2. Open this file in a browser, with scripts allowed, for the rest.</source>
+        <translation>Voici les %1 premiers sur %2. Pour la suite, ouvrez ce fichier dans un navigateur qui autorise les scripts.</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Précédent</translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
+        <translation>%1 à %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>Search names and messages</source>
+        <translation>Chercher dans les noms et les messages</translation>
+    </message>
+    <message>
+        <source>Any class</source>
+        <translation>Toute classe</translation>
+    </message>
+    <message>
+        <source>Any constraint</source>
+        <translation>Toute contrainte</translation>
+    </message>
+    <message>
+        <source>Any severity</source>
+        <translation>Toute gravité</translation>
+    </message>
+    <message>
+        <source>Any status</source>
+        <translation>Tout état</translation>
+    </message>
+    <message>
+        <source>waived by %1</source>
+        <translation>dérogation accordée par %1</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 de plus</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the language of these texts</comment>
+        <translation>fr</translation>
+    </message>
+    <message>
+        <source>Made with Ontogauge</source>
+        <translation>Créé avec Ontogauge</translation>
+    </message>
+    <message>
+        <source>Waived.</source>
+        <translation>Avec dérogation.</translation>
+    </message>
+    <message>
+        <source>In the baseline.</source>
+        <translation>Dans la référence.</translation>
+    </message>
+    <message>
+        <source>Below the severity that fails a run.</source>
+        <translation>En dessous de la gravité qui fait échouer l’exécution.</translation>
+    </message>
+    <message>
+        <source>It checks nothing.</source>
+        <translation>Elle ne vérifie rien.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {violation|violations}</source>
+        <translation>
+            <numerusform>%n violation</numerusform>
+            <numerusform>%n violations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {violation does|violations do} not fail the run.</source>
+        <translation>
+            <numerusform>%n violation ne fait pas échouer l’exécution.</numerusform>
+            <numerusform>%n violations ne font pas échouer l’exécution.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing contradicts itself</source>
+        <translation>Rien ne se contredit</translation>
+    </message>
+    <message>
+        <source>There is no font to write a PDF with. Install one, such as fonts-dejavu-core.</source>
+        <translation>Il n’y a pas de police pour écrire un PDF. Installez-en une, comme fonts-dejavu-core.</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+    <message>
+        <source>All are listed, and the first %1 of each group are explained. The HTML report explains them all.</source>
+        <translation>Tous sont listés, et les %1 premiers de chaque groupe sont expliqués. Le rapport HTML les explique tous.</translation>
+    </message>
+    <message>
+        <source>Writing the report</source>
+        <translation>Écriture du rapport</translation>
+    </message>
+    <message>
+        <source>%1.%2</source>
+        <comment>a number with one decimal</comment>
+        <translation>%1,%2</translation>
+    </message>
+    <message>
+        <source>Contradiction</source>
+        <translation>Contradiction</translation>
+    </message>
+    <message>
+        <source>Only the findings that pass this filter are listed: %1.</source>
+        <translation>Seuls les constats qui passent ce filtre sont listés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Only the instances of %1 are checked and counted.</source>
+        <translation>Seules les instances de %1 sont vérifiées et comptées.</translation>
+    </message>
+    <message>
+        <source>The data is that of the store at %1.</source>
+        <translation>Les données sont celles de l’entrepôt %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n {constraint|constraints} the store could not do all the reasoning. The warnings say what it lacked.</source>
+        <translation>
+            <numerusform>Pour %n contrainte, l’entrepôt n’a pas pu faire tout le raisonnement. Les avertissements disent ce qui a manqué.</numerusform>
+            <numerusform>Pour %n contraintes, l’entrepôt n’a pas pu faire tout le raisonnement. Les avertissements disent ce qui a manqué.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Imported terms are not checked or counted.</source>
+        <translation>Les termes importés ne sont ni vérifiés ni comptés.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {axiom is|axioms are} used only in part, so some inferences may be missing.</source>
+        <translation>
+            <numerusform>%n axiome n’est utilisé qu’en partie&#xa0;: des inférences peuvent manquer.</numerusform>
+            <numerusform>%n axiomes ne sont utilisés qu’en partie&#xa0;: des inférences peuvent manquer.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1%2 points</source>
+        <translation>%1%2 points</translation>
+    </message>
+    <message>
+        <source>The ontology contradicts itself.</source>
+        <translation>L’ontologie se contredit.</translation>
+    </message>
+    <message>
+        <source>Cannot write this file: %1.</source>
+        <translation>Impossible d’écrire ce fichier&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>error: the ontology contradicts itself</source>
+        <translation>erreur&#xa0;: l’ontologie se contredit</translation>
+    </message>
+    <message>
+        <source>waived:</source>
+        <translation>avec dérogation&#xa0;:</translation>
+    </message>
+    <message>
+        <source>fixed since the baseline:</source>
+        <translation>corrigé depuis la référence&#xa0;:</translation>
+    </message>
+    <message>
+        <source>checked</source>
+        <translation>vérifiés</translation>
+    </message>
+    <message>
+        <source>violations</source>
+        <translation>violations</translation>
+    </message>
+    <message>
+        <source>mode</source>
+        <translation>mode</translation>
+    </message>
+    <message>
+        <source>constraint</source>
+        <translation>contrainte</translation>
+    </message>
+    <message>
+        <source>instances</source>
+        <translation>instances</translation>
+    </message>
+    <message>
+        <source>violating</source>
+        <translation>en violation</translation>
+    </message>
+    <message>
+        <source>class</source>
+        <translation>classe</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {statement|statements}</source>
+        <translation>
+            <numerusform>%n énoncé</numerusform>
+            <numerusform>%n énoncés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {individual|individuals}</source>
+        <translation>
+            <numerusform>%n individu</numerusform>
+            <numerusform>%n individus</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {constraint|constraints}</source>
+        <translation>
+            <numerusform>%n contrainte</numerusform>
+            <numerusform>%n contraintes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>outside OWL 2 DL</source>
+        <translation>hors d’OWL 2 DL</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1</source>
+        <translation>OWL 2 %1</translation>
+    </message>
+    <message>
+        <source>Completeness: %1 of individuals, %2 of checks, %3 of objects, %4 of relations</source>
+        <translation>Complétude&#xa0;: %1 des individus, %2 des vérifications, %3 des objets, %4 des relations</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {violation|violations} (%1 only implied)</source>
+        <translation>
+            <numerusform>%n violation (seulement implicites&#xa0;: %1)</numerusform>
+            <numerusform>%n violations (seulement implicites&#xa0;: %1)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {clash|clashes}</source>
+        <translation>
+            <numerusform>%n conflit</numerusform>
+            <numerusform>%n conflits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 waived</source>
+        <translation>%1 avec dérogation</translation>
+    </message>
+    <message>
+        <source>Since the baseline: %1 new, %2 fixed, completeness %3 → %4</source>
+        <translation>Depuis la référence&#xa0;: %1 en plus, %2 en moins, complétude %3 → %4</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {axiom is|axioms are} used only in part, so some inferences may be missing. --reasoner dl uses all of OWL 2 DL.</source>
+        <translation>
+            <numerusform>%n axiome n’est utilisé qu’en partie&#xa0;: des inférences peuvent manquer. --reasoner dl utilise tout OWL 2 DL.</numerusform>
+            <numerusform>%n axiomes ne sont utilisés qu’en partie&#xa0;: des inférences peuvent manquer. --reasoner dl utilise tout OWL 2 DL.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A baseline is a report made with --format json, and this is not JSON: %1.</source>
+        <translation>Une référence est un rapport créé avec --format json, et ceci n’est pas du JSON&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This report is from a newer Ontogauge. Update Ontogauge to use it as a baseline.</source>
+        <translation>Ce rapport vient d’un Ontogauge plus récent. Mettez Ontogauge à jour pour l’utiliser comme référence.</translation>
+    </message>
+    <message>
+        <source>This report does not list its violations. Make the baseline without --summary.</source>
+        <translation>Ce rapport ne liste pas ses violations. Créez la référence sans --summary.</translation>
+    </message>
+    <message>
+        <source>This is no report of Ontogauge. Make a baseline with check --format json.</source>
+        <translation>Ceci n’est pas un rapport d’Ontogauge. Créez une référence avec check --format json.</translation>
+    </message>
+    <message>
+        <source>Each of the &quot;violations&quot; must have a &quot;constraint&quot; and a &quot;focus&quot;.</source>
+        <translation>Chaque élément de &quot;violations&quot; doit avoir un &quot;constraint&quot; et un &quot;focus&quot;.</translation>
+    </message>
+    <message>
+        <source>This baseline was exported with a filter. What that left out counts as new.</source>
+        <translation>Cette référence a été exportée avec un filtre. Ce qu’il a écarté compte comme nouveau.</translation>
+    </message>
+    <message>
+        <source>This baseline knows its blank nodes only by their labels, which may have changed. Make it again.</source>
+        <translation>Cette référence ne connaît ses nœuds anonymes que par leurs étiquettes, qui ont pu changer. Créez-la de nouveau.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {violation|violations} of this baseline {was|were} not checked again: the constraint is gone or switched off, or the object is left out.</source>
+        <translation>
+            <numerusform>%n violation de cette référence n’a pas été revérifiée&#xa0;: la contrainte a disparu ou est désactivée, ou l’objet est écarté.</numerusform>
+            <numerusform>%n violations de cette référence n’ont pas été revérifiées&#xa0;: la contrainte a disparu ou est désactivée, ou l’objet est écarté.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>clash</source>
+        <translation>conflit</translation>
+    </message>
+    <message>
+        <source>unmet</source>
+        <translation>non satisfaite</translation>
+    </message>
+    <message>
+        <source>forbidden</source>
+        <translation>interdit</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>erreur</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>avertissement</translation>
+    </message>
+    <message>
+        <source>info</source>
+        <translation>info</translation>
+    </message>
+    <message>
+        <source>descriptive</source>
+        <translation>descriptive</translation>
+    </message>
+    <message>
+        <source>prescriptive</source>
+        <translation>prescriptive</translation>
+    </message>
+    <message>
+        <source>integrity</source>
+        <translation>intégrité</translation>
+    </message>
+    <message>
+        <source>SHACL</source>
+        <translation>SHACL</translation>
+    </message>
+    <message>
+        <source>negative</source>
+        <translation>négative</translation>
+    </message>
+    <message>
+        <source>The open world needs the DL reasoner: add --reasoner dl.</source>
+        <translation>Le monde ouvert exige le raisonneur DL&#xa0;: ajoutez --reasoner dl.</translation>
+    </message>
+    <message>
+        <source>Reasoning</source>
+        <translation>Raisonnement</translation>
+    </message>
+    <message>
+        <source>A store cannot be checked with --open-world, --class or --dereference.</source>
+        <translation>Un entrepôt ne peut pas être vérifié avec --open-world, --class ou --dereference.</translation>
+    </message>
+    <message>
+        <source>This constraint is not written in OWL, so the open world has no meaning for it. Leave out --open-world.</source>
+        <translation>Cette contrainte n’est pas écrite en OWL&#xa0;: le monde ouvert n’a pas de sens pour elle. Retirez --open-world.</translation>
+    </message>
+    <message>
+        <source>There were too many cases to try them all, so some inferences may be missing. The DL reasoner finds them all.</source>
+        <translation>Il y avait trop de cas pour tous les essayer&#xa0;: des inférences peuvent manquer. Le raisonneur DL les trouve toutes.</translation>
+    </message>
+    <message>
+        <source>This reasoner does not use owl:sameAs, so each name counts as an individual of its own.</source>
+        <translation>Ce raisonneur n’utilise pas owl:sameAs&#xa0;: chaque nom compte comme un individu distinct.</translation>
+    </message>
+    <message>
+        <source>“%1” could be any of %2. Give the full IRI.</source>
+        <translation>«&#xa0;%1&#xa0;» peut désigner %2. Indiquez l’IRI complet.</translation>
+    </message>
+    <message>
+        <source>There is no %1 called “%2”. Did you mean %3?</source>
+        <translation>«&#xa0;%2&#xa0;» est introuvable (%1). Vouliez-vous dire %3&#xa0;?</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for these files.</source>
+        <translation>Il n’y a pas assez de mémoire pour ces fichiers.</translation>
+    </message>
+    <message>
+        <source>Ontogauge met a fault of its own: %1</source>
+        <translation>Ontogauge a rencontré une erreur interne&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {instance|instances} complete</source>
+        <translation>
+            <numerusform>de %Ln instance complète</numerusform>
+            <numerusform>des %Ln instances complètes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {individual|individuals} complete</source>
+        <translation>
+            <numerusform>de %Ln individu complet</numerusform>
+            <numerusform>des %Ln individus complets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {check|checks} passed</source>
+        <translation>
+            <numerusform>de %Ln vérification réussie</numerusform>
+            <numerusform>des %Ln vérifications réussies</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no constraint applies</source>
+        <translation>aucune contrainte ne s’applique</translation>
+    </message>
+    <message>
+        <source>The rest of this catalog is not used, as it is not well-formed XML: %1</source>
+        <translation>Le reste de ce catalogue n’est pas utilisé, car ce XML n’est pas bien formé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Indexing</source>
+        <translation>Indexation</translation>
+    </message>
+    <message>
+        <source>It was located at %1, which does not exist.</source>
+        <translation>Il était situé à %1, qui n’existe pas.</translation>
+    </message>
+    <message>
+        <source>The catalog %1 puts it at %2, which is missing or empty.</source>
+        <translation>Le catalogue %1 le situe à %2, qui est absent ou vide.</translation>
+    </message>
+    <message>
+        <source>The catalog %1 puts it at %2, and nothing is fetched.</source>
+        <translation>Le catalogue %1 le situe à %2, et rien n’est téléchargé.</translation>
+    </message>
+    <message>
+        <source>%1 may be it, but cannot be read: open it alone to see why.</source>
+        <translation>C’est peut-être %1, mais ce fichier est illisible&#xa0;: ouvrez-le seul pour savoir pourquoi.</translation>
+    </message>
+    <message>
+        <source>The import &lt;%1&gt; is read from %2, but could also be %3. To choose, give that file as well.</source>
+        <translation>L’import &lt;%1&gt; est lu dans %2, mais pourrait aussi être %3. Pour choisir, indiquez aussi ce fichier.</translation>
+    </message>
+    <message>
+        <source>The import &lt;%1&gt; is read from %2, although %3 is that ontology too. Both are used.</source>
+        <translation>L’import &lt;%1&gt; est lu dans %2, bien que %3 soit aussi cette ontologie. Les deux sont utilisés.</translation>
+    </message>
+    <message>
+        <source>The import &lt;%1&gt; leads to %2, which cannot be read.</source>
+        <translation>L’import &lt;%1&gt; mène à %2, qui est illisible.</translation>
+    </message>
+    <message>
+        <source>Put its file in the same folder, or open it as well.</source>
+        <translation>Mettez son fichier dans le même dossier, ou ouvrez-le aussi.</translation>
+    </message>
+    <message>
+        <source>The import &lt;%1&gt; was not found, so the results may be incomplete. %2</source>
+        <translation>L’import &lt;%1&gt; est introuvable&#xa0;: les résultats peuvent être incomplets. %2</translation>
+    </message>
+    <message>
+        <source>a shape that refers to itself</source>
+        <translation>une forme qui renvoie à elle-même</translation>
+    </message>
+    <message>
+        <source>this test in the way that it is checked here</source>
+        <translation>ce test tel qu’il est vérifié ici</translation>
+    </message>
+    <message>
+        <source>Its query is not sent, as %1.</source>
+        <translation>Sa requête n’est pas envoyée, car %1.</translation>
+    </message>
+    <message>
+        <source>Its query is not sent, as it has %1, and only the store&apos;s data may be read.</source>
+        <translation>Sa requête n’est pas envoyée, car elle contient %1, et seules les données de l’entrepôt peuvent être lues.</translation>
+    </message>
+    <message>
+        <source>it has a stray brace, quote or escape</source>
+        <translation>elle a une accolade, un guillemet ou un échappement en trop</translation>
+    </message>
+    <message>
+        <source>a brace is not closed</source>
+        <translation>une accolade n’est pas fermée</translation>
+    </message>
+    <message>
+        <source>it is no SELECT</source>
+        <translation>ce n’est pas un SELECT</translation>
+    </message>
+    <message>
+        <source>it selects no variable</source>
+        <translation>elle ne sélectionne aucune variable</translation>
+    </message>
+    <message>
+        <source>a count or a comparison of a node itself</source>
+        <translation>un décompte ou une comparaison du nœud lui-même</translation>
+    </message>
+    <message>
+        <source>Rules, and axioms about single individuals, are not turned into queries.</source>
+        <translation>Les règles, et les axiomes sur des individus isolés, ne sont pas convertis en requêtes.</translation>
+    </message>
+    <message>
+        <source>It is about the ontology&apos;s own classes and properties, not about data.</source>
+        <translation>Elle porte sur les classes et propriétés de l’ontologie, et non sur des données.</translation>
+    </message>
+    <message>
+        <source>There is no query. %1</source>
+        <translation>Il n’y a pas de requête. %1</translation>
+    </message>
+    <message>
+        <source>Not compiled in: %1</source>
+        <translation>Non intégré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Not compiled in: %1 more</source>
+        <translation>Non intégré&#xa0;: %1 de plus</translation>
+    </message>
+    <message>
+        <source>There is no query called “%1”. There are: %2.</source>
+        <translation>Aucune requête ne s’appelle «&#xa0;%1&#xa0;». Il y a&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>SPARQL cannot say %1.</source>
+        <translation>SPARQL ne peut pas exprimer %1.</translation>
+    </message>
+    <message>
+        <source>a text with a backslash before a u</source>
+        <translation>un texte avec une barre oblique inverse devant un u</translation>
+    </message>
+    <message>
+        <source>a blank node of a file</source>
+        <translation>un nœud anonyme d’un fichier</translation>
+    </message>
+    <message>
+        <source>an IRI with a space or a bracket</source>
+        <translation>un IRI avec une espace ou un chevron</translation>
+    </message>
+    <message>
+        <source>that HTML tags are closed</source>
+        <translation>que les balises HTML sont fermées</translation>
+    </message>
+    <message>
+        <source>that an identifier is valid</source>
+        <translation>qu’un identifiant est valide</translation>
+    </message>
+    <message>
+        <source>the values with no name in “%1”</source>
+        <translation>les valeurs sans nom dans «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the facts about individuals in the local files</source>
+        <translation>les faits sur les individus dans les fichiers locaux</translation>
+    </message>
+    <message>
+        <source>Looking it up failed: %1.</source>
+        <translation>Sa consultation a échoué&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Looking it up gave the status %1.</source>
+        <translation>Sa consultation a donné le statut %1.</translation>
+    </message>
+    <message>
+        <source>Looking up identifiers</source>
+        <translation>Consultation des identifiants</translation>
+    </message>
+    <message numerus="yes">
+        <source>no answer within %n {second|seconds}</source>
+        <translation>
+            <numerusform>pas de réponse en %n seconde</numerusform>
+            <numerusform>pas de réponse en %n secondes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Asking the store</source>
+        <translation>Interrogation de l’entrepôt</translation>
+    </message>
+    <message>
+        <source>The store has no statements. If they are in a named graph, name it.</source>
+        <translation>L’entrepôt n’a pas d’énoncés. S’ils sont dans un graphe nommé, indiquez-le.</translation>
+    </message>
+    <message>
+        <source>the store&apos;s owl:sameAs statements</source>
+        <translation>les énoncés owl:sameAs de l’entrepôt</translation>
+    </message>
+    <message>
+        <source>the store&apos;s own %1 statements, of which the files have fewer</source>
+        <translation>les énoncés %1 de l’entrepôt, dont les fichiers ont moins</translation>
+    </message>
+    <message>
+        <source>“%1” was not checked. %2</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas été vérifiée. %2</translation>
+    </message>
+    <message>
+        <source>The verdicts of “%1” may be wrong, as the store did not reason with: %2.</source>
+        <translation>Les verdicts de «&#xa0;%1&#xa0;» peuvent être faux, car l’entrepôt n’a pas raisonné avec&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Fetching the objects at fault</source>
+        <translation>Récupération des objets en cause</translation>
+    </message>
+    <message>
+        <source>Some objects at fault have no IRI by which to ask the store about them, so the figures by class leave their violations out.</source>
+        <translation>Certains objets en cause n’ont pas d’IRI pour interroger l’entrepôt à leur sujet&#xa0;: les chiffres par classe omettent leurs violations.</translation>
+    </message>
+    <message>
+        <source>The address of a store starts with http:// or https://, as in http://localhost:8890/sparql.</source>
+        <translation>L’adresse d’un entrepôt commence par http:// ou https://, comme http://localhost:8890/sparql.</translation>
+    </message>
+    <message>
+        <source>The store at %1 %2</source>
+        <translation>L’entrepôt %1 %2</translation>
+    </message>
+    <message>
+        <source>gave no answer: %1.</source>
+        <translation>n’a pas répondu&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>needs a user and a password.</source>
+        <translation>exige un utilisateur et un mot de passe.</translation>
+    </message>
+    <message>
+        <source>refused the user or the password.</source>
+        <translation>a refusé l’utilisateur ou le mot de passe.</translation>
+    </message>
+    <message>
+        <source>ran out of time and gave only part of an answer. Raise its time limit.</source>
+        <translation>a manqué de temps et n’a donné qu’une partie de la réponse. Augmentez sa limite de temps.</translation>
+    </message>
+    <message>
+        <source>has moved. Give its new address.</source>
+        <translation>a déménagé. Indiquez sa nouvelle adresse.</translation>
+    </message>
+    <message>
+        <source>answered with status %1: %2</source>
+        <translation>a répondu avec le statut %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>gave an answer that is cut short, or is not SPARQL results in JSON. Is this its query endpoint?</source>
+        <translation>a donné une réponse tronquée, ou qui n’est pas un résultat SPARQL en JSON. Est-ce bien son point d’accès de requête&#xa0;?</translation>
+    </message>
+    <message>
+        <source>gave a row with no value for %1.</source>
+        <translation>a donné une ligne sans valeur pour %1.</translation>
+    </message>
+    <message>
+        <source>gave “%1” as a count.</source>
+        <translation>a donné «&#xa0;%1&#xa0;» comme décompte.</translation>
+    </message>
+    <message>
+        <source>gave no count.</source>
+        <translation>n’a donné aucun décompte.</translation>
+    </message>
+    <message>
+        <source>has over four billion objects, which is more than can be counted here.</source>
+        <translation>a plus de quatre milliards d’objets, ce qui dépasse ce qu’on peut compter ici.</translation>
+    </message>
+    <message>
+        <source>counted %1 rows but gave %2 different ones. Its data may have changed meanwhile.</source>
+        <translation>a compté %1 lignes mais en a donné %2 différentes. Ses données ont peut-être changé entre-temps.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 cannot be compared with the values of this datatype. Give the limit the same datatype as the values.</source>
+        <translation>La limite de %1 n’est pas comparable aux valeurs de ce type de données. Donnez-lui le même type qu’aux valeurs.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 must be a number, a date, a time or a duration. Write a number without quotes, or give the limit a datatype.</source>
+        <translation>La limite de %1 doit être un nombre, une date, une heure ou une durée. Écrivez un nombre sans guillemets, ou donnez-lui un type de données.</translation>
+    </message>
+    <message>
+        <source>The value of %1 must be a whole number, %2 or more.</source>
+        <translation>La valeur de %1 doit être un nombre entier, %2 ou plus.</translation>
+    </message>
+    <message>
+        <source>The value of %1 must be a string with no language tag.</source>
+        <translation>La valeur de %1 doit être une chaîne sans étiquette de langue.</translation>
+    </message>
+    <message>
+        <source>The facet %1 applies only to strings, URIs and binary data.</source>
+        <translation>La facette %1 ne s’applique qu’aux chaînes, aux URI et aux données binaires.</translation>
+    </message>
+    <message>
+        <source>The facet %1 applies only to xsd:decimal and the integer types.</source>
+        <translation>La facette %1 ne s’applique qu’à xsd:decimal et aux types entiers.</translation>
+    </message>
+    <message>
+        <source>The facet %1 applies only to strings and URIs. Limit other values with xsd:minInclusive and xsd:maxInclusive.</source>
+        <translation>La facette %1 ne s’applique qu’aux chaînes et aux URI. Limitez les autres valeurs avec xsd:minInclusive et xsd:maxInclusive.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a language range. Write one like &quot;en&quot; or &quot;*&quot;.</source>
+        <translation>&quot;%1&quot; n’est pas une plage de langues. Écrivez par exemple &quot;fr&quot; ou &quot;*&quot;.</translation>
+    </message>
+    <message>
+        <source>The facet %1 applies only to rdf:langString and rdf:PlainLiteral.</source>
+        <translation>La facette %1 ne s’applique qu’à rdf:langString et rdf:PlainLiteral.</translation>
+    </message>
+    <message>
+        <source>%1 is not a known facet. Did you mean %2?</source>
+        <translation>%1 n’est pas une facette connue. Vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 is not a known facet. The facets are %2.</source>
+        <translation>%1 n’est pas une facette connue. Les facettes sont %2.</translation>
+    </message>
+    <message>
+        <source>The pattern &quot;%1&quot; is too large. Use smaller counts and fewer nested groups, and limit the length with xsd:maxLength.</source>
+        <translation>Le motif &quot;%1&quot; est trop grand. Utilisez moins de répétitions et de groupes imbriqués, et limitez la longueur avec xsd:maxLength.</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing. Put a backslash before it to match it.</source>
+        <translation>Cette parenthèse ne ferme rien. Pour la chercher, mettez une barre oblique inverse devant.</translation>
+    </message>
+    <message>
+        <source>The pattern &quot;%1&quot; has a mistake at character %2. %3</source>
+        <translation>Le motif &quot;%1&quot; a une erreur au caractère %2. %3</translation>
+    </message>
+    <message>
+        <source>A back-reference could take any time to match, so it is not supported.</source>
+        <translation>Une référence arrière peut prendre un temps illimité&#xa0;: elle n’est pas prise en charge.</translation>
+    </message>
+    <message>
+        <source>SPARQL patterns cannot look ahead or behind, or set flags inside.</source>
+        <translation>Les motifs SPARQL ne peuvent ni regarder en avant ou en arrière, ni contenir d’options.</translation>
+    </message>
+    <message>
+        <source>It ends too soon. Close each bracket, and write a backslash twice to match one.</source>
+        <translation>Il se termine trop tôt. Fermez chaque parenthèse, et doublez la barre oblique inverse pour en chercher une.</translation>
+    </message>
+    <message>
+        <source>There is nothing here to repeat. Put a backslash before the sign to match it.</source>
+        <translation>Il n’y a rien à répéter ici. Pour chercher ce signe, mettez une barre oblique inverse devant.</translation>
+    </message>
+    <message>
+        <source>Write a count with the smaller number first, as in {2}, {2,} or {2,5}.</source>
+        <translation>Écrivez une répétition avec le plus petit nombre d’abord, comme {2}, {2,} ou {2,5}.</translation>
+    </message>
+    <message>
+        <source>XSD patterns have no such escape. Write the character itself, with no backslash.</source>
+        <translation>Les motifs XSD n’ont pas cet échappement. Écrivez le caractère lui-même, sans barre oblique inverse.</translation>
+    </message>
+    <message>
+        <source>Name a Unicode category or block, as in \p{Lu} or \p{IsBasicLatin}.</source>
+        <translation>Nommez une catégorie ou un bloc Unicode, comme \p{Lu} ou \p{IsBasicLatin}.</translation>
+    </message>
+    <message>
+        <source>Put a backslash before a square bracket to match it.</source>
+        <translation>Pour chercher un crochet, mettez une barre oblique inverse devant.</translation>
+    </message>
+    <message>
+        <source>A range must run from one character to a later one, as in a-z.</source>
+        <translation>Un intervalle va d’un caractère à un caractère ultérieur, comme a-z.</translation>
+    </message>
+    <message>
+        <source>A subtraction must come last in its class, as in [a-z-[aeiou]].</source>
+        <translation>Une soustraction vient en dernier dans sa classe, comme [a-z-[aeiou]].</translation>
+    </message>
+    <message>
+        <source>The flags of a pattern are i, m, q, s and x, not “%1”.</source>
+        <translation>Les options d’un motif sont i, m, q, s et x, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The facet %1 cannot apply to a datatype whose values are unknown. Use a built-in datatype, such as xsd:string or xsd:decimal.</source>
+        <translation>La facette %1 ne peut pas s’appliquer à un type dont les valeurs sont inconnues. Utilisez un type prédéfini, comme xsd:string ou xsd:decimal.</translation>
+    </message>
+    <message>
+        <source>%1 complete, %2 only implied, %3 incomplete</source>
+        <translation>complet&#xa0;: %1, seulement implicite&#xa0;: %2, incomplet&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Arranging the classes</source>
+        <translation>Classement des classes</translation>
+    </message>
+    <message>
+        <source>%1 is one of the open files. Choose another name.</source>
+        <translation>%1 est l’un des fichiers ouverts. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Ontologies, data and workspaces</source>
+        <translation>Ontologies, données et espaces de travail</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+        <source>Open files</source>
+        <translation>Ouvrir des fichiers</translation>
+    </message>
+    <message>
+        <source>Add files</source>
+        <translation>Ajouter des fichiers</translation>
+    </message>
+    <message>
+        <source>Add a file as SHACL shapes</source>
+        <translation>Ajouter un fichier de formes SHACL</translation>
+    </message>
+    <message>
+        <source>Add a file as integrity constraints</source>
+        <translation>Ajouter un fichier de contraintes d’intégrité</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Apply the quality pack</source>
+        <translation>Appliquer le lot qualité</translation>
+    </message>
+    <message>
+        <source>Find missing labels and definitions, undeclared terms and common modelling slips.</source>
+        <translation>Trouver les libellés et définitions manquants, les termes non déclarés et les erreurs courantes de modélisation.</translation>
+    </message>
+    <message>
+        <source>Apply the Subclass ODP</source>
+        <translation>Appliquer l’ODP des sous-classes</translation>
+    </message>
+    <message>
+        <source>Find the subclasses that do not say how they stand to their siblings.</source>
+        <translation>Trouver les sous-classes qui ne disent pas leur rapport à leurs sœurs.</translation>
+    </message>
+    <message>
+        <source>Write a constraint</source>
+        <translation>Écrire une contrainte</translation>
+    </message>
+    <message>
+        <source>Put it together from blocks, and see at once who passes and who fails.</source>
+        <translation>Assemblez-la avec des blocs, et voyez aussitôt qui la respecte ou non.</translation>
+    </message>
+    <message>
+        <source>Suggest constraints</source>
+        <translation>Suggérer des contraintes</translation>
+    </message>
+    <message>
+        <source>See what nearly all instances of a class have, and ask it of the rest.</source>
+        <translation>Voir ce qu’ont presque toutes les instances d’une classe, et l’exiger des autres.</translation>
+    </message>
+    <message>
+        <source>Use its own restrictions as constraints</source>
+        <translation>Prendre ses restrictions pour contraintes</translation>
+    </message>
+    <message>
+        <source>Where the ontology says that every person has a parent, check that one is stated.</source>
+        <translation>Là où l’ontologie dit que toute personne a un parent, vérifier qu’il est déclaré.</translation>
+    </message>
+    <message>
+        <source>Add a constraints file…</source>
+        <translation>Ajouter un fichier de contraintes…</translation>
+    </message>
+    <message>
+        <source>Constraints written in CSTR, in SHACL or in the RDF Constraints Vocabulary.</source>
+        <translation>Des contraintes écrites en CSTR, en SHACL ou en RDF Constraints Vocabulary.</translation>
+    </message>
+    <message>
+        <source>Add a file as integrity constraints…</source>
+        <translation>Ajouter des contraintes d’intégrité…</translation>
+    </message>
+    <message>
+        <source>Each OWL axiom in it is checked against what is known, and nothing is concluded from it.</source>
+        <translation>Chaque axiome OWL du fichier est vérifié sur ce qui est connu, et rien n’en est déduit.</translation>
+    </message>
+    <message>
+        <source>Constraints say what must be known about each thing. With some, you see here how complete each class is.</source>
+        <translation>Les contraintes disent ce qu’il faut savoir de chaque chose. Avec elles, vous voyez ici la complétude de chaque classe.</translation>
+    </message>
+    <message>
+        <source>The pattern that is switched on found nothing to check.</source>
+        <translation>Le patron activé n’a rien trouvé à vérifier.</translation>
+    </message>
+    <message>
+        <source>No constraints yet</source>
+        <translation>Pas encore de contraintes</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>rapport</translation>
+    </message>
+    <message>
+        <source>Report as a &amp;web page…</source>
+        <translation>&amp;Rapport en page web…</translation>
+    </message>
+    <message>
+        <source>Report as P&amp;DF…</source>
+        <translation>&amp;Rapport en PDF…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;CSV…</source>
+        <translation>&amp;Rapport en CSV…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;text…</source>
+        <translation>&amp;Rapport en texte…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;JSON, or as a baseline…</source>
+        <translation>&amp;Rapport en JSON, ou comme référence…</translation>
+    </message>
+    <message>
+        <source>Report as S&amp;HACL results…</source>
+        <translation>&amp;Rapport en résultats SHACL…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;SARIF…</source>
+        <translation>&amp;Rapport en SARIF…</translation>
+    </message>
+    <message>
+        <source>Report as J&amp;Unit XML…</source>
+        <translation>&amp;Rapport en JUnit XML…</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>reasoner</comment>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation>groupe</translation>
+    </message>
+    <message>
+        <source>Add a group</source>
+        <translation>Ajouter un groupe</translation>
+    </message>
+    <message>
+        <source>requirement</source>
+        <translation>exigence</translation>
+    </message>
+    <message>
+        <source>Add a requirement</source>
+        <translation>Ajouter une exigence</translation>
+    </message>
+    <message>
+        <source>Kind of requirement</source>
+        <translation>Sorte d’exigence</translation>
+    </message>
+    <message>
+        <source>Remove this requirement</source>
+        <translation>Retirer cette exigence</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>limite</translation>
+    </message>
+    <message>
+        <source>Add a limit to this datatype</source>
+        <translation>Ajouter une limite à ce type de données</translation>
+    </message>
+    <message>
+        <source>Say more about the values</source>
+        <translation>En dire plus sur les valeurs</translation>
+    </message>
+    <message>
+        <source>Within &amp;limits</source>
+        <translation>&amp;Dans des limites</translation>
+    </message>
+    <message>
+        <source>With a &amp;requirement of their own</source>
+        <translation>&amp;Avec leur propre exigence</translation>
+    </message>
+    <message>
+        <source>Of this kind &amp;and another</source>
+        <translation>De &amp;cette sorte et d’une autre</translation>
+    </message>
+    <message>
+        <source>Of this kind &amp;or another</source>
+        <translation>De &amp;cette sorte ou d’une autre</translation>
+    </message>
+    <message>
+        <source>&amp;Not of this kind</source>
+        <translation>&amp;Pas de cette sorte</translation>
+    </message>
+    <message>
+        <source>One of a li&amp;st</source>
+        <translation>&amp;Dans une liste</translation>
+    </message>
+    <message>
+        <source>Matching a &amp;pattern</source>
+        <translation>&amp;Selon un motif</translation>
+    </message>
+    <message>
+        <source>In a lan&amp;guage</source>
+        <translation>&amp;Dans une langue</translation>
+    </message>
+    <message>
+        <source>Inverse: follow the property backwards</source>
+        <translation>Inverse&#xa0;: suivre la propriété à l’envers</translation>
+    </message>
+    <message>
+        <source>values that are:</source>
+        <translation>des valeurs qui sont&#xa0;:</translation>
+    </message>
+    <message>
+        <source>of the kind</source>
+        <translation>de la sorte</translation>
+    </message>
+    <message>
+        <source>all of</source>
+        <translation>tout ceci</translation>
+    </message>
+    <message>
+        <source>any of</source>
+        <translation>l’un de ceci</translation>
+    </message>
+    <message>
+        <source>not</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>one of</source>
+        <translation>parmi</translation>
+    </message>
+    <message>
+        <source>in language</source>
+        <translation>en langue</translation>
+    </message>
+    <message>
+        <source>matching</source>
+        <translation>selon le motif</translation>
+    </message>
+    <message>
+        <source>compare</source>
+        <translation>comparer</translation>
+    </message>
+    <message>
+        <source>some</source>
+        <translation>au moins un</translation>
+    </message>
+    <message>
+        <source>only</source>
+        <translation>seulement</translation>
+    </message>
+    <message>
+        <source>the value</source>
+        <translation>la valeur</translation>
+    </message>
+    <message>
+        <source>itself as</source>
+        <translation>soi-même en</translation>
+    </message>
+    <message>
+        <source>at least</source>
+        <translation>au moins</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>au plus</translation>
+    </message>
+    <message>
+        <source>exactly</source>
+        <translation>exactement</translation>
+    </message>
+    <message>
+        <source>is under</source>
+        <translation>est inférieur à</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>est au plus</translation>
+    </message>
+    <message>
+        <source>equals</source>
+        <translation>égale</translation>
+    </message>
+    <message>
+        <source>differs from</source>
+        <translation>diffère de</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>est au moins</translation>
+    </message>
+    <message>
+        <source>is over</source>
+        <translation>est supérieur à</translation>
+    </message>
+    <message>
+        <source>over</source>
+        <translation>plus de</translation>
+    </message>
+    <message>
+        <source>under</source>
+        <translation>moins de</translation>
+    </message>
+    <message>
+        <source>of length</source>
+        <translation>de longueur</translation>
+    </message>
+    <message>
+        <source>no shorter than</source>
+        <translation>longueur min.</translation>
+    </message>
+    <message>
+        <source>no longer than</source>
+        <translation>longueur max.</translation>
+    </message>
+    <message>
+        <source>of the form</source>
+        <translation>de la forme</translation>
+    </message>
+    <message>
+        <source>in the language</source>
+        <translation>dans la langue</translation>
+    </message>
+    <message>
+        <source>digits at most</source>
+        <translation>chiffres au plus</translation>
+    </message>
+    <message>
+        <source>decimals at most</source>
+        <translation>décimales au plus</translation>
+    </message>
+    <message>
+        <source>Number of values</source>
+        <translation>Nombre de valeurs</translation>
+    </message>
+    <message>
+        <source>Label, as shown in lists and reports</source>
+        <translation>Libellé, pour les listes et les rapports</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Active</translation>
+    </message>
+    <message>
+        <source>A constraint that is off stays in its file and is not checked.</source>
+        <translation>Une contrainte désactivée reste dans son fichier et n’est pas vérifiée.</translation>
+    </message>
+    <message>
+        <source>must meet</source>
+        <translation>doit satisfaire</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Condition</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Conclusion</translation>
+    </message>
+    <message>
+        <source>Condition in Manchester syntax</source>
+        <translation>Condition en syntaxe Manchester</translation>
+    </message>
+    <message>
+        <source>Conclusion in Manchester syntax</source>
+        <translation>Conclusion en syntaxe Manchester</translation>
+    </message>
+    <message>
+        <source>Said of each violation, in place of the usual sentence</source>
+        <translation>Dit de chaque violation, à la place de la phrase habituelle</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Commentaire</translation>
+    </message>
+    <message>
+        <source>Why it matters</source>
+        <translation>Pourquoi c’est important</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>The constraint in Turtle</source>
+        <translation>La contrainte en Turtle</translation>
+    </message>
+    <message>
+        <source>The CSTR form in which it is written</source>
+        <translation>La forme CSTR dans laquelle elle est écrite</translation>
+    </message>
+    <message>
+        <source>Individual-based form</source>
+        <translation>Forme à individu</translation>
+    </message>
+    <message>
+        <source>SubclassOf-analogous form</source>
+        <translation>Analogue à SubclassOf</translation>
+    </message>
+    <message>
+        <source>SubclassOf-based form</source>
+        <translation>Fondée sur SubclassOf</translation>
+    </message>
+    <message>
+        <source>Other views of the constraint</source>
+        <translation>Autres vues de la contrainte</translation>
+    </message>
+    <message>
+        <source>Manchester</source>
+        <translation>Manchester</translation>
+    </message>
+    <message>
+        <source>Turtle</source>
+        <translation>Turtle</translation>
+    </message>
+    <message>
+        <source>Message and comment</source>
+        <translation>Message et commentaire</translation>
+    </message>
+    <message>
+        <source>SPARQL</source>
+        <translation>SPARQL</translation>
+    </message>
+    <message>
+        <source>Descriptive: may be inferred</source>
+        <translation>Descriptive&#xa0;: peut être inféré</translation>
+    </message>
+    <message>
+        <source>Prescriptive: must be stated</source>
+        <translation>Prescriptive&#xa0;: doit être déclaré</translation>
+    </message>
+    <message>
+        <source>Forbidden: nothing may match</source>
+        <translation>Interdit&#xa0;: rien ne doit correspondre</translation>
+    </message>
+    <message>
+        <source>The Manchester text has an error. %1</source>
+        <translation>Le texte Manchester a une erreur. %1</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>Écrire %1</translation>
+    </message>
+    <message>
+        <source>Not finished. %1</source>
+        <translation>Pas terminé. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n found</source>
+        <translation>
+            <numerusform>%n trouvé</numerusform>
+            <numerusform>%n trouvés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing matches its condition.</source>
+        <translation>Rien ne satisfait sa condition.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>désactivée</translation>
+    </message>
+    <message>
+        <source>not applied</source>
+        <translation>non appliquée</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Contrainte</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Mode</translation>
+    </message>
+    <message>
+        <source>Passing</source>
+        <translation>Conformes</translation>
+    </message>
+    <message>
+        <source>Change draft</source>
+        <translation>Modifier le brouillon</translation>
+    </message>
+    <message>
+        <source>&amp;New constraint</source>
+        <translation>&amp;Nouvelle contrainte</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nouveau</translation>
+    </message>
+    <message>
+        <source>&amp;Gallery of templates and patterns…</source>
+        <translation>&amp;Galerie de modèles et de patrons…</translation>
+    </message>
+    <message>
+        <source>Gallery</source>
+        <translation>Galerie</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate constraint</source>
+        <translation>&amp;Dupliquer la contrainte</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dupliquer</translation>
+    </message>
+    <message>
+        <source>&amp;Delete constraint</source>
+        <translation>&amp;Supprimer la contrainte</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Make a &amp;pattern of the constraint…</source>
+        <translation>&amp;Faire un patron de la contrainte…</translation>
+    </message>
+    <message>
+        <source>Make a pattern</source>
+        <translation>En faire un patron</translation>
+    </message>
+    <message>
+        <source>&amp;Apply the changes</source>
+        <translation>&amp;Appliquer les modifications</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Di&amp;scard the changes</source>
+        <translation>&amp;Abandonner les modifications</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Chosen &amp;constraint</source>
+        <translation>&amp;Contrainte choisie</translation>
+    </message>
+    <message>
+        <source>Convert &amp;to</source>
+        <translation>&amp;Convertir en</translation>
+    </message>
+    <message>
+        <source>Delete constraint</source>
+        <translation>Supprimer la contrainte</translation>
+    </message>
+    <message>
+        <source>Switch constraint on</source>
+        <translation>Activer la contrainte</translation>
+    </message>
+    <message>
+        <source>Switch constraint off</source>
+        <translation>Désactiver la contrainte</translation>
+    </message>
+    <message>
+        <source>A constraint that cannot be edited cannot be switched off by itself</source>
+        <translation>Une contrainte non modifiable ne peut pas être désactivée seule</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {constraint has|constraints have} changes that are not applied. If you close now, they are lost.</source>
+        <translation>
+            <numerusform>%n contrainte a des modifications non appliquées. Si vous fermez maintenant, elles seront perdues.</numerusform>
+            <numerusform>%n contraintes ont des modifications non appliquées. Si vous fermez maintenant, elles seront perdues.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {draft is|drafts are} still on the Constraints page, not applied.</source>
+        <translation>
+            <numerusform>%n brouillon non appliqué reste sur la page Contraintes.</numerusform>
+            <numerusform>%n brouillons non appliqués restent sur la page Contraintes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Contraintes</translation>
+    </message>
+    <message>
+        <source>Until then it is only a draft. Saving applies it too.</source>
+        <translation>D’ici là, ce n’est qu’un brouillon. Enregistrer l’applique aussi.</translation>
+    </message>
+    <message>
+        <source>This is an integrity axiom. Changing its blocks, mode or form makes a CSTR constraint of it.</source>
+        <translation>Ceci est un axiome d’intégrité. Changer ses blocs, son mode ou sa forme en fait une contrainte CSTR.</translation>
+    </message>
+    <message>
+        <source>Choose from the gallery</source>
+        <translation>Choisir dans la galerie</translation>
+    </message>
+    <message>
+        <source>Everyday templates, design patterns, and patterns of your own.</source>
+        <translation>Modèles courants, patrons de conception, et vos propres patrons.</translation>
+    </message>
+    <message>
+        <source>Listing the constraints</source>
+        <translation>Liste des contraintes</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>À propos de %1</translation>
+    </message>
+    <message>
+        <source>New constraint</source>
+        <translation>Nouvelle contrainte</translation>
+    </message>
+    <message>
+        <source>No class expression can say this axiom, so it has no blocks. Change it in %1.</source>
+        <translation>Aucune expression de classe n’exprime cet axiome&#xa0;: il n’a donc pas de blocs. Modifiez-le dans %1.</translation>
+    </message>
+    <message>
+        <source>It is nested too deeply, or has a test with no block. Change it in %1.</source>
+        <translation>Elle est trop imbriquée, ou a un test sans bloc. Modifiez-la dans %1.</translation>
+    </message>
+    <message>
+        <source>The constraints are listed once the files are read.</source>
+        <translation>Les contraintes sont listées une fois les fichiers lus.</translation>
+    </message>
+    <message>
+        <source>These files have no constraints yet.</source>
+        <translation>Ces fichiers n’ont pas encore de contraintes.</translation>
+    </message>
+    <message>
+        <source>No constraint is about the chosen class.</source>
+        <translation>Aucune contrainte ne porte sur la classe choisie.</translation>
+    </message>
+    <message>
+        <source>Add constraint</source>
+        <translation>Ajouter la contrainte</translation>
+    </message>
+    <message>
+        <source>Switch the whole pattern off</source>
+        <translation>Désactiver tout le patron</translation>
+    </message>
+    <message>
+        <source>Verdicts</source>
+        <translation>Verdicts</translation>
+    </message>
+    <message>
+        <source>It is switched off, so nothing is checked by it.</source>
+        <translation>Elle est désactivée et ne vérifie rien.</translation>
+    </message>
+    <message>
+        <source>Search the gallery</source>
+        <translation>Chercher dans la galerie</translation>
+    </message>
+    <message>
+        <source>Gallery of templates and patterns</source>
+        <translation>Galerie de modèles et de patrons</translation>
+    </message>
+    <message>
+        <source>Add a pattern &amp;file…</source>
+        <translation>&amp;Ajouter un fichier de patrons…</translation>
+    </message>
+    <message>
+        <source>&amp;Unlist its file</source>
+        <translation>&amp;Retirer son fichier</translation>
+    </message>
+    <message>
+        <source>Open in the &amp;editor</source>
+        <translation>&amp;Ouvrir dans l’éditeur</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>%1 (on)</source>
+        <translation>%1 (activé)</translation>
+    </message>
+    <message>
+        <source>Add a pattern file</source>
+        <translation>Ajouter un fichier de patrons</translation>
+    </message>
+    <message>
+        <source>Turtle (*.ttl)</source>
+        <translation>Turtle (*.ttl)</translation>
+    </message>
+    <message>
+        <source>%1 (optional)</source>
+        <translation>%1 (facultatif)</translation>
+    </message>
+    <message>
+        <source>individual, number or &quot;text&quot;</source>
+        <translation>individu, nombre ou &quot;texte&quot;</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation>nombre</translation>
+    </message>
+    <message>
+        <source>Fill in the blanks to see who would pass and who would fail.</source>
+        <translation>Remplissez les champs pour voir qui la respecterait ou non.</translation>
+    </message>
+    <message>
+        <source>&amp;Add constraint</source>
+        <translation>&amp;Ajouter la contrainte</translation>
+    </message>
+    <message>
+        <source>Switch &amp;off</source>
+        <translation>&amp;Désactiver</translation>
+    </message>
+    <message>
+        <source>Switch &amp;on</source>
+        <translation>&amp;Activer</translation>
+    </message>
+    <message>
+        <source>Mend the file and open the gallery again, or take the file off the list.</source>
+        <translation>Corrigez le fichier et rouvrez la galerie, ou retirez-le de la liste.</translation>
+    </message>
+    <message>
+        <source>Choose a name in each optional field, or leave it empty.</source>
+        <translation>Choisissez un nom dans chaque champ facultatif, ou laissez-le vide.</translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation>Relation</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Feuilles</translation>
+    </message>
+    <message>
+        <source>It adds the mark: ‹relation› a sub:%1</source>
+        <translation>Ajoute la marque&#xa0;: ‹relation› a sub:%1</translation>
+    </message>
+    <message>
+        <source>Any transitive relation</source>
+        <translation>Toute relation transitive</translation>
+    </message>
+    <message>
+        <source>The Subclass ODP for another hierarchy, such as parts. Each link that is asserted must also be known by a more exact relation, which says that its target stands alone or is in a partition.</source>
+        <translation>L’ODP des sous-classes pour une autre hiérarchie, comme celle des parties. Chaque lien asserté doit aussi être connu par une relation plus précise, qui dit que sa cible est isolée ou dans une partition.</translation>
+    </message>
+    <message>
+        <source>Exact relation</source>
+        <translation>Relation précise</translation>
+    </message>
+    <message>
+        <source>It adds the mark: ‹relation› sub:aloneOrInPartitionTrRelType ‹exact relation›</source>
+        <translation>Ajoute la marque&#xa0;: ‹relation› sub:aloneOrInPartitionTrRelType ‹relation précise›</translation>
+    </message>
+    <message>
+        <source>prescriptive: must be stated</source>
+        <translation>prescriptive&#xa0;: doit être déclaré</translation>
+    </message>
+    <message>
+        <source>descriptive: may be inferred</source>
+        <translation>descriptive&#xa0;: peut être inféré</translation>
+    </message>
+    <message>
+        <source>Hartmann’s type %1, “%2”. It is written in the RDF Constraints Vocabulary.</source>
+        <translation>Type %1 de Hartmann, «&#xa0;%2&#xa0;». S’écrit en RDF Constraints Vocabulary.</translation>
+    </message>
+    <message>
+        <source>Everyday templates</source>
+        <translation>Modèles courants</translation>
+    </message>
+    <message>
+        <source>Design patterns and packs</source>
+        <translation>Patrons de conception et lots</translation>
+    </message>
+    <message>
+        <source>On the command line: --pattern %1</source>
+        <translation>En ligne de commande&#xa0;: --pattern %1</translation>
+    </message>
+    <message>
+        <source>Mandatory outgoing relation</source>
+        <translation>Relation sortante obligatoire</translation>
+    </message>
+    <message>
+        <source>Everything in the domain of a relation must have a stated value for it. Leaves are exempt: a screw has no parts.</source>
+        <translation>Tout ce qui est dans le domaine d’une relation doit en avoir une valeur déclarée. Les feuilles en sont dispensées&#xa0;: une vis n’a pas de parties.</translation>
+    </message>
+    <message>
+        <source>Mandatory incoming relation</source>
+        <translation>Relation entrante obligatoire</translation>
+    </message>
+    <message>
+        <source>Everything in the range of a relation must be stated to be a value of it. Leaves are exempt: the whole machine is a part of nothing.</source>
+        <translation>Tout ce qui est dans le codomaine d’une relation doit en être une valeur déclarée. Les feuilles en sont dispensées&#xa0;: la machine entière ne fait partie de rien.</translation>
+    </message>
+    <message>
+        <source>Your own patterns</source>
+        <translation>Vos propres patrons</translation>
+    </message>
+    <message>
+        <source>Its name in the gallery</source>
+        <translation>Son nom dans la galerie</translation>
+    </message>
+    <message>
+        <source>What it is for</source>
+        <translation>À quoi il sert</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Description</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Tick what becomes a blank, and say what the form should call it.</source>
+        <translation>Cochez ce qui devient un champ, et dites comment le formulaire doit l’appeler.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Name of the blank for %1</source>
+        <translation>Nom du champ pour %1</translation>
+    </message>
+    <message>
+        <source>pattern</source>
+        <translation>patron</translation>
+    </message>
+    <message>
+        <source>Show the choices</source>
+        <translation>Afficher les choix</translation>
+    </message>
+    <message>
+        <source>This is not a known name or a well-formed value.</source>
+        <translation>Ce n’est ni un nom connu ni une valeur bien formée.</translation>
+    </message>
+    <message>
+        <source>It adds no constraint to these files.</source>
+        <translation>N’ajoute aucune contrainte à ces fichiers.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It gives %n {constraint|constraints}.</source>
+        <translation>
+            <numerusform>Donne %n contrainte.</numerusform>
+            <numerusform>Donne %n contraintes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 This must be stated.</source>
+        <translation>%1 Cela doit être déclaré.</translation>
+    </message>
+    <message>
+        <source>%1 This may be inferred.</source>
+        <translation>%1 Cela peut être inféré.</translation>
+    </message>
+    <message>
+        <source>The preview was stopped. It starts again with the next change.</source>
+        <translation>L’aperçu a été arrêté. Il reprendra à la prochaine modification.</translation>
+    </message>
+    <message>
+        <source>The data is in a store, so there is no preview. The Review page has its verdicts.</source>
+        <translation>Les données sont dans un entrepôt&#xa0;: il n’y a pas d’aperçu. La page Revue donne ses verdicts.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Vérification…</translation>
+    </message>
+    <message>
+        <source>Previewing</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>It cannot be checked. %1</source>
+        <translation>Elle ne peut pas être vérifiée. %1</translation>
+    </message>
+    <message>
+        <source>Nothing matches, so nothing is reported.</source>
+        <translation>Rien ne correspond&#xa0;: rien n’est signalé.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {object matches|objects match}, and would be reported.</source>
+        <translation>
+            <numerusform>%n objet correspond et serait signalé.</numerusform>
+            <numerusform>%n objets correspondent et seraient signalés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing in these files is checked by it.</source>
+        <translation>Elle ne vérifie rien dans ces fichiers.</translation>
+    </message>
+    <message>
+        <source>%1 checked: %2 passing, %3 only implied, %4 failing</source>
+        <translation>Vérifiés&#xa0;: %1. Conformes&#xa0;: %2, seulement implicites&#xa0;: %3, en échec&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>Constraints (%1), with their violations</source>
+        <translation>Contraintes (%1), avec leurs violations</translation>
+    </message>
+    <message>
+        <source>Failing (%1)</source>
+        <translation>En échec (%1)</translation>
+    </message>
+    <message>
+        <source>Only implied (%1)</source>
+        <translation>Seulement implicites (%1)</translation>
+    </message>
+    <message>
+        <source>Passing (%1)</source>
+        <translation>Conformes (%1)</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>et %1 de plus</translation>
+    </message>
+    <message>
+        <source>The constraint as a SPARQL query</source>
+        <translation>La contrainte en requête SPARQL</translation>
+    </message>
+    <message>
+        <source>Writing the query…</source>
+        <translation>Écriture de la requête…</translation>
+    </message>
+    <message>
+        <source>Writing the query</source>
+        <translation>Écriture de la requête</translation>
+    </message>
+    <message>
+        <source>It is not checked, so it has no query.</source>
+        <translation>Elle n’est pas vérifiée et n’a donc pas de requête.</translation>
+    </message>
+    <message>
+        <source>It fits the domain or the range of the property.</source>
+        <translation>Convient au domaine ou au codomaine de la propriété.</translation>
+    </message>
+    <message>
+        <source>Suggestions</source>
+        <translation>Suggestions</translation>
+    </message>
+    <message>
+        <source>regular expression, such as ^[A-Z]</source>
+        <translation>expression régulière, comme ^[A-Z]</translation>
+    </message>
+    <message>
+        <source>language tag, such as en</source>
+        <translation>étiquette de langue, comme fr</translation>
+    </message>
+    <message>
+        <source>How the two compare</source>
+        <translation>Comment les deux se comparent</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valeur</translation>
+    </message>
+    <message>
+        <source>Add a value to the list</source>
+        <translation>Ajouter une valeur à la liste</translation>
+    </message>
+    <message>
+        <source>Remove this value</source>
+        <translation>Retirer cette valeur</translation>
+    </message>
+    <message>
+        <source>Kind of limit</source>
+        <translation>Sorte de limite</translation>
+    </message>
+    <message>
+        <source>Remove this limit</source>
+        <translation>Retirer cette limite</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir %1</translation>
+    </message>
+    <message>
+        <source>The files have no changes to save</source>
+        <translation>Les fichiers n’ont aucune modification à enregistrer</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;workspace as…</source>
+        <translation>&amp;Enregistrer l’espace de travail sous…</translation>
+    </message>
+    <message>
+        <source>Choose the file for re&amp;pairs…</source>
+        <translation>&amp;Choisir le fichier des réparations…</translation>
+    </message>
+    <message>
+        <source>Hierarchy</source>
+        <translation>Hiérarchie</translation>
+    </message>
+    <message>
+        <source>Drawn by Ontogauge</source>
+        <translation>Dessiné par Ontogauge</translation>
+    </message>
+    <message>
+        <source>The diagram is too large for a PNG file. Export it as SVG, or show less of it.</source>
+        <translation>Le diagramme est trop grand pour un fichier PNG. Exportez-le en SVG, ou affichez-en moins.</translation>
+    </message>
+    <message>
+        <source>The picture could not be encoded as PNG.</source>
+        <translation>L’image n’a pas pu être encodée en PNG.</translation>
+    </message>
+    <message>
+        <source>Not exclusive</source>
+        <translation>Non exclusives</translation>
+    </message>
+    <message>
+        <source>No sibling is said to exclude it.</source>
+        <translation>Aucune sœur n’est dite l’exclure.</translation>
+    </message>
+    <message>
+        <source>In no partition</source>
+        <translation>Hors partition</translation>
+    </message>
+    <message>
+        <source>The link is not said to be in a partition.</source>
+        <translation>Il n’est pas dit que le lien est dans une partition.</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Partition</translation>
+    </message>
+    <message>
+        <source>The members exclude each other and cover the parent.</source>
+        <translation>Les membres s’excluent et couvrent le parent.</translation>
+    </message>
+    <message>
+        <source>The link is said to be alone or in a partition.</source>
+        <translation>Il est dit que le lien est isolé ou dans une partition.</translation>
+    </message>
+    <message>
+        <source>Exclusive</source>
+        <translation>Exclusives</translation>
+    </message>
+    <message>
+        <source>The members exclude each other.</source>
+        <translation>Les membres s’excluent.</translation>
+    </message>
+    <message>
+        <source>Exclusive or alone</source>
+        <translation>Exclusive ou isolée</translation>
+    </message>
+    <message>
+        <source>It is marked so, but no axiom says what it excludes.</source>
+        <translation>Elle est marquée ainsi, mais aucun axiome ne dit ce qu’elle exclut.</translation>
+    </message>
+    <message>
+        <source>Lone subclass</source>
+        <translation>Sous-classe isolée</translation>
+    </message>
+    <message>
+        <source>It needs no sibling to exclude.</source>
+        <translation>Elle n’a pas besoin de sœur à exclure.</translation>
+    </message>
+    <message>
+        <source>Role or phase</source>
+        <translation>Rôle ou phase</translation>
+    </message>
+    <message>
+        <source>Things enter and leave it, so it may overlap its siblings.</source>
+        <translation>On y entre et on en sort&#xa0;: elle peut donc recouper ses sœurs.</translation>
+    </message>
+    <message>
+        <source>By definition</source>
+        <translation>Par définition</translation>
+    </message>
+    <message>
+        <source>By a restriction</source>
+        <translation>Par une restriction</translation>
+    </message>
+    <message>
+        <source>The link is not stated, so the pattern does not judge it.</source>
+        <translation>Le lien n’est pas déclaré&#xa0;: le patron ne le juge pas.</translation>
+    </message>
+    <message>
+        <source>Top level</source>
+        <translation>Premier niveau</translation>
+    </message>
+    <message>
+        <source>It has no parent.</source>
+        <translation>N’a pas de parent.</translation>
+    </message>
+    <message>
+        <source>Stated</source>
+        <translation>Déclaré</translation>
+    </message>
+    <message>
+        <source>The pattern does not judge this link.</source>
+        <translation>Le patron ne juge pas ce lien.</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>%1, which breaks the strict pattern: it takes only partitions.</source>
+        <translation>%1, ce qui enfreint le patron strict&#xa0;: il n’admet que des partitions.</translation>
+    </message>
+    <message>
+        <source>Breaks the pattern. %2</source>
+        <translation>Enfreint le patron. %2</translation>
+    </message>
+    <message>
+        <source>It can have no instance.</source>
+        <translation>Ne peut avoir aucune instance.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {link leads|links lead} down from it.</source>
+        <translation>
+            <numerusform>%Ln lien en descend.</numerusform>
+            <numerusform>%Ln liens en descendent.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is under it.</source>
+        <translation>Il n’y a rien dessous.</translation>
+    </message>
+    <message>
+        <source>A link below it breaks the pattern.</source>
+        <translation>Un lien en dessous enfreint le patron.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {sibling|siblings}</source>
+        <translation>
+            <numerusform>%Ln sœur</numerusform>
+            <numerusform>%Ln sœurs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They exclude each other, and together cover the parent.</source>
+        <translation>Elles s’excluent, et couvrent ensemble le parent.</translation>
+    </message>
+    <message>
+        <source>Nothing is in two of them.</source>
+        <translation>Rien n’est dans deux d’entre elles.</translation>
+    </message>
+    <message>
+        <source>It is meant to have no sibling that excludes it.</source>
+        <translation>Il est voulu qu’aucune sœur ne l’exclue.</translation>
+    </message>
+    <message>
+        <source>Things enter and leave it, as with Student or Larva, so it may overlap its siblings.</source>
+        <translation>On y entre et on en sort, comme pour Étudiant ou Larve&#xa0;: elle peut donc recouper ses sœurs.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {sibling is|siblings are} selected. Choose a repair, or drag them into a frame.</source>
+        <translation>
+            <numerusform>%Ln sœur est sélectionnée. Choisissez une réparation, ou glissez dans un cadre.</numerusform>
+            <numerusform>%Ln sœurs sont sélectionnées. Choisissez une réparation, ou glissez dans un cadre.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln {link|links} at fault</source>
+        <translation>
+            <numerusform>%1 sur %Ln lien en faute</numerusform>
+            <numerusform>%1 sur %Ln liens en faute</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 can have no instance, so it excludes every class</source>
+        <translation>%1 ne peut avoir aucune instance, et exclut donc toute classe</translation>
+    </message>
+    <message>
+        <source>%1 excludes every other class</source>
+        <translation>%1 exclut toutes les autres classes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {class is|classes are} not exclusive with %1</source>
+        <translation>
+            <numerusform>%Ln classe n’exclut pas %1</numerusform>
+            <numerusform>%Ln classes n’excluent pas %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {individual|individuals} would be in a clash: %1.</source>
+        <translation>
+            <numerusform>%Ln individu serait en conflit&#xa0;: %1.</numerusform>
+            <numerusform>%Ln individus seraient en conflit&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {class|classes} could have no instance: %1.</source>
+        <translation>
+            <numerusform>%Ln classe ne pourrait avoir aucune instance&#xa0;: %1.</numerusform>
+            <numerusform>%Ln classes ne pourraient avoir aucune instance&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a subclass</source>
+        <translation>Ajouter une sous-classe</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nom</translation>
+    </message>
+    <message>
+        <source>&amp;IRI</source>
+        <translation>&amp;IRI</translation>
+    </message>
+    <message>
+        <source>Under %1</source>
+        <translation>Sous %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Name a new class, or one that exists.</source>
+        <translation>Nommez une nouvelle classe, ou une qui existe.</translation>
+    </message>
+    <message>
+        <source>This class exists, and keeps its other parents.</source>
+        <translation>Cette classe existe, et garde ses autres parents.</translation>
+    </message>
+    <message>
+        <source>A new class, with this name as its label.</source>
+        <translation>Une nouvelle classe, avec ce nom pour libellé.</translation>
+    </message>
+    <message>
+        <source>Stated at %1</source>
+        <translation>Déclaré dans %1</translation>
+    </message>
+    <message>
+        <source>inferred, counts as stated</source>
+        <translation>inféré, compte comme déclaré</translation>
+    </message>
+    <message>
+        <source>inferred</source>
+        <translation>inféré</translation>
+    </message>
+    <message>
+        <source>Superclasses</source>
+        <translation>Super-classes</translation>
+    </message>
+    <message>
+        <source>Direct subclasses</source>
+        <translation>Sous-classes directes</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instances</translation>
+    </message>
+    <message>
+        <source>The same as</source>
+        <translation>Identique à</translation>
+    </message>
+    <message>
+        <source>Relations</source>
+        <translation>Relations</translation>
+    </message>
+    <message>
+        <source>Relations to it</source>
+        <translation>Relations entrantes</translation>
+    </message>
+    <message>
+        <source>Uses</source>
+        <translation>Utilisations</translation>
+    </message>
+    <message>
+        <source>Annotations</source>
+        <translation>Annotations</translation>
+    </message>
+    <message>
+        <source>Axioms</source>
+        <translation>Axiomes</translation>
+    </message>
+    <message>
+        <source>Other axioms that name it</source>
+        <translation>Autres axiomes qui le nomment</translation>
+    </message>
+    <message>
+        <source>Class that can have no instance</source>
+        <translation>Classe qui ne peut avoir aucune instance</translation>
+    </message>
+    <message>
+        <source>Object property</source>
+        <translation>Propriété d’objet</translation>
+    </message>
+    <message>
+        <source>Data property</source>
+        <translation>Propriété de données</translation>
+    </message>
+    <message>
+        <source>Annotation property</source>
+        <translation>Propriété d’annotation</translation>
+    </message>
+    <message>
+        <source>Clashes</source>
+        <translation>Conflits</translation>
+    </message>
+    <message>
+        <source>Violations</source>
+        <translation>Violations</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Conformes</translation>
+    </message>
+    <message>
+        <source>Constraints that name it</source>
+        <translation>Contraintes qui le nomment</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {instance|instances}: %1.</source>
+        <translation>
+            <numerusform>%Ln instance — %1.</numerusform>
+            <numerusform>%Ln instances — %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>exception</source>
+        <translation>exception</translation>
+    </message>
+    <message>
+        <source>It passes.</source>
+        <translation>Conforme.</translation>
+    </message>
+    <message>
+        <source>This constraint does not check it.</source>
+        <translation>Cette contrainte ne le vérifie pas.</translation>
+    </message>
+    <message>
+        <source>The ontology contradicts itself</source>
+        <translation>L’ontologie se contredit</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Vue d’ensemble</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {class|classes}</source>
+        <translation>
+            <numerusform>%Ln classe</numerusform>
+            <numerusform>%Ln classes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {individual|individuals}</source>
+        <translation>
+            <numerusform>%Ln individu</numerusform>
+            <numerusform>%Ln individus</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose a class, a bar or a violation to see what is known of it, and why.</source>
+        <translation>Choisissez une classe, une barre ou une violation pour voir ce que l’on en sait, et pourquoi.</translation>
+    </message>
+    <message>
+        <source>%1 of individuals have no violation.</source>
+        <translation>%1 des individus n’ont aucune violation.</translation>
+    </message>
+    <message>
+        <source>%1 of checks pass.</source>
+        <translation>%1 des vérifications réussissent.</translation>
+    </message>
+    <message>
+        <source>%1 of described objects have all that must be stated, and nothing forbidden.</source>
+        <translation>%1 des objets décrits ont tout ce qui doit être déclaré, et rien d’interdit.</translation>
+    </message>
+    <message>
+        <source>%1 of statements have no value at fault.</source>
+        <translation>%1 des énoncés n’ont aucune valeur en cause.</translation>
+    </message>
+    <message>
+        <source>What was shown here is no longer in the files.</source>
+        <translation>Ce qui était affiché ici n’est plus dans les fichiers.</translation>
+    </message>
+    <message>
+        <source>checks nothing</source>
+        <translation>ne vérifie rien</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {violation|violations}</source>
+        <translation>
+            <numerusform>%Ln violation</numerusform>
+            <numerusform>%Ln violations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ask about them, up to %n {answer|answers} away</source>
+        <translation>
+            <numerusform>Interroger, jusqu’à %n réponse de distance</numerusform>
+            <numerusform>Interroger, jusqu’à %n réponses de distance</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Questions come from constraints, and there are none yet. The Review page offers some.</source>
+        <translation>Les questions viennent des contraintes, et il n’y en a pas encore. La page Revue en propose.</translation>
+    </message>
+    <message>
+        <source>There are answers from an earlier interview. They are read when you go on.</source>
+        <translation>Il y a des réponses d’un entretien précédent. Elles sont lues quand vous poursuivez.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Plain questions, one at a time, about %Ln {gap|gaps} in what is known. Each answer is saved at once in a file of its own, and your files stay as they are.</source>
+        <translation>
+            <numerusform>Des questions simples, une à la fois, sur %Ln lacune dans ce que l’on sait. Chaque réponse est aussitôt enregistrée dans un fichier à part, et vos fichiers restent tels quels.</numerusform>
+            <numerusform>Des questions simples, une à la fois, sur %Ln lacunes dans ce que l’on sait. Chaque réponse est aussitôt enregistrée dans un fichier à part, et vos fichiers restent tels quels.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left out, or doubtful</source>
+        <translation>Écarté, ou douteux</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>non connu</translation>
+    </message>
+    <message>
+        <source>Clashes that they would cause</source>
+        <translation>Conflits qu’elles causeraient</translation>
+    </message>
+    <message>
+        <source>Violations that they would cause</source>
+        <translation>Violations qu’elles causeraient</translation>
+    </message>
+    <message>
+        <source>Answers in %1</source>
+        <translation>Réponses dans %1</translation>
+    </message>
+    <message>
+        <source>Reading the sheet…</source>
+        <translation>Lecture de la feuille…</translation>
+    </message>
+    <message>
+        <source>Take the answers</source>
+        <translation>Prendre les réponses</translation>
+    </message>
+    <message>
+        <source>Reading the sheet</source>
+        <translation>Lecture de la feuille</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows} can be taken</source>
+        <translation>
+            <numerusform>%Ln ligne peut être prise</numerusform>
+            <numerusform>%Ln lignes peuvent être prises</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>questions</source>
+        <translation>questions</translation>
+    </message>
+    <message>
+        <source>Read a filled-in sheet</source>
+        <translation>Lire une feuille remplie</translation>
+    </message>
+    <message>
+        <source>Sheets (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Feuilles (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Suggested constraints</source>
+        <translation>Contraintes suggérées</translation>
+    </message>
+    <message>
+        <source>Looking for habits in the data</source>
+        <translation>Recherche de régularités dans les données</translation>
+    </message>
+    <message>
+        <source>Nothing to suggest. It takes a class with at least five instances, four in five of which have a property that no constraint asks for.</source>
+        <translation>Rien à suggérer. Il faut une classe d’au moins cinq instances, dont quatre sur cinq ont une propriété qu’aucune contrainte n’exige.</translation>
+    </message>
+    <message>
+        <source>What nearly all instances of a class have, and no constraint asks for. These are the best supported; more follow as you accept them.</source>
+        <translation>Ce qu’ont presque toutes les instances d’une classe, et qu’aucune contrainte n’exige. Voici les mieux étayées&#xa0;; d’autres suivront à mesure que vous les acceptez.</translation>
+    </message>
+    <message>
+        <source>What nearly all instances of a class have, and no constraint asks for.</source>
+        <translation>Ce qu’ont presque toutes les instances d’une classe, et qu’aucune contrainte n’exige.</translation>
+    </message>
+    <message>
+        <source>No exceptions.</source>
+        <translation>Aucune exception.</translation>
+    </message>
+    <message>
+        <source>Exceptions: %1.</source>
+        <translation>Exceptions&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Make this a constraint</source>
+        <translation>En faire une contrainte</translation>
+    </message>
+    <message>
+        <source>This is no longer a violation.</source>
+        <translation>Ce n’est plus une violation.</translation>
+    </message>
+    <message>
+        <source>This is no longer waived.</source>
+        <translation>Il n’y a plus de dérogation.</translation>
+    </message>
+    <message>
+        <source>Another record waives this too, or the waiver is in a file that is read after %1. Remove it there.</source>
+        <translation>Un autre enregistrement y déroge aussi, ou la dérogation est dans un fichier lu après %1. Retirez-la là-bas.</translation>
+    </message>
+    <message>
+        <source>%1 more…</source>
+        <translation>%1 de plus…</translation>
+    </message>
+    <message>
+        <source>nothing forbidden was found</source>
+        <translation>rien d’interdit n’a été trouvé</translation>
+    </message>
+    <message>
+        <source>it checks nothing</source>
+        <translation>elle ne vérifie rien</translation>
+    </message>
+    <message>
+        <source>the worst %1 of %2</source>
+        <translation>les %1 pires sur %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 constraints</source>
+        <translation>%1 contraintes sur %2</translation>
+    </message>
+    <message>
+        <source>Remove this filter</source>
+        <translation>Retirer ce filtre</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {import is|imports are} missing.</source>
+        <translation>
+            <numerusform>Il manque %n import.</numerusform>
+            <numerusform>Il manque %n imports.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>How descriptive and prescriptive constraints are read</source>
+        <translation>Comment sont lues les contraintes descriptives et prescriptives</translation>
+    </message>
+    <message>
+        <source>As written</source>
+        <translation>Telle quelle</translation>
+    </message>
+    <message>
+        <source>As descriptive</source>
+        <translation>Descriptive</translation>
+    </message>
+    <message>
+        <source>As prescriptive</source>
+        <translation>Prescriptive</translation>
+    </message>
+    <message>
+        <source>Each constraint in its own mode</source>
+        <translation>Chaque contrainte dans son propre mode</translation>
+    </message>
+    <message>
+        <source>What the ontology implies is enough</source>
+        <translation>Ce qu’implique l’ontologie suffit</translation>
+    </message>
+    <message>
+        <source>Only what someone has stated counts</source>
+        <translation>Seul compte ce que quelqu’un a déclaré</translation>
+    </message>
+    <message>
+        <source>Read constraints</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Read c&amp;onstraints</source>
+        <translation>&amp;Lecture des contraintes</translation>
+    </message>
+    <message>
+        <source>The reasoner, which decides what is inferred</source>
+        <translation>Le raisonneur, qui décide de ce qui est inféré</translation>
+    </message>
+    <message>
+        <source>Only what is asserted</source>
+        <translation>Seulement ce qui est asserté</translation>
+    </message>
+    <message>
+        <source>Subclasses, sub-properties, domains and ranges</source>
+        <translation>Sous-classes, sous-propriétés, domaines et codomaines</translation>
+    </message>
+    <message>
+        <source>Built in: complete for OWL 2 RL, EL and QL</source>
+        <translation>Intégré&#xa0;: complet pour OWL 2 RL, EL et QL</translation>
+    </message>
+    <message>
+        <source>All of OWL 2 DL, by Konclude</source>
+        <translation>Tout OWL 2 DL, par Konclude</translation>
+    </message>
+    <message>
+        <source>Reasoner</source>
+        <translation>Raisonneur</translation>
+    </message>
+    <message>
+        <source>&amp;Reasoner</source>
+        <translation>&amp;Raisonneur</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Limite de temps</translation>
+    </message>
+    <message>
+        <source>Seconds that the DL reasoner may take:</source>
+        <translation>Secondes accordées au raisonneur DL&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Ope&amp;n world</source>
+        <translation>&amp;Monde ouvert</translation>
+    </message>
+    <message>
+        <source>An expression is met only by being entailed as a whole. It needs the DL reasoner.</source>
+        <translation>Une expression n’est satisfaite que si elle est impliquée en entier. Exige le raisonneur DL.</translation>
+    </message>
+    <message>
+        <source>&amp;Time limit…</source>
+        <translation>&amp;Limite de temps…</translation>
+    </message>
+    <message>
+        <source>Leave out &amp;imported terms</source>
+        <translation>Écarter &amp;les termes importés</translation>
+    </message>
+    <message>
+        <source>&amp;Look up identifiers on the web</source>
+        <translation>&amp;Consulter les identifiants sur le web</translation>
+    </message>
+    <message>
+        <source>For the constraints that ask for valid identifiers</source>
+        <translation>Pour les contraintes qui exigent des identifiants valides</translation>
+    </message>
+    <message>
+        <source>Compare with a &amp;baseline…</source>
+        <translation>&amp;Comparer à une référence…</translation>
+    </message>
+    <message>
+        <source>Compare with an earlier JSON report</source>
+        <translation>Comparer à un rapport JSON antérieur</translation>
+    </message>
+    <message>
+        <source>Stop co&amp;mparing</source>
+        <translation>Ne &amp;plus comparer</translation>
+    </message>
+    <message>
+        <source>Use the ontology’s restriction&amp;s as constraints</source>
+        <translation>&amp;Prendre les restrictions de l’ontologie pour contraintes</translation>
+    </message>
+    <message>
+        <source>Read and check &amp;again</source>
+        <translation>&amp;Relire et vérifier</translation>
+    </message>
+    <message>
+        <source>Constraints as SH&amp;ACL shapes…</source>
+        <translation>&amp;Contraintes en formes SHACL…</translation>
+    </message>
+    <message>
+        <source>Constraints in &amp;RDF-CV…</source>
+        <translation>&amp;Contraintes en RDF-CV…</translation>
+    </message>
+    <message>
+        <source>Constraints as SPAR&amp;QL queries…</source>
+        <translation>&amp;Contraintes en requêtes SPARQL…</translation>
+    </message>
+    <message>
+        <source>What the export loses</source>
+        <translation>Ce que perd l’export</translation>
+    </message>
+    <message>
+        <source>The file starts with the whole list.</source>
+        <translation>Le fichier commence par la liste entière, en anglais.</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Fichiers récents</translation>
+    </message>
+    <message>
+        <source>Open an exa&amp;mple</source>
+        <translation>&amp;Ouvrir un exemple</translation>
+    </message>
+    <message>
+        <source>&amp;Add files…</source>
+        <translation>&amp;Ajouter des fichiers…</translation>
+    </message>
+    <message>
+        <source>Add a file as &amp;integrity constraints…</source>
+        <translation>&amp;Ajouter un fichier de contraintes d’intégrité…</translation>
+    </message>
+    <message>
+        <source>Add a file as S&amp;HACL shapes…</source>
+        <translation>&amp;Ajouter un fichier de formes SHACL…</translation>
+    </message>
+    <message>
+        <source>Connec&amp;t to a store…</source>
+        <translation>Se &amp;connecter à un entrepôt…</translation>
+    </message>
+    <message>
+        <source>Show the open &amp;files…</source>
+        <translation>&amp;Afficher les fichiers ouverts…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the files</source>
+        <translation>&amp;Fermer les fichiers</translation>
+    </message>
+    <message>
+        <source>&amp;Disconnect from the store</source>
+        <translation>Se &amp;déconnecter de l’entrepôt</translation>
+    </message>
+    <message>
+        <source>A museum collection</source>
+        <translation>Une collection de musée</translation>
+    </message>
+    <message>
+        <source>Works, artists and loans, with constraints of every kind and gaps to find.</source>
+        <translation>Des œuvres, des artistes et des prêts, avec des contraintes de toute sorte et des lacunes à trouver.</translation>
+    </message>
+    <message>
+        <source>A family</source>
+        <translation>Une famille</translation>
+    </message>
+    <message>
+        <source>Two people and one constraint: what is stated, and what is only implied.</source>
+        <translation>Deux personnes et une contrainte&#xa0;: ce qui est déclaré, et ce qui est seulement implicite.</translation>
+    </message>
+    <message>
+        <source>The server sent nothing for %1.</source>
+        <translation>Le serveur n’a rien envoyé pour %1.</translation>
+    </message>
+    <message>
+        <source>In OWL 2 %1</source>
+        <translation>Dans OWL 2 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Outside OWL 2 %1, for %Ln {reason|reasons}</source>
+        <translation>
+            <numerusform>Hors d’OWL 2 %1, pour %Ln raison</numerusform>
+            <numerusform>Hors d’OWL 2 %1, pour %Ln raisons</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Il n’y en a pas.</translation>
+    </message>
+    <message>
+        <source>Outside OWL 2 DL</source>
+        <translation>Hors d’OWL 2 DL</translation>
+    </message>
+    <message>
+        <source>checked in %1 ms</source>
+        <translation>vérifié en %1 ms</translation>
+    </message>
+    <message>
+        <source>checked in %1 s</source>
+        <translation>vérifié en %1 s</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {file|files}</source>
+        <translation>
+            <numerusform>%Ln fichier</numerusform>
+            <numerusform>%Ln fichiers</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>in the store at %1</source>
+        <translation>dans l’entrepôt %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {axiom|axioms} partly used</source>
+        <translation>
+            <numerusform>%Ln axiome utilisé en partie</numerusform>
+            <numerusform>%Ln axiomes utilisés en partie</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {warning|warnings}</source>
+        <translation>
+            <numerusform>%Ln avertissement</numerusform>
+            <numerusform>%Ln avertissements</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Connect to a store</source>
+        <translation>Se connecter à un entrepôt</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>facultatif</translation>
+    </message>
+    <message>
+        <source>Query endpoint</source>
+        <translation>Point d’accès</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graphe</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Utilisateur</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Mot de passe</translation>
+    </message>
+    <message>
+        <source>never saved</source>
+        <translation>jamais enregistré</translation>
+    </message>
+    <message>
+        <source>The open files give the ontology and the constraints, and the store gives the data. It is only read. The warnings say which reasoning it could not do.</source>
+        <translation>Les fichiers ouverts donnent l’ontologie et les contraintes, et l’entrepôt donne les données. Il est seulement lu. Les avertissements disent quel raisonnement il n’a pas pu faire.</translation>
+    </message>
+    <message>
+        <source>&amp;Connect</source>
+        <translation>Se &amp;connecter</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>&amp;Thème</translation>
+    </message>
+    <message>
+        <source>As the &amp;system</source>
+        <translation>&amp;Comme le système</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Clair</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Sombre</translation>
+    </message>
+    <message>
+        <source>No class matches</source>
+        <translation>Aucune classe ne correspond</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {match|matches}</source>
+        <translation>
+            <numerusform>%Ln résultat</numerusform>
+            <numerusform>%Ln résultats</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {instance|instances}</source>
+        <translation>
+            <numerusform>%Ln instance</numerusform>
+            <numerusform>%Ln instances</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>passes</source>
+        <translation>satisfaite</translation>
+    </message>
+    <message>
+        <source>Stated, or only implied?</source>
+        <translation>Déclaré, ou seulement implicite&#xa0;?</translation>
+    </message>
+    <message>
+        <source>An axiom lets the reasoner conclude things. A constraint only checks: nothing is concluded from it. A descriptive constraint may be met by inference, a prescriptive one only by what someone has stated. Both find their objects with full reasoning.</source>
+        <translation>Un axiome permet au raisonneur de tirer des conclusions. Une contrainte ne fait que vérifier&#xa0;: rien n’en est déduit. Une contrainte descriptive peut être satisfaite par inférence, une contrainte prescriptive seulement par ce que quelqu’un a déclaré. Toutes deux trouvent leurs objets avec tout le raisonnement.</translation>
+    </message>
+    <message>
+        <source>Take the constraint that every person has a parent:</source>
+        <translation>Prenons la contrainte que toute personne a un parent&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Someone has stated who Ann’s parent is</source>
+        <translation>Quelqu’un a déclaré qui est le parent d’Ann</translation>
+    </message>
+    <message>
+        <source>An axiom implies that Tom has a parent</source>
+        <translation>Un axiome implique que Tom a un parent</translation>
+    </message>
+    <message>
+        <source>Nothing is known of Sam’s parents</source>
+        <translation>On ne sait rien des parents de Sam</translation>
+    </message>
+    <message>
+        <source>Choose prescriptive to find what people have yet to enter, and descriptive to find what the ontology cannot tell at all.</source>
+        <translation>Choisissez le mode prescriptif pour trouver ce qu’il reste à saisir, et le mode descriptif pour trouver ce que l’ontologie ne sait pas du tout.</translation>
+    </message>
+    <message>
+        <source>Other words</source>
+        <translation>Autres mots</translation>
+    </message>
+    <message>
+        <source>What is known about known individuals meets it.</source>
+        <translation>Ce que l’on sait d’individus connus la satisfait.</translation>
+    </message>
+    <message>
+        <source>Nothing may match it.</source>
+        <translation>Rien ne doit y correspondre.</translation>
+    </message>
+    <message>
+        <source>It has no violation.</source>
+        <translation>N’a aucune violation.</translation>
+    </message>
+    <message>
+        <source>Each of its violations would pass by inference.</source>
+        <translation>Chacune de ses violations serait levée par inférence.</translation>
+    </message>
+    <message>
+        <source>Something is missing, wrong or forbidden.</source>
+        <translation>Quelque chose manque, est erroné ou est interdit.</translation>
+    </message>
+    <message>
+        <source>Tab moves from one control to the next, and the arrow keys move within a list, a chart or the diagram. Alt opens the menus.</source>
+        <translation>Tab passe d’un contrôle au suivant, et les flèches servent à se déplacer dans une liste, un graphique ou le diagramme. Alt ouvre les menus.</translation>
+    </message>
+    <message>
+        <source>A workbench for ontology quality.</source>
+        <translation>Un atelier pour la qualité des ontologies.</translation>
+    </message>
+    <message>
+        <source>It is free software, under the GNU General Public License, version 3 or later.</source>
+        <translation>C’est un logiciel libre, sous la GNU General Public License, version 3 ou ultérieure.</translation>
+    </message>
+    <message>
+        <source>The French and German texts were translated by a language model.</source>
+        <translation>Les textes français et allemands ont été traduits par un modèle de langage.</translation>
+    </message>
+    <message>
+        <source>&amp;Descriptive and prescriptive</source>
+        <translation>&amp;Descriptif et prescriptif</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation>&amp;Raccourcis clavier</translation>
+    </message>
+    <message>
+        <source>&amp;About Ontogauge</source>
+        <translation>À &amp;propos d’Ontogauge</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::AnswerForm</name>
+    <message>
+        <source>Which of these is true</source>
+        <translation>Ce qui est vrai</translation>
+    </message>
+    <message>
+        <source>Keep the old value too</source>
+        <translation>Garder aussi l’ancienne valeur</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Répondre</translation>
+    </message>
+    <message>
+        <source>The others that get this answer</source>
+        <translation>Les autres qui reçoivent cette réponse</translation>
+    </message>
+    <message>
+        <source>Why is it an exception?</source>
+        <translation>Pourquoi est-ce une exception&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Don’t know</source>
+        <translation>Je ne sais pas</translation>
+    </message>
+    <message>
+        <source>Exception…</source>
+        <translation>Exception…</translation>
+    </message>
+    <message>
+        <source>The constraint is right, but does not apply here</source>
+        <translation>La contrainte est juste, mais ne s’applique pas ici</translation>
+    </message>
+    <message>
+        <source>Take it anyway</source>
+        <translation>La prendre quand même</translation>
+    </message>
+    <message>
+        <source>Leave it</source>
+        <translation>Laisser</translation>
+    </message>
+    <message>
+        <source>The same for others (%1)…</source>
+        <translation>Idem pour d’autres (%1)…</translation>
+    </message>
+    <message>
+        <source>Trying the answer</source>
+        <translation>Essai de la réponse</translation>
+    </message>
+    <message>
+        <source>This answer contradicts what is known.</source>
+        <translation>Cette réponse contredit ce que l’on sait.</translation>
+    </message>
+    <message>
+        <source>This answer would break another constraint.</source>
+        <translation>Cette réponse violerait une autre contrainte.</translation>
+    </message>
+    <message>
+        <source>The answer could not be saved. %1</source>
+        <translation>La réponse n’a pas pu être enregistrée. %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::Banner</name>
+    <message>
+        <source>What went wrong</source>
+        <translation>Ce qui s’est mal passé</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Vérification…</translation>
+    </message>
+    <message>
+        <source>The results below are out of date until this is done.</source>
+        <translation>Les résultats ci-dessous sont périmés jusqu’à la fin.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
+    </message>
+    <message>
+        <source>The results below are out of date.</source>
+        <translation>Les résultats ci-dessous sont périmés.</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Vérifier de nouveau</translation>
+    </message>
+    <message>
+        <source>This is a partial check.</source>
+        <translation>Cette vérification est partielle.</translation>
+    </message>
+    <message>
+        <source>Only the instances of %1 are checked and counted.</source>
+        <translation>Seules les instances de %1 sont vérifiées et comptées.</translation>
+    </message>
+    <message>
+        <source>Check everything</source>
+        <translation>Tout vérifier</translation>
+    </message>
+    <message>
+        <source>The results may be incomplete without %1</source>
+        <translation>Les résultats peuvent être incomplets sans %1</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Localiser…</translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>Télécharger…</translation>
+    </message>
+    <message>
+        <source>List them…</source>
+        <translation>Les lister…</translation>
+    </message>
+    <message>
+        <source>Go without</source>
+        <translation>S’en passer</translation>
+    </message>
+    <message>
+        <source>Nothing was checked with it.</source>
+        <translation>Rien n’a été vérifié avec lui.</translation>
+    </message>
+    <message>
+        <source>Mend the line and save the file: it is read again at once.</source>
+        <translation>Corrigez la ligne et enregistrez le fichier&#xa0;: il est aussitôt relu.</translation>
+    </message>
+    <message>
+        <source>Mend the cause, or change the open files.</source>
+        <translation>Corrigez la cause, ou changez les fichiers ouverts.</translation>
+    </message>
+    <message>
+        <source>The results below are the last good ones, and out of date.</source>
+        <translation>Les résultats ci-dessous sont les derniers valides, et sont périmés.</translation>
+    </message>
+    <message>
+        <source>The DL reasoner gave no result.</source>
+        <translation>Le raisonneur DL n’a donné aucun résultat.</translation>
+    </message>
+    <message>
+        <source>The files could not be checked.</source>
+        <translation>Les fichiers n’ont pas pu être vérifiés.</translation>
+    </message>
+    <message>
+        <source>Use the built-in reasoner</source>
+        <translation>Utiliser le raisonneur intégré</translation>
+    </message>
+    <message>
+        <source>Stop comparing</source>
+        <translation>Ne plus comparer</translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>Revenir</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>Fichiers…</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ChartPanel</name>
+    <message>
+        <source>What the chart shows</source>
+        <translation>Ce que montre le graphique</translation>
+    </message>
+    <message>
+        <source>By class</source>
+        <translation>Par classe</translation>
+    </message>
+    <message>
+        <source>By constraint</source>
+        <translation>Par contrainte</translation>
+    </message>
+    <message>
+        <source>Class × constraint</source>
+        <translation>Classe × contrainte</translation>
+    </message>
+    <message>
+        <source>Go &amp;up to the parent class</source>
+        <translation>&amp;Monter à la classe parente</translation>
+    </message>
+    <message>
+        <source>&amp;Chart</source>
+        <translation>&amp;Graphique</translation>
+    </message>
+    <message>
+        <source>Chart as P&amp;NG…</source>
+        <translation>&amp;Graphique en PNG…</translation>
+    </message>
+    <message>
+        <source>Chart as &amp;PDF…</source>
+        <translation>&amp;Graphique en PDF…</translation>
+    </message>
+    <message>
+        <source>Chart’s n&amp;umbers as CSV…</source>
+        <translation>&amp;Chiffres du graphique en CSV…</translation>
+    </message>
+    <message>
+        <source>All classes</source>
+        <translation>Toutes les classes</translation>
+    </message>
+    <message>
+        <source>Charting</source>
+        <translation>Tracé du graphique</translation>
+    </message>
+    <message>
+        <source>No class here has instances. Constraints on the classes themselves show in the chart by constraint.</source>
+        <translation>Aucune classe n’a ici d’instances. Les contraintes sur les classes elles-mêmes figurent dans le graphique par contrainte.</translation>
+    </message>
+    <message>
+        <source>No constraint checks an instance here.</source>
+        <translation>Aucune contrainte ne vérifie ici d’instance.</translation>
+    </message>
+    <message>
+        <source>No constraint checks anything here.</source>
+        <translation>Aucune contrainte ne vérifie quoi que ce soit ici.</translation>
+    </message>
+    <message>
+        <source>Completeness</source>
+        <translation>Complétude</translation>
+    </message>
+    <message>
+        <source>chart</source>
+        <translation>graphique</translation>
+    </message>
+    <message>
+        <source>Chart as a ta&amp;ble</source>
+        <translation>&amp;Graphique en tableau</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ChartTable</name>
+    <message>
+        <source>Completeness table</source>
+        <translation>Tableau de complétude</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ChartView</name>
+    <message>
+        <source>Completeness chart</source>
+        <translation>Graphique de complétude</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ClassPanel</name>
+    <message>
+        <source>Search classes</source>
+        <translation>Chercher des classes</translation>
+    </message>
+    <message>
+        <source>Which class hierarchy to show</source>
+        <translation>La hiérarchie de classes à afficher</translation>
+    </message>
+    <message>
+        <source>Inferred</source>
+        <translation>Inférée</translation>
+    </message>
+    <message>
+        <source>Asserted</source>
+        <translation>Assertée</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Classes</translation>
+    </message>
+    <message>
+        <source>&amp;Search classes</source>
+        <translation>&amp;Chercher des classes</translation>
+    </message>
+    <message>
+        <source>Class &amp;tree</source>
+        <translation>&amp;Arbre des classes</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Recherche</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ClassTreeModel</name>
+    <message>
+        <source>All classes</source>
+        <translation>Toutes les classes</translation>
+    </message>
+    <message>
+        <source>Unsatisfiable: it can have no instance.</source>
+        <translation>Insatisfiable&#xa0;: elle ne peut avoir aucune instance.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 — %2</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>Complet</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instances</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::Controller</name>
+    <message>
+        <source>Checking</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>Working out the reasons</source>
+        <translation>Recherche des raisons</translation>
+    </message>
+    <message>
+        <source>%1 was not written</source>
+        <translation>%1 n’a pas été écrit</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>Écriture de %1</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exporté</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::DiagramView</name>
+    <message>
+        <source>Drop on a frame to join it.</source>
+        <translation>Déposez sur un cadre pour le rejoindre.</translation>
+    </message>
+    <message>
+        <source>Join “%1” under %2</source>
+        <translation>Rejoindre «&#xa0;%1&#xa0;» sous %2</translation>
+    </message>
+    <message>
+        <source>This frame cannot be joined. Select siblings and choose a repair.</source>
+        <translation>Ce cadre ne peut pas être rejoint. Sélectionnez des sœurs et choisissez une réparation.</translation>
+    </message>
+    <message>
+        <source>Hierarchy diagram</source>
+        <translation>Diagramme de la hiérarchie</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::EditBanner</name>
+    <message>
+        <source>Choose a version…</source>
+        <translation>Choisir une version…</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ignorer</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Rien n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk.</source>
+        <translation>%1 a changé sur le disque.</translation>
+    </message>
+    <message>
+        <source>Your unsaved edits are kept, and the results are for your version.</source>
+        <translation>Vos modifications non enregistrées sont conservées, et les résultats portent sur votre version.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::EditSession</name>
+    <message>
+        <source>Nothing was changed, as Ontogauge met a fault of its own: %1</source>
+        <translation>Rien n’a été modifié, car Ontogauge a rencontré une erreur interne&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Open an ontology first.</source>
+        <translation>Ouvrez d’abord une ontologie.</translation>
+    </message>
+    <message>
+        <source>Add constraint</source>
+        <translation>Ajouter la contrainte</translation>
+    </message>
+    <message>
+        <source>Edit constraint</source>
+        <translation>Modifier la contrainte</translation>
+    </message>
+    <message>
+        <source>Delete constraint</source>
+        <translation>Supprimer la contrainte</translation>
+    </message>
+    <message>
+        <source>Switch pattern on</source>
+        <translation>Activer le patron</translation>
+    </message>
+    <message>
+        <source>Switch pattern off</source>
+        <translation>Désactiver le patron</translation>
+    </message>
+    <message>
+        <source>Use a copy of %1</source>
+        <translation>Utiliser une copie de %1</translation>
+    </message>
+    <message>
+        <source>Switch pattern</source>
+        <translation>Basculer le patron</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::FilesDialog</name>
+    <message>
+        <source>Read as &amp;shapes</source>
+        <translation>&amp;Lire comme formes</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Retirer</translation>
+    </message>
+    <message>
+        <source>&amp;Locate…</source>
+        <translation>&amp;Localiser…</translation>
+    </message>
+    <message>
+        <source>&amp;Download…</source>
+        <translation>&amp;Télécharger…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget this place</source>
+        <translation>&amp;Oublier cet emplacement</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lu comme</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>An ordinary file holds axioms, data and constraints. In a file of integrity constraints every axiom is checked, and nothing is concluded from it. A file of shapes is kept apart from the data.</source>
+        <translation>Un fichier ordinaire contient des axiomes, des données et des contraintes. Dans un fichier de contraintes d’intégrité, chaque axiome est vérifié et rien n’en est déduit. Un fichier de formes est tenu à part des données.</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Ajouter…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>ordinary</source>
+        <translation>ordinaire</translation>
+    </message>
+    <message>
+        <source>integrity constraints</source>
+        <translation>contraintes d’intégrité</translation>
+    </message>
+    <message>
+        <source>shapes</source>
+        <translation>formes</translation>
+    </message>
+    <message>
+        <source>built-in example</source>
+        <translation>exemple intégré</translation>
+    </message>
+    <message>
+        <source>missing import</source>
+        <translation>import manquant</translation>
+    </message>
+    <message>
+        <source>imported</source>
+        <translation>importé</translation>
+    </message>
+    <message>
+        <source>Read as &amp;integrity constraints</source>
+        <translation>&amp;Lire comme contraintes d’intégrité</translation>
+    </message>
+    <message>
+        <source>Read as an &amp;ordinary file</source>
+        <translation>&amp;Lire comme fichier ordinaire</translation>
+    </message>
+    <message>
+        <source>Open files</source>
+        <comment>those that are open</comment>
+        <translation>Fichiers ouverts</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::Headline</name>
+    <message>
+        <source>The share that has no violation.</source>
+        <translation>La part qui n’a aucune violation.</translation>
+    </message>
+    <message>
+        <source>One for each object and each constraint that it fails.</source>
+        <translation>Une par objet et par contrainte qu’il ne respecte pas.</translation>
+    </message>
+    <message>
+        <source>The violations where the ontology implies what is asked for, but no one has stated it.</source>
+        <translation>Les violations où l’ontologie implique ce qui est demandé, sans que personne l’ait déclaré.</translation>
+    </message>
+    <message>
+        <source>Contradictions. Each counts as an error.</source>
+        <translation>Des contradictions. Chacune compte comme une erreur.</translation>
+    </message>
+    <message>
+        <source>Agreed exceptions. They fail no run and lower no figure.</source>
+        <translation>Des exceptions convenues. Elles ne font rien échouer et ne baissent aucun chiffre.</translation>
+    </message>
+    <message>
+        <source>The violations and clashes that the baseline does not have.</source>
+        <translation>Les violations et conflits absents de la référence.</translation>
+    </message>
+    <message>
+        <source>Those of the baseline that are gone.</source>
+        <translation>Ceux de la référence qui ont disparu.</translation>
+    </message>
+    <message>
+        <source>The share that had no violation in the baseline.</source>
+        <translation>La part qui n’avait aucune violation dans la référence.</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>Décompte</translation>
+    </message>
+    <message>
+        <source>only implied</source>
+        <translation>seulement implicite</translation>
+    </message>
+    <message>
+        <source>waived</source>
+        <translation>avec dérogation</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>nouveau</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>corrigé</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>avant</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::HierarchyPage</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Make a &amp;partition</source>
+        <translation>&amp;Partitionner</translation>
+    </message>
+    <message>
+        <source>Make e&amp;xclusive</source>
+        <translation>&amp;Rendre exclusives</translation>
+    </message>
+    <message>
+        <source>&amp;Lone subclass</source>
+        <translation>&amp;Sous-classe isolée</translation>
+    </message>
+    <message>
+        <source>&amp;Role or phase</source>
+        <translation>&amp;Rôle ou phase</translation>
+    </message>
+    <message>
+        <source>Add a subclass</source>
+        <translation>Ajouter une sous-classe</translation>
+    </message>
+    <message>
+        <source>&amp;Add a subclass…</source>
+        <translation>&amp;Ajouter une sous-classe…</translation>
+    </message>
+    <message>
+        <source>Classes &amp;not exclusive with this one</source>
+        <translation>&amp;Classes non exclusives de celle-ci</translation>
+    </message>
+    <message>
+        <source>&amp;Check the pattern</source>
+        <translation>&amp;Vérifier le patron</translation>
+    </message>
+    <message>
+        <source>Check the pattern</source>
+        <translation>Vérifier le patron</translation>
+    </message>
+    <message>
+        <source>No constraint checks these links yet. This makes each one that breaks the pattern a violation.</source>
+        <translation>Aucune contrainte ne vérifie encore ces liens. Ceci fait une violation de chacun de ceux qui enfreignent le patron.</translation>
+    </message>
+    <message>
+        <source>&amp;Up a level</source>
+        <translation>&amp;Monter d’un niveau</translation>
+    </message>
+    <message>
+        <source>&amp;Go into</source>
+        <translation>&amp;Entrer</translation>
+    </message>
+    <message>
+        <source>&amp;Next link that breaks the pattern</source>
+        <translation>&amp;Lien suivant qui enfreint le patron</translation>
+    </message>
+    <message>
+        <source>&amp;Find in diagram</source>
+        <translation>&amp;Chercher dans le diagramme</translation>
+    </message>
+    <message>
+        <source>Show a&amp;ll levels</source>
+        <translation>&amp;Afficher tous les niveaux</translation>
+    </message>
+    <message>
+        <source>Follow the relation &amp;backwards</source>
+        <translation>&amp;Suivre la relation à l’envers</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Zoom avant</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>&amp;Zoom arrière</translation>
+    </message>
+    <message>
+        <source>&amp;Actual size</source>
+        <translation>&amp;Taille réelle</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom to fit</source>
+        <translation>&amp;Ajuster à la fenêtre</translation>
+    </message>
+    <message>
+        <source>Hierarchy diagram as SVG…</source>
+        <translation>Diagramme de la hiérarchie en SVG…</translation>
+    </message>
+    <message>
+        <source>Hierarchy diagram as PNG…</source>
+        <translation>Diagramme de la hiérarchie en PNG…</translation>
+    </message>
+    <message>
+        <source>&amp;Hierarchy</source>
+        <translation>&amp;Hiérarchie</translation>
+    </message>
+    <message>
+        <source>Hierarchy &amp;diagram</source>
+        <translation>&amp;Diagramme de la hiérarchie</translation>
+    </message>
+    <message>
+        <source>Lin&amp;ks</source>
+        <translation>&amp;Liens</translation>
+    </message>
+    <message>
+        <source>The diagram is not drawn yet.</source>
+        <translation>Le diagramme n’est pas encore dessiné.</translation>
+    </message>
+    <message>
+        <source>Trying the repair on a copy…</source>
+        <translation>Essai de la réparation sur une copie…</translation>
+    </message>
+    <message>
+        <source>Repairs wait until the check is up to date.</source>
+        <translation>Les réparations attendent que la vérification soit à jour.</translation>
+    </message>
+    <message>
+        <source>Select siblings with Ctrl or Shift, or drag one into a frame.</source>
+        <translation>Sélectionnez avec Ctrl ou Maj, ou glissez dans un cadre.</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>SVG drawings</source>
+        <translation>Dessins SVG</translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation>Images PNG</translation>
+    </message>
+    <message>
+        <source>Which links the diagram shows</source>
+        <translation>Les liens que montre le diagramme</translation>
+    </message>
+    <message>
+        <source>Subclasses</source>
+        <translation>Sous-classes</translation>
+    </message>
+    <message>
+        <source>Find in diagram</source>
+        <translation>Chercher</translation>
+    </message>
+    <message>
+        <source>Make exclusive</source>
+        <translation>Rendre exclusives</translation>
+    </message>
+    <message>
+        <source>Drawing the hierarchy</source>
+        <translation>Dessin de la hiérarchie</translation>
+    </message>
+    <message>
+        <source>The files have no class. Open an ontology beside them, or add a class with the + button below.</source>
+        <translation>Les fichiers n’ont aucune classe. Ouvrez une ontologie avec eux, ou ajoutez une classe avec le bouton + ci-dessous.</translation>
+    </message>
+    <message>
+        <source>The files state no link of this relation. Choose another, or add a file of data.</source>
+        <translation>Les fichiers ne déclarent aucun lien de cette relation. Choisissez-en une autre, ou ajoutez un fichier de données.</translation>
+    </message>
+    <message>
+        <source>of links are in a partition</source>
+        <translation>des liens sont en partition</translation>
+    </message>
+    <message>
+        <source>meet the strict Subclass ODP</source>
+        <translation>respectent l’ODP strict</translation>
+    </message>
+    <message>
+        <source>meet the Subclass ODP</source>
+        <translation>respectent l’ODP</translation>
+    </message>
+    <message>
+        <source>no link for the
+pattern to judge</source>
+        <translation>aucun lien à juger
+pour le patron</translation>
+    </message>
+    <message>
+        <source>of all class pairs are related
+by subclass or exclusion</source>
+        <translation>des paires de classes sont liées
+par sous-classe ou exclusion</translation>
+    </message>
+    <message>
+        <source>Pairs of classes in all the files: %1
+One is under the other: %2
+They exclude each other: %3</source>
+        <translation>Paires de classes dans tous les fichiers&#xa0;: %1
+L’une est sous l’autre&#xa0;: %2
+Elles s’excluent&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Hierarchy</source>
+        <translation>Hiérarchie</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ImportFinder</name>
+    <message>
+        <source>Where is %1?</source>
+        <translation>Où se trouve %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Download %1 to</source>
+        <translation>Télécharger %1 vers</translation>
+    </message>
+    <message>
+        <source>Ontologies</source>
+        <translation>Ontologies</translation>
+    </message>
+    <message>
+        <source>Downloading %1: %2</source>
+        <translation>Téléchargement de %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Downloading %1</source>
+        <translation>Téléchargement de %1</translation>
+    </message>
+    <message>
+        <source>The server fell silent, or sent more than 1 GB.</source>
+        <translation>Le serveur s’est tu, ou a envoyé plus de 1 Go.</translation>
+    </message>
+    <message>
+        <source>%1 was not downloaded. %2</source>
+        <translation>%1 n’a pas été téléchargé. %2</translation>
+    </message>
+    <message>
+        <source>Reading the download</source>
+        <translation>Lecture du téléchargement</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::Inspector</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Précédent</translation>
+    </message>
+    <message>
+        <source>F&amp;orward</source>
+        <translation>&amp;Suivant</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;inspector</source>
+        <translation>&amp;Aller à l’inspecteur</translation>
+    </message>
+    <message>
+        <source>Looking it up</source>
+        <translation>Recherche</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::InterviewPage</name>
+    <message>
+        <source>Back</source>
+        <translation>Retour</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Passer</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Terminer</translation>
+    </message>
+    <message>
+        <source>Completeness</source>
+        <translation>Complétude</translation>
+    </message>
+    <message>
+        <source>Go back to the last question, and take back its answer</source>
+        <translation>Revenir à la dernière question et retirer sa réponse</translation>
+    </message>
+    <message>
+        <source>Summary of the interview</source>
+        <translation>Résumé de l’entretien</translation>
+    </message>
+    <message>
+        <source>Export the summary…</source>
+        <translation>Exporter le résumé…</translation>
+    </message>
+    <message>
+        <source>Ask more…</source>
+        <translation>Autres questions…</translation>
+    </message>
+    <message>
+        <source>&amp;Interview</source>
+        <translation>&amp;Entretien</translation>
+    </message>
+    <message>
+        <source>&amp;Questions as a sheet…</source>
+        <translation>&amp;Questions dans une feuille…</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Commencer</translation>
+    </message>
+    <message>
+        <source>&amp;Read a filled-in sheet…</source>
+        <translation>&amp;Lire une feuille remplie…</translation>
+    </message>
+    <message>
+        <source>Su&amp;ggest constraints from the data…</source>
+        <translation>&amp;Suggérer des contraintes d’après les données…</translation>
+    </message>
+    <message>
+        <source>Finding the next question</source>
+        <translation>Recherche de la question suivante</translation>
+    </message>
+    <message>
+        <source>%1 complete</source>
+        <translation>complet à %1</translation>
+    </message>
+    <message>
+        <source>%1 answered</source>
+        <translation>réponses&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 to go</source>
+        <translation>reste&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Asked because: %1. %2</source>
+        <translation>Raison de la question&#xa0;: %1. %2</translation>
+    </message>
+    <message>
+        <source>Summing up</source>
+        <translation>Préparation du résumé</translation>
+    </message>
+    <message>
+        <source>Other answers have been saved since, so this one cannot be taken back.</source>
+        <translation>D’autres réponses ont été enregistrées depuis&#xa0;: celle-ci ne peut plus être retirée.</translation>
+    </message>
+    <message>
+        <source>interview</source>
+        <translation>entretien</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Interview</source>
+        <translation>Entretien</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::InterviewSetup</name>
+    <message>
+        <source>The constraint to ask about</source>
+        <translation>La contrainte sur laquelle interroger</translation>
+    </message>
+    <message>
+        <source>How far to follow the objects that answers make</source>
+        <translation>Jusqu’où suivre les objets que créent les réponses</translation>
+    </message>
+    <message>
+        <source>Do not ask about them</source>
+        <translation>Ne pas interroger à leur sujet</translation>
+    </message>
+    <message>
+        <source>A new parent needs a parent too. This is where that ends.</source>
+        <translation>Un nouveau parent a aussi besoin d’un parent. C’est ici que cela s’arrête.</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Changer…</translation>
+    </message>
+    <message>
+        <source>Who answers</source>
+        <translation>Qui répond</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Contrainte</translation>
+    </message>
+    <message>
+        <source>New objects</source>
+        <translation>Nouveaux objets</translation>
+    </message>
+    <message>
+        <source>Answers go to</source>
+        <translation>Fichier des réponses</translation>
+    </message>
+    <message>
+        <source>An expert who is elsewhere can answer the same questions in a spreadsheet.</source>
+        <translation>Un expert qui est ailleurs peut répondre aux mêmes questions dans un tableur.</translation>
+    </message>
+    <message>
+        <source>Interview</source>
+        <translation>Entretien</translation>
+    </message>
+    <message>
+        <source>Write a sheet…</source>
+        <translation>Écrire une feuille…</translation>
+    </message>
+    <message>
+        <source>Read a filled-in sheet…</source>
+        <translation>Lire une feuille remplie…</translation>
+    </message>
+    <message>
+        <source>All constraints</source>
+        <translation>Toutes les contraintes</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>All classes. Choose one in the tree to narrow it.</source>
+        <translation>Toutes les classes. Choisissez-en une dans l’arbre pour restreindre.</translation>
+    </message>
+    <message>
+        <source>Go on with the interview</source>
+        <translation>Poursuivre l’entretien</translation>
+    </message>
+    <message>
+        <source>Start the interview</source>
+        <translation>Commencer l’entretien</translation>
+    </message>
+    <message>
+        <source>The file for answers</source>
+        <translation>Le fichier des réponses</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::MainWindow</name>
+    <message>
+        <source>%1[*] – Ontogauge</source>
+        <translation>%1[*] – Ontogauge</translation>
+    </message>
+    <message>
+        <source>That could not be done</source>
+        <translation>Cela n’a pas pu être fait</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exporter</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>&amp;Vérification</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barre d’outils</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aid&amp;e</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::NotesDialog</name>
+    <message>
+        <source>Use the &amp;DL reasoner</source>
+        <translation>&amp;Utiliser le raisonneur DL</translation>
+    </message>
+    <message>
+        <source>OWL 2 profiles</source>
+        <translation>Profils OWL 2</translation>
+    </message>
+    <message>
+        <source>Axioms partly used</source>
+        <translation>Axiomes utilisés en partie</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <source>Change by class</source>
+        <translation>Évolution par classe</translation>
+    </message>
+    <message>
+        <source>The built-in reasoner is complete for an ontology in EL, QL or RL, and the DL reasoner for one in DL.</source>
+        <translation>Le raisonneur intégré est complet pour une ontologie en EL, QL ou RL, et le raisonneur DL pour une ontologie en DL.</translation>
+    </message>
+    <message>
+        <source>The built-in reasoner could use these axioms only in part. What it concluded is right, but some inferences may be missing. The DL reasoner uses all of OWL 2 DL.</source>
+        <translation>Le raisonneur intégré n’a pu utiliser ces axiomes qu’en partie. Ses conclusions sont justes, mais des inférences peuvent manquer. Le raisonneur DL utilise tout OWL 2 DL.</translation>
+    </message>
+    <message>
+        <source>These did not stop the check, but may mean that it is not the one you meant.</source>
+        <translation>Ils n’ont pas arrêté la vérification, mais peuvent signifier qu’elle n’est pas celle que vous vouliez.</translation>
+    </message>
+    <message>
+        <source>The classes whose completeness differs from that in the baseline, with the greatest loss first.</source>
+        <translation>Les classes dont la complétude diffère de celle de la référence, la plus forte baisse d’abord.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::OutlineModel</name>
+    <message>
+        <source>This was stopped. Close it and open it to try again.</source>
+        <translation>Ceci a été arrêté. Fermez et rouvrez pour réessayer.</translation>
+    </message>
+    <message>
+        <source>Working out why…</source>
+        <translation>Recherche des raisons…</translation>
+    </message>
+    <message>
+        <source>Ontogauge met a fault of its own: %1</source>
+        <translation>Ontogauge a rencontré une erreur interne&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>There are no further steps to show.</source>
+        <translation>Il n’y a pas d’autres étapes à montrer.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::OutlineView</name>
+    <message>
+        <source>Go to %1</source>
+        <translation>Aller à %1</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::OverlapPanel</name>
+    <message>
+        <source>Make exclusive with it</source>
+        <translation>Les rendre exclusives</translation>
+    </message>
+    <message>
+        <source>Close the list</source>
+        <translation>Fermer la liste</translation>
+    </message>
+    <message>
+        <source>Those above and below it are left out.</source>
+        <translation>Celles qui sont au-dessus et en dessous sont omises.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::QuickFix</name>
+    <message>
+        <source>Mend this…</source>
+        <translation>Corriger…</translation>
+    </message>
+    <message>
+        <source>&amp;Waive this violation…</source>
+        <translation>&amp;Déroger à cette violation…</translation>
+    </message>
+    <message>
+        <source>Wit&amp;hdraw the waiver</source>
+        <translation>&amp;Retirer la dérogation</translation>
+    </message>
+    <message>
+        <source>Waive…</source>
+        <translation>Déroger…</translation>
+    </message>
+    <message>
+        <source>Withdraw the waiver</source>
+        <translation>Retirer la dérogation</translation>
+    </message>
+    <message>
+        <source>Finding the question</source>
+        <translation>Recherche de la question</translation>
+    </message>
+    <message>
+        <source>No question is left that would mend this. It needs a change to the files.</source>
+        <translation>Il ne reste aucune question qui corrigerait ceci. Il faut modifier les fichiers.</translation>
+    </message>
+    <message>
+        <source>Answers go to %1</source>
+        <translation>Les réponses vont dans %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::RepairGuard</name>
+    <message>
+        <source>Leave it</source>
+        <translation>Laisser</translation>
+    </message>
+    <message>
+        <source>What the repair would cause</source>
+        <translation>Ce que causerait la réparation</translation>
+    </message>
+    <message>
+        <source>Do it anyway</source>
+        <translation>Le faire quand même</translation>
+    </message>
+    <message>
+        <source>The files changed, so the repair was not made</source>
+        <translation>Les fichiers ont changé&#xa0;: la réparation n’a pas été faite</translation>
+    </message>
+    <message>
+        <source>This is said already</source>
+        <translation>C’est déjà dit</translation>
+    </message>
+    <message>
+        <source>Trying the repair</source>
+        <translation>Essai de la réparation</translation>
+    </message>
+    <message>
+        <source>“%1” would cause a clash</source>
+        <translation>«&#xa0;%1&#xa0;» causerait un conflit</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Fait&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ReviewPage</name>
+    <message>
+        <source>Review</source>
+        <translation>Revue</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::Saver</name>
+    <message>
+        <source>A workspace names its own files, so open it alone.</source>
+        <translation>Un espace de travail nomme ses propres fichiers&#xa0;: ouvrez-le seul.</translation>
+    </message>
+    <message>
+        <source>The workspace could not be opened.</source>
+        <translation>L’espace de travail n’a pas pu être ouvert.</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Enregistrer une copie…</translation>
+    </message>
+    <message>
+        <source>Overwrite it</source>
+        <translation>L’écraser</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Discard my edits</source>
+        <translation>Abandonner mes modifications</translation>
+    </message>
+    <message>
+        <source>%1 was not saved.</source>
+        <translation>%1 n’a pas été enregistré.</translation>
+    </message>
+    <message>
+        <source>The file is untouched, and your edits are still here.</source>
+        <translation>Le fichier est intact, et vos modifications sont toujours là.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Enregistré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Save the workspace</source>
+        <translation>Enregistrer l’espace de travail</translation>
+    </message>
+    <message>
+        <source>Workspaces (*.ontogauge)</source>
+        <translation>Espaces de travail (*.ontogauge)</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Enregistrer les modifications de %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>They are lost if you do not.</source>
+        <translation>Sinon, elles seront perdues.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Your edits would not survive a crash.</source>
+        <translation>Vos modifications ne survivraient pas à un plantage.</translation>
+    </message>
+    <message>
+        <source>Save them soon.</source>
+        <translation>Enregistrez-les bientôt.</translation>
+    </message>
+    <message>
+        <source>Ontogauge stopped with unsaved changes to %1.</source>
+        <translation>Ontogauge s’est arrêté avec des modifications non enregistrées de %1.</translation>
+    </message>
+    <message>
+        <source>Restoring opens those files with the changes. Nothing is written until you save.</source>
+        <translation>Restaurer ouvre ces fichiers avec les modifications. Rien n’est écrit avant que vous enregistriez.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurer</translation>
+    </message>
+    <message>
+        <source>Ask me next time</source>
+        <translation>Redemander la prochaine fois</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::StartPage</name>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>See how complete an ontology’s knowledge is, what is missing, and why.</source>
+        <translation>Voyez à quel point les connaissances d’une ontologie sont complètes, ce qui manque, et pourquoi.</translation>
+    </message>
+    <message>
+        <source>Open files…</source>
+        <translation>Ouvrir des fichiers…</translation>
+    </message>
+    <message>
+        <source>Or drop them here: Turtle, RDF/XML, OWL/XML, functional syntax, N-Triples, N-Quads or TriG.</source>
+        <translation>Ou déposez-les ici&#xa0;: Turtle, RDF/XML, OWL/XML, syntaxe fonctionnelle, N-Triples, N-Quads ou TriG.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Récents</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::StatusBar</name>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>Ctrl+.</source>
+        <translation>Ctrl+.</translation>
+    </message>
+    <message>
+        <source>List the open files</source>
+        <translation>Lister les fichiers ouverts</translation>
+    </message>
+    <message>
+        <source>List what puts the ontology outside each profile</source>
+        <translation>Lister ce qui met l’ontologie hors de chaque profil</translation>
+    </message>
+    <message>
+        <source>List the axioms that the reasoner used only in part</source>
+        <translation>Lister les axiomes que le raisonneur n’a utilisés qu’en partie</translation>
+    </message>
+    <message>
+        <source>List the warnings</source>
+        <translation>Lister les avertissements</translation>
+    </message>
+    <message>
+        <source>List the change in completeness by class</source>
+        <translation>Lister l’évolution de la complétude par classe</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>OWL 2 &amp;profiles…</source>
+        <translation>&amp;Profils OWL 2…</translation>
+    </message>
+    <message>
+        <source>Axioms partly &amp;used…</source>
+        <translation>&amp;Axiomes utilisés en partie…</translation>
+    </message>
+    <message>
+        <source>&amp;Warnings…</source>
+        <translation>&amp;Avertissements…</translation>
+    </message>
+    <message>
+        <source>C&amp;hange by class…</source>
+        <translation>Évolution &amp;par classe…</translation>
+    </message>
+    <message>
+        <source>out of date</source>
+        <translation>périmé</translation>
+    </message>
+    <message>
+        <source>%1, %2 imported and left out</source>
+        <translation>%1, imports écartés&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 imported</source>
+        <translation>%1, imports&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Compared with %1</source>
+        <translation>Comparé à %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ValueField</name>
+    <message>
+        <source>Your answer</source>
+        <translation>Votre réponse</translation>
+    </message>
+    <message>
+        <source>Its language, such as en or fr</source>
+        <translation>Sa langue, comme fr ou en</translation>
+    </message>
+    <message>
+        <source>Likely answers</source>
+        <translation>Réponses probables</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendrier</translation>
+    </message>
+    <message>
+        <source>Search for %1, or type a new name</source>
+        <translation>Cherchez %1, ou saisissez un nouveau nom</translation>
+    </message>
+    <message>
+        <source>Year-month-day</source>
+        <translation>Année-mois-jour</translation>
+    </message>
+    <message>
+        <source>language</source>
+        <translation>langue</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>Create “%1”</source>
+        <translation>Créer «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Take “%1” as a plain value</source>
+        <translation>Prendre «&#xa0;%1&#xa0;» comme valeur simple</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language tag such as en or fr-CA.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une étiquette de langue comme en ou fr-CA.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ViolationModel</name>
+    <message>
+        <source>Clashes</source>
+        <translation>Conflits</translation>
+    </message>
+    <message>
+        <source>Waived</source>
+        <translation>Avec dérogation</translation>
+    </message>
+    <message>
+        <source>Fixed since the baseline</source>
+        <translation>Corrigé depuis la référence</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>nouveau</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>What is wrong</source>
+        <translation>Ce qui ne va pas</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Contrainte</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objet</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ViolationPanel</name>
+    <message>
+        <source>Filter violations</source>
+        <translation>Filtrer les violations</translation>
+    </message>
+    <message>
+        <source>Which severity to show</source>
+        <translation>La gravité à afficher</translation>
+    </message>
+    <message>
+        <source>Any severity</source>
+        <translation>Toute gravité</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Erreurs</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <source>Infos</source>
+        <translation>Infos</translation>
+    </message>
+    <message>
+        <source>Which mode to show</source>
+        <translation>Le mode à afficher</translation>
+    </message>
+    <message>
+        <source>Any mode</source>
+        <translation>Tout mode</translation>
+    </message>
+    <message>
+        <source>Descriptive</source>
+        <translation>Descriptive</translation>
+    </message>
+    <message>
+        <source>Prescriptive</source>
+        <translation>Prescriptive</translation>
+    </message>
+    <message>
+        <source>Integrity</source>
+        <translation>Intégrité</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Négative</translation>
+    </message>
+    <message>
+        <source>How to group the violations</source>
+        <translation>Comment grouper les violations</translation>
+    </message>
+    <message>
+        <source>Group by constraint</source>
+        <translation>Par contrainte</translation>
+    </message>
+    <message>
+        <source>Group by object</source>
+        <translation>Par objet</translation>
+    </message>
+    <message>
+        <source>No groups</source>
+        <translation>Sans groupes</translation>
+    </message>
+    <message>
+        <source>Which findings to show</source>
+        <translation>Les constats à afficher</translation>
+    </message>
+    <message>
+        <source>All findings</source>
+        <translation>Tous les constats</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvert</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nouveau</translation>
+    </message>
+    <message>
+        <source>Waived</source>
+        <translation>Avec dérogation</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Corrigé</translation>
+    </message>
+    <message>
+        <source>Violations</source>
+        <translation>Violations</translation>
+    </message>
+    <message>
+        <source>&amp;Filter violations</source>
+        <translation>&amp;Filtrer les violations</translation>
+    </message>
+    <message>
+        <source>&amp;Violations</source>
+        <translation>&amp;Violations</translation>
+    </message>
+    <message>
+        <source>&amp;Severity</source>
+        <translation>&amp;Gravité</translation>
+    </message>
+    <message>
+        <source>&amp;Mode</source>
+        <translation>&amp;Mode</translation>
+    </message>
+    <message>
+        <source>&amp;Findings</source>
+        <translation>&amp;Constats</translation>
+    </message>
+    <message>
+        <source>&amp;Groups</source>
+        <translation>&amp;Groupes</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>&amp;Tout afficher</translation>
+    </message>
+    <message>
+        <source>Only what the &amp;filter shows</source>
+        <translation>&amp;Seulement ce que montre le filtre</translation>
+    </message>
+    <message>
+        <source>Listing violations</source>
+        <translation>Liste des violations</translation>
+    </message>
+    <message>
+        <source>the class %1</source>
+        <translation>la classe %1</translation>
+    </message>
+    <message>
+        <source>the constraint “%1”</source>
+        <translation>la contrainte «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the words “%1”</source>
+        <translation>les mots «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>nouveau</translation>
+    </message>
+    <message>
+        <source>%1 of %2 shown</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>No violations and no clashes.</source>
+        <translation>Aucune violation et aucun conflit.</translation>
+    </message>
+    <message>
+        <source>No violation matches these filters.</source>
+        <translation>Aucune violation ne correspond à ces filtres.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::WaiverForm</name>
+    <message>
+        <source>Why is this an exception?</source>
+        <translation>Pourquoi est-ce une exception&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Waive</source>
+        <translation>Déroger</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>It will fail no run that is given %1.</source>
+        <translation>Elle ne fera échouer aucune exécution qui reçoit %1.</translation>
+    </message>
+    <message>
+        <source>Waived, in %1</source>
+        <translation>Dérogation enregistrée dans %1</translation>
+    </message>
+    <message>
+        <source>Waiver withdrawn, in %1</source>
+        <translation>Dérogation retirée, dans %1</translation>
+    </message>
+    <message>
+        <source>The results are out of date. Try again once they are current.</source>
+        <translation>Les résultats sont périmés. Réessayez quand ils seront à jour.</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>It could not be saved. %1</source>
+        <translation>L’enregistrement a échoué. %1</translation>
+    </message>
+</context>
+</TS>

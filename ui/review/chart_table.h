@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QTableView>
+
+#include "ui/review/chart_drawing.h"
+
+namespace ontogauge {
+
+class ChartTableModel;
+
+/// The numbers of a chart, for those who cannot see it or want them exact. It works as `ChartView` does.
+class ChartTable : public QTableView {
+    Q_OBJECT
+
+public:
+    ChartTable();
+
+    /// `keepPlace` leaves it scrolled as it is.
+    void setChart(std::shared_ptr<const ChartData> chart, bool keepPlace);
+    void setChosen(Spot spot);
+
+signals:
+    void chosen(ontogauge::Spot spot);
+    void entered(ontogauge::Spot spot);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    [[nodiscard]] Spot spotOf(const QModelIndex& index) const;
+    void fitColumns();
+
+    ChartTableModel* m_model;
+    bool m_following = false; ///< The selection is being set, and not by the user.
+};
+
+} // namespace ontogauge
