@@ -11,7 +11,7 @@ target_link_libraries(ontogauge_test_support PUBLIC ontogauge_engine Qt6::Networ
 target_compile_definitions(ontogauge_test_support PRIVATE
     PROJECT_ROOT="${PROJECT_SOURCE_DIR}" PROGRAMS="${PROJECT_BINARY_DIR}/bin")
 
-add_library(ontogauge_test_desk STATIC support/desk.cpp)
+add_library(ontogauge_test_desk STATIC support/desk.cpp support/modeller.cpp)
 target_link_libraries(ontogauge_test_desk PUBLIC ontogauge_test_support ontogauge_ui)
 
 # <QtTest> brings in the widgets where they are linked, so each kind of test has a precompiled header of its own.

@@ -1,3 +1,4 @@
+#include "engine/base/locale.h"
 #include "engine/base/text.h"
 #include "engine/report/formats.h"
 
@@ -32,6 +33,13 @@ std::string placed(const Review& review, Place place)
     return place == 0 ? "" : review.graph().locate(place).text() + ": ";
 }
 
+/// In English, the word is the one that the options and the JSON have.
+template <typename Names, typename Value>
+std::string wordAmong(const Names& names, Value value)
+{
+    return speaksEnglish() ? std::string(spelt(names, value)) : inWords(value);
+}
+
 std::string headingOf(const Report& report, Listed item)
 {
     if (item.kind != Listed::Kind::Violation)
@@ -40,8 +48,8 @@ std::string headingOf(const Report& report, Listed item)
                                                     : Text::tr("fixed since the baseline:"))
             .str();
     std::string text;
-    put(text, spelt(severityNames, report.ledger.severity(item)), ": ", report.titleOf(item), " (",
-        spelt(modeNames, report.review.result->constraints[report.ledger.violation(item)->constraint].mode), ')');
+    put(text, wordAmong(severityNames, report.ledger.severity(item)), ": ", report.titleOf(item), " (",
+        wordAmong(modeNames, report.review.result->constraints[report.ledger.violation(item)->constraint].mode), ')');
     return text;
 }
 
@@ -54,7 +62,8 @@ void writeFindings(const Report& report, std::ostream& out)
         const std::string at = ledger.location(item).text();
         put(text, "  ", at, at.empty() ? "" : ": ");
         if (item.isOpen())
-            put(text, '[', ledger.status(item), ledger.isNew(item) ? "] [new] " : "] ");
+            put(text, '[', speaksEnglish() ? std::string(ledger.status(item)) : ledger.statusInWords(item), "] ",
+                ledger.isNew(item) ? '[' + Text::tr("new").str() + "] " : "");
         const std::string message = ledger.message(item);
         // A constraint's own message need not say whom it is about.
         const Violation* const violation = ledger.violation(item);
@@ -78,8 +87,7 @@ void writeConstraints(const Review& review, std::ostream& out)
         const ConstraintResult& outcome = review.result->constraints[i];
         rows.push_back({percent(outcome.completeness()), std::to_string(outcome.tally.checked),
                         std::to_string(outcome.tally.violating), std::to_string(outcome.tally.inferredOnly),
-                        std::string(spelt(modeNames, outcome.mode)),
-                        review.model().title(review.model().constraints[i])});
+                        wordAmong(modeNames, outcome.mode), review.model().title(review.model().constraints[i])});
     }
     if (rows.size() > 1)
         writeTable(out, rows);

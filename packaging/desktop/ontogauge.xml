@@ -3,6 +3,8 @@
 <mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
   <mime-type type="application/x-ontogauge-workspace">
     <comment>Ontogauge workspace</comment>
+    <comment xml:lang="de">Ontogauge-Arbeitsbereich</comment>
+    <comment xml:lang="fr">Espace de travail Ontogauge</comment>
     <sub-class-of type="application/json"/>
     <icon name="ontogauge"/>
     <glob pattern="*.ontogauge"/>

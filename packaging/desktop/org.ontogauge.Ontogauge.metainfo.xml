@@ -3,6 +3,8 @@
   <id>org.ontogauge.Ontogauge</id>
   <name>Ontogauge</name>
   <summary>Check ontologies against constraints, and see how complete they are</summary>
+  <summary xml:lang="de">Ontologien gegen Constraints prüfen und ihre Vollständigkeit sehen</summary>
+  <summary xml:lang="fr">Vérifier des ontologies selon des contraintes, et mesurer leur complétude</summary>
   <metadata_license>CC0-1.0</metadata_license>
   <project_license>GPL-3.0-or-later</project_license>
   <description>

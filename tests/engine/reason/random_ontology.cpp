@@ -1,6 +1,6 @@
 #include "tests/engine/reason/random_ontology.h"
 
-#include <QString>
+#include <QtTest>
 
 #include <array>
 #include <numeric>
@@ -257,6 +257,24 @@ QByteArrayList fewestThat(QByteArrayList statements, const std::function<bool(co
             statements = fewer;
     }
     return statements;
+}
+
+void expectNoFaults(unsigned usualCount, const std::function<QStringList(const QByteArrayList&)>& faultsOf)
+{
+    QStringList failing;
+    for (const unsigned seed : chosenSeeds(usualCount)) {
+        for (const Logic logic : {Logic::Horn, Logic::Any}) {
+            const QByteArrayList statements = randomOntology(seed, logic);
+            if (faultsOf(statements).empty())
+                continue;
+            const QByteArrayList few =
+                fewestThat(statements, [&](const QByteArrayList& some) { return !faultsOf(some).empty(); });
+            failing << QString::number(seed);
+            qWarning().noquote() << "Seed" << seed << "comes down to:\n" + few.join('\n') + '\n'
+                                 << faultsOf(few).join('\n');
+        }
+    }
+    QVERIFY2(failing.empty(), qPrintable("These seeds fail: " + failing.join(' ')));
 }
 
 } // namespace ontogauge::testing

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArrayList>
+#include <QStringList>
 
 #include <functional>
 #include <vector>
@@ -22,5 +23,8 @@ enum class Logic : std::uint8_t {
 /// Drops each statement that `fails` does not need.
 [[nodiscard]] QByteArrayList fewestThat(QByteArrayList statements,
                                         const std::function<bool(const QByteArrayList&)>& fails);
+
+/// Fails with each seed's faults, and the fewest statements that show one.
+void expectNoFaults(unsigned usualCount, const std::function<QStringList(const QByteArrayList&)>& faultsOf);
 
 } // namespace ontogauge::testing

@@ -57,25 +57,6 @@ QStringList changesOnShuffling(const QByteArrayList& statements)
     return changes;
 }
 
-/// Fails with each seed's faults, and the fewest statements that show one.
-void expectNoFaults(unsigned usualCount, const std::function<QStringList(const QByteArrayList&)>& faultsOf)
-{
-    QStringList failing;
-    for (const unsigned seed : chosenSeeds(usualCount)) {
-        for (const Logic logic : {Logic::Horn, Logic::Any}) {
-            const QByteArrayList statements = randomOntology(seed, logic);
-            if (faultsOf(statements).empty())
-                continue;
-            const QByteArrayList few =
-                fewestThat(statements, [&](const QByteArrayList& some) { return !faultsOf(some).empty(); });
-            failing << QString::number(seed);
-            qWarning().noquote() << "Seed" << seed << "comes down to:\n" + few.join('\n') + '\n'
-                                 << faultsOf(few).join('\n');
-        }
-    }
-    QVERIFY2(failing.empty(), qPrintable("These seeds fail: " + failing.join(' ')));
-}
-
 } // namespace
 
 class ReasoningPropertiesTest : public QObject {

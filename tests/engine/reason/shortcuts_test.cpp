@@ -69,25 +69,6 @@ QStringList differences(const Review& plain, const Review& quick)
     return found;
 }
 
-/// Fails with each seed's faults, and the fewest statements that show one.
-void expectAgreement(unsigned usualCount, const std::function<QStringList(const QByteArrayList&)>& faultsOf)
-{
-    QStringList failing;
-    for (const unsigned seed : chosenSeeds(usualCount)) {
-        for (const Logic logic : {Logic::Horn, Logic::Any}) {
-            const QByteArrayList statements = randomOntology(seed, logic);
-            if (faultsOf(statements).empty())
-                continue;
-            const QByteArrayList few =
-                fewestThat(statements, [&](const QByteArrayList& some) { return !faultsOf(some).empty(); });
-            failing << QString::number(seed);
-            qWarning().noquote() << "Seed" << seed << "comes down to:\n" + few.join('\n') + '\n'
-                                 << faultsOf(few).join('\n');
-        }
-    }
-    QVERIFY2(failing.empty(), qPrintable("These seeds fail: " + failing.join(' ')));
-}
-
 constexpr int editRounds = 4;
 
 /// Constraints come and go from round to round. Other statements only come, those on properties all at the start.
@@ -121,7 +102,7 @@ private slots:
     {
         std::size_t tried = 0;
         std::size_t taken = 0;
-        expectAgreement(100, [&](const QByteArrayList& statements) {
+        expectNoFaults(100, [&](const QByteArrayList& statements) {
             const std::size_t mostPaths = statements.join().contains(":q a owl:Trans") ? 0 : mostStoredPaths;
             std::shared_ptr<const Closure> closure;
             for (int round = 0; round < editRounds; ++round) {
@@ -146,7 +127,7 @@ private slots:
     /// Whatever is taken away, it either declines or is right.
     void resumingKeepsNothingThatIsGone()
     {
-        expectAgreement(12, [](const QByteArrayList& statements) {
+        expectNoFaults(12, [](const QByteArrayList& statements) {
             const auto before = reviewOf(statements.join('\n'));
             for (qsizetype i = 0; i < statements.size(); ++i) {
                 QByteArrayList fewer = statements;
@@ -178,7 +159,7 @@ private slots:
 
     void oneThreadEqualsTwo()
     {
-        expectAgreement(40, [](const QByteArrayList& statements) {
+        expectNoFaults(40, [](const QByteArrayList& statements) {
             setThreadCount(1);
             const QStringList alone = allFoundBy(*reviewOf(statements.join('\n')));
             setThreadCount(2);
@@ -189,7 +170,7 @@ private slots:
     void walkingEqualsStoring()
     {
         std::size_t walked = 0;
-        expectAgreement(120, [&](const QByteArrayList& statements) {
+        expectNoFaults(120, [&](const QByteArrayList& statements) {
             if (!statements.join().contains("Transitive"))
                 return QStringList();
             const auto stored = reviewOf(statements.join('\n'));
@@ -225,7 +206,7 @@ private slots:
     void blamingManyEqualsBlamingOne()
     {
         std::size_t blamed = 0;
-        expectAgreement(150, [&](const QByteArrayList& statements) {
+        expectNoFaults(150, [&](const QByteArrayList& statements) {
             const auto review = reviewOf(statements.join('\n'));
             const Result& result = *review->result;
             QStringList faults;

@@ -2,9 +2,9 @@
 
 #include "engine/draft/manchester_text.h"
 #include "engine/edit/turtle_text.h"
+#include "tests/support/modeller.h"
 #include "tests/support/random_drafts.h"
 #include "tests/support/reviews.h"
-#include "tests/ui/constraints/modeller.h"
 #include "ui/common/strings.h"
 #include "ui/constraints/block_editor.h"
 

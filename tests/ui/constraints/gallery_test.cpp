@@ -1,8 +1,8 @@
 #include <QtTest>
 
 #include "engine/constraint/patterns.h"
+#include "tests/support/modeller.h"
 #include "tests/support/reviews.h"
-#include "tests/ui/constraints/modeller.h"
 #include "ui/common/strings.h"
 
 using namespace ontogauge;

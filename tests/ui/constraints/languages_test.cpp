@@ -1,8 +1,8 @@
 #include <QtTest>
 
 #include "tests/engine/languages/virtuoso.h"
+#include "tests/support/modeller.h"
 #include "tests/support/reviews.h"
-#include "tests/ui/constraints/modeller.h"
 #include "ui/common/strings.h"
 
 #include <QListWidget>

@@ -6,8 +6,8 @@
 
 namespace ontogauge::testing {
 
-/// Works the Constraints page. Clicks and keys go to the window, as a user's do, so they reach only what is in sight.
-/// Controls go by their object names. Whatever cannot be done ends the test, and says why.
+/// Works the window, from the Constraints page on. Clicks and keys go to the window, as a user's do, so they reach only
+/// what is in sight. Controls go by their object names. Whatever cannot be done ends the test, and says why.
 class Modeller : public Desk {
 public:
     Modeller(const Scratch& scratch, const Sources& sources);

@@ -1,6 +1,6 @@
 #include <QtTest>
 
-#include "tests/ui/constraints/modeller.h"
+#include "tests/support/modeller.h"
 
 #include "tests/support/programs.h"
 #include "ui/common/strings.h"

@@ -1,0 +1,147 @@
+// Follows docs/tutorial.md, and takes the manual's pictures on the way: see `./dev screenshots`.
+
+#include <QtTest>
+
+#include "tests/support/modeller.h"
+#include "ui/common/strings.h"
+#include "ui/hierarchy/diagram_view.h"
+
+#include <QtWidgets>
+
+using namespace ontogauge;
+using namespace ontogauge::testing;
+
+namespace {
+
+void insist(bool holds, const QString& fault)
+{
+    if (!holds)
+        throw std::runtime_error(fault.toStdString());
+}
+
+/// Whatever the tutorial quotes from the window must be what the window shows.
+void findInTutorial(const QString& shown)
+{
+    const QString tutorial = QString(readFile(projectPath("docs/tutorial.md"))).simplified();
+    insist(!shown.isEmpty() && tutorial.contains(shown), "the tutorial does not say: " + shown);
+}
+
+void readHeadline(Modeller& me)
+{
+    me.catchUp();
+    findInTutorial(me.text("completeness") + " complete, with " + me.text("violationCount") + " violations");
+}
+
+void followTheReview(Modeller& me)
+{
+    Modeller::press(Qt::Key_1, Qt::ControlModifier);
+    readHeadline(me);
+    me.clickRow("violations", "Apothecary Jar");
+    me.catchUp();
+    findInTutorial(me.the<QTableView>("violations").currentIndex().siblingAtColumn(2).data().toString());
+    photograph(me.window, "review");
+    me.choose("reading", "As descriptive");
+    readHeadline(me);
+    me.choose("reading", "As written");
+    me.catchUp();
+}
+
+void followTheConstraint(Modeller& me)
+{
+    Modeller::press(Qt::Key_2, Qt::ControlModifier);
+    Modeller::press(Qt::Key_N, Qt::ControlModifier);
+    me.catchUp();
+    Modeller::type("person\n");
+    me.choose("conclusion.0.kind", "some");
+    me.click("conclusion.0.name");
+    Modeller::type("birthplace\n");
+    Modeller::press(Qt::Key_Tab);
+    Modeller::press(Qt::Key_Tab);
+    Modeller::type("town\n");
+    me.retype("constraintLabel", "Every person has a stated birthplace");
+    findInTutorial(me.preview());
+    photograph(me.window, "constraints");
+    me.click("modeDescriptive");
+    findInTutorial(me.preview());
+    me.click("modePrescriptive");
+    me.click("applyConstraint");
+    me.catchUp();
+}
+
+void followTheHierarchy(Modeller& me)
+{
+    Modeller::press(Qt::Key_3, Qt::ControlModifier);
+    me.catchUp();
+    const DiagramView& view = me.the<DiagramView>("diagram");
+    for (const DiagramBox& box : view.drawing().boxes)
+        if (QStringList{"room", "town"}.contains(view.drawing().nameOf(box.node)))
+            QTest::mouseClick(view.viewport(), Qt::LeftButton, Qt::ControlModifier,
+                              view.placeOf(box.rect).topLeft() + QPoint(9, 9));
+    me.catchUp();
+    const QString before = me.text("linkShare");
+    photograph(me.window, "hierarchy");
+    me.answers << "OK";
+    Modeller::press(Qt::Key_X, Qt::ControlModifier | Qt::ShiftModifier);
+    insist(me.rest(), "the repair did not end");
+    me.catchUp();
+    findInTutorial("from " + before + " to " + me.text("linkShare"));
+    // With no window manager, a dialog does not give the focus back.
+    me.window.activateWindow();
+    insist(QTest::qWaitForWindowActive(&me.window), "the window is not active");
+}
+
+void followTheInterview(Modeller& me)
+{
+    Modeller::press(Qt::Key_4, Qt::ControlModifier);
+    me.click("startInterview");
+    me.catchUp();
+    findInTutorial(me.text("question"));
+    photograph(me.window, "interview");
+    me.retype("answerText", "Pearl");
+    me.catchUp();
+    me.clickRow("answerList", "Pearl Pretend · artist");
+    me.click("answer");
+    me.catchUp();
+    findInTutorial(me.text("interviewFigures"));
+}
+
+} // namespace
+
+class TutorialTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void tutorial()
+    {
+        const Scratch scratch;
+        QStringList files;
+        for (const QString name : {"museum.ttl", "museum-constraints.ttl"})
+            files << scratch.write(name, readFile(projectPath("resources/examples/" + name)));
+        Modeller me(scratch, {.files = toStd(files)});
+        me.trigger("light");
+        followTheReview(me);
+        followTheConstraint(me);
+        followTheHierarchy(me);
+        followTheInterview(me);
+
+        Modeller::press(Qt::Key_S, Qt::ControlModifier);
+        me.catchUp();
+        QVERIFY(me.edits.unsavedFiles().empty());
+        QVERIFY(readFile(files[1]).contains("Every person has a stated birthplace"));
+        QCOMPARE(readFile(files[0]), readFile(projectPath("resources/examples/museum.ttl")));
+        QStringList written = QDir(scratch.path(".")).entryList({"*.ttl"});
+        QCOMPARE(written.size(), 4);
+        for (QString& name : written) {
+            findInTutorial('`' + name + '`');
+            name = scratch.path(name);
+        }
+        QCOMPARE(static_cast<std::size_t>(foundByCommandLine(written).size()), me.violations());
+        me.answers << scratch.path("report.html");
+        me.trigger("exportHtml");
+        QTRY_VERIFY(QFile::exists(scratch.path("report.html")));
+        QVERIFY(readFile(scratch.path("report.html")).contains("Every person has a stated birthplace"));
+    }
+};
+
+QTEST_MAIN(TutorialTest)
+#include "tutorial_test.moc"
