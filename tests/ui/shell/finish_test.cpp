@@ -171,7 +171,7 @@ private:
             m_desk.trigger("skipQuestion");
         }
         wait();
-        find<QAbstractButton>("finishInterview")->click();
+        m_desk.trigger("finishInterview");
         look("summary");
     }
 
