@@ -5551,35 +5551,35 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Report as a &amp;web page…</source>
-        <translation>&amp;Bericht als Webseite…</translation>
+        <translation>Bericht als &amp;Webseite…</translation>
     </message>
     <message>
         <source>Report as P&amp;DF…</source>
-        <translation>&amp;Bericht als PDF…</translation>
+        <translation>Bericht als P&amp;DF…</translation>
     </message>
     <message>
         <source>Report as &amp;CSV…</source>
-        <translation>&amp;Bericht als CSV…</translation>
+        <translation>Bericht als &amp;CSV…</translation>
     </message>
     <message>
         <source>Report as &amp;text…</source>
-        <translation>&amp;Bericht als Text…</translation>
+        <translation>Bericht als &amp;Text…</translation>
     </message>
     <message>
         <source>Report as &amp;JSON, or as a baseline…</source>
-        <translation>&amp;Bericht als JSON oder als Baseline…</translation>
+        <translation>Bericht als JSON oder als &amp;Baseline…</translation>
     </message>
     <message>
         <source>Report as S&amp;HACL results…</source>
-        <translation>&amp;Bericht als SHACL-Ergebnisse…</translation>
+        <translation>Bericht als SHACL-&amp;Ergebnisse…</translation>
     </message>
     <message>
         <source>Report as &amp;SARIF…</source>
-        <translation>&amp;Bericht als SARIF…</translation>
+        <translation>Bericht als &amp;SARIF…</translation>
     </message>
     <message>
         <source>Report as J&amp;Unit XML…</source>
-        <translation>&amp;Bericht als JUnit-XML…</translation>
+        <translation>Bericht als &amp;JUnit-XML…</translation>
     </message>
     <message>
         <source>None</source>
@@ -5628,7 +5628,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Within &amp;limits</source>
-        <translation>&amp;Innerhalb von Grenzen</translation>
+        <translation>Innerhalb von &amp;Grenzen</translation>
     </message>
     <message>
         <source>With a &amp;requirement of their own</source>
@@ -5636,11 +5636,11 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Of this kind &amp;and another</source>
-        <translation>&amp;Von dieser Art und einer anderen</translation>
+        <translation>Von &amp;dieser Art und einer anderen</translation>
     </message>
     <message>
         <source>Of this kind &amp;or another</source>
-        <translation>&amp;Von dieser Art oder einer anderen</translation>
+        <translation>Von dieser Art &amp;oder einer anderen</translation>
     </message>
     <message>
         <source>&amp;Not of this kind</source>
@@ -5656,7 +5656,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>In a lan&amp;guage</source>
-        <translation>In &amp;einer Sprache</translation>
+        <translation>&amp;In einer Sprache</translation>
     </message>
     <message>
         <source>Inverse: follow the property backwards</source>
@@ -5951,7 +5951,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>&amp;Gallery of templates and patterns…</source>
-        <translation>&amp;Galerie der Vorlagen und Muster…</translation>
+        <translation>Galerie der Vorlagen und &amp;Muster…</translation>
     </message>
     <message>
         <source>Gallery</source>
@@ -5959,7 +5959,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>D&amp;uplicate constraint</source>
-        <translation>&amp;Constraint duplizieren</translation>
+        <translation>Constraint &amp;duplizieren</translation>
     </message>
     <message>
         <source>Duplicate</source>
@@ -5967,7 +5967,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>&amp;Delete constraint</source>
-        <translation>&amp;Constraint löschen</translation>
+        <translation>Constraint &amp;löschen</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -6121,7 +6121,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Open in the &amp;editor</source>
-        <translation>Im &amp;Editor öffnen</translation>
+        <translation>&amp;Im Editor öffnen</translation>
     </message>
     <message>
         <source>Close</source>
@@ -7079,8 +7079,8 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>&amp;Zeitlimit…</translation>
     </message>
     <message>
-        <source>Leave out &amp;imported terms</source>
-        <translation>&amp;Importierte Terme auslassen</translation>
+        <source>L&amp;eave out imported terms</source>
+        <translation>Importierte &amp;Terme auslassen</translation>
     </message>
     <message>
         <source>&amp;Look up identifiers on the web</source>
@@ -7100,11 +7100,11 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Stop co&amp;mparing</source>
-        <translation>&amp;Nicht mehr vergleichen</translation>
+        <translation>Nicht mehr &amp;vergleichen</translation>
     </message>
     <message>
         <source>Use the ontology’s restriction&amp;s as constraints</source>
-        <translation>&amp;Restriktionen der Ontologie als Constraints nutzen</translation>
+        <translation>Restriktionen der Ontologie als &amp;Constraints nutzen</translation>
     </message>
     <message>
         <source>Read and check &amp;again</source>
@@ -7112,15 +7112,15 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Constraints as SH&amp;ACL shapes…</source>
-        <translation>&amp;Constraints als SHACL-Shapes…</translation>
+        <translation>Constraints als S&amp;HACL-Shapes…</translation>
     </message>
     <message>
         <source>Constraints in &amp;RDF-CV…</source>
-        <translation>&amp;Constraints in RDF-CV…</translation>
+        <translation>Constraints in &amp;RDF-CV…</translation>
     </message>
     <message>
-        <source>Constraints as SPAR&amp;QL queries…</source>
-        <translation>&amp;Constraints als SPARQL-Abfragen…</translation>
+        <source>Constraints as SPARQ&amp;L queries…</source>
+        <translation>Constraints als SPARQL-&amp;Abfragen…</translation>
     </message>
     <message>
         <source>What the export loses</source>
@@ -7140,19 +7140,19 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Open an exa&amp;mple</source>
-        <translation>&amp;Beispiel öffnen</translation>
+        <translation>Beispiel öff&amp;nen</translation>
     </message>
     <message>
         <source>&amp;Add files…</source>
-        <translation>&amp;Dateien hinzufügen…</translation>
+        <translation>Dateien &amp;hinzufügen…</translation>
     </message>
     <message>
         <source>Add a file as &amp;integrity constraints…</source>
-        <translation>&amp;Datei als Integritäts-Constraints hinzufügen…</translation>
+        <translation>Datei als &amp;Integritäts-Constraints hinzufügen…</translation>
     </message>
     <message>
         <source>Add a file as S&amp;HACL shapes…</source>
-        <translation>&amp;Datei als SHACL-Shapes hinzufügen…</translation>
+        <translation>Datei als SHA&amp;CL-Shapes hinzufügen…</translation>
     </message>
     <message>
         <source>Connec&amp;t to a store…</source>
@@ -7280,7 +7280,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>T&amp;heme</source>
-        <translation>&amp;Farbschema</translation>
+        <translation>Far&amp;bschema</translation>
     </message>
     <message>
         <source>As the &amp;system</source>
@@ -7399,6 +7399,10 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>&amp;About Ontogauge</source>
         <translation>Über &amp;Ontogauge</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1: %2 (%3)</translation>
     </message>
 </context>
 <context>
@@ -7591,7 +7595,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Go &amp;up to the parent class</source>
-        <translation>&amp;Zur Oberklasse</translation>
+        <translation>Zur &amp;Oberklasse</translation>
     </message>
     <message>
         <source>&amp;Chart</source>
@@ -7599,14 +7603,14 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Chart as P&amp;NG…</source>
-        <translation>&amp;Diagramm als PNG…</translation>
+        <translation>Diagramm als PN&amp;G…</translation>
     </message>
     <message>
         <source>Chart as &amp;PDF…</source>
-        <translation>&amp;Diagramm als PDF…</translation>
+        <translation>Diagramm als &amp;PDF…</translation>
     </message>
     <message>
-        <source>Chart’s n&amp;umbers as CSV…</source>
+        <source>Chart’s nu&amp;mbers as CSV…</source>
         <translation>&amp;Zahlen des Diagramms als CSV…</translation>
     </message>
     <message>
@@ -7638,8 +7642,8 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Diagramm</translation>
     </message>
     <message>
-        <source>Chart as a ta&amp;ble</source>
-        <translation>&amp;Diagramm als Tabelle</translation>
+        <source>Ch&amp;art as a table</source>
+        <translation>Diagramm als &amp;Tabelle</translation>
     </message>
 </context>
 <context>
@@ -7684,7 +7688,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Class &amp;tree</source>
-        <translation>&amp;Klassenbaum</translation>
+        <translation>Kl&amp;assenbaum</translation>
     </message>
     <message>
         <source>Searching</source>
@@ -7826,7 +7830,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <name>ontogauge::FilesDialog</name>
     <message>
         <source>Read as &amp;shapes</source>
-        <translation>&amp;Als Shapes lesen</translation>
+        <translation>Als &amp;Shapes lesen</translation>
     </message>
     <message>
         <source>&amp;Remove</source>
@@ -7838,7 +7842,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>&amp;Download…</source>
-        <translation>&amp;Herunterladen…</translation>
+        <translation>He&amp;runterladen…</translation>
     </message>
     <message>
         <source>&amp;Forget this place</source>
@@ -7894,11 +7898,11 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Read as &amp;integrity constraints</source>
-        <translation>&amp;Als Integritäts-Constraints lesen</translation>
+        <translation>Als Integritäts-&amp;Constraints lesen</translation>
     </message>
     <message>
         <source>Read as an &amp;ordinary file</source>
-        <translation>&amp;Als gewöhnliche Datei lesen</translation>
+        <translation>Als gewöhnliche Datei &amp;lesen</translation>
     </message>
     <message>
         <source>Open files</source>
@@ -7981,7 +7985,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>&amp;Lone subclass</source>
-        <translation>&amp;Einzelne Unterklasse</translation>
+        <translation>Einzelne &amp;Unterklasse</translation>
     </message>
     <message>
         <source>&amp;Role or phase</source>
@@ -7993,10 +7997,10 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>&amp;Add a subclass…</source>
-        <translation>&amp;Unterklasse hinzufügen…</translation>
+        <translation>Unterklasse &amp;hinzufügen…</translation>
     </message>
     <message>
-        <source>Classes &amp;not exclusive with this one</source>
+        <source>Classes not e&amp;xclusive with this one</source>
         <translation>&amp;Klassen, die diese nicht ausschließen</translation>
     </message>
     <message>
@@ -8025,7 +8029,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>&amp;Find in diagram</source>
-        <translation>Im &amp;Diagramm suchen</translation>
+        <translation>&amp;Im Diagramm suchen</translation>
     </message>
     <message>
         <source>Show a&amp;ll levels</source>
@@ -8041,7 +8045,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Zoom &amp;out</source>
-        <translation>&amp;Verkleinern</translation>
+        <translation>Ve&amp;rkleinern</translation>
     </message>
     <message>
         <source>&amp;Actual size</source>
@@ -8049,7 +8053,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>&amp;Zoom to fit</source>
-        <translation>&amp;Einpassen</translation>
+        <translation>Einpa&amp;ssen</translation>
     </message>
     <message>
         <source>Hierarchy diagram as SVG…</source>
@@ -8069,7 +8073,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Lin&amp;ks</source>
-        <translation>&amp;Verweise</translation>
+        <translation>Ver&amp;weise</translation>
     </message>
     <message>
         <source>The diagram is not drawn yet.</source>
@@ -8109,7 +8113,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Find in diagram</source>
-        <translation>Im Diagramm suchen</translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Make exclusive</source>
@@ -8219,7 +8223,7 @@ Sie schließen einander aus: %3</translation>
     </message>
     <message>
         <source>Go to the &amp;inspector</source>
-        <translation>&amp;Zum Inspektor</translation>
+        <translation>Zum &amp;Inspektor</translation>
     </message>
     <message>
         <source>Looking it up</source>
@@ -8278,7 +8282,7 @@ Sie schließen einander aus: %3</translation>
     </message>
     <message>
         <source>Su&amp;ggest constraints from the data…</source>
-        <translation>&amp;Constraints aus den Daten vorschlagen…</translation>
+        <translation>Constraints aus den &amp;Daten vorschlagen…</translation>
     </message>
     <message>
         <source>Finding the next question</source>
@@ -8543,10 +8547,10 @@ Sie schließen einander aus: %3</translation>
     </message>
     <message>
         <source>&amp;Waive this violation…</source>
-        <translation>&amp;Diesen Verstoß ausnehmen…</translation>
+        <translation>Diesen &amp;Verstoß ausnehmen…</translation>
     </message>
     <message>
-        <source>Wit&amp;hdraw the waiver</source>
+        <source>With&amp;draw the waiver</source>
         <translation>&amp;Ausnahme zurückziehen</translation>
     </message>
     <message>
@@ -8758,11 +8762,11 @@ Sie schließen einander aus: %3</translation>
     </message>
     <message>
         <source>OWL 2 &amp;profiles…</source>
-        <translation>&amp;OWL-2-Profile…</translation>
+        <translation>OWL-2-&amp;Profile…</translation>
     </message>
     <message>
         <source>Axioms partly &amp;used…</source>
-        <translation>&amp;Teilweise genutzte Axiome…</translation>
+        <translation>Teilweise &amp;genutzte Axiome…</translation>
     </message>
     <message>
         <source>&amp;Warnings…</source>
@@ -8770,7 +8774,7 @@ Sie schließen einander aus: %3</translation>
     </message>
     <message>
         <source>C&amp;hange by class…</source>
-        <translation>Änderung &amp;nach Klasse…</translation>
+        <translation>Änderung nach &amp;Klasse…</translation>
     </message>
     <message>
         <source>out of date</source>
@@ -8971,11 +8975,11 @@ Sie schließen einander aus: %3</translation>
     </message>
     <message>
         <source>&amp;Filter violations</source>
-        <translation>&amp;Verstöße filtern</translation>
+        <translation>Verstöße &amp;filtern</translation>
     </message>
     <message>
         <source>&amp;Violations</source>
-        <translation>&amp;Verstöße</translation>
+        <translation>V&amp;erstöße</translation>
     </message>
     <message>
         <source>&amp;Severity</source>
@@ -9050,7 +9054,7 @@ Sie schließen einander aus: %3</translation>
     </message>
     <message>
         <source>It will fail no run that is given %1.</source>
-        <translation>Er lässt keinen Lauf scheitern, der %1 erhält.</translation>
+        <translation>Kein Lauf, der %1 liest, scheitert dann daran.</translation>
     </message>
     <message>
         <source>Waived, in %1</source>

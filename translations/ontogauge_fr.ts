@@ -5551,35 +5551,35 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Report as a &amp;web page…</source>
-        <translation>&amp;Rapport en page web…</translation>
+        <translation>Rapport &amp;en page web…</translation>
     </message>
     <message>
         <source>Report as P&amp;DF…</source>
-        <translation>&amp;Rapport en PDF…</translation>
+        <translation>Rapport en P&amp;DF…</translation>
     </message>
     <message>
         <source>Report as &amp;CSV…</source>
-        <translation>&amp;Rapport en CSV…</translation>
+        <translation>Rapport en &amp;CSV…</translation>
     </message>
     <message>
         <source>Report as &amp;text…</source>
-        <translation>&amp;Rapport en texte…</translation>
+        <translation>Rapport en &amp;texte…</translation>
     </message>
     <message>
         <source>Report as &amp;JSON, or as a baseline…</source>
-        <translation>&amp;Rapport en JSON, ou comme référence…</translation>
+        <translation>Rapport en &amp;JSON, ou comme référence…</translation>
     </message>
     <message>
         <source>Report as S&amp;HACL results…</source>
-        <translation>&amp;Rapport en résultats SHACL…</translation>
+        <translation>Rapport en &amp;résultats SHACL…</translation>
     </message>
     <message>
         <source>Report as &amp;SARIF…</source>
-        <translation>&amp;Rapport en SARIF…</translation>
+        <translation>Rapport en SAR&amp;IF…</translation>
     </message>
     <message>
         <source>Report as J&amp;Unit XML…</source>
-        <translation>&amp;Rapport en JUnit XML…</translation>
+        <translation>Rapport en JUnit &amp;XML…</translation>
     </message>
     <message>
         <source>None</source>
@@ -5636,7 +5636,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Of this kind &amp;and another</source>
-        <translation>De &amp;cette sorte et d’une autre</translation>
+        <translation>De cette &amp;sorte et d’une autre</translation>
     </message>
     <message>
         <source>Of this kind &amp;or another</source>
@@ -5648,15 +5648,15 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>One of a li&amp;st</source>
-        <translation>&amp;Dans une liste</translation>
+        <translation>Dans une &amp;liste</translation>
     </message>
     <message>
         <source>Matching a &amp;pattern</source>
-        <translation>&amp;Selon un motif</translation>
+        <translation>Selon un &amp;motif</translation>
     </message>
     <message>
         <source>In a lan&amp;guage</source>
-        <translation>&amp;Dans une langue</translation>
+        <translation>Dans &amp;une langue</translation>
     </message>
     <message>
         <source>Inverse: follow the property backwards</source>
@@ -5991,7 +5991,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Di&amp;scard the changes</source>
-        <translation>&amp;Abandonner les modifications</translation>
+        <translation>Abandonner les &amp;modifications</translation>
     </message>
     <message>
         <source>Discard</source>
@@ -6113,7 +6113,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Add a pattern &amp;file…</source>
-        <translation>&amp;Ajouter un fichier de patrons…</translation>
+        <translation>Ajouter un &amp;fichier de patrons…</translation>
     </message>
     <message>
         <source>&amp;Unlist its file</source>
@@ -6157,7 +6157,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>&amp;Add constraint</source>
-        <translation>&amp;Ajouter la contrainte</translation>
+        <translation>Ajouter la &amp;contrainte</translation>
     </message>
     <message>
         <source>Switch &amp;off</source>
@@ -6447,11 +6447,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Save &amp;workspace as…</source>
-        <translation>&amp;Enregistrer l’espace de travail sous…</translation>
+        <translation>Enregistrer l’espace de travail &amp;sous…</translation>
     </message>
     <message>
         <source>Choose the file for re&amp;pairs…</source>
-        <translation>&amp;Choisir le fichier des réparations…</translation>
+        <translation>Choisir le &amp;fichier des réparations…</translation>
     </message>
     <message>
         <source>Hierarchy</source>
@@ -7068,7 +7068,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Ope&amp;n world</source>
-        <translation>&amp;Monde ouvert</translation>
+        <translation>Mon&amp;de ouvert</translation>
     </message>
     <message>
         <source>An expression is met only by being entailed as a whole. It needs the DL reasoner.</source>
@@ -7076,15 +7076,15 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>&amp;Time limit…</source>
-        <translation>&amp;Limite de temps…</translation>
+        <translation>Limite de &amp;temps…</translation>
     </message>
     <message>
-        <source>Leave out &amp;imported terms</source>
-        <translation>Écarter &amp;les termes importés</translation>
+        <source>L&amp;eave out imported terms</source>
+        <translation>Écarter les termes &amp;importés</translation>
     </message>
     <message>
         <source>&amp;Look up identifiers on the web</source>
-        <translation>&amp;Consulter les identifiants sur le web</translation>
+        <translation>Consulter les identi&amp;fiants sur le web</translation>
     </message>
     <message>
         <source>For the constraints that ask for valid identifiers</source>
@@ -7100,27 +7100,27 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Stop co&amp;mparing</source>
-        <translation>Ne &amp;plus comparer</translation>
+        <translation>&amp;Ne plus comparer</translation>
     </message>
     <message>
         <source>Use the ontology’s restriction&amp;s as constraints</source>
-        <translation>&amp;Prendre les restrictions de l’ontologie pour contraintes</translation>
+        <translation>Prendre les restrictions de l’&amp;ontologie pour contraintes</translation>
     </message>
     <message>
         <source>Read and check &amp;again</source>
-        <translation>&amp;Relire et vérifier</translation>
+        <translation>Relire et &amp;vérifier</translation>
     </message>
     <message>
         <source>Constraints as SH&amp;ACL shapes…</source>
-        <translation>&amp;Contraintes en formes SHACL…</translation>
+        <translation>Contraintes en &amp;formes SHACL…</translation>
     </message>
     <message>
         <source>Constraints in &amp;RDF-CV…</source>
-        <translation>&amp;Contraintes en RDF-CV…</translation>
+        <translation>Contraintes en RDF-C&amp;V…</translation>
     </message>
     <message>
-        <source>Constraints as SPAR&amp;QL queries…</source>
-        <translation>&amp;Contraintes en requêtes SPARQL…</translation>
+        <source>Constraints as SPARQ&amp;L queries…</source>
+        <translation>Contraintes en requêtes SPARQ&amp;L…</translation>
     </message>
     <message>
         <source>What the export loses</source>
@@ -7136,23 +7136,23 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation>&amp;Fichiers récents</translation>
+        <translation>Fichiers &amp;récents</translation>
     </message>
     <message>
         <source>Open an exa&amp;mple</source>
-        <translation>&amp;Ouvrir un exemple</translation>
+        <translation>Ouvrir &amp;un exemple</translation>
     </message>
     <message>
         <source>&amp;Add files…</source>
-        <translation>&amp;Ajouter des fichiers…</translation>
+        <translation>Ajou&amp;ter des fichiers…</translation>
     </message>
     <message>
         <source>Add a file as &amp;integrity constraints…</source>
-        <translation>&amp;Ajouter un fichier de contraintes d’intégrité…</translation>
+        <translation>Ajouter un fichier de contraintes d’&amp;intégrité…</translation>
     </message>
     <message>
         <source>Add a file as S&amp;HACL shapes…</source>
-        <translation>&amp;Ajouter un fichier de formes SHACL…</translation>
+        <translation>Ajouter un fichier de formes S&amp;HACL…</translation>
     </message>
     <message>
         <source>Connec&amp;t to a store…</source>
@@ -7276,7 +7276,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>&amp;Connect</source>
-        <translation>Se &amp;connecter</translation>
+        <translation>&amp;Se connecter</translation>
     </message>
     <message>
         <source>T&amp;heme</source>
@@ -7284,7 +7284,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>As the &amp;system</source>
-        <translation>&amp;Comme le système</translation>
+        <translation>Comme &amp;le système</translation>
     </message>
     <message>
         <source>&amp;Light</source>
@@ -7399,6 +7399,10 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>&amp;About Ontogauge</source>
         <translation>À &amp;propos d’Ontogauge</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1&#xa0;: %2 (%3)</translation>
     </message>
 </context>
 <context>
@@ -7599,15 +7603,15 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Chart as P&amp;NG…</source>
-        <translation>&amp;Graphique en PNG…</translation>
+        <translation>Graphique en P&amp;NG…</translation>
     </message>
     <message>
         <source>Chart as &amp;PDF…</source>
-        <translation>&amp;Graphique en PDF…</translation>
+        <translation>Graphique en &amp;PDF…</translation>
     </message>
     <message>
-        <source>Chart’s n&amp;umbers as CSV…</source>
-        <translation>&amp;Chiffres du graphique en CSV…</translation>
+        <source>Chart’s nu&amp;mbers as CSV…</source>
+        <translation>Chiffres du &amp;graphique en CSV…</translation>
     </message>
     <message>
         <source>All classes</source>
@@ -7638,8 +7642,8 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>graphique</translation>
     </message>
     <message>
-        <source>Chart as a ta&amp;ble</source>
-        <translation>&amp;Graphique en tableau</translation>
+        <source>Ch&amp;art as a table</source>
+        <translation>Graphique &amp;en tableau</translation>
     </message>
 </context>
 <context>
@@ -7826,7 +7830,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <name>ontogauge::FilesDialog</name>
     <message>
         <source>Read as &amp;shapes</source>
-        <translation>&amp;Lire comme formes</translation>
+        <translation>Lire comme &amp;formes</translation>
     </message>
     <message>
         <source>&amp;Remove</source>
@@ -7894,11 +7898,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Read as &amp;integrity constraints</source>
-        <translation>&amp;Lire comme contraintes d’intégrité</translation>
+        <translation>Lire comme contraintes d’&amp;intégrité</translation>
     </message>
     <message>
         <source>Read as an &amp;ordinary file</source>
-        <translation>&amp;Lire comme fichier ordinaire</translation>
+        <translation>Lire &amp;comme fichier ordinaire</translation>
     </message>
     <message>
         <source>Open files</source>
@@ -7977,7 +7981,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Make e&amp;xclusive</source>
-        <translation>&amp;Rendre exclusives</translation>
+        <translation>Rendre &amp;exclusives</translation>
     </message>
     <message>
         <source>&amp;Lone subclass</source>
@@ -7996,7 +8000,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>&amp;Ajouter une sous-classe…</translation>
     </message>
     <message>
-        <source>Classes &amp;not exclusive with this one</source>
+        <source>Classes not e&amp;xclusive with this one</source>
         <translation>&amp;Classes non exclusives de celle-ci</translation>
     </message>
     <message>
@@ -8021,15 +8025,15 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>&amp;Next link that breaks the pattern</source>
-        <translation>&amp;Lien suivant qui enfreint le patron</translation>
+        <translation>Lien suivant qui enfreint le &amp;patron</translation>
     </message>
     <message>
         <source>&amp;Find in diagram</source>
-        <translation>&amp;Chercher dans le diagramme</translation>
+        <translation>Chercher &amp;dans le diagramme</translation>
     </message>
     <message>
         <source>Show a&amp;ll levels</source>
-        <translation>&amp;Afficher tous les niveaux</translation>
+        <translation>Afficher tous les &amp;niveaux</translation>
     </message>
     <message>
         <source>Follow the relation &amp;backwards</source>
@@ -8037,7 +8041,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation>&amp;Zoom avant</translation>
+        <translation>Zoom &amp;avant</translation>
     </message>
     <message>
         <source>Zoom &amp;out</source>
@@ -8049,7 +8053,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>&amp;Zoom to fit</source>
-        <translation>&amp;Ajuster à la fenêtre</translation>
+        <translation>Ajuster à la &amp;fenêtre</translation>
     </message>
     <message>
         <source>Hierarchy diagram as SVG…</source>
@@ -8219,7 +8223,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
     <message>
         <source>Go to the &amp;inspector</source>
-        <translation>&amp;Aller à l’inspecteur</translation>
+        <translation>Aller à l’&amp;inspecteur</translation>
     </message>
     <message>
         <source>Looking it up</source>
@@ -8420,7 +8424,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
     <message>
         <source>&amp;Export</source>
-        <translation>&amp;Exporter</translation>
+        <translation>E&amp;xporter</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
@@ -8543,11 +8547,11 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
     <message>
         <source>&amp;Waive this violation…</source>
-        <translation>&amp;Déroger à cette violation…</translation>
+        <translation>Déroger à cette &amp;violation…</translation>
     </message>
     <message>
-        <source>Wit&amp;hdraw the waiver</source>
-        <translation>&amp;Retirer la dérogation</translation>
+        <source>With&amp;draw the waiver</source>
+        <translation>Retirer la &amp;dérogation</translation>
     </message>
     <message>
         <source>Waive…</source>
@@ -8758,15 +8762,15 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
     <message>
         <source>OWL 2 &amp;profiles…</source>
-        <translation>&amp;Profils OWL 2…</translation>
+        <translation>Profils O&amp;WL 2…</translation>
     </message>
     <message>
         <source>Axioms partly &amp;used…</source>
-        <translation>&amp;Axiomes utilisés en partie…</translation>
+        <translation>Axiomes &amp;utilisés en partie…</translation>
     </message>
     <message>
         <source>&amp;Warnings…</source>
-        <translation>&amp;Avertissements…</translation>
+        <translation>Avertisse&amp;ments…</translation>
     </message>
     <message>
         <source>C&amp;hange by class…</source>
@@ -8991,7 +8995,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
     <message>
         <source>&amp;Groups</source>
-        <translation>&amp;Groupes</translation>
+        <translation>Gro&amp;upes</translation>
     </message>
     <message>
         <source>Show &amp;all</source>
@@ -9050,7 +9054,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
     <message>
         <source>It will fail no run that is given %1.</source>
-        <translation>Elle ne fera échouer aucune exécution qui reçoit %1.</translation>
+        <translation>Elle ne fera échouer aucune exécution qui lit %1.</translation>
     </message>
     <message>
         <source>Waived, in %1</source>

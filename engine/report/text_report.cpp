@@ -47,10 +47,10 @@ std::string headingOf(const Report& report, Listed item)
                 : item.kind == Listed::Kind::Waived ? Text::tr("waived:")
                                                     : Text::tr("fixed since the baseline:"))
             .str();
-    std::string text;
-    put(text, wordAmong(severityNames, report.ledger.severity(item)), ": ", report.titleOf(item), " (",
-        wordAmong(modeNames, report.review.result->constraints[report.ledger.violation(item)->constraint].mode), ')');
-    return text;
+    const Mode mode = report.review.result->constraints[report.ledger.violation(item)->constraint].mode;
+    return Text::tr("%1: %2 (%3)")
+        .with(wordAmong(severityNames, report.ledger.severity(item)), report.titleOf(item), wordAmong(modeNames, mode))
+        .str();
 }
 
 void writeFindings(const Report& report, std::ostream& out)

@@ -8,7 +8,6 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDropEvent>
-#include <QScrollArea>
 #include <QSpinBox>
 #include <QToolButton>
 
@@ -52,28 +51,6 @@ protected:
 private:
     std::function<void(const std::string&)> m_dropped;
 };
-
-void collectControls(QWidget* widget, std::vector<QWidget*>& controls);
-
-void collectControls(const QLayout& layout, std::vector<QWidget*>& controls)
-{
-    for (int i = 0; i < layout.count(); ++i) {
-        if (QWidget* widget = layout.itemAt(i)->widget())
-            collectControls(widget, controls);
-        else if (const QLayout* inner = layout.itemAt(i)->layout())
-            collectControls(*inner, controls);
-    }
-}
-
-void collectControls(QWidget* widget, std::vector<QWidget*>& controls)
-{
-    if (const auto* area = qobject_cast<QScrollArea*>(widget))
-        collectControls(area->widget(), controls);
-    else if ((widget->focusPolicy() & Qt::TabFocus) != 0)
-        controls.push_back(widget);
-    else if (widget->layout() != nullptr)
-        collectControls(*widget->layout(), controls);
-}
 
 } // namespace
 
@@ -179,14 +156,6 @@ QWidget* blockFrame(QBoxLayout* content, bool outlined, std::function<void(const
     if (outlined)
         setLook(frame, "card");
     return frame;
-}
-
-void orderTabs(QWidget* root)
-{
-    std::vector<QWidget*> controls;
-    collectControls(root, controls);
-    for (std::size_t i = 1; i < controls.size(); ++i)
-        QWidget::setTabOrder(controls[i - 1], controls[i]);
 }
 
 } // namespace ontogauge

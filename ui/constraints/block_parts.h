@@ -32,7 +32,4 @@ inline constexpr double blockSpacing = 0.4;
 /// A box that takes a class dragged from the tree, if `dropped` is set.
 [[nodiscard]] QWidget* blockFrame(QBoxLayout* content, bool outlined, std::function<void(const std::string&)> dropped);
 
-/// Tab then goes through the controls of `root` in the order of their layouts.
-void orderTabs(QWidget* root);
-
 } // namespace ontogauge

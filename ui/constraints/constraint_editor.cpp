@@ -342,7 +342,6 @@ void ConstraintEditor::refresh()
     m_turtle->setPlainText(missing.isEmpty()
                                ? qt(turtleOf(statementsOf(m_state.draft), m_lexicon->model().graph())).trimmed()
                                : QString());
-    orderTabs(this);
 }
 
 void ConstraintEditor::refreshPreview()

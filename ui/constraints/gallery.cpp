@@ -3,6 +3,7 @@
 #include "engine/review/review.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
+#include "ui/common/tab_order.h"
 #include "ui/common/widgets.h"
 #include "ui/constraints/block_parts.h"
 #include "ui/constraints/preview_panel.h"
@@ -174,7 +175,6 @@ void Gallery::choose(int row)
         m_form->addRow(plainLabel(qt(blank.isOptional ? Text::tr("%1 (optional)").with(blank.prompt) : blank.prompt)),
                        field);
     }
-    orderTabs(this);
     refresh();
 }
 
@@ -260,6 +260,11 @@ void Gallery::refreshTemplate()
         DraftPreview preview = m_session.preview(*m_draft);
         return PreviewOrder{std::move(preview.request), std::move(preview.constraintId)};
     });
+}
+
+bool Gallery::focusNextPrevChild(bool next)
+{
+    return moveFocus(*this, next) || QDialog::focusNextPrevChild(next);
 }
 
 void Gallery::refresh()

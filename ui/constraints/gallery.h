@@ -22,6 +22,9 @@ public:
     Gallery(QWidget* parent, Controller& controller, EditSession& session, QSettings& settings,
             const SharedLexicon& lexicon, std::function<void(const ConstraintDraft&, bool add)> take);
 
+protected:
+    bool focusNextPrevChild(bool next) override;
+
 private:
     [[nodiscard]] QWidget* makeDetails();
     void fillList(const QString& chosenFile = {});

@@ -62,7 +62,7 @@ void HierarchyPage::makeRepairCommands()
     };
     m_actions.addSubclass = command("addSubclass", tr("&Add a subclass…"), "add", addSubclass, shifted(Qt::Key_A));
     m_actions.overlaps = command(
-        "findOverlaps", tr("Classes &not exclusive with this one"), "overlap",
+        "findOverlaps", tr("Classes not e&xclusive with this one"), "overlap",
         [this] { m_overlaps->search(m_diagram, nodeInHand()); }, shifted(Qt::Key_E));
     m_actions.checkPattern = command("checkPattern", tr("&Check the pattern"), nullptr, [this] {
         if (m_diagram->isOfClasses())

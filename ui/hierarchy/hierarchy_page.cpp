@@ -122,9 +122,10 @@ QWidget* HierarchyPage::makeFooter()
 
     m_hint->setObjectName("diagramHint");
     m_hint->setContentsMargins(gap() / 2, 0, 0, 0);
-    QBoxLayout* status = row({m_hint, iconButton(m_actions.nextFault), iconButton(m_actions.zoomOut),
-                              toolButton(m_actions.actualSize, Qt::ToolButtonTextOnly), iconButton(m_actions.zoomIn),
-                              iconButton(m_actions.fit)},
+    QToolButton* zoom = toolButton(m_actions.actualSize, Qt::ToolButtonTextOnly);
+    zoom->setAccessibleName(m_actions.actualSize->text().remove('&'));
+    QBoxLayout* status = row({m_hint, iconButton(m_actions.nextFault), iconButton(m_actions.zoomOut), zoom,
+                              iconButton(m_actions.zoomIn), iconButton(m_actions.fit)},
                              0, 0.1);
     status->setStretchFactor(m_hint, 1);
     return widgetOf(column({m_overlaps, widgetOf(repairs), widgetOf(status)}, 0.8, 0.4));

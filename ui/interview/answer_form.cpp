@@ -175,8 +175,6 @@ void AnswerForm::showChoices()
         m_buttons.push_back(button);
     }
     m_choices->parentWidget()->setHidden(m_buttons.empty());
-    for (QWidget* button : m_buttons)
-        setTabOrder(m_alternatives->previousInFocusChain(), button);
 }
 
 void AnswerForm::showField()

@@ -23,7 +23,7 @@ QuickFix::QuickFix(AnswerBook& book)
               m_waiver->askAbout(m_subject);
           },
           Qt::CTRL | Qt::SHIFT | Qt::Key_X)),
-      m_withdraw(makeAction(this, "withdraw", tr("Wit&hdraw the waiver"), [this] { m_waiver->withdraw(m_subject); })),
+      m_withdraw(makeAction(this, "withdraw", tr("With&draw the waiver"), [this] { m_waiver->withdraw(m_subject); })),
       m_buttons(new QWidget),
       m_waiver(new WaiverForm(book)),
       m_question(headingLabel({})),

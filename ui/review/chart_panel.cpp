@@ -59,7 +59,7 @@ ChartPanel::ChartPanel(Controller& controller)
       m_up(makeAction(
           this, "chartUp", tr("Go &up to the parent class"), [this] { goUp(); }, Qt::ALT | Qt::Key_Up)),
       m_asTable(makeAction(
-          this, "chartAsTable", tr("Chart as a ta&ble"), [this] { showViewOrTable(); }, Qt::CTRL | Qt::Key_B)),
+          this, "chartAsTable", tr("Ch&art as a table"), [this] { showViewOrTable(); }, Qt::CTRL | Qt::Key_B)),
       m_title(elidedLabel()),
       m_empty(plainLabel({}, "quiet")),
       m_legend(new Legend(*m_kind)),
@@ -115,7 +115,7 @@ void ChartPanel::addCommands(const Menus& menus)
     const QList<QAction*> exports{
         makeAction(this, "exportChartPng", tr("Chart as P&NG…"), [this] { exportAs(PictureFormat::Png); }),
         makeAction(this, "exportChartPdf", tr("Chart as &PDF…"), [this] { exportAs(PictureFormat::Pdf); }),
-        makeAction(this, "exportChartCsv", tr("Chart’s n&umbers as CSV…"), [this] { exportAs(std::nullopt); })};
+        makeAction(this, "exportChartCsv", tr("Chart’s nu&mbers as CSV…"), [this] { exportAs(std::nullopt); })};
     menus.exports->addSeparator();
     menus.exports->addActions(exports);
     connect(menus.exports, &QMenu::aboutToShow, this, [this, exports] {

@@ -131,7 +131,7 @@ void addPattern(const Shell& shell, const char* name, const Text& text)
 void addSkipImported(const Shell& shell)
 {
     QAction* action = makeAction(
-        shell.window, "skipImported", qt(Text::tr("Leave out &imported terms")), [&controller = shell.controller] {
+        shell.window, "skipImported", qt(Text::tr("L&eave out imported terms")), [&controller = shell.controller] {
             controller.amend([](Request& request) { request.skipImported = !request.skipImported; });
         });
     action->setCheckable(true);

@@ -65,7 +65,7 @@ void addConstraintExports(const Shell& shell)
                         translationTo(Language::Shacl, shell.controller));
     addConstraintExport(shell, "exportRdfCv", Text::tr("Constraints in &RDF-CV…"), "rdf-cv", {"Turtle", "ttl"},
                         translationTo(Language::RdfCv, shell.controller));
-    addConstraintExport(shell, "exportQueries", Text::tr("Constraints as SPAR&QL queries…"), "queries",
+    addConstraintExport(shell, "exportQueries", Text::tr("Constraints as SPARQ&L queries…"), "queries",
                         {"SPARQL", "rq"}, [](const Review& review, std::ostream& out, const Job& job) {
                             std::vector<std::uint32_t> all(review.result->constraints.size());
                             std::iota(all.begin(), all.end(), 0U);

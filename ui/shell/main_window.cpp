@@ -3,6 +3,7 @@
 #include "engine/review/review.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
+#include "ui/common/tab_order.h"
 #include "ui/common/widgets.h"
 #include "ui/editing/edit_banner.h"
 #include "ui/editing/edit_commands.h"
@@ -243,6 +244,11 @@ bool MainWindow::event(QEvent* event)
         QMetaObject::invokeMethod(
             this, [this] { applyChosenTheme(m_settings); }, Qt::QueuedConnection);
     return QMainWindow::event(event);
+}
+
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    return moveFocus(*this, next) || QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

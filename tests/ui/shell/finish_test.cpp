@@ -64,8 +64,10 @@ private:
 
     void wait()
     {
-        if (!m_desk.rest())
-            throw std::runtime_error("the window did not come to rest");
+        // Each round of events lays out one more level of nested layouts.
+        for (int round = 0; round < 6; ++round)
+            if (!m_desk.rest())
+                throw std::runtime_error("the window did not come to rest");
     }
 
     void open(const QStringList& files)
@@ -267,6 +269,17 @@ private slots:
                     QVERIFY2(reached.contains(widget),
                              qPrintable(page->text() + ' ' + widget->metaObject()->className() + ' ' +
                                         widget->objectName()));
+        }
+        desk.window.findChild<QWidget*>("expert")->setFocus();
+        for (const auto& [key, modifiers] :
+             {std::pair(Qt::Key_Tab, Qt::NoModifier), {Qt::Key_Backtab, Qt::ShiftModifier}}) {
+            QStringList order{QApplication::focusWidget()->objectName()};
+            while (order.size() < 6) {
+                QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+                order.insert(key == Qt::Key_Tab ? order.size() : 0, QApplication::focusWidget()->objectName());
+            }
+            QCOMPARE(order.join(' '),
+                     "expert interviewConstraint interviewDepth chooseAnswerFile startInterview writeSheet");
         }
     }
 };
