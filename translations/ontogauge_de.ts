@@ -6668,7 +6668,7 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     </message>
     <message>
         <source>Under %1</source>
-        <translation>Unter %1</translation>
+        <translation>Unter „%1“</translation>
     </message>
     <message>
         <source>Add</source>

@@ -6668,7 +6668,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Under %1</source>
-        <translation>Sous %1</translation>
+        <translation>Sous «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Add</source>

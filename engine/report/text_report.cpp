@@ -49,8 +49,7 @@ std::string headingOf(const Report& report, Listed item)
             .str();
     const Mode mode = report.review.result->constraints[report.ledger.violation(item)->constraint].mode;
     return Text::tr("%1: %2 (%3)")
-        .with(wordAmong(severityNames, report.ledger.severity(item)), report.titleOf(item), wordAmong(modeNames, mode))
-        .str();
+        .with(wordAmong(severityNames, report.ledger.severity(item)), report.titleOf(item), wordAmong(modeNames, mode));
 }
 
 void writeFindings(const Report& report, std::ostream& out)

@@ -22,7 +22,7 @@ QuickFix::QuickFix(AnswerBook& book)
               m_buttons->hide();
               m_waiver->askAbout(m_subject);
           },
-          Qt::CTRL | Qt::SHIFT | Qt::Key_X)),
+          Qt::CTRL | Qt::SHIFT | Qt::Key_W)),
       m_withdraw(makeAction(this, "withdraw", tr("With&draw the waiver"), [this] { m_waiver->withdraw(m_subject); })),
       m_buttons(new QWidget),
       m_waiver(new WaiverForm(book)),

@@ -39,8 +39,11 @@ public:
     }
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override
     {
-        return orientation == Qt::Horizontal ? withRole(heading(static_cast<std::size_t>(section)), section, role)
-                                             : QVariant();
+        if (orientation != Qt::Horizontal)
+            return {};
+        if (role == Qt::TextAlignmentRole && isHeatMap())
+            return (Qt::AlignTop | Qt::AlignLeft).toInt() | Qt::TextWordWrap;
+        return withRole(heading(static_cast<std::size_t>(section)), section, role);
     }
 
 private:
@@ -90,7 +93,6 @@ ChartTable::ChartTable() : m_model(new ChartTableModel(this))
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + gap());
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionsClickable(false);
-    horizontalHeader()->setTextElideMode(Qt::ElideRight);
     horizontalHeader()->setResizeContentsPrecision(50);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& selected) {
         if (!m_following && !selected.isEmpty())
@@ -109,6 +111,7 @@ void ChartTable::setChart(std::shared_ptr<const ChartData> chart, bool keepPlace
     const int place = keepPlace ? verticalScrollBar()->value() : 0;
     m_model->setChart(std::move(chart));
     setSelectionBehavior(m_model->isHeatMap() ? SelectItems : SelectRows);
+    horizontalHeader()->setFixedHeight((m_model->isHeatMap() ? 3 : 1) * fontMetrics().height() + gap());
     fitColumns();
     verticalScrollBar()->setValue(place);
 }

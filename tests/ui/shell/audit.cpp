@@ -50,6 +50,21 @@ QString textOf(const QWidget* widget)
     return {};
 }
 
+bool hasCutOffSection(const QHeaderView& header)
+{
+    for (int section = 0; section < header.count(); ++section) {
+        const auto data = [&](int role) { return header.model()->headerData(section, header.orientation(), role); };
+        const QRect room(0, 0, header.sectionSize(section), header.height());
+        const bool fits = (data(Qt::TextAlignmentRole).toInt() & Qt::TextWordWrap) != 0
+                              ? room.contains(header.fontMetrics().boundingRect(room, Qt::TextWordWrap,
+                                                                                data(Qt::DisplayRole).toString()))
+                              : header.sectionSizeHint(section) <= room.width();
+        if (!fits && !header.isSectionHidden(section))
+            return true;
+    }
+    return false;
+}
+
 bool isCutOff(const QWidget* widget)
 {
     const QWidget* const outer = widget->parentWidget();
@@ -68,12 +83,8 @@ bool isCutOff(const QWidget* widget)
     if (const auto* box = qobject_cast<const QComboBox*>(widget); box != nullptr && !box->isEditable())
         return box->fontMetrics().horizontalAdvance(box->currentText()) + 2 * box->fontMetrics().height() >
                box->width();
-    if (const auto* header = qobject_cast<const QHeaderView*>(widget);
-        header != nullptr && header->textElideMode() == Qt::ElideNone) {
-        for (int section = 0; section < header->count(); ++section)
-            if (!header->isSectionHidden(section) && header->sectionSizeHint(section) > header->sectionSize(section))
-                return true;
-    }
+    if (const auto* header = qobject_cast<const QHeaderView*>(widget))
+        return hasCutOffSection(*header);
     // Where a toolbar or a row of tabs runs out of room, such buttons appear.
     return widget->objectName() == "qt_toolbar_ext_button" || widget->objectName().startsWith("Scroll") ||
            (isOneOf<QAbstractButton>(widget) && !textOf(widget).isEmpty() && isControl(widget) &&
@@ -126,6 +137,12 @@ QStringList faultsOfScreen(QWidget& window)
         addEntries(*bar, menuEntries);
         withAlt = entryTexts(*bar);
     }
+    QMap<QKeySequence, QString> shortcuts;
+    for (const QAction* entry : menuEntries)
+        for (const QKeySequence& key : entry->shortcuts())
+            if (const QString other = std::exchange(shortcuts[key], entry->text());
+                !other.isEmpty() && other != entry->text())
+                faults << "one shortcut: " + other + " and " + entry->text();
     QStringList shown{window.windowTitle()};
     for (const QMenu* menu : window.findChildren<QMenu*>()) {
         addMnemonicClashes(entryTexts(*menu), faults);

@@ -198,10 +198,13 @@ private slots:
         (new QLineEdit(&window))->setFocusPolicy(Qt::ClickFocus);
         (new QPushButton("&Apply the changes", &window))->setFixedWidth(20);
         new QPushButton("&Aus", &window);
+        QMenu* menu = (new QMenuBar(&window))->addMenu("Menü");
+        for (const char* entry : {"Eins", "Zwei"})
+            menu->addAction(entry, Qt::CTRL | Qt::Key_X);
         window.show();
         const QString faults = faultsOfScreen(window).join('\n');
-        for (const char* fault :
-             {"no name: QLineEdit", "no keys: QLineEdit", "cut off: QPushButton", "one mnemonic", "English: &Apply"})
+        for (const char* fault : {"no name: QLineEdit", "no keys: QLineEdit", "cut off: QPushButton", "one mnemonic",
+                                  "one shortcut", "English: &Apply"})
             QVERIFY2(faults.contains(fault), fault);
     }
 
