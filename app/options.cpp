@@ -117,8 +117,9 @@ bool Options::parse(const QStringList& arguments)
         const std::vector<std::string> names = toStrings(m_names);
         const std::string unknown = m_parser.unknownOptionNames().value(0).toStdString();
         const std::string_view likely = closest(unknown, std::vector<std::string_view>(names.begin(), names.end()));
+        const std::string typed = (unknown.size() == 1 ? "-" : "--") + unknown;
         const std::string said =
-            unknown.empty() ? m_parser.errorText().toStdString() : Text::tr("There is no option --%1.").with(unknown);
+            unknown.empty() ? m_parser.errorText().toStdString() : Text::tr("There is no option %1.").with(typed);
         throw InputError(
             said + ' ' +
             (likely.empty() ? Text::tr("See --help.").str() : Text::tr("Did you mean --%1?").with(likely)));

@@ -938,8 +938,8 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Mit 1 enden, wenn die Hauptkennzahl darunter liegt, von 0 bis 1.</translation>
     </message>
     <message>
-        <source>There is no option --%1.</source>
-        <translation>Es gibt keine Option --%1.</translation>
+        <source>There is no option %1.</source>
+        <translation>Es gibt keine Option %1.</translation>
     </message>
     <message>
         <source>See --help.</source>

@@ -938,8 +938,8 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Sortir avec le code 1 si le chiffre principal est inférieur à ce seuil, de 0 à 1.</translation>
     </message>
     <message>
-        <source>There is no option --%1.</source>
-        <translation>L’option --%1 n’existe pas.</translation>
+        <source>There is no option %1.</source>
+        <translation>L’option %1 n’existe pas.</translation>
     </message>
     <message>
         <source>See --help.</source>

@@ -78,10 +78,14 @@ void speak(Locale locale)
     static Catalogues catalogues;
     localeOfProcess() = locale;
     // Numbers and dates keep the user's region, unless the text is in another language than it would be there.
-    const QString region = QLocale::system().name().section('_', 0, 0);
-    const bool suits = region == tagOf(locale) ||
-                       (locale == Locale::English && std::ranges::count(localeTags, region.toStdString()) == 0);
-    QLocale::setDefault(suits ? QLocale::system() : QLocale(tagOf(locale)));
+    // With LANGUAGE set, the system's name and its numbers can be of two languages.
+    const QLocale system = QLocale::system();
+    const QLocale own(tagOf(locale));
+    const QString language = system.name().section('_', 0, 0);
+    const bool suits = language == tagOf(locale)
+                           ? system.decimalPoint() == own.decimalPoint()
+                           : locale == Locale::English && std::ranges::count(localeTags, language.toStdString()) == 0;
+    QLocale::setDefault(suits ? system : own);
     QCoreApplication::removeTranslator(&catalogues);
     QCoreApplication::installTranslator(&catalogues);
 }

@@ -16,6 +16,12 @@ bool isConstructor(TermId predicate)
     return predicate >= owl::intersectionOf && predicate <= owl::datatypeComplementOf;
 }
 
+bool isOftenMixedUp(const Vocabulary& vocabulary)
+{
+    return vocabulary.space == rdf::space || vocabulary.space == rdfs::space || vocabulary.space == owl::space ||
+           vocabulary.space == skos::space;
+}
+
 } // namespace
 
 xsd::ValueSet unionOf(std::span<const xsd::Value> values)
@@ -30,10 +36,13 @@ std::string likelyTerm(std::string_view iri)
     for (const Vocabulary& vocabulary : vocabularies()) {
         if (!iri.starts_with(vocabulary.space))
             continue;
-        std::vector<std::string_view> names;
-        for (std::string_view rest = vocabulary.names; !rest.empty(); rest.remove_prefix(rest.find(' ') + 1))
-            names.push_back(rest.substr(0, rest.find(' ')));
-        if (const std::string_view name = closest(iri.substr(vocabulary.space.size()), names); !name.empty())
+        const std::string_view written = iri.substr(vocabulary.space.size());
+        const std::vector<std::string_view> names = namesIn(vocabulary.names);
+        if (isOftenMixedUp(vocabulary) && !contains(names, written))
+            for (const Vocabulary& other : vocabularies())
+                if (isOftenMixedUp(other) && contains(namesIn(other.names), written))
+                    return std::string(other.prefix).append(":").append(written);
+        if (const std::string_view name = closest(written, names); !name.empty())
             return std::string(vocabulary.prefix).append(":").append(name);
     }
     return {};

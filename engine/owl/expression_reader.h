@@ -62,7 +62,7 @@ private:
     std::vector<std::uint32_t> m_sizes; ///< By ExprId: its nodes, were it written out as a tree.
 };
 
-/// The known term of the same vocabulary that an unknown one is likely a slip for, with its prefix; or nothing.
+/// The known term that an unknown one is likely a slip for, with its prefix; or nothing.
 [[nodiscard]] std::string likelyTerm(std::string_view iri);
 
 } // namespace ontogauge

@@ -27,10 +27,8 @@ constexpr std::array standards{
 
 std::vector<std::string_view> namesOf(const Standard& standard)
 {
-    std::vector<std::string_view> names;
-    for (std::string_view rest : {standard.names, standard.moreNames})
-        for (; !rest.empty(); rest.remove_prefix(rest.find(' ') + 1))
-            names.push_back(rest.substr(0, rest.find(' ')));
+    std::vector<std::string_view> names = namesIn(standard.names);
+    append(names, namesIn(standard.moreNames));
     return names;
 }
 

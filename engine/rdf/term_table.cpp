@@ -57,6 +57,14 @@ void appendEscaped(std::string& out, std::string_view text, bool inIri)
 
 } // namespace
 
+std::vector<std::string_view> namesIn(std::string_view list)
+{
+    std::vector<std::string_view> names;
+    for (; !list.empty(); list.remove_prefix(list.find(' ') + 1))
+        names.push_back(list.substr(0, list.find(' ')));
+    return names;
+}
+
 std::span<const Vocabulary> vocabularies()
 {
     static constexpr std::array all{Vocabulary{"rdf", rdf::space, rdf::names, rdf::end},
@@ -74,8 +82,8 @@ std::span<const Vocabulary> vocabularies()
 TermTable::TermTable() : m_slots(1024)
 {
     for (const Vocabulary& vocabulary : vocabularies()) {
-        for (std::string_view rest = vocabulary.names; !rest.empty(); rest.remove_prefix(rest.find(' ') + 1))
-            iri(std::string(vocabulary.space).append(rest.substr(0, rest.find(' '))));
+        for (const std::string_view name : namesIn(vocabulary.names))
+            iri(std::string(vocabulary.space).append(name));
         if (size() != vocabulary.end)
             throw std::logic_error("a vocabulary's names and enumerators are out of step");
     }

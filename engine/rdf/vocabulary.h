@@ -4,6 +4,7 @@
 
 #include <span>
 #include <string_view>
+#include <vector>
 
 // The terms that the engine knows by name. Every TermTable starts with them, so their ids are constants.
 // Each namespace's enumerators are in the order of its `names`, which TermTable checks by count.
@@ -147,6 +148,9 @@ struct Vocabulary {
     std::string_view names; ///< Each is followed by a space.
     TermId end;             ///< One past the id of its last term.
 };
+
+/// Of a list in which each is followed by a space.
+[[nodiscard]] std::vector<std::string_view> namesIn(std::string_view list);
 
 /// In the order of their ids.
 [[nodiscard]] std::span<const Vocabulary> vocabularies();

@@ -15,7 +15,7 @@ function fold(text) {
 }
 
 function say(element, ...numbers) {
-    element.textContent = element.dataset.text.replace(/%(\d)/g, (_, n) => numbers[n - 1].toLocaleString());
+    element.textContent = element.dataset.text.replace(/%(\d)/g, (_, n) => numbers[n - 1].toLocaleString(document.documentElement.lang));
 }
 
 async function start() {

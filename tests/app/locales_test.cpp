@@ -151,6 +151,8 @@ private slots:
                  qPrintable(pack));
         const QString page = runIn("fr", {"check", family, "--format", "html"}).out;
         QVERIFY(page.contains("<html lang=\"fr\"") && page.contains("Complétude par classe"));
+        const QString large = runIn("de", QStringList{"check", "--format", "html"} + museumFiles()).out;
+        QVERIFY(large.contains(QRegularExpression(R"(1\.\d{3} Aussagen)")));
     }
 
     void keepsJsonAndRdfAsTheyAre()

@@ -49,6 +49,7 @@ QToolBar { background: $window; border: none; border-bottom: 1px solid $line; pa
 QToolBar::separator { background: $line; width: 1px; margin: 0.3em; }
 QStatusBar { background: $window; border-top: 1px solid $line; }
 QStatusBar::item { border: none; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QSplitter::handle { background: $line; }
 QToolButton { border: 1px solid transparent; border-radius: 0.3em; padding: 0.2em 0.35em; background: transparent; }
 QToolButton:hover { background: $hover; }

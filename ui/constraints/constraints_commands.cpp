@@ -294,7 +294,7 @@ bool ConstraintsPage::mayClose()
     emit wanted();
     m_current = m_unapplied.begin()->first;
     showRows();
-    QMessageBox question(QMessageBox::Warning, title(),
+    QMessageBox question(QMessageBox::NoIcon, title(),
                          qt(Text::tr("%n {constraint has|constraints have} changes that are not applied. If you close "
                                      "now, they are lost.",
                                      nullptr, std::ssize(m_unapplied))),

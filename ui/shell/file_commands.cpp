@@ -75,7 +75,7 @@ void addConstraintExports(const Shell& shell)
     QObject::connect(&shell.controller, &Controller::exportLost, shell.window,
                      [window = shell.window](const QStringList& lost) {
                          constexpr qsizetype mostShown = 6;
-                         auto* notice = new QMessageBox(QMessageBox::Information, qt(Text::tr("What the export loses")),
+                         auto* notice = new QMessageBox(QMessageBox::NoIcon, qt(Text::tr("What the export loses")),
                                                         lost.mid(0, mostShown).join("\n\n") + "\n\n" +
                                                             qt(Text::tr("The file starts with the whole list.")),
                                                         QMessageBox::Ok, window);

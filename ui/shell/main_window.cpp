@@ -195,10 +195,13 @@ void MainWindow::addWorkspace(const Menus& menus)
     layout->setStretchFactor(middle, 1);
     setCentralWidget(widgetOf(layout));
     connect(banner, &Banner::filesWanted, this, &MainWindow::showFiles);
-    connect(&m_controller, &Controller::reviewChanged, this, [this, middle] {
+    connect(&m_controller, &Controller::reviewChanged, this, [this, middle, classes] {
         if (m_controller.review())
             rememberFileSet(m_settings, m_saver.bookmark());
+        const bool opens = m_controller.review() && middle->currentIndex() == 0;
         middle->setCurrentIndex(m_controller.review() ? 1 : 0);
+        if (opens)
+            classes->focusSearch();
     });
 }
 

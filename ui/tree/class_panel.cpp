@@ -161,12 +161,15 @@ ClassPanel::ClassPanel(Controller& controller)
     }
 }
 
+void ClassPanel::focusSearch()
+{
+    m_search->setFocus();
+    m_search->selectAll();
+}
+
 void ClassPanel::addCommands(const Menus& menus)
 {
-    const auto find = [this] {
-        m_search->setFocus();
-        m_search->selectAll();
-    };
+    const auto find = [this] { focusSearch(); };
     menus.view->addAction(makeAction(this, "findClass", tr("&Search classes"), find, QKeySequence::Find));
     addMenuFor(m_hierarchy, menus.view, tr("Class &tree"));
 }

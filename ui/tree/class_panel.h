@@ -22,6 +22,7 @@ public:
     explicit ClassPanel(Controller& controller);
 
     void addCommands(const Menus& menus);
+    void focusSearch();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

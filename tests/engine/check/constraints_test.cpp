@@ -186,6 +186,9 @@ private slots:
         row("no constraints", ":a a :A .", "no constraints");
         row("no object", every("descriptive", ":B") + ":A a owl:Class . :b a :B .", "no object");
         row("a slip", every("descriptive", ":Persn") + ":a a :A, :Person .", "Did you mean Person?");
+        row("a misspelt term", ":A rdfs:subclassOf :B .", "Did you mean rdfs:subClassOf?");
+        row("a term of RDFS in OWL", ":A owl:subClassOf :B .", "Did you mean rdfs:subClassOf?");
+        row("a term of SKOS in RDFS", ":A rdfs:altLabel 'a' .", "Did you mean skos:altLabel?");
         row("a closed definition",
             every("descriptive", ":B") + ":A owl:equivalentClass [owl:onProperty :p; owl:maxCardinality 0] . :b a :B .",
             "inline");

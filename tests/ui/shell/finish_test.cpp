@@ -257,6 +257,7 @@ private slots:
         desk.window.controller().addFiles(
             {projectPath("resources/examples/museum.ttl"), projectPath("resources/examples/museum-constraints.ttl")});
         QVERIFY(desk.settle() && QTest::qWaitForWindowActive(&desk.window));
+        QCOMPARE(desk.window.focusWidget()->objectName(), "classSearch");
         for (QAction* page : desk.window.findChildren<QAction*>("page")) {
             QTest::keySequence(&desk.window, page->shortcut());
             QVERIFY(desk.rest() && page->isChecked());
