@@ -34,7 +34,7 @@ std::optional<Opening> readArguments(int argc, char** argv)
     Opening opening{options.workspace()};
     if (std::ranges::any_of(options.files(), isWorkspacePath))
         opening.path = options.files().front();
-    opening.hasLanguage = !opening.path.empty() || options.isSet("language");
+    opening.hasLanguage = options.isSet("language");
     return opening;
 }
 
@@ -60,9 +60,12 @@ int run(int argc, char** argv)
     QApplication::setApplicationVersion(QString::fromStdString(versionLine()).section(' ', -1));
     QSettings settings("ontogauge", "ontogauge");
     Workbench workbench(settings);
-    if (!opening->hasLanguage)
-        opening->workspace.request.sources.language = workbench.labelLanguage();
     MainWindow& window = workbench.window();
+    std::string& language = opening->workspace.request.sources.language;
+    if (opening->hasLanguage)
+        window.controller().setUsualLanguage(language);
+    else if (opening->path.empty())
+        language = workbench.labelLanguage();
     window.saver().open(opening->workspace, opening->path);
     window.show();
     window.saver().offerRecovery();

@@ -79,7 +79,7 @@ void Controller::amend(const std::function<void(Request&)>& change)
 void Controller::open(const Sources& sources)
 {
     Request request{.sources = sources, .reasoning = m_request.reasoning};
-    request.sources.language = m_request.sources.language;
+    request.sources.language = m_usualLanguage;
     if (m_gate && !m_gate(request, true))
         return;
     m_mustRead = m_mustReadAll = true;

@@ -34,8 +34,10 @@ public:
     void setRequest(Request request);
     /// `setRequest`, with what `change` makes of the current one.
     void amend(const std::function<void(Request&)>& change);
-    /// Starts afresh with these files and patterns. The reasoner and the language stay.
+    /// Starts afresh with these files and patterns. The reasoner stays.
     void open(const Sources& sources);
+    /// Of the labels of what is opened from now on. A workspace has its own.
+    void setUsualLanguage(std::string tag) { m_usualLanguage = std::move(tag); }
     /// A file that is already open takes this role.
     void addFiles(const QStringList& paths, FileRole role = FileRole::Ordinary);
     void removeFile(const QString& path);
@@ -105,6 +107,7 @@ private:
     [[nodiscard]] QStringList filesOnDisk() const;
 
     Request m_request;
+    std::string m_usualLanguage = m_request.sources.language;
     std::function<bool(Request&, bool)> m_gate;
     State m_state = State::Empty;
     Failure m_failure;

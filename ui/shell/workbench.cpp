@@ -24,6 +24,7 @@ void Workbench::makeWindow()
     const auto chosen = std::ranges::find(localeTags, m_settings.value("language").toString().toStdString());
     speak(chosen == localeTags.end() ? systemLocale() : static_cast<Locale>(chosen - localeTags.begin()));
     m_window = std::make_unique<MainWindow>(m_settings);
+    m_window->controller().setUsualLanguage(labelLanguage());
     // The window is still in the menu that asked.
     connect(m_window.get(), &MainWindow::languageWanted, this, &Workbench::changeLanguage, Qt::QueuedConnection);
 }

@@ -69,6 +69,14 @@ private slots:
         QVERIFY(isCurrent(later) && chooseLanguage(later, ""));
         QCOMPARE(firstMenu(later), "&File");
         QVERIFY(later.window().saver().workspacePath().ends_with("museum.ontogauge"));
+
+        // The workspace's language is its own, and does not pass to the next files.
+        QVERIFY(chooseLanguage(later, "de"));
+        Controller& controller = later.window().controller();
+        QCOMPARE(controller.request().sources.language, "en");
+        controller.open(examples().front().sources);
+        QVERIFY(isCurrent(later));
+        QCOMPARE(controller.review()->request.sources.language, "de");
     }
 
     void keepsTheLanguageForTheSakeOfEdits()
