@@ -117,7 +117,11 @@ bool Options::parse(const QStringList& arguments)
         const std::vector<std::string> names = toStrings(m_names);
         const std::string unknown = m_parser.unknownOptionNames().value(0).toStdString();
         const std::string_view likely = closest(unknown, std::vector<std::string_view>(names.begin(), names.end()));
-        const std::string typed = (unknown.size() == 1 ? "-" : "--") + unknown;
+        const std::string dashed = "--" + unknown;
+        const bool isLong = std::ranges::any_of(toStrings(arguments), [&](const std::string& argument) {
+            return argument.substr(0, argument.find('=')) == dashed;
+        });
+        const std::string typed = isLong ? dashed : '-' + unknown;
         const std::string said =
             unknown.empty() ? m_parser.errorText().toStdString() : Text::tr("There is no option %1.").with(typed);
         throw InputError(

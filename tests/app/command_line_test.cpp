@@ -47,6 +47,7 @@ private slots:
         row("check", 2, "file");
         row("check nowhere.ttl", 2, "nowhere.ttl");
         row("check family.ttl -o out.txt", 2, "There is no option -o.");
+        row("check family.ttl --o=out.txt", 2, "There is no option --o.");
         row("check family.ttl --formt json", 2, "Did you mean --format?");
         row("check family.ttl --format yaml", 2, "not “yaml”");
         row("check family.ttl --min-completeness 90", 2, "from 0 to 1");
