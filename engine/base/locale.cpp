@@ -19,10 +19,10 @@ std::atomic<Locale>& localeOfProcess()
     return locale;
 }
 
-const Speaking*& innermostSpeaking()
+std::optional<Locale>& localeOfThread()
 {
-    thread_local const Speaking* innermost = nullptr;
-    return innermost;
+    thread_local std::optional<Locale> locale;
+    return locale;
 }
 
 QString tagOf(Locale locale)
@@ -92,15 +92,14 @@ void speak(Locale locale)
 
 Locale spoken()
 {
-    const Speaking* const speaking = innermostSpeaking();
-    return speaking != nullptr ? speaking->m_locale : localeOfProcess().load(std::memory_order_relaxed);
+    return localeOfThread().value_or(localeOfProcess().load(std::memory_order_relaxed));
 }
 
-Speaking::Speaking(Locale locale) : m_outer(std::exchange(innermostSpeaking(), this)), m_locale(locale) {}
+Speaking::Speaking(Locale locale) : m_outer(std::exchange(localeOfThread(), locale)) {}
 
 Speaking::~Speaking()
 {
-    innermostSpeaking() = m_outer;
+    localeOfThread() = m_outer;
 }
 
 } // namespace ontogauge

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 namespace ontogauge {
@@ -35,10 +36,7 @@ public:
     Speaking& operator=(const Speaking&) = delete;
 
 private:
-    const Speaking* m_outer;
-    Locale m_locale;
-
-    friend Locale spoken();
+    std::optional<Locale> m_outer;
 };
 
 /// For what must be the same in every locale: RDF, ids and orders.

@@ -89,6 +89,11 @@ std::string Text::fill(std::initializer_list<std::string_view> arguments) const
     return filled;
 }
 
+std::string translatedPatternText(const std::string& english)
+{
+    return QCoreApplication::translate("Patterns", english.c_str()).toStdString();
+}
+
 std::string join(std::span<const std::string> parts, std::string_view separator)
 {
     std::string text;

@@ -42,6 +42,9 @@ private:
     std::string m_text;
 };
 
+/// A text of a built-in pattern or template, as its Turtle file has it, in the spoken language.
+[[nodiscard]] std::string translatedPatternText(const std::string& english);
+
 [[nodiscard]] std::string join(std::span<const std::string> parts, std::string_view separator);
 
 /// "a", "a and b", "a, b and c". Past `most` parts, the rest are counted: "a, b and 7 more".

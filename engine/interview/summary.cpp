@@ -72,14 +72,14 @@ std::vector<SummarySection> summarise(const Review& now, const std::string& answ
     std::array<SummarySection, 3> said{
         {{Text::tr("Answers").str()}, {Text::tr("Not known").str()}, {Text::tr("Exceptions").str()}}};
     SummarySection made{Text::tr("New objects").str()};
-    const Questioner questioner(earlier);
+    const auto questioner = speaksEnglish() ? nullptr : std::make_unique<const Questioner>(earlier);
     for (Record record : now.model().records) {
         const bool lapsed =
             record.response == Response::Withdrawn || (record.response == Response::Waived && !record.stands);
         if (lapsed || now.graph().locate(record.place).file != answerFile)
             continue;
-        if (!speaksEnglish())
-            record = inSpokenLanguage(std::move(record), now, questioner);
+        if (questioner)
+            record = inSpokenLanguage(std::move(record), now, *questioner);
         said.at(static_cast<std::size_t>(record.response))
             .lines.push_back(
                 oneLine(record.question + (record.said.empty() ? "" : " → " + record.said) + " (" + record.who + ')'));

@@ -1,12 +1,10 @@
 #include "engine/owl/names.h"
 
-#include "engine/base/locale.h"
+#include "engine/base/text.h"
 #include "engine/rdf/vocabulary.h"
 
 #include <cctype>
 #include <unordered_map>
-
-#include <QCoreApplication>
 
 namespace ontogauge {
 namespace {
@@ -118,8 +116,7 @@ std::string Names::text(TermId term, TermId property) const
             continue;
         // What a built-in pattern says is the program's own text.
         if (!speaksEnglish() && graph.files()[graph.fileOf(triple.place)].path.starts_with(":/patterns/"))
-            return QCoreApplication::translate("Patterns", std::string(terms.text(triple.object)).c_str())
-                .toStdString();
+            return translatedPatternText(std::string(terms.text(triple.object)));
         const std::pair candidate(languageRank(terms.language(triple.object), m_language), terms.text(triple.object));
         if (!candidate.second.empty() && (!best || candidate < *best))
             best = candidate;

@@ -19,11 +19,6 @@ Run runIn(const char* language, const QStringList& arguments)
     return run;
 }
 
-QStringList museumFiles()
-{
-    return {projectPath("resources/examples/museum.ttl"), projectPath("resources/examples/museum-constraints.ttl")};
-}
-
 QStringList blanksIn(const QString& text)
 {
     QStringList blanks;

@@ -17,6 +17,11 @@ QString sharedPath(const QString& relative)
     return QFile::exists(path) ? path : QString();
 }
 
+QStringList museumFiles()
+{
+    return {projectPath("resources/examples/museum.ttl"), projectPath("resources/examples/museum-constraints.ttl")};
+}
+
 QByteArray readFile(const QString& path)
 {
     QFile file(path);
@@ -32,6 +37,14 @@ QString Scratch::write(const QString& name, const QByteArray& content) const
     if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size())
         throw std::runtime_error("cannot write " + file.fileName().toStdString());
     return file.fileName();
+}
+
+QStringList Scratch::copy(const QStringList& paths) const
+{
+    QStringList copies;
+    for (const QString& original : paths)
+        copies << write(QFileInfo(original).fileName(), readFile(original));
+    return copies;
 }
 
 } // namespace ontogauge::testing

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 #include <QTemporaryDir>
 
 namespace ontogauge::testing {
@@ -13,6 +13,9 @@ namespace ontogauge::testing {
 /// source tree. Empty if it is not there: the caller then skips.
 [[nodiscard]] QString sharedPath(const QString& relative);
 
+/// The museum example: its ontology, then its constraints.
+[[nodiscard]] QStringList museumFiles();
+
 /// Throws if the file cannot be read.
 [[nodiscard]] QByteArray readFile(const QString& path);
 
@@ -21,6 +24,8 @@ class Scratch {
 public:
     /// Writes a file and returns its path.
     QString write(const QString& name, const QByteArray& content) const;
+    /// Copies files into it and returns their new paths.
+    QStringList copy(const QStringList& paths) const;
     [[nodiscard]] QString path(const QString& name) const { return m_folder.filePath(name); }
 
 private:

@@ -12,12 +12,6 @@
 namespace ontogauge::testing {
 namespace {
 
-void require(bool holds, const QString& what)
-{
-    if (!holds)
-        qFatal("%s", qPrintable(what));
-}
-
 void clickAt(QWidget& widget, QPoint place)
 {
     QWidget* window = widget.window();
@@ -44,6 +38,12 @@ QWindow* typedInto()
 }
 
 } // namespace
+
+void require(bool holds, const QString& what)
+{
+    if (!holds)
+        qFatal("%s", qPrintable(what));
+}
 
 Modeller::Modeller(const Scratch& scratch, const Sources& sources) : Desk(scratch)
 {

@@ -6,6 +6,9 @@
 
 namespace ontogauge::testing {
 
+/// Ends the test with `what` unless it holds. Unlike QVERIFY, it does so from any function.
+void require(bool holds, const QString& what);
+
 /// Works the window, from the Constraints page on. Clicks and keys go to the window, as a user's do, so they reach only
 /// what is in sight. Controls go by their object names. Whatever cannot be done ends the test, and says why.
 class Modeller : public Desk {

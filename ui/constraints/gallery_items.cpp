@@ -4,7 +4,6 @@
 #include "engine/draft/constraint_types.h"
 #include "ui/common/strings.h"
 
-#include <QCoreApplication>
 #include <QSettings>
 
 namespace ontogauge {
@@ -74,13 +73,10 @@ GalleryItem itemFor(const ConstraintType& type)
 /// The label that a template gives its constraint is stored as RDF, and so stays as it is.
 void translateTemplate(UserPattern& pattern)
 {
-    const auto translate = [](std::string& text) {
-        text = QCoreApplication::translate("Patterns", text.c_str()).toStdString();
-    };
-    translate(pattern.title);
-    translate(pattern.description);
+    pattern.title = translatedPatternText(pattern.title);
+    pattern.description = translatedPatternText(pattern.description);
     for (Blank& blank : pattern.blanks)
-        translate(blank.prompt);
+        blank.prompt = translatedPatternText(blank.prompt);
 }
 
 void addFile(GallerySection& section, const QString& path, bool own)

@@ -108,9 +108,7 @@ private slots:
     void takesTheExampleToComplete()
     {
         Scratch scratch;
-        QStringList files;
-        for (const QString name : {"museum.ttl", "museum-constraints.ttl"})
-            files << scratch.write(name, readFile(projectPath("resources/examples/" + name)));
+        const QStringList files = scratch.copy(museumFiles());
         Expert expert(scratch);
         expert.begin(files);
         for (int turn = 0; !expert.question().isEmpty(); ++turn) {

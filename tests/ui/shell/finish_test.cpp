@@ -29,9 +29,7 @@ public:
     QStringList run() &&
     {
         look("start");
-        QStringList files;
-        for (const QString name : {"museum.ttl", "museum-constraints.ttl"})
-            files << m_scratch.write(name, readFile(projectPath("resources/examples/" + name)));
+        const QStringList files = m_scratch.copy(museumFiles());
         open({files[0]});
         look("offers");
         m_desk.window.controller().addFiles({files[1]});
@@ -254,8 +252,7 @@ private slots:
     {
         const Scratch scratch;
         Desk desk(scratch);
-        desk.window.controller().addFiles(
-            {projectPath("resources/examples/museum.ttl"), projectPath("resources/examples/museum-constraints.ttl")});
+        desk.window.controller().addFiles(museumFiles());
         QVERIFY(desk.settle() && QTest::qWaitForWindowActive(&desk.window));
         QCOMPARE(desk.window.focusWidget()->objectName(), "classSearch");
         for (QAction* page : desk.window.findChildren<QAction*>("page")) {

@@ -13,17 +13,11 @@ using namespace ontogauge::testing;
 
 namespace {
 
-void insist(bool holds, const QString& fault)
-{
-    if (!holds)
-        throw std::runtime_error(fault.toStdString());
-}
-
 /// Whatever the tutorial quotes from the window must be what the window shows.
 void findInTutorial(const QString& shown)
 {
     const QString tutorial = QString(readFile(projectPath("docs/tutorial.md"))).simplified();
-    insist(!shown.isEmpty() && tutorial.contains(shown), "the tutorial does not say: " + shown);
+    require(!shown.isEmpty() && tutorial.contains(shown), "the tutorial does not say: " + shown);
 }
 
 void readHeadline(Modeller& me)
@@ -82,12 +76,12 @@ void followTheHierarchy(Modeller& me)
     photograph(me.window, "hierarchy");
     me.answers << "OK";
     Modeller::press(Qt::Key_X, Qt::ControlModifier | Qt::ShiftModifier);
-    insist(me.rest(), "the repair did not end");
+    require(me.rest(), "the repair did not end");
     me.catchUp();
     findInTutorial("from " + before + " to " + me.text("linkShare"));
     // With no window manager, a dialog does not give the focus back.
     me.window.activateWindow();
-    insist(QTest::qWaitForWindowActive(&me.window), "the window is not active");
+    require(QTest::qWaitForWindowActive(&me.window), "the window is not active");
 }
 
 void followTheInterview(Modeller& me)
@@ -114,9 +108,7 @@ private slots:
     void tutorial()
     {
         const Scratch scratch;
-        QStringList files;
-        for (const QString name : {"museum.ttl", "museum-constraints.ttl"})
-            files << scratch.write(name, readFile(projectPath("resources/examples/" + name)));
+        const QStringList files = scratch.copy(museumFiles());
         Modeller me(scratch, {.files = toStd(files)});
         me.trigger("light");
         followTheReview(me);
