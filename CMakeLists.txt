@@ -12,7 +12,9 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # Designated initialisers leave out the fields whose default is right.
-add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers)
+# -Wswitch-enum makes a switch name every enumerator, so a new kind cannot slip into a `default` unnoticed. A switch over
+# the enum of a library casts it to int.
+add_compile_options(-Wall -Wextra -Wswitch-enum -Werror -Wno-missing-field-initializers)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network Widgets Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)

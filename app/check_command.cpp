@@ -1,13 +1,13 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/options.h"
-#include "engine/report/formats.h"
+#include "engine/output/report/formats.h"
 
 #include <iostream>
 
 #include <unistd.h>
 
-namespace ontogauge {
+namespace ontogauge::app {
 
 ExitStatus checkCommand(const QStringList& arguments)
 {
@@ -29,7 +29,7 @@ ExitStatus checkCommand(const QStringList& arguments)
         Application::loadFonts();
     }
 
-    const Speaking speaking(localeOf(report.format));
+    const ScopedLocale speaking(localeOf(report.format));
     const std::shared_ptr<const Review> review = reviewOrFail(options.request());
     print(review->diagnostics);
     if (report.format == Format::Csv)
@@ -51,4 +51,4 @@ ExitStatus checkCommand(const QStringList& arguments)
     return failOn && review->reaches(*failOn) ? ExitStatus::Failed : ExitStatus::Passed;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::app

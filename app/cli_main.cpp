@@ -9,7 +9,7 @@
 
 namespace {
 
-using namespace ontogauge;
+using namespace ontogauge::app;
 
 constexpr std::array<std::string_view, 8> commandNames{"answers", "check", "convert",   "explain",
                                                        "export",  "infer", "questions", "sparql"};

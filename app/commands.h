@@ -2,7 +2,9 @@
 
 #include <QStringList>
 
-namespace ontogauge {
+#include "app/layer.h"
+
+namespace ontogauge::app {
 
 enum class ExitStatus : int {
     Passed = 0,
@@ -20,4 +22,4 @@ enum class ExitStatus : int {
 [[nodiscard]] ExitStatus questionsCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus sparqlCommand(const QStringList& arguments);
 
-} // namespace ontogauge
+} // namespace ontogauge::app

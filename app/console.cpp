@@ -1,8 +1,8 @@
 #include "app/console.h"
 
 #include "app/commands.h"
+#include "engine/base/atomic_save.h"
 #include "engine/base/text.h"
-#include "engine/report/save.h"
 
 #include <QGuiApplication>
 
@@ -11,7 +11,7 @@
 
 #include <unistd.h>
 
-namespace ontogauge {
+namespace ontogauge::app {
 namespace {
 
 constexpr std::string_view eraseLine = "\r\033[K";
@@ -27,7 +27,7 @@ std::unique_ptr<QCoreApplication>& theApplication()
 Application::Application(int& argc, char** argv)
 {
     theApplication() = std::make_unique<QCoreApplication>(argc, argv);
-    speak(systemLocale());
+    setProcessLocale(systemLocale());
 }
 
 Application::~Application()
@@ -55,15 +55,16 @@ void Application::loadFonts()
         });
     theApplication() = std::make_unique<QGuiApplication>(count, arguments.data());
     qInstallMessageHandler(usual);
-    speak(spoken());
+    setProcessLocale(currentLocale());
 }
 
 Progress::Progress()
 {
     if (isatty(STDERR_FILENO) == 0)
         return;
-    m_job.onProgress = [this](const std::string& stage, double share) {
-        const std::string line = stage + (share < 0 ? "…" : ' ' + std::to_string(static_cast<int>(share * 100)) + '%');
+    m_job.onProgress = [this](const JobStage& stage, double share) {
+        const std::string line =
+            stage.text() + (share < 0 ? "…" : ' ' + std::to_string(static_cast<int>(share * 100)) + '%');
         if (std::exchange(m_shown, line) != line)
             std::cerr << eraseLine << line << std::flush;
     };
@@ -121,4 +122,4 @@ void writeOutput(const std::string& path, const std::vector<std::string>& inputs
     saveFile(path, write);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::app

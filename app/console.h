@@ -1,10 +1,11 @@
 #pragma once
 
-#include "engine/review/review.h"
+#include "app/layer.h"
+#include "engine/validation/review/review.h"
 
 #include <iosfwd>
 
-namespace ontogauge {
+namespace ontogauge::app {
 
 /// Qt's application object, for as long as this lives.
 class Application {
@@ -49,4 +50,4 @@ void printPartlyUsed(const Review& review);
 void writeOutput(const std::string& path, const std::vector<std::string>& inputs,
                  const std::function<void(std::ostream&)>& write);
 
-} // namespace ontogauge
+} // namespace ontogauge::app

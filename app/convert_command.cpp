@@ -1,17 +1,17 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/options.h"
-#include "engine/io/reader.h"
-#include "engine/io/writer.h"
+#include "engine/owl/load/reader.h"
+#include "engine/rdf/syntax/writer.h"
 
-namespace ontogauge {
+namespace ontogauge::app {
 
 ExitStatus convertCommand(const QStringList& arguments)
 {
     constexpr std::array<std::string_view, 2> targets{"ntriples", "turtle"};
     std::vector<std::string_view> syntaxes;
-    for (int i = 0; i <= static_cast<int>(Syntax::Functional); ++i)
-        syntaxes.push_back(syntaxName(static_cast<Syntax>(i)));
+    for (const FileFormat& format : fileFormats())
+        syntaxes.push_back(format.name);
     Options options("ontogauge-cli convert FILE [options]",
                     Text::tr("Writes the statements of a file as they were read."));
     options.addValue("from", "SYNTAX",
@@ -27,7 +27,7 @@ ExitStatus convertCommand(const QStringList& arguments)
         throw InputError(Text::tr("Name exactly one file. See --help.").str());
     ReadOptions reading{syntaxNamed(options.value("from")), options.value("base")};
     if (options.isSet("from") && !reading.syntax)
-        reading.syntax = static_cast<Syntax>(options.choice("from", syntaxes, 0));
+        reading.syntax = fileFormats()[options.choice("from", syntaxes, 0)].syntax;
     const bool turtle = options.choice("to", targets, 0) == 1;
 
     GraphBuilder builder;
@@ -40,4 +40,4 @@ ExitStatus convertCommand(const QStringList& arguments)
     return ExitStatus::Passed;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::app

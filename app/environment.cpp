@@ -7,7 +7,7 @@
 
 #include <langinfo.h>
 
-namespace ontogauge {
+namespace ontogauge::app {
 
 void useUtf8()
 {
@@ -23,4 +23,4 @@ void useUtf8()
     qputenv("LC_ALL", "C.UTF-8");
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::app

@@ -1,9 +1,9 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/options.h"
-#include "engine/report/explanation_report.h"
+#include "engine/output/report/explanation_report.h"
 
-namespace ontogauge {
+namespace ontogauge::app {
 
 ExitStatus explainCommand(const QStringList& arguments)
 {
@@ -41,4 +41,4 @@ ExitStatus explainCommand(const QStringList& arguments)
     return failOn && failed ? ExitStatus::Failed : ExitStatus::Passed;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::app

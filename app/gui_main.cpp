@@ -9,7 +9,8 @@
 
 namespace {
 
-using namespace ontogauge;
+using namespace ontogauge::app;
+using namespace ontogauge::ui;
 
 constexpr int notDone = 2;
 
@@ -23,7 +24,7 @@ struct Opening {
 std::optional<Opening> readArguments(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
-    speak(systemLocale());
+    setProcessLocale(systemLocale());
     Options options("ontogauge [FILE...] [options]",
                     Text::tr("Opens the window, and checks the constraints among the files."));
     options.addChecking();

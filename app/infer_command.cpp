@@ -1,10 +1,10 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/options.h"
-#include "engine/export/exports.h"
-#include "engine/report/inferences.h"
+#include "engine/output/export/exports.h"
+#include "engine/output/report/inferences.h"
 
-namespace ontogauge {
+namespace ontogauge::app {
 
 ExitStatus inferCommand(const QStringList& arguments)
 {
@@ -44,4 +44,4 @@ ExitStatus inferCommand(const QStringList& arguments)
     return review->clashes.empty() ? ExitStatus::Passed : ExitStatus::Failed;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::app

@@ -1,12 +1,12 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/options.h"
-#include "engine/interview/agenda.h"
-#include "engine/interview/sheet_import.h"
+#include "engine/authoring/interview/agenda.h"
+#include "engine/authoring/interview/sheet_import.h"
 
 #include <iostream>
 
-namespace ontogauge {
+namespace ontogauge::app {
 namespace {
 
 std::string constraintNamed(const Model& model, const std::string& name)
@@ -107,4 +107,4 @@ ExitStatus answersCommand(const QStringList& arguments)
     return taken.refused.empty() ? ExitStatus::Passed : ExitStatus::Failed;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::app

@@ -3,13 +3,13 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/options.h"
-#include "engine/export/exports.h"
-#include "engine/report/quoting.h"
-#include "engine/sparql/queries.h"
+#include "engine/base/quoting.h"
+#include "engine/output/export/exports.h"
+#include "engine/validation/remote/queries.h"
 
 #include <iostream>
 
-namespace ontogauge {
+namespace ontogauge::app {
 namespace {
 
 /// The files need hold no data, so what is said of verdicts is left out.
@@ -44,7 +44,7 @@ void writeQueriesAsJson(const Result& result, std::span<const sparql::Query> que
         out << (&query == queries.data() ? "\n    " : ",\n    ") << "{\"constraint\": " << jsonString(constraint.id)
             << ", \"label\": " << jsonString(result.model->title(constraint)) << ", \"query\": "
             << (query.text.empty() ? "null, \"reason\": " + jsonString(query.whyNone) : jsonString(query.text))
-            << ", \"notPushed\": " << jsonList(query.unpushed) << '}';
+            << ", \"notPushed\": " << jsonList(query.notPushedDown) << '}';
     }
     out << "\n  ]\n}\n";
 }
@@ -104,11 +104,11 @@ ExitStatus exportCommand(const QStringList& arguments)
         return ExitStatus::Passed;
     const auto language = static_cast<Language>(options.choice("to", languageNames, 0));
     const std::shared_ptr<const Review> review = readConstraints(options);
-    const Translation made = translateConstraints(review->model(), language);
+    const ExportedConstraints made = translateConstraints(review->model(), language);
     for (const std::string& loss : made.lost)
         print({{.level = Diagnostic::Level::Warning, .message = loss}});
     writeOutput(options.value("output"), review->inputs(), [&](std::ostream& out) { out << made.turtle; });
     return ExitStatus::Passed;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::app

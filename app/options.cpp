@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <iostream>
 
-namespace ontogauge {
+namespace ontogauge::app {
 namespace {
 
 QString optionHelp(const Text& text)
@@ -258,4 +258,4 @@ std::optional<double> Options::minCompleteness() const
     return number("min-completeness", 0, 1);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::app

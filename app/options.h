@@ -1,12 +1,13 @@
 #pragma once
 
+#include "app/layer.h"
+#include "engine/authoring/edit/workspace.h"
 #include "engine/base/text.h"
-#include "engine/edit/workspace.h"
-#include "engine/report/report.h"
+#include "engine/output/report/report.h"
 
 #include <QCommandLineParser>
 
-namespace ontogauge {
+namespace ontogauge::app {
 
 /// "Ontogauge 0.1.0"
 [[nodiscard]] std::string versionLine();
@@ -63,4 +64,4 @@ private:
     std::string m_summary;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::app

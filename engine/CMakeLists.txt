@@ -1,17 +1,57 @@
-add_library(ontogauge_engine STATIC)
-target_include_directories(ontogauge_engine PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(ontogauge_engine PUBLIC Qt6::Core Threads::Threads tsl::robin_map)
-target_precompile_headers(ontogauge_engine PRIVATE
-    <algorithm> <functional> <map> <memory> <mutex> <optional> <span> <stop_token> <string> <vector>
-    <tsl/robin_map.h> <tsl/robin_set.h>)
+# add_layer(NAME [FOLDER...]) makes the library ontogauge_NAME from the sources in engine/NAME, on top of the layer that
+# was added last. A folder may include only the folders before it, which the `layers` test checks.
+#
+# A layer's include path is a folder in the build tree with links to just that layer and those below it, so an include
+# that runs upwards does not compile.
+function(add_layer name)
+    set(root ${CMAKE_CURRENT_SOURCE_DIR}/${name})
+    set(patterns ${root}/*.cpp)
+    if(ARGN)
+        list(TRANSFORM ARGN REPLACE "(.+)" "${root}/\\1/*.cpp" OUTPUT_VARIABLE patterns)
+    endif()
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    list(REMOVE_ITEM sources ${root}/api/check.cpp)
+    add_library(ontogauge_${name} STATIC ${sources})
+    if(layers)
+        list(GET layers -1 below)
+        target_link_libraries(ontogauge_${name} PUBLIC ontogauge_${below})
+    endif()
+    list(APPEND layers ${name})
+    set(layers ${layers} PARENT_SCOPE)
 
-set(patterns ${PROJECT_SOURCE_DIR}/resources/patterns)
-qt_add_resources(ontogauge_engine patterns PREFIX /patterns BASE ${patterns}
-    FILES ${patterns}/quality.ttl ${patterns}/subclass.ttl ${patterns}/subclass-partition.ttl)
-file(GLOB queries CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/queries/*.rq)
-qt_add_resources(ontogauge_engine queries PREFIX /queries BASE ${PROJECT_SOURCE_DIR}/resources/queries FILES ${queries})
-set(page ${PROJECT_SOURCE_DIR}/resources/report)
-qt_add_resources(ontogauge_engine page PREFIX /report BASE ${page} FILES ${page}/report.css ${page}/report.js)
+    set(visible ${CMAKE_CURRENT_BINARY_DIR}/visible-to-${name})
+    file(MAKE_DIRECTORY ${visible}/engine)
+    foreach(layer ${layers})
+        file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${layer} ${visible}/engine/${layer} SYMBOLIC)
+    endforeach()
+    target_include_directories(ontogauge_${name} PRIVATE ${visible})
+    target_precompile_headers(ontogauge_${name} PRIVATE
+        <algorithm> <deque> <functional> <map> <memory> <mutex> <optional> <ranges> <set> <span> <stop_token> <string>
+        <vector> <tsl/robin_map.h> <tsl/robin_set.h>)
+endfunction()
+
+add_layer(base)
+add_layer(rdf datatypes graph syntax)
+add_layer(owl model syntax load)
+add_layer(reasoner builtin konclude proofs)
+add_layer(validation records packs constraints check explain remote review)
+add_layer(authoring drafts edit hierarchy fixes interview)
+add_layer(output report export api)
+
+# What the window, the programs and the tests link: every layer, and the project's root as the include path.
+add_library(ontogauge_engine INTERFACE)
+target_include_directories(ontogauge_engine INTERFACE ${PROJECT_SOURCE_DIR})
+target_link_libraries(ontogauge_engine INTERFACE ontogauge_output)
+
+pkg_check_modules(Zlib REQUIRED IMPORTED_TARGET GLOBAL zlib)
+pkg_check_modules(RdfLibraries REQUIRED IMPORTED_TARGET GLOBAL expat gmpxx icu-uc raptor2 re2 serd-0 sord-0)
+target_link_libraries(ontogauge_base PUBLIC Qt6::Core Threads::Threads tsl::robin_map PRIVATE PkgConfig::Zlib)
+target_link_libraries(ontogauge_rdf PRIVATE PkgConfig::RdfLibraries)
+target_link_libraries(ontogauge_validation PRIVATE Qt6::Network)
+# Qt Gui lays out text and writes PDF, with no display.
+target_link_libraries(ontogauge_output PRIVATE Qt6::Gui)
+set_source_files_properties(output/report/sarif_report.cpp
+    PROPERTIES COMPILE_DEFINITIONS ONTOGAUGE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 
 find_program(LRELEASE lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)
 foreach(name ontogauge_de ontogauge_fr)
@@ -19,32 +59,15 @@ foreach(name ontogauge_de ontogauge_fr)
         COMMAND ${LRELEASE} -silent ${PROJECT_SOURCE_DIR}/translations/${name}.ts -qm ${name}.qm)
     list(APPEND catalogues ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
 endforeach()
-qt_add_resources(ontogauge_engine translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+qt_add_resources(ontogauge_base translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
     OPTIONS --no-compress FILES ${catalogues})
 
-# A folder includes only those above it.
-add_subdirectory(base)
-add_subdirectory(xsd)
-add_subdirectory(rdf)
-add_subdirectory(io)
-add_subdirectory(io/owl_syntax)
-add_subdirectory(sources)
-add_subdirectory(record)
-add_subdirectory(owl)
-add_subdirectory(pattern)
-add_subdirectory(quality)
-add_subdirectory(reason)
-add_subdirectory(constraint)
-add_subdirectory(check)
-add_subdirectory(dl)
-add_subdirectory(explain)
-add_subdirectory(draft)
-add_subdirectory(sparql)
-add_subdirectory(store)
-add_subdirectory(review)
-add_subdirectory(hierarchy)
-add_subdirectory(report)
-add_subdirectory(edit)
-add_subdirectory(export)
-add_subdirectory(interview)
-add_subdirectory(api)
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+qt_add_resources(ontogauge_validation patterns PREFIX /patterns BASE ${resources}/patterns FILES
+    ${resources}/patterns/quality.ttl ${resources}/patterns/subclass.ttl ${resources}/patterns/subclass-partition.ttl)
+file(GLOB queries CONFIGURE_DEPENDS ${resources}/queries/*.rq)
+qt_add_resources(ontogauge_validation queries PREFIX /queries BASE ${resources}/queries FILES ${queries})
+qt_add_resources(ontogauge_output page PREFIX /report BASE ${resources}/report
+    FILES ${resources}/report/report.css ${resources}/report/report.js)
+
+add_subdirectory(output/api)

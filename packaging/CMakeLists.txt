@@ -26,14 +26,14 @@ install(DIRECTORY example/ DESTINATION ${docs}/packaging/example)
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Ontogauge)
 install(TARGETS ontogauge_api EXPORT Ontogauge INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(DIRECTORY ../engine/api/ontogauge TYPE INCLUDE)
+install(DIRECTORY ../engine/output/api/ontogauge TYPE INCLUDE)
 install(EXPORT Ontogauge NAMESPACE Ontogauge:: FILE OntogaugeConfig.cmake DESTINATION ${package})
 write_basic_package_version_file(OntogaugeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/OntogaugeConfigVersion.cmake DESTINATION ${package})
 
 # Built here too, so that it is linted and compiled with our warnings.
 add_executable(check_files example/check_files.cpp)
-target_include_directories(check_files PRIVATE ${PROJECT_SOURCE_DIR} ../engine/api)
+target_include_directories(check_files PRIVATE ${PROJECT_SOURCE_DIR} ../engine/output/api)
 target_link_libraries(check_files PRIVATE ontogauge_api)
 set_target_properties(check_files PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 

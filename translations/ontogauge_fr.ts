@@ -7406,7 +7406,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::AnswerForm</name>
+    <name>ontogauge::ui::AnswerForm</name>
     <message>
         <source>Which of these is true</source>
         <translation>Ce qui est vrai</translation>
@@ -7473,7 +7473,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::Banner</name>
+    <name>ontogauge::ui::Banner</name>
     <message>
         <source>What went wrong</source>
         <translation>Ce qui s’est mal passé</translation>
@@ -7576,7 +7576,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::ChartPanel</name>
+    <name>ontogauge::ui::ChartPanel</name>
     <message>
         <source>What the chart shows</source>
         <translation>Ce que montre le graphique</translation>
@@ -7647,21 +7647,21 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::ChartTable</name>
+    <name>ontogauge::ui::ChartTable</name>
     <message>
         <source>Completeness table</source>
         <translation>Tableau de complétude</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::ChartView</name>
+    <name>ontogauge::ui::ChartView</name>
     <message>
         <source>Completeness chart</source>
         <translation>Graphique de complétude</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::ClassPanel</name>
+    <name>ontogauge::ui::ClassPanel</name>
     <message>
         <source>Search classes</source>
         <translation>Chercher des classes</translation>
@@ -7696,7 +7696,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::ClassTreeModel</name>
+    <name>ontogauge::ui::ClassTreeModel</name>
     <message>
         <source>All classes</source>
         <translation>Toutes les classes</translation>
@@ -7723,7 +7723,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::Controller</name>
+    <name>ontogauge::ui::Controller</name>
     <message>
         <source>Checking</source>
         <translation>Vérification</translation>
@@ -7746,7 +7746,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::DiagramView</name>
+    <name>ontogauge::ui::DiagramView</name>
     <message>
         <source>Drop on a frame to join it.</source>
         <translation>Déposez sur un cadre pour le rejoindre.</translation>
@@ -7765,7 +7765,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::EditBanner</name>
+    <name>ontogauge::ui::EditBanner</name>
     <message>
         <source>Choose a version…</source>
         <translation>Choisir une version…</translation>
@@ -7788,7 +7788,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::EditSession</name>
+    <name>ontogauge::ui::EditSession</name>
     <message>
         <source>Nothing was changed, as Ontogauge met a fault of its own: %1</source>
         <translation>Rien n’a été modifié, car Ontogauge a rencontré une erreur interne&#xa0;: %1</translation>
@@ -7827,7 +7827,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::FilesDialog</name>
+    <name>ontogauge::ui::FilesDialog</name>
     <message>
         <source>Read as &amp;shapes</source>
         <translation>Lire comme &amp;formes</translation>
@@ -7911,7 +7911,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::Headline</name>
+    <name>ontogauge::ui::Headline</name>
     <message>
         <source>The share that has no violation.</source>
         <translation>La part qui n’a aucune violation.</translation>
@@ -7970,7 +7970,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
 </context>
 <context>
-    <name>ontogauge::HierarchyPage</name>
+    <name>ontogauge::ui::HierarchyPage</name>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
@@ -8169,7 +8169,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::ImportFinder</name>
+    <name>ontogauge::ui::ImportFinder</name>
     <message>
         <source>Where is %1?</source>
         <translation>Où se trouve %1&#xa0;?</translation>
@@ -8204,7 +8204,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::Inspector</name>
+    <name>ontogauge::ui::Inspector</name>
     <message>
         <source>&amp;Back</source>
         <translation>&amp;Précédent</translation>
@@ -8231,7 +8231,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::InterviewPage</name>
+    <name>ontogauge::ui::InterviewPage</name>
     <message>
         <source>Back</source>
         <translation>Retour</translation>
@@ -8326,7 +8326,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::InterviewSetup</name>
+    <name>ontogauge::ui::InterviewSetup</name>
     <message>
         <source>The constraint to ask about</source>
         <translation>La contrainte sur laquelle interroger</translation>
@@ -8409,7 +8409,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::MainWindow</name>
+    <name>ontogauge::ui::MainWindow</name>
     <message>
         <source>%1[*] – Ontogauge</source>
         <translation>%1[*] – Ontogauge</translation>
@@ -8452,7 +8452,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::NotesDialog</name>
+    <name>ontogauge::ui::NotesDialog</name>
     <message>
         <source>Use the &amp;DL reasoner</source>
         <translation>&amp;Utiliser le raisonneur DL</translation>
@@ -8495,7 +8495,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::OutlineModel</name>
+    <name>ontogauge::ui::OutlineModel</name>
     <message>
         <source>This was stopped. Close it and open it to try again.</source>
         <translation>Ceci a été arrêté. Fermez et rouvrez pour réessayer.</translation>
@@ -8514,7 +8514,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::OutlineView</name>
+    <name>ontogauge::ui::OutlineView</name>
     <message>
         <source>Go to %1</source>
         <translation>Aller à %1</translation>
@@ -8525,7 +8525,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::OverlapPanel</name>
+    <name>ontogauge::ui::OverlapPanel</name>
     <message>
         <source>Make exclusive with it</source>
         <translation>Les rendre exclusives</translation>
@@ -8540,7 +8540,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::QuickFix</name>
+    <name>ontogauge::ui::QuickFix</name>
     <message>
         <source>Mend this…</source>
         <translation>Corriger…</translation>
@@ -8575,7 +8575,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::RepairGuard</name>
+    <name>ontogauge::ui::RepairGuard</name>
     <message>
         <source>Leave it</source>
         <translation>Laisser</translation>
@@ -8610,14 +8610,14 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::ReviewPage</name>
+    <name>ontogauge::ui::ReviewPage</name>
     <message>
         <source>Review</source>
         <translation>Revue</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::Saver</name>
+    <name>ontogauge::ui::Saver</name>
     <message>
         <source>A workspace names its own files, so open it alone.</source>
         <translation>Un espace de travail nomme ses propres fichiers&#xa0;: ouvrez-le seul.</translation>
@@ -8704,7 +8704,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::StartPage</name>
+    <name>ontogauge::ui::StartPage</name>
     <message>
         <source>Examples</source>
         <translation>Exemples</translation>
@@ -8727,7 +8727,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::StatusBar</name>
+    <name>ontogauge::ui::StatusBar</name>
     <message>
         <source>&amp;Cancel</source>
         <translation>&amp;Annuler</translation>
@@ -8794,7 +8794,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::ValueField</name>
+    <name>ontogauge::ui::ValueField</name>
     <message>
         <source>Your answer</source>
         <translation>Votre réponse</translation>
@@ -8841,7 +8841,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::ViolationModel</name>
+    <name>ontogauge::ui::ViolationModel</name>
     <message>
         <source>Clashes</source>
         <translation>Conflits</translation>
@@ -8880,7 +8880,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::ViolationPanel</name>
+    <name>ontogauge::ui::ViolationPanel</name>
     <message>
         <source>Filter violations</source>
         <translation>Filtrer les violations</translation>
@@ -9039,7 +9039,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
-    <name>ontogauge::WaiverForm</name>
+    <name>ontogauge::ui::WaiverForm</name>
     <message>
         <source>Why is this an exception?</source>
         <translation>Pourquoi est-ce une exception&#xa0;?</translation>

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-namespace ontogauge {
+namespace ontogauge::base {
 
 /// Hashes ids and lists of ids. The standard hash is the identity, which open addressing cannot bear.
 struct IdHash {
@@ -51,6 +51,9 @@ void sortUnique(std::vector<T>& items)
     items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
+/// `sortUnique` for ids, in linear time if they are dense.
+void sortIds(std::vector<std::uint32_t>& ids);
+
 template <typename Range, typename T>
 bool contains(const Range& items, const T& item)
 {
@@ -71,4 +74,4 @@ std::span<const T> listAt(const IdMap<Key, std::vector<T>>& lists, std::type_ide
     return found == lists.end() ? std::span<const T>() : found->second;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::base

@@ -2,7 +2,7 @@
 
 #include "engine/base/text.h"
 
-namespace ontogauge {
+namespace ontogauge::base {
 
 std::string Diagnostic::text() const
 {
@@ -23,4 +23,4 @@ std::string Diagnostic::text() const
 
 InputError::InputError(Diagnostics errors) : std::runtime_error(errors.at(0).text()), m_errors(std::move(errors)) {}
 
-} // namespace ontogauge
+} // namespace ontogauge::base

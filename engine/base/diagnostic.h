@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace ontogauge {
+namespace ontogauge::base {
 
 /// Something that the user must be told about the input or the run.
 struct Diagnostic {
@@ -39,4 +39,4 @@ private:
     Diagnostics m_errors;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::base

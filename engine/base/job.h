@@ -1,20 +1,44 @@
 #pragma once
 
+#include <cstdint>
 #include <exception>
 #include <functional>
 #include <stop_token>
 #include <string>
 
-namespace ontogauge {
+namespace ontogauge::base {
 
 /// Thrown by `Job::poll` once a stop is requested.
 struct Cancelled : std::exception {};
 
-/// How long work is cancelled and reports progress. The default does neither.
+/// What a job is doing.
+struct JobStage {
+    enum class Kind : std::uint8_t {
+        Reading,
+        Indexing,
+        Reasoning,
+        Checking,
+        AskingStore,
+        FetchingFromStore,
+        LookingUpIdentifiers,
+        ArrangingClasses,
+        WritingReport
+    };
+
+    /// For a status line, in the current locale.
+    [[nodiscard]] std::string text() const;
+
+    Kind kind;
+    std::string file; ///< The one being read.
+
+    bool operator==(const JobStage&) const = default;
+};
+
+/// Lets a long operation be cancelled and report its progress. The default does neither.
 struct Job {
     std::stop_token stop;
     /// Called on the working thread with what is being done and its share done, or a negative number if unknown.
-    std::function<void(const std::string& stage, double share)> onProgress;
+    std::function<void(const JobStage& stage, double share)> onProgress;
 
     /// Long loops call this every few milliseconds.
     void poll() const
@@ -23,12 +47,12 @@ struct Job {
             throw Cancelled();
     }
 
-    void report(const std::string& stage, double share = -1) const
+    void report(JobStage::Kind stage, double share = -1, const std::string& file = {}) const
     {
         poll();
         if (onProgress)
-            onProgress(stage, share);
+            onProgress({stage, file}, share);
     }
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::base

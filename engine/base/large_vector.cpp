@@ -2,7 +2,7 @@
 
 #include <sys/mman.h>
 
-namespace ontogauge {
+namespace ontogauge::base {
 namespace {
 
 constexpr std::size_t leastMapped = std::size_t{1} << 20U;
@@ -31,4 +31,4 @@ void releaseLarge(void* memory, std::size_t bytes) noexcept
         munmap(memory, bytes);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::base

@@ -4,7 +4,7 @@
 #include <new>
 #include <vector>
 
-namespace ontogauge {
+namespace ontogauge::base {
 
 /// A large size gets pages of its own, huge ones if the system has them, which go back to the system when released.
 [[nodiscard]] void* allocateLarge(std::size_t bytes);
@@ -34,4 +34,4 @@ struct LargeAllocator {
 template <typename T>
 using LargeVector = std::vector<T, LargeAllocator<T>>;
 
-} // namespace ontogauge
+} // namespace ontogauge::base

@@ -10,7 +10,7 @@
 #include <mutex>
 #include <utility>
 
-namespace ontogauge {
+namespace ontogauge::base {
 namespace {
 
 std::atomic<Locale>& localeOfProcess()
@@ -38,7 +38,7 @@ public:
     [[nodiscard]] QString translate(const char* context, const char* source, const char* disambiguation,
                                     int count) const override
     {
-        const Locale locale = spoken();
+        const Locale locale = currentLocale();
         if (locale == Locale::English)
             return {};
         Catalogue& catalogue = m_catalogues.at(static_cast<std::size_t>(locale));
@@ -73,7 +73,7 @@ Locale systemLocale()
     return Locale::English;
 }
 
-void speak(Locale locale)
+void setProcessLocale(Locale locale)
 {
     static Catalogues catalogues;
     localeOfProcess() = locale;
@@ -90,16 +90,16 @@ void speak(Locale locale)
     QCoreApplication::installTranslator(&catalogues);
 }
 
-Locale spoken()
+Locale currentLocale()
 {
     return localeOfThread().value_or(localeOfProcess().load(std::memory_order_relaxed));
 }
 
-Speaking::Speaking(Locale locale) : m_outer(std::exchange(localeOfThread(), locale)) {}
+ScopedLocale::ScopedLocale(Locale locale) : m_outer(std::exchange(localeOfThread(), locale)) {}
 
-Speaking::~Speaking()
+ScopedLocale::~ScopedLocale()
 {
     localeOfThread() = m_outer;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::base

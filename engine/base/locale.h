@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-namespace ontogauge {
+namespace ontogauge::base {
 
 /// The language of Ontogauge's own text. That of an ontology's labels is chosen apart.
 enum class Locale : std::uint8_t { English, French, German };
@@ -18,22 +18,22 @@ inline constexpr std::array<std::string_view, 3> localeTags{"en", "fr", "de"};
 [[nodiscard]] Locale systemLocale();
 
 /// For the whole process, which speaks English until then. Call it again for each new QCoreApplication.
-void speak(Locale locale);
+void setProcessLocale(Locale locale);
 
 /// What this thread speaks.
-[[nodiscard]] Locale spoken();
-[[nodiscard]] inline bool speaksEnglish()
+[[nodiscard]] Locale currentLocale();
+[[nodiscard]] inline bool localeIsEnglish()
 {
-    return spoken() == Locale::English;
+    return currentLocale() == Locale::English;
 }
 
 /// While it lives, this thread and the work that it shares out speak another language than the process.
-class Speaking {
+class ScopedLocale {
 public:
-    explicit Speaking(Locale locale);
-    ~Speaking();
-    Speaking(const Speaking&) = delete;
-    Speaking& operator=(const Speaking&) = delete;
+    explicit ScopedLocale(Locale locale);
+    ~ScopedLocale();
+    ScopedLocale(const ScopedLocale&) = delete;
+    ScopedLocale& operator=(const ScopedLocale&) = delete;
 
 private:
     std::optional<Locale> m_outer;
@@ -43,8 +43,8 @@ private:
 template <typename Make>
 [[nodiscard]] auto inEnglish(Make make)
 {
-    const Speaking english(Locale::English);
+    const ScopedLocale english(Locale::English);
     return make();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::base

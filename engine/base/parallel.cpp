@@ -10,7 +10,7 @@
 
 #include <sched.h>
 
-namespace ontogauge {
+namespace ontogauge::base {
 namespace {
 
 std::atomic<unsigned>& chosenThreadCount()
@@ -61,8 +61,8 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
     std::mutex mutex;
     std::size_t firstFailed = count;
     std::exception_ptr thrown;
-    const auto takeTurns = [&, locale = spoken()] {
-        const Speaking speaking(locale);
+    const auto takeTurns = [&, locale = currentLocale()] {
+        const ScopedLocale speaking(locale);
         sharesWork() = true;
         for (std::size_t i = next++; i < count; i = next++) {
             try {
@@ -93,4 +93,4 @@ void sideBySide(std::initializer_list<std::function<void()>> pieces)
     parallelFor(pieces.size(), [&](std::size_t i) { std::data(pieces)[i](); });
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::base

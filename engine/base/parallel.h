@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <functional>
 
-namespace ontogauge {
+namespace ontogauge::base {
 
 /// How many threads share a piece of work: the machine's cores, unless `setThreadCount` has said otherwise.
 [[nodiscard]] unsigned threadCount();
@@ -18,4 +18,4 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
 /// `parallelFor` over different pieces of work.
 void sideBySide(std::initializer_list<std::function<void()>> pieces);
 
-} // namespace ontogauge
+} // namespace ontogauge::base

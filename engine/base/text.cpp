@@ -9,7 +9,7 @@
 #include <numeric>
 #include <vector>
 
-namespace ontogauge {
+namespace ontogauge::base {
 namespace {
 
 std::string choosePlural(std::string_view text, bool one)
@@ -66,7 +66,7 @@ Text Text::tr(const char* source, const char* disambiguation, std::ptrdiff_t cou
     };
     thread_local std::array<Known, 251> recent;
     Known& known = recent.at((std::hash<const char*>()(source) + static_cast<std::size_t>(n)) % recent.size());
-    const Locale locale = spoken();
+    const Locale locale = currentLocale();
     if (known.source != source || known.disambiguation != disambiguation || known.n != n || known.locale != locale) {
         std::string text = QCoreApplication::translate("Text", source, disambiguation, n).toStdString();
         known = {source, disambiguation, n, locale, count < 0 ? std::move(text) : choosePlural(text, count == 1)};
@@ -130,4 +130,4 @@ std::string_view closest(std::string_view word, std::span<const std::string_view
     return best;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::base

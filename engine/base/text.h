@@ -2,6 +2,7 @@
 
 #include "engine/base/locale.h"
 
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <initializer_list>
@@ -9,7 +10,7 @@
 #include <string>
 #include <string_view>
 
-namespace ontogauge {
+namespace ontogauge::base {
 
 /// A translated sentence in UTF-8 with blanks `%1` to `%9`: `Text::tr("%1 has no %2.").with(focus, property)`.
 /// Everything that the engine says to a person goes through it.
@@ -53,4 +54,11 @@ private:
 /// The candidate that `word` is most likely a slip for, or nothing if none is close.
 [[nodiscard]] std::string_view closest(std::string_view word, std::span<const std::string_view> candidates);
 
-} // namespace ontogauge
+/// An enumerator by its entry in a table of names.
+template <typename Enum, std::size_t count>
+std::string_view spelt(const std::array<std::string_view, count>& names, Enum value)
+{
+    return names.at(static_cast<std::size_t>(value));
+}
+
+} // namespace ontogauge::base

@@ -1,9 +1,9 @@
 #include <QtTest>
 
-#include "engine/api/ontogauge/check.h"
 #include "engine/base/text.h"
-#include "engine/constraint/patterns.h"
-#include "engine/report/report.h"
+#include "engine/output/api/ontogauge/check.h"
+#include "engine/output/report/report.h"
+#include "engine/validation/constraints/patterns.h"
 #include "tests/support/files.h"
 #include "tests/support/programs.h"
 

@@ -1,6 +1,6 @@
 #include <QtTest>
 
-#include "engine/interview/keywords.h"
+#include "engine/authoring/interview/keywords.h"
 #include "tests/support/catalogues.h"
 #include "tests/support/files.h"
 #include "tests/support/programs.h"

@@ -9,7 +9,7 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
 namespace {
 
 struct Settings {
@@ -155,13 +155,13 @@ int runBench()
 }
 
 } // namespace
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench
 
 int main(int argc, char* argv[])
 {
     const QCoreApplication application(argc, argv);
     try {
-        return ontogauge::bench::runBench();
+        return ontogauge::testing::bench::runBench();
     } catch (const std::exception& error) {
         std::fprintf(stderr, "ontogauge-bench: %s\n", error.what());
         return 2;

@@ -1,14 +1,14 @@
 // The rows with a small ontology and much data.
 
-#include "engine/io/writer.h"
-#include "engine/review/review.h"
+#include "engine/rdf/syntax/writer.h"
+#include "engine/validation/review/review.h"
 #include "tests/bench/demands.h"
 #include "tests/bench/row.h"
 
 #include <filesystem>
 #include <random>
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
 namespace {
 
 constexpr const char* lubmOntology = "/usr/share/doc/konclude/examples/Tests/lubm-univ-bench.owl.xml";
@@ -224,4 +224,4 @@ std::vector<Row> dataRows()
     return rows;
 }
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

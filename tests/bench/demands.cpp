@@ -5,7 +5,7 @@
 #include <random>
 #include <set>
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
 namespace {
 
 std::string pathOf(const Demand& demand, const std::string& inverse)
@@ -116,4 +116,4 @@ std::vector<Demand> drawDemands(const Model& model, std::size_t count)
     return all;
 }
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

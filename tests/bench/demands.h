@@ -1,10 +1,11 @@
 #pragma once
 
-#include "engine/constraint/model.h"
+#include "engine/validation/constraints/model.h"
+#include "tests/support/layer.h"
 
 #include <fstream>
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
 
 /// A constraint on one property of one class. Terms are as in Turtle.
 struct Demand {
@@ -29,4 +30,4 @@ void writeShacl(std::ostream& out, std::span<const Demand> demands);
 /// the data.
 [[nodiscard]] std::vector<Demand> drawDemands(const Model& model, std::size_t count);
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

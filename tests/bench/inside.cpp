@@ -1,13 +1,13 @@
 #include "tests/bench/inside.h"
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
 #include "tests/bench/plain_count.h"
 #include "tests/bench/processes.h"
 
 #include <fstream>
 #include <thread>
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
 namespace {
 
 std::shared_ptr<const Review> reviewed(const Request& request, const Review* previous = nullptr)
@@ -118,4 +118,4 @@ std::size_t lookInside(const Row& row, unsigned runs, bool cancel)
     return result->model->statements;
 }
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

@@ -1,10 +1,10 @@
 #include "tests/bench/plain_count.h"
 
-#include "engine/rdf/vocabulary.h"
+#include "engine/rdf/graph/vocabulary.h"
 
 #include <set>
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
 namespace {
 
 /// Applies every axiom to everything, until nothing is new.
@@ -16,7 +16,7 @@ public:
         for (const Triple& triple : ontology.graph->triples()) {
             if (!ontology.entities.is(triple.subject, Use::Individual))
                 continue;
-            if (triple.predicate == rdf::type)
+            if (triple.predicate == RDF::type)
                 addType(triple.subject, m_pool.findClass(triple.object));
             else
                 addLink(Role(triple.predicate), triple.subject, triple.object);
@@ -218,4 +218,4 @@ std::vector<Habit> plainHabits(const Model& model)
     return {found.begin(), found.end()};
 }
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

@@ -3,10 +3,10 @@
 // A second, naive reasoner and checker, which shares only the reading of the files with the engine. It knows the
 // axioms and constraints that the benchmark's data has, and no more.
 
-#include "engine/constraint/model.h"
+#include "engine/validation/constraints/model.h"
 #include "tests/bench/row.h"
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
 
 /// By the local name of each constraint.
 [[nodiscard]] std::map<std::string, Counts> plainCounts(const Model& model);
@@ -21,4 +21,4 @@ struct Habit {
 };
 [[nodiscard]] std::vector<Habit> plainHabits(const Model& model);
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

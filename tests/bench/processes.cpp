@@ -11,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
 namespace {
 
 int orThrow(int result, const char* call)
@@ -105,4 +105,4 @@ double secondsOf(const std::function<void()>& work)
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

@@ -5,7 +5,9 @@
 #include <string>
 #include <vector>
 
-namespace ontogauge::bench {
+#include "tests/support/layer.h"
+
+namespace ontogauge::testing::bench {
 
 struct Usage {
     double seconds = 0;
@@ -28,4 +30,4 @@ inline constexpr int notInstalled = 127;
 [[nodiscard]] double median(std::vector<double> values);
 [[nodiscard]] double secondsOf(const std::function<void()>& work);
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

@@ -7,7 +7,9 @@
 #include <string>
 #include <vector>
 
-namespace ontogauge::bench {
+#include "tests/support/layer.h"
+
+namespace ontogauge::testing::bench {
 
 struct Counts {
     std::size_t checked = 0;
@@ -59,4 +61,4 @@ struct Row {
 /// The inputs on which a naive reasoner blows up, each at two sizes.
 [[nodiscard]] std::vector<Row> shapeRows();
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

@@ -3,7 +3,7 @@
 #include "tests/bench/demands.h"
 #include "tests/bench/row.h"
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
 namespace {
 
 using Shape = Expected (*)(std::ostream& out, std::size_t size);
@@ -117,4 +117,4 @@ std::vector<Row> shapeRows()
     return rows;
 }
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

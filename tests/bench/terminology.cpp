@@ -7,7 +7,7 @@
 #include <random>
 #include <set>
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
 namespace {
 
 constexpr unsigned fanOut = 5;
@@ -154,4 +154,4 @@ std::vector<Row> terminologyRows()
     return {terminologyRow(10'000, ""), terminologyRow(100'000, "el-10000")};
 }
 
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench

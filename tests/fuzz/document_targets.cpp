@@ -1,14 +1,14 @@
+#include "engine/base/encoding.h"
 #include "engine/base/parallel.h"
-#include "engine/edit/turtle_layout.h"
-#include "engine/io/encoding.h"
-#include "engine/io/reader.h"
-#include "engine/io/turtle_reader.h"
-#include "engine/io/writer.h"
+#include "engine/owl/load/reader.h"
+#include "engine/rdf/syntax/turtle_layout.h"
+#include "engine/rdf/syntax/turtle_reader.h"
+#include "engine/rdf/syntax/writer.h"
 #include "tests/fuzz/targets.h"
 
 #include <sstream>
 
-namespace ontogauge::fuzz {
+namespace ontogauge::testing::fuzz {
 namespace {
 
 bool readsAs(std::optional<Syntax> syntax, std::string_view bytes)
@@ -43,12 +43,14 @@ std::string outcomeInPieces(const Source& source, std::size_t pieceSize)
     builder.beginFile(source.name);
     const TermId firstNew = builder.terms().size();
     Diagnostics warnings;
+    TurtleFeatures features;
     try {
-        readTurtleFamily({source, "http://e/a/b", builder, warnings, {}}, {.pieceSize = pieceSize});
+        features = readTurtleFamily({source, "http://e/a/b", builder, warnings, {}, pieceSize});
     } catch (const InputError& error) {
         return error.errors().front().text();
     }
-    std::string outcome = warnings.empty() ? "" : warnings.front().text();
+    std::string outcome = std::string(fileFormat(features.syntax()).name) +
+                          std::to_string(features.firstBeyond(Syntax::NTriples).value_or(source.text.size()));
     const Graph graph = std::move(builder).finish();
     for (TermId term = firstNew; term < graph.terms().size(); ++term)
         outcome += graph.terms().nTriples(term);
@@ -72,7 +74,7 @@ bool fuzzTurtle(std::string_view bytes)
         const std::string whole = outcomeInPieces(source, source.text.size() + 1);
         const std::string inPieces = outcomeInPieces(source, bytes.size() % 41);
         require(inPieces == whole, "Pieces give what the whole text gives.", inPieces + '\n' + whole);
-        if (accepted && turtleSyntaxOf(source) == Syntax::Turtle)
+        if (accepted && exactFormatOf({"input.ttl", source.text}).syntax == Syntax::Turtle)
             for (const auto& sentence : layOutTurtle(source, "http://e/a/b").sentences)
                 require(source.text[sentence.span.end - 1] == '.', "The editor finds where statements end.");
     } catch (const InputError&) { // It is not text, or is in another syntax.
@@ -95,4 +97,4 @@ bool fuzzFunctional(std::string_view bytes)
     return readsAs(Syntax::Functional, bytes);
 }
 
-} // namespace ontogauge::fuzz
+} // namespace ontogauge::testing::fuzz

@@ -5,7 +5,7 @@
 
 namespace {
 
-const ontogauge::fuzz::Target* chosenTarget = nullptr;
+const ontogauge::testing::fuzz::Target* chosenTarget = nullptr;
 
 } // namespace
 
@@ -13,10 +13,10 @@ const ontogauge::fuzz::Target* chosenTarget = nullptr;
 extern "C" int LLVMFuzzerInitialize(const int* count, char*** arguments)
 {
     for (const char* argument : std::span(*arguments, static_cast<std::size_t>(*count)))
-        for (const auto& target : ontogauge::fuzz::targets)
+        for (const auto& target : ontogauge::testing::fuzz::targets)
             if (argument == "--" + std::string(target.name))
                 chosenTarget = &target;
-    ontogauge::fuzz::require(chosenTarget != nullptr, "Name a target, such as --turtle.");
+    ontogauge::testing::fuzz::require(chosenTarget != nullptr, "Name a target, such as --turtle.");
     return 0;
 }
 

@@ -1,13 +1,13 @@
-#include "engine/draft/manchester_text.h"
-#include "engine/io/reader.h"
+#include "engine/authoring/drafts/manchester_text.h"
+#include "engine/owl/load/reader.h"
 #include "tests/fuzz/targets.h"
 
 #include <QString>
 
-namespace ontogauge::fuzz {
+namespace ontogauge::testing::fuzz {
 namespace {
 
-Lexicon smallLexicon()
+EntityFinder smallLexicon()
 {
     constexpr std::string_view ontology = R"(
         PREFIX : <http://e/> PREFIX x: <http://x/> PREFIX owl: <http://www.w3.org/2002/07/owl#>
@@ -18,29 +18,29 @@ Lexicon smallLexicon()
     GraphBuilder builder;
     Diagnostics warnings;
     readContent("ontology", ontology, builder, warnings);
-    return Lexicon(readModel(std::make_shared<const Graph>(std::move(builder).finish()), {}));
+    return EntityFinder(readModel(std::make_shared<const Graph>(std::move(builder).finish()), {}));
 }
 
 } // namespace
 
 bool fuzzManchester(std::string_view bytes)
 {
-    static const Lexicon lexicon = smallLexicon();
+    static const EntityFinder finder = smallLexicon();
     // The text comes from an editor, so it is always UTF-8.
     const std::string text = QString::fromUtf8(bytes.data(), std::ssize(bytes)).toStdString();
-    const Completion completion = completeManchester(text, text.size(), lexicon, "http://e/A");
+    const Completion completion = completeManchester(text, text.size(), finder, "http://e/A");
     require(completion.begin <= completion.end && completion.end <= text.size(), "A completion lies in the text.");
-    std::ignore = writeValue(readValue(text, {}, lexicon), lexicon);
-    const ParsedText parsed = parseManchester(text, lexicon);
+    std::ignore = writeValue(readValue(text, {}, finder), finder);
+    const ParsedText parsed = parseManchester(text, finder);
     if (parsed.error) {
         require(parsed.error->begin <= parsed.error->end && parsed.error->end <= text.size(),
                 "An error lies in the text.");
         return false;
     }
-    const std::string written = writeManchester(parsed.expression, lexicon);
-    const ParsedText again = parseManchester(written, lexicon);
+    const std::string written = writeManchester(parsed.expression, finder);
+    const ParsedText again = parseManchester(written, finder);
     require(!again.error && again.expression == parsed.expression.simplified(), "An expression reads back.", written);
     return true;
 }
 
-} // namespace ontogauge::fuzz
+} // namespace ontogauge::testing::fuzz

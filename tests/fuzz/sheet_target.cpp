@@ -1,14 +1,14 @@
-#include "engine/interview/sheet.h"
-#include "engine/xsd/value.h"
+#include "engine/authoring/interview/sheet.h"
+#include "engine/rdf/datatypes/value.h"
 #include "tests/fuzz/targets.h"
 
-namespace ontogauge::fuzz {
+namespace ontogauge::testing::fuzz {
 namespace {
 
 /// The row's id picks the datatype that its question takes.
 void readAnswer(const Sheet::Row& row, DecimalMark mark)
 {
-    const Field field{.datatype = std::string(xsd::space) + row.id};
+    const Field field{.datatype = std::string(XSD::space) + row.id};
     try {
         if (!xsd::isKnownDatatype(field.datatype)) {
             std::ignore = readUntypedValue(row.answer, mark);
@@ -41,4 +41,4 @@ bool fuzzSheet(std::string_view bytes)
     return true;
 }
 
-} // namespace ontogauge::fuzz
+} // namespace ontogauge::testing::fuzz

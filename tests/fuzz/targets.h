@@ -6,7 +6,9 @@
 #include <string_view>
 
 // Each target gives any bytes to some parsers. They may refuse them, but must not crash or break a promise.
-namespace ontogauge::fuzz {
+#include "tests/support/layer.h"
+
+namespace ontogauge::testing::fuzz {
 
 /// Throws if a parser has broken its promise.
 inline void require(bool kept, std::string_view promise, std::string_view detail = {})
@@ -37,4 +39,4 @@ inline constexpr std::array targets{Target{"turtle", fuzzTurtle},
                                     Target{"sheet", fuzzSheet},
                                     Target{"xsd", fuzzXsd}};
 
-} // namespace ontogauge::fuzz
+} // namespace ontogauge::testing::fuzz

@@ -1,13 +1,13 @@
-#include "engine/rdf/vocabulary.h"
-#include "engine/xsd/pattern.h"
-#include "engine/xsd/value_set.h"
+#include "engine/rdf/datatypes/pattern.h"
+#include "engine/rdf/datatypes/value_set.h"
+#include "engine/rdf/graph/vocabulary.h"
 #include "tests/fuzz/targets.h"
 
 #include <QString>
 
 #include <optional>
 
-namespace ontogauge::fuzz {
+namespace ontogauge::testing::fuzz {
 namespace {
 
 std::string_view takeUpTo(char separator, std::string_view& text)
@@ -19,17 +19,17 @@ std::string_view takeUpTo(char separator, std::string_view& text)
 
 std::string datatypeIri(std::string_view name)
 {
-    for (const std::string_view space : {rdf::space, owl::space})
+    for (const std::string_view space : {RDF::space, OWL::space})
         if (std::string iri = std::string(space).append(name); xsd::isKnownDatatype(iri))
             return iri;
-    return std::string(xsd::space).append(name);
+    return std::string(XSD::space).append(name);
 }
 
 /// From `datatype lexical`.
 std::optional<xsd::Value> valueIn(std::string_view line)
 {
     const std::string datatype = datatypeIri(takeUpTo(' ', line));
-    return xsd::Value::parse({line, datatype, datatype == std::string(rdf::space) + "langString" ? "en" : ""});
+    return xsd::Value::parse({line, datatype, datatype == std::string(RDF::space) + "langString" ? "en" : ""});
 }
 
 } // namespace
@@ -60,7 +60,7 @@ bool fuzzXsd(std::string_view bytes)
             if (facet == "regex")
                 std::ignore = xsd::Pattern(line, line.size() % 2 == 0 ? "" : "isx").replaced(text, "$1");
             else
-                set = set.restricted(std::string(facet == "langRange" ? rdf::space : xsd::space).append(facet), *limit);
+                set = set.restricted(std::string(facet == "langRange" ? RDF::space : XSD::space).append(facet), *limit);
         } catch (const xsd::FacetError&) {
             return false;
         }
@@ -70,4 +70,4 @@ bool fuzzXsd(std::string_view bytes)
     return true;
 }
 
-} // namespace ontogauge::fuzz
+} // namespace ontogauge::testing::fuzz

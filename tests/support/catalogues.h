@@ -4,6 +4,8 @@
 
 #include <vector>
 
+#include "tests/support/layer.h"
+
 namespace ontogauge::testing {
 
 /// A message in a file of Qt Linguist.

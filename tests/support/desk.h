@@ -3,12 +3,13 @@
 #include <QSettings>
 #include <QTimer>
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
 #include "tests/support/files.h"
 #include "ui/editing/edit_session.h"
 #include "ui/shell/main_window.h"
 
 namespace ontogauge::testing {
+using namespace ui;
 
 /// Set ONTOGAUGE_SCREENSHOTS to a folder in order to look at what the tests see.
 void photograph(QWidget& widget, const QString& name);

@@ -4,6 +4,8 @@
 #include <QStringList>
 #include <QTemporaryDir>
 
+#include "tests/support/layer.h"
+
 namespace ontogauge::testing {
 
 /// A path inside the source tree.

@@ -3,6 +3,8 @@
 #include <QJsonObject>
 #include <QStringList>
 
+#include "tests/support/layer.h"
+
 namespace ontogauge::testing {
 
 struct Run {

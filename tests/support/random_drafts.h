@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/draft/literals.h"
+#include "engine/authoring/drafts/literals.h"
+#include "tests/support/layer.h"
 
 #include <random>
 
@@ -53,7 +54,7 @@ public:
             for (unsigned n = e.kind == DraftKind::Value ? 1 : 1 + below(3); n > 0; --n)
                 e.values.push_back(data ? literal() : Node::iri(pick({"i", "j", "oj"})));
         } else if (e.isCount() && below(3) == 0) {
-            e.operands = {DraftExpr::builtIn(rdfs::Resource)};
+            e.operands = {DraftExpr::builtIn(RDFS::Resource)};
         } else if (e.kind != DraftKind::Self) {
             for (unsigned n = e.isGroup() ? 2 + below(2) : 1; n > 0; --n)
                 e.operands.push_back(expression(depth - 1, data));
@@ -63,7 +64,7 @@ public:
 
 private:
     unsigned below(std::size_t bound) { return static_cast<unsigned>(m_random() % bound); }
-    static std::string xsdIri(std::string_view name) { return std::string(xsd::space).append(name); }
+    static std::string xsdIri(std::string_view name) { return std::string(XSD::space).append(name); }
 
     std::string pick(const std::vector<std::string>& names)
     {

@@ -1,7 +1,7 @@
 #include "tests/support/reviews.h"
 
-#include "engine/rdf/vocabulary.h"
-#include "engine/report/formats.h"
+#include "engine/output/report/formats.h"
+#include "engine/rdf/graph/vocabulary.h"
 #include "tests/support/files.h"
 
 namespace ontogauge::testing {

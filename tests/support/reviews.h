@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
+#include "tests/support/layer.h"
 
 #include <QStringList>
 

@@ -6,6 +6,8 @@
 #include <functional>
 #include <mutex>
 
+#include "tests/support/layer.h"
+
 namespace ontogauge::testing {
 
 /// Answers HTTP on the loopback address, from a thread of its own, for as long as it lives.

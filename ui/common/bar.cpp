@@ -4,7 +4,7 @@
 
 #include <QPainter>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 Bar::Bar(std::uint32_t whole, const Tally& tally)
 {
@@ -59,4 +59,4 @@ void paintBar(QPainter& painter, const QRectF& rect, const Bar& bar)
     }
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

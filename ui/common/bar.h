@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/check/result.h"
+#include "engine/validation/check/result.h"
 #include "ui/common/theme.h"
 
 #include <QBrush>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// The parts of a completeness bar, from the left.
 enum class Part : std::uint8_t { Complete, Implied, Incomplete };
@@ -31,4 +31,4 @@ struct Bar {
 [[nodiscard]] QBrush brushFor(Part part, const Colours& colours);
 void paintBar(QPainter& painter, const QRectF& rect, const Bar& bar);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -6,7 +6,7 @@
 
 #include <numeric>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 ClassIds sortedByName(const std::vector<QString>& names)
@@ -148,7 +148,7 @@ ClassIds Taxonomy::pathTo(ClassId id) const
 
 ClassIndex::ClassIndex(const Review& review, const Job& job)
 {
-    job.report(Text::tr("Arranging the classes").str());
+    job.report(JobStage::Kind::ArrangingClasses);
     for (const ClassResult& named : review.result->classes) {
         job.poll();
         ids[named.term] = size32(names);
@@ -190,4 +190,4 @@ ClassIds ClassIndex::search(const QString& typed, const Job& job) const
     return found;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
+#include "ui/layer.h"
 
 #include <QString>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// An index into `Result::classes`, and into the lists of a ClassIndex.
 using ClassId = std::uint32_t;
@@ -42,4 +43,4 @@ struct ClassIndex {
     Taxonomy inferred;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

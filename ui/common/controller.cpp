@@ -1,13 +1,13 @@
 #include "ui/common/controller.h"
 
-#include "engine/explain/explainer.h"
-#include "engine/report/save.h"
+#include "engine/base/atomic_save.h"
+#include "engine/validation/explain/explainer.h"
 #include "ui/common/class_index.h"
 #include "ui/common/strings.h"
 
 #include <QFileInfo>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 bool isSameFile(const QString& a, const QString& b)
@@ -158,11 +158,11 @@ void Controller::start(std::shared_ptr<const Review> read)
                        classes = m_classes](const Job& job) {
         const auto started = std::chrono::steady_clock::now();
         bool reasoning = false;
-        const Job watched{job.stop, [&](const std::string& stage, double share) {
-                              reasoning = reasoning || stage == Text::tr("Reasoning").str();
+        const Job watched{job.stop, [&](const JobStage& stage, double share) {
+                              reasoning = reasoning || stage.kind == JobStage::Kind::Reasoning;
                               job.onProgress(stage, share);
                           }};
-        Outcome outcome = ontogauge::review(request, watched, previous.get(), disk);
+        Outcome outcome = validation::review(request, watched, previous.get(), disk);
         job.poll();
         if (!outcome.review)
             return Answer{.failure = {outcome.errors, reasoning && request.reasoning.reasoner == Reasoner::Dl}};
@@ -255,4 +255,4 @@ void Controller::exportFile(const QString& path, std::function<void(std::ostream
                [this, name](bool) { emit announced(tr("Exported %1").arg(name)); });
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -4,11 +4,14 @@
 #include "ui/common/job_runner.h"
 #include "ui/common/subject.h"
 
-#include "engine/review/request.h"
+#include "engine/validation/review/request.h"
 
-namespace ontogauge {
-
+namespace ontogauge::validation {
 class Explainer;
+}
+
+namespace ontogauge::ui {
+
 struct ClassIndex;
 
 /// What one window is about: the request, the review that answers it, and what the user has chosen in it. The views
@@ -20,7 +23,7 @@ public:
     /// In all states but `Current`, the review, if there is one, is stale.
     enum class State : std::uint8_t { Empty, Working, Current, Cancelled, Failed };
     /// In the order of `fileLists`.
-    enum class FileRole : std::uint8_t { Ordinary, Integrity, Shapes };
+    enum class FileRole : std::uint8_t { Ordinary, Integrity, CanonicalHashes };
 
     struct Failure {
         Diagnostics errors;
@@ -88,7 +91,7 @@ signals:
     void classChosen();
     /// The user wants constraints suggested from the data.
     void suggestionsWanted();
-    void inspected(const ontogauge::Subject& subject);
+    void inspected(const ontogauge::ui::Subject& subject);
     /// The user wants to write a new constraint.
     void constraintWanted();
     void explainerReady();
@@ -126,4 +129,4 @@ private:
     std::vector<std::unique_ptr<JobSlot>> m_exports;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,10 +1,11 @@
 #include "ui/common/file_dialogs.h"
 
+#include "engine/owl/load/formats.h"
 #include "ui/common/strings.h"
 
 #include <QFileDialog>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// It starts in the folder of the first open file.
@@ -25,9 +26,12 @@ QString filterFor(const FileType& type)
 
 QStringList filtersFor(const std::optional<FileType>& type)
 {
+    QString patterns;
+    for (const FileFormat& format : fileFormats())
+        for (const std::string_view extension : format.extensions)
+            patterns += '*' + qt(extension) + ' ';
     return {type ? filterFor(*type)
-                 : qt(Text::tr("Ontologies, data and workspaces")) +
-                       " (*.ttl *.owl *.rdf *.rdfs *.xml *.owx *.ofn *.nt *.nq *.trig *.n3 *.gz *.ontogauge)",
+                 : qt(Text::tr("Ontologies, data and workspaces")) + " (" + patterns + "*.gz *.ontogauge)",
             qt(Text::tr("All files")) + " (*)"};
 }
 
@@ -52,9 +56,9 @@ void askToOpen(QWidget* parent, Controller& controller)
 void askToAdd(QWidget* parent, Controller& controller, Controller::FileRole role)
 {
     askForFiles(parent, controller,
-                role == Controller::FileRole::Ordinary ? Text::tr("Add files")
-                : role == Controller::FileRole::Shapes ? Text::tr("Add a file as SHACL shapes")
-                                                       : Text::tr("Add a file as integrity constraints"),
+                role == Controller::FileRole::Ordinary          ? Text::tr("Add files")
+                : role == Controller::FileRole::CanonicalHashes ? Text::tr("Add a file as SHACL shapes")
+                                                                : Text::tr("Add a file as integrity constraints"),
                 [&controller, role](const QStringList& paths) { controller.addFiles(paths, role); });
 }
 
@@ -81,4 +85,4 @@ void askWhereToSave(QWidget* parent, const Controller& controller, const QString
     dialog->open();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

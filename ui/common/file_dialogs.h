@@ -2,7 +2,7 @@
 
 #include "ui/common/controller.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// A kind of file to write.
 struct FileType {
@@ -21,4 +21,4 @@ void askForFile(QWidget* parent, Controller& controller, const QString& title, c
 void askWhereToSave(QWidget* parent, const Controller& controller, const QString& stem, const FileType& type,
                     std::function<void(const QString& path)> save);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -2,7 +2,7 @@
 
 #include <QFileInfo>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 FileWatcher::FileWatcher()
 {
@@ -51,4 +51,4 @@ FileWatcher::Stamp FileWatcher::stampOf(const QString& path)
     return {file.size(), file.lastModified(), file.metadataChangeTime()};
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -4,7 +4,9 @@
 #include <QFileSystemWatcher>
 #include <QTimer>
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 /// Says when files have changed, once the writing has settled. It sees files that are replaced, removed and made again.
 class FileWatcher : public QObject {
@@ -32,4 +34,4 @@ private:
     QTimer m_settling;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

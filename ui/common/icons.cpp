@@ -6,7 +6,7 @@
 #include <QPixmapCache>
 #include <QSvgRenderer>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 class TintedIcon final : public QIconEngine {
@@ -57,4 +57,4 @@ QIcon icon(Mark mark)
     return mark.name == nullptr ? QIcon() : QIcon(new TintedIcon(mark));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

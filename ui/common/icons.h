@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/constraint/constraint.h"
+#include "engine/validation/constraints/constraint.h"
 #include "ui/common/theme.h"
 
 #include <QIcon>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// A drawing of `resources/icons` in a colour of the theme. Unlike a QIcon, any thread may make one.
 struct Mark {
@@ -24,4 +24,4 @@ inline constexpr Mark passMark{"pass", &Colours::accent};
     return icon(Mark{name});
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

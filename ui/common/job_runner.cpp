@@ -6,7 +6,7 @@
 #include <malloc.h>
 #endif
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 JobRunner::JobRunner()
 {
@@ -53,12 +53,12 @@ void JobRunner::abandon(const Running& running)
 
 Job JobRunner::jobFor(const std::shared_ptr<Running>& running)
 {
-    auto report = [this, running, last = std::pair<std::string, int>()](const std::string& stage,
-                                                                        double share) mutable {
+    auto report = [this, running, last = std::optional<std::pair<JobStage, int>>()](const JobStage& stage,
+                                                                                    double share) mutable {
         const std::pair now(stage, static_cast<int>(share * 100));
         if (std::exchange(last, now) == now)
             return;
-        QMetaObject::invokeMethod(this, [this, running, progress = Progress{qt(stage), share}] {
+        QMetaObject::invokeMethod(this, [this, running, progress = Progress{qt(stage.text()), share}] {
             running->progress = progress;
             emit progressChanged();
         });
@@ -104,4 +104,4 @@ void JobRunner::finish(const std::shared_ptr<Running>& running, const Delivery& 
     emit progressChanged();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -5,10 +5,11 @@
 
 #include "engine/base/diagnostic.h"
 #include "engine/base/job.h"
+#include "ui/layer.h"
 
 #include <memory>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Holds the one job that is wanted for some purpose. Starting another, or destroying the slot, drops that job, so
 /// a slot that is a member makes it safe for the job's `done` to use `this`.
@@ -60,7 +61,7 @@ public:
 
 signals:
     void progressChanged();
-    void failed(const ontogauge::Diagnostics& errors);
+    void failed(const ontogauge::base::Diagnostics& errors);
     /// A job whose slot has no `onAbandoned` was cancelled or failed.
     void abandoned();
 
@@ -81,4 +82,4 @@ private:
     QThreadPool m_pool;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

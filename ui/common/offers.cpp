@@ -8,7 +8,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 struct Offer {
@@ -76,4 +76,4 @@ QWidget* makeOffersPanel(Controller& controller)
     return panel;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

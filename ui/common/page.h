@@ -4,7 +4,9 @@
 
 class QMenu;
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 /// The window's menus, for a page to add its commands to. Edit shows only once it has some.
 struct Menus {
@@ -33,4 +35,4 @@ signals:
     void wanted();
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

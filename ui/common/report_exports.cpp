@@ -6,7 +6,7 @@
 
 #include <QMenu>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 void addReportExports(QMenu* menu, const QString& prefix, QWidget* parent, Controller& controller,
                       const std::function<Exported()>& source)
@@ -39,4 +39,4 @@ void addReportExports(QMenu* menu, const QString& prefix, QWidget* parent, Contr
     add("Junit", Format::Junit, Text::tr("Report as J&Unit XML…"), "XML");
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "engine/report/report.h"
+#include "engine/output/report/report.h"
+#include "ui/layer.h"
 
 #include <QString>
 
 class QMenu;
 class QWidget;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class Controller;
 
@@ -22,4 +23,4 @@ struct Exported {
 void addReportExports(QMenu* menu, const QString& prefix, QWidget* parent, Controller& controller,
                       const std::function<Exported()>& source);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,10 +1,10 @@
 #include "ui/common/strings.h"
 
-#include "engine/review/ledger.h"
+#include "engine/validation/review/finding_list.h"
 
 #include <QLocale>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 QString qt(std::string_view text)
 {
@@ -116,4 +116,4 @@ bool Query::matches(const QString& folded) const
     return std::ranges::all_of(m_words, [&](const QString& word) { return folded.contains(word); });
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "engine/base/text.h"
-#include "engine/check/result.h"
-#include "engine/reason/reasoner_kind.h"
+#include "engine/reasoner/builtin/reasoner_kind.h"
+#include "engine/validation/check/result.h"
+#include "ui/layer.h"
 
 #include <QStringList>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 [[nodiscard]] QString qt(std::string_view text);
 [[nodiscard]] QString qt(const Text& text);
@@ -50,4 +51,4 @@ private:
     QStringList m_words;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,8 +1,8 @@
 #include "ui/common/subject.h"
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 Subject Subject::ofTerm(const Review& review, TermId term)
 {
@@ -71,4 +71,4 @@ const ClashReport* Subject::clash(const Review& review) const
     return found == review.clashes.end() ? nullptr : &*found;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,14 +1,17 @@
 #pragma once
 
-#include "engine/rdf/term.h"
+#include "engine/rdf/graph/term.h"
+#include "ui/layer.h"
 
 #include <optional>
 #include <string>
 
-namespace ontogauge {
-
+namespace ontogauge::validation {
 struct ClashReport;
 struct Review;
+} // namespace ontogauge::validation
+
+namespace ontogauge::ui {
 
 /// Something to inspect. It goes by names, not ids, so it means the same after the files are read again.
 class Subject {
@@ -40,4 +43,4 @@ private:
     std::uint32_t m_rank = 0; ///< Among the constraints with that id.
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

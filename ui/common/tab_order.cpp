@@ -3,7 +3,7 @@
 #include <QLayout>
 #include <QSplitter>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 void addLaidOut(const QLayout& layout, QWidgetList& widgets)
@@ -57,4 +57,4 @@ bool moveFocus(QWidget& window, bool forward)
     return true;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

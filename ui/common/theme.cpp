@@ -5,7 +5,7 @@
 #include <QPalette>
 #include <QToolTip>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr Colours light{.window = {0xf4, 0xf5, 0xf7},
@@ -182,4 +182,4 @@ int gap()
     return QFontMetrics(QApplication::font()).height() / 2;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -2,7 +2,9 @@
 
 #include <QColor>
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 enum class Theme : std::uint8_t { System, Light, Dark };
 
@@ -40,4 +42,4 @@ void applyTheme(Theme theme);
 /// The unit of margins and gaps: half a line of text.
 [[nodiscard]] int gap();
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

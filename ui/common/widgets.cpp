@@ -15,7 +15,7 @@
 #include <QStyle>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 class ElidedLabel final : public QLabel {
@@ -221,4 +221,4 @@ QWidget* centred(QBoxLayout* content, int widthInGaps)
     return area;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -17,7 +17,9 @@ class QPushButton;
 class QToolButton;
 class QWidget;
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 /// Picks one of the looks of the theme's style sheet: quiet, surface, card, primary, chip, side, error, warning.
 void setLook(QWidget* widget, const char* look);
@@ -29,7 +31,7 @@ void setLook(QWidget* widget, const char* look);
 /// One line that shrinks with an ellipsis.
 [[nodiscard]] QLabel* elidedLabel(const char* look = nullptr);
 
-// `name` is an object name, by which tests find a control.
+// `name` is an object name, by which components find a control.
 
 [[nodiscard]] QLineEdit* searchField(const char* name, const QString& prompt);
 /// `purpose` is its accessible name and its tooltip.
@@ -51,4 +53,4 @@ QBoxLayout* column(std::initializer_list<QWidget*> items, double margin = 0, dou
 /// Puts a column of text in the middle of a surface that scrolls if it must.
 [[nodiscard]] QWidget* centred(QBoxLayout* content, int widthInGaps);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,7 +1,7 @@
 #include "ui/constraints/block_editor.h"
 
-#include "engine/draft/literals.h"
-#include "engine/draft/reshaping.h"
+#include "engine/authoring/drafts/literals.h"
+#include "engine/authoring/drafts/reshaping.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -13,7 +13,7 @@
 #include <QMenu>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr std::array offeredKinds{DraftKind::Named, DraftKind::Min,     DraftKind::Max,     DraftKind::Exactly,
@@ -34,8 +34,8 @@ bool isPlainName(const DraftExpr& e)
 /// The limit that a datatype most likely gets next.
 DraftFacet nextFacet(const DraftExpr& e)
 {
-    const bool text = e.is(xsd::string) || localName(e.iri) == "anyURI" || localName(e.iri) == "token";
-    const std::string_view name = e.is(rdf::langString) ? "langRange"
+    const bool text = e.is(XSD::string) || localName(e.iri) == "anyURI" || localName(e.iri) == "token";
+    const std::string_view name = e.is(RDF::langString) ? "langRange"
                                   : text                ? "pattern"
                                   : e.facets.empty()    ? "minInclusive"
                                                         : "maxInclusive";
@@ -44,9 +44,9 @@ DraftFacet nextFacet(const DraftExpr& e)
 
 } // namespace
 
-BlockEditor::BlockEditor(const SharedLexicon& lexicon, Side side, std::function<std::string()> subject,
+BlockEditor::BlockEditor(const SharedEntityFinder& finder, Side side, std::function<std::string()> subject,
                          std::function<void()> changed)
-    : m_lexicon(lexicon), m_side(side), m_subject(std::move(subject)), m_changed(std::move(changed))
+    : m_finder(finder), m_side(side), m_subject(std::move(subject)), m_changed(std::move(changed))
 {
     setObjectName(side == Side::Condition ? "condition" : "conclusion");
     setLayout(column({}));
@@ -218,20 +218,20 @@ QWidget* BlockEditor::block(const Site& site)
 QWidget* BlockEditor::classPicker(const Site& site, bool counted)
 {
     const bool isValue = site.parent->isRestriction() || !site.values().property.empty();
-    auto* picker = new Picker(m_lexicon, qt(isValue ? Text::tr("class or datatype") : Text::tr("class")), site.values,
+    auto* picker = new Picker(m_finder, qt(isValue ? Text::tr("class or datatype") : Text::tr("class")), site.values,
                               editing([this, site, counted](const Node& value) {
                                   DraftExpr& e = *site.expression;
                                   const bool empty =
                                       findChild<QLineEdit*>(site.path + ".name")->text().trimmed().isEmpty();
-                                  e.iri = counted && empty ? Node::builtIn(rdfs::Resource).text : value.text;
-                                  e.datatype = m_lexicon->isDatatype(e.iri);
+                                  e.iri = counted && empty ? Node::builtIn(RDFS::Resource).text : value.text;
+                                  e.datatype = m_finder->isDatatype(e.iri);
                                   if (auto* limit = findChild<QWidget*>(site.path + ".addLimit"))
                                       limit->setVisible(e.datatype);
                               }));
     picker->setObjectName(site.path + ".name");
     if (counted)
         picker->setPlaceholderText(qt(Text::tr("anything")));
-    if (!counted || !site.expression->is(rdfs::Resource))
+    if (!counted || !site.expression->is(RDFS::Resource))
         picker->setValue(Node::iri(site.expression->iri));
     return picker;
 }
@@ -246,7 +246,7 @@ QWidget* BlockEditor::nestButton(const Site& filler)
         const auto offer = [&](const Text& text, DraftKind kind, const std::optional<DraftExpr>& second = {}) {
             menu->addAction(qt(text), reshaping([filler, kind, second] {
                                 DraftExpr& e = *filler.expression;
-                                e = reshaped(e.is(rdfs::Resource) ? DraftExpr() : e, kind);
+                                e = reshaped(e.is(RDFS::Resource) ? DraftExpr() : e, kind);
                                 if (second && e.operands.front() == DraftExpr() && second->isRestriction())
                                     e.operands.clear();
                                 if (second)
@@ -279,7 +279,7 @@ void BlockEditor::addRestriction(const Site& site, QBoxLayout* line, QBoxLayout*
         line->addWidget(
             countField(site.path + ".count", e->count, editing([e](std::uint32_t count) { e->count = count; })));
     auto* property = new Picker(
-        m_lexicon, qt(Text::tr("property")),
+        m_finder, qt(Text::tr("property")),
         [site, e] { return Slot{.sort = Sort::Property, .subject = site.subject(), .inverse = e->inverse}; },
         editing([e](const Node& value) { e->iri = value.text; }));
     property->setObjectName(site.path + ".name");
@@ -308,4 +308,4 @@ void BlockEditor::addRestriction(const Site& site, QBoxLayout* line, QBoxLayout*
     }
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

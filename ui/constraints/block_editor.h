@@ -5,7 +5,7 @@
 class QBoxLayout;
 class QComboBox;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// One side of a constraint as nested blocks. The controls of a block are named after its path, as in
 /// `conclusion.0.kind`.
@@ -14,7 +14,7 @@ public:
     enum class Side : std::uint8_t { Condition, Conclusion };
 
     /// `subject` gives the class that the whole side is about, if one is known.
-    BlockEditor(const SharedLexicon& lexicon, Side side, std::function<std::string()> subject,
+    BlockEditor(const SharedEntityFinder& finder, Side side, std::function<std::string()> subject,
                 std::function<void()> changed);
 
     void setExpression(const DraftExpr& expression);
@@ -62,7 +62,7 @@ private:
     void addValues(const Site& site, QBoxLayout* line, QBoxLayout* below);
     void addFacets(const Site& site, QBoxLayout* below);
 
-    const SharedLexicon& m_lexicon;
+    const SharedEntityFinder& m_finder;
     Side m_side;
     std::function<std::string()> m_subject;
     std::function<void()> m_changed;
@@ -71,4 +71,4 @@ private:
     int m_generation = 0;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

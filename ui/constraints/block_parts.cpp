@@ -11,7 +11,7 @@
 #include <QSpinBox>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 template <typename Control>
@@ -158,4 +158,4 @@ QWidget* blockFrame(QBoxLayout* content, bool outlined, std::function<void(const
     return frame;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/draft/draft.h"
+#include "engine/authoring/drafts/draft.h"
+#include "ui/layer.h"
 
 #include <QString>
 
@@ -13,7 +14,7 @@ class QWidget;
 
 // The controls that blocks are made of. `name` is an object name.
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Between the controls of a block, in units of `gap()`.
 inline constexpr double blockSpacing = 0.4;
@@ -32,4 +33,4 @@ inline constexpr double blockSpacing = 0.4;
 /// A box that takes a class dragged from the tree, if `dropped` is set.
 [[nodiscard]] QWidget* blockFrame(QBoxLayout* content, bool outlined, std::function<void(const std::string&)> dropped);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,7 +1,7 @@
 #include "ui/constraints/constraint_editor.h"
 
-#include "engine/draft/reshaping.h"
-#include "engine/edit/turtle_text.h"
+#include "engine/authoring/drafts/reshaping.h"
+#include "engine/rdf/syntax/turtle_text.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -22,7 +22,7 @@
 #include <QScrollArea>
 #include <QTabBar>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 QFormLayout* formLayout()
@@ -43,10 +43,10 @@ QWidget* holderOf(QLayout* layout)
 
 } // namespace
 
-ConstraintEditor::ConstraintEditor(Controller& controller, const SharedLexicon& lexicon,
+ConstraintEditor::ConstraintEditor(Controller& controller, const SharedEntityFinder& finder,
                                    std::function<PreviewOrder()> order, std::function<void()> changed,
                                    QWidget* commands)
-    : m_lexicon(lexicon),
+    : m_finder(finder),
       m_order(std::move(order)),
       m_changed(std::move(changed)),
       m_preview(new PreviewPanel(controller)),
@@ -125,7 +125,7 @@ QWidget* ConstraintEditor::makeBlocks()
         Side& side = m_sides.at(i);
         side.blocksTitle = headingLabel(qt(Text::tr("must meet")));
         side.blocks = new BlockEditor(
-            m_lexicon, static_cast<BlockEditor::Side>(i), [this, i] { return subjectOf(i); },
+            m_finder, static_cast<BlockEditor::Side>(i), [this, i] { return subjectOf(i); },
             [this, i, &side] {
                 expression(i) = side.blocks->expression();
                 side.text->setExpression(expression(i));
@@ -145,7 +145,7 @@ QWidget* ConstraintEditor::makeTextTab()
         Side& side = m_sides.at(i);
         side.textTitle = plainLabel(qt(i == 0 ? Text::tr("Condition") : Text::tr("Conclusion")), "quiet");
         side.text = new ManchesterField(
-            m_lexicon,
+            m_finder,
             qt(i == 0 ? Text::tr("Condition in Manchester syntax") : Text::tr("Conclusion in Manchester syntax")),
             [this, i] { return subjectOf(i); },
             [this, i, &side](const std::optional<DraftExpr>& parsed) {
@@ -311,7 +311,7 @@ QString ConstraintEditor::lacks() const
 {
     if (const ManchesterField* field = faultyField())
         return qt(Text::tr("The Manchester text has an error. %1").with(field->error()->message));
-    return qt(lacksOf(m_state.draft)).join(' ');
+    return qt(missingPartsOf(m_state.draft)).join(' ');
 }
 
 void ConstraintEditor::edited(bool changesVerdicts)
@@ -339,9 +339,8 @@ void ConstraintEditor::refresh()
         m_mend->setText(withoutMnemonic(qt(Text::tr("Write %1").with(field->error()->mend))));
     const QString missing = lacks();
     m_turtle->setPlaceholderText(missing);
-    m_turtle->setPlainText(missing.isEmpty()
-                               ? qt(turtleOf(statementsOf(m_state.draft), m_lexicon->model().graph())).trimmed()
-                               : QString());
+    m_turtle->setPlainText(
+        missing.isEmpty() ? qt(turtleOf(statementsOf(m_state.draft), m_finder->model().graph())).trimmed() : QString());
 }
 
 void ConstraintEditor::refreshPreview()
@@ -357,4 +356,4 @@ void ConstraintEditor::refreshPreview()
     m_preview->preview(m_order);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -11,7 +11,7 @@ class QPlainTextEdit;
 class QPushButton;
 class QTabBar;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class BlockEditor;
 class Controller;
@@ -28,7 +28,7 @@ struct EditorState {
     [[nodiscard]] bool isFinished() const
     {
         return faultyText[0].isEmpty() && (faultyText[1].isEmpty() || draft.mode == Mode::Negative) &&
-               lacksOf(draft).empty();
+               missingPartsOf(draft).empty();
     }
     bool operator==(const EditorState&) const = default;
 };
@@ -37,7 +37,7 @@ struct EditorState {
 class ConstraintEditor final : public QWidget {
 public:
     /// `order` says how to preview the draft, and is called only while that is finished. `commands` go below the modes.
-    ConstraintEditor(Controller& controller, const SharedLexicon& lexicon, std::function<PreviewOrder()> order,
+    ConstraintEditor(Controller& controller, const SharedEntityFinder& finder, std::function<PreviewOrder()> order,
                      std::function<void()> changed, QWidget* commands);
 
     void load(const EditorState& state);
@@ -76,7 +76,7 @@ private:
     void edited(bool changesVerdicts);
     void refresh();
 
-    const SharedLexicon& m_lexicon;
+    const SharedEntityFinder& m_finder;
     std::function<PreviewOrder()> m_order;
     std::function<void()> m_changed;
     EditorState m_state;
@@ -99,4 +99,4 @@ private:
     QWidget* m_result = nullptr;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,13 +1,13 @@
 #include "ui/constraints/constraint_list.h"
 
-#include "engine/report/report.h"
+#include "engine/output/report/report.h"
 #include "ui/common/bar.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 
 #include <QFont>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 bool speaksOf(const Result& result, const Constraint& constraint, TermId named)
@@ -144,4 +144,4 @@ bool ConstraintList::setData(const QModelIndex& index, const QVariant& value, in
     return role == Qt::CheckStateRole;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

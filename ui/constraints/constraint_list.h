@@ -2,9 +2,10 @@
 
 #include <QAbstractTableModel>
 
-#include "engine/check/result.h"
+#include "engine/validation/check/result.h"
+#include "ui/layer.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// A constraint of the files, or a draft that is in none yet.
 struct ConstraintRow {
@@ -49,4 +50,4 @@ private:
     std::function<bool(const std::string&)> m_isChanged;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -2,10 +2,10 @@
 
 #include "ui/constraints/constraints_page.h"
 
-#include "engine/draft/reshaping.h"
-#include "engine/edit/constraint_census.h"
-#include "engine/edit/origins.h"
-#include "engine/review/review.h"
+#include "engine/authoring/drafts/reshaping.h"
+#include "engine/authoring/edit/constraint_census.h"
+#include "engine/authoring/edit/origins.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -22,7 +22,7 @@
 #include <QPushButton>
 #include <QUndoStack>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// A change to a draft, which has been made already. Typing in one field makes one step.
@@ -194,7 +194,7 @@ void ConstraintsPage::applyDraft(const std::string& key)
     // Out of sight, the page keeps no review of its own.
     const std::shared_ptr<const Review> review = m_controller.review();
     const bool stored =
-        m_applied.contains(key) || (review && ontogauge::findConstraint(review->model(), key) != nullptr);
+        m_applied.contains(key) || (review && authoring::findConstraint(review->model(), key) != nullptr);
     const EditResult result = stored ? m_session.replaceConstraint(key, draft) : m_session.addConstraint(draft);
     if (!result)
         return;
@@ -272,7 +272,7 @@ void ConstraintsPage::rename(const std::string& from, const std::string& to)
 void ConstraintsPage::showGallery()
 {
     whenReady([this] {
-        auto* gallery = new Gallery(this, m_controller, m_session, m_settings, m_lexicon,
+        auto* gallery = new Gallery(this, m_controller, m_session, m_settings, m_finder,
                                     [this](const ConstraintDraft& draft, bool add) {
                                         startDraft(draft);
                                         if (add)
@@ -284,7 +284,7 @@ void ConstraintsPage::showGallery()
 
 void ConstraintsPage::saveAsPattern()
 {
-    askToSavePattern(this, m_controller, m_settings, m_editor->state().draft, m_lexicon);
+    askToSavePattern(this, m_controller, m_settings, m_editor->state().draft, m_finder);
 }
 
 bool ConstraintsPage::mayClose()
@@ -312,4 +312,4 @@ bool ConstraintsPage::eventFilter(QObject* watched, QEvent* event)
     return true;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

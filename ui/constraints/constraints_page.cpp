@@ -2,8 +2,8 @@
 
 #include "ui/constraints/constraints_page.h"
 
-#include "engine/edit/constraint_census.h"
-#include "engine/review/review.h"
+#include "engine/authoring/edit/constraint_census.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -24,7 +24,7 @@
 #include <QTreeView>
 #include <QUndoStack>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 ConstraintsPage::ConstraintsPage(Controller& controller, EditSession& session, QSettings& settings)
     : m_controller(controller), m_session(session), m_settings(settings)
@@ -110,7 +110,7 @@ QWidget* ConstraintsPage::makeLowerHalf()
     m_applyButton->setToolTip(qt(Text::tr("Until then it is only a draft. Saving applies it too.")));
     m_discardButton = pushButton("discardConstraint", qt(Text::tr("Discard")), [this] { discard(); });
     m_editor = new ConstraintEditor(
-        m_controller, m_lexicon, [this] { return previewOrder(); }, [this] { noteEdit(); },
+        m_controller, m_finder, [this] { return previewOrder(); }, [this] { noteEdit(); },
         widgetOf(row({m_applyButton, m_discardButton, nullptr})));
     QLabel* notice = plainLabel(
         qt(Text::tr("This is an integrity axiom. Changing its blocks, mode or form makes a CSTR constraint of it.")));
@@ -212,17 +212,17 @@ void ConstraintsPage::refreshRows()
         return;
     }
     const TermId named = m_controller.chosenClass();
-    const SharedLexicon known = review == m_review ? m_lexicon : nullptr;
+    const SharedEntityFinder known = review == m_review ? m_finder : nullptr;
     m_controller.jobs().run(
         m_reading, qt(Text::tr("Listing the constraints")),
         [review, named, known](const Job& job) {
             const std::shared_ptr<const Closure> closure(review, &review->closure());
-            return std::pair(known ? known : std::make_shared<const Lexicon>(review->result->model, closure, job),
+            return std::pair(known ? known : std::make_shared<const EntityFinder>(review->result->model, closure, job),
                              listConstraints(*review->result, named, job));
         },
-        [this, review, named](std::pair<SharedLexicon, std::vector<ConstraintRow>> found) {
+        [this, review, named](std::pair<SharedEntityFinder, std::vector<ConstraintRow>> found) {
             const bool fresh = std::exchange(m_review, review) != review;
-            std::tie(m_lexicon, m_rows) = std::move(found);
+            std::tie(m_finder, m_rows) = std::move(found);
             if (fresh && m_controller.state() == Controller::State::Current)
                 m_applied.clear();
             m_scope->setText(named == noTerm ? QString()
@@ -275,7 +275,7 @@ void ConstraintsPage::showRows()
 
 const Constraint* ConstraintsPage::findConstraint(const std::string& id) const
 {
-    return m_review ? ontogauge::findConstraint(m_review->model(), id) : nullptr;
+    return m_review ? authoring::findConstraint(m_review->model(), id) : nullptr;
 }
 
 bool ConstraintsPage::isStored(const std::string& id) const
@@ -383,4 +383,4 @@ void ConstraintsPage::refreshCommands()
     m_axiomNotice->setVisible(comesFrom(m_current, Origin::Integrity));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -11,7 +11,7 @@ class QSettings;
 class QStackedWidget;
 class QTreeView;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class EditSession;
 class FixedView;
@@ -79,7 +79,7 @@ private:
     Controller& m_controller;
     EditSession& m_session;
     QSettings& m_settings;
-    SharedLexicon m_lexicon;
+    SharedEntityFinder m_finder;
     std::shared_ptr<const Review> m_review; ///< The one that the lexicon and the rows are of.
     std::vector<ConstraintRow> m_rows;
     std::vector<std::function<void()>> m_waiting;
@@ -110,4 +110,4 @@ private:
     JobSlot m_reading;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,6 +1,6 @@
 #include "ui/constraints/fixed_view.h"
 
-#include "engine/edit/origins.h"
+#include "engine/authoring/edit/origins.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/constraints/preview_panel.h"
@@ -13,7 +13,7 @@
 #include <QScrollArea>
 #include <QTabBar>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 FixedView::FixedView(Controller& controller, EditSession& session)
     : m_controller(controller),
@@ -65,7 +65,7 @@ void FixedView::display(const Model& model, const Constraint& constraint, const 
     const auto [condition, conclusion] = model.sides(constraint);
     const QString formula = qt(constraint.axiom ? conclusion : condition + " → " + conclusion);
     m_title->setText(qt(model.title(constraint)));
-    m_comment->setText(qt(model.names->text(constraint.annotations, rdfs::comment)));
+    m_comment->setText(qt(model.names->text(constraint.annotations, RDFS::comment)));
     m_comment->setHidden(m_comment->text().isEmpty());
     // A pack speaks of relations that only the engine knows.
     m_formula->setHidden(constraint.origin == Origin::Pack || formula == m_title->text());
@@ -81,4 +81,4 @@ void FixedView::display(const Model& model, const Constraint& constraint, const 
         m_preview->explain(qt(Text::tr("It is switched off, so nothing is checked by it.")));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

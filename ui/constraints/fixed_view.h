@@ -2,12 +2,13 @@
 
 #include <QWidget>
 
-#include "engine/constraint/model.h"
+#include "engine/validation/constraints/model.h"
+#include "ui/layer.h"
 
 class QLabel;
 class QPushButton;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class Controller;
 class EditSession;
@@ -33,4 +34,4 @@ private:
     QueryView* m_query;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

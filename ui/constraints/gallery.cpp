@@ -1,6 +1,6 @@
 #include "ui/constraints/gallery.h"
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 #include "ui/common/tab_order.h"
@@ -16,15 +16,15 @@
 #include <QListWidget>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 Gallery::Gallery(QWidget* parent, Controller& controller, EditSession& session, QSettings& settings,
-                 const SharedLexicon& lexicon, std::function<void(const ConstraintDraft&, bool)> take)
+                 const SharedEntityFinder& finder, std::function<void(const ConstraintDraft&, bool)> take)
     : QDialog(parent),
       m_controller(controller),
       m_session(session),
       m_settings(settings),
-      m_lexicon(lexicon),
+      m_finder(finder),
       m_take(std::move(take)),
       m_search(searchField("gallerySearch", qt(Text::tr("Search the gallery")))),
       m_list(new QListWidget),
@@ -157,7 +157,7 @@ void Gallery::choose(int row)
     m_title->setText(qt(m_item.pattern.title));
     m_description->setText(qt(m_item.pattern.description));
     m_description->setHidden(m_item.pattern.description.empty());
-    m_outline->setText(isTemplate ? qt(outlineOf(m_item.pattern, *m_lexicon)) : m_item.spelling);
+    m_outline->setText(isTemplate ? qt(outlineOf(m_item.pattern, *m_finder)) : m_item.spelling);
     m_outline->setHidden(m_outline->text().isEmpty());
     m_edit->setVisible(isTemplate);
     m_forget->setHidden(m_item.file.isEmpty());
@@ -217,13 +217,13 @@ QWidget* Gallery::makeField(std::size_t index)
     const std::array kinds{Text::tr("class"), Text::tr("property"), Text::tr("individual, number or \"text\""),
                            Text::tr("number")};
     auto* field = new Picker(
-        m_lexicon, qt(kinds.at(static_cast<std::size_t>(blank.kind))), [this, index] { return slotOf(index); },
+        m_finder, qt(kinds.at(static_cast<std::size_t>(blank.kind))), [this, index] { return slotOf(index); },
         [this, index](const Node& value) {
             m_values.at(index) = value;
             refresh();
         });
     if (blank.kind == Blank::Kind::Number)
-        field->expect([] { return Node::builtIn(rdfs::Literal).text; });
+        field->expect([] { return Node::builtIn(RDFS::Literal).text; });
     field->setValue(m_values[index]);
     return field;
 }
@@ -243,8 +243,8 @@ void Gallery::refreshTemplate()
     m_draft.reset();
     QString lacks;
     try {
-        m_draft = filled(m_item.pattern, m_values, *m_lexicon);
-        lacks = qt(lacksOf(*m_draft)).join(' ');
+        m_draft = filled(m_item.pattern, m_values, *m_finder);
+        lacks = qt(missingPartsOf(*m_draft)).join(' ');
     } catch (const InputError& error) {
         lacks = qt(error.errors().front().message);
     }
@@ -318,4 +318,4 @@ void Gallery::apply(bool add)
         accept();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -9,7 +9,7 @@ class QFormLayout;
 class QLabel;
 class QListWidget;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class Controller;
 class EditSession;
@@ -20,7 +20,7 @@ class Gallery final : public QDialog {
 public:
     /// `take` gets the constraint that a template gives, to add at once or to edit first.
     Gallery(QWidget* parent, Controller& controller, EditSession& session, QSettings& settings,
-            const SharedLexicon& lexicon, std::function<void(const ConstraintDraft&, bool add)> take);
+            const SharedEntityFinder& finder, std::function<void(const ConstraintDraft&, bool add)> take);
 
 protected:
     bool focusNextPrevChild(bool next) override;
@@ -41,7 +41,7 @@ private:
     Controller& m_controller;
     EditSession& m_session;
     QSettings& m_settings;
-    const SharedLexicon& m_lexicon;
+    const SharedEntityFinder& m_finder;
     std::function<void(const ConstraintDraft&, bool)> m_take;
     std::map<int, GalleryItem> m_items; ///< By row.
     GalleryItem m_item;
@@ -60,4 +60,4 @@ private:
     QPushButton* m_apply = nullptr;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,12 +1,12 @@
 #include "ui/constraints/gallery_items.h"
 
-#include "engine/constraint/patterns.h"
-#include "engine/draft/constraint_types.h"
+#include "engine/authoring/drafts/constraint_types.h"
+#include "engine/validation/constraints/patterns.h"
 #include "ui/common/strings.h"
 
 #include <QSettings>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr const char* filesKey = "patternFiles";
@@ -22,9 +22,9 @@ GalleryItem mandatory(TermId mark, const Text& title, const Text& description)
                 [mark](std::span<const Node> values) {
                     Statements statements;
                     if (!isHole(values[0]))
-                        statements.push_back({values[0], Node::builtIn(rdf::type), Node::builtIn(mark)});
+                        statements.push_back({values[0], Node::builtIn(RDF::type), Node::builtIn(mark)});
                     if (!isHole(values[0]) && !isHole(values[1]))
-                        statements.push_back({values[0], Node::builtIn(sub::leafObjectType), values[1]});
+                        statements.push_back({values[0], Node::builtIn(SUB::leafObjectType), values[1]});
                     return statements;
                 },
             .spelling =
@@ -45,7 +45,7 @@ GalleryItem transitive()
                 [](std::span<const Node> values) {
                     return std::ranges::any_of(values, isHole)
                                ? Statements()
-                               : Statements{{values[0], Node::builtIn(sub::aloneOrInPartitionTrRelType), values[1]}};
+                               : Statements{{values[0], Node::builtIn(SUB::aloneOrInPartitionTrRelType), values[1]}};
                 },
             .spelling = qt(Text::tr("It adds the mark: ‹relation› sub:aloneOrInPartitionTrRelType ‹exact relation›"))};
 }
@@ -112,11 +112,11 @@ std::vector<GallerySection> gallerySections(const QSettings& settings)
                                   .spelling = qt(Text::tr("On the command line: --pattern %1").with(pack.name))});
     patterns.items.push_back(transitive());
     patterns.items.push_back(
-        mandatory(sub::MandatoryOutRelationType, Text::tr("Mandatory outgoing relation"),
+        mandatory(SUB::MandatoryOutRelationType, Text::tr("Mandatory outgoing relation"),
                   Text::tr("Everything in the domain of a relation must have a stated value for it. Leaves are exempt: "
                            "a screw has no parts.")));
     patterns.items.push_back(
-        mandatory(sub::MandatoryInRelationType, Text::tr("Mandatory incoming relation"),
+        mandatory(SUB::MandatoryInRelationType, Text::tr("Mandatory incoming relation"),
                   Text::tr("Everything in the range of a relation must be stated to be a value of it. Leaves are "
                            "exempt: the whole machine is a part of nothing.")));
     GallerySection own{qt(Text::tr("Your own patterns"))};
@@ -140,4 +140,4 @@ void listPatternFile(QSettings& settings, const QString& path, bool listed)
     settings.setValue(filesKey, paths);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

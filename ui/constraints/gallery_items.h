@@ -1,12 +1,13 @@
 #pragma once
 
-#include "engine/draft/user_pattern.h"
+#include "engine/authoring/drafts/user_pattern.h"
+#include "ui/layer.h"
 
 #include <QStringList>
 
 class QSettings;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Something that the gallery offers.
 struct GalleryItem {
@@ -37,4 +38,4 @@ struct GallerySection {
 /// Lists the patterns of a file in the gallery from now on, or no longer.
 void listPatternFile(QSettings& settings, const QString& path, bool listed);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -7,12 +7,12 @@
 #include <QAbstractTextDocumentLayout>
 #include <QScopedValueRollback>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
-ManchesterField::ManchesterField(const SharedLexicon& lexicon, const QString& purpose,
+ManchesterField::ManchesterField(const SharedEntityFinder& finder, const QString& purpose,
                                  std::function<std::string()> subject,
                                  std::function<void(const std::optional<DraftExpr>&)> edited)
-    : m_lexicon(lexicon),
+    : m_finder(finder),
       m_subject(std::move(subject)),
       m_edited(std::move(edited)),
       m_suggestions(new Suggestions(this, [this](const QString& word) {
@@ -68,7 +68,7 @@ QTextCursor ManchesterField::selection(std::size_t begin, std::size_t end) const
 void ManchesterField::setExpression(const DraftExpr& expression)
 {
     const QScopedValueRollback setting(m_setting, true);
-    if (const std::string text = writeManchester(expression, *m_lexicon); text != bytes())
+    if (const std::string text = writeManchester(expression, *m_finder); text != bytes())
         setPlainText(qt(text));
     m_error.reset();
     markError();
@@ -78,7 +78,7 @@ void ManchesterField::read()
 {
     if (m_setting)
         return;
-    ParsedText parsed = parseManchester(bytes(), *m_lexicon);
+    ParsedText parsed = parseManchester(bytes(), *m_finder);
     m_error = std::move(parsed.error);
     markError();
     m_edited(m_error ? std::nullopt : std::optional(std::move(parsed.expression)));
@@ -110,7 +110,7 @@ Completion ManchesterField::completion() const
 {
     const std::string text = bytes();
     const auto cursor = static_cast<std::size_t>(qt(text).left(textCursor().position()).toUtf8().size());
-    return completeManchester(text, cursor, *m_lexicon, m_subject());
+    return completeManchester(text, cursor, *m_finder, m_subject());
 }
 
 void ManchesterField::suggest(bool asked)
@@ -144,9 +144,9 @@ bool ManchesterField::canInsertFromMimeData(const QMimeData* source) const
 void ManchesterField::insertFromMimeData(const QMimeData* source)
 {
     if (const std::string iri = draggedClass(*source); !iri.empty())
-        insertPlainText(qt(m_lexicon->spell(iri, Sort::Class)));
+        insertPlainText(qt(m_finder->spell(iri, Sort::Class)));
     else
         QPlainTextEdit::insertFromMimeData(source);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -2,16 +2,16 @@
 
 #include <QPlainTextEdit>
 
-#include "engine/draft/manchester_text.h"
+#include "engine/authoring/drafts/manchester_text.h"
 #include "ui/constraints/picker.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// One side of a constraint as text, with completion, and with its first error underlined.
 class ManchesterField final : public QPlainTextEdit {
 public:
     /// `edited` is called after each change by the user, with nothing if the text has an error.
-    ManchesterField(const SharedLexicon& lexicon, const QString& purpose, std::function<std::string()> subject,
+    ManchesterField(const SharedEntityFinder& finder, const QString& purpose, std::function<std::string()> subject,
                     std::function<void(const std::optional<DraftExpr>&)> edited);
 
     void setExpression(const DraftExpr& expression);
@@ -37,7 +37,7 @@ private:
     void markError();
     void suggest(bool asked);
 
-    const SharedLexicon& m_lexicon;
+    const SharedEntityFinder& m_finder;
     std::function<std::string()> m_subject;
     std::function<void(const std::optional<DraftExpr>&)> m_edited;
     Suggestions* m_suggestions;
@@ -45,4 +45,4 @@ private:
     bool m_setting = false;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

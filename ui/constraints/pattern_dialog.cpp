@@ -1,6 +1,6 @@
 #include "ui/constraints/pattern_dialog.h"
 
-#include "engine/draft/manchester_text.h"
+#include "engine/authoring/drafts/manchester_text.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
@@ -16,14 +16,14 @@
 
 #include <ostream>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 class PatternDialog final : public QDialog {
 public:
-    PatternDialog(QWidget* parent, ConstraintDraft draft, SharedLexicon lexicon,
+    PatternDialog(QWidget* parent, ConstraintDraft draft, SharedEntityFinder finder,
                   std::function<void(PatternDialog&)> save)
-        : QDialog(parent), m_draft(std::move(draft)), m_lexicon(std::move(lexicon))
+        : QDialog(parent), m_draft(std::move(draft)), m_finder(std::move(finder))
     {
         setObjectName("patternDialog");
         setWindowTitle(qt(Text::tr("Make a pattern")));
@@ -55,7 +55,7 @@ public:
         for (const Choice& choice : m_choices)
             if (choice.isBlank->isChecked())
                 prompts[choice.term] = choice.prompt->text().simplified().toStdString();
-        UserPattern made = patternOf(m_draft, prompts, *m_lexicon);
+        UserPattern made = patternOf(m_draft, prompts, *m_finder);
         made.title = m_title->text().simplified().toStdString();
         made.description = m_description->text().trimmed().toStdString();
         return made;
@@ -86,8 +86,8 @@ private:
         const std::array usual{Text::tr("Class"), Text::tr("Property"), Text::tr("Value")};
         std::array<int, 3> counts{};
         for (const DraftTerm& term : termsOf(m_draft)) {
-            const std::string name = term.node.kind == TermKind::Literal ? writeValue(term.node, *m_lexicon)
-                                                                         : m_lexicon->shown(term.node.text, term.sort);
+            const std::string name = term.node.kind == TermKind::Literal ? writeValue(term.node, *m_finder)
+                                                                         : m_finder->shown(term.node.text, term.sort);
             const QString place = QString::number(m_choices.size());
             auto* isBlank =
                 new QCheckBox(withoutMnemonic(fontMetrics().elidedText(qt(name), Qt::ElideRight, 28 * gap())));
@@ -113,13 +113,13 @@ private:
     void refresh()
     {
         const UserPattern made = pattern();
-        m_outline->setText(qt(outlineOf(made, *m_lexicon)));
+        m_outline->setText(qt(outlineOf(made, *m_finder)));
         m_save->setEnabled(!made.title.empty());
         setLook(m_save, m_save->isEnabled() ? "primary" : "");
     }
 
     ConstraintDraft m_draft;
-    SharedLexicon m_lexicon;
+    SharedEntityFinder m_finder;
     std::vector<Choice> m_choices;
     QLineEdit* m_title;
     QLineEdit* m_description;
@@ -130,7 +130,7 @@ private:
 } // namespace
 
 void askToSavePattern(QWidget* parent, Controller& controller, QSettings& settings, const ConstraintDraft& draft,
-                      const SharedLexicon& lexicon)
+                      const SharedEntityFinder& finder)
 {
     const auto save = [&controller, &settings](PatternDialog& dialog) {
         askWhereToSave(&dialog, controller, qt(Text::tr("pattern")), {qt(Text::tr("Turtle")), "ttl"},
@@ -141,7 +141,7 @@ void askToSavePattern(QWidget* parent, Controller& controller, QSettings& settin
                            dialog.accept();
                        });
     };
-    (new PatternDialog(parent, draft, lexicon, save))->open();
+    (new PatternDialog(parent, draft, finder, save))->open();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

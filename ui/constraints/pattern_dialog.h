@@ -4,12 +4,12 @@
 
 class QSettings;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class Controller;
 
 /// Asks which terms of a finished draft become blanks, and for a file. The gallery lists it from then on.
 void askToSavePattern(QWidget* parent, Controller& controller, QSettings& settings, const ConstraintDraft& draft,
-                      const SharedLexicon& lexicon);
+                      const SharedEntityFinder& finder);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

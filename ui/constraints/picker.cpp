@@ -1,7 +1,7 @@
 #include "ui/constraints/picker.h"
 
-#include "engine/draft/literals.h"
-#include "engine/draft/manchester_text.h"
+#include "engine/authoring/drafts/literals.h"
+#include "engine/authoring/drafts/manchester_text.h"
 #include "ui/common/class_drag.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
@@ -11,16 +11,16 @@
 #include <QKeyEvent>
 #include <QMimeData>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 std::string draggedClass(const QMimeData& data)
 {
     return data.data(classMimeType).toStdString();
 }
 
-Picker::Picker(const SharedLexicon& lexicon, const QString& purpose, std::function<Slot()> slot,
+Picker::Picker(const SharedEntityFinder& finder, const QString& purpose, std::function<Slot()> slot,
                std::function<void(const Node&)> changed)
-    : m_lexicon(lexicon),
+    : m_finder(finder),
       m_slot(std::move(slot)),
       m_changed(std::move(changed)),
       m_suggestions(new Suggestions(this, [this](const QString& iri) { choose(iri.toStdString()); })),
@@ -55,7 +55,7 @@ std::string Picker::datatype() const
     if (m_datatype)
         return m_datatype();
     const Slot slot = m_slot();
-    return slot.sort == Sort::Individual && !slot.inverse ? m_lexicon->datatypeOf(slot.property) : std::string();
+    return slot.sort == Sort::Individual && !slot.inverse ? m_finder->datatypeOf(slot.property) : std::string();
 }
 
 QSize Picker::sizeHint() const
@@ -72,12 +72,12 @@ void Picker::setValue(const Node& value)
 {
     const bool literal = value.kind == TermKind::Literal;
     if (!literal) {
-        const std::string shown = m_lexicon->shown(value.text, m_slot().sort);
-        setText(qt(meaningOf(shown) == value ? shown : m_lexicon->spell(value.text, m_slot().sort)));
-    } else if (value.text.find('\n') == std::string::npos && readValue(value.text, datatype(), *m_lexicon) == value)
+        const std::string shown = m_finder->shown(value.text, m_slot().sort);
+        setText(qt(meaningOf(shown) == value ? shown : m_finder->spell(value.text, m_slot().sort)));
+    } else if (value.text.find('\n') == std::string::npos && readValue(value.text, datatype(), *m_finder) == value)
         setText(qt(value.text));
     else
-        setText(qt(writeValue(value, *m_lexicon)));
+        setText(qt(writeValue(value, *m_finder)));
     setToolTip(isHole(value) ? QString() : plainTip(literal ? text() : text() + '\n' + qt(value.text)));
     setCursorPosition(0);
     m_unknown->setVisible(false);
@@ -97,10 +97,10 @@ Node Picker::meaningOf(const std::string& typed) const
     if (typed.empty())
         return {};
     if (sort == Sort::Individual)
-        return readValue(typed, datatype(), *m_lexicon);
-    if (const auto found = m_lexicon->meanings(typed, sort); found.size() == 1)
+        return readValue(typed, datatype(), *m_finder);
+    if (const auto found = m_finder->meanings(typed, sort); found.size() == 1)
         return Node::iri(found.front()->iri);
-    return typed.starts_with('<') ? readValue(typed, {}, *m_lexicon) : Node();
+    return typed.starts_with('<') ? readValue(typed, {}, *m_finder) : Node();
 }
 
 void Picker::readText()
@@ -121,7 +121,7 @@ void Picker::suggest(const std::string& typed)
     constexpr std::size_t most = 200;
     std::vector<Suggestions::Row> rows;
     if (datatype().empty())
-        for (const Lexicon::Offer& offer : m_lexicon->offers(typed, m_slot(), most))
+        for (const EntityFinder::Offer& offer : m_finder->offers(typed, m_slot(), most))
             rows.push_back({qt(offer.entry->shown), qt(offer.entry->iri), qt(offer.entry->iri), offer.fits});
     m_suggestions->offer(rows, rect());
 }
@@ -159,4 +159,4 @@ void Picker::dropEvent(QDropEvent* event)
         choose(draggedClass(*event->mimeData()));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -2,16 +2,17 @@
 
 #include <QLineEdit>
 
-#include "engine/draft/lexicon.h"
+#include "engine/authoring/drafts/entity_finder.h"
+#include "ui/layer.h"
 
 class QMimeData;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class Suggestions;
 
 /// Widgets keep a reference to their owner's pointer, and so always use the names of the latest review.
-using SharedLexicon = std::shared_ptr<const Lexicon>;
+using SharedEntityFinder = std::shared_ptr<const EntityFinder>;
 
 /// The IRI of the class that is being dragged; empty if it is something else.
 [[nodiscard]] std::string draggedClass(const QMimeData& data);
@@ -20,7 +21,7 @@ using SharedLexicon = std::shared_ptr<const Lexicon>;
 class Picker final : public QLineEdit {
 public:
     /// `slot` is asked afresh each time, as it may depend on other fields.
-    Picker(const SharedLexicon& lexicon, const QString& purpose, std::function<Slot()> slot,
+    Picker(const SharedEntityFinder& finder, const QString& purpose, std::function<Slot()> slot,
            std::function<void(const Node&)> changed);
 
     void setValue(const Node& value);
@@ -44,7 +45,7 @@ private:
     void suggest(const std::string& typed);
     void choose(const std::string& iri);
 
-    const SharedLexicon& m_lexicon;
+    const SharedEntityFinder& m_finder;
     std::function<Slot()> m_slot;
     std::function<void(const Node&)> m_changed;
     std::function<std::string()> m_datatype;
@@ -53,4 +54,4 @@ private:
     QAction* m_unknown;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,8 +1,8 @@
 #include "ui/constraints/preview_panel.h"
 
-#include "engine/explain/messages.h"
-#include "engine/rdf/vocabulary.h"
-#include "engine/review/review.h"
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/validation/explain/messages.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -13,7 +13,7 @@
 
 #include <set>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// The lists, in the order of the panel. The first is shown in place of the last where there are several constraints.
@@ -52,8 +52,11 @@ QString sentenceOf(const Result& result, std::span<const std::uint32_t> chosen)
     switch (result.constraints[chosen.front()].mode) {
     case Mode::Prescriptive: return qt(Text::tr("%1 This must be stated.").with(sentence));
     case Mode::Descriptive: return qt(Text::tr("%1 This may be inferred.").with(sentence));
-    default: return qt(sentence);
+    case Mode::Integrity:
+    case Mode::Negative:
+    case Mode::Shacl: break;
     }
+    return qt(sentence);
 }
 
 } // namespace
@@ -218,7 +221,7 @@ void PreviewPanel::listByConstraint(const Result& result, std::span<const std::u
         const Constraint& constraint = result.model->constraints[i];
         const std::size_t violating = result.constraints[i].tally.violating;
         const QString title = qt(result.model->title(constraint));
-        const QString comment = qt(result.model->names->text(constraint.annotations, rdfs::comment));
+        const QString comment = qt(result.model->names->text(constraint.annotations, RDFS::comment));
         findings.objects[Rules].push_back({.name = violating == 0 ? title : dotted({number(violating), title}),
                                            .tip = (title + '\n' + comment).trimmed(),
                                            .mark = violating == 0 ? passMark : markFor(constraint.severity)});
@@ -273,4 +276,4 @@ void PreviewPanel::inspect(const QString& iri)
         m_controller.inspect(Subject::ofTerm(*shown, term));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

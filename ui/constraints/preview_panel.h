@@ -9,9 +9,11 @@ class QBoxLayout;
 class QLabel;
 class QListWidget;
 
-namespace ontogauge {
-
+namespace ontogauge::validation {
 struct Result;
+}
+
+namespace ontogauge::ui {
 
 /// Which constraints of which check to look at.
 struct PreviewOrder {
@@ -59,4 +61,4 @@ private:
     JobSlot m_checking;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

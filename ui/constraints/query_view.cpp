@@ -1,13 +1,13 @@
 #include "ui/constraints/query_view.h"
 
-#include "engine/review/review.h"
-#include "engine/sparql/queries.h"
+#include "engine/validation/remote/queries.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 
 #include <QFontDatabase>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 void showAsSource(QPlainTextEdit* view, const char* name, const QString& purpose)
 {
@@ -73,4 +73,4 @@ void QueryView::start()
     }
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

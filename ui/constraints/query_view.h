@@ -4,7 +4,7 @@
 
 #include "ui/constraints/preview_panel.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Shows a constraint as a SPARQL query. It does no work while it is out of sight.
 class QueryView final : public QPlainTextEdit {
@@ -30,4 +30,4 @@ private:
 /// Makes it a place to read and copy source text.
 void showAsSource(QPlainTextEdit* view, const char* name, const QString& purpose);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

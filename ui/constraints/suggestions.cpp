@@ -7,7 +7,7 @@
 #include <QKeyEvent>
 #include <QStandardItemModel>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 Suggestions::Suggestions(QWidget* field, std::function<void(const QString&)> take)
     : QCompleter(field), m_rows(new QStandardItemModel(this)), m_take(std::move(take))
@@ -79,4 +79,4 @@ bool Suggestions::eventFilter(QObject* watched, QEvent* event)
     return QCompleter::eventFilter(watched, event);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -6,7 +6,9 @@
 
 class QStandardItemModel;
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 /// The list that drops from a field while a name is typed. Enter and Tab take the current row.
 class Suggestions final : public QCompleter {
@@ -36,4 +38,4 @@ private:
     bool m_used = false; ///< Asking for the list makes it, and most fields never need theirs.
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

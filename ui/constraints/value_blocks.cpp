@@ -1,6 +1,6 @@
 // The blocks of BlockEditor that hold values: lists, limits, patterns, languages and comparisons.
 
-#include "engine/draft/literals.h"
+#include "engine/authoring/drafts/literals.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/constraints/block_editor.h"
@@ -10,7 +10,7 @@
 #include <QComboBox>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// How the text typed for a limit is read.
@@ -19,7 +19,7 @@ std::string datatypeOfLimit(const DraftExpr& e, const DraftFacet& facet)
     if (facet.iri.ends_with("clusive"))
         return e.iri;
     const bool text = facet.iri.ends_with("pattern") || facet.iri.ends_with("langRange");
-    return Node::builtIn(text ? xsd::string : xsd::integer).text;
+    return Node::builtIn(text ? XSD::string : XSD::integer).text;
 }
 
 } // namespace
@@ -32,7 +32,7 @@ QWidget* BlockEditor::valuePicker(const Site& site, std::size_t index)
         values.sort = Sort::Individual;
         return values;
     };
-    auto* picker = new Picker(m_lexicon, qt(Text::tr("individual, number or \"text\"")), slot,
+    auto* picker = new Picker(m_finder, qt(Text::tr("individual, number or \"text\"")), slot,
                               editing([e, index](const Node& value) { e->values[index] = value; }));
     picker->setObjectName(site.path + ".value" + QString::number(index));
     picker->setValue(e->values[index]);
@@ -58,7 +58,7 @@ void BlockEditor::addComparison(const Site& site, QBoxLayout* line)
     DraftExpr* const e = site.expression;
     const auto addProperty = [&](const char* name, std::string* iri) {
         auto* picker = new Picker(
-            m_lexicon, qt(Text::tr("property")),
+            m_finder, qt(Text::tr("property")),
             [site] { return Slot{.sort = Sort::Property, .subject = site.subject()}; },
             editing([iri](const Node& value) { *iri = value.text; }));
         picker->setObjectName(site.path + name);
@@ -105,7 +105,7 @@ void BlockEditor::addFacets(const Site& site, QBoxLayout* below)
             kind->addItem(wordForFacet(facet.name), qt(facet.iri()));
         kind->setCurrentIndex(kind->findData(qt(e->facets[i].iri)));
         auto* limit = new Picker(
-            m_lexicon, qt(Text::tr("limit")), [] { return Slot{.sort = Sort::Individual}; },
+            m_finder, qt(Text::tr("limit")), [] { return Slot{.sort = Sort::Individual}; },
             editing([e, i](const Node& value) { e->facets[i].value = value; }));
         limit->setObjectName(site.path + ".limit" + number);
         limit->expect([e, i] { return datatypeOfLimit(*e, e->facets[i]); });
@@ -124,4 +124,4 @@ void BlockEditor::addFacets(const Site& site, QBoxLayout* below)
     }
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

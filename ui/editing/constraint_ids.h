@@ -1,10 +1,11 @@
 #pragma once
 
-#include "engine/edit/constraint_census.h"
+#include "engine/authoring/edit/constraint_census.h"
+#include "ui/layer.h"
 
 #include <map>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// An id is made from a constraint's content, so edits change it. This follows ids through the edits that no review has
 /// caught up with yet.
@@ -43,4 +44,4 @@ private:
     std::string m_latest;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -8,7 +8,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 EditBanner::EditBanner(EditSession& session, Saver& saver)
     : m_headline(headingLabel({})),
@@ -53,4 +53,4 @@ void EditBanner::rest()
     m_save->show();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -5,7 +5,9 @@
 class QLabel;
 class QPushButton;
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 class EditSession;
 class Saver;
@@ -28,4 +30,4 @@ private:
     QStringList m_conflicts;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -11,7 +11,7 @@
 #include <QToolBar>
 #include <QUndoStack>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 QList<QAction*> undoAndRedo(QWidget* window, EditSession& session)
@@ -82,4 +82,4 @@ void addEditCommands(QWidget* window, const Menus& menus, QToolBar& toolBar, Con
     update();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -3,7 +3,9 @@
 class QToolBar;
 class QWidget;
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 class Controller;
 class EditSession;
@@ -14,4 +16,4 @@ struct Menus;
 void addEditCommands(QWidget* window, const Menus& menus, QToolBar& toolBar, Controller& controller,
                      EditSession& session, Saver& saver);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

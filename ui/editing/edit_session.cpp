@@ -1,16 +1,16 @@
 #include "ui/editing/edit_session.h"
 
-#include "engine/draft/draft.h"
-#include "engine/edit/editor.h"
-#include "engine/edit/origins.h"
-#include "engine/review/review.h"
+#include "engine/authoring/drafts/draft.h"
+#include "engine/authoring/edit/editor.h"
+#include "engine/authoring/edit/origins.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
 #include "ui/editing/questions.h"
 #include "ui/editing/session_state.h"
 
 #include <QWidget>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 QString reasonsOf(const InputError& error)
@@ -185,7 +185,7 @@ QString EditSession::whyFixed(const std::string& id) const
 {
     const Review* review = m_state->review.get();
     const Constraint* constraint = review != nullptr ? findConstraint(review->model(), id) : nullptr;
-    return constraint != nullptr ? qt(ontogauge::whyFixed(review->request.sources, review->model(), *constraint)) : "";
+    return constraint != nullptr ? qt(authoring::whyFixed(review->request.sources, review->model(), *constraint)) : "";
 }
 
 void EditSession::setRepairsFile(const std::string& path)
@@ -224,7 +224,7 @@ EditResult EditSession::useCopy(const std::string& path, const std::string& targ
 
 DraftPreview EditSession::preview(const ConstraintDraft& draft) const
 {
-    if (!lacksOf(draft).empty())
+    if (!missingPartsOf(draft).empty())
         return {request()};
     ConstraintDraft alone = draft;
     alone.iri = std::string(ogSpace) + "constraint:preview";
@@ -290,4 +290,4 @@ std::vector<std::string> EditSession::noticeDiskChanges()
     return conflicts;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

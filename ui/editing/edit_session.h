@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/draft/statement.h"
-#include "engine/review/request.h"
+#include "engine/rdf/graph/statement.h"
+#include "engine/validation/review/request.h"
+#include "ui/layer.h"
 
 #include <QObject>
 
@@ -10,13 +11,17 @@
 
 class QUndoStack;
 
-namespace ontogauge {
-
+namespace ontogauge::validation {
+struct Review;
+}
+namespace ontogauge::authoring {
 class DiskFiles;
 struct ConstraintDraft;
 struct Edited;
-struct Review;
 struct Workspace;
+} // namespace ontogauge::authoring
+
+namespace ontogauge::ui {
 
 /// What came of an edit. A refused edit has changed nothing.
 struct EditResult {
@@ -120,4 +125,4 @@ private:
     std::unique_ptr<State> m_state;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -4,7 +4,7 @@
 
 #include <ranges>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// Does to `list` what turns `from` into `to`. The user may have changed it in other ways since.
@@ -109,4 +109,4 @@ void EditSession::pushStep(const QString& name, Edited edited, const QString& fi
     m_state->stack.push(new Step(*this, name, std::move(edited), field, target));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,6 +1,6 @@
 #include "ui/editing/questions.h"
 
-#include "engine/edit/editor.h"
+#include "engine/authoring/edit/editor.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
@@ -15,7 +15,7 @@
 #include <QRadioButton>
 #include <QStandardPaths>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 struct FileQuestions {
@@ -150,4 +150,4 @@ std::string askForRepairsFile(QWidget* parent, const Workspace& workspace)
     return path.empty() ? askForPath(parent, title, beside, turtleFilter(), false) : path;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "engine/edit/workspace.h"
+#include "engine/authoring/edit/workspace.h"
+#include "ui/layer.h"
 
 #include <QStringList>
 
 class QWidget;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 // Each of these waits for the answer. An empty path means that the user called it off.
 
@@ -28,4 +29,4 @@ int askToChoose(QWidget* parent, const char* name, const QString& heading, const
 [[nodiscard]] std::string askForConstraintsFile(QWidget* parent, const Sources& sources, const std::string& suggestion);
 [[nodiscard]] std::string askForRepairsFile(QWidget* parent, const Workspace& workspace);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

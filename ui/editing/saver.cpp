@@ -9,7 +9,7 @@
 #include <QScopedValueRollback>
 #include <QUndoStack>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 QString namesOf(const std::vector<std::string>& paths)
@@ -296,4 +296,4 @@ void Saver::offerRecovery()
     }
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

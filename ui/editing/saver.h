@@ -1,12 +1,12 @@
 #pragma once
 
-#include "engine/edit/recovery.h"
+#include "engine/authoring/edit/recovery.h"
 #include "ui/editing/edit_session.h"
 
 #include <QThreadPool>
 #include <QTimer>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class Controller;
 
@@ -69,4 +69,4 @@ private:
     bool m_inStep = false;   ///< The controller and the session are being brought in step.
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

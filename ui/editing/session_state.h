@@ -2,13 +2,13 @@
 
 #include <QUndoStack>
 
-#include "engine/edit/editor.h"
+#include "engine/authoring/edit/editor.h"
 #include "ui/editing/constraint_ids.h"
 #include "ui/editing/edit_session.h"
 
 // What an EditSession shares with its undo steps.
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 struct EditSession::State {
     Workspace workspace;
@@ -28,4 +28,4 @@ struct EditSession::State {
            a.patterns == b.patterns && a.located == b.located && std::ranges::equal(a.unsaved, b.unsaved, same);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

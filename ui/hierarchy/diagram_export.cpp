@@ -10,7 +10,7 @@
 
 #include <ostream>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 void paintWhole(QPaintDevice& device, const DiagramLayout& layout, int scale)
@@ -58,4 +58,4 @@ void writeDiagramPng(const DiagramLayout& layout, std::ostream& out)
     out.write(buffer.data().constData(), buffer.data().size());
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -4,7 +4,7 @@
 
 #include <iosfwd>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 // The whole layout in the light theme, whatever the zoom. Any thread may call these.
 
@@ -12,4 +12,4 @@ void writeDiagramSvg(const DiagramLayout& layout, std::ostream& out);
 /// At twice the size, if that is not too large. Throws InputError if it is too large even at 100%.
 void writeDiagramPng(const DiagramLayout& layout, std::ostream& out);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -9,7 +9,7 @@
 
 #include <cmath>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 void DiagramView::wheelEvent(QWheelEvent* event)
 {
@@ -239,4 +239,4 @@ void DiagramView::dropEvent(QDropEvent* event)
     emit dropped(*repair);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -5,7 +5,7 @@
 #include <QFontInfo>
 #include <QFontMetricsF>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr std::size_t mostInColumn = 12;
@@ -221,8 +221,8 @@ private:
     double m_right = 0;
 };
 
-template <typename Shapes, typename Test>
-ShapeId firstShape(const Shapes& shapes, Test test)
+template <typename CanonicalHashes, typename Test>
+ShapeId firstShape(const CanonicalHashes& shapes, Test test)
 {
     const auto found = std::ranges::find_if(shapes, test);
     return found == shapes.end() ? noShape : static_cast<ShapeId>(found - shapes.begin());
@@ -292,4 +292,4 @@ QString DiagramLayout::describe(const DiagramBox& box) const
     return nameOf(box.node) + ": " + sentences.join(' ');
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "engine/hierarchy/diagram.h"
+#include "engine/authoring/hierarchy/diagram.h"
+#include "ui/layer.h"
 
 #include <QFont>
 #include <QRectF>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// An index into the boxes or the frames of a DiagramLayout.
 using ShapeId = std::uint32_t;
@@ -76,4 +77,4 @@ inline constexpr double markWidth = 2;
 inline constexpr double linkLength = 4.5;
 } // namespace diagram_metrics
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -5,7 +5,7 @@
 #include <QPainter>
 #include <QPainterPath>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 QColor blended(const QColor& ground, const QColor& tint, float share)
@@ -193,4 +193,4 @@ void paintDiagram(QPainter& painter, const DiagramLayout& layout, const QRectF& 
     painter.setOpacity(1);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

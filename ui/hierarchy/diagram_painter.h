@@ -5,7 +5,7 @@
 
 class QPainter;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// What a view shows on top of a diagram. An export has none of it.
 struct DiagramHighlights {
@@ -19,4 +19,4 @@ struct DiagramHighlights {
 void paintDiagram(QPainter& painter, const DiagramLayout& layout, const QRectF& area, const Colours& colours,
                   const DiagramHighlights& highlights = {});
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -9,7 +9,7 @@
 
 #include <cmath>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// The term of another diagram that has the same name; `noTerm` if it has none.
@@ -361,4 +361,4 @@ bool DiagramView::viewportEvent(QEvent* event)
     return true;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

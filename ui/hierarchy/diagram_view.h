@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/hierarchy/repairs.h"
+#include "engine/authoring/fixes/repairs.h"
 #include "ui/hierarchy/diagram_painter.h"
 
 #include <QAbstractScrollArea>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Shows a diagram, and lets the user move about in it, select siblings and drag them. It edits nothing.
 /// Its handling of the mouse and the keyboard is in diagram_input.cpp.
@@ -40,10 +40,10 @@ public:
 signals:
     void selectionChanged();
     /// The user has moved to a node.
-    void visited(ontogauge::TermId node);
+    void visited(ontogauge::rdf::TermId node);
     /// The user wants a node at the top.
-    void entered(ontogauge::TermId node);
-    void dropped(const ontogauge::SiblingRepair& repair);
+    void entered(ontogauge::rdf::TermId node);
+    void dropped(const ontogauge::authoring::SiblingRepair& repair);
     /// What a drop would do, or why it would not; empty when the drag is over.
     void hinted(const QString& text);
     void zoomChanged();
@@ -100,4 +100,4 @@ private:
     std::vector<TermId> m_dragged;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

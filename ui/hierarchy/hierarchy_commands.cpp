@@ -16,7 +16,7 @@
 #include <QLineEdit>
 #include <QMenu>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr double zoomStep = 1.25;
@@ -233,4 +233,4 @@ void HierarchyPage::exportDiagram(bool asSvg)
                    });
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,6 +1,6 @@
 #include "ui/hierarchy/hierarchy_page.h"
 
-#include "engine/report/report.h"
+#include "engine/output/report/report.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/hierarchy/diagram_view.h"
@@ -17,7 +17,7 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 class Hairline final : public QWidget {
@@ -92,7 +92,7 @@ QWidget* HierarchyPage::makeHeader()
     title->setStretchFactor(m_heading, 1);
     title->setStretchFactor(m_find, 1);
 
-    const auto makeFigure = [this](Figure& figure, const char* name) {
+    const auto makeFigure = [](Figure& figure, const char* name) {
         figure = {headingLabel({}, 1.6), plainLabel({}, "quiet")};
         figure.value->setObjectName(name);
         figure.caption->setObjectName(name + QStringLiteral("Caption"));
@@ -275,4 +275,4 @@ void HierarchyPage::inspect(TermId node)
         m_controller.inspect(Subject::ofTerm(*m_diagram->review, node));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/hierarchy/repairs.h"
+#include "engine/authoring/fixes/repairs.h"
 #include "ui/common/controller.h"
 #include "ui/common/page.h"
 
@@ -9,7 +9,7 @@ class QLabel;
 class QLineEdit;
 class QStackedWidget;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class DiagramView;
 class EditSession;
@@ -98,4 +98,4 @@ private:
     JobSlot m_drawing;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -12,7 +12,7 @@
 #include <QStringListModel>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 OverlapPanel::OverlapPanel() : m_heading(elidedLabel()), m_list(new QListView), m_names(new QStringListModel(this))
 {
@@ -112,4 +112,4 @@ void OverlapPanel::updateButton()
     m_exclude->setEnabled(m_repairsAllowed && m_list->selectionModel()->hasSelection());
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

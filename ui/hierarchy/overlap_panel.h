@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/hierarchy/repairs.h"
+#include "engine/authoring/fixes/repairs.h"
 #include "ui/common/subject.h"
 
 #include <QFrame>
@@ -10,7 +10,7 @@ class QListView;
 class QPushButton;
 class QStringListModel;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Lists the classes that are not exclusive with one class.
 class OverlapPanel : public QFrame {
@@ -26,8 +26,8 @@ public:
     void allowRepairs(bool allowed);
 
 signals:
-    void visited(ontogauge::TermId named);
-    void exclusionWanted(const ontogauge::Change& change);
+    void visited(ontogauge::rdf::TermId named);
+    void exclusionWanted(const ontogauge::rdf::Change& change);
     void closed();
 
 private:
@@ -44,4 +44,4 @@ private:
     QPushButton* m_exclude;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,6 +1,6 @@
 #include "ui/hierarchy/repair_guard.h"
 
-#include "engine/hierarchy/consequences.h"
+#include "engine/authoring/fixes/consequences.h"
 #include "ui/common/controller.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -11,7 +11,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 RepairGuard::RepairGuard(Controller& controller, EditSession& edits)
     : m_controller(controller),
@@ -110,4 +110,4 @@ void RepairGuard::dismiss()
     }
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

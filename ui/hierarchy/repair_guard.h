@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/draft/statement.h"
+#include "engine/rdf/graph/statement.h"
 #include "ui/common/job_runner.h"
 
 #include <QFrame>
@@ -8,11 +8,14 @@
 class QLabel;
 class QPushButton;
 
-namespace ontogauge {
+namespace ontogauge::authoring {
+struct Consequences;
+}
+
+namespace ontogauge::ui {
 
 class Controller;
 class EditSession;
-struct Consequences;
 
 /// Tries each repair on a copy before making it. It shows itself, and asks, only if the repair would cause a clash.
 class RepairGuard : public QFrame {
@@ -46,4 +49,4 @@ private:
     JobSlot m_trying;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -11,7 +11,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 void askForSubclass(QWidget* over, const std::shared_ptr<const Diagram>& diagram, TermId parent,
                     std::function<void(const Change&)> add)
@@ -65,4 +65,4 @@ void askForSubclass(QWidget* over, const std::shared_ptr<const Diagram>& diagram
     dialog->open();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,12 +1,12 @@
 #include "ui/inspector/fact_entries.h"
 
-#include "engine/explain/explainer.h"
-#include "engine/rdf/vocabulary.h"
-#include "engine/review/review.h"
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/validation/explain/explainer.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
 #include "ui/inspector/verdict_entries.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// A relation between representatives: a property, `rdf:type`, `rdfs:subClassOf` or `owl:sameAs`.
@@ -33,7 +33,7 @@ const Triple* assertionOf(const Review& review, const Fact& fact)
     append(names, closure.aliasesOf(fact.from));
     for (const TermId name : names)
         for (const Triple& triple : review.graph().with(name, fact.property))
-            if (fact.property == owl::sameAs ? name == fact.to && triple.object == fact.from
+            if (fact.property == OWL::sameAs ? name == fact.to && triple.object == fact.from
                                              : closure.representative[triple.object] == fact.to)
                 return &triple;
     return nullptr;
@@ -42,9 +42,9 @@ const Triple* assertionOf(const Review& review, const Fact& fact)
 std::vector<Explanation> reasonsFor(const Explainer& explainer, const Review& review, const Fact& fact)
 {
     std::vector<Explanation> steps =
-        fact.property == rdf::type          ? explainer.type(fact.from, review.model().expressions().findClass(fact.to))
-        : fact.property == rdfs::subClassOf ? explainer.subclass(fact.from, fact.to)
-        : fact.property == owl::sameAs      ? explainer.same(fact.from, fact.to)
+        fact.property == RDF::type          ? explainer.type(fact.from, review.model().expressions().findClass(fact.to))
+        : fact.property == RDFS::subClassOf ? explainer.subclass(fact.from, fact.to)
+        : fact.property == OWL::sameAs      ? explainer.same(fact.from, fact.to)
                                             : explainer.relation(Role(fact.property), {fact.from, fact.to});
     // A lone step only says the fact again.
     return steps.size() == 1 && steps.front().hasDetails() ? steps.front().details() : steps;
@@ -59,7 +59,7 @@ Entry factEntry(const SharedReview& review, const Fact& fact, Shown shown)
     if (shown.property)
         entry.add(*review, fact.property).add(shown.to ? ": " : "");
     if (shown.to)
-        entry.add(*review, asserted != nullptr && fact.property != owl::sameAs ? asserted->object : fact.to);
+        entry.add(*review, asserted != nullptr && fact.property != OWL::sameAs ? asserted->object : fact.to);
     if (asserted != nullptr) {
         entry.tip = qt(Text::tr("Stated at %1").with(review->graph().locate(asserted->place).text()));
         return entry;
@@ -97,15 +97,15 @@ void addHierarchy(Entries& entries, const SharedReview& review, TermId named, co
     std::vector<Fact> above;
     std::vector<Fact> below;
     for (const TermId super : hierarchy.supers(named))
-        above.push_back({named, rdfs::subClassOf, super});
+        above.push_back({named, RDFS::subClassOf, super});
     for (const ClassResult& other : review->result->classes) {
         job.poll();
         if (hierarchy.isSub(other.term, named) && contains(hierarchy.parents(other.term), named))
-            below.push_back({other.term, rdfs::subClassOf, named});
+            below.push_back({other.term, RDFS::subClassOf, named});
     }
     std::vector<Fact> instances;
     for (const TermId instance : review->result->matcher->instances(review->model().expressions().findClass(named)))
-        instances.push_back({instance, rdf::type, named});
+        instances.push_back({instance, RDF::type, named});
     addFactSection(entries, review, Text::tr("Superclasses"), std::move(above), {.to = true});
     addFactSection(entries, review, Text::tr("Direct subclasses"), std::move(below), {.from = true});
     addFactSection(entries, review, Text::tr("Instances"), std::move(instances), {.from = true}, false);
@@ -117,10 +117,10 @@ void addIdentity(Entries& entries, const SharedReview& review, TermId object)
     std::vector<Fact> types;
     for (const ExprId type : review->closure().typesOf(object))
         if (pool[type].kind == ExprKind::Class && review->model().ontology->entities.isObject(pool[type].term))
-            types.push_back({object, rdf::type, pool[type].term});
+            types.push_back({object, RDF::type, pool[type].term});
     std::vector<Fact> aliases;
     for (const TermId alias : review->closure().aliasesOf(object))
-        aliases.push_back({object, owl::sameAs, alias});
+        aliases.push_back({object, OWL::sameAs, alias});
     addFactSection(entries, review, Text::tr("Classes"), std::move(types), {.to = true});
     addFactSection(entries, review, Text::tr("The same as"), std::move(aliases), {.to = true});
 }
@@ -184,4 +184,4 @@ void addFacts(Entries& entries, const SharedReview& review, TermId object, const
     addRelations(entries, review, object, job);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -10,7 +10,7 @@
 #include <QMenu>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 Inspector::Inspector(Controller& controller)
     : m_controller(controller),
@@ -100,4 +100,4 @@ void Inspector::refresh()
         [review, subject = m_history[m_at]](const Job& job) { return subjectEntries(review, subject, job); }, display);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

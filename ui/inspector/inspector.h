@@ -4,7 +4,7 @@
 
 #include "ui/common/controller.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class OutlineView;
 struct Menus;
@@ -22,7 +22,7 @@ public:
 
 signals:
     /// It shows another subject, or the same one in another review.
-    void showing(const ontogauge::Subject& subject);
+    void showing(const ontogauge::ui::Subject& subject);
 
 private:
     void visit(const Subject& subject);
@@ -39,4 +39,4 @@ private:
     JobSlot m_describing;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

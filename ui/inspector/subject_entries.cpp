@@ -1,13 +1,13 @@
 #include "ui/inspector/subject_entries.h"
 
-#include "engine/explain/messages.h"
-#include "engine/report/report.h"
+#include "engine/output/report/report.h"
+#include "engine/validation/explain/messages.h"
 #include "ui/common/bar.h"
 #include "ui/common/strings.h"
 #include "ui/inspector/fact_entries.h"
 #include "ui/inspector/verdict_entries.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 using Style = Entry::Style;
@@ -208,4 +208,4 @@ Entries subjectEntries(const SharedReview& review, const Subject& subject, const
     return {{Style::Quiet, qt(Text::tr("What was shown here is no longer in the files."))}};
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

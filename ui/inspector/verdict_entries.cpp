@@ -1,12 +1,12 @@
 #include "ui/inspector/verdict_entries.h"
 
-#include "engine/explain/explainer.h"
-#include "engine/review/review.h"
+#include "engine/validation/explain/explainer.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
 
 #include <ranges>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr std::size_t mostLinkedValues = 20;
@@ -135,4 +135,4 @@ Entry clashEntry(const SharedReview& review, const ClashReport& clash)
     return entry.linkNames(*review, terms);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/explain/explanation.h"
+#include "engine/reasoner/proofs/explanation.h"
 #include "ui/outline/entry.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// A heading over `count` entries, which are made when they come into view.
 [[nodiscard]] Entry sectionEntry(const QString& title, std::size_t count, std::function<Entry(std::size_t)> make,
@@ -30,4 +30,4 @@ void addSection(Entries& entries, const QString& title, std::vector<Item> items,
 [[nodiscard]] Entry verdictEntry(const SharedReview& review, std::uint32_t constraint, TermId focus);
 [[nodiscard]] Entry clashEntry(const SharedReview& review, const ClashReport& clash);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

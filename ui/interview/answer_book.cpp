@@ -1,13 +1,13 @@
 #include "ui/interview/answer_book.h"
 
-#include "engine/edit/disk_files.h"
+#include "engine/authoring/edit/disk_files.h"
 #include "ui/common/strings.h"
 
 #include <QDir>
 #include <QSettings>
 #include <QStandardPaths>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 AnswerBook::AnswerBook(Controller& controller, QSettings& settings)
     : QObject(&controller), m_controller(controller), m_settings(settings)
@@ -90,4 +90,4 @@ void AnswerBook::recheck(const std::string& path, std::shared_ptr<const Review> 
     emit changed();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

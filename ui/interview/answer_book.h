@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/interview/answer_file.h"
+#include "engine/authoring/interview/answer_file.h"
 #include "ui/common/controller.h"
 
 class QSettings;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Where a window's answers go, and who gives them. Each is on disk before the window goes on.
 class AnswerBook : public QObject {
@@ -45,4 +45,4 @@ private:
     std::vector<std::size_t> m_lengths; ///< Its length before each one.
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -14,7 +14,7 @@
 #include <QListWidget>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 QCheckBox* checkBox(const char* name, const QString& text = {})
@@ -275,4 +275,4 @@ void AnswerForm::say(const QString& text, bool asks)
     m_notice->setHidden(text.isEmpty());
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

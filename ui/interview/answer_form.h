@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "engine/interview/agenda.h"
+#include "engine/authoring/interview/agenda.h"
 #include "ui/interview/answer_book.h"
 
 class QAbstractButton;
@@ -14,7 +14,7 @@ class QLineEdit;
 class QListWidget;
 class QPushButton;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class ValueField;
 
@@ -72,4 +72,4 @@ private:
     JobSlot m_trying{[] {}};
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

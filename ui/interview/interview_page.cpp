@@ -1,8 +1,8 @@
 #include "ui/interview/interview_page.h"
 
-#include "engine/explain/messages.h"
-#include "engine/interview/summary.h"
-#include "engine/report/report.h"
+#include "engine/authoring/interview/summary.h"
+#include "engine/output/report/report.h"
+#include "engine/validation/explain/messages.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -20,7 +20,7 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 InterviewPage::InterviewPage(AnswerBook& book, EditSession& edits)
     : m_book(book),
@@ -209,7 +209,7 @@ void InterviewPage::summarise()
     m_controller.jobs().run(
         m_working, tr("Summing up"),
         [review = m_controller.review(), path = m_book.path()](const Job& job) {
-            return std::make_shared<const std::vector<SummarySection>>(ontogauge::summarise(*review, path, job));
+            return std::make_shared<const std::vector<SummarySection>>(authoring::summarise(*review, path, job));
         },
         [this](const std::shared_ptr<const std::vector<SummarySection>>& sections) {
             m_sections = sections;
@@ -260,4 +260,4 @@ void InterviewPage::exportSummary()
         });
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

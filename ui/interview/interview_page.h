@@ -6,12 +6,15 @@
 class QProgressBar;
 class QStackedWidget;
 
-namespace ontogauge {
+namespace ontogauge::authoring {
+struct SummarySection;
+}
+
+namespace ontogauge::ui {
 
 class EditSession;
 class InterviewSetup;
 class OutlineView;
-struct SummarySection;
 
 /// Sets up an interview, asks one question at a time, and ends in a summary.
 class InterviewPage : public Page {
@@ -71,4 +74,4 @@ private:
     JobSlot m_working;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -13,7 +13,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 InterviewSetup::InterviewSetup(AnswerBook& book)
     : m_book(book),
@@ -128,4 +128,4 @@ void InterviewSetup::chooseFile()
     dialog->open();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

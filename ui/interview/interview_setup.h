@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "engine/interview/agenda.h"
+#include "engine/authoring/interview/agenda.h"
 #include "ui/interview/answer_book.h"
 
 class QComboBox;
@@ -10,7 +10,7 @@ class QLabel;
 class QLineEdit;
 class QPushButton;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// What comes before an interview: who answers, about what, and where the answers go.
 class InterviewSetup : public QWidget {
@@ -42,4 +42,4 @@ private:
     QPushButton* m_start;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

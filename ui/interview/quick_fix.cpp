@@ -10,7 +10,7 @@
 #include <QMenu>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 QuickFix::QuickFix(AnswerBook& book)
     : m_book(book),
@@ -99,4 +99,4 @@ void QuickFix::open()
     });
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

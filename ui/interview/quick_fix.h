@@ -4,7 +4,7 @@
 
 #include "ui/interview/answer_form.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 struct Menus;
 class WaiverForm;
@@ -36,4 +36,4 @@ private:
     JobSlot m_asking{[] {}};
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,7 +1,7 @@
 #include "ui/interview/sheet_commands.h"
 
-#include "engine/interview/sheet_import.h"
-#include "engine/report/csv.h"
+#include "engine/authoring/interview/sheet_import.h"
+#include "engine/base/csv.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -15,7 +15,7 @@
 
 #include <ostream>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 struct Imported {
@@ -138,4 +138,4 @@ Entries sectionEntries(std::span<const SummarySection> sections)
     return entries;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/interview/agenda.h"
-#include "engine/interview/summary.h"
+#include "engine/authoring/interview/agenda.h"
+#include "engine/authoring/interview/summary.h"
 #include "ui/interview/answer_book.h"
 #include "ui/outline/entry.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 // These return at once, and act when the user has chosen a file.
 
@@ -16,4 +16,4 @@ void askToReadSheet(QWidget* parent, AnswerBook& book);
 /// Each section that has lines, open.
 [[nodiscard]] Entries sectionEntries(std::span<const SummarySection> sections);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,6 +1,6 @@
 #include "ui/interview/suggestion_dialog.h"
 
-#include "engine/interview/suggested_constraints.h"
+#include "engine/authoring/interview/suggested_constraints.h"
 #include "ui/common/controller.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
@@ -15,7 +15,7 @@
 #include <QScrollArea>
 #include <QScrollBar>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 class SuggestionDialog final : public QDialog {
@@ -116,4 +116,4 @@ void showSuggestions(QWidget* parent, Controller& controller, EditSession& edits
     (new SuggestionDialog(parent->window(), controller, edits))->show();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

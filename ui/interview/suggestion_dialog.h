@@ -2,7 +2,9 @@
 
 class QWidget;
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 class Controller;
 class EditSession;
@@ -10,4 +12,4 @@ class EditSession;
 /// Lists the constraints that the data suggests, each with its exceptions and a button to accept it. It is not modal.
 void showSuggestions(QWidget* parent, Controller& controller, EditSession& edits);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

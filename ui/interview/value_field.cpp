@@ -1,7 +1,7 @@
 #include "ui/interview/value_field.h"
 
-#include "engine/draft/literals.h"
-#include "engine/interview/typed_values.h"
+#include "engine/authoring/drafts/literals.h"
+#include "engine/authoring/interview/typed_values.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -16,7 +16,7 @@
 #include <QToolButton>
 #include <QWidgetAction>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// Its most specific classes.
@@ -213,4 +213,4 @@ bool ValueField::eventFilter(QObject* watched, QEvent* event)
     return true;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

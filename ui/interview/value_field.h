@@ -2,14 +2,14 @@
 
 #include <QWidget>
 
-#include "engine/interview/answer.h"
+#include "engine/authoring/interview/answer.h"
 #include "ui/common/job_runner.h"
 
 class QLineEdit;
 class QListWidget;
 class QToolButton;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Takes the values of one field: objects to search and pick or create, a list, a date, a number or text.
 class ValueField : public QWidget {
@@ -47,4 +47,4 @@ private:
     JobSlot m_searching{[] {}};
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -8,7 +8,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 WaiverForm::WaiverForm(AnswerBook& book)
     : m_book(book),
@@ -122,4 +122,4 @@ void WaiverForm::say(const QString& problem)
         show();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

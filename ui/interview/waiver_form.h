@@ -7,7 +7,7 @@
 class QLabel;
 class QLineEdit;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Asks why a violation is let pass, and keeps that with the answers.
 class WaiverForm : public QWidget {
@@ -39,4 +39,4 @@ private:
     JobSlot m_trying{[] {}};
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,9 +1,9 @@
 #include "ui/outline/entry.h"
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 void addPage(Entries& entries, std::size_t from, std::size_t size, std::size_t count,
@@ -104,7 +104,7 @@ std::vector<TermId> termsOf(const Review& review, ExprId expression)
             terms.push_back(e.term);
         if (e.isRestriction())
             terms.push_back(e.role.property());
-        for (const Path& path : e.test ? e.test->paths : std::vector<Path>())
+        for (const Path& path : e.component ? e.component->paths : std::vector<Path>())
             for (const Role role : path.roles())
                 terms.push_back(role.property());
     });
@@ -147,4 +147,4 @@ void setPlace(Entry& entry, const Review& review, Place place)
     entry.tip = qt(review.graph().locate(place).text());
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -5,9 +5,12 @@
 
 #include <functional>
 
-namespace ontogauge {
-
+namespace ontogauge::validation {
 class Explainer;
+}
+
+namespace ontogauge::ui {
+
 struct Entry;
 using Entries = std::vector<Entry>;
 using SharedReview = std::shared_ptr<const Review>;
@@ -63,4 +66,4 @@ void setPlace(Entry& entry, const Review& review, Place place);
 inline constexpr Mark statedMark{"stated", &Colours::quiet};
 inline constexpr Mark inferredMark{"inferred", &Colours::warning};
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

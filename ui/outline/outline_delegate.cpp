@@ -7,7 +7,7 @@
 #include <QTextLayout>
 #include <QTreeView>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 using Style = Entry::Style;
@@ -125,4 +125,4 @@ const NameLink* OutlineDelegate::linkAt(const QPoint& point) const
     return nullptr;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

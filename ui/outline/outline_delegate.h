@@ -7,7 +7,7 @@
 class QTextLayout;
 class QTreeView;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Draws an entry as wrapped text with links.
 class OutlineDelegate : public QStyledItemDelegate {
@@ -30,4 +30,4 @@ private:
     const OutlineModel& m_model;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

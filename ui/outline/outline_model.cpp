@@ -2,7 +2,7 @@
 
 #include "ui/common/strings.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 void OutlineModel::setEntries(Entries entries)
 {
@@ -129,4 +129,4 @@ QVariant OutlineModel::data(const QModelIndex& index, int role) const
     }
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

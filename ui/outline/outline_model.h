@@ -4,7 +4,7 @@
 
 #include "ui/outline/entry.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// A tree of entries that grows as it is opened.
 class OutlineModel : public QAbstractItemModel {
@@ -57,4 +57,4 @@ private:
     std::vector<Node*> m_waiting;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

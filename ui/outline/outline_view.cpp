@@ -12,7 +12,7 @@
 #include <QScrollBar>
 #include <QToolTip>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 OutlineView::OutlineView() : m_model(new OutlineModel(this)), m_delegate(new OutlineDelegate(*this, *m_model))
 {
@@ -148,4 +148,4 @@ bool OutlineView::viewportEvent(QEvent* event)
     return QTreeView::viewportEvent(event);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -4,7 +4,7 @@
 
 #include "ui/outline/outline_model.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class OutlineDelegate;
 
@@ -19,7 +19,7 @@ public:
     [[nodiscard]] OutlineModel& outline() { return *m_model; }
 
 signals:
-    void followed(const ontogauge::Subject& target);
+    void followed(const ontogauge::ui::Subject& target);
 
 protected:
     void drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
@@ -39,4 +39,4 @@ private:
     OutlineDelegate* m_delegate;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

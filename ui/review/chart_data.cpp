@@ -1,11 +1,11 @@
 #include "ui/review/chart_data.h"
 
-#include "engine/report/csv.h"
-#include "engine/report/formats.h"
+#include "engine/base/csv.h"
+#include "engine/output/report/formats.h"
 #include "ui/common/class_index.h"
 #include "ui/common/strings.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// The least complete first, then the one with more to mend; those with no bar come last.
@@ -146,4 +146,4 @@ void writeChartCsv(const ChartData& chart, std::ostream& out)
     }
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

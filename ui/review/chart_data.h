@@ -1,12 +1,12 @@
 #pragma once
 
-#include "engine/review/scope.h"
+#include "engine/validation/review/scope.h"
 #include "ui/common/bar.h"
 #include "ui/common/subject.h"
 
 #include <iosfwd>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 struct ClassIndex;
 
@@ -45,4 +45,4 @@ struct ChartData {
 
 void writeChartCsv(const ChartData& chart, std::ostream& out);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,6 +1,6 @@
 #include "ui/review/chart_drawing.h"
 
-#include "engine/report/report.h"
+#include "engine/output/report/report.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
@@ -8,7 +8,7 @@
 #include <QPdfWriter>
 #include <qcustomplot.h>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr double headingAngle = 32; ///< Of the heat map's column labels, in degrees.
@@ -287,4 +287,4 @@ QByteArray chartPicture(const ChartData& chart, const QString& title, PictureFor
     return bytes.data();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

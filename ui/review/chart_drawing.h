@@ -7,7 +7,7 @@
 class QCustomPlot;
 class QFontMetrics;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// A row of a chart and, in the heat map, a column. -1 is none.
 struct Spot {
@@ -51,4 +51,4 @@ enum class PictureFormat : std::uint8_t { Png, Pdf };
 /// The parts of a bar, or the shades of the heat map, with their meanings. Returns the width that it took.
 int paintLegend(QPainter& painter, const QRect& area, ChartKind kind, const Colours& colours);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

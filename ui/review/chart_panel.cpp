@@ -1,6 +1,6 @@
 #include "ui/review/chart_panel.h"
 
-#include "engine/report/csv.h"
+#include "engine/base/csv.h"
 #include "ui/common/class_index.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
@@ -18,7 +18,7 @@
 
 #include <ostream>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 class Legend final : public QWidget {
@@ -256,4 +256,4 @@ void ChartPanel::exportAs(std::optional<PictureFormat> picture)
                    });
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -9,7 +9,7 @@
 class QComboBox;
 class QLabel;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 struct Menus;
 
@@ -26,7 +26,7 @@ public:
     void showConstraint(const Subject& constraint);
 
 signals:
-    void constraintChosen(const ontogauge::Subject& constraint);
+    void constraintChosen(const ontogauge::ui::Subject& constraint);
 
 private:
     [[nodiscard]] Scope level() const;
@@ -56,4 +56,4 @@ private:
     JobSlot m_charting;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

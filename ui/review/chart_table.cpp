@@ -1,13 +1,13 @@
 #include "ui/review/chart_table.h"
 
-#include "engine/report/report.h"
+#include "engine/output/report/report.h"
 #include "ui/common/strings.h"
 
 #include <QHeaderView>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// The first column has the names. A heat map then has one for each constraint, and bars one for each part and one for
 /// the figure.
@@ -146,4 +146,4 @@ void ChartTable::fitColumns()
     setColumnWidth(0, std::max(left, 20 * gap()));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

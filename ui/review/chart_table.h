@@ -4,7 +4,7 @@
 
 #include "ui/review/chart_drawing.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class ChartTableModel;
 
@@ -20,8 +20,8 @@ public:
     void setChosen(Spot spot);
 
 signals:
-    void chosen(ontogauge::Spot spot);
-    void entered(ontogauge::Spot spot);
+    void chosen(ontogauge::ui::Spot spot);
+    void entered(ontogauge::ui::Spot spot);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -34,4 +34,4 @@ private:
     bool m_following = false; ///< The selection is being set, and not by the user.
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -6,7 +6,7 @@
 #include <QToolTip>
 #include <qcustomplot.h>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 ChartView::ChartView() : m_plot(new QCustomPlot(viewport()))
 {
@@ -160,4 +160,4 @@ void ChartView::keyPressEvent(QKeyEvent* event)
         emit chosen(next);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -4,7 +4,7 @@
 
 #include "ui/review/chart_drawing.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Shows a chart of any length, by drawing only what is in sight. The arrow keys move in it, and Enter goes into a row.
 class ChartView : public QAbstractScrollArea {
@@ -21,8 +21,8 @@ public:
     [[nodiscard]] QRect rectOf(Spot spot) const;
 
 signals:
-    void chosen(ontogauge::Spot spot);
-    void entered(ontogauge::Spot spot);
+    void chosen(ontogauge::ui::Spot spot);
+    void entered(ontogauge::ui::Spot spot);
 
 protected:
     bool viewportEvent(QEvent* event) override;
@@ -44,4 +44,4 @@ private:
     ChartMarks m_marks;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,7 +1,7 @@
 #include "ui/review/headline.h"
 
-#include "engine/report/report.h"
-#include "engine/review/scope.h"
+#include "engine/output/report/report.h"
+#include "engine/validation/review/scope.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -9,7 +9,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class Headline::Figure final : public QWidget {
 public:
@@ -84,4 +84,4 @@ void Headline::display(const Totals& totals, bool compared)
         figure->setVisible(compared);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -4,9 +4,11 @@
 
 #include "ui/common/controller.h"
 
-namespace ontogauge {
-
+namespace ontogauge::validation {
 struct Totals;
+}
+
+namespace ontogauge::ui {
 
 /// The few large figures at the top of the Review page, for the chosen class or for all.
 class Headline : public QWidget {
@@ -33,4 +35,4 @@ private:
     JobSlot m_counting;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -9,7 +9,7 @@
 #include <QBoxLayout>
 #include <QSplitter>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 ReviewPage::ReviewPage(Controller& controller)
     : m_chart(new ChartPanel(controller)), m_violations(new ViolationPanel(controller))
@@ -44,4 +44,4 @@ void ReviewPage::addCommands(const Menus& menus)
     m_violations->addCommands(menus);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

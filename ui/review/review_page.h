@@ -3,7 +3,7 @@
 #include "ui/common/controller.h"
 #include "ui/common/page.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class ChartPanel;
 class ViolationPanel;
@@ -24,4 +24,4 @@ private:
     ViolationPanel* m_violations;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

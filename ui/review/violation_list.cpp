@@ -5,7 +5,7 @@
 
 #include <numeric>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// Calls `work` with each number below `count`, on all cores.
@@ -19,11 +19,11 @@ void forEachOf(std::size_t count, const Job& job, const std::function<void(std::
     });
 }
 
-bool hasStanding(const Ledger& ledger, Listed item, Standing standing)
+bool hasStanding(const FindingList& findingList, Listed item, Standing standing)
 {
     switch (standing) {
     case Standing::Open: return item.isOpen();
-    case Standing::New: return ledger.isNew(item);
+    case Standing::New: return findingList.isNew(item);
     case Standing::Waived: return item.kind == Listed::Kind::Waived;
     case Standing::Fixed: return item.kind == Listed::Kind::Fixed;
     case Standing::Any: break;
@@ -31,20 +31,20 @@ bool hasStanding(const Ledger& ledger, Listed item, Standing standing)
     return true;
 }
 
-bool passes(const Scope& scope, const Ledger& ledger, Listed item, const ViolationFilter& filter)
+bool passes(const Scope& scope, const FindingList& findingList, Listed item, const ViolationFilter& filter)
 {
-    const std::optional<std::uint32_t> constraint = ledger.constraint(item);
-    if (!hasStanding(ledger, item, filter.standing) || (filter.constraint && filter.constraint != constraint) ||
-        (filter.severity && filter.severity != ledger.severity(item)) ||
+    const std::optional<std::uint32_t> constraint = findingList.constraint(item);
+    if (!hasStanding(findingList, item, filter.standing) || (filter.constraint && filter.constraint != constraint) ||
+        (filter.severity && filter.severity != findingList.severity(item)) ||
         (filter.mode && (!constraint || filter.mode != scope.review->result->constraints[*constraint].mode)))
         return false;
-    if (const ClashReport* const clash = ledger.clash(item))
+    if (const ClashReport* const clash = findingList.clash(item))
         return scope.holds(*clash);
-    const Comparison::Fixed* const fixed = ledger.fixed(item);
-    return fixed != nullptr ? scope.holds(*fixed) : scope.holds(ledger.focus(item));
+    const Comparison::Fixed* const fixed = findingList.fixed(item);
+    return fixed != nullptr ? scope.holds(*fixed) : scope.holds(findingList.focus(item));
 }
 
-void keepMatches(ViolationList& list, const Ledger& ledger, const Query& query, const Job& job)
+void keepMatches(ViolationList& list, const FindingList& findingList, const Query& query, const Job& job)
 {
     const Model& model = list.review->model();
     std::vector<std::string> titles;
@@ -54,10 +54,10 @@ void keepMatches(ViolationList& list, const Ledger& ledger, const Query& query, 
     std::vector<std::uint8_t> matches(list.items.size());
     forEachOf(matches.size(), job, [&](std::size_t i) {
         const Listed item = list.items[i];
-        const std::optional<std::uint32_t> constraint = ledger.constraint(item);
-        const TermId focus = ledger.focus(item);
-        const std::array parts{constraint ? titles[*constraint] : "", ledger.statusInWords(item),
-                               focus == noTerm ? "" : model.names->searchText(focus), ledger.message(item)};
+        const std::optional<std::uint32_t> constraint = findingList.constraint(item);
+        const TermId focus = findingList.focus(item);
+        const std::array parts{constraint ? titles[*constraint] : "", findingList.statusInWords(item),
+                               focus == noTerm ? "" : model.names->searchText(focus), findingList.message(item)};
         matches[i] = query.matches(Query::fold(qt(join(parts, "\n")))) ? 1 : 0;
     });
     std::size_t kept = 0;
@@ -139,11 +139,11 @@ void sortViolations(ViolationList& list, const Nodes& hint, const Job& job)
 
 ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, const Nodes& hint, const Job& job)
 {
-    const Ledger ledger(*scope.review);
-    ViolationList list{scope.review, filter.grouping, ledger.all()};
-    std::erase_if(list.items, [&](Listed item) { return !passes(scope, ledger, item, filter); });
+    const FindingList findingList(*scope.review);
+    ViolationList list{scope.review, filter.grouping, findingList.all()};
+    std::erase_if(list.items, [&](Listed item) { return !passes(scope, findingList, item, filter); });
     if (const Query query(filter.words); !query.isEmpty())
-        keepMatches(list, ledger, query, job);
+        keepMatches(list, findingList, query, job);
     sortViolations(list, hint, job);
     if (filter.grouping == Grouping::Flat)
         return list;
@@ -161,4 +161,4 @@ ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, 
     return list;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

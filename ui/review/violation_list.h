@@ -1,11 +1,12 @@
 #pragma once
 
-#include "engine/review/ledger.h"
-#include "engine/review/scope.h"
+#include "engine/validation/review/finding_list.h"
+#include "engine/validation/review/scope.h"
+#include "ui/layer.h"
 
 #include <QString>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 enum class Grouping : std::uint8_t { ByConstraint, ByObject, Flat };
 enum class Standing : std::uint8_t { Any, Open, New, Waived, Fixed };
@@ -38,4 +39,4 @@ struct ViolationList {
 [[nodiscard]] ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, const Nodes& hint,
                                            const Job& job);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

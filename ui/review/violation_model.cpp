@@ -3,7 +3,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 void ViolationModel::setList(ViolationList list)
 {
@@ -59,14 +59,14 @@ void ViolationModel::setOpen(int row, bool open)
 Subject ViolationModel::subjectAt(int row) const
 {
     const Review& review = *m_list.review;
-    const Ledger ledger(review);
+    const FindingList findingList(review);
     const auto [group, own] = locate(row);
     const Listed item = own != nullptr ? *own : m_list.items[m_list.groups[group].first];
-    const std::optional<std::uint32_t> constraint = ledger.constraint(item);
-    const TermId focus = ledger.focus(item);
+    const std::optional<std::uint32_t> constraint = findingList.constraint(item);
+    const TermId focus = findingList.focus(item);
     if (own == nullptr && item.kind != Listed::Kind::Violation)
         return {};
-    if (const ClashReport* const clash = ledger.clash(item))
+    if (const ClashReport* const clash = findingList.clash(item))
         return Subject::ofClash(review, *clash);
     if (!constraint || (own == nullptr && m_list.grouping == Grouping::ByObject))
         return focus == noTerm ? Subject() : Subject::ofTerm(review, focus);
@@ -84,10 +84,10 @@ int ViolationModel::rowOf(const Subject& subject) const
     const ClashReport* const clash = subject.clash(review);
     if (clash == nullptr && (!constraint || focus == noTerm))
         return -1;
-    const Ledger ledger(review);
+    const FindingList findingList(review);
     const auto found = std::ranges::find_if(m_list.items, [&](Listed item) {
-        return clash != nullptr ? ledger.clash(item) == clash
-                                : ledger.focus(item) == focus && ledger.constraint(item) == constraint;
+        return clash != nullptr ? findingList.clash(item) == clash
+                                : findingList.focus(item) == focus && findingList.constraint(item) == constraint;
     });
     const auto at = static_cast<std::uint32_t>(found - m_list.items.begin());
     if (found == m_list.items.end() || m_list.groups.empty())
@@ -124,21 +124,21 @@ QString ViolationModel::groupName(std::size_t group) const
 QString ViolationModel::text(Listed item, int column) const
 {
     const Review& review = *m_list.review;
-    const Ledger ledger(review);
+    const FindingList findingList(review);
     if (column == State)
-        return dotted({ledger.isNew(item) ? tr("new") : "", qt(ledger.statusInWords(item))});
+        return dotted({findingList.isNew(item) ? tr("new") : "", qt(findingList.statusInWords(item))});
     if (column == Message)
-        return qt(ledger.message(item)).simplified();
+        return qt(findingList.message(item)).simplified();
     if (item.kind == Listed::Kind::Violation && m_list.grouping == Grouping::ByObject)
         return qt(review.model().title(review.model().constraints[review.result->violations[item.index].constraint]));
-    return qt(ledger.name(item));
+    return qt(findingList.name(item));
 }
 
 QString ViolationModel::tip(Listed item) const
 {
     const Review& review = *m_list.review;
     QStringList lines{text(item, Message)};
-    if (const TermId focus = Ledger(review).focus(item); focus != noTerm)
+    if (const TermId focus = FindingList(review).focus(item); focus != noTerm)
         lines << qt(review.graph().terms().id(focus)) << shortPlace(review.graph(), review.result->placeOf(focus));
     return plainTip(lines.join('\n').trimmed());
 }
@@ -157,12 +157,12 @@ QVariant ViolationModel::data(const QModelIndex& index, int role) const
         return icon(item->kind == Listed::Kind::Clash    ? clashMark
                     : item->kind == Listed::Kind::Fixed  ? passMark
                     : item->kind == Listed::Kind::Waived ? Mark{"pass", &Colours::quiet}
-                                                         : markFor(Ledger(*m_list.review).severity(*item)));
+                                                         : markFor(FindingList(*m_list.review).severity(*item)));
     if (role == Qt::ForegroundRole && index.column() == State) {
-        const Ledger ledger(*m_list.review);
+        const FindingList findingList(*m_list.review);
         const bool implied =
-            item->kind == Listed::Kind::Violation && ledger.violation(*item)->status == Status::InferredOnly;
-        return ledger.isNew(*item) ? colours().error : implied ? colours().warning : colours().quiet;
+            item->kind == Listed::Kind::Violation && findingList.violation(*item)->status == Status::InferredOnly;
+        return findingList.isNew(*item) ? colours().error : implied ? colours().warning : colours().quiet;
     }
     return role == Qt::DisplayRole ? text(*item, index.column()) : role == Qt::ToolTipRole ? tip(*item) : QVariant();
 }
@@ -177,4 +177,4 @@ QVariant ViolationModel::headerData(int section, Qt::Orientation orientation, in
                                                    : tr("Object");
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

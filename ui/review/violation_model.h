@@ -7,7 +7,7 @@
 
 #include <set>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// A list of violations as one flat table, in which each group is a row that opens and closes. A tree view would lay
 /// out every row, and there can be millions. Text is made when it is asked for.
@@ -53,4 +53,4 @@ private:
     std::set<QString> m_closed;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

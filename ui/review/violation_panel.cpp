@@ -20,7 +20,7 @@
 #include <QTableView>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 /// Draws a group's row across all columns, and indents the rows below it.
@@ -263,7 +263,7 @@ QString ViolationPanel::describeFilter(const Scope& scope, const ViolationFilter
     for (const auto& [box, choices] :
          {std::pair(m_severity, severities()), {m_mode, modes()}, {m_standing, standings()}})
         if (const int chosen = box->currentIndex(); chosen > 0)
-            parts << (spoken() == Locale::German ? choices[chosen] : choices[chosen].toLower());
+            parts << (currentLocale() == Locale::German ? choices[chosen] : choices[chosen].toLower());
     if (!Query(filter.words).isEmpty())
         parts << tr("the words “%1”").arg(filter.words.simplified());
     return parts.join(", ");
@@ -304,4 +304,4 @@ void ViolationPanel::showList(ViolationList list)
         m_table->selectRow(row);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "engine/report/report.h"
+#include "engine/output/report/report.h"
 #include "ui/common/controller.h"
 #include "ui/review/violation_model.h"
 
@@ -12,7 +12,7 @@ class QLineEdit;
 class QTableView;
 class QToolButton;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 struct Menus;
 
@@ -28,7 +28,7 @@ public:
     void narrowTo(const Subject& constraint);
 
 signals:
-    void narrowed(const ontogauge::Subject& constraint);
+    void narrowed(const ontogauge::ui::Subject& constraint);
 
 private:
     [[nodiscard]] static QStringList severities();
@@ -61,4 +61,4 @@ private:
     JobSlot m_listing;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -9,7 +9,7 @@
 #include <QMenu>
 #include <QSettings>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 void applyChosenTheme(const QSettings& settings)
 {
@@ -54,4 +54,4 @@ void addThemeCommands(const Shell& shell)
     add("dark", Text::tr("&Dark"));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

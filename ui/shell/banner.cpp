@@ -1,6 +1,6 @@
 #include "ui/shell/banner.h"
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/shell/import_finder.h"
@@ -12,7 +12,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 using State = Controller::State;
 
@@ -156,4 +156,4 @@ void Banner::offer(const char* name, const QString& text, std::function<void()> 
     m_buttons->addWidget(pushButton(name, text, std::move(act)));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

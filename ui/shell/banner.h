@@ -10,7 +10,7 @@ class QBoxLayout;
 class QLabel;
 class QPlainTextEdit;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class ImportFinder;
 
@@ -43,4 +43,4 @@ private:
     QTimer m_patience; ///< Quick work is over before the banner would say anything.
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -14,7 +14,7 @@
 #include <QToolBar>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr std::array<std::optional<Mode>, 3> readings{std::nullopt, Mode::Descriptive, Mode::Prescriptive};
@@ -197,4 +197,4 @@ void addCheckCommands(const Shell& shell)
     follow(shell, [=](const Request& request) { again->setEnabled(!allFiles(request.sources).empty()); });
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

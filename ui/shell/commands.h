@@ -7,7 +7,9 @@ class QString;
 class QToolBar;
 class QWidget;
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 class Controller;
 struct Menus;
@@ -33,4 +35,4 @@ void addThemeCommands(const Shell& shell);
 /// Applies the theme that was chosen last.
 void applyChosenTheme(const QSettings& settings);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

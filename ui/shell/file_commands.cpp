@@ -1,7 +1,7 @@
 #include "ui/shell/commands.h"
 
-#include "engine/export/exports.h"
-#include "engine/sparql/queries.h"
+#include "engine/output/export/exports.h"
+#include "engine/validation/remote/queries.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
 #include "ui/common/page.h"
@@ -18,7 +18,7 @@
 #include <numeric>
 #include <ostream>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 void fill(QMenu* menu, const std::vector<FileSet>& sets, Controller& controller)
@@ -49,7 +49,7 @@ void addConstraintExport(const Shell& shell, const char* name, const Text& text,
 ConstraintExport translationTo(Language language, Controller& controller)
 {
     return [language, &controller](const Review& review, std::ostream& out, const Job& job) {
-        const Translation made = translateConstraints(review.model(), language, job);
+        const ExportedConstraints made = translateConstraints(review.model(), language, job);
         out << made.turtle;
         if (!made.lost.empty())
             QMetaObject::invokeMethod(
@@ -125,7 +125,7 @@ void addFileCommands(const Shell& shell, std::function<void()> showFiles)
         more,
         add("addIntegrity", Text::tr("Add a file as &integrity constraints…"), {},
             adding(Controller::FileRole::Integrity)),
-        add("addShapes", Text::tr("Add a file as S&HACL shapes…"), {}, adding(Controller::FileRole::Shapes)),
+        add("addShapes", Text::tr("Add a file as S&HACL shapes…"), {}, adding(Controller::FileRole::CanonicalHashes)),
         add("connectToStore", Text::tr("Connec&t to a store…"), {},
             [window, &controller] { askForStore(window, controller); }),
         add("listFiles", Text::tr("Show the open &files…"), Qt::CTRL | Qt::Key_L, std::move(showFiles)),
@@ -150,4 +150,4 @@ void addFileCommands(const Shell& shell, std::function<void()> showFiles)
     update();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,12 +1,12 @@
 #include "ui/shell/file_sets.h"
 
-#include "engine/edit/disk_files.h"
+#include "engine/authoring/edit/disk_files.h"
 #include "ui/common/strings.h"
 
 #include <QFileInfo>
 #include <QSettings>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr std::size_t mostRecent = 6;
@@ -81,4 +81,4 @@ QString titleOf(const Sources& sources)
     return qt(listed(names, mostNames));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "engine/review/request.h"
+#include "engine/validation/review/request.h"
+#include "ui/layer.h"
 
 #include <QString>
 
 class QSettings;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Files that are opened together.
 struct FileSet {
@@ -26,4 +27,4 @@ void rememberFileSet(QSettings& settings, const Sources& sources);
 /// The names of the files, without their folders.
 [[nodiscard]] QString titleOf(const Sources& sources);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

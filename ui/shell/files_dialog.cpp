@@ -1,6 +1,6 @@
 #include "ui/shell/files_dialog.h"
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
@@ -15,7 +15,7 @@
 #include <QPushButton>
 #include <QTreeWidget>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 using FileRole = Controller::FileRole;
 
@@ -30,7 +30,7 @@ FilesDialog::FilesDialog(Controller& controller, ImportFinder& imports, QWidget*
                                                     currentIsOrdinary() ? FileRole::Integrity : FileRole::Ordinary);
                           })),
       m_asShapes(pushButton("readAsShapes", tr("Read as &shapes"),
-                            [this] { m_controller.addFiles({currentPath()}, FileRole::Shapes); })),
+                            [this] { m_controller.addFiles({currentPath()}, FileRole::CanonicalHashes); })),
       m_remove(pushButton("removeFile", tr("&Remove"), [this] { m_controller.removeFile(currentPath()); })),
       m_locate(pushButton("locate", tr("&Locate…"), [this] { m_imports.locate(this, currentImport()); })),
       m_download(pushButton("download", tr("&Download…"), [this] { m_imports.download(this, currentImport()); })),
@@ -139,4 +139,4 @@ void FilesDialog::updateButtons()
     m_forget->setVisible(m_controller.request().sources.located.contains(iri));
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

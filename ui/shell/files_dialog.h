@@ -4,7 +4,9 @@
 
 class QTreeWidget;
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 class Controller;
 class ImportFinder;
@@ -37,4 +39,4 @@ private:
     QPushButton* m_forget;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

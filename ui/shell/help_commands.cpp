@@ -13,7 +13,7 @@
 #include <QTextBrowser>
 #include <QtMath>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 QString tagged(const char* tag, const Text& text)
@@ -127,4 +127,4 @@ void addHelpCommands(const Shell& shell)
     add("about", Text::tr("&About Ontogauge"), about);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

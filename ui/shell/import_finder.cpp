@@ -1,8 +1,8 @@
 #include "ui/shell/import_finder.h"
 
-#include "engine/edit/disk_files.h"
-#include "engine/io/reader.h"
-#include "engine/review/review.h"
+#include "engine/authoring/edit/disk_files.h"
+#include "engine/owl/load/reader.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/editing/questions.h"
@@ -12,7 +12,7 @@
 #include <QNetworkReply>
 #include <QSettings>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr const char* locatedKey = "imports";
@@ -135,4 +135,4 @@ void ImportFinder::keep(const std::string& iri, const QString& path, QNetworkRep
                             [this, iri, path](bool) { remember(iri, path); });
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -6,7 +6,7 @@ class QNetworkAccessManager;
 class QNetworkReply;
 class QSettings;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Lets the user say where a missing import is, and remembers that for all files that import it.
 class ImportFinder : public QObject {
@@ -36,4 +36,4 @@ private:
     std::vector<std::unique_ptr<JobSlot>> m_savings;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

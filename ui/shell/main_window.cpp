@@ -1,6 +1,6 @@
 #include "ui/shell/main_window.h"
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 #include "ui/common/tab_order.h"
@@ -33,7 +33,7 @@
 #include <QToolBar>
 #include <QToolButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 QStringList localFiles(const QMimeData& dropped)
@@ -286,4 +286,4 @@ void MainWindow::dropEvent(QDropEvent* event)
     event->accept();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

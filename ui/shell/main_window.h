@@ -10,7 +10,7 @@ class QSettings;
 class QSplitter;
 class QStackedWidget;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class AnswerBook;
 class FilesDialog;
@@ -62,4 +62,4 @@ private:
     FilesDialog* m_files = nullptr;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,6 +1,6 @@
 #include "ui/shell/notes.h"
 
-#include "engine/report/report.h"
+#include "engine/output/report/report.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/outline/outline_view.h"
@@ -9,7 +9,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 constexpr std::size_t firstPage = 100;
@@ -134,4 +134,4 @@ void NotesDialog::refresh()
     m_useDl->setHidden(m_notes != Notes::PartlyUsed || !review || review->partlyUsed.empty());
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -4,7 +4,7 @@
 
 #include "ui/common/controller.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 class OutlineView;
 
@@ -27,4 +27,4 @@ private:
     QPushButton* m_useDl;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

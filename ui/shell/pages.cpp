@@ -5,7 +5,7 @@
 #include "ui/interview/interview_page.h"
 #include "ui/review/review_page.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 std::vector<Page*> makePages(Controller& controller, EditSession& edits, AnswerBook& answers, QSettings& settings)
 {
@@ -17,4 +17,4 @@ std::vector<Page*> makePages(Controller& controller, EditSession& edits, AnswerB
     };
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -4,7 +4,9 @@
 
 class QSettings;
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 class AnswerBook;
 class Controller;
@@ -15,4 +17,4 @@ class Page;
 [[nodiscard]] std::vector<Page*> makePages(Controller& controller, EditSession& edits, AnswerBook& answers,
                                            QSettings& settings);
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

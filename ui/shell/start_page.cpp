@@ -10,7 +10,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 QWidget* listOf(const QString& title, const char* name, const std::vector<FileSet>& sets, Controller& controller)
@@ -61,4 +61,4 @@ void StartPage::showEvent(QShowEvent* event)
     }
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -5,7 +5,9 @@
 class QBoxLayout;
 class QSettings;
 
-namespace ontogauge {
+#include "ui/layer.h"
+
+namespace ontogauge::ui {
 
 class Controller;
 
@@ -26,4 +28,4 @@ private:
     QWidget* m_recent = nullptr;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,6 +1,6 @@
 #include "ui/shell/status_bar.h"
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
 #include "ui/common/icons.h"
 #include "ui/common/page.h"
 #include "ui/common/strings.h"
@@ -13,7 +13,7 @@
 #include <QToolButton>
 #include <QUrl>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 QString profilesOf(const Review& review)
@@ -167,4 +167,4 @@ void StatusBar::showNotes(Notes notes)
     dialog->activateWindow();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

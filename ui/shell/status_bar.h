@@ -10,7 +10,7 @@ class QLabel;
 class QProgressBar;
 class QToolButton;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 struct Menus;
 
@@ -45,4 +45,4 @@ private:
     QTimer m_fading;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -11,7 +11,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 void askForStore(QWidget* parent, Controller& controller)
 {
@@ -74,4 +74,4 @@ void askForStore(QWidget* parent, Controller& controller)
     dialog->open();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -5,7 +5,7 @@
 #include <QGuiApplication>
 #include <QSettings>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 Workbench::Workbench(QSettings& settings) : m_settings(settings)
 {
@@ -22,7 +22,7 @@ std::string Workbench::labelLanguage() const
 void Workbench::makeWindow()
 {
     const auto chosen = std::ranges::find(localeTags, m_settings.value("language").toString().toStdString());
-    speak(chosen == localeTags.end() ? systemLocale() : static_cast<Locale>(chosen - localeTags.begin()));
+    setProcessLocale(chosen == localeTags.end() ? systemLocale() : static_cast<Locale>(chosen - localeTags.begin()));
     m_window = std::make_unique<MainWindow>(m_settings);
     m_window->controller().setUsualLanguage(labelLanguage());
     // The window is still in the menu that asked.
@@ -57,4 +57,4 @@ void Workbench::changeLanguage(const QString& tag)
     m_window->show();
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

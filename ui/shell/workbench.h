@@ -2,7 +2,7 @@
 
 #include "ui/shell/main_window.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// Keeps a window in the user's language. When that changes, a new window takes over the open files.
 class Workbench : public QObject {
@@ -24,4 +24,4 @@ private:
     std::unique_ptr<MainWindow> m_window;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -18,7 +18,7 @@
 #include <QStyledItemDelegate>
 #include <QTreeView>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 namespace {
 
 int barWidth()
@@ -287,4 +287,4 @@ void ClassPanel::choose(const QModelIndex& index)
     m_controller.inspect(subject);
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

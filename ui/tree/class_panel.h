@@ -10,7 +10,7 @@ class QLabel;
 class QLineEdit;
 class QTreeView;
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 struct Menus;
 
@@ -49,4 +49,4 @@ private:
     JobSlot m_searching;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

@@ -1,13 +1,13 @@
 #include "ui/tree/class_tree_model.h"
 
-#include "engine/report/report.h"
+#include "engine/output/report/report.h"
 #include "ui/common/class_drag.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 
 #include <QMimeData>
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 void ClassTreeModel::setContent(Content content)
 {
@@ -186,4 +186,4 @@ QMimeData* ClassTreeModel::mimeData(const QModelIndexList& indexes) const
     return dragged;
 }
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

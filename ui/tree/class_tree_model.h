@@ -5,7 +5,7 @@
 #include "ui/common/bar.h"
 #include "ui/common/class_index.h"
 
-namespace ontogauge {
+namespace ontogauge::ui {
 
 /// A taxonomy as a tree, or the classes that a search found as a list. A view asks about all the rows of an open class,
 /// so an index points to the node above it, and only a row that is opened gets a node.
@@ -66,4 +66,4 @@ private:
     mutable Node m_root;
 };
 
-} // namespace ontogauge
+} // namespace ontogauge::ui

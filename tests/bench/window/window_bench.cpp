@@ -2,7 +2,8 @@
 // Works the real window, and prints for each job how long it took and the longest time for which the GUI thread did not
 // come back to its event loop. With no file it opens the example, and ends once the chart is drawn.
 
-#include "engine/review/review.h"
+#include "engine/validation/review/review.h"
+#include "tests/support/layer.h"
 #include "ui/editing/edit_session.h"
 #include "ui/review/chart_view.h"
 #include "ui/shell/file_sets.h"
@@ -21,7 +22,8 @@
 #include <QTemporaryDir>
 #include <QTreeView>
 
-namespace ontogauge::bench {
+namespace ontogauge::testing::bench {
+using namespace ui;
 namespace {
 
 class WindowBench {
@@ -164,7 +166,7 @@ private:
         m_window.edits().setRepairsFile(m_folder.filePath("facts.ttl").toStdString());
         repeat("add a fact", facts, [&](int i) {
             m_window.edits().change("fact",
-                                    {.added = {{Node::iri("urn:bench:" + std::to_string(i)), Node::builtIn(rdf::type),
+                                    {.added = {{Node::iri("urn:bench:" + std::to_string(i)), Node::builtIn(RDF::type),
                                                 Node::of(review->graph().terms(), named->term)}}});
         });
         if (m_controller.review()->result->individuals != review->result->individuals + facts)
@@ -201,7 +203,7 @@ private:
 };
 
 } // namespace
-} // namespace ontogauge::bench
+} // namespace ontogauge::testing::bench
 
 int main(int argc, char* argv[])
 {
@@ -210,7 +212,7 @@ int main(int argc, char* argv[])
     // That platform warns of each thing that it lacks.
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     const QApplication application(argc, argv);
-    ontogauge::Sources sources;
+    ontogauge::owl::Sources sources;
     for (QStringList rest = QApplication::arguments().mid(1); !rest.isEmpty();) {
         const QString argument = rest.takeFirst();
         if (argument == "--pattern" && !rest.isEmpty())
@@ -219,7 +221,7 @@ int main(int argc, char* argv[])
             sources.files.push_back(argument.toStdString());
     }
     try {
-        ontogauge::bench::WindowBench bench;
+        ontogauge::testing::bench::WindowBench bench;
         if (sources.files.empty())
             bench.showFirstChart();
         else

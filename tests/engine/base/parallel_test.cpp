@@ -1,4 +1,5 @@
 #include "engine/base/parallel.h"
+#include "tests/support/layer.h"
 
 #include <QtTest>
 
@@ -7,6 +8,7 @@
 #include <thread>
 
 using namespace ontogauge;
+using namespace ontogauge::testing;
 
 class ParallelTest : public QObject {
     Q_OBJECT

@@ -13,8 +13,8 @@ pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET expat gmpxx icu-uc raptor2 
 get_filename_component(root ${PROJECT_SOURCE_DIR}/../../.. ABSOLUTE)
 set(patterns
     engine/base/*.cpp engine/xsd/*.cpp engine/rdf/*.cpp engine/io/*.cpp engine/io/owl_syntax/*.cpp
-    engine/draft/manchester_*.cpp engine/draft/literals.cpp engine/draft/tokens.cpp engine/edit/turtle_layout.cpp
-    engine/interview/sheet.cpp engine/interview/typed_values.cpp tests/fuzz/*_target*.cpp tests/fuzz/libfuzzer_entry.cpp)
+    engine/draft/manchester_*.cpp engine/authoring/drafts/literals.cpp engine/authoring/drafts/tokens.cpp engine/rdf/syntax/turtle_layout.cpp
+    engine/authoring/interview/sheet.cpp engine/authoring/interview/typed_values.cpp tests/fuzz/*_target*.cpp tests/fuzz/libfuzzer_entry.cpp)
 list(TRANSFORM patterns PREPEND ${root}/)
 file(GLOB sources CONFIGURE_DEPENDS ${patterns})
 

@@ -1,7 +1,7 @@
 #include <QtTest>
 
-#include "engine/draft/manchester_text.h"
-#include "engine/edit/turtle_text.h"
+#include "engine/authoring/drafts/manchester_text.h"
+#include "engine/rdf/syntax/turtle_text.h"
 #include "tests/support/modeller.h"
 #include "tests/support/random_drafts.h"
 #include "tests/support/reviews.h"
@@ -12,6 +12,7 @@
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
+using namespace ontogauge::ui;
 
 namespace {
 
@@ -280,9 +281,9 @@ private slots:
     void randomExpressionsSurviveBlocksTextAndTurtle()
     {
         const auto awkward = reviewOf(awkwardOntology);
-        const SharedLexicon lexicon = std::make_shared<const Lexicon>(awkward->result->model);
+        const SharedEntityFinder finder = std::make_shared<const EntityFinder>(awkward->result->model);
         BlockEditor blocks(
-            lexicon, BlockEditor::Side::Conclusion, [] { return std::string(); }, [] {});
+            finder, BlockEditor::Side::Conclusion, [] { return std::string(); }, [] {});
         // Each field is read as if it had just been typed, so what the blocks show is what is compared.
         const auto throughBlocks = [&](const DraftExpr& expression) {
             blocks.setExpression(expression);
@@ -294,11 +295,11 @@ private slots:
         RandomDrafts random(2);
         for (int round = 0; round < 60; ++round) {
             const DraftExpr first = random.expression(3);
-            const std::string text = writeManchester(throughBlocks(first), *lexicon);
+            const std::string text = writeManchester(throughBlocks(first), *finder);
             const ConstraintDraft draft{.form = static_cast<Form>(round % 3),
-                                        .condition = DraftExpr::builtIn(owl::Thing),
-                                        .conclusion = parseManchester(text, *lexicon).expression};
-            QVERIFY2(draft.conclusion == first, (writeManchester(first, *lexicon) + " became " + text).c_str());
+                                        .condition = DraftExpr::builtIn(OWL::Thing),
+                                        .conclusion = parseManchester(text, *finder).expression};
+            QVERIFY2(draft.conclusion == first, (writeManchester(first, *finder) + " became " + text).c_str());
             const auto read =
                 reviewOf(awkwardOntology + QByteArray::fromStdString(turtleOf(statementsOf(draft), awkward->graph())));
             QVERIFY2(throughBlocks(draftOf(read->model(), read->model().constraints.at(0)).value().conclusion) == first,

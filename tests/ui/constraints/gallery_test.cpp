@@ -1,12 +1,13 @@
 #include <QtTest>
 
-#include "engine/constraint/patterns.h"
+#include "engine/validation/constraints/patterns.h"
 #include "tests/support/modeller.h"
 #include "tests/support/reviews.h"
 #include "ui/common/strings.h"
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
+using namespace ontogauge::ui;
 
 namespace {
 

@@ -1,6 +1,6 @@
 #include <QtTest>
 
-#include "tests/engine/languages/virtuoso.h"
+#include "tests/engine/validation/remote/virtuoso.h"
 #include "tests/support/modeller.h"
 #include "tests/support/reviews.h"
 #include "ui/common/strings.h"
@@ -11,6 +11,7 @@
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
+using namespace ontogauge::ui;
 
 namespace {
 

@@ -1,6 +1,6 @@
 #include <QtTest>
 
-#include "tests/engine/edit/bench.h"
+#include "tests/engine/authoring/edit/bench.h"
 #include "tests/support/desk.h"
 #include "tests/support/reviews.h"
 #include "ui/shell/file_sets.h"
@@ -11,6 +11,7 @@
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
+using namespace ontogauge::ui;
 
 namespace {
 
@@ -26,7 +27,7 @@ ConstraintDraft needs(const std::string& property)
 
 Change subclass(const std::string& name)
 {
-    return {.added = {{Node::iri(ex(name)), Node::builtIn(rdfs::subClassOf), Node::iri(ex("Person"))}}};
+    return {.added = {{Node::iri(ex(name)), Node::builtIn(RDFS::subClassOf), Node::iri(ex("Person"))}}};
 }
 
 } // namespace

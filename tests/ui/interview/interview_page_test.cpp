@@ -18,6 +18,7 @@
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
+using namespace ontogauge::ui;
 
 namespace {
 

@@ -95,9 +95,9 @@ bool isCutOff(const QWidget* widget)
 QSet<QString> foreignTexts()
 {
     static std::map<Locale, QSet<QString>> known{{Locale::English, {}}};
-    const auto [texts, isNew] = known.try_emplace(spoken());
+    const auto [texts, isNew] = known.try_emplace(currentLocale());
     if (isNew) {
-        const QString tag = localeTags.at(static_cast<std::size_t>(spoken())).data();
+        const QString tag = localeTags.at(static_cast<std::size_t>(currentLocale())).data();
         const std::vector<CatalogueEntry> entries = readCatalogue(projectPath("translations/ontogauge_" + tag + ".ts"));
         for (const CatalogueEntry& entry : entries)
             texts->second << entry.source;

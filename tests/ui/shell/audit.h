@@ -4,6 +4,8 @@
 
 class QWidget;
 
+#include "tests/support/layer.h"
+
 namespace ontogauge::testing {
 
 /// What is wrong with all that shows of a window: a control with no accessible name or out of the keyboard's reach,

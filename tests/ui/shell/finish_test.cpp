@@ -10,6 +10,7 @@
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
+using namespace ontogauge::ui;
 
 namespace {
 
@@ -187,11 +188,11 @@ class FinishTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void cleanup() { speak(Locale::English); }
+    void cleanup() { setProcessLocale(Locale::English); }
 
     void theAuditFindsEachKindOfFault()
     {
-        speak(Locale::German);
+        setProcessLocale(Locale::German);
         QWidget window;
         (new QLineEdit(&window))->setFocusPolicy(Qt::ClickFocus);
         (new QPushButton("&Apply the changes", &window))->setFixedWidth(20);
@@ -219,7 +220,7 @@ private slots:
     {
         QFETCH(const Locale, locale);
         QFETCH(const QString, theme);
-        speak(locale);
+        setProcessLocale(locale);
         const QStringList faults = Tour(theme).run();
         for (const QString& fault : faults)
             qWarning().noquote() << fault;

@@ -10,6 +10,7 @@
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
+using namespace ontogauge::ui;
 
 namespace {
 

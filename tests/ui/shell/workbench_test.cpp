@@ -9,6 +9,7 @@
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
+using namespace ontogauge::ui;
 
 namespace {
 
@@ -40,7 +41,7 @@ class WorkbenchTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void cleanup() { speak(Locale::English); }
+    void cleanup() { setProcessLocale(Locale::English); }
 
     void changesTheLanguageAndKeepsTheFiles()
     {
@@ -62,7 +63,7 @@ private slots:
             }));
             QCOMPARE(QDialogButtonBox(QDialogButtonBox::Cancel).buttons().constFirst()->text().remove('&'), "Annuler");
         }
-        speak(Locale::English);
+        setProcessLocale(Locale::English);
         Workbench later(settings);
         QCOMPARE(firstMenu(later), "&Fichier");
         later.window().controller().open({.files = {projectPath("resources/examples/museum.ontogauge").toStdString()}});
@@ -113,7 +114,7 @@ private slots:
                            ":A cstr:prescriptive_constraint_conclusion [owl:onProperty :p; owl:minCardinality 1] .");
         QByteArrayList reports;
         for (const Locale locale : {Locale::English, Locale::German}) {
-            speak(locale);
+            setProcessLocale(locale);
             Desk desk(scratch);
             QVERIFY(desk.open(file));
             desk.window.findChild<QComboBox*>("severityFilter")->setCurrentIndex(1);
@@ -132,7 +133,7 @@ private slots:
 
     void sumsUpAnInterviewInItsLanguage()
     {
-        speak(Locale::German);
+        setProcessLocale(Locale::German);
         const Scratch scratch;
         Desk desk(scratch);
         QVERIFY(desk.open(scratch.write(

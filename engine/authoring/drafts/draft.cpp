@@ -1,0 +1,240 @@
+#include "engine/authoring/drafts/draft.h"
+
+namespace ontogauge::authoring {
+namespace {
+
+DraftKind kindOf(ExprKind kind)
+{
+    switch (kind) {
+    case ExprKind::And: return DraftKind::And;
+    case ExprKind::Or: return DraftKind::Or;
+    case ExprKind::Not:
+    case ExprKind::DataNot: return DraftKind::Not;
+    case ExprKind::OneOf: return DraftKind::OneOf;
+    case ExprKind::Some: return DraftKind::Some;
+    case ExprKind::Only: return DraftKind::Only;
+    case ExprKind::Value: return DraftKind::Value;
+    case ExprKind::Self: return DraftKind::Self;
+    case ExprKind::Min: return DraftKind::Min;
+    case ExprKind::Max: return DraftKind::Max;
+    case ExprKind::Exactly: return DraftKind::Exactly;
+    case ExprKind::Anything:
+    case ExprKind::Thing:
+    case ExprKind::Nothing:
+    case ExprKind::Class:
+    case ExprKind::Datatype:
+    case ExprKind::Component:
+    case ExprKind::Auxiliary: break;
+    }
+    return DraftKind::Named;
+}
+
+/// Nothing for a component that has no block.
+std::optional<DraftExpr> blockOf(const TermTable& terms, const Component& component)
+{
+    const auto isProperty = [](const Path& path) { return path.isStep() && !path.role.isInverse(); };
+    if (component.kind == Component::Kind::Language && component.texts.size() == 1)
+        return DraftExpr{.kind = DraftKind::Language, .values = {Node::literal(component.texts[0])}};
+    if (component.kind == Component::Kind::Pattern && component.texts[1].empty())
+        return DraftExpr{.kind = DraftKind::Matches, .values = {Node::literal(component.texts[0])}};
+    if (component.kind != Component::Kind::Compare || !std::ranges::all_of(component.paths, isProperty))
+        return std::nullopt;
+    return DraftExpr{.kind = DraftKind::Compare,
+                     .iri = terms.id(component.paths[0].role.property()),
+                     .values = {Node::of(terms, component.paths[1].role.property())},
+                     .order = component.order};
+}
+
+std::optional<DraftExpr> expressionOf(const Ontology& ontology, ExprId id, int depth)
+{
+    const Expr& e = ontology.expressions[id];
+    if (e.kind == ExprKind::Auxiliary || depth > deepestDraft)
+        return std::nullopt;
+    const TermTable& terms = ontology.terms();
+    if (e.component)
+        return blockOf(terms, *e.component);
+    const auto nodeOf = [&](TermId term) { return terms.isBlank(term) ? Node() : Node::of(terms, term); };
+    DraftExpr draft{.kind = kindOf(e.kind), .datatype = e.kind == ExprKind::Datatype, .count = e.count};
+    if (e.isRestriction()) {
+        draft.iri = terms.text(e.role.property());
+        draft.inverse = e.role.isInverse();
+    } else if (draft.kind == DraftKind::Named) {
+        draft.iri = nodeOf(e.term).text;
+    }
+    if (e.kind == ExprKind::Value)
+        draft.values = {nodeOf(e.term)};
+    for (std::size_t i = 0; i < e.terms.size(); ++i) {
+        if (!draft.datatype)
+            draft.values.push_back(nodeOf(e.terms[i]));
+        else if (i % 2 == 1)
+            draft.facets.push_back({std::string(terms.text(e.terms[i - 1])), nodeOf(e.terms[i])});
+    }
+    for (const ExprId operand : e.operands) {
+        std::optional<DraftExpr> part = expressionOf(ontology, operand, depth + 1);
+        if (!part)
+            return std::nullopt;
+        draft.operands.push_back(std::move(*part));
+    }
+    return draft;
+}
+
+bool givesMode(const Graph& graph, TermId type)
+{
+    std::vector<TermId> found{type};
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        if (found[i] == CSTR::DescriptiveConstraint || found[i] == CSTR::PrescriptiveConstraint)
+            return true;
+        for (const Triple& triple : graph.with(found[i], RDFS::subClassOf))
+            if (!contains(found, triple.object))
+                found.push_back(triple.object);
+    }
+    return false;
+}
+
+/// Is it written afresh from the fields of a draft?
+bool spellsConstraint(const Triple& triple)
+{
+    constexpr auto predicates =
+        std::to_array<TermId>({CSTR::conditionClass, CSTR::conclusionClass, SH::severity, SH::deactivated,
+                               OWL::annotatedSource, OWL::annotatedProperty, OWL::annotatedTarget});
+    constexpr auto types = std::to_array<TermId>(
+        {OWL::Axiom, CSTR::Constraint, CSTR::DescriptiveConstraint, CSTR::PrescriptiveConstraint});
+    return contains(predicates, triple.predicate) || (triple.predicate == RDF::type && contains(types, triple.object));
+}
+
+/// Adds a statement to the notes, with what is said about the blank nodes below it.
+void addNote(const Graph& graph, const Triple& first, Statements& notes)
+{
+    const TermTable& terms = graph.terms();
+    const auto nodeOf = [&](TermId term) {
+        if (term == first.subject)
+            return Node::blank("self");
+        return terms.isBlank(term) ? Node::blank("note" + std::to_string(term)) : Node::of(terms, term);
+    };
+    std::set<TermId> seen{first.subject};
+    std::vector<TripleId> ids{graph.idOf(first)};
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+        const Triple& triple = graph.triples()[ids[i]];
+        notes.push_back({nodeOf(triple.subject), Node::of(terms, triple.predicate), nodeOf(triple.object)});
+        if (terms.isBlank(triple.object) && seen.insert(triple.object).second)
+            append(ids, graph.about(triple.object));
+    }
+}
+
+/// The literal that `Names::text` shows, which has its white space tidied; `noTerm` if there is none.
+TermId shownLiteral(const Model& model, TermId node, TermId property)
+{
+    const auto visible = [](std::string_view text) {
+        std::string letters(text);
+        std::erase_if(letters, [](unsigned char c) { return c <= ' ' || c == '\x7f'; });
+        return letters;
+    };
+    const TermTable& terms = model.graph().terms();
+    const std::string shown = visible(model.names->text(node, property));
+    for (const Triple& triple : model.graph().with(node, property))
+        if (terms.isLiteral(triple.object) && visible(terms.text(triple.object)) == shown)
+            return triple.object;
+    return noTerm;
+}
+
+void readAnnotations(const Model& model, TermId node, ConstraintDraft& draft)
+{
+    const Graph& graph = model.graph();
+    if (graph.terms().isIri(node))
+        draft.iri = graph.terms().text(node);
+    for (const TripleId id : graph.about(node)) {
+        const Triple& triple = graph.triples()[id];
+        Node* const field = triple.predicate == RDFS::label     ? &draft.label
+                            : triple.predicate == RDFS::comment ? &draft.comment
+                            : triple.predicate == SH::message   ? &draft.message
+                                                                : nullptr;
+        if (spellsConstraint(triple))
+            continue;
+        if (field != nullptr && triple.object == shownLiteral(model, node, triple.predicate))
+            *field = Node::of(graph.terms(), triple.object);
+        else if (triple.predicate == RDF::type && givesMode(graph, triple.object))
+            draft.origin.types.emplace_back(graph.terms().text(triple.object));
+        else
+            addNote(graph, triple, draft.notes);
+    }
+}
+
+/// Integrity and pattern constraints have no form of their own, and get the one that we write.
+Form formOf(const Model& model, const Constraint& constraint)
+{
+    if (constraint.source == noTriple || constraint.mode == Mode::Integrity || constraint.origin >= Origin::Shape ||
+        !model.ontology->withheld[constraint.source])
+        return Form::IndividualBased;
+    const Triple& source = model.graph().triples()[constraint.source];
+    if (source.subject == constraint.annotations)
+        return Form::IndividualBased;
+    return source.predicate == RDFS::subClassOf ? Form::SubclassBased : Form::SubclassAnalogous;
+}
+
+} // namespace
+
+bool DraftExpr::isData() const
+{
+    if (kind == DraftKind::Named)
+        return datatype;
+    if (kind == DraftKind::OneOf)
+        return std::ranges::any_of(values, [](const Node& value) { return value.kind == TermKind::Literal; });
+    return !isRestriction() && !operands.empty() && std::ranges::all_of(operands, &DraftExpr::isData);
+}
+
+int DraftExpr::depth() const
+{
+    int below = 0;
+    for (const DraftExpr& operand : operands)
+        below = std::max(below, operand.depth());
+    return below + 1;
+}
+
+DraftExpr DraftExpr::simplified() const
+{
+    if (isGroup() && operands.size() == 1)
+        return operands.front().simplified();
+    DraftExpr simple = *this;
+    for (DraftExpr& operand : simple.operands)
+        operand = operand.simplified();
+    return simple;
+}
+
+std::optional<DraftExpr> draftOf(const Ontology& ontology, ExprId expression)
+{
+    return expressionOf(ontology, expression, 1);
+}
+
+std::optional<ConstraintDraft> draftOf(const Model& model, const Constraint& constraint)
+{
+    if (constraint.axiom || constraint.condition == noExpr || constraint.conclusion == noExpr)
+        return std::nullopt;
+    std::optional<DraftExpr> condition = draftOf(*model.ontology, constraint.condition);
+    std::optional<DraftExpr> conclusion = draftOf(*model.ontology, constraint.conclusion);
+    if (!condition || !conclusion)
+        return std::nullopt;
+    ConstraintDraft draft{.form = formOf(model, constraint),
+                          .mode = constraint.mode == Mode::Integrity || constraint.shape ? Mode::Prescriptive
+                                                                                         : constraint.mode,
+                          .condition = std::move(*condition),
+                          .conclusion = std::move(*conclusion),
+                          .severity = constraint.severity,
+                          .active = constraint.active};
+    if (draft.conclusion.is(OWL::Nothing)) {
+        draft.mode = Mode::Negative;
+        draft.conclusion = {};
+    }
+    draft.origin.mode = draft.mode;
+    if (draft.form == Form::SubclassBased) {
+        const TermId marked = model.graph().triples()[constraint.source].subject;
+        if (model.graph().terms().isIri(marked))
+            draft.origin.markedClass = model.graph().terms().text(marked);
+    }
+    if (constraint.origin >= Origin::Shape)
+        draft.label.text = model.names->label(constraint.annotations);
+    else if (constraint.annotations != noTerm)
+        readAnnotations(model, constraint.annotations, draft);
+    return draft;
+}
+
+} // namespace ontogauge::authoring

@@ -1,0 +1,139 @@
+#include "engine/authoring/drafts/literals.h"
+#include "engine/authoring/drafts/tokens.h"
+#include "engine/authoring/drafts/user_pattern.h"
+#include "engine/base/text.h"
+#include "engine/owl/load/reader.h"
+
+namespace ontogauge::authoring {
+namespace {
+
+constexpr std::array<std::string_view, 4> kindNames{"class", "property", "value", "number"};
+
+class PatternReader {
+public:
+    explicit PatternReader(const Graph& graph) : m_graph(graph) {}
+
+    [[nodiscard]] TermId og(std::string_view name) const
+    {
+        return m_graph.terms().findIri(std::string(ogSpace).append(name));
+    }
+
+    [[nodiscard]] UserPattern pattern(TermId node) const
+    {
+        UserPattern pattern{.title = required(node, RDFS::label, "rdfs:label"),
+                            .description = text(node, RDFS::comment),
+                            .mode =
+                                static_cast<Mode>(choice(node, "mode", std::span(modeNames).first(4), "prescriptive")),
+                            .severity = static_cast<Severity>(choice(node, "severity", severityNames, "error")),
+                            .label = text(node, og("label")),
+                            .message = text(node, og("message"))};
+        if (pattern.mode == Mode::Integrity)
+            fail(node, Text::tr("The mode of a pattern is descriptive, prescriptive or negative.").str());
+        std::vector<Triple> blanks;
+        if (og("blank") != noTerm)
+            append(blanks, m_graph.with(node, og("blank")));
+        std::ranges::stable_sort(blanks, {}, &Triple::place);
+        for (const Triple& triple : blanks) {
+            const std::string name = required(triple.object, og("name"), "og:name");
+            const std::string prompt = text(triple.object, RDFS::label);
+            pattern.blanks.push_back({name, static_cast<Blank::Kind>(choice(triple.object, "kind", kindNames, "class")),
+                                      prompt.empty() ? name : prompt});
+        }
+        pattern.condition = expression(node, "condition", pattern.blanks);
+        if (pattern.mode != Mode::Negative)
+            pattern.conclusion = expression(node, "conclusion", pattern.blanks);
+        return pattern;
+    }
+
+private:
+    [[noreturn]] void fail(TermId node, std::string message) const
+    {
+        throw InputError(m_graph.diagnostic(Diagnostic::Level::Error, m_graph.subjectPlace(node), std::move(message)));
+    }
+
+    [[nodiscard]] std::string text(TermId node, TermId predicate) const
+    {
+        const TermId value = predicate == noTerm ? noTerm : m_graph.value(node, predicate);
+        return value == noTerm ? std::string() : std::string(m_graph.terms().text(value));
+    }
+
+    [[nodiscard]] std::string required(TermId node, TermId predicate, const std::string& name) const
+    {
+        std::string found = text(node, predicate);
+        if (found.empty())
+            fail(node, Text::tr("This part of a pattern has no %1. Add one.").with(name));
+        return found;
+    }
+
+    [[nodiscard]] std::ptrdiff_t choice(TermId node, std::string_view property, std::span<const std::string_view> names,
+                                        std::string_view usual) const
+    {
+        const std::string given = text(node, og(property));
+        const auto found = std::ranges::find(names, given.empty() ? usual : given);
+        if (found == names.end())
+            fail(node, Text::tr("og:%1 cannot be “%2”. Write one of: %3.")
+                           .with(property, given, join(std::vector<std::string>(names.begin(), names.end()), ", ")));
+        return found - names.begin();
+    }
+
+    /// The file's prefixes are written out, as the ontology that fills the pattern may have others.
+    [[nodiscard]] std::string expression(TermId node, const std::string& property, std::span<const Blank> blanks) const
+    {
+        return rewritten(required(node, og(property), "og:" + property), [&](const Token& token) {
+            if (token.kind == Token::Kind::Hole && std::ranges::find(blanks, token.text, &Blank::name) == blanks.end())
+                fail(node, Text::tr("This pattern uses ?%1 but has no such blank. Add og:blank [ og:name \"%1\" ].")
+                               .with(token.text));
+            for (const Prefix& prefix : m_graph.prefixes())
+                if (token.kind == Token::Kind::Name && token.text.starts_with(prefix.name + ':'))
+                    return bracketedIri(prefix.space + token.text.substr(prefix.name.size() + 1));
+            return std::string();
+        });
+    }
+
+    const Graph& m_graph;
+};
+
+} // namespace
+
+std::vector<UserPattern> readPatterns(const std::string& path, Diagnostics& warnings)
+{
+    GraphBuilder builder;
+    readFile(path, builder, warnings, {.syntax = Syntax::Turtle});
+    const Graph graph = std::move(builder).finish();
+    const PatternReader reader(graph);
+    std::vector<Triple> types;
+    append(types, graph.with(RDF::type));
+    std::ranges::stable_sort(types, {}, &Triple::place);
+    std::vector<UserPattern> patterns;
+    for (const Triple& triple : types)
+        if (triple.object == reader.og("Pattern"))
+            patterns.push_back(reader.pattern(triple.subject));
+    if (patterns.empty())
+        throw InputError(Diagnostic{.file = path, .message = Text::tr("This file holds no og:Pattern.").str()});
+    return patterns;
+}
+
+std::string turtleOf(const UserPattern& pattern)
+{
+    std::string turtle = std::string("@prefix og: <").append(ogSpace).append("> .\n@prefix rdfs: <");
+    turtle.append(RDFS::space).append("> .\n\n[] a og:Pattern");
+    const auto add = [&](std::string_view property, std::string_view value) {
+        if (!value.empty())
+            turtle.append(" ;\n    ").append(property).append(" ").append(quotedText(value, '"'));
+    };
+    add("rdfs:label", pattern.title);
+    add("rdfs:comment", pattern.description);
+    for (const Blank& blank : pattern.blanks)
+        turtle += " ;\n    og:blank [ og:name " + quotedText(blank.name, '"') + " ; og:kind " +
+                  quotedText(kindNames.at(static_cast<std::size_t>(blank.kind)), '"') + " ; rdfs:label " +
+                  quotedText(blank.prompt, '"') + " ]";
+    add("og:condition", pattern.condition);
+    add("og:conclusion", pattern.conclusion);
+    add("og:mode", modeNames.at(static_cast<std::size_t>(pattern.mode)));
+    add("og:severity", severityNames.at(static_cast<std::size_t>(pattern.severity)));
+    add("og:label", pattern.label);
+    add("og:message", pattern.message);
+    return turtle + " .\n";
+}
+
+} // namespace ontogauge::authoring

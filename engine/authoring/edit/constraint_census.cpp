@@ -1,0 +1,73 @@
+#include "engine/authoring/edit/constraint_census.h"
+
+#include "engine/owl/syntax/manchester.h"
+#include "engine/rdf/graph/vocabulary.h"
+
+#include <map>
+
+namespace ontogauge::authoring {
+namespace {
+
+using Key = std::tuple<std::string, std::string, Mode, Severity, bool, TermId>;
+
+/// The predicate that makes it a constraint, if that is withheld from the reasoner.
+TermId withheldPredicate(const Model& model, const Constraint& constraint)
+{
+    if (constraint.source == noTriple || !model.ontology->withheld[constraint.source])
+        return noTerm;
+    return std::min<TermId>(model.graph().triples()[constraint.source].predicate, SUB::end);
+}
+
+Key keyOf(const Model& model, const Constraint& constraint)
+{
+    const TermTable& terms = model.graph().terms();
+    const Manchester text(model.expressions(), terms);
+    const bool named = constraint.annotations != noTerm && terms.isIri(constraint.annotations);
+    return {constraint.axiom ? text.axiom(*constraint.axiom)
+                             : text.expression(constraint.condition) + '\t' + text.expression(constraint.conclusion),
+            named ? terms.id(constraint.annotations) : model.names->label(constraint.annotations),
+            constraint.mode,
+            constraint.severity,
+            constraint.active,
+            withheldPredicate(model, constraint)};
+}
+
+} // namespace
+
+ConstraintCensus::ConstraintCensus(const Model& before, const Model& after, const Constraint* target)
+{
+    std::multimap<Key, const Constraint*> unmatched;
+    for (const auto* constraints : {&before.constraints, &before.switchedOff})
+        for (const Constraint& constraint : *constraints)
+            if (&constraint != target)
+                unmatched.emplace(keyOf(before, constraint), &constraint);
+    for (const auto* constraints : {&after.constraints, &after.switchedOff}) {
+        for (const Constraint& constraint : *constraints) {
+            const auto [twin, end] = unmatched.equal_range(keyOf(after, constraint));
+            if (twin == end) {
+                gained.push_back(&constraint);
+                continue;
+            }
+            if (twin->second->id != constraint.id)
+                renames.emplace_back(twin->second->id, constraint.id);
+            unmatched.erase(twin);
+        }
+    }
+    for (const auto& entry : unmatched)
+        lost.push_back(entry.second);
+}
+
+const Constraint* findConstraint(const Model& model, const std::string& id)
+{
+    for (const auto* constraints : {&model.constraints, &model.switchedOff})
+        if (const auto found = std::ranges::find(*constraints, id, &Constraint::id); found != constraints->end())
+            return &*found;
+    return nullptr;
+}
+
+bool isSubclassBased(const Model& model, const Constraint& constraint)
+{
+    return constraint.mode != Mode::Integrity && withheldPredicate(model, constraint) == RDFS::subClassOf;
+}
+
+} // namespace ontogauge::authoring

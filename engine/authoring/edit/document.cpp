@@ -1,0 +1,217 @@
+#include "engine/authoring/edit/document.h"
+
+#include "engine/base/containers.h"
+#include "engine/base/encoding.h"
+#include "engine/base/file_bytes.h"
+#include "engine/base/text.h"
+#include "engine/owl/load/reader.h"
+#include "engine/rdf/graph/canonical_hashes.h"
+#include "engine/rdf/graph/statement_store.h"
+#include "engine/rdf/syntax/turtle_layout.h"
+#include "engine/rdf/syntax/writer.h"
+
+#include <sstream>
+
+namespace ontogauge::authoring {
+namespace {
+
+Graph graphOf(const std::string& path, std::string_view bytes)
+{
+    GraphBuilder builder;
+    Diagnostics ignored;
+    readContent(path, bytes, builder, ignored);
+    return std::move(builder).finish();
+}
+
+/// What the checker's own reader finds in a file, as a hash.
+std::uint64_t contentOf(const std::string& path, std::string_view bytes)
+{
+    const Graph graph = graphOf(path, bytes);
+    const auto node = [&](TermId term) {
+        Node found = Node::of(graph.terms(), term);
+        return found.kind == TermKind::Iri ? Node::iri(withUsualNamespace(found.text)) : found;
+    };
+    Statements statements;
+    for (const Triple& triple : graph.triples())
+        statements.push_back({node(triple.subject), node(triple.predicate), node(triple.object)});
+    return CanonicalHashes(statements).whole();
+}
+
+/// Do these statements about a blank node say something by themselves, or do they only spell out an expression?
+bool assertSomething(const Statements& about)
+{
+    const auto has = [&](TermId predicate) {
+        return std::ranges::find(about, Node::builtIn(predicate), &Statement::predicate) != about.end();
+    };
+    const auto countIn = [&](std::string_view space) {
+        return std::ranges::count_if(about, [&](const Statement& s) { return s.predicate.text.starts_with(space); });
+    };
+    constexpr std::array<TermId, 5> asserting{RDFS::subClassOf, OWL::disjointWith, OWL::members, OWL::distinctMembers,
+                                              OWL::annotatedSource};
+    // A node that is only equivalent to a class stands for that class, and defines nothing.
+    const bool defines = has(OWL::equivalentClass) && countIn(OWL::space) > 1;
+    return defines || countIn(CSTR::space) > 0 || std::ranges::any_of(asserting, has);
+}
+
+/// Carries out an edit on the statements of a file, and notes what went and came.
+class StoreEdit {
+public:
+    StoreEdit(const std::string& path, const Statements& statements, const DocumentEdit& edit)
+        : m_path(path), m_store(statements), m_shapes(statements), m_context(edit.context), m_wanted(edit.context)
+    {
+        Statements going;
+        for (const Statement& statement : edit.removed)
+            going.push_back(find(statement));
+        Statements coming;
+        for (const Statement& statement : edit.added)
+            coming.push_back({own(statement.subject), statement.predicate, own(statement.object)});
+        for (const Statement& statement : going)
+            if (!contains(coming, statement))
+                remove(statement);
+        for (const Statement& statement : coming)
+            if (m_store.add(statement))
+                added.push_back(statement);
+        removeUnused();
+    }
+
+    [[nodiscard]] Statements result() const { return m_store.match(nullptr, nullptr, nullptr); }
+
+    std::set<Statement> removed;
+    Statements added;
+
+private:
+    /// The file's statement for one of the caller's. A blank node, once found, stays the same one.
+    Statement find(const Statement& wanted)
+    {
+        const auto known = [this](const Node& node) -> const Node* {
+            const auto bound = m_bound.find(node);
+            return !node.isBlank() ? &node : bound == m_bound.end() ? nullptr : &bound->second;
+        };
+        for (const Statement& found : m_store.match(known(wanted.subject), &wanted.predicate, known(wanted.object))) {
+            const auto isFree = [&](const Node& mine, const Node& theirs) {
+                return known(theirs) != nullptr ||
+                       std::ranges::none_of(m_bound, [&](const auto& entry) { return entry.second == mine; });
+            };
+            if (m_shapes.of(found) == m_wanted.of(wanted) && isFree(found.subject, wanted.subject) &&
+                isFree(found.object, wanted.object)) {
+                m_bound.try_emplace(wanted.subject, found.subject);
+                m_bound.try_emplace(wanted.object, found.object);
+                return found;
+            }
+        }
+        throw InputError(Text::tr("%1 does not hold the statements that this edit is about. If it has changed on disk, "
+                                  "reload it and try again.")
+                             .with(nameOfFile(m_path)));
+    }
+
+    Node own(const Node& node)
+    {
+        if (!node.isBlank() || isNewBlank(node))
+            return node;
+        if (const auto about = std::ranges::find(m_context, node, &Statement::subject);
+            !m_bound.contains(node) && about != m_context.end())
+            find(*about);
+        return m_bound.at(node);
+    }
+
+    void remove(const Statement& statement)
+    {
+        m_store.remove(statement);
+        removed.insert(statement);
+        for (const Node* node : {&statement.subject, &statement.object})
+            if (node->isBlank())
+                m_touched.push_back(*node);
+    }
+
+    void removeUnused()
+    {
+        while (!m_touched.empty()) {
+            const Node node = m_touched.back();
+            m_touched.pop_back();
+            const Statements about = m_store.match(&node, nullptr, nullptr);
+            if (m_store.match(nullptr, nullptr, &node).empty() && !assertSomething(about))
+                for (const Statement& statement : about)
+                    remove(statement);
+        }
+    }
+
+    const std::string& m_path;
+    StatementStore m_store;
+    CanonicalHashes m_shapes;
+    const Statements& m_context;
+    CanonicalHashes m_wanted;
+    std::map<Node, Node> m_bound;
+    std::vector<Node> m_touched;
+};
+
+/// `source` is the decoded text of `bytes`.
+std::string whyNotEditable(const Source& source, std::string_view bytes, const FileFormat& format)
+{
+    if (format.openForEditing == nullptr)
+        return Text::tr("%1 is in %2, which Ontogauge cannot write back unharmed.")
+            .with(nameOfFile(source.name), format.title);
+    if (encodeText(source.text, textFormOf(source.name, bytes)) != bytes)
+        return Text::tr("%1 mixes encodings, so Ontogauge cannot write it back unharmed.")
+            .with(nameOfFile(source.name));
+    return {};
+}
+
+bool holds(const std::string& path, const std::string& bytes, std::uint64_t content)
+{
+    try {
+        return contentOf(path, bytes) == content;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+} // namespace
+
+std::string nameOfFile(const std::string& path)
+{
+    return path.substr(path.rfind('/') + 1);
+}
+
+std::string whyNotRewritable(const std::string& path, std::string_view bytes)
+{
+    if (isGzip(bytes))
+        return Text::tr("%1 is compressed, and Ontogauge changes only plain Turtle.").with(nameOfFile(path));
+    std::string storage;
+    Diagnostics ignored;
+    const Source source{path, decodeText(path, bytes, storage, ignored, {})};
+    return whyNotEditable(source, bytes, exactFormatOf(source));
+}
+
+std::string editedBytes(const std::string& path, std::string_view bytes, const DocumentEdit& edit)
+{
+    if (isGzip(bytes))
+        throw InputError(whyNotRewritable(path, bytes));
+    std::string storage;
+    Diagnostics ignored;
+    const Source source{path, decodeText(path, bytes, storage, ignored, {})};
+    const FileFormat& format = exactFormatOf(source);
+    if (std::string why = whyNotEditable(source, bytes, format); !why.empty())
+        throw InputError(std::move(why));
+    const TextForm form = textFormOf(path, bytes);
+    const std::unique_ptr<EditableText> text = format.openForEditing(source, fileUrl(path));
+    const StoreEdit done(path, text->statements(), edit);
+    const Spelling spelling{edit.prefixes, !form.encoding.empty() && !form.encoding.starts_with("UTF")};
+    std::optional<std::string> result = encodeText(text->spliced(done.removed, done.added, spelling), form);
+    if (!result || !holds(path, *result, CanonicalHashes(done.result()).whole()))
+        throw InputError(Text::tr("This edit cannot be written into %1 without changing other statements, so nothing "
+                                  "was changed. Make it in a text editor.")
+                             .with(nameOfFile(path)));
+    return std::move(*result);
+}
+
+std::string turtleCopy(const std::string& path, std::string_view bytes, const std::string& target)
+{
+    // Relative IRIs mean something else in another place.
+    if (std::string same(bytes); whyNotRewritable(path, bytes).empty() && holds(target, same, contentOf(path, bytes)))
+        return same;
+    std::ostringstream out;
+    writeTurtle(graphOf(path, bytes), out);
+    return std::move(out).str();
+}
+
+} // namespace ontogauge::authoring

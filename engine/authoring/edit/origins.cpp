@@ -1,0 +1,103 @@
+#include "engine/authoring/edit/origins.h"
+
+#include "engine/authoring/edit/disk_files.h"
+#include "engine/authoring/edit/document.h"
+#include "engine/base/text.h"
+
+namespace ontogauge::authoring {
+namespace {
+
+const std::string& homeOf(const Model& model, const Constraint& constraint)
+{
+    const Graph& graph = model.graph();
+    return graph.files()[graph.fileOf(graph.triples()[constraint.source].place)].path;
+}
+
+} // namespace
+
+std::optional<Pattern> patternBehind(const Model& model, const Constraint& constraint)
+{
+    if (constraint.origin == Origin::Restriction)
+        return findPattern("restrictions");
+    if (constraint.origin == Origin::Pack)
+        for (Pattern& pattern : builtInPatterns())
+            if (pattern.resource == homeOf(model, constraint))
+                return std::move(pattern);
+    return std::nullopt;
+}
+
+std::string whyFixed(const Sources& sources, const Model& model, const Constraint& constraint)
+{
+    const std::string& home = homeOf(model, constraint);
+    switch (constraint.origin) {
+    case Origin::Pack:
+        return Text::tr("It is built in, as part of “%1”, so it cannot be edited. You can switch it off in the list.")
+            .with(patternBehind(model, constraint).value_or(Pattern{.title = home}).title);
+    case Origin::Restriction:
+        return Text::tr("It is an axiom of %1 that is also checked, so it cannot be edited here. Duplicate it to make "
+                        "a constraint of your own.")
+            .with(nameOfFile(home));
+    case Origin::Mark:
+        return Text::tr("It follows from a mark on a property in %1, so it cannot be edited. Deleting it removes the "
+                        "mark.")
+            .with(nameOfFile(home));
+    case Origin::Shape:
+        return Text::tr("It is a SHACL shape of %1, which cannot be edited here.").with(nameOfFile(home));
+    case Origin::RdfCv:
+    case Origin::Level:
+        return Text::tr("It is written in the RDF Constraints Vocabulary, in %1. To change it, delete it and fill in "
+                        "its form in the gallery again.")
+            .with(nameOfFile(home));
+    case Origin::Written:
+    case Origin::Integrity: break;
+    }
+    if (!contains(allFiles(sources), home))
+        return Text::tr("It is in %1, which is only imported. Add that file in order to edit it.")
+            .with(nameOfFile(home));
+    if (!model.ontology->withheld[constraint.source])
+        return Text::tr("This integrity constraint is an axiom of the ontology too, so it cannot be edited here.")
+            .str();
+    return {};
+}
+
+Change switchingInPack(const Model& model, const Constraint& constraint, bool on)
+{
+    const Graph& graph = model.graph();
+    Change change;
+    for (const Triple& triple : graph.with(constraint.annotations, SH::deactivated))
+        append(change.removed, statementsOf(graph, graph.idOf(triple)));
+    if (!on)
+        change.added.push_back({Node::of(graph.terms(), constraint.annotations), Node::builtIn(SH::deactivated),
+                                Node::literal("true", Node::builtIn(XSD::boolean).text)});
+    return change;
+}
+
+Change unmarking(const Model& model, const Constraint& constraint)
+{
+    const Graph& graph = model.graph();
+    if (constraint.origin == Origin::Mark)
+        return {.removed = statementsOf(graph, constraint.source)};
+    // The rows whose context is a blank node go with the row that uses them.
+    const auto isContext = [&](TermId predicate) { return localName(graph.terms().text(predicate)) == "contextClass"; };
+    std::vector<TermId> rows{constraint.annotations};
+    Change change;
+    for (std::size_t i = 0; i < rows.size(); ++i) { // NOLINT(modernize-loop-convert): it grows.
+        Statements about;
+        for (const TripleId id : graph.about(rows[i]))
+            append(about, statementsOf(graph, id));
+        for (const TermId predicate : graph.predicates())
+            for (const Triple& triple : isContext(predicate) ? graph.with(predicate) : std::span<const Triple>())
+                if (graph.terms().isBlank(triple.object) && !contains(rows, triple.subject) &&
+                    std::ranges::any_of(about, [&](const Statement& said) {
+                        return said.predicate == Node::builtIn(RDF::first) &&
+                               said.object == Node::of(graph.terms(), triple.object);
+                    }))
+                    rows.push_back(triple.subject);
+        for (Statement& statement : about)
+            if (!contains(change.removed, statement))
+                change.removed.push_back(std::move(statement));
+    }
+    return change;
+}
+
+} // namespace ontogauge::authoring

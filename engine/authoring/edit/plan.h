@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/authoring/edit/document.h"
+#include "engine/validation/constraints/model.h"
+
+#include <map>
+
+namespace ontogauge::authoring {
+
+struct ConstraintDraft;
+
+/// What to do to each file, by its path.
+using Plan = std::map<std::string, DocumentEdit>;
+
+/// `home` is the file for the new statements. These throw InputError.
+[[nodiscard]] Plan planAddition(const Statements& statements, const std::string& home,
+                                std::span<const Prefix> prefixes);
+[[nodiscard]] Plan planChange(const Graph& graph, const Change& change, const std::string& home);
+/// Only what differs from the constraint's own draft is touched.
+[[nodiscard]] Plan planReplacement(const Model& model, const Constraint& constraint, const ConstraintDraft& draft);
+[[nodiscard]] Plan planRemoval(const Model& model, const Constraint& constraint);
+
+} // namespace ontogauge::authoring

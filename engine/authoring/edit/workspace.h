@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/authoring/layer.h"
+#include "engine/base/diagnostic.h"
+#include "engine/validation/review/request.h"
+
+namespace ontogauge::authoring {
+
+/// What a `.ontogauge` file keeps. Its paths are usable as they are; only the file has them relative.
+struct Workspace {
+    Request request;
+    std::string constraintsFile; ///< Where new constraints go; empty until that is settled.
+    std::string repairsFile;     ///< Likewise for repairs.
+    std::string json;            ///< As it was read, for the keys that this version does not know.
+
+    bool operator==(const Workspace&) const = default;
+};
+
+[[nodiscard]] bool isWorkspacePath(const std::string& path);
+
+/// Throws InputError. Unknown keys get a warning.
+[[nodiscard]] Workspace readWorkspace(const std::string& path, Diagnostics& warnings);
+/// As `readWorkspace`, for content that is already in memory.
+[[nodiscard]] Workspace parseWorkspace(const std::string& path, std::string_view bytes, Diagnostics& warnings);
+/// The content of a workspace file at `path`. Unsaved text is no part of it.
+[[nodiscard]] std::string workspaceText(const Workspace& workspace, const std::string& path);
+
+} // namespace ontogauge::authoring

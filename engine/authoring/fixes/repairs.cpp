@@ -1,0 +1,316 @@
+#include "engine/authoring/fixes/repairs.h"
+
+#include "engine/base/text.h"
+
+#include <QRegularExpression>
+
+namespace ontogauge::authoring {
+namespace {
+
+using RepairKind = SiblingRepair::Kind;
+using FrameKind = SiblingFrame::Kind;
+
+Node nodeOf(const Diagram& diagram, TermId term)
+{
+    return Node::of(diagram.review->graph().terms(), term);
+}
+
+Statement statementOf(const Diagram& diagram, TermId subject, TermId predicate, TermId object)
+{
+    return {nodeOf(diagram, subject), nodeOf(diagram, predicate), nodeOf(diagram, object)};
+}
+
+Node listOf(const Diagram& diagram, std::span<const TermId> members, Statements& statements)
+{
+    std::vector<Node> nodes;
+    for (const TermId member : members)
+        nodes.push_back(nodeOf(diagram, member));
+    return addList(statements, nodes);
+}
+
+/// Those of the members that the frame does not hold.
+std::vector<TermId> outsidersOf(const SiblingFrame& frame, std::vector<TermId> members)
+{
+    const IdSet<TermId> inside(frame.members.begin(), frame.members.end());
+    std::erase_if(members, [&](TermId member) { return inside.contains(member); });
+    return members;
+}
+
+bool isSaidAlready(const Diagram& diagram, const SiblingRepair& repair)
+{
+    const auto saysIt = [&](const SiblingFrame& frame) {
+        switch (repair.kind) {
+        case RepairKind::Partition:
+            return frame.kind == FrameKind::Partition &&
+                   (!diagram.isOfClasses() ||
+                    (!frame.sources.empty() && frame.members.size() == repair.members.size()));
+        case RepairKind::Exclusive: return frame.kind == FrameKind::Exclusive || !frame.sources.empty();
+        case RepairKind::Lone: return frame.kind == FrameKind::Lone;
+        case RepairKind::Role: break;
+        }
+        return frame.kind == FrameKind::Role;
+    };
+    return std::ranges::any_of(diagram.framesOf(repair.parent), [&](const SiblingFrame& frame) {
+        return saysIt(frame) && outsidersOf(frame, repair.members).empty();
+    });
+}
+
+/// Why a class cannot be put under a parent that it is not a child of.
+std::string whyNotUnder(const Diagram& diagram, TermId parent, TermId named)
+{
+    if (named == parent)
+        return Text::tr("%1 cannot be put under itself.").with(diagram.names.at(named));
+    if (diagram.pairs->isUnder(parent, named))
+        return Text::tr("%1 is above %2, so it cannot be put under it.")
+            .with(diagram.names.at(named), diagram.names.at(parent));
+    return {};
+}
+
+/// Writes the statement of a partition again, in the same form, with more members at the end of its list.
+void widen(const Diagram& diagram, TripleId source, std::span<const TermId> more, Change& change)
+{
+    Statements spelt = statementsOf(diagram.review->graph(), source);
+    append(change.removed, spelt);
+    for (Statement& statement : spelt)
+        for (Node* node : {&statement.subject, &statement.object})
+            if (node->isBlank())
+                node->text.insert(0, "old");
+    auto link = std::ranges::find_if(spelt, [](const Statement& statement) {
+        return statement.predicate == Node::builtIn(OWL::disjointUnionOf) ||
+               statement.predicate == Node::builtIn(OWL::unionOf);
+    });
+    const Node rest = Node::builtIn(RDF::rest);
+    while (link != spelt.end() && link->object.isBlank())
+        link = std::find_if(spelt.begin(), spelt.end(), [&](const Statement& statement) {
+            return statement.subject == link->object && statement.predicate == rest;
+        });
+    if (link == spelt.end() || link->object != Node::builtIn(RDF::nil))
+        throw InputError(Text::tr("The list of this partition has a name of its own, so it is not changed here. Add "
+                                  "the new members to it in the file.")
+                             .str());
+    link->object = listOf(diagram, more, change.added);
+    append(change.added, spelt);
+}
+
+void addExclusionSet(const Diagram& diagram, const SiblingRepair& repair, Change& change)
+{
+    std::vector<TermId> outsiders = repair.members.size() == 2 ? std::vector{repair.members[0]} : repair.members;
+    for (const SiblingFrame& frame : diagram.framesOf(repair.parent))
+        if (frame.kind == FrameKind::Exclusive || !frame.sources.empty())
+            if (std::vector<TermId> rest = outsidersOf(frame, repair.members); rest.size() == 1)
+                outsiders = std::move(rest);
+    if (outsiders.size() == 1)
+        return append(change.added, exclusionOf(diagram, outsiders.front(), repair.members).added);
+    const Node set = Node::blank("set");
+    change.added.push_back({set, Node::builtIn(RDF::type), Node::builtIn(OWL::AllDisjointClasses)});
+    const Node list = listOf(diagram, repair.members, change.added);
+    change.added.push_back({set, Node::builtIn(OWL::members), list});
+}
+
+void addPartition(const Diagram& diagram, const SiblingRepair& repair, Change& change)
+{
+    std::vector<const SiblingFrame*> within;
+    for (const SiblingFrame& frame : diagram.framesOf(repair.parent))
+        if (!frame.sources.empty() &&
+            outsidersOf(frame, repair.members).size() + frame.members.size() == repair.members.size())
+            within.push_back(&frame);
+    if (within.size() != 1) {
+        const Node list = listOf(diagram, repair.members, change.added);
+        change.added.push_back({nodeOf(diagram, repair.parent), Node::builtIn(OWL::disjointUnionOf), list});
+        return;
+    }
+    const std::vector<TripleId>& sources = within.front()->sources;
+    for (const TripleId source : sources)
+        widen(diagram, source, outsidersOf(*within.front(), repair.members), change);
+    const std::span<const Triple> triples = diagram.review->graph().triples();
+    if (std::ranges::none_of(sources, [&](TripleId id) { return triples[id].predicate == OWL::disjointUnionOf; }))
+        addExclusionSet(diagram, repair, change);
+}
+
+Node partitionProperty(const Diagram& diagram)
+{
+    return Node::iri(nodeOf(diagram, diagram.relation.property()).text + "InPartition");
+}
+
+Change relationChange(const Diagram& diagram, const SiblingRepair& repair)
+{
+    Change change = diagram.checked ? Change() : patternMarkFor(diagram);
+    std::vector<Node> properties;
+    for (const Triple& mark :
+         diagram.review->graph().with(diagram.relation.property(), SUB::aloneOrInPartitionTrRelType))
+        properties.push_back(nodeOf(diagram, mark.object));
+    if (properties.empty())
+        properties.push_back(partitionProperty(diagram));
+    const std::vector<TermId> children = diagram.childrenOf(repair.parent);
+    std::vector<TermId> members = repair.members;
+    for (const SiblingFrame& frame : diagram.framesOf(repair.parent))
+        if (frame.kind == FrameKind::Partition)
+            members = outsidersOf(frame, members);
+    for (const TermId member : members) {
+        const Pair pair = diagram.relation.isInverse() ? Pair{member, repair.parent} : Pair{repair.parent, member};
+        for (const Node& property : properties)
+            change.added.push_back({nodeOf(diagram, pair.from), property, nodeOf(diagram, pair.to)});
+        if (!std::ranges::binary_search(children, member))
+            change.added.push_back(statementOf(diagram, pair.from, diagram.relation.property(), pair.to));
+    }
+    return change;
+}
+
+std::string whyNotInRelation(const Diagram& diagram, const SiblingRepair& repair)
+{
+    if (repair.kind != RepairKind::Partition)
+        return Text::tr("This can be said only of subclasses.").str();
+    const auto isIri = [&](TermId node) { return diagram.review->graph().terms().isIri(node); };
+    const auto marks = diagram.review->graph().with(diagram.relation.property(), SUB::aloneOrInPartitionTrRelType);
+    if (!isIri(repair.parent) || !std::ranges::all_of(repair.members, isIri) ||
+        !std::ranges::all_of(marks, isIri, &Triple::object))
+        return Text::tr("A repair can name only what has an IRI.").str();
+    if (contains(repair.members, repair.parent))
+        return Text::tr("%1 cannot be put under itself.").with(diagram.names.at(repair.parent));
+    for (const SiblingFrame& frame : diagram.framesOf(repair.parent))
+        if (frame.kind == FrameKind::Implied && outsidersOf(frame, repair.members) != repair.members)
+            return Text::tr("The pattern judges stated links, not those of restrictions.").str();
+    return {};
+}
+
+} // namespace
+
+std::optional<SiblingRepair> joining(TermId parent, const SiblingFrame& frame, std::span<const TermId> newcomers)
+{
+    SiblingRepair repair{RepairKind::Partition, parent, {newcomers.begin(), newcomers.end()}};
+    switch (frame.kind) {
+    case FrameKind::Lone: repair.kind = RepairKind::Lone; return repair;
+    case FrameKind::Role: repair.kind = RepairKind::Role; return repair;
+    case FrameKind::Exclusive: repair.kind = RepairKind::Exclusive; break;
+    case FrameKind::Partition: break;
+    case FrameKind::Loose:
+    case FrameKind::Declared:
+    case FrameKind::Plain:
+    case FrameKind::Implied: return std::nullopt;
+    }
+    repair.members = outsidersOf(frame, repair.members);
+    repair.members.insert(repair.members.begin(), frame.members.begin(), frame.members.end());
+    return repair;
+}
+
+std::string whyNot(const Diagram& diagram, const SiblingRepair& repair)
+{
+    const bool ofSeveral = diagram.isOfClasses() && repair.kind <= RepairKind::Exclusive;
+    if (repair.parent == noTerm || repair.members.size() < (ofSeveral ? 2U : 1U))
+        return (ofSeveral ? Text::tr("Select two or more siblings.") : Text::tr("Select one or more siblings.")).str();
+    if (repair.parent == Diagram::top && (!diagram.isOfClasses() || repair.kind != RepairKind::Exclusive))
+        return Text::tr("These have no parent.").str();
+    if (isSaidAlready(diagram, repair))
+        return Text::tr("This is said already.").str();
+    if (!diagram.isOfClasses())
+        return whyNotInRelation(diagram, repair);
+    const std::vector<TermId> children = diagram.childrenOf(repair.parent);
+    for (const TermId member : repair.members)
+        if (!std::ranges::binary_search(children, member))
+            if (std::string why = whyNotUnder(diagram, repair.parent, member); !why.empty())
+                return why;
+    return {};
+}
+
+Change changeFor(const Diagram& diagram, const SiblingRepair& repair)
+{
+    if (!diagram.isOfClasses())
+        return relationChange(diagram, repair);
+    Change change;
+    const std::vector<TermId> children = diagram.childrenOf(repair.parent);
+    for (const TermId member : repair.members) {
+        const bool saidLoose = diagram.review->graph().has(repair.parent, SUB::looseSubclass, member);
+        if (saidLoose)
+            change.removed.push_back(statementOf(diagram, repair.parent, SUB::looseSubclass, member));
+        if (repair.parent != Diagram::top && (saidLoose || !std::ranges::binary_search(children, member)))
+            change.added.push_back(statementOf(diagram, member, RDFS::subClassOf, repair.parent));
+        if (repair.kind == RepairKind::Lone)
+            change.added.push_back(statementOf(diagram, repair.parent, SUB::loneSubclass, member));
+        if (repair.kind == RepairKind::Role)
+            change.added.push_back(statementOf(diagram, member, RDFS::subClassOf, SUB::NonNaturalClass));
+    }
+    if (repair.kind == RepairKind::Partition)
+        addPartition(diagram, repair, change);
+    if (repair.kind == RepairKind::Exclusive)
+        addExclusionSet(diagram, repair, change);
+    return change;
+}
+
+Change exclusionOf(const Diagram& diagram, TermId named, std::span<const TermId> others)
+{
+    const Graph& graph = diagram.review->graph();
+    Change change;
+    for (const TermId other : others)
+        if (other != named && !graph.has(named, OWL::disjointWith, other) &&
+            !graph.has(other, OWL::disjointWith, named))
+            change.added.push_back(statementOf(diagram, named, OWL::disjointWith, other));
+    return change;
+}
+
+Change patternMarkFor(const Diagram& diagram)
+{
+    const Node relation = nodeOf(diagram, diagram.relation.property());
+    const Node inPartition = partitionProperty(diagram);
+    return {.added = {{relation, Node::builtIn(SUB::aloneOrInPartitionTrRelType), inPartition},
+                      {inPartition, Node::builtIn(RDF::type), Node::builtIn(OWL::ObjectProperty)},
+                      {inPartition, Node::builtIn(RDFS::subPropertyOf), relation}}};
+}
+
+std::string iriForSubclass(const Diagram& diagram, TermId parent, const std::string& name)
+{
+    const TermTable& terms = diagram.review->graph().terms();
+    TermId model = parent;
+    for (const auto& [node, known] : diagram.names) {
+        if (node != Diagram::top && known == name)
+            return std::string(terms.text(node));
+        if (parent == Diagram::top && node != Diagram::top && (model == Diagram::top || node < model))
+            model = node;
+    }
+    static const QRegularExpression between(R"([^\p{L}\p{M}\p{N}_-]+)");
+    QString local;
+    for (const QString& word : QString::fromStdString(name).split(between, Qt::SkipEmptyParts))
+        local += word.front().toUpper() + word.mid(1);
+    const std::string_view iri = terms.text(model);
+    return local.isEmpty() || model == Diagram::top
+               ? std::string()
+               : std::string(iri.substr(0, iri.find_last_of("#/:") + 1)) + local.toStdString();
+}
+
+std::string whyNoSubclass(const Diagram& diagram, TermId parent, const std::string& iri)
+{
+    static const QRegularExpression absolute(R"(\A[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^`\\]+\z)");
+    if (!absolute.match(QString::fromStdString(iri)).hasMatch())
+        return Text::tr("Give a full IRI with no spaces, such as http://example.org/Cat.").str();
+    const TermId known = diagram.review->graph().terms().findIri(iri);
+    if (known == noTerm)
+        return {};
+    if (known == Diagram::top || !diagram.has(known))
+        return Text::tr("This IRI is in use, and not for a class of the ontology.").str();
+    if (parent == Diagram::top)
+        return Text::tr("%1 is a class already.").with(diagram.names.at(known));
+    if (contains(diagram.childrenOf(parent), known))
+        return Text::tr("%1 is under %2 already.").with(diagram.names.at(known), diagram.names.at(parent));
+    return whyNotUnder(diagram, parent, known);
+}
+
+Change additionOf(const Diagram& diagram, TermId parent, const std::string& iri, const std::string& name)
+{
+    const Graph& graph = diagram.review->graph();
+    const Node named = Node::iri(iri);
+    Change change;
+    if (graph.terms().findIri(iri) == noTerm) {
+        change.added.push_back({named, Node::builtIn(RDF::type), Node::builtIn(OWL::Class)});
+        // The name is in the language in which the parent's is shown.
+        std::string_view language;
+        for (const Triple& label : graph.with(parent, RDFS::label))
+            if (graph.terms().isLiteral(label.object) && graph.terms().text(label.object) == diagram.names.at(parent))
+                language = graph.terms().language(label.object);
+        if (!name.empty())
+            change.added.push_back({named, Node::builtIn(RDFS::label), Node::tagged(name, language)});
+    }
+    if (parent != Diagram::top)
+        change.added.push_back({named, Node::builtIn(RDFS::subClassOf), nodeOf(diagram, parent)});
+    return change;
+}
+
+} // namespace ontogauge::authoring

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/authoring/layer.h"
+#include "engine/validation/packs/subclass_links.h"
+#include "engine/validation/review/review.h"
+
+namespace ontogauge::authoring {
+
+/// How the named classes stand to each other. Subclass links are told or entailed; exclusions are told, and inherited
+/// along those links. Classes that can have no instance are left out. Immutable.
+class ClassPairs {
+public:
+    ClassPairs(const Review& review, const ToldHierarchy& told, const Job& job = {});
+
+    [[nodiscard]] std::uint64_t all() const { return m_all; }
+    [[nodiscard]] std::uint64_t bySubclass() const { return m_bySubclass; }
+    [[nodiscard]] std::uint64_t byExclusion() const { return m_byExclusion; }
+    /// Of the pairs, those related in either way.
+    [[nodiscard]] Share share() const { return shareOf(m_bySubclass + m_byExclusion, m_all); }
+
+    [[nodiscard]] bool isEmpty(TermId named) const { return m_empty.contains(named); }
+    [[nodiscard]] bool isUnder(TermId sub, TermId super) const;
+    [[nodiscard]] bool exclude(TermId a, TermId b) const;
+    /// The classes that may share an instance with this one, and are neither above nor below it.
+    [[nodiscard]] std::vector<TermId> notExclusiveWith(TermId named) const;
+
+private:
+    void countExclusions(const Job& job);
+
+    std::vector<TermId> m_classes; ///< Without the empty ones.
+    IdSet<TermId> m_empty;
+    IdMap<TermId, std::vector<TermId>> m_supers;
+    IdMap<TermId, std::vector<ToldHierarchy::Exclusion>> m_exclusions;
+    std::uint64_t m_all = 0;
+    std::uint64_t m_bySubclass = 0;
+    std::uint64_t m_byExclusion = 0;
+};
+
+} // namespace ontogauge::authoring

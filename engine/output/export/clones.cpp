@@ -1,0 +1,164 @@
+#include "engine/output/export/exports.h"
+#include "engine/output/report/inferences.h"
+#include "engine/owl/model/expression_reader.h"
+#include "engine/validation/check/node_test.h"
+
+#include <ostream>
+#include <set>
+
+namespace ontogauge::output {
+namespace {
+
+class CloneWriter {
+public:
+    CloneWriter(const Result& result, std::ostream& out)
+        : m_result(result),
+          m_matcher(*result.matcher),
+          m_closure(result.closure()),
+          m_graph(result.model->graph()),
+          m_terms(m_graph.terms()),
+          m_scratch(*result.model->ontology),
+          m_reader(m_scratch, ExpressionReader::Strictness::Constraint),
+          m_out(out)
+    {
+    }
+
+    std::size_t write()
+    {
+        writeInferences(m_closure, m_out);
+        writeObjects();
+        std::size_t leftOut = 0;
+        for (std::uint32_t i = 0; i < m_result.constraints.size(); ++i) {
+            const Constraint& constraint = m_result.model->constraints[i];
+            if (constraint.origin == Origin::Written || constraint.origin == Origin::Pack)
+                writeConstraint(constraint, m_result.constraints[i]);
+            else
+                ++leftOut;
+        }
+        for (const std::string& line : m_lines)
+            m_out << line;
+        return leftOut;
+    }
+
+private:
+    [[nodiscard]] std::string cloneOf(TermId object) const
+    {
+        return std::string("<").append(ogSpace) + "clone:" + std::to_string(m_closure.ranks[object]) + '>';
+    }
+
+    [[nodiscard]] std::string line(const std::string& subject, TermId predicate, TermId object) const
+    {
+        return subject + ' ' + m_terms.nTriples(predicate) + ' ' + m_terms.nTriples(object) + " .\n";
+    }
+
+    void add(TermId subject, TermId predicate, TermId object)
+    {
+        m_lines.insert(line(m_terms.nTriples(subject), predicate, object));
+    }
+
+    void writeObjects()
+    {
+        std::vector<bool> isDescribed(m_terms.size());
+        for (const Triple& triple : m_graph.triples())
+            isDescribed[m_closure.representative[triple.subject]] = true;
+        const std::string type = ' ' + m_terms.nTriples(RDF::type) + ' ';
+        for (const TermId object : m_closure.byName) {
+            if (!m_closure.objects[object])
+                continue;
+            const std::string name = m_terms.nTriples(object);
+            m_out << name << " <" << ogSpace << "clone> " << cloneOf(object) << " .\n";
+            if (m_closure.isIndividual(object) && m_terms.isIri(object))
+                m_out << line(name, RDF::type, OWL::NamedIndividual);
+            if (isDescribed[object])
+                m_out << name << type << '<' << ogSpace << "DescribedObject> .\n";
+            for (const ExprId id : m_closure.typesOf(object))
+                if (const Expr& e = m_matcher.expressions()[id]; e.kind == ExprKind::Class &&
+                                                                 m_scratch.entities.is(e.term, Use::Class) &&
+                                                                 m_matcher.matches(object, id, Reading::Prescriptive))
+                    m_out << line(cloneOf(object), RDF::type, e.term);
+            for (const auto& [property, pairs] : m_closure.statedRelations)
+                for (const Pair pair :
+                     m_scratch.entities.isRelation(property) ? pairs->from(object) : std::vector<Pair>())
+                    m_out << line(cloneOf(object), property, pair.to);
+        }
+    }
+
+    /// The node with what spells it out. Returns what it stands for.
+    ExprId addSide(const Triple& triple, TermId node)
+    {
+        for (const TripleId id : m_scratch.spelling(m_graph.idOf(triple)))
+            if (const Triple& part = m_graph.triples()[id];
+                m_terms.isBlank(part.subject) && part.subject != triple.subject)
+                add(part.subject, part.predicate, part.object);
+        return m_reader.expression(node, triple.place);
+    }
+
+    void addCondition(const Triple& triple, TermId node, const Nodes& checked)
+    {
+        for (const TermId object :
+             united(checked, m_matcher.objectsMatching(addSide(triple, node), Reading::Descriptive)))
+            add(object, RDF::type, node);
+    }
+
+    void addConclusion(const Triple& triple, const Nodes& checked)
+    {
+        const ExprId id = addSide(triple, triple.object);
+        for (const TermId object : m_matcher.select(id, Reading::Descriptive, checked))
+            add(object, RDF::type, triple.object);
+        for (const TermId object : m_matcher.select(id, Reading::Prescriptive, checked))
+            m_lines.insert(line(cloneOf(object), RDF::type, triple.object));
+    }
+
+    /// Each gets the mark of its mode itself, so that the queries need follow no subclasses.
+    void writeConstraint(const Constraint& constraint, const ConstraintResult& outcome)
+    {
+        // The quality pack also judges terms that are no objects, which get no clone.
+        const Nodes checked = filtered(outcome.checked, [this](TermId node) { return m_closure.objects[node]; });
+        const Triple& source = m_graph.triples()[constraint.source];
+        const bool isStated = outcome.mode == Mode::Prescriptive;
+        if (!m_graph.with(source.subject, CSTR::conditionClass).empty()) {
+            if (outcome.mode != Mode::Negative)
+                add(source.subject, RDF::type, isStated ? CSTR::PrescriptiveConstraint : CSTR::DescriptiveConstraint);
+            for (const Triple& triple : m_graph.with(source.subject, CSTR::conditionClass)) {
+                add(triple.subject, triple.predicate, triple.object);
+                addCondition(triple, triple.object, checked);
+            }
+            for (const Triple& triple : m_graph.with(source.subject, CSTR::conclusionClass)) {
+                add(triple.subject, triple.predicate, outcome.mode == Mode::Negative ? OWL::Nothing : triple.object);
+                if (outcome.mode != Mode::Negative)
+                    addConclusion(triple, checked);
+            }
+            return;
+        }
+        const bool isBased = source.predicate == RDFS::subClassOf;
+        if (isBased)
+            add(source.subject, RDF::type, isStated ? CSTR::PrescriptiveMarkType : CSTR::DescriptiveMarkType);
+        const TermId predicate = isBased                          ? TermId{RDFS::subClassOf}
+                                 : outcome.mode == Mode::Negative ? TermId{CSTR::conclusionClass}
+                                 : isStated                       ? TermId{CSTR::prescriptiveConstraintConclusion}
+                                                                  : TermId{CSTR::descriptiveConstraintConclusion};
+        add(source.subject, predicate, outcome.mode == Mode::Negative ? OWL::Nothing : source.object);
+        addCondition(source, source.subject, checked);
+        if (outcome.mode != Mode::Negative)
+            addConclusion(source, checked);
+    }
+
+    const Result& m_result;
+    const Matcher& m_matcher;
+    const Closure& m_closure;
+    const Graph& m_graph;
+    const TermTable& m_terms;
+    Ontology m_scratch; ///< Reading needs one that may change. Each expression is in it already, under the same id.
+    ExpressionReader m_reader;
+    std::ostream& m_out;
+    std::set<std::string> m_lines;
+};
+
+} // namespace
+
+std::size_t writeClones(const Result& result, std::ostream& out)
+{
+    return CloneWriter(result, out).write();
+}
+
+} // namespace ontogauge::output

@@ -1,0 +1,73 @@
+#include "engine/base/csv.h"
+#include "engine/base/text.h"
+#include "engine/output/report/formats.h"
+
+#include <ostream>
+
+namespace ontogauge::output {
+namespace {
+
+void writeSummary(const Review& review, std::ostream& out)
+{
+    writeCsvRow(out,
+                {"constraint", "label", "mode", "severity", "checked", "violations", "inferredOnly", "completeness"});
+    for (std::size_t i = 0; i < review.result->constraints.size(); ++i) {
+        const Constraint& constraint = review.model().constraints[i];
+        const ConstraintResult& outcome = review.result->constraints[i];
+        writeCsvRow(out, {constraint.id, review.model().title(constraint), std::string(spelt(modeNames, outcome.mode)),
+                          std::string(spelt(severityNames, constraint.severity)), std::to_string(outcome.tally.checked),
+                          std::to_string(outcome.tally.violating), std::to_string(outcome.tally.inferredOnly),
+                          decimal(outcome.completeness(), "")});
+    }
+    if (!review.clashes.empty())
+        writeCsvRow(out, {"", Text::tr("Contradictions").str(), "clash", "error", "",
+                          std::to_string(review.clashes.size()), "", ""});
+}
+
+std::vector<std::string> cellsOf(const Report& report, Listed item)
+{
+    const Review& review = report.review;
+    const FindingList& findingList = report.findingList;
+    const TermTable& terms = review.graph().terms();
+    const Violation* const violation = findingList.violation(item);
+    std::vector<std::string> values;
+    for (const TermId value : violation != nullptr ? review.result->valuesOf(*violation)
+                                                   : std::span(review.clashes[item.index].objects).subspan(1))
+        values.push_back(terms.id(value));
+    const Location at = findingList.location(item);
+    std::vector<std::string> cells{
+        violation != nullptr ? review.model().constraints[violation->constraint].id : "",
+        report.titleOf(item),
+        std::string(violation != nullptr ? spelt(modeNames, review.result->constraints[violation->constraint].mode)
+                                         : "clash"),
+        std::string(spelt(severityNames, findingList.severity(item))),
+        terms.id(findingList.focus(item)),
+        review.names().plain(findingList.focus(item)),
+        std::string(findingList.status(item)),
+        join(values, " | "),
+        at.file,
+        at.line == 0 ? "" : std::to_string(at.line),
+        findingList.message(item)};
+    if (review.comparison)
+        cells.emplace_back(findingList.isNew(item) ? "true" : "false");
+    return cells;
+}
+
+} // namespace
+
+void writeCsv(const Report& report, std::ostream& out)
+{
+    if (report.options.isFile)
+        out << csvMark;
+    if (report.options.summary)
+        return writeSummary(report.review, out);
+    std::vector<std::string> heading{"constraint", "label",  "mode", "severity", "focus",  "focusLabel",
+                                     "status",     "values", "file", "line",     "message"};
+    if (report.review.comparison)
+        heading.emplace_back("new");
+    writeCsvRow(out, heading);
+    report.writeEach(report.between(Listed::Kind::Clash, Listed::Kind::Waived), out,
+                     [&](Listed item, std::string& text) { addCsvRow(text, cellsOf(report, item)); });
+}
+
+} // namespace ontogauge::output

@@ -1,0 +1,281 @@
+#include "engine/output/report/digest.h"
+
+#include "engine/base/text.h"
+#include "engine/validation/review/scope.h"
+
+#include <QLocale>
+
+#include <cmath>
+#include <ranges>
+
+namespace ontogauge::output {
+namespace {
+
+constexpr std::size_t mostBars = 300;
+constexpr std::size_t mostHeatRows = 20;
+constexpr std::size_t mostHeatColumns = 16;
+constexpr std::size_t mostNotes = 200;
+constexpr std::size_t mostSteps = 60;
+
+std::string grouped(std::integral auto count)
+{
+    return QLocale().toString(static_cast<qlonglong>(count)).toStdString();
+}
+
+Digest::Bar barFor(std::uint32_t key, std::uint32_t whole, const Tally& tally)
+{
+    if (tally.checked == 0)
+        return {key, {}, Text::tr("nothing to check").str(), {}};
+    return {key,
+            {},
+            Text::tr("%1 of %2").with(percent(shareOf(whole - tally.violating, whole)), grouped(whole)),
+            {whole - tally.violating, tally.inferredOnly, tally.violating - tally.inferredOnly}};
+}
+
+/// Sorts the bars and keeps the worst. Returns a sentence on the others, if there are any.
+std::string keepWorst(std::vector<Digest::Bar>& bars)
+{
+    std::ranges::stable_sort(bars, {}, [](const Digest::Bar& bar) {
+        return std::tuple(shareOf(bar.counts[0], bar.total()).value_or(2), -std::int64_t{bar.counts[2]},
+                          -std::int64_t{bar.total()});
+    });
+    const std::size_t all = bars.size();
+    bars.resize(std::min(all, mostBars));
+    return all <= mostBars ? "" : ' ' + Text::tr("These are the worst %1 of %2.").with(mostBars, grouped(all));
+}
+
+void addOpening(Digest& digest, const Report& report, const Scope& scope)
+{
+    const Review& review = report.review;
+    const FileLayout& layout = review.model().layout;
+    std::vector<std::string> files;
+    for (const std::string& path : allFiles(review.request.sources))
+        files.push_back(path.substr(path.rfind('/') + 1));
+    digest.title =
+        scope.named == noTerm
+            ? Text::tr("Quality report: %1").with(listed(files, 3))
+            : Text::tr("Quality report: %1 in %2").with(review.names().display(scope.named), listed(files, 3));
+    std::vector<std::string> facts{
+        Text::tr("%Ln {statement|statements}", nullptr, static_cast<std::ptrdiff_t>(review.model().statements)).str(),
+        Text::tr("%Ln {constraint|constraints}", nullptr, std::ssize(review.result->constraints)).str(),
+        Text::tr("reasoner %1").with(spelt(reasonerNames, review.request.reasoning.reasoner))};
+    if (const auto imported = static_cast<std::ptrdiff_t>(layout.firstPattern - layout.firstImported); imported != 0)
+        facts.push_back(Text::tr("%Ln imported {file|files}", nullptr, imported).str());
+    if (review.request.as)
+        facts.push_back(Text::tr("read as %1").with(inWords(*review.request.as)));
+    if (review.comparison)
+        facts.push_back(
+            Text::tr("compared with %1").with(review.request.baseline.substr(review.request.baseline.rfind('/') + 1)));
+    digest.about = join(facts, " · ");
+    digest.notices = report.caveats();
+    if (review.model().constraints.empty())
+        digest.notices.push_back(Text::tr("There are no constraints, so nothing was checked.").str());
+    if (const auto missing = std::ranges::count(layout.imports, std::string(), &Import::path); missing != 0)
+        digest.notices.push_back(
+            Text::tr("%n {import was|imports were} not found, so the results may be incomplete.", nullptr, missing)
+                .str());
+    if (!review.diagnostics.empty())
+        digest.notices.push_back(
+            Text::tr("%Ln {warning is|warnings are} listed at the end.", nullptr, std::ssize(review.diagnostics))
+                .str());
+}
+
+void addTotals(Digest& digest, const Totals& totals, bool compared)
+{
+    digest.figures = {
+        {percent(totals.share), totals.shareBefore
+                                    ? Text::tr("%1, from %2").with(totals.caption, percent(totals.shareBefore))
+                                    : totals.caption},
+        {grouped(totals.tally.violating), Text::tr("{violation|violations}", nullptr, totals.tally.violating).str()},
+        {grouped(totals.tally.inferredOnly), Text::tr("only implied").str()}};
+    if (totals.clashes != 0)
+        digest.figures.push_back({grouped(totals.clashes), Text::tr("{clash|clashes}", nullptr, totals.clashes).str()});
+    if (totals.waived != 0)
+        digest.figures.push_back({grouped(totals.waived), Text::tr("waived").str()});
+    if (compared) {
+        digest.figures.push_back({grouped(totals.added), Text::tr("new").str()});
+        digest.figures.push_back({grouped(totals.fixed), Text::tr("fixed").str()});
+    }
+}
+
+void addChanges(Digest& digest, const Scope& scope)
+{
+    const std::vector<Comparison::ClassChange> changes = scope.changes();
+    digest.changeSection = {Text::tr("Change by class").str(),
+                            Text::tr("Completeness in the baseline, and now.").str()};
+    if (changes.size() > mostBars)
+        digest.changeSection.remark +=
+            ' ' + Text::tr("These are the worst %1 of %2.").with(mostBars, grouped(changes.size()));
+    for (const Comparison::ClassChange& change : changes | std::views::take(mostBars))
+        digest.changes.push_back({scope.review->names().display(change.term), percent(change.before),
+                                  percent(change.now), pointsBetween(change.before, change.now),
+                                  change.now && change.now < change.before});
+}
+
+void addBars(Digest& digest, const Report& report, const Scope& scope)
+{
+    const Result& result = *report.review.result;
+    for (const ClassResult& named : result.classes)
+        if (named.tally.checked != 0 && scope.covers(named.term))
+            digest.classes.push_back(barFor(named.term, named.instances, named.tally));
+    digest.classSection = {Text::tr("Completeness by class").str(),
+                           Text::tr("The share of each class’s instances that has no violation.").str() +
+                               keepWorst(digest.classes)};
+    for (Digest::Bar& bar : digest.classes)
+        bar.name = report.review.names().display(bar.key);
+    for (std::uint32_t index = 0; index < result.constraints.size(); ++index) {
+        report.job.poll();
+        const Tally tally = scope.tallyOf(index);
+        if (tally.checked == 0 && scope.named != noTerm)
+            continue;
+        Digest::Bar& bar = digest.constraints.emplace_back(barFor(index, tally.checked, tally));
+        if (result.constraints[index].mode == Mode::Negative)
+            bar.figure = Text::tr("%Ln forbidden", nullptr, tally.violating).str();
+    }
+    digest.constraintSection = {Text::tr("Completeness by constraint").str(),
+                                Text::tr("The share of the objects that each one checks that meets it.").str() +
+                                    keepWorst(digest.constraints)};
+    for (std::size_t number = 0; Digest::Bar & bar : digest.constraints)
+        bar.name = std::to_string(++number) + ". " + report.titles[bar.key];
+}
+
+void addHeat(Digest& digest, const Result& result)
+{
+    std::vector<TermId> terms;
+    for (const Digest::Bar& bar : digest.classes | std::views::take(mostHeatRows))
+        terms.push_back(bar.key);
+    const std::vector<std::vector<Tally>> table = result.crossTally(terms);
+    digest.heatCells.resize(table.size());
+    for (std::size_t column = 0; column < digest.constraints.size() && digest.heatColumns.size() < mostHeatColumns;
+         ++column) {
+        const std::uint32_t index = digest.constraints[column].key;
+        if (result.constraints[index].mode == Mode::Negative ||
+            std::ranges::none_of(table, [index](const auto& row) { return row[index].checked != 0; }))
+            continue;
+        digest.heatColumns.push_back(column);
+        for (std::size_t row = 0; row < table.size(); ++row)
+            digest.heatCells[row].push_back(
+                shareOf(table[row][index].checked - table[row][index].violating, table[row][index].checked));
+    }
+    digest.heatSection = {
+        Text::tr("Where the gaps are").str(),
+        Text::tr("The least complete classes, against the least complete constraints by their numbers above.").str()};
+}
+
+void addNotes(Digest& digest, const Review& review)
+{
+    const auto add = [&](const Text& title, const auto& items, const auto& text) {
+        if (items.empty())
+            return;
+        Digest::Notes& notes = digest.notes.emplace_back(Digest::Notes{title.str()});
+        for (const auto& item : items | std::views::take(mostNotes))
+            notes.lines.push_back(text(item));
+        if (items.size() > mostNotes)
+            notes.lines.push_back(
+                Text::tr("And %1 more, which the JSON report lists.").with(grouped(items.size() - mostNotes)));
+    };
+    add(Text::tr("Warnings"), review.diagnostics, [](const Diagnostic& said) {
+        return (said.file.empty() ? ""
+                : said.line == 0  ? said.file + ": "
+                                  : Location{said.file, said.line}.text() + ": ") +
+               said.message;
+    });
+    add(Text::tr("Axioms used only in part"), review.partlyUsed,
+        [&](AxiomId axiom) { return review.axiomText(axiom); });
+    digest.notes.push_back(
+        {Text::tr("What the words mean").str(),
+         {Text::tr("Complete: with no violation. A waived violation is an agreed exception, and counts as none.").str(),
+          Text::tr("Only implied: the ontology implies what is asked for, but no one has stated it.").str(),
+          Text::tr("Incomplete: something is missing, wrong or forbidden.").str(),
+          Text::tr(
+              "A descriptive constraint may be met by inference, a prescriptive one only by what someone has stated.")
+              .str()}});
+}
+
+} // namespace
+
+Digest::Digest(const Report& report)
+    : legend{Text::tr("complete").str(), Text::tr("only implied").str(), Text::tr("incomplete").str()},
+      findingSection{Text::tr("Findings").str()}
+{
+    const Scope scope{{std::shared_ptr<const Review>(), &report.review},
+                      report.options.selection ? report.options.selection->named : noTerm};
+    addOpening(*this, report, scope);
+    addTotals(*this, scope.totals(report.job), report.review.comparison != nullptr);
+    addChanges(*this, scope);
+    addBars(*this, report, scope);
+    addHeat(*this, *report.review.result);
+    addNotes(*this, report.review);
+    if (report.items.empty())
+        findingSection.remark = (report.options.summary     ? Text::tr("This is a summary, which lists none.")
+                                 : report.options.selection ? Text::tr("None passes the filter.")
+                                                            : Text::tr("No violations and no clashes."))
+                                    .str();
+}
+
+std::string groupTitle(const Report& report, Listed item)
+{
+    switch (item.kind) {
+    case Listed::Kind::Clash: return Text::tr("Clashes: the ontology contradicts itself").str();
+    case Listed::Kind::Waived: return Text::tr("Waived").str();
+    case Listed::Kind::Fixed: return Text::tr("Fixed since the baseline").str();
+    case Listed::Kind::Violation: break;
+    }
+    const Result& result = *report.review.result;
+    return Text::tr("%1 (%2, %3)")
+        .with(report.titleOf(item), inWords(result.constraints[result.violations[item.index].constraint].mode),
+              inWords(report.findingList.severity(item)));
+}
+
+std::size_t heatOf(double share)
+{
+    return static_cast<std::size_t>(std::ceil((1 - share) * 4));
+}
+
+std::vector<ExplanationLine> explanationOf(const Report& report, const Explainer& explainer, Listed item)
+{
+    struct Step {
+        Explanation said;
+        std::size_t depth = 0;
+        std::size_t firstDetail = 0;
+        std::size_t detailCount = 0;
+        bool isCut = false;
+    };
+    if (item.kind == Listed::Kind::Fixed)
+        return {};
+    const Violation* const violation = report.findingList.violation(item);
+    std::vector<Step> steps{{violation != nullptr ? explainer.verdict(violation->constraint, violation->focus)
+                                                  : explainer.clash(*report.review.clashes[item.index].clash)}};
+    IdSet<std::uint64_t> opened;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        if (!steps[i].said.hasDetails() ||
+            (steps[i].said.identity != 0 && !opened.insert(steps[i].said.identity).second))
+            continue;
+        std::vector<Explanation> details =
+            steps.size() < mostSteps ? steps[i].said.details() : std::vector<Explanation>();
+        steps[i].firstDetail = steps.size();
+        steps[i].detailCount = std::min(details.size(), mostSteps);
+        steps[i].isCut = steps.size() >= mostSteps || details.size() > mostSteps;
+        for (Explanation& detail : details | std::views::take(mostSteps))
+            steps.push_back({std::move(detail), steps[i].depth + 1});
+    }
+    std::vector<ExplanationLine> lines;
+    const Graph& graph = report.review.graph();
+    for (std::vector<std::size_t> open{0}; !open.empty();) {
+        Step& step = steps[open.back()];
+        open.pop_back();
+        for (std::size_t detail = step.detailCount; detail != 0; --detail)
+            open.push_back(step.firstDetail + detail - 1);
+        if (step.depth != 0)
+            lines.push_back({step.depth - 1, step.said.kind, std::move(step.said.text) + (step.isCut ? " […]" : ""),
+                             step.said.statement == noTriple
+                                 ? ""
+                                 : graph.locate(graph.triples()[step.said.statement].place).text()});
+    }
+    if (std::ranges::any_of(steps, &Step::isCut))
+        lines.push_back({0, Explanation::Kind::Note,
+                         Text::tr("[…] The window and the explain command have the remaining steps.").str()});
+    return lines;
+}
+
+} // namespace ontogauge::output

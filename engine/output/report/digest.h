@@ -1,0 +1,74 @@
+#pragma once
+
+#include "engine/output/report/formats.h"
+#include "engine/validation/explain/explainer.h"
+
+namespace ontogauge::output {
+
+/// What the HTML and the PDF report show above their findings, as plain text and numbers.
+struct Digest {
+    explicit Digest(const Report& report);
+
+    struct Figure {
+        std::string value;
+        std::string caption;
+    };
+    /// A class or a constraint.
+    struct Bar {
+        [[nodiscard]] std::uint32_t total() const { return counts[0] + counts[1] + counts[2]; }
+
+        std::uint32_t key; ///< Its term, or its index.
+        std::string name;
+        std::string figure;
+        std::array<std::uint32_t, 3> counts; ///< In the order of `legend`. All are 0 if nothing was checked.
+    };
+    struct Change {
+        std::string name;
+        std::string before;
+        std::string now;
+        std::string difference;
+        bool isLoss = false;
+    };
+    struct Section {
+        std::string title;
+        std::string remark;
+    };
+    struct Notes {
+        std::string title;
+        std::vector<std::string> lines;
+    };
+
+    std::string title;
+    std::string about;
+    std::vector<std::string> notices; ///< What a reader must know before trusting the figures.
+    std::vector<Figure> figures;
+    std::array<std::string, 3> legend;
+    Section changeSection;
+    std::vector<Change> changes;
+    Section classSection;
+    std::vector<Bar> classes; ///< The worst first, like `constraints`, whose names are numbered.
+    Section constraintSection;
+    std::vector<Bar> constraints;
+    Section heatSection;
+    std::vector<std::size_t> heatColumns;      ///< Indexes into `constraints`.
+    std::vector<std::vector<Share>> heatCells; ///< A row for each of the first classes.
+    Section findingSection;
+    std::vector<Notes> notes; ///< They follow the findings.
+};
+
+/// The heading above the findings of a group.
+[[nodiscard]] std::string groupTitle(const Report& report, Listed item);
+/// From 0 for complete to 4 for the least complete.
+[[nodiscard]] std::size_t heatOf(double share);
+
+struct ExplanationLine {
+    std::size_t depth;
+    Explanation::Kind kind;
+    std::string text;
+    std::string place;
+};
+
+/// Why a finding is one, in reading order. A long proof is cut at its deepest steps, and says so.
+[[nodiscard]] std::vector<ExplanationLine> explanationOf(const Report& report, const Explainer& explainer, Listed item);
+
+} // namespace ontogauge::output

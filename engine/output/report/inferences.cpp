@@ -1,0 +1,77 @@
+#include "engine/output/report/inferences.h"
+
+#include "engine/rdf/graph/vocabulary.h"
+
+#include <ostream>
+
+namespace ontogauge::output {
+namespace {
+
+std::vector<TermId> namesOf(const Closure& closure, TermId node)
+{
+    std::vector<TermId> names{node};
+    append(names, closure.aliasesOf(node));
+    return names;
+}
+
+/// The predicates and objects of one subject.
+std::vector<Pair> factsOf(const Closure& closure, TermId subject, std::span<const Pair> relations)
+{
+    const Ontology& ontology = closure.ontology();
+    const TermId node = closure.representative[subject];
+    std::vector<Pair> facts;
+    if (ontology.entities.is(subject, Use::Class)) {
+        for (const TermId super : closure.hierarchy.supers(subject))
+            facts.push_back({RDFS::subClassOf, super});
+        if (closure.hierarchy.isUnsatisfiable(subject))
+            facts.push_back({RDFS::subClassOf, OWL::Nothing});
+    }
+    if (!closure.isIndividual(node))
+        return facts;
+    for (const ExprId type : closure.typesOf(node))
+        if (const Expr& e = ontology.expressions[type];
+            e.kind == ExprKind::Class && ontology.entities.is(e.term, Use::Class))
+            facts.push_back({RDF::type, e.term});
+    for (const TermId name : namesOf(closure, node))
+        if (name != subject)
+            facts.push_back({OWL::sameAs, name});
+    for (const Pair relation : relations) {
+        // A literal is written once, and as this subject has it if it does.
+        const std::vector<TermId> names = namesOf(closure, relation.to);
+        const auto own = std::ranges::find_if(
+            names, [&](TermId name) { return names.size() > 1 && ontology.graph->has(subject, relation.from, name); });
+        for (const TermId name :
+             closure.terms().isLiteral(relation.to) ? std::vector{own == names.end() ? relation.to : *own} : names)
+            facts.push_back({relation.from, name});
+    }
+    return facts;
+}
+
+} // namespace
+
+void writeInferences(const Closure& closure, std::ostream& out)
+{
+    const TermTable& terms = closure.terms();
+    const Entities& entities = closure.ontology().entities;
+    std::vector<std::vector<Pair>> relations(terms.size());
+    for (const auto& [property, pairs] : closure.knownRelations)
+        if (entities.isRelation(property) || entities.isAnnotation(property))
+            for (const Pair pair : pairs->pairs())
+                relations[pair.from].push_back({property, pair.to});
+    std::vector<TermId> subjects;
+    for (TermId term = 0; term < terms.size(); ++term)
+        if (closure.objects[closure.representative[term]])
+            subjects.push_back(term);
+    std::ranges::sort(subjects, [&](TermId a, TermId b) { return terms.less(a, b); });
+    for (const TermId subject : subjects) {
+        std::vector<std::string> lines;
+        for (const Pair fact : factsOf(closure, subject, relations[closure.representative[subject]]))
+            lines.push_back(terms.nTriples(fact.from) + ' ' + terms.nTriples(fact.to));
+        sortUnique(lines);
+        const std::string start = terms.nTriples(subject);
+        for (const std::string& line : lines)
+            out << start << ' ' << line << " .\n";
+    }
+}
+
+} // namespace ontogauge::output

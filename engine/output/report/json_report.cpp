@@ -1,0 +1,214 @@
+// Streamed by hand: QJsonDocument would hold the whole report in memory, and sort its keys.
+
+#include "engine/output/report/formats.h"
+
+#include <ostream>
+
+namespace ontogauge::output {
+namespace {
+
+class JsonReport {
+public:
+    JsonReport(const Report& report, std::ostream& out)
+        : m_report(report), m_review(report.review), m_result(*m_review.result), m_out(out)
+    {
+    }
+
+    void write()
+    {
+        const Completeness& figures = m_result.completeness;
+        m_out << "{\n  \"format\": 1,\n  \"conforms\": " << (m_review.conforms() ? "true" : "false")
+              << ",\n  \"reasoner\": " << jsonString(spelt(reasonerNames, m_review.request.reasoning.reasoner))
+              << ",\n  \"statements\": " << m_review.model().statements
+              << ",\n  \"individuals\": " << m_result.individuals
+              << ",\n  \"completeness\": {\"individuals\": " << share(figures.individuals)
+              << ", \"checks\": " << share(figures.checks) << ", \"objects\": " << share(figures.objects)
+              << ", \"relations\": " << share(figures.relations) << '}';
+        if (m_result.store)
+            m_out << ",\n  \"store\": {\"endpoint\": " << jsonString(m_result.store->address)
+                  << ", \"statements\": " << m_result.store->statements << '}';
+        array("constraints", m_result.constraints, &JsonReport::constraint);
+        if (const auto& selection = m_report.options.selection)
+            m_out << ",\n  \"filter\": " << jsonString(selection->description);
+        std::vector<Listed> clashes;
+        if (m_report.options.summary) {
+            for (std::uint32_t index = 0; index < m_review.clashes.size(); ++index)
+                clashes.push_back({Listed::Kind::Clash, index});
+        } else {
+            append(clashes, m_report.only(Listed::Kind::Clash));
+            violations("violations", Listed::Kind::Violation);
+            violations("waived", Listed::Kind::Waived);
+        }
+        if (m_review.comparison)
+            comparison(*m_review.comparison);
+        array("classes", m_result.classes, &JsonReport::namedClass);
+        array("clashes", clashes, &JsonReport::clash);
+        array("partlyUsedAxioms", m_review.partlyUsed, &JsonReport::axiom);
+        array("profiles", *m_review.profiles, &JsonReport::profile);
+        array("imports", m_review.model().layout.imports, &JsonReport::imported);
+        array("diagnostics", m_review.diagnostics, &JsonReport::diagnostic);
+        m_out << "\n}\n";
+    }
+
+private:
+    static std::string share(Share value) { return decimal(value, "null"); }
+
+    template <typename Items, typename Write>
+    void array(std::string_view key, const Items& items, Write write)
+    {
+        m_out << ",\n  \"" << key << "\": [";
+        for (const auto& item : items) {
+            m_report.job.poll();
+            m_out << (&item == items.data() ? "\n    " : ",\n    ");
+            (this->*write)(item);
+        }
+        m_out << (items.empty() ? "]" : "\n  ]");
+    }
+
+    [[nodiscard]] std::string terms(std::span<const TermId> list) const
+    {
+        std::string text = "[";
+        for (const TermId& term : list)
+            put(text, &term == list.data() ? "" : ", ", jsonString(m_review.graph().terms().id(term)));
+        return text += ']';
+    }
+
+    static std::string location(const Location& at)
+    {
+        std::string text;
+        text.reserve(2 * at.file.size() + 32);
+        put(text, "\"file\": ", at.file.empty() ? "null" : jsonString(at.file),
+            ", \"line\": ", at.line == 0 ? "null" : std::to_string(at.line));
+        return text;
+    }
+
+    void constraint(const ConstraintResult& outcome)
+    {
+        const Constraint& constraint =
+            m_review.model().constraints[static_cast<std::size_t>(&outcome - m_result.constraints.data())];
+        const auto [condition, conclusion] = m_review.model().sides(constraint);
+        m_out << "{\"id\": " << jsonString(constraint.id)
+              << ", \"label\": " << jsonString(m_review.model().title(constraint))
+              << ", \"mode\": " << jsonString(spelt(modeNames, outcome.mode))
+              << ", \"severity\": " << jsonString(spelt(severityNames, constraint.severity))
+              << ", \"condition\": " << jsonString(condition) << ", \"conclusion\": " << jsonString(conclusion)
+              << ", \"checked\": " << outcome.tally.checked << ", \"violations\": " << outcome.tally.violating
+              << ", \"inferredOnly\": " << outcome.tally.inferredOnly
+              << ", \"completeness\": " << share(outcome.completeness());
+        if (const auto* stored =
+                m_result.fromStore(static_cast<std::uint32_t>(&outcome - m_result.constraints.data()))) {
+            m_out << ", \"fullReasoning\": " << (stored->wasRun && stored->notPushedDown.empty() ? "true" : "false")
+                  << ", \"notPushed\": " << jsonList(stored->notPushedDown);
+        }
+        m_out << '}';
+    }
+
+    void violations(std::string_view key, Listed::Kind kind)
+    {
+        const std::span<const Listed> items = m_report.only(kind);
+        std::vector<std::string> starts;
+        for (const Constraint& constraint : m_review.model().constraints)
+            starts.push_back("{\"constraint\": " + jsonString(constraint.id) + ", \"focus\": ");
+        m_out << ",\n  \"" << key << "\": [";
+        m_report.writeEach(items, m_out, [&](const Listed& item, std::string& text) {
+            const Violation& violation = *m_report.findingList.violation(item);
+            put(text, &item == items.data() ? "\n    " : ",\n    ", starts[violation.constraint]);
+            addViolation(text, item, violation);
+        });
+        m_out << (items.empty() ? "]" : "\n  ]");
+    }
+
+    void addViolation(std::string& text, Listed item, const Violation& violation) const
+    {
+        const TermTable& table = m_review.graph().terms();
+        put(text, jsonString(table.id(violation.focus)), ", \"status\": \"", spelt(statusNames, violation.status),
+            "\", \"values\": ", terms(m_result.valuesOf(violation)), ", ",
+            location(m_report.findingList.location(item)),
+            ", \"message\": ", jsonString(m_report.findingList.messages().violation(violation)));
+        if (table.isBlank(violation.focus))
+            put(text, ", \"key\": ", jsonString(m_review.model().ids->of(violation.focus)));
+        if (const Waiver* const waiver = m_report.findingList.waiver(item))
+            put(text, ", \"reason\": ", jsonString(waiver->record->said),
+                ", \"by\": ", jsonString(waiver->record->who));
+        else
+            text += newness(item);
+        text += '}';
+    }
+
+    [[nodiscard]] std::string_view newness(Listed item) const
+    {
+        return !m_review.comparison ? "" : m_report.findingList.isNew(item) ? ", \"new\": true" : ", \"new\": false";
+    }
+
+    void comparison(const Comparison& found)
+    {
+        m_out << ",\n  \"baseline\": {\"file\": " << jsonString(found.baseline->path) << ", \"new\": " << found.newCount
+              << ", \"fixed\": " << found.fixed.size() << ", \"unchecked\": " << found.unchecked << '}';
+        if (!m_report.options.summary)
+            array("fixed", m_report.only(Listed::Kind::Fixed), &JsonReport::fixed);
+        array("classChanges", found.changes, &JsonReport::change);
+    }
+
+    void fixed(const Listed& item)
+    {
+        const Baseline::Finding& was = *m_report.findingList.fixed(item)->finding;
+        m_out << "{\"constraint\": " << (was.constraint.empty() ? "null" : jsonString(was.constraint))
+              << ", \"focus\": " << jsonString(was.focus) << ", \"message\": " << jsonString(was.message) << '}';
+    }
+
+    void change(const Comparison::ClassChange& changed)
+    {
+        m_out << "{\"class\": " << jsonString(m_review.graph().terms().id(changed.term))
+              << ", \"before\": " << share(changed.before) << ", \"now\": " << share(changed.now) << '}';
+    }
+
+    void namedClass(const ClassResult& named)
+    {
+        m_out << "{\"class\": " << jsonString(m_review.graph().terms().id(named.term))
+              << ", \"instances\": " << named.instances << ", \"checked\": " << named.tally.checked
+              << ", \"violating\": " << named.tally.violating << ", \"inferredOnly\": " << named.tally.inferredOnly
+              << ", \"completeness\": " << share(named.completeness()) << '}';
+    }
+
+    void clash(const Listed& item)
+    {
+        const ClashReport& report = m_review.clashes[item.index];
+        m_out << "{\"objects\": " << terms(report.objects) << ", " << location(m_report.findingList.location(item))
+              << ", \"message\": " << jsonString(report.message) << ", \"key\": " << jsonString(keyOf(m_review, report))
+              << newness(item) << '}';
+    }
+
+    void imported(const Import& wanted)
+    {
+        m_out << "{\"iri\": " << jsonString(wanted.iri) << ", \"by\": " << jsonString(wanted.importer)
+              << ", \"file\": " << (wanted.path.empty() ? "null" : jsonString(wanted.path)) << '}';
+    }
+
+    void axiom(const AxiomId& id) { m_out << jsonString(m_review.axiomText(id)); }
+
+    void profile(const std::vector<Breach>& breaches)
+    {
+        m_out << "{\"profile\": " << jsonString(spelt(profileNames, &breaches - m_review.profiles->data()))
+              << ", \"in\": " << (breaches.empty() ? "true" : "false") << ", \"outside\": " << breaches.size() << '}';
+    }
+
+    void diagnostic(const Diagnostic& said)
+    {
+        m_out << "{\"level\": " << jsonString(said.level == Diagnostic::Level::Error ? "error" : "warning") << ", "
+              << location({said.file, said.line}) << ", \"message\": " << jsonString(said.message) << '}';
+    }
+
+    const Report& m_report;
+    const Review& m_review;
+    const Result& m_result;
+    std::ostream& m_out;
+};
+
+} // namespace
+
+void writeJson(const Report& report, std::ostream& out)
+{
+    JsonReport(report, out).write();
+}
+
+} // namespace ontogauge::output

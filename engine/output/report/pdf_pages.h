@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+
+#include <string>
+
+#include "engine/output/layer.h"
+
+namespace ontogauge::output {
+
+struct PdfStyle {
+    double size = 9; ///< In points, like all lengths on the pages.
+    QRgb colour = 0x1d232b;
+    bool isBold = false;
+};
+
+/// A4 pages that are filled from the top down, with a footer on each.
+class PdfPages {
+public:
+    explicit PdfPages(const std::string& title);
+
+    [[nodiscard]] double width() const { return m_width; }
+    /// Starts a new page unless this much room is left.
+    void need(double height);
+    void skip(double height) { m_top += height; }
+
+    /// Text that wraps, and runs on to the next page. It moves down.
+    void paragraph(const std::string& text, const PdfStyle& style, double indent = 0);
+    // These draw at the current height, and stay there.
+    /// One line, cut short if it is too wide.
+    void cell(const std::string& text, const PdfStyle& style, const QRectF& box, Qt::Alignment side = Qt::AlignLeft);
+    void fill(const QRectF& box, QRgb colour);
+
+    [[nodiscard]] double widthOf(const std::string& text, const PdfStyle& style) const;
+    /// The whole file, with no date in it.
+    [[nodiscard]] QByteArray finish();
+
+private:
+    void beginPage();
+    [[nodiscard]] QRectF onDevice(const QRectF& box) const;
+
+    std::string m_title;
+    QBuffer m_buffer;
+    QPdfWriter m_writer{&m_buffer};
+    QPainter m_painter;
+    double m_width = 0;
+    double m_height = 0;
+    double m_top = 0;
+    int m_page = 0;
+};
+
+} // namespace ontogauge::output

@@ -1,0 +1,138 @@
+#include "engine/output/report/formats.h"
+
+#include "engine/base/parallel.h"
+#include "engine/base/text.h"
+
+#include <cctype>
+#include <ostream>
+
+namespace ontogauge::output {
+
+std::optional<Format> formatOfPath(std::string_view path)
+{
+    std::string extension(path.substr(std::min(path.rfind('.'), path.size())));
+    for (char& c : extension)
+        c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    if (extension == ".htm")
+        return Format::Html;
+    for (std::size_t i = 0; i < formatSuffixes.size(); ++i)
+        if (extension == '.' + std::string(formatSuffixes.at(i)))
+            return static_cast<Format>(i);
+    return std::nullopt;
+}
+
+Report::Report(const Review& source, const ReportOptions& chosen, const Job& running)
+    : review(source), options(chosen), job(running), findingList(source)
+{
+    if (!options.summary)
+        items = options.selection ? options.selection->items : findingList.all();
+    if (options.selection)
+        std::ranges::sort(items);
+    for (const Constraint& constraint : review.model().constraints)
+        titles.push_back(review.model().title(constraint));
+    titles.push_back(Text::tr("Contradiction").str());
+}
+
+std::span<const Listed> Report::between(Listed::Kind first, Listed::Kind last) const
+{
+    return {std::ranges::lower_bound(items, first, {}, &Listed::kind),
+            std::ranges::upper_bound(items, last, {}, &Listed::kind)};
+}
+
+const std::string& Report::titleOf(Listed item) const
+{
+    return titles[findingList.constraint(item).value_or(titles.size() - 1)];
+}
+
+bool Report::startsGroup(const Listed& item) const
+{
+    if (&item == items.data())
+        return true;
+    const Listed before = *std::prev(&item);
+    return before.kind != item.kind ||
+           (item.kind == Listed::Kind::Violation && findingList.constraint(before) != findingList.constraint(item));
+}
+
+std::vector<std::string> Report::caveats() const
+{
+    std::vector<std::string> said;
+    if (options.selection)
+        said.push_back(Text::tr("Only the findings that pass this filter are listed: %1.")
+                           .with(localeIsEnglish() && !options.selection->english.empty()
+                                     ? options.selection->english
+                                     : options.selection->description));
+    if (!review.request.classes.empty())
+        said.push_back(
+            Text::tr("Only the instances of %1 are checked and counted.").with(listed(review.request.classes)));
+    if (const StoreFindings* const store = review.result->store.get()) {
+        const auto partly = std::ranges::count_if(store->constraints,
+                                                  [](const auto& one) { return one && !one->notPushedDown.empty(); });
+        said.push_back(Text::tr("The data is that of the store at %1.").with(store->address));
+        if (partly != 0)
+            said.push_back(Text::tr("For %n {constraint|constraints} the store could not do all the reasoning. The "
+                                    "warnings say what it lacked.",
+                                    nullptr, partly)
+                               .str());
+    }
+    if (review.request.skipImported)
+        said.push_back(Text::tr("Imported terms are not checked or counted.").str());
+    if (!review.partlyUsed.empty())
+        said.push_back(Text::tr("%n {axiom is|axioms are} used only in part, so some inferences may be missing.",
+                                nullptr, std::ssize(review.partlyUsed))
+                           .str());
+    return said;
+}
+
+void Report::writePieces(std::size_t count, std::ostream& out,
+                         const std::function<void(std::size_t, std::string&)>& add) const
+{
+    // While one round of pieces is made, the round before it is written.
+    std::vector<std::string> texts(std::size_t{4} * threadCount());
+    std::vector<std::string> ready(texts.size());
+    const auto writeReady = [&] {
+        for (std::string& text : ready) {
+            out << text;
+            text.clear();
+        }
+    };
+    for (std::size_t first = 0; first < count && out; first += texts.size()) {
+        job.report(JobStage::Kind::WritingReport, shareOf(first, count).value_or(0));
+        parallelFor(std::min(texts.size(), count - first) + 1, [&](std::size_t i) {
+            if (i == 0)
+                return writeReady();
+            // Threads would contend for the neighbouring strings' cache lines.
+            std::string text = std::move(texts[i - 1]);
+            add(first + i - 1, text);
+            texts[i - 1] = std::move(text);
+        });
+        texts.swap(ready);
+    }
+    writeReady();
+}
+
+void Report::writeEach(std::span<const Listed> some, std::ostream& out,
+                       const std::function<void(const Listed&, std::string&)>& add) const
+{
+    constexpr std::size_t batch = 512;
+    writePieces((some.size() + batch - 1) / batch, out, [&](std::size_t piece, std::string& text) {
+        for (const Listed& item : some.subspan(piece * batch, std::min(batch, some.size() - piece * batch))) {
+            job.poll();
+            add(item, text);
+        }
+    });
+}
+
+Locale localeOf(Format format)
+{
+    return format == Format::Shacl ? Locale::English : currentLocale();
+}
+
+void writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job)
+{
+    constexpr std::array writers{writeText, writeJson,  writeCsv,   writeHtml,
+                                 writePdf,  writeShacl, writeSarif, writeJunit};
+    const ScopedLocale speaking(localeOf(options.format));
+    writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job), out);
+}
+
+} // namespace ontogauge::output

@@ -1,0 +1,176 @@
+#include "engine/base/locale.h"
+#include "engine/base/text.h"
+#include "engine/output/report/formats.h"
+
+#include <ostream>
+
+namespace ontogauge::output {
+namespace {
+
+using Row = std::vector<std::string>;
+
+/// The last column is text of any length. The others are right-aligned.
+void writeTable(std::ostream& out, std::span<const Row> rows)
+{
+    const auto width = [](const std::string& cell) {
+        return static_cast<std::size_t>(
+            std::ranges::count_if(cell, [](char c) { return (static_cast<unsigned char>(c) & 0xc0U) != 0x80U; }));
+    };
+    std::vector<std::size_t> widths(rows.front().size() - 1);
+    for (const Row& row : rows)
+        for (std::size_t i = 0; i < widths.size(); ++i)
+            widths[i] = std::max(widths[i], width(row[i]));
+    out << '\n';
+    for (const Row& row : rows) {
+        for (std::size_t i = 0; i < widths.size(); ++i)
+            out << std::string(widths[i] - width(row[i]), ' ') << row[i] << "  ";
+        out << row.back() << '\n';
+    }
+}
+
+std::string placed(const Review& review, Place place)
+{
+    return place == 0 ? "" : review.graph().locate(place).text() + ": ";
+}
+
+/// In English, the word is the one that the options and the JSON have.
+template <typename Names, typename Value>
+std::string wordAmong(const Names& names, Value value)
+{
+    return localeIsEnglish() ? std::string(spelt(names, value)) : inWords(value);
+}
+
+std::string headingOf(const Report& report, Listed item)
+{
+    if (item.kind != Listed::Kind::Violation)
+        return (item.kind == Listed::Kind::Clash    ? Text::tr("error: the ontology contradicts itself")
+                : item.kind == Listed::Kind::Waived ? Text::tr("waived:")
+                                                    : Text::tr("fixed since the baseline:"))
+            .str();
+    const Mode mode = report.review.result->constraints[report.findingList.violation(item)->constraint].mode;
+    return Text::tr("%1: %2 (%3)")
+        .with(wordAmong(severityNames, report.findingList.severity(item)), report.titleOf(item),
+              wordAmong(modeNames, mode));
+}
+
+void writeFindings(const Report& report, std::ostream& out)
+{
+    const FindingList& findingList = report.findingList;
+    report.writeEach(report.items, out, [&](const Listed& item, std::string& text) {
+        if (report.startsGroup(item))
+            put(text, &item == report.items.data() ? "" : "\n", headingOf(report, item), '\n');
+        const std::string at = findingList.location(item).text();
+        put(text, "  ", at, at.empty() ? "" : ": ");
+        if (item.isOpen())
+            put(text, '[', localeIsEnglish() ? std::string(findingList.status(item)) : findingList.statusInWords(item),
+                "] ", findingList.isNew(item) ? '[' + Text::tr("new").str() + "] " : "");
+        const std::string message = findingList.message(item);
+        // A constraint's own message need not say whom it is about.
+        const Violation* const violation = findingList.violation(item);
+        if (violation != nullptr &&
+            !report.review.graph()
+                 .with(report.review.model().constraints[violation->constraint].annotations, SH::message)
+                 .empty())
+            if (const std::string name = findingList.messages().verbaliser().name(violation->focus);
+                message.find(name) == std::string::npos)
+                put(text, name, ": ");
+        put(text, message, '\n');
+    });
+    out << (report.items.empty() ? "" : "\n");
+}
+
+void writeConstraints(const Review& review, std::ostream& out)
+{
+    std::vector<Row> rows{{Text::tr("complete").str(), Text::tr("checked").str(), Text::tr("violations").str(),
+                           Text::tr("only implied").str(), Text::tr("mode").str(), Text::tr("constraint").str()}};
+    for (std::size_t i = 0; i < review.result->constraints.size(); ++i) {
+        const ConstraintResult& outcome = review.result->constraints[i];
+        rows.push_back({percent(outcome.completeness()), std::to_string(outcome.tally.checked),
+                        std::to_string(outcome.tally.violating), std::to_string(outcome.tally.inferredOnly),
+                        wordAmong(modeNames, outcome.mode), review.model().title(review.model().constraints[i])});
+    }
+    if (rows.size() > 1)
+        writeTable(out, rows);
+}
+
+void writeClasses(const Review& review, std::ostream& out)
+{
+    std::vector<const ClassResult*> checked;
+    for (const ClassResult& named : review.result->classes)
+        if (named.completeness())
+            checked.push_back(&named);
+    std::ranges::stable_sort(checked, {}, &ClassResult::completeness);
+    std::vector<Row> rows{{Text::tr("complete").str(), Text::tr("instances").str(), Text::tr("violating").str(),
+                           Text::tr("only implied").str(), Text::tr("class").str()}};
+    for (const ClassResult* named : checked)
+        rows.push_back({percent(named->completeness()), std::to_string(named->instances),
+                        std::to_string(named->tally.violating), std::to_string(named->tally.inferredOnly),
+                        review.names().display(named->term)});
+    if (rows.size() > 1)
+        writeTable(out, rows);
+}
+
+void writeTotals(const Review& review, std::ostream& out)
+{
+    const Result& result = *review.result;
+    std::vector<std::string> profiles;
+    for (std::size_t i = 0; i < profileNames.size(); ++i)
+        if (review.profiles->at(i).empty())
+            profiles.emplace_back(profileNames.at(i));
+    const std::vector<std::string> parts{
+        Text::tr("%n {statement|statements}", nullptr, static_cast<std::ptrdiff_t>(review.model().statements)).str(),
+        Text::tr("%n {individual|individuals}", nullptr, result.individuals).str(),
+        Text::tr("%n {constraint|constraints}", nullptr, std::ssize(result.constraints)).str(),
+        Text::tr("reasoner %1").with(spelt(reasonerNames, review.request.reasoning.reasoner)),
+        profiles.empty() ? Text::tr("outside OWL 2 DL").str() : Text::tr("OWL 2 %1").with(join(profiles, "/"))};
+    out << join(parts, ", ") << '\n';
+}
+
+void writeVerdict(const Review& review, std::ostream& out)
+{
+    const Result& result = *review.result;
+    const Completeness& figures = result.completeness;
+    const auto implied = std::ranges::count(result.violations, Status::InferredOnly, &Violation::status);
+    out << '\n'
+        << Text::tr("Completeness: %1 of individuals, %2 of checks, %3 of objects, %4 of relations")
+               .with(percent(figures.individuals), percent(figures.checks), percent(figures.objects),
+                     percent(figures.relations))
+        << '\n'
+        << Text::tr("%n {violation|violations} (%1 only implied)", nullptr, std::ssize(result.violations)).with(implied)
+        << ", " << Text::tr("%n {clash|clashes}", nullptr, std::ssize(review.clashes)).str()
+        << (result.waivers.empty() ? "" : ", " + Text::tr("%1 waived").with(result.waivers.size())) << '\n';
+    if (const std::shared_ptr<const Comparison>& found = review.comparison)
+        out << Text::tr("Since the baseline: %1 new, %2 fixed, completeness %3 → %4")
+                   .with(found->newCount, found->fixed.size(), percent(found->baseline->completeness.headline()),
+                         percent(figures.headline()))
+            << '\n';
+}
+
+} // namespace
+
+void writeText(const Report& report, std::ostream& out)
+{
+    const Review& review = report.review;
+    const bool summary = report.options.summary;
+    if (report.options.selection)
+        out << report.caveats().front() << "\n\n";
+    writeFindings(report, out);
+    writeTotals(review, out);
+    writeConstraints(review, out);
+    writeClasses(review, out);
+    if (!review.partlyUsed.empty()) {
+        out << '\n'
+            << Text::tr("%n {axiom is|axioms are} used only in part, so some inferences may be missing. --reasoner dl "
+                        "uses all of OWL 2 DL.",
+                        nullptr, std::ssize(review.partlyUsed))
+                   .str()
+            << '\n';
+        for (const AxiomId axiom : summary ? std::span<const AxiomId>() : review.partlyUsed)
+            out << "  "
+                << placed(review, review.model().ontology->placeOf(review.model().ontology->axioms[axiom].source))
+                << review.axiomText(axiom) << '\n';
+    }
+    writeVerdict(review, out);
+}
+
+} // namespace ontogauge::output

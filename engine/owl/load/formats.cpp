@@ -1,0 +1,141 @@
+#include "engine/owl/load/formats.h"
+
+#include <algorithm>
+
+#include "engine/base/containers.h"
+#include "engine/base/text.h"
+#include "engine/owl/syntax/readers.h"
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/rdf/syntax/rdfxml_reader.h"
+#include "engine/rdf/syntax/turtle_rewriter.h"
+#include "engine/rdf/syntax/xml_parser.h"
+
+namespace ontogauge::owl {
+namespace {
+
+template <Syntax syntax>
+void readOwlSyntax(const FileReading& reading)
+{
+    const auto withExcerpts = [&](Diagnostics diagnostics) {
+        for (Diagnostic& diagnostic : diagnostics)
+            if (diagnostic.line != 0)
+                reading.source.addExcerpt(diagnostic);
+        return diagnostics;
+    };
+    const auto read = syntax == Syntax::OwlXml ? readOwlXml : readFunctional;
+    if (syntax == Syntax::OwlXml)
+        checkXmlGrowth(reading);
+    try {
+        Diagnostics warnings;
+        read(reading.source.name, reading.source.text, reading.base, reading.graph, warnings, reading.job);
+        append(reading.warnings, withExcerpts(std::move(warnings)));
+    } catch (const InputError& error) {
+        throw InputError(withExcerpts(error.errors()));
+    }
+}
+
+bool isOwlXml(const DocumentStart& start)
+{
+    const std::optional<DocumentStart::XmlRoot>& root = start.xmlRoot();
+    return root && root->space == OWL::space && root->name == "Ontology" && !root->hasRdfAttribute;
+}
+
+/// XML that is not well-formed counts too, since the RDF/XML reader says what is wrong with it.
+bool isRdfXml(const DocumentStart& start)
+{
+    return start.isXml() && !isOwlXml(start);
+}
+
+bool isFunctional(const DocumentStart& start)
+{
+    return start.matches(R"((Prefix|Ontology)(\s|#[^\n]*\n)*\()");
+}
+
+/// What to tell the user about a file that people often open but that is not read.
+std::optional<Text> adviceOnUnread(const DocumentStart& start)
+{
+    if (start.matches(R"((?i)(<\?xml[^>]*>\s*)?(?><!--.*?-->\s*)*<(!doctype\s+html|html\s|html>\s*<(head|body)))"))
+        return Text::tr("This is an HTML page, not RDF. If it shows an ontology, download the raw file in "
+                        "Turtle or RDF/XML.");
+    if (start.xmlRoot() && start.xmlRoot()->space == "urn:oasis:names:tc:entity:xmlns:xml:catalog")
+        return Text::tr("This is an XML catalog, which only says where imports are. Open the ontology beside it.");
+    if (start.xmlRoot() && start.xmlRoot()->space.empty())
+        return Text::tr("This is XML, but neither RDF/XML nor OWL/XML. RDF/XML starts with an rdf:RDF element "
+                        "in the namespace http://www.w3.org/1999/02/22-rdf-syntax-ns#.");
+    if (start.matches(R"((Prefix:\s*[^\s<]*:\s*<|Ontology:(\s|$)))"))
+        return Text::tr("This is Manchester syntax, which is not read. Save it as Turtle in Protégé, or run: "
+                        "robot convert --input FILE --output FILE.ttl");
+    if (start.matches(R"((\[\s*)?\{\s*")"))
+        return Text::tr("This is JSON or JSON-LD, which is not read. Convert JSON-LD to Turtle, for example "
+                        "with Apache Jena: riot --output=turtle FILE");
+    if (start.matches(R"((![^\n]*\n\s*)*((format-version|data-version|ontology): +\w|\[(Term|Typedef)\]))"))
+        return Text::tr("This is the OBO format, which is not read. Open the ontology's .owl release, or run: "
+                        "robot convert --input FILE --output FILE.ttl");
+    if (start.matches("version https://git-lfs"))
+        return Text::tr("This is a Git LFS pointer, not the file itself. Fetch the file with: git lfs pull");
+    return std::nullopt;
+}
+
+} // namespace
+
+std::span<const FileFormat> fileFormats()
+{
+    static const std::vector<FileFormat> formats{
+        {Syntax::Turtle, "turtle", "Turtle", {".ttl", ".n3"}, true, nullptr, nullptr, openTurtleForEditing},
+        {Syntax::NTriples, "ntriples", "N-Triples", {".nt"}, true},
+        {Syntax::NQuads, "nquads", "N-Quads", {".nq"}, true},
+        {Syntax::TriG, "trig", "TriG", {".trig"}, true},
+        {Syntax::RdfXml, "rdfxml", "RDF/XML", {".rdf", ".owl", ".rdfs", ".xml"}, false, isRdfXml, readRdfXml},
+        {Syntax::OwlXml, "owlxml", "OWL/XML", {".owx"}, false, isOwlXml, readOwlSyntax<Syntax::OwlXml>},
+        {Syntax::Functional,
+         "functional",
+         "OWL functional syntax",
+         {".ofn"},
+         false,
+         isFunctional,
+         readOwlSyntax<Syntax::Functional>},
+    };
+    return formats;
+}
+
+const FileFormat& fileFormat(Syntax syntax)
+{
+    return *std::ranges::find(fileFormats(), syntax, &FileFormat::syntax);
+}
+
+std::optional<Syntax> syntaxNamed(std::string_view name)
+{
+    for (const FileFormat& format : fileFormats())
+        if (format.name == name)
+            return format.syntax;
+    return std::nullopt;
+}
+
+std::optional<Syntax> syntaxOfExtension(std::string_view path)
+{
+    path.remove_suffix(path.ends_with(".gz") ? 3 : 0);
+    const std::string_view extension = path.substr(std::min(path.rfind('.'), path.size()));
+    for (const FileFormat& format : fileFormats())
+        if (format.isTurtleFamily && equalsIgnoringCase(extension, format.extensions.front()))
+            return format.syntax;
+    return std::nullopt;
+}
+
+const FileFormat& recogniseFormat(const Source& source, Diagnostics& warnings)
+{
+    const DocumentStart start(source.text);
+    if (const std::optional<Text> advice = adviceOnUnread(start))
+        throw InputError(Diagnostic{.file = source.name, .message = advice->str()});
+    if (start.xmlRoot() && isRdfXml(start) && source.text.find(RDF::space) == std::string_view::npos)
+        warnings.push_back({.level = Diagnostic::Level::Warning,
+                            .file = source.name,
+                            .message = Text::tr("This XML is read as RDF/XML, but it never names the RDF namespace. "
+                                                "Check that it is the right file.")
+                                           .str()});
+    for (const FileFormat& format : fileFormats())
+        if (format.recognises != nullptr && format.recognises(start))
+            return format;
+    return fileFormat(Syntax::Turtle);
+}
+
+} // namespace ontogauge::owl

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "engine/owl/load/document_start.h"
+#include "engine/rdf/syntax/editable_text.h"
+#include "engine/rdf/syntax/reading.h"
+#include "engine/rdf/syntax/syntax.h"
+
+namespace ontogauge::owl {
+
+/// How one syntax is named, recognised, read and edited. To support another syntax, add a row to `fileFormats`.
+struct FileFormat {
+    Syntax syntax;
+    std::string_view name;  ///< As `--from` spells it: `ntriples`.
+    std::string_view title; ///< As people spell it: N-Triples.
+    /// The first is the usual one. Only in the Turtle family does an extension say which syntax to expect.
+    std::vector<std::string_view> extensions;
+    /// Turtle, N-Triples, N-Quads and TriG share one reader, and only the whole text tells them apart.
+    bool isTurtleFamily = false;
+    /// Null in the Turtle family, which is what a text is taken for if no other format recognises it.
+    bool (*recognises)(const DocumentStart& start) = nullptr;
+    /// Null in the Turtle family: see `readTurtleFamily`.
+    void (*read)(const FileReading& reading) = nullptr;
+    /// Parses a text so that edits can be spliced into it. Null if the format cannot be edited in place.
+    std::unique_ptr<EditableText> (*openForEditing)(const Source& source, std::string base) = nullptr;
+};
+
+[[nodiscard]] std::span<const FileFormat> fileFormats();
+[[nodiscard]] const FileFormat& fileFormat(Syntax syntax);
+[[nodiscard]] std::optional<Syntax> syntaxNamed(std::string_view name);
+
+/// The syntax that `.ttl`, `.nt`, `.nq` or `.trig` promises, also before `.gz`. Other extensions promise nothing.
+[[nodiscard]] std::optional<Syntax> syntaxOfExtension(std::string_view path);
+
+/// Tells the format from how the text begins, with Turtle standing for its whole family. Throws InputError, with
+/// advice, for what is recognised but not read.
+[[nodiscard]] const FileFormat& recogniseFormat(const Source& source, Diagnostics& warnings);
+
+} // namespace ontogauge::owl

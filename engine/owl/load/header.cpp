@@ -1,0 +1,55 @@
+#include "engine/owl/load/header.h"
+
+#include "engine/base/containers.h"
+#include "engine/rdf/graph/vocabulary.h"
+
+namespace ontogauge::owl {
+
+Header lastHeader(const GraphBuilder& graph)
+{
+    constexpr std::array<TermId, 4> referring{OWL::imports, OWL::priorVersion, OWL::backwardCompatibleWith,
+                                              OWL::incompatibleWith};
+    const TermTable& terms = graph.terms();
+    Header header;
+    std::vector<TermId> names;
+    IdSet<TermId> others;
+    IdSet<TermId> imported;
+    graph.visitLastFile(OWL::end, [&](const Triple& triple, std::uint32_t line) {
+        if ((triple.predicate == RDF::type && triple.object == OWL::Ontology) || triple.predicate == OWL::imports ||
+            triple.predicate == OWL::versionIRI)
+            names.push_back(triple.subject);
+        if (triple.predicate == OWL::versionIRI)
+            names.push_back(triple.object);
+        // A file also declares the ontologies that it imports or replaces.
+        if (contains(referring, triple.predicate) && triple.object != triple.subject)
+            others.insert(triple.object);
+        // Some tools write the IRI as a literal.
+        if (triple.predicate == OWL::imports && !terms.isBlank(triple.object) && imported.insert(triple.object).second)
+            header.imports.push_back({std::string(terms.text(triple.object)), line});
+    });
+    sortUnique(names);
+    for (const TermId name : names)
+        if (terms.isIri(name) && !others.contains(name))
+            header.names.emplace_back(terms.text(name));
+    std::ranges::sort(header.names);
+    return header;
+}
+
+std::string headerText(const Header& header)
+{
+    TermTable terms;
+    const auto statement = [&](const std::string& subject, TermId predicate, TermId object) {
+        return subject + ' ' + terms.nTriples(predicate) + ' ' + terms.nTriples(object) + " .\n";
+    };
+    std::string text;
+    std::string self = "[]";
+    for (const std::string& name : header.names) {
+        self = terms.nTriples(terms.iri(name));
+        text += statement(self, RDF::type, OWL::Ontology);
+    }
+    for (const Header::Wanted& wanted : header.imports)
+        text += statement(self, OWL::imports, terms.literal(wanted.iri, XSD::string));
+    return text;
+}
+
+} // namespace ontogauge::owl

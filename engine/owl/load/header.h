@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/owl/load/sources.h"
+#include "engine/rdf/graph/graph.h"
+
+namespace ontogauge::owl {
+
+/// That of the file which was read last.
+[[nodiscard]] Header lastHeader(const GraphBuilder& graph);
+
+/// A Turtle document that has this header and nothing else.
+[[nodiscard]] std::string headerText(const Header& header);
+
+} // namespace ontogauge::owl

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "engine/base/diagnostic.h"
+#include "engine/base/job.h"
+#include "engine/owl/load/formats.h"
+#include "engine/rdf/graph/graph.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace ontogauge::owl {
+
+struct ReadOptions {
+    std::optional<Syntax> syntax; ///< Read strictly as this; by default it is told from the content.
+    std::string base;             ///< By default the file's own URL.
+    std::size_t pieceSize = defaultPieceSize;
+};
+
+/// Adds the statements of a file, those of named graphs too, to `graph`. A path that starts with `:/` is a Qt
+/// resource. Throws InputError if the file cannot be read whole.
+void readFile(const std::string& path, GraphBuilder& graph, Diagnostics& warnings, const ReadOptions& options = {},
+              const Job& job = {});
+
+/// As `readFile`, for content that is already in memory. `name` stands for the path.
+void readContent(const std::string& name, std::string_view content, GraphBuilder& graph, Diagnostics& warnings,
+                 const ReadOptions& options = {}, const Job& job = {});
+
+/// As `recogniseFormat`, but it reads a text of the Turtle family to the end to tell which member it is. N-Triples is a
+/// subset of the other three, so there the extension decides. Throws InputError.
+[[nodiscard]] const FileFormat& exactFormatOf(const Source& source);
+
+} // namespace ontogauge::owl

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "engine/owl/model/path.h"
+#include "engine/rdf/datatypes/pattern.h"
+#include "engine/rdf/datatypes/value.h"
+
+#include <array>
+#include <string>
+
+namespace ontogauge::owl {
+
+enum class Order : std::uint8_t { Less, AtMost, Equal, Unequal, AtLeast, Greater };
+
+// In the order of the enumerators: as in SPARQL, and the local names of the `og:` properties that compare.
+inline constexpr std::array<std::string_view, 6> orderSigns{"<", "<=", "=", "!=", ">=", ">"};
+inline constexpr std::array<std::string_view, 6> comparisonNames{"lessThan",    "lessThanOrEquals",    "equals",
+                                                                 "differsFrom", "greaterThanOrEquals", "greaterThan"};
+
+// clang-format off
+enum class Function : std::uint8_t {
+    Add, Subtract, Multiply, Divide, Length, Concat, Upper, Lower, Before, After, Encode, Substring, Replace,
+    Sum, Average, Least, Greatest
+};
+/// As in SPARQL, in the order of the enumerators.
+inline constexpr std::array<std::string_view, 17> functionNames{
+    "+", "-", "*", "/", "STRLEN", "CONCAT", "UCASE", "LCASE", "STRBEFORE", "STRAFTER", "ENCODE_FOR_URI", "SUBSTR",
+    "REPLACE", "SUM", "AVG", "MIN", "MAX"};
+// clang-format on
+
+/// What a constraint can ask of a node beyond OWL. The reasoner never sees one. The comments name the fields that each
+/// kind uses; `terms` and `operands` are those of its Expr.
+struct Component {
+    enum class Kind : std::uint8_t {
+        // Of the term alone.
+        TermKind,     ///< count: a bit for each TermKind that will do
+        Is,           ///< terms: one of these, even if it is ill-formed
+        Datatype,     ///< terms: one
+        Bound,        ///< order, limit; texts: the limit's lexical form and datatype
+        Length,       ///< order, count
+        Pattern,      ///< pattern; texts: its source and its flags
+        Language,     ///< texts: language ranges
+        Trimmed,      ///< No white space at either end.
+        NoMarkup,     ///< No HTML tag.
+        ClosedMarkup, ///< Each HTML element is closed.
+        Identifier,   ///< A well-formed IRI, which leads somewhere if that was looked up.
+
+        // Of the statements that are written about it.
+        Instance,   ///< terms: a class that no class expression names
+        Properties, ///< terms: the only ones allowed
+        Classes,    ///< terms: likewise
+        Declared,   ///< Its properties and classes are declared, and not deprecated.
+        Repeats,    ///< paths: two. As Disjoint, but no inferred value counts.
+
+        // Of its values.
+        Compare,        ///< order; paths: two
+        Within,         ///< paths: each value of the first is one of the second
+        Same,           ///< paths: Within, both ways
+        Disjoint,       ///< paths: two
+        UniqueLanguage, ///< paths: one
+        Computed,       ///< function; paths: the result, then the arguments; texts, pattern: further arguments
+        Aggregate,      ///< function; paths: one; limit and texts as for Bound
+        Key,            ///< paths; operands: the class in which no other has the same values
+
+        // With other expressions.
+        AtLeast,    ///< count; paths, operands: one each
+        AtMost,     ///< likewise
+        All,        ///< paths, operands: one each
+        ExactlyOne, ///< operands
+        Conforms,   ///< terms: a shape that refers to itself; see `ExprPool::shape`
+
+        Query ///< texts: SPARQL that selects those that fail. Only a store can run it.
+    };
+
+    [[nodiscard]] bool isOfTerm() const { return kind <= Kind::Identifier; }
+    [[nodiscard]] bool isCount() const { return kind >= Kind::AtLeast && kind <= Kind::All; }
+
+    Kind kind = Kind::TermKind;
+    Order order = Order::Equal;
+    Function function = Function::Add;
+    std::uint32_t count = 0;
+    std::vector<Path> paths;
+    std::vector<std::string> texts;
+    // These follow from `texts`.
+    std::optional<xsd::Pattern> pattern;
+    std::optional<xsd::Value> limit;
+};
+
+[[nodiscard]] constexpr std::uint32_t bitOf(TermKind kind)
+{
+    return 1U << static_cast<unsigned>(kind);
+}
+
+/// A Pattern component. Throws xsd::FacetError.
+[[nodiscard]] inline Component patternComponent(const std::string& source, const std::string& flags = {})
+{
+    return {.kind = Component::Kind::Pattern, .texts = {source, flags}, .pattern = xsd::Pattern(source, flags)};
+}
+
+} // namespace ontogauge::owl

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "engine/base/containers.h"
+#include "engine/owl/model/component.h"
+#include "engine/rdf/datatypes/value_set.h"
+
+#include <deque>
+#include <optional>
+
+namespace ontogauge::owl {
+
+/// A class expression or data range: an index into an ExprPool.
+using ExprId = std::uint32_t;
+inline constexpr ExprId noExpr = noTerm;
+
+enum class ExprKind : std::uint8_t {
+    Anything, ///< Every value, literals and classes included: what a count with no class counts.
+    Thing,
+    Nothing,
+    Class,     ///< term
+    And,       ///< operands
+    Or,        ///< operands
+    Not,       ///< filler
+    OneOf,     ///< terms
+    Some,      ///< role, filler
+    Only,      ///< role, filler
+    Value,     ///< role, term
+    Self,      ///< role
+    Min,       ///< count, role, filler
+    Max,       ///< count, role, filler
+    Exactly,   ///< count, role, filler
+    Datatype,  ///< term; terms holds facets and their values in turn
+    DataNot,   ///< filler
+    Component, ///< component, and the terms and operands that it names
+    Auxiliary  ///< A class that the reasoner made up. It is never shown.
+};
+
+struct Expr {
+    ExprKind kind = ExprKind::Auxiliary;
+    Role role;
+    std::uint32_t count = 0;
+    TermId term = noTerm;
+    std::vector<ExprId> operands; ///< In the order written.
+    std::vector<TermId> terms;
+    std::optional<xsd::ValueSet> values; ///< Set exactly for data ranges.
+    std::shared_ptr<const Component> component;
+    bool isBeyondOwl = false; ///< It is a component or holds one. The pool sets this.
+
+    [[nodiscard]] ExprId filler() const { return operands.front(); }
+    [[nodiscard]] bool isData() const { return values.has_value(); }
+    [[nodiscard]] bool isRestriction() const { return role != Role(); }
+};
+
+/// Holds each distinct expression once. An operand's id is below its parent's, and references stay valid.
+class ExprPool {
+public:
+    static constexpr ExprId anything = 0;
+    static constexpr ExprId thing = 1;
+    static constexpr ExprId nothing = 2;
+
+    ExprPool();
+
+    [[nodiscard]] const Expr& operator[](ExprId id) const { return m_expressions[id]; }
+    [[nodiscard]] std::uint32_t size() const { return size32(m_expressions); }
+    /// `noExpr` if no expression has named this class.
+    [[nodiscard]] ExprId findClass(TermId term) const;
+    /// `noExpr` if it is not in the pool.
+    [[nodiscard]] ExprId find(const Expr& expression) const;
+
+    ExprId add(Expr expression);
+    ExprId namedClass(TermId term);
+    /// `And` or `Or`. One operand stands for itself.
+    ExprId group(ExprKind kind, std::vector<ExprId> operands);
+    /// The complement among data values for a data range, and among everything otherwise.
+    ExprId complement(ExprId operand);
+    ExprId restriction(ExprKind kind, Role role, ExprId filler, std::uint32_t count = 0);
+    /// `min n`, spelt `some` for 1.
+    ExprId atLeast(std::uint32_t count, Role role, ExprId filler) { return add(minimum(count, role, filler)); }
+    ExprId nominal(TermId individual) { return add({.kind = ExprKind::OneOf, .terms = {individual}}); }
+    ExprId auxiliary();
+    ExprId component(Component component, std::vector<TermId> terms = {}, std::vector<ExprId> operands = {});
+    /// What a component of the kind `Conforms` stands for. It may hold that component.
+    void setShape(TermId shape, ExprId meaning) { m_shapes[shape] = meaning; }
+    [[nodiscard]] ExprId shape(TermId shape) const { return m_shapes.at(shape); }
+
+    [[nodiscard]] static Expr minimum(std::uint32_t count, Role role, ExprId filler);
+
+    /// Calls `visit(id)` once for `root` and for each expression inside it.
+    template <typename Visit>
+    void walk(ExprId root, Visit visit) const
+    {
+        IdSet<ExprId> seen{root};
+        for (std::vector<ExprId> open{root}; !open.empty();) {
+            const ExprId id = open.back();
+            open.pop_back();
+            visit(id);
+            for (const ExprId operand : m_expressions[id].operands)
+                if (seen.insert(operand).second)
+                    open.push_back(operand);
+        }
+    }
+
+private:
+    std::deque<Expr> m_expressions;
+    IdMap<TermId, ExprId> m_classes;
+    IdMap<TermId, ExprId> m_shapes;
+    IdMap<std::vector<std::uint32_t>, ExprId> m_ids;
+};
+
+} // namespace ontogauge::owl

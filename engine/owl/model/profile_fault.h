@@ -1,0 +1,70 @@
+#pragma once
+
+#include "engine/owl/model/profiles.h"
+
+#include <optional>
+
+namespace ontogauge::owl {
+
+/// A breach before it is put into words.
+struct ProfileFault {
+    /// The comments name what `subject` holds, where it is not a term.
+    enum class Kind : std::uint8_t {
+        AxiomType, ///< An AxiomKind.
+        Construct, ///< An ExprKind, as for the three that follow.
+        InCondition,
+        InConclusion,
+        InEquivalence,
+        Inverse,
+        Term,
+        Facet,
+        LongEnumeration,
+        HighMaximum,
+        NarrowFiller,
+        ComplexFiller,
+        ComplexType,
+        ChainRange,
+        Anonymous,
+        AnonymousInAxiom,
+        AnonymousNoTree,
+        Unread,
+        Reserved,
+        UnknownDatatype,
+        BadDefinition,
+        DefinedDatatypeUse,
+        DatatypeAsClass,
+        LiteralAsIndividual,
+        MixedRange,
+        SeveralKinds,
+        DataAsObject,
+        ObjectAsData,
+        AnnotationInAxiom,
+        TopData,
+        NotSimple,
+        Irregular
+    };
+
+    Kind kind;
+    std::uint32_t subject = 0;
+};
+
+using MaybeFault = std::optional<ProfileFault>;
+
+/// The first fault that `find` gives for any of the items.
+template <typename Range, typename Find>
+MaybeFault firstFault(const Range& items, Find find)
+{
+    for (const auto& item : items)
+        if (const MaybeFault fault = find(item))
+            return fault;
+    return std::nullopt;
+}
+
+[[nodiscard]] std::string describe(ProfileFault fault, Profile profile, const Graph& graph);
+
+/// Is this term in the rdf, rdfs, owl or xsd vocabulary?
+[[nodiscard]] bool isReserved(const Ontology& ontology, TermId term);
+/// Is this one of the datatypes that the profile comes with?
+[[nodiscard]] bool hasDatatype(Profile profile, std::string_view iri);
+
+} // namespace ontogauge::owl

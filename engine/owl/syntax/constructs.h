@@ -1,0 +1,106 @@
+#pragma once
+
+#include "engine/owl/layer.h"
+#include "engine/rdf/graph/term.h"
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace ontogauge::owl::owl_syntax {
+
+/// What a part of an axiom can stand as: a set of the bits in `sort`.
+using Sorts = std::uint32_t;
+
+namespace sort {
+enum : Sorts {
+    Class = 1U << 0U,
+    Datatype = 1U << 1U,
+    ObjectProperty = 1U << 2U,
+    DataProperty = 1U << 3U,
+    AnnotationProperty = 1U << 4U,
+    NamedIndividual = 1U << 5U,
+    Iri = 1U << 6U,
+    Entity = 1U << 7U, ///< Says which kind of entity it is, so it can be declared.
+    Anonymous = 1U << 8U,
+    Literal = 1U << 9U,
+    Number = 1U << 10U,
+    ComplexClass = 1U << 11U,
+    ComplexRange = 1U << 12U,
+    Inverse = 1U << 13U,
+    Chain = 1U << 14U,
+    Facet = 1U << 15U,
+    Variable = 1U << 16U,
+    Atom = 1U << 17U,
+    Body = 1U << 18U,
+    Head = 1U << 19U,
+    Annotation = 1U << 20U,
+    Import = 1U << 21U,
+    Axiom = 1U << 22U,
+
+    /// An IRI in the functional syntax, which only its place gives a kind.
+    AnyName = Class | Datatype | ObjectProperty | DataProperty | AnnotationProperty | NamedIndividual | Iri,
+    ClassExpression = Class | ComplexClass,
+    DataRange = Datatype | ComplexRange,
+    ObjectPropertyExpression = ObjectProperty | Inverse,
+    SubProperty = ObjectPropertyExpression | Chain,
+    KeyProperty = ObjectPropertyExpression | DataProperty,
+    Individual = NamedIndividual | Anonymous,
+    AnnotationSubject = Iri | Anonymous,
+    AnnotationValue = AnnotationSubject | Literal,
+    IndividualArgument = Individual | Variable,
+    DataArgument = Literal | Variable,
+    OntologyPart = Import | Annotation | Axiom,
+};
+} // namespace sort
+
+/// The pattern of triples that a construct maps to. `a`, `b` and `c` are its arguments, `x` is a new blank node.
+enum class Shape : std::uint8_t {
+    Name,           ///< An IRI marked with its kind. Declaring it gives `a rdf:type type`.
+    Record,         ///< `x rdf:type type`, and from x each slot's predicate to its argument, or to a list of them.
+    Self,           ///< A Record with `owl:hasSelf true`.
+    Cardinality,    ///< A Record whose count takes `predicate` if it is qualified.
+    DataQuantifier, ///< A Record that lists its properties only if it has several.
+    Facet,          ///< `x a b`
+    List,           ///< A list whose cells have `type`, if there is one.
+    Declaration,
+    Typing,          ///< `a rdf:type type`
+    Link,            ///< `a predicate b`, where b is a list if its slot repeats.
+    SubProperty,     ///< A Link, or `b owl:propertyChainAxiom a`.
+    Equivalence,     ///< A Link from each argument to the next.
+    Difference,      ///< A Link for two arguments, a Record for more.
+    ClassAssertion,  ///< `b rdf:type a`
+    Assertion,       ///< `b a c`
+    OntologyContent, ///< Said of whatever holds it.
+};
+
+/// A place for arguments in a construct.
+struct Slot {
+    static constexpr std::size_t unbounded = std::numeric_limits<std::size_t>::max();
+
+    Sorts accepts = 0;
+    TermId predicate = noTerm;
+    std::size_t least = 1;
+    std::size_t most = 1;
+
+    [[nodiscard]] bool repeats() const { return most > 1; }
+};
+
+/// A keyword of the functional syntax, which is also an element of OWL/XML: its grammar and its mapping to RDF.
+struct Construct {
+    std::string_view name;
+    Sorts sorts = 0;
+    Shape shape = Shape::Name;
+    TermId type = noTerm;
+    TermId predicate = noTerm;
+    std::vector<Slot> operands; ///< At most one of them takes a varying number of arguments.
+
+    /// Where the arguments of a slot lie among `count` arguments: the first and how many.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> extent(const Slot& slot, std::size_t count) const;
+};
+
+[[nodiscard]] std::span<const Construct> constructs();
+/// Null if there is none.
+[[nodiscard]] const Construct* findConstruct(std::string_view name);
+
+} // namespace ontogauge::owl::owl_syntax

@@ -1,0 +1,123 @@
+#include "engine/owl/syntax/document.h"
+
+#include "engine/base/text.h"
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/rdf/syntax/turtle_lexer.h"
+
+#include <algorithm>
+#include <cctype>
+
+namespace ontogauge::owl::owl_syntax {
+namespace {
+
+bool isLanguageTag(std::string_view tag)
+{
+    bool first = true;
+    char previous = '-';
+    for (const char c : tag) {
+        const auto byte = static_cast<unsigned char>(c);
+        if (c == '-' ? previous == '-' : (first ? std::isalpha(byte) : std::isalnum(byte)) == 0)
+            return false;
+        first = first && c != '-';
+        previous = c;
+    }
+    return previous != '-';
+}
+
+/// The OWL API leaves the closing `@` off a plain literal, so the end of `ann@example.org` or `meet@home` is text.
+/// Only what starts as the tags in use do, with at most three letters, is taken for a language.
+bool endsPlainLiteral(std::string_view suffix)
+{
+    return suffix.empty() || (isLanguageTag(suffix) && suffix.substr(0, suffix.find('-')).size() <= 3);
+}
+
+bool isForbiddenInIri(unsigned char c)
+{
+    return c <= ' ' || c == '<' || c == '>' || c == '"' || c == '\\' || c == '^' || c == '`' || (c >= '{' && c <= '}');
+}
+
+} // namespace
+
+Document::Document(Source& source, GraphBuilder& graph) : m_source(source), m_graph(graph)
+{
+    m_prefixes.emplace("rdf", RDF::space);
+    m_prefixes.emplace("rdfs", RDFS::space);
+    m_prefixes.emplace("owl", OWL::space);
+    m_prefixes.emplace("xsd", XSD::space);
+}
+
+void Document::declarePrefix(Position position, std::string_view name, std::string_view space)
+{
+    std::string& known = m_prefixes[std::string(name)];
+    if (!known.empty() && known != space)
+        m_source.warn(position, Text::tr("The prefix %1: already stands for <%2>. From here on it stands for <%3>.")
+                                    .with(name, known, space));
+    known = space;
+    m_graph.addPrefix(name, space);
+}
+
+TermId Document::iri(Position position, std::string_view absolute)
+{
+    if (!m_warnedOfIri && std::ranges::any_of(absolute, [](char c) { return isForbiddenInIri(c); })) {
+        m_warnedOfIri = true;
+        m_source.warn(position, Text::tr("<%1> holds a space or another character that an IRI cannot. It and any more "
+                                         "like it are read as written, but other tools may refuse them. Write %2 "
+                                         "for a space.")
+                                    .with(shortened(absolute), "%20"));
+    }
+    return m_graph.terms().iri(absolute);
+}
+
+TermId Document::abbreviatedIri(Position position, std::string_view name)
+{
+    const std::size_t colon = name.find(':');
+    const std::string_view prefix = name.substr(0, colon == std::string_view::npos ? 0 : colon);
+    if (const auto found = m_prefixes.find(prefix); found != m_prefixes.end())
+        return iri(position, std::string(found->second).append(name.substr(colon + 1)));
+    m_source.fail(position, Text::tr("The prefix \"%1:\" of %2 is not declared. Add a Prefix for it at the top of the "
+                                     "file, or write the IRI in full.")
+                                .with(shortened(prefix), shortened(name)));
+}
+
+Node Document::anonymous(Position position, std::string_view label)
+{
+    label.remove_prefix(label.starts_with("_:") ? 2 : 0);
+    if (label.empty())
+        m_source.fail(position, Text::tr("This anonymous individual has no label. Give it one.").str());
+    const auto [entry, isNew] = m_individuals.try_emplace(std::string(label), noTerm);
+    if (isNew) {
+        entry.value() = m_graph.terms().newBlank(writableLabel(label));
+    }
+    return {position, sort::Anonymous, entry->second};
+}
+
+Node Document::number(Position position, std::string_view digits)
+{
+    if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos)
+        m_source.fail(
+            position,
+            Text::tr("A cardinality is a whole number from 0 up, which \"%1\" is not.").with(shortened(digits)));
+    return {position, sort::Number, m_graph.terms().literal(digits, XSD::nonNegativeInteger)};
+}
+
+Node Document::literal(Position position, std::string_view lexical, TermId datatype)
+{
+    if (datatype != RDF::PlainLiteral)
+        return {position, sort::Literal, m_graph.terms().literal(lexical, datatype)};
+    const std::size_t at = lexical.rfind('@');
+    if (at == std::string_view::npos || !endsPlainLiteral(lexical.substr(at + 1)))
+        return literal(position, lexical, XSD::string);
+    if (at + 1 == lexical.size())
+        return literal(position, lexical.substr(0, at), XSD::string);
+    return taggedLiteral(position, lexical.substr(0, at), lexical.substr(at + 1));
+}
+
+Node Document::taggedLiteral(Position position, std::string_view lexical, std::string_view language)
+{
+    if (!isLanguageTag(language))
+        m_source.fail(position,
+                      Text::tr("\"%1\" is not a language tag. Write one like en or pt-BR.").with(shortened(language)));
+    return {position, sort::Literal, m_graph.terms().taggedLiteral(lexical, language)};
+}
+
+} // namespace ontogauge::owl::owl_syntax

@@ -1,1 +1,0 @@
-target_sources(ontogauge_engine PRIVATE subclass_links.cpp)

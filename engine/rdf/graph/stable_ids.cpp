@@ -1,0 +1,114 @@
+#include "engine/rdf/graph/stable_ids.h"
+
+#include "engine/rdf/graph/vocabulary.h"
+
+namespace ontogauge::rdf {
+namespace {
+
+using Hashes = std::vector<std::uint64_t>;
+
+/// How far a blank node's name looks along other blank nodes.
+constexpr int farthestStep = 32;
+
+/// The finaliser of SplitMix64.
+std::uint64_t scrambled(std::uint64_t value)
+{
+    value = (value ^ (value >> 30U)) * 0xbf58476d1ce4e5b9U;
+    value = (value ^ (value >> 27U)) * 0x94d049bb133111ebU;
+    return value ^ (value >> 31U);
+}
+
+/// FNV-1a.
+std::uint64_t hashOfText(std::string_view text)
+{
+    std::uint64_t hash = 0xcbf29ce484222325U;
+    for (const char c : text)
+        hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3U;
+    return scrambled(hash);
+}
+
+std::uint64_t hashOfLink(std::uint64_t predicate, std::uint64_t end)
+{
+    return scrambled(predicate + scrambled(end + 1));
+}
+
+std::string hexDigits(std::uint64_t hash)
+{
+    std::string digits(16, '0');
+    for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit, hash >>= 4U)
+        *digit = std::string_view("0123456789abcdef")[hash & 15U];
+    return digits;
+}
+
+/// Between two blank nodes, which are numbered from 0.
+struct BlankLink {
+    std::uint32_t holder;
+    std::uint32_t other;
+    std::uint64_t predicate;
+};
+
+/// Adds to each node's own hash those of the nodes that its links lead to, and so on. Sums ignore the order.
+Hashes spread(const Hashes& own, std::span<const BlankLink> links, const Hashes& lent)
+{
+    Hashes hashes = own;
+    for (int step = 0; step < farthestStep; ++step) {
+        Hashes next = own;
+        for (const BlankLink& link : links)
+            next[link.holder] += hashOfLink(link.predicate, hashes[link.other] + scrambled(lent[link.other]));
+        if (std::exchange(hashes, next) == next)
+            break;
+    }
+    return hashes;
+}
+
+IdMap<TermId, std::uint64_t> hashBlankNodes(const Graph& graph)
+{
+    const TermTable& terms = graph.terms();
+    IdMap<TermId, std::uint64_t> numbers;
+    for (TermId term = 0; term < terms.size(); ++term)
+        if (terms.isBlank(term))
+            numbers.emplace(term, numbers.size());
+    const auto numberOf = [&](TermId blank) { return static_cast<std::uint32_t>(numbers.at(blank)); };
+    Hashes content(numbers.size());
+    Hashes setting(numbers.size());
+    std::vector<BlankLink> down;
+    std::vector<BlankLink> up;
+    for (const TermId predicate : graph.predicates()) {
+        const std::uint64_t name = hashOfText(terms.text(predicate));
+        for (const Triple& triple : graph.with(predicate)) {
+            const bool fromBlank = terms.isBlank(triple.subject);
+            if (fromBlank && terms.isBlank(triple.object)) {
+                down.push_back({numberOf(triple.subject), numberOf(triple.object), name});
+                up.push_back({down.back().other, down.back().holder, name});
+            } else if (fromBlank) {
+                // Editors add these types as they save.
+                if (predicate != RDF::type || (triple.object != OWL::NamedIndividual && triple.object != OWL::Thing))
+                    content[numberOf(triple.subject)] += hashOfLink(name, hashOfText(terms.nTriples(triple.object)));
+            } else if (terms.isBlank(triple.object)) {
+                setting[numberOf(triple.object)] += hashOfLink(name, hashOfText(terms.nTriples(triple.subject)));
+            }
+        }
+    }
+    const Hashes below = spread(content, down, Hashes(numbers.size()));
+    const Hashes above = spread(setting, up, content);
+    for (auto entry = numbers.begin(); entry != numbers.end(); ++entry)
+        entry.value() = hashOfLink(below[entry->second], above[entry->second]);
+    return numbers;
+}
+
+} // namespace
+
+std::string StableIds::of(TermId term) const
+{
+    if (!m_graph->terms().isBlank(term))
+        return m_graph->terms().id(term);
+    std::call_once(m_hashed, [this] { m_hashes = hashBlankNodes(*m_graph); });
+    return std::string(blankSpace) + hexDigits(m_hashes.at(term));
+}
+
+std::string digestOf(std::string_view text)
+{
+    return hexDigits(hashOfText(text));
+}
+
+} // namespace ontogauge::rdf

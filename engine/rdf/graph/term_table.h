@@ -1,0 +1,114 @@
+#pragma once
+
+#include "engine/base/large_vector.h"
+#include "engine/rdf/graph/term.h"
+
+#include <cstdint>
+#include <cstring>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ontogauge::rdf {
+
+/// Gives each distinct term one id. A copy shares the text of the terms, which never moves.
+class TermTable {
+public:
+    /// An IRI or a typed literal with its hash, which any thread can work out before the table is asked.
+    struct Key {
+        std::string_view text;
+        std::uint32_t tag;
+        std::uint32_t hash;
+
+        bool operator==(const Key& other) const { return hash == other.hash && tag == other.tag && text == other.text; }
+    };
+
+    [[nodiscard]] static Key iriKey(std::string_view text) { return keyOf(text, iriTag); }
+    [[nodiscard]] static Key literalKey(std::string_view lexical, TermId datatype) { return keyOf(lexical, datatype); }
+
+    TermTable();
+    TermTable(const TermTable& other);
+    TermTable(TermTable&&) = default;
+    TermTable& operator=(const TermTable& other) { return *this = TermTable(other); }
+    TermTable& operator=(TermTable&&) = default;
+    ~TermTable() = default;
+
+    TermId intern(const Key& key);
+    /// Makes a coming `intern` quicker.
+    void prefetch(const Key& key) const { __builtin_prefetch(&m_slots[key.hash & (m_slots.size() - 1)]); }
+
+    TermId iri(std::string_view text) { return intern(iriKey(text)); }
+    TermId literal(std::string_view lexical, TermId datatype) { return intern(literalKey(lexical, datatype)); }
+    /// The tag keeps its case.
+    TermId taggedLiteral(std::string_view lexical, std::string_view language);
+    /// Always a new node: readers keep their own labels, which are local to a file. It is shown under `label`, with a
+    /// suffix if another node has taken that.
+    TermId newBlank(std::string_view label);
+    /// Forgets the terms from this id on.
+    void truncate(std::uint32_t size);
+    /// Forgets one term. Its id stays taken, by a blank node with no label.
+    void retire(TermId term);
+
+    /// `noTerm` if there is none.
+    [[nodiscard]] TermId findIri(std::string_view text) const;
+    [[nodiscard]] TermId findBlank(std::string_view label) const;
+
+    [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(m_tags.size()); }
+    [[nodiscard]] TermKind kind(TermId term) const
+    {
+        return isIri(term) ? TermKind::Iri : isBlank(term) ? TermKind::Blank : TermKind::Literal;
+    }
+    [[nodiscard]] bool isIri(TermId term) const { return m_tags[term] == iriTag; }
+    [[nodiscard]] bool isBlank(TermId term) const { return m_tags[term] == blankTag; }
+    [[nodiscard]] bool isLiteral(TermId term) const { return m_tags[term] < blankTag; }
+
+    /// The IRI, the label without `_:`, or the lexical form.
+    [[nodiscard]] std::string_view text(TermId term) const
+    {
+        std::uint32_t size = 0;
+        std::memcpy(&size, m_texts[term], sizeof size);
+        return {m_texts[term] + sizeof size, size};
+    }
+    /// Of a literal: `rdf:langString` if it has a language.
+    [[nodiscard]] TermId datatype(TermId literal) const;
+    [[nodiscard]] std::string_view language(TermId literal) const;
+
+    /// The term in N-Triples form.
+    [[nodiscard]] std::string nTriples(TermId term) const;
+    /// As reports name a term: a bare IRI, `_:label`, or a literal in N-Triples form.
+    [[nodiscard]] std::string id(TermId term) const { return isIri(term) ? std::string(text(term)) : nTriples(term); }
+    /// An order that does not depend on ids: IRIs, blank nodes, literals, each by their bytes.
+    [[nodiscard]] bool less(TermId a, TermId b) const;
+
+private:
+    // A tag is a datatype's id, or one of these, or `firstLanguageTag` plus an index into m_languages.
+    static constexpr std::uint32_t iriTag = noTerm;
+    static constexpr std::uint32_t blankTag = noTerm - 1;
+    static constexpr std::uint32_t firstLanguageTag = 0xf0000000;
+
+    struct Slot {
+        std::uint32_t hash = 0;
+        TermId term = noTerm;
+    };
+
+    [[nodiscard]] static Key keyOf(std::string_view text, std::uint32_t tag);
+    [[nodiscard]] std::size_t slotOf(const Key& key) const;
+    [[nodiscard]] const char* store(std::string_view text);
+    void rehash(std::size_t slots);
+
+    std::vector<std::shared_ptr<LargeVector<char>>> m_blocks;
+    std::size_t m_room = 0;           ///< What this table may still write to the last block.
+    std::size_t m_blockSize = 0;      ///< Of the last block that this table made.
+    LargeVector<const char*> m_texts; ///< Each is its size, then its bytes.
+    LargeVector<std::uint32_t> m_tags;
+    LargeVector<Slot> m_slots;
+    std::vector<std::string> m_languages;
+    std::map<std::string, std::uint32_t, std::less<>> m_languageTags;
+};
+
+/// What follows the last `#`, `/` or `:`, ignoring one at the very end.
+[[nodiscard]] std::string_view localName(std::string_view iri);
+
+} // namespace ontogauge::rdf

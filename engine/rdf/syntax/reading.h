@@ -1,0 +1,73 @@
+#pragma once
+
+#include "engine/base/c_interop.h"
+#include "engine/base/source.h"
+#include "engine/rdf/graph/graph.h"
+
+#include <tsl/robin_map.h>
+
+#include <exception>
+#include <utility>
+
+namespace ontogauge::rdf {
+
+/// About how many bytes of Turtle, TriG, N-Triples or N-Quads a thread parses at a time. No result depends on it.
+inline constexpr std::size_t defaultPieceSize = std::size_t{1} << 19U;
+
+/// What the reader of any syntax works with.
+struct FileReading {
+    const Source& source;
+    std::string base;
+    GraphBuilder& graph;
+    Diagnostics& warnings;
+    const Job& job;
+    std::size_t pieceSize = defaultPieceSize;
+};
+
+struct NameHash {
+    std::size_t operator()(std::string_view name) const { return std::hash<std::string_view>{}(name); }
+};
+
+/// A map that a `string_view` can be looked up in.
+template <typename Value>
+using NameMap = tsl::robin_map<std::string, Value, NameHash, std::equal_to<>>;
+
+/// The blank nodes of one file.
+class BlankNodes {
+public:
+    explicit BlankNodes(TermTable& terms) : m_terms(terms) {}
+
+    TermId labelled(std::string_view label)
+    {
+        if (const auto found = m_labelled.find(label); found != m_labelled.end())
+            return found->second;
+        // RDF/XML lets a label end in a dot, which Turtle could not write.
+        const TermId node = label.ends_with('.') ? m_terms.newBlank(std::string(label) + '_') : m_terms.newBlank(label);
+        m_labelled.emplace(label, node);
+        return node;
+    }
+
+    /// A new node without a label.
+    TermId anonymous() { return m_terms.newBlank("anon" + std::to_string(++m_anonymousCount)); }
+
+    /// A node without a label, by the digits of the serial number that the parser gave it.
+    TermId anonymous(std::string_view digits)
+    {
+        std::size_t number = 0;
+        for (const char digit : digits)
+            number = number * 10 + static_cast<std::size_t>(digit - '0');
+        if (number >= m_anonymous.size())
+            m_anonymous.resize(number + 1, noTerm);
+        if (m_anonymous[number] == noTerm)
+            m_anonymous[number] = anonymous();
+        return m_anonymous[number];
+    }
+
+private:
+    TermTable& m_terms;
+    NameMap<TermId> m_labelled;
+    std::vector<TermId> m_anonymous;
+    std::size_t m_anonymousCount = 0;
+};
+
+} // namespace ontogauge::rdf

@@ -1,0 +1,365 @@
+#include "engine/rdf/syntax/turtle_lexer.h"
+
+#include "engine/base/text.h"
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/rdf/syntax/iri.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <charconv>
+#include <cstring>
+
+namespace ontogauge::rdf {
+namespace {
+
+enum CharacterClass : std::uint8_t { Digit = 1, InTag = 2, InName = 4, InComment = 8 };
+
+constexpr std::array<std::uint8_t, 256> characterClasses = [] {
+    std::array<std::uint8_t, 256> classes{};
+    for (std::size_t byte = 0; byte < classes.size(); ++byte) {
+        const auto c = static_cast<char>(byte);
+        const auto among = [c](std::string_view some) { return some.find(c) != std::string_view::npos; };
+        const bool inTag = isAsciiLetter(c) || isAsciiDigit(c) || c == '-';
+        classes[byte] = (isAsciiDigit(c) ? Digit : 0) | (inTag ? InTag : 0) | (inTag || among("_.") ? InName : 0) |
+                        (among("\n\r") ? 0 : InComment);
+    }
+    return classes;
+}();
+
+/// The size of the character beyond ASCII at the start of `text` if a name may hold it, or else 0.
+std::size_t wideNameCharacter(std::string_view text)
+{
+    constexpr std::array<std::pair<char32_t, char32_t>, 13> ranges{{{0xb7, 0xb7},
+                                                                    {0xc0, 0xd6},
+                                                                    {0xd8, 0xf6},
+                                                                    {0xf8, 0x37d},
+                                                                    {0x37f, 0x1fff},
+                                                                    {0x200c, 0x200d},
+                                                                    {0x203f, 0x2040},
+                                                                    {0x2070, 0x218f},
+                                                                    {0x2c00, 0x2fef},
+                                                                    {0x3001, 0xd7ff},
+                                                                    {0xf900, 0xfdcf},
+                                                                    {0xfdf0, 0xfffd},
+                                                                    {0x10000, 0xeffff}}};
+    const Character character = firstCharacter(text);
+    const auto holds = [&](const auto& range) {
+        return character.code >= range.first && character.code <= range.second;
+    };
+    return std::ranges::any_of(ranges, holds) ? character.size : 0;
+}
+
+/// Combining marks and the like may only continue a name.
+bool mayBeginName(std::string_view text)
+{
+    const char32_t code = firstCharacter(text).code;
+    return code != '.' && code != '-' && code != 0xb7 && (code < 0x300 || code > 0x36f) && code != 0x203f &&
+           code != 0x2040;
+}
+
+/// Sixteen bytes that are compared at once.
+using Bytes = unsigned char __attribute__((vector_size(16)));
+
+/// The index of the first byte that a comparison holds for, or 16.
+template <typename Truths>
+std::size_t firstTrue(Truths truths)
+{
+    const auto halves = std::bit_cast<std::array<std::uint64_t, 2>>(truths);
+    const auto zeros = [](std::uint64_t half) {
+        return std::endian::native == std::endian::little ? std::countr_zero(half) : std::countl_zero(half);
+    };
+    return static_cast<std::size_t>(halves[0] != 0 ? zeros(halves[0]) : 64 + zeros(halves[1])) / 8;
+}
+
+void appendCodePoint(std::string& text, std::uint32_t code)
+{
+    const unsigned following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    constexpr std::array<unsigned, 4> leads{0, 0xc0, 0xe0, 0xf0};
+    text += static_cast<char>(leads[following] | code >> (6 * following));
+    for (unsigned left = following; left-- > 0;)
+        text += static_cast<char>(0x80U | (code >> (6 * left) & 0x3fU));
+}
+
+} // namespace
+
+std::string unescapedTurtle(std::string_view text)
+{
+    constexpr std::string_view letters = "tbnrf";
+    constexpr std::string_view controls = "\t\b\n\r\f";
+    std::string plain;
+    for (std::size_t at = text.find('\\'); at != std::string_view::npos; at = text.find('\\')) {
+        plain += text.substr(0, at);
+        const char c = text[at + 1];
+        const std::string_view digits = text.substr(at + 2, c == 'u' ? 4 : c == 'U' ? 8 : 0);
+        if (std::uint32_t code = 0; std::from_chars(digits.begin(), digits.end(), code, 16).ec == std::errc())
+            appendCodePoint(plain, code);
+        else
+            plain += letters.find(c) == std::string_view::npos ? c : controls[letters.find(c)];
+        text.remove_prefix(at + 2 + digits.size());
+    }
+    plain += text;
+    return plain;
+}
+
+std::string writableLabel(std::string_view label)
+{
+    std::string kept(label.starts_with('-') ? "_" : "");
+    while (!label.empty()) {
+        const std::size_t size = std::max<std::size_t>(firstCharacter(label).size, 1);
+        const bool allowed =
+            (characterClasses[static_cast<unsigned char>(label.front())] & InTag) != 0 || wideNameCharacter(label) != 0;
+        kept += allowed ? label.substr(0, size) : "_";
+        label.remove_prefix(size);
+    }
+    return kept;
+}
+
+TermId datatypeOfBare(std::string_view text)
+{
+    const auto has = [&](std::string_view any) { return text.find_first_of(any) != std::string_view::npos; };
+    return isAsciiLetter(text.front()) ? XSD::boolean
+           : has("eE")                 ? XSD::doubleType
+           : has(".")                  ? XSD::decimal
+                                       : XSD::integer;
+}
+
+void TurtleLexer::advance(TurtleToken& token)
+{
+    skipSpace();
+    const std::size_t start = m_at;
+    token.line = m_line;
+    token.offset = m_origin + start;
+    m_escaped = false;
+    token.kind = scanToken();
+    token.escaped = m_escaped;
+    token.text = {m_text.data() + start, m_at - start};
+}
+
+void TurtleLexer::fail(std::size_t at, const std::string& message, bool cutShort) const
+{
+    throw TurtleFault(m_origin + at, message, cutShort);
+}
+
+void TurtleLexer::skipAll(std::uint8_t characterClass)
+{
+    std::size_t at = m_at;
+    while (at < m_text.size() && (characterClasses[static_cast<unsigned char>(m_text[at])] & characterClass) != 0)
+        ++at;
+    m_at = at;
+}
+
+/// `stops` compares Bytes.
+template <typename Stops>
+void TurtleLexer::skipUntil(const Stops& stops)
+{
+    std::size_t at = m_at;
+    for (std::size_t skipped = sizeof(Bytes); skipped == sizeof(Bytes) && at < m_text.size(); at += skipped) {
+        Bytes bytes{};
+        if (const std::size_t left = m_text.size() - at; left >= sizeof bytes)
+            std::memcpy(&bytes, m_text.data() + at, sizeof bytes);
+        else
+            std::memcpy(&bytes, m_text.data() + at, left);
+        skipped = firstTrue(stops(bytes));
+    }
+    m_at = std::min(at, m_text.size());
+}
+
+void TurtleLexer::skipSpace()
+{
+    for (;;) {
+        const char c = peek();
+        if (c == ' ' || c == '\n' || c == '\t' || c == '\r') {
+            m_line += c == '\n' ? 1 : 0;
+            ++m_at;
+        } else if (c == '#') {
+            skipAll(InComment);
+        } else {
+            return;
+        }
+    }
+}
+
+TurtleToken::Kind TurtleLexer::scanToken()
+{
+    if (m_at == m_text.size())
+        return Kind::End;
+    const char c = peek();
+    if (isAsciiLetter(c) || c == ':' ||
+        ((c & 0x80) != 0 && wideNameCharacter(m_text.substr(m_at)) != 0 && mayBeginName(m_text.substr(m_at))))
+        return scanName();
+    if (c == '<')
+        return scanIri();
+    if (c == '"' || c == '\'')
+        return scanString();
+    if (c == '_' && peek(1) == ':')
+        return scanBlankLabel();
+    const std::size_t sign = c == '+' || c == '-' ? 1 : 0;
+    if (isAsciiDigit(peek(sign)) || (peek(sign) == '.' && isAsciiDigit(peek(sign + 1))))
+        return scanNumber();
+    m_at += (c & 0x80) == 0 ? 1 : std::max<std::size_t>(firstCharacter(m_text.substr(m_at)).size, 1);
+    if (c == '@') {
+        skipAll(InTag);
+        return Kind::AtWord;
+    }
+    if (c == '^' && peek() == '^') {
+        ++m_at;
+        return Kind::Carets;
+    }
+    return Kind::Punctuation;
+}
+
+TurtleToken::Kind TurtleLexer::scanIri()
+{
+    const std::size_t start = m_at++;
+    if (peek() == '<')
+        fail(start, Text::tr("Quoted triples (RDF-star) are not read. Describe the statement with "
+                             "rdf:Statement or owl:Axiom.")
+                        .str());
+    const auto stops = [](Bytes c) {
+        return (c <= ' ') | (c == '"') | (c == '<') | (c == '>') | (c == '\\') | (c == '^') | (c == '`') |
+               ((c >= '{') & (c <= '}'));
+    };
+    for (skipUntil(stops); peek() == '\\' && (peek(1) == 'u' || peek(1) == 'U'); skipUntil(stops)) {
+        const std::size_t escape = m_at;
+        if (const char32_t code = scanEscape(""); code == 0 || code == ' ' || code == '<' || code == '>')
+            fail(escape, notInIriMessage(static_cast<char>(code)));
+    }
+    if (peek() != '>') {
+        const std::size_t stop = m_text.find_first_of("<>\n", m_at);
+        if (stop == std::string_view::npos || m_text[stop] != '>')
+            fail(start, Text::tr("This IRI is not closed. End it with >.").str());
+        fail(m_at, notInIriMessage(peek()));
+    }
+    ++m_at;
+    return Kind::Iri;
+}
+
+TurtleToken::Kind TurtleLexer::scanString()
+{
+    const std::size_t start = m_at;
+    const char quote = peek();
+    const auto atThreeQuotes = [&] { return peek() == quote && peek(1) == quote && peek(2) == quote; };
+    const bool isLong = atThreeQuotes();
+    const std::size_t quotes = isLong ? 3 : 1;
+    m_at += quotes;
+    const auto stops = [mark = static_cast<unsigned char>(quote)](Bytes c) {
+        return (c == mark) | (c == '\\') | (c == '\n') | (c == '\r');
+    };
+    for (skipUntil(stops); isLong ? !atThreeQuotes() : peek() != quote; skipUntil(stops)) {
+        const char c = peek();
+        if (m_at == m_text.size() || (!isLong && (c == '\n' || c == '\r')))
+            fail(start,
+                 (isLong ? Text::tr("This string is not closed. End it with %1.")
+                         : Text::tr("This string is not closed on its line. End it with %1, or write "
+                                    "a line break as \\n."))
+                     .with(std::string(quotes, quote)),
+                 isLong);
+        if (c == '\\') {
+            scanEscape("tbnrf\"'\\");
+            continue;
+        }
+        m_returnInString = m_returnInString || c == '\r';
+        m_line += c == '\n' ? 1 : 0;
+        ++m_at;
+    }
+    m_at += quotes;
+    return Kind::String;
+}
+
+/// The code point of a `\u` or `\U` escape, or else 0.
+char32_t TurtleLexer::scanEscape(std::string_view allowed)
+{
+    m_escaped = true;
+    if (allowed.find(peek(1)) != std::string_view::npos) {
+        m_at += 2;
+        return 0;
+    }
+    const std::size_t size = peek(1) == 'u' ? 4 : peek(1) == 'U' ? 8 : 0;
+    const std::string_view digits = m_text.substr(std::min(m_at + 2, m_text.size()), size);
+    std::uint32_t code = 0;
+    if (size == 0 || std::from_chars(digits.begin(), digits.end(), code, 16).ptr != digits.begin() + size)
+        fail(m_at, Text::tr("This backslash does not begin an escape such as \\n or \\u00E9. For a backslash "
+                            "itself, write two.")
+                       .str());
+    if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
+        fail(m_at, Text::tr("This escape is not a Unicode character. Write the character itself, or \\U and "
+                            "the eight digits of its code point.")
+                       .str());
+    m_at += 2 + size;
+    return code;
+}
+
+TurtleToken::Kind TurtleLexer::scanNumber()
+{
+    const auto exponentAt = [this](std::size_t ahead) {
+        const std::size_t sign = peek(ahead + 1) == '+' || peek(ahead + 1) == '-' ? 1 : 0;
+        return (peek(ahead) == 'e' || peek(ahead) == 'E') && isAsciiDigit(peek(ahead + 1 + sign));
+    };
+    m_at += peek() == '.' ? 0 : 1;
+    skipAll(Digit);
+    if (peek() == '.' && (isAsciiDigit(peek(1)) || exponentAt(1))) {
+        ++m_at;
+        skipAll(Digit);
+    }
+    if (exponentAt(0)) {
+        m_at += 2;
+        skipAll(Digit);
+    }
+    return Kind::Number;
+}
+
+TurtleToken::Kind TurtleLexer::scanName()
+{
+    scanNamePart(false);
+    if (peek() != ':')
+        return Kind::Word;
+    ++m_at;
+    if (isAsciiLetter(peek()) || mayBeginName(m_text.substr(m_at)))
+        scanNamePart(true);
+    return Kind::PrefixedName;
+}
+
+TurtleToken::Kind TurtleLexer::scanBlankLabel()
+{
+    m_at += 2;
+    const std::size_t start = m_at;
+    if (peek() != '.' && peek() != '-')
+        scanNamePart(false);
+    if (m_at == start)
+        fail(start, Text::tr("A blank node needs a label after _: that begins with a letter or digit.").str());
+    return Kind::BlankLabel;
+}
+
+std::size_t TurtleLexer::localEscapeSize() const
+{
+    const auto isAmong = [](char c, std::string_view some) { return some.find(c) != std::string_view::npos; };
+    constexpr std::string_view hexadecimal = "0123456789ABCDEFabcdef";
+    if (peek() == '%' && !(isAmong(peek(1), hexadecimal) && isAmong(peek(2), hexadecimal)))
+        fail(m_at, Text::tr("In a name, two hexadecimal digits must follow %. For the sign itself, put a "
+                            "backslash before it.")
+                       .str());
+    if (peek() == '\\' && !isAmong(peek(1), "_~.-!$&'()*+,;=/?#@%"))
+        fail(m_at, Text::tr("A name cannot hold this escape. Write the full IRI between < and >.").str());
+    return peek() == '%' ? 3 : 2;
+}
+
+void TurtleLexer::scanNamePart(bool local)
+{
+    for (;;) {
+        const std::size_t start = m_at;
+        skipAll(InName);
+        const char c = peek();
+        std::size_t size = (c & 0x80) != 0 ? wideNameCharacter(m_text.substr(m_at)) : 0;
+        if (local && (c == ':' || c == '%' || c == '\\'))
+            size = c == ':' ? 1 : localEscapeSize();
+        if (size == 0) {
+            while (m_at > start && m_text[m_at - 1] == '.')
+                --m_at;
+            return;
+        }
+        m_at += size;
+    }
+}
+
+} // namespace ontogauge::rdf

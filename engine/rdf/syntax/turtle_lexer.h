@@ -1,0 +1,101 @@
+#pragma once
+
+#include "engine/base/source.h"
+#include "engine/rdf/graph/term.h"
+
+#include <stdexcept>
+
+namespace ontogauge::rdf {
+
+struct TurtleToken {
+    enum class Kind : std::uint8_t {
+        End,
+        Iri,
+        PrefixedName,
+        BlankLabel,
+        String,
+        Number,
+        Word,   ///< A name without a colon, such as `a`, `true` or `PREFIX`.
+        AtWord, ///< A language tag, `@prefix` or `@base`.
+        Carets,
+        Punctuation ///< Any other single character.
+    };
+
+    Kind kind = Kind::End;
+    bool escaped = false; ///< An IRI or a string holds a backslash.
+    std::uint32_t line = 1;
+    std::size_t offset = 0;
+    std::string_view text;
+
+    [[nodiscard]] bool is(char punctuation) const { return kind == Kind::Punctuation && text.front() == punctuation; }
+    /// Of an IRI or a string, what stands between the brackets or quotes.
+    [[nodiscard]] std::string_view inner() const
+    {
+        const std::size_t marks = kind == Kind::String && text.size() >= 6 && text[1] == text[0] ? 3 : 1;
+        return {text.data() + marks, text.size() - 2 * marks};
+    }
+};
+
+/// What is wrong with a text, and where.
+struct TurtleFault : std::runtime_error {
+    TurtleFault(std::size_t at, const std::string& message, bool ranOut = false)
+        : std::runtime_error(message), offset(at), cutShort(ranOut)
+    {
+    }
+
+    std::size_t offset;
+    bool cutShort; ///< More text might mend it.
+};
+
+/// Decodes the escapes of a token that the lexer has passed.
+[[nodiscard]] std::string unescapedTurtle(std::string_view text);
+/// A label for a blank node, with `_` for each dot and each character that Turtle would not take there.
+[[nodiscard]] std::string writableLabel(std::string_view label);
+/// The datatype of a number, `true` or `false`.
+[[nodiscard]] TermId datatypeOfBare(std::string_view text);
+
+/// Finds where the tokens of Turtle and its kin begin and end, without decoding them.
+class TurtleLexer {
+public:
+    /// Offsets count from `origin`, and lines from `firstLine`.
+    explicit TurtleLexer(std::string_view text, std::size_t origin = 0, std::uint32_t firstLine = 1)
+        : m_text(text), m_origin(origin), m_line(firstLine)
+    {
+    }
+
+    /// Overwrites `token` with the next one, which is quicker than returning it. Throws TurtleFault if that is
+    /// malformed.
+    void advance(TurtleToken& token);
+    [[nodiscard]] bool sawReturnInString() const { return m_returnInString; }
+
+private:
+    using Kind = TurtleToken::Kind;
+
+    [[nodiscard]] char peek(std::size_t ahead = 0) const
+    {
+        return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : '\0';
+    }
+    [[noreturn]] void fail(std::size_t at, const std::string& message, bool cutShort = false) const;
+    void skipAll(std::uint8_t characterClass);
+    template <typename Stops>
+    void skipUntil(const Stops& stops);
+    void skipSpace();
+    Kind scanToken();
+    Kind scanIri();
+    Kind scanString();
+    Kind scanNumber();
+    Kind scanName();
+    Kind scanBlankLabel();
+    void scanNamePart(bool local);
+    [[nodiscard]] std::size_t localEscapeSize() const;
+    char32_t scanEscape(std::string_view allowed);
+
+    std::string_view m_text;
+    std::size_t m_origin;
+    std::size_t m_at = 0;
+    std::uint32_t m_line;
+    bool m_escaped = false;
+    bool m_returnInString = false;
+};
+
+} // namespace ontogauge::rdf

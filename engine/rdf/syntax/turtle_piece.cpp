@@ -1,0 +1,78 @@
+#include "engine/rdf/syntax/turtle_piece.h"
+
+#include "engine/base/containers.h"
+#include "engine/rdf/syntax/iri.h"
+
+namespace ontogauge::rdf {
+
+Syntax TurtleFeatures::syntax() const
+{
+    return firstQuad ? Syntax::NQuads : firstBlock ? Syntax::TriG : firstTurtle ? Syntax::Turtle : Syntax::NTriples;
+}
+
+std::optional<std::size_t> TurtleFeatures::firstBeyond(Syntax allowed) const
+{
+    // A fourth term is taken only before anything of Turtle's, and a graph in braces counts as Turtle's too.
+    if (firstQuad && allowed != Syntax::NQuads)
+        return firstQuad;
+    if (allowed == Syntax::TriG)
+        return std::nullopt;
+    return allowed == Syntax::Turtle ? firstBlock : firstTurtle;
+}
+
+TermId PieceTerms::iri(std::string_view text, bool escaped)
+{
+    return find({TermTable::iriKey(text), !escaped && hasScheme(text) ? Kind::Ready : Kind::Iri});
+}
+
+TermId PieceTerms::name(Kind kind, std::string_view text)
+{
+    // No term has such a tag for its number.
+    return find({TermTable::literalKey(text, noTerm - static_cast<TermId>(kind)), kind});
+}
+
+TermId PieceTerms::literal(std::string_view text, bool escaped, TermId qualifier)
+{
+    const TermTable::Key key = TermTable::literalKey(text, qualifier);
+    if (qualifier < first)
+        return find({key, escaped ? Kind::Typed : Kind::Ready});
+    return find({key, m_terms[qualifier - first].kind == Kind::Word ? Kind::Tagged : Kind::Typed});
+}
+
+void PieceTerms::declare(std::optional<std::string_view> prefix, std::string_view iri)
+{
+    const TermId word = prefix ? append({{*prefix}, Kind::Word}) : noTerm;
+    m_live = append({{iri, word}, prefix ? Kind::Prefix : Kind::Base}) + 1;
+}
+
+TermId PieceTerms::append(const Term& term)
+{
+    m_terms.push_back(term);
+    return first + size32(m_terms) - 1;
+}
+
+TermId& PieceTerms::slotOf(const TermTable::Key& key)
+{
+    const std::size_t mask = m_slots.size() - 1;
+    std::size_t at = key.hash & mask;
+    while (m_slots[at] >= m_live && m_terms[m_slots[at] - first].key != key)
+        at = (at + 1) & mask;
+    return m_slots[at];
+}
+
+TermId PieceTerms::find(const Term& term)
+{
+    TermId& slot = slotOf(term.key);
+    if (slot >= m_live)
+        return slot;
+    const TermId number = slot = append(term);
+    if (std::size_t{number - m_live} * 3 > m_slots.size()) {
+        m_slots.assign(m_slots.size() * 4, 0);
+        for (TermId other = m_live; other <= number; ++other)
+            if (const Term& kept = m_terms[other - first]; kept.kind != Kind::Anonymous)
+                slotOf(kept.key) = other;
+    }
+    return number;
+}
+
+} // namespace ontogauge::rdf

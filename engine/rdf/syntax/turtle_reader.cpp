@@ -1,0 +1,183 @@
+#include "engine/rdf/syntax/turtle_reader.h"
+
+#include "engine/base/encoding.h"
+#include "engine/base/parallel.h"
+#include "engine/rdf/syntax/turtle_assembler.h"
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace ontogauge::rdf {
+namespace {
+
+/// A file cannot be read as it stands, piece by piece.
+struct NeedsWholeText : std::exception {};
+
+/// How many bytes make whole lines, the last of which most likely ends a statement. 0 if there is no whole line.
+std::size_t likelyStatements(std::string_view text)
+{
+    constexpr std::size_t none = std::string_view::npos;
+    const std::size_t lastEnd = text.rfind('\n');
+    std::size_t afterDot = 0;
+    for (std::size_t end = lastEnd; end != none && end > text.size() / 2; end = text.rfind('\n', end - 1)) {
+        const std::size_t last = text.find_last_not_of(" \t\r", end - 1);
+        if (last == none || last == 0 || text[last] != '.')
+            continue;
+        // A sentence in a long string has no space before its dot.
+        if (whiteSpace.find(text[last - 1]) != none)
+            return end + 1;
+        afterDot = std::max(afterDot, end + 1);
+    }
+    return afterDot != 0 ? afterDot : lastEnd + 1;
+}
+
+/// Each thread takes the next lines of the text and parses them on the guess that a statement begins there. Then it
+/// waits its turn to add them to the graph. Where the guess was wrong, it parses again from where the last whole
+/// statement ended. So the graph, its ids and any fault are those of a single pass.
+class PieceReader {
+public:
+    /// The text is that of `file` from `start` on, or without a file that of the source.
+    explicit PieceReader(const FileReading& reading, const FileRanges* file = nullptr, std::size_t start = 0)
+        : m_reading(reading),
+          m_pieceSize(std::max<std::size_t>(reading.pieceSize, 1)),
+          m_file(file),
+          m_start(start),
+          m_size(file != nullptr ? file->size() - start : reading.source.text.size()),
+          m_assembler(reading.graph, reading.base, reading.job)
+    {
+    }
+
+    /// Throws TurtleFault, and for a file also NeedsWholeText.
+    TurtleFeatures read() &&
+    {
+        parallelFor(std::min<std::size_t>(threadCount(), m_size / m_pieceSize + 1), [this](std::size_t /*thread*/) {
+            try {
+                work();
+            } catch (...) {
+                const std::scoped_lock lock(m_turnMutex);
+                m_failed = true;
+                m_turnChanged.notify_all();
+                throw;
+            }
+        });
+        return m_assembler.position().features;
+    }
+
+private:
+    void work()
+    {
+        for (std::string buffer;;) {
+            const auto [begin, text] = takeLines(buffer);
+            if (text.empty())
+                return;
+            if (std::this_thread::get_id() == m_caller)
+                m_reading.source.report(m_reading.job, static_cast<double>(begin) / static_cast<double>(m_size));
+            if (m_file != nullptr && !isUtf8(text))
+                throw NeedsWholeText();
+            const std::size_t end = begin + text.size();
+            const TurtlePiece guess = parseTurtlePiece(text, {.offset = begin}, end == m_size, m_reading.job);
+
+            std::unique_lock lock(m_turnMutex);
+            m_turnChanged.wait(lock, [this, turn = begin] { return m_turn == turn || m_failed; });
+            if (m_failed)
+                return;
+            assemble(guess, end, buffer);
+            m_turn = end;
+            lock.unlock();
+            m_turnChanged.notify_all();
+        }
+    }
+
+    std::string_view textBetween(std::size_t begin, std::size_t end, std::string& buffer) const
+    {
+        if (m_file == nullptr)
+            return m_reading.source.text.substr(begin, end - begin);
+        buffer.resize(end - begin);
+        if (!m_file->read(m_start + begin, buffer, m_reading.job))
+            throw NeedsWholeText();
+        return buffer;
+    }
+
+    /// With their offset. None are left if they are empty.
+    std::pair<std::size_t, std::string_view> takeLines(std::string& buffer)
+    {
+        const std::scoped_lock lock(m_takeMutex);
+        for (std::size_t size = std::min(m_pieceSize, m_size);; size *= 2) {
+            const std::size_t end = std::min(m_taken + size, m_size);
+            std::string_view text = textBetween(m_taken, end, buffer);
+            if (end < m_size)
+                text = text.substr(0, likelyStatements(text));
+            if (!text.empty() || end == m_size)
+                return {std::exchange(m_taken, m_taken + text.size()), text};
+        }
+    }
+
+    /// May overwrite the text of the guess.
+    void assemble(const TurtlePiece& guess, std::size_t end, std::string& buffer)
+    {
+        const TurtlePosition from = m_assembler.position();
+        const bool isLast = end == m_size;
+        // A guess cannot know that the last piece must close a graph.
+        if (m_assembler.fits(guess) && !(isLast && from.inGraph))
+            add(guess);
+        else if (isLast || end >= m_nextTry)
+            add(parseTurtlePiece(textBetween(from.offset, end, buffer), from, isLast, m_reading.job));
+        else
+            return;
+        // A statement of many pieces is tried again only on eight times as much text, which keeps the time linear.
+        m_nextTry = end + 7 * (end - m_assembler.position().offset);
+    }
+
+    void add(const TurtlePiece& piece)
+    {
+        // Whether it is part of the string depends on how all other lines end.
+        if (m_file != nullptr && piece.hasReturnInString)
+            throw NeedsWholeText();
+        m_assembler.add(piece);
+    }
+
+    const FileReading& m_reading;
+    const std::size_t m_pieceSize;
+    const FileRanges* const m_file;
+    const std::size_t m_start;
+    const std::size_t m_size;
+    const std::thread::id m_caller = std::this_thread::get_id();
+
+    std::mutex m_takeMutex;
+    std::size_t m_taken = 0;
+
+    std::mutex m_turnMutex;
+    std::condition_variable m_turnChanged;
+    std::size_t m_turn = 0; ///< The offset of the piece that is assembled next.
+    bool m_failed = false;
+    std::size_t m_nextTry = 0;
+    TurtleAssembler m_assembler;
+};
+
+} // namespace
+
+TurtleFeatures readTurtleFamily(const FileReading& reading)
+{
+    try {
+        return PieceReader(reading).read();
+    } catch (const TurtleFault& fault) {
+        reading.source.fail(fault.offset, fault.what());
+    }
+}
+
+std::optional<TurtleFeatures> streamTurtleFamily(const FileReading& reading, const FileRanges& file)
+{
+    std::string head(std::min<std::size_t>(file.size(), std::size_t{1} << 16U), '\0');
+    const std::optional<std::size_t> start = file.read(0, head, reading.job) ? plainTextStart(head) : std::nullopt;
+    try {
+        if (start)
+            return PieceReader(reading, &file, *start).read();
+    } catch (const TurtleFault&) { // It may be in another syntax or encoding.
+    } catch (const NeedsWholeText&) {
+    }
+    reading.graph.restartFile();
+    return std::nullopt;
+}
+
+} // namespace ontogauge::rdf

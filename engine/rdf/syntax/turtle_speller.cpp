@@ -1,0 +1,180 @@
+#include "engine/rdf/syntax/turtle_speller.h"
+
+#include "engine/base/text.h"
+#include "engine/rdf/syntax/writer.h"
+
+#include <QList>
+#include <QString>
+
+namespace ontogauge::rdf {
+namespace {
+
+const std::string step = "    ";
+
+bool fitsOnALine(const std::string& text)
+{
+    constexpr std::size_t widest = 90;
+    return text.size() <= widest && text.find('\n') == std::string::npos;
+}
+
+/// The parts between two brackets, on one line or on one each.
+std::string bracketed(const std::string& brackets, const std::vector<std::string>& parts, const std::string& separator,
+                      const std::string& indent)
+{
+    std::string line = brackets.substr(0, 1) + ' ' + join(parts, separator + ' ') + ' ' + brackets[1];
+    if (fitsOnALine(line))
+        return line;
+    const std::string lineStart = '\n' + indent + step;
+    return brackets[0] + lineStart + join(parts, separator + lineStart) + ' ' + brackets[1];
+}
+
+} // namespace
+
+std::string nTriplesOf(const Node& node, TermTable& scratch)
+{
+    if (node.kind == TermKind::Iri)
+        return scratch.nTriples(scratch.iri(node.text));
+    if (!node.language.empty())
+        return scratch.nTriples(scratch.taggedLiteral(node.text, node.language));
+    return scratch.nTriples(
+        scratch.literal(node.text, node.datatype.empty() ? XSD::string : scratch.iri(node.datatype)));
+}
+
+TurtleSpeller::TurtleSpeller(const TurtleLayout& layout, const Statements& added, Spelling spelling)
+    : m_spelling(std::move(spelling))
+{
+    for (TurtleLayout::Declaration declaration : layout.prefixes) {
+        Prefix& prefix = declaration.prefix;
+        const auto rebinds = [&](const TurtleLayout::Declaration& other) {
+            return other.prefix.name == prefix.name && other.prefix.space != prefix.space;
+        };
+        std::erase_if(m_spelling.offered, [&](const Prefix& offer) { return offer.name == prefix.name; });
+        if (std::ranges::any_of(layout.prefixes, rebinds))
+            continue;
+        prefix.space = withUsualNamespace(prefix.space + 'x');
+        prefix.space.pop_back();
+        m_usable.push_back(std::move(declaration));
+    }
+    for (const Statement& statement : layout.statements)
+        for (const Node* node : {&statement.subject, &statement.object})
+            if (node->isBlank() && !node->text.starts_with('['))
+                m_takenLabels.insert(node->text);
+    for (const Statement& statement : added) {
+        m_about[statement.subject].push_back(statement);
+        ++m_uses[statement.object];
+    }
+}
+
+bool TurtleSpeller::nests(const Node& node) const
+{
+    const auto uses = m_uses.find(node);
+    return isNewBlank(node) && uses != m_uses.end() && uses->second == 1;
+}
+
+std::string TurtleSpeller::inFull(const Node& node)
+{
+    std::string text = nTriplesOf(node, m_scratch);
+    if (!m_spelling.latinOnly)
+        return text;
+    QString escaped;
+    for (const char32_t code : QString::fromStdString(text).toUcs4()) {
+        const bool wide = code > 0xffff;
+        if (code < 0x80 || (code >= 0xa0 && code <= 0xff))
+            escaped += QChar(static_cast<char16_t>(code));
+        else
+            escaped += (wide ? "\\U" : "\\u") + QString::number(code, 16).toUpper().rightJustified(wide ? 8 : 4, '0');
+    }
+    return escaped.toStdString();
+}
+
+std::string TurtleSpeller::iri(const std::string& text)
+{
+    const auto fits = [&](const Prefix& prefix) {
+        return text.starts_with(prefix.space) && isPlainName(std::string_view(text).substr(prefix.space.size()));
+    };
+    const auto shortened = [&](const Prefix& prefix) { return prefix.name + ':' + text.substr(prefix.space.size()); };
+    for (const TurtleLayout::Declaration& declaration : m_usable)
+        if (declaration.end <= m_offset && fits(declaration.prefix))
+            return shortened(declaration.prefix);
+    const auto offer = std::ranges::find_if(m_spelling.offered,
+                                            [&](const Prefix& prefix) { return fits(prefix) && isWritable(prefix); });
+    if (offer == m_spelling.offered.end())
+        return inFull(Node::iri(text));
+    const Prefix prefix = *offer;
+    std::erase_if(m_spelling.offered, [&](const Prefix& other) { return other.name == prefix.name; });
+    m_usable.push_back({prefix, 0});
+    m_needed.push_back(prefix);
+    return shortened(prefix);
+}
+
+std::string TurtleSpeller::literal(const Node& node)
+{
+    if (node.datatype.empty())
+        return inFull(node);
+    if (standsBare(node.text, m_scratch.iri(node.datatype)))
+        return node.text;
+    return inFull(Node::literal(node.text)) + "^^" + iri(node.datatype);
+}
+
+std::string TurtleSpeller::label(const Node& node)
+{
+    if (!isNewBlank(node))
+        return "_:" + node.text;
+    std::string& label = m_labels[node];
+    for (int number = 1; label.empty(); ++number)
+        if (std::string candidate = "class" + std::to_string(number); m_takenLabels.insert(candidate).second)
+            label = std::move(candidate);
+    return "_:" + label;
+}
+
+std::optional<std::vector<Node>> TurtleSpeller::membersOf(Node cell)
+{
+    std::vector<Node> members;
+    while (nests(cell)) {
+        Statements about = m_about[cell];
+        std::ranges::sort(about);
+        if (about.size() != 2 || about[0].predicate != Node::builtIn(RDF::first) ||
+            about[1].predicate != Node::builtIn(RDF::rest))
+            return std::nullopt;
+        members.push_back(about[0].object);
+        cell = about[1].object;
+    }
+    return cell == Node::builtIn(RDF::nil) ? std::optional(members) : std::nullopt;
+}
+
+std::string TurtleSpeller::object(const Node& node, const std::string& indent)
+{
+    if (!node.isBlank())
+        return node.kind == TermKind::Iri ? iri(node.text) : literal(node);
+    if (!nests(node))
+        return label(node);
+    std::vector<std::string> parts;
+    if (const std::optional<std::vector<Node>> members = membersOf(node)) {
+        for (const Node& member : *members)
+            parts.push_back(object(member, indent + step));
+        return bracketed("()", parts, "", indent);
+    }
+    for (const Statement& statement : m_about[node])
+        parts.push_back(properties({statement}, indent + step, ""));
+    return parts.empty() ? "[]" : bracketed("[]", parts, " ;", indent);
+}
+
+std::string TurtleSpeller::properties(const Statements& statements, const std::string& indent,
+                                      const std::string& separator)
+{
+    std::vector<std::string> parts;
+    for (const Statement& statement : statements) {
+        parts.push_back(statement.predicate == Node::builtIn(RDF::type) ? "a" : iri(statement.predicate.text));
+        parts.back() += ' ' + object(statement.object, indent);
+    }
+    return join(parts, separator);
+}
+
+std::string TurtleSpeller::sentence(const Statements& statements)
+{
+    const Node& subject = statements.front().subject;
+    const std::string start = isNewBlank(subject) && !m_uses.contains(subject) ? "[]" : object(subject, "");
+    return start + ' ' + properties(statements, step, " ;\n" + step) + " .";
+}
+
+} // namespace ontogauge::rdf

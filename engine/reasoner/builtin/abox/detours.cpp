@@ -1,0 +1,68 @@
+#include "engine/reasoner/builtin/abox/detours.h"
+
+#include "engine/reasoner/builtin/normalise/chain_steps.h"
+
+namespace ontogauge::reasoner {
+namespace {
+
+/// The roles of an implied value, and whether that value has a loop, along which a path can go on before it turns.
+using Turn = std::pair<const RoleSet*, bool>;
+
+std::set<Turn> turnsBelowIndividuals(const Materialiser& facts)
+{
+    const Contexts& contexts = facts.contexts();
+    std::set<Turn> turns;
+    IdSet<ContextId> seen;
+    std::vector<ContextId> open;
+    for (const TermId node : facts.individuals())
+        if (seen.insert(facts.contextOf(node)).second)
+            open.push_back(facts.contextOf(node));
+    while (!open.empty()) {
+        const Context& context = contexts[open.back()];
+        open.pop_back();
+        for (const LinkId id : context.links) {
+            const Link& link = contexts.link(id);
+            if (link.target == noContext)
+                continue;
+            if (contexts[link.target].nominals.empty())
+                turns.emplace(link.roles, !contexts[link.target].selves.empty());
+            if (seen.insert(link.target).second)
+                open.push_back(link.target);
+        }
+    }
+    return turns;
+}
+
+} // namespace
+
+std::vector<AxiomId> chainsWithDetours(const RuleBase& rules, const Materialiser& facts)
+{
+    std::vector<AxiomId> found;
+    for (const RoleBox::Chain& chain : rules.roles.chains())
+        if (facts.gaveUpOnPaths())
+            found.push_back(chain.axiom);
+    if (!found.empty() || std::ranges::all_of(rules.roles.chains(), &RoleBox::Chain::isTransitivity))
+        return found;
+    std::map<std::pair<Role, bool>, std::set<Role>> steps;
+    const auto endsInside = [&](Role role, const Turn& turn) {
+        const auto [entry, added] = steps.try_emplace({role, turn.second});
+        if (added)
+            entry->second = stepsInto(rules.roles, role, turn.second);
+        return std::ranges::any_of(entry->second, [&](Role step) { return turn.first->has(step); });
+    };
+    const auto turnsAt = [&](const RoleBox::Chain& chain, Role out, Role back, const Turn& turn) {
+        const bool outInside = endsInside(out, turn);
+        const bool backInside = endsInside(back.inverse(), turn);
+        return (outInside || turn.first->has(out)) && (backInside || turn.first->has(back.inverse())) &&
+               (outInside || backInside || chain.steps.size() > 2);
+    };
+    for (const Turn& turn : turnsBelowIndividuals(facts))
+        for (const RoleBox::Chain& chain : rules.roles.chains())
+            for (std::size_t back = 1; back < chain.steps.size(); ++back)
+                for (std::size_t out = turn.second ? 0 : back - 1; out < back; ++out)
+                    if (turnsAt(chain, chain.steps[out], chain.steps[back], turn))
+                        found.push_back(chain.axiom);
+    return found;
+}
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,107 @@
+#include "engine/reasoner/builtin/clash.h"
+
+namespace ontogauge::reasoner {
+namespace {
+
+/// The existential atoms that a link was made from.
+void addOrigins(std::vector<Atom>& atoms, const Contexts& contexts, LinkId id)
+{
+    for (std::vector<LinkId> open{id}; !open.empty();) {
+        const Link& link = contexts.link(open.back());
+        open.pop_back();
+        if (link.origin == Link::Origin::Born)
+            atoms.push_back(link.cause);
+        else
+            open.push_back(link.first);
+        if (link.origin == Link::Origin::Merged)
+            open.push_back(link.second);
+    }
+}
+
+/// All the atoms that ask for values which cannot be. Which of them was met first depends on the order of the axioms.
+std::vector<Atom> impossibleDemands(const Contexts& contexts, const Context& context)
+{
+    std::vector<Atom> found;
+    for (const LinkId id : context.links) {
+        const Link& link = contexts.link(id);
+        bool impossible = link.values && link.values->sizeAtMost() < link.count;
+        if (link.target != noContext) {
+            // A value that is all that its owner is only repeats the owner's fault.
+            const Context& target = contexts[link.target];
+            impossible = target.isContradictory() &&
+                         !std::ranges::all_of(context.core, [&](Atom atom) { return target.has(atom); });
+        }
+        for (const Atom limit : context.atMosts) {
+            if (contexts.exceeds(link, limit)) {
+                found.push_back(limit);
+                impossible = true;
+            }
+        }
+        if (impossible)
+            addOrigins(found, contexts, id);
+    }
+    return found;
+}
+
+/// Could this link have been the reason as well: does it have the same two roles, or lead to a contradiction too?
+bool hasFault(const Contexts& contexts, LinkId id, const Reason& reason)
+{
+    const Link& link = contexts.link(id);
+    if (reason.secondRole != Role())
+        return link.roles->has(reason.role) && link.roles->has(reason.secondRole);
+    return reason.inTarget == ExprPool::nothing && link.target != noContext && contexts[link.target].isContradictory();
+}
+
+/// The members of one disjointness axiom make one clash, however many they are.
+std::vector<Clash> exclusionsIn(const Context& context, TermId object, bool aboutClass)
+{
+    std::vector<Clash> all;
+    for (const Reason& reason : context.contradictions) {
+        if (reason.step != Reason::Step::Local)
+            continue;
+        auto clash = std::ranges::find_if(all, [&](const Clash& other) {
+            return reason.second != noExpr && reason.grounds != byDefinition && other.classes.size() > 1 &&
+                   other.cause.grounds.front() == reason.grounds;
+        });
+        if (clash == all.end())
+            clash = all.insert(
+                clash, {Clash::Kind::Disjoint, {object}, aboutClass, {}, {}, {}, {.grounds = {reason.grounds}}});
+        append(clash->classes, std::array{reason.premise, reason.second});
+        std::erase(clash->classes, noExpr);
+        sortUnique(clash->classes);
+    }
+    std::vector<Clash> distinct;
+    for (Clash& clash : all) {
+        if (std::ranges::any_of(distinct, [&](const Clash& other) { return other.classes == clash.classes; }))
+            continue;
+        for (const Atom atom : clash.classes)
+            clash.cause.claims.push_back(Claim::type(object, atom));
+        distinct.push_back(std::move(clash));
+    }
+    return distinct;
+}
+
+} // namespace
+
+std::vector<Clash> clashesIn(const Contexts& contexts, ContextId id, TermId object, bool aboutClass)
+{
+    const Context& context = contexts[id];
+    if (std::vector<Clash> found = exclusionsIn(context, object, aboutClass); !found.empty())
+        return found;
+
+    Clash clash{Clash::Kind::Impossible, {object}, aboutClass, impossibleDemands(contexts, context)};
+    clash.cause.claims = {Claim::type(object, ExprPool::nothing)};
+    if (const Reason& reason = context.contradictions.front(); clash.classes.empty()) {
+        for (const Atom atom : {reason.premise, reason.second})
+            if (atom != noExpr && reason.step != Reason::Step::Fold)
+                clash.classes.push_back(atom);
+        for (const LinkId link : context.links)
+            if (hasFault(contexts, link, reason))
+                addOrigins(clash.classes, contexts, link);
+        if (clash.classes.empty() && reason.link != noLink)
+            addOrigins(clash.classes, contexts, reason.link);
+    }
+    return {clash};
+}
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,159 @@
+#include "engine/reasoner/builtin/closure.h"
+
+#include "engine/base/parallel.h"
+#include "engine/rdf/graph/term_sort.h"
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/reasoner/builtin/abox/detours.h"
+#include "engine/reasoner/builtin/abox/outcome.h"
+#include "engine/reasoner/builtin/incremental/inheritance.h"
+#include "engine/reasoner/builtin/normalise/horn.h"
+#include "engine/reasoner/builtin/tbox/classifier.h"
+
+namespace ontogauge::reasoner {
+namespace {
+
+const Relation& relationIn(const std::map<TermId, SharedRelation>& relations, TermId property)
+{
+    static const Relation none;
+    const auto found = relations.find(property);
+    return found == relations.end() ? none : *found->second;
+}
+
+/// The axioms that hold one of these atoms, or that stand for one.
+std::vector<AxiomId> axiomsWith(const RuleBase& rules, const IdSet<Atom>& atoms)
+{
+    std::vector<AxiomId> found;
+    const ExprPool& pool = rules.expressions;
+    const auto isAmong = [&](const Expr& e) { return atoms.contains(pool.find(e)); };
+    const auto limitOn = [](Role role, ExprId filler) {
+        return Expr{.kind = ExprKind::Max, .role = role, .count = 1, .operands = {filler}};
+    };
+    for (AxiomId id = 0; id < rules.ontology->axioms.size() && !atoms.empty(); ++id) {
+        const Axiom& axiom = rules.ontology->axioms[id];
+        bool holds = (axiom.kind == AxiomKind::Functional && isAmong(limitOn(axiom.roles[0], ExprPool::anything))) ||
+                     (axiom.kind == AxiomKind::InverseFunctional &&
+                      isAmong(limitOn(axiom.roles[0].inverse(), ExprPool::anything)));
+        for (const ExprId root : axiom.classes) {
+            pool.walk(root, [&](ExprId part) {
+                const Expr& e = pool[part];
+                holds = holds || atoms.contains(part) ||
+                        (e.role.property() == OWL::topObjectProperty && isAmong(linkToHub())) ||
+                        (e.kind == ExprKind::Exactly && (isAmong(limitOn(e.role, e.filler())) ||
+                                                         isAmong(ExprPool::minimum(e.count, e.role, e.filler()))));
+            });
+        }
+        if (holds)
+            found.push_back(id);
+    }
+    return found;
+}
+
+void listPartlyUsed(Closure& closure, const Materialiser& facts, const Classification& classes)
+{
+    if (closure.rules->reasoner == Reasoner::Owl) {
+        closure.partlyUsed = closure.rules->partlyUsed;
+        append(closure.partlyUsed, axiomsWith(*closure.rules, facts.contexts().undecided()));
+        append(closure.partlyUsed, axiomsWith(*closure.rules, classes.undecided));
+        append(closure.partlyUsed, chainsWithDetours(*closure.rules, facts));
+        sortUnique(closure.partlyUsed);
+        closure.gaveUp = facts.contexts().gaveUp();
+    } else if (closure.rules->reasoner == Reasoner::Dl) {
+        // Konclude does not follow a choice among data values either.
+        IdSet<Atom> aboutData;
+        for (const Atom atom : facts.contexts().undecided())
+            if (const Role role = closure.rules->atoms[atom].atLeast.role;
+                role != Role() && closure.ontology().entities.is(role.property(), Use::DataProperty))
+                aboutData.insert(atom);
+        closure.partlyUsed = axiomsWith(*closure.rules, aboutData);
+    }
+}
+
+/// Is all of it the same by whatever way it was reached? What is left undecided is not. Nor is a clash that speaks of
+/// implied values or merged names: its proof comes from another run, which must number and name them alike.
+bool isPathIndependent(const Closure& closure)
+{
+    const auto isMerged = [&](const auto& entry) { return !closure.terms().isLiteral(entry.first); };
+    const bool hasMerged = std::ranges::any_of(closure.aliases, isMerged);
+    const auto isPlain = [&](const Clash& clash) {
+        if (clash.aboutClass)
+            return true;
+        // Cases are not tried for what is contradictory, so it matters when that came to light.
+        if (clash.kind == Clash::Kind::Disjoint && !closure.partlyUsed.empty())
+            return false;
+        return !hasMerged && clash.kind != Clash::Kind::Impossible && clash.cause.descents.empty();
+    };
+    const Reasoner reasoner = closure.rules->reasoner;
+    return reasoner != Reasoner::Dl && !closure.gaveUp && std::ranges::all_of(closure.clashes, isPlain) &&
+           (reasoner != Reasoner::Owl || closure.partlyUsed == closure.rules->partlyUsed);
+}
+
+void conclude(Closure& closure, const Inheritance* inheritance, const Job& job)
+{
+    Materialiser facts(*closure.rules, nullptr, job);
+    if (inheritance != nullptr)
+        facts.inherit(*inheritance);
+    facts.run();
+    closure.clashes = facts.clashes();
+    nameObjects(closure, facts);
+    collectTypes(closure, facts, job);
+    collectRelations(closure, facts, inheritance, job);
+
+    Classification classes = classify(*closure.rules, facts, job);
+    closure.hierarchy = std::move(classes.hierarchy);
+    append(closure.clashes, classes.clashes);
+    addEntailedVocabulary(closure);
+    listPartlyUsed(closure, facts, classes);
+}
+
+} // namespace
+
+const Relation& Closure::known(TermId property) const
+{
+    return relationIn(knownRelations, property);
+}
+
+const Relation& Closure::stated(TermId property) const
+{
+    return relationIn(statedRelations, property);
+}
+
+void Closure::sortByName(std::vector<TermId>& nodes, const Job& job) const
+{
+    if (std::ranges::any_of(nodes, [this](TermId node) { return ranks[node] == noTerm; }))
+        return rdf::sortByName(nodes, terms(), job);
+    for (TermId& node : nodes)
+        node = ranks[node];
+    sortIds(nodes);
+    for (TermId& rank : nodes)
+        rank = byName[rank];
+}
+
+std::shared_ptr<const Closure> reason(std::shared_ptr<const RuleBase> rules, const Job& job)
+{
+    auto closure = std::make_shared<Closure>();
+    closure->rules = std::move(rules);
+    sideBySide({[&] { conclude(*closure, nullptr, job); }, [&] { orderNames(*closure, {}, job); }});
+    return closure;
+}
+
+std::shared_ptr<const Closure> reasonFrom(const Closure& previous, std::shared_ptr<const RuleBase> rules,
+                                          const Job& job)
+{
+    if (!isPathIndependent(previous))
+        return nullptr;
+    const std::optional<Inheritance> inheritance = findInheritance(previous, *rules, job);
+    if (!inheritance)
+        return nullptr;
+    auto closure = std::make_shared<Closure>();
+    closure->rules = std::move(rules);
+    const auto keepOrder = [&] {
+        std::vector<TermId> sorted = previous.byName;
+        for (TermId& term : sorted)
+            term = inheritance->terms[term];
+        orderNames(*closure, std::move(sorted), job);
+    };
+    sideBySide({[&] { conclude(*closure, &*inheritance, job); }, keepOrder});
+    return isPathIndependent(*closure) ? closure : nullptr;
+}
+
+} // namespace ontogauge::reasoner

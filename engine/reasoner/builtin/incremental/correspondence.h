@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/reasoner/builtin/normalise/rule_base.h"
+
+namespace ontogauge::reasoner {
+
+/// Which terms and atoms of one rule base are which of a later one.
+class Correspondence {
+public:
+    /// Nothing if so many terms have other ids that matching them would not pay.
+    [[nodiscard]] static std::optional<Correspondence> between(const RuleBase& before, const RuleBase& after,
+                                                               const Job& job);
+
+    /// By earlier term: the later one, or `noTerm`.
+    [[nodiscard]] const std::vector<TermId>& terms() const { return m_terms; }
+    /// The terms below this have kept their ids.
+    [[nodiscard]] TermId steady() const { return m_steady; }
+    [[nodiscard]] TermId term(TermId before) const { return before == noTerm ? noTerm : m_terms[before]; }
+    /// The default role if there is none.
+    [[nodiscard]] Role role(Role before) const;
+    /// `noExpr` if there is none.
+    [[nodiscard]] Atom atom(Atom before) const { return before == noExpr ? noExpr : m_atoms[before]; }
+
+    /// Is each earlier axiom among the later ones, with nothing added to the property axioms and no datatype changed?
+    [[nodiscard]] bool keepsAxioms() const;
+
+private:
+    Correspondence(const RuleBase& before, const RuleBase& after) : m_before(before), m_after(after) {}
+
+    bool matchTerms();
+    void matchAtoms(const Job& job);
+    [[nodiscard]] Atom matchExpression(const Expr& before) const;
+    [[nodiscard]] bool keepsRoleBox() const;
+    [[nodiscard]] bool keepsDatatypes() const;
+
+    const RuleBase& m_before;
+    const RuleBase& m_after;
+    TermId m_steady = 0;
+    std::vector<TermId> m_terms;
+    std::vector<Atom> m_atoms;
+};
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,340 @@
+#include "engine/reasoner/builtin/normalise/normaliser.h"
+
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/reasoner/builtin/normalise/horn.h"
+
+namespace ontogauge::reasoner {
+
+using MadeUp = RuleBase::Meaning::Kind;
+
+Normaliser::Normaliser(RuleBase& rules, const Job& job) : m_rules(rules), m_pool(rules.expressions), m_job(job)
+{
+    // What is reserved and never used takes up no memory.
+    m_rules.atoms.reserve(std::size_t{m_pool.size()} * 2);
+}
+
+Atom Normaliser::madeUp(const RuleBase::Meaning& meaning)
+{
+    return m_rules.meanings.emplace_back(m_pool.auxiliary(), meaning).first;
+}
+
+RuleBase::AtomRules& Normaliser::rulesOf(Atom atom)
+{
+    if (atom >= m_rules.atoms.size())
+        m_rules.atoms.resize(m_pool.size());
+    return m_rules.atoms[atom];
+}
+
+void Normaliser::implies(Atom premise, Atom consequence, Grounds grounds)
+{
+    if (premise != consequence)
+        rulesOf(premise).consequences.push_back({consequence, grounds});
+}
+
+void Normaliser::conjunction(Atom a, Atom b, Atom result)
+{
+    rulesOf(a).conjunctions.push_back({b, result});
+    rulesOf(b).conjunctions.push_back({a, result});
+}
+
+void Normaliser::forAll(Atom holder, Role role, Atom filler, Grounds grounds)
+{
+    if (filler == ExprPool::anything || filler == ExprPool::thing)
+        return;
+    if (role.property() == OWL::topObjectProperty)
+        forEverything(holder, filler, grounds);
+    else
+        m_forAlls.push_back({holder, {role, filler, grounds}});
+}
+
+/// If there is a `holder`, everything is a `filler`. The news goes by way of one individual that all are related to,
+/// which spares relating each to each.
+void Normaliser::forEverything(Atom holder, Atom filler, Grounds grounds)
+{
+    if (holder == ExprPool::anything || holder == ExprPool::thing)
+        return implies(ExprPool::thing, filler, grounds);
+    const ExprId link = m_pool.add(linkToHub());
+    if (!rulesOf(link).isConclusion)
+        implies(ExprPool::thing, conclusion(link));
+    const Role top(OWL::topObjectProperty);
+    const Atom news = madeUp({MadeUp::News, holder, filler});
+    addStep(holder, {top, news, byDefinition});
+    addStep(news, {top.inverse(), filler, grounds});
+}
+
+Atom Normaliser::nominal(TermId individual)
+{
+    const Atom atom = m_pool.nominal(individual);
+    if (rulesOf(atom).nominal == noTerm) {
+        rulesOf(atom).nominal = individual;
+        m_rules.nominals.push_back({individual, atom});
+    }
+    return atom;
+}
+
+ExprId Normaliser::bothBounds(const Expr& exactly)
+{
+    return m_pool.group(ExprKind::And,
+                        {m_pool.atLeast(exactly.count, exactly.role, exactly.filler()),
+                         m_pool.restriction(ExprKind::Max, exactly.role, exactly.filler(), exactly.count)});
+}
+
+/// The complement, pushed one level in; `noExpr` where that would not help.
+ExprId Normaliser::negation(ExprId id)
+{
+    const Expr& e = m_pool[id];
+    std::vector<ExprId> parts;
+    switch (e.kind) {
+    case ExprKind::Not: return e.filler();
+    case ExprKind::Only: return m_pool.restriction(ExprKind::Some, e.role, m_pool.complement(e.filler()));
+    case ExprKind::Some:
+        return isHornCondition(m_pool, id) ? noExpr
+                                           : m_pool.restriction(ExprKind::Only, e.role, m_pool.complement(e.filler()));
+    case ExprKind::Max: return m_pool.atLeast(e.count + 1, e.role, e.filler());
+    case ExprKind::Min:
+        return e.count < 2 ? noExpr : m_pool.restriction(ExprKind::Max, e.role, e.filler(), e.count - 1);
+    case ExprKind::Or:
+        for (const ExprId part : e.operands)
+            parts.push_back(m_pool.complement(part));
+        return m_pool.group(ExprKind::And, std::move(parts));
+    case ExprKind::Anything:
+    case ExprKind::Thing:
+    case ExprKind::Nothing:
+    case ExprKind::Class:
+    case ExprKind::And:
+    case ExprKind::OneOf:
+    case ExprKind::Value:
+    case ExprKind::Self:
+    case ExprKind::Exactly:
+    case ExprKind::Datatype:
+    case ExprKind::DataNot:
+    case ExprKind::Component:
+    case ExprKind::Auxiliary: break;
+    }
+    return noExpr;
+}
+
+Atom Normaliser::conclusion(ExprId id)
+{
+    const Expr& e = m_pool[id];
+    if (e.isData() || std::exchange(rulesOf(id).isConclusion, true))
+        return id;
+    switch (e.kind) {
+    case ExprKind::And:
+        for (const ExprId part : e.operands)
+            implies(id, conclusion(part));
+        break;
+    case ExprKind::Or:
+    case ExprKind::OneOf: concludeUnion(id); break;
+    case ExprKind::Not:
+        if (const ExprId inside = negation(e.filler()); inside != noExpr && !isHornCondition(m_pool, e.filler())) {
+            implies(id, conclusion(inside));
+            conjunction(id, e.filler(), ExprPool::nothing);
+        } else {
+            conjunction(id, condition(e.filler(), id), ExprPool::nothing);
+        }
+        break;
+    case ExprKind::Only:
+        if (e.filler() == ExprPool::nothing)
+            conjunction(id, condition(m_pool.atLeast(1, e.role, ExprPool::anything)), ExprPool::nothing);
+        else
+            forAll(id, e.role, conclusion(e.filler()));
+        break;
+    case ExprKind::Self:
+        rulesOf(id).self = e.role;
+        m_impliedRoles.insert({e.role.key(), e.role.inverse().key()});
+        break;
+    case ExprKind::Exactly: implies(id, conclusion(bothBounds(e))); break;
+    case ExprKind::Some:
+    case ExprKind::Value:
+    case ExprKind::Min:
+    case ExprKind::Max: concludeCount(id); break;
+    case ExprKind::Anything:
+    case ExprKind::Thing:
+    case ExprKind::Nothing:
+    case ExprKind::Class:
+    case ExprKind::Datatype:
+    case ExprKind::DataNot:
+    case ExprKind::Component:
+    case ExprKind::Auxiliary: break;
+    }
+    return id;
+}
+
+void Normaliser::concludeUnion(ExprId id)
+{
+    // "not A or B" is the Horn rule "A implies B".
+    const Expr& e = m_pool[id];
+    Atom premise = id;
+    std::vector<Atom> cases;
+    cases.reserve(e.terms.size() + e.operands.size());
+    for (const TermId member : e.terms)
+        cases.push_back(nominal(member));
+    for (std::uint32_t i = 0; i < e.operands.size(); ++i) {
+        const ExprId part = e.operands[i];
+        if (m_pool[part].kind == ExprKind::Not && isHornCondition(m_pool, m_pool[part].filler())) {
+            const Atom both = madeUp({.kind = MadeUp::Prefix, .first = id, .index = i});
+            conjunction(premise, condition(m_pool[part].filler()), both);
+            premise = both;
+        } else {
+            cases.push_back(conclusion(part));
+        }
+    }
+    m_concludedUnions.push_back(id);
+    if (cases.size() <= 1)
+        implies(premise, cases.empty() ? ExprPool::nothing : cases.front());
+    else
+        rulesOf(premise).cases = std::move(cases);
+}
+
+void Normaliser::concludeCount(ExprId id)
+{
+    const Expr& e = m_pool[id];
+    if (e.kind == ExprKind::Max && e.count == 0) {
+        conjunction(id, condition(m_pool.atLeast(1, e.role, e.filler()), id), ExprPool::nothing);
+        return;
+    }
+    if (e.kind == ExprKind::Max) {
+        const Atom filler = condition(e.filler());
+        rulesOf(id).atMost = {e.role, filler, e.count};
+        return;
+    }
+    Atom filler = noExpr;
+    if (e.kind != ExprKind::Value)
+        filler = conclusion(e.filler());
+    else if (!m_rules.terms().isLiteral(e.term))
+        filler = nominal(e.term);
+    else
+        filler = m_pool.add({.kind = ExprKind::OneOf,
+                             .terms = {e.term},
+                             .values = xsd::ValueSet::of(valueOf(m_rules.terms(), e.term).value())});
+    rulesOf(id).atLeast = {e.role, filler, e.kind == ExprKind::Min ? e.count : 1};
+    m_impliedRoles.insert({e.role.key(), e.role.inverse().key()});
+}
+
+Atom Normaliser::condition(ExprId id, Atom guard)
+{
+    const Expr& e = m_pool[id];
+    if (isHornCondition(m_pool, id))
+        guard = ExprPool::thing;
+    if (e.isData() || !m_derived.insert(pack(id, guard)).second)
+        return id;
+    rulesOf(id).isCondition = true;
+    switch (e.kind) {
+    case ExprKind::And: deriveIntersection(id, guard); break;
+    case ExprKind::Or:
+        for (const ExprId part : e.operands) {
+            implies(condition(part, guard), id);
+            m_derivedUnions[part].push_back(id);
+        }
+        break;
+    case ExprKind::OneOf:
+        for (const TermId member : e.terms)
+            implies(nominal(member), id);
+        break;
+    case ExprKind::Some:
+    case ExprKind::Min: deriveMinimum(id, guard); break;
+    case ExprKind::Value: deriveValue(id); break;
+    case ExprKind::Self:
+        m_rules.selfTests[e.role.property()] = self(e.role);
+        implies(self(e.role), id);
+        break;
+    case ExprKind::Exactly: implies(condition(bothBounds(e), guard), id); break;
+    case ExprKind::Not:
+    case ExprKind::Only:
+    case ExprKind::Max: refute(id, guard); break;
+    case ExprKind::Anything:
+    case ExprKind::Thing:
+    case ExprKind::Nothing:
+    case ExprKind::Class:
+    case ExprKind::Datatype:
+    case ExprKind::DataNot:
+    case ExprKind::Component:
+    case ExprKind::Auxiliary: break;
+    }
+    return id;
+}
+
+void Normaliser::refute(Atom goal, Atom guard)
+{
+    const ExprId inside = negation(goal);
+    if (inside == noExpr)
+        return;
+    conclusion(inside);
+    rulesOf(guard).refutations.push_back({inside, goal});
+}
+
+void Normaliser::deriveIntersection(ExprId id, Atom guard)
+{
+    // The cheap operands come first, and guard the others.
+    std::vector<ExprId> parts = m_pool[id].operands;
+    std::ranges::stable_partition(parts, [this](ExprId part) { return isHornCondition(m_pool, part); });
+    Atom sofar = condition(parts.front(), guard);
+    for (std::uint32_t i = 1; i < parts.size(); ++i) {
+        const Atom part = condition(parts[i], sofar);
+        if (i + 1 == parts.size())
+            return conjunction(sofar, part, id);
+        const auto [entry, added] = m_prefixes.try_emplace(pack(sofar, part));
+        if (added) {
+            entry.value() = madeUp({.kind = MadeUp::Prefix, .first = id, .index = i});
+            conjunction(sofar, part, entry->second);
+        }
+        sofar = entry->second;
+    }
+}
+
+void Normaliser::deriveMinimum(ExprId id, Atom guard)
+{
+    const Expr& e = m_pool[id];
+    const std::uint32_t count = e.kind == ExprKind::Some ? 1 : e.count;
+    if (count == 0) {
+        implies(ExprPool::thing, id);
+    } else if (count > 1) {
+        const Atom filler = condition(e.filler()); // This may add to countTests, and so move its entries.
+        m_rules.countTests[e.role.key()].push_back({filler, count, id});
+        refute(id, guard == ExprPool::thing ? condition(m_pool.atLeast(1, e.role, e.filler())) : guard);
+    } else if (m_pool[e.filler()].isData()) {
+        m_rules.dataTests[e.role.key()].push_back({e.filler(), 1, id});
+    } else {
+        forAll(condition(e.filler()), e.role.inverse(), id);
+    }
+}
+
+void Normaliser::deriveValue(ExprId id)
+{
+    const Expr& e = m_pool[id];
+    if (m_rules.terms().isLiteral(e.term))
+        m_rules.valueTests[pack(e.role.key(), m_rules.leastLiterals[e.term])].push_back(id);
+    else
+        forAll(nominal(e.term), e.role.inverse(), id);
+}
+
+/// A union implies each wider one. Cases would show it too, but they are tried only so far.
+void Normaliser::relateUnions()
+{
+    for (const ExprId narrow : m_concludedUnions) {
+        std::vector<ExprId> members = m_pool[narrow].operands;
+        if (members.empty())
+            continue;
+        sortUnique(members);
+        for (const ExprId wide : listAt(m_derivedUnions, members.front())) {
+            std::vector<ExprId> others = m_pool[wide].operands;
+            sortUnique(others);
+            if (std::ranges::includes(others, members))
+                implies(narrow, wide);
+        }
+    }
+}
+
+void Normaliser::finish()
+{
+    relateUnions();
+    expandForAlls();
+    m_rules.refuting = m_pool.auxiliary();
+    m_rules.supposing = m_pool.auxiliary();
+    m_rules.atoms.resize(m_pool.size());
+    for (RuleBase::AtomRules& rules : m_rules.atoms)
+        std::ranges::sort(rules.conjunctions, {}, &RuleBase::Conjunction::other);
+}
+
+} // namespace ontogauge::reasoner

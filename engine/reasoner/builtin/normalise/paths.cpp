@@ -1,0 +1,117 @@
+// The part of Normaliser that carries `only` along the paths that imply a property.
+
+#include "engine/reasoner/builtin/normalise/chain_steps.h"
+#include "engine/reasoner/builtin/normalise/normaliser.h"
+#include "engine/reasoner/builtin/normalise/unstored.h"
+
+namespace ontogauge::reasoner {
+
+Grounds Normaliser::groundsOf(std::vector<AxiomId> axioms, Grounds more)
+{
+    if (axioms.empty())
+        return more;
+    append(axioms, m_rules.axiomsOf(more));
+    m_rules.axiomLists.push_back(std::move(axioms));
+    return size32(m_rules.ontology->axioms) + size32(m_rules.axiomLists) - 1;
+}
+
+void Normaliser::addStep(Atom holder, const RuleBase::ForAll& rule)
+{
+    if (holder == ExprPool::anything) {
+        m_rules.ranges[rule.role.key()].push_back({rule.filler, rule.grounds});
+        return;
+    }
+    rulesOf(holder).forAlls.push_back(rule);
+    m_rules.pushedRoles.insert(rule.role.key());
+}
+
+/// One atom for each state, meaning "the paths from this state on end in the filler".
+void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automaton)
+{
+    std::vector<Atom> states;
+    while (states.size() < automaton.states)
+        states.push_back(madeUp(
+            {RuleBase::Meaning::Kind::State, pending.holder, pending.rule.filler, pending.rule.role, size32(states)}));
+    implies(states[1], pending.rule.filler, pending.rule.grounds);
+    for (const Automaton::Transition& transition : automaton.transitions) {
+        const Grounds grounds = groundsOf(transition.axioms, byDefinition);
+        if (transition.role == Role())
+            implies(states[transition.from], states[transition.to], grounds);
+        else
+            addStep(states[transition.from], {transition.role, states[transition.to], grounds});
+    }
+    if (pending.holder != ExprPool::anything) {
+        implies(pending.holder, states[0]);
+        return;
+    }
+    // A range would put its start state in every context, so its first steps become ranges in its place.
+    std::map<std::uint32_t, std::vector<AxiomId>> reached{{0, {}}};
+    for (std::vector<std::uint32_t> open{0}; !open.empty();) {
+        const std::uint32_t state = open.back();
+        open.pop_back();
+        for (const Automaton::Transition& transition : automaton.transitions) {
+            if (transition.from != state)
+                continue;
+            std::vector<AxiomId> axioms = reached[state];
+            append(axioms, transition.axioms);
+            if (transition.role != Role())
+                addStep(ExprPool::anything, {transition.role, states[transition.to], groundsOf(axioms, byDefinition)});
+            else if (reached.try_emplace(transition.to, axioms).second)
+                open.push_back(transition.to);
+        }
+    }
+}
+
+/// Is `filler` among the ranges of a role, or among what these are plainly said to imply?
+bool Normaliser::rangesImply(Role role, Atom filler) const
+{
+    std::vector<RuleBase::Consequence> open;
+    for (const Role super : m_rules.roles.supers(role))
+        append(open, listAt(m_rules.ranges, super.key()));
+    IdSet<Atom> seen;
+    while (!open.empty() && !seen.contains(filler)) {
+        const Atom atom = open.back().atom;
+        open.pop_back();
+        if (seen.insert(atom).second && atom < m_rules.atoms.size())
+            append(open, m_rules.atoms[atom].consequences);
+    }
+    return seen.contains(filler);
+}
+
+/// Only paths through implied values need an automaton, and those between individuals that are not stored.
+void Normaliser::expandForAlls()
+{
+    IdSet<std::uint32_t> throughImplied;
+    for (const std::uint32_t key : m_impliedRoles)
+        for (const Role super : m_rules.roles.supers(Role::fromKey(key)))
+            throughImplied.insert(super.key());
+    const auto isImplied = [&](const Automaton::Transition& step) { return throughImplied.contains(step.role.key()); };
+
+    std::map<Role, Automaton> automata;
+    for (const PendingForAll& pending : m_forAlls)
+        addStep(pending.holder, pending.rule);
+    for (const PendingForAll& pending : m_forAlls) {
+        const Role role = pending.rule.role;
+        if (!m_rules.roles.isComposite(role))
+            continue;
+        m_job.poll();
+        // The last step of an unstored path has the range already.
+        const bool unstored = pending.holder != ExprPool::anything && !unstoredBelow(m_rules, role).empty();
+        if (!unstored && throughImplied.empty())
+            continue;
+        // A range needs no paths if each step that can end one has that range too, as is usual.
+        const auto hasRange = [&](Role step) { return rangesImply(step, pending.rule.filler); };
+        if (pending.holder == ExprPool::anything &&
+            std::ranges::all_of(stepsInto(m_rules.roles, role, false), hasRange))
+            continue;
+        if (!automata.contains(role))
+            automata[role] = m_rules.roles.automaton(role);
+        const Automaton& automaton = automata[role];
+        if (!unstored && automaton.cut.empty() && std::ranges::none_of(automaton.transitions, isImplied))
+            continue;
+        append(m_rules.partlyUsed, automaton.cut);
+        addPaths(pending, automaton);
+    }
+}
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,261 @@
+#include "engine/reasoner/builtin/normalise/rule_base.h"
+
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/reasoner/builtin/normalise/horn.h"
+#include "engine/reasoner/builtin/normalise/normaliser.h"
+#include "engine/reasoner/builtin/normalise/unstored.h"
+
+namespace ontogauge::reasoner {
+namespace {
+
+/// Is this axiom one that the reasoner is meant to use at all?
+bool isInScope(const Ontology& ontology, const Axiom& axiom, Reasoner reasoner)
+{
+    const auto isNamed = [&](ExprId id) {
+        return ontology.expressions[id].term != noTerm && !ontology.expressions[id].isRestriction() &&
+               !ontology.expressions[id].isData();
+    };
+    switch (axiom.kind) {
+    case AxiomKind::ClassAssertion: return true;
+    case AxiomKind::Domain:
+    case AxiomKind::Range:
+        // OWL gives those of an annotation property no meaning.
+        if (ontology.entities.isAnnotation(axiom.roles.front().property()))
+            return false;
+        [[fallthrough]];
+    case AxiomKind::SubClassOf:
+    case AxiomKind::SubPropertyOf:
+        return reasoner >= Reasoner::Owl || (reasoner == Reasoner::Rdfs && std::ranges::all_of(axiom.classes, isNamed));
+    case AxiomKind::EquivalentClasses:
+    case AxiomKind::DisjointClasses:
+    case AxiomKind::DisjointUnion:
+    case AxiomKind::PropertyChain:
+    case AxiomKind::EquivalentProperties:
+    case AxiomKind::InverseProperties:
+    case AxiomKind::DisjointProperties:
+    case AxiomKind::Functional:
+    case AxiomKind::InverseFunctional:
+    case AxiomKind::Transitive:
+    case AxiomKind::Symmetric:
+    case AxiomKind::Asymmetric:
+    case AxiomKind::Reflexive:
+    case AxiomKind::Irreflexive:
+    case AxiomKind::HasKey:
+    case AxiomKind::DatatypeDefinition:
+    case AxiomKind::PropertyAssertion:
+    case AxiomKind::NegativeAssertion:
+    case AxiomKind::SameIndividual:
+    case AxiomKind::DifferentIndividuals:
+    case AxiomKind::Rule:
+    case AxiomKind::Declaration: break;
+    }
+    return reasoner >= Reasoner::Owl;
+}
+
+/// Sorts axioms into the rule base.
+class AxiomCompiler {
+public:
+    AxiomCompiler(RuleBase& rules, const Job& job) : m_rules(rules), m_pool(rules.expressions), m_normaliser(rules, job)
+    {
+    }
+
+    void add(const Axiom& axiom, AxiomId id)
+    {
+        if (m_rules.roles.add(axiom, id))
+            return;
+        const std::vector<ExprId>& classes = axiom.classes;
+        switch (axiom.kind) {
+        case AxiomKind::EquivalentClasses: include(classes[1], classes[0], id); [[fallthrough]];
+        case AxiomKind::SubClassOf: include(classes[0], classes[1], id); break;
+        case AxiomKind::DisjointClasses: exclude(classes, id); break;
+        case AxiomKind::DisjointUnion: {
+            const ExprId either = m_pool.group(ExprKind::Or, {classes.begin() + 1, classes.end()});
+            include(classes[0], either, id);
+            for (const ExprId part : std::span(classes).subspan(1))
+                include(part, classes[0], id);
+            exclude(std::span(classes).subspan(1), id);
+            break;
+        }
+        case AxiomKind::Domain: range(axiom.roles[0].inverse(), classes[0], id); break;
+        case AxiomKind::Range: range(axiom.roles[0], classes[0], id); break;
+        case AxiomKind::Functional: functional(axiom.roles[0], id); break;
+        case AxiomKind::InverseFunctional: functional(axiom.roles[0].inverse(), id); break;
+        case AxiomKind::Irreflexive: include(m_normaliser.self(axiom.roles[0]), ExprPool::nothing, id); break;
+        case AxiomKind::Asymmetric: disjointRoles(axiom.roles[0], axiom.roles[0].inverse(), id); break;
+        case AxiomKind::DisjointProperties:
+            for (std::size_t i = 0; i < axiom.roles.size(); ++i)
+                for (std::size_t j = 0; j < i; ++j)
+                    disjointRoles(axiom.roles[j], axiom.roles[i], id);
+            break;
+        case AxiomKind::DatatypeDefinition: break;
+        case AxiomKind::SubPropertyOf:
+        case AxiomKind::PropertyChain:
+        case AxiomKind::EquivalentProperties:
+        case AxiomKind::InverseProperties:
+        case AxiomKind::Transitive:
+        case AxiomKind::Symmetric:
+        case AxiomKind::Reflexive:
+        case AxiomKind::HasKey:
+        case AxiomKind::ClassAssertion:
+        case AxiomKind::PropertyAssertion:
+        case AxiomKind::NegativeAssertion:
+        case AxiomKind::SameIndividual:
+        case AxiomKind::DifferentIndividuals:
+        case AxiomKind::Rule:
+        case AxiomKind::Declaration: assertion(axiom, id);
+        }
+    }
+
+    void finish(std::span<const ExprId> queries, std::size_t mostPaths)
+    {
+        for (const Pair subsumption : m_rules.given.subsumptions)
+            m_normaliser.implies(subsumption.from, subsumption.to, byDlReasoner);
+        m_rules.roles.close();
+        if (m_rules.reasoner >= Reasoner::Owl) {
+            for (const ExprId query : queries) {
+                m_normaliser.condition(query);
+                if (!isHornCondition(m_pool, query) && m_pool[query].kind == ExprKind::Some)
+                    m_normaliser.refute(query, ExprPool::thing);
+            }
+            for (const TermId bottom : std::to_array<TermId>({OWL::bottomObjectProperty, OWL::bottomDataProperty}))
+                range(Role(bottom).inverse(), ExprPool::nothing, byDefinition);
+            addLoops();
+            addDifferences();
+        }
+        // The DL reasoner is told every pair.
+        if (m_rules.reasoner == Reasoner::Owl)
+            m_rules.unstored = chooseUnstored(m_rules, mostPaths);
+        m_normaliser.finish();
+    }
+
+private:
+    void include(ExprId sub, ExprId super, AxiomId id)
+    {
+        m_normaliser.implies(m_normaliser.condition(sub), m_normaliser.conclusion(super), id);
+        // Having a value that is an owl:Thing is having any value, even a class.
+        const Expr& e = m_pool[sub];
+        if (e.kind == ExprKind::Some && e.filler() == ExprPool::thing)
+            m_normaliser.forAll(ExprPool::anything, e.role.inverse(), super, id);
+    }
+
+    void exclude(std::span<const ExprId> classes, AxiomId id)
+    {
+        for (const ExprId member : classes) {
+            std::vector<AxiomId>& exclusions = m_normaliser.rulesOf(m_normaliser.condition(member)).exclusions;
+            if (exclusions.empty() || exclusions.back() != id)
+                exclusions.push_back(id);
+            else
+                m_normaliser.implies(member, ExprPool::nothing, id);
+        }
+    }
+
+    void range(Role role, ExprId filler, Grounds grounds)
+    {
+        m_normaliser.forAll(ExprPool::anything, role, m_normaliser.conclusion(filler), grounds);
+    }
+
+    /// As a domain, so that only what has such a value carries the limit.
+    void functional(Role role, AxiomId id)
+    {
+        range(role.inverse(), m_pool.restriction(ExprKind::Max, role, ExprPool::anything, 1), id);
+        // A literal can carry no limit, so those that share one are matched as by a key.
+        if (role.isInverse())
+            m_rules.assertions.push_back(id);
+    }
+
+    void disjointRoles(Role a, Role b, AxiomId id)
+    {
+        m_rules.disjointRoles[a.key()].push_back({b, id});
+        m_rules.disjointRoles[a.inverse().key()].push_back({b.inverse(), id});
+    }
+
+    void assertion(const Axiom& axiom, AxiomId id)
+    {
+        m_rules.assertions.push_back(id);
+        if (m_rules.reasoner < Reasoner::Owl)
+            return;
+        if (axiom.kind == AxiomKind::Reflexive)
+            include(ExprPool::thing, m_normaliser.self(axiom.roles[0]), id);
+        if (axiom.kind == AxiomKind::ClassAssertion)
+            m_normaliser.conclusion(axiom.classes[0]);
+        // A test with no result: an implied value is recognised as this literal, and can then meet the denial.
+        if (axiom.kind == AxiomKind::NegativeAssertion && m_rules.terms().isLiteral(axiom.terms[1]))
+            m_rules.valueTests.try_emplace(pack(axiom.roles[0].key(), m_rules.leastLiterals[axiom.terms[1]]));
+        if (axiom.kind == AxiomKind::HasKey)
+            m_normaliser.condition(axiom.classes[0]);
+        if (axiom.kind != AxiomKind::Rule)
+            return;
+        for (const RuleAtom& atom : axiom.rule->body)
+            if (atom.type != noExpr)
+                m_normaliser.condition(atom.type);
+        for (const RuleAtom& atom : axiom.rule->head)
+            if (atom.type != noExpr)
+                m_normaliser.conclusion(atom.type);
+    }
+
+    /// Out to an implied value and straight back: the one path through such values that ends where it began.
+    void addLoops()
+    {
+        for (const RoleBox::Chain& chain : m_rules.roles.chains()) {
+            if (chain.steps.size() != 2)
+                continue;
+            const Atom self = m_normaliser.self(chain.super);
+            m_normaliser.rulesOf(self).self = Role(chain.super.property());
+            m_rules.loops[chain.steps[0].key()].push_back({chain.steps[1], self, chain.axiom});
+        }
+    }
+
+    /// Individuals that expressions name are disjoint classes if they are said to differ.
+    void addDifferences()
+    {
+        for (const AxiomId id : m_rules.assertions) {
+            const Axiom& axiom = m_rules.ontology->axioms[id];
+            if (axiom.kind != AxiomKind::DifferentIndividuals)
+                continue;
+            for (const TermId member : axiom.terms)
+                if (const Atom atom = m_pool.find({.kind = ExprKind::OneOf, .terms = {member}}); atom != noExpr)
+                    m_normaliser.rulesOf(atom).exclusions.push_back(id);
+        }
+    }
+
+    RuleBase& m_rules;
+    ExprPool& m_pool;
+    Normaliser m_normaliser;
+};
+
+} // namespace
+
+std::vector<AxiomId> RuleBase::axiomsOf(Grounds grounds) const
+{
+    if (grounds >= byPattern)
+        return {};
+    return grounds < ontology->axioms.size() ? std::vector{grounds} : axiomLists[grounds - ontology->axioms.size()];
+}
+
+std::shared_ptr<const RuleBase> buildRules(std::shared_ptr<const Ontology> ontology, Reasoner reasoner,
+                                           std::span<const ExprId> queries, GivenFacts given, const Job& job,
+                                           std::size_t mostPaths)
+{
+    auto rules = std::make_shared<RuleBase>();
+    rules->reasoner = reasoner;
+    rules->given = std::move(given);
+    rules->expressions = ontology->expressions;
+    rules->leastLiterals = leastEqualLiterals(ontology->terms(), job);
+    rules->ontology = std::move(ontology);
+
+    AxiomCompiler compiler(*rules, job);
+    for (AxiomId id = 0; id < rules->ontology->axioms.size(); ++id) {
+        const Axiom& axiom = rules->ontology->axioms[id];
+        if (!isInScope(*rules->ontology, axiom, reasoner))
+            continue;
+        job.poll();
+        compiler.add(axiom, id);
+        if (reasoner >= Reasoner::Owl && !isUsedInFull(*rules->ontology, axiom))
+            rules->partlyUsed.push_back(id);
+    }
+    compiler.finish(queries, mostPaths);
+    sortUnique(rules->partlyUsed);
+    return rules;
+}
+
+} // namespace ontogauge::reasoner

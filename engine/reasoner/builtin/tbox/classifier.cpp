@@ -1,0 +1,140 @@
+#include "engine/reasoner/builtin/tbox/classifier.h"
+
+#include "engine/rdf/graph/vocabulary.h"
+
+namespace ontogauge::reasoner {
+namespace {
+
+/// How many statements may be reasoned over again, in all, to learn what an instance of a class would imply.
+constexpr std::size_t allowanceForInstances = 300'000;
+
+IdSet<Atom> declaredEmpty(const Ontology& ontology)
+{
+    IdSet<Atom> found;
+    for (const Axiom& axiom : ontology.axioms) {
+        if (axiom.kind != AxiomKind::SubClassOf && axiom.kind != AxiomKind::EquivalentClasses)
+            continue;
+        if (axiom.classes[1] == ExprPool::nothing)
+            found.insert(axiom.classes[0]);
+        if (axiom.classes[0] == ExprPool::nothing && axiom.kind == AxiomKind::EquivalentClasses)
+            found.insert(axiom.classes[1]);
+    }
+    return found;
+}
+
+/// An instance of a class can say something new of a named individual, which then bears on the instance by another
+/// way. Contexts do not see that. Returns those from which such news can be reached, each with the atom that brings it.
+IdMap<ContextId, Atom> contextsThatBringNews(const RuleBase& rules, const Materialiser& facts)
+{
+    const Contexts& contexts = facts.contexts();
+    IdMap<ContextId, Atom> found;
+    std::vector<ContextId> open;
+    for (ContextId id = 0; id < contexts.size() && !rules.nominals.empty(); ++id) {
+        const Context& context = contexts[id];
+        if (context.nominals.empty() || context.core.back() >= rules.refuting)
+            continue;
+        const Context& known = contexts[facts.contextOf(rules.atoms[context.nominals.front()].nominal)];
+        const auto matters = [&](Atom atom) { return !known.has(atom); };
+        if (!known.isContradictory() && std::ranges::any_of(context.core, matters)) {
+            found[id] = context.nominals.front();
+            open.push_back(id);
+        }
+    }
+    while (!open.empty()) {
+        const ContextId id = open.back();
+        open.pop_back();
+        for (const ContextId dependent : contexts[id].dependents) {
+            Atom cause = found.at(id);
+            for (const LinkId linkId : contexts[dependent].links) {
+                const Link* link = &contexts.link(linkId);
+                if (link->target != id || contexts[id].nominals.empty())
+                    continue;
+                while (link->origin != Link::Origin::Born)
+                    link = &contexts.link(link->first);
+                cause = link->cause;
+            }
+            if (found.try_emplace(dependent, cause).second)
+                open.push_back(dependent);
+        }
+    }
+    return found;
+}
+
+std::vector<TermId> namedSupers(const RuleBase& rules, const Context& context, TermId named)
+{
+    std::vector<TermId> supers;
+    for (const Atom atom : context.atoms)
+        if (const Expr& e = rules.expressions[atom];
+            e.kind == ExprKind::Class && e.term != named && rules.ontology->entities.is(e.term, Use::Class))
+            supers.push_back(e.term);
+    return supers;
+}
+
+ClassHierarchy assertedHierarchy(const Ontology& ontology)
+{
+    ClassHierarchy hierarchy;
+    for (const TermId named : ontology.entities.all(Use::Class)) {
+        std::vector<TermId> supers;
+        for (const Triple& triple : ontology.graph->with(named, RDFS::subClassOf))
+            if (triple.object != named && ontology.entities.is(triple.object, Use::Class) &&
+                ontology.isAssertion(triple))
+                supers.push_back(triple.object);
+        hierarchy.add(named, std::move(supers), true);
+    }
+    return hierarchy;
+}
+
+} // namespace
+
+Classification classify(const RuleBase& rules, Materialiser& facts, const Job& job)
+{
+    const Ontology& ontology = *rules.ontology;
+    if (rules.reasoner == Reasoner::None)
+        return {assertedHierarchy(ontology)};
+    const bool consistent = rules.nominals.empty() || facts.clashes().empty();
+    const std::vector<TermId> classes = ontology.entities.all(Use::Class);
+    Contexts& contexts = facts.contexts();
+    const ContextId ofAll = facts.contextOfClass(ExprPool::thing);
+    for (const TermId named : classes)
+        facts.contextOfClass(rules.expressions.findClass(named));
+    contexts.saturate();
+
+    Classification result;
+    const bool nothingExists = contexts[ofAll].isContradictory();
+    if (nothingExists)
+        result.clashes.push_back({.kind = Clash::Kind::EmptyOntology, .objects = {OWL::Thing}, .aboutClass = true});
+    const IdSet<Atom> declared = declaredEmpty(ontology);
+    const IdMap<ContextId, Atom> news = contextsThatBringNews(rules, facts);
+    const auto bringsNews = [&](TermId named) {
+        return news.contains(facts.contextOfClass(rules.expressions.findClass(named)));
+    };
+    const auto retrials = static_cast<std::size_t>(news.empty() ? 0 : std::ranges::count_if(classes, bringsNews));
+    const bool retry =
+        consistent && rules.partlyUsed.empty() && retrials * ontology.graph->triples().size() <= allowanceForInstances;
+
+    for (const TermId named : classes) {
+        job.poll();
+        const Atom atom = rules.expressions.findClass(named);
+        const ContextId id = facts.contextOfClass(atom);
+        std::vector<TermId> supers = namedSupers(rules, contexts[id], named);
+        std::vector<Clash> clashes;
+        if (contexts[id].isContradictory()) {
+            clashes = clashesIn(contexts, id, named, true);
+        } else if (news.contains(id) && !retry) {
+            result.undecided.insert(news.at(id));
+        } else if (news.contains(id)) {
+            Materialiser trial(rules, nullptr, job);
+            trial.assumeInstance(atom);
+            trial.run();
+            supers = namedSupers(rules, trial.contexts()[trial.contextOf(Materialiser::assumedIndividual)], named);
+            if (!trial.clashes().empty())
+                clashes.push_back({Clash::Kind::Impossible, {named}, true, {news.at(id)}});
+        }
+        result.hierarchy.add(named, std::move(supers), clashes.empty());
+        if (!declared.contains(atom) && !nothingExists)
+            append(result.clashes, clashes);
+    }
+    return result;
+}
+
+} // namespace ontogauge::reasoner

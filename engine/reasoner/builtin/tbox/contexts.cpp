@@ -1,0 +1,194 @@
+#include "engine/reasoner/builtin/tbox/contexts.h"
+
+#include "engine/base/text.h"
+
+namespace ontogauge::reasoner {
+
+Contexts::Contexts(const RuleBase& rules, bool keepReasons, const Job& job)
+    : m_rules(rules), m_keepReasons(keepReasons), m_job(job)
+{
+}
+
+ContextId Contexts::withCore(std::vector<Atom> core)
+{
+    constexpr std::size_t mostContexts = 5'000'000;
+    m_job.poll();
+    core.push_back(ExprPool::anything);
+    sortIds(core);
+    const auto [entry, added] = m_byCore.try_emplace(core, size());
+    const ContextId id = entry->second;
+    if (!added)
+        return id;
+    if (id >= mostContexts)
+        throw InputError(Text::tr("The axioms imply more than %1 different kinds of things, which is past the limit of "
+                                  "the built-in reasoner. Try the DL or the RDFS reasoner.")
+                             .with(mostContexts));
+    m_contexts.emplace_back().core = std::move(core);
+    for (const Atom atom : m_contexts[id].core)
+        derive(id, atom, {});
+    expand(id);
+    return id;
+}
+
+void Contexts::derive(ContextId id, Atom atom, const Reason& reason)
+{
+    Context& context = m_contexts[id];
+    // A contradiction is one more atom, so it makes nothing else true. Each local cause is kept for the report.
+    if (atom == ExprPool::nothing && (!context.isContradictory() || reason.step == Reason::Step::Local))
+        context.contradictions.push_back(reason);
+    if (!context.members.insert(atom, m_rules.atoms.size()))
+        return;
+    context.atoms.push_back(atom);
+    if (m_keepReasons)
+        context.reasons.push_back(reason);
+    enqueue(id);
+}
+
+void Contexts::enqueue(ContextId id)
+{
+    if (!std::exchange(m_contexts[id].queued, true))
+        m_queue.push_back(id);
+}
+
+void Contexts::depend(ContextId dependent, ContextId on)
+{
+    if (m_dependencies.insert(pack(dependent, on)).second)
+        m_contexts[on].dependents.push_back(dependent);
+}
+
+void Contexts::expand(ContextId id)
+{
+    Context& context = m_contexts[id];
+    const std::uint32_t before = context.expanded;
+    while (context.expanded < context.atoms.size())
+        applyRules(id, context.atoms[context.expanded++]);
+    if (context.expanded == before)
+        return;
+    if (context.core.back() >= m_rules.refuting)
+        m_assumedAtoms += context.expanded - before;
+    for (const ContextId dependent : context.dependents)
+        enqueue(dependent);
+}
+
+void Contexts::applyRules(ContextId id, Atom atom)
+{
+    Context& context = m_contexts[id];
+    const RuleBase::AtomRules& rules = m_rules.atoms[atom];
+    const auto local = [&](Atom result, Atom second, Grounds grounds) {
+        if (result == ExprPool::nothing || !context.has(result))
+            derive(id, result, {Reason::Step::Local, atom, second, grounds});
+    };
+    for (const RuleBase::Consequence& rule : rules.consequences)
+        local(rule.atom, noExpr, rule.grounds);
+
+    // Joins from the smaller side: a popular class is in thousands of definitions.
+    if (rules.conjunctions.size() <= std::size_t{context.expanded} * 4) {
+        for (const RuleBase::Conjunction& rule : rules.conjunctions)
+            if (context.has(rule.other))
+                local(rule.result, rule.other, byDefinition);
+    } else {
+        for (std::uint32_t i = 0; i < context.expanded; ++i)
+            for (const RuleBase::Conjunction& rule :
+                 std::ranges::equal_range(rules.conjunctions, context.atoms[i], {}, &RuleBase::Conjunction::other))
+                local(rule.result, rule.other, byDefinition);
+    }
+
+    for (const AxiomId axiom : rules.exclusions)
+        if (const auto [entry, added] = context.excluded.try_emplace(axiom, atom); !added && entry->second != atom)
+            local(ExprPool::nothing, entry->second, axiom);
+
+    const auto note = [atom](bool applies, std::vector<Atom>& list) {
+        if (applies)
+            list.push_back(atom);
+    };
+    note(!rules.forAlls.empty(), context.forAlls);
+    note(rules.atLeast.count != 0, context.existentials);
+    note(rules.atMost.count != 0, context.atMosts);
+    note(rules.self != Role(), context.selves);
+    note(!rules.cases.empty(), context.unions);
+    note(!rules.refutations.empty(), context.refuters);
+    if (rules.nominal != noTerm) {
+        context.nominals.push_back(atom);
+        m_holders[atom].push_back(id);
+        for (const Pair shared : listAt(m_shared, atom))
+            derive(id, shared.from, {.step = Reason::Step::Nominal, .premise = atom, .individual = shared.to});
+    }
+}
+
+bool Contexts::share(Atom nominal, Atom atom, TermId individual)
+{
+    if (!m_sharedPairs.insert(pack(nominal, atom)).second)
+        return false;
+    m_shared[nominal].push_back({atom, individual});
+    for (const ContextId id : listAt(m_holders, nominal))
+        derive(id, atom, {.step = Reason::Step::Nominal, .premise = nominal, .individual = individual});
+    return true;
+}
+
+void Contexts::saturate()
+{
+    // Cases and refutations wait until the Horn rules have nothing left to say.
+    while (!m_queue.empty() || !m_caseQueue.empty()) {
+        m_job.poll();
+        if (m_queue.empty()) {
+            const ContextId id = m_caseQueue.front();
+            m_caseQueue.pop_front();
+            m_contexts[id].queuedForCases = false;
+            tryCases(id);
+            tryRefutations(id);
+            continue;
+        }
+        const ContextId id = m_queue.front();
+        m_queue.pop_front();
+        Context& context = m_contexts[id];
+        context.queued = false;
+        expand(id);
+        if (relink(id)) {
+            enqueue(id);
+            if (!context.atMosts.empty())
+                for (const ContextId dependent : context.dependents)
+                    enqueue(dependent);
+        }
+        if ((!context.unions.empty() || !context.refuters.empty()) && !std::exchange(context.queuedForCases, true))
+            m_caseQueue.push_back(id);
+    }
+}
+
+bool Contexts::leadsTo(const Link& link, Atom filler) const
+{
+    const Expr& wanted = m_rules.expressions[filler];
+    if (filler == ExprPool::anything || contains(link.core, filler))
+        return true;
+    if (link.values)
+        return wanted.isData() && (*link.values & wanted.values->complement()).sizeAtMost() == 0;
+    return link.target != noContext && m_contexts[link.target].has(filler);
+}
+
+bool Contexts::exceeds(const Link& link, Atom limit) const
+{
+    const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
+    return rule.count < link.count && link.roles->has(rule.role) && leadsTo(link, rule.filler);
+}
+
+TermId Contexts::onlyLiteral(const Link& link) const
+{
+    const std::optional<xsd::Value> value = link.values ? link.values->onlyValue() : std::nullopt;
+    if (!value)
+        return noTerm;
+    const TermTable& terms = m_rules.terms();
+    const auto isIt = [&, key = value->key()](TermId term) {
+        const std::optional<xsd::Value> other = terms.isLiteral(term) ? valueOf(terms, term) : std::nullopt;
+        return other && other->key() == key;
+    };
+    for (const Atom atom : link.core)
+        for (const TermId term : m_rules.expressions[atom].terms)
+            if (isIt(term))
+                return m_rules.leastLiterals[term];
+    // A range such as "over 4 and under 6" has a value that it does not name, but a rule may.
+    for (const auto& test : m_rules.valueTests)
+        if (isIt(static_cast<TermId>(test.first)))
+            return static_cast<TermId>(test.first);
+    return noTerm;
+}
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,58 @@
+// The rule of Contexts that counts implied values of different kinds against a maximum.
+
+#include "engine/reasoner/builtin/tbox/contexts.h"
+
+namespace ontogauge::reasoner {
+namespace {
+
+/// Every choice of links is tried, so there must be few.
+constexpr std::size_t mostCountedLinks = 16;
+
+/// Extends `chosen` by some of `candidates` to `needed` more values that all differ, and says whether it could.
+bool chooseDifferent(const Contexts& contexts, std::span<const LinkId> candidates, std::int64_t needed,
+                     std::vector<LinkId>& chosen)
+{
+    for (std::size_t i = 0; i < candidates.size() && needed > 0; ++i) {
+        const LinkId next = candidates[i];
+        if (!std::ranges::all_of(chosen, [&](LinkId other) { return contexts.exclusion(other, next).has_value(); }))
+            continue;
+        chosen.push_back(next);
+        if (chooseDifferent(contexts, candidates.subspan(i + 1), needed - contexts.link(next).count, chosen))
+            return true;
+        chosen.pop_back();
+    }
+    return needed <= 0;
+}
+
+} // namespace
+
+std::optional<AxiomId> Contexts::exclusion(LinkId a, LinkId b) const
+{
+    const IdMap<AxiomId, Atom>& others = m_contexts[m_links[b].target].excluded;
+    for (const auto& [axiom, member] : m_contexts[m_links[a].target].excluded)
+        if (const auto other = others.find(axiom); other != others.end() && other->second != member)
+            return axiom;
+    return std::nullopt;
+}
+
+/// A ⊑ r max 2, and links by r to three disjoint classes  ⟹  A ⊑ Nothing. A maximum of 1 merges them instead.
+void Contexts::countDifferentValues(ContextId id)
+{
+    const Context& context = m_contexts[id];
+    for (const Atom limit : context.atMosts) {
+        const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
+        if (rule.count < 2 || context.isContradictory())
+            continue;
+        std::vector<LinkId> candidates;
+        std::ranges::copy_if(context.links, std::back_inserter(candidates), [&](LinkId linkId) {
+            const Link& link = m_links[linkId];
+            return link.target != noContext && link.roles->has(rule.role) && leadsTo(link, rule.filler);
+        });
+        Reason reason{.step = Reason::Step::Count, .premise = limit};
+        if (candidates.size() <= mostCountedLinks &&
+            chooseDifferent(*this, candidates, std::int64_t{rule.count} + 1, reason.branches))
+            derive(id, ExprPool::nothing, reason);
+    }
+}
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,359 @@
+// The rules of Contexts that concern implied values.
+
+#include "engine/reasoner/builtin/tbox/contexts.h"
+
+namespace ontogauge::reasoner {
+
+using Step = Reason::Step;
+
+const RoleSet* Contexts::roleSet(std::vector<Role> roles)
+{
+    sortUnique(roles);
+    const auto [entry, added] = m_roleSets.try_emplace(roles);
+    if (added) {
+        for (const Role role : roles)
+            append(entry->second.supers, m_rules.roles.supers(role));
+        sortUnique(entry->second.supers);
+        entry->second.roles = std::move(roles);
+    }
+    return &entry->second;
+}
+
+/// Returns whether its links changed.
+bool Contexts::relink(ContextId id)
+{
+    Context& context = m_contexts[id];
+    bool changed = context.linked < context.existentials.size();
+    for (; context.linked < context.existentials.size(); ++context.linked) {
+        // A ⊑ r some B  ⟹  a link by r to a context with B.
+        const Atom cause = context.existentials[context.linked];
+        const RuleBase::Count& rule = m_rules.atoms[cause].atLeast;
+        Link link{
+            .owner = id, .roles = roleSet({rule.role}), .core = {rule.filler}, .count = rule.count, .cause = cause};
+        if (m_rules.expressions[rule.filler].isData() ||
+            (m_rules.ontology->entities.is(rule.role.property(), Use::DataProperty) && !rule.role.isInverse()))
+            link.values = xsd::ValueSet::all();
+        context.links.push_back(size32(m_links));
+        context.seen.emplace_back();
+        m_links.push_back(std::move(link));
+    }
+    // Domains come first, as they bring the limits of functional properties, and merging first saves contexts.
+    const std::size_t known = context.atoms.size();
+    for (std::size_t i = 0; i < context.links.size(); ++i)
+        if (!std::exchange(context.seen[i].ranges, true))
+            applyRoleRules(id, context.links[i]);
+    for (const Atom self : context.selves)
+        applySelfLoop(id, self);
+    if (mergeLinks(id, false) || context.atoms.size() != known)
+        return true;
+
+    for (std::size_t i = 0; i < context.links.size(); ++i) {
+        changed = refine(id, i) || changed;
+        pullBack(id, i);
+        changed = fold(id, i) || changed;
+    }
+    countDifferentValues(id);
+    return mergeLinks(id, true) || changed;
+}
+
+void Contexts::replaceLink(ContextId id, std::size_t index, Link link)
+{
+    Context& context = m_contexts[id];
+    link.first = context.links[index];
+    context.links[index] = size32(m_links);
+    m_links.push_back(std::move(link));
+}
+
+void Contexts::leaveUndecided(const Link& link)
+{
+    const Link* born = &link;
+    while (born->origin != Link::Origin::Born)
+        born = &m_links[born->first];
+    m_undecided.insert(born->cause);
+}
+
+/// A ⊑ r some B, A ⊑ r only C  ⟹  the link leads to a context with B and C.
+bool Contexts::refine(ContextId id, std::size_t index)
+{
+    Context& context = m_contexts[id];
+    Context::Seen& seen = context.seen[index];
+    const Link& old = m_links[context.links[index]];
+    const bool isNew = old.origin != Link::Origin::Refined;
+    // The paths of many chains can tell implied values apart in very many ways. Past a point they are not followed.
+    const bool crowded = size() > 50'000 + 10 * m_rules.atoms.size() + m_rules.terms().size();
+    std::vector<Atom> more;
+    const auto push = [&](Atom atom) {
+        const bool has = old.target != noContext ? m_contexts[old.target].has(atom) : contains(old.core, atom);
+        if (has || m_rules.expressions[atom].isData() != old.values.has_value())
+            return;
+        if (crowded && atom < m_rules.refuting && m_rules.expressions[atom].kind == ExprKind::Auxiliary)
+            leaveUndecided(old);
+        else
+            more.push_back(atom);
+    };
+    if (isNew) {
+        push(ExprPool::thing);
+        if (context.core.back() >= m_rules.refuting)
+            push(context.core.back());
+        for (const Role role : old.roles->supers)
+            for (const RuleBase::Consequence& range : listAt(m_rules.ranges, role.key()))
+                push(range.atom);
+    }
+    for (; seen.forAlls < context.forAlls.size(); ++seen.forAlls)
+        for (const RuleBase::ForAll& rule : m_rules.atoms[context.forAlls[seen.forAlls]].forAlls)
+            if (old.roles->has(rule.role))
+                push(rule.filler);
+    if (more.empty() && !isNew)
+        return false;
+
+    Link link{.owner = id, .roles = old.roles, .core = old.core, .count = old.count, .origin = Link::Origin::Refined};
+    append(link.core, more);
+    sortUnique(link.core);
+    if (old.values) {
+        link.values = xsd::ValueSet::all();
+        for (const Atom atom : link.core)
+            if (m_rules.expressions[atom].isData())
+                link.values = *link.values & *m_rules.expressions[atom].values;
+    } else {
+        link.target = withCore(link.core);
+        depend(id, link.target);
+    }
+    seen.targetForAlls = 0;
+    replaceLink(id, index, std::move(link));
+    if (old.values)
+        testDataValue(id, context.links[index]);
+    return true;
+}
+
+/// What follows from the roles of a link alone: domains, disjoint properties, and loops.
+void Contexts::applyRoleRules(ContextId id, LinkId linkId)
+{
+    const RoleSet& roles = *m_links[linkId].roles;
+    for (const Role role : roles.supers) {
+        const auto conclude = [&](Atom atom, Grounds grounds, Role second) {
+            derive(id, atom,
+                   {.step = Step::Link, .grounds = grounds, .link = linkId, .role = role, .secondRole = second});
+        };
+        for (const RuleBase::Consequence& domain : listAt(m_rules.ranges, role.inverse().key()))
+            if (!m_contexts[id].has(domain.atom))
+                conclude(domain.atom, domain.grounds, {});
+        for (const RuleBase::DisjointRoles& rule : listAt(m_rules.disjointRoles, role.key()))
+            if (roles.has(rule.other))
+                conclude(ExprPool::nothing, rule.axiom, rule.other);
+        for (const RuleBase::Loop& loop : listAt(m_rules.loops, role.key()))
+            if (roles.has(loop.back.inverse()))
+                conclude(loop.self, loop.axiom, loop.back.inverse());
+    }
+}
+
+void Contexts::testDataValue(ContextId id, LinkId linkId)
+{
+    const Link& link = m_links[linkId];
+    const auto conclude = [&](Atom atom, Role role, Atom filler) {
+        derive(id, atom, {.step = Step::Link, .link = linkId, .role = role, .inTarget = filler});
+    };
+    if (link.values->sizeAtMost() < link.count)
+        return conclude(ExprPool::nothing, {}, ExprPool::nothing);
+    const TermId literal = onlyLiteral(link);
+    xsd::ValueSet untested = *link.values;
+    for (const Role role : link.roles->supers) {
+        for (const RuleBase::Test& test : listAt(m_rules.dataTests, role.key())) {
+            if (leadsTo(link, test.filler))
+                conclude(test.result, role, test.filler);
+            else
+                untested = untested & m_rules.expressions[test.filler].values->complement();
+        }
+        for (const Atom result : listAt(m_rules.valueTests, pack(role.key(), literal)))
+            conclude(result, role, ExprPool::anything);
+    }
+    // If the value must pass one test or another, or take one of a few values, that is a choice that is not followed.
+    // Nor can a relation be drawn to values that are all taken, if no literal names them.
+    const bool few = literal == noTerm && (untested.sizeAtMost() < m_rules.valueTests.size() + link.count ||
+                                           link.values->sizeAtMost() == link.count);
+    if (few && m_contexts[id].core.back() < m_rules.refuting)
+        leaveUndecided(link);
+}
+
+/// What the target says about the owner, and what the number of values does.
+void Contexts::pullBack(ContextId id, std::size_t index)
+{
+    Context& context = m_contexts[id];
+    const LinkId linkId = context.links[index];
+    const Link& link = m_links[linkId];
+    const auto conclude = [&](Atom atom, Role role, Atom inTarget, Atom premise, Grounds grounds) {
+        if (!context.has(atom))
+            derive(id, atom,
+                   {.step = Step::Link,
+                    .premise = premise,
+                    .grounds = grounds,
+                    .link = linkId,
+                    .role = role,
+                    .inTarget = inTarget});
+    };
+    if (link.count > 1) {
+        for (const Role role : link.roles->supers)
+            for (const RuleBase::Test& test : listAt(m_rules.countTests, role.key()))
+                if (test.count <= link.count && leadsTo(link, test.filler))
+                    conclude(test.result, role, test.filler, noExpr, byDefinition);
+        for (const Atom limit : context.atMosts)
+            if (const RuleBase::Count& rule = m_rules.atoms[limit].atMost; exceeds(link, limit))
+                conclude(ExprPool::nothing, rule.role, rule.filler, limit, byDefinition);
+    }
+    if (link.target == noContext)
+        return;
+    const Context& target = m_contexts[link.target];
+    if (target.isContradictory())
+        conclude(ExprPool::nothing, {}, ExprPool::nothing, noExpr, byDefinition);
+    if (link.count > 1 && !target.nominals.empty())
+        conclude(ExprPool::nothing, {}, target.nominals.front(), noExpr, byDefinition);
+    // A ⊑ r some B, B ⊑ inverse r only C  ⟹  A ⊑ C
+    for (std::uint32_t& seen = context.seen[index].targetForAlls; seen < target.forAlls.size(); ++seen)
+        for (const RuleBase::ForAll& rule : m_rules.atoms[target.forAlls[seen]].forAlls)
+            if (link.roles->has(rule.role.inverse()))
+                conclude(rule.filler, rule.role.inverse(), target.forAlls[seen], noExpr, rule.grounds);
+}
+
+template <typename Fits>
+bool Contexts::mergeWhere(ContextId id, Atom cause, Fits fits)
+{
+    Context& context = m_contexts[id];
+    std::optional<std::size_t> kept;
+    bool merged = false;
+    for (std::size_t i = 0; i < context.links.size(); ++i) {
+        const Link& other = m_links[context.links[i]];
+        if (!fits(other))
+            continue;
+        if (!kept) {
+            kept = i;
+            continue;
+        }
+        Link link = m_links[context.links[*kept]];
+        if (link.values.has_value() != other.values.has_value())
+            continue;
+        std::vector<Role> roles = link.roles->roles;
+        append(roles, other.roles->roles);
+        link.roles = roleSet(std::move(roles));
+        append(link.core, other.core);
+        sortUnique(link.core);
+        link.target = noContext;
+        link.count = std::max(link.count, other.count);
+        link.origin = Link::Origin::Merged;
+        link.cause = cause;
+        link.second = context.links[i];
+        replaceLink(id, *kept, std::move(link));
+        context.seen[*kept] = {};
+        context.links.erase(context.links.begin() + static_cast<std::ptrdiff_t>(i));
+        context.seen.erase(context.seen.begin() + static_cast<std::ptrdiff_t>(i--));
+        merged = true;
+    }
+    return merged;
+}
+
+/// A ⊑ r max 1 C, and two links by r that lead to a C  ⟹  one link. So too for two links to one named individual.
+bool Contexts::mergeLinks(ContextId id, bool needTargets)
+{
+    Context& context = m_contexts[id];
+    bool merged = false;
+    for (const Atom limit : context.atMosts) {
+        const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
+        if (rule.count == 1 && (rule.filler != ExprPool::anything) == needTargets)
+            merged |= mergeWhere(
+                id, limit, [&](const Link& link) { return link.roles->has(rule.role) && leadsTo(link, rule.filler); });
+    }
+    std::vector<Atom> nominals;
+    for (const LinkId link : context.links)
+        if (needTargets && m_links[link].target != noContext)
+            append(nominals, m_contexts[m_links[link].target].nominals);
+    std::ranges::sort(nominals);
+    for (std::size_t i = 1; i < nominals.size(); ++i)
+        if (nominals[i] == nominals[i - 1])
+            merged |= mergeWhere(id, nominals[i], [&](const Link& link) { return leadsTo(link, nominals[i]); });
+    return merged;
+}
+
+/// The target may have one value for inverse r, and the owner is one  ⟹  the owner is the target's implied value.
+bool Contexts::fold(ContextId id, std::size_t index)
+{
+    Context& context = m_contexts[id];
+    const LinkId linkId = context.links[index];
+    const Link& link = m_links[linkId];
+    if (link.target == noContext)
+        return false;
+    const Context& target = m_contexts[link.target];
+    for (const Atom limit : target.atMosts) {
+        const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
+        if (rule.count != 1 || !link.roles->has(rule.role.inverse()) || !context.has(rule.filler))
+            continue;
+        if (!target.nominals.empty() || !target.selves.empty())
+            m_undecided.insert(limit);
+        for (const LinkId innerId : target.links) {
+            const Link& inner = m_links[innerId];
+            if (inner.target == noContext || !inner.roles->has(rule.role) || !leadsTo(inner, rule.filler))
+                continue;
+            for (const Atom atom : inner.core)
+                if (!context.has(atom) && atom < m_rules.refuting)
+                    derive(id, atom, {.step = Step::Fold, .premise = limit, .link = linkId, .inner = innerId});
+            if (std::ranges::all_of(inner.roles->roles, [&](Role role) { return link.roles->has(role.inverse()); }))
+                continue;
+            std::vector<Role> roles = link.roles->roles;
+            for (const Role role : inner.roles->roles)
+                roles.push_back(role.inverse());
+            replaceLink(id, index,
+                        {.owner = id,
+                         .roles = roleSet(std::move(roles)),
+                         .core = link.core,
+                         .count = link.count,
+                         .origin = Link::Origin::Folded,
+                         .cause = limit,
+                         .second = innerId});
+            context.seen[index] = {};
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Something that is its own value gets what its values get.
+void Contexts::applySelfLoop(ContextId id, Atom self)
+{
+    Context& context = m_contexts[id];
+    const Role loop = m_rules.atoms[self].self;
+    const RoleSet& roles = *roleSet({loop, loop.inverse()});
+    const auto conclude = [&](Atom atom, Reason reason) {
+        reason.step = Step::SelfLoop;
+        reason.second = self;
+        if (!context.has(atom))
+            derive(id, atom, reason);
+    };
+    for (const Role role : roles.supers) {
+        for (const RuleBase::Consequence& range : listAt(m_rules.ranges, role.key()))
+            conclude(range.atom, {.grounds = range.grounds, .role = role});
+        if (const auto test = m_rules.selfTests.find(role.property()); test != m_rules.selfTests.end())
+            conclude(test->second, {.role = role});
+        for (const RuleBase::DisjointRoles& rule : listAt(m_rules.disjointRoles, role.key()))
+            for (const Atom other : context.selves)
+                if (const Role second = m_rules.atoms[other].self; roleSet({second, second.inverse()})->has(rule.other))
+                    conclude(ExprPool::nothing,
+                             {.premise = other, .grounds = rule.axiom, .role = role, .secondRole = rule.other});
+    }
+    for (const Atom holder : context.forAlls)
+        for (const RuleBase::ForAll& rule : m_rules.atoms[holder].forAlls)
+            if (roles.has(rule.role))
+                conclude(rule.filler, {.premise = holder, .grounds = rule.grounds, .role = rule.role});
+    for (const Atom limit : context.atMosts) {
+        const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
+        if (rule.count != 1 || !roles.has(rule.role) || !context.has(rule.filler))
+            continue;
+        for (const LinkId linkId : context.links) {
+            const Link& link = m_links[linkId];
+            if (link.target == noContext || !link.roles->has(rule.role) || !leadsTo(link, rule.filler))
+                continue;
+            for (const Atom atom : link.core)
+                conclude(atom, {.premise = limit, .link = linkId, .role = rule.role});
+            if (!std::ranges::all_of(link.roles->roles, [&](Role role) { return roles.has(role); }))
+                m_undecided.insert(limit);
+        }
+    }
+}
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/reasoner/builtin/closure.h"
+#include "engine/reasoner/konclude/konclude.h"
+#include "engine/reasoner/konclude/owllink.h"
+
+namespace ontogauge::reasoner {
+
+/// A class that can have no instance is a clash, but leaves the ontology consistent.
+[[nodiscard]] bool isConsistent(const Closure& closure);
+
+/// Asks Konclude about an ontology in functional syntax. Throws as `Konclude::respond` does.
+[[nodiscard]] DlAnswers consult(const Konclude& konclude, const std::string& ontology, const DlQuestions& questions,
+                                bool hasCases);
+
+/// What Konclude found that the closure lacks.
+[[nodiscard]] GivenFacts newsForBuiltIn(const DlAnswers& answers, const Closure& closure);
+
+/// Has Konclude and the built-in reasoner tell each other what they find, until nothing is new. If
+/// `queriesNeedCases`, the answers to the queries may rest on reasoning by cases even where the axioms are Horn.
+/// Throws as `reasonWithDl` does.
+[[nodiscard]] std::shared_ptr<const Closure> reasonInTurns(const std::shared_ptr<const Ontology>& ontology,
+                                                           std::span<const ExprId> queries, bool queriesNeedCases,
+                                                           const Konclude& konclude, const Job& job);
+
+} // namespace ontogauge::reasoner

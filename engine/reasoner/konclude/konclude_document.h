@@ -1,0 +1,77 @@
+#pragma once
+
+#include "engine/base/job.h"
+#include "engine/reasoner/builtin/normalise/rule_base.h"
+#include "engine/reasoner/konclude/expression_writer.h"
+
+namespace ontogauge::reasoner {
+
+/// What to ask Konclude, beside whether the ontology is consistent, its hierarchy and its equal individuals.
+struct DlQuestions {
+    /// The instances of `atom` have this literal as a value; or, for `owl:sameAs`, are this individual.
+    struct ValueProbe {
+        Atom atom;
+        TermId property;
+        TermId literal;
+    };
+
+    std::vector<Atom> classes;    ///< Named classes, queries and stand-ins. Sorted.
+    std::set<Atom> unsatisfiable; ///< Those of `classes` whose instances need not be asked for.
+    std::vector<TermId> individuals;
+    std::vector<TermId> properties; ///< Those whose pairs are wanted.
+    std::vector<ValueProbe> values;
+};
+
+/// An ontology as one document of OWL 2 DL in functional syntax, with a defined class for each query.
+class KoncludeDocument {
+public:
+    KoncludeDocument(const Ontology& ontology, std::span<const ExprId> queries, const Job& job = {});
+    KoncludeDocument(const KoncludeDocument&) = delete;
+    KoncludeDocument(KoncludeDocument&&) = delete;
+    KoncludeDocument& operator=(const KoncludeDocument&) = delete;
+    KoncludeDocument& operator=(KoncludeDocument&&) = delete;
+    ~KoncludeDocument() = default;
+
+    [[nodiscard]] std::string text() const;
+    [[nodiscard]] const DlQuestions& questions() const { return m_questions; }
+    [[nodiscard]] const PropertySurvey& survey() const { return m_survey; }
+    /// Is it a class to Konclude, with no definition of ours?
+    [[nodiscard]] bool isPrimitive(Atom atom) const
+    {
+        return m_writer.classes().contains(atom) && !m_defined.contains(atom);
+    }
+
+    /// Adds facts that were found by other means. Returns whether one was new.
+    bool tell(const GivenFacts& facts);
+
+    /// The axioms that are outside OWL 2 DL, and so are left out in whole or in part.
+    [[nodiscard]] std::span<const AxiomId> outsideDl() const { return m_outsideDl; }
+    /// Those that only the built-in reasoner applies in full, which does not suffice where there are cases to try.
+    [[nodiscard]] std::span<const AxiomId> leftToBuiltIn() const { return m_leftToBuiltIn; }
+
+private:
+    void addAssertions(const Job& job);
+    void addAxiom(AxiomId id);
+    void addQuery(ExprId query);
+    void addValueProbes();
+    void addEqualityProbes();
+    void addDeclarations();
+    std::string spell(const Axiom& axiom);
+    std::string spellForRoles(const Axiom& axiom);
+    std::string relation(const Triple& triple);
+    void add(const std::string& axiom) { m_axioms.append(axiom).push_back('\n'); }
+
+    const Ontology& m_ontology;
+    PropertySurvey m_survey;
+    ExpressionWriter m_writer;
+    DlQuestions m_questions;
+    std::string m_declarations;
+    std::string m_axioms;
+    IdSet<Atom> m_defined;
+    std::set<Role> m_partlyAsserted; ///< Those with a stated pair that is not written as it is.
+    std::set<std::string> m_told;
+    std::vector<AxiomId> m_outsideDl;
+    std::vector<AxiomId> m_leftToBuiltIn;
+};
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/owl/model/ontology.h"
+#include "engine/reasoner/builtin/normalise/role_box.h"
+
+namespace ontogauge::reasoner {
+
+/// What OWL 2 DL needs settled about each property, and RDF leaves open. Properties that axioms tie together are a
+/// family, and are all of one kind.
+class PropertySurvey {
+public:
+    PropertySurvey(const Ontology& ontology, std::span<const ExprId> queries);
+
+    /// Those that an axiom or a query names. No others bear on what is entailed. Sorted.
+    [[nodiscard]] std::span<const TermId> properties() const { return m_properties; }
+    [[nodiscard]] bool isData(Role role) const;
+    /// Is it used both with literals and with individuals?
+    [[nodiscard]] bool isMixed(Role role) const { return familyOf(role).literals && familyOf(role).objects; }
+    /// The chain and transitivity axioms that imply it. A count or `Self` needs a role that has none.
+    [[nodiscard]] std::vector<AxiomId> chainsInto(Role role) const;
+    [[nodiscard]] bool isSimple(Role role) const;
+    /// Is this chain free of the cycles that OWL 2 DL forbids?
+    [[nodiscard]] bool isRegular(const Axiom& chain) const;
+    /// Can it have pairs of individuals that do not follow from the stated ones and from equality?
+    [[nodiscard]] bool mayGainPairs(Role role) const { return !isData(role) && (m_nominals || familyOf(role).gains); }
+    [[nodiscard]] bool areRelated(Role a, Role b) const { return &familyOf(a) == &familyOf(b); }
+    [[nodiscard]] const RoleBox& roles() const { return m_roles; }
+
+private:
+    struct Family {
+        bool literals = false;
+        bool objects = false;
+        bool declaredForObjects = false;
+        bool gains = false;
+    };
+
+    [[nodiscard]] TermId head(TermId property) const;
+    [[nodiscard]] const Family& familyOf(Role role) const { return m_families.at(head(role.property())); }
+    Family& meet(Role role);
+    void tie(const Axiom& axiom);
+    void note(const Axiom& axiom);
+    void note(ExprId root, bool inAxiom);
+    void noteAssertions(TermId property);
+
+    const Ontology& m_ontology;
+    RoleBox m_roles;
+    std::vector<TermId> m_properties;
+    IdMap<TermId, TermId> m_parents;
+    std::map<TermId, Family> m_families;
+    IdMap<TermId, std::vector<TermId>> m_implied; ///< What each property helps to imply.
+    bool m_nominals = false;
+};
+
+/// Is it the domain or range of an annotation property, a datatype's definition, or another axiom that says nothing?
+[[nodiscard]] bool isIdle(const Ontology& ontology, const Axiom& axiom);
+
+} // namespace ontogauge::reasoner

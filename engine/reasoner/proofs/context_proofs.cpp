@@ -1,0 +1,247 @@
+// The part of Prover that reads the reasons kept in contexts.
+
+#include "engine/base/text.h"
+#include "engine/reasoner/proofs/prover.h"
+
+#include <cctype>
+
+namespace ontogauge::reasoner {
+namespace {
+
+std::uint64_t mixed(std::uint64_t identity, std::uint64_t more)
+{
+    return IdHash()(IdHash()(identity) + more);
+}
+
+} // namespace
+
+Prover::SharedFrame Prover::below(const SharedFrame& frame, LinkId id) const
+{
+    const Link& link = m_contexts.link(id);
+    const std::string role = m_verbaliser.counted(link.roles->roles.front());
+    const bool deep = frame->parent && frame->link != noLink;
+    const std::string name =
+        deep ? Text::tr("its implied %1").with(role) : Text::tr("the implied %1 of %2").with(role, frame->name);
+    return std::make_shared<const Frame>(
+        Frame{link.target, name, mixed(frame->identity, pack(2, id)), noTerm, frame, id});
+}
+
+void Prover::addAtom(Steps& steps, const SharedFrame& frame, Atom atom, int depth) const
+{
+    if (atom == noExpr || atom == ExprPool::anything)
+        return;
+    if (atom == frame->assumption)
+        return add(steps,
+                   {Explanation::Kind::Note,
+                    Text::tr("It is supposed that %1 %2.").with(frame->name, m_verbaliser.predicate(atom)), frame->node,
+                    noTriple, mixed(frame->identity, atom)},
+                   true, depth, {});
+    const Context& context = m_contexts[frame->context];
+    const Reason& reason =
+        context.reasons.at(static_cast<std::size_t>(std::ranges::find(context.atoms, atom) - context.atoms.begin()));
+    if (reason.step == Reason::Step::Core && frame->link == noLink) {
+        if (frame->parent)
+            addAtom(steps, frame->parent, atom, depth);
+        else if (frame->node != noTerm)
+            addClaim(steps, Claim::type(frame->node, atom), depth);
+        return;
+    }
+    std::string text;
+    if (isShown(atom))
+        text = atom == ExprPool::nothing ? Text::tr("%1 cannot exist.").with(frame->name)
+                                         : Text::tr("%1 %2.").with(frame->name, m_verbaliser.predicate(atom));
+    if (!text.empty() && !text.starts_with(frame->node == noTerm ? "\n" : m_verbaliser.name(frame->node)))
+        text.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(text.front())));
+    add(steps, {Explanation::Kind::Inferred, text, frame->node, noTriple, mixed(frame->identity, atom)}, isShown(atom),
+        depth, [this, frame, atom, &reason](Steps& inner, int level) { addReason(inner, frame, atom, reason, level); });
+}
+
+void Prover::addReason(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason, int depth) const
+{
+    switch (reason.step) {
+    case Reason::Step::Core:
+        addLink(steps, frame->parent, frame->link, depth);
+        addInCore(steps, frame->parent, frame->link, atom, depth);
+        break;
+    case Reason::Step::Local:
+        addAtom(steps, frame, reason.premise, depth);
+        addAtom(steps, frame, reason.second, depth);
+        break;
+    case Reason::Step::Nominal:
+        addAtom(steps, frame, reason.premise, depth);
+        addClaim(steps, Claim::type(reason.individual, atom), depth);
+        proveSame(steps, m_rules->atoms[reason.premise].nominal, reason.individual);
+        break;
+    case Reason::Step::Link:
+        addAtom(steps, frame, reason.premise, depth);
+        addLink(steps, frame, reason.link, depth);
+        if (reason.inTarget != noExpr)
+            addInTarget(steps, frame, reason.link, reason.inTarget, depth);
+        for (const Role role : {reason.role, reason.secondRole})
+            addRole(steps, m_contexts.link(reason.link).roles->roles, role);
+        break;
+    case Reason::Step::SelfLoop: addSelfLoop(steps, frame, atom, reason, depth); break;
+    case Reason::Step::Fold:
+        addFold(steps, frame, reason.link, reason.inner, reason.premise, depth);
+        addInCore(steps, below(frame, reason.link), reason.inner, atom, depth);
+        break;
+    case Reason::Step::Count: addCounted(steps, frame, reason, depth); break;
+    case Reason::Step::Cases: addAtom(steps, frame, reason.premise, depth); [[fallthrough]];
+    case Reason::Step::Refutation: addBranches(steps, frame, atom, reason); break;
+    }
+    addGrounds(steps, reason.grounds);
+}
+
+void Prover::addSelfLoop(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason, int depth) const
+{
+    const auto bothWays = [this](Atom self) {
+        return std::array{m_rules->atoms[self].self, m_rules->atoms[self].self.inverse()};
+    };
+    addAtom(steps, frame, reason.second, depth);
+    addAtom(steps, frame, reason.premise, depth);
+    addRole(steps, bothWays(reason.second), reason.role);
+    if (reason.secondRole != Role())
+        addRole(steps, bothWays(reason.premise), reason.secondRole);
+    if (reason.link == noLink)
+        return;
+    const Atom filler = m_rules->atoms[reason.premise].atMost.filler;
+    addAtom(steps, frame, filler, depth);
+    addLink(steps, frame, reason.link, depth);
+    addRole(steps, m_contexts.link(reason.link).roles->roles, reason.role);
+    addInTarget(steps, frame, reason.link, filler, depth);
+    addInCore(steps, frame, reason.link, atom, depth);
+}
+
+void Prover::addCounted(Steps& steps, const SharedFrame& frame, const Reason& reason, int depth) const
+{
+    const RuleBase::Count& rule = m_rules->atoms[reason.premise].atMost;
+    const std::vector<LinkId>& links = reason.branches;
+    addAtom(steps, frame, reason.premise, depth);
+    for (std::size_t i = 0; i < links.size(); ++i) {
+        addLink(steps, frame, links[i], depth);
+        addRole(steps, m_contexts.link(links[i]).roles->roles, rule.role);
+        addInTarget(steps, frame, links[i], rule.filler, depth);
+        for (std::size_t j = 0; j < i; ++j) {
+            const AxiomId axiom = m_contexts.exclusion(links[j], links[i]).value();
+            for (const LinkId id : {links[j], links[i]})
+                addInTarget(steps, frame, id, m_contexts[m_contexts.link(id).target].excluded.at(axiom), depth);
+            addGrounds(steps, axiom);
+        }
+    }
+}
+
+void Prover::addBranches(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason) const
+{
+    const bool refutes = reason.step == Reason::Step::Refutation;
+    for (std::size_t i = 0; i < reason.branches.size(); ++i) {
+        const ContextId context = reason.branches[i];
+        const Atom assumption = refutes ? reason.premise : m_rules->atoms[reason.premise].cases[i];
+        // The earlier of the two, as the later may rest on the very thing that is being proved.
+        const Atom outcome = *std::ranges::find_if(m_contexts[context].atoms, [&](Atom held) {
+            return held == ExprPool::nothing || (!refutes && held == atom);
+        });
+        const auto branch = std::make_shared<const Frame>(Frame{
+            context, frame->name, mixed(frame->identity, pack(3, context)), frame->node, frame, noLink, assumption});
+        const Text text = outcome == ExprPool::nothing ? Text::tr("To suppose that %1 %2 leads to a contradiction.")
+                                                       : Text::tr("It follows in the case that %1 %2.");
+        const auto details = [this, branch, outcome](Steps& inner, int level) {
+            addAtom(inner, branch, outcome, level);
+        };
+        add(steps,
+            {outcome == assumption ? Explanation::Kind::Note : Explanation::Kind::Inferred,
+             text.with(frame->name, m_verbaliser.predicate(assumption)), frame->node, noTriple,
+             mixed(branch->identity, pack(4, outcome))},
+            true, 0, outcome == assumption ? std::function<void(Steps&, int)>() : details);
+    }
+}
+
+/// Why there is such a value, with all its roles.
+void Prover::addLink(Steps& steps, const SharedFrame& frame, LinkId id, int depth) const
+{
+    const Link& link = m_contexts.link(id);
+    switch (link.origin) {
+    case Link::Origin::Born: return addAtom(steps, frame, link.cause, depth);
+    case Link::Origin::Refined: return addLink(steps, frame, link.first, depth);
+    case Link::Origin::Folded: return addFold(steps, frame, link.first, link.second, link.cause, depth);
+    case Link::Origin::Merged: break;
+    }
+    const RuleBase::AtomRules& cause = m_rules->atoms[link.cause];
+    const bool byLimit = cause.nominal == noTerm;
+    for (const LinkId part : {link.first, link.second}) {
+        addLink(steps, frame, part, depth);
+        addRole(steps, m_contexts.link(part).roles->roles, cause.atMost.role);
+        if (!byLimit || cause.atMost.filler != ExprPool::anything)
+            addInTarget(steps, frame, part, byLimit ? cause.atMost.filler : link.cause, depth);
+    }
+    if (byLimit)
+        addAtom(steps, frame, link.cause, depth);
+}
+
+void Prover::addFold(Steps& steps, const SharedFrame& frame, LinkId outer, LinkId inner, Atom limit, int depth) const
+{
+    const RuleBase::Count& rule = m_rules->atoms[limit].atMost;
+    const SharedFrame target = below(frame, outer);
+    addLink(steps, frame, outer, depth);
+    addRole(steps, m_contexts.link(outer).roles->roles, rule.role.inverse());
+    addAtom(steps, frame, rule.filler, depth);
+    addAtom(steps, target, limit, depth);
+    addLink(steps, target, inner, depth);
+    addRole(steps, m_contexts.link(inner).roles->roles, rule.role);
+    addInTarget(steps, target, inner, rule.filler, depth);
+}
+
+void Prover::addRole(Steps& steps, std::span<const Role> roles, Role wanted) const
+{
+    if (wanted == Role() || contains(roles, wanted))
+        return;
+    const auto sub = std::ranges::find_if(roles, [&](Role role) { return m_rules->roles.isSub(role, wanted); });
+    for (const AxiomId axiom : m_rules->roles.why(*sub, wanted))
+        addGrounds(steps, axiom);
+}
+
+void Prover::addInTarget(Steps& steps, const SharedFrame& frame, LinkId id, Atom atom, int depth) const
+{
+    const Link& link = m_contexts.link(id);
+    const auto isOnlyFiller = [&] {
+        return link.origin == Link::Origin::Refined && m_contexts.link(link.first).origin == Link::Origin::Born &&
+               m_contexts.link(link.first).core.front() == atom;
+    };
+    if (link.values) {
+        for (const Atom range : link.core)
+            addInCore(steps, frame, id, range, depth);
+    } else if (link.target == noContext || isOnlyFiller()) {
+        addInCore(steps, frame, id, atom, depth);
+    } else {
+        addAtom(steps, below(frame, id), atom, depth);
+    }
+}
+
+/// Why a link's values are assumed to be this, beyond what `addLink` says.
+void Prover::addInCore(Steps& steps, const SharedFrame& frame, LinkId id, Atom atom, int depth) const
+{
+    const Link& link = m_contexts.link(id);
+    if (link.origin == Link::Origin::Born || atom <= ExprPool::thing || atom >= m_rules->refuting)
+        return;
+    for (const LinkId part : {link.first, link.origin == Link::Origin::Merged ? link.second : link.first})
+        if (contains(m_contexts.link(part).core, atom))
+            return addInCore(steps, frame, part, atom, depth);
+    for (const Role role : link.roles->supers) {
+        for (const RuleBase::Consequence& range : listAt(m_rules->ranges, role.key())) {
+            if (range.atom != atom)
+                continue;
+            addRole(steps, link.roles->roles, role);
+            return addGrounds(steps, range.grounds);
+        }
+    }
+    for (const Atom holder : m_contexts[link.owner].forAlls) {
+        for (const RuleBase::ForAll& rule : m_rules->atoms[holder].forAlls) {
+            if (rule.filler != atom || !link.roles->has(rule.role))
+                continue;
+            addAtom(steps, frame, holder, depth);
+            addRole(steps, link.roles->roles, rule.role);
+            return addGrounds(steps, rule.grounds);
+        }
+    }
+}
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,68 @@
+// The part of Prover for the pairs of a transitive property that are not stored, and so have no recorded cause.
+
+#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/proofs/prover.h"
+
+namespace ontogauge::reasoner {
+namespace {
+
+/// The nodes on a shortest way of one step or more, with both ends; none if there is no way.
+std::vector<TermId> shortestPath(const Materialiser& facts, Role role, Pair ends)
+{
+    IdMap<TermId, TermId> reachedFrom;
+    std::vector<TermId> open{ends.from};
+    for (std::size_t i = 0; i < open.size() && !reachedFrom.contains(ends.to); ++i)
+        for (const TermId next : facts.values(role, open[i]))
+            if (reachedFrom.try_emplace(next, open[i]).second)
+                open.push_back(next);
+    if (!reachedFrom.contains(ends.to))
+        return {};
+    std::vector<TermId> path{ends.to};
+    do
+        path.push_back(reachedFrom.at(path.back()));
+    while (path.back() != ends.from);
+    std::ranges::reverse(path);
+    return path;
+}
+
+} // namespace
+
+void Prover::addUnstored(Steps& steps, Role role, Pair pair) const
+{
+    const Claim claim = Claim::edge(role, pair);
+    const auto details = [this, role, pair](Steps& inner, int /*level*/) {
+        for (const Role transitive : unstoredBelow(*m_rules, role)) {
+            const std::vector<TermId> path = shortestPath(m_facts, transitive, pair);
+            if (path.empty())
+                continue;
+            if (transitive == role)
+                return addHalves(inner, transitive, path);
+            addPath(inner, transitive, path);
+            return addRole(inner, std::array{transitive}, role);
+        }
+    };
+    add(steps, {Explanation::Kind::Inferred, sentence(claim), claim.subject, noTriple, Trace::Hash()(claim)}, true, 0,
+        details);
+}
+
+void Prover::addPath(Steps& steps, Role transitive, const std::vector<TermId>& path) const
+{
+    const Claim claim = Claim::edge(transitive, {path.front(), path.back()});
+    if (path.size() == 2)
+        return addClaim(steps, claim, 0);
+    add(steps, {Explanation::Kind::Inferred, sentence(claim), claim.subject, noTriple, Trace::Hash()(claim)}, true, 0,
+        [this, transitive, path](Steps& inner, int /*level*/) { addHalves(inner, transitive, path); });
+}
+
+/// Halving keeps the proof of a long path shallow.
+void Prover::addHalves(Steps& steps, Role transitive, const std::vector<TermId>& path) const
+{
+    const auto middle = path.begin() + std::ssize(path) / 2;
+    addPath(steps, transitive, {path.begin(), middle + 1});
+    addPath(steps, transitive, {middle, path.end()});
+    addGrounds(steps, std::ranges::find_if(m_rules->roles.chains(), [&](const RoleBox::Chain& chain) {
+                          return chain.isTransitivity() && chain.super.property() == transitive.property();
+                      })->axiom);
+}
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,317 @@
+#include "engine/reasoner/proofs/prover.h"
+
+#include "engine/base/text.h"
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/reasoner/builtin/normalise/unstored.h"
+
+#include <ranges>
+
+namespace ontogauge::reasoner {
+
+Prover::Prover(std::shared_ptr<const RuleBase> rules, std::shared_ptr<const Names> names, const Job& job, Atom assumed)
+    : m_rules(std::move(rules)),
+      m_names(std::move(names)),
+      m_verbaliser(m_rules->expressions, *m_names),
+      m_assumed(assumed),
+      m_job{job.stop},
+      m_facts(*m_rules, &m_trace, m_job),
+      m_contexts(m_facts.contexts())
+{
+    if (assumed != noExpr)
+        m_facts.assumeInstance(assumed);
+    m_facts.run();
+    m_classContexts[ExprPool::thing] = m_facts.contextOfClass(ExprPool::thing);
+    for (const TermId named : m_rules->ontology->entities.all(Use::Class)) {
+        const Atom atom = m_rules->expressions.findClass(named);
+        m_classContexts[atom] = m_facts.contextOfClass(atom);
+    }
+    m_facts.contexts().saturate();
+}
+
+void Prover::proveType(Steps& steps, TermId node, Atom type) const
+{
+    addClaim(steps, Claim::type(m_facts.representative(node), type), 0);
+    proveSame(steps, node, m_facts.representative(node));
+}
+
+void Prover::proveRelation(Steps& steps, Role role, Pair pair) const
+{
+    const Pair roots{m_facts.representative(pair.from), m_facts.representative(pair.to)};
+    const Claim claim = Claim::edge(role, roots);
+    if (m_trace.causes.contains(claim))
+        addClaim(steps, claim, 0);
+    else if (!unstoredBelow(*m_rules, role).empty())
+        addUnstored(steps, role, roots);
+    else
+        addVocabulary(steps, claim);
+    proveSame(steps, pair.from, roots.from);
+    proveSame(steps, pair.to, roots.to);
+}
+
+/// A predicate of RDF or OWL that a constraint uses as a relation, where it is entailed and not asserted.
+void Prover::addVocabulary(Steps& steps, const Claim& claim) const
+{
+    const ExprPool& pool = m_rules->expressions;
+    const Claim mirrored = Claim::edge(claim.property, {claim.object, claim.subject});
+    if (claim.property == RDF::type)
+        return proveType(steps, claim.subject, pool.findClass(claim.object));
+    if (claim.property == RDFS::subClassOf)
+        return proveSubclass(steps, pool.findClass(claim.subject), pool.findClass(claim.object));
+    if (claim.property != RDFS::subPropertyOf)
+        return addClaim(steps, m_trace.causes.contains(mirrored) ? mirrored : claim, 0);
+    if (m_rules->roles.isSub(Role(claim.subject), Role(claim.object)))
+        addRole(steps, std::array{Role(claim.subject)}, Role(claim.object));
+}
+
+/// The merges form a forest, so there is one way from a name to another.
+void Prover::proveSame(Steps& steps, TermId a, TermId b) const
+{
+    IdMap<TermId, Claim> reachedBy;
+    const auto otherEnd = [](const Claim& merge, TermId end) {
+        return merge.subject == end ? merge.object : merge.subject;
+    };
+    for (std::vector<TermId> open{b}; !open.empty() && a != b && !reachedBy.contains(a);) {
+        const TermId at = open.back();
+        open.pop_back();
+        for (const Claim& merge : listAt(m_trace.merges, at))
+            if (otherEnd(merge, at) != b && reachedBy.try_emplace(otherEnd(merge, at), merge).second)
+                open.push_back(otherEnd(merge, at));
+    }
+    for (TermId at = a; reachedBy.contains(at); at = otherEnd(reachedBy.at(at), at))
+        addCaused(steps, reachedBy.at(at), m_trace.causes.at(reachedBy.at(at)), 0);
+}
+
+void Prover::proveSubclass(Steps& steps, Atom named, Atom super) const
+{
+    const ContextId context = m_classContexts.at(named);
+    if (m_contexts[context].has(super)) {
+        const std::string name = named == ExprPool::thing
+                                     ? Text::tr("anything").str()
+                                     : Text::tr("any %1").with(m_verbaliser.name(m_rules->expressions[named].term));
+        return addAtom(steps, std::make_shared<const Frame>(Frame{context, name, IdHash()(pack(noTerm, context))}),
+                       super, 0);
+    }
+    // The classifier found it by supposing an instance.
+    const auto trial = std::make_shared<const Prover>(m_rules, m_names, Job(), named);
+    if (super != ExprPool::nothing)
+        return trial->proveType(steps, Materialiser::assumedIndividual, super);
+    for (const Clash& clash : trial->m_facts.clashes())
+        trial->proveClash(steps, clash);
+}
+
+void Prover::proveClash(Steps& steps, const Clash& clash) const
+{
+    if (!clash.aboutClass)
+        return addCause(steps, clash.cause, 0);
+    const Atom named = m_rules->expressions.findClass(clash.objects.front());
+    if (clash.kind != Clash::Kind::Disjoint)
+        return proveSubclass(steps, named, ExprPool::nothing);
+    for (const Atom atom : clash.classes)
+        proveSubclass(steps, named, atom);
+    addGrounds(steps, clash.cause.grounds.front());
+}
+
+std::string Prover::nameOf(TermId node) const
+{
+    if (node == Materialiser::assumedIndividual && m_assumed != noExpr)
+        return Text::tr("any %1").with(m_verbaliser.name(m_rules->expressions[m_assumed].term));
+    return m_verbaliser.name(node);
+}
+
+Prover::SharedFrame Prover::frameOf(TermId node, ContextId context) const
+{
+    return std::make_shared<const Frame>(Frame{context, nameOf(node), IdHash()(pack(node, context)), node});
+}
+
+bool Prover::isShown(Atom atom) const
+{
+    return atom > ExprPool::thing && m_rules->expressions[atom].kind != ExprKind::Auxiliary;
+}
+
+std::string Prover::sentence(const Claim& claim) const
+{
+    const std::string name = nameOf(claim.subject);
+    if (claim.kind == Claim::Kind::Same)
+        return Text::tr("%1 is the same as %2.").with(name, nameOf(claim.object));
+    if (claim.kind == Claim::Kind::Type)
+        return Text::tr("%1 %2.").with(name, m_verbaliser.predicate(claim.object));
+    if (claim.property >= m_rules->terms().size())
+        return Text::tr("A path leads from %1 to %2.").with(name, nameOf(claim.object));
+    return Text::tr("%1 %2.").with(name, m_verbaliser.relatedTo(Role(claim.property), nameOf(claim.object)));
+}
+
+/// Adds a step with its details; or, for one that is too technical to show, the details in its place.
+void Prover::add(Steps& steps, Explanation step, bool shown, int depth,
+                 const std::function<void(Steps&, int)>& details) const
+{
+    constexpr int mostHidden = 24;
+    if (details && !shown && depth < mostHidden)
+        return details(steps, depth + 1);
+    if ((!shown && !details) || contains(steps | std::views::transform(&Explanation::identity), step.identity))
+        return;
+    if (!shown)
+        step.text = Text::tr("And further:").str();
+    if (details) {
+        step.makeDetails = [self = shared_from_this(), details] {
+            Steps inner;
+            details(inner, 0);
+            if (inner.empty())
+                inner.push_back({Explanation::Kind::Note, Text::tr("This follows from what the words mean.").str()});
+            return inner;
+        };
+    }
+    steps.push_back(std::move(step));
+}
+
+void Prover::addGrounds(Steps& steps, Grounds grounds) const
+{
+    if (grounds == byDlReasoner)
+        add(steps,
+            {Explanation::Kind::Note, Text::tr("The DL reasoner concluded this. It gives no proof.").str(), noTerm,
+             noTriple, grounds},
+            true, 0, {});
+    if (grounds == byPattern)
+        add(steps,
+            {Explanation::Kind::Note, Text::tr("This is read off the way the files are written.").str(), noTerm,
+             noTriple, grounds},
+            true, 0, {});
+    for (const AxiomId id : m_rules->axiomsOf(grounds)) {
+        const Axiom& axiom = m_rules->ontology->axioms[id];
+        const TermId subject = m_rules->ontology->graph->triples()[axiom.source].subject;
+        add(steps,
+            {Explanation::Kind::Stated, m_verbaliser.axiom(axiom),
+             m_rules->ontology->entities.isObject(subject) ? subject : noTerm, axiom.source, pack(1, axiom.source)},
+            true, 0, {});
+    }
+}
+
+/// "It is a gallery, and galleries are rooms" explains better than the range of some property that points at it.
+std::vector<TripleId> Prover::statedChain(TermId node, Atom type) const
+{
+    const Ontology& ontology = *m_rules->ontology;
+    const Graph& graph = *ontology.graph;
+    const Expr& goal = m_rules->expressions[type];
+    if (goal.kind != ExprKind::Class || node >= graph.terms().size())
+        return {};
+    IdMap<TermId, const Triple*> reachedBy;
+    std::vector<TermId> open;
+    const auto follow = [&](TermId from, TermId link) {
+        for (const Triple& triple : graph.with(from, link))
+            if (ontology.entities.is(triple.object, Use::Class) && !ontology.withheld[graph.idOf(triple)] &&
+                reachedBy.try_emplace(triple.object, &triple).second)
+                open.push_back(triple.object);
+    };
+    follow(node, RDF::type);
+    for (std::size_t i = 0; i < open.size() && !reachedBy.contains(goal.term); ++i)
+        follow(open[i], RDFS::subClassOf);
+    std::vector<TripleId> chain;
+    for (auto step = reachedBy.find(goal.term); step != reachedBy.end();
+         step = step->second->predicate == RDF::type ? reachedBy.end() : reachedBy.find(step->second->subject))
+        chain.insert(chain.begin(), graph.idOf(*step->second));
+    return chain;
+}
+
+void Prover::addChain(Steps& steps, const Claim& claim, const std::vector<TripleId>& chain) const
+{
+    const auto details = [this, chain](Steps& inner, int level) {
+        addCause(inner, {.statement = chain.front()}, level);
+        for (const TripleId id : chain | std::views::drop(1)) {
+            const Triple& link = m_rules->ontology->graph->triples()[id];
+            const ExprPool& pool = m_rules->expressions;
+            const Axiom axiom{.classes = {pool.findClass(link.subject), pool.findClass(link.object)}};
+            inner.push_back({Explanation::Kind::Stated, m_verbaliser.axiom(axiom), link.subject, id, pack(1, id)});
+        }
+    };
+    add(steps, {Explanation::Kind::Inferred, sentence(claim), claim.subject, noTriple, Trace::Hash()(claim)}, true, 0,
+        details);
+}
+
+void Prover::addClaim(Steps& steps, const Claim& claim, int depth) const
+{
+    if (claim.kind == Claim::Kind::Same)
+        return proveSame(steps, claim.subject, claim.object);
+    const auto found = m_trace.causes.find(claim);
+    const bool isTraced = found != m_trace.causes.end();
+    if (claim.kind == Claim::Kind::Type && (!isTraced || !found->second.claims.empty()))
+        if (const std::vector<TripleId> chain = statedChain(claim.subject, claim.object); chain.size() > 1)
+            return addChain(steps, claim, chain);
+    if (isTraced)
+        return addCaused(steps, claim, found->second, depth);
+    if (claim.kind == Claim::Kind::Edge)
+        return add(steps, {Explanation::Kind::Inferred, sentence(claim), claim.subject, noTriple, Trace::Hash()(claim)},
+                   true, depth, {});
+    // The first context in which it held.
+    for (const Trace::Stage stage : listAt(m_trace.stages, claim.subject))
+        if (contains(std::span(m_contexts[stage.context].atoms).first(stage.atoms), claim.object))
+            return addAtom(steps, frameOf(claim.subject, stage.context), claim.object, depth);
+    addAtom(steps, frameOf(claim.subject, m_facts.contextOf(claim.subject)), claim.object, depth);
+}
+
+void Prover::addCaused(Steps& steps, const Claim& claim, const Cause& cause, int depth) const
+{
+    const auto isTrivial = [this](const Claim& premise) {
+        return premise.kind == Claim::Kind::Same &&
+               (premise.subject == premise.object || m_rules->terms().isLiteral(premise.subject));
+    };
+    const bool alone = std::ranges::all_of(cause.claims, isTrivial) && cause.descents.empty();
+    const bool restated = alone && cause.grounds.size() == 1 && cause.grounds[0] < byPattern &&
+                          claim.kind != Claim::Kind::Edge &&
+                          m_rules->ontology->axioms[cause.grounds[0]].kind != AxiomKind::Rule;
+    // A step of a transitive property is kept twice, and needs saying once.
+    const bool copied =
+        claim.kind == Claim::Kind::Edge && cause.grounds == std::vector{byDefinition} && cause.claims.size() == 1;
+    if (restated)
+        return addGrounds(steps, cause.grounds[0]);
+    if (copied)
+        return addCaused(steps, claim, m_trace.causes.at(cause.claims[0]), depth);
+    if (alone && cause.statement != noTriple)
+        return addCause(steps, cause, depth);
+
+    const bool shown =
+        claim.kind == Claim::Kind::Type ? isShown(claim.object) : claim.property < m_rules->terms().size();
+    Explanation step{Explanation::Kind::Inferred, shown ? sentence(claim) : "", claim.subject, noTriple,
+                     Trace::Hash()(claim)};
+    if (alone && cause.grounds.empty()) {
+        // It is what it is, as a nominal is itself; or it is assumed.
+        step.kind = Explanation::Kind::Note;
+        return add(steps, std::move(step),
+                   shown && m_rules->atoms[claim.object].nominal == noTerm && claim.object != m_assumed, depth, {});
+    }
+    add(steps, std::move(step), shown, depth,
+        [this, &cause](Steps& inner, int level) { addCause(inner, cause, level); });
+}
+
+void Prover::addCause(Steps& steps, const Cause& cause, int depth) const
+{
+    if (cause.statement != noTriple) {
+        const Triple& triple = m_rules->ontology->graph->triples()[cause.statement];
+        const Atom type = triple.predicate == RDF::type ? m_rules->expressions.findClass(triple.object) : noExpr;
+        const Claim claim = type != noExpr ? Claim::type(triple.subject, type)
+                                           : Claim::edge(triple.predicate, {triple.subject, triple.object});
+        add(steps,
+            {Explanation::Kind::Stated, sentence(claim), triple.subject, cause.statement, pack(1, cause.statement)},
+            true, depth, {});
+    }
+    for (const Claim& claim : cause.claims)
+        addClaim(steps, claim, depth);
+    for (const Descent& descent : cause.descents)
+        addDescent(steps, descent, depth);
+    for (const Grounds grounds : cause.grounds)
+        addGrounds(steps, grounds);
+}
+
+void Prover::addDescent(Steps& steps, const Descent& descent, int depth) const
+{
+    SharedFrame frame = frameOf(descent.node, m_contexts.link(descent.path.front()).owner);
+    for (std::size_t i = 0; i < descent.path.size(); ++i) {
+        const LinkId id = descent.path[i];
+        addLink(steps, frame, id, depth);
+        addRole(steps, m_contexts.link(id).roles->roles, descent.roles[i]);
+        if (i + 1 == descent.path.size())
+            addInTarget(steps, frame, id, descent.atom, depth);
+        else
+            frame = below(frame, id);
+    }
+}
+
+} // namespace ontogauge::reasoner

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/validation/check/matcher.h"
+
+namespace ontogauge::validation {
+
+/// One way in which a node fails a component.
+struct Fault {
+    TermId value = noTerm;    ///< `noTerm` if no one value is to blame.
+    TermId property = noTerm; ///< That of the value, if the component has no path of its own.
+};
+
+/// Matches one expression of the kind Component.
+class ComponentMatcher {
+public:
+    ComponentMatcher(const Matcher& matcher, const Expr& e, Reading reading);
+
+    [[nodiscard]] Nodes select(const Nodes& among) const;
+    /// As SHACL counts them, so a value may come twice. None if the node passes, or only lacks something.
+    [[nodiscard]] std::vector<Fault> faults(TermId node) const;
+    /// The values of the faults, each once.
+    [[nodiscard]] Nodes valuesAtFault(TermId node) const;
+
+private:
+    [[nodiscard]] Nodes values(TermId node, std::size_t path, bool needed = false) const;
+    /// The terms that a node stands for.
+    [[nodiscard]] Nodes namesOf(TermId node) const;
+    [[nodiscard]] bool passes(TermId node) const;
+    [[nodiscard]] bool passesAsTerm(TermId node) const;
+    [[nodiscard]] Nodes selectByCount(const Nodes& among) const;
+    [[nodiscard]] Nodes selectExactlyOne(const Nodes& among) const;
+    [[nodiscard]] Nodes selectConforming(const Nodes& among) const;
+    [[nodiscard]] Nodes counted(const Nodes& values) const;
+    [[nodiscard]] bool isAllowed(const Triple& triple) const;
+    [[nodiscard]] bool isDeclared(TermId term) const;
+    [[nodiscard]] std::vector<Fault> faultsOfStatements(TermId node) const;
+    [[nodiscard]] std::vector<Fault> faultsOfLanguages(TermId node) const;
+    [[nodiscard]] std::vector<Fault> faultsOfResult(TermId node) const;
+    [[nodiscard]] Nodes sharingKey(TermId node) const;
+    [[nodiscard]] Nodes bagOf(TermId node) const;
+
+    const Matcher& m_matcher;
+    const TermTable& m_terms;
+    const Expr& m_expression;
+    const Component& m_component;
+    Reading m_reading;
+};
+
+} // namespace ontogauge::validation

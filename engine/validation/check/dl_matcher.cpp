@@ -1,0 +1,77 @@
+#include "engine/validation/check/dl_matcher.h"
+
+#include "engine/reasoner/konclude/exchange.h"
+
+namespace ontogauge::validation {
+namespace {
+
+/// The ontology with each distinct restriction in its axioms replaced by a fresh class. Expressions keep their ids.
+std::shared_ptr<const Ontology> withoutRestrictions(const Ontology& original)
+{
+    auto ontology = std::make_shared<Ontology>(original);
+    ExprPool& pool = ontology->expressions;
+    std::vector<ExprId> replaced;
+    for (ExprId id = 0; id < original.expressions.size(); ++id) {
+        Expr e = original.expressions[id];
+        for (ExprId& operand : e.operands)
+            operand = replaced[operand];
+        if (e.isRestriction())
+            replaced.push_back(pool.auxiliary());
+        else
+            replaced.push_back(e.operands.empty() ? id : pool.add(std::move(e)));
+    }
+    for (Axiom& axiom : ontology->axioms) {
+        for (ExprId& id : axiom.classes)
+            id = replaced[id];
+        if (!axiom.rule)
+            continue;
+        auto rule = std::make_shared<Rule>(*axiom.rule);
+        for (std::vector<RuleAtom>* atoms : {&rule->body, &rule->head})
+            for (RuleAtom& atom : *atoms)
+                atom.type = atom.type == noExpr ? noExpr : replaced[atom.type];
+        axiom.rule = std::move(rule);
+    }
+    return ontology;
+}
+
+/// Who meets each conclusion once restrictions imply nothing, by their names in `closure`.
+std::shared_ptr<const OpenWorld> findPrescribed(const Model& model, const Closure& closure, const Konclude& konclude,
+                                                const Job& job)
+{
+    // A descriptive constraint can be switched to prescriptive with no new reasoning.
+    std::vector<ExprId> conclusions;
+    for (const Constraint& constraint : model.constraints)
+        if (constraint.mode == Mode::Descriptive || constraint.mode == Mode::Prescriptive)
+            conclusions.push_back(constraint.conclusion);
+    sortUnique(conclusions);
+    auto world = std::make_shared<OpenWorld>();
+    if (conclusions.empty())
+        return world;
+    const Matcher weaker(reasonInTurns(withoutRestrictions(*model.ontology), conclusions, true, konclude, job));
+    for (const ExprId conclusion : conclusions) {
+        Nodes nodes = weaker.instances(conclusion);
+        for (TermId& node : nodes)
+            node = closure.representative[node];
+        sortUnique(nodes);
+        world->prescribed[conclusion] = std::move(nodes);
+    }
+    return world;
+}
+
+} // namespace
+
+std::shared_ptr<const Matcher> reasonWithDl(const Model& model, bool openWorld, std::chrono::seconds timeLimit,
+                                            const Job& job)
+{
+    const Konclude konclude(timeLimit, job);
+    std::vector<ExprId> queries = model.queries;
+    for (const Constraint& constraint : model.constraints)
+        if (openWorld && !constraint.axiom && !constraint.shape)
+            append(queries, std::array{constraint.condition, constraint.conclusion});
+    sortUnique(queries);
+    const std::shared_ptr<const Closure> closure = reasonInTurns(model.ontology, queries, openWorld, konclude, job);
+    return std::make_shared<const Matcher>(closure,
+                                           openWorld ? findPrescribed(model, *closure, konclude, job) : nullptr);
+}
+
+} // namespace ontogauge::validation

@@ -1,0 +1,156 @@
+#include "engine/validation/check/figures.h"
+
+#include "engine/base/parallel.h"
+
+#include <atomic>
+#include <numeric>
+
+namespace ontogauge::validation {
+namespace {
+
+/// How one object fared.
+struct Standing {
+    bool counts : 1 = false;
+    bool checked : 1 = false;
+    bool violating : 1 = false;
+    bool beyondInference : 1 = false; ///< It has a violation that is not `inferred-only`.
+    bool incompleteForMartin : 1 = false;
+
+    [[nodiscard]] Tally tally() const
+    {
+        return {checked ? 1U : 0U, violating ? 1U : 0U, violating && !beyondInference ? 1U : 0U};
+    }
+};
+
+std::vector<Standing> standingsOf(const Result& result, const std::optional<Nodes>& scope)
+{
+    const Closure& closure = result.closure();
+    std::vector<Standing> standings(closure.objects.size());
+    for (TermId node = 0; node < standings.size(); ++node)
+        standings[node].counts = closure.objects[node] && !scope;
+    for (const TermId node : scope.value_or(Nodes()))
+        standings[node].counts = true;
+    for (const std::shared_ptr<const Nodes>& checked : result.checkedSets)
+        for (const TermId node : *checked)
+            standings[closure.representative[node]].checked = true;
+    for (const Violation& violation : result.violations) {
+        Standing& standing = standings[closure.representative[violation.focus]];
+        const Mode mode = result.constraints[violation.constraint].mode;
+        standing.violating = true;
+        standing.beyondInference = standing.beyondInference || violation.status != Status::InferredOnly;
+        standing.incompleteForMartin =
+            standing.incompleteForMartin || mode == Mode::Prescriptive || mode == Mode::Negative || mode == Mode::Shacl;
+    }
+    return standings;
+}
+
+void addClasses(Result& result, std::span<const Standing> standings)
+{
+    const Closure& closure = result.closure();
+    const Ontology& ontology = closure.ontology();
+    std::vector<ClassResult> bySet(closure.typeSets.size());
+    for (TermId node = 0; node < standings.size(); ++node) {
+        if (!standings[node].counts)
+            continue;
+        ++bySet[closure.typeSetOf[node]].instances;
+        bySet[closure.typeSetOf[node]].tally += standings[node].tally();
+    }
+    std::vector<ClassResult> byType(ontology.expressions.size());
+    for (std::size_t set = 0; set < bySet.size(); ++set) {
+        for (const ExprId type : closure.typeSets[set]) {
+            byType[type].instances += bySet[set].instances;
+            byType[type].tally += bySet[set].tally;
+        }
+    }
+    for (const TermId named : closure.byName)
+        if (ontology.entities.is(named, Use::Class))
+            result.classes.emplace_back(byType[ontology.expressions.findClass(named)]).term = named;
+}
+
+void addStatementFigures(Result& result, std::span<const Standing> standings, std::span<const Pair> atFault,
+                         const Job& job)
+{
+    const std::span<const TermId> representative = result.closure().representative;
+    std::vector<std::uint32_t> starts(standings.size() + 1);
+    for (const Pair pair : atFault)
+        ++starts[pair.from + 1];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    const auto isAtFault = [&](Pair ends) {
+        const auto own = atFault.subspan(starts[ends.from], starts[ends.from + 1] - starts[ends.from]);
+        return !own.empty() && std::binary_search(own.begin(), own.end(), ends);
+    };
+    std::vector<std::uint8_t> isSubject(standings.size());
+    std::atomic<std::size_t> statements = 0;
+    std::atomic<std::size_t> faulty = 0;
+    const std::span<const Triple> triples = result.model->graph().triples();
+    constexpr std::size_t batch = 65'536;
+    parallelFor((triples.size() + batch - 1) / batch, [&](std::size_t index) {
+        job.poll();
+        std::size_t counted = 0;
+        std::size_t blamed = 0;
+        for (const Triple& triple : triples.subspan(index * batch, std::min(batch, triples.size() - index * batch))) {
+            const Pair pair{representative[triple.subject], representative[triple.object]};
+            if (!standings[pair.from].counts)
+                continue;
+            if (const std::atomic_ref mark(isSubject[pair.from]); mark.load(std::memory_order_relaxed) == 0)
+                mark.store(1, std::memory_order_relaxed);
+            ++counted;
+            blamed += isAtFault(pair) || isAtFault(pair.reversed()) ? 1 : 0;
+        }
+        statements += counted;
+        faulty += blamed;
+    });
+    std::size_t subjects = 0;
+    std::size_t complete = 0;
+    for (TermId node = 0; node < standings.size(); ++node) {
+        subjects += isSubject[node];
+        complete += isSubject[node] != 0 && !standings[node].incompleteForMartin ? 1 : 0;
+    }
+    result.completeness.objects = shareOf(complete, subjects);
+    result.completeness.relations = shareOf(statements - faulty, statements);
+}
+
+/// The graph has the objects at fault, and only the store knows how many others there are.
+void takeStoreCounts(std::uint32_t& all, Tally& tally, const StoreFindings::Counts& counts)
+{
+    tally.checked = std::max(counts.checked, tally.violating);
+    all = std::max(counts.all, tally.checked);
+}
+
+} // namespace
+
+void addFigures(Result& result, const std::optional<Nodes>& scope, const PairSet& atFault, const Job& job)
+{
+    const std::vector<Standing> standings = standingsOf(result, scope);
+    for (const TermId node : result.matcher->individuals()) {
+        if (standings[node].counts) {
+            ++result.individuals;
+            result.ofIndividuals += standings[node].tally();
+        }
+    }
+    if (result.store)
+        takeStoreCounts(result.individuals, result.ofIndividuals, result.store->individuals);
+    std::size_t checks = 0;
+    std::size_t failed = 0;
+    bool anyNegative = false;
+    for (const ConstraintResult& constraint : result.constraints) {
+        anyNegative = anyNegative || constraint.mode == Mode::Negative;
+        if (constraint.mode != Mode::Negative) {
+            checks += constraint.tally.checked;
+            failed += constraint.tally.violating;
+        }
+    }
+    if (result.ofIndividuals.checked != 0 || anyNegative)
+        result.completeness.individuals =
+            shareOf(result.individuals - result.ofIndividuals.violating, result.individuals);
+    result.completeness.checks = shareOf(checks - failed, checks);
+    addClasses(result, standings);
+    if (!result.store)
+        return addStatementFigures(result, standings, atFault.pairs(), job);
+    for (ClassResult& named : result.classes)
+        takeStoreCounts(named.instances, named.tally,
+                        result.store->classes.contains(named.term) ? result.store->classes.at(named.term)
+                                                                   : StoreFindings::Counts());
+}
+
+} // namespace ontogauge::validation

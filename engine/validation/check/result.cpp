@@ -1,0 +1,77 @@
+#include "engine/validation/check/result.h"
+
+namespace ontogauge::validation {
+
+Mode modeOf(const Constraint& constraint, std::optional<Mode> as)
+{
+    const bool isFixed = constraint.mode == Mode::Integrity || constraint.mode == Mode::Negative;
+    return isFixed ? constraint.mode : as.value_or(constraint.mode);
+}
+
+Reading conditionReading(Mode mode)
+{
+    return mode == Mode::Integrity ? Reading::Known : mode == Mode::Shacl ? Reading::Asserted : Reading::Descriptive;
+}
+
+Reading conclusionReading(Mode mode)
+{
+    return mode == Mode::Prescriptive ? Reading::Prescriptive : conditionReading(mode);
+}
+
+const Violation* Result::findViolation(std::uint32_t constraint, TermId focus) const
+{
+    const std::span<const Violation> own = violationsOf(constraint);
+    const auto less = [this](TermId a, TermId b) { return closure().terms().less(a, b); };
+    const auto found = std::ranges::lower_bound(own, focus, less, &Violation::focus);
+    return found != own.end() && found->focus == focus ? &*found : nullptr;
+}
+
+const Waiver* Result::findWaiver(std::uint32_t constraint, TermId focus) const
+{
+    const auto found = std::ranges::find_if(waivers, [=](const Waiver& waiver) {
+        return waiver.violation.constraint == constraint && waiver.violation.focus == focus;
+    });
+    return found == waivers.end() ? nullptr : &*found;
+}
+
+Place Result::placeOf(TermId focus) const
+{
+    Place first = model->graph().subjectPlace(focus);
+    for (const TermId alias : closure().aliasesOf(focus))
+        if (const Place place = model->graph().subjectPlace(alias); place != 0 && (first == 0 || place < first))
+            first = place;
+    const auto mention = mentions.find(focus);
+    return first != 0 || mention == mentions.end() ? first : mention->second;
+}
+
+const ClassResult* Result::findClass(TermId term) const
+{
+    const auto less = [this](TermId a, TermId b) { return closure().terms().less(a, b); };
+    const auto found = std::ranges::lower_bound(classes, term, less, &ClassResult::term);
+    return found != classes.end() && found->term == term ? &*found : nullptr;
+}
+
+std::vector<std::vector<Tally>> Result::crossTally(std::span<const TermId> named) const
+{
+    std::vector<std::vector<Tally>> table(named.size(), std::vector<Tally>(constraints.size()));
+    for (std::uint32_t index = 0; index < constraints.size(); ++index) {
+        IdMap<std::uint32_t, Tally> bySet;
+        for (const TermId node : constraints[index].checked)
+            ++bySet[closure().typeSetOf[closure().representative[node]]].checked;
+        for (const Violation& violation : violationsOf(index))
+            bySet[closure().typeSetOf[closure().representative[violation.focus]]] +=
+                {0, 1, violation.status == Status::InferredOnly ? 1U : 0U};
+        for (std::size_t row = 0; row < named.size(); ++row)
+            for (const auto& [set, tally] : bySet)
+                if (std::ranges::binary_search(closure().typeSets[set], model->expressions().findClass(named[row])))
+                    table[row][index] += tally;
+        for (std::size_t row = 0; row < named.size() && fromStore(index) != nullptr; ++row) {
+            const IdMap<TermId, std::uint32_t>& counts = fromStore(index)->checkedByClass;
+            if (counts.contains(named[row]))
+                table[row][index].checked = std::max(table[row][index].checked, counts.at(named[row]));
+        }
+    }
+    return table;
+}
+
+} // namespace ontogauge::validation

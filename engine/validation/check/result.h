@@ -1,0 +1,148 @@
+#pragma once
+
+#include "engine/base/large_vector.h"
+#include "engine/base/share.h"
+#include "engine/validation/check/matcher.h"
+#include "engine/validation/check/store_findings.h"
+#include "engine/validation/constraints/model.h"
+
+namespace ontogauge::validation {
+
+enum class Status : std::uint8_t { Unmet, InferredOnly, Forbidden };
+
+/// As the reports spell them, in the order of the enumerators.
+inline constexpr std::array<std::string_view, 3> statusNames{"unmet", "inferred-only", "forbidden"};
+
+/// Counts of objects. Each includes the next.
+struct Tally {
+    std::uint32_t checked = 0;
+    std::uint32_t violating = 0;
+    std::uint32_t inferredOnly = 0; ///< Violating, with no status but that.
+
+    Tally& operator+=(const Tally& other)
+    {
+        checked += other.checked;
+        violating += other.violating;
+        inferredOnly += other.inferredOnly;
+        return *this;
+    }
+};
+
+struct Violation {
+    std::uint32_t constraint; ///< An index into `Result::constraints`, and into `Model::constraints`.
+    TermId focus;
+    Status status;
+    std::uint32_t firstValue; ///< See `Result::valuesOf`.
+    std::uint32_t valueCount;
+};
+
+/// A violation that someone has called an exception. It counts as a pass.
+struct Waiver {
+    Violation violation;
+    const Record* record; ///< In the model.
+};
+
+struct ConstraintResult {
+    [[nodiscard]] Share completeness() const
+    {
+        return mode == Mode::Negative ? Share() : shareOf(tally.checked - tally.violating, tally.checked);
+    }
+
+    Mode mode; ///< As it was read for this check.
+    Tally tally;
+    std::uint32_t firstViolation = 0;
+    std::span<const TermId> checked; ///< Sorted. It lies in `Result::checkedSets`.
+};
+
+struct ClassResult {
+    [[nodiscard]] Share completeness() const
+    {
+        return tally.checked == 0 ? Share() : shareOf(instances - tally.violating, instances);
+    }
+
+    TermId term;
+    std::uint32_t instances = 0;
+    Tally tally;
+};
+
+struct Completeness {
+    [[nodiscard]] Share headline() const { return individuals ? individuals : checks; }
+
+    Share individuals;
+    Share checks;
+    Share objects;
+    Share relations;
+};
+
+struct CheckOptions {
+    std::optional<Mode> as;                     ///< Reads every descriptive and prescriptive constraint in this mode.
+    std::vector<TermId> classes;                ///< If any: only their instances are checked and counted.
+    bool skipImported = false;                  ///< The terms of imported files are neither.
+    std::shared_ptr<const StoreFindings> store; ///< If set, its verdicts stand in for matching.
+};
+
+/// The verdicts of one check. Immutable, and safe to read from any thread.
+struct Result {
+    [[nodiscard]] const Closure& closure() const { return matcher->closure(); }
+    [[nodiscard]] std::span<const Violation> violationsOf(std::uint32_t constraint) const
+    {
+        return std::span(violations)
+            .subspan(constraints[constraint].firstViolation, constraints[constraint].tally.violating);
+    }
+    /// The values at fault, each as it is written for the focus.
+    [[nodiscard]] std::span<const TermId> valuesOf(const Violation& violation) const
+    {
+        return std::span(values).subspan(violation.firstValue, violation.valueCount);
+    }
+    /// Null if the object has no violation of this constraint.
+    [[nodiscard]] const Violation* findViolation(std::uint32_t constraint, TermId focus) const;
+    [[nodiscard]] const Waiver* findWaiver(std::uint32_t constraint, TermId focus) const;
+    /// Where the object is first a subject, under any of its names; failing that, where it is first mentioned.
+    [[nodiscard]] Place placeOf(TermId focus) const;
+    /// Null if it is not a class.
+    [[nodiscard]] const ClassResult* findClass(TermId term) const;
+    [[nodiscard]] bool isInstance(TermId node, TermId named) const
+    {
+        return closure().isA(closure().representative[node], model->expressions().findClass(named));
+    }
+    /// Is it an instance of the class or, for constraints on classes, that class or one of its subclasses?
+    [[nodiscard]] bool isWithin(TermId object, TermId named) const
+    {
+        return object == named || isInstance(object, named) || closure().hierarchy.isSub(object, named);
+    }
+    /// Null unless a store checked the constraint. Its `checked` then lists only the objects that fail.
+    [[nodiscard]] const StoreFindings::OfConstraint* fromStore(std::uint32_t constraint) const
+    {
+        return store && store->constraints[constraint] ? &*store->constraints[constraint] : nullptr;
+    }
+    /// How the instances of each of these classes fare: a row per class, a column per constraint.
+    [[nodiscard]] std::vector<std::vector<Tally>> crossTally(std::span<const TermId> named) const;
+
+    std::shared_ptr<const Model> model;
+    std::shared_ptr<const Matcher> matcher;
+    std::shared_ptr<const StoreFindings> store; ///< Null if all the data is in the files.
+    std::optional<Nodes> scope;                 ///< The objects that the options leave to be checked, if not all.
+    std::vector<ConstraintResult> constraints;
+    std::vector<std::shared_ptr<const Nodes>> checkedSets; ///< Constraints with the same condition share one.
+    LargeVector<Violation> violations;                     ///< By constraint, then by the focus's IRI.
+    std::vector<Waiver> waivers;                           ///< In the same order.
+    LargeVector<TermId> values;
+    std::vector<ClassResult> classes; ///< Every class, by IRI.
+    std::uint32_t individuals = 0;
+    Tally ofIndividuals;
+    Completeness completeness;
+    IdMap<TermId, Place> mentions; ///< Of the foci that are never a subject.
+    Diagnostics warnings;
+};
+
+/// The mode in which `--as` has a constraint checked.
+[[nodiscard]] Mode modeOf(const Constraint& constraint, std::optional<Mode> as);
+/// How a mode reads a condition, and a conclusion.
+[[nodiscard]] Reading conditionReading(Mode mode);
+[[nodiscard]] Reading conclusionReading(Mode mode);
+
+[[nodiscard]] std::shared_ptr<const Result> check(std::shared_ptr<const Model> model,
+                                                  std::shared_ptr<const Matcher> matcher,
+                                                  const CheckOptions& options = {}, const Job& job = {});
+
+} // namespace ontogauge::validation

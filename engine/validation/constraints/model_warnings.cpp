@@ -1,0 +1,186 @@
+#include "engine/validation/constraints/model_warnings.h"
+
+#include "engine/base/text.h"
+#include "engine/owl/model/expression_reader.h"
+#include "engine/rdf/graph/rdfcv.h"
+#include "engine/rdf/graph/vocabulary.h"
+
+#include <map>
+#include <set>
+
+namespace ontogauge::validation {
+namespace {
+
+constexpr Diagnostic::Level warning = Diagnostic::Level::Warning;
+
+std::set<TermId> termsOf(const Ontology& ontology, const Constraint& constraint)
+{
+    std::set<TermId> found;
+    const auto visit = [&](ExprId id) {
+        const Expr& e = ontology.expressions[id];
+        found.insert({e.term, e.isRestriction() ? e.role.property() : noTerm});
+        found.insert(e.terms.begin(), e.terms.end());
+        for (const Path& path : e.component ? e.component->paths : std::vector<Path>())
+            for (const Role role : path.roles())
+                found.insert(role.property());
+    };
+    for (const ExprId root :
+         constraint.axiom ? constraint.axiom->classes : std::vector{constraint.condition, constraint.conclusion})
+        ontology.expressions.walk(root, visit);
+    if (constraint.axiom) {
+        for (const Role role : constraint.axiom->roles)
+            found.insert(role.property());
+        for (const RuleAtom& atom : constraint.axiom->rule ? constraint.axiom->rule->body : std::vector<RuleAtom>()) {
+            if (atom.kind == RuleAtom::Kind::Class)
+                ontology.expressions.walk(atom.type, visit);
+            else if (atom.kind == RuleAtom::Kind::Property)
+                found.insert(atom.role.property());
+        }
+    }
+    std::erase_if(found, [&](TermId term) {
+        return term == noTerm || !ontology.terms().isIri(term) ||
+               (constraint.origin >= Origin::RdfCv && (contains(RDFCV::borrowed, ontology.terms().text(term)) ||
+                                                       contains(RDFCV::provenance, ontology.terms().text(term))));
+    });
+    return found;
+}
+
+/// Which terms occur in a statement that is not part of a constraint.
+std::vector<bool> termsOutsideConstraints(const Ontology& ontology)
+{
+    const Graph& graph = *ontology.graph;
+    std::vector<bool> inConstraint = ontology.withheld;
+    IdSet<TermId> spelt;
+    for (TripleId id = 0; id < inConstraint.size(); ++id) {
+        if (!ontology.withheld[id])
+            continue;
+        // The spelling of one statement about such a node holds all the others.
+        const TermId subject = graph.triples()[id].subject;
+        if (ontology.entities.is(subject, Use::Structure) && !spelt.insert(subject).second)
+            continue;
+        for (const TripleId part : ontology.spelling(id))
+            if (graph.terms().isBlank(graph.triples()[part].subject))
+                inConstraint[part] = true;
+    }
+    // Bytes are quicker to set than bits.
+    std::vector<std::uint8_t> used(graph.terms().size());
+    for (const Triple& triple : graph.triples())
+        if (!inConstraint[graph.idOf(triple)] && triple.predicate != OWL::annotatedSource)
+            used[triple.subject] = used[triple.predicate] = used[triple.object] = 1;
+    for (TermId term = 0; term < used.size(); ++term)
+        if (graph.terms().isLiteral(term) && used[term] != 0)
+            used[graph.terms().datatype(term)] = 1;
+    return {used.begin(), used.end()};
+}
+
+std::string unknownTermMessage(const Model& model, TermId term, const std::vector<bool>& used)
+{
+    const Graph& graph = model.graph();
+    const Entities& entities = model.ontology->entities;
+    std::vector<std::string_view> names;
+    std::vector<TermId> owners;
+    for (TermId other = 0; other < used.size(); ++other) {
+        const bool alike = entities.is(other, Use::Class) == entities.is(term, Use::Class) &&
+                           entities.is(other, Use::Property) == entities.is(term, Use::Property);
+        if (used[other] && alike && entities.isObject(other) && graph.terms().isIri(other)) {
+            names.push_back(localName(graph.terms().text(other)));
+            owners.push_back(other);
+        }
+    }
+    const std::string_view iri = graph.terms().text(term);
+    std::string start = Text::tr("%1 is named in this constraint and nowhere else.").with(prefixedName(graph, term));
+    const std::string_view likely = closest(localName(iri), names);
+    if (likely.empty())
+        return start;
+    const TermId meant = owners[static_cast<std::size_t>(std::ranges::find(names, likely) - names.begin())];
+    if (likely == localName(iri))
+        return start + ' ' +
+               Text::tr("It is <%1>, but the other files have <%2>.").with(iri, graph.terms().text(meant));
+    return start + ' ' + Text::tr("Did you mean %1?").with(prefixedName(graph, meant));
+}
+
+/// A quick component that most terms pass, which spares a look at every statement. False says nothing.
+bool isPlainlyUsed(const Ontology& ontology, TermId term)
+{
+    const Graph& graph = *ontology.graph;
+    const auto isKept = [&](const Triple& triple) {
+        return !ontology.withheld[graph.idOf(triple)] && graph.terms().isIri(triple.subject);
+    };
+    return std::ranges::any_of(graph.with(term, RDF::type), isKept) || std::ranges::any_of(graph.with(term), isKept);
+}
+
+void findUnknownTerms(const Model& model, Diagnostics& warnings)
+{
+    const Ontology& ontology = *model.ontology;
+    std::vector<bool> used;
+    IdMap<TermId, std::string> messages;
+    for (const Constraint& constraint : model.constraints) {
+        // Shapes are mostly written for more data than is at hand.
+        if (constraint.origin == Origin::Pack || constraint.shape)
+            continue;
+        for (const TermId term : termsOf(ontology, constraint)) {
+            const bool known = ontology.entities.is(term, Use::Datatype)
+                                   ? xsd::isKnownDatatype(ontology.terms().text(term))
+                                   : term < SKOS::prefLabel || (term >= CSTR::end && term < SUB::end);
+            const bool facet = ontology.terms().text(term).starts_with(XSD::space) &&
+                               ontology.entities.is(term, Use::Datatype) && !model.graph().with(term).empty();
+            if (known || facet || isPlainlyUsed(ontology, term))
+                continue;
+            if (used.empty())
+                used = termsOutsideConstraints(ontology);
+            if (used[term])
+                continue;
+            if (!messages.contains(term))
+                messages[term] = unknownTermMessage(model, term, used);
+            warnings.push_back(model.graph().diagnostic(warning, ontology.placeOf(constraint.source), messages[term]));
+        }
+    }
+}
+
+/// A file that only gathers others would pass the quality pack with nothing looked at.
+void findIdleQualityPack(const Model& model, Diagnostics& warnings)
+{
+    const TermId own = model.graph().terms().findIri(std::string(ogSpace).append("OwnTerm"));
+    const FileLayout& layout = model.layout;
+    if (own != noTerm && layout.firstImported != layout.firstPattern &&
+        std::ranges::find(model.ontology->computed, own, &Triple::object) == model.ontology->computed.end())
+        warnings.push_back({.level = warning,
+                            .message = Text::tr("The quality pack looks at the terms that the given files define, and "
+                                                "they define none. Give the imported files themselves.")
+                                           .str()});
+}
+
+/// One warning for each kind of statement that looks as if it would be checked or reasoned with, and is not.
+void findIdleStatements(const Graph& graph, Diagnostics& warnings)
+{
+    std::map<std::string, Place> first;
+    const auto note = [&](const std::string& message, const Triple& triple) {
+        Place& place = first.try_emplace(message, triple.place).first->second;
+        place = std::min(place, triple.place);
+    };
+    for (const TermId predicate : graph.predicates()) {
+        const std::string_view iri = graph.terms().text(predicate);
+        const Triple& triple = graph.with(predicate).front();
+        if (predicate >= SUB::end &&
+            (iri.starts_with(OWL::space) || iri.starts_with(RDFS::space) || iri.starts_with(SUB::space)))
+            if (const std::string likely = likelyTerm(iri); !likely.empty())
+                note(Text::tr("%1 is not a standard term, so it has no effect. Did you mean %2?")
+                         .with(prefixedName(graph, predicate), likely),
+                     triple);
+    }
+    for (const auto& [message, place] : first)
+        warnings.push_back(graph.diagnostic(warning, place, message));
+}
+
+} // namespace
+
+Diagnostics findModelWarnings(const Model& model)
+{
+    Diagnostics warnings;
+    findUnknownTerms(model, warnings);
+    findIdleQualityPack(model, warnings);
+    findIdleStatements(model.graph(), warnings);
+    return warnings;
+}
+
+} // namespace ontogauge::validation

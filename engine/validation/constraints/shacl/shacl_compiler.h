@@ -1,0 +1,70 @@
+#pragma once
+
+#include "engine/base/text.h"
+#include "engine/owl/model/expression_reader.h"
+#include "engine/validation/constraints/expression_builder.h"
+#include "engine/validation/constraints/shacl/shacl_shape.h"
+
+#include <map>
+
+namespace ontogauge::validation {
+
+/// The term of SHACL with this local name; `noTerm` if no file has it.
+[[nodiscard]] TermId shaclTerm(const Graph& graph, std::string_view name);
+
+/// Turns the components of SHACL Core into expressions. An ill-formed shape throws InputError.
+class ShapeCompiler {
+public:
+    using Part = ShaclShape::Part;
+
+    explicit ShapeCompiler(Ontology& ontology);
+
+    /// The statements about a shape with this predicate of SHACL, in the order written.
+    [[nodiscard]] std::vector<Triple> said(TermId shape, std::string_view name) const;
+    [[nodiscard]] bool isOff(TermId shape) const { return isTrue(shape, "deactivated"); }
+    /// The values of its `sh:property`.
+    [[nodiscard]] std::vector<TermId> propertyShapes(TermId shape) const;
+    Path pathOf(TermId shape);
+    /// All its constraints but its property shapes.
+    std::vector<Part> partsOf(TermId shape);
+    /// What conforms to it. `place` is where it is referred to.
+    ExprId meaningOf(TermId shape, Place place);
+    /// The shapes that were found to refer to themselves.
+    [[nodiscard]] const std::vector<TermId>& recursive() const { return m_recursive; }
+    [[noreturn]] void fail(const Triple& triple, const Text& wanted) const;
+
+private:
+    /// The parts of one shape, as they are found.
+    struct Parts {
+        TermId shape;
+        Path path;
+        std::vector<Part> found;
+    };
+
+    [[nodiscard]] bool isTrue(TermId shape, std::string_view name) const;
+    [[nodiscard]] std::uint32_t count(const Triple& triple) const;
+    [[nodiscard]] std::string text(const Triple& triple) const;
+    Path property(const Triple& triple);
+    Path path(TermId node, const Triple& source, std::size_t& room);
+    std::vector<ExprId> meaningsOf(const Triple& list);
+    void addForValues(Parts& parts, std::string_view component, ExprId ofValue);
+    void addKinds(Parts& parts);
+    void addLimits(Parts& parts);
+    void addTexts(Parts& parts);
+    void addPairs(Parts& parts);
+    void addLogic(Parts& parts);
+    void addQualified(Parts& parts);
+    void addOthers(Parts& parts);
+
+    const Graph& m_graph;
+    ExprPool& m_pool;
+    ExpressionBuilder m_build;
+    ExpressionReader m_reader;
+    mutable std::map<std::string_view, TermId> m_terms;
+    IdMap<TermId, ExprId> m_meanings;
+    IdMap<TermId, std::vector<TermId>> m_parents; ///< By property shape.
+    std::vector<TermId> m_open;
+    std::vector<TermId> m_recursive;
+};
+
+} // namespace ontogauge::validation

@@ -1,0 +1,107 @@
+#include "engine/base/text.h"
+#include "engine/rdf/datatypes/value.h"
+#include "engine/validation/packs/checks.h"
+
+namespace ontogauge::validation {
+namespace {
+
+struct Standard {
+    std::string_view space;
+    std::string_view names; ///< Those that the engine knows by name, and then the rest. Each is followed by a space.
+    std::string_view moreNames;
+};
+
+constexpr std::array standards{
+    Standard{RDF::space, RDF::names, "Alt Bag Seq CompoundLiteral direction language dirLangString reifies "},
+    Standard{RDFS::space, RDFS::names, "Container ContainerMembershipProperty Proposition "},
+    Standard{OWL::space, OWL::names, ""},
+    Standard{XSD::space, XSD::names,
+             "anyType anySimpleType anyAtomicType QName NOTATION ID IDREF IDREFS ENTITY ENTITIES NMTOKENS length "
+             "minLength maxLength pattern enumeration whiteSpace minInclusive maxInclusive minExclusive maxExclusive "
+             "totalDigits fractionDigits explicitTimezone "},
+    Standard{SKOS::space, SKOS::names,
+             "Concept ConceptScheme Collection OrderedCollection inScheme hasTopConcept topConceptOf hiddenLabel "
+             "notation note changeNote editorialNote example historyNote scopeNote semanticRelation broader narrower "
+             "related broaderTransitive narrowerTransitive member memberList mappingRelation broadMatch narrowMatch "
+             "relatedMatch exactMatch closeMatch "}};
+
+std::vector<std::string_view> namesOf(const Standard& standard)
+{
+    std::vector<std::string_view> names = namesIn(standard.names);
+    append(names, namesIn(standard.moreNames));
+    return names;
+}
+
+/// What follows a namespace that is written with either scheme, and with `#`, `/` or nothing at its end.
+std::optional<std::string_view> nameIn(std::string_view iri, std::string_view space)
+{
+    const std::string_view core = space.substr(space.find(':'), space.size() - space.find(':') - 1);
+    iri.remove_prefix(std::min(iri.find(':'), iri.size()));
+    if (!iri.starts_with(core))
+        return std::nullopt;
+    iri.remove_prefix(core.size());
+    if (iri.starts_with('#') || iri.starts_with('/'))
+        iri.remove_prefix(1);
+    // The namespace itself names the vocabulary, and other documents have addresses that start the same way.
+    if (iri.empty() || iri.find_first_of("#/.-") != std::string_view::npos)
+        return std::nullopt;
+    return iri;
+}
+
+bool isStandard(std::string_view iri, std::string_view name, const Standard& standard)
+{
+    const bool isMembership = standard.space == RDF::space && name.size() > 1 && name[0] == '_' &&
+                              name.find_first_not_of("0123456789", 1) == std::string_view::npos;
+    return iri.starts_with(standard.space) &&
+           (isMembership || contains(namesOf(standard), name) || xsd::isKnownDatatype(iri));
+}
+
+/// The same name under the right namespace, or else a close one under this. `noTerm` if the graph has neither.
+TermId likelyMeant(const TermTable& terms, std::string_view name, const Standard& own)
+{
+    const auto find = [&](const Standard& standard, std::string_view right) {
+        return terms.findIri(std::string(standard.space).append(right));
+    };
+    const std::vector<std::string_view> names = namesOf(own);
+    for (const Standard& standard : standards)
+        if (!contains(names, name) && contains(namesOf(standard), name))
+            return find(standard, name);
+    const std::string_view close = closest(name, names);
+    return close.empty() ? noTerm : find(own, close);
+}
+
+} // namespace
+
+void checkStandardTerms(const OwnTerms& own, QualityFacts& facts)
+{
+    const TermTable& terms = own.graph().terms();
+    std::vector<bool> used(terms.size());
+    for (const Triple& triple : own.graph().triples())
+        if (own.isInOwnFile(triple))
+            used[triple.subject] = used[triple.predicate] =
+                used[terms.isLiteral(triple.object) ? terms.datatype(triple.object) : triple.object] = true;
+    // Editors spell the same axioms with or without these, and the figures should not depend on that.
+    for (const TermId term :
+         std::initializer_list<TermId>{RDF::List, RDF::first, RDF::rest, RDF::nil, OWL::members, OWL::distinctMembers,
+                                       OWL::AllDifferent, OWL::differentFrom, OWL::AllDisjointClasses,
+                                       OWL::disjointWith, OWL::AllDisjointProperties, OWL::propertyDisjointWith})
+        used[term] = false;
+    for (TermId term = 0; term < used.size(); ++term) {
+        if (!used[term] || !terms.isIri(term))
+            continue;
+        for (const Standard& standard : standards) {
+            const std::optional<std::string_view> name = nameIn(terms.text(term), standard.space);
+            if (!name)
+                continue;
+            facts.type(term, "StandardTerm");
+            if (isStandard(terms.text(term), *name, standard))
+                continue;
+            if (const TermId meant = likelyMeant(terms, *name, standard); meant != noTerm)
+                facts.relate(term, "slipFor", meant);
+            else
+                facts.type(term, "Invented");
+        }
+    }
+}
+
+} // namespace ontogauge::validation

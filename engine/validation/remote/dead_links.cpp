@@ -1,0 +1,68 @@
+#include "engine/validation/remote/dead_links.h"
+
+#include "engine/base/text.h"
+#include "engine/validation/remote/http.h"
+
+namespace ontogauge::validation {
+namespace {
+
+void addIdentifiers(const Matcher& matcher, ExprId id, const Nodes& nodes, Nodes& found)
+{
+    const Expr& e = matcher.expressions()[id];
+    if (e.component && e.component->kind == Component::Kind::Identifier)
+        found = united(found, nodes);
+    if (!e.isBeyondOwl || e.operands.empty())
+        return;
+    const Path path = e.isRestriction()                       ? Path::of(e.role)
+                      : e.component && e.component->isCount() ? e.component->paths.front()
+                                                              : Path();
+    const Nodes values = matcher.along(path, Reading::Known, nodes);
+    for (const ExprId part : e.operands)
+        addIdentifiers(matcher, part, values, found);
+}
+
+/// Empty if it leads somewhere. A page that asks for a password, or for patience, is there.
+std::string whyDead(Http& http, const QUrl& url)
+{
+    const QNetworkRequest request(url);
+    Http::Reply reply = http.head(request);
+    // Some servers refuse HEAD alone.
+    if (reply.status >= 400)
+        reply = http.get(request);
+    if (reply.status == 0)
+        return Text::tr("Looking it up failed: %1.").with(reply.failure);
+    if (reply.status < 400 || reply.status == 401 || reply.status == 403 || reply.status == 429)
+        return {};
+    return Text::tr("Looking it up gave the status %1.").with(reply.status);
+}
+
+} // namespace
+
+IdMap<TermId, std::string> findDeadLinks(const Model& model, const Matcher& matcher, const Job& job)
+{
+    Nodes nodes;
+    for (const Constraint& constraint : model.constraints)
+        if (constraint.origin >= Origin::RdfCv && model.expressions()[constraint.conclusion].isBeyondOwl)
+            addIdentifiers(matcher, constraint.conclusion,
+                           matcher.objectsMatching(constraint.condition, Reading::Descriptive), nodes);
+    Http http(std::chrono::seconds(15), job);
+    std::map<QUrl, std::string> looked;
+    IdMap<TermId, std::string> dead;
+    for (const TermId& node : nodes) {
+        job.report(JobStage::Kind::LookingUpIdentifiers,
+                   *shareOf(static_cast<std::size_t>(&node - nodes.data()), nodes.size()));
+        const std::string_view text = model.graph().terms().text(node);
+        const QUrl url =
+            QUrl(QString::fromUtf8(text.data(), std::ssize(text)), QUrl::StrictMode).adjusted(QUrl::RemoveFragment);
+        if (!url.isValid() || url.host().isEmpty() || (url.scheme() != "http" && url.scheme() != "https"))
+            continue;
+        const auto [entry, isNew] = looked.try_emplace(url);
+        if (isNew)
+            entry->second = whyDead(http, url);
+        if (!entry->second.empty())
+            dead[node] = entry->second;
+    }
+    return dead;
+}
+
+} // namespace ontogauge::validation

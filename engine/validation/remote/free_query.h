@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/rdf/graph/graph.h"
+#include "engine/validation/layer.h"
+
+namespace ontogauge::validation::sparql {
+
+/// A user's SELECT query, taken apart so that it can stand inside one of ours.
+struct FreeQuery {
+    std::string prologue; ///< Its prefixes, and those of the files that it uses without declaring them.
+    std::string select;
+    std::string variable; ///< The first that it selects.
+};
+
+/// Throws InputError for anything but a SELECT that only reads the store: no update, no SERVICE, no procedure.
+[[nodiscard]] FreeQuery readFreeQuery(std::string_view text, std::span<const Prefix> prefixes);
+
+} // namespace ontogauge::validation::sparql

@@ -1,0 +1,114 @@
+// The part of ExpressionFilters that leads along paths. They are spelt as joins and unions, with `*` only after a first
+// step whose pairs are selected apart: Virtuoso refuses other uses of `*` and `+`, or loses rows in silence.
+
+#include "engine/base/text.h"
+#include "engine/validation/remote/expression_filters.h"
+#include "engine/validation/remote/term_filters.h"
+
+namespace ontogauge::validation::sparql {
+namespace {
+
+bool mayStay(const Path& path)
+{
+    switch (path.kind) {
+    case Path::Kind::Step: return false;
+    case Path::Kind::ZeroOrMore:
+    case Path::Kind::ZeroOrOne: return true;
+    case Path::Kind::Alternative: return std::ranges::any_of(path.parts, mayStay);
+    case Path::Kind::Sequence:
+    case Path::Kind::OneOrMore: break;
+    }
+    return std::ranges::all_of(path.parts, mayStay);
+}
+
+/// The simplest path that leads to the same nodes if it is repeated.
+Path unrepeated(const Path& path)
+{
+    if (path.isStep() || path.kind == Path::Kind::Sequence)
+        return path;
+    std::vector<Path> ways;
+    for (const Path& part : path.parts) {
+        const Path way = unrepeated(part);
+        append(ways, way.kind == Path::Kind::Alternative ? way.parts : std::vector{way});
+    }
+    return Path::group(Path::Kind::Alternative, std::move(ways));
+}
+
+} // namespace
+
+Path ExpressionFilters::rewritten(const Path& path, Reading reading) const
+{
+    if (reading == Reading::Asserted)
+        return path;
+    if (path.isStep())
+        return m_rewriting.pathOf(path.role);
+    Path whole{.kind = path.kind};
+    for (const Path& part : path.parts)
+        whole.parts.push_back(rewritten(part, reading));
+    return whole;
+}
+
+std::string ExpressionFilters::spelt(const Path& path) const
+{
+    if (path.isStep())
+        return (path.role.isInverse() ? "^" : "") + constant(m_terms, path.role.property());
+    std::vector<std::string> parts;
+    parts.reserve(path.parts.size());
+    for (const Path& part : path.parts)
+        parts.push_back(spelt(part));
+    const std::string inner = '(' + join(parts, path.kind == Path::Kind::Sequence ? "/" : "|") + ')';
+    return inner + (path.kind == Path::Kind::ZeroOrMore  ? "*"
+                    : path.kind == Path::Kind::OneOrMore ? "+"
+                    : path.kind == Path::Kind::ZeroOrOne ? "?"
+                                                         : "");
+}
+
+std::string ExpressionFilters::moving(const std::string& from, const Path& path, const std::string& to)
+{
+    if (path.isStep())
+        return path.role.isInverse() ? moving(to, path.inverse(), from) : from + ' ' + spelt(path) + ' ' + to + " .\n";
+    std::vector<std::string> ways;
+    if (path.kind == Path::Kind::Alternative || path.kind == Path::Kind::ZeroOrOne) {
+        for (const Path& part : path.parts)
+            ways.push_back(moving(from, part, to));
+        return unionOf(ways);
+    }
+    const std::string middle = fresh();
+    if (path.kind != Path::Kind::Sequence) {
+        const Path step = unrepeated(path);
+        const std::string start = subquery(from + ' ' + middle, moving(from, step, middle));
+        return subquery(from + ' ' + to, start + middle + ' ' +
+                                             spelt({.kind = Path::Kind::ZeroOrMore, .parts = {step}}) + ' ' + to +
+                                             " .\n");
+    }
+    const Path& first = path.parts.front();
+    const Path rest = Path::group(Path::Kind::Sequence, {path.parts.begin() + 1, path.parts.end()});
+    ways.push_back(moving(from, first, middle));
+    ways.back() += moving(middle, rest, to);
+    if (mayStay(rest))
+        ways.push_back(moving(from, first, to));
+    if (mayStay(first))
+        ways.push_back(moving(from, rest, to));
+    return unionOf(ways);
+}
+
+std::string ExpressionFilters::link(const std::string& from, const Path& path, Reading reading, const std::string& to)
+{
+    if (path.isSelf())
+        cannotSay(Text::tr("a count or a comparison of a node itself").str());
+    const Path way = rewritten(path, reading);
+    if (!mayStay(way))
+        return moving(from, way, to);
+    const std::string other = fresh();
+    const std::string property = fresh();
+    std::vector<std::string> nodes{from + ' ' + property + ' ' + other + " .\n",
+                                   other + ' ' + property + ' ' + from + " .\n"};
+    if (!m_listed.empty())
+        nodes.push_back(listing(from, m_listed));
+    // Without COALESCE, Virtuoso takes the two for equal in the other member of the union as well.
+    const std::string staying =
+        "SELECT DISTINCT " + from + " (COALESCE(" + from + ") AS " + to + ") WHERE {\n" + unionOf(nodes) + "}\n";
+    return subquery(from + ' ' + to, unionOf({staying, moving(from, way, to)}));
+}
+
+} // namespace ontogauge::validation::sparql

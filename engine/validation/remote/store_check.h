@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/validation/check/result.h"
+#include "engine/validation/remote/endpoint.h"
+
+#include <chrono>
+
+namespace ontogauge::validation {
+
+/// Runs the constraints of a model on a store. Its answers name terms that no file has, so they come in two steps: an
+/// excerpt to read along with the files, and then the findings in terms of that graph.
+class StoreCheck {
+public:
+    /// Asks all its queries. Throws InputError if the store fails any.
+    StoreCheck(const Model& model, const Matcher& matcher, std::optional<Mode> as, const Endpoint& endpoint,
+               std::chrono::seconds timeLimit, const Job& job);
+    ~StoreCheck();
+
+    /// N-Triples: the objects at fault, with their classes and labels.
+    [[nodiscard]] std::string excerpt() const;
+    /// `model` must be of the same files and the excerpt.
+    [[nodiscard]] std::shared_ptr<const StoreFindings> findingsIn(const Model& model) const;
+    [[nodiscard]] const Diagnostics& warnings() const;
+
+private:
+    class Session;
+    std::unique_ptr<Session> m_session;
+};
+
+} // namespace ontogauge::validation

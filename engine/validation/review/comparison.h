@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/validation/review/baseline.h"
+
+namespace ontogauge::validation {
+
+struct ClashReport;
+struct Review;
+
+/// How a review differs from a baseline. A violation is the same one if it has the same constraint and object.
+struct Comparison {
+    /// A finding of the baseline that is gone.
+    struct Fixed {
+        const Baseline::Finding* finding;
+        std::optional<std::uint32_t> constraint; ///< Nothing for a clash.
+        TermId focus;                            ///< `noTerm` if the object is gone too.
+    };
+    struct ClassChange {
+        TermId term;
+        Share before;
+        Share now;
+    };
+
+    std::shared_ptr<const Baseline> baseline;
+    std::vector<bool> newViolations; ///< In the order of the review's, like `newClashes`.
+    std::vector<bool> newClashes;
+    std::size_t newCount = 0;
+    std::vector<Fixed> fixed;
+    std::size_t unchecked = 0;        ///< Findings whose constraint is gone or off, or whose object is left out.
+    std::vector<ClassChange> changes; ///< The greatest loss first.
+    Diagnostics warnings;
+};
+
+[[nodiscard]] Comparison compare(const Review& review, std::shared_ptr<const Baseline> baseline, const Job& job);
+
+/// What a baseline knows a clash by. Labels, lines and the labels of blank nodes have no part in it.
+[[nodiscard]] std::string keyOf(const Review& review, const ClashReport& clash);
+
+} // namespace ontogauge::validation

@@ -1,0 +1,146 @@
+#include "engine/validation/review/finding_list.h"
+
+#include "engine/base/text.h"
+
+namespace ontogauge::validation {
+
+std::vector<Listed> FindingList::all() const
+{
+    const std::array counts{m_review.clashes.size(), m_review.result->violations.size(),
+                            m_review.result->waivers.size(),
+                            m_review.comparison ? m_review.comparison->fixed.size() : 0};
+    std::vector<Listed> items;
+    for (std::size_t kind = 0; kind < counts.size(); ++kind)
+        for (std::uint32_t index = 0; index < counts.at(kind); ++index)
+            items.push_back({static_cast<Listed::Kind>(kind), index});
+    return items;
+}
+
+const ClashReport* FindingList::clash(Listed item) const
+{
+    return item.kind == Listed::Kind::Clash ? &m_review.clashes[item.index] : nullptr;
+}
+
+const Violation* FindingList::violation(Listed item) const
+{
+    if (item.kind == Listed::Kind::Waived)
+        return &m_review.result->waivers[item.index].violation;
+    return item.kind == Listed::Kind::Violation ? &m_review.result->violations[item.index] : nullptr;
+}
+
+const Waiver* FindingList::waiver(Listed item) const
+{
+    return item.kind == Listed::Kind::Waived ? &m_review.result->waivers[item.index] : nullptr;
+}
+
+const Comparison::Fixed* FindingList::fixed(Listed item) const
+{
+    return item.kind == Listed::Kind::Fixed ? &m_review.comparison->fixed[item.index] : nullptr;
+}
+
+std::optional<std::uint32_t> FindingList::constraint(Listed item) const
+{
+    if (const Violation* const found = violation(item))
+        return found->constraint;
+    const Comparison::Fixed* const gone = fixed(item);
+    return gone != nullptr ? gone->constraint : std::nullopt;
+}
+
+TermId FindingList::focus(Listed item) const
+{
+    if (const Violation* const found = violation(item))
+        return found->focus;
+    const Comparison::Fixed* const gone = fixed(item);
+    return gone != nullptr ? gone->focus : m_review.clashes[item.index].objects.front();
+}
+
+std::string FindingList::name(Listed item) const
+{
+    const TermId term = focus(item);
+    return term != noTerm ? m_review.names().display(term)
+                          : oneLine(localName(m_review.comparison->fixed[item.index].finding->focus));
+}
+
+Severity FindingList::severity(Listed item) const
+{
+    const std::optional<std::uint32_t> index = constraint(item);
+    return index ? m_review.model().constraints[*index].severity : Severity::Error;
+}
+
+std::string_view FindingList::status(Listed item) const
+{
+    switch (item.kind) {
+    case Listed::Kind::Clash: return "clash";
+    case Listed::Kind::Waived: return "waived";
+    case Listed::Kind::Fixed: return "fixed";
+    case Listed::Kind::Violation: break;
+    }
+    return statusNames.at(static_cast<std::size_t>(m_review.result->violations[item.index].status));
+}
+
+std::string FindingList::statusInWords(Listed item) const
+{
+    switch (item.kind) {
+    case Listed::Kind::Clash: return Text::tr("clash").str();
+    case Listed::Kind::Waived: return Text::tr("waived").str();
+    case Listed::Kind::Fixed: return Text::tr("fixed").str();
+    case Listed::Kind::Violation: break;
+    }
+    return inWords(m_review.result->violations[item.index].status);
+}
+
+bool FindingList::isNew(Listed item) const
+{
+    if (item.kind == Listed::Kind::Clash)
+        return m_review.isNew(m_review.clashes[item.index]);
+    return item.kind == Listed::Kind::Violation && m_review.isNew(m_review.result->violations[item.index]);
+}
+
+Location FindingList::location(Listed item) const
+{
+    const TermId term = focus(item);
+    Location at = term == noTerm ? Location() : m_review.graph().locate(m_review.result->placeOf(term));
+    if (m_review.result->store && at.file == m_review.result->store->address)
+        at.line = 0;
+    return at;
+}
+
+std::string FindingList::message(Listed item) const
+{
+    switch (item.kind) {
+    case Listed::Kind::Clash:
+        return localeIsEnglish() ? m_review.clashes[item.index].english : m_review.clashes[item.index].message;
+    case Listed::Kind::Waived: return m_messages.waiver(m_review.result->waivers[item.index]);
+    case Listed::Kind::Fixed: return oneLine(m_review.comparison->fixed[item.index].finding->message);
+    case Listed::Kind::Violation: break;
+    }
+    return m_messages.violation(m_review.result->violations[item.index]);
+}
+
+std::string inWords(Status status)
+{
+    return (status == Status::Unmet          ? Text::tr("unmet")
+            : status == Status::InferredOnly ? Text::tr("only implied")
+                                             : Text::tr("forbidden"))
+        .str();
+}
+
+std::string inWords(Severity severity)
+{
+    return (severity == Severity::Error     ? Text::tr("error")
+            : severity == Severity::Warning ? Text::tr("warning")
+                                            : Text::tr("info"))
+        .str();
+}
+
+std::string inWords(Mode mode)
+{
+    return (mode == Mode::Descriptive    ? Text::tr("descriptive")
+            : mode == Mode::Prescriptive ? Text::tr("prescriptive")
+            : mode == Mode::Integrity    ? Text::tr("integrity")
+            : mode == Mode::Shacl        ? Text::tr("SHACL")
+                                         : Text::tr("negative"))
+        .str();
+}
+
+} // namespace ontogauge::validation

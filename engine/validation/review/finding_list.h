@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/validation/explain/messages.h"
+#include "engine/validation/review/review.h"
+
+namespace ontogauge::validation {
+
+/// One line of a review's findings. They sort in the order of the reports.
+struct Listed {
+    enum class Kind : std::uint8_t { Clash, Violation, Waived, Fixed };
+
+    /// Does it still stand against the ontology?
+    [[nodiscard]] bool isOpen() const { return kind <= Kind::Violation; }
+
+    Kind kind;
+    std::uint32_t index; ///< Among the review's findings of that kind.
+
+    auto operator<=>(const Listed&) const = default;
+};
+
+/// Tells the same things about every kind of finding. Cheap to make, and safe to use from any thread.
+class FindingList {
+public:
+    explicit FindingList(const Review& review) : m_review(review), m_messages(*review.result) {}
+
+    /// Sorted.
+    [[nodiscard]] std::vector<Listed> all() const;
+
+    // Null for the other kinds. A waived one is a violation too.
+    [[nodiscard]] const ClashReport* clash(Listed item) const;
+    [[nodiscard]] const Violation* violation(Listed item) const;
+    [[nodiscard]] const Waiver* waiver(Listed item) const;
+    [[nodiscard]] const Comparison::Fixed* fixed(Listed item) const;
+
+    /// Nothing for a clash, fixed or not.
+    [[nodiscard]] std::optional<std::uint32_t> constraint(Listed item) const;
+    /// `noTerm` if it was fixed and its object is gone.
+    [[nodiscard]] TermId focus(Listed item) const;
+    /// What lists call the focus.
+    [[nodiscard]] std::string name(Listed item) const;
+    [[nodiscard]] Severity severity(Listed item) const;
+    /// One of `statusNames`, or clash, waived or fixed.
+    [[nodiscard]] std::string_view status(Listed item) const;
+    /// The same for people.
+    [[nodiscard]] std::string statusInWords(Listed item) const;
+    [[nodiscard]] bool isNew(Listed item) const;
+    [[nodiscard]] Location location(Listed item) const;
+    /// For a waived one, with the reason.
+    [[nodiscard]] std::string message(Listed item) const;
+    [[nodiscard]] const Messages& messages() const { return m_messages; }
+
+private:
+    const Review& m_review;
+    Messages m_messages;
+};
+
+[[nodiscard]] std::string inWords(Status status);
+[[nodiscard]] std::string inWords(Severity severity);
+[[nodiscard]] std::string inWords(Mode mode);
+
+} // namespace ontogauge::validation

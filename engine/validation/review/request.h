@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/owl/load/sources.h"
+#include "engine/reasoner/builtin/reasoner_kind.h"
+#include "engine/validation/constraints/constraint.h"
+#include "engine/validation/remote/endpoint.h"
+
+#include <chrono>
+#include <string>
+#include <vector>
+
+namespace ontogauge::validation {
+
+/// How to reason. A change here means reasoning again.
+struct Reasoning {
+    Reasoner reasoner = Reasoner::Owl;
+    bool openWorld = false;              ///< Needs the DL reasoner.
+    std::chrono::seconds timeLimit{300}; ///< Of the DL reasoner, and of each request to a store.
+
+    bool operator==(const Reasoning&) const = default;
+};
+
+struct Request {
+    Sources sources;
+    Reasoning reasoning;
+    std::optional<Mode> as;           ///< Reads every descriptive and prescriptive constraint in this mode.
+    std::vector<std::string> classes; ///< If any: only the instances of the classes with these names.
+    bool skipImported = false;        ///< The terms of imported files are reasoned with, but not checked or counted.
+    std::string baseline;             ///< The path of an earlier JSON report to compare with; empty for none.
+    Endpoint endpoint;                ///< If it has an address, the data is there and not in the files.
+    bool dereference = false;         ///< Identifiers that must be valid are looked up on the web.
+
+    bool operator==(const Request&) const = default;
+};
+
+} // namespace ontogauge::validation

@@ -1,0 +1,285 @@
+#include "engine/validation/review/review.h"
+
+#include "engine/base/parallel.h"
+#include "engine/base/text.h"
+#include "engine/owl/load/source_reader.h"
+#include "engine/owl/syntax/manchester.h"
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/validation/check/dl_matcher.h"
+#include "engine/validation/constraints/patterns.h"
+#include "engine/validation/explain/messages.h"
+#include "engine/validation/remote/dead_links.h"
+#include "engine/validation/remote/store_check.h"
+
+#include <future>
+
+namespace ontogauge::validation {
+namespace {
+
+std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& reasoning, const Review* previous,
+                                          const Job& job)
+{
+    if (reasoning.openWorld && reasoning.reasoner != Reasoner::Dl)
+        throw InputError(Text::tr("The open world needs the DL reasoner: add --reasoner dl.").str());
+    job.report(JobStage::Kind::Reasoning);
+    if (reasoning.reasoner == Reasoner::Dl)
+        return reasonWithDl(model, reasoning.openWorld, reasoning.timeLimit, job);
+    const std::shared_ptr<const RuleBase> rules =
+        buildRules(model.ontology, reasoning.reasoner, model.queries, {}, job);
+    const std::shared_ptr<const Closure> resumed = previous != nullptr && previous->request.reasoning == reasoning
+                                                       ? reasonFrom(previous->closure(), rules, job)
+                                                       : nullptr;
+    return std::make_shared<const Matcher>(resumed ? resumed : reason(rules, job));
+}
+
+void refuseWhatCannotBeChecked(const Request& request, const Model& model)
+{
+    const bool hasStore = !request.endpoint.address.empty();
+    if (hasStore && (request.reasoning.openWorld || !request.classes.empty() || request.dereference))
+        throw InputError(Text::tr("A store cannot be checked with --open-world, --class or --dereference.").str());
+    for (const Constraint& constraint :
+         request.reasoning.openWorld ? model.constraints : std::span<const Constraint>()) {
+        const bool isBeyondOwl = !constraint.axiom && (constraint.origin >= Origin::Shape ||
+                                                       model.expressions()[constraint.condition].isBeyondOwl ||
+                                                       model.expressions()[constraint.conclusion].isBeyondOwl);
+        if (isBeyondOwl && modeOf(constraint, request.as) != Mode::Shacl)
+            throw InputError(model.graph().diagnostic(Diagnostic::Level::Error,
+                                                      model.ontology->placeOf(constraint.source),
+                                                      Text::tr("This constraint is not written in OWL, so the open "
+                                                               "world has no meaning for it. Leave out --open-world.")
+                                                          .str()));
+    }
+}
+
+/// Has the store check the constraints, and returns the model of the files with the objects that it found at fault.
+std::shared_ptr<const Model> askStore(const Request& request, const Model& model, CheckOptions& options,
+                                      Diagnostics& warnings, const Job& job)
+{
+    const std::shared_ptr<const Matcher> matcher = reasonOver(model, request.reasoning, nullptr, job);
+    const StoreCheck store(model, *matcher, request.as, request.endpoint, request.reasoning.timeLimit, job);
+    append(warnings, store.warnings());
+    Sources sources = request.sources;
+    sources.files.push_back(request.endpoint.address);
+    sources.unsaved[request.endpoint.address] = std::make_shared<const std::string>(store.excerpt());
+    Diagnostics saidBefore;
+    auto whole = std::make_shared<Model>(*loadModel(sources, saidBefore, job));
+    options.store = store.findingsIn(*whole);
+    whole->statements = model.statements + options.store->statements;
+    whole->warnings = model.warnings;
+    return whole;
+}
+
+std::shared_ptr<const Matcher> withDeadLinks(const Request& request, const Model& model,
+                                             std::shared_ptr<const Matcher> matcher, const Job& job)
+{
+    if (!request.dereference && matcher->deadLinks().empty())
+        return matcher;
+    auto looked = std::make_shared<Matcher>(*matcher);
+    looked->setDeadLinks(request.dereference ? findDeadLinks(model, *matcher, job) : IdMap<TermId, std::string>());
+    return looked;
+}
+
+void addClashes(Review& review)
+{
+    const Messages messages(*review.result);
+    const TermTable& terms = review.closure().terms();
+    for (const Clash& clash : review.closure().clashes) {
+        const auto say = [&] { return messages.clash(clash); };
+        const std::string message = say();
+        review.clashes.push_back(
+            {&clash, messages.objectsOf(clash), message, localeIsEnglish() ? message : inEnglish(say)});
+    }
+    const auto key = [&](const ClashReport& report) {
+        return std::pair(std::string_view(report.english), terms.text(report.objects.front()));
+    };
+    std::ranges::stable_sort(review.clashes, {}, key);
+    const auto repeats = std::ranges::unique(review.clashes, {}, key);
+    review.clashes.erase(repeats.begin(), repeats.end());
+}
+
+void addPartlyUsed(Review& review)
+{
+    std::map<std::string, AxiomId> byText;
+    for (const AxiomId axiom : review.closure().partlyUsed)
+        byText.try_emplace(review.axiomText(axiom), axiom);
+    for (const auto& entry : byText)
+        review.partlyUsed.push_back(entry.second);
+}
+
+void addDiagnostics(Review& review)
+{
+    Diagnostics& all = review.diagnostics;
+    all = review.readWarnings;
+    append(all, review.model().warnings);
+    append(all, review.result->warnings);
+    if (review.comparison)
+        append(all, review.comparison->warnings);
+    const auto warn = [&](std::string message) {
+        all.push_back({.level = Diagnostic::Level::Warning, .message = std::move(message)});
+    };
+    if (review.closure().gaveUp)
+        warn(Text::tr("There were too many cases to try them all, so some inferences may be missing. The DL reasoner "
+                      "finds them all.")
+                 .str());
+    if (review.request.reasoning.reasoner < Reasoner::Owl && !review.graph().with(OWL::sameAs).empty())
+        warn(Text::tr("This reasoner does not use owl:sameAs, so each name counts as an individual of its own.").str());
+    sortUnique(all);
+}
+
+std::shared_ptr<const Review> run(const Request& request, const Job& job, const Review* previous, Disk disk,
+                                  Diagnostics& warnings)
+{
+    auto review = std::make_shared<Review>();
+    review->request = request;
+    // A store may have changed at any time, and its excerpt is part of the model.
+    const bool hasStore = !request.endpoint.address.empty();
+    if (hasStore || (previous != nullptr && (previous->result->store || previous->locale != currentLocale())))
+        previous = nullptr;
+    const bool isTrusted = previous != nullptr && disk == Disk::Unchanged;
+    std::shared_ptr<const Baseline> baseline;
+    if (!request.baseline.empty())
+        baseline = isTrusted && previous->request.baseline == request.baseline
+                       ? previous->comparison->baseline
+                       : std::make_shared<const Baseline>(readBaseline(request.baseline, job));
+    const bool sameSources = isTrusted && previous->request.sources == request.sources;
+    if (sameSources)
+        warnings = previous->readWarnings;
+    std::shared_ptr<const Model> model =
+        sameSources ? previous->result->model
+                    : loadModel(request.sources, warnings, job, previous != nullptr ? &previous->model() : nullptr);
+    refuseWhatCannotBeChecked(request, *model);
+    CheckOptions options{.as = request.as, .skipImported = request.skipImported};
+    if (hasStore)
+        model = askStore(request, *model, options, warnings, job);
+    review->readWarnings = warnings;
+    auto profiles = std::async(threadCount() > 1 && !sameSources ? std::launch::async : std::launch::deferred, [&] {
+        return sameSources ? previous->profiles
+                           : std::make_shared<const ProfileBreaches>(findProfileBreaches(*model->ontology));
+    });
+
+    for (const std::string& name : request.classes)
+        options.classes.push_back(resolveName(*model->names, name, Text::tr("class").str(), [&](TermId term) {
+            return model->expressions().findClass(term) != noExpr;
+        }));
+    const bool sameReasoning = sameSources && previous->request.reasoning == request.reasoning;
+    const std::shared_ptr<const Matcher> matcher =
+        sameReasoning ? previous->result->matcher : reasonOver(*model, request.reasoning, previous, job);
+    review->result = check(model, withDeadLinks(request, *model, matcher, job), options, job);
+    review->profiles = profiles.get();
+    addClashes(*review);
+    addPartlyUsed(*review);
+    if (baseline)
+        review->comparison = std::make_shared<const Comparison>(compare(*review, baseline, job));
+    addDiagnostics(*review);
+    return review;
+}
+
+} // namespace
+
+bool Review::reaches(Severity severity) const
+{
+    const auto counts = [this](const auto& finding) { return !comparison || isNew(finding); };
+    for (std::uint32_t i = 0; i < result->constraints.size(); ++i)
+        if (model().constraints[i].severity >= severity && std::ranges::any_of(result->violationsOf(i), counts))
+            return true;
+    return std::ranges::any_of(clashes, counts);
+}
+
+bool Review::isNew(const Violation& violation) const
+{
+    return comparison && comparison->newViolations.at(static_cast<std::size_t>(&violation - result->violations.data()));
+}
+
+bool Review::isNew(const ClashReport& clash) const
+{
+    return comparison && comparison->newClashes.at(static_cast<std::size_t>(&clash - clashes.data()));
+}
+
+std::vector<std::string> Review::inputs() const
+{
+    std::vector<std::string> paths = model().layout.catalogs;
+    for (std::size_t file = 0; file < graph().files().size(); ++file)
+        if (!model().layout.isPattern(file) && graph().files()[file].path != request.endpoint.address)
+            paths.push_back(graph().files()[file].path);
+    if (comparison)
+        paths.push_back(request.baseline);
+    return paths;
+}
+
+bool Review::concerns(const ClashReport& clash, TermId object) const
+{
+    return std::ranges::any_of(clash.objects, [&](TermId name) { return closure().representative[name] == object; });
+}
+
+std::string Review::axiomText(AxiomId axiom) const
+{
+    return Manchester(model().expressions(), names()).axiom(model().ontology->axioms[axiom]);
+}
+
+std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job,
+                                       const Model* previous)
+{
+    std::vector<std::string> packs;
+    for (const std::string& name : sources.patterns)
+        if (const Pattern pattern = findPattern(name); !pattern.resource.empty())
+            packs.push_back(pattern.resource);
+    SourceGraph read = previous == nullptr ? readSources(sources, packs, warnings, job)
+                                           : readSources(sources, packs, warnings, job,
+                                                         EarlierReading{previous->graph(), previous->layout});
+    auto graph = std::make_shared<Graph>(std::move(read.graph));
+    const ModelOptions options{std::move(read.layout), sources.patterns, sources.language,
+                               takeRecords(*graph, warnings)};
+    return readModel(std::move(graph), options, job);
+}
+
+TermId resolveName(const Names& names, const std::string& name, const std::string& kind,
+                   const std::function<bool(TermId)>& accept)
+{
+    const TermTable& terms = names.ontology().terms();
+    const std::vector<TermId> found = names.find(name, accept);
+    if (found.size() == 1)
+        return found.front();
+    std::vector<std::string> iris;
+    iris.reserve(found.size());
+    for (const TermId term : found)
+        iris.push_back(terms.nTriples(term));
+    std::ranges::sort(iris);
+    if (!iris.empty())
+        throw InputError(Text::tr("“%1” could be any of %2. Give the full IRI.").with(name, listed(iris)));
+    std::vector<std::string_view> candidates;
+    for (TermId term = 0; term < terms.size(); ++term)
+        if (terms.isIri(term) && accept(term))
+            candidates.push_back(localName(terms.text(term)));
+    const std::string_view likely = closest(localName(name), candidates);
+    throw InputError(likely.empty()
+                         ? Text::tr("There is no %1 called “%2”.").with(kind, name)
+                         : Text::tr("There is no %1 called “%2”. Did you mean %3?").with(kind, name, likely));
+}
+
+Outcome review(const Request& request, const Job& job, const Review* previous, Disk disk)
+{
+    Diagnostics said;
+    try {
+        return {run(request, job, previous, disk, said), {}};
+    } catch (const Cancelled&) {
+        return {};
+    } catch (const InputError& error) {
+        append(said, error.errors());
+    } catch (const std::bad_alloc&) {
+        said.push_back({.message = Text::tr("There is not enough memory for these files.").str()});
+    } catch (const std::exception& error) {
+        said.push_back({.message = Text::tr("Ontogauge met a fault of its own: %1").with(error.what())});
+    }
+    return {nullptr, said};
+}
+
+std::shared_ptr<const Review> reviewOrThrow(const Request& request, const Job& job, const Review* previous)
+{
+    Outcome outcome = review(request, job, previous);
+    job.poll();
+    if (!outcome.review)
+        throw InputError(std::move(outcome.errors));
+    return outcome.review;
+}
+
+} // namespace ontogauge::validation

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "engine/base/locale.h"
+#include "engine/owl/model/profiles.h"
+#include "engine/validation/check/result.h"
+#include "engine/validation/review/comparison.h"
+#include "engine/validation/review/request.h"
+
+namespace ontogauge::validation {
+
+struct ClashReport {
+    const Clash* clash; ///< In the review's closure.
+    std::vector<TermId> objects;
+    std::string message;
+    std::string english; ///< The message, for what must be the same in every locale.
+};
+
+/// Everything that one run found. Immutable, and safe to read from any thread.
+struct Review {
+    [[nodiscard]] const Model& model() const { return *result->model; }
+    [[nodiscard]] const Closure& closure() const { return result->closure(); }
+    [[nodiscard]] const Graph& graph() const { return model().graph(); }
+    [[nodiscard]] const Names& names() const { return *model().names; }
+    /// No violation and no clash, of any severity.
+    [[nodiscard]] bool conforms() const { return result->violations.empty() && clashes.empty(); }
+    /// Is there a violation of this severity or a higher one, or a clash? With a baseline, only new ones count.
+    [[nodiscard]] bool reaches(Severity severity) const;
+    // Is there a baseline that lacks it? These take a reference into this review.
+    [[nodiscard]] bool isNew(const Violation& violation) const;
+    [[nodiscard]] bool isNew(const ClashReport& clash) const;
+    /// The files that it rests on: the given ones, their imports, the catalogs and the baseline.
+    [[nodiscard]] std::vector<std::string> inputs() const;
+    /// Is this representative among the objects of the clash, under any name?
+    [[nodiscard]] bool concerns(const ClashReport& clash, TermId object) const;
+    /// An axiom in Manchester syntax.
+    [[nodiscard]] std::string axiomText(AxiomId axiom) const;
+
+    Request request;
+    Locale locale = currentLocale(); ///< Of the messages of its clashes and warnings.
+    std::shared_ptr<const Result> result;
+    std::vector<ClashReport> clashes; ///< By English message.
+    std::vector<AxiomId> partlyUsed;  ///< By text.
+    std::shared_ptr<const ProfileBreaches> profiles;
+    std::shared_ptr<const Comparison> comparison; ///< Null without a baseline.
+    Diagnostics readWarnings;
+    Diagnostics diagnostics; ///< All warnings, by place.
+};
+
+/// A review, or why there is none.
+struct Outcome {
+    std::shared_ptr<const Review> review;
+    Diagnostics errors; ///< With the warnings that came before them. Empty if the run was cancelled.
+};
+
+/// What is known of the files on disk since an earlier review.
+enum class Disk : std::uint8_t { Unchanged, MayHaveChanged };
+
+/// Reads, reasons and checks. It does not throw. What still holds of `previous` is not worked out again: the stages
+/// that this request leaves as they were, its large files, and its conclusions if facts were only added.
+[[nodiscard]] Outcome review(const Request& request, const Job& job = {}, const Review* previous = nullptr,
+                             Disk disk = Disk::Unchanged);
+/// As `review`, but throws InputError or Cancelled if there is none.
+[[nodiscard]] std::shared_ptr<const Review> reviewOrThrow(const Request& request, const Job& job = {},
+                                                          const Review* previous = nullptr);
+
+// The stages on their own. They throw InputError and Cancelled.
+
+[[nodiscard]] std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job = {},
+                                                     const Model* previous = nullptr);
+/// The one object that a user means by a name, among those that `accept` takes. `kind` is for the error: "class".
+[[nodiscard]] TermId resolveName(const Names& names, const std::string& name, const std::string& kind,
+                                 const std::function<bool(TermId)>& accept);
+
+} // namespace ontogauge::validation

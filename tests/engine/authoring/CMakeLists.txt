@@ -1,0 +1,8 @@
+add_engine_test(drafts/draft)
+add_engine_test(edit/edit)
+add_engine_test(edit/saving)
+add_engine_test(hierarchy/hierarchy)
+foreach(name interview sheet)
+    add_engine_test(interview/${name})
+    add_dependencies(${name}_test ontogauge-cli)
+endforeach()

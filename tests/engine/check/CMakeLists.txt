@@ -1,2 +1,0 @@
-add_engine_test(constraints)
-add_engine_test(sentences)

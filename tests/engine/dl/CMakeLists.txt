@@ -1,4 +1,0 @@
-add_engine_test(dl_reasoner)
-add_engine_test(oracle comparison.cpp)
-target_link_libraries(dl_reasoner_test PRIVATE ontogauge_reasoning_support)
-target_link_libraries(oracle_test PRIVATE ontogauge_reasoning_support)

@@ -1,2 +1,0 @@
-add_engine_test(edit)
-add_engine_test(saving)

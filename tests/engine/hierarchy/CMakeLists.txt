@@ -1,1 +1,0 @@
-add_engine_test(hierarchy)

@@ -1,1 +1,0 @@
-add_engine_test(owl_syntax mapping_cases.cpp reading.cpp)

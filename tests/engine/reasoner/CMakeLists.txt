@@ -1,0 +1,15 @@
+add_library(ontogauge_reasoning_support STATIC
+    builtin/inferences.cpp builtin/proof_audit.cpp builtin/random_ontology.cpp builtin/shorthand.cpp)
+target_link_libraries(ontogauge_reasoning_support PUBLIC ontogauge_test_support)
+set_target_properties(ontogauge_reasoning_support PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+target_precompile_headers(ontogauge_reasoning_support REUSE_FROM ontogauge_test_support_headers)
+
+foreach(name constructs reasoning_properties real_ontologies shortcuts)
+    add_engine_test(builtin/${name})
+endforeach()
+add_engine_test(konclude/dl_reasoner)
+add_engine_test(konclude/oracle konclude/comparison.cpp)
+foreach(name constructs reasoning_properties real_ontologies shortcuts dl_reasoner oracle)
+    target_link_libraries(${name}_test PRIVATE ontogauge_reasoning_support)
+endforeach()
+add_engine_test(suites/owl2_suite suites/entailment.cpp suites/owl2_manifest.cpp suites/refuter.cpp)

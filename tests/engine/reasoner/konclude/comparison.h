@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QStringList>
+
+#include "tests/support/layer.h"
+
+namespace ontogauge::testing {
+
+/// How the built-in reasoner and Konclude, each on its own, differ on one ontology.
+struct Discord {
+    QStringList onlyBuiltIn;  ///< Facts and violations, in words.
+    QStringList onlyKonclude; ///< Likewise.
+    bool consistent = true;
+    bool partlyUsed = false;       ///< The built-in reasoner says that it may have missed something.
+    bool neededRefutation = false; ///< Konclude agreed to some fact only when asked about its opposite.
+    bool hasInferredOnly = false;
+    bool needsImpliedValues = false; ///< An individual meets a query, though its known values do not.
+};
+
+/// Throws InputError if Konclude fails.
+[[nodiscard]] Discord compareReasoners(const QByteArray& turtle);
+
+} // namespace ontogauge::testing

@@ -1,3 +1,0 @@
-add_engine_test(baseline)
-add_engine_test(incremental)
-target_link_libraries(incremental_test PRIVATE ontogauge_reasoning_support)

@@ -1,2 +1,0 @@
-add_engine_test(imports)
-add_engine_test(published_files)

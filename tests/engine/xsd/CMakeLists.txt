@@ -1,2 +1,0 @@
-add_engine_test(value)
-add_engine_test(value_set)
