@@ -130,4 +130,9 @@ std::string_view closest(std::string_view word, std::span<const std::string_view
     return best;
 }
 
+std::string caseFolded(std::string_view text)
+{
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size())).toCaseFolded().toStdString();
+}
+
 } // namespace ontogauge::base

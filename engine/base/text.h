@@ -9,6 +9,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace ontogauge::base {
 
@@ -48,6 +49,17 @@ private:
 
 [[nodiscard]] std::string join(std::span<const std::string> parts, std::string_view separator);
 
+/// Joins what `write` gives for each item.
+template <typename Items, typename Write>
+[[nodiscard]] std::string joined(const Items& items, std::string_view separator, Write write)
+{
+    std::string text;
+    bool isFirst = true;
+    for (const auto& item : items)
+        text.append(std::exchange(isFirst, false) ? std::string_view() : separator).append(write(item));
+    return text;
+}
+
 /// "a", "a and b", "a, b and c". Past `most` parts, the rest are counted: "a, b and 7 more".
 [[nodiscard]] std::string listed(std::span<const std::string> parts, std::size_t most = 6);
 
@@ -60,5 +72,8 @@ std::string_view spelt(const std::array<std::string_view, count>& names, Enum va
 {
     return names.at(static_cast<std::size_t>(value));
 }
+
+/// For comparing without regard to case, in any script.
+[[nodiscard]] std::string caseFolded(std::string_view text);
 
 } // namespace ontogauge::base

@@ -1,5 +1,7 @@
-#include "engine/authoring/drafts/manchester_text.h"
+#include "engine/authoring/drafts/manchester_completion.h"
 #include "engine/owl/load/reader.h"
+#include "engine/owl/syntax/manchester/parser.h"
+#include "engine/owl/syntax/manchester/writer.h"
 #include "tests/fuzz/targets.h"
 
 #include <QString>

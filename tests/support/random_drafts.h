@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/authoring/drafts/literals.h"
+#include "engine/owl/syntax/manchester/literals.h"
 #include "tests/support/layer.h"
 
 #include <random>
@@ -24,38 +24,38 @@ class RandomDrafts {
 public:
     explicit RandomDrafts(unsigned seed) : m_random(seed) {}
 
-    DraftExpr expression(int depth, bool data = false)
+    ClassExpression expression(int depth, bool data = false)
     {
-        constexpr auto lastOfData = static_cast<std::size_t>(DraftKind::Matches);
-        constexpr auto last = static_cast<std::size_t>(DraftKind::Exactly);
-        DraftExpr e{.kind = static_cast<DraftKind>(depth == 0 ? 0 : below((data ? lastOfData : last) + 1))};
+        constexpr auto lastOfData = static_cast<std::size_t>(Constructor::Matches);
+        constexpr auto last = static_cast<std::size_t>(Constructor::Exactly);
+        ClassExpression e{.kind = static_cast<Constructor>(depth == 0 ? 0 : below((data ? lastOfData : last) + 1))};
         if (e.isTextTest() && !data)
             return expression(depth, data);
         if (e.isTextTest()) {
-            e.values = {Node::literal(e.kind == DraftKind::Language ? "en-gb" : "^\"\\d+ or [a-z]$")};
+            e.values = {Node::literal(e.kind == Constructor::Language ? "en-gb" : "^\"\\d+ or [a-z]$")};
             return e;
         }
-        if (e.kind == DraftKind::Compare) {
+        if (e.kind == Constructor::Compare) {
             e.iri = pick({"d"});
             e.order = static_cast<Order>(below(orderSigns.size()));
             e.values = {Node::iri(pick({"d"}))};
             return e;
         }
-        if (e.kind == DraftKind::Named)
+        if (e.kind == Constructor::Named)
             return data ? datatype()
-                        : DraftExpr::named(pick({"A", "B", "C", "D", "E", "F", "G", "oA", "oE", "urn:x:A"}));
+                        : ClassExpression::named(pick({"A", "B", "C", "D", "E", "F", "G", "oA", "oE", "urn:x:A"}));
         if (e.isRestriction()) {
-            data = e.kind != DraftKind::Self && below(3) == 0;
+            data = e.kind != Constructor::Self && below(3) == 0;
             e.iri = data ? pick({"d"}) : pick({"p", "q", "oq"});
             e.inverse = !data && below(3) == 0;
             e.count = e.isCount() ? below(4) : 0;
         }
-        if (e.kind == DraftKind::OneOf || e.kind == DraftKind::Value) {
-            for (unsigned n = e.kind == DraftKind::Value ? 1 : 1 + below(3); n > 0; --n)
+        if (e.kind == Constructor::OneOf || e.kind == Constructor::Value) {
+            for (unsigned n = e.kind == Constructor::Value ? 1 : 1 + below(3); n > 0; --n)
                 e.values.push_back(data ? literal() : Node::iri(pick({"i", "j", "oj"})));
         } else if (e.isCount() && below(3) == 0) {
-            e.operands = {DraftExpr::builtIn(RDFS::Resource)};
-        } else if (e.kind != DraftKind::Self) {
+            e.operands = {ClassExpression::builtIn(RDFS::Resource)};
+        } else if (e.kind != Constructor::Self) {
             for (unsigned n = e.isGroup() ? 2 + below(2) : 1; n > 0; --n)
                 e.operands.push_back(expression(depth - 1, data));
         }
@@ -88,9 +88,9 @@ private:
         return literals.at(below(literals.size()));
     }
 
-    DraftExpr datatype()
+    ClassExpression datatype()
     {
-        const std::array<std::pair<const char*, std::vector<DraftFacet>>, 3> kinds{
+        const std::array<std::pair<const char*, std::vector<FacetRestriction>>, 3> kinds{
             {{"integer", {{xsdIri("minExclusive"), *bareLiteral("0")}, {xsdIri("maxInclusive"), *bareLiteral("9")}}},
              {"string", {{xsdIri("pattern"), Node::literal("\\d+[,\\]]")}, {xsdIri("maxLength"), *bareLiteral("4")}}},
              {"date", {{xsdIri("maxExclusive"), Node::literal("2000-01-01", xsdIri("date"))}}}}};

@@ -1,7 +1,7 @@
 #include "ui/constraints/block_editor.h"
 
-#include "engine/authoring/drafts/literals.h"
 #include "engine/authoring/drafts/reshaping.h"
+#include "engine/owl/syntax/manchester/literals.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -16,23 +16,18 @@
 namespace ontogauge::ui {
 namespace {
 
-constexpr std::array offeredKinds{DraftKind::Named, DraftKind::Min,     DraftKind::Max,     DraftKind::Exactly,
-                                  DraftKind::Some,  DraftKind::Only,    DraftKind::Value,   DraftKind::Self,
-                                  DraftKind::OneOf, DraftKind::Compare, DraftKind::Matches, DraftKind::Language,
-                                  DraftKind::And,   DraftKind::Or,      DraftKind::Not};
+constexpr std::array offeredKinds{Constructor::Named, Constructor::Min,     Constructor::Max,     Constructor::Exactly,
+                                  Constructor::Some,  Constructor::Only,    Constructor::Value,   Constructor::Self,
+                                  Constructor::OneOf, Constructor::Compare, Constructor::Matches, Constructor::Language,
+                                  Constructor::And,   Constructor::Or,      Constructor::Not};
 
 QString pathOf(const QString& parent, std::size_t index)
 {
     return parent + '.' + QString::number(index);
 }
 
-bool isPlainName(const DraftExpr& e)
-{
-    return e.kind == DraftKind::Named && e.facets.empty();
-}
-
 /// The limit that a datatype most likely gets next.
-DraftFacet nextFacet(const DraftExpr& e)
+FacetRestriction nextFacet(const ClassExpression& e)
 {
     const bool text = e.is(XSD::string) || localName(e.iri) == "anyURI" || localName(e.iri) == "token";
     const std::string_view name = e.is(RDF::langString) ? "langRange"
@@ -52,9 +47,9 @@ BlockEditor::BlockEditor(const SharedEntityFinder& finder, Side side, std::funct
     setLayout(column({}));
 }
 
-void BlockEditor::setExpression(const DraftExpr& expression)
+void BlockEditor::setExpression(const ClassExpression& expression)
 {
-    m_root = expression.isGroup() ? expression : DraftExpr{.kind = DraftKind::And, .operands = {expression}};
+    m_root = expression.isGroup() ? expression : ClassExpression{.kind = Constructor::And, .operands = {expression}};
     rebuild();
 }
 
@@ -93,7 +88,7 @@ std::function<void()> BlockEditor::reshaping(std::function<QString()> change)
 
 BlockEditor::Site BlockEditor::siteOf(const Site& site, std::size_t operand) const
 {
-    DraftExpr* const e = site.expression;
+    ClassExpression* const e = site.expression;
     Site inner{&e->operands[operand], e, pathOf(site.path, operand), site.values, site.subject, site.depth + 1};
     if (e->isRestriction()) {
         inner.values = [e] { return Slot{.property = e->iri, .inverse = e->inverse}; };
@@ -104,7 +99,7 @@ BlockEditor::Site BlockEditor::siteOf(const Site& site, std::size_t operand) con
 
 QWidget* BlockEditor::frame(const Site& site)
 {
-    DraftExpr* const e = site.expression;
+    ClassExpression* const e = site.expression;
     const bool outlined = site.parent != nullptr || e->operands.size() > 1 || m_side == Side::Conclusion;
     QBoxLayout* content = column({}, outlined ? 0.6 : 0, blockSpacing);
     if (outlined) {
@@ -120,27 +115,27 @@ QWidget* BlockEditor::frame(const Site& site)
     if (!e->isGroup())
         return blockFrame(content, outlined, {});
     return blockFrame(content, outlined, editing([this, site](const std::string& iri) {
-                          std::erase(site.expression->operands, DraftExpr());
+                          std::erase(site.expression->operands, ClassExpression());
                           std::erase(site.expression->operands, newRequirement());
-                          site.expression->operands.push_back(DraftExpr::named(iri));
+                          site.expression->operands.push_back(ClassExpression::named(iri));
                           rebuild(pathOf(site.path, site.expression->operands.size() - 1));
                       }));
 }
 
 QWidget* BlockEditor::adders(const Site& site)
 {
-    const auto adding = [&](const DraftExpr& member) {
+    const auto adding = [&](const ClassExpression& member) {
         return reshaping([site, member] {
             site.expression->operands.push_back(member);
             return pathOf(site.path, site.expression->operands.size() - 1);
         });
     };
     // Among the values of a property, a further member is most often another class.
-    const DraftExpr member = site.values().property.empty() ? newRequirement() : DraftExpr();
-    const DraftKind other = site.expression->kind == DraftKind::And ? DraftKind::Or : DraftKind::And;
+    const ClassExpression member = site.values().property.empty() ? newRequirement() : ClassExpression();
+    const Constructor other = site.expression->kind == Constructor::And ? Constructor::Or : Constructor::And;
     QWidget* group = blockButton(site.path + ".addGroup", "add", qt(Text::tr("group")), qt(Text::tr("Add a group")),
                                  adding({.kind = other, .operands = {member}}));
-    group->setEnabled(site.depth + 3 <= deepestDraft);
+    group->setEnabled(site.depth + 3 <= deepestEditable);
     return widgetOf(row({blockButton(site.path + ".add", "add", qt(Text::tr("requirement")),
                                      qt(Text::tr("Add a requirement")), adding(member)),
                          group},
@@ -149,21 +144,22 @@ QWidget* BlockEditor::adders(const Site& site)
 
 QWidget* BlockEditor::kindBox(const Site& site)
 {
-    const DraftExpr& e = *site.expression;
+    const ClassExpression& e = *site.expression;
     QComboBox* box = blockChoice(site.path + ".kind", qt(Text::tr("Kind of requirement")));
-    for (const DraftKind kind : offeredKinds) {
-        const bool holdsOthers = kind == DraftKind::And || kind == DraftKind::Or || kind == DraftKind::Not;
+    for (const Constructor kind : offeredKinds) {
+        const bool holdsOthers = kind == Constructor::And || kind == Constructor::Or || kind == Constructor::Not;
         const bool holdsMany = e.isGroup() && e.operands.size() > 1;
         if (holdsOthers || (site.parent != nullptr && !holdsMany))
             box->addItem(wordFor(kind), static_cast<int>(kind));
     }
     box->setCurrentIndex(box->findData(static_cast<int>(e.kind)));
     connect(box, &QComboBox::activated, box, reshaping([site, box] {
-                DraftExpr changed = reshaped(*site.expression, static_cast<DraftKind>(box->currentData().toInt()));
+                ClassExpression changed =
+                    reshaped(*site.expression, static_cast<Constructor>(box->currentData().toInt()));
                 const bool wraps = site.parent == nullptr && !changed.isGroup();
                 *site.expression =
-                    wraps ? DraftExpr{.kind = DraftKind::And, .operands = {changed.simplified()}} : changed;
-                const bool inlined = site.parent != nullptr && site.parent->isRestriction() && isPlainName(changed);
+                    wraps ? ClassExpression{.kind = Constructor::And, .operands = {changed.simplified()}} : changed;
+                const bool inlined = site.parent != nullptr && site.parent->isRestriction() && changed.isName();
                 return site.path + (inlined ? ".name" : ".kind");
             }));
     return box;
@@ -172,7 +168,7 @@ QWidget* BlockEditor::kindBox(const Site& site)
 QWidget* BlockEditor::removeButton(const Site& site)
 {
     return blockButton(site.path + ".remove", "close", {}, qt(Text::tr("Remove this requirement")), reshaping([site] {
-                           std::vector<DraftExpr>& members = site.parent->operands;
+                           std::vector<ClassExpression>& members = site.parent->operands;
                            members.erase(members.begin() + (site.expression - members.data()));
                            return site.path.section('.', 0, -2) + ".add";
                        }));
@@ -180,19 +176,19 @@ QWidget* BlockEditor::removeButton(const Site& site)
 
 QWidget* BlockEditor::block(const Site& site)
 {
-    DraftExpr* const e = site.expression;
-    if (e->isGroup() || e->kind == DraftKind::Not)
+    ClassExpression* const e = site.expression;
+    if (e->isGroup() || e->kind == Constructor::Not)
         return frame(site);
     QBoxLayout* line = row({kindBox(site)}, 0, blockSpacing);
     QBoxLayout* below = column({}, 0, blockSpacing);
     below->setContentsMargins(3 * gap(), 0, 0, 0);
     if (e->isRestriction()) {
         addRestriction(site, line, below);
-    } else if (e->kind == DraftKind::OneOf) {
+    } else if (e->kind == Constructor::OneOf) {
         addValues(site, line, below);
     } else if (e->isTextTest()) {
         addTextTest(site, line);
-    } else if (e->kind == DraftKind::Compare) {
+    } else if (e->kind == Constructor::Compare) {
         addComparison(site, line);
     } else {
         QWidget* limit =
@@ -220,7 +216,7 @@ QWidget* BlockEditor::classPicker(const Site& site, bool counted)
     const bool isValue = site.parent->isRestriction() || !site.values().property.empty();
     auto* picker = new Picker(m_finder, qt(isValue ? Text::tr("class or datatype") : Text::tr("class")), site.values,
                               editing([this, site, counted](const Node& value) {
-                                  DraftExpr& e = *site.expression;
+                                  ClassExpression& e = *site.expression;
                                   const bool empty =
                                       findChild<QLineEdit*>(site.path + ".name")->text().trimmed().isEmpty();
                                   e.iri = counted && empty ? Node::builtIn(RDFS::Resource).text : value.text;
@@ -239,15 +235,15 @@ QWidget* BlockEditor::classPicker(const Site& site, bool counted)
 QWidget* BlockEditor::nestButton(const Site& filler)
 {
     QToolButton* button = blockButton(filler.path + ".nest", "more", {}, qt(Text::tr("Say more about the values")));
-    button->setEnabled(filler.depth + 2 <= deepestDraft);
+    button->setEnabled(filler.depth + 2 <= deepestEditable);
     connect(button, &QToolButton::clicked, button, [this, button, filler] {
         auto* menu = new QMenu(button);
         menu->setAttribute(Qt::WA_DeleteOnClose);
-        const auto offer = [&](const Text& text, DraftKind kind, const std::optional<DraftExpr>& second = {}) {
+        const auto offer = [&](const Text& text, Constructor kind, const std::optional<ClassExpression>& second = {}) {
             menu->addAction(qt(text), reshaping([filler, kind, second] {
-                                DraftExpr& e = *filler.expression;
-                                e = reshaped(e.is(RDFS::Resource) ? DraftExpr() : e, kind);
-                                if (second && e.operands.front() == DraftExpr() && second->isRestriction())
+                                ClassExpression& e = *filler.expression;
+                                e = reshaped(e.is(RDFS::Resource) ? ClassExpression() : e, kind);
+                                if (second && e.operands.front() == ClassExpression() && second->isRestriction())
                                     e.operands.clear();
                                 if (second)
                                     e.operands.push_back(*second);
@@ -260,13 +256,13 @@ QWidget* BlockEditor::nestButton(const Site& filler)
                                 return filler.path + ".limit0";
                             }));
         else
-            offer(Text::tr("With a &requirement of their own"), DraftKind::And, newRequirement());
-        offer(Text::tr("Of this kind &and another"), DraftKind::And, DraftExpr());
-        offer(Text::tr("Of this kind &or another"), DraftKind::Or, DraftExpr());
-        offer(Text::tr("&Not of this kind"), DraftKind::Not);
-        offer(Text::tr("One of a li&st"), DraftKind::OneOf);
-        offer(Text::tr("Matching a &pattern"), DraftKind::Matches);
-        offer(Text::tr("In a lan&guage"), DraftKind::Language);
+            offer(Text::tr("With a &requirement of their own"), Constructor::And, newRequirement());
+        offer(Text::tr("Of this kind &and another"), Constructor::And, ClassExpression());
+        offer(Text::tr("Of this kind &or another"), Constructor::Or, ClassExpression());
+        offer(Text::tr("&Not of this kind"), Constructor::Not);
+        offer(Text::tr("One of a li&st"), Constructor::OneOf);
+        offer(Text::tr("Matching a &pattern"), Constructor::Matches);
+        offer(Text::tr("In a lan&guage"), Constructor::Language);
         menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });
     return button;
@@ -274,7 +270,7 @@ QWidget* BlockEditor::nestButton(const Site& filler)
 
 void BlockEditor::addRestriction(const Site& site, QBoxLayout* line, QBoxLayout* below)
 {
-    DraftExpr* const e = site.expression;
+    ClassExpression* const e = site.expression;
     if (e->isCount())
         line->addWidget(
             countField(site.path + ".count", e->count, editing([e](std::uint32_t count) { e->count = count; })));
@@ -294,12 +290,12 @@ void BlockEditor::addRestriction(const Site& site, QBoxLayout* line, QBoxLayout*
     direction->setCheckable(true);
     direction->setChecked(e->inverse);
     line->addWidget(direction);
-    if (e->kind == DraftKind::Value)
+    if (e->kind == Constructor::Value)
         line->addWidget(valuePicker(site, 0), 1);
     if (e->operands.empty())
         return;
     const Site filler = siteOf(site, 0);
-    if (isPlainName(*filler.expression)) {
+    if (filler.expression->isName()) {
         line->addWidget(classPicker(filler, e->isCount()), 1);
         line->addWidget(nestButton(filler));
     } else {

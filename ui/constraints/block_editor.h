@@ -17,15 +17,15 @@ public:
     BlockEditor(const SharedEntityFinder& finder, Side side, std::function<std::string()> subject,
                 std::function<void()> changed);
 
-    void setExpression(const DraftExpr& expression);
-    [[nodiscard]] DraftExpr expression() const { return m_root.simplified(); }
+    void setExpression(const ClassExpression& expression);
+    [[nodiscard]] ClassExpression expression() const { return m_root.simplified(); }
     void focusFirstField();
 
 private:
     /// Where a block stands.
     struct Site {
-        DraftExpr* expression;
-        DraftExpr* parent;
+        ClassExpression* expression;
+        ClassExpression* parent;
         QString path;
         std::function<Slot()> values;         ///< For the class that it may name.
         std::function<std::string()> subject; ///< For the property that it may name.
@@ -66,7 +66,7 @@ private:
     Side m_side;
     std::function<std::string()> m_subject;
     std::function<void()> m_changed;
-    DraftExpr m_root{.kind = DraftKind::And}; ///< Always a group. The blocks point into it.
+    ClassExpression m_root{.kind = Constructor::And}; ///< Always a group. The blocks point into it.
     QWidget* m_blocks = nullptr;
     int m_generation = 0;
 };

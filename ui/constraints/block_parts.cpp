@@ -54,26 +54,27 @@ private:
 
 } // namespace
 
-QString wordFor(DraftKind kind)
+QString wordFor(Constructor kind)
 {
     switch (kind) {
-    case DraftKind::Named: return qt(Text::tr("of the kind"));
-    case DraftKind::And: return qt(Text::tr("all of"));
-    case DraftKind::Or: return qt(Text::tr("any of"));
-    case DraftKind::Not: return qt(Text::tr("not"));
-    case DraftKind::OneOf: return qt(Text::tr("one of"));
-    case DraftKind::Language: return qt(Text::tr("in language"));
-    case DraftKind::Matches: return qt(Text::tr("matching"));
-    case DraftKind::Compare: return qt(Text::tr("compare"));
-    case DraftKind::Some: return qt(Text::tr("some"));
-    case DraftKind::Only: return qt(Text::tr("only"));
-    case DraftKind::Value: return qt(Text::tr("the value"));
-    case DraftKind::Self: return qt(Text::tr("itself as"));
-    case DraftKind::Min: return qt(Text::tr("at least"));
-    case DraftKind::Max: return qt(Text::tr("at most"));
-    case DraftKind::Exactly: break;
+    case Constructor::Named: return qt(Text::tr("of the kind"));
+    case Constructor::And: return qt(Text::tr("all of"));
+    case Constructor::Or: return qt(Text::tr("any of"));
+    case Constructor::Not: return qt(Text::tr("not"));
+    case Constructor::OneOf: return qt(Text::tr("one of"));
+    case Constructor::Language: return qt(Text::tr("in language"));
+    case Constructor::Matches: return qt(Text::tr("matching"));
+    case Constructor::Compare: return qt(Text::tr("compare"));
+    case Constructor::Some: return qt(Text::tr("some"));
+    case Constructor::Only: return qt(Text::tr("only"));
+    case Constructor::Value: return qt(Text::tr("the value"));
+    case Constructor::Self: return qt(Text::tr("itself as"));
+    case Constructor::Min: return qt(Text::tr("at least"));
+    case Constructor::Max: return qt(Text::tr("at most"));
+    case Constructor::Exactly: return qt(Text::tr("exactly"));
+    case Constructor::Verbatim: break;
     }
-    return qt(Text::tr("exactly"));
+    return {};
 }
 
 QString wordFor(Order order)

@@ -19,7 +19,7 @@ namespace ontogauge::ui {
 /// Between the controls of a block, in units of `gap()`.
 inline constexpr double blockSpacing = 0.4;
 
-[[nodiscard]] QString wordFor(DraftKind kind);
+[[nodiscard]] QString wordFor(Constructor kind);
 [[nodiscard]] QString wordFor(Order order);
 /// `name` is the local name of its IRI.
 [[nodiscard]] QString wordForFacet(std::string_view name);

@@ -1,7 +1,7 @@
 #include "ui/constraints/constraint_editor.h"
 
 #include "engine/authoring/drafts/reshaping.h"
-#include "engine/rdf/syntax/turtle_text.h"
+#include "engine/rdf/syntax/writer.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -106,7 +106,7 @@ QWidget* ConstraintEditor::makeHeader()
     return widgetOf(row({m_label, m_severity, m_active}));
 }
 
-DraftExpr& ConstraintEditor::expression(std::size_t side)
+ClassExpression& ConstraintEditor::expression(std::size_t side)
 {
     return side == 0 ? m_state.draft.condition : m_state.draft.conclusion;
 }
@@ -148,7 +148,7 @@ QWidget* ConstraintEditor::makeTextTab()
             m_finder,
             qt(i == 0 ? Text::tr("Condition in Manchester syntax") : Text::tr("Conclusion in Manchester syntax")),
             [this, i] { return subjectOf(i); },
-            [this, i, &side](const std::optional<DraftExpr>& parsed) {
+            [this, i, &side](const std::optional<ClassExpression>& parsed) {
                 m_state.faultyText.at(i) = parsed ? QString() : side.text->toPlainText();
                 if (parsed && *parsed != expression(i))
                     side.blocks->setExpression(expression(i) = *parsed);
@@ -297,7 +297,7 @@ void ConstraintEditor::load(const EditorState& state)
 
 void ConstraintEditor::focusFirstGap()
 {
-    m_sides.at(m_state.draft.condition == DraftExpr() ? 0 : 1).blocks->focusFirstField();
+    m_sides.at(m_state.draft.condition == ClassExpression() ? 0 : 1).blocks->focusFirstField();
 }
 
 ManchesterField* ConstraintEditor::faultyField() const

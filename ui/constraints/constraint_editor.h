@@ -69,7 +69,7 @@ private:
     [[nodiscard]] QWidget* makeDetailsTab();
     [[nodiscard]] QWidget* makeModes();
     [[nodiscard]] QLineEdit* noteField(const char* name, const QString& purpose, Node ConstraintDraft::*note);
-    [[nodiscard]] DraftExpr& expression(std::size_t side);
+    [[nodiscard]] ClassExpression& expression(std::size_t side);
     [[nodiscard]] std::string subjectOf(std::size_t side) const;
     [[nodiscard]] ManchesterField* faultyField() const;
     /// After a change by the user. A label or a severity changes no verdict.

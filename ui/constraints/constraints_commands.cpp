@@ -150,7 +150,7 @@ void ConstraintsPage::writeNew()
     whenReady([this] {
         ConstraintDraft draft{.conclusion = newRequirement()};
         if (const TermId named = m_controller.chosenClass(); named != noTerm)
-            draft.condition = DraftExpr::named(m_review->graph().terms().text(named));
+            draft.condition = ClassExpression::named(m_review->graph().terms().text(named));
         startDraft(draft);
     });
 }

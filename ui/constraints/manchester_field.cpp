@@ -1,5 +1,7 @@
 #include "ui/constraints/manchester_field.h"
 
+#include "engine/owl/syntax/manchester/parser.h"
+#include "engine/owl/syntax/manchester/writer.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/constraints/suggestions.h"
@@ -11,7 +13,7 @@ namespace ontogauge::ui {
 
 ManchesterField::ManchesterField(const SharedEntityFinder& finder, const QString& purpose,
                                  std::function<std::string()> subject,
-                                 std::function<void(const std::optional<DraftExpr>&)> edited)
+                                 std::function<void(const std::optional<ClassExpression>&)> edited)
     : m_finder(finder),
       m_subject(std::move(subject)),
       m_edited(std::move(edited)),
@@ -65,7 +67,7 @@ QTextCursor ManchesterField::selection(std::size_t begin, std::size_t end) const
     return cursor;
 }
 
-void ManchesterField::setExpression(const DraftExpr& expression)
+void ManchesterField::setExpression(const ClassExpression& expression)
 {
     const QScopedValueRollback setting(m_setting, true);
     if (const std::string text = writeManchester(expression, *m_finder); text != bytes())

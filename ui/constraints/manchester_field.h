@@ -2,7 +2,8 @@
 
 #include <QPlainTextEdit>
 
-#include "engine/authoring/drafts/manchester_text.h"
+#include "engine/authoring/drafts/manchester_completion.h"
+#include "engine/owl/syntax/manchester/parser.h"
 #include "ui/constraints/picker.h"
 
 namespace ontogauge::ui {
@@ -12,9 +13,9 @@ class ManchesterField final : public QPlainTextEdit {
 public:
     /// `edited` is called after each change by the user, with nothing if the text has an error.
     ManchesterField(const SharedEntityFinder& finder, const QString& purpose, std::function<std::string()> subject,
-                    std::function<void(const std::optional<DraftExpr>&)> edited);
+                    std::function<void(const std::optional<ClassExpression>&)> edited);
 
-    void setExpression(const DraftExpr& expression);
+    void setExpression(const ClassExpression& expression);
     [[nodiscard]] const std::optional<TextError>& error() const { return m_error; }
     /// Puts the error's likely mend in its place.
     void mend();
@@ -39,7 +40,7 @@ private:
 
     const SharedEntityFinder& m_finder;
     std::function<std::string()> m_subject;
-    std::function<void(const std::optional<DraftExpr>&)> m_edited;
+    std::function<void(const std::optional<ClassExpression>&)> m_edited;
     Suggestions* m_suggestions;
     std::optional<TextError> m_error;
     bool m_setting = false;

@@ -1,6 +1,7 @@
 #include "ui/constraints/pattern_dialog.h"
 
-#include "engine/authoring/drafts/manchester_text.h"
+#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/owl/syntax/manchester/writer.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"

@@ -1,7 +1,9 @@
 #include "ui/constraints/picker.h"
 
-#include "engine/authoring/drafts/literals.h"
-#include "engine/authoring/drafts/manchester_text.h"
+#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/owl/syntax/manchester/literals.h"
+#include "engine/owl/syntax/manchester/parser.h"
+#include "engine/owl/syntax/manchester/writer.h"
 #include "ui/common/class_drag.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"

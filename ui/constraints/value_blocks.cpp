@@ -1,6 +1,6 @@
 // The blocks of BlockEditor that hold values: lists, limits, patterns, languages and comparisons.
 
-#include "engine/authoring/drafts/literals.h"
+#include "engine/owl/syntax/manchester/literals.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/constraints/block_editor.h"
@@ -14,7 +14,7 @@ namespace ontogauge::ui {
 namespace {
 
 /// How the text typed for a limit is read.
-std::string datatypeOfLimit(const DraftExpr& e, const DraftFacet& facet)
+std::string datatypeOfLimit(const ClassExpression& e, const FacetRestriction& facet)
 {
     if (facet.iri.ends_with("clusive"))
         return e.iri;
@@ -26,7 +26,7 @@ std::string datatypeOfLimit(const DraftExpr& e, const DraftFacet& facet)
 
 QWidget* BlockEditor::valuePicker(const Site& site, std::size_t index)
 {
-    DraftExpr* const e = site.expression;
+    ClassExpression* const e = site.expression;
     const auto slot = [site, e] {
         Slot values = e->isRestriction() ? Slot{.property = e->iri, .inverse = e->inverse} : site.values();
         values.sort = Sort::Individual;
@@ -41,11 +41,11 @@ QWidget* BlockEditor::valuePicker(const Site& site, std::size_t index)
 
 void BlockEditor::addTextTest(const Site& site, QBoxLayout* line)
 {
-    DraftExpr* const e = site.expression;
+    ClassExpression* const e = site.expression;
     auto* field = new QLineEdit(qt(e->values.front().text));
     field->setObjectName(site.path + ".value0");
-    field->setPlaceholderText(qt(e->kind == DraftKind::Matches ? Text::tr("regular expression, such as ^[A-Z]")
-                                                               : Text::tr("language tag, such as en")));
+    field->setPlaceholderText(qt(e->kind == Constructor::Matches ? Text::tr("regular expression, such as ^[A-Z]")
+                                                                 : Text::tr("language tag, such as en")));
     field->setAccessibleName(field->placeholderText());
     connect(field, &QLineEdit::textEdited, field, std::function<void(const QString&)>(editing([e](const QString& text) {
                 e->values.front() = text.isEmpty() ? Node() : Node::literal(text.toStdString());
@@ -55,7 +55,7 @@ void BlockEditor::addTextTest(const Site& site, QBoxLayout* line)
 
 void BlockEditor::addComparison(const Site& site, QBoxLayout* line)
 {
-    DraftExpr* const e = site.expression;
+    ClassExpression* const e = site.expression;
     const auto addProperty = [&](const char* name, std::string* iri) {
         auto* picker = new Picker(
             m_finder, qt(Text::tr("property")),
@@ -97,7 +97,7 @@ void BlockEditor::addValues(const Site& site, QBoxLayout* line, QBoxLayout* belo
 
 void BlockEditor::addFacets(const Site& site, QBoxLayout* below)
 {
-    DraftExpr* const e = site.expression;
+    ClassExpression* const e = site.expression;
     for (std::size_t i = 0; i < e->facets.size(); ++i) {
         const QString number = QString::number(i);
         QComboBox* kind = blockChoice(site.path + ".facet" + number, qt(Text::tr("Kind of limit")));
@@ -116,7 +116,7 @@ void BlockEditor::addFacets(const Site& site, QBoxLayout* below)
                 })));
         QWidget* remove = blockButton(site.path + ".remove" + number, "close", {}, qt(Text::tr("Remove this limit")),
                                       reshaping([site, i] {
-                                          std::vector<DraftFacet>& facets = site.expression->facets;
+                                          std::vector<FacetRestriction>& facets = site.expression->facets;
                                           facets.erase(facets.begin() + static_cast<std::ptrdiff_t>(i));
                                           return site.path;
                                       }));

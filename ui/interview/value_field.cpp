@@ -1,7 +1,7 @@
 #include "ui/interview/value_field.h"
 
-#include "engine/authoring/drafts/literals.h"
 #include "engine/authoring/interview/typed_values.h"
+#include "engine/owl/syntax/manchester/literals.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"

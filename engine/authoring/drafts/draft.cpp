@@ -1,81 +1,33 @@
 #include "engine/authoring/drafts/draft.h"
 
+#include "engine/owl/model/structure_builder.h"
+
 namespace ontogauge::authoring {
 namespace {
 
-DraftKind kindOf(ExprKind kind)
-{
-    switch (kind) {
-    case ExprKind::And: return DraftKind::And;
-    case ExprKind::Or: return DraftKind::Or;
-    case ExprKind::Not:
-    case ExprKind::DataNot: return DraftKind::Not;
-    case ExprKind::OneOf: return DraftKind::OneOf;
-    case ExprKind::Some: return DraftKind::Some;
-    case ExprKind::Only: return DraftKind::Only;
-    case ExprKind::Value: return DraftKind::Value;
-    case ExprKind::Self: return DraftKind::Self;
-    case ExprKind::Min: return DraftKind::Min;
-    case ExprKind::Max: return DraftKind::Max;
-    case ExprKind::Exactly: return DraftKind::Exactly;
-    case ExprKind::Anything:
-    case ExprKind::Thing:
-    case ExprKind::Nothing:
-    case ExprKind::Class:
-    case ExprKind::Datatype:
-    case ExprKind::Component:
-    case ExprKind::Auxiliary: break;
-    }
-    return DraftKind::Named;
-}
-
 /// Nothing for a component that has no block.
-std::optional<DraftExpr> blockOf(const TermTable& terms, const Component& component)
+std::optional<ClassExpression> blockOf(const TermTable& terms, const Component& component)
 {
     const auto isProperty = [](const Path& path) { return path.isStep() && !path.role.isInverse(); };
     if (component.kind == Component::Kind::Language && component.texts.size() == 1)
-        return DraftExpr{.kind = DraftKind::Language, .values = {Node::literal(component.texts[0])}};
+        return ClassExpression{.kind = Constructor::Language, .values = {Node::literal(component.texts[0])}};
     if (component.kind == Component::Kind::Pattern && component.texts[1].empty())
-        return DraftExpr{.kind = DraftKind::Matches, .values = {Node::literal(component.texts[0])}};
+        return ClassExpression{.kind = Constructor::Matches, .values = {Node::literal(component.texts[0])}};
     if (component.kind != Component::Kind::Compare || !std::ranges::all_of(component.paths, isProperty))
         return std::nullopt;
-    return DraftExpr{.kind = DraftKind::Compare,
-                     .iri = terms.id(component.paths[0].role.property()),
-                     .values = {Node::of(terms, component.paths[1].role.property())},
-                     .order = component.order};
+    return ClassExpression{.kind = Constructor::Compare,
+                           .iri = terms.id(component.paths[0].role.property()),
+                           .values = {Node::of(terms, component.paths[1].role.property())},
+                           .order = component.order};
 }
 
-std::optional<DraftExpr> expressionOf(const Ontology& ontology, ExprId id, int depth)
+/// Blank nodes have no name that an edit could write, so they become holes.
+void replaceBlankNodes(ClassExpression& e)
 {
-    const Expr& e = ontology.expressions[id];
-    if (e.kind == ExprKind::Auxiliary || depth > deepestDraft)
-        return std::nullopt;
-    const TermTable& terms = ontology.terms();
-    if (e.component)
-        return blockOf(terms, *e.component);
-    const auto nodeOf = [&](TermId term) { return terms.isBlank(term) ? Node() : Node::of(terms, term); };
-    DraftExpr draft{.kind = kindOf(e.kind), .datatype = e.kind == ExprKind::Datatype, .count = e.count};
-    if (e.isRestriction()) {
-        draft.iri = terms.text(e.role.property());
-        draft.inverse = e.role.isInverse();
-    } else if (draft.kind == DraftKind::Named) {
-        draft.iri = nodeOf(e.term).text;
-    }
-    if (e.kind == ExprKind::Value)
-        draft.values = {nodeOf(e.term)};
-    for (std::size_t i = 0; i < e.terms.size(); ++i) {
-        if (!draft.datatype)
-            draft.values.push_back(nodeOf(e.terms[i]));
-        else if (i % 2 == 1)
-            draft.facets.push_back({std::string(terms.text(e.terms[i - 1])), nodeOf(e.terms[i])});
-    }
-    for (const ExprId operand : e.operands) {
-        std::optional<DraftExpr> part = expressionOf(ontology, operand, depth + 1);
-        if (!part)
-            return std::nullopt;
-        draft.operands.push_back(std::move(*part));
-    }
-    return draft;
+    if (nodeNamed(e.iri).isBlank())
+        e.iri.clear();
+    std::ranges::replace_if(e.values, &Node::isBlank, Node());
+    std::ranges::for_each(e.operands, replaceBlankNodes);
 }
 
 bool givesMode(const Graph& graph, TermId type)
@@ -173,44 +125,28 @@ Form formOf(const Model& model, const Constraint& constraint)
 
 } // namespace
 
-bool DraftExpr::isData() const
+std::optional<ClassExpression> draftOf(const Ontology& ontology, ExprId expression)
 {
-    if (kind == DraftKind::Named)
-        return datatype;
-    if (kind == DraftKind::OneOf)
-        return std::ranges::any_of(values, [](const Node& value) { return value.kind == TermKind::Literal; });
-    return !isRestriction() && !operands.empty() && std::ranges::all_of(operands, &DraftExpr::isData);
-}
-
-int DraftExpr::depth() const
-{
-    int below = 0;
-    for (const DraftExpr& operand : operands)
-        below = std::max(below, operand.depth());
-    return below + 1;
-}
-
-DraftExpr DraftExpr::simplified() const
-{
-    if (isGroup() && operands.size() == 1)
-        return operands.front().simplified();
-    DraftExpr simple = *this;
-    for (DraftExpr& operand : simple.operands)
-        operand = operand.simplified();
-    return simple;
-}
-
-std::optional<DraftExpr> draftOf(const Ontology& ontology, ExprId expression)
-{
-    return expressionOf(ontology, expression, 1);
+    bool isEditable = true;
+    const StructureBuilder builder(ontology.expressions, ontology.terms(), [&](const Expr& e) {
+        const std::optional<ClassExpression> block =
+            e.component ? blockOf(ontology.terms(), *e.component) : std::nullopt;
+        isEditable = isEditable && block;
+        return block.value_or(ClassExpression());
+    });
+    ClassExpression draft = builder.expression(expression);
+    if (!isEditable || draft.depth() > deepestEditable)
+        return std::nullopt;
+    replaceBlankNodes(draft);
+    return draft;
 }
 
 std::optional<ConstraintDraft> draftOf(const Model& model, const Constraint& constraint)
 {
     if (constraint.axiom || constraint.condition == noExpr || constraint.conclusion == noExpr)
         return std::nullopt;
-    std::optional<DraftExpr> condition = draftOf(*model.ontology, constraint.condition);
-    std::optional<DraftExpr> conclusion = draftOf(*model.ontology, constraint.conclusion);
+    std::optional<ClassExpression> condition = draftOf(*model.ontology, constraint.condition);
+    std::optional<ClassExpression> conclusion = draftOf(*model.ontology, constraint.conclusion);
     if (!condition || !conclusion)
         return std::nullopt;
     ConstraintDraft draft{.form = formOf(model, constraint),

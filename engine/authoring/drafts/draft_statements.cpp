@@ -1,16 +1,18 @@
 #include "engine/authoring/drafts/draft.h"
 #include "engine/base/text.h"
+#include "engine/owl/model/rdf_mapping.h"
 
 namespace ontogauge::authoring {
 namespace {
 
-/// Spells a draft as statements, each node before its parts.
-class Speller {
+/// Writes a draft in the CSTR vocabulary. Its two expressions are mapped like those of any axiom.
+class CstrWriter {
 public:
-    explicit Speller(const ConstraintDraft& draft)
+    explicit CstrWriter(const ConstraintDraft& draft)
         : m_draft(draft),
           m_condition(draft.condition.simplified()),
-          m_conclusion(draft.mode == Mode::Negative ? DraftExpr::builtIn(OWL::Nothing) : draft.conclusion.simplified()),
+          m_conclusion(draft.mode == Mode::Negative ? ClassExpression::builtIn(OWL::Nothing)
+                                                    : draft.conclusion.simplified()),
           m_self(draft.iri.empty() ? Node::blank("self") : Node::iri(draft.iri))
     {
     }
@@ -30,75 +32,15 @@ private:
         m_statements.push_back({subject, Node::builtIn(predicate), std::move(object)});
     }
     void add(const Node& subject, TermId predicate, TermId object) { add(subject, predicate, Node::builtIn(object)); }
-    Node newBlank() { return Node::blank("part" + std::to_string(++m_blanks)); }
-    static Node truth() { return Node::literal("true", Node::builtIn(XSD::boolean).text); }
-    static Node own(std::string_view name) { return Node::iri(std::string(ogSpace).append(name)); }
-    static bool isName(const DraftExpr& e) { return e.kind == DraftKind::Named && e.facets.empty(); }
-    Node nodeFor(const DraftExpr& e) { return isName(e) ? Node::iri(e.iri) : newBlank(); }
+    Node newBlank() { return Node::of(m_terms, m_mapping.newBlank()); }
+    Node nodeFor(const ClassExpression& e) { return Node::of(m_terms, m_mapping.nodeFor(e)); }
+    void describe(const Node& node, const ClassExpression& e) { m_mapping.describe(node.addTo(m_terms), e); }
 
-    void link(const Node& subject, TermId predicate, const DraftExpr& e)
+    void link(const Node& subject, TermId predicate, const ClassExpression& e)
     {
         const Node node = nodeFor(e);
         add(subject, predicate, node);
         describe(node, e);
-    }
-
-    void describe(const Node& node, const DraftExpr& e)
-    {
-        if (isName(e))
-            return;
-        add(node, RDF::type,
-            e.isRestriction() ? TermId{OWL::Restriction}
-            : e.isData()      ? TermId{RDFS::Datatype}
-                              : TermId{OWL::Class});
-        if (e.isRestriction()) {
-            describeRestriction(node, e);
-        } else if (e.isTextTest()) {
-            m_statements.push_back(
-                {node, own(e.kind == DraftKind::Matches ? "matches" : "inLanguage"), e.values.front()});
-        } else if (e.kind == DraftKind::Compare) {
-            m_statements.push_back({node, own("valuesOf"), Node::iri(e.iri)});
-            m_statements.push_back(
-                {node, own(comparisonNames.at(static_cast<std::size_t>(e.order))), e.values.front()});
-        } else if (e.kind == DraftKind::Not) {
-            link(node, e.isData() ? OWL::datatypeComplementOf : OWL::complementOf, e.operands.front());
-        } else if (e.kind == DraftKind::OneOf) {
-            add(node, OWL::oneOf, addList(m_statements, e.values));
-        } else if (e.isGroup()) {
-            std::vector<Node> members;
-            for (const DraftExpr& operand : e.operands)
-                describe(members.emplace_back(nodeFor(operand)), operand);
-            add(node, e.kind == DraftKind::And ? OWL::intersectionOf : OWL::unionOf, addList(m_statements, members));
-        } else {
-            add(node, OWL::onDatatype, Node::iri(e.iri));
-            std::vector<Node> facets;
-            for (const DraftFacet& facet : e.facets)
-                m_statements.push_back({facets.emplace_back(newBlank()), Node::iri(facet.iri), facet.value});
-            add(node, OWL::withRestrictions, addList(m_statements, facets));
-        }
-    }
-
-    void describeRestriction(const Node& node, const DraftExpr& e)
-    {
-        const Node property = e.inverse ? newBlank() : Node::iri(e.iri);
-        add(node, OWL::onProperty, property);
-        if (e.inverse)
-            add(property, OWL::inverseOf, Node::iri(e.iri));
-        if (e.kind == DraftKind::Value) {
-            add(node, OWL::hasValue, e.values.front());
-        } else if (e.kind == DraftKind::Self) {
-            add(node, OWL::hasSelf, truth());
-        } else if (!e.isCount()) {
-            link(node, e.kind == DraftKind::Some ? OWL::someValuesFrom : OWL::allValuesFrom, e.operands.front());
-        } else {
-            const DraftExpr& filler = e.operands.front();
-            const bool qualified = !filler.is(RDFS::Resource);
-            const TermId minimum = qualified ? OWL::minQualifiedCardinality : OWL::minCardinality;
-            add(node, minimum + static_cast<TermId>(e.kind) - static_cast<TermId>(DraftKind::Min),
-                Node::literal(std::to_string(e.count), Node::builtIn(XSD::nonNegativeInteger).text));
-            if (qualified)
-                link(node, filler.isData() ? OWL::onDataRange : OWL::onClass, filler);
-        }
     }
 
     void annotate()
@@ -118,7 +60,7 @@ private:
         if (m_draft.severity != Severity::Error)
             add(m_self, SH::severity, m_draft.severity == Severity::Warning ? SH::Warning : SH::Info);
         if (!m_draft.active)
-            add(m_self, SH::deactivated, truth());
+            add(m_self, SH::deactivated, Node::boolean(true));
     }
 
     [[nodiscard]] bool isAnnotated() const
@@ -142,9 +84,9 @@ private:
     }
 
     /// A blank node that stands for a named class, where the name itself would mean something else.
-    void describeSide(const Node& node, const DraftExpr& e)
+    void describeSide(const Node& node, const ClassExpression& e)
     {
-        if (node.isBlank() && isName(e))
+        if (node.isBlank() && e.isName())
             add(node, OWL::equivalentClass, Node::iri(e.iri));
         describe(node, e);
     }
@@ -153,7 +95,7 @@ private:
     {
         const bool based = m_draft.form == Form::SubclassBased;
         const bool prescriptive = m_draft.mode == Mode::Prescriptive;
-        const bool marked = isName(m_condition) && m_condition.iri == m_draft.origin.markedClass &&
+        const bool marked = m_condition.isName() && m_condition.iri == m_draft.origin.markedClass &&
                             (m_draft.mode == m_draft.origin.mode || m_draft.mode == Mode::Negative);
         const TermId predicate = based                            ? TermId{RDFS::subClassOf}
                                  : m_draft.mode == Mode::Negative ? TermId{CSTR::conclusionClass}
@@ -177,11 +119,14 @@ private:
     }
 
     const ConstraintDraft& m_draft;
-    DraftExpr m_condition;
-    DraftExpr m_conclusion;
+    ClassExpression m_condition;
+    ClassExpression m_conclusion;
     Node m_self;
     Statements m_statements;
-    int m_blanks = 0;
+    TermTable m_terms;
+    RdfMapping m_mapping{m_terms, [this](TermId subject, TermId predicate, TermId object, std::uint32_t /*line*/) {
+                             m_statements.push_back(Statement::of(m_terms, {subject, predicate, object, 0}));
+                         }};
 };
 
 } // namespace
@@ -190,7 +135,7 @@ Statements statementsOf(const ConstraintDraft& draft)
 {
     if (const std::vector<std::string> lacks = missingPartsOf(draft); !lacks.empty())
         throw InputError(Text::tr("This constraint is not finished. %1").with(join(lacks, " ")));
-    return Speller(draft).spell();
+    return CstrWriter(draft).spell();
 }
 
 } // namespace ontogauge::authoring

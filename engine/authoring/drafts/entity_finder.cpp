@@ -1,8 +1,9 @@
 #include "engine/authoring/drafts/entity_finder.h"
 
-#include "engine/authoring/drafts/literals.h"
-#include "engine/authoring/drafts/tokens.h"
 #include "engine/base/text.h"
+#include "engine/owl/syntax/manchester/lexer.h"
+#include "engine/owl/syntax/manchester/literals.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/reasoner/builtin/closure.h"
 
 #include <QString>
@@ -27,11 +28,6 @@ std::vector<std::string> wordsOf(const std::string& text)
 
 } // namespace
 
-std::string caseFolded(std::string_view text)
-{
-    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size())).toCaseFolded().toStdString();
-}
-
 EntityFinder::EntityFinder(std::shared_ptr<const Model> model, std::shared_ptr<const Closure> closure, const Job& job)
     : m_model(std::move(model)), m_closure(std::move(closure))
 {
@@ -47,7 +43,7 @@ EntityFinder::EntityFinder(std::shared_ptr<const Model> model, std::shared_ptr<c
                                    OWL::DatatypeProperty, RDFS::Literal, RDF::langString});
         if (is(Use::Class) || is(Use::Datatype) || named != noExpr || contains(usefulBuiltIns, term))
             add(term, Sort::Class);
-        if (is(Use::Property) || is(Use::AnnotationProperty) || (term >= SUB::subclass && term <= SUB::looseSubclass))
+        if (is(Use::Property) || is(Use::AnnotationProperty) || subclassRelations.contains(term))
             add(term, Sort::Property);
         if (is(Use::Individual))
             add(term, Sort::Individual);
@@ -296,6 +292,14 @@ std::vector<EntityFinder::Offer> EntityFinder::offers(std::string_view typed, co
     for (const Rank& rank : std::span(ranks).first(count))
         best.push_back({std::get<const Entry*>(rank), !std::get<1>(rank)});
     return best;
+}
+
+std::vector<std::string> EntityFinder::resolve(std::string_view name, Sort sort) const
+{
+    std::vector<std::string> iris;
+    for (const Entry* entry : meanings(name, sort))
+        iris.push_back(entry->iri);
+    return iris;
 }
 
 } // namespace ontogauge::authoring

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/authoring/drafts/draft.h"
+#include "engine/owl/syntax/manchester/entity_resolver.h"
 
 #include <unordered_map>
 
@@ -9,9 +10,6 @@ struct Closure;
 }
 
 namespace ontogauge::authoring {
-
-/// What a name must stand for at its place in an expression. Datatypes go with classes.
-enum class Sort : std::uint8_t { Class, Property, Individual };
 
 /// Where a name is wanted, so that the fitting ones can be offered first.
 struct Slot {
@@ -23,7 +21,7 @@ struct Slot {
 
 /// The names that a draft can use. Making one takes a pass over all terms; after that it is immutable, and safe to read
 /// from any thread.
-class EntityFinder {
+class EntityFinder final : public EntityResolver {
 public:
     struct Entry {
         std::string iri;
@@ -48,13 +46,12 @@ public:
     [[nodiscard]] const Entry* find(std::string_view iri, Sort sort) const;
     /// All that a label, a local name or a prefixed name may mean. Case counts only where it tells terms apart.
     [[nodiscard]] std::vector<const Entry*> meanings(std::string_view name, Sort sort) const;
-    /// The name that `name` is most likely a slip for; empty if none is close.
-    [[nodiscard]] std::string likelyName(std::string_view name, Sort sort) const;
-    /// The shortest name that means this term alone, in quotes where Manchester syntax needs them.
-    [[nodiscard]] std::string spell(std::string_view iri, Sort sort) const;
+    [[nodiscard]] std::vector<std::string> resolve(std::string_view name, Sort sort) const override;
+    [[nodiscard]] std::string likelyName(std::string_view name, Sort sort) const override;
+    [[nodiscard]] std::string spell(std::string_view iri, Sort sort) const override;
     /// As in lists and trees.
     [[nodiscard]] std::string shown(std::string_view iri, Sort sort) const;
-    [[nodiscard]] bool isDatatype(std::string_view iri) const;
+    [[nodiscard]] bool isDatatype(std::string_view iri) const override;
     /// The datatype that a property's range names; empty if there is none.
     [[nodiscard]] std::string datatypeOf(std::string_view property) const;
 
@@ -83,7 +80,5 @@ private:
     std::array<Index, 3> m_indexes;
     IdMap<std::uint32_t, std::vector<ExprId>> m_starts; ///< By the key of a role.
 };
-
-[[nodiscard]] std::string caseFolded(std::string_view text);
 
 } // namespace ontogauge::authoring

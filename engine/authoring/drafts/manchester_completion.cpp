@@ -1,6 +1,7 @@
-#include "engine/authoring/drafts/literals.h"
-#include "engine/authoring/drafts/manchester_text.h"
-#include "engine/authoring/drafts/tokens.h"
+#include "engine/authoring/drafts/manchester_completion.h"
+#include "engine/base/text.h"
+#include "engine/owl/syntax/manchester/lexer.h"
+#include "engine/owl/syntax/manchester/literals.h"
 
 namespace ontogauge::authoring {
 namespace {
@@ -10,16 +11,16 @@ constexpr std::size_t mostNames = 40;
 /// Tells from the tokens before a word what that word may be.
 class Completer {
 public:
-    Completer(std::vector<Token> before, std::string typed, const EntityFinder& finder)
+    Completer(std::vector<ManchesterToken> before, std::string typed, const EntityFinder& finder)
         : m_before(std::move(before)), m_typed(std::move(typed)), m_finder(finder)
     {
     }
 
     std::vector<Completion::Choice> choices(const std::string& subject) &&
     {
-        const Token& last = back(0);
-        const bool afterCount =
-            last.kind == Token::Kind::Bare && (back(1).is("min") || back(1).is("max") || back(1).is("exactly"));
+        const ManchesterToken& last = back(0);
+        const bool afterCount = last.kind == ManchesterToken::Kind::Bare &&
+                                (back(1).is("min") || back(1).is("max") || back(1).is("exactly"));
         if (last.is("^^")) {
             addNames({.sort = Sort::Class}, true);
         } else if (isInside("[", "]")) {
@@ -35,8 +36,8 @@ public:
             addWord("not");
             if (afterCount)
                 addJoins();
-        } else if (last.kind == Token::Kind::End || last.is("(") || last.is("and") || last.is("or") || last.is("not") ||
-                   last.is("that")) {
+        } else if (last.kind == ManchesterToken::Kind::End || last.is("(") || last.is("and") || last.is("or") ||
+                   last.is("not") || last.is("that")) {
             addNames({.sort = Sort::Property, .subject = subject});
             addNames({.sort = Sort::Class});
             std::ranges::stable_partition(m_choices, [this](const Completion::Choice& choice) {
@@ -47,16 +48,16 @@ public:
         } else if (!propertyAt(0).empty() && !back(1).is("value")) {
             for (const std::string_view word : restrictionWords)
                 addWord(word);
-        } else if (last.kind != Token::Kind::Keyword || last.is("Self")) {
+        } else if (last.kind != ManchesterToken::Kind::Keyword || last.is("Self")) {
             addJoins();
         }
         return std::move(m_choices);
     }
 
 private:
-    [[nodiscard]] const Token& back(std::size_t steps) const
+    [[nodiscard]] const ManchesterToken& back(std::size_t steps) const
     {
-        static const Token start;
+        static const ManchesterToken start;
         return steps < m_before.size() ? m_before[m_before.size() - 1 - steps] : start;
     }
 
@@ -70,11 +71,11 @@ private:
 
     [[nodiscard]] std::string propertyAt(std::size_t steps) const
     {
-        const Token& token = back(steps);
-        if (token.kind == Token::Kind::Iri)
+        const ManchesterToken& token = back(steps);
+        if (token.kind == ManchesterToken::Kind::Iri)
             return m_finder.find(token.text, Sort::Property) != nullptr ? token.text : "";
         const std::vector<const EntityFinder::Entry*> found = m_finder.meanings(token.text, Sort::Property);
-        if (token.kind != Token::Kind::Name || found.empty())
+        if (token.kind != ManchesterToken::Kind::Name || found.empty())
             return {};
         // "Artist" may be a class while "artist" is a property.
         const auto exact = [&](const EntityFinder::Entry* e) {
@@ -109,7 +110,7 @@ private:
         addWord("or");
     }
 
-    std::vector<Token> m_before;
+    std::vector<ManchesterToken> m_before;
     std::string m_typed;
     const EntityFinder& m_finder;
     std::vector<Completion::Choice> m_choices;
@@ -122,17 +123,18 @@ Completion completeManchester(std::string_view text, std::size_t cursor, const E
 {
     cursor = std::min(cursor, text.size());
     Completion completion{.begin = cursor, .end = cursor};
-    std::vector<Token> before = tokensOf(text.substr(0, cursor));
+    std::vector<ManchesterToken> before = tokensOf(text.substr(0, cursor));
     before.pop_back();
     std::string typed;
-    if (!before.empty() && before.back().end == cursor && before.back().kind != Token::Kind::Sign) {
-        const Token word = before.back();
-        if (word.kind != Token::Kind::Name && word.kind != Token::Kind::Keyword && word.kind != Token::Kind::Hole)
+    if (!before.empty() && before.back().end == cursor && before.back().kind != ManchesterToken::Kind::Sign) {
+        const ManchesterToken word = before.back();
+        if (word.kind != ManchesterToken::Kind::Name && word.kind != ManchesterToken::Kind::Keyword &&
+            word.kind != ManchesterToken::Kind::Hole)
             return completion;
         before.pop_back();
         typed = word.text;
         completion.begin = word.begin;
-        if (const Token whole = tokensOf(text.substr(word.begin)).front(); !whole.open)
+        if (const ManchesterToken whole = tokensOf(text.substr(word.begin)).front(); !whole.open)
             completion.end = word.begin + whole.end;
     }
     completion.choices = Completer(std::move(before), std::move(typed), finder).choices(subject);

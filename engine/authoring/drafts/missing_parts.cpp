@@ -1,6 +1,6 @@
 #include "engine/authoring/drafts/draft.h"
-#include "engine/authoring/drafts/literals.h"
 #include "engine/base/text.h"
+#include "engine/owl/syntax/manchester/literals.h"
 
 namespace ontogauge::authoring {
 namespace {
@@ -10,10 +10,10 @@ class MissingParts {
 public:
     MissingParts(std::vector<std::string>& found, std::string side) : m_found(found), m_side(std::move(side)) {}
 
-    void checkSide(const DraftExpr& side)
+    void checkSide(const ClassExpression& side)
     {
-        if (side.depth() > deepestDraft) {
-            add(Text::tr("The %1 is nested more than %2 levels deep.").with(m_side, deepestDraft));
+        if (side.depth() > deepestEditable) {
+            add(Text::tr("The %1 is nested more than %2 levels deep.").with(m_side, deepestEditable));
             return;
         }
         check(side, false);
@@ -26,49 +26,49 @@ private:
             m_found.push_back(std::move(sentence));
     }
 
-    void check(const DraftExpr& e, bool isValue)
+    void check(const ClassExpression& e, bool isValue)
     {
-        if (!isValue && e.operands.empty() && (e.isData() || e.kind == DraftKind::Language))
+        if (!isValue && e.operands.empty() && (e.isData() || e.kind == Constructor::Language))
             add(Text::tr("In the %1, a datatype or a literal stands where a class is needed. Put it in a requirement "
                          "on a property.")
                     .with(m_side));
-        if (e.kind == DraftKind::Named && e.iri.empty())
+        if (e.kind == Constructor::Named && e.iri.empty())
             add((isValue ? Text::tr("In the %1, choose a class or a datatype for the values.")
                          : Text::tr("In the %1, choose a class."))
                     .with(m_side));
         if (e.isTextTest())
             checkText(e);
-        if (((e.isRestriction() || e.kind == DraftKind::Compare) && e.iri.empty()) ||
-            (e.kind == DraftKind::Compare && isHole(e.values.front())))
+        if (((e.isRestriction() || e.kind == Constructor::Compare) && e.iri.empty()) ||
+            (e.kind == Constructor::Compare && isHole(e.values.front())))
             add(Text::tr("In the %1, choose a property.").with(m_side));
         if (e.isGroup() && e.operands.empty())
             add(Text::tr("In the %1, add a requirement to the empty group, or remove the group.").with(m_side));
-        if (e.kind == DraftKind::OneOf || e.kind == DraftKind::Value)
+        if (e.kind == Constructor::OneOf || e.kind == Constructor::Value)
             checkValues(e);
-        if (std::ranges::any_of(e.facets, [](const DraftFacet& facet) { return isHole(facet.value); }))
+        if (std::ranges::any_of(e.facets, [](const FacetRestriction& facet) { return isHole(facet.value); }))
             add(Text::tr("In the %1, give each limit a value.").with(m_side));
         else if (!e.iri.empty())
             add(faultOfFacets(e.iri, e.facets));
-        for (const DraftExpr& operand : e.operands)
+        for (const ClassExpression& operand : e.operands)
             check(operand, isValue || e.isRestriction());
     }
 
-    void checkText(const DraftExpr& e)
+    void checkText(const ClassExpression& e)
     {
         const Node& text = e.values.front();
         if (text.kind != TermKind::Literal || text.text.empty())
-            return add((e.kind == DraftKind::Matches ? Text::tr("In the %1, enter a regular expression.")
-                                                     : Text::tr("In the %1, enter a language tag."))
+            return add((e.kind == Constructor::Matches ? Text::tr("In the %1, enter a regular expression.")
+                                                       : Text::tr("In the %1, enter a language tag."))
                            .with(m_side));
         try {
-            if (e.kind == DraftKind::Matches)
+            if (e.kind == Constructor::Matches)
                 std::ignore = patternComponent(text.text);
         } catch (const xsd::FacetError& error) {
             add(error.what());
         }
     }
 
-    void checkValues(const DraftExpr& e)
+    void checkValues(const ClassExpression& e)
     {
         if (e.values.empty() || std::ranges::any_of(e.values, isHole)) {
             add(Text::tr("In the %1, choose an individual or enter a value.").with(m_side));

@@ -1,8 +1,9 @@
-#include "engine/authoring/drafts/literals.h"
-#include "engine/authoring/drafts/tokens.h"
 #include "engine/authoring/drafts/user_pattern.h"
 #include "engine/base/text.h"
 #include "engine/owl/load/reader.h"
+#include "engine/owl/syntax/manchester/lexer.h"
+#include "engine/owl/syntax/manchester/literals.h"
+#include "engine/rdf/syntax/writer.h"
 
 namespace ontogauge::authoring {
 namespace {
@@ -79,12 +80,13 @@ private:
     /// The file's prefixes are written out, as the ontology that fills the pattern may have others.
     [[nodiscard]] std::string expression(TermId node, const std::string& property, std::span<const Blank> blanks) const
     {
-        return rewritten(required(node, og(property), "og:" + property), [&](const Token& token) {
-            if (token.kind == Token::Kind::Hole && std::ranges::find(blanks, token.text, &Blank::name) == blanks.end())
+        return rewritten(required(node, og(property), "og:" + property), [&](const ManchesterToken& token) {
+            if (token.kind == ManchesterToken::Kind::Hole &&
+                std::ranges::find(blanks, token.text, &Blank::name) == blanks.end())
                 fail(node, Text::tr("This pattern uses ?%1 but has no such blank. Add og:blank [ og:name \"%1\" ].")
                                .with(token.text));
             for (const Prefix& prefix : m_graph.prefixes())
-                if (token.kind == Token::Kind::Name && token.text.starts_with(prefix.name + ':'))
+                if (token.kind == ManchesterToken::Kind::Name && token.text.starts_with(prefix.name + ':'))
                     return bracketedIri(prefix.space + token.text.substr(prefix.name.size() + 1));
             return std::string();
         });
@@ -115,25 +117,28 @@ std::vector<UserPattern> readPatterns(const std::string& path, Diagnostics& warn
 
 std::string turtleOf(const UserPattern& pattern)
 {
-    std::string turtle = std::string("@prefix og: <").append(ogSpace).append("> .\n@prefix rdfs: <");
-    turtle.append(RDFS::space).append("> .\n\n[] a og:Pattern");
-    const auto add = [&](std::string_view property, std::string_view value) {
+    const Node self = Node::blank("pattern");
+    Statements statements{{self, Node::builtIn(RDF::type), Node::own("Pattern")}};
+    const auto add = [&](const Node& subject, Node property, std::string_view value) {
         if (!value.empty())
-            turtle.append(" ;\n    ").append(property).append(" ").append(quotedText(value, '"'));
+            statements.push_back({subject, std::move(property), Node::literal(value)});
     };
-    add("rdfs:label", pattern.title);
-    add("rdfs:comment", pattern.description);
-    for (const Blank& blank : pattern.blanks)
-        turtle += " ;\n    og:blank [ og:name " + quotedText(blank.name, '"') + " ; og:kind " +
-                  quotedText(kindNames.at(static_cast<std::size_t>(blank.kind)), '"') + " ; rdfs:label " +
-                  quotedText(blank.prompt, '"') + " ]";
-    add("og:condition", pattern.condition);
-    add("og:conclusion", pattern.conclusion);
-    add("og:mode", modeNames.at(static_cast<std::size_t>(pattern.mode)));
-    add("og:severity", severityNames.at(static_cast<std::size_t>(pattern.severity)));
-    add("og:label", pattern.label);
-    add("og:message", pattern.message);
-    return turtle + " .\n";
+    add(self, Node::builtIn(RDFS::label), pattern.title);
+    add(self, Node::builtIn(RDFS::comment), pattern.description);
+    for (const Blank& blank : pattern.blanks) {
+        const Node node = Node::blank("blank" + std::to_string(statements.size()));
+        statements.push_back({self, Node::own("blank"), node});
+        add(node, Node::own("name"), blank.name);
+        add(node, Node::own("kind"), spelt(kindNames, blank.kind));
+        add(node, Node::builtIn(RDFS::label), blank.prompt);
+    }
+    add(self, Node::own("condition"), pattern.condition);
+    add(self, Node::own("conclusion"), pattern.conclusion);
+    add(self, Node::own("mode"), spelt(modeNames, pattern.mode));
+    add(self, Node::own("severity"), spelt(severityNames, pattern.severity));
+    add(self, Node::own("label"), pattern.label);
+    add(self, Node::own("message"), pattern.message);
+    return rdf::turtleOf(statements);
 }
 
 } // namespace ontogauge::authoring

@@ -3,69 +3,71 @@
 namespace ontogauge::authoring {
 namespace {
 
-DraftExpr asRestriction(DraftExpr old, DraftKind kind)
+ClassExpression asRestriction(ClassExpression old, Constructor kind)
 {
-    DraftExpr e{.kind = kind};
-    if (old.kind == DraftKind::Compare)
-        old = {.kind = DraftKind::Self, .iri = old.iri};
-    if (old.isTextTest() && kind == DraftKind::Value)
+    ClassExpression e{.kind = kind};
+    if (old.kind == Constructor::Compare)
+        old = {.kind = Constructor::Self, .iri = old.iri};
+    if (old.isTextTest() && kind == Constructor::Value)
         old = {};
     if (old.isRestriction()) {
         e.iri = old.iri;
         e.inverse = old.inverse;
     }
-    if (kind == DraftKind::Value)
+    if (kind == Constructor::Value)
         e.values = {old.values.empty() ? Node() : old.values.front()};
-    if (kind == DraftKind::Value || kind == DraftKind::Self)
+    if (kind == Constructor::Value || kind == Constructor::Self)
         return e;
     if (e.isCount())
         e.count = old.isCount() ? old.count : 1;
-    DraftExpr filler = !old.isRestriction() ? old : old.operands.empty() ? DraftExpr() : old.operands.front();
-    if (filler == DraftExpr() || filler.is(RDFS::Resource))
-        filler = e.isCount() ? DraftExpr::builtIn(RDFS::Resource) : DraftExpr();
+    ClassExpression filler = !old.isRestriction()   ? old
+                             : old.operands.empty() ? ClassExpression()
+                                                    : old.operands.front();
+    if (filler == ClassExpression() || filler.is(RDFS::Resource))
+        filler = e.isCount() ? ClassExpression::builtIn(RDFS::Resource) : ClassExpression();
     e.operands = {std::move(filler)};
     return e;
 }
 
 } // namespace
 
-DraftExpr reshaped(DraftExpr expression, DraftKind kind)
+ClassExpression reshaped(ClassExpression expression, Constructor kind)
 {
-    const bool toGroup = kind == DraftKind::And || kind == DraftKind::Or;
+    const bool toGroup = kind == Constructor::And || kind == Constructor::Or;
     if (expression.kind == kind || (expression.isGroup() && toGroup)) {
         expression.kind = kind;
         return expression;
     }
-    if (expression.kind == DraftKind::Not || (expression.isGroup() && kind != DraftKind::Not))
-        return reshaped(expression.operands.empty() ? DraftExpr() : expression.operands.front(), kind);
-    if (toGroup || kind == DraftKind::Not)
+    if (expression.kind == Constructor::Not || (expression.isGroup() && kind != Constructor::Not))
+        return reshaped(expression.operands.empty() ? ClassExpression() : expression.operands.front(), kind);
+    if (toGroup || kind == Constructor::Not)
         return {.kind = kind, .operands = {std::move(expression)}};
-    if (kind == DraftKind::Language || kind == DraftKind::Matches || kind == DraftKind::Compare)
+    if (kind == Constructor::Language || kind == Constructor::Matches || kind == Constructor::Compare)
         return {.kind = kind,
-                .iri = kind == DraftKind::Compare && expression.isRestriction() ? expression.iri : "",
+                .iri = kind == Constructor::Compare && expression.isRestriction() ? expression.iri : "",
                 .values = {Node()}};
-    if (kind == DraftKind::OneOf && (expression.isTextTest() || expression.kind == DraftKind::Compare))
+    if (kind == Constructor::OneOf && (expression.isTextTest() || expression.kind == Constructor::Compare))
         expression = {};
-    if (kind == DraftKind::OneOf)
+    if (kind == Constructor::OneOf)
         return {.kind = kind, .values = expression.values.empty() ? std::vector<Node>(1) : expression.values};
-    if (kind != DraftKind::Named)
+    if (kind != Constructor::Named)
         return asRestriction(std::move(expression), kind);
-    const bool named = !expression.operands.empty() && expression.operands.front().kind == DraftKind::Named &&
+    const bool named = !expression.operands.empty() && expression.operands.front().kind == Constructor::Named &&
                        !expression.operands.front().is(RDFS::Resource);
-    return named ? expression.operands.front() : DraftExpr();
+    return named ? expression.operands.front() : ClassExpression();
 }
 
-DraftExpr newRequirement()
+ClassExpression newRequirement()
 {
-    return reshaped({}, DraftKind::Min);
+    return reshaped({}, Constructor::Min);
 }
 
-std::string mainClassOf(const DraftExpr& expression)
+std::string mainClassOf(const ClassExpression& expression)
 {
-    if (expression.kind == DraftKind::Named)
+    if (expression.kind == Constructor::Named)
         return expression.iri;
-    if (expression.kind == DraftKind::And)
-        for (const DraftExpr& operand : expression.operands)
+    if (expression.kind == Constructor::And)
+        for (const ClassExpression& operand : expression.operands)
             if (std::string found = mainClassOf(operand); !found.empty())
                 return found;
     return {};

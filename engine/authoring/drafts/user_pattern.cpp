@@ -1,8 +1,10 @@
 #include "engine/authoring/drafts/user_pattern.h"
 
-#include "engine/authoring/drafts/manchester_text.h"
-#include "engine/authoring/drafts/tokens.h"
+#include "engine/authoring/drafts/entity_finder.h"
 #include "engine/base/text.h"
+#include "engine/owl/syntax/manchester/lexer.h"
+#include "engine/owl/syntax/manchester/parser.h"
+#include "engine/owl/syntax/manchester/writer.h"
 
 namespace ontogauge::authoring {
 namespace {
@@ -48,19 +50,19 @@ Sort sortOf(Blank::Kind kind)
     return kind == Blank::Kind::Class ? Sort::Class : kind == Blank::Kind::Property ? Sort::Property : Sort::Individual;
 }
 
-void collectTerms(const DraftExpr& e, std::vector<DraftTerm>& terms)
+void collectTerms(const ClassExpression& e, std::vector<DraftTerm>& terms)
 {
     const auto add = [&](DraftTerm term) {
         if (!isHole(term.node) && !contains(terms, term))
             terms.push_back(std::move(term));
     };
     if (!e.is(RDFS::Resource) && e.facets.empty())
-        add({Node::iri(e.iri), e.isRestriction() || e.kind == DraftKind::Compare ? Sort::Property : Sort::Class});
+        add({Node::iri(e.iri), e.isRestriction() || e.kind == Constructor::Compare ? Sort::Property : Sort::Class});
     for (const Node& value : e.values)
-        add({value, e.kind == DraftKind::Compare ? Sort::Property : Sort::Individual});
-    for (const DraftFacet& facet : e.facets)
+        add({value, e.kind == Constructor::Compare ? Sort::Property : Sort::Individual});
+    for (const FacetRestriction& facet : e.facets)
         add({facet.value, Sort::Individual});
-    for (const DraftExpr& operand : e.operands)
+    for (const ClassExpression& operand : e.operands)
         collectTerms(operand, terms);
 }
 
@@ -101,14 +103,16 @@ UserPattern patternOf(const ConstraintDraft& draft, const std::map<DraftTerm, st
         holes[term] = '?' + name;
         names.emplace_back(plainName(term.node, term.sort, finder), '{' + name + '}');
     }
-    const TermSpelling spelling = [&](const Node& node, Sort sort) {
+    const ManchesterWriter::TermSpelling spelling = [&](const Node& node, Sort sort) {
         if (const auto hole = holes.find({node, sort}); hole != holes.end())
             return hole->second;
         return node.kind == TermKind::Literal ? std::string() : bracketedIri(node.text);
     };
-    pattern.condition = writeManchester(draft.condition, spelling);
+    pattern.condition =
+        ManchesterWriter(spelling, ManchesterWriter::Style::Editor).expression(draft.condition.simplified());
     if (draft.mode != Mode::Negative)
-        pattern.conclusion = writeManchester(draft.conclusion, spelling);
+        pattern.conclusion =
+            ManchesterWriter(spelling, ManchesterWriter::Style::Editor).expression(draft.conclusion.simplified());
     pattern.label = replaced(draft.label.text, names);
     pattern.message = replaced(draft.message.text, names);
     return pattern;
@@ -127,10 +131,12 @@ ConstraintDraft filled(const UserPattern& pattern, std::span<const Node> values,
         names.emplace_back('{' + blank.name + '}', isHole(value) ? "…" : plainName(value, sortOf(blank.kind), finder));
     }
     const auto side = [&](const std::string& text) {
-        ParsedText parsed = parseManchester(
-            rewritten(text,
-                      [&](const Token& token) { return token.kind == Token::Kind::Hole ? spellings[token.text] : ""; }),
-            finder);
+        ParsedText parsed =
+            parseManchester(rewritten(text,
+                                      [&](const ManchesterToken& token) {
+                                          return token.kind == ManchesterToken::Kind::Hole ? spellings[token.text] : "";
+                                      }),
+                            finder);
         if (parsed.error)
             throw InputError(parsed.error->message);
         return std::move(parsed.expression);
@@ -146,10 +152,10 @@ ConstraintDraft filled(const UserPattern& pattern, std::span<const Node> values,
 std::string outlineOf(const UserPattern& pattern, const EntityFinder& finder)
 {
     const auto side = [&](const std::string& text) {
-        return rewritten(text, [&](const Token& token) -> std::string {
-            if (token.kind == Token::Kind::Hole)
+        return rewritten(text, [&](const ManchesterToken& token) -> std::string {
+            if (token.kind == ManchesterToken::Kind::Hole)
                 return "‹" + token.text + "›";
-            return token.kind == Token::Kind::Iri ? finder.spell(token.text, Sort::Individual) : "";
+            return token.kind == ManchesterToken::Kind::Iri ? finder.spell(token.text, Sort::Individual) : "";
         });
     };
     return pattern.mode == Mode::Negative ? Text::tr("Forbidden: %1").with(side(pattern.condition))

@@ -1,7 +1,8 @@
 #include "engine/authoring/edit/constraint_census.h"
 
-#include "engine/owl/syntax/manchester.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/validation/records/frozen_text.h"
 
 #include <map>
 
@@ -15,13 +16,14 @@ TermId withheldPredicate(const Model& model, const Constraint& constraint)
 {
     if (constraint.source == noTriple || !model.ontology->withheld[constraint.source])
         return noTerm;
-    return std::min<TermId>(model.graph().triples()[constraint.source].predicate, SUB::end);
+    // Only vocabulary terms have the same id in both models, so all others count as one.
+    return std::min(model.graph().triples()[constraint.source].predicate, vocabularyTerms.end);
 }
 
 Key keyOf(const Model& model, const Constraint& constraint)
 {
     const TermTable& terms = model.graph().terms();
-    const Manchester text(model.expressions(), terms);
+    const FrozenText text(model.expressions(), terms);
     const bool named = constraint.annotations != noTerm && terms.isIri(constraint.annotations);
     return {constraint.axiom ? text.axiom(*constraint.axiom)
                              : text.expression(constraint.condition) + '\t' + text.expression(constraint.conclusion),

@@ -26,14 +26,11 @@ Graph graphOf(const std::string& path, std::string_view bytes)
 /// What the checker's own reader finds in a file, as a hash.
 std::uint64_t contentOf(const std::string& path, std::string_view bytes)
 {
-    const Graph graph = graphOf(path, bytes);
-    const auto node = [&](TermId term) {
-        Node found = Node::of(graph.terms(), term);
-        return found.kind == TermKind::Iri ? Node::iri(withUsualNamespace(found.text)) : found;
-    };
-    Statements statements;
-    for (const Triple& triple : graph.triples())
-        statements.push_back({node(triple.subject), node(triple.predicate), node(triple.object)});
+    Statements statements = statementsOf(graphOf(path, bytes));
+    for (Statement& statement : statements)
+        for (Node* node : {&statement.subject, &statement.predicate, &statement.object})
+            if (node->kind == TermKind::Iri)
+                node->text = withUsualNamespace(std::move(node->text));
     return CanonicalHashes(statements).whole();
 }
 

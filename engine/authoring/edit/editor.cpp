@@ -6,6 +6,7 @@
 #include "engine/base/text.h"
 #include "engine/owl/load/header.h"
 #include "engine/rdf/graph/canonical_hashes.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/validation/review/review.h"
 
 #include <filesystem>
@@ -50,7 +51,7 @@ std::map<std::string, Bytes> largeDataFiles(const Model& model)
                                                      OWL::Ontology, OWL::imports,         OWL::differentFrom};
             const std::size_t file = graph.fileOf(triple.place);
             ++sizes[file];
-            schema[file] = schema[file] || (telling < SUB::end && !contains(harmless, telling));
+            schema[file] = schema[file] || (vocabularyTerms.contains(telling) && !contains(harmless, telling));
         }
     }
     std::map<std::string, Bytes> headers;

@@ -1,6 +1,7 @@
 #include "engine/authoring/fixes/repairs.h"
 
 #include "engine/base/text.h"
+#include "engine/owl/model/rdf_mapping.h"
 
 #include <QRegularExpression>
 
@@ -26,6 +27,14 @@ Node listOf(const Diagram& diagram, std::span<const TermId> members, Statements&
     for (const TermId member : members)
         nodes.push_back(nodeOf(diagram, member));
     return addList(statements, nodes);
+}
+
+void addClassAxiom(const Diagram& diagram, AxiomKind kind, std::span<const TermId> classes, Change& change)
+{
+    StructuralAxiom axiom{.kind = kind};
+    for (const TermId named : classes)
+        axiom.classes.push_back(ClassExpression::named(diagram.review->graph().terms().id(named)));
+    addStatements(change.added, axiom);
 }
 
 /// Those of the members that the frame does not hold.
@@ -101,10 +110,7 @@ void addExclusionSet(const Diagram& diagram, const SiblingRepair& repair, Change
                 outsiders = std::move(rest);
     if (outsiders.size() == 1)
         return append(change.added, exclusionOf(diagram, outsiders.front(), repair.members).added);
-    const Node set = Node::blank("set");
-    change.added.push_back({set, Node::builtIn(RDF::type), Node::builtIn(OWL::AllDisjointClasses)});
-    const Node list = listOf(diagram, repair.members, change.added);
-    change.added.push_back({set, Node::builtIn(OWL::members), list});
+    addClassAxiom(diagram, AxiomKind::DisjointClasses, repair.members, change);
 }
 
 void addPartition(const Diagram& diagram, const SiblingRepair& repair, Change& change)
@@ -115,9 +121,9 @@ void addPartition(const Diagram& diagram, const SiblingRepair& repair, Change& c
             outsidersOf(frame, repair.members).size() + frame.members.size() == repair.members.size())
             within.push_back(&frame);
     if (within.size() != 1) {
-        const Node list = listOf(diagram, repair.members, change.added);
-        change.added.push_back({nodeOf(diagram, repair.parent), Node::builtIn(OWL::disjointUnionOf), list});
-        return;
+        std::vector<TermId> classes{repair.parent};
+        append(classes, repair.members);
+        return addClassAxiom(diagram, AxiomKind::DisjointUnion, classes, change);
     }
     const std::vector<TripleId>& sources = within.front()->sources;
     for (const TripleId source : sources)

@@ -5,97 +5,71 @@
 #include "engine/base/encoding.h"
 #include "engine/base/file_bytes.h"
 #include "engine/base/text.h"
-#include "engine/rdf/syntax/turtle_speller.h"
-#include "engine/rdf/syntax/writer.h"
+#include "engine/rdf/syntax/rdf_writer.h"
 #include "engine/validation/explain/messages.h"
 
 #include <QDateTime>
 #include <QFileInfo>
+#include <sstream>
 
 namespace ontogauge::authoring {
 namespace {
 
 constexpr std::string_view firstLine = "# Answers given in Ontogauge interviews.";
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 6> answerPrefixes{{{"og", ogSpace},
-                                                                                       {"owl", OWL::space},
-                                                                                       {"prov", provSpace},
-                                                                                       {"rdf", RDF::space},
-                                                                                       {"rdfs", RDFS::space},
-                                                                                       {"xsd", XSD::space}}};
+/// Every file of answers declares these at its top, and later answers rely on that.
+std::vector<Prefix> answerPrefixes()
+{
+    return {{"og", std::string(ogSpace)},     {"owl", std::string(OWL::space)},   {"prov", std::string(provSpace)},
+            {"rdf", std::string(RDF::space)}, {"rdfs", std::string(RDFS::space)}, {"xsd", std::string(XSD::space)}};
+}
 
-class AnswerWriter {
-public:
-    AnswerWriter(std::string text, std::string expert) : m_text(std::move(text)), m_expert(std::move(expert))
-    {
-        if (!m_text.empty())
-            return;
-        m_text.append(firstLine).append(" Each has its statements, and then its record.\n\n");
-        for (const auto& [name, space] : answerPrefixes)
-            m_text.append("@prefix ").append(name).append(": <").append(space).append("> .\n");
+Node provTerm(std::string_view name)
+{
+    return Node::iri(std::string(provSpace).append(name));
+}
+
+/// Adds the statements that have no blank node, each as a reified statement.
+void quote(RdfWriter& writer, const Node& property, const Statements& statements)
+{
+    for (const Statement& statement : statements) {
+        if (statement.subject.isBlank() || statement.object.isBlank())
+            continue;
+        writer.openBlank(property);
+        writer.add(Node::builtIn(RDF::subject), statement.subject);
+        writer.add(Node::builtIn(RDF::predicate), statement.predicate);
+        writer.add(Node::builtIn(RDF::object), statement.object);
+        writer.closeBlank();
     }
+}
 
-    void write(const Answer& answer)
-    {
-        // Blank nodes of different answers differ, since the text only grows.
-        m_blankPrefix = "_:at" + std::to_string(m_text.size());
-        m_text += m_text.ends_with('\n') ? "\n" : "\n\n";
-        for (const Statement& statement : answer.change.added)
-            m_text +=
-                spell(statement.subject) + ' ' + spell(statement.predicate) + ' ' + spell(statement.object) + " .\n";
-        m_text += "[] a og:Answer";
-        add("og:question", Node::literal(answer.question));
-        if (!answer.questionId.empty())
-            add("og:questionId", Node::literal(answer.questionId));
-        add("og:constraint", Node::iri(answer.constraint));
-        add("og:focus", answer.focus);
-        add("og:outcome",
-            Node::iri(std::string(ogSpace).append(responseNames.at(static_cast<std::size_t>(answer.response)))));
-        if (!answer.said.empty())
-            add("og:said", Node::literal(answer.said));
-        for (const Node& made : answer.created)
-            add("og:creates", made);
-        quote("og:retracts", answer.change.removed);
-        quote("og:adds", answer.change.added);
-        m_text += " ;\n    prov:wasAttributedTo [ a prov:Agent ; rdfs:label " + spell(Node::literal(m_expert)) + " ]";
-        m_text += " ;\n    prov:generatedAtTime \"" +
-                  QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString() + "\"^^xsd:dateTime .\n";
-    }
-
-    [[nodiscard]] std::string take() && { return std::move(m_text); }
-
-private:
-    [[nodiscard]] std::string spell(const Node& node)
-    {
-        if (node.isBlank())
-            return m_blankPrefix + node.text;
-        for (const auto& [name, space] : answerPrefixes)
-            if (node.kind == TermKind::Iri && node.text.starts_with(space) &&
-                isPlainName(std::string_view(node.text).substr(space.size())))
-                return std::string(name).append(":").append(node.text, space.size());
-        return nTriplesOf(node, m_scratch);
-    }
-
-    void add(std::string_view property, const Node& value)
-    {
-        m_text.append(" ;\n    ").append(property).append(" ").append(spell(value));
-    }
-
-    void quote(std::string_view property, const Statements& statements)
-    {
-        for (const Statement& statement : statements)
-            if (!statement.subject.isBlank() && !statement.object.isBlank())
-                m_text.append(" ;\n    ")
-                    .append(property)
-                    .append(" [ rdf:subject " + spell(statement.subject) + " ; rdf:predicate " +
-                            spell(statement.predicate) + " ; rdf:object " + spell(statement.object) + " ]");
-    }
-
-    std::string m_text;
-    std::string m_expert;
-    std::string m_blankPrefix;
-    TermTable m_scratch;
-};
+/// Writes an answer's statements, and then its record. The labels of its blank nodes get `labelStem` in front.
+void writeAnswer(RdfWriter& writer, const Answer& answer, const std::string& expert, const std::string& labelStem)
+{
+    const auto scoped = [&](const Node& node) { return node.isBlank() ? Node::blank(labelStem + node.text) : node; };
+    for (const Statement& statement : answer.change.added)
+        writer.add(scoped(statement.subject), statement.predicate, scoped(statement.object));
+    writer.beginAnonymous();
+    writer.add(Node::builtIn(RDF::type), Node::own("Answer"));
+    writer.add(Node::own("question"), Node::literal(answer.question));
+    if (!answer.questionId.empty())
+        writer.add(Node::own("questionId"), Node::literal(answer.questionId));
+    writer.add(Node::own("constraint"), Node::iri(answer.constraint));
+    writer.add(Node::own("focus"), scoped(answer.focus));
+    writer.add(Node::own("outcome"), Node::own(spelt(responseNames, answer.response)));
+    if (!answer.said.empty())
+        writer.add(Node::own("said"), Node::literal(answer.said));
+    for (const Node& made : answer.created)
+        writer.add(Node::own("creates"), scoped(made));
+    quote(writer, Node::own("retracts"), answer.change.removed);
+    quote(writer, Node::own("adds"), answer.change.added);
+    writer.openBlank(provTerm("wasAttributedTo"));
+    writer.add(Node::builtIn(RDF::type), provTerm("Agent"));
+    writer.add(Node::builtIn(RDFS::label), Node::literal(expert));
+    writer.closeBlank();
+    const std::string now = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
+    writer.add(provTerm("generatedAtTime"), Node::literal(now, std::string(XSD::space) + "dateTime"));
+}
 
 std::vector<std::string> newViolations(const Review& before, const Review& after, const Job& job)
 {
@@ -141,10 +115,23 @@ std::string readAnswerFile(const std::string& path)
 
 std::string withAnswers(std::string text, std::span<const Answer> answers, const std::string& expert)
 {
-    AnswerWriter writer(std::move(text), expert);
-    for (const Answer& answer : answers)
-        writer.write(answer);
-    return std::move(writer).take();
+    const std::vector<Prefix> prefixes = answerPrefixes();
+    if (text.empty()) {
+        std::ostringstream header;
+        header << firstLine << " Each has its statements, and then its record.\n\n";
+        RdfWriter(header, Syntax::Turtle, prefixes).declarePrefixes();
+        text = std::move(header).str();
+    }
+    for (const Answer& answer : answers) {
+        std::ostringstream out;
+        {
+            RdfWriter writer(out, Syntax::Turtle, prefixes);
+            // Blank nodes of different answers differ, since the text only grows.
+            writeAnswer(writer, answer, expert, "at" + std::to_string(text.size()));
+        }
+        text.append(text.ends_with('\n') ? "\n" : "\n\n").append(out.view());
+    }
+    return text;
 }
 
 std::string answerFileOf(const Review& review)

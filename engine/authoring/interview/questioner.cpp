@@ -2,7 +2,7 @@
 
 #include "engine/authoring/interview/keywords.h"
 #include "engine/base/text.h"
-#include "engine/owl/syntax/manchester.h"
+#include "engine/validation/records/frozen_text.h"
 
 #include <QCryptographicHash>
 
@@ -86,7 +86,7 @@ bool Questioner::offer(Asking& asking, const std::string& detail, Question quest
 
 std::string Questioner::spell(const Finding& finding, TermId node) const
 {
-    return spell(node) + ' ' + Manchester(m_pool, m_review->graph().terms()).expression(finding.expression);
+    return spell(node) + ' ' + FrozenText(m_pool, m_review->graph().terms()).expression(finding.expression);
 }
 
 std::string Questioner::tally(const Finding& finding)

@@ -105,11 +105,11 @@ SuggestedConstraint suggestionFor(const Review& review, const Habit& habit)
     suggestion.sentence =
         Text::tr("%1 of %2 instances of %3 have %4.")
             .with(suggestion.instances - suggestion.exceptions.size(), suggestion.instances, name, what());
-    suggestion.draft = {.condition = DraftExpr::named(terms.text(habit.named->term)),
-                        .conclusion = {.kind = habit.isSingle ? DraftKind::Exactly : DraftKind::Min,
+    suggestion.draft = {.condition = ClassExpression::named(terms.text(habit.named->term)),
+                        .conclusion = {.kind = habit.isSingle ? Constructor::Exactly : Constructor::Min,
                                        .iri = std::string(terms.text(habit.property)),
                                        .count = 1,
-                                       .operands = {DraftExpr::builtIn(RDFS::Resource)}},
+                                       .operands = {ClassExpression::builtIn(RDFS::Resource)}},
                         .label = Node::literal(Text::english("Every %1 has %2").with(name, inEnglish(what)))};
     return suggestion;
 }

@@ -1,8 +1,8 @@
 #include "engine/authoring/interview/typed_values.h"
 
-#include "engine/authoring/drafts/literals.h"
 #include "engine/authoring/interview/keywords.h"
 #include "engine/base/text.h"
+#include "engine/owl/syntax/manchester/literals.h"
 
 #include <QDate>
 #include <QLocale>

@@ -1,6 +1,7 @@
 #include "engine/output/export/exports.h"
 #include "engine/output/report/inferences.h"
 #include "engine/owl/model/expression_reader.h"
+#include "engine/rdf/syntax/rdf_writer.h"
 #include "engine/validation/check/node_test.h"
 
 #include <ostream>
@@ -19,13 +20,13 @@ public:
           m_terms(m_graph.terms()),
           m_scratch(*result.model->ontology),
           m_reader(m_scratch, ExpressionReader::Strictness::Constraint),
-          m_out(out)
+          m_writer(out, Syntax::NTriples)
     {
     }
 
     std::size_t write()
     {
-        writeInferences(m_closure, m_out);
+
         writeObjects();
         std::size_t leftOut = 0;
         for (std::uint32_t i = 0; i < m_result.constraints.size(); ++i) {
@@ -35,25 +36,25 @@ public:
             else
                 ++leftOut;
         }
-        for (const std::string& line : m_lines)
-            m_out << line;
+        for (const Statement& statement : m_ofConstraints)
+            m_writer.add(statement.subject, statement.predicate, statement.object);
         return leftOut;
     }
 
 private:
-    [[nodiscard]] std::string cloneOf(TermId object) const
+    [[nodiscard]] Node cloneOf(TermId object) const
     {
-        return std::string("<").append(ogSpace) + "clone:" + std::to_string(m_closure.ranks[object]) + '>';
+        return Node::own("clone:" + std::to_string(m_closure.ranks[object]));
     }
 
-    [[nodiscard]] std::string line(const std::string& subject, TermId predicate, TermId object) const
+    void writeAbout(const Node& subject, TermId predicate, TermId object)
     {
-        return subject + ' ' + m_terms.nTriples(predicate) + ' ' + m_terms.nTriples(object) + " .\n";
+        m_writer.add(subject, {m_terms, predicate}, {m_terms, object});
     }
 
     void add(TermId subject, TermId predicate, TermId object)
     {
-        m_lines.insert(line(m_terms.nTriples(subject), predicate, object));
+        m_ofConstraints.insert(Statement::of(m_terms, {subject, predicate, object, 0}));
     }
 
     void writeObjects()
@@ -61,25 +62,24 @@ private:
         std::vector<bool> isDescribed(m_terms.size());
         for (const Triple& triple : m_graph.triples())
             isDescribed[m_closure.representative[triple.subject]] = true;
-        const std::string type = ' ' + m_terms.nTriples(RDF::type) + ' ';
         for (const TermId object : m_closure.byName) {
             if (!m_closure.objects[object])
                 continue;
-            const std::string name = m_terms.nTriples(object);
-            m_out << name << " <" << ogSpace << "clone> " << cloneOf(object) << " .\n";
+            const Node name = Node::of(m_terms, object);
+            m_writer.add(name, Node::own("clone"), cloneOf(object));
             if (m_closure.isIndividual(object) && m_terms.isIri(object))
-                m_out << line(name, RDF::type, OWL::NamedIndividual);
+                writeAbout(name, RDF::type, OWL::NamedIndividual);
             if (isDescribed[object])
-                m_out << name << type << '<' << ogSpace << "DescribedObject> .\n";
+                m_writer.add(name, Node::builtIn(RDF::type), Node::own("DescribedObject"));
             for (const ExprId id : m_closure.typesOf(object))
                 if (const Expr& e = m_matcher.expressions()[id]; e.kind == ExprKind::Class &&
                                                                  m_scratch.entities.is(e.term, Use::Class) &&
                                                                  m_matcher.matches(object, id, Reading::Prescriptive))
-                    m_out << line(cloneOf(object), RDF::type, e.term);
+                    writeAbout(cloneOf(object), RDF::type, e.term);
             for (const auto& [property, pairs] : m_closure.statedRelations)
                 for (const Pair pair :
                      m_scratch.entities.isRelation(property) ? pairs->from(object) : std::vector<Pair>())
-                    m_out << line(cloneOf(object), property, pair.to);
+                    writeAbout(cloneOf(object), property, pair.to);
         }
     }
 
@@ -106,7 +106,7 @@ private:
         for (const TermId object : m_matcher.select(id, Reading::Descriptive, checked))
             add(object, RDF::type, triple.object);
         for (const TermId object : m_matcher.select(id, Reading::Prescriptive, checked))
-            m_lines.insert(line(cloneOf(object), RDF::type, triple.object));
+            m_ofConstraints.insert({cloneOf(object), Node::builtIn(RDF::type), Node::of(m_terms, triple.object)});
     }
 
     /// Each gets the mark of its mode itself, so that the queries need follow no subclasses.
@@ -150,14 +150,15 @@ private:
     const TermTable& m_terms;
     Ontology m_scratch; ///< Reading needs one that may change. Each expression is in it already, under the same id.
     ExpressionReader m_reader;
-    std::ostream& m_out;
-    std::set<std::string> m_lines;
+    RdfWriter m_writer;
+    std::set<Statement> m_ofConstraints; ///< Several constraints may give the same one.
 };
 
 } // namespace
 
 std::size_t writeClones(const Result& result, std::ostream& out)
 {
+    writeInferences(result.closure(), out);
     return CloneWriter(result, out).write();
 }
 

@@ -1,14 +1,14 @@
 #include "engine/output/export/constraint_writer.h"
 
 #include "engine/output/export/exports.h"
-#include "engine/owl/syntax/manchester.h"
-#include "engine/rdf/syntax/turtle_text.h"
+#include "engine/owl/syntax/manchester/renderer.h"
+#include "engine/rdf/syntax/writer.h"
 
 namespace ontogauge::output {
 
 void ConstraintWriter::cannotSay(ExprId id) const
 {
-    throw InputError(Text::tr("it has “%1”").with(Manchester(m_pool, *m_model.names).expression(id)));
+    throw InputError(Text::tr("it has “%1”").with(ManchesterRenderer(m_pool, *m_model.names).expression(id)));
 }
 
 Node ConstraintWriter::nodeOf(TermId term) const
@@ -64,7 +64,7 @@ ExportedConstraints translateConstraints(const Model& model, Language language, 
     append(made.lost, writer->changes);
     for (const std::string& loss : made.lost)
         made.turtle += "# " + oneLine(loss) + '\n';
-    made.turtle += turtleOf(std::move(writer->statements), model.graph());
+    made.turtle += turtleOf(writer->statements, model.graph());
     if (!localeIsEnglish())
         made.turtle = inEnglish([&] { return translateConstraints(model, language, job).turtle; });
     return made;

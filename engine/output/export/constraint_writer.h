@@ -33,10 +33,6 @@ protected:
     [[nodiscard]] Node nodeOf(TermId term) const;
     Node list(std::span<const Node> members) { return addList(statements, members); }
     Node listOf(std::span<const TermId> members);
-    [[nodiscard]] static Node number(std::uint32_t count)
-    {
-        return Node::literal(std::to_string(count), Node::builtIn(XSD::integer).text);
-    }
     void put(const Node& subject, TermId predicate, Node object)
     {
         statements.push_back({subject, Node::builtIn(predicate), std::move(object)});

@@ -125,7 +125,7 @@ private:
                 .element = element,
                 .left = {propertyOf(e.role)},
                 .classes = e.filler() == ExprPool::anything ? std::vector<Node>() : classesOf(e.operands),
-                .values = {number(std::max<std::uint32_t>(e.count, e.kind == ExprKind::Some ? 1 : 0))}};
+                .values = {Node::integer(std::max<std::uint32_t>(e.count, e.kind == ExprKind::Some ? 1 : 0))}};
         };
         switch (e.kind) {
         case ExprKind::And: return {.element = "intersection", .classes = classesOf(e.operands)};
@@ -171,7 +171,7 @@ private:
             return row(e.kind == ExprKind::Min   ? "language tag minimum cardinality"
                        : e.kind == ExprKind::Max ? "language tag maximum cardinality"
                                                  : "language tag exact cardinality",
-                       {tag, number(e.count)});
+                       {tag, Node::integer(e.count)});
         }
         if (component.kind == Component::Kind::Pattern &&
             (e.kind == ExprKind::Only || (e.kind == ExprKind::Max && e.count == 0))) {
@@ -194,7 +194,7 @@ private:
             return row(component.order == Order::Equal    ? "xsd:length"
                        : component.order == Order::AtMost ? "xsd:maxLength"
                                                           : "xsd:minLength",
-                       {number(component.count)});
+                       {Node::integer(component.count)});
         case Component::Kind::Trimmed: return row("whitespace handling");
         case Component::Kind::NoMarkup:
         case Component::Kind::ClosedMarkup:

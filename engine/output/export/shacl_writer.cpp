@@ -1,13 +1,9 @@
 #include "engine/output/export/constraint_writer.h"
+#include "engine/validation/constraints/shacl/shacl_path.h"
 #include "engine/validation/remote/term_filters.h"
 
 namespace ontogauge::output {
 namespace {
-
-Node shacl(std::string_view name)
-{
-    return Node::iri(std::string(SH::space).append(name));
-}
 
 class ShaclWriter final : public ConstraintWriter {
 public:
@@ -48,7 +44,7 @@ protected:
 private:
     void say(const Node& shape, std::string_view parameter, Node value)
     {
-        statements.push_back({shape, shacl(parameter), std::move(value)});
+        statements.push_back({shape, shaclNode(parameter), std::move(value)});
     }
 
     /// Picks a set of nodes that holds all that could fail. Returns whether each of them matches the condition.
@@ -142,30 +138,13 @@ private:
             nodeOf(wide.property()));
     }
 
-    Node pathOf(const Path& path)
-    {
-        if (path.isStep() && !path.role.isInverse())
-            return nodeOf(path.role.property());
-        std::vector<Node> parts;
-        for (const Path& part : path.isStep() ? std::vector{path.inverse()} : path.parts)
-            parts.push_back(pathOf(part));
-        if (path.kind == Path::Kind::Sequence)
-            return list(parts);
-        constexpr std::array<std::string_view, 6> names{
-            "inversePath", "", "alternativePath", "zeroOrMorePath", "oneOrMorePath", "zeroOrOnePath"};
-        Node node = blank();
-        say(node, names.at(static_cast<std::size_t>(path.kind)),
-            path.kind == Path::Kind::Alternative ? list(parts) : parts.front());
-        return node;
-    }
-
     Node property(const Node& shape, const Path& path)
     {
         if (path.isSelf())
             return shape;
         Node node = blank();
         say(shape, "property", node);
-        say(node, "path", pathOf(path));
+        say(node, "path", addShaclPath(statements, m_terms, path));
         if (!shape.isBlank())
             m_properties.push_back(node);
         return node;
@@ -194,9 +173,9 @@ private:
         if (isQualified)
             say(node, "qualifiedValueShape", shapeOf(filler));
         if (least)
-            say(node, isQualified ? "qualifiedMinCount" : "minCount", number(*least));
+            say(node, isQualified ? "qualifiedMinCount" : "minCount", Node::integer(*least));
         if (most)
-            say(node, isQualified ? "qualifiedMaxCount" : "maxCount", number(*most));
+            say(node, isQualified ? "qualifiedMaxCount" : "maxCount", Node::integer(*most));
     }
 
     void only(const Node& shape, const Path& path, ExprId filler)
@@ -215,7 +194,7 @@ private:
         const Path path = Path::of(e.role);
         switch (e.kind) {
         case ExprKind::Anything: return;
-        case ExprKind::Thing: return say(shape, "nodeKind", shacl("BlankNodeOrIRI"));
+        case ExprKind::Thing: return say(shape, "nodeKind", shaclNode("BlankNodeOrIRI"));
         case ExprKind::Nothing: return say(shape, "in", Node::builtIn(RDF::nil));
         case ExprKind::Class: return say(shape, "class", nodeOf(e.term));
         case ExprKind::And:
@@ -226,7 +205,7 @@ private:
                     : say(shape, "node", shapeOf(part));
             return;
         case ExprKind::Or: return say(shape, "or", shapesOf(e.operands));
-        case ExprKind::DataNot: say(shape, "nodeKind", shacl("Literal")); [[fallthrough]];
+        case ExprKind::DataNot: say(shape, "nodeKind", shaclNode("Literal")); [[fallthrough]];
         case ExprKind::Not: return say(shape, "not", shapeOf(e.filler()));
         case ExprKind::OneOf: noteLiterals(e.isData()); return say(shape, "in", listOf(e.terms));
         case ExprKind::Some: return count(shape, path, e.filler(), 1, {});
@@ -264,7 +243,7 @@ private:
         if (const ExprId definition = sparql::definitionOf(*m_model.ontology, e.term); definition != noExpr)
             say(shape, "node", shapeOf(definition));
         else if (e.term == RDFS::Literal || e.term == RDF::PlainLiteral)
-            say(shape, "nodeKind", shacl("Literal"));
+            say(shape, "nodeKind", shaclNode("Literal"));
         else
             say(shape, "datatype", nodeOf(e.term));
         for (std::size_t i = 0; i < e.terms.size(); i += 2) {
@@ -298,7 +277,7 @@ private:
         for (const std::string& text : component.texts)
             texts.push_back(Node::literal(text));
         switch (component.kind) {
-        case Component::Kind::TermKind: return say(shape, "nodeKind", shacl(kinds.at(component.count)));
+        case Component::Kind::TermKind: return say(shape, "nodeKind", shaclNode(kinds.at(component.count)));
         case Component::Kind::Is: return say(shape, "in", listOf(e.terms));
         case Component::Kind::Datatype: return say(shape, "datatype", nodeOf(e.terms[0]));
         case Component::Kind::Bound:
@@ -308,7 +287,7 @@ private:
             for (const auto& [parameter, order] :
                  {std::pair("minLength", Order::AtLeast), std::pair("maxLength", Order::AtMost)})
                 if (component.order == order || component.order == Order::Equal)
-                    say(shape, parameter, number(component.count));
+                    say(shape, parameter, Node::integer(component.count));
             return;
         case Component::Kind::Pattern:
             say(shape, "pattern", texts[0]);

@@ -23,6 +23,9 @@ struct Report {
     /// Has all threads `add` the text for some items, and writes it in order. The reference is into `some`.
     void writeEach(std::span<const Listed> some, std::ostream& out,
                    const std::function<void(const Listed&, std::string&)>& add) const;
+    /// Likewise for runs of neighbouring items.
+    void writeBatches(std::span<const Listed> some, std::ostream& out,
+                      const std::function<void(std::span<const Listed>, std::string&)>& add) const;
     /// Likewise for `count` pieces of any kind.
     void writePieces(std::size_t count, std::ostream& out,
                      const std::function<void(std::size_t, std::string&)>& add) const;

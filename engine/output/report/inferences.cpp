@@ -1,6 +1,7 @@
 #include "engine/output/report/inferences.h"
 
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/rdf/syntax/rdf_writer.h"
 
 #include <ostream>
 
@@ -63,14 +64,13 @@ void writeInferences(const Closure& closure, std::ostream& out)
         if (closure.objects[closure.representative[term]])
             subjects.push_back(term);
     std::ranges::sort(subjects, [&](TermId a, TermId b) { return terms.less(a, b); });
+    RdfWriter writer(out, Syntax::NTriples);
     for (const TermId subject : subjects) {
-        std::vector<std::string> lines;
+        std::map<std::string, Pair> byText;
         for (const Pair fact : factsOf(closure, subject, relations[closure.representative[subject]]))
-            lines.push_back(terms.nTriples(fact.from) + ' ' + terms.nTriples(fact.to));
-        sortUnique(lines);
-        const std::string start = terms.nTriples(subject);
-        for (const std::string& line : lines)
-            out << start << ' ' << line << " .\n";
+            byText.emplace(terms.nTriples(fact.from) + ' ' + terms.nTriples(fact.to), fact);
+        for (const auto& [text, fact] : byText)
+            writer.add({terms, subject}, {terms, fact.from}, {terms, fact.to});
     }
 }
 

@@ -110,12 +110,20 @@ void Report::writePieces(std::size_t count, std::ostream& out,
     writeReady();
 }
 
-void Report::writeEach(std::span<const Listed> some, std::ostream& out,
-                       const std::function<void(const Listed&, std::string&)>& add) const
+void Report::writeBatches(std::span<const Listed> some, std::ostream& out,
+                          const std::function<void(std::span<const Listed>, std::string&)>& add) const
 {
     constexpr std::size_t batch = 512;
     writePieces((some.size() + batch - 1) / batch, out, [&](std::size_t piece, std::string& text) {
-        for (const Listed& item : some.subspan(piece * batch, std::min(batch, some.size() - piece * batch))) {
+        add(some.subspan(piece * batch, std::min(batch, some.size() - piece * batch)), text);
+    });
+}
+
+void Report::writeEach(std::span<const Listed> some, std::ostream& out,
+                       const std::function<void(const Listed&, std::string&)>& add) const
+{
+    writeBatches(some, out, [&](std::span<const Listed> batch, std::string& text) {
+        for (const Listed& item : batch) {
             job.poll();
             add(item, text);
         }

@@ -1,20 +1,22 @@
 // A validation report as section 3.6 of the SHACL recommendation has it. A constraint that is no shape stands in for
 // one.
 
+#include <sstream>
+
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
 #include "engine/output/report/shape_results.h"
-#include "engine/rdf/graph/vocabulary.h"
-
-#include <ostream>
+#include "engine/rdf/syntax/rdf_writer.h"
+#include "engine/validation/constraints/shacl/shacl_path.h"
 
 namespace ontogauge::output {
 namespace {
 
-constexpr std::array<std::string_view, 3> shaclSeverities{"sh:Info", "sh:Warning", "sh:Violation"};
+constexpr std::array<TermId, 3> shaclSeverities{SH::Info, SH::Warning, SH::Violation};
+/// By Mode: local names in `og:`.
 constexpr std::array<std::string_view, 5> shaclComponents{
-    "og:DescriptiveConstraintComponent", "og:PrescriptiveConstraintComponent", "og:IntegrityConstraintComponent",
-    "og:NegativeConstraintComponent", "og:ShapeConstraintComponent"};
+    "DescriptiveConstraintComponent", "PrescriptiveConstraintComponent", "IntegrityConstraintComponent",
+    "NegativeConstraintComponent", "ShapeConstraintComponent"};
 
 /// The role of the one restriction that a constraint judges, if it is about nothing else.
 std::optional<Role> pathOf(const Model& model, const Constraint& constraint)
@@ -26,87 +28,118 @@ std::optional<Role> pathOf(const Model& model, const Constraint& constraint)
     return e.isRestriction() ? std::optional(e.role) : std::nullopt;
 }
 
-/// By constraint, and then for a clash: the statements that all its results share.
-std::vector<std::string> sourcesOf(const Review& review)
-{
-    TermTable names;
-    std::vector<std::string> sources;
-    for (std::size_t i = 0; i < review.result->constraints.size(); ++i) {
-        const Constraint& constraint = review.model().constraints[i];
-        std::string& text = sources.emplace_back();
-        put(text, " ;\n        sh:sourceShape ", names.nTriples(names.iri(constraint.id)),
-            " ;\n        sh:sourceConstraintComponent ", spelt(shaclComponents, review.result->constraints[i].mode));
-        if (const std::optional<Role> path = pathOf(review.model(), constraint))
-            put(text, " ;\n        sh:resultPath ", shaclPath(review.graph().terms(), Path::of(*path)));
+/// Writes some of a report's results as statements about the report's node. Several may work at once.
+class ShaclResults {
+public:
+    ShaclResults(const Report& report, const Node& self, RdfWriter& writer)
+        : m_report(report), m_review(report.review), m_terms(m_review.graph().terms()), m_self(self), m_writer(writer)
+    {
     }
-    sources.emplace_back(" ;\n        sh:sourceShape og:Consistency ;\n        sh:sourceConstraintComponent "
-                         "og:ClashConstraintComponent");
-    return sources;
-}
 
-/// With the shape's own messages and severity, as SHACL asks.
-void addResultsOfShape(const Report& report, const Violation& violation, const std::string& start, std::string& text)
-{
-    constexpr std::string_view next = " ;\n        ";
-    const Result& result = *report.review.result;
-    const Graph& graph = report.review.graph();
-    const TermTable& terms = graph.terms();
-    const ShaclShape& shape = *result.model->constraints[violation.constraint].shape;
-    const TermId severity = graph.value(shape.node, SH::severity);
-    const Reading reading = conclusionReading(result.constraints[violation.constraint].mode);
-    ExprId said = noExpr;
-    std::string messages;
-    for (const Triple& triple : graph.with(shape.node, SH::message))
-        put(messages, next, "sh:resultMessage ", terms.nTriples(triple.object));
-    const bool hasOwnMessage = !messages.empty();
-    for (const ShapeResult& found : resultsOf(result, violation)) {
-        const ShaclShape::Part& part = *found.part;
-        if (!hasOwnMessage && std::exchange(said, part.whole) != part.whole)
-            messages = " ;\n        sh:resultMessage " +
-                       jsonString(report.findingList.messages().failure(
-                           violation.focus, examine(*result.matcher, violation.focus, part.whole, reading)));
-        put(text, start, next, "sh:sourceShape ", terms.nTriples(shape.node), next,
-            "sh:sourceConstraintComponent sh:", part.component, "ConstraintComponent", next, "sh:resultSeverity ",
-            severity == noTerm ? "sh:Violation" : terms.nTriples(severity), messages);
-        if (found.property != noTerm || !shape.path.isSelf())
-            put(text, next, "sh:resultPath ",
-                shaclPath(terms, found.property != noTerm ? Path::of(found.property) : shape.path));
-        if (found.value != noTerm)
-            put(text, next, "sh:value ", terms.nTriples(found.value));
-        text += "\n    ]";
+    void add(Listed item)
+    {
+        const Violation* const violation = m_report.findingList.violation(item);
+        if (item.kind == Listed::Kind::Violation && m_review.model().constraints[violation->constraint].shape &&
+            m_review.result->fromStore(violation->constraint) == nullptr)
+            return addResultsOfShape(item, *violation);
+        const Node message = Node::literal(m_report.findingList.message(item));
+        if (violation == nullptr || violation->valueCount == 0)
+            return addResult(item, message, noTerm);
+        for (const TermId value : m_review.result->valuesOf(*violation))
+            addResult(item, message, value);
     }
-}
 
-void addShaclResults(const Report& report, Listed item, const std::string& source, std::string& text)
+private:
+    /// Opens a result, with what every kind has.
+    void open(Listed item)
+    {
+        const FindingList& findings = m_report.findingList;
+        m_writer.begin(m_self);
+        m_writer.openBlank(item.isOpen() ? shaclNode("result") : Node::own("waived"));
+        m_writer.add(Node::builtIn(RDF::type),
+                     item.isOpen() ? shaclNode("ValidationResult") : Node::own("WaivedResult"));
+        m_writer.add(shaclNode("focusNode"), {m_terms, findings.focus(item)});
+        m_writer.add(Node::own("status"), Node::literal(findings.status(item)));
+        if (const Location at = findings.location(item); at.line != 0) {
+            m_writer.add(Node::own("file"), Node::literal(at.file));
+            m_writer.add(Node::own("line"), Node::integer(at.line));
+        }
+        if (m_review.comparison && item.isOpen())
+            m_writer.add(Node::own("new"), Node::boolean(findings.isNew(item)));
+    }
+
+    void close(TermId value)
+    {
+        if (value != noTerm)
+            m_writer.add(shaclNode("value"), {m_terms, value});
+        m_writer.closeBlank();
+    }
+
+    void addPath(const Path& path)
+    {
+        Statements statements;
+        const Node node = addShaclPath(statements, m_terms, path);
+        m_writer.add(shaclNode("resultPath"), node, std::move(statements));
+    }
+
+    void addResult(Listed item, const Node& message, TermId value)
+    {
+        open(item);
+        const std::optional<std::uint32_t> index = m_report.findingList.constraint(item);
+        const Constraint* const constraint = index ? &m_review.model().constraints[*index] : nullptr;
+        m_writer.add(shaclNode("sourceShape"), index ? Node::iri(constraint->id) : Node::own("Consistency"));
+        m_writer.add(shaclNode("sourceConstraintComponent"),
+                     Node::own(index ? spelt(shaclComponents, m_review.result->constraints[*index].mode)
+                                     : "ClashConstraintComponent"));
+        if (const std::optional<Role> role = index ? pathOf(m_review.model(), *constraint) : std::nullopt)
+            addPath(Path::of(*role));
+        m_writer.add(shaclNode("resultSeverity"),
+                     Node::builtIn(shaclSeverities.at(static_cast<std::size_t>(m_report.findingList.severity(item)))));
+        m_writer.add(shaclNode("resultMessage"), message);
+        close(value);
+    }
+
+    /// With the shape's own messages and severity, as SHACL asks.
+    void addResultsOfShape(Listed item, const Violation& violation)
+    {
+        const Result& result = *m_review.result;
+        const ShaclShape& shape = *result.model->constraints[violation.constraint].shape;
+        const TermId severity = m_review.graph().value(shape.node, SH::severity);
+        const std::span<const Triple> ownMessages = m_review.graph().with(shape.node, SH::message);
+        const Reading reading = conclusionReading(result.constraints[violation.constraint].mode);
+        ExprId explained = noExpr;
+        Node explanation;
+        for (const ShapeResult& found : resultsOf(result, violation)) {
+            const ShaclShape::Part& part = *found.part;
+            open(item);
+            m_writer.add(shaclNode("sourceShape"), {m_terms, shape.node});
+            m_writer.add(shaclNode("sourceConstraintComponent"),
+                         shaclNode(std::string(part.component) + "ConstraintComponent"));
+            m_writer.add(shaclNode("resultSeverity"), {m_terms, severity == noTerm ? SH::Violation : severity});
+            for (const Triple& message : ownMessages)
+                m_writer.add(shaclNode("resultMessage"), {m_terms, message.object});
+            if (ownMessages.empty()) {
+                if (std::exchange(explained, part.whole) != part.whole)
+                    explanation = Node::literal(m_report.findingList.messages().failure(
+                        violation.focus, examine(*result.matcher, violation.focus, part.whole, reading)));
+                m_writer.add(shaclNode("resultMessage"), explanation);
+            }
+            if (found.property != noTerm || !shape.path.isSelf())
+                addPath(found.property != noTerm ? Path::of(found.property) : shape.path);
+            close(found.value);
+        }
+    }
+
+    const Report& m_report;
+    const Review& m_review;
+    const TermTable& m_terms;
+    const Node& m_self;
+    RdfWriter& m_writer;
+};
+
+/// What the run or the report leaves out, and the warnings, in English.
+std::vector<std::string> commentsOf(const Report& report)
 {
-    const FindingList& findingList = report.findingList;
-    const TermTable& terms = report.review.graph().terms();
-    std::string start = item.isOpen() ? " ;\n    sh:result [\n        a sh:ValidationResult"
-                                      : " ;\n    og:waived [\n        a og:WaivedResult";
-    put(start, " ;\n        sh:focusNode ", terms.nTriples(findingList.focus(item)), " ;\n        og:status ",
-        jsonString(findingList.status(item)));
-    if (const Location at = findingList.location(item); at.line != 0)
-        put(start, " ;\n        og:file ", jsonString(at.file), " ;\n        og:line ", std::to_string(at.line));
-    if (report.review.comparison && item.isOpen())
-        put(start, " ;\n        og:new ", findingList.isNew(item) ? "true" : "false");
-    const Violation* const violation = findingList.violation(item);
-    if (item.kind == Listed::Kind::Violation && report.review.model().constraints[violation->constraint].shape &&
-        report.review.result->fromStore(violation->constraint) == nullptr)
-        return addResultsOfShape(report, *violation, start, text);
-    put(start, source, " ;\n        sh:resultSeverity ", spelt(shaclSeverities, findingList.severity(item)),
-        " ;\n        sh:resultMessage ", jsonString(findingList.message(item)));
-    if (violation == nullptr || violation->valueCount == 0)
-        return put(text, start, "\n    ]");
-    for (const TermId value : report.review.result->valuesOf(*violation))
-        put(text, start, " ;\n        sh:value ", terms.nTriples(value), "\n    ]");
-}
-
-} // namespace
-
-void writeShacl(const Report& report, std::ostream& out)
-{
-    out << "@prefix og: <" << ogSpace << "> .\n@prefix rdfs: <" << RDFS::space << "> .\n@prefix sh: <" << SH::space
-        << "> .\n\n[] a sh:ValidationReport ;\n    sh:conforms " << (report.review.conforms() ? "true" : "false");
     std::vector<std::string> comments = report.caveats();
     if (report.options.summary)
         comments.emplace_back("This is a summary, which lists no results.");
@@ -116,15 +149,41 @@ void writeShacl(const Report& report, std::ostream& out)
         isForeign ? reviewOrThrow(report.review.request, report.job) : nullptr;
     for (const Diagnostic& warning : (english ? *english : report.review).diagnostics)
         comments.push_back(warning.text());
-    for (const std::string& comment : comments)
-        out << " ;\n    rdfs:comment " << jsonString(comment);
-    const std::vector<std::string> sources = sourcesOf(report.review);
-    report.writeEach(
-        report.between(Listed::Kind::Clash, Listed::Kind::Waived), out, [&](Listed item, std::string& text) {
-            addShaclResults(report, item, sources[report.findingList.constraint(item).value_or(sources.size() - 1)],
-                            text);
-        });
-    out << " .\n";
+    return comments;
+}
+
+} // namespace
+
+void writeShacl(const Report& report, std::ostream& out)
+{
+    const std::array<Prefix, 3> prefixes{
+        {{"og", std::string(ogSpace)}, {"rdfs", std::string(RDFS::space)}, {"sh", std::string(SH::space)}}};
+    // The results are written in batches on all cores, so the report's node needs a label, and one that no focus has.
+    Node self = Node::blank("report");
+    while (self.findIn(report.review.graph().terms()) != noTerm)
+        self.text += '_';
+    const std::vector<std::string> comments = commentsOf(report);
+    {
+        RdfWriter writer(out, Syntax::Turtle, prefixes);
+        writer.declarePrefixes();
+        writer.add(self, Node::builtIn(RDF::type), shaclNode("ValidationReport"));
+        writer.add(shaclNode("conforms"), Node::boolean(report.review.conforms()));
+        for (const std::string& comment : comments)
+            writer.add(Node::builtIn(RDFS::comment), Node::literal(comment));
+    }
+    report.writeBatches(report.between(Listed::Kind::Clash, Listed::Kind::Waived), out,
+                        [&](std::span<const Listed> batch, std::string& text) {
+                            std::ostringstream piece;
+                            {
+                                RdfWriter writer(piece, Syntax::Turtle, prefixes);
+                                ShaclResults results(report, self, writer);
+                                for (const Listed item : batch) {
+                                    report.job.poll();
+                                    results.add(item);
+                                }
+                            }
+                            put(text, '\n', piece.view());
+                        });
 }
 
 } // namespace ontogauge::output

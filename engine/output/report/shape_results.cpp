@@ -59,24 +59,4 @@ std::vector<ShapeResult> resultsOf(const Result& result, const Violation& violat
     return found;
 }
 
-std::string shaclPath(const TermTable& terms, const Path& path)
-{
-    if (path.isStep()) {
-        const std::string name = terms.nTriples(path.role.property());
-        return path.role.isInverse() ? "[ sh:inversePath " + name + " ]" : name;
-    }
-    std::string parts;
-    for (const Path& part : path.parts)
-        parts += shaclPath(terms, part) + ' ';
-    switch (path.kind) {
-    case Path::Kind::Alternative: return "[ sh:alternativePath ( " + parts + ") ]";
-    case Path::Kind::ZeroOrMore: return "[ sh:zeroOrMorePath " + parts + ']';
-    case Path::Kind::OneOrMore: return "[ sh:oneOrMorePath " + parts + ']';
-    case Path::Kind::ZeroOrOne: return "[ sh:zeroOrOnePath " + parts + ']';
-    case Path::Kind::Step:
-    case Path::Kind::Sequence: break;
-    }
-    return "( " + parts + ')';
-}
-
 } // namespace ontogauge::output

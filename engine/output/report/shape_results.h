@@ -16,7 +16,4 @@ struct ShapeResult {
 /// several times.
 [[nodiscard]] std::vector<ShapeResult> resultsOf(const Result& result, const Violation& violation);
 
-/// A path of SHACL, in Turtle.
-[[nodiscard]] std::string shaclPath(const TermTable& terms, const Path& path);
-
 } // namespace ontogauge::output

@@ -1,6 +1,7 @@
 #include "engine/owl/load/header.h"
 
 #include "engine/base/containers.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 namespace ontogauge::owl {
@@ -14,7 +15,7 @@ Header lastHeader(const GraphBuilder& graph)
     std::vector<TermId> names;
     IdSet<TermId> others;
     IdSet<TermId> imported;
-    graph.visitLastFile(OWL::end, [&](const Triple& triple, std::uint32_t line) {
+    graph.visitLastFile(owlCoreTerms.end, [&](const Triple& triple, std::uint32_t line) {
         if ((triple.predicate == RDF::type && triple.object == OWL::Ontology) || triple.predicate == OWL::imports ||
             triple.predicate == OWL::versionIRI)
             names.push_back(triple.subject);

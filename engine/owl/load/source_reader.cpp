@@ -67,10 +67,15 @@ public:
     }
 
     /// Nothing if the earlier reading turns out to be of no use.
-    std::optional<SourceGraph> run(std::span<const std::string> packs)
+    std::optional<SourceGraph> run(std::span<const std::string> packs, const DataSupplier& data)
     {
         for (const std::string& path : distinctFiles(m_sources.files))
             m_files.push_back({path, realPath(path), read(path)});
+        if (data) {
+            data(m_graph);
+            m_origins.emplace_back();
+            m_layout.files.emplace_back();
+        }
         m_layout.firstImported = m_layout.files.size();
         const std::vector<std::string> integrityFiles = distinctFiles(m_sources.integrityFiles);
         for (const std::string& path : integrityFiles)
@@ -345,11 +350,12 @@ private:
 } // namespace
 
 SourceGraph readSources(const Sources& sources, std::span<const std::string> packs, Diagnostics& warnings,
-                        const Job& job, const std::optional<EarlierReading>& earlier)
+                        const Job& job, const std::optional<EarlierReading>& earlier, const DataSupplier& data)
 {
     const std::size_t saidBefore = warnings.size();
     const bool reuses = earlier && keepsLargest(*earlier, sources);
-    if (std::optional<SourceGraph> read = SourceReader(sources, warnings, job, reuses ? &*earlier : nullptr).run(packs))
+    if (std::optional<SourceGraph> read =
+            SourceReader(sources, warnings, job, reuses ? &*earlier : nullptr).run(packs, data))
         return std::move(*read);
     warnings.resize(saidBefore);
     return readSources(sources, packs, warnings, job);

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/owl/model/rule_reader.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 namespace ontogauge::owl {
@@ -171,8 +172,8 @@ private:
         constexpr std::array characteristics{AxiomKind::Functional, AxiomKind::InverseFunctional, AxiomKind::Transitive,
                                              AxiomKind::Symmetric,  AxiomKind::Asymmetric,        AxiomKind::Reflexive,
                                              AxiomKind::Irreflexive};
-        if (triple.object >= OWL::FunctionalProperty && triple.object <= OWL::IrreflexiveProperty)
-            return Axiom{.kind = characteristics.at(triple.object - OWL::FunctionalProperty),
+        if (propertyCharacteristics.contains(triple.object))
+            return Axiom{.kind = characteristics.at(propertyCharacteristics.indexOf(triple.object)),
                          .roles = {m_reader.role(triple.subject, triple.place)}};
         if (m_graph.terms().isIri(triple.object))
             return std::nullopt;
@@ -277,7 +278,7 @@ std::vector<Axiom> readAxioms(Ontology& ontology, ExpressionReader& reader,
         attempt(graph.triples()[id], &AxiomReader::namedDefinition);
     for (const TermId predicate : axiomPredicates)
         for (const Triple& triple : graph.with(predicate))
-            if (predicate != RDF::type || triple.object <= OWL::IrreflexiveProperty ||
+            if (predicate != RDF::type || propertyCharacteristics.contains(triple.object) ||
                 !graph.terms().isIri(triple.object))
                 attempt(triple, &AxiomReader::read);
     return axioms;

@@ -3,6 +3,7 @@
 #include "engine/base/containers.h"
 #include "engine/rdf/datatypes/value.h"
 #include "engine/rdf/graph/rdfcv.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 #include <array>
@@ -51,9 +52,9 @@ std::vector<Use> usesDeclaredBy(TermId type)
     case OWL::NegativePropertyAssertion: return {Use::Structure};
     default: break;
     }
-    if (type >= OWL::FunctionalProperty && type <= OWL::IrreflexiveProperty)
+    if (propertyCharacteristics.contains(type))
         return {Use::Property};
-    if (type >= SWRL::Imp && type <= SWRL::BuiltinAtom)
+    if (swrlTypes.contains(type))
         return {Use::Structure};
     return {};
 }
@@ -92,7 +93,7 @@ void Entities::markBuiltIns(const TermTable& terms)
         const auto isIn = [&](std::string_view space) {
             return iri.size() >= space.size() && iri[space.size() - 1] == space.back() && iri.starts_with(space);
         };
-        if ((term < CSTR::end || term >= SUB::end) && std::ranges::none_of(builtInSpaces, isIn))
+        if (!subTerms.contains(term) && std::ranges::none_of(builtInSpaces, isIn))
             continue;
         mark(term, Use::BuiltIn);
         if (iri.starts_with(XSD::space) || xsd::isKnownDatatype(iri))

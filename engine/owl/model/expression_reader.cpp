@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/owl/model/names.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 #include <charconv>
@@ -13,7 +14,7 @@ constexpr std::uint32_t largestExpression = 1'000'000;
 
 bool isConstructor(TermId predicate)
 {
-    return predicate >= OWL::intersectionOf && predicate <= OWL::datatypeComplementOf;
+    return expressionPredicates.contains(predicate);
 }
 
 bool isOftenMixedUp(const Vocabulary& vocabulary)
@@ -54,7 +55,7 @@ ExpressionReader::ExpressionReader(Ontology& ontology, Strictness strictness)
     for (const TermId predicate : m_graph.predicates()) {
         const std::string_view iri = m_graph.terms().text(predicate);
         const bool facet = iri.starts_with(XSD::space) || predicate == RDF::langRange;
-        const bool unknown = (predicate >= SUB::end && iri.starts_with(OWL::space)) || isTest(predicate);
+        const bool unknown = (!vocabularyTerms.contains(predicate) && iri.starts_with(OWL::space)) || isTest(predicate);
         for (const Triple& triple : m_graph.with(predicate)) {
             if (!isConstructor(predicate) && !facet && !unknown)
                 break;
@@ -160,7 +161,8 @@ ExprId ExpressionReader::named(TermId iri, Place place)
     const bool builtIn = entities.is(iri, Use::BuiltIn);
     if (iri == RDF::nil)
         fail(place, Text::tr("An empty list stands where a class is needed.").str());
-    if (m_strictness == Strictness::Constraint && builtIn && iri >= SUB::end && text.starts_with(OWL::space))
+    if (m_strictness == Strictness::Constraint && builtIn && !vocabularyTerms.contains(iri) &&
+        text.starts_with(OWL::space))
         refuseUnknownTerm({.predicate = iri, .place = place});
     // Spelt out, these two can name the subclasses at fault.
     if (m_strictness == Strictness::Constraint && iri == SUB::ClassWithLooseSubclass)
@@ -273,13 +275,13 @@ ExprId ExpressionReader::cardinality(const Triple& part, Role role)
     for (const Triple& other : partsOf(part.subject))
         if (other.predicate == OWL::onClass || other.predicate == OWL::onDataRange)
             fillers.push_back(expression(other.object, other.place));
-    if (fillers.empty() && part.predicate >= OWL::minQualifiedCardinality)
+    constexpr std::array kinds{ExprKind::Min, ExprKind::Max, ExprKind::Exactly};
+    const std::size_t index = cardinalityPredicates.indexOf(part.predicate);
+    if (fillers.empty() && index >= kinds.size())
         fail(part.place, Text::tr("%1 does not say what to count. Add owl:onClass or owl:onDataRange.")
                              .with(nameOf(part.predicate)));
     const ExprId filler = fillers.empty() ? ExprPool::anything : m_pool.group(ExprKind::And, std::move(fillers));
-    constexpr std::array kinds{ExprKind::Min, ExprKind::Max, ExprKind::Exactly};
-    return m_pool.restriction(kinds.at((part.predicate - OWL::minCardinality) % kinds.size()), role, filler,
-                              static_cast<std::uint32_t>(count));
+    return m_pool.restriction(kinds.at(index % kinds.size()), role, filler, static_cast<std::uint32_t>(count));
 }
 
 xsd::Value ExpressionReader::value(TermId literal, Place place)

@@ -1,5 +1,6 @@
 #include "engine/owl/model/profile_grammar.h"
 
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 namespace ontogauge::owl {
@@ -104,7 +105,7 @@ MaybeFault ProfileGrammar::role(Role role) const
     const TermId property = role.property();
     if (m_profile == Profile::El && role.isInverse())
         return {{Kind::Inverse, property}};
-    if (m_profile == Profile::Rl && property >= OWL::topObjectProperty && property <= OWL::bottomDataProperty)
+    if (m_profile == Profile::Rl && topAndBottomProperties.contains(property))
         return {{Kind::Term, property}};
     return std::nullopt;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/owl/model/dl_restrictions.h"
 #include "engine/owl/model/profile_grammar.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 #include <map>
@@ -208,10 +209,10 @@ private:
         case OWL::DatatypeProperty:
             if (isA(Use::AnnotationProperty) || (isA(Use::ObjectProperty) && isA(Use::DataProperty)))
                 return {{Kind::SeveralKinds, subject}};
-            return unlessReserved(subject >= OWL::topObjectProperty && subject <= OWL::bottomDataProperty);
+            return unlessReserved(topAndBottomProperties.contains(subject));
         case OWL::AnnotationProperty:
-            return unlessReserved((subject >= RDFS::label && subject <= RDFS::isDefinedBy) ||
-                                  (subject >= OWL::versionInfo && subject <= OWL::deprecated));
+            return unlessReserved((rdfsAnnotationProperties.contains(subject)) ||
+                                  owlAnnotationProperties.contains(subject));
         case OWL::Thing:
         case OWL::Nothing:
         case OWL::NamedIndividual: return unlessReserved(false);
@@ -222,7 +223,7 @@ private:
         }
         if (m_entities.is(triple.object, Use::Datatype))
             return {{Kind::DatatypeAsClass}};
-        if (triple.object >= OWL::Class && triple.object <= OWL::NegativePropertyAssertion)
+        if (owlMappingTypes.contains(triple.object))
             return std::nullopt;
         return isReserved(m_ontology, triple.object) ? ProfileFault{Kind::Reserved, triple.object}
                                                      : unlessReserved(false);
@@ -233,8 +234,8 @@ private:
     {
         if (m_entities.isRelation(predicate))
             return !m_entities.isAnnotation(predicate);
-        return (predicate >= OWL::topObjectProperty && predicate <= OWL::bottomDataProperty) ||
-               (predicate >= RDF::subject && predicate <= RDF::value) || predicate == RDFS::member;
+        return topAndBottomProperties.contains(predicate) || rdfContentProperties.contains(predicate) ||
+               predicate == RDFS::member;
     }
 
     /// One pass picks the first statement of each shape, and only those are looked at closely.

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "engine/owl/layer.h"
-#include "engine/rdf/graph/term.h"
+#include "engine/owl/model/structure.h"
 
 #include <span>
 #include <string_view>
+#include <variant>
 #include <vector>
 
-namespace ontogauge::owl::owl_syntax {
+namespace ontogauge::owl::parsing {
 
 /// What a part of an axiom can stand as: a set of the bits in `sort`.
 using Sorts = std::uint32_t;
@@ -54,47 +55,25 @@ enum : Sorts {
 };
 } // namespace sort
 
-/// The pattern of triples that a construct maps to. `a`, `b` and `c` are its arguments, `x` is a new blank node.
-enum class Shape : std::uint8_t {
-    Name,           ///< An IRI marked with its kind. Declaring it gives `a rdf:type type`.
-    Record,         ///< `x rdf:type type`, and from x each slot's predicate to its argument, or to a list of them.
-    Self,           ///< A Record with `owl:hasSelf true`.
-    Cardinality,    ///< A Record whose count takes `predicate` if it is qualified.
-    DataQuantifier, ///< A Record that lists its properties only if it has several.
-    Facet,          ///< `x a b`
-    List,           ///< A list whose cells have `type`, if there is one.
-    Declaration,
-    Typing,          ///< `a rdf:type type`
-    Link,            ///< `a predicate b`, where b is a list if its slot repeats.
-    SubProperty,     ///< A Link, or `b owl:propertyChainAxiom a`.
-    Equivalence,     ///< A Link from each argument to the next.
-    Difference,      ///< A Link for two arguments, a Record for more.
-    ClassAssertion,  ///< `b rdf:type a`
-    Assertion,       ///< `b a c`
-    OntologyContent, ///< Said of whatever holds it.
-};
-
 /// A place for arguments in a construct.
 struct Slot {
     static constexpr std::size_t unbounded = std::numeric_limits<std::size_t>::max();
 
     Sorts accepts = 0;
-    TermId predicate = noTerm;
     std::size_t least = 1;
     std::size_t most = 1;
-
-    [[nodiscard]] bool repeats() const { return most > 1; }
 };
 
-/// A keyword of the functional syntax, which is also an element of OWL/XML: its grammar and its mapping to RDF.
+/// A keyword of the functional syntax, which is also an element of OWL/XML: its grammar and what it stands for.
 struct Construct {
     std::string_view name;
     Sorts sorts = 0;
-    Shape shape = Shape::Name;
-    TermId type = noTerm;
-    TermId predicate = noTerm;
+    /// The kind of what it stands for, where `sorts` does not say it all.
+    std::variant<std::monostate, EntityKind, Constructor, AxiomKind, RuleAtom::Kind> kind;
     std::vector<Slot> operands; ///< At most one of them takes a varying number of arguments.
 
+    /// Is it an IRI marked as an entity or a variable?
+    [[nodiscard]] bool isName() const { return (sorts & (sort::Entity | sort::Variable)) != 0; }
     /// Where the arguments of a slot lie among `count` arguments: the first and how many.
     [[nodiscard]] std::pair<std::size_t, std::size_t> extent(const Slot& slot, std::size_t count) const;
 };
@@ -103,4 +82,4 @@ struct Construct {
 /// Null if there is none.
 [[nodiscard]] const Construct* findConstruct(std::string_view name);
 
-} // namespace ontogauge::owl::owl_syntax
+} // namespace ontogauge::owl::parsing

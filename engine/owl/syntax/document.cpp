@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cctype>
 
-namespace ontogauge::owl::owl_syntax {
+namespace ontogauge::owl::parsing {
 namespace {
 
 bool isLanguageTag(std::string_view tag)
@@ -38,12 +38,38 @@ bool isForbiddenInIri(unsigned char c)
 
 } // namespace
 
-Document::Document(Source& source, GraphBuilder& graph) : m_source(source), m_graph(graph)
+Document::Document(SourceText& source, GraphBuilder& graph, const Job& job)
+    : m_source(source),
+      m_graph(graph),
+      m_mapping(graph.terms(), [&graph, &job](TermId subject, TermId predicate, TermId object, std::uint32_t line) {
+          job.poll();
+          graph.add(subject, predicate, object, line, line);
+      })
 {
     m_prefixes.emplace("rdf", RDF::space);
     m_prefixes.emplace("rdfs", RDFS::space);
     m_prefixes.emplace("owl", OWL::space);
     m_prefixes.emplace("xsd", XSD::space);
+}
+
+void Document::addHeader(Position position, TermId ontology, TermId version)
+{
+    m_ontology = m_mapping.addHeader(ontology, version, position.line);
+}
+
+void Document::addPart(const Argument& part)
+{
+    if (const Node* const imported = std::get_if<Node>(&part.value))
+        m_graph.add(m_ontology, OWL::imports, imported->addTo(m_graph.terms()), part.position.line, part.position.line);
+    else if (const auto* const annotation = std::get_if<Annotation>(&part.value))
+        m_mapping.addAnnotation(m_ontology, *annotation);
+    else
+        m_mapping.addAxiom(std::get<StructuralAxiom>(part.value));
+}
+
+Argument Document::leaf(Position position, Sorts sorts, TermId term) const
+{
+    return {position, sorts, Node::of(m_graph.terms(), term)};
 }
 
 void Document::declarePrefix(Position position, std::string_view name, std::string_view space)
@@ -79,7 +105,7 @@ TermId Document::abbreviatedIri(Position position, std::string_view name)
                                 .with(shortened(prefix), shortened(name)));
 }
 
-Node Document::anonymous(Position position, std::string_view label)
+Argument Document::anonymous(Position position, std::string_view label)
 {
     label.remove_prefix(label.starts_with("_:") ? 2 : 0);
     if (label.empty())
@@ -88,22 +114,22 @@ Node Document::anonymous(Position position, std::string_view label)
     if (isNew) {
         entry.value() = m_graph.terms().newBlank(writableLabel(label));
     }
-    return {position, sort::Anonymous, entry->second};
+    return leaf(position, sort::Anonymous, entry->second);
 }
 
-Node Document::number(Position position, std::string_view digits)
+Argument Document::number(Position position, std::string_view digits)
 {
     if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos)
         m_source.fail(
             position,
             Text::tr("A cardinality is a whole number from 0 up, which \"%1\" is not.").with(shortened(digits)));
-    return {position, sort::Number, m_graph.terms().literal(digits, XSD::nonNegativeInteger)};
+    return leaf(position, sort::Number, m_graph.terms().literal(digits, XSD::nonNegativeInteger));
 }
 
-Node Document::literal(Position position, std::string_view lexical, TermId datatype)
+Argument Document::literal(Position position, std::string_view lexical, TermId datatype)
 {
     if (datatype != RDF::PlainLiteral)
-        return {position, sort::Literal, m_graph.terms().literal(lexical, datatype)};
+        return leaf(position, sort::Literal, m_graph.terms().literal(lexical, datatype));
     const std::size_t at = lexical.rfind('@');
     if (at == std::string_view::npos || !endsPlainLiteral(lexical.substr(at + 1)))
         return literal(position, lexical, XSD::string);
@@ -112,12 +138,12 @@ Node Document::literal(Position position, std::string_view lexical, TermId datat
     return taggedLiteral(position, lexical.substr(0, at), lexical.substr(at + 1));
 }
 
-Node Document::taggedLiteral(Position position, std::string_view lexical, std::string_view language)
+Argument Document::taggedLiteral(Position position, std::string_view lexical, std::string_view language)
 {
     if (!isLanguageTag(language))
         m_source.fail(position,
                       Text::tr("\"%1\" is not a language tag. Write one like en or pt-BR.").with(shortened(language)));
-    return {position, sort::Literal, m_graph.terms().taggedLiteral(lexical, language)};
+    return leaf(position, sort::Literal, m_graph.terms().taggedLiteral(lexical, language));
 }
 
-} // namespace ontogauge::owl::owl_syntax
+} // namespace ontogauge::owl::parsing

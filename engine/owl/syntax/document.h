@@ -1,37 +1,48 @@
 #pragma once
 
-#include "engine/owl/syntax/tree.h"
+#include "engine/owl/model/rdf_mapping.h"
+#include "engine/owl/syntax/arguments.h"
 #include "engine/rdf/graph/graph.h"
 
 #include <tsl/robin_map.h>
 
 #include <map>
 
-namespace ontogauge::owl::owl_syntax {
+namespace ontogauge::owl::parsing {
 
-/// What names mean within one file. Makes the terms and leaves that both syntaxes write alike.
+/// What functional syntax and OWL/XML share while one file is read: its prefixes and anonymous individuals, the terms
+/// that both write alike, and the graph that takes its axioms. Terms get their ids in the order written.
 class Document {
 public:
-    Document(Source& source, GraphBuilder& graph);
+    Document(SourceText& source, GraphBuilder& graph, const Job& job);
+
+    /// Comes first. Either IRI may be `noTerm`.
+    void addHeader(Position position, TermId ontology, TermId version);
+    /// Adds an import, an annotation of the ontology, or an axiom.
+    void addPart(const Argument& part);
 
     void declarePrefix(Position position, std::string_view name, std::string_view space);
 
     [[nodiscard]] TermId iri(Position position, std::string_view absolute);
     /// `prefix:local`. Without a colon, the prefix is the empty one.
     [[nodiscard]] TermId abbreviatedIri(Position position, std::string_view name);
+    /// A term as an argument that can stand as any of `sorts`.
+    [[nodiscard]] Argument leaf(Position position, Sorts sorts, TermId term) const;
     /// The label may start with `_:`.
-    [[nodiscard]] Node anonymous(Position position, std::string_view label);
-    [[nodiscard]] Node number(Position position, std::string_view digits);
+    [[nodiscard]] Argument anonymous(Position position, std::string_view label);
+    [[nodiscard]] Argument number(Position position, std::string_view digits);
     /// An `rdf:PlainLiteral` becomes the string or tagged literal that it stands for.
-    [[nodiscard]] Node literal(Position position, std::string_view lexical, TermId datatype);
-    [[nodiscard]] Node taggedLiteral(Position position, std::string_view lexical, std::string_view language);
+    [[nodiscard]] Argument literal(Position position, std::string_view lexical, TermId datatype);
+    [[nodiscard]] Argument taggedLiteral(Position position, std::string_view lexical, std::string_view language);
 
 private:
-    Source& m_source;
+    SourceText& m_source;
     GraphBuilder& m_graph;
+    RdfMapping m_mapping;
+    TermId m_ontology = noTerm;
     std::map<std::string, std::string, std::less<>> m_prefixes;
     tsl::robin_map<std::string, TermId> m_individuals;
     bool m_warnedOfIri = false;
 };
 
-} // namespace ontogauge::owl::owl_syntax
+} // namespace ontogauge::owl::parsing

@@ -4,14 +4,14 @@
 
 #include <algorithm>
 
-namespace ontogauge::owl::owl_syntax {
+namespace ontogauge::owl::parsing {
 
-Source::Source(std::string name, std::string_view utf8, Diagnostics& warnings)
+SourceText::SourceText(std::string name, std::string_view utf8, Diagnostics& warnings)
     : m_name(std::move(name)), m_text(utf8.substr(utf8.starts_with("\xef\xbb\xbf") ? 3 : 0)), m_warnings(warnings)
 {
 }
 
-Position Source::at(std::size_t offset)
+Position SourceText::at(std::size_t offset)
 {
     const auto [from, to] = std::minmax(offset, m_last.offset);
     const auto breaks = static_cast<std::uint32_t>(std::ranges::count(m_text.substr(from, to - from), '\n'));
@@ -19,18 +19,18 @@ Position Source::at(std::size_t offset)
     return m_last;
 }
 
-void Source::fail(Position position, std::string message) const
+void SourceText::fail(Position position, std::string message) const
 {
     throw InputError(diagnostic(Diagnostic::Level::Error, position, std::move(message)));
 }
 
-void Source::warn(Position position, std::string message)
+void SourceText::warn(Position position, std::string message)
 {
     if (m_said.insert(message).second)
         m_warnings.push_back(diagnostic(Diagnostic::Level::Warning, position, std::move(message)));
 }
 
-Diagnostic Source::diagnostic(Diagnostic::Level level, Position position, std::string message) const
+Diagnostic SourceText::diagnostic(Diagnostic::Level level, Position position, std::string message) const
 {
     std::string_view before = m_text.substr(0, position.offset);
     before.remove_prefix(before.rfind('\n') + 1);
@@ -50,4 +50,4 @@ std::string shortened(std::string_view text)
     return std::string(text.substr(0, cut)) + (cut < text.size() ? "…" : "");
 }
 
-} // namespace ontogauge::owl::owl_syntax
+} // namespace ontogauge::owl::parsing

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace ontogauge::owl::owl_syntax {
+namespace ontogauge::owl::parsing {
 
 struct Position {
     std::size_t offset = 0; ///< In bytes.
@@ -15,9 +15,9 @@ struct Position {
 };
 
 /// The text being read, and the way to say what is wrong at a place in it.
-class Source {
+class SourceText {
 public:
-    Source(std::string name, std::string_view utf8, Diagnostics& warnings);
+    SourceText(std::string name, std::string_view utf8, Diagnostics& warnings);
 
     /// Without a byte order mark.
     [[nodiscard]] std::string_view text() const { return m_text; }
@@ -41,4 +41,4 @@ private:
 /// The start of some text, short enough to quote in a message.
 [[nodiscard]] std::string shortened(std::string_view text);
 
-} // namespace ontogauge::owl::owl_syntax
+} // namespace ontogauge::owl::parsing

@@ -1,7 +1,8 @@
 #include "engine/owl/syntax/verbaliser.h"
 
 #include "engine/base/text.h"
-#include "engine/owl/syntax/manchester.h"
+#include "engine/owl/syntax/manchester/renderer.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 #include <cctype>
@@ -230,8 +231,9 @@ std::string Verbaliser::kind(ExprId id) const
     }
     if (e.term == OWL::NamedIndividual)
         return Text::tr("a named individual").str();
-    return anInstanceOf(e.term < OWL::end ? splitIdentifier(localName(m_names.ontology().terms().text(e.term)))
-                                          : name(e.term));
+    return anInstanceOf(owlCoreTerms.contains(e.term)
+                            ? splitIdentifier(localName(m_names.ontology().terms().text(e.term)))
+                            : name(e.term));
 }
 
 std::string Verbaliser::value(Role role, ExprId filler, bool negated) const
@@ -439,7 +441,7 @@ std::string Verbaliser::axiom(const Axiom& axiom) const
     case AxiomKind::SameIndividual:
         return Text::tr("%1 is the same as %2.").with(name(axiom.terms[0]), name(axiom.terms[1]));
     case AxiomKind::DifferentIndividuals: return Text::tr("%1 are different individuals.").with(names(axiom.terms));
-    case AxiomKind::Rule: return Manchester(m_pool, m_names).axiom(axiom);
+    case AxiomKind::Rule: return ManchesterRenderer(m_pool, m_names).axiom(axiom);
     case AxiomKind::SubPropertyOf:
     case AxiomKind::PropertyChain:
     case AxiomKind::EquivalentProperties:

@@ -1,7 +1,7 @@
 // The part of Verbaliser that words the components beyond OWL.
 
 #include "engine/base/text.h"
-#include "engine/owl/syntax/manchester.h"
+#include "engine/owl/syntax/manchester/renderer.h"
 #include "engine/owl/syntax/verbaliser.h"
 
 namespace ontogauge::owl {
@@ -31,7 +31,7 @@ std::string Verbaliser::path(const Path& path) const
 {
     return path.isStep()   ? counted(path.role)
            : path.isSelf() ? Text::tr("itself").str()
-                           : Text::tr("“%1”").with(Manchester(m_pool, m_names).path(path));
+                           : Text::tr("“%1”").with(ManchesterRenderer(m_pool, m_names).path(path));
 }
 
 std::string Verbaliser::termComponent(const Expr& e, bool negated) const
@@ -180,7 +180,7 @@ std::string Verbaliser::component(ExprId id, bool negated) const
     }
 
     return either(Text::tr("meets “%1”"), Text::tr("does not meet “%1”"))
-        .with(Manchester(m_pool, m_names).expression(id));
+        .with(ManchesterRenderer(m_pool, m_names).expression(id));
 }
 
 } // namespace ontogauge::owl

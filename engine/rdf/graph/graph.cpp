@@ -108,9 +108,7 @@ Location Graph::locate(Place place) const
     if (place == 0)
         return {};
     const SourceFile& file = m_files[fileOf(place)];
-    // What a store has told us is on no line.
-    const bool isStore = file.path.starts_with("http://") || file.path.starts_with("https://");
-    return {file.path, isStore ? 0 : place - file.before};
+    return {file.path, file.isStore ? 0 : place - file.before};
 }
 
 Diagnostic Graph::diagnostic(Diagnostic::Level level, Place place, std::string message) const
@@ -124,6 +122,12 @@ void GraphBuilder::beginFile(std::string path)
     m_graph.m_files.push_back({std::move(path), m_graph.m_lastPlace});
     m_before = {terms().size(), m_graph.m_triples.size()};
     m_prefixes.clear();
+}
+
+void GraphBuilder::beginStore(std::string address)
+{
+    beginFile(std::move(address));
+    m_graph.m_files.back().isStore = true;
 }
 
 void GraphBuilder::restartFile()

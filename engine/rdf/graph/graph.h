@@ -39,10 +39,12 @@ struct Prefix {
     std::string space;
 };
 
+/// Where some of a graph's statements came from: a file, or a store.
 struct SourceFile {
-    std::string path; ///< As the user named it.
+    std::string path; ///< As the user named it; or the address of the store.
     Place before = 0; ///< Its line n is the place `before + n`.
     std::vector<Prefix> prefixes;
+    bool isStore = false; ///< Its places only give the order of its statements, which are on no line.
 };
 
 /// The distinct statements of some files. Once shared it is immutable, and safe to read from any thread.
@@ -116,6 +118,8 @@ public:
     [[nodiscard]] const TermTable& terms() const { return m_graph.m_terms; }
 
     void beginFile(std::string path);
+    /// As `beginFile`, for statements that a store has given.
+    void beginStore(std::string address);
     /// Goes back to where it was just after `beginFile`.
     void restartFile();
     void addPrefix(std::string_view name, std::string_view space);

@@ -33,18 +33,34 @@ struct Node {
         return terms.language(term).empty() ? literal(terms.text(term), terms.text(terms.datatype(term)))
                                             : tagged(terms.text(term), terms.language(term));
     }
-    /// A term of engine/rdf/graph/vocabulary.h: `Node::builtIn(RDFS::subClassOf)`.
-    [[nodiscard]] static Node builtIn(TermId term)
+    /// A term of our own `og:` vocabulary.
+    [[nodiscard]] static Node own(std::string_view name) { return iri(std::string(ogSpace).append(name)); }
+    [[nodiscard]] static Node boolean(bool value)
     {
-        static const TermTable vocabulary;
-        return of(vocabulary, term);
+        return literal(value ? "true" : "false", builtInIri(XSD::boolean));
     }
+    [[nodiscard]] static Node integer(std::size_t value)
+    {
+        return literal(std::to_string(value), builtInIri(XSD::integer));
+    }
+    /// A term of engine/rdf/graph/vocabulary.h: `Node::builtIn(RDFS::subClassOf)`.
+    [[nodiscard]] static Node builtIn(TermId term) { return iri(builtInIri(term)); }
 
     [[nodiscard]] bool isBlank() const { return kind == TermKind::Blank; }
+    /// Its id in a table; `noTerm` if the table lacks it.
+    [[nodiscard]] TermId findIn(const TermTable& terms) const;
+    /// Its id in a table, which gets the term if it lacks it. A blank node is the one with the same label.
+    TermId addTo(TermTable& terms) const;
+
     auto operator<=>(const Node&) const = default;
 };
 
 struct Statement {
+    [[nodiscard]] static Statement of(const TermTable& terms, const Triple& triple)
+    {
+        return {Node::of(terms, triple.subject), Node::of(terms, triple.predicate), Node::of(terms, triple.object)};
+    }
+
     Node subject;
     Node predicate;
     Node object;
@@ -55,37 +71,12 @@ struct Statement {
 using Statements = std::vector<Statement>;
 
 /// Adds an RDF list of `members` to `statements`, and returns its head.
-inline Node addList(Statements& statements, std::span<const Node> members)
-{
-    Node rest = Node::builtIn(RDF::nil);
-    for (const Node& member : members | std::views::reverse) {
-        Node cell = Node::blank("cell" + std::to_string(statements.size()));
-        statements.push_back({cell, Node::builtIn(RDF::first), member});
-        statements.push_back({cell, Node::builtIn(RDF::rest), std::move(rest)});
-        rest = std::move(cell);
-    }
-    return rest;
-}
+Node addList(Statements& statements, std::span<const Node> members);
+
+[[nodiscard]] Statements statementsOf(const Graph& graph);
 
 /// A statement of a graph, followed by all that the graph says about the blank nodes in and below it.
-[[nodiscard]] inline Statements statementsOf(const Graph& graph, TripleId first)
-{
-    Statements found;
-    std::set<TermId> seen;
-    std::vector<TripleId> ids{first};
-    for (std::size_t i = 0; i < ids.size(); ++i) {
-        const Triple& triple = graph.triples()[ids[i]];
-        const TermTable& terms = graph.terms();
-        found.push_back(
-            {Node::of(terms, triple.subject), Node::of(terms, triple.predicate), Node::of(terms, triple.object)});
-        for (const TermId term : {triple.subject, triple.object})
-            if (terms.isBlank(term) && seen.insert(term).second)
-                for (const TripleId id : graph.about(term))
-                    if (id != first)
-                        ids.push_back(id);
-    }
-    return found;
-}
+[[nodiscard]] Statements statementsOf(const Graph& graph, TripleId first);
 
 /// Statements to take out and to put in, as one step.
 struct Change {

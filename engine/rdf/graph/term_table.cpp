@@ -142,6 +142,17 @@ TermId TermTable::findBlank(std::string_view label) const
     return m_slots[slotOf(keyOf(label, blankTag))].term;
 }
 
+TermId TermTable::findLiteral(std::string_view lexical, TermId datatype) const
+{
+    return m_slots[slotOf(literalKey(lexical, datatype))].term;
+}
+
+TermId TermTable::findTaggedLiteral(std::string_view lexical, std::string_view language) const
+{
+    const auto tag = m_languageTags.find(language);
+    return tag == m_languageTags.end() ? noTerm : m_slots[slotOf(keyOf(lexical, tag->second))].term;
+}
+
 TermId TermTable::datatype(TermId literal) const
 {
     return m_tags[literal] < firstLanguageTag ? m_tags[literal] : TermId{RDF::langString};
@@ -261,6 +272,12 @@ std::string_view localName(std::string_view iri)
         iri.remove_suffix(1);
     const auto cut = std::find_if(iri.rbegin(), iri.rend(), [](char c) { return c == '#' || c == '/' || c == ':'; });
     return cut == iri.rbegin() ? iri : std::string_view(cut.base(), iri.end());
+}
+
+std::string_view builtInIri(TermId term)
+{
+    static const TermTable vocabulary;
+    return vocabulary.text(term);
 }
 
 } // namespace ontogauge::rdf

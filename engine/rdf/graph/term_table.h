@@ -54,6 +54,8 @@ public:
     /// `noTerm` if there is none.
     [[nodiscard]] TermId findIri(std::string_view text) const;
     [[nodiscard]] TermId findBlank(std::string_view label) const;
+    [[nodiscard]] TermId findLiteral(std::string_view lexical, TermId datatype) const;
+    [[nodiscard]] TermId findTaggedLiteral(std::string_view lexical, std::string_view language) const;
 
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(m_tags.size()); }
     [[nodiscard]] TermKind kind(TermId term) const

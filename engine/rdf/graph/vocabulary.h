@@ -152,6 +152,9 @@ struct Vocabulary {
 /// Of a list in which each is followed by a space.
 [[nodiscard]] std::vector<std::string_view> namesIn(std::string_view list);
 
+/// The IRI of one of the terms above.
+[[nodiscard]] std::string_view builtInIri(TermId term);
+
 /// In the order of their ids.
 [[nodiscard]] std::span<const Vocabulary> vocabularies();
 

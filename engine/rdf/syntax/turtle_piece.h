@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/rdf/graph/graph.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/rdf/syntax/syntax.h"
 #include "engine/rdf/syntax/turtle_lexer.h"
@@ -60,7 +61,7 @@ public:
         Kind kind;
     };
 
-    static constexpr TermId first = XSD::end;
+    static constexpr TermId first = owlAndXsdTerms.end;
 
     /// What stands between `<` and `>`.
     TermId iri(std::string_view text, bool escaped);

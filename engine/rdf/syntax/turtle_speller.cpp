@@ -1,7 +1,7 @@
 #include "engine/rdf/syntax/turtle_speller.h"
 
 #include "engine/base/text.h"
-#include "engine/rdf/syntax/writer.h"
+#include "engine/rdf/syntax/abbreviations.h"
 
 #include <QList>
 #include <QString>
@@ -30,18 +30,8 @@ std::string bracketed(const std::string& brackets, const std::vector<std::string
 
 } // namespace
 
-std::string nTriplesOf(const Node& node, TermTable& scratch)
-{
-    if (node.kind == TermKind::Iri)
-        return scratch.nTriples(scratch.iri(node.text));
-    if (!node.language.empty())
-        return scratch.nTriples(scratch.taggedLiteral(node.text, node.language));
-    return scratch.nTriples(
-        scratch.literal(node.text, node.datatype.empty() ? XSD::string : scratch.iri(node.datatype)));
-}
-
 TurtleSpeller::TurtleSpeller(const TurtleLayout& layout, const Statements& added, Spelling spelling)
-    : m_spelling(std::move(spelling))
+    : m_spelling(std::move(spelling)), m_nesting(added, isNewBlank)
 {
     for (TurtleLayout::Declaration declaration : layout.prefixes) {
         Prefix& prefix = declaration.prefix;
@@ -59,21 +49,11 @@ TurtleSpeller::TurtleSpeller(const TurtleLayout& layout, const Statements& added
         for (const Node* node : {&statement.subject, &statement.object})
             if (node->isBlank() && !node->text.starts_with('['))
                 m_takenLabels.insert(node->text);
-    for (const Statement& statement : added) {
-        m_about[statement.subject].push_back(statement);
-        ++m_uses[statement.object];
-    }
-}
-
-bool TurtleSpeller::nests(const Node& node) const
-{
-    const auto uses = m_uses.find(node);
-    return isNewBlank(node) && uses != m_uses.end() && uses->second == 1;
 }
 
 std::string TurtleSpeller::inFull(const Node& node)
 {
-    std::string text = nTriplesOf(node, m_scratch);
+    std::string text = m_scratch.nTriples(node.addTo(m_scratch));
     if (!m_spelling.latinOnly)
         return text;
     QString escaped;
@@ -111,7 +91,7 @@ std::string TurtleSpeller::literal(const Node& node)
 {
     if (node.datatype.empty())
         return inFull(node);
-    if (standsBare(node.text, m_scratch.iri(node.datatype)))
+    if (standsBare(node.text, node.datatype))
         return node.text;
     return inFull(Node::literal(node.text)) + "^^" + iri(node.datatype);
 }
@@ -127,21 +107,6 @@ std::string TurtleSpeller::label(const Node& node)
     return "_:" + label;
 }
 
-std::optional<std::vector<Node>> TurtleSpeller::membersOf(Node cell)
-{
-    std::vector<Node> members;
-    while (nests(cell)) {
-        Statements about = m_about[cell];
-        std::ranges::sort(about);
-        if (about.size() != 2 || about[0].predicate != Node::builtIn(RDF::first) ||
-            about[1].predicate != Node::builtIn(RDF::rest))
-            return std::nullopt;
-        members.push_back(about[0].object);
-        cell = about[1].object;
-    }
-    return cell == Node::builtIn(RDF::nil) ? std::optional(members) : std::nullopt;
-}
-
 std::string TurtleSpeller::object(const Node& node, const std::string& indent)
 {
     if (!node.isBlank())
@@ -149,12 +114,12 @@ std::string TurtleSpeller::object(const Node& node, const std::string& indent)
     if (!nests(node))
         return label(node);
     std::vector<std::string> parts;
-    if (const std::optional<std::vector<Node>> members = membersOf(node)) {
+    if (const std::optional<std::vector<Node>> members = m_nesting.membersOf(node)) {
         for (const Node& member : *members)
             parts.push_back(object(member, indent + step));
         return bracketed("()", parts, "", indent);
     }
-    for (const Statement& statement : m_about[node])
+    for (const Statement& statement : m_nesting.about(node))
         parts.push_back(properties({statement}, indent + step, ""));
     return parts.empty() ? "[]" : bracketed("[]", parts, " ;", indent);
 }
@@ -173,7 +138,7 @@ std::string TurtleSpeller::properties(const Statements& statements, const std::s
 std::string TurtleSpeller::sentence(const Statements& statements)
 {
     const Node& subject = statements.front().subject;
-    const std::string start = isNewBlank(subject) && !m_uses.contains(subject) ? "[]" : object(subject, "");
+    const std::string start = isNewBlank(subject) && !m_nesting.isObject(subject) ? "[]" : object(subject, "");
     return start + ' ' + properties(statements, step, " ;\n" + step) + " .";
 }
 

@@ -1,17 +1,15 @@
 #pragma once
 
 #include "engine/rdf/syntax/editable_text.h"
+#include "engine/rdf/syntax/nesting.h"
 #include "engine/rdf/syntax/turtle_layout.h"
 
 #include <map>
 
 namespace ontogauge::rdf {
 
-/// Of an IRI or a literal. `scratch` is any table that may grow.
-[[nodiscard]] std::string nTriplesOf(const Node& node, TermTable& scratch);
-
 /// Writes new statements for a place in an existing text, with the prefixes that hold there. New blank nodes nest where
-/// they can. Serd's writer is not used, as it changes some literals.
+/// they can. Whole documents are written by `RdfWriter`; Serd cannot follow the layout of an existing file.
 class TurtleSpeller {
 public:
     TurtleSpeller(const TurtleLayout& layout, const Statements& added, Spelling spelling);
@@ -19,7 +17,7 @@ public:
     /// The offset for which text is written from now on.
     void moveTo(std::size_t offset) { m_offset = offset; }
     /// Is this a new blank node that is written in the one place where it is an object?
-    [[nodiscard]] bool nests(const Node& node) const;
+    [[nodiscard]] bool nests(const Node& node) const { return m_nesting.nests(node); }
 
     // `indent` is that of the line on which the text starts.
     [[nodiscard]] std::string object(const Node& node, const std::string& indent);
@@ -36,13 +34,11 @@ private:
     [[nodiscard]] std::string literal(const Node& node);
     [[nodiscard]] std::string inFull(const Node& node);
     [[nodiscard]] std::string label(const Node& node);
-    [[nodiscard]] std::optional<std::vector<Node>> membersOf(Node cell);
 
     Spelling m_spelling;
     std::vector<TurtleLayout::Declaration> m_usable;
     std::vector<Prefix> m_needed;
-    std::map<Node, Statements> m_about;
-    std::map<Node, int> m_uses;
+    Nesting m_nesting;
     std::map<Node, std::string> m_labels;
     std::set<std::string> m_takenLabels;
     std::size_t m_offset = 0;

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/owl/model/names.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 namespace ontogauge::validation {
@@ -21,9 +22,9 @@ bool Annotations::isSameNode(TermId a, TermId b, int depth) const
     if (b == noTerm || !m_graph.terms().isBlank(a) || !m_graph.terms().isBlank(b) || depth > deepest)
         return false;
     const auto spells = [](TermId predicate) {
-        return predicate == RDF::first || predicate == RDF::rest || predicate >= SUB::end ||
-               (predicate >= OWL::intersectionOf && predicate <= OWL::datatypeComplementOf) ||
-               predicate == OWL::inverseOf || predicate == OWL::equivalentClass;
+        return predicate == RDF::first || predicate == RDF::rest || !vocabularyTerms.contains(predicate) ||
+               expressionPredicates.contains(predicate) || predicate == OWL::inverseOf ||
+               predicate == OWL::equivalentClass;
     };
     return std::ranges::all_of(m_graph.predicates(), [&](TermId predicate) {
         return !spells(predicate) || std::ranges::equal(m_graph.with(a, predicate), m_graph.with(b, predicate),
@@ -65,7 +66,7 @@ void Annotations::add(Constraint constraint, std::vector<Constraint>& constraint
     };
     const std::span<const Triple> severities = m_graph.with(constraint.annotations, SH::severity);
     for (const Triple& triple : severities) {
-        if (triple.object < SH::Violation || triple.object > SH::Info)
+        if (!severityTerms.contains(triple.object))
             fail(triple, Text::tr("%1 is not a severity. Write sh:Violation, sh:Warning or sh:Info."));
         if (severities.size() > 1)
             fail(triple, Text::tr("This constraint has the severity %1 and another. Keep one."));

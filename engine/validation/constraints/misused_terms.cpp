@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/owl/model/expression_reader.h"
 #include "engine/owl/model/names.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 namespace ontogauge::validation {
@@ -27,7 +28,7 @@ std::string faultOf(const Graph& graph, TermId term, TermId predicate)
         return {};
     }
     const std::string name = prefixedName(graph, term);
-    if (term >= CSTR::end) {
+    if (!cstrTerms.contains(term)) {
         if (contains(otherCstrTerms, iri.substr(CSTR::space.size())))
             return {};
         const std::string likely = likelyTerm(iri);
@@ -37,11 +38,11 @@ std::string faultOf(const Graph& graph, TermId term, TermId predicate)
                         "cstr:Prescriptive_constraint, with a cstr:condition_class and a cstr:conclusion_class.")
             .with(name);
     }
-    const bool isProperty = term >= CSTR::conditionClass && term <= CSTR::prescriptiveConstraintConclusion;
+    const bool isProperty = cstrProperties.contains(term);
     if (isProperty != (term == predicate))
         return (isProperty ? Text::tr("%1 is a property, not a class.") : Text::tr("%1 is a class, not a property."))
             .with(name);
-    if (predicate == RDF::type && term >= CSTR::PlainMark && term <= CSTR::PrescriptiveMark)
+    if (predicate == RDF::type && cstrMarks.contains(term))
         return Text::tr("%1 marks its subclasses. Write rdfs:subClassOf before it, not “a”.").with(name);
     return {};
 }

@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/owl/model/expression_reader.h"
 #include "engine/rdf/graph/rdfcv.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 #include <map>
@@ -121,7 +122,7 @@ void findUnknownTerms(const Model& model, Diagnostics& warnings)
         for (const TermId term : termsOf(ontology, constraint)) {
             const bool known = ontology.entities.is(term, Use::Datatype)
                                    ? xsd::isKnownDatatype(ontology.terms().text(term))
-                                   : term < SKOS::prefLabel || (term >= CSTR::end && term < SUB::end);
+                                   : languageTerms.contains(term) || subTerms.contains(term);
             const bool facet = ontology.terms().text(term).starts_with(XSD::space) &&
                                ontology.entities.is(term, Use::Datatype) && !model.graph().with(term).empty();
             if (known || facet || isPlainlyUsed(ontology, term))
@@ -161,7 +162,7 @@ void findIdleStatements(const Graph& graph, Diagnostics& warnings)
     for (const TermId predicate : graph.predicates()) {
         const std::string_view iri = graph.terms().text(predicate);
         const Triple& triple = graph.with(predicate).front();
-        if (predicate >= SUB::end &&
+        if (!vocabularyTerms.contains(predicate) &&
             (iri.starts_with(OWL::space) || iri.starts_with(RDFS::space) || iri.starts_with(SUB::space)))
             if (const std::string likely = likelyTerm(iri); !likely.empty())
                 note(Text::tr("%1 is not a standard term, so it has no effect. Did you mean %2?")

@@ -1,12 +1,13 @@
 #include "engine/validation/packs/subclass_links.h"
 
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 namespace ontogauge::validation {
 
 bool isSubclassRelation(TermId property)
 {
-    return property >= SUB::subclass && property <= SUB::looseSubclass;
+    return subclassRelations.contains(property);
 }
 
 bool countsComputedRelation(const Ontology& ontology, ExprId id)
@@ -329,7 +330,7 @@ void protectSubVocabulary(Ontology& ontology)
 std::vector<Triple> subclassFacts(const Ontology& ontology)
 {
     const TermId outsidePartition = ontology.terms().findIri(std::string(ogSpace).append("subclassOutsidePartition"));
-    const auto isComputed = [](TermId term) { return term >= SUB::subclass && term <= SUB::ClassWithNoLooseSubclass; };
+    const auto isComputed = [](TermId term) { return computedSubTerms.contains(term); };
     const auto mentions = [&](const Triple& triple) { return isComputed(triple.subject) || isComputed(triple.object); };
     if (outsidePartition == noTerm && std::ranges::none_of(ontology.graph->triples(), mentions))
         return {};

@@ -1,7 +1,7 @@
 #include "engine/validation/remote/not_pushed_down.h"
 
 #include "engine/base/text.h"
-#include "engine/owl/syntax/manchester.h"
+#include "engine/owl/syntax/manchester/renderer.h"
 
 namespace ontogauge::validation {
 
@@ -224,7 +224,7 @@ bool NotPushedDown::needsImpliedValues(const Expr& e) const
 
 std::vector<std::string> NotPushedDown::of(const Constraint& constraint, Mode mode) const
 {
-    const Manchester text(m_pool, *m_model.names);
+    const ManchesterRenderer text(m_pool, *m_model.names);
     std::vector<std::string> said;
     std::vector<Reason> reasons = m_ofAll;
     const auto addProperty = [&](Role role) { append(reasons, listAt(m_ofProperties, role.property())); };

@@ -2,6 +2,7 @@
 
 #include "engine/base/file_bytes.h"
 #include "engine/base/text.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/validation/remote/expression_filters.h"
 #include "engine/validation/remote/free_query.h"
 #include "engine/validation/remote/term_filters.h"
@@ -178,9 +179,7 @@ Patterns patternsOf(const Matcher& matcher, const Rewriting& rewriting, const Co
 
 bool isAboutOntology(const Model& model, const Constraint& constraint)
 {
-    const auto isComputed = [](Role role) {
-        return role.property() >= SUB::subclass && role.property() <= SUB::looseSubclass;
-    };
+    const auto isComputed = [](Role role) { return subclassRelations.contains(role.property()); };
     if (constraint.origin == Origin::Pack || constraint.axiom)
         return constraint.origin == Origin::Pack || std::ranges::any_of(constraint.axiom->roles, isComputed);
     const ExprPool& pool = model.expressions();
@@ -191,8 +190,7 @@ bool isAboutOntology(const Model& model, const Constraint& constraint)
         [&](ExprId id) {
             const Expr& e = pool[id];
             const bool isKindOfTerm = e.term == OWL::Class || e.term == RDFS::Class || e.term == RDF::Property ||
-                                      (e.term >= OWL::ObjectProperty && e.term <= OWL::DeprecatedProperty) ||
-                                      (e.term >= CSTR::end && e.term < SUB::end);
+                                      owlEntityTypes.contains(e.term) || subTerms.contains(e.term);
             return e.isRestriction() ? isComputed(e.role) || e.role.property() == RDFS::subClassOf
                                      : e.kind == ExprKind::Class && isKindOfTerm;
         });

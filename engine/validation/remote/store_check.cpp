@@ -210,9 +210,9 @@ StoreCheck::StoreCheck(const Model& model, const Matcher& matcher, std::optional
 
 StoreCheck::~StoreCheck() = default;
 
-std::string StoreCheck::excerpt() const
+const StoreExcerpt& StoreCheck::excerpt() const
 {
-    return m_session->excerpt.text();
+    return m_session->excerpt;
 }
 
 const Diagnostics& StoreCheck::warnings() const
@@ -220,10 +220,9 @@ const Diagnostics& StoreCheck::warnings() const
     return m_session->warnings;
 }
 
-std::shared_ptr<const StoreFindings> StoreCheck::findingsIn(const Model& model) const
+std::shared_ptr<const StoreFindings> StoreCheck::findingsIn(const Model& model, std::span<const TermId> ids) const
 {
     const TermTable& terms = model.graph().terms();
-    const Nodes ids = m_session->excerpt.idsIn(model.graph());
     const auto nodesOf = [&](Nodes numbers) {
         for (TermId& number : numbers)
             number = ids[number];

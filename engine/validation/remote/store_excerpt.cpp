@@ -7,7 +7,7 @@
 namespace ontogauge::validation {
 namespace {
 
-/// Stores take IRIs that no file may have.
+/// Stores accept IRIs that are not valid, which reports and baselines could not hold.
 std::string mended(const std::string& iri)
 {
     std::string text = hasScheme(iri) ? "" : "urn:ontogauge:relative:";
@@ -19,30 +19,13 @@ std::string mended(const std::string& iri)
     return text;
 }
 
-std::string handleOf(std::uint32_t number)
-{
-    return "urn:ontogauge:found:" + std::to_string(number);
-}
-
 } // namespace
-
-std::string StoreExcerpt::spelt(const Node& node)
-{
-    if (node.isBlank())
-        return "_:stored" + std::to_string(addTerm(node));
-    if (node.kind == TermKind::Iri)
-        return '<' + mended(node.text) + '>';
-    return m_scratch.nTriples(
-        !node.language.empty()
-            ? m_scratch.taggedLiteral(node.text, node.language)
-            : m_scratch.literal(node.text, node.datatype.empty() ? XSD::string : m_scratch.iri(mended(node.datatype))));
-}
 
 std::uint32_t StoreExcerpt::addTerm(const Node& node)
 {
     const auto [entry, added] = m_numbers.try_emplace(node, static_cast<std::uint32_t>(m_numbers.size()));
     if (added)
-        add({Node::iri(handleOf(entry->second)), Node::builtIn(RDFS::seeAlso), node});
+        m_terms.push_back(&entry->first);
     return entry->second;
 }
 
@@ -55,9 +38,7 @@ std::uint32_t StoreExcerpt::addObject(const Node& node)
 
 void StoreExcerpt::add(const Statement& statement)
 {
-    const std::string line =
-        spelt(statement.subject) + ' ' + spelt(statement.predicate) + ' ' + spelt(statement.object) + " .\n";
-    m_text += line;
+    m_statements.push_back({addTerm(statement.subject), addTerm(statement.predicate), addTerm(statement.object)});
 }
 
 std::vector<std::string> StoreExcerpt::namedObjects() const
@@ -69,11 +50,25 @@ std::vector<std::string> StoreExcerpt::namedObjects() const
     return names;
 }
 
-std::vector<TermId> StoreExcerpt::idsIn(const Graph& graph) const
+std::vector<TermId> StoreExcerpt::addTo(GraphBuilder& graph) const
 {
-    std::vector<TermId> ids(m_numbers.size());
-    for (std::uint32_t number = 0; number < ids.size(); ++number)
-        ids[number] = graph.value(graph.terms().findIri(handleOf(number)), RDFS::seeAlso);
+    std::vector<TermId> ids;
+    std::size_t blanks = 0;
+    for (const Node* term : m_terms) {
+        Node node = *term;
+        if (node.kind == TermKind::Iri)
+            node.text = mended(node.text);
+        if (!node.datatype.empty())
+            node.datatype = mended(node.datatype);
+        // A store's labels need not be valid in a file, and say nothing of the files' blank nodes.
+        ids.push_back(node.isBlank() ? graph.terms().newBlank("stored" + std::to_string(blanks++))
+                                     : node.addTo(graph.terms()));
+    }
+    std::uint32_t position = 0;
+    for (const auto& [subject, predicate, object] : m_statements) {
+        ++position;
+        graph.add(ids[subject], ids[predicate], ids[object], position, position);
+    }
     return ids;
 }
 

@@ -1,13 +1,14 @@
 #pragma once
 
+#include <map>
+
 #include "engine/rdf/graph/statement.h"
 #include "engine/validation/layer.h"
 
-#include <map>
-
 namespace ontogauge::validation {
 
-/// Terms and statements from a store, to be read as a file. Each term gets a number, by which it is found again there.
+/// The terms and statements that a store has given about the objects at fault. They join the graph of the files, so
+/// that findings have names and classes. Until then each term has a number.
 class StoreExcerpt {
 public:
     std::uint32_t addTerm(const Node& node);
@@ -18,17 +19,14 @@ public:
     [[nodiscard]] std::size_t objects() const { return m_objects.size(); }
     /// Those that a query can name, in angle brackets.
     [[nodiscard]] std::vector<std::string> namedObjects() const;
-    [[nodiscard]] std::string text() const { return m_text; }
-    /// By number, in a graph that has the text.
-    [[nodiscard]] std::vector<TermId> idsIn(const Graph& graph) const;
+    /// Adds everything to the builder's current source, and returns the id of each term, by number.
+    [[nodiscard]] std::vector<TermId> addTo(GraphBuilder& graph) const;
 
 private:
-    std::string spelt(const Node& node);
-
     std::map<Node, std::uint32_t> m_numbers;
+    std::vector<const Node*> m_terms; ///< By number.
     std::set<Node> m_objects;
-    TermTable m_scratch;
-    std::string m_text;
+    std::vector<std::array<std::uint32_t, 3>> m_statements;
 };
 
 } // namespace ontogauge::validation

@@ -1,7 +1,7 @@
 #include "engine/validation/review/comparison.h"
 
 #include "engine/base/text.h"
-#include "engine/owl/syntax/manchester.h"
+#include "engine/validation/records/frozen_text.h"
 #include "engine/validation/review/review.h"
 
 #include <cmath>
@@ -155,7 +155,7 @@ Comparison compare(const Review& review, std::shared_ptr<const Baseline> baselin
 
 std::string keyOf(const Review& review, const ClashReport& clash)
 {
-    const Manchester text(review.closure().rules->expressions, review.graph().terms());
+    const FrozenText text(review.closure().rules->expressions, review.graph().terms());
     std::vector<std::string> parts;
     for (const std::vector<TermId>* terms : {&clash.objects, &clash.clash->values})
         for (const TermId term : *terms)

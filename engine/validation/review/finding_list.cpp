@@ -99,10 +99,7 @@ bool FindingList::isNew(Listed item) const
 Location FindingList::location(Listed item) const
 {
     const TermId term = focus(item);
-    Location at = term == noTerm ? Location() : m_review.graph().locate(m_review.result->placeOf(term));
-    if (m_review.result->store && at.file == m_review.result->store->address)
-        at.line = 0;
-    return at;
+    return term == noTerm ? Location() : m_review.graph().locate(m_review.result->placeOf(term));
 }
 
 std::string FindingList::message(Listed item) const

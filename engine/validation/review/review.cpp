@@ -2,8 +2,7 @@
 
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
-#include "engine/owl/load/source_reader.h"
-#include "engine/owl/syntax/manchester.h"
+#include "engine/owl/syntax/manchester/renderer.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/validation/check/dl_matcher.h"
 #include "engine/validation/constraints/patterns.h"
@@ -58,12 +57,14 @@ std::shared_ptr<const Model> askStore(const Request& request, const Model& model
     const std::shared_ptr<const Matcher> matcher = reasonOver(model, request.reasoning, nullptr, job);
     const StoreCheck store(model, *matcher, request.as, request.endpoint, request.reasoning.timeLimit, job);
     append(warnings, store.warnings());
-    Sources sources = request.sources;
-    sources.files.push_back(request.endpoint.address);
-    sources.unsaved[request.endpoint.address] = std::make_shared<const std::string>(store.excerpt());
+    std::vector<TermId> ids;
     Diagnostics saidBefore;
-    auto whole = std::make_shared<Model>(*loadModel(sources, saidBefore, job));
-    options.store = store.findingsIn(*whole);
+    auto whole =
+        std::make_shared<Model>(*loadModel(request.sources, saidBefore, job, nullptr, [&](GraphBuilder& graph) {
+            graph.beginStore(request.endpoint.address);
+            ids = store.excerpt().addTo(graph);
+        }));
+    options.store = store.findingsIn(*whole, ids);
     whole->statements = model.statements + options.store->statements;
     whole->warnings = model.warnings;
     return whole;
@@ -199,7 +200,7 @@ std::vector<std::string> Review::inputs() const
 {
     std::vector<std::string> paths = model().layout.catalogs;
     for (std::size_t file = 0; file < graph().files().size(); ++file)
-        if (!model().layout.isPattern(file) && graph().files()[file].path != request.endpoint.address)
+        if (!model().layout.isPattern(file) && !graph().files()[file].isStore)
             paths.push_back(graph().files()[file].path);
     if (comparison)
         paths.push_back(request.baseline);
@@ -213,19 +214,20 @@ bool Review::concerns(const ClashReport& clash, TermId object) const
 
 std::string Review::axiomText(AxiomId axiom) const
 {
-    return Manchester(model().expressions(), names()).axiom(model().ontology->axioms[axiom]);
+    return ManchesterRenderer(model().expressions(), names()).axiom(model().ontology->axioms[axiom]);
 }
 
 std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job,
-                                       const Model* previous)
+                                       const Model* previous, const DataSupplier& data)
 {
     std::vector<std::string> packs;
     for (const std::string& name : sources.patterns)
         if (const Pattern pattern = findPattern(name); !pattern.resource.empty())
             packs.push_back(pattern.resource);
-    SourceGraph read = previous == nullptr ? readSources(sources, packs, warnings, job)
-                                           : readSources(sources, packs, warnings, job,
-                                                         EarlierReading{previous->graph(), previous->layout});
+    std::optional<EarlierReading> earlier;
+    if (previous != nullptr)
+        earlier.emplace(EarlierReading{previous->graph(), previous->layout});
+    SourceGraph read = readSources(sources, packs, warnings, job, earlier, data);
     auto graph = std::make_shared<Graph>(std::move(read.graph));
     const ModelOptions options{std::move(read.layout), sources.patterns, sources.language,
                                takeRecords(*graph, warnings)};

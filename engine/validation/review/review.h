@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/locale.h"
+#include "engine/owl/load/source_reader.h"
 #include "engine/owl/model/profiles.h"
 #include "engine/validation/check/result.h"
 #include "engine/validation/review/comparison.h"
@@ -66,7 +67,7 @@ enum class Disk : std::uint8_t { Unchanged, MayHaveChanged };
 // The stages on their own. They throw InputError and Cancelled.
 
 [[nodiscard]] std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job = {},
-                                                     const Model* previous = nullptr);
+                                                     const Model* previous = nullptr, const DataSupplier& data = {});
 /// The one object that a user means by a name, among those that `accept` takes. `kind` is for the error: "class".
 [[nodiscard]] TermId resolveName(const Names& names, const std::string& name, const std::string& kind,
                                  const std::function<bool(TermId)>& accept);

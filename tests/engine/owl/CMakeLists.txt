@@ -1,4 +1,5 @@
 add_engine_test(model/profiles)
+add_engine_test(model/structure)
 add_engine_test(syntax/owl_syntax syntax/mapping_cases.cpp syntax/reading.cpp)
 add_engine_test(load/imports)
 add_engine_test(load/published_files)

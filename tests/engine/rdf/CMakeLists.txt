@@ -1,9 +1,10 @@
-add_library(ontogauge_test_graphs OBJECT syntax/graphs.cpp)
-target_link_libraries(ontogauge_test_graphs PRIVATE ontogauge_engine)
+add_library(ontogauge_test_graphs OBJECT syntax/graphs.cpp syntax/serd_reader.cpp)
+target_link_libraries(ontogauge_test_graphs PRIVATE ontogauge_engine PkgConfig::RdfLibraries)
 
 add_engine_test(datatypes/value)
 add_engine_test(datatypes/value_set)
 add_engine_test(graph/graph)
-foreach(name pieces rdf_suites rdf_syntax)
+add_engine_test(graph/statement_store)
+foreach(name pieces rdf_suites rdf_syntax rdf_writer second_opinion)
     add_engine_test(syntax/${name} $<TARGET_OBJECTS:ontogauge_test_graphs>)
 endforeach()

@@ -1,7 +1,9 @@
 #include <QtTest>
 
-#include "engine/authoring/drafts/manchester_text.h"
-#include "engine/rdf/syntax/turtle_text.h"
+#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/owl/syntax/manchester/parser.h"
+#include "engine/owl/syntax/manchester/writer.h"
+#include "engine/rdf/syntax/writer.h"
 #include "tests/support/modeller.h"
 #include "tests/support/random_drafts.h"
 #include "tests/support/reviews.h"
@@ -285,7 +287,7 @@ private slots:
         BlockEditor blocks(
             finder, BlockEditor::Side::Conclusion, [] { return std::string(); }, [] {});
         // Each field is read as if it had just been typed, so what the blocks show is what is compared.
-        const auto throughBlocks = [&](const DraftExpr& expression) {
+        const auto throughBlocks = [&](const ClassExpression& expression) {
             blocks.setExpression(expression);
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             for (QLineEdit* field : blocks.findChildren<QLineEdit*>(QRegularExpression("^conclusion")))
@@ -294,10 +296,10 @@ private slots:
         };
         RandomDrafts random(2);
         for (int round = 0; round < 60; ++round) {
-            const DraftExpr first = random.expression(3);
+            const ClassExpression first = random.expression(3);
             const std::string text = writeManchester(throughBlocks(first), *finder);
             const ConstraintDraft draft{.form = static_cast<Form>(round % 3),
-                                        .condition = DraftExpr::builtIn(OWL::Thing),
+                                        .condition = ClassExpression::builtIn(OWL::Thing),
                                         .conclusion = parseManchester(text, *finder).expression};
             QVERIFY2(draft.conclusion == first, (writeManchester(first, *finder) + " became " + text).c_str());
             const auto read =

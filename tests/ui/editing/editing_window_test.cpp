@@ -22,7 +22,7 @@ const QByteArray rule = "\n# Agreed in May\n[] a cstr:Prescriptive_constraint ; 
 
 ConstraintDraft needs(const std::string& property)
 {
-    return {.condition = DraftExpr::named(ex("Person")), .conclusion = some(property, "Person")};
+    return {.condition = ClassExpression::named(ex("Person")), .conclusion = some(property, "Person")};
 }
 
 Change subclass(const std::string& name)

@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/owl/model/expression_reader.h"
 #include "engine/owl/model/names.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/validation/constraints/annotations.h"
 #include "engine/validation/constraints/misused_terms.h"
@@ -25,11 +26,12 @@ public:
         for (const Triple& triple : m_graph.with(RDFS::subClassOf))
             m_subclasses[triple.object].push_back(triple.subject);
         std::vector<std::uint8_t> isKind(m_graph.terms().size());
-        for (TermId root = CSTR::Constraint; root < CSTR::end; ++root)
+        for (const TermId root : cstrTerms.members())
             for (const TermId kind : family(root))
                 isKind[kind] = 1;
         for (const Triple& triple : m_graph.with(RDF::type))
-            if (isKind[triple.object] != 0 && triple.subject >= SUB::end && !ontology.withheld[m_graph.idOf(triple)])
+            if (isKind[triple.object] != 0 && !vocabularyTerms.contains(triple.subject) &&
+                !ontology.withheld[m_graph.idOf(triple)])
                 m_typings.push_back(&triple);
     }
 
@@ -187,12 +189,12 @@ private:
     void readSubclassBased()
     {
         std::set<std::pair<TermId, Mode>> marked;
-        for (TermId mark = CSTR::PlainMark; mark <= CSTR::PrescriptiveMark; ++mark) {
+        for (const TermId mark : cstrMarks.members()) {
             const Mode mode = mark == CSTR::PrescriptiveMark ? Mode::Prescriptive : Mode::Descriptive;
             for (const TermId named : family(mark))
                 if (named != mark)
                     marked.emplace(named, mode);
-            for (const auto& entry : instances(family(mark - CSTR::PlainMark + CSTR::PlainMarkType)))
+            for (const auto& entry : instances(family(cstrMarkTypes[cstrMarks.indexOf(mark)])))
                 marked.emplace(entry.first, mode);
         }
         for (const auto& entry : marked) {

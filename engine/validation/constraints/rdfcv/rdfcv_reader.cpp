@@ -190,7 +190,8 @@ private:
         std::vector<std::uint8_t> isUsed(m_graph.terms().size());
         for (const Triple& triple : m_graph.triples())
             if (!m_ontology.withheld[m_graph.idOf(triple)] &&
-                (triple.predicate > RDF::rest || !m_cells.contains(triple.subject)))
+                (!contains(std::array<TermId, 3>{RDF::type, RDF::first, RDF::rest}, triple.predicate) ||
+                 !m_cells.contains(triple.subject)))
                 isUsed[triple.subject] = isUsed[triple.predicate] = isUsed[triple.object] = 1;
         const auto isFree = [&](TermId term) {
             return isUsed[term] == 0 && !m_ontology.entities.is(term, Use::BuiltIn);

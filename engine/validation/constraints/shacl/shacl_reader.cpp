@@ -1,6 +1,7 @@
 #include "engine/validation/constraints/shacl/shacl_reader.h"
 
 #include "engine/owl/model/names.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/validation/constraints/shacl/shacl_compiler.h"
 
 namespace ontogauge::validation {
@@ -240,7 +241,7 @@ std::vector<Constraint> readShapes(Ontology& ontology, Diagnostics& warnings, co
     std::vector<TermId> predicates;
     // The terms with ids of their own only annotate constraints of any kind.
     for (const TermId predicate : graph.predicates())
-        if (predicate >= SUB::end && graph.terms().text(predicate).starts_with(SH::space))
+        if (!vocabularyTerms.contains(predicate) && graph.terms().text(predicate).starts_with(SH::space))
             predicates.push_back(predicate);
     return predicates.empty() ? std::vector<Constraint>() : ShapeReader(ontology, warnings, job).read(predicates);
 }

@@ -1,8 +1,10 @@
 #include <QtTest>
 
-#include "engine/authoring/drafts/manchester_text.h"
+#include "engine/authoring/drafts/manchester_completion.h"
 #include "engine/authoring/drafts/reshaping.h"
 #include "engine/authoring/drafts/user_pattern.h"
+#include "engine/owl/syntax/manchester/parser.h"
+#include "engine/owl/syntax/manchester/writer.h"
 #include "tests/support/files.h"
 #include "tests/support/random_drafts.h"
 #include "tests/support/reviews.h"
@@ -138,16 +140,16 @@ private slots:
     void textUsesTheNamesOnShow()
     {
         const EntityFinder finder = lexiconOf(":Country a owl:Class ; rdfs:label \"Pais\"@pt .");
-        QCOMPARE(text(writeManchester(DraftExpr::named(exNode("Country").text), finder)), "Country");
+        QCOMPARE(text(writeManchester(ClassExpression::named(exNode("Country").text), finder)), "Country");
     }
 
     void nestingIsLimited()
     {
         const EntityFinder finder = lexiconOf(family);
         QVERIFY(parseManchester(std::string(100'000, '('), finder).error);
-        DraftExpr deep = DraftExpr::named(exNode("Man").text);
-        while (deep.depth() < deepestDraft)
-            deep = {.kind = DraftKind::Not, .operands = {deep}};
+        ClassExpression deep = ClassExpression::named(exNode("Man").text);
+        while (deep.depth() < deepestEditable)
+            deep = {.kind = Constructor::Not, .operands = {deep}};
         QVERIFY(parseManchester(writeManchester(deep, finder), finder).expression == deep);
         QVERIFY(parseManchester("not " + writeManchester(deep, finder), finder).error);
     }

@@ -12,9 +12,9 @@ inline std::string ex(const std::string& name)
     return "http://example.org/" + name;
 }
 
-inline DraftExpr some(const std::string& property, const std::string& filler)
+inline ClassExpression some(const std::string& property, const std::string& filler)
 {
-    return {.kind = DraftKind::Some, .iri = ex(property), .operands = {DraftExpr::named(ex(filler))}};
+    return {.kind = Constructor::Some, .iri = ex(property), .operands = {ClassExpression::named(ex(filler))}};
 }
 
 /// One file under an Editor.

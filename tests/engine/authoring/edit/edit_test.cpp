@@ -1,7 +1,7 @@
 #include <QtTest>
 
 #include "engine/base/encoding.h"
-#include "engine/owl/syntax/manchester.h"
+#include "engine/validation/records/frozen_text.h"
 #include "tests/engine/authoring/edit/bench.h"
 
 #include <random>
@@ -43,7 +43,7 @@ QStringList axiomsOf(const Model& model)
 {
     QStringList axioms;
     for (const Axiom& axiom : model.ontology->axioms)
-        if (const std::string text = Manchester(model.expressions(), model.graph().terms()).axiom(axiom);
+        if (const std::string text = FrozenText(model.expressions(), model.graph().terms()).axiom(axiom);
             text.find("_:") == std::string::npos && axiom.kind == AxiomKind::SubClassOf)
             axioms << QString::fromStdString(text);
     axioms.sort();
@@ -65,12 +65,14 @@ void changeAtRandom(ConstraintDraft& draft, std::mt19937& random)
     case 3: draft.message = Node::literal(random() % 2 == 0 ? "" : "Mend " + number); break;
     case 4: draft.severity = static_cast<Severity>(random() % 3); break;
     case 5: draft.active = !draft.active; break;
-    case 6: draft.condition = random() % 2 == 0 ? DraftExpr::named(ex("C" + number)) : some("q", "C" + number); break;
-    default: draft.conclusion = {.kind = DraftKind::Or, .operands = {some("p", "D" + number), some("r", "E")}};
+    case 6:
+        draft.condition = random() % 2 == 0 ? ClassExpression::named(ex("C" + number)) : some("q", "C" + number);
+        break;
+    default: draft.conclusion = {.kind = Constructor::Or, .operands = {some("p", "D" + number), some("r", "E")}};
     }
     if (draft.mode == Mode::Negative)
         draft.conclusion = {};
-    else if (draft.conclusion == DraftExpr())
+    else if (draft.conclusion == ClassExpression())
         draft.conclusion = some("p", "F" + number);
 }
 
@@ -151,8 +153,10 @@ private slots:
     {
         for (const Form form : {Form::SubclassAnalogous, Form::SubclassBased}) {
             Bench bench(header);
-            ConstraintDraft draft{
-                .form = form, .condition = DraftExpr::named(ex("A")), .conclusion = some("p", "B"), .active = false};
+            ConstraintDraft draft{.form = form,
+                                  .condition = ClassExpression::named(ex("A")),
+                                  .conclusion = some("p", "B"),
+                                  .active = false};
             bench.take(bench.editor.addConstraint(bench.workspace, draft));
             draft.active = true;
             bench.take(bench.editor.addConstraint(bench.workspace, draft));
@@ -174,7 +178,7 @@ private slots:
         QCOMPARE(refusal({.added = {link("Cab", RDFS::subClassOf, "Car")}}), "");
 
         ConstraintDraft draft = bench.draft(bench.idOf("Car"));
-        draft.condition = DraftExpr::named(draft.origin.markedClass = ex("Person"));
+        draft.condition = ClassExpression::named(draft.origin.markedClass = ex("Person"));
         QVERIFY(refusalOf([&] {
                     std::ignore = bench.editor.addConstraint(bench.workspace, draft);
                 }).contains("it would be an axiom"));
@@ -294,7 +298,7 @@ private slots:
                 const auto kind = random() % 8;
                 if (kind == 0) {
                     draft.iri.clear();
-                    draft.condition = DraftExpr::named(ex("New" + std::to_string(step)));
+                    draft.condition = ClassExpression::named(ex("New" + std::to_string(step)));
                 }
                 std::string made;
                 const QString refusal = refusalOf([&] {

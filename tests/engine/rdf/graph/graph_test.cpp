@@ -1,6 +1,7 @@
 #include "engine/base/parallel.h"
 #include "engine/rdf/graph/graph_merge.h"
 #include "engine/rdf/graph/triple_sort.h"
+#include "tests/support/files.h"
 #include "tests/support/layer.h"
 
 #include <QtTest>
@@ -51,6 +52,21 @@ class GraphTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// The table checks only that there are as many names as enumerators. CSTR and SUB rename theirs.
+    void vocabularyNamesAreInTheOrderOfTheirIds()
+    {
+        const QString header = testing::readFile(projectPath("engine/rdf/graph/vocabulary.h"));
+        const QRegularExpression enumerators(R"(enum : TermId \{([^}]*), end\s*\})");
+        QStringList names;
+        for (const QRegularExpressionMatch& list :
+             enumerators.globalMatch(QString(header).replace(QRegularExpression(",\\s+"), ", ")))
+            for (const QString& enumerator : list.captured(1).split(", "))
+                names << enumerator.section('=', 0, 0).trimmed().replace("doubleType", "double");
+        QCOMPARE(names.size(), SUB::end);
+        for (TermId term = 0; term < SKOS::end; ++term)
+            QCOMPARE(localName(builtInIri(term)), names[term].toStdString());
+    }
+
     void cleanup() { setThreadCount(0); }
 
     void sortingAgreesWithTheStandardSort()

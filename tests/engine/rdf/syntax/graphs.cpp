@@ -1,5 +1,6 @@
 #include "tests/engine/rdf/syntax/graphs.h"
 
+#include "engine/rdf/graph/canonical_hashes.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/rdf/syntax/writer.h"
 
@@ -157,6 +158,11 @@ Read readPath(const QString& path, const ReadOptions& options)
 bool isomorphic(const Graph& a, const Graph& b)
 {
     return match(a, blanksOf(a), b, blanksOf(b));
+}
+
+std::uint64_t contentHash(const Graph& graph)
+{
+    return CanonicalHashes(statementsOf(graph)).whole();
 }
 
 bool survivesWriting(const Graph& graph)

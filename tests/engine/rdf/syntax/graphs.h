@@ -28,6 +28,9 @@ struct Read {
 /// Whether the graphs are the same but for the labels of blank nodes.
 [[nodiscard]] bool isomorphic(const Graph& a, const Graph& b);
 
+/// Equal for graphs that are the same but for the labels of blank nodes. Unlike `isomorphic`, it suits large ones.
+[[nodiscard]] std::uint64_t contentHash(const Graph& graph);
+
 /// Whether both writers write the graph so that it reads back the same.
 [[nodiscard]] bool survivesWriting(const Graph& graph);
 

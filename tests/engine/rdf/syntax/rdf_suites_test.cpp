@@ -1,5 +1,6 @@
 #include "engine/rdf/graph/vocabulary.h"
 #include "tests/engine/rdf/syntax/graphs.h"
+#include "tests/engine/rdf/syntax/serd_reader.h"
 #include "tests/support/files.h"
 
 #include <QtTest>
@@ -74,6 +75,23 @@ private slots:
         if (const QString reason = knownFailures.value(QTest::currentDataTag()); !reason.isEmpty())
             QEXPECT_FAIL("", qPrintable(reason), Abort);
         QVERIFY2(why.isEmpty(), qPrintable(why));
+    }
+
+    void serdAgrees_data() { w3c_data(); }
+
+    /// On what each valid document says. An Eval test has its own expected graph, but a syntax test has only this.
+    void serdAgrees()
+    {
+        QFETCH(int, syntax);
+        QFETCH(QString, kind);
+        QFETCH(QString, action);
+        QFETCH(QString, base);
+        if (kind == "NegativeSyntax" || static_cast<Syntax>(syntax) == Syntax::RdfXml)
+            return;
+        const Read ours = readPath(action, {static_cast<Syntax>(syntax), base.toStdString()});
+        const std::optional<Graph> serds =
+            readWithSerd(testing::readFile(action), static_cast<Syntax>(syntax), base.toStdString());
+        QVERIFY(serds && isomorphic(*serds, ours.graph));
     }
 
     void realOntologies_data()

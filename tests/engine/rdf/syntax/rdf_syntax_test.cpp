@@ -268,10 +268,11 @@ private slots:
                               ":b :q true,\n-07,\n<x/y.> .")
                         .graph,
                     out);
-        QCOMPARE(QByteArray::fromStdString(out.str()),
-                 prefixes +
-                     "\n:b a :C ;\n    :q true ,\n        -07 ,\n        <http://e/x/y.> .\n\n"
-                     ":a :p \"1\"^^xsd:boolean ,\n        \"abc\"^^xsd:integer ,\n        \"1.\"^^xsd:decimal .\n");
+        QCOMPARE(
+            QByteArray::fromStdString(out.str()),
+            prefixes +
+                "\n:b\n    a :C ;\n    :q true ,\n        -07 ,\n        <http://e/x/y.> .\n\n"
+                ":a\n    :p \"1\"^^xsd:boolean ,\n        \"abc\"^^xsd:integer ,\n        \"1.\"^^xsd:decimal .\n");
     }
 
     void nTriplesAreWrittenInTheOrderRead()

@@ -1,6 +1,6 @@
 #include "tests/engine/reasoner/builtin/inferences.h"
 
-#include "engine/owl/syntax/manchester.h"
+#include "engine/owl/syntax/manchester/renderer.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "tests/support/reviews.h"
 
@@ -73,7 +73,7 @@ QString wordsFor(const Inference& inference, const Review& review)
     if (inference.kind == Inference::Kind::Type)
         return subject + " is " +
                QString::fromStdString(
-                   Manchester(review.model().expressions(), review.names()).expression(inference.object));
+                   ManchesterRenderer(review.model().expressions(), review.names()).expression(inference.object));
     const QString verb = inference.kind == Inference::Kind::Relation ? shortName(review, inference.property)
                          : inference.kind == Inference::Kind::Same   ? "="
                                                                      : "under";

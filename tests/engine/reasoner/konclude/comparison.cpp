@@ -1,6 +1,6 @@
 #include "tests/engine/reasoner/konclude/comparison.h"
 
-#include "engine/owl/syntax/manchester.h"
+#include "engine/owl/syntax/manchester/renderer.h"
 #include "engine/reasoner/konclude/exchange.h"
 #include "tests/support/reviews.h"
 
@@ -92,7 +92,7 @@ Lines linesOf(const DlAnswers& answers, const Model& model)
     if (!answers.consistent)
         return {"inconsistent"};
     const ExprPool& pool = model.expressions();
-    const Manchester text(pool, *model.names);
+    const ManchesterRenderer text(pool, *model.names);
     const auto name = [&](TermId term) { return model.names->plain(term); };
     const auto isNamed = [&](Atom atom) { return atom < pool.size() && pool[atom].kind == ExprKind::Class; };
     Lines lines;

@@ -1,9 +1,9 @@
 #include "tests/engine/validation/constraints/type_cases.h"
 
 #include "engine/authoring/drafts/constraint_types.h"
-#include "engine/authoring/drafts/literals.h"
+#include "engine/owl/syntax/manchester/literals.h"
 #include "engine/rdf/graph/rdfcv.h"
-#include "engine/rdf/syntax/turtle_text.h"
+#include "engine/rdf/syntax/writer.h"
 #include "tests/support/files.h"
 #include "tests/support/reviews.h"
 

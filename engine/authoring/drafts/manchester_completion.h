@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/authoring/drafts/entity_finder.h"
+
+namespace ontogauge::authoring {
+
+/// What could stand in place of the word at the cursor.
+struct Completion {
+    struct Choice {
+        std::string text;
+        bool fits = false; ///< By domain or range.
+    };
+
+    std::size_t begin = 0;
+    std::size_t end = 0;
+    std::vector<Choice> choices;
+};
+
+/// `subject` is the class that the text is about, if one is known.
+[[nodiscard]] Completion completeManchester(std::string_view text, std::size_t cursor, const EntityFinder& finder,
+                                            const std::string& subject = {});
+
+} // namespace ontogauge::authoring

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <functional>
+
+#include "engine/owl/model/structure.h"
+
+namespace ontogauge::owl {
+
+/// Turns structural axioms and expressions into triples, by section 2 of "OWL 2 Mapping to RDF Graphs". Rules use the
+/// `swrl:` vocabulary, and the constructors beyond OWL use `og:`.
+class RdfMapping {
+public:
+    /// Takes each triple, with the line of what it came from.
+    using Sink = std::function<void(TermId subject, TermId predicate, TermId object, std::uint32_t line)>;
+
+    /// The labels of the blank nodes that it makes start with `labelStem`.
+    RdfMapping(TermTable& terms, Sink sink, std::string labelStem = "owl")
+        : m_terms(terms), m_sink(std::move(sink)), m_labelStem(std::move(labelStem))
+    {
+    }
+
+    /// Returns the node of the ontology. Either IRI may be `noTerm`.
+    TermId addHeader(TermId ontology, TermId version, std::uint32_t line);
+    void addAxiom(const StructuralAxiom& axiom);
+    void addAnnotation(TermId subject, const Annotation& annotation);
+
+    /// The IRI of a name, or else a new blank node, which `describe` then makes the expression.
+    [[nodiscard]] TermId nodeFor(const ClassExpression& e);
+    void describe(TermId node, const ClassExpression& e);
+    [[nodiscard]] TermId newBlank();
+
+private:
+    TermId typedBlank(TermId type, std::uint32_t line);
+    TermId expression(const ClassExpression& e);
+    TermId property(const PropertyExpression& property, std::uint32_t line);
+    TermId atom(const StructuralAtom& atom, std::span<const Node> variables);
+    void describeRestriction(TermId node, const ClassExpression& e);
+
+    /// `member(i)` maps the member at an index, and `lineOf(i)` gives its line.
+    template <typename Member, typename Line>
+    TermId list(std::size_t size, Member member, Line lineOf, TermId cellType = noTerm);
+    TermId classList(std::span<const ClassExpression> members);
+    TermId propertyList(std::span<const PropertyExpression> members, const SourceLines& lines);
+    TermId termList(std::span<const Node> members, const SourceLines& lines);
+
+    /// Adds a triple, and reifies it as an `owl:Axiom` or an `owl:Annotation` if it has annotations.
+    template <typename Annotated>
+    void state(const Annotated& source, TermId subject, TermId predicate, TermId object);
+    /// `member(i)` maps the member at an index. Each is linked to the next.
+    template <typename Member>
+    void linkNeighbours(const StructuralAxiom& axiom, std::size_t size, TermId predicate, Member member);
+    /// Adds a blank node of a type, with the axiom's annotations, whose `owl:members` are what `members()` gives.
+    template <typename Members>
+    void addSet(const StructuralAxiom& axiom, TermId type, Members members);
+    void addAssertion(const StructuralAxiom& axiom);
+    void addNegativeAssertion(const StructuralAxiom& axiom);
+    void addRule(const StructuralAxiom& axiom);
+    void annotate(TermId subject, std::span<const Annotation> annotations);
+
+    TermTable& m_terms;
+    Sink m_sink;
+    std::string m_labelStem;
+};
+
+/// Adds the triples of an axiom, with blank nodes that `statements` does not have yet.
+void addStatements(Statements& statements, const StructuralAxiom& axiom);
+
+} // namespace ontogauge::owl

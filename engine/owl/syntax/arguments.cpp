@@ -1,0 +1,121 @@
+#include "engine/owl/syntax/arguments.h"
+
+#include "engine/base/text.h"
+#include "engine/owl/syntax/assembly.h"
+
+namespace ontogauge::owl::parsing {
+namespace {
+
+constexpr int deepestNesting = 1000;
+
+Text describe(Sorts sorts)
+{
+    switch (sorts) {
+    case sort::Class: return Text::tr("a named class");
+    case sort::Datatype: return Text::tr("a datatype");
+    case sort::ObjectProperty: return Text::tr("a named object property");
+    case sort::DataProperty: return Text::tr("a data property");
+    case sort::AnnotationProperty: return Text::tr("an annotation property");
+    case sort::Entity: return Text::tr("an entity with its kind, such as Class or ObjectProperty");
+    case sort::Anonymous: return Text::tr("an anonymous individual");
+    case sort::Literal: return Text::tr("a literal");
+    case sort::Number: return Text::tr("a whole number");
+    case sort::Facet: return Text::tr("a facet with its value");
+    case sort::Atom: return Text::tr("an atom");
+    case sort::Body: return Text::tr("a Body");
+    case sort::Head: return Text::tr("a Head");
+    case sort::ClassExpression: return Text::tr("a class expression");
+    case sort::DataRange: return Text::tr("a data range");
+    case sort::ObjectPropertyExpression: return Text::tr("an object property");
+    case sort::SubProperty: return Text::tr("an object property or a chain of them");
+    case sort::KeyProperty: return Text::tr("an object or data property");
+    case sort::Individual: return Text::tr("an individual");
+    case sort::AnnotationSubject: return Text::tr("an IRI or an anonymous individual");
+    case sort::AnnotationValue: return Text::tr("a literal, an IRI or an anonymous individual");
+    case sort::IndividualArgument: return Text::tr("a variable or an individual");
+    case sort::DataArgument: return Text::tr("a variable or a literal");
+    case sort::OntologyPart: return Text::tr("an axiom, an import or an annotation");
+    default: return Text::tr("an IRI");
+    }
+}
+
+std::string describe(const Argument& argument)
+{
+    return argument.construct ? std::string(argument.construct->name) : describe(argument.sorts).str();
+}
+
+std::string unknownName(std::string_view name, std::span<const std::string_view> otherNames)
+{
+    std::vector<std::string_view> names(otherNames.begin(), otherNames.end());
+    for (const Construct& construct : constructs())
+        names.push_back(construct.name);
+    const std::string_view meant = closest(name, names);
+    if (meant == name)
+        return Text::tr("%1 cannot stand here. Check that everything before it is closed.").with(name);
+    if (meant.empty())
+        return Text::tr("OWL 2 has nothing called %1.").with(shortened(name));
+    return Text::tr("OWL 2 has nothing called %1. Did you mean %2?").with(name, meant);
+}
+
+void checkArguments(const SourceText& source, const OpenConstruct& node)
+{
+    const Construct& construct = *node.construct;
+    std::size_t next = 0;
+    for (const Slot& slot : construct.operands) {
+        const auto [first, count] = construct.extent(slot, node.arguments.size());
+        for (; next < first + count; ++next) {
+            if (next == node.arguments.size())
+                source.fail(
+                    node.position,
+                    Text::tr("%1 has too few arguments. Add %2.").with(construct.name, describe(slot.accepts).str()));
+            checkSort(source, construct.name, node.arguments[next], slot.accepts);
+        }
+    }
+    if (next == node.arguments.size())
+        return;
+    const Argument& extra = node.arguments[next];
+    source.fail(
+        extra.position,
+        Text::tr("%1 has too many arguments. It should end here, before %2.").with(construct.name, describe(extra)));
+}
+
+} // namespace
+
+OpenConstruct::OpenConstruct(const SourceText& source, Position start, std::string_view name, int depth,
+                             std::span<const std::string_view> otherNames)
+    : position(start), construct(findConstruct(name))
+{
+    if (!construct)
+        source.fail(position, unknownName(name, otherNames));
+    // A name is an element of its own in OWL/XML, but no level of nesting.
+    if (depth > deepestNesting + (construct->isName() ? 1 : 0))
+        source.fail(position, Text::tr("This is nested more than %1 levels deep, which is the limit. Give some of the "
+                                       "inner expressions names of their own.")
+                                  .with(deepestNesting));
+    arguments.reserve(construct->operands.size());
+}
+
+void OpenConstruct::add(Argument child)
+{
+    if (child.sorts == sort::Annotation && arguments.empty() &&
+        (construct->sorts & (sort::Axiom | sort::Annotation)) != 0)
+        annotations.push_back(std::get<Annotation>(std::move(child.value)));
+    else
+        arguments.push_back(std::move(child));
+}
+
+Argument OpenConstruct::close(const SourceText& source) &&
+{
+    checkArguments(source, *this);
+    return assemble(std::move(*this));
+}
+
+void checkSort(const SourceText& source, std::string_view parent, const Argument& argument, Sorts accepted)
+{
+    if ((argument.sorts & accepted) == 0)
+        source.fail(
+            argument.position,
+            Text::tr("%1 needs %2 here, but has %3.").with(parent, describe(accepted).str(), describe(argument)));
+}
+
+} // namespace ontogauge::owl::parsing

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/owl/syntax/source_text.h"
+
+namespace ontogauge::owl::parsing {
+
+struct Token {
+    enum class Kind : std::uint8_t { End, Open, Close, Equals, Carets, Language, FullIri, String, Word };
+
+    Kind kind = Kind::End;
+    Position position;
+    std::string_view text; ///< As written, but without the brackets of an IRI, the quotes of a string, or `@`.
+};
+
+/// Splits the functional syntax into tokens, one ahead of its reader.
+class Lexer {
+public:
+    explicit Lexer(SourceText& source) : m_source(source), m_text(source.text()) { take(); }
+
+    [[nodiscard]] const Token& peek() const { return m_next; }
+    Token take();
+    /// Takes the next token only if it is of this kind.
+    bool accept(Token::Kind kind);
+
+    /// The text of a string or a word with its escapes undone.
+    [[nodiscard]] std::string unescaped(const Token& token);
+
+private:
+    void skipSpace();
+    void scan();
+    /// Makes the next token of the text up to `end`, less so many bytes at its start and at its end.
+    void cut(Token::Kind kind, std::size_t end, std::size_t opening = 0, std::size_t closing = 0);
+    [[nodiscard]] std::size_t wordEnd(std::size_t from) const;
+    [[nodiscard]] std::size_t iriEnd() const;
+    [[nodiscard]] std::size_t stringEnd() const;
+    [[noreturn]] void failAtCharacter() const;
+
+    SourceText& m_source;
+    std::string_view m_text;
+    std::size_t m_offset = 0;
+    Token m_next;
+};
+
+} // namespace ontogauge::owl::parsing

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/owl/model/names.h"
+#include "engine/owl/model/structure_builder.h"
+#include "engine/owl/syntax/manchester/writer.h"
+
+namespace ontogauge::owl {
+
+/// Shows interned expressions and axioms in Manchester syntax, with labels where there are any. Nothing that is stored
+/// depends on this text: ids are made from `FrozenText`.
+class ManchesterRenderer {
+public:
+    /// `pool` is the ontology's, or one that extends it.
+    ManchesterRenderer(const ExprPool& pool, const Names& names);
+    ManchesterRenderer(const ManchesterRenderer&) = delete;
+    ManchesterRenderer& operator=(const ManchesterRenderer&) = delete;
+    ~ManchesterRenderer() = default;
+
+    [[nodiscard]] std::string expression(ExprId id) const { return m_writer.expression(m_structure.expression(id)); }
+    [[nodiscard]] std::string role(Role role) const { return m_writer.property(m_structure.property(role)); }
+    [[nodiscard]] std::string axiom(const Axiom& axiom) const { return m_writer.axiom(m_structure.axiom(axiom)); }
+    /// As in SPARQL.
+    [[nodiscard]] std::string path(const Path& path) const;
+
+private:
+    [[nodiscard]] std::string name(TermId term) const;
+    [[nodiscard]] std::string component(const Expr& expression) const;
+
+    const Names& m_names;
+    StructureBuilder m_structure;
+    ManchesterWriter m_writer;
+};
+
+} // namespace ontogauge::owl

@@ -1,0 +1,40 @@
+#include "engine/rdf/syntax/abbreviations.h"
+
+#include <algorithm>
+
+#include "engine/base/source.h"
+#include "engine/rdf/graph/vocabulary.h"
+#include "engine/rdf/syntax/iri.h"
+
+namespace ontogauge::rdf {
+
+bool isPlainName(std::string_view name)
+{
+    const auto allowed = [](char c) { return isAsciiLetter(c) || isAsciiDigit(c) || c == '_' || c == '-' || c == '.'; };
+    return std::ranges::all_of(name, allowed) && !name.starts_with('-') && !name.starts_with('.') &&
+           !name.ends_with('.');
+}
+
+bool isWritable(const Prefix& prefix)
+{
+    const auto forbidden = [](unsigned char c) {
+        return c <= ' ' || std::string_view("<>\"{}|^`\\").find(static_cast<char>(c)) != std::string_view::npos;
+    };
+    return isPlainName(prefix.name) && (prefix.name.empty() || isAsciiLetter(prefix.name.front())) &&
+           hasScheme(prefix.space) && std::ranges::none_of(prefix.space, forbidden);
+}
+
+bool standsBare(std::string_view lexical, std::string_view datatype)
+{
+    if (datatype == builtInIri(XSD::boolean))
+        return lexical == "true" || lexical == "false";
+    const auto digits = [](std::string_view part) { return !part.empty() && std::ranges::all_of(part, isAsciiDigit); };
+    lexical.remove_prefix(lexical.starts_with('-') || lexical.starts_with('+') ? 1 : 0);
+    if (datatype == builtInIri(XSD::integer))
+        return digits(lexical);
+    const std::size_t point = lexical.find('.');
+    return datatype == builtInIri(XSD::decimal) && point != std::string_view::npos &&
+           digits(lexical.substr(0, point)) && digits(lexical.substr(point + 1));
+}
+
+} // namespace ontogauge::rdf

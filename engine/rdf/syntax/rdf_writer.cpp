@@ -1,0 +1,302 @@
+#include "engine/rdf/syntax/rdf_writer.h"
+
+#include <ostream>
+#include <serd/serd.h>
+#include <stdexcept>
+
+#include "engine/base/c_interop.h"
+#include "engine/base/containers.h"
+#include "engine/rdf/syntax/abbreviations.h"
+
+namespace ontogauge::rdf {
+namespace {
+
+/// The OWL syntaxes let an IRI hold characters that Turtle refuses even as escapes, so those are percent-encoded.
+void appendIri(std::string& out, std::string_view iri)
+{
+    for (const char c : iri) {
+        switch (c) {
+        case '\0': out += "%00"; break;
+        case ' ': out += "%20"; break;
+        case '<': out += "%3C"; break;
+        case '>': out += "%3E"; break;
+        default: out += c;
+        }
+    }
+}
+
+/// Its flags are left empty, so a literal is never written as a long string. Serd's own reader misreads some of those,
+/// and a raw line end in one would not survive a change of line ends.
+SerdNode serdNode(SerdType type, const std::string& text)
+{
+    return {bytesOf(text), text.size(), 0, 0, type};
+}
+
+/// Serd picks the IRIs that it abbreviates by comparing C strings, and abbreviates them even where that is wrong. This
+/// puts a character between the end of the node and the zero byte, so that the IRI is written as it is.
+SerdNode unabbreviated(std::string& iri)
+{
+    iri += '.';
+    return {bytesOf(iri), iri.size() - 1, 0, 0, SERD_URI};
+}
+
+} // namespace
+
+TermView::TermView(const TermTable& terms, TermId term)
+    : kind(terms.kind(term)), text(terms.text(term)), language(terms.language(term))
+{
+    if (kind == TermKind::Literal && language.empty() && terms.datatype(term) != XSD::string)
+        datatype = terms.text(terms.datatype(term));
+}
+
+class RdfWriter::Serd {
+public:
+    Serd(std::ostream& out, Syntax syntax, std::span<const Prefix> prefixes)
+        : m_out(out), m_isTurtle(syntax == Syntax::Turtle)
+    {
+        for (const Prefix& prefix : m_isTurtle ? prefixes : std::span<const Prefix>())
+            if (isWritable(prefix) && std::ranges::find(m_prefixes, prefix.name, &Prefix::name) == m_prefixes.end())
+                m_prefixes.push_back(prefix);
+        m_isUsed.resize(m_prefixes.size());
+        // Nothing is resolved against the base. Without one, Serd would stop halfway through an IRI with no scheme.
+        const std::string base(ogSpace);
+        const SerdNode baseNode = serdNode(SERD_URI, base);
+        m_environment.reset(serd_env_new(&baseNode));
+        m_writer.reset(serd_writer_new(m_isTurtle ? SERD_TURTLE : SERD_NTRIPLES,
+                                       static_cast<SerdStyle>(SERD_STYLE_ABBREVIATED | SERD_STYLE_BULK),
+                                       m_environment.get(), nullptr, sink, this));
+    }
+
+    void declarePrefixes()
+    {
+        for (const Prefix& prefix : m_prefixes) {
+            const SerdNode name = serdNode(SERD_LITERAL, prefix.name);
+            const SerdNode space = serdNode(SERD_URI, prefix.space);
+            serd_writer_set_prefix(m_writer.get(), &name, &space);
+        }
+    }
+
+    void begin(const TermView& subject)
+    {
+        m_open.resize(1);
+        Subject& top = m_open.back();
+        const SerdNode written = node(subject, top.text);
+        top.text.resize(written.n_bytes);
+        top.type = written.type;
+        top.flags = 0;
+    }
+
+    void beginAnonymous() { m_open = {{newLabel(), SERD_BLANK, SERD_EMPTY_S}}; }
+
+    void add(const TermView& predicate, const TermView& object, SerdStatementFlags flags = 0)
+    {
+        const Subject& current = m_open.back();
+        const SerdNode subject = serdNode(current.type, current.text);
+        // Serd writes `a`, and recognises the links of a list, only by their full IRIs.
+        const bool inFull = predicate.text == builtInIri(RDF::type) || (current.flags & SERD_LIST_CONT) != 0;
+        const SerdNode verb =
+            inFull ? serdNode(SERD_URI, m_predicate = predicate.text) : iri(predicate.text, m_predicate);
+        const SerdNode value = node(object, m_object);
+        const SerdNode datatype = object.datatype.empty() ? SerdNode{} : datatypeOf(object);
+        const SerdNode language = serdNode(SERD_LITERAL, m_language = object.language);
+        if (serd_writer_write_statement(m_writer.get(), current.flags | flags, nullptr, &subject, &verb, &value,
+                                        object.datatype.empty() ? nullptr : &datatype,
+                                        object.language.empty() ? nullptr : &language) != SERD_SUCCESS)
+            throw std::logic_error("Serd refused a statement.");
+    }
+
+    void openBlank(const TermView& predicate)
+    {
+        const Node blank = Node::blank(newLabel());
+        add(predicate, blank, SERD_ANON_O_BEGIN);
+        m_open.push_back({blank.text, SERD_BLANK, SERD_ANON_CONT});
+    }
+
+    void closeBlank()
+    {
+        const SerdNode blank = serdNode(SERD_BLANK, m_open.back().text);
+        serd_writer_end_anon(m_writer.get(), &blank);
+        m_open.pop_back();
+    }
+
+    void addNested(const TermView& predicate, const Node& object, const Nesting& nesting)
+    {
+        if (!nesting.nests(object))
+            return add(predicate, object);
+        // Serd takes any member with the text of rdf:nil for the end of its list.
+        const std::optional<std::vector<Node>> members = nesting.membersOf(object);
+        if (members && std::ranges::find(*members, builtInIri(RDF::nil), &Node::text) == members->end())
+            return addList(predicate, *members, nesting);
+        if (nesting.about(object).empty())
+            return add(predicate, object, SERD_EMPTY_O);
+        openBlank(predicate);
+        for (const Statement& statement : nesting.about(object))
+            addNested(statement.predicate, statement.object, nesting);
+        closeBlank();
+    }
+
+    std::vector<Prefix> used;
+
+private:
+    struct Subject {
+        std::string text;
+        SerdType type = SERD_BLANK;
+        SerdStatementFlags flags = 0; ///< For each statement about it.
+    };
+
+    static std::size_t sink(const void* bytes, std::size_t size, void* stream)
+    {
+        Serd& self = *static_cast<Serd*>(stream);
+        std::string_view text(static_cast<const char*>(bytes), size);
+        // Serd ends each description with an empty line, which is held back so that the output does not end with one.
+        if (std::exchange(self.m_holdsEmptyLine, text.ends_with("\n\n")))
+            self.m_out << '\n';
+        text.remove_suffix(self.m_holdsEmptyLine ? 1 : 0);
+        // Serd indents with tabs, and escapes those in terms. Our files are indented with spaces.
+        for (std::size_t tab = 0; self.m_isTurtle && (tab = text.find('\t')) != std::string_view::npos;
+             text.remove_prefix(tab + 1))
+            self.m_out << text.substr(0, tab) << "    ";
+        self.m_out << text;
+        return size;
+    }
+
+    /// For a node in brackets. It is never written, and no label of a file has a space.
+    std::string newLabel() { return ' ' + std::to_string(++m_anonymousCount); }
+
+    /// Serd forgets the subject of a list's owner, and writes invalid Turtle for what follows the list. So each cell is
+    /// given the owner as its subject, which is not written there.
+    void addList(const TermView& predicate, std::span<const Node> members, const Nesting& nesting)
+    {
+        add(predicate, Node::blank(newLabel()), SERD_LIST_O_BEGIN);
+        const SerdStatementFlags outer = std::exchange(m_open.back().flags, SERD_LIST_CONT);
+        for (const Node& member : members)
+            addNested(Node::builtIn(RDF::first), member, nesting);
+        // This writes nothing. It keeps the owner's next predicate from being taken for a repeat of rdf:first.
+        add(Node::blank(newLabel()), Node::blank(newLabel()));
+        add(Node::builtIn(RDF::rest), Node::builtIn(RDF::nil));
+        m_open.back().flags = outer;
+    }
+
+    /// With the longest namespace that fits. Serd's own choice is the first one, and only for names of letters and
+    /// digits.
+    SerdNode iri(std::string_view text, std::string& buffer)
+    {
+        const Prefix* best = nullptr;
+        for (const Prefix& prefix : m_prefixes)
+            if ((best == nullptr || prefix.space.size() > best->space.size()) && text.starts_with(prefix.space) &&
+                isPlainName(text.substr(prefix.space.size())))
+                best = &prefix;
+        buffer.clear();
+        if (best == nullptr) {
+            appendIri(buffer, text);
+            return unabbreviated(buffer);
+        }
+        if (std::exchange(m_isUsed[static_cast<std::size_t>(best - m_prefixes.data())], 1) == 0)
+            used.push_back(*best);
+        return serdNode(SERD_CURIE, buffer.append(best->name).append(":").append(text.substr(best->space.size())));
+    }
+
+    SerdNode node(const TermView& term, std::string& buffer)
+    {
+        // Serd writes rdf:nil as `()`, which only a subject or an object can be.
+        if (term.kind == TermKind::Iri)
+            return term.text == builtInIri(RDF::nil) ? serdNode(SERD_URI, buffer = term.text) : iri(term.text, buffer);
+        return serdNode(term.kind == TermKind::Blank ? SERD_BLANK : SERD_LITERAL, buffer = term.text);
+    }
+
+    /// Serd drops the quotes of every boolean, integer and decimal, which turns `"1"^^xsd:boolean` into an integer and
+    /// `"abc"^^xsd:integer` into a syntax error. It may do so only where the bare form reads back the same.
+    SerdNode datatypeOf(const TermView& literal)
+    {
+        if (standsBare(literal.text, literal.datatype))
+            return serdNode(SERD_URI, m_datatype = literal.datatype);
+        return iri(literal.datatype, m_datatype);
+    }
+
+    std::ostream& m_out;
+    bool m_isTurtle;
+    bool m_holdsEmptyLine = false;
+    std::vector<Prefix> m_prefixes;
+    std::vector<std::uint8_t> m_isUsed; ///< By prefix.
+    std::vector<Subject> m_open;        ///< The top-level subject, then the nodes in open brackets.
+    std::size_t m_anonymousCount = 0;
+    // The texts of the statement being written, which Serd wants to end in a zero byte.
+    std::string m_predicate;
+    std::string m_object;
+    std::string m_datatype;
+    std::string m_language;
+    std::unique_ptr<SerdEnv, decltype(&serd_env_free)> m_environment{nullptr, serd_env_free};
+    /// Freeing it writes the last dot and what is still buffered.
+    std::unique_ptr<SerdWriter, decltype(&serd_writer_free)> m_writer{nullptr, serd_writer_free};
+};
+
+RdfWriter::RdfWriter(std::ostream& out, Syntax syntax, std::span<const Prefix> prefixes)
+    : m_serd(std::make_unique<Serd>(out, syntax, prefixes))
+{
+}
+
+RdfWriter::~RdfWriter() = default;
+
+void RdfWriter::declarePrefixes()
+{
+    m_serd->declarePrefixes();
+}
+
+std::span<const Prefix> RdfWriter::usedPrefixes() const
+{
+    return m_serd->used;
+}
+
+void RdfWriter::add(const TermView& subject, const TermView& predicate, const TermView& object)
+{
+    m_serd->begin(subject);
+    m_serd->add(predicate, object);
+}
+
+void RdfWriter::begin(const TermView& subject)
+{
+    m_serd->begin(subject);
+}
+
+void RdfWriter::beginAnonymous()
+{
+    m_serd->beginAnonymous();
+}
+
+void RdfWriter::add(const TermView& predicate, const TermView& object)
+{
+    m_serd->add(predicate, object);
+}
+
+void RdfWriter::openBlank(const TermView& predicate)
+{
+    m_serd->openBlank(predicate);
+}
+
+void RdfWriter::closeBlank()
+{
+    m_serd->closeBlank();
+}
+
+void RdfWriter::add(const Node& predicate, const Node& object, Statements description)
+{
+    // Only a node that is the object of some statement nests.
+    description.push_back({Node(), predicate, object});
+    m_serd->addNested(predicate, object, Nesting(description));
+}
+
+void RdfWriter::addAll(const Nesting& nesting)
+{
+    for (const Node& subject : nesting.subjects()) {
+        if (nesting.nests(subject))
+            continue;
+        if (subject.isBlank() && !nesting.isObject(subject))
+            m_serd->beginAnonymous();
+        else
+            m_serd->begin(subject);
+        for (const Statement& statement : nesting.about(subject))
+            m_serd->addNested(statement.predicate, statement.object, nesting);
+    }
+}
+
+} // namespace ontogauge::rdf

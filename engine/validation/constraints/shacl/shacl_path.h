@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/owl/model/path.h"
+#include "engine/rdf/graph/statement.h"
+#include "engine/validation/layer.h"
+
+namespace ontogauge::validation {
+
+/// A term of the SHACL vocabulary.
+[[nodiscard]] inline Node shaclNode(std::string_view name)
+{
+    return Node::iri(std::string(SH::space).append(name));
+}
+
+/// Adds the statements that spell a path as section 2.3.1 of SHACL does, and returns the node that stands for it.
+Node addShaclPath(Statements& statements, const TermTable& terms, const Path& path);
+
+} // namespace ontogauge::validation
