@@ -9,7 +9,7 @@ void addOrigins(std::vector<Atom>& atoms, const Contexts& contexts, LinkId id)
     for (std::vector<LinkId> open{id}; !open.empty();) {
         const Link& link = contexts.link(open.back());
         open.pop_back();
-        if (link.origin == Link::Origin::Born)
+        if (link.origin == Link::Origin::Existential)
             atoms.push_back(link.cause);
         else
             open.push_back(link.first);
@@ -19,7 +19,7 @@ void addOrigins(std::vector<Atom>& atoms, const Contexts& contexts, LinkId id)
 }
 
 /// All the atoms that ask for values which cannot be. Which of them was met first depends on the order of the axioms.
-std::vector<Atom> impossibleDemands(const Contexts& contexts, const Context& context)
+std::vector<Atom> unsatisfiableRestrictions(const Contexts& contexts, const Context& context)
 {
     std::vector<Atom> found;
     for (const LinkId id : context.links) {
@@ -44,7 +44,7 @@ std::vector<Atom> impossibleDemands(const Contexts& contexts, const Context& con
 }
 
 /// Could this link have been the reason as well: does it have the same two roles, or lead to a contradiction too?
-bool hasFault(const Contexts& contexts, LinkId id, const Reason& reason)
+bool sharesContradiction(const Contexts& contexts, LinkId id, const Reason& reason)
 {
     const Link& link = contexts.link(id);
     if (reason.secondRole != Role())
@@ -53,19 +53,19 @@ bool hasFault(const Contexts& contexts, LinkId id, const Reason& reason)
 }
 
 /// The members of one disjointness axiom make one clash, however many they are.
-std::vector<Clash> exclusionsIn(const Context& context, TermId object, bool aboutClass)
+std::vector<Clash> disjointnessClashes(const Context& context, TermId object, bool aboutClass)
 {
     std::vector<Clash> all;
     for (const Reason& reason : context.contradictions) {
         if (reason.step != Reason::Step::Local)
             continue;
         auto clash = std::ranges::find_if(all, [&](const Clash& other) {
-            return reason.second != noExpr && reason.grounds != byDefinition && other.classes.size() > 1 &&
-                   other.cause.grounds.front() == reason.grounds;
+            return reason.second != noExpr && reason.provenance != byDefinition && other.classes.size() > 1 &&
+                   other.derivation.provenance.front() == reason.provenance;
         });
         if (clash == all.end())
             clash = all.insert(
-                clash, {Clash::Kind::Disjoint, {object}, aboutClass, {}, {}, {}, {.grounds = {reason.grounds}}});
+                clash, {Clash::Kind::Disjoint, {object}, aboutClass, {}, {}, {}, {.provenance = {reason.provenance}}});
         append(clash->classes, std::array{reason.premise, reason.second});
         std::erase(clash->classes, noExpr);
         sortUnique(clash->classes);
@@ -75,7 +75,7 @@ std::vector<Clash> exclusionsIn(const Context& context, TermId object, bool abou
         if (std::ranges::any_of(distinct, [&](const Clash& other) { return other.classes == clash.classes; }))
             continue;
         for (const Atom atom : clash.classes)
-            clash.cause.claims.push_back(Claim::type(object, atom));
+            clash.derivation.premises.push_back(Assertion::type(object, atom));
         distinct.push_back(std::move(clash));
     }
     return distinct;
@@ -86,17 +86,17 @@ std::vector<Clash> exclusionsIn(const Context& context, TermId object, bool abou
 std::vector<Clash> clashesIn(const Contexts& contexts, ContextId id, TermId object, bool aboutClass)
 {
     const Context& context = contexts[id];
-    if (std::vector<Clash> found = exclusionsIn(context, object, aboutClass); !found.empty())
+    if (std::vector<Clash> found = disjointnessClashes(context, object, aboutClass); !found.empty())
         return found;
 
-    Clash clash{Clash::Kind::Impossible, {object}, aboutClass, impossibleDemands(contexts, context)};
-    clash.cause.claims = {Claim::type(object, ExprPool::nothing)};
+    Clash clash{Clash::Kind::Impossible, {object}, aboutClass, unsatisfiableRestrictions(contexts, context)};
+    clash.derivation.premises = {Assertion::type(object, ExprPool::nothing)};
     if (const Reason& reason = context.contradictions.front(); clash.classes.empty()) {
         for (const Atom atom : {reason.premise, reason.second})
-            if (atom != noExpr && reason.step != Reason::Step::Fold)
+            if (atom != noExpr && reason.step != Reason::Step::PredecessorMerge)
                 clash.classes.push_back(atom);
         for (const LinkId link : context.links)
-            if (hasFault(contexts, link, reason))
+            if (sharesContradiction(contexts, link, reason))
                 addOrigins(clash.classes, contexts, link);
         if (clash.classes.empty() && reason.link != noLink)
             addOrigins(clash.classes, contexts, reason.link);

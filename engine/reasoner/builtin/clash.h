@@ -23,7 +23,7 @@ struct Clash {
     std::vector<ExprId> classes;
     std::vector<Role> roles;
     std::vector<TermId> values;
-    Cause cause; ///< For a class it is empty, as the proof lies in the class's context.
+    Derivation derivation; ///< For a class it is empty, as the proof lies in the class's context.
 };
 
 /// The clashes that a contradictory context stands for, with `object` as their object.

@@ -3,9 +3,9 @@
 #include "engine/base/parallel.h"
 #include "engine/rdf/graph/term_sort.h"
 #include "engine/rdf/graph/vocabulary.h"
-#include "engine/reasoner/builtin/abox/detours.h"
-#include "engine/reasoner/builtin/abox/outcome.h"
-#include "engine/reasoner/builtin/incremental/inheritance.h"
+#include "engine/reasoner/builtin/abox/closure_extraction.h"
+#include "engine/reasoner/builtin/abox/incomplete_chains.h"
+#include "engine/reasoner/builtin/incremental/incremental_start.h"
 #include "engine/reasoner/builtin/normalise/horn.h"
 #include "engine/reasoner/builtin/tbox/classifier.h"
 
@@ -37,7 +37,7 @@ std::vector<AxiomId> axiomsWith(const RuleBase& rules, const IdSet<Atom>& atoms)
             pool.walk(root, [&](ExprId part) {
                 const Expr& e = pool[part];
                 holds = holds || atoms.contains(part) ||
-                        (e.role.property() == OWL::topObjectProperty && isAmong(linkToHub())) ||
+                        (e.role.property() == OWL::topObjectProperty && isAmong(topPropertyLink())) ||
                         (e.kind == ExprKind::Exactly && (isAmong(limitOn(e.role, e.filler())) ||
                                                          isAmong(ExprPool::minimum(e.count, e.role, e.filler()))));
             });
@@ -54,7 +54,7 @@ void listPartlyUsed(Closure& closure, const Materialiser& facts, const Classific
         closure.partlyUsed = closure.rules->partlyUsed;
         append(closure.partlyUsed, axiomsWith(*closure.rules, facts.contexts().undecided()));
         append(closure.partlyUsed, axiomsWith(*closure.rules, classes.undecided));
-        append(closure.partlyUsed, chainsWithDetours(*closure.rules, facts));
+        append(closure.partlyUsed, incompleteChains(*closure.rules, facts));
         sortUnique(closure.partlyUsed);
         closure.gaveUp = facts.contexts().gaveUp();
     } else if (closure.rules->reasoner == Reasoner::Dl) {
@@ -80,23 +80,23 @@ bool isPathIndependent(const Closure& closure)
         // Cases are not tried for what is contradictory, so it matters when that came to light.
         if (clash.kind == Clash::Kind::Disjoint && !closure.partlyUsed.empty())
             return false;
-        return !hasMerged && clash.kind != Clash::Kind::Impossible && clash.cause.descents.empty();
+        return !hasMerged && clash.kind != Clash::Kind::Impossible && clash.derivation.successorPaths.empty();
     };
     const Reasoner reasoner = closure.rules->reasoner;
     return reasoner != Reasoner::Dl && !closure.gaveUp && std::ranges::all_of(closure.clashes, isPlain) &&
            (reasoner != Reasoner::Owl || closure.partlyUsed == closure.rules->partlyUsed);
 }
 
-void conclude(Closure& closure, const Inheritance* inheritance, const Job& job)
+void conclude(Closure& closure, const IncrementalStart* incremental, const Job& job)
 {
     Materialiser facts(*closure.rules, nullptr, job);
-    if (inheritance != nullptr)
-        facts.inherit(*inheritance);
+    if (incremental != nullptr)
+        facts.resumeFrom(*incremental);
     facts.run();
     closure.clashes = facts.clashes();
-    nameObjects(closure, facts);
+    chooseRepresentatives(closure, facts);
     collectTypes(closure, facts, job);
-    collectRelations(closure, facts, inheritance, job);
+    collectRelations(closure, facts, incremental, job);
 
     Classification classes = classify(*closure.rules, facts, job);
     closure.hierarchy = std::move(classes.hierarchy);
@@ -141,18 +141,18 @@ std::shared_ptr<const Closure> reasonFrom(const Closure& previous, std::shared_p
 {
     if (!isPathIndependent(previous))
         return nullptr;
-    const std::optional<Inheritance> inheritance = findInheritance(previous, *rules, job);
-    if (!inheritance)
+    const std::optional<IncrementalStart> incremental = findIncrementalStart(previous, *rules, job);
+    if (!incremental)
         return nullptr;
     auto closure = std::make_shared<Closure>();
     closure->rules = std::move(rules);
     const auto keepOrder = [&] {
         std::vector<TermId> sorted = previous.byName;
         for (TermId& term : sorted)
-            term = inheritance->terms[term];
+            term = incremental->terms[term];
         orderNames(*closure, std::move(sorted), job);
     };
-    sideBySide({[&] { conclude(*closure, &*inheritance, job); }, keepOrder});
+    sideBySide({[&] { conclude(*closure, &*incremental, job); }, keepOrder});
     return isPathIndependent(*closure) ? closure : nullptr;
 }
 

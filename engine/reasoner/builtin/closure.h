@@ -7,12 +7,12 @@
 namespace ontogauge::reasoner {
 
 /// What `reasonFrom` needs beside the rest of a closure. It is small, as its pairs are shared with the relations.
-struct ClosureBasis {
-    std::vector<std::vector<Atom>> hiddenTypes;              ///< Beside the type sets: the reasoner's own atoms.
-    IdMap<std::uint32_t, std::vector<Atom>> impossibleCores; ///< By each type set that is contradictory.
-    std::map<TermId, PairSet> known;                         ///< As the reasoner stored them.
-    std::map<TermId, PairSet> stated;                        ///< Only where they may differ from those.
-    IdSet<TermId> unstated;                                  ///< See `Materialiser::unstatedProperties`.
+struct IncrementalBasis {
+    std::vector<std::vector<Atom>> auxiliaryTypes;              ///< Beside the type sets: the reasoner's own atoms.
+    IdMap<std::uint32_t, std::vector<Atom>> unsatisfiableCores; ///< By each type set that is contradictory.
+    std::map<TermId, PairSet> known;                            ///< As the reasoner stored them.
+    std::map<TermId, PairSet> stated;                           ///< Only where they may differ from those.
+    IdSet<TermId> unstated;                                     ///< See `Materialiser::unstatedProperties`.
 };
 
 /// All that a reasoner concluded. Immutable, and safe to read from any thread. Terms that are equal are known by one
@@ -48,7 +48,7 @@ struct Closure {
     std::vector<Clash> clashes;
     std::vector<AxiomId> partlyUsed;
     bool gaveUp = false; ///< Reasoning by cases stopped at its allowance.
-    ClosureBasis basis;
+    IncrementalBasis basis;
 };
 
 /// Runs the built-in reasoner.

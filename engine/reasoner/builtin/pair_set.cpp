@@ -191,16 +191,16 @@ PairSet GrowingPairs::advance()
 {
     sortPairs(m_offered);
     offer(PairSet(std::exchange(m_offered, {})));
-    std::vector<PairSet> fresh;
+    std::vector<PairSet> delta;
     for (const PairSet& offered : std::exchange(m_offeredSets, {})) {
-        fresh.push_back(lacking(offered));
-        uniteLast(fresh, false);
+        delta.push_back(lacking(offered));
+        uniteLast(delta, false);
     }
-    uniteLast(fresh, true);
-    if (!fresh.front().empty())
-        m_runs.push_back(fresh.front());
+    uniteLast(delta, true);
+    if (!delta.front().empty())
+        m_runs.push_back(delta.front());
     uniteLast(m_runs, false);
-    return fresh.front();
+    return delta.front();
 }
 
 PairSet GrowingPairs::whole()

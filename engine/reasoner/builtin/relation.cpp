@@ -15,7 +15,7 @@ std::span<const Pair> Relation::pairs(bool backward) const
 {
     if (!hasPaths())
         return m_stored.pairs(backward);
-    std::call_once(m_speltOut, [this] {
+    std::call_once(m_wholeMade, [this] {
         PairSet whole = m_stored;
         for (const auto& graph : m_graphs[0])
             whole = whole.united(graph->closure({}));

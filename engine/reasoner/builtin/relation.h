@@ -36,7 +36,7 @@ private:
     std::vector<PairSet> m_steps;
     std::array<std::vector<std::shared_ptr<const StepGraph>>, 2> m_graphs; ///< Forward and backward, beside the steps.
     mutable PairSet m_whole;
-    mutable std::once_flag m_speltOut;
+    mutable std::once_flag m_wholeMade;
 };
 
 using SharedRelation = std::shared_ptr<const Relation>;

@@ -7,25 +7,28 @@
 namespace ontogauge::reasoner {
 
 /// One fact about individuals, under the names that they had when it was derived.
-struct Claim {
+struct Assertion {
     enum class Kind : std::uint8_t { Type, Edge, Same };
 
-    static Claim type(TermId node, Atom atom) { return {Kind::Type, node, atom, 0}; }
+    static Assertion type(TermId node, Atom atom) { return {Kind::Type, node, atom, 0}; }
     /// `property` may be one that the edge store made up.
-    static Claim edge(TermId property, Pair pair) { return {Kind::Edge, pair.from, pair.to, property}; }
-    static Claim edge(Role role, Pair pair) { return edge(role.property(), role.isInverse() ? pair.reversed() : pair); }
-    static Claim same(TermId a, TermId b) { return {Kind::Same, a, b, 0}; }
+    static Assertion edge(TermId property, Pair pair) { return {Kind::Edge, pair.from, pair.to, property}; }
+    static Assertion edge(Role role, Pair pair)
+    {
+        return edge(role.property(), role.isInverse() ? pair.reversed() : pair);
+    }
+    static Assertion same(TermId a, TermId b) { return {Kind::Same, a, b, 0}; }
 
     Kind kind;
     TermId subject;
     std::uint32_t object;
     TermId property;
 
-    auto operator<=>(const Claim&) const = default;
+    auto operator<=>(const Assertion&) const = default;
 };
 
 /// A fact about an implied value: `path` leads from the context of `node` to it.
-struct Descent {
+struct SuccessorPath {
     TermId node;
     std::vector<LinkId> path;
     std::vector<Role> roles; ///< What each link is needed as; the default role for any.
@@ -33,20 +36,20 @@ struct Descent {
 };
 
 /// What a claim follows from.
-struct Cause {
+struct Derivation {
     TripleId statement = noTriple;
-    std::vector<Grounds> grounds;
-    std::vector<Claim> claims;
-    std::vector<Descent> descents;
+    std::vector<Provenance> provenance;
+    std::vector<Assertion> premises;
+    std::vector<SuccessorPath> successorPaths;
 };
 
 /// The first cause of each claim, so following causes always ends. Kept only when proofs are wanted.
 struct Trace {
     struct Hash {
-        std::size_t operator()(const Claim& claim) const
+        std::size_t operator()(const Assertion& assertion) const
         {
-            return IdHash()(IdHash()(pack(claim.subject, claim.object)) +
-                            pack(claim.property, static_cast<std::uint32_t>(claim.kind)));
+            return IdHash()(IdHash()(pack(assertion.subject, assertion.object)) +
+                            pack(assertion.property, static_cast<std::uint32_t>(assertion.kind)));
         }
     };
     /// A context that an individual had, and how many atoms were in it then.
@@ -55,17 +58,17 @@ struct Trace {
         std::uint32_t atoms;
     };
 
-    std::unordered_map<Claim, Cause, Hash> causes;
+    std::unordered_map<Assertion, Derivation, Hash> derivations;
     IdMap<TermId, std::vector<Stage>> stages;
-    IdMap<TermId, std::vector<Claim>> merges; ///< By each end. They form a forest.
+    IdMap<TermId, std::vector<Assertion>> merges; ///< By each end. They form a forest.
 };
 
 /// Records a cause if there is a trace, and does not even make it otherwise.
-template <typename MakeCause>
-void note(Trace* trace, const Claim& claim, MakeCause makeCause)
+template <typename MakeDerivation>
+void record(Trace* trace, const Assertion& assertion, MakeDerivation makeDerivation)
 {
-    if (trace != nullptr && !trace->causes.contains(claim))
-        trace->causes.emplace(claim, makeCause());
+    if (trace != nullptr && !trace->derivations.contains(assertion))
+        trace->derivations.emplace(assertion, makeDerivation());
 }
 
 } // namespace ontogauge::reasoner

@@ -27,7 +27,7 @@ TermId namedClass(const Ontology& ontology, Atom atom)
     return ontology.entities.is(term, Use::Class) ? term : noTerm;
 }
 
-void addHierarchyNews(GivenFacts& news, const Closure& closure, const DlAnswers& answers)
+void addNewSubsumptions(GivenFacts& newFacts, const Closure& closure, const DlAnswers& answers)
 {
     const ExprPool& pool = closure.ontology().expressions;
     for (const TermId named : closure.ontology().entities.all(Use::Class)) {
@@ -35,15 +35,15 @@ void addHierarchyNews(GivenFacts& news, const Closure& closure, const DlAnswers&
         if (has(answers.subsumptions, {atom, ExprPool::nothing}))
             continue;
         if (closure.hierarchy.isUnsatisfiable(named))
-            news.subsumptions.push_back({atom, ExprPool::nothing});
+            newFacts.subsumptions.push_back({atom, ExprPool::nothing});
         for (const TermId super : closure.hierarchy.supers(named))
             if (const Pair pair{atom, pool.findClass(super)}; !has(answers.subsumptions, pair))
-                news.subsumptions.push_back(pair);
+                newFacts.subsumptions.push_back(pair);
     }
 }
 
 /// The stated relations are in the document, or follow from it, unless an axiom was left out.
-void addRelationNews(GivenFacts& news, const Closure& closure, const DlAnswers& answers,
+void addNewRelations(GivenFacts& newFacts, const Closure& closure, const DlAnswers& answers,
                      const KoncludeDocument& document, const DlQuestions& asked)
 {
     const bool allWritten = document.outsideDl().empty();
@@ -51,7 +51,7 @@ void addRelationNews(GivenFacts& news, const Closure& closure, const DlAnswers& 
         return closure.terms().isLiteral(node) || std::ranges::binary_search(asked.individuals, node);
     };
     const bool whole = allWritten && document.leftToBuiltIn().empty();
-    for (const TermId property : document.survey().properties()) {
+    for (const TermId property : document.analysis().properties()) {
         const auto found = answers.relations.find(property);
         const std::span<const Pair> answered =
             found == answers.relations.end() ? std::span<const Pair>() : found->second;
@@ -60,29 +60,29 @@ void addRelationNews(GivenFacts& news, const Closure& closure, const DlAnswers& 
         for (const Pair pair : closure.known(property).pairs())
             if (fits(pair.from) && fits(pair.to) && !has(answered, pair) &&
                 !(allWritten && closure.stated(property).contains(pair)))
-                news.relations.push_back({pair.from, property, pair.to, 0});
+                newFacts.relations.push_back({pair.from, property, pair.to, 0});
     }
 }
 
 /// What the closure has that Konclude did not find.
-GivenFacts newsForKonclude(const Closure& closure, const DlAnswers& answers, const KoncludeDocument& document,
-                           const DlQuestions& asked)
+GivenFacts newFactsForKonclude(const Closure& closure, const DlAnswers& answers, const KoncludeDocument& document,
+                               const DlQuestions& asked)
 {
-    GivenFacts news;
+    GivenFacts newFacts;
     const std::vector<TermId>& individuals = asked.individuals;
     IdMap<TermId, TermId> firstName;
     for (const TermId individual : individuals) {
         const TermId node = closure.representative[individual];
         if (const Pair same{individual, firstName.try_emplace(node, individual).first->second};
             same.from != same.to && !has(answers.equalities, same))
-            news.equalities.push_back(same);
+            newFacts.equalities.push_back(same);
         for (const Atom atom : closure.typesOf(node))
             if (document.isPrimitive(atom) && !has(answers.types, {individual, atom}))
-                news.types.push_back({individual, atom});
+                newFacts.types.push_back({individual, atom});
     }
-    addHierarchyNews(news, closure, answers);
-    addRelationNews(news, closure, answers, document, asked);
-    return news;
+    addNewSubsumptions(newFacts, closure, answers);
+    addNewRelations(newFacts, closure, answers, document, asked);
+    return newFacts;
 }
 
 /// The built-in reasoner can miss a relation only through cases, a chain that passes an implied value, or a limit on
@@ -98,13 +98,15 @@ bool hasAllRelations(const RuleBase& rules)
 }
 
 /// Returns whether there was any.
-bool takeIn(GivenFacts& given, const GivenFacts& news)
+bool appendFacts(GivenFacts& given, const GivenFacts& newFacts)
 {
-    append(given.types, news.types);
-    append(given.subsumptions, news.subsumptions);
-    append(given.equalities, news.equalities);
-    append(given.relations, news.relations);
-    return news.types.size() + news.subsumptions.size() + news.equalities.size() + news.relations.size() != 0;
+    append(given.types, newFacts.types);
+    append(given.subsumptions, newFacts.subsumptions);
+    append(given.equalities, newFacts.equalities);
+    append(given.relations, newFacts.relations);
+    return newFacts.types.size() + newFacts.subsumptions.size() + newFacts.equalities.size() +
+               newFacts.relations.size() !=
+           0;
 }
 
 } // namespace
@@ -116,7 +118,8 @@ bool isConsistent(const Closure& closure)
     });
 }
 
-DlAnswers consult(const Konclude& konclude, const std::string& ontology, const DlQuestions& questions, bool hasCases)
+DlAnswers askKonclude(const Konclude& konclude, const std::string& ontology, const DlQuestions& questions,
+                      bool hasCases)
 {
     const auto ask = [&](const DlQuestions& asked) {
         return readResponse(konclude.respond(ontology, writeRequest(asked), hasCases), asked);
@@ -136,28 +139,28 @@ DlAnswers consult(const Konclude& konclude, const std::string& ontology, const D
     }
 }
 
-GivenFacts newsForBuiltIn(const DlAnswers& answers, const Closure& closure)
+GivenFacts newFactsForBuiltIn(const DlAnswers& answers, const Closure& closure)
 {
     const std::vector<TermId>& least = closure.representative;
-    GivenFacts news;
+    GivenFacts newFacts;
     for (const Pair type : answers.types)
         if (!closure.isA(least[type.from], type.to))
-            news.types.push_back(type);
+            newFacts.types.push_back(type);
     for (const Pair same : answers.equalities)
         if (least[same.from] != least[same.to])
-            news.equalities.push_back(same);
+            newFacts.equalities.push_back(same);
     for (const auto& [property, pairs] : answers.relations)
         for (const Pair pair : pairs)
             if (!closure.known(property).contains({least[pair.from], least[pair.to]}))
-                news.relations.push_back({pair.from, property, pair.to, 0});
+                newFacts.relations.push_back({pair.from, property, pair.to, 0});
     for (const Pair pair : answers.subsumptions) {
         const TermId sub = namedClass(closure.ontology(), pair.from);
         const TermId super = namedClass(closure.ontology(), pair.to);
         if (sub != noTerm && (pair.to == ExprPool::nothing ? !closure.hierarchy.isUnsatisfiable(sub)
                                                            : super != noTerm && !closure.hierarchy.isSub(sub, super)))
-            news.subsumptions.push_back(pair);
+            newFacts.subsumptions.push_back(pair);
     }
-    return news;
+    return newFacts;
 }
 
 std::shared_ptr<const Closure> reasonInTurns(const std::shared_ptr<const Ontology>& ontology,
@@ -179,11 +182,11 @@ std::shared_ptr<const Closure> reasonInTurns(const std::shared_ptr<const Ontolog
     if (hasAllRelations(*closure->rules))
         asked.properties.clear();
     for (bool again = true; again;) {
-        const DlAnswers answers = consult(konclude, document.text(), asked, hasCases);
+        const DlAnswers answers = askKonclude(konclude, document.text(), asked, hasCases);
         requireConsistent(answers.consistent);
-        if (takeIn(given, newsForBuiltIn(answers, *closure)))
+        if (appendFacts(given, newFactsForBuiltIn(answers, *closure)))
             closure = reasonAgain();
-        again = document.tell(newsForKonclude(*closure, answers, document, asked));
+        again = document.tell(newFactsForKonclude(*closure, answers, document, asked));
     }
     auto result = std::make_shared<Closure>(*closure);
     append(result->partlyUsed, document.outsideDl());

@@ -10,11 +10,11 @@ namespace ontogauge::reasoner {
 [[nodiscard]] bool isConsistent(const Closure& closure);
 
 /// Asks Konclude about an ontology in functional syntax. Throws as `Konclude::respond` does.
-[[nodiscard]] DlAnswers consult(const Konclude& konclude, const std::string& ontology, const DlQuestions& questions,
-                                bool hasCases);
+[[nodiscard]] DlAnswers askKonclude(const Konclude& konclude, const std::string& ontology, const DlQuestions& questions,
+                                    bool hasCases);
 
 /// What Konclude found that the closure lacks.
-[[nodiscard]] GivenFacts newsForBuiltIn(const DlAnswers& answers, const Closure& closure);
+[[nodiscard]] GivenFacts newFactsForBuiltIn(const DlAnswers& answers, const Closure& closure);
 
 /// Has Konclude and the built-in reasoner tell each other what they find, until nothing is new. If
 /// `queriesNeedCases`, the answers to the queries may rest on reasoning by cases even where the axioms are Horn.

@@ -28,8 +28,8 @@ std::string construct(std::string_view name, const std::vector<std::string>& par
     return contains(parts, std::string_view()) ? "" : std::string(name) + '(' + join(parts, " ") + ')';
 }
 
-ExpressionWriter::ExpressionWriter(const Ontology& ontology, const PropertySurvey& survey)
-    : m_ontology(ontology), m_survey(survey), m_codes(ontology)
+ExpressionWriter::ExpressionWriter(const Ontology& ontology, const PropertyAnalysis& analysis)
+    : m_ontology(ontology), m_analysis(analysis), m_codes(ontology)
 {
 }
 
@@ -53,7 +53,7 @@ std::string ExpressionWriter::role(Role role) const
 {
     if (role.property() == OWL::topObjectProperty)
         return "owl:topObjectProperty";
-    if (role.property() == OWL::topDataProperty || (role.isInverse() && m_survey.isData(role)))
+    if (role.property() == OWL::topDataProperty || (role.isInverse() && m_analysis.isData(role)))
         return {};
     const std::string property = name(DlName::Property, role.property());
     return role.isInverse() ? construct("ObjectInverseOf", {property}) : property;
@@ -131,15 +131,15 @@ std::string ExpressionWriter::spell(const Expr& e)
 
 std::string ExpressionWriter::restriction(const Expr& e)
 {
-    const bool data = m_survey.isData(e.role);
+    const bool data = m_analysis.isData(e.role);
     const std::string on = role(e.role);
     if (e.kind == ExprKind::Self)
-        return data || !m_survey.isSimple(e.role) ? "" : construct("ObjectHasSelf", {role(Role(e.role.property()))});
+        return data || !m_analysis.isSimple(e.role) ? "" : construct("ObjectHasSelf", {role(Role(e.role.property()))});
     if (e.kind == ExprKind::Value)
         return construct(kindOf(e.role) + "HasValue", {on, data ? literal(e.term) : individual(e.term)});
     // Konclude sees the values of one kind only, so it cannot speak of them all.
     const bool ofAllValues = e.filler() == (e.kind == ExprKind::Only ? ExprPool::nothing : ExprPool::anything);
-    if ((ofAllValues && m_survey.isMixed(e.role)) || (!data && m_ontology.expressions[e.filler()].isData()))
+    if ((ofAllValues && m_analysis.isMixed(e.role)) || (!data && m_ontology.expressions[e.filler()].isData()))
         return {};
     const std::string filler = data ? dataRange(e.filler()) : expression(e.filler());
     if (e.kind == ExprKind::Some || e.kind == ExprKind::Only)
@@ -155,7 +155,7 @@ std::string ExpressionWriter::count(const Expr& e, const std::string& filler)
             return "owl:Thing";
         if (count == 1)
             return construct(kindOf(e.role) + "SomeValuesFrom", {role(e.role), filler});
-        if (!m_survey.isSimple(e.role))
+        if (!m_analysis.isSimple(e.role))
             return {};
         return construct(kindOf(e.role) + "MinCardinality", {std::to_string(count), role(e.role), filler});
     };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/reasoner/konclude/data_codes.h"
-#include "engine/reasoner/konclude/property_survey.h"
+#include "engine/reasoner/konclude/property_analysis.h"
 
 #include <set>
 
@@ -21,7 +21,7 @@ enum class DlName : char { Class = 'c', Property = 'p', Individual = 'i' };
 /// becomes a class of its own, a stand-in, which loses inferences but adds none.
 class ExpressionWriter {
 public:
-    ExpressionWriter(const Ontology& ontology, const PropertySurvey& survey);
+    ExpressionWriter(const Ontology& ontology, const PropertyAnalysis& analysis);
 
     std::string expression(ExprId id);
     /// The class that stands for this expression.
@@ -34,7 +34,7 @@ public:
     std::string dataRange(ExprId id);
 
     /// "Data" or "Object", as the names of constructs have it.
-    [[nodiscard]] std::string kindOf(Role role) const { return m_survey.isData(role) ? "Data" : "Object"; }
+    [[nodiscard]] std::string kindOf(Role role) const { return m_analysis.isData(role) ? "Data" : "Object"; }
     [[nodiscard]] bool hasStandIn(ExprId id) const { return m_standIns.contains(id); }
     [[nodiscard]] const std::set<ExprId>& classes() const { return m_classes; }
     [[nodiscard]] const std::set<TermId>& individuals() const { return m_individuals; }
@@ -45,7 +45,7 @@ private:
     std::string count(const Expr& e, const std::string& filler);
 
     const Ontology& m_ontology;
-    const PropertySurvey& m_survey;
+    const PropertyAnalysis& m_analysis;
     DataCodes m_codes;
     std::set<ExprId> m_classes;
     std::set<TermId> m_individuals;

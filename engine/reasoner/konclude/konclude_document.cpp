@@ -14,12 +14,12 @@ std::string declaration(std::string_view kind, const std::string& name)
 } // namespace
 
 KoncludeDocument::KoncludeDocument(const Ontology& ontology, std::span<const ExprId> queries, const Job& job)
-    : m_ontology(ontology), m_survey(ontology, queries), m_writer(ontology, m_survey)
+    : m_ontology(ontology), m_analysis(ontology, queries), m_writer(ontology, m_analysis)
 {
     addAssertions(job);
     for (AxiomId id = 0; id < ontology.axioms.size(); ++id) {
         job.poll();
-        if (!isIdle(ontology, ontology.axioms[id]))
+        if (!hasNoLogicalEffect(ontology, ontology.axioms[id]))
             addAxiom(id);
     }
     for (const ExprId query : queries)
@@ -52,7 +52,7 @@ void KoncludeDocument::addAssertions(const Job& job)
         if (m_ontology.isAssertion(triple) && isIndividual(triple.subject) && triple.object != OWL::NamedIndividual)
             add(construct("ClassAssertion", {m_writer.className(m_ontology.expressions.findClass(triple.object)),
                                              m_writer.individual(triple.subject)}));
-    for (const TermId property : m_survey.properties()) {
+    for (const TermId property : m_analysis.properties()) {
         for (const Triple& triple : graph.with(property)) {
             job.poll();
             if (!m_ontology.isAssertion(triple))
@@ -65,7 +65,7 @@ void KoncludeDocument::addAssertions(const Job& job)
             }
             const Role role(property);
             m_partlyAsserted.insert(role);
-            if (fits && isLiteral && m_survey.isData(role)) {
+            if (fits && isLiteral && m_analysis.isData(role)) {
                 const std::string some =
                     construct("DataSomeValuesFrom", {m_writer.role(role), m_writer.dataRange(ExprPool::anything)});
                 add(construct("ClassAssertion", {some, m_writer.individual(triple.subject)}));
@@ -79,7 +79,7 @@ std::string KoncludeDocument::relation(const Triple& triple)
 {
     const Role role(triple.predicate);
     const std::string source = m_writer.individual(triple.subject);
-    if (m_survey.isData(role))
+    if (m_analysis.isData(role))
         return construct("DataPropertyAssertion", {m_writer.role(role), source, m_writer.literal(triple.object)});
     return construct("ClassAssertion",
                      {construct("ObjectHasValue", {m_writer.role(role), m_writer.individual(triple.object)}), source});
@@ -109,7 +109,7 @@ void KoncludeDocument::addAxiom(AxiomId id)
         });
     }
     const auto lacksPairs = [&](Role partial) {
-        return std::ranges::any_of(roles, [&](Role role) { return m_survey.areRelated(role, partial); });
+        return std::ranges::any_of(roles, [&](Role role) { return m_analysis.areRelated(role, partial); });
     };
     if (outside)
         m_outsideDl.push_back(id);
@@ -166,13 +166,13 @@ std::string KoncludeDocument::spell(const Axiom& axiom)
 std::string KoncludeDocument::spellForRoles(const Axiom& axiom)
 {
     const Role first = axiom.roles.front();
-    const bool data = m_survey.isData(first);
+    const bool data = m_analysis.isData(first);
     const std::string kind = m_writer.kindOf(first);
     std::vector<std::string> parts;
     parts.reserve(axiom.roles.size());
     for (const Role role : axiom.roles)
         parts.push_back(role.property() == OWL::topObjectProperty ? "" : m_writer.role(role));
-    const bool simple = std::ranges::all_of(axiom.roles, [this](Role role) { return m_survey.isSimple(role); });
+    const bool simple = std::ranges::all_of(axiom.roles, [this](Role role) { return m_analysis.isSimple(role); });
     const auto provided = [&](bool allowed, std::string_view name) { return allowed ? construct(name, parts) : ""; };
     switch (axiom.kind) {
     case AxiomKind::SubPropertyOf: return construct("Sub" + kind + "PropertyOf", parts);
@@ -191,7 +191,7 @@ std::string KoncludeDocument::spellForRoles(const Axiom& axiom)
     case AxiomKind::Reflexive: return provided(!data, "ReflexiveObjectProperty");
     case AxiomKind::PropertyChain:
         parts = {construct("ObjectPropertyChain", {parts.begin(), parts.end() - 1}), parts.back()};
-        return provided(!data && m_survey.isRegular(axiom), "SubObjectPropertyOf");
+        return provided(!data && m_analysis.isRegular(axiom), "SubObjectPropertyOf");
     case AxiomKind::Domain:
         return construct(kind + "PropertyDomain", {parts[0], m_writer.expression(axiom.classes[0])});
     case AxiomKind::Range:
@@ -226,7 +226,7 @@ void KoncludeDocument::addQuery(ExprId query)
     }
     pool.walk(query, [&](ExprId part) {
         if (m_writer.hasStandIn(part) && pool[part].isRestriction())
-            append(m_leftToBuiltIn, m_survey.chainsInto(pool[part].role));
+            append(m_leftToBuiltIn, m_analysis.chainsInto(pool[part].role));
     });
 }
 
@@ -236,8 +236,8 @@ void KoncludeDocument::addValueProbes()
     const ExprPool& pool = m_ontology.expressions;
     std::set<std::pair<TermId, TermId>> wanted;
     const auto want = [&](Role role, TermId literal) {
-        if (std::ranges::binary_search(m_survey.properties(), role.property()) && m_survey.isData(role))
-            for (const Role super : m_survey.roles().supers(role))
+        if (std::ranges::binary_search(m_analysis.properties(), role.property()) && m_analysis.isData(role))
+            for (const Role super : m_analysis.roles().supers(role))
                 wanted.emplace(super.property(), literal);
     };
     const auto wantMembers = [&](Role role, ExprId range) {
@@ -279,9 +279,9 @@ void KoncludeDocument::addEqualityProbes()
                     counted.insert(pool[id].role.property());
             });
     std::set<TermId> values;
-    for (const TermId property : m_survey.properties()) {
+    for (const TermId property : m_analysis.properties()) {
         const auto isCounted = [&](Role super) { return counted.contains(super.property()); };
-        if (std::ranges::none_of(m_survey.roles().supers(Role(property)), isCounted))
+        if (std::ranges::none_of(m_analysis.roles().supers(Role(property)), isCounted))
             continue;
         for (const Triple& triple : m_ontology.graph->with(property))
             if (m_writer.individuals().contains(triple.subject) && m_writer.individuals().contains(triple.object))
@@ -298,16 +298,16 @@ void KoncludeDocument::addEqualityProbes()
 
 void KoncludeDocument::addDeclarations()
 {
-    for (const TermId property : m_survey.properties()) {
+    for (const TermId property : m_analysis.properties()) {
         const Role role(property);
         if (property == OWL::topObjectProperty || property == OWL::topDataProperty)
             continue;
         m_declarations += declaration(m_writer.kindOf(role) + "Property", m_writer.role(role));
-        if (m_survey.isData(role))
+        if (m_analysis.isData(role))
             add(construct("DataPropertyRange", {m_writer.role(role), m_writer.dataRange(ExprPool::anything)}));
         if (property == OWL::bottomObjectProperty || property == OWL::bottomDataProperty)
             add(construct(m_writer.kindOf(role) + "PropertyDomain", {m_writer.role(role), "owl:Nothing"}));
-        if (m_survey.mayGainPairs(role))
+        if (m_analysis.mayGainPairs(role))
             m_questions.properties.push_back(property);
     }
     append(m_questions.classes, m_writer.classes());

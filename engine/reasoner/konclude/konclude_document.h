@@ -34,7 +34,7 @@ public:
 
     [[nodiscard]] std::string text() const;
     [[nodiscard]] const DlQuestions& questions() const { return m_questions; }
-    [[nodiscard]] const PropertySurvey& survey() const { return m_survey; }
+    [[nodiscard]] const PropertyAnalysis& analysis() const { return m_analysis; }
     /// Is it a class to Konclude, with no definition of ours?
     [[nodiscard]] bool isPrimitive(Atom atom) const
     {
@@ -62,7 +62,7 @@ private:
     void add(const std::string& axiom) { m_axioms.append(axiom).push_back('\n'); }
 
     const Ontology& m_ontology;
-    PropertySurvey m_survey;
+    PropertyAnalysis m_analysis;
     ExpressionWriter m_writer;
     DlQuestions m_questions;
     std::string m_declarations;

@@ -43,7 +43,7 @@ void Prover::addAtom(Steps& steps, const SharedFrame& frame, Atom atom, int dept
         if (frame->parent)
             addAtom(steps, frame->parent, atom, depth);
         else if (frame->node != noTerm)
-            addClaim(steps, Claim::type(frame->node, atom), depth);
+            addAssertion(steps, Assertion::type(frame->node, atom), depth);
         return;
     }
     std::string text;
@@ -69,7 +69,7 @@ void Prover::addReason(Steps& steps, const SharedFrame& frame, Atom atom, const 
         break;
     case Reason::Step::Nominal:
         addAtom(steps, frame, reason.premise, depth);
-        addClaim(steps, Claim::type(reason.individual, atom), depth);
+        addAssertion(steps, Assertion::type(reason.individual, atom), depth);
         proveSame(steps, m_rules->atoms[reason.premise].nominal, reason.individual);
         break;
     case Reason::Step::Link:
@@ -81,15 +81,15 @@ void Prover::addReason(Steps& steps, const SharedFrame& frame, Atom atom, const 
             addRole(steps, m_contexts.link(reason.link).roles->roles, role);
         break;
     case Reason::Step::SelfLoop: addSelfLoop(steps, frame, atom, reason, depth); break;
-    case Reason::Step::Fold:
-        addFold(steps, frame, reason.link, reason.inner, reason.premise, depth);
+    case Reason::Step::PredecessorMerge:
+        addPredecessorMerge(steps, frame, reason.link, reason.inner, reason.premise, depth);
         addInCore(steps, below(frame, reason.link), reason.inner, atom, depth);
         break;
     case Reason::Step::Count: addCounted(steps, frame, reason, depth); break;
     case Reason::Step::Cases: addAtom(steps, frame, reason.premise, depth); [[fallthrough]];
     case Reason::Step::Refutation: addBranches(steps, frame, atom, reason); break;
     }
-    addGrounds(steps, reason.grounds);
+    addAxioms(steps, reason.provenance);
 }
 
 void Prover::addSelfLoop(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason, int depth) const
@@ -122,10 +122,11 @@ void Prover::addCounted(Steps& steps, const SharedFrame& frame, const Reason& re
         addRole(steps, m_contexts.link(links[i]).roles->roles, rule.role);
         addInTarget(steps, frame, links[i], rule.filler, depth);
         for (std::size_t j = 0; j < i; ++j) {
-            const AxiomId axiom = m_contexts.exclusion(links[j], links[i]).value();
+            const AxiomId axiom = m_contexts.disjointnessAxiom(links[j], links[i]).value();
             for (const LinkId id : {links[j], links[i]})
-                addInTarget(steps, frame, id, m_contexts[m_contexts.link(id).target].excluded.at(axiom), depth);
-            addGrounds(steps, axiom);
+                addInTarget(steps, frame, id, m_contexts[m_contexts.link(id).target].disjointSubsumers.at(axiom),
+                            depth);
+            addAxioms(steps, axiom);
         }
     }
 }
@@ -160,9 +161,10 @@ void Prover::addLink(Steps& steps, const SharedFrame& frame, LinkId id, int dept
 {
     const Link& link = m_contexts.link(id);
     switch (link.origin) {
-    case Link::Origin::Born: return addAtom(steps, frame, link.cause, depth);
+    case Link::Origin::Existential: return addAtom(steps, frame, link.cause, depth);
     case Link::Origin::Refined: return addLink(steps, frame, link.first, depth);
-    case Link::Origin::Folded: return addFold(steps, frame, link.first, link.second, link.cause, depth);
+    case Link::Origin::MergedWithPredecessor:
+        return addPredecessorMerge(steps, frame, link.first, link.second, link.cause, depth);
     case Link::Origin::Merged: break;
     }
     const RuleBase::AtomRules& cause = m_rules->atoms[link.cause];
@@ -177,7 +179,8 @@ void Prover::addLink(Steps& steps, const SharedFrame& frame, LinkId id, int dept
         addAtom(steps, frame, link.cause, depth);
 }
 
-void Prover::addFold(Steps& steps, const SharedFrame& frame, LinkId outer, LinkId inner, Atom limit, int depth) const
+void Prover::addPredecessorMerge(Steps& steps, const SharedFrame& frame, LinkId outer, LinkId inner, Atom limit,
+                                 int depth) const
 {
     const RuleBase::Count& rule = m_rules->atoms[limit].atMost;
     const SharedFrame target = below(frame, outer);
@@ -196,14 +199,15 @@ void Prover::addRole(Steps& steps, std::span<const Role> roles, Role wanted) con
         return;
     const auto sub = std::ranges::find_if(roles, [&](Role role) { return m_rules->roles.isSub(role, wanted); });
     for (const AxiomId axiom : m_rules->roles.why(*sub, wanted))
-        addGrounds(steps, axiom);
+        addAxioms(steps, axiom);
 }
 
 void Prover::addInTarget(Steps& steps, const SharedFrame& frame, LinkId id, Atom atom, int depth) const
 {
     const Link& link = m_contexts.link(id);
     const auto isOnlyFiller = [&] {
-        return link.origin == Link::Origin::Refined && m_contexts.link(link.first).origin == Link::Origin::Born &&
+        return link.origin == Link::Origin::Refined &&
+               m_contexts.link(link.first).origin == Link::Origin::Existential &&
                m_contexts.link(link.first).core.front() == atom;
     };
     if (link.values) {
@@ -220,7 +224,7 @@ void Prover::addInTarget(Steps& steps, const SharedFrame& frame, LinkId id, Atom
 void Prover::addInCore(Steps& steps, const SharedFrame& frame, LinkId id, Atom atom, int depth) const
 {
     const Link& link = m_contexts.link(id);
-    if (link.origin == Link::Origin::Born || atom <= ExprPool::thing || atom >= m_rules->refuting)
+    if (link.origin == Link::Origin::Existential || atom <= ExprPool::thing || atom >= m_rules->refutationMarker)
         return;
     for (const LinkId part : {link.first, link.origin == Link::Origin::Merged ? link.second : link.first})
         if (contains(m_contexts.link(part).core, atom))
@@ -230,7 +234,7 @@ void Prover::addInCore(Steps& steps, const SharedFrame& frame, LinkId id, Atom a
             if (range.atom != atom)
                 continue;
             addRole(steps, link.roles->roles, role);
-            return addGrounds(steps, range.grounds);
+            return addAxioms(steps, range.provenance);
         }
     }
     for (const Atom holder : m_contexts[link.owner].forAlls) {
@@ -239,7 +243,7 @@ void Prover::addInCore(Steps& steps, const SharedFrame& frame, LinkId id, Atom a
                 continue;
             addAtom(steps, frame, holder, depth);
             addRole(steps, link.roles->roles, rule.role);
-            return addGrounds(steps, rule.grounds);
+            return addAxioms(steps, rule.provenance);
         }
     }
 }

@@ -1,6 +1,6 @@
 // The part of Prover for the pairs of a transitive property that are not stored, and so have no recorded cause.
 
-#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 #include "engine/reasoner/proofs/prover.h"
 
 namespace ontogauge::reasoner {
@@ -27,11 +27,11 @@ std::vector<TermId> shortestPath(const Materialiser& facts, Role role, Pair ends
 
 } // namespace
 
-void Prover::addUnstored(Steps& steps, Role role, Pair pair) const
+void Prover::addUnmaterialised(Steps& steps, Role role, Pair pair) const
 {
-    const Claim claim = Claim::edge(role, pair);
+    const Assertion assertion = Assertion::edge(role, pair);
     const auto details = [this, role, pair](Steps& inner, int /*level*/) {
-        for (const Role transitive : unstoredBelow(*m_rules, role)) {
+        for (const Role transitive : unmaterialisedSubRoles(*m_rules, role)) {
             const std::vector<TermId> path = shortestPath(m_facts, transitive, pair);
             if (path.empty())
                 continue;
@@ -41,17 +41,19 @@ void Prover::addUnstored(Steps& steps, Role role, Pair pair) const
             return addRole(inner, std::array{transitive}, role);
         }
     };
-    add(steps, {Explanation::Kind::Inferred, sentence(claim), claim.subject, noTriple, Trace::Hash()(claim)}, true, 0,
-        details);
+    add(steps,
+        {Explanation::Kind::Inferred, sentence(assertion), assertion.subject, noTriple, Trace::Hash()(assertion)}, true,
+        0, details);
 }
 
 void Prover::addPath(Steps& steps, Role transitive, const std::vector<TermId>& path) const
 {
-    const Claim claim = Claim::edge(transitive, {path.front(), path.back()});
+    const Assertion assertion = Assertion::edge(transitive, {path.front(), path.back()});
     if (path.size() == 2)
-        return addClaim(steps, claim, 0);
-    add(steps, {Explanation::Kind::Inferred, sentence(claim), claim.subject, noTriple, Trace::Hash()(claim)}, true, 0,
-        [this, transitive, path](Steps& inner, int /*level*/) { addHalves(inner, transitive, path); });
+        return addAssertion(steps, assertion, 0);
+    add(steps,
+        {Explanation::Kind::Inferred, sentence(assertion), assertion.subject, noTriple, Trace::Hash()(assertion)}, true,
+        0, [this, transitive, path](Steps& inner, int /*level*/) { addHalves(inner, transitive, path); });
 }
 
 /// Halving keeps the proof of a long path shallow.
@@ -60,9 +62,9 @@ void Prover::addHalves(Steps& steps, Role transitive, const std::vector<TermId>&
     const auto middle = path.begin() + std::ssize(path) / 2;
     addPath(steps, transitive, {path.begin(), middle + 1});
     addPath(steps, transitive, {middle, path.end()});
-    addGrounds(steps, std::ranges::find_if(m_rules->roles.chains(), [&](const RoleBox::Chain& chain) {
-                          return chain.isTransitivity() && chain.super.property() == transitive.property();
-                      })->axiom);
+    addAxioms(steps, std::ranges::find_if(m_rules->roles.chains(), [&](const RoleBox::Chain& chain) {
+                         return chain.isTransitivity() && chain.super.property() == transitive.property();
+                     })->axiom);
 }
 
 } // namespace ontogauge::reasoner

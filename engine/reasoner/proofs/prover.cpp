@@ -2,7 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/rdf/graph/vocabulary.h"
-#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 
 #include <ranges>
 
@@ -30,55 +30,55 @@ Prover::Prover(std::shared_ptr<const RuleBase> rules, std::shared_ptr<const Name
 
 void Prover::proveType(Steps& steps, TermId node, Atom type) const
 {
-    addClaim(steps, Claim::type(m_facts.representative(node), type), 0);
+    addAssertion(steps, Assertion::type(m_facts.representative(node), type), 0);
     proveSame(steps, node, m_facts.representative(node));
 }
 
 void Prover::proveRelation(Steps& steps, Role role, Pair pair) const
 {
     const Pair roots{m_facts.representative(pair.from), m_facts.representative(pair.to)};
-    const Claim claim = Claim::edge(role, roots);
-    if (m_trace.causes.contains(claim))
-        addClaim(steps, claim, 0);
-    else if (!unstoredBelow(*m_rules, role).empty())
-        addUnstored(steps, role, roots);
+    const Assertion assertion = Assertion::edge(role, roots);
+    if (m_trace.derivations.contains(assertion))
+        addAssertion(steps, assertion, 0);
+    else if (!unmaterialisedSubRoles(*m_rules, role).empty())
+        addUnmaterialised(steps, role, roots);
     else
-        addVocabulary(steps, claim);
+        addVocabulary(steps, assertion);
     proveSame(steps, pair.from, roots.from);
     proveSame(steps, pair.to, roots.to);
 }
 
 /// A predicate of RDF or OWL that a constraint uses as a relation, where it is entailed and not asserted.
-void Prover::addVocabulary(Steps& steps, const Claim& claim) const
+void Prover::addVocabulary(Steps& steps, const Assertion& assertion) const
 {
     const ExprPool& pool = m_rules->expressions;
-    const Claim mirrored = Claim::edge(claim.property, {claim.object, claim.subject});
-    if (claim.property == RDF::type)
-        return proveType(steps, claim.subject, pool.findClass(claim.object));
-    if (claim.property == RDFS::subClassOf)
-        return proveSubclass(steps, pool.findClass(claim.subject), pool.findClass(claim.object));
-    if (claim.property != RDFS::subPropertyOf)
-        return addClaim(steps, m_trace.causes.contains(mirrored) ? mirrored : claim, 0);
-    if (m_rules->roles.isSub(Role(claim.subject), Role(claim.object)))
-        addRole(steps, std::array{Role(claim.subject)}, Role(claim.object));
+    const Assertion mirrored = Assertion::edge(assertion.property, {assertion.object, assertion.subject});
+    if (assertion.property == RDF::type)
+        return proveType(steps, assertion.subject, pool.findClass(assertion.object));
+    if (assertion.property == RDFS::subClassOf)
+        return proveSubclass(steps, pool.findClass(assertion.subject), pool.findClass(assertion.object));
+    if (assertion.property != RDFS::subPropertyOf)
+        return addAssertion(steps, m_trace.derivations.contains(mirrored) ? mirrored : assertion, 0);
+    if (m_rules->roles.isSub(Role(assertion.subject), Role(assertion.object)))
+        addRole(steps, std::array{Role(assertion.subject)}, Role(assertion.object));
 }
 
 /// The merges form a forest, so there is one way from a name to another.
 void Prover::proveSame(Steps& steps, TermId a, TermId b) const
 {
-    IdMap<TermId, Claim> reachedBy;
-    const auto otherEnd = [](const Claim& merge, TermId end) {
+    IdMap<TermId, Assertion> reachedBy;
+    const auto otherEnd = [](const Assertion& merge, TermId end) {
         return merge.subject == end ? merge.object : merge.subject;
     };
     for (std::vector<TermId> open{b}; !open.empty() && a != b && !reachedBy.contains(a);) {
         const TermId at = open.back();
         open.pop_back();
-        for (const Claim& merge : listAt(m_trace.merges, at))
+        for (const Assertion& merge : listAt(m_trace.merges, at))
             if (otherEnd(merge, at) != b && reachedBy.try_emplace(otherEnd(merge, at), merge).second)
                 open.push_back(otherEnd(merge, at));
     }
     for (TermId at = a; reachedBy.contains(at); at = otherEnd(reachedBy.at(at), at))
-        addCaused(steps, reachedBy.at(at), m_trace.causes.at(reachedBy.at(at)), 0);
+        addDerived(steps, reachedBy.at(at), m_trace.derivations.at(reachedBy.at(at)), 0);
 }
 
 void Prover::proveSubclass(Steps& steps, Atom named, Atom super) const
@@ -102,13 +102,13 @@ void Prover::proveSubclass(Steps& steps, Atom named, Atom super) const
 void Prover::proveClash(Steps& steps, const Clash& clash) const
 {
     if (!clash.aboutClass)
-        return addCause(steps, clash.cause, 0);
+        return addPremises(steps, clash.derivation, 0);
     const Atom named = m_rules->expressions.findClass(clash.objects.front());
     if (clash.kind != Clash::Kind::Disjoint)
         return proveSubclass(steps, named, ExprPool::nothing);
     for (const Atom atom : clash.classes)
         proveSubclass(steps, named, atom);
-    addGrounds(steps, clash.cause.grounds.front());
+    addAxioms(steps, clash.derivation.provenance.front());
 }
 
 std::string Prover::nameOf(TermId node) const
@@ -128,16 +128,16 @@ bool Prover::isShown(Atom atom) const
     return atom > ExprPool::thing && m_rules->expressions[atom].kind != ExprKind::Auxiliary;
 }
 
-std::string Prover::sentence(const Claim& claim) const
+std::string Prover::sentence(const Assertion& assertion) const
 {
-    const std::string name = nameOf(claim.subject);
-    if (claim.kind == Claim::Kind::Same)
-        return Text::tr("%1 is the same as %2.").with(name, nameOf(claim.object));
-    if (claim.kind == Claim::Kind::Type)
-        return Text::tr("%1 %2.").with(name, m_verbaliser.predicate(claim.object));
-    if (claim.property >= m_rules->terms().size())
-        return Text::tr("A path leads from %1 to %2.").with(name, nameOf(claim.object));
-    return Text::tr("%1 %2.").with(name, m_verbaliser.relatedTo(Role(claim.property), nameOf(claim.object)));
+    const std::string name = nameOf(assertion.subject);
+    if (assertion.kind == Assertion::Kind::Same)
+        return Text::tr("%1 is the same as %2.").with(name, nameOf(assertion.object));
+    if (assertion.kind == Assertion::Kind::Type)
+        return Text::tr("%1 %2.").with(name, m_verbaliser.predicate(assertion.object));
+    if (assertion.property >= m_rules->terms().size())
+        return Text::tr("A path leads from %1 to %2.").with(name, nameOf(assertion.object));
+    return Text::tr("%1 %2.").with(name, m_verbaliser.relatedTo(Role(assertion.property), nameOf(assertion.object)));
 }
 
 /// Adds a step with its details; or, for one that is too technical to show, the details in its place.
@@ -163,19 +163,19 @@ void Prover::add(Steps& steps, Explanation step, bool shown, int depth,
     steps.push_back(std::move(step));
 }
 
-void Prover::addGrounds(Steps& steps, Grounds grounds) const
+void Prover::addAxioms(Steps& steps, Provenance provenance) const
 {
-    if (grounds == byDlReasoner)
+    if (provenance == byDlReasoner)
         add(steps,
             {Explanation::Kind::Note, Text::tr("The DL reasoner concluded this. It gives no proof.").str(), noTerm,
-             noTriple, grounds},
+             noTriple, provenance},
             true, 0, {});
-    if (grounds == byPattern)
+    if (provenance == byPattern)
         add(steps,
             {Explanation::Kind::Note, Text::tr("This is read off the way the files are written.").str(), noTerm,
-             noTriple, grounds},
+             noTriple, provenance},
             true, 0, {});
-    for (const AxiomId id : m_rules->axiomsOf(grounds)) {
+    for (const AxiomId id : m_rules->axiomsOf(provenance)) {
         const Axiom& axiom = m_rules->ontology->axioms[id];
         const TermId subject = m_rules->ontology->graph->triples()[axiom.source].subject;
         add(steps,
@@ -211,10 +211,10 @@ std::vector<TripleId> Prover::statedChain(TermId node, Atom type) const
     return chain;
 }
 
-void Prover::addChain(Steps& steps, const Claim& claim, const std::vector<TripleId>& chain) const
+void Prover::addChain(Steps& steps, const Assertion& assertion, const std::vector<TripleId>& chain) const
 {
     const auto details = [this, chain](Steps& inner, int level) {
-        addCause(inner, {.statement = chain.front()}, level);
+        addPremises(inner, {.statement = chain.front()}, level);
         for (const TripleId id : chain | std::views::drop(1)) {
             const Triple& link = m_rules->ontology->graph->triples()[id];
             const ExprPool& pool = m_rules->expressions;
@@ -222,93 +222,98 @@ void Prover::addChain(Steps& steps, const Claim& claim, const std::vector<Triple
             inner.push_back({Explanation::Kind::Stated, m_verbaliser.axiom(axiom), link.subject, id, pack(1, id)});
         }
     };
-    add(steps, {Explanation::Kind::Inferred, sentence(claim), claim.subject, noTriple, Trace::Hash()(claim)}, true, 0,
-        details);
+    add(steps,
+        {Explanation::Kind::Inferred, sentence(assertion), assertion.subject, noTriple, Trace::Hash()(assertion)}, true,
+        0, details);
 }
 
-void Prover::addClaim(Steps& steps, const Claim& claim, int depth) const
+void Prover::addAssertion(Steps& steps, const Assertion& assertion, int depth) const
 {
-    if (claim.kind == Claim::Kind::Same)
-        return proveSame(steps, claim.subject, claim.object);
-    const auto found = m_trace.causes.find(claim);
-    const bool isTraced = found != m_trace.causes.end();
-    if (claim.kind == Claim::Kind::Type && (!isTraced || !found->second.claims.empty()))
-        if (const std::vector<TripleId> chain = statedChain(claim.subject, claim.object); chain.size() > 1)
-            return addChain(steps, claim, chain);
+    if (assertion.kind == Assertion::Kind::Same)
+        return proveSame(steps, assertion.subject, assertion.object);
+    const auto found = m_trace.derivations.find(assertion);
+    const bool isTraced = found != m_trace.derivations.end();
+    if (assertion.kind == Assertion::Kind::Type && (!isTraced || !found->second.premises.empty()))
+        if (const std::vector<TripleId> chain = statedChain(assertion.subject, assertion.object); chain.size() > 1)
+            return addChain(steps, assertion, chain);
     if (isTraced)
-        return addCaused(steps, claim, found->second, depth);
-    if (claim.kind == Claim::Kind::Edge)
-        return add(steps, {Explanation::Kind::Inferred, sentence(claim), claim.subject, noTriple, Trace::Hash()(claim)},
-                   true, depth, {});
+        return addDerived(steps, assertion, found->second, depth);
+    if (assertion.kind == Assertion::Kind::Edge)
+        return add(
+            steps,
+            {Explanation::Kind::Inferred, sentence(assertion), assertion.subject, noTriple, Trace::Hash()(assertion)},
+            true, depth, {});
     // The first context in which it held.
-    for (const Trace::Stage stage : listAt(m_trace.stages, claim.subject))
-        if (contains(std::span(m_contexts[stage.context].atoms).first(stage.atoms), claim.object))
-            return addAtom(steps, frameOf(claim.subject, stage.context), claim.object, depth);
-    addAtom(steps, frameOf(claim.subject, m_facts.contextOf(claim.subject)), claim.object, depth);
+    for (const Trace::Stage stage : listAt(m_trace.stages, assertion.subject))
+        if (contains(std::span(m_contexts[stage.context].atoms).first(stage.atoms), assertion.object))
+            return addAtom(steps, frameOf(assertion.subject, stage.context), assertion.object, depth);
+    addAtom(steps, frameOf(assertion.subject, m_facts.contextOf(assertion.subject)), assertion.object, depth);
 }
 
-void Prover::addCaused(Steps& steps, const Claim& claim, const Cause& cause, int depth) const
+void Prover::addDerived(Steps& steps, const Assertion& assertion, const Derivation& derivation, int depth) const
 {
-    const auto isTrivial = [this](const Claim& premise) {
-        return premise.kind == Claim::Kind::Same &&
+    const auto isTrivial = [this](const Assertion& premise) {
+        return premise.kind == Assertion::Kind::Same &&
                (premise.subject == premise.object || m_rules->terms().isLiteral(premise.subject));
     };
-    const bool alone = std::ranges::all_of(cause.claims, isTrivial) && cause.descents.empty();
-    const bool restated = alone && cause.grounds.size() == 1 && cause.grounds[0] < byPattern &&
-                          claim.kind != Claim::Kind::Edge &&
-                          m_rules->ontology->axioms[cause.grounds[0]].kind != AxiomKind::Rule;
+    const bool alone = std::ranges::all_of(derivation.premises, isTrivial) && derivation.successorPaths.empty();
+    const bool restated = alone && derivation.provenance.size() == 1 && derivation.provenance[0] < byPattern &&
+                          assertion.kind != Assertion::Kind::Edge &&
+                          m_rules->ontology->axioms[derivation.provenance[0]].kind != AxiomKind::Rule;
     // A step of a transitive property is kept twice, and needs saying once.
-    const bool copied =
-        claim.kind == Claim::Kind::Edge && cause.grounds == std::vector{byDefinition} && cause.claims.size() == 1;
+    const bool copied = assertion.kind == Assertion::Kind::Edge && derivation.provenance == std::vector{byDefinition} &&
+                        derivation.premises.size() == 1;
     if (restated)
-        return addGrounds(steps, cause.grounds[0]);
+        return addAxioms(steps, derivation.provenance[0]);
     if (copied)
-        return addCaused(steps, claim, m_trace.causes.at(cause.claims[0]), depth);
-    if (alone && cause.statement != noTriple)
-        return addCause(steps, cause, depth);
+        return addDerived(steps, assertion, m_trace.derivations.at(derivation.premises[0]), depth);
+    if (alone && derivation.statement != noTriple)
+        return addPremises(steps, derivation, depth);
 
-    const bool shown =
-        claim.kind == Claim::Kind::Type ? isShown(claim.object) : claim.property < m_rules->terms().size();
-    Explanation step{Explanation::Kind::Inferred, shown ? sentence(claim) : "", claim.subject, noTriple,
-                     Trace::Hash()(claim)};
-    if (alone && cause.grounds.empty()) {
+    const bool shown = assertion.kind == Assertion::Kind::Type ? isShown(assertion.object)
+                                                               : assertion.property < m_rules->terms().size();
+    Explanation step{Explanation::Kind::Inferred, shown ? sentence(assertion) : "", assertion.subject, noTriple,
+                     Trace::Hash()(assertion)};
+    if (alone && derivation.provenance.empty()) {
         // It is what it is, as a nominal is itself; or it is assumed.
         step.kind = Explanation::Kind::Note;
         return add(steps, std::move(step),
-                   shown && m_rules->atoms[claim.object].nominal == noTerm && claim.object != m_assumed, depth, {});
+                   shown && m_rules->atoms[assertion.object].nominal == noTerm && assertion.object != m_assumed, depth,
+                   {});
     }
     add(steps, std::move(step), shown, depth,
-        [this, &cause](Steps& inner, int level) { addCause(inner, cause, level); });
+        [this, &derivation](Steps& inner, int level) { addPremises(inner, derivation, level); });
 }
 
-void Prover::addCause(Steps& steps, const Cause& cause, int depth) const
+void Prover::addPremises(Steps& steps, const Derivation& derivation, int depth) const
 {
-    if (cause.statement != noTriple) {
-        const Triple& triple = m_rules->ontology->graph->triples()[cause.statement];
+    if (derivation.statement != noTriple) {
+        const Triple& triple = m_rules->ontology->graph->triples()[derivation.statement];
         const Atom type = triple.predicate == RDF::type ? m_rules->expressions.findClass(triple.object) : noExpr;
-        const Claim claim = type != noExpr ? Claim::type(triple.subject, type)
-                                           : Claim::edge(triple.predicate, {triple.subject, triple.object});
+        const Assertion assertion = type != noExpr ? Assertion::type(triple.subject, type)
+                                                   : Assertion::edge(triple.predicate, {triple.subject, triple.object});
         add(steps,
-            {Explanation::Kind::Stated, sentence(claim), triple.subject, cause.statement, pack(1, cause.statement)},
+            {Explanation::Kind::Stated, sentence(assertion), triple.subject, derivation.statement,
+             pack(1, derivation.statement)},
             true, depth, {});
     }
-    for (const Claim& claim : cause.claims)
-        addClaim(steps, claim, depth);
-    for (const Descent& descent : cause.descents)
-        addDescent(steps, descent, depth);
-    for (const Grounds grounds : cause.grounds)
-        addGrounds(steps, grounds);
+    for (const Assertion& assertion : derivation.premises)
+        addAssertion(steps, assertion, depth);
+    for (const SuccessorPath& successorPath : derivation.successorPaths)
+        addSuccessorPath(steps, successorPath, depth);
+    for (const Provenance provenance : derivation.provenance)
+        addAxioms(steps, provenance);
 }
 
-void Prover::addDescent(Steps& steps, const Descent& descent, int depth) const
+void Prover::addSuccessorPath(Steps& steps, const SuccessorPath& successorPath, int depth) const
 {
-    SharedFrame frame = frameOf(descent.node, m_contexts.link(descent.path.front()).owner);
-    for (std::size_t i = 0; i < descent.path.size(); ++i) {
-        const LinkId id = descent.path[i];
+    SharedFrame frame = frameOf(successorPath.node, m_contexts.link(successorPath.path.front()).owner);
+    for (std::size_t i = 0; i < successorPath.path.size(); ++i) {
+        const LinkId id = successorPath.path[i];
         addLink(steps, frame, id, depth);
-        addRole(steps, m_contexts.link(id).roles->roles, descent.roles[i]);
-        if (i + 1 == descent.path.size())
-            addInTarget(steps, frame, id, descent.atom, depth);
+        addRole(steps, m_contexts.link(id).roles->roles, successorPath.roles[i]);
+        if (i + 1 == successorPath.path.size())
+            addInTarget(steps, frame, id, successorPath.atom, depth);
         else
             frame = below(frame, id);
     }

@@ -41,22 +41,22 @@ private:
     // prover.cpp: individuals. `depth` counts the steps in a row that were too technical to show.
     /// A shortest chain of an asserted type and asserted subclass links; empty if there is none.
     [[nodiscard]] std::vector<TripleId> statedChain(TermId node, Atom type) const;
-    void addChain(Steps& steps, const Claim& claim, const std::vector<TripleId>& chain) const;
-    void addClaim(Steps& steps, const Claim& claim, int depth) const;
-    void addVocabulary(Steps& steps, const Claim& claim) const;
-    void addCause(Steps& steps, const Cause& cause, int depth) const;
-    void addCaused(Steps& steps, const Claim& claim, const Cause& cause, int depth) const;
-    void addGrounds(Steps& steps, Grounds grounds) const;
-    void addDescent(Steps& steps, const Descent& descent, int depth) const;
+    void addChain(Steps& steps, const Assertion& assertion, const std::vector<TripleId>& chain) const;
+    void addAssertion(Steps& steps, const Assertion& assertion, int depth) const;
+    void addVocabulary(Steps& steps, const Assertion& assertion) const;
+    void addPremises(Steps& steps, const Derivation& derivation, int depth) const;
+    void addDerived(Steps& steps, const Assertion& assertion, const Derivation& derivation, int depth) const;
+    void addAxioms(Steps& steps, Provenance provenance) const;
+    void addSuccessorPath(Steps& steps, const SuccessorPath& successorPath, int depth) const;
     void add(Steps& steps, Explanation step, bool shown, int depth,
              const std::function<void(Steps&, int)>& details) const;
     [[nodiscard]] SharedFrame frameOf(TermId node, ContextId context) const;
     [[nodiscard]] std::string nameOf(TermId node) const;
-    [[nodiscard]] std::string sentence(const Claim& claim) const;
+    [[nodiscard]] std::string sentence(const Assertion& assertion) const;
     [[nodiscard]] bool isShown(Atom atom) const;
 
     // path_proofs.cpp
-    void addUnstored(Steps& steps, Role role, Pair pair) const;
+    void addUnmaterialised(Steps& steps, Role role, Pair pair) const;
     void addPath(Steps& steps, Role transitive, const std::vector<TermId>& path) const;
     void addHalves(Steps& steps, Role transitive, const std::vector<TermId>& path) const;
 
@@ -67,7 +67,8 @@ private:
     void addCounted(Steps& steps, const SharedFrame& frame, const Reason& reason, int depth) const;
     void addBranches(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason) const;
     void addLink(Steps& steps, const SharedFrame& frame, LinkId id, int depth) const;
-    void addFold(Steps& steps, const SharedFrame& frame, LinkId outer, LinkId inner, Atom limit, int depth) const;
+    void addPredecessorMerge(Steps& steps, const SharedFrame& frame, LinkId outer, LinkId inner, Atom limit,
+                             int depth) const;
     void addRole(Steps& steps, std::span<const Role> roles, Role wanted) const;
     void addInTarget(Steps& steps, const SharedFrame& frame, LinkId id, Atom atom, int depth) const;
     void addInCore(Steps& steps, const SharedFrame& frame, LinkId id, Atom atom, int depth) const;

@@ -2,7 +2,7 @@
 
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/reasoner/builtin/abox/materialiser.h"
-#include "engine/reasoner/builtin/incremental/inheritance.h"
+#include "engine/reasoner/builtin/incremental/incremental_start.h"
 
 namespace ontogauge::reasoner {
 namespace {
@@ -50,7 +50,7 @@ void Materialiser::seedKinds()
     const Atom named = pool.findClass(OWL::NamedIndividual);
     const auto declare = [&](TermId node, Atom atom) {
         if (atom != noExpr)
-            seed(node, atom, [] { return Cause(); });
+            seed(node, atom, [] { return Derivation(); });
     };
     for (TermId term = 0; term < m_terms.size(); ++term) {
         if (!entities.isObject(term))
@@ -70,28 +70,28 @@ void Materialiser::seedKinds()
             declare(node, pool.findClass(RDF::Property));
     }
     for (const Pair nominal : m_rules.nominals)
-        seed(representative(nominal.from), nominal.to, [] { return Cause(); });
+        seed(representative(nominal.from), nominal.to, [] { return Derivation(); });
 }
 
 void Materialiser::seedAssertions()
 {
     const Graph& graph = *m_ontology.graph;
-    const auto given = [] { return Cause{.grounds = {byDlReasoner}}; };
+    const auto given = [] { return Derivation{.provenance = {byDlReasoner}}; };
     const auto seedType = [&](const Triple& triple) {
         m_job.poll();
         if (m_ontology.isAssertion(triple) && (triple.object != OWL::NamedIndividual || m_terms.isIri(triple.subject)))
             seed(representative(triple.subject), m_rules.expressions.findClass(triple.object),
-                 [&] { return Cause{.statement = graph.idOf(triple)}; });
+                 [&] { return Derivation{.statement = graph.idOf(triple)}; });
     };
     // Nothing is merged yet but what is inherited, which has no trace, so causes need not speak of other names.
-    if (m_inheritance == nullptr)
+    if (m_incremental == nullptr)
         std::ranges::for_each(graph.with(RDF::type), seedType);
     else
-        for (const TripleId id : m_inheritance->addedTypes)
+        for (const TripleId id : m_incremental->addedTypes)
             seedType(graph.triples()[id]);
     for (const AxiomId id : m_rules.assertions) {
         const Axiom& axiom = m_ontology.axioms[id];
-        const auto cause = [id] { return Cause{.grounds = {id}}; };
+        const auto cause = [id] { return Derivation{.provenance = {id}}; };
         if (axiom.kind == AxiomKind::ClassAssertion)
             seed(representative(axiom.terms[0]), axiom.classes[0], cause);
         else if (axiom.kind == AxiomKind::SameIndividual)
@@ -101,7 +101,7 @@ void Materialiser::seedAssertions()
     }
     for (const Triple& fact : m_ontology.computed)
         if (const Atom type = m_rules.expressions.findClass(fact.object); fact.predicate == RDF::type && type != noExpr)
-            seed(representative(fact.subject), type, [] { return Cause{.grounds = {byPattern}}; });
+            seed(representative(fact.subject), type, [] { return Derivation{.provenance = {byPattern}}; });
     seedKinds();
     applyMerges();
     addStatedEdges(
@@ -112,8 +112,8 @@ void Materialiser::seedAssertions()
     if (!facts.types.empty() || !facts.equalities.empty() || !facts.relations.empty())
         propagate();
     const auto renamed = [&](TermId a, TermId b) {
-        Cause cause = given();
-        cause.claims = {Claim::same(a, representative(a)), Claim::same(b, representative(b))};
+        Derivation cause = given();
+        cause.premises = {Assertion::same(a, representative(a)), Assertion::same(b, representative(b))};
         return cause;
     };
     for (const Pair type : facts.types)
@@ -135,8 +135,9 @@ void Materialiser::addStatedEdges(EdgeStore& store, const std::function<bool(Ter
         m_job.poll();
         const Pair pair = pairOf(triple);
         store.add(Role(triple.predicate), pair, [&] {
-            return Cause{.statement = graph.idOf(triple),
-                         .claims = {Claim::same(triple.subject, pair.from), Claim::same(triple.object, pair.to)}};
+            return Derivation{
+                .statement = graph.idOf(triple),
+                .premises = {Assertion::same(triple.subject, pair.from), Assertion::same(triple.object, pair.to)}};
         });
     };
     const auto addAll = [&](TermId predicate) {
@@ -152,8 +153,8 @@ void Materialiser::addStatedEdges(EdgeStore& store, const std::function<bool(Ter
         sortPairs(pairs);
         store.add(predicate, PairSet(std::move(pairs)));
     };
-    if (onlyNew && m_inheritance != nullptr) {
-        for (const TripleId id : m_inheritance->addedRelations)
+    if (onlyNew && m_incremental != nullptr) {
+        for (const TripleId id : m_incremental->addedRelations)
             if (wanted(graph.triples()[id].predicate))
                 addOne(graph.triples()[id]);
     } else {
@@ -164,37 +165,37 @@ void Materialiser::addStatedEdges(EdgeStore& store, const std::function<bool(Ter
     }
     for (const Triple& fact : m_ontology.computed)
         if (fact.predicate != RDF::type && wanted(fact.predicate))
-            store.add(Role(fact.predicate), pairOf(fact), [] { return Cause{.grounds = {byPattern}}; });
+            store.add(Role(fact.predicate), pairOf(fact), [] { return Derivation{.provenance = {byPattern}}; });
     for (const AxiomId id : m_rules.assertions)
         if (const Axiom& axiom = m_ontology.axioms[id];
             axiom.kind == AxiomKind::Reflexive && wanted(axiom.roles[0].property()))
             for (const TermId individual : m_ontology.entities.all(Use::Individual))
                 store.add(axiom.roles[0], {representative(individual), representative(individual)},
-                          [id] { return Cause{.grounds = {id}}; });
+                          [id] { return Derivation{.provenance = {id}}; });
 }
 
-void Materialiser::addDifference(std::vector<TermId> members, Cause cause)
+void Materialiser::addDifference(std::vector<TermId> members, Derivation cause)
 {
     for (const TermId member : members)
         m_differences[representative(member)].push_back({size32(m_differenceGroups), member});
     m_differenceGroups.emplace_back(std::move(members), std::move(cause));
 }
 
-std::optional<Cause> Materialiser::whyDifferent(TermId a, TermId b) const
+std::optional<Derivation> Materialiser::whyDifferent(TermId a, TermId b) const
 {
     if (m_terms.isLiteral(a) && m_terms.isLiteral(b)) {
         const auto isKnown = [this](TermId literal) {
             const std::optional<xsd::Value> value = valueOf(m_terms, literal);
             return value && !value->isOpaque();
         };
-        return a != b && isKnown(a) && isKnown(b) ? std::optional(Cause()) : std::nullopt;
+        return a != b && isKnown(a) && isKnown(b) ? std::optional(Derivation()) : std::nullopt;
     }
     for (const Difference& first : listAt(m_differences, a)) {
         for (const Difference& second : listAt(m_differences, b)) {
             if (first.group != second.group || &first == &second)
                 continue;
-            Cause cause = m_differenceGroups[first.group].second;
-            append(cause.claims, std::array{Claim::same(first.member, a), Claim::same(second.member, b)});
+            Derivation cause = m_differenceGroups[first.group].second;
+            append(cause.premises, std::array{Assertion::same(first.member, a), Assertion::same(second.member, b)});
             return cause;
         }
     }
@@ -220,18 +221,19 @@ bool Materialiser::applyKeysAndRules()
             const Role role(axiom.roles[0].property());
             for (const std::array<Pair, 2>& two : sharingLiterals(pairs(role), m_terms))
                 merge(two[0].from, two[1].from, [&] {
-                    return Cause{.grounds = {id}, .claims = {Claim::edge(role, two[0]), Claim::edge(role, two[1])}};
+                    return Derivation{.provenance = {id},
+                                      .premises = {Assertion::edge(role, two[0]), Assertion::edge(role, two[1])}};
                 });
         }
         if (axiom.kind != AxiomKind::HasKey)
             continue;
         for (const KeyMatch& match : matchKey(axiom, *this, counts, m_job)) {
             merge(match.first, match.second, [&] {
-                Cause cause{.grounds = {id}};
+                Derivation cause{.provenance = {id}};
                 for (const TermId node : {match.first, match.second}) {
-                    cause.claims.push_back(Claim::type(node, axiom.classes[0]));
+                    cause.premises.push_back(Assertion::type(node, axiom.classes[0]));
                     for (std::size_t i = 0; i < axiom.roles.size(); ++i)
-                        cause.claims.push_back(Claim::edge(axiom.roles[i], {node, match.shared[i]}));
+                        cause.premises.push_back(Assertion::edge(axiom.roles[i], {node, match.shared[i]}));
                 }
                 return cause;
             });
@@ -240,27 +242,27 @@ bool Materialiser::applyKeysAndRules()
     return m_differenceGroups.size() != differences;
 }
 
-Cause Materialiser::causeOfMatch(AxiomId id, const RuleMatcher& match) const
+Derivation Materialiser::causeOfMatch(AxiomId id, const RuleMatcher& match) const
 {
     const Rule& rule = *m_ontology.axioms[id].rule;
-    Cause cause{.grounds = {id}};
+    Derivation cause{.provenance = {id}};
     for (const RuleAtom& atom : rule.body) {
         const Pair ends{match.valueOf(atom.arguments.front()), match.valueOf(atom.arguments.back())};
         if (atom.kind == RuleAtom::Kind::Class && !m_terms.isLiteral(ends.from))
-            cause.claims.push_back(Claim::type(ends.from, atom.type));
+            cause.premises.push_back(Assertion::type(ends.from, atom.type));
         if (atom.kind == RuleAtom::Kind::Property)
-            cause.claims.push_back(Claim::edge(atom.role, ends));
+            cause.premises.push_back(Assertion::edge(atom.role, ends));
         if (atom.kind == RuleAtom::Kind::Different) {
-            const Cause different = whyDifferent(ends.from, ends.to).value();
-            append(cause.grounds, different.grounds);
-            append(cause.claims, different.claims);
+            const Derivation different = whyDifferent(ends.from, ends.to).value();
+            append(cause.provenance, different.provenance);
+            append(cause.premises, different.premises);
         }
     }
     for (const std::vector<RuleAtom>* atoms : {&rule.body, &rule.head})
         for (const RuleAtom& atom : *atoms)
             for (const TermId argument : atom.arguments)
                 if (!contains(rule.variables, argument))
-                    cause.claims.push_back(Claim::same(argument, representative(argument)));
+                    cause.premises.push_back(Assertion::same(argument, representative(argument)));
     return cause;
 }
 

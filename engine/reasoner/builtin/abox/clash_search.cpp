@@ -13,12 +13,12 @@ std::vector<Clash> Materialiser::clashes() const
     for (const Clash& clash : found)
         if (clash.kind == Clash::Kind::Different)
             saidToDiffer.insert(representative(clash.objects.front()));
-    Crowding crowding(m_edges, m_parents.size(), m_parents.size());
+    CardinalityPrefilter prefilter(m_edges, m_parents.size(), m_parents.size());
     for (TermId node = 0; node < m_parents.size(); ++node) {
         if (m_parents[node] != node || m_contextOf[node] == 0)
             continue;
         m_job.poll();
-        findCountClashes(node, crowding, found);
+        findCountClashes(node, prefilter, found);
         if (!m_contexts[m_contextOf[node]].isContradictory())
             continue;
         for (Clash& clash : clashesIn(m_contexts, m_contextOf[node], node, false)) {
@@ -36,14 +36,14 @@ std::vector<Clash> Materialiser::clashes() const
 
 void Materialiser::findAssertionClashes(std::vector<Clash>& found) const
 {
-    for (const auto& [members, grounds] : m_differenceGroups) {
+    for (const auto& [members, provenance] : m_differenceGroups) {
         IdMap<TermId, TermId> firstNamed;
         for (const TermId member : members) {
             const auto [entry, added] = firstNamed.try_emplace(representative(member), member);
             if (added)
                 continue;
-            Clash clash{.kind = Clash::Kind::Different, .objects = {entry->second, member}, .cause = grounds};
-            clash.cause.claims.push_back(Claim::same(entry->second, member));
+            Clash clash{.kind = Clash::Kind::Different, .objects = {entry->second, member}, .derivation = provenance};
+            clash.derivation.premises.push_back(Assertion::same(entry->second, member));
             found.push_back(std::move(clash));
         }
     }
@@ -53,14 +53,14 @@ void Materialiser::findAssertionClashes(std::vector<Clash>& found) const
             continue;
         const Pair pair{representative(axiom.terms[0]), representative(axiom.terms[1])};
         if (m_edges.contains(axiom.roles[0], pair))
-            found.push_back(
-                {.kind = Clash::Kind::Denied,
-                 .objects = {axiom.terms[0]},
-                 .roles = axiom.roles,
-                 .values = {axiom.terms[1]},
-                 .cause = {.grounds = {id},
-                           .claims = {Claim::edge(axiom.roles[0], pair), Claim::same(axiom.terms[0], pair.from),
-                                      Claim::same(axiom.terms[1], pair.to)}}});
+            found.push_back({.kind = Clash::Kind::Denied,
+                             .objects = {axiom.terms[0]},
+                             .roles = axiom.roles,
+                             .values = {axiom.terms[1]},
+                             .derivation = {.provenance = {id},
+                                            .premises = {Assertion::edge(axiom.roles[0], pair),
+                                                         Assertion::same(axiom.terms[0], pair.from),
+                                                         Assertion::same(axiom.terms[1], pair.to)}}});
     }
 }
 
@@ -84,22 +84,23 @@ void Materialiser::findRoleClashes(std::vector<Clash>& found) const
                 if (!m_edges.contains(rule.other, pair) ||
                     (asymmetry && m_terms.less(nameOf(pair.to), nameOf(pair.from))))
                     continue;
-                found.push_back({.kind = Clash::Kind::DisjointRoles,
-                                 .objects = {pair.from},
-                                 .roles = {role, rule.other},
-                                 .values = {pair.to},
-                                 .cause = {.grounds = {rule.axiom},
-                                           .claims = {Claim::edge(role, pair), Claim::edge(rule.other, pair)}}});
+                found.push_back(
+                    {.kind = Clash::Kind::DisjointRoles,
+                     .objects = {pair.from},
+                     .roles = {role, rule.other},
+                     .values = {pair.to},
+                     .derivation = {.provenance = {rule.axiom},
+                                    .premises = {Assertion::edge(role, pair), Assertion::edge(rule.other, pair)}}});
             }
         }
     }
 }
 
-void Materialiser::findCountClashes(TermId node, Crowding& crowding, std::vector<Clash>& found) const
+void Materialiser::findCountClashes(TermId node, CardinalityPrefilter& prefilter, std::vector<Clash>& found) const
 {
     for (const Atom limit : m_contexts[m_contextOf[node]].atMosts) {
         const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
-        if (!crowding.mayHaveSeveral(rule.role, node))
+        if (!prefilter.mayHaveSeveral(rule.role, node))
             continue;
         std::vector<TermId> values = counted(node, rule);
         if (values.size() <= rule.count)
@@ -113,12 +114,12 @@ void Materialiser::findCountClashes(TermId node, Crowding& crowding, std::vector
                 distinct.push_back(value);
         if (distinct.size() <= rule.count)
             continue;
-        Cause cause = causeOfLimit(node, limit, distinct);
+        Derivation cause = causeOfLimit(node, limit, distinct);
         for (std::size_t i = 0; i < distinct.size(); ++i) {
             for (std::size_t j = 0; j < i; ++j) {
-                const Cause different = whyDifferent(distinct[i], distinct[j]).value();
-                append(cause.grounds, different.grounds);
-                append(cause.claims, different.claims);
+                const Derivation different = whyDifferent(distinct[i], distinct[j]).value();
+                append(cause.provenance, different.provenance);
+                append(cause.premises, different.premises);
             }
         }
         found.push_back({Clash::Kind::TooMany, {node}, false, {limit}, {rule.role}, distinct, cause});

@@ -5,32 +5,32 @@
 
 namespace ontogauge::reasoner {
 
-void Materialiser::onFresh(const EdgeStore::Fresh& fresh)
+void Materialiser::onDelta(const EdgeStore::Delta& delta)
 {
-    const Role forward(fresh.property);
+    const Role forward(delta.property);
     for (const Role role : {forward, forward.inverse()}) {
         for (const RuleBase::Consequence& range : listAt(m_rules.ranges, role.key()))
-            applyRange(role, fresh.pairs, range);
+            applyRange(role, delta.pairs, range);
         // What has no context yet is seen to when it gets one.
         if (m_roots.size() == 1 && m_contexts[0].atoms.size() == 1)
             continue;
-        if (m_rules.pushedRoles.contains(role.key()))
-            pushAlong(role, fresh.pairs);
+        if (m_rules.forAllRoles.contains(role.key()))
+            pushAlong(role, delta.pairs);
         if (!m_limitedRoles.contains(role.key()))
             continue;
-        fresh.pairs.reversed(role.isInverse()).forEach([&](Pair pair) {
+        delta.pairs.reversed(role.isInverse()).forEach([&](Pair pair) {
             if (!m_contexts[m_contextOf[pair.from]].atMosts.empty())
                 m_limitChecks.push_back(pair.from);
         });
     }
-    applyDataTests(forward, fresh.pairs);
-    applySelfTest(fresh.property, fresh.pairs);
+    applyDataTests(forward, delta.pairs);
+    applySelfTest(delta.property, delta.pairs);
 }
 
 void Materialiser::applyRange(Role role, const PairSet& pairs, const RuleBase::Consequence& range)
 {
     const bool isData = m_rules.expressions[range.atom].isData();
-    const Push push{noExpr, range.atom, range.grounds};
+    const Push push{noExpr, range.atom, range.provenance};
     // A value in this state has nothing to learn.
     std::uint32_t done = noTerm;
     pairs.reversed(role.isInverse()).forEach([&](Pair pair) {
@@ -45,18 +45,18 @@ void Materialiser::applyRange(Role role, const PairSet& pairs, const RuleBase::C
 
 void Materialiser::applyDataTests(Role role, const PairSet& pairs)
 {
-    const std::span<const RuleBase::Test> tests = listAt(m_rules.dataTests, role.key());
-    if (tests.empty() && m_rules.valueTests.empty())
+    const std::span<const RuleBase::MinCondition> tests = listAt(m_rules.dataConditions, role.key());
+    if (tests.empty() && m_rules.hasValueConditions.empty())
         return;
     pairs.forEach([&](Pair pair) {
         if (!m_terms.isLiteral(pair.to) || !m_edges.isLive(pair))
             return;
         m_job.poll();
-        const auto cause = [&] { return Cause{.claims = {Claim::edge(role, pair)}}; };
-        for (const Atom result : listAt(m_rules.valueTests, pack(role.key(), pair.to)))
+        const auto cause = [&] { return Derivation{.premises = {Assertion::edge(role, pair)}}; };
+        for (const Atom result : listAt(m_rules.hasValueConditions, pack(role.key(), pair.to)))
             seed(pair.from, result, cause);
         std::optional<xsd::Value> value;
-        for (const RuleBase::Test& test : tests) {
+        for (const RuleBase::MinCondition& test : tests) {
             const Expr& range = m_rules.expressions[test.filler];
             const bool plainly = isPlainlyIn(m_terms, pair.to, range);
             if (!plainly && !value)
@@ -69,12 +69,12 @@ void Materialiser::applyDataTests(Role role, const PairSet& pairs)
 
 void Materialiser::applySelfTest(TermId property, const PairSet& pairs)
 {
-    const auto test = m_rules.selfTests.find(property);
-    if (test == m_rules.selfTests.end())
+    const auto test = m_rules.hasSelfConditions.find(property);
+    if (test == m_rules.hasSelfConditions.end())
         return;
     pairs.forEach([&](Pair pair) {
         if (pair.from == pair.to && m_edges.isLive(pair))
-            seed(pair.from, test->second, [&] { return Cause{.claims = {Claim::edge(property, pair)}}; });
+            seed(pair.from, test->second, [&] { return Derivation{.premises = {Assertion::edge(property, pair)}}; });
     });
 }
 
@@ -89,7 +89,7 @@ const Materialiser::Pushes& Materialiser::pushesOf(ContextId context, Role role)
         for (const RuleBase::ForAll& rule : m_rules.atoms[holder].forAlls) {
             if (rule.role != role)
                 continue;
-            pushes.each.push_back({holder, rule.filler, rule.grounds});
+            pushes.each.push_back({holder, rule.filler, rule.provenance});
             fillers.push_back(rule.filler);
         }
     }
@@ -134,9 +134,9 @@ void Materialiser::pushAlong(Role role, Pair pair, const Pushes& pushes)
 void Materialiser::give(Role role, Pair pair, const Push& push)
 {
     const auto cause = [&] {
-        Cause made{.grounds = {push.grounds}, .claims = {Claim::edge(role, pair)}};
+        Derivation made{.provenance = {push.provenance}, .premises = {Assertion::edge(role, pair)}};
         if (push.holder != noExpr)
-            made.claims.push_back(Claim::type(pair.from, push.holder));
+            made.premises.push_back(Assertion::type(pair.from, push.holder));
         return made;
     };
     const Expr& filler = m_rules.expressions[push.filler];
@@ -164,14 +164,14 @@ std::vector<TermId> Materialiser::counted(TermId node, const RuleBase::Count& li
     return found;
 }
 
-Cause Materialiser::causeOfLimit(TermId node, Atom limit, std::span<const TermId> values) const
+Derivation Materialiser::causeOfLimit(TermId node, Atom limit, std::span<const TermId> values) const
 {
     const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
-    Cause cause{.claims = {Claim::type(node, limit)}};
+    Derivation cause{.premises = {Assertion::type(node, limit)}};
     for (const TermId value : values) {
-        cause.claims.push_back(Claim::edge(rule.role, {node, value}));
+        cause.premises.push_back(Assertion::edge(rule.role, {node, value}));
         if (!m_terms.isLiteral(value))
-            cause.claims.push_back(Claim::type(value, rule.filler));
+            cause.premises.push_back(Assertion::type(value, rule.filler));
     }
     return cause;
 }
@@ -179,17 +179,17 @@ Cause Materialiser::causeOfLimit(TermId node, Atom limit, std::span<const TermId
 void Materialiser::applyLimits()
 {
     sortIds(m_limitChecks);
-    Crowding crowding(m_edges, m_limitChecks.size(), m_parents.size());
+    CardinalityPrefilter prefilter(m_edges, m_limitChecks.size(), m_parents.size());
     for (const TermId node : std::exchange(m_limitChecks, {})) {
         m_job.poll();
         for (const Atom limit : m_contexts[m_contextOf[node]].atMosts)
             if (m_parents[node] == node && m_rules.atoms[limit].atMost.count == 1)
-                applyLimit(node, limit, crowding);
+                applyLimit(node, limit, prefilter);
     }
 }
 
 /// x has at most one value of a kind  ⟹  all such values, implied ones too, are the same.
-void Materialiser::applyLimit(TermId node, Atom limit, Crowding& crowding)
+void Materialiser::applyLimit(TermId node, Atom limit, CardinalityPrefilter& prefilter)
 {
     const std::span<const LinkId> links = m_contexts[m_contextOf[node]].links;
     const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
@@ -197,7 +197,7 @@ void Materialiser::applyLimit(TermId node, Atom limit, Crowding& crowding)
         const Link& link = m_contexts.link(id);
         return link.roles->has(rule.role) && m_contexts.leadsTo(link, rule.filler);
     };
-    if (!crowding.mayHaveSeveral(rule.role, node) && std::ranges::none_of(links, isCounted))
+    if (!prefilter.mayHaveSeveral(rule.role, node) && std::ranges::none_of(links, isCounted))
         return;
     const std::vector<TermId> values = counted(node, rule);
     TermId first = noTerm;
@@ -221,8 +221,8 @@ void Materialiser::identify(TermId node, Atom limit, LinkId linkId, TermId value
     const Link& link = m_contexts.link(linkId);
     const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
     const auto cause = [&](Role role, Atom atom) {
-        Cause made = causeOfLimit(node, limit, std::array{value});
-        made.descents = {{node, {linkId}, {rule.role}, rule.filler}, {node, {linkId}, {role}, atom}};
+        Derivation made = causeOfLimit(node, limit, std::array{value});
+        made.successorPaths = {{node, {linkId}, {rule.role}, rule.filler}, {node, {linkId}, {role}, atom}};
         return made;
     };
     for (const Role role : link.roles->roles)

@@ -5,10 +5,10 @@
 namespace ontogauge::reasoner {
 
 EdgeStore::EdgeStore(const RuleBase& rules, const std::vector<TermId>& parents, Trace* trace, const Job& job)
-    : m_parents(parents), m_trace(trace), m_job(job), m_terms(rules.terms()), m_nextMadeUp(m_terms.size())
+    : m_parents(parents), m_trace(trace), m_job(job), m_terms(rules.terms()), m_nextAuxiliary(m_terms.size())
 {
     for (const RoleBox::Chain& chain : rules.roles.chains())
-        if (!chain.isTransitivity() || !base::contains(rules.unstored, chain.super.property()))
+        if (!chain.isTransitivity() || !base::contains(rules.unmaterialised, chain.super.property()))
             addChain(chain);
     for (const RoleBox::Inclusion& inclusion : rules.roles.inclusions()) {
         Table& sub = table(inclusion.sub.property());
@@ -42,7 +42,7 @@ void EdgeStore::addChain(const RoleBox::Chain& chain)
         Table& closure = table(chain.super.property());
         if (closure.steps != nullptr)
             return;
-        closure.steps = &madeUpTable();
+        closure.steps = &auxiliaryTable();
         closure.steps->closure = &closure;
         closure.steps->copies.push_back({&closure, false, byDefinition});
         addJoin({{&closure, false}, {closure.steps, false}, {&closure, false}, chain.axiom, true});
@@ -51,7 +51,7 @@ void EdgeStore::addChain(const RoleBox::Chain& chain)
     Side sofar = side(chain.steps.front());
     for (std::size_t i = 1; i < chain.steps.size(); ++i) {
         const bool last = i + 1 == chain.steps.size();
-        const Side result = last ? side(chain.super) : Side{&madeUpTable(), false};
+        const Side result = last ? side(chain.super) : Side{&auxiliaryTable(), false};
         addJoin({sofar, side(chain.steps[i]), result, last ? chain.axiom : byDefinition, false});
         sofar = result;
     }
@@ -73,7 +73,7 @@ void EdgeStore::add(TermId property, const PairSet& pairs)
     enqueue(into);
 }
 
-void EdgeStore::adopt(const std::map<TermId, PairSet>& relations)
+void EdgeStore::preload(const std::map<TermId, PairSet>& relations)
 {
     for (const auto& [property, pairs] : relations) {
         // Which pairs were the steps is forgotten, but any pair will do as one.
@@ -92,53 +92,53 @@ void EdgeStore::adopt(const std::map<TermId, PairSet>& relations)
                 applyJoin(join, run, true);
 }
 
-void EdgeStore::close(const std::function<void(const Fresh&)>& onFresh)
+void EdgeStore::close(const std::function<void(const Delta&)>& onDelta)
 {
     while (!m_queue.empty()) {
         m_job.poll();
         Table& table = *m_queue.front();
         m_queue.pop_front();
         table.queued = false;
-        const PairSet fresh = table.pairs.advance();
-        if (fresh.empty())
+        const PairSet delta = table.pairs.advance();
+        if (delta.empty())
             continue;
         Table* const closure = table.closure;
         if (closure == nullptr || m_trace != nullptr || closure->pairs.size() != 0 || closure->queued ||
-            table.pairs.size() != fresh.size()) {
-            spread(table, fresh, false, onFresh);
+            table.pairs.size() != delta.size()) {
+            applyRules(table, delta, false, onDelta);
             continue;
         }
         // The first steps are closed by walking them, which is far quicker than joining again and again.
-        const PairSet live = fresh.filtered([this](Pair pair) { return isLive(pair); });
+        const PairSet live = delta.filtered([this](Pair pair) { return isLive(pair); });
         closure->pairs.offer(StepGraph(live.pairs()).closure(m_job));
         for (const Copy& copy : table.copies)
             if (copy.into != closure || copy.reverse)
                 applyCopy(table, copy, live);
-        spread(*closure, closure->pairs.advance(), true, onFresh);
+        applyRules(*closure, closure->pairs.advance(), true, onDelta);
     }
 }
 
 /// `isClosed` says that no path of steps leads on from the fresh pairs to a new one.
-void EdgeStore::spread(Table& table, const PairSet& fresh, bool isClosed,
-                       const std::function<void(const Fresh&)>& onFresh)
+void EdgeStore::applyRules(Table& table, const PairSet& delta, bool isClosed,
+                           const std::function<void(const Delta&)>& onDelta)
 {
-    requireStorable(m_pairs += fresh.size());
+    requireStorable(m_pairs += delta.size());
     for (const Copy& copy : table.copies)
-        applyCopy(table, copy, fresh);
+        applyCopy(table, copy, delta);
     for (const Join* join : table.joins) {
         if (join->first.table == &table && !(isClosed && join->closes))
-            applyJoin(*join, fresh, true);
+            applyJoin(*join, delta, true);
         if (join->second.table == &table)
-            applyJoin(*join, fresh, false);
+            applyJoin(*join, delta, false);
     }
     if (table.property < m_terms.size())
-        onFresh({table.property, fresh});
+        onDelta({table.property, delta});
 }
 
-void EdgeStore::applyCopy(const Table& source, const Copy& copy, const PairSet& fresh)
+void EdgeStore::applyCopy(const Table& source, const Copy& copy, const PairSet& delta)
 {
     m_job.poll();
-    PairSet copied = fresh.reversed(copy.reverse).filtered([this](Pair pair) {
+    PairSet copied = delta.reversed(copy.reverse).filtered([this](Pair pair) {
         return isLive(pair) && !m_terms.isLiteral(pair.from);
     });
     Table* into = copy.into;
@@ -151,9 +151,10 @@ void EdgeStore::applyCopy(const Table& source, const Copy& copy, const PairSet& 
     if (m_trace != nullptr) {
         copied.forEach([&](Pair pair) {
             m_job.poll();
-            note(m_trace, Claim::edge(into->property, pair), [&] {
-                return Cause{.grounds = {copy.axiom},
-                             .claims = {Claim::edge(source.property, copy.reverse ? pair.reversed() : pair)}};
+            record(m_trace, Assertion::edge(into->property, pair), [&] {
+                return Derivation{
+                    .provenance = {copy.axiom},
+                    .premises = {Assertion::edge(source.property, copy.reverse ? pair.reversed() : pair)}};
             });
         });
     }
@@ -161,15 +162,15 @@ void EdgeStore::applyCopy(const Table& source, const Copy& copy, const PairSet& 
     enqueue(*into);
 }
 
-void EdgeStore::applyJoin(const Join& join, const PairSet& fresh, bool isFirst)
+void EdgeStore::applyJoin(const Join& join, const PairSet& delta, bool isFirst)
 {
     const Side own = isFirst ? join.first : join.second;
     const Side other = isFirst ? join.second : join.first;
-    const auto claim = [](Side side, Pair pair) {
-        return Claim::edge(side.table->property, side.backward ? pair.reversed() : pair);
+    const auto assertion = [](Side side, Pair pair) {
+        return Assertion::edge(side.table->property, side.backward ? pair.reversed() : pair);
     };
     for (const PairSet& run : other.table->pairs.runs()) {
-        fresh.reversed(own.backward).forEach([&](Pair pair) {
+        delta.reversed(own.backward).forEach([&](Pair pair) {
             if (!isLive(pair))
                 return;
             m_job.poll();
@@ -180,9 +181,9 @@ void EdgeStore::applyJoin(const Join& join, const PairSet& fresh, bool isFirst)
                 if (!isLive(next) || m_terms.isLiteral(result.from))
                     continue;
                 offer(join.closes ? join.result.table : entry(*join.result.table, result), result, [&] {
-                    return Cause{
-                        .grounds = {join.grounds},
-                        .claims = {claim(join.first, {joined.from, middle}), claim(join.second, {middle, joined.to})}};
+                    return Derivation{.provenance = {join.provenance},
+                                      .premises = {assertion(join.first, {joined.from, middle}),
+                                                   assertion(join.second, {middle, joined.to})}};
                 });
             }
         });
@@ -199,8 +200,9 @@ void EdgeStore::rename(TermId loser, const std::function<TermId(TermId)>& find)
                     const Pair old = backward ? found.reversed() : found;
                     const Pair renamed{find(old.from), find(old.to)};
                     offer(&table, renamed, [&] {
-                        return Cause{.claims = {Claim::edge(table.property, old), Claim::same(old.from, renamed.from),
-                                                Claim::same(old.to, renamed.to)}};
+                        return Derivation{.premises = {Assertion::edge(table.property, old),
+                                                       Assertion::same(old.from, renamed.from),
+                                                       Assertion::same(old.to, renamed.to)}};
                     });
                 }
             }

@@ -8,7 +8,7 @@ namespace ontogauge::reasoner {
 /// another individual stays in the store, but is passed over.
 class EdgeStore {
 public:
-    struct Fresh {
+    struct Delta {
         TermId property;
         PairSet pairs;
     };
@@ -16,20 +16,20 @@ public:
     /// `parents` is the live forest of equal terms: a term stands for itself if it is its own parent.
     EdgeStore(const RuleBase& rules, const std::vector<TermId>& parents, Trace* trace, const Job& job);
 
-    template <typename MakeCause>
-    void add(Role role, Pair pair, MakeCause makeCause)
+    template <typename MakeDerivation>
+    void add(Role role, Pair pair, MakeDerivation makeDerivation)
     {
         if (role.isInverse())
             pair = pair.reversed();
-        offer(entry(table(role.property()), pair), pair, makeCause);
+        offer(entry(table(role.property()), pair), pair, makeDerivation);
     }
     /// With a trace, use the other, which takes a cause.
     void add(TermId property, const PairSet& pairs);
     /// Starts from relations that are closed under the property axioms already. They are not fresh.
-    void adopt(const std::map<TermId, PairSet>& relations);
+    void preload(const std::map<TermId, PairSet>& relations);
 
-    /// Takes in what was added and draws all that follows. Calls `onFresh` for each batch that is new.
-    void close(const std::function<void(const Fresh&)>& onFresh);
+    /// Takes in what was added and draws all that follows. Calls `onDelta` for each batch that is new.
+    void close(const std::function<void(const Delta&)>& onDelta);
     /// Copies the pairs of `loser` to the terms that `find` gives for their ends.
     void rename(TermId loser, const std::function<TermId(TermId)>& find);
 
@@ -61,7 +61,7 @@ private:
         Side first;
         Side second;
         Side result;
-        Grounds grounds;
+        Provenance provenance;
         bool closes; ///< It is the closure of a transitive property, so its results are no new steps.
     };
     struct Table {
@@ -76,12 +76,12 @@ private:
         bool queued = false;
     };
 
-    template <typename MakeCause>
-    void offer(Table* table, Pair pair, MakeCause makeCause)
+    template <typename MakeDerivation>
+    void offer(Table* table, Pair pair, MakeDerivation makeDerivation)
     {
         if (table == nullptr)
             return;
-        note(m_trace, Claim::edge(table->property, pair), makeCause);
+        record(m_trace, Assertion::edge(table->property, pair), makeDerivation);
         table->pairs.offer(pair);
         enqueue(*table);
     }
@@ -92,19 +92,20 @@ private:
     }
 
     Table& table(TermId property);
-    Table& madeUpTable() { return table(m_nextMadeUp++); }
+    Table& auxiliaryTable() { return table(m_nextAuxiliary++); }
     static Table* entry(Table& table, Pair pair);
     void addChain(const RoleBox::Chain& chain);
     void addJoin(const Join& join);
-    void spread(Table& table, const PairSet& fresh, bool isClosed, const std::function<void(const Fresh&)>& onFresh);
-    void applyCopy(const Table& source, const Copy& copy, const PairSet& fresh);
-    void applyJoin(const Join& join, const PairSet& fresh, bool isFirst);
+    void applyRules(Table& table, const PairSet& delta, bool isClosed,
+                    const std::function<void(const Delta&)>& onDelta);
+    void applyCopy(const Table& source, const Copy& copy, const PairSet& delta);
+    void applyJoin(const Join& join, const PairSet& delta, bool isFirst);
 
     const std::vector<TermId>& m_parents;
     Trace* m_trace;
     const Job& m_job;
     const TermTable& m_terms;
-    TermId m_nextMadeUp;
+    TermId m_nextAuxiliary;
     std::map<TermId, Table> m_tables;
     Table* m_lastUsed = nullptr;
     std::deque<Join> m_joins;

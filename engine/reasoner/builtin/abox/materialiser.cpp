@@ -35,7 +35,7 @@ Materialiser::Materialiser(const RuleBase& rules, Trace* trace, const Job& job)
 void Materialiser::assumeInstance(Atom atom)
 {
     for (const Atom type : {atom, ExprPool::thing})
-        seed(assumedIndividual, type, [] { return Cause(); });
+        seed(assumedIndividual, type, [] { return Derivation(); });
 }
 
 TermId Materialiser::representative(TermId term) const
@@ -121,7 +121,7 @@ void Materialiser::run()
 
 void Materialiser::propagate()
 {
-    const auto closeEdges = [this] { m_edges.close([this](const EdgeStore::Fresh& fresh) { onFresh(fresh); }); };
+    const auto closeEdges = [this] { m_edges.close([this](const EdgeStore::Delta& delta) { onDelta(delta); }); };
     do {
         m_progressed = false;
         closeEdges();
@@ -144,8 +144,8 @@ void Materialiser::applyMerges()
         if (winner == loser)
             continue;
         if (m_trace != nullptr) {
-            const Claim same = Claim::same(merge.pair.from, merge.pair.to);
-            m_trace->causes.emplace(same, std::move(merge.cause));
+            const Assertion same = Assertion::same(merge.pair.from, merge.pair.to);
+            m_trace->derivations.emplace(same, std::move(merge.cause));
             m_trace->merges[merge.pair.from].push_back(same);
             m_trace->merges[merge.pair.to].push_back(same);
         }
@@ -158,7 +158,9 @@ void Materialiser::applyMerges()
         m_mergedAnew = true;
         losers.push_back(loser);
         for (const Atom atom : coreOf(m_stateOf[loser]))
-            seed(winner, atom, [&] { return Cause{.claims = {Claim::type(loser, atom), Claim::same(loser, winner)}}; });
+            seed(winner, atom, [&] {
+                return Derivation{.premises = {Assertion::type(loser, atom), Assertion::same(loser, winner)}};
+            });
         if (const std::span<const Difference> own = listAt(m_differences, loser); !own.empty()) {
             const std::vector<Difference> moved(own.begin(), own.end());
             append(m_differences[winner], moved);
@@ -206,7 +208,7 @@ const Materialiser::Plan& Materialiser::planFor(ContextId from, ContextId to)
         const Link& link = m_contexts.link(id);
         // The link to the hub does its work among the contexts, and is no relation to report.
         if (link.roles->roles == std::vector{Role(OWL::topObjectProperty)} &&
-            contains(link.core, m_rules.expressions.find({.kind = ExprKind::OneOf, .terms = {linkToHub().term}})))
+            contains(link.core, m_rules.expressions.find({.kind = ExprKind::OneOf, .terms = {topPropertyLink().term}})))
             continue;
         if (link.target != noContext && !m_contexts[link.target].nominals.empty())
             plan.values.emplace_back(id, m_rules.atoms[m_contexts[link.target].nominals.front()].nominal);
@@ -220,7 +222,7 @@ void Materialiser::applyPlan(TermId node, const Plan& plan)
 {
     for (const Atom atom : plan.atoms) {
         const RuleBase::AtomRules& rules = m_rules.atoms[atom];
-        const auto cause = [&] { return Cause{.claims = {Claim::type(node, atom)}}; };
+        const auto cause = [&] { return Derivation{.premises = {Assertion::type(node, atom)}}; };
         if (rules.nominal != noTerm)
             merge(node, rules.nominal, cause);
         else
@@ -234,7 +236,8 @@ void Materialiser::applyPlan(TermId node, const Plan& plan)
         for (const Role role : link.roles->roles) {
             deriveEdge(role, {node, value}, [&] {
                 const Atom what = link.values ? ExprPool::anything : m_contexts[link.target].nominals.front();
-                return Cause{.claims = {Claim::same(named, value)}, .descents = {{node, {id}, {role}, what}}};
+                return Derivation{.premises = {Assertion::same(named, value)},
+                                  .successorPaths = {{node, {id}, {role}, what}}};
             });
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/reasoner/builtin/abox/crowding.h"
+#include "engine/reasoner/builtin/abox/cardinality_prefilter.h"
 #include "engine/reasoner/builtin/abox/edge_store.h"
 #include "engine/reasoner/builtin/abox/rule_matcher.h"
 #include "engine/reasoner/builtin/clash.h"
@@ -9,7 +9,7 @@
 
 namespace ontogauge::reasoner {
 
-struct Inheritance;
+struct IncrementalStart;
 
 /// Does reasoning take the statements with a predicate as a relation? Asks about one predicate after another.
 [[nodiscard]] std::function<bool(TermId)> relationTest(const RuleBase& rules);
@@ -26,7 +26,7 @@ public:
     static const TermId assumedIndividual;
 
     /// Starts from what an earlier run found, which must outlive this. Call before `run`, and with no trace.
-    void inherit(const Inheritance& inheritance);
+    void resumeFrom(const IncrementalStart& incremental);
 
     void run();
     /// The context of a class, or of any one atom. It is complete after `contexts().saturate()`.
@@ -72,7 +72,7 @@ private:
     struct Push {
         Atom holder;
         Atom filler;
-        Grounds grounds;
+        Provenance provenance;
     };
     /// What a context gives along a role. Those with the same fillers have the same `bundle`.
     struct Pushes {
@@ -85,7 +85,7 @@ private:
     };
     struct Merge {
         Pair pair;
-        Cause cause;
+        Derivation cause;
     };
     /// What moving from one context to another calls for.
     struct Plan {
@@ -99,13 +99,13 @@ private:
     };
 
     // materialiser.cpp
-    template <typename MakeCause>
-    void seed(TermId node, Atom atom, MakeCause makeCause)
+    template <typename MakeDerivation>
+    void seed(TermId node, Atom atom, MakeDerivation makeDerivation)
     {
         const std::uint32_t next = step(m_stateOf[node], atom);
         if (next == m_stateOf[node])
             return;
-        note(m_trace, Claim::type(node, atom), makeCause);
+        record(m_trace, Assertion::type(node, atom), makeDerivation);
         enter(node, next);
     }
     void enter(TermId node, std::uint32_t state)
@@ -113,20 +113,20 @@ private:
         if (m_states[std::exchange(m_stateOf[node], state)].atom == noExpr)
             m_unsettled.push_back(node);
     }
-    template <typename MakeCause>
-    void deriveEdge(Role role, Pair pair, MakeCause makeCause)
+    template <typename MakeDerivation>
+    void deriveEdge(Role role, Pair pair, MakeDerivation makeDerivation)
     {
         if (m_edges.contains(role, pair))
             return;
         m_progressed = true;
         m_unstated.insert(role.property());
-        m_edges.add(role, pair, makeCause);
+        m_edges.add(role, pair, makeDerivation);
     }
-    template <typename MakeCause>
-    void merge(TermId a, TermId b, MakeCause makeCause)
+    template <typename MakeDerivation>
+    void merge(TermId a, TermId b, MakeDerivation makeDerivation)
     {
         if (representative(a) != representative(b))
-            m_merges.push_back({{a, b}, m_trace != nullptr ? makeCause() : Cause()});
+            m_merges.push_back({{a, b}, m_trace != nullptr ? makeDerivation() : Derivation()});
     }
     std::uint32_t step(std::uint32_t state, Atom atom)
     {
@@ -146,14 +146,14 @@ private:
     // assertions.cpp
     void seedAssertions();
     void seedKinds();
-    void addDifference(std::vector<TermId> members, Cause cause);
-    [[nodiscard]] std::optional<Cause> whyDifferent(TermId a, TermId b) const;
+    void addDifference(std::vector<TermId> members, Derivation cause);
+    [[nodiscard]] std::optional<Derivation> whyDifferent(TermId a, TermId b) const;
     bool applyKeysAndRules();
     void applyRule(AxiomId id);
-    [[nodiscard]] Cause causeOfMatch(AxiomId id, const RuleMatcher& match) const;
+    [[nodiscard]] Derivation causeOfMatch(AxiomId id, const RuleMatcher& match) const;
 
     // edge_rules.cpp
-    void onFresh(const EdgeStore::Fresh& fresh);
+    void onDelta(const EdgeStore::Delta& delta);
     void applyRange(Role role, const PairSet& pairs, const RuleBase::Consequence& range);
     void applyDataTests(Role role, const PairSet& pairs);
     void applySelfTest(TermId property, const PairSet& pairs);
@@ -162,14 +162,14 @@ private:
     void pushAlong(Role role, Pair pair, const Pushes& pushes);
     void give(Role role, Pair pair, const Push& push);
     void applyLimits();
-    void applyLimit(TermId node, Atom limit, Crowding& crowding);
+    void applyLimit(TermId node, Atom limit, CardinalityPrefilter& prefilter);
     void identify(TermId node, Atom limit, LinkId linkId, TermId value);
     [[nodiscard]] std::vector<TermId> counted(TermId node, const RuleBase::Count& limit) const;
-    [[nodiscard]] Cause causeOfLimit(TermId node, Atom limit, std::span<const TermId> values) const;
+    [[nodiscard]] Derivation causeOfLimit(TermId node, Atom limit, std::span<const TermId> values) const;
 
     // inheriting.cpp
     void applyNewRules(TermId property, const PairSet& pairs);
-    bool planInherited(ContextId id);
+    bool planRestored(ContextId id);
 
     // nominals.cpp
     bool exchangeWithNominals();
@@ -180,7 +180,7 @@ private:
     // clash_search.cpp
     void findAssertionClashes(std::vector<Clash>& found) const;
     void findRoleClashes(std::vector<Clash>& found) const;
-    void findCountClashes(TermId node, Crowding& crowding, std::vector<Clash>& found) const;
+    void findCountClashes(TermId node, CardinalityPrefilter& prefilter, std::vector<Clash>& found) const;
 
     const RuleBase& m_rules;
     const Ontology& m_ontology;
@@ -210,10 +210,10 @@ private:
     bool m_progressed = false;
     bool m_mergedAnew = false;
     IdSet<TermId> m_unstated;
-    const Inheritance* m_inheritance = nullptr;
+    const IncrementalStart* m_incremental = nullptr;
     std::size_t m_pathSteps = 0;
 
-    std::vector<std::pair<std::vector<TermId>, Cause>> m_differenceGroups;
+    std::vector<std::pair<std::vector<TermId>, Derivation>> m_differenceGroups;
     IdMap<TermId, std::vector<Difference>> m_differences; ///< By representative.
     std::map<std::array<std::uint32_t, 4>, Clash> m_outOfRange;
 };

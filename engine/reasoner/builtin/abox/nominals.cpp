@@ -30,9 +30,9 @@ public:
         }
     }
 
-    [[nodiscard]] Descent descent(LinkId last, Atom atom) const
+    [[nodiscard]] SuccessorPath successorPath(LinkId last, Atom atom) const
     {
-        Descent found{.atom = atom};
+        SuccessorPath found{.atom = atom};
         for (LinkId link = last; link != noLink;) {
             found.path.insert(found.path.begin(), link);
             const Pair origin = m_origins.at(m_contexts.link(link).owner);
@@ -67,7 +67,7 @@ bool Materialiser::exchangeWithNominals()
         const TermId individual = representative(nominal.from);
         const Context& context = m_contexts[m_contextOf[individual]];
         for (std::size_t i = 0; i < sizes[m_contextOf[individual]] && !context.isContradictory(); ++i)
-            shared = m_contexts.share(nominal.to, context.atoms[i], individual) || shared;
+            shared = m_contexts.addNominalType(nominal.to, context.atoms[i], individual) || shared;
     }
     if (!shared)
         return false;
@@ -98,8 +98,9 @@ void Materialiser::learnFromImpliedValues()
                 const TermId named = m_rules.atoms[nominal].nominal;
                 for (const Atom atom : target.core) {
                     seed(representative(named), atom, [&] {
-                        return Cause{.claims = {Claim::same(named, representative(named))},
-                                     .descents = {walk.descent(link, nominal), walk.descent(link, atom)}};
+                        return Derivation{
+                            .premises = {Assertion::same(named, representative(named))},
+                            .successorPaths = {walk.successorPath(link, nominal), walk.successorPath(link, atom)}};
                     });
                 }
             }
@@ -161,25 +162,25 @@ void Materialiser::followChains(TermId start, Role role, const Automaton& automa
     std::vector<Stop> stops{{start, noContext, 0, 0, nullptr, noLink}};
     IdSet<std::uint64_t> seen{pack(start, 0)};
     const auto cause = [&](std::size_t last) {
-        Cause made;
-        Descent below{.atom = noExpr};
+        Derivation made;
+        SuccessorPath below{.atom = noExpr};
         for (std::size_t at = last; at != 0; at = stops[at].before) {
             const Stop& stop = stops[at];
             const Stop& from = stops[stop.before];
-            append(made.grounds, stop.by->axioms);
+            append(made.provenance, stop.by->axioms);
             if (stop.link == noLink && stop.by->role != Role())
-                made.claims.push_back(Claim::edge(stop.by->role, {from.node, stop.node}));
+                made.premises.push_back(Assertion::edge(stop.by->role, {from.node, stop.node}));
             if (stop.link == noLink)
                 continue;
             if (below.path.empty()) {
                 below.atom = m_contexts[m_contexts.link(stop.link).target].nominals.front();
-                made.claims.push_back(Claim::same(m_rules.atoms[below.atom].nominal, stop.node));
+                made.premises.push_back(Assertion::same(m_rules.atoms[below.atom].nominal, stop.node));
             }
             below.path.insert(below.path.begin(), stop.link);
             below.roles.insert(below.roles.begin(), stop.by->role);
             below.node = from.node;
             if (from.context == noContext)
-                made.descents.push_back(std::exchange(below, {}));
+                made.successorPaths.push_back(std::exchange(below, {}));
         }
         return made;
     };

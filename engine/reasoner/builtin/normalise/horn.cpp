@@ -12,7 +12,7 @@ bool isUniversal(Role role)
 }
 
 /// The universal object property is followed in `some`, `only` and `value`, and nowhere else.
-bool isUnfollowed(const Expr& e)
+bool usesTopPropertyUnsupported(const Expr& e)
 {
     const bool plain = e.kind == ExprKind::Some || e.kind == ExprKind::Only || e.kind == ExprKind::Value;
     return isUniversal(e.role) && (!plain || e.role.property() == OWL::topDataProperty);
@@ -28,8 +28,8 @@ bool isHornNegation(const ExprPool& pool, ExprId id)
         return true;
     switch (e.kind) {
     case ExprKind::Not: return isHornConclusion(pool, e.filler());
-    case ExprKind::Only: return !isUnfollowed(e) && isHornNegation(pool, e.filler());
-    case ExprKind::Max: return !isUnfollowed(e) && isHornConclusion(pool, e.filler());
+    case ExprKind::Only: return !usesTopPropertyUnsupported(e) && isHornNegation(pool, e.filler());
+    case ExprKind::Max: return !usesTopPropertyUnsupported(e) && isHornConclusion(pool, e.filler());
     case ExprKind::Or: return std::ranges::all_of(e.operands, [&](ExprId part) { return isHornNegation(pool, part); });
     case ExprKind::Anything:
     case ExprKind::Thing:
@@ -55,7 +55,7 @@ bool isHornConclusion(const ExprPool& pool, ExprId id)
     const Expr& e = pool[id];
     if (e.isData())
         return true;
-    if (isUnfollowed(e))
+    if (usesTopPropertyUnsupported(e))
         return false;
     const auto conclusion = [&](ExprId part) { return isHornConclusion(pool, part); };
     const auto negative = [&](ExprId part) {
@@ -104,7 +104,7 @@ bool isUsedInFull(const Ontology& ontology, const Rule& rule)
 
 } // namespace
 
-Expr linkToHub()
+Expr topPropertyLink()
 {
     return {.kind = ExprKind::Value, .role = Role(OWL::topObjectProperty), .term = OWL::Thing};
 }
@@ -114,7 +114,7 @@ bool isHornCondition(const ExprPool& pool, ExprId id)
     const Expr& e = pool[id];
     if (e.isData())
         return true;
-    if (isUnfollowed(e))
+    if (usesTopPropertyUnsupported(e))
         return false;
     switch (e.kind) {
     case ExprKind::Not:
@@ -146,7 +146,7 @@ bool isUsedInFull(const Ontology& ontology, const Axiom& axiom)
     const auto condition = [&](ExprId id) { return isHornCondition(pool, id); };
     const auto conclusion = [&](ExprId id) { return isHornConclusion(pool, id); };
     // A relation derived for rdf:type or the like is not read back as an axiom.
-    const auto spellsAxioms = [&](Role role) {
+    const auto isAxiomPredicate = [&](Role role) {
         const TermId property = role.property();
         return property == RDF::type || (property >= RDFS::subClassOf && property <= RDFS::range) ||
                (property >= OWL::equivalentClass && property <= OWL::targetValue);
@@ -167,10 +167,10 @@ bool isUsedInFull(const Ontology& ontology, const Axiom& axiom)
     case AxiomKind::SubPropertyOf:
     case AxiomKind::PropertyChain:
         return std::none_of(axiom.roles.begin(), axiom.roles.end() - 1, isUniversal) &&
-               !spellsAxioms(axiom.roles.back());
+               !isAxiomPredicate(axiom.roles.back());
     case AxiomKind::EquivalentProperties:
     case AxiomKind::InverseProperties:
-        return std::ranges::none_of(axiom.roles, isUniversal) && std::ranges::none_of(axiom.roles, spellsAxioms);
+        return std::ranges::none_of(axiom.roles, isUniversal) && std::ranges::none_of(axiom.roles, isAxiomPredicate);
     case AxiomKind::DisjointProperties:
     case AxiomKind::Functional:
     case AxiomKind::InverseFunctional:

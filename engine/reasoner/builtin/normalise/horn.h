@@ -12,6 +12,6 @@ namespace ontogauge::reasoner {
 [[nodiscard]] bool isUsedInFull(const Ontology& ontology, const Axiom& axiom);
 
 /// "owl:topObjectProperty value owl:Thing". As an individual, that term stands for any one that there is.
-[[nodiscard]] Expr linkToHub();
+[[nodiscard]] Expr topPropertyLink();
 
 } // namespace ontogauge::reasoner

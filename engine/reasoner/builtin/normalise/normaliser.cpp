@@ -5,7 +5,7 @@
 
 namespace ontogauge::reasoner {
 
-using MadeUp = RuleBase::Meaning::Kind;
+using AuxiliaryKind = RuleBase::AuxiliaryDefinition::Kind;
 
 Normaliser::Normaliser(RuleBase& rules, const Job& job) : m_rules(rules), m_pool(rules.expressions), m_job(job)
 {
@@ -13,9 +13,9 @@ Normaliser::Normaliser(RuleBase& rules, const Job& job) : m_rules(rules), m_pool
     m_rules.atoms.reserve(std::size_t{m_pool.size()} * 2);
 }
 
-Atom Normaliser::madeUp(const RuleBase::Meaning& meaning)
+Atom Normaliser::auxiliary(const RuleBase::AuxiliaryDefinition& definition)
 {
-    return m_rules.meanings.emplace_back(m_pool.auxiliary(), meaning).first;
+    return m_rules.auxiliaries.emplace_back(m_pool.auxiliary(), definition).first;
 }
 
 RuleBase::AtomRules& Normaliser::rulesOf(Atom atom)
@@ -25,10 +25,10 @@ RuleBase::AtomRules& Normaliser::rulesOf(Atom atom)
     return m_rules.atoms[atom];
 }
 
-void Normaliser::implies(Atom premise, Atom consequence, Grounds grounds)
+void Normaliser::implies(Atom premise, Atom consequence, Provenance provenance)
 {
     if (premise != consequence)
-        rulesOf(premise).consequences.push_back({consequence, grounds});
+        rulesOf(premise).consequences.push_back({consequence, provenance});
 }
 
 void Normaliser::conjunction(Atom a, Atom b, Atom result)
@@ -37,29 +37,29 @@ void Normaliser::conjunction(Atom a, Atom b, Atom result)
     rulesOf(b).conjunctions.push_back({a, result});
 }
 
-void Normaliser::forAll(Atom holder, Role role, Atom filler, Grounds grounds)
+void Normaliser::forAll(Atom holder, Role role, Atom filler, Provenance provenance)
 {
     if (filler == ExprPool::anything || filler == ExprPool::thing)
         return;
     if (role.property() == OWL::topObjectProperty)
-        forEverything(holder, filler, grounds);
+        forEverything(holder, filler, provenance);
     else
-        m_forAlls.push_back({holder, {role, filler, grounds}});
+        m_forAlls.push_back({holder, {role, filler, provenance}});
 }
 
 /// If there is a `holder`, everything is a `filler`. The news goes by way of one individual that all are related to,
 /// which spares relating each to each.
-void Normaliser::forEverything(Atom holder, Atom filler, Grounds grounds)
+void Normaliser::forEverything(Atom holder, Atom filler, Provenance provenance)
 {
     if (holder == ExprPool::anything || holder == ExprPool::thing)
-        return implies(ExprPool::thing, filler, grounds);
-    const ExprId link = m_pool.add(linkToHub());
+        return implies(ExprPool::thing, filler, provenance);
+    const ExprId link = m_pool.add(topPropertyLink());
     if (!rulesOf(link).isConclusion)
         implies(ExprPool::thing, conclusion(link));
     const Role top(OWL::topObjectProperty);
-    const Atom news = madeUp({MadeUp::News, holder, filler});
-    addStep(holder, {top, news, byDefinition});
-    addStep(news, {top.inverse(), filler, grounds});
+    const Atom universal = auxiliary({AuxiliaryKind::Universal, holder, filler});
+    addStep(holder, {top, universal, byDefinition});
+    addStep(universal, {top.inverse(), filler, provenance});
 }
 
 Atom Normaliser::nominal(TermId individual)
@@ -72,7 +72,7 @@ Atom Normaliser::nominal(TermId individual)
     return atom;
 }
 
-ExprId Normaliser::bothBounds(const Expr& exactly)
+ExprId Normaliser::asMinAndMax(const Expr& exactly)
 {
     return m_pool.group(ExprKind::And,
                         {m_pool.atLeast(exactly.count, exactly.role, exactly.filler()),
@@ -144,7 +144,7 @@ Atom Normaliser::conclusion(ExprId id)
         rulesOf(id).self = e.role;
         m_impliedRoles.insert({e.role.key(), e.role.inverse().key()});
         break;
-    case ExprKind::Exactly: implies(id, conclusion(bothBounds(e))); break;
+    case ExprKind::Exactly: implies(id, conclusion(asMinAndMax(e))); break;
     case ExprKind::Some:
     case ExprKind::Value:
     case ExprKind::Min:
@@ -173,7 +173,7 @@ void Normaliser::concludeUnion(ExprId id)
     for (std::uint32_t i = 0; i < e.operands.size(); ++i) {
         const ExprId part = e.operands[i];
         if (m_pool[part].kind == ExprKind::Not && isHornCondition(m_pool, m_pool[part].filler())) {
-            const Atom both = madeUp({.kind = MadeUp::Prefix, .first = id, .index = i});
+            const Atom both = auxiliary({.kind = AuxiliaryKind::Prefix, .first = id, .index = i});
             conjunction(premise, condition(m_pool[part].filler()), both);
             premise = both;
         } else {
@@ -236,10 +236,10 @@ Atom Normaliser::condition(ExprId id, Atom guard)
     case ExprKind::Min: deriveMinimum(id, guard); break;
     case ExprKind::Value: deriveValue(id); break;
     case ExprKind::Self:
-        m_rules.selfTests[e.role.property()] = self(e.role);
+        m_rules.hasSelfConditions[e.role.property()] = self(e.role);
         implies(self(e.role), id);
         break;
-    case ExprKind::Exactly: implies(condition(bothBounds(e), guard), id); break;
+    case ExprKind::Exactly: implies(condition(asMinAndMax(e), guard), id); break;
     case ExprKind::Not:
     case ExprKind::Only:
     case ExprKind::Max: refute(id, guard); break;
@@ -276,7 +276,7 @@ void Normaliser::deriveIntersection(ExprId id, Atom guard)
             return conjunction(sofar, part, id);
         const auto [entry, added] = m_prefixes.try_emplace(pack(sofar, part));
         if (added) {
-            entry.value() = madeUp({.kind = MadeUp::Prefix, .first = id, .index = i});
+            entry.value() = auxiliary({.kind = AuxiliaryKind::Prefix, .first = id, .index = i});
             conjunction(sofar, part, entry->second);
         }
         sofar = entry->second;
@@ -291,10 +291,10 @@ void Normaliser::deriveMinimum(ExprId id, Atom guard)
         implies(ExprPool::thing, id);
     } else if (count > 1) {
         const Atom filler = condition(e.filler()); // This may add to countTests, and so move its entries.
-        m_rules.countTests[e.role.key()].push_back({filler, count, id});
+        m_rules.minConditions[e.role.key()].push_back({filler, count, id});
         refute(id, guard == ExprPool::thing ? condition(m_pool.atLeast(1, e.role, e.filler())) : guard);
     } else if (m_pool[e.filler()].isData()) {
-        m_rules.dataTests[e.role.key()].push_back({e.filler(), 1, id});
+        m_rules.dataConditions[e.role.key()].push_back({e.filler(), 1, id});
     } else {
         forAll(condition(e.filler()), e.role.inverse(), id);
     }
@@ -304,7 +304,7 @@ void Normaliser::deriveValue(ExprId id)
 {
     const Expr& e = m_pool[id];
     if (m_rules.terms().isLiteral(e.term))
-        m_rules.valueTests[pack(e.role.key(), m_rules.leastLiterals[e.term])].push_back(id);
+        m_rules.hasValueConditions[pack(e.role.key(), m_rules.leastLiterals[e.term])].push_back(id);
     else
         forAll(nominal(e.term), e.role.inverse(), id);
 }
@@ -330,8 +330,8 @@ void Normaliser::finish()
 {
     relateUnions();
     expandForAlls();
-    m_rules.refuting = m_pool.auxiliary();
-    m_rules.supposing = m_pool.auxiliary();
+    m_rules.refutationMarker = m_pool.auxiliary();
+    m_rules.caseMarker = m_pool.auxiliary();
     m_rules.atoms.resize(m_pool.size());
     for (RuleBase::AtomRules& rules : m_rules.atoms)
         std::ranges::sort(rules.conjunctions, {}, &RuleBase::Conjunction::other);

@@ -14,10 +14,10 @@ public:
     /// Rules that derive the atom. Returns it. The costly ways are tried only where `guard` holds.
     Atom condition(ExprId id, Atom guard = ExprPool::thing);
 
-    void implies(Atom premise, Atom consequence, Grounds grounds = byDefinition);
+    void implies(Atom premise, Atom consequence, Provenance provenance = byDefinition);
     void conjunction(Atom a, Atom b, Atom result);
     /// Every value for `role` of a `holder` is a `filler`, also along the paths that imply the role.
-    void forAll(Atom holder, Role role, Atom filler, Grounds grounds = byDefinition);
+    void forAll(Atom holder, Role role, Atom filler, Provenance provenance = byDefinition);
     /// Tries to prove the atom by refuting its negation, wherever `guard` holds.
     void refute(Atom goal, Atom guard);
     Atom self(Role role) { return m_pool.add({.kind = ExprKind::Self, .role = Role(role.property())}); }
@@ -37,19 +37,19 @@ private:
     void deriveIntersection(ExprId id, Atom guard);
     void deriveMinimum(ExprId id, Atom guard);
     void deriveValue(ExprId id);
-    Atom madeUp(const RuleBase::Meaning& meaning);
+    Atom auxiliary(const RuleBase::AuxiliaryDefinition& definition);
     Atom nominal(TermId individual);
     ExprId negation(ExprId id);
-    ExprId bothBounds(const Expr& exactly);
+    ExprId asMinAndMax(const Expr& exactly);
     void relateUnions();
-    void forEverything(Atom holder, Atom filler, Grounds grounds);
+    void forEverything(Atom holder, Atom filler, Provenance provenance);
 
-    // paths.cpp
+    // chain_encoding.cpp
     void addStep(Atom holder, const RuleBase::ForAll& rule);
     void addPaths(const PendingForAll& pending, const Automaton& automaton);
     [[nodiscard]] bool rangesImply(Role role, Atom filler) const;
     void expandForAlls();
-    Grounds groundsOf(std::vector<AxiomId> axioms, Grounds more);
+    Provenance provenanceOf(std::vector<AxiomId> axioms, Provenance more);
 
     RuleBase& m_rules;
     ExprPool& m_pool;

@@ -101,7 +101,7 @@ std::vector<AxiomId> RoleBox::why(Role sub, Role super) const
 
 /// The construction of Horrocks and Sattler for regular role hierarchies: each composite step is replaced by its own
 /// machine, and a chain that starts or ends with the role that it implies becomes a loop.
-struct RoleBox::ExpressionBuilder {
+struct RoleBox::AutomatonBuilder {
     static constexpr std::uint32_t mostStates = 400;
 
     const RoleBox& box;
@@ -163,7 +163,7 @@ struct RoleBox::ExpressionBuilder {
         const bool cyclic = std::ranges::any_of(open, [&](Role outer) { return same(outer, role); });
         if (!box.isComposite(role) || cyclic || result.states > mostStates) {
             if (box.isComposite(role))
-                result.cut.push_back(chain);
+                result.truncatedChains.push_back(chain);
             result.transitions.push_back({from, to, role, axioms});
             return;
         }
@@ -177,7 +177,7 @@ struct RoleBox::ExpressionBuilder {
 
 Automaton RoleBox::automaton(Role role) const
 {
-    ExpressionBuilder builder{*this};
+    AutomatonBuilder builder{*this};
     builder.build(role, 0, 1);
     return std::move(builder.result);
 }

@@ -18,7 +18,7 @@ struct Automaton {
 
     std::uint32_t states = 2;
     std::vector<Transition> transitions;
-    std::vector<AxiomId> cut; ///< Chains that are cyclic or too many to be followed in full.
+    std::vector<AxiomId> truncatedChains; ///< Chains that are cyclic or too many to be followed in full.
 };
 
 /// What the axioms say of properties alone: their hierarchy, inverses and chains.
@@ -55,7 +55,7 @@ public:
     [[nodiscard]] Automaton automaton(Role role) const;
 
 private:
-    struct ExpressionBuilder;
+    struct AutomatonBuilder;
 
     void include(Role sub, Role super, AxiomId axiom);
 

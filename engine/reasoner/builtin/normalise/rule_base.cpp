@@ -3,7 +3,7 @@
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/reasoner/builtin/normalise/horn.h"
 #include "engine/reasoner/builtin/normalise/normaliser.h"
-#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 
 namespace ontogauge::reasoner {
 namespace {
@@ -67,13 +67,13 @@ public:
         switch (axiom.kind) {
         case AxiomKind::EquivalentClasses: include(classes[1], classes[0], id); [[fallthrough]];
         case AxiomKind::SubClassOf: include(classes[0], classes[1], id); break;
-        case AxiomKind::DisjointClasses: exclude(classes, id); break;
+        case AxiomKind::DisjointClasses: disjointClasses(classes, id); break;
         case AxiomKind::DisjointUnion: {
             const ExprId either = m_pool.group(ExprKind::Or, {classes.begin() + 1, classes.end()});
             include(classes[0], either, id);
             for (const ExprId part : std::span(classes).subspan(1))
                 include(part, classes[0], id);
-            exclude(std::span(classes).subspan(1), id);
+            disjointClasses(std::span(classes).subspan(1), id);
             break;
         }
         case AxiomKind::Domain: range(axiom.roles[0].inverse(), classes[0], id); break;
@@ -124,7 +124,7 @@ public:
         }
         // The DL reasoner is told every pair.
         if (m_rules.reasoner == Reasoner::Owl)
-            m_rules.unstored = chooseUnstored(m_rules, mostPaths);
+            m_rules.unmaterialised = chooseUnmaterialised(m_rules, mostPaths);
         m_normaliser.finish();
     }
 
@@ -138,20 +138,21 @@ private:
             m_normaliser.forAll(ExprPool::anything, e.role.inverse(), super, id);
     }
 
-    void exclude(std::span<const ExprId> classes, AxiomId id)
+    void disjointClasses(std::span<const ExprId> classes, AxiomId id)
     {
         for (const ExprId member : classes) {
-            std::vector<AxiomId>& exclusions = m_normaliser.rulesOf(m_normaliser.condition(member)).exclusions;
-            if (exclusions.empty() || exclusions.back() != id)
-                exclusions.push_back(id);
+            std::vector<AxiomId>& disjointnessAxioms =
+                m_normaliser.rulesOf(m_normaliser.condition(member)).disjointnessAxioms;
+            if (disjointnessAxioms.empty() || disjointnessAxioms.back() != id)
+                disjointnessAxioms.push_back(id);
             else
                 m_normaliser.implies(member, ExprPool::nothing, id);
         }
     }
 
-    void range(Role role, ExprId filler, Grounds grounds)
+    void range(Role role, ExprId filler, Provenance provenance)
     {
-        m_normaliser.forAll(ExprPool::anything, role, m_normaliser.conclusion(filler), grounds);
+        m_normaliser.forAll(ExprPool::anything, role, m_normaliser.conclusion(filler), provenance);
     }
 
     /// As a domain, so that only what has such a value carries the limit.
@@ -180,7 +181,7 @@ private:
             m_normaliser.conclusion(axiom.classes[0]);
         // A test with no result: an implied value is recognised as this literal, and can then meet the denial.
         if (axiom.kind == AxiomKind::NegativeAssertion && m_rules.terms().isLiteral(axiom.terms[1]))
-            m_rules.valueTests.try_emplace(pack(axiom.roles[0].key(), m_rules.leastLiterals[axiom.terms[1]]));
+            m_rules.hasValueConditions.try_emplace(pack(axiom.roles[0].key(), m_rules.leastLiterals[axiom.terms[1]]));
         if (axiom.kind == AxiomKind::HasKey)
             m_normaliser.condition(axiom.classes[0]);
         if (axiom.kind != AxiomKind::Rule)
@@ -214,7 +215,7 @@ private:
                 continue;
             for (const TermId member : axiom.terms)
                 if (const Atom atom = m_pool.find({.kind = ExprKind::OneOf, .terms = {member}}); atom != noExpr)
-                    m_normaliser.rulesOf(atom).exclusions.push_back(id);
+                    m_normaliser.rulesOf(atom).disjointnessAxioms.push_back(id);
         }
     }
 
@@ -225,11 +226,12 @@ private:
 
 } // namespace
 
-std::vector<AxiomId> RuleBase::axiomsOf(Grounds grounds) const
+std::vector<AxiomId> RuleBase::axiomsOf(Provenance provenance) const
 {
-    if (grounds >= byPattern)
+    if (provenance >= byPattern)
         return {};
-    return grounds < ontology->axioms.size() ? std::vector{grounds} : axiomLists[grounds - ontology->axioms.size()];
+    return provenance < ontology->axioms.size() ? std::vector{provenance}
+                                                : axiomLists[provenance - ontology->axioms.size()];
 }
 
 std::shared_ptr<const RuleBase> buildRules(std::shared_ptr<const Ontology> ontology, Reasoner reasoner,

@@ -11,10 +11,10 @@ namespace ontogauge::reasoner {
 using Atom = ExprId;
 
 /// The axioms behind a rule: see `RuleBase::axiomsOf`.
-using Grounds = std::uint32_t;
-inline constexpr Grounds byDefinition = noTerm;     ///< None: it follows from what the expressions mean.
-inline constexpr Grounds byPattern = noTerm - 2;    ///< It is among `Ontology::computed`.
-inline constexpr Grounds byDlReasoner = noTerm - 1; ///< The DL reasoner said so.
+using Provenance = std::uint32_t;
+inline constexpr Provenance byDefinition = noTerm;     ///< None: it follows from what the expressions mean.
+inline constexpr Provenance byPattern = noTerm - 2;    ///< It is among `Ontology::computed`.
+inline constexpr Provenance byDlReasoner = noTerm - 1; ///< The DL reasoner said so.
 
 /// What the DL reasoner found, for the built-in one to start from.
 struct GivenFacts {
@@ -28,7 +28,7 @@ struct GivenFacts {
 struct RuleBase {
     struct Consequence {
         Atom atom;
-        Grounds grounds;
+        Provenance provenance;
     };
     /// With `other` as well, `result` holds.
     struct Conjunction {
@@ -39,7 +39,7 @@ struct RuleBase {
     struct ForAll {
         Role role;
         Atom filler;
-        Grounds grounds;
+        Provenance provenance;
     };
     /// At least, or at most, so many values for `role` are a `filler`.
     struct Count {
@@ -53,7 +53,7 @@ struct RuleBase {
         Atom goal;
     };
     /// `result` holds for whatever has `count` values that are a `filler`.
-    struct Test {
+    struct MinCondition {
         Atom filler;
         std::uint32_t count;
         Atom result;
@@ -73,9 +73,9 @@ struct RuleBase {
         std::vector<Consequence> consequences;
         std::vector<Conjunction> conjunctions; ///< Sorted by `other`.
         std::vector<ForAll> forAlls;
-        std::vector<AxiomId> exclusions;     ///< The axioms that make it disjoint with their other members.
-        std::vector<Atom> cases;             ///< One of these holds.
-        std::vector<Refutation> refutations; ///< Worth trying where this atom holds.
+        std::vector<AxiomId> disjointnessAxioms; ///< The axioms that make it disjoint with their other members.
+        std::vector<Atom> cases;                 ///< One of these holds.
+        std::vector<Refutation> refutations;     ///< Worth trying where this atom holds.
         Count atLeast;
         Count atMost;
         Role self;
@@ -85,11 +85,11 @@ struct RuleBase {
     };
 
     /// What a made-up atom stands for, which tells its like in another rule base.
-    struct Meaning {
+    struct AuxiliaryDefinition {
         enum class Kind : std::uint8_t {
-            News,   ///< There is a `first`, so everything is a `second`.
-            Prefix, ///< The union or intersection `first`, with its operands up to `index` met.
-            State   ///< The paths for `role` from the state `index` on end in `second`, as `first` demands.
+            Universal, ///< There is a `first`, so everything is a `second`.
+            Prefix,    ///< The union or intersection `first`, with its operands up to `index` met.
+            State      ///< The paths for `role` from the state `index` on end in `second`, as `first` demands.
         };
 
         Kind kind;
@@ -98,10 +98,10 @@ struct RuleBase {
         Role role;
         std::uint32_t index = 0;
 
-        auto operator<=>(const Meaning&) const = default;
+        auto operator<=>(const AuxiliaryDefinition&) const = default;
     };
 
-    [[nodiscard]] std::vector<AxiomId> axiomsOf(Grounds grounds) const;
+    [[nodiscard]] std::vector<AxiomId> axiomsOf(Provenance provenance) const;
     [[nodiscard]] const TermTable& terms() const { return ontology->terms(); }
 
     std::shared_ptr<const Ontology> ontology;
@@ -111,19 +111,19 @@ struct RuleBase {
     std::vector<TermId> leastLiterals;
     RoleBox roles;
     /// Sorted: the transitive properties of which only the steps are stored. `only` is carried along their paths.
-    std::vector<TermId> unstored;
+    std::vector<TermId> unmaterialised;
     std::vector<AtomRules> atoms;
-    std::vector<std::pair<Atom, Meaning>> meanings; ///< By atom.
+    std::vector<std::pair<Atom, AuxiliaryDefinition>> auxiliaries; ///< By atom.
 
     // By the key of a role.
-    IdMap<std::uint32_t, std::vector<Consequence>> ranges; ///< A domain is the range of the inverse.
-    IdMap<std::uint32_t, std::vector<Test>> dataTests;     ///< The filler is a data range, and the count 1.
-    IdMap<std::uint32_t, std::vector<Test>> countTests;
+    IdMap<std::uint32_t, std::vector<Consequence>> ranges;          ///< A domain is the range of the inverse.
+    IdMap<std::uint32_t, std::vector<MinCondition>> dataConditions; ///< The filler is a data range, and the count 1.
+    IdMap<std::uint32_t, std::vector<MinCondition>> minConditions;
     IdMap<std::uint32_t, std::vector<Loop>> loops;
     IdMap<std::uint32_t, std::vector<DisjointRoles>> disjointRoles;
-    IdMap<TermId, Atom> selfTests;                      ///< By property.
-    IdMap<std::uint64_t, std::vector<Atom>> valueTests; ///< By property and literal: "p value v".
-    IdSet<std::uint32_t> pushedRoles;                   ///< The roles of all `ForAll` rules.
+    IdMap<TermId, Atom> hasSelfConditions;                      ///< By property.
+    IdMap<std::uint64_t, std::vector<Atom>> hasValueConditions; ///< By property and literal: "p value v".
+    IdSet<std::uint32_t> forAllRoles;                           ///< The roles of all `ForAll` rules.
 
     std::vector<Pair> nominals; ///< An individual and its atom.
     std::vector<AxiomId>
@@ -132,8 +132,8 @@ struct RuleBase {
     std::vector<std::vector<AxiomId>> axiomLists; ///< Grounds past the last axiom index these.
 
     // In the core of a context that explores an assumption: a refutation, and a case.
-    Atom refuting = noExpr;
-    Atom supposing = noExpr;
+    Atom refutationMarker = noExpr;
+    Atom caseMarker = noExpr;
 };
 
 /// How many pairs a transitive property may have before only its steps are stored. No verdict depends on it.

@@ -15,7 +15,7 @@ constexpr std::size_t mostAssumedAtoms = 3'000'000;
 ContextId Contexts::assume(ContextId id, Atom assumption, Atom marker)
 {
     std::vector<Atom> core = m_contexts[id].core;
-    std::erase(core, m_rules.refuting);
+    std::erase(core, m_rules.refutationMarker);
     append(core, listAt(m_proved, id));
     append(core, std::array{assumption, marker});
     sortUnique(core);
@@ -32,7 +32,7 @@ ContextId Contexts::assume(ContextId id, Atom assumption, Atom marker)
 void Contexts::tryCases(ContextId id)
 {
     const Context& context = m_contexts[id];
-    if (context.core.back() == m_rules.supposing)
+    if (context.core.back() == m_rules.caseMarker)
         return;
     for (const Atom either : context.unions) {
         const std::vector<Atom>& cases = m_rules.atoms[either].cases;
@@ -42,7 +42,7 @@ void Contexts::tryCases(ContextId id)
         Reason reason{.step = Reason::Step::Cases, .premise = either};
         std::vector<const Context*> possible;
         for (const Atom one : cases) {
-            const ContextId branch = assume(id, one, m_rules.supposing);
+            const ContextId branch = assume(id, one, m_rules.caseMarker);
             if (branch == noContext)
                 return;
             reason.branches.push_back(branch);
@@ -56,7 +56,7 @@ void Contexts::tryCases(ContextId id)
         if (possible.empty())
             return derive(id, ExprPool::nothing, reason);
         for (const Atom atom : possible.front()->atoms) {
-            if (atom == m_rules.supposing || context.has(atom) ||
+            if (atom == m_rules.caseMarker || context.has(atom) ||
                 !std::ranges::all_of(possible, [atom](const Context* branch) { return branch->has(atom); }))
                 continue;
             derive(id, atom, reason);
@@ -66,11 +66,11 @@ void Contexts::tryCases(ContextId id)
 }
 
 /// Is it a maximum that could bear on nothing here, so that assuming it would be wasted?
-bool Contexts::isIdleLimit(const Context& context, Atom limit) const
+bool Contexts::isIrrelevantMaximum(const Context& context, Atom limit) const
 {
     const RuleBase::AtomRules& rules = m_rules.atoms[limit];
     if (rules.atMost.count == 0 || !context.unions.empty() || !context.selves.empty() || !rules.consequences.empty() ||
-        !rules.conjunctions.empty() || !rules.exclusions.empty() || !rules.forAlls.empty())
+        !rules.conjunctions.empty() || !rules.disjointnessAxioms.empty() || !rules.forAlls.empty())
         return false;
     std::uint64_t values = 0;
     for (const LinkId id : context.links)
@@ -82,14 +82,14 @@ bool Contexts::isIdleLimit(const Context& context, Atom limit) const
 void Contexts::tryRefutations(ContextId id)
 {
     const Context& context = m_contexts[id];
-    if (context.core.back() >= m_rules.refuting || context.isContradictory() || context.queued)
+    if (context.core.back() >= m_rules.refutationMarker || context.isContradictory() || context.queued)
         return;
     std::vector<Atom> proved;
-    for (const Atom guard : context.refuters) {
+    for (const Atom guard : context.refutationGuards) {
         for (const RuleBase::Refutation& rule : m_rules.atoms[guard].refutations) {
-            if (context.has(rule.goal) || context.has(rule.negation) || isIdleLimit(context, rule.negation))
+            if (context.has(rule.goal) || context.has(rule.negation) || isIrrelevantMaximum(context, rule.negation))
                 continue;
-            const ContextId branch = assume(id, rule.negation, m_rules.refuting);
+            const ContextId branch = assume(id, rule.negation, m_rules.refutationMarker);
             if (branch == noContext || !m_contexts[branch].isContradictory())
                 continue;
             derive(id, rule.goal, {.step = Reason::Step::Refutation, .premise = rule.negation, .branches = {branch}});

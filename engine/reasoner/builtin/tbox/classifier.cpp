@@ -6,7 +6,7 @@ namespace ontogauge::reasoner {
 namespace {
 
 /// How many statements may be reasoned over again, in all, to learn what an instance of a class would imply.
-constexpr std::size_t allowanceForInstances = 300'000;
+constexpr std::size_t mostRetriedStatements = 300'000;
 
 IdSet<Atom> declaredEmpty(const Ontology& ontology)
 {
@@ -24,14 +24,14 @@ IdSet<Atom> declaredEmpty(const Ontology& ontology)
 
 /// An instance of a class can say something new of a named individual, which then bears on the instance by another
 /// way. Contexts do not see that. Returns those from which such news can be reached, each with the atom that brings it.
-IdMap<ContextId, Atom> contextsThatBringNews(const RuleBase& rules, const Materialiser& facts)
+IdMap<ContextId, Atom> contextsThatExtendNominals(const RuleBase& rules, const Materialiser& facts)
 {
     const Contexts& contexts = facts.contexts();
     IdMap<ContextId, Atom> found;
     std::vector<ContextId> open;
     for (ContextId id = 0; id < contexts.size() && !rules.nominals.empty(); ++id) {
         const Context& context = contexts[id];
-        if (context.nominals.empty() || context.core.back() >= rules.refuting)
+        if (context.nominals.empty() || context.core.back() >= rules.refutationMarker)
             continue;
         const Context& known = contexts[facts.contextOf(rules.atoms[context.nominals.front()].nominal)];
         const auto matters = [&](Atom atom) { return !known.has(atom); };
@@ -49,7 +49,7 @@ IdMap<ContextId, Atom> contextsThatBringNews(const RuleBase& rules, const Materi
                 const Link* link = &contexts.link(linkId);
                 if (link->target != id || contexts[id].nominals.empty())
                     continue;
-                while (link->origin != Link::Origin::Born)
+                while (link->origin != Link::Origin::Existential)
                     link = &contexts.link(link->first);
                 cause = link->cause;
             }
@@ -104,13 +104,14 @@ Classification classify(const RuleBase& rules, Materialiser& facts, const Job& j
     if (nothingExists)
         result.clashes.push_back({.kind = Clash::Kind::EmptyOntology, .objects = {OWL::Thing}, .aboutClass = true});
     const IdSet<Atom> declared = declaredEmpty(ontology);
-    const IdMap<ContextId, Atom> news = contextsThatBringNews(rules, facts);
-    const auto bringsNews = [&](TermId named) {
-        return news.contains(facts.contextOfClass(rules.expressions.findClass(named)));
+    const IdMap<ContextId, Atom> extending = contextsThatExtendNominals(rules, facts);
+    const auto extendsNominal = [&](TermId named) {
+        return extending.contains(facts.contextOfClass(rules.expressions.findClass(named)));
     };
-    const auto retrials = static_cast<std::size_t>(news.empty() ? 0 : std::ranges::count_if(classes, bringsNews));
+    const auto retrials =
+        static_cast<std::size_t>(extending.empty() ? 0 : std::ranges::count_if(classes, extendsNominal));
     const bool retry =
-        consistent && rules.partlyUsed.empty() && retrials * ontology.graph->triples().size() <= allowanceForInstances;
+        consistent && rules.partlyUsed.empty() && retrials * ontology.graph->triples().size() <= mostRetriedStatements;
 
     for (const TermId named : classes) {
         job.poll();
@@ -120,15 +121,15 @@ Classification classify(const RuleBase& rules, Materialiser& facts, const Job& j
         std::vector<Clash> clashes;
         if (contexts[id].isContradictory()) {
             clashes = clashesIn(contexts, id, named, true);
-        } else if (news.contains(id) && !retry) {
-            result.undecided.insert(news.at(id));
-        } else if (news.contains(id)) {
+        } else if (extending.contains(id) && !retry) {
+            result.undecided.insert(extending.at(id));
+        } else if (extending.contains(id)) {
             Materialiser trial(rules, nullptr, job);
             trial.assumeInstance(atom);
             trial.run();
             supers = namedSupers(rules, trial.contexts()[trial.contextOf(Materialiser::assumedIndividual)], named);
             if (!trial.clashes().empty())
-                clashes.push_back({Clash::Kind::Impossible, {named}, true, {news.at(id)}});
+                clashes.push_back({Clash::Kind::Impossible, {named}, true, {extending.at(id)}});
         }
         result.hierarchy.add(named, std::move(supers), clashes.empty());
         if (!declared.contains(atom) && !nothingExists)

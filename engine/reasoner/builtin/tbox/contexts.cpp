@@ -64,7 +64,7 @@ void Contexts::expand(ContextId id)
         applyRules(id, context.atoms[context.expanded++]);
     if (context.expanded == before)
         return;
-    if (context.core.back() >= m_rules.refuting)
+    if (context.core.back() >= m_rules.refutationMarker)
         m_assumedAtoms += context.expanded - before;
     for (const ContextId dependent : context.dependents)
         enqueue(dependent);
@@ -74,12 +74,12 @@ void Contexts::applyRules(ContextId id, Atom atom)
 {
     Context& context = m_contexts[id];
     const RuleBase::AtomRules& rules = m_rules.atoms[atom];
-    const auto local = [&](Atom result, Atom second, Grounds grounds) {
+    const auto local = [&](Atom result, Atom second, Provenance provenance) {
         if (result == ExprPool::nothing || !context.has(result))
-            derive(id, result, {Reason::Step::Local, atom, second, grounds});
+            derive(id, result, {Reason::Step::Local, atom, second, provenance});
     };
     for (const RuleBase::Consequence& rule : rules.consequences)
-        local(rule.atom, noExpr, rule.grounds);
+        local(rule.atom, noExpr, rule.provenance);
 
     // Joins from the smaller side: a popular class is in thousands of definitions.
     if (rules.conjunctions.size() <= std::size_t{context.expanded} * 4) {
@@ -93,8 +93,9 @@ void Contexts::applyRules(ContextId id, Atom atom)
                 local(rule.result, rule.other, byDefinition);
     }
 
-    for (const AxiomId axiom : rules.exclusions)
-        if (const auto [entry, added] = context.excluded.try_emplace(axiom, atom); !added && entry->second != atom)
+    for (const AxiomId axiom : rules.disjointnessAxioms)
+        if (const auto [entry, added] = context.disjointSubsumers.try_emplace(axiom, atom);
+            !added && entry->second != atom)
             local(ExprPool::nothing, entry->second, axiom);
 
     const auto note = [atom](bool applies, std::vector<Atom>& list) {
@@ -106,21 +107,21 @@ void Contexts::applyRules(ContextId id, Atom atom)
     note(rules.atMost.count != 0, context.atMosts);
     note(rules.self != Role(), context.selves);
     note(!rules.cases.empty(), context.unions);
-    note(!rules.refutations.empty(), context.refuters);
+    note(!rules.refutations.empty(), context.refutationGuards);
     if (rules.nominal != noTerm) {
         context.nominals.push_back(atom);
-        m_holders[atom].push_back(id);
-        for (const Pair shared : listAt(m_shared, atom))
+        m_contextsByNominal[atom].push_back(id);
+        for (const Pair shared : listAt(m_nominalTypes, atom))
             derive(id, shared.from, {.step = Reason::Step::Nominal, .premise = atom, .individual = shared.to});
     }
 }
 
-bool Contexts::share(Atom nominal, Atom atom, TermId individual)
+bool Contexts::addNominalType(Atom nominal, Atom atom, TermId individual)
 {
-    if (!m_sharedPairs.insert(pack(nominal, atom)).second)
+    if (!m_nominalTypePairs.insert(pack(nominal, atom)).second)
         return false;
-    m_shared[nominal].push_back({atom, individual});
-    for (const ContextId id : listAt(m_holders, nominal))
+    m_nominalTypes[nominal].push_back({atom, individual});
+    for (const ContextId id : listAt(m_contextsByNominal, nominal))
         derive(id, atom, {.step = Reason::Step::Nominal, .premise = nominal, .individual = individual});
     return true;
 }
@@ -143,13 +144,14 @@ void Contexts::saturate()
         Context& context = m_contexts[id];
         context.queued = false;
         expand(id);
-        if (relink(id)) {
+        if (applyLinkRules(id)) {
             enqueue(id);
             if (!context.atMosts.empty())
                 for (const ContextId dependent : context.dependents)
                     enqueue(dependent);
         }
-        if ((!context.unions.empty() || !context.refuters.empty()) && !std::exchange(context.queuedForCases, true))
+        if ((!context.unions.empty() || !context.refutationGuards.empty()) &&
+            !std::exchange(context.queuedForCases, true))
             m_caseQueue.push_back(id);
     }
 }
@@ -185,9 +187,9 @@ TermId Contexts::onlyLiteral(const Link& link) const
             if (isIt(term))
                 return m_rules.leastLiterals[term];
     // A range such as "over 4 and under 6" has a value that it does not name, but a rule may.
-    for (const auto& test : m_rules.valueTests)
-        if (isIt(static_cast<TermId>(test.first)))
-            return static_cast<TermId>(test.first);
+    for (const auto& condition : m_rules.hasValueConditions)
+        if (isIt(static_cast<TermId>(condition.first)))
+            return static_cast<TermId>(condition.first);
     return noTerm;
 }
 

@@ -16,13 +16,14 @@ inline constexpr LinkId noLink = noTerm;
 /// Why an atom holds in a context. Its premises were all derived before it.
 struct Reason {
     enum class Step : std::uint8_t {
-        Core,      ///< It is assumed.
-        Local,     ///< From `premise` and `second`, where set, in this context.
-        Nominal,   ///< `premise` names an individual, and the atom holds for that one, known as `individual`.
-        Link,      ///< From `premise` here, and an implied value: `link` is a `role` and its target has `inTarget`.
-        SelfLoop,  ///< `second` relates it to itself, by `role`; with `premise`, and `link` if its value is itself.
-        Fold,      ///< The target of `link` allows one value (`premise`, there), so its link `inner` leads back here.
-        Count,     ///< The links in `branches` lead to more different values than `premise` allows.
+        Core,     ///< It is assumed.
+        Local,    ///< From `premise` and `second`, where set, in this context.
+        Nominal,  ///< `premise` names an individual, and the atom holds for that one, known as `individual`.
+        Link,     ///< From `premise` here, and an implied value: `link` is a `role` and its target has `inTarget`.
+        SelfLoop, ///< `second` relates it to itself, by `role`; with `premise`, and `link` if its value is itself.
+        PredecessorMerge, ///< The target of `link` allows one value (`premise`, there), so its link `inner` leads back
+                          ///< here.
+        Count,            ///< The links in `branches` lead to more different values than `premise` allows.
         Cases,     ///< `premise` is a union, and each of its cases, in `branches`, has the atom or is contradictory.
         Refutation ///< The one context in `branches` assumes the opposite, and is contradictory.
     };
@@ -30,7 +31,7 @@ struct Reason {
     Step step = Step::Core;
     Atom premise = noExpr;
     Atom second = noExpr;
-    Grounds grounds = byDefinition;
+    Provenance provenance = byDefinition;
     LinkId link = noLink;
     LinkId inner = noLink;
     Role role;
@@ -51,10 +52,11 @@ struct RoleSet {
 /// Everything in a context has `count` values of this kind. A link never changes: a more precise one replaces it.
 struct Link {
     enum class Origin : std::uint8_t {
-        Born,    ///< From the existential atom `cause`.
-        Refined, ///< `first`, with more in its core.
-        Merged,  ///< `first` and `second` are one value, by the at-most or nominal atom `cause`.
-        Folded   ///< `first`, with the roles of its target's link `second`, by the at-most atom `cause` there.
+        Existential,          ///< From the existential atom `cause`.
+        Refined,              ///< `first`, with more in its core.
+        Merged,               ///< `first` and `second` are one value, by the at-most or nominal atom `cause`.
+        MergedWithPredecessor ///< `first`, with the roles of its target's link `second`, by the at-most atom `cause`
+                              ///< there.
     };
 
     ContextId owner = noContext;
@@ -63,7 +65,7 @@ struct Link {
     std::vector<Atom> core;              ///< Sorted.
     std::optional<xsd::ValueSet> values; ///< Of a data value.
     std::uint32_t count = 1;
-    Origin origin = Origin::Born;
+    Origin origin = Origin::Existential;
     Atom cause = noExpr;
     LinkId first = noLink;
     LinkId second = noLink;
@@ -82,7 +84,7 @@ struct Context {
     std::vector<LinkId> links;
 
     // Those of its atoms that have such a rule.
-    std::vector<Atom> forAlls, existentials, atMosts, selves, nominals, unions, refuters;
+    std::vector<Atom> forAlls, existentials, atMosts, selves, nominals, unions, refutationGuards;
 
     // Progress.
     struct Seen {
@@ -91,7 +93,7 @@ struct Context {
         bool ranges = false;
     };
     std::vector<Seen> seen; ///< Beside `links`.
-    IdMap<AxiomId, Atom> excluded;
+    IdMap<AxiomId, Atom> disjointSubsumers;
     std::vector<ContextId> dependents;
     std::uint32_t expanded = 0;
     std::uint32_t linked = 0;
@@ -114,14 +116,14 @@ public:
     ContextId withCore(std::vector<Atom> core);
     void saturate();
     /// Whatever is `nominal` has this atom, as `individual` has. Returns whether that is news.
-    bool share(Atom nominal, Atom atom, TermId individual);
+    bool addNominalType(Atom nominal, Atom atom, TermId individual);
 
     /// Are the values of this link surely in `filler`?
     [[nodiscard]] bool leadsTo(const Link& link, Atom filler) const;
     /// Are they more than this at-most atom allows?
     [[nodiscard]] bool exceeds(const Link& link, Atom limit) const;
     /// A disjointness axiom that keeps the values of two links apart. Both must have a target.
-    [[nodiscard]] std::optional<AxiomId> exclusion(LinkId a, LinkId b) const;
+    [[nodiscard]] std::optional<AxiomId> disjointnessAxiom(LinkId a, LinkId b) const;
     /// The literal that a data link must lead to, or `noTerm`.
     [[nodiscard]] TermId onlyLiteral(const Link& link) const;
     /// Was there more to try by cases and refutation than is allowed?
@@ -138,7 +140,7 @@ private:
     void depend(ContextId dependent, ContextId on);
 
     // links.cpp
-    bool relink(ContextId id);
+    bool applyLinkRules(ContextId id);
     const RoleSet* roleSet(std::vector<Role> roles);
     bool refine(ContextId id, std::size_t index);
     void leaveUndecided(const Link& link);
@@ -146,10 +148,10 @@ private:
     bool mergeLinks(ContextId id, bool needTargets);
     template <typename Fits>
     bool mergeWhere(ContextId id, Atom cause, Fits fits);
-    bool fold(ContextId id, std::size_t index);
-    void pullBack(ContextId id, std::size_t index);
+    bool mergeWithPredecessor(ContextId id, std::size_t index);
+    void propagateToOwner(ContextId id, std::size_t index);
     void applyRoleRules(ContextId id, LinkId linkId);
-    void testDataValue(ContextId id, LinkId linkId);
+    void applyDataConditions(ContextId id, LinkId linkId);
     void applySelfLoop(ContextId id, Atom self);
 
     // counting.cpp
@@ -158,7 +160,7 @@ private:
     // cases.cpp
     void tryCases(ContextId id);
     void tryRefutations(ContextId id);
-    [[nodiscard]] bool isIdleLimit(const Context& context, Atom limit) const;
+    [[nodiscard]] bool isIrrelevantMaximum(const Context& context, Atom limit) const;
     ContextId assume(ContextId id, Atom assumption, Atom marker);
 
     const RuleBase& m_rules;
@@ -171,10 +173,10 @@ private:
     IdSet<std::uint64_t> m_dependencies;
     std::deque<ContextId> m_queue;
     std::deque<ContextId> m_caseQueue;
-    IdMap<Atom, std::vector<Pair>> m_shared; ///< By nominal: an atom and the individual that has it.
-    IdSet<std::uint64_t> m_sharedPairs;
-    IdMap<Atom, std::vector<ContextId>> m_holders; ///< By nominal.
-    IdMap<ContextId, std::vector<Atom>> m_proved;  ///< By cases or refutation, so assumptions start from them.
+    IdMap<Atom, std::vector<Pair>> m_nominalTypes; ///< By nominal: an atom and the individual that has it.
+    IdSet<std::uint64_t> m_nominalTypePairs;
+    IdMap<Atom, std::vector<ContextId>> m_contextsByNominal; ///< By nominal.
+    IdMap<ContextId, std::vector<Atom>> m_proved; ///< By cases or refutation, so assumptions start from them.
     std::size_t m_assumedAtoms = 0;
     bool m_gaveUp = false;
     IdSet<Atom> m_undecided;

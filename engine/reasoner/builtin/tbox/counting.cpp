@@ -14,7 +14,8 @@ bool chooseDifferent(const Contexts& contexts, std::span<const LinkId> candidate
 {
     for (std::size_t i = 0; i < candidates.size() && needed > 0; ++i) {
         const LinkId next = candidates[i];
-        if (!std::ranges::all_of(chosen, [&](LinkId other) { return contexts.exclusion(other, next).has_value(); }))
+        if (!std::ranges::all_of(chosen,
+                                 [&](LinkId other) { return contexts.disjointnessAxiom(other, next).has_value(); }))
             continue;
         chosen.push_back(next);
         if (chooseDifferent(contexts, candidates.subspan(i + 1), needed - contexts.link(next).count, chosen))
@@ -26,10 +27,10 @@ bool chooseDifferent(const Contexts& contexts, std::span<const LinkId> candidate
 
 } // namespace
 
-std::optional<AxiomId> Contexts::exclusion(LinkId a, LinkId b) const
+std::optional<AxiomId> Contexts::disjointnessAxiom(LinkId a, LinkId b) const
 {
-    const IdMap<AxiomId, Atom>& others = m_contexts[m_links[b].target].excluded;
-    for (const auto& [axiom, member] : m_contexts[m_links[a].target].excluded)
+    const IdMap<AxiomId, Atom>& others = m_contexts[m_links[b].target].disjointSubsumers;
+    for (const auto& [axiom, member] : m_contexts[m_links[a].target].disjointSubsumers)
         if (const auto other = others.find(axiom); other != others.end() && other->second != member)
             return axiom;
     return std::nullopt;

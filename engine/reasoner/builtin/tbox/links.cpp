@@ -20,7 +20,7 @@ const RoleSet* Contexts::roleSet(std::vector<Role> roles)
 }
 
 /// Returns whether its links changed.
-bool Contexts::relink(ContextId id)
+bool Contexts::applyLinkRules(ContextId id)
 {
     Context& context = m_contexts[id];
     bool changed = context.linked < context.existentials.size();
@@ -49,8 +49,8 @@ bool Contexts::relink(ContextId id)
 
     for (std::size_t i = 0; i < context.links.size(); ++i) {
         changed = refine(id, i) || changed;
-        pullBack(id, i);
-        changed = fold(id, i) || changed;
+        propagateToOwner(id, i);
+        changed = mergeWithPredecessor(id, i) || changed;
     }
     countDifferentValues(id);
     return mergeLinks(id, true) || changed;
@@ -66,10 +66,10 @@ void Contexts::replaceLink(ContextId id, std::size_t index, Link link)
 
 void Contexts::leaveUndecided(const Link& link)
 {
-    const Link* born = &link;
-    while (born->origin != Link::Origin::Born)
-        born = &m_links[born->first];
-    m_undecided.insert(born->cause);
+    const Link* original = &link;
+    while (original->origin != Link::Origin::Existential)
+        original = &m_links[original->first];
+    m_undecided.insert(original->cause);
 }
 
 /// A ⊑ r some B, A ⊑ r only C  ⟹  the link leads to a context with B and C.
@@ -80,20 +80,20 @@ bool Contexts::refine(ContextId id, std::size_t index)
     const Link& old = m_links[context.links[index]];
     const bool isNew = old.origin != Link::Origin::Refined;
     // The paths of many chains can tell implied values apart in very many ways. Past a point they are not followed.
-    const bool crowded = size() > 50'000 + 10 * m_rules.atoms.size() + m_rules.terms().size();
+    const bool tooManyContexts = size() > 50'000 + 10 * m_rules.atoms.size() + m_rules.terms().size();
     std::vector<Atom> more;
     const auto push = [&](Atom atom) {
         const bool has = old.target != noContext ? m_contexts[old.target].has(atom) : contains(old.core, atom);
         if (has || m_rules.expressions[atom].isData() != old.values.has_value())
             return;
-        if (crowded && atom < m_rules.refuting && m_rules.expressions[atom].kind == ExprKind::Auxiliary)
+        if (tooManyContexts && atom < m_rules.refutationMarker && m_rules.expressions[atom].kind == ExprKind::Auxiliary)
             leaveUndecided(old);
         else
             more.push_back(atom);
     };
     if (isNew) {
         push(ExprPool::thing);
-        if (context.core.back() >= m_rules.refuting)
+        if (context.core.back() >= m_rules.refutationMarker)
             push(context.core.back());
         for (const Role role : old.roles->supers)
             for (const RuleBase::Consequence& range : listAt(m_rules.ranges, role.key()))
@@ -121,7 +121,7 @@ bool Contexts::refine(ContextId id, std::size_t index)
     seen.targetForAlls = 0;
     replaceLink(id, index, std::move(link));
     if (old.values)
-        testDataValue(id, context.links[index]);
+        applyDataConditions(id, context.links[index]);
     return true;
 }
 
@@ -130,13 +130,13 @@ void Contexts::applyRoleRules(ContextId id, LinkId linkId)
 {
     const RoleSet& roles = *m_links[linkId].roles;
     for (const Role role : roles.supers) {
-        const auto conclude = [&](Atom atom, Grounds grounds, Role second) {
+        const auto conclude = [&](Atom atom, Provenance provenance, Role second) {
             derive(id, atom,
-                   {.step = Step::Link, .grounds = grounds, .link = linkId, .role = role, .secondRole = second});
+                   {.step = Step::Link, .provenance = provenance, .link = linkId, .role = role, .secondRole = second});
         };
         for (const RuleBase::Consequence& domain : listAt(m_rules.ranges, role.inverse().key()))
             if (!m_contexts[id].has(domain.atom))
-                conclude(domain.atom, domain.grounds, {});
+                conclude(domain.atom, domain.provenance, {});
         for (const RuleBase::DisjointRoles& rule : listAt(m_rules.disjointRoles, role.key()))
             if (roles.has(rule.other))
                 conclude(ExprPool::nothing, rule.axiom, rule.other);
@@ -146,7 +146,7 @@ void Contexts::applyRoleRules(ContextId id, LinkId linkId)
     }
 }
 
-void Contexts::testDataValue(ContextId id, LinkId linkId)
+void Contexts::applyDataConditions(ContextId id, LinkId linkId)
 {
     const Link& link = m_links[linkId];
     const auto conclude = [&](Atom atom, Role role, Atom filler) {
@@ -155,46 +155,46 @@ void Contexts::testDataValue(ContextId id, LinkId linkId)
     if (link.values->sizeAtMost() < link.count)
         return conclude(ExprPool::nothing, {}, ExprPool::nothing);
     const TermId literal = onlyLiteral(link);
-    xsd::ValueSet untested = *link.values;
+    xsd::ValueSet unmatched = *link.values;
     for (const Role role : link.roles->supers) {
-        for (const RuleBase::Test& test : listAt(m_rules.dataTests, role.key())) {
-            if (leadsTo(link, test.filler))
-                conclude(test.result, role, test.filler);
+        for (const RuleBase::MinCondition& condition : listAt(m_rules.dataConditions, role.key())) {
+            if (leadsTo(link, condition.filler))
+                conclude(condition.result, role, condition.filler);
             else
-                untested = untested & m_rules.expressions[test.filler].values->complement();
+                unmatched = unmatched & m_rules.expressions[condition.filler].values->complement();
         }
-        for (const Atom result : listAt(m_rules.valueTests, pack(role.key(), literal)))
+        for (const Atom result : listAt(m_rules.hasValueConditions, pack(role.key(), literal)))
             conclude(result, role, ExprPool::anything);
     }
     // If the value must pass one test or another, or take one of a few values, that is a choice that is not followed.
     // Nor can a relation be drawn to values that are all taken, if no literal names them.
-    const bool few = literal == noTerm && (untested.sizeAtMost() < m_rules.valueTests.size() + link.count ||
+    const bool few = literal == noTerm && (unmatched.sizeAtMost() < m_rules.hasValueConditions.size() + link.count ||
                                            link.values->sizeAtMost() == link.count);
-    if (few && m_contexts[id].core.back() < m_rules.refuting)
+    if (few && m_contexts[id].core.back() < m_rules.refutationMarker)
         leaveUndecided(link);
 }
 
 /// What the target says about the owner, and what the number of values does.
-void Contexts::pullBack(ContextId id, std::size_t index)
+void Contexts::propagateToOwner(ContextId id, std::size_t index)
 {
     Context& context = m_contexts[id];
     const LinkId linkId = context.links[index];
     const Link& link = m_links[linkId];
-    const auto conclude = [&](Atom atom, Role role, Atom inTarget, Atom premise, Grounds grounds) {
+    const auto conclude = [&](Atom atom, Role role, Atom inTarget, Atom premise, Provenance provenance) {
         if (!context.has(atom))
             derive(id, atom,
                    {.step = Step::Link,
                     .premise = premise,
-                    .grounds = grounds,
+                    .provenance = provenance,
                     .link = linkId,
                     .role = role,
                     .inTarget = inTarget});
     };
     if (link.count > 1) {
         for (const Role role : link.roles->supers)
-            for (const RuleBase::Test& test : listAt(m_rules.countTests, role.key()))
-                if (test.count <= link.count && leadsTo(link, test.filler))
-                    conclude(test.result, role, test.filler, noExpr, byDefinition);
+            for (const RuleBase::MinCondition& condition : listAt(m_rules.minConditions, role.key()))
+                if (condition.count <= link.count && leadsTo(link, condition.filler))
+                    conclude(condition.result, role, condition.filler, noExpr, byDefinition);
         for (const Atom limit : context.atMosts)
             if (const RuleBase::Count& rule = m_rules.atoms[limit].atMost; exceeds(link, limit))
                 conclude(ExprPool::nothing, rule.role, rule.filler, limit, byDefinition);
@@ -210,7 +210,7 @@ void Contexts::pullBack(ContextId id, std::size_t index)
     for (std::uint32_t& seen = context.seen[index].targetForAlls; seen < target.forAlls.size(); ++seen)
         for (const RuleBase::ForAll& rule : m_rules.atoms[target.forAlls[seen]].forAlls)
             if (link.roles->has(rule.role.inverse()))
-                conclude(rule.filler, rule.role.inverse(), target.forAlls[seen], noExpr, rule.grounds);
+                conclude(rule.filler, rule.role.inverse(), target.forAlls[seen], noExpr, rule.provenance);
 }
 
 template <typename Fits>
@@ -272,7 +272,7 @@ bool Contexts::mergeLinks(ContextId id, bool needTargets)
 }
 
 /// The target may have one value for inverse r, and the owner is one  ⟹  the owner is the target's implied value.
-bool Contexts::fold(ContextId id, std::size_t index)
+bool Contexts::mergeWithPredecessor(ContextId id, std::size_t index)
 {
     Context& context = m_contexts[id];
     const LinkId linkId = context.links[index];
@@ -291,8 +291,9 @@ bool Contexts::fold(ContextId id, std::size_t index)
             if (inner.target == noContext || !inner.roles->has(rule.role) || !leadsTo(inner, rule.filler))
                 continue;
             for (const Atom atom : inner.core)
-                if (!context.has(atom) && atom < m_rules.refuting)
-                    derive(id, atom, {.step = Step::Fold, .premise = limit, .link = linkId, .inner = innerId});
+                if (!context.has(atom) && atom < m_rules.refutationMarker)
+                    derive(id, atom,
+                           {.step = Step::PredecessorMerge, .premise = limit, .link = linkId, .inner = innerId});
             if (std::ranges::all_of(inner.roles->roles, [&](Role role) { return link.roles->has(role.inverse()); }))
                 continue;
             std::vector<Role> roles = link.roles->roles;
@@ -303,7 +304,7 @@ bool Contexts::fold(ContextId id, std::size_t index)
                          .roles = roleSet(std::move(roles)),
                          .core = link.core,
                          .count = link.count,
-                         .origin = Link::Origin::Folded,
+                         .origin = Link::Origin::MergedWithPredecessor,
                          .cause = limit,
                          .second = innerId});
             context.seen[index] = {};
@@ -327,19 +328,20 @@ void Contexts::applySelfLoop(ContextId id, Atom self)
     };
     for (const Role role : roles.supers) {
         for (const RuleBase::Consequence& range : listAt(m_rules.ranges, role.key()))
-            conclude(range.atom, {.grounds = range.grounds, .role = role});
-        if (const auto test = m_rules.selfTests.find(role.property()); test != m_rules.selfTests.end())
-            conclude(test->second, {.role = role});
+            conclude(range.atom, {.provenance = range.provenance, .role = role});
+        if (const auto condition = m_rules.hasSelfConditions.find(role.property());
+            condition != m_rules.hasSelfConditions.end())
+            conclude(condition->second, {.role = role});
         for (const RuleBase::DisjointRoles& rule : listAt(m_rules.disjointRoles, role.key()))
             for (const Atom other : context.selves)
                 if (const Role second = m_rules.atoms[other].self; roleSet({second, second.inverse()})->has(rule.other))
                     conclude(ExprPool::nothing,
-                             {.premise = other, .grounds = rule.axiom, .role = role, .secondRole = rule.other});
+                             {.premise = other, .provenance = rule.axiom, .role = role, .secondRole = rule.other});
     }
     for (const Atom holder : context.forAlls)
         for (const RuleBase::ForAll& rule : m_rules.atoms[holder].forAlls)
             if (roles.has(rule.role))
-                conclude(rule.filler, {.premise = holder, .grounds = rule.grounds, .role = rule.role});
+                conclude(rule.filler, {.premise = holder, .provenance = rule.provenance, .role = rule.role});
     for (const Atom limit : context.atMosts) {
         const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
         if (rule.count != 1 || !roles.has(rule.role) || !context.has(rule.filler))

@@ -175,7 +175,7 @@ private slots:
                 return QStringList();
             const auto stored = reviewOf(statements.join('\n'));
             const std::shared_ptr<const RuleBase> rules = rulesOf(*stored, 0);
-            if (rules->unstored.empty())
+            if (rules->unmaterialised.empty())
                 return QStringList();
             ++walked;
             const Review quick = withClosure(*stored, reason(rules));

@@ -44,7 +44,7 @@ DlAnswers answersOf(const Closure& closure, const DlQuestions& asked)
 
 DlAnswers ask(const std::string& ontology, const DlQuestions& questions)
 {
-    return consult(Konclude(std::chrono::seconds(30), {}), ontology, questions, false);
+    return askKonclude(Konclude(std::chrono::seconds(30), {}), ontology, questions, false);
 }
 
 /// Konclude's lists can lack a fact whose opposite it finds inconsistent. Adds those among ours, and says if any.
@@ -77,7 +77,7 @@ bool addByRefutation(DlAnswers& theirs, const DlAnswers& ours, const KoncludeDoc
                (pair.to == ExprPool::nothing ? "" : isNot(noTerm, name(DlName::Class, pair.to)));
     });
     for (const auto& entry : ours.relations) {
-        if (document.survey().isData(Role(entry.first)))
+        if (document.analysis().isData(Role(entry.first)))
             continue;
         confirm(theirs.relations[entry.first], entry.second, [&](Pair pair) {
             return isNot(pair.from, construct("ObjectHasValue", {name(DlName::Property, entry.first),
@@ -149,8 +149,8 @@ Discord compareReasoners(const QByteArray& turtle)
     const KoncludeDocument document(*model.ontology, model.queries);
     DlQuestions asked = document.questions();
     asked.properties.clear();
-    for (const TermId property : document.survey().properties())
-        if (!document.survey().isData(Role(property)))
+    for (const TermId property : document.analysis().properties())
+        if (!document.analysis().isData(Role(property)))
             asked.properties.push_back(property);
     DlAnswers theirs = ask(document.text(), asked);
     DlAnswers ours = answersOf(review->closure(), asked);
@@ -167,7 +167,7 @@ Discord compareReasoners(const QByteArray& turtle)
     Lines builtIn = linesOf(ours, model);
     Lines konclude = linesOf(theirs, model);
     if (builtIn == konclude) {
-        const GivenFacts given = newsForBuiltIn(theirs, review->closure());
+        const GivenFacts given = newFactsForBuiltIn(theirs, review->closure());
         const auto matcher =
             std::make_shared<const Matcher>(reason(buildRules(model.ontology, Reasoner::Dl, model.queries, given)));
         addViolations(builtIn, *review->result);

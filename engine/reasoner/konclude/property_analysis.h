@@ -7,9 +7,9 @@ namespace ontogauge::reasoner {
 
 /// What OWL 2 DL needs settled about each property, and RDF leaves open. Properties that axioms tie together are a
 /// family, and are all of one kind.
-class PropertySurvey {
+class PropertyAnalysis {
 public:
-    PropertySurvey(const Ontology& ontology, std::span<const ExprId> queries);
+    PropertyAnalysis(const Ontology& ontology, std::span<const ExprId> queries);
 
     /// Those that an axiom or a query names. No others bear on what is entailed. Sorted.
     [[nodiscard]] std::span<const TermId> properties() const { return m_properties; }
@@ -34,10 +34,10 @@ private:
         bool gains = false;
     };
 
-    [[nodiscard]] TermId head(TermId property) const;
-    [[nodiscard]] const Family& familyOf(Role role) const { return m_families.at(head(role.property())); }
-    Family& meet(Role role);
-    void tie(const Axiom& axiom);
+    [[nodiscard]] TermId familyRoot(TermId property) const;
+    [[nodiscard]] const Family& familyOf(Role role) const { return m_families.at(familyRoot(role.property())); }
+    Family& addProperty(Role role);
+    void joinFamilies(const Axiom& axiom);
     void note(const Axiom& axiom);
     void note(ExprId root, bool inAxiom);
     void noteAssertions(TermId property);
@@ -52,6 +52,6 @@ private:
 };
 
 /// Is it the domain or range of an annotation property, a datatype's definition, or another axiom that says nothing?
-[[nodiscard]] bool isIdle(const Ontology& ontology, const Axiom& axiom);
+[[nodiscard]] bool hasNoLogicalEffect(const Ontology& ontology, const Axiom& axiom);
 
 } // namespace ontogauge::reasoner

@@ -7,7 +7,7 @@
 namespace ontogauge::reasoner {
 
 /// What an earlier closure found that still holds under later rules, in their terms and atoms; and what is new.
-struct Inheritance {
+struct IncrementalStart {
     /// A rule that works along a role: the role, what sets it off, and what it gives. A range is set off by
     /// `ExprPool::anything`, and a test by its data range or its literal.
     using EdgeRule = std::tuple<Role, std::uint32_t, Atom>;
@@ -21,10 +21,10 @@ struct Inheritance {
     IdSet<TermId> unstated;
 
     // The rules that have been applied to all these pairs.
-    std::set<EdgeRule> pushes;
-    std::set<EdgeRule> dataTests;
-    std::set<EdgeRule> valueTests;
-    IdSet<TermId> selfTests;
+    std::set<EdgeRule> forAlls;
+    std::set<EdgeRule> dataConditions;
+    std::set<EdgeRule> hasValueConditions;
+    IdSet<TermId> hasSelfConditions;
 
     // All the new assertions, and perhaps some old ones.
     std::vector<TripleId> addedTypes;
@@ -32,7 +32,7 @@ struct Inheritance {
 };
 
 /// Nothing unless it is sure that all which `previous` concluded still follows.
-[[nodiscard]] std::optional<Inheritance> findInheritance(const Closure& previous, const RuleBase& rules,
-                                                         const Job& job);
+[[nodiscard]] std::optional<IncrementalStart> findIncrementalStart(const Closure& previous, const RuleBase& rules,
+                                                                   const Job& job);
 
 } // namespace ontogauge::reasoner

@@ -1,8 +1,8 @@
-#include "engine/reasoner/builtin/abox/crowding.h"
+#include "engine/reasoner/builtin/abox/cardinality_prefilter.h"
 
 namespace ontogauge::reasoner {
 
-bool Crowding::mayHaveSeveral(Role role, TermId node)
+bool CardinalityPrefilter::mayHaveSeveral(Role role, TermId node)
 {
     constexpr std::size_t pairsPerSearch = 32;
     const auto [entry, added] = m_several.try_emplace(role.key());

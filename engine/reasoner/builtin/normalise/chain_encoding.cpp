@@ -2,11 +2,11 @@
 
 #include "engine/reasoner/builtin/normalise/chain_steps.h"
 #include "engine/reasoner/builtin/normalise/normaliser.h"
-#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 
 namespace ontogauge::reasoner {
 
-Grounds Normaliser::groundsOf(std::vector<AxiomId> axioms, Grounds more)
+Provenance Normaliser::provenanceOf(std::vector<AxiomId> axioms, Provenance more)
 {
     if (axioms.empty())
         return more;
@@ -18,11 +18,11 @@ Grounds Normaliser::groundsOf(std::vector<AxiomId> axioms, Grounds more)
 void Normaliser::addStep(Atom holder, const RuleBase::ForAll& rule)
 {
     if (holder == ExprPool::anything) {
-        m_rules.ranges[rule.role.key()].push_back({rule.filler, rule.grounds});
+        m_rules.ranges[rule.role.key()].push_back({rule.filler, rule.provenance});
         return;
     }
     rulesOf(holder).forAlls.push_back(rule);
-    m_rules.pushedRoles.insert(rule.role.key());
+    m_rules.forAllRoles.insert(rule.role.key());
 }
 
 /// One atom for each state, meaning "the paths from this state on end in the filler".
@@ -30,15 +30,15 @@ void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automat
 {
     std::vector<Atom> states;
     while (states.size() < automaton.states)
-        states.push_back(madeUp(
-            {RuleBase::Meaning::Kind::State, pending.holder, pending.rule.filler, pending.rule.role, size32(states)}));
-    implies(states[1], pending.rule.filler, pending.rule.grounds);
+        states.push_back(auxiliary({RuleBase::AuxiliaryDefinition::Kind::State, pending.holder, pending.rule.filler,
+                                    pending.rule.role, size32(states)}));
+    implies(states[1], pending.rule.filler, pending.rule.provenance);
     for (const Automaton::Transition& transition : automaton.transitions) {
-        const Grounds grounds = groundsOf(transition.axioms, byDefinition);
+        const Provenance provenance = provenanceOf(transition.axioms, byDefinition);
         if (transition.role == Role())
-            implies(states[transition.from], states[transition.to], grounds);
+            implies(states[transition.from], states[transition.to], provenance);
         else
-            addStep(states[transition.from], {transition.role, states[transition.to], grounds});
+            addStep(states[transition.from], {transition.role, states[transition.to], provenance});
     }
     if (pending.holder != ExprPool::anything) {
         implies(pending.holder, states[0]);
@@ -55,7 +55,8 @@ void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automat
             std::vector<AxiomId> axioms = reached[state];
             append(axioms, transition.axioms);
             if (transition.role != Role())
-                addStep(ExprPool::anything, {transition.role, states[transition.to], groundsOf(axioms, byDefinition)});
+                addStep(ExprPool::anything,
+                        {transition.role, states[transition.to], provenanceOf(axioms, byDefinition)});
             else if (reached.try_emplace(transition.to, axioms).second)
                 open.push_back(transition.to);
         }
@@ -96,8 +97,9 @@ void Normaliser::expandForAlls()
             continue;
         m_job.poll();
         // The last step of an unstored path has the range already.
-        const bool unstored = pending.holder != ExprPool::anything && !unstoredBelow(m_rules, role).empty();
-        if (!unstored && throughImplied.empty())
+        const bool unmaterialised =
+            pending.holder != ExprPool::anything && !unmaterialisedSubRoles(m_rules, role).empty();
+        if (!unmaterialised && throughImplied.empty())
             continue;
         // A range needs no paths if each step that can end one has that range too, as is usual.
         const auto hasRange = [&](Role step) { return rangesImply(step, pending.rule.filler); };
@@ -107,9 +109,10 @@ void Normaliser::expandForAlls()
         if (!automata.contains(role))
             automata[role] = m_rules.roles.automaton(role);
         const Automaton& automaton = automata[role];
-        if (!unstored && automaton.cut.empty() && std::ranges::none_of(automaton.transitions, isImplied))
+        if (!unmaterialised && automaton.truncatedChains.empty() &&
+            std::ranges::none_of(automaton.transitions, isImplied))
             continue;
-        append(m_rules.partlyUsed, automaton.cut);
+        append(m_rules.partlyUsed, automaton.truncatedChains);
         addPaths(pending, automaton);
     }
 }

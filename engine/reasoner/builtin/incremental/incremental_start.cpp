@@ -1,17 +1,17 @@
-#include "engine/reasoner/builtin/incremental/inheritance.h"
+#include "engine/reasoner/builtin/incremental/incremental_start.h"
 
 #include "engine/base/parallel.h"
 #include "engine/reasoner/builtin/abox/materialiser.h"
-#include "engine/reasoner/builtin/incremental/correspondence.h"
+#include "engine/reasoner/builtin/incremental/id_mapping.h"
 #include "engine/reasoner/builtin/normalise/horn.h"
 
 namespace ontogauge::reasoner {
 namespace {
 
 /// Each step fills a part of the inheritance in, and returns false if something that was concluded may no longer hold.
-class Heir {
+class IncrementalStartBuilder {
 public:
-    Heir(const Closure& previous, const RuleBase& rules, const Correspondence& match, const Job& job)
+    IncrementalStartBuilder(const Closure& previous, const RuleBase& rules, const IdMapping& match, const Job& job)
         : m_previous(previous),
           m_oldRules(*previous.rules),
           m_rules(rules),
@@ -22,7 +22,7 @@ public:
     {
     }
 
-    std::optional<Inheritance> find() &&
+    std::optional<IncrementalStart> find() &&
     {
         bool asserted = false;
         bool concluded = false;
@@ -77,7 +77,7 @@ private:
         for (const Triple& triple : before) {
             if (!m_old.isAssertion(triple))
                 continue;
-            if (std::max(triple.subject, triple.object) >= m_match.steady()) {
+            if (std::max(triple.subject, triple.object) >= m_match.firstMovedTerm()) {
                 const TripleId id = graph.find(m_match.term(triple.subject), predicate, m_match.term(triple.object));
                 if (id == noTriple || !m_new.isAssertion(graph.triples()[id]))
                     return false;
@@ -149,7 +149,7 @@ private:
             if (!lost(Use::Individual) && !lost(Use::Class) && !lost(Use::Property))
                 continue;
             if (m_previous.representative[old] != old || !m_previous.aliasesOf(old).empty() ||
-                mayHaveTaught(lost(Use::Individual)))
+                mayHaveAffectedOthers(lost(Use::Individual)))
                 return false;
             m_nodes[old] = noTerm;
             if (term != noTerm)
@@ -159,7 +159,7 @@ private:
     }
 
     /// Could a node that has no relation have borne on another, by what kind of object it was?
-    [[nodiscard]] bool mayHaveTaught(bool asIndividual) const
+    [[nodiscard]] bool mayHaveAffectedOthers(bool asIndividual) const
     {
         const auto isCondition = [this](TermId type) {
             const Atom atom = m_oldRules.expressions.findClass(type);
@@ -212,17 +212,17 @@ private:
 
     bool takeTypes()
     {
-        const ClosureBasis& basis = m_previous.basis;
+        const IncrementalBasis& basis = m_previous.basis;
         m_found.cores.resize(m_previous.typeSets.size());
         for (std::uint32_t set = 0; set < m_found.cores.size(); ++set) {
             m_job.poll();
             std::vector<Atom>& core = m_found.cores[set];
             const auto take = [&](Atom atom) { return takeAtom(atom, core); };
             if (!std::ranges::all_of(m_previous.typeSets[set], take) ||
-                !std::ranges::all_of(basis.hiddenTypes[set], take))
+                !std::ranges::all_of(basis.auxiliaryTypes[set], take))
                 return false;
             // A contradiction is derived again, for its reasons.
-            if (!contains(listAt(basis.impossibleCores, set), ExprPool::nothing))
+            if (!contains(listAt(basis.unsatisfiableCores, set), ExprPool::nothing))
                 std::erase(core, ExprPool::nothing);
         }
         m_found.coreOf.resize(m_new.terms().size());
@@ -239,28 +239,28 @@ private:
         for (const Clash& clash : m_previous.clashes)
             if (clash.kind == Clash::Kind::OutOfRange)
                 faulty.insert(clash.roles.front());
-        const auto notePush = [&](Role role, Atom holder, Atom filler) {
+        const auto noteForAll = [&](Role role, Atom holder, Atom filler) {
             if (!faulty.contains(role))
-                m_found.pushes.emplace(m_match.role(role), m_match.atom(holder), m_match.atom(filler));
+                m_found.forAlls.emplace(m_match.role(role), m_match.atom(holder), m_match.atom(filler));
         };
         for (const auto& [key, ranges] : m_oldRules.ranges)
             for (const RuleBase::Consequence& range : ranges)
-                notePush(Role::fromKey(key), ExprPool::anything, range.atom);
+                noteForAll(Role::fromKey(key), ExprPool::anything, range.atom);
         for (Atom holder = 0; holder < m_oldRules.atoms.size(); ++holder) {
             m_job.poll();
             for (const RuleBase::ForAll& rule : m_oldRules.atoms[holder].forAlls)
-                notePush(rule.role, holder, rule.filler);
+                noteForAll(rule.role, holder, rule.filler);
         }
-        for (const auto& [key, tests] : m_oldRules.dataTests)
-            for (const RuleBase::Test& test : tests)
-                m_found.dataTests.emplace(m_match.role(Role::fromKey(key)), m_match.atom(test.filler),
-                                          m_match.atom(test.result));
-        for (const auto& [key, results] : m_oldRules.valueTests)
+        for (const auto& [key, conditions] : m_oldRules.dataConditions)
+            for (const RuleBase::MinCondition& condition : conditions)
+                m_found.dataConditions.emplace(m_match.role(Role::fromKey(key)), m_match.atom(condition.filler),
+                                               m_match.atom(condition.result));
+        for (const auto& [key, results] : m_oldRules.hasValueConditions)
             for (const Atom result : results)
-                m_found.valueTests.emplace(m_match.role(Role::fromKey(static_cast<std::uint32_t>(key >> 32U))),
-                                           m_nodes[static_cast<TermId>(key)], m_match.atom(result));
-        for (const auto& test : m_oldRules.selfTests)
-            m_found.selfTests.insert(m_match.term(test.first));
+                m_found.hasValueConditions.emplace(m_match.role(Role::fromKey(static_cast<std::uint32_t>(key >> 32U))),
+                                                   m_nodes[static_cast<TermId>(key)], m_match.atom(result));
+        for (const auto& condition : m_oldRules.hasSelfConditions)
+            m_found.hasSelfConditions.insert(m_match.term(condition.first));
     }
 
     const Closure& m_previous;
@@ -268,23 +268,23 @@ private:
     const RuleBase& m_rules;
     const Ontology& m_old;
     const Ontology& m_new;
-    const Correspondence& m_match;
+    const IdMapping& m_match;
     const Job& m_job;
     std::vector<TermId> m_nodes; ///< By earlier representative: the later one, or `noTerm` if nothing of it is kept.
     std::vector<TermId> m_reset; ///< Later terms that start afresh.
-    Inheritance m_found;
+    IncrementalStart m_found;
 };
 
 } // namespace
 
-std::optional<Inheritance> findInheritance(const Closure& previous, const RuleBase& rules, const Job& job)
+std::optional<IncrementalStart> findIncrementalStart(const Closure& previous, const RuleBase& rules, const Job& job)
 {
     if (previous.rules->reasoner != rules.reasoner)
         return std::nullopt;
-    const std::optional<Correspondence> match = Correspondence::between(*previous.rules, rules, job);
+    const std::optional<IdMapping> match = IdMapping::between(*previous.rules, rules, job);
     if (!match || !match->keepsAxioms())
         return std::nullopt;
-    return Heir(previous, rules, *match, job).find();
+    return IncrementalStartBuilder(previous, rules, *match, job).find();
 }
 
 } // namespace ontogauge::reasoner

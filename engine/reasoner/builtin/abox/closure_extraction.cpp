@@ -1,14 +1,14 @@
-#include "engine/reasoner/builtin/abox/outcome.h"
+#include "engine/reasoner/builtin/abox/closure_extraction.h"
 
 #include "engine/rdf/graph/term_sort.h"
-#include "engine/reasoner/builtin/incremental/inheritance.h"
-#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/builtin/incremental/incremental_start.h"
+#include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 
 namespace ontogauge::reasoner {
 namespace {
 
 /// These properties, and all that property axioms tie to them.
-IdSet<TermId> entangledWith(IdSet<TermId> properties, const RoleBox& roles)
+IdSet<TermId> connectedProperties(IdSet<TermId> properties, const RoleBox& roles)
 {
     IdMap<TermId, std::vector<TermId>> ties;
     const auto tie = [&](Role a, Role b) {
@@ -34,7 +34,7 @@ SharedRelation relationOf(const RuleBase& rules, const std::map<TermId, PairSet>
 {
     const auto pairsOf = [&](TermId each) { return stored.contains(each) ? stored.at(each) : PairSet(); };
     std::vector<PairSet> steps;
-    for (const Role below : unstoredBelow(rules, Role(property)))
+    for (const Role below : unmaterialisedSubRoles(rules, Role(property)))
         if (const PairSet own = pairsOf(below.property()); !own.empty())
             steps.push_back(own.reversed(below.isInverse()));
     return std::make_shared<const Relation>(pairsOf(property), std::move(steps));
@@ -42,28 +42,29 @@ SharedRelation relationOf(const RuleBase& rules, const std::map<TermId, PairSet>
 
 /// What the property axioms alone make of the asserted relations, now that equality is settled.
 std::map<TermId, PairSet> statedPairs(const Closure& closure, const Materialiser& facts,
-                                      const IdSet<TermId>& properties, const Inheritance* inheritance, const Job& job)
+                                      const IdSet<TermId>& properties, const IncrementalStart* incremental,
+                                      const Job& job)
 {
     std::vector<TermId> roots(closure.terms().size());
     for (TermId term = 0; term < roots.size(); ++term)
         roots[term] = facts.representative(term);
     EdgeStore store(*closure.rules, roots, nullptr, job);
-    const bool inherits = inheritance != nullptr && !facts.hasMergedAnew();
-    if (inherits) {
-        std::map<TermId, PairSet> before = inheritance->stated;
-        before.insert(inheritance->known.begin(), inheritance->known.end());
+    const bool resumes = incremental != nullptr && !facts.hasMergedAnew();
+    if (resumes) {
+        std::map<TermId, PairSet> before = incremental->stated;
+        before.insert(incremental->known.begin(), incremental->known.end());
         std::erase_if(before, [&](const auto& entry) { return !properties.contains(entry.first); });
-        store.adopt(before);
+        store.preload(before);
     }
     facts.addStatedEdges(
-        store, [&](TermId property) { return properties.contains(property); }, inherits);
-    store.close([](const EdgeStore::Fresh&) {});
+        store, [&](TermId property) { return properties.contains(property); }, resumes);
+    store.close([](const EdgeStore::Delta&) {});
     return store.finish(facts.hasMerged() ? closure.representative : std::span<const TermId>());
 }
 
 } // namespace
 
-void nameObjects(Closure& closure, const Materialiser& facts)
+void chooseRepresentatives(Closure& closure, const Materialiser& facts)
 {
     const TermTable& terms = closure.terms();
     std::vector<TermId>& least = closure.representative;
@@ -90,7 +91,7 @@ void collectTypes(Closure& closure, const Materialiser& facts, const Job& job)
     const ExprId shown = closure.ontology().expressions.size();
     std::vector<std::uint32_t> setOfContext(facts.contexts().size(), noTerm);
     closure.typeSets.emplace_back();
-    closure.basis.hiddenTypes.emplace_back();
+    closure.basis.auxiliaryTypes.emplace_back();
     closure.typeSetOf.resize(closure.terms().size());
     for (TermId term = 0; term < closure.terms().size(); ++term) {
         if (closure.representative[term] != term || closure.terms().isLiteral(term))
@@ -104,23 +105,23 @@ void collectTypes(Closure& closure, const Materialiser& facts, const Job& job)
             sortIds(atoms);
             const auto hidden = std::ranges::lower_bound(atoms, shown);
             closure.typeSets.emplace_back(atoms.begin(), hidden);
-            closure.basis.hiddenTypes.emplace_back(hidden, atoms.end());
+            closure.basis.auxiliaryTypes.emplace_back(hidden, atoms.end());
             if (context.isContradictory())
-                closure.basis.impossibleCores[set] = context.core;
+                closure.basis.unsatisfiableCores[set] = context.core;
         }
         closure.typeSetOf[term] = set;
     }
 }
 
-void collectRelations(Closure& closure, Materialiser& facts, const Inheritance* inheritance, const Job& job)
+void collectRelations(Closure& closure, Materialiser& facts, const IncrementalStart* incremental, const Job& job)
 {
     const RuleBase& rules = *closure.rules;
-    ClosureBasis& basis = closure.basis;
+    IncrementalBasis& basis = closure.basis;
     basis.known = facts.edges().finish(facts.hasMerged() ? closure.representative : std::span<const TermId>());
     basis.unstated = facts.unstatedProperties();
-    const IdSet<TermId> differing = entangledWith(basis.unstated, rules.roles);
+    const IdSet<TermId> differing = connectedProperties(basis.unstated, rules.roles);
     if (!differing.empty())
-        basis.stated = statedPairs(closure, facts, differing, inheritance, job);
+        basis.stated = statedPairs(closure, facts, differing, incremental, job);
     for (const auto& [property, known] : basis.known)
         if (differing.contains(property) && basis.stated[property].size() == known.size())
             basis.stated[property] = known;

@@ -1,4 +1,4 @@
-#include "engine/reasoner/builtin/abox/detours.h"
+#include "engine/reasoner/builtin/abox/incomplete_chains.h"
 
 #include "engine/reasoner/builtin/normalise/chain_steps.h"
 
@@ -6,12 +6,12 @@ namespace ontogauge::reasoner {
 namespace {
 
 /// The roles of an implied value, and whether that value has a loop, along which a path can go on before it turns.
-using Turn = std::pair<const RoleSet*, bool>;
+using AnonymousSuccessor = std::pair<const RoleSet*, bool>;
 
-std::set<Turn> turnsBelowIndividuals(const Materialiser& facts)
+std::set<AnonymousSuccessor> anonymousSuccessors(const Materialiser& facts)
 {
     const Contexts& contexts = facts.contexts();
-    std::set<Turn> turns;
+    std::set<AnonymousSuccessor> successors;
     IdSet<ContextId> seen;
     std::vector<ContextId> open;
     for (const TermId node : facts.individuals())
@@ -25,17 +25,17 @@ std::set<Turn> turnsBelowIndividuals(const Materialiser& facts)
             if (link.target == noContext)
                 continue;
             if (contexts[link.target].nominals.empty())
-                turns.emplace(link.roles, !contexts[link.target].selves.empty());
+                successors.emplace(link.roles, !contexts[link.target].selves.empty());
             if (seen.insert(link.target).second)
                 open.push_back(link.target);
         }
     }
-    return turns;
+    return successors;
 }
 
 } // namespace
 
-std::vector<AxiomId> chainsWithDetours(const RuleBase& rules, const Materialiser& facts)
+std::vector<AxiomId> incompleteChains(const RuleBase& rules, const Materialiser& facts)
 {
     std::vector<AxiomId> found;
     for (const RoleBox::Chain& chain : rules.roles.chains())
@@ -44,23 +44,23 @@ std::vector<AxiomId> chainsWithDetours(const RuleBase& rules, const Materialiser
     if (!found.empty() || std::ranges::all_of(rules.roles.chains(), &RoleBox::Chain::isTransitivity))
         return found;
     std::map<std::pair<Role, bool>, std::set<Role>> steps;
-    const auto endsInside = [&](Role role, const Turn& turn) {
-        const auto [entry, added] = steps.try_emplace({role, turn.second});
+    const auto endsInside = [&](Role role, const AnonymousSuccessor& successor) {
+        const auto [entry, added] = steps.try_emplace({role, successor.second});
         if (added)
-            entry->second = stepsInto(rules.roles, role, turn.second);
-        return std::ranges::any_of(entry->second, [&](Role step) { return turn.first->has(step); });
+            entry->second = stepsInto(rules.roles, role, successor.second);
+        return std::ranges::any_of(entry->second, [&](Role step) { return successor.first->has(step); });
     };
-    const auto turnsAt = [&](const RoleBox::Chain& chain, Role out, Role back, const Turn& turn) {
-        const bool outInside = endsInside(out, turn);
-        const bool backInside = endsInside(back.inverse(), turn);
-        return (outInside || turn.first->has(out)) && (backInside || turn.first->has(back.inverse())) &&
+    const auto turnsAt = [&](const RoleBox::Chain& chain, Role out, Role back, const AnonymousSuccessor& successor) {
+        const bool outInside = endsInside(out, successor);
+        const bool backInside = endsInside(back.inverse(), successor);
+        return (outInside || successor.first->has(out)) && (backInside || successor.first->has(back.inverse())) &&
                (outInside || backInside || chain.steps.size() > 2);
     };
-    for (const Turn& turn : turnsBelowIndividuals(facts))
+    for (const AnonymousSuccessor& successor : anonymousSuccessors(facts))
         for (const RoleBox::Chain& chain : rules.roles.chains())
             for (std::size_t back = 1; back < chain.steps.size(); ++back)
-                for (std::size_t out = turn.second ? 0 : back - 1; out < back; ++out)
-                    if (turnsAt(chain, chain.steps[out], chain.steps[back], turn))
+                for (std::size_t out = successor.second ? 0 : back - 1; out < back; ++out)
+                    if (turnsAt(chain, chain.steps[out], chain.steps[back], successor))
                         found.push_back(chain.axiom);
     return found;
 }

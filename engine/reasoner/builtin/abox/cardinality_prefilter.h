@@ -5,10 +5,10 @@
 namespace ontogauge::reasoner {
 
 /// Tells quickly which of many nodes cannot have two values for a role. The store must not take in pairs meanwhile.
-class Crowding {
+class CardinalityPrefilter {
 public:
     /// About `questions` nodes will be asked about, each below `terms`.
-    Crowding(const EdgeStore& edges, std::size_t questions, std::size_t terms)
+    CardinalityPrefilter(const EdgeStore& edges, std::size_t questions, std::size_t terms)
         : m_edges(edges), m_questions(questions), m_terms(terms)
     {
     }

@@ -7,10 +7,10 @@
 
 namespace ontogauge::reasoner {
 
-void nameObjects(Closure& closure, const Materialiser& facts);
+void chooseRepresentatives(Closure& closure, const Materialiser& facts);
 void collectTypes(Closure& closure, const Materialiser& facts, const Job& job);
-/// `inheritance` is that of `facts`, or null.
-void collectRelations(Closure& closure, Materialiser& facts, const Inheritance* inheritance, const Job& job);
+/// `incremental` is that of `facts`, or null.
+void collectRelations(Closure& closure, Materialiser& facts, const IncrementalStart* incremental, const Job& job);
 /// A constraint may use a predicate of RDF or OWL as a relation. What is entailed for it is then known. This needs the
 /// hierarchy.
 void addEntailedVocabulary(Closure& closure);

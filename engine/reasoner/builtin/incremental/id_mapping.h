@@ -5,16 +5,16 @@
 namespace ontogauge::reasoner {
 
 /// Which terms and atoms of one rule base are which of a later one.
-class Correspondence {
+class IdMapping {
 public:
     /// Nothing if so many terms have other ids that matching them would not pay.
-    [[nodiscard]] static std::optional<Correspondence> between(const RuleBase& before, const RuleBase& after,
-                                                               const Job& job);
+    [[nodiscard]] static std::optional<IdMapping> between(const RuleBase& before, const RuleBase& after,
+                                                          const Job& job);
 
     /// By earlier term: the later one, or `noTerm`.
     [[nodiscard]] const std::vector<TermId>& terms() const { return m_terms; }
     /// The terms below this have kept their ids.
-    [[nodiscard]] TermId steady() const { return m_steady; }
+    [[nodiscard]] TermId firstMovedTerm() const { return m_firstMovedTerm; }
     [[nodiscard]] TermId term(TermId before) const { return before == noTerm ? noTerm : m_terms[before]; }
     /// The default role if there is none.
     [[nodiscard]] Role role(Role before) const;
@@ -25,7 +25,7 @@ public:
     [[nodiscard]] bool keepsAxioms() const;
 
 private:
-    Correspondence(const RuleBase& before, const RuleBase& after) : m_before(before), m_after(after) {}
+    IdMapping(const RuleBase& before, const RuleBase& after) : m_before(before), m_after(after) {}
 
     bool matchTerms();
     void matchAtoms(const Job& job);
@@ -35,7 +35,7 @@ private:
 
     const RuleBase& m_before;
     const RuleBase& m_after;
-    TermId m_steady = 0;
+    TermId m_firstMovedTerm = 0;
     std::vector<TermId> m_terms;
     std::vector<Atom> m_atoms;
 };

@@ -1,4 +1,4 @@
-#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 
 #include "engine/reasoner/builtin/step_graph.h"
 
@@ -6,7 +6,7 @@ namespace ontogauge::reasoner {
 namespace {
 
 /// The properties of which some rule looks at the pairs one by one.
-IdSet<TermId> neededWhole(const RuleBase& rules)
+IdSet<TermId> propertiesNeedingAllPairs(const RuleBase& rules)
 {
     IdSet<TermId> found;
     const auto visit = [&](ExprId id) {
@@ -33,12 +33,12 @@ IdSet<TermId> neededWhole(const RuleBase& rules)
             }
         }
     }
-    for (const auto& test : rules.dataTests)
-        found.insert(Role::fromKey(test.first).property());
-    for (const auto& test : rules.valueTests)
-        found.insert(Role::fromKey(static_cast<std::uint32_t>(test.first >> 32U)).property());
-    for (const auto& test : rules.selfTests)
-        found.insert(test.first);
+    for (const auto& condition : rules.dataConditions)
+        found.insert(Role::fromKey(condition.first).property());
+    for (const auto& condition : rules.hasValueConditions)
+        found.insert(Role::fromKey(static_cast<std::uint32_t>(condition.first >> 32U)).property());
+    for (const auto& condition : rules.hasSelfConditions)
+        found.insert(condition.first);
     return found;
 }
 
@@ -61,7 +61,7 @@ bool hasManyPaths(const RuleBase& rules, Role role, std::size_t mostPaths)
 
 } // namespace
 
-std::vector<TermId> chooseUnstored(const RuleBase& rules, std::size_t mostPaths)
+std::vector<TermId> chooseUnmaterialised(const RuleBase& rules, std::size_t mostPaths)
 {
     IdSet<TermId> transitive;
     for (const RoleBox::Chain& chain : rules.roles.chains())
@@ -73,13 +73,14 @@ std::vector<TermId> chooseUnstored(const RuleBase& rules, std::size_t mostPaths)
         if (!hasManyPaths(rules, Role(property), mostPaths))
             continue;
         if (!needed)
-            needed = neededWhole(rules);
+            needed = propertiesNeedingAllPairs(rules);
         const std::vector<Role> supers = rules.roles.supers(Role(property));
-        const auto doesWithSteps = [&](Role super) {
+        const auto stepsSuffice = [&](Role super) {
             return !needed->contains(super.property()) && rules.ontology->entities.isRelation(super.property()) &&
-                   rules.roles.automaton(super).cut.empty() && rules.roles.automaton(super.inverse()).cut.empty();
+                   rules.roles.automaton(super).truncatedChains.empty() &&
+                   rules.roles.automaton(super.inverse()).truncatedChains.empty();
         };
-        if (std::ranges::all_of(supers, doesWithSteps))
+        if (std::ranges::all_of(supers, stepsSuffice))
             for (const Role super : supers)
                 if (transitive.contains(super.property()))
                     chosen.push_back(super.property());
@@ -88,10 +89,10 @@ std::vector<TermId> chooseUnstored(const RuleBase& rules, std::size_t mostPaths)
     return chosen;
 }
 
-std::vector<Role> unstoredBelow(const RuleBase& rules, Role role)
+std::vector<Role> unmaterialisedSubRoles(const RuleBase& rules, Role role)
 {
     std::vector<Role> found;
-    for (const TermId property : rules.unstored)
+    for (const TermId property : rules.unmaterialised)
         for (const Role sub : {Role(property), Role(property).inverse()})
             if (rules.roles.isSub(sub, role))
                 found.push_back(sub);

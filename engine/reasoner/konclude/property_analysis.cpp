@@ -1,10 +1,10 @@
-#include "engine/reasoner/konclude/property_survey.h"
+#include "engine/reasoner/konclude/property_analysis.h"
 
 #include "engine/rdf/graph/vocabulary.h"
 
 namespace ontogauge::reasoner {
 
-bool isIdle(const Ontology& ontology, const Axiom& axiom)
+bool hasNoLogicalEffect(const Ontology& ontology, const Axiom& axiom)
 {
     switch (axiom.kind) {
     case AxiomKind::DatatypeDefinition: return true;
@@ -40,17 +40,17 @@ bool isIdle(const Ontology& ontology, const Axiom& axiom)
     return false;
 }
 
-PropertySurvey::PropertySurvey(const Ontology& ontology, std::span<const ExprId> queries) : m_ontology(ontology)
+PropertyAnalysis::PropertyAnalysis(const Ontology& ontology, std::span<const ExprId> queries) : m_ontology(ontology)
 {
     for (AxiomId id = 0; id < ontology.axioms.size(); ++id) {
-        if (!isIdle(ontology, ontology.axioms[id])) {
+        if (!hasNoLogicalEffect(ontology, ontology.axioms[id])) {
             m_roles.add(ontology.axioms[id], id);
-            tie(ontology.axioms[id]);
+            joinFamilies(ontology.axioms[id]);
         }
     }
     m_roles.close();
     for (const Axiom& axiom : ontology.axioms)
-        if (!isIdle(ontology, axiom))
+        if (!hasNoLogicalEffect(ontology, axiom))
             note(axiom);
     for (const ExprId query : queries)
         note(query, false);
@@ -59,20 +59,20 @@ PropertySurvey::PropertySurvey(const Ontology& ontology, std::span<const ExprId>
         noteAssertions(property);
 }
 
-TermId PropertySurvey::head(TermId property) const
+TermId PropertyAnalysis::familyRoot(TermId property) const
 {
     for (auto up = m_parents.find(property); up != m_parents.end(); up = m_parents.find(property))
         property = up->second;
     return property;
 }
 
-void PropertySurvey::tie(const Axiom& axiom)
+void PropertyAnalysis::joinFamilies(const Axiom& axiom)
 {
     if (axiom.kind == AxiomKind::HasKey)
         return;
     for (const Role role : axiom.roles) {
         const TermId last = axiom.roles.back().property();
-        if (const TermId a = head(role.property()), b = head(last); a != b)
+        if (const TermId a = familyRoot(role.property()), b = familyRoot(last); a != b)
             m_parents[std::max(a, b)] = std::min(a, b);
         if (axiom.kind == AxiomKind::DisjointProperties)
             continue;
@@ -82,21 +82,21 @@ void PropertySurvey::tie(const Axiom& axiom)
     }
 }
 
-PropertySurvey::Family& PropertySurvey::meet(Role role)
+PropertyAnalysis::Family& PropertyAnalysis::addProperty(Role role)
 {
     m_properties.push_back(role.property());
-    Family& family = m_families[head(role.property())];
+    Family& family = m_families[familyRoot(role.property())];
     family.objects |= role.isInverse();
     return family;
 }
 
-void PropertySurvey::note(const Axiom& axiom)
+void PropertyAnalysis::note(const Axiom& axiom)
 {
     using enum AxiomKind;
     for (const ExprId root : axiom.classes)
         note(root, true);
     for (const Role role : axiom.roles) {
-        Family& family = meet(role);
+        Family& family = addProperty(role);
         family.gains |= contains(std::array{PropertyChain, Transitive, Functional, InverseFunctional}, axiom.kind);
         family.objects |= contains(
             std::array{PropertyChain, Transitive, InverseProperties, Symmetric, Asymmetric, Reflexive}, axiom.kind);
@@ -107,7 +107,7 @@ void PropertySurvey::note(const Axiom& axiom)
     }
 }
 
-void PropertySurvey::note(ExprId root, bool inAxiom)
+void PropertyAnalysis::note(ExprId root, bool inAxiom)
 {
     const ExprPool& pool = m_ontology.expressions;
     pool.walk(root, [&](ExprId id) {
@@ -117,16 +117,16 @@ void PropertySurvey::note(ExprId root, bool inAxiom)
         m_nominals |= inAxiom && !literals && (e.kind == ExprKind::OneOf || e.kind == ExprKind::Value);
         if (!e.isRestriction())
             return;
-        Family& family = meet(e.role);
+        Family& family = addProperty(e.role);
         family.gains |= inAxiom && (e.kind == ExprKind::Self || e.count != 0);
         if (e.operands.empty() || (e.filler() != ExprPool::anything && e.filler() != ExprPool::nothing))
             (literals ? family.literals : family.objects) = true;
     });
 }
 
-void PropertySurvey::noteAssertions(TermId property)
+void PropertyAnalysis::noteAssertions(TermId property)
 {
-    Family& family = m_families.at(head(property));
+    Family& family = m_families.at(familyRoot(property));
     family.literals |= m_ontology.entities.is(property, Use::DataProperty);
     if (m_ontology.entities.is(property, Use::ObjectProperty) || property == OWL::topObjectProperty)
         family.objects = family.declaredForObjects = true;
@@ -135,19 +135,19 @@ void PropertySurvey::noteAssertions(TermId property)
             (m_ontology.terms().isLiteral(triple.object) ? family.literals : family.objects) = true;
 }
 
-bool PropertySurvey::isData(Role role) const
+bool PropertyAnalysis::isData(Role role) const
 {
     const Family& family = familyOf(role);
     return family.literals && !family.declaredForObjects &&
-           (!family.objects || m_ontology.graph->has(head(role.property()), RDF::type, OWL::DatatypeProperty));
+           (!family.objects || m_ontology.graph->has(familyRoot(role.property()), RDF::type, OWL::DatatypeProperty));
 }
 
-bool PropertySurvey::isSimple(Role role) const
+bool PropertyAnalysis::isSimple(Role role) const
 {
     return !m_roles.isComposite(role) && role.property() != OWL::topObjectProperty;
 }
 
-std::vector<AxiomId> PropertySurvey::chainsInto(Role role) const
+std::vector<AxiomId> PropertyAnalysis::chainsInto(Role role) const
 {
     std::vector<AxiomId> found;
     for (const RoleBox::Chain& chain : m_roles.chains())
@@ -156,7 +156,7 @@ std::vector<AxiomId> PropertySurvey::chainsInto(Role role) const
     return found;
 }
 
-bool PropertySurvey::isRegular(const Axiom& chain) const
+bool PropertyAnalysis::isRegular(const Axiom& chain) const
 {
     const Role super = chain.roles.back();
     std::span<const Role> steps = std::span(chain.roles).first(chain.roles.size() - 1);

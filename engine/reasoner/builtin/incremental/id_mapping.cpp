@@ -1,4 +1,4 @@
-#include "engine/reasoner/builtin/incremental/correspondence.h"
+#include "engine/reasoner/builtin/incremental/id_mapping.h"
 
 #include <numeric>
 #include <unordered_map>
@@ -18,7 +18,7 @@ bool isSameTerm(const TermTable& a, const TermTable& b, TermId term)
 }
 
 /// An axiom as a list of numbers. With `into`, they are those of the later rule base.
-std::vector<std::uint32_t> numbersOf(const Axiom& axiom, const Correspondence* into)
+std::vector<std::uint32_t> numbersOf(const Axiom& axiom, const IdMapping* into)
 {
     std::vector<std::uint32_t> key{static_cast<std::uint32_t>(axiom.kind)};
     const auto addAtom = [&](Atom atom) { key.push_back(into != nullptr ? into->atom(atom) : atom); };
@@ -48,45 +48,45 @@ std::vector<std::uint32_t> numbersOf(const Axiom& axiom, const Correspondence* i
 
 } // namespace
 
-std::optional<Correspondence> Correspondence::between(const RuleBase& before, const RuleBase& after, const Job& job)
+std::optional<IdMapping> IdMapping::between(const RuleBase& before, const RuleBase& after, const Job& job)
 {
-    Correspondence found(before, after);
+    IdMapping found(before, after);
     if (!found.matchTerms())
         return std::nullopt;
     found.matchAtoms(job);
     return found;
 }
 
-bool Correspondence::matchTerms()
+bool IdMapping::matchTerms()
 {
     const TermTable& before = m_before.terms();
     const TermTable& after = m_after.terms();
     std::vector<TermId> retired;
-    for (; m_steady < std::min(before.size(), after.size()); ++m_steady) {
-        if (isSameTerm(before, after, m_steady))
+    for (; m_firstMovedTerm < std::min(before.size(), after.size()); ++m_firstMovedTerm) {
+        if (isSameTerm(before, after, m_firstMovedTerm))
             continue;
-        if (!after.isBlank(m_steady) || !after.text(m_steady).empty())
+        if (!after.isBlank(m_firstMovedTerm) || !after.text(m_firstMovedTerm).empty())
             break;
-        retired.push_back(m_steady);
+        retired.push_back(m_firstMovedTerm);
     }
     constexpr std::uint32_t mostMoved = 20'000;
-    if (std::max(before.size(), after.size()) - m_steady > mostMoved)
+    if (std::max(before.size(), after.size()) - m_firstMovedTerm > mostMoved)
         return false;
     std::unordered_map<std::string, TermId> moved;
-    for (TermId term = m_steady; term < after.size(); ++term)
+    for (TermId term = m_firstMovedTerm; term < after.size(); ++term)
         moved[after.nTriples(term)] = term;
     m_terms.resize(before.size());
     std::iota(m_terms.begin(), m_terms.end(), TermId{0});
     for (const TermId term : retired)
         m_terms[term] = noTerm;
-    for (TermId term = m_steady; term < before.size(); ++term) {
+    for (TermId term = m_firstMovedTerm; term < before.size(); ++term) {
         const auto found = moved.find(before.nTriples(term));
         m_terms[term] = found == moved.end() ? noTerm : found->second;
     }
     return true;
 }
 
-Role Correspondence::role(Role before) const
+Role IdMapping::role(Role before) const
 {
     const TermId property = before == Role() ? noTerm : term(before.property());
     if (property == noTerm)
@@ -94,7 +94,7 @@ Role Correspondence::role(Role before) const
     return before.isInverse() ? Role(property).inverse() : Role(property);
 }
 
-Atom Correspondence::matchExpression(const Expr& before) const
+Atom IdMapping::matchExpression(const Expr& before) const
 {
     if (before.kind == ExprKind::Auxiliary)
         return noExpr;
@@ -109,38 +109,41 @@ Atom Correspondence::matchExpression(const Expr& before) const
     return m_after.expressions.find(after);
 }
 
-void Correspondence::matchAtoms(const Job& job)
+void IdMapping::matchAtoms(const Job& job)
 {
-    std::map<RuleBase::Meaning, Atom> madeUp;
-    for (const auto& [made, meaning] : m_after.meanings) {
+    std::map<RuleBase::AuxiliaryDefinition, Atom> auxiliaries;
+    for (const auto& [auxiliary, definition] : m_after.auxiliaries) {
         job.poll();
-        madeUp.try_emplace(meaning, made);
+        auxiliaries.try_emplace(definition, auxiliary);
     }
     m_atoms.reserve(m_before.expressions.size());
-    auto next = m_before.meanings.begin();
+    auto next = m_before.auxiliaries.begin();
     for (Atom each = 0; each < m_before.expressions.size(); ++each) {
         job.poll();
-        if (next == m_before.meanings.end() || next->first != each) {
+        if (next == m_before.auxiliaries.end() || next->first != each) {
             m_atoms.push_back(matchExpression(m_before.expressions[each]));
             continue;
         }
-        const RuleBase::Meaning& meaning = (next++)->second;
-        const auto found =
-            madeUp.find({meaning.kind, atom(meaning.first), atom(meaning.second), role(meaning.role), meaning.index});
-        m_atoms.push_back(found == madeUp.end() ? noExpr : found->second);
+        const RuleBase::AuxiliaryDefinition& definition = (next++)->second;
+        const auto found = auxiliaries.find({definition.kind, atom(definition.first), atom(definition.second),
+                                             role(definition.role), definition.index});
+        m_atoms.push_back(found == auxiliaries.end() ? noExpr : found->second);
     }
 }
 
-bool Correspondence::keepsRoleBox() const
+bool IdMapping::keepsRoleBox() const
 {
     const RoleBox& before = m_before.roles;
     if (before.inclusions().size() != m_after.roles.inclusions().size() ||
         before.chains().size() != m_after.roles.chains().size() ||
-        m_before.unstored.size() != m_after.unstored.size() ||
-        !std::ranges::all_of(m_before.unstored, [this](TermId each) { return contains(m_after.unstored, term(each)); }))
+        m_before.unmaterialised.size() != m_after.unmaterialised.size() ||
+        !std::ranges::all_of(m_before.unmaterialised,
+                             [this](TermId each) { return contains(m_after.unmaterialised, term(each)); }))
         return false;
-    const auto isState = [](const auto& entry) { return entry.second.kind == RuleBase::Meaning::Kind::State; };
-    if (std::ranges::none_of(m_before.meanings, isState))
+    const auto isState = [](const auto& entry) {
+        return entry.second.kind == RuleBase::AuxiliaryDefinition::Kind::State;
+    };
+    if (std::ranges::none_of(m_before.auxiliaries, isState))
         return true;
     // The states of an automaton are numbered by the order of the chains and of their properties.
     std::vector<TermId> properties;
@@ -156,7 +159,7 @@ bool Correspondence::keepsRoleBox() const
 }
 
 /// A datatype keeps its name when its definition changes.
-bool Correspondence::keepsDatatypes() const
+bool IdMapping::keepsDatatypes() const
 {
     const auto isWithin = [](const Expr& a, const Expr& b) {
         return (*a.values & b.values->complement()).sizeAtMost() == 0;
@@ -173,7 +176,7 @@ bool Correspondence::keepsDatatypes() const
     return true;
 }
 
-bool Correspondence::keepsAxioms() const
+bool IdMapping::keepsAxioms() const
 {
     IdMap<std::vector<std::uint32_t>, std::ptrdiff_t> counts;
     for (const Axiom& axiom : m_after.ontology->axioms)
