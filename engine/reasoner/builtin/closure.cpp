@@ -3,6 +3,7 @@
 #include "engine/base/parallel.h"
 #include "engine/rdf/graph/term_sort.h"
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/reasoner/builtin/abox/clash_search.h"
 #include "engine/reasoner/builtin/abox/closure_extraction.h"
 #include "engine/reasoner/builtin/abox/incomplete_chains.h"
 #include "engine/reasoner/builtin/incremental/incremental_start.h"
@@ -48,19 +49,20 @@ std::vector<AxiomId> axiomsWith(const RuleBase& rules, const IdSet<Atom>& atoms)
     return found;
 }
 
-void listPartlyUsed(Closure& closure, const Materialiser& facts, const Classification& classes)
+void listPartlyUsed(Closure& closure, const Materialiser& materialiser, const Classification& classes)
 {
+    const Contexts& contexts = materialiser.abox().contexts;
     if (closure.rules->reasoner == Reasoner::Owl) {
         closure.partlyUsed = closure.rules->partlyUsed;
-        append(closure.partlyUsed, axiomsWith(*closure.rules, facts.contexts().undecided()));
+        append(closure.partlyUsed, axiomsWith(*closure.rules, contexts.undecided()));
         append(closure.partlyUsed, axiomsWith(*closure.rules, classes.undecided));
-        append(closure.partlyUsed, incompleteChains(*closure.rules, facts));
+        append(closure.partlyUsed, incompleteChains(materialiser));
         sortUnique(closure.partlyUsed);
-        closure.gaveUp = facts.contexts().gaveUp();
+        closure.gaveUp = contexts.gaveUp();
     } else if (closure.rules->reasoner == Reasoner::Dl) {
         // Konclude does not follow a choice among data values either.
         IdSet<Atom> aboutData;
-        for (const Atom atom : facts.contexts().undecided())
+        for (const Atom atom : contexts.undecided())
             if (const Role role = closure.rules->atoms[atom].atLeast.role;
                 role != Role() && closure.ontology().entities.is(role.property(), Use::DataProperty))
                 aboutData.insert(atom);
@@ -89,20 +91,21 @@ bool isPathIndependent(const Closure& closure)
 
 void conclude(Closure& closure, const IncrementalStart* incremental, const Job& job)
 {
-    Materialiser facts(*closure.rules, nullptr, job);
+    Materialiser materialiser(*closure.rules, nullptr, job);
     if (incremental != nullptr)
-        facts.resumeFrom(*incremental);
-    facts.run();
-    closure.clashes = facts.clashes();
-    chooseRepresentatives(closure, facts);
-    collectTypes(closure, facts, job);
-    collectRelations(closure, facts, incremental, job);
+        materialiser.resumeFrom(*incremental);
+    materialiser.run();
+    ABox& abox = materialiser.abox();
+    closure.clashes = findClashes(abox);
+    chooseRepresentatives(closure, abox);
+    collectTypes(closure, abox, job);
+    collectRelations(closure, abox, incremental, job);
 
-    Classification classes = classify(*closure.rules, facts, job);
+    Classification classes = classify(*closure.rules, abox, job);
     closure.hierarchy = std::move(classes.hierarchy);
     append(closure.clashes, classes.clashes);
     addEntailedVocabulary(closure);
-    listPartlyUsed(closure, facts, classes);
+    listPartlyUsed(closure, materialiser, classes);
 }
 
 } // namespace

@@ -12,7 +12,7 @@ struct IncrementalBasis {
     IdMap<std::uint32_t, std::vector<Atom>> unsatisfiableCores; ///< By each type set that is contradictory.
     std::map<TermId, PairSet> known;                            ///< As the reasoner stored them.
     std::map<TermId, PairSet> stated;                           ///< Only where they may differ from those.
-    IdSet<TermId> unstated;                                     ///< See `Materialiser::unstatedProperties`.
+    IdSet<TermId> unstated;                                     ///< See `PropertyAssertions::unstatedProperties`.
 };
 
 /// All that a reasoner concluded. Immutable, and safe to read from any thread. Terms that are equal are known by one

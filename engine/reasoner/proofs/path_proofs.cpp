@@ -7,12 +7,12 @@ namespace ontogauge::reasoner {
 namespace {
 
 /// The nodes on a shortest way of one step or more, with both ends; none if there is no way.
-std::vector<TermId> shortestPath(const Materialiser& facts, Role role, Pair ends)
+std::vector<TermId> shortestPath(const ABox& abox, Role role, Pair ends)
 {
     IdMap<TermId, TermId> reachedFrom;
     std::vector<TermId> open{ends.from};
     for (std::size_t i = 0; i < open.size() && !reachedFrom.contains(ends.to); ++i)
-        for (const TermId next : facts.values(role, open[i]))
+        for (const TermId next : abox.values(role, open[i]))
             if (reachedFrom.try_emplace(next, open[i]).second)
                 open.push_back(next);
     if (!reachedFrom.contains(ends.to))
@@ -32,7 +32,7 @@ void Prover::addUnmaterialised(Steps& steps, Role role, Pair pair) const
     const Assertion assertion = Assertion::edge(role, pair);
     const auto details = [this, role, pair](Steps& inner, int /*level*/) {
         for (const Role transitive : unmaterialisedSubRoles(*m_rules, role)) {
-            const std::vector<TermId> path = shortestPath(m_facts, transitive, pair);
+            const std::vector<TermId> path = shortestPath(m_abox, transitive, pair);
             if (path.empty())
                 continue;
             if (transitive == role)

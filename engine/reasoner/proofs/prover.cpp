@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/reasoner/builtin/abox/clash_search.h"
 #include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 
 #include <ranges>
@@ -14,29 +15,31 @@ Prover::Prover(std::shared_ptr<const RuleBase> rules, std::shared_ptr<const Name
       m_verbaliser(m_rules->expressions, *m_names),
       m_assumed(assumed),
       m_job{job.stop},
-      m_facts(*m_rules, &m_trace, m_job),
-      m_contexts(m_facts.contexts())
+      m_materialiser(*m_rules, &m_trace, m_job),
+      m_abox(m_materialiser.abox()),
+      m_contexts(m_abox.contexts)
 {
     if (assumed != noExpr)
-        m_facts.assumeInstance(assumed);
-    m_facts.run();
-    m_classContexts[ExprPool::thing] = m_facts.contextOfClass(ExprPool::thing);
+        m_materialiser.assumeInstance(assumed);
+    m_materialiser.run();
+    ABox& abox = m_materialiser.abox();
+    m_classContexts[ExprPool::thing] = abox.contextOfClass(ExprPool::thing);
     for (const TermId named : m_rules->ontology->entities.all(Use::Class)) {
         const Atom atom = m_rules->expressions.findClass(named);
-        m_classContexts[atom] = m_facts.contextOfClass(atom);
+        m_classContexts[atom] = abox.contextOfClass(atom);
     }
-    m_facts.contexts().saturate();
+    abox.contexts.saturate();
 }
 
 void Prover::proveType(Steps& steps, TermId node, Atom type) const
 {
-    addAssertion(steps, Assertion::type(m_facts.representative(node), type), 0);
-    proveSame(steps, node, m_facts.representative(node));
+    addAssertion(steps, Assertion::type(m_abox.representative(node), type), 0);
+    proveSame(steps, node, m_abox.representative(node));
 }
 
 void Prover::proveRelation(Steps& steps, Role role, Pair pair) const
 {
-    const Pair roots{m_facts.representative(pair.from), m_facts.representative(pair.to)};
+    const Pair roots{m_abox.representative(pair.from), m_abox.representative(pair.to)};
     const Assertion assertion = Assertion::edge(role, roots);
     if (m_trace.derivations.contains(assertion))
         addAssertion(steps, assertion, 0);
@@ -94,8 +97,8 @@ void Prover::proveSubclass(Steps& steps, Atom named, Atom super) const
     // The classifier found it by supposing an instance.
     const auto trial = std::make_shared<const Prover>(m_rules, m_names, Job(), named);
     if (super != ExprPool::nothing)
-        return trial->proveType(steps, Materialiser::assumedIndividual, super);
-    for (const Clash& clash : trial->m_facts.clashes())
+        return trial->proveType(steps, ABox::assumedIndividual, super);
+    for (const Clash& clash : findClashes(trial->m_abox))
         trial->proveClash(steps, clash);
 }
 
@@ -113,7 +116,7 @@ void Prover::proveClash(Steps& steps, const Clash& clash) const
 
 std::string Prover::nameOf(TermId node) const
 {
-    if (node == Materialiser::assumedIndividual && m_assumed != noExpr)
+    if (node == ABox::assumedIndividual && m_assumed != noExpr)
         return Text::tr("any %1").with(m_verbaliser.name(m_rules->expressions[m_assumed].term));
     return m_verbaliser.name(node);
 }
@@ -247,7 +250,7 @@ void Prover::addAssertion(Steps& steps, const Assertion& assertion, int depth) c
     for (const Trace::Stage stage : listAt(m_trace.stages, assertion.subject))
         if (contains(std::span(m_contexts[stage.context].atoms).first(stage.atoms), assertion.object))
             return addAtom(steps, frameOf(assertion.subject, stage.context), assertion.object, depth);
-    addAtom(steps, frameOf(assertion.subject, m_facts.contextOf(assertion.subject)), assertion.object, depth);
+    addAtom(steps, frameOf(assertion.subject, m_abox.contextOf(assertion.subject)), assertion.object, depth);
 }
 
 void Prover::addDerived(Steps& steps, const Assertion& assertion, const Derivation& derivation, int depth) const

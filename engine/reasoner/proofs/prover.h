@@ -80,7 +80,8 @@ private:
     Atom m_assumed;
     Job m_job;
     Trace m_trace;
-    Materialiser m_facts;
+    Materialiser m_materialiser;
+    const ABox& m_abox;
     const Contexts& m_contexts;
     IdMap<Atom, ContextId> m_classContexts;
 };

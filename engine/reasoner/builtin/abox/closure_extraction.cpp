@@ -1,6 +1,7 @@
 #include "engine/reasoner/builtin/abox/closure_extraction.h"
 
 #include "engine/rdf/graph/term_sort.h"
+#include "engine/reasoner/builtin/abox/assertion_loader.h"
 #include "engine/reasoner/builtin/incremental/incremental_start.h"
 #include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 
@@ -41,42 +42,41 @@ SharedRelation relationOf(const RuleBase& rules, const std::map<TermId, PairSet>
 }
 
 /// What the property axioms alone make of the asserted relations, now that equality is settled.
-std::map<TermId, PairSet> statedPairs(const Closure& closure, const Materialiser& facts,
-                                      const IdSet<TermId>& properties, const IncrementalStart* incremental,
-                                      const Job& job)
+std::map<TermId, PairSet> statedPairs(const Closure& closure, const ABox& abox, const IdSet<TermId>& properties,
+                                      const IncrementalStart* incremental, const Job& job)
 {
     std::vector<TermId> roots(closure.terms().size());
     for (TermId term = 0; term < roots.size(); ++term)
-        roots[term] = facts.representative(term);
+        roots[term] = abox.representative(term);
     EdgeStore store(*closure.rules, roots, nullptr, job);
-    const bool resumes = incremental != nullptr && !facts.hasMergedAnew();
+    const bool resumes = incremental != nullptr && !abox.equality.hasNewMerges();
     if (resumes) {
         std::map<TermId, PairSet> before = incremental->stated;
         before.insert(incremental->known.begin(), incremental->known.end());
         std::erase_if(before, [&](const auto& entry) { return !properties.contains(entry.first); });
         store.preload(before);
     }
-    facts.addStatedEdges(
-        store, [&](TermId property) { return properties.contains(property); }, resumes);
+    const auto isWanted = [&](TermId property) { return properties.contains(property); };
+    loadPropertyAssertions(abox, store, isWanted, resumes ? incremental : nullptr);
     store.close([](const EdgeStore::Delta&) {});
-    return store.finish(facts.hasMerged() ? closure.representative : std::span<const TermId>());
+    return store.finish(abox.equality.hasMerged() ? closure.representative : std::span<const TermId>());
 }
 
 } // namespace
 
-void chooseRepresentatives(Closure& closure, const Materialiser& facts)
+void chooseRepresentatives(Closure& closure, const ABox& abox)
 {
     const TermTable& terms = closure.terms();
     std::vector<TermId>& least = closure.representative;
     least = closure.rules->leastLiterals;
-    for (TermId term = 0; facts.hasMerged() && term < terms.size(); ++term)
-        if (TermId& best = least[facts.representative(term)]; !terms.isLiteral(term) && terms.less(term, best))
+    for (TermId term = 0; abox.equality.hasMerged() && term < terms.size(); ++term)
+        if (TermId& best = least[abox.representative(term)]; !terms.isLiteral(term) && terms.less(term, best))
             best = term;
     // Each root has the least name of its set by now, so the order does not matter.
     closure.individuals.resize(terms.size());
     closure.objects.resize(terms.size());
     for (TermId term = 0; term < terms.size(); ++term) {
-        least[term] = least[facts.representative(term)];
+        least[term] = least[abox.representative(term)];
         if (least[term] != term)
             closure.aliases[least[term]].push_back(term);
         if (closure.ontology().entities.is(term, Use::Individual))
@@ -86,21 +86,21 @@ void chooseRepresentatives(Closure& closure, const Materialiser& facts)
     }
 }
 
-void collectTypes(Closure& closure, const Materialiser& facts, const Job& job)
+void collectTypes(Closure& closure, const ABox& abox, const Job& job)
 {
     const ExprId shown = closure.ontology().expressions.size();
-    std::vector<std::uint32_t> setOfContext(facts.contexts().size(), noTerm);
+    std::vector<std::uint32_t> setOfContext(abox.contexts.size(), noTerm);
     closure.typeSets.emplace_back();
     closure.basis.auxiliaryTypes.emplace_back();
     closure.typeSetOf.resize(closure.terms().size());
     for (TermId term = 0; term < closure.terms().size(); ++term) {
         if (closure.representative[term] != term || closure.terms().isLiteral(term))
             continue;
-        std::uint32_t& set = setOfContext[facts.contextOf(term)];
+        std::uint32_t& set = setOfContext[abox.contextOf(term)];
         if (set == noTerm) {
             job.poll();
             set = size32(closure.typeSets);
-            const Context& context = facts.contexts()[facts.contextOf(term)];
+            const Context& context = abox.contexts[abox.contextOf(term)];
             std::vector<Atom> atoms = context.atoms;
             sortIds(atoms);
             const auto hidden = std::ranges::lower_bound(atoms, shown);
@@ -113,15 +113,16 @@ void collectTypes(Closure& closure, const Materialiser& facts, const Job& job)
     }
 }
 
-void collectRelations(Closure& closure, Materialiser& facts, const IncrementalStart* incremental, const Job& job)
+void collectRelations(Closure& closure, ABox& abox, const IncrementalStart* incremental, const Job& job)
 {
     const RuleBase& rules = *closure.rules;
     IncrementalBasis& basis = closure.basis;
-    basis.known = facts.edges().finish(facts.hasMerged() ? closure.representative : std::span<const TermId>());
-    basis.unstated = facts.unstatedProperties();
+    basis.known =
+        abox.relations.store().finish(abox.equality.hasMerged() ? closure.representative : std::span<const TermId>());
+    basis.unstated = abox.relations.unstatedProperties();
     const IdSet<TermId> differing = connectedProperties(basis.unstated, rules.roles);
     if (!differing.empty())
-        basis.stated = statedPairs(closure, facts, differing, incremental, job);
+        basis.stated = statedPairs(closure, abox, differing, incremental, job);
     for (const auto& [property, known] : basis.known)
         if (differing.contains(property) && basis.stated[property].size() == known.size())
             basis.stated[property] = known;

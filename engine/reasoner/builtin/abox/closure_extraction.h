@@ -2,15 +2,17 @@
 
 // The steps that fill a closure in from a materialiser that has run, in their order.
 
-#include "engine/reasoner/builtin/abox/materialiser.h"
+#include "engine/reasoner/builtin/abox/abox.h"
 #include "engine/reasoner/builtin/closure.h"
 
 namespace ontogauge::reasoner {
 
-void chooseRepresentatives(Closure& closure, const Materialiser& facts);
-void collectTypes(Closure& closure, const Materialiser& facts, const Job& job);
-/// `incremental` is that of `facts`, or null.
-void collectRelations(Closure& closure, Materialiser& facts, const IncrementalStart* incremental, const Job& job);
+struct IncrementalStart;
+
+void chooseRepresentatives(Closure& closure, const ABox& abox);
+void collectTypes(Closure& closure, const ABox& abox, const Job& job);
+/// `incremental` is that of `abox`, or null.
+void collectRelations(Closure& closure, ABox& abox, const IncrementalStart* incremental, const Job& job);
 /// A constraint may use a predicate of RDF or OWL as a relation. What is entailed for it is then known. This needs the
 /// hierarchy.
 void addEntailedVocabulary(Closure& closure);

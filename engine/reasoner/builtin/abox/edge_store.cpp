@@ -190,13 +190,13 @@ void EdgeStore::applyJoin(const Join& join, const PairSet& delta, bool isFirst)
     }
 }
 
-void EdgeStore::rename(TermId loser, const std::function<TermId(TermId)>& find)
+void EdgeStore::rename(TermId merged, const std::function<TermId(TermId)>& find)
 {
     for (auto& entry : m_tables) {
         Table& table = entry.second;
         for (const PairSet& run : table.pairs.runs()) {
             for (const bool backward : {false, true}) {
-                for (const Pair found : run.from(loser, backward)) {
+                for (const Pair found : run.from(merged, backward)) {
                     const Pair old = backward ? found.reversed() : found;
                     const Pair renamed{find(old.from), find(old.to)};
                     offer(&table, renamed, [&] {
@@ -236,6 +236,16 @@ std::vector<TermId> EdgeStore::values(Role role, TermId node) const
         for (const Pair pair : run.from(node, role.isInverse()))
             if (isLive(pair))
                 found.push_back(pair.to);
+    return found;
+}
+
+std::vector<Pair> EdgeStore::pairs(Role role) const
+{
+    std::vector<Pair> found;
+    for (const PairSet& run : runs(role.property()))
+        for (const Pair pair : run.pairs())
+            if (isLive(pair))
+                found.push_back(role.isInverse() ? pair.reversed() : pair);
     return found;
 }
 

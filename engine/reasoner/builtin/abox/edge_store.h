@@ -30,8 +30,8 @@ public:
 
     /// Takes in what was added and draws all that follows. Calls `onDelta` for each batch that is new.
     void close(const std::function<void(const Delta&)>& onDelta);
-    /// Copies the pairs of `loser` to the terms that `find` gives for their ends.
-    void rename(TermId loser, const std::function<TermId(TermId)>& find);
+    /// Copies the pairs of `merged` to the terms that `find` gives for their ends.
+    void rename(TermId merged, const std::function<TermId(TermId)>& find);
 
     [[nodiscard]] bool isLive(Pair pair) const
     {
@@ -41,6 +41,8 @@ public:
     [[nodiscard]] std::span<const PairSet> runs(TermId property) const;
     [[nodiscard]] std::size_t size(TermId property) const;
     [[nodiscard]] std::vector<TermId> values(Role role, TermId node) const;
+    /// The live pairs, in no particular order.
+    [[nodiscard]] std::vector<Pair> pairs(Role role) const;
     /// The live pairs of each property that has any, with each end replaced by its entry in `names`, if that is not
     /// empty.
     [[nodiscard]] std::map<TermId, PairSet> finish(std::span<const TermId> names);

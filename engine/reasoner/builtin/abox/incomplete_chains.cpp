@@ -6,17 +6,22 @@ namespace ontogauge::reasoner {
 namespace {
 
 /// The roles of an implied value, and whether that value has a loop, along which a path can go on before it turns.
-using AnonymousSuccessor = std::pair<const RoleSet*, bool>;
+struct AnonymousSuccessor {
+    const RoleSet* roles;
+    bool hasSelfLoop;
 
-std::set<AnonymousSuccessor> anonymousSuccessors(const Materialiser& facts)
+    auto operator<=>(const AnonymousSuccessor&) const = default;
+};
+
+std::set<AnonymousSuccessor> anonymousSuccessors(const ABox& abox)
 {
-    const Contexts& contexts = facts.contexts();
+    const Contexts& contexts = abox.contexts;
     std::set<AnonymousSuccessor> successors;
     IdSet<ContextId> seen;
     std::vector<ContextId> open;
-    for (const TermId node : facts.individuals())
-        if (seen.insert(facts.contextOf(node)).second)
-            open.push_back(facts.contextOf(node));
+    for (const TermId node : abox.individuals())
+        if (seen.insert(abox.contextOf(node)).second)
+            open.push_back(abox.contextOf(node));
     while (!open.empty()) {
         const Context& context = contexts[open.back()];
         open.pop_back();
@@ -25,7 +30,7 @@ std::set<AnonymousSuccessor> anonymousSuccessors(const Materialiser& facts)
             if (link.target == noContext)
                 continue;
             if (contexts[link.target].nominals.empty())
-                successors.emplace(link.roles, !contexts[link.target].selves.empty());
+                successors.insert({link.roles, !contexts[link.target].selves.empty()});
             if (seen.insert(link.target).second)
                 open.push_back(link.target);
         }
@@ -35,31 +40,32 @@ std::set<AnonymousSuccessor> anonymousSuccessors(const Materialiser& facts)
 
 } // namespace
 
-std::vector<AxiomId> incompleteChains(const RuleBase& rules, const Materialiser& facts)
+std::vector<AxiomId> incompleteChains(const Materialiser& materialiser)
 {
+    const RuleBase& rules = materialiser.abox().rules;
     std::vector<AxiomId> found;
     for (const RoleBox::Chain& chain : rules.roles.chains())
-        if (facts.gaveUpOnPaths())
+        if (materialiser.gaveUpOnPaths())
             found.push_back(chain.axiom);
     if (!found.empty() || std::ranges::all_of(rules.roles.chains(), &RoleBox::Chain::isTransitivity))
         return found;
     std::map<std::pair<Role, bool>, std::set<Role>> steps;
     const auto endsInside = [&](Role role, const AnonymousSuccessor& successor) {
-        const auto [entry, added] = steps.try_emplace({role, successor.second});
+        const auto [entry, added] = steps.try_emplace({role, successor.hasSelfLoop});
         if (added)
-            entry->second = stepsInto(rules.roles, role, successor.second);
-        return std::ranges::any_of(entry->second, [&](Role step) { return successor.first->has(step); });
+            entry->second = stepsInto(rules.roles, role, successor.hasSelfLoop);
+        return std::ranges::any_of(entry->second, [&](Role step) { return successor.roles->has(step); });
     };
     const auto turnsAt = [&](const RoleBox::Chain& chain, Role out, Role back, const AnonymousSuccessor& successor) {
         const bool outInside = endsInside(out, successor);
         const bool backInside = endsInside(back.inverse(), successor);
-        return (outInside || successor.first->has(out)) && (backInside || successor.first->has(back.inverse())) &&
+        return (outInside || successor.roles->has(out)) && (backInside || successor.roles->has(back.inverse())) &&
                (outInside || backInside || chain.steps.size() > 2);
     };
-    for (const AnonymousSuccessor& successor : anonymousSuccessors(facts))
+    for (const AnonymousSuccessor& successor : anonymousSuccessors(materialiser.abox()))
         for (const RoleBox::Chain& chain : rules.roles.chains())
             for (std::size_t back = 1; back < chain.steps.size(); ++back)
-                for (std::size_t out = successor.second ? 0 : back - 1; out < back; ++out)
+                for (std::size_t out = successor.hasSelfLoop ? 0 : back - 1; out < back; ++out)
                     if (turnsAt(chain, chain.steps[out], chain.steps[back], successor))
                         found.push_back(chain.axiom);
     return found;

@@ -1,7 +1,7 @@
 #include "engine/reasoner/builtin/incremental/incremental_start.h"
 
 #include "engine/base/parallel.h"
-#include "engine/reasoner/builtin/abox/materialiser.h"
+#include "engine/reasoner/builtin/abox/assertion_loader.h"
 #include "engine/reasoner/builtin/incremental/id_mapping.h"
 #include "engine/reasoner/builtin/normalise/horn.h"
 

@@ -1,84 +1,87 @@
-// How Materialiser takes over what an earlier run found, and applies to it only the rules that are new.
+#include "engine/reasoner/builtin/incremental/restore.h"
 
-#include "engine/reasoner/builtin/abox/materialiser.h"
-#include "engine/reasoner/builtin/incremental/incremental_start.h"
+#include "engine/reasoner/builtin/abox/condition_rules.h"
 
 namespace ontogauge::reasoner {
+namespace {
 
-void Materialiser::resumeFrom(const IncrementalStart& incremental)
+/// The sorted roles along which a restored context has an `only` that the previous run did not apply: either the rule
+/// is new, or the context did not have its atom then.
+std::vector<Role> rolesWithNewForAlls(const IncrementalStart& start, const RuleBase& rules, const Context& context)
 {
-    m_incremental = &incremental;
-    m_unstated = incremental.unstated;
-    for (const Pair name : incremental.merged) {
-        m_parents[name.from] = name.to;
-        m_sizes[name.from] = 1;
-        ++m_sizes.try_emplace(name.to, 1).first.value();
-    }
-    struct Start {
-        ContextId context;
-        std::uint32_t state;
-        bool hasWork;
-    };
-    std::vector<Start> starts;
-    starts.reserve(incremental.cores.size());
-    for (const std::vector<Atom>& core : incremental.cores)
-        starts.push_back({m_contexts.withCore(core), 0, false});
-    m_contexts.saturate();
-    for (Start& start : starts)
-        start = {start.context, rootOf(start.context), planRestored(start.context)};
-    for (TermId node = 0; node < m_parents.size(); ++node) {
-        if (incremental.coreOf[node] == 0)
-            continue;
-        const Start& start = starts[incremental.coreOf[node]];
-        m_contextOf[node] = start.context;
-        m_stateOf[node] = start.state;
-        if (start.hasWork)
-            m_moves.push_back({node, start.context});
-    }
-    m_edges.preload(incremental.known);
-    for (const auto& [property, pairs] : incremental.known)
-        applyNewRules(property, pairs);
-    applyMoves();
-    propagate();
-}
-
-/// Plans the move from an inherited context to itself, and returns whether that calls for anything.
-bool Materialiser::planRestored(ContextId id)
-{
-    const Context& context = m_contexts[id];
-    Plan plan = planFor(noContext, id);
-    plan.pushes.clear();
+    std::vector<Role> roles;
     for (const Atom holder : context.forAlls)
-        for (const RuleBase::ForAll& rule : m_rules.atoms[holder].forAlls)
+        for (const RuleBase::ForAll& rule : rules.atoms[holder].forAlls)
             if (!std::ranges::binary_search(context.core, holder) ||
-                !m_incremental->forAlls.contains({rule.role, holder, rule.filler}))
-                plan.pushes.push_back(rule.role);
-    sortUnique(plan.pushes);
-    const bool hasWork =
-        !plan.pushes.empty() || !plan.atoms.empty() || !plan.values.empty() || !context.atMosts.empty();
-    m_plans[pack(id, id)] = std::move(plan);
-    return hasWork;
+                !start.forAlls.contains({rule.role, holder, rule.filler}))
+                roles.push_back(rule.role);
+    sortUnique(roles);
+    return roles;
 }
 
-void Materialiser::applyNewRules(TermId property, const PairSet& pairs)
+/// Puts each individual in the context whose core is all its previous types, and queues those that have rules to fire.
+void restoreTypes(const IncrementalStart& start, ABox& abox, NewTypeRules& newTypeRules)
 {
-    const IncrementalStart& old = *m_incremental;
+    struct Restored {
+        ContextId context;
+        IndividualTypes::StateId root = 0;
+        bool hasWork = false;
+    };
+    std::vector<Restored> byCore;
+    byCore.reserve(start.cores.size());
+    for (const std::vector<Atom>& core : start.cores)
+        byCore.push_back({abox.contexts.withCore(core)});
+    abox.contexts.saturate();
+    for (Restored& each : byCore) {
+        each.root = abox.types.rootOf(each.context);
+        each.hasWork = newTypeRules.planRestored(each.context,
+                                                 rolesWithNewForAlls(start, abox.rules, abox.contexts[each.context]));
+    }
+    for (TermId node = 0; node < abox.terms.size(); ++node) {
+        if (start.coreOf[node] == 0)
+            continue;
+        const Restored& restored = byCore[start.coreOf[node]];
+        abox.types.restore(node, restored.root);
+        if (restored.hasWork)
+            abox.types.queueChange({node, restored.context});
+    }
+}
+
+/// Fires the new domains, ranges and conditions of a property on its restored pairs.
+void applyNewPropertyRules(const IncrementalStart& start, ABox& abox, ForAllRules& forAllRules, TermId property,
+                           const PairSet& pairs)
+{
+    const RuleBase& rules = abox.rules;
     const Role forward(property);
     for (const Role role : {forward, forward.inverse()})
-        for (const RuleBase::Consequence& range : listAt(m_rules.ranges, role.key()))
-            if (!old.forAlls.contains({role, ExprPool::anything, range.atom}))
-                applyRange(role, pairs, range);
-    bool hasNewTest =
-        std::ranges::any_of(listAt(m_rules.dataConditions, forward.key()), [&](const RuleBase::MinCondition& test) {
-            return !old.dataConditions.contains({forward, test.filler, test.result});
-        });
-    for (const auto& [key, results] : m_rules.hasValueConditions)
+        for (const RuleBase::Consequence& range : listAt(rules.ranges, role.key()))
+            if (!start.forAlls.contains({role, ExprPool::anything, range.atom}))
+                forAllRules.applyRange(role, pairs, range);
+    const auto isNew = [&](const RuleBase::MinCondition& condition) {
+        return !start.dataConditions.contains({forward, condition.filler, condition.result});
+    };
+    bool hasNewCondition = std::ranges::any_of(listAt(rules.dataConditions, forward.key()), isNew);
+    for (const auto& [key, results] : rules.hasValueConditions)
         for (const Atom result : key >> 32U == forward.key() ? results : std::span<const Atom>())
-            hasNewTest = hasNewTest || !old.hasValueConditions.contains({forward, static_cast<TermId>(key), result});
-    if (hasNewTest)
-        applyDataTests(forward, pairs);
-    if (!old.hasSelfConditions.contains(property))
-        applySelfTest(property, pairs);
+            hasNewCondition =
+                hasNewCondition || !start.hasValueConditions.contains({forward, static_cast<TermId>(key), result});
+    if (hasNewCondition)
+        applyDataConditions(abox, forward, pairs);
+    if (!start.hasSelfConditions.contains(property))
+        applyHasSelfCondition(abox, property, pairs);
+}
+
+} // namespace
+
+void restoreABox(const IncrementalStart& start, ABox& abox, ForAllRules& forAllRules, NewTypeRules& newTypeRules)
+{
+    for (const Pair name : start.merged)
+        abox.equality.restore(name.from, name.to);
+    restoreTypes(start, abox, newTypeRules);
+    abox.relations.restore(start.known, start.unstated);
+    for (const auto& [property, pairs] : start.known)
+        applyNewPropertyRules(start, abox, forAllRules, property, pairs);
+    newTypeRules.apply();
 }
 
 } // namespace ontogauge::reasoner

@@ -2,6 +2,7 @@
 
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/reasoner/builtin/abox/rule_matcher.h"
+#include "engine/reasoner/builtin/normalise/vocabulary_ranges.h"
 
 namespace ontogauge::reasoner {
 namespace {
@@ -62,7 +63,7 @@ bool isHornConclusion(const ExprPool& pool, ExprId id)
         return pool[part].kind == ExprKind::Not && isHornCondition(pool, pool[part].filler());
     };
     switch (e.kind) {
-    case ExprKind::Class: return e.term < OWL::FunctionalProperty || e.term > OWL::IrreflexiveProperty;
+    case ExprKind::Class: return !isPropertyCharacteristicClass(e.term);
     case ExprKind::And:
     case ExprKind::Some:
     case ExprKind::Min:
@@ -146,11 +147,7 @@ bool isUsedInFull(const Ontology& ontology, const Axiom& axiom)
     const auto condition = [&](ExprId id) { return isHornCondition(pool, id); };
     const auto conclusion = [&](ExprId id) { return isHornConclusion(pool, id); };
     // A relation derived for rdf:type or the like is not read back as an axiom.
-    const auto isAxiomPredicate = [&](Role role) {
-        const TermId property = role.property();
-        return property == RDF::type || (property >= RDFS::subClassOf && property <= RDFS::range) ||
-               (property >= OWL::equivalentClass && property <= OWL::targetValue);
-    };
+    const auto isAxiomPredicate = [&](Role role) { return isOwlMappingPredicate(role.property()); };
     switch (axiom.kind) {
     case AxiomKind::SubClassOf: return condition(axiom.classes[0]) && conclusion(axiom.classes[1]);
     case AxiomKind::EquivalentClasses:

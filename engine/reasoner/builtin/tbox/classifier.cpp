@@ -1,6 +1,8 @@
 #include "engine/reasoner/builtin/tbox/classifier.h"
 
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/reasoner/builtin/abox/clash_search.h"
+#include "engine/reasoner/builtin/abox/materialiser.h"
 
 namespace ontogauge::reasoner {
 namespace {
@@ -24,16 +26,16 @@ IdSet<Atom> declaredEmpty(const Ontology& ontology)
 
 /// An instance of a class can say something new of a named individual, which then bears on the instance by another
 /// way. Contexts do not see that. Returns those from which such news can be reached, each with the atom that brings it.
-IdMap<ContextId, Atom> contextsThatExtendNominals(const RuleBase& rules, const Materialiser& facts)
+IdMap<ContextId, Atom> contextsThatExtendNominals(const RuleBase& rules, const ABox& abox)
 {
-    const Contexts& contexts = facts.contexts();
+    const Contexts& contexts = abox.contexts;
     IdMap<ContextId, Atom> found;
     std::vector<ContextId> open;
     for (ContextId id = 0; id < contexts.size() && !rules.nominals.empty(); ++id) {
         const Context& context = contexts[id];
         if (context.nominals.empty() || context.core.back() >= rules.refutationMarker)
             continue;
-        const Context& known = contexts[facts.contextOf(rules.atoms[context.nominals.front()].nominal)];
+        const Context& known = contexts[abox.contextOf(rules.atoms[context.nominals.front()].nominal)];
         const auto matters = [&](Atom atom) { return !known.has(atom); };
         if (!known.isContradictory() && std::ranges::any_of(context.core, matters)) {
             found[id] = context.nominals.front();
@@ -86,17 +88,17 @@ ClassHierarchy assertedHierarchy(const Ontology& ontology)
 
 } // namespace
 
-Classification classify(const RuleBase& rules, Materialiser& facts, const Job& job)
+Classification classify(const RuleBase& rules, ABox& abox, const Job& job)
 {
     const Ontology& ontology = *rules.ontology;
     if (rules.reasoner == Reasoner::None)
         return {assertedHierarchy(ontology)};
-    const bool consistent = rules.nominals.empty() || facts.clashes().empty();
+    const bool consistent = rules.nominals.empty() || findClashes(abox).empty();
     const std::vector<TermId> classes = ontology.entities.all(Use::Class);
-    Contexts& contexts = facts.contexts();
-    const ContextId ofAll = facts.contextOfClass(ExprPool::thing);
+    Contexts& contexts = abox.contexts;
+    const ContextId ofAll = abox.contextOfClass(ExprPool::thing);
     for (const TermId named : classes)
-        facts.contextOfClass(rules.expressions.findClass(named));
+        abox.contextOfClass(rules.expressions.findClass(named));
     contexts.saturate();
 
     Classification result;
@@ -104,9 +106,9 @@ Classification classify(const RuleBase& rules, Materialiser& facts, const Job& j
     if (nothingExists)
         result.clashes.push_back({.kind = Clash::Kind::EmptyOntology, .objects = {OWL::Thing}, .aboutClass = true});
     const IdSet<Atom> declared = declaredEmpty(ontology);
-    const IdMap<ContextId, Atom> extending = contextsThatExtendNominals(rules, facts);
+    const IdMap<ContextId, Atom> extending = contextsThatExtendNominals(rules, abox);
     const auto extendsNominal = [&](TermId named) {
-        return extending.contains(facts.contextOfClass(rules.expressions.findClass(named)));
+        return extending.contains(abox.contextOfClass(rules.expressions.findClass(named)));
     };
     const auto retrials =
         static_cast<std::size_t>(extending.empty() ? 0 : std::ranges::count_if(classes, extendsNominal));
@@ -116,7 +118,7 @@ Classification classify(const RuleBase& rules, Materialiser& facts, const Job& j
     for (const TermId named : classes) {
         job.poll();
         const Atom atom = rules.expressions.findClass(named);
-        const ContextId id = facts.contextOfClass(atom);
+        const ContextId id = abox.contextOfClass(atom);
         std::vector<TermId> supers = namedSupers(rules, contexts[id], named);
         std::vector<Clash> clashes;
         if (contexts[id].isContradictory()) {
@@ -127,8 +129,8 @@ Classification classify(const RuleBase& rules, Materialiser& facts, const Job& j
             Materialiser trial(rules, nullptr, job);
             trial.assumeInstance(atom);
             trial.run();
-            supers = namedSupers(rules, trial.contexts()[trial.contextOf(Materialiser::assumedIndividual)], named);
-            if (!trial.clashes().empty())
+            supers = namedSupers(rules, trial.abox().contexts[trial.abox().contextOf(ABox::assumedIndividual)], named);
+            if (!findClashes(trial.abox()).empty())
                 clashes.push_back({Clash::Kind::Impossible, {named}, true, {extending.at(id)}});
         }
         result.hierarchy.add(named, std::move(supers), clashes.empty());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/reasoner/builtin/abox/materialiser.h"
+#include "engine/reasoner/builtin/abox/abox.h"
 #include "engine/reasoner/builtin/tbox/class_hierarchy.h"
 
 namespace ontogauge::reasoner {
@@ -11,7 +11,7 @@ struct Classification {
     IdSet<Atom> undecided;      ///< Existential atoms that could put a class under more than is found.
 };
 
-/// Finds what each named class implies. `facts` must have run.
-[[nodiscard]] Classification classify(const RuleBase& rules, Materialiser& facts, const Job& job);
+/// Finds what each named class implies. `abox` must have run.
+[[nodiscard]] Classification classify(const RuleBase& rules, ABox& abox, const Job& job);
 
 } // namespace ontogauge::reasoner
