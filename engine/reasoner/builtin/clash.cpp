@@ -18,7 +18,8 @@ void addOrigins(std::vector<Atom>& atoms, const Contexts& contexts, LinkId id)
     }
 }
 
-/// All the atoms that ask for values which cannot be. Which of them was met first depends on the order of the axioms.
+/// Every restriction whose successors cannot exist. All are listed, since which of them was met first depends on the
+/// order of the axioms.
 std::vector<Atom> unsatisfiableRestrictions(const Contexts& contexts, const Context& context)
 {
     std::vector<Atom> found;
@@ -26,7 +27,7 @@ std::vector<Atom> unsatisfiableRestrictions(const Contexts& contexts, const Cont
         const Link& link = contexts.link(id);
         bool impossible = link.values && link.values->sizeAtMost() < link.count;
         if (link.target != noContext) {
-            // A value that is all that its owner is only repeats the owner's fault.
+            // A successor that has the owner's whole core fails for the owner's own reason, so it is not the cause.
             const Context& target = contexts[link.target];
             impossible = target.isContradictory() &&
                          !std::ranges::all_of(context.core, [&](Atom atom) { return target.has(atom); });
@@ -43,7 +44,7 @@ std::vector<Atom> unsatisfiableRestrictions(const Contexts& contexts, const Cont
     return found;
 }
 
-/// Could this link have been the reason as well: does it have the same two roles, or lead to a contradiction too?
+/// Does this link fail in the way that `reason` gives: by the same two disjoint roles, or by an unsatisfiable target?
 bool sharesContradiction(const Contexts& contexts, LinkId id, const Reason& reason)
 {
     const Link& link = contexts.link(id);
@@ -52,7 +53,8 @@ bool sharesContradiction(const Contexts& contexts, LinkId id, const Reason& reas
     return reason.inTarget == ExprPool::nothing && link.target != noContext && contexts[link.target].isContradictory();
 }
 
-/// The members of one disjointness axiom make one clash, however many they are.
+/// The clashes among the context's own atoms (cax-dw, cax-adc, cls-com). One disjointness axiom makes one clash,
+/// however many of its members are there.
 std::vector<Clash> disjointnessClashes(const Context& context, TermId object, bool aboutClass)
 {
     std::vector<Clash> all;

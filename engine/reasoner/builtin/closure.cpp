@@ -20,7 +20,8 @@ const Relation& relationIn(const std::map<TermId, SharedRelation>& relations, Te
     return found == relations.end() ? none : *found->second;
 }
 
-/// The axioms that hold one of these atoms, or that stand for one.
+/// The axioms in which one of these atoms occurs, or which were normalised to one, as a functional property is to `max
+/// 1`.
 std::vector<AxiomId> axiomsWith(const RuleBase& rules, const IdSet<Atom>& atoms)
 {
     std::vector<AxiomId> found;
@@ -70,8 +71,9 @@ void listPartlyUsed(Closure& closure, const Materialiser& materialiser, const Cl
     }
 }
 
-/// Is all of it the same by whatever way it was reached? What is left undecided is not. Nor is a clash that speaks of
-/// implied values or merged names: its proof comes from another run, which must number and name them alike.
+/// Would an incremental run and a full run agree on all of this closure? Where reasoning was incomplete they need not.
+/// Nor need they on a clash that involves anonymous successors or merged individuals: its proof comes from a separate
+/// full run, which must use the same link ids and representatives.
 bool isPathIndependent(const Closure& closure)
 {
     const auto isMerged = [&](const auto& entry) { return !closure.terms().isLiteral(entry.first); };
@@ -79,7 +81,7 @@ bool isPathIndependent(const Closure& closure)
     const auto isPlain = [&](const Clash& clash) {
         if (clash.aboutClass)
             return true;
-        // Cases are not tried for what is contradictory, so it matters when that came to light.
+        // Case analysis skips an inconsistent context, so the types depend on how early the clash was found.
         if (clash.kind == Clash::Kind::Disjoint && !closure.partlyUsed.empty())
             return false;
         return !hasMerged && clash.kind != Clash::Kind::Impossible && clash.derivation.successorPaths.empty();

@@ -6,12 +6,13 @@
 
 namespace ontogauge::reasoner {
 
-/// What `reasonFrom` needs beside the rest of a closure. It is small, as its pairs are shared with the relations.
+/// What incremental reasoning needs beside the rest of a closure. It is small, as it shares its pairs with the
+/// relations.
 struct IncrementalBasis {
-    std::vector<std::vector<Atom>> auxiliaryTypes;              ///< Beside the type sets: the reasoner's own atoms.
-    IdMap<std::uint32_t, std::vector<Atom>> unsatisfiableCores; ///< By each type set that is contradictory.
+    std::vector<std::vector<Atom>> auxiliaryTypes;              ///< By type set: the atoms that normalisation added.
+    IdMap<std::uint32_t, std::vector<Atom>> unsatisfiableCores; ///< By each type set that has `owl:Nothing`.
     std::map<TermId, PairSet> known;                            ///< As the reasoner stored them.
-    std::map<TermId, PairSet> stated;                           ///< Only where they may differ from those.
+    std::map<TermId, PairSet> stated;                           ///< Only where they may differ from `known`.
     IdSet<TermId> unstated;                                     ///< See `PropertyAssertions::unstatedProperties`.
 };
 
@@ -47,19 +48,20 @@ struct Closure {
     ClassHierarchy hierarchy;
     std::vector<Clash> clashes;
     std::vector<AxiomId> partlyUsed;
-    bool gaveUp = false; ///< Reasoning by cases stopped at its allowance.
+    bool gaveUp = false; ///< Reasoning by cases reached its limit, so inferences may be missing.
     IncrementalBasis basis;
 };
 
 /// Runs the built-in reasoner.
 [[nodiscard]] std::shared_ptr<const Closure> reason(std::shared_ptr<const RuleBase> rules, const Job& job = {});
 
-/// As `reason`, but it keeps what `previous` concluded and draws only what is new: from added assertions, added axioms
-/// on classes and individuals, and other queries, in any mix. Relations that gain no pair are shared with `previous`.
+/// Incremental reasoning: as `reason`, but it keeps what `previous` concluded and derives only what follows from added
+/// assertions, added axioms on classes and individuals, and changed queries. Relations that gain no pair are shared
+/// with `previous`.
 ///
 /// It compares the two ontologies itself, so any closure may be offered. Terms are matched by their text, and all but
-/// the last few thousand must have kept their ids. The result is null if it cannot go on from there; for instance if a
-/// statement has gone, a property axiom is new, or a clash would need a proof that only a whole run gives.
+/// the last few thousand must have kept their ids. The result is null if a full run is needed: for instance if a
+/// statement was removed, a property axiom is new, or a clash would need a proof that only a full run gives.
 ///
 /// The verdicts are those of `reason`. `typesOf` may still list an expression that is no longer a query.
 [[nodiscard]] std::shared_ptr<const Closure> reasonFrom(const Closure& previous, std::shared_ptr<const RuleBase> rules,

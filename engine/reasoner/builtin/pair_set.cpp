@@ -28,7 +28,7 @@ void sortBy(std::vector<Pair>& pairs)
     }
 }
 
-/// Drops the pairs below `pair` off the front, by galloping, and says whether it comes next.
+/// Drops the pairs below `pair` from the front of `rest`, by exponential search, and says whether `pair` comes next.
 bool skipTo(std::span<const Pair>& rest, Pair pair)
 {
     std::size_t reach = 1;
@@ -39,7 +39,7 @@ bool skipTo(std::span<const Pair>& rest, Pair pair)
     return !rest.empty() && rest.front() == pair;
 }
 
-/// Unites the last sets for as long as one is over half the size of the one before, or all of them.
+/// Merges the last set into the one before while it is over half that one's size; with `all`, until one set is left.
 void uniteLast(std::vector<PairSet>& sets, bool all)
 {
     while (sets.size() > 1 && (all || sets.back().size() * 2 > sets[sets.size() - 2].size())) {

@@ -21,8 +21,8 @@ struct Pair {
 /// Sorts and drops repeats; in linear time if there are many.
 void sortPairs(std::vector<Pair>& pairs);
 
-/// Takes the pairs that start at `node` off the front of sorted pairs, with all before them. It gallops, so a walk
-/// through ascending nodes costs little for few nodes and for all.
+/// Returns the pairs that start at `node`, and drops them and all earlier ones from the sorted `rest`. The search is
+/// exponential, so a pass through ascending nodes is cheap whether they are few or many.
 inline std::span<const Pair> takePairs(std::span<const Pair>& rest, TermId node)
 {
     const Pair* first = rest.data();
@@ -55,13 +55,13 @@ public:
     [[nodiscard]] std::size_t size() const { return kept().size(); }
     [[nodiscard]] bool empty() const { return !m_orders; }
 
-    /// Was one copied from the other? Equal sets need not be.
+    /// Do the two share their storage? Sets can be equal without that.
     [[nodiscard]] bool isCopyOf(const PairSet& other) const
     {
         return m_orders == other.m_orders && m_reversed == other.m_reversed;
     }
 
-    /// In the order that they are kept in, which may be either.
+    /// Visits the pairs in storage order, which is sorted by one end or the other.
     template <typename Visit>
     void forEach(Visit visit) const
     {
@@ -102,8 +102,8 @@ private:
     bool m_reversed = false;          ///< The kept pairs stand for their reverses.
 };
 
-/// A set of pairs that grows in batches. It is a few runs, each under half the size of the one before, so a small
-/// batch costs little however large the set is.
+/// A set of pairs that grows in batches, like a log-structured merge tree. It is a few sorted runs, each at most half
+/// the size of the one before, so a small batch costs little however large the set is.
 class GrowingPairs {
 public:
     /// What is offered is not part of the set until `advance`.
@@ -114,7 +114,7 @@ public:
 
     [[nodiscard]] std::span<const PairSet> runs() const { return m_runs; }
     [[nodiscard]] bool contains(Pair pair) const;
-    /// Those of `pairs` that it lacks.
+    /// Those of `pairs` that are not in the set.
     [[nodiscard]] PairSet lacking(PairSet pairs) const;
     [[nodiscard]] std::size_t size() const;
     /// All of it as one run.

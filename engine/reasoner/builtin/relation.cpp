@@ -66,7 +66,8 @@ std::vector<Pair> Relation::between(std::span<const TermId> sources, std::span<c
         for (const Pair pair : takePairs(rest, source))
             if (std::ranges::binary_search(targets, pair.to))
                 found.push_back(pair);
-    // Each target is carried back along the steps. It stops at a node that has enough, as all behind that have too.
+    // Searches backwards from each target. It stops at a node that has reached `enough` targets, since every node that
+    // leads to that one has too.
     for (const auto& graph : m_graphs.at(backward ? 0 : 1)) {
         const std::span<const TermId> terms = graph->terms();
         std::vector<bool> wanted(terms.size());

@@ -8,19 +8,19 @@ namespace ontogauge::reasoner {
 
 class StepGraph;
 
-/// The pairs of one property. Immutable, and safe to read from any thread. Where a transitive property has very many
-/// paths, only their steps are stored, and the rest is found by walking them.
+/// The pairs of one property. Immutable, and safe to read from any thread. A very large transitive closure is not
+/// materialised: only its steps are stored, and the other pairs are found by graph search.
 class Relation {
 public:
-    /// Each set in `steps` is within `stored`, and every path of its pairs belongs to the relation too.
+    /// Each set in `steps` is a subset of `stored`, and its transitive closure belongs to the relation too.
     explicit Relation(PairSet stored = {}, std::vector<PairSet> steps = {});
 
-    /// All of the relation, unless it `hasPaths`. Even then, whatever has a value has one here.
+    /// The whole relation, unless it `hasPaths`. Even then, a subject that has any value has at least one here.
     [[nodiscard]] const PairSet& stored() const { return m_stored; }
     [[nodiscard]] bool hasPaths() const { return !m_steps.empty(); }
 
-    /// Sorted. If `backward`, each pair is reversed. If it `hasPaths` this spells them all out, which takes much
-    /// memory, and throws InputError if they are too many.
+    /// Sorted. If `backward`, each pair is reversed. If it `hasPaths` this materialises the closure, which takes much
+    /// memory, and throws InputError if it is too large.
     [[nodiscard]] std::span<const Pair> pairs(bool backward = false) const;
     [[nodiscard]] std::size_t size() const { return hasPaths() ? pairs().size() : m_stored.size(); }
     /// Sorted.

@@ -5,7 +5,7 @@
 
 namespace ontogauge::reasoner {
 
-/// The steps of a transitive relation, laid out for walking. Its nodes are numbered in the order of their terms.
+/// The steps of a transitive property as an adjacency array. Its nodes are numbered in the order of their terms.
 class StepGraph {
 public:
     /// `steps` must be sorted.
@@ -15,13 +15,13 @@ public:
     /// `noTerm` if no step has it.
     [[nodiscard]] std::uint32_t nodeOf(TermId term) const;
 
-    /// Follows the steps from one node after another.
+    /// A depth-first search that can be run from many start nodes without clearing its marks.
     class Walker {
     public:
         explicit Walker(const StepGraph& graph) : m_graph(graph), m_lastWalk(graph.m_terms.size()) {}
 
-        /// Calls `visit` once with each node that one step or more lead to, but not by way of a node for which it
-        /// returned false.
+        /// Calls `visit` once for each node reached in one step or more. Where it returns false, the search goes no
+        /// further.
         template <typename Visit>
         void from(std::uint32_t start, Visit visit)
         {
@@ -46,9 +46,9 @@ public:
         std::uint32_t m_walk = 0;
     };
 
-    /// The ends of every path. Throws InputError if they are too many to store.
+    /// The transitive closure (prp-trp). Throws InputError if it is too large to store.
     [[nodiscard]] PairSet closure(const Job& job) const;
-    /// About how many those are, going by a sample.
+    /// An estimate of the size of the closure, from a sample of start nodes.
     [[nodiscard]] std::size_t closureSizeGuess() const;
 
 private:

@@ -6,12 +6,12 @@
 
 namespace ontogauge::reasoner {
 
-/// One fact about individuals, under the names that they had when it was derived.
+/// A class assertion, a property assertion or a `sameAs`, under the names that the individuals had when it was derived.
 struct Assertion {
     enum class Kind : std::uint8_t { Type, Edge, Same };
 
     static Assertion type(TermId node, Atom atom) { return {Kind::Type, node, atom, 0}; }
-    /// `property` may be one that the edge store made up.
+    /// `property` may be that of an auxiliary table of `EdgeStore`.
     static Assertion edge(TermId property, Pair pair) { return {Kind::Edge, pair.from, pair.to, property}; }
     static Assertion edge(Role role, Pair pair)
     {
@@ -21,21 +21,21 @@ struct Assertion {
 
     Kind kind;
     TermId subject;
-    std::uint32_t object;
+    std::uint32_t object; ///< The atom, for a type; otherwise a term.
     TermId property;
 
     auto operator<=>(const Assertion&) const = default;
 };
 
-/// A fact about an implied value: `path` leads from the context of `node` to it.
+/// A premise about an anonymous successor: the links in `path` lead from the context of `node` to one that has `atom`.
 struct SuccessorPath {
     TermId node;
     std::vector<LinkId> path;
-    std::vector<Role> roles; ///< What each link is needed as; the default role for any.
-    Atom atom = noExpr;      ///< What the value is.
+    std::vector<Role> roles; ///< By link: the role that the rule needs it to have; the default role for any.
+    Atom atom = noExpr;      ///< The type that the rule needs the successor to have.
 };
 
-/// What a claim follows from.
+/// One inference step: the statement, axioms and premises from which an assertion follows.
 struct Derivation {
     TripleId statement = noTriple;
     std::vector<Provenance> provenance;
@@ -43,7 +43,8 @@ struct Derivation {
     std::vector<SuccessorPath> successorPaths;
 };
 
-/// The first cause of each claim, so following causes always ends. Kept only when proofs are wanted.
+/// The first derivation of each assertion. Its premises were all derived earlier, so following them cannot loop. Kept
+/// only when proofs are wanted.
 struct Trace {
     struct Hash {
         std::size_t operator()(const Assertion& assertion) const
@@ -60,10 +61,10 @@ struct Trace {
 
     std::unordered_map<Assertion, Derivation, Hash> derivations;
     IdMap<TermId, std::vector<Stage>> stages;
-    IdMap<TermId, std::vector<Assertion>> merges; ///< By each end. They form a forest.
+    IdMap<TermId, std::vector<Assertion>> merges; ///< The `sameAs` steps, by each end. They form a forest.
 };
 
-/// Records a cause if there is a trace, and does not even make it otherwise.
+/// Records the derivation if there is a trace and it is the first. Only then is `makeDerivation` called.
 template <typename MakeDerivation>
 void record(Trace* trace, const Assertion& assertion, MakeDerivation makeDerivation)
 {

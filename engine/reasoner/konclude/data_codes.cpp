@@ -5,7 +5,7 @@ namespace {
 
 /// Patterns may overlap in any way, so each can double the regions.
 constexpr std::size_t mostRegions = 2048;
-/// More values than a count can ask for, with every literal beside them.
+/// The size given to an infinite region: enough for any cardinality and all the literals together.
 constexpr std::uint64_t plenty = std::uint64_t{1} << 33U;
 
 bool decides(const xsd::ValueSet& set, const xsd::Value& value)
@@ -113,7 +113,7 @@ std::optional<DataCodes::Spans> DataCodes::ofParts(const Expr& range)
         parts.push_back(std::move(*part));
     }
     if (range.kind == ExprKind::DataNot) {
-        // What were ends are now starts.
+        // The complement: with 0 and the end added, each start becomes an end and each end a start.
         parts.front().insert(parts.front().begin(), 0);
         parts.front().push_back(m_end);
     }

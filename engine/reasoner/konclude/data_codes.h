@@ -8,17 +8,17 @@
 
 namespace ontogauge::reasoner {
 
-/// Stands a whole number in for each data value, as Konclude knows few datatypes and gets some of those wrong. The
-/// datatypes in use cut the values into regions, and each region gets a span of as many numbers as it has values.
+/// Encodes each data value as an integer, as Konclude knows few datatypes and gets some of those wrong. The datatypes
+/// in use partition the values into regions, and each region gets an interval of as many integers as it has values.
 class DataCodes {
 public:
-    /// Where a set of numbers starts and ends, in turn. An end is not in the set.
+    /// A set of integers as half-open intervals: start, end, start, end and so on.
     using Spans = std::vector<std::int64_t>;
 
     explicit DataCodes(const Ontology& ontology);
 
     [[nodiscard]] Spans all() const { return {0, m_end}; }
-    /// Nothing if it is ill-formed, or if it is open which datatypes it is in.
+    /// Nothing if it is ill-formed, or if its membership of some datatype cannot be decided.
     std::optional<std::int64_t> ofLiteral(TermId literal);
     /// Nothing if it is no data range, or rests on an unknown datatype.
     std::optional<Spans> ofRange(ExprId id);

@@ -18,7 +18,7 @@ bool has(std::span<const Pair> sorted, Pair pair)
     return std::binary_search(sorted.begin(), sorted.end(), pair);
 }
 
-/// The class of the hierarchy that an atom is, or `noTerm`.
+/// The named class that an atom stands for, or `noTerm`.
 TermId namedClass(const Ontology& ontology, Atom atom)
 {
     if (atom >= ontology.expressions.size() || ontology.expressions[atom].kind != ExprKind::Class)
@@ -42,7 +42,7 @@ void addNewSubsumptions(GivenFacts& newFacts, const Closure& closure, const DlAn
     }
 }
 
-/// The stated relations are in the document, or follow from it, unless an axiom was left out.
+/// The stated relations are skipped, as they follow from the document, unless an axiom was left out of it.
 void addNewRelations(GivenFacts& newFacts, const Closure& closure, const DlAnswers& answers,
                      const KoncludeDocument& document, const DlQuestions& asked)
 {
@@ -85,8 +85,8 @@ GivenFacts newFactsForKonclude(const Closure& closure, const DlAnswers& answers,
     return newFacts;
 }
 
-/// The built-in reasoner can miss a relation only through cases, a chain that passes an implied value, or a limit on
-/// a named individual or a loop.
+/// Is the built-in reasoner sure to have found every relation? It can miss one only through an axiom that is not Horn,
+/// or through an anonymous successor together with a chain, or with a `max` and a nominal or `Self`.
 bool hasAllRelations(const RuleBase& rules)
 {
     const auto any = [&](auto test) { return std::ranges::any_of(rules.atoms, test); };
@@ -127,7 +127,8 @@ DlAnswers askKonclude(const Konclude& konclude, const std::string& ontology, con
     try {
         return ask(questions);
     } catch (const KoncludeCrash&) {
-        // It can crash when asked for the instances of a class, or of an ontology, that can have none.
+        // Konclude can crash when asked for the instances of an unsatisfiable class, or about an inconsistent ontology.
+        // So this classifies first, and asks again without those classes.
         DlAnswers aboutClasses = ask({.classes = questions.classes});
         if (!aboutClasses.consistent)
             return aboutClasses;

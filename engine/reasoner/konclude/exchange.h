@@ -6,7 +6,7 @@
 
 namespace ontogauge::reasoner {
 
-/// A class that can have no instance is a clash, but leaves the ontology consistent.
+/// An unsatisfiable class is a clash, but leaves the ontology consistent.
 [[nodiscard]] bool isConsistent(const Closure& closure);
 
 /// Asks Konclude about an ontology in functional syntax. Throws as `Konclude::respond` does.
@@ -16,9 +16,9 @@ namespace ontogauge::reasoner {
 /// What Konclude found that the closure lacks.
 [[nodiscard]] GivenFacts newFactsForBuiltIn(const DlAnswers& answers, const Closure& closure);
 
-/// Has Konclude and the built-in reasoner tell each other what they find, until nothing is new. If
-/// `queriesNeedCases`, the answers to the queries may rest on reasoning by cases even where the axioms are Horn.
-/// Throws as `reasonWithDl` does.
+/// Runs the built-in reasoner and Konclude in turn, giving each what the other found, until nothing is new. With
+/// `queriesNeedCases`, the answers to the queries may rest on reasoning by cases even where the axioms are Horn. Throws
+/// as `reasonWithDl` does.
 [[nodiscard]] std::shared_ptr<const Closure> reasonInTurns(const std::shared_ptr<const Ontology>& ontology,
                                                            std::span<const ExprId> queries, bool queriesNeedCases,
                                                            const Konclude& konclude, const Job& job);

@@ -109,11 +109,11 @@ std::string ExpressionWriter::spell(const Expr& e)
     case ExprKind::And: return construct("ObjectIntersectionOf", parts);
     case ExprKind::Or: return construct("ObjectUnionOf", parts);
     case ExprKind::Not: return construct("ObjectComplementOf", parts);
+    case ExprKind::OneOf:
     case ExprKind::Anything:
     case ExprKind::Thing:
     case ExprKind::Nothing:
     case ExprKind::Class:
-    case ExprKind::OneOf:
     case ExprKind::Some:
     case ExprKind::Only:
     case ExprKind::Value:
@@ -126,6 +126,7 @@ std::string ExpressionWriter::spell(const Expr& e)
     case ExprKind::Component:
     case ExprKind::Auxiliary: break;
     }
+    // Of these only an enumeration gets here: names, restrictions and data ranges are dealt with before.
     return construct("ObjectOneOf", parts);
 }
 
@@ -137,7 +138,8 @@ std::string ExpressionWriter::restriction(const Expr& e)
         return data || !m_analysis.isSimple(e.role) ? "" : construct("ObjectHasSelf", {role(Role(e.role.property()))});
     if (e.kind == ExprKind::Value)
         return construct(kindOf(e.role) + "HasValue", {on, data ? literal(e.term) : individual(e.term)});
-    // Konclude sees the values of one kind only, so it cannot speak of them all.
+    // Of a property with both literals and individuals, Konclude is given one kind. A restriction on all its values
+    // would then mean something else.
     const bool ofAllValues = e.filler() == (e.kind == ExprKind::Only ? ExprPool::nothing : ExprPool::anything);
     if ((ofAllValues && m_analysis.isMixed(e.role)) || (!data && m_ontology.expressions[e.filler()].isData()))
         return {};

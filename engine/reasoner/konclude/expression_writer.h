@@ -7,18 +7,18 @@
 
 namespace ontogauge::reasoner {
 
-/// Konclude sees no name of the user's, only this, a letter for the kind, and an id: any IRI, blank node or pun is
-/// safe.
+/// Every IRI given to Konclude is this prefix, a letter for the kind of entity, and an id. So odd IRIs, blank nodes and
+/// punning cannot upset it.
 inline constexpr std::string_view dlSpace = "urn:og:";
 enum class DlName : char { Class = 'c', Property = 'p', Individual = 'i' };
 
 [[nodiscard]] std::string dlIri(DlName kind, std::uint32_t id);
 
-/// `name(first second …)`. It is empty if one of the parts is, so that what cannot be written spoils the whole.
+/// `name(first second …)`. An empty string stands for what cannot be written, so the result is empty if any part is.
 [[nodiscard]] std::string construct(std::string_view name, const std::vector<std::string>& parts);
 
-/// Writes expressions in functional syntax, and keeps the names that it used. A restriction that OWL 2 DL cannot say
-/// becomes a class of its own, a stand-in, which loses inferences but adds none.
+/// Writes expressions in functional syntax, and keeps the names that it used. A restriction outside OWL 2 DL is
+/// replaced by a fresh class, its stand-in, which loses inferences but adds none.
 class ExpressionWriter {
 public:
     ExpressionWriter(const Ontology& ontology, const PropertyAnalysis& analysis);

@@ -39,7 +39,7 @@ void writeFile(const QTemporaryDir& folder, std::string_view name, std::string_v
                              .with((folder.isValid() ? file.errorString() : folder.errorString()).toStdString()));
 }
 
-/// A process that takes its own children with it, as Konclude is often started by a script.
+/// A process whose whole group is killed with it, as Konclude is often started by a script.
 class Child : public QProcess {
 public:
     Child()

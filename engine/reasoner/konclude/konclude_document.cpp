@@ -74,7 +74,8 @@ void KoncludeDocument::addAssertions(const Job& job)
     }
 }
 
-/// Konclude overlooks an ObjectPropertyAssertion from an individual to itself, and in reasoning by cases.
+/// Writes `x p y` as `x type (p value y)`, because Konclude overlooks an ObjectPropertyAssertion from an individual to
+/// itself, and in reasoning by cases.
 std::string KoncludeDocument::relation(const Triple& triple)
 {
     const Role role(triple.predicate);
@@ -89,7 +90,7 @@ void KoncludeDocument::addAxiom(AxiomId id)
 {
     const Axiom& axiom = m_ontology.axioms[id];
     if (axiom.kind == AxiomKind::HasKey || axiom.kind == AxiomKind::Rule) {
-        // Konclude passes over keys without a word, and reads no rules.
+        // Konclude silently ignores keys, and reads no SWRL rules.
         m_leftToBuiltIn.push_back(id);
         return;
     }
@@ -97,7 +98,8 @@ void KoncludeDocument::addAxiom(AxiomId id)
     add(text);
     bool outside = text.empty();
     bool inexact = false;
-    // What a property axiom makes of a pair never rests on cases, unless the axiom itself has them.
+    // Collects the roles for which an assertion missing from the document could lose an inference. A Horn property
+    // axiom adds none, as the built-in reasoner applies it in full.
     std::vector<Role> roles = isUsedInFull(m_ontology, axiom) ? std::vector<Role>() : axiom.roles;
     for (const ExprId root : axiom.classes) {
         m_ontology.expressions.walk(root, [&](ExprId part) {
@@ -154,7 +156,7 @@ std::string KoncludeDocument::spell(const Axiom& axiom)
     case AxiomKind::Rule:
     case AxiomKind::Declaration: break;
     }
-    // A disjoint union, whose whole need not be a named class here.
+    // The remaining kind is a disjoint union. It is written as two axioms, as its class need not be a named one here.
     const std::string whole = parts.front();
     parts.erase(parts.begin());
     if (parts.size() < 2)
@@ -181,7 +183,7 @@ std::string KoncludeDocument::spellForRoles(const Axiom& axiom)
     case AxiomKind::Functional: return provided(simple, "Functional" + kind + "Property");
     case AxiomKind::InverseFunctional: return provided(simple && !data, "InverseFunctionalObjectProperty");
     case AxiomKind::Asymmetric:
-        // Konclude does not see that the first implies the second.
+        // Konclude does not infer that an asymmetric property is irreflexive.
         return provided(simple && !data, "AsymmetricObjectProperty") +
                provided(simple && !data, "IrreflexiveObjectProperty");
     case AxiomKind::Irreflexive: return provided(simple && !data, "IrreflexiveObjectProperty");
@@ -212,6 +214,7 @@ std::string KoncludeDocument::spellForRoles(const Axiom& axiom)
     case AxiomKind::Declaration: break;
     }
 
+    // The remaining kinds with a role are the positive and negative property assertions.
     parts.push_back(m_writer.individual(axiom.terms[0]));
     parts.push_back(data ? m_writer.literal(axiom.terms[1]) : m_writer.individual(axiom.terms[1]));
     return provided(true, (axiom.kind == AxiomKind::NegativeAssertion ? "Negative" : "") + kind + "PropertyAssertion");
@@ -230,7 +233,8 @@ void KoncludeDocument::addQuery(ExprId query)
     });
 }
 
-/// Konclude lists no data values, so each that an expression names gets a class, past those of the pool.
+/// Konclude lists no data values. So for each literal v that an expression names, a class is defined as `p value v` and
+/// its instances are asked for. The ids of these classes follow those of the pool.
 void KoncludeDocument::addValueProbes()
 {
     const ExprPool& pool = m_ontology.expressions;
@@ -267,7 +271,8 @@ void KoncludeDocument::addValueProbes()
     }
 }
 
-/// Konclude's list of equal individuals can lack those that a maximum above 1 merges, so each gets a class too.
+/// Konclude's list of equal individuals can lack those that a maximum above 1 merges. So each individual a that such a
+/// maximum may count gets a class defined as {a}.
 void KoncludeDocument::addEqualityProbes()
 {
     const ExprPool& pool = m_ontology.expressions;

@@ -8,7 +8,8 @@ namespace ontogauge::reasoner {
 
 /// What to ask Konclude, beside whether the ontology is consistent, its hierarchy and its equal individuals.
 struct DlQuestions {
-    /// The instances of `atom` have this literal as a value; or, for `owl:sameAs`, are this individual.
+    /// A class defined to ask what OWLlink cannot: its instances have `literal` as a value for `property`. For
+    /// `owl:sameAs`, `literal` is an individual, and they are the same as it.
     struct ValueProbe {
         Atom atom;
         TermId property;
@@ -35,7 +36,7 @@ public:
     [[nodiscard]] std::string text() const;
     [[nodiscard]] const DlQuestions& questions() const { return m_questions; }
     [[nodiscard]] const PropertyAnalysis& analysis() const { return m_analysis; }
-    /// Is it a class to Konclude, with no definition of ours?
+    /// Is it a class in the document, other than one defined for a query or a probe?
     [[nodiscard]] bool isPrimitive(Atom atom) const
     {
         return m_writer.classes().contains(atom) && !m_defined.contains(atom);
@@ -46,7 +47,8 @@ public:
 
     /// The axioms that are outside OWL 2 DL, and so are left out in whole or in part.
     [[nodiscard]] std::span<const AxiomId> outsideDl() const { return m_outsideDl; }
-    /// Those that only the built-in reasoner applies in full, which does not suffice where there are cases to try.
+    /// The axioms that only the built-in reasoner applies in full. That is incomplete where reasoning by cases is
+    /// needed.
     [[nodiscard]] std::span<const AxiomId> leftToBuiltIn() const { return m_leftToBuiltIn; }
 
 private:
@@ -68,7 +70,7 @@ private:
     std::string m_declarations;
     std::string m_axioms;
     IdSet<Atom> m_defined;
-    std::set<Role> m_partlyAsserted; ///< Those with a stated pair that is not written as it is.
+    std::set<Role> m_partlyAsserted; ///< The roles with an assertion that the document lacks or weakens.
     std::set<std::string> m_told;
     std::vector<AxiomId> m_outsideDl;
     std::vector<AxiomId> m_leftToBuiltIn;

@@ -8,7 +8,7 @@ namespace ontogauge::reasoner {
 struct DlAnswers {
     bool consistent = true;
     std::vector<Pair> types; ///< An individual and an atom.
-    /// Two different atoms, however far apart. One that is unsatisfiable is under `ExprPool::nothing` alone.
+    /// Subclass and superclass, direct or not. An unsatisfiable class is listed under `ExprPool::nothing` alone.
     std::vector<Pair> subsumptions;
     std::vector<Pair> equalities;                  ///< An individual, and the one with the least id that it equals.
     std::map<TermId, std::vector<Pair>> relations; ///< By property. Data values are those that were probed for.

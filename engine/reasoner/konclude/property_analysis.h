@@ -5,8 +5,8 @@
 
 namespace ontogauge::reasoner {
 
-/// What OWL 2 DL needs settled about each property, and RDF leaves open. Properties that axioms tie together are a
-/// family, and are all of one kind.
+/// Decides what OWL 2 DL must know of each property and RDF leaves open: whether it is an object or a data property,
+/// and whether it is simple. Properties that property axioms connect form a family, and are all of one kind.
 class PropertyAnalysis {
 public:
     PropertyAnalysis(const Ontology& ontology, std::span<const ExprId> queries);
@@ -16,7 +16,7 @@ public:
     [[nodiscard]] bool isData(Role role) const;
     /// Is it used both with literals and with individuals?
     [[nodiscard]] bool isMixed(Role role) const { return familyOf(role).literals && familyOf(role).objects; }
-    /// The chain and transitivity axioms that imply it. A count or `Self` needs a role that has none.
+    /// The chain and transitivity axioms that make it non-simple. A cardinality or `Self` needs a role with none.
     [[nodiscard]] std::vector<AxiomId> chainsInto(Role role) const;
     [[nodiscard]] bool isSimple(Role role) const;
     /// Is this chain free of the cycles that OWL 2 DL forbids?
@@ -31,7 +31,7 @@ private:
         bool literals = false;
         bool objects = false;
         bool declaredForObjects = false;
-        bool gains = false;
+        bool gains = false; ///< Some axiom can derive a new pair.
     };
 
     [[nodiscard]] TermId familyRoot(TermId property) const;
@@ -47,7 +47,7 @@ private:
     std::vector<TermId> m_properties;
     IdMap<TermId, TermId> m_parents;
     std::map<TermId, Family> m_families;
-    IdMap<TermId, std::vector<TermId>> m_implied; ///< What each property helps to imply.
+    IdMap<TermId, std::vector<TermId>> m_implied; ///< By property: those that it is a sub-property or a chain step of.
     bool m_nominals = false;
 };
 

@@ -1,4 +1,4 @@
-// The part of Prover that reads the reasons kept in contexts.
+// The part of Prover for TBox saturation, which follows the `Reason` of each atom in a context.
 
 #include "engine/base/text.h"
 #include "engine/reasoner/proofs/prover.h"
@@ -15,6 +15,7 @@ std::uint64_t mixed(std::uint64_t identity, std::uint64_t more)
 
 } // namespace
 
+/// The frame of the successor that a link leads to.
 Prover::SharedFrame Prover::below(const SharedFrame& frame, LinkId id) const
 {
     const Link& link = m_contexts.link(id);
@@ -137,7 +138,8 @@ void Prover::addBranches(Steps& steps, const SharedFrame& frame, Atom atom, cons
     for (std::size_t i = 0; i < reason.branches.size(); ++i) {
         const ContextId context = reason.branches[i];
         const Atom assumption = refutes ? reason.premise : m_rules->atoms[reason.premise].cases[i];
-        // The earlier of the two, as the later may rest on the very thing that is being proved.
+        // Proves the atom or `owl:Nothing`, whichever the branch derived first. The later one may depend on the very
+        // conclusion that is being proved.
         const Atom outcome = *std::ranges::find_if(m_contexts[context].atoms, [&](Atom held) {
             return held == ExprPool::nothing || (!refutes && held == atom);
         });
@@ -156,7 +158,7 @@ void Prover::addBranches(Steps& steps, const SharedFrame& frame, Atom atom, cons
     }
 }
 
-/// Why there is such a value, with all its roles.
+/// Proves that the link's successor exists, with all its roles.
 void Prover::addLink(Steps& steps, const SharedFrame& frame, LinkId id, int depth) const
 {
     const Link& link = m_contexts.link(id);
@@ -179,6 +181,7 @@ void Prover::addLink(Steps& steps, const SharedFrame& frame, LinkId id, int dept
         addAtom(steps, frame, link.cause, depth);
 }
 
+/// The premises of R6.
 void Prover::addPredecessorMerge(Steps& steps, const SharedFrame& frame, LinkId outer, LinkId inner, Atom limit,
                                  int depth) const
 {
@@ -193,6 +196,7 @@ void Prover::addPredecessorMerge(Steps& steps, const SharedFrame& frame, LinkId 
     addInTarget(steps, target, inner, rule.filler, depth);
 }
 
+/// Adds the axioms by which one of `roles` is a sub-role of `wanted`.
 void Prover::addRole(Steps& steps, std::span<const Role> roles, Role wanted) const
 {
     if (wanted == Role() || contains(roles, wanted))
@@ -202,6 +206,7 @@ void Prover::addRole(Steps& steps, std::span<const Role> roles, Role wanted) con
         addAxioms(steps, axiom);
 }
 
+/// Proves that the link's successor has the atom.
 void Prover::addInTarget(Steps& steps, const SharedFrame& frame, LinkId id, Atom atom, int depth) const
 {
     const Link& link = m_contexts.link(id);
@@ -220,7 +225,7 @@ void Prover::addInTarget(Steps& steps, const SharedFrame& frame, LinkId id, Atom
     }
 }
 
-/// Why a link's values are assumed to be this, beyond what `addLink` says.
+/// Proves why the atom is in the link's core, where a range or an `only` (R3) put it there. `addLink` covers the rest.
 void Prover::addInCore(Steps& steps, const SharedFrame& frame, LinkId id, Atom atom, int depth) const
 {
     const Link& link = m_contexts.link(id);

@@ -9,14 +9,14 @@
 
 namespace ontogauge::reasoner {
 
-/// One sentence, and on request the sentences that it rests on. It keeps alive all that it needs. Asking for the
-/// details is quick, and may be done on any thread.
+/// A node of a proof tree: one sentence, with its premises made on request. It keeps alive all that it needs. Asking
+/// for the details is quick, and may be done on any thread.
 struct Explanation {
     enum class Kind : std::uint8_t {
-        Note,     ///< A heading, or something that is so because nothing says otherwise.
+        Note,     ///< A heading, an assumption, or something that holds for want of a statement against it.
         Stated,   ///< A statement or an axiom of the files.
         Inferred, ///< It follows from its details.
-        Failed    ///< Something that is needed and is not so.
+        Failed    ///< A requirement that is not met.
     };
 
     [[nodiscard]] bool hasDetails() const { return static_cast<bool>(makeDetails); }
@@ -28,7 +28,7 @@ struct Explanation {
     Kind kind = Kind::Note;
     std::string text;
     TermId subject = noTerm;       ///< The object that it speaks of, if it is one.
-    TripleId statement = noTriple; ///< Of a stated one: its main statement, which gives its place.
+    TripleId statement = noTriple; ///< If stated: the main triple, which gives the file and line.
     std::uint64_t identity = 0;    ///< Equal for the same step of a proof; 0 if it has none.
     std::function<std::vector<Explanation>()> makeDetails;
 };

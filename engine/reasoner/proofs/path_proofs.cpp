@@ -1,4 +1,5 @@
-// The part of Prover for the pairs of a transitive property that are not stored, and so have no recorded cause.
+// The part of Prover for unmaterialised transitive properties. Their pairs are not in the trace, so a proof by prp-trp
+// is built from a shortest path.
 
 #include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 #include "engine/reasoner/proofs/prover.h"
@@ -6,7 +7,7 @@
 namespace ontogauge::reasoner {
 namespace {
 
-/// The nodes on a shortest way of one step or more, with both ends; none if there is no way.
+/// The nodes of a shortest path of one step or more, with both ends; empty if there is none.
 std::vector<TermId> shortestPath(const ABox& abox, Role role, Pair ends)
 {
     IdMap<TermId, TermId> reachedFrom;
@@ -56,7 +57,7 @@ void Prover::addPath(Steps& steps, Role transitive, const std::vector<TermId>& p
         0, [this, transitive, path](Steps& inner, int /*level*/) { addHalves(inner, transitive, path); });
 }
 
-/// Halving keeps the proof of a long path shallow.
+/// prp-trp on the two halves of the path, which keeps the depth of the proof logarithmic.
 void Prover::addHalves(Steps& steps, Role transitive, const std::vector<TermId>& path) const
 {
     const auto middle = path.begin() + std::ssize(path) / 2;

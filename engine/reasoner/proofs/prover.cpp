@@ -51,7 +51,7 @@ void Prover::proveRelation(Steps& steps, Role role, Pair pair) const
     proveSame(steps, pair.to, roots.to);
 }
 
-/// A predicate of RDF or OWL that a constraint uses as a relation, where it is entailed and not asserted.
+/// Proves a pair that `addEntailedVocabulary` added, such as an entailed `rdfs:subClassOf`.
 void Prover::addVocabulary(Steps& steps, const Assertion& assertion) const
 {
     const ExprPool& pool = m_rules->expressions;
@@ -66,7 +66,7 @@ void Prover::addVocabulary(Steps& steps, const Assertion& assertion) const
         addRole(steps, std::array{Role(assertion.subject)}, Role(assertion.object));
 }
 
-/// The merges form a forest, so there is one way from a name to another.
+/// eq-sym, eq-trans: the merges form a forest, so one path of them leads from a name to another.
 void Prover::proveSame(Steps& steps, TermId a, TermId b) const
 {
     IdMap<TermId, Assertion> reachedBy;
@@ -94,7 +94,7 @@ void Prover::proveSubclass(Steps& steps, Atom named, Atom super) const
         return addAtom(steps, std::make_shared<const Frame>(Frame{context, name, IdHash()(pack(noTerm, context))}),
                        super, 0);
     }
-    // The classifier found it by supposing an instance.
+    // The context lacks it, so the classifier found it by assuming an instance. The proof does the same.
     const auto trial = std::make_shared<const Prover>(m_rules, m_names, Job(), named);
     if (super != ExprPool::nothing)
         return trial->proveType(steps, ABox::assumedIndividual, super);
@@ -143,7 +143,7 @@ std::string Prover::sentence(const Assertion& assertion) const
     return Text::tr("%1 %2.").with(name, m_verbaliser.relatedTo(Role(assertion.property), nameOf(assertion.object)));
 }
 
-/// Adds a step with its details; or, for one that is too technical to show, the details in its place.
+/// Adds a step with its premises. A step that is not `shown`, such as one about an auxiliary atom, is replaced by them.
 void Prover::add(Steps& steps, Explanation step, bool shown, int depth,
                  const std::function<void(Steps&, int)>& details) const
 {
@@ -188,7 +188,8 @@ void Prover::addAxioms(Steps& steps, Provenance provenance) const
     }
 }
 
-/// "It is a gallery, and galleries are rooms" explains better than the range of some property that points at it.
+/// A proof by cax-sco alone is preferred to the traced one: "it is a gallery, and galleries are rooms" explains better
+/// than the range of some property that points at it.
 std::vector<TripleId> Prover::statedChain(TermId node, Atom type) const
 {
     const Ontology& ontology = *m_rules->ontology;
@@ -246,7 +247,7 @@ void Prover::addAssertion(Steps& steps, const Assertion& assertion, int depth) c
             steps,
             {Explanation::Kind::Inferred, sentence(assertion), assertion.subject, noTriple, Trace::Hash()(assertion)},
             true, depth, {});
-    // The first context in which it held.
+    // The type came from saturation, so it is proved in the individual's first context that had it.
     for (const Trace::Stage stage : listAt(m_trace.stages, assertion.subject))
         if (contains(std::span(m_contexts[stage.context].atoms).first(stage.atoms), assertion.object))
             return addAtom(steps, frameOf(assertion.subject, stage.context), assertion.object, depth);
@@ -263,7 +264,7 @@ void Prover::addDerived(Steps& steps, const Assertion& assertion, const Derivati
     const bool restated = alone && derivation.provenance.size() == 1 && derivation.provenance[0] < byPattern &&
                           assertion.kind != Assertion::Kind::Edge &&
                           m_rules->ontology->axioms[derivation.provenance[0]].kind != AxiomKind::Rule;
-    // A step of a transitive property is kept twice, and needs saying once.
+    // A step of a transitive property is stored both as a step and in the closure, and is shown once.
     const bool copied = assertion.kind == Assertion::Kind::Edge && derivation.provenance == std::vector{byDefinition} &&
                         derivation.premises.size() == 1;
     if (restated)
@@ -278,7 +279,7 @@ void Prover::addDerived(Steps& steps, const Assertion& assertion, const Derivati
     Explanation step{Explanation::Kind::Inferred, shown ? sentence(assertion) : "", assertion.subject, noTriple,
                      Trace::Hash()(assertion)};
     if (alone && derivation.provenance.empty()) {
-        // It is what it is, as a nominal is itself; or it is assumed.
+        // It has no premise: the type is that of an entity's kind or its own nominal, or it is assumed.
         step.kind = Explanation::Kind::Note;
         return add(steps, std::move(step),
                    shown && m_rules->atoms[assertion.object].nominal == noTerm && assertion.object != m_assumed, depth,

@@ -6,8 +6,8 @@
 
 namespace ontogauge::reasoner {
 
-/// Proofs of what the reasoner concluded. Making one reasons again, this time keeping the cause of each conclusion,
-/// so that a plain check pays nothing for proofs. After that it is immutable.
+/// Proofs of what the reasoner concluded. Making one runs the reasoner again with a `Trace`, so that a plain check pays
+/// nothing for proofs. After that it is immutable.
 class Prover : public std::enable_shared_from_this<Prover> {
 public:
     using Steps = std::vector<Explanation>;
@@ -25,8 +25,8 @@ public:
     void proveClash(Steps& steps, const Clash& clash) const;
 
 private:
-    /// What a sentence about a context speaks of: an individual, any instance of a class, an implied value of what
-    /// `parent` speaks of, or that same thing under an assumption.
+    /// The subject of the sentences about a context: an individual, any instance of a class, an anonymous successor of
+    /// `parent` by `link`, or `parent` itself under an `assumption`.
     struct Frame {
         ContextId context;
         std::string name;
@@ -38,8 +38,7 @@ private:
     };
     using SharedFrame = std::shared_ptr<const Frame>;
 
-    // prover.cpp: individuals. `depth` counts the steps in a row that were too technical to show.
-    /// A shortest chain of an asserted type and asserted subclass links; empty if there is none.
+    // prover.cpp: individuals. `depth` counts the hidden steps in a row; see `add`.
     [[nodiscard]] std::vector<TripleId> statedChain(TermId node, Atom type) const;
     void addChain(Steps& steps, const Assertion& assertion, const std::vector<TripleId>& chain) const;
     void addAssertion(Steps& steps, const Assertion& assertion, int depth) const;

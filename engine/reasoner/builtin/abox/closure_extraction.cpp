@@ -8,7 +8,7 @@
 namespace ontogauge::reasoner {
 namespace {
 
-/// These properties, and all that property axioms tie to them.
+/// These properties, and all that a sub-property or chain axiom connects to them, in either direction.
 IdSet<TermId> connectedProperties(IdSet<TermId> properties, const RoleBox& roles)
 {
     IdMap<TermId, std::vector<TermId>> ties;
@@ -41,7 +41,8 @@ SharedRelation relationOf(const RuleBase& rules, const std::map<TermId, PairSet>
     return std::make_shared<const Relation>(pairsOf(property), std::move(steps));
 }
 
-/// What the property axioms alone make of the asserted relations, now that equality is settled.
+/// The stated relations of these properties: a second `EdgeStore` closes the asserted pairs under the property axioms
+/// alone, with the final equalities.
 std::map<TermId, PairSet> statedPairs(const Closure& closure, const ABox& abox, const IdSet<TermId>& properties,
                                       const IncrementalStart* incremental, const Job& job)
 {
@@ -72,7 +73,7 @@ void chooseRepresentatives(Closure& closure, const ABox& abox)
     for (TermId term = 0; abox.equality.hasMerged() && term < terms.size(); ++term)
         if (TermId& best = least[abox.representative(term)]; !terms.isLiteral(term) && terms.less(term, best))
             best = term;
-    // Each root has the least name of its set by now, so the order does not matter.
+    // Each root holds the least name of its set by now, so the terms can be visited in any order.
     closure.individuals.resize(terms.size());
     closure.objects.resize(terms.size());
     for (TermId term = 0; term < terms.size(); ++term) {
@@ -120,6 +121,7 @@ void collectRelations(Closure& closure, ABox& abox, const IncrementalStart* incr
     basis.known =
         abox.relations.store().finish(abox.equality.hasMerged() ? closure.representative : std::span<const TermId>());
     basis.unstated = abox.relations.unstatedProperties();
+    // For every other property the stated relation is the known one, and is shared.
     const IdSet<TermId> differing = connectedProperties(basis.unstated, rules.roles);
     if (!differing.empty())
         basis.stated = statedPairs(closure, abox, differing, incremental, job);

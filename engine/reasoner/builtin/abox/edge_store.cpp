@@ -27,7 +27,7 @@ EdgeStore::Table& EdgeStore::table(TermId property)
     return *m_lastUsed;
 }
 
-/// Where a new pair goes; null if it is known to be there already.
+/// The table that takes a new pair of this property: its steps, if it is transitive. Null if the closure has the pair.
 EdgeStore::Table* EdgeStore::entry(Table& table, Pair pair)
 {
     if (table.steps == nullptr)
@@ -35,6 +35,7 @@ EdgeStore::Table* EdgeStore::entry(Table& table, Pair pair)
     return table.pairs.contains(pair) ? nullptr : table.steps;
 }
 
+/// A long chain is split into joins of two: p ∘ q ∘ r ⊑ s becomes p ∘ q ⊑ t and t ∘ r ⊑ s, with an auxiliary t.
 void EdgeStore::addChain(const RoleBox::Chain& chain)
 {
     const auto side = [this](Role role) { return Side{&table(role.property()), role.isInverse()}; };
@@ -76,7 +77,7 @@ void EdgeStore::add(TermId property, const PairSet& pairs)
 void EdgeStore::preload(const std::map<TermId, PairSet>& relations)
 {
     for (const auto& [property, pairs] : relations) {
-        // Which pairs were the steps is forgotten, but any pair will do as one.
+        // The previous run did not keep the steps apart. Treating every pair as a step gives the same closure.
         for (Table* const each : {&table(property), table(property).steps}) {
             if (each != nullptr) {
                 each->pairs.offer(pairs);
@@ -85,7 +86,7 @@ void EdgeStore::preload(const std::map<TermId, PairSet>& relations)
         }
         m_pairs += pairs.size();
     }
-    // The starts of long chains are joined again.
+    // Nor did it keep the auxiliary tables of long chains, so those are computed again.
     for (const Join& join : m_joins)
         if (join.result.table->property >= m_terms.size())
             for (const PairSet& run : join.first.table->pairs.runs())
@@ -108,7 +109,7 @@ void EdgeStore::close(const std::function<void(const Delta&)>& onDelta)
             applyRules(table, delta, false, onDelta);
             continue;
         }
-        // The first steps are closed by walking them, which is far quicker than joining again and again.
+        // prp-trp for the first batch of steps: a graph search is far quicker than repeated joins.
         const PairSet live = delta.filtered([this](Pair pair) { return isLive(pair); });
         closure->pairs.offer(StepGraph(live.pairs()).closure(m_job));
         for (const Copy& copy : table.copies)
@@ -118,7 +119,7 @@ void EdgeStore::close(const std::function<void(const Delta&)>& onDelta)
     }
 }
 
-/// `isClosed` says that no path of steps leads on from the fresh pairs to a new one.
+/// Fires the property axioms on a delta. With `isClosed` it is transitively closed already, so prp-trp is skipped.
 void EdgeStore::applyRules(Table& table, const PairSet& delta, bool isClosed,
                            const std::function<void(const Delta&)>& onDelta)
 {
@@ -135,6 +136,7 @@ void EdgeStore::applyRules(Table& table, const PairSet& delta, bool isClosed,
         onDelta({table.property, delta});
 }
 
+/// prp-spo1: p ⊑ q, x p y  ⟹  x q y
 void EdgeStore::applyCopy(const Table& source, const Copy& copy, const PairSet& delta)
 {
     m_job.poll();
@@ -162,6 +164,7 @@ void EdgeStore::applyCopy(const Table& source, const Copy& copy, const PairSet& 
     enqueue(*into);
 }
 
+/// prp-spo2, prp-trp: x first y, y second z  ⟹  x result z. `isFirst` says which premise the delta is for.
 void EdgeStore::applyJoin(const Join& join, const PairSet& delta, bool isFirst)
 {
     const Side own = isFirst ? join.first : join.second;

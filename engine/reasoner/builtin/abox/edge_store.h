@@ -4,16 +4,22 @@
 
 namespace ontogauge::reasoner {
 
-/// The relations between objects, closed under the property axioms. A pair whose end has since been merged into
-/// another individual stays in the store, but is passed over.
+/// The property assertions, closed under the property axioms by semi-naive evaluation:
+/// - prp-spo1: p ⊑ q, x p y  ⟹  x q y. With inverse roles this is also prp-eqp1, prp-eqp2, prp-inv1, prp-inv2 and
+///   prp-symp.
+/// - prp-spo2: p ∘ q ⊑ r, x p y, y q z  ⟹  x r z
+/// - prp-trp: p is transitive, x p y, y p z  ⟹  x p z
+///
+/// A pair is live while both its ends are representatives. After a merge the old pair stays, but is skipped.
 class EdgeStore {
 public:
+    /// The pairs that a property has just gained.
     struct Delta {
         TermId property;
         PairSet pairs;
     };
 
-    /// `parents` is the live forest of equal terms: a term stands for itself if it is its own parent.
+    /// `parents` is the union-find forest of equal terms, which may change later. A representative is its own parent.
     EdgeStore(const RuleBase& rules, const std::vector<TermId>& parents, Trace* trace, const Job& job);
 
     template <typename MakeDerivation>
@@ -23,14 +29,15 @@ public:
             pair = pair.reversed();
         offer(entry(table(role.property()), pair), pair, makeDerivation);
     }
-    /// With a trace, use the other, which takes a cause.
+    /// Adds in bulk and records no derivation, so it is not for a run with a trace.
     void add(TermId property, const PairSet& pairs);
-    /// Starts from relations that are closed under the property axioms already. They are not fresh.
+    /// Loads relations that are closed under the property axioms already. They are in no delta.
     void preload(const std::map<TermId, PairSet>& relations);
 
-    /// Takes in what was added and draws all that follows. Calls `onDelta` for each batch that is new.
+    /// Takes in what was added, and applies the property axioms to a fixpoint. Calls `onDelta` for each batch of new
+    /// pairs.
     void close(const std::function<void(const Delta&)>& onDelta);
-    /// Copies the pairs of `merged` to the terms that `find` gives for their ends.
+    /// eq-rep-s, eq-rep-o: adds each pair of `merged` again, with both ends replaced by what `find` gives.
     void rename(TermId merged, const std::function<TermId(TermId)>& find);
 
     [[nodiscard]] bool isLive(Pair pair) const
@@ -53,6 +60,7 @@ private:
         Table* table;
         bool backward;
     };
+    /// A sub-property axiom, kept with the table of the sub-property.
     struct Copy {
         Table* into;
         bool reverse;
@@ -64,15 +72,15 @@ private:
         Side second;
         Side result;
         Provenance provenance;
-        bool closes; ///< It is the closure of a transitive property, so its results are no new steps.
+        bool closes; ///< It is prp-trp, so its results go into the closure and not among the steps.
     };
     struct Table {
         TermId property = noTerm;
         GrowingPairs pairs;
-        /// Of a transitive property: the single steps. Each of its pairs is a path of these, and joining with them
-        /// alone keeps the closure of a long chain quadratic.
+        /// Of a transitive property: the pairs that prp-trp did not derive. The closure is joined with these and not
+        /// with itself, which for a path of n steps takes n² operations and not n³.
         Table* steps = nullptr;
-        Table* closure = nullptr; ///< Of such steps: the property's table.
+        Table* closure = nullptr; ///< Of a table of steps: the table of its property.
         std::vector<Copy> copies;
         std::vector<const Join*> joins;
         bool queued = false;
@@ -94,6 +102,7 @@ private:
     }
 
     Table& table(TermId property);
+    /// A table for steps, or for the start of a long chain. Its property id is past those of the terms.
     Table& auxiliaryTable() { return table(m_nextAuxiliary++); }
     static Table* entry(Table& table, Pair pair);
     void addChain(const RoleBox::Chain& chain);

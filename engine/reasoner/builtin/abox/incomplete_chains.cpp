@@ -5,7 +5,8 @@
 namespace ontogauge::reasoner {
 namespace {
 
-/// The roles of an implied value, and whether that value has a loop, along which a path can go on before it turns.
+/// A place where a path can turn back: the roles that lead to it, and whether it has a `Self` loop along which the path
+/// can go on first.
 struct AnonymousSuccessor {
     const RoleSet* roles;
     bool hasSelfLoop;
@@ -13,6 +14,7 @@ struct AnonymousSuccessor {
     auto operator<=>(const AnonymousSuccessor&) const = default;
 };
 
+/// Those that can be reached from an individual, at any depth.
 std::set<AnonymousSuccessor> anonymousSuccessors(const ABox& abox)
 {
     const Contexts& contexts = abox.contexts;
@@ -50,12 +52,14 @@ std::vector<AxiomId> incompleteChains(const Materialiser& materialiser)
     if (!found.empty() || std::ranges::all_of(rules.roles.chains(), &RoleBox::Chain::isTransitivity))
         return found;
     std::map<std::pair<Role, bool>, std::set<Role>> steps;
+    // Can the successor be reached by the last step of a longer path that implies the role?
     const auto endsInside = [&](Role role, const AnonymousSuccessor& successor) {
         const auto [entry, added] = steps.try_emplace({role, successor.hasSelfLoop});
         if (added)
             entry->second = stepsInto(rules.roles, role, successor.hasSelfLoop);
         return std::ranges::any_of(entry->second, [&](Role step) { return successor.roles->has(step); });
     };
+    // Can the chain go to the successor by `out` and return by `back`, other than as a plain loop of two steps?
     const auto turnsAt = [&](const RoleBox::Chain& chain, Role out, Role back, const AnonymousSuccessor& successor) {
         const bool outInside = endsInside(out, successor);
         const bool backInside = endsInside(back.inverse(), successor);

@@ -15,7 +15,8 @@ std::vector<std::array<Pair, 2>> sharingLiterals(std::span<const Pair> pairs, co
     return found;
 }
 
-/// prp-ifp, where the shared value v is a literal: x p v, y p v  ⟹  x sameAs y
+/// prp-ifp, where the shared value v is a literal: x p v, y p v  ⟹  x sameAs y. `id` may also be a functional
+/// axiom on the inverse of p.
 void applyInverseFunctionalToLiterals(ABox& abox, AxiomId id)
 {
     const Role role(abox.rules.ontology->axioms[id].roles[0].property());
@@ -115,7 +116,6 @@ bool applyKeysAndSwrlRules(ABox& abox)
         const Axiom& axiom = ontology.axioms[id];
         if (axiom.kind == AxiomKind::Rule && whyNotRunnable(ontology, *axiom.rule).empty())
             applySwrlRule(abox, id);
-        // A functional axiom is listed only if it is about an inverse.
         else if (axiom.kind == AxiomKind::InverseFunctional || axiom.kind == AxiomKind::Functional)
             applyInverseFunctionalToLiterals(abox, id);
         else if (axiom.kind == AxiomKind::HasKey)

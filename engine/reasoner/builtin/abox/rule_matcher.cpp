@@ -96,7 +96,7 @@ bool RuleMatcher::holds(const RuleAtom& atom) const
     return testBuiltIn(atom);
 }
 
-/// Tests come first, then what follows a bound value, then what must be listed.
+/// The join order, lowest first: atoms with all arguments bound, then lookups from one bound argument, then scans.
 int RuleMatcher::cost(const RuleAtom& atom) const
 {
     const auto unbound =
@@ -113,7 +113,7 @@ int RuleMatcher::cost(const RuleAtom& atom) const
     return 6;
 }
 
-/// Values for the first and the last argument, among which are all that make the atom hold.
+/// Candidate values for the atom's first and last arguments. They include every pair that satisfies it.
 std::vector<Pair> RuleMatcher::candidates(const RuleAtom& atom) const
 {
     const TermId first = valueOf(atom.arguments.front());

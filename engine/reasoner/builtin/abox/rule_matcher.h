@@ -6,8 +6,8 @@
 
 namespace ontogauge::reasoner {
 
-/// What is known of individuals, as rules and keys see it. All terms are representatives, but for the argument of
-/// `representative`.
+/// The view of the individuals against which SWRL rules and keys are matched. Every term passed in or out is a
+/// representative, except the argument of `representative`.
 class Facts {
 public:
     virtual ~Facts() = default;
@@ -23,12 +23,12 @@ public:
 /// Why the rule cannot be applied here, as a sentence; empty if it can.
 [[nodiscard]] std::string whyNotRunnable(const Ontology& ontology, const Rule& rule);
 
-/// Finds the ways in which the body of a runnable rule holds.
+/// Finds the variable bindings that satisfy the body of a SWRL rule, for which `whyNotRunnable` must be empty.
 class RuleMatcher {
 public:
     RuleMatcher(const Ontology& ontology, const Rule& rule, const Facts& facts, const Job& job);
 
-    /// Calls `onMatch` once for each. Inside it, `valueOf` and `holds` speak of that match.
+    /// Calls `onMatch` once for each binding. During the call, `valueOf` and `holds` use that binding.
     void forEach(const std::function<void()>& onMatch);
     [[nodiscard]] TermId valueOf(TermId argument) const;
     [[nodiscard]] bool holds(const RuleAtom& atom) const;
@@ -53,7 +53,8 @@ struct KeyMatch {
     std::vector<TermId> shared; ///< Beside the key's properties.
 };
 
-/// Enough pairs to connect all that share the key. Only the nodes that `counts` accepts are instances or values.
+/// The matches of prp-key. Each instance is paired with the first that has the same key values, not with all of them.
+/// Only the terms that `counts` accepts serve as instances or values.
 [[nodiscard]] std::vector<KeyMatch> matchKey(const Axiom& key, const Facts& facts,
                                              const std::function<bool(TermId)>& counts, const Job& job);
 

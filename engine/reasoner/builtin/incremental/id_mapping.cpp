@@ -17,7 +17,7 @@ bool isSameTerm(const TermTable& a, const TermTable& b, TermId term)
                                   (a.datatype(term) != RDF::langString || a.language(term) == b.language(term)));
 }
 
-/// An axiom as a list of numbers. With `into`, they are those of the later rule base.
+/// An axiom as a key that can be hashed. With `into`, its ids are mapped to those of the later rule base.
 std::vector<std::uint32_t> numbersOf(const Axiom& axiom, const IdMapping* into)
 {
     std::vector<std::uint32_t> key{static_cast<std::uint32_t>(axiom.kind)};
@@ -105,7 +105,7 @@ Atom IdMapping::matchExpression(const Expr& before) const
         after.operands.push_back(atom(operand));
     for (const TermId each : before.terms)
         after.terms.push_back(term(each));
-    // No expression has a part that is missing, so such a one is not found.
+    // If a part has no later id, the lookup fails, as no expression in the pool has such a part.
     return m_after.expressions.find(after);
 }
 
@@ -145,7 +145,8 @@ bool IdMapping::keepsRoleBox() const
     };
     if (std::ranges::none_of(m_before.auxiliaries, isState))
         return true;
-    // The states of an automaton are numbered by the order of the chains and of their properties.
+    // Atoms for automaton states are matched by number, and the numbers depend on the order of the chains and of their
+    // properties. So both orders must be unchanged.
     std::vector<TermId> properties;
     for (const RoleBox::Chain& chain : before.chains())
         properties.push_back(chain.super.property());
@@ -158,7 +159,7 @@ bool IdMapping::keepsRoleBox() const
            std::ranges::equal(before.chains(), m_after.roles.chains(), isSameChain);
 }
 
-/// A datatype keeps its name when its definition changes.
+/// A datatype is matched by its name, so its values must be compared to see whether its definition has changed.
 bool IdMapping::keepsDatatypes() const
 {
     const auto isWithin = [](const Expr& a, const Expr& b) {

@@ -4,10 +4,10 @@
 
 namespace ontogauge::reasoner {
 
-/// Which terms and atoms of one rule base are which of a later one.
+/// Maps the ids of the terms and atoms in one rule base to those of the same terms and atoms in a later one.
 class IdMapping {
 public:
-    /// Nothing if so many terms have other ids that matching them would not pay.
+    /// Nothing if so many terms have changed their ids that a full run is quicker.
     [[nodiscard]] static std::optional<IdMapping> between(const RuleBase& before, const RuleBase& after,
                                                           const Job& job);
 
@@ -21,7 +21,7 @@ public:
     /// `noExpr` if there is none.
     [[nodiscard]] Atom atom(Atom before) const { return before == noExpr ? noExpr : m_atoms[before]; }
 
-    /// Is each earlier axiom among the later ones, with nothing added to the property axioms and no datatype changed?
+    /// Is the change monotone: is each earlier axiom still there, with the same role box and datatype definitions?
     [[nodiscard]] bool keepsAxioms() const;
 
 private:

@@ -8,7 +8,7 @@
 namespace ontogauge::reasoner {
 namespace {
 
-/// Each step fills a part of the inheritance in, and returns false if something that was concluded may no longer hold.
+/// Each step fills in a part of the IncrementalStart, and returns false if a previous conclusion may no longer hold.
 class IncrementalStartBuilder {
 public:
     IncrementalStartBuilder(const Closure& previous, const RuleBase& rules, const IdMapping& match, const Job& job)
@@ -62,7 +62,8 @@ private:
                });
     }
 
-    /// Walks the statements with one predicate in both graphs. They are in the same order but for terms that moved.
+    /// Compares the assertions with one predicate in the two graphs, and lists the new ones in `added`. Returns false
+    /// if one was removed. Both are in the same order, but for the terms whose ids have changed.
     bool compare(std::span<const Triple> before, TermId predicate, std::vector<TripleId>& added) const
     {
         m_job.poll();
@@ -113,7 +114,7 @@ private:
             const TermId term = m_match.term(old);
             const TermId least = m_previous.representative[old];
             if (terms.isLiteral(old)) {
-                // Another literal may stand for the value now.
+                // Another literal of the same value may be the representative now.
                 if (term != noTerm)
                     m_nodes[least] = m_rules.leastLiterals[term];
             } else if (least == old) {
@@ -127,8 +128,9 @@ private:
         return true;
     }
 
-    /// A term can stop being an object with no statement gone, as when only a constraint called it a class. It then
-    /// starts afresh, provided that nothing else can have learnt from it.
+    /// A term can stop being an individual, a class or a property though no statement was removed, as when only a
+    /// deleted constraint used it as a class. Its types are then derived again from its `rdf:type` statements. That is
+    /// safe only if no conclusion about another term rested on them.
     bool keepsUses()
     {
         const Entities& before = m_old.entities;
@@ -158,7 +160,9 @@ private:
         return true;
     }
 
-    /// Could a node that has no relation have borne on another, by what kind of object it was?
+    /// Can a conclusion about another term have rested on this one being an `owl:Thing`, an `owl:Class` or an
+    /// `rdf:Property`? A term with no property assertion affects others only through nominals and SWRL rules, as in
+    /// `owl:Thing(?x) → A(b)`. Being a class or a property matters only if some rule has that type as a condition.
     [[nodiscard]] bool mayHaveAffectedOthers(bool asIndividual) const
     {
         const auto isCondition = [this](TermId type) {
@@ -170,6 +174,7 @@ private:
                (!m_oldRules.nominals.empty() || std::ranges::any_of(m_oldRules.assertions, isRule));
     }
 
+    /// Fails if a pair has a property or an end that is not kept.
     bool takeRelations()
     {
         const auto take = [this](const std::map<TermId, PairSet>& from, std::map<TermId, PairSet>& to) {
@@ -188,7 +193,8 @@ private:
         return take(m_previous.basis.known, m_found.known) && take(m_previous.basis.stated, m_found.stated);
     }
 
-    /// Adds the later form of an atom, unless the later rules have no use for it.
+    /// Adds the new id of an atom to `core`, unless the new rules have no use for it. Returns false if a full run might
+    /// not derive it.
     bool takeAtom(Atom old, std::vector<Atom>& core) const
     {
         const Atom atom = m_match.atom(old);
@@ -202,7 +208,8 @@ private:
             m_rules.expressions[atom].kind > ExprKind::Class) {
             if (!after.isConclusion)
                 return true;
-            // It may hold as a conclusion or only as a former query. Keeping it adds nothing where all is found anyway.
+            // The atom is no longer a query, but is still on the right of an axiom. The node may have had it for either
+            // reason. Keeping it changes no result only if reasoning is complete and the expression is Horn.
             if (!m_rules.partlyUsed.empty() || !isHornCondition(m_rules.expressions, atom))
                 return false;
         }
@@ -221,7 +228,7 @@ private:
             if (!std::ranges::all_of(m_previous.typeSets[set], take) ||
                 !std::ranges::all_of(basis.auxiliaryTypes[set], take))
                 return false;
-            // A contradiction is derived again, for its reasons.
+            // `owl:Nothing` is left to be derived again, so that the clash gets its reasons back.
             if (!contains(listAt(basis.unsatisfiableCores, set), ExprPool::nothing))
                 std::erase(core, ExprPool::nothing);
         }
@@ -234,7 +241,7 @@ private:
 
     void noteAppliedRules()
     {
-        // Values out of range are found only by applying the rules again.
+        // Range violations are not carried over, so the rules on their roles must run again to find them.
         std::set<Role> faulty;
         for (const Clash& clash : m_previous.clashes)
             if (clash.kind == Clash::Kind::OutOfRange)

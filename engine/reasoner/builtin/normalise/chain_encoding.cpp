@@ -1,4 +1,5 @@
-// The part of Normaliser that carries `only` along the paths that imply a property.
+// The part of Normaliser that encodes property chains and transitivity into `only` rules, so that saturation need not
+// compose links. For a transitive p, A ⊑ p only B gives, in effect, A ⊑ p only X, X ⊑ p only X and X ⊑ B.
 
 #include "engine/reasoner/builtin/normalise/chain_steps.h"
 #include "engine/reasoner/builtin/normalise/normaliser.h"
@@ -25,7 +26,8 @@ void Normaliser::addStep(Atom holder, const RuleBase::ForAll& rule)
     m_rules.forAllRoles.insert(rule.role.key());
 }
 
-/// One atom for each state, meaning "the paths from this state on end in the filler".
+/// Makes an atom for each state of the automaton, which means "every path from this state to the accepting one ends in
+/// the filler", and a rule for each transition.
 void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automaton)
 {
     std::vector<Atom> states;
@@ -44,7 +46,8 @@ void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automat
         implies(pending.holder, states[0]);
         return;
     }
-    // A range would put its start state in every context, so its first steps become ranges in its place.
+    // The holder of a range is everything, which would put the start state in every context. The transitions out of
+    // that state become ranges instead.
     std::map<std::uint32_t, std::vector<AxiomId>> reached{{0, {}}};
     for (std::vector<std::uint32_t> open{0}; !open.empty();) {
         const std::uint32_t state = open.back();
@@ -63,7 +66,7 @@ void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automat
     }
 }
 
-/// Is `filler` among the ranges of a role, or among what these are plainly said to imply?
+/// Is `filler` a range of the role, or a told superclass of one?
 bool Normaliser::rangesImply(Role role, Atom filler) const
 {
     std::vector<RuleBase::Consequence> open;
@@ -79,7 +82,8 @@ bool Normaliser::rangesImply(Role role, Atom filler) const
     return seen.contains(filler);
 }
 
-/// Only paths through implied values need an automaton, and those between individuals that are not stored.
+/// Writes the pending `only` rules. One needs an automaton only where `EdgeStore` does not supply the pairs: for paths
+/// through anonymous successors, and for unmaterialised roles.
 void Normaliser::expandForAlls()
 {
     IdSet<std::uint32_t> throughImplied;
@@ -96,12 +100,12 @@ void Normaliser::expandForAlls()
         if (!m_rules.roles.isComposite(role))
             continue;
         m_job.poll();
-        // The last step of an unstored path has the range already.
+        // A range needs none for an unmaterialised role, as the last step of each path is stored and gives the range.
         const bool unmaterialised =
             pending.holder != ExprPool::anything && !unmaterialisedSubRoles(m_rules, role).empty();
         if (!unmaterialised && throughImplied.empty())
             continue;
-        // A range needs no paths if each step that can end one has that range too, as is usual.
+        // Nor does it if every role that can end a path has that range too, as is usual.
         const auto hasRange = [&](Role step) { return rangesImply(step, pending.rule.filler); };
         if (pending.holder == ExprPool::anything &&
             std::ranges::all_of(stepsInto(m_rules.roles, role, false), hasRange))

@@ -6,8 +6,8 @@
 
 namespace ontogauge::reasoner {
 
-/// The last steps of the chains that imply a role, and of those that imply these; or, with `anyStep`, all their steps.
-/// Transitivity adds none.
+/// The roles with which a path that implies `role` can end: given p ∘ q ⊑ r and s ∘ t ⊑ q, they are q and t for r. With
+/// `anyStep`, the roles anywhere on such a path. Transitivity axioms are ignored.
 [[nodiscard]] std::set<Role> stepsInto(const RoleBox& roles, Role role, bool anyStep);
 
 } // namespace ontogauge::reasoner

@@ -12,7 +12,8 @@ bool isUniversal(Role role)
     return role.property() == OWL::topObjectProperty || role.property() == OWL::topDataProperty;
 }
 
-/// The universal object property is followed in `some`, `only` and `value`, and nowhere else.
+/// Does it use a top property in a way that is not supported? Only `some`, `only` and `value` on
+/// `owl:topObjectProperty` are.
 bool usesTopPropertyUnsupported(const Expr& e)
 {
     const bool plain = e.kind == ExprKind::Some || e.kind == ExprKind::Only || e.kind == ExprKind::Value;
@@ -21,7 +22,7 @@ bool usesTopPropertyUnsupported(const Expr& e)
 
 bool isHornConclusion(const ExprPool& pool, ExprId id);
 
-/// Can "not this" be a conclusion?
+/// Is the complement of the expression Horn on the right of ⊑?
 bool isHornNegation(const ExprPool& pool, ExprId id)
 {
     const Expr& e = pool[id];
@@ -146,8 +147,8 @@ bool isUsedInFull(const Ontology& ontology, const Axiom& axiom)
     const ExprPool& pool = ontology.expressions;
     const auto condition = [&](ExprId id) { return isHornCondition(pool, id); };
     const auto conclusion = [&](ExprId id) { return isHornConclusion(pool, id); };
-    // A relation derived for rdf:type or the like is not read back as an axiom.
-    const auto isAxiomPredicate = [&](Role role) { return isOwlMappingPredicate(role.property()); };
+    // A triple derived for such a predicate, as by p ⊑ rdfs:subClassOf, is not read back as an axiom.
+    const auto isAxiomPredicate = [](Role role) { return isOwlMappingPredicate(role.property()); };
     switch (axiom.kind) {
     case AxiomKind::SubClassOf: return condition(axiom.classes[0]) && conclusion(axiom.classes[1]);
     case AxiomKind::EquivalentClasses:

@@ -5,13 +5,14 @@
 
 namespace ontogauge::reasoner {
 
-/// Can the built-in reasoner find every instance of this expression without reasoning by cases?
+/// Is the expression Horn on the left of ⊑? Then all its instances are found without reasoning by cases.
 [[nodiscard]] bool isHornCondition(const ExprPool& pool, ExprId id);
 
-/// Can it draw every consequence of this axiom?
+/// Is the built-in reasoner complete for this axiom? If not, the axiom is reported as used in part.
 [[nodiscard]] bool isUsedInFull(const Ontology& ontology, const Axiom& axiom);
 
-/// "owl:topObjectProperty value owl:Thing". As an individual, that term stands for any one that there is.
+/// `owl:topObjectProperty value owl:Thing`, where `owl:Thing` names one arbitrary individual. Everything is linked to
+/// that individual, so that an `only` on the top property reaches everything in two steps.
 [[nodiscard]] Expr topPropertyLink();
 
 } // namespace ontogauge::reasoner

@@ -9,7 +9,7 @@ using AuxiliaryKind = RuleBase::AuxiliaryDefinition::Kind;
 
 Normaliser::Normaliser(RuleBase& rules, const Job& job) : m_rules(rules), m_pool(rules.expressions), m_job(job)
 {
-    // What is reserved and never used takes up no memory.
+    // Pages that are reserved and never touched cost no memory.
     m_rules.atoms.reserve(std::size_t{m_pool.size()} * 2);
 }
 
@@ -47,8 +47,8 @@ void Normaliser::forAll(Atom holder, Role role, Atom filler, Provenance provenan
         m_forAlls.push_back({holder, {role, filler, provenance}});
 }
 
-/// If there is a `holder`, everything is a `filler`. The news goes by way of one individual that all are related to,
-/// which spares relating each to each.
+/// holder ⊑ topObjectProperty only filler: if the holder has an instance, everything is a filler. This goes in two
+/// steps, to the individual of `topPropertyLink` and back from it, which avoids relating every pair of individuals.
 void Normaliser::forEverything(Atom holder, Atom filler, Provenance provenance)
 {
     if (holder == ExprPool::anything || holder == ExprPool::thing)
@@ -79,7 +79,7 @@ ExprId Normaliser::asMinAndMax(const Expr& exactly)
                          m_pool.restriction(ExprKind::Max, exactly.role, exactly.filler(), exactly.count)});
 }
 
-/// The complement, pushed one level in; `noExpr` where that would not help.
+/// The complement, pushed one level in, as `not (p only A)` is `p some not A`. `noExpr` where that would not help.
 ExprId Normaliser::negation(ExprId id)
 {
     const Expr& e = m_pool[id];
@@ -266,7 +266,8 @@ void Normaliser::refute(Atom goal, Atom guard)
 
 void Normaliser::deriveIntersection(ExprId id, Atom guard)
 {
-    // The cheap operands come first, and guard the others.
+    // A and B and C becomes (A and B) and C, with an auxiliary atom for each prefix. The Horn operands come first, so
+    // that refutation is tried for the others only where those hold.
     std::vector<ExprId> parts = m_pool[id].operands;
     std::ranges::stable_partition(parts, [this](ExprId part) { return isHornCondition(m_pool, part); });
     Atom sofar = condition(parts.front(), guard);
@@ -290,7 +291,7 @@ void Normaliser::deriveMinimum(ExprId id, Atom guard)
     if (count == 0) {
         implies(ExprPool::thing, id);
     } else if (count > 1) {
-        const Atom filler = condition(e.filler()); // This may add to countTests, and so move its entries.
+        const Atom filler = condition(e.filler()); // This may rehash minConditions, so it comes first.
         m_rules.minConditions[e.role.key()].push_back({filler, count, id});
         refute(id, guard == ExprPool::thing ? condition(m_pool.atLeast(1, e.role, e.filler())) : guard);
     } else if (m_pool[e.filler()].isData()) {
@@ -309,7 +310,7 @@ void Normaliser::deriveValue(ExprId id)
         forAll(nominal(e.term), e.role.inverse(), id);
 }
 
-/// A union implies each wider one. Cases would show it too, but they are tried only so far.
+/// Adds `A or B` ⊑ `A or B or C`. Case analysis would find it too, but that has limits.
 void Normaliser::relateUnions()
 {
     for (const ExprId narrow : m_concludedUnions) {

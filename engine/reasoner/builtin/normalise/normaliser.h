@@ -4,19 +4,22 @@
 
 namespace ontogauge::reasoner {
 
-/// Writes the rules that tie an expression's atom to its parts.
+/// The structural transformation: each class expression is an atom, and this writes the rules that tie it to the atoms
+/// of its parts. A condition is an expression on the left of ⊑, or a query (ELK's negative occurrence). A conclusion is
+/// one on the right (a positive occurrence).
 class Normaliser {
 public:
     Normaliser(RuleBase& rules, const Job& job);
 
-    /// Rules that draw what follows from the atom. Returns it.
+    /// Writes the decomposition rules, such as `A and B` ⊑ A. Returns the atom.
     Atom conclusion(ExprId id);
-    /// Rules that derive the atom. Returns it. The costly ways are tried only where `guard` holds.
+    /// Writes the composition rules, such as A ⊑ `A or B`. Returns the atom. If it is not Horn, refutation is tried
+    /// only in the contexts that have `guard`.
     Atom condition(ExprId id, Atom guard = ExprPool::thing);
 
     void implies(Atom premise, Atom consequence, Provenance provenance = byDefinition);
     void conjunction(Atom a, Atom b, Atom result);
-    /// Every value for `role` of a `holder` is a `filler`, also along the paths that imply the role.
+    /// holder ⊑ role only filler. `finish` extends it along the property chains that imply the role.
     void forAll(Atom holder, Role role, Atom filler, Provenance provenance = byDefinition);
     /// Tries to prove the atom by refuting its negation, wherever `guard` holds.
     void refute(Atom goal, Atom guard);
@@ -54,10 +57,10 @@ private:
     RuleBase& m_rules;
     ExprPool& m_pool;
     const Job& m_job;
-    IdSet<std::uint64_t> m_derived;        ///< An expression and a guard.
-    IdMap<std::uint64_t, Atom> m_prefixes; ///< By two atoms: one for both, which intersections that start alike share.
+    IdSet<std::uint64_t> m_derived;        ///< The pairs of condition and guard that are done.
+    IdMap<std::uint64_t, Atom> m_prefixes; ///< By two atoms: the auxiliary atom for their conjunction.
     std::vector<PendingForAll> m_forAlls;
-    IdSet<std::uint32_t> m_impliedRoles; ///< Those that can lead to or from an implied value.
+    IdSet<std::uint32_t> m_impliedRoles; ///< The keys of the roles that a link or a `Self` can have.
     std::vector<ExprId> m_concludedUnions;
     IdMap<ExprId, std::vector<ExprId>> m_derivedUnions; ///< By each of their members.
 };

@@ -99,8 +99,8 @@ std::vector<AxiomId> RoleBox::why(Role sub, Role super) const
     return axioms;
 }
 
-/// The construction of Horrocks and Sattler for regular role hierarchies: each composite step is replaced by its own
-/// machine, and a chain that starts or ends with the role that it implies becomes a loop.
+/// The construction of Horrocks and Sattler for regular role hierarchies: each non-simple step is replaced by its own
+/// automaton, and a chain that starts or ends with the role that it implies becomes a loop.
 struct RoleBox::AutomatonBuilder {
     static constexpr std::uint32_t mostStates = 400;
 
@@ -110,7 +110,7 @@ struct RoleBox::AutomatonBuilder {
 
     [[nodiscard]] bool same(Role a, Role b) const { return box.isSub(a, b) && box.isSub(b, a); }
 
-    /// Fills in the paths from `start` to `end`, which are states of this role alone.
+    /// Adds the automaton of a role between `start` and `end`, which no other role's automaton may share.
     void build(Role role, std::uint32_t start, std::uint32_t end)
     {
         open.push_back(role);

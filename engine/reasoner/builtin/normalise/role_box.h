@@ -7,21 +7,21 @@
 
 namespace ontogauge::reasoner {
 
-/// The paths that imply a role, as a machine that starts in state 0 and accepts in state 1.
+/// A nondeterministic finite automaton for the paths that imply a role. It starts in state 0 and accepts in state 1.
 struct Automaton {
     struct Transition {
         std::uint32_t from;
         std::uint32_t to;
-        Role role; ///< Any of its sub-roles will do. The default role moves without a step.
+        Role role; ///< Any of its sub-roles will do. The default role makes it an empty transition.
         std::vector<AxiomId> axioms;
     };
 
     std::uint32_t states = 2;
     std::vector<Transition> transitions;
-    std::vector<AxiomId> truncatedChains; ///< Chains that are cyclic or too many to be followed in full.
+    std::vector<AxiomId> truncatedChains; ///< Those not unfolded in full: they are cyclic, or need too many states.
 };
 
-/// What the axioms say of properties alone: their hierarchy, inverses and chains.
+/// The RBox: the property hierarchy (scm-spo, scm-eqp1), inverses, transitivity and chains.
 class RoleBox {
 public:
     struct Inclusion {
@@ -37,7 +37,7 @@ public:
         [[nodiscard]] bool isTransitivity() const { return steps == std::vector{super, super}; }
     };
 
-    /// Takes in a property axiom, and says whether it was one that belongs here.
+    /// Adds the axiom if it is an RBox axiom of those kinds, and returns whether it is.
     bool add(const Axiom& axiom, AxiomId id);
     /// Call once, after the last `add`.
     void close();
@@ -50,7 +50,7 @@ public:
     [[nodiscard]] std::vector<Role> supers(Role role) const;
     /// The axioms that make `sub` a sub-role of `super`, which it must be.
     [[nodiscard]] std::vector<AxiomId> why(Role sub, Role super) const;
-    /// Can a path of several steps imply it?
+    /// Is it non-simple: can a chain or a transitivity axiom imply it?
     [[nodiscard]] bool isComposite(Role role) const { return m_composite.contains(role.property()); }
     [[nodiscard]] Automaton automaton(Role role) const;
 
@@ -61,8 +61,8 @@ private:
 
     std::vector<Inclusion> m_inclusions;                  ///< As written.
     std::vector<Chain> m_chains;                          ///< As written.
-    std::map<Role, std::vector<Chain>> m_chainsInto;      ///< Each chain and its mirror image, by what they imply.
-    IdMap<std::uint32_t, std::vector<Inclusion>> m_above; ///< Each inclusion and its mirror image, by `sub`.
+    std::map<Role, std::vector<Chain>> m_chainsInto;      ///< Each chain and its inverse, by `super`.
+    IdMap<std::uint32_t, std::vector<Inclusion>> m_above; ///< Each inclusion and its inverse, by `sub`.
     IdMap<std::uint32_t, std::vector<Role>> m_supers;
     IdSet<TermId> m_composite;
 };

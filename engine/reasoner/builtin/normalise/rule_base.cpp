@@ -8,7 +8,8 @@
 namespace ontogauge::reasoner {
 namespace {
 
-/// Is this axiom one that the reasoner is meant to use at all?
+/// Does the chosen reasoner use this axiom? `rdfs` uses only subclass, sub-property, domain and range axioms on named
+/// classes, and class assertions.
 bool isInScope(const Ontology& ontology, const Axiom& axiom, Reasoner reasoner)
 {
     const auto isNamed = [&](ExprId id) {
@@ -52,7 +53,7 @@ bool isInScope(const Ontology& ontology, const Axiom& axiom, Reasoner reasoner)
     return reasoner >= Reasoner::Owl;
 }
 
-/// Sorts axioms into the rule base.
+/// Turns each axiom into rules of the rule base.
 class AxiomCompiler {
 public:
     AxiomCompiler(RuleBase& rules, const Job& job) : m_rules(rules), m_pool(rules.expressions), m_normaliser(rules, job)
@@ -87,13 +88,14 @@ public:
                 for (std::size_t j = 0; j < i; ++j)
                     disjointRoles(axiom.roles[j], axiom.roles[i], id);
             break;
-        case AxiomKind::DatatypeDefinition: break;
+        // The role box has taken these, and a datatype definition is part of its data range already.
         case AxiomKind::SubPropertyOf:
         case AxiomKind::PropertyChain:
         case AxiomKind::EquivalentProperties:
         case AxiomKind::InverseProperties:
         case AxiomKind::Transitive:
         case AxiomKind::Symmetric:
+        case AxiomKind::DatatypeDefinition: break;
         case AxiomKind::Reflexive:
         case AxiomKind::HasKey:
         case AxiomKind::ClassAssertion:
@@ -102,7 +104,7 @@ public:
         case AxiomKind::SameIndividual:
         case AxiomKind::DifferentIndividuals:
         case AxiomKind::Rule:
-        case AxiomKind::Declaration: assertion(axiom, id);
+        case AxiomKind::Declaration: assertion(axiom, id); break;
         }
     }
 
@@ -122,7 +124,7 @@ public:
             addLoops();
             addDifferences();
         }
-        // The DL reasoner is told every pair.
+        // The exchange with Konclude needs every pair, so there all roles are materialised.
         if (m_rules.reasoner == Reasoner::Owl)
             m_rules.unmaterialised = chooseUnmaterialised(m_rules, mostPaths);
         m_normaliser.finish();
@@ -132,7 +134,7 @@ private:
     void include(ExprId sub, ExprId super, AxiomId id)
     {
         m_normaliser.implies(m_normaliser.condition(sub), m_normaliser.conclusion(super), id);
-        // Having a value that is an owl:Thing is having any value, even a class.
+        // cls-svf2: `p some Thing` holds with any value, even a class, which is no `owl:Thing` here. So it is a domain.
         const Expr& e = m_pool[sub];
         if (e.kind == ExprKind::Some && e.filler() == ExprPool::thing)
             m_normaliser.forAll(ExprPool::anything, e.role.inverse(), super, id);
@@ -155,11 +157,11 @@ private:
         m_normaliser.forAll(ExprPool::anything, role, m_normaliser.conclusion(filler), provenance);
     }
 
-    /// As a domain, so that only what has such a value carries the limit.
+    /// A functional p becomes the domain `p max 1`, so that only what has a value for p carries the restriction.
     void functional(Role role, AxiomId id)
     {
         range(role.inverse(), m_pool.restriction(ExprKind::Max, role, ExprPool::anything, 1), id);
-        // A literal can carry no limit, so those that share one are matched as by a key.
+        // A literal has no context to carry `inverse p max 1`, so subjects that share one are matched as for a key.
         if (role.isInverse())
             m_rules.assertions.push_back(id);
     }
@@ -179,7 +181,8 @@ private:
             include(ExprPool::thing, m_normaliser.self(axiom.roles[0]), id);
         if (axiom.kind == AxiomKind::ClassAssertion)
             m_normaliser.conclusion(axiom.classes[0]);
-        // A test with no result: an implied value is recognised as this literal, and can then meet the denial.
+        // An empty entry makes `Contexts::onlyLiteral` recognise this literal, so that a successor which must be it
+        // becomes a property assertion, and prp-npa2 can fire.
         if (axiom.kind == AxiomKind::NegativeAssertion && m_rules.terms().isLiteral(axiom.terms[1]))
             m_rules.hasValueConditions.try_emplace(pack(axiom.roles[0].key(), m_rules.leastLiterals[axiom.terms[1]]));
         if (axiom.kind == AxiomKind::HasKey)
@@ -194,7 +197,7 @@ private:
                 m_normaliser.conclusion(atom.type);
     }
 
-    /// Out to an implied value and straight back: the one path through such values that ends where it began.
+    /// Makes a `RuleBase::Loop` for each chain of two steps, which can go to an anonymous successor and straight back.
     void addLoops()
     {
         for (const RoleBox::Chain& chain : m_rules.roles.chains()) {
@@ -206,7 +209,7 @@ private:
         }
     }
 
-    /// Individuals that expressions name are disjoint classes if they are said to differ.
+    /// a differentFrom b makes the nominals {a} and {b} disjoint.
     void addDifferences()
     {
         for (const AxiomId id : m_rules.assertions) {

@@ -7,10 +7,10 @@
 
 namespace ontogauge::reasoner {
 
-/// To the reasoner every expression is an opaque class, tied to its parts by rules.
+/// A class expression, which the reasoner treats as a class name that rules tie to its parts.
 using Atom = ExprId;
 
-/// The axioms behind a rule: see `RuleBase::axiomsOf`.
+/// The axioms behind a rule: one axiom's id, the index of a list (see `RuleBase::axiomsOf`), or a constant below.
 using Provenance = std::uint32_t;
 inline constexpr Provenance byDefinition = noTerm;     ///< None: it follows from what the expressions mean.
 inline constexpr Provenance byPattern = noTerm - 2;    ///< It is among `Ontology::computed`.
@@ -24,24 +24,25 @@ struct GivenFacts {
     std::vector<Triple> relations;
 };
 
-/// The axioms in normal form, indexed by the atom or role that sets each rule off. Immutable once built.
+/// The axioms in normal form, indexed by the atom or role that triggers each rule. Immutable once built.
 struct RuleBase {
+    /// The trigger ⊑ `atom`.
     struct Consequence {
         Atom atom;
         Provenance provenance;
     };
-    /// With `other` as well, `result` holds.
+    /// The trigger and `other` ⊑ `result`.
     struct Conjunction {
         Atom other;
         Atom result;
     };
-    /// Every value for `role` is a `filler`. "role some A ⊑ B" is kept as "A ⊑ inverse role only B".
+    /// The trigger ⊑ `role` only `filler`. `role some A ⊑ B` is kept as `A ⊑ inverse role only B`.
     struct ForAll {
         Role role;
         Atom filler;
         Provenance provenance;
     };
-    /// At least, or at most, so many values for `role` are a `filler`.
+    /// The trigger ⊑ `role` min, or max, `count` `filler`.
     struct Count {
         Role role;
         Atom filler = noExpr;
@@ -52,13 +53,14 @@ struct RuleBase {
         Atom negation;
         Atom goal;
     };
-    /// `result` holds for whatever has `count` values that are a `filler`.
+    /// The role min `count` `filler` ⊑ `result`.
     struct MinCondition {
         Atom filler;
         std::uint32_t count;
         Atom result;
     };
-    /// Going out by one role and back by `back` makes `self` hold.
+    /// For a chain of two steps, the role ∘ `back` ⊑ t: a successor that is reached by the role and leads back by
+    /// `back` gives `self`, which is `t Self`.
     struct Loop {
         Role back;
         Atom self;
@@ -73,23 +75,23 @@ struct RuleBase {
         std::vector<Consequence> consequences;
         std::vector<Conjunction> conjunctions; ///< Sorted by `other`.
         std::vector<ForAll> forAlls;
-        std::vector<AxiomId> disjointnessAxioms; ///< The axioms that make it disjoint with their other members.
-        std::vector<Atom> cases;                 ///< One of these holds.
+        std::vector<AxiomId> disjointnessAxioms; ///< The disjointness axioms that it is a member of.
+        std::vector<Atom> cases;                 ///< The operands of a union, one of which holds.
         std::vector<Refutation> refutations;     ///< Worth trying where this atom holds.
         Count atLeast;
         Count atMost;
         Role self;
-        TermId nominal = noTerm;   ///< The one individual that it holds for.
-        bool isCondition = false;  ///< There are rules that derive it.
-        bool isConclusion = false; ///< There are rules that draw what follows from it.
+        TermId nominal = noTerm;   ///< If the atom is a nominal {a}: the individual a.
+        bool isCondition = false;  ///< It has composition rules: see `Normaliser`.
+        bool isConclusion = false; ///< It has decomposition rules.
     };
 
-    /// What a made-up atom stands for, which tells its like in another rule base.
+    /// What an auxiliary atom stands for. Incremental reasoning finds the same atom in another rule base by this.
     struct AuxiliaryDefinition {
         enum class Kind : std::uint8_t {
-            Universal, ///< There is a `first`, so everything is a `second`.
-            Prefix,    ///< The union or intersection `first`, with its operands up to `index` met.
-            State      ///< The paths for `role` from the state `index` on end in `second`, as `first` demands.
+            Universal, ///< `first` has an instance, so everything is a `second`.
+            Prefix,    ///< The operands up to `index` of the intersection or union `first`.
+            State      ///< State `index` of the automaton for `first` ⊑ `role` only `second`.
         };
 
         Kind kind;
@@ -110,7 +112,8 @@ struct RuleBase {
     ExprPool expressions; ///< The ontology's, and those that normalising added.
     std::vector<TermId> leastLiterals;
     RoleBox roles;
-    /// Sorted: the transitive properties of which only the steps are stored. `only` is carried along their paths.
+    /// Sorted: the transitive properties whose closure is not materialised. Only their steps are stored, and `only`
+    /// follows their paths by automaton.
     std::vector<TermId> unmaterialised;
     std::vector<AtomRules> atoms;
     std::vector<std::pair<Atom, AuxiliaryDefinition>> auxiliaries; ///< By atom.
@@ -126,17 +129,18 @@ struct RuleBase {
     IdSet<std::uint32_t> forAllRoles;                           ///< The roles of all `ForAll` rules.
 
     std::vector<Pair> nominals; ///< An individual and its atom.
-    std::vector<AxiomId>
-        assertions; ///< Axioms about individuals, and keys, rules and reflexivity, which apply to them.
+    /// The axioms that are applied to individuals directly: assertions, keys, SWRL rules and reflexivity.
+    std::vector<AxiomId> assertions;
     std::vector<AxiomId> partlyUsed;
-    std::vector<std::vector<AxiomId>> axiomLists; ///< Grounds past the last axiom index these.
+    std::vector<std::vector<AxiomId>> axiomLists; ///< A provenance past the last axiom id indexes these.
 
-    // In the core of a context that explores an assumption: a refutation, and a case.
+    // Mark the core of a context that explores an assumption. They are the two greatest atoms, in this order, so
+    // `core.back() >= refutationMarker` tests for either.
     Atom refutationMarker = noExpr;
     Atom caseMarker = noExpr;
 };
 
-/// How many pairs a transitive property may have before only its steps are stored. No verdict depends on it.
+/// The size of a transitive closure above which it is not materialised. No verdict depends on it.
 inline constexpr std::size_t mostStoredPaths = 1'000'000;
 
 /// `queries` are expressions whose entailed instances are wanted, beside those of the named classes.

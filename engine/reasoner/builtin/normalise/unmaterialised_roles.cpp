@@ -5,7 +5,7 @@
 namespace ontogauge::reasoner {
 namespace {
 
-/// The properties of which some rule looks at the pairs one by one.
+/// The properties that a rule needs every pair of, such as those in a cardinality, a chain, a key or a SWRL rule.
 IdSet<TermId> propertiesNeedingAllPairs(const RuleBase& rules)
 {
     IdSet<TermId> found;

@@ -9,7 +9,7 @@
 
 namespace ontogauge::reasoner {
 
-/// A set of small numbers: a hash table while that is the smaller, and then a bit for each number.
+/// A set of atoms: an open-addressing hash table while that takes less memory, and then a bit set.
 class AtomSet {
 public:
     [[nodiscard]] bool contains(std::uint32_t atom) const

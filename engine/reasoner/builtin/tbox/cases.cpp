@@ -1,5 +1,5 @@
-// The rules of Contexts that go beyond Horn logic. They are sound, and not complete: an assumption is explored one
-// level deep, and only until the allowance is spent.
+// The rules of Contexts that go beyond Horn logic. They are sound but not complete: cases are not split within cases,
+// and all stop once `mostAssumedAtoms` atoms have been derived under assumptions.
 
 #include "engine/reasoner/builtin/tbox/contexts.h"
 
@@ -11,7 +11,8 @@ constexpr std::size_t mostAssumedAtoms = 3'000'000;
 
 } // namespace
 
-/// The context that adds one assumption to another. The marker keeps it, and all that it implies, from branching on.
+/// The context with the same core plus an assumption, or `noContext` once the limit is reached. The marker in its core,
+/// which its successors get too, keeps them from making further assumptions of that kind.
 ContextId Contexts::assume(ContextId id, Atom assumption, Atom marker)
 {
     std::vector<Atom> core = m_contexts[id].core;
@@ -28,7 +29,7 @@ ContextId Contexts::assume(ContextId id, Atom assumption, Atom marker)
     return branch;
 }
 
-/// A ⊑ B or C, and whichever of B and C is possible implies D  ⟹  A ⊑ D
+/// Case analysis: M ⊑ B or C, M and B ⊑ D, M and C ⊑ D  ⟹  M ⊑ D. An unsatisfiable case is left out.
 void Contexts::tryCases(ContextId id)
 {
     const Context& context = m_contexts[id];
@@ -65,7 +66,8 @@ void Contexts::tryCases(ContextId id)
     }
 }
 
-/// Is it a maximum that could bear on nothing here, so that assuming it would be wasted?
+/// Is this a `max` that cannot cause a contradiction here, so that assuming it would be wasted? That is so if the
+/// context has no more successors than it allows, and no other rule uses it.
 bool Contexts::isIrrelevantMaximum(const Context& context, Atom limit) const
 {
     const RuleBase::AtomRules& rules = m_rules.atoms[limit];
@@ -78,7 +80,7 @@ bool Contexts::isIrrelevantMaximum(const Context& context, Atom limit) const
     return values <= rules.atMost.count;
 }
 
-/// A and not E is contradictory  ⟹  A ⊑ E
+/// Refutation: M and not E ⊑ Nothing  ⟹  M ⊑ E
 void Contexts::tryRefutations(ContextId id)
 {
     const Context& context = m_contexts[id];

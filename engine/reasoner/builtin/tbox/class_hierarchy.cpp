@@ -20,7 +20,7 @@ std::vector<TermId> ClassHierarchy::equivalents(TermId named) const
 
 std::vector<TermId> ClassHierarchy::parents(TermId named) const
 {
-    // A class has more above it than any class above it has, so the nearest come first.
+    // A class has more superclasses than any of its strict superclasses has, so this puts the nearest first.
     std::vector<TermId> candidates(supers(named).begin(), supers(named).end());
     std::ranges::stable_sort(candidates, std::greater(), [this](TermId super) { return supers(super).size(); });
     std::vector<TermId> found;

@@ -17,7 +17,7 @@ public:
     [[nodiscard]] bool isSub(TermId sub, TermId super) const { return std::ranges::binary_search(supers(sub), super); }
     [[nodiscard]] bool isUnsatisfiable(TermId named) const { return m_unsatisfiable.contains(named); }
     [[nodiscard]] std::vector<TermId> equivalents(TermId named) const;
-    /// The classes just above it: not equivalent to it, and with none in between.
+    /// Its direct superclasses: not equivalent to it, and with none in between.
     [[nodiscard]] std::vector<TermId> parents(TermId named) const;
 
 private:

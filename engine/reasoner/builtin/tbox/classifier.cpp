@@ -7,7 +7,7 @@
 namespace ontogauge::reasoner {
 namespace {
 
-/// How many statements may be reasoned over again, in all, to learn what an instance of a class would imply.
+/// The limit on the number of classes that are retried with an assumed instance, times the size of the ontology.
 constexpr std::size_t mostRetriedStatements = 300'000;
 
 IdSet<Atom> declaredEmpty(const Ontology& ontology)
@@ -24,8 +24,9 @@ IdSet<Atom> declaredEmpty(const Ontology& ontology)
     return found;
 }
 
-/// An instance of a class can say something new of a named individual, which then bears on the instance by another
-/// way. Contexts do not see that. Returns those from which such news can be reached, each with the atom that brings it.
+/// An instance of a class can give an individual a new type: with A ⊑ p some ({i} and B), i is a B if an A exists. That
+/// can in turn give the instance more types, which saturation misses, as it does not assume that an A exists. Returns
+/// the contexts from which such a nominal can be reached, each with the atom that leads to it.
 IdMap<ContextId, Atom> contextsThatExtendNominals(const RuleBase& rules, const ABox& abox)
 {
     const Contexts& contexts = abox.contexts;
@@ -126,6 +127,7 @@ Classification classify(const RuleBase& rules, ABox& abox, const Job& job)
         } else if (extending.contains(id) && !retry) {
             result.undecided.insert(extending.at(id));
         } else if (extending.contains(id)) {
+            // Materialises the ABox again with an instance of the class. Its types are the superclasses.
             Materialiser trial(rules, nullptr, job);
             trial.assumeInstance(atom);
             trial.run();

@@ -7,11 +7,12 @@ namespace ontogauge::reasoner {
 
 struct Classification {
     ClassHierarchy hierarchy;
-    std::vector<Clash> clashes; ///< The classes that can have no instance, but for those declared so.
-    IdSet<Atom> undecided;      ///< Existential atoms that could put a class under more than is found.
+    std::vector<Clash> clashes; ///< The unsatisfiable classes, except those declared so.
+    IdSet<Atom> undecided;      ///< Atoms through which a class may have superclasses that were not found.
 };
 
-/// Finds what each named class implies. `abox` must have run.
+/// Classification: the superclasses of a named class are the named atoms of its context. `abox` must be complete, since
+/// contexts take types from the individuals that nominals name.
 [[nodiscard]] Classification classify(const RuleBase& rules, ABox& abox, const Job& job);
 
 } // namespace ontogauge::reasoner

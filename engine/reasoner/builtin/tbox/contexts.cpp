@@ -24,6 +24,7 @@ ContextId Contexts::withCore(std::vector<Atom> core)
                                   "the built-in reasoner. Try the DL or the RDFS reasoner.")
                              .with(mostContexts));
     m_contexts.emplace_back().core = std::move(core);
+    // I1: M and A ⊑ A. Every core has `anything`, which makes this I2 as well: M ⊑ ⊤.
     for (const Atom atom : m_contexts[id].core)
         derive(id, atom, {});
     expand(id);
@@ -33,7 +34,8 @@ ContextId Contexts::withCore(std::vector<Atom> core)
 void Contexts::derive(ContextId id, Atom atom, const Reason& reason)
 {
     Context& context = m_contexts[id];
-    // A contradiction is one more atom, so it makes nothing else true. Each local cause is kept for the report.
+    // `owl:Nothing` is an atom like any other, so it makes nothing else true. Each local reason for it is kept, as each
+    // is a clash to report.
     if (atom == ExprPool::nothing && (!context.isContradictory() || reason.step == Reason::Step::Local))
         context.contradictions.push_back(reason);
     if (!context.members.insert(atom, m_rules.atoms.size()))
@@ -70,6 +72,8 @@ void Contexts::expand(ContextId id)
         enqueue(dependent);
 }
 
+/// R1: M ⊑ A1, …, M ⊑ An, A1 and … and An ⊑ B  ⟹  M ⊑ B, where normalisation has made n at most 2. For the context of
+/// an individual, these are the OWL 2 RL rules named below.
 void Contexts::applyRules(ContextId id, Atom atom)
 {
     Context& context = m_contexts[id];
@@ -78,10 +82,11 @@ void Contexts::applyRules(ContextId id, Atom atom)
         if (result == ExprPool::nothing || !context.has(result))
             derive(id, result, {Reason::Step::Local, atom, second, provenance});
     };
+    // n = 1: cax-sco, cax-eqc1, cax-eqc2, cls-int2, cls-uni, cls-oo.
     for (const RuleBase::Consequence& rule : rules.consequences)
         local(rule.atom, noExpr, rule.provenance);
 
-    // Joins from the smaller side: a popular class is in thousands of definitions.
+    // n = 2: cls-int1, cls-com. The join starts from the smaller side, as one class may be in thousands of definitions.
     if (rules.conjunctions.size() <= std::size_t{context.expanded} * 4) {
         for (const RuleBase::Conjunction& rule : rules.conjunctions)
             if (context.has(rule.other))
@@ -93,6 +98,7 @@ void Contexts::applyRules(ContextId id, Atom atom)
                 local(rule.result, rule.other, byDefinition);
     }
 
+    // cax-dw, cax-adc: M ⊑ A, M ⊑ B, A disjointWith B  ⟹  M ⊑ Nothing
     for (const AxiomId axiom : rules.disjointnessAxioms)
         if (const auto [entry, added] = context.disjointSubsumers.try_emplace(axiom, atom);
             !added && entry->second != atom)
@@ -186,7 +192,7 @@ TermId Contexts::onlyLiteral(const Link& link) const
         for (const TermId term : m_rules.expressions[atom].terms)
             if (isIt(term))
                 return m_rules.leastLiterals[term];
-    // A range such as "over 4 and under 6" has a value that it does not name, but a rule may.
+    // A range such as "integer over 4 and under 6" does not name its one value, but a `value` condition may.
     for (const auto& condition : m_rules.hasValueConditions)
         if (isIt(static_cast<TermId>(condition.first)))
             return static_cast<TermId>(condition.first);

@@ -13,16 +13,15 @@ using LinkId = std::uint32_t;
 inline constexpr ContextId noContext = noTerm;
 inline constexpr LinkId noLink = noTerm;
 
-/// Why an atom holds in a context. Its premises were all derived before it.
+/// The inference that put an atom in a context. Its premises were all derived before it.
 struct Reason {
     enum class Step : std::uint8_t {
-        Core,     ///< It is assumed.
+        Core,     ///< It is in the core.
         Local,    ///< From `premise` and `second`, where set, in this context.
-        Nominal,  ///< `premise` names an individual, and the atom holds for that one, known as `individual`.
-        Link,     ///< From `premise` here, and an implied value: `link` is a `role` and its target has `inTarget`.
-        SelfLoop, ///< `second` relates it to itself, by `role`; with `premise`, and `link` if its value is itself.
-        PredecessorMerge, ///< The target of `link` allows one value (`premise`, there), so its link `inner` leads back
-                          ///< here.
+        Nominal,  ///< `premise` is a nominal, and its individual, represented by `individual`, has the atom.
+        Link,     ///< From `premise` here and a successor: `link` has `role`, and its target has `inTarget`.
+        SelfLoop, ///< From the `Self` atom `second`, for `role`; with `premise`, and `link` if that is the loop.
+        PredecessorMerge, ///< The target of `link` has the `max 1` atom `premise`, so its link `inner` leads back here.
         Count,            ///< The links in `branches` lead to more different values than `premise` allows.
         Cases,     ///< `premise` is a union, and each of its cases, in `branches`, has the atom or is contradictory.
         Refutation ///< The one context in `branches` assumes the opposite, and is contradictory.
@@ -41,7 +40,7 @@ struct Reason {
     std::vector<ContextId> branches;
 };
 
-/// The roles that hold together between something and one of its implied values.
+/// The conjunction of roles on a link.
 struct RoleSet {
     std::vector<Role> roles;
     std::vector<Role> supers; ///< Sorted.
@@ -49,14 +48,14 @@ struct RoleSet {
     [[nodiscard]] bool has(Role role) const { return std::ranges::binary_search(supers, role); }
 };
 
-/// Everything in a context has `count` values of this kind. A link never changes: a more precise one replaces it.
+/// `owner ⊑ roles min count target`: each instance of the owner has `count` anonymous successors of this kind. The
+/// manual calls them implied values. A link never changes; a more specific one replaces it, and refers back to it.
 struct Link {
     enum class Origin : std::uint8_t {
         Existential,          ///< From the existential atom `cause`.
         Refined,              ///< `first`, with more in its core.
         Merged,               ///< `first` and `second` are one value, by the at-most or nominal atom `cause`.
-        MergedWithPredecessor ///< `first`, with the roles of its target's link `second`, by the at-most atom `cause`
-                              ///< there.
+        MergedWithPredecessor ///< `first` and its target's link `second`, by the `max 1` atom `cause` there.
     };
 
     ContextId owner = noContext;
@@ -71,7 +70,7 @@ struct Link {
     LinkId second = noLink;
 };
 
-/// All that follows for anything that is in each class of `core`.
+/// The subsumers of the conjunction of the atoms in `core`. The comments on the rules call that conjunction M or N.
 struct Context {
     [[nodiscard]] bool has(Atom atom) const { return members.contains(atom); }
     [[nodiscard]] bool isContradictory() const { return !contradictions.empty(); }
@@ -83,27 +82,28 @@ struct Context {
     std::vector<Reason> contradictions;
     std::vector<LinkId> links;
 
-    // Those of its atoms that have such a rule.
+    // Its atoms again, by the kind of rule that they have.
     std::vector<Atom> forAlls, existentials, atMosts, selves, nominals, unions, refutationGuards;
 
-    // Progress.
+    // How far saturation has got.
     struct Seen {
-        std::uint32_t forAlls = 0;       ///< Of the owner's, pushed into the link.
-        std::uint32_t targetForAlls = 0; ///< Of the target's, pulled back.
+        std::uint32_t forAlls = 0;       ///< How many of the owner's R3 has applied.
+        std::uint32_t targetForAlls = 0; ///< How many of the target's R4 has applied.
         bool ranges = false;
     };
-    std::vector<Seen> seen; ///< Beside `links`.
-    IdMap<AxiomId, Atom> disjointSubsumers;
-    std::vector<ContextId> dependents;
-    std::uint32_t expanded = 0;
-    std::uint32_t linked = 0;
+    std::vector<Seen> seen;                 ///< Beside `links`.
+    IdMap<AxiomId, Atom> disjointSubsumers; ///< By disjointness axiom: its first member among the atoms.
+    std::vector<ContextId> dependents;      ///< Those to revisit when this one gains an atom.
+    std::uint32_t expanded = 0;             ///< How many of `atoms` have had their rules applied.
+    std::uint32_t linked = 0;               ///< How many of `existentials` have a link.
     bool queued = false;
     bool queuedForCases = false;
 };
 
-/// Consequence-based reasoning about classes, in the manner of Kazakov's for Horn-SHIQ. Classes, individuals and
-/// implied values with the same core share a context, which is why reasoning ends on cyclic axioms. Nothing flows
-/// into a context from those that link to it: they link to another core instead, so nothing leaks between them.
+/// TBox saturation, by the calculus of Kazakov's "Consequence-Driven Reasoning for Horn SHIQ Ontologies", whose rules
+/// are I1, I2 and R1 to R6. Classes, individuals and anonymous successors with the same core share one context, which
+/// is why saturation ends on cyclic axioms. A context never gets an atom from a context that links to it: that one
+/// links to a larger core instead, so the other users of the context are not affected.
 class Contexts {
 public:
     Contexts(const RuleBase& rules, bool keepReasons, const Job& job);
@@ -112,23 +112,24 @@ public:
     [[nodiscard]] const Link& link(LinkId id) const { return m_links[id]; }
     [[nodiscard]] std::uint32_t size() const { return size32(m_contexts); }
 
-    /// It is complete after the next `saturate`.
+    /// Finds or creates the context with this core. It is complete after the next `saturate`.
     ContextId withCore(std::vector<Atom> core);
     void saturate();
-    /// Whatever is `nominal` has this atom, as `individual` has. Returns whether that is news.
+    /// M ⊑ {a}, a type B  ⟹  M ⊑ B, for every context that has or later gets the nominal. `individual` is the
+    /// representative of a. Returns whether the nominal lacked this type.
     bool addNominalType(Atom nominal, Atom atom, TermId individual);
 
-    /// Are the values of this link surely in `filler`?
+    /// Are the successors of this link known to be in `filler`?
     [[nodiscard]] bool leadsTo(const Link& link, Atom filler) const;
-    /// Are they more than this at-most atom allows?
+    /// Does the link alone have more successors than this `max` atom allows?
     [[nodiscard]] bool exceeds(const Link& link, Atom limit) const;
-    /// A disjointness axiom that keeps the values of two links apart. Both must have a target.
+    /// A disjointness axiom by which the successors of two links must differ. Both must have a target.
     [[nodiscard]] std::optional<AxiomId> disjointnessAxiom(LinkId a, LinkId b) const;
     /// The literal that a data link must lead to, or `noTerm`.
     [[nodiscard]] TermId onlyLiteral(const Link& link) const;
-    /// Was there more to try by cases and refutation than is allowed?
+    /// Did case analysis and refutation reach their limit?
     [[nodiscard]] bool gaveUp() const { return m_gaveUp; }
-    /// Atoms that called for a kind of reasoning that is not done here.
+    /// Atoms that needed an inference that is not implemented. Their axioms are reported as used in part.
     [[nodiscard]] const IdSet<Atom>& undecided() const { return m_undecided; }
 
 private:
@@ -176,7 +177,7 @@ private:
     IdMap<Atom, std::vector<Pair>> m_nominalTypes; ///< By nominal: an atom and the individual that has it.
     IdSet<std::uint64_t> m_nominalTypePairs;
     IdMap<Atom, std::vector<ContextId>> m_contextsByNominal; ///< By nominal.
-    IdMap<ContextId, std::vector<Atom>> m_proved; ///< By cases or refutation, so assumptions start from them.
+    IdMap<ContextId, std::vector<Atom>> m_proved;            ///< By cases or refutation; later assumptions add them.
     std::size_t m_assumedAtoms = 0;
     bool m_gaveUp = false;
     IdSet<Atom> m_undecided;

@@ -1,14 +1,15 @@
-// The rule of Contexts that counts implied values of different kinds against a maximum.
+// The rule of Contexts that counts successors in disjoint classes against a maximum.
 
 #include "engine/reasoner/builtin/tbox/contexts.h"
 
 namespace ontogauge::reasoner {
 namespace {
 
-/// Every choice of links is tried, so there must be few.
+/// Every subset of the links may be tried, so there must be few.
 constexpr std::size_t mostCountedLinks = 16;
 
-/// Extends `chosen` by some of `candidates` to `needed` more values that all differ, and says whether it could.
+/// Adds pairwise disjoint links from `candidates` to `chosen` until they have `needed` more successors. Returns whether
+/// that is possible.
 bool chooseDifferent(const Contexts& contexts, std::span<const LinkId> candidates, std::int64_t needed,
                      std::vector<LinkId>& chosen)
 {
@@ -36,7 +37,8 @@ std::optional<AxiomId> Contexts::disjointnessAxiom(LinkId a, LinkId b) const
     return std::nullopt;
 }
 
-/// A ⊑ r max 2, and links by r to three disjoint classes  ⟹  A ⊑ Nothing. A maximum of 1 merges them instead.
+/// M ⊑ r max 2, and M has links by r to three disjoint classes  ⟹  M ⊑ Nothing; likewise for a larger maximum. Under a
+/// maximum of 1, R5 merges the links instead.
 void Contexts::countDifferentValues(ContextId id)
 {
     const Context& context = m_contexts[id];

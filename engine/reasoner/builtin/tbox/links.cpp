@@ -1,4 +1,4 @@
-// The rules of Contexts that concern implied values.
+// The rules of Contexts that involve links to anonymous successors: R2 to R6, ranges, `Self` and data values.
 
 #include "engine/reasoner/builtin/tbox/contexts.h"
 
@@ -19,13 +19,13 @@ const RoleSet* Contexts::roleSet(std::vector<Role> roles)
     return &entry->second;
 }
 
-/// Returns whether its links changed.
+/// Applies all the rules of this file to one context. Returns whether it must be visited again.
 bool Contexts::applyLinkRules(ContextId id)
 {
     Context& context = m_contexts[id];
     bool changed = context.linked < context.existentials.size();
     for (; context.linked < context.existentials.size(); ++context.linked) {
-        // A ⊑ r some B  ⟹  a link by r to a context with B.
+        // ELK's ForwardLinkOfObjectSomeValuesFrom: M ⊑ r some B  ⟹  a link by r with the core B
         const Atom cause = context.existentials[context.linked];
         const RuleBase::Count& rule = m_rules.atoms[cause].atLeast;
         Link link{
@@ -37,7 +37,8 @@ bool Contexts::applyLinkRules(ContextId id)
         context.seen.emplace_back();
         m_links.push_back(std::move(link));
     }
-    // Domains come first, as they bring the limits of functional properties, and merging first saves contexts.
+    // Domains come first, as a functional property is a domain `max 1`. Merging links before they get a target saves
+    // creating contexts.
     const std::size_t known = context.atoms.size();
     for (std::size_t i = 0; i < context.links.size(); ++i)
         if (!std::exchange(context.seen[i].ranges, true))
@@ -64,6 +65,7 @@ void Contexts::replaceLink(ContextId id, std::size_t index, Link link)
     m_links.push_back(std::move(link));
 }
 
+/// Notes that reasoning about this link is incomplete, under the existential atom that it came from.
 void Contexts::leaveUndecided(const Link& link)
 {
     const Link* original = &link;
@@ -72,14 +74,16 @@ void Contexts::leaveUndecided(const Link& link)
     m_undecided.insert(original->cause);
 }
 
-/// A ⊑ r some B, A ⊑ r only C  ⟹  the link leads to a context with B and C.
+/// R3: M ⊑ r some N, M ⊑ s only A, r ⊑ s  ⟹  M ⊑ r some (N and A). The ranges of r are added in the same way, as by
+/// ELK's SubClassInclusionRange. Returns whether the link was replaced.
 bool Contexts::refine(ContextId id, std::size_t index)
 {
     Context& context = m_contexts[id];
     Context::Seen& seen = context.seen[index];
     const Link& old = m_links[context.links[index]];
     const bool isNew = old.origin != Link::Origin::Refined;
-    // The paths of many chains can tell implied values apart in very many ways. Past a point they are not followed.
+    // The automaton states of many chains can combine into exponentially many cores. Past this size they are no longer
+    // added to successors, and the axioms are reported as used in part.
     const bool tooManyContexts = size() > 50'000 + 10 * m_rules.atoms.size() + m_rules.terms().size();
     std::vector<Atom> more;
     const auto push = [&](Atom atom) {
@@ -125,7 +129,10 @@ bool Contexts::refine(ContextId id, std::size_t index)
     return true;
 }
 
-/// What follows from the roles of a link alone: domains, disjoint properties, and loops.
+/// What follows from the roles of a link alone. With M ⊑ r some N:
+/// - r domain A  ⟹  M ⊑ A
+/// - the link also has s, r disjointWith s  ⟹  M ⊑ Nothing
+/// - the link also has inverse s, r ∘ s ⊑ t  ⟹  M ⊑ t Self
 void Contexts::applyRoleRules(ContextId id, LinkId linkId)
 {
     const RoleSet& roles = *m_links[linkId].roles;
@@ -146,6 +153,10 @@ void Contexts::applyRoleRules(ContextId id, LinkId linkId)
     }
 }
 
+/// For a link to a data value in the range D:
+/// - D has fewer values than the link needs  ⟹  M ⊑ Nothing
+/// - D is within E  ⟹  M ⊑ r some E
+/// - D is the one literal v  ⟹  M ⊑ r value v
 void Contexts::applyDataConditions(ContextId id, LinkId linkId)
 {
     const Link& link = m_links[linkId];
@@ -166,15 +177,15 @@ void Contexts::applyDataConditions(ContextId id, LinkId linkId)
         for (const Atom result : listAt(m_rules.hasValueConditions, pack(role.key(), literal)))
             conclude(result, role, ExprPool::anything);
     }
-    // If the value must pass one test or another, or take one of a few values, that is a choice that is not followed.
-    // Nor can a relation be drawn to values that are all taken, if no literal names them.
+    // Two cases are left undecided. One is a choice: the value must meet some condition, but no particular one, as a
+    // boolean is true or false. The other is a link that needs every value of its range, with no literal to name them.
     const bool few = literal == noTerm && (unmatched.sizeAtMost() < m_rules.hasValueConditions.size() + link.count ||
                                            link.values->sizeAtMost() == link.count);
     if (few && m_contexts[id].core.back() < m_rules.refutationMarker)
         leaveUndecided(link);
 }
 
-/// What the target says about the owner, and what the number of values does.
+/// What a link implies for its owner: R2, R4, and the rules for a link with several successors.
 void Contexts::propagateToOwner(ContextId id, std::size_t index)
 {
     Context& context = m_contexts[id];
@@ -190,6 +201,7 @@ void Contexts::propagateToOwner(ContextId id, std::size_t index)
                     .role = role,
                     .inTarget = inTarget});
     };
+    // M ⊑ r min n B gives r min m B for m ≤ n, and contradicts r max m B for m < n.
     if (link.count > 1) {
         for (const Role role : link.roles->supers)
             for (const RuleBase::MinCondition& condition : listAt(m_rules.minConditions, role.key()))
@@ -202,11 +214,13 @@ void Contexts::propagateToOwner(ContextId id, std::size_t index)
     if (link.target == noContext)
         return;
     const Context& target = m_contexts[link.target];
+    // R2: M ⊑ r some N, N ⊑ Nothing  ⟹  M ⊑ Nothing
     if (target.isContradictory())
         conclude(ExprPool::nothing, {}, ExprPool::nothing, noExpr, byDefinition);
+    // A nominal has one instance, so it cannot supply several successors.
     if (link.count > 1 && !target.nominals.empty())
         conclude(ExprPool::nothing, {}, target.nominals.front(), noExpr, byDefinition);
-    // A ⊑ r some B, B ⊑ inverse r only C  ⟹  A ⊑ C
+    // R4: M ⊑ r some N, N ⊑ inverse s only A, r ⊑ s  ⟹  M ⊑ A
     for (std::uint32_t& seen = context.seen[index].targetForAlls; seen < target.forAlls.size(); ++seen)
         for (const RuleBase::ForAll& rule : m_rules.atoms[target.forAlls[seen]].forAlls)
             if (link.roles->has(rule.role.inverse()))
@@ -249,7 +263,9 @@ bool Contexts::mergeWhere(ContextId id, Atom cause, Fits fits)
     return merged;
 }
 
-/// A ⊑ r max 1 C, and two links by r that lead to a C  ⟹  one link. So too for two links to one named individual.
+/// R5: M ⊑ r1 some N1, M ⊑ r2 some N2, M ⊑ s max 1 B, r1 and r2 ⊑ s, N1 and N2 ⊑ B  ⟹  one link, by r1 and r2, to N1
+/// and N2. Two links to one nominal are merged too. `needTargets` selects the merges that depend on the targets' types:
+/// qualified maximums and nominals.
 bool Contexts::mergeLinks(ContextId id, bool needTargets)
 {
     Context& context = m_contexts[id];
@@ -271,7 +287,9 @@ bool Contexts::mergeLinks(ContextId id, bool needTargets)
     return merged;
 }
 
-/// The target may have one value for inverse r, and the owner is one  ⟹  the owner is the target's implied value.
+/// R6: M ⊑ r1 some N1, N1 ⊑ r2 some N2, N1 ⊑ s max 1 B, inverse r1 and r2 ⊑ s, M and N2 ⊑ B  ⟹  M ⊑ N2, and the link to
+/// N1 also has inverse r2. N1 may have only one such neighbour, so its successor is its predecessor. Returns whether
+/// the link was replaced.
 bool Contexts::mergeWithPredecessor(ContextId id, std::size_t index)
 {
     Context& context = m_contexts[id];
@@ -314,7 +332,12 @@ bool Contexts::mergeWithPredecessor(ContextId id, std::size_t index)
     return false;
 }
 
-/// Something that is its own value gets what its values get.
+/// With M ⊑ r Self, an instance is its own successor and predecessor:
+/// - r range A or r domain A  ⟹  M ⊑ A (for a range, ELK's SubClassInclusionObjectHasSelfPropertyRange)
+/// - r ⊑ s  ⟹  M ⊑ s Self
+/// - M ⊑ s Self, r disjointWith s  ⟹  M ⊑ Nothing
+/// - M ⊑ r only A  ⟹  M ⊑ A
+/// - M ⊑ r max 1, M ⊑ r some N  ⟹  M ⊑ N
 void Contexts::applySelfLoop(ContextId id, Atom self)
 {
     Context& context = m_contexts[id];
