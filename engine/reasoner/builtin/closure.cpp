@@ -3,9 +3,10 @@
 #include "engine/base/parallel.h"
 #include "engine/rdf/graph/term_sort.h"
 #include "engine/rdf/graph/vocabulary.h"
-#include "engine/reasoner/builtin/abox/detours.h"
-#include "engine/reasoner/builtin/abox/outcome.h"
-#include "engine/reasoner/builtin/incremental/inheritance.h"
+#include "engine/reasoner/builtin/abox/clash_search.h"
+#include "engine/reasoner/builtin/abox/closure_extraction.h"
+#include "engine/reasoner/builtin/abox/incomplete_chains.h"
+#include "engine/reasoner/builtin/incremental/incremental_start.h"
 #include "engine/reasoner/builtin/normalise/horn.h"
 #include "engine/reasoner/builtin/tbox/classifier.h"
 
@@ -19,7 +20,8 @@ const Relation& relationIn(const std::map<TermId, SharedRelation>& relations, Te
     return found == relations.end() ? none : *found->second;
 }
 
-/// The axioms that hold one of these atoms, or that stand for one.
+/// The axioms in which one of these atoms occurs, or which were normalised to one, as a functional property is to `max
+/// 1`.
 std::vector<AxiomId> axiomsWith(const RuleBase& rules, const IdSet<Atom>& atoms)
 {
     std::vector<AxiomId> found;
@@ -37,7 +39,7 @@ std::vector<AxiomId> axiomsWith(const RuleBase& rules, const IdSet<Atom>& atoms)
             pool.walk(root, [&](ExprId part) {
                 const Expr& e = pool[part];
                 holds = holds || atoms.contains(part) ||
-                        (e.role.property() == OWL::topObjectProperty && isAmong(linkToHub())) ||
+                        (e.role.property() == OWL::topObjectProperty && isAmong(topPropertyLink())) ||
                         (e.kind == ExprKind::Exactly && (isAmong(limitOn(e.role, e.filler())) ||
                                                          isAmong(ExprPool::minimum(e.count, e.role, e.filler()))));
             });
@@ -48,19 +50,20 @@ std::vector<AxiomId> axiomsWith(const RuleBase& rules, const IdSet<Atom>& atoms)
     return found;
 }
 
-void listPartlyUsed(Closure& closure, const Materialiser& facts, const Classification& classes)
+void listPartlyUsed(Closure& closure, const Materialiser& materialiser, const Classification& classes)
 {
+    const Contexts& contexts = materialiser.abox().contexts;
     if (closure.rules->reasoner == Reasoner::Owl) {
         closure.partlyUsed = closure.rules->partlyUsed;
-        append(closure.partlyUsed, axiomsWith(*closure.rules, facts.contexts().undecided()));
+        append(closure.partlyUsed, axiomsWith(*closure.rules, contexts.undecided()));
         append(closure.partlyUsed, axiomsWith(*closure.rules, classes.undecided));
-        append(closure.partlyUsed, chainsWithDetours(*closure.rules, facts));
+        append(closure.partlyUsed, incompleteChains(materialiser));
         sortUnique(closure.partlyUsed);
-        closure.gaveUp = facts.contexts().gaveUp();
+        closure.gaveUp = contexts.gaveUp();
     } else if (closure.rules->reasoner == Reasoner::Dl) {
         // Konclude does not follow a choice among data values either.
         IdSet<Atom> aboutData;
-        for (const Atom atom : facts.contexts().undecided())
+        for (const Atom atom : contexts.undecided())
             if (const Role role = closure.rules->atoms[atom].atLeast.role;
                 role != Role() && closure.ontology().entities.is(role.property(), Use::DataProperty))
                 aboutData.insert(atom);
@@ -68,8 +71,9 @@ void listPartlyUsed(Closure& closure, const Materialiser& facts, const Classific
     }
 }
 
-/// Is all of it the same by whatever way it was reached? What is left undecided is not. Nor is a clash that speaks of
-/// implied values or merged names: its proof comes from another run, which must number and name them alike.
+/// Would an incremental run and a full run agree on all of this closure? Where reasoning was incomplete they need not.
+/// Nor need they on a clash that involves anonymous successors or merged individuals: its proof comes from a separate
+/// full run, which must use the same link ids and representatives.
 bool isPathIndependent(const Closure& closure)
 {
     const auto isMerged = [&](const auto& entry) { return !closure.terms().isLiteral(entry.first); };
@@ -77,32 +81,33 @@ bool isPathIndependent(const Closure& closure)
     const auto isPlain = [&](const Clash& clash) {
         if (clash.aboutClass)
             return true;
-        // Cases are not tried for what is contradictory, so it matters when that came to light.
+        // Case analysis skips an inconsistent context, so the types depend on how early the clash was found.
         if (clash.kind == Clash::Kind::Disjoint && !closure.partlyUsed.empty())
             return false;
-        return !hasMerged && clash.kind != Clash::Kind::Impossible && clash.cause.descents.empty();
+        return !hasMerged && clash.kind != Clash::Kind::Impossible && clash.derivation.successorPaths.empty();
     };
     const Reasoner reasoner = closure.rules->reasoner;
     return reasoner != Reasoner::Dl && !closure.gaveUp && std::ranges::all_of(closure.clashes, isPlain) &&
            (reasoner != Reasoner::Owl || closure.partlyUsed == closure.rules->partlyUsed);
 }
 
-void conclude(Closure& closure, const Inheritance* inheritance, const Job& job)
+void conclude(Closure& closure, const IncrementalStart* incremental, const Job& job)
 {
-    Materialiser facts(*closure.rules, nullptr, job);
-    if (inheritance != nullptr)
-        facts.inherit(*inheritance);
-    facts.run();
-    closure.clashes = facts.clashes();
-    nameObjects(closure, facts);
-    collectTypes(closure, facts, job);
-    collectRelations(closure, facts, inheritance, job);
+    Materialiser materialiser(*closure.rules, nullptr, job);
+    if (incremental != nullptr)
+        materialiser.resumeFrom(*incremental);
+    materialiser.run();
+    ABox& abox = materialiser.abox();
+    closure.clashes = findClashes(abox);
+    chooseRepresentatives(closure, abox);
+    collectTypes(closure, abox, job);
+    collectRelations(closure, abox, incremental, job);
 
-    Classification classes = classify(*closure.rules, facts, job);
+    Classification classes = classify(*closure.rules, abox, job);
     closure.hierarchy = std::move(classes.hierarchy);
     append(closure.clashes, classes.clashes);
     addEntailedVocabulary(closure);
-    listPartlyUsed(closure, facts, classes);
+    listPartlyUsed(closure, materialiser, classes);
 }
 
 } // namespace
@@ -141,18 +146,18 @@ std::shared_ptr<const Closure> reasonFrom(const Closure& previous, std::shared_p
 {
     if (!isPathIndependent(previous))
         return nullptr;
-    const std::optional<Inheritance> inheritance = findInheritance(previous, *rules, job);
-    if (!inheritance)
+    const std::optional<IncrementalStart> incremental = findIncrementalStart(previous, *rules, job);
+    if (!incremental)
         return nullptr;
     auto closure = std::make_shared<Closure>();
     closure->rules = std::move(rules);
     const auto keepOrder = [&] {
         std::vector<TermId> sorted = previous.byName;
         for (TermId& term : sorted)
-            term = inheritance->terms[term];
+            term = incremental->terms[term];
         orderNames(*closure, std::move(sorted), job);
     };
-    sideBySide({[&] { conclude(*closure, &*inheritance, job); }, keepOrder});
+    sideBySide({[&] { conclude(*closure, &*incremental, job); }, keepOrder});
     return isPathIndependent(*closure) ? closure : nullptr;
 }
 

@@ -1,27 +1,27 @@
 #pragma once
 
 #include "engine/reasoner/konclude/data_codes.h"
-#include "engine/reasoner/konclude/property_survey.h"
+#include "engine/reasoner/konclude/property_analysis.h"
 
 #include <set>
 
 namespace ontogauge::reasoner {
 
-/// Konclude sees no name of the user's, only this, a letter for the kind, and an id: any IRI, blank node or pun is
-/// safe.
+/// Every IRI given to Konclude is this prefix, a letter for the kind of entity, and an id. So odd IRIs, blank nodes and
+/// punning cannot upset it.
 inline constexpr std::string_view dlSpace = "urn:og:";
 enum class DlName : char { Class = 'c', Property = 'p', Individual = 'i' };
 
 [[nodiscard]] std::string dlIri(DlName kind, std::uint32_t id);
 
-/// `name(first second …)`. It is empty if one of the parts is, so that what cannot be written spoils the whole.
+/// `name(first second …)`. An empty string stands for what cannot be written, so the result is empty if any part is.
 [[nodiscard]] std::string construct(std::string_view name, const std::vector<std::string>& parts);
 
-/// Writes expressions in functional syntax, and keeps the names that it used. A restriction that OWL 2 DL cannot say
-/// becomes a class of its own, a stand-in, which loses inferences but adds none.
+/// Writes expressions in functional syntax, and keeps the names that it used. A restriction outside OWL 2 DL is
+/// replaced by a fresh class, its stand-in, which loses inferences but adds none.
 class ExpressionWriter {
 public:
-    ExpressionWriter(const Ontology& ontology, const PropertySurvey& survey);
+    ExpressionWriter(const Ontology& ontology, const PropertyAnalysis& analysis);
 
     std::string expression(ExprId id);
     /// The class that stands for this expression.
@@ -34,7 +34,7 @@ public:
     std::string dataRange(ExprId id);
 
     /// "Data" or "Object", as the names of constructs have it.
-    [[nodiscard]] std::string kindOf(Role role) const { return m_survey.isData(role) ? "Data" : "Object"; }
+    [[nodiscard]] std::string kindOf(Role role) const { return m_analysis.isData(role) ? "Data" : "Object"; }
     [[nodiscard]] bool hasStandIn(ExprId id) const { return m_standIns.contains(id); }
     [[nodiscard]] const std::set<ExprId>& classes() const { return m_classes; }
     [[nodiscard]] const std::set<TermId>& individuals() const { return m_individuals; }
@@ -45,7 +45,7 @@ private:
     std::string count(const Expr& e, const std::string& filler);
 
     const Ontology& m_ontology;
-    const PropertySurvey& m_survey;
+    const PropertyAnalysis& m_analysis;
     DataCodes m_codes;
     std::set<ExprId> m_classes;
     std::set<TermId> m_individuals;

@@ -1,18 +1,19 @@
-// The part of Prover for the pairs of a transitive property that are not stored, and so have no recorded cause.
+// The part of Prover for unmaterialised transitive properties. Their pairs are not in the trace, so a proof by prp-trp
+// is built from a shortest path.
 
-#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 #include "engine/reasoner/proofs/prover.h"
 
 namespace ontogauge::reasoner {
 namespace {
 
-/// The nodes on a shortest way of one step or more, with both ends; none if there is no way.
-std::vector<TermId> shortestPath(const Materialiser& facts, Role role, Pair ends)
+/// The nodes of a shortest path of one step or more, with both ends; empty if there is none.
+std::vector<TermId> shortestPath(const ABox& abox, Role role, Pair ends)
 {
     IdMap<TermId, TermId> reachedFrom;
     std::vector<TermId> open{ends.from};
     for (std::size_t i = 0; i < open.size() && !reachedFrom.contains(ends.to); ++i)
-        for (const TermId next : facts.values(role, open[i]))
+        for (const TermId next : abox.values(role, open[i]))
             if (reachedFrom.try_emplace(next, open[i]).second)
                 open.push_back(next);
     if (!reachedFrom.contains(ends.to))
@@ -27,12 +28,12 @@ std::vector<TermId> shortestPath(const Materialiser& facts, Role role, Pair ends
 
 } // namespace
 
-void Prover::addUnstored(Steps& steps, Role role, Pair pair) const
+void Prover::addUnmaterialised(Steps& steps, Role role, Pair pair) const
 {
-    const Claim claim = Claim::edge(role, pair);
+    const Assertion assertion = Assertion::edge(role, pair);
     const auto details = [this, role, pair](Steps& inner, int /*level*/) {
-        for (const Role transitive : unstoredBelow(*m_rules, role)) {
-            const std::vector<TermId> path = shortestPath(m_facts, transitive, pair);
+        for (const Role transitive : unmaterialisedSubRoles(*m_rules, role)) {
+            const std::vector<TermId> path = shortestPath(m_abox, transitive, pair);
             if (path.empty())
                 continue;
             if (transitive == role)
@@ -41,28 +42,30 @@ void Prover::addUnstored(Steps& steps, Role role, Pair pair) const
             return addRole(inner, std::array{transitive}, role);
         }
     };
-    add(steps, {Explanation::Kind::Inferred, sentence(claim), claim.subject, noTriple, Trace::Hash()(claim)}, true, 0,
-        details);
+    add(steps,
+        {Explanation::Kind::Inferred, sentence(assertion), assertion.subject, noTriple, Trace::Hash()(assertion)}, true,
+        0, details);
 }
 
 void Prover::addPath(Steps& steps, Role transitive, const std::vector<TermId>& path) const
 {
-    const Claim claim = Claim::edge(transitive, {path.front(), path.back()});
+    const Assertion assertion = Assertion::edge(transitive, {path.front(), path.back()});
     if (path.size() == 2)
-        return addClaim(steps, claim, 0);
-    add(steps, {Explanation::Kind::Inferred, sentence(claim), claim.subject, noTriple, Trace::Hash()(claim)}, true, 0,
-        [this, transitive, path](Steps& inner, int /*level*/) { addHalves(inner, transitive, path); });
+        return addAssertion(steps, assertion, 0);
+    add(steps,
+        {Explanation::Kind::Inferred, sentence(assertion), assertion.subject, noTriple, Trace::Hash()(assertion)}, true,
+        0, [this, transitive, path](Steps& inner, int /*level*/) { addHalves(inner, transitive, path); });
 }
 
-/// Halving keeps the proof of a long path shallow.
+/// prp-trp on the two halves of the path, which keeps the depth of the proof logarithmic.
 void Prover::addHalves(Steps& steps, Role transitive, const std::vector<TermId>& path) const
 {
     const auto middle = path.begin() + std::ssize(path) / 2;
     addPath(steps, transitive, {path.begin(), middle + 1});
     addPath(steps, transitive, {middle, path.end()});
-    addGrounds(steps, std::ranges::find_if(m_rules->roles.chains(), [&](const RoleBox::Chain& chain) {
-                          return chain.isTransitivity() && chain.super.property() == transitive.property();
-                      })->axiom);
+    addAxioms(steps, std::ranges::find_if(m_rules->roles.chains(), [&](const RoleBox::Chain& chain) {
+                         return chain.isTransitivity() && chain.super.property() == transitive.property();
+                     })->axiom);
 }
 
 } // namespace ontogauge::reasoner

@@ -6,8 +6,8 @@
 
 namespace ontogauge::reasoner {
 
-/// Proofs of what the reasoner concluded. Making one reasons again, this time keeping the cause of each conclusion,
-/// so that a plain check pays nothing for proofs. After that it is immutable.
+/// Proofs of what the reasoner concluded. Making one runs the reasoner again with a `Trace`, so that a plain check pays
+/// nothing for proofs. After that it is immutable.
 class Prover : public std::enable_shared_from_this<Prover> {
 public:
     using Steps = std::vector<Explanation>;
@@ -25,8 +25,8 @@ public:
     void proveClash(Steps& steps, const Clash& clash) const;
 
 private:
-    /// What a sentence about a context speaks of: an individual, any instance of a class, an implied value of what
-    /// `parent` speaks of, or that same thing under an assumption.
+    /// The subject of the sentences about a context: an individual, any instance of a class, an anonymous successor of
+    /// `parent` by `link`, or `parent` itself under an `assumption`.
     struct Frame {
         ContextId context;
         std::string name;
@@ -38,25 +38,24 @@ private:
     };
     using SharedFrame = std::shared_ptr<const Frame>;
 
-    // prover.cpp: individuals. `depth` counts the steps in a row that were too technical to show.
-    /// A shortest chain of an asserted type and asserted subclass links; empty if there is none.
+    // prover.cpp: individuals. `depth` counts the hidden steps in a row; see `add`.
     [[nodiscard]] std::vector<TripleId> statedChain(TermId node, Atom type) const;
-    void addChain(Steps& steps, const Claim& claim, const std::vector<TripleId>& chain) const;
-    void addClaim(Steps& steps, const Claim& claim, int depth) const;
-    void addVocabulary(Steps& steps, const Claim& claim) const;
-    void addCause(Steps& steps, const Cause& cause, int depth) const;
-    void addCaused(Steps& steps, const Claim& claim, const Cause& cause, int depth) const;
-    void addGrounds(Steps& steps, Grounds grounds) const;
-    void addDescent(Steps& steps, const Descent& descent, int depth) const;
+    void addChain(Steps& steps, const Assertion& assertion, const std::vector<TripleId>& chain) const;
+    void addAssertion(Steps& steps, const Assertion& assertion, int depth) const;
+    void addVocabulary(Steps& steps, const Assertion& assertion) const;
+    void addPremises(Steps& steps, const Derivation& derivation, int depth) const;
+    void addDerived(Steps& steps, const Assertion& assertion, const Derivation& derivation, int depth) const;
+    void addAxioms(Steps& steps, Provenance provenance) const;
+    void addSuccessorPath(Steps& steps, const SuccessorPath& successorPath, int depth) const;
     void add(Steps& steps, Explanation step, bool shown, int depth,
              const std::function<void(Steps&, int)>& details) const;
     [[nodiscard]] SharedFrame frameOf(TermId node, ContextId context) const;
     [[nodiscard]] std::string nameOf(TermId node) const;
-    [[nodiscard]] std::string sentence(const Claim& claim) const;
+    [[nodiscard]] std::string sentence(const Assertion& assertion) const;
     [[nodiscard]] bool isShown(Atom atom) const;
 
     // path_proofs.cpp
-    void addUnstored(Steps& steps, Role role, Pair pair) const;
+    void addUnmaterialised(Steps& steps, Role role, Pair pair) const;
     void addPath(Steps& steps, Role transitive, const std::vector<TermId>& path) const;
     void addHalves(Steps& steps, Role transitive, const std::vector<TermId>& path) const;
 
@@ -67,7 +66,8 @@ private:
     void addCounted(Steps& steps, const SharedFrame& frame, const Reason& reason, int depth) const;
     void addBranches(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason) const;
     void addLink(Steps& steps, const SharedFrame& frame, LinkId id, int depth) const;
-    void addFold(Steps& steps, const SharedFrame& frame, LinkId outer, LinkId inner, Atom limit, int depth) const;
+    void addPredecessorMerge(Steps& steps, const SharedFrame& frame, LinkId outer, LinkId inner, Atom limit,
+                             int depth) const;
     void addRole(Steps& steps, std::span<const Role> roles, Role wanted) const;
     void addInTarget(Steps& steps, const SharedFrame& frame, LinkId id, Atom atom, int depth) const;
     void addInCore(Steps& steps, const SharedFrame& frame, LinkId id, Atom atom, int depth) const;
@@ -79,7 +79,8 @@ private:
     Atom m_assumed;
     Job m_job;
     Trace m_trace;
-    Materialiser m_facts;
+    Materialiser m_materialiser;
+    const ABox& m_abox;
     const Contexts& m_contexts;
     IdMap<Atom, ContextId> m_classContexts;
 };

@@ -2,6 +2,7 @@
 
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/reasoner/builtin/abox/rule_matcher.h"
+#include "engine/reasoner/builtin/normalise/vocabulary_ranges.h"
 
 namespace ontogauge::reasoner {
 namespace {
@@ -11,8 +12,9 @@ bool isUniversal(Role role)
     return role.property() == OWL::topObjectProperty || role.property() == OWL::topDataProperty;
 }
 
-/// The universal object property is followed in `some`, `only` and `value`, and nowhere else.
-bool isUnfollowed(const Expr& e)
+/// Does it use a top property in a way that is not supported? Only `some`, `only` and `value` on
+/// `owl:topObjectProperty` are.
+bool usesTopPropertyUnsupported(const Expr& e)
 {
     const bool plain = e.kind == ExprKind::Some || e.kind == ExprKind::Only || e.kind == ExprKind::Value;
     return isUniversal(e.role) && (!plain || e.role.property() == OWL::topDataProperty);
@@ -20,7 +22,7 @@ bool isUnfollowed(const Expr& e)
 
 bool isHornConclusion(const ExprPool& pool, ExprId id);
 
-/// Can "not this" be a conclusion?
+/// Is the complement of the expression Horn on the right of ⊑?
 bool isHornNegation(const ExprPool& pool, ExprId id)
 {
     const Expr& e = pool[id];
@@ -28,8 +30,8 @@ bool isHornNegation(const ExprPool& pool, ExprId id)
         return true;
     switch (e.kind) {
     case ExprKind::Not: return isHornConclusion(pool, e.filler());
-    case ExprKind::Only: return !isUnfollowed(e) && isHornNegation(pool, e.filler());
-    case ExprKind::Max: return !isUnfollowed(e) && isHornConclusion(pool, e.filler());
+    case ExprKind::Only: return !usesTopPropertyUnsupported(e) && isHornNegation(pool, e.filler());
+    case ExprKind::Max: return !usesTopPropertyUnsupported(e) && isHornConclusion(pool, e.filler());
     case ExprKind::Or: return std::ranges::all_of(e.operands, [&](ExprId part) { return isHornNegation(pool, part); });
     case ExprKind::Anything:
     case ExprKind::Thing:
@@ -55,14 +57,14 @@ bool isHornConclusion(const ExprPool& pool, ExprId id)
     const Expr& e = pool[id];
     if (e.isData())
         return true;
-    if (isUnfollowed(e))
+    if (usesTopPropertyUnsupported(e))
         return false;
     const auto conclusion = [&](ExprId part) { return isHornConclusion(pool, part); };
     const auto negative = [&](ExprId part) {
         return pool[part].kind == ExprKind::Not && isHornCondition(pool, pool[part].filler());
     };
     switch (e.kind) {
-    case ExprKind::Class: return e.term < OWL::FunctionalProperty || e.term > OWL::IrreflexiveProperty;
+    case ExprKind::Class: return !isPropertyCharacteristicClass(e.term);
     case ExprKind::And:
     case ExprKind::Some:
     case ExprKind::Min:
@@ -104,7 +106,7 @@ bool isUsedInFull(const Ontology& ontology, const Rule& rule)
 
 } // namespace
 
-Expr linkToHub()
+Expr topPropertyLink()
 {
     return {.kind = ExprKind::Value, .role = Role(OWL::topObjectProperty), .term = OWL::Thing};
 }
@@ -114,7 +116,7 @@ bool isHornCondition(const ExprPool& pool, ExprId id)
     const Expr& e = pool[id];
     if (e.isData())
         return true;
-    if (isUnfollowed(e))
+    if (usesTopPropertyUnsupported(e))
         return false;
     switch (e.kind) {
     case ExprKind::Not:
@@ -145,12 +147,8 @@ bool isUsedInFull(const Ontology& ontology, const Axiom& axiom)
     const ExprPool& pool = ontology.expressions;
     const auto condition = [&](ExprId id) { return isHornCondition(pool, id); };
     const auto conclusion = [&](ExprId id) { return isHornConclusion(pool, id); };
-    // A relation derived for rdf:type or the like is not read back as an axiom.
-    const auto spellsAxioms = [&](Role role) {
-        const TermId property = role.property();
-        return property == RDF::type || (property >= RDFS::subClassOf && property <= RDFS::range) ||
-               (property >= OWL::equivalentClass && property <= OWL::targetValue);
-    };
+    // A triple derived for such a predicate, as by p ⊑ rdfs:subClassOf, is not read back as an axiom.
+    const auto isAxiomPredicate = [](Role role) { return isOwlMappingPredicate(role.property()); };
     switch (axiom.kind) {
     case AxiomKind::SubClassOf: return condition(axiom.classes[0]) && conclusion(axiom.classes[1]);
     case AxiomKind::EquivalentClasses:
@@ -167,10 +165,10 @@ bool isUsedInFull(const Ontology& ontology, const Axiom& axiom)
     case AxiomKind::SubPropertyOf:
     case AxiomKind::PropertyChain:
         return std::none_of(axiom.roles.begin(), axiom.roles.end() - 1, isUniversal) &&
-               !spellsAxioms(axiom.roles.back());
+               !isAxiomPredicate(axiom.roles.back());
     case AxiomKind::EquivalentProperties:
     case AxiomKind::InverseProperties:
-        return std::ranges::none_of(axiom.roles, isUniversal) && std::ranges::none_of(axiom.roles, spellsAxioms);
+        return std::ranges::none_of(axiom.roles, isUniversal) && std::ranges::none_of(axiom.roles, isAxiomPredicate);
     case AxiomKind::DisjointProperties:
     case AxiomKind::Functional:
     case AxiomKind::InverseFunctional:

@@ -3,12 +3,13 @@
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/reasoner/builtin/normalise/horn.h"
 #include "engine/reasoner/builtin/normalise/normaliser.h"
-#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 
 namespace ontogauge::reasoner {
 namespace {
 
-/// Is this axiom one that the reasoner is meant to use at all?
+/// Does the chosen reasoner use this axiom? `rdfs` uses only subclass, sub-property, domain and range axioms on named
+/// classes, and class assertions.
 bool isInScope(const Ontology& ontology, const Axiom& axiom, Reasoner reasoner)
 {
     const auto isNamed = [&](ExprId id) {
@@ -52,7 +53,7 @@ bool isInScope(const Ontology& ontology, const Axiom& axiom, Reasoner reasoner)
     return reasoner >= Reasoner::Owl;
 }
 
-/// Sorts axioms into the rule base.
+/// Turns each axiom into rules of the rule base.
 class AxiomCompiler {
 public:
     AxiomCompiler(RuleBase& rules, const Job& job) : m_rules(rules), m_pool(rules.expressions), m_normaliser(rules, job)
@@ -67,13 +68,13 @@ public:
         switch (axiom.kind) {
         case AxiomKind::EquivalentClasses: include(classes[1], classes[0], id); [[fallthrough]];
         case AxiomKind::SubClassOf: include(classes[0], classes[1], id); break;
-        case AxiomKind::DisjointClasses: exclude(classes, id); break;
+        case AxiomKind::DisjointClasses: disjointClasses(classes, id); break;
         case AxiomKind::DisjointUnion: {
             const ExprId either = m_pool.group(ExprKind::Or, {classes.begin() + 1, classes.end()});
             include(classes[0], either, id);
             for (const ExprId part : std::span(classes).subspan(1))
                 include(part, classes[0], id);
-            exclude(std::span(classes).subspan(1), id);
+            disjointClasses(std::span(classes).subspan(1), id);
             break;
         }
         case AxiomKind::Domain: range(axiom.roles[0].inverse(), classes[0], id); break;
@@ -87,13 +88,14 @@ public:
                 for (std::size_t j = 0; j < i; ++j)
                     disjointRoles(axiom.roles[j], axiom.roles[i], id);
             break;
-        case AxiomKind::DatatypeDefinition: break;
+        // The role box has taken these, and a datatype definition is part of its data range already.
         case AxiomKind::SubPropertyOf:
         case AxiomKind::PropertyChain:
         case AxiomKind::EquivalentProperties:
         case AxiomKind::InverseProperties:
         case AxiomKind::Transitive:
         case AxiomKind::Symmetric:
+        case AxiomKind::DatatypeDefinition: break;
         case AxiomKind::Reflexive:
         case AxiomKind::HasKey:
         case AxiomKind::ClassAssertion:
@@ -102,7 +104,7 @@ public:
         case AxiomKind::SameIndividual:
         case AxiomKind::DifferentIndividuals:
         case AxiomKind::Rule:
-        case AxiomKind::Declaration: assertion(axiom, id);
+        case AxiomKind::Declaration: assertion(axiom, id); break;
         }
     }
 
@@ -122,9 +124,9 @@ public:
             addLoops();
             addDifferences();
         }
-        // The DL reasoner is told every pair.
+        // The exchange with Konclude needs every pair, so there all roles are materialised.
         if (m_rules.reasoner == Reasoner::Owl)
-            m_rules.unstored = chooseUnstored(m_rules, mostPaths);
+            m_rules.unmaterialised = chooseUnmaterialised(m_rules, mostPaths);
         m_normaliser.finish();
     }
 
@@ -132,33 +134,34 @@ private:
     void include(ExprId sub, ExprId super, AxiomId id)
     {
         m_normaliser.implies(m_normaliser.condition(sub), m_normaliser.conclusion(super), id);
-        // Having a value that is an owl:Thing is having any value, even a class.
+        // cls-svf2: `p some Thing` holds with any value, even a class, which is no `owl:Thing` here. So it is a domain.
         const Expr& e = m_pool[sub];
         if (e.kind == ExprKind::Some && e.filler() == ExprPool::thing)
             m_normaliser.forAll(ExprPool::anything, e.role.inverse(), super, id);
     }
 
-    void exclude(std::span<const ExprId> classes, AxiomId id)
+    void disjointClasses(std::span<const ExprId> classes, AxiomId id)
     {
         for (const ExprId member : classes) {
-            std::vector<AxiomId>& exclusions = m_normaliser.rulesOf(m_normaliser.condition(member)).exclusions;
-            if (exclusions.empty() || exclusions.back() != id)
-                exclusions.push_back(id);
+            std::vector<AxiomId>& disjointnessAxioms =
+                m_normaliser.rulesOf(m_normaliser.condition(member)).disjointnessAxioms;
+            if (disjointnessAxioms.empty() || disjointnessAxioms.back() != id)
+                disjointnessAxioms.push_back(id);
             else
                 m_normaliser.implies(member, ExprPool::nothing, id);
         }
     }
 
-    void range(Role role, ExprId filler, Grounds grounds)
+    void range(Role role, ExprId filler, Provenance provenance)
     {
-        m_normaliser.forAll(ExprPool::anything, role, m_normaliser.conclusion(filler), grounds);
+        m_normaliser.forAll(ExprPool::anything, role, m_normaliser.conclusion(filler), provenance);
     }
 
-    /// As a domain, so that only what has such a value carries the limit.
+    /// A functional p becomes the domain `p max 1`, so that only what has a value for p carries the restriction.
     void functional(Role role, AxiomId id)
     {
         range(role.inverse(), m_pool.restriction(ExprKind::Max, role, ExprPool::anything, 1), id);
-        // A literal can carry no limit, so those that share one are matched as by a key.
+        // A literal has no context to carry `inverse p max 1`, so subjects that share one are matched as for a key.
         if (role.isInverse())
             m_rules.assertions.push_back(id);
     }
@@ -178,9 +181,10 @@ private:
             include(ExprPool::thing, m_normaliser.self(axiom.roles[0]), id);
         if (axiom.kind == AxiomKind::ClassAssertion)
             m_normaliser.conclusion(axiom.classes[0]);
-        // A test with no result: an implied value is recognised as this literal, and can then meet the denial.
+        // An empty entry makes `Contexts::onlyLiteral` recognise this literal, so that a successor which must be it
+        // becomes a property assertion, and prp-npa2 can fire.
         if (axiom.kind == AxiomKind::NegativeAssertion && m_rules.terms().isLiteral(axiom.terms[1]))
-            m_rules.valueTests.try_emplace(pack(axiom.roles[0].key(), m_rules.leastLiterals[axiom.terms[1]]));
+            m_rules.hasValueConditions.try_emplace(pack(axiom.roles[0].key(), m_rules.leastLiterals[axiom.terms[1]]));
         if (axiom.kind == AxiomKind::HasKey)
             m_normaliser.condition(axiom.classes[0]);
         if (axiom.kind != AxiomKind::Rule)
@@ -193,7 +197,7 @@ private:
                 m_normaliser.conclusion(atom.type);
     }
 
-    /// Out to an implied value and straight back: the one path through such values that ends where it began.
+    /// Makes a `RuleBase::Loop` for each chain of two steps, which can go to an anonymous successor and straight back.
     void addLoops()
     {
         for (const RoleBox::Chain& chain : m_rules.roles.chains()) {
@@ -205,7 +209,7 @@ private:
         }
     }
 
-    /// Individuals that expressions name are disjoint classes if they are said to differ.
+    /// a differentFrom b makes the nominals {a} and {b} disjoint.
     void addDifferences()
     {
         for (const AxiomId id : m_rules.assertions) {
@@ -214,7 +218,7 @@ private:
                 continue;
             for (const TermId member : axiom.terms)
                 if (const Atom atom = m_pool.find({.kind = ExprKind::OneOf, .terms = {member}}); atom != noExpr)
-                    m_normaliser.rulesOf(atom).exclusions.push_back(id);
+                    m_normaliser.rulesOf(atom).disjointnessAxioms.push_back(id);
         }
     }
 
@@ -225,11 +229,12 @@ private:
 
 } // namespace
 
-std::vector<AxiomId> RuleBase::axiomsOf(Grounds grounds) const
+std::vector<AxiomId> RuleBase::axiomsOf(Provenance provenance) const
 {
-    if (grounds >= byPattern)
+    if (provenance >= byPattern)
         return {};
-    return grounds < ontology->axioms.size() ? std::vector{grounds} : axiomLists[grounds - ontology->axioms.size()];
+    return provenance < ontology->axioms.size() ? std::vector{provenance}
+                                                : axiomLists[provenance - ontology->axioms.size()];
 }
 
 std::shared_ptr<const RuleBase> buildRules(std::shared_ptr<const Ontology> ontology, Reasoner reasoner,

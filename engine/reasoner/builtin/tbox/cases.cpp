@@ -1,5 +1,5 @@
-// The rules of Contexts that go beyond Horn logic. They are sound, and not complete: an assumption is explored one
-// level deep, and only until the allowance is spent.
+// The rules of Contexts that go beyond Horn logic. They are sound but not complete: cases are not split within cases,
+// and all stop once `mostAssumedAtoms` atoms have been derived under assumptions.
 
 #include "engine/reasoner/builtin/tbox/contexts.h"
 
@@ -11,11 +11,12 @@ constexpr std::size_t mostAssumedAtoms = 3'000'000;
 
 } // namespace
 
-/// The context that adds one assumption to another. The marker keeps it, and all that it implies, from branching on.
+/// The context with the same core plus an assumption, or `noContext` once the limit is reached. The marker in its core,
+/// which its successors get too, keeps them from making further assumptions of that kind.
 ContextId Contexts::assume(ContextId id, Atom assumption, Atom marker)
 {
     std::vector<Atom> core = m_contexts[id].core;
-    std::erase(core, m_rules.refuting);
+    std::erase(core, m_rules.refutationMarker);
     append(core, listAt(m_proved, id));
     append(core, std::array{assumption, marker});
     sortUnique(core);
@@ -28,11 +29,11 @@ ContextId Contexts::assume(ContextId id, Atom assumption, Atom marker)
     return branch;
 }
 
-/// A ⊑ B or C, and whichever of B and C is possible implies D  ⟹  A ⊑ D
+/// Case analysis: M ⊑ B or C, M and B ⊑ D, M and C ⊑ D  ⟹  M ⊑ D. An unsatisfiable case is left out.
 void Contexts::tryCases(ContextId id)
 {
     const Context& context = m_contexts[id];
-    if (context.core.back() == m_rules.supposing)
+    if (context.core.back() == m_rules.caseMarker)
         return;
     for (const Atom either : context.unions) {
         const std::vector<Atom>& cases = m_rules.atoms[either].cases;
@@ -42,7 +43,7 @@ void Contexts::tryCases(ContextId id)
         Reason reason{.step = Reason::Step::Cases, .premise = either};
         std::vector<const Context*> possible;
         for (const Atom one : cases) {
-            const ContextId branch = assume(id, one, m_rules.supposing);
+            const ContextId branch = assume(id, one, m_rules.caseMarker);
             if (branch == noContext)
                 return;
             reason.branches.push_back(branch);
@@ -56,7 +57,7 @@ void Contexts::tryCases(ContextId id)
         if (possible.empty())
             return derive(id, ExprPool::nothing, reason);
         for (const Atom atom : possible.front()->atoms) {
-            if (atom == m_rules.supposing || context.has(atom) ||
+            if (atom == m_rules.caseMarker || context.has(atom) ||
                 !std::ranges::all_of(possible, [atom](const Context* branch) { return branch->has(atom); }))
                 continue;
             derive(id, atom, reason);
@@ -65,12 +66,13 @@ void Contexts::tryCases(ContextId id)
     }
 }
 
-/// Is it a maximum that could bear on nothing here, so that assuming it would be wasted?
-bool Contexts::isIdleLimit(const Context& context, Atom limit) const
+/// Is this a `max` that cannot cause a contradiction here, so that assuming it would be wasted? That is so if the
+/// context has no more successors than it allows, and no other rule uses it.
+bool Contexts::isIrrelevantMaximum(const Context& context, Atom limit) const
 {
     const RuleBase::AtomRules& rules = m_rules.atoms[limit];
     if (rules.atMost.count == 0 || !context.unions.empty() || !context.selves.empty() || !rules.consequences.empty() ||
-        !rules.conjunctions.empty() || !rules.exclusions.empty() || !rules.forAlls.empty())
+        !rules.conjunctions.empty() || !rules.disjointnessAxioms.empty() || !rules.forAlls.empty())
         return false;
     std::uint64_t values = 0;
     for (const LinkId id : context.links)
@@ -78,18 +80,18 @@ bool Contexts::isIdleLimit(const Context& context, Atom limit) const
     return values <= rules.atMost.count;
 }
 
-/// A and not E is contradictory  ⟹  A ⊑ E
+/// Refutation: M and not E ⊑ Nothing  ⟹  M ⊑ E
 void Contexts::tryRefutations(ContextId id)
 {
     const Context& context = m_contexts[id];
-    if (context.core.back() >= m_rules.refuting || context.isContradictory() || context.queued)
+    if (context.core.back() >= m_rules.refutationMarker || context.isContradictory() || context.queued)
         return;
     std::vector<Atom> proved;
-    for (const Atom guard : context.refuters) {
+    for (const Atom guard : context.refutationGuards) {
         for (const RuleBase::Refutation& rule : m_rules.atoms[guard].refutations) {
-            if (context.has(rule.goal) || context.has(rule.negation) || isIdleLimit(context, rule.negation))
+            if (context.has(rule.goal) || context.has(rule.negation) || isIrrelevantMaximum(context, rule.negation))
                 continue;
-            const ContextId branch = assume(id, rule.negation, m_rules.refuting);
+            const ContextId branch = assume(id, rule.negation, m_rules.refutationMarker);
             if (branch == noContext || !m_contexts[branch].isContradictory())
                 continue;
             derive(id, rule.goal, {.step = Reason::Step::Refutation, .premise = rule.negation, .branches = {branch}});

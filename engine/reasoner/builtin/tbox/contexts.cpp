@@ -24,6 +24,7 @@ ContextId Contexts::withCore(std::vector<Atom> core)
                                   "the built-in reasoner. Try the DL or the RDFS reasoner.")
                              .with(mostContexts));
     m_contexts.emplace_back().core = std::move(core);
+    // I1: M and A ⊑ A. Every core has `anything`, which makes this I2 as well: M ⊑ ⊤.
     for (const Atom atom : m_contexts[id].core)
         derive(id, atom, {});
     expand(id);
@@ -33,7 +34,8 @@ ContextId Contexts::withCore(std::vector<Atom> core)
 void Contexts::derive(ContextId id, Atom atom, const Reason& reason)
 {
     Context& context = m_contexts[id];
-    // A contradiction is one more atom, so it makes nothing else true. Each local cause is kept for the report.
+    // `owl:Nothing` is an atom like any other, so it makes nothing else true. Each local reason for it is kept, as each
+    // is a clash to report.
     if (atom == ExprPool::nothing && (!context.isContradictory() || reason.step == Reason::Step::Local))
         context.contradictions.push_back(reason);
     if (!context.members.insert(atom, m_rules.atoms.size()))
@@ -64,24 +66,27 @@ void Contexts::expand(ContextId id)
         applyRules(id, context.atoms[context.expanded++]);
     if (context.expanded == before)
         return;
-    if (context.core.back() >= m_rules.refuting)
+    if (context.core.back() >= m_rules.refutationMarker)
         m_assumedAtoms += context.expanded - before;
     for (const ContextId dependent : context.dependents)
         enqueue(dependent);
 }
 
+/// R1: M ⊑ A1, …, M ⊑ An, A1 and … and An ⊑ B  ⟹  M ⊑ B, where normalisation has made n at most 2. For the context of
+/// an individual, these are the OWL 2 RL rules named below.
 void Contexts::applyRules(ContextId id, Atom atom)
 {
     Context& context = m_contexts[id];
     const RuleBase::AtomRules& rules = m_rules.atoms[atom];
-    const auto local = [&](Atom result, Atom second, Grounds grounds) {
+    const auto local = [&](Atom result, Atom second, Provenance provenance) {
         if (result == ExprPool::nothing || !context.has(result))
-            derive(id, result, {Reason::Step::Local, atom, second, grounds});
+            derive(id, result, {Reason::Step::Local, atom, second, provenance});
     };
+    // n = 1: cax-sco, cax-eqc1, cax-eqc2, cls-int2, cls-uni, cls-oo.
     for (const RuleBase::Consequence& rule : rules.consequences)
-        local(rule.atom, noExpr, rule.grounds);
+        local(rule.atom, noExpr, rule.provenance);
 
-    // Joins from the smaller side: a popular class is in thousands of definitions.
+    // n = 2: cls-int1, cls-com. The join starts from the smaller side, as one class may be in thousands of definitions.
     if (rules.conjunctions.size() <= std::size_t{context.expanded} * 4) {
         for (const RuleBase::Conjunction& rule : rules.conjunctions)
             if (context.has(rule.other))
@@ -93,8 +98,10 @@ void Contexts::applyRules(ContextId id, Atom atom)
                 local(rule.result, rule.other, byDefinition);
     }
 
-    for (const AxiomId axiom : rules.exclusions)
-        if (const auto [entry, added] = context.excluded.try_emplace(axiom, atom); !added && entry->second != atom)
+    // cax-dw, cax-adc: M ⊑ A, M ⊑ B, A disjointWith B  ⟹  M ⊑ Nothing
+    for (const AxiomId axiom : rules.disjointnessAxioms)
+        if (const auto [entry, added] = context.disjointSubsumers.try_emplace(axiom, atom);
+            !added && entry->second != atom)
             local(ExprPool::nothing, entry->second, axiom);
 
     const auto note = [atom](bool applies, std::vector<Atom>& list) {
@@ -106,21 +113,21 @@ void Contexts::applyRules(ContextId id, Atom atom)
     note(rules.atMost.count != 0, context.atMosts);
     note(rules.self != Role(), context.selves);
     note(!rules.cases.empty(), context.unions);
-    note(!rules.refutations.empty(), context.refuters);
+    note(!rules.refutations.empty(), context.refutationGuards);
     if (rules.nominal != noTerm) {
         context.nominals.push_back(atom);
-        m_holders[atom].push_back(id);
-        for (const Pair shared : listAt(m_shared, atom))
+        m_contextsByNominal[atom].push_back(id);
+        for (const Pair shared : listAt(m_nominalTypes, atom))
             derive(id, shared.from, {.step = Reason::Step::Nominal, .premise = atom, .individual = shared.to});
     }
 }
 
-bool Contexts::share(Atom nominal, Atom atom, TermId individual)
+bool Contexts::addNominalType(Atom nominal, Atom atom, TermId individual)
 {
-    if (!m_sharedPairs.insert(pack(nominal, atom)).second)
+    if (!m_nominalTypePairs.insert(pack(nominal, atom)).second)
         return false;
-    m_shared[nominal].push_back({atom, individual});
-    for (const ContextId id : listAt(m_holders, nominal))
+    m_nominalTypes[nominal].push_back({atom, individual});
+    for (const ContextId id : listAt(m_contextsByNominal, nominal))
         derive(id, atom, {.step = Reason::Step::Nominal, .premise = nominal, .individual = individual});
     return true;
 }
@@ -143,13 +150,14 @@ void Contexts::saturate()
         Context& context = m_contexts[id];
         context.queued = false;
         expand(id);
-        if (relink(id)) {
+        if (applyLinkRules(id)) {
             enqueue(id);
             if (!context.atMosts.empty())
                 for (const ContextId dependent : context.dependents)
                     enqueue(dependent);
         }
-        if ((!context.unions.empty() || !context.refuters.empty()) && !std::exchange(context.queuedForCases, true))
+        if ((!context.unions.empty() || !context.refutationGuards.empty()) &&
+            !std::exchange(context.queuedForCases, true))
             m_caseQueue.push_back(id);
     }
 }
@@ -184,10 +192,10 @@ TermId Contexts::onlyLiteral(const Link& link) const
         for (const TermId term : m_rules.expressions[atom].terms)
             if (isIt(term))
                 return m_rules.leastLiterals[term];
-    // A range such as "over 4 and under 6" has a value that it does not name, but a rule may.
-    for (const auto& test : m_rules.valueTests)
-        if (isIt(static_cast<TermId>(test.first)))
-            return static_cast<TermId>(test.first);
+    // A range such as "integer over 4 and under 6" does not name its one value, but a `value` condition may.
+    for (const auto& condition : m_rules.hasValueConditions)
+        if (isIt(static_cast<TermId>(condition.first)))
+            return static_cast<TermId>(condition.first);
     return noTerm;
 }
 

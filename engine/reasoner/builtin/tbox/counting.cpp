@@ -1,20 +1,22 @@
-// The rule of Contexts that counts implied values of different kinds against a maximum.
+// The rule of Contexts that counts successors in disjoint classes against a maximum.
 
 #include "engine/reasoner/builtin/tbox/contexts.h"
 
 namespace ontogauge::reasoner {
 namespace {
 
-/// Every choice of links is tried, so there must be few.
+/// Every subset of the links may be tried, so there must be few.
 constexpr std::size_t mostCountedLinks = 16;
 
-/// Extends `chosen` by some of `candidates` to `needed` more values that all differ, and says whether it could.
+/// Adds pairwise disjoint links from `candidates` to `chosen` until they have `needed` more successors. Returns whether
+/// that is possible.
 bool chooseDifferent(const Contexts& contexts, std::span<const LinkId> candidates, std::int64_t needed,
                      std::vector<LinkId>& chosen)
 {
     for (std::size_t i = 0; i < candidates.size() && needed > 0; ++i) {
         const LinkId next = candidates[i];
-        if (!std::ranges::all_of(chosen, [&](LinkId other) { return contexts.exclusion(other, next).has_value(); }))
+        if (!std::ranges::all_of(chosen,
+                                 [&](LinkId other) { return contexts.disjointnessAxiom(other, next).has_value(); }))
             continue;
         chosen.push_back(next);
         if (chooseDifferent(contexts, candidates.subspan(i + 1), needed - contexts.link(next).count, chosen))
@@ -26,16 +28,17 @@ bool chooseDifferent(const Contexts& contexts, std::span<const LinkId> candidate
 
 } // namespace
 
-std::optional<AxiomId> Contexts::exclusion(LinkId a, LinkId b) const
+std::optional<AxiomId> Contexts::disjointnessAxiom(LinkId a, LinkId b) const
 {
-    const IdMap<AxiomId, Atom>& others = m_contexts[m_links[b].target].excluded;
-    for (const auto& [axiom, member] : m_contexts[m_links[a].target].excluded)
+    const IdMap<AxiomId, Atom>& others = m_contexts[m_links[b].target].disjointSubsumers;
+    for (const auto& [axiom, member] : m_contexts[m_links[a].target].disjointSubsumers)
         if (const auto other = others.find(axiom); other != others.end() && other->second != member)
             return axiom;
     return std::nullopt;
 }
 
-/// A ⊑ r max 2, and links by r to three disjoint classes  ⟹  A ⊑ Nothing. A maximum of 1 merges them instead.
+/// M ⊑ r max 2, and M has links by r to three disjoint classes  ⟹  M ⊑ Nothing; likewise for a larger maximum. Under a
+/// maximum of 1, R5 merges the links instead.
 void Contexts::countDifferentValues(ContextId id)
 {
     const Context& context = m_contexts[id];

@@ -1,4 +1,4 @@
-// The rules of Contexts that concern implied values.
+// The rules of Contexts that involve links to anonymous successors: R2 to R6, ranges, `Self` and data values.
 
 #include "engine/reasoner/builtin/tbox/contexts.h"
 
@@ -19,13 +19,13 @@ const RoleSet* Contexts::roleSet(std::vector<Role> roles)
     return &entry->second;
 }
 
-/// Returns whether its links changed.
-bool Contexts::relink(ContextId id)
+/// Applies all the rules of this file to one context. Returns whether it must be visited again.
+bool Contexts::applyLinkRules(ContextId id)
 {
     Context& context = m_contexts[id];
     bool changed = context.linked < context.existentials.size();
     for (; context.linked < context.existentials.size(); ++context.linked) {
-        // A ⊑ r some B  ⟹  a link by r to a context with B.
+        // ELK's ForwardLinkOfObjectSomeValuesFrom: M ⊑ r some B  ⟹  a link by r with the core B
         const Atom cause = context.existentials[context.linked];
         const RuleBase::Count& rule = m_rules.atoms[cause].atLeast;
         Link link{
@@ -37,7 +37,8 @@ bool Contexts::relink(ContextId id)
         context.seen.emplace_back();
         m_links.push_back(std::move(link));
     }
-    // Domains come first, as they bring the limits of functional properties, and merging first saves contexts.
+    // Domains come first, as a functional property is a domain `max 1`. Merging links before they get a target saves
+    // creating contexts.
     const std::size_t known = context.atoms.size();
     for (std::size_t i = 0; i < context.links.size(); ++i)
         if (!std::exchange(context.seen[i].ranges, true))
@@ -49,8 +50,8 @@ bool Contexts::relink(ContextId id)
 
     for (std::size_t i = 0; i < context.links.size(); ++i) {
         changed = refine(id, i) || changed;
-        pullBack(id, i);
-        changed = fold(id, i) || changed;
+        propagateToOwner(id, i);
+        changed = mergeWithPredecessor(id, i) || changed;
     }
     countDifferentValues(id);
     return mergeLinks(id, true) || changed;
@@ -64,36 +65,39 @@ void Contexts::replaceLink(ContextId id, std::size_t index, Link link)
     m_links.push_back(std::move(link));
 }
 
+/// Notes that reasoning about this link is incomplete, under the existential atom that it came from.
 void Contexts::leaveUndecided(const Link& link)
 {
-    const Link* born = &link;
-    while (born->origin != Link::Origin::Born)
-        born = &m_links[born->first];
-    m_undecided.insert(born->cause);
+    const Link* original = &link;
+    while (original->origin != Link::Origin::Existential)
+        original = &m_links[original->first];
+    m_undecided.insert(original->cause);
 }
 
-/// A ⊑ r some B, A ⊑ r only C  ⟹  the link leads to a context with B and C.
+/// R3: M ⊑ r some N, M ⊑ s only A, r ⊑ s  ⟹  M ⊑ r some (N and A). The ranges of r are added in the same way, as by
+/// ELK's SubClassInclusionRange. Returns whether the link was replaced.
 bool Contexts::refine(ContextId id, std::size_t index)
 {
     Context& context = m_contexts[id];
     Context::Seen& seen = context.seen[index];
     const Link& old = m_links[context.links[index]];
     const bool isNew = old.origin != Link::Origin::Refined;
-    // The paths of many chains can tell implied values apart in very many ways. Past a point they are not followed.
-    const bool crowded = size() > 50'000 + 10 * m_rules.atoms.size() + m_rules.terms().size();
+    // The automaton states of many chains can combine into exponentially many cores. Past this size they are no longer
+    // added to successors, and the axioms are reported as used in part.
+    const bool tooManyContexts = size() > 50'000 + 10 * m_rules.atoms.size() + m_rules.terms().size();
     std::vector<Atom> more;
     const auto push = [&](Atom atom) {
         const bool has = old.target != noContext ? m_contexts[old.target].has(atom) : contains(old.core, atom);
         if (has || m_rules.expressions[atom].isData() != old.values.has_value())
             return;
-        if (crowded && atom < m_rules.refuting && m_rules.expressions[atom].kind == ExprKind::Auxiliary)
+        if (tooManyContexts && atom < m_rules.refutationMarker && m_rules.expressions[atom].kind == ExprKind::Auxiliary)
             leaveUndecided(old);
         else
             more.push_back(atom);
     };
     if (isNew) {
         push(ExprPool::thing);
-        if (context.core.back() >= m_rules.refuting)
+        if (context.core.back() >= m_rules.refutationMarker)
             push(context.core.back());
         for (const Role role : old.roles->supers)
             for (const RuleBase::Consequence& range : listAt(m_rules.ranges, role.key()))
@@ -121,22 +125,25 @@ bool Contexts::refine(ContextId id, std::size_t index)
     seen.targetForAlls = 0;
     replaceLink(id, index, std::move(link));
     if (old.values)
-        testDataValue(id, context.links[index]);
+        applyDataConditions(id, context.links[index]);
     return true;
 }
 
-/// What follows from the roles of a link alone: domains, disjoint properties, and loops.
+/// What follows from the roles of a link alone. With M ⊑ r some N:
+/// - r domain A  ⟹  M ⊑ A
+/// - the link also has s, r disjointWith s  ⟹  M ⊑ Nothing
+/// - the link also has inverse s, r ∘ s ⊑ t  ⟹  M ⊑ t Self
 void Contexts::applyRoleRules(ContextId id, LinkId linkId)
 {
     const RoleSet& roles = *m_links[linkId].roles;
     for (const Role role : roles.supers) {
-        const auto conclude = [&](Atom atom, Grounds grounds, Role second) {
+        const auto conclude = [&](Atom atom, Provenance provenance, Role second) {
             derive(id, atom,
-                   {.step = Step::Link, .grounds = grounds, .link = linkId, .role = role, .secondRole = second});
+                   {.step = Step::Link, .provenance = provenance, .link = linkId, .role = role, .secondRole = second});
         };
         for (const RuleBase::Consequence& domain : listAt(m_rules.ranges, role.inverse().key()))
             if (!m_contexts[id].has(domain.atom))
-                conclude(domain.atom, domain.grounds, {});
+                conclude(domain.atom, domain.provenance, {});
         for (const RuleBase::DisjointRoles& rule : listAt(m_rules.disjointRoles, role.key()))
             if (roles.has(rule.other))
                 conclude(ExprPool::nothing, rule.axiom, rule.other);
@@ -146,7 +153,11 @@ void Contexts::applyRoleRules(ContextId id, LinkId linkId)
     }
 }
 
-void Contexts::testDataValue(ContextId id, LinkId linkId)
+/// For a link to a data value in the range D:
+/// - D has fewer values than the link needs  ⟹  M ⊑ Nothing
+/// - D is within E  ⟹  M ⊑ r some E
+/// - D is the one literal v  ⟹  M ⊑ r value v
+void Contexts::applyDataConditions(ContextId id, LinkId linkId)
 {
     const Link& link = m_links[linkId];
     const auto conclude = [&](Atom atom, Role role, Atom filler) {
@@ -155,46 +166,47 @@ void Contexts::testDataValue(ContextId id, LinkId linkId)
     if (link.values->sizeAtMost() < link.count)
         return conclude(ExprPool::nothing, {}, ExprPool::nothing);
     const TermId literal = onlyLiteral(link);
-    xsd::ValueSet untested = *link.values;
+    xsd::ValueSet unmatched = *link.values;
     for (const Role role : link.roles->supers) {
-        for (const RuleBase::Test& test : listAt(m_rules.dataTests, role.key())) {
-            if (leadsTo(link, test.filler))
-                conclude(test.result, role, test.filler);
+        for (const RuleBase::MinCondition& condition : listAt(m_rules.dataConditions, role.key())) {
+            if (leadsTo(link, condition.filler))
+                conclude(condition.result, role, condition.filler);
             else
-                untested = untested & m_rules.expressions[test.filler].values->complement();
+                unmatched = unmatched & m_rules.expressions[condition.filler].values->complement();
         }
-        for (const Atom result : listAt(m_rules.valueTests, pack(role.key(), literal)))
+        for (const Atom result : listAt(m_rules.hasValueConditions, pack(role.key(), literal)))
             conclude(result, role, ExprPool::anything);
     }
-    // If the value must pass one test or another, or take one of a few values, that is a choice that is not followed.
-    // Nor can a relation be drawn to values that are all taken, if no literal names them.
-    const bool few = literal == noTerm && (untested.sizeAtMost() < m_rules.valueTests.size() + link.count ||
+    // Two cases are left undecided. One is a choice: the value must meet some condition, but no particular one, as a
+    // boolean is true or false. The other is a link that needs every value of its range, with no literal to name them.
+    const bool few = literal == noTerm && (unmatched.sizeAtMost() < m_rules.hasValueConditions.size() + link.count ||
                                            link.values->sizeAtMost() == link.count);
-    if (few && m_contexts[id].core.back() < m_rules.refuting)
+    if (few && m_contexts[id].core.back() < m_rules.refutationMarker)
         leaveUndecided(link);
 }
 
-/// What the target says about the owner, and what the number of values does.
-void Contexts::pullBack(ContextId id, std::size_t index)
+/// What a link implies for its owner: R2, R4, and the rules for a link with several successors.
+void Contexts::propagateToOwner(ContextId id, std::size_t index)
 {
     Context& context = m_contexts[id];
     const LinkId linkId = context.links[index];
     const Link& link = m_links[linkId];
-    const auto conclude = [&](Atom atom, Role role, Atom inTarget, Atom premise, Grounds grounds) {
+    const auto conclude = [&](Atom atom, Role role, Atom inTarget, Atom premise, Provenance provenance) {
         if (!context.has(atom))
             derive(id, atom,
                    {.step = Step::Link,
                     .premise = premise,
-                    .grounds = grounds,
+                    .provenance = provenance,
                     .link = linkId,
                     .role = role,
                     .inTarget = inTarget});
     };
+    // M ⊑ r min n B gives r min m B for m ≤ n, and contradicts r max m B for m < n.
     if (link.count > 1) {
         for (const Role role : link.roles->supers)
-            for (const RuleBase::Test& test : listAt(m_rules.countTests, role.key()))
-                if (test.count <= link.count && leadsTo(link, test.filler))
-                    conclude(test.result, role, test.filler, noExpr, byDefinition);
+            for (const RuleBase::MinCondition& condition : listAt(m_rules.minConditions, role.key()))
+                if (condition.count <= link.count && leadsTo(link, condition.filler))
+                    conclude(condition.result, role, condition.filler, noExpr, byDefinition);
         for (const Atom limit : context.atMosts)
             if (const RuleBase::Count& rule = m_rules.atoms[limit].atMost; exceeds(link, limit))
                 conclude(ExprPool::nothing, rule.role, rule.filler, limit, byDefinition);
@@ -202,15 +214,17 @@ void Contexts::pullBack(ContextId id, std::size_t index)
     if (link.target == noContext)
         return;
     const Context& target = m_contexts[link.target];
+    // R2: M ⊑ r some N, N ⊑ Nothing  ⟹  M ⊑ Nothing
     if (target.isContradictory())
         conclude(ExprPool::nothing, {}, ExprPool::nothing, noExpr, byDefinition);
+    // A nominal has one instance, so it cannot supply several successors.
     if (link.count > 1 && !target.nominals.empty())
         conclude(ExprPool::nothing, {}, target.nominals.front(), noExpr, byDefinition);
-    // A ⊑ r some B, B ⊑ inverse r only C  ⟹  A ⊑ C
+    // R4: M ⊑ r some N, N ⊑ inverse s only A, r ⊑ s  ⟹  M ⊑ A
     for (std::uint32_t& seen = context.seen[index].targetForAlls; seen < target.forAlls.size(); ++seen)
         for (const RuleBase::ForAll& rule : m_rules.atoms[target.forAlls[seen]].forAlls)
             if (link.roles->has(rule.role.inverse()))
-                conclude(rule.filler, rule.role.inverse(), target.forAlls[seen], noExpr, rule.grounds);
+                conclude(rule.filler, rule.role.inverse(), target.forAlls[seen], noExpr, rule.provenance);
 }
 
 template <typename Fits>
@@ -249,7 +263,9 @@ bool Contexts::mergeWhere(ContextId id, Atom cause, Fits fits)
     return merged;
 }
 
-/// A ⊑ r max 1 C, and two links by r that lead to a C  ⟹  one link. So too for two links to one named individual.
+/// R5: M ⊑ r1 some N1, M ⊑ r2 some N2, M ⊑ s max 1 B, r1 and r2 ⊑ s, N1 and N2 ⊑ B  ⟹  one link, by r1 and r2, to N1
+/// and N2. Two links to one nominal are merged too. `needTargets` selects the merges that depend on the targets' types:
+/// qualified maximums and nominals.
 bool Contexts::mergeLinks(ContextId id, bool needTargets)
 {
     Context& context = m_contexts[id];
@@ -271,8 +287,10 @@ bool Contexts::mergeLinks(ContextId id, bool needTargets)
     return merged;
 }
 
-/// The target may have one value for inverse r, and the owner is one  ⟹  the owner is the target's implied value.
-bool Contexts::fold(ContextId id, std::size_t index)
+/// R6: M ⊑ r1 some N1, N1 ⊑ r2 some N2, N1 ⊑ s max 1 B, inverse r1 and r2 ⊑ s, M and N2 ⊑ B  ⟹  M ⊑ N2, and the link to
+/// N1 also has inverse r2. N1 may have only one such neighbour, so its successor is its predecessor. Returns whether
+/// the link was replaced.
+bool Contexts::mergeWithPredecessor(ContextId id, std::size_t index)
 {
     Context& context = m_contexts[id];
     const LinkId linkId = context.links[index];
@@ -291,8 +309,9 @@ bool Contexts::fold(ContextId id, std::size_t index)
             if (inner.target == noContext || !inner.roles->has(rule.role) || !leadsTo(inner, rule.filler))
                 continue;
             for (const Atom atom : inner.core)
-                if (!context.has(atom) && atom < m_rules.refuting)
-                    derive(id, atom, {.step = Step::Fold, .premise = limit, .link = linkId, .inner = innerId});
+                if (!context.has(atom) && atom < m_rules.refutationMarker)
+                    derive(id, atom,
+                           {.step = Step::PredecessorMerge, .premise = limit, .link = linkId, .inner = innerId});
             if (std::ranges::all_of(inner.roles->roles, [&](Role role) { return link.roles->has(role.inverse()); }))
                 continue;
             std::vector<Role> roles = link.roles->roles;
@@ -303,7 +322,7 @@ bool Contexts::fold(ContextId id, std::size_t index)
                          .roles = roleSet(std::move(roles)),
                          .core = link.core,
                          .count = link.count,
-                         .origin = Link::Origin::Folded,
+                         .origin = Link::Origin::MergedWithPredecessor,
                          .cause = limit,
                          .second = innerId});
             context.seen[index] = {};
@@ -313,7 +332,12 @@ bool Contexts::fold(ContextId id, std::size_t index)
     return false;
 }
 
-/// Something that is its own value gets what its values get.
+/// With M ⊑ r Self, an instance is its own successor and predecessor:
+/// - r range A or r domain A  ⟹  M ⊑ A (for a range, ELK's SubClassInclusionObjectHasSelfPropertyRange)
+/// - r ⊑ s  ⟹  M ⊑ s Self
+/// - M ⊑ s Self, r disjointWith s  ⟹  M ⊑ Nothing
+/// - M ⊑ r only A  ⟹  M ⊑ A
+/// - M ⊑ r max 1, M ⊑ r some N  ⟹  M ⊑ N
 void Contexts::applySelfLoop(ContextId id, Atom self)
 {
     Context& context = m_contexts[id];
@@ -327,19 +351,20 @@ void Contexts::applySelfLoop(ContextId id, Atom self)
     };
     for (const Role role : roles.supers) {
         for (const RuleBase::Consequence& range : listAt(m_rules.ranges, role.key()))
-            conclude(range.atom, {.grounds = range.grounds, .role = role});
-        if (const auto test = m_rules.selfTests.find(role.property()); test != m_rules.selfTests.end())
-            conclude(test->second, {.role = role});
+            conclude(range.atom, {.provenance = range.provenance, .role = role});
+        if (const auto condition = m_rules.hasSelfConditions.find(role.property());
+            condition != m_rules.hasSelfConditions.end())
+            conclude(condition->second, {.role = role});
         for (const RuleBase::DisjointRoles& rule : listAt(m_rules.disjointRoles, role.key()))
             for (const Atom other : context.selves)
                 if (const Role second = m_rules.atoms[other].self; roleSet({second, second.inverse()})->has(rule.other))
                     conclude(ExprPool::nothing,
-                             {.premise = other, .grounds = rule.axiom, .role = role, .secondRole = rule.other});
+                             {.premise = other, .provenance = rule.axiom, .role = role, .secondRole = rule.other});
     }
     for (const Atom holder : context.forAlls)
         for (const RuleBase::ForAll& rule : m_rules.atoms[holder].forAlls)
             if (roles.has(rule.role))
-                conclude(rule.filler, {.premise = holder, .grounds = rule.grounds, .role = rule.role});
+                conclude(rule.filler, {.premise = holder, .provenance = rule.provenance, .role = rule.role});
     for (const Atom limit : context.atMosts) {
         const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
         if (rule.count != 1 || !roles.has(rule.role) || !context.has(rule.filler))

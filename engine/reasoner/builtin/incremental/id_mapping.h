@@ -4,28 +4,28 @@
 
 namespace ontogauge::reasoner {
 
-/// Which terms and atoms of one rule base are which of a later one.
-class Correspondence {
+/// Maps the ids of the terms and atoms in one rule base to those of the same terms and atoms in a later one.
+class IdMapping {
 public:
-    /// Nothing if so many terms have other ids that matching them would not pay.
-    [[nodiscard]] static std::optional<Correspondence> between(const RuleBase& before, const RuleBase& after,
-                                                               const Job& job);
+    /// Nothing if so many terms have changed their ids that a full run is quicker.
+    [[nodiscard]] static std::optional<IdMapping> between(const RuleBase& before, const RuleBase& after,
+                                                          const Job& job);
 
     /// By earlier term: the later one, or `noTerm`.
     [[nodiscard]] const std::vector<TermId>& terms() const { return m_terms; }
     /// The terms below this have kept their ids.
-    [[nodiscard]] TermId steady() const { return m_steady; }
+    [[nodiscard]] TermId firstMovedTerm() const { return m_firstMovedTerm; }
     [[nodiscard]] TermId term(TermId before) const { return before == noTerm ? noTerm : m_terms[before]; }
     /// The default role if there is none.
     [[nodiscard]] Role role(Role before) const;
     /// `noExpr` if there is none.
     [[nodiscard]] Atom atom(Atom before) const { return before == noExpr ? noExpr : m_atoms[before]; }
 
-    /// Is each earlier axiom among the later ones, with nothing added to the property axioms and no datatype changed?
+    /// Is the change monotone: is each earlier axiom still there, with the same role box and datatype definitions?
     [[nodiscard]] bool keepsAxioms() const;
 
 private:
-    Correspondence(const RuleBase& before, const RuleBase& after) : m_before(before), m_after(after) {}
+    IdMapping(const RuleBase& before, const RuleBase& after) : m_before(before), m_after(after) {}
 
     bool matchTerms();
     void matchAtoms(const Job& job);
@@ -35,7 +35,7 @@ private:
 
     const RuleBase& m_before;
     const RuleBase& m_after;
-    TermId m_steady = 0;
+    TermId m_firstMovedTerm = 0;
     std::vector<TermId> m_terms;
     std::vector<Atom> m_atoms;
 };

@@ -1,12 +1,13 @@
-// The part of Normaliser that carries `only` along the paths that imply a property.
+// The part of Normaliser that encodes property chains and transitivity into `only` rules, so that saturation need not
+// compose links. For a transitive p, A ⊑ p only B gives, in effect, A ⊑ p only X, X ⊑ p only X and X ⊑ B.
 
 #include "engine/reasoner/builtin/normalise/chain_steps.h"
 #include "engine/reasoner/builtin/normalise/normaliser.h"
-#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 
 namespace ontogauge::reasoner {
 
-Grounds Normaliser::groundsOf(std::vector<AxiomId> axioms, Grounds more)
+Provenance Normaliser::provenanceOf(std::vector<AxiomId> axioms, Provenance more)
 {
     if (axioms.empty())
         return more;
@@ -18,33 +19,35 @@ Grounds Normaliser::groundsOf(std::vector<AxiomId> axioms, Grounds more)
 void Normaliser::addStep(Atom holder, const RuleBase::ForAll& rule)
 {
     if (holder == ExprPool::anything) {
-        m_rules.ranges[rule.role.key()].push_back({rule.filler, rule.grounds});
+        m_rules.ranges[rule.role.key()].push_back({rule.filler, rule.provenance});
         return;
     }
     rulesOf(holder).forAlls.push_back(rule);
-    m_rules.pushedRoles.insert(rule.role.key());
+    m_rules.forAllRoles.insert(rule.role.key());
 }
 
-/// One atom for each state, meaning "the paths from this state on end in the filler".
+/// Makes an atom for each state of the automaton, which means "every path from this state to the accepting one ends in
+/// the filler", and a rule for each transition.
 void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automaton)
 {
     std::vector<Atom> states;
     while (states.size() < automaton.states)
-        states.push_back(madeUp(
-            {RuleBase::Meaning::Kind::State, pending.holder, pending.rule.filler, pending.rule.role, size32(states)}));
-    implies(states[1], pending.rule.filler, pending.rule.grounds);
+        states.push_back(auxiliary({RuleBase::AuxiliaryDefinition::Kind::State, pending.holder, pending.rule.filler,
+                                    pending.rule.role, size32(states)}));
+    implies(states[1], pending.rule.filler, pending.rule.provenance);
     for (const Automaton::Transition& transition : automaton.transitions) {
-        const Grounds grounds = groundsOf(transition.axioms, byDefinition);
+        const Provenance provenance = provenanceOf(transition.axioms, byDefinition);
         if (transition.role == Role())
-            implies(states[transition.from], states[transition.to], grounds);
+            implies(states[transition.from], states[transition.to], provenance);
         else
-            addStep(states[transition.from], {transition.role, states[transition.to], grounds});
+            addStep(states[transition.from], {transition.role, states[transition.to], provenance});
     }
     if (pending.holder != ExprPool::anything) {
         implies(pending.holder, states[0]);
         return;
     }
-    // A range would put its start state in every context, so its first steps become ranges in its place.
+    // The holder of a range is everything, which would put the start state in every context. The transitions out of
+    // that state become ranges instead.
     std::map<std::uint32_t, std::vector<AxiomId>> reached{{0, {}}};
     for (std::vector<std::uint32_t> open{0}; !open.empty();) {
         const std::uint32_t state = open.back();
@@ -55,14 +58,15 @@ void Normaliser::addPaths(const PendingForAll& pending, const Automaton& automat
             std::vector<AxiomId> axioms = reached[state];
             append(axioms, transition.axioms);
             if (transition.role != Role())
-                addStep(ExprPool::anything, {transition.role, states[transition.to], groundsOf(axioms, byDefinition)});
+                addStep(ExprPool::anything,
+                        {transition.role, states[transition.to], provenanceOf(axioms, byDefinition)});
             else if (reached.try_emplace(transition.to, axioms).second)
                 open.push_back(transition.to);
         }
     }
 }
 
-/// Is `filler` among the ranges of a role, or among what these are plainly said to imply?
+/// Is `filler` a range of the role, or a told superclass of one?
 bool Normaliser::rangesImply(Role role, Atom filler) const
 {
     std::vector<RuleBase::Consequence> open;
@@ -78,7 +82,8 @@ bool Normaliser::rangesImply(Role role, Atom filler) const
     return seen.contains(filler);
 }
 
-/// Only paths through implied values need an automaton, and those between individuals that are not stored.
+/// Writes the pending `only` rules. One needs an automaton only where `EdgeStore` does not supply the pairs: for paths
+/// through anonymous successors, and for unmaterialised roles.
 void Normaliser::expandForAlls()
 {
     IdSet<std::uint32_t> throughImplied;
@@ -95,11 +100,12 @@ void Normaliser::expandForAlls()
         if (!m_rules.roles.isComposite(role))
             continue;
         m_job.poll();
-        // The last step of an unstored path has the range already.
-        const bool unstored = pending.holder != ExprPool::anything && !unstoredBelow(m_rules, role).empty();
-        if (!unstored && throughImplied.empty())
+        // A range needs none for an unmaterialised role, as the last step of each path is stored and gives the range.
+        const bool unmaterialised =
+            pending.holder != ExprPool::anything && !unmaterialisedSubRoles(m_rules, role).empty();
+        if (!unmaterialised && throughImplied.empty())
             continue;
-        // A range needs no paths if each step that can end one has that range too, as is usual.
+        // Nor does it if every role that can end a path has that range too, as is usual.
         const auto hasRange = [&](Role step) { return rangesImply(step, pending.rule.filler); };
         if (pending.holder == ExprPool::anything &&
             std::ranges::all_of(stepsInto(m_rules.roles, role, false), hasRange))
@@ -107,9 +113,10 @@ void Normaliser::expandForAlls()
         if (!automata.contains(role))
             automata[role] = m_rules.roles.automaton(role);
         const Automaton& automaton = automata[role];
-        if (!unstored && automaton.cut.empty() && std::ranges::none_of(automaton.transitions, isImplied))
+        if (!unmaterialised && automaton.truncatedChains.empty() &&
+            std::ranges::none_of(automaton.transitions, isImplied))
             continue;
-        append(m_rules.partlyUsed, automaton.cut);
+        append(m_rules.partlyUsed, automaton.truncatedChains);
         addPaths(pending, automaton);
     }
 }

@@ -1,14 +1,15 @@
-#include "engine/reasoner/builtin/abox/outcome.h"
+#include "engine/reasoner/builtin/abox/closure_extraction.h"
 
 #include "engine/rdf/graph/term_sort.h"
-#include "engine/reasoner/builtin/incremental/inheritance.h"
-#include "engine/reasoner/builtin/normalise/unstored.h"
+#include "engine/reasoner/builtin/abox/assertion_loader.h"
+#include "engine/reasoner/builtin/incremental/incremental_start.h"
+#include "engine/reasoner/builtin/normalise/unmaterialised_roles.h"
 
 namespace ontogauge::reasoner {
 namespace {
 
-/// These properties, and all that property axioms tie to them.
-IdSet<TermId> entangledWith(IdSet<TermId> properties, const RoleBox& roles)
+/// These properties, and all that a sub-property or chain axiom connects to them, in either direction.
+IdSet<TermId> connectedProperties(IdSet<TermId> properties, const RoleBox& roles)
 {
     IdMap<TermId, std::vector<TermId>> ties;
     const auto tie = [&](Role a, Role b) {
@@ -34,48 +35,49 @@ SharedRelation relationOf(const RuleBase& rules, const std::map<TermId, PairSet>
 {
     const auto pairsOf = [&](TermId each) { return stored.contains(each) ? stored.at(each) : PairSet(); };
     std::vector<PairSet> steps;
-    for (const Role below : unstoredBelow(rules, Role(property)))
+    for (const Role below : unmaterialisedSubRoles(rules, Role(property)))
         if (const PairSet own = pairsOf(below.property()); !own.empty())
             steps.push_back(own.reversed(below.isInverse()));
     return std::make_shared<const Relation>(pairsOf(property), std::move(steps));
 }
 
-/// What the property axioms alone make of the asserted relations, now that equality is settled.
-std::map<TermId, PairSet> statedPairs(const Closure& closure, const Materialiser& facts,
-                                      const IdSet<TermId>& properties, const Inheritance* inheritance, const Job& job)
+/// The stated relations of these properties: a second `EdgeStore` closes the asserted pairs under the property axioms
+/// alone, with the final equalities.
+std::map<TermId, PairSet> statedPairs(const Closure& closure, const ABox& abox, const IdSet<TermId>& properties,
+                                      const IncrementalStart* incremental, const Job& job)
 {
     std::vector<TermId> roots(closure.terms().size());
     for (TermId term = 0; term < roots.size(); ++term)
-        roots[term] = facts.representative(term);
+        roots[term] = abox.representative(term);
     EdgeStore store(*closure.rules, roots, nullptr, job);
-    const bool inherits = inheritance != nullptr && !facts.hasMergedAnew();
-    if (inherits) {
-        std::map<TermId, PairSet> before = inheritance->stated;
-        before.insert(inheritance->known.begin(), inheritance->known.end());
+    const bool resumes = incremental != nullptr && !abox.equality.hasNewMerges();
+    if (resumes) {
+        std::map<TermId, PairSet> before = incremental->stated;
+        before.insert(incremental->known.begin(), incremental->known.end());
         std::erase_if(before, [&](const auto& entry) { return !properties.contains(entry.first); });
-        store.adopt(before);
+        store.preload(before);
     }
-    facts.addStatedEdges(
-        store, [&](TermId property) { return properties.contains(property); }, inherits);
-    store.close([](const EdgeStore::Fresh&) {});
-    return store.finish(facts.hasMerged() ? closure.representative : std::span<const TermId>());
+    const auto isWanted = [&](TermId property) { return properties.contains(property); };
+    loadPropertyAssertions(abox, store, isWanted, resumes ? incremental : nullptr);
+    store.close([](const EdgeStore::Delta&) {});
+    return store.finish(abox.equality.hasMerged() ? closure.representative : std::span<const TermId>());
 }
 
 } // namespace
 
-void nameObjects(Closure& closure, const Materialiser& facts)
+void chooseRepresentatives(Closure& closure, const ABox& abox)
 {
     const TermTable& terms = closure.terms();
     std::vector<TermId>& least = closure.representative;
     least = closure.rules->leastLiterals;
-    for (TermId term = 0; facts.hasMerged() && term < terms.size(); ++term)
-        if (TermId& best = least[facts.representative(term)]; !terms.isLiteral(term) && terms.less(term, best))
+    for (TermId term = 0; abox.equality.hasMerged() && term < terms.size(); ++term)
+        if (TermId& best = least[abox.representative(term)]; !terms.isLiteral(term) && terms.less(term, best))
             best = term;
-    // Each root has the least name of its set by now, so the order does not matter.
+    // Each root holds the least name of its set by now, so the terms can be visited in any order.
     closure.individuals.resize(terms.size());
     closure.objects.resize(terms.size());
     for (TermId term = 0; term < terms.size(); ++term) {
-        least[term] = least[facts.representative(term)];
+        least[term] = least[abox.representative(term)];
         if (least[term] != term)
             closure.aliases[least[term]].push_back(term);
         if (closure.ontology().entities.is(term, Use::Individual))
@@ -85,42 +87,44 @@ void nameObjects(Closure& closure, const Materialiser& facts)
     }
 }
 
-void collectTypes(Closure& closure, const Materialiser& facts, const Job& job)
+void collectTypes(Closure& closure, const ABox& abox, const Job& job)
 {
     const ExprId shown = closure.ontology().expressions.size();
-    std::vector<std::uint32_t> setOfContext(facts.contexts().size(), noTerm);
+    std::vector<std::uint32_t> setOfContext(abox.contexts.size(), noTerm);
     closure.typeSets.emplace_back();
-    closure.basis.hiddenTypes.emplace_back();
+    closure.basis.auxiliaryTypes.emplace_back();
     closure.typeSetOf.resize(closure.terms().size());
     for (TermId term = 0; term < closure.terms().size(); ++term) {
         if (closure.representative[term] != term || closure.terms().isLiteral(term))
             continue;
-        std::uint32_t& set = setOfContext[facts.contextOf(term)];
+        std::uint32_t& set = setOfContext[abox.contextOf(term)];
         if (set == noTerm) {
             job.poll();
             set = size32(closure.typeSets);
-            const Context& context = facts.contexts()[facts.contextOf(term)];
+            const Context& context = abox.contexts[abox.contextOf(term)];
             std::vector<Atom> atoms = context.atoms;
             sortIds(atoms);
             const auto hidden = std::ranges::lower_bound(atoms, shown);
             closure.typeSets.emplace_back(atoms.begin(), hidden);
-            closure.basis.hiddenTypes.emplace_back(hidden, atoms.end());
+            closure.basis.auxiliaryTypes.emplace_back(hidden, atoms.end());
             if (context.isContradictory())
-                closure.basis.impossibleCores[set] = context.core;
+                closure.basis.unsatisfiableCores[set] = context.core;
         }
         closure.typeSetOf[term] = set;
     }
 }
 
-void collectRelations(Closure& closure, Materialiser& facts, const Inheritance* inheritance, const Job& job)
+void collectRelations(Closure& closure, ABox& abox, const IncrementalStart* incremental, const Job& job)
 {
     const RuleBase& rules = *closure.rules;
-    ClosureBasis& basis = closure.basis;
-    basis.known = facts.edges().finish(facts.hasMerged() ? closure.representative : std::span<const TermId>());
-    basis.unstated = facts.unstatedProperties();
-    const IdSet<TermId> differing = entangledWith(basis.unstated, rules.roles);
+    IncrementalBasis& basis = closure.basis;
+    basis.known =
+        abox.relations.store().finish(abox.equality.hasMerged() ? closure.representative : std::span<const TermId>());
+    basis.unstated = abox.relations.unstatedProperties();
+    // For every other property the stated relation is the known one, and is shared.
+    const IdSet<TermId> differing = connectedProperties(basis.unstated, rules.roles);
     if (!differing.empty())
-        basis.stated = statedPairs(closure, facts, differing, inheritance, job);
+        basis.stated = statedPairs(closure, abox, differing, incremental, job);
     for (const auto& [property, known] : basis.known)
         if (differing.contains(property) && basis.stated[property].size() == known.size())
             basis.stated[property] = known;
