@@ -1,5 +1,8 @@
 #include "tests/bench/processes.h"
 
+#include <thread>
+#include <numeric>
+#include <fstream>
 #include <algorithm>
 #include <array>
 #include <chrono>
@@ -90,6 +93,24 @@ std::optional<std::string> apart(const std::function<std::string()>& work)
     int status = 0;
     orThrow(waitpid(child, &status, 0), "waitpid");
     return status == 0 ? std::optional(text) : std::nullopt;
+}
+
+double busyShareOfMachine()
+{
+    // The first line of /proc/stat has the ticks of all cores by kind. The fourth and fifth kinds are idle.
+    const auto ticks = [] {
+        std::ifstream stat("/proc/stat");
+        std::string label;
+        stat >> label;
+        std::array<double, 8> kinds{};
+        for (double& kind : kinds)
+            stat >> kind;
+        return std::pair(std::accumulate(kinds.begin(), kinds.end(), 0.0), kinds[3] + kinds[4]);
+    };
+    const auto [allBefore, idleBefore] = ticks();
+    std::this_thread::sleep_for(std::chrono::milliseconds(200));
+    const auto [all, idle] = ticks();
+    return all == allBefore ? 0 : 1 - (idle - idleBefore) / (all - allBefore);
 }
 
 double median(std::vector<double> values)

@@ -30,4 +30,7 @@ inline constexpr int notInstalled = 127;
 [[nodiscard]] double median(std::vector<double> values);
 [[nodiscard]] double secondsOf(const std::function<void()>& work);
 
+/// The share of all cores that is in use while this process sleeps for a moment.
+[[nodiscard]] double busyShareOfMachine();
+
 } // namespace ontogauge::testing::bench

@@ -1,7 +1,7 @@
 #include "engine/reasoner/builtin/abox/assertion_loader.h"
 
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/reasoner/builtin/incremental/incremental_start.h"
-#include "engine/reasoner/builtin/normalise/vocabulary_ranges.h"
 
 namespace ontogauge::reasoner {
 namespace {
@@ -16,7 +16,8 @@ IdSet<TermId> propertiesInUse(const RuleBase& rules)
     for (const Axiom& axiom : rules.ontology->axioms)
         for (const Role role : axiom.roles)
             used.insert(role.property());
-    used.insert(subclassPatternProperties.begin(), subclassPatternProperties.end());
+    for (const TermId property : subclassRelations.members())
+        used.insert(property);
     return used;
 }
 

@@ -1,8 +1,8 @@
 #include "engine/reasoner/builtin/normalise/horn.h"
 
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/reasoner/builtin/abox/rule_matcher.h"
-#include "engine/reasoner/builtin/normalise/vocabulary_ranges.h"
 
 namespace ontogauge::reasoner {
 namespace {
@@ -64,7 +64,7 @@ bool isHornConclusion(const ExprPool& pool, ExprId id)
         return pool[part].kind == ExprKind::Not && isHornCondition(pool, pool[part].filler());
     };
     switch (e.kind) {
-    case ExprKind::Class: return !isPropertyCharacteristicClass(e.term);
+    case ExprKind::Class: return !propertyCharacteristics.contains(e.term);
     case ExprKind::And:
     case ExprKind::Some:
     case ExprKind::Min:
@@ -148,7 +148,10 @@ bool isUsedInFull(const Ontology& ontology, const Axiom& axiom)
     const auto condition = [&](ExprId id) { return isHornCondition(pool, id); };
     const auto conclusion = [&](ExprId id) { return isHornConclusion(pool, id); };
     // A triple derived for such a predicate, as by p ⊑ rdfs:subClassOf, is not read back as an axiom.
-    const auto isAxiomPredicate = [](Role role) { return isOwlMappingPredicate(role.property()); };
+    const auto isAxiomPredicate = [](Role role) {
+        const TermId property = role.property();
+        return property == RDF::type || rdfsAxiomPredicates.contains(property) || owlAxiomPredicates.contains(property);
+    };
     switch (axiom.kind) {
     case AxiomKind::SubClassOf: return condition(axiom.classes[0]) && conclusion(axiom.classes[1]);
     case AxiomKind::EquivalentClasses:

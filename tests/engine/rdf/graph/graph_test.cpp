@@ -1,6 +1,7 @@
 #include "engine/base/parallel.h"
 #include "engine/rdf/graph/graph_merge.h"
 #include "engine/rdf/graph/triple_sort.h"
+#include "engine/rdf/graph/vocabulary.h"
 #include "tests/support/files.h"
 #include "tests/support/layer.h"
 

@@ -1,6 +1,7 @@
 #include <QtTest>
 
 #include "engine/rdf/graph/statement_store.h"
+#include "tests/support/layer.h"
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
