@@ -33,7 +33,7 @@ protected:
 
     int send(std::string_view rest)
     {
-        // A write that is cut short gives no reason; the next one does.
+        // A short write sets no error message, so keep writing: the next call fails and reports the cause.
         while (!rest.empty()) {
             const qint64 written = m_device.write(rest.data(), std::ssize(rest));
             if (written <= 0)
@@ -58,7 +58,7 @@ private:
 template <typename File, typename Finish>
 void writeTo(File& file, const std::function<void(std::ostream&)>& write, Finish finish)
 {
-    // A write that fails in Qt's own buffer is reported as an unknown error.
+    // Unbuffered, because Qt reports a failed write from its own buffer only as "unknown error".
     if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
         DeviceBuffer buffer(file);
         std::ostream out(&buffer);

@@ -6,7 +6,7 @@
 
 namespace ontogauge::base {
 
-/// Replaces a file with what `write` gives, whole or not at all. Throws InputError with the reason.
+/// Replaces a file atomically with the output of `write`. Throws InputError with the reason if that fails.
 void saveFile(const std::string& path, const std::function<void(std::ostream&)>& write);
 
 } // namespace ontogauge::base

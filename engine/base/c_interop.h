@@ -6,10 +6,11 @@
 
 namespace ontogauge::base {
 
-/// Keeps exceptions out of a C library's frames: a callback works through `run`, and the library's caller rethrows.
+/// Keeps exceptions from unwinding through a C library. A callback wraps its body in `run`, and the code that called
+/// the library calls `rethrow` afterwards.
 class CallbackGuard {
 public:
-    /// False if this or an earlier piece of work threw. After that nothing more is run.
+    /// Calls `work` unless an earlier call threw. Returns false if this call or an earlier one threw.
     template <typename Work>
     bool run(const Work& work) noexcept
     {
@@ -32,7 +33,7 @@ private:
     std::exception_ptr m_thrown;
 };
 
-/// C libraries spell UTF-8 as unsigned bytes.
+/// `textOf` and `bytesOf` convert from and to the `unsigned char` strings that C libraries use for UTF-8.
 inline std::string_view textOf(const unsigned char* bytes, std::size_t size)
 {
     return {reinterpret_cast<const char*>(bytes), size};

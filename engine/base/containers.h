@@ -10,7 +10,7 @@
 
 namespace ontogauge::base {
 
-/// Hashes ids and lists of ids. The standard hash is the identity, which open addressing cannot bear.
+/// Hashes ids and lists of ids. `std::hash` is the identity on integers, which clusters badly under open addressing.
 struct IdHash {
     std::size_t operator()(std::uint64_t key) const
     {
@@ -31,13 +31,13 @@ using IdMap = tsl::robin_map<Key, Value, IdHash>;
 template <typename Key>
 using IdSet = tsl::robin_set<Key, IdHash>;
 
-/// Two ids as one key.
+/// Packs two ids into one 64-bit key.
 constexpr std::uint64_t pack(std::uint32_t high, std::uint32_t low)
 {
     return std::uint64_t{high} << 32U | low;
 }
 
-/// The size of a container that ids index.
+/// The size of a container as a 32-bit number, the width of an id.
 template <typename Container>
 std::uint32_t size32(const Container& items)
 {
@@ -66,7 +66,7 @@ void append(std::vector<T>& items, const Range& more)
     items.insert(items.end(), more.begin(), more.end());
 }
 
-/// The list kept under a key, or an empty one.
+/// Returns the list stored under `key`, or an empty span.
 template <typename Key, typename T>
 std::span<const T> listAt(const IdMap<Key, std::vector<T>>& lists, std::type_identity_t<Key> key)
 {

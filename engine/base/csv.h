@@ -6,12 +6,12 @@
 
 namespace ontogauge::base {
 
-/// Spreadsheets read a CSV file as UTF-8 only if it starts with this.
+/// The UTF-8 byte-order mark. Spreadsheets read a CSV file as UTF-8 only if it starts with one.
 inline constexpr std::string_view csvMark = "\xEF\xBB\xBF";
 
-/// Writes one row as RFC 4180 has it. A cell that a spreadsheet would run as a formula gets a `'` in front.
+/// Writes one RFC 4180 row. A cell that a spreadsheet would run as a formula is prefixed with `'`.
 void writeCsvRow(std::ostream& out, const std::vector<std::string>& cells);
-/// As `writeCsvRow`, at the end of `text`.
+/// Like `writeCsvRow`, but appends the row to `text`.
 void addCsvRow(std::string& text, const std::vector<std::string>& cells);
 
 } // namespace ontogauge::base

@@ -20,7 +20,7 @@ using namespace std::string_view_literals;
 constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::string_view byteOrderMark = "\xef\xbb\xbf";
 
-/// UTF-16 or UTF-32, told by a byte-order mark or by where the zero bytes of the first characters fall.
+/// Detects UTF-16 or UTF-32 from the byte-order mark or the zero bytes of the first character; empty if it is neither.
 std::string wideEncoding(std::string_view bytes)
 {
     if (bytes.starts_with("\xff\xfe\0\0"sv) || (bytes.size() >= 4 && bytes[0] != 0 && bytes.substr(1, 3) == "\0\0\0"sv))
@@ -34,7 +34,7 @@ std::string wideEncoding(std::string_view bytes)
     return {};
 }
 
-/// The encoding that an XML declaration names, unless it is a form of Unicode, which the bytes tell better.
+/// The encoding named in the XML declaration. Empty if there is none or it is a UTF, which is detected from the bytes.
 std::string declaredEncoding(std::string_view bytes)
 {
     if (!bytes.starts_with("<?xml"))
@@ -53,7 +53,8 @@ bool isControl(unsigned char c)
     return c < '\t' || (c > '\r' && c < ' ');
 }
 
-/// Zero bytes may stand in a string, so it takes a known signature, or a control character before any quote.
+/// Returns an error if the file looks binary. A string literal may contain zero bytes, so only a known file signature
+/// or a control character before the first quote counts.
 std::optional<Diagnostic> whyBinary(const std::string& name, std::string_view bytes)
 {
     constexpr std::array<std::pair<std::string_view, std::string_view>, 5> archives{
@@ -88,7 +89,7 @@ void refuseBinary(const std::string& name, std::string_view bytes)
 struct Utf8Survey {
     std::size_t firstInvalid = nowhere;
     std::size_t invalidBytes = 0;
-    std::size_t longCharacters = 0; ///< Valid ones of several bytes.
+    std::size_t longCharacters = 0; ///< The number of valid multi-byte characters.
 };
 
 Utf8Survey surveyUtf8(std::string_view bytes)
@@ -163,7 +164,7 @@ std::string narrowEncoding(const Source& raw, Diagnostics& warnings)
     return "WINDOWS-1252";
 }
 
-/// CR LF or CR if all lines end so, or else nothing. Any other CR may be part of a string.
+/// Returns CR LF or CR if every line ends that way, and otherwise an empty string: a stray CR may be part of a literal.
 std::string_view foreignLineEnd(std::string_view text)
 {
     if (text.find('\n') == nowhere)

@@ -38,7 +38,7 @@ constexpr std::size_t blockSize = std::size_t{1} << 18U;
     fail(path, Text::tr("The file cannot be read: %1.").with(file.errorString().toStdString()));
 }
 
-/// Faulting a large buffer in by small pages costs more than reading the file. The advice may go unheeded.
+/// Asks for huge pages: page faults on a large buffer cost more than reading the file. The kernel may ignore this.
 void preferHugePages([[maybe_unused]] std::string& buffer)
 {
 #ifdef MADV_HUGEPAGE
@@ -76,7 +76,7 @@ std::string fileBytes(const std::string& path, const Job& job)
 
 FileRanges::FileRanges(const std::string& path)
 {
-    // A pipe must not be opened twice, so its kind is asked first.
+    // A pipe must not be opened twice, so check the file type before opening.
     struct stat status {};
     if (path.starts_with(":/") || stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode))
         return;
@@ -145,7 +145,7 @@ std::string gunzip(const std::string& name, std::string_view bytes, const Job& j
         text.append(block, 0, unpacked);
         job.poll();
         if (status == Z_STREAM_END) {
-            // Further members may follow, or zeros as padding.
+            // Another gzip member may follow, or zeros as padding.
             if (bytes.find_first_not_of('\0') == std::string_view::npos)
                 return text;
             inflateReset(&stream);

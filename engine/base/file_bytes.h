@@ -8,23 +8,23 @@
 
 namespace ontogauge::base {
 
-/// The most that is taken from a pipe or unpacked from gzip, whose sizes are not known beforehand.
+/// The size limit for data from a pipe or from gzip, whose size is not known in advance.
 inline constexpr std::size_t streamLimit = std::size_t{2048} << 20U;
 
-/// All of a file, a pipe or a Qt resource. Throws InputError.
+/// Reads the whole of a file, a pipe or a Qt resource. Throws InputError.
 [[nodiscard]] std::string fileBytes(const std::string& path, const Job& job);
 
-/// An ordinary file on disk, any part of which any thread may read.
+/// Thread-safe random access to a regular file.
 class FileRanges {
 public:
-    /// Its size is 0 if there is no such file, or it cannot be opened.
+    /// `size()` is 0 if `path` is not a regular file or cannot be opened.
     explicit FileRanges(const std::string& path);
     FileRanges(const FileRanges&) = delete;
     FileRanges& operator=(const FileRanges&) = delete;
     ~FileRanges();
 
     [[nodiscard]] std::size_t size() const { return m_size; }
-    /// False if the file no longer has that many bytes there.
+    /// Fills `bytes` from `offset` on. Returns false if that fails, for example because the file has shrunk.
     [[nodiscard]] bool read(std::size_t offset, std::span<char> bytes, const Job& job) const;
 
 private:

@@ -29,7 +29,7 @@ struct JobStage {
     [[nodiscard]] std::string text() const;
 
     Kind kind;
-    std::string file; ///< The one being read.
+    std::string file; ///< The file being read, for `Reading`.
 
     bool operator==(const JobStage&) const = default;
 };
@@ -37,10 +37,10 @@ struct JobStage {
 /// Lets a long operation be cancelled and report its progress. The default does neither.
 struct Job {
     std::stop_token stop;
-    /// Called on the working thread with what is being done and its share done, or a negative number if unknown.
+    /// Called on the worker thread with the current stage and the fraction of it done, which is negative if unknown.
     std::function<void(const JobStage& stage, double share)> onProgress;
 
-    /// Long loops call this every few milliseconds.
+    /// Throws Cancelled if a stop was requested. Long loops call this every few milliseconds.
     void poll() const
     {
         if (stop.stop_requested())

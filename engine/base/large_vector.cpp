@@ -17,7 +17,7 @@ void* allocateLarge(std::size_t bytes)
     if (memory == MAP_FAILED)
         throw std::bad_alloc();
 #ifdef MADV_HUGEPAGE
-    // Faulting an array in by small pages costs more than filling it. The advice may go unheeded.
+    // Page faults on small pages cost more than filling the array. The kernel may ignore the advice.
     madvise(memory, bytes, MADV_HUGEPAGE);
 #endif
     return memory;

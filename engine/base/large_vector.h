@@ -6,7 +6,8 @@
 
 namespace ontogauge::base {
 
-/// A large size gets pages of its own, huge ones if the system has them, which go back to the system when released.
+/// Allocates memory. A large block is mapped on its own, on huge pages if available, and returns to the system on
+/// release.
 [[nodiscard]] void* allocateLarge(std::size_t bytes);
 void releaseLarge(void* memory, std::size_t bytes) noexcept;
 
@@ -30,7 +31,7 @@ struct LargeAllocator {
     bool operator==(const LargeAllocator&) const = default;
 };
 
-/// For arrays of millions of plain items. Unlike `std::vector`, it leaves new items unset unless given a value.
+/// For arrays of millions of plain items. Unlike `std::vector`, it leaves new items uninitialised unless given a value.
 template <typename T>
 using LargeVector = std::vector<T, LargeAllocator<T>>;
 

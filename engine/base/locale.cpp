@@ -30,7 +30,7 @@ QString tagOf(Locale locale)
     return QLatin1String(localeTags.at(static_cast<std::size_t>(locale)).data());
 }
 
-/// Answers in the language of the thread that asks, from our catalogue or else from Qt's.
+/// Translates into the calling thread's locale, from our catalogue or else from Qt's.
 class Catalogues final : public QTranslator {
 public:
     [[nodiscard]] bool isEmpty() const override { return false; }
@@ -45,7 +45,7 @@ public:
         std::call_once(catalogue.loaded, [&] {
             if (!catalogue.ours.load(":/translations/ontogauge_" + tagOf(locale)))
                 qFatal("A translation is missing from the program's resources.");
-            // Without them, Qt's own dialogs stay English.
+            // Qt's catalogue is optional: without it, Qt's own dialogs stay English.
             (void)catalogue.qts.load("qtbase_" + tagOf(locale), QLibraryInfo::path(QLibraryInfo::TranslationsPath));
         });
         const QString text = catalogue.ours.translate(context, source, disambiguation, count);
@@ -77,8 +77,8 @@ void setProcessLocale(Locale locale)
 {
     static Catalogues catalogues;
     localeOfProcess() = locale;
-    // Numbers and dates keep the user's region, unless the text is in another language than it would be there.
-    // With LANGUAGE set, the system's name and its numbers can be of two languages.
+    // Numbers and dates keep the system's regional format, unless that belongs to another language than the chosen one.
+    // With LANGUAGE set, the system locale's name and number format can disagree, so the decimal point is checked too.
     const QLocale system = QLocale::system();
     const QLocale own(tagOf(locale));
     const QString language = system.name().section('_', 0, 0);

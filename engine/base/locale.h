@@ -7,27 +7,27 @@
 
 namespace ontogauge::base {
 
-/// The language of Ontogauge's own text. That of an ontology's labels is chosen apart.
+/// The language of Ontogauge's own messages. The language of an ontology's labels is a separate setting.
 enum class Locale : std::uint8_t { English, French, German };
 
 inline constexpr std::array allLocales{Locale::English, Locale::French, Locale::German};
-/// In the order of the enumerators.
+/// The language tag of each Locale, in the order of the enumerators.
 inline constexpr std::array<std::string_view, 3> localeTags{"en", "fr", "de"};
 
-/// The first of the user's languages that Ontogauge has, or else English.
+/// The first of the user's preferred languages that Ontogauge is translated into, or else English.
 [[nodiscard]] Locale systemLocale();
 
-/// For the whole process, which speaks English until then. Call it again for each new QCoreApplication.
+/// Sets the locale of the whole process, which is English until then. Call it again for each new QCoreApplication.
 void setProcessLocale(Locale locale);
 
-/// What this thread speaks.
+/// The locale of this thread: that of its innermost ScopedLocale, or else that of the process.
 [[nodiscard]] Locale currentLocale();
 [[nodiscard]] inline bool localeIsEnglish()
 {
     return currentLocale() == Locale::English;
 }
 
-/// While it lives, this thread and the work that it shares out speak another language than the process.
+/// Overrides the locale of this thread, and of the `parallelFor` workers that it starts, until the end of the scope.
 class ScopedLocale {
 public:
     explicit ScopedLocale(Locale locale);
@@ -39,7 +39,7 @@ private:
     std::optional<Locale> m_outer;
 };
 
-/// For what must be the same in every locale: RDF, ids and orders.
+/// Calls `make` in the English locale. For output that must not depend on the locale: RDF, ids and sort orders.
 template <typename Make>
 [[nodiscard]] auto inEnglish(Make make)
 {

@@ -25,7 +25,7 @@ bool& sharesWork()
     return shares;
 }
 
-/// Those that this process may run on, which in a container can be fewer than the machine has.
+/// The number of cores that this process may use, which in a container can be fewer than the machine has.
 unsigned coreCount()
 {
 #ifdef __linux__
@@ -62,7 +62,7 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
     std::size_t firstFailed = count;
     std::exception_ptr thrown;
     const auto takeTurns = [&, locale = currentLocale()] {
-        const ScopedLocale speaking(locale);
+        const ScopedLocale callersLocale(locale);
         sharesWork() = true;
         for (std::size_t i = next++; i < count; i = next++) {
             try {

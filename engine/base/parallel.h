@@ -5,17 +5,17 @@
 
 namespace ontogauge::base {
 
-/// How many threads share a piece of work: the machine's cores, unless `setThreadCount` has said otherwise.
+/// The number of threads that `parallelFor` may use: one per core, unless `setThreadCount` overrides that.
 [[nodiscard]] unsigned threadCount();
-/// For the whole process; 0 goes back to the machine's cores. No result depends on it.
+/// Sets the thread count for the whole process; 0 restores one per core. Results do not depend on it.
 void setThreadCount(unsigned count);
 
-/// Calls `work` with each number below `count`, on this thread and on others, and returns when all calls have ended.
-/// Numbers are handed out in order. If calls throw, no more are begun, and what the least number threw is thrown
-/// again, as in a plain loop. Inside `work`, a further `parallelFor` is a plain loop.
+/// Calls `work(i)` for each i below `count`, on this thread and on others, and returns when all calls have ended.
+/// Indices are handed out in order. Once a call throws, no more are started, and the exception of the lowest index is
+/// rethrown, as in a plain loop. A nested `parallelFor` runs sequentially.
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work);
 
-/// `parallelFor` over different pieces of work.
+/// Runs the given functions in parallel, by the rules of `parallelFor`.
 void sideBySide(std::initializer_list<std::function<void()>> pieces);
 
 } // namespace ontogauge::base

@@ -13,11 +13,12 @@ void put(std::string& text, const Parts&... parts)
     ((text += parts), ...);
 }
 
-/// In quotes, with JSON's escapes, which are Turtle's too.
+/// Returns `text` as a quoted JSON string, which is also a valid Turtle string.
 [[nodiscard]] std::string jsonString(std::string_view text);
 [[nodiscard]] std::string jsonList(std::span<const std::string> texts);
 
-/// As the content or an attribute's value of XML or HTML, on one line. What XML cannot hold becomes U+FFFD.
+/// Escapes `text` for XML or HTML content or an attribute value, line breaks included. Characters that XML forbids
+/// become U+FFFD.
 [[nodiscard]] std::string markupText(std::string_view text);
 
 } // namespace ontogauge::base

@@ -8,7 +8,7 @@
 namespace ontogauge::base {
 namespace {
 
-/// The share in so many parts, and never rounded to none or all from anything else.
+/// Rounds `share * parts` to an integer, which is 0 or `parts` only if the share is exactly 0 or 1.
 long partsOf(double share, long parts)
 {
     const long rounded = std::lround(share * static_cast<double>(parts));

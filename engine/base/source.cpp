@@ -9,7 +9,7 @@
 namespace ontogauge::base {
 namespace {
 
-/// Keeps one character for each, so that a caret lines up, and nothing that would upset a terminal.
+/// Makes text safe for a terminal. Control characters and invalid bytes are replaced one for one, so a caret lines up.
 std::string printable(std::string_view text)
 {
     std::string shown;

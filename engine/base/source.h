@@ -11,26 +11,26 @@ namespace ontogauge::base {
 /// How deep brackets and XML elements may nest.
 inline constexpr std::size_t nestingLimit = 1000;
 
-/// The text of a file in UTF-8, and how to point at a place in it.
+/// The name and UTF-8 text of a file, with helpers that make diagnostics for positions in it.
 struct Source {
     std::string name;
     std::string_view text;
 
-    /// With the line, column and excerpt of a byte offset.
+    /// Makes a diagnostic with the line, column and excerpt of a byte offset.
     [[nodiscard]] Diagnostic at(std::size_t offset, std::string message,
                                 Diagnostic::Level level = Diagnostic::Level::Error) const;
     [[noreturn]] void fail(std::size_t offset, std::string message) const;
-    /// For a diagnostic that has a line, and perhaps a column.
+    /// Fills in the excerpt of a diagnostic whose line, and optionally column, is set.
     void addExcerpt(Diagnostic& diagnostic) const;
     /// The offset of a line's first byte, or the size of the text if there is no such line.
     [[nodiscard]] std::size_t lineStart(std::uint32_t line) const;
-    /// Polls the job too.
+    /// Reports progress in reading this file, and polls the job for cancellation.
     void report(const Job& job, double share) const;
 };
 
 struct Character {
     char32_t code = 0;
-    std::size_t size = 0; ///< In bytes; 0 if they are not UTF-8.
+    std::size_t size = 0; ///< In bytes; 0 if the bytes are not valid UTF-8.
 };
 
 [[nodiscard]] Character firstCharacter(std::string_view text);

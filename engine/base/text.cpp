@@ -43,7 +43,7 @@ std::size_t editDistance(std::string_view a, std::string_view b)
         for (std::size_t j = 1; j <= b.size(); ++j) {
             const std::size_t changed = above[j - 1] + (lower(a[i - 1]) == lower(b[j - 1]) ? 0 : 1);
             row[j] = std::min({changed, above[j] + 1, row[j - 1] + 1});
-            // Two letters that have changed places are one slip.
+            // Swapping two adjacent letters counts as one edit.
             if (i > 1 && j > 1 && lower(a[i - 1]) == lower(b[j - 2]) && lower(a[i - 2]) == lower(b[j - 1]))
                 row[j] = std::min(row[j], twoAbove[j - 2] + 1);
         }
@@ -56,7 +56,7 @@ std::size_t editDistance(std::string_view a, std::string_view b)
 Text Text::tr(const char* source, const char* disambiguation, std::ptrdiff_t count)
 {
     const int n = static_cast<int>(std::min<std::ptrdiff_t>(count, std::numeric_limits<int>::max()));
-    // A report asks for the same few sentences a million times, and Qt takes a lock for each.
+    // A per-thread cache: a report translates the same few messages a million times, and Qt takes a lock for each.
     struct Known {
         const char* source = nullptr;
         const char* disambiguation = nullptr;

@@ -13,8 +13,8 @@
 
 namespace ontogauge::base {
 
-/// A translated sentence in UTF-8 with blanks `%1` to `%9`: `Text::tr("%1 has no %2.").with(focus, property)`.
-/// Everything that the engine says to a person goes through it.
+/// A translated UTF-8 message with placeholders `%1` to `%9`: `Text::tr("%1 has no %2.").with(focus, property)`. All
+/// the engine's user-facing text goes through this class.
 class Text {
 #ifdef ONLY_FOR_LUPDATE
     Q_DECLARE_TR_FUNCTIONS(Text)
@@ -24,10 +24,10 @@ public:
     /// As Qt's `tr`. With a count, `%n` stands for it, and the English source picks a form with `{one|many}`:
     /// `Text::tr("%n {class is|classes are} empty", nullptr, count)`.
     [[nodiscard]] static Text tr(const char* source, const char* disambiguation = nullptr, std::ptrdiff_t count = -1);
-    /// For wording that only English has, and that is never said in another language.
+    /// Untranslated text, for wording that is used only in the English locale.
     [[nodiscard]] static Text english(const char* text) { return Text(text); }
 
-    /// Fills all blanks in one pass, so a `%1` inside an argument stays as it is.
+    /// Fills all placeholders in one pass, so a `%1` inside an argument stays as it is.
     template <typename... Arguments>
     [[nodiscard]] std::string with(const Arguments&... arguments) const
     {
@@ -44,7 +44,7 @@ private:
     std::string m_text;
 };
 
-/// A text of a built-in pattern or template, as its Turtle file has it, in the spoken language.
+/// Translates a string from the Turtle file of a built-in pattern or template into the current locale.
 [[nodiscard]] std::string translatedPatternText(const std::string& english);
 
 [[nodiscard]] std::string join(std::span<const std::string> parts, std::string_view separator);
@@ -63,17 +63,17 @@ template <typename Items, typename Write>
 /// "a", "a and b", "a, b and c". Past `most` parts, the rest are counted: "a, b and 7 more".
 [[nodiscard]] std::string listed(std::span<const std::string> parts, std::size_t most = 6);
 
-/// The candidate that `word` is most likely a slip for, or nothing if none is close.
+/// For "Did you mean": the candidate nearest to `word` by edit distance, or an empty string if none is close.
 [[nodiscard]] std::string_view closest(std::string_view word, std::span<const std::string_view> candidates);
 
-/// An enumerator by its entry in a table of names.
+/// Returns the name of an enumerator from a table that is indexed by its value.
 template <typename Enum, std::size_t count>
 std::string_view spelt(const std::array<std::string_view, count>& names, Enum value)
 {
     return names.at(static_cast<std::size_t>(value));
 }
 
-/// For comparing without regard to case, in any script.
+/// Applies Unicode case folding, for case-insensitive comparison.
 [[nodiscard]] std::string caseFolded(std::string_view text);
 
 } // namespace ontogauge::base

@@ -11,7 +11,7 @@
 namespace ontogauge::owl {
 namespace {
 
-/// People write paths there as well as URLs, those of Windows too.
+/// Resolves a catalog entry's target, which in practice may be a URL or a file path, even with Windows backslashes.
 QUrl targetOf(const QUrl& base, QStringView written)
 {
     return base.resolved(QUrl(written.trimmed().toString().replace('\\', '/')));

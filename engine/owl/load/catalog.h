@@ -7,15 +7,15 @@
 
 namespace ontogauge::owl {
 
-/// An OASIS XML catalog, as Protégé and ROBOT write it, with those that it names as the next ones.
+/// An OASIS XML catalog, as Protégé and ROBOT write it, together with the catalogs that it chains with `nextCatalog`.
 class Catalog {
 public:
     static constexpr const char* fileName = "catalog-v001.xml";
 
-    /// What cannot be read gets a warning. The entries before the fault are used.
+    /// A catalog that cannot be read adds a warning. The entries before the error are still used.
     Catalog(const std::string& path, Diagnostics& warnings);
 
-    /// Where it says that an IRI is; empty if it does not say.
+    /// Returns the location that the catalog maps `iri` to, or an empty URL.
     [[nodiscard]] QUrl find(std::string_view iri) const;
     [[nodiscard]] const std::vector<std::string>& files() const { return m_files; }
 
@@ -32,7 +32,8 @@ private:
     std::vector<Entry> m_rewrites;
 };
 
-/// Is it a file that an import may lead to? A device or a pipe could be read for ever.
+/// Whether `path` is a non-empty regular file. An import must not lead to a device or a pipe, which could be read for
+/// ever.
 [[nodiscard]] bool isImportable(const QString& path);
 
 } // namespace ontogauge::owl

@@ -13,7 +13,7 @@ std::optional<FileStamp> FileStamp::of(const std::string& path)
     if (stat(path.c_str(), &facts) != 0 || !S_ISREG(facts.st_mode))
         return std::nullopt;
     const auto timeOf = [](const timespec& time) { return seconds(time.tv_sec) + nanoseconds(time.tv_nsec); };
-    // Some file systems count in steps of two seconds, and the others in ticks of the kernel.
+    // Some file systems have timestamps in steps of two seconds, and the others in kernel ticks.
     const milliseconds step(facts.st_ctim.tv_nsec == 0 ? 2000 : 20);
     if (abs(system_clock::now().time_since_epoch() - timeOf(facts.st_ctim)) < step)
         return std::nullopt;

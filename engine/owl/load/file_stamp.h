@@ -10,14 +10,15 @@
 
 namespace ontogauge::owl {
 
-/// Tells that a file is as it was, without reading it.
+/// File metadata that shows whether a file is unchanged, without reading it.
 struct FileStamp {
-    /// Nothing for what is no plain file, or has changed so lately that a further change might get the same times.
+    /// Returns nothing if `path` is not a regular file, or changed so recently that a further change might get the same
+    /// timestamps.
     [[nodiscard]] static std::optional<FileStamp> of(const std::string& path);
 
     std::int64_t size = 0;
-    std::array<std::int64_t, 4> marks{}; ///< The device, the inode, and when its content and its entry last changed.
-    std::shared_ptr<const std::string> text; ///< In their place, for unsaved text.
+    std::array<std::int64_t, 4> marks{};     ///< The device, the inode, the mtime and the ctime.
+    std::shared_ptr<const std::string> text; ///< For unsaved text, which is compared by pointer in place of `marks`.
 
     bool operator==(const FileStamp&) const = default;
 };

@@ -15,7 +15,8 @@ namespace {
 /// A larger file is looked into only if its name is like the IRI.
 constexpr qint64 largeFile = qint64{32} << 20U;
 
-/// Spares reading the whole of a picture or a program. Text in UTF-16 has no two zero characters in a row.
+/// Avoids reading the whole of an image or an executable. It looks for six zero bytes in a row, which even UTF-16 text
+/// does not have.
 bool looksBinary(const QString& path)
 {
     constexpr qint64 sample = 1024;
@@ -26,7 +27,7 @@ bool looksBinary(const QString& path)
     return !isGzip({start.data(), static_cast<std::size_t>(start.size())}) && start.contains(QByteArray(6, '\0'));
 }
 
-/// Nothing if the file cannot be read.
+/// Parses a file and returns its ontology header, or nothing if the file cannot be read.
 std::optional<Header> readHeader(const std::string& path, const Job& job)
 {
     if (looksBinary(QString::fromStdString(path)))

@@ -8,12 +8,13 @@
 namespace ontogauge::owl {
 
 struct FolderFinds {
-    std::vector<QString> files;  ///< The likeliest first: by name, then by having the suffix.
-    std::vector<QString> unread; ///< Those named like the IRI that could not be read.
+    /// The matching files, best first: those named like the IRI, then those with the suffix.
+    std::vector<QString> files;
+    std::vector<QString> unread; ///< Files named like the IRI that could not be read.
 };
 
-/// Finds an ontology among the files of a folder, by what each says that it is. `skips` gets their real paths.
-/// What a file says is remembered for as long as the file stays the same.
+/// Finds the files in `folder` whose ontology IRI or version IRI is `iri`. Files whose canonical path `skips` accepts
+/// are ignored. Each file's header is cached until the file changes.
 [[nodiscard]] FolderFinds searchFolder(const QString& folder, std::string_view iri, const QString& suffix,
                                        const std::function<bool(const std::string&)>& skips, const Job& job);
 

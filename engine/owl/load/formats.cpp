@@ -51,7 +51,7 @@ bool isFunctional(const DocumentStart& start)
     return start.matches(R"((Prefix|Ontology)(\s|#[^\n]*\n)*\()");
 }
 
-/// What to tell the user about a file that people often open but that is not read.
+/// Returns advice for the user if the file is in a common format that is not supported, such as HTML, JSON-LD or OBO.
 std::optional<Text> adviceOnUnread(const DocumentStart& start)
 {
     if (start.matches(R"((?i)(<\?xml[^>]*>\s*)?(?><!--.*?-->\s*)*<(!doctype\s+html|html\s|html>\s*<(head|body)))"))

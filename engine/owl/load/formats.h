@@ -13,13 +13,13 @@ namespace ontogauge::owl {
 /// How one syntax is named, recognised, read and edited. To support another syntax, add a row to `fileFormats`.
 struct FileFormat {
     Syntax syntax;
-    std::string_view name;  ///< As `--from` spells it: `ntriples`.
-    std::string_view title; ///< As people spell it: N-Triples.
+    std::string_view name;  ///< The name for `--from`: `ntriples`.
+    std::string_view title; ///< The display name: N-Triples.
     /// The first is the usual one. Only in the Turtle family does an extension say which syntax to expect.
     std::vector<std::string_view> extensions;
     /// Turtle, N-Triples, N-Quads and TriG share one reader, and only the whole text tells them apart.
     bool isTurtleFamily = false;
-    /// Null in the Turtle family, which is what a text is taken for if no other format recognises it.
+    /// Null in the Turtle family, which is the fallback when no other format recognises a text.
     bool (*recognises)(const DocumentStart& start) = nullptr;
     /// Null in the Turtle family: see `readTurtleFamily`.
     void (*read)(const FileReading& reading) = nullptr;
@@ -31,11 +31,11 @@ struct FileFormat {
 [[nodiscard]] const FileFormat& fileFormat(Syntax syntax);
 [[nodiscard]] std::optional<Syntax> syntaxNamed(std::string_view name);
 
-/// The syntax that `.ttl`, `.nt`, `.nq` or `.trig` promises, also before `.gz`. Other extensions promise nothing.
+/// The syntax implied by `.ttl`, `.nt`, `.nq` or `.trig`, optionally followed by `.gz`. Nothing for other extensions.
 [[nodiscard]] std::optional<Syntax> syntaxOfExtension(std::string_view path);
 
-/// Tells the format from how the text begins, with Turtle standing for its whole family. Throws InputError, with
-/// advice, for what is recognised but not read.
+/// Detects the format from the start of the text; Turtle stands for its whole family. Throws InputError, with advice,
+/// for a format that is recognised but not supported, such as JSON-LD.
 [[nodiscard]] const FileFormat& recogniseFormat(const Source& source, Diagnostics& warnings);
 
 } // namespace ontogauge::owl

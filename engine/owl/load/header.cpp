@@ -21,7 +21,7 @@ Header lastHeader(const GraphBuilder& graph)
             names.push_back(triple.subject);
         if (triple.predicate == OWL::versionIRI)
             names.push_back(triple.object);
-        // A file also declares the ontologies that it imports or replaces.
+        // A file may also type the ontologies that it imports or replaces as owl:Ontology. Those are not its own IRIs.
         if (contains(referring, triple.predicate) && triple.object != triple.subject)
             others.insert(triple.object);
         // Some tools write the IRI as a literal.

@@ -5,7 +5,7 @@
 
 namespace ontogauge::owl {
 
-/// That of the file which was read last.
+/// Returns the ontology header of the last file that was added to `graph`.
 [[nodiscard]] Header lastHeader(const GraphBuilder& graph);
 
 /// A Turtle document that has this header and nothing else.

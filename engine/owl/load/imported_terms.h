@@ -5,8 +5,9 @@
 
 namespace ontogauge::owl {
 
-/// By term: does it come from an import? It does if the imported files make more statements about it than the given
-/// ones, which often declare again what they borrow. One that no statement is about does if only they mention it.
+/// Returns, by TermId, whether each term comes from an import. It does if it is the subject of more statements in the
+/// imported files than in the others, which often redeclare what they import. A term that is never a subject counts as
+/// imported if only imported files mention it.
 [[nodiscard]] std::vector<bool> importedTerms(const Graph& graph, const FileLayout& layout);
 
 } // namespace ontogauge::owl

@@ -15,13 +15,14 @@ std::string misnamedMessage(Syntax promised, Syntax found)
         .with(fileFormat(promised).title, fileFormat(found).title, fileFormat(found).extensions.front());
 }
 
-/// The syntax that the text must be in, or else the one that its name promises.
+/// The syntax set in the options, or else the one that the file extension implies.
 std::optional<Syntax> expectedSyntax(const std::string& name, const ReadOptions& options)
 {
     return options.syntax ? options.syntax : syntaxOfExtension(name);
 }
 
-/// Fails if the text goes beyond the syntax of the options, and warns if it goes beyond what its name promises.
+/// Fails if the text uses features outside the syntax set in the options, and warns if it uses features outside the
+/// syntax that its extension implies.
 void checkTurtleFeatures(const FileReading& reading, const TurtleFeatures& features, const ReadOptions& options)
 {
     const Source& source = reading.source;
@@ -51,7 +52,7 @@ void readText(const FileReading& reading, const ReadOptions& options)
                                     .message = misnamedMessage(*promised, format.syntax)});
 }
 
-/// Into the builder's current file.
+/// Decodes and parses `content` into the file that `graph` has begun.
 void decodeAndRead(const std::string& name, std::string_view content, GraphBuilder& graph, Diagnostics& warnings,
                    const ReadOptions& options, const Job& job)
 {

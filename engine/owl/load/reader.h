@@ -12,8 +12,8 @@
 namespace ontogauge::owl {
 
 struct ReadOptions {
-    std::optional<Syntax> syntax; ///< Read strictly as this; by default it is told from the content.
-    std::string base;             ///< By default the file's own URL.
+    std::optional<Syntax> syntax; ///< If set, parse strictly as this syntax; otherwise detect it from the content.
+    std::string base;             ///< The base IRI. By default the file's own URL.
     std::size_t pieceSize = defaultPieceSize;
 };
 
@@ -26,8 +26,8 @@ void readFile(const std::string& path, GraphBuilder& graph, Diagnostics& warning
 void readContent(const std::string& name, std::string_view content, GraphBuilder& graph, Diagnostics& warnings,
                  const ReadOptions& options = {}, const Job& job = {});
 
-/// As `recogniseFormat`, but it reads a text of the Turtle family to the end to tell which member it is. N-Triples is a
-/// subset of the other three, so there the extension decides. Throws InputError.
+/// Like `recogniseFormat`, but parses a text of the Turtle family to the end to tell which member it is. N-Triples is a
+/// subset of the other three, so for such a text the file extension decides. Throws InputError.
 [[nodiscard]] const FileFormat& exactFormatOf(const Source& source);
 
 } // namespace ontogauge::owl

@@ -26,7 +26,7 @@ bool isBuiltInVocabulary(std::string_view iri)
                                [&](std::string_view space) { return bareIri(space) == bareIri(iri); });
 }
 
-/// A file that is named twice is read once, or its blank nodes would double.
+/// Drops paths that name the same file. Reading a file twice would duplicate its blank nodes.
 std::vector<std::string> distinctFiles(std::span<const std::string> paths)
 {
     std::vector<std::string> distinct;
@@ -37,7 +37,7 @@ std::vector<std::string> distinctFiles(std::span<const std::string> paths)
     return distinct;
 }
 
-/// Nothing for a file that is quick to read again.
+/// Returns the stamp of a file that is large enough to be worth reusing, and nothing for a small one.
 std::optional<FileStamp> stampIfLarge(const Sources& sources, const std::string& path)
 {
     constexpr std::int64_t large = 1 << 18;
@@ -48,7 +48,7 @@ std::optional<FileStamp> stampIfLarge(const Sources& sources, const std::string&
     return stamp && stamp->size >= large ? stamp : std::nullopt;
 }
 
-/// If the largest file has changed, it is quicker to start afresh.
+/// Whether the largest file of the earlier reading is unchanged. If it is not, reading everything again is quicker.
 bool keepsLargest(const EarlierReading& earlier, const Sources& sources)
 {
     const std::vector<ReadFile>& files = earlier.layout.files;
@@ -66,7 +66,7 @@ public:
     {
     }
 
-    /// Nothing if the earlier reading turns out to be of no use.
+    /// Returns nothing if merging with the earlier graph fails, in which case all files must be read again.
     std::optional<SourceGraph> run(std::span<const std::string> packs, const DataSupplier& data)
     {
         for (const std::string& path : distinctFiles(m_sources.files))
@@ -96,7 +96,7 @@ public:
         for (const std::string& path : integrityFiles)
             read(path);
         m_job.report(JobStage::Kind::Indexing);
-        // The paper gives no separator after its namespaces, so people have guessed.
+        // The paper that defines CSTR and SUB gives no separator after their namespaces, so files use `#`, `/` or none.
         for (const std::string_view space : {CSTR::space, SUB::space}) {
             const std::string bare(space.substr(0, space.size() - 1));
             m_graph.aliasNamespace(bare + '/', space);
@@ -152,7 +152,8 @@ private:
         return m_layout.files.emplace_back(std::move(file)).header;
     }
 
-    /// What an integrity file imports comes before it in the graph. Its bytes are kept, as it may be a pipe.
+    /// Returns the header of an integrity file without adding it to the graph, where its imports must come first. The
+    /// bytes are kept for the later read, as the file may be a pipe.
     Header peek(const std::string& path)
     {
         if (!m_texts.contains(path))
@@ -169,14 +170,16 @@ private:
             {.level = Diagnostic::Level::Warning, .file = file, .line = line, .message = std::move(message)});
     }
 
-    /// From the current folder, if that is how the user named the file that led to it.
+    /// The name to record for a file found for `importer`: relative to the current folder if the importer's path is
+    /// relative.
     [[nodiscard]] static std::string nameFor(const QString& path, const File& importer)
     {
         const bool relative = QDir::isRelativePath(QString::fromStdString(importer.path));
         return (relative ? QDir::current().relativeFilePath(path) : QDir::cleanPath(path)).toStdString();
     }
 
-    /// Those of the files that led to this one, from the given one down, and then those of the other given files.
+    /// The folders to search for an import: those along the chain of importers, from the input file down to `importer`,
+    /// and then those of the other input files.
     [[nodiscard]] std::vector<QString> foldersFor(const File& importer) const
     {
         std::vector<const File*> files;
@@ -249,7 +252,8 @@ private:
         std::vector<QString> folders = foldersFor(importer);
         std::ranges::stable_partition(folders, [&](const QString& folder) { return folder == own.canonicalPath(); });
         for (const QString& folder : folders) {
-            // A file's URL is that on the machine where it was saved.
+            // A `file:` IRI gives the path on the machine where the ontology was saved, so try its file name in this
+            // folder.
             if (const QString moved = QDir(folder).filePath(QFileInfo(local).fileName()); isImportable(moved))
                 return nameFor(moved, importer);
             const FolderFinds found = searchFolder(folder, wanted.iri, own.suffix(), isRead, m_job);
@@ -321,7 +325,7 @@ private:
     void warnOfMissing()
     {
         for (Miss& miss : m_misses) {
-            // A file that was read later may have turned out to be it.
+            // A file that was read later may have turned out to be the missing ontology.
             Import& import = m_layout.imports[miss.import];
             import.path = amongFiles(import.iri);
             if (!import.path.empty())

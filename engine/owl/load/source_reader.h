@@ -11,20 +11,21 @@ struct SourceGraph {
     FileLayout layout;
 };
 
-/// What an earlier reading gave.
+/// The result of a previous `readSources`, from which unchanged files can be reused.
 struct EarlierReading {
     const Graph& graph;
     const FileLayout& layout;
 };
 
-/// Adds statements that are in no file. It must begin their source with `GraphBuilder::beginStore`.
+/// Adds statements that come from no file, such as those of a triple store. It must first call
+/// `GraphBuilder::beginStore`.
 using DataSupplier = std::function<void(GraphBuilder&)>;
 
-/// Reads the files, what they import, and the `packs` of the built-in patterns. An import is looked for where the user
-/// has located it, in the catalogs, among the files read, and in their folders. It is never fetched.
-/// Large files that have not changed are taken from `earlier`. What `data` adds counts as one more given file; the ids
-/// that it sees are those of the graph only if there is no `earlier`.
-/// Throws InputError if a file cannot be read; an import that is not found gets a warning.
+/// Reads the files, their imports closure, and the `packs` of the built-in patterns. An import is looked up in
+/// `Sources::located`, in the XML catalogs, among the files already read, and in their folders. It is never downloaded.
+/// Large unchanged files are reused from `earlier`. What `data` adds counts as one more input file; the term ids that
+/// it sees are those of the final graph only if there is no `earlier`. Throws InputError if a file cannot be read; an
+/// import that is not found gets a warning.
 [[nodiscard]] SourceGraph readSources(const Sources& sources, std::span<const std::string> packs, Diagnostics& warnings,
                                       const Job& job, const std::optional<EarlierReading>& earlier = {},
                                       const DataSupplier& data = {});

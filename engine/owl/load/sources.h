@@ -11,25 +11,25 @@
 
 namespace ontogauge::owl {
 
-/// What to read.
+/// The input files, and the settings for loading them.
 struct Sources {
     std::vector<std::string> files;          ///< Ontologies, data and constraints, in any mix.
-    std::vector<std::string> integrityFiles; ///< Their axioms are constraints.
+    std::vector<std::string> integrityFiles; ///< Files whose axioms are read as integrity constraints.
     std::vector<std::string> patterns;
-    std::string language = "en"; ///< Of the labels.
-    /// By path, of a file above or an imported one: bytes that stand in for the file, which need not exist.
+    std::string language = "en"; ///< The preferred language of labels.
+    /// In-memory content by path, used in place of an input or imported file, which need not exist on disk.
     std::map<std::string, std::shared_ptr<const std::string>> unsaved;
-    /// By IRI: the file that the user has named for an import.
+    /// Maps an import's IRI to the file that the user has chosen for it.
     std::map<std::string, std::string> located;
     std::vector<std::string> shapeFiles; ///< SHACL shapes, which are kept apart from the data.
 
     bool operator==(const Sources&) const = default;
 };
 
-/// One for each way to read a file.
+/// The members of Sources that list files, one for each way to read a file.
 inline constexpr std::array fileLists{&Sources::files, &Sources::integrityFiles, &Sources::shapeFiles};
 
-/// What a file says about itself.
+/// The ontology header of a file: its own IRIs and its `owl:imports`.
 struct Header {
     struct Wanted {
         std::string iri;
@@ -38,7 +38,7 @@ struct Header {
         bool operator==(const Wanted&) const = default;
     };
 
-    /// Is it this ontology, or this version of one? A `#` or `/` at the end makes no difference.
+    /// Whether `iri` is the file's ontology IRI or version IRI. A trailing `#` or `/` is ignored.
     [[nodiscard]] bool is(std::string_view iri) const;
 
     std::vector<std::string> names; ///< Its ontology IRIs and version IRIs.
@@ -50,19 +50,20 @@ struct Header {
 /// An ontology that some file imports.
 struct Import {
     std::string iri;
-    std::string importer; ///< The first file to do so.
+    std::string importer; ///< The first file that imports it.
     std::string path;     ///< Where it was found; empty if it is missing.
 };
 
-/// What reading one file gave, beside its statements.
+/// The result of reading one file, apart from its statements.
 struct ReadFile {
     Header header;
     Diagnostics warnings;
-    std::optional<FileStamp> stamp; ///< Only if it is too large to be read again for nothing.
+    std::optional<FileStamp> stamp; ///< Set only if the file is large enough to be worth reusing.
 };
 
-/// Which of a graph's files are which. They are the given ordinary ones, the imported ones, those of the built-in
-/// patterns, those of shapes with their imports, and the integrity files, in this order.
+/// The role of each of a graph's files. They come in this order: ordinary input files, imported files, built-in
+/// patterns, SHACL shapes with their imports, and integrity files. Each `first...` member is an index into
+/// `Graph::files`.
 struct FileLayout {
     [[nodiscard]] bool isImported(std::size_t file) const { return file >= firstImported && file < firstPattern; }
     [[nodiscard]] bool isPattern(std::size_t file) const { return file >= firstPattern && file < firstShapes; }
@@ -73,16 +74,16 @@ struct FileLayout {
     std::size_t firstIntegrity = SIZE_MAX;
     std::vector<ReadFile> files;
     std::vector<Import> imports;
-    std::vector<std::string> catalogs; ///< Those that were read.
+    std::vector<std::string> catalogs; ///< The paths of the XML catalogs that were read.
 };
 
-/// The ordinary files, the integrity files and those of shapes.
+/// The paths of the ordinary files, the integrity files and the SHACL shape files.
 [[nodiscard]] std::vector<std::string> allFiles(const Sources& sources);
 
-/// Without the `#` or `/` at its end.
+/// Returns `iri` without any trailing `#` or `/`.
 [[nodiscard]] std::string_view bareIri(std::string_view iri);
 
-/// The same for all the names of one file.
+/// The canonical absolute path, with symbolic links resolved, so that two names of one file compare equal.
 [[nodiscard]] std::string realPath(const std::string& path);
 
 } // namespace ontogauge::owl

@@ -12,9 +12,9 @@ struct RuleAtom {
     enum class Kind : std::uint8_t { Class, Property, Same, Different, BuiltIn };
 
     Kind kind = Kind::Class;
-    ExprId type = noExpr;     ///< Of a class atom, which may be a data range.
-    Role role;                ///< Of a property atom.
-    TermId function = noTerm; ///< Of a built-in.
+    ExprId type = noExpr;     ///< The class expression or data range of a class atom.
+    Role role;                ///< The property of a property atom.
+    TermId function = noTerm; ///< The IRI of a built-in atom.
     std::vector<TermId> arguments;
 };
 
@@ -59,7 +59,7 @@ using AxiomId = std::uint32_t;
 
 struct Axiom {
     AxiomKind kind = AxiomKind::SubClassOf;
-    TripleId source = noTriple; ///< Its main statement. The rest hang from that statement's blank nodes.
+    TripleId source = noTriple; ///< The main triple of its RDF mapping. The others are reached through its blank nodes.
     std::vector<ExprId> classes;
     std::vector<Role> roles;
     std::vector<TermId> terms;

@@ -36,7 +36,7 @@ constexpr auto axiomPredicates = std::to_array<TermId>({RDFS::subClassOf,
                                                         SUB::subclassInExclusionSetOrAlone,
                                                         SUB::looseSubclass});
 
-/// Turns one main statement into its axiom, if it is one.
+/// Parses the axiom, if any, that has a given main triple.
 class AxiomReader {
 public:
     AxiomReader(Ontology& ontology, ExpressionReader& reader)
@@ -85,7 +85,8 @@ public:
         case OWL::sameAs: return sameAs(triple);
         case OWL::differentFrom: return Axiom{.kind = AxiomKind::DifferentIndividuals, .terms = {subject, object}};
         case RDF::type: return typed(triple);
-        default: return classPair(AxiomKind::SubClassOf, {object, predicate, subject, place}); // A sub: relation.
+        // A sub: property, from class to subclass.
+        default: return classPair(AxiomKind::SubClassOf, {object, predicate, subject, place});
         }
     }
 
@@ -224,7 +225,8 @@ void markUses(Ontology& ontology)
     }
 }
 
-/// As in OWL 2 RL, two names for one class or one property share their instances or their relations.
+/// Handles owl:sameAs between classes or between properties. As in OWL 2 RL they then share their instances or their
+/// assertions, so this adds EquivalentClasses or EquivalentProperties.
 void readPunnedEquality(Ontology& ontology)
 {
     std::vector<Axiom> more;

@@ -11,7 +11,7 @@ namespace ontogauge::owl {
 
 enum class Order : std::uint8_t { Less, AtMost, Equal, Unequal, AtLeast, Greater };
 
-// In the order of the enumerators: as in SPARQL, and the local names of the `og:` properties that compare.
+// Indexed by Order: the SPARQL operators, and the local names of the `og:` comparison properties.
 inline constexpr std::array<std::string_view, 6> orderSigns{"<", "<=", "=", "!=", ">=", ">"};
 inline constexpr std::array<std::string_view, 6> comparisonNames{"lessThan",    "lessThanOrEquals",    "equals",
                                                                  "differsFrom", "greaterThanOrEquals", "greaterThan"};
@@ -21,19 +21,19 @@ enum class Function : std::uint8_t {
     Add, Subtract, Multiply, Divide, Length, Concat, Upper, Lower, Before, After, Encode, Substring, Replace,
     Sum, Average, Least, Greatest
 };
-/// As in SPARQL, in the order of the enumerators.
+/// The SPARQL name of each Function, in the order of the enumerators.
 inline constexpr std::array<std::string_view, 17> functionNames{
     "+", "-", "*", "/", "STRLEN", "CONCAT", "UCASE", "LCASE", "STRBEFORE", "STRAFTER", "ENCODE_FOR_URI", "SUBSTR",
     "REPLACE", "SUM", "AVG", "MIN", "MAX"};
 // clang-format on
 
-/// What a constraint can ask of a node beyond OWL. The reasoner never sees one. The comments name the fields that each
-/// kind uses; `terms` and `operands` are those of its Expr.
+/// A constraint component, in SHACL's sense: a condition on a focus node that OWL cannot express. The reasoner never
+/// sees one. The comments name the fields that each kind uses; `terms` and `operands` are those of the enclosing Expr.
 struct Component {
     enum class Kind : std::uint8_t {
-        // Of the term alone.
-        TermKind,     ///< count: a bit for each TermKind that will do
-        Is,           ///< terms: one of these, even if it is ill-formed
+        // Conditions on the RDF term itself.
+        TermKind,     ///< count: a bit for each allowed TermKind; see `bitOf`
+        Is,           ///< terms: the allowed terms, which match even if they are ill-formed
         Datatype,     ///< terms: one
         Bound,        ///< order, limit; texts: the limit's lexical form and datatype
         Length,       ///< order, count
@@ -42,33 +42,33 @@ struct Component {
         Trimmed,      ///< No white space at either end.
         NoMarkup,     ///< No HTML tag.
         ClosedMarkup, ///< Each HTML element is closed.
-        Identifier,   ///< A well-formed IRI, which leads somewhere if that was looked up.
+        Identifier,   ///< A well-formed IRI, which must also resolve if identifiers were looked up.
 
-        // Of the statements that are written about it.
+        // Conditions on the asserted statements about the node.
         Instance,   ///< terms: a class that no class expression names
-        Properties, ///< terms: the only ones allowed
-        Classes,    ///< terms: likewise
+        Properties, ///< terms: the only properties allowed
+        Classes,    ///< terms: the only classes allowed
         Declared,   ///< Its properties and classes are declared, and not deprecated.
         Repeats,    ///< paths: two. As Disjoint, but no inferred value counts.
 
-        // Of its values.
+        // Conditions on the node's property values.
         Compare,        ///< order; paths: two
         Within,         ///< paths: each value of the first is one of the second
-        Same,           ///< paths: Within, both ways
+        Same,           ///< paths: two, with the same values
         Disjoint,       ///< paths: two
         UniqueLanguage, ///< paths: one
         Computed,       ///< function; paths: the result, then the arguments; texts, pattern: further arguments
         Aggregate,      ///< function; paths: one; limit and texts as for Bound
-        Key,            ///< paths; operands: the class in which no other has the same values
+        Key,            ///< paths; operands: the class in which no other instance may have the same values
 
-        // With other expressions.
+        // Conditions that contain other expressions.
         AtLeast,    ///< count; paths, operands: one each
-        AtMost,     ///< likewise
+        AtMost,     ///< as AtLeast
         All,        ///< paths, operands: one each
         ExactlyOne, ///< operands
-        Conforms,   ///< terms: a shape that refers to itself; see `ExprPool::shape`
+        Conforms,   ///< terms: a recursive shape; see `ExprPool::shape`
 
-        Query ///< texts: SPARQL that selects those that fail. Only a store can run it.
+        Query ///< texts: SPARQL that selects the violating nodes. Only a triple store can run it.
     };
 
     [[nodiscard]] bool isOfTerm() const { return kind <= Kind::Identifier; }
@@ -80,7 +80,7 @@ struct Component {
     std::uint32_t count = 0;
     std::vector<Path> paths;
     std::vector<std::string> texts;
-    // These follow from `texts`.
+    // The parsed forms of `texts`.
     std::optional<xsd::Pattern> pattern;
     std::optional<xsd::Value> limit;
 };

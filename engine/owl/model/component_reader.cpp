@@ -1,11 +1,11 @@
-// The part of ExpressionReader that reads our own additions to class expressions.
+// The part of ExpressionReader that reads constraint components: the `og:` extensions to class expressions.
 
 #include "engine/base/text.h"
 #include "engine/owl/model/expression_reader.h"
 
 namespace ontogauge::owl {
 
-bool ExpressionReader::isTest(TermId predicate) const
+bool ExpressionReader::isComponentPredicate(TermId predicate) const
 {
     const std::string_view iri = m_graph.terms().text(predicate);
     const std::string_view name = iri.starts_with(ogSpace) ? iri.substr(ogSpace.size()) : "";

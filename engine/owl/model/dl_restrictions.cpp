@@ -7,7 +7,7 @@ namespace {
 
 using Kind = ProfileFault::Kind;
 
-/// With the starting points themselves.
+/// Returns the terms that are reachable through `links` from those in `open`, including those themselves.
 IdSet<TermId> reach(const IdMap<TermId, std::vector<TermId>>& links, std::vector<TermId> open)
 {
     IdSet<TermId> seen(open.begin(), open.end());
@@ -21,7 +21,8 @@ IdSet<TermId> reach(const IdMap<TermId, std::vector<TermId>>& links, std::vector
     return seen;
 }
 
-/// The steps of a chain that must rank below what it implies: all but that property itself at one end.
+/// The properties of a chain that regularity requires to be strictly below its super-property: all of them, except the
+/// super-property itself at one end.
 std::span<const Role> lowerSteps(const Axiom& chain)
 {
     const Role implied = chain.roles.back();
@@ -247,7 +248,7 @@ MaybeFault DlRestrictions::propertyFault(TermId property, bool data) const
         return {{Kind::Reserved, property}};
     if (!data)
         return isData(Role(property)) ? ProfileFault{Kind::DataAsObject, property} : MaybeFault();
-    // One that is not declared is a data property unless it has values that are no literals.
+    // An undeclared property counts as a data property unless it has a value that is not a literal.
     const bool hasObjects = !isData(Role(property)) && !m_ontology.graph->with(property).empty();
     if (builtInObject || hasObjects || m_entities.is(property, Use::ObjectProperty))
         return {{Kind::ObjectAsData, property}};

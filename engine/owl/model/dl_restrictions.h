@@ -4,19 +4,20 @@
 
 namespace ontogauge::owl {
 
-/// The typing constraints and the global restrictions of OWL 2 DL, as they bear on axioms.
+/// Checks axioms against the typing constraints and the global restrictions of OWL 2 DL.
 class DlRestrictions {
 public:
     explicit DlRestrictions(const Ontology& ontology);
 
-    /// A domain, range or super-property of an annotation property, which every profile allows.
+    /// Whether the axiom gives a domain, range or super-property of an annotation property, which every profile allows.
     [[nodiscard]] bool isAboutAnnotations(const Axiom& axiom) const;
     [[nodiscard]] MaybeFault faultOf(const Axiom& axiom);
-    /// The one global restriction that OWL 2 EL adds.
+    /// Checks the global restriction that OWL 2 EL adds: the last property of a chain must have each range of its
+    /// super-property.
     [[nodiscard]] MaybeFault chainRangeFault(const Axiom& axiom) const;
 
     [[nodiscard]] MaybeFault literalFault(TermId datatype) const;
-    /// Of a property that is used with data values, or with individuals.
+    /// Checks that `property` can be used as a data property if `data` is true, and as an object property otherwise.
     [[nodiscard]] MaybeFault propertyFault(TermId property, bool data) const;
 
 private:
@@ -39,13 +40,13 @@ private:
     const Ontology& m_ontology;
     const Entities& m_entities;
     const ExprPool& m_pool;
-    Links m_supers;  ///< From a property to those just above it.
-    Links m_feeds;   ///< The same, and from a step of a chain to what the chain implies.
-    Links m_defines; ///< From a datatype to those that its definitions name.
+    Links m_supers;  ///< Maps a property to its direct super-properties.
+    Links m_feeds;   ///< `m_supers`, plus edges from the `lowerSteps` of each chain to its super-property.
+    Links m_defines; ///< Maps a datatype to the datatypes that its definitions mention.
     IdMap<TermId, std::uint32_t> m_definitionCounts;
     IdMap<TermId, std::vector<ExprId>> m_ranges;
     IdSet<TermId> m_notSimple;
-    std::vector<bool> m_fits; ///< By ExprId: it has been found to fit.
+    std::vector<bool> m_fits; ///< By ExprId: true once the expression is known to be valid.
 };
 
 } // namespace ontogauge::owl

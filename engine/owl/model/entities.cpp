@@ -19,7 +19,7 @@ constexpr auto builtInAnnotations =
     std::to_array<TermId>({RDFS::label, RDFS::comment, RDFS::seeAlso, RDFS::isDefinedBy, OWL::versionInfo,
                            OWL::deprecated, OWL::priorVersion, OWL::backwardCompatibleWith, OWL::incompatibleWith});
 
-/// A blank subject of one of these is part of an expression.
+/// A blank node that is the subject of one of these predicates is part of an expression.
 constexpr auto constructors =
     std::to_array<TermId>({OWL::onProperty, OWL::intersectionOf, OWL::unionOf, OWL::complementOf, OWL::oneOf,
                            OWL::onDatatype, OWL::datatypeComplementOf, OWL::inverseOf, OWL::equivalentClass});

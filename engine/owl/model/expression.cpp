@@ -79,7 +79,8 @@ ExprId ExprPool::add(Expr expression)
 
 ExprId ExprPool::component(Component component, std::vector<TermId> terms, std::vector<ExprId> operands)
 {
-    // The reasoner keeps the pairs of a built-in property only if some restriction names it.
+    // Intern a restriction on each property, since the reasoner keeps the assertions of a built-in property only if
+    // some restriction mentions it.
     for (const Path& path : component.paths)
         for (const Role role : path.roles())
             atLeast(1, role, anything);

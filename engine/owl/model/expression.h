@@ -14,7 +14,7 @@ using ExprId = std::uint32_t;
 inline constexpr ExprId noExpr = noTerm;
 
 enum class ExprKind : std::uint8_t {
-    Anything, ///< Every value, literals and classes included: what a count with no class counts.
+    Anything, ///< rdfs:Resource: every value, even literals and classes. The filler of an unqualified cardinality.
     Thing,
     Nothing,
     Class,     ///< term
@@ -29,10 +29,10 @@ enum class ExprKind : std::uint8_t {
     Min,       ///< count, role, filler
     Max,       ///< count, role, filler
     Exactly,   ///< count, role, filler
-    Datatype,  ///< term; terms holds facets and their values in turn
+    Datatype,  ///< term; terms: facets alternating with their values
     DataNot,   ///< filler
     Component, ///< component, and the terms and operands that it names
-    Auxiliary  ///< A class that the reasoner made up. It is never shown.
+    Auxiliary  ///< A fresh class that the reasoner introduces. It is never shown.
 };
 
 struct Expr {
@@ -42,16 +42,17 @@ struct Expr {
     TermId term = noTerm;
     std::vector<ExprId> operands; ///< In the order written.
     std::vector<TermId> terms;
-    std::optional<xsd::ValueSet> values; ///< Set exactly for data ranges.
+    std::optional<xsd::ValueSet> values; ///< The value space; set if and only if this is a data range.
     std::shared_ptr<const Component> component;
-    bool isBeyondOwl = false; ///< It is a component or holds one. The pool sets this.
+    bool isBeyondOwl = false; ///< Whether it is or contains a constraint component. The pool sets this.
 
     [[nodiscard]] ExprId filler() const { return operands.front(); }
     [[nodiscard]] bool isData() const { return values.has_value(); }
     [[nodiscard]] bool isRestriction() const { return role != Role(); }
 };
 
-/// Holds each distinct expression once. An operand's id is below its parent's, and references stay valid.
+/// Interns expressions, so each distinct one has one id. An operand's id is below its parent's, and references stay
+/// valid.
 class ExprPool {
 public:
     static constexpr ExprId anything = 0;
@@ -62,24 +63,25 @@ public:
 
     [[nodiscard]] const Expr& operator[](ExprId id) const { return m_expressions[id]; }
     [[nodiscard]] std::uint32_t size() const { return size32(m_expressions); }
-    /// `noExpr` if no expression has named this class.
+    /// Returns the id of a named class, or `noExpr` if it is not in the pool.
     [[nodiscard]] ExprId findClass(TermId term) const;
-    /// `noExpr` if it is not in the pool.
+    /// Returns the id of an expression, or `noExpr` if it is not in the pool.
     [[nodiscard]] ExprId find(const Expr& expression) const;
 
     ExprId add(Expr expression);
     ExprId namedClass(TermId term);
-    /// `And` or `Or`. One operand stands for itself.
+    /// Interns an intersection or a union; `kind` is `And` or `Or`. A single operand is returned as it is.
     ExprId group(ExprKind kind, std::vector<ExprId> operands);
-    /// The complement among data values for a data range, and among everything otherwise.
+    /// Interns the complement of `operand`: `DataNot` for a data range, and otherwise `Not`.
     ExprId complement(ExprId operand);
     ExprId restriction(ExprKind kind, Role role, ExprId filler, std::uint32_t count = 0);
-    /// `min n`, spelt `some` for 1.
+    /// Interns `role min count filler`, or `role some filler` if `count` is 1.
     ExprId atLeast(std::uint32_t count, Role role, ExprId filler) { return add(minimum(count, role, filler)); }
     ExprId nominal(TermId individual) { return add({.kind = ExprKind::OneOf, .terms = {individual}}); }
     ExprId auxiliary();
     ExprId component(Component component, std::vector<TermId> terms = {}, std::vector<ExprId> operands = {});
-    /// What a component of the kind `Conforms` stands for. It may hold that component.
+    /// Sets the expression that a `Conforms` component for `shape` stands for. It may contain that component,
+    /// recursively.
     void setShape(TermId shape, ExprId meaning) { m_shapes[shape] = meaning; }
     [[nodiscard]] ExprId shape(TermId shape) const { return m_shapes.at(shape); }
 

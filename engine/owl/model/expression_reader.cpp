@@ -55,7 +55,8 @@ ExpressionReader::ExpressionReader(Ontology& ontology, Strictness strictness)
     for (const TermId predicate : m_graph.predicates()) {
         const std::string_view iri = m_graph.terms().text(predicate);
         const bool facet = iri.starts_with(XSD::space) || predicate == RDF::langRange;
-        const bool unknown = (!vocabularyTerms.contains(predicate) && iri.starts_with(OWL::space)) || isTest(predicate);
+        const bool unknown =
+            (!vocabularyTerms.contains(predicate) && iri.starts_with(OWL::space)) || isComponentPredicate(predicate);
         for (const Triple& triple : m_graph.with(predicate)) {
             if (!isConstructor(predicate) && !facet && !unknown)
                 break;
@@ -164,14 +165,14 @@ ExprId ExpressionReader::named(TermId iri, Place place)
     if (m_strictness == Strictness::Constraint && builtIn && !vocabularyTerms.contains(iri) &&
         text.starts_with(OWL::space))
         refuseUnknownTerm({.predicate = iri, .place = place});
-    // Spelt out, these two can name the subclasses at fault.
+    // Expand these two classes to their definitions, so that a violation can name the offending subclasses.
     if (m_strictness == Strictness::Constraint && iri == SUB::ClassWithLooseSubclass)
         return m_pool.atLeast(1, Role(SUB::looseSubclass), ExprPool::anything);
     if (m_strictness == Strictness::Constraint && iri == SUB::ClassWithNoLooseSubclass)
         return m_pool.group(ExprKind::And,
                             {m_pool.namedClass(OWL::Class),
                              m_pool.restriction(ExprKind::Max, Role(SUB::looseSubclass), ExprPool::anything, 0)});
-    // A class that is also written after ^^, as schema.org's are, stays a class.
+    // A declared class that is also used as a literal's datatype, as schema.org's are, stays a class.
     const bool declaredClass = !builtIn && !m_graph.has(iri, RDF::type, RDFS::Datatype) &&
                                (m_graph.has(iri, RDF::type, OWL::Class) || m_graph.has(iri, RDF::type, RDFS::Class));
     if (!entities.is(iri, Use::Datatype) || declaredClass) {
@@ -201,7 +202,7 @@ ExprId ExpressionReader::definition(TermId node, Place place)
     const std::span<const Triple> parts = partsOf(node);
     std::vector<ExprId> conjuncts;
     for (const Triple& part : parts)
-        if (!isConstructor(part.predicate) && !isTest(part.predicate))
+        if (!isConstructor(part.predicate) && !isComponentPredicate(part.predicate))
             refuseUnknownTerm(part);
     for (const Triple& part : parts)
         if (const ExprId id = construct(part); id != noExpr)

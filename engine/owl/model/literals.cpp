@@ -8,7 +8,8 @@
 namespace ontogauge::owl {
 namespace {
 
-/// With no plus, no leading zero and no space, so no other such text has its value.
+/// Whether `text` is an integer in canonical form: no plus, leading zero or space. Two of these never have the same
+/// value.
 bool isBareInteger(std::string_view text)
 {
     if (text == "0")
@@ -55,7 +56,8 @@ private:
     std::vector<std::pair<TermId, const TermId*>> m_members;
 };
 
-/// The bare integer that a number in decimal notation would be equal to, if it is equal to any; but for its sign.
+/// The digits before the decimal point, without sign or leading zeros: "7" for `-007.0`. A number in decimal notation
+/// can equal only an integer with these digits.
 std::string_view wholeDigits(std::string_view text)
 {
     text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n+-0"), text.size()));
@@ -84,8 +86,8 @@ bool isPlainlyIn(const TermTable& terms, TermId literal, const Expr& range)
 
 std::vector<TermId> leastEqualLiterals(const TermTable& terms, const Job& job)
 {
-    // Two plain strings are never equal, nor two bare integers. So one of those is parsed only if the text of another
-    // kind of literal points to it.
+    // Two distinct plain strings never have the same value, nor do two canonical integers. So one of those is parsed
+    // only if the text of a literal of another kind suggests that they may be equal.
     EqualLiterals groups(terms);
     tsl::robin_set<std::string_view> strings;
     tsl::robin_set<std::string_view> numbers;

@@ -6,13 +6,15 @@
 
 namespace ontogauge::owl {
 
-/// Nothing if the literal is ill-formed.
+/// Returns the data value of a literal, or nothing if it is ill-formed.
 [[nodiscard]] std::optional<xsd::Value> valueOf(const TermTable& terms, TermId literal);
 
-/// A quick component for the commonest cases, which parses no value. False says nothing.
+/// A fast check that a literal is in a data range, for the commonest cases and without parsing it. True is certain, but
+/// false proves nothing.
 [[nodiscard]] bool isPlainlyIn(const TermTable& terms, TermId literal, const Expr& range);
 
-/// For each term, the least term with the same value. It is the term itself for all but some literals.
+/// Maps each term id to a representative with the same value: the least such literal by `TermTable::less`. For example,
+/// `1` and `01` get the same one. Every other term maps to itself.
 [[nodiscard]] std::vector<TermId> leastEqualLiterals(const TermTable& terms, const Job& job = {});
 
 } // namespace ontogauge::owl

@@ -19,7 +19,7 @@ std::string lowered(std::string_view text)
 
 constexpr int foreignRank = 4;
 
-/// Lower is better.
+/// Ranks a label's language tag against the wanted one. Lower is better.
 int languageRank(std::string_view tag, std::string_view wanted)
 {
     const std::string lower = lowered(tag);
@@ -114,7 +114,7 @@ std::string Names::text(TermId term, TermId property) const
     for (const Triple& triple : graph.with(term, property)) {
         if (!terms.isLiteral(triple.object))
             continue;
-        // What a built-in pattern says is the program's own text.
+        // The labels and comments of a built-in pattern are the program's own text, so they come from its translations.
         if (!localeIsEnglish() && graph.files()[graph.fileOf(triple.place)].path.starts_with(":/patterns/"))
             return translatedPatternText(std::string(terms.text(triple.object)));
         const std::pair candidate(languageRank(terms.language(triple.object), m_language), terms.text(triple.object));

@@ -7,14 +7,15 @@
 
 namespace ontogauge::owl {
 
-/// With single spaces. Control characters could move a terminal's cursor, so they count as white space too.
+/// Trims `text` and collapses each run of white space to one space. Control characters could move a terminal's cursor,
+/// so they count as white space too.
 [[nodiscard]] std::string oneLine(std::string_view text);
 
 /// `prefix:name` where the graph or a standard vocabulary has a prefix for it, with no colon for the empty prefix;
 /// otherwise the local name. A literal is as in Turtle.
 [[nodiscard]] std::string prefixedName(const Graph& graph, TermId term);
 
-/// What people call the terms of an ontology. Safe to read from any thread.
+/// Provides display names for the terms of an ontology, like a short form provider. Safe to read from any thread.
 class Names {
 public:
     /// `language` is a tag such as `fr` or `en-GB`.
@@ -22,27 +23,29 @@ public:
 
     [[nodiscard]] const Ontology& ontology() const { return *m_ontology; }
 
-    /// The text under `property` in the best language: the chosen one, none, English, any. Empty if there is none.
+    /// Returns the literal value of `property` on `term`, preferring the chosen language, then no language tag, then
+    /// English, then any. Empty if there is none.
     [[nodiscard]] std::string text(TermId term, TermId property) const;
-    /// Its `rdfs:label` or `skos:prefLabel` on one line, or nothing.
+    /// The term's `rdfs:label` or `skos:prefLabel` on one line, or an empty string.
     [[nodiscard]] std::string label(TermId term) const;
-    /// For lists and trees: its label or else its prefixed name. Classes and properties that share a label get the
-    /// prefixed name added.
+    /// The name for lists and trees: the label, or else the prefixed name. Classes and properties that share a label
+    /// get the prefixed name added.
     [[nodiscard]] std::string display(TermId term) const;
-    /// For sentences: its label or else its local name; as `display` if it shares its label.
+    /// The name for use in sentences: the label, or else the local name. Like `display` if the label is shared.
     [[nodiscard]] std::string plain(TermId term) const;
-    /// What a search should find it by: every label and synonym, and its IRI.
+    /// The text that a search matches against: the prefixed name and every label and synonym.
     [[nodiscard]] std::string searchText(TermId term) const;
-    /// What it is said to mean: a definition or a comment.
+    /// The term's `skos:definition`, IAO definition or `rdfs:comment`, in that order of preference.
     [[nodiscard]] std::string description(TermId term) const;
 
-    /// The objects that a name typed by a user may mean: an IRI, a blank node's `_:label`, a prefixed name, a local
-    /// name or a label. Only the matches of the first kind that has any are returned.
+    /// Returns the terms that pass `accept` and match a name typed by a user: an IRI, a blank node's `_:label`, a
+    /// prefixed name, a local name or a label. Only the matches of the first kind that has any are returned.
     [[nodiscard]] std::vector<TermId> find(std::string_view name, const std::function<bool(TermId)>& accept) const;
 
 private:
     [[nodiscard]] int labelRank(TermId term, TermId property) const;
-    /// Nothing where the only labels are in some other language and the IRI is a word, which then says more.
+    /// Like `label`, but empty if all labels are in a foreign language and the local name is a word, which is then more
+    /// useful.
     [[nodiscard]] std::string readableLabel(TermId term) const;
 
     std::shared_ptr<const Ontology> m_ontology;

@@ -7,7 +7,8 @@
 
 namespace ontogauge::owl {
 
-/// A graph read as OWL. Types with a named class and relations stay in the graph; all else is in `axioms`.
+/// A graph read as OWL. Property assertions, and class assertions with a named class, stay in the graph as triples; all
+/// other axioms are in `axioms`.
 struct Ontology {
     explicit Ontology(std::shared_ptr<const Graph> source)
         : graph(std::move(source)), entities(*graph), withheld(graph->triples().size())
@@ -16,22 +17,23 @@ struct Ontology {
 
     [[nodiscard]] const TermTable& terms() const { return graph->terms(); }
     [[nodiscard]] Place placeOf(TripleId triple) const { return graph->triples()[triple].place; }
-    /// Does this statement give a named class as a type, or a relation, that reasoning starts from?
+    /// Whether the reasoner takes this triple as an assertion: it is not withheld, its subject is not a structural
+    /// node, and, for rdf:type, its class is named.
     [[nodiscard]] bool isAssertion(const Triple& triple) const
     {
         return !withheld[graph->idOf(triple)] && !entities.is(triple.subject, Use::Structure) &&
                (triple.predicate != RDF::type || terms().isIri(triple.object));
     }
-    /// A statement with all that spells out its expressions, lists and datatypes.
+    /// Returns the triple `main` and all the triples that encode its expressions, lists and datatypes.
     [[nodiscard]] std::vector<TripleId> spelling(TripleId main) const;
 
     std::shared_ptr<const Graph> graph;
     Entities entities;
-    std::vector<bool> withheld; ///< By TripleId: it is a constraint, so the reasoner must not see it.
-    ExprPool expressions;       ///< Those of the constraints too.
+    std::vector<bool> withheld; ///< By TripleId: true if it belongs to a constraint, so the reasoner must not see it.
+    ExprPool expressions;       ///< The expressions of the axioms and of the constraints.
     std::vector<Axiom> axioms;
-    Place lastDataPlace = noTerm; ///< What comes after it is no part of the graph that SHACL validates.
-    std::vector<Triple> computed; ///< Types and relations that the patterns worked out. They count as stated.
+    Place lastDataPlace = noTerm; ///< Triples with a later place are not in the data graph that SHACL validates.
+    std::vector<Triple> computed; ///< Class and property assertions that the patterns computed. They count as asserted.
 };
 
 } // namespace ontogauge::owl

@@ -35,7 +35,7 @@ std::string_view keyword(ExprKind kind)
     return "not";
 }
 
-/// For the kinds of axiom that some profile lacks.
+/// The message for a kind of axiom that some profile does not allow. `%1` is the profile.
 Text lackedAxiom(AxiomKind kind)
 {
     switch (kind) {
@@ -70,7 +70,7 @@ Text lackedAxiom(AxiomKind kind)
     return Text::tr("OWL 2 %1 has no SWRL rules.");
 }
 
-/// `%1` is the profile, and `%2` the subject.
+/// The message for a fault. `%1` is the profile, and `%2` the fault's subject.
 Text sentence(ProfileFault fault)
 {
     switch (fault.kind) {

@@ -6,7 +6,7 @@
 
 namespace ontogauge::owl {
 
-/// A breach before it is put into words.
+/// A violation of an OWL 2 profile, as data. `describe` turns it into a message.
 struct ProfileFault {
     /// The comments name what `subject` holds, where it is not a term.
     enum class Kind : std::uint8_t {
@@ -62,9 +62,9 @@ MaybeFault firstFault(const Range& items, Find find)
 
 [[nodiscard]] std::string describe(ProfileFault fault, Profile profile, const Graph& graph);
 
-/// Is this term in the rdf, rdfs, owl or xsd vocabulary?
+/// Whether the term is in OWL 2's reserved vocabulary: the rdf, rdfs, owl and xsd namespaces.
 [[nodiscard]] bool isReserved(const Ontology& ontology, TermId term);
-/// Is this one of the datatypes that the profile comes with?
+/// Whether the datatype is in the profile's datatype map.
 [[nodiscard]] bool hasDatatype(Profile profile, std::string_view iri);
 
 } // namespace ontogauge::owl

@@ -4,7 +4,7 @@
 
 namespace ontogauge::owl {
 
-/// The grammar of OWL 2 EL, QL or RL, for axioms that are within OWL 2 DL.
+/// Checks axioms against the grammar of OWL 2 EL, QL or RL. They must already be within OWL 2 DL.
 class ProfileGrammar {
 public:
     ProfileGrammar(const Ontology& ontology, Profile profile);
@@ -29,7 +29,8 @@ private:
     const Ontology& m_ontology;
     const ExprPool& m_pool;
     Profile m_profile;
-    std::vector<std::array<bool, 3>> m_fits; ///< By ExprId and Side: it has been found to fit.
+    /// By ExprId and Side: true once the expression is known to be allowed there.
+    std::vector<std::array<bool, 3>> m_fits;
 };
 
 } // namespace ontogauge::owl

@@ -15,18 +15,19 @@ using Kind = ProfileFault::Kind;
 
 constexpr std::array smallProfiles{Profile::El, Profile::Ql, Profile::Rl};
 
-/// Each statement with one of these is the main statement of an axiom, unless it cannot be read.
+/// A triple with one of these predicates is the main triple of an axiom, unless the axiom is malformed.
 constexpr auto mainPredicates = std::to_array<TermId>(
     {RDFS::subClassOf, OWL::equivalentClass, OWL::disjointWith, OWL::disjointUnionOf, RDFS::subPropertyOf,
      OWL::propertyChainAxiom, OWL::equivalentProperty, OWL::propertyDisjointWith, RDFS::domain, RDFS::range,
      OWL::hasKey, OWL::members, OWL::distinctMembers, OWL::sourceIndividual, OWL::sameAs, SWRL::head});
 
-/// The trees that relations make of anonymous individuals.
+/// Checks OWL 2 DL's restriction on anonymous individuals: their object property assertions must form a forest, and
+/// each tree needs a node with at most one assertion to a named individual.
 class BlankForest {
 public:
     explicit BlankForest(const TermTable& terms) : m_terms(terms) {}
 
-    /// Takes a relation with a blank node at one end or both. False if it closes a circle.
+    /// Adds a property assertion with a blank node at one end or both. Returns false if it closes a cycle.
     bool add(const Triple& relation)
     {
         if (m_parents.empty()) {
@@ -48,7 +49,8 @@ public:
         return true;
     }
 
-    /// Relations to named individuals, in the trees where every node has several of them.
+    /// Returns one assertion for each node of the trees that have no valid root, because every node has several
+    /// assertions to named individuals.
     std::vector<const Triple*> rootless()
     {
         std::vector<bool> rooted(m_parents.size());
@@ -72,7 +74,7 @@ private:
 
     const TermTable& m_terms;
     std::vector<TermId> m_parents;
-    std::vector<std::uint32_t> m_ties; ///< By blank node: its relations to named individuals.
+    std::vector<std::uint32_t> m_ties; ///< By blank node: the number of its assertions to named individuals.
     std::vector<TermId> m_joined;
     std::vector<std::pair<TermId, const Triple*>> m_crowded;
 };
@@ -113,7 +115,7 @@ public:
     }
 
 private:
-    /// What is outside DL is outside every profile.
+    /// Records a violation. One of OWL 2 DL is recorded for every profile.
     void add(Profile profile, ProfileFault fault, AxiomId axiom, TripleId statement)
     {
         std::string& reason = m_reasons[{profile, fault.kind, fault.subject}];
@@ -124,7 +126,7 @@ private:
                 m_breaches.at(i).push_back({axiom, statement, reason});
     }
 
-    /// Keeps the first statement for each fault and predicate.
+    /// Records a violation by a plain triple. Only the first triple for each fault and predicate is kept.
     void note(const Triple& triple, Profile profile, ProfileFault fault)
     {
         const Triple*& first = m_firstStatements[{profile, fault.kind, fault.subject, triple.predicate}];
@@ -193,7 +195,7 @@ private:
             noteAnonymous(*anonymous);
     }
 
-    /// Of a declaration, or of another type statement that has a built-in term or a datatype in it.
+    /// Checks a declaration, or another rdf:type triple that involves a built-in term or a datatype.
     [[nodiscard]] MaybeFault typeFault(const Triple& triple) const
     {
         const TermId subject = triple.subject;
@@ -229,7 +231,7 @@ private:
                                                      : unlessReserved(false);
     }
 
-    /// Is it used as an object or data property, rightly or not?
+    /// Whether the predicate is used as an object or data property, legally or not.
     [[nodiscard]] bool isProperty(TermId predicate) const
     {
         if (m_entities.isRelation(predicate))
@@ -238,7 +240,8 @@ private:
                predicate == RDFS::member;
     }
 
-    /// One pass picks the first statement of each shape, and only those are looked at closely.
+    /// Checks the assertions of one property. One pass groups them by datatype and by whether they have a blank node;
+    /// only the first of each group goes to `checkRelation`.
     void checkRelations(TermId property)
     {
         IdMap<std::uint64_t, const Triple*> firstOfShape;

@@ -12,17 +12,17 @@ enum class Profile : std::uint8_t { El, Ql, Rl, Dl };
 /// In the order of the enumerators.
 inline constexpr std::array<std::string_view, 4> profileNames{"EL", "QL", "RL", "DL"};
 
-/// Something that keeps an ontology out of a profile.
+/// A profile violation: an axiom or assertion that keeps the ontology out of an OWL 2 profile.
 struct Breach {
-    AxiomId axiom;      ///< `noTerm` if it is a plain assertion.
-    TripleId statement; ///< The axiom's main statement, or the assertion.
-    std::string reason; ///< A sentence.
+    AxiomId axiom;      ///< `noTerm` if the triple has no entry in `Ontology::axioms`.
+    TripleId statement; ///< The axiom's main triple, or the offending triple.
+    std::string reason; ///< A sentence for the user.
 };
 
-/// By profile; the ontology is in those that have no breach. Each list is in the order of the files.
+/// The violations of each Profile, in source order. The ontology is in the profiles whose list is empty.
 using ProfileBreaches = std::array<std::vector<Breach>, profileNames.size()>;
 
-/// Declarations are optional here, so a missing one is no breach.
+/// Checks the ontology against all the profiles. Declarations are optional here, so a missing one is no violation.
 [[nodiscard]] ProfileBreaches findProfileBreaches(const Ontology& ontology);
 
 } // namespace ontogauge::owl

@@ -53,7 +53,7 @@ TermId atomType(const StructuralAtom& atom)
 
 TermId RdfMapping::newBlank()
 {
-    // The size of the table makes a label that no earlier file has taken either.
+    // Numbering by the size of the term table keeps the label distinct from those made for earlier files too.
     return m_terms.newBlank(m_labelStem + std::to_string(m_terms.size()));
 }
 
@@ -253,7 +253,7 @@ void RdfMapping::addAxiom(const StructuralAxiom& axiom)
         linkNeighbours(axiom, properties.size(), predicate, propertyAt);
     };
     const auto linkTerms = [&](TermId predicate) { linkNeighbours(axiom, terms.size(), predicate, termAt); };
-    // The object is mapped by a function, so that it comes after the subject.
+    // The object is passed as a function, so that it is mapped after the subject.
     const auto link = [&](TermId subject, TermId predicate, const auto& object) {
         state(axiom, subject, predicate, object());
     };
@@ -365,7 +365,7 @@ void RdfMapping::addRule(const StructuralAxiom& axiom)
 void addStatements(Statements& statements, const StructuralAxiom& axiom)
 {
     TermTable terms;
-    // Each blank node made here is in a statement made here, so the count differs from one call to the next.
+    // A call that makes a blank node also adds a statement, so the number of statements gives a unique label prefix.
     const std::string scope = "axiom" + std::to_string(statements.size()) + '_';
     RdfMapping(
         terms,

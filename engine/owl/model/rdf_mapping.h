@@ -10,7 +10,7 @@ namespace ontogauge::owl {
 /// `swrl:` vocabulary, and the constructors beyond OWL use `og:`.
 class RdfMapping {
 public:
-    /// Takes each triple, with the line of what it came from.
+    /// Receives each triple, with the source line of the construct that it came from.
     using Sink = std::function<void(TermId subject, TermId predicate, TermId object, std::uint32_t line)>;
 
     /// The labels of the blank nodes that it makes start with `labelStem`.
@@ -19,12 +19,12 @@ public:
     {
     }
 
-    /// Returns the node of the ontology. Either IRI may be `noTerm`.
+    /// Adds the ontology header and returns the ontology's node. Either IRI may be `noTerm`.
     TermId addHeader(TermId ontology, TermId version, std::uint32_t line);
     void addAxiom(const StructuralAxiom& axiom);
     void addAnnotation(TermId subject, const Annotation& annotation);
 
-    /// The IRI of a name, or else a new blank node, which `describe` then makes the expression.
+    /// Returns the IRI of a named class or datatype, or else a new blank node, whose triples `describe` then adds.
     [[nodiscard]] TermId nodeFor(const ClassExpression& e);
     void describe(TermId node, const ClassExpression& e);
     [[nodiscard]] TermId newBlank();
@@ -36,7 +36,7 @@ private:
     TermId atom(const StructuralAtom& atom, std::span<const Node> variables);
     void describeRestriction(TermId node, const ClassExpression& e);
 
-    /// `member(i)` maps the member at an index, and `lineOf(i)` gives its line.
+    /// Adds an RDF list and returns its head. `member(i)` maps the member at index i, and `lineOf(i)` gives its line.
     template <typename Member, typename Line>
     TermId list(std::size_t size, Member member, Line lineOf, TermId cellType = noTerm);
     TermId classList(std::span<const ClassExpression> members);
@@ -46,10 +46,11 @@ private:
     /// Adds a triple, and reifies it as an `owl:Axiom` or an `owl:Annotation` if it has annotations.
     template <typename Annotated>
     void state(const Annotated& source, TermId subject, TermId predicate, TermId object);
-    /// `member(i)` maps the member at an index. Each is linked to the next.
+    /// Adds a `predicate` triple from each member to the next. `member(i)` maps the member at index i.
     template <typename Member>
     void linkNeighbours(const StructuralAxiom& axiom, std::size_t size, TermId predicate, Member member);
-    /// Adds a blank node of a type, with the axiom's annotations, whose `owl:members` are what `members()` gives.
+    /// Adds an n-ary axiom such as owl:AllDisjointClasses: a blank node of `type`, with the axiom's annotations and
+    /// with the list that `members()` returns as its `owl:members`.
     template <typename Members>
     void addSet(const StructuralAxiom& axiom, TermId type, Members members);
     void addAssertion(const StructuralAxiom& axiom);
@@ -62,7 +63,7 @@ private:
     std::string m_labelStem;
 };
 
-/// Adds the triples of an axiom, with blank nodes that `statements` does not have yet.
+/// Appends the triples of an axiom to `statements`, with fresh blank node labels.
 void addStatements(Statements& statements, const StructuralAxiom& axiom);
 
 } // namespace ontogauge::owl

@@ -7,7 +7,7 @@
 
 namespace ontogauge::owl {
 
-/// A property, read forwards or backwards.
+/// A property expression: a named property or its inverse.
 class Role {
 public:
     constexpr Role() = default;

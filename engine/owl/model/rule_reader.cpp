@@ -30,7 +30,7 @@ RuleAtom readAtom(const Graph& graph, ExpressionReader& reader, TermId node, Pla
         atom.kind = RuleAtom::Kind::Different;
     else
         atom.role = reader.role(need(SWRL::propertyPredicate), place);
-    // Protégé writes these two as ordinary properties.
+    // Protégé writes sameAs and differentFrom atoms as ordinary property atoms.
     if (atom.role == Role(OWL::sameAs))
         atom.kind = RuleAtom::Kind::Same;
     if (atom.role == Role(OWL::differentFrom))

@@ -4,8 +4,8 @@
 
 namespace ontogauge::owl {
 
-/// Reads the SWRL rule that has this `swrl:head` statement. Throws InputError if it is malformed, or if a variable of
-/// its head is not in its body.
+/// Reads the SWRL rule whose `swrl:head` triple is `head`. Throws InputError if the rule is malformed, or unsafe: a
+/// variable of its head is not in its body.
 [[nodiscard]] Rule readRule(Ontology& ontology, ExpressionReader& reader, const Triple& head);
 
 } // namespace ontogauge::owl

@@ -13,13 +13,13 @@ namespace ontogauge::owl {
 /// The editor and its parser refuse deeper expressions, so that nothing which walks one can run out of stack.
 inline constexpr int deepestEditable = 64;
 
-/// Where something is written in its file. It takes no part in comparisons.
+/// The source lines of an axiom or an expression. Comparisons ignore them.
 struct SourceLines {
     /// The line of the member at `index`.
     [[nodiscard]] std::uint32_t of(std::size_t index) const { return index < members.size() ? members[index] : first; }
 
     std::uint32_t first = 0;
-    /// Of its properties, terms and facets, in the order written. Empty if they are all on the first line.
+    /// The line of each property, term and facet, in the order written. Empty if they are all on line `first`.
     std::vector<std::uint32_t> members;
 
     bool operator==(const SourceLines& /*other*/) const { return true; }
@@ -40,8 +40,8 @@ enum class Constructor : std::uint8_t {
     Only,     ///< as Some
     Value,    ///< iri, inverse; one value
     Self,     ///< iri, inverse
-    /// iri, inverse, count; one operand, which is `rdfs:Resource` if the restriction is unqualified; values: the count
-    /// as a file has it, if `count` would not give that spelling back
+    /// iri, inverse, count; one operand, which is `rdfs:Resource` if the restriction is unqualified; values: the
+    /// count's lexical form, if printing `count` would not reproduce it, as for "01"
     Min,
     Max,      ///< as Min
     Exactly,  ///< as Min
@@ -60,7 +60,7 @@ struct ClassExpression {
     Constructor kind = Constructor::Named;
     std::string iri;
     bool inverse = false;
-    bool datatype = false; ///< A Named one is a datatype, not a class.
+    bool datatype = false; ///< For `Named`: whether `iri` is a datatype rather than a class.
     std::uint32_t count = 0;
     std::vector<ClassExpression> operands;
     std::vector<Node> values;
@@ -78,10 +78,11 @@ struct ClassExpression {
     [[nodiscard]] bool isTextTest() const { return kind == Constructor::Language || kind == Constructor::Matches; }
     [[nodiscard]] bool isRestriction() const { return kind >= Constructor::Some && kind <= Constructor::Exactly; }
     [[nodiscard]] bool isCount() const { return kind >= Constructor::Min && kind <= Constructor::Exactly; }
-    /// Is it a set of literals?
+    /// Whether this is a data range.
     [[nodiscard]] bool isData() const;
     [[nodiscard]] int depth() const;
-    /// With each group of one replaced by its member, as a file or a text would give it back.
+    /// Returns a copy with each one-operand `and` or `or` replaced by its operand, as writing and reparsing it would
+    /// give.
     [[nodiscard]] ClassExpression simplified() const;
 
     bool operator==(const ClassExpression& other) const;
@@ -93,7 +94,7 @@ struct ClassExpression {
     return node.kind == TermKind::Iri && node.text.empty();
 }
 
-/// `Unknown` where the source does not say, as a triple does not.
+/// The kind of an entity. `Unknown` if the source does not say, as with the predicate of a triple.
 enum class EntityKind : std::uint8_t {
     Unknown,
     Class,
@@ -125,8 +126,8 @@ struct Annotation {
 /// One atom of a SWRL rule.
 struct StructuralAtom {
     RuleAtom::Kind kind = RuleAtom::Kind::Class;
-    ClassExpression type;         ///< Of a class atom, which may be a data range.
-    PropertyExpression predicate; ///< Of a property atom; or the IRI of a built-in.
+    ClassExpression type;         ///< The class expression or data range of a class atom.
+    PropertyExpression predicate; ///< The property of a property atom, or the IRI of a built-in.
     std::vector<Node> arguments;
     SourceLines lines;
 
@@ -141,7 +142,7 @@ struct StructuralAxiom {
     std::vector<ClassExpression> classes;
     std::vector<PropertyExpression> properties;
     std::vector<Node> terms;                   ///< Also the entity of a declaration, and the variables of a rule.
-    EntityKind declared = EntityKind::Unknown; ///< Of a declaration.
+    EntityKind declared = EntityKind::Unknown; ///< The kind of entity that a declaration declares.
     std::vector<StructuralAtom> body;
     std::vector<StructuralAtom> head;
     std::vector<Annotation> annotations;

@@ -9,7 +9,7 @@ namespace ontogauge::owl {
 /// Turns interned expressions and axioms into structural ones. A class that is a blank node gets `_:label` as its IRI.
 class StructureBuilder {
 public:
-    /// Gives what stands for an expression that OWL cannot say: a constraint component, or an auxiliary class.
+    /// Returns a replacement for an expression that OWL cannot express: a constraint component or an auxiliary class.
     using Substitute = std::function<ClassExpression(const Expr&)>;
 
     StructureBuilder(const ExprPool& pool, const TermTable& terms, Substitute substitute)
@@ -22,7 +22,7 @@ public:
     {
         return {m_terms.id(role.property()), role.isInverse()};
     }
-    /// Without its annotations, which stay in the graph.
+    /// Converts an axiom, without its annotations, which stay in the graph.
     [[nodiscard]] StructuralAxiom axiom(const Axiom& interned) const;
 
 private:
@@ -34,7 +34,7 @@ private:
     Substitute m_substitute;
 };
 
-/// The term that the `iri` of a structural expression names.
+/// Converts the `iri` of a structural expression to a Node: a blank node for `_:label`, and otherwise an IRI.
 [[nodiscard]] inline Node nodeNamed(std::string_view iri)
 {
     return iri.starts_with("_:") ? Node::blank(iri.substr(2)) : Node::iri(iri);

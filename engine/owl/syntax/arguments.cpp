@@ -87,7 +87,7 @@ OpenConstruct::OpenConstruct(const SourceText& source, Position start, std::stri
 {
     if (!construct)
         source.fail(position, unknownName(name, otherNames));
-    // A name is an element of its own in OWL/XML, but no level of nesting.
+    // An entity such as `<Class>` is an element of its own in OWL/XML, but does not count as a level of nesting.
     if (depth > deepestNesting + (construct->isName() ? 1 : 0))
         source.fail(position, Text::tr("This is nested more than %1 levels deep, which is the limit. Give some of the "
                                        "inner expressions names of their own.")

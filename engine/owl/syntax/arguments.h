@@ -5,14 +5,14 @@
 
 namespace ontogauge::owl::parsing {
 
-/// Something that has been parsed whole, in functional syntax or OWL/XML, and that may be an argument of a construct.
+/// A completely parsed item of functional syntax or OWL/XML, which may become an argument of the enclosing construct.
 struct Argument {
     struct Chain {
         std::vector<PropertyExpression> properties;
         SourceLines lines;
     };
 
-    /// One atom, or those of a rule's body or head.
+    /// One SWRL atom, or all the atoms of a rule's body or head.
     struct Atoms {
         std::vector<StructuralAtom> atoms;
         std::vector<Node> variables;
@@ -20,7 +20,8 @@ struct Argument {
 
     Position position;
     Sorts sorts = 0;
-    /// A name stays a Node until its place tells what kind of entity it is. So do numbers and imports.
+    /// An IRI stays a Node until its slot in the enclosing construct gives its entity kind. Numbers and imports are
+    /// Nodes too.
     std::variant<Node, ClassExpression, PropertyExpression, Chain, FacetRestriction, Atoms, Annotation, StructuralAxiom>
         value;
     const Construct* construct = nullptr; ///< Null for a plain IRI, an anonymous individual, a literal or a number.
@@ -28,14 +29,14 @@ struct Argument {
 
 /// A construct whose arguments are being read.
 struct OpenConstruct {
-    /// `depth` is how far inside the ontology it is. Fails if that is too deep, or if there is no such construct; the
-    /// message then suggests a construct or one of the syntax's `otherNames`.
+    /// `depth` is the nesting depth inside the ontology. Throws InputError if that is too deep, or if no construct has
+    /// this name; the message then suggests a construct or one of the syntax's `otherNames`.
     OpenConstruct(const SourceText& source, Position start, std::string_view name, int depth,
                   std::span<const std::string_view> otherNames);
 
     /// Adds an argument, or an annotation where one can stand.
     void add(Argument child);
-    /// Fails unless it has the number and the sorts of arguments that its construct takes.
+    /// Builds the finished construct. Throws InputError if its arguments are wrong in number or sort.
     [[nodiscard]] Argument close(const SourceText& source) &&;
 
     Position position;
@@ -44,7 +45,7 @@ struct OpenConstruct {
     std::vector<Argument> arguments;
 };
 
-/// Fails unless `argument`, which stands in `parent`, is of one of the sorts.
+/// Throws InputError unless `argument` has one of the `accepted` sorts. `parent` names the construct for the message.
 void checkSort(const SourceText& source, std::string_view parent, const Argument& argument, Sorts accepted);
 
 } // namespace ontogauge::owl::parsing

@@ -12,7 +12,7 @@ EntityKind propertyKind(Sorts sorts)
     return (sorts & sort::DataProperty) != 0 ? EntityKind::DataProperty : EntityKind::AnnotationProperty;
 }
 
-/// A construct's arguments, sorted by what they are.
+/// A construct's arguments, grouped by type.
 struct Operands {
     explicit Operands(OpenConstruct& open) : lines{open.position.line}
     {
@@ -34,7 +34,8 @@ struct Operands {
     SourceLines lines;
 
 private:
-    /// `sorts` is what the argument stands as here, and `siblings` how many share its slot.
+    /// `sorts` is the grammatical category of the argument in this slot, and `siblings` the number of arguments in the
+    /// slot.
     void take(Argument& argument, Sorts sorts, std::size_t siblings)
     {
         const std::uint32_t line = argument.position.line;
@@ -130,7 +131,7 @@ StructuralAxiom axiomOf(AxiomKind kind, OpenConstruct& open, Operands& given)
     } else if (first.sorts == sort::Chain) {
         axiom.kind = AxiomKind::PropertyChain;
     } else if ((kind == AxiomKind::Domain || kind == AxiomKind::Range) && axiom.classes.empty()) {
-        // That of an annotation property is any IRI.
+        // The domain or range of an annotation property is any IRI.
         axiom.classes = {ClassExpression::named(std::exchange(axiom.terms, {}).front().text)};
     } else if (kind == AxiomKind::Rule) {
         axiom.body = std::move(given.atoms[0].atoms);

@@ -10,7 +10,7 @@
 
 namespace ontogauge::owl::parsing {
 
-/// What a part of an axiom can stand as: a set of the bits in `sort`.
+/// The grammatical categories that a part of an axiom can belong to, as a set of the bits in `sort`.
 using Sorts = std::uint32_t;
 
 namespace sort {
@@ -22,7 +22,7 @@ enum : Sorts {
     AnnotationProperty = 1U << 4U,
     NamedIndividual = 1U << 5U,
     Iri = 1U << 6U,
-    Entity = 1U << 7U, ///< Says which kind of entity it is, so it can be declared.
+    Entity = 1U << 7U, ///< Has an explicit kind, as in `Class(:A)`, so it can be the argument of a Declaration.
     Anonymous = 1U << 8U,
     Literal = 1U << 9U,
     Number = 1U << 10U,
@@ -39,7 +39,7 @@ enum : Sorts {
     Import = 1U << 21U,
     Axiom = 1U << 22U,
 
-    /// An IRI in the functional syntax, which only its place gives a kind.
+    /// An IRI in the functional syntax, whose entity kind follows only from its position.
     AnyName = Class | Datatype | ObjectProperty | DataProperty | AnnotationProperty | NamedIndividual | Iri,
     ClassExpression = Class | ComplexClass,
     DataRange = Datatype | ComplexRange,
@@ -55,7 +55,7 @@ enum : Sorts {
 };
 } // namespace sort
 
-/// A place for arguments in a construct.
+/// An argument position of a construct: the sorts that it accepts, and how many arguments it takes.
 struct Slot {
     static constexpr std::size_t unbounded = std::numeric_limits<std::size_t>::max();
 
@@ -68,18 +68,18 @@ struct Slot {
 struct Construct {
     std::string_view name;
     Sorts sorts = 0;
-    /// The kind of what it stands for, where `sorts` does not say it all.
+    /// The kind of entity, expression, axiom or atom that it builds, where `sorts` alone does not determine that.
     std::variant<std::monostate, EntityKind, Constructor, AxiomKind, RuleAtom::Kind> kind;
     std::vector<Slot> operands; ///< At most one of them takes a varying number of arguments.
 
-    /// Is it an IRI marked as an entity or a variable?
+    /// Whether the construct only marks an IRI as an entity or a variable, like `Class(:A)`.
     [[nodiscard]] bool isName() const { return (sorts & (sort::Entity | sort::Variable)) != 0; }
-    /// Where the arguments of a slot lie among `count` arguments: the first and how many.
+    /// Given `count` arguments in all, returns the index of the first that belongs to `slot`, and how many do.
     [[nodiscard]] std::pair<std::size_t, std::size_t> extent(const Slot& slot, std::size_t count) const;
 };
 
 [[nodiscard]] std::span<const Construct> constructs();
-/// Null if there is none.
+/// Looks up a construct by its keyword. Returns null if there is none.
 [[nodiscard]] const Construct* findConstruct(std::string_view name);
 
 } // namespace ontogauge::owl::parsing

@@ -24,8 +24,9 @@ bool isLanguageTag(std::string_view tag)
     return previous != '-';
 }
 
-/// The OWL API leaves the closing `@` off a plain literal, so the end of `ann@example.org` or `meet@home` is text.
-/// Only what starts as the tags in use do, with at most three letters, is taken for a language.
+/// Whether the text after the last `@` of an rdf:PlainLiteral is its language tag, which may be empty. The OWL API
+/// omits the closing `@`, so the end of `ann@example.org` or `meet@home` is text. Only a tag whose primary subtag has
+/// at most three letters counts as a language.
 bool endsPlainLiteral(std::string_view suffix)
 {
     return suffix.empty() || (isLanguageTag(suffix) && suffix.substr(0, suffix.find('-')).size() <= 3);

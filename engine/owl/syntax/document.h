@@ -10,13 +10,14 @@
 
 namespace ontogauge::owl::parsing {
 
-/// What functional syntax and OWL/XML share while one file is read: its prefixes and anonymous individuals, the terms
-/// that both write alike, and the graph that takes its axioms. Terms get their ids in the order written.
+/// The per-file state that the functional syntax and OWL/XML readers share: the prefixes, the anonymous individuals and
+/// the graph that receives the axioms. It also parses the terms that both write alike. Terms get their ids in source
+/// order.
 class Document {
 public:
     Document(SourceText& source, GraphBuilder& graph, const Job& job);
 
-    /// Comes first. Either IRI may be `noTerm`.
+    /// Adds the ontology header. Call it before `addPart`. Either IRI may be `noTerm`.
     void addHeader(Position position, TermId ontology, TermId version);
     /// Adds an import, an annotation of the ontology, or an axiom.
     void addPart(const Argument& part);
@@ -24,11 +25,11 @@ public:
     void declarePrefix(Position position, std::string_view name, std::string_view space);
 
     [[nodiscard]] TermId iri(Position position, std::string_view absolute);
-    /// `prefix:local`. Without a colon, the prefix is the empty one.
+    /// Expands and interns `prefix:local`. Without a colon, the prefix is the empty one.
     [[nodiscard]] TermId abbreviatedIri(Position position, std::string_view name);
-    /// A term as an argument that can stand as any of `sorts`.
+    /// Wraps a term as an Argument with the given sorts.
     [[nodiscard]] Argument leaf(Position position, Sorts sorts, TermId term) const;
-    /// The label may start with `_:`.
+    /// Returns the anonymous individual with this label, which may start with `_:`.
     [[nodiscard]] Argument anonymous(Position position, std::string_view label);
     [[nodiscard]] Argument number(Position position, std::string_view digits);
     /// An `rdf:PlainLiteral` becomes the string or tagged literal that it stands for.

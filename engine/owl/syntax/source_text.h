@@ -14,18 +14,18 @@ struct Position {
     std::uint32_t line = 1;
 };
 
-/// The text being read, and the way to say what is wrong at a place in it.
+/// The text being parsed, with functions that report errors and warnings at positions in it.
 class SourceText {
 public:
     SourceText(std::string name, std::string_view utf8, Diagnostics& warnings);
 
-    /// Without a byte order mark.
+    /// The text, without any byte-order mark.
     [[nodiscard]] std::string_view text() const { return m_text; }
-    /// Costs the distance from the offset last asked for.
+    /// Returns the Position of an offset, in time proportional to its distance from the offset last asked for.
     [[nodiscard]] Position at(std::size_t offset);
 
     [[noreturn]] void fail(Position position, std::string message) const;
-    /// A message is given once, at its first place.
+    /// Adds a warning. A repeated message is reported only at its first position.
     void warn(Position position, std::string message);
 
 private:

@@ -12,7 +12,7 @@
 namespace ontogauge::owl {
 namespace {
 
-/// `hasISBNCode` and `has_part` as words.
+/// Splits an identifier into words: `hasISBNCode` gives "has ISBN code", and `has_part` gives "has part".
 std::string splitIdentifier(std::string_view name)
 {
     const auto upper = [&](std::size_t i) { return i < name.size() && name[i] >= 'A' && name[i] <= 'Z'; };
@@ -26,7 +26,8 @@ std::string splitIdentifier(std::string_view name)
     return words;
 }
 
-/// A guess at English grammar. When in doubt it says no, as the wording for verbs suits any name.
+/// Guesses whether an English property name is a noun phrase. When in doubt it returns false, as the wording for verbs
+/// suits any name.
 bool readsAsNoun(std::string_view words)
 {
     constexpr auto lastWords =
@@ -366,7 +367,7 @@ std::string Verbaliser::negatedPredicate(ExprId id) const
     return Text::tr("is not %1").with(kind(id));
 }
 
-/// "Every Person", "Whatever has a parent"
+/// An expression as the subject of a sentence: "Every Person", "Whatever has a parent".
 std::string Verbaliser::every(ExprId id) const
 {
     if (id == ExprPool::thing)

@@ -4,32 +4,32 @@
 
 namespace ontogauge::owl {
 
-/// Puts expressions and axioms into plain words, made from labels.
-/// English guesses at the grammar of a label. Other languages would need its gender and case, so they quote it after a
-/// noun of their own: "an instance of “Person”", "a value for “parent”".
+/// Renders expressions and axioms in natural language, using the labels of their terms. English guesses at the grammar
+/// of a label. Other languages would need its gender and case, so they quote it after a noun of their own: "an instance
+/// of “Person”", "a value for “parent”".
 class Verbaliser {
 public:
     /// `pool` is the ontology's, or one that extends it.
     Verbaliser(const ExprPool& pool, const Names& names);
 
     [[nodiscard]] std::string name(TermId term) const { return m_names.plain(term); }
-    /// "Ann, Bob and Cy"
+    /// A list of names: "Ann, Bob and Cy".
     [[nodiscard]] std::string names(std::span<const TermId> terms) const;
-    /// "a Person", "a whole number (at least 0)", "something that has a parent"
+    /// An expression as a noun phrase: "a Person", "a whole number (at least 0)", "something that has a parent".
     [[nodiscard]] std::string kind(ExprId id) const;
-    /// "is a Person", "has a parent that is a Person"
+    /// An expression as a verb phrase: "is a Person", "has a parent that is a Person".
     [[nodiscard]] std::string predicate(ExprId id) const;
     [[nodiscard]] std::string negatedPredicate(ExprId id) const;
-    /// With no article: "parent that is a Person", "“works for” link to a Company".
+    /// A property value as a noun phrase with no article: "parent that is a Person", "“works for” link to a Company".
     [[nodiscard]] std::string value(Role role, ExprId filler, bool negated = false) const;
-    /// "the parent of a Person", for the inverse of a property that is named by a noun. Otherwise nothing.
+    /// For the inverse of a property that is named by a noun: "the parent of a Person". Otherwise an empty string.
     [[nodiscard]] std::string asValue(Role role, ExprId filler) const;
-    /// What a count counts: "“parent”", "“parent” (each a Person)".
+    /// What a cardinality restriction counts: "“parent”", "“parent” (each a Person)".
     [[nodiscard]] std::string counted(Role role, ExprId filler = ExprPool::anything) const;
-    /// "has Ann as parent", "has a “works for” link to Acme"
+    /// A property assertion as a verb phrase: "has Ann as parent", "has a “works for” link to Acme".
     [[nodiscard]] std::string relatedTo(Role role, const std::string& other) const;
     [[nodiscard]] std::string path(const Path& path) const;
-    /// A whole sentence.
+    /// An axiom as a whole sentence.
     [[nodiscard]] std::string axiom(const Axiom& axiom) const;
 
     struct PropertyWords {
@@ -37,15 +37,15 @@ public:
         bool isNoun;
     };
 
-    /// A property's name as words, without any "has" before a noun. An inverse is never a noun, and
-    /// outside English all else is one.
+    /// Splits a property's name into words, dropping any "has" before a noun. `isNoun` is false for an inverse
+    /// property; outside English it is true for all others.
     [[nodiscard]] PropertyWords wordsOf(Role role) const;
 
     /// "a, b or c"
     [[nodiscard]] static std::string alternatives(std::span<const std::string> parts);
     /// "a Person", from the name of a class.
     [[nodiscard]] static std::string anInstanceOf(const std::string& name);
-    /// "a parent", from what `value` gives.
+    /// Adds an article to a result of `value`: "a parent".
     [[nodiscard]] static std::string aValue(const std::string& value);
 
 private:
@@ -53,7 +53,7 @@ private:
     enum class Phrase : std::uint8_t { Value, NegatedValue, AsValue, Counted };
 
     [[nodiscard]] static std::string withEnglishArticle(const std::string& noun);
-    /// A long report asks for the same few phrases for each of its violations.
+    /// Caches the result of `make`, since a long report asks for the same few phrases for each of its violations.
     template <typename Make>
     [[nodiscard]] std::string remembered(Phrase phrase, Role role, ExprId filler, Make make) const;
     [[nodiscard]] std::string valueInWords(Role role, ExprId filler, bool negated) const;

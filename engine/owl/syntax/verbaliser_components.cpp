@@ -1,4 +1,4 @@
-// The part of Verbaliser that words the components beyond OWL.
+// The part of Verbaliser that renders constraint components.
 
 #include "engine/base/text.h"
 #include "engine/owl/syntax/manchester/renderer.h"

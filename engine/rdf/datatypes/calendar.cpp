@@ -9,7 +9,7 @@
 namespace ontogauge::rdf::xsd {
 namespace {
 
-/// Reads the fields of a date or time. A bad field makes it fail for good, so that callers ask only at the end.
+/// Reads the fields of a date or time. An invalid field is remembered, so callers check `succeeded` only at the end.
 class TimeScanner {
 public:
     explicit TimeScanner(std::string_view text) : m_scanner(text) {}
@@ -26,7 +26,7 @@ public:
         return sign * fromDigits(digits).exact().get_num();
     }
 
-    /// Two digits after a separator.
+    /// Reads a separator and then a two-digit number from `least` to `most`.
     std::int64_t field(std::string_view separator, std::int64_t least, std::int64_t most)
     {
         require(separator.empty() || m_scanner.skip(separator));
@@ -36,7 +36,7 @@ public:
         return number;
     }
 
-    /// The seconds since midnight, up to those of 24:00:00.
+    /// Reads `hh:mm:ss`, up to 24:00:00, and returns the seconds since midnight.
     mpq_class clock(std::string_view separator)
     {
         const std::int64_t hours = field(separator, 0, 24);
@@ -51,7 +51,7 @@ public:
         return seconds;
     }
 
-    /// The seconds ahead of UTC.
+    /// Reads a time zone and returns its offset from UTC in seconds.
     std::int64_t zone()
     {
         if (m_scanner.skip("Z"))
@@ -82,7 +82,8 @@ mpz_class scanDate(TimeScanner& scanner, Line line)
     return instant;
 }
 
-/// Adds a number that is followed by this unit's letter, if one comes next. Only seconds may have a point.
+/// If a duration field such as `3D` with this `unit` comes next, reads it and adds it, times `factor`, to `total`. Only
+/// seconds may have a decimal point.
 void scanAmount(Scanner& scanner, std::string_view unit, std::int64_t factor, mpq_class& total)
 {
     Scanner ahead = scanner;

@@ -13,7 +13,7 @@ namespace {
 
 using Ranges = std::span<const CharacterRange>;
 
-/// The characters of XML 1.1, which XSD 1.1 allows in place of the fewer of XML 1.0.
+/// The Char production of XML 1.1. XSD 1.1 allows it in place of the smaller set of XML 1.0.
 constexpr std::array<CharacterRange, 3> xmlCharacters{{{0x1, 0xD7FF}, {0xE000, 0xFFFD}, {0x10000, 0x10FFFF}}};
 constexpr std::size_t longestSubtag = 8;
 
@@ -30,7 +30,8 @@ std::uint64_t sizeOf(Ranges ranges)
     return size;
 }
 
-/// The narrowest line that a string with this character can be on, leaving spaces and language tags aside.
+/// The line of the most specific string datatype that allows this character, ignoring the rules for spaces and
+/// xsd:language.
 Line lineAllowing(std::int32_t character, bool first)
 {
     if (character == '\t' || character == '\n' || character == '\r')
@@ -214,7 +215,7 @@ Parsed parsePlainLiteral(std::string_view text)
     return isLanguageTag(language) ? parseLangString(text.substr(0, at), language) : std::nullopt;
 }
 
-// Qt's decoders pass over what they do not understand, so a form is valid if encoding gives it back.
+// Qt's decoders skip invalid characters, so a lexical form is valid only if re-encoding its value reproduces it.
 
 Parsed parseHex(std::string_view text)
 {

@@ -27,7 +27,7 @@ std::string inRdf(std::string_view name)
     return std::string(rdfNamespace).append(name);
 }
 
-/// The same parser, blind to white space at either end.
+/// Wraps a parser so that it ignores leading and trailing white space.
 Parser trimming(Parser parse)
 {
     return [parse = std::move(parse)](std::string_view text) {
@@ -152,7 +152,8 @@ Table makeTable()
                             },
                             Region(Line::Html)};
     table[inRdf("JSON")] = {parseJson, Region(Line::Json)};
-    // It has no lexical forms, yet ontology editors write `"text"^^rdfs:Literal`. That might be any value.
+    // rdfs:Literal has no lexical space, yet ontology editors write `"text"^^rdfs:Literal`. Such a literal is opaque:
+    // it might denote any value.
     constexpr const char* literal = "http://www.w3.org/2000/01/rdf-schema#Literal";
     table[literal] = {[](std::string_view text) {
                           return Parsed({Line::Opaque, {}, std::string(text), literal});

@@ -13,16 +13,16 @@
 namespace ontogauge::rdf::xsd {
 namespace {
 
-/// A facet with its limit.
+/// The values that satisfy one facet restriction, such as `xsd:minLength 3`.
 struct Restriction {
-    Region scope;       ///< The values that it applies to.
-    std::string misfit; ///< What to say if the datatype has none of them.
-    Region met;         ///< Those that meet it, but for the tested ones.
-    Region tested;      ///< Those that meet it if they pass.
+    Region scope;       ///< The values that the facet applies to.
+    std::string misfit; ///< The error message for a datatype that has no value in `scope`.
+    Region met;         ///< Values known to satisfy the facet without calling `passes`.
+    Region tested;      ///< Values that satisfy the facet if `passes` accepts them.
     std::function<bool(const Value&)> passes;
 };
 
-/// Which side of a limit is kept.
+/// Which of minInclusive, minExclusive, maxInclusive and maxExclusive a bound is. `above` is true for a minimum.
 struct Side {
     bool above;
     bool inclusive;
@@ -41,13 +41,14 @@ struct Side {
 
 Region floatingSide(Line line, Side side, std::int64_t position)
 {
-    // The two zeros are equal in order, and NaN is on neither side.
+    // -0 and +0 compare as equal, and NaN satisfies no bound.
     if (position == 0 || position == -1)
         position = side.above == side.inclusive ? -1 : 0;
     return side.of(line, Rational(position)) & Region(Span{line, {}, Bound{Rational(infinityPosition(line))}});
 }
 
-/// The limit is rounded as a literal would be, but never to zero or infinity.
+/// The floats or doubles on one side of an exact limit. The limit is rounded as a literal would be; if that gives zero
+/// or infinity, the bound is adjusted so that those compare as they do with the exact limit.
 Region roundedSide(Line line, Side side, const mpq_class& limit)
 {
     const std::int64_t position = nearestPosition(line, limit);

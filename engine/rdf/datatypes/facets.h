@@ -4,11 +4,12 @@
 
 namespace ontogauge::rdf::xsd {
 
-/// The values that meet a facet, of every type that it applies to. It is right only within `base`, the values being
-/// restricted. Throws FacetError, also if `base` has values and the facet applies to none of them.
+/// Returns the values that satisfy the facet `iri` with the value `limit`, across all datatypes that it applies to. The
+/// result is valid only when intersected with `base`, the values being restricted. Throws FacetError for an unknown
+/// facet or a bad limit, or if `base` is not empty and the facet applies to none of its values.
 [[nodiscard]] Formula facetFormula(std::string_view iri, const Value& limit, const Region& base);
 
-/// The facet as people write it: `xsd:minLength`.
+/// The prefixed name of a facet, for messages: `xsd:minLength`.
 [[nodiscard]] std::string facetName(std::string_view iri);
 
 } // namespace ontogauge::rdf::xsd

@@ -32,8 +32,8 @@ Formula compound(Kind kind, std::vector<Formula> operands)
     return node;
 }
 
-/// Regions come last, each more than twice as heavy as the next. So adding n values one at a time costs n log n,
-/// where merging them all at each step would cost n squared.
+/// Adds an operand, merging regions lazily. Regions come last, each with more than twice the weight of the next. So
+/// adding n values one at a time costs O(n log n), where merging at each step would cost O(n²).
 void addOperand(Kind kind, std::vector<Formula>& operands, Formula operand)
 {
     if (!operand->exact) {
@@ -72,7 +72,7 @@ Formula joined(Kind kind, const Formula& a, const Formula& b)
     return compound(kind, std::move(operands));
 }
 
-/// Regions are tried first, since they are cheaper than tests.
+/// `all_of` or `any_of` over the operands in reverse, so that the regions, which are cheaper than tests, come first.
 template <typename Predicate>
 bool allOrAny(bool all, const std::vector<Formula>& operands, Predicate predicate)
 {

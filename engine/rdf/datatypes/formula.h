@@ -8,24 +8,24 @@
 
 namespace ontogauge::rdf::xsd {
 
-/// A set that is known only by trying a value on it: a pattern, say, or an unknown datatype.
+/// A set of values given only by a membership predicate, such as an xsd:pattern facet or an unknown datatype.
 struct Test {
     std::string name; ///< Tests with the same name are the same set.
     std::function<bool(const Value&)> passes;
-    bool open = false;          ///< A value that does not pass might be in the set all the same.
-    std::optional<Value> only;  ///< The opaque value, if the set is that value alone.
-    std::string nameOfSuperset; ///< A test that is known to hold wherever this one does.
+    bool open = false;          ///< If true, a value that fails `passes` might still be in the set.
+    std::optional<Value> only;  ///< If the set is a single opaque value, that value.
+    std::string nameOfSuperset; ///< The name of a test that is known to accept every value of this one.
 };
 
 using Formula = std::shared_ptr<const ValueSet::Data>;
 
-/// Regions and tests joined by "and" and "or", with negation on the tests only.
+/// A Boolean formula over regions and tests in negation normal form: only tests are negated.
 struct ValueSet::Data {
     enum class Kind : std::uint8_t { Region, Test, And, Or };
 
-    /// What can be proved without knowing any test's members in advance.
+    /// Upper bounds on the set, which hold whichever values the tests accept.
     struct Summary {
-        Region possible; ///< Has every value of the set, and no other if the set is exact.
+        Region possible; ///< A superset of the set; equal to it if the formula is `exact`.
         std::uint64_t sizeAtMost = 0;
     };
 
@@ -34,7 +34,7 @@ struct ValueSet::Data {
     std::shared_ptr<const xsd::Test> test;
     bool negated = false;
     std::vector<Formula> operands;
-    bool exact = true; ///< There is no test in it.
+    bool exact = true; ///< True if the formula contains no test.
 
     mutable std::once_flag summarised;
     mutable Summary summary; ///< Read it through `summaryOf`.
@@ -46,13 +46,13 @@ struct ValueSet::Data {
 [[nodiscard]] Formula disjunction(const Formula& a, const Formula& b);
 [[nodiscard]] Formula negation(const Formula& formula);
 
-/// Closed-world: an opaque value is like no other, and an open test holds only what passes it.
+/// Closed-world membership: an opaque value equals only itself, and an open test contains only the values that pass it.
 [[nodiscard]] bool holds(const ValueSet::Data& formula, const Value& value);
-/// Open-world: is the value certain to be inside the set, or if not `inside`, certain to be outside it?
+/// Open-world membership: whether the value is certainly in the set or, if `inside` is false, certainly not in it.
 [[nodiscard]] bool isSurely(const ValueSet::Data& formula, const Value& value, bool inside);
-/// Worked out on first use.
+/// Returns the summary of a formula, which is computed on first use and cached.
 [[nodiscard]] const ValueSet::Data::Summary& summaryOf(const ValueSet::Data& formula);
-/// The values that it might hold, if they can be listed.
+/// Lists the values of `possible` that the formula might contain. Returns nothing if they cannot be enumerated.
 [[nodiscard]] std::optional<std::vector<Value>> candidates(const ValueSet::Data& formula, const Region& possible);
 
 } // namespace ontogauge::rdf::xsd

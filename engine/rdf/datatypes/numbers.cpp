@@ -38,7 +38,7 @@ std::optional<Scientific> splitScientific(std::string_view text)
     return parts;
 }
 
-/// For a number that is out of range: is it too large, rather than too small?
+/// Whether a numeral that is out of range overflows, rather than underflows.
 bool overflows(const Scientific& parts)
 {
     const std::size_t first = parts.whole.find_first_not_of('0');
@@ -57,7 +57,8 @@ std::int64_t readBits(std::string_view text, const Scientific& parts)
     return std::bit_cast<Bits>(number);
 }
 
-/// The number at a position from +0 to INF, where INF stands for the next power of two, as rounding needs.
+/// The exact value at a position from +0 to INF. For rounding, INF counts as the power of two above the largest finite
+/// value.
 mpq_class magnitudeAt(Line line, std::int64_t position)
 {
     if (position < infinityPosition(line))
@@ -170,7 +171,7 @@ std::int64_t nearestPosition(Line line, const mpq_class& number)
         return ~nearestPosition(line, -number);
     if (number >= magnitudeAt(line, infinityPosition(line)))
         return infinityPosition(line);
-    // GMP truncates, and a float drops the low bits of that double.
+    // Find the position at or just below the number. GMP truncates to a double, but the cast to float may round up.
     const double truncated = number.get_d();
     auto below = std::bit_cast<std::int64_t>(truncated);
     if (line == Line::Float) {

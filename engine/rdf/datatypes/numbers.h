@@ -8,7 +8,7 @@ namespace ontogauge::rdf::xsd {
 [[nodiscard]] Parsed parseInteger(std::string_view text);
 [[nodiscard]] Parsed parseDecimal(std::string_view text);
 [[nodiscard]] Parsed parseFraction(std::string_view text);
-/// The line is Float or Double, here and below.
+/// Parses an xsd:float or xsd:double. Here and below, `line` is `Line::Float` or `Line::Double`.
 [[nodiscard]] Parsed parseFloating(std::string_view text, Line line);
 
 /// Reads an unsigned decimal numeral.
@@ -16,16 +16,16 @@ namespace ontogauge::rdf::xsd {
 /// The number with these digits before and after its point.
 [[nodiscard]] Rational fromDigits(std::string_view whole, std::string_view fraction = {});
 
-/// Integer, Decimal or Fraction.
+/// The line that a number is on: Integer, Decimal or Fraction.
 [[nodiscard]] Line lineOfNumber(const Rational& number);
-/// How many digits it needs after the point; nothing if they never end.
+/// The number of digits that `number` needs after the decimal point; nothing if they never end, as for 1/3.
 [[nodiscard]] std::optional<std::uint64_t> fractionDigits(const mpq_class& number);
 
 [[nodiscard]] constexpr bool isFloating(Line line)
 {
     return within(line, Line::Float, Line::Double);
 }
-/// The position of INF. That of -INF is its bitwise complement, as for every number and its negation.
+/// The position of INF. Negating a float or double complements the bits of its position, so -INF is at `~position`.
 [[nodiscard]] std::int64_t infinityPosition(Line line);
 [[nodiscard]] double floatingAt(Line line, std::int64_t position);
 /// The position of the float or double that a number rounds to.

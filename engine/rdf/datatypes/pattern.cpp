@@ -18,9 +18,9 @@ using Characters = icu::UnicodeSet;
 
 constexpr int deepestNesting = 100;
 constexpr std::size_t longestTranslation = std::size_t{4} << 20U;
-/// With its counts written out. RE2 writes them out before it looks at its own limit.
+/// The limit on a pattern's atoms once `{n,m}` is expanded. RE2 expands repetitions before it checks its own limit.
 constexpr std::int64_t mostAtoms = 400'000;
-/// RE2 takes no count above this, so a larger one is written as several.
+/// RE2's largest repetition count. A larger `{n,m}` is split into several.
 constexpr std::int64_t largestCount = 1000;
 
 [[noreturn]] void failAsTooLarge(std::string_view source)
@@ -77,10 +77,11 @@ std::string inRe2(const Characters& set)
     return text + ']';
 }
 
-/// Rewrites a pattern for RE2. Every class is spelt out, since RE2 cannot subtract and gives `\w` another meaning.
+/// Translates a pattern into RE2's syntax. Character classes are expanded to ranges, since RE2 has no class subtraction
+/// and gives `\w` another meaning.
 class Translator {
 public:
-    /// With `flags`, even none, it is in the dialect of SPARQL, which has anchors and groups that capture.
+    /// If `flags` is given, even empty, the pattern is in SPARQL's dialect, which adds anchors and capturing groups.
     explicit Translator(std::string_view source, std::optional<std::string_view> flags = std::nullopt)
         : m_source(source), m_scanner(source), m_flags(flags)
     {
@@ -107,7 +108,7 @@ private:
 
     [[nodiscard]] bool has(char flag) const { return m_flags && m_flags->find(flag) != std::string_view::npos; }
 
-    /// What only SPARQL's dialect has. Nothing if it is not next.
+    /// Translates the next construct if it is specific to SPARQL's dialect; otherwise returns nothing.
     std::optional<std::string> extension(int depth)
     {
         for (const std::string_view anchor : {"^", "$", "\\b", "\\B"})
@@ -146,7 +147,7 @@ private:
         while (!m_scanner.atEnd() && !m_scanner.sees(")")) {
             const std::int64_t atomsBefore = m_atoms++;
             text += m_scanner.skip("|") ? "|" : quantified(atom(depth), atomsBefore);
-            // A quantifier that takes as little as it can.
+            // A reluctant quantifier, such as `*?`.
             if (m_flags && !text.empty() && std::string_view("?*+}").find(text.back()) != std::string_view::npos &&
                 m_scanner.skip("?"))
                 text += '?';
@@ -210,7 +211,7 @@ private:
         return to.empty() ? text + piece + '*' : text;
     }
 
-    /// What follows a backslash.
+    /// Parses an escape, after its backslash, and returns the characters that it matches.
     Characters escape()
     {
         const std::int32_t letter = character();
@@ -252,7 +253,7 @@ private:
         return next == '\\' ? escape() : Characters(next, next);
     }
 
-    /// What follows an opening square bracket.
+    /// Parses a character class, after its `[`.
     Characters characterClass(int depth)
     {
         if (depth > deepestNesting)

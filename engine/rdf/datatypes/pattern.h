@@ -17,12 +17,12 @@ class Pattern {
 public:
     /// Throws FacetError, which says what is wrong and where.
     explicit Pattern(std::string_view source);
-    /// One for SPARQL's REGEX, which may match anywhere in a text. `flags` are among i, m, q, s and x.
+    /// Compiles a pattern for SPARQL's REGEX, which may match anywhere in a text. `flags` are among i, m, q, s and x.
     Pattern(std::string_view source, std::string_view flags);
 
     /// Takes time in proportion to the length of the text.
     [[nodiscard]] bool matches(std::string_view text) const;
-    /// With each match replaced. `$1` stands for the first group.
+    /// Returns `text` with each match replaced. In `replacement`, `$1` stands for the first group.
     [[nodiscard]] std::string replaced(std::string text, std::string_view replacement) const;
 
 private:

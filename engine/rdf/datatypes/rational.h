@@ -26,7 +26,7 @@ public:
     }
 
     [[nodiscard]] mpq_class exact() const { return m_big ? *m_big : mpq_class(m_small); }
-    /// Only for an integer that is known to fit.
+    /// The value as a machine integer. Call it only if the number is known to be an integer that fits.
     [[nodiscard]] std::int64_t small() const { return m_small; }
     [[nodiscard]] bool isWhole() const { return !m_big || m_big->get_den() == 1; }
     [[nodiscard]] std::string text() const { return m_big ? m_big->get_str() : std::to_string(m_small); }

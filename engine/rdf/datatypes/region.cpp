@@ -7,7 +7,7 @@
 namespace ontogauge::rdf::xsd {
 namespace {
 
-/// The most values that `Region::values` spells out from spans.
+/// The most values that `Region::values` enumerates from spans.
 constexpr std::size_t mostListed = 1024;
 
 bool both(bool a, bool b)
@@ -15,7 +15,7 @@ bool both(bool a, bool b)
     return a && b;
 }
 
-/// Calls `visit(item, inFirst, inSecond)` for each item of two strictly rising lists, in order.
+/// Merges two strictly increasing lists, calling `visit(item, inFirst, inSecond)` once for each distinct item.
 template <typename T, typename Key, typename Visit>
 void walkTogether(const std::vector<T>& first, const std::vector<T>& second, Key key, Visit visit)
 {

@@ -6,13 +6,13 @@
 
 namespace ontogauge::rdf::xsd {
 
-/// A set of values that is known exactly: spans of lines, with single values added or taken out.
+/// An exactly known set of data values: a union of intervals (see Span and Line), with single values added or removed.
 class Region {
 public:
     Region() = default;
     explicit Region(const Span& span);
     explicit Region(const Value& value) : m_exceptions{value} {}
-    /// The whole of the lines from one to another.
+    /// All the values on the lines from `first` to `last`, inclusive.
     Region(Line first, Line last);
     explicit Region(Line line) : Region(line, line) {}
     [[nodiscard]] static const Region& everything();
@@ -22,19 +22,20 @@ public:
     [[nodiscard]] Region complement() const;
 
     [[nodiscard]] bool contains(const Value::Data& value) const;
-    /// `UINT64_MAX` for that many or more.
+    /// The number of values, saturating at `UINT64_MAX`.
     [[nodiscard]] std::uint64_t size() const;
-    /// Its values, unless its spans hold many or ones that cannot be named.
+    /// Lists the values. Returns nothing if the spans hold too many, or values that cannot be enumerated, such as
+    /// strings.
     [[nodiscard]] std::optional<std::vector<Value>> values() const;
 
-    /// Quick tests that go by its form, and so can miss.
+    /// Quick structural checks. True is certain, but false proves nothing.
     [[nodiscard]] bool isPlainlyEmpty() const { return weight() == 0; }
     [[nodiscard]] bool isPlainlyEverything() const { return m_exceptions.empty() && m_cuts == everything().m_cuts; }
-    /// What an operation on it costs.
+    /// The size of the representation, which determines the cost of a set operation.
     [[nodiscard]] std::size_t weight() const { return m_cuts.size() + m_exceptions.size(); }
 
 private:
-    /// A place between values: the start of a line, or just before or after a position on it.
+    /// An end point of an interval: the start of a line, or just before or after a position on it.
     struct Cut {
         Line line;
         std::optional<Rational> position;
@@ -50,8 +51,8 @@ private:
     [[nodiscard]] std::vector<Span> spans() const;
     [[nodiscard]] std::optional<mpz_class> countInSpans() const;
 
-    std::vector<Cut> m_cuts;         ///< Strictly rising. A value is in a span if an odd number lie before it.
-    std::vector<Value> m_exceptions; ///< Strictly rising. Each is in the region if it is in no span, and the reverse.
+    std::vector<Cut> m_cuts;         ///< Strictly increasing. A value is in a span if an odd number of cuts precede it.
+    std::vector<Value> m_exceptions; ///< Strictly increasing. Values removed from a span, or added outside all spans.
 };
 
 } // namespace ontogauge::rdf::xsd

@@ -7,7 +7,7 @@
 namespace ontogauge::rdf::xsd {
 namespace {
 
-/// Every line has far more than 2^64 values of this length.
+/// Every line of strings or binary data has far more than 2^64 values of this length.
 constexpr int countlessLength = 16;
 
 bool isMeasured(Line line)
@@ -15,19 +15,19 @@ bool isMeasured(Line line)
     return within(line, Line::Language, Line::Base64Binary);
 }
 
-/// Is there a value between any two others?
+/// Whether a line has a value between any two others, as the decimals do.
 bool isDense(Line line)
 {
     return within(line, Line::Decimal, Line::Irrational) || within(line, Line::DateTime, Line::ZonedDateTime) ||
            within(line, Line::Time, Line::ZonedTime) || line == Line::DayTimeDuration;
 }
 
-/// The positions of a line that is not dense, numbered in rising order.
+/// The position with this index on a discrete line, whose positions are numbered in increasing order.
 mpz_class positionAt(Line line, const mpz_class& index)
 {
     if (!isTime(line))
         return index;
-    // The zones of one day overlap those of the next, so a day begins at every minute.
+    // Time zones span more than 24 hours, so for zoned types some day begins at every minute.
     if (line <= Line::ZonedDate || line >= Line::MonthDay)
         return index * (isZoned(line) ? 60 : secondsPerDay);
     const int months = withoutZone(line) == Line::Year ? 12 : 1;
@@ -38,7 +38,7 @@ mpz_class positionAt(Line line, const mpz_class& index)
     return startOfMonth(period * months) + (index - period * zones - zoneMinutes) * 60;
 }
 
-/// The index of the first position above this one, or at it if `orAt`.
+/// The index of the first position greater than `position`, or greater than or equal to it if `orAt`.
 mpz_class firstIndexAbove(Line line, const Rational& position, bool orAt)
 {
     mpz_class least = floorDivide(position.exact().get_num(), position.exact().get_den());
@@ -57,14 +57,15 @@ mpz_class firstIndexAbove(Line line, const Rational& position, bool orAt)
     return high;
 }
 
-/// The first index in a bounded span and the first after it.
+/// The half-open range of indices that a bounded span covers.
 std::pair<mpz_class, mpz_class> indices(const Span& span)
 {
     return {firstIndexAbove(span.line, span.lower->position, span.lower->inclusive),
             firstIndexAbove(span.line, span.upper->position, !span.upper->inclusive)};
 }
 
-/// The extent of a type with no year, whose last value begins `last` seconds after its first.
+/// The span of all values of a datatype with no year, such as xsd:gMonth, whose last value begins `last` seconds after
+/// its first.
 Span recurring(Line line, std::int64_t last, bool inclusive = true)
 {
     const mpq_class first = startOfMonth(referenceYear * 12);

@@ -11,19 +11,21 @@ struct Bound {
     bool inclusive = true;
 };
 
-/// The values of one line between two positions. With no bound it runs to that end of the line.
+/// An interval: the values of one line between two positions. A missing bound leaves that end unbounded.
 struct Span {
     Line line;
     std::optional<Bound> lower;
     std::optional<Bound> upper;
 };
 
-/// The spans outside which no value lies, in order.
+/// The spans that together cover all values, in order. They leave out impossible positions, such as negative lengths.
 [[nodiscard]] std::vector<Span> inhabitedSpans();
 
-/// How many values a span has; nothing if that is infinite or far above 2^64. It must lie in an inhabited span.
+/// The number of values in a span; nothing if it is infinite or far above 2^64. The span must lie within one of
+/// `inhabitedSpans`.
 [[nodiscard]] std::optional<mpz_class> countValues(const Span& span);
-/// The values of a span that has few. Nothing if their positions do not tell what they are, as with strings.
+/// Lists the values of a small span. Returns nothing if a position does not determine the value, as for strings, whose
+/// position is their length.
 [[nodiscard]] std::optional<std::vector<Value>> listValues(const Span& span);
 
 } // namespace ontogauge::rdf::xsd

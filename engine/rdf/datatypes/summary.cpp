@@ -13,7 +13,8 @@ using Kind = Node::Kind;
 
 constexpr std::uint64_t countless = std::numeric_limits<std::uint64_t>::max();
 
-/// Finds a region that has every value of a formula, by cases on the tests that occur both plain and negated.
+/// Computes a region that contains every value of a formula, by case analysis on the tests that occur both positively
+/// and negated.
 class CaseSplit {
 public:
     explicit CaseSplit(const Node& formula) : m_formula(formula)
@@ -24,7 +25,7 @@ public:
         });
     }
 
-    /// Splits on the tests from this one on.
+    /// Returns the region under the current assumptions, splitting on the tests from index `next` on.
     Region possible(std::size_t next = 0)
     {
         Region bound = upperBound(m_formula);
@@ -54,7 +55,8 @@ private:
             collect(*operand);
     }
 
-    /// A test on which nothing is assumed might hold any value, and so might its negation.
+    /// A superset of the node's values. A test with no assumed outcome might contain any value, and so might its
+    /// negation.
     [[nodiscard]] Region upperBound(const Node& node) const
     {
         if (node.kind == Kind::Region)
@@ -63,7 +65,7 @@ private:
             const auto found = m_assumed.find(node.test->name);
             return found != m_assumed.end() && found->second == node.negated ? Region() : Region::everything();
         }
-        // From the last, so that light regions are merged before heavy ones.
+        // Start from the last operand, so that small regions are merged before large ones.
         Region bound = upperBound(*node.operands.back());
         for (auto operand = node.operands.rbegin() + 1; operand != node.operands.rend(); ++operand)
             bound = node.kind == Kind::And ? bound & upperBound(**operand) : bound | upperBound(**operand);
@@ -77,7 +79,8 @@ private:
     int m_splitsLeft = 256; ///< The cases can be exponentially many, and stopping early only widens the result.
 };
 
-/// A bound that counts each opaque value as one, though it might lie anywhere.
+/// An upper bound on the size, from the formula's structure. An opaque value counts as one, though it could be any
+/// value.
 std::uint64_t sizeByForm(const Node& node)
 {
     if (node.kind == Kind::Region)

@@ -17,19 +17,20 @@ struct Literal {
     std::string_view language;
 };
 
-/// Is this one of the datatypes whose values we know? `rdfs:Literal` is.
+/// Whether the value space of this datatype is implemented. True for `rdfs:Literal`.
 [[nodiscard]] bool isKnownDatatype(std::string_view iri);
 
-/// What a literal means. Immutable and cheap to copy.
+/// The data value that a literal denotes. Immutable and cheap to copy.
 class Value {
 public:
     /// Nothing if the literal is ill-formed. A literal of an unknown datatype is an opaque value, equal only to the
     /// same literal.
     [[nodiscard]] static std::optional<Value> parse(const Literal& literal);
 
-    /// Equal for two values exactly when they are the same value: `1`, `01`, `1.0` and `"1"^^xsd:int`.
+    /// A string that is equal for two values exactly when they are the same value, as are `1`, `01`, `1.0` and
+    /// `"1"^^xsd:int`.
     [[nodiscard]] std::string key() const;
-    /// Is its datatype unknown, so that it might be any value?
+    /// Whether the literal's datatype is unknown, so that it might denote any value.
     [[nodiscard]] bool isOpaque() const;
 
     /// The order of SPARQL and SWRL comparisons: numbers of any type together, strings by code point, and times.

@@ -9,19 +9,20 @@
 
 namespace ontogauge::rdf::xsd {
 
-/// All values are divided among lines, and each has a position on its line. The lines are chosen so that a datatype
-/// is a run of lines, and a bound or a length is an interval on each. Code depends on their order.
+/// A partition of all data values into disjoint ordered sets, called lines. Each value has a numeric position on its
+/// line. The lines are chosen so that a datatype is a run of consecutive lines (xsd:decimal is Integer to Decimal), and
+/// a min, max or length facet is an interval on each. Code depends on the order of the enumerators.
 enum class Line : std::uint8_t {
-    // The position is the number. Each line leaves out the lines before it, and no literal is irrational.
+    // The position is the number. Each line excludes the earlier ones, so 1.0 is on Integer. No literal is irrational.
     Integer,
     Decimal,
     Fraction,
     Irrational,
-    // The position counts the steps from +0, so -0 is at -1. NaN comes after INF.
+    // The position counts representable numbers from +0, so -0 is at -1. NaN comes after INF. False is 0 and true is 1.
     Float,
     Double,
     Boolean,
-    // The position is the length. Each line up to String leaves out the lines before it.
+    // The position is the length. Each line up to String excludes the values of the earlier ones.
     Language,
     NcName,
     Name,
@@ -72,7 +73,7 @@ constexpr bool within(Line line, Line first, Line last)
     return first <= line && line <= last;
 }
 
-/// Two values are the same exactly when their data is equal. Its order is only for sorting.
+/// Two values are the same exactly when their Data is equal. `<=>` is only for sorting: see `Value::compare`.
 struct Value::Data {
     Line line = Line::Opaque;
     Rational position;

@@ -13,7 +13,7 @@ std::string datatypeTestName(std::string_view iri)
     return std::string("datatype ").append(iri);
 }
 
-/// An opaque value that the set is plainly confined to.
+/// If the formula's structure confines it to a single opaque value, returns that value.
 std::optional<Value> onlyOpaqueValue(const ValueSet::Data& formula)
 {
     if (formula.test && !formula.negated)

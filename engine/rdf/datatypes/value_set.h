@@ -21,27 +21,28 @@ public:
     [[nodiscard]] static ValueSet all();
     [[nodiscard]] static ValueSet none();
     [[nodiscard]] static ValueSet of(const Value& value);
-    /// An unknown datatype holds the literals that name it, and is not exact.
+    /// The value space of a datatype. For an unknown datatype, the set holds the literals of that datatype and is not
+    /// exact.
     [[nodiscard]] static ValueSet ofDatatype(std::string_view iri);
 
-    /// Those of its values that meet a facet, named by its full IRI. Throws FacetError.
+    /// Returns the subset that satisfies a facet, given by its full IRI. Throws FacetError.
     [[nodiscard]] ValueSet restricted(std::string_view facet, const Value& limit) const;
     [[nodiscard]] ValueSet operator&(const ValueSet& other) const;
     [[nodiscard]] ValueSet operator|(const ValueSet& other) const;
     [[nodiscard]] ValueSet complement() const;
 
-    /// The closed-world test that constraints use.
+    /// Closed-world membership, for constraints.
     [[nodiscard]] bool contains(const Value& value) const;
-    /// The open-world tests that the reasoner uses: both are false where an unknown datatype leaves it open.
+    /// Open-world membership, for the reasoner. Both are false where an unknown datatype leaves the answer open.
     [[nodiscard]] bool surelyContains(const Value& value) const;
     [[nodiscard]] bool surelyLacks(const Value& value) const;
 
-    /// Never below the true number of values, and `UINT64_MAX` for that many or more. 0 proves that it is empty.
+    /// An upper bound on the number of values, saturating at `UINT64_MAX`. 0 proves that the set is empty.
     [[nodiscard]] std::uint64_t sizeAtMost() const;
-    /// If it can hold one value at most and that is known: the value.
+    /// Returns the only value that the set can contain, if there is just one candidate and it is known.
     [[nodiscard]] std::optional<Value> onlyValue() const;
-    /// Is `sizeAtMost` the true size, here and in every combination with other exact sets? Patterns and unknown
-    /// datatypes make it false.
+    /// Whether `sizeAtMost` is the true size, of this set and of any combination with other exact sets. False if a
+    /// pattern or an unknown datatype is involved.
     [[nodiscard]] bool isExact() const;
 
     struct Data;

@@ -13,7 +13,7 @@ std::uint64_t mixed(std::uint64_t first, std::uint64_t second)
 struct BlankNode {
     std::vector<const Statement*> about;
     std::vector<BlankNode*> parents;
-    std::size_t waiting = 0; ///< Its blank objects that have no shape yet.
+    std::size_t waiting = 0; ///< The number of its blank objects that are not hashed yet.
 };
 
 std::vector<const Statement*> distinct(const Statements& statements)
@@ -44,29 +44,29 @@ CanonicalHashes::CanonicalHashes(const Statements& statements)
             blanks[statement->object.text].parents.push_back(&blank);
         }
     }
-    const auto shapeOf = [this](const BlankNode& blank) {
+    const auto hashOfDescription = [this](const BlankNode& blank) {
         std::uint64_t sum = 0;
         for (const Statement* statement : blank.about)
             sum += mixed(of(statement->predicate), of(statement->object));
         return sum;
     };
-    // From the leaves up and without recursion, as a list may be very long.
+    // Hash from the leaves up, without recursion, as an RDF list may be very long.
     std::vector<BlankNode*> ready;
     for (auto& entry : blanks)
         if (entry.second.waiting == 0)
             ready.push_back(&entry.second);
     for (std::size_t i = 0; i < ready.size(); ++i) {
         if (!ready[i]->about.empty())
-            m_blanks[ready[i]->about.front()->subject.text] = shapeOf(*ready[i]);
+            m_blanks[ready[i]->about.front()->subject.text] = hashOfDescription(*ready[i]);
         for (BlankNode* parent : ready[i]->parents)
             if (--parent->waiting == 0)
                 ready.push_back(parent);
     }
-    // Nodes on or above a cycle see one another as nodes about which nothing is said.
+    // The remaining nodes are on a cycle or lead to one. In each other's hashes they count as having no statements.
     std::unordered_map<std::string, std::uint64_t> cyclic;
     for (const auto& entry : blanks)
         if (entry.second.waiting != 0)
-            cyclic.emplace(entry.first, shapeOf(entry.second));
+            cyclic.emplace(entry.first, hashOfDescription(entry.second));
     m_blanks.merge(cyclic);
     for (const Statement* statement : all)
         m_whole += of(*statement);

@@ -6,13 +6,13 @@
 
 namespace ontogauge::rdf {
 
-/// Tells nodes by what they spell, whatever the labels of blank nodes are.
+/// Hashes of nodes and statements that do not depend on blank node labels: a blank node is hashed by its description.
 class CanonicalHashes {
 public:
-    /// A statement that comes twice counts once.
+    /// Duplicate statements count once.
     explicit CanonicalHashes(const Statements& statements);
 
-    /// A hash of the node and, for a blank one, of all that is said about it and below it.
+    /// The hash of a node. That of a blank node covers its statements and, recursively, those of their blank objects.
     [[nodiscard]] std::uint64_t of(const Node& node) const;
     [[nodiscard]] std::uint64_t of(const Statement& statement) const;
     /// A hash of all the statements.

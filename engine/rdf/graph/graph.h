@@ -12,14 +12,15 @@
 
 namespace ontogauge::rdf {
 
-/// A line of one of a graph's files, counted on from file to file. 0 is nowhere.
+/// A source position: a line number that runs on through all of a graph's files. 0 means no position. `Graph::locate`
+/// converts it to a file and a line.
 using Place = std::uint32_t;
 
 struct Triple {
     TermId subject;
     TermId predicate;
     TermId object;
-    Place place; ///< The first of the places where it is written.
+    Place place; ///< The first place where the triple is written.
 };
 
 /// An index into `Graph::triples`.
@@ -27,10 +28,10 @@ using TripleId = std::uint32_t;
 inline constexpr TripleId noTriple = noTerm;
 
 struct Location {
-    std::string file; ///< Empty for nowhere.
+    std::string file; ///< Empty if there is no location.
     std::uint32_t line = 0;
 
-    /// `file:line`, or nothing for nowhere.
+    /// `file:line`, or just `file` if there is no line.
     [[nodiscard]] std::string text() const { return line == 0 ? file : file + ':' + std::to_string(line); }
 };
 
@@ -39,20 +40,20 @@ struct Prefix {
     std::string space;
 };
 
-/// Where some of a graph's statements came from: a file, or a store.
+/// A source of some of a graph's statements: a file or a triple store.
 struct SourceFile {
-    std::string path; ///< As the user named it; or the address of the store.
-    Place before = 0; ///< Its line n is the place `before + n`.
+    std::string path; ///< The path as the user gave it, or the address of the store.
+    Place before = 0; ///< Line n of this file is the Place `before + n`.
     std::vector<Prefix> prefixes;
-    bool isStore = false; ///< Its places only give the order of its statements, which are on no line.
+    bool isStore = false; ///< If true, its places only order the statements and are not line numbers.
 };
 
-/// The distinct statements of some files. Once shared it is immutable, and safe to read from any thread.
+/// An RDF graph: the distinct triples of some files. Once shared it is immutable, and safe to read from any thread.
 class Graph {
 public:
     [[nodiscard]] const TermTable& terms() const { return m_terms; }
     [[nodiscard]] std::span<const SourceFile> files() const { return m_files; }
-    /// In the order declared. A name may come twice, from different files.
+    /// The prefixes of all files, in the order declared. Different files may bind the same name.
     [[nodiscard]] std::span<const Prefix> prefixes() const { return m_prefixes; }
 
     /// Sorted by predicate, subject and object.
@@ -64,30 +65,30 @@ public:
     [[nodiscard]] std::span<const TermId> predicates() const { return m_predicates; }
     [[nodiscard]] std::span<const Triple> with(TermId predicate) const;
     [[nodiscard]] std::span<const Triple> with(TermId subject, TermId predicate) const;
-    /// `noTriple` if it is not asserted.
+    /// Returns the id of a triple, or `noTriple` if it is not asserted.
     [[nodiscard]] TripleId find(TermId subject, TermId predicate, TermId object) const;
     [[nodiscard]] bool has(TermId subject, TermId predicate, TermId object) const
     {
         return find(subject, predicate, object) != noTriple;
     }
-    /// One object of such statements, or `noTerm`.
+    /// Returns one object of the triples with this subject and predicate, or `noTerm` if there is none.
     [[nodiscard]] TermId value(TermId subject, TermId predicate) const;
-    /// Statements that a later file makes again, with their places there.
+    /// Duplicates of `triples` that are asserted again in a later file, each with its place in that file.
     [[nodiscard]] std::span<const Triple> repeats() const { return m_repeats; }
     /// The statements about a subject, in the order written. Costs a search per predicate.
     [[nodiscard]] std::vector<TripleId> about(TermId subject) const;
 
-    /// Where a term is first a subject; 0 if it never is.
+    /// The first place where `term` is written as a subject; 0 if it is never a subject.
     [[nodiscard]] Place subjectPlace(TermId term) const
     {
         return term < m_subjectPlaces.size() ? m_subjectPlaces[term] : 0;
     }
-    /// An index into `files`. The place must be somewhere.
+    /// The index in `files` of the file that contains `place`, which must not be 0.
     [[nodiscard]] std::size_t fileOf(Place place) const;
     [[nodiscard]] Location locate(Place place) const;
     [[nodiscard]] Diagnostic diagnostic(Diagnostic::Level level, Place place, std::string message) const;
 
-    /// The other statements get new ids.
+    /// Removes triples. This renumbers the remaining ones.
     void remove(std::span<const TripleId> ids);
 
 private:
@@ -103,37 +104,37 @@ private:
     LargeVector<Triple> m_triples;
     std::vector<Triple> m_repeats;
     std::vector<TermId> m_predicates;
-    std::vector<TripleId> m_predicateStarts; ///< One more than there are predicates.
+    std::vector<TripleId> m_predicateStarts; ///< The first triple of each predicate, then the number of triples.
     LargeVector<Place> m_subjectPlaces;
     Place m_lastPlace = 0;
-    // What `remove` took out, which is still in the files.
+    // What `remove` took out. It is still in the files, so `mergeGraphs` must restore it.
     std::vector<Triple> m_removed;
     std::vector<std::pair<TermId, Place>> m_removedSubjects;
 };
 
-/// Collects statements, file after file. After an error, drop the builder: a graph is whole or it is not made.
+/// Collects statements, file after file. After an error, discard the builder: a partial graph must not be used.
 class GraphBuilder {
 public:
     [[nodiscard]] TermTable& terms() { return m_graph.m_terms; }
     [[nodiscard]] const TermTable& terms() const { return m_graph.m_terms; }
 
     void beginFile(std::string path);
-    /// As `beginFile`, for statements that a store has given.
+    /// Like `beginFile`, for statements fetched from a triple store.
     void beginStore(std::string address);
-    /// Goes back to where it was just after `beginFile`.
+    /// Discards everything added since the last `beginFile`.
     void restartFile();
     void addPrefix(std::string_view name, std::string_view space);
     /// `line` is that of the object, `subjectLine` that of the subject; both count from 1 in the current file.
     void add(TermId subject, TermId predicate, TermId object, std::uint32_t line, std::uint32_t subjectLine);
-    /// Reads every IRI that starts with `variant` and goes on with a name as that name in `space`.
+    /// In the triples so far, replaces the namespace `variant` with `space` in each IRI where a letter follows it.
     void aliasNamespace(std::string_view variant, std::string_view space);
-    /// Calls `visit` with each statement of the current file whose predicate is below `end`, and with its line.
+    /// Calls `visit(triple, line)` for each triple of the current file whose predicate id is below `end`.
     void visitLastFile(TermId end, const std::function<void(const Triple&, std::uint32_t)>& visit) const;
 
     [[nodiscard]] Graph finish(const Job& job = {}) &&;
 
 private:
-    /// How many of each there were when the current file began.
+    /// The numbers of terms and triples when the current file began.
     struct Sizes {
         std::uint32_t terms = 0;
         std::size_t triples = 0;
@@ -141,7 +142,7 @@ private:
 
     Graph m_graph;
     Sizes m_before;
-    std::set<std::pair<std::string, std::string>> m_prefixes; ///< Of the current file.
+    std::set<std::pair<std::string, std::string>> m_prefixes; ///< The prefixes declared in the current file.
 };
 
 } // namespace ontogauge::rdf

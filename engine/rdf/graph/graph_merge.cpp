@@ -38,7 +38,7 @@ public:
     }
 
 private:
-    /// The places of a file that is kept.
+    /// The range of places of a file that is copied from the old graph, and where it starts in the new one.
     struct Kept {
         Place before;
         Place size;
@@ -51,7 +51,8 @@ private:
                graph.m_files[file].before;
     }
 
-    /// Returns false if the kept files have changed their order.
+    /// Assigns each file its range of places in the new graph. Returns false if the kept files have changed their
+    /// order.
     bool placeFiles(std::span<const std::optional<std::size_t>> origins)
     {
         for (std::size_t file = 0; file < origins.size(); ++file) {
@@ -65,7 +66,7 @@ private:
         return std::ranges::adjacent_find(m_kept, std::greater_equal(), &Kept::before) == m_kept.end();
     }
 
-    /// 0 if its file is not kept.
+    /// Maps a place of the old graph to the new one. Returns 0 if its file is not kept.
     [[nodiscard]] Place movedOld(Place place) const
     {
         // Only large files are kept, so they are few.
@@ -117,7 +118,7 @@ private:
         for (const TermId term : m_ids)
             if (term < m_isUsed.size())
                 m_isUsed[term] = 1;
-        // A datatype comes before its literals.
+        // Go backwards: a datatype has a lower id than its literals, so it is marked as used before it is reached.
         for (TermId term = size32(m_isUsed); term-- != 0;) {
             if (m_isUsed[term] == 0)
                 terms.retire(term);
@@ -126,10 +127,11 @@ private:
         }
     }
 
-    /// Takes over a node of the files that were read again, so that labels and ids stay as they were.
+    /// Returns the node for a blank node of a re-read file. It reuses an old node with that label that is no longer in
+    /// use, so that labels and ids stay stable.
     TermId blankFor(std::string_view label)
     {
-        // `TermTable::newBlank` adds a number to a label that is taken.
+        // Undo the suffix `_2`, `_3`, ... that `TermTable::newBlank` adds to a label that is taken.
         if (const std::size_t cut = label.find_last_not_of("0123456789");
             cut != std::string_view::npos && label[cut] == '_' &&
             m_fresh.terms().findBlank(label.substr(0, cut)) != noTerm)
@@ -159,7 +161,8 @@ private:
             if (const Place own = m_fresh.subjectPlace(term); own != 0)
                 place = place == 0 ? movedFresh(own) : std::min(place, movedFresh(own));
         }
-        // A subject's line in a kept file is known only if no file before that described it.
+        // The old graph records only a subject's first place, so its line in a kept file is unknown if an earlier file
+        // described it too.
         for (TermId term = 0; term < m_firstKept.size(); ++term)
             if (m_firstKept[term] != 0 &&
                 (places[term] == 0 || (places[term] > m_firstKept[term] &&
@@ -200,11 +203,12 @@ private:
     const Graph& m_fresh;
     Graph m_graph;
     std::vector<Kept> m_kept;
-    std::vector<Triple> m_extras; ///< With their new places: all but the old graph's main statements.
-    std::vector<TermId> m_ids;    ///< By term of the fresh graph.
-    // By old term.
+    /// The old graph's repeated and removed triples and the fresh graph's, with their new places.
+    std::vector<Triple> m_extras;
+    std::vector<TermId> m_ids; ///< Maps a term id of the fresh graph to its new id.
+    // These two are indexed by the term ids of the old graph.
     std::vector<std::uint8_t> m_isUsed;
-    std::vector<Place> m_firstKept; ///< The first kept statement about it.
+    std::vector<Place> m_firstKept; ///< The place of the first kept triple with this subject.
 };
 
 std::optional<Graph> mergeGraphs(const Graph& old, const Graph& fresh,

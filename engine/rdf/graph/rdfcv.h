@@ -9,12 +9,12 @@
 
 namespace ontogauge::rdf::RDFCV {
 
-/// All are read. The first, which is that of his thesis, is written.
+/// The namespaces in use for it. All are accepted on input; output uses the first, which is that of Hartmann's thesis.
 inline constexpr std::array<std::string_view, 3> spaces{
     "http://www.dr-thomashartmann.de/phd-thesis/rdf-validation/vocabularies/rdf-constraints-vocabulary#",
     "http://RDF-Validation/RDF-Constraints-Vocabulary#", "http://RDF-Constraints-Vocabulary.org/rdfcv#"};
 
-// Some of its constraints speak of these terms without naming them, so every graph that is read has them.
+// Some RDF-CV constraints imply these terms without naming them, so the loader interns them in every graph.
 inline constexpr std::string_view skosConcept = "http://www.w3.org/2004/02/skos/core#Concept";
 inline constexpr std::string_view inScheme = "http://www.w3.org/2004/02/skos/core#inScheme";
 inline constexpr std::string_view hasTopConcept = "http://www.w3.org/2004/02/skos/core#hasTopConcept";

@@ -7,7 +7,7 @@ namespace {
 
 using Hashes = std::vector<std::uint64_t>;
 
-/// How far a blank node's name looks along other blank nodes.
+/// The longest chain of blank nodes that contributes to a blank node's hash.
 constexpr int farthestStep = 32;
 
 /// The finaliser of SplitMix64.
@@ -40,14 +40,15 @@ std::string hexDigits(std::uint64_t hash)
     return digits;
 }
 
-/// Between two blank nodes, which are numbered from 0.
+/// A triple between two blank nodes, which are numbered from 0. The hash of `other` contributes to that of `holder`.
 struct BlankLink {
     std::uint32_t holder;
     std::uint32_t other;
     std::uint64_t predicate;
 };
 
-/// Adds to each node's own hash those of the nodes that its links lead to, and so on. Sums ignore the order.
+/// Propagates hashes along the links: each round adds to a node's `own` hash the hashes of its linked nodes, mixed with
+/// their entries in `lent`. Addition makes the result independent of the order of the links.
 Hashes spread(const Hashes& own, std::span<const BlankLink> links, const Hashes& lent)
 {
     Hashes hashes = own;
@@ -81,7 +82,7 @@ IdMap<TermId, std::uint64_t> hashBlankNodes(const Graph& graph)
                 down.push_back({numberOf(triple.subject), numberOf(triple.object), name});
                 up.push_back({down.back().other, down.back().holder, name});
             } else if (fromBlank) {
-                // Editors add these types as they save.
+                // Ignore owl:NamedIndividual and owl:Thing, which ontology editors add as types when they save.
                 if (predicate != RDF::type || (triple.object != OWL::NamedIndividual && triple.object != OWL::Thing))
                     content[numberOf(triple.subject)] += hashOfLink(name, hashOfText(terms.nTriples(triple.object)));
             } else if (terms.isBlank(triple.object)) {

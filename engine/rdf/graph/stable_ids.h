@@ -8,16 +8,16 @@
 
 namespace ontogauge::rdf {
 
-/// Names for objects that outlast a file's being saved again. Waivers and baselines store them, so the way in which
-/// they are made must never change. Safe to use from any thread.
+/// Identifiers for terms that stay the same when a file is saved again, even if blank node labels change. Waivers and
+/// baselines store them, so the algorithm must never change. Safe to use from any thread.
 class StableIds {
 public:
     static constexpr std::string_view blankSpace = "urn:ontogauge:node:";
 
     explicit StableIds(std::shared_ptr<const Graph> graph) : m_graph(std::move(graph)) {}
 
-    /// As `TermTable::id`, but a blank node gets an IRI made from what is said about it and from what leads to it.
-    /// Blank nodes that nothing tells apart get the same one.
+    /// Like `TermTable::id`, but a blank node gets an IRI hashed from its outgoing and incoming triples.
+    /// Indistinguishable blank nodes get the same IRI.
     [[nodiscard]] std::string of(TermId term) const;
 
 private:
@@ -26,7 +26,7 @@ private:
     mutable IdMap<TermId, std::uint64_t> m_hashes;
 };
 
-/// Sixteen hexadecimal digits that stand for a text, on every machine and in every release.
+/// A hash of `text` as 16 hexadecimal digits, the same on every machine and in every release.
 [[nodiscard]] std::string digestOf(std::string_view text);
 
 } // namespace ontogauge::rdf

@@ -8,10 +8,10 @@
 
 namespace ontogauge::rdf {
 
-/// A term by its text, which outlives the graph that it came from.
+/// An RDF term that owns its text, so unlike a TermId it is independent of any graph.
 struct Node {
     TermKind kind = TermKind::Iri;
-    std::string text;     ///< The IRI, the lexical form, or a label that holds within one list of statements.
+    std::string text;     ///< The IRI, the lexical form, or a blank node label that is local to one list of statements.
     std::string datatype; ///< An IRI. Empty for `xsd:string` and for a literal with a language.
     std::string language;
 
@@ -47,9 +47,9 @@ struct Node {
     [[nodiscard]] static Node builtIn(TermId term) { return iri(builtInIri(term)); }
 
     [[nodiscard]] bool isBlank() const { return kind == TermKind::Blank; }
-    /// Its id in a table; `noTerm` if the table lacks it.
+    /// Returns the id of this term in `terms`, or `noTerm` if it is not there.
     [[nodiscard]] TermId findIn(const TermTable& terms) const;
-    /// Its id in a table, which gets the term if it lacks it. A blank node is the one with the same label.
+    /// Interns this term in `terms` and returns its id. A blank node is matched by its label.
     TermId addTo(TermTable& terms) const;
 
     auto operator<=>(const Node&) const = default;
@@ -75,15 +75,15 @@ Node addList(Statements& statements, std::span<const Node> members);
 
 [[nodiscard]] Statements statementsOf(const Graph& graph);
 
-/// A statement of a graph, followed by all that the graph says about the blank nodes in and below it.
+/// Returns the triple `first`, followed by the statements about its blank nodes and, recursively, about theirs.
 [[nodiscard]] Statements statementsOf(const Graph& graph, TripleId first);
 
-/// Statements to take out and to put in, as one step.
+/// Statements to remove and to add, as one edit.
 struct Change {
-    /// Each goes from whichever files hold it, with its `owl:Axiom` annotations. A blank node is found by what it
-    /// spells, so give all that is said about it, as `statementsOf` does.
+    /// Each is removed from every file that has it, with its `owl:Axiom` annotations. A blank node is matched by its
+    /// structure, not its label, so include all the statements about it, as `statementsOf` does.
     Statements removed;
-    /// Their blank nodes are new ones.
+    /// The blank nodes in these statements are always new nodes.
     Statements added;
 };
 

@@ -49,7 +49,7 @@ Node nodeFromSord(const SordNode* node)
                                             : Node::literal(text, iri);
 }
 
-/// Holds one reference to a node of a Sord world.
+/// The deleter of OwnedSordNode, which holds one reference to a node of a Sord world.
 struct SordNodeRelease {
     void operator()(SordNode* node) const { sord_node_free(world, node); }
     SordWorld* world = nullptr;

@@ -6,7 +6,7 @@
 
 namespace ontogauge::rdf {
 
-/// The statements of one document, in Sord. For one thread at a time.
+/// A mutable, indexed set of the statements of one document, backed by Sord. Not thread-safe.
 class StatementStore {
 public:
     explicit StatementStore(const Statements& statements);
@@ -14,10 +14,10 @@ public:
     StatementStore(const StatementStore&) = delete;
     StatementStore& operator=(const StatementStore&) = delete;
 
-    /// False if it was there already.
+    /// Returns false if the statement was already present.
     bool add(const Statement& statement);
     void remove(const Statement& statement);
-    /// A null pointer matches anything.
+    /// Returns the statements that match a triple pattern. A null pointer is a wildcard.
     [[nodiscard]] Statements match(const Node* subject, const Node* predicate, const Node* object) const;
 
 private:

@@ -39,11 +39,11 @@ static_assert(RDF::type == 0 && RDFS::subClassOf == TermId{RDF::end} && OWL::Thi
 
 /// All the terms that the engine knows by name. Every other term is the user's.
 inline constexpr TermRange vocabularyTerms{0, SUB::end};
-/// Those of RDF, RDFS and OWL.
+/// The known terms of RDF, RDFS and OWL.
 inline constexpr TermRange owlCoreTerms{0, OWL::end};
-/// Those, and the datatypes that Turtle has a short form for.
+/// `owlCoreTerms`, and the XSD datatypes of vocabulary.h.
 inline constexpr TermRange owlAndXsdTerms{0, XSD::end};
-/// Those, and the terms of SWRL and SHACL.
+/// `owlAndXsdTerms`, and the known terms of SWRL and SHACL.
 inline constexpr TermRange languageTerms{0, SH::end};
 inline constexpr TermRange cstrTerms{SKOS::end, CSTR::end};
 inline constexpr TermRange subTerms{CSTR::end, SUB::end};
@@ -51,7 +51,7 @@ inline constexpr TermRange subTerms{CSTR::end, SUB::end};
 inline constexpr TermRange propertyCharacteristics =
     consecutive({OWL::FunctionalProperty, OWL::InverseFunctionalProperty, OWL::TransitiveProperty,
                  OWL::SymmetricProperty, OWL::AsymmetricProperty, OWL::ReflexiveProperty, OWL::IrreflexiveProperty});
-/// Those that spell out a class expression or a data range.
+/// The predicates that encode a class expression or a data range in RDF.
 inline constexpr TermRange expressionPredicates = consecutive({OWL::intersectionOf,
                                                                OWL::unionOf,
                                                                OWL::complementOf,
@@ -114,11 +114,11 @@ inline constexpr TermRange owlEntityTypes =
                  OWL::FunctionalProperty, OWL::InverseFunctionalProperty, OWL::TransitiveProperty,
                  OWL::SymmetricProperty, OWL::AsymmetricProperty, OWL::ReflexiveProperty, OWL::IrreflexiveProperty,
                  OWL::DeprecatedClass, OWL::DeprecatedProperty});
-/// Those of a reified statement, and `rdf:value`.
+/// The properties of RDF reification, and `rdf:value`.
 inline constexpr TermRange rdfContentProperties = consecutive({RDF::subject, RDF::predicate, RDF::object, RDF::value});
 inline constexpr TermRange rdfsAxiomPredicates =
     consecutive({RDFS::subClassOf, RDFS::subPropertyOf, RDFS::domain, RDFS::range});
-/// Those that spell out a logical axiom or one of its expressions.
+/// The OWL predicates that encode a logical axiom or one of its expressions in RDF.
 inline constexpr TermRange owlAxiomPredicates = consecutive({OWL::equivalentClass,
                                                              OWL::disjointWith,
                                                              OWL::disjointUnionOf,
@@ -165,14 +165,14 @@ inline constexpr TermRange cstrProperties =
                  CSTR::prescriptiveConstraintConclusion});
 /// The classes whose subclasses are SubclassOf-based conditions.
 inline constexpr TermRange cstrMarks = consecutive({CSTR::PlainMark, CSTR::DescriptiveMark, CSTR::PrescriptiveMark});
-/// The classes whose instances are such conditions, in the order of `cstrMarks`.
+/// The metaclasses whose instances are SubclassOf-based conditions, in the order of `cstrMarks`.
 inline constexpr TermRange cstrMarkTypes =
     consecutive({CSTR::PlainMarkType, CSTR::DescriptiveMarkType, CSTR::PrescriptiveMarkType});
 /// The relations that the Subclass ODP computes.
 inline constexpr TermRange subclassRelations = consecutive(
     {SUB::subclass, SUB::subclassInDisjointUnion, SUB::subclassInPartition, SUB::subclassInSetOfExclusiveSubclasses,
      SUB::loneSubclass, SUB::nonNaturalSubclass, SUB::subclassInExclusionSetOrAlone, SUB::looseSubclass});
-/// Those relations, and the classes that are defined by them.
+/// `subclassRelations`, and the two classes that are defined by them.
 inline constexpr TermRange computedSubTerms = consecutive(
     {SUB::subclass, SUB::subclassInDisjointUnion, SUB::subclassInPartition, SUB::subclassInSetOfExclusiveSubclasses,
      SUB::loneSubclass, SUB::nonNaturalSubclass, SUB::subclassInExclusionSetOrAlone, SUB::looseSubclass,

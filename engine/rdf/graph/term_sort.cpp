@@ -7,7 +7,7 @@
 namespace ontogauge::rdf {
 namespace {
 
-/// Some bytes of a term's name, as a number that sorts as they do.
+/// A few bytes of a term's text, packed into a number that sorts as they do.
 struct NamePart {
     std::uint32_t high;
     std::uint32_t low;
@@ -19,7 +19,7 @@ struct NamePart {
 
 constexpr std::size_t partBytes = 7;
 
-/// Seven bytes from `depth` on, then how many of them the text has.
+/// Packs up to seven bytes of `text` from offset `depth`, followed by the number of bytes taken.
 NamePart partOf(TermId term, std::string_view text, std::size_t depth)
 {
     const std::size_t count = std::min(text.size() - depth, partBytes);
@@ -29,7 +29,7 @@ NamePart partOf(TermId term, std::string_view text, std::size_t depth)
     return {static_cast<std::uint32_t>(key >> 32U), static_cast<std::uint32_t>(key), term};
 }
 
-/// How far all the texts agree, given that they do up to `depth`.
+/// The length of the common prefix of the terms' texts, which are known to agree in their first `depth` bytes.
 std::size_t sharedDepth(std::span<const NamePart> parts, const TermTable& terms, std::size_t depth)
 {
     std::string_view shared = terms.text(parts.front().term).substr(depth);
@@ -39,7 +39,7 @@ std::size_t sharedDepth(std::span<const NamePart> parts, const TermTable& terms,
     return depth + shared.size();
 }
 
-/// Splits a long list first, so that no single sort outlasts a cancellation.
+/// Sorts a long list in pieces, so that the job is polled often enough for cancellation.
 void sortParts(std::span<NamePart> parts, const Job& job)
 {
     constexpr std::size_t mostAtOnce = 500'000;

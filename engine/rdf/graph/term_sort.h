@@ -7,7 +7,8 @@
 
 namespace ontogauge::rdf {
 
-/// Puts distinct terms in the order of `TermTable::less`. It reads the start that many names share only once each.
+/// Sorts distinct terms in the order of `TermTable::less`. A prefix that many terms share, such as a namespace, is read
+/// once per term rather than in every comparison.
 void sortByName(std::span<TermId> ids, const TermTable& terms, const Job& job);
 
 } // namespace ontogauge::rdf

@@ -26,7 +26,7 @@ std::uint64_t folded(std::uint64_t a, std::uint64_t b)
     return static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64U);
 }
 
-/// With room for a few more, so that adding to the copy does not copy it again.
+/// Copies with some spare capacity, so that adding a few items does not reallocate.
 template <typename T>
 LargeVector<T> roomyCopy(const LargeVector<T>& items)
 {
@@ -126,7 +126,7 @@ void TermTable::truncate(std::uint32_t size)
 
 void TermTable::retire(TermId term)
 {
-    // Its slot stays, and matches nothing.
+    // The term's hash slot stays occupied, but no longer matches any key.
     static constexpr std::array<char, sizeof(std::uint32_t)> empty{};
     m_texts[term] = empty.data();
     m_tags[term] = blankTag;

@@ -13,10 +13,11 @@
 
 namespace ontogauge::rdf {
 
-/// Gives each distinct term one id. A copy shares the text of the terms, which never moves.
+/// Interns RDF terms: each distinct term gets one id. Copies of a table share the terms' text, which never moves.
 class TermTable {
 public:
-    /// An IRI or a typed literal with its hash, which any thread can work out before the table is asked.
+    /// The lookup key of an IRI or a typed literal. It includes the hash, so any thread can compute that ahead of
+    /// `intern`.
     struct Key {
         std::string_view text;
         std::uint32_t tag;
@@ -36,22 +37,22 @@ public:
     ~TermTable() = default;
 
     TermId intern(const Key& key);
-    /// Makes a coming `intern` quicker.
+    /// Prefetches the hash slot that `intern(key)` will read.
     void prefetch(const Key& key) const { __builtin_prefetch(&m_slots[key.hash & (m_slots.size() - 1)]); }
 
     TermId iri(std::string_view text) { return intern(iriKey(text)); }
     TermId literal(std::string_view lexical, TermId datatype) { return intern(literalKey(lexical, datatype)); }
-    /// The tag keeps its case.
+    /// Interns a language-tagged string. The language tag keeps its case.
     TermId taggedLiteral(std::string_view lexical, std::string_view language);
-    /// Always a new node: readers keep their own labels, which are local to a file. It is shown under `label`, with a
-    /// suffix if another node has taken that.
+    /// Creates a blank node, even if the label is in use: labels are local to a file, so each reader maps its own. The
+    /// node gets `label`, with a suffix such as `_2` if that is taken.
     TermId newBlank(std::string_view label);
-    /// Forgets the terms from this id on.
+    /// Removes the terms whose id is `size` or higher.
     void truncate(std::uint32_t size);
-    /// Forgets one term. Its id stays taken, by a blank node with no label.
+    /// Removes one term. Its id is not reused, and now denotes a blank node with an empty label.
     void retire(TermId term);
 
-    /// `noTerm` if there is none.
+    /// The `find` functions return `noTerm` if the term is not in the table.
     [[nodiscard]] TermId findIri(std::string_view text) const;
     [[nodiscard]] TermId findBlank(std::string_view label) const;
     [[nodiscard]] TermId findLiteral(std::string_view lexical, TermId datatype) const;
@@ -73,15 +74,16 @@ public:
         std::memcpy(&size, m_texts[term], sizeof size);
         return {m_texts[term] + sizeof size, size};
     }
-    /// Of a literal: `rdf:langString` if it has a language.
+    /// The datatype of a literal; `rdf:langString` if it has a language tag.
     [[nodiscard]] TermId datatype(TermId literal) const;
     [[nodiscard]] std::string_view language(TermId literal) const;
 
     /// The term in N-Triples form.
     [[nodiscard]] std::string nTriples(TermId term) const;
-    /// As reports name a term: a bare IRI, `_:label`, or a literal in N-Triples form.
+    /// The identifier that reports use for a term: a bare IRI, `_:label`, or a literal in N-Triples form.
     [[nodiscard]] std::string id(TermId term) const { return isIri(term) ? std::string(text(term)) : nTriples(term); }
-    /// An order that does not depend on ids: IRIs, blank nodes, literals, each by their bytes.
+    /// An order that does not depend on ids: IRIs, then blank nodes, then literals, each sorted by the bytes of their
+    /// text.
     [[nodiscard]] bool less(TermId a, TermId b) const;
 
 private:
@@ -101,9 +103,9 @@ private:
     void rehash(std::size_t slots);
 
     std::vector<std::shared_ptr<LargeVector<char>>> m_blocks;
-    std::size_t m_room = 0;           ///< What this table may still write to the last block.
-    std::size_t m_blockSize = 0;      ///< Of the last block that this table made.
-    LargeVector<const char*> m_texts; ///< Each is its size, then its bytes.
+    std::size_t m_room = 0;           ///< The bytes that this table may still write to the last block.
+    std::size_t m_blockSize = 0;      ///< The nominal size of the last block that this table allocated.
+    LargeVector<const char*> m_texts; ///< By TermId: points to a 32-bit length, followed by the text.
     LargeVector<std::uint32_t> m_tags;
     LargeVector<Slot> m_slots;
     std::vector<std::string> m_languages;

@@ -4,7 +4,7 @@
 
 namespace ontogauge::rdf {
 
-/// By predicate, subject, object and place.
+/// Orders triples by predicate, subject, object and place.
 constexpr bool comesBefore(const Triple& a, const Triple& b)
 {
     if (a.predicate != b.predicate)
@@ -19,7 +19,7 @@ constexpr bool saysTheSame(const Triple& a, const Triple& b)
     return a.object == b.object && a.subject == b.subject && a.predicate == b.predicate;
 }
 
-/// Sorts as `comesBefore` does, on all cores. Every id is below `terms`.
+/// Sorts by `comesBefore`, in parallel. `terms` is the size of the term table.
 void sortTriples(LargeVector<Triple>& triples, std::uint32_t terms, const Job& job);
 
 } // namespace ontogauge::rdf

@@ -145,17 +145,17 @@ inline constexpr std::string_view ogSpace = "urn:ontogauge:";
 struct Vocabulary {
     std::string_view prefix;
     std::string_view space;
-    std::string_view names; ///< Each is followed by a space.
+    std::string_view names; ///< The local names of its terms, each followed by a space.
     TermId end;             ///< One past the id of its last term.
 };
 
-/// Of a list in which each is followed by a space.
+/// Splits a list such as `Vocabulary::names`, in which each name is followed by a space.
 [[nodiscard]] std::vector<std::string_view> namesIn(std::string_view list);
 
 /// The IRI of one of the terms above.
 [[nodiscard]] std::string_view builtInIri(TermId term);
 
-/// In the order of their ids.
+/// All the vocabularies above, in the order of their term ids.
 [[nodiscard]] std::span<const Vocabulary> vocabularies();
 
 } // namespace ontogauge::rdf

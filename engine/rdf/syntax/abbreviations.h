@@ -6,10 +6,11 @@ namespace ontogauge::rdf {
 
 // When a term may be written in a short form of Turtle.
 
-/// Only ASCII names that need no escapes are shortened, which every reader of Turtle takes.
+/// Whether `name` can be the local part of a prefixed name. Only ASCII names that need no escapes qualify, since every
+/// Turtle parser accepts those.
 [[nodiscard]] bool isPlainName(std::string_view name);
 [[nodiscard]] bool isWritable(const Prefix& prefix);
-/// Whether the lexical form, without quotes, reads back with this datatype.
+/// Whether a literal can be written without quotes, like `42` or `true`, and still be parsed with this datatype.
 [[nodiscard]] bool standsBare(std::string_view lexical, std::string_view datatype);
 
 } // namespace ontogauge::rdf

@@ -8,7 +8,7 @@
 
 namespace ontogauge::rdf {
 
-/// Starts the label of a blank node that is in no file yet. No label in a file can start so.
+/// The first character in the label of a blank node that is not in any file yet. No parsed label can start with it.
 inline constexpr char newBlankMark = '+';
 
 [[nodiscard]] inline bool isNewBlank(const Node& node)
@@ -16,7 +16,7 @@ inline constexpr char newBlankMark = '+';
     return node.isBlank() && node.text.starts_with(newBlankMark);
 }
 
-/// How new text is written.
+/// Options for serialising the statements that an edit adds.
 struct Spelling {
     std::vector<Prefix> offered; ///< Prefixes that may be declared if they are needed.
     bool latinOnly = false;      ///< Characters beyond Latin-1 are escaped.
@@ -32,8 +32,9 @@ public:
     virtual ~EditableText() = default;
 
     [[nodiscard]] virtual const Statements& statements() const = 0;
-    /// The text after an edit. Blank nodes are those of `statements`, or new ones. Not every edit can be spliced, for
-    /// example one to a cell of a list, so read the result back.
+    /// Returns the text after an edit. Each blank node must be one from `statements()` or a new one (see
+    /// `newBlankMark`). Not every edit can be spliced in, for example one to an RDF list cell, so parse the result to
+    /// verify it.
     [[nodiscard]] virtual std::string spliced(const std::set<Statement>& removed, const Statements& added,
                                               const Spelling& spelling) const = 0;
 };

@@ -12,10 +12,10 @@ namespace ontogauge::rdf {
 /// Resolves a relative reference as RFC 3986 does. An IRI with a scheme stays as it is written.
 [[nodiscard]] std::string resolveIri(std::string_view base, std::string_view reference);
 
-/// The namespace for which a prefix commonly stands, or nothing.
+/// The namespace that a prefix such as `foaf` commonly stands for, or an empty string.
 [[nodiscard]] std::string_view wellKnownNamespace(std::string_view prefix);
 
-/// Says why an IRI cannot hold this ASCII character, and what to write.
+/// The error message for an ASCII character that is not allowed in an IRI. It suggests the percent-encoded form.
 [[nodiscard]] std::string notInIriMessage(char character);
 
 } // namespace ontogauge::rdf

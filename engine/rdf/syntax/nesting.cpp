@@ -18,7 +18,8 @@ Nesting::Nesting(const Statements& statements, const std::function<bool(const No
     for (const auto& [node, owners] : m_owners)
         if (owners.size() == 1 && mayNest(node))
             m_nested.insert(node);
-    // In a cycle every node would be written inside another, and so none at all. One of them keeps its label.
+    // If every node of a cycle were nested in another, none would be written. So one node of each cycle keeps its
+    // label.
     std::map<Node, const Node*> reachedFrom;
     for (const Node& start : m_subjects) {
         const Node* node = &start;

@@ -25,15 +25,16 @@ void appendIri(std::string& out, std::string_view iri)
     }
 }
 
-/// Its flags are left empty, so a literal is never written as a long string. Serd's own reader misreads some of those,
-/// and a raw line end in one would not survive a change of line ends.
+/// The node's flags are left empty, so Serd never writes a literal as a `"""` string. Serd's own reader misreads some
+/// of those, and a raw line break in one would not survive a conversion of line ends.
 SerdNode serdNode(SerdType type, const std::string& text)
 {
     return {bytesOf(text), text.size(), 0, 0, type};
 }
 
-/// Serd picks the IRIs that it abbreviates by comparing C strings, and abbreviates them even where that is wrong. This
-/// puts a character between the end of the node and the zero byte, so that the IRI is written as it is.
+/// Makes an IRI node that Serd writes in full. Serd picks the IRIs to abbreviate by comparing C strings, and
+/// abbreviates them even where that is wrong. An extra character between the node's end and the zero byte defeats the
+/// comparison.
 SerdNode unabbreviated(std::string& iri)
 {
     iri += '.';
@@ -123,7 +124,7 @@ public:
     {
         if (!nesting.nests(object))
             return add(predicate, object);
-        // Serd takes any member with the text of rdf:nil for the end of its list.
+        // Serd would take a member whose text is the IRI of rdf:nil for the end of the list.
         const std::optional<std::vector<Node>> members = nesting.membersOf(object);
         if (members && std::ranges::find(*members, builtInIri(RDF::nil), &Node::text) == members->end())
             return addList(predicate, *members, nesting);
@@ -141,7 +142,7 @@ private:
     struct Subject {
         std::string text;
         SerdType type = SERD_BLANK;
-        SerdStatementFlags flags = 0; ///< For each statement about it.
+        SerdStatementFlags flags = 0; ///< The flags to pass with each statement about this subject.
     };
 
     static std::size_t sink(const void* bytes, std::size_t size, void* stream)
@@ -160,25 +161,26 @@ private:
         return size;
     }
 
-    /// For a node in brackets. It is never written, and no label of a file has a space.
+    /// A label for a blank node in brackets. It is never written, and its space keeps it distinct from real labels.
     std::string newLabel() { return ' ' + std::to_string(++m_anonymousCount); }
 
-    /// Serd forgets the subject of a list's owner, and writes invalid Turtle for what follows the list. So each cell is
-    /// given the owner as its subject, which is not written there.
+    /// Writes a collection. After one, Serd forgets the enclosing subject and writes invalid Turtle. So each cell is
+    /// passed with the enclosing subject as its own, which Serd does not print inside a collection.
     void addList(const TermView& predicate, std::span<const Node> members, const Nesting& nesting)
     {
         add(predicate, Node::blank(newLabel()), SERD_LIST_O_BEGIN);
         const SerdStatementFlags outer = std::exchange(m_open.back().flags, SERD_LIST_CONT);
         for (const Node& member : members)
             addNested(Node::builtIn(RDF::first), member, nesting);
-        // This writes nothing. It keeps the owner's next predicate from being taken for a repeat of rdf:first.
+        // This writes nothing. It keeps the enclosing subject's next predicate from being taken for a repeat of
+        // rdf:first.
         add(Node::blank(newLabel()), Node::blank(newLabel()));
         add(Node::builtIn(RDF::rest), Node::builtIn(RDF::nil));
         m_open.back().flags = outer;
     }
 
-    /// With the longest namespace that fits. Serd's own choice is the first one, and only for names of letters and
-    /// digits.
+    /// Abbreviates an IRI with the longest matching namespace. Serd itself would take the first match, and only for
+    /// local names of letters and digits.
     SerdNode iri(std::string_view text, std::string& buffer)
     {
         const Prefix* best = nullptr;
@@ -217,10 +219,10 @@ private:
     bool m_isTurtle;
     bool m_holdsEmptyLine = false;
     std::vector<Prefix> m_prefixes;
-    std::vector<std::uint8_t> m_isUsed; ///< By prefix.
+    std::vector<std::uint8_t> m_isUsed; ///< Parallel to `m_prefixes`.
     std::vector<Subject> m_open;        ///< The top-level subject, then the nodes in open brackets.
     std::size_t m_anonymousCount = 0;
-    // The texts of the statement being written, which Serd wants to end in a zero byte.
+    // Buffers for the statement being written, since Serd needs zero-terminated strings.
     std::string m_predicate;
     std::string m_object;
     std::string m_datatype;

@@ -22,35 +22,36 @@ struct TermView {
     std::string_view language;
 };
 
-/// Writes Turtle or N-Triples with Serd, and keeps it from changing what the statements say. Every RDF document that
-/// Ontogauge makes goes through it. The output is complete once the writer is destroyed.
+/// Writes Turtle or N-Triples with Serd, working around the cases where Serd would alter the statements. Every RDF
+/// document that Ontogauge generates goes through this class. The output is complete once the writer is destroyed.
 class RdfWriter {
 public:
-    /// `syntax` is Turtle or N-Triples. Of two prefixes with one name, the first counts.
+    /// `syntax` is Turtle or N-Triples. If two prefixes have the same name, the first is used.
     RdfWriter(std::ostream& out, Syntax syntax, std::span<const Prefix> prefixes = {});
     RdfWriter(const RdfWriter&) = delete;
     RdfWriter& operator=(const RdfWriter&) = delete;
     ~RdfWriter();
 
-    /// Comes first. Leave it out to go on with a text that has these prefixes already.
+    /// Writes the `@prefix` lines. Call it first, or omit it to continue a text that declares these prefixes already.
     void declarePrefixes();
-    /// Those that the statements so far have used, in the order of their first use.
+    /// The prefixes that the statements so far have used, in order of first use.
     [[nodiscard]] std::span<const Prefix> usedPrefixes() const;
 
     void add(const TermView& subject, const TermView& predicate, const TermView& object);
 
-    // The rest is for Turtle only. It describes the current subject: the node in the innermost open brackets, or else
-    // the last top-level one.
+    // The functions below are for Turtle only. They add to the current subject: the blank node of the innermost open
+    // `[`, or else the last top-level subject.
 
     /// Starts a top-level description.
     void begin(const TermView& subject);
     /// Starts a top-level description of a new blank node, `[]`.
     void beginAnonymous();
     void add(const TermView& predicate, const TermView& object);
-    /// Adds a new blank node as a value, and opens its square brackets.
+    /// Adds a new blank node as an object, and opens its square brackets.
     void openBlank(const TermView& predicate);
     void closeBlank();
-    /// Adds a value with its description in brackets. The blank nodes of `description` must form a tree below `object`.
+    /// Adds an object with its description in brackets. The blank nodes of `description` must form a tree below
+    /// `object`.
     void add(const Node& predicate, const Node& object, Statements description);
     /// Adds all the statements, subject by subject.
     void addAll(const Nesting& nesting);

@@ -11,7 +11,8 @@
 namespace ontogauge::rdf {
 namespace {
 
-/// Begins the labels that Raptor makes up. No rdf:nodeID can, whereas Raptor's own `genid` is common in files.
+/// The first character of the blank node labels that Raptor generates. No rdf:nodeID can start with it, whereas
+/// Raptor's default, `genid`, is common in files.
 constexpr char anonymousMark = '#';
 
 std::string_view textOf(raptor_uri* iri)
@@ -28,10 +29,10 @@ bool isLanguageTag(std::string_view tag)
            !tag.starts_with('-') && !tag.ends_with('-') && tag.find("--") == std::string_view::npos;
 }
 
-/// The lines of the object and the subject of a statement that Raptor makes at a tag of `element`.
+/// Returns the source lines of the object and the subject of a statement that Raptor emits at a tag of `element`.
 std::pair<std::uint32_t, std::uint32_t> linesOf(TermId predicate, const RdfXmlElement& element)
 {
-    // At a node come its type and, in a collection, its cell and the statement that leads to the cell.
+    // At a node element Raptor emits its rdf:type and, in a collection, its list cell and the link to that cell.
     if (element.role != RdfXmlElement::Role::Property)
         return {element.line, predicate == RDF::type || predicate == RDF::first || predicate == RDF::rest
                                   ? element.line
@@ -126,7 +127,7 @@ private:
                    (isLiteral || (value.type == RAPTOR_TERM_TYPE_URI && one.value == textOf(value.value.uri)));
         });
         if (attribute != element.attributes.end()) {
-            // Raptor collapses the spaces in an attribute's value.
+            // Use the attribute's original value, since Raptor collapses the spaces in it.
             const TermId object = isLiteral ? plainLiteral(attribute->value, element) : resource(value);
             m_reading.graph.add(subject, predicate, object, attribute->line, element.line);
         } else {
@@ -151,7 +152,7 @@ private:
                                          : plainLiteral(text, element);
     }
 
-    /// The language is the element's, since Raptor lower-cases it.
+    /// Takes the language tag from the element, since Raptor lower-cases it.
     TermId plainLiteral(std::string_view text, const RdfXmlElement& element)
     {
         if (element.language.empty())

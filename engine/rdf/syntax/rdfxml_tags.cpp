@@ -12,8 +12,9 @@ namespace {
 
 using Role = RdfXmlElement::Role;
 
-/// Raptor drops the query of a base, adds a slash to a bare host, and takes dot segments out of full IRIs. So it is
-/// given references that are resolved already, and for a base or such an IRI this prefix followed by an index.
+/// Raptor drops the query of a base IRI, adds a slash to a bare host, and removes dot segments from absolute IRIs. So
+/// references are resolved before Raptor sees them, and base IRIs and IRIs with dot segments are replaced with a
+/// placeholder: this prefix followed by an index.
 constexpr std::string_view standInPrefix = "x-ontogauge-iri:/";
 
 std::string standIn(std::size_t index)
@@ -31,7 +32,7 @@ bool declaresNamespace(std::string_view attribute)
     return attribute == "xmlns" || attribute.starts_with("xmlns:");
 }
 
-/// Raptor would drop such text without a word.
+/// The error for text between elements, which Raptor would drop silently.
 std::string strayTextMessage()
 {
     return Text::tr("RDF/XML has no place for text here. Remove it, or put it in a property element of its own.").str();
@@ -138,7 +139,8 @@ void RdfXmlTags::comment(const char* text)
     m_pieceLine += static_cast<int>(std::ranges::count(std::string_view(text), '\n'));
 }
 
-/// Where the element that starts here stands, in the text and among those that are open.
+/// Makes the record of the element that starts here: its source position, its role, and what it inherits from its
+/// parent.
 RdfXmlElement RdfXmlTags::place(std::string_view name)
 {
     const bool isRoot = namespaceOf(name) == RDF::space && localPart(name) == "RDF" && m_open.empty();
@@ -175,7 +177,7 @@ void RdfXmlTags::declare(std::string_view name, std::string_view space)
         reading().graph.addPrefix(prefix, space);
 }
 
-/// Keeps what an attribute says about its element, and returns the value that Raptor is to see.
+/// Records an attribute in `element`, and returns the value to pass to Raptor.
 std::string RdfXmlTags::note(std::string_view name, std::string value, RdfXmlElement& element)
 {
     const auto line = [&] { return lineAt(attributeOffset(name)); };
@@ -183,7 +185,7 @@ std::string RdfXmlTags::note(std::string_view name, std::string value, RdfXmlEle
     const std::string_view keyword = space == RDF::space ? localPart(name) : "";
     if (name == "xml:base")
         return standIn(element.base);
-    // Raptor would pass over the whole element.
+    // Raptor would skip the whole element.
     if (keyword.starts_with("aboutEach"))
         reading().source.fail(
             attributeOffset(name),

@@ -7,11 +7,12 @@
 
 namespace ontogauge::rdf {
 
-/// What Raptor loses of an RDF/XML element.
+/// The details of an RDF/XML element that Raptor does not preserve, such as its source lines and its exact language
+/// tag.
 struct RdfXmlElement {
     enum class Role : std::uint8_t { Root, Node, Property, InLiteral };
 
-    /// An attribute that makes a statement.
+    /// A property attribute, which produces a statement.
     struct Attribute {
         std::string property;
         std::string value;
@@ -22,33 +23,34 @@ struct RdfXmlElement {
     Role childRole = Role::Node;
     bool isCollection = false;
     bool hasId = false;
-    bool hasNode = false; ///< Whether a node, by reference or as a child, is this property's value.
+    bool hasNode = false; ///< Whether this property's value is a node, by reference or as a child element.
     std::optional<std::size_t> firstText;
     std::size_t offset = 0;
     std::uint32_t line = 0;
-    std::uint32_t endLine = 0;     ///< Of its end tag, once that is read.
-    std::uint32_t subjectLine = 0; ///< Where the subject of this property, or of the one around this node, begins.
-    std::uint32_t objectLine = 0;  ///< Where a property's value begins.
-    std::size_t base = 0;          ///< An index into the hidden IRIs.
+    std::uint32_t endLine = 0; ///< The line of its end tag, once that is read.
+    /// The line where the subject of this property element, or of the one around this node element, begins.
+    std::uint32_t subjectLine = 0;
+    std::uint32_t objectLine = 0; ///< The line where a property's value begins.
+    std::size_t base = 0;         ///< Its base IRI, as an index into `RdfXmlTags::m_hidden`.
     std::string language;
     std::vector<Attribute> attributes;
 };
 
-/// Writes XML again for Raptor: entities expanded, no DOCTYPE, and each tag ending on a line of its own, so that the
-/// line at which Raptor stands tells the element.
+/// Preprocesses XML for Raptor: expands entities, drops the DOCTYPE and ends each tag on a line of its own, so that
+/// Raptor's current line number identifies the element.
 class RdfXmlTags final : public XmlParser {
 public:
     explicit RdfXmlTags(const FileReading& reading);
 
     /// The next piece of the rewritten XML. Throws InputError.
     const std::string& nextPiece();
-    /// The base with which Raptor must start.
+    /// The base IRI to give Raptor, which is a placeholder for the document's own.
     [[nodiscard]] static std::string documentBase();
-    /// The term for an IRI as Raptor reports it.
+    /// Interns an IRI that Raptor reports, replacing a placeholder with the real IRI.
     [[nodiscard]] TermId iri(std::string_view reported) const;
     /// The element whose start or end tag was the last to end by this line of the rewritten XML.
     [[nodiscard]] const RdfXmlElement& elementAt(int line) const;
-    /// Says that no line before this one will be asked for.
+    /// Discards the tags before this line, which `elementAt` will not be asked for again.
     void forgetBefore(int line);
 
 private:
@@ -71,7 +73,7 @@ private:
     std::string note(std::string_view name, std::string value, RdfXmlElement& element);
     [[nodiscard]] std::string resolve(std::string_view name, std::string_view iri, const RdfXmlElement& element) const;
     void checkIri(std::string_view attribute, std::string_view iri) const;
-    /// The index under which an IRI is kept from Raptor.
+    /// Stores an IRI that Raptor must not see, and returns the index for its placeholder.
     std::size_t hide(const std::string& iri);
     [[nodiscard]] std::string_view namespaceOf(std::string_view name) const;
     void writeEscaped(std::string_view text, bool inAttribute);
@@ -79,7 +81,7 @@ private:
 
     std::vector<Open> m_open;
     std::vector<Prefix> m_namespaces;
-    std::vector<std::string> m_hidden; ///< The first is the document's base.
+    std::vector<std::string> m_hidden; ///< The IRIs that placeholders stand for. The first is the document's base.
     NameMap<std::size_t> m_hiddenIndices;
     std::deque<Tag> m_tags;
     std::string m_piece;

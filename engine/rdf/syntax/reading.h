@@ -14,7 +14,7 @@ namespace ontogauge::rdf {
 /// About how many bytes of Turtle, TriG, N-Triples or N-Quads a thread parses at a time. No result depends on it.
 inline constexpr std::size_t defaultPieceSize = std::size_t{1} << 19U;
 
-/// What the reader of any syntax works with.
+/// The input, output and settings that the reader of every syntax is given.
 struct FileReading {
     const Source& source;
     std::string base;
@@ -32,7 +32,7 @@ struct NameHash {
 template <typename Value>
 using NameMap = tsl::robin_map<std::string, Value, NameHash, std::equal_to<>>;
 
-/// The blank nodes of one file.
+/// Maps the blank node labels of one file to terms.
 class BlankNodes {
 public:
     explicit BlankNodes(TermTable& terms) : m_terms(terms) {}
@@ -50,7 +50,7 @@ public:
     /// A new node without a label.
     TermId anonymous() { return m_terms.newBlank("anon" + std::to_string(++m_anonymousCount)); }
 
-    /// A node without a label, by the digits of the serial number that the parser gave it.
+    /// Returns the unlabelled node to which the parser gave this serial number, creating it on first use.
     TermId anonymous(std::string_view digits)
     {
         std::size_t number = 0;

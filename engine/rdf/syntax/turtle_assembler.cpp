@@ -79,7 +79,7 @@ TermId TurtleAssembler::resolve(const TurtlePiece& piece, const PieceTerms::Term
     return noTerm;
 }
 
-/// The view lasts until the next call.
+/// Expands a prefixed name. The result is valid until the next call.
 std::string_view TurtleAssembler::expand(const TurtlePiece& piece, std::string_view name)
 {
     const std::string_view prefix = name.substr(0, name.find(':'));
@@ -90,7 +90,7 @@ std::string_view TurtleAssembler::expand(const TurtlePiece& piece, std::string_v
     return m_expanded.assign(found->second).append(decoded(name.substr(prefix.size() + 1)));
 }
 
-/// The view lasts until the next call.
+/// Decodes escapes. The result is valid until the next call.
 std::string_view TurtleAssembler::decoded(std::string_view text)
 {
     return text.find('\\') == std::string_view::npos ? text : m_decoded = unescapedTurtle(text);

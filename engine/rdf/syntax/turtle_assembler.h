@@ -5,7 +5,8 @@
 
 namespace ontogauge::rdf {
 
-/// Adds the pieces of one text to a graph, in order. It knows what a piece cannot: prefixes, base and blank nodes.
+/// Adds the parsed pieces of one document to a graph, in order. It holds the state that spans pieces: the prefixes, the
+/// base IRI and the blank node labels.
 class TurtleAssembler {
 public:
     TurtleAssembler(GraphBuilder& graph, std::string base, const Job& job)
@@ -15,9 +16,10 @@ public:
 
     /// Where the next piece must begin.
     [[nodiscard]] const TurtlePosition& position() const { return m_position; }
-    /// Whether a piece that was parsed as if the text began with it came out as it would from `position`.
+    /// Whether a speculative parse, which assumed that the document began with this piece, gave the same result as a
+    /// parse from `position()` would.
     [[nodiscard]] bool fits(const TurtlePiece& guess) const;
-    /// Throws the first TurtleFault of the piece.
+    /// Adds the piece's statements to the graph. Throws TurtleFault for the first error in the piece.
     void add(const TurtlePiece& piece);
 
 private:
@@ -32,7 +34,7 @@ private:
     const Job& m_job;
     NameMap<std::string> m_prefixes;
     TurtlePosition m_position;
-    std::vector<TermId> m_ids; ///< By the numbers of the current piece's terms.
+    std::vector<TermId> m_ids; ///< Maps the current piece's term numbers to the graph's term ids.
     std::string m_expanded;
     std::string m_decoded;
 };

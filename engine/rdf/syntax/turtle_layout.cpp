@@ -172,7 +172,7 @@ private:
     std::string_view m_text;
     TurtleLexer m_lexer;
     TurtleToken m_token;
-    std::size_t m_end = 0; ///< Of the last token taken.
+    std::size_t m_end = 0; ///< The end offset of the last token consumed.
     std::string m_base;
     std::map<std::string_view, std::string> m_spaces;
     std::size_t m_anonymous = 0;

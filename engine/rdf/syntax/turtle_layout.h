@@ -21,7 +21,7 @@ struct TurtleLayout {
         Node predicate;
         std::vector<Object> objects;
     };
-    /// The properties that follow a subject, or that stand in square brackets. There is at least one.
+    /// A predicate-object list, after a subject or in square brackets. It has at least one property.
     struct Description {
         Node subject;
         std::vector<Property> properties;
@@ -37,21 +37,22 @@ struct TurtleLayout {
         std::size_t end = 0;
     };
 
-    /// A blank node that has no label in the text has one here that starts with `[`. The other spellings of the CSTR
-    /// and SUB namespaces are read as the usual ones.
+    /// All the triples. A blank node with no label in the text gets one that starts with `[`. IRIs in variants of the
+    /// CSTR and SUB namespaces are normalised: see `withUsualNamespace`.
     Statements statements;
     std::vector<Description> descriptions;
     std::vector<Sentence> sentences;
     std::vector<Declaration> prefixes;
     std::vector<Span> comments; ///< Without their line ends.
-    std::size_t headerEnd = 0;  ///< Of the last directive before the first sentence.
-    bool sparqlStyle = false;   ///< That directive is written without `@`.
+    std::size_t headerEnd = 0;  ///< The end of the last directive before the first sentence.
+    bool sparqlStyle = false;   ///< Whether that directive is written without `@`, as in `PREFIX`.
 };
 
 /// The text must be valid Turtle, with no named graph.
 [[nodiscard]] TurtleLayout layOutTurtle(const Source& source, std::string base);
 
-/// The IRI with the usual separator, if it is in another spelling of the CSTR or SUB namespace.
+/// Normalises an IRI whose CSTR or SUB namespace ends in `/`, or in no separator, to the usual `#`. Other IRIs are
+/// returned unchanged.
 [[nodiscard]] std::string withUsualNamespace(std::string iri);
 
 } // namespace ontogauge::rdf

@@ -27,7 +27,7 @@ constexpr std::array<std::uint8_t, 256> characterClasses = [] {
     return classes;
 }();
 
-/// The size of the character beyond ASCII at the start of `text` if a name may hold it, or else 0.
+/// The size in bytes of the non-ASCII character at the start of `text` if it is allowed in a name, or else 0.
 std::size_t wideNameCharacter(std::string_view text)
 {
     constexpr std::array<std::pair<char32_t, char32_t>, 13> ranges{{{0xb7, 0xb7},
@@ -61,7 +61,7 @@ bool mayBeginName(std::string_view text)
 /// Sixteen bytes that are compared at once.
 using Bytes = unsigned char __attribute__((vector_size(16)));
 
-/// The index of the first byte that a comparison holds for, or 16.
+/// The index of the first true byte in the result of a vector comparison, or 16 if there is none.
 template <typename Truths>
 std::size_t firstTrue(Truths truths)
 {
@@ -149,7 +149,7 @@ void TurtleLexer::skipAll(std::uint8_t characterClass)
     m_at = at;
 }
 
-/// `stops` compares Bytes.
+/// Advances to the first byte that `stops` flags. `stops` is a vector comparison on 16 Bytes at a time.
 template <typename Stops>
 void TurtleLexer::skipUntil(const Stops& stops)
 {
@@ -267,7 +267,7 @@ TurtleToken::Kind TurtleLexer::scanString()
     return Kind::String;
 }
 
-/// The code point of a `\u` or `\U` escape, or else 0.
+/// Consumes an escape. Returns its code point for `\u` or `\U`, and 0 for a one-character escape listed in `allowed`.
 char32_t TurtleLexer::scanEscape(std::string_view allowed)
 {
     m_escaped = true;

@@ -22,13 +22,13 @@ struct TurtleToken {
     };
 
     Kind kind = Kind::End;
-    bool escaped = false; ///< An IRI or a string holds a backslash.
+    bool escaped = false; ///< Whether an IRI or a string contains a backslash.
     std::uint32_t line = 1;
     std::size_t offset = 0;
     std::string_view text;
 
     [[nodiscard]] bool is(char punctuation) const { return kind == Kind::Punctuation && text.front() == punctuation; }
-    /// Of an IRI or a string, what stands between the brackets or quotes.
+    /// For an IRI or a string, the text between the angle brackets or quotes.
     [[nodiscard]] std::string_view inner() const
     {
         const std::size_t marks = kind == Kind::String && text.size() >= 6 && text[1] == text[0] ? 3 : 1;
@@ -36,7 +36,7 @@ struct TurtleToken {
     }
 };
 
-/// What is wrong with a text, and where.
+/// A syntax error, with its byte offset.
 struct TurtleFault : std::runtime_error {
     TurtleFault(std::size_t at, const std::string& message, bool ranOut = false)
         : std::runtime_error(message), offset(at), cutShort(ranOut)
@@ -44,17 +44,17 @@ struct TurtleFault : std::runtime_error {
     }
 
     std::size_t offset;
-    bool cutShort; ///< More text might mend it.
+    bool cutShort; ///< The input ended too soon, so more text might remove the error.
 };
 
-/// Decodes the escapes of a token that the lexer has passed.
+/// Decodes the escapes of a token that the lexer has accepted.
 [[nodiscard]] std::string unescapedTurtle(std::string_view text);
-/// A label for a blank node, with `_` for each dot and each character that Turtle would not take there.
+/// Makes a valid Turtle blank node label, by replacing dots and disallowed characters with `_`.
 [[nodiscard]] std::string writableLabel(std::string_view label);
-/// The datatype of a number, `true` or `false`.
+/// The datatype of an unquoted literal: a number, `true` or `false`.
 [[nodiscard]] TermId datatypeOfBare(std::string_view text);
 
-/// Finds where the tokens of Turtle and its kin begin and end, without decoding them.
+/// Splits Turtle, TriG, N-Triples or N-Quads into tokens, without decoding them.
 class TurtleLexer {
 public:
     /// Offsets count from `origin`, and lines from `firstLine`.

@@ -7,14 +7,14 @@
 namespace ontogauge::rdf {
 namespace {
 
-/// Letters, then any subtags after hyphens.
+/// Whether the primary subtag of a language tag is one or more letters. The other subtags are not checked.
 bool isTurtleLanguage(std::string_view tag)
 {
     const std::string_view primary = tag.substr(0, tag.find('-'));
     return !primary.empty() && std::ranges::all_of(primary, isAsciiLetter);
 }
 
-/// Follows the grammar of TriG, with the fourth term of N-Quads.
+/// A recursive-descent parser for TriG, extended with the graph label of N-Quads.
 class TurtleParser {
 public:
     TurtleParser(std::string_view text, const TurtlePosition& start, bool isLast, const Job& job)
@@ -75,7 +75,7 @@ private:
             expected(Text::tr("The } that ends the graph must come here."));
     }
 
-    /// Notes that all before the current token is whole statements.
+    /// Records a checkpoint: everything before the current token consists of complete statements.
     void markWhole()
     {
         TurtlePosition& end = m_piece.end;
@@ -98,7 +98,7 @@ private:
         }
     }
 
-    /// Steps over a token, noting whether N-Triples could have it here.
+    /// Consumes a token, and records if it is the first that N-Triples would not allow.
     void take()
     {
         if (!m_features.firstTurtle && (m_token.line != m_statementLine || !isNTriplesToken()))
@@ -174,7 +174,7 @@ private:
         advance();
         if (dotted && !take('.'))
             expected(Text::tr("A dot must first end the declaration before it."));
-        // The next piece may begin with the dot.
+        // At the end of a piece, fail as cut short: the next piece may begin with a dot.
         if (!dotted && (m_token.is('.') || (m_token.kind == Kind::End && !m_isLast)))
             expected(Text::tr("PREFIX and BASE take no dot, unlike @prefix and @base. Remove it."));
         return true;
@@ -234,7 +234,7 @@ private:
             m_piece.terms.name(PieceTerms::Kind::GraphName, name.text);
     }
 
-    /// False if what seemed a subject is the name of a graph.
+    /// Parses a subject and its predicate-object list. Returns false if the subject turns out to be a TriG graph name.
     bool triples()
     {
         const TurtleToken first = m_token;
@@ -316,7 +316,7 @@ private:
         return m_piece.terms.literal(value.text, false, datatypeOfBare(value.text));
     }
 
-    /// The language or datatype after a string.
+    /// Parses the language tag or datatype after a string. The default is xsd:string.
     TermId qualifier()
     {
         TermId found = XSD::string;
@@ -356,7 +356,7 @@ private:
         take();
     }
 
-    /// As `enter`, with the node that the brackets stand for.
+    /// Like `enter`, but returns the node that the brackets stand for: a new blank node, or rdf:nil for `()`.
     Subject open()
     {
         const TurtleToken bracket = m_token;

@@ -12,7 +12,7 @@ Syntax TurtleFeatures::syntax() const
 
 std::optional<std::size_t> TurtleFeatures::firstBeyond(Syntax allowed) const
 {
-    // A fourth term is taken only before anything of Turtle's, and a graph in braces counts as Turtle's too.
+    // A graph label is accepted only before the first Turtle feature, and a graph block also sets `firstTurtle`.
     if (firstQuad && allowed != Syntax::NQuads)
         return firstQuad;
     if (allowed == Syntax::TriG)
@@ -27,7 +27,7 @@ TermId PieceTerms::iri(std::string_view text, bool escaped)
 
 TermId PieceTerms::name(Kind kind, std::string_view text)
 {
-    // No term has such a tag for its number.
+    // Each kind gets a tag near `noTerm`, which is never a term's number, so the key cannot equal a literal's.
     return find({TermTable::literalKey(text, noTerm - static_cast<TermId>(kind)), kind});
 }
 

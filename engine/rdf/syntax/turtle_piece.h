@@ -8,9 +8,9 @@
 
 namespace ontogauge::rdf {
 
-/// The offsets of the first things in a text that N-Triples does not have.
+/// Where a document first uses each feature that N-Triples lacks, as byte offsets.
 struct TurtleFeatures {
-    /// For text that will be parsed again.
+    /// Clears the features found at or after `offset`, because that text will be parsed again.
     void forgetFrom(std::size_t offset)
     {
         for (std::optional<std::size_t>* first : {&firstTurtle, &firstBlock, &firstQuad})
@@ -19,40 +19,41 @@ struct TurtleFeatures {
     }
 
     std::optional<std::size_t> firstTurtle; ///< A directive, an abbreviation or free layout.
-    std::optional<std::size_t> firstBlock;  ///< A graph in braces.
-    std::optional<std::size_t> firstQuad;   ///< A fourth term.
+    std::optional<std::size_t> firstBlock;  ///< A TriG graph block in braces.
+    std::optional<std::size_t> firstQuad;   ///< An N-Quads graph label.
 
-    /// The simplest of the four syntaxes that the text is in.
+    /// The simplest of N-Triples, Turtle, TriG and N-Quads that has these features.
     [[nodiscard]] Syntax syntax() const;
-    /// Where the text first goes beyond one of the four, if it does.
+    /// The offset of the first feature that the syntax `allowed` lacks, if there is one.
     [[nodiscard]] std::optional<std::size_t> firstBeyond(Syntax allowed) const;
 };
 
-/// A place between statements, and all that the parser must know to go on from there.
+/// A position between statements, with the parser state needed to resume there.
 struct TurtlePosition {
     std::size_t offset = 0;
     std::uint32_t line = 1;
-    std::size_t previousEnd = 0; ///< Of the last token.
-    bool sharesLine = false;     ///< The last statement began on this line.
+    std::size_t previousEnd = 0; ///< The end offset of the previous token.
+    bool sharesLine = false;     ///< Whether the previous statement began on this line.
     bool inGraph = false;
     TurtleFeatures features;
 };
 
-/// The distinct terms of a piece as they are written, in the order of their first use, and its directives among them.
-/// A term's number is `first` plus its index. Lower numbers are the ids of rdf: and xsd: terms.
+/// The distinct terms of a piece, still unresolved, in order of first use and interleaved with its directives. A term's
+/// number is `first` plus its index. Lower numbers are the ids of the built-in RDF, RDFS, OWL and XSD terms.
 class PieceTerms {
 public:
     enum class Kind : std::uint8_t {
-        Ready, ///< Its key is that of the term.
+        Ready, ///< Needs no resolving: its key can be interned as it is.
         Iri,
         PrefixedName,
-        GraphName, ///< A prefixed name that is only checked.
+        GraphName, ///< A prefixed graph name, which is only checked for a declared prefix.
         Label,
         Anonymous,
-        Typed,  ///< Its tag is the number of its datatype.
-        Tagged, ///< Its tag is the number of a Word, the language.
+        Typed,  ///< A literal whose `key.tag` is the number of its datatype.
+        Tagged, ///< A literal whose `key.tag` is the number of the Word that holds its language tag.
         Word,
-        Prefix, ///< Its text is the IRI, and its tag the number of a Word, the name.
+        /// A prefix directive: `key.text` is the IRI, and `key.tag` the number of the Word that holds the name.
+        Prefix,
         Base
     };
 
@@ -63,18 +64,19 @@ public:
 
     static constexpr TermId first = owlAndXsdTerms.end;
 
-    /// What stands between `<` and `>`.
+    /// Returns the number of an IRI. `text` is what stands between `<` and `>`.
     TermId iri(std::string_view text, bool escaped);
-    /// A PrefixedName, GraphName, Label or Word.
+    /// Returns the number of a PrefixedName, GraphName, Label or Word.
     TermId name(Kind kind, std::string_view text);
-    /// `qualifier` is the number of a datatype or a language, and `text` what stands between the quotes.
+    /// Returns the number of a literal. `text` is what stands between the quotes, and `qualifier` is the number of its
+    /// datatype or language tag.
     TermId literal(std::string_view text, bool escaped, TermId qualifier);
     TermId anonymous() { return append({{}, Kind::Anonymous}); }
-    /// Without a prefix, it declares the base.
+    /// Records a prefix directive, or a base directive if there is no `prefix`.
     void declare(std::optional<std::string_view> prefix, std::string_view iri);
 
     [[nodiscard]] std::span<const Term> all() const { return m_terms; }
-    /// Keeps the first so many. No more can be added.
+    /// Keeps only the first `count` terms. No terms may be added afterwards.
     void truncate(std::size_t count) { m_terms.resize(count); }
 
 private:
@@ -84,10 +86,13 @@ private:
 
     std::vector<Term> m_terms;
     std::vector<TermId> m_slots = std::vector<TermId>(256);
-    TermId m_live = first; ///< Lower numbers count as free slots: a directive may have changed what they mean.
+    /// The first number after the last directive. Slots with lower numbers count as free, since the directive may have
+    /// changed what those terms mean.
+    TermId m_live = first;
 };
 
-/// Some lines of Turtle or its kin, parsed with no knowledge of the prefixes, base and blank nodes of the rest.
+/// A chunk of a Turtle, TriG, N-Triples or N-Quads document, parsed without the prefixes, base and blank nodes of the
+/// rest.
 struct TurtlePiece {
     struct Statement {
         TermId subject;
@@ -99,15 +104,15 @@ struct TurtlePiece {
 
     std::string_view text;
     TurtlePosition start;
-    TurtlePosition end; ///< After the last whole statement, if the next one goes on beyond the text.
+    TurtlePosition end; ///< The end of the last complete statement; the next may continue beyond `text`.
     PieceTerms terms;
     std::vector<Statement> statements;
-    std::optional<TurtleFault> fault; ///< The terms before it are there.
-    bool onlyTriples = true;          ///< It has no directive and no graph.
+    std::optional<TurtleFault> fault; ///< The syntax error, if any. `terms` still has the terms before it.
+    bool onlyTriples = true;          ///< True if the piece has no directive and no graph block.
     bool hasReturnInString = false;
 };
 
-/// `text` begins at `start`. It ends with a line feed unless it `isLast`.
+/// Parses `text`, which begins at `start` in its document. It must end with a line feed unless `isLast` is true.
 [[nodiscard]] TurtlePiece parseTurtlePiece(std::string_view text, const TurtlePosition& start, bool isLast,
                                            const Job& job);
 

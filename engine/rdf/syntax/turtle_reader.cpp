@@ -11,10 +11,11 @@
 namespace ontogauge::rdf {
 namespace {
 
-/// A file cannot be read as it stands, piece by piece.
+/// Thrown when a file cannot be streamed, and must be loaded and decoded whole.
 struct NeedsWholeText : std::exception {};
 
-/// How many bytes make whole lines, the last of which most likely ends a statement. 0 if there is no whole line.
+/// Chooses where to cut a piece: returns the length of a run of whole lines whose last line probably ends a statement.
+/// Returns 0 if there is no whole line.
 std::size_t likelyStatements(std::string_view text)
 {
     constexpr std::size_t none = std::string_view::npos;
@@ -24,7 +25,7 @@ std::size_t likelyStatements(std::string_view text)
         const std::size_t last = text.find_last_not_of(" \t\r", end - 1);
         if (last == none || last == 0 || text[last] != '.')
             continue;
-        // A sentence in a long string has no space before its dot.
+        // Prefer a dot after white space: a full stop in the prose of a long string has none before it.
         if (whiteSpace.find(text[last - 1]) != none)
             return end + 1;
         afterDot = std::max(afterDot, end + 1);
@@ -32,12 +33,12 @@ std::size_t likelyStatements(std::string_view text)
     return afterDot != 0 ? afterDot : lastEnd + 1;
 }
 
-/// Each thread takes the next lines of the text and parses them on the guess that a statement begins there. Then it
-/// waits its turn to add them to the graph. Where the guess was wrong, it parses again from where the last whole
-/// statement ended. So the graph, its ids and any fault are those of a single pass.
+/// Parses in parallel by speculation. Each thread takes the next lines of the text and parses them on the guess that a
+/// statement begins there. Then it waits its turn to add them to the graph. If the guess was wrong, it parses again
+/// from the end of the last complete statement. So the graph, its ids and any error are those of a sequential parse.
 class PieceReader {
 public:
-    /// The text is that of `file` from `start` on, or without a file that of the source.
+    /// Reads `file` from offset `start`, or the text of `reading.source` if `file` is null.
     explicit PieceReader(const FileReading& reading, const FileRanges* file = nullptr, std::size_t start = 0)
         : m_reading(reading),
           m_pieceSize(std::max<std::size_t>(reading.pieceSize, 1)),
@@ -99,7 +100,7 @@ private:
         return buffer;
     }
 
-    /// With their offset. None are left if they are empty.
+    /// Claims the next piece, and returns its offset and text. The text is empty at the end of the input.
     std::pair<std::size_t, std::string_view> takeLines(std::string& buffer)
     {
         const std::scoped_lock lock(m_takeMutex);
@@ -113,25 +114,27 @@ private:
         }
     }
 
-    /// May overwrite the text of the guess.
+    /// Adds a speculatively parsed piece to the graph, or reparses it if the guess was wrong. May overwrite `buffer`,
+    /// which holds the text of `guess`.
     void assemble(const TurtlePiece& guess, std::size_t end, std::string& buffer)
     {
         const TurtlePosition from = m_assembler.position();
         const bool isLast = end == m_size;
-        // A guess cannot know that the last piece must close a graph.
+        // A speculative parse cannot know that the last piece must close an open graph block.
         if (m_assembler.fits(guess) && !(isLast && from.inGraph))
             add(guess);
         else if (isLast || end >= m_nextTry)
             add(parseTurtlePiece(textBetween(from.offset, end, buffer), from, isLast, m_reading.job));
         else
             return;
-        // A statement of many pieces is tried again only on eight times as much text, which keeps the time linear.
+        // A statement that spans many pieces is retried only once there is eight times as much text, which keeps the
+        // time linear.
         m_nextTry = end + 7 * (end - m_assembler.position().offset);
     }
 
     void add(const TurtlePiece& piece)
     {
-        // Whether it is part of the string depends on how all other lines end.
+        // Whether a CR in a string is content or part of a line end depends on how all the other lines of the file end.
         if (m_file != nullptr && piece.hasReturnInString)
             throw NeedsWholeText();
         m_assembler.add(piece);
@@ -173,7 +176,7 @@ std::optional<TurtleFeatures> streamTurtleFamily(const FileReading& reading, con
     try {
         if (start)
             return PieceReader(reading, &file, *start).read();
-    } catch (const TurtleFault&) { // It may be in another syntax or encoding.
+    } catch (const TurtleFault&) { // The file may be in another syntax or encoding.
     } catch (const NeedsWholeText&) {
     }
     reading.graph.restartFile();

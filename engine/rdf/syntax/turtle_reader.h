@@ -8,8 +8,9 @@ namespace ontogauge::rdf {
 
 /// Reads Turtle, TriG, N-Triples or N-Quads, and returns the features that tell which of them the text is in.
 TurtleFeatures readTurtleFamily(const FileReading& reading);
-/// As `readTurtleFamily`, but with only a few pieces of the file in memory at a time; the source has no text.
-/// Returns nothing, with the graph as it was, if the file needs decoding or has an error: both take the whole text.
+/// Like `readTurtleFamily`, but streams `file`, with only a few pieces in memory at a time; `reading.source` has no
+/// text. Returns nothing, with the graph as it was, if the file needs decoding or has an error, as both need the whole
+/// text.
 [[nodiscard]] std::optional<TurtleFeatures> streamTurtleFamily(const FileReading& reading, const FileRanges& file);
 
 } // namespace ontogauge::rdf

@@ -32,7 +32,8 @@ public:
             rewrite(description);
         rewriteSentences();
         declarePrefixes();
-        // A splice inside a wider one is part of text that has gone.
+        // Apply the splices in text order, widest first. One inside a wider splice is skipped, as its text is already
+        // gone.
         std::ranges::stable_sort(m_splices, {}, [](const Splice& splice) {
             const Span span = splice.span;
             return std::tuple(span.begin, span.begin != span.end, nowhere - span.end);
@@ -112,7 +113,8 @@ private:
                !m_removed.contains({description.subject, property.predicate, object.node});
     }
 
-    /// Takes items out of a list with their separators. Returns false, and does nothing, if none stays.
+    /// Removes the items that fail `staying` from a list, with their separators. If none would stay, does nothing and
+    /// returns false.
     template <typename Item, typename Stays>
     bool thinOut(const std::vector<Item>& items, Stays staying)
     {
@@ -173,7 +175,8 @@ private:
         return join(sentences, "\n");
     }
 
-    /// With its lines if it has them to itself, and with one of two empty lines around it.
+    /// Widens a span that is being deleted to whole lines, if nothing else is on them. If it lies between two empty
+    /// lines, one of those is included.
     [[nodiscard]] Span withLines(Span span) const
     {
         std::size_t begin = lineStart(span.begin);
@@ -186,7 +189,8 @@ private:
         return {begin, next};
     }
 
-    /// New sentences go where the first removed one was, or after the first that received something, or at the end.
+    /// Deletes the top-level statements whose triples are all removed, and inserts the pending ones. Those go where the
+    /// first deleted statement was, or else after the first that gained a triple, or else at the end.
     void rewriteSentences()
     {
         for (std::size_t i = 0; i < m_layout.sentences.size(); ++i) {
@@ -228,13 +232,14 @@ private:
     const TurtleLayout& m_layout;
     const std::set<Statement>& m_removed;
     TurtleSpeller m_speller;
-    std::vector<bool> m_receives; ///< By sentence: it gets something new.
-    Statements m_pending;         ///< Not placed yet.
+    std::vector<bool> m_receives; ///< By sentence: whether the edit adds a triple to it.
+    Statements m_pending;         ///< The added statements that are not placed in the text yet.
     std::set<const TurtleLayout::Object*> m_replaced;
     std::vector<Splice> m_splices;
 };
 
-/// What stands in square brackets goes with the statement that holds them. If it is to stay, it is written anew.
+/// Removing a statement deletes the text of its `[ ... ]` object too. Nested statements that should survive are
+/// therefore added to both `removed` and `added`, under a new blank node, so that they are written again.
 void rescueNested(const TurtleLayout& layout, std::set<Statement>& removed, Statements& added)
 {
     const auto isNested = [](const Node& node) { return node.isBlank() && node.text.starts_with('['); };

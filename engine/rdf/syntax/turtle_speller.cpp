@@ -17,7 +17,7 @@ bool fitsOnALine(const std::string& text)
     return text.size() <= widest && text.find('\n') == std::string::npos;
 }
 
-/// The parts between two brackets, on one line or on one each.
+/// Joins `parts` between two brackets: on one line if they fit, or else one part per line.
 std::string bracketed(const std::string& brackets, const std::vector<std::string>& parts, const std::string& separator,
                       const std::string& indent)
 {

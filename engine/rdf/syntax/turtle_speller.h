@@ -8,25 +8,26 @@
 
 namespace ontogauge::rdf {
 
-/// Writes new statements for a place in an existing text, with the prefixes that hold there. New blank nodes nest where
-/// they can. Whole documents are written by `RdfWriter`; Serd cannot follow the layout of an existing file.
+/// Serialises new statements for insertion into existing Turtle, with the prefixes in scope at that point. New blank
+/// nodes nest where they can. Whole documents are written by `RdfWriter`; Serd cannot follow the layout of an existing
+/// file.
 class TurtleSpeller {
 public:
     TurtleSpeller(const TurtleLayout& layout, const Statements& added, Spelling spelling);
 
-    /// The offset for which text is written from now on.
+    /// Sets the offset at which the next text will be inserted, which determines the prefixes in scope.
     void moveTo(std::size_t offset) { m_offset = offset; }
     /// Is this a new blank node that is written in the one place where it is an object?
     [[nodiscard]] bool nests(const Node& node) const { return m_nesting.nests(node); }
 
-    // `indent` is that of the line on which the text starts.
+    // `indent` is the indentation of the line on which the text starts.
     [[nodiscard]] std::string object(const Node& node, const std::string& indent);
     [[nodiscard]] std::string properties(const Statements& statements, const std::string& indent,
                                          const std::string& separator);
-    /// Statements with one subject, as a top-level statement.
+    /// Writes statements that share a subject as one top-level Turtle statement.
     [[nodiscard]] std::string sentence(const Statements& statements);
 
-    /// The prefixes that were used and that the text lacks.
+    /// The prefixes that were used but that the document does not declare yet.
     [[nodiscard]] const std::vector<Prefix>& needed() const { return m_needed; }
 
 private:

@@ -6,14 +6,14 @@
 
 namespace ontogauge::rdf {
 
-/// One statement a line, in the order in which they were read.
+/// Writes one statement per line, in the order in which they were read.
 void writeNTriples(const Graph& graph, std::ostream& out);
 
-/// With the graph's prefixes, grouped by subject. It reads back as the same graph.
+/// Writes the graph with its prefixes, grouped by subject. The output parses back to the same graph.
 void writeTurtle(const Graph& graph, std::ostream& out);
 
-/// As a Turtle document, with those of the standard prefixes and of the graph's that it uses. Blank nodes nest where
-/// they can.
+/// Serialises statements as a Turtle document, declaring only the standard prefixes and prefixes of `graph` that it
+/// uses. Blank nodes nest where they can.
 [[nodiscard]] std::string turtleOf(const Statements& statements, const Graph& graph = {});
 
 } // namespace ontogauge::rdf

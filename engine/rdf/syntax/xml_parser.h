@@ -13,8 +13,8 @@ namespace ontogauge::rdf {
 inline constexpr std::size_t entityFreeSize = std::size_t{8} << 20U;
 inline constexpr int entityGrowthLimit = 20;
 
-/// Expat, with exact places, plain errors, a limit on entities and no access to anything outside the text.
-/// Names come as written: namespaces are left to the subclass, whose handlers may throw.
+/// A wrapper of Expat with exact source positions, readable errors, a limit on entity expansion and no access to
+/// external resources. Names are passed as written: namespaces are left to the subclass, whose handlers may throw.
 class XmlParser {
 public:
     explicit XmlParser(const FileReading& reading);
@@ -28,20 +28,20 @@ protected:
     /// Calls the handlers for a few milliseconds' worth of text. Throws InputError.
     void parsePiece();
 
-    /// Whether the error was that the document grew too large.
+    /// Whether parsing failed because entities or default attributes expanded beyond the limit.
     [[nodiscard]] bool overgrew() const;
     [[nodiscard]] const FileReading& reading() const { return m_reading; }
     /// Where the tag or text that is being handled begins.
     [[nodiscard]] std::size_t offset() const;
     /// The tag that is being handled, as written.
     [[nodiscard]] std::string_view rawTag() const;
-    /// Where an attribute of that tag stands, or else the tag.
+    /// The offset of an attribute of the current tag, or of the tag itself if the attribute is not found.
     [[nodiscard]] std::size_t attributeOffset(std::string_view name) const;
-    /// Cheap for an offset near the last one asked for.
+    /// The line number of an offset. Cheap for an offset near the last one asked for.
     std::uint32_t lineAt(std::size_t offset);
 
 private:
-    /// `attributes` holds names and values in turn, up to a null.
+    /// `attributes` alternates names and values, and ends with a null pointer.
     virtual void startElement(const char* name, const char** attributes) = 0;
     virtual void endElement(const char* name) = 0;
     virtual void characters(const char* text, int size) = 0;
@@ -56,14 +56,15 @@ private:
     const FileReading& m_reading;
     std::unique_ptr<XML_ParserStruct, void (*)(XML_ParserStruct*)> m_parser;
     CallbackGuard m_guard;
-    std::size_t m_start; ///< White space before the XML declaration is passed over.
+    std::size_t m_start; ///< Where parsing starts: white space before the XML declaration is skipped.
     std::size_t m_parsed;
-    std::size_t m_defaultBytes = 0; ///< Expat counts only entities.
+    std::size_t m_defaultBytes = 0; ///< The bytes added by default attribute values, which Expat's own limit ignores.
     std::size_t m_countedTo = 0;
     std::uint32_t m_countedLine = 1;
 };
 
-/// For XML that another parser will read. Throws InputError if it grows beyond the limit, and at nothing else.
+/// Checks XML that another parser will read. Throws InputError if it expands beyond the limit; other errors are
+/// ignored.
 void checkXmlGrowth(const FileReading& reading);
 
 } // namespace ontogauge::rdf

@@ -12,7 +12,7 @@ struct Token {
     std::string_view text; ///< As written, but without the brackets of an IRI, the quotes of a string, or `@`.
 };
 
-/// Splits the functional syntax into tokens, one ahead of its reader.
+/// Splits the functional syntax into tokens, with one token of lookahead.
 class Lexer {
 public:
     explicit Lexer(SourceText& source) : m_source(source), m_text(source.text()) { take(); }
@@ -28,7 +28,8 @@ public:
 private:
     void skipSpace();
     void scan();
-    /// Makes the next token of the text up to `end`, less so many bytes at its start and at its end.
+    /// Sets the next token to the text up to `end`, without `opening` bytes at its start and `closing` bytes at its
+    /// end.
     void cut(Token::Kind kind, std::size_t end, std::size_t opening = 0, std::size_t closing = 0);
     [[nodiscard]] std::size_t wordEnd(std::size_t from) const;
     [[nodiscard]] std::size_t iriEnd() const;

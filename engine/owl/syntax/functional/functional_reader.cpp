@@ -165,7 +165,8 @@ private:
         }
     }
 
-    /// `class ( object properties ) ( data properties ) )`, which becomes one run of arguments as in OWL/XML.
+    /// Parses the rest of `HasKey(class (object properties) (data properties))` into one flat list of arguments, as in
+    /// OWL/XML.
     void readKey(const Token& keyword, OpenConstruct& open, int depth)
     {
         while (open.arguments.empty())

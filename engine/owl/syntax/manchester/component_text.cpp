@@ -1,4 +1,4 @@
-// How constraint paths and components are shown. Manchester syntax itself has no words for them.
+// Renders property paths and constraint components, which standard Manchester syntax has no keywords for.
 
 #include "engine/base/text.h"
 #include "engine/owl/syntax/manchester/renderer.h"

@@ -47,7 +47,7 @@ void readWord(std::string_view text, bool afterString, ManchesterToken& token)
 std::vector<ManchesterToken> tokensOf(std::string_view text)
 {
     std::vector<ManchesterToken> tokens;
-    bool inFacets = false; // There, < is a comparison.
+    bool inFacets = false; // Inside a facet list, < is a comparison and does not start an IRI.
     for (std::size_t at = text.find_first_not_of(spaces); at != std::string_view::npos;) {
         ManchesterToken token{.begin = at};
         const char c = text[at];

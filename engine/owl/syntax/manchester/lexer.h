@@ -11,16 +11,16 @@
 
 namespace ontogauge::owl {
 
-/// A piece of Manchester text.
+/// A token of Manchester syntax.
 struct ManchesterToken {
     enum class Kind : std::uint8_t {
         Keyword,
         Name,   ///< Bare or in single quotes.
         Iri,    ///< In angle brackets.
         String, ///< In double quotes.
-        Bare,   ///< A number or a truth value.
+        Bare,   ///< An unquoted number, `true` or `false`.
         Language,
-        Hole, ///< `?`, with the name of a pattern's blank if it has one.
+        Hole, ///< `?`, or `?name` for a named placeholder of a pattern.
         Sign, ///< A bracket, a comma, `^^` or a comparison.
         End
     };
@@ -29,7 +29,7 @@ struct ManchesterToken {
     std::string text;      ///< With no quotes, brackets or escapes.
     std::size_t begin = 0; ///< In bytes.
     std::size_t end = 0;
-    bool open = false; ///< Its closing quote or bracket is missing.
+    bool open = false; ///< True if its closing quote or bracket is missing.
 
     [[nodiscard]] bool is(std::string_view word) const
     {
@@ -38,16 +38,16 @@ struct ManchesterToken {
     [[nodiscard]] bool isName() const { return kind == Kind::Name || kind == Kind::Iri || kind == Kind::Hole; }
 };
 
-/// Any text can be split. The last token is the End.
+/// Splits Manchester text into tokens. It never fails, and the last token is always `End`.
 [[nodiscard]] std::vector<ManchesterToken> tokensOf(std::string_view text);
-/// Puts what `replace` returns in place of each token, unless that is empty.
+/// Returns `text` with each token replaced by `replace(token)`. An empty result leaves that token unchanged.
 [[nodiscard]] std::string rewritten(std::string_view text,
                                     const std::function<std::string(const ManchesterToken&)>& replace);
-/// Does this name read back as one Name with no quotes?
+/// Whether `name` can be written without quotes and still be lexed as one Name.
 [[nodiscard]] bool standsBare(std::string_view name);
 [[nodiscard]] std::string bracketedIri(std::string_view iri);
 
-/// The words after a property, in the order of Constructor from Some on.
+/// The keywords of restrictions, in the order of Constructor from `Some` on.
 inline constexpr std::array<std::string_view, 7> restrictionWords{"some", "only", "value",  "Self",
                                                                   "min",  "max",  "exactly"};
 

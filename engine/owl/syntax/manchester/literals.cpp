@@ -41,7 +41,7 @@ std::string faultOfFacets(std::string_view datatype, std::span<const FacetRestri
 {
     if (facets.empty())
         return {};
-    // What a datatype of the user's own allows depends on its definition, which the check will read.
+    // The facets that a user-defined datatype allows depend on its definition, so they are left to validation.
     const bool known = xsd::isKnownDatatype(datatype);
     xsd::ValueSet values = xsd::ValueSet::ofDatatype(datatype);
     for (const FacetRestriction& facet : facets) {

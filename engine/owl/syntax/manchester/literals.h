@@ -4,14 +4,14 @@
 
 namespace ontogauge::owl {
 
-/// Why a literal is ill-formed; empty if it is well-formed, or no literal.
+/// Returns an error message if the literal is ill-formed; empty if it is well-formed, or not a literal.
 [[nodiscard]] std::string faultOfLiteral(const Node& literal);
-/// Why these facets cannot limit this datatype; empty if they can.
+/// Returns an error message if the facets cannot restrict this datatype; empty if they can.
 [[nodiscard]] std::string faultOfFacets(std::string_view datatype, std::span<const FacetRestriction> facets);
 
-/// The number or truth value that a word spells with no quotes, as in Turtle.
+/// Parses an unquoted number or boolean, as in Turtle. Returns nothing for any other word.
 [[nodiscard]] std::optional<Node> bareLiteral(std::string_view word);
-/// In `quote` marks, with backslash escapes.
+/// Returns `text` between `quote` marks, with backslash escapes.
 [[nodiscard]] std::string quotedText(std::string_view text, char quote);
 
 struct FacetSpelling {

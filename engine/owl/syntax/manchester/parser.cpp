@@ -117,7 +117,7 @@ private:
 
     ClassExpression primary()
     {
-        // Brackets are written around some levels, so the text may go twice as deep as its tree.
+        // Parentheses add a level of recursion, so the text may nest twice as deep as its expression tree.
         if (++m_depth > 2 * deepestEditable)
             failTooDeep(peek());
         ClassExpression e = unnested();

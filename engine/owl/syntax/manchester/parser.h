@@ -5,12 +5,12 @@
 
 namespace ontogauge::owl {
 
-/// Why a text cannot be read, and where. Places count bytes.
+/// A parse error and the range of text that it concerns, in bytes.
 struct TextError {
     std::size_t begin = 0;
     std::size_t end = 0;
     std::string message;
-    std::string mend; ///< What most likely belongs in place of that range; empty if there is no good guess.
+    std::string mend; ///< A suggested replacement for that range; empty if there is no good guess.
 };
 
 /// An expression, or the first error.
@@ -22,8 +22,8 @@ struct ParsedText {
 /// Reads Manchester syntax over labels, local names, prefixed names and full IRIs. `?` and the empty text are holes.
 [[nodiscard]] ParsedText parseManchester(std::string_view text, const EntityResolver& names);
 
-/// What a user means by the text in a field for one value. It is a value of `datatype`, if one is expected and the text
-/// has no quotes. A hole if it means nothing.
+/// Parses the text of an input field for one individual or literal. If a `datatype` is expected and the text has no
+/// quotes, it is read as a literal of that datatype. Returns a hole (see `isHole`) if the text cannot be interpreted.
 [[nodiscard]] Node readValue(std::string_view text, std::string_view datatype, const EntityResolver& names);
 
 } // namespace ontogauge::owl

@@ -18,7 +18,7 @@ std::string ManchesterRenderer::name(TermId term) const
 {
     const Ontology& ontology = m_names.ontology();
     const std::string label = ontology.entities.is(term, Use::BuiltIn) ? std::string() : m_names.label(term);
-    // Where lists show the IRI rather than a label in a foreign language, so does this.
+    // Follow `Names::display`, which prefers the prefixed name to a label in a foreign language.
     if (label.empty() || !m_names.display(term).starts_with(label))
         return prefixedName(*ontology.graph, term);
     return label.find_first_of(" (){}[],") == std::string::npos ? label : '\'' + label + '\'';

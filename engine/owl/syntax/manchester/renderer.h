@@ -19,7 +19,7 @@ public:
     [[nodiscard]] std::string expression(ExprId id) const { return m_writer.expression(m_structure.expression(id)); }
     [[nodiscard]] std::string role(Role role) const { return m_writer.property(m_structure.property(role)); }
     [[nodiscard]] std::string axiom(const Axiom& axiom) const { return m_writer.axiom(m_structure.axiom(axiom)); }
-    /// As in SPARQL.
+    /// Renders a property path in SPARQL syntax.
     [[nodiscard]] std::string path(const Path& path) const;
 
 private:

@@ -15,18 +15,18 @@ public:
         Report  ///< As Protégé shows it, with brackets around every compound operand: `A and (p some B)`.
     };
 
-    /// Spells a term. For a literal it may return nothing, which leaves it in the syntax's own form.
+    /// Returns the text for a term. For a literal it may return an empty string, to get the standard Manchester form.
     using TermSpelling = std::function<std::string(const Node&, Sort)>;
 
     ManchesterWriter(TermSpelling spelling, Style style) : m_spelling(std::move(spelling)), m_style(style) {}
 
     [[nodiscard]] std::string expression(const ClassExpression& e) const;
-    /// In brackets, unless it is a name or an enumeration.
+    /// Writes an expression in parentheses, unless it is a name or an enumeration.
     [[nodiscard]] std::string operand(const ClassExpression& e) const;
     [[nodiscard]] std::string property(const PropertyExpression& property) const;
-    /// An individual or a literal.
+    /// Writes an individual or a literal.
     [[nodiscard]] std::string value(const Node& node) const;
-    /// On one line and without its annotations, as Protégé lists an axiom outside a frame.
+    /// Writes an axiom on one line and without its annotations, as Protégé lists it outside a frame.
     [[nodiscard]] std::string axiom(const StructuralAxiom& axiom) const;
 
 private:

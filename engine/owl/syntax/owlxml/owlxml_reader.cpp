@@ -15,13 +15,13 @@ constexpr std::array<std::string_view, 6> otherElements{"Ontology", "Prefix",   
 constexpr std::array<std::string_view, 9> attributeNames{
     "IRI", "abbreviatedIRI", "ontologyIRI", "versionIRI", "datatypeIRI", "nodeID", "cardinality", "facet", "name"};
 
-/// What an element inherits from those around it.
+/// The `xml:base` and `xml:lang` that an element inherits from its ancestors.
 struct Scope {
     std::string_view base;
     std::string_view language;
 };
 
-/// An element with its scope, which may point into it.
+/// An element with its scope, whose views may point into the element's own `base` and `language`.
 struct ScopedElement : Element {
     ScopedElement(Element element, Scope outer)
         : Element(std::move(element)), base(take("xml:base")), language(take("xml:lang")), scope(outer)
@@ -126,7 +126,8 @@ private:
         return individual;
     }
 
-    /// Some constructs have as an attribute what the functional syntax has as their first argument.
+    /// Reads the attribute that OWL/XML uses where functional syntax has a first argument: a cardinality, a facet or an
+    /// IRI.
     void takeFirstArgument(ScopedElement& element, OpenConstruct& open)
     {
         const Position position = element.position;
@@ -176,7 +177,8 @@ private:
         return m_document.literal(element.position, text, datatype == noTerm ? XSD::string : datatype);
     }
 
-    /// The OWL API shortens an IRI by cutting `xml:base` off its front, so in its files `/A` or `_A` go on from there.
+    /// Resolves a relative IRI. The OWL API shortens an IRI by cutting `xml:base` off its front, so in its files a
+    /// reference such as `/A` or `_A` is appended to the base instead of being resolved by RFC 3986.
     std::string absolute(const ScopedElement& element, std::string_view reference)
     {
         std::string resolved = resolveIri(element.scope.base, reference);
@@ -196,7 +198,7 @@ private:
         return m_document.iri(element.position, absolute(element, reference));
     }
 
-    /// `noTerm` if the attribute is not there.
+    /// Removes an attribute and interns its value as an IRI. Returns `noTerm` if the attribute is absent.
     TermId takeIri(ScopedElement& element, std::string_view attribute)
     {
         const std::optional<std::string> reference = element.take(attribute);

@@ -99,7 +99,7 @@ private:
         return token;
     }
 
-    /// Moves the offset in bytes to where Qt has read, which it counts in UTF-16 units.
+    /// Advances `m_offset`, in bytes, to Qt's read position, which Qt counts in UTF-16 code units.
     void catchUp()
     {
         const std::string_view text = m_source.text();
@@ -138,7 +138,7 @@ private:
         return element;
     }
 
-    /// Qt reads nothing external, but would take an external entity for an empty one.
+    /// Reports external DTDs and entities. Qt never loads them, but would silently treat an external entity as empty.
     void checkDoctype()
     {
         if (!m_xml.dtdSystemId().isEmpty())

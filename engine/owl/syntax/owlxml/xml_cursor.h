@@ -12,15 +12,15 @@ namespace ontogauge::owl::parsing {
 /// A start tag in OWL's namespace or in none.
 struct Element {
     struct Attribute {
-        std::string name; ///< Those of XML itself keep their `xml:`.
+        std::string name; ///< The local name, except that `xml:base` and `xml:lang` keep their prefix.
         std::string value;
     };
 
-    Position position; ///< Of its `<`.
+    Position position; ///< The position of its `<`.
     std::string name;
     std::vector<Attribute> attributes;
 
-    /// Removes an attribute and gives its value without surrounding space, so that unknown ones are left over.
+    /// Removes an attribute and returns its trimmed value. The attributes left at the end are the unknown ones.
     [[nodiscard]] std::optional<std::string> take(std::string_view attribute);
 };
 
@@ -33,7 +33,7 @@ public:
 
     /// Enters the next child of the current element or of the document. If there is none, leaves the current one.
     [[nodiscard]] std::optional<Element> enterChild();
-    /// Reads the text of the current element, which may hold no other, and leaves it.
+    /// Reads the text of the current element, which must have no child elements, and leaves the element.
     [[nodiscard]] std::string text(const Element& element);
 
 private:
