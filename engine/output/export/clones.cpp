@@ -83,7 +83,7 @@ private:
         }
     }
 
-    /// The node with what spells it out. Returns what it stands for.
+    /// Adds the triples of the class expression at `node`, one side of a constraint, and returns that expression.
     ExprId addSide(const Triple& triple, TermId node)
     {
         for (const TripleId id : m_scratch.spelling(m_graph.idOf(triple)))
@@ -109,10 +109,10 @@ private:
             m_ofConstraints.insert({cloneOf(object), Node::builtIn(RDF::type), Node::of(m_terms, triple.object)});
     }
 
-    /// Each gets the mark of its mode itself, so that the queries need follow no subclasses.
+    /// Types each constraint directly with the CSTR class of its mode, so that the queries need no subclass reasoning.
     void writeConstraint(const Constraint& constraint, const ConstraintResult& outcome)
     {
-        // The quality pack also judges terms that are no objects, which get no clone.
+        // The quality pack also checks terms that are not objects, and those have no clone.
         const Nodes checked = filtered(outcome.checked, [this](TermId node) { return m_closure.objects[node]; });
         const Triple& source = m_graph.triples()[constraint.source];
         const bool isStated = outcome.mode == Mode::Prescriptive;
@@ -148,10 +148,11 @@ private:
     const Closure& m_closure;
     const Graph& m_graph;
     const TermTable& m_terms;
-    Ontology m_scratch; ///< Reading needs one that may change. Each expression is in it already, under the same id.
+    /// A copy, as ExpressionReader needs a mutable ontology. It already has each expression, under the same id.
+    Ontology m_scratch;
     ExpressionReader m_reader;
     RdfWriter m_writer;
-    std::set<Statement> m_ofConstraints; ///< Several constraints may give the same one.
+    std::set<Statement> m_ofConstraints; ///< The constraints' triples, as a set since several may give the same one.
 };
 
 } // namespace

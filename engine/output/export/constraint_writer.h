@@ -7,7 +7,7 @@
 
 namespace ontogauge::output {
 
-/// What the writers of the other languages share.
+/// The base class of the SHACL and RDF-CV writers.
 class ConstraintWriter {
 public:
     explicit ConstraintWriter(const Model& model)
@@ -18,11 +18,12 @@ public:
     ConstraintWriter& operator=(const ConstraintWriter&) = delete;
     virtual ~ConstraintWriter() = default;
 
-    /// Adds nothing, and throws InputError with the reason, if the language cannot say it.
+    /// Appends the constraint's triples. If the language cannot express it, adds nothing and throws InputError with the
+    /// reason.
     void add(const Constraint& constraint);
 
     Statements statements;
-    std::set<std::string> changes; ///< Of meaning, in what was written.
+    std::set<std::string> changes; ///< A sentence for each way in which the translation changes the meaning.
 
 protected:
     /// Returns the node that stands for the constraint.

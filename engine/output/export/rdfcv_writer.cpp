@@ -81,7 +81,8 @@ private:
         return inverse;
     }
 
-    /// RDF-CV has no row for a bare list of values or a datatype with facets, so those are written in OWL.
+    /// Returns the node for a class or data range. RDF-CV has no element for a bare enumeration or a datatype with
+    /// facets, so those are written in OWL.
     Node classOf(ExprId id)
     {
         const Expr& e = m_pool[id];
@@ -154,7 +155,7 @@ private:
         return {.element = "sub-class", .classes = {classOf(id)}};
     }
 
-    /// A restriction whose values must pass a component.
+    /// Translates a restriction whose filler is a constraint component on single terms, such as a pattern.
     SimpleConstraint rowOfValues(ExprId id)
     {
         const Expr& e = m_pool[id];

@@ -47,7 +47,8 @@ private:
         statements.push_back({shape, shaclNode(parameter), std::move(value)});
     }
 
-    /// Picks a set of nodes that holds all that could fail. Returns whether each of them matches the condition.
+    /// Adds targets that cover every node that could violate the constraint. Returns true if all the targets match the
+    /// condition; otherwise the shape must test the condition itself.
     bool addTargets(const Node& shape, ExprId condition, ExprId conclusion, bool isOfShape)
     {
         const Expr& e = m_pool[condition];
@@ -76,7 +77,8 @@ private:
                 addTargets(shape, part, conclusion, isOfShape);
                 return false;
             }
-        // SHACL cannot target all individuals, but only those with a value can break a limit.
+        // SHACL cannot target all individuals. But only a node with a value can violate `only`, `max` or a property
+        // pair constraint, so target the subjects of the property.
         const Expr& asked = m_pool[conclusion];
         for (const ExprId part : asked.kind == ExprKind::And ? asked.operands : std::vector{conclusion}) {
             const Expr& limit = m_pool[part];
@@ -131,7 +133,8 @@ private:
         }
     }
 
-    /// Adding its values to those of the wider property changes nothing.
+    /// SHACL Core has no subset test, so this writes that `narrow|wide` has the same values as `wide`, with
+    /// `sh:equals`.
     void within(const Node& shape, const Path& narrow, Role wide)
     {
         say(property(shape, {.kind = Path::Kind::Alternative, .parts = {narrow, Path::of(wide)}}), "equals",
@@ -374,7 +377,7 @@ private:
         }
     }
 
-    std::vector<Node> m_properties; ///< Those of the shape with the targets.
+    std::vector<Node> m_properties; ///< The property shapes of the node shape being written.
 };
 
 } // namespace

@@ -17,7 +17,7 @@ struct Digest {
     struct Bar {
         [[nodiscard]] std::uint32_t total() const { return counts[0] + counts[1] + counts[2]; }
 
-        std::uint32_t key; ///< Its term, or its index.
+        std::uint32_t key; ///< The class's TermId, or the constraint's index.
         std::string name;
         std::string figure;
         std::array<std::uint32_t, 3> counts; ///< In the order of `legend`. All are 0 if nothing was checked.
@@ -46,19 +46,19 @@ struct Digest {
     Section changeSection;
     std::vector<Change> changes;
     Section classSection;
-    std::vector<Bar> classes; ///< The worst first, like `constraints`, whose names are numbered.
+    std::vector<Bar> classes; ///< The least complete first, as in `constraints`, whose names are numbered.
     Section constraintSection;
     std::vector<Bar> constraints;
     Section heatSection;
     std::vector<std::size_t> heatColumns;      ///< Indexes into `constraints`.
     std::vector<std::vector<Share>> heatCells; ///< A row for each of the first classes.
     Section findingSection;
-    std::vector<Notes> notes; ///< They follow the findings.
+    std::vector<Notes> notes; ///< The sections after the findings.
 };
 
 /// The heading above the findings of a group.
 [[nodiscard]] std::string groupTitle(const Report& report, Listed item);
-/// From 0 for complete to 4 for the least complete.
+/// Returns the heat map's colour index for a share: from 0 for complete to 4 for the least complete.
 [[nodiscard]] std::size_t heatOf(double share);
 
 struct ExplanationLine {
@@ -68,7 +68,7 @@ struct ExplanationLine {
     std::string place;
 };
 
-/// Why a finding is one, in reading order. A long proof is cut at its deepest steps, and says so.
+/// Returns a finding's explanation as lines in reading order. A long proof loses its deepest steps, and says so.
 [[nodiscard]] std::vector<ExplanationLine> explanationOf(const Report& report, const Explainer& explainer, Listed item);
 
 } // namespace ontogauge::output

@@ -55,7 +55,7 @@ void writeExplanations(const Review& review, TermId focus, bool inferences, std:
 {
     const auto explainer = std::make_shared<const Explainer>(review.result);
     std::vector<Explanation> verdicts;
-    // A shape checks each name of an object on its own.
+    // SHACL does not merge owl:sameAs names, so each alias has verdicts of its own.
     Nodes names{focus};
     append(names, review.closure().aliasesOf(focus));
     for (std::uint32_t i = 0; i < review.result->constraints.size(); ++i)

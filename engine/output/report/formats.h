@@ -10,23 +10,24 @@ namespace ontogauge::output {
 struct Report {
     Report(const Review& source, const ReportOptions& chosen, const Job& running);
 
-    /// The items of these kinds.
+    /// Returns the items whose kind is from `first` to `last`, inclusive.
     [[nodiscard]] std::span<const Listed> between(Listed::Kind first, Listed::Kind last) const;
     [[nodiscard]] std::span<const Listed> only(Listed::Kind kind) const { return between(kind, kind); }
-    /// That of its constraint, or the word for a clash.
+    /// Returns the title of the item's constraint, or the title for clashes.
     [[nodiscard]] const std::string& titleOf(Listed item) const;
-    /// Is this reference into `items` the first of its kind or, among the violations, of its constraint?
+    /// True if the item is the first of its kind or, among violations, of its constraint. It must refer into `items`.
     [[nodiscard]] bool startsGroup(const Listed& item) const;
     /// Sentences on what the run or the report leaves out.
     [[nodiscard]] std::vector<std::string> caveats() const;
 
-    /// Has all threads `add` the text for some items, and writes it in order. The reference is into `some`.
+    /// Calls `add` on all threads to format each item, and writes the texts in order. `add` gets a reference into
+    /// `some`.
     void writeEach(std::span<const Listed> some, std::ostream& out,
                    const std::function<void(const Listed&, std::string&)>& add) const;
-    /// Likewise for runs of neighbouring items.
+    /// As `writeEach`, but `add` formats a batch of consecutive items.
     void writeBatches(std::span<const Listed> some, std::ostream& out,
                       const std::function<void(std::span<const Listed>, std::string&)>& add) const;
-    /// Likewise for `count` pieces of any kind.
+    /// As `writeEach`, but `add` gets an index from 0 to `count - 1`.
     void writePieces(std::size_t count, std::ostream& out,
                      const std::function<void(std::size_t, std::string&)>& add) const;
 
@@ -34,8 +35,8 @@ struct Report {
     const ReportOptions& options;
     const Job& job;
     FindingList findingList;
-    std::vector<Listed> items;       ///< The selected ones, sorted.
-    std::vector<std::string> titles; ///< By constraint, and then the word for a clash.
+    std::vector<Listed> items;       ///< The findings to report, sorted.
+    std::vector<std::string> titles; ///< The title of each constraint, followed by the title for clashes.
 };
 
 void writeText(const Report& report, std::ostream& out);

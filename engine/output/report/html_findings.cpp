@@ -160,7 +160,8 @@ private:
         text += "</ul></details>\n";
     }
 
-    /// Its group, constraint, severity, statuses, classes and words, between tabs.
+    /// Appends the item's line of the filter index: group, constraint, severity, statuses, classes and search text,
+    /// separated by tabs.
     void addIndexLine(std::string& text, Listed item, const std::string& words) const
     {
         const std::optional<std::uint32_t> constraint = m_findingList.constraint(item);

@@ -1,4 +1,4 @@
-// One page that needs nothing else. Its policy lets it load nothing, and run no script but its own.
+// A self-contained HTML page. Its Content Security Policy blocks all loading, and every script but its own.
 
 #include "engine/base/file_bytes.h"
 #include "engine/base/text.h"

@@ -37,7 +37,7 @@ std::vector<Pair> factsOf(const Closure& closure, TermId subject, std::span<cons
         if (name != subject)
             facts.push_back({OWL::sameAs, name});
     for (const Pair relation : relations) {
-        // A literal is written once, and as this subject has it if it does.
+        // Of equal literals only one is written: the form asserted for this subject, if there is one.
         const std::vector<TermId> names = namesOf(closure, relation.to);
         const auto own = std::ranges::find_if(
             names, [&](TermId name) { return names.size() > 1 && ontology.graph->has(subject, relation.from, name); });

@@ -10,23 +10,23 @@ namespace ontogauge::output {
 namespace {
 
 struct JunitSuite {
-    [[nodiscard]] std::size_t components(bool summary) const { return summary || items.empty() ? 1 : items.size(); }
+    [[nodiscard]] std::size_t testCases(bool summary) const { return summary || items.empty() ? 1 : items.size(); }
     [[nodiscard]] std::size_t failures(bool summary) const
     {
         return summary ? std::min<std::size_t>(failing, 1) : failing;
     }
     [[nodiscard]] std::size_t skipped(bool summary) const
     {
-        return items.empty() ? (isIdle ? 1 : 0) : components(summary) - failures(summary);
+        return items.empty() ? (isIdle ? 1 : 0) : testCases(summary) - failures(summary);
     }
 
     std::vector<Listed> items;
     std::size_t failing = 0;
-    bool isIdle = false;     ///< It checks nothing.
-    bool isFiltered = false; ///< It has findings, and none of them is selected.
+    bool isIdle = false;     ///< No object matches the constraint's condition.
+    bool isFiltered = false; ///< The suite has findings, but the selection excludes them all.
 };
 
-/// Empty if it does fail the run.
+/// Returns why a finding is reported as skipped; empty if it fails the run.
 std::string whyNoFailure(const Report& report, Listed item)
 {
     if (item.kind == Listed::Kind::Waived)
@@ -38,7 +38,7 @@ std::string whyNoFailure(const Report& report, Listed item)
                : "";
 }
 
-/// By constraint, and then for the clashes.
+/// Returns a suite for each constraint, followed by one for the clashes.
 std::vector<JunitSuite> suitesOf(const Report& report)
 {
     std::vector<JunitSuite> suites(report.titles.size());
@@ -68,7 +68,7 @@ std::string junitCounts(std::span<const JunitSuite> suites, bool summary)
         return std::to_string(total);
     };
     std::string text;
-    put(text, " tests=\"", sum(&JunitSuite::components), "\" failures=\"", sum(&JunitSuite::failures),
+    put(text, " tests=\"", sum(&JunitSuite::testCases), "\" failures=\"", sum(&JunitSuite::failures),
         "\" errors=\"0\" skipped=\"", sum(&JunitSuite::skipped), '"');
     return text;
 }
@@ -78,7 +78,7 @@ void addCase(const Report& report, Listed item, const std::string& suite, std::s
     const FindingList& findingList = report.findingList;
     const Location at = findingList.location(item);
     const std::string message = markupText(findingList.message(item));
-    // Tools follow a case from run to run by its name.
+    // CI tools track a test case across runs by its name, so the name must be stable.
     const std::string name = item.kind == Listed::Kind::Clash ? findingList.message(item)
                                                               : report.review.model().ids->of(findingList.focus(item));
     put(text, "    <testcase classname=\"", suite, "\" name=\"", markupText(name), '"');

@@ -10,7 +10,7 @@
 namespace ontogauge::output {
 namespace {
 
-/// Fonts come in whole dots, so there are many of those to a point.
+/// Qt's font sizes are whole pixels, so a high resolution is needed for fractional point sizes.
 constexpr int dotsPerPoint = 10;
 constexpr double footerHeight = 24;
 
@@ -109,7 +109,8 @@ QByteArray PdfPages::finish()
 {
     m_painter.end();
     QByteArray bytes = m_buffer.data();
-    // Spaces take the date's place, as the file has a table of offsets. The title before it is in UTF-16.
+    // Overwrite the date with spaces, which keeps the xref offsets valid. The title before it is in UTF-16, so the
+    // search cannot match there.
     const qsizetype date = bytes.indexOf("/CreationDate (");
     if (date >= 0)
         std::fill(bytes.begin() + date, bytes.begin() + bytes.indexOf(')', date) + 1, ' ');

@@ -26,15 +26,15 @@ public:
     void need(double height);
     void skip(double height) { m_top += height; }
 
-    /// Text that wraps, and runs on to the next page. It moves down.
+    /// Draws wrapped text, continuing on a new page if needed, and advances the vertical position.
     void paragraph(const std::string& text, const PdfStyle& style, double indent = 0);
-    // These draw at the current height, and stay there.
+    // These draw at the current vertical position, and do not advance it.
     /// One line, cut short if it is too wide.
     void cell(const std::string& text, const PdfStyle& style, const QRectF& box, Qt::Alignment side = Qt::AlignLeft);
     void fill(const QRectF& box, QRgb colour);
 
     [[nodiscard]] double widthOf(const std::string& text, const PdfStyle& style) const;
-    /// The whole file, with no date in it.
+    /// Returns the PDF's bytes, with the creation date blanked out.
     [[nodiscard]] QByteArray finish();
 
 private:

@@ -7,7 +7,8 @@
 namespace ontogauge::output {
 namespace {
 
-/// With more findings than the first, only so many of each group are explained: the rest would fill thousands of pages.
+/// With more than `mostExplained` findings, only `explainedPerGroup` of each group are explained: all would fill
+/// thousands of pages.
 constexpr std::size_t mostExplained = 2000;
 constexpr std::size_t explainedPerGroup = 20;
 
@@ -48,7 +49,7 @@ public:
     }
 
 private:
-    /// `body` is the room that what follows needs on the same page.
+    /// `body` is the height to keep free below the heading, on the same page.
     void heading(const Digest::Section& section, double body = 5 * rowHeight)
     {
         m_pages.skip(16);

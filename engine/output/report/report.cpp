@@ -100,7 +100,7 @@ void Report::writePieces(std::size_t count, std::ostream& out,
         parallelFor(std::min(texts.size(), count - first) + 1, [&](std::size_t i) {
             if (i == 0)
                 return writeReady();
-            // Threads would contend for the neighbouring strings' cache lines.
+            // Work on a local string, to avoid false sharing between neighbouring elements of `texts`.
             std::string text = std::move(texts[i - 1]);
             add(first + i - 1, text);
             texts[i - 1] = std::move(text);
@@ -139,7 +139,7 @@ void writeReport(const Review& review, const ReportOptions& options, std::ostrea
 {
     constexpr std::array writers{writeText, writeJson,  writeCsv,   writeHtml,
                                  writePdf,  writeShacl, writeSarif, writeJunit};
-    const ScopedLocale speaking(localeOf(options.format));
+    const ScopedLocale reportLocale(localeOf(options.format));
     writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job), out);
 }
 

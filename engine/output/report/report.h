@@ -12,14 +12,14 @@ enum class Format : std::uint8_t { Text, Json, Csv, Html, Pdf, Shacl, Sarif, Jun
 /// As `--format` spells them, in the order of the enumerators.
 inline constexpr std::array<std::string_view, 8> formatNames{"text", "json",  "csv",   "html",
                                                              "pdf",  "shacl", "sarif", "junit"};
-/// Those of their files, likewise.
+/// The file name extension of each format, in the same order.
 inline constexpr std::array<std::string_view, 8> formatSuffixes{"txt", "json", "csv",   "html",
                                                                 "pdf", "ttl",  "sarif", "xml"};
 
 /// The format that a file name's extension stands for.
 [[nodiscard]] std::optional<Format> formatOfPath(std::string_view path);
 
-/// The language that a report is written in: the spoken one, but English for RDF.
+/// The locale that a report is written in: the current one, but always English for the SHACL report.
 [[nodiscard]] Locale localeOf(Format format);
 
 /// Some of a review's findings.
@@ -27,14 +27,14 @@ struct Selection {
     std::string description;
     std::vector<Listed> items;
     TermId named = noTerm; ///< The class that the figures and charts of HTML and PDF are about; `noTerm` for all.
-    std::string english;   ///< The description, where that is in another language.
+    std::string english;   ///< `description` in English, if that is in another language.
 };
 
 struct ReportOptions {
     Format format = Format::Text;
     bool summary = false;                       ///< Figures and counts, without the list of violations.
     bool isFile = false;                        ///< CSV then starts with a byte order mark.
-    Severity failOn = Severity::Error;          ///< The least that JUnit calls a failure.
+    Severity failOn = Severity::Error;          ///< The lowest severity that JUnit reports as a failure.
     std::shared_ptr<const Selection> selection; ///< Null for everything.
 };
 

@@ -14,7 +14,8 @@ namespace {
 constexpr std::array<std::string_view, 3> sarifLevels{"note", "warning", "error"};
 constexpr std::string_view clashRule = "urn:ontogauge:clash";
 
-/// Braces would be placeholders (§3.11.5), and `[text](target)` a link (§3.11.6).
+/// Returns a SARIF message object. Escapes braces, which would be placeholders (§3.11.5), and `[text](target)`, which
+/// would be a link (§3.11.6).
 std::string sarifMessage(std::string_view text)
 {
     const bool hasLink = text.find("](") != std::string_view::npos;
@@ -94,7 +95,7 @@ private:
                   << (said.file.empty() ? "" : locations({said.file, said.line})) << '}';
     }
 
-    /// One result for each rule that is broken, at the constraint.
+    /// For a summary: writes one result for each violated rule, located at its constraint.
     void writeCounts()
     {
         std::string_view separator = "\n      ";

@@ -1,5 +1,4 @@
-// A validation report as section 3.6 of the SHACL recommendation has it. A constraint that is no shape stands in for
-// one.
+// A SHACL validation report (section 3.6). A constraint that is not a shape is given as the `sh:sourceShape` itself.
 
 #include <sstream>
 
@@ -13,12 +12,12 @@ namespace ontogauge::output {
 namespace {
 
 constexpr std::array<TermId, 3> shaclSeverities{SH::Info, SH::Warning, SH::Violation};
-/// By Mode: local names in `og:`.
+/// The local name in `og:` of the `sh:sourceConstraintComponent` for each Mode.
 constexpr std::array<std::string_view, 5> shaclComponents{
     "DescriptiveConstraintComponent", "PrescriptiveConstraintComponent", "IntegrityConstraintComponent",
     "NegativeConstraintComponent", "ShapeConstraintComponent"};
 
-/// The role of the one restriction that a constraint judges, if it is about nothing else.
+/// Returns the role for `sh:resultPath`, if the conclusion, or a negative constraint's condition, is one restriction.
 std::optional<Role> pathOf(const Model& model, const Constraint& constraint)
 {
     if (constraint.axiom)
@@ -50,7 +49,7 @@ public:
     }
 
 private:
-    /// Opens a result, with what every kind has.
+    /// Opens a result's blank node, and writes the properties that all results have.
     void open(Listed item)
     {
         const FindingList& findings = m_report.findingList;
@@ -99,7 +98,7 @@ private:
         close(value);
     }
 
-    /// With the shape's own messages and severity, as SHACL asks.
+    /// Writes the results of a real shape, with its own messages and severity, as SHACL requires.
     void addResultsOfShape(Listed item, const Violation& violation)
     {
         const Result& result = *m_review.result;
@@ -143,7 +142,7 @@ std::vector<std::string> commentsOf(const Report& report)
     std::vector<std::string> comments = report.caveats();
     if (report.options.summary)
         comments.emplace_back("This is a summary, which lists no results.");
-    // Warnings are worded as they arise, so those in another language take another run.
+    // Warnings are translated when raised, so getting them in English from another locale takes a second review.
     const bool isForeign = report.review.locale != Locale::English && !report.review.diagnostics.empty();
     const std::shared_ptr<const Review> english =
         isForeign ? reviewOrThrow(report.review.request, report.job) : nullptr;

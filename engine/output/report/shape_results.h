@@ -5,15 +5,15 @@
 
 namespace ontogauge::output {
 
-/// One result as SHACL lists them: by component, and mostly by value.
+/// One `sh:ValidationResult`. There is one per failed constraint component and, for most components, per value node.
 struct ShapeResult {
     const ShaclShape::Part* part;
     TermId value = noTerm;
-    TermId property = noTerm; ///< The path, where it is not that of the shape.
+    TermId property = noTerm; ///< The `sh:resultPath`, where it is not the shape's path, as with `sh:closed`.
 };
 
-/// For a violation of a constraint that comes from a shape. A focus that is reached in several ways has its results
-/// several times.
+/// Expands a violation of a shape into SHACL results. A focus node that is reached from the targets in several ways has
+/// its results once for each way.
 [[nodiscard]] std::vector<ShapeResult> resultsOf(const Result& result, const Violation& violation);
 
 } // namespace ontogauge::output

@@ -33,7 +33,7 @@ std::string placed(const Review& review, Place place)
     return place == 0 ? "" : review.graph().locate(place).text() + ": ";
 }
 
-/// In English, the word is the one that the options and the JSON have.
+/// Returns the word for an enumerator: in English the keyword of the options and the JSON, otherwise its translation.
 template <typename Names, typename Value>
 std::string wordAmong(const Names& names, Value value)
 {
@@ -65,7 +65,7 @@ void writeFindings(const Report& report, std::ostream& out)
             put(text, '[', localeIsEnglish() ? std::string(findingList.status(item)) : findingList.statusInWords(item),
                 "] ", findingList.isNew(item) ? '[' + Text::tr("new").str() + "] " : "");
         const std::string message = findingList.message(item);
-        // A constraint's own message need not say whom it is about.
+        // A constraint's sh:message may not name the focus node, so the name is put in front where it is missing.
         const Violation* const violation = findingList.violation(item);
         if (violation != nullptr &&
             !report.review.graph()

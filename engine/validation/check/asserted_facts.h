@@ -8,16 +8,17 @@
 
 namespace ontogauge::validation {
 
-/// The data as SHACL sees it: the statements as written, with no two terms the same. Safe to use from any thread.
+/// The data graph as SHACL sees it: asserted triples only, with no `owl:sameAs` merging. Safe to use from any thread.
 class AssertedFacts {
 public:
     explicit AssertedFacts(const Ontology& ontology) : m_ontology(ontology) {}
 
     [[nodiscard]] bool isData(const Triple& triple) const { return triple.place <= m_ontology.lastDataPlace; }
     [[nodiscard]] const Relation& relation(TermId property) const;
-    /// Sorted: the nodes that are typed with the class or, at any depth, a subclass.
+    /// Returns the SHACL instances of a class (`rdf:type/rdfs:subClassOf*`), sorted.
     [[nodiscard]] const std::vector<TermId>& instances(TermId type) const;
-    /// The statements that lead from a node to a class that it is an instance of; none if it is not one.
+    /// Returns the `rdf:type` and `rdfs:subClassOf` triples that make the node an instance of `type`; none if it is
+    /// not.
     [[nodiscard]] std::vector<TripleId> whyInstance(TermId node, TermId type) const;
 
 private:

@@ -5,7 +5,7 @@
 namespace ontogauge::validation {
 namespace {
 
-/// The closure, read as a closed world in which different objects differ.
+/// Checks one axiom against the closure, under the closed-world and unique name assumptions.
 class AxiomChecker final : public Facts {
 public:
     AxiomChecker(const Matcher& matcher, const Job& job) : m_matcher(matcher), m_closure(matcher.closure()), m_job(job)
@@ -136,7 +136,8 @@ private:
                     eachPair(roles[i], [&](Pair pair) { return !has(roles[j], pair); });
     }
 
-    /// As `inverse p max 1`, on the value; but a literal is no object, so there each holder is at fault, as for a key.
+    /// Checks `inverse p max 1` with each value as the focus node. A literal cannot be the focus here, so each subject
+    /// that shares it fails instead, as with a key.
     void checkInverseFunctional(Role role)
     {
         const std::span<const Pair> holders = m_closure.known(role.property()).pairs(!role.isInverse());

@@ -6,16 +6,16 @@
 
 namespace ontogauge::validation {
 
-/// The outcome of an integrity constraint that is checked on known relations.
+/// The outcome of checking an axiom, such as a key or a property characteristic, as an integrity constraint.
 struct AxiomVerdicts {
     Nodes checked;
     std::map<TermId, Nodes>
-        violations; ///< By focus: the other end of each relation at fault, or those that share its key.
+        violations; ///< Maps each failing focus node to its offending values, or to the nodes that share its key.
 };
 
 [[nodiscard]] AxiomVerdicts checkAxiom(const Matcher& matcher, const Axiom& axiom, const Job& job);
 
-/// Is each asserted relation of a sub-property axiom's first role a known one of its second?
+/// For `p SubPropertyOf q`, checks that each asserted `x p y` has an asserted or inferred `x q y`.
 [[nodiscard]] AxiomVerdicts checkAssertedRelations(const Closure& closure, const Axiom& axiom);
 
 } // namespace ontogauge::validation

@@ -13,7 +13,7 @@
 namespace ontogauge::validation {
 namespace {
 
-/// Judges the constraints side by side, and then puts their verdicts in order.
+/// Checks the constraints in parallel, then lists their violations in a fixed order.
 class Checker {
 public:
     Checker(Result& result, const CheckOptions& options, const Job& job)
@@ -43,7 +43,7 @@ private:
     struct Case {
         std::size_t checkedSet = 0;
         Verdicts verdicts;
-        std::map<std::size_t, const Record*> waivers; ///< By the index of an entry.
+        std::map<std::size_t, const Record*> waivers; ///< Keyed by the index into `verdicts.entries`.
         std::uint32_t firstValue = 0;
         std::size_t firstWaiver = 0;
     };
@@ -61,7 +61,7 @@ private:
         return filtered(nodes, [&](TermId node) { return isInScope(m_matcher.closure().representative[node]); });
     }
 
-    /// Those that have some name which is not an imported term.
+    /// Returns the objects with at least one name that is not an imported term.
     [[nodiscard]] Nodes ownObjects() const
     {
         const Closure& closure = m_matcher.closure();
@@ -83,7 +83,7 @@ private:
 
     void matchConditions()
     {
-        using Condition = std::tuple<ExprId, Reading, bool>; // The last says that it is a shape's.
+        using Condition = std::tuple<ExprId, Reading, bool>; // The bool is true for the targets of a SHACL shape.
         std::map<Condition, std::size_t> known;
         std::vector<Condition> conditions;
         for (const Constraint& constraint : m_model.constraints) {
@@ -241,7 +241,7 @@ private:
     void warnOfIdle(const Constraint& constraint)
     {
         const Place place = m_model.ontology->placeOf(constraint.source);
-        // These were not written for this data, so they need not match any of it.
+        // Built-in and generated constraints were not written for this data, so they need not match any of it.
         const bool lent = constraint.origin == Origin::Pack || constraint.origin == Origin::Restriction;
         if (constraint.mode != Mode::Negative && !lent)
             warn(place,
@@ -253,7 +253,8 @@ private:
                      .with(m_model.sides(constraint).first));
     }
 
-    /// Does the condition name a class with no instances, whose definition would be met by the absence of facts?
+    /// True if the condition names a class that has no instances and is defined with `max`, `exactly`, `only` or `not`,
+    /// which can seldom be proved in the open world.
     [[nodiscard]] bool needsClosedWorld(ExprId condition) const
     {
         const ExprPool& pool = m_model.expressions();
@@ -296,7 +297,7 @@ private:
     const Job& m_job;
     std::optional<Nodes> m_scope;
     std::vector<Case> m_cases;        ///< By constraint.
-    std::vector<std::uint8_t> m_idle; ///< By checked set: nothing matches, in scope or not.
+    std::vector<std::uint8_t> m_idle; ///< By checked set: 1 if no node matches the condition, even outside the scope.
     GrowingPairs m_atFault;
 };
 

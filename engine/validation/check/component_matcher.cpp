@@ -20,7 +20,7 @@ std::vector<Fault> faultsFor(const Nodes& values)
     return found;
 }
 
-/// What is known so far of a shape that is being matched inside itself.
+/// The state of a recursive shape's evaluation: the nodes asked about so far, and those found not to conform.
 struct Assumption {
     Nodes asked;
     Nodes failed;
@@ -37,7 +37,8 @@ ComponentMatcher::ComponentMatcher(const Matcher& matcher, const Expr& e, Readin
 {
 }
 
-/// A value that is `needed` must be there as the reading asks. Any other counts as soon as it is known.
+/// Returns the node's values along `paths[path]`. If the component requires them to exist (`needed`), they must meet
+/// the reading, such as by being stated. Otherwise every known value counts.
 Nodes ComponentMatcher::values(TermId node, std::size_t path, bool needed) const
 {
     if (m_component.kind == Component::Kind::Repeats)
@@ -62,7 +63,7 @@ bool ComponentMatcher::passesAsTerm(TermId node) const
         return true;
     if (m_reading == Reading::Asserted)
         return false;
-    // With reasoning a literal is its value, however it is spelt.
+    // With reasoning, a datatype is tested by value space, so 1 is an xsd:decimal.
     if (m_component.kind == Component::Kind::Datatype) {
         const std::optional<xsd::Value> value = m_terms.isLiteral(node) ? valueOf(m_terms, node) : std::nullopt;
         return value && xsd::ValueSet::ofDatatype(m_terms.text(m_expression.terms.front())).contains(*value);
@@ -94,7 +95,7 @@ Nodes ComponentMatcher::select(const Nodes& among) const
     return filtered(among, [this](TermId node) { return passes(node); });
 }
 
-/// Those of some values that a count counts: for All, those that break it.
+/// Returns the values that count towards the limit: those that match the filler or, for `All`, those that do not.
 Nodes ComponentMatcher::counted(const Nodes& values) const
 {
     const Reading reading = m_component.kind == Component::Kind::AtMost ? Matcher::ofAbsence(m_reading) : m_reading;
@@ -132,7 +133,8 @@ Nodes ComponentMatcher::selectExactlyOne(const Nodes& among) const
     return without(met, twice);
 }
 
-/// Assumes that all conform, and strikes out those that fail until no more do.
+/// Evaluates a recursive shape as a greatest fixed point: assumes that all nodes conform, then removes those that fail
+/// until nothing changes.
 Nodes ComponentMatcher::selectConforming(const Nodes& among) const
 {
     thread_local std::map<std::pair<TermId, Reading>, Assumption> open;
@@ -207,7 +209,8 @@ std::vector<Fault> ComponentMatcher::faultsOfLanguages(TermId node) const
     return found;
 }
 
-/// Nothing can be said while an argument is missing. With several values for one, no result is right.
+/// Returns the values that differ from the function's result. A missing argument gives no fault. If an argument has
+/// several values, every value of the result property is a fault.
 std::vector<Fault> ComponentMatcher::faultsOfResult(TermId node) const
 {
     Nodes arguments;
@@ -233,7 +236,7 @@ Nodes ComponentMatcher::sharingKey(TermId node) const
     return m_matcher.select(m_expression.filler(), Matcher::ofAbsence(m_reading), others);
 }
 
-/// The values at the end of the path, once for each node that has them.
+/// Returns the multiset of values at the end of the path: a value occurs once for each node that has it.
 Nodes ComponentMatcher::bagOf(TermId node) const
 {
     Path way =

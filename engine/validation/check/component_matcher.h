@@ -4,26 +4,27 @@
 
 namespace ontogauge::validation {
 
-/// One way in which a node fails a component.
+/// One way in which a node fails a constraint component.
 struct Fault {
     TermId value = noTerm;    ///< `noTerm` if no one value is to blame.
-    TermId property = noTerm; ///< That of the value, if the component has no path of its own.
+    TermId property = noTerm; ///< The value's predicate, if the component has no path, as with `sh:closed`.
 };
 
-/// Matches one expression of the kind Component.
+/// Evaluates one constraint component: an expression of the kind `ExprKind::Component`.
 class ComponentMatcher {
 public:
     ComponentMatcher(const Matcher& matcher, const Expr& e, Reading reading);
 
     [[nodiscard]] Nodes select(const Nodes& among) const;
-    /// As SHACL counts them, so a value may come twice. None if the node passes, or only lacks something.
+    /// Returns one fault per SHACL validation result, so a value may occur twice. Empty if the node passes, or fails
+    /// only because a value is missing.
     [[nodiscard]] std::vector<Fault> faults(TermId node) const;
     /// The values of the faults, each once.
     [[nodiscard]] Nodes valuesAtFault(TermId node) const;
 
 private:
     [[nodiscard]] Nodes values(TermId node, std::size_t path, bool needed = false) const;
-    /// The terms that a node stands for.
+    /// Returns the node and, unless the reading is `Asserted`, its aliases.
     [[nodiscard]] Nodes namesOf(TermId node) const;
     [[nodiscard]] bool passes(TermId node) const;
     [[nodiscard]] bool passesAsTerm(TermId node) const;

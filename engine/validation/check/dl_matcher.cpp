@@ -34,11 +34,11 @@ std::shared_ptr<const Ontology> withoutRestrictions(const Ontology& original)
     return ontology;
 }
 
-/// Who meets each conclusion once restrictions imply nothing, by their names in `closure`.
+/// Finds the instances of each conclusion in the ontology without its restrictions, as representatives in `closure`.
 std::shared_ptr<const OpenWorld> findPrescribed(const Model& model, const Closure& closure, const Konclude& konclude,
                                                 const Job& job)
 {
-    // A descriptive constraint can be switched to prescriptive with no new reasoning.
+    // Descriptive constraints are included, so that switching them to prescriptive needs no new reasoning.
     std::vector<ExprId> conclusions;
     for (const Constraint& constraint : model.constraints)
         if (constraint.mode == Mode::Descriptive || constraint.mode == Mode::Prescriptive)

@@ -8,7 +8,7 @@
 namespace ontogauge::validation {
 namespace {
 
-/// How one object fared.
+/// The outcome for one object, over all constraints.
 struct Standing {
     bool counts : 1 = false;
     bool checked : 1 = false;
@@ -110,7 +110,7 @@ void addStatementFigures(Result& result, std::span<const Standing> standings, st
     result.completeness.relations = shareOf(statements - faulty, statements);
 }
 
-/// The graph has the objects at fault, and only the store knows how many others there are.
+/// Takes the totals from the store, since the local graph holds only the violating objects.
 void takeStoreCounts(std::uint32_t& all, Tally& tally, const StoreFindings::Counts& counts)
 {
     tally.checked = std::max(counts.checked, tally.violating);

@@ -98,7 +98,7 @@ private:
     std::vector<ExprId> m_unfolding;
 };
 
-/// Follows an expression down as Examiner does, with the nodes for which each part is to blame.
+/// Descends an expression as Examiner does, but for a set of nodes: each operand gets the nodes that violate it.
 class FaultyValueFinder {
 public:
     explicit FaultyValueFinder(const Matcher& matcher) : m_matcher(matcher) {}
@@ -137,11 +137,11 @@ private:
         return found;
     }
 
-    [[nodiscard]] static std::vector<Pair> faultsOf(const Nodes& nodes, const ComponentMatcher& tester)
+    [[nodiscard]] static std::vector<Pair> faultsOf(const Nodes& nodes, const ComponentMatcher& component)
     {
         std::vector<Pair> found;
         for (const TermId node : nodes)
-            for (const TermId value : tester.valuesAtFault(node))
+            for (const TermId value : component.valuesAtFault(node))
                 found.push_back({node, value});
         return found;
     }

@@ -4,18 +4,18 @@
 
 namespace ontogauge::validation {
 
-/// Why one node does or does not match an expression, part by part. Values at fault, sentences and explanations are
-/// all read off this.
+/// A tree that says why one node does or does not match an expression. Offending values, messages and explanations are
+/// all derived from it.
 struct Finding {
     enum class Kind : std::uint8_t {
-        Whole,    ///< It has no parts to look into. `others` are the values that a component blames.
-        All,      ///< Every one of `parts` is needed. If it does not hold, only those that fail are listed.
-        Any,      ///< One of `parts` is needed. If it holds, only those that do are listed.
-        Negation, ///< `parts` has the opposite finding.
-        Defined,  ///< The node is in this class, and `parts` are its definitions, of which one is needed.
-        AtLeast,  ///< `fitting` against `count`; `others` are the values that do not count.
-        AtMost,   ///< `fitting` against `count`.
-        Only      ///< `others` are the values that break it.
+        Whole,    ///< A leaf. For a constraint component, `others` holds the offending values.
+        All,      ///< An intersection. If it fails, `parts` holds only the operands that fail.
+        Any,      ///< A union. If it holds, `parts` has only the operands that hold.
+        Negation, ///< A complement. `parts` holds the finding for its operand.
+        Defined,  ///< The node is in this defined class, and must also match one of the definitions in `parts`.
+        AtLeast,  ///< `fitting` needs at least `count` values. `others` holds the values that do not qualify.
+        AtMost,   ///< `fitting` may have at most `count` values.
+        Only      ///< A universal restriction. `others` holds the values outside its filler.
     };
 
     Kind kind = Kind::Whole;
@@ -30,12 +30,12 @@ struct Finding {
 
 [[nodiscard]] Finding examine(const Matcher& matcher, TermId node, ExprId id, Reading reading);
 
-/// The values that break an `only`, those under a broken `max`, and those that meet a `some` that must not hold.
-/// `wanted` is whether the finding should have held.
+/// Returns the offending values: those outside an `only`, those counted by an exceeded `max`, and those that satisfy a
+/// forbidden `some`. `wanted` says whether the expression should have matched.
 [[nodiscard]] Nodes valuesAtFault(const Finding& finding, bool wanted);
 
-/// The same for many nodes at once, as each node with each of its values. If the expression is `wanted`, none of the
-/// nodes may match it; and otherwise all must.
+/// Returns the offending values of many nodes at once, as (node, value) pairs. If `wanted`, all of `nodes` must fail
+/// the expression; otherwise all must match it.
 [[nodiscard]] PairSet valuesAtFault(const Matcher& matcher, const Nodes& nodes, ExprId id, Reading reading,
                                     bool wanted);
 

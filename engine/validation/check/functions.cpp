@@ -16,7 +16,7 @@ struct Number {
     bool isExact = true;
 };
 
-/// Plain text that spells a number counts as one, as the values of RDF-CV are often text.
+/// A string that parses as a decimal counts as a number, as RDF-CV values are often plain strings.
 std::optional<Number> numberOf(std::optional<xsd::Value> value)
 {
     if (value && xsd::within(value->data().line, xsd::Line::Language, xsd::Line::String))
@@ -36,7 +36,7 @@ std::optional<Number> numberOf(const TermTable& terms, TermId term)
     return terms.isLiteral(term) ? numberOf(valueOf(terms, term)) : std::nullopt;
 }
 
-/// What cannot be written exactly, such as a third, need only agree in six digits.
+/// Compares two numbers: exactly, or to six digits if one is floating-point or `a` has no finite decimal form, as 1/3.
 bool agree(const std::optional<Number>& a, const std::optional<Number>& b)
 {
     if (!a || !b)
@@ -130,7 +130,7 @@ bool isResultOf(const TermTable& terms, const Component& component, std::span<co
     std::vector<std::string> texts;
     for (const TermId argument : arguments)
         texts.emplace_back(terms.text(argument));
-    // A value given to CONCAT stands between the others.
+    // A constant given to CONCAT is the separator between the arguments.
     for (std::size_t i = texts.size(); component.function == Function::Concat && !component.texts.empty() && --i > 0;)
         texts[i].insert(0, component.texts.front());
     if (component.function != Function::Concat)

@@ -8,11 +8,11 @@
 
 namespace ontogauge::validation {
 
-/// Is `result` what the function of a Computed component gives for these arguments and for the component's own?
+/// True if a Computed component's function gives `result` for `arguments` and the constants in `component.texts`.
 [[nodiscard]] bool isResultOf(const TermTable& terms, const Component& component, std::span<const TermId> arguments,
                               TermId result);
 
-/// Do these values, which may repeat, give the limit of an Aggregate component?
+/// True if an Aggregate component's function, such as SUM, gives its `limit` for this multiset of values.
 [[nodiscard]] bool meetsAggregate(const TermTable& terms, const Component& component, std::span<const TermId> values);
 
 } // namespace ontogauge::validation

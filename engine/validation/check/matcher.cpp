@@ -12,7 +12,7 @@ namespace ontogauge::validation {
 
 Nodes without(std::span<const TermId> all, const Nodes& some)
 {
-    // It has no branch that the data decides, as those are guessed wrong half the time.
+    // The loop is branchless, as a branch on the data would be mispredicted half the time.
     Nodes rest(all.size());
     std::size_t count = 0;
     std::size_t i = 0;
@@ -84,7 +84,7 @@ Matcher::Matcher(std::shared_ptr<const Closure> closure, std::shared_ptr<const O
 
 Nodes Matcher::instances(ExprId type) const
 {
-    // The quality pack also judges terms that are no objects, such as the ontology itself.
+    // The quality pack also checks terms that are not objects, such as the ontology's own IRI.
     if (const TermId term = m_pool[type].term; term != noTerm && m_closure->terms().text(term).starts_with(ogSpace)) {
         Nodes all(m_closure->objects.size());
         std::iota(all.begin(), all.end(), TermId{0});
@@ -235,7 +235,7 @@ bool Matcher::holdsRestriction(ExprId id, IdSet<ExprId>& passed) const
 
 std::vector<ExprId> Matcher::definitions(ExprId named, std::vector<ExprId>& unfolding) const
 {
-    // A definition that only leads back to a class being unfolded would meet itself, so it does not count.
+    // A definition whose restrictions are reached only through a class being unfolded is circular, and is skipped.
     std::vector<ExprId> found;
     if (contains(unfolding, named) || m_closure->rules->reasoner < Reasoner::Owl)
         return found;

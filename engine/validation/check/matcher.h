@@ -5,31 +5,33 @@
 
 namespace ontogauge::validation {
 
-/// Representatives, sorted by id.
+/// A set of nodes, sorted by id. Except under `Reading::Asserted`, each is the representative of its equal terms.
 using Nodes = std::vector<TermId>;
 
-/// What may meet an expression.
+/// Which facts may satisfy an expression. See docs/modes.md.
 enum class Reading : std::uint8_t {
     Known,        ///< What is entailed about known individuals.
     Descriptive,  ///< All that is entailed, unnamed things included.
-    Prescriptive, ///< Stated relations. A defined class needs one of its definitions met.
-    StatedValue,  ///< As `Prescriptive`, for a value: it keeps all its inferred types.
-    Asserted      ///< The statements as written, as in SHACL. Every term is a node of its own.
+    Prescriptive, ///< Stated property values only. A defined class also needs one of its definitions to match.
+    StatedValue,  ///< As `Prescriptive`, but inside a filler, where inferred class membership is enough.
+    Asserted      ///< Asserted triples only, as in SHACL. Equal terms are not merged.
 };
 
 /// In the open world an expression is met only by being entailed as a whole.
 struct OpenWorld {
-    /// What is entailed once the ontology's restrictions are replaced by fresh classes.
+    /// The instances of each conclusion that are entailed once the ontology's restrictions are replaced by fresh
+    /// classes.
     IdMap<ExprId, Nodes> prescribed;
 };
 
 class AssertedFacts;
 class NodeTest;
 
-/// Matches expressions against a closure, a set at a time. It keeps no state, so any thread may use it.
+/// Evaluates class expressions against a closure, for a set of nodes at a time. Any thread may use it, as matching
+/// changes no state.
 class Matcher {
 public:
-    /// `openWorld` is null for the usual, closed reading.
+    /// `openWorld` is null for the usual, closed-world evaluation.
     explicit Matcher(std::shared_ptr<const Closure> closure, std::shared_ptr<const OpenWorld> openWorld = nullptr);
 
     [[nodiscard]] const Closure& closure() const { return *m_closure; }
@@ -40,54 +42,57 @@ public:
         return m_openWorld && reading != Reading::Known && reading != Reading::Asserted;
     }
     [[nodiscard]] const AssertedFacts& asserted() const { return *m_asserted; }
-    /// The node that a term names.
+    /// Returns the term's representative or, under `Reading::Asserted`, the term itself.
     [[nodiscard]] TermId nodeFor(TermId term, Reading reading) const
     {
         return reading == Reading::Asserted ? term : m_closure->representative[term];
     }
-    /// The identifiers that were looked up and lead nowhere, each with a sentence on why.
+    /// The IRIs that could not be dereferenced, each with a sentence that says why.
     [[nodiscard]] const IdMap<TermId, std::string>& deadLinks() const { return m_deadLinks; }
     void setDeadLinks(IdMap<TermId, std::string> links) { m_deadLinks = std::move(links); }
 
-    /// Those of `among` that match.
+    /// Returns the nodes of `among` that match the expression.
     [[nodiscard]] Nodes select(ExprId id, Reading reading, const Nodes& among) const;
     [[nodiscard]] bool matches(TermId node, ExprId id, Reading reading) const
     {
         return !select(id, reading, {node}).empty();
     }
-    /// The objects that match a condition; only individuals, if an object with no statements would match it.
+    /// Returns the objects that match a condition. If an object with no triples would match it, as with `not A`, only
+    /// individuals are tried.
     [[nodiscard]] Nodes objectsMatching(ExprId condition, Reading reading) const;
-    /// The objects that are entailed to be in a named class, or to meet a query.
+    /// Returns the entailed instances of a named class, or of an expression in `Model::queries`.
     [[nodiscard]] Nodes instances(ExprId type) const;
-    /// As `objectsMatching` for the condition of a shape, which also picks literals and other nodes that are no
-    /// objects.
+    /// Returns the focus nodes for a shape's condition. Unlike `objectsMatching`, these may include literals and other
+    /// nodes that are not objects.
     [[nodiscard]] Nodes targets(ExprId condition, Reading reading) const;
-    /// All that a path leads to from some nodes.
+    /// Returns the nodes that the path reaches from any node of `from`.
     [[nodiscard]] Nodes along(const Path& path, Reading reading, Nodes from) const;
 
-    /// The values of a node that a restriction on `role` looks at.
+    /// Returns the node's values for `role` under this reading.
     [[nodiscard]] Nodes values(TermId node, Role role, Reading reading) const;
-    /// Which values of a restriction to pick: how its relation and its filler are read, and whether those that match
-    /// the filler or the others.
+    /// Selects values of a restriction: `relation` is the reading of its property and `filler` that of its filler.
+    /// `fitting` keeps the values that match the filler if true, and those that do not if false.
     struct ValueFilter {
         Reading relation;
         Reading filler;
         bool fitting;
     };
-    /// Each of `among` with each such value, sorted.
+    /// Returns the sorted (node, value) pairs of the restriction `e` that pass the filter, for the nodes of `among`.
     [[nodiscard]] std::vector<Pair> values(const Expr& e, const ValueFilter& filter, const Nodes& among) const;
-    /// Those of `among` that have `count` values for the role of a restriction that match its filler.
+    /// Returns the nodes of `among` that match `p min count C`, where p and C are the property and filler of `e`.
     [[nodiscard]] Nodes atLeast(std::uint32_t count, const Expr& e, Reading reading, const Nodes& among) const;
-    /// Those of `among` that are entailed to be in a named class, or to meet a query.
+    /// Returns the nodes of `among` that are entailed instances of a named class, or of an expression in
+    /// `Model::queries`.
     [[nodiscard]] Nodes entailed(ExprId id, const Nodes& among) const;
-    /// What a named class is said to be equivalent to.
+    /// Returns the other side of each EquivalentClasses axiom on a named class.
     [[nodiscard]] std::span<const ExprId> equivalents(ExprId named) const { return listAt(m_equivalents, named); }
-    /// The definitions of a named class, of which `Reading::Prescriptive` needs one to match.
+    /// Returns the equivalents of a named class that contain a restriction. `Reading::Prescriptive` needs one to match.
     [[nodiscard]] std::vector<ExprId> definitions(ExprId named, std::vector<ExprId>& unfolding) const;
     /// As `select`, inside the definitions of the classes in `unfolding`, which are not unfolded again.
     [[nodiscard]] Nodes select(ExprId id, Reading reading, const Nodes& among, std::vector<ExprId>& unfolding) const;
 
-    /// How the parts of an expression are read, given how it is.
+    /// Given the reading of an expression, `ofValues` is the reading of its fillers, and `ofAbsence` that of what must
+    /// not match: the operand of `not`, or the `min n+1` behind `max n`.
     [[nodiscard]] static Reading ofValues(Reading reading)
     {
         return reading == Reading::Prescriptive ? Reading::StatedValue : reading;
@@ -96,7 +101,7 @@ public:
     {
         return reading == Reading::Known || reading == Reading::Asserted ? reading : Reading::Descriptive;
     }
-    /// Which values there are, for a component that each must pass.
+    /// The reading that lists a node's values when every one must pass a test, as with `only`.
     [[nodiscard]] static Reading ofAll(Reading reading)
     {
         return reading == Reading::Asserted ? reading : Reading::Known;
@@ -105,7 +110,7 @@ public:
 private:
     class ValueScan;
 
-    /// Lists of numbers, by number, in one array.
+    /// Lists of integers, indexed by key and packed into one array (compressed sparse rows).
     struct Lists {
         [[nodiscard]] std::span<const std::uint32_t> operator[](std::size_t key) const
         {
@@ -140,7 +145,7 @@ private:
     Nodes m_objects;
     Nodes m_individuals;
     Lists m_members;                                  ///< The objects, by type set.
-    Lists m_typeSets;                                 ///< Those that hold each type.
+    Lists m_typeSets;                                 ///< By type: the type sets that contain it.
     IdMap<ExprId, std::vector<ExprId>> m_equivalents; ///< By named class.
 };
 

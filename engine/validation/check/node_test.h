@@ -5,12 +5,13 @@
 
 namespace ontogauge::validation {
 
-/// Tells whether a node is in some set. It makes a table first if enough nodes will be asked about to pay for one.
+/// A membership test for a set of nodes. It builds a lookup table if `questions`, the expected number of calls, is
+/// large enough to pay for one.
 class NodeTest {
 public:
-    /// Every node is.
+    /// Accepts every node.
     NodeTest() = default;
-    /// `sets` are the closure's type sets that hold `type`.
+    /// Accepts the instances of `type`. `sets` are the closure's type sets that contain it.
     NodeTest(const Closure& closure, ExprId type, std::span<const std::uint32_t> sets, std::size_t questions)
         : m_kind(Kind::Type), m_closure(&closure), m_type(type)
     {
@@ -21,7 +22,7 @@ public:
         for (const std::uint32_t set : sets)
             m_table[set] = 1;
     }
-    /// `members` are sorted.
+    /// Accepts the nodes in `members`, which must be sorted.
     NodeTest(std::vector<TermId> members, std::size_t questions) : m_kind(Kind::Member), m_members(std::move(members))
     {
         if (m_members.empty() || questions * entriesPerSearch < m_members.back())
@@ -60,7 +61,7 @@ private:
     std::vector<std::uint8_t> m_table; ///< By type set, or by node.
 };
 
-/// Those of `nodes` that `accept` takes. It is asked about each once, in order.
+/// Returns the nodes for which `accept` is true. Calls it once for each node, in order.
 template <typename Accept>
 std::vector<TermId> filtered(std::span<const TermId> nodes, Accept&& accept)
 {

@@ -1,4 +1,4 @@
-// The part of Matcher that looks at the values of nodes.
+// The part of Matcher that evaluates property restrictions.
 
 #include "engine/validation/check/asserted_facts.h"
 #include "engine/validation/check/matcher.h"
@@ -6,10 +6,11 @@
 
 namespace ontogauge::validation {
 
-/// Goes through the values of ascending nodes, and picks those that match a filler, or those that do not.
+/// Scans the property values of nodes, and selects those that match a filler, or those that do not. The nodes must be
+/// asked about in ascending order.
 class Matcher::ValueScan {
 public:
-    /// No more than `enough` values of a node need be found.
+    /// The scan may stop after finding `enough` values of a node.
     ValueScan(const Matcher& matcher, const Expr& e, const ValueFilter& filter, const Nodes& among, std::size_t enough)
         : m_fitting(filter.fitting)
     {

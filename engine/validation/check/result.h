@@ -13,11 +13,11 @@ enum class Status : std::uint8_t { Unmet, InferredOnly, Forbidden };
 /// As the reports spell them, in the order of the enumerators.
 inline constexpr std::array<std::string_view, 3> statusNames{"unmet", "inferred-only", "forbidden"};
 
-/// Counts of objects. Each includes the next.
+/// Counts of objects: `checked` includes `violating`, which includes `inferredOnly`.
 struct Tally {
     std::uint32_t checked = 0;
     std::uint32_t violating = 0;
-    std::uint32_t inferredOnly = 0; ///< Violating, with no status but that.
+    std::uint32_t inferredOnly = 0; ///< Objects whose violations are all `inferred-only`.
 
     Tally& operator+=(const Tally& other)
     {
@@ -36,10 +36,10 @@ struct Violation {
     std::uint32_t valueCount;
 };
 
-/// A violation that someone has called an exception. It counts as a pass.
+/// A violation that someone has waived as an exception. It counts as a pass.
 struct Waiver {
     Violation violation;
-    const Record* record; ///< In the model.
+    const Record* record; ///< Points into `Model::records`.
 };
 
 struct ConstraintResult {
@@ -48,10 +48,10 @@ struct ConstraintResult {
         return mode == Mode::Negative ? Share() : shareOf(tally.checked - tally.violating, tally.checked);
     }
 
-    Mode mode; ///< As it was read for this check.
+    Mode mode; ///< The mode used in this check, which `CheckOptions::as` may have overridden.
     Tally tally;
     std::uint32_t firstViolation = 0;
-    std::span<const TermId> checked; ///< Sorted. It lies in `Result::checkedSets`.
+    std::span<const TermId> checked; ///< The focus nodes, sorted. Points into `Result::checkedSets`.
 };
 
 struct ClassResult {
@@ -77,8 +77,8 @@ struct Completeness {
 struct CheckOptions {
     std::optional<Mode> as;                     ///< Reads every descriptive and prescriptive constraint in this mode.
     std::vector<TermId> classes;                ///< If any: only their instances are checked and counted.
-    bool skipImported = false;                  ///< The terms of imported files are neither.
-    std::shared_ptr<const StoreFindings> store; ///< If set, its verdicts stand in for matching.
+    bool skipImported = false;                  ///< If set, imported terms are neither checked nor counted.
+    std::shared_ptr<const StoreFindings> store; ///< If set, the store's verdicts replace local matching.
 };
 
 /// The verdicts of one check. Immutable, and safe to read from any thread.
@@ -89,7 +89,7 @@ struct Result {
         return std::span(violations)
             .subspan(constraints[constraint].firstViolation, constraints[constraint].tally.violating);
     }
-    /// The values at fault, each as it is written for the focus.
+    /// Returns the offending values. A literal has the lexical form that the focus node's own triple uses.
     [[nodiscard]] std::span<const TermId> valuesOf(const Violation& violation) const
     {
         return std::span(values).subspan(violation.firstValue, violation.valueCount);
@@ -99,23 +99,23 @@ struct Result {
     [[nodiscard]] const Waiver* findWaiver(std::uint32_t constraint, TermId focus) const;
     /// Where the object is first a subject, under any of its names; failing that, where it is first mentioned.
     [[nodiscard]] Place placeOf(TermId focus) const;
-    /// Null if it is not a class.
+    /// Null if the term is not a class.
     [[nodiscard]] const ClassResult* findClass(TermId term) const;
     [[nodiscard]] bool isInstance(TermId node, TermId named) const
     {
         return closure().isA(closure().representative[node], model->expressions().findClass(named));
     }
-    /// Is it an instance of the class or, for constraints on classes, that class or one of its subclasses?
+    /// True if `object` is an instance of the class `named` or, for constraints on classes, that class or a subclass.
     [[nodiscard]] bool isWithin(TermId object, TermId named) const
     {
         return object == named || isInstance(object, named) || closure().hierarchy.isSub(object, named);
     }
-    /// Null unless a store checked the constraint. Its `checked` then lists only the objects that fail.
+    /// Null unless a store checked the constraint. `ConstraintResult::checked` then lists only the objects that fail.
     [[nodiscard]] const StoreFindings::OfConstraint* fromStore(std::uint32_t constraint) const
     {
         return store && store->constraints[constraint] ? &*store->constraints[constraint] : nullptr;
     }
-    /// How the instances of each of these classes fare: a row per class, a column per constraint.
+    /// Returns a table of tallies, with a row for the instances of each class and a column for each constraint.
     [[nodiscard]] std::vector<std::vector<Tally>> crossTally(std::span<const TermId> named) const;
 
     std::shared_ptr<const Model> model;
@@ -131,13 +131,13 @@ struct Result {
     std::uint32_t individuals = 0;
     Tally ofIndividuals;
     Completeness completeness;
-    IdMap<TermId, Place> mentions; ///< Of the foci that are never a subject.
+    IdMap<TermId, Place> mentions; ///< The first mention of each focus node that is never a subject.
     Diagnostics warnings;
 };
 
-/// The mode in which `--as` has a constraint checked.
+/// Returns the mode in which to check a constraint: `as` if given, except for integrity and negative constraints.
 [[nodiscard]] Mode modeOf(const Constraint& constraint, std::optional<Mode> as);
-/// How a mode reads a condition, and a conclusion.
+/// The Reading of a condition, and of a conclusion, in this mode.
 [[nodiscard]] Reading conditionReading(Mode mode);
 [[nodiscard]] Reading conclusionReading(Mode mode);
 

@@ -42,7 +42,7 @@ struct HtmlTag {
     bool isEmpty;
 };
 
-/// Takes the text up to the end of its next tag. A `<` that starts no name, as in "a < b", is plain text.
+/// Returns the next HTML tag, and advances `text` past it. A `<` that starts no name, as in "a < b", is plain text.
 std::optional<HtmlTag> takeTag(std::string_view& text)
 {
     for (std::size_t at = text.find('<'); at != std::string_view::npos; at = text.find('<')) {

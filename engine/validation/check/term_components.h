@@ -6,16 +6,16 @@
 
 namespace ontogauge::validation {
 
-/// Does this very term pass a component for which `Component::isOfTerm`?
+/// True if the term itself, ignoring its aliases, passes `e`, a component for which `Component::isOfTerm` holds.
 [[nodiscard]] bool termPasses(const TermTable& terms, const Expr& e, TermId term);
 
-/// As in SPARQL. Only literals have an order, and ill-formed ones have none.
+/// Compares two terms as SPARQL does. Only well-formed literals are ordered; other terms are just equal or unequal.
 [[nodiscard]] bool areInOrder(const TermTable& terms, TermId a, Order order, TermId b);
 
-/// In characters.
+/// Returns the length of UTF-8 text in code points.
 [[nodiscard]] std::size_t lengthOf(std::string_view text);
 
-/// Without the white space at its ends.
+/// Returns the text without leading and trailing white space.
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 
 } // namespace ontogauge::validation

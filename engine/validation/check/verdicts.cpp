@@ -5,7 +5,7 @@
 namespace ontogauge::validation {
 namespace {
 
-/// For each node in the order of their names, a pair that ends in its index.
+/// Sorts the nodes by name. In each returned pair, `to` is an index into `nodes`.
 std::vector<Pair> indexesByName(const Closure& closure, const Nodes& nodes, const Job& job)
 {
     std::vector<Pair> order(nodes.size());
@@ -33,7 +33,8 @@ std::vector<Pair> indexesByName(const Closure& closure, const Nodes& nodes, cons
     return order;
 }
 
-/// Equal literals share a representative, which this object may not be the one to use.
+/// Replaces each literal with the form that the focus node's own triples use. Equal literals, such as 1 and 01, share a
+/// representative, which may come from another subject.
 void spellAsWritten(const Closure& closure, TermId focus, Nodes& values)
 {
     const auto hasOtherSpelling = [&](TermId value) {
@@ -56,7 +57,7 @@ void spellAsWritten(const Closure& closure, TermId focus, Nodes& values)
 Verdicts listVerdicts(const Closure& closure, const Nodes& failing, const Nodes& implied, Status status,
                       PairSet atFault, const Job& job, Reading reading)
 {
-    // All that has to be looked up is, while the nodes are in the order of their ids.
+    // Do all the lookups first, while the nodes are still in id order.
     std::vector<Verdicts::Entry> byId(failing.size());
     std::vector<std::uint32_t> firstValues(atFault.empty() ? 0 : failing.size());
     const std::span<const Pair> pairs = atFault.pairs();

@@ -6,7 +6,7 @@
 
 namespace ontogauge::validation {
 
-/// Takes the violations that records excuse out of the verdicts on one constraint.
+/// Applies the waiver records of one constraint to its verdicts.
 class WaiverFilter {
 public:
     WaiverFilter(const Model& model, const Closure& closure, const Constraint& constraint) : m_model(model)
@@ -22,7 +22,8 @@ public:
         }
     }
 
-    /// The records, by the index of the entry that each excuses.
+    /// Returns the waiver of each waived entry, keyed by the entry's index, and removes its values from
+    /// `verdicts.atFault`. The entries themselves stay.
     std::map<std::size_t, const Record*> excuse(Verdicts& verdicts) &&
     {
         std::map<std::size_t, const Record*> found;
@@ -39,7 +40,7 @@ public:
     }
 
 private:
-    /// Null if there is none. Of blank nodes that are alike, each needs its own.
+    /// Returns the focus node's waiver, or null. Blank nodes with the same stable id each use up one waiver.
     const Record* takeWaiver(TermId focus)
     {
         if (const auto waived = m_waived.find(focus); waived != m_waived.end())

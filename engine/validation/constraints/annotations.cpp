@@ -13,7 +13,7 @@ Annotations::Annotations(const Graph& graph) : m_graph(graph)
         m_bySource[graph.terms().isBlank(triple.object) ? noTerm : triple.object].push_back(triple.subject);
 }
 
-/// Protégé writes an annotated expression twice, so blank nodes are compared by what they spell.
+/// Protégé writes an annotated class expression twice, so blank nodes are compared by structure.
 bool Annotations::isSameNode(TermId a, TermId b, int depth) const
 {
     constexpr int deepest = 200;
@@ -45,14 +45,15 @@ TermId Annotations::nodeOf(const Triple& statement) const
         const TermId target = m_graph.value(node, OWL::annotatedTarget);
         if (source == statement.subject && target == statement.object)
             return node;
-        // One that names the very nodes of another statement belongs to that one alone.
+        // A structural match does not count if the annotation's own source and target form another triple of the graph:
+        // it annotates that triple alone.
         if (alike == noTerm && target != noTerm && !m_graph.has(source, statement.predicate, target) &&
             isSameNode(statement.subject, source, 0) && isSameNode(statement.object, target, 0))
             alike = node;
     }
     if (alike != noTerm)
         return alike;
-    // An axiom that has a node of its own carries its annotations there.
+    // An axiom with a node of its own, such as a SWRL rule or owl:AllDisjointClasses, is annotated on that node.
     const bool ownNode = statement.predicate == SWRL::head || statement.predicate == OWL::members ||
                          statement.predicate == OWL::distinctMembers || statement.predicate == OWL::sourceIndividual;
     return ownNode ? statement.subject : noTerm;

@@ -5,15 +5,15 @@
 
 namespace ontogauge::validation {
 
-/// Gives constraints their severity, and finds the node that holds their label.
+/// Reads the `sh:severity` and `sh:deactivated` of constraints, and finds the node that holds their annotations.
 class Annotations {
 public:
     explicit Annotations(const Graph& graph);
 
     /// The `owl:Axiom` node that annotates a statement; `noTerm` if none does.
     [[nodiscard]] TermId nodeOf(const Triple& statement) const;
-    /// Reads the severity and the switch from `constraint.annotations`, and adds it to `constraints`.
-    /// Throws InputError for a value that makes no sense.
+    /// Reads `sh:severity` and `sh:deactivated` from `constraint.annotations`, then appends the constraint to
+    /// `constraints`. Throws InputError for an invalid value.
     void add(Constraint constraint, std::vector<Constraint>& constraints) const;
 
 private:

@@ -13,7 +13,7 @@ using Sides = std::pair<ExprId, ExprId>;
 
 void addExclusions(ExprPool& pool, std::span<const ExprId> classes, std::vector<Sides>& sides)
 {
-    // Past this, a constraint for each pair would be too many to read, so each class gets one.
+    // With more disjoint classes than this, there is one constraint per class, as one per pair would be too many.
     constexpr std::size_t mostForPairs = 100;
     for (std::size_t i = 0; i + 1 < classes.size(); ++i) {
         const std::span<const ExprId> later = classes.subspan(i + 1);
@@ -25,7 +25,8 @@ void addExclusions(ExprPool& pool, std::span<const ExprId> classes, std::vector<
     }
 }
 
-/// The conditions and conclusions that an axiom reads as; none if class expressions cannot say it.
+/// Translates an axiom into (condition, conclusion) pairs: `p Domain C` gives (`p min 1`, `C`). Returns none for the
+/// kinds that AxiomChecker checks directly.
 std::vector<Sides> sidesOf(Ontology& ontology, const Axiom& axiom)
 {
     ExprPool& pool = ontology.expressions;
@@ -72,7 +73,8 @@ std::vector<Sides> sidesOf(Ontology& ontology, const Axiom& axiom)
     return {};
 }
 
-/// Types and relations, which `readAxioms` leaves in the graph. What describes a term is an annotation.
+/// Reads a triple as a class or property assertion, which `readAxioms` does not do. A property value of a class,
+/// property, datatype or ontology counts as an annotation, and gives nothing.
 std::optional<Axiom> assertionIn(Ontology& ontology, const Triple& triple, TripleId id)
 {
     const Entities& entities = ontology.entities;

@@ -19,29 +19,29 @@ inline constexpr std::array<std::string_view, 3> severityNames{"info", "warning"
 enum class Origin : std::uint8_t {
     Written,     ///< In CSTR, in one of the user's files.
     Integrity,   ///< An axiom of an integrity file.
-    Mark,        ///< A statement in one of the user's files switches a pattern on.
+    Mark,        ///< Made by a marker in the user's files, such as `p a sub:MandatoryOutRelationType`.
     Pack,        ///< A built-in pattern or pack.
-    Restriction, ///< An axiom that stays one.
+    Restriction, ///< A SubClassOf axiom that is checked as well as reasoned with.
     Shape,       ///< A SHACL shape.
     RdfCv,       ///< In the RDF Constraints Vocabulary.
-    Level        ///< The part of such a constraint that is about the objects of one severity level.
+    Level        ///< An RDF-CV constraint, narrowed to the objects of one severity level.
 };
 
 /// Whatever matches the condition must match the conclusion. Every constraint language is read into this.
 struct Constraint {
-    std::string id; ///< Its IRI, or one made from its content.
+    std::string id; ///< The constraint's IRI, or an IRI hashed from its content.
     Mode mode = Mode::Descriptive;
     Severity severity = Severity::Error;
     bool active = true;
     Origin origin = Origin::Written;
     ExprId condition = noExpr;
     ExprId conclusion = noExpr;
-    /// Set in place of the two expressions, for what no class expression can say. Outside the integrity mode it is a
-    /// sub-property axiom, and only the asserted relations must meet it.
+    /// Replaces `condition` and `conclusion` for what no class expression can say, such as a key. Outside the integrity
+    /// mode it is a SubPropertyOf axiom, which only asserted property values must meet.
     std::optional<Axiom> axiom;
     TermId annotations = noTerm; ///< The node that has its label, comment and message.
     TripleId source = noTriple;
-    TermId defaultValue = noTerm; ///< Offered where a value is missing.
+    TermId defaultValue = noTerm; ///< The value to suggest where one is missing, as from `sh:defaultValue`.
     std::shared_ptr<const ShaclShape> shape;
 };
 

@@ -78,7 +78,8 @@ Path ExpressionBuilder::step(TermId property)
 
 namespace {
 
-/// The cells of a list are no objects, so the reasoner has no pairs for them, and a component must walk them.
+/// True if an OWL restriction can express the path: one property or its inverse, other than `rdf:first` and `rdf:rest`.
+/// The reasoner does not see RDF list nodes, so those two need a constraint component.
 bool isRole(const Path& path)
 {
     return path.isStep() && path.role.property() != RDF::first && path.role.property() != RDF::rest;

@@ -5,17 +5,17 @@
 
 namespace ontogauge::validation {
 
-/// Puts expressions together for SHACL and RDF-CV, in which any node can be tested and not only an individual. It uses
-/// OWL's own kinds wherever they will do, so that inference, explanations and the interview know them.
+/// Builds expressions for SHACL and RDF-CV, which can test any RDF node and not only an individual. Prefers an OWL
+/// construct to a constraint component, as the reasoner, the explanations and the interview understand OWL.
 class ExpressionBuilder {
 public:
     explicit ExpressionBuilder(Ontology& ontology) : m_ontology(ontology), m_pool(ontology.expressions) {}
 
-    /// With no operand, every node matches.
+    /// The intersection of the operands. With none, every node matches.
     ExprId all(std::vector<ExprId> operands);
     ExprId any(std::vector<ExprId> operands);
     ExprId negation(ExprId operand) { return m_pool.add({.kind = ExprKind::Not, .operands = {operand}}); }
-    /// No two of them.
+    /// Matches the nodes that match at most one of the operands.
     ExprId atMostOne(std::span<const ExprId> operands);
     ExprId instanceOf(TermId type);
     ExprId oneOf(std::span<const TermId> members);
@@ -31,7 +31,7 @@ public:
     {
         return m_pool.component(std::move(component), std::move(terms), std::move(operands));
     }
-    /// Gives the component a limit. `noExpr` if that is ill-formed.
+    /// Adds the component with this literal as its `limit`. Returns `noExpr` if the literal is ill-formed.
     ExprId limited(Component component, std::string_view lexical, std::string_view datatype);
 
 private:
@@ -39,7 +39,7 @@ private:
     ExprPool& m_pool;
 };
 
-/// The whole number, from 0 to 2147483647, that a text spells.
+/// Parses an integer from 0 to 2147483647. Returns nothing for any other text.
 [[nodiscard]] std::optional<std::uint32_t> countIn(std::string_view text);
 
 } // namespace ontogauge::validation

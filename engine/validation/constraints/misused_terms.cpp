@@ -9,11 +9,11 @@
 namespace ontogauge::validation {
 namespace {
 
-/// Terms of CSTR that say nothing about which constraints there are.
+/// Valid CSTR terms that play no part in declaring a constraint.
 constexpr auto otherCstrTerms = std::to_array<std::string_view>(
     {"type", "subClassOf", "cloneWithoutInferredRelation", "NonInferredRelation", "RelationFromPropertyRestriction"});
 
-/// What is wrong with a term in the place of a predicate, a type or a superclass; empty if nothing is.
+/// Returns the error message for a term used as a predicate, a type or a superclass; empty if the use is valid.
 std::string faultOf(const Graph& graph, TermId term, TermId predicate)
 {
     const std::string_view iri = graph.terms().text(term);

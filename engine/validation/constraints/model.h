@@ -13,25 +13,25 @@ struct ModelOptions {
     FileLayout layout;
     std::vector<std::string> patterns;
     std::string language = "en";
-    Records records; ///< They have been taken out of the graph.
+    Records records; ///< The `og:Answer` records, already removed from the graph.
 };
 
-/// A graph, parted into what is reasoned with and what is checked.
+/// A graph, split into the ontology to reason with and the constraints to check.
 struct Model {
     [[nodiscard]] const Graph& graph() const { return *ontology->graph; }
     [[nodiscard]] const ExprPool& expressions() const { return ontology->expressions; }
 
     /// A constraint's label, or else its content in Manchester syntax.
     [[nodiscard]] std::string title(const Constraint& constraint) const;
-    /// Its condition and its conclusion in Manchester syntax.
+    /// The constraint's condition and conclusion, in Manchester syntax.
     [[nodiscard]] std::pair<std::string, std::string> sides(const Constraint& constraint) const;
 
     std::shared_ptr<const Ontology> ontology;
     std::shared_ptr<const Names> names;
     std::vector<Constraint> constraints; ///< The active ones: the most severe first, then by English title.
     std::vector<Constraint> switchedOff; ///< In the same order.
-    std::vector<ExprId> queries;         ///< The parts of the constraints that entailment may meet.
-    std::size_t statements = 0;          ///< The distinct ones in the user's files and their imports.
+    std::vector<ExprId> queries;         ///< The subexpressions of constraints whose instances the reasoner must find.
+    std::size_t statements = 0;          ///< The number of distinct triples in the user's files and their imports.
     FileLayout layout;
     std::shared_ptr<const StableIds> ids;
     std::vector<Record> records;

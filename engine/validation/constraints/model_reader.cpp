@@ -60,7 +60,7 @@ std::vector<Triple> computedFacts(const Ontology& ontology, const ModelOptions& 
     return facts;
 }
 
-/// Those of the user's files and their imports, with the records that were taken out and without the packs.
+/// Counts the triples of the user's files and their imports. Removed records count; built-in packs do not.
 std::size_t countStatements(const Graph& graph, const ModelOptions& options)
 {
     const FileLayout& layout = options.layout;
@@ -71,7 +71,8 @@ std::size_t countStatements(const Graph& graph, const ModelOptions& options)
     return graph.triples().size() + options.records.statements - static_cast<std::size_t>(inPacks);
 }
 
-/// Is it made of classes alone, or a data range? SHACL and RDF-CV can mix what the reasoner keeps apart.
+/// True if the expression is a datatype, or is built from named classes with `and`, `or` and `some`. SHACL and RDF-CV
+/// can mix classes and data ranges, which the reasoner keeps apart.
 bool isPlainFiller(const ExprPool& pool, ExprId id, bool isPart = false)
 {
     const Expr& e = pool[id];
@@ -87,11 +88,11 @@ bool isPlainFiller(const ExprPool& pool, ExprId id, bool isPart = false)
 std::vector<ExprId> findQueries(ExprPool& pool, std::span<const Constraint> constraints)
 {
     std::vector<ExprId> queries;
-    bool isForeign = false;
+    bool isFromShaclOrRdfCv = false;
     const auto visit = [&](ExprId id) {
         const Expr& e = pool[id];
         if (e.isBeyondOwl || e.operands.empty() ||
-            (isForeign && !isPlainFiller(pool, e.isRestriction() ? e.filler() : id)))
+            (isFromShaclOrRdfCv && !isPlainFiller(pool, e.isRestriction() ? e.filler() : id)))
             return;
         if (e.kind == ExprKind::Or && !e.isData())
             queries.push_back(id);
@@ -102,7 +103,7 @@ std::vector<ExprId> findQueries(ExprPool& pool, std::span<const Constraint> cons
     };
     for (const Constraint& constraint : constraints) {
         if (constraint.active && !constraint.axiom) {
-            isForeign = constraint.origin >= Origin::Shape;
+            isFromShaclOrRdfCv = constraint.origin >= Origin::Shape;
             if (!constraint.shape)
                 pool.walk(constraint.condition, visit);
             pool.walk(constraint.conclusion, visit);

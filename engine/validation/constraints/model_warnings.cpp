@@ -46,7 +46,7 @@ std::set<TermId> termsOf(const Ontology& ontology, const Constraint& constraint)
     return found;
 }
 
-/// Which terms occur in a statement that is not part of a constraint.
+/// Returns, by TermId, whether the term occurs in a triple that is not part of a constraint.
 std::vector<bool> termsOutsideConstraints(const Ontology& ontology)
 {
     const Graph& graph = *ontology.graph;
@@ -55,7 +55,7 @@ std::vector<bool> termsOutsideConstraints(const Ontology& ontology)
     for (TripleId id = 0; id < inConstraint.size(); ++id) {
         if (!ontology.withheld[id])
             continue;
-        // The spelling of one statement about such a node holds all the others.
+        // For a structural node, `spelling` of any one of its triples returns them all, so once is enough.
         const TermId subject = graph.triples()[id].subject;
         if (ontology.entities.is(subject, Use::Structure) && !spelt.insert(subject).second)
             continue;
@@ -100,7 +100,8 @@ std::string unknownTermMessage(const Model& model, TermId term, const std::vecto
     return start + ' ' + Text::tr("Did you mean %1?").with(prefixedName(graph, meant));
 }
 
-/// A quick component that most terms pass, which spares a look at every statement. False says nothing.
+/// A fast path that spares a scan of all triples: true if the term has a type or is used as a predicate, outside the
+/// constraints. After false, the term may still be in use.
 bool isPlainlyUsed(const Ontology& ontology, TermId term)
 {
     const Graph& graph = *ontology.graph;
@@ -138,7 +139,7 @@ void findUnknownTerms(const Model& model, Diagnostics& warnings)
     }
 }
 
-/// A file that only gathers others would pass the quality pack with nothing looked at.
+/// Warns if the given files only import others: the quality pack would then pass with no term checked.
 void findIdleQualityPack(const Model& model, Diagnostics& warnings)
 {
     const TermId own = model.graph().terms().findIri(std::string(ogSpace).append("OwnTerm"));
@@ -151,7 +152,7 @@ void findIdleQualityPack(const Model& model, Diagnostics& warnings)
                                            .str()});
 }
 
-/// One warning for each kind of statement that looks as if it would be checked or reasoned with, and is not.
+/// Warns once for each predicate that looks like a misspelt OWL, RDFS or SUB term, and so has no effect.
 void findIdleStatements(const Graph& graph, Diagnostics& warnings)
 {
     std::map<std::string, Place> first;

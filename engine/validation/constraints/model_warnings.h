@@ -4,7 +4,7 @@
 
 namespace ontogauge::validation {
 
-/// What can be told before reasoning: terms that only constraints name, and input that will have no effect.
+/// Returns the warnings that need no reasoning: terms that occur only in constraints, and input that has no effect.
 [[nodiscard]] Diagnostics findModelWarnings(const Model& model);
 
 } // namespace ontogauge::validation

@@ -9,7 +9,8 @@
 namespace ontogauge::validation {
 namespace {
 
-/// "Its domain, but for the leaves, has a value." The range stands for the domain of an inverse.
+/// Returns the condition and conclusion for a mandatory property p: `Domain and not LeafType`, and `p min 1`. For an
+/// inverse property, the range takes the place of the domain.
 std::pair<ExprId, ExprId> mandatory(Ontology& ontology, ExpressionReader& reader, Role role)
 {
     const Graph& graph = *ontology.graph;

@@ -10,15 +10,16 @@ struct Pattern {
     std::string name; ///< As `--pattern` spells it.
     std::string title;
     std::string description;
-    std::string resource; ///< Its constraints in Turtle; empty if it makes them from the ontology.
+    std::string resource; ///< The Qt resource with its constraints in Turtle; empty if they come from the ontology.
 };
 
 [[nodiscard]] std::vector<Pattern> builtInPatterns();
 /// Throws InputError if there is none of this name.
 [[nodiscard]] Pattern findPattern(const std::string& name);
 
-/// The constraints that a statement switches on: `p a sub:MandatoryOutRelationType` or `sub:MandatoryInRelationType`,
-/// with any `sub:leafObjectType`; and `p sub:aloneOrInPartitionTrRelType q`. Each that cannot be read adds to `errors`.
+/// Returns the constraints that marker triples switch on: `p a sub:MandatoryOutRelationType` or
+/// `sub:MandatoryInRelationType`, with any `sub:leafObjectType`; and `p sub:aloneOrInPartitionTrRelType q`. A marker
+/// that cannot be read adds to `errors`.
 [[nodiscard]] std::vector<Constraint> readPatternMarks(Ontology& ontology, Diagnostics& errors);
 
 } // namespace ontogauge::validation

@@ -171,7 +171,7 @@ void Explainer::addFinding(Steps& steps, TermId node, const Finding& finding) co
     if (finding.kind == Finding::Kind::All ||
         (finding.kind == Finding::Kind::Any && finding.holds && !finding.parts.empty()))
         return addParts(steps, node, finding);
-    // With no values or parts to point at, the proof says all.
+    // With no values or operands to show, the proof of the class membership is the whole explanation.
     if (isEntailed && finding.expression > ExprPool::thing && finding.parts.empty() && finding.fitting.empty())
         return m_prover->proveType(steps, node, finding.expression);
     Explanation step{finding.holds ? Kind::Inferred : Kind::Failed,

@@ -9,18 +9,18 @@ class Prover;
 
 namespace ontogauge::validation {
 
-/// Explains the verdicts and the inferences of one result. Making it takes a few times as long as reasoning did, so
-/// do that off the GUI thread. After that it is immutable and its answers are quick.
+/// Explains the verdicts and inferences of one result. Construction takes a few times as long as reasoning did, so do
+/// it off the GUI thread. Afterwards it is immutable and answers quickly.
 class Explainer : public std::enable_shared_from_this<Explainer> {
 public:
-    /// `previous` lends its proofs if it is about the same closure. Hold the new one in a shared_ptr.
+    /// Reuses the proofs of `previous` if it has the same closure. The new Explainer must be held in a shared_ptr.
     explicit Explainer(std::shared_ptr<const Result> result, const Job& job = {}, const Explainer* previous = nullptr);
 
     /// Why the constraint at `index` checks an object or does not, and why the object passes or violates it.
     [[nodiscard]] Explanation verdict(std::uint32_t index, TermId focus) const;
     [[nodiscard]] Explanation clash(const Clash& clash) const;
 
-    // Why something that the closure holds is so.
+    // Proofs of entailments in the closure: a class assertion, a property assertion, a subsumption and an equality.
     [[nodiscard]] std::vector<Explanation> type(TermId node, ExprId type) const;
     [[nodiscard]] std::vector<Explanation> relation(Role role, Pair pair) const;
     [[nodiscard]] std::vector<Explanation> subclass(TermId sub, TermId super) const;

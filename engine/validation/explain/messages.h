@@ -6,16 +6,16 @@
 
 namespace ontogauge::validation {
 
-/// The sentences that say what is wrong. Cheap to make, and safe to use from any thread.
+/// Words the messages for violations and clashes. Cheap to construct, and safe to use from any thread.
 class Messages {
 public:
     explicit Messages(const Result& result);
 
     [[nodiscard]] const Verbaliser& verbaliser() const { return m_verbaliser; }
 
-    /// The constraint's `sh:message` if it has one.
+    /// Returns the constraint's `sh:message` with its placeholders filled, or else a generated message.
     [[nodiscard]] std::string violation(const Violation& violation) const;
-    /// What is wrong, and why it is let pass.
+    /// Returns the violation's message, followed by the reason for the waiver.
     [[nodiscard]] std::string waiver(const Waiver& waiver) const;
     [[nodiscard]] std::string clash(const Clash& clash) const;
     /// What a constraint asks, as a sentence.
@@ -23,7 +23,7 @@ public:
     /// Why a node fails an expression.
     [[nodiscard]] std::string failure(TermId node, const Finding& finding) const;
 
-    /// All that a clash concerns: its objects, and the individuals among its values.
+    /// Returns the objects of a clash and the non-literals among its values, sorted by name.
     [[nodiscard]] std::vector<TermId> objectsOf(const Clash& clash) const;
 
 private:

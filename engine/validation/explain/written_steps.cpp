@@ -1,4 +1,4 @@
-// The part of Explainer that points at statements as they are written: for SHACL, and for the components beyond OWL.
+// The part of Explainer that cites asserted triples: for SHACL, and for constraint components that OWL cannot express.
 
 #include "engine/base/text.h"
 #include "engine/reasoner/proofs/prover.h"

@@ -7,7 +7,7 @@
 
 namespace ontogauge::validation {
 
-/// Collects what the checks find. Names are local names in `og:`, and must outlive it.
+/// Collects the triples that the quality checks produce. Names are local names in `og:`, and must outlive this object.
 class QualityFacts {
 public:
     explicit QualityFacts(const TermTable& terms) : m_terms(terms) {}
@@ -30,7 +30,7 @@ void checkWording(const OwnTerms& own, QualityFacts& facts);
 void checkStructure(const OwnTerms& own, QualityFacts& facts);
 /// What the statements use: undeclared, deprecated and unconnected terms, and ill-formed literals.
 void checkUsage(const OwnTerms& own, QualityFacts& facts);
-/// Terms that look as if they were of RDF, RDFS, OWL, XSD or SKOS.
+/// Misspelt or invented terms in the namespaces of RDF, RDFS, OWL, XSD and SKOS.
 void checkStandardTerms(const OwnTerms& own, QualityFacts& facts);
 
 } // namespace ontogauge::validation

@@ -100,7 +100,8 @@ void OwnTerms::findOwnFiles(std::size_t fileCount)
             m_ownFiles[other] = m_ownFiles[other] && leadsTo(other, file);
 }
 
-/// A file also declares the ontologies that it imports or replaces. Its own is the one that it says most about.
+/// Finds each file's ontology header. A file may also declare ontologies that it imports or replaces, so this picks the
+/// `owl:Ontology` with the most triples in that file.
 void OwnTerms::findHeaders()
 {
     std::map<std::size_t, std::pair<std::ptrdiff_t, TermId>> byFile;
@@ -124,7 +125,7 @@ void OwnTerms::findHeaders()
 
 std::vector<std::string_view> OwnTerms::findOwnSpaces() const
 {
-    // By file and namespace: how many terms get more than a declaration, and how many get anything.
+    // By file and namespace: the terms with a triple other than rdf:type, and the terms with any triple.
     using Counts = std::pair<IdSet<TermId>, IdSet<TermId>>;
     std::vector<std::map<std::string_view, Counts>> byFile(m_ownFiles.size());
     for (const Triple& triple : graph().triples()) {

@@ -5,7 +5,7 @@
 
 namespace ontogauge::validation {
 
-/// Tells what the user's files define from what they import or borrow.
+/// Separates the terms that the user's files define from those that they import or reuse.
 ///
 /// A file is the user's own unless another of them imports it. Its own namespaces are those at or under its ontology's
 /// IRI; if there are none, the one in which it describes most terms. An OBO id prefix counts as a namespace.
@@ -17,16 +17,16 @@ public:
     [[nodiscard]] const Ontology& ontology() const { return m_ontology; }
     [[nodiscard]] const Graph& graph() const { return *m_ontology.graph; }
 
-    /// The own classes and properties, but for the deprecated ones. Sorted, like `described`.
+    /// The user's own classes and properties, except deprecated ones. Sorted, like `described`.
     [[nodiscard]] std::span<const TermId> used() const { return m_used; }
-    /// Those of them that are the subject of a statement.
+    /// The terms of `used` that are the subject of a triple.
     [[nodiscard]] std::span<const TermId> described() const { return m_described; }
     [[nodiscard]] bool isDescribed(TermId term) const { return std::ranges::binary_search(m_described, term); }
     [[nodiscard]] std::span<const TermId> ontologies() const { return m_ontologies; }
     [[nodiscard]] bool isInOwnFile(const Triple& triple) const;
     [[nodiscard]] const IdSet<TermId>& deprecated() const { return m_deprecated; }
 
-    /// Up to its local name, or to the number of an OBO id.
+    /// Returns the term's namespace: its IRI up to the local name, or up to the number of an OBO id.
     [[nodiscard]] std::string_view spaceOf(TermId term) const;
 
 private:
@@ -35,7 +35,7 @@ private:
     [[nodiscard]] std::vector<std::string_view> findOwnSpaces() const;
 
     const Ontology& m_ontology;
-    std::vector<TermId> m_headers; ///< By file: its ontology, or `noTerm`.
+    std::vector<TermId> m_headers; ///< By file: its ontology's node, or `noTerm`.
     std::vector<bool> m_ownFiles;
     std::vector<TermId> m_ontologies;
     IdSet<TermId> m_deprecated;
@@ -45,7 +45,8 @@ private:
 
 /// The terms with these IRIs that the graph has.
 [[nodiscard]] std::vector<TermId> termsAmong(const TermTable& terms, std::initializer_list<std::string_view> iris);
-/// These terms, and all that a chain of asserted `link` statements leads to from them, or leads from if `backward`.
+/// Returns `from` and every term reached from it by asserted `link` triples: from subject to object, or the other way
+/// if `backward`.
 [[nodiscard]] IdSet<TermId> reachedBy(const Graph& graph, TermId link, std::vector<TermId> from, bool backward = false);
 
 } // namespace ontogauge::validation

@@ -6,8 +6,8 @@
 
 namespace ontogauge::validation {
 
-/// The `og:` types and relations that the constraints of `resources/patterns/quality.ttl` speak of. They come from
-/// what is written, so no reasoner changes them. The user's files are those before `fileCount`.
+/// Computes the `og:` triples that the constraints in `resources/patterns/quality.ttl` test. They depend on asserted
+/// triples only, so the choice of reasoner does not change them. The user's files are those before `fileCount`.
 [[nodiscard]] std::vector<Triple> qualityFacts(const Ontology& ontology, std::size_t fileCount, const Job& job);
 
 } // namespace ontogauge::validation

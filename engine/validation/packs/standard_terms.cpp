@@ -7,7 +7,7 @@ namespace {
 
 struct Standard {
     std::string_view space;
-    std::string_view names; ///< Those that the engine knows by name, and then the rest. Each is followed by a space.
+    std::string_view names; ///< The built-in local names; `moreNames` has the rest. A space follows each name.
     std::string_view moreNames;
 };
 
@@ -32,7 +32,8 @@ std::vector<std::string_view> namesOf(const Standard& standard)
     return names;
 }
 
-/// What follows a namespace that is written with either scheme, and with `#`, `/` or nothing at its end.
+/// Returns the local name of `iri` in `space`, or nothing. Tolerates another scheme, such as https for http, and a
+/// namespace that ends in `#`, `/` or neither.
 std::optional<std::string_view> nameIn(std::string_view iri, std::string_view space)
 {
     const std::string_view core = space.substr(space.find(':'), space.size() - space.find(':') - 1);
@@ -56,7 +57,8 @@ bool isStandard(std::string_view iri, std::string_view name, const Standard& sta
            (isMembership || contains(namesOf(standard), name) || xsd::isKnownDatatype(iri));
 }
 
-/// The same name under the right namespace, or else a close one under this. `noTerm` if the graph has neither.
+/// Returns the term probably meant: the same local name in another standard namespace, or else a similar name in `own`.
+/// `noTerm` if the graph lacks it.
 TermId likelyMeant(const TermTable& terms, std::string_view name, const Standard& own)
 {
     const auto find = [&](const Standard& standard, std::string_view right) {
@@ -80,7 +82,7 @@ void checkStandardTerms(const OwnTerms& own, QualityFacts& facts)
         if (own.isInOwnFile(triple))
             used[triple.subject] = used[triple.predicate] =
                 used[terms.isLiteral(triple.object) ? terms.datatype(triple.object) : triple.object] = true;
-    // Editors spell the same axioms with or without these, and the figures should not depend on that.
+    // Editors serialise the same axioms with or without these terms, and the figures should not depend on that.
     for (const TermId term :
          std::initializer_list<TermId>{RDF::List, RDF::first, RDF::rest, RDF::nil, OWL::members, OWL::distinctMembers,
                                        OWL::AllDifferent, OWL::differentFrom, OWL::AllDisjointClasses,

@@ -3,7 +3,7 @@
 namespace ontogauge::validation {
 namespace {
 
-/// The named classes or datatypes that a term has for a property. `owl:Thing` says nothing.
+/// Returns the IRIs that a term has for a property, except itself, `owl:Thing`, `rdfs:Resource` and `rdfs:Literal`.
 std::vector<TermId> namedValues(const Graph& graph, TermId term, TermId property)
 {
     std::vector<TermId> values;
@@ -14,7 +14,8 @@ std::vector<TermId> namedValues(const Graph& graph, TermId term, TermId property
     return values;
 }
 
-/// The classes from which subclass links lead into a cycle. The rest are peeled off from the top.
+/// Returns the classes in or below an `rdfs:subClassOf` cycle: those that a topological sort from the roots leaves
+/// over.
 IdSet<TermId> underCycles(const Graph& graph)
 {
     IdMap<TermId, std::uint32_t> parentsLeft;
@@ -73,7 +74,8 @@ void checkBounds(const OwnTerms& own, QualityFacts& facts)
                     facts.relate(term, bound == RDFS::domain ? "rivalDomain" : "rivalRange", value);
 }
 
-/// The classes that whatever has a value for this role is already in.
+/// Returns the classes that any subject of this role is in, by asserted domain, range, inverse, subproperty and
+/// subclass axioms.
 IdSet<TermId> impliedByRole(const Graph& graph, Role role)
 {
     std::vector<TermId> bounds;
@@ -110,7 +112,7 @@ void checkKinds(const OwnTerms& own, QualityFacts& facts)
 {
     const Graph& graph = own.graph();
     const Entities& entities = own.ontology().entities;
-    // Being an instance of a declared kind of class or property is no pun.
+    // Being an instance of a metaclass, such as a subclass of owl:Class, does not count as punning.
     const IdSet<TermId> metaclasses = reachedBy(graph, RDFS::subClassOf,
                                                 {RDFS::Class, OWL::Class, RDFS::Datatype, RDF::Property,
                                                  OWL::ObjectProperty, OWL::DatatypeProperty, OWL::AnnotationProperty},

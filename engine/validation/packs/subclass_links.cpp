@@ -226,7 +226,7 @@ void ToldHierarchy::markSiblings(std::span<SubclassLink> siblings) const
     for (const auto& entry : all) {
         const auto set =
             std::ranges::equal_range(all, entry.first.set, {}, [](const auto& other) { return other.first.set; });
-        // They are in the order of their members, so if the two ends agree, all do.
+        // The range is sorted by member, so if its first and last entries have the same member, all do.
         if (set.front().first.member != set.back().first.member)
             entry.second->exclusive =
                 entry.second->exclusive || std::ranges::any_of(set, [&](const auto& other) {
@@ -281,7 +281,7 @@ void protectSubVocabulary(Ontology& ontology)
                ontology.expressions[id].term == SUB::ClassWithNoLooseSubclass;
     };
     const auto isOurs = [](Role role) { return isSubclassRelation(role.property()); };
-    // Another name for one of the relations, or for its inverse, gets its pairs and gives it none.
+    // An equivalent or inverse of a sub: property becomes a superproperty: it inherits the pairs but adds none.
     for (Axiom& axiom : ontology.axioms) {
         const bool inverse = axiom.kind == AxiomKind::InverseProperties;
         if ((!inverse && axiom.kind != AxiomKind::EquivalentProperties) || std::ranges::none_of(axiom.roles, isOurs))

@@ -5,7 +5,7 @@
 
 namespace ontogauge::validation {
 
-/// An asserted link from a class to a direct subclass, and what the Subclass ODP makes of it.
+/// An asserted link from a class to a direct subclass, and how the Subclass ODP classifies it.
 struct SubclassLink {
     [[nodiscard]] bool meetsPattern() const { return inPartition || exclusive || lone || nonNatural || vouchedFor; }
 
@@ -19,8 +19,8 @@ struct SubclassLink {
     bool vouchedFor = false;  ///< `sub:subclassInExclusionSetOrAlone` is itself asserted.
 };
 
-/// The hierarchy and the exclusions as they are written, with no reasoning but inheritance. The patterns judge how a
-/// hierarchy is modelled, so they do not change with the reasoner.
+/// The told class hierarchy and disjointness, with no reasoning but inheritance. The patterns judge how a hierarchy is
+/// modelled, so their results must not depend on the reasoner.
 class ToldHierarchy {
 public:
     explicit ToldHierarchy(const Ontology& ontology);
@@ -28,22 +28,22 @@ public:
     /// Sorted by parent and child.
     [[nodiscard]] std::span<const SubclassLink> links() const { return m_links; }
     [[nodiscard]] std::span<const SubclassLink> linksFrom(TermId parent) const;
-    /// A `disjointUnionOf`, or a union of classes that exclude each other.
+    /// A `disjointUnionOf`, or a union of pairwise disjoint classes.
     struct Partition {
         TripleId source;
-        std::vector<TermId> parts; ///< The named ones.
+        std::vector<TermId> parts; ///< The members that are named classes.
     };
     [[nodiscard]] std::span<const Partition> partitionsOf(TermId whole) const { return listAt(m_partitions, whole); }
-    /// The class and all that it is told to be under, expressions included.
+    /// Returns the class and its told superclasses at any depth, anonymous ones included.
     [[nodiscard]] std::vector<ExprId> ancestors(ExprId named) const;
 
-    /// A set of classes that exclude each other, and the member of it that a class is or is under.
+    /// A set of pairwise disjoint classes, and the member of it that is a given class or one of its ancestors.
     struct Exclusion {
         std::uint32_t set;
         ExprId member;
         auto operator<=>(const Exclusion&) const = default;
     };
-    /// Sorted.
+    /// Returns the disjointness sets that the class is in or inherits, sorted.
     [[nodiscard]] std::vector<Exclusion> exclusionsOf(ExprId named) const;
     [[nodiscard]] static bool exclude(std::span<const Exclusion> a, std::span<const Exclusion> b);
 
@@ -66,20 +66,22 @@ private:
     IdMap<ExprId, std::vector<std::uint32_t>> m_exclusions;
     std::uint32_t m_exclusionSets = 0;
     IdMap<TermId, std::vector<Partition>> m_partitions;
-    IdSet<ExprId> m_unions; ///< Those that their members are under in `m_above`.
+    IdSet<ExprId> m_unions; ///< The unions already entered in `m_above` as superclasses of their members.
     std::vector<SubclassLink> m_links;
 };
 
-/// Is it `sub:subclass` or one of the relations below it?
+/// True for `sub:subclass` and its subproperties.
 [[nodiscard]] bool isSubclassRelation(TermId property);
 
-/// Does it count the values of a relation that the engine computes in full? Then it is closed even in the open world.
+/// True for an unqualified cardinality restriction on a computed `sub:` or `og:` property. All the values of such a
+/// property are known, so the restriction is evaluated closed-world even with `--open-world`.
 [[nodiscard]] bool countsComputedRelation(const Ontology& ontology, ExprId id);
 
-/// Takes away the axioms, or the halves of them, that would change what the `sub:` relations mean.
+/// Removes the axioms that would change the meaning of the `sub:` properties. An equivalence or inverse axiom on one of
+/// them is weakened to a SubPropertyOf axiom.
 void protectSubVocabulary(Ontology& ontology);
 
-/// The `sub:` relations, as statements, if anything uses them.
+/// Computes the `sub:` triples of the told hierarchy. Returns none if nothing refers to them.
 [[nodiscard]] std::vector<Triple> subclassFacts(const Ontology& ontology);
 
 } // namespace ontogauge::validation

@@ -3,8 +3,8 @@
 namespace ontogauge::validation {
 namespace {
 
-/// Calls `visit(owner, statement)` for each statement about an object or an ontology, and for each that spells out its
-/// expressions and lists.
+/// Calls `visit(owner, triple)` for each triple in the user's own files about an object or an ontology, and for the
+/// triples of the class expressions and lists that it refers to.
 template <typename Visit>
 void eachOwnStatement(const OwnTerms& own, Visit visit)
 {
@@ -64,7 +64,7 @@ void checkValues(const OwnTerms& own, QualityFacts& facts)
                            !(entities.is(owner, Use::Class) || entities.is(owner, Use::Property));
         if (!isOwn || own.deprecated().contains(owner))
             return;
-        // With nothing deprecated, individuals would count as checked and complete for no reason.
+        // If no term is deprecated, skip individuals: they would count as checked and complete for no reason.
         if (!isCurrent[owner] && (!own.deprecated().empty() || own.isDescribed(owner))) {
             isCurrent[owner] = true;
             facts.type(owner, "OwnObject");

@@ -13,7 +13,7 @@ QString qtText(std::string_view text)
     return QString::fromUtf8(text.data(), std::ssize(text));
 }
 
-/// Gives each subject the values that it has for any of the properties or their sub-properties, but for blank text.
+/// Adds `subject og:<relation> value` for each non-empty value of any of `properties` or their subproperties.
 void gather(const OwnTerms& own, QualityFacts& facts, std::span<const TermId> subjects, std::string_view relation,
             std::initializer_list<std::string_view> properties)
 {
@@ -66,7 +66,8 @@ void checkLabels(const OwnTerms& own, QualityFacts& facts)
     }
 }
 
-/// How a name starts, and how it joins its words. Each is 0 where the name does not show it.
+/// Returns a local name's style: its initial case ('A' or 'a') and its word separator ('_', '-', or 'A' for camel
+/// case). Each is 0 where the name does not show it.
 std::array<char, 2> styleOf(const QString& name)
 {
     static const QRegularExpression opaque(R"(\d{4}|^\p{L}{0,4}[_-]?\d+\p{L}?$|^[0-9a-fA-F-]{16,}$)");
@@ -80,7 +81,7 @@ std::array<char, 2> styleOf(const QString& name)
     return {start, !mark.isEmpty() ? mark[0].toLatin1() : name.contains(hump) ? 'A' : '\0'};
 }
 
-/// There is a convention where at least three names, and three in four, agree.
+/// Flags names that break their namespace's convention: a style shared by at least three names, and by 75% of them.
 void checkNames(const OwnTerms& own, QualityFacts& facts)
 {
     std::map<std::tuple<std::string_view, bool, std::size_t>, std::map<char, std::vector<TermId>>> groups;

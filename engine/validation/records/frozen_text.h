@@ -22,7 +22,7 @@ public:
     /// The id of a constraint that has no IRI, from the name of its mode and its two sides. The order of the members
     /// of a top-level intersection makes no difference.
     [[nodiscard]] std::string constraintId(std::string_view mode, ExprId condition, ExprId conclusion) const;
-    /// Likewise for a constraint that is an axiom.
+    /// The id of a constraint that is an axiom and has no IRI.
     [[nodiscard]] std::string constraintId(std::string_view mode, const Axiom& axiom) const;
 
 private:

@@ -18,7 +18,7 @@ public:
     {
     }
 
-    /// The statements that give them their type, in the order written.
+    /// Returns the `rdf:type og:Answer` triples, in file order.
     [[nodiscard]] std::vector<Triple> findRecords() const
     {
         std::vector<Triple> found;
@@ -55,13 +55,13 @@ public:
                     m_graph.diagnostic(Diagnostic::Level::Warning, triple.place,
                                        Text::tr("This answer retracts a statement that none of the files has.").str()));
         }
-        // A later answer may say again what an earlier one took back.
+        // A later answer may assert again what an earlier one retracted.
         for (const Triple& triple : values(node, og("adds")))
             m_retracted.erase(statementOf(triple));
         return record;
     }
 
-    /// Once all are read.
+    /// True if no later record has undone this one's additions or retractions. Call it after reading all records.
     [[nodiscard]] bool stands(const Triple& head) const
     {
         const auto isOut = [this](const Triple& link) { return m_retracted.contains(statementOf(link)); };
@@ -146,7 +146,8 @@ private:
         return m_graph.find(parts[0], parts[1], parts[2]);
     }
 
-    /// What a record is about is no part of it, even where nothing else refers to that.
+    /// True if the link's object belongs to the record: a blank node, agent, activity or question described in the same
+    /// file. The focus, and the subject and object of a reified triple, never do, even if nothing else refers to them.
     [[nodiscard]] bool isPart(const Triple& link) const
     {
         const Place described = m_graph.subjectPlace(link.object);
@@ -165,7 +166,8 @@ private:
     std::set<TripleId> m_retracted;
 };
 
-/// Blank nodes that are alike have a waiver each, and only the last of those goes.
+/// Cancels the earlier waivers with the same constraint and focus. Structurally equal blank nodes share an id and have
+/// a waiver each, so for them only the latest is cancelled.
 void withdraw(std::span<Record> earlier, const Record& withdrawal, const TermTable& terms)
 {
     for (Record& record : earlier | std::views::reverse) {

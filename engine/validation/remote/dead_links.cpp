@@ -21,12 +21,12 @@ void addIdentifiers(const Matcher& matcher, ExprId id, const Nodes& nodes, Nodes
         addIdentifiers(matcher, part, values, found);
 }
 
-/// Empty if it leads somewhere. A page that asks for a password, or for patience, is there.
+/// Returns why the URL is dead; empty if it resolves. The statuses 401, 403 and 429 count as resolving.
 std::string whyDead(Http& http, const QUrl& url)
 {
     const QNetworkRequest request(url);
     Http::Reply reply = http.head(request);
-    // Some servers refuse HEAD alone.
+    // Some servers refuse HEAD but answer GET.
     if (reply.status >= 400)
         reply = http.get(request);
     if (reply.status == 0)

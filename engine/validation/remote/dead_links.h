@@ -4,8 +4,8 @@
 
 namespace ontogauge::validation {
 
-/// Looks up, on the web, each HTTP IRI that some constraint asks to be a valid identifier. Returns those that lead
-/// nowhere, each with a sentence on why.
+/// Dereferences each HTTP IRI that a constraint requires to be a valid identifier. Returns the dead ones, each with a
+/// sentence that says why.
 [[nodiscard]] IdMap<TermId, std::string> findDeadLinks(const Model& model, const Matcher& matcher, const Job& job);
 
 } // namespace ontogauge::validation

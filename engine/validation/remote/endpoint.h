@@ -6,12 +6,12 @@
 
 namespace ontogauge::validation {
 
-/// A SPARQL store that holds the data. It is never saved.
+/// The SPARQL endpoint that holds the data. These settings are never saved.
 struct Endpoint {
-    /// Takes a user and a password out of the address. Throws InputError if it is no HTTP address.
+    /// Parses a URL, and moves any credentials in it to `user` and `password`. Throws InputError unless it is HTTP(S).
     [[nodiscard]] static Endpoint at(const std::string& address);
 
-    std::string address; ///< With no password. Empty for no store.
+    std::string address; ///< The URL, without credentials. Empty if no store is used.
     std::string graph;   ///< The IRI of the one graph to check; empty for the store's default.
     std::string user;
     std::string password;

@@ -33,7 +33,7 @@ std::string listing(const std::string& node, const std::vector<std::string>& con
 
 namespace {
 
-/// Those that an expression or an axiom of difference names. No statement need be about them.
+/// Returns the individuals named in `value`, `oneOf` or DifferentIndividuals. The data may have no triple about them.
 std::vector<std::string> individualsInAxioms(const Closure& closure)
 {
     const Ontology& ontology = closure.ontology();
@@ -81,8 +81,8 @@ std::string ExpressionFilters::existsAny(const std::string& node, const std::vec
 std::string ExpressionFilters::where(const std::string& condition)
 {
     std::string joins;
-    for (const auto& [component, joined] : m_joins)
-        if (condition.find(component) != std::string::npos)
+    for (const auto& [boundTest, joined] : m_joins)
+        if (condition.find(boundTest) != std::string::npos)
             joins += joined;
     return joins + filter(condition);
 }
@@ -122,13 +122,13 @@ std::string ExpressionFilters::entailed(const std::string& node, ExprId type, Re
     return existsAny(node, witnessed(node, witnesses(type, reading)));
 }
 
-std::string ExpressionFilters::isOwnTerm(const std::string& term) const
+std::string ExpressionFilters::isUserTerm(const std::string& term) const
 {
-    std::vector<std::string> components;
+    std::vector<std::string> conditions;
     for (const std::string_view space :
          {RDF::space, RDFS::space, OWL::space, SH::space, SWRL::space, CSTR::space, ogSpace})
-        components.push_back("!STRSTARTS(STR(" + term + "), " + string(space) + ')');
-    return allOf(std::move(components));
+        conditions.push_back("!STRSTARTS(STR(" + term + "), " + string(space) + ')');
+    return allOf(std::move(conditions));
 }
 
 std::string ExpressionFilters::individuals(const std::string& node)
@@ -143,15 +143,15 @@ std::string ExpressionFilters::individuals(const std::string& node)
         return (isSubject ? node + ' ' + property + ' ' + fresh() : fresh() + ' ' + property + ' ' + node) + " .\n" +
                filter(allOf(
                    {"!isLiteral(" + node + ')',
-                    anyOf({isOwnTerm(property),
+                    anyOf({isUserTerm(property),
                            isAmong(m_terms, property, std::array<TermId, 2>{OWL::sameAs, OWL::differentFrom}, false)}),
                     negated(isAmong(m_terms, property, annotations, false))}));
     };
     const std::string type = fresh();
     const std::string typed =
         node + " a " + type + " .\n" +
-        filter(anyOf(
-            {isOwnTerm(type), isAmong(m_terms, type, std::array<TermId, 2>{OWL::Thing, OWL::NamedIndividual}, false)}));
+        filter(anyOf({isUserTerm(type),
+                      isAmong(m_terms, type, std::array<TermId, 2>{OWL::Thing, OWL::NamedIndividual}, false)}));
     const std::string kind = fresh();
     constexpr auto kinds =
         std::to_array<TermId>({OWL::Class, RDFS::Class, RDF::Property, OWL::ObjectProperty, OWL::DatatypeProperty,
@@ -180,19 +180,19 @@ std::string ExpressionFilters::named(const std::string& node, ExprId id, Reading
 }
 
 std::string ExpressionFilters::values(const std::string& node, const Path& path, const std::string& value,
-                                      ExprId filler, const Matcher::ValueFilter& look)
+                                      ExprId filler, const Matcher::ValueFilter& valueFilter)
 {
-    const std::string fits = matches(value, filler, Matcher::ofValues(look.filler));
-    return link(node, path, look.relation, value) + where(look.fitting ? fits : negated(fits));
+    const std::string fits = matches(value, filler, Matcher::ofValues(valueFilter.filler));
+    return link(node, path, valueFilter.relation, value) + where(valueFilter.fitting ? fits : negated(fits));
 }
 
 std::string ExpressionFilters::atLeast(const std::string& node, std::uint32_t count, const Path& path, ExprId filler,
-                                       const Matcher::ValueFilter& look)
+                                       const Matcher::ValueFilter& valueFilter)
 {
     if (count == 0)
         return "true";
     const std::string value = fresh();
-    const std::string pattern = values(node, path, value, filler, look);
+    const std::string pattern = values(node, path, value, filler, valueFilter);
     return exists(node, pattern,
                   count == 1 ? "" : " HAVING (COUNT(DISTINCT " + value + ") >= " + std::to_string(count) + ')');
 }
@@ -301,7 +301,7 @@ std::string ExpressionFilters::binding(const std::string& node, ExprId id, Readi
         return part.kind == ExprKind::OneOf || (part.component && part.component->kind == Component::Kind::Is);
     };
     if (isList(e) || (isOfShape && e.kind == ExprKind::Or)) {
-        // All in one list, as Virtuoso cannot unite lists of different datatypes.
+        // Use a single VALUES list, as Virtuoso cannot take the UNION of lists with different datatypes.
         std::vector<std::string> listed;
         for (const ExprId part : isList(e) ? std::vector{id} : e.operands) {
             if (!isList(m_pool[part]))

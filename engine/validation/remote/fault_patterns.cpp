@@ -1,4 +1,4 @@
-// The part of ExpressionFilters that binds the values for which a component beyond OWL fails.
+// The part of ExpressionFilters that binds the offending values of constraint components.
 
 #include "engine/base/text.h"
 #include "engine/validation/remote/expression_filters.h"
@@ -56,7 +56,7 @@ std::string ExpressionFilters::wrongResults(const std::string& node, const std::
     return pattern + filter(negated(isResult(value, arguments, join(operands, ' ' + sign + ' '))));
 }
 
-/// Empty if the component has no such pattern.
+/// Returns a pattern that binds `value` to the component's offending values; empty if its kind has no such pattern.
 std::string ExpressionFilters::faults(const std::string& node, const std::string& value, const Expr& e, Reading reading)
 {
     const Component& component = *e.component;
@@ -66,8 +66,8 @@ std::string ExpressionFilters::faults(const std::string& node, const std::string
         return node + ' ' + other + ' ' + value + " .\n" + filter(negated(isAmong(m_terms, other, e.terms, false)));
     case Component::Kind::Classes:
         return node + " a " + value + " .\n" +
-               filter(
-                   allOf({"isIRI(" + value + ')', isOwnTerm(value), negated(isAmong(m_terms, value, e.terms, false))}));
+               filter(allOf(
+                   {"isIRI(" + value + ')', isUserTerm(value), negated(isAmong(m_terms, value, e.terms, false))}));
     case Component::Kind::Repeats:
     case Component::Kind::Compare:
     case Component::Kind::Within:

@@ -14,7 +14,7 @@ namespace {
     throw InputError(Text::tr("Its query is not sent, as %1.").with(why.str()));
 }
 
-/// Strings, IRIs, comments, words and single signs.
+/// Splits a query into strings, IRIs, words and single punctuation marks. Comments are dropped.
 QList<QRegularExpressionMatch> queryTokens(const QString& text)
 {
     static const QRegularExpression token(

@@ -5,11 +5,11 @@
 
 namespace ontogauge::validation::sparql {
 
-/// A user's SELECT query, taken apart so that it can stand inside one of ours.
+/// A user's SELECT query, split up so that it can be nested as a subquery.
 struct FreeQuery {
-    std::string prologue; ///< Its prefixes, and those of the files that it uses without declaring them.
+    std::string prologue; ///< Its PREFIX lines, plus those for known prefixes that it uses without declaring them.
     std::string select;
-    std::string variable; ///< The first that it selects.
+    std::string variable; ///< The first variable that it selects.
 };
 
 /// Throws InputError for anything but a SELECT that only reads the store: no update, no SERVICE, no procedure.

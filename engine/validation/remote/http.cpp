@@ -13,7 +13,7 @@ void Http::setCredentials(const std::string& user, const std::string& password)
 {
     QObject::connect(&m_manager, &QNetworkAccessManager::authenticationRequired,
                      [user, password](QNetworkReply* reply, QAuthenticator* asking) {
-                         // Asked again, they were wrong.
+                         // A second challenge means that the credentials were wrong.
                          if (reply->property("answered").toBool())
                              return;
                          reply->setProperty("answered", true);
@@ -42,7 +42,7 @@ Http::Reply Http::await(QNetworkReply* pending, bool wantsBody)
     const int status = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
     if (!reply->isFinished() && (wantsBody || status == 0))
         return {.failure = Text::tr("no answer within %n {second|seconds}", nullptr, m_timeLimit.count()).str()};
-    // Qt's own text may hold the address.
+    // Qt's error text may contain the full URL, so only the host is kept.
     constexpr int firstFailure = 400;
     if (reply->error() != QNetworkReply::NoError && status < firstFailure)
         return {.failure = reply->errorString().replace(reply->url().toString(), reply->url().host()).toStdString()};

@@ -10,11 +10,11 @@
 
 namespace ontogauge::validation {
 
-/// Sends one request at a time and waits for it, on the thread that made this.
+/// A blocking HTTP client, for use on the thread that constructed it.
 class Http {
 public:
     struct Reply {
-        int status = 0; ///< 0 if no whole answer came.
+        int status = 0; ///< The HTTP status; 0 if no complete response arrived.
         std::string failure;
         QByteArray body;
         QList<QNetworkReply::RawHeaderPair> headers;
@@ -22,13 +22,13 @@ public:
 
     Http(std::chrono::seconds timeLimit, const Job& job) : m_timeLimit(timeLimit), m_job(job) {}
 
-    /// They are given only when a server asks for them.
+    /// The credentials are sent only in answer to a server's authentication challenge.
     void setCredentials(const std::string& user, const std::string& password);
     [[nodiscard]] Reply post(const QNetworkRequest& request, const QByteArray& body)
     {
         return await(m_manager.post(request, body), true);
     }
-    /// These read no body.
+    /// `head` and `get` return the status and headers only.
     [[nodiscard]] Reply head(const QNetworkRequest& request) { return await(m_manager.head(request), false); }
     [[nodiscard]] Reply get(const QNetworkRequest& request) { return await(m_manager.get(request), false); }
 

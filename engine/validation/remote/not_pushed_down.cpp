@@ -33,12 +33,13 @@ bool NotPushedDown::isPositive(ExprId id) const
     return e.isData() || (isPlain && std::ranges::all_of(e.operands, [this](ExprId part) { return isPositive(part); }));
 }
 
-/// Does it say nothing of any other named thing, and leave no choice? What only forbids leads to clashes at most.
-bool NotPushedDown::isCompiled(ExprId conclusion) const
+/// True if the rewriting captures all that this superclass entails: it has no disjunction, and entails nothing about
+/// another named individual. A purely negative one qualifies, as it can only cause a clash.
+bool NotPushedDown::isCoveredByRewriting(ExprId conclusion) const
 {
     const Expr& e = m_pool[conclusion];
     const auto parts = [&] {
-        return std::ranges::all_of(e.operands, [this](ExprId part) { return isCompiled(part); });
+        return std::ranges::all_of(e.operands, [this](ExprId part) { return isCoveredByRewriting(part); });
     };
     const bool isOfData = e.isRestriction() && m_model.ontology->entities.is(e.role.property(), Use::DataProperty);
     if (e.isData())
@@ -73,7 +74,7 @@ bool NotPushedDown::mayMerge(ExprId conclusion) const
     m_pool.walk(conclusion, [&](ExprId id) {
         const Expr& e = m_pool[id];
         const bool limits = e.kind == ExprKind::Max || e.kind == ExprKind::Exactly || e.kind == ExprKind::Not;
-        found = found || (limits && !isCompiled(id)) || (e.kind == ExprKind::OneOf && !e.isData());
+        found = found || (limits && !isCoveredByRewriting(id)) || (e.kind == ExprKind::OneOf && !e.isData());
     });
     return found;
 }
@@ -100,7 +101,7 @@ void NotPushedDown::addConclusion(ExprId conclusion, const std::vector<ExprId>& 
         const Expr& e = m_pool[id];
         add(m_rewriting.following(id));
         if (e.kind == ExprKind::Value || e.kind == ExprKind::Self ||
-            (e.isRestriction() && m_pool[e.filler()].isData() && !isCompiled(id)))
+            (e.isRestriction() && m_pool[e.filler()].isData() && !isCoveredByRewriting(id)))
             addRole(e.role, reason);
     });
 }
@@ -118,16 +119,16 @@ void NotPushedDown::addInclusion(ExprId sub, ExprId super, Reason reason)
             addInclusion(sub, part, reason);
         return;
     }
-    if (condition.kind == ExprKind::Class && isCompiled(super))
+    if (condition.kind == ExprKind::Class && isCoveredByRewriting(super))
         return;
-    // What follows from a class in the condition is found without this axiom, if the conclusion is about the same node.
+    // If the superclass is named, skip the types that a named class in `sub` entails without this axiom.
     std::vector<ExprId> known;
     if (m_pool[super].kind == ExprKind::Class)
         for (const ExprId part : condition.kind == ExprKind::And ? condition.operands : std::vector{sub})
             if (m_pool[part].kind == ExprKind::Class)
                 append(known, m_rewriting.following(part));
     addConclusion(super, known, reason);
-    // A negation in a condition is a choice in disguise.
+    // A negation on the left is a disjunction: `not A SubClassOf B` means `Thing SubClassOf A or B`.
     if (!isPositive(sub))
         addConclusion(sub, {}, reason);
 }
@@ -160,7 +161,7 @@ void NotPushedDown::addAxiom(AxiomId id)
                 addConclusion(part, {}, id);
         return;
     case AxiomKind::Domain:
-    case AxiomKind::Range: return isCompiled(classes[0]) ? void() : addConclusion(classes[0], {}, id);
+    case AxiomKind::Range: return isCoveredByRewriting(classes[0]) ? void() : addConclusion(classes[0], {}, id);
     case AxiomKind::ClassAssertion: return addConclusion(classes[0], {}, id);
     case AxiomKind::PropertyChain:
     case AxiomKind::Reflexive: return addRole(axiom.roles.back(), id);
@@ -208,7 +209,8 @@ void NotPushedDown::addLocalFacts()
             m_ofProperties[property].push_back(localFacts);
 }
 
-/// Could the count be entailed only by several statements together, through a value with no name?
+/// True if the restriction might be entailed only by several triples together, through an anonymous value. The
+/// rewriting looks at one triple at a time, and would miss that.
 bool NotPushedDown::needsImpliedValues(const Expr& e) const
 {
     if (e.operands.empty() || e.kind == ExprKind::Only || !m_implied.contains(e.role))

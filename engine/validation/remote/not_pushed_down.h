@@ -5,16 +5,18 @@
 
 namespace ontogauge::validation {
 
-/// Finds the reasoning that a rewriting leaves out and that could change the verdicts of a constraint. It errs on the
-/// side of naming too much, so that naming nothing is a promise.
+/// Finds the axioms and facts that query rewriting ignores and that could change a constraint's verdicts. It
+/// over-approximates, so an empty list guarantees that the store's answers are exact.
 class NotPushedDown {
 public:
-    /// If the data is `elsewhere`, what the files say of individuals is left out too.
+    /// `elsewhere` means that the data is in a store, so the queries also miss the local files' facts about
+    /// individuals.
     NotPushedDown(const Model& model, const Closure& closure, const Rewriting& rewriting, bool elsewhere);
 
-    /// For a store whose own statements call for reasoning.
+    /// Adds a reason that applies to every constraint, such as `owl:sameAs` triples in the store. It applies in the
+    /// SHACL mode only if `bearsOnShapes`.
     void addForAll(std::string what, bool bearsOnShapes);
-    /// Mostly axioms, in Manchester syntax. Sorted.
+    /// Returns what the constraint's queries ignore, sorted: mostly axioms, in Manchester syntax.
     [[nodiscard]] std::vector<std::string> of(const Constraint& constraint, Mode mode) const;
 
 private:
@@ -22,7 +24,7 @@ private:
     using Reason = AxiomId;
     static constexpr Reason localFacts = noTerm;
 
-    [[nodiscard]] bool isCompiled(ExprId conclusion) const;
+    [[nodiscard]] bool isCoveredByRewriting(ExprId conclusion) const;
     [[nodiscard]] bool isPositive(ExprId id) const;
     [[nodiscard]] bool mayMerge(ExprId conclusion) const;
     void addAxiom(AxiomId id);
@@ -38,9 +40,9 @@ private:
     const ExprPool& m_pool;
     IdMap<ExprId, std::vector<Reason>> m_ofTypes;
     IdMap<TermId, std::vector<Reason>> m_ofProperties;
-    std::vector<Reason> m_ofAll; ///< What could make two names one.
+    std::vector<Reason> m_ofAll; ///< Axioms that could equate two individuals, and so affect every constraint.
     std::vector<std::pair<std::string, bool>> m_given;
-    std::set<Role> m_implied; ///< The roles that may have a value with no name.
+    std::set<Role> m_implied; ///< The roles that may have an anonymous value, as from `p some C`.
     bool m_tellsApart = false;
 };
 

@@ -1,5 +1,5 @@
-// The part of ExpressionFilters that leads along paths. They are spelt as joins and unions, with `*` only after a first
-// step whose pairs are selected apart: Virtuoso refuses other uses of `*` and `+`, or loses rows in silence.
+// The part of ExpressionFilters that translates property paths. They become joins and unions, and `*` appears only
+// after a first step selected in a subquery: Virtuoso rejects other uses of `*` and `+`, or silently loses rows.
 
 #include "engine/base/text.h"
 #include "engine/validation/remote/expression_filters.h"
@@ -8,20 +8,20 @@
 namespace ontogauge::validation::sparql {
 namespace {
 
-bool mayStay(const Path& path)
+bool matchesZeroLength(const Path& path)
 {
     switch (path.kind) {
     case Path::Kind::Step: return false;
     case Path::Kind::ZeroOrMore:
     case Path::Kind::ZeroOrOne: return true;
-    case Path::Kind::Alternative: return std::ranges::any_of(path.parts, mayStay);
+    case Path::Kind::Alternative: return std::ranges::any_of(path.parts, matchesZeroLength);
     case Path::Kind::Sequence:
     case Path::Kind::OneOrMore: break;
     }
-    return std::ranges::all_of(path.parts, mayStay);
+    return std::ranges::all_of(path.parts, matchesZeroLength);
 }
 
-/// The simplest path that leads to the same nodes if it is repeated.
+/// Strips the repetition operators that are redundant under an outer `*`: `(p+|q?)` gives `p|q`.
 Path unrepeated(const Path& path)
 {
     if (path.isStep() || path.kind == Path::Kind::Sequence)
@@ -63,32 +63,33 @@ std::string ExpressionFilters::spelt(const Path& path) const
                                                          : "");
 }
 
-std::string ExpressionFilters::moving(const std::string& from, const Path& path, const std::string& to)
+std::string ExpressionFilters::nonEmptyLink(const std::string& from, const Path& path, const std::string& to)
 {
     if (path.isStep())
-        return path.role.isInverse() ? moving(to, path.inverse(), from) : from + ' ' + spelt(path) + ' ' + to + " .\n";
+        return path.role.isInverse() ? nonEmptyLink(to, path.inverse(), from)
+                                     : from + ' ' + spelt(path) + ' ' + to + " .\n";
     std::vector<std::string> ways;
     if (path.kind == Path::Kind::Alternative || path.kind == Path::Kind::ZeroOrOne) {
         for (const Path& part : path.parts)
-            ways.push_back(moving(from, part, to));
+            ways.push_back(nonEmptyLink(from, part, to));
         return unionOf(ways);
     }
     const std::string middle = fresh();
     if (path.kind != Path::Kind::Sequence) {
         const Path step = unrepeated(path);
-        const std::string start = subquery(from + ' ' + middle, moving(from, step, middle));
+        const std::string start = subquery(from + ' ' + middle, nonEmptyLink(from, step, middle));
         return subquery(from + ' ' + to, start + middle + ' ' +
                                              spelt({.kind = Path::Kind::ZeroOrMore, .parts = {step}}) + ' ' + to +
                                              " .\n");
     }
     const Path& first = path.parts.front();
     const Path rest = Path::group(Path::Kind::Sequence, {path.parts.begin() + 1, path.parts.end()});
-    ways.push_back(moving(from, first, middle));
-    ways.back() += moving(middle, rest, to);
-    if (mayStay(rest))
-        ways.push_back(moving(from, first, to));
-    if (mayStay(first))
-        ways.push_back(moving(from, rest, to));
+    ways.push_back(nonEmptyLink(from, first, middle));
+    ways.back() += nonEmptyLink(middle, rest, to);
+    if (matchesZeroLength(rest))
+        ways.push_back(nonEmptyLink(from, first, to));
+    if (matchesZeroLength(first))
+        ways.push_back(nonEmptyLink(from, rest, to));
     return unionOf(ways);
 }
 
@@ -97,18 +98,18 @@ std::string ExpressionFilters::link(const std::string& from, const Path& path, R
     if (path.isSelf())
         cannotSay(Text::tr("a count or a comparison of a node itself").str());
     const Path way = rewritten(path, reading);
-    if (!mayStay(way))
-        return moving(from, way, to);
+    if (!matchesZeroLength(way))
+        return nonEmptyLink(from, way, to);
     const std::string other = fresh();
     const std::string property = fresh();
     std::vector<std::string> nodes{from + ' ' + property + ' ' + other + " .\n",
                                    other + ' ' + property + ' ' + from + " .\n"};
     if (!m_listed.empty())
         nodes.push_back(listing(from, m_listed));
-    // Without COALESCE, Virtuoso takes the two for equal in the other member of the union as well.
+    // Without COALESCE, Virtuoso treats `from` and `to` as equal in the other branch of the UNION as well.
     const std::string staying =
         "SELECT DISTINCT " + from + " (COALESCE(" + from + ") AS " + to + ") WHERE {\n" + unionOf(nodes) + "}\n";
-    return subquery(from + ' ' + to, unionOf({staying, moving(from, way, to)}));
+    return subquery(from + ' ' + to, unionOf({staying, nonEmptyLink(from, way, to)}));
 }
 
 } // namespace ontogauge::validation::sparql

@@ -34,7 +34,7 @@ Patterns ofExpressions(ExpressionFilters& say, const Constraint& constraint, Mod
     return patterns;
 }
 
-/// The axioms on properties and keys, with the focus and the values that `checkAxiom` gives them.
+/// Returns the patterns for a property or key axiom, with the same focus nodes and values as `checkAxiom`.
 Patterns ofAxiom(ExpressionFilters& say, const Axiom& axiom)
 {
     constexpr Reading known = Reading::Known;
@@ -79,7 +79,7 @@ Patterns ofAxiom(ExpressionFilters& say, const Axiom& axiom)
                            say.where(negated(say.exists(focus, say.link(focus, paths[0], known, value) +
                                                                    filter("?focus = ?value"))))};
     case AxiomKind::InverseFunctional: {
-        // A literal is no object, so there each holder is at fault.
+        // A shared literal cannot be the focus, so each subject that has it fails instead.
         const std::string holds = say.link(focus, paths[0], known, value) + filter("isLiteral(?value)");
         const std::string isHeld = say.link(value, paths[0], known, focus) + filter("!isLiteral(?focus)");
         checked = {holds, isHeld};
@@ -123,8 +123,8 @@ Patterns ofFreeQuery(ExpressionFilters& say, const Constraint& constraint, Mode 
             .failing = subquery(focus, checked) + subquery(selected, "{ " + query.select + "\n}\n")};
 }
 
-/// Lines are indented by the braces that are open. A line break inside a string would be changed, so a user's query is
-/// left.
+/// Indents a query by its open braces. A query with a triple-quoted string is returned unchanged, as indenting could
+/// alter the string.
 std::string indented(const std::string& text)
 {
     if (text.find("\"\"\"") != std::string::npos || text.find("'''") != std::string::npos)

@@ -7,10 +7,14 @@
 
 namespace ontogauge::validation {
 
-/// The reasoning that can be compiled into a query: whatever follows for a node from one statement about it.
+/// Query rewriting: subclass, domain, range and property hierarchy axioms are rewritten into the query, so that the
+/// store needs no reasoner. With `Student SubClassOf Person` and `teaches Domain Person`, a query for Person also
+/// matches `?x a Student` and `?x teaches ?y`. A type is found only if it follows from a single triple about the node;
+/// NotPushedDown reports the rest.
 class Rewriting {
 public:
-    /// A node is in a class, or meets a query, if it is typed with one of `classes` or has a value for one of `roles`.
+    /// The triples that each entail a type: `x a C` for C in `classes`, or `x p y` for p in `roles`. The type is a
+    /// named class, or an expression in `Model::queries`.
     struct Witnesses {
         std::vector<TermId> classes;
         std::vector<Role> roles;
@@ -24,10 +28,10 @@ public:
     [[nodiscard]] const RuleBase& rules() const { return m_rules; }
     [[nodiscard]] bool isUsed(TermId term) const { return !m_used || m_used->contains(term); }
     [[nodiscard]] const Witnesses& witnessesOf(ExprId type) const;
-    /// The classes and queries that follow from being in an expression of an axiom, or from having a value.
+    /// Returns the types entailed for an instance of `type`, or for any node that has a value for `role`.
     [[nodiscard]] std::span<const ExprId> following(ExprId type) const { return listAt(m_fromType, type); }
     [[nodiscard]] std::span<const ExprId> following(Role role) const { return listAt(m_fromRole, role.key()); }
-    /// With its sub-properties and inverses, and their paths where they are transitive.
+    /// Returns a property path for the role with its subproperties and inverses, with `+` for transitive ones.
     [[nodiscard]] Path pathOf(Role role) const;
 
 private:

@@ -9,7 +9,7 @@
 namespace ontogauge::validation {
 namespace {
 
-/// What the store said of one constraint. Terms are numbers of the excerpt.
+/// The store's results for one constraint. Terms are numbered as in the StoreExcerpt.
 struct Answer {
     std::uint32_t checked = 0;
     ClassCounts checkedByClass;
@@ -127,7 +127,7 @@ private:
 
     Answer ask(const sparql::Patterns& patterns, Reading reading, const Constraint& constraint)
     {
-        // The same condition gives the same text, as it is written first.
+        // Equal conditions give equal patterns, as a condition is translated first and so gets the same variable names.
         const auto [condition, isNew] = m_conditions.try_emplace(patterns.checked);
         const bool isEmpty = !constraint.axiom && reading != Reading::Asserted &&
                              m_model.expressions()[constraint.condition].kind == ExprKind::Class &&
@@ -198,7 +198,7 @@ private:
     const Job& m_job;
     std::optional<Rewriting> m_rewriting;
     std::optional<StoreClasses> m_classes;
-    std::map<std::string, Answer> m_conditions; ///< By pattern: only the counts.
+    std::map<std::string, Answer> m_conditions; ///< Caches the counts of each condition, by its pattern.
 };
 
 StoreCheck::StoreCheck(const Model& model, const Matcher& matcher, std::optional<Mode> as, const Endpoint& endpoint,

@@ -8,18 +8,19 @@
 
 namespace ontogauge::validation {
 
-/// Runs the constraints of a model on a store. Its answers name terms that no file has, so they come in two steps: an
-/// excerpt that joins the graph of the files, and then the findings in terms of that graph.
+/// Checks a model's constraints on a SPARQL store. The answers contain terms that are in no file, so they are read in
+/// two steps: add `excerpt` to the graph of the files, then call `findingsIn` for results with that graph's ids.
 class StoreCheck {
 public:
-    /// Asks all its queries. Throws InputError if the store fails any.
+    /// Runs all the queries. Throws InputError if any of them fails.
     StoreCheck(const Model& model, const Matcher& matcher, std::optional<Mode> as, const Endpoint& endpoint,
                std::chrono::seconds timeLimit, const Job& job);
     ~StoreCheck();
 
-    /// The objects at fault, with their classes and labels.
+    /// The violating objects, with their classes and labels.
     [[nodiscard]] const StoreExcerpt& excerpt() const;
-    /// `model` must be of the same files and the excerpt, and `ids` what `StoreExcerpt::addTo` returned for it.
+    /// `model` must be read from the same files plus the excerpt, and `ids` must be what `StoreExcerpt::addTo`
+    /// returned.
     [[nodiscard]] std::shared_ptr<const StoreFindings> findingsIn(const Model& model,
                                                                   std::span<const TermId> ids) const;
     [[nodiscard]] const Diagnostics& warnings() const;

@@ -9,7 +9,7 @@
 
 namespace ontogauge::validation {
 
-/// By the IRI of a class.
+/// Instance counts, by class IRI.
 using ClassCounts = std::map<std::string, std::uint32_t>;
 
 /// Asks a store which named classes its objects are in. No query joins two subqueries, which Virtuoso does slowly, and
@@ -18,9 +18,9 @@ class StoreClasses {
 public:
     StoreClasses(const Matcher& matcher, const Rewriting& rewriting, StoreClient& client);
 
-    /// Of the objects to which a pattern binds `?focus`; of all, if it is empty.
+    /// Counts by class the objects that the pattern binds to `?focus`, or all objects if the pattern is empty.
     [[nodiscard]] ClassCounts count(const std::string& pattern);
-    /// `objects` is a VALUES clause for `?focus`.
+    /// Adds to the excerpt an `rdf:type` triple for each class of the objects, given as a VALUES clause for `?focus`.
     void addTypes(const std::string& objects, StoreExcerpt& excerpt);
 
 private:
@@ -28,12 +28,13 @@ private:
         std::string iri;
         std::string pattern;
     };
-    /// For a type, a property of which it is the subject, and one of which it is the value.
+    /// The triple patterns that can entail a type: `?focus a C`, `?focus p ?other` and `?other p ?focus`.
     static constexpr std::size_t ways = 3;
 
     StoreClient& m_client;
     std::vector<Members> m_classes;
-    std::array<std::map<std::string, std::vector<std::string>>, ways> m_following; ///< The classes, by a witness's IRI.
+    /// For each of those patterns, the classes entailed, by the IRI of C or p.
+    std::array<std::map<std::string, std::vector<std::string>>, ways> m_following;
 };
 
 } // namespace ontogauge::validation

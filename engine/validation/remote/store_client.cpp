@@ -29,7 +29,7 @@ std::optional<Node> nodeOfBinding(const QJsonObject& binding)
 Endpoint Endpoint::at(const std::string& address)
 {
     QUrl url(QString::fromStdString(address).trimmed());
-    // The address is not repeated, as it may hold a password.
+    // The error does not quote the address, as it may contain a password.
     if (!url.isValid() || (url.scheme() != "http" && url.scheme() != "https") || url.host().isEmpty())
         throw InputError(
             Text::tr("The address of a store starts with http:// or https://, as in http://localhost:8890/sparql.")
@@ -72,7 +72,7 @@ QByteArray StoreClient::send(const std::string& query)
         fail((m_endpoint.user.empty() ? Text::tr("needs a user and a password.")
                                       : Text::tr("refused the user or the password."))
                  .str());
-    // Virtuoso answers what it has found when its time is up, and says so only in a header.
+    // On a timeout Virtuoso returns partial results, and says so only in a header.
     const auto isCutShort = [](const QNetworkReply::RawHeaderPair& header) {
         return header.first.toLower() == "x-sql-state";
     };
@@ -142,8 +142,8 @@ std::vector<std::uint32_t> StoreClient::counts(const std::vector<std::string>& v
 std::vector<StoreClient::Row> StoreClient::rows(const std::vector<std::string>& variables, const std::string& select,
                                                 const std::string& prologue)
 {
-    // A store may cut an answer short in silence, so the rows are counted first. They are sorted in an inner query, as
-    // Virtuoso refuses to sort far for an offset.
+    // A store may silently truncate results, so the rows are counted first. ORDER BY goes in a subquery, as Virtuoso
+    // rejects it together with a large OFFSET.
     const std::size_t total = count("{ " + select + " }", prologue);
     const std::string names = join(variables, " ");
     const std::string page =

@@ -6,7 +6,7 @@
 
 namespace ontogauge::validation {
 
-/// Asks a store SELECT queries, and nothing else. Anything but a whole answer throws InputError.
+/// Sends SELECT queries to a SPARQL endpoint, and nothing else. A failed or partial response throws InputError.
 class StoreClient {
 public:
     using Row = std::vector<Node>;
@@ -19,7 +19,7 @@ public:
                                         const std::string& prologue = {});
     /// How many solutions a pattern has.
     [[nodiscard]] std::size_t count(const std::string& pattern, const std::string& prologue = {});
-    /// The numbers of objects in the one row of a query.
+    /// Runs a query that gives one row, and returns its values as counts.
     [[nodiscard]] std::vector<std::uint32_t> counts(const std::vector<std::string>& variables,
                                                     const std::string& query);
 

@@ -7,7 +7,8 @@
 namespace ontogauge::validation {
 namespace {
 
-/// Stores accept IRIs that are not valid, which reports and baselines could not hold.
+/// Percent-encodes illegal characters, and makes a relative IRI absolute. Stores accept invalid IRIs, which reports and
+/// baselines could not hold.
 std::string mended(const std::string& iri)
 {
     std::string text = hasScheme(iri) ? "" : "urn:ontogauge:relative:";
@@ -60,7 +61,7 @@ std::vector<TermId> StoreExcerpt::addTo(GraphBuilder& graph) const
             node.text = mended(node.text);
         if (!node.datatype.empty())
             node.datatype = mended(node.datatype);
-        // A store's labels need not be valid in a file, and say nothing of the files' blank nodes.
+        // Blank nodes get fresh labels: the store's may be invalid in a file, and are unrelated to those of the files.
         ids.push_back(node.isBlank() ? graph.terms().newBlank("stored" + std::to_string(blanks++))
                                      : node.addTo(graph.terms()));
     }

@@ -7,17 +7,17 @@
 
 namespace ontogauge::validation {
 
-/// The terms and statements that a store has given about the objects at fault. They join the graph of the files, so
-/// that findings have names and classes. Until then each term has a number.
+/// The terms and triples fetched from a store about the violating objects. They are added to the graph of the files, so
+/// that findings have labels and classes. Until then, terms are identified by the numbers from `addTerm`.
 class StoreExcerpt {
 public:
     std::uint32_t addTerm(const Node& node);
-    /// It will be an individual, unless it is a literal.
+    /// As `addTerm`, and also types the node as `owl:Thing` unless it is a literal.
     std::uint32_t addObject(const Node& node);
     void add(const Statement& statement);
 
     [[nodiscard]] std::size_t objects() const { return m_objects.size(); }
-    /// Those that a query can name, in angle brackets.
+    /// Returns the objects that have a valid IRI, each in angle brackets.
     [[nodiscard]] std::vector<std::string> namedObjects() const;
     /// Adds everything to the builder's current source, and returns the id of each term, by number.
     [[nodiscard]] std::vector<TermId> addTo(GraphBuilder& graph) const;

@@ -30,14 +30,14 @@ std::string ofXsd(std::string_view name)
     return std::string("<").append(XSD::space).append(name) + '>';
 }
 
-/// An error would spoil the whole filter, even under a negation. This also keeps Virtuoso from drawing false
-/// conclusions from two components of one variable.
+/// Turns a SPARQL evaluation error into false, as an error would fail the whole filter, even under a negation. This
+/// also keeps Virtuoso from drawing false conclusions from two tests of one variable.
 std::string orFalse(const std::string& condition)
 {
     return "COALESCE(IF(" + condition + ", 1, 0), 0) = 1";
 }
 
-// Virtuoso orders any two terms, and takes a boolean for a number. So a comparison first asks what its terms are.
+// Virtuoso orders any two terms, and treats a boolean as a number. So a comparison first tests its operands' types.
 
 std::string isNumber(const std::string& variable)
 {
@@ -101,7 +101,7 @@ std::string hasDatatype(const std::string& variable, const std::vector<std::stri
                    ") = \"\" && DATATYPE(" + variable + ") IN (" + join(datatypes, ", ") + ')');
 }
 
-std::string hasVeryDatatype(const TermTable& terms, const std::string& variable, TermId datatype)
+std::string hasExactDatatype(const TermTable& terms, const std::string& variable, TermId datatype)
 {
     return hasDatatype(variable, {constant(terms, datatype)}, isNumberType(terms, datatype));
 }
@@ -140,19 +140,19 @@ std::string isInBuiltIn(const TermTable& terms, const std::string& variable, Ter
     if (name == "dateTime")
         return hasDatatype(variable, {ofXsd("dateTime"), ofXsd("dateTimeStamp")});
     if (whole == wholeNumbers.end() && datatype != XSD::decimal && datatype != OWL::real && datatype != OWL::rational)
-        return hasVeryDatatype(terms, variable, datatype);
+        return hasExactDatatype(terms, variable, datatype);
     std::vector<std::string> family{ofXsd("decimal")};
     for (const WholeNumbers& each : wholeNumbers)
         family.push_back(ofXsd(each.name));
-    std::vector<std::string> components{hasDatatype(variable, family, true)};
+    std::vector<std::string> conditions{hasDatatype(variable, family, true)};
     if (whole != wholeNumbers.end()) {
-        components.push_back(matchesPattern(variable, "^[-+]?[0-9]+([.]0*)?$"));
+        conditions.push_back(matchesPattern(variable, "^[-+]?[0-9]+([.]0*)?$"));
         for (const auto& [limit, order] :
              {std::pair(whole->least, Order::AtLeast), std::pair(whole->most, Order::AtMost)})
             if (!limit.empty())
-                components.push_back(comparedToNumber(variable, order, std::string(limit)));
+                conditions.push_back(comparedToNumber(variable, order, std::string(limit)));
     }
-    return allOf(std::move(components));
+    return allOf(std::move(conditions));
 }
 
 std::string meetsFacet(const TermTable& terms, const std::string& variable, std::string_view facet, TermId limit)
@@ -170,7 +170,7 @@ std::string meetsFacet(const TermTable& terms, const std::string& variable, std:
         return isTagged(variable, terms.text(limit));
     if (facet != "pattern")
         cannotSay("xsd:" + std::string(facet));
-    // In a facet, ^ and $ are plain characters.
+    // In an xsd:pattern facet, ^ and $ are ordinary characters, so they are escaped for REGEX.
     std::string pattern;
     bool inClass = false;
     bool escaped = false;
@@ -193,7 +193,7 @@ std::string string(std::string_view text)
 {
     std::string quoted = "\"";
     for (const char c : text) {
-        // Some stores expand a backslash and a u before they parse, even after another backslash.
+        // Some stores expand Unicode escapes before parsing, even where the backslash is itself escaped.
         if ((c == 'u' || c == 'U') && quoted.ends_with('\\'))
             cannotSay(Text::tr("a text with a backslash before a u").str());
         quoted += c == '"'    ? "\\\""
@@ -247,7 +247,7 @@ std::string negated(const std::string& condition)
 {
     if (condition == "true" || condition == "false")
         return condition == "true" ? "false" : "true";
-    // Several conditions are always joined within brackets.
+    // `allOf` and `anyOf` add brackets, so a condition that starts with BOUND or !BOUND is that one test alone.
     if (condition.starts_with("!BOUND"))
         return condition.substr(1);
     return condition.starts_with("BOUND") ? '!' + condition : "!(" + condition + ')';
@@ -284,19 +284,19 @@ std::string isResult(const std::string& variable, const std::vector<std::string>
 std::string isAmong(const TermTable& terms, const std::string& variable, std::span<const TermId> members, bool byValue)
 {
     std::vector<std::string> names;
-    std::vector<std::string> components;
+    std::vector<std::string> conditions;
     for (const TermId member : members) {
         if (!terms.isLiteral(member))
             names.push_back(constant(terms, member));
         else if (byValue || terms.datatype(member) == XSD::string || !terms.language(member).empty())
-            components.push_back(comparedTo(terms, variable, Order::Equal, member));
+            conditions.push_back(comparedTo(terms, variable, Order::Equal, member));
         else
-            components.push_back(allOf({hasVeryDatatype(terms, variable, terms.datatype(member)),
+            conditions.push_back(allOf({hasExactDatatype(terms, variable, terms.datatype(member)),
                                         comparedTo(terms, variable, Order::Equal, member)}));
     }
     if (!names.empty())
-        components.push_back('(' + variable + " IN (" + join(names, ", ") + "))");
-    return anyOf(std::move(components));
+        conditions.push_back('(' + variable + " IN (" + join(names, ", ") + "))");
+    return anyOf(std::move(conditions));
 }
 
 ExprId definitionOf(const Ontology& ontology, TermId datatype)
@@ -311,12 +311,12 @@ ExprId definitionOf(const Ontology& ontology, TermId datatype)
 std::string isInDatatype(const Ontology& ontology, const std::string& variable, const Expr& e)
 {
     const TermTable& terms = ontology.terms();
-    std::vector<std::string> components;
+    std::vector<std::string> conditions;
     if (definitionOf(ontology, e.term) == noExpr)
-        components.push_back(isInBuiltIn(terms, variable, e.term));
+        conditions.push_back(isInBuiltIn(terms, variable, e.term));
     for (std::size_t i = 0; i < e.terms.size(); i += 2)
-        components.push_back(meetsFacet(terms, variable, localName(terms.text(e.terms[i])), e.terms[i + 1]));
-    return allOf(std::move(components));
+        conditions.push_back(meetsFacet(terms, variable, localName(terms.text(e.terms[i])), e.terms[i + 1]));
+    return allOf(std::move(conditions));
 }
 
 std::string passesComponent(const TermTable& terms, const std::string& variable, const Expr& e, bool byValue)
@@ -333,7 +333,7 @@ std::string passesComponent(const TermTable& terms, const std::string& variable,
     case Component::Kind::Is: return isAmong(terms, variable, e.terms, false);
     case Component::Kind::Datatype:
         return byValue || e.terms[0] == RDF::langString ? isInBuiltIn(terms, variable, e.terms[0])
-                                                        : hasVeryDatatype(terms, variable, e.terms[0]);
+                                                        : hasExactDatatype(terms, variable, e.terms[0]);
     case Component::Kind::Bound: {
         TermTable scratch;
         const TermId limit = scratch.literal(component.texts[0], scratch.iri(component.texts[1]));

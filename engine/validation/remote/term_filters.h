@@ -3,7 +3,8 @@
 #include "engine/owl/model/ontology.h"
 #include "engine/validation/layer.h"
 
-// Pieces of SPARQL 1.1 about single terms. `variable` has its `?`. What SPARQL cannot say throws InputError.
+// SPARQL 1.1 filter expressions on single terms. `variable` includes its `?`. What SPARQL cannot express throws
+// InputError.
 
 namespace ontogauge::validation::sparql {
 
@@ -12,26 +13,26 @@ namespace ontogauge::validation::sparql {
 [[nodiscard]] std::string constant(const TermTable& terms, TermId term);
 [[nodiscard]] std::string string(std::string_view text);
 
-// With none, `allOf` is true and `anyOf` false.
+// With no conditions, `allOf` is true and `anyOf` false.
 [[nodiscard]] std::string allOf(std::vector<std::string> conditions);
 [[nodiscard]] std::string anyOf(std::vector<std::string> conditions);
 [[nodiscard]] std::string negated(const std::string& condition);
 
-/// With `byValue`, 1 and 1.0 are the same.
+/// Tests that the variable is one of `members`. With `byValue`, 1 and 1.0 are equal.
 [[nodiscard]] std::string isAmong(const TermTable& terms, const std::string& variable, std::span<const TermId> members,
                                   bool byValue);
-/// For an expression of the kind Datatype.
+/// Tests the variable against a Datatype expression and its facets. The caller tests a custom datatype's definition.
 [[nodiscard]] std::string isInDatatype(const Ontology& ontology, const std::string& variable, const Expr& e);
-/// For a component of which `Component::isOfTerm`.
+/// Tests the variable against a constraint component for which `Component::isOfTerm` holds.
 [[nodiscard]] std::string passesComponent(const TermTable& terms, const std::string& variable, const Expr& e,
                                           bool byValue);
-/// False where the two variables cannot be compared, unless they are asked to differ.
+/// Compares two variables. Incomparable values give false, except with `Order::Unequal`.
 [[nodiscard]] std::string inOrder(const std::string& a, Order order, const std::string& b);
-/// The variable and the `arguments`, also variables, are numbers, and the variable equals the formula.
+/// Tests that `variable` and the variables in `arguments` are numeric, and that `variable` equals the formula.
 [[nodiscard]] std::string isResult(const std::string& variable, const std::vector<std::string>& arguments,
                                    const std::string& formula);
 
-/// What a datatype of the user's own stands for; `noExpr` for any other.
+/// Returns the data range that a DatatypeDefinition axiom gives the datatype; `noExpr` if there is none.
 [[nodiscard]] ExprId definitionOf(const Ontology& ontology, TermId datatype);
 
 } // namespace ontogauge::validation::sparql

@@ -13,14 +13,14 @@ struct Baseline {
     struct Finding {
         std::string constraint;
         std::string focus; ///< As the report names it.
-        std::string key;   ///< Of a blank node or a clash, if the report has one.
+        std::string key;   ///< The stable id of a blank focus node or of a clash, if the report has one.
         std::string message;
     };
 
     std::string path;
     std::vector<Finding> findings;
     std::map<std::string, std::string> titles; ///< By the constraint's id.
-    std::map<std::string, Share> classes;      ///< Their completeness, by IRI.
+    std::map<std::string, Share> classes;      ///< The completeness of each class, by IRI.
     Completeness completeness;
     Diagnostics warnings;
 };

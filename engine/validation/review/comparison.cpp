@@ -52,7 +52,7 @@ private:
             {.level = Diagnostic::Level::Warning, .file = m_found.baseline->path, .message = message.str()});
     }
 
-    /// The object that has this IRI now, perhaps as one of several.
+    /// Returns the current representative of the finding's focus IRI; `noTerm` if the IRI is gone.
     [[nodiscard]] TermId objectOf(const Baseline::Finding& finding) const
     {
         const TermId term = m_terms.findIri(finding.focus);
@@ -79,7 +79,8 @@ private:
             m_byKey.emplace(std::pair(constraint->second, finding.key.empty() ? finding.focus : finding.key), &finding);
     }
 
-    /// Blank nodes that are alike have the same key, so each finding is good for one of them.
+    /// Removes one baseline finding with this key, and returns whether there was one. Structurally equal blank nodes
+    /// share a key, so each finding matches only one of them.
     bool take(std::uint32_t constraint, std::string key)
     {
         const auto found = m_byKey.find({constraint, std::move(key)});
@@ -138,7 +139,7 @@ private:
     Comparison& m_found;
     const Job& m_job;
     std::map<std::string_view, std::uint32_t> m_constraints;
-    // The baseline's findings that have not been met again, by constraint and object or key.
+    // The baseline's findings not yet matched in this review, by constraint and object or key.
     IdMap<std::uint64_t, Earlier> m_byObject;
     std::multimap<std::pair<std::uint32_t, std::string>, Earlier> m_byKey;
     bool m_hasBareBlanks = false;

@@ -22,7 +22,7 @@ struct Comparison {
     };
 
     std::shared_ptr<const Baseline> baseline;
-    std::vector<bool> newViolations; ///< In the order of the review's, like `newClashes`.
+    std::vector<bool> newViolations; ///< Parallel to the review's violations, as `newClashes` is to its clashes.
     std::vector<bool> newClashes;
     std::size_t newCount = 0;
     std::vector<Fixed> fixed;
@@ -33,7 +33,8 @@ struct Comparison {
 
 [[nodiscard]] Comparison compare(const Review& review, std::shared_ptr<const Baseline> baseline, const Job& job);
 
-/// What a baseline knows a clash by. Labels, lines and the labels of blank nodes have no part in it.
+/// Returns the hash that identifies a clash in a baseline. It does not depend on labels, line numbers or blank node
+/// labels.
 [[nodiscard]] std::string keyOf(const Review& review, const ClashReport& clash);
 
 } // namespace ontogauge::validation

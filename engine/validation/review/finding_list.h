@@ -5,11 +5,11 @@
 
 namespace ontogauge::validation {
 
-/// One line of a review's findings. They sort in the order of the reports.
+/// Refers to one finding of a review. These sort in the order of the reports.
 struct Listed {
     enum class Kind : std::uint8_t { Clash, Violation, Waived, Fixed };
 
-    /// Does it still stand against the ontology?
+    /// True for a clash or a violation; false once it is waived or fixed.
     [[nodiscard]] bool isOpen() const { return kind <= Kind::Violation; }
 
     Kind kind;
@@ -18,7 +18,8 @@ struct Listed {
     auto operator<=>(const Listed&) const = default;
 };
 
-/// Tells the same things about every kind of finding. Cheap to make, and safe to use from any thread.
+/// Uniform access to clashes, violations, and waived and fixed findings. Cheap to construct, and safe to use from any
+/// thread.
 class FindingList {
 public:
     explicit FindingList(const Review& review) : m_review(review), m_messages(*review.result) {}
@@ -26,26 +27,26 @@ public:
     /// Sorted.
     [[nodiscard]] std::vector<Listed> all() const;
 
-    // Null for the other kinds. A waived one is a violation too.
+    // Each returns null for an item of another kind. `violation` also accepts a waived item.
     [[nodiscard]] const ClashReport* clash(Listed item) const;
     [[nodiscard]] const Violation* violation(Listed item) const;
     [[nodiscard]] const Waiver* waiver(Listed item) const;
     [[nodiscard]] const Comparison::Fixed* fixed(Listed item) const;
 
-    /// Nothing for a clash, fixed or not.
+    /// Returns the index of the item's constraint; nothing for a clash, fixed or not.
     [[nodiscard]] std::optional<std::uint32_t> constraint(Listed item) const;
     /// `noTerm` if it was fixed and its object is gone.
     [[nodiscard]] TermId focus(Listed item) const;
-    /// What lists call the focus.
+    /// Returns the display name of the focus node.
     [[nodiscard]] std::string name(Listed item) const;
     [[nodiscard]] Severity severity(Listed item) const;
     /// One of `statusNames`, or clash, waived or fixed.
     [[nodiscard]] std::string_view status(Listed item) const;
-    /// The same for people.
+    /// Returns the status as translated text.
     [[nodiscard]] std::string statusInWords(Listed item) const;
     [[nodiscard]] bool isNew(Listed item) const;
     [[nodiscard]] Location location(Listed item) const;
-    /// For a waived one, with the reason.
+    /// Returns the item's message, which for a waived item includes the reason.
     [[nodiscard]] std::string message(Listed item) const;
     [[nodiscard]] const Messages& messages() const { return m_messages; }
 

@@ -28,7 +28,7 @@ struct Request {
     bool skipImported = false;        ///< The terms of imported files are reasoned with, but not checked or counted.
     std::string baseline;             ///< The path of an earlier JSON report to compare with; empty for none.
     Endpoint endpoint;                ///< If it has an address, the data is there and not in the files.
-    bool dereference = false;         ///< Identifiers that must be valid are looked up on the web.
+    bool dereference = false;         ///< IRIs under a "valid identifiers" constraint are looked up over HTTP.
 
     bool operator==(const Request&) const = default;
 };

@@ -50,7 +50,7 @@ void refuseWhatCannotBeChecked(const Request& request, const Model& model)
     }
 }
 
-/// Has the store check the constraints, and returns the model of the files with the objects that it found at fault.
+/// Checks the constraints on the store. Returns a model of the files plus the store's violating objects.
 std::shared_ptr<const Model> askStore(const Request& request, const Model& model, CheckOptions& options,
                                       Diagnostics& warnings, const Job& job)
 {

@@ -24,23 +24,23 @@ struct Review {
     [[nodiscard]] const Names& names() const { return *model().names; }
     /// No violation and no clash, of any severity.
     [[nodiscard]] bool conforms() const { return result->violations.empty() && clashes.empty(); }
-    /// Is there a violation of this severity or a higher one, or a clash? With a baseline, only new ones count.
+    /// True if there is a clash, or a violation of at least this severity. With a baseline, only new ones count.
     [[nodiscard]] bool reaches(Severity severity) const;
-    // Is there a baseline that lacks it? These take a reference into this review.
+    // True if there is a baseline and it lacks the finding. The argument must be a reference into this review.
     [[nodiscard]] bool isNew(const Violation& violation) const;
     [[nodiscard]] bool isNew(const ClashReport& clash) const;
-    /// The files that it rests on: the given ones, their imports, the catalogs and the baseline.
+    /// Returns the paths of the input files: the given ones, their imports, the catalogs and the baseline.
     [[nodiscard]] std::vector<std::string> inputs() const;
-    /// Is this representative among the objects of the clash, under any name?
+    /// True if `object`, a representative, is among the objects of the clash under any of its names.
     [[nodiscard]] bool concerns(const ClashReport& clash, TermId object) const;
     /// An axiom in Manchester syntax.
     [[nodiscard]] std::string axiomText(AxiomId axiom) const;
 
     Request request;
-    Locale locale = currentLocale(); ///< Of the messages of its clashes and warnings.
+    Locale locale = currentLocale(); ///< The locale of the clash messages and the warnings.
     std::shared_ptr<const Result> result;
-    std::vector<ClashReport> clashes; ///< By English message.
-    std::vector<AxiomId> partlyUsed;  ///< By text.
+    std::vector<ClashReport> clashes; ///< Sorted by English message.
+    std::vector<AxiomId> partlyUsed;  ///< The axioms that the reasoner used only in part, sorted by text.
     std::shared_ptr<const ProfileBreaches> profiles;
     std::shared_ptr<const Comparison> comparison; ///< Null without a baseline.
     Diagnostics readWarnings;
@@ -56,11 +56,11 @@ struct Outcome {
 /// What is known of the files on disk since an earlier review.
 enum class Disk : std::uint8_t { Unchanged, MayHaveChanged };
 
-/// Reads, reasons and checks. It does not throw. What still holds of `previous` is not worked out again: the stages
-/// that this request leaves as they were, its large files, and its conclusions if facts were only added.
+/// Reads, reasons and checks. It does not throw. It reuses from `previous` the stages that this request does not
+/// affect, the large files already parsed and, if facts were only added, the inferences.
 [[nodiscard]] Outcome review(const Request& request, const Job& job = {}, const Review* previous = nullptr,
                              Disk disk = Disk::Unchanged);
-/// As `review`, but throws InputError or Cancelled if there is none.
+/// As `review`, but throws InputError or Cancelled on failure.
 [[nodiscard]] std::shared_ptr<const Review> reviewOrThrow(const Request& request, const Job& job = {},
                                                           const Review* previous = nullptr);
 
@@ -68,7 +68,8 @@ enum class Disk : std::uint8_t { Unchanged, MayHaveChanged };
 
 [[nodiscard]] std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job = {},
                                                      const Model* previous = nullptr, const DataSupplier& data = {});
-/// The one object that a user means by a name, among those that `accept` takes. `kind` is for the error: "class".
+/// Resolves a name that a user typed to one of the terms for which `accept` is true. Throws InputError if there is
+/// none, or several. `kind` is the noun for the message, such as "class".
 [[nodiscard]] TermId resolveName(const Names& names, const std::string& name, const std::string& kind,
                                  const std::function<bool(TermId)>& accept);
 

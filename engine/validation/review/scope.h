@@ -7,12 +7,12 @@ namespace ontogauge::validation {
 /// The few figures that head a review.
 struct Totals {
     Share share;
-    Share shareBefore;   ///< In the baseline, if it has the same figure.
+    Share shareBefore;   ///< The same figure in the baseline, if it has one.
     std::string caption; ///< Follows the share: "of 12 individuals complete".
     Tally tally;
     std::ptrdiff_t clashes = 0;
     std::ptrdiff_t waived = 0;
-    std::ptrdiff_t added = 0; ///< Violations and clashes since the baseline, like `fixed`.
+    std::ptrdiff_t added = 0; ///< Violations and clashes that are new since the baseline; `fixed` counts those gone.
     std::ptrdiff_t fixed = 0;
 };
 
@@ -21,12 +21,12 @@ struct Totals {
 struct Scope {
     [[nodiscard]] bool holds(TermId object) const;
     [[nodiscard]] bool holds(const ClashReport& clash) const;
-    /// How the objects in it fare under one constraint.
+    /// Returns one constraint's tally over the objects in scope.
     [[nodiscard]] Tally tallyOf(std::uint32_t constraint) const;
     [[nodiscard]] bool holds(const Comparison::Fixed& fixed) const;
-    /// The classes in it whose completeness differs from the baseline's.
+    /// Returns the classes in scope whose completeness differs from the baseline's.
     [[nodiscard]] std::vector<Comparison::ClassChange> changes() const;
-    /// Is the class the chosen one, or below it?
+    /// True if `type` is `named` or one of its subclasses, or if the scope is the whole review.
     [[nodiscard]] bool covers(TermId type) const;
     [[nodiscard]] Totals totals(const Job& job) const;
 

@@ -18,17 +18,17 @@ struct Options {
     std::vector<std::string> patterns{};  ///< As for `--pattern`.
     std::string reasoner = "owl";         ///< none, rdfs, owl or dl.
     std::string as{};                     ///< descriptive or prescriptive; empty for each constraint's own mode.
-    std::string language = "en";          ///< Of the labels.
+    std::string language = "en";          ///< The preferred language of labels.
 };
 
-/// A violation, or a clash. A waived violation is none.
+/// A violation or a clash. Waived violations are not reported as findings.
 struct Finding {
     std::string constraint; ///< Its id; empty for a clash.
     std::string focus;      ///< The object at fault.
     std::string severity;   ///< info, warning or error.
     std::string status;     ///< unmet, inferred-only, forbidden or clash.
     std::string message;
-    std::string file;       ///< Empty if it has no place.
+    std::string file;       ///< Empty if the finding has no source location.
     std::uint32_t line = 0; ///< From 1; 0 if unknown.
 };
 
@@ -38,12 +38,12 @@ public:
     /// Reads, reasons and checks. Throws std::runtime_error, with the place and the cause, if that cannot be done.
     explicit Report(const Options& options);
 
-    /// No finding, of any severity.
+    /// True if there is no finding, of any severity.
     [[nodiscard]] bool conforms() const;
     /// The headline figure, from 0 to 1; nothing if nothing was checked.
     [[nodiscard]] std::optional<double> completeness() const;
     [[nodiscard]] std::vector<Finding> findings() const;
-    /// What could not be read, reasoned over or checked. The verdicts may be wrong by that much, so show them.
+    /// What could not be read, reasoned over or checked. Each may affect the verdicts, so show them to the user.
     [[nodiscard]] std::vector<std::string> warnings() const;
     /// `format` is text, json, csv, html, shacl, sarif or junit. Throws std::runtime_error for any other.
     void write(std::ostream& out, const std::string& format) const;

@@ -64,7 +64,7 @@ private:
 
     [[nodiscard]] std::string nameOf(TermId term) const { return prefixedName(m_graph, term); }
 
-    /// A class and its asserted subclasses, at any depth. The vocabulary's own links are not followed.
+    /// Returns a class and its asserted subclasses, at any depth. Built-in subclasses are not followed.
     [[nodiscard]] std::set<TermId> family(TermId root) const
     {
         std::set<TermId> found{root};
@@ -78,7 +78,7 @@ private:
         return found;
     }
 
-    /// The statements that give a node one of these types, by node. The vocabularies' own terms are left out.
+    /// Maps each instance of one of `types` to its `rdf:type` triple. Built-in terms are left out.
     [[nodiscard]] std::map<TermId, const Triple*> instances(const std::set<TermId>& types) const
     {
         std::map<TermId, const Triple*> found;
@@ -110,7 +110,7 @@ private:
                 [&] { addNode(*entry.second, descriptive.contains(entry.first), prescriptive.contains(entry.first)); });
     }
 
-    /// Several values are an `and`, in the order of their lines.
+    /// Returns the intersection of the node's values for `predicate`, in file order; `noExpr` if it has none.
     ExprId allOf(TermId node, TermId predicate)
     {
         std::vector<Triple> triples;
@@ -212,7 +212,8 @@ private:
     ExpressionReader m_reader;
     Annotations m_annotations;
     IdMap<TermId, std::vector<TermId>> m_subclasses;
-    std::vector<const Triple*> m_typings; ///< With a class of CSTR, or one below it.
+    /// The `rdf:type` triples whose class is in CSTR, or a subclass of one that is.
+    std::vector<const Triple*> m_typings;
     std::vector<Constraint> m_constraints;
 };
 

@@ -5,8 +5,8 @@
 
 namespace ontogauge::validation {
 
-/// Reads the constraints in the three forms of CSTR, and withholds their statements from the reasoner. Each one that
-/// cannot be read adds to `errors`.
+/// Reads CSTR constraints in their individual-based, SubclassOf-analogous and SubclassOf-based forms, and withholds
+/// their triples from the reasoner. A constraint that cannot be read adds to `errors`.
 [[nodiscard]] std::vector<Constraint> readCstr(Ontology& ontology, Diagnostics& errors);
 
 } // namespace ontogauge::validation

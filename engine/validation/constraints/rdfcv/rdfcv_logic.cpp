@@ -1,4 +1,4 @@
-// The constraining elements about classes, counts and relations.
+// The RDF-CV constraining elements about classes, cardinalities and properties.
 
 #include "engine/rdf/graph/rdfcv.h"
 #include "engine/validation/constraints/rdfcv/rdfcv_row.h"
@@ -8,7 +8,7 @@ namespace {
 
 using ComponentKind = Component::Kind;
 
-/// That it has a value, for each of these.
+/// Returns `path min 1` for each path.
 std::vector<ExprId> having(RdfCvReading& r, const std::vector<Path>& paths)
 {
     std::vector<ExprId> found;
@@ -18,7 +18,8 @@ std::vector<ExprId> having(RdfCvReading& r, const std::vector<Path>& paths)
     return found;
 }
 
-/// What an "or" chooses among: properties, or classes that stand for groups of them.
+/// Returns the operands of an inclusive or exclusive "or": `p min 1` for each left property or, if there is none, the
+/// classes, which stand for property groups.
 std::vector<ExprId> choices(RdfCvReading& r)
 {
     return r.row.left.empty() ? r.classes(2) : having(r, r.left(2));
@@ -63,7 +64,7 @@ bool isAboutAll(const RdfCvReading& r)
 ExprId subsumption(RdfCvReading& r)
 {
     std::vector<ExprId> classes = r.classes();
-    // With no context, the first class is the narrower one.
+    // With no context class, the first class is the subclass.
     if (isAboutAll(r) && classes.size() == 2) {
         r.among = classes.front();
         return classes.back();

@@ -15,7 +15,7 @@ namespace {
 constexpr auto cvPredicates = std::to_array<std::string_view>(
     {"constrainingElement", "contextClass", "leftProperties", "rightProperties", "classes", "constrainingValue"});
 
-/// Empty if the term is in none of the namespaces.
+/// Returns the local name of an IRI in one of the RDF-CV namespaces; empty for any other IRI.
 std::string_view cvName(std::string_view iri)
 {
     for (const std::string_view space : RDFCV::spaces)
@@ -184,7 +184,8 @@ private:
                                                        [&](const char* element) { return is(row, element); });
     }
 
-    /// A complex constraint ties simple ones together by classes and properties that nothing else uses.
+    /// Finds the helper classes and inverse properties that link simple constraints into a complex one. They are
+    /// recognised by occurring in no triple outside the constraints.
     void findNames()
     {
         std::vector<std::uint8_t> isUsed(m_graph.terms().size());
@@ -247,7 +248,8 @@ private:
                (is(row, "inverse") && row.left.size() == 1 && m_inverses.contains(row.left[0]));
     }
 
-    /// What some rows ask, as one expression.
+    /// Returns the intersection of the rows' constraints. If `asking`, a "recursive" row, is given, this skips
+    /// recursive, SPARQL and defining rows, and those whose element is less severe than an error.
     ExprId allOf(std::span<const RdfCvRow* const> rows, const RdfCvRow* asking)
     {
         std::vector<ExprId> parts;
@@ -317,7 +319,8 @@ private:
         addByLevel(std::move(read.front()));
     }
 
-    /// The instances of a class with a severity level get a constraint of their own. The gravest level counts.
+    /// Splits a constraint by "severity level" rows: one copy for the instances of each level's classes, and one for
+    /// the rest. An instance with several levels gets the most severe.
     void addByLevel(Constraint rest)
     {
         for (const auto& [severity, classes] : m_levels) {
@@ -343,9 +346,9 @@ private:
     Annotations m_annotations;
     std::vector<RdfCvRow> m_rows;
     std::map<std::vector<TermId>, std::vector<const RdfCvRow*>> m_byContext;
-    IdSet<TermId> m_cells; ///< Of the rows' lists.
+    IdSet<TermId> m_cells; ///< The nodes of the RDF lists in the rows.
     IdSet<TermId> m_classNames;
-    IdMap<TermId, TermId> m_inverses; ///< By a name for an inverse.
+    IdMap<TermId, TermId> m_inverses; ///< Maps a helper property to the property whose inverse it names.
     IdMap<TermId, ExprId> m_meanings;
     std::vector<TermId> m_open;
     std::map<Severity, std::vector<ExprId>, std::greater<>> m_levels;

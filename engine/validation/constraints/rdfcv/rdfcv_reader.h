@@ -5,7 +5,7 @@
 
 namespace ontogauge::validation {
 
-/// The constraints in Hartmann's RDF Constraints Vocabulary. It withholds their statements from the reasoner.
+/// Reads the constraints in Hartmann's RDF Constraints Vocabulary, and withholds their triples from the reasoner.
 [[nodiscard]] std::vector<Constraint> readRdfCv(Ontology& ontology, Diagnostics& errors, Diagnostics& warnings);
 
 } // namespace ontogauge::validation

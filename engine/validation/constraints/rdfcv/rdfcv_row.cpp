@@ -82,7 +82,7 @@ std::vector<ExprId> RdfCvReading::classes(std::size_t least)
 
 ExprId RdfCvReading::filler()
 {
-    // An unqualified count is written with the top class, and counts literals too.
+    // An unqualified cardinality is written with owl:Thing, and counts literals too.
     return row.classes.empty() || contains(row.classes, OWL::Thing) ? ExprPool::anything : build.any(classes());
 }
 

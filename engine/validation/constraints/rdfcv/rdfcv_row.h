@@ -18,7 +18,7 @@ struct RdfCvRow {
     std::vector<TermId> values;
 };
 
-/// What rows are read with. A class or a property of one row may be a name for what other rows say.
+/// Resolves the classes and properties in a row, which may be helper names that other rows define.
 class RdfCvScope {
 public:
     RdfCvScope() = default;
@@ -28,13 +28,13 @@ public:
 
     virtual ExprId classOf(TermId term, Place place) = 0;
     virtual Path pathOf(TermId term, Place place) = 0;
-    /// The rows with the same context, this one among them.
+    /// Returns the rows with the same context class as `row`, including `row`.
     [[nodiscard]] virtual std::vector<const RdfCvRow*> rowsBeside(const RdfCvRow& row) const = 0;
-    /// What the other rows ask of all in that context.
+    /// Returns the intersection of what the other rows with the same context class require.
     virtual ExprId othersBeside(const RdfCvRow& row) = 0;
 };
 
-/// Gives a constraining element the parts of a row. One that is missing or of the wrong kind throws InputError.
+/// A constraining element's access to the fields of one row. A missing or ill-typed field throws InputError.
 class RdfCvReading {
 public:
     RdfCvReading(const RdfCvRow& written, Ontology& read, RdfCvScope& within)
@@ -44,27 +44,28 @@ public:
 
     [[noreturn]] void lack(const Text& what) const;
     [[nodiscard]] Place place() const { return ontology.placeOf(row.source); }
-    /// A term of engine/rdf/graph/rdfcv.h.
+    /// Returns the id of one of the IRIs in engine/rdf/graph/rdfcv.h.
     [[nodiscard]] TermId borrowed(std::string_view iri) const;
 
     std::vector<Path> left(std::size_t least = 1);
     std::vector<Path> right(std::size_t least = 1);
-    /// Two or more, from both lists.
+    /// The left and then the right properties, of which there must be at least two in all.
     std::vector<Path> properties();
     std::vector<ExprId> classes(std::size_t least = 1);
-    /// Any of the classes; anything if there is none.
+    /// The union of the row's classes; `ExprPool::anything` if it has none, or has `owl:Thing`.
     ExprId filler();
-    /// Individuals or literals, which stand among the classes or the values.
+    /// The individuals and literals in `rdfcv:classes` and `rdfcv:constrainingValue`.
     [[nodiscard]] std::vector<TermId> members() const;
-    /// The individuals that stand in place of a context class. Only they are checked.
+    /// Returns the individuals given in place of a context class, and restricts the check to them.
     std::vector<TermId> subjects(std::size_t least);
     [[nodiscard]] std::string text(std::size_t index = 0) const;
     [[nodiscard]] std::uint32_t count() const;
-    /// The component with the value of `from` as its limit. Plain text is read as the datatype, a number or a date.
+    /// Adds the component with the value of `from` as its limit. A plain string is parsed as that row's datatype, or
+    /// else as a number or a date.
     ExprId limited(const Component& component, const RdfCvRow& from);
     ExprId pattern(const std::string& source, const std::string& flags = {});
 
-    /// All of `make(path)` for the left properties.
+    /// The intersection of `make(path)` over the left properties.
     template <typename Make>
     ExprId each(Make make)
     {
@@ -88,22 +89,22 @@ public:
     ExpressionBuilder build;
 
     // What an element may set, beside returning the conclusion.
-    ExprId among = ExprPool::anything; ///< Only those of the context that match this are checked.
+    ExprId among = ExprPool::anything; ///< Only the context class's instances that match this are checked.
     bool hasSubjects = false;          ///< `among` is the whole condition.
     Severity severity = Severity::Error;
     TermId defaultValue = noTerm;
 };
 
 struct RdfCvElement {
-    std::string_view spellings;    ///< Parted by `|`. The first is that of Hartmann's thesis.
+    std::string_view spellings;    ///< Its names, separated by `|`. The first is from Hartmann's thesis.
     ExprId (*read)(RdfCvReading&); ///< Returns the conclusion; `noExpr` if the row gives no constraint of its own.
 };
 
-/// The elements that OWL could say, and those that component values.
+/// The elements about classes, cardinalities and properties; and those that test literals, IRIs and lists.
 [[nodiscard]] std::span<const RdfCvElement> logicElements();
 [[nodiscard]] std::span<const RdfCvElement> valueElements();
 
-/// The same for the spellings of an element that differ only in case, spaces, plurals and words such as "property".
+/// Normalises an element's name, ignoring case, spaces, plurals and filler words such as "property".
 [[nodiscard]] std::string elementKey(std::string_view spelling);
 
 } // namespace ontogauge::validation

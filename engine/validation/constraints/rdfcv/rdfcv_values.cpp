@@ -1,4 +1,4 @@
-// The constraining elements that component literals, IRIs and lists.
+// The RDF-CV constraining elements that test literals, IRIs and lists.
 
 #include "engine/rdf/graph/rdfcv.h"
 #include "engine/validation/constraints/rdfcv/rdfcv_row.h"
@@ -6,18 +6,19 @@
 namespace ontogauge::validation {
 namespace {
 
-/// Of the values if there is a left property, and otherwise of the object itself.
-ExprId onValues(RdfCvReading& r, ExprId component)
+/// Applies `test` to the values of the left properties or, if there are none, to the focus node itself.
+ExprId onValues(RdfCvReading& r, ExprId test)
 {
-    return r.row.left.empty() ? component : r.only(component);
+    return r.row.left.empty() ? test : r.only(test);
 }
 
-ExprId plainTest(RdfCvReading& r, Component::Kind kind)
+ExprId plainComponent(RdfCvReading& r, Component::Kind kind)
 {
     return r.build.component({.kind = kind});
 }
 
-/// A sign compares two properties, or with a value it counts, or with a word it sets a limit.
+/// With a right property, compares the values of two properties. With a constraining value, ">=", "<=" and "=" are
+/// cardinalities, while the other spellings, such as "is less than", bound each value.
 template <Order order>
 ExprId comparison(RdfCvReading& r)
 {
@@ -45,7 +46,8 @@ ExprId bound(RdfCvReading& r)
     return r.only(r.limited({.kind = Component::Kind::Bound, .order = order}, r.row));
 }
 
-/// The rows for the two ends of a forbidden range mean something only together, so the first speaks for both.
+/// A forbidden range is written as a row for each bound. The first row gives the whole constraint, and the second
+/// returns `noExpr`.
 ExprId outsideRange(RdfCvReading& r)
 {
     std::vector<ExprId> bounds;
@@ -92,7 +94,7 @@ ExprId regex(RdfCvReading& r)
     return r.pattern(r.text(), r.row.values.size() > 1 ? r.text(1) : "");
 }
 
-/// A pattern that matches only this text.
+/// Escapes the text for use in a regular expression.
 std::string verbatim(std::string_view text)
 {
     std::string pattern;
@@ -183,11 +185,11 @@ ExprId isList(RdfCvReading& r)
     return r.build.all({r.build.hasValue(toCells(), RDF::nil), r.build.only(toMembers(), r.filler())});
 }
 
-/// The property has a value, and each one is such a list.
-ExprId listThat(RdfCvReading& r, ExprId component)
+/// Requires each left property to have a value, and every value to be an RDF list that matches `test`.
+ExprId listThat(RdfCvReading& r, ExprId test)
 {
     return r.each([&](const Path& path) {
-        return r.build.all({r.build.atLeast(1, path), r.build.only(path, r.build.all({isList(r), component}))});
+        return r.build.all({r.build.atLeast(1, path), r.build.only(path, r.build.all({isList(r), test}))});
     });
 }
 
@@ -224,12 +226,14 @@ constexpr auto valueTable = std::to_array<RdfCvElement>({
     {"IRI pattern matching", [](RdfCvReading& r) {
         return onValues(r, r.build.all({r.build.component({.kind = Component::Kind::TermKind, .count = bitOf(TermKind::Iri)}), regex(r)}));
     }},
-    {"valid identifiers", [](RdfCvReading& r) { return onValues(r, plainTest(r, Component::Kind::Identifier)); }},
-    {"whitespace handling|xsd:whiteSpace", [](RdfCvReading& r) { return r.only(plainTest(r, Component::Kind::Trimmed)); }},
+    {"valid identifiers", [](RdfCvReading& r) { return onValues(r, plainComponent(r, Component::Kind::Identifier)); }},
+    {"whitespace handling|xsd:whiteSpace",
+     [](RdfCvReading& r) { return r.only(plainComponent(r, Component::Kind::Trimmed)); }},
     {"html handling", [](RdfCvReading& r) {
         if (r.text() != "true" && r.text() != "false")
             r.lack(Text::tr("true or false in rdfcv:constrainingValue"));
-        return r.only(plainTest(r, r.text() == "true" ? Component::Kind::ClosedMarkup : Component::Kind::NoMarkup));
+        return r.only(
+            plainComponent(r, r.text() == "true" ? Component::Kind::ClosedMarkup : Component::Kind::NoMarkup));
     }},
     {"language tag matching", [](RdfCvReading& r) {
         return r.each([&](const Path& path) { return r.build.atLeast(1, path, language(r)); });

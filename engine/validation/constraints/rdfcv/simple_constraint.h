@@ -17,7 +17,7 @@ struct SimpleConstraint {
     std::vector<Node> values;
 };
 
-/// The elements that compare, by Order.
+/// The names of the comparison elements, indexed by Order.
 inline constexpr std::array<std::string_view, 6> comparisonElements{
     "is less than",    "is less than or equal to",    "is equal to",
     "is not equal to", "is greater than or equal to", "is greater than"};

@@ -50,7 +50,7 @@ bool ShapeCompiler::isTrue(TermId shape, std::string_view name) const
         const std::string_view text = m_graph.terms().text(triple.object);
         if (!contains(std::array<std::string_view, 4>{"true", "false", "1", "0"}, text))
             fail(triple, Text::tr("true or false"));
-        // SHACL asks for the very term `true`.
+        // SHACL requires the literal `true` itself, so "1" does not count.
         found = found || text == "true";
     }
     return found;

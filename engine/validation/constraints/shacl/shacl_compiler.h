@@ -12,22 +12,23 @@ namespace ontogauge::validation {
 /// The term of SHACL with this local name; `noTerm` if no file has it.
 [[nodiscard]] TermId shaclTerm(const Graph& graph, std::string_view name);
 
-/// Turns the components of SHACL Core into expressions. An ill-formed shape throws InputError.
+/// Translates the constraint components of SHACL Core into expressions. An ill-formed shape throws InputError.
 class ShapeCompiler {
 public:
     using Part = ShaclShape::Part;
 
     explicit ShapeCompiler(Ontology& ontology);
 
-    /// The statements about a shape with this predicate of SHACL, in the order written.
+    /// Returns the shape's triples with the predicate `sh:<name>`, in file order.
     [[nodiscard]] std::vector<Triple> said(TermId shape, std::string_view name) const;
     [[nodiscard]] bool isOff(TermId shape) const { return isTrue(shape, "deactivated"); }
-    /// The values of its `sh:property`.
+    /// Returns the shape's `sh:property` values.
     [[nodiscard]] std::vector<TermId> propertyShapes(TermId shape) const;
     Path pathOf(TermId shape);
-    /// All its constraints but its property shapes.
+    /// Returns the shape's constraints, other than those of `sh:property`.
     std::vector<Part> partsOf(TermId shape);
-    /// What conforms to it. `place` is where it is referred to.
+    /// Returns the expression that matches the nodes conforming to the shape. Errors are reported at `place`, where the
+    /// shape is referred to.
     ExprId meaningOf(TermId shape, Place place);
     /// The shapes that were found to refer to themselves.
     [[nodiscard]] const std::vector<TermId>& recursive() const { return m_recursive; }
@@ -62,7 +63,7 @@ private:
     ExpressionReader m_reader;
     mutable std::map<std::string_view, TermId> m_terms;
     IdMap<TermId, ExprId> m_meanings;
-    IdMap<TermId, std::vector<TermId>> m_parents; ///< By property shape.
+    IdMap<TermId, std::vector<TermId>> m_parents; ///< Maps a property shape to the shapes that use it.
     std::vector<TermId> m_open;
     std::vector<TermId> m_recursive;
 };

@@ -12,7 +12,7 @@ namespace ontogauge::validation {
     return Node::iri(std::string(SH::space).append(name));
 }
 
-/// Adds the statements that spell a path as section 2.3.1 of SHACL does, and returns the node that stands for it.
+/// Adds the triples of a SHACL property path (section 2.3.1), and returns the path's node.
 Node addShaclPath(Statements& statements, const TermTable& terms, const Path& path);
 
 } // namespace ontogauge::validation

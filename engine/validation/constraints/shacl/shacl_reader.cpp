@@ -18,11 +18,11 @@ constexpr auto corePredicates = std::to_array<std::string_view>({
     "severity", "shapesGraph", "shapesGraphWellFormed", "sourceConstraint", "sourceConstraintComponent", "sourceShape",
     "suggestedShapesGraph", "targetClass", "targetNode", "targetObjectsOf", "targetSubjectsOf", "uniqueLang", "value",
     "xone", "zeroOrMorePath", "zeroOrOnePath"});
-/// Each statement with one of these asks for something beyond SHACL Core.
+/// Predicates that ask for features beyond SHACL Core. They are not run, and give a warning.
 constexpr auto unrunPredicates = std::to_array<std::string_view>({
     "sparql", "rule", "js", "target", "validator", "nodeValidator", "propertyValidator", "expression", "values",
     "entailment"});
-/// These only spell such things out.
+/// Predicates that occur only inside those features, and need no warning of their own.
 constexpr auto extensionPredicates = std::to_array<std::string_view>({
     "annotationProperty", "annotationValue", "annotationVarName", "ask", "condition", "construct", "filterShape",
     "intersection", "jsFunctionName", "jsLibrary", "jsLibraryURL", "labelTemplate", "nodes", "object", "optional",
@@ -70,7 +70,8 @@ private:
         m_warnings.push_back(m_graph.diagnostic(Diagnostic::Level::Warning, place, std::move(message)));
     }
 
-    /// A shape is no object, unless it is a class or something else as well.
+    /// Marks shapes as structure, so that they are not checked as data. A named shape that is also a class, a property
+    /// or an instance of a non-SHACL class stays data.
     void markStructure(std::span<const TermId> predicates)
     {
         const auto isShacl = [this](const Triple& typing) {
@@ -192,7 +193,7 @@ private:
         components.reserve(shape.parts.size());
         for (const ShaclShape::Part& part : shape.parts)
             components.push_back(part.whole);
-        // SHACL allows severities of one's own, which count as errors.
+        // SHACL allows custom severities, which count as errors here.
         const TermId severity = m_graph.value(node, SH::severity);
         m_constraints.push_back({.mode = Mode::Shacl,
                                  .severity = severity == SH::Warning ? Severity::Warning
@@ -208,7 +209,8 @@ private:
                                  .shape = std::make_shared<const ShaclShape>(std::move(shape))});
     }
 
-    /// A property shape that several shapes use gives a constraint for each, which its IRI could not tell apart.
+    /// Uses a shape's IRI as its constraint's id where that is unambiguous. A shared property shape gives one
+    /// constraint for each use, so those get ids from their content later.
     void nameConstraints()
     {
         IdMap<TermId, int> uses;
@@ -239,7 +241,7 @@ std::vector<Constraint> readShapes(Ontology& ontology, Diagnostics& warnings, co
 {
     const Graph& graph = *ontology.graph;
     std::vector<TermId> predicates;
-    // The terms with ids of their own only annotate constraints of any kind.
+    // The built-in SHACL terms, such as sh:severity, annotate constraints in any language, and imply no shape.
     for (const TermId predicate : graph.predicates())
         if (!vocabularyTerms.contains(predicate) && graph.terms().text(predicate).starts_with(SH::space))
             predicates.push_back(predicate);

@@ -5,8 +5,8 @@
 
 namespace ontogauge::validation {
 
-/// A constraint for each shape that has targets, and one for each property shape that it leads to, as each has a
-/// severity and a message of its own. Throws InputError if one of them is ill-formed.
+/// Returns a constraint for each shape with targets, and for each property shape reached from it, as each has its own
+/// severity and message. Throws InputError if a shape is ill-formed.
 [[nodiscard]] std::vector<Constraint> readShapes(Ontology& ontology, Diagnostics& warnings, const Job& job);
 
 } // namespace ontogauge::validation

@@ -12,11 +12,11 @@ struct ShaclShape {
         enum class Results : std::uint8_t {
             One,           ///< One result, with no value.
             ByValue,       ///< One for each value that fails `ofValue`.
-            ByFault,       ///< One for each fault of `whole`, which is a component.
+            ByFault,       ///< One for each Fault of `whole`, which is a constraint component.
             ByFaultOfValue ///< One for each fault that `ofValue` finds in a value.
         };
 
-        std::string_view component; ///< Its name without `ConstraintComponent`.
+        std::string_view component; ///< The component's name without `ConstraintComponent`, such as "MinCount".
         ExprId whole = noExpr;
         Results results = Results::One;
         ExprId ofValue = noExpr;
@@ -24,9 +24,9 @@ struct ShaclShape {
 
     TermId node = noTerm;
     TermId root = noTerm;    ///< The shape with the targets: this one, or one that leads here by `sh:property`.
-    ExprId targets = noExpr; ///< Those of the root.
-    std::vector<Path> route; ///< From them to the focus nodes.
-    Path path;               ///< From a focus node to its values.
+    ExprId targets = noExpr; ///< Matches the target nodes of `root`.
+    std::vector<Path> route; ///< The paths that lead in turn from those targets to this shape's focus nodes.
+    Path path;               ///< The shape's `sh:path`, from a focus node to its value nodes.
     std::vector<Part> parts; ///< The conclusion is that all of them hold.
 };
 
