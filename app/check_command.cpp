@@ -29,7 +29,7 @@ ExitStatus checkCommand(const QStringList& arguments)
         Application::loadFonts();
     }
 
-    const ScopedLocale speaking(localeOf(report.format));
+    const ScopedLocale reportLocale(localeOf(report.format));
     const std::shared_ptr<const Review> review = reviewOrFail(options.request());
     print(review->diagnostics);
     if (report.format == Format::Csv)

@@ -41,11 +41,11 @@ void Application::loadFonts()
     static std::array<char*, 2> arguments{name.data(), nullptr};
     static int count = 1;
     theApplication().reset();
-    // Qt writes the fonts in the order of a hash table.
+    // Qt embeds fonts in hash table order, so fix the seed to get reproducible PDFs.
     QHashSeed::setDeterministicGlobalSeed();
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
-    // Qt would warn of what a desktop has and a build machine lacks.
+    // Silence Qt's warnings about desktop services that a build machine lacks.
     const QtMessageHandler usual =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
             if (type != QtFatalMsg)

@@ -7,7 +7,7 @@
 
 namespace ontogauge::app {
 
-/// Qt's application object, for as long as this lives.
+/// Keeps Qt's application object alive for its own lifetime.
 class Application {
 public:
     Application(int& argc, char** argv);
@@ -15,11 +15,12 @@ public:
     Application(const Application&) = delete;
     Application& operator=(const Application&) = delete;
 
-    /// Replaces it with one that has fonts and needs no display. Loading those takes time, so only PDF does.
+    /// Replaces the application object with one that has fonts and needs no display. That is slow, so only PDF output
+    /// calls it.
     static void loadFonts();
 };
 
-/// Shows the stage on standard error while it lives, if that is a terminal.
+/// Shows the job's current stage on standard error, if that is a terminal, until it is destroyed.
 class Progress {
 public:
     Progress();
@@ -43,7 +44,7 @@ void print(const Diagnostics& diagnostics);
 /// Warns that some axioms were used only in part, for output that has no place to list them.
 void printPartlyUsed(const Review& review);
 
-/// Reviews, with progress. Throws InputError if there is no review.
+/// Runs the review and shows its progress. Throws InputError if it fails.
 [[nodiscard]] std::shared_ptr<const Review> reviewOrFail(const Request& request);
 
 /// Writes to the file, or to standard output if the path is empty. Refuses to replace one of `inputs`.

@@ -18,7 +18,7 @@ void useUtf8()
     }
     if (isUtf8)
         return;
-    // Qt reads the system's locale once, and so before it is replaced.
+    // Qt reads the system locale only once, so make it do that before LC_ALL is replaced.
     (void)QLocale::system().uiLanguages();
     qputenv("LC_ALL", "C.UTF-8");
 }

@@ -16,11 +16,11 @@ constexpr int notDone = 2;
 
 struct Opening {
     Workspace workspace;
-    std::string path;         ///< Of the workspace, if one was named.
-    bool hasLanguage = false; ///< For the labels.
+    std::string path;         ///< The workspace file, if one was named.
+    bool hasLanguage = false; ///< Whether `--language` was given for the labels.
 };
 
-/// Nothing if it printed the help or the version. It needs no display.
+/// Parses the command line, which needs no display. Returns nullopt if it printed the help or the version.
 std::optional<Opening> readArguments(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
@@ -53,7 +53,7 @@ int run(int argc, char** argv)
     if (!opening)
         return 0;
     requireDisplay();
-    // The arguments are all ours, so Qt is shown none.
+    // The arguments are already parsed, so QApplication gets only the program's name.
     int nameOnly = 1;
     const QApplication application(nameOnly, argv);
     QApplication::setApplicationName("Ontogauge");

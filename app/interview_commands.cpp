@@ -86,7 +86,7 @@ ExitStatus answersCommand(const QStringList& arguments)
     print(warnings);
     print(review->diagnostics);
 
-    // With no path there is no file, and the trial starts from nothing.
+    // When writing to standard output, a placeholder path makes the trial start from an empty answer file.
     const SheetImport taken = importSheet(review, sheet, path.empty() ? "<answers>" : path, expert);
     const Trial& trial = taken.trial;
     print(taken.refused);

@@ -12,7 +12,7 @@
 namespace ontogauge::app {
 namespace {
 
-/// The files need hold no data, so what is said of verdicts is left out.
+/// Reviews the files for their constraints only. They need not hold data, so warnings about verdicts are not printed.
 std::shared_ptr<const Review> readConstraints(const Options& options)
 {
     std::shared_ptr<const Review> review = reviewOrFail(options.request());

@@ -2,7 +2,7 @@
 
 #include "engine/output/layer.h"
 
-/// The two programs.
+/// The two executables: ontogauge and ontogauge-cli.
 namespace ontogauge::app {
 using namespace output;
 } // namespace ontogauge::app

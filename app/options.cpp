@@ -24,7 +24,7 @@ QString barred(std::span<const std::string_view> choices)
     return QString::fromStdString(join(std::vector<std::string>(choices.begin(), choices.end()), "|"));
 }
 
-/// An IRI may have a `=` too, so the file is what follows the first one that leaves the name of a file.
+/// Splits `IRI=FILE`. The IRI may contain `=` too, so the split is at the first `=` that an existing path follows.
 std::pair<std::string, std::string> importOf(const std::string& pair)
 {
     for (std::size_t at = pair.find('=', 1); at != std::string::npos; at = pair.find('=', at + 1))

@@ -9,10 +9,10 @@
 
 namespace ontogauge::app {
 
-/// "Ontogauge 0.1.0"
+/// Returns the program's name and version, such as "Ontogauge 0.1.0".
 [[nodiscard]] std::string versionLine();
 
-/// The options of one command. What is wrong with them throws InputError.
+/// The command-line options of one command. An invalid option throws InputError.
 class Options {
 public:
     /// `usage` is what follows the program's name in the help, and `summary` says what the command does.
@@ -22,7 +22,7 @@ public:
     void addValue(const QString& name, const QString& valueName, const Text& help);
     /// The options that say what to read and how to reason.
     void addReasoning();
-    /// Those, and the ones that say how to check.
+    /// The options of `addReasoning`, and those that say how to check.
     void addChecking();
     void addBaseline();
     /// The options that use the network: a store, and looking up identifiers.
@@ -34,22 +34,22 @@ public:
     [[nodiscard]] bool parse(const QStringList& arguments);
 
     [[nodiscard]] std::vector<std::string> files() const;
-    /// It is no longer among `files` afterwards. There must be one.
+    /// Returns the first file argument and removes it from `files`. There must be one.
     [[nodiscard]] std::string takeFirstFile();
     [[nodiscard]] bool isSet(const QString& name) const { return m_names.contains(name) && m_parser.isSet(name); }
-    /// The last one given; empty if none is.
+    /// Returns the option's last value; empty if it is not given.
     [[nodiscard]] std::string value(const QString& name) const;
-    /// The index of its value among `choices`, or `absent`.
+    /// Returns the index of the option's value in `choices`, or `absent` if it is not given.
     [[nodiscard]] std::size_t choice(const QString& name, std::span<const std::string_view> choices,
                                      std::size_t absent) const;
-    /// Nothing if it is not given.
+    /// Returns nullopt if the option is not given.
     [[nodiscard]] std::optional<double> number(const QString& name, double least, double most) const;
 
-    /// The files, or the one workspace among them, with the options that were given in place of its own.
+    /// Returns a workspace of the files, or the one workspace file among them, overridden by the given options.
     [[nodiscard]] Workspace workspace() const;
     [[nodiscard]] Request request() const { return workspace().request; }
     [[nodiscard]] ReportOptions reportOptions() const;
-    /// Nothing for `never`.
+    /// Returns the severity of `--fail-on`; nullopt for `never`.
     [[nodiscard]] std::optional<Severity> failOn() const;
     [[nodiscard]] std::optional<double> minCompleteness() const;
 

@@ -2,7 +2,7 @@
 
 #include "engine/output/layer.h"
 
-/// The window.
+/// The Qt Widgets user interface.
 namespace ontogauge::ui {
 using namespace output;
 } // namespace ontogauge::ui

@@ -11,10 +11,10 @@ namespace ontogauge::ui {
 enum class Part : std::uint8_t { Complete, Implied, Incomplete };
 inline constexpr std::array allParts{Part::Complete, Part::Implied, Part::Incomplete};
 
-/// How some objects fare. All is zero if none of them was checked.
+/// How many objects are complete, only implied and incomplete. All counts are zero if no object was checked.
 struct Bar {
     Bar() = default;
-    /// `whole` counts those that the tally is about, checked or not.
+    /// `whole` is the number of objects that the tally covers, checked or not.
     Bar(std::uint32_t whole, const Tally& tally);
 
     [[nodiscard]] std::uint32_t operator[](Part part) const { return counts.at(static_cast<std::size_t>(part)); }
@@ -27,7 +27,7 @@ struct Bar {
 };
 
 [[nodiscard]] QString wordFor(Part part);
-/// Plain, striped and dotted.
+/// The brushes for Complete, Implied and Incomplete are plain, striped and dotted.
 [[nodiscard]] QBrush brushFor(Part part, const Colours& colours);
 void paintBar(QPainter& painter, const QRectF& rect, const Bar& bar);
 

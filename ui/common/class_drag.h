@@ -4,7 +4,7 @@
 
 namespace ontogauge::ui {
 
-/// The data of a class that is dragged from the tree is its IRI, in UTF-8.
+/// The MIME type of a class dragged from the tree. The data is the class's IRI in UTF-8.
 inline constexpr const char* classMimeType = "application/x-ontogauge-class";
 
 } // namespace ontogauge::ui

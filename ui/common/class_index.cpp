@@ -24,7 +24,7 @@ ClassIds sortedByName(const std::vector<QString>& names)
     return order;
 }
 
-/// The parents and equivalents that the axioms name. A class is also under each named part of an `and`.
+/// Adds the asserted parents and equivalent classes. A class is also under each named operand of an `and` above it.
 void addAsserted(Taxonomy& taxonomy, const ClassIndex& index, const Ontology& ontology)
 {
     const ExprPool& pool = ontology.expressions;
@@ -113,7 +113,7 @@ void addChildrenAndRoots(Taxonomy& taxonomy, const ClassIds& byName)
     ClassIds tops;
     std::ranges::copy_if(byName, std::back_inserter(tops), [&](ClassId id) { return taxonomy.parents[id].empty(); });
     addRoots(tops);
-    // What is left hangs from a cycle. Going up from it ends in that cycle.
+    // Any class not yet reached is in or below a cycle. Follow its parents into that cycle, and add a root there.
     for (ClassId id : byName) {
         if (reached[id])
             continue;
@@ -163,7 +163,7 @@ ClassIndex::ClassIndex(const Review& review, const Job& job)
     addInferred(inferred, *this, review, job);
     addChildrenAndRoots(asserted, byName);
     addChildrenAndRoots(inferred, byName);
-    // The classes of other vocabularies that a file only points at have no label, and would bury its own.
+    // Labelled roots go first. Classes that a file only refers to have no label, and would bury the file's own.
     for (Taxonomy* taxonomy : {&asserted, &inferred})
         std::ranges::stable_partition(taxonomy->roots, [&](ClassId id) {
             return !review.names().label(review.result->classes[id].term).empty();

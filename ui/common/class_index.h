@@ -14,9 +14,9 @@ using ClassIds = std::vector<ClassId>;
 
 /// Classes and their direct links. Each list is in the order of the names, but roots with a label come first.
 struct Taxonomy {
-    /// A class and all below it, each once.
+    /// Returns a class and all its descendants, without duplicates.
     [[nodiscard]] ClassIds below(ClassId top) const;
-    /// A shortest chain from a root down to a class, with both.
+    /// Returns a shortest path from a root down to a class, including both ends.
     [[nodiscard]] ClassIds pathTo(ClassId id) const;
 
     ClassIds roots; ///< Every class can be reached from them, even in a cycle.
@@ -32,12 +32,12 @@ struct ClassIndex {
 
     /// `noClass` if the term is not a class.
     [[nodiscard]] ClassId find(TermId term) const;
-    /// Those whose labels, synonyms and ids hold all the words: first the ones whose name starts that way.
+    /// Returns the classes whose labels, synonyms and ids contain all the typed words. Prefix matches come first.
     [[nodiscard]] ClassIds search(const QString& typed, const Job& job) const;
 
     IdMap<TermId, ClassId> ids;
     std::vector<QString> names;
-    std::vector<QString> searchTexts; ///< Folded. Each starts with the name.
+    std::vector<QString> searchTexts; ///< Case-folded. Each starts with the name.
     ClassIds byName;
     Taxonomy asserted;
     Taxonomy inferred;

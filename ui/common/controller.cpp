@@ -22,13 +22,15 @@ void remove(Sources& sources, const QString& path)
         std::erase_if(sources.*list, [&](const std::string& file) { return isSameFile(qt(file), path); });
 }
 
-/// Freeing a large review takes a while, and the GUI thread is mostly the last to let go of one.
+/// Returns a pointer whose object is freed on a pool thread. Freeing a large review takes a while, and the GUI thread
+/// usually holds the last reference.
 template <typename Large>
 std::shared_ptr<const Large> freedElsewhere(std::shared_ptr<const Large> large)
 {
     const Large* const pointer = large.get();
     return {pointer, [owner = std::move(large)](const Large*) mutable {
-                // The pool copies its task, so the pointer goes in a box that the task empties.
+                // QThreadPool copies its task, so the copies share one holder, which the task resets on the pool
+                // thread.
                 const auto box = std::make_shared<std::shared_ptr<const Large>>(std::move(owner));
                 QThreadPool::globalInstance()->start([box] { box->reset(); });
             }};

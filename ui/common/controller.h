@@ -14,8 +14,8 @@ namespace ontogauge::ui {
 
 struct ClassIndex;
 
-/// What one window is about: the request, the review that answers it, and what the user has chosen in it. The views
-/// know each other only through this.
+/// The state of one window: the request, the review that answers it, and the user's selection. The views communicate
+/// only through this class.
 class Controller : public QObject {
     Q_OBJECT
 
@@ -33,13 +33,13 @@ public:
     Controller();
 
     [[nodiscard]] const Request& request() const { return m_request; }
-    /// Runs it, reusing the stages that it leaves as they were. One with no files empties the window.
+    /// Runs the request, reusing the stages whose input has not changed. A request with no files empties the window.
     void setRequest(Request request);
-    /// `setRequest`, with what `change` makes of the current one.
+    /// Applies `change` to a copy of the current request, and passes that to `setRequest`.
     void amend(const std::function<void(Request&)>& change);
     /// Starts afresh with these files and patterns. The reasoner stays.
     void open(const Sources& sources);
-    /// Of the labels of what is opened from now on. A workspace has its own.
+    /// Sets the label language for files opened from now on. A workspace has its own.
     void setUsualLanguage(std::string tag) { m_usualLanguage = std::move(tag); }
     /// A file that is already open takes this role.
     void addFiles(const QStringList& paths, FileRole role = FileRole::Ordinary);
@@ -48,38 +48,38 @@ public:
     void setPattern(std::string_view name, bool on);
     /// Reads all the files again.
     void reload();
-    /// Reads those that may have changed. `read` is a review of the files as they now are, or null.
+    /// Reads the files that may have changed. `read` is an up-to-date review to reuse, or null.
     void reloadFrom(std::shared_ptr<const Review> read);
-    /// After the program itself has written them.
+    /// Call this after the program itself has written open files, so that the change causes no reload.
     void takeFilesAsRead() { m_watcher.watch(filesOnDisk()); }
-    /// `gate` sees each request first, and may change it or turn it down. `afresh` is set for `open`.
+    /// `gate` sees each request first, and may change it, or reject it by returning false. `afresh` is set for `open`.
     void setGate(std::function<bool(Request& request, bool afresh)> gate) { m_gate = std::move(gate); }
 
     [[nodiscard]] State state() const { return m_state; }
     [[nodiscard]] const Failure& failure() const { return m_failure; }
-    /// The last good one; null if there is none. A view keeps a copy of the pointer for as long as it shows it.
+    /// The last successful review, or null. A view keeps a copy of the pointer for as long as it shows that review.
     [[nodiscard]] const std::shared_ptr<const Review>& review() const { return m_review; }
-    /// Those of `review`.
+    /// The class index of `review()`.
     [[nodiscard]] const std::shared_ptr<const ClassIndex>& classes() const { return m_classes; }
     [[nodiscard]] std::chrono::milliseconds timeTaken() const { return m_timeTaken; }
 
-    /// That of `review`; null until `prepareExplainer` has led to `explainerReady`.
+    /// The explainer for `review()`; null until `prepareExplainer` is called and `explainerReady` is emitted.
     [[nodiscard]] std::shared_ptr<const Explainer> explainer() const;
     void prepareExplainer();
 
-    /// The class that pages are narrowed to, in `review`; `noTerm` for all.
+    /// The class that the pages are filtered by, as a term of `review()`; `noTerm` for all classes.
     [[nodiscard]] TermId chosenClass() const;
-    /// An empty subject widens to all.
+    /// An empty subject chooses all classes.
     void chooseClass(const Subject& named);
     /// Shows something in the inspector.
     void inspect(const Subject& subject) { emit inspected(subject); }
 
     [[nodiscard]] JobRunner& jobs() { return m_jobs; }
-    /// Writes a file off the GUI thread, whole or not at all, and says so. It refuses to replace an open file.
+    /// Writes a file atomically, off the GUI thread, and announces the result. Refuses to replace an open file.
     void exportFile(const QString& path, std::function<void(std::ostream&, const Job&)> write);
 
 signals:
-    /// An export could not say all that the constraints do.
+    /// The export's language could not express all that the constraints say.
     void exportLost(const QStringList& losses);
     void requestChanged();
     /// The files are about to be read.
@@ -106,7 +106,7 @@ private:
     void start(std::shared_ptr<const Review> read = nullptr);
     void take(Answer answer);
     void setState(State state);
-    /// With what they import, and the baseline, as far as those are known.
+    /// Returns the open files, their known imports and the baseline.
     [[nodiscard]] QStringList filesOnDisk() const;
 
     Request m_request;
@@ -118,9 +118,9 @@ private:
     std::shared_ptr<const ClassIndex> m_classes;
     std::chrono::milliseconds m_timeTaken{};
     bool m_mustRead = true;     ///< The files may differ from those that `m_review` read.
-    bool m_mustReadAll = false; ///< Even those that seem the same.
+    bool m_mustReadAll = false; ///< Read even the files that seem unchanged.
     std::shared_ptr<const Explainer> m_explainer;
-    bool m_explainerIsCurrent = false; ///< An older one is kept while it can lend its proofs.
+    bool m_explainerIsCurrent = false; ///< An outdated explainer is kept so that the next can reuse its proofs.
     Subject m_chosenClass;
     FileWatcher m_watcher;
     JobRunner m_jobs;

@@ -8,7 +8,7 @@
 namespace ontogauge::ui {
 namespace {
 
-/// It starts in the folder of the first open file.
+/// The dialog starts in the folder of the first open file.
 QFileDialog* makeDialog(QWidget* parent, const Controller& controller, const QString& title)
 {
     const std::vector<std::string>& files = controller.request().sources.files;

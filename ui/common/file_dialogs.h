@@ -10,11 +10,11 @@ struct FileType {
     QString suffix; ///< Without the dot.
 };
 
-// These return at once, and act when the user has chosen.
+// These open a file dialog and return at once. They act when the user has chosen.
 
 void askToOpen(QWidget* parent, Controller& controller);
 void askToAdd(QWidget* parent, Controller& controller, Controller::FileRole role);
-/// For one file that exists. With no `type`, it is an ontology.
+/// Asks for one existing file. With no `type`, the dialog filters for ontologies.
 void askForFile(QWidget* parent, Controller& controller, const QString& title, const std::optional<FileType>& type,
                 std::function<void(const QString& path)> take);
 /// The suggested name is that of the first open file, followed by `stem`.

@@ -9,7 +9,7 @@ FileWatcher::FileWatcher()
     m_settling.setSingleShot(true);
     m_settling.setInterval(std::chrono::milliseconds(200));
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_settling, qOverload<>(&QTimer::start));
-    // A folder that is always busy must not put the look off for ever.
+    // Do not restart the timer, or a folder that is always busy would postpone the check for ever.
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, [this] {
         if (!m_settling.isActive())
             m_settling.start();

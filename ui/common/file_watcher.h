@@ -8,16 +8,17 @@
 
 namespace ontogauge::ui {
 
-/// Says when files have changed, once the writing has settled. It sees files that are replaced, removed and made again.
+/// Emits `changed` when watched files have changed and the writing has stopped. It also notices files that are
+/// replaced, deleted or created again.
 class FileWatcher : public QObject {
     Q_OBJECT
 
 public:
     FileWatcher();
 
-    /// Takes these files, as they are now, for unchanged.
+    /// Watches exactly these files, and takes their current state as unchanged.
     void watch(const QStringList& paths);
-    /// Watches these too. A change to the others that is not yet noticed still will be.
+    /// Watches these files too. Pending changes to the other files are still reported.
     void add(const QStringList& paths);
 
 signals:

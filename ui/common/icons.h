@@ -7,7 +7,7 @@
 
 namespace ontogauge::ui {
 
-/// A drawing of `resources/icons` in a colour of the theme. Unlike a QIcon, any thread may make one.
+/// An icon of `resources/icons` with a colour of the theme. Unlike a QIcon, it can be made on any thread.
 struct Mark {
     const char* name = nullptr; ///< Without `.svg`; null for none.
     Tone tone = &Colours::text;
@@ -17,7 +17,7 @@ inline constexpr Mark clashMark{"clash", &Colours::error};
 inline constexpr Mark passMark{"pass", &Colours::accent};
 [[nodiscard]] Mark markFor(Severity severity);
 
-/// It follows the theme, and is sharp at any size.
+/// Returns a scalable icon whose colour follows the theme.
 [[nodiscard]] QIcon icon(Mark mark);
 [[nodiscard]] inline QIcon icon(const char* name)
 {

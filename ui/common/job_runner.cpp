@@ -10,12 +10,12 @@ namespace ontogauge::ui {
 
 JobRunner::JobRunner()
 {
-    // More than there may be cores: a search must not wait for a reasoner, or for a dropped job to notice.
+    // There may be more threads than cores: a search must not wait for a reasoner, or for a dropped job to stop.
     constexpr int threads = 8;
     m_pool.setMaxThreadCount(threads);
 #ifdef M_MXFAST
-    // Otherwise glibc tidies the millions of small blocks that a job has freed all at once, under a lock that the GUI
-    // thread may need.
+    // Turn off glibc's fastbins. Otherwise it consolidates the millions of small blocks that a job has freed all at
+    // once, under a lock that the GUI thread may need.
     mallopt(M_MXFAST, 0); // NOLINT(concurrency-mt-unsafe): no job has started.
 #endif
 }

@@ -11,8 +11,8 @@
 
 namespace ontogauge::ui {
 
-/// Holds the one job that is wanted for some purpose. Starting another, or destroying the slot, drops that job, so
-/// a slot that is a member makes it safe for the job's `done` to use `this`.
+/// Holds at most one running job. Starting another job in the slot, or destroying the slot, cancels it and discards its
+/// result. So if the slot is a member of an object, the job's `done` callback can safely use `this`.
 class JobSlot {
 public:
     /// `onAbandoned` is called if the user cancels the job or it fails. Without it, the window is marked out of date.
@@ -31,7 +31,7 @@ private:
     std::function<void()> m_onAbandoned;
 };
 
-/// Runs all slow work off the GUI thread, and says how it is going.
+/// Runs all slow work off the GUI thread, and reports its progress.
 class JobRunner : public QObject {
     Q_OBJECT
 
@@ -56,7 +56,7 @@ public:
 
     void cancelAll();
     [[nodiscard]] bool isBusy() const { return progress().has_value(); }
-    /// That of the oldest job that is still wanted.
+    /// Returns the progress of the oldest job that has not been cancelled; nullopt if there is none.
     [[nodiscard]] std::optional<Progress> progress() const;
 
 signals:

@@ -16,7 +16,7 @@ struct Offer {
     Text title;
     Text text;
     std::function<void()> take;
-    std::function<bool()> isTaken; ///< If it is, it gave nothing, and is not offered again.
+    std::function<bool()> isTaken; ///< If true, it is already on and gave no constraints, so it is not offered.
 };
 
 std::vector<Offer> offers(Controller& controller, QWidget* parent)

@@ -18,16 +18,16 @@ struct Menus {
     QMenu* help;
 };
 
-/// What fills the middle of the window, between the class tree and the inspector. A page follows its Controller's
+/// A page fills the middle of the window, between the class tree and the inspector. It follows its Controller's
 /// `reviewChanged` (the review may be null) and `classChosen`, and does slow work through `Controller::jobs`.
 class Page : public QWidget {
     Q_OBJECT
 
 public:
     [[nodiscard]] virtual QString title() const = 0;
-    /// Of a drawing in `resources/icons`.
+    /// The name of an icon in `resources/icons`.
     [[nodiscard]] virtual const char* iconName() const = 0;
-    /// Called once.
+    /// Adds the page's actions to the menus. Called once.
     virtual void addCommands(const Menus& /*menus*/) {}
 
 signals:

@@ -12,14 +12,14 @@ namespace ontogauge::ui {
 
 class Controller;
 
-/// What a report is to be made of.
+/// The review to export, and the part of it to include.
 struct Exported {
     std::shared_ptr<const Review> review;
     std::shared_ptr<const Selection> selection; ///< Null for everything.
 };
 
-/// Adds an entry for each format, named `prefix` and then Html, Json and so on. `source` is asked once a file is
-/// chosen.
+/// Adds an action for each report format. Its object name is `prefix` followed by Html, Json and so on. `source` is
+/// called once the user has chosen a file.
 void addReportExports(QMenu* menu, const QString& prefix, QWidget* parent, Controller& controller,
                       const std::function<Exported()>& source);
 

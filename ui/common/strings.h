@@ -19,17 +19,17 @@ namespace ontogauge::ui {
 /// For a menu entry or a button that shows a user's text, in which `&` must not make a mnemonic.
 [[nodiscard]] QString withoutMnemonic(QString text);
 
-/// With the separators of the user's locale.
+/// Formats a count with the digit separators of the user's locale.
 [[nodiscard]] QString number(std::size_t count);
-/// The parts that are not empty, with a dot between them.
+/// Joins the parts that are not empty with a middle dot.
 [[nodiscard]] QString dotted(QStringList parts);
-/// The file's name without its folder, and the line. Empty for nowhere.
+/// Returns the file's name without its folder, and the line number; empty if the place is unknown.
 [[nodiscard]] QString shortPlace(const Graph& graph, Place place);
-/// Without its folder.
+/// Returns the file's name without its folder.
 [[nodiscard]] QString fileName(const std::string& path);
 /// Is the file built into the program?
 [[nodiscard]] bool isEmbedded(const std::string& path);
-/// Its last error, with the place if it has one.
+/// Returns the text of the last diagnostic, with its location if it has one.
 [[nodiscard]] QString reasonOf(const InputError& error);
 
 [[nodiscard]] QString wordFor(Mode mode);

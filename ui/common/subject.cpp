@@ -44,7 +44,7 @@ TermId Subject::term(const Review& review) const
     const TermTable& terms = review.graph().terms();
     if (m_term.empty())
         return noTerm;
-    // A shape may have a literal as its focus.
+    // The focus node of a SHACL shape may be a literal.
     for (TermId literal = 0; m_term.starts_with('"') && literal < terms.size(); ++literal)
         if (terms.isLiteral(literal) && terms.text(literal).size() < m_term.size() && terms.nTriples(literal) == m_term)
             return literal;

@@ -13,7 +13,7 @@ struct Review;
 
 namespace ontogauge::ui {
 
-/// Something to inspect. It goes by names, not ids, so it means the same after the files are read again.
+/// Something to inspect. It holds names instead of term ids, so it stays valid when the files are read again.
 class Subject {
 public:
     enum class Kind : std::uint8_t { Nothing, Term, Constraint, Verdict, Clash };
@@ -22,12 +22,13 @@ public:
     /// A class, a property or an individual.
     [[nodiscard]] static Subject ofTerm(const Review& review, TermId term);
     [[nodiscard]] static Subject ofConstraint(const Review& review, std::uint32_t constraint);
-    /// What a constraint says of an object: a violation, or a pass.
+    /// The result of checking one object against a constraint: a violation or a pass.
     [[nodiscard]] static Subject ofVerdict(const Review& review, std::uint32_t constraint, TermId focus);
     [[nodiscard]] static Subject ofClash(const Review& review, const ClashReport& clash);
 
     [[nodiscard]] Kind kind() const { return m_kind; }
-    // Its parts in a review: `noTerm`, nothing or null if it has no such part, or the review no longer has it.
+    // These look up the subject's parts in a review. They return `noTerm`, nullopt or null if the subject has no such
+    // part, or the review no longer has it.
     [[nodiscard]] TermId term(const Review& review) const;
     [[nodiscard]] std::optional<std::uint32_t> constraint(const Review& review) const;
     [[nodiscard]] const ClashReport* clash(const Review& review) const;
@@ -40,7 +41,7 @@ private:
     Kind m_kind = Kind::Nothing;
     std::string m_term;
     std::string m_key;        ///< A constraint's id, or a clash's message.
-    std::uint32_t m_rank = 0; ///< Among the constraints with that id.
+    std::uint32_t m_rank = 0; ///< Its position among the constraints that share that id.
 };
 
 } // namespace ontogauge::ui

@@ -135,7 +135,7 @@ QPalette paletteOf(const Colours& c)
 QString styleSheetOf(const Colours& c)
 {
     QString sheet = styleSheet;
-    // A name that starts another must come after it.
+    // A name that is a prefix of another must be replaced after it.
     for (const auto& [name, colour] :
          std::initializer_list<std::pair<const char*, QColor>>{{"$window", c.window},
                                                                {"$surface", c.surface},

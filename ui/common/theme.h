@@ -14,26 +14,26 @@ struct Colours {
     QColor window;  ///< Bars and side panels.
     QColor surface; ///< Pages, lists and fields.
     QColor text;
-    QColor quiet; ///< Text of less weight.
+    QColor quiet; ///< Secondary text.
     QColor line;
     QColor hover;
-    QColor selection; ///< Behind ordinary text.
+    QColor selection; ///< A background for ordinary text.
     QColor accent;    ///< Links, focus, and what passes.
-    QColor error;     ///< As text or an icon, like `warning`.
+    QColor error;     ///< For text and icons, as is `warning`.
     QColor warning;
-    QColor errorGround; ///< Behind ordinary text, like `warningGround`.
+    QColor errorGround; ///< A background for ordinary text, as is `warningGround`.
     QColor warningGround;
-    QColor complete; ///< As an area, like the two that follow.
+    QColor complete; ///< For filled areas in bars and charts, as are the next two.
     QColor implied;
     QColor incomplete;
 };
 
-/// A colour by its part, so that it follows the theme: `colours().*tone`.
+/// Names a colour by its role, so that it follows the theme: `colours().*tone`.
 using Tone = QColor Colours::*;
 
-/// Those of the theme in use. Ask at each painting; a widget that keeps any hears of a change by `PaletteChange`.
+/// Returns the colours of the current theme. Call it on each paint, or refresh a stored colour on `PaletteChange`.
 [[nodiscard]] const Colours& colours();
-/// For what is printed or exported.
+/// Returns the light theme's colours, for printing and export.
 [[nodiscard]] const Colours& lightColours();
 
 /// Sets the application's style and palette. `System` goes by the lightness of the desktop's palette.

@@ -25,13 +25,13 @@ namespace ontogauge::ui {
 void setLook(QWidget* widget, const char* look);
 [[nodiscard]] QFont scaled(QFont font, double factor, bool bold = false);
 
-/// It never takes its text as markup. Make every label with this.
+/// Returns a label that never reads its text as rich text. Make every label with this.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {}, const char* look = nullptr);
 [[nodiscard]] QLabel* headingLabel(const QString& text, double scale = 1);
 /// One line that shrinks with an ellipsis.
 [[nodiscard]] QLabel* elidedLabel(const char* look = nullptr);
 
-// `name` is an object name, by which components find a control.
+// `name` is the object name, by which tests find the control.
 
 [[nodiscard]] QLineEdit* searchField(const char* name, const QString& prompt);
 /// `purpose` is its accessible name and its tooltip.
@@ -46,11 +46,11 @@ QMenu* addMenuFor(QComboBox* box, QMenu* parent, const QString& title);
 /// A large button with a title and a few lines below it.
 [[nodiscard]] QPushButton* cardButton(const QString& title, const QString& text, std::function<void()> act);
 
-// With margins and spacing in units of `gap()`. A null item is a stretch.
+// These make box layouts, with margin and spacing in units of `gap()`. A null item is a stretch.
 QBoxLayout* row(std::initializer_list<QWidget*> items, double margin = 0, double spacing = 1);
 QBoxLayout* column(std::initializer_list<QWidget*> items, double margin = 0, double spacing = 1);
 [[nodiscard]] QWidget* widgetOf(QBoxLayout* layout, const char* look = nullptr);
-/// Puts a column of text in the middle of a surface that scrolls if it must.
+/// Centres a column of content in a scroll area.
 [[nodiscard]] QWidget* centred(QBoxLayout* content, int widthInGaps);
 
 } // namespace ontogauge::ui

@@ -26,7 +26,7 @@ QString pathOf(const QString& parent, std::size_t index)
     return parent + '.' + QString::number(index);
 }
 
-/// The limit that a datatype most likely gets next.
+/// Returns the facet that the user most likely wants to add to a datatype restriction next.
 FacetRestriction nextFacet(const ClassExpression& e)
 {
     const bool text = e.is(XSD::string) || localName(e.iri) == "anyURI" || localName(e.iri) == "token";
@@ -63,7 +63,7 @@ void BlockEditor::rebuild(const QString& focus)
 {
     ++m_generation;
     if (m_blocks != nullptr) {
-        // One of its controls may be the caller.
+        // Delete later, since one of the old controls may be the caller.
         m_blocks->hide();
         m_blocks->setParent(nullptr);
         m_blocks->deleteLater();
@@ -130,7 +130,7 @@ QWidget* BlockEditor::adders(const Site& site)
             return pathOf(site.path, site.expression->operands.size() - 1);
         });
     };
-    // Among the values of a property, a further member is most often another class.
+    // Inside a restriction's filler, a new operand is most often a class; elsewhere, a restriction.
     const ClassExpression member = site.values().property.empty() ? newRequirement() : ClassExpression();
     const Constructor other = site.expression->kind == Constructor::And ? Constructor::Or : Constructor::And;
     QWidget* group = blockButton(site.path + ".addGroup", "add", qt(Text::tr("group")), qt(Text::tr("Add a group")),

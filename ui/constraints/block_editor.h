@@ -7,8 +7,8 @@ class QComboBox;
 
 namespace ontogauge::ui {
 
-/// One side of a constraint as nested blocks. The controls of a block are named after its path, as in
-/// `conclusion.0.kind`.
+/// Edits a constraint's condition or conclusion as nested blocks. The object names of a block's controls start with its
+/// path in the expression, as in `conclusion.0.kind`.
 class BlockEditor final : public QWidget {
 public:
     enum class Side : std::uint8_t { Condition, Conclusion };
@@ -22,18 +22,18 @@ public:
     void focusFirstField();
 
 private:
-    /// Where a block stands.
+    /// The position of a block in the expression tree.
     struct Site {
         ClassExpression* expression;
         ClassExpression* parent;
         QString path;
-        std::function<Slot()> values;         ///< For the class that it may name.
-        std::function<std::string()> subject; ///< For the property that it may name.
+        std::function<Slot()> values;         ///< Says which classes fit here, for completion.
+        std::function<std::string()> subject; ///< The class whose properties fit here, for completion.
         int depth = 1;
     };
 
     void rebuild(const QString& focus = {});
-    /// An action that changes the shape of the tree, and then puts the focus on the control that it names.
+    /// Returns an action that runs `change`, rebuilds the blocks, and focuses the control whose name `change` returns.
     [[nodiscard]] std::function<void()> reshaping(std::function<QString()> change);
     /// Wraps a handler, so that it does nothing once its block has been replaced.
     template <typename Handler>

@@ -21,10 +21,10 @@ inline constexpr double blockSpacing = 0.4;
 
 [[nodiscard]] QString wordFor(Constructor kind);
 [[nodiscard]] QString wordFor(Order order);
-/// `name` is the local name of its IRI.
+/// `name` is the local name of the facet's IRI.
 [[nodiscard]] QString wordForFacet(std::string_view name);
 
-/// It ignores the wheel unless it has the focus, so that scrolling the page changes no block.
+/// Returns a combo box that ignores the wheel unless it has the focus, so that scrolling the page changes no block.
 [[nodiscard]] QComboBox* blockChoice(const QString& name, const QString& purpose);
 [[nodiscard]] QWidget* countField(const QString& name, std::uint32_t count, std::function<void(std::uint32_t)> changed);
 /// With no `text`, it shows only its icon.

@@ -23,7 +23,7 @@ struct PreviewOrder;
 /// All that the user has entered.
 struct EditorState {
     ConstraintDraft draft;
-    std::array<QString, 2> faultyText; ///< Of the condition and the conclusion, while it has an error.
+    std::array<QString, 2> faultyText; ///< The text of the condition and of the conclusion while it does not parse.
 
     [[nodiscard]] bool isFinished() const
     {
@@ -36,15 +36,16 @@ struct EditorState {
 /// Shows one draft as blocks, as text and as its result, and keeps them in step. It changes no file.
 class ConstraintEditor final : public QWidget {
 public:
-    /// `order` says how to preview the draft, and is called only while that is finished. `commands` go below the modes.
+    /// `order` says how to preview the draft, and is called only while the draft is finished. The `commands` widget
+    /// goes below the mode buttons.
     ConstraintEditor(Controller& controller, const SharedEntityFinder& finder, std::function<PreviewOrder()> order,
                      std::function<void()> changed, QWidget* commands);
 
     void load(const EditorState& state);
     [[nodiscard]] const EditorState& state() const { return m_state; }
-    /// Why it cannot be applied; empty if it can.
+    /// Returns why the draft cannot be applied; empty if it can.
     [[nodiscard]] QString lacks() const;
-    /// The files have changed, or the editor has come into sight.
+    /// Call this when the files have changed or the editor has become visible.
     void refreshPreview();
     void focusFirstGap();
 
@@ -72,7 +73,7 @@ private:
     [[nodiscard]] ClassExpression& expression(std::size_t side);
     [[nodiscard]] std::string subjectOf(std::size_t side) const;
     [[nodiscard]] ManchesterField* faultyField() const;
-    /// After a change by the user. A label or a severity changes no verdict.
+    /// Called after each change by the user. `changesVerdicts` is false for a label or a severity, for example.
     void edited(bool changesVerdicts);
     void refresh();
 

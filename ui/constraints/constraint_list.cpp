@@ -10,7 +10,7 @@
 namespace ontogauge::ui {
 namespace {
 
-bool speaksOf(const Result& result, const Constraint& constraint, TermId named)
+bool mentionsClass(const Result& result, const Constraint& constraint, TermId named)
 {
     if (constraint.axiom)
         return false;
@@ -47,7 +47,7 @@ std::vector<ConstraintRow> listConstraints(const Result& result, TermId named, c
     std::vector<ConstraintRow> rows;
     const auto add = [&](const Constraint& constraint, bool checksClass) {
         job.poll();
-        const bool wanted = named == noTerm || checksClass || speaksOf(result, constraint, named);
+        const bool wanted = named == noTerm || checksClass || mentionsClass(result, constraint, named);
         if (wanted)
             rows.push_back({constraint.id, qt(model.title(constraint)), constraint.mode, constraint.severity,
                             constraint.active, qt(Text::tr("off"))});

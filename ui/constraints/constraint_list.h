@@ -19,8 +19,8 @@ struct ConstraintRow {
     bool isNew = false;
 };
 
-/// The constraints that are on and those that are off, in one order. With a class: those that check one of its
-/// instances, name it, or have one of its superclasses as their condition.
+/// Lists the constraints, whether switched on or off. If `named` is a class, lists only those that check one of its
+/// instances, mention it, or have one of its superclasses as their condition.
 [[nodiscard]] std::vector<ConstraintRow> listConstraints(const Result& result, TermId named, const Job& job);
 
 class ConstraintList final : public QAbstractTableModel {
@@ -33,7 +33,7 @@ public:
 
     void setRows(std::vector<ConstraintRow> rows);
     [[nodiscard]] const ConstraintRow& at(int row) const { return m_rows.at(static_cast<std::size_t>(row)); }
-    /// Invalid if it is not listed.
+    /// Returns the index of the constraint's row; invalid if it is not listed.
     [[nodiscard]] QModelIndex find(const std::string& id) const;
     void retitle(const std::string& id, const ConstraintRow& draft);
 

@@ -25,7 +25,7 @@
 namespace ontogauge::ui {
 namespace {
 
-/// A change to a draft, which has been made already. Typing in one field makes one step.
+/// The undo command for a draft change that has already been made. Typing in one field merges into one step.
 class DraftStep final : public QUndoCommand {
 public:
     DraftStep(EditorState before, EditorState after, std::function<void(const EditorState&)> restore)
@@ -106,7 +106,7 @@ void ConstraintsPage::addCommands(const Menus& menus)
 
 void ConstraintsPage::startDraft(const ConstraintDraft& draft)
 {
-    // No IRI starts with a space.
+    // The key of a new draft starts with a space, so that it cannot be a constraint's id.
     m_current = ' ' + std::to_string(++m_drafts);
     m_unapplied[m_current] = {draft};
     m_shown.reset();
@@ -191,7 +191,7 @@ void ConstraintsPage::apply()
 void ConstraintsPage::applyDraft(const std::string& key)
 {
     const ConstraintDraft draft = m_unapplied.at(key).draft;
-    // Out of sight, the page keeps no review of its own.
+    // Use the controller's review, since the page drops its own while it is hidden.
     const std::shared_ptr<const Review> review = m_controller.review();
     const bool stored =
         m_applied.contains(key) || (review && authoring::findConstraint(review->model(), key) != nullptr);
@@ -253,7 +253,7 @@ void ConstraintsPage::switchConstraint(std::string id, bool on)
         row->active = on;
     if (m_unapplied.contains(id))
         m_unapplied[id].draft.active = on;
-    // The view is still handling the click.
+    // Queued, because the view is still handling the click.
     QMetaObject::invokeMethod(
         this, [this] { showRows(); }, Qt::QueuedConnection);
 }

@@ -44,7 +44,7 @@ ConstraintsPage::ConstraintsPage(Controller& controller, EditSession& session, Q
     connect(&controller, &Controller::classChosen, this, &ConstraintsPage::refreshRows);
     connect(&controller, &Controller::constraintWanted, this, &ConstraintsPage::writeNew);
     connect(&controller, &Controller::startedAfresh, this, [this] {
-        // What was a change to a constraint of the old files becomes a new draft.
+        // Unapplied changes to constraints of the old files become new drafts.
         for (auto& [key, state] : std::exchange(m_unapplied, {})) {
             state.draft.iri.clear();
             state.draft.origin = {};
@@ -144,7 +144,7 @@ void ConstraintsPage::showEvent(QShowEvent* event)
 {
     Page::showEvent(event);
     if (!std::exchange(m_wasShown, true)) {
-        // The list takes what the editor can spare.
+        // Give the list the height that the editor does not need.
         const int list = std::max(20 * gap(), std::min(height() - 70 * gap(), height() * 2 / 5));
         findChild<QSplitter*>()->setSizes({list, height() - list});
     }
@@ -202,7 +202,7 @@ void ConstraintsPage::whenReady(std::function<void()> act)
         refreshRows();
 }
 
-/// Nothing is read while the page is out of sight: large files have many names.
+/// Does no work while the page is hidden, since indexing the names of large files is slow.
 void ConstraintsPage::refreshRows()
 {
     const std::shared_ptr<const Review> review = m_controller.review();
@@ -306,7 +306,7 @@ QString ConstraintsPage::whyFixed(const std::string& id) const
     return findConstraint(id) == nullptr || m_applied.contains(id) ? QString() : m_session.whyFixed(id);
 }
 
-/// A constraint that is as in the files needs no reasoning of its own.
+/// An unchanged constraint is previewed from the current review, without reasoning again.
 PreviewOrder ConstraintsPage::previewOrder() const
 {
     const Constraint* stored = findConstraint(m_current);
@@ -359,7 +359,7 @@ void ConstraintsPage::showCurrent()
 void ConstraintsPage::refreshCommands()
 {
     const bool open = m_controller.review() != nullptr;
-    // The commands for the chosen row need it to be in sight.
+    // Commands for the selected row are enabled only while the page is visible.
     const bool inSight = m_review && isVisible();
     const bool editing = inSight && m_shown.has_value();
     const bool changed = editing && m_unapplied.contains(m_current);

@@ -16,8 +16,8 @@ namespace ontogauge::ui {
 class EditSession;
 class FixedView;
 
-/// The list of constraints above the editor. Changes reach the files when they are applied; until then each is kept
-/// with its row, whatever else is chosen or opened.
+/// The list of constraints, above the editor. Changes reach the files when they are applied. Until then each stays with
+/// its row, even if the user selects another row or opens other files.
 class ConstraintsPage final : public Page {
 public:
     ConstraintsPage(Controller& controller, EditSession& session, QSettings& settings);
@@ -40,15 +40,15 @@ private:
     void refreshRows();
     void showRows();
     [[nodiscard]] ConstraintRow rowOfDraft(const std::string& key) const;
-    /// Does `act` as soon as the names of the files are known.
+    /// Calls `act` as soon as the EntityFinder for the current review is ready.
     void whenReady(std::function<void()> act);
 
     [[nodiscard]] const Constraint* findConstraint(const std::string& id) const;
-    /// As it is in the files, with the edits that the review on show has not seen.
+    /// Returns the constraint as it is in the files, including applied edits that the current review does not have yet.
     [[nodiscard]] std::optional<ConstraintDraft> storedDraft(const std::string& id) const;
     [[nodiscard]] bool isStored(const std::string& id) const;
     [[nodiscard]] bool comesFrom(const std::string& id, Origin origin) const;
-    /// It cannot be edited, but is deleted by taking out the statements that give it.
+    /// Whether the constraint cannot be edited, but can be deleted by removing the statements that produce it.
     [[nodiscard]] bool goesWithStatements(const std::string& id) const;
     [[nodiscard]] QString whyFixed(const std::string& id) const;
     [[nodiscard]] PreviewOrder previewOrder() const;
@@ -69,7 +69,7 @@ private:
     void applyFinished();
     void discard();
     void switchConstraint(std::string id, bool on);
-    /// It may give the constraint another `id`.
+    /// Switches the constraint on or off in the files, and returns whether it did. Updates `id` if that changes.
     [[nodiscard]] bool switchInFiles(std::string& id, bool on);
     void rename(const std::string& from, const std::string& to);
     void showGallery();
@@ -80,14 +80,14 @@ private:
     EditSession& m_session;
     QSettings& m_settings;
     SharedEntityFinder m_finder;
-    std::shared_ptr<const Review> m_review; ///< The one that the lexicon and the rows are of.
+    std::shared_ptr<const Review> m_review; ///< The review that `m_finder` and `m_rows` were made from.
     std::vector<ConstraintRow> m_rows;
     std::vector<std::function<void()>> m_waiting;
 
     // A key is a constraint's id, or a made-up one for a new draft.
     std::string m_current;
     std::map<std::string, EditorState> m_unapplied;
-    std::map<std::string, ConstraintDraft> m_applied; ///< Until the next review has them.
+    std::map<std::string, ConstraintDraft> m_applied; ///< Applied drafts, kept until a review includes them.
     std::optional<EditorState> m_shown;               ///< What the editor was last loaded with, or changed to.
     int m_drafts = 0;
     Subject m_inspected;

@@ -67,7 +67,7 @@ void FixedView::display(const Model& model, const Constraint& constraint, const 
     m_title->setText(qt(model.title(constraint)));
     m_comment->setText(qt(model.names->text(constraint.annotations, RDFS::comment)));
     m_comment->setHidden(m_comment->text().isEmpty());
-    // A pack speaks of relations that only the engine knows.
+    // Hide a pack's formula, which uses relations internal to the engine.
     m_formula->setHidden(constraint.origin == Origin::Pack || formula == m_title->text());
     m_formula->setText(formula);
     m_why->setText(why);

@@ -178,7 +178,8 @@ void Gallery::choose(int row)
     refresh();
 }
 
-/// A property should fit the first class, and any other value the property before it.
+/// Returns the completion context of a blank. A property should fit the first class in the form, and any other value
+/// should fit the property before it.
 Slot Gallery::slotOf(std::size_t index) const
 {
     const std::vector<Blank>& blanks = m_item.pattern.blanks;
@@ -228,7 +229,7 @@ QWidget* Gallery::makeField(std::size_t index)
     return field;
 }
 
-/// Text in an optional field that names nothing must not be passed over.
+/// Whether a field holds text that resolves to no value. That must not be ignored, even in an optional field.
 bool Gallery::hasUnreadField() const
 {
     for (std::size_t i = 0; i < m_values.size(); ++i)
@@ -241,19 +242,19 @@ bool Gallery::hasUnreadField() const
 void Gallery::refreshTemplate()
 {
     m_draft.reset();
-    QString lacks;
+    QString problem;
     try {
         m_draft = filled(m_item.pattern, m_values, *m_finder);
-        lacks = qt(missingPartsOf(*m_draft)).join(' ');
+        problem = qt(missingPartsOf(*m_draft)).join(' ');
     } catch (const InputError& error) {
-        lacks = qt(error.errors().front().message);
+        problem = qt(error.errors().front().message);
     }
     if (std::ranges::any_of(m_values, isHole))
-        lacks = qt(Text::tr("Fill in the blanks to see who would pass and who would fail."));
+        problem = qt(Text::tr("Fill in the blanks to see who would pass and who would fail."));
     m_edit->setEnabled(m_draft.has_value());
-    m_apply->setEnabled(lacks.isEmpty());
-    if (!lacks.isEmpty()) {
-        m_preview->explain(lacks);
+    m_apply->setEnabled(problem.isEmpty());
+    if (!problem.isEmpty()) {
+        m_preview->explain(problem);
         return;
     }
     m_preview->preview([this] {

@@ -15,7 +15,8 @@ class Controller;
 class EditSession;
 class PreviewPanel;
 
-/// Explains each template and pattern, asks for its blanks, and previews its result. It deletes itself when closed.
+/// A dialog that explains each template and pattern, asks for its blanks, and previews its result. It deletes itself
+/// when closed.
 class Gallery final : public QDialog {
 public:
     /// `take` gets the constraint that a template gives, to add at once or to edit first.

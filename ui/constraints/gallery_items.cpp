@@ -70,7 +70,7 @@ GalleryItem itemFor(const ConstraintType& type)
                                .with(type.number, type.name))};
 }
 
-/// The label that a template gives its constraint is stored as RDF, and so stays as it is.
+/// Translates a template's display texts. The constraint's label is stored as RDF, and so is not translated.
 void translateTemplate(UserPattern& pattern)
 {
     pattern.title = translatedPatternText(pattern.title);

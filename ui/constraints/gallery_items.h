@@ -12,20 +12,20 @@ namespace ontogauge::ui {
 /// Something that the gallery offers.
 struct GalleryItem {
     enum class Kind : std::uint8_t {
-        Template, ///< It gives a constraint.
-        Pack,     ///< It is switched on by name.
-        Mark,     ///< It is switched on by statements about a property.
-        Type,     ///< One of Hartmann's, which gives statements in RDF-CV.
+        Template, ///< Produces a constraint draft.
+        Pack,     ///< A built-in pattern or pack, switched on by name.
+        Mark,     ///< A pattern that is switched on by statements about a property.
+        Type,     ///< One of Hartmann's constraint types; produces RDF-CV statements.
         Unreadable
     };
 
     Kind kind = Kind::Template;
-    UserPattern pattern; ///< Of all but a template, only the title, the description and the blanks.
+    UserPattern pattern; ///< Except for a template, only the title, description and blanks are set.
     std::string pack;
-    /// For a mark or a type: the statements for the values of its blanks, or none while one that it needs is a hole.
+    /// For a Mark or a Type: returns the statements for these values of the blanks; none if a required one is missing.
     std::function<Statements(std::span<const Node>)> statements;
     QString spelling; ///< How a pack or a mark is switched on outside the window.
-    QString file;     ///< Of one of the user's own.
+    QString file;     ///< The pattern file, if the item is one of the user's own.
 };
 
 struct GallerySection {
@@ -35,7 +35,7 @@ struct GallerySection {
 
 [[nodiscard]] std::vector<GallerySection> gallerySections(const QSettings& settings);
 
-/// Lists the patterns of a file in the gallery from now on, or no longer.
+/// Adds a pattern file to those that the gallery lists, or removes it.
 void listPatternFile(QSettings& settings, const QString& path, bool listed);
 
 } // namespace ontogauge::ui

@@ -52,7 +52,7 @@ void ManchesterField::changeEvent(QEvent* event)
         markError();
 }
 
-/// Unlike `toPlainText`, it keeps no-break spaces, which labels may have.
+/// Returns the text as UTF-8. Unlike `toPlainText`, it keeps no-break spaces, which labels may have.
 std::string ManchesterField::bytes() const
 {
     return document()->toRawText().replace(QChar::ParagraphSeparator, '\n').toStdString();

@@ -11,13 +11,13 @@ namespace ontogauge::ui {
 /// One side of a constraint as text, with completion, and with its first error underlined.
 class ManchesterField final : public QPlainTextEdit {
 public:
-    /// `edited` is called after each change by the user, with nothing if the text has an error.
+    /// `edited` is called after each change by the user, with nullopt if the text has an error.
     ManchesterField(const SharedEntityFinder& finder, const QString& purpose, std::function<std::string()> subject,
                     std::function<void(const std::optional<ClassExpression>&)> edited);
 
     void setExpression(const ClassExpression& expression);
     [[nodiscard]] const std::optional<TextError>& error() const { return m_error; }
-    /// Puts the error's likely mend in its place.
+    /// Applies the correction that the current error suggests.
     void mend();
 
     [[nodiscard]] QSize sizeHint() const override;

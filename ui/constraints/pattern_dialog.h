@@ -8,7 +8,7 @@ namespace ontogauge::ui {
 
 class Controller;
 
-/// Asks which terms of a finished draft become blanks, and for a file. The gallery lists it from then on.
+/// Asks which terms of a finished draft become blanks, and where to save the pattern. The gallery then lists it.
 void askToSavePattern(QWidget* parent, Controller& controller, QSettings& settings, const ConstraintDraft& draft,
                       const SharedEntityFinder& finder);
 

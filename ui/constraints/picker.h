@@ -17,7 +17,7 @@ using SharedEntityFinder = std::shared_ptr<const EntityFinder>;
 /// The IRI of the class that is being dragged; empty if it is something else.
 [[nodiscard]] std::string draggedClass(const QMimeData& data);
 
-/// A field for one class, property, individual or literal. Text that means none of them is a hole.
+/// A field for one class, property, individual or literal. Text that resolves to none of them gives a hole.
 class Picker final : public QLineEdit {
 public:
     /// `slot` is asked afresh each time, as it may depend on other fields.
@@ -25,7 +25,7 @@ public:
            std::function<void(const Node&)> changed);
 
     void setValue(const Node& value);
-    /// It takes only literals, and reads them as this datatype. By default the range of the slot's property decides.
+    /// Makes the field take only literals, of this datatype. By default the range of the slot's property decides.
     void expect(std::function<std::string()> datatype);
 
     [[nodiscard]] QSize sizeHint() const override;

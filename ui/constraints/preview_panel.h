@@ -15,22 +15,22 @@ struct Result;
 
 namespace ontogauge::ui {
 
-/// Which constraints of which check to look at.
+/// What to preview: a request to review, and which of its constraints to show.
 struct PreviewOrder {
-    /// The request with all left out that a look at one constraint does not need, and that would use the network.
+    /// Returns the request without its baseline, its SPARQL endpoint and dereferencing, so that it uses no network.
     [[nodiscard]] Request local() const;
 
     Request request;
-    std::string constraintId; ///< If empty: those that `request` has and `without` has not.
+    std::string constraintId; ///< If empty, show all that `request` has and `without` has not.
     Sources without;
 };
 
-/// Counts and lists who passes, who is only implied and who fails. The check runs off the GUI thread.
+/// Counts and lists the objects that pass, are only implied, or fail. The check runs off the GUI thread.
 class PreviewPanel final : public QWidget {
 public:
     explicit PreviewPanel(Controller& controller);
 
-    /// Checks once the user pauses, and calls `order` only then. It may throw InputError.
+    /// Starts a check once the user pauses, and calls `order` only then. `order` may throw InputError.
     void preview(std::function<PreviewOrder()> order);
     /// Shows why there is nothing to preview.
     void explain(const QString& reason);

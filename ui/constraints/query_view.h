@@ -11,7 +11,7 @@ class QueryView final : public QPlainTextEdit {
 public:
     explicit QueryView(Controller& controller);
 
-    /// As for a preview.
+    /// Shows the query for the constraint that `order` names; see `PreviewPanel::preview`.
     void display(std::function<PreviewOrder()> order);
     /// Shows why there is no query.
     void explain(const QString& reason);
@@ -27,7 +27,7 @@ private:
     JobSlot m_writing;
 };
 
-/// Makes it a place to read and copy source text.
+/// Sets up a text view for reading and copying source text.
 void showAsSource(QPlainTextEdit* view, const char* name, const QString& purpose);
 
 } // namespace ontogauge::ui

@@ -10,19 +10,19 @@ class QStandardItemModel;
 
 namespace ontogauge::ui {
 
-/// The list that drops from a field while a name is typed. Enter and Tab take the current row.
+/// The completion popup of a field in which a name is typed. Enter and Tab accept the current row.
 class Suggestions final : public QCompleter {
 public:
     struct Row {
         QString text;
-        QString value; ///< What is passed on when it is taken.
+        QString value; ///< Passed to `take` when the row is accepted.
         QString tip;
         bool fits = false;
     };
 
     Suggestions(QWidget* field, std::function<void(const QString& value)> take);
 
-    /// Drops the list below `place`, a rectangle of the field. With no rows, it closes.
+    /// Shows the popup below `place`, a rectangle in the field. With no rows, closes it.
     void offer(const std::vector<Row>& rows, QRect place);
     [[nodiscard]] bool isOpen() const { return m_used && popupIsVisible(); }
     void close();
@@ -35,7 +35,7 @@ private:
 
     QStandardItemModel* m_rows;
     std::function<void(const QString&)> m_take;
-    bool m_used = false; ///< Asking for the list makes it, and most fields never need theirs.
+    bool m_used = false; ///< `QCompleter::popup` creates the popup, and most fields never need one.
 };
 
 } // namespace ontogauge::ui

@@ -1,4 +1,4 @@
-// The blocks of BlockEditor that hold values: lists, limits, patterns, languages and comparisons.
+// The blocks of BlockEditor that hold values: lists, facets, patterns, languages and comparisons.
 
 #include "engine/owl/syntax/manchester/literals.h"
 #include "ui/common/strings.h"
@@ -13,7 +13,7 @@
 namespace ontogauge::ui {
 namespace {
 
-/// How the text typed for a limit is read.
+/// Returns the datatype in which the text typed for a facet's value is parsed.
 std::string datatypeOfLimit(const ClassExpression& e, const FacetRestriction& facet)
 {
     if (facet.iri.ends_with("clusive"))

@@ -7,18 +7,18 @@
 
 namespace ontogauge::ui {
 
-/// An id is made from a constraint's content, so edits change it. This follows ids through the edits that no review has
-/// caught up with yet.
+/// Tracks constraint ids through the edits that no review includes yet. An id is derived from the constraint's content,
+/// so an edit changes it.
 class ConstraintIds {
 public:
-    /// Empty if the constraint is gone.
+    /// Returns the id that the constraint has now; empty if it was removed.
     [[nodiscard]] std::string current(const std::string& id) const
     {
         const auto found = m_forward.find(id);
         return id == m_latest || found == m_forward.end() ? id : found->second;
     }
 
-    /// The id that the last edit returned wins over an equal one of the review.
+    /// Records the id that the last edit returned. `current` leaves it as is, even if the review has an equal old id.
     void setLatest(std::string id) { m_latest = std::move(id); }
 
     void follow(const Renames& renames)

@@ -21,7 +21,7 @@ public:
 
 private:
     void say(const QString& headline, const QString& advice);
-    /// Shows the conflicts, or nothing if there are none.
+    /// Returns to the idle state: shows the conflicts, or hides if there are none.
     void rest();
 
     QLabel* m_headline;

@@ -23,11 +23,11 @@ struct Workspace;
 
 namespace ontogauge::ui {
 
-/// What came of an edit. A refused edit has changed nothing.
+/// The outcome of an edit. A refused edit has changed nothing.
 struct EditResult {
     bool done = false;
     std::string constraintId; ///< The id that the added or replaced constraint has in the next review.
-    QString refusal;          ///< Why it was not done, in whole sentences. Empty if the user called it off.
+    QString refusal;          ///< Why it was not done, in whole sentences. Empty if the user cancelled.
 
     explicit operator bool() const { return done; }
 };
@@ -35,7 +35,7 @@ struct EditResult {
 /// What to review in order to see a draft's result.
 struct DraftPreview {
     Request request;
-    std::string constraintId; ///< Its id there, where it is always switched on. Empty if the draft is not finished.
+    std::string constraintId; ///< The draft's id in that review, where it is always on. Empty if it is unfinished.
 };
 
 /// The one way in which pages change the open files. Every edit is one undo step and emits `requestChanged`, upon which
@@ -45,7 +45,7 @@ class EditSession : public QObject {
     Q_OBJECT
 
 public:
-    /// Questions are asked over `parent`, if that is a widget.
+    /// `parent`, if it is a widget, is also the parent of the session's dialogs.
     explicit EditSession(QObject* parent = nullptr);
     ~EditSession() override;
 
@@ -53,10 +53,10 @@ public:
     void open(const Request& request);
     /// The files with their unsaved text, and the options.
     [[nodiscard]] Request request() const;
-    /// To be called with each review that goes on show.
+    /// Call this with each new review that the window shows.
     void setReview(std::shared_ptr<const Review> review);
     [[nodiscard]] QUndoStack* undoStack() const;
-    /// For a page's changes to a draft, which is in no file yet. Undo takes these back first; any edit empties it.
+    /// The undo stack for changes to a draft, which is in no file yet. Undo takes from it first; any edit clears it.
     [[nodiscard]] QUndoStack* draftStack() const;
 
     EditResult addConstraint(const ConstraintDraft& draft);
@@ -66,27 +66,28 @@ public:
     /// Why a constraint of the review on show cannot be replaced or removed; empty if it can.
     [[nodiscard]] QString whyFixed(const std::string& id) const;
 
-    /// `name` follows "Undo" in the menu. New statements go to the file for repairs, which the user picks once.
+    /// Adds and removes statements. `name` follows "Undo" in the menu. New statements go to the repairs file, which the
+    /// user picks once.
     EditResult change(const QString& name, const Change& change);
     /// As `change`, but new statements go where new constraints do.
     EditResult changeConstraints(const QString& name, const Change& change);
     /// `pattern` is as in `Sources::patterns`.
     EditResult setPattern(const std::string& pattern, bool on);
 
-    // These change nothing and ask nothing.
+    // The two `preview` functions change nothing and show no dialog.
 
     [[nodiscard]] DraftPreview preview(const ConstraintDraft& draft) const;
     /// Removals that cannot be made are left out.
     [[nodiscard]] Request preview(const Change& change) const;
 
-    /// Settles where repairs go, so that the user is not asked. It may be a new file.
+    /// Sets the repairs file, so that the user is not asked for one. It may be a new file.
     void setRepairsFile(const std::string& path);
-    /// Asks the user for that file. False if none was chosen.
+    /// Asks the user for the repairs file. Returns false if none was chosen.
     bool chooseRepairsFile();
 
-    // For the window, which opens and saves.
+    // The remaining functions are for the window, which opens and saves files.
 
-    /// Starts afresh. `seen` has what each file with unsaved text held on disk when that text was made from it.
+    /// Starts afresh on a workspace. For each file with unsaved text, `seen` has the disk content that it is based on.
     void open(const Workspace& workspace, const std::map<std::string, std::shared_ptr<const std::string>>& seen = {});
     [[nodiscard]] Workspace workspace() const;
     [[nodiscard]] DiskFiles& disk();
@@ -97,7 +98,8 @@ public:
     EditResult useCopy(const std::string& path, const std::string& target);
     /// Goes back to what is on disk, and empties the undo history.
     void discardEdits(const std::string& path);
-    /// Lets go of the edited files that have changed on disk and have no unsaved edits. Returns those that have some.
+    /// Stops tracking edited files that have changed on disk and have no unsaved edits. Returns the conflicts: the
+    /// files that have changed on disk and do have unsaved edits.
     std::vector<std::string> noticeDiskChanges();
 
 signals:
@@ -105,16 +107,16 @@ signals:
     void requestChanged();
     /// An undo or a redo has given a constraint another id.
     void constraintRenamed(const std::string& from, const std::string& to);
-    /// The user has asked to save, so a page should make edits of its finished drafts.
+    /// The user has asked to save, so pages should apply their finished drafts.
     void aboutToSave();
-    /// With `EditResult::refusal`. The window shows it, so a page need not.
+    /// An edit was refused; `reason` is its `EditResult::refusal`. The window shows it, so a page need not.
     void refused(const QString& reason);
 
 private:
     struct State;
     class Step;
 
-    /// Runs an edit, offering a copy of each file that stands in its way, and makes an undo step of it.
+    /// Runs an edit and makes an undo step of it. For each file that cannot be written, offers to edit a copy instead.
     EditResult perform(const QString& name, const std::function<Edited(const Workspace&)>& edit,
                        const QString& field = {}, const std::string& target = {});
     /// `perform`, once the file for new constraints is settled.

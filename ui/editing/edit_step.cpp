@@ -7,7 +7,7 @@
 namespace ontogauge::ui {
 namespace {
 
-/// Does to `list` what turns `from` into `to`. The user may have changed it in other ways since.
+/// Applies the difference between `from` and `to` to `list`, keeping any other changes that the user made since.
 void shift(std::vector<std::string>& list, const std::vector<std::string>& from, const std::vector<std::string>& to)
 {
     if (list == from) {
@@ -35,7 +35,7 @@ void shift(Workspace& workspace, const Workspace& from, const Workspace& to)
 
 } // namespace
 
-/// Swaps the texts of the edited files, which is why an undo gives back the very same bytes.
+/// An undo step that swaps the whole texts of the edited files, so that undo restores them byte for byte.
 class EditSession::Step : public QUndoCommand {
 public:
     Step(EditSession& session, const QString& name, Edited edited, QString field, std::string target)

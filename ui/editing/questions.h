@@ -9,10 +9,10 @@ class QWidget;
 
 namespace ontogauge::ui {
 
-// Each of these waits for the answer. An empty path means that the user called it off.
+// Modal dialogs about edits. Those that return a path return an empty one if the user cancels.
 
-/// Shows a message with a button for each choice and one to call it off. Returns the index of the choice, or -1.
-/// `name` is the object name of the box, and the first choice is the default.
+/// Shows a message box with a button for each choice and one to cancel. Returns the index of the choice, or -1. `name`
+/// is the object name of the box, and the first choice is the default.
 int askToChoose(QWidget* parent, const char* name, const QString& heading, const QString& text,
                 const QStringList& choices, const QString& cancel = {});
 
@@ -20,12 +20,12 @@ int askToChoose(QWidget* parent, const char* name, const QString& heading, const
 [[nodiscard]] std::string askForPath(QWidget* parent, const QString& title, const std::string& suggestion,
                                      const QString& filter, bool replaces = true);
 
-/// Where a Turtle copy of an open file is to be saved.
+/// Asks where to save a Turtle copy of an open file.
 [[nodiscard]] std::string askWhereToCopy(QWidget* parent, const Sources& sources, const std::string& path);
-/// Says why a file cannot be changed, and offers a copy.
+/// Says why a file cannot be changed and offers a copy. Returns the path for the copy.
 [[nodiscard]] std::string askForCopy(QWidget* parent, const Sources& sources, const std::string& path,
                                      const QString& why);
-/// For when `suggestion`, beside the ontology, cannot be written.
+/// Asks where new constraints go, when `suggestion`, beside the ontology, cannot be written.
 [[nodiscard]] std::string askForConstraintsFile(QWidget* parent, const Sources& sources, const std::string& suggestion);
 [[nodiscard]] std::string askForRepairsFile(QWidget* parent, const Workspace& workspace);
 

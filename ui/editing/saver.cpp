@@ -38,7 +38,7 @@ Saver::Saver(QWidget* window, Controller& controller, EditSession& session, cons
             m_keeping.start();
         emit changed();
     });
-    // Queued, as an undo step may be what is running, and this may empty the history.
+    // Queued, because the signal may come from inside an undo step, and `lookAtDisk` may clear the undo stack.
     connect(&controller, &Controller::reading, this, &Saver::lookAtDisk, Qt::QueuedConnection);
 }
 

@@ -10,13 +10,13 @@ namespace ontogauge::ui {
 
 class Controller;
 
-/// Keeps a window's controller and edit session in step, and sees to it that no edit is lost: it saves, asks before
-/// files close, and keeps unsaved edits for the start after a crash.
+/// Keeps a window's controller and edit session in sync, and makes sure that no edit is lost: it saves, asks before
+/// files close, and stores unsaved edits for recovery after a crash.
 class Saver : public QObject {
     Q_OBJECT
 
 public:
-    /// Questions are asked over `window`.
+    /// `window` is the parent of the dialogs.
     Saver(QWidget* window, Controller& controller, EditSession& session, const QString& recoveryFolder);
 
     /// Starts afresh without asking. `path` is empty for files that have no workspace.
@@ -26,15 +26,15 @@ public:
 
     [[nodiscard]] bool isModified() const;
     [[nodiscard]] const std::string& workspacePath() const { return m_path; }
-    /// What to open in order to come back here: the workspace, or else the files that exist.
+    /// Returns the sources that reopen the current state: the workspace file, or else the open files that exist.
     [[nodiscard]] Sources bookmark() const;
 
     // These return false if something is left unsaved.
 
-    /// The edited files, and the workspace if it has a file.
+    /// Saves the edited files, and the workspace if it has a file.
     bool save();
     bool saveWorkspaceAs();
-    /// Offers to save. True also if the user discards the edits.
+    /// Offers to save. Also returns true if the user discards the edits.
     bool mayClose();
 
 signals:
@@ -52,7 +52,7 @@ private:
     void recheck();
     void lookAtDisk();
     void keepForRecovery();
-    /// False if the user gives up. After true, the file is saved or needs no saving any more.
+    /// Returns false if the user gives up; true if the file was saved or no longer needs saving.
     bool saveFile(const std::string& path, QStringList& written);
     bool saveWorkspace();
     bool saveTo(const std::string& path, const Bytes& bytes, const std::function<bool()>& elsewhere,
@@ -62,11 +62,11 @@ private:
     Controller& m_controller;
     EditSession& m_session;
     Recovery m_recovery;
-    QThreadPool m_keeper; ///< Its one thread waits for the disk. Wait for it before using `m_recovery`.
-    QTimer m_keeping;     ///< A burst of edits is kept once.
+    QThreadPool m_keeper; ///< One thread that writes the recovery file. Wait for it before using `m_recovery`.
+    QTimer m_keeping;     ///< Delays that write, so that a burst of edits is written once.
     std::string m_path;
-    std::string m_savedText; ///< Of the workspace, as it was opened or last saved.
-    bool m_inStep = false;   ///< The controller and the session are being brought in step.
+    std::string m_savedText; ///< The workspace file's text when it was opened or last saved.
+    bool m_inStep = false;   ///< Set while the controller and the session are being synchronised.
 };
 
 } // namespace ontogauge::ui

@@ -20,7 +20,7 @@ struct EditSession::State {
     QUndoStack draftStack;
 };
 
-/// Unlike `==`, it compares unsaved texts by their content.
+/// Whether both have the same files, patterns and unsaved texts. Unlike `==`, it compares those texts by content.
 [[nodiscard]] inline bool saySame(const Sources& a, const Sources& b)
 {
     const auto same = [](const auto& x, const auto& y) { return x.first == y.first && *x.second == *y.second; };

@@ -6,10 +6,10 @@
 
 namespace ontogauge::ui {
 
-// The whole layout in the light theme, whatever the zoom. Any thread may call these.
+// These draw the whole layout in the light theme, whatever the zoom. Any thread may call them.
 
 void writeDiagramSvg(const DiagramLayout& layout, std::ostream& out);
-/// At twice the size, if that is not too large. Throws InputError if it is too large even at 100%.
+/// Draws at 200% unless that is too large. Throws InputError if the image is too large even at 100%.
 void writeDiagramPng(const DiagramLayout& layout, std::ostream& out);
 
 } // namespace ontogauge::ui

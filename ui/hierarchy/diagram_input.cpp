@@ -19,7 +19,7 @@ void DiagramView::wheelEvent(QWheelEvent* event)
         QAbstractScrollArea::wheelEvent(event);
 }
 
-/// The nearest sibling that way; sideways, only in the same row.
+/// Returns the current box's nearest sibling in a direction; for left and right, only within the same row.
 ShapeId DiagramView::neighbour(QPoint direction) const
 {
     const DiagramBox& from = *currentBox();
@@ -38,7 +38,7 @@ ShapeId DiagramView::neighbour(QPoint direction) const
     return best;
 }
 
-/// The box to which a key leads, after opening what it must; `noShape` if none.
+/// Returns the box that a key moves to, expanding the current box if necessary; `noShape` if there is none.
 ShapeId DiagramView::stepFor(int key)
 {
     if (m_current == noShape || key == Qt::Key_Home)
@@ -51,7 +51,7 @@ ShapeId DiagramView::stepFor(int key)
         return currentBox()->above;
     if (currentBox()->children != 0 && !currentBox()->open)
         setOpen(m_current, true);
-    // A link that is drawn twice opens at one of its boxes.
+    // A link that is drawn twice is expanded at only one of its boxes, so look for children by link.
     const auto child = std::ranges::find_if(m_layout.boxes, [this](const DiagramBox& box) {
         return box.above != noShape && m_layout.boxes[box.above].link() == currentBox()->link();
     });
@@ -110,7 +110,7 @@ void DiagramView::mousePressEvent(QMouseEvent* event)
         return moveTo(id, Selecting::Toggle);
     if (left && box.toggle.contains(point))
         return setOpen(id, !box.open);
-    // The others stay selected until the button is up, so that they can be dragged along.
+    // Other boxes stay selected until the button is released, so that they can be dragged along.
     moveTo(id, m_highlights.selected.contains(box.link()) ? Selecting::Keep : Selecting::Only);
     m_gesture = left ? Gesture::OnBox : Gesture::None;
 }

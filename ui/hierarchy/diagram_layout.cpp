@@ -43,7 +43,7 @@ FrameWords wordsFor(const Diagram& diagram, const DiagramFrame& frame, TermId pa
     return {Text::tr("Stated"), Text::tr("The pattern does not judge this link.")};
 }
 
-/// The links whose children show unless the user says otherwise: level by level, and each node in one place.
+/// Returns the links that are expanded by default. They are chosen breadth first, and each node only once.
 IdSet<std::uint64_t> linksOpenAtFirst(const Diagram& diagram, TermId top, bool allLevels, double widthInUnits)
 {
     const std::size_t mostBoxes = allLevels ? 20'000 : 70;
@@ -128,7 +128,7 @@ private:
         m_layout.boxes.push_back(box);
     }
 
-    /// Starts level with the owner, to the right of `edge`. Returns the bottom of all that it placed.
+    /// Places the owner's frames level with it, to the right of `edge`. Returns the bottom of all that it placed.
     double placeFrames(ShapeId owner, double edge, int depth)
     {
         double top = m_layout.boxes[owner].rect.top();
@@ -151,7 +151,7 @@ private:
             box.breaks = frame.content->breaks;
             const auto chosen = m_unfolding.chosen.find(box.link());
             const bool wanted = chosen == m_unfolding.chosen.end() ? m_atFirst.contains(box.link()) : chosen->second;
-            // A link opens once, which ends cycles.
+            // Each link is expanded only once, so that cycles end.
             box.open = wanted && box.children != 0 && depth < deepest && m_opened.insert(box.link()).second;
         }
         return boxes;
@@ -202,7 +202,7 @@ private:
             lastRow = y;
             if (box.open)
                 belowChildren = placeFrames(size32(m_layout.boxes) - 1, right, depth + 1);
-            // An open box ends its row, which leaves the way clear for its link.
+            // An expanded box ends its row, so that no box lies across the line to its children.
             column = box.open ? 0 : (column + 1) % columns;
             y += column == 0 ? height + space : 0;
         }
@@ -221,10 +221,10 @@ private:
     double m_right = 0;
 };
 
-template <typename CanonicalHashes, typename Test>
-ShapeId firstShape(const CanonicalHashes& shapes, Test test)
+template <typename ShapeList, typename Predicate>
+ShapeId firstShape(const ShapeList& shapes, Predicate matches)
 {
-    const auto found = std::ranges::find_if(shapes, test);
+    const auto found = std::ranges::find_if(shapes, matches);
     return found == shapes.end() ? noShape : static_cast<ShapeId>(found - shapes.begin());
 }
 

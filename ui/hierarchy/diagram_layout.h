@@ -14,7 +14,7 @@ inline constexpr ShapeId noShape = noTerm;
 
 /// One place at which a node is drawn.
 struct DiagramBox {
-    /// The same wherever the link from its parent is drawn.
+    /// Identifies the link from the parent to the node. Equal for all boxes that draw that link.
     [[nodiscard]] std::uint64_t link() const { return pack(parent, node); }
 
     TermId node;
@@ -39,11 +39,11 @@ struct DiagramFrame {
 
 /// Which boxes show their children.
 struct Unfolding {
-    bool allLevels = false;            ///< Otherwise about a screenful.
-    IdMap<std::uint64_t, bool> chosen; ///< By `DiagramBox::link`: what the user asked for.
+    bool allLevels = false;            ///< If false, about a screenful is expanded by default.
+    IdMap<std::uint64_t, bool> chosen; ///< What the user expanded or collapsed, by `DiagramBox::link`.
 };
 
-/// Where everything is at 100%. A parent is on the left, and its frames are below each other on the right.
+/// The geometry of a diagram at 100% zoom. A parent is on the left, and its frames are stacked on the right.
 struct DiagramLayout {
     DiagramLayout() = default;
     /// The members of a large frame flow into as many columns as fit in `width`.
@@ -55,7 +55,7 @@ struct DiagramLayout {
     /// The first box of a link, or `noShape`.
     [[nodiscard]] ShapeId find(std::uint64_t link) const;
     [[nodiscard]] QString nameOf(TermId node) const;
-    /// How a box stands, in sentences.
+    /// Describes a box or a frame in sentences, including whether it breaks the pattern.
     [[nodiscard]] QString describe(const DiagramBox& box) const;
     [[nodiscard]] QString describe(const DiagramFrame& frame) const;
 
@@ -65,11 +65,11 @@ struct DiagramLayout {
     QFont captionFont;
     double unit = 1;
     QSizeF size;
-    std::vector<DiagramBox> boxes; ///< The top first, and each before those under it.
+    std::vector<DiagramBox> boxes; ///< The top box first, and each box before its descendants.
     std::vector<DiagramFrame> frames;
 };
 
-/// In units of a layout.
+/// Sizes in multiples of `DiagramLayout::unit`.
 namespace diagram_metrics {
 inline constexpr double boxHeight = 3.2;
 inline constexpr double padding = 1;

@@ -43,7 +43,7 @@ public:
              {frame.rect.left() + 1.1 * m_unit, frame.rect.top(), frame.rect.width(), rowHeight()});
     }
 
-    /// From the owner to the caption of one of its frames.
+    /// Draws the line from the parent's box to the caption of one of its frames.
     void link(const DiagramFrame& frame, const QRectF& area)
     {
         const QRectF& owner = m_layout.boxes[frame.owner].rect;
@@ -118,7 +118,7 @@ private:
                            metrics.elidedText(words, Qt::ElideMiddle, room.width()));
     }
 
-    /// Returns the middle of a mark at the left of `room`, which shrinks.
+    /// Reserves space for a mark at the left of `room`, which shrinks, and returns the mark's centre.
     QPointF takeMark(QRectF& room) const
     {
         const QPointF middle(room.left() + 0.7 * m_unit, room.center().y());
@@ -178,7 +178,7 @@ void paintDiagram(QPainter& painter, const DiagramLayout& layout, const QRectF& 
     for (ShapeId id = 0; id < layout.frames.size(); ++id)
         if (layout.frames[id].rect.intersects(near))
             paint.frame(layout.frames[id], id == highlights.dropFrame);
-    // Links share a trunk, on which a sound one is drawn over a broken one.
+    // Links share a trunk line. Draw the broken ones first, so that the sound ones cover them there.
     for (const bool broken : {true, false})
         for (const DiagramFrame& frame : layout.frames)
             if (frame.content->breaks == broken)

@@ -38,7 +38,7 @@ DiagramView::DiagramView()
     setFocusPolicy(Qt::StrongFocus);
     setAcceptDrops(true);
     setStyleSheet("QAbstractScrollArea::corner { border: none; background: transparent; }");
-    // The columns follow the width, which must not in turn follow their height.
+    // The layout depends on the viewport's width, so a scroll bar that came and went could cause a layout loop.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     verticalScrollBar()->setEnabled(false);
 }
@@ -97,7 +97,7 @@ void DiagramView::arrange()
     if (m_current >= m_layout.boxes.size() || currentBox()->link() != current)
         m_current = m_layout.find(current);
     m_rangeStart = m_current;
-    // An enlargement that the user did not ask for lasts only while all is in view.
+    // An automatic enlargement lasts only while the whole diagram fits in the view.
     if (fittingZoom() < m_zoom)
         enlargeIfSmall();
     markMatches();
@@ -135,7 +135,7 @@ void DiagramView::reveal(const QRectF& rect)
 {
     const int margin = 2 * gap();
     const QRect place = placeOf(rect).adjusted(-margin, -2 * margin, margin, margin);
-    // Where it does not fit, its start is shown.
+    // If the rectangle is larger than the viewport, show its top left.
     const auto scroll = [](QScrollBar* bar, int start, int end, int room) {
         bar->setValue(bar->value() + std::min(start, std::max(0, end - room)));
     };

@@ -15,15 +15,15 @@ class DiagramView : public QAbstractScrollArea {
 public:
     DiagramView();
 
-    /// What is open, selected and in view stays so, as far as the new diagram has it. Null empties the view.
+    /// Keeps the expansion, selection and scroll position where the new diagram allows. Null empties the view.
     void setDiagram(std::shared_ptr<const Diagram> diagram, TermId top);
     [[nodiscard]] const DiagramLayout& drawing() const { return m_layout; }
-    /// In the viewport.
+    /// Maps a rectangle of the diagram to viewport coordinates.
     [[nodiscard]] QRect placeOf(const QRectF& rect) const;
 
     /// Null if there is none.
     [[nodiscard]] const DiagramBox* currentBox() const;
-    /// What this kind of repair would be for the selected siblings.
+    /// Returns a repair of this kind whose members are the selected siblings.
     [[nodiscard]] SiblingRepair repairOfSelection(SiblingRepair::Kind kind) const;
 
     [[nodiscard]] double zoom() const { return m_zoom; }
@@ -34,14 +34,14 @@ public:
     /// Fades the boxes whose names lack these words, and goes to the first that has them.
     void find(const QString& words);
     void findNext();
-    /// Opens what hides it.
+    /// Moves to the next link that breaks the pattern, expanding the boxes that hide it.
     void goToNextFault();
 
 signals:
     void selectionChanged();
     /// The user has moved to a node.
     void visited(ontogauge::rdf::TermId node);
-    /// The user wants a node at the top.
+    /// The user wants this node to become the top of the diagram.
     void entered(ontogauge::rdf::TermId node);
     void dropped(const ontogauge::authoring::SiblingRepair& repair);
     /// What a drop would do, or why it would not; empty when the drag is over.
@@ -82,7 +82,7 @@ private:
 
     [[nodiscard]] ShapeId neighbour(QPoint direction) const;
     [[nodiscard]] ShapeId stepFor(int key);
-    /// Marks the frame that would take the dragged nodes, and returns the repair.
+    /// Highlights the frame that would take the dragged nodes, and returns the repair that a drop would make.
     std::optional<SiblingRepair> aimAt(QPoint point);
     void endDrag();
 

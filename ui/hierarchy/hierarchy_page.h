@@ -73,7 +73,7 @@ private:
     void updateCommands();
     [[nodiscard]] bool canRepair() const;
     [[nodiscard]] QString advice() const;
-    /// The current node, or else the one at the top.
+    /// Returns the current node, or else the one at the top.
     [[nodiscard]] TermId nodeInHand() const;
     void repair(const SiblingRepair& repair);
     void exportDiagram(bool asSvg);
@@ -81,8 +81,8 @@ private:
     Controller& m_controller;
     EditSession& m_edits;
     std::shared_ptr<const Diagram> m_diagram;
-    Subject m_relation; ///< Nothing for the subclass links.
-    Subject m_top;      ///< Nothing for all.
+    Subject m_relation; ///< Empty for the subclass links.
+    Subject m_top;      ///< Empty for the whole hierarchy.
     Actions m_actions{};
     DiagramView* m_view;
     RepairGuard* m_guard;

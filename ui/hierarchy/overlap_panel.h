@@ -12,14 +12,14 @@ class QStringListModel;
 
 namespace ontogauge::ui {
 
-/// Lists the classes that are not exclusive with one class.
+/// Lists the classes that are not known to be disjoint with a given class.
 class OverlapPanel : public QFrame {
     Q_OBJECT
 
 public:
     OverlapPanel();
 
-    /// Shows the panel.
+    /// Fills the list for the class `named`, and shows the panel.
     void search(std::shared_ptr<const Diagram> diagram, TermId named);
     /// Searches again for the same class, or hides if the diagram, which may be null, does not have it.
     void follow(std::shared_ptr<const Diagram> diagram);

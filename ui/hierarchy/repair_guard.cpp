@@ -38,7 +38,7 @@ RepairGuard::RepairGuard(Controller& controller, EditSession& edits)
     escape->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     addAction(escape);
     hide();
-    // What it would cause was worked out for files that are no longer these.
+    // The dry run's result is stale once the files are read again.
     connect(&controller, &Controller::reading, this, [this] {
         if (isTrying() || !isHidden())
             emit m_controller.announced(tr("The files changed, so the repair was not made"));

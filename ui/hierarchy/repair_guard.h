@@ -17,20 +17,21 @@ namespace ontogauge::ui {
 class Controller;
 class EditSession;
 
-/// Tries each repair on a copy before making it. It shows itself, and asks, only if the repair would cause a clash.
+/// Does a dry run of each repair before making it. This panel appears, to ask for confirmation, only if the repair
+/// would cause a clash or an unsatisfiable class.
 class RepairGuard : public QFrame {
     Q_OBJECT
 
 public:
     RepairGuard(Controller& controller, EditSession& edits);
 
-    /// `name` is that of the undo step. A repair that is still waiting is dropped.
+    /// `name` is the name of the undo step. An earlier repair that is still pending is dropped.
     void propose(const QString& name, Change change);
     [[nodiscard]] bool isTrying() const { return m_trying.isRunning(); }
 
 signals:
     void tryingChanged();
-    /// The question is gone.
+    /// The confirmation panel has closed.
     void answered();
 
 private:

@@ -23,7 +23,7 @@ struct Shown {
     bool to = false;
 };
 
-/// Null if it is not asserted under any name.
+/// Returns the triple that asserts the fact, under any `owl:sameAs` alias of its terms; null if there is none.
 const Triple* assertionOf(const Review& review, const Fact& fact)
 {
     const Closure& closure = review.closure();
@@ -46,7 +46,7 @@ std::vector<Explanation> reasonsFor(const Explainer& explainer, const Review& re
         : fact.property == RDFS::subClassOf ? explainer.subclass(fact.from, fact.to)
         : fact.property == OWL::sameAs      ? explainer.same(fact.from, fact.to)
                                             : explainer.relation(Role(fact.property), {fact.from, fact.to});
-    // A lone step only says the fact again.
+    // A single top-level step only restates the fact, so show its premises instead.
     return steps.size() == 1 && steps.front().hasDetails() ? steps.front().details() : steps;
 }
 
@@ -72,7 +72,7 @@ Entry factEntry(const SharedReview& review, const Fact& fact, Shown shown)
     return entry;
 }
 
-/// In the order of what is shown, unless there are too many to read through anyway.
+/// Adds a section of facts, sorted by name unless there are too many to read through anyway.
 void addFactSection(Entries& entries, const SharedReview& review, const Text& title, std::vector<Fact> facts,
                     Shown shown, bool open = true)
 {
@@ -134,7 +134,7 @@ void addRelations(Entries& entries, const SharedReview& review, TermId object, c
     std::vector<Fact> uses;
     for (const auto& [property, pairs] : review->closure().knownRelations) {
         job.poll();
-        // The relations that patterns work out are no news about the object.
+        // Skip the helper relations that patterns derive.
         if (!entities.isObject(property) && !entities.isAnnotation(property))
             continue;
         for (const Pair pair : pairs->from(object))

@@ -41,7 +41,7 @@ Inspector::Inspector(Controller& controller)
         else
             m_controller.prepareExplainer();
     };
-    // The model asks while it adds rows, and must finish that first.
+    // Queued, because the model emits this while it adds rows, and must finish that first.
     connect(outline, &OutlineModel::explainerNeeded, this, explain, Qt::QueuedConnection);
     connect(&controller, &Controller::explainerReady, this, explain);
     connect(&controller, &Controller::explainerAbandoned, outline, &OutlineModel::stopWaiting);

@@ -9,7 +9,7 @@ namespace ontogauge::ui {
 class OutlineView;
 struct Menus;
 
-/// Shows what was last chosen, at the right of every page, and remembers the way there.
+/// Shows the selected subject at the right of every page, with a history for Back and Forward.
 class Inspector : public QWidget {
     Q_OBJECT
 
@@ -21,7 +21,7 @@ public:
     void addFooter(QWidget* footer);
 
 signals:
-    /// It shows another subject, or the same one in another review.
+    /// The inspector now shows another subject, or the same one in another review.
     void showing(const ontogauge::ui::Subject& subject);
 
 private:
@@ -35,7 +35,7 @@ private:
     OutlineView* m_view;
     std::vector<Subject> m_history{Subject()};
     std::size_t m_at = 0;
-    std::shared_ptr<const Review> m_shown; ///< What the entries on show are about.
+    std::shared_ptr<const Review> m_shown; ///< The review that the current entries come from.
     JobSlot m_describing;
 };
 

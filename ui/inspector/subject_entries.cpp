@@ -35,7 +35,8 @@ QString kindOf(const Review& review, TermId term)
     return dotted(kinds);
 }
 
-/// `isLink` where the page is about more than the object.
+/// Adds the object's name, kind and location. `isLink` makes the name a link, for an outline about more than the
+/// object.
 void addHeading(Entries& entries, const Review& review, TermId object, bool isLink)
 {
     Entry title{.style = Style::Title, .tip = qt(review.graph().terms().id(object))};
@@ -99,7 +100,7 @@ Entries aboutConstraint(const SharedReview& review, std::uint32_t index)
     const Place place = constraint.source == noTriple ? 0 : review->model().ontology->placeOf(constraint.source);
     Entries entries{{.style = Style::Title, .text = qt(review->model().title(constraint)), .tip = qt(constraint.id)},
                     {Style::Quiet, dotted({traitsOf(*review, index), shortPlace(review->graph(), place)})}};
-    // The terms of a pack are the engine's own, and its comment says it better.
+    // A pack's formula uses terms internal to the engine, so only its comment is shown.
     if (constraint.origin != Origin::Pack)
         entries.push_back(Entry{.text = qt(Messages(*review->result).constraint(index))}.linkNames(
             *review, termsOf(*review, constraint)));

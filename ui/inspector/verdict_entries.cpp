@@ -33,7 +33,7 @@ Entry stepEntry(const SharedReview& review, const Explanation& step, const std::
     }
     if (step.statement != noTriple)
         setPlace(entry, *review, review->graph().triples()[step.statement].place);
-    // What a step speaks of comes from the steps that it rests on.
+    // A step's text may name terms from its premises, so link those too.
     std::vector<Explanation> details = step.details();
     std::vector<TermId> terms = context;
     addTerms(terms, *review, step);
@@ -124,7 +124,7 @@ Entry clashEntry(const SharedReview& review, const ClashReport& clash)
     std::vector<TermId> terms = clash.objects;
     for (const Role role : clash.clash->roles)
         terms.push_back(role.property());
-    // The reasoner adds expressions of its own to the ontology's.
+    // Skip the expressions that the reasoner has added, which are not in the model's pool.
     for (const ExprId type : clash.clash->classes)
         if (type < review->model().expressions().size())
             append(terms, termsOf(*review, type));

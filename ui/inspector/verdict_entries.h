@@ -18,13 +18,13 @@ void addSection(Entries& entries, const QString& title, std::vector<Item> items,
             title, shared->size(), [shared, make](std::size_t i) { return make((*shared)[i]); }, open));
 }
 
-/// The steps of an explanation. `context` has more terms whose names may stand in them.
+/// Returns entries for the steps of an explanation. `context` lists further terms whose names become links in them.
 [[nodiscard]] Entries proofEntries(const SharedReview& review, const std::vector<Explanation>& steps,
                                    const std::vector<TermId>& context);
 
 /// The terms that a constraint names.
 [[nodiscard]] std::vector<TermId> termsOf(const Review& review, const Constraint& constraint);
-/// Its title as a link, and how it fares.
+/// Returns an entry with the constraint's title as a link, and its result.
 [[nodiscard]] Entry constraintEntry(const Review& review, std::uint32_t constraint);
 /// What is wrong, or that the object passes, with the reasons below it.
 [[nodiscard]] Entry verdictEntry(const SharedReview& review, std::uint32_t constraint, TermId focus);

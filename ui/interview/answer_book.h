@@ -7,25 +7,26 @@ class QSettings;
 
 namespace ontogauge::ui {
 
-/// Where a window's answers go, and who gives them. Each is on disk before the window goes on.
+/// Holds a window's answer file and the expert's name. Each answer is written to disk before the window goes on.
 class AnswerBook : public QObject {
     Q_OBJECT
 
 public:
-    /// The controller owns it.
+    /// The controller becomes the QObject parent.
     AnswerBook(Controller& controller, QSettings& settings);
 
     [[nodiscard]] Controller& controller() const { return m_controller; }
     [[nodiscard]] QString expert() const;
     void setExpert(const QString& name);
-    /// The one chosen, or else the open file that has answers, or else one named after the first file.
+    /// Returns the answer file: the chosen one, else the open file that has answers, else one named after the first
+    /// file.
     [[nodiscard]] std::string path() const;
-    /// Throws InputError if the file is anything but one of answers.
+    /// Throws InputError if the file exists and is not an answer file.
     void setPath(const std::string& path);
     /// Does the file hold answers that the open files lack?
     [[nodiscard]] bool hasUnreadAnswers() const;
 
-    /// Writes what was tried on the review on show, and checks again. Throws InputError.
+    /// Writes the answers of a trial made on the current review, and checks again. Throws InputError.
     void commit(const Trial& trial);
     /// Takes the last commit out of the file again. Throws InputError.
     void takeBack();
@@ -42,7 +43,7 @@ private:
     QSettings& m_settings;
     std::string m_chosen;
     std::string m_written;              ///< The file's text after the last commit.
-    std::vector<std::size_t> m_lengths; ///< Its length before each one.
+    std::vector<std::size_t> m_lengths; ///< The file's length before each commit.
 };
 
 } // namespace ontogauge::ui

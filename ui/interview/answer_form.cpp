@@ -145,7 +145,7 @@ void AnswerForm::setQuestion(Asked asked)
 
 void AnswerForm::showChoices()
 {
-    // One of the buttons may be what led here.
+    // Delete the buttons later, since one of them may be the caller.
     while (QLayoutItem* item = m_choices->takeAt(0)) {
         if (QWidget* widget = item->widget()) {
             widget->setParent(nullptr);

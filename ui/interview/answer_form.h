@@ -20,7 +20,7 @@ class ValueField;
 
 /// A question with all that it takes to answer it.
 struct Asked {
-    /// For another thread. `agenda` gives the similar questions.
+    /// Call it on a worker thread. `agenda` supplies the similar questions.
     [[nodiscard]] static Asked of(const std::shared_ptr<const Agenda>& agenda, Question question, const Job& job);
 
     std::shared_ptr<const Questioner> questioner;
@@ -28,7 +28,8 @@ struct Asked {
     Questions similar;
 };
 
-/// Takes the answer to a question. It refuses a wrong one, says what a harmful one would cause, and records the rest.
+/// The form for answering a question. It refuses an invalid answer, warns of one that would cause a clash or a
+/// violation, and records the rest.
 class AnswerForm : public QWidget {
     Q_OBJECT
 
@@ -68,7 +69,7 @@ private:
     QLabel* m_message;
     QWidget* m_decision;
     QWidget* m_notice;
-    std::optional<Trial> m_trial; ///< It waits for the user's decision.
+    std::optional<Trial> m_trial; ///< A harmful answer that waits for the user's decision.
     JobSlot m_trying{[] {}};
 };
 

@@ -141,7 +141,7 @@ void InterviewPage::start()
     setStage(Asking);
 }
 
-/// Nothing can be answered until the question is known to be one of the files as they are.
+/// The form stays disabled until the question comes from an up-to-date review.
 void InterviewPage::refresh()
 {
     m_working.drop();

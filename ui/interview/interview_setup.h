@@ -19,7 +19,7 @@ class InterviewSetup : public QWidget {
 public:
     explicit InterviewSetup(AnswerBook& book);
 
-    /// The class is the one chosen in the tree.
+    /// Returns the chosen limits. Their class is the one selected in the class tree.
     [[nodiscard]] Limits limits() const;
 
 signals:

@@ -17,7 +17,7 @@ public:
     explicit QuickFix(AnswerBook& book);
 
     void addCommands(const Menus& menus);
-    /// It hides unless the subject is a violation, waived or not.
+    /// Shows the panel for a violation, waived or not, and hides it for any other subject.
     void follow(const Subject& subject);
 
 private:

@@ -75,7 +75,7 @@ public:
              widgetOf(row({nullptr, take, pushButton("leaveSheet", qt(Text::tr("Cancel")), [this] { close(); })}))},
             1.5));
         resize(100 * gap(), 64 * gap());
-        // What the answers would cause is worked out for the files as they are.
+        // Run again on each new review, so that the dry run reflects the current files.
         const auto read = [=, this, &book] {
             take->setEnabled(false);
             if (!book.controller().review())

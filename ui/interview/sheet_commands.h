@@ -13,7 +13,7 @@ void askToWriteSheet(QWidget* parent, AnswerBook& book, const Limits& limits);
 /// Shows what the sheet would add and what is left out, before anything is written.
 void askToReadSheet(QWidget* parent, AnswerBook& book);
 
-/// Each section that has lines, open.
+/// Returns an expanded outline entry for each section that has lines.
 [[nodiscard]] Entries sectionEntries(std::span<const SummarySection> sections);
 
 } // namespace ontogauge::ui

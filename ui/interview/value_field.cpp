@@ -19,7 +19,7 @@
 namespace ontogauge::ui {
 namespace {
 
-/// Its most specific classes.
+/// Returns the names of an object's most specific classes.
 QString classesOf(const Review& review, TermId object)
 {
     const ExprPool& pool = review.closure().rules->expressions;
@@ -155,7 +155,7 @@ void ValueField::search()
                     offer(tr("Take “%1” as a plain value").arg(qt(typed)), {},
                           {bareLiteral(typed).value_or(Node::literal(typed))});
             };
-            // However many objects match, making a new one stays in sight.
+            // The "Create" row comes after at most four matches, so that it stays visible.
             constexpr std::size_t beforeNew = 4;
             for (std::size_t i = 0; i < found.size(); ++i) {
                 if (i == beforeNew)
@@ -168,7 +168,7 @@ void ValueField::search()
             }
             if (found.size() <= beforeNew)
                 offerNew();
-            // Enter must not take a mere likeness of what was typed.
+            // Preselect a row only if it is the one exact match, or "Create": Enter must not accept a partial match.
             const auto isNamed = [&](TermId term) {
                 return Query::fold(qt(review.names().plain(term))) == Query::fold(qt(typed));
             };

@@ -11,7 +11,7 @@ class QToolButton;
 
 namespace ontogauge::ui {
 
-/// Takes the values of one field: objects to search and pick or create, a list, a date, a number or text.
+/// Input for the values of one field: objects to search and pick or create, a list, a date, a number or text.
 class ValueField : public QWidget {
     Q_OBJECT
 
@@ -19,7 +19,7 @@ public:
     explicit ValueField(JobRunner& jobs);
 
     void setField(std::shared_ptr<const Questioner> questioner, const Field& field);
-    /// Throws InputError for text that is no value.
+    /// Throws InputError if the typed text is not a valid value.
     [[nodiscard]] std::vector<Given> values() const;
 
 signals:

@@ -45,7 +45,7 @@ void WaiverForm::askAbout(const Subject& subject)
     m_where->setToolTip(plainTip(qt(m_book.path())));
     m_asking->show();
     show();
-    // The last reason is often the next one too.
+    // Keep the last reason, selected, since it often applies again.
     m_reason->selectAll();
     m_reason->setFocus();
 }

@@ -9,16 +9,16 @@ class QLineEdit;
 
 namespace ontogauge::ui {
 
-/// Asks why a violation is let pass, and keeps that with the answers.
+/// Asks for the reason to waive a violation, and records the waiver in the answer file.
 class WaiverForm : public QWidget {
     Q_OBJECT
 
 public:
     explicit WaiverForm(AnswerBook& book);
 
-    /// The subject is a violation.
+    /// Shows the form. `subject` must be a violation.
     void askAbout(const Subject& subject);
-    /// The subject is a waived violation.
+    /// Withdraws the waiver. `subject` must be a waived violation.
     void withdraw(const Subject& subject);
 
 signals:

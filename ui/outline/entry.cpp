@@ -59,7 +59,7 @@ Entry& Entry::add(const Review& review, TermId term)
 Entry& Entry::linkNames(const Review& review, std::vector<TermId> terms)
 {
     sortUnique(terms);
-    // A name that two of the terms share is `noTerm`: no link is better than a wrong one.
+    // A name shared by two terms maps to `noTerm` and gets no link, which is better than a wrong link.
     std::map<QString, TermId> byName;
     for (const TermId term : terms) {
         if (term == noTerm || !review.model().ontology->entities.isObject(term))

@@ -29,12 +29,12 @@ struct Entry {
         Section,
         Quiet,
         Code,
-        More ///< Choosing it puts its `children` in its place.
+        More ///< A "more…" row, which is replaced by its `children` when chosen.
     };
 
     Entry& add(const QString& words);
     Entry& add(const QString& words, const Subject& target);
-    /// A term's name, as a link if it is an object.
+    /// Appends a term's name, as a link if it is an object.
     Entry& add(const Review& review, TermId term);
     /// Makes links of the names of these terms, wherever they stand in the text as whole words.
     Entry& linkNames(const Review& review, std::vector<TermId> terms);
@@ -42,16 +42,16 @@ struct Entry {
     Style style = Style::Line;
     QString text;
     Mark mark;
-    QString note; ///< Follows the text, quietly: a place, or "inferred".
+    QString note; ///< Secondary text after `text`, such as a location or "inferred".
     QString tip;
     bool open = false;
     std::vector<NameLink> links;
-    // What is below it, made on the GUI thread when it is opened: it has one of these or neither.
+    // These make the child entries, on the GUI thread, when the entry is expanded. At most one of them is set.
     std::function<Entries()> children;
     std::function<Entries(const Explainer&)> proof;
 };
 
-/// Adds the first few of `count` entries, and one that brings more.
+/// Adds about `first` of `count` entries, and a "more…" entry for the rest.
 void addPaged(Entries& entries, std::size_t count, const std::function<Entry(std::size_t)>& make,
               std::size_t first = 12);
 
@@ -60,7 +60,7 @@ void addPaged(Entries& entries, std::size_t count, const std::function<Entry(std
 [[nodiscard]] std::vector<TermId> termsOf(const Review& review, const Axiom& axiom);
 /// An axiom in Manchester syntax, with its links and its place.
 [[nodiscard]] Entry axiomEntry(const Review& review, AxiomId axiom);
-/// Notes the file's name and the line, with the whole path in the tooltip.
+/// Sets the entry's note to the file name and line, and its tooltip to the full path.
 void setPlace(Entry& entry, const Review& review, Place place);
 
 inline constexpr Mark statedMark{"stated", &Colours::quiet};

@@ -14,7 +14,7 @@ class OutlineDelegate : public QStyledItemDelegate {
 public:
     OutlineDelegate(QTreeView& view, const OutlineModel& model);
 
-    /// Null if there is none at this point of the viewport.
+    /// Returns the link at this point of the viewport; null if there is none.
     [[nodiscard]] const NameLink* linkAt(const QPoint& point) const;
     /// How far below the top of its row an entry's first line is.
     [[nodiscard]] static int topMargin(const Entry& entry);

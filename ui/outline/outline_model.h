@@ -6,18 +6,18 @@
 
 namespace ontogauge::ui {
 
-/// A tree of entries that grows as it is opened.
+/// A tree model of entries, whose children are made when they are first expanded.
 class OutlineModel : public QAbstractItemModel {
     Q_OBJECT
 
 public:
     using QAbstractItemModel::QAbstractItemModel;
 
-    /// It forgets the explainer, which must be about the same review as the entries.
+    /// Also drops the explainer, since that must belong to the same review as the entries.
     void setEntries(Entries entries);
-    /// Fills in the proofs that were waiting for it.
+    /// Sets the explainer, and fills in the proofs that were waiting for it.
     void setExplainer(std::shared_ptr<const Explainer> explainer);
-    /// The proofs that were waiting say that they were given up. Opening one again asks again.
+    /// Marks the pending proofs as abandoned. Expanding one again asks for the explainer again.
     void stopWaiting();
     /// Makes the rows below an entry if they are not there yet, or replaces a `More` entry.
     void grow(const QModelIndex& index);
@@ -47,7 +47,7 @@ private:
 
     [[nodiscard]] const Node& nodeAt(const QModelIndex& index) const;
     [[nodiscard]] QModelIndex indexOf(const Node& node) const;
-    /// Replaces the children from `first` on, `count` of them.
+    /// Replaces `count` children of the node, starting at `first`, with `entries`.
     void splice(Node& node, int first, int count, Entries entries);
     void setChildren(Node& node, Entries entries);
     void fill(Node& node);

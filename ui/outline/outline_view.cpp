@@ -25,7 +25,7 @@ OutlineView::OutlineView() : m_model(new OutlineModel(this)), m_delegate(new Out
     setMouseTracking(true);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    // A bar that came and went would change the wrapping that decides whether it is needed.
+    // A scroll bar that came and went would change the text wrapping that decides whether it is needed.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     verticalScrollBar()->setSingleStep(3 * gap());
     connect(verticalScrollBar(), &QScrollBar::rangeChanged, this,

@@ -18,14 +18,14 @@ struct ChartLine {
     QString detail; ///< The class's IRI, or the constraint's mode and severity.
     Subject subject;
     Bar bar;
-    QString figure;          ///< Follows the bar.
+    QString figure;          ///< The text after the bar.
     QString remark;          ///< Stands in for a bar that is empty.
-    bool isNegative = false; ///< It has a count of what is forbidden, and no completeness.
+    bool isNegative = false; ///< A negative constraint, which has a count of matches and no completeness.
 };
 
 /// The numbers behind a chart. Any thread may make it.
 struct ChartData {
-    /// Of the heat map.
+    /// Returns one cell of the heat map.
     [[nodiscard]] Bar cell(std::size_t row, std::size_t column) const
     {
         return {cells[row][column].checked, cells[row][column]};
@@ -40,7 +40,7 @@ struct ChartData {
 /// "72% of 12", or "3 forbidden"; empty for an empty bar.
 [[nodiscard]] QString figureOf(const Bar& bar, bool isNegative);
 
-/// Classes with no instances are left out; so, from the heat map, is whatever has no check.
+/// Leaves out classes with no instances. The heat map also leaves out rows and columns in which nothing was checked.
 [[nodiscard]] ChartData makeChart(ChartKind kind, const Scope& scope, const ClassIndex& classes, const Job& job);
 
 void writeChartCsv(const ChartData& chart, std::ostream& out);

@@ -39,7 +39,7 @@ QColor shadeFor(const Bar& bar, const Colours& colours)
                  0.3F + 0.7F * failing);
 }
 
-/// Draws in pixels, among the plot's own parts.
+/// Adds QCustomPlot items at pixel positions.
 class Sketch {
 public:
     explicit Sketch(QCustomPlot& plot) : m_plot(plot) {}
@@ -188,7 +188,7 @@ ChartLayout::ChartLayout(const ChartData& chart, const QFontMetrics& metrics, QS
 Spot ChartLayout::spotAt(QPoint point) const
 {
     point -= plot.topLeft();
-    // The labels lean to the right.
+    // The column labels lean to the right, so correct x for their slant.
     if (point.y() < 0)
         point.rx() += qRound((point.y() + gap()) / std::tan(qDegreesToRadians(headingAngle)));
     const int row = point.y() < 0 ? -1 : point.y() / rowHeight;

@@ -29,12 +29,12 @@ struct ChartLayout {
     QRect plot; ///< The bars or the cells, without their labels.
     int rowHeight = 1;
     int columnWidth = 1;
-    int rows = 0; ///< How many fit, like `columns`.
+    int rows = 0; ///< How many rows fit in the area; likewise `columns`.
     int columns = 0;
 };
 
 struct ChartMarks {
-    Spot first{0, 0}; ///< What is at the top left.
+    Spot first{0, 0}; ///< The row and column at the top left of the view.
     Spot chosen;
     Spot hovered;
 };
@@ -48,7 +48,7 @@ enum class PictureFormat : std::uint8_t { Png, Pdf };
 /// The chart with a title and a legend, in light colours. A very long one is cut short, and says so.
 [[nodiscard]] QByteArray chartPicture(const ChartData& chart, const QString& title, PictureFormat format);
 
-/// The parts of a bar, or the shades of the heat map, with their meanings. Returns the width that it took.
+/// Paints the legend for the parts of a bar or the shades of the heat map. Returns the width that it took.
 int paintLegend(QPainter& painter, const QRect& area, ChartKind kind, const Colours& colours);
 
 } // namespace ontogauge::ui

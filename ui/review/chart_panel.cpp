@@ -245,7 +245,7 @@ void ChartPanel::exportAs(std::optional<PictureFormat> picture)
     const QString title = dotted({tr("Completeness"), m_kind->currentText(), m_title->text()});
     askWhereToSave(this, m_controller, tr("chart"), {suffix.toUpper(), suffix},
                    [this, picture, title, chart = m_view->chart()](const QString& path) {
-                       // Widgets draw on this thread only.
+                       // Render here: QCustomPlot is a widget, and so works only on the GUI thread.
                        const QByteArray bytes = picture ? chartPicture(*chart, title, *picture) : QByteArray();
                        m_controller.exportFile(path, [=](std::ostream& out, const Job&) {
                            if (picture)

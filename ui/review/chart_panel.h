@@ -13,8 +13,8 @@ namespace ontogauge::ui {
 
 struct Menus;
 
-/// The chart with its switch, legend and table. It shows the classes under a *level*, which follows the chosen class,
-/// but for a click on the chart itself: that chooses a class and leaves its neighbours in sight.
+/// The chart with its kind selector, legend and table. It shows the classes under one class, called the *level*. The
+/// level follows the chosen class, unless that was chosen by a click on the chart, so that its siblings stay visible.
 class ChartPanel : public QWidget {
     Q_OBJECT
 
@@ -52,7 +52,7 @@ private:
     Subject m_level;
     Subject m_constraint;
     bool m_choosing = false;
-    bool m_kindIsUsers = false; ///< Until then it is the kind that has something to show.
+    bool m_kindIsUsers = false; ///< Until the user picks a kind, one that has data to show is chosen.
     JobSlot m_charting;
 };
 

@@ -9,8 +9,8 @@
 
 namespace ontogauge::ui {
 
-/// The first column has the names. A heat map then has one for each constraint, and bars one for each part and one for
-/// the figure.
+/// The first column has the names. A heat map then has a column for each constraint; a bar chart has one for each part
+/// of the bar and one for the figure.
 class ChartTableModel final : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;

@@ -15,7 +15,7 @@ class ChartTable : public QTableView {
 public:
     ChartTable();
 
-    /// `keepPlace` leaves it scrolled as it is.
+    /// `keepPlace` keeps the scroll position.
     void setChart(std::shared_ptr<const ChartData> chart, bool keepPlace);
     void setChosen(Spot spot);
 
@@ -31,7 +31,7 @@ private:
     void fitColumns();
 
     ChartTableModel* m_model;
-    bool m_following = false; ///< The selection is being set, and not by the user.
+    bool m_following = false; ///< Set while the program, not the user, changes the selection.
 };
 
 } // namespace ontogauge::ui

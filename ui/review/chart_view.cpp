@@ -65,7 +65,7 @@ void ChartView::arrange()
 
 void ChartView::redraw()
 {
-    // One bar may still have the range of the last chart.
+    // Clamp the values, since a scroll bar may still have the range of the previous chart.
     m_marks.first = {
         std::min(verticalScrollBar()->value(), static_cast<int>(m_chart->rows.size()) - m_layout.rows),
         std::min(horizontalScrollBar()->value(), static_cast<int>(m_chart->columns.size()) - m_layout.columns)};

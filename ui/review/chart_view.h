@@ -14,10 +14,10 @@ public:
     ChartView();
 
     [[nodiscard]] const std::shared_ptr<const ChartData>& chart() const { return m_chart; }
-    /// `keepPlace` leaves it scrolled as it is.
+    /// `keepPlace` keeps the scroll position.
     void setChart(std::shared_ptr<const ChartData> chart, bool keepPlace);
     void setChosen(Spot spot);
-    /// In the viewport.
+    /// Returns the spot's rectangle in viewport coordinates.
     [[nodiscard]] QRect rectOf(Spot spot) const;
 
 signals:

@@ -119,7 +119,7 @@ void sortByKey(std::span<Listed> items, std::size_t end, Key key)
         items[next[key(item)]++] = item;
 }
 
-/// Violations go by the name of their object, and within each constraint unless grouped otherwise.
+/// Sorts the violations by the name of their object; for `Grouping::ByConstraint`, by constraint first.
 void sortViolations(ViolationList& list, const Nodes& hint, const Job& job)
 {
     const Result& result = *list.review->result;

@@ -12,7 +12,7 @@ enum class Grouping : std::uint8_t { ByConstraint, ByObject, Flat };
 enum class Standing : std::uint8_t { Any, Open, New, Waived, Fixed };
 
 struct ViolationFilter {
-    QString words; ///< As typed. They are looked for in the object's name, the constraint, the status and the message.
+    QString words; ///< Search words, matched against the object's name, the constraint, the status and the message.
     std::optional<std::uint32_t> constraint;
     std::optional<Severity> severity;
     std::optional<Mode> mode;
@@ -31,11 +31,11 @@ struct ViolationList {
     std::shared_ptr<const Review> review;
     Grouping grouping = Grouping::Flat;
     std::vector<Listed> items;
-    std::vector<Group> groups;                                             ///< None if it is flat.
-    std::shared_ptr<const Nodes> byName = std::make_shared<const Nodes>(); ///< The objects of its violations.
+    std::vector<Group> groups;                                             ///< Empty for `Grouping::Flat`.
+    std::shared_ptr<const Nodes> byName = std::make_shared<const Nodes>(); ///< The violations' objects, sorted.
 };
 
-/// `hint` is the `byName` of any earlier list. It only spares sorting.
+/// `hint` is the `byName` of any earlier list. It only speeds up sorting, and does not affect the result.
 [[nodiscard]] ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, const Nodes& hint,
                                            const Job& job);
 

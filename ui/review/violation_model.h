@@ -27,7 +27,7 @@ public:
     [[nodiscard]] bool isOpen(int row) const { return m_open[locate(row).group]; }
     void setOpen(int row, bool open);
     [[nodiscard]] Subject subjectAt(int row) const;
-    /// -1 if it is not on show.
+    /// Returns the subject's row; -1 if it has no visible row.
     [[nodiscard]] int rowOf(const Subject& subject) const;
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
@@ -49,7 +49,7 @@ private:
 
     ViolationList m_list;
     std::vector<bool> m_open;
-    std::vector<int> m_starts{0}; ///< The row of each group, and then the number of rows.
+    std::vector<int> m_starts{0}; ///< The first row of each group, followed by the total number of rows.
     std::set<QString> m_closed;
 };
 

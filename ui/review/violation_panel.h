@@ -24,7 +24,7 @@ public:
     explicit ViolationPanel(Controller& controller);
 
     void addCommands(const Menus& menus);
-    /// An empty subject widens to all.
+    /// Filters the list by a constraint. An empty subject shows all constraints.
     void narrowTo(const Subject& constraint);
 
 signals:
@@ -38,7 +38,7 @@ private:
     void refresh();
     void showChips(const Scope& scope, const ViolationFilter& filter);
     void showList(ViolationList list);
-    /// In words; empty if nothing is filtered out.
+    /// Describes the filter in words; empty if nothing is filtered out.
     [[nodiscard]] QString describeFilter(const Scope& scope, const ViolationFilter& filter) const;
 
     Controller& m_controller;
@@ -56,7 +56,7 @@ private:
     QTableView* m_table;
     Subject m_constraint;
     Subject m_selected;
-    Selection m_filterShown; ///< Of the list in the model, without its items.
+    Selection m_filterShown; ///< Describes the model's current list; `items` is left empty.
     bool m_updating = false;
     JobSlot m_listing;
 };

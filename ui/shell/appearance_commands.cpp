@@ -30,7 +30,7 @@ void addLanguageCommands(const Shell& shell, const std::function<void(const QStr
         });
     };
     add({}, qt(Text::tr("As the &system")));
-    // Each in its own words, so that one can find the way back.
+    // Each language has its native name, so that users can find theirs in any locale.
     add("en", "&English");
     add("fr", "&Français");
     add("de", "&Deutsch");

@@ -143,7 +143,7 @@ void Banner::say(Mark mark, const QString& headline, const QString& advice, cons
     m_details->setHidden(details.isEmpty());
     const auto lines = static_cast<int>(std::min(details.count('\n') + 2, mostLines));
     m_details->setFixedHeight(lines * m_details->fontMetrics().lineSpacing() + gap());
-    // One of the buttons may be what led here.
+    // Delete the buttons later, since one of them may be the caller.
     for (QPushButton* button : findChildren<QPushButton*>()) {
         button->setParent(nullptr);
         button->deleteLater();

@@ -27,20 +27,20 @@ signals:
 private:
     void refresh();
     void showFailure();
-    /// Returns false if none is missing, or the user has heard enough of them.
+    /// Returns false if no import is missing, or the user has dismissed all that are.
     bool showMissingImports();
     void say(Mark mark, const QString& headline, const QString& advice, const QString& details = {});
     void offer(const char* name, const QString& text, std::function<void()> act);
 
     Controller& m_controller;
     ImportFinder& m_imports;
-    std::vector<std::string> m_ignored; ///< The IRIs of missing imports.
+    std::vector<std::string> m_ignored; ///< The IRIs of the missing imports that the user has dismissed.
     QLabel* m_icon;
     QLabel* m_headline;
     QLabel* m_advice;
     QPlainTextEdit* m_details;
     QBoxLayout* m_buttons;
-    QTimer m_patience; ///< Quick work is over before the banner would say anything.
+    QTimer m_patience; ///< Delays the banner, so that it does not appear for quick work.
 };
 
 } // namespace ontogauge::ui

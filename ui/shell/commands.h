@@ -25,10 +25,10 @@ struct Shell {
 
 /// Opening, adding, closing and exporting.
 void addFileCommands(const Shell& shell, std::function<void()> showFiles);
-/// How to reason and check. Its controls go at the end of the toolbar.
+/// Adds the reasoning and checking options. Their controls go at the end of the toolbar.
 void addCheckCommands(const Shell& shell);
 void addHelpCommands(const Shell& shell);
-/// View > Language. `choose` gets a language's tag, or nothing for that of the system.
+/// View > Language. `choose` gets a language tag, or an empty string for the system's language.
 void addLanguageCommands(const Shell& shell, const std::function<void(const QString&)>& choose);
 /// View > Theme.
 void addThemeCommands(const Shell& shell);

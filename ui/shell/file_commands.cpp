@@ -45,7 +45,8 @@ void addConstraintExport(const Shell& shell, const char* name, const Text& text,
         }));
 }
 
-/// What is lost is said in the file's first comments, and the user is told to look there.
+/// Returns an export to another constraint language. What is lost is listed in the file's opening comments, and
+/// `exportLost` tells the user.
 ConstraintExport translationTo(Language language, Controller& controller)
 {
     return [language, &controller](const Review& review, std::ostream& out, const Job& job) {

@@ -54,7 +54,7 @@ void rememberFileSet(QSettings& settings, const Sources& sources)
         for (std::string& file : latest.*list)
             file = QFileInfo(qt(file)).absoluteFilePath().toStdString();
     const std::vector<FileSet> recent = recentFileSets(settings);
-    // Writing the settings waits for the disk.
+    // Skip the write if nothing changes, since it waits for the disk.
     if (!recent.empty() && recent.front().sources == latest)
         return;
     std::vector<Sources> kept{latest};

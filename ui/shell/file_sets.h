@@ -16,12 +16,13 @@ struct FileSet {
     Sources sources;
 };
 
-/// Those that are built into the program.
+/// Returns the examples that are built into the program.
 [[nodiscard]] std::vector<FileSet> examples();
 
-/// The latest first.
+/// Returns the recently opened file sets, the latest first.
 [[nodiscard]] std::vector<FileSet> recentFileSets(QSettings& settings);
-/// It takes the place of a set that starts with the same file. An example alone is not kept.
+/// Adds the sources to the recent sets, replacing one that starts with the same file. Built-in examples alone are not
+/// added.
 void rememberFileSet(QSettings& settings, const Sources& sources);
 
 /// The names of the files, without their folders.

@@ -104,7 +104,7 @@ void FilesDialog::refresh()
 void FilesDialog::addImports()
 {
     const Sources& sources = m_controller.request().sources;
-    // A place that the user has named is listed even if it cannot be read, so that it can be forgotten.
+    // A location that the user has given is listed even if it cannot be read, so that the user can remove it.
     std::map<std::string, std::string> places = sources.located;
     if (const Review* const review = m_controller.review().get())
         for (const Import& import : review->model().layout.imports) {

@@ -23,7 +23,7 @@ private:
     void refresh();
     void addImports();
     void updateButtons();
-    /// The IRI, if the current line is an import.
+    /// Returns the IRI of the current row if that is an import; otherwise empty.
     [[nodiscard]] std::string currentImport() const;
     [[nodiscard]] QString currentPath() const;
     [[nodiscard]] bool currentIsOrdinary() const;

@@ -120,7 +120,7 @@ void ImportFinder::keep(const std::string& iri, const QString& path, QNetworkRep
                        inputs = review ? review->inputs() : std::vector<std::string>()](const Job& job) {
         if (std::ranges::find(inputs, realPath(target), realPath) != inputs.end())
             throw InputError(Text::tr("%1 is one of the open files. Choose another name.").with(target));
-        // An error page must not be kept as the ontology.
+        // Parse the download first, so that an error page is not saved as the ontology.
         GraphBuilder graph;
         Diagnostics ignored;
         const std::string content = bytes.toStdString();

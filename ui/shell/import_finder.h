@@ -13,12 +13,12 @@ class ImportFinder : public QObject {
     Q_OBJECT
 
 public:
-    /// The controller owns it.
+    /// The controller becomes the QObject parent.
     ImportFinder(Controller& controller, QSettings& settings);
 
-    // These ask for a file, and return at once.
+    // `locate` and `download` open a file dialog and return at once.
     void locate(QWidget* parent, const std::string& iri);
-    /// The only use that the program makes of the network.
+    /// Fetches the import from its IRI, and saves it in a file that the user chooses.
     void download(QWidget* parent, const std::string& iri);
     [[nodiscard]] static bool canDownload(const std::string& iri);
 

@@ -94,7 +94,7 @@ MainWindow::MainWindow(QSettings& settings)
     connect(&m_saver, &Saver::saved, this, [this] { rememberFileSet(m_settings, m_saver.bookmark()); });
     connect(&m_saver, &Saver::changed, this, [this] {
         const Sources shown = m_saver.workspacePath().empty() ? m_controller.request().sources : m_saver.bookmark();
-        // Qt takes [*] for the place of a mark, unless it comes twice.
+        // Qt reads [*] in a title as the placeholder for the modified mark, unless it is doubled.
         const QString files = titleOf(shown).replace("[*]", "[*][*]");
         setWindowTitle(files.isEmpty() ? "Ontogauge" : tr("%1[*] – Ontogauge").arg(files));
         setWindowModified(m_saver.isModified());
@@ -109,7 +109,7 @@ MainWindow::MainWindow(QSettings& settings)
 
 MainWindow::~MainWindow()
 {
-    // The views refer to the controller, which as a member would go before them.
+    // Delete the views now: they refer to the controller, which as a member is destroyed before child widgets.
     m_controller.disconnect();
     m_controller.jobs().disconnect();
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
@@ -259,7 +259,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     if (!m_saver.mayClose())
         return event->ignore();
     m_settings.setValue("geometry", saveGeometry());
-    // One that has not been laid out, or has a part hidden, has no sizes worth keeping.
+    // A splitter that has not been laid out, or has a hidden pane, has no sizes worth saving.
     for (const QSplitter* splitter : rememberedSplitters())
         if (m_workspace->isVisible() && !splitter->sizes().contains(0))
             m_settings.setValue(splitter->objectName(), splitter->saveState());
@@ -281,7 +281,7 @@ void MainWindow::dropEvent(QDropEvent* event)
         m_controller.addFiles(paths);
     else
         m_controller.open({.files = toStd(paths)});
-    // A move would have the other program delete the files.
+    // With a move action, the source program would delete the files.
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

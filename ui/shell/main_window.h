@@ -21,7 +21,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// `settings` must outlive it.
+    /// `settings` must outlive the window.
     explicit MainWindow(QSettings& settings);
     ~MainWindow() override;
 
@@ -30,7 +30,7 @@ public:
     [[nodiscard]] Saver& saver() { return m_saver; }
 
 signals:
-    /// A tag of `localeTags`, or nothing for the system's language.
+    /// `tag` is one of `localeTags`, or empty for the system's language.
     void languageWanted(const QString& tag);
 
 protected:
@@ -46,7 +46,7 @@ private:
     void addPages(const Menus& menus, QToolBar* toolBar);
     void addWorkspace(const Menus& menus);
     void finishCommands(const Menus& menus, QToolBar* toolBar);
-    /// Those that have a name, which is their key in the settings.
+    /// Returns the splitters that have an object name, which is their key in the settings.
     [[nodiscard]] QList<QSplitter*> rememberedSplitters() const;
     void showFiles();
     void showMessage(const QString& title, const QString& text);

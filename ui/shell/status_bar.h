@@ -14,7 +14,7 @@ namespace ontogauge::ui {
 
 struct Menus;
 
-/// Facts about the review, which open their lists; and the progress of work, with Cancel.
+/// Shows facts about the review, as buttons that open their lists, and the progress of jobs, with Cancel.
 class StatusBar : public QStatusBar {
     Q_OBJECT
 

@@ -8,7 +8,7 @@ namespace ontogauge::ui {
 
 class Controller;
 
-/// Asks for a store, and has the open constraints checked on it. Nothing that is entered is saved.
+/// Asks for a SPARQL endpoint, and checks the open constraints against it. Nothing that is entered is saved.
 void askForStore(QWidget* parent, Controller& controller);
 
 } // namespace ontogauge::ui

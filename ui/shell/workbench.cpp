@@ -25,7 +25,7 @@ void Workbench::makeWindow()
     setProcessLocale(chosen == localeTags.end() ? systemLocale() : static_cast<Locale>(chosen - localeTags.begin()));
     m_window = std::make_unique<MainWindow>(m_settings);
     m_window->controller().setUsualLanguage(labelLanguage());
-    // The window is still in the menu that asked.
+    // Queued, because `changeLanguage` deletes the window whose menu is still handling the click.
     connect(m_window.get(), &MainWindow::languageWanted, this, &Workbench::changeLanguage, Qt::QueuedConnection);
 }
 

@@ -4,16 +4,17 @@
 
 namespace ontogauge::ui {
 
-/// Keeps a window in the user's language. When that changes, a new window takes over the open files.
+/// Owns the main window. When the user changes the language, a new window takes over the open files.
 class Workbench : public QObject {
     Q_OBJECT
 
 public:
-    /// `settings` must outlive it.
+    /// `settings` must outlive this object.
     explicit Workbench(QSettings& settings);
 
     [[nodiscard]] MainWindow& window() { return *m_window; }
-    /// The tag of the labels that suit the program's language, or the system's where the program does not have that.
+    /// Returns the language tag for labels: that of the language chosen in the settings, or else the system's, even if
+    /// the program has no translation for it.
     [[nodiscard]] std::string labelLanguage() const;
 
 private:

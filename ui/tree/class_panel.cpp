@@ -35,7 +35,7 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
-        // A class with no instances has no figures, so its name takes the whole row, once the last cell is reached.
+        // A class with no instances has no figures, so its name spans the row. It is painted with the last cell.
         if (index.siblingAtColumn(ClassTreeModel::Instances).data().toString().isEmpty()) {
             if (index.column() != ClassTreeModel::Instances)
                 return;
@@ -62,7 +62,8 @@ private:
     const ClassTreeModel& m_model;
 };
 
-/// A press selects a row in silence, as it may start a drag, which must leave the page as it is.
+/// A tree in which a mouse press selects a row but chooses no class until the release, since the press may start a
+/// drag, which must leave the page as it is.
 class Tree final : public QTreeView {
 public:
     explicit Tree(std::function<void()> letGo) : m_letGo(std::move(letGo)) { setDragDropMode(DragOnly); }

@@ -7,8 +7,8 @@
 
 namespace ontogauge::ui {
 
-/// A taxonomy as a tree, or the classes that a search found as a list. A view asks about all the rows of an open class,
-/// so an index points to the node above it, and only a row that is opened gets a node.
+/// A taxonomy as a tree, or search results as a flat list. Views ask for all the rows of an expanded class, so to save
+/// memory an index's internal pointer is its parent's Node, and only an expanded row gets a Node of its own.
 class ClassTreeModel : public QAbstractItemModel {
     Q_OBJECT
 
@@ -29,7 +29,7 @@ public:
 
     /// `noClass` for the first row of a tree, which stands for all classes.
     [[nodiscard]] ClassId classAt(const QModelIndex& index) const;
-    /// `noTerm` for that row.
+    /// `noTerm` for the row that stands for all classes.
     [[nodiscard]] TermId termAt(const QModelIndex& index) const;
     [[nodiscard]] Bar barAt(const QModelIndex& index) const;
     /// One of the rows of a class, if it has any.
@@ -50,7 +50,7 @@ private:
         ClassId id = noClass;
         Node* parent = nullptr;
         int row = 0;
-        ClassIds below;                                ///< Without the classes above this row, so a cycle ends.
+        ClassIds below; ///< The subclasses, without this row's ancestors, so that cycles end.
         std::map<int, std::unique_ptr<Node>> children; ///< By row.
     };
 

@@ -27,7 +27,7 @@ Statements statementsOf(const ConstraintType& type, std::span<const Node> values
         if (isConstraint && mode == Mode::Descriptive)
             statements.push_back({node, Node::builtIn(RDF::type), Node::builtIn(CSTR::DescriptiveConstraint)});
     };
-    // A range is a row for each end.
+    // A value range takes one RDF-CV row for each bound.
     for (const auto& [end, facet] : {std::pair("from", "xsd:minInclusive"), std::pair("to", "xsd:maxInclusive")})
         if (parts.contains(end))
             add({.element = type.element + facet, .context = row.context, .left = row.left, .values = parts[end]},

@@ -9,8 +9,8 @@ struct TypeEntry {
     int number;
     Text title;
     std::string_view name;
-    std::string_view element; ///< Several, parted by `|`, are a choice.
-    std::string_view form;    ///< A letter for each blank; see `blankFor`. A small letter is an optional one.
+    std::string_view element; ///< The constraining element, or a choice of several separated by `|`.
+    std::string_view form;    ///< One letter per blank (see `blankFor`); lower case means optional.
 };
 
 std::vector<std::string> choicesIn(std::string_view text)

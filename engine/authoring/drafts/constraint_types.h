@@ -9,16 +9,17 @@ namespace ontogauge::authoring {
 struct ConstraintType {
     int number = 0; ///< In appendix A of his thesis.
     std::string group;
-    std::string title; ///< What a modeller wants to say.
-    std::string name;  ///< His own.
+    std::string title; ///< The type in plain words, as what a modeller wants to say.
+    std::string name;  ///< Hartmann's name for the type.
     std::string element;
-    std::vector<Blank> blanks; ///< The name of each starts with the part of the row that it fills.
+    std::vector<Blank> blanks; ///< Each name starts with the RDF-CV column that it fills, such as "left".
 };
 
-/// Group by group.
+/// Returns all the constraint types, with those of one group next to each other.
 [[nodiscard]] std::vector<ConstraintType> constraintTypes();
 
-/// `values` go with the blanks. Nothing while one that is needed is a hole.
+/// Returns the RDF-CV statements for a filled-in form, where `values[i]` fills `type.blanks[i]`. The result is empty if
+/// a required blank has no value.
 [[nodiscard]] Statements statementsOf(const ConstraintType& type, std::span<const Node> values,
                                       Mode mode = Mode::Prescriptive);
 

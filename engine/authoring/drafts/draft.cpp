@@ -5,7 +5,7 @@
 namespace ontogauge::authoring {
 namespace {
 
-/// Nothing for a component that has no block.
+/// Converts a constraint component to a block of the editor; nullopt if the editor has no block for it.
 std::optional<ClassExpression> blockOf(const TermTable& terms, const Component& component)
 {
     const auto isProperty = [](const Path& path) { return path.isStep() && !path.role.isInverse(); };
@@ -43,7 +43,7 @@ bool givesMode(const Graph& graph, TermId type)
     return false;
 }
 
-/// Is it written afresh from the fields of a draft?
+/// Whether the triple is regenerated from the fields of a draft, and so need not be kept in its notes.
 bool spellsConstraint(const Triple& triple)
 {
     constexpr auto predicates =
@@ -73,7 +73,7 @@ void addNote(const Graph& graph, const Triple& first, Statements& notes)
     }
 }
 
-/// The literal that `Names::text` shows, which has its white space tidied; `noTerm` if there is none.
+/// Returns the literal that `Names::text` shows, or `noTerm`. White space is ignored, since `Names::text` tidies it.
 TermId shownLiteral(const Model& model, TermId node, TermId property)
 {
     const auto visible = [](std::string_view text) {
@@ -111,7 +111,7 @@ void readAnnotations(const Model& model, TermId node, ConstraintDraft& draft)
     }
 }
 
-/// Integrity and pattern constraints have no form of their own, and get the one that we write.
+/// Integrity and pattern constraints are not written in any CSTR form, and get the default, individual-based one.
 Form formOf(const Model& model, const Constraint& constraint)
 {
     if (constraint.source == noTriple || constraint.mode == Mode::Integrity || constraint.origin >= Origin::Shape ||

@@ -83,7 +83,7 @@ private:
         link(m_self, CSTR::conclusionClass, m_conclusion);
     }
 
-    /// A blank node that stands for a named class, where the name itself would mean something else.
+    /// Writes the condition or the conclusion. A blank node that wraps a named class is made equivalent to that class.
     void describeSide(const Node& node, const ClassExpression& e)
     {
         if (node.isBlank() && e.isName())
@@ -110,7 +110,7 @@ private:
         describeSide(object, m_conclusion);
         if (!isAnnotated())
             return;
-        // The annotation refers to the very nodes: two constraints may well be spelt alike.
+        // The annotation reuses the axiom's own nodes, since two constraints may have the same structure.
         add(m_self, RDF::type, OWL::Axiom);
         add(m_self, OWL::annotatedSource, subject);
         add(m_self, OWL::annotatedProperty, predicate);
@@ -133,8 +133,8 @@ private:
 
 Statements statementsOf(const ConstraintDraft& draft)
 {
-    if (const std::vector<std::string> lacks = missingPartsOf(draft); !lacks.empty())
-        throw InputError(Text::tr("This constraint is not finished. %1").with(join(lacks, " ")));
+    if (const std::vector<std::string> missing = missingPartsOf(draft); !missing.empty())
+        throw InputError(Text::tr("This constraint is not finished. %1").with(join(missing, " ")));
     return CstrWriter(draft).spell();
 }
 

@@ -69,7 +69,7 @@ void EntityFinder::add(TermId term, Sort sort)
     const Names& names = *m_model->names;
     const std::string_view iri = ontology.terms().text(term);
     const std::string shown = names.display(term);
-    const std::string label = names.label(term); // One in a foreign language may not be the name on show.
+    const std::string label = names.label(term); // A label in a foreign language may differ from the display name.
     const bool datatype = ontology.entities.is(term, Use::Datatype) && ontology.expressions.findClass(term) == noExpr;
     m_indexes.at(static_cast<std::size_t>(sort))
         .entries.push_back({.iri = std::string(iri),
@@ -273,7 +273,7 @@ std::vector<EntityFinder::Offer> EntityFinder::offers(std::string_view typed, co
         const Role role = slot.inverse ? Role(entry.term).inverse() : Role(entry.term);
         return subject != nullptr && isInAll(subject->term, listAt(m_starts, role.key()));
     };
-    // Lower is better in each place: not exact, does not fit, not the range itself, built in, not a prefix.
+    // Sorted ascending by: not an exact match, does not fit, not the range itself, built in, not a prefix match.
     using Rank = std::tuple<bool, bool, bool, bool, bool, std::string_view, const Entry*>;
     const std::vector<const Entry*> meant = meanings(typed, slot.sort);
     std::vector<Rank> ranks;

@@ -11,22 +11,22 @@ struct Closure;
 
 namespace ontogauge::authoring {
 
-/// Where a name is wanted, so that the fitting ones can be offered first.
+/// The place in an expression where a name is needed, so that names which fit there can be offered first.
 struct Slot {
     Sort sort = Sort::Class;
     std::string subject;  ///< For a property: the class that is to have it.
     std::string property; ///< For a class or an individual: the property that it is a value of.
-    bool inverse = false; ///< The property is read backwards.
+    bool inverse = false; ///< The property is used as `inverse p`.
 };
 
-/// The names that a draft can use. Making one takes a pass over all terms; after that it is immutable, and safe to read
-/// from any thread.
+/// Finds the classes, properties and individuals that a draft can use, by name or by IRI. Construction takes a pass
+/// over all terms; after that it is immutable, and safe to read from any thread.
 class EntityFinder final : public EntityResolver {
 public:
     struct Entry {
         std::string iri;
         std::string label;  ///< May be empty.
-        std::string shown;  ///< As in lists and trees.
+        std::string shown;  ///< The display name, as in lists and trees.
         std::string search; ///< Case-folded: `shown`, a line break, then its synonyms and its prefixed name.
         TermId term = noTerm;
         bool datatype = false;
@@ -34,28 +34,29 @@ public:
     };
     struct Offer {
         const Entry* entry;
-        bool fits; ///< By the domain or the range of the property.
+        bool fits; ///< The entity agrees with the domain or the range of the property.
     };
 
-    /// With a closure, fitting takes the class hierarchy into account.
+    /// If a closure is given, `Offer::fits` takes the class hierarchy into account.
     explicit EntityFinder(std::shared_ptr<const Model> model, std::shared_ptr<const Closure> closure = {},
                           const Job& job = {});
 
     [[nodiscard]] const Model& model() const { return *m_model; }
     /// Null if the ontology has no such term. Any object can be a value, and so counts as an individual here.
     [[nodiscard]] const Entry* find(std::string_view iri, Sort sort) const;
-    /// All that a label, a local name or a prefixed name may mean. Case counts only where it tells terms apart.
+    /// Returns every entity with this label, local name or prefixed name. Case matters only where it tells them apart.
     [[nodiscard]] std::vector<const Entry*> meanings(std::string_view name, Sort sort) const;
     [[nodiscard]] std::vector<std::string> resolve(std::string_view name, Sort sort) const override;
     [[nodiscard]] std::string likelyName(std::string_view name, Sort sort) const override;
     [[nodiscard]] std::string spell(std::string_view iri, Sort sort) const override;
-    /// As in lists and trees.
+    /// Returns the display name, as in lists and trees.
     [[nodiscard]] std::string shown(std::string_view iri, Sort sort) const;
     [[nodiscard]] bool isDatatype(std::string_view iri) const override;
     /// The datatype that a property's range names; empty if there is none.
     [[nodiscard]] std::string datatypeOf(std::string_view property) const;
 
-    /// The best `most` of the terms that hold all the words typed: an exact match, then those that fit, then the rest.
+    /// Returns up to `most` entities whose names contain all the typed words: exact matches first, then those that fit
+    /// the slot, then the rest.
     [[nodiscard]] std::vector<Offer> offers(std::string_view typed, const Slot& slot, std::size_t most) const;
 
 private:
@@ -78,7 +79,7 @@ private:
     std::shared_ptr<const Model> m_model;
     std::shared_ptr<const Closure> m_closure;
     std::array<Index, 3> m_indexes;
-    IdMap<std::uint32_t, std::vector<ExprId>> m_starts; ///< By the key of a role.
+    IdMap<std::uint32_t, std::vector<ExprId>> m_starts; ///< Domains by `Role::key`; ranges for an inverse role.
 };
 
 } // namespace ontogauge::authoring

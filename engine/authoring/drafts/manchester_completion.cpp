@@ -8,7 +8,7 @@ namespace {
 
 constexpr std::size_t mostNames = 40;
 
-/// Tells from the tokens before a word what that word may be.
+/// Works out the completions of a word from the tokens before it.
 class Completer {
 public:
     Completer(std::vector<ManchesterToken> before, std::string typed, const EntityFinder& finder)

@@ -4,11 +4,11 @@
 
 namespace ontogauge::authoring {
 
-/// What could stand in place of the word at the cursor.
+/// The choices for completing the word at the cursor, which runs from `begin` to `end`.
 struct Completion {
     struct Choice {
         std::string text;
-        bool fits = false; ///< By domain or range.
+        bool fits = false; ///< The name agrees with the property's domain or range.
     };
 
     std::size_t begin = 0;

@@ -5,7 +5,7 @@
 namespace ontogauge::authoring {
 namespace {
 
-/// Collects what one side of a draft lacks.
+/// Collects the missing parts of a draft's condition or conclusion.
 class MissingParts {
 public:
     MissingParts(std::vector<std::string>& found, std::string side) : m_found(found), m_side(std::move(side)) {}

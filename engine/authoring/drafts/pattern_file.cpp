@@ -77,7 +77,8 @@ private:
         return found - names.begin();
     }
 
-    /// The file's prefixes are written out, as the ontology that fills the pattern may have others.
+    /// Reads a Manchester expression and expands its prefixed names to full IRIs, since the ontology that uses the
+    /// pattern may have other prefixes.
     [[nodiscard]] std::string expression(TermId node, const std::string& property, std::span<const Blank> blanks) const
     {
         return rewritten(required(node, og(property), "og:" + property), [&](const ManchesterToken& token) {

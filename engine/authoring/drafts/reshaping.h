@@ -4,13 +4,13 @@
 
 namespace ontogauge::authoring {
 
-/// An expression of another kind that keeps all it can of this one. And, Or and Not go around it.
+/// Converts an expression to another constructor, keeping as much of it as possible. And, Or and Not wrap it.
 [[nodiscard]] ClassExpression reshaped(ClassExpression expression, Constructor kind);
 
-/// "At least one value", with a hole for the property.
+/// Returns a restriction that asks for at least one value, with a hole for the property.
 [[nodiscard]] ClassExpression newRequirement();
 
-/// The class that an expression names as a whole or as a part of an `and`; empty if there is none.
+/// Returns the IRI of the named class that is the whole expression or an operand of its `and`; empty if there is none.
 [[nodiscard]] std::string mainClassOf(const ClassExpression& expression);
 
 } // namespace ontogauge::authoring

@@ -17,7 +17,7 @@ bool isWordByte(char c)
            (c >= 'A' && c <= 'Z');
 }
 
-/// In one pass, and never inside a word. Capitals of the Latin alphabet match small letters.
+/// Applies the replacements in one pass, to whole words only, ignoring the case of ASCII letters.
 std::string replaced(const std::string& text, const Replacements& replacements)
 {
     const auto alike = [](char a, char b) {

@@ -6,14 +6,14 @@
 
 namespace ontogauge::authoring {
 
-/// A place in a pattern that a form fills.
+/// A placeholder in a pattern, which the user fills in through a form.
 struct Blank {
     enum class Kind : std::uint8_t { Class, Property, Value, Number, Text, Choice };
 
-    std::string name; ///< It is `?name` in the expressions and `{name}` in the label and the message.
+    std::string name; ///< Written `?name` in the expressions and `{name}` in the label and the message.
     Kind kind = Kind::Class;
-    std::string prompt; ///< What the form calls it.
-    // Only the built-in forms have these, and blanks for text or a choice.
+    std::string prompt; ///< The label of its field in the form.
+    // Only the built-in constraint types use these two fields, and the kinds Text and Choice.
     bool isOptional = false;
     std::vector<std::string> choices;
 
@@ -43,18 +43,19 @@ struct DraftTerm {
     auto operator<=>(const DraftTerm&) const = default;
 };
 
-/// Each once, in the order written.
+/// Returns the draft's terms in the order written, without duplicates.
 [[nodiscard]] std::vector<DraftTerm> termsOf(const ConstraintDraft& draft);
 
-/// Makes blanks of the terms that `prompts` has, and of their names in the label and the message.
+/// Turns a draft into a pattern. Each term in `prompts` becomes a blank, as does its name in the label and the message.
 [[nodiscard]] UserPattern patternOf(const ConstraintDraft& draft, const std::map<DraftTerm, std::string>& prompts,
                                     const EntityFinder& finder);
 
-/// `values` go with the blanks, in their order; a hole leaves a hole. Throws InputError if a value cannot stand there.
+/// Returns the draft in which `values[i]` fills `pattern.blanks[i]`; a value that is a hole leaves a hole. Throws
+/// InputError if a value is not allowed in its place.
 [[nodiscard]] ConstraintDraft filled(const UserPattern& pattern, std::span<const Node> values,
                                      const EntityFinder& finder);
 
-/// For a reader: "‹class› → ‹property› min 1".
+/// Returns a short summary for display, such as "‹class› → ‹property› min 1".
 [[nodiscard]] std::string outlineOf(const UserPattern& pattern, const EntityFinder& finder);
 
 /// The patterns of a Turtle file, in the order written. Throws InputError, with the line, if there is none or one is

@@ -11,12 +11,12 @@ namespace {
 
 using Key = std::tuple<std::string, std::string, Mode, Severity, bool, TermId>;
 
-/// The predicate that makes it a constraint, if that is withheld from the reasoner.
+/// Returns the predicate of the constraint's source triple if that is withheld from the reasoner; otherwise `noTerm`.
 TermId withheldPredicate(const Model& model, const Constraint& constraint)
 {
     if (constraint.source == noTriple || !model.ontology->withheld[constraint.source])
         return noTerm;
-    // Only vocabulary terms have the same id in both models, so all others count as one.
+    // Only vocabulary terms have the same id in both models, so all other predicates are mapped to one value.
     return std::min(model.graph().triples()[constraint.source].predicate, vocabularyTerms.end);
 }
 

@@ -5,23 +5,23 @@
 
 namespace ontogauge::authoring {
 
-/// Old and new ids. An empty one stands for a constraint that was not there, or is there no more.
+/// Pairs of old and new constraint ids. The old id is empty for an added constraint, and the new id for a removed one.
 using Renames = std::vector<std::pair<std::string, std::string>>;
 
-/// How the constraints of two models differ, by what they say and not by their ids.
+/// The difference between the constraints of two models, which are matched by content and not by id.
 struct ConstraintCensus {
-    /// `target`, a constraint of `before` or null, counts as lost in any case.
+    /// `target` is the constraint of `before` that is being edited, or null. It is never matched with one of `after`.
     ConstraintCensus(const Model& before, const Model& after, const Constraint* target);
 
-    std::vector<const Constraint*> lost; ///< Without `target`.
+    std::vector<const Constraint*> lost; ///< Only in `before`; `target` is not listed.
     std::vector<const Constraint*> gained;
-    Renames renames; ///< Of the constraints that stay. Twins are numbered, so one may take the id of another.
+    Renames renames; ///< For constraints in both. Duplicates are numbered, so one may take another's id.
 };
 
-/// Among those that are switched on or off; null if there is none.
+/// Returns the constraint with this id, whether it is switched on or off; null if there is none.
 [[nodiscard]] const Constraint* findConstraint(const Model& model, const std::string& id);
 
-/// Is it an `rdfs:subClassOf` statement that a mark withholds from the reasoner?
+/// Whether the constraint is an `rdfs:subClassOf` statement that a SubclassOf-based mark withholds from the reasoner.
 [[nodiscard]] bool isSubclassBased(const Model& model, const Constraint& constraint);
 
 } // namespace ontogauge::authoring

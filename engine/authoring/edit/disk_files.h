@@ -7,19 +7,20 @@ namespace ontogauge::authoring {
 
 using Bytes = std::shared_ptr<const std::string>;
 
-/// Why a file, which need not exist, cannot be saved where it is, as a sentence; empty if nothing speaks against it.
+/// Returns a sentence that says why the file cannot be saved at `path`; empty if it can. The file need not exist.
 [[nodiscard]] std::string whyReadOnly(const std::string& path);
 
 /// A path like `beside`, with `ending` in place of its extension, that is neither on disk nor among the sources.
 [[nodiscard]] std::string freePath(const std::string& beside, const std::string& ending, const Sources& sources);
 
-/// The path under which the sources have this file, or else `path`.
+/// Returns the path by which `sources` names the same file, perhaps through a link; otherwise `path` itself.
 [[nodiscard]] std::string asNamedIn(const Sources& sources, const std::string& path);
 
-/// What the edited files held when they were first edited, and what they held on disk when last read or saved.
+/// Keeps two versions of each edited file: its content before the first edit, and its content on disk when it was last
+/// read or saved.
 class DiskFiles {
 public:
-    /// Notes what the file holds, unless that is known. Returns what it first held. Throws InputError.
+    /// Reads the file unless it is already known, and returns its content before the first edit. Throws InputError.
     Bytes remember(const std::string& path);
     /// As `remember`, for a file last seen in an earlier run. `seen` is null if it did not exist.
     void restore(const std::string& path, const Bytes& seen);
@@ -27,15 +28,16 @@ public:
     [[nodiscard]] bool knows(const std::string& path) const { return m_files.contains(path); }
     [[nodiscard]] Bytes lastSeen(const std::string& path) const { return m_files.at(path).seen; }
 
-    /// With text for each of its files that was ever edited, so that an undo reaches back past a save.
+    /// Returns `sources` with in-memory text for each of its files that was ever edited, so that undo works past a
+    /// save.
     [[nodiscard]] Sources filledIn(Sources sources) const;
-    /// These take sources that are filled in.
+    /// Returns the paths of the files with unsaved changes. `sources` must come from `filledIn`.
     [[nodiscard]] std::vector<std::string> unsaved(const Sources& sources) const;
-    /// Has something else written, made or removed an edited file?
+    /// Whether another program has changed, created or deleted an edited file since it was last read or saved.
     [[nodiscard]] bool hasChanged(const std::string& path) const;
 
-    /// Whole or not at all, keeping permissions and symbolic links. Throws InputError, also if the file `hasChanged`
-    /// and `overwrite` is not set.
+    /// Saves atomically, keeping permissions and symbolic links. Throws InputError on failure, or if the file
+    /// `hasChanged` and `overwrite` is not set.
     void save(const std::string& path, const Bytes& bytes, bool overwrite = false);
 
 private:

@@ -23,7 +23,7 @@ Graph graphOf(const std::string& path, std::string_view bytes)
     return std::move(builder).finish();
 }
 
-/// What the checker's own reader finds in a file, as a hash.
+/// Returns the canonical hash of the statements that the checker's own parser reads from the file.
 std::uint64_t contentOf(const std::string& path, std::string_view bytes)
 {
     Statements statements = statementsOf(graphOf(path, bytes));
@@ -34,7 +34,7 @@ std::uint64_t contentOf(const std::string& path, std::string_view bytes)
     return CanonicalHashes(statements).whole();
 }
 
-/// Do these statements about a blank node say something by themselves, or do they only spell out an expression?
+/// Whether these statements about a blank node form an axiom or a constraint, and not just a class expression.
 bool assertSomething(const Statements& about)
 {
     const auto has = [&](TermId predicate) {
@@ -45,16 +45,20 @@ bool assertSomething(const Statements& about)
     };
     constexpr std::array<TermId, 5> asserting{RDFS::subClassOf, OWL::disjointWith, OWL::members, OWL::distinctMembers,
                                               OWL::annotatedSource};
-    // A node that is only equivalent to a class stands for that class, and defines nothing.
+    // A blank node that is only equivalent to a named class stands for that class, and defines nothing.
     const bool defines = has(OWL::equivalentClass) && countIn(OWL::space) > 1;
     return defines || countIn(CSTR::space) > 0 || std::ranges::any_of(asserting, has);
 }
 
-/// Carries out an edit on the statements of a file, and notes what went and came.
+/// Applies an edit to the statements of a file, and records which were removed and added.
 class StoreEdit {
 public:
     StoreEdit(const std::string& path, const Statements& statements, const DocumentEdit& edit)
-        : m_path(path), m_store(statements), m_shapes(statements), m_context(edit.context), m_wanted(edit.context)
+        : m_path(path),
+          m_store(statements),
+          m_fileHashes(statements),
+          m_context(edit.context),
+          m_contextHashes(edit.context)
     {
         Statements going;
         for (const Statement& statement : edit.removed)
@@ -77,7 +81,7 @@ public:
     Statements added;
 
 private:
-    /// The file's statement for one of the caller's. A blank node, once found, stays the same one.
+    /// Finds the file's statement that matches one of the edit. A blank node keeps its first match from then on.
     Statement find(const Statement& wanted)
     {
         const auto known = [this](const Node& node) -> const Node* {
@@ -89,7 +93,7 @@ private:
                 return known(theirs) != nullptr ||
                        std::ranges::none_of(m_bound, [&](const auto& entry) { return entry.second == mine; });
             };
-            if (m_shapes.of(found) == m_wanted.of(wanted) && isFree(found.subject, wanted.subject) &&
+            if (m_fileHashes.of(found) == m_contextHashes.of(wanted) && isFree(found.subject, wanted.subject) &&
                 isFree(found.object, wanted.object)) {
                 m_bound.try_emplace(wanted.subject, found.subject);
                 m_bound.try_emplace(wanted.object, found.object);
@@ -134,9 +138,9 @@ private:
 
     const std::string& m_path;
     StatementStore m_store;
-    CanonicalHashes m_shapes;
+    CanonicalHashes m_fileHashes;
     const Statements& m_context;
-    CanonicalHashes m_wanted;
+    CanonicalHashes m_contextHashes;
     std::map<Node, Node> m_bound;
     std::vector<Node> m_touched;
 };
@@ -203,7 +207,7 @@ std::string editedBytes(const std::string& path, std::string_view bytes, const D
 
 std::string turtleCopy(const std::string& path, std::string_view bytes, const std::string& target)
 {
-    // Relative IRIs mean something else in another place.
+    // The bytes can be reused only if they mean the same at `target`, where relative IRIs may resolve differently.
     if (std::string same(bytes); whyNotRewritable(path, bytes).empty() && holds(target, same, contentOf(path, bytes)))
         return same;
     std::ostringstream out;

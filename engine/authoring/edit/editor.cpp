@@ -36,7 +36,8 @@ std::vector<std::pair<std::string, FileStamp>> largeFiles(const Model& model)
     return found;
 }
 
-/// By path: what stands in for each, so that its imports are still read.
+/// Finds the large files that hold only instance data. Maps the path of each to its ontology header, which is loaded in
+/// its place so that its imports are still followed.
 std::map<std::string, Bytes> largeDataFiles(const Model& model)
 {
     const Graph& graph = model.graph();
@@ -73,7 +74,8 @@ std::map<std::string, Bytes> largeDataFiles(const Model& model)
     throw InputError(reason.with(model.title(constraint)));
 }
 
-/// Returns the id of the one constraint that the edit has made, if `draft` asks for one.
+/// Throws InputError unless the edit made exactly the constraint in `draft` and changed no other. Returns the new
+/// constraint's id; empty if `draft` is null.
 std::string expectOnly(const ConstraintCensus& census, const Model& before, const Model& after,
                        const ConstraintDraft* draft)
 {
@@ -144,7 +146,7 @@ std::shared_ptr<const Model> Editor::schemaOf(Sources sources)
 std::string Editor::whyUnwritable(const Sources& sources, const std::string& path)
 {
     const std::string why = whyNotRewritable(path, bytesOf(sources, path));
-    // Text that is unsaved already can be saved elsewhere later.
+    // A file that already has unsaved text may be read-only on disk: it can be saved elsewhere later.
     return why.empty() && !sources.unsaved.contains(path) ? whyReadOnly(path) : why;
 }
 
@@ -191,7 +193,7 @@ Edited Editor::addConstraint(const Workspace& workspace, const ConstraintDraft& 
 {
     Workspace start = workspace;
     Sources& sources = start.request.sources;
-    // The constraints that a file brings along when it is opened are not this edit's doing.
+    // Open an existing target file first, so that its constraints are not counted as added by this edit.
     if (!contains(sources.files, start.constraintsFile) && !bytesOf(sources, start.constraintsFile).empty())
         sources.files.push_back(start.constraintsFile);
     const std::shared_ptr<const Model> before = schemaOf(sources);
@@ -246,9 +248,9 @@ Edited Editor::change(const Workspace& workspace, const Change& change)
         if (!isSubclassBased(model, constraint))
             return;
         const Statements spelt = statementsOf(model.graph(), constraint.source);
-        const std::uint64_t shape = CanonicalHashes(spelt).of(spelt.front());
-        const CanonicalHashes shapes(named);
-        const bool asked = std::ranges::any_of(named, [&](const Statement& s) { return shapes.of(s) == shape; });
+        const std::uint64_t hash = CanonicalHashes(spelt).of(spelt.front());
+        const CanonicalHashes hashes(named);
+        const bool asked = std::ranges::any_of(named, [&](const Statement& s) { return hashes.of(s) == hash; });
         if (!asked || (gained && !spelt.front().subject.isBlank()))
             refuseTurning(model, constraint, gained);
     };

@@ -11,7 +11,7 @@ struct Review;
 
 namespace ontogauge::authoring {
 
-/// An edit needs a file that cannot be written. `Editor::withCopy` mends that.
+/// Thrown when an edit needs a file that cannot be written. The caller can retry after `Editor::withCopy`.
 struct Unwritable : InputError {
     Unwritable(std::string file, std::string why) : InputError(std::move(why)), path(std::move(file)) {}
     std::string path;
@@ -24,34 +24,35 @@ struct Edited {
     Renames renames;
 };
 
-/// Works out what edits make of a workspace, and refuses those that would do more than was asked. It writes no file.
-/// Every edit throws InputError with the reason if it cannot be done.
+/// Computes the workspace that results from an edit, and refuses an edit with side effects on other constraints or
+/// axioms. It writes no file. An edit that cannot be made throws InputError with the reason.
 class Editor {
 public:
     explicit Editor(DiskFiles& disk) : m_disk(disk) {}
 
-    /// Spares reading the files again, and tells which of them are mere data.
+    /// Reuses the review's model, to avoid reading the files again and to know which of them hold only instance data.
     void setReview(const Review& review);
     /// To be called when a file may have changed on disk.
     void forgetModels();
 
-    /// Goes to `workspace.constraintsFile`, which is added to the files if need be.
+    /// Writes the constraint to `workspace.constraintsFile`, which is added to the workspace's files if necessary.
     [[nodiscard]] Edited addConstraint(const Workspace& workspace, const ConstraintDraft& draft);
     [[nodiscard]] Edited replaceConstraint(const Workspace& workspace, const std::string& id,
                                            const ConstraintDraft& draft);
     [[nodiscard]] Edited removeConstraint(const Workspace& workspace, const std::string& id);
-    /// New statements go to `workspace.repairsFile`, likewise.
+    /// New statements go to `workspace.repairsFile`, which is added to the workspace's files if necessary.
     [[nodiscard]] Edited change(const Workspace& workspace, const Change& change);
     [[nodiscard]] Workspace withPattern(Workspace workspace, const std::string& pattern, bool on);
-    /// With an unsaved Turtle copy at `target` in place of a file.
+    /// Returns the workspace with the file `path` replaced by an unsaved Turtle copy at `target`.
     [[nodiscard]] Workspace withCopy(Workspace workspace, const std::string& path, const std::string& target);
 
-    /// With the change made as far as it can be, and its new statements in a file of their own. Does not throw.
+    /// Returns the sources with as much of the change applied as possible, and its new statements in a separate file.
+    /// Does not throw.
     [[nodiscard]] Sources preview(const Sources& sources, const Change& change);
 
     /// The writable Turtle file with the most constraints, or else a new one beside the first file.
     [[nodiscard]] std::string fileForConstraints(const Sources& sources);
-    /// Why a file cannot take edits, as a sentence; empty if it can.
+    /// Returns a sentence that says why the file cannot be edited; empty if it can.
     [[nodiscard]] static std::string whyUnwritable(const Sources& sources, const std::string& path);
 
 private:
@@ -62,7 +63,7 @@ private:
 
     [[nodiscard]] std::shared_ptr<const Model> modelOf(const Sources& sources);
     [[nodiscard]] const std::map<std::string, Bytes>& dataFiles();
-    /// With only the headers of large files of mere data, which have no bearing on what the constraints are.
+    /// Loads a model with large instance-data files reduced to their ontology headers, as they define no constraints.
     [[nodiscard]] std::shared_ptr<const Model> schemaOf(Sources sources);
     [[nodiscard]] Workspace carryOut(Workspace workspace, const Plan& plan);
     [[nodiscard]] Edited editConstraint(const Workspace& workspace, const std::string& id,

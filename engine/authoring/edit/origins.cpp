@@ -77,7 +77,7 @@ Change unmarking(const Model& model, const Constraint& constraint)
     const Graph& graph = model.graph();
     if (constraint.origin == Origin::Mark)
         return {.removed = statementsOf(graph, constraint.source)};
-    // The rows whose context is a blank node go with the row that uses them.
+    // A row whose context class is a blank node is removed together with the row that refers to that node.
     const auto isContext = [&](TermId predicate) { return localName(graph.terms().text(predicate)) == "contextClass"; };
     std::vector<TermId> rows{constraint.annotations};
     Change change;

@@ -6,19 +6,20 @@
 #include "engine/validation/constraints/patterns.h"
 #include "engine/validation/review/request.h"
 
-// Where a constraint comes from decides what can be done to it.
+// Which edits a constraint allows, depending on its origin: a file, a built-in pattern, a pack or a mark.
 
 namespace ontogauge::authoring {
 
 /// The built-in pattern or pack that gives a constraint, if one does.
 [[nodiscard]] std::optional<Pattern> patternBehind(const Model& model, const Constraint& constraint);
 
-/// Why a constraint cannot be replaced or removed as such, in sentences; empty if it can.
+/// Returns sentences that say why the constraint cannot be replaced or removed directly; empty if it can.
 [[nodiscard]] std::string whyFixed(const Sources& sources, const Model& model, const Constraint& constraint);
 
-/// Switches one constraint of a pack, or another that has an IRI, by a statement about it in the user's files.
+/// Returns the change to the user's files that switches a constraint on or off by a statement about its IRI. It works
+/// for a constraint of a pack, and for any other that has an IRI.
 [[nodiscard]] Change switchingInPack(const Model& model, const Constraint& constraint, bool on);
-/// Takes out the statement that gives a constraint whose origin is a mark, or the rows of one in RDF-CV.
+/// Returns the change that removes a constraint's mark (`Origin::Mark`), or else its RDF-CV rows.
 [[nodiscard]] Change unmarking(const Model& model, const Constraint& constraint);
 
 } // namespace ontogauge::authoring

@@ -32,7 +32,7 @@ const std::string& fileOf(const Graph& graph, const Triple& triple)
     return graph.files()[graph.fileOf(triple.place)].path;
 }
 
-/// From every file that has it.
+/// Plans the removal of a triple from every file that states it.
 void remove(const Graph& graph, TripleId id, Plan& plan)
 {
     const Triple& triple = graph.triples()[id];
@@ -56,8 +56,8 @@ void removeAllAbout(const Graph& graph, TermId node, Plan& plan)
             remove(graph, id, plan);
 }
 
-/// The statements of the graph that spell the same as `wanted`, whose blank nodes `shapes` knows.
-std::vector<TripleId> findAlike(const Graph& graph, const Statement& wanted, const CanonicalHashes& shapes)
+/// Returns the graph's triples with the same canonical hash as `wanted`. `hashes` must cover its blank nodes.
+std::vector<TripleId> findAlike(const Graph& graph, const Statement& wanted, const CanonicalHashes& hashes)
 {
     const TermTable& terms = graph.terms();
     const TermId predicate = terms.findIri(wanted.predicate.text);
@@ -69,13 +69,13 @@ std::vector<TripleId> findAlike(const Graph& graph, const Statement& wanted, con
         if (!mayBe(triple.subject, wanted.subject) || !mayBe(triple.object, wanted.object))
             continue;
         const Statements spelt = statementsOf(graph, graph.idOf(triple));
-        if (CanonicalHashes(spelt).of(spelt.front()) == shapes.of(wanted))
+        if (CanonicalHashes(spelt).of(spelt.front()) == hashes.of(wanted))
             found.push_back(graph.idOf(triple));
     }
     return found;
 }
 
-/// Plans the way from a constraint as it is written to a draft of it.
+/// Plans the edits that turn a constraint, as written in its file, into a draft.
 class Replacement {
 public:
     Replacement(const Model& model, const Constraint& constraint, const ConstraintDraft& draft)
@@ -141,7 +141,7 @@ private:
             m_forced.insert(Node::builtIn(predicate));
     }
 
-    /// An integrity axiom stays one while only its annotations change. They sit on a copy of it, as Protégé has it.
+    /// An integrity axiom stays in place if only its annotations change. They go on an `owl:Axiom` copy, as in Protégé.
     void keepAxiom()
     {
         const auto isRule = [](const Statement& statement) {
@@ -161,7 +161,7 @@ private:
         append(m_was, axiom);
     }
 
-    /// With what the draft says about the blank nodes in it.
+    /// Adds a statement, together with the draft's statements about its blank nodes.
     void add(const Statement& first)
     {
         Statements& added = m_plan[m_home].added;
@@ -180,13 +180,13 @@ private:
         }
     }
 
-    /// The shapes of the node's values, by predicate.
+    /// Returns the canonical hashes of the values of `m_self`, by predicate.
     [[nodiscard]] std::map<Node, std::set<std::uint64_t>> valuesIn(const Statements& statements) const
     {
-        const CanonicalHashes shapes(statements);
+        const CanonicalHashes hashes(statements);
         std::map<Node, std::set<std::uint64_t>> values;
         for (const Statement& statement : about(statements, m_self))
-            values[statement.predicate].insert(shapes.of(statement.object));
+            values[statement.predicate].insert(hashes.of(statement.object));
         return values;
     }
 
@@ -220,9 +220,9 @@ private:
     std::string m_home;
     Statements m_was; ///< The old draft as we would write it, which need not be how its file does.
     Statements m_new;
-    Node m_self;              ///< The node for the annotations, as these two name it.
-    bool m_keepsNode = false; ///< It is the one in the file.
-    std::set<Node> m_forced;  ///< Its predicates that are written anew even if the drafts agree on them.
+    Node m_self;              ///< The node that carries the annotations, as `m_was` and `m_new` name it.
+    bool m_keepsNode = false; ///< `m_self` stands for the annotation node that the file already has.
+    std::set<Node> m_forced;  ///< Predicates of `m_self` that are rewritten even if both drafts agree on them.
     std::set<Node> m_described;
     Plan m_plan;
 };
@@ -239,7 +239,7 @@ Plan planAddition(const Statements& statements, const std::string& home, std::sp
 Plan planChange(const Graph& graph, const Change& change, const std::string& home)
 {
     Plan plan = planAddition(change.added, home, graph.prefixes());
-    const CanonicalHashes shapes(change.removed);
+    const CanonicalHashes hashes(change.removed);
     const Annotations annotations(graph);
     for (const Statement& statement : change.removed) {
         const bool spellsAnother =
@@ -247,7 +247,7 @@ Plan planChange(const Graph& graph, const Change& change, const std::string& hom
             std::ranges::find(change.removed, statement.subject, &Statement::object) != change.removed.end();
         if (spellsAnother)
             continue;
-        for (const TripleId id : findAlike(graph, statement, shapes)) {
+        for (const TripleId id : findAlike(graph, statement, hashes)) {
             remove(graph, id, plan);
             removeAllAbout(graph, annotations.nodeOf(graph.triples()[id]), plan);
         }

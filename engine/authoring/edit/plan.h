@@ -16,7 +16,7 @@ using Plan = std::map<std::string, DocumentEdit>;
 [[nodiscard]] Plan planAddition(const Statements& statements, const std::string& home,
                                 std::span<const Prefix> prefixes);
 [[nodiscard]] Plan planChange(const Graph& graph, const Change& change, const std::string& home);
-/// Only what differs from the constraint's own draft is touched.
+/// Changes only the statements in which `draft` differs from the constraint as it is now.
 [[nodiscard]] Plan planReplacement(const Model& model, const Constraint& constraint, const ConstraintDraft& draft);
 [[nodiscard]] Plan planRemoval(const Model& model, const Constraint& constraint);
 

@@ -57,7 +57,7 @@ Recovery::~Recovery() = default;
 bool Recovery::lock(const std::string& path)
 {
     m_lock = std::make_unique<QLockFile>(QString::fromStdString(path + ".lock"));
-    m_lock->setStaleLockTime(0); // Only the end of its program makes a lock stale.
+    m_lock->setStaleLockTime(0); // A lock is stale only when its process has ended, never by age.
     const bool locked = m_lock->tryLock(0);
     m_path = locked ? path : "";
     return locked;

@@ -14,30 +14,30 @@ struct UnsavedWork {
     std::map<std::string, Bytes> seen; ///< What each edited file held on disk; null if it did not exist.
 };
 
-/// Keeps a running program's unsaved edits in a folder, where the next one finds them if this one is killed.
+/// Crash recovery: keeps the unsaved edits in a folder, where the next run finds them if this one is killed.
 class Recovery {
 public:
     explicit Recovery(std::string folder);
-    /// Leaves what was kept: call `clear` once the user has saved or discarded it.
+    /// Leaves the recovery file in place: call `clear` once the user has saved or discarded the edits.
     ~Recovery();
     Recovery(const Recovery&) = delete;
     Recovery& operator=(const Recovery&) = delete;
 
-    /// Throws InputError.
+    /// Writes the edits to this run's recovery file. Throws InputError.
     void keep(const UnsavedWork& work);
     void clear();
 
-    /// Takes over the newest edits that a program left behind, as if they had been kept by this one, which must have
-    /// kept none. Those of a program that is still running are left alone.
+    /// Takes over the newest recovery file of an earlier run and returns its edits. This object must not have a
+    /// recovery file yet. The files of instances that are still running are skipped.
     [[nodiscard]] std::optional<UnsavedWork> adopt();
-    /// Leaves what was kept for a later start.
+    /// Unlocks the recovery file and leaves it for a later run.
     void release();
 
 private:
     bool lock(const std::string& path);
 
     std::string m_folder;
-    std::string m_path; ///< Empty while nothing is kept.
+    std::string m_path; ///< The recovery file; empty while there is none.
     std::unique_ptr<QLockFile> m_lock;
 };
 

@@ -23,7 +23,7 @@ QString qt(std::string_view text)
     return QString::fromUtf8(text.data(), std::ssize(text));
 }
 
-/// Symbolic links are followed, or `..` would lead somewhere else than it does for the system.
+/// Returns the file's folder with symbolic links resolved, so that `..` leads where it does for the operating system.
 QDir folderOf(const std::string& path)
 {
     const QFileInfo file(qt(path));
@@ -82,7 +82,7 @@ public:
         return workspace;
     }
 
-    /// As the user would name it: from the current folder if that is how the workspace was named.
+    /// Resolves the path at `key`. It is relative to the current folder if the workspace's path is; otherwise absolute.
     [[nodiscard]] std::string pathAt(const QJsonObject& object, const QString& key) const
     {
         QString path = valueOf(object, key, QJsonValue::String).toString();
@@ -90,7 +90,7 @@ public:
             return path.toStdString();
         if (!m_folder.exists(path))
             path.replace('\\', '/');
-        // macOS and Linux spell the accents of one name differently.
+        // macOS and Linux may store an accented file name in different Unicode normal forms.
         for (const auto form : {QString::NormalizationForm_C, QString::NormalizationForm_D})
             if (!m_folder.exists(path) && m_folder.exists(path.normalized(form)))
                 path = path.normalized(form);
@@ -122,7 +122,7 @@ private:
         request.sources.language = valueOf(options, "language", QJsonValue::String).toString("en").toStdString();
     }
 
-    /// Null counts as left out.
+    /// Returns the value at `key`, and fails if it has the wrong type. A JSON null counts as a missing key.
     [[nodiscard]] QJsonValue valueOf(const QJsonObject& object, const QString& key, QJsonValue::Type type) const
     {
         QJsonValue value = object[key];
@@ -232,7 +232,7 @@ Workspace parseWorkspace(const std::string& path, std::string_view bytes, Diagno
                     Text::tr("A workspace must be JSON, and this is not: %1.").with(error.errorString().toStdString()));
     WorkspaceReader reader(path, warnings);
     Workspace workspace = reader.read(root);
-    // With full paths, a file's other keys are found again wherever the workspace is saved.
+    // Keep absolute paths, so that each file's unknown keys can be matched with it wherever the workspace is saved.
     QJsonArray files;
     for (const QJsonValue entry : root.value("files").toArray()) {
         QJsonObject file = entry.toObject();

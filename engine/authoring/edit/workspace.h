@@ -6,12 +6,12 @@
 
 namespace ontogauge::authoring {
 
-/// What a `.ontogauge` file keeps. Its paths are usable as they are; only the file has them relative.
+/// The content of a `.ontogauge` file. The paths here can be opened as they are; in the file they are relative to it.
 struct Workspace {
     Request request;
     std::string constraintsFile; ///< Where new constraints go; empty until that is settled.
     std::string repairsFile;     ///< Likewise for repairs.
-    std::string json;            ///< As it was read, for the keys that this version does not know.
+    std::string json;            ///< The JSON that was read, to preserve keys that this version does not know.
 
     bool operator==(const Workspace&) const = default;
 };

@@ -9,13 +9,13 @@ namespace ontogauge::authoring {
 struct Consequences {
     [[nodiscard]] bool isHarmless() const { return reasons.empty() && emptied.empty(); }
 
-    std::vector<std::string> individuals; ///< The names of those in a new clash.
-    std::vector<std::string> emptied;     ///< The names of the classes that could no longer have an instance.
+    std::vector<std::string> individuals; ///< The names of the individuals in a new clash.
+    std::vector<std::string> emptied;     ///< The names of the classes that would become unsatisfiable.
     std::vector<std::string> reasons;     ///< A sentence for each new clash.
 };
 
-/// Compares a review with that of `edited`, by a reasoner that finds clashes even if the review's does not.
-/// Throws InputError if either cannot be made, and Cancelled.
+/// Finds the contradictions that `edited` has and `before` has not, using a reasoner that detects clashes even if the
+/// review's does not. Throws InputError if either review fails, and Cancelled.
 [[nodiscard]] Consequences consequencesOf(const Review& before, Request edited, const Job& job = {});
 [[nodiscard]] Consequences consequencesOf(const Review& before, const Review& after, const Job& job = {});
 

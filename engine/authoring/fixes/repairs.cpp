@@ -306,7 +306,7 @@ Change additionOf(const Diagram& diagram, TermId parent, const std::string& iri,
     Change change;
     if (graph.terms().findIri(iri) == noTerm) {
         change.added.push_back({named, Node::builtIn(RDF::type), Node::builtIn(OWL::Class)});
-        // The name is in the language in which the parent's is shown.
+        // The new label gets the language tag of the parent's displayed label.
         std::string_view language;
         for (const Triple& label : graph.with(parent, RDFS::label))
             if (graph.terms().isLiteral(label.object) && graph.terms().text(label.object) == diagram.names.at(parent))

@@ -5,7 +5,8 @@
 
 namespace ontogauge::authoring {
 
-/// What a modeller says of some children of one parent. A member that is not yet a child becomes one.
+/// A repair that declares how some children of one parent are related, for example that they partition it. A member
+/// that is not yet a child becomes one.
 struct SiblingRepair {
     enum class Kind : std::uint8_t { Partition, Exclusive, Lone, Role };
 
@@ -14,24 +15,25 @@ struct SiblingRepair {
     std::vector<TermId> members;
 };
 
-/// What it takes to put these nodes in a frame. Nothing if the frame is not of a kind that one can join.
+/// Returns the repair that adds `newcomers` to a frame; nullopt if this kind of frame cannot be joined.
 [[nodiscard]] std::optional<SiblingRepair> joining(TermId parent, const SiblingFrame& frame,
                                                    std::span<const TermId> newcomers);
-/// A sentence; empty if the repair can be made.
+/// Returns a sentence that says why the repair cannot be made; empty if it can.
 [[nodiscard]] std::string whyNot(const Diagram& diagram, const SiblingRepair& repair);
-/// A partition that takes in all of an existing one widens that, since the two together would leave the new members
-/// empty. `whyNot` must have nothing against the repair. Throws InputError if a list cannot be widened.
+/// Returns the statements to add and remove for a repair, which must have passed `whyNot`. A partition that includes
+/// all members of an existing one extends that one, since having both would make the new members unsatisfiable. Throws
+/// InputError if its RDF list cannot be extended.
 [[nodiscard]] Change changeFor(const Diagram& diagram, const SiblingRepair& repair);
-/// Makes a class exclude each of the others.
+/// Returns the change that makes `named` disjoint with each of `others`.
 [[nodiscard]] Change exclusionOf(const Diagram& diagram, TermId named, std::span<const TermId> others);
 /// Switches the pattern on for the diagram's relation p, with a new sub-property `pInPartition`.
 [[nodiscard]] Change patternMarkFor(const Diagram& diagram);
 
-/// That of the class with this name if there is one, or else a new one in the parent's namespace.
+/// Returns the IRI of the class with this name if there is one, or else a new IRI in the parent's namespace.
 [[nodiscard]] std::string iriForSubclass(const Diagram& diagram, TermId parent, const std::string& name);
-/// A sentence; empty if the IRI can be a subclass of the parent.
+/// Returns a sentence that says why the IRI cannot be a subclass of the parent; empty if it can.
 [[nodiscard]] std::string whyNoSubclass(const Diagram& diagram, TermId parent, const std::string& iri);
-/// A class that is new is declared, and labelled with `name`.
+/// Returns the change that makes `iri` a subclass of `parent`. A new class is also declared and labelled with `name`.
 [[nodiscard]] Change additionOf(const Diagram& diagram, TermId parent, const std::string& iri, const std::string& name);
 
 } // namespace ontogauge::authoring

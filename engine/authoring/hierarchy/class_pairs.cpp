@@ -42,7 +42,8 @@ ClassPairs::ClassPairs(const Review& review, const ToldHierarchy& told, const Jo
     countExclusions(job);
 }
 
-/// Each class is tried against a block of others at a time. None of them is under two members of one set.
+/// Counts the disjoint pairs by testing each class against a bitset of 1024 others at a time. It relies on no class
+/// being under two members of one disjointness set, which would make it unsatisfiable.
 void ClassPairs::countExclusions(const Job& job)
 {
     constexpr std::size_t blockSize = 1024;

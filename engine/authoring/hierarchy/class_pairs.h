@@ -6,8 +6,8 @@
 
 namespace ontogauge::authoring {
 
-/// How the named classes stand to each other. Subclass links are told or entailed; exclusions are told, and inherited
-/// along those links. Classes that can have no instance are left out. Immutable.
+/// Says which pairs of named classes are related by subclass or by disjointness. Subclass links are told or entailed;
+/// disjointness is told, and inherited along those links. Unsatisfiable classes are left out. Immutable.
 class ClassPairs {
 public:
     ClassPairs(const Review& review, const ToldHierarchy& told, const Job& job = {});
@@ -15,7 +15,7 @@ public:
     [[nodiscard]] std::uint64_t all() const { return m_all; }
     [[nodiscard]] std::uint64_t bySubclass() const { return m_bySubclass; }
     [[nodiscard]] std::uint64_t byExclusion() const { return m_byExclusion; }
-    /// Of the pairs, those related in either way.
+    /// The share of all pairs that are related by subclass or by disjointness.
     [[nodiscard]] Share share() const { return shareOf(m_bySubclass + m_byExclusion, m_all); }
 
     [[nodiscard]] bool isEmpty(TermId named) const { return m_empty.contains(named); }
@@ -27,7 +27,7 @@ public:
 private:
     void countExclusions(const Job& job);
 
-    std::vector<TermId> m_classes; ///< Without the empty ones.
+    std::vector<TermId> m_classes; ///< Only the satisfiable classes.
     IdSet<TermId> m_empty;
     IdMap<TermId, std::vector<TermId>> m_supers;
     IdMap<TermId, std::vector<ToldHierarchy::Exclusion>> m_exclusions;

@@ -8,7 +8,7 @@
 namespace ontogauge::authoring {
 namespace {
 
-/// Without regard to case, and with runs of digits by their value.
+/// Natural sort order: ignores case, and compares runs of digits by their value.
 bool isBeforeByName(std::string_view a, std::string_view b)
 {
     const auto digits = [](std::string_view text) { return text.substr(0, text.find_first_not_of("0123456789")); };
@@ -41,7 +41,7 @@ std::vector<TermId> transitiveRelations(const Review& review)
     return found;
 }
 
-/// By a built-in pattern, or by a constraint of the user's on the same relations.
+/// Whether a built-in pattern checks the subclass links, or a constraint of the user's on the same relations does.
 bool checksSubclassLinks(const Model& model)
 {
     return std::ranges::any_of(model.constraints, [&](const Constraint& constraint) {
@@ -57,7 +57,7 @@ bool checksSubclassLinks(const Model& model)
     });
 }
 
-/// Adds to `reached` all that `next` leads to from a node, and the node.
+/// Adds `from` to `reached`, and every node that can be reached from it through `next`.
 template <typename Next>
 void spread(TermId from, IdSet<TermId>& reached, Next next)
 {
@@ -72,7 +72,7 @@ void spread(TermId from, IdSet<TermId>& reached, Next next)
     }
 }
 
-/// Fills in the parents. Returns the nodes with none, and one of each cycle that those do not lead to.
+/// Fills in `diagram.parents`. Returns the nodes without a parent, and one node of each cycle that no root reaches.
 std::vector<TermId> findRoots(Diagram& diagram)
 {
     std::vector<TermId> nodes;
@@ -114,7 +114,8 @@ void addTop(Diagram& diagram, std::span<const TermId> roots, SiblingFrames frame
     diagram.names[Diagram::top] = (diagram.isOfClasses() ? Text::tr("All classes") : Text::tr("Everything")).str();
 }
 
-/// An ontology's main classes would otherwise be lost among those that it only mentions.
+/// Sorts a long list of roots by number of descendants, so that an ontology's main classes are not lost among those
+/// that it only mentions.
 void sortBySize(const Diagram& diagram, std::vector<TermId>& roots)
 {
     constexpr std::size_t few = 12;

@@ -6,10 +6,10 @@
 
 namespace ontogauge::authoring {
 
-/// For every class, and so not yet for the top.
+/// Adds the frames of every class. Those of `Diagram::top` are added later.
 void addSubclassFrames(Diagram& diagram, const ToldHierarchy& told, const Job& job);
-/// Frames that hold each of the first `wanted` classes that excludes any of the classes. Each holds as few of the
-/// others as it can.
+/// Groups `classes` into frames of pairwise disjoint classes. Each of the first `wanted` classes gets a frame if it is
+/// disjoint with any class in the list. The remaining classes are used as little as possible.
 [[nodiscard]] SiblingFrames exclusionFrames(const ToldHierarchy& told, const ExprPool& pool,
                                             std::span<const TermId> classes, std::size_t wanted, const Job& job);
 void addRelationFrames(Diagram& diagram, const Job& job);

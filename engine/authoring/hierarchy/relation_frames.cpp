@@ -3,7 +3,7 @@
 namespace ontogauge::authoring {
 namespace {
 
-/// The role, and those that it is told to include.
+/// Returns the role and its told sub-roles.
 std::vector<Role> rolesWithin(const Ontology& ontology, Role role)
 {
     IdMap<std::uint32_t, std::vector<Role>> below;

@@ -5,7 +5,7 @@
 namespace ontogauge::authoring {
 namespace {
 
-/// Which of some classes exclude each other. They go by their places in the list.
+/// Which of a list of classes are disjoint with each other. Classes are identified by their index in the list.
 class ExclusionGraph {
 public:
     ExclusionGraph(const ToldHierarchy& told, const ExprPool& pool, std::span<const TermId> classes)
@@ -15,7 +15,7 @@ public:
             for (const auto [set, member] : m_own.back())
                 m_sets[set].emplace_back(member, m_own.size() - 1);
         }
-        // A set of which they are all under one member, as when the parent is in it, parts none of them.
+        // A disjointness set separates no classes if all are under the same member of it, such as their parent.
         for (auto set = m_sets.begin(); set != m_sets.end(); ++set) {
             const ExprId first = set->second.front().first;
             if (std::ranges::all_of(set->second, [&](const auto& entry) { return entry.first == first; }))
@@ -23,7 +23,7 @@ public:
         }
     }
 
-    /// At least the number of those that it excludes.
+    /// An upper bound on the number of classes that this one is disjoint with.
     [[nodiscard]] std::size_t reach(std::size_t index) const
     {
         std::size_t count = 0;
@@ -75,7 +75,7 @@ SiblingFrames linkFrames(const Diagram& diagram, const ToldHierarchy& told, Term
     const std::span<const SubclassLink> links = told.linksFrom(parent);
     std::vector<TermId> exclusive;
     std::vector<TermId> partners;
-    // Where only partitions will do, a member of one must not be drawn again in a frame that is at fault.
+    // In strict mode, a member of a partition must not be drawn again in a frame that breaks the pattern.
     for (const SubclassLink& link : links)
         if (link.exclusive && !(link.inPartition && diagram.strict))
             (link.inPartition ? partners : exclusive).push_back(link.child);
@@ -142,7 +142,7 @@ SiblingFrames exclusionFrames(const ToldHierarchy& told, const ExprPool& pool, s
     std::vector<std::size_t> order(classes.size());
     std::iota(order.begin(), order.end(), 0);
     std::erase_if(order, [&](std::size_t i) { return reach[i] == 0; });
-    // Those that exclude most come first, so that a large set is not split by a pair.
+    // Start with the classes that are disjoint with the most others, so that a pair does not split a large set.
     std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return reach[i]; });
 
     SiblingFrames frames;

@@ -49,7 +49,7 @@ Agenda::Agenda(std::shared_ptr<const Questioner> questioner, const Limits& limit
         if (made != lineages.end())
             m_created.insert(violation.focus);
         m_violations.push_back(&violation);
-        // The constraints come with the most severe first.
+        // Constraints are sorted by severity, so an object's first violation is its most severe.
         ++weights.try_emplace(violation.focus, constraint.severity, 0).first.value().second;
     }
     std::ranges::stable_sort(m_violations, [&](const Violation* a, const Violation* b) {

@@ -21,7 +21,8 @@ xsd::Value valueOfNode(const Node& literal)
     return *value;
 }
 
-/// A literal that is in no file yet cannot be matched, so this looks at the expression itself.
+/// Whether a literal could match an expression. The Matcher knows only terms of the graph, and this literal is in no
+/// file yet, so the expression is evaluated directly.
 bool couldMatch(const Model& model, ExprId id, const Node& literal, const xsd::Value& value)
 {
     const Expr& e = model.expressions()[id];
@@ -44,7 +45,7 @@ bool couldMatch(const Model& model, ExprId id, const Node& literal, const xsd::V
     return e.component->kind != Component::Kind::Is && termPasses(terms, e, term);
 }
 
-/// Returns the value's name.
+/// Throws InputError if the literal is invalid for the field, or is already a value. Returns its display name.
 std::string checkLiteral(const Questioner& questioner, const Field& field, const Node& literal)
 {
     const Review& review = questioner.review();
@@ -70,7 +71,7 @@ std::string addNewObject(const Questioner& questioner, const Field& field, const
     const std::vector<TermId> classes = questioner.classesIn(field.filler);
     for (const TermId named : classes)
         added.push_back({given.node, Node::builtIn(RDF::type), questioner.nodeOf(named)});
-    // The parts of a class are classes.
+    // If the subject is a class and the property links classes, as in a part hierarchy, the new object is a class too.
     const Entities& entities = questioner.review().model().ontology->entities;
     const std::span<const Pair> pairs =
         questioner.review().closure().known(field.role.property()).stored().pairs(field.role.isInverse());

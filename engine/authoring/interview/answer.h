@@ -17,11 +17,12 @@ struct Reply {
     std::vector<std::size_t> choices;
     std::size_t field = 0;
     std::vector<Given> values;
-    bool keepsOldValue = false; ///< Where the field would replace one.
-    std::string reason;         ///< Of an exception.
+    bool keepsOldValue = false; ///< Keep the value that the field would otherwise replace.
+    std::string reason;         ///< Why the violation is waived, if it is.
 };
 
-/// A reply as statements. It needs no review. Its texts are stored as RDF, and so are English in every locale.
+/// A reply converted to statements, which is independent of any review. Its texts are stored as RDF, and so are English
+/// in every locale.
 struct Answer {
     std::string questionId;
     std::string question;
@@ -33,20 +34,21 @@ struct Answer {
     std::vector<Node> created;
 };
 
-/// Throws InputError with the reason if the reply is wrong.
+/// Converts a reply to an answer. Throws InputError with the reason if the reply is invalid.
 [[nodiscard]] Answer answerTo(const Questioner& questioner, const Question& question, const Reply& reply);
 
-/// The exception that an interview would record, for any violation. Throws InputError if there is no reason.
+/// Returns the answer that waives a violation, as an interview would record it. Throws InputError if `reason` is empty.
 [[nodiscard]] Answer waiverOf(const Review& review, const Violation& violation, const std::string& reason);
-/// Makes it a violation again.
+/// Returns the answer that withdraws a waiver, so that the violation is reported again.
 [[nodiscard]] Answer withdrawalOf(const Review& review, const Waiver& waiver);
 
 /// An object with this label, in the namespace of the field's subject, whose IRI is neither in use nor `taken`.
 [[nodiscard]] Given newObject(const Review& review, const Field& field, const std::string& label,
                               const std::function<bool(const std::string&)>& taken = {});
 
-/// The objects to offer for a field, of those whose names hold all the words typed: first what the ontology implies,
-/// then what fits and is most often used, and then, if anything is typed, the rest that is not ruled out.
+/// Returns up to `most` objects to offer for a field, among those whose names contain all the typed words. Values that
+/// the ontology implies come first, then those that fit, most used first. If anything is typed, the other objects that
+/// are not ruled out follow.
 [[nodiscard]] std::vector<TermId> likelyValues(const Questioner& questioner, const Field& field,
                                                const std::string& typed, std::size_t most, const Job& job = {});
 

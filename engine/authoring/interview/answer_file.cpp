@@ -126,7 +126,7 @@ std::string withAnswers(std::string text, std::span<const Answer> answers, const
         std::ostringstream out;
         {
             RdfWriter writer(out, Syntax::Turtle, prefixes);
-            // Blank nodes of different answers differ, since the text only grows.
+            // The text only grows, so its length gives each answer's blank nodes a unique label prefix.
             writeAnswer(writer, answer, expert, "at" + std::to_string(text.size()));
         }
         text.append(text.ends_with('\n') ? "\n" : "\n\n").append(out.view());

@@ -10,7 +10,7 @@
 namespace ontogauge::authoring {
 namespace {
 
-/// Equal for what differs only in case, spacing, the composition of accents or the shape of an apostrophe.
+/// Returns a lookup key that ignores case, spacing, Unicode normal form and the shape of apostrophes.
 std::string keyOf(std::string_view text)
 {
     return QString::fromUtf8(text.data(), std::ssize(text))
@@ -65,7 +65,7 @@ public:
             throw InputError(Text::tr("“%1” is not one of the answers (%2).").with(rest.front(), question.hint));
         if (!rest.empty())
             reply.field = fieldFor(question, rest.front());
-        // The objects of a row that is refused are not made.
+        // Collect new objects apart, so that a refused row creates none.
         std::map<std::string, Given> made;
         for (const std::string& text : rest)
             reply.values.push_back(valueOf(question.fields[reply.field], text, made));
@@ -96,7 +96,8 @@ private:
         });
     }
 
-    /// By its exact spelling, or failing that whatever its case, or failing that by value.
+    /// Adds the choice that `text` names to the reply, and returns whether there is one. Tries the exact spelling, then
+    /// ignores case, then compares literal values.
     bool choose(const Question& question, const std::string& text, Reply& reply) const
     {
         std::vector<std::size_t> found;
@@ -135,7 +136,7 @@ private:
         return isFull ? std::string(text) : iri;
     }
 
-    /// Representatives. Where some fit the field, only those.
+    /// Returns the `owl:sameAs` representatives of the terms that `text` may name. If some fit the field, only those.
     [[nodiscard]] Nodes meanings(const Field& field, const std::string& text) const
     {
         const std::string iri = iriIn(text);
@@ -175,7 +176,7 @@ private:
         return found == field.members.end() ? nullptr : &*found;
     }
 
-    /// Of several alternatives, the only one that the text fits.
+    /// Returns the index of the only one of the question's fields that the text fits. Throws InputError if in doubt.
     [[nodiscard]] std::size_t fieldFor(const Question& question, const std::string& text) const
     {
         std::vector<std::size_t> fitting;
@@ -250,8 +251,8 @@ private:
     const TermTable& m_terms;
     DecimalMark m_mark;
     std::unordered_map<std::string, std::vector<TermId>> m_byName;
-    std::map<std::string, Given> m_made; ///< By the key of the name.
-    std::set<std::string> m_taken;       ///< Their IRIs.
+    std::map<std::string, Given> m_made; ///< The new objects, by `keyOf` their name or IRI.
+    std::set<std::string> m_taken;       ///< The IRIs of the new objects.
 };
 
 } // namespace

@@ -5,11 +5,11 @@
 
 namespace ontogauge::authoring {
 
-/// Makes an answer of what is written in a cell, or throws InputError if that is wrong or ambiguous. A new name means
-/// the same new object each time.
+/// Converts the text of a spreadsheet cell to an answer, or throws InputError if it is invalid or ambiguous. An unknown
+/// name creates an object, and means the same object in later cells.
 using CellReader = std::function<Answer(const Question&, const std::string& cell)>;
 
-/// The questioner must outlive it.
+/// The questioner must outlive the returned reader.
 [[nodiscard]] CellReader cellReader(const Questioner& questioner, DecimalMark mark, const Job& job);
 
 } // namespace ontogauge::authoring

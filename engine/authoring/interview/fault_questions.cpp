@@ -63,7 +63,7 @@ void Questioner::askOfExcess(Asking& asking, TermId node, const Finding& finding
             question.choices.push_back(
                 {Text::tr("%1 is wrong").with(names.back()), wordsFor(value), {.removed = std::move(supports)}});
     }
-    // Some of the values have no name, or follow from other facts.
+    // Some values cannot be offered for removal, because they have no name or are inferred.
     if (question.choices.empty() || question.choices.size() < std::min(finding.fitting.size(), mostChoices))
         return askWhichIsWrong(asking);
     const bool mayBeSame =
@@ -136,7 +136,7 @@ void Questioner::askOfStrays(Asking& asking, TermId node, const Finding& finding
         askWhichIsWrong(asking);
 }
 
-/// Offers each fact that the verdict rests on. With none, all that is left is to call it an exception.
+/// Asks which of the facts behind the violation is wrong. If there are none, the expert can only waive it.
 void Questioner::askWhichIsWrong(Asking& asking, std::span<const TermId> twins) const
 {
     const Ontology& ontology = *m_review->model().ontology;
@@ -203,7 +203,7 @@ void Questioner::askOfAxiom(Asking& asking, const Axiom& axiom) const
     case AxiomKind::EquivalentProperties: needed = axiom.roles; break;
     case AxiomKind::Symmetric: needed = {axiom.roles[0].inverse()}; break;
     case AxiomKind::InverseProperties:
-        // Whichever of the two is known needs the other.
+        // A value that is known for one of the two properties needs the reverse link by the other.
         for (const TermId value : values)
             for (std::size_t i = 0; i < 2; ++i)
                 if (contains(m_matcher->values(focus, axiom.roles[i], Reading::Known), value))
@@ -237,7 +237,7 @@ void Questioner::askOfAxiom(Asking& asking, const Axiom& axiom) const
             askOfLink(asking, role, value);
 }
 
-void Questioner::askOfTest(Asking& asking, TermId node, const Finding& finding, const std::string& lead) const
+void Questioner::askOfComponent(Asking& asking, TermId node, const Finding& finding, const std::string& lead) const
 {
     const Component& component = *m_pool[finding.expression].component;
     const bool lacksLinks = node == asking.violation.focus &&

@@ -96,7 +96,8 @@ Field Questioner::fieldFor(TermId subject, Role role, ExprId filler) const
     return field;
 }
 
-/// The datatype is that of the first bound that names one, or else that of a value that the property has.
+/// Adapts a field to literal values. The datatype is that of the first bound that names one, or else that of an
+/// existing value of the property.
 void Questioner::fitToData(Field& field) const
 {
     const TermTable& terms = m_review->graph().terms();

@@ -8,7 +8,7 @@ namespace ontogauge::authoring {
 
 std::vector<std::string> spellingsOf(std::initializer_list<Keyword> keywords)
 {
-    // They are part of the format of sheets, and so are not left to the translations, whose hints quote them.
+    // The spellings are part of the sheet format, so they are fixed here. The translated hints only quote them.
     static const std::array<std::vector<std::string>, 10> spellings{{
         {"yes", "y", "true", "oui", "vrai", "ja", "wahr"},
         {"no", "n", "false", "non", "faux", "nein", "falsch"},

@@ -12,7 +12,8 @@ namespace ontogauge::authoring {
 /// What an expert may write in a sheet, besides names and values.
 enum class Keyword : std::uint8_t { Yes, No, None, Wrong, Same, Default, Trim, Unknown, Exception, NoAnswer };
 
-/// In lower case, and in every language, as a sheet may be read in another locale than it was written in.
+/// Returns the keywords' spellings in lower case and in every language, since a sheet may be read in another locale
+/// than it was written in.
 [[nodiscard]] std::vector<std::string> spellingsOf(std::initializer_list<Keyword> keywords);
 
 } // namespace ontogauge::authoring

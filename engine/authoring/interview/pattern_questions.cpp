@@ -32,7 +32,7 @@ void Questioner::askOfSubclasses(Asking& asking, bool needsPartition) const
         if (offer(asking, detail, yesOrNo(text.with(m_wording.name(parent), join(names, ", ")), partition)))
             return;
     }
-    // An answer about one subclass often serves its sibling too.
+    // Stop after one question, since an answer about one subclass often settles its sibling too.
     for (const TermId child : needsPartition ? std::span<const TermId>() : loose)
         if (terms.isIri(child) && askOfSubclass(asking, child, siblings))
             return;

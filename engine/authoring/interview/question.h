@@ -9,7 +9,7 @@ namespace ontogauge::authoring {
 /// An answer that is given by picking it.
 struct Choice {
     std::string text;
-    std::vector<std::string> words; ///< What else stands for it in a sheet.
+    std::vector<std::string> words; ///< Other ways to write this choice in a sheet.
     Change change;                  ///< Empty for an answer that only settles the question.
 };
 
@@ -21,25 +21,25 @@ struct Field {
     TermId subject = noTerm;
     Role role;
     ExprId filler = ExprPool::anything;
-    std::string name;            ///< What it is for, among a question's several fields.
-    std::string takes;           ///< "a Person", "a whole number (at most 50)"
-    std::vector<Node> members;   ///< Of a list.
+    std::string name;            ///< Tells the field from the question's other fields.
+    std::string takes;           ///< What to enter: "a Person", "a whole number (at most 50)".
+    std::vector<Node> members;   ///< The values to pick from, for `Kind::List`.
     std::string datatype;        ///< An IRI; empty for plain text.
     std::string language;        ///< The tag that text gets unless another is given.
     bool isUntyped = false;      ///< Nothing says whether it takes objects or literals.
     std::uint32_t most = noTerm; ///< How many values an answer may have.
-    Statements replaced;         ///< The wrong value that an answer takes the place of.
+    Statements replaced;         ///< The statements of the wrong value that an answer replaces.
 };
 
 struct Question {
-    std::string id; ///< The same for as long as there is the same to ask.
+    std::string id; ///< Stable across runs while the question stays the same.
     std::uint32_t constraint = 0;
     TermId focus = noTerm;
     std::string text;
     std::string hint;  ///< How to answer in a sheet.
-    std::string shape; ///< Equal, and not empty, for questions on different objects that take the same answers.
+    std::string shape; ///< If not empty, equal for questions about different objects that take the same answers.
     std::vector<Choice> choices;
-    std::vector<Field> fields; ///< Alternatives.
+    std::vector<Field> fields; ///< Alternatives: a reply fills in one of them.
     bool takesSeveralChoices = false;
 };
 

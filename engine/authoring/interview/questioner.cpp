@@ -70,7 +70,7 @@ bool Questioner::offer(Asking& asking, const std::string& detail, Question quest
     const Violation& violation = asking.violation;
     const std::string& constraint = m_review->model().constraints[violation.constraint].id;
     const std::string content = constraint + '\n' + spell(violation.focus) + '\n' + detail;
-    // It starts with a letter, or a spreadsheet might take it for a number.
+    // The id starts with a letter, so that a spreadsheet does not take it for a number.
     question.id = 'q' + QCryptographicHash::hash(QByteArrayView(content), QCryptographicHash::Sha256)
                             .toHex()
                             .left(digits)
@@ -129,7 +129,7 @@ void Questioner::ask(Asking& asking, TermId node, const Finding& finding, const 
         return;
     }
     if (e.component)
-        return askOfTest(asking, node, finding, lead);
+        return askOfComponent(asking, node, finding, lead);
     switch (finding.kind) {
     case Finding::Kind::All:
         for (const Finding& part : finding.parts)
@@ -257,7 +257,8 @@ bool Questioner::askOfNearMiss(Asking& asking, TermId node, const Finding& findi
     return asking.found.size() != before;
 }
 
-/// A shape says how many values there must be in one part, and what they must be in another.
+/// Returns the expression that a new value must match. For a SHACL shape, the count has no filler, so the expression
+/// comes from the shape's `sh:in`, `sh:class` or `sh:datatype`.
 ExprId Questioner::wantedOf(const Asking& asking, TermId node, const Expr& count) const
 {
     const ShaclShape* const shape = m_review->model().constraints[asking.violation.constraint].shape.get();
@@ -294,7 +295,7 @@ void Questioner::askForValue(Asking& asking, TermId node, const Finding& finding
     else if (!isNoun && field.kind != Field::Kind::Object && field.kind != Field::Kind::List)
         question.text =
             lead + Text::tr("How does this go on: “%1”?").with(m_wording.fact(m_wording.name(node), e.role, "…"));
-    // A label in another language is not a wrong one.
+    // Offer to replace a single unfitting literal, unless a language is required: a label in another is not wrong.
     if (!isImplied && finding.count == 1 && finding.others.size() == 1 && field.language.empty() &&
         m_review->graph().terms().isLiteral(finding.others.front()))
         field.replaced = supportsOf(node, e.role, finding.others.front());

@@ -42,7 +42,7 @@ Table splitTable(std::string_view text, char separator)
     return table;
 }
 
-/// Without the mark that keeps a cell from being run as a formula.
+/// Returns the trimmed cell, without the leading apostrophe that keeps a spreadsheet from running it as a formula.
 std::string cellText(const Cells& row, std::size_t column)
 {
     std::string text = column < row.size() ? QString::fromStdString(row[column]).trimmed().toStdString() : "";
@@ -119,7 +119,7 @@ Sheet parseSheet(const std::string& path, std::string_view bytes, Diagnostics& w
         const std::size_t answers = columnOf(*heading, "answer");
         for (auto row = heading + 1; row != table.rows.end(); ++row) {
             std::string answer = cellText(*row, answers);
-            // A separator typed without quotes spills the last column over.
+            // An unquoted separator splits an answer in the last column into extra cells; join them again.
             for (std::size_t i = heading->size(); answers + 1 == heading->size() && i < row->size(); ++i)
                 answer += cellText(*row, i).empty() ? "" : separator + (*row)[i];
             if (!answer.empty() && caseFolded(cellText(*row, ids)) != "id")

@@ -7,19 +7,19 @@
 
 namespace ontogauge::authoring {
 
-/// With the columns id, object, question and answer.
+/// Writes the questions as CSV, with the columns id, object, question and answer.
 void writeSheet(const Review& review, const Questions& questions, std::ostream& out);
 void writeQuestionsJson(const Review& review, const Questions& questions, std::ostream& out);
 
 struct Sheet {
     struct Row {
-        std::uint32_t number; ///< As a spreadsheet counts them.
+        std::uint32_t number; ///< The row number that a spreadsheet shows, from 1.
         std::string id;
         std::string answer;
     };
 
     std::string path;
-    std::vector<Row> rows; ///< Those with an answer.
+    std::vector<Row> rows; ///< Only the rows that have an answer.
     DecimalMark mark = DecimalMark::Unknown;
 };
 

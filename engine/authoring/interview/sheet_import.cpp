@@ -97,7 +97,7 @@ private:
         }
     }
 
-    /// Takes out the rows that name an object of a new clash, and lets back in, one by one, those that do no harm.
+    /// Takes out the rows that mention an object of a new clash, then puts back, one by one, those that cause none.
     void dropClashes()
     {
         constexpr std::size_t mostTried = 40;
@@ -114,7 +114,7 @@ private:
                     if (const auto found = involved.find(end->text); found != involved.end())
                         suspects.try_emplace(row, answer, found->second);
         std::erase_if(m_rows, [&](const auto& row) { return suspects.contains(row.first); });
-        // The clash may be far from any object that a row names.
+        // If no row mentions an object of the clash, suspect all rows.
         if (suspects.empty() && m_rows.size() <= mostTried)
             for (auto& [row, answer] : std::exchange(m_rows, {}))
                 suspects.try_emplace(row, std::move(answer), std::string());
@@ -139,7 +139,7 @@ private:
     std::string m_path;
     std::string m_expert;
     const Job& m_job;
-    std::map<std::uint32_t, Answer> m_rows; ///< Those that are taken so far, by number.
+    std::map<std::uint32_t, Answer> m_rows; ///< The answers accepted so far, by row number.
     SheetImport m_result;
 };
 

@@ -13,9 +13,9 @@ bool isHabit(std::uint32_t count, std::uint32_t instances)
     return instances >= fewestInstances && 5 * std::uint64_t{count} >= 4 * std::uint64_t{instances};
 }
 
-/// What is asked of the instances of a class, for one property.
+/// Records that a constraint requires a value of a property from the instances of a class.
 struct Demand {
-    TermId named; ///< `noTerm` for everything.
+    TermId named; ///< The class; `noTerm` for `owl:Thing`.
     TermId property;
 };
 
@@ -30,8 +30,8 @@ void addDemands(std::vector<Demand>& demands, const ExprPool& pool, TermId named
         demands.push_back({named, e.role.property()});
 }
 
-/// A constraint whose condition narrows a class shows that someone has weighed the matter for that class. So does one
-/// that is switched off.
+/// Returns what the existing constraints require. A constraint counts for a class even if its condition narrows the
+/// class or it is switched off, since either shows that the modeller has considered the property.
 std::vector<Demand> demandsOf(const Model& model)
 {
     const ExprPool& pool = model.expressions();
@@ -79,7 +79,7 @@ std::vector<Habit> habitsOf(const Review& review, TermId property)
     for (const auto& [type, counts] : byType) {
         const Expr& e = closure.rules->expressions[type];
         const ClassResult* const named = e.kind == ExprKind::Class ? review.result->findClass(e.term) : nullptr;
-        // A few with several values are slips; many are the rule.
+        // Suggest "exactly one" only if few instances have several values, so that those are likely mistakes.
         if (named != nullptr && isHabit(counts[0] + counts[1], named->instances))
             habits.push_back({named, property, isHabit(counts[0], named->instances) && 10 * counts[1] <= counts[0]});
     }

@@ -5,7 +5,7 @@
 
 namespace ontogauge::authoring {
 
-/// A habit of the data that no constraint asks for yet.
+/// A regularity in the data that no constraint requires yet.
 struct SuggestedConstraint {
     std::string sentence; ///< "47 of 50 instances of painting have exactly one creator."
     ConstraintDraft draft;
@@ -13,9 +13,9 @@ struct SuggestedConstraint {
     std::vector<TermId> exceptions;
 };
 
-/// For each class with at least five instances, each property for which four in five of them have a stated value, or
-/// exactly one. Left out is what a constraint or a suggestion for the class or a superclass covers. Those that the
-/// most instances bear out come first.
+/// Suggests a constraint for each class with at least five instances and each property for which at least 80% of them
+/// have a stated value, or exactly one. It skips what a constraint or another suggestion already covers for the class
+/// or a superclass. Suggestions that rest on the most instances come first.
 [[nodiscard]] std::vector<SuggestedConstraint> suggestConstraints(const Review& review, const Job& job = {});
 
 } // namespace ontogauge::authoring

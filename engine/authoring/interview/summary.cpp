@@ -33,8 +33,8 @@ SummarySection byClass(const Review& before, const Review& now)
     return section;
 }
 
-/// A record is in English. Where its question can be found among those that were open before, it is worded anew.
-Record inSpokenLanguage(Record record, const Review& now, const Questioner& earlier)
+/// Records are stored in English. Rewords one in the current locale, if `earlier` can rebuild its question.
+Record inCurrentLocale(Record record, const Review& now, const Questioner& earlier)
 {
     const Review& before = earlier.review();
     const std::vector<Constraint>& constraints = before.model().constraints;
@@ -79,7 +79,7 @@ std::vector<SummarySection> summarise(const Review& now, const std::string& answ
         if (lapsed || now.graph().locate(record.place).file != answerFile)
             continue;
         if (questioner)
-            record = inSpokenLanguage(std::move(record), now, *questioner);
+            record = inCurrentLocale(std::move(record), now, *questioner);
         said.at(static_cast<std::size_t>(record.response))
             .lines.push_back(
                 oneLine(record.question + (record.said.empty() ? "" : " → " + record.said) + " (" + record.who + ')'));

@@ -12,8 +12,8 @@ struct SummarySection {
     std::vector<std::string> lines;
 };
 
-/// What a file of answers has changed: completeness before and after, by class too, what was added, taken back and
-/// let pass, and what is still open. Throws InputError and Cancelled.
+/// Summarises what an answer file has changed: completeness before and after, overall and by class, what was added,
+/// retracted and waived, and what is still open. Throws InputError and Cancelled.
 [[nodiscard]] std::vector<SummarySection> summarise(const Review& now, const std::string& answerFile,
                                                     const Job& job = {});
 

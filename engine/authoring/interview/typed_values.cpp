@@ -32,7 +32,7 @@ QString readNumber(QString text, bool isWhole, DecimalMark mark)
         text.remove(QRegularExpression(R"([\s'’])", QRegularExpression::UseUnicodePropertiesOption));
     const bool commaGroups = whole(R"([+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?)", text).hasMatch();
     const bool pointGroups = whole(R"([+-]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?)", text).hasMatch();
-    // One mark before three digits could be either, but a whole number has no fraction other than zeros.
+    // In "1,234" or "1.234" the mark may separate thousands or decimals. For an integer only "1,000" is in doubt.
     const bool inDoubt = (commaGroups || pointGroups) && text.count('.') + text.count(',') == 1;
     const bool isForeignMark = commaGroups == (mark == DecimalMark::Unknown);
     if (inDoubt && (isWhole ? text.endsWith("000") && (commaGroups || mark != DecimalMark::Comma) : isForeignMark))
@@ -55,7 +55,7 @@ int monthNamed(const QString& name)
     return 0;
 }
 
-/// In ISO form if it is a date, and otherwise as it is.
+/// Returns the date in ISO form, or the text unchanged if it is not a date. Throws InputError if it is ambiguous.
 QString readDate(const QString& text)
 {
     const auto iso = [&](const QString& year, int month, int day) {
@@ -75,7 +75,7 @@ QString readDate(const QString& text)
         return text;
     const int first = m.captured(1).toInt();
     const int second = m.captured(3).toInt();
-    // Wherever dots are written, the day comes first.
+    // A date written with dots always has the day first.
     if (m.captured(2) == "." || first > 12 || first == second)
         return iso(m.captured(4), second, first);
     if (second > 12)

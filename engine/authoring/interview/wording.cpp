@@ -15,7 +15,7 @@ bool endsInPreposition(std::string_view words)
     return contains(prepositions, words.substr(words.rfind(' ') + 1));
 }
 
-/// "works for" has its verb, and "part of" lacks one.
+/// Adds a verb to a label that has none: "part of" becomes "is part of", while "works for" is unchanged.
 std::string withVerb(const std::string& words)
 {
     constexpr auto verbs =
@@ -68,7 +68,7 @@ bool Wording::isPerson(TermId named) const
     });
 }
 
-/// "the birthplace" where things have one at most, and otherwise "a parent".
+/// Returns the property's noun with an article: "the birthplace" if it mostly has one value, otherwise "a parent".
 std::string Wording::noun(Role role) const
 {
     const std::string words = m_verbaliser.wordsOf(role).words;
@@ -135,7 +135,7 @@ std::string Wording::askInEnglish(TermId subject, Role role, TermId named, bool 
     const auto [words, isNoun] = m_verbaliser.wordsOf(forward);
     const std::string who = name(subject);
     const bool person = isPerson(named);
-    // "Made from grape" names its own object.
+    // A label such as "made from grape" ends in the noun to ask for: "… is made from which grape?"
     const std::size_t last = words.rfind(' ');
     if (!isNoun && !role.isInverse() && last != std::string::npos && !endsInPreposition(words) &&
         endsInPreposition(words.substr(0, last))) {

@@ -6,15 +6,16 @@
 
 namespace ontogauge::authoring {
 
-/// Speaks of relations as people would: "Ann is a parent of Tom", "Tom works for which firm?".
-/// That takes a guess at each label's grammar, so other languages get sentences that suit any label.
+/// Words facts and questions about properties in natural language: "Ann is a parent of Tom", "Tom works for which
+/// firm?". That needs a guess at each label's grammar, so languages other than English get sentences that suit any
+/// label.
 class Wording {
 public:
-    /// Both must outlive it.
+    /// `review` and `names` must outlive this object.
     Wording(const Review& review, const Names& names);
 
     [[nodiscard]] const Verbaliser& verbaliser() const { return m_verbaliser; }
-    /// A literal is without its datatype, and an individual that shares its label has its local name too.
+    /// Returns the display name. A literal omits its datatype; an individual whose label is shared adds its local name.
     [[nodiscard]] std::string name(TermId term) const;
     /// A clause that says that `value` is a value of `subject`.
     [[nodiscard]] std::string fact(const std::string& subject, Role role, const std::string& value) const;
