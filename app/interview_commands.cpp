@@ -88,7 +88,7 @@ ExitStatus answersCommand(const QStringList& arguments)
 
     // When writing to standard output, a placeholder path makes the trial start from an empty answer file.
     const SheetImport taken = importSheet(review, sheet, path.empty() ? "<answers>" : path, expert);
-    const Trial& trial = taken.trial;
+    const DryRun& trial = taken.trial;
     print(taken.refused);
     if (path.empty())
         writeOutput({}, {}, [&](std::ostream& out) { out << trial.after; });

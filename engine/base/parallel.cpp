@@ -88,7 +88,7 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
         std::rethrow_exception(thrown);
 }
 
-void sideBySide(std::initializer_list<std::function<void()>> pieces)
+void parallelInvoke(std::initializer_list<std::function<void()>> pieces)
 {
     parallelFor(pieces.size(), [&](std::size_t i) { std::data(pieces)[i](); });
 }

@@ -16,6 +16,6 @@ void setThreadCount(unsigned count);
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work);
 
 /// Runs the given functions in parallel, by the rules of `parallelFor`.
-void sideBySide(std::initializer_list<std::function<void()>> pieces);
+void parallelInvoke(std::initializer_list<std::function<void()>> pieces);
 
 } // namespace ontogauge::base

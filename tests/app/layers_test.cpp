@@ -16,8 +16,10 @@ SourceTexts productSources()
     const QDir root(projectPath("."));
     for (const char* top : {"engine", "ui", "app"})
         for (QDirIterator files(root.filePath(top), {"*.h", "*.cpp"}, QDir::Files, QDirIterator::Subdirectories);
-             files.hasNext();)
-            texts[root.relativeFilePath(files.next())] = readFile(files.filePath());
+             files.hasNext();) {
+            const QString path = files.next();
+            texts[root.relativeFilePath(path)] = readFile(path);
+        }
     return texts;
 }
 

@@ -207,7 +207,7 @@ private slots:
         QCOMPARE(written[2], written[0]);
         for (const char* part : {"og:said \"Yes\"", "Is zed a Tame?", "og:Unknown", "og:said \"ein Streuner\""})
             QVERIFY2(written[0].contains(part), part);
-        QVERIFY(written[0].contains(QRegularExpression("og:retracts .*owner")));
+        QVERIFY(written[0].contains(QRegularExpression("og:retracts [^]]*owner")));
     }
 
     void hintsQuoteWordsThatASheetTakes()

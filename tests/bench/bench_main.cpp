@@ -64,6 +64,10 @@ bool runInWindow(const Row& row, unsigned runs)
 bool runRow(const Row& row, const Settings& settings, std::map<std::string, Usage>& done)
 {
     std::printf("\n%s\n", row.name.c_str());
+    // Beside a build, every time on the clock doubles, ours and the peers' alike.
+    if (const double busy = busyShareOfMachine(); busy > 0.2)
+        std::printf("  WARNING: other programs are using %.0f%% of the cores, so do not quote these times\n",
+                    busy * 100);
     if (row.inWindow)
         return runInWindow(row, settings.runs);
     const std::optional<std::string> statements =

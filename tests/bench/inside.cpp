@@ -59,7 +59,7 @@ std::shared_ptr<const Result> timeStages(const Sources& sources, unsigned runs)
         std::shared_ptr<const RuleBase> rules;
         std::shared_ptr<const Closure> closure;
         times[0].push_back(secondsOf([&] { again = readModel(model->ontology->graph, {}); }));
-        times[1].push_back(secondsOf([&] { static_cast<void>(findProfileBreaches(*model->ontology)); }));
+        times[1].push_back(secondsOf([&] { static_cast<void>(findProfileViolations(*model->ontology)); }));
         times[2].push_back(secondsOf([&] { rules = buildRules(model->ontology, Reasoner::Owl, model->queries); }));
         times[3].push_back(secondsOf([&] { closure = reason(rules); }));
         times[4].push_back(secondsOf([&] { result = check(model, std::make_shared<const Matcher>(closure)); }));

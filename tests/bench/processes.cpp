@@ -1,13 +1,13 @@
 #include "tests/bench/processes.h"
 
-#include <thread>
-#include <numeric>
-#include <fstream>
 #include <algorithm>
 #include <array>
 #include <chrono>
 #include <cstdio>
+#include <fstream>
+#include <numeric>
 #include <system_error>
+#include <thread>
 
 #include <fcntl.h>
 #include <sys/resource.h>

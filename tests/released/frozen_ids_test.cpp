@@ -96,9 +96,11 @@ private slots:
             QVERIFY2(expressions.contains(static_cast<ExprKind>(kind)), qPrintable(QString::number(kind)));
         for (int kind = 0; kind <= static_cast<int>(Component::Kind::Query); ++kind)
             QVERIFY2(components.contains(static_cast<Component::Kind>(kind)), qPrintable(QString::number(kind)));
-        // These become a condition and a conclusion, which the expressions cover.
+        // These become a condition and a conclusion, which the expressions cover. A datatype definition is no
+        // constraint.
         axioms.insert({AxiomKind::SubClassOf, AxiomKind::EquivalentClasses, AxiomKind::DisjointClasses,
-                       AxiomKind::DisjointUnion, AxiomKind::Domain, AxiomKind::Range, AxiomKind::Functional});
+                       AxiomKind::DisjointUnion, AxiomKind::Domain, AxiomKind::Range, AxiomKind::Functional,
+                       AxiomKind::DatatypeDefinition});
         for (int kind = 0; kind < static_cast<int>(AxiomKind::Declaration); ++kind)
             QVERIFY2(axioms.contains(static_cast<AxiomKind>(kind)), qPrintable(QString::number(kind)));
     }

@@ -29,9 +29,9 @@ public:
         constexpr auto lastOfData = static_cast<std::size_t>(Constructor::Matches);
         constexpr auto last = static_cast<std::size_t>(Constructor::Exactly);
         ClassExpression e{.kind = static_cast<Constructor>(depth == 0 ? 0 : below((data ? lastOfData : last) + 1))};
-        if (e.isTextTest() && !data)
+        if (e.isTextConstraint() && !data)
             return expression(depth, data);
-        if (e.isTextTest()) {
+        if (e.isTextConstraint()) {
             e.values = {Node::literal(e.kind == Constructor::Language ? "en-gb" : "^\"\\d+ or [a-z]$")};
             return e;
         }

@@ -23,7 +23,7 @@ public:
     /// In all states but `Current`, the review, if there is one, is stale.
     enum class State : std::uint8_t { Empty, Working, Current, Cancelled, Failed };
     /// In the order of `fileLists`.
-    enum class FileRole : std::uint8_t { Ordinary, Integrity, CanonicalHashes };
+    enum class FileRole : std::uint8_t { Ordinary, Integrity, Shapes };
 
     struct Failure {
         Diagnostics errors;

@@ -56,9 +56,9 @@ void askToOpen(QWidget* parent, Controller& controller)
 void askToAdd(QWidget* parent, Controller& controller, Controller::FileRole role)
 {
     askForFiles(parent, controller,
-                role == Controller::FileRole::Ordinary          ? Text::tr("Add files")
-                : role == Controller::FileRole::CanonicalHashes ? Text::tr("Add a file as SHACL shapes")
-                                                                : Text::tr("Add a file as integrity constraints"),
+                role == Controller::FileRole::Ordinary ? Text::tr("Add files")
+                : role == Controller::FileRole::Shapes ? Text::tr("Add a file as SHACL shapes")
+                                                       : Text::tr("Add a file as integrity constraints"),
                 [&controller, role](const QStringList& paths) { controller.addFiles(paths, role); });
 }
 

@@ -186,8 +186,8 @@ QWidget* BlockEditor::block(const Site& site)
         addRestriction(site, line, below);
     } else if (e->kind == Constructor::OneOf) {
         addValues(site, line, below);
-    } else if (e->isTextTest()) {
-        addTextTest(site, line);
+    } else if (e->isTextConstraint()) {
+        addTextConstraint(site, line);
     } else if (e->kind == Constructor::Compare) {
         addComparison(site, line);
     } else {

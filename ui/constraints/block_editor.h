@@ -57,7 +57,7 @@ private:
     [[nodiscard]] QWidget* nestButton(const Site& filler);
     [[nodiscard]] QWidget* valuePicker(const Site& site, std::size_t index);
     void addRestriction(const Site& site, QBoxLayout* line, QBoxLayout* below);
-    void addTextTest(const Site& site, QBoxLayout* line);
+    void addTextConstraint(const Site& site, QBoxLayout* line);
     void addComparison(const Site& site, QBoxLayout* line);
     void addValues(const Site& site, QBoxLayout* line, QBoxLayout* below);
     void addFacets(const Site& site, QBoxLayout* below);

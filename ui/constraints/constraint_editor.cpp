@@ -44,7 +44,7 @@ QWidget* holderOf(QLayout* layout)
 } // namespace
 
 ConstraintEditor::ConstraintEditor(Controller& controller, const SharedEntityFinder& finder,
-                                   std::function<PreviewOrder()> order, std::function<void()> changed,
+                                   std::function<PreviewRequest()> order, std::function<void()> changed,
                                    QWidget* commands)
     : m_finder(finder),
       m_order(std::move(order)),
@@ -307,7 +307,7 @@ ManchesterField* ConstraintEditor::faultyField() const
     return m_state.draft.mode != Mode::Negative && m_sides[1].text->error() ? m_sides[1].text : nullptr;
 }
 
-QString ConstraintEditor::lacks() const
+QString ConstraintEditor::whyNotApplicable() const
 {
     if (const ManchesterField* field = faultyField())
         return qt(Text::tr("The Manchester text has an error. %1").with(field->error()->message));
@@ -337,7 +337,7 @@ void ConstraintEditor::refresh()
     m_mend->setHidden(field == nullptr || field->error()->mend.empty());
     if (field != nullptr)
         m_mend->setText(withoutMnemonic(qt(Text::tr("Write %1").with(field->error()->mend))));
-    const QString missing = lacks();
+    const QString missing = whyNotApplicable();
     m_turtle->setPlaceholderText(missing);
     m_turtle->setPlainText(
         missing.isEmpty() ? qt(turtleOf(statementsOf(m_state.draft), m_finder->model().graph())).trimmed() : QString());
@@ -347,7 +347,7 @@ void ConstraintEditor::refreshPreview()
 {
     if (!m_loaded || !isVisible())
         return;
-    if (const QString missing = lacks(); !missing.isEmpty()) {
+    if (const QString missing = whyNotApplicable(); !missing.isEmpty()) {
         m_preview->explain(qt(Text::tr("Not finished. %1").with(missing.toStdString())));
         m_query->explain(missing);
         return;

@@ -18,7 +18,7 @@ class Controller;
 class ManchesterField;
 class PreviewPanel;
 class QueryView;
-struct PreviewOrder;
+struct PreviewRequest;
 
 /// All that the user has entered.
 struct EditorState {
@@ -38,13 +38,13 @@ class ConstraintEditor final : public QWidget {
 public:
     /// `order` says how to preview the draft, and is called only while the draft is finished. The `commands` widget
     /// goes below the mode buttons.
-    ConstraintEditor(Controller& controller, const SharedEntityFinder& finder, std::function<PreviewOrder()> order,
+    ConstraintEditor(Controller& controller, const SharedEntityFinder& finder, std::function<PreviewRequest()> order,
                      std::function<void()> changed, QWidget* commands);
 
     void load(const EditorState& state);
     [[nodiscard]] const EditorState& state() const { return m_state; }
     /// Returns why the draft cannot be applied; empty if it can.
-    [[nodiscard]] QString lacks() const;
+    [[nodiscard]] QString whyNotApplicable() const;
     /// Call this when the files have changed or the editor has become visible.
     void refreshPreview();
     void focusFirstGap();
@@ -78,7 +78,7 @@ private:
     void refresh();
 
     const SharedEntityFinder& m_finder;
-    std::function<PreviewOrder()> m_order;
+    std::function<PreviewRequest()> m_order;
     std::function<void()> m_changed;
     EditorState m_state;
     bool m_loading = false;

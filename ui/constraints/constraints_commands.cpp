@@ -3,7 +3,7 @@
 #include "ui/constraints/constraints_page.h"
 
 #include "engine/authoring/drafts/reshaping.h"
-#include "engine/authoring/edit/constraint_census.h"
+#include "engine/authoring/edit/constraint_diff.h"
 #include "engine/authoring/edit/origins.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/icons.h"
@@ -230,7 +230,7 @@ bool ConstraintsPage::switchInFiles(std::string& id, bool on)
                                switchingInPack(m_review->model(), *findConstraint(id), on))
             .done;
     std::optional<ConstraintDraft> draft = storedDraft(id);
-    if (!draft || !whyFixed(id).isEmpty()) {
+    if (!draft || !whyNotEditable(id).isEmpty()) {
         emit m_controller.announced(
             qt(Text::tr("A constraint that cannot be edited cannot be switched off by itself")));
         return false;

@@ -2,7 +2,7 @@
 
 #include "ui/constraints/constraints_page.h"
 
-#include "engine/authoring/edit/constraint_census.h"
+#include "engine/authoring/edit/constraint_diff.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
@@ -301,13 +301,13 @@ std::optional<ConstraintDraft> ConstraintsPage::storedDraft(const std::string& i
     return constraint == nullptr ? std::nullopt : draftOf(m_review->model(), *constraint);
 }
 
-QString ConstraintsPage::whyFixed(const std::string& id) const
+QString ConstraintsPage::whyNotEditable(const std::string& id) const
 {
-    return findConstraint(id) == nullptr || m_applied.contains(id) ? QString() : m_session.whyFixed(id);
+    return findConstraint(id) == nullptr || m_applied.contains(id) ? QString() : m_session.whyNotEditable(id);
 }
 
 /// An unchanged constraint is previewed from the current review, without reasoning again.
-PreviewOrder ConstraintsPage::previewOrder() const
+PreviewRequest ConstraintsPage::previewOrder() const
 {
     const Constraint* stored = findConstraint(m_current);
     if (stored != nullptr && stored->active && !m_unapplied.contains(m_current) &&
@@ -330,7 +330,7 @@ void ConstraintsPage::select(const std::string& key)
 
 void ConstraintsPage::showCurrent()
 {
-    const QString fixed = whyFixed(m_current);
+    const QString fixed = whyNotEditable(m_current);
     std::optional<EditorState> state;
     if (m_unapplied.contains(m_current))
         state = m_unapplied.at(m_current);
@@ -369,7 +369,7 @@ void ConstraintsPage::refreshCommands()
     m_actions.duplicate->setEnabled(editing ||
                                     (inSight && !comesFrom(m_current, Origin::Pack) && storedDraft(m_current)));
     m_actions.remove->setEnabled(inSight && !m_current.empty() &&
-                                 (whyFixed(m_current).isEmpty() || goesWithStatements(m_current)));
+                                 (whyNotEditable(m_current).isEmpty() || goesWithStatements(m_current)));
     m_actions.pattern->setEnabled(finished);
     m_actions.apply->setEnabled(changed && finished);
     m_actions.discard->setEnabled(changed);

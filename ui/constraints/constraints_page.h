@@ -50,8 +50,8 @@ private:
     [[nodiscard]] bool comesFrom(const std::string& id, Origin origin) const;
     /// Whether the constraint cannot be edited, but can be deleted by removing the statements that produce it.
     [[nodiscard]] bool goesWithStatements(const std::string& id) const;
-    [[nodiscard]] QString whyFixed(const std::string& id) const;
-    [[nodiscard]] PreviewOrder previewOrder() const;
+    [[nodiscard]] QString whyNotEditable(const std::string& id) const;
+    [[nodiscard]] PreviewRequest previewOrder() const;
     void select(const std::string& key);
     void showCurrent();
     void follow(const Subject& inspected);

@@ -73,7 +73,7 @@ void FixedView::display(const Model& model, const Constraint& constraint, const 
     m_why->setText(why);
     m_pattern = patternBehind(model, constraint).value_or(Pattern()).name;
     m_switchOff->setHidden(m_pattern.empty());
-    const auto order = [this, id = constraint.id] { return PreviewOrder{m_controller.request(), id}; };
+    const auto order = [this, id = constraint.id] { return PreviewRequest{m_controller.request(), id}; };
     m_query->display(order);
     if (constraint.active)
         m_preview->preview(order);

@@ -259,7 +259,7 @@ void Gallery::refreshTemplate()
     }
     m_preview->preview([this] {
         DraftPreview preview = m_session.preview(*m_draft);
-        return PreviewOrder{std::move(preview.request), std::move(preview.constraintId)};
+        return PreviewRequest{std::move(preview.request), std::move(preview.constraintId)};
     });
 }
 
@@ -281,7 +281,7 @@ void Gallery::refresh()
     } else if (m_item.kind == GalleryItem::Kind::Pack) {
         m_apply->setEnabled(true);
         m_preview->preview([this, on] {
-            PreviewOrder order{.request = m_controller.request(), .without = m_controller.request().sources};
+            PreviewRequest order{.request = m_controller.request(), .without = m_controller.request().sources};
             std::erase(order.without.patterns, m_item.pack);
             if (!on)
                 order.request.sources.patterns.push_back(m_item.pack);
@@ -296,8 +296,8 @@ void Gallery::refresh()
     } else {
         m_apply->setEnabled(true);
         m_preview->preview([this, added] {
-            return PreviewOrder{.request = m_session.preview(Change{.added = added}),
-                                .without = m_controller.request().sources};
+            return PreviewRequest{.request = m_session.preview(Change{.added = added}),
+                                  .without = m_controller.request().sources};
         });
     }
     setLook(m_apply, m_apply->isEnabled() ? "primary" : "");

@@ -21,7 +21,7 @@ enum Verdict : std::uint8_t { Rules, Fails, Implied, Passes };
 
 constexpr std::size_t mostNames = 200;
 
-std::vector<std::uint32_t> chosenConstraints(const Model& model, const PreviewOrder& order, const Review* current,
+std::vector<std::uint32_t> chosenConstraints(const Model& model, const PreviewRequest& order, const Review* current,
                                              const Job& job)
 {
     std::set<std::string> old;
@@ -61,7 +61,7 @@ QString sentenceOf(const Result& result, std::span<const std::uint32_t> chosen)
 
 } // namespace
 
-Request PreviewOrder::local() const
+Request PreviewRequest::local() const
 {
     Request plain = request;
     plain.baseline.clear();
@@ -129,7 +129,7 @@ void PreviewPanel::setListsAcross(bool across)
     m_lists->setDirection(across ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
 }
 
-void PreviewPanel::preview(std::function<PreviewOrder()> order)
+void PreviewPanel::preview(std::function<PreviewRequest()> order)
 {
     if (!m_controller.request().endpoint.address.empty())
         return explain(
@@ -169,7 +169,7 @@ void PreviewPanel::start()
     }
 }
 
-PreviewPanel::Findings PreviewPanel::find(const PreviewOrder& order, const std::shared_ptr<const Review>& current,
+PreviewPanel::Findings PreviewPanel::find(const PreviewRequest& order, const std::shared_ptr<const Review>& current,
                                           const Job& job)
 {
     const Outcome outcome = review(order.local(), job, current.get());

@@ -16,7 +16,7 @@ struct Result;
 namespace ontogauge::ui {
 
 /// What to preview: a request to review, and which of its constraints to show.
-struct PreviewOrder {
+struct PreviewRequest {
     /// Returns the request without its baseline, its SPARQL endpoint and dereferencing, so that it uses no network.
     [[nodiscard]] Request local() const;
 
@@ -31,7 +31,7 @@ public:
     explicit PreviewPanel(Controller& controller);
 
     /// Starts a check once the user pauses, and calls `order` only then. `order` may throw InputError.
-    void preview(std::function<PreviewOrder()> order);
+    void preview(std::function<PreviewRequest()> order);
     /// Shows why there is nothing to preview.
     void explain(const QString& reason);
     void setListsAcross(bool across);
@@ -44,7 +44,7 @@ private:
         QListWidget* names;
     };
 
-    [[nodiscard]] static Findings find(const PreviewOrder& order, const std::shared_ptr<const Review>& current,
+    [[nodiscard]] static Findings find(const PreviewRequest& order, const std::shared_ptr<const Review>& current,
                                        const Job& job);
     static void listByConstraint(const Result& result, std::span<const std::uint32_t> chosen, Findings& findings);
     void start();
@@ -56,7 +56,7 @@ private:
     QLabel* m_summary;
     QBoxLayout* m_lists;
     std::array<Group, 4> m_groups{};
-    std::function<PreviewOrder()> m_order;
+    std::function<PreviewRequest()> m_order;
     QTimer m_pause;
     JobSlot m_checking;
 };

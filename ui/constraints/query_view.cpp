@@ -34,7 +34,7 @@ void QueryView::explain(const QString& reason)
     setPlaceholderText(reason);
 }
 
-void QueryView::display(std::function<PreviewOrder()> order)
+void QueryView::display(std::function<PreviewRequest()> order)
 {
     explain(qt(Text::tr("Writing the query…")));
     m_order = std::move(order);

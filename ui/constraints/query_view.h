@@ -12,7 +12,7 @@ public:
     explicit QueryView(Controller& controller);
 
     /// Shows the query for the constraint that `order` names; see `PreviewPanel::preview`.
-    void display(std::function<PreviewOrder()> order);
+    void display(std::function<PreviewRequest()> order);
     /// Shows why there is no query.
     void explain(const QString& reason);
 
@@ -23,7 +23,7 @@ private:
     void start();
 
     Controller& m_controller;
-    std::function<PreviewOrder()> m_order;
+    std::function<PreviewRequest()> m_order;
     JobSlot m_writing;
 };
 

@@ -39,7 +39,7 @@ QWidget* BlockEditor::valuePicker(const Site& site, std::size_t index)
     return picker;
 }
 
-void BlockEditor::addTextTest(const Site& site, QBoxLayout* line)
+void BlockEditor::addTextConstraint(const Site& site, QBoxLayout* line)
 {
     ClassExpression* const e = site.expression;
     auto* field = new QLineEdit(qt(e->values.front().text));

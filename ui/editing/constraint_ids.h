@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/authoring/edit/constraint_census.h"
+#include "engine/authoring/edit/constraint_diff.h"
 #include "ui/layer.h"
 
 #include <map>

@@ -93,7 +93,7 @@ void EditSession::setReview(std::shared_ptr<const Review> review)
     if (!m_state->review)
         return;
     m_state->editor.setReview(*m_state->review);
-    if (saySame(m_state->disk.filledIn(m_state->review->request.sources), request().sources))
+    if (haveSameContent(m_state->disk.filledIn(m_state->review->request.sources), request().sources))
         m_state->ids = {};
 }
 
@@ -112,7 +112,7 @@ EditResult EditSession::perform(const QString& name, const std::function<Edited(
             try {
                 Edited edited = edit(start);
                 EditResult result{true, edited.constraintId};
-                if (!saySame(m_state->disk.filledIn(edited.workspace.request.sources), request().sources))
+                if (!haveSameContent(m_state->disk.filledIn(edited.workspace.request.sources), request().sources))
                     pushStep(name, std::move(edited), field, target);
                 m_state->ids.setLatest(result.constraintId);
                 return result;
@@ -181,11 +181,12 @@ EditResult EditSession::removeConstraint(const std::string& id)
                    [&](const Workspace& start) { return m_state->editor.removeConstraint(start, target); });
 }
 
-QString EditSession::whyFixed(const std::string& id) const
+QString EditSession::whyNotEditable(const std::string& id) const
 {
     const Review* review = m_state->review.get();
     const Constraint* constraint = review != nullptr ? findConstraint(review->model(), id) : nullptr;
-    return constraint != nullptr ? qt(authoring::whyFixed(review->request.sources, review->model(), *constraint)) : "";
+    return constraint != nullptr ? qt(authoring::whyNotEditable(review->request.sources, review->model(), *constraint))
+                                 : "";
 }
 
 void EditSession::setRepairsFile(const std::string& path)

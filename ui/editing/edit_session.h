@@ -64,7 +64,7 @@ public:
     EditResult replaceConstraint(const std::string& id, const ConstraintDraft& draft, const QString& field = {});
     EditResult removeConstraint(const std::string& id);
     /// Why a constraint of the review on show cannot be replaced or removed; empty if it can.
-    [[nodiscard]] QString whyFixed(const std::string& id) const;
+    [[nodiscard]] QString whyNotEditable(const std::string& id) const;
 
     /// Adds and removes statements. `name` follows "Undo" in the menu. New statements go to the repairs file, which the
     /// user picks once.

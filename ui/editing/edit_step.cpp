@@ -81,7 +81,8 @@ public:
         m_after = next.m_after;
         m_result = next.m_result;
         append(m_renames, next.m_renames);
-        setObsolete(saySame(m_session.m_state->disk.filledIn(m_before.request.sources), m_after.request.sources));
+        setObsolete(
+            haveSameContent(m_session.m_state->disk.filledIn(m_before.request.sources), m_after.request.sources));
         return true;
     }
 

@@ -21,7 +21,7 @@ struct EditSession::State {
 };
 
 /// Whether both have the same files, patterns and unsaved texts. Unlike `==`, it compares those texts by content.
-[[nodiscard]] inline bool saySame(const Sources& a, const Sources& b)
+[[nodiscard]] inline bool haveSameContent(const Sources& a, const Sources& b)
 {
     const auto same = [](const auto& x, const auto& y) { return x.first == y.first && *x.second == *y.second; };
     return a.files == b.files && a.integrityFiles == b.integrityFiles && a.shapeFiles == b.shapeFiles &&

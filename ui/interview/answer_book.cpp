@@ -61,7 +61,7 @@ bool AnswerBook::hasUnreadAnswers() const
     return QFileInfo(qt(path())).size() > 0 && !contains(sources.files, asNamedIn(sources, path()));
 }
 
-void AnswerBook::commit(const Trial& trial)
+void AnswerBook::commit(const DryRun& trial)
 {
     replaceAnswers(trial.path, trial.before, trial.after);
     if (trial.before != m_written)

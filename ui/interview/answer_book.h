@@ -27,7 +27,7 @@ public:
     [[nodiscard]] bool hasUnreadAnswers() const;
 
     /// Writes the answers of a trial made on the current review, and checks again. Throws InputError.
-    void commit(const Trial& trial);
+    void commit(const DryRun& trial);
     /// Takes the last commit out of the file again. Throws InputError.
     void takeBack();
     /// How many commits can be taken back.

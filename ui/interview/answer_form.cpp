@@ -228,7 +228,7 @@ void AnswerForm::submit(const std::function<Reply()>& make)
     } catch (const InputError& error) {
         return say(reasonOf(error));
     }
-    using Tried = std::pair<std::optional<Trial>, QString>;
+    using Tried = std::pair<std::optional<DryRun>, QString>;
     m_book.controller().jobs().run(
         m_trying, tr("Trying the answer"),
         [review = m_asked.questioner->sharedReview(), path = m_book.path(), answers,
@@ -257,7 +257,7 @@ void AnswerForm::submit(const std::function<Reply()>& make)
 
 void AnswerForm::commit()
 {
-    const Trial trial = std::move(*m_trial);
+    const DryRun trial = std::move(*m_trial);
     say({});
     try {
         m_book.commit(trial);

@@ -69,7 +69,7 @@ private:
     QLabel* m_message;
     QWidget* m_decision;
     QWidget* m_notice;
-    std::optional<Trial> m_trial; ///< A harmful answer that waits for the user's decision.
+    std::optional<DryRun> m_trial; ///< A harmful answer that waits for the user's decision.
     JobSlot m_trying{[] {}};
 };
 

@@ -19,7 +19,7 @@ namespace ontogauge::ui {
 namespace {
 
 struct Imported {
-    Trial trial;
+    DryRun trial;
     std::size_t rows;
     std::vector<SummarySection> sections;
 };
@@ -60,7 +60,7 @@ public:
         view->setAccessibleName(windowTitle());
         view->setFrameShape(QFrame::StyledPanel);
         QPushButton* take = pushButton("takeSheet", qt(Text::tr("Take the answers")), [this, &book] {
-            const Trial trial = m_trial;
+            const DryRun trial = m_trial;
             try {
                 book.commit(trial);
             } catch (const InputError& error) {
@@ -97,7 +97,7 @@ public:
     }
 
 private:
-    Trial m_trial;
+    DryRun m_trial;
     JobSlot m_reading;
 };
 

@@ -86,11 +86,11 @@ void WaiverForm::record(const std::function<Answer(const Review&, std::uint32_t,
     const TermId focus = m_subject.term(*review);
     if (!constraint || focus == noTerm)
         return emit closed();
-    using Tried = std::pair<std::optional<Trial>, QString>;
+    using Tried = std::pair<std::optional<DryRun>, QString>;
     const auto attempt = [=, path = m_book.path(), expert = m_book.expert().toStdString()](const Job& job) {
         try {
             const std::array answers{make(*review, *constraint, focus)};
-            Trial trial = tryAnswers(*review, path, answers, expert, job);
+            DryRun trial = tryAnswers(*review, path, answers, expert, job);
             if (answers[0].response == Response::Withdrawn &&
                 trial.review->result->waivers.size() >= review->result->waivers.size())
                 throw InputError(Text::tr("Another record waives this too, or the waiver is in a file that is read "

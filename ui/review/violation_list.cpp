@@ -19,19 +19,19 @@ void forEachOf(std::size_t count, const Job& job, const std::function<void(std::
     });
 }
 
-bool hasStanding(const FindingList& findingList, Listed item, Standing standing)
+bool hasStanding(const FindingList& findingList, FindingRef item, Standing standing)
 {
     switch (standing) {
     case Standing::Open: return item.isOpen();
     case Standing::New: return findingList.isNew(item);
-    case Standing::Waived: return item.kind == Listed::Kind::Waived;
-    case Standing::Fixed: return item.kind == Listed::Kind::Fixed;
+    case Standing::Waived: return item.kind == FindingRef::Kind::Waived;
+    case Standing::Fixed: return item.kind == FindingRef::Kind::Fixed;
     case Standing::Any: break;
     }
     return true;
 }
 
-bool passes(const Scope& scope, const FindingList& findingList, Listed item, const ViolationFilter& filter)
+bool passes(const Scope& scope, const FindingList& findingList, FindingRef item, const ViolationFilter& filter)
 {
     const std::optional<std::uint32_t> constraint = findingList.constraint(item);
     if (!hasStanding(findingList, item, filter.standing) || (filter.constraint && filter.constraint != constraint) ||
@@ -53,7 +53,7 @@ void keepMatches(ViolationList& list, const FindingList& findingList, const Quer
         titles.push_back(model.title(constraint));
     std::vector<std::uint8_t> matches(list.items.size());
     forEachOf(matches.size(), job, [&](std::size_t i) {
-        const Listed item = list.items[i];
+        const FindingRef item = list.items[i];
         const std::optional<std::uint32_t> constraint = findingList.constraint(item);
         const TermId focus = findingList.focus(item);
         const std::array parts{constraint ? titles[*constraint] : "", findingList.statusInWords(item),
@@ -77,10 +77,10 @@ std::string foldedName(const Names& names, TermId term)
     return name;
 }
 
-Nodes objectsByName(std::span<const Listed> items, const Review& review, const Nodes& hint, const Job& job)
+Nodes objectsByName(std::span<const FindingRef> items, const Review& review, const Nodes& hint, const Job& job)
 {
     std::vector<bool> wanted(review.graph().terms().size());
-    for (const Listed item : items)
+    for (const FindingRef item : items)
         wanted[review.result->violations[item.index].focus] = true;
     Nodes objects;
     std::ranges::copy_if(hint, std::back_inserter(objects),
@@ -100,7 +100,7 @@ Nodes objectsByName(std::span<const Listed> items, const Review& review, const N
         if (!std::is_sorted(first, last))
             std::stable_sort(first, last);
     };
-    sideBySide({[&] { sort(names.begin(), middle); }, [&] { sort(middle, names.end()); }});
+    parallelInvoke({[&] { sort(names.begin(), middle); }, [&] { sort(middle, names.end()); }});
     job.poll();
     std::ranges::inplace_merge(names, middle);
     std::ranges::transform(names, objects.begin(), &std::pair<std::string, TermId>::second);
@@ -109,13 +109,13 @@ Nodes objectsByName(std::span<const Listed> items, const Review& review, const N
 
 /// A stable counting sort, for keys below `end`.
 template <typename Key>
-void sortByKey(std::span<Listed> items, std::size_t end, Key key)
+void sortByKey(std::span<FindingRef> items, std::size_t end, Key key)
 {
     std::vector<std::uint32_t> next(end + 1);
-    for (const Listed item : items)
+    for (const FindingRef item : items)
         ++next[key(item) + 1];
     std::partial_sum(next.begin(), next.end(), next.begin());
-    for (const Listed item : std::vector(items.begin(), items.end()))
+    for (const FindingRef item : std::vector(items.begin(), items.end()))
         items[next[key(item)]++] = item;
 }
 
@@ -123,16 +123,16 @@ void sortByKey(std::span<Listed> items, std::size_t end, Key key)
 void sortViolations(ViolationList& list, const Nodes& hint, const Job& job)
 {
     const Result& result = *list.review->result;
-    const auto found = std::ranges::equal_range(list.items, Listed::Kind::Violation, {}, &Listed::kind);
-    const std::span<Listed> items(found.begin(), found.end());
+    const auto found = std::ranges::equal_range(list.items, FindingRef::Kind::Violation, {}, &FindingRef::kind);
+    const std::span<FindingRef> items(found.begin(), found.end());
     list.byName = std::make_shared<const Nodes>(objectsByName(items, *list.review, hint, job));
     std::vector<std::uint32_t> ranks(list.review->graph().terms().size());
     for (std::uint32_t rank = 0; const TermId object : *list.byName)
         ranks[object] = rank++;
-    sortByKey(items, list.byName->size(), [&](Listed item) { return ranks[result.violations[item.index].focus]; });
+    sortByKey(items, list.byName->size(), [&](FindingRef item) { return ranks[result.violations[item.index].focus]; });
     if (list.grouping == Grouping::ByConstraint)
         sortByKey(items, result.constraints.size(),
-                  [&](Listed item) { return result.violations[item.index].constraint; });
+                  [&](FindingRef item) { return result.violations[item.index].constraint; });
 }
 
 } // namespace
@@ -141,14 +141,14 @@ ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, 
 {
     const FindingList findingList(*scope.review);
     ViolationList list{scope.review, filter.grouping, findingList.all()};
-    std::erase_if(list.items, [&](Listed item) { return !passes(scope, findingList, item, filter); });
+    std::erase_if(list.items, [&](FindingRef item) { return !passes(scope, findingList, item, filter); });
     if (const Query query(filter.words); !query.isEmpty())
         keepMatches(list, findingList, query, job);
     sortViolations(list, hint, job);
     if (filter.grouping == Grouping::Flat)
         return list;
-    const auto key = [&](Listed item) {
-        if (item.kind != Listed::Kind::Violation)
+    const auto key = [&](FindingRef item) {
+        if (item.kind != FindingRef::Kind::Violation)
             return std::pair(item.kind, noTerm);
         const Violation& violation = scope.review->result->violations[item.index];
         return std::pair(item.kind, filter.grouping == Grouping::ByObject ? violation.focus : violation.constraint);

@@ -30,7 +30,7 @@ struct ViolationList {
 
     std::shared_ptr<const Review> review;
     Grouping grouping = Grouping::Flat;
-    std::vector<Listed> items;
+    std::vector<FindingRef> items;
     std::vector<Group> groups;                                             ///< Empty for `Grouping::Flat`.
     std::shared_ptr<const Nodes> byName = std::make_shared<const Nodes>(); ///< The violations' objects, sorted.
 };

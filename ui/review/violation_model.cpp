@@ -61,10 +61,10 @@ Subject ViolationModel::subjectAt(int row) const
     const Review& review = *m_list.review;
     const FindingList findingList(review);
     const auto [group, own] = locate(row);
-    const Listed item = own != nullptr ? *own : m_list.items[m_list.groups[group].first];
+    const FindingRef item = own != nullptr ? *own : m_list.items[m_list.groups[group].first];
     const std::optional<std::uint32_t> constraint = findingList.constraint(item);
     const TermId focus = findingList.focus(item);
-    if (own == nullptr && item.kind != Listed::Kind::Violation)
+    if (own == nullptr && item.kind != FindingRef::Kind::Violation)
         return {};
     if (const ClashReport* const clash = findingList.clash(item))
         return Subject::ofClash(review, *clash);
@@ -85,7 +85,7 @@ int ViolationModel::rowOf(const Subject& subject) const
     if (clash == nullptr && (!constraint || focus == noTerm))
         return -1;
     const FindingList findingList(review);
-    const auto found = std::ranges::find_if(m_list.items, [&](Listed item) {
+    const auto found = std::ranges::find_if(m_list.items, [&](FindingRef item) {
         return clash != nullptr ? findingList.clash(item) == clash
                                 : findingList.focus(item) == focus && findingList.constraint(item) == constraint;
     });
@@ -110,18 +110,18 @@ int ViolationModel::columnCount(const QModelIndex& parent) const
 QString ViolationModel::groupName(std::size_t group) const
 {
     const Review& review = *m_list.review;
-    const Listed first = m_list.items[m_list.groups[group].first];
-    if (first.kind != Listed::Kind::Violation)
-        return first.kind == Listed::Kind::Clash    ? tr("Clashes")
-               : first.kind == Listed::Kind::Waived ? tr("Waived")
-                                                    : tr("Fixed since the baseline");
+    const FindingRef first = m_list.items[m_list.groups[group].first];
+    if (first.kind != FindingRef::Kind::Violation)
+        return first.kind == FindingRef::Kind::Clash    ? tr("Clashes")
+               : first.kind == FindingRef::Kind::Waived ? tr("Waived")
+                                                        : tr("Fixed since the baseline");
     const Violation& violation = review.result->violations[first.index];
     return qt(m_list.grouping == Grouping::ByObject
                   ? review.names().display(violation.focus)
                   : review.model().title(review.model().constraints[violation.constraint]));
 }
 
-QString ViolationModel::text(Listed item, int column) const
+QString ViolationModel::text(FindingRef item, int column) const
 {
     const Review& review = *m_list.review;
     const FindingList findingList(review);
@@ -129,12 +129,12 @@ QString ViolationModel::text(Listed item, int column) const
         return dotted({findingList.isNew(item) ? tr("new") : "", qt(findingList.statusInWords(item))});
     if (column == Message)
         return qt(findingList.message(item)).simplified();
-    if (item.kind == Listed::Kind::Violation && m_list.grouping == Grouping::ByObject)
+    if (item.kind == FindingRef::Kind::Violation && m_list.grouping == Grouping::ByObject)
         return qt(review.model().title(review.model().constraints[review.result->violations[item.index].constraint]));
     return qt(findingList.name(item));
 }
 
-QString ViolationModel::tip(Listed item) const
+QString ViolationModel::tip(FindingRef item) const
 {
     const Review& review = *m_list.review;
     QStringList lines{text(item, Message)};
@@ -154,14 +154,14 @@ QVariant ViolationModel::data(const QModelIndex& index, int role) const
         return role == Qt::ToolTipRole ? plainTip(groupName(group)) : QVariant();
     }
     if (role == Qt::DecorationRole && index.column() == Name)
-        return icon(item->kind == Listed::Kind::Clash    ? clashMark
-                    : item->kind == Listed::Kind::Fixed  ? passMark
-                    : item->kind == Listed::Kind::Waived ? Mark{"pass", &Colours::quiet}
-                                                         : markFor(FindingList(*m_list.review).severity(*item)));
+        return icon(item->kind == FindingRef::Kind::Clash    ? clashMark
+                    : item->kind == FindingRef::Kind::Fixed  ? passMark
+                    : item->kind == FindingRef::Kind::Waived ? Mark{"pass", &Colours::quiet}
+                                                             : markFor(FindingList(*m_list.review).severity(*item)));
     if (role == Qt::ForegroundRole && index.column() == State) {
         const FindingList findingList(*m_list.review);
         const bool implied =
-            item->kind == Listed::Kind::Violation && findingList.violation(*item)->status == Status::InferredOnly;
+            item->kind == FindingRef::Kind::Violation && findingList.violation(*item)->status == Status::InferredOnly;
         return findingList.isNew(*item) ? colours().error : implied ? colours().warning : colours().quiet;
     }
     return role == Qt::DisplayRole ? text(*item, index.column()) : role == Qt::ToolTipRole ? tip(*item) : QVariant();

@@ -38,14 +38,14 @@ public:
 private:
     struct Row {
         std::size_t group = 0;
-        const Listed* item = nullptr; ///< Null for the group's own row.
+        const FindingRef* item = nullptr; ///< Null for the group's own row.
     };
 
     [[nodiscard]] Row locate(int row) const;
     void numberRows();
     [[nodiscard]] QString groupName(std::size_t group) const;
-    [[nodiscard]] QString text(Listed item, int column) const;
-    [[nodiscard]] QString tip(Listed item) const;
+    [[nodiscard]] QString text(FindingRef item, int column) const;
+    [[nodiscard]] QString tip(FindingRef item) const;
 
     ViolationList m_list;
     std::vector<bool> m_open;

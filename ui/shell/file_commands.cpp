@@ -126,7 +126,7 @@ void addFileCommands(const Shell& shell, std::function<void()> showFiles)
         more,
         add("addIntegrity", Text::tr("Add a file as &integrity constraints…"), {},
             adding(Controller::FileRole::Integrity)),
-        add("addShapes", Text::tr("Add a file as S&HACL shapes…"), {}, adding(Controller::FileRole::CanonicalHashes)),
+        add("addShapes", Text::tr("Add a file as S&HACL shapes…"), {}, adding(Controller::FileRole::Shapes)),
         add("connectToStore", Text::tr("Connec&t to a store…"), {},
             [window, &controller] { askForStore(window, controller); }),
         add("listFiles", Text::tr("Show the open &files…"), Qt::CTRL | Qt::Key_L, std::move(showFiles)),

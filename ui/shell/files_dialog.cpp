@@ -30,7 +30,7 @@ FilesDialog::FilesDialog(Controller& controller, ImportFinder& imports, QWidget*
                                                     currentIsOrdinary() ? FileRole::Integrity : FileRole::Ordinary);
                           })),
       m_asShapes(pushButton("readAsShapes", tr("Read as &shapes"),
-                            [this] { m_controller.addFiles({currentPath()}, FileRole::CanonicalHashes); })),
+                            [this] { m_controller.addFiles({currentPath()}, FileRole::Shapes); })),
       m_remove(pushButton("removeFile", tr("&Remove"), [this] { m_controller.removeFile(currentPath()); })),
       m_locate(pushButton("locate", tr("&Locate…"), [this] { m_imports.locate(this, currentImport()); })),
       m_download(pushButton("download", tr("&Download…"), [this] { m_imports.download(this, currentImport()); })),

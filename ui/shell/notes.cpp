@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t firstPage = 100;
 
-Entry breachEntry(const Review& review, const Breach& breach)
+Entry breachEntry(const Review& review, const ProfileViolation& breach)
 {
     Entry entry{.mark = statedMark};
     if (breach.axiom != noTerm) {
@@ -32,7 +32,7 @@ Entries profileEntries(const SharedReview& review)
 {
     Entries entries;
     for (std::size_t profile = 0; profile < profileNames.size(); ++profile) {
-        const std::vector<Breach>& breaches = review->profiles->at(profile);
+        const std::vector<ProfileViolation>& breaches = review->profiles->at(profile);
         const Text text = breaches.empty()
                               ? Text::tr("In OWL 2 %1")
                               : Text::tr("Outside OWL 2 %1, for %Ln {reason|reasons}", nullptr, std::ssize(breaches));

@@ -36,7 +36,7 @@ private:
             add((isValue ? Text::tr("In the %1, choose a class or a datatype for the values.")
                          : Text::tr("In the %1, choose a class."))
                     .with(m_side));
-        if (e.isTextTest())
+        if (e.isTextConstraint())
             checkText(e);
         if (((e.isRestriction() || e.kind == Constructor::Compare) && e.iri.empty()) ||
             (e.kind == Constructor::Compare && isHole(e.values.front())))

@@ -8,7 +8,7 @@ ClassExpression asRestriction(ClassExpression old, Constructor kind)
     ClassExpression e{.kind = kind};
     if (old.kind == Constructor::Compare)
         old = {.kind = Constructor::Self, .iri = old.iri};
-    if (old.isTextTest() && kind == Constructor::Value)
+    if (old.isTextConstraint() && kind == Constructor::Value)
         old = {};
     if (old.isRestriction()) {
         e.iri = old.iri;
@@ -46,7 +46,7 @@ ClassExpression reshaped(ClassExpression expression, Constructor kind)
         return {.kind = kind,
                 .iri = kind == Constructor::Compare && expression.isRestriction() ? expression.iri : "",
                 .values = {Node()}};
-    if (kind == Constructor::OneOf && (expression.isTextTest() || expression.kind == Constructor::Compare))
+    if (kind == Constructor::OneOf && (expression.isTextConstraint() || expression.kind == Constructor::Compare))
         expression = {};
     if (kind == Constructor::OneOf)
         return {.kind = kind, .values = expression.values.empty() ? std::vector<Node>(1) : expression.values};

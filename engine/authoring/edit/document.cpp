@@ -146,7 +146,7 @@ private:
 };
 
 /// `source` is the decoded text of `bytes`.
-std::string whyNotEditable(const Source& source, std::string_view bytes, const FileFormat& format)
+std::string whyNotSpliceable(const Source& source, std::string_view bytes, const FileFormat& format)
 {
     if (format.openForEditing == nullptr)
         return Text::tr("%1 is in %2, which Ontogauge cannot write back unharmed.")
@@ -180,7 +180,7 @@ std::string whyNotRewritable(const std::string& path, std::string_view bytes)
     std::string storage;
     Diagnostics ignored;
     const Source source{path, decodeText(path, bytes, storage, ignored, {})};
-    return whyNotEditable(source, bytes, exactFormatOf(source));
+    return whyNotSpliceable(source, bytes, exactFormatOf(source));
 }
 
 std::string editedBytes(const std::string& path, std::string_view bytes, const DocumentEdit& edit)
@@ -191,7 +191,7 @@ std::string editedBytes(const std::string& path, std::string_view bytes, const D
     Diagnostics ignored;
     const Source source{path, decodeText(path, bytes, storage, ignored, {})};
     const FileFormat& format = exactFormatOf(source);
-    if (std::string why = whyNotEditable(source, bytes, format); !why.empty())
+    if (std::string why = whyNotSpliceable(source, bytes, format); !why.empty())
         throw InputError(std::move(why));
     const TextForm form = textFormOf(path, bytes);
     const std::unique_ptr<EditableText> text = format.openForEditing(source, fileUrl(path));

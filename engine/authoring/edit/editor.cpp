@@ -76,25 +76,25 @@ std::map<std::string, Bytes> largeDataFiles(const Model& model)
 
 /// Throws InputError unless the edit made exactly the constraint in `draft` and changed no other. Returns the new
 /// constraint's id; empty if `draft` is null.
-std::string expectOnly(const ConstraintCensus& census, const Model& before, const Model& after,
+std::string expectOnly(const ConstraintDiff& diff, const Model& before, const Model& after,
                        const ConstraintDraft* draft)
 {
     const std::size_t wanted = draft != nullptr ? 1 : 0;
-    if (!census.lost.empty())
+    if (!diff.lost.empty())
         throw InputError(Text::tr("This would also change the constraint “%1”, as the two share statements. Edit their "
                                   "file in a text editor.")
-                             .with(before.title(*census.lost.front())));
-    if (census.gained.size() > wanted)
+                             .with(before.title(*diff.lost.front())));
+    if (diff.gained.size() > wanted)
         throw InputError(Text::tr("This would make more constraints than were asked for, among them “%1”. Choose "
                                   "another form.")
-                             .with(after.title(*census.gained.back())));
-    if (census.gained.size() < wanted)
+                             .with(after.title(*diff.gained.back())));
+    if (diff.gained.size() < wanted)
         throw InputError(Text::tr("Written in this form it would not be a constraint of its own: the files say the "
                                   "same already, or it would be an axiom. Choose another form.")
                              .str());
     if (draft == nullptr)
         return {};
-    const Constraint& made = *census.gained.front();
+    const Constraint& made = *diff.gained.front();
     const bool sameMode = made.mode == draft->mode || made.mode == Mode::Integrity || made.mode == Mode::Negative;
     if (!sameMode || made.severity != draft->severity || made.active != draft->active)
         throw InputError(Text::tr("Other statements would give this constraint another mode, severity or switch than "
@@ -156,7 +156,7 @@ std::string Editor::fileForConstraints(const Sources& sources)
     std::map<std::string, int> counts;
     for (const auto* constraints : {&model->constraints, &model->switchedOff})
         for (const Constraint& constraint : *constraints)
-            if (whyFixed(sources, *model, constraint).empty())
+            if (whyNotEditable(sources, *model, constraint).empty())
                 ++counts[model->graph().locate(model->graph().triples()[constraint.source].place).file];
     std::erase_if(counts, [&](const auto& entry) {
         return !contains(sources.files, entry.first) || !whyUnwritable(sources, entry.first).empty();
@@ -200,9 +200,9 @@ Edited Editor::addConstraint(const Workspace& workspace, const ConstraintDraft& 
     Edited edited{
         carryOut(start, planAddition(statementsOf(draft), start.constraintsFile, before->graph().prefixes()))};
     const std::shared_ptr<const Model> after = schemaOf(edited.workspace.request.sources);
-    const ConstraintCensus census(*before, *after, nullptr);
-    edited.constraintId = expectOnly(census, *before, *after, &draft);
-    edited.renames = census.renames;
+    const ConstraintDiff diff(*before, *after, nullptr);
+    edited.constraintId = expectOnly(diff, *before, *after, &draft);
+    edited.renames = diff.renames;
     edited.renames.emplace_back("", edited.constraintId);
     return edited;
 }
@@ -213,14 +213,14 @@ Edited Editor::editConstraint(const Workspace& workspace, const std::string& id,
     const Constraint* target = findConstraint(*before, id);
     if (target == nullptr)
         throw InputError(Text::tr("This constraint is no longer in the files.").str());
-    if (std::string why = whyFixed(workspace.request.sources, *before, *target); !why.empty())
+    if (std::string why = whyNotEditable(workspace.request.sources, *before, *target); !why.empty())
         throw InputError(std::move(why));
     Edited edited{carryOut(workspace, draft != nullptr ? planReplacement(*before, *target, *draft)
                                                        : planRemoval(*before, *target))};
     const std::shared_ptr<const Model> after = schemaOf(edited.workspace.request.sources);
-    const ConstraintCensus census(*before, *after, target);
-    edited.constraintId = expectOnly(census, *before, *after, draft);
-    edited.renames = census.renames;
+    const ConstraintDiff diff(*before, *after, target);
+    edited.constraintId = expectOnly(diff, *before, *after, draft);
+    edited.renames = diff.renames;
     if (edited.constraintId != id)
         edited.renames.emplace_back(id, edited.constraintId);
     return edited;
@@ -242,7 +242,7 @@ Edited Editor::change(const Workspace& workspace, const Change& change)
     const std::shared_ptr<const Model> before = change.removed.empty() ? schemaOf(sources) : modelOf(sources);
     Edited edited{carryOut(workspace, planChange(before->graph(), change, workspace.repairsFile))};
     const std::shared_ptr<const Model> after = schemaOf(edited.workspace.request.sources);
-    const ConstraintCensus census(*before, *after, nullptr);
+    const ConstraintDiff diff(*before, *after, nullptr);
     const auto expectNamed = [](const Model& model, const Constraint& constraint, const Statements& named,
                                 bool gained) {
         if (!isSubclassBased(model, constraint))
@@ -254,11 +254,11 @@ Edited Editor::change(const Workspace& workspace, const Change& change)
         if (!asked || (gained && !spelt.front().subject.isBlank()))
             refuseTurning(model, constraint, gained);
     };
-    for (const Constraint* constraint : census.gained)
+    for (const Constraint* constraint : diff.gained)
         expectNamed(*after, *constraint, change.added, true);
-    for (const Constraint* constraint : census.lost)
+    for (const Constraint* constraint : diff.lost)
         expectNamed(*before, *constraint, change.removed, false);
-    edited.renames = census.renames;
+    edited.renames = diff.renames;
     return edited;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/authoring/edit/constraint_census.h"
+#include "engine/authoring/edit/constraint_diff.h"
 #include "engine/authoring/edit/disk_files.h"
 #include "engine/authoring/edit/plan.h"
 #include "engine/authoring/edit/workspace.h"

@@ -26,7 +26,7 @@ std::optional<Pattern> patternBehind(const Model& model, const Constraint& const
     return std::nullopt;
 }
 
-std::string whyFixed(const Sources& sources, const Model& model, const Constraint& constraint)
+std::string whyNotEditable(const Sources& sources, const Model& model, const Constraint& constraint)
 {
     const std::string& home = homeOf(model, constraint);
     switch (constraint.origin) {

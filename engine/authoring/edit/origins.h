@@ -14,7 +14,7 @@ namespace ontogauge::authoring {
 [[nodiscard]] std::optional<Pattern> patternBehind(const Model& model, const Constraint& constraint);
 
 /// Returns sentences that say why the constraint cannot be replaced or removed directly; empty if it can.
-[[nodiscard]] std::string whyFixed(const Sources& sources, const Model& model, const Constraint& constraint);
+[[nodiscard]] std::string whyNotEditable(const Sources& sources, const Model& model, const Constraint& constraint);
 
 /// Returns the change to the user's files that switches a constraint on or off by a statement about its IRI. It works
 /// for a constraint of a pack, and for any other that has an IRI.

@@ -3,7 +3,7 @@
 #include "engine/authoring/drafts/draft.h"
 #include "engine/rdf/graph/canonical_hashes.h"
 #include "engine/rdf/graph/rdfcv.h"
-#include "engine/rdf/syntax/turtle_speller.h"
+#include "engine/rdf/syntax/turtle_fragment_writer.h"
 #include "engine/validation/constraints/annotations.h"
 
 namespace ontogauge::authoring {

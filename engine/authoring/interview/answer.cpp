@@ -93,7 +93,7 @@ std::string addKnownObject(const Questioner& questioner, const Field& field, con
     std::string name = questioner.wording().name(value);
     for (const ExprId bound : questioner.boundsOf(field))
         for (const TermId named : questioner.classesIn(bound))
-            if (const TermId other = questioner.excluder(value, named); other != noTerm)
+            if (const TermId other = questioner.disjointTypeOf(value, named); other != noTerm)
                 throw InputError(Text::tr("%1 is %2, and so cannot be %3.")
                                      .with(name, Verbaliser::anInstanceOf(questioner.wording().name(other)),
                                            Verbaliser::anInstanceOf(questioner.wording().name(named))));
@@ -204,9 +204,9 @@ std::vector<TermId> likelyValues(const Questioner& questioner, const Field& fiel
     const TermTable& terms = review.graph().terms();
     const QStringList words = QString::fromStdString(caseFolded(typed)).simplified().split(' ', Qt::SkipEmptyParts);
     const bool ofClasses = review.model().ontology->entities.is(field.subject, Use::Class);
-    const Nodes all =
-        ofClasses ? united(matcher.individuals(), matcher.instances(review.model().expressions().findClass(OWL::Class)))
-                  : matcher.individuals();
+    const Nodes all = ofClasses ? setUnion(matcher.individuals(),
+                                           matcher.instances(review.model().expressions().findClass(OWL::Class)))
+                                : matcher.individuals();
     Nodes fitting = all;
     for (const ExprId bound : questioner.boundsOf(field))
         fitting = matcher.select(bound, Reading::Descriptive, fitting);
@@ -232,7 +232,7 @@ std::vector<TermId> likelyValues(const Questioner& questioner, const Field& fiel
     const std::vector<TermId> classes = questioner.classesIn(field.filler);
     for (const auto& [rank, uses, value] : ranked) {
         const auto rulesOut = [&, object = value](TermId named) {
-            return questioner.excluder(object, named) != noTerm;
+            return questioner.disjointTypeOf(object, named) != noTerm;
         };
         if (found.size() == most)
             break;

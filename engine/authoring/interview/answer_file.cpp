@@ -140,11 +140,11 @@ std::string answerFileOf(const Review& review)
     return records.empty() ? "" : review.graph().locate(records.back().place).file;
 }
 
-Trial tryAnswers(const Review& review, const std::string& path, std::span<const Answer> answers,
-                 const std::string& expert, const Job& job)
+DryRun tryAnswers(const Review& review, const std::string& path, std::span<const Answer> answers,
+                  const std::string& expert, const Job& job)
 {
     Request request = review.request;
-    Trial trial{asNamedIn(request.sources, path), readAnswerFile(path)};
+    DryRun trial{asNamedIn(request.sources, path), readAnswerFile(path)};
     if (request.sources.unsaved.contains(trial.path))
         throw InputError(Text::tr("%1 has been edited here. Choose another file for the answers.").with(path));
     trial.after = withAnswers(trial.before, answers, expert);

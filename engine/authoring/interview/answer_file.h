@@ -15,7 +15,7 @@ namespace ontogauge::authoring {
 [[nodiscard]] std::string answerFileOf(const Review& review);
 
 /// The result of a dry run of some answers.
-struct Trial {
+struct DryRun {
     std::string path;
     std::string before; ///< The text of the answer file without the new answers; `after` has them.
     std::string after;
@@ -25,8 +25,8 @@ struct Trial {
 };
 
 /// Reviews the files as they would be with the answers added, and writes nothing. Throws InputError and Cancelled.
-[[nodiscard]] Trial tryAnswers(const Review& review, const std::string& path, std::span<const Answer> answers,
-                               const std::string& expert, const Job& job = {});
+[[nodiscard]] DryRun tryAnswers(const Review& review, const std::string& path, std::span<const Answer> answers,
+                                const std::string& expert, const Job& job = {});
 
 /// Replaces the file's text atomically. Throws InputError on failure, or if the file no longer holds `expected`.
 void replaceAnswers(const std::string& path, const std::string& expected, const std::string& text);

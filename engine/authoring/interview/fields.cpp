@@ -23,7 +23,7 @@ std::vector<TermId> Questioner::classesIn(ExprId id) const
     return classes;
 }
 
-TermId Questioner::excluder(TermId object, TermId named) const
+TermId Questioner::disjointTypeOf(TermId object, TermId named) const
 {
     const std::vector<ToldHierarchy::Exclusion> exclusions = m_told.exclusionsOf(m_pool.findClass(named));
     for (const ExprId type : exclusions.empty() ? std::span<const ExprId>() : m_review->closure().typesOf(object))

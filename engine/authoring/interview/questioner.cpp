@@ -242,12 +242,12 @@ bool Questioner::askOfNearMiss(Asking& asking, TermId node, const Finding& findi
     constexpr std::size_t mostTried = 3;
     const Expr& e = m_pool[finding.expression];
     const TermTable& terms = m_review->graph().terms();
-    const Reading reading = Matcher::ofValues(finding.reading);
+    const Reading reading = Matcher::forFiller(finding.reading);
     Nodes values = within(finding.others, m_matcher->values(node, e.role, reading));
     std::erase_if(values, [&](TermId value) {
         return !terms.isIri(value) || m_pool[e.filler()].kind == ExprKind::OneOf ||
                std::ranges::any_of(classesIn(e.filler()),
-                                   [&](TermId named) { return excluder(value, named) != noTerm; });
+                                   [&](TermId named) { return disjointTypeOf(value, named) != noTerm; });
     });
     std::ranges::sort(values, [&](TermId a, TermId b) { return terms.less(a, b); });
     const std::size_t before = asking.found.size();

@@ -33,7 +33,7 @@ public:
     /// The named classes that are sure to be part of an expression.
     [[nodiscard]] std::vector<TermId> classesIn(ExprId id) const;
     /// Returns a class of `object` that is told to be disjoint with `named`; `noTerm` if there is none.
-    [[nodiscard]] TermId excluder(TermId object, TermId named) const;
+    [[nodiscard]] TermId disjointTypeOf(TermId object, TermId named) const;
     [[nodiscard]] Node nodeOf(TermId term) const { return Node::of(m_review->graph().terms(), term); }
     [[nodiscard]] Statement linkOf(TermId subject, Role role, Node value) const;
 

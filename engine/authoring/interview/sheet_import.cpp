@@ -50,7 +50,7 @@ private:
         return all;
     }
 
-    [[nodiscard]] Trial attempt() const
+    [[nodiscard]] DryRun attempt() const
     {
         return tryAnswers(m_questioner.review(), m_path, answers(), m_expert, m_job);
     }
@@ -64,7 +64,7 @@ private:
         // The file of answers need not be among the open files.
         std::map<std::string, std::vector<std::string>> earlier;
         if (!readAnswerFile(m_path).empty()) {
-            const Trial empty = attempt();
+            const DryRun empty = attempt();
             for (const Record& record : empty.review->model().records)
                 if (record.stands && record.response != Response::Unknown)
                     earlier[record.questionId].push_back(record.said);
@@ -122,7 +122,7 @@ private:
         for (auto& [row, suspect] : suspects) {
             if (suspects.size() <= mostTried) {
                 m_rows.emplace(row, suspect.first);
-                Trial trial = attempt();
+                DryRun trial = attempt();
                 if (trial.clashes.size() <= m_result.trial.clashes.size()) {
                     m_result.trial = std::move(trial);
                     continue;

@@ -9,7 +9,7 @@ struct SheetImport {
     std::vector<Answer> answers;      ///< Leaves out answers that the answer file already has.
     Diagnostics refused;              ///< One for each row that was left out, with its number as the line.
     std::vector<std::string> created; ///< The new objects, each as its name and its IRI.
-    Trial trial;
+    DryRun trial;
 };
 
 /// Does a dry run of adding the sheet's answers to the answer file at `path`. A row is refused if it is invalid or

@@ -58,7 +58,7 @@ std::vector<Finding> Report::findings() const
     const Review& review = *m_data->review;
     const FindingList findingList(review);
     std::vector<Finding> found;
-    for (const Listed item : findingList.all()) {
+    for (const FindingRef item : findingList.all()) {
         if (!item.isOpen())
             continue;
         const std::optional<std::uint32_t> constraint = findingList.constraint(item);

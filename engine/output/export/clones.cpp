@@ -86,7 +86,7 @@ private:
     /// Adds the triples of the class expression at `node`, one side of a constraint, and returns that expression.
     ExprId addSide(const Triple& triple, TermId node)
     {
-        for (const TripleId id : m_scratch.spelling(m_graph.idOf(triple)))
+        for (const TripleId id : m_scratch.triplesOfAxiom(m_graph.idOf(triple)))
             if (const Triple& part = m_graph.triples()[id];
                 m_terms.isBlank(part.subject) && part.subject != triple.subject)
                 add(part.subject, part.predicate, part.object);
@@ -96,7 +96,7 @@ private:
     void addCondition(const Triple& triple, TermId node, const Nodes& checked)
     {
         for (const TermId object :
-             united(checked, m_matcher.objectsMatching(addSide(triple, node), Reading::Descriptive)))
+             setUnion(checked, m_matcher.objectsMatching(addSide(triple, node), Reading::Descriptive)))
             add(object, RDF::type, node);
     }
 

@@ -24,7 +24,7 @@ void writeSummary(const Review& review, std::ostream& out)
                           std::to_string(review.clashes.size()), "", ""});
 }
 
-std::vector<std::string> cellsOf(const Report& report, Listed item)
+std::vector<std::string> cellsOf(const Report& report, FindingRef item)
 {
     const Review& review = report.review;
     const FindingList& findingList = report.findingList;
@@ -66,8 +66,8 @@ void writeCsv(const Report& report, std::ostream& out)
     if (report.review.comparison)
         heading.emplace_back("new");
     writeCsvRow(out, heading);
-    report.writeEach(report.between(Listed::Kind::Clash, Listed::Kind::Waived), out,
-                     [&](Listed item, std::string& text) { addCsvRow(text, cellsOf(report, item)); });
+    report.writeEach(report.between(FindingRef::Kind::Clash, FindingRef::Kind::Waived), out,
+                     [&](FindingRef item, std::string& text) { addCsvRow(text, cellsOf(report, item)); });
 }
 
 } // namespace ontogauge::output

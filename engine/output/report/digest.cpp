@@ -213,13 +213,13 @@ Digest::Digest(const Report& report)
                                     .str();
 }
 
-std::string groupTitle(const Report& report, Listed item)
+std::string groupTitle(const Report& report, FindingRef item)
 {
     switch (item.kind) {
-    case Listed::Kind::Clash: return Text::tr("Clashes: the ontology contradicts itself").str();
-    case Listed::Kind::Waived: return Text::tr("Waived").str();
-    case Listed::Kind::Fixed: return Text::tr("Fixed since the baseline").str();
-    case Listed::Kind::Violation: break;
+    case FindingRef::Kind::Clash: return Text::tr("Clashes: the ontology contradicts itself").str();
+    case FindingRef::Kind::Waived: return Text::tr("Waived").str();
+    case FindingRef::Kind::Fixed: return Text::tr("Fixed since the baseline").str();
+    case FindingRef::Kind::Violation: break;
     }
     const Result& result = *report.review.result;
     return Text::tr("%1 (%2, %3)")
@@ -232,7 +232,7 @@ std::size_t heatOf(double share)
     return static_cast<std::size_t>(std::ceil((1 - share) * 4));
 }
 
-std::vector<ExplanationLine> explanationOf(const Report& report, const Explainer& explainer, Listed item)
+std::vector<ExplanationLine> explanationOf(const Report& report, const Explainer& explainer, FindingRef item)
 {
     struct Step {
         Explanation said;
@@ -241,7 +241,7 @@ std::vector<ExplanationLine> explanationOf(const Report& report, const Explainer
         std::size_t detailCount = 0;
         bool isCut = false;
     };
-    if (item.kind == Listed::Kind::Fixed)
+    if (item.kind == FindingRef::Kind::Fixed)
         return {};
     const Violation* const violation = report.findingList.violation(item);
     std::vector<Step> steps{{violation != nullptr ? explainer.verdict(violation->constraint, violation->focus)

@@ -57,7 +57,7 @@ struct Digest {
 };
 
 /// The heading above the findings of a group.
-[[nodiscard]] std::string groupTitle(const Report& report, Listed item);
+[[nodiscard]] std::string groupTitle(const Report& report, FindingRef item);
 /// Returns the heat map's colour index for a share: from 0 for complete to 4 for the least complete.
 [[nodiscard]] std::size_t heatOf(double share);
 
@@ -69,6 +69,7 @@ struct ExplanationLine {
 };
 
 /// Returns a finding's explanation as lines in reading order. A long proof loses its deepest steps, and says so.
-[[nodiscard]] std::vector<ExplanationLine> explanationOf(const Report& report, const Explainer& explainer, Listed item);
+[[nodiscard]] std::vector<ExplanationLine> explanationOf(const Report& report, const Explainer& explainer,
+                                                         FindingRef item);
 
 } // namespace ontogauge::output

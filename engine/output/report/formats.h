@@ -11,22 +11,22 @@ struct Report {
     Report(const Review& source, const ReportOptions& chosen, const Job& running);
 
     /// Returns the items whose kind is from `first` to `last`, inclusive.
-    [[nodiscard]] std::span<const Listed> between(Listed::Kind first, Listed::Kind last) const;
-    [[nodiscard]] std::span<const Listed> only(Listed::Kind kind) const { return between(kind, kind); }
+    [[nodiscard]] std::span<const FindingRef> between(FindingRef::Kind first, FindingRef::Kind last) const;
+    [[nodiscard]] std::span<const FindingRef> only(FindingRef::Kind kind) const { return between(kind, kind); }
     /// Returns the title of the item's constraint, or the title for clashes.
-    [[nodiscard]] const std::string& titleOf(Listed item) const;
+    [[nodiscard]] const std::string& titleOf(FindingRef item) const;
     /// True if the item is the first of its kind or, among violations, of its constraint. It must refer into `items`.
-    [[nodiscard]] bool startsGroup(const Listed& item) const;
+    [[nodiscard]] bool startsGroup(const FindingRef& item) const;
     /// Sentences on what the run or the report leaves out.
     [[nodiscard]] std::vector<std::string> caveats() const;
 
     /// Calls `add` on all threads to format each item, and writes the texts in order. `add` gets a reference into
     /// `some`.
-    void writeEach(std::span<const Listed> some, std::ostream& out,
-                   const std::function<void(const Listed&, std::string&)>& add) const;
+    void writeEach(std::span<const FindingRef> some, std::ostream& out,
+                   const std::function<void(const FindingRef&, std::string&)>& add) const;
     /// As `writeEach`, but `add` formats a batch of consecutive items.
-    void writeBatches(std::span<const Listed> some, std::ostream& out,
-                      const std::function<void(std::span<const Listed>, std::string&)>& add) const;
+    void writeBatches(std::span<const FindingRef> some, std::ostream& out,
+                      const std::function<void(std::span<const FindingRef>, std::string&)>& add) const;
     /// As `writeEach`, but `add` gets an index from 0 to `count - 1`.
     void writePieces(std::size_t count, std::ostream& out,
                      const std::function<void(std::size_t, std::string&)>& add) const;
@@ -35,7 +35,7 @@ struct Report {
     const ReportOptions& options;
     const Job& job;
     FindingList findingList;
-    std::vector<Listed> items;       ///< The findings to report, sorted.
+    std::vector<FindingRef> items;   ///< The findings to report, sorted.
     std::vector<std::string> titles; ///< The title of each constraint, followed by the title for clashes.
 };
 

@@ -76,7 +76,7 @@ private:
         if (m_report.review.comparison)
             statuses.emplace_back("new", Text::tr("new").str());
         std::vector<bool> listed(m_report.titles.size());
-        for (const Listed& item : m_report.items) {
+        for (const FindingRef& item : m_report.items) {
             listed[m_findingList.constraint(item).value_or(listed.size() - 1)] = true;
             if (std::ranges::none_of(statuses,
                                      [&](const auto& known) { return known.first == m_findingList.status(item); }))
@@ -108,19 +108,19 @@ private:
         out << "</template>\n";
     }
 
-    [[nodiscard]] std::string groupOf(Listed item) const
+    [[nodiscard]] std::string groupOf(FindingRef item) const
     {
-        return item.kind == Listed::Kind::Violation ? std::to_string(m_findingList.constraint(item).value_or(0))
-                                                    : std::string(spelt(kindValues, item.kind));
+        return item.kind == FindingRef::Kind::Violation ? std::to_string(m_findingList.constraint(item).value_or(0))
+                                                        : std::string(spelt(kindValues, item.kind));
     }
 
     void addBatch(std::size_t batch, std::string& text) const
     {
-        const std::span<const Listed> rest = std::span(m_report.items).subspan(batch * batchSize);
+        const std::span<const FindingRef> rest = std::span(m_report.items).subspan(batch * batchSize);
         const bool plain = batch < plainBatches;
         std::string rows;
         std::string index;
-        for (const Listed& item : rest.first(std::min(batchSize, rest.size()))) {
+        for (const FindingRef& item : rest.first(std::min(batchSize, rest.size()))) {
             m_report.job.poll();
             if (plain && m_report.startsGroup(item))
                 put(rows, "<h3>", markupText(groupTitle(m_report, item)), "</h3>\n");
@@ -136,7 +136,7 @@ private:
         addPacked(text, "index", index);
     }
 
-    void addRow(std::string& text, Listed item, const std::string& name, const std::string& message) const
+    void addRow(std::string& text, FindingRef item, const std::string& name, const std::string& message) const
     {
         put(text, "<details class=\"finding\"><summary><span class=\"name\">", markupText(name),
             "</span><span class=\"tags\"><span class=\"tag ", m_findingList.status(item), "\">",
@@ -162,7 +162,7 @@ private:
 
     /// Appends the item's line of the filter index: group, constraint, severity, statuses, classes and search text,
     /// separated by tabs.
-    void addIndexLine(std::string& text, Listed item, const std::string& words) const
+    void addIndexLine(std::string& text, FindingRef item, const std::string& words) const
     {
         const std::optional<std::uint32_t> constraint = m_findingList.constraint(item);
         put(text, groupOf(item), '\t', constraint ? std::to_string(*constraint) : "", '\t',

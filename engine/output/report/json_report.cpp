@@ -30,14 +30,14 @@ public:
         array("constraints", m_result.constraints, &JsonReport::constraint);
         if (const auto& selection = m_report.options.selection)
             m_out << ",\n  \"filter\": " << jsonString(selection->description);
-        std::vector<Listed> clashes;
+        std::vector<FindingRef> clashes;
         if (m_report.options.summary) {
             for (std::uint32_t index = 0; index < m_review.clashes.size(); ++index)
-                clashes.push_back({Listed::Kind::Clash, index});
+                clashes.push_back({FindingRef::Kind::Clash, index});
         } else {
-            append(clashes, m_report.only(Listed::Kind::Clash));
-            violations("violations", Listed::Kind::Violation);
-            violations("waived", Listed::Kind::Waived);
+            append(clashes, m_report.only(FindingRef::Kind::Clash));
+            violations("violations", FindingRef::Kind::Violation);
+            violations("waived", FindingRef::Kind::Waived);
         }
         if (m_review.comparison)
             comparison(*m_review.comparison);
@@ -103,14 +103,14 @@ private:
         m_out << '}';
     }
 
-    void violations(std::string_view key, Listed::Kind kind)
+    void violations(std::string_view key, FindingRef::Kind kind)
     {
-        const std::span<const Listed> items = m_report.only(kind);
+        const std::span<const FindingRef> items = m_report.only(kind);
         std::vector<std::string> starts;
         for (const Constraint& constraint : m_review.model().constraints)
             starts.push_back("{\"constraint\": " + jsonString(constraint.id) + ", \"focus\": ");
         m_out << ",\n  \"" << key << "\": [";
-        m_report.writeEach(items, m_out, [&](const Listed& item, std::string& text) {
+        m_report.writeEach(items, m_out, [&](const FindingRef& item, std::string& text) {
             const Violation& violation = *m_report.findingList.violation(item);
             put(text, &item == items.data() ? "\n    " : ",\n    ", starts[violation.constraint]);
             addViolation(text, item, violation);
@@ -118,7 +118,7 @@ private:
         m_out << (items.empty() ? "]" : "\n  ]");
     }
 
-    void addViolation(std::string& text, Listed item, const Violation& violation) const
+    void addViolation(std::string& text, FindingRef item, const Violation& violation) const
     {
         const TermTable& table = m_review.graph().terms();
         put(text, jsonString(table.id(violation.focus)), ", \"status\": \"", spelt(statusNames, violation.status),
@@ -135,7 +135,7 @@ private:
         text += '}';
     }
 
-    [[nodiscard]] std::string_view newness(Listed item) const
+    [[nodiscard]] std::string_view newness(FindingRef item) const
     {
         return !m_review.comparison ? "" : m_report.findingList.isNew(item) ? ", \"new\": true" : ", \"new\": false";
     }
@@ -145,11 +145,11 @@ private:
         m_out << ",\n  \"baseline\": {\"file\": " << jsonString(found.baseline->path) << ", \"new\": " << found.newCount
               << ", \"fixed\": " << found.fixed.size() << ", \"unchecked\": " << found.unchecked << '}';
         if (!m_report.options.summary)
-            array("fixed", m_report.only(Listed::Kind::Fixed), &JsonReport::fixed);
+            array("fixed", m_report.only(FindingRef::Kind::Fixed), &JsonReport::fixed);
         array("classChanges", found.changes, &JsonReport::change);
     }
 
-    void fixed(const Listed& item)
+    void fixed(const FindingRef& item)
     {
         const Baseline::Finding& was = *m_report.findingList.fixed(item)->finding;
         m_out << "{\"constraint\": " << (was.constraint.empty() ? "null" : jsonString(was.constraint))
@@ -170,7 +170,7 @@ private:
               << ", \"completeness\": " << share(named.completeness()) << '}';
     }
 
-    void clash(const Listed& item)
+    void clash(const FindingRef& item)
     {
         const ClashReport& report = m_review.clashes[item.index];
         m_out << "{\"objects\": " << terms(report.objects) << ", " << location(m_report.findingList.location(item))
@@ -186,7 +186,7 @@ private:
 
     void axiom(const AxiomId& id) { m_out << jsonString(m_review.axiomText(id)); }
 
-    void profile(const std::vector<Breach>& breaches)
+    void profile(const std::vector<ProfileViolation>& breaches)
     {
         m_out << "{\"profile\": " << jsonString(spelt(profileNames, &breaches - m_review.profiles->data()))
               << ", \"in\": " << (breaches.empty() ? "true" : "false") << ", \"outside\": " << breaches.size() << '}';

@@ -20,16 +20,16 @@ struct JunitSuite {
         return items.empty() ? (isIdle ? 1 : 0) : testCases(summary) - failures(summary);
     }
 
-    std::vector<Listed> items;
+    std::vector<FindingRef> items;
     std::size_t failing = 0;
     bool isIdle = false;     ///< No object matches the constraint's condition.
     bool isFiltered = false; ///< The suite has findings, but the selection excludes them all.
 };
 
 /// Returns why a finding is reported as skipped; empty if it fails the run.
-std::string whyNoFailure(const Report& report, Listed item)
+std::string whyNoFailure(const Report& report, FindingRef item)
 {
-    if (item.kind == Listed::Kind::Waived)
+    if (item.kind == FindingRef::Kind::Waived)
         return Text::tr("Waived.").str();
     if (report.review.comparison && !report.findingList.isNew(item))
         return Text::tr("In the baseline.").str();
@@ -42,9 +42,9 @@ std::string whyNoFailure(const Report& report, Listed item)
 std::vector<JunitSuite> suitesOf(const Report& report)
 {
     std::vector<JunitSuite> suites(report.titles.size());
-    for (const Listed item : report.options.summary ? report.findingList.all() : report.items) {
+    for (const FindingRef item : report.options.summary ? report.findingList.all() : report.items) {
         report.job.poll();
-        if (item.kind == Listed::Kind::Fixed)
+        if (item.kind == FindingRef::Kind::Fixed)
             break;
         JunitSuite& suite = suites[report.findingList.constraint(item).value_or(suites.size() - 1)];
         suite.items.push_back(item);
@@ -73,14 +73,15 @@ std::string junitCounts(std::span<const JunitSuite> suites, bool summary)
     return text;
 }
 
-void addCase(const Report& report, Listed item, const std::string& suite, std::string& text)
+void addCase(const Report& report, FindingRef item, const std::string& suite, std::string& text)
 {
     const FindingList& findingList = report.findingList;
     const Location at = findingList.location(item);
     const std::string message = markupText(findingList.message(item));
     // CI tools track a test case across runs by its name, so the name must be stable.
-    const std::string name = item.kind == Listed::Kind::Clash ? findingList.message(item)
-                                                              : report.review.model().ids->of(findingList.focus(item));
+    const std::string name = item.kind == FindingRef::Kind::Clash
+                                 ? findingList.message(item)
+                                 : report.review.model().ids->of(findingList.focus(item));
     put(text, "    <testcase classname=\"", suite, "\" name=\"", markupText(name), '"');
     if (at.line != 0)
         put(text, " file=\"", markupText(at.file), "\" line=\"", std::to_string(at.line), '"');
@@ -126,7 +127,7 @@ void writeJunit(const Report& report, std::ostream& out)
             writeWholeCase(suites[i], name, out);
         else
             report.writeEach(suites[i].items, out,
-                             [&](Listed item, std::string& text) { addCase(report, item, name, text); });
+                             [&](FindingRef item, std::string& text) { addCase(report, item, name, text); });
         if (!said.empty())
             out << "    <system-err>" << markupText(join(std::exchange(said, {}), "\n")) << "</system-err>\n";
         out << "  </testsuite>\n";

@@ -157,7 +157,7 @@ private:
 
     void writeList()
     {
-        const std::vector<Listed>& items = m_report.items;
+        const std::vector<FindingRef>& items = m_report.items;
         const bool explainsAll = items.size() <= mostExplained;
         Digest::Section section = m_digest.findingSection;
         if (!explainsAll)
@@ -169,7 +169,7 @@ private:
             return;
         const auto explainer = std::make_shared<const Explainer>(m_report.review.result, m_report.job);
         std::size_t inGroup = 0;
-        for (const Listed& item : items) {
+        for (const FindingRef& item : items) {
             m_report.job.report(JobStage::Kind::WritingReport,
                                 shareOf(static_cast<std::size_t>(&item - items.data()), items.size()).value_or(0));
             if (m_report.startsGroup(item)) {
@@ -182,7 +182,7 @@ private:
         }
     }
 
-    void writeFinding(Listed item, const Explainer* explainer)
+    void writeFinding(FindingRef item, const Explainer* explainer)
     {
         constexpr std::size_t deepest = 10;
         const FindingList& findingList = m_report.findingList;

@@ -33,24 +33,24 @@ Report::Report(const Review& source, const ReportOptions& chosen, const Job& run
     titles.push_back(Text::tr("Contradiction").str());
 }
 
-std::span<const Listed> Report::between(Listed::Kind first, Listed::Kind last) const
+std::span<const FindingRef> Report::between(FindingRef::Kind first, FindingRef::Kind last) const
 {
-    return {std::ranges::lower_bound(items, first, {}, &Listed::kind),
-            std::ranges::upper_bound(items, last, {}, &Listed::kind)};
+    return {std::ranges::lower_bound(items, first, {}, &FindingRef::kind),
+            std::ranges::upper_bound(items, last, {}, &FindingRef::kind)};
 }
 
-const std::string& Report::titleOf(Listed item) const
+const std::string& Report::titleOf(FindingRef item) const
 {
     return titles[findingList.constraint(item).value_or(titles.size() - 1)];
 }
 
-bool Report::startsGroup(const Listed& item) const
+bool Report::startsGroup(const FindingRef& item) const
 {
     if (&item == items.data())
         return true;
-    const Listed before = *std::prev(&item);
+    const FindingRef before = *std::prev(&item);
     return before.kind != item.kind ||
-           (item.kind == Listed::Kind::Violation && findingList.constraint(before) != findingList.constraint(item));
+           (item.kind == FindingRef::Kind::Violation && findingList.constraint(before) != findingList.constraint(item));
 }
 
 std::vector<std::string> Report::caveats() const
@@ -110,8 +110,8 @@ void Report::writePieces(std::size_t count, std::ostream& out,
     writeReady();
 }
 
-void Report::writeBatches(std::span<const Listed> some, std::ostream& out,
-                          const std::function<void(std::span<const Listed>, std::string&)>& add) const
+void Report::writeBatches(std::span<const FindingRef> some, std::ostream& out,
+                          const std::function<void(std::span<const FindingRef>, std::string&)>& add) const
 {
     constexpr std::size_t batch = 512;
     writePieces((some.size() + batch - 1) / batch, out, [&](std::size_t piece, std::string& text) {
@@ -119,11 +119,11 @@ void Report::writeBatches(std::span<const Listed> some, std::ostream& out,
     });
 }
 
-void Report::writeEach(std::span<const Listed> some, std::ostream& out,
-                       const std::function<void(const Listed&, std::string&)>& add) const
+void Report::writeEach(std::span<const FindingRef> some, std::ostream& out,
+                       const std::function<void(const FindingRef&, std::string&)>& add) const
 {
-    writeBatches(some, out, [&](std::span<const Listed> batch, std::string& text) {
-        for (const Listed& item : batch) {
+    writeBatches(some, out, [&](std::span<const FindingRef> batch, std::string& text) {
+        for (const FindingRef& item : batch) {
             job.poll();
             add(item, text);
         }

@@ -25,7 +25,7 @@ inline constexpr std::array<std::string_view, 8> formatSuffixes{"txt", "json", "
 /// Some of a review's findings.
 struct Selection {
     std::string description;
-    std::vector<Listed> items;
+    std::vector<FindingRef> items;
     TermId named = noTerm; ///< The class that the figures and charts of HTML and PDF are about; `noTerm` for all.
     std::string english;   ///< `description` in English, if that is in another language.
 };

@@ -57,8 +57,8 @@ public:
         m_out << "]}],\n    \"results\": [";
         if (m_report.options.summary)
             writeCounts();
-        const std::span<const Listed> items = m_report.between(Listed::Kind::Clash, Listed::Kind::Waived);
-        m_report.writeEach(items, m_out, [&](const Listed& item, std::string& text) {
+        const std::span<const FindingRef> items = m_report.between(FindingRef::Kind::Clash, FindingRef::Kind::Waived);
+        m_report.writeEach(items, m_out, [&](const FindingRef& item, std::string& text) {
             text += &item == items.data() ? "\n      " : ",\n      ";
             addResult(text, item);
         });
@@ -139,7 +139,7 @@ private:
         return text;
     }
 
-    void addResult(std::string& text, Listed item) const
+    void addResult(std::string& text, FindingRef item) const
     {
         const FindingList& findingList = m_report.findingList;
         const Model& model = m_review.model();

@@ -35,10 +35,10 @@ public:
     {
     }
 
-    void add(Listed item)
+    void add(FindingRef item)
     {
         const Violation* const violation = m_report.findingList.violation(item);
-        if (item.kind == Listed::Kind::Violation && m_review.model().constraints[violation->constraint].shape &&
+        if (item.kind == FindingRef::Kind::Violation && m_review.model().constraints[violation->constraint].shape &&
             m_review.result->fromStore(violation->constraint) == nullptr)
             return addResultsOfShape(item, *violation);
         const Node message = Node::literal(m_report.findingList.message(item));
@@ -50,7 +50,7 @@ public:
 
 private:
     /// Opens a result's blank node, and writes the properties that all results have.
-    void open(Listed item)
+    void open(FindingRef item)
     {
         const FindingList& findings = m_report.findingList;
         m_writer.begin(m_self);
@@ -81,7 +81,7 @@ private:
         m_writer.add(shaclNode("resultPath"), node, std::move(statements));
     }
 
-    void addResult(Listed item, const Node& message, TermId value)
+    void addResult(FindingRef item, const Node& message, TermId value)
     {
         open(item);
         const std::optional<std::uint32_t> index = m_report.findingList.constraint(item);
@@ -99,7 +99,7 @@ private:
     }
 
     /// Writes the results of a real shape, with its own messages and severity, as SHACL requires.
-    void addResultsOfShape(Listed item, const Violation& violation)
+    void addResultsOfShape(FindingRef item, const Violation& violation)
     {
         const Result& result = *m_review.result;
         const ShaclShape& shape = *result.model->constraints[violation.constraint].shape;
@@ -170,13 +170,13 @@ void writeShacl(const Report& report, std::ostream& out)
         for (const std::string& comment : comments)
             writer.add(Node::builtIn(RDFS::comment), Node::literal(comment));
     }
-    report.writeBatches(report.between(Listed::Kind::Clash, Listed::Kind::Waived), out,
-                        [&](std::span<const Listed> batch, std::string& text) {
+    report.writeBatches(report.between(FindingRef::Kind::Clash, FindingRef::Kind::Waived), out,
+                        [&](std::span<const FindingRef> batch, std::string& text) {
                             std::ostringstream piece;
                             {
                                 RdfWriter writer(piece, Syntax::Turtle, prefixes);
                                 ShaclResults results(report, self, writer);
-                                for (const Listed item : batch) {
+                                for (const FindingRef item : batch) {
                                     report.job.poll();
                                     results.add(item);
                                 }

@@ -41,8 +41,8 @@ std::vector<ShapeResult> resultsOf(const Result& result, const Violation& violat
         } else if (part.results == Results::ByFault) {
             addFaults(part, part.whole, violation.focus);
         } else {
-            const Nodes values = matcher.along(shape.path, Matcher::ofAll(reading), {violation.focus});
-            const Reading ofValue = shape.path.isSelf() ? reading : Matcher::ofValues(reading);
+            const Nodes values = matcher.along(shape.path, Matcher::forUniversal(reading), {violation.focus});
+            const Reading ofValue = shape.path.isSelf() ? reading : Matcher::forFiller(reading);
             Nodes failing = without(values, matcher.select(part.ofValue, ofValue, values));
             result.closure().sortByName(failing);
             for (const TermId value : failing) {

@@ -40,12 +40,12 @@ std::string wordAmong(const Names& names, Value value)
     return localeIsEnglish() ? std::string(spelt(names, value)) : inWords(value);
 }
 
-std::string headingOf(const Report& report, Listed item)
+std::string headingOf(const Report& report, FindingRef item)
 {
-    if (item.kind != Listed::Kind::Violation)
-        return (item.kind == Listed::Kind::Clash    ? Text::tr("error: the ontology contradicts itself")
-                : item.kind == Listed::Kind::Waived ? Text::tr("waived:")
-                                                    : Text::tr("fixed since the baseline:"))
+    if (item.kind != FindingRef::Kind::Violation)
+        return (item.kind == FindingRef::Kind::Clash    ? Text::tr("error: the ontology contradicts itself")
+                : item.kind == FindingRef::Kind::Waived ? Text::tr("waived:")
+                                                        : Text::tr("fixed since the baseline:"))
             .str();
     const Mode mode = report.review.result->constraints[report.findingList.violation(item)->constraint].mode;
     return Text::tr("%1: %2 (%3)")
@@ -56,7 +56,7 @@ std::string headingOf(const Report& report, Listed item)
 void writeFindings(const Report& report, std::ostream& out)
 {
     const FindingList& findingList = report.findingList;
-    report.writeEach(report.items, out, [&](const Listed& item, std::string& text) {
+    report.writeEach(report.items, out, [&](const FindingRef& item, std::string& text) {
         if (report.startsGroup(item))
             put(text, &item == report.items.data() ? "" : "\n", headingOf(report, item), '\n');
         const std::string at = findingList.location(item).text();

@@ -48,7 +48,7 @@ std::string headerText(const Header& header)
         self = terms.nTriples(terms.iri(name));
         text += statement(self, RDF::type, OWL::Ontology);
     }
-    for (const Header::Wanted& wanted : header.imports)
+    for (const Header::ImportDeclaration& wanted : header.imports)
         text += statement(self, OWL::imports, terms.literal(wanted.iri, XSD::string));
     return text;
 }

@@ -240,7 +240,7 @@ private:
         return found == m_files.end() ? "" : found->path;
     }
 
-    std::string inFolders(const File& importer, const Header::Wanted& wanted, Miss& miss)
+    std::string inFolders(const File& importer, const Header::ImportDeclaration& wanted, Miss& miss)
     {
         const QFileInfo own(QString::fromStdString(importer.path));
         const QString local = QUrl(QString::fromStdString(wanted.iri)).toLocalFile();
@@ -281,11 +281,11 @@ private:
     void followImports(std::size_t first)
     {
         for (std::size_t i = first; i < m_files.size(); ++i)
-            for (const Header::Wanted& wanted : m_files[i].header.imports)
+            for (const Header::ImportDeclaration& wanted : m_files[i].header.imports)
                 follow(m_files[i], wanted);
     }
 
-    void follow(const File& importer, const Header::Wanted& wanted)
+    void follow(const File& importer, const Header::ImportDeclaration& wanted)
     {
         const auto isSame = [&](const Import& other) { return bareIri(other.iri) == bareIri(wanted.iri); };
         if (isBuiltInVocabulary(wanted.iri) || std::ranges::any_of(m_layout.imports, isSame))
@@ -307,7 +307,7 @@ private:
         m_layout.imports.push_back({wanted.iri, importer.path, path});
     }
 
-    void take(const std::string& path, const File& importer, const Header::Wanted& wanted)
+    void take(const std::string& path, const File& importer, const Header::ImportDeclaration& wanted)
     {
         if (const std::string other = amongFiles(wanted.iri); !other.empty())
             warn(importer.path, wanted.line,

@@ -31,18 +31,18 @@ inline constexpr std::array fileLists{&Sources::files, &Sources::integrityFiles,
 
 /// The ontology header of a file: its own IRIs and its `owl:imports`.
 struct Header {
-    struct Wanted {
+    struct ImportDeclaration {
         std::string iri;
         std::uint32_t line = 0;
 
-        bool operator==(const Wanted&) const = default;
+        bool operator==(const ImportDeclaration&) const = default;
     };
 
     /// Whether `iri` is the file's ontology IRI or version IRI. A trailing `#` or `/` is ignored.
     [[nodiscard]] bool is(std::string_view iri) const;
 
     std::vector<std::string> names; ///< Its ontology IRIs and version IRIs.
-    std::vector<Wanted> imports;
+    std::vector<ImportDeclaration> imports;
 
     bool operator==(const Header&) const = default;
 };

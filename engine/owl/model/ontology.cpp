@@ -2,7 +2,7 @@
 
 namespace ontogauge::owl {
 
-std::vector<TripleId> Ontology::spelling(TripleId main) const
+std::vector<TripleId> Ontology::triplesOfAxiom(TripleId main) const
 {
     std::vector<TripleId> found{main};
     IdSet<TermId> seen;

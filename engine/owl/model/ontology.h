@@ -25,7 +25,7 @@ struct Ontology {
                (triple.predicate != RDF::type || terms().isIri(triple.object));
     }
     /// Returns the triple `main` and all the triples that encode its expressions, lists and datatypes.
-    [[nodiscard]] std::vector<TripleId> spelling(TripleId main) const;
+    [[nodiscard]] std::vector<TripleId> triplesOfAxiom(TripleId main) const;
 
     std::shared_ptr<const Graph> graph;
     Entities entities;

@@ -79,9 +79,9 @@ private:
     std::vector<std::pair<TermId, const Triple*>> m_crowded;
 };
 
-class BreachFinder {
+class ProfileViolationFinder {
 public:
-    explicit BreachFinder(const Ontology& ontology)
+    explicit ProfileViolationFinder(const Ontology& ontology)
         : m_ontology(ontology),
           m_graph(*ontology.graph),
           m_terms(ontology.terms()),
@@ -92,7 +92,7 @@ public:
     {
     }
 
-    ProfileBreaches find() &&
+    ProfileViolations find() &&
     {
         checkAxioms();
         for (const TermId predicate : m_graph.predicates()) {
@@ -109,8 +109,9 @@ public:
             const auto [profile, kind, subject, predicate] = key;
             add(profile, {kind, subject}, noTerm, m_graph.idOf(*triple));
         }
-        for (std::vector<Breach>& list : m_breaches)
-            std::ranges::stable_sort(list, {}, [this](const Breach& b) { return m_ontology.placeOf(b.statement); });
+        for (std::vector<ProfileViolation>& list : m_breaches)
+            std::ranges::stable_sort(list, {},
+                                     [this](const ProfileViolation& b) { return m_ontology.placeOf(b.statement); });
         return std::move(m_breaches);
     }
 
@@ -301,14 +302,14 @@ private:
     std::vector<bool> m_isAxiom; ///< By TripleId.
     std::map<std::tuple<Profile, Kind, std::uint32_t>, std::string> m_reasons;
     std::map<std::tuple<Profile, Kind, std::uint32_t, TermId>, const Triple*> m_firstStatements;
-    ProfileBreaches m_breaches;
+    ProfileViolations m_breaches;
 };
 
 } // namespace
 
-ProfileBreaches findProfileBreaches(const Ontology& ontology)
+ProfileViolations findProfileViolations(const Ontology& ontology)
 {
-    return BreachFinder(ontology).find();
+    return ProfileViolationFinder(ontology).find();
 }
 
 } // namespace ontogauge::owl

@@ -75,7 +75,10 @@ struct ClassExpression {
     /// Is it just the name of a class or a datatype?
     [[nodiscard]] bool isName() const { return kind == Constructor::Named && facets.empty(); }
     [[nodiscard]] bool isGroup() const { return kind == Constructor::And || kind == Constructor::Or; }
-    [[nodiscard]] bool isTextTest() const { return kind == Constructor::Language || kind == Constructor::Matches; }
+    [[nodiscard]] bool isTextConstraint() const
+    {
+        return kind == Constructor::Language || kind == Constructor::Matches;
+    }
     [[nodiscard]] bool isRestriction() const { return kind >= Constructor::Some && kind <= Constructor::Exactly; }
     [[nodiscard]] bool isCount() const { return kind >= Constructor::Min && kind <= Constructor::Exactly; }
     /// Whether this is a data range.

@@ -199,7 +199,7 @@ Graph GraphBuilder::finish(const Job& job) &&
     Place previous = 0;
     for (const Triple triple : triples) {
         const Triple& last = triples[std::max<std::size_t>(kept, 1) - 1];
-        if (kept == 0 || !saysTheSame(triple, last))
+        if (kept == 0 || !isSameTriple(triple, last))
             triples[kept++] = triple;
         else if (m_graph.fileOf(triple.place) != m_graph.fileOf(previous))
             m_graph.m_repeats.push_back(triple);

@@ -18,18 +18,18 @@ public:
             for (Triple triple : *triples)
                 if (triple.place = movedOld(triple.place); triple.place != 0)
                     m_extras.push_back(triple);
-        sideBySide({[this] { m_graph.m_terms = m_old.m_terms; }, [this] { findKeptUses(); }});
+        parallelInvoke({[this] { m_graph.m_terms = m_old.m_terms; }, [this] { findKeptUses(); }});
         takeTerms();
         for (const std::span<const Triple> triples : {m_fresh.triples(), m_fresh.repeats()})
             for (const auto& [subject, predicate, object, place] : triples)
                 m_extras.push_back({m_ids[subject], m_ids[predicate], m_ids[object], movedFresh(place)});
         std::ranges::sort(m_extras, comesBefore);
         bool placed = false;
-        sideBySide({[this] { mergeTriples(); },
-                    [&] {
-                        retireTerms();
-                        placed = placeSubjects();
-                    }});
+        parallelInvoke({[this] { mergeTriples(); },
+                        [&] {
+                            retireTerms();
+                            placed = placeSubjects();
+                        }});
         if (!placed)
             return std::nullopt;
         m_graph.indexPredicates();
@@ -177,7 +177,7 @@ private:
         triples.resize(m_old.m_triples.size() + m_extras.size());
         std::size_t count = 0;
         const auto take = [&](const Triple& triple) {
-            if (count != 0 && saysTheSame(triple, triples[count - 1]))
+            if (count != 0 && isSameTriple(triple, triples[count - 1]))
                 m_graph.m_repeats.push_back(triple);
             else
                 triples[count++] = triple;

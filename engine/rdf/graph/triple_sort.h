@@ -14,7 +14,7 @@ constexpr bool comesBefore(const Triple& a, const Triple& b)
     return a.object != b.object ? a.object < b.object : a.place < b.place;
 }
 
-constexpr bool saysTheSame(const Triple& a, const Triple& b)
+constexpr bool isSameTriple(const Triple& a, const Triple& b)
 {
     return a.object == b.object && a.subject == b.subject && a.predicate == b.predicate;
 }

@@ -1,7 +1,7 @@
 #include "engine/rdf/syntax/turtle_rewriter.h"
 
 #include "engine/base/text.h"
-#include "engine/rdf/syntax/turtle_speller.h"
+#include "engine/rdf/syntax/turtle_fragment_writer.h"
 
 namespace ontogauge::rdf {
 namespace {
@@ -16,11 +16,11 @@ public:
         : m_text(text),
           m_layout(layout),
           m_removed(removed),
-          m_speller(layout, added, spelling),
+          m_writer(layout, added, spelling),
           m_receives(layout.sentences.size())
     {
         for (const Statement& statement : added)
-            if (!m_speller.nests(statement.subject))
+            if (!m_writer.nests(statement.subject))
                 m_pending.push_back(statement);
     }
 
@@ -97,8 +97,8 @@ private:
                 });
                 if (successor == m_pending.end() || stays(description, property, object))
                     continue;
-                m_speller.moveTo(object.span.begin);
-                replace(object.span, m_speller.object(successor->object, indentAt(object.span.begin)));
+                m_writer.moveTo(object.span.begin);
+                replace(object.span, m_writer.object(successor->object, indentAt(object.span.begin)));
                 m_pending.erase(successor);
                 m_replaced.insert(&object);
                 m_receives[description.sentence] = true;
@@ -147,8 +147,8 @@ private:
             std::string indent = indentAt(last);
             if (lineStart(last) + indent.size() != last && indent.empty())
                 indent = "    ";
-            m_speller.moveTo(all.begin);
-            text = (anyStays ? " ;\n" + indent : "") + m_speller.properties(more, indent, " ;\n" + indent);
+            m_writer.moveTo(all.begin);
+            text = (anyStays ? " ;\n" + indent : "") + m_writer.properties(more, indent, " ;\n" + indent);
             m_receives[description.sentence] = true;
         }
         if (!anyStays || !more.empty())
@@ -168,10 +168,10 @@ private:
 
     std::string newSentences(std::size_t offset)
     {
-        m_speller.moveTo(offset);
+        m_writer.moveTo(offset);
         std::vector<std::string> sentences;
         while (!m_pending.empty())
-            sentences.push_back(m_speller.sentence(takePending(Node(m_pending.front().subject))));
+            sentences.push_back(m_writer.sentence(takePending(Node(m_pending.front().subject))));
         return join(sentences, "\n");
     }
 
@@ -217,7 +217,7 @@ private:
     void declarePrefixes()
     {
         std::vector<std::string> lines;
-        for (const Prefix& prefix : m_speller.needed())
+        for (const Prefix& prefix : m_writer.needed())
             lines.push_back(m_layout.sparqlStyle ? "PREFIX " + prefix.name + ": <" + prefix.space + '>'
                                                  : "@prefix " + prefix.name + ": <" + prefix.space + "> .");
         if (lines.empty())
@@ -231,7 +231,7 @@ private:
     std::string_view m_text;
     const TurtleLayout& m_layout;
     const std::set<Statement>& m_removed;
-    TurtleSpeller m_speller;
+    TurtleFragmentWriter m_writer;
     std::vector<bool> m_receives; ///< By sentence: whether the edit adds a triple to it.
     Statements m_pending;         ///< The added statements that are not placed in the text yet.
     std::set<const TurtleLayout::Object*> m_replaced;

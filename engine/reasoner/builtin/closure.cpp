@@ -137,12 +137,12 @@ std::shared_ptr<const Closure> reason(std::shared_ptr<const RuleBase> rules, con
 {
     auto closure = std::make_shared<Closure>();
     closure->rules = std::move(rules);
-    sideBySide({[&] { conclude(*closure, nullptr, job); }, [&] { orderNames(*closure, {}, job); }});
+    parallelInvoke({[&] { conclude(*closure, nullptr, job); }, [&] { orderNames(*closure, {}, job); }});
     return closure;
 }
 
-std::shared_ptr<const Closure> reasonFrom(const Closure& previous, std::shared_ptr<const RuleBase> rules,
-                                          const Job& job)
+std::shared_ptr<const Closure> reasonIncrementally(const Closure& previous, std::shared_ptr<const RuleBase> rules,
+                                                   const Job& job)
 {
     if (!isPathIndependent(previous))
         return nullptr;
@@ -157,7 +157,7 @@ std::shared_ptr<const Closure> reasonFrom(const Closure& previous, std::shared_p
             term = incremental->terms[term];
         orderNames(*closure, std::move(sorted), job);
     };
-    sideBySide({[&] { conclude(*closure, &*incremental, job); }, keepOrder});
+    parallelInvoke({[&] { conclude(*closure, &*incremental, job); }, keepOrder});
     return isPathIndependent(*closure) ? closure : nullptr;
 }
 

@@ -64,7 +64,7 @@ struct Closure {
 /// statement was removed, a property axiom is new, or a clash would need a proof that only a full run gives.
 ///
 /// The verdicts are those of `reason`. `typesOf` may still list an expression that is no longer a query.
-[[nodiscard]] std::shared_ptr<const Closure> reasonFrom(const Closure& previous, std::shared_ptr<const RuleBase> rules,
-                                                        const Job& job = {});
+[[nodiscard]] std::shared_ptr<const Closure>
+reasonIncrementally(const Closure& previous, std::shared_ptr<const RuleBase> rules, const Job& job = {});
 
 } // namespace ontogauge::reasoner

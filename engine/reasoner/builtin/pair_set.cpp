@@ -43,7 +43,7 @@ bool skipTo(std::span<const Pair>& rest, Pair pair)
 void uniteLast(std::vector<PairSet>& sets, bool all)
 {
     while (sets.size() > 1 && (all || sets.back().size() * 2 > sets[sets.size() - 2].size())) {
-        sets[sets.size() - 2] = sets[sets.size() - 2].united(sets.back());
+        sets[sets.size() - 2] = sets[sets.size() - 2].setUnion(sets.back());
         sets.pop_back();
     }
 }
@@ -106,10 +106,10 @@ PairSet PairSet::reversed(bool really) const
     return mirror;
 }
 
-PairSet PairSet::united(const PairSet& other) const
+PairSet PairSet::setUnion(const PairSet& other) const
 {
     if (size() < other.size())
-        return other.united(*this);
+        return other.setUnion(*this);
     if (other.empty())
         return *this;
     const std::span<const Pair> own = kept();
@@ -163,7 +163,7 @@ PairSet PairSet::renamed(std::span<const TermId> names) const
         return named == pair;
     });
     sortPairs(moved);
-    return staying.united(PairSet(std::move(moved)));
+    return staying.setUnion(PairSet(std::move(moved)));
 }
 
 bool GrowingPairs::contains(Pair pair) const

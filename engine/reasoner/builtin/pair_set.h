@@ -70,7 +70,7 @@ public:
     }
 
     [[nodiscard]] PairSet reversed(bool really = true) const;
-    [[nodiscard]] PairSet united(const PairSet& other) const;
+    [[nodiscard]] PairSet setUnion(const PairSet& other) const;
     [[nodiscard]] PairSet without(const PairSet& other) const;
 
     /// `keep` sees each pair once, in the order of `forEach`.

@@ -18,7 +18,7 @@ std::span<const Pair> Relation::pairs(bool backward) const
     std::call_once(m_wholeMade, [this] {
         PairSet whole = m_stored;
         for (const auto& graph : m_graphs[0])
-            whole = whole.united(graph->closure({}));
+            whole = whole.setUnion(graph->closure({}));
         m_whole = whole;
     });
     return m_whole.pairs(backward);

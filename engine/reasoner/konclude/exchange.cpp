@@ -164,9 +164,9 @@ GivenFacts newFactsForBuiltIn(const DlAnswers& answers, const Closure& closure)
     return newFacts;
 }
 
-std::shared_ptr<const Closure> reasonInTurns(const std::shared_ptr<const Ontology>& ontology,
-                                             std::span<const ExprId> queries, bool queriesNeedCases,
-                                             const Konclude& konclude, const Job& job)
+std::shared_ptr<const Closure> reasonWithKonclude(const std::shared_ptr<const Ontology>& ontology,
+                                                  std::span<const ExprId> queries, bool queriesNeedCases,
+                                                  const Konclude& konclude, const Job& job)
 {
     // The built-in reasoner is given only what it cannot find, so that all else keeps its proof.
     GivenFacts given;

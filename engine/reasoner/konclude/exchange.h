@@ -19,8 +19,8 @@ namespace ontogauge::reasoner {
 /// Runs the built-in reasoner and Konclude in turn, giving each what the other found, until nothing is new. With
 /// `queriesNeedCases`, the answers to the queries may rest on reasoning by cases even where the axioms are Horn. Throws
 /// as `reasonWithDl` does.
-[[nodiscard]] std::shared_ptr<const Closure> reasonInTurns(const std::shared_ptr<const Ontology>& ontology,
-                                                           std::span<const ExprId> queries, bool queriesNeedCases,
-                                                           const Konclude& konclude, const Job& job);
+[[nodiscard]] std::shared_ptr<const Closure> reasonWithKonclude(const std::shared_ptr<const Ontology>& ontology,
+                                                                std::span<const ExprId> queries, bool queriesNeedCases,
+                                                                const Konclude& konclude, const Job& job);
 
 } // namespace ontogauge::reasoner

@@ -20,7 +20,7 @@ public:
         : m_result(result), m_model(*result.model), m_matcher(*result.matcher), m_options(options), m_job(job)
     {
         for (const TermId named : options.classes)
-            m_scope = united(m_scope.value_or(Nodes()), m_matcher.instances(m_model.expressions().findClass(named)));
+            m_scope = setUnion(m_scope.value_or(Nodes()), m_matcher.instances(m_model.expressions().findClass(named)));
         if (options.skipImported && m_model.layout.firstImported != m_model.layout.firstPattern)
             m_scope = inScope(ownObjects());
     }

@@ -43,7 +43,7 @@ Nodes ComponentMatcher::values(TermId node, std::size_t path, bool needed) const
 {
     if (m_component.kind == Component::Kind::Repeats)
         return m_matcher.along(m_component.paths[path], Reading::Asserted, namesOf(node));
-    return m_matcher.along(m_component.paths[path], needed ? m_reading : Matcher::ofAll(m_reading), {node});
+    return m_matcher.along(m_component.paths[path], needed ? m_reading : Matcher::forUniversal(m_reading), {node});
 }
 
 Nodes ComponentMatcher::namesOf(TermId node) const
@@ -98,8 +98,8 @@ Nodes ComponentMatcher::select(const Nodes& among) const
 /// Returns the values that count towards the limit: those that match the filler or, for `All`, those that do not.
 Nodes ComponentMatcher::counted(const Nodes& values) const
 {
-    const Reading reading = m_component.kind == Component::Kind::AtMost ? Matcher::ofAbsence(m_reading) : m_reading;
-    const Nodes fitting = m_matcher.select(m_expression.filler(), Matcher::ofValues(reading), values);
+    const Reading reading = m_component.kind == Component::Kind::AtMost ? Matcher::forNegation(m_reading) : m_reading;
+    const Nodes fitting = m_matcher.select(m_expression.filler(), Matcher::forFiller(reading), values);
     return m_component.kind == Component::Kind::All ? without(values, fitting) : fitting;
 }
 
@@ -107,7 +107,7 @@ Nodes ComponentMatcher::selectByCount(const Nodes& among) const
 {
     const bool isLeast = m_component.kind == Component::Kind::AtLeast;
     const Path& path = m_component.paths.front();
-    const Reading reading = isLeast ? m_reading : Matcher::ofAll(m_reading);
+    const Reading reading = isLeast ? m_reading : Matcher::forUniversal(m_reading);
     const Nodes fitting = counted(m_matcher.along(path, reading, among));
     Nodes enough = within(among, m_matcher.along(path.inverse(), reading, fitting));
     if (const std::size_t needed = isLeast ? m_component.count : m_component.count + 1; needed > 1) {
@@ -124,11 +124,12 @@ Nodes ComponentMatcher::selectExactlyOne(const Nodes& among) const
     Nodes once;
     Nodes twice;
     for (const ExprId operand : m_expression.operands) {
-        const Nodes possible = m_matcher.select(operand, Matcher::ofAbsence(m_reading), among);
-        met = united(met, m_reading == Matcher::ofAbsence(m_reading) ? possible
-                                                                     : m_matcher.select(operand, m_reading, possible));
-        twice = united(twice, within(once, possible));
-        once = united(once, possible);
+        const Nodes possible = m_matcher.select(operand, Matcher::forNegation(m_reading), among);
+        met = setUnion(met, m_reading == Matcher::forNegation(m_reading)
+                                ? possible
+                                : m_matcher.select(operand, m_reading, possible));
+        twice = setUnion(twice, within(once, possible));
+        once = setUnion(once, possible);
     }
     return without(met, twice);
 }
@@ -141,14 +142,14 @@ Nodes ComponentMatcher::selectConforming(const Nodes& among) const
     const std::pair key(m_expression.terms.front(), m_reading);
     const auto [entry, isOutermost] = open.try_emplace(key);
     Assumption& assumed = entry->second;
-    assumed.asked = united(assumed.asked, among);
+    assumed.asked = setUnion(assumed.asked, among);
     if (!isOutermost)
         return without(among, assumed.failed);
     const auto close = qScopeGuard([&] { open.erase(key); });
     const ExprId meaning = m_matcher.expressions().shape(key.first);
     const auto tryOn = [&](const Nodes& nodes) {
         const Nodes failing = without(nodes, m_matcher.select(meaning, m_reading, nodes));
-        assumed.failed = united(assumed.failed, failing);
+        assumed.failed = setUnion(assumed.failed, failing);
         return !failing.empty();
     };
     Nodes tried;
@@ -230,10 +231,10 @@ Nodes ComponentMatcher::sharingKey(TermId node) const
     Nodes others;
     for (std::size_t path = 0; path < m_component.paths.size(); ++path) {
         const Nodes sharing =
-            m_matcher.along(m_component.paths[path].inverse(), Matcher::ofAll(m_reading), values(node, path));
+            m_matcher.along(m_component.paths[path].inverse(), Matcher::forUniversal(m_reading), values(node, path));
         others = path == 0 ? without(sharing, {node}) : within(others, sharing);
     }
-    return m_matcher.select(m_expression.filler(), Matcher::ofAbsence(m_reading), others);
+    return m_matcher.select(m_expression.filler(), Matcher::forNegation(m_reading), others);
 }
 
 /// Returns the multiset of values at the end of the path: a value occurs once for each node that has it.
@@ -244,8 +245,8 @@ Nodes ComponentMatcher::bagOf(TermId node) const
     const Path last = way.parts.back();
     way.parts.pop_back();
     Nodes bag;
-    for (const TermId holder : m_matcher.along(way, Matcher::ofAll(m_reading), {node}))
-        append(bag, m_matcher.along(last, Matcher::ofAll(m_reading), {holder}));
+    for (const TermId holder : m_matcher.along(way, Matcher::forUniversal(m_reading), {node}))
+        append(bag, m_matcher.along(last, Matcher::forUniversal(m_reading), {holder}));
     return bag;
 }
 

@@ -47,7 +47,7 @@ std::shared_ptr<const OpenWorld> findPrescribed(const Model& model, const Closur
     auto world = std::make_shared<OpenWorld>();
     if (conclusions.empty())
         return world;
-    const Matcher weaker(reasonInTurns(withoutRestrictions(*model.ontology), conclusions, true, konclude, job));
+    const Matcher weaker(reasonWithKonclude(withoutRestrictions(*model.ontology), conclusions, true, konclude, job));
     for (const ExprId conclusion : conclusions) {
         Nodes nodes = weaker.instances(conclusion);
         for (TermId& node : nodes)
@@ -69,7 +69,8 @@ std::shared_ptr<const Matcher> reasonWithDl(const Model& model, bool openWorld, 
         if (openWorld && !constraint.axiom && !constraint.shape)
             append(queries, std::array{constraint.condition, constraint.conclusion});
     sortUnique(queries);
-    const std::shared_ptr<const Closure> closure = reasonInTurns(model.ontology, queries, openWorld, konclude, job);
+    const std::shared_ptr<const Closure> closure =
+        reasonWithKonclude(model.ontology, queries, openWorld, konclude, job);
     return std::make_shared<const Matcher>(closure,
                                            openWorld ? findPrescribed(model, *closure, konclude, job) : nullptr);
 }

@@ -24,7 +24,7 @@ public:
         case ExprKind::Or: addParts(finding, Finding::Kind::Any, e.operands); break;
         case ExprKind::Not:
             finding.kind = Finding::Kind::Negation;
-            finding.parts = {examine(e.filler(), Matcher::ofAbsence(reading))};
+            finding.parts = {examine(e.filler(), Matcher::forNegation(reading))};
             break;
         case ExprKind::Class: unfold(finding); break;
         case ExprKind::Component: finding.others = ComponentMatcher(m_matcher, e, reading).valuesAtFault(m_node); break;
@@ -35,7 +35,7 @@ public:
             const ExprId oneMore = m_matcher.expressions().find(ExprPool::minimum(e.count + 1, e.role, e.filler()));
             const bool tooMany =
                 upper.fitting.size() > e.count ||
-                (Matcher::ofAbsence(reading) == Reading::Descriptive && m_matcher.closure().isA(m_node, oneMore));
+                (Matcher::forNegation(reading) == Reading::Descriptive && m_matcher.closure().isA(m_node, oneMore));
             return tooMany ? upper : finding;
         }
         case ExprKind::Max: lookAtValues(finding, Finding::Kind::AtMost, e); break;
@@ -83,13 +83,13 @@ private:
     {
         finding.kind = kind;
         finding.count = e.kind == ExprKind::Min || e.kind == ExprKind::Max || e.kind == ExprKind::Exactly ? e.count : 1;
-        const Reading reading = kind == Finding::Kind::AtMost ? Matcher::ofAbsence(finding.reading) : finding.reading;
-        const Nodes known = m_matcher.values(m_node, e.role, Matcher::ofAll(reading));
+        const Reading reading = kind == Finding::Kind::AtMost ? Matcher::forNegation(finding.reading) : finding.reading;
+        const Nodes known = m_matcher.values(m_node, e.role, Matcher::forUniversal(reading));
         const Nodes seen = kind == Finding::Kind::AtLeast ? m_matcher.values(m_node, e.role, reading) : known;
         if (e.operands.empty())
             finding.fitting = within(seen, {e.kind == ExprKind::Self ? m_node : m_matcher.nodeFor(e.term, reading)});
         else
-            finding.fitting = m_matcher.select(e.filler(), Matcher::ofValues(reading), seen);
+            finding.fitting = m_matcher.select(e.filler(), Matcher::forFiller(reading), seen);
         finding.others = without(known, finding.fitting);
     }
 
@@ -114,7 +114,7 @@ public:
         if (e.isRestriction())
             return PairSet(wanted ? excessOf(nodes, e, reading) : forbiddenOf(nodes, e, reading));
         if (e.kind == ExprKind::Not)
-            return blame(nodes, e.filler(), Matcher::ofAbsence(reading), !wanted);
+            return blame(nodes, e.filler(), Matcher::forNegation(reading), !wanted);
         if (e.kind != ExprKind::Class)
             return blameParts(nodes, e.operands, reading, wanted);
         if (reading != Reading::Prescriptive)
@@ -132,7 +132,7 @@ private:
         PairSet found;
         for (const ExprId part : parts) {
             const Nodes matching = m_matcher.select(part, reading, nodes, m_unfolding);
-            found = found.united(blame(wanted ? without(nodes, matching) : matching, part, reading, wanted));
+            found = found.setUnion(blame(wanted ? without(nodes, matching) : matching, part, reading, wanted));
         }
         return found;
     }
@@ -148,9 +148,9 @@ private:
 
     [[nodiscard]] std::vector<Pair> excessOf(const Nodes& nodes, const Expr& e, Reading reading) const
     {
-        const Matcher::ValueFilter counted{Matcher::ofAll(reading), Matcher::ofAbsence(reading), true};
+        const Matcher::ValueFilter counted{Matcher::forUniversal(reading), Matcher::forNegation(reading), true};
         switch (e.kind) {
-        case ExprKind::Only: return m_matcher.values(e, {Matcher::ofAll(reading), reading, false}, nodes);
+        case ExprKind::Only: return m_matcher.values(e, {Matcher::forUniversal(reading), reading, false}, nodes);
         case ExprKind::Max: return m_matcher.values(e, counted, nodes);
         case ExprKind::Exactly:
             return m_matcher.values(e, counted, m_matcher.atLeast(e.count + 1, e, counted.filler, nodes));
@@ -211,7 +211,7 @@ Nodes valuesAtFault(const Finding& finding, bool wanted)
     }
     Nodes values;
     for (const Finding& part : finding.parts)
-        values = united(values, valuesAtFault(part, wanted != (finding.kind == Finding::Kind::Negation)));
+        values = setUnion(values, valuesAtFault(part, wanted != (finding.kind == Finding::Kind::Negation)));
     return values;
 }
 

@@ -36,7 +36,7 @@ Nodes within(const Nodes& a, const Nodes& b)
     return both;
 }
 
-Nodes united(const Nodes& a, const Nodes& b)
+Nodes setUnion(const Nodes& a, const Nodes& b)
 {
     Nodes either;
     std::ranges::set_union(a, b, std::back_inserter(either));
@@ -177,7 +177,7 @@ Nodes Matcher::select(ExprId id, Reading reading, const Nodes& among, std::vecto
     switch (e.kind) {
     case ExprKind::Class: return named(id, reading, among, unfolding);
     case ExprKind::Or: return either(id, reading, among, unfolding);
-    case ExprKind::Not: return without(among, select(e.filler(), ofAbsence(reading), among));
+    case ExprKind::Not: return without(among, select(e.filler(), forNegation(reading), among));
     case ExprKind::DataNot: return without(filtered(among, isLiteral), select(e.filler(), reading, among));
     case ExprKind::And: {
         Nodes kept = among;

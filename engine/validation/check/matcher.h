@@ -91,18 +91,18 @@ public:
     /// As `select`, inside the definitions of the classes in `unfolding`, which are not unfolded again.
     [[nodiscard]] Nodes select(ExprId id, Reading reading, const Nodes& among, std::vector<ExprId>& unfolding) const;
 
-    /// Given the reading of an expression, `ofValues` is the reading of its fillers, and `ofAbsence` that of what must
-    /// not match: the operand of `not`, or the `min n+1` behind `max n`.
-    [[nodiscard]] static Reading ofValues(Reading reading)
+    /// Given the reading of an expression, `forFiller` is the reading of its fillers, and `forNegation` that of what
+    /// must not match: the operand of `not`, or the `min n+1` behind `max n`.
+    [[nodiscard]] static Reading forFiller(Reading reading)
     {
         return reading == Reading::Prescriptive ? Reading::StatedValue : reading;
     }
-    [[nodiscard]] static Reading ofAbsence(Reading reading)
+    [[nodiscard]] static Reading forNegation(Reading reading)
     {
         return reading == Reading::Known || reading == Reading::Asserted ? reading : Reading::Descriptive;
     }
     /// The reading that lists a node's values when every one must pass a test, as with `only`.
-    [[nodiscard]] static Reading ofAll(Reading reading)
+    [[nodiscard]] static Reading forUniversal(Reading reading)
     {
         return reading == Reading::Asserted ? reading : Reading::Known;
     }
@@ -151,6 +151,6 @@ private:
 
 [[nodiscard]] Nodes without(std::span<const TermId> all, const Nodes& some);
 [[nodiscard]] Nodes within(const Nodes& a, const Nodes& b);
-[[nodiscard]] Nodes united(const Nodes& a, const Nodes& b);
+[[nodiscard]] Nodes setUnion(const Nodes& a, const Nodes& b);
 
 } // namespace ontogauge::validation

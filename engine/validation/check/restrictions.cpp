@@ -23,7 +23,7 @@ public:
             for (const Pair pair : m_rest)
                 targets.push_back(pair.to);
             sortIds(targets);
-            const Nodes fitting = matcher.select(e.filler(), ofValues(filter.filler), targets);
+            const Nodes fitting = matcher.select(e.filler(), forFiller(filter.filler), targets);
             m_rest = m_walked =
                 relation.between(among, filter.fitting ? fitting : without(targets, fitting), backward, enough);
             m_fitting = true;
@@ -65,7 +65,7 @@ private:
                 values.push_back(pair.to);
         const std::size_t questions = values.size();
         sortIds(values);
-        m_fits = NodeTest(matcher.select(filler, ofValues(reading), values), questions);
+        m_fits = NodeTest(matcher.select(filler, forFiller(reading), values), questions);
     }
 
     std::vector<Pair> m_walked;
@@ -112,7 +112,7 @@ Nodes Matcher::atLeast(std::uint32_t count, const Expr& e, Reading reading, cons
 Nodes Matcher::restriction(const Expr& e, Reading reading, const Nodes& among) const
 {
     const auto atMost = [&](const Nodes& nodes) {
-        return without(nodes, atLeast(e.count + 1, e, ofAbsence(reading), nodes));
+        return without(nodes, atLeast(e.count + 1, e, forNegation(reading), nodes));
     };
     switch (e.kind) {
     case ExprKind::Some: return atLeast(1, e, reading, among);
@@ -120,7 +120,7 @@ Nodes Matcher::restriction(const Expr& e, Reading reading, const Nodes& among) c
     case ExprKind::Max: return atMost(among);
     case ExprKind::Exactly: return atMost(atLeast(e.count, e, reading, among));
     case ExprKind::Only: {
-        ValueScan scan(*this, e, {ofAll(reading), reading, false}, among, 1);
+        ValueScan scan(*this, e, {forUniversal(reading), reading, false}, among, 1);
         return filtered(among, [&](TermId node) { return !scan.hasAtLeast(node, 1); });
     }
     case ExprKind::Anything:

@@ -40,9 +40,9 @@ Nodes Matcher::along(const Path& path, Reading reading, Nodes from) const
         return from;
     case Path::Kind::Alternative:
         for (const Path& part : path.parts)
-            found = united(found, along(part, reading, from));
+            found = setUnion(found, along(part, reading, from));
         return found;
-    case Path::Kind::ZeroOrOne: return united(from, along(path.parts.front(), reading, from));
+    case Path::Kind::ZeroOrOne: return setUnion(from, along(path.parts.front(), reading, from));
     case Path::Kind::ZeroOrMore: found = from; break;
     case Path::Kind::OneOrMore: break;
     }
@@ -62,7 +62,7 @@ Nodes Matcher::targets(ExprId condition, Reading reading) const
     Nodes found;
     if (e.kind == ExprKind::Or) {
         for (const ExprId part : e.operands)
-            found = united(found, targets(part, reading));
+            found = setUnion(found, targets(part, reading));
     } else if (e.kind == ExprKind::Class || e.kind == ExprKind::Thing) {
         found = reading == Reading::Asserted ? m_asserted->instances(e.term)
                 : e.kind == ExprKind::Thing  ? m_individuals

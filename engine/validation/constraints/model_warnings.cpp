@@ -59,7 +59,7 @@ std::vector<bool> termsOutsideConstraints(const Ontology& ontology)
         const TermId subject = graph.triples()[id].subject;
         if (ontology.entities.is(subject, Use::Structure) && !spelt.insert(subject).second)
             continue;
-        for (const TripleId part : ontology.spelling(id))
+        for (const TripleId part : ontology.triplesOfAxiom(id))
             if (graph.terms().isBlank(graph.triples()[part].subject))
                 inConstraint[part] = true;
     }

@@ -211,7 +211,7 @@ void Explainer::addValues(Steps& steps, TermId node, const Finding& finding) con
     const Expr& e = m_matcher.expressions()[finding.expression];
     const TermTable& terms = m_result->closure().terms();
     const bool upper = finding.kind == Finding::Kind::AtMost;
-    const Reading reading = Matcher::ofValues(upper ? Matcher::ofAbsence(finding.reading) : finding.reading);
+    const Reading reading = Matcher::forFiller(upper ? Matcher::forNegation(finding.reading) : finding.reading);
     const std::uint32_t needed = upper ? finding.count + 1 : finding.count;
     if (finding.kind != Finding::Kind::Only && finding.holds != upper && finding.fitting.size() < needed)
         return m_prover->proveType(steps, node,
@@ -233,7 +233,7 @@ void Explainer::addValues(Steps& steps, TermId node, const Finding& finding) con
 void Explainer::addNearMiss(Steps& steps, TermId node, const Finding& finding, TermId value) const
 {
     const Expr& e = m_matcher.expressions()[finding.expression];
-    const Reading reading = Matcher::ofValues(finding.reading);
+    const Reading reading = Matcher::forFiller(finding.reading);
     const bool stated = std::ranges::binary_search(m_matcher.values(node, e.role, reading), value);
     const Text text = stated ? Text::tr("%1 comes close, but does not count.")
                              : Text::tr("%1 does not count: this value is inferred, not stated.");

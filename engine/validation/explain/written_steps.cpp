@@ -43,7 +43,7 @@ void Explainer::addTested(Steps& steps, TermId node, const Finding& finding) con
             addStatement(steps, id);
     if (!e.component)
         return;
-    const Reading reading = Matcher::ofAll(finding.reading);
+    const Reading reading = Matcher::forUniversal(finding.reading);
     for (const Fault fault : ComponentMatcher(m_matcher, e, finding.reading).faults(node))
         if (fault.property != noTerm && steps.size() < mostLinks)
             addLink(steps, Role(fault.property), {node, fault.value}, Reading::Asserted);
@@ -66,7 +66,7 @@ void Explainer::addTested(Steps& steps, TermId node, const Finding& finding) con
         addFinding(steps, node, examine(m_matcher, node, choice, finding.reading));
     for (const TermId value :
          finding.others | std::views::take(e.component->kind == Component::Kind::All ? mostLinks : 0))
-        addFinding(steps, value, examine(m_matcher, value, e.filler(), Matcher::ofValues(finding.reading)));
+        addFinding(steps, value, examine(m_matcher, value, e.filler(), Matcher::forFiller(finding.reading)));
 }
 
 void Explainer::addStoreVerdict(Steps& steps, std::uint32_t index, const Violation* violation) const

@@ -10,7 +10,7 @@ void addIdentifiers(const Matcher& matcher, ExprId id, const Nodes& nodes, Nodes
 {
     const Expr& e = matcher.expressions()[id];
     if (e.component && e.component->kind == Component::Kind::Identifier)
-        found = united(found, nodes);
+        found = setUnion(found, nodes);
     if (!e.isBeyondOwl || e.operands.empty())
         return;
     const Path path = e.isRestriction()                       ? Path::of(e.role)

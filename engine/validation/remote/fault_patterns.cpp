@@ -1,13 +1,13 @@
-// The part of ExpressionFilters that binds the offending values of constraint components.
+// The part of SparqlTranslator that binds the offending values of constraint components.
 
 #include "engine/base/text.h"
-#include "engine/validation/remote/expression_filters.h"
+#include "engine/validation/remote/sparql_translator.h"
 #include "engine/validation/remote/term_filters.h"
 
 namespace ontogauge::validation::sparql {
 
-std::string ExpressionFilters::faultsOfPair(const std::string& node, const std::string& value,
-                                            const Component& component, Reading reading)
+std::string SparqlTranslator::faultsOfPair(const std::string& node, const std::string& value,
+                                           const Component& component, Reading reading)
 {
     const Reading how = component.kind == Component::Kind::Repeats ? Reading::Asserted : reading;
     const auto sharing = [&](std::size_t path) {
@@ -29,19 +29,19 @@ std::string ExpressionFilters::faultsOfPair(const std::string& node, const std::
            filter(negated(inOrder(value, component.order, other)));
 }
 
-std::string ExpressionFilters::sharingKey(const std::string& node, const std::string& other,
-                                          std::span<const Path> paths, ExprId type, Reading reading)
+std::string SparqlTranslator::sharingKey(const std::string& node, const std::string& other, std::span<const Path> paths,
+                                         ExprId type, Reading reading)
 {
     std::string pattern;
     for (const Path& path : paths) {
         const std::string value = fresh();
         pattern += link(node, path, reading, value) + link(other, path, reading, value);
     }
-    return pattern + where(allOf({other + " != " + node, matches(other, type, Matcher::ofAbsence(reading))}));
+    return pattern + where(allOf({other + " != " + node, matches(other, type, Matcher::forNegation(reading))}));
 }
 
-std::string ExpressionFilters::wrongResults(const std::string& node, const std::string& value,
-                                            const Component& component, Reading reading)
+std::string SparqlTranslator::wrongResults(const std::string& node, const std::string& value,
+                                           const Component& component, Reading reading)
 {
     if (component.function > Function::Multiply)
         return {};
@@ -57,7 +57,7 @@ std::string ExpressionFilters::wrongResults(const std::string& node, const std::
 }
 
 /// Returns a pattern that binds `value` to the component's offending values; empty if its kind has no such pattern.
-std::string ExpressionFilters::faults(const std::string& node, const std::string& value, const Expr& e, Reading reading)
+std::string SparqlTranslator::faults(const std::string& node, const std::string& value, const Expr& e, Reading reading)
 {
     const Component& component = *e.component;
     const std::string other = fresh();
@@ -83,7 +83,7 @@ std::string ExpressionFilters::faults(const std::string& node, const std::string
     case Component::Kind::Key: return sharingKey(node, value, component.paths, e.filler(), reading);
     case Component::Kind::All: return values(node, component.paths[0], value, e.filler(), {reading, reading, false});
     case Component::Kind::AtMost:
-        return values(node, component.paths[0], value, e.filler(), {reading, Matcher::ofAbsence(reading), true});
+        return values(node, component.paths[0], value, e.filler(), {reading, Matcher::forNegation(reading), true});
     case Component::Kind::TermKind:
     case Component::Kind::Is:
     case Component::Kind::Datatype:

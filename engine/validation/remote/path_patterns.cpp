@@ -1,8 +1,8 @@
-// The part of ExpressionFilters that translates property paths. They become joins and unions, and `*` appears only
+// The part of SparqlTranslator that translates property paths. They become joins and unions, and `*` appears only
 // after a first step selected in a subquery: Virtuoso rejects other uses of `*` and `+`, or silently loses rows.
 
 #include "engine/base/text.h"
-#include "engine/validation/remote/expression_filters.h"
+#include "engine/validation/remote/sparql_translator.h"
 #include "engine/validation/remote/term_filters.h"
 
 namespace ontogauge::validation::sparql {
@@ -36,7 +36,7 @@ Path unrepeated(const Path& path)
 
 } // namespace
 
-Path ExpressionFilters::rewritten(const Path& path, Reading reading) const
+Path SparqlTranslator::rewritten(const Path& path, Reading reading) const
 {
     if (reading == Reading::Asserted)
         return path;
@@ -48,7 +48,7 @@ Path ExpressionFilters::rewritten(const Path& path, Reading reading) const
     return whole;
 }
 
-std::string ExpressionFilters::spelt(const Path& path) const
+std::string SparqlTranslator::spelt(const Path& path) const
 {
     if (path.isStep())
         return (path.role.isInverse() ? "^" : "") + constant(m_terms, path.role.property());
@@ -63,7 +63,7 @@ std::string ExpressionFilters::spelt(const Path& path) const
                                                          : "");
 }
 
-std::string ExpressionFilters::nonEmptyLink(const std::string& from, const Path& path, const std::string& to)
+std::string SparqlTranslator::nonEmptyLink(const std::string& from, const Path& path, const std::string& to)
 {
     if (path.isStep())
         return path.role.isInverse() ? nonEmptyLink(to, path.inverse(), from)
@@ -93,7 +93,7 @@ std::string ExpressionFilters::nonEmptyLink(const std::string& from, const Path&
     return unionOf(ways);
 }
 
-std::string ExpressionFilters::link(const std::string& from, const Path& path, Reading reading, const std::string& to)
+std::string SparqlTranslator::link(const std::string& from, const Path& path, Reading reading, const std::string& to)
 {
     if (path.isSelf())
         cannotSay(Text::tr("a count or a comparison of a node itself").str());

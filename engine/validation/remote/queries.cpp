@@ -3,8 +3,8 @@
 #include "engine/base/file_bytes.h"
 #include "engine/base/text.h"
 #include "engine/rdf/graph/term_ranges.h"
-#include "engine/validation/remote/expression_filters.h"
 #include "engine/validation/remote/free_query.h"
+#include "engine/validation/remote/sparql_translator.h"
 #include "engine/validation/remote/term_filters.h"
 
 #include <QDir>
@@ -15,7 +15,7 @@ namespace {
 const std::string focus = "?focus";
 const std::string value = "?value";
 
-Patterns ofExpressions(ExpressionFilters& say, const Constraint& constraint, Mode mode)
+Patterns ofExpressions(SparqlTranslator& say, const Constraint& constraint, Mode mode)
 {
     const Reading reading = conclusionReading(mode);
     Patterns patterns{
@@ -35,7 +35,7 @@ Patterns ofExpressions(ExpressionFilters& say, const Constraint& constraint, Mod
 }
 
 /// Returns the patterns for a property or key axiom, with the same focus nodes and values as `checkAxiom`.
-Patterns ofAxiom(ExpressionFilters& say, const Axiom& axiom)
+Patterns ofAxiom(SparqlTranslator& say, const Axiom& axiom)
 {
     constexpr Reading known = Reading::Known;
     std::vector<Path> paths;
@@ -112,7 +112,7 @@ Patterns ofAxiom(ExpressionFilters& say, const Axiom& axiom)
     return {.checked = unionOf(checked), .failing = unionOf(faults), .blamed = unionOf(faults)};
 }
 
-Patterns ofFreeQuery(ExpressionFilters& say, const Constraint& constraint, Mode mode, const Component& component,
+Patterns ofFreeQuery(SparqlTranslator& say, const Constraint& constraint, Mode mode, const Component& component,
                      const Graph& graph)
 {
     const FreeQuery query = readFreeQuery(component.texts.front(), graph.prefixes());
@@ -150,17 +150,17 @@ std::string selectDistinct(const std::string& variables, const std::string& patt
 
 std::string individualsPattern(const Matcher& matcher, const Rewriting& rewriting)
 {
-    return ExpressionFilters(matcher, rewriting).individuals(focus);
+    return SparqlTranslator(matcher, rewriting).individuals(focus);
 }
 
 std::string membersPattern(const Matcher& matcher, const Rewriting& rewriting, ExprId type)
 {
-    return ExpressionFilters(matcher, rewriting).binding(focus, type, Reading::Descriptive, false);
+    return SparqlTranslator(matcher, rewriting).binding(focus, type, Reading::Descriptive, false);
 }
 
 Patterns patternsOf(const Matcher& matcher, const Rewriting& rewriting, const Constraint& constraint, Mode mode)
 {
-    ExpressionFilters say(matcher, rewriting);
+    SparqlTranslator say(matcher, rewriting);
     if (constraint.axiom && mode != Mode::Integrity) {
         const Path written = Path::of(constraint.axiom->roles[0]);
         const std::string asserted = say.link(focus, written, Reading::Asserted, value);

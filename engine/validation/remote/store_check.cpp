@@ -1,8 +1,8 @@
 #include "engine/validation/remote/store_check.h"
 
 #include "engine/base/text.h"
-#include "engine/validation/remote/expression_filters.h"
 #include "engine/validation/remote/queries.h"
+#include "engine/validation/remote/sparql_translator.h"
 #include "engine/validation/remote/store_classes.h"
 #include "engine/validation/remote/term_filters.h"
 

@@ -1,7 +1,7 @@
 #include "engine/validation/remote/store_classes.h"
 
-#include "engine/validation/remote/expression_filters.h"
 #include "engine/validation/remote/queries.h"
+#include "engine/validation/remote/sparql_translator.h"
 
 namespace ontogauge::validation {
 

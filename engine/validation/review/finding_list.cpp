@@ -4,41 +4,41 @@
 
 namespace ontogauge::validation {
 
-std::vector<Listed> FindingList::all() const
+std::vector<FindingRef> FindingList::all() const
 {
     const std::array counts{m_review.clashes.size(), m_review.result->violations.size(),
                             m_review.result->waivers.size(),
                             m_review.comparison ? m_review.comparison->fixed.size() : 0};
-    std::vector<Listed> items;
+    std::vector<FindingRef> items;
     for (std::size_t kind = 0; kind < counts.size(); ++kind)
         for (std::uint32_t index = 0; index < counts.at(kind); ++index)
-            items.push_back({static_cast<Listed::Kind>(kind), index});
+            items.push_back({static_cast<FindingRef::Kind>(kind), index});
     return items;
 }
 
-const ClashReport* FindingList::clash(Listed item) const
+const ClashReport* FindingList::clash(FindingRef item) const
 {
-    return item.kind == Listed::Kind::Clash ? &m_review.clashes[item.index] : nullptr;
+    return item.kind == FindingRef::Kind::Clash ? &m_review.clashes[item.index] : nullptr;
 }
 
-const Violation* FindingList::violation(Listed item) const
+const Violation* FindingList::violation(FindingRef item) const
 {
-    if (item.kind == Listed::Kind::Waived)
+    if (item.kind == FindingRef::Kind::Waived)
         return &m_review.result->waivers[item.index].violation;
-    return item.kind == Listed::Kind::Violation ? &m_review.result->violations[item.index] : nullptr;
+    return item.kind == FindingRef::Kind::Violation ? &m_review.result->violations[item.index] : nullptr;
 }
 
-const Waiver* FindingList::waiver(Listed item) const
+const Waiver* FindingList::waiver(FindingRef item) const
 {
-    return item.kind == Listed::Kind::Waived ? &m_review.result->waivers[item.index] : nullptr;
+    return item.kind == FindingRef::Kind::Waived ? &m_review.result->waivers[item.index] : nullptr;
 }
 
-const Comparison::Fixed* FindingList::fixed(Listed item) const
+const Comparison::Fixed* FindingList::fixed(FindingRef item) const
 {
-    return item.kind == Listed::Kind::Fixed ? &m_review.comparison->fixed[item.index] : nullptr;
+    return item.kind == FindingRef::Kind::Fixed ? &m_review.comparison->fixed[item.index] : nullptr;
 }
 
-std::optional<std::uint32_t> FindingList::constraint(Listed item) const
+std::optional<std::uint32_t> FindingList::constraint(FindingRef item) const
 {
     if (const Violation* const found = violation(item))
         return found->constraint;
@@ -46,7 +46,7 @@ std::optional<std::uint32_t> FindingList::constraint(Listed item) const
     return gone != nullptr ? gone->constraint : std::nullopt;
 }
 
-TermId FindingList::focus(Listed item) const
+TermId FindingList::focus(FindingRef item) const
 {
     if (const Violation* const found = violation(item))
         return found->focus;
@@ -54,62 +54,62 @@ TermId FindingList::focus(Listed item) const
     return gone != nullptr ? gone->focus : m_review.clashes[item.index].objects.front();
 }
 
-std::string FindingList::name(Listed item) const
+std::string FindingList::name(FindingRef item) const
 {
     const TermId term = focus(item);
     return term != noTerm ? m_review.names().display(term)
                           : oneLine(localName(m_review.comparison->fixed[item.index].finding->focus));
 }
 
-Severity FindingList::severity(Listed item) const
+Severity FindingList::severity(FindingRef item) const
 {
     const std::optional<std::uint32_t> index = constraint(item);
     return index ? m_review.model().constraints[*index].severity : Severity::Error;
 }
 
-std::string_view FindingList::status(Listed item) const
+std::string_view FindingList::status(FindingRef item) const
 {
     switch (item.kind) {
-    case Listed::Kind::Clash: return "clash";
-    case Listed::Kind::Waived: return "waived";
-    case Listed::Kind::Fixed: return "fixed";
-    case Listed::Kind::Violation: break;
+    case FindingRef::Kind::Clash: return "clash";
+    case FindingRef::Kind::Waived: return "waived";
+    case FindingRef::Kind::Fixed: return "fixed";
+    case FindingRef::Kind::Violation: break;
     }
     return statusNames.at(static_cast<std::size_t>(m_review.result->violations[item.index].status));
 }
 
-std::string FindingList::statusInWords(Listed item) const
+std::string FindingList::statusInWords(FindingRef item) const
 {
     switch (item.kind) {
-    case Listed::Kind::Clash: return Text::tr("clash").str();
-    case Listed::Kind::Waived: return Text::tr("waived").str();
-    case Listed::Kind::Fixed: return Text::tr("fixed").str();
-    case Listed::Kind::Violation: break;
+    case FindingRef::Kind::Clash: return Text::tr("clash").str();
+    case FindingRef::Kind::Waived: return Text::tr("waived").str();
+    case FindingRef::Kind::Fixed: return Text::tr("fixed").str();
+    case FindingRef::Kind::Violation: break;
     }
     return inWords(m_review.result->violations[item.index].status);
 }
 
-bool FindingList::isNew(Listed item) const
+bool FindingList::isNew(FindingRef item) const
 {
-    if (item.kind == Listed::Kind::Clash)
+    if (item.kind == FindingRef::Kind::Clash)
         return m_review.isNew(m_review.clashes[item.index]);
-    return item.kind == Listed::Kind::Violation && m_review.isNew(m_review.result->violations[item.index]);
+    return item.kind == FindingRef::Kind::Violation && m_review.isNew(m_review.result->violations[item.index]);
 }
 
-Location FindingList::location(Listed item) const
+Location FindingList::location(FindingRef item) const
 {
     const TermId term = focus(item);
     return term == noTerm ? Location() : m_review.graph().locate(m_review.result->placeOf(term));
 }
 
-std::string FindingList::message(Listed item) const
+std::string FindingList::message(FindingRef item) const
 {
     switch (item.kind) {
-    case Listed::Kind::Clash:
+    case FindingRef::Kind::Clash:
         return localeIsEnglish() ? m_review.clashes[item.index].english : m_review.clashes[item.index].message;
-    case Listed::Kind::Waived: return m_messages.waiver(m_review.result->waivers[item.index]);
-    case Listed::Kind::Fixed: return oneLine(m_review.comparison->fixed[item.index].finding->message);
-    case Listed::Kind::Violation: break;
+    case FindingRef::Kind::Waived: return m_messages.waiver(m_review.result->waivers[item.index]);
+    case FindingRef::Kind::Fixed: return oneLine(m_review.comparison->fixed[item.index].finding->message);
+    case FindingRef::Kind::Violation: break;
     }
     return m_messages.violation(m_review.result->violations[item.index]);
 }

@@ -6,7 +6,7 @@
 namespace ontogauge::validation {
 
 /// Refers to one finding of a review. These sort in the order of the reports.
-struct Listed {
+struct FindingRef {
     enum class Kind : std::uint8_t { Clash, Violation, Waived, Fixed };
 
     /// True for a clash or a violation; false once it is waived or fixed.
@@ -15,7 +15,7 @@ struct Listed {
     Kind kind;
     std::uint32_t index; ///< Among the review's findings of that kind.
 
-    auto operator<=>(const Listed&) const = default;
+    auto operator<=>(const FindingRef&) const = default;
 };
 
 /// Uniform access to clashes, violations, and waived and fixed findings. Cheap to construct, and safe to use from any
@@ -25,29 +25,29 @@ public:
     explicit FindingList(const Review& review) : m_review(review), m_messages(*review.result) {}
 
     /// Sorted.
-    [[nodiscard]] std::vector<Listed> all() const;
+    [[nodiscard]] std::vector<FindingRef> all() const;
 
     // Each returns null for an item of another kind. `violation` also accepts a waived item.
-    [[nodiscard]] const ClashReport* clash(Listed item) const;
-    [[nodiscard]] const Violation* violation(Listed item) const;
-    [[nodiscard]] const Waiver* waiver(Listed item) const;
-    [[nodiscard]] const Comparison::Fixed* fixed(Listed item) const;
+    [[nodiscard]] const ClashReport* clash(FindingRef item) const;
+    [[nodiscard]] const Violation* violation(FindingRef item) const;
+    [[nodiscard]] const Waiver* waiver(FindingRef item) const;
+    [[nodiscard]] const Comparison::Fixed* fixed(FindingRef item) const;
 
     /// Returns the index of the item's constraint; nothing for a clash, fixed or not.
-    [[nodiscard]] std::optional<std::uint32_t> constraint(Listed item) const;
+    [[nodiscard]] std::optional<std::uint32_t> constraint(FindingRef item) const;
     /// `noTerm` if it was fixed and its object is gone.
-    [[nodiscard]] TermId focus(Listed item) const;
+    [[nodiscard]] TermId focus(FindingRef item) const;
     /// Returns the display name of the focus node.
-    [[nodiscard]] std::string name(Listed item) const;
-    [[nodiscard]] Severity severity(Listed item) const;
+    [[nodiscard]] std::string name(FindingRef item) const;
+    [[nodiscard]] Severity severity(FindingRef item) const;
     /// One of `statusNames`, or clash, waived or fixed.
-    [[nodiscard]] std::string_view status(Listed item) const;
+    [[nodiscard]] std::string_view status(FindingRef item) const;
     /// Returns the status as translated text.
-    [[nodiscard]] std::string statusInWords(Listed item) const;
-    [[nodiscard]] bool isNew(Listed item) const;
-    [[nodiscard]] Location location(Listed item) const;
+    [[nodiscard]] std::string statusInWords(FindingRef item) const;
+    [[nodiscard]] bool isNew(FindingRef item) const;
+    [[nodiscard]] Location location(FindingRef item) const;
     /// Returns the item's message, which for a waived item includes the reason.
-    [[nodiscard]] std::string message(Listed item) const;
+    [[nodiscard]] std::string message(FindingRef item) const;
     [[nodiscard]] const Messages& messages() const { return m_messages; }
 
 private:

@@ -26,7 +26,7 @@ std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& r
     const std::shared_ptr<const RuleBase> rules =
         buildRules(model.ontology, reasoning.reasoner, model.queries, {}, job);
     const std::shared_ptr<const Closure> resumed = previous != nullptr && previous->request.reasoning == reasoning
-                                                       ? reasonFrom(previous->closure(), rules, job)
+                                                       ? reasonIncrementally(previous->closure(), rules, job)
                                                        : nullptr;
     return std::make_shared<const Matcher>(resumed ? resumed : reason(rules, job));
 }
@@ -155,7 +155,7 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
     review->readWarnings = warnings;
     auto profiles = std::async(threadCount() > 1 && !sameSources ? std::launch::async : std::launch::deferred, [&] {
         return sameSources ? previous->profiles
-                           : std::make_shared<const ProfileBreaches>(findProfileBreaches(*model->ontology));
+                           : std::make_shared<const ProfileViolations>(findProfileViolations(*model->ontology));
     });
 
     for (const std::string& name : request.classes)

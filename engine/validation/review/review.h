@@ -41,7 +41,7 @@ struct Review {
     std::shared_ptr<const Result> result;
     std::vector<ClashReport> clashes; ///< Sorted by English message.
     std::vector<AxiomId> partlyUsed;  ///< The axioms that the reasoner used only in part, sorted by text.
-    std::shared_ptr<const ProfileBreaches> profiles;
+    std::shared_ptr<const ProfileViolations> profiles;
     std::shared_ptr<const Comparison> comparison; ///< Null without a baseline.
     Diagnostics readWarnings;
     Diagnostics diagnostics; ///< All warnings, by place.

@@ -38,7 +38,7 @@ private slots:
             const std::thread::id outer = std::this_thread::get_id();
             parallelFor(50, [&](std::size_t /*i*/) { stayed += std::this_thread::get_id() == outer ? 1 : 0; });
         };
-        sideBySide({piece, piece});
+        parallelInvoke({piece, piece});
         QCOMPARE(stayed.load(), 100);
     }
 

@@ -222,7 +222,10 @@ private slots:
               {"SubclassOf-based form", "cstr:Type_of_subclassOf-based_prescriptive"},
               {"Individual-based form", "cstr:Prescriptive_constraint"}}) {
             me.choose("constraintForm", form);
-            QVERIFY(me.window.findChild<QPlainTextEdit*>("constraintTurtle")->toPlainText().contains(spelling));
+            QVERIFY(me.window.findChild<QPlainTextEdit*>("constraintTurtle")
+                        ->toPlainText()
+                        .simplified()
+                        .contains(spelling));
             me.trigger("save");
             QCOMPARE(me.found(), byBothRules);
             QCOMPARE(me.text("constraintForm"), form);

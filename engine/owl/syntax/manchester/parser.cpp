@@ -145,7 +145,7 @@ private:
         }
         if (first.kind == ManchesterToken::Kind::Name && (first.text == "matches" || first.text == "language") &&
             (peek(1).kind == ManchesterToken::Kind::String || peek(1).kind == ManchesterToken::Kind::Hole))
-            return textTest();
+            return textConstraint();
         if (const auto* const sign = std::ranges::find(orderSigns, peek(1).text);
             sign != orderSigns.end() && first.isName() &&
             (peek(1).kind == ManchesterToken::Kind::Sign || peek(1).kind == ManchesterToken::Kind::Name)) {
@@ -164,7 +164,7 @@ private:
         return first.is("inverse") || (first.isName() && restricts) || onlyProperty ? restriction() : named();
     }
 
-    ClassExpression textTest()
+    ClassExpression textConstraint()
     {
         ClassExpression e{.kind = take().text == "matches" ? Constructor::Matches : Constructor::Language};
         const ManchesterToken& text = peek();

@@ -26,8 +26,8 @@ public:
     {
         bool asserted = false;
         bool concluded = false;
-        sideBySide({[&] { asserted = compareAssertions() && keepsComputed(); },
-                    [&] { concluded = matchNodes() && keepsUses() && takeRelations() && takeTypes(); }});
+        parallelInvoke({[&] { asserted = compareAssertions() && keepsComputed(); },
+                        [&] { concluded = matchNodes() && keepsUses() && takeRelations() && takeTypes(); }});
         if (!asserted || !concluded)
             return std::nullopt;
         noteAppliedRules();

@@ -97,13 +97,13 @@ Classification classify(const RuleBase& rules, ABox& abox, const Job& job)
     const bool consistent = rules.nominals.empty() || findClashes(abox).empty();
     const std::vector<TermId> classes = ontology.entities.all(Use::Class);
     Contexts& contexts = abox.contexts;
-    const ContextId ofAll = abox.contextOfClass(ExprPool::thing);
+    const ContextId forUniversal = abox.contextOfClass(ExprPool::thing);
     for (const TermId named : classes)
         abox.contextOfClass(rules.expressions.findClass(named));
     contexts.saturate();
 
     Classification result;
-    const bool nothingExists = contexts[ofAll].isContradictory();
+    const bool nothingExists = contexts[forUniversal].isContradictory();
     if (nothingExists)
         result.clashes.push_back({.kind = Clash::Kind::EmptyOntology, .objects = {OWL::Thing}, .aboutClass = true});
     const IdSet<Atom> declared = declaredEmpty(ontology);

@@ -60,7 +60,7 @@ struct Sitting {
     Scratch scratch;
     std::shared_ptr<const Review> review;
     Limits limits;
-    Trial trial;
+    DryRun trial;
 };
 
 } // namespace

@@ -16,7 +16,7 @@ QString profilesOf(const Review& review)
     return names.join(' ');
 }
 
-const std::vector<Breach>& breaches(const Review& review, Profile profile)
+const std::vector<ProfileViolation>& breaches(const Review& review, Profile profile)
 {
     return review.profiles->at(static_cast<std::size_t>(profile));
 }
@@ -131,7 +131,7 @@ private slots:
         const auto review = testing::reviewOf(":b :name 'b' .\n:a :flag true .\n:b :flag false .\n"
                                               ":p a owl:SymmetricProperty .\n:b :other true .");
         QStringList found;
-        for (const Breach& breach : breaches(*review, Profile::El))
+        for (const ProfileViolation& breach : breaches(*review, Profile::El))
             found << QString("%1 %2 %3")
                          .arg(review->graph().locate(review->graph().triples()[breach.statement].place).line)
                          .arg(breach.axiom == noTerm ? "assertion" : "axiom", breach.reason.c_str());

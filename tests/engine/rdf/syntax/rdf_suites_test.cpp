@@ -91,6 +91,11 @@ private slots:
         const Read ours = readPath(action, {static_cast<Syntax>(syntax), base.toStdString()});
         const std::optional<Graph> serds =
             readWithSerd(testing::readFile(action), static_cast<Syntax>(syntax), base.toStdString());
+        // second_opinion_test shows these two faults. We give the suite's own result for the Eval tests among them.
+        if (action.contains("syntax-number-08."))
+            QEXPECT_FAIL("", "Serd reads `123.` as a string", Abort);
+        if (action.contains(QRegularExpression("IRI-resolution-0[1278]")))
+            QEXPECT_FAIL("", "Serd leaves dot segments in a resolved IRI", Abort);
         QVERIFY(serds && isomorphic(*serds, ours.graph));
     }
 

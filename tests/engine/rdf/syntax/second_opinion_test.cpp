@@ -31,6 +31,9 @@ private slots:
         const Read ours = readPath(path, {.syntax = Syntax::Turtle, .base = "http://e/"});
         const std::optional<Graph> serds = readWithSerd(testing::readFile(path), Syntax::Turtle, "http://e/");
         QCOMPARE(serds.has_value(), !ours.error);
+        // These have what `weReadRightWhatSerdDoesNot` shows.
+        QEXPECT_FAIL("cases/core-16-data-ranges.ttl", "Serd reads `42.` as a string", Abort);
+        QEXPECT_FAIL("schema-org/schemaorg-current-https.ttl", "Serd leaves an escape after a quote undecoded", Abort);
         QVERIFY(!serds || contentHash(*serds) == contentHash(ours.graph));
     }
 

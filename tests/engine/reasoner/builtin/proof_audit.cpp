@@ -50,7 +50,7 @@ std::shared_ptr<const Closure> closureOfProof(const Model& model, const Steps& s
     builder.terms() = whole.terms();
     builder.beginFile("proof");
     for (const TripleId main : statementsOf({.makeDetails = [&] { return steps; }})) {
-        for (const TripleId id : whole.spelling(main)) {
+        for (const TripleId id : whole.triplesOfAxiom(main)) {
             const Triple& triple = model.graph().triples()[id];
             builder.add(triple.subject, triple.predicate, triple.object, 1, 1);
         }

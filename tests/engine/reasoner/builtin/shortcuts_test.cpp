@@ -87,7 +87,7 @@ QByteArrayList statementsInRound(QByteArrayList statements, int round)
 
 std::shared_ptr<const Closure> resumed(const Review& before, const Review& after)
 {
-    return reasonFrom(before.closure(), rulesOf(after, mostStoredPaths));
+    return reasonIncrementally(before.closure(), rulesOf(after, mostStoredPaths));
 }
 
 } // namespace
@@ -109,7 +109,7 @@ private slots:
                 const auto fresh = reviewOf(statementsInRound(statements, round).join('\n'));
                 const std::shared_ptr<const RuleBase> rules = rulesOf(*fresh, mostPaths);
                 tried += closure ? 1 : 0;
-                closure = closure ? reasonFrom(*closure, rules) : nullptr;
+                closure = closure ? reasonIncrementally(*closure, rules) : nullptr;
                 if (!closure) {
                     closure = reason(rules);
                     continue;

@@ -39,7 +39,7 @@ struct Project : Scratch {
 
     void record(const Answer& answer)
     {
-        const Trial trial = tryAnswers(*last, path("answers.ttl").toStdString(), std::array{answer}, "tester");
+        const DryRun trial = tryAnswers(*last, path("answers.ttl").toStdString(), std::array{answer}, "tester");
         replaceAnswers(trial.path, trial.before, trial.after);
         last = trial.review;
     }

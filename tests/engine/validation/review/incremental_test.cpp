@@ -151,7 +151,8 @@ private slots:
         const Statement typed{Node::iri("http://example.org/al"), Node::builtIn(RDF::type),
                               Node::iri("http://example.org/Person")};
         const Answer answer{.constraint = "urn:c", .focus = typed.subject, .change = {.removed = {typed}}};
-        const Trial trial = tryAnswers(*first, scratch.path("answers.ttl").toStdString(), std::array{answer}, "tester");
+        const DryRun trial =
+            tryAnswers(*first, scratch.path("answers.ttl").toStdString(), std::array{answer}, "tester");
         QCOMPARE(trial.review->result->violations.size(), 1U);
         const auto back = reviewOrThrow(request, {}, trial.review.get());
         QVERIFY(tookOverTheGraph(*back, *first));

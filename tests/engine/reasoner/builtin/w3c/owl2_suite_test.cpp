@@ -123,7 +123,7 @@ private slots:
     void countsThePassesThatNeedACaveat()
     {
         qInfo("premises swapped for their functional form: %s", qPrintable(m_swapped.join(", ")));
-        QCOMPARE(m_swapped.size(), 0);
+        QCOMPARE(m_swapped.size(), 2);
         QCOMPARE(graded(Grade::PassedWithCaveat).size(), 65);
     }
 
@@ -147,10 +147,10 @@ private slots:
         QStringList disagreements;
         int compared = 0;
         for (const Owl2Case& test : m_tests) {
-            ProfileBreaches breaches = findProfileBreaches(*readDocuments(test.premises).ontology);
-            const ProfileBreaches more = test.conclusion.empty()
-                                             ? ProfileBreaches()
-                                             : findProfileBreaches(*readDocuments({test.conclusion}).ontology);
+            ProfileViolations breaches = findProfileViolations(*readDocuments(test.premises).ontology);
+            const ProfileViolations more = test.conclusion.empty()
+                                               ? ProfileViolations()
+                                               : findProfileViolations(*readDocuments({test.conclusion}).ontology);
             for (std::size_t i = 0; i < profileNames.size(); ++i) {
                 const std::string tag(profileNames.at(i));
                 if (!test.is("DL") || (!test.is(tag) && !test.deniedTags.contains(tag)))

@@ -1,4 +1,4 @@
-#include "engine/authoring/edit/constraint_census.h"
+#include "engine/authoring/edit/constraint_diff.h"
 
 #include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
@@ -36,7 +36,7 @@ Key keyOf(const Model& model, const Constraint& constraint)
 
 } // namespace
 
-ConstraintCensus::ConstraintCensus(const Model& before, const Model& after, const Constraint* target)
+ConstraintDiff::ConstraintDiff(const Model& before, const Model& after, const Constraint* target)
 {
     std::multimap<Key, const Constraint*> unmatched;
     for (const auto* constraints : {&before.constraints, &before.switchedOff})

@@ -1,4 +1,4 @@
-#include "engine/rdf/syntax/turtle_speller.h"
+#include "engine/rdf/syntax/turtle_fragment_writer.h"
 
 #include "engine/base/text.h"
 #include "engine/rdf/syntax/abbreviations.h"
@@ -30,7 +30,7 @@ std::string bracketed(const std::string& brackets, const std::vector<std::string
 
 } // namespace
 
-TurtleSpeller::TurtleSpeller(const TurtleLayout& layout, const Statements& added, Spelling spelling)
+TurtleFragmentWriter::TurtleFragmentWriter(const TurtleLayout& layout, const Statements& added, Spelling spelling)
     : m_spelling(std::move(spelling)), m_nesting(added, isNewBlank)
 {
     for (TurtleLayout::Declaration declaration : layout.prefixes) {
@@ -51,7 +51,7 @@ TurtleSpeller::TurtleSpeller(const TurtleLayout& layout, const Statements& added
                 m_takenLabels.insert(node->text);
 }
 
-std::string TurtleSpeller::inFull(const Node& node)
+std::string TurtleFragmentWriter::inFull(const Node& node)
 {
     std::string text = m_scratch.nTriples(node.addTo(m_scratch));
     if (!m_spelling.latinOnly)
@@ -67,7 +67,7 @@ std::string TurtleSpeller::inFull(const Node& node)
     return escaped.toStdString();
 }
 
-std::string TurtleSpeller::iri(const std::string& text)
+std::string TurtleFragmentWriter::iri(const std::string& text)
 {
     const auto fits = [&](const Prefix& prefix) {
         return text.starts_with(prefix.space) && isPlainName(std::string_view(text).substr(prefix.space.size()));
@@ -87,7 +87,7 @@ std::string TurtleSpeller::iri(const std::string& text)
     return shortened(prefix);
 }
 
-std::string TurtleSpeller::literal(const Node& node)
+std::string TurtleFragmentWriter::literal(const Node& node)
 {
     if (node.datatype.empty())
         return inFull(node);
@@ -96,7 +96,7 @@ std::string TurtleSpeller::literal(const Node& node)
     return inFull(Node::literal(node.text)) + "^^" + iri(node.datatype);
 }
 
-std::string TurtleSpeller::label(const Node& node)
+std::string TurtleFragmentWriter::label(const Node& node)
 {
     if (!isNewBlank(node))
         return "_:" + node.text;
@@ -107,7 +107,7 @@ std::string TurtleSpeller::label(const Node& node)
     return "_:" + label;
 }
 
-std::string TurtleSpeller::object(const Node& node, const std::string& indent)
+std::string TurtleFragmentWriter::object(const Node& node, const std::string& indent)
 {
     if (!node.isBlank())
         return node.kind == TermKind::Iri ? iri(node.text) : literal(node);
@@ -124,8 +124,8 @@ std::string TurtleSpeller::object(const Node& node, const std::string& indent)
     return parts.empty() ? "[]" : bracketed("[]", parts, " ;", indent);
 }
 
-std::string TurtleSpeller::properties(const Statements& statements, const std::string& indent,
-                                      const std::string& separator)
+std::string TurtleFragmentWriter::properties(const Statements& statements, const std::string& indent,
+                                             const std::string& separator)
 {
     std::vector<std::string> parts;
     for (const Statement& statement : statements) {
@@ -135,7 +135,7 @@ std::string TurtleSpeller::properties(const Statements& statements, const std::s
     return join(parts, separator);
 }
 
-std::string TurtleSpeller::sentence(const Statements& statements)
+std::string TurtleFragmentWriter::sentence(const Statements& statements)
 {
     const Node& subject = statements.front().subject;
     const std::string start = isNewBlank(subject) && !m_nesting.isObject(subject) ? "[]" : object(subject, "");

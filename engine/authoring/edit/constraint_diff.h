@@ -9,9 +9,9 @@ namespace ontogauge::authoring {
 using Renames = std::vector<std::pair<std::string, std::string>>;
 
 /// The difference between the constraints of two models, which are matched by content and not by id.
-struct ConstraintCensus {
+struct ConstraintDiff {
     /// `target` is the constraint of `before` that is being edited, or null. It is never matched with one of `after`.
-    ConstraintCensus(const Model& before, const Model& after, const Constraint* target);
+    ConstraintDiff(const Model& before, const Model& after, const Constraint* target);
 
     std::vector<const Constraint*> lost; ///< Only in `before`; `target` is not listed.
     std::vector<const Constraint*> gained;

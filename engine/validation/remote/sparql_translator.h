@@ -18,9 +18,9 @@ namespace ontogauge::validation::sparql {
 ///
 /// Existence is tested with OPTIONAL on a subquery and BOUND, as Virtuoso gets EXISTS wrong when it is nested or
 /// contains a count.
-class ExpressionFilters {
+class SparqlTranslator {
 public:
-    ExpressionFilters(const Matcher& matcher, const Rewriting& rewriting);
+    SparqlTranslator(const Matcher& matcher, const Rewriting& rewriting);
 
     /// Returns a condition, to pass to `where`, that is true if the node matches the expression.
     std::string matches(const std::string& node, ExprId id, Reading reading);

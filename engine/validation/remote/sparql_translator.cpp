@@ -1,4 +1,4 @@
-#include "engine/validation/remote/expression_filters.h"
+#include "engine/validation/remote/sparql_translator.h"
 
 #include "engine/base/text.h"
 #include "engine/validation/check/asserted_facts.h"
@@ -56,7 +56,7 @@ std::vector<std::string> individualsInAxioms(const Closure& closure)
 
 } // namespace
 
-ExpressionFilters::ExpressionFilters(const Matcher& matcher, const Rewriting& rewriting)
+SparqlTranslator::SparqlTranslator(const Matcher& matcher, const Rewriting& rewriting)
     : m_matcher(matcher),
       m_rewriting(rewriting),
       m_ontology(matcher.closure().ontology()),
@@ -65,7 +65,7 @@ ExpressionFilters::ExpressionFilters(const Matcher& matcher, const Rewriting& re
 {
 }
 
-std::string ExpressionFilters::exists(const std::string& nodes, const std::string& pattern, const std::string& having)
+std::string SparqlTranslator::exists(const std::string& nodes, const std::string& pattern, const std::string& having)
 {
     const std::string flag = "?has" + std::to_string(++m_variables);
     m_joins.emplace_back("BOUND(" + flag + ')', "OPTIONAL { SELECT " + nodes + " (COUNT(*) AS " + flag + ") WHERE {\n" +
@@ -73,12 +73,12 @@ std::string ExpressionFilters::exists(const std::string& nodes, const std::strin
     return m_joins.back().first;
 }
 
-std::string ExpressionFilters::existsAny(const std::string& node, const std::vector<std::string>& patterns)
+std::string SparqlTranslator::existsAny(const std::string& node, const std::vector<std::string>& patterns)
 {
     return patterns.empty() ? "false" : exists(node, unionOf(patterns));
 }
 
-std::string ExpressionFilters::where(const std::string& condition)
+std::string SparqlTranslator::where(const std::string& condition)
 {
     std::string joins;
     for (const auto& [boundTest, joined] : m_joins)
@@ -87,7 +87,7 @@ std::string ExpressionFilters::where(const std::string& condition)
     return joins + filter(condition);
 }
 
-Rewriting::Witnesses ExpressionFilters::witnesses(ExprId type, Reading reading) const
+Rewriting::Witnesses SparqlTranslator::witnesses(ExprId type, Reading reading) const
 {
     if (reading != Reading::Asserted)
         return m_rewriting.witnessesOf(type);
@@ -97,7 +97,7 @@ Rewriting::Witnesses ExpressionFilters::witnesses(ExprId type, Reading reading) 
     return {classes, {}};
 }
 
-std::vector<std::string> ExpressionFilters::witnessed(const std::string& node, const Rewriting::Witnesses& witnesses)
+std::vector<std::string> SparqlTranslator::witnessed(const std::string& node, const Rewriting::Witnesses& witnesses)
 {
     const auto among = [this](const std::string& start, Nodes terms, const std::string& end) {
         std::ranges::sort(terms, [this](TermId a, TermId b) { return m_terms.less(a, b); });
@@ -117,12 +117,12 @@ std::vector<std::string> ExpressionFilters::witnessed(const std::string& node, c
     return patterns;
 }
 
-std::string ExpressionFilters::entailed(const std::string& node, ExprId type, Reading reading)
+std::string SparqlTranslator::entailed(const std::string& node, ExprId type, Reading reading)
 {
     return existsAny(node, witnessed(node, witnesses(type, reading)));
 }
 
-std::string ExpressionFilters::isUserTerm(const std::string& term) const
+std::string SparqlTranslator::isUserTerm(const std::string& term) const
 {
     std::vector<std::string> conditions;
     for (const std::string_view space :
@@ -131,7 +131,7 @@ std::string ExpressionFilters::isUserTerm(const std::string& term) const
     return allOf(std::move(conditions));
 }
 
-std::string ExpressionFilters::individuals(const std::string& node)
+std::string SparqlTranslator::individuals(const std::string& node)
 {
     Nodes annotations = m_ontology.entities.all(Use::AnnotationProperty);
     std::erase_if(annotations, [this](TermId term) {
@@ -165,7 +165,7 @@ std::string ExpressionFilters::individuals(const std::string& node)
     return unionOf(ways);
 }
 
-std::string ExpressionFilters::named(const std::string& node, ExprId id, Reading reading)
+std::string SparqlTranslator::named(const std::string& node, ExprId id, Reading reading)
 {
     const std::string isMember = entailed(node, id, reading);
     const std::vector<ExprId> definitions =
@@ -179,15 +179,15 @@ std::string ExpressionFilters::named(const std::string& node, ExprId id, Reading
     return stated.empty() ? isMember : allOf({isMember, anyOf(std::move(stated))});
 }
 
-std::string ExpressionFilters::values(const std::string& node, const Path& path, const std::string& value,
-                                      ExprId filler, const Matcher::ValueFilter& valueFilter)
+std::string SparqlTranslator::values(const std::string& node, const Path& path, const std::string& value, ExprId filler,
+                                     const Matcher::ValueFilter& valueFilter)
 {
-    const std::string fits = matches(value, filler, Matcher::ofValues(valueFilter.filler));
+    const std::string fits = matches(value, filler, Matcher::forFiller(valueFilter.filler));
     return link(node, path, valueFilter.relation, value) + where(valueFilter.fitting ? fits : negated(fits));
 }
 
-std::string ExpressionFilters::atLeast(const std::string& node, std::uint32_t count, const Path& path, ExprId filler,
-                                       const Matcher::ValueFilter& valueFilter)
+std::string SparqlTranslator::atLeast(const std::string& node, std::uint32_t count, const Path& path, ExprId filler,
+                                      const Matcher::ValueFilter& valueFilter)
 {
     if (count == 0)
         return "true";
@@ -197,7 +197,7 @@ std::string ExpressionFilters::atLeast(const std::string& node, std::uint32_t co
                   count == 1 ? "" : " HAVING (COUNT(DISTINCT " + value + ") >= " + std::to_string(count) + ')');
 }
 
-std::string ExpressionFilters::restriction(const std::string& node, const Expr& e, Reading reading)
+std::string SparqlTranslator::restriction(const std::string& node, const Expr& e, Reading reading)
 {
     const Path path = Path::of(e.role);
     const auto least = [&](std::uint32_t count, Reading how) {
@@ -214,9 +214,9 @@ std::string ExpressionFilters::restriction(const std::string& node, const Expr& 
     switch (e.kind) {
     case ExprKind::Some: return least(1, reading);
     case ExprKind::Min: return least(e.count, reading);
-    case ExprKind::Max: return negated(least(e.count + 1, Matcher::ofAbsence(reading)));
+    case ExprKind::Max: return negated(least(e.count + 1, Matcher::forNegation(reading)));
     case ExprKind::Exactly:
-        return allOf({least(e.count, reading), negated(least(e.count + 1, Matcher::ofAbsence(reading)))});
+        return allOf({least(e.count, reading), negated(least(e.count + 1, Matcher::forNegation(reading)))});
     case ExprKind::Only: return negated(atLeast(node, 1, path, e.filler(), {reading, reading, false}));
     case ExprKind::Self: return exists(node, link(node, path, reading, value) + filter(value + " = " + node));
     case ExprKind::Anything:
@@ -238,7 +238,7 @@ std::string ExpressionFilters::restriction(const std::string& node, const Expr& 
                             filter(isAmong(m_terms, value, {&e.term, 1}, reading != Reading::Asserted)));
 }
 
-std::string ExpressionFilters::matches(const std::string& node, ExprId id, Reading reading)
+std::string SparqlTranslator::matches(const std::string& node, ExprId id, Reading reading)
 {
     const Expr& e = m_pool[id];
     if (e.isRestriction())
@@ -248,7 +248,7 @@ std::string ExpressionFilters::matches(const std::string& node, ExprId id, Readi
     std::vector<std::string> parts;
     parts.reserve(e.operands.size());
     for (const ExprId part : e.operands)
-        parts.push_back(matches(node, part, e.kind == ExprKind::Not ? Matcher::ofAbsence(reading) : reading));
+        parts.push_back(matches(node, part, e.kind == ExprKind::Not ? Matcher::forNegation(reading) : reading));
     switch (e.kind) {
     case ExprKind::Anything: return "true";
     case ExprKind::Nothing: return "false";
@@ -288,7 +288,7 @@ std::string ExpressionFilters::matches(const std::string& node, ExprId id, Readi
         {definition == noExpr ? "true" : matches(node, definition, reading), isInDatatype(m_ontology, node, e)});
 }
 
-std::string ExpressionFilters::binding(const std::string& node, ExprId id, Reading reading, bool isOfShape)
+std::string SparqlTranslator::binding(const std::string& node, ExprId id, Reading reading, bool isOfShape)
 {
     const Expr& e = m_pool[id];
     std::vector<std::string> choices;
@@ -326,11 +326,11 @@ std::string ExpressionFilters::binding(const std::string& node, ExprId id, Readi
     return subquery(node, start) + where(e.kind == ExprKind::Thing ? "true" : matches(node, id, reading));
 }
 
-std::vector<std::string> ExpressionFilters::blame(const std::string& node, const std::string& value, ExprId id,
-                                                  Reading reading, bool wanted)
+std::vector<std::string> SparqlTranslator::blame(const std::string& node, const std::string& value, ExprId id,
+                                                 Reading reading, bool wanted)
 {
     const Expr& e = m_pool[id];
-    const Reading absence = Matcher::ofAbsence(reading);
+    const Reading absence = Matcher::forNegation(reading);
     if (e.component) {
         const std::string pattern = wanted ? faults(node, value, e, reading) : "";
         return pattern.empty() || e.component->kind == Component::Kind::UniqueLanguage ? std::vector<std::string>()
@@ -361,10 +361,10 @@ std::vector<std::string> ExpressionFilters::blame(const std::string& node, const
     return found;
 }
 
-std::string ExpressionFilters::component(const std::string& node, const Expr& e, Reading reading)
+std::string SparqlTranslator::component(const std::string& node, const Expr& e, Reading reading)
 {
     const Component& component = *e.component;
-    const Reading absence = Matcher::ofAbsence(reading);
+    const Reading absence = Matcher::forNegation(reading);
     if (component.isOfTerm())
         return passesComponent(m_terms, node, e, reading != Reading::Asserted);
     std::vector<std::string> choices;

@@ -11,9 +11,9 @@ namespace ontogauge::rdf {
 /// Serialises new statements for insertion into existing Turtle, with the prefixes in scope at that point. New blank
 /// nodes nest where they can. Whole documents are written by `RdfWriter`; Serd cannot follow the layout of an existing
 /// file.
-class TurtleSpeller {
+class TurtleFragmentWriter {
 public:
-    TurtleSpeller(const TurtleLayout& layout, const Statements& added, Spelling spelling);
+    TurtleFragmentWriter(const TurtleLayout& layout, const Statements& added, Spelling spelling);
 
     /// Sets the offset at which the next text will be inserted, which determines the prefixes in scope.
     void moveTo(std::size_t offset) { m_offset = offset; }
