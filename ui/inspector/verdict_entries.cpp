@@ -16,7 +16,7 @@ void addTerms(std::vector<TermId>& terms, const Review& review, const Explanatio
     terms.push_back(step.subject);
     if (step.statement == noTriple)
         return;
-    for (const TripleId id : review.model().ontology->spelling(step.statement)) {
+    for (const TripleId id : review.model().ontology->triplesOfAxiom(step.statement)) {
         const Triple& triple = review.graph().triples()[id];
         terms.insert(terms.end(), {triple.subject, triple.predicate, triple.object});
     }

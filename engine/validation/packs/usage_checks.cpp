@@ -18,7 +18,7 @@ void eachOwnStatement(const OwnTerms& own, Visit visit)
             visit(owner, triple);
             continue;
         }
-        for (const TripleId part : ontology.spelling(own.graph().idOf(triple)))
+        for (const TripleId part : ontology.triplesOfAxiom(own.graph().idOf(triple)))
             visit(owner, own.graph().triples()[part]);
     }
 }

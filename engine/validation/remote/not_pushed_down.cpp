@@ -193,7 +193,6 @@ void NotPushedDown::addAxiom(AxiomId id)
     case AxiomKind::DifferentIndividuals:
     case AxiomKind::Declaration: break;
     }
-    return;
 }
 
 void NotPushedDown::addLocalFacts()

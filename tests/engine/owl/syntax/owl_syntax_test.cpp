@@ -107,7 +107,7 @@ private slots:
     void mapsConstructs()
     {
         QFETCH(QString, document);
-        const Reading reading = readOwl(document);
+        const OwlReading reading = readOwl(document);
         QTEST(outline(reading.graph), "triples");
         QVERIFY(reading.warnings.empty());
     }
@@ -144,7 +144,7 @@ private slots:
     {
         QFETCH(QString, document);
         QFETCH(QString, warning);
-        const Reading reading = readOwl(document);
+        const OwlReading reading = readOwl(document);
         QTEST(outline(reading.graph), "triples");
         QCOMPARE(reading.warnings.size(), warning.isEmpty() ? 0U : 1U);
         for (const Diagnostic& said : reading.warnings)

@@ -69,7 +69,7 @@ private:
 
 } // namespace
 
-Reading readOwl(const QString& document, const Job& job)
+OwlReading readOwl(const QString& document, const Job& job)
 {
     GraphBuilder builder;
     Diagnostics warnings;

@@ -7,13 +7,13 @@
 
 namespace ontogauge::testing {
 
-struct Reading {
+struct OwlReading {
     Graph graph;
     Diagnostics warnings;
 };
 
 /// Reads OWL/XML if the text starts with `<`, else the functional syntax, as the file `in` at `http://t/dir/in`.
-[[nodiscard]] Reading readOwl(const QString& document, const Job& job = {});
+[[nodiscard]] OwlReading readOwl(const QString& document, const Job& job = {});
 
 /// An ontology `:o` whose content starts on line 2, with the empty prefix for `http://t/dir/in#`.
 [[nodiscard]] QString functionalDocument(const QString& content);

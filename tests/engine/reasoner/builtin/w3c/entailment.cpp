@@ -14,7 +14,7 @@ void addDocuments(const std::vector<std::string>& texts, GraphBuilder& builder)
         readContent("document", text, builder, warnings, {.base = "http://example.org/document"});
 }
 
-Reading readGraph(GraphBuilder builder, ExprPool expressions = {})
+ReadPremises readGraph(GraphBuilder builder, ExprPool expressions = {})
 {
     auto ontology = std::make_shared<Ontology>(std::make_shared<const Graph>(std::move(builder).finish()));
     ontology->expressions = std::move(expressions);
@@ -147,14 +147,14 @@ private:
 
 } // namespace
 
-Reading readDocuments(const std::vector<std::string>& texts)
+ReadPremises readDocuments(const std::vector<std::string>& texts)
 {
     GraphBuilder builder;
     addDocuments(texts, builder);
     return readGraph(std::move(builder));
 }
 
-Answer isInconsistent(const Reading& reading)
+Answer isInconsistent(const ReadPremises& reading)
 {
     const Answer answer = isInconsistent(reading.ontology);
     return reading.whole ? answer : std::min(answer, Answer::Open);
@@ -171,8 +171,8 @@ Answer entails(const std::vector<std::string>& premises, const std::string& conc
     FreshTerms fresh(wanted.terms());
     given.terms() = wanted.terms();
 
-    const Reading premise = readGraph(std::move(given));
-    const Reading goal = readGraph(std::move(wanted), premise.ontology->expressions);
+    const ReadPremises premise = readGraph(std::move(given));
+    const ReadPremises goal = readGraph(std::move(wanted), premise.ontology->expressions);
     premise.ontology->expressions = goal.ontology->expressions;
     const Answer answer = Examiner(*premise.ontology, *goal.ontology, std::move(fresh), claims).examine();
     return (answer == Answer::Proved ? goal.whole : premise.whole) ? answer : Answer::Open;

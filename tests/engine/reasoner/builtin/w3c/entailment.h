@@ -5,15 +5,15 @@
 namespace ontogauge::testing {
 
 /// Some documents, read as one ontology.
-struct Reading {
+struct ReadPremises {
     std::shared_ptr<Ontology> ontology;
     bool whole; ///< No axiom was left out.
 };
 
 /// Throws InputError.
-[[nodiscard]] Reading readDocuments(const std::vector<std::string>& texts);
+[[nodiscard]] ReadPremises readDocuments(const std::vector<std::string>& texts);
 
-[[nodiscard]] Answer isInconsistent(const Reading& reading);
+[[nodiscard]] Answer isInconsistent(const ReadPremises& reading);
 
 /// Whether declarations and annotations in a conclusion claim anything. They do not under the Direct Semantics.
 enum class Claims : std::uint8_t { AxiomsOnly, EveryStatement };

@@ -50,7 +50,7 @@ std::vector<Owl2Case> readOwl2Manifest(const std::string& path)
 {
     GraphBuilder builder;
     Diagnostics warnings;
-    readFile(path, builder, warnings);
+    owl::readFile(path, builder, warnings);
     const Graph graph = std::move(builder).finish();
     std::vector<Owl2Case> tests;
     for (const Triple& triple : graph.with(testTerm(graph, "status")))
