@@ -3,23 +3,19 @@
 #include <algorithm>
 #include <array>
 
+#include "engine/base/byte_set.h"
+
 namespace ontogauge::base {
 
 std::string jsonString(std::string_view text)
 {
     constexpr std::string_view digits = "0123456789abcdef";
-    static constexpr std::array<bool, 256> escaped = [] {
-        std::array<bool, 256> table{};
-        std::fill_n(table.begin(), 0x20, true);
-        table['"'] = table['\\'] = true;
-        return table;
-    }();
-    const auto needsEscape = [](char c) { return escaped.at(static_cast<unsigned char>(c)); };
+    static constexpr ByteSet escaped([](unsigned char c) { return c < 0x20 || c == '"' || c == '\\'; });
     std::string quoted;
     quoted.reserve(text.size() + 2);
     quoted += '"';
     for (;;) {
-        const auto plain = static_cast<std::size_t>(std::ranges::find_if(text, needsEscape) - text.begin());
+        const std::size_t plain = escaped.firstIn(text);
         quoted += text.substr(0, plain);
         if (plain == text.size())
             break;

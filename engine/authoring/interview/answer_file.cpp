@@ -68,7 +68,7 @@ void writeAnswer(RdfWriter& writer, const Answer& answer, const std::string& exp
     writer.add(Node::builtIn(RDFS::label), Node::literal(expert));
     writer.closeBlank();
     const std::string now = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
-    writer.add(provTerm("generatedAtTime"), Node::literal(now, std::string(XSD::space) + "dateTime"));
+    writer.add(provTerm("generatedAtTime"), Node::literal(now, std::string(XSD::space).append("dateTime")));
 }
 
 std::vector<std::string> newViolations(const Review& before, const Review& after, const Job& job)

@@ -224,8 +224,9 @@ private:
         case Component::Kind::All:
         case Component::Kind::ExactlyOne:
         case Component::Kind::Conforms:
-        case Component::Kind::Query: cannotSay(id);
+        case Component::Kind::Query: break;
         }
+        cannotSay(id);
     }
 
     SimpleConstraint rowOfComponent(ExprId id)
@@ -271,8 +272,9 @@ private:
         case Component::Kind::AtLeast:
         case Component::Kind::AtMost:
         case Component::Kind::All:
-        case Component::Kind::Conforms: cannotSay(id);
+        case Component::Kind::Conforms: break;
         }
+        cannotSay(id);
     }
 };
 

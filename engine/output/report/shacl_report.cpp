@@ -27,6 +27,27 @@ std::optional<Role> pathOf(const Model& model, const Constraint& constraint)
     return e.isRestriction() ? std::optional(e.role) : std::nullopt;
 }
 
+/// The terms that every result needs, made once.
+struct ResultVocabulary {
+    Node type = Node::builtIn(RDF::type);
+    Node validationResult = shaclNode("ValidationResult");
+    Node focusNode = shaclNode("focusNode");
+    Node result = shaclNode("result");
+    Node resultMessage = shaclNode("resultMessage");
+    Node resultPath = shaclNode("resultPath");
+    Node resultSeverity = shaclNode("resultSeverity");
+    Node sourceConstraintComponent = shaclNode("sourceConstraintComponent");
+    Node sourceShape = shaclNode("sourceShape");
+    Node value = shaclNode("value");
+    Node consistency = Node::own("Consistency");
+    Node waivedResult = Node::own("WaivedResult");
+    Node file = Node::own("file");
+    Node line = Node::own("line");
+    Node isNew = Node::own("new");
+    Node status = Node::own("status");
+    Node waived = Node::own("waived");
+};
+
 /// Writes some of a report's results as statements about the report's node. Several may work at once.
 class ShaclResults {
 public:
@@ -54,23 +75,22 @@ private:
     {
         const FindingList& findings = m_report.findingList;
         m_writer.begin(m_self);
-        m_writer.openBlank(item.isOpen() ? shaclNode("result") : Node::own("waived"));
-        m_writer.add(Node::builtIn(RDF::type),
-                     item.isOpen() ? shaclNode("ValidationResult") : Node::own("WaivedResult"));
-        m_writer.add(shaclNode("focusNode"), {m_terms, findings.focus(item)});
-        m_writer.add(Node::own("status"), Node::literal(findings.status(item)));
+        m_writer.openBlank(item.isOpen() ? m_names.result : m_names.waived);
+        m_writer.add(m_names.type, item.isOpen() ? m_names.validationResult : m_names.waivedResult);
+        m_writer.add(m_names.focusNode, {m_terms, findings.focus(item)});
+        m_writer.add(m_names.status, Node::literal(findings.status(item)));
         if (const Location at = findings.location(item); at.line != 0) {
-            m_writer.add(Node::own("file"), Node::literal(at.file));
-            m_writer.add(Node::own("line"), Node::integer(at.line));
+            m_writer.add(m_names.file, Node::literal(at.file));
+            m_writer.add(m_names.line, Node::integer(at.line));
         }
         if (m_review.comparison && item.isOpen())
-            m_writer.add(Node::own("new"), Node::boolean(findings.isNew(item)));
+            m_writer.add(m_names.isNew, Node::boolean(findings.isNew(item)));
     }
 
     void close(TermId value)
     {
         if (value != noTerm)
-            m_writer.add(shaclNode("value"), {m_terms, value});
+            m_writer.add(m_names.value, {m_terms, value});
         m_writer.closeBlank();
     }
 
@@ -78,7 +98,7 @@ private:
     {
         Statements statements;
         const Node node = addShaclPath(statements, m_terms, path);
-        m_writer.add(shaclNode("resultPath"), node, std::move(statements));
+        m_writer.add(m_names.resultPath, node, std::move(statements));
     }
 
     void addResult(FindingRef item, const Node& message, TermId value)
@@ -86,15 +106,15 @@ private:
         open(item);
         const std::optional<std::uint32_t> index = m_report.findingList.constraint(item);
         const Constraint* const constraint = index ? &m_review.model().constraints[*index] : nullptr;
-        m_writer.add(shaclNode("sourceShape"), index ? Node::iri(constraint->id) : Node::own("Consistency"));
-        m_writer.add(shaclNode("sourceConstraintComponent"),
+        m_writer.add(m_names.sourceShape, index ? Node::iri(constraint->id) : m_names.consistency);
+        m_writer.add(m_names.sourceConstraintComponent,
                      Node::own(index ? spelt(shaclComponents, m_review.result->constraints[*index].mode)
                                      : "ClashConstraintComponent"));
         if (const std::optional<Role> role = index ? pathOf(m_review.model(), *constraint) : std::nullopt)
             addPath(Path::of(*role));
-        m_writer.add(shaclNode("resultSeverity"),
+        m_writer.add(m_names.resultSeverity,
                      Node::builtIn(shaclSeverities.at(static_cast<std::size_t>(m_report.findingList.severity(item)))));
-        m_writer.add(shaclNode("resultMessage"), message);
+        m_writer.add(m_names.resultMessage, message);
         close(value);
     }
 
@@ -111,17 +131,17 @@ private:
         for (const ShapeResult& found : resultsOf(result, violation)) {
             const ShaclShape::Part& part = *found.part;
             open(item);
-            m_writer.add(shaclNode("sourceShape"), {m_terms, shape.node});
-            m_writer.add(shaclNode("sourceConstraintComponent"),
+            m_writer.add(m_names.sourceShape, {m_terms, shape.node});
+            m_writer.add(m_names.sourceConstraintComponent,
                          shaclNode(std::string(part.component) + "ConstraintComponent"));
-            m_writer.add(shaclNode("resultSeverity"), {m_terms, severity == noTerm ? SH::Violation : severity});
+            m_writer.add(m_names.resultSeverity, {m_terms, severity == noTerm ? SH::Violation : severity});
             for (const Triple& message : ownMessages)
-                m_writer.add(shaclNode("resultMessage"), {m_terms, message.object});
+                m_writer.add(m_names.resultMessage, {m_terms, message.object});
             if (ownMessages.empty()) {
                 if (std::exchange(explained, part.whole) != part.whole)
                     explanation = Node::literal(m_report.findingList.messages().failure(
                         violation.focus, examine(*result.matcher, violation.focus, part.whole, reading)));
-                m_writer.add(shaclNode("resultMessage"), explanation);
+                m_writer.add(m_names.resultMessage, explanation);
             }
             if (found.property != noTerm || !shape.path.isSelf())
                 addPath(found.property != noTerm ? Path::of(found.property) : shape.path);
@@ -129,6 +149,7 @@ private:
         }
     }
 
+    const ResultVocabulary m_names;
     const Report& m_report;
     const Review& m_review;
     const TermTable& m_terms;

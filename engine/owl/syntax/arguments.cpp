@@ -95,7 +95,7 @@ OpenConstruct::OpenConstruct(const SourceText& source, Position start, std::stri
     arguments.reserve(construct->operands.size());
 }
 
-void OpenConstruct::add(Argument child)
+void OpenConstruct::add(Argument&& child)
 {
     if (child.sorts == sort::Annotation && arguments.empty() &&
         (construct->sorts & (sort::Axiom | sort::Annotation)) != 0)

@@ -35,7 +35,7 @@ struct OpenConstruct {
                   std::span<const std::string_view> otherNames);
 
     /// Adds an argument, or an annotation where one can stand.
-    void add(Argument child);
+    void add(Argument&& child);
     /// Builds the finished construct. Throws InputError if its arguments are wrong in number or sort.
     [[nodiscard]] Argument close(const SourceText& source) &&;
 

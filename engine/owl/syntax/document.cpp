@@ -1,5 +1,6 @@
 #include "engine/owl/syntax/document.h"
 
+#include "engine/base/byte_set.h"
 #include "engine/base/text.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/rdf/syntax/turtle_lexer.h"
@@ -32,10 +33,9 @@ bool endsPlainLiteral(std::string_view suffix)
     return suffix.empty() || (isLanguageTag(suffix) && suffix.substr(0, suffix.find('-')).size() <= 3);
 }
 
-bool isForbiddenInIri(unsigned char c)
-{
+constexpr ByteSet forbiddenInIri([](unsigned char c) {
     return c <= ' ' || c == '<' || c == '>' || c == '"' || c == '\\' || c == '^' || c == '`' || (c >= '{' && c <= '}');
-}
+});
 
 } // namespace
 
@@ -85,7 +85,7 @@ void Document::declarePrefix(Position position, std::string_view name, std::stri
 
 TermId Document::iri(Position position, std::string_view absolute)
 {
-    if (!m_warnedOfIri && std::ranges::any_of(absolute, [](char c) { return isForbiddenInIri(c); })) {
+    if (!m_warnedOfIri && forbiddenInIri.firstIn(absolute) != absolute.size()) {
         m_warnedOfIri = true;
         m_source.warn(position, Text::tr("<%1> holds a space or another character that an IRI cannot. It and any more "
                                          "like it are read as written, but other tools may refuse them. Write %2 "
@@ -100,7 +100,7 @@ TermId Document::abbreviatedIri(Position position, std::string_view name)
     const std::size_t colon = name.find(':');
     const std::string_view prefix = name.substr(0, colon == std::string_view::npos ? 0 : colon);
     if (const auto found = m_prefixes.find(prefix); found != m_prefixes.end())
-        return iri(position, std::string(found->second).append(name.substr(colon + 1)));
+        return iri(position, m_expanded.assign(found->second).append(name.substr(colon + 1)));
     m_source.fail(position, Text::tr("The prefix \"%1:\" of %2 is not declared. Add a Prefix for it at the top of the "
                                      "file, or write the IRI in full.")
                                 .with(shortened(prefix), shortened(name)));

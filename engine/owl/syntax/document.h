@@ -3,10 +3,9 @@
 #include "engine/owl/model/rdf_mapping.h"
 #include "engine/owl/syntax/arguments.h"
 #include "engine/rdf/graph/graph.h"
+#include "engine/rdf/syntax/reading.h"
 
 #include <tsl/robin_map.h>
-
-#include <map>
 
 namespace ontogauge::owl::parsing {
 
@@ -41,8 +40,9 @@ private:
     GraphBuilder& m_graph;
     RdfMapping m_mapping;
     TermId m_ontology = noTerm;
-    std::map<std::string, std::string, std::less<>> m_prefixes;
+    NameMap<std::string> m_prefixes;
     tsl::robin_map<std::string, TermId> m_individuals;
+    std::string m_expanded; ///< A buffer for the full IRI of a prefixed name.
     bool m_warnedOfIri = false;
 };
 

@@ -14,7 +14,10 @@ SourceText::SourceText(std::string name, std::string_view utf8, Diagnostics& war
 Position SourceText::at(std::size_t offset)
 {
     const auto [from, to] = std::minmax(offset, m_last.offset);
-    const auto breaks = static_cast<std::uint32_t>(std::ranges::count(m_text.substr(from, to - from), '\n'));
+    const std::string_view between = m_text.substr(from, to - from);
+    std::uint32_t breaks = 0;
+    for (std::size_t at = between.find('\n'); at != std::string_view::npos; at = between.find('\n', at + 1))
+        ++breaks;
     m_last = {offset, offset < m_last.offset ? m_last.line - breaks : m_last.line + breaks};
     return m_last;
 }

@@ -111,10 +111,11 @@ TermId TermTable::taggedLiteral(std::string_view lexical, std::string_view langu
 
 TermId TermTable::newBlank(std::string_view label)
 {
-    std::string free(label);
-    for (int suffix = 2; findBlank(free) != noTerm; ++suffix)
-        free = std::string(label) + '_' + std::to_string(suffix);
-    return intern(keyOf(free, blankTag));
+    const TermId next = size();
+    TermId blank = intern(keyOf(label, blankTag));
+    for (int suffix = 2; blank != next; ++suffix)
+        blank = intern(keyOf(std::string(label) + '_' + std::to_string(suffix), blankTag));
+    return blank;
 }
 
 void TermTable::truncate(std::uint32_t size)

@@ -4,6 +4,7 @@
 #include <serd/serd.h>
 #include <stdexcept>
 
+#include "engine/base/byte_set.h"
 #include "engine/base/c_interop.h"
 #include "engine/base/containers.h"
 #include "engine/rdf/syntax/abbreviations.h"
@@ -14,15 +15,14 @@ namespace {
 /// The OWL syntaxes let an IRI hold characters that Turtle refuses even as escapes, so those are percent-encoded.
 void appendIri(std::string& out, std::string_view iri)
 {
-    for (const char c : iri) {
-        switch (c) {
-        case '\0': out += "%00"; break;
-        case ' ': out += "%20"; break;
-        case '<': out += "%3C"; break;
-        case '>': out += "%3E"; break;
-        default: out += c;
-        }
-    }
+    static constexpr ByteSet refused([](unsigned char c) { return c == 0 || c == ' ' || c == '<' || c == '>'; });
+    for (std::size_t at = 0; (at = refused.firstIn(iri)) != iri.size(); iri.remove_prefix(at + 1))
+        out.append(iri.substr(0, at))
+            .append(iri[at] == ' '   ? "%20"
+                    : iri[at] == '<' ? "%3C"
+                    : iri[at] == '>' ? "%3E"
+                                     : "%00");
+    out += iri;
 }
 
 /// The node's flags are left empty, so Serd never writes a literal as a `"""` string. Serd's own reader misreads some
@@ -150,14 +150,13 @@ private:
         Serd& self = *static_cast<Serd*>(stream);
         std::string_view text(static_cast<const char*>(bytes), size);
         // Serd ends each description with an empty line, which is held back so that the output does not end with one.
-        if (std::exchange(self.m_holdsEmptyLine, text.ends_with("\n\n")))
-            self.m_out << '\n';
+        self.m_page = std::exchange(self.m_holdsEmptyLine, text.ends_with("\n\n")) ? "\n" : "";
         text.remove_suffix(self.m_holdsEmptyLine ? 1 : 0);
         // Serd indents with tabs, and escapes those in terms. Our files are indented with spaces.
         for (std::size_t tab = 0; self.m_isTurtle && (tab = text.find('\t')) != std::string_view::npos;
              text.remove_prefix(tab + 1))
-            self.m_out << text.substr(0, tab) << "    ";
-        self.m_out << text;
+            self.m_page.append(text.substr(0, tab)).append("    ");
+        self.m_out << self.m_page.append(text);
         return size;
     }
 
@@ -218,6 +217,7 @@ private:
     std::ostream& m_out;
     bool m_isTurtle;
     bool m_holdsEmptyLine = false;
+    std::string m_page; ///< A buffer for the output that Serd has just flushed.
     std::vector<Prefix> m_prefixes;
     std::vector<std::uint8_t> m_isUsed; ///< Parallel to `m_prefixes`.
     std::vector<Subject> m_open;        ///< The top-level subject, then the nodes in open brackets.
@@ -282,6 +282,8 @@ void RdfWriter::closeBlank()
 
 void RdfWriter::add(const Node& predicate, const Node& object, Statements description)
 {
+    if (description.empty())
+        return m_serd->add(predicate, object);
     // Only a node that is the object of some statement nests.
     description.push_back({Node(), predicate, object});
     m_serd->addNested(predicate, object, Nesting(description));

@@ -368,8 +368,9 @@ std::string passesComponent(const TermTable& terms, const std::string& variable,
     case Component::Kind::All:
     case Component::Kind::ExactlyOne:
     case Component::Kind::Conforms:
-    case Component::Kind::Query: cannotSay(Text::tr("that an identifier is valid").str());
+    case Component::Kind::Query: break;
     }
+    cannotSay(Text::tr("that an identifier is valid").str());
 }
 
 } // namespace ontogauge::validation::sparql

@@ -1,5 +1,7 @@
 #include "engine/owl/syntax/functional/functional_lexer.h"
 
+#include "engine/base/byte_set.h"
+#include "engine/base/source.h"
 #include "engine/base/text.h"
 
 #include <algorithm>
@@ -10,10 +12,10 @@ namespace {
 
 using Kind = Token::Kind;
 
-bool isWordByte(unsigned char c)
-{
-    return c >= 0x80 || std::isalnum(c) != 0 || c == ':' || c == '_' || c == '-' || c == '.' || c == '%' || c == '/';
-}
+constexpr ByteSet wordBytes([](unsigned char c) {
+    return c >= 0x80 || isAsciiLetter(static_cast<char>(c)) || isAsciiDigit(static_cast<char>(c)) || c == ':' ||
+           c == '_' || c == '-' || c == '.' || c == '%' || c == '/';
+});
 
 } // namespace
 
@@ -79,7 +81,7 @@ void Lexer::scan()
     }
     if (m_text.substr(m_offset).starts_with("^^"))
         return cut(Kind::Carets, m_offset + 2);
-    if (!isWordByte(m_text[m_offset]))
+    if (!wordBytes.contains(m_text[m_offset]))
         failAtCharacter();
     cut(Kind::Word, wordEnd(m_offset));
 }
@@ -94,7 +96,7 @@ void Lexer::cut(Kind kind, std::size_t end, std::size_t opening, std::size_t clo
 std::size_t Lexer::wordEnd(std::size_t from) const
 {
     while (from < m_text.size()) {
-        if (isWordByte(m_text[from]))
+        if (wordBytes.contains(m_text[from]))
             ++from;
         else if (m_text[from] == '\\' && from + 1 < m_text.size() &&
                  std::ispunct(static_cast<unsigned char>(m_text[from + 1])) != 0)
