@@ -59,7 +59,14 @@ public:
         case ExprKind::Value: return contains(values(e.role, node), e.term);
         case ExprKind::Datatype:
             return m_ontology.terms().isLiteral(node) && m_ontology.terms().datatype(node) == e.term;
-        default: throw std::logic_error("The plain reasoner does not know this expression.");
+        case ExprKind::Thing:
+        case ExprKind::Or:
+        case ExprKind::Not:
+        case ExprKind::OneOf:
+        case ExprKind::Self:
+        case ExprKind::DataNot:
+        case ExprKind::Component:
+        case ExprKind::Auxiliary: throw std::logic_error("The plain reasoner does not know this expression.");
         }
     }
 
@@ -158,7 +165,24 @@ private:
             });
         case AxiomKind::Functional: // The data has one value each, and no two disjoint classes share an instance.
         case AxiomKind::DisjointClasses: return;
-        default: throw std::logic_error("The plain reasoner does not know this axiom.");
+        case AxiomKind::DisjointUnion:
+        case AxiomKind::PropertyChain:
+        case AxiomKind::EquivalentProperties:
+        case AxiomKind::DisjointProperties:
+        case AxiomKind::InverseFunctional:
+        case AxiomKind::Symmetric:
+        case AxiomKind::Asymmetric:
+        case AxiomKind::Reflexive:
+        case AxiomKind::Irreflexive:
+        case AxiomKind::HasKey:
+        case AxiomKind::DatatypeDefinition:
+        case AxiomKind::ClassAssertion:
+        case AxiomKind::PropertyAssertion:
+        case AxiomKind::NegativeAssertion:
+        case AxiomKind::SameIndividual:
+        case AxiomKind::DifferentIndividuals:
+        case AxiomKind::Rule:
+        case AxiomKind::Declaration: throw std::logic_error("The plain reasoner does not know this axiom.");
         }
     }
 

@@ -16,8 +16,10 @@ void addKey(std::vector<std::uint32_t>& key, std::span<const Path> paths)
 
 std::vector<std::uint32_t> keyOf(const Expr& expression)
 {
-    std::vector<std::uint32_t> key{static_cast<std::uint32_t>(expression.kind), expression.role.key(), expression.count,
-                                   expression.term};
+    std::vector<std::uint32_t> key;
+    key.reserve(4 + expression.operands.size() + expression.terms.size());
+    key.insert(key.end(),
+               {static_cast<std::uint32_t>(expression.kind), expression.role.key(), expression.count, expression.term});
     if (const Component* const component = expression.component.get()) {
         key.insert(key.end(),
                    {static_cast<std::uint32_t>(component->kind), static_cast<std::uint32_t>(component->order),
