@@ -66,8 +66,9 @@ public:
         case ExprKind::Self:
         case ExprKind::DataNot:
         case ExprKind::Component:
-        case ExprKind::Auxiliary: throw std::logic_error("The plain reasoner does not know this expression.");
+        case ExprKind::Auxiliary: break;
         }
+        throw std::logic_error("The plain reasoner does not know this expression.");
     }
 
     [[nodiscard]] bool isA(TermId node, ExprId id) const { return !m_members[id].empty() && m_members[id][node]; }
