@@ -13,7 +13,7 @@ Rewriting::Rewriting(const Closure& closure, const Job& job, std::optional<IdSet
     const auto conclude = [&](std::vector<Atom> core) {
         core.push_back(ExprPool::thing);
         sortUnique(core);
-        const ContextId id = contexts.withCore(std::move(core));
+        const ContextId id = contexts.withCore(core);
         contexts.saturate();
         std::vector<ExprId> found = contexts[id].atoms;
         std::erase_if(found, [&](Atom atom) { return atom <= ExprPool::nothing || atom >= pool.size(); });

@@ -24,7 +24,7 @@ ContextId Contexts::assume(ContextId id, Atom assumption, Atom marker)
         m_gaveUp = true;
         return noContext;
     }
-    const ContextId branch = withCore(std::move(core));
+    const ContextId branch = withCore(core);
     depend(id, branch);
     return branch;
 }

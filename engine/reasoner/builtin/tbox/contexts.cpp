@@ -9,11 +9,12 @@ Contexts::Contexts(const RuleBase& rules, bool keepReasons, const Job& job)
 {
 }
 
-ContextId Contexts::withCore(std::vector<Atom> core)
+ContextId Contexts::withCore(const std::vector<Atom>& atoms)
 {
     constexpr std::size_t mostContexts = 5'000'000;
     m_job.poll();
-    core.push_back(ExprPool::anything);
+    std::vector<Atom> core(atoms.size() + 1, ExprPool::anything);
+    std::ranges::copy(atoms, core.begin() + 1);
     sortIds(core);
     const auto [entry, added] = m_byCore.try_emplace(core, size());
     const ContextId id = entry->second;

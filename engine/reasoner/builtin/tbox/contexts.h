@@ -113,7 +113,7 @@ public:
     [[nodiscard]] std::uint32_t size() const { return size32(m_contexts); }
 
     /// Finds or creates the context with this core. It is complete after the next `saturate`.
-    ContextId withCore(std::vector<Atom> core);
+    ContextId withCore(const std::vector<Atom>& atoms);
     void saturate();
     /// M ⊑ {a}, a type B  ⟹  M ⊑ B, for every context that has or later gets the nominal. `individual` is the
     /// representative of a. Returns whether the nominal lacked this type.

@@ -110,7 +110,9 @@ bool Contexts::refine(ContextId id, std::size_t index)
     if (more.empty() && !isNew)
         return false;
 
-    Link link{.owner = id, .roles = old.roles, .core = old.core, .count = old.count, .origin = Link::Origin::Refined};
+    Link link{.owner = id, .roles = old.roles, .count = old.count, .origin = Link::Origin::Refined};
+    link.core.reserve(old.core.size() + more.size());
+    append(link.core, old.core);
     append(link.core, more);
     sortUnique(link.core);
     if (old.values) {
