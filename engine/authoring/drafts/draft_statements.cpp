@@ -124,9 +124,11 @@ private:
     Node m_self;
     Statements m_statements;
     TermTable m_terms;
-    RdfMapping m_mapping{m_terms, [this](TermId subject, TermId predicate, TermId object, std::uint32_t /*line*/) {
+    RdfMapping m_mapping{m_terms,
+                         [this](TermId subject, TermId predicate, TermId object, std::uint32_t /*line*/) {
                              m_statements.push_back(Statement::of(m_terms, {subject, predicate, object, 0}));
-                         }};
+                         },
+                         "class"};
 };
 
 } // namespace
