@@ -3,6 +3,9 @@
 #include "engine/base/containers.h"
 #include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/rdf/syntax/rdf_writer.h"
+
+#include <sstream>
 
 namespace ontogauge::owl {
 
@@ -38,19 +41,17 @@ Header lastHeader(const GraphBuilder& graph)
 
 std::string headerText(const Header& header)
 {
-    TermTable terms;
-    const auto statement = [&](const std::string& subject, TermId predicate, TermId object) {
-        return subject + ' ' + terms.nTriples(predicate) + ' ' + terms.nTriples(object) + " .\n";
-    };
-    std::string text;
-    std::string self = "[]";
-    for (const std::string& name : header.names) {
-        self = terms.nTriples(terms.iri(name));
-        text += statement(self, RDF::type, OWL::Ontology);
+    std::ostringstream text;
+    {
+        RdfWriter writer(text, Syntax::NTriples);
+        for (const std::string& name : header.names)
+            writer.add(Node::iri(name), Node::builtIn(RDF::type), Node::builtIn(OWL::Ontology));
+        const Node ontology = header.names.empty() ? Node::blank("ontology") : Node::iri(header.names.back());
+        // As a literal, the imported name reads back unchanged even if it is not a valid absolute IRI.
+        for (const Header::ImportDeclaration& wanted : header.imports)
+            writer.add(ontology, Node::builtIn(OWL::imports), Node::literal(wanted.iri));
     }
-    for (const Header::ImportDeclaration& wanted : header.imports)
-        text += statement(self, OWL::imports, terms.literal(wanted.iri, XSD::string));
-    return text;
+    return std::move(text).str();
 }
 
 } // namespace ontogauge::owl

@@ -8,7 +8,7 @@ namespace ontogauge::owl {
 /// Returns the ontology header of the last file that was added to `graph`.
 [[nodiscard]] Header lastHeader(const GraphBuilder& graph);
 
-/// A Turtle document that has this header and nothing else.
+/// An N-Triples document that has this header and nothing else.
 [[nodiscard]] std::string headerText(const Header& header);
 
 } // namespace ontogauge::owl

@@ -1,6 +1,8 @@
 #include <QtTest>
 
 #include "engine/authoring/edit/editor.h"
+#include "engine/owl/load/header.h"
+#include "engine/owl/load/reader.h"
 #include "tests/support/files.h"
 #include "tests/support/reviews.h"
 
@@ -190,6 +192,31 @@ private slots:
         workspace = editor.withCopy(workspace, imported, folder.path("copy.ttl").toStdString());
         const auto after = reviewOrThrow(editor.change(workspace, change).workspace.request);
         QCOMPARE(after->model().statements, before->model().statements - 1);
+    }
+
+    void aHeaderAloneReadsBackAsTheSameHeader_data()
+    {
+        QTest::addColumn<QStringList>("names");
+        QTest::newRow("anonymous") << QStringList();
+        QTest::newRow("named") << QStringList{"http://example.org/a"};
+        QTest::newRow("with a version") << QStringList{"http://example.org/a", "http://example.org/a/1.0"};
+    }
+
+    /// The editor loads a large file of data as its header alone, and must still find the constraints that it imports.
+    void aHeaderAloneReadsBackAsTheSameHeader()
+    {
+        QFETCH(QStringList, names);
+        Header header{.imports = {{"http://example.org/b"}, {"my \"terms\".ttl"}}};
+        for (const QString& name : names)
+            header.names.push_back(name.toStdString());
+        GraphBuilder graph;
+        Diagnostics warnings;
+        readContent("data.nt", headerText(header), graph, warnings);
+        QVERIFY(warnings.empty());
+        Header read = lastHeader(graph);
+        for (Header::ImportDeclaration& declaration : read.imports)
+            declaration.line = 0;
+        QVERIFY2(read == header, headerText(header).c_str());
     }
 
     void keepsItsOptionsInAWorkspace()
