@@ -70,17 +70,24 @@ private slots:
         std::set<ExprKind> expressions;
         std::set<Component::Kind> components;
         std::set<AxiomKind> axioms;
+        std::set<Function> functions;
+        std::set<Order> orders;
         const auto path = [](const char* name) { return idsPath(name).toStdString(); };
         for (const Sources& sources :
              {Sources{{path("expressions.ttl")}}, Sources{{path("clashes.ttl")}, {path("axioms.ofn")}},
-              Sources{{path("shapes.ttl")}}, Sources{{path("rdfcv.ttl")}}}) {
+              Sources{{path("shapes.ttl")}}, Sources{{path("rdfcv.ttl")}}, Sources{{path("functions.ttl")}}}) {
             Diagnostics warnings;
             const std::shared_ptr<const Model> model = loadModel(sources, warnings);
             const auto note = [&](ExprId id) {
                 const Expr& e = model->expressions()[id];
                 expressions.insert(e.kind);
-                if (e.component)
-                    components.insert(e.component->kind);
+                if (!e.component)
+                    return;
+                components.insert(e.component->kind);
+                if (e.component->kind == Component::Kind::Computed || e.component->kind == Component::Kind::Aggregate)
+                    functions.insert(e.component->function);
+                if (e.component->kind == Component::Kind::Compare)
+                    orders.insert(e.component->order);
             };
             for (const Constraint& constraint : model->constraints) {
                 QVERIFY(constraint.id.starts_with("urn:ontogauge:constraint:") || constraint.shape);
@@ -91,6 +98,8 @@ private slots:
                     model->expressions().walk(side, note);
             }
         }
+        QCOMPARE(functions.size(), functionNames.size());
+        QCOMPARE(orders.size(), orderSigns.size());
         // The last of each enum. Auxiliary classes are in no constraint, and declarations are no constraints.
         for (int kind = 0; kind < static_cast<int>(ExprKind::Auxiliary); ++kind)
             QVERIFY2(expressions.contains(static_cast<ExprKind>(kind)), qPrintable(QString::number(kind)));

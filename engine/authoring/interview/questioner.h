@@ -46,7 +46,8 @@ private:
     };
 
     /// Adds the question unless it is settled, and returns false if it is. `detail` goes into the question's id, to
-    /// tell it from other questions about the same violation.
+    /// tell it from other questions about the same violation. Sheets and answers store that id, so a detail must never
+    /// be reworded or hold display text: build it with `spell` and `tally`.
     bool offer(Asking& asking, const std::string& detail, Question question) const;
     [[nodiscard]] std::string spell(TermId term) const { return m_review->graph().terms().nTriples(term); }
     [[nodiscard]] std::string spell(const Finding& finding, TermId node) const;

@@ -78,7 +78,7 @@ public:
     [[nodiscard]] TermId datatype(TermId literal) const;
     [[nodiscard]] std::string_view language(TermId literal) const;
 
-    /// The term in N-Triples form.
+    /// The term in N-Triples form. Stored ids are hashed from this text, so its escapes must never change.
     [[nodiscard]] std::string nTriples(TermId term) const;
     /// The identifier that reports use for a term: a bare IRI, `_:label`, or a literal in N-Triples form.
     [[nodiscard]] std::string id(TermId term) const { return isIri(term) ? std::string(text(term)) : nTriples(term); }
