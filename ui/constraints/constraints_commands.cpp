@@ -223,7 +223,7 @@ void ConstraintsPage::discard()
 bool ConstraintsPage::switchInFiles(std::string& id, bool on)
 {
     const Constraint* const constraint = findConstraint(id);
-    if (comesFrom(id, Origin::Pack) || (constraint != nullptr && constraint->origin >= Origin::Shape &&
+    if (comesFrom(id, Origin::Pack) || (constraint != nullptr && constraint->isFromShaclOrRdfCv() &&
                                         m_review->graph().terms().isIri(constraint->annotations)))
         return m_session
             .changeConstraints(qt(on ? Text::tr("Switch constraint on") : Text::tr("Switch constraint off")),

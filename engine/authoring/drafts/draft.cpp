@@ -114,7 +114,7 @@ void readAnnotations(const Model& model, TermId node, ConstraintDraft& draft)
 /// Integrity and pattern constraints are not written in any CSTR form, and get the default, individual-based one.
 Form formOf(const Model& model, const Constraint& constraint)
 {
-    if (constraint.source == noTriple || constraint.mode == Mode::Integrity || constraint.origin >= Origin::Shape ||
+    if (constraint.source == noTriple || constraint.mode == Mode::Integrity || constraint.isFromShaclOrRdfCv() ||
         !model.ontology->withheld[constraint.source])
         return Form::IndividualBased;
     const Triple& source = model.graph().triples()[constraint.source];
@@ -166,7 +166,7 @@ std::optional<ConstraintDraft> draftOf(const Model& model, const Constraint& con
         if (model.graph().terms().isIri(marked))
             draft.origin.markedClass = model.graph().terms().text(marked);
     }
-    if (constraint.origin >= Origin::Shape)
+    if (constraint.isFromShaclOrRdfCv())
         draft.label.text = model.names->label(constraint.annotations);
     else if (constraint.annotations != noTerm)
         readAnnotations(model, constraint.annotations, draft);

@@ -69,8 +69,7 @@ Field Questioner::fieldFor(TermId subject, Role role, ExprId filler) const
     m_pool.walk(filler, [&](ExprId id) {
         const Component* const component = m_pool[id].component.get();
         testsLiterals =
-            testsLiterals || (component != nullptr && component->kind >= Component::Kind::Datatype &&
-                              component->kind < Component::Kind::Identifier && !m_pool[filler].isRestriction() &&
+            testsLiterals || (component != nullptr && component->isOfLiteral() && !m_pool[filler].isRestriction() &&
                               (pairs.empty() || terms.isLiteral(pairs.front().to)));
     });
     const bool wantsObjects = filler != ExprPool::anything && !m_pool[filler].isData() && !testsLiterals;

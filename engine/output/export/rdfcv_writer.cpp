@@ -61,7 +61,7 @@ private:
             row.right = {row.left.back()};
             row.left.pop_back();
         }
-        if (axiom.kind == AxiomKind::HasKey && m_pool[axiom.classes[0]].kind > ExprKind::Class)
+        if (axiom.kind == AxiomKind::HasKey && !m_pool[axiom.classes[0]].isNamedClass())
             cannotSay(axiom.classes[0]);
         if (axiom.kind == AxiomKind::HasKey)
             row.context = {classOf(axiom.classes[0])};
@@ -86,7 +86,7 @@ private:
     Node classOf(ExprId id)
     {
         const Expr& e = m_pool[id];
-        if (e.kind <= ExprKind::Class || (e.kind == ExprKind::Datatype && e.terms.empty()))
+        if (e.isNamedClass() || (e.kind == ExprKind::Datatype && e.terms.empty()))
             return nodeOf(e.term);
         Node node = blank();
         if (e.kind == ExprKind::OneOf) {

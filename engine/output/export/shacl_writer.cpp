@@ -79,12 +79,12 @@ private:
             }
         // SHACL cannot target all individuals. But only a node with a value can violate `only`, `max` or a property
         // pair constraint, so target the subjects of the property.
+        constexpr std::array metWithoutValues{Component::Kind::Compare, Component::Kind::Within,
+                                              Component::Kind::Disjoint, Component::Kind::UniqueLanguage};
         const Expr& asked = m_pool[conclusion];
         for (const ExprId part : asked.kind == ExprKind::And ? asked.operands : std::vector{conclusion}) {
             const Expr& limit = m_pool[part];
-            const bool isPair = limit.component && limit.component->kind >= Component::Kind::Compare &&
-                                limit.component->kind != Component::Kind::Same &&
-                                limit.component->kind <= Component::Kind::UniqueLanguage &&
+            const bool isPair = limit.component && contains(metWithoutValues, limit.component->kind) &&
                                 limit.component->paths[0].isStep();
             if (limit.kind != ExprKind::Only && limit.kind != ExprKind::Max && !isPair)
                 throw InputError(Text::tr("no target of SHACL picks the objects that it checks").str());
@@ -96,7 +96,7 @@ private:
     static bool needsValue(const Expr& e)
     {
         return e.isRestriction() && e.kind != ExprKind::Only && e.kind != ExprKind::Max &&
-               (e.count > 0 || e.kind < ExprKind::Min);
+               (e.count > 0 || !e.isCardinality());
     }
 
     void targetHolders(const Node& shape, Role role)

@@ -27,6 +27,12 @@ inline constexpr std::array<std::string_view, 17> functionNames{
     "REPLACE", "SUM", "AVG", "MIN", "MAX"};
 // clang-format on
 
+[[nodiscard]] constexpr bool isArithmetic(Function function)
+{
+    return function == Function::Add || function == Function::Subtract || function == Function::Multiply ||
+           function == Function::Divide;
+}
+
 /// A constraint component, in SHACL's sense: a condition on a focus node that OWL cannot express. The reasoner never
 /// sees one. The comments name the fields that each kind uses; `terms` and `operands` are those of the enclosing Expr.
 struct Component {
@@ -71,7 +77,10 @@ struct Component {
         Query ///< texts: SPARQL that selects the violating nodes. Only a triple store can run it.
     };
 
+    // These rely on the groups above, so a new kind goes inside its group.
     [[nodiscard]] bool isOfTerm() const { return kind <= Kind::Identifier; }
+    /// Whether it tests a literal's datatype, value, language or text.
+    [[nodiscard]] bool isOfLiteral() const { return kind >= Kind::Datatype && kind <= Kind::ClosedMarkup; }
     [[nodiscard]] bool isCount() const { return kind >= Kind::AtLeast && kind <= Kind::All; }
 
     Kind kind = Kind::TermKind;

@@ -301,7 +301,7 @@ MaybeFault DlRestrictions::datatype(const Expr& e) const
 
 MaybeFault DlRestrictions::restriction(const Expr& e) const
 {
-    const bool counts = e.kind == ExprKind::Min || e.kind == ExprKind::Max || e.kind == ExprKind::Exactly;
+    const bool counts = e.isCardinality();
     bool data = e.kind == ExprKind::Value && m_ontology.terms().isLiteral(e.term);
     if (!e.operands.empty())
         data = e.filler() == ExprPool::anything ? isData(e.role) : m_pool[e.filler()].isData();
@@ -347,7 +347,7 @@ MaybeFault DlRestrictions::expression(ExprId id)
         return std::nullopt;
     const Expr& e = m_pool[id];
     MaybeFault fault = topOf(e);
-    const bool countsAll = e.kind >= ExprKind::Min && e.kind <= ExprKind::Exactly && e.filler() == ExprPool::anything;
+    const bool countsAll = e.isCardinality() && e.filler() == ExprPool::anything;
     if (!fault && !countsAll)
         fault = firstFault(e.operands, [this](ExprId operand) { return expression(operand); });
     m_fits[id] = !fault;

@@ -49,6 +49,16 @@ struct Expr {
     [[nodiscard]] ExprId filler() const { return operands.front(); }
     [[nodiscard]] bool isData() const { return values.has_value(); }
     [[nodiscard]] bool isRestriction() const { return role != Role(); }
+    /// Whether it is a class name, the built-in `owl:Thing`, `owl:Nothing` and `rdfs:Resource` included.
+    [[nodiscard]] bool isNamedClass() const
+    {
+        return kind == ExprKind::Class || kind == ExprKind::Thing || kind == ExprKind::Nothing ||
+               kind == ExprKind::Anything;
+    }
+    [[nodiscard]] bool isCardinality() const
+    {
+        return kind == ExprKind::Min || kind == ExprKind::Max || kind == ExprKind::Exactly;
+    }
 };
 
 /// Interns expressions, so each distinct one has one id. An operand's id is below its parent's, and references stay

@@ -17,7 +17,7 @@ MaybeFault ProfileGrammar::faultOf(const Axiom& axiom)
     if (!hasKindOf(axiom))
         return {{Kind::AxiomType, static_cast<std::uint32_t>(axiom.kind)}};
     if (m_profile == Profile::Ql && axiom.kind == AxiomKind::ClassAssertion &&
-        m_pool[axiom.classes.front()].kind > ExprKind::Class)
+        !m_pool[axiom.classes.front()].isNamedClass())
         return {{Kind::ComplexType}};
     if (m_profile != Profile::Rl && axiom.kind == AxiomKind::ClassAssertion &&
         m_ontology.terms().isBlank(axiom.terms.front()))
@@ -171,7 +171,7 @@ MaybeFault ProfileGrammar::inQl(const Expr& e, Side side)
             return dataRange(filler);
         if (side != Side::Super && filler.kind != ExprKind::Thing)
             return {{Kind::NarrowFiller, e.role.property()}};
-        return filler.kind <= ExprKind::Class ? MaybeFault() : ProfileFault{Kind::ComplexFiller, e.role.property()};
+        return filler.isNamedClass() ? MaybeFault() : ProfileFault{Kind::ComplexFiller, e.role.property()};
     }
     case ExprKind::Anything:
     case ExprKind::Nothing:

@@ -82,7 +82,7 @@ private:
     void lookAtValues(Finding& finding, Finding::Kind kind, const Expr& e) const
     {
         finding.kind = kind;
-        finding.count = e.kind == ExprKind::Min || e.kind == ExprKind::Max || e.kind == ExprKind::Exactly ? e.count : 1;
+        finding.count = e.isCardinality() ? e.count : 1;
         const Reading reading = kind == Finding::Kind::AtMost ? Matcher::forNegation(finding.reading) : finding.reading;
         const Nodes known = m_matcher.values(m_node, e.role, Matcher::forUniversal(reading));
         const Nodes seen = kind == Finding::Kind::AtLeast ? m_matcher.values(m_node, e.role, reading) : known;

@@ -119,7 +119,7 @@ bool isResultOf(const TermTable& terms, const Component& component, std::span<co
 {
     if (component.function == Function::Length)
         return agree(Number{lengthOf(terms.text(arguments.front()))}, numberOf(terms, result));
-    if (component.function <= Function::Divide) {
+    if (isArithmetic(component.function)) {
         std::vector<std::optional<Number>> numbers;
         for (const TermId argument : arguments)
             numbers.push_back(numberOf(terms, argument));

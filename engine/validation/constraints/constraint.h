@@ -29,6 +29,9 @@ enum class Origin : std::uint8_t {
 
 /// Whatever matches the condition must match the conclusion. Every constraint language is read into this.
 struct Constraint {
+    [[nodiscard]] bool isFromRdfCv() const { return origin == Origin::RdfCv || origin == Origin::Level; }
+    [[nodiscard]] bool isFromShaclOrRdfCv() const { return origin == Origin::Shape || isFromRdfCv(); }
+
     std::string id; ///< The constraint's IRI, or an IRI hashed from its content.
     Mode mode = Mode::Descriptive;
     Severity severity = Severity::Error;

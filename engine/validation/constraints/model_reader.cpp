@@ -103,7 +103,7 @@ std::vector<ExprId> findQueries(ExprPool& pool, std::span<const Constraint> cons
     };
     for (const Constraint& constraint : constraints) {
         if (constraint.active && !constraint.axiom) {
-            isFromShaclOrRdfCv = constraint.origin >= Origin::Shape;
+            isFromShaclOrRdfCv = constraint.isFromShaclOrRdfCv();
             if (!constraint.shape)
                 pool.walk(constraint.condition, visit);
             pool.walk(constraint.conclusion, visit);

@@ -40,8 +40,8 @@ std::set<TermId> termsOf(const Ontology& ontology, const Constraint& constraint)
     }
     std::erase_if(found, [&](TermId term) {
         return term == noTerm || !ontology.terms().isIri(term) ||
-               (constraint.origin >= Origin::RdfCv && (contains(RDFCV::borrowed, ontology.terms().text(term)) ||
-                                                       contains(RDFCV::provenance, ontology.terms().text(term))));
+               (constraint.isFromRdfCv() && (contains(RDFCV::borrowed, ontology.terms().text(term)) ||
+                                             contains(RDFCV::provenance, ontology.terms().text(term))));
     });
     return found;
 }

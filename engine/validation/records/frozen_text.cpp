@@ -272,8 +272,8 @@ std::string FrozenText::component(const Expr& expression) const
         std::vector<std::string> arguments(paths.begin() + 1, paths.end());
         append(arguments, texts);
         return paths[0] + " = " +
-               (component.function <= Function::Divide ? join(arguments, ' ' + function + ' ')
-                                                       : function + '(' + join(arguments, ", ") + ')');
+               (isArithmetic(component.function) ? join(arguments, ' ' + function + ' ')
+                                                 : function + '(' + join(arguments, ", ") + ')');
     }
     case Kind::Aggregate: return function + '(' + paths[0] + ") = " + withSingleSpaces(component.texts.front());
     case Kind::Key: return "key " + join(paths, ", ") + " in " + operands;

@@ -42,7 +42,7 @@ IdMap<TermId, std::string> findDeadLinks(const Model& model, const Matcher& matc
 {
     Nodes nodes;
     for (const Constraint& constraint : model.constraints)
-        if (constraint.origin >= Origin::RdfCv && model.expressions()[constraint.conclusion].isBeyondOwl)
+        if (constraint.isFromRdfCv() && model.expressions()[constraint.conclusion].isBeyondOwl)
             addIdentifiers(matcher, constraint.conclusion,
                            matcher.objectsMatching(constraint.condition, Reading::Descriptive), nodes);
     Http http(std::chrono::seconds(15), job);

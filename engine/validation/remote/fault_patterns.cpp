@@ -43,7 +43,7 @@ std::string SparqlTranslator::sharingKey(const std::string& node, const std::str
 std::string SparqlTranslator::wrongResults(const std::string& node, const std::string& value,
                                            const Component& component, Reading reading)
 {
-    if (component.function > Function::Multiply)
+    if (!isArithmetic(component.function) || component.function == Function::Divide)
         return {};
     std::string pattern = link(node, component.paths[0], reading, value);
     std::vector<std::string> arguments;

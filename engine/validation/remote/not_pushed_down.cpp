@@ -28,8 +28,8 @@ void NotPushedDown::addForAll(std::string what, bool bearsOnShapes)
 bool NotPushedDown::isPositive(ExprId id) const
 {
     const Expr& e = m_pool[id];
-    const bool isPlain =
-        e.kind <= ExprKind::Or || e.kind == ExprKind::Some || e.kind == ExprKind::Value || e.kind == ExprKind::Self;
+    const bool isPlain = e.isNamedClass() || e.kind == ExprKind::And || e.kind == ExprKind::Or ||
+                         e.kind == ExprKind::Some || e.kind == ExprKind::Value || e.kind == ExprKind::Self;
     return e.isData() || (isPlain && std::ranges::all_of(e.operands, [this](ExprId part) { return isPositive(part); }));
 }
 
@@ -55,7 +55,7 @@ bool NotPushedDown::isCoveredByRewriting(ExprId conclusion) const
     case ExprKind::Anything:
     case ExprKind::Thing:
     case ExprKind::Nothing:
-    case ExprKind::Class:
+    case ExprKind::Class: return true;
     case ExprKind::Or:
     case ExprKind::OneOf:
     case ExprKind::Value:
@@ -65,7 +65,7 @@ bool NotPushedDown::isCoveredByRewriting(ExprId conclusion) const
     case ExprKind::Component:
     case ExprKind::Auxiliary: break;
     }
-    return e.kind <= ExprKind::Class;
+    return false;
 }
 
 bool NotPushedDown::mayMerge(ExprId conclusion) const

@@ -38,7 +38,7 @@ void refuseWhatCannotBeChecked(const Request& request, const Model& model)
         throw InputError(Text::tr("A store cannot be checked with --open-world, --class or --dereference.").str());
     for (const Constraint& constraint :
          request.reasoning.openWorld ? model.constraints : std::span<const Constraint>()) {
-        const bool isBeyondOwl = !constraint.axiom && (constraint.origin >= Origin::Shape ||
+        const bool isBeyondOwl = !constraint.axiom && (constraint.isFromShaclOrRdfCv() ||
                                                        model.expressions()[constraint.condition].isBeyondOwl ||
                                                        model.expressions()[constraint.conclusion].isBeyondOwl);
         if (isBeyondOwl && modeOf(constraint, request.as) != Mode::Shacl)

@@ -87,8 +87,8 @@ std::string ManchesterRenderer::component(const Expr& expression) const
         std::vector<std::string> arguments(paths.begin() + 1, paths.end());
         append(arguments, texts);
         return paths[0] + " = " +
-               (component.function <= Function::Divide ? join(arguments, ' ' + function + ' ')
-                                                       : function + '(' + join(arguments, ", ") + ')');
+               (isArithmetic(component.function) ? join(arguments, ' ' + function + ' ')
+                                                 : function + '(' + join(arguments, ", ") + ')');
     }
     case Kind::Aggregate: return function + '(' + paths[0] + ") = " + oneLine(component.texts.front());
     case Kind::Key: return "key " + join(paths, ", ") + " in " + operands;

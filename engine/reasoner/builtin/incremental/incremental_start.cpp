@@ -205,7 +205,7 @@ private:
         if (before.nominal != noTerm && after.nominal == noTerm)
             return true;
         if (before.isCondition && !after.isCondition && after.nominal == noTerm &&
-            m_rules.expressions[atom].kind > ExprKind::Class) {
+            !m_rules.expressions[atom].isNamedClass()) {
             if (!after.isConclusion)
                 return true;
             // The atom is no longer a query, but is still on the right of an axiom. The node may have had it for either

@@ -147,14 +147,14 @@ ExprId computed(RdfCvReading& r)
     append(component.paths, r.right(properties));
     for (std::size_t i = 0; i < std::max(values, r.row.values.size()); ++i)
         component.texts.push_back(r.text(i));
-    const bool takesNumbers = function <= Function::Divide || function == Function::Substring;
+    const bool takesNumbers = isArithmetic(function) || function == Function::Substring;
     if (takesNumbers && !std::ranges::all_of(component.texts, [&](const std::string& text) {
             return function == Function::Substring
                        ? countIn(text).has_value()
                        : xsd::Value::parse({text, r.ontology.terms().text(XSD::decimal), {}}).has_value();
         }))
         r.lack(Text::tr("numbers in rdfcv:constrainingValue"));
-    if (function <= Function::Divide && component.paths.size() + component.texts.size() < 3)
+    if (isArithmetic(function) && component.paths.size() + component.texts.size() < 3)
         r.right(2);
     if (function == Function::Replace)
         component.pattern = r.ontology.expressions[r.pattern(component.texts.front())].component->pattern;
