@@ -41,6 +41,20 @@ SerdNode unabbreviated(std::string& iri)
     return {bytesOf(iri), iri.size() - 1, 0, 0, SERD_URI};
 }
 
+/// Respells the literal in a line of N-Triples. Serd writes a backspace and a form feed as `\u0008` and `\u000C`, where
+/// canonical N-Triples has `\b` and `\f`. An IRI has no such short escapes, and no bare quote.
+std::string withShortEscapes(std::string_view written)
+{
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 2> escapes{
+        {{"\\u0008", "\\b"}, {"\\u000C", "\\f"}}};
+    std::string line(written);
+    for (std::size_t at = written.find('"') + 1; line.at(at) != '"'; at += line[at] == '\\' ? 2 : 1)
+        for (const auto& [numeric, canonical] : escapes)
+            if (line.compare(at, numeric.size(), numeric) == 0)
+                line.replace(at, numeric.size(), canonical);
+    return line;
+}
+
 } // namespace
 
 TermView::TermView(const TermTable& terms, TermId term)
@@ -106,6 +120,21 @@ public:
             throw std::logic_error("Serd refused a statement.");
     }
 
+    void addTriple(const TermView& subject, const TermView& predicate, const TermView& object)
+    {
+        static constexpr ByteSet hasShortEscape([](unsigned char c) { return c == '\b' || c == '\f'; });
+        begin(subject);
+        if (m_isTurtle || object.kind != TermKind::Literal || hasShortEscape.firstIn(object.text) == object.text.size())
+            return add(predicate, object);
+        // Finishing flushes Serd's buffer, so that `m_heldLine` receives just this statement.
+        serd_writer_finish(m_writer.get());
+        m_heldLine.emplace();
+        add(predicate, object);
+        serd_writer_finish(m_writer.get());
+        m_out << withShortEscapes(m_heldLine.value());
+        m_heldLine.reset();
+    }
+
     void openBlank(const TermView& predicate)
     {
         const Node blank = Node::blank(newLabel());
@@ -149,6 +178,10 @@ private:
     {
         Serd& self = *static_cast<Serd*>(stream);
         std::string_view text(static_cast<const char*>(bytes), size);
+        if (self.m_heldLine) {
+            self.m_heldLine->append(text);
+            return size;
+        }
         // Serd ends each description with an empty line, which is held back so that the output does not end with one.
         self.m_page = std::exchange(self.m_holdsEmptyLine, text.ends_with("\n\n")) ? "\n" : "";
         text.remove_suffix(self.m_holdsEmptyLine ? 1 : 0);
@@ -217,7 +250,8 @@ private:
     std::ostream& m_out;
     bool m_isTurtle;
     bool m_holdsEmptyLine = false;
-    std::string m_page; ///< A buffer for the output that Serd has just flushed.
+    std::string m_page;                    ///< A buffer for the output that Serd has just flushed.
+    std::optional<std::string> m_heldLine; ///< While it is set, it receives the output in place of `m_out`.
     std::vector<Prefix> m_prefixes;
     std::vector<std::uint8_t> m_isUsed; ///< Parallel to `m_prefixes`.
     std::vector<Subject> m_open;        ///< The top-level subject, then the nodes in open brackets.
@@ -251,8 +285,7 @@ std::span<const Prefix> RdfWriter::usedPrefixes() const
 
 void RdfWriter::add(const TermView& subject, const TermView& predicate, const TermView& object)
 {
-    m_serd->begin(subject);
-    m_serd->add(predicate, object);
+    m_serd->addTriple(subject, predicate, object);
 }
 
 void RdfWriter::begin(const TermView& subject)

@@ -157,6 +157,29 @@ private slots:
         QCOMPARE(QString::fromStdString(out.str()).simplified(), "<e:s> <e:p> [ <e:q> <e:o> ] .");
     }
 
+    /// The terms must be spelt as in the JSON report. The long literal spans several of Serd's pages.
+    void nTriplesHasCanonicalEscapes()
+    {
+        std::string everyAscii;
+        for (int c = 0; c < 128; ++c)
+            everyAscii += static_cast<char>(c);
+        const Node s = Node::iri("e:s");
+        const Node odd = Node::iri("e:\b\f\"");
+        TermTable terms;
+        std::string expected;
+        std::ostringstream out;
+        {
+            RdfWriter writer(out, Syntax::NTriples);
+            for (const Node& object : {s, Node::literal(everyAscii), Node::tagged("\\u0008\\\b\"\f\\", "en"), odd,
+                                       Node::literal(std::string(5000, '\f'), odd.text), Node::literal("last")}) {
+                writer.add(odd, s, object);
+                expected += R"(<e:\u0008\u000C\u0022> <e:s> )" + terms.nTriples(object.addTo(terms)) + " .\n";
+            }
+        }
+        QVERIFY(out.str().find(R"(\u0007\b\t\n\u000B\f\r)") != std::string::npos);
+        QCOMPARE(QString::fromStdString(out.str()), QString::fromStdString(expected));
+    }
+
     void anIriWithNoSchemeIsWrittenWhole()
     {
         std::ostringstream out;
