@@ -1,5 +1,6 @@
 #include "engine/rdf/graph/term_table.h"
 
+#include "engine/base/byte_set.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 #include <algorithm>
@@ -43,16 +44,22 @@ void appendEscaped(std::string& out, std::string_view text, bool inIri)
     constexpr std::string_view digits = "0123456789ABCDEF";
     constexpr std::string_view plain = "\"\\\n\r\t\b\f";
     constexpr std::string_view escaped = "\"\\nrtbf";
-    constexpr std::string_view notInIri = " <>\"{}|^`\\";
-    for (const char c : text) {
-        const auto byte = static_cast<unsigned char>(c);
-        if (const std::size_t at = inIri ? std::string_view::npos : plain.find(c); at != std::string_view::npos)
+    static constexpr ByteSet notInLiteral(
+        [](unsigned char c) { return c < ' ' || c == 0x7f || c == '"' || c == '\\'; });
+    static constexpr ByteSet notInIri([](unsigned char c) {
+        return c <= ' ' || c == 0x7f ||
+               std::string_view("<>\"{}|^`\\").find(static_cast<char>(c)) != std::string_view::npos;
+    });
+    const ByteSet& needsEscape = inIri ? notInIri : notInLiteral;
+    for (std::size_t run = 0; (run = needsEscape.firstIn(text)) != text.size(); text.remove_prefix(run + 1)) {
+        out += text.substr(0, run);
+        const auto byte = static_cast<unsigned char>(text[run]);
+        if (const std::size_t at = inIri ? std::string_view::npos : plain.find(text[run]); at != std::string_view::npos)
             out += {'\\', escaped[at]};
-        else if (byte < 0x20 || byte == 0x7f || (inIri && notInIri.find(c) != std::string_view::npos))
-            out += {'\\', 'u', '0', '0', digits[byte >> 4U], digits[byte & 15U]};
         else
-            out += c;
+            out += {'\\', 'u', '0', '0', digits[byte >> 4U], digits[byte & 15U]};
     }
+    out += text;
 }
 
 } // namespace

@@ -165,13 +165,15 @@ private slots:
             everyAscii += static_cast<char>(c);
         const Node s = Node::iri("e:s");
         const Node odd = Node::iri("e:\b\f\"");
+        const Node escapedInIris = Node::iri("e:\t\x7f{a}|^`\\é");
         TermTable terms;
         std::string expected;
         std::ostringstream out;
         {
             RdfWriter writer(out, Syntax::NTriples);
-            for (const Node& object : {s, Node::literal(everyAscii), Node::tagged("\\u0008\\\b\"\f\\", "en"), odd,
-                                       Node::literal(std::string(5000, '\f'), odd.text), Node::literal("last")}) {
+            for (const Node& object :
+                 {s, Node::literal(everyAscii), Node::tagged("\\u0008\\\b\"\f\\", "en"), escapedInIris,
+                  Node::literal(std::string(5000, '\f'), odd.text), Node::literal("last")}) {
                 writer.add(odd, s, object);
                 expected += R"(<e:\u0008\u000C\u0022> <e:s> )" + terms.nTriples(object.addTo(terms)) + " .\n";
             }
