@@ -1,5 +1,7 @@
 #include "engine/rdf/graph/canonical_hashes.h"
 
+#include <algorithm>
+
 namespace ontogauge::rdf {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "engine/base/text.h"
 #include "engine/rdf/syntax/turtle_fragment_writer.h"
 
+#include <algorithm>
+
 namespace ontogauge::rdf {
 namespace {
 
