@@ -128,7 +128,7 @@ void RdfMapping::describe(TermId node, const ClassExpression& e)
     if (e.isName())
         return;
     const auto add = [&](TermId predicate, TermId object) { m_sink(node, predicate, object, e.lines.first); };
-    const auto own = [&](std::string_view name) { return m_terms.iri(std::string(ogSpace).append(name)); };
+    const auto own = [&](std::string_view name) { return Node::own(name).addTo(m_terms); };
     const auto facet = [&](std::size_t i) {
         const TermId holder = newBlank();
         const TermId name = m_terms.iri(e.facets[i].iri);

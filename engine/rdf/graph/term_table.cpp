@@ -1,6 +1,6 @@
 #include "engine/rdf/graph/term_table.h"
 
-#include "engine/base/byte_set.h"
+#include "engine/rdf/graph/iri_characters.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 #include <algorithm>
@@ -46,10 +46,8 @@ void appendEscaped(std::string& out, std::string_view text, bool inIri)
     constexpr std::string_view escaped = "\"\\nrtbf";
     static constexpr ByteSet notInLiteral(
         [](unsigned char c) { return c < ' ' || c == 0x7f || c == '"' || c == '\\'; });
-    static constexpr ByteSet notInIri([](unsigned char c) {
-        return c <= ' ' || c == 0x7f ||
-               std::string_view("<>\"{}|^`\\").find(static_cast<char>(c)) != std::string_view::npos;
-    });
+    static constexpr ByteSet notInIri(
+        [](unsigned char c) { return c == 0x7f || forbiddenInIri.contains(static_cast<char>(c)); });
     const ByteSet& needsEscape = inIri ? notInIri : notInLiteral;
     for (std::size_t run = 0; (run = needsEscape.firstIn(text)) != text.size(); text.remove_prefix(run + 1)) {
         out += text.substr(0, run);

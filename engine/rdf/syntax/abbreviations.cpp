@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/source.h"
+#include "engine/rdf/graph/iri_characters.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/rdf/syntax/iri.h"
 
@@ -17,11 +18,8 @@ bool isPlainName(std::string_view name)
 
 bool isWritable(const Prefix& prefix)
 {
-    const auto forbidden = [](unsigned char c) {
-        return c <= ' ' || std::string_view("<>\"{}|^`\\").find(static_cast<char>(c)) != std::string_view::npos;
-    };
     return isPlainName(prefix.name) && (prefix.name.empty() || isAsciiLetter(prefix.name.front())) &&
-           hasScheme(prefix.space) && std::ranges::none_of(prefix.space, forbidden);
+           hasScheme(prefix.space) && !hasForbiddenCharacter(prefix.space);
 }
 
 bool standsBare(std::string_view lexical, std::string_view datatype)

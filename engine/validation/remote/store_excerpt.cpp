@@ -1,5 +1,6 @@
 #include "engine/validation/remote/store_excerpt.h"
 
+#include "engine/rdf/graph/iri_characters.h"
 #include "engine/rdf/syntax/iri.h"
 
 #include <QByteArray>
@@ -12,11 +13,8 @@ namespace {
 std::string mended(const std::string& iri)
 {
     std::string text = hasScheme(iri) ? "" : "urn:ontogauge:relative:";
-    for (const char c : iri) {
-        const bool isBarred =
-            static_cast<unsigned char>(c) <= ' ' || std::string_view("<>\"{}|^`\\").find(c) != std::string_view::npos;
-        text += isBarred ? QByteArray(1, c).toPercentEncoding().toStdString() : std::string(1, c);
-    }
+    for (const char c : iri)
+        text += forbiddenInIri.contains(c) ? QByteArray(1, c).toPercentEncoding().toStdString() : std::string(1, c);
     return text;
 }
 

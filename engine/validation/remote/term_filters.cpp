@@ -1,6 +1,7 @@
 #include "engine/validation/remote/term_filters.h"
 
 #include "engine/base/text.h"
+#include "engine/rdf/graph/iri_characters.h"
 
 namespace ontogauge::validation::sparql {
 namespace {
@@ -211,9 +212,7 @@ std::string constant(const TermTable& terms, TermId term)
     const std::string_view text = terms.text(term);
     if (terms.isBlank(term))
         cannotSay(Text::tr("a blank node of a file").str());
-    if (terms.isIri(term) && std::ranges::any_of(text, [](unsigned char c) {
-            return c <= ' ' || contains(std::string_view("<>\"{}|^`\\"), c);
-        }))
+    if (terms.isIri(term) && hasForbiddenCharacter(text))
         cannotSay(Text::tr("an IRI with a space or a bracket").str());
     if (terms.isIri(term))
         return '<' + std::string(text) + '>';
