@@ -2,6 +2,8 @@
 
 #include "engine/base/text.h"
 #include "engine/owl/model/rdf_mapping.h"
+#include "engine/rdf/graph/iri_characters.h"
+#include "engine/rdf/syntax/iri.h"
 
 #include <QRegularExpression>
 
@@ -284,8 +286,8 @@ std::string iriForSubclass(const Diagram& diagram, TermId parent, const std::str
 
 std::string whyNoSubclass(const Diagram& diagram, TermId parent, const std::string& iri)
 {
-    static const QRegularExpression absolute(R"(\A[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^`\\]+\z)");
-    if (!absolute.match(QString::fromStdString(iri)).hasMatch())
+    const bool isSchemeAlone = iri.find(':') + 1 == iri.size();
+    if (!hasScheme(iri) || isSchemeAlone || hasForbiddenCharacter(iri))
         return Text::tr("Give a full IRI with no spaces, such as http://example.org/Cat.").str();
     const TermId known = diagram.review->graph().terms().findIri(iri);
     if (known == noTerm)

@@ -295,6 +295,10 @@ private slots:
         const auto why = [&](const std::string& iri) { return whyNoSubclass(*drawn.diagram, drawn.node("P"), iri); };
         QCOMPARE(iriForSubclass(*drawn.diagram, drawn.node("P"), "stray"), ex("X"));
         QCOMPARE(why(ex("X")), "");
+        for (const char* const iri : {"urn:cat", "urn:cat:", "x+1:é"})
+            QVERIFY2(why(iri).empty(), iri);
+        for (const char* const iri : {"urn:", ":cat", "1x:cat", "urn:<cat>", "urn:cat\n"})
+            QVERIFY2(why(iri).starts_with("Give a full IRI"), iri);
         for (const std::string& iri : {ex("A"), ex("P"), ex("x"), ex("a b"), std::string("Cat"), std::string()})
             QVERIFY2(!why(iri).empty(), iri.c_str());
         const std::string name = "guinea \"pig\" <é>";
