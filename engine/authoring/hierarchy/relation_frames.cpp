@@ -78,7 +78,7 @@ void addRelationFrames(Diagram& diagram, const Job& job)
     }
     for (auto entry = diagram.frames.begin(); entry != diagram.frames.end(); ++entry) {
         for (SiblingFrame& frame : entry.value()) {
-            frame.judged = frame.kind < Kind::Plain;
+            frame.judged = frame.kind != Kind::Plain && frame.kind != Kind::Implied;
             frame.breaks = frame.kind == Kind::Loose;
         }
     }

@@ -343,7 +343,7 @@ private:
         case Component::Kind::Compare:
             if (component.order == Order::Equal || component.order == Order::Unequal)
                 cannotSay(id);
-            return pair(component.order > Order::Equal ? 1 : 0,
+            return pair(component.order == Order::AtLeast || component.order == Order::Greater ? 1 : 0,
                         component.order == Order::Less || component.order == Order::Greater ? "lessThan"
                                                                                             : "lessThanOrEquals");
         case Component::Kind::Within:

@@ -128,7 +128,8 @@ Text sentence(ProfileFault fault)
 std::string describe(ProfileFault fault, Profile profile, const Graph& graph)
 {
     std::string subject;
-    if (fault.kind >= Kind::Construct && fault.kind <= Kind::InEquivalence)
+    if (fault.kind == Kind::Construct || fault.kind == Kind::InCondition || fault.kind == Kind::InConclusion ||
+        fault.kind == Kind::InEquivalence)
         subject = keyword(static_cast<ExprKind>(fault.subject));
     else if (fault.kind != Kind::AxiomType)
         subject = prefixedName(graph, fault.subject);
