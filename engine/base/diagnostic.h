@@ -9,7 +9,11 @@ namespace ontogauge::base {
 
 /// An error or a warning for the user, about the input or the run.
 struct Diagnostic {
-    enum class Level : std::uint8_t { Error, Warning };
+    enum class Level : std::uint8_t {
+        Error,
+        Warning,
+        NotChecked, ///< A warning that something the user gave was not checked. It fails a run under `--strict`.
+    };
 
     Level level = Level::Error;
     std::string file;         ///< The path as the user gave it; empty if no file is concerned.
