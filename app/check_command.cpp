@@ -30,7 +30,9 @@ ExitStatus checkCommand(const QStringList& arguments)
     }
 
     const ScopedLocale reportLocale(localeOf(report.format));
-    const std::shared_ptr<const Review> review = reviewOrFail(options.request());
+    Request request = options.request();
+    request.reasoning.everyRelation = false;
+    const std::shared_ptr<const Review> review = reviewOrFail(request);
     print(review->diagnostics);
     if (report.format == Format::Csv)
         printPartlyUsed(*review);

@@ -63,7 +63,8 @@ public:
         case OWL::equivalentProperty: return rolePair(AxiomKind::EquivalentProperties, triple);
         case OWL::propertyDisjointWith: return rolePair(AxiomKind::DisjointProperties, triple);
         case OWL::inverseOf:
-            if (m_graph.terms().isBlank(subject))
+            // A blank node's first such triple defines it as an inverse. Any further one is an axiom about that inverse.
+            if (m_graph.terms().isBlank(subject) && object == m_graph.value(subject, OWL::inverseOf))
                 return std::nullopt;
             return rolePair(AxiomKind::InverseProperties, triple);
         case OWL::propertyChainAxiom: return chain(triple);
@@ -295,7 +296,7 @@ void readOntology(Ontology& ontology, Diagnostics& warnings, const Job& job)
     const auto visible = [&](const Triple& triple) { return !ontology.withheld[graph.idOf(triple)]; };
     append(ontology.axioms, readAxioms(ontology, reader, visible, errors, job));
     for (Diagnostic& error : errors) {
-        error.level = Diagnostic::Level::Warning;
+        error.level = Diagnostic::Level::NotChecked;
         error.message = Text::tr("An axiom is left out, so results may be incomplete. %1").with(error.message);
         warnings.push_back(std::move(error));
     }

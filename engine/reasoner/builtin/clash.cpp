@@ -3,21 +3,6 @@
 namespace ontogauge::reasoner {
 namespace {
 
-/// The existential atoms that a link was made from.
-void addOrigins(std::vector<Atom>& atoms, const Contexts& contexts, LinkId id)
-{
-    for (std::vector<LinkId> open{id}; !open.empty();) {
-        const Link& link = contexts.link(open.back());
-        open.pop_back();
-        if (link.origin == Link::Origin::Existential)
-            atoms.push_back(link.cause);
-        else
-            open.push_back(link.first);
-        if (link.origin == Link::Origin::Merged)
-            open.push_back(link.second);
-    }
-}
-
 /// Every restriction whose successors cannot exist. All are listed, since which of them was met first depends on the
 /// order of the axioms.
 std::vector<Atom> unsatisfiableRestrictions(const Contexts& contexts, const Context& context)
@@ -39,7 +24,7 @@ std::vector<Atom> unsatisfiableRestrictions(const Contexts& contexts, const Cont
             }
         }
         if (impossible)
-            addOrigins(found, contexts, id);
+            append(found, contexts.originsOf(id));
     }
     return found;
 }
@@ -99,9 +84,9 @@ std::vector<Clash> clashesIn(const Contexts& contexts, ContextId id, TermId obje
                 clash.classes.push_back(atom);
         for (const LinkId link : context.links)
             if (sharesContradiction(contexts, link, reason))
-                addOrigins(clash.classes, contexts, link);
+                append(clash.classes, contexts.originsOf(link));
         if (clash.classes.empty() && reason.link != noLink)
-            addOrigins(clash.classes, contexts, reason.link);
+            append(clash.classes, contexts.originsOf(reason.link));
     }
     return {clash};
 }

@@ -17,6 +17,9 @@ struct Clash {
         EmptyOntology  ///< `owl:Thing` is unsatisfiable.
     };
 
+    /// An unsatisfiable class is a clash, but leaves the ontology consistent.
+    [[nodiscard]] bool isInconsistency() const { return !aboutClass || kind == Kind::EmptyOntology; }
+
     Kind kind;
     std::vector<TermId> objects;
     bool aboutClass = false; ///< For the first two kinds: the object is an unsatisfiable class, not an individual.

@@ -2,12 +2,11 @@
 
 #include "engine/base/parallel.h"
 #include "engine/rdf/graph/term_sort.h"
-#include "engine/rdf/graph/vocabulary.h"
 #include "engine/reasoner/builtin/abox/clash_search.h"
 #include "engine/reasoner/builtin/abox/closure_extraction.h"
-#include "engine/reasoner/builtin/abox/incomplete_chains.h"
+#include "engine/reasoner/builtin/completeness/open_queries.h"
+#include "engine/reasoner/builtin/completeness/shortfall.h"
 #include "engine/reasoner/builtin/incremental/incremental_start.h"
-#include "engine/reasoner/builtin/normalise/horn.h"
 #include "engine/reasoner/builtin/tbox/classifier.h"
 
 namespace ontogauge::reasoner {
@@ -20,55 +19,23 @@ const Relation& relationIn(const std::map<TermId, SharedRelation>& relations, Te
     return found == relations.end() ? none : *found->second;
 }
 
-/// The axioms in which one of these atoms occurs, or which were normalised to one, as a functional property is to `max
-/// 1`.
-std::vector<AxiomId> axiomsWith(const RuleBase& rules, const IdSet<Atom>& atoms)
+/// Lists the axioms and the queries for which inferences may be missing.
+void noteLimits(Closure& closure, Materialiser& materialiser, const Classification& classes, std::size_t aboxClashes)
 {
-    std::vector<AxiomId> found;
-    const ExprPool& pool = rules.expressions;
-    const auto isAmong = [&](const Expr& e) { return atoms.contains(pool.find(e)); };
-    const auto limitOn = [](Role role, ExprId filler) {
-        return Expr{.kind = ExprKind::Max, .role = role, .count = 1, .operands = {filler}};
-    };
-    for (AxiomId id = 0; id < rules.ontology->axioms.size() && !atoms.empty(); ++id) {
-        const Axiom& axiom = rules.ontology->axioms[id];
-        bool holds = (axiom.kind == AxiomKind::Functional && isAmong(limitOn(axiom.roles[0], ExprPool::anything))) ||
-                     (axiom.kind == AxiomKind::InverseFunctional &&
-                      isAmong(limitOn(axiom.roles[0].inverse(), ExprPool::anything)));
-        for (const ExprId root : axiom.classes) {
-            pool.walk(root, [&](ExprId part) {
-                const Expr& e = pool[part];
-                holds = holds || atoms.contains(part) ||
-                        (e.role.property() == OWL::topObjectProperty && isAmong(topPropertyLink())) ||
-                        (e.kind == ExprKind::Exactly && (isAmong(limitOn(e.role, e.filler())) ||
-                                                         isAmong(ExprPool::minimum(e.count, e.role, e.filler()))));
-            });
-        }
-        if (holds)
-            found.push_back(id);
-    }
-    return found;
-}
-
-void listPartlyUsed(Closure& closure, const Materialiser& materialiser, const Classification& classes)
-{
-    const Contexts& contexts = materialiser.abox().contexts;
-    if (closure.rules->reasoner == Reasoner::Owl) {
-        closure.partlyUsed = closure.rules->partlyUsed;
-        append(closure.partlyUsed, axiomsWith(*closure.rules, contexts.undecided()));
-        append(closure.partlyUsed, axiomsWith(*closure.rules, classes.undecided));
-        append(closure.partlyUsed, incompleteChains(materialiser));
-        sortUnique(closure.partlyUsed);
-        closure.gaveUp = contexts.gaveUp();
-    } else if (closure.rules->reasoner == Reasoner::Dl) {
-        // Konclude does not follow a choice among data values either.
-        IdSet<Atom> aboutData;
-        for (const Atom atom : contexts.undecided())
-            if (const Role role = closure.rules->atoms[atom].atLeast.role;
-                role != Role() && closure.ontology().entities.is(role.property(), Use::DataProperty))
-                aboutData.insert(atom);
-        closure.partlyUsed = axiomsWith(*closure.rules, aboutData);
-    }
+    const RuleBase& rules = *closure.rules;
+    if (rules.reasoner < Reasoner::Owl)
+        return;
+    const Shortfall shortfall = findShortfall(materialiser, classes.contexts);
+    closure.partlyUsed = shortfall.axioms(rules);
+    append(closure.partlyUsed, classes.partlyUsed);
+    append(closure.partlyUsed, rules.partlyUsed);
+    sortUnique(closure.partlyUsed);
+    closure.dataChoices = Shortfall{shortfall.dataChoices}.axioms(rules);
+    closure.gaveUp = materialiser.abox().contexts.gaveUp();
+    for (const Pair open : findOpenQueries(materialiser, aboxClashes))
+        closure.openQueries[open.from].push_back(closure.representative[open.to]);
+    for (auto& entry : closure.openQueries)
+        sortIds(entry.second);
 }
 
 /// Would an incremental run and a full run agree on all of this closure? Where reasoning was incomplete they need not.
@@ -84,7 +51,8 @@ bool isPathIndependent(const Closure& closure)
         // Case analysis skips an inconsistent context, so the types depend on how early the clash was found.
         if (clash.kind == Clash::Kind::Disjoint && !closure.partlyUsed.empty())
             return false;
-        return !hasMerged && clash.kind != Clash::Kind::Impossible && clash.derivation.successorPaths.empty();
+        return !hasMerged && clash.kind != Clash::Kind::Impossible && clash.derivation.successorPaths.empty() &&
+               clash.derivation.impossibleMerges.empty();
     };
     const Reasoner reasoner = closure.rules->reasoner;
     return reasoner != Reasoner::Dl && !closure.gaveUp && std::ranges::all_of(closure.clashes, isPlain) &&
@@ -104,10 +72,10 @@ void conclude(Closure& closure, const IncrementalStart* incremental, const Job& 
     collectRelations(closure, abox, incremental, job);
 
     Classification classes = classify(*closure.rules, abox, job);
+    noteLimits(closure, materialiser, classes, closure.clashes.size());
     closure.hierarchy = std::move(classes.hierarchy);
     append(closure.clashes, classes.clashes);
     addEntailedVocabulary(closure);
-    listPartlyUsed(closure, materialiser, classes);
 }
 
 } // namespace

@@ -35,12 +35,36 @@ struct SuccessorPath {
     Atom atom = noExpr;      ///< The type that the rule needs the successor to have.
 };
 
+/// A value of an individual, as a cardinality counts it: a known one, or the anonymous successors of a link.
+struct CountedValue {
+    TermId known = noTerm;
+    LinkId link = noLink;
+    ContextId context = noContext; ///< None for a data value.
+};
+
+/// A premise that two values of `node` differ, because `context`, which has the cores of both, is contradictory.
+struct ImpossibleMerge {
+    TermId node;
+    std::array<CountedValue, 2> values;
+    ContextId context;
+};
+
 /// One inference step: the statement, axioms and premises from which an assertion follows.
 struct Derivation {
+    /// Adds the axioms and premises of another.
+    void add(const Derivation& other)
+    {
+        append(provenance, other.provenance);
+        append(premises, other.premises);
+        append(successorPaths, other.successorPaths);
+        append(impossibleMerges, other.impossibleMerges);
+    }
+
     TripleId statement = noTriple;
     std::vector<Provenance> provenance;
     std::vector<Assertion> premises;
     std::vector<SuccessorPath> successorPaths;
+    std::vector<ImpossibleMerge> impossibleMerges;
 };
 
 /// The first derivation of each assertion. Its premises were all derived earlier, so following them cannot loop. Kept

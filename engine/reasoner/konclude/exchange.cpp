@@ -1,6 +1,7 @@
 #include "engine/reasoner/konclude/exchange.h"
 
 #include "engine/base/text.h"
+#include "engine/reasoner/konclude/abox_module.h"
 
 namespace ontogauge::reasoner {
 namespace {
@@ -8,9 +9,7 @@ namespace {
 void requireConsistent(bool consistent)
 {
     if (!consistent)
-        throw InputError(Text::tr("The ontology is inconsistent, so the DL reasoner can check nothing. With "
-                                  "--reasoner owl, Ontogauge lists the clashes that it can find and goes on.")
-                             .str());
+        throw Inconsistency();
 }
 
 bool has(std::span<const Pair> sorted, Pair pair)
@@ -77,7 +76,7 @@ GivenFacts newFactsForKonclude(const Closure& closure, const DlAnswers& answers,
             same.from != same.to && !has(answers.equalities, same))
             newFacts.equalities.push_back(same);
         for (const Atom atom : closure.typesOf(node))
-            if (document.isPrimitive(atom) && !has(answers.types, {individual, atom}))
+            if (document.isPrimitive(atom) && !asked.withoutInstances.contains(atom) && !has(answers.types, {individual, atom}))
                 newFacts.types.push_back({individual, atom});
     }
     addNewSubsumptions(newFacts, closure, answers);
@@ -85,16 +84,40 @@ GivenFacts newFactsForKonclude(const Closure& closure, const DlAnswers& answers,
     return newFacts;
 }
 
-/// Is the built-in reasoner sure to have found every relation? It can miss one only through an axiom that is not Horn,
-/// or through an anonymous successor together with a chain, or with a `max` and a nominal or `Self`.
-bool hasAllRelations(const RuleBase& rules)
+/// Leaves out of the document's questions those whose answers are known, or can change nothing that is wanted. That
+/// matters most for relations, which take a question for each property and individual.
+DlQuestions questionsThatMatter(const KoncludeDocument& document, const Closure& closure, const DlWants& wants)
 {
-    const auto any = [&](auto test) { return std::ranges::any_of(rules.atoms, test); };
-    const bool implies = any([](const RuleBase::AtomRules& atom) { return atom.atLeast.count != 0; });
-    const bool limits = any([](const RuleBase::AtomRules& atom) { return atom.atMost.count != 0; });
-    const bool loops = any([](const RuleBase::AtomRules& atom) { return atom.self != Role(); });
-    const bool chains = !std::ranges::all_of(rules.roles.chains(), &RoleBox::Chain::isTransitivity);
-    return rules.partlyUsed.empty() && !(implies && (chains || (limits && (loops || !rules.nominals.empty()))));
+    const ABoxModule module(closure.ontology());
+    DlQuestions asked = document.questions();
+    for (const Atom atom : asked.classes)
+        if (atom < closure.ontology().expressions.size() && !module.mayHaveInstances(atom))
+            asked.withoutInstances.insert(atom);
+    const auto hasAnyOf = [&](std::span<const AxiomId> axioms) {
+        return std::ranges::any_of(axioms, [&](AxiomId id) { return module.hasAxiom(id); });
+    };
+    // An axiom that only the built-in reasoner applies can turn any relation into a type or an equality.
+    const bool wantsAll = !wants.properties || hasAnyOf(document.outsideDl()) || hasAnyOf(document.leftToBuiltIn());
+    const bool mayLackPairs = hasAnyOf(closure.partlyUsed);
+    std::erase_if(asked.properties, [&](TermId property) {
+        return !mayLackPairs || !module.mayHavePairs(Role(property)) ||
+               !(wantsAll || wants.properties->contains(property));
+    });
+    return asked;
+}
+
+/// Of what the built-in reasoner may have missed, keeps what Konclude may have missed too.
+void keepSharedLimits(Closure& closure, const KoncludeDocument& document, const DlWants& wants)
+{
+    const bool needsKonclude = wants.queriesNeedCases || !closure.partlyUsed.empty() || !closure.openQueries.empty();
+    // Konclude does not follow a choice among data values either.
+    closure.partlyUsed = closure.dataChoices;
+    append(closure.partlyUsed, document.outsideDl());
+    if (needsKonclude)
+        append(closure.partlyUsed, document.leftToBuiltIn());
+    sortUnique(closure.partlyUsed);
+    std::erase_if(closure.openQueries, [&](const auto& entry) { return document.decides(entry.first); });
+    closure.gaveUp = false;
 }
 
 /// Returns whether there was any.
@@ -111,32 +134,28 @@ bool appendFacts(GivenFacts& given, const GivenFacts& newFacts)
 
 } // namespace
 
-bool isConsistent(const Closure& closure)
+Inconsistency::Inconsistency()
+    : InputError(Text::tr("The ontology is inconsistent, so the DL reasoner can check nothing. With --reasoner owl, "
+                          "Ontogauge lists the clashes that it can find and goes on.")
+                     .str())
 {
-    return std::ranges::all_of(closure.clashes, [](const Clash& clash) {
-        return clash.aboutClass && clash.kind != Clash::Kind::EmptyOntology;
-    });
 }
 
-DlAnswers askKonclude(const Konclude& konclude, const std::string& ontology, const DlQuestions& questions,
-                      bool hasCases)
+bool isConsistent(const Closure& closure)
 {
-    const auto ask = [&](const DlQuestions& asked) {
-        return readResponse(konclude.respond(ontology, writeRequest(asked), hasCases), asked);
-    };
+    return std::ranges::none_of(closure.clashes, &Clash::isInconsistency);
+}
+
+bool isConsistentInDl(const std::shared_ptr<const Ontology>& ontology, const Konclude& konclude, const Job& job)
+{
+    const KoncludeDocument document(*ontology, {}, job);
+    if (document.outsideDl().empty() && document.leftToBuiltIn().empty())
+        return konclude.ask(document.text(), {.onlyConsistency = true}, true).consistent &&
+               isConsistent(*reason(buildRules(ontology, Reasoner::Owl, {}, {}, job), job));
     try {
-        return ask(questions);
-    } catch (const KoncludeCrash&) {
-        // Konclude can crash when asked for the instances of an unsatisfiable class, or about an inconsistent ontology.
-        // So this classifies first, and asks again without those classes.
-        DlAnswers aboutClasses = ask({.classes = questions.classes});
-        if (!aboutClasses.consistent)
-            return aboutClasses;
-        DlQuestions fewer = questions;
-        for (const Pair pair : aboutClasses.subsumptions)
-            if (pair.to == ExprPool::nothing)
-                fewer.unsatisfiable.insert(pair.from);
-        return ask(fewer);
+        return reasonWithKonclude(ontology, {}, konclude, job) != nullptr;
+    } catch (const Inconsistency&) {
+        return false;
     }
 }
 
@@ -165,35 +184,29 @@ GivenFacts newFactsForBuiltIn(const DlAnswers& answers, const Closure& closure)
 }
 
 std::shared_ptr<const Closure> reasonWithKonclude(const std::shared_ptr<const Ontology>& ontology,
-                                                  std::span<const ExprId> queries, bool queriesNeedCases,
-                                                  const Konclude& konclude, const Job& job)
+                                                  const DlWants& wants, const Konclude& konclude, const Job& job)
 {
     // The built-in reasoner is given only what it cannot find, so that all else keeps its proof.
     GivenFacts given;
     const auto reasonAgain = [&] {
-        std::shared_ptr<const Closure> found = reason(buildRules(ontology, Reasoner::Dl, queries, given), job);
+        std::shared_ptr<const Closure> found = reason(buildRules(ontology, Reasoner::Dl, wants.queries, given, job), job);
         requireConsistent(isConsistent(*found));
         return found;
     };
     std::shared_ptr<const Closure> closure = reasonAgain();
-    KoncludeDocument document(*ontology, queries, job);
-    const bool hasCases = queriesNeedCases || !closure->rules->partlyUsed.empty();
-    // Relations take a question for each individual, so they are asked for only if some may be missing.
-    DlQuestions asked = document.questions();
-    if (hasAllRelations(*closure->rules))
-        asked.properties.clear();
+    KoncludeDocument document(*ontology, wants.queries, job);
+    const bool hasCases =
+        wants.queriesNeedCases || !closure->rules->partlyUsed.empty() || !closure->openQueries.empty();
+    const DlQuestions asked = questionsThatMatter(document, *closure, wants);
     for (bool again = true; again;) {
-        const DlAnswers answers = askKonclude(konclude, document.text(), asked, hasCases);
+        const DlAnswers answers = konclude.ask(document.text(), asked, hasCases);
         requireConsistent(answers.consistent);
         if (appendFacts(given, newFactsForBuiltIn(answers, *closure)))
             closure = reasonAgain();
         again = document.tell(newFactsForKonclude(*closure, answers, document, asked));
     }
     auto result = std::make_shared<Closure>(*closure);
-    append(result->partlyUsed, document.outsideDl());
-    if (hasCases)
-        append(result->partlyUsed, document.leftToBuiltIn());
-    sortUnique(result->partlyUsed);
+    keepSharedLimits(*result, document, wants);
     return result;
 }
 

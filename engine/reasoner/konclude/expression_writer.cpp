@@ -157,7 +157,8 @@ std::string ExpressionWriter::count(const Expr& e, const std::string& filler)
             return "owl:Thing";
         if (count == 1)
             return construct(kindOf(e.role) + "SomeValuesFrom", {role(e.role), filler});
-        if (!m_analysis.isSimple(e.role))
+        // Konclude reads a count as a signed integer of 32 bits, and past that as no valid count.
+        if (!m_analysis.isSimple(e.role) || count > std::numeric_limits<std::int32_t>::max())
             return {};
         return construct(kindOf(e.role) + "MinCardinality", {std::to_string(count), role(e.role), filler});
     };

@@ -33,6 +33,7 @@ KoncludeDocument::KoncludeDocument(const Ontology& ontology, std::span<const Exp
             add(construct("ClassAssertion", {m_writer.className(withIri), name}));
     }
     addValueProbes();
+    addDisjointValues();
     addEqualityProbes();
     addDeclarations();
 }
@@ -110,13 +111,28 @@ void KoncludeDocument::addAxiom(AxiomId id)
                 roles.push_back(e.role);
         });
     }
-    const auto lacksPairs = [&](Role partial) {
-        return std::ranges::any_of(roles, [&](Role role) { return m_analysis.areRelated(role, partial); });
-    };
+    // Konclude reads DisjointDataProperties, but ignores it. `addDisjointValues` makes up for a part of that.
+    const bool isIgnored = axiom.kind == AxiomKind::DisjointProperties && m_analysis.isData(axiom.roles.front());
     if (outside)
         m_outsideDl.push_back(id);
-    else if (inexact || std::ranges::any_of(m_partlyAsserted, lacksPairs))
+    else if (inexact || isIgnored || std::ranges::any_of(roles, [this](Role role) { return lacksPairsFor(role); }))
         m_leftToBuiltIn.push_back(id);
+}
+
+bool KoncludeDocument::lacksPairsFor(Role role) const
+{
+    return std::ranges::any_of(m_partlyAsserted, [&](Role partial) { return m_analysis.areRelated(role, partial); });
+}
+
+bool KoncludeDocument::decides(ExprId query) const
+{
+    bool exact = true;
+    m_ontology.expressions.walk(query, [&](ExprId part) {
+        const Expr& e = m_ontology.expressions[part];
+        exact = exact && !m_writer.hasStandIn(part) && (!e.isData() || e.values->isExact()) &&
+                (!e.isRestriction() || !lacksPairsFor(e.role));
+    });
+    return exact;
 }
 
 std::string KoncludeDocument::spell(const Axiom& axiom)
@@ -229,7 +245,7 @@ void KoncludeDocument::addQuery(ExprId query)
     }
     pool.walk(query, [&](ExprId part) {
         if (m_writer.hasStandIn(part) && pool[part].isRestriction())
-            append(m_leftToBuiltIn, m_analysis.chainsInto(pool[part].role));
+            append(m_leftToBuiltIn, m_analysis.roles().chainsInto(pool[part].role));
     });
 }
 
@@ -268,6 +284,26 @@ void KoncludeDocument::addValueProbes()
         m_questions.values.push_back({atom, property, literal});
         m_defined.insert(atom);
         add(construct("EquivalentClasses", {m_writer.className(atom), has}));
+    }
+}
+
+/// For two disjoint data properties and each literal that an expression can force on either, nothing has it for both.
+void KoncludeDocument::addDisjointValues()
+{
+    for (const Axiom& axiom : m_ontology.axioms) {
+        if (axiom.kind != AxiomKind::DisjointProperties || hasNoLogicalEffect(m_ontology, axiom) ||
+            !m_analysis.isData(axiom.roles.front()))
+            continue;
+        std::set<TermId> literals;
+        for (const DlQuestions::ValueProbe& probe : m_questions.values)
+            if (contains(axiom.roles, Role(probe.property)))
+                literals.insert(probe.literal);
+        for (const TermId literal : literals) {
+            std::vector<std::string> havers;
+            for (const Role role : axiom.roles)
+                havers.push_back(construct("DataHasValue", {m_writer.role(role), m_writer.literal(literal)}));
+            add(construct("DisjointClasses", havers));
+        }
     }
 }
 
@@ -312,11 +348,13 @@ void KoncludeDocument::addDeclarations()
             add(construct("DataPropertyRange", {m_writer.role(role), m_writer.dataRange(ExprPool::anything)}));
         if (property == OWL::bottomObjectProperty || property == OWL::bottomDataProperty)
             add(construct(m_writer.kindOf(role) + "PropertyDomain", {m_writer.role(role), "owl:Nothing"}));
-        if (m_analysis.mayGainPairs(role))
+        if (!m_analysis.isData(role))
             m_questions.properties.push_back(property);
     }
     append(m_questions.classes, m_writer.classes());
     append(m_questions.individuals, m_writer.individuals());
+    std::ranges::copy_if(m_questions.individuals, std::back_inserter(m_questions.sources),
+                         [this](TermId term) { return m_ontology.entities.is(term, Use::Individual); });
     for (const Atom atom : m_questions.classes)
         m_declarations += declaration("Class", m_writer.className(atom));
     for (const TermId individual : m_questions.individuals)

@@ -16,10 +16,12 @@ struct DlQuestions {
         TermId literal;
     };
 
-    std::vector<Atom> classes;    ///< Named classes, queries and stand-ins. Sorted.
-    std::set<Atom> unsatisfiable; ///< Those of `classes` whose instances need not be asked for.
+    bool onlyConsistency = false;
+    std::vector<Atom> classes;       ///< Named classes, queries and stand-ins. Sorted.
+    std::set<Atom> withoutInstances; ///< Those of `classes` whose instances need not be asked for.
     std::vector<TermId> individuals;
     std::vector<TermId> properties; ///< Those whose pairs are wanted.
+    std::vector<TermId> sources;    ///< Those of `individuals` whose values are wanted.
     std::vector<ValueProbe> values;
 };
 
@@ -34,6 +36,7 @@ public:
     ~KoncludeDocument() = default;
 
     [[nodiscard]] std::string text() const;
+    /// All that there is to ask: about every class, object property and individual.
     [[nodiscard]] const DlQuestions& questions() const { return m_questions; }
     [[nodiscard]] const PropertyAnalysis& analysis() const { return m_analysis; }
     /// Is it a class in the document, other than one defined for a query or a probe?
@@ -41,6 +44,9 @@ public:
     {
         return m_writer.classes().contains(atom) && !m_defined.contains(atom);
     }
+
+    /// Does the document say all that decides which individuals are in this query?
+    [[nodiscard]] bool decides(ExprId query) const;
 
     /// Adds facts that were found by other means. Returns whether one was new.
     bool tell(const GivenFacts& facts);
@@ -56,8 +62,10 @@ private:
     void addAxiom(AxiomId id);
     void addQuery(ExprId query);
     void addValueProbes();
+    void addDisjointValues();
     void addEqualityProbes();
     void addDeclarations();
+    [[nodiscard]] bool lacksPairsFor(Role role) const;
     std::string spell(const Axiom& axiom);
     std::string spellForRoles(const Axiom& axiom);
     std::string relation(const Triple& triple);

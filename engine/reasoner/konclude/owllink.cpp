@@ -1,8 +1,8 @@
 #include "engine/reasoner/konclude/owllink.h"
 
+#include "engine/base/diagnostic.h"
 #include "engine/base/text.h"
 #include "engine/rdf/graph/vocabulary.h"
-#include "engine/reasoner/konclude/konclude.h"
 
 #include <QXmlStreamReader>
 
@@ -36,6 +36,8 @@ public:
         if (result == "false")
             return {.consistent = false};
         require(result == "true");
+        if (m_questions.onlyConsistency)
+            return {};
         m_xml.skipCurrentElement();
         readHierarchy();
         if (!m_questions.individuals.empty()) {
@@ -153,7 +155,7 @@ private:
         auto probe = m_questions.values.begin();
         for (const Atom atom : m_questions.classes) {
             const bool isProbe = probe != m_questions.values.end() && probe->atom == atom;
-            for (const TermId instance : m_questions.unsatisfiable.contains(atom) ? Ids() : individuals()) {
+            for (const TermId instance : m_questions.withoutInstances.contains(atom) ? Ids() : individuals()) {
                 if (!isProbe)
                     m_answers.types.push_back({instance, atom});
                 else if (probe->property != OWL::sameAs)
@@ -169,7 +171,7 @@ private:
     void readRelations()
     {
         for (const TermId property : m_questions.properties)
-            for (const TermId source : m_questions.individuals)
+            for (const TermId source : m_questions.sources)
                 for (const TermId target : individuals())
                     m_answers.relations[property].push_back({source, target});
     }
@@ -181,7 +183,7 @@ private:
 
 } // namespace
 
-std::string writeRequest(const DlQuestions& questions)
+std::string writeRequest(const DlQuestions& questions, const std::string& ontologyPath)
 {
     std::string request = R"(<RequestMessage xmlns="http://www.owllink.org/owllink#" xmlns:owl=")";
     request.append(OWL::space).append("\">\n");
@@ -191,17 +193,18 @@ std::string writeRequest(const DlQuestions& questions)
     };
     constexpr std::string_view indirect = R"( direct="false")";
     ask("CreateKB");
-    ask("LoadOntologies", {}, QString(R"(<OntologyIRI IRI="file:%1"/>)").arg(Konclude::ontologyFile).toStdString());
+    ask("LoadOntologies", {}, R"(<OntologyIRI IRI="file:)" + ontologyPath + R"("/>)");
     ask("IsKBSatisfiable");
-    ask("GetSubClassHierarchy");
+    if (!questions.onlyConsistency)
+        ask("GetSubClassHierarchy");
     if (!questions.individuals.empty()) {
         ask("GetInstances", indirect, entity("Class", std::string(OWL::space).append("Thing")));
         for (const Atom atom : questions.classes)
-            if (!questions.unsatisfiable.contains(atom))
+            if (!questions.withoutInstances.contains(atom))
                 ask("GetFlattenedInstances", indirect, entity("Class", dlIri(DlName::Class, atom)));
     }
     for (const TermId property : questions.properties)
-        for (const TermId source : questions.individuals)
+        for (const TermId source : questions.sources)
             ask("GetFlattenedObjectPropertyTargets", {},
                 entity("ObjectProperty", dlIri(DlName::Property, property)) +
                     entity("NamedIndividual", dlIri(DlName::Individual, source)));

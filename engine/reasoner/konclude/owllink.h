@@ -15,7 +15,7 @@ struct DlAnswers {
 };
 
 /// The questions in OWLlink, the one protocol in which Konclude answers them all in one run.
-[[nodiscard]] std::string writeRequest(const DlQuestions& questions);
+[[nodiscard]] std::string writeRequest(const DlQuestions& questions, const std::string& ontologyPath);
 
 /// Throws InputError unless every question has its answer.
 [[nodiscard]] DlAnswers readResponse(std::string_view response, const DlQuestions& questions);

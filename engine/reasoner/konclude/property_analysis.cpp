@@ -53,7 +53,7 @@ PropertyAnalysis::PropertyAnalysis(const Ontology& ontology, std::span<const Exp
         if (!hasNoLogicalEffect(ontology, axiom))
             note(axiom);
     for (const ExprId query : queries)
-        note(query, false);
+        note(query);
     sortUnique(m_properties);
     for (const TermId property : m_properties)
         noteAssertions(property);
@@ -94,10 +94,9 @@ void PropertyAnalysis::note(const Axiom& axiom)
 {
     using enum AxiomKind;
     for (const ExprId root : axiom.classes)
-        note(root, true);
+        note(root);
     for (const Role role : axiom.roles) {
         Family& family = addProperty(role);
-        family.gains |= contains(std::array{PropertyChain, Transitive, Functional, InverseFunctional}, axiom.kind);
         family.objects |= contains(
             std::array{PropertyChain, Transitive, InverseProperties, Symmetric, Asymmetric, Reflexive}, axiom.kind);
         if (axiom.kind == Range && axiom.classes.front() != ExprPool::anything)
@@ -107,18 +106,16 @@ void PropertyAnalysis::note(const Axiom& axiom)
     }
 }
 
-void PropertyAnalysis::note(ExprId root, bool inAxiom)
+void PropertyAnalysis::note(ExprId root)
 {
     const ExprPool& pool = m_ontology.expressions;
     pool.walk(root, [&](ExprId id) {
         const Expr& e = pool[id];
         const bool literals = e.kind == ExprKind::Value ? m_ontology.terms().isLiteral(e.term)
                                                         : (e.operands.empty() ? e : pool[e.filler()]).isData();
-        m_nominals |= inAxiom && !literals && (e.kind == ExprKind::OneOf || e.kind == ExprKind::Value);
         if (!e.isRestriction())
             return;
         Family& family = addProperty(e.role);
-        family.gains |= inAxiom && (e.kind == ExprKind::Self || e.count != 0);
         if (e.operands.empty() || (e.filler() != ExprPool::anything && e.filler() != ExprPool::nothing))
             (literals ? family.literals : family.objects) = true;
     });
@@ -145,15 +142,6 @@ bool PropertyAnalysis::isData(Role role) const
 bool PropertyAnalysis::isSimple(Role role) const
 {
     return !m_roles.isComposite(role) && role.property() != OWL::topObjectProperty;
-}
-
-std::vector<AxiomId> PropertyAnalysis::chainsInto(Role role) const
-{
-    std::vector<AxiomId> found;
-    for (const RoleBox::Chain& chain : m_roles.chains())
-        if (m_roles.isSub(chain.super, role) || m_roles.isSub(chain.super, role.inverse()))
-            found.push_back(chain.axiom);
-    return found;
 }
 
 bool PropertyAnalysis::isRegular(const Axiom& chain) const

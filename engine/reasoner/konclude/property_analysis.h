@@ -16,13 +16,9 @@ public:
     [[nodiscard]] bool isData(Role role) const;
     /// Is it used both with literals and with individuals?
     [[nodiscard]] bool isMixed(Role role) const { return familyOf(role).literals && familyOf(role).objects; }
-    /// The chain and transitivity axioms that make it non-simple. A cardinality or `Self` needs a role with none.
-    [[nodiscard]] std::vector<AxiomId> chainsInto(Role role) const;
     [[nodiscard]] bool isSimple(Role role) const;
     /// Is this chain free of the cycles that OWL 2 DL forbids?
     [[nodiscard]] bool isRegular(const Axiom& chain) const;
-    /// Can it have pairs of individuals that do not follow from the stated ones and from equality?
-    [[nodiscard]] bool mayGainPairs(Role role) const { return !isData(role) && (m_nominals || familyOf(role).gains); }
     [[nodiscard]] bool areRelated(Role a, Role b) const { return &familyOf(a) == &familyOf(b); }
     [[nodiscard]] const RoleBox& roles() const { return m_roles; }
 
@@ -31,7 +27,6 @@ private:
         bool literals = false;
         bool objects = false;
         bool declaredForObjects = false;
-        bool gains = false; ///< Some axiom can derive a new pair.
     };
 
     [[nodiscard]] TermId familyRoot(TermId property) const;
@@ -39,7 +34,7 @@ private:
     Family& addProperty(Role role);
     void joinFamilies(const Axiom& axiom);
     void note(const Axiom& axiom);
-    void note(ExprId root, bool inAxiom);
+    void note(ExprId root);
     void noteAssertions(TermId property);
 
     const Ontology& m_ontology;
@@ -48,7 +43,6 @@ private:
     IdMap<TermId, TermId> m_parents;
     std::map<TermId, Family> m_families;
     IdMap<TermId, std::vector<TermId>> m_implied; ///< By property: those that it is a sub-property or a chain step of.
-    bool m_nominals = false;
 };
 
 /// Is it the domain or range of an annotation property, a datatype's definition, or another axiom that says nothing?

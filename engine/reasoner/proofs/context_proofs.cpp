@@ -43,6 +43,8 @@ void Prover::addAtom(Steps& steps, const SharedFrame& frame, Atom atom, int dept
     if (reason.step == Reason::Step::Core && frame->link == noLink) {
         if (frame->parent)
             addAtom(steps, frame->parent, atom, depth);
+        else if (frame->merge)
+            addFromMergedValue(steps, *frame->merge, atom, depth);
         else if (frame->node != noTerm)
             addAssertion(steps, Assertion::type(frame->node, atom), depth);
         return;
@@ -132,6 +134,34 @@ void Prover::addCounted(Steps& steps, const SharedFrame& frame, const Reason& re
     }
 }
 
+void Prover::addImpossibleMerge(Steps& steps, const ImpossibleMerge& merge) const
+{
+    std::uint64_t identity = mixed(pack(merge.node, merge.context), 5);
+    std::vector<std::string> names;
+    for (const CountedValue& value : merge.values) {
+        identity = mixed(identity, pack(value.known, value.link));
+        names.push_back(value.link == noLink
+                            ? nameOf(value.known)
+                            : below(frameOf(merge.node, m_contexts.link(value.link).owner), value.link)->name);
+    }
+    const auto frame = std::make_shared<const Frame>(
+        Frame{.context = merge.context, .name = names[0], .identity = identity, .merge = merge});
+    add(steps,
+        {Explanation::Kind::Inferred,
+         Text::tr("To suppose that %1 is the same as %2 leads to a contradiction.").with(names[0], names[1]), noTerm,
+         noTriple, mixed(identity, pack(4, ExprPool::nothing))},
+        true, 0, [this, frame](Steps& inner, int level) { addAtom(inner, frame, ExprPool::nothing, level); });
+}
+
+/// Proves an atom of the merged core, for whichever of the two values brought it.
+void Prover::addFromMergedValue(Steps& steps, const ImpossibleMerge& merge, Atom atom, int depth) const
+{
+    const CountedValue& value = merge.values.at(contains(m_contexts[merge.values[0].context].core, atom) ? 0 : 1);
+    if (value.link == noLink)
+        return addAssertion(steps, Assertion::type(value.known, atom), depth);
+    addSuccessorPath(steps, {merge.node, {value.link}, {Role()}, atom}, depth);
+}
+
 void Prover::addBranches(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason) const
 {
     const bool refutes = reason.step == Reason::Step::Refutation;
@@ -181,13 +211,18 @@ void Prover::addLink(Steps& steps, const SharedFrame& frame, LinkId id, int dept
         addAtom(steps, frame, link.cause, depth);
 }
 
-/// The premises of R6.
+/// The premises that the link `inner`, of the target of `outer`, leads back: those of R6, unless `limit` is a nominal.
 void Prover::addPredecessorMerge(Steps& steps, const SharedFrame& frame, LinkId outer, LinkId inner, Atom limit,
                                  int depth) const
 {
     const RuleBase::Count& rule = m_rules->atoms[limit].atMost;
     const SharedFrame target = below(frame, outer);
     addLink(steps, frame, outer, depth);
+    if (m_rules->atoms[limit].nominal != noTerm) {
+        addAtom(steps, frame, limit, depth);
+        addLink(steps, target, inner, depth);
+        return addInTarget(steps, target, inner, limit, depth);
+    }
     addRole(steps, m_contexts.link(outer).roles->roles, rule.role.inverse());
     addAtom(steps, frame, rule.filler, depth);
     addAtom(steps, target, limit, depth);

@@ -305,6 +305,8 @@ void Prover::addPremises(Steps& steps, const Derivation& derivation, int depth) 
         addAssertion(steps, assertion, depth);
     for (const SuccessorPath& successorPath : derivation.successorPaths)
         addSuccessorPath(steps, successorPath, depth);
+    for (const ImpossibleMerge& merge : derivation.impossibleMerges)
+        addImpossibleMerge(steps, merge);
     for (const Provenance provenance : derivation.provenance)
         addAxioms(steps, provenance);
 }

@@ -26,7 +26,7 @@ public:
 
 private:
     /// The subject of the sentences about a context: an individual, any instance of a class, an anonymous successor of
-    /// `parent` by `link`, or `parent` itself under an `assumption`.
+    /// `parent` by `link`, `parent` itself under an `assumption`, or two values supposed to be one, in `merge`.
     struct Frame {
         ContextId context;
         std::string name;
@@ -35,6 +35,7 @@ private:
         std::shared_ptr<const Frame> parent;
         LinkId link = noLink;
         Atom assumption = noExpr;
+        std::optional<ImpossibleMerge> merge;
     };
     using SharedFrame = std::shared_ptr<const Frame>;
 
@@ -64,6 +65,8 @@ private:
     void addReason(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason, int depth) const;
     void addSelfLoop(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason, int depth) const;
     void addCounted(Steps& steps, const SharedFrame& frame, const Reason& reason, int depth) const;
+    void addImpossibleMerge(Steps& steps, const ImpossibleMerge& merge) const;
+    void addFromMergedValue(Steps& steps, const ImpossibleMerge& merge, Atom atom, int depth) const;
     void addBranches(Steps& steps, const SharedFrame& frame, Atom atom, const Reason& reason) const;
     void addLink(Steps& steps, const SharedFrame& frame, LinkId id, int depth) const;
     void addPredecessorMerge(Steps& steps, const SharedFrame& frame, LinkId outer, LinkId inner, Atom limit,

@@ -1,6 +1,7 @@
 #include "engine/validation/check/dl_matcher.h"
 
 #include "engine/reasoner/konclude/exchange.h"
+#include "engine/validation/check/inconsistency.h"
 
 namespace ontogauge::validation {
 namespace {
@@ -47,7 +48,7 @@ std::shared_ptr<const OpenWorld> findPrescribed(const Model& model, const Closur
     auto world = std::make_shared<OpenWorld>();
     if (conclusions.empty())
         return world;
-    const Matcher weaker(reasonWithKonclude(withoutRestrictions(*model.ontology), conclusions, true, konclude, job));
+    const Matcher weaker(reasonWithKonclude(withoutRestrictions(*model.ontology), {conclusions, true, IdSet<TermId>()}, konclude, job));
     for (const ExprId conclusion : conclusions) {
         Nodes nodes = weaker.instances(conclusion);
         for (TermId& node : nodes)
@@ -58,21 +59,46 @@ std::shared_ptr<const OpenWorld> findPrescribed(const Model& model, const Closur
     return world;
 }
 
+/// The properties whose relations a constraint looks at. Nothing if one looks beyond the restrictions of OWL.
+std::optional<IdSet<TermId>> constrainedProperties(const Model& model)
+{
+    const ExprPool& pool = model.expressions();
+    IdSet<TermId> found;
+    bool isOpenEnded = false;
+    const auto note = [&](ExprId id) {
+        found.insert(pool[id].role.property());
+        isOpenEnded = isOpenEnded || (pool[id].component && !pool[id].component->isOfTerm());
+    };
+    for (const Constraint& constraint : model.constraints) {
+        const Axiom& axiom = constraint.axiom.value_or(Axiom{.classes = {constraint.condition, constraint.conclusion}});
+        isOpenEnded = isOpenEnded || axiom.rule;
+        for (const Role role : axiom.roles)
+            found.insert(role.property());
+        for (const ExprId root : axiom.classes)
+            pool.walk(root, note);
+    }
+    return isOpenEnded ? std::nullopt : std::optional(std::move(found));
+}
+
 } // namespace
 
-std::shared_ptr<const Matcher> reasonWithDl(const Model& model, bool openWorld, std::chrono::seconds timeLimit,
-                                            const Job& job)
+std::shared_ptr<const Matcher> reasonWithDl(const Model& model, const DlOptions& options, const Job& job)
 {
-    const Konclude konclude(timeLimit, job);
-    std::vector<ExprId> queries = model.queries;
+    const Konclude konclude(options.timeLimit, job);
+    DlWants wants{model.queries, options.openWorld};
     for (const Constraint& constraint : model.constraints)
-        if (openWorld && !constraint.axiom && !constraint.shape)
-            append(queries, std::array{constraint.condition, constraint.conclusion});
-    sortUnique(queries);
-    const std::shared_ptr<const Closure> closure =
-        reasonWithKonclude(model.ontology, queries, openWorld, konclude, job);
-    return std::make_shared<const Matcher>(closure,
-                                           openWorld ? findPrescribed(model, *closure, konclude, job) : nullptr);
+        if (options.openWorld && !constraint.axiom && !constraint.shape)
+            append(wants.queries, std::array{constraint.condition, constraint.conclusion});
+    sortUnique(wants.queries);
+    if (!options.everyRelation)
+        wants.properties = constrainedProperties(model);
+    try {
+        const std::shared_ptr<const Closure> closure = reasonWithKonclude(model.ontology, wants, konclude, job);
+        return std::make_shared<const Matcher>(
+            closure, options.openWorld ? findPrescribed(model, *closure, konclude, job) : nullptr);
+    } catch (const Inconsistency&) {
+        throw InputError(explainInconsistency(model, konclude, job));
+    }
 }
 
 } // namespace ontogauge::validation

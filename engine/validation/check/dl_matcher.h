@@ -7,9 +7,15 @@
 
 namespace ontogauge::validation {
 
-/// Reasons with Konclude, as a child process. Throws InputError if it is missing, fails, runs past the limit or finds
-/// the ontology inconsistent; and Cancelled.
-[[nodiscard]] std::shared_ptr<const Matcher> reasonWithDl(const Model& model, bool openWorld,
-                                                          std::chrono::seconds timeLimit, const Job& job);
+/// See `Reasoning`.
+struct DlOptions {
+    bool openWorld;
+    bool everyRelation;
+    std::chrono::seconds timeLimit;
+};
+
+/// Reasons with Konclude, as a child process. Throws InputError if it is missing, fails or runs past the limit; if the
+/// ontology is inconsistent, with the statements at fault; and Cancelled.
+[[nodiscard]] std::shared_ptr<const Matcher> reasonWithDl(const Model& model, const DlOptions& options, const Job& job);
 
 } // namespace ontogauge::validation

@@ -16,6 +16,8 @@ struct Reasoning {
     Reasoner reasoner = Reasoner::Owl;
     bool openWorld = false;              ///< Needs the DL reasoner.
     std::chrono::seconds timeLimit{300}; ///< Of the DL reasoner, and of each request to a store.
+    /// The DL reasoner is asked about the relations of every property, and not only of those that can change a verdict.
+    bool everyRelation = true;
 
     bool operator==(const Reasoning&) const = default;
 };

@@ -5,6 +5,7 @@
 #include "engine/owl/syntax/manchester/renderer.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/validation/check/dl_matcher.h"
+#include "engine/validation/check/open_constraints.h"
 #include "engine/validation/constraints/patterns.h"
 #include "engine/validation/explain/messages.h"
 #include "engine/validation/remote/dead_links.h"
@@ -22,7 +23,7 @@ std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& r
         throw InputError(Text::tr("The open world needs the DL reasoner: add --reasoner dl.").str());
     job.report(JobStage::Kind::Reasoning);
     if (reasoning.reasoner == Reasoner::Dl)
-        return reasonWithDl(model, reasoning.openWorld, reasoning.timeLimit, job);
+        return reasonWithDl(model, {reasoning.openWorld, reasoning.everyRelation, reasoning.timeLimit}, job);
     const std::shared_ptr<const RuleBase> rules =
         buildRules(model.ontology, reasoning.reasoner, model.queries, {}, job);
     const std::shared_ptr<const Closure> resumed = previous != nullptr && previous->request.reasoning == reasoning
@@ -105,6 +106,7 @@ void addPartlyUsed(Review& review)
         byText.try_emplace(review.axiomText(axiom), axiom);
     for (const auto& entry : byText)
         review.partlyUsed.push_back(entry.second);
+    review.openConstraints = findOpenConstraints(*review.result);
 }
 
 void addDiagnostics(Review& review)
@@ -118,6 +120,13 @@ void addDiagnostics(Review& review)
     const auto warn = [&](std::string message) {
         all.push_back({.level = Diagnostic::Level::Warning, .message = std::move(message)});
     };
+    for (const std::uint32_t index : review.openConstraints) {
+        const Constraint& constraint = review.model().constraints[index];
+        all.push_back(review.graph().diagnostic(
+            Diagnostic::Level::Warning, review.model().ontology->placeOf(constraint.source),
+            Text::tr("The verdicts of “%1” may be wrong: the reasoner could not decide whether implied values meet it.")
+                .with(review.model().title(constraint))));
+    }
     if (review.closure().gaveUp)
         warn(Text::tr("There were too many cases to try them all, so some inferences may be missing. The DL reasoner "
                       "finds them all.")

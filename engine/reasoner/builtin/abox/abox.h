@@ -59,6 +59,7 @@ public:
     PropertyAssertions relations;
     IndividualTypes types;
     RangeViolations rangeViolations;
+    std::vector<Clash> tooManyValues; ///< Against maximums above 1, as of the last run of `CountingRules`.
 };
 
 } // namespace ontogauge::reasoner

@@ -146,9 +146,8 @@ void loadPropertyAssertions(const ABox& abox, EdgeStore& store, const std::funct
                           [id] { return Derivation{.provenance = {id}}; });
 }
 
-void loadGivenFacts(ABox& abox)
+void loadGivenFacts(ABox& abox, const GivenFacts& facts)
 {
-    const GivenFacts& facts = abox.rules.given;
     const auto given = [] { return Derivation{.provenance = {byDlReasoner}}; };
     const auto renamed = [&](TermId a, TermId b) {
         Derivation derivation = given();

@@ -18,7 +18,7 @@ void loadIndividualAssertions(ABox& abox, const IncrementalStart* incremental);
 void loadPropertyAssertions(const ABox& abox, EdgeStore& store, const std::function<bool(TermId)>& wanted,
                             const IncrementalStart* incremental);
 
-/// Adds the types, equalities and relations that the DL reasoner found.
-void loadGivenFacts(ABox& abox);
+/// Adds types, equalities and relations that have no proof: those that the DL reasoner found, or that a trial supposes.
+void loadGivenFacts(ABox& abox, const GivenFacts& facts);
 
 } // namespace ontogauge::reasoner

@@ -60,34 +60,27 @@ void findDisjointRoleClashes(const ABox& abox, std::vector<Clash>& found)
     }
 }
 
-/// x type (p max n A), and x has n + 1 values for p in A that are known to differ  ⟹  a clash
+/// x type (p max 1 A), and x has two different literals for p in A  ⟹  a clash. Individuals would have been merged.
 void findCardinalityClashes(const ABox& abox, TermId node, CardinalityPrefilter& prefilter, std::vector<Clash>& found)
 {
     for (const Atom limit : abox.types.contextOf(node).atMosts) {
         const RuleBase::Count& rule = abox.rules.atoms[limit].atMost;
-        if (!prefilter.mayHaveSeveral(rule.role, node))
+        if (rule.count != 1 || !prefilter.mayHaveSeveral(rule.role, node))
             continue;
         std::vector<TermId> values = countedValues(abox, node, rule);
-        if (values.size() <= rule.count)
+        if (values.size() < 2)
             continue;
-        // Any set of values that all differ will do, so they are gathered greedily.
+        // An ill-formed or opaque literal is not known to differ from any.
+        std::erase_if(values, [&](TermId value) {
+            const std::optional<xsd::Value> parsed = abox.terms.isLiteral(value) ? valueOf(abox.terms, value) : std::nullopt;
+            return !parsed || parsed->isOpaque();
+        });
+        if (values.size() < 2)
+            continue;
         std::ranges::sort(values, [&](TermId a, TermId b) { return abox.terms.less(a, b); });
-        std::vector<TermId> distinct;
-        for (const TermId value : values)
-            if (distinct.size() <= rule.count && (abox.terms.isLiteral(value) || abox.inequality.mentions(value)) &&
-                std::ranges::all_of(distinct, [&](TermId other) { return abox.differ(value, other); }))
-                distinct.push_back(value);
-        if (distinct.size() <= rule.count)
-            continue;
-        Derivation derivation = countingPremises(abox, node, limit, distinct);
-        for (std::size_t i = 0; i < distinct.size(); ++i) {
-            for (std::size_t j = 0; j < i; ++j) {
-                const Derivation different = abox.inequality.whyDifferent(distinct[i], distinct[j]).value();
-                append(derivation.provenance, different.provenance);
-                append(derivation.premises, different.premises);
-            }
-        }
-        found.push_back({Clash::Kind::TooMany, {node}, false, {limit}, {rule.role}, distinct, derivation});
+        values.resize(2);
+        found.push_back({Clash::Kind::TooMany, {node}, false, {limit}, {rule.role}, values,
+                         countingPremises(abox, node, limit, values)});
     }
 }
 
@@ -118,6 +111,7 @@ std::vector<Clash> findClashes(const ABox& abox)
                 found.push_back(std::move(clash));
         }
     }
+    append(found, abox.tooManyValues);
     abox.rangeViolations.findClashes(abox.equality, found);
     return found;
 }

@@ -54,11 +54,8 @@ Derivation derivationOfMatch(const ABox& abox, AxiomId id, const RuleMatcher& ma
             derivation.premises.push_back(Assertion::type(ends.from, atom.type));
         if (atom.kind == RuleAtom::Kind::Property)
             derivation.premises.push_back(Assertion::edge(atom.role, ends));
-        if (atom.kind == RuleAtom::Kind::Different) {
-            const Derivation different = abox.inequality.whyDifferent(ends.from, ends.to).value();
-            append(derivation.provenance, different.provenance);
-            append(derivation.premises, different.premises);
-        }
+        if (atom.kind == RuleAtom::Kind::Different)
+            derivation.add(abox.inequality.whyDifferent(ends.from, ends.to).value());
     }
     for (const std::vector<RuleAtom>* atoms : {&rule.body, &rule.head})
         for (const RuleAtom& atom : *atoms)
@@ -68,7 +65,8 @@ Derivation derivationOfMatch(const ABox& abox, AxiomId id, const RuleMatcher& ma
     return derivation;
 }
 
-void applySwrlRule(ABox& abox, AxiomId id)
+/// `assumed` is the representative of the assumed individual, unless that is the same as one of the ontology.
+void applySwrlRule(ABox& abox, AxiomId id, TermId assumed)
 {
     const Ontology& ontology = *abox.rules.ontology;
     const Rule& rule = *ontology.axioms[id].rule;
@@ -76,7 +74,7 @@ void applySwrlRule(ABox& abox, AxiomId id)
     const auto derivation = [&] { return derivationOfMatch(abox, id, match); };
     match.forEach([&] {
         // DL-safety: a variable binds only to individuals of the ontology, and the assumed one is not among them.
-        if (std::ranges::any_of(rule.variables, [&](TermId v) { return match.valueOf(v) == ABox::assumedIndividual; }))
+        if (std::ranges::any_of(rule.variables, [&](TermId v) { return match.valueOf(v) == assumed; }))
             return;
         // An empty head says that the body never holds. The clash is put on the first variable.
         if (rule.head.empty() && !rule.variables.empty() && !abox.terms.isLiteral(match.valueOf(rule.variables[0])))
@@ -105,17 +103,20 @@ bool applyKeysAndSwrlRules(ABox& abox)
     const std::size_t inequalities = abox.inequality.groupCount();
     // A key applies to named individuals only. A blank node is one if it is the same as some IRI.
     IdSet<TermId> withIri;
+    TermId assumed = ABox::assumedIndividual;
     abox.equality.forEachMergedName([&](TermId name) {
-        if (abox.terms.isIri(name))
+        if (name == ABox::assumedIndividual)
+            assumed = noTerm;
+        else if (abox.terms.isIri(name))
             withIri.insert(abox.representative(name));
     });
     const auto isNamed = [&](TermId node) {
-        return node != ABox::assumedIndividual && (!abox.terms.isBlank(node) || withIri.contains(node));
+        return withIri.contains(node) || (node != ABox::assumedIndividual && !abox.terms.isBlank(node));
     };
     for (const AxiomId id : abox.rules.assertions) {
         const Axiom& axiom = ontology.axioms[id];
         if (axiom.kind == AxiomKind::Rule && whyNotRunnable(ontology, *axiom.rule).empty())
-            applySwrlRule(abox, id);
+            applySwrlRule(abox, id, assumed);
         else if (axiom.kind == AxiomKind::InverseFunctional || axiom.kind == AxiomKind::Functional)
             applyInverseFunctionalToLiterals(abox, id);
         else if (axiom.kind == AxiomKind::HasKey)

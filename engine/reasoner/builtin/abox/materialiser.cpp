@@ -13,7 +13,8 @@ Materialiser::Materialiser(const RuleBase& rules, Trace* trace, const Job& job)
       m_forAllRules(m_abox),
       m_maxCardinalityRules(m_abox),
       m_newTypeRules(m_abox, m_forAllRules, m_maxCardinalityRules),
-      m_nominalChainRules(m_abox)
+      m_nominalChainRules(m_abox),
+      m_countingRules(m_abox)
 {
 }
 
@@ -30,9 +31,10 @@ void Materialiser::resumeFrom(const IncrementalStart& start)
     propagate();
 }
 
-void Materialiser::run()
+void Materialiser::run(const GivenFacts& supposed)
 {
     loadAssertions();
+    loadGivenFacts(m_abox, supposed);
     // The rules after `propagate` scan the whole ABox, so they wait until the others have nothing left to do.
     for (bool again = true; again;) {
         propagate();
@@ -40,6 +42,8 @@ void Materialiser::run()
         m_maxCardinalityRules.apply();
         again = applyNominalRules();
         again = applyKeysAndSwrlRules(m_abox) || again;
+        if (!again && !hasPendingWork())
+            m_countingRules.apply();
         again = again || hasPendingWork();
     }
 }
@@ -55,7 +59,7 @@ void Materialiser::loadAssertions()
     const GivenFacts& given = m_abox.rules.given;
     if (!given.types.empty() || !given.equalities.empty() || !given.relations.empty())
         propagate();
-    loadGivenFacts(m_abox);
+    loadGivenFacts(m_abox, given);
 }
 
 bool Materialiser::hasPendingWork() const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/reasoner/builtin/abox/counting_rules.h"
 #include "engine/reasoner/builtin/abox/new_type_rules.h"
 #include "engine/reasoner/builtin/abox/nominal_chain_rules.h"
 
@@ -19,7 +20,8 @@ public:
     /// Starts from what the previous run found, which must outlive this. Call before `run`, and with no trace.
     void resumeFrom(const IncrementalStart& start);
 
-    void run();
+    /// `supposed` are facts to take as true beside those of the rule base, for a trial with no trace.
+    void run(const GivenFacts& supposed = {});
 
     [[nodiscard]] ABox& abox() { return m_abox; }
     [[nodiscard]] const ABox& abox() const { return m_abox; }
@@ -40,6 +42,7 @@ private:
     MaxCardinalityRules m_maxCardinalityRules;
     NewTypeRules m_newTypeRules;
     NominalChainRules m_nominalChainRules;
+    CountingRules m_countingRules;
     const IncrementalStart* m_incremental = nullptr;
 };
 

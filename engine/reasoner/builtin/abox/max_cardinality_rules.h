@@ -15,7 +15,7 @@ namespace ontogauge::reasoner {
 ///
 ///     x type (p max 1 A), x p y, x p z, y type A, z type A  ⟹  y sameAs z
 ///
-/// A larger maximum merges nothing; `findClashes` counts against it.
+/// A larger maximum merges nothing; `CountingRules` counts against it.
 class MaxCardinalityRules {
 public:
     explicit MaxCardinalityRules(ABox& abox);

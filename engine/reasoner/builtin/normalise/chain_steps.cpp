@@ -24,4 +24,11 @@ std::set<Role> stepsInto(const RoleBox& roles, Role role, bool anyStep)
     return found;
 }
 
+std::set<Role> stepsOfPaths(const RoleBox& roles, Role role)
+{
+    std::set<Role> steps = roles.isComposite(role) ? stepsInto(roles, role, true) : std::set<Role>();
+    steps.insert(role);
+    return steps;
+}
+
 } // namespace ontogauge::reasoner

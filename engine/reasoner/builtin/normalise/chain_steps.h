@@ -10,4 +10,7 @@ namespace ontogauge::reasoner {
 /// `anyStep`, the roles anywhere on such a path. Transitivity axioms are ignored.
 [[nodiscard]] std::set<Role> stepsInto(const RoleBox& roles, Role role, bool anyStep);
 
+/// The role, and each role that can be a step of a path that implies it.
+[[nodiscard]] std::set<Role> stepsOfPaths(const RoleBox& roles, Role role);
+
 } // namespace ontogauge::reasoner

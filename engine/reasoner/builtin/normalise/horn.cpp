@@ -20,8 +20,6 @@ bool usesTopPropertyUnsupported(const Expr& e)
     return isUniversal(e.role) && (!plain || e.role.property() == OWL::topDataProperty);
 }
 
-bool isHornConclusion(const ExprPool& pool, ExprId id);
-
 /// Is the complement of the expression Horn on the right of ⊑?
 bool isHornNegation(const ExprPool& pool, ExprId id)
 {
@@ -50,43 +48,6 @@ bool isHornNegation(const ExprPool& pool, ExprId id)
     case ExprKind::Auxiliary: break;
     }
     return false;
-}
-
-bool isHornConclusion(const ExprPool& pool, ExprId id)
-{
-    const Expr& e = pool[id];
-    if (e.isData())
-        return true;
-    if (usesTopPropertyUnsupported(e))
-        return false;
-    const auto conclusion = [&](ExprId part) { return isHornConclusion(pool, part); };
-    const auto negative = [&](ExprId part) {
-        return pool[part].kind == ExprKind::Not && isHornCondition(pool, pool[part].filler());
-    };
-    switch (e.kind) {
-    case ExprKind::Class: return !propertyCharacteristics.contains(e.term);
-    case ExprKind::And:
-    case ExprKind::Some:
-    case ExprKind::Min:
-    case ExprKind::Only: return std::ranges::all_of(e.operands, conclusion);
-    case ExprKind::Or:
-        return std::ranges::count_if(e.operands, negative) + 1 >= std::ssize(e.operands) &&
-               std::ranges::all_of(e.operands, conclusion);
-    case ExprKind::Not: return isHornNegation(pool, e.filler());
-    case ExprKind::OneOf: return e.terms.size() == 1;
-    case ExprKind::Max: return e.count <= 1 && isHornCondition(pool, e.filler());
-    case ExprKind::Exactly: return e.count <= 1 && isHornCondition(pool, e.filler()) && conclusion(e.filler());
-    case ExprKind::Anything:
-    case ExprKind::Thing:
-    case ExprKind::Nothing:
-    case ExprKind::Value:
-    case ExprKind::Self:
-    case ExprKind::Datatype:
-    case ExprKind::DataNot:
-    case ExprKind::Component:
-    case ExprKind::Auxiliary: break;
-    }
-    return true;
 }
 
 bool isUsedInFull(const Ontology& ontology, const Rule& rule)
@@ -140,6 +101,43 @@ bool isHornCondition(const ExprPool& pool, ExprId id)
     case ExprKind::Auxiliary: break;
     }
     return std::ranges::all_of(e.operands, [&](ExprId part) { return isHornCondition(pool, part); });
+}
+
+bool isHornConclusion(const ExprPool& pool, ExprId id)
+{
+    const Expr& e = pool[id];
+    if (e.isData())
+        return true;
+    if (usesTopPropertyUnsupported(e))
+        return false;
+    const auto conclusion = [&](ExprId part) { return isHornConclusion(pool, part); };
+    const auto negative = [&](ExprId part) {
+        return pool[part].kind == ExprKind::Not && isHornCondition(pool, pool[part].filler());
+    };
+    switch (e.kind) {
+    case ExprKind::Class: return !propertyCharacteristics.contains(e.term);
+    case ExprKind::And:
+    case ExprKind::Some:
+    case ExprKind::Min:
+    case ExprKind::Only: return std::ranges::all_of(e.operands, conclusion);
+    case ExprKind::Or:
+        return std::ranges::count_if(e.operands, negative) + 1 >= std::ssize(e.operands) &&
+               std::ranges::all_of(e.operands, conclusion);
+    case ExprKind::Not: return isHornNegation(pool, e.filler());
+    case ExprKind::OneOf: return e.terms.size() == 1;
+    case ExprKind::Max: return e.count <= 1 && isHornCondition(pool, e.filler());
+    case ExprKind::Exactly: return e.count <= 1 && isHornCondition(pool, e.filler()) && conclusion(e.filler());
+    case ExprKind::Anything:
+    case ExprKind::Thing:
+    case ExprKind::Nothing:
+    case ExprKind::Auxiliary:
+    case ExprKind::Value:
+    case ExprKind::Self: return true;
+    case ExprKind::Datatype:
+    case ExprKind::DataNot:
+    case ExprKind::Component: break;
+    }
+    return false;
 }
 
 bool isUsedInFull(const Ontology& ontology, const Axiom& axiom)

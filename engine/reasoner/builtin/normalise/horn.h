@@ -8,7 +8,10 @@ namespace ontogauge::reasoner {
 /// Is the expression Horn on the left of ⊑? Then all its instances are found without reasoning by cases.
 [[nodiscard]] bool isHornCondition(const ExprPool& pool, ExprId id);
 
-/// Is the built-in reasoner complete for this axiom? If not, the axiom is reported as used in part.
+/// Is the expression Horn on the right of ⊑? Then all that it says of its instances follows without cases.
+[[nodiscard]] bool isHornConclusion(const ExprPool& pool, ExprId id);
+
+/// Is the axiom Horn? If not, it is reported as used in part. `findShortfall` says which Horn axioms are too.
 [[nodiscard]] bool isUsedInFull(const Ontology& ontology, const Axiom& axiom);
 
 /// `owl:topObjectProperty value owl:Thing`, where `owl:Thing` names one arbitrary individual. Everything is linked to

@@ -119,6 +119,7 @@ Atom Normaliser::conclusion(ExprId id)
     const Expr& e = m_pool[id];
     if (e.isData() || std::exchange(rulesOf(id).isConclusion, true))
         return id;
+    rulesOf(id).axiom = m_axiom;
     switch (e.kind) {
     case ExprKind::And:
         for (const ExprId part : e.operands)
@@ -217,6 +218,7 @@ Atom Normaliser::condition(ExprId id, Atom guard)
     const Expr& e = m_pool[id];
     if (isHornCondition(m_pool, id))
         guard = ExprPool::thing;
+    rulesOf(id).isOnlyQuery = false;
     if (e.isData() || !m_derived.insert(pack(id, guard)).second)
         return id;
     rulesOf(id).isCondition = true;
@@ -253,6 +255,36 @@ Atom Normaliser::condition(ExprId id, Atom guard)
     case ExprKind::Auxiliary: break;
     }
     return id;
+}
+
+void Normaliser::query(ExprId id)
+{
+    const bool isNew = !rulesOf(id).isCondition;
+    condition(id);
+    rulesOf(id).isOnlyQuery = isNew;
+    if (isHornCondition(m_pool, id))
+        return;
+    if (m_pool[id].kind == ExprKind::Some)
+        refute(id, ExprPool::thing);
+    // `QueryEvaluator` looks its Horn parts up.
+    m_pool.walk(id, [this](ExprId part) {
+        if (isHornCondition(m_pool, part))
+            condition(part);
+    });
+    m_rules.nonHornQueries.push_back({id, denial(id)});
+}
+
+/// A Horn conclusion that contradicts a query, or `noExpr`. For a minimum it is `max 1`, the only Horn maximum.
+Atom Normaliser::denial(ExprId query)
+{
+    const Expr& e = m_pool[query];
+    ExprId opposite = negation(query);
+    if (e.kind == ExprKind::Min && m_rules.roles.isComposite(e.role))
+        return noExpr;
+    if (e.kind == ExprKind::Min && e.count > 1)
+        opposite = m_pool.restriction(ExprKind::Max, e.role,
+                                      isHornCondition(m_pool, e.filler()) ? e.filler() : ExprPool::anything, 1);
+    return opposite != noExpr && isHornConclusion(m_pool, opposite) ? conclusion(opposite) : noExpr;
 }
 
 void Normaliser::refute(Atom goal, Atom guard)

@@ -17,6 +17,11 @@ public:
     /// only in the contexts that have `guard`.
     Atom condition(ExprId id, Atom guard = ExprPool::thing);
 
+    /// A condition whose instances a constraint needs. Call after the axioms, for a part before the whole.
+    void query(ExprId id);
+    /// Says which axiom is being normalised, or `noTerm`.
+    void setAxiom(AxiomId id) { m_axiom = id; }
+
     void implies(Atom premise, Atom consequence, Provenance provenance = byDefinition);
     void conjunction(Atom a, Atom b, Atom result);
     /// holder ⊑ role only filler. `finish` extends it along the property chains that imply the role.
@@ -43,6 +48,7 @@ private:
     Atom auxiliary(const RuleBase::AuxiliaryDefinition& definition);
     Atom nominal(TermId individual);
     ExprId negation(ExprId id);
+    Atom denial(ExprId query);
     ExprId asMinAndMax(const Expr& exactly);
     void relateUnions();
     void forEverything(Atom holder, Atom filler, Provenance provenance);
@@ -57,6 +63,7 @@ private:
     RuleBase& m_rules;
     ExprPool& m_pool;
     const Job& m_job;
+    AxiomId m_axiom = noTerm;
     IdSet<std::uint64_t> m_derived;        ///< The pairs of condition and guard that are done.
     IdMap<std::uint64_t, Atom> m_prefixes; ///< By two atoms: the auxiliary atom for their conjunction.
     std::vector<PendingForAll> m_forAlls;

@@ -99,6 +99,15 @@ std::vector<AxiomId> RoleBox::why(Role sub, Role super) const
     return axioms;
 }
 
+std::vector<AxiomId> RoleBox::chainsInto(Role role) const
+{
+    std::vector<AxiomId> found;
+    for (const Chain& chain : m_chains)
+        if (isSub(chain.super, role) || isSub(chain.super, role.inverse()))
+            found.push_back(chain.axiom);
+    return found;
+}
+
 /// The construction of Horrocks and Sattler for regular role hierarchies: each non-simple step is replaced by its own
 /// automaton, and a chain that starts or ends with the role that it implies becomes a loop.
 struct RoleBox::AutomatonBuilder {

@@ -52,6 +52,8 @@ public:
     [[nodiscard]] std::vector<AxiomId> why(Role sub, Role super) const;
     /// Is it non-simple: can a chain or a transitivity axiom imply it?
     [[nodiscard]] bool isComposite(Role role) const { return m_composite.contains(role.property()); }
+    /// The chain and transitivity axioms that make it non-simple.
+    [[nodiscard]] std::vector<AxiomId> chainsInto(Role role) const;
     [[nodiscard]] Automaton automaton(Role role) const;
 
 private:

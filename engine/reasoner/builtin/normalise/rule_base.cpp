@@ -64,6 +64,7 @@ public:
     {
         if (m_rules.roles.add(axiom, id))
             return;
+        m_normaliser.setAxiom(id);
         const std::vector<ExprId>& classes = axiom.classes;
         switch (axiom.kind) {
         case AxiomKind::EquivalentClasses: include(classes[1], classes[0], id); [[fallthrough]];
@@ -110,15 +111,13 @@ public:
 
     void finish(std::span<const ExprId> queries, std::size_t mostPaths)
     {
+        m_normaliser.setAxiom(noTerm);
         for (const Pair subsumption : m_rules.given.subsumptions)
             m_normaliser.implies(subsumption.from, subsumption.to, byDlReasoner);
         m_rules.roles.close();
         if (m_rules.reasoner >= Reasoner::Owl) {
-            for (const ExprId query : queries) {
-                m_normaliser.condition(query);
-                if (!isHornCondition(m_pool, query) && m_pool[query].kind == ExprKind::Some)
-                    m_normaliser.refute(query, ExprPool::thing);
-            }
+            for (const ExprId query : queries)
+                m_normaliser.query(query);
             for (const TermId bottom : std::to_array<TermId>({OWL::bottomObjectProperty, OWL::bottomDataProperty}))
                 range(Role(bottom).inverse(), ExprPool::nothing, byDefinition);
             addLoops();
@@ -235,6 +234,28 @@ std::vector<AxiomId> RuleBase::axiomsOf(Provenance provenance) const
         return {};
     return provenance < ontology->axioms.size() ? std::vector{provenance}
                                                 : axiomLists[provenance - ontology->axioms.size()];
+}
+
+std::size_t affordableReruns(const RuleBase& rules)
+{
+    constexpr std::size_t mostStatements = 300'000;
+    return mostStatements / std::max<std::size_t>(rules.ontology->graph->triples().size(), 1);
+}
+
+IdSet<TermId> propertiesMatchedByPairs(const RuleBase& rules)
+{
+    IdSet<TermId> found;
+    for (const AxiomId id : rules.assertions) {
+        const Axiom& axiom = rules.ontology->axioms[id];
+        // A denied literal is among `hasValueConditions`, where the contexts see it too.
+        const bool deniesLiteral = axiom.kind == AxiomKind::NegativeAssertion && rules.terms().isLiteral(axiom.terms[1]);
+        for (const Role role : axiom.kind == AxiomKind::Reflexive || deniesLiteral ? std::span<const Role>() : axiom.roles)
+            found.insert(role.property());
+        for (const RuleAtom& atom : axiom.rule ? axiom.rule->body : std::span<const RuleAtom>())
+            if (atom.kind == RuleAtom::Kind::Property)
+                found.insert(atom.role.property());
+    }
+    return found;
 }
 
 std::shared_ptr<const RuleBase> buildRules(std::shared_ptr<const Ontology> ontology, Reasoner reasoner,

@@ -71,6 +71,12 @@ struct RuleBase {
         AxiomId axiom;
     };
 
+    /// A query for which the rules may miss an instance.
+    struct NonHornQuery {
+        Atom atom;
+        Atom denial; ///< A Horn conclusion that contradicts it, or `noExpr`.
+    };
+
     struct AtomRules {
         std::vector<Consequence> consequences;
         std::vector<Conjunction> conjunctions; ///< Sorted by `other`.
@@ -82,6 +88,8 @@ struct RuleBase {
         Count atMost;
         Role self;
         TermId nominal = noTerm;   ///< If the atom is a nominal {a}: the individual a.
+        AxiomId axiom = noTerm;    ///< The first that made it a conclusion; none if a query did.
+        bool isOnlyQuery = false;  ///< It is a query, and part of no other condition, so nothing follows from it.
         bool isCondition = false;  ///< It has composition rules: see `Normaliser`.
         bool isConclusion = false; ///< It has decomposition rules.
     };
@@ -132,6 +140,7 @@ struct RuleBase {
     /// The axioms that are applied to individuals directly: assertions, keys, SWRL rules and reflexivity.
     std::vector<AxiomId> assertions;
     std::vector<AxiomId> partlyUsed;
+    std::vector<NonHornQuery> nonHornQueries;
     std::vector<std::vector<AxiomId>> axiomLists; ///< A provenance past the last axiom id indexes these.
 
     // Mark the core of a context that explores an assumption. They are the two greatest atoms, in this order, so
@@ -142,6 +151,13 @@ struct RuleBase {
 
 /// The size of a transitive closure above which it is not materialised. No verdict depends on it.
 inline constexpr std::size_t mostStoredPaths = 1'000'000;
+
+/// How often the reasoner may run again with an assumption. The larger the ontology, the less often.
+[[nodiscard]] std::size_t affordableReruns(const RuleBase& rules);
+
+/// The properties whose pairs of individuals a key, a SWRL rule or a negative assertion looks at. An inverse functional
+/// property is a key on its literals.
+[[nodiscard]] IdSet<TermId> propertiesMatchedByPairs(const RuleBase& rules);
 
 /// `queries` are expressions whose entailed instances are wanted, beside those of the named classes.
 [[nodiscard]] std::shared_ptr<const RuleBase> buildRules(std::shared_ptr<const Ontology> ontology, Reasoner reasoner,

@@ -2,13 +2,10 @@
 
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/reasoner/builtin/abox/clash_search.h"
-#include "engine/reasoner/builtin/abox/materialiser.h"
+#include "engine/reasoner/builtin/completeness/shortfall.h"
 
 namespace ontogauge::reasoner {
 namespace {
-
-/// The limit on the number of classes that are retried with an assumed instance, times the size of the ontology.
-constexpr std::size_t mostRetriedStatements = 300'000;
 
 IdSet<Atom> declaredEmpty(const Ontology& ontology)
 {
@@ -102,7 +99,7 @@ Classification classify(const RuleBase& rules, ABox& abox, const Job& job)
         abox.contextOfClass(rules.expressions.findClass(named));
     contexts.saturate();
 
-    Classification result;
+    Classification result{.contexts = {forUniversal}};
     const bool nothingExists = contexts[forUniversal].isContradictory();
     if (nothingExists)
         result.clashes.push_back({.kind = Clash::Kind::EmptyOntology, .objects = {OWL::Thing}, .aboutClass = true});
@@ -113,19 +110,20 @@ Classification classify(const RuleBase& rules, ABox& abox, const Job& job)
     };
     const auto retrials =
         static_cast<std::size_t>(extending.empty() ? 0 : std::ranges::count_if(classes, extendsNominal));
-    const bool retry =
-        consistent && rules.partlyUsed.empty() && retrials * ontology.graph->triples().size() <= mostRetriedStatements;
+    const bool retry = consistent && rules.partlyUsed.empty() && retrials <= affordableReruns(rules);
+    Shortfall untried;
 
     for (const TermId named : classes) {
         job.poll();
         const Atom atom = rules.expressions.findClass(named);
         const ContextId id = abox.contextOfClass(atom);
+        result.contexts.push_back(id);
         std::vector<TermId> supers = namedSupers(rules, contexts[id], named);
         std::vector<Clash> clashes;
         if (contexts[id].isContradictory()) {
             clashes = clashesIn(contexts, id, named, true);
         } else if (extending.contains(id) && !retry) {
-            result.undecided.insert(extending.at(id));
+            untried.atoms.insert(extending.at(id));
         } else if (extending.contains(id)) {
             // Materialises the ABox again with an instance of the class. Its types are the superclasses.
             Materialiser trial(rules, nullptr, job);
@@ -134,11 +132,14 @@ Classification classify(const RuleBase& rules, ABox& abox, const Job& job)
             supers = namedSupers(rules, trial.abox().contexts[trial.abox().contextOf(ABox::assumedIndividual)], named);
             if (!findClashes(trial.abox()).empty())
                 clashes.push_back({Clash::Kind::Impossible, {named}, true, {extending.at(id)}});
+            else
+                append(result.partlyUsed, findShortfall(trial).axioms(rules));
         }
         result.hierarchy.add(named, std::move(supers), clashes.empty());
         if (!declared.contains(atom) && !nothingExists)
             append(result.clashes, clashes);
     }
+    append(result.partlyUsed, untried.axioms(rules));
     return result;
 }
 

@@ -8,7 +8,8 @@ namespace ontogauge::reasoner {
 struct Classification {
     ClassHierarchy hierarchy;
     std::vector<Clash> clashes; ///< The unsatisfiable classes, except those declared so.
-    IdSet<Atom> undecided;      ///< Atoms through which a class may have superclasses that were not found.
+    std::vector<ContextId> contexts; ///< Those of the classes.
+    std::vector<AxiomId> partlyUsed; ///< Those through which an instance of a class could affect an individual unseen.
 };
 
 /// Classification: the superclasses of a named class are the named atoms of its context. `abox` must be complete, since

@@ -179,6 +179,27 @@ bool Contexts::exceeds(const Link& link, Atom limit) const
     return rule.count < link.count && link.roles->has(rule.role) && leadsTo(link, rule.filler);
 }
 
+bool Contexts::isAnonymous(const Link& link) const
+{
+    return link.target != noContext ? m_contexts[link.target].nominals.empty() : onlyLiteral(link) == noTerm;
+}
+
+std::vector<Atom> Contexts::originsOf(LinkId id) const
+{
+    std::vector<Atom> atoms;
+    for (std::vector<LinkId> open{id}; !open.empty();) {
+        const Link& link = m_links[open.back()];
+        open.pop_back();
+        if (link.origin == Link::Origin::Existential)
+            atoms.push_back(link.cause);
+        else
+            open.push_back(link.first);
+        if (link.origin == Link::Origin::Merged)
+            open.push_back(link.second);
+    }
+    return atoms;
+}
+
 TermId Contexts::onlyLiteral(const Link& link) const
 {
     const std::optional<xsd::Value> value = link.values ? link.values->onlyValue() : std::nullopt;

@@ -55,7 +55,7 @@ struct Link {
         Existential,          ///< From the existential atom `cause`.
         Refined,              ///< `first`, with more in its core.
         Merged,               ///< `first` and `second` are one value, by the at-most or nominal atom `cause`.
-        MergedWithPredecessor ///< `first` and its target's link `second`, by the `max 1` atom `cause` there.
+        MergedWithPredecessor ///< `first` and its target's link `second`, by the `max 1` or nominal atom `cause`.
     };
 
     ContextId owner = noContext;
@@ -127,10 +127,14 @@ public:
     [[nodiscard]] std::optional<AxiomId> disjointnessAxiom(LinkId a, LinkId b) const;
     /// The literal that a data link must lead to, or `noTerm`.
     [[nodiscard]] TermId onlyLiteral(const Link& link) const;
+    /// Does the link lead to something other than a named individual or literal?
+    [[nodiscard]] bool isAnonymous(const Link& link) const;
+    /// The existential atoms that a link was made from.
+    [[nodiscard]] std::vector<Atom> originsOf(LinkId id) const;
     /// Did case analysis and refutation reach their limit?
     [[nodiscard]] bool gaveUp() const { return m_gaveUp; }
-    /// Atoms that needed an inference that is not implemented. Their axioms are reported as used in part.
-    [[nodiscard]] const IdSet<Atom>& undecided() const { return m_undecided; }
+    /// The existential atoms whose successors lack some types, as there were too many contexts.
+    [[nodiscard]] const IdSet<Atom>& cutShort() const { return m_cutShort; }
 
 private:
     // contexts.cpp
@@ -144,12 +148,13 @@ private:
     bool applyLinkRules(ContextId id);
     const RoleSet* roleSet(std::vector<Role> roles);
     bool refine(ContextId id, std::size_t index);
-    void leaveUndecided(const Link& link);
     void replaceLink(ContextId id, std::size_t index, Link link);
     bool mergeLinks(ContextId id, bool needTargets);
     template <typename Fits>
     bool mergeWhere(ContextId id, Atom cause, Fits fits);
     bool mergeWithPredecessor(ContextId id, std::size_t index);
+    bool turnBackToNominal(ContextId id, std::size_t index);
+    bool addInverseRoles(ContextId id, std::size_t index, LinkId inner, Atom cause);
     void propagateToOwner(ContextId id, std::size_t index);
     void applyRoleRules(ContextId id, LinkId linkId);
     void applyDataConditions(ContextId id, LinkId linkId);
@@ -180,7 +185,7 @@ private:
     IdMap<ContextId, std::vector<Atom>> m_proved;            ///< By cases or refutation; later assumptions add them.
     std::size_t m_assumedAtoms = 0;
     bool m_gaveUp = false;
-    IdSet<Atom> m_undecided;
+    IdSet<Atom> m_cutShort;
 };
 
 } // namespace ontogauge::reasoner

@@ -1,5 +1,6 @@
 // The rules of Contexts that involve links to anonymous successors: R2 to R6, ranges, `Self` and data values.
 
+#include "engine/reasoner/builtin/normalise/horn.h"
 #include "engine/reasoner/builtin/tbox/contexts.h"
 
 namespace ontogauge::reasoner {
@@ -51,7 +52,7 @@ bool Contexts::applyLinkRules(ContextId id)
     for (std::size_t i = 0; i < context.links.size(); ++i) {
         changed = refine(id, i) || changed;
         propagateToOwner(id, i);
-        changed = mergeWithPredecessor(id, i) || changed;
+        changed = mergeWithPredecessor(id, i) || turnBackToNominal(id, i) || changed;
     }
     countDifferentValues(id);
     return mergeLinks(id, true) || changed;
@@ -63,15 +64,6 @@ void Contexts::replaceLink(ContextId id, std::size_t index, Link link)
     link.first = context.links[index];
     context.links[index] = size32(m_links);
     m_links.push_back(std::move(link));
-}
-
-/// Notes that reasoning about this link is incomplete, under the existential atom that it came from.
-void Contexts::leaveUndecided(const Link& link)
-{
-    const Link* original = &link;
-    while (original->origin != Link::Origin::Existential)
-        original = &m_links[original->first];
-    m_undecided.insert(original->cause);
 }
 
 /// R3: M ⊑ r some N, M ⊑ s only A, r ⊑ s  ⟹  M ⊑ r some (N and A). The ranges of r are added in the same way, as by
@@ -91,7 +83,7 @@ bool Contexts::refine(ContextId id, std::size_t index)
         if (has || m_rules.expressions[atom].isData() != old.values.has_value())
             return;
         if (tooManyContexts && atom < m_rules.refutationMarker && m_rules.expressions[atom].kind == ExprKind::Auxiliary)
-            leaveUndecided(old);
+            m_cutShort.insert(originsOf(context.links[index]).front());
         else
             more.push_back(atom);
     };
@@ -168,23 +160,13 @@ void Contexts::applyDataConditions(ContextId id, LinkId linkId)
     if (link.values->sizeAtMost() < link.count)
         return conclude(ExprPool::nothing, {}, ExprPool::nothing);
     const TermId literal = onlyLiteral(link);
-    xsd::ValueSet unmatched = *link.values;
     for (const Role role : link.roles->supers) {
-        for (const RuleBase::MinCondition& condition : listAt(m_rules.dataConditions, role.key())) {
+        for (const RuleBase::MinCondition& condition : listAt(m_rules.dataConditions, role.key()))
             if (leadsTo(link, condition.filler))
                 conclude(condition.result, role, condition.filler);
-            else
-                unmatched = unmatched & m_rules.expressions[condition.filler].values->complement();
-        }
         for (const Atom result : listAt(m_rules.hasValueConditions, pack(role.key(), literal)))
             conclude(result, role, ExprPool::anything);
     }
-    // Two cases are left undecided. One is a choice: the value must meet some condition, but no particular one, as a
-    // boolean is true or false. The other is a link that needs every value of its range, with no literal to name them.
-    const bool few = literal == noTerm && (unmatched.sizeAtMost() < m_rules.hasValueConditions.size() + link.count ||
-                                           link.values->sizeAtMost() == link.count);
-    if (few && m_contexts[id].core.back() < m_rules.refutationMarker)
-        leaveUndecided(link);
 }
 
 /// What a link implies for its owner: R2, R4, and the rules for a link with several successors.
@@ -304,8 +286,6 @@ bool Contexts::mergeWithPredecessor(ContextId id, std::size_t index)
         const RuleBase::Count& rule = m_rules.atoms[limit].atMost;
         if (rule.count != 1 || !link.roles->has(rule.role.inverse()) || !context.has(rule.filler))
             continue;
-        if (!target.nominals.empty() || !target.selves.empty())
-            m_undecided.insert(limit);
         for (const LinkId innerId : target.links) {
             const Link& inner = m_links[innerId];
             if (inner.target == noContext || !inner.roles->has(rule.role) || !leadsTo(inner, rule.filler))
@@ -314,24 +294,49 @@ bool Contexts::mergeWithPredecessor(ContextId id, std::size_t index)
                 if (!context.has(atom) && atom < m_rules.refutationMarker)
                     derive(id, atom,
                            {.step = Step::PredecessorMerge, .premise = limit, .link = linkId, .inner = innerId});
-            if (std::ranges::all_of(inner.roles->roles, [&](Role role) { return link.roles->has(role.inverse()); }))
-                continue;
-            std::vector<Role> roles = link.roles->roles;
-            for (const Role role : inner.roles->roles)
-                roles.push_back(role.inverse());
-            replaceLink(id, index,
-                        {.owner = id,
-                         .roles = roleSet(std::move(roles)),
-                         .core = link.core,
-                         .count = link.count,
-                         .origin = Link::Origin::MergedWithPredecessor,
-                         .cause = limit,
-                         .second = innerId});
-            context.seen[index] = {};
-            return true;
+            if (addInverseRoles(id, index, innerId, limit))
+                return true;
         }
     }
     return false;
+}
+
+/// M ⊑ {a}, M ⊑ r some N, N ⊑ s some {a}  ⟹  the link to N also has inverse s. Returns whether it was replaced.
+bool Contexts::turnBackToNominal(ContextId id, std::size_t index)
+{
+    const Context& context = m_contexts[id];
+    const Link& link = m_links[context.links[index]];
+    if (context.nominals.empty() || link.target == noContext || !isAnonymous(link))
+        return false;
+    for (const LinkId inner : m_contexts[link.target].links)
+        for (const Atom nominal : context.nominals)
+            if (m_rules.atoms[nominal].nominal != topPropertyLink().term && leadsTo(m_links[inner], nominal) &&
+                addInverseRoles(id, index, inner, nominal))
+                return true;
+    return false;
+}
+
+/// The link `inner`, of this link's target, leads back to the owner. Returns whether that gives this link a new role.
+bool Contexts::addInverseRoles(ContextId id, std::size_t index, LinkId inner, Atom cause)
+{
+    Context& context = m_contexts[id];
+    const Link& link = m_links[context.links[index]];
+    const std::vector<Role>& back = m_links[inner].roles->roles;
+    if (std::ranges::all_of(back, [&](Role role) { return link.roles->has(role.inverse()); }))
+        return false;
+    std::vector<Role> roles = link.roles->roles;
+    for (const Role role : back)
+        roles.push_back(role.inverse());
+    replaceLink(id, index,
+                {.owner = id,
+                 .roles = roleSet(std::move(roles)),
+                 .core = link.core,
+                 .count = link.count,
+                 .origin = Link::Origin::MergedWithPredecessor,
+                 .cause = cause,
+                 .second = inner});
+    context.seen[index] = {};
+    return true;
 }
 
 /// With M ⊑ r Self, an instance is its own successor and predecessor:
@@ -377,8 +382,6 @@ void Contexts::applySelfLoop(ContextId id, Atom self)
                 continue;
             for (const Atom atom : link.core)
                 conclude(atom, {.premise = limit, .link = linkId, .role = rule.role});
-            if (!std::ranges::all_of(link.roles->roles, [&](Role role) { return roles.has(role); }))
-                m_undecided.insert(limit);
         }
     }
 }

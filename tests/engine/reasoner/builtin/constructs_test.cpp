@@ -100,7 +100,7 @@ void equalityExamples()
             ":F < {:q some {:q some :D}}. :D < {{inverse :p} some :C}.",
             "F under D");
     example("an instance merges with a named individual",
-            ":q a owl:FunctionalProperty. :D < {:q value :b}, {{inverse :q} some :D}. {:q self} < :F.", "D under F", 1);
+            ":q a owl:FunctionalProperty. :D < {:q value :b}, {{inverse :q} some :D}. {:q self} < :F.", "D under F");
     example("a key",
             ":K owl:hasKey(:id :in). :a a :K; :id 1; :in :x. :b a :K; :id 01; :in :x. "
             ":c a :K; :id 1; :in :y. :d :id 1; :in :x.",

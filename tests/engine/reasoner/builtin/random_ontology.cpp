@@ -2,9 +2,11 @@
 
 #include <QtTest>
 
+#include "tests/engine/reasoner/builtin/dice.h"
+#include "tests/engine/reasoner/builtin/random_corners.h"
+
 #include <array>
 #include <numeric>
-#include <random>
 
 namespace ontogauge::testing {
 namespace {
@@ -23,15 +25,9 @@ constexpr std::array<Constructs, 4> languages{
 constexpr std::string_view properties = "pqrst";
 constexpr unsigned simpleProperties = 3;
 
-/// Braced lists are evaluated in order, so a seed gives the same text under every compiler.
-QByteArray words(const QByteArrayList& parts)
-{
-    return parts.join(' ');
-}
-
-class Generator {
+class Generator : Dice {
 public:
-    explicit Generator(unsigned seed) : m_random(seed), m_may(languages.at(seed % languages.size())) {}
+    explicit Generator(unsigned seed) : Dice(seed), m_may(languages.at(seed % languages.size())) {}
 
     QByteArrayList statements(Logic logic)
     {
@@ -53,8 +49,6 @@ public:
     }
 
 private:
-    unsigned below(std::size_t bound) { return static_cast<unsigned>(m_random() % bound); }
-    QByteArray pick(std::string_view letters) { return QByteArray(":") + letters[below(letters.size())]; }
     QByteArray named() { return pick("ABCDEF"); }
     QByteArray individual() { return pick("abcde"); }
     QByteArray property(std::size_t among = properties.size()) { return pick(properties.substr(0, among)); }
@@ -64,8 +58,6 @@ private:
         return m_may.inverses && below(3) == 0 ? "[ owl:inverseOf " + name + " ]" : name;
     }
     QByteArray number() { return QByteArray::number(below(3)); }
-    static QByteArray on(const QByteArrayList& parts) { return "[ owl:onProperty " + words(parts) + " ]"; }
-    static QByteArray both(const QByteArrayList& parts) { return "[ owl:intersectionOf ( " + words(parts) + " ) ]"; }
 
     QByteArray nominalOrSelf()
     {
@@ -230,7 +222,6 @@ private:
                       "; cstr:conclusion_class", anyExpression(3)});
     }
 
-    std::mt19937 m_random;
     Constructs m_may;
 };
 
@@ -238,7 +229,7 @@ private:
 
 QByteArrayList randomOntology(unsigned seed, Logic logic)
 {
-    return Generator(seed).statements(logic);
+    return logic == Logic::Corners ? randomCorners(seed) : Generator(seed).statements(logic);
 }
 
 std::vector<unsigned> chosenSeeds(unsigned usualCount)
@@ -263,7 +254,7 @@ void expectNoFaults(unsigned usualCount, const std::function<QStringList(const Q
 {
     QStringList failing;
     for (const unsigned seed : chosenSeeds(usualCount)) {
-        for (const Logic logic : {Logic::Horn, Logic::Any}) {
+        for (const Logic logic : {Logic::Horn, Logic::Any, Logic::Corners}) {
             const QByteArrayList statements = randomOntology(seed, logic);
             if (faultsOf(statements).empty())
                 continue;

@@ -44,7 +44,7 @@ DlAnswers answersOf(const Closure& closure, const DlQuestions& asked)
 
 DlAnswers ask(const std::string& ontology, const DlQuestions& questions)
 {
-    return askKonclude(Konclude(std::chrono::seconds(30), {}), ontology, questions, false);
+    return Konclude(std::chrono::seconds(10), {}).ask(ontology, questions, false);
 }
 
 /// Konclude's lists can lack a fact whose opposite it finds inconsistent. Adds those among ours, and says if any.
@@ -57,7 +57,7 @@ bool addByRefutation(DlAnswers& theirs, const DlAnswers& ours, const KoncludeDoc
                 continue;
             std::string text = document.text();
             text.insert(text.rfind(')'), opposite(pair));
-            if (!ask(text, {.classes = document.questions().classes}).consistent) {
+            if (!ask(text, {.onlyConsistency = true}).consistent) {
                 listed.push_back(pair);
                 added = true;
             }
@@ -110,16 +110,18 @@ Lines linesOf(const DlAnswers& answers, const Model& model)
     return lines;
 }
 
-void addViolations(Lines& lines, const Result& result)
+Lines violationLines(const Result& result, std::uint32_t constraint)
 {
-    for (const Violation& violation : result.violations) {
+    Lines lines;
+    for (const Violation& violation : result.violationsOf(constraint)) {
         std::string line = result.model->names->plain(violation.focus) + " violates " +
-                           result.model->title(result.model->constraints[violation.constraint]) + ", " +
+                           result.model->title(result.model->constraints[constraint]) + ", " +
                            std::string(statusNames.at(static_cast<std::size_t>(violation.status)));
         for (const TermId value : result.valuesOf(violation))
             line.append(" ").append(result.model->names->plain(value));
         lines.insert(line);
     }
+    return lines;
 }
 
 QStringList missingFrom(const Lines& others, const Lines& lines)
@@ -131,32 +133,83 @@ QStringList missingFrom(const Lines& others, const Lines& lines)
     return missing;
 }
 
-/// A name that only a constraint uses would be an individual to Konclude alone.
-QByteArray declarations()
+/// A name that only a constraint uses would be an individual to Konclude alone. The rest is for `withGroundKeys`.
+QByteArray declarations(const QByteArray& turtle)
 {
-    QByteArray text;
+    QByteArray text = ":m a owl:DatatypeProperty . :n a owl:DatatypeProperty . ";
     for (const char name : std::string_view("abcde"))
-        text += QByteArray(":") + name + " a owl:Thing . ";
+        text += QByteArray(":") + name + " a owl:Thing" +
+                (turtle.contains("hasKey") ? "; :sees :a, :b, :c, :d, :e; :counts 0, 1, 2, true, false . " : " . ");
     return text;
+}
+
+/// Konclude ignores keys, so this spells each key on one property out, for every value v and individual a. With X for
+/// `K and (p value v)`, it says `X and {a} ⊑ sees only (not X or {a})`.
+Ontology withGroundKeys(const Review& review)
+{
+    Ontology ontology = *review.model().ontology;
+    ExprPool& pool = ontology.expressions;
+    const std::vector<TermId> individuals = ontology.entities.all(Use::Individual);
+    std::vector<TermId> literals;
+    for (TermId value = 0; value < ontology.terms().size(); ++value)
+        if (ontology.terms().isLiteral(value))
+            literals.push_back(value);
+    for (const Axiom& key : review.model().ontology->axioms) {
+        if (key.kind != AxiomKind::HasKey)
+            continue;
+        const Role role = key.roles.front();
+        for (const TermId value : ontology.entities.is(role.property(), Use::DataProperty) ? literals : individuals) {
+            const ExprId holder = pool.group(
+                ExprKind::And, {key.classes.front(), pool.add({.kind = ExprKind::Value, .role = role, .term = value})});
+            for (const TermId individual : individuals) {
+                const ExprId itself = pool.nominal(individual);
+                const ExprId others = pool.group(ExprKind::Or, {pool.complement(holder), itself});
+                ontology.axioms.push_back(
+                    {.classes = {pool.group(ExprKind::And, {itself, holder}),
+                                 pool.restriction(ExprKind::Only, Role(term(review, "sees")), others)}});
+            }
+        }
+    }
+    return ontology;
+}
+
+/// A query matters only through the verdicts, which are compared in their own right.
+void dropQueries(DlAnswers& answers, const ExprPool& pool)
+{
+    std::erase_if(answers.types, [&](Pair type) { return pool[type.to].kind != ExprKind::Class; });
+}
+
+void compareVerdicts(Discord& comparison, const Review& review, const DlAnswers& theirs)
+{
+    const Model& model = review.model();
+    const GivenFacts given = newFactsForBuiltIn(theirs, review.closure());
+    const std::shared_ptr<const Result> right = check(
+        review.result->model,
+        std::make_shared<const Matcher>(reason(buildRules(model.ontology, Reasoner::Dl, model.queries, given))));
+    for (std::uint32_t i = 0; i < model.constraints.size(); ++i) {
+        const Lines found = violationLines(*review.result, i);
+        const Lines wanted = violationLines(*right, i);
+        if (found != wanted && contains(review.openConstraints, i))
+            comparison.missesOpenly = true;
+        else
+            comparison.wrongVerdicts << missingFrom(found, wanted) << missingFrom(wanted, found);
+    }
 }
 
 } // namespace
 
 Discord compareReasoners(const QByteArray& turtle)
 {
-    const std::shared_ptr<const Review> review = reviewOf(declarations() + turtle);
+    const std::shared_ptr<const Review> review = reviewOf(declarations(turtle) + turtle);
     const Model& model = review->model();
-    const KoncludeDocument document(*model.ontology, model.queries);
-    DlQuestions asked = document.questions();
-    asked.properties.clear();
-    for (const TermId property : document.analysis().properties())
-        if (!document.analysis().isData(Role(property)))
-            asked.properties.push_back(property);
+    const Ontology ground = withGroundKeys(*review);
+    const KoncludeDocument document(ground, model.queries);
+    const DlQuestions& asked = document.questions();
     DlAnswers theirs = ask(document.text(), asked);
     DlAnswers ours = answersOf(review->closure(), asked);
     ours.consistent = isConsistent(review->closure());
 
-    Discord comparison{.consistent = theirs.consistent, .partlyUsed = !review->partlyUsed.empty()};
+    Discord comparison{.consistent = theirs.consistent, .partlyUsed = !review->partlyUsed.empty(), .hasOpenConstraint = !review->openConstraints.empty()};
     if (ours.consistent != theirs.consistent) {
         (ours.consistent ? comparison.onlyKonclude : comparison.onlyBuiltIn) << "inconsistent";
         return comparison;
@@ -164,17 +217,10 @@ Discord compareReasoners(const QByteArray& turtle)
     if (!theirs.consistent)
         return comparison;
     comparison.neededRefutation = addByRefutation(theirs, ours, document);
-    Lines builtIn = linesOf(ours, model);
-    Lines konclude = linesOf(theirs, model);
-    if (builtIn == konclude) {
-        const GivenFacts given = newFactsForBuiltIn(theirs, review->closure());
-        const auto matcher =
-            std::make_shared<const Matcher>(reason(buildRules(model.ontology, Reasoner::Dl, model.queries, given)));
-        addViolations(builtIn, *review->result);
-        addViolations(konclude, *check(review->result->model, matcher, {}, {}));
-    }
-    comparison.onlyBuiltIn = missingFrom(konclude, builtIn);
-    comparison.onlyKonclude = missingFrom(builtIn, konclude);
+    comparison.onlyBuiltIn = missingFrom(linesOf(theirs, model), linesOf(ours, model));
+    compareVerdicts(comparison, *review, theirs);
+    dropQueries(theirs, model.expressions());
+    comparison.onlyKonclude = missingFrom(linesOf(ours, model), linesOf(theirs, model));
 
     const Matcher& matcher = *review->result->matcher;
     comparison.hasInferredOnly =

@@ -19,7 +19,7 @@ Request withDl(bool openWorld = false)
     return {.reasoning = {Reasoner::Dl, openWorld, std::chrono::seconds(60)}};
 }
 
-/// Makes Konclude a shell script for as long as it lasts.
+/// Makes Konclude a shell script for as long as it lasts. `$3` is the request, and `$5` the file for the response.
 class Mock {
 public:
     explicit Mock(const QByteArray& commands) : m_before(qgetenv(programVariable))
@@ -38,7 +38,7 @@ private:
 
 QString errorOf(const Outcome& outcome)
 {
-    return outcome.review || outcome.errors.empty() ? "" : QString::fromStdString(outcome.errors.back().message);
+    return outcome.review || outcome.errors.empty() ? "" : QString::fromStdString(outcome.errors.front().message);
 }
 
 } // namespace
@@ -95,7 +95,7 @@ private slots:
         row("a chain out to an implied value and back",
             ":t owl:propertyChainAxiom(:q :r {inverse :r} :q). :a :q :b. :b :q :c; a {:r some :B}. "
             "{:t(?x,?y) implies :Goal(?y)}.",
-            "c");
+            "c", 1);
         row("an unsatisfiable class",
             ":B rdfs:subClassOf :C, {:s some {:t some :A}}. :A rdfs:subClassOf :B. "
             ":E rdfs:subClassOf {:p some :B}, :A; owl:equivalentClass {:s some :E}; owl:disjointWith :A. "
@@ -120,6 +120,22 @@ private slots:
             ":n rdfs:domain :Goal.",
             "a b", 1);
         row("a property of both kinds", ":p rdfs:range :B. :a :p 'text'. :b :p :c. {:p some :B}" + all, "b");
+        row("disjoint data properties among cases",
+            ":m a owl:DatatypeProperty; owl:propertyDisjointWith :n. :Guest rdfs:subClassOf {:n value 'guest'}. "
+            ":x a {:Guest or :Goal}; :m 'guest'.",
+            "x", 1);
+        row("the greatest maximum", ":x a {:p max 2147483647}, :Goal; :p :y.", "x", 1);
+        row("the greatest maximum as a case", ":x a {{:p max 2147483647} or :Goal}; :p :y.", "", 1);
+        row("one less than the greatest maximum", ":x a {{:p max 2147483646} or :Goal}; :p :y.", "");
+        row("a key on the one instance of a class",
+            ":K owl:hasKey(:p). :A rdfs:subClassOf {:q some {{oneOf :a} and :K}}, {oneOf :b}, :K. "
+            ":a :p :c; a :Goal. :b :p :c; a :A.",
+            "a");
+        row("a pattern inside another",
+            ":a a {:n some [owl:onDatatype xsd:string; owl:withRestrictions([xsd:pattern 'a+'])]}. "
+            "{:n some [owl:onDatatype xsd:string; owl:withRestrictions([xsd:pattern 'a*'])]}" +
+                all,
+            "", 2);
         row("annotations", ":a a :A; rdfs:label 'a'. :b a :A. :A rdfs:label 'A'. {rdfs:label some xsd:string}" + all,
             "A a");
     }
@@ -177,20 +193,97 @@ private slots:
                  QStringList({"prescriptive closed unmet", always[1], "prescriptive vegan inferred-only"}));
     }
 
-    void refusesAnInconsistentOntology()
+    void namesTheAxiomsOfAnInconsistency_data()
+    {
+        QTest::addColumn<QStringList>("atFault");
+        QTest::newRow("found by the built-in reasoner")
+            << QStringList{":a a :A.", ":A rdfs:subClassOf {:p only :B}.", ":a :p :b.", ":b a {not :B}."};
+        QTest::newRow("found by Konclude")
+            << QStringList{":a a :A.", ":A rdfs:subClassOf {:p min 3}.", ":p rdfs:range [owl:oneOf(:b :c)]."};
+        QTest::newRow("found by Konclude and a key")
+            << QStringList{":a a {:L or :R}.", ":a :to :b.",    ":L rdfs:subClassOf {:to only :K}.",
+                           ":R rdfs:subClassOf {:to only :K2}.", ":K2 rdfs:subClassOf :K.",
+                           ":K owl:hasKey(:id).", ":b :id 1.", ":c :id 1.", ":c a :K.", ":b owl:differentFrom :c."};
+    }
+
+    void namesTheAxiomsOfAnInconsistency()
     {
         NEEDS_KONCLUDE();
-        for (const char* turtle : {":a a owl:Nothing.", ":a a {:p min 3}, {:p only [owl:oneOf(:b :c)]}."}) {
-            const QString error = errorOf(tryReview(expanded(turtle), withDl()));
-            QVERIFY2(error.contains("inconsistent") && error.contains("--reasoner owl"), qPrintable(error));
+        QFETCH(const QStringList, atFault);
+        // Each statement at fault is on an even line, after one that is not.
+        QString turtle;
+        std::vector<std::uint32_t> lines;
+        for (const QString& statement : atFault) {
+            turtle += QString(":u%1 a :U%1; :p :v%1. :U%1 rdfs:subClassOf :V.\n%2\n").arg(lines.size()).arg(statement);
+            lines.push_back(2 * size32(lines) + 2);
         }
+        const Outcome outcome = tryReview(expanded(turtle), withDl());
+        QVERIFY2(errorOf(outcome).contains("inconsistent"), qPrintable(errorOf(outcome)));
+        std::vector<std::uint32_t> named;
+        for (const Diagnostic& error : outcome.errors)
+            if (error.message.starts_with("part of the contradiction: "))
+                named.push_back(error.line - outcome.errors[1].line + 2);
+        QCOMPARE(named, lines);
+    }
+
+    void asksOnlyWhatMatters_data()
+    {
+        QTest::addColumn<QString>("turtle");
+        QTest::addColumn<bool>("everyRelation");
+        QTest::addColumn<int>("questions");
+        const QString cases = ":a a {{:p value :b} or {:q value :b}}. :q rdfs:subPropertyOf :p. :Far rdfs:subClassOf "
+                              "{:far some :Far}. ";
+        QTest::newRow("no constraint") << cases << false << 0;
+        QTest::newRow("one property") << cases + "owl:Thing cstr:descriptive_constraint_conclusion {:p only :B}." << false
+                                      << 2;
+        QTest::newRow("every property that can have pairs") << cases << true << 4;
+        QTest::newRow("only Horn axioms") << ":a a {:p value :b}." << true << 0;
+        QTest::newRow("cases that no individual meets") << ":a :p :b. :p rdfs:range :B. :U rdfs:subClassOf {:A or :B}."
+                                                        << true << 0;
+        QTest::newRow("classes that are the same")
+            << cases + ":C a owl:Class; owl:sameAs :D. :D a owl:Class." << true << 4;
+    }
+
+    void asksOnlyWhatMatters()
+    {
+        NEEDS_KONCLUDE();
+        QFETCH(const QString, turtle);
+        QFETCH(const bool, everyRelation);
+        const Scratch scratch;
+        const Mock spy("cat $3 > '" + scratch.path("request").toUtf8() + "'; exec '" +
+                       QByteArray::fromStdString(findKonclude()) + "' \"$@\"");
+        Request request = withDl();
+        request.reasoning.everyRelation = everyRelation;
+        const auto review = reviewOf(expanded(turtle), request);
+        const auto questions = static_cast<int>(readFile(scratch.path("request")).count("<GetFlattenedObjectProperty"));
+        QTEST(questions, "questions");
+        if (questions != 0)
+            QVERIFY(review->closure().known(term(*review, "p")).contains({term(*review, "a"), term(*review, "b")}));
+    }
+
+    void leavesNoFileWhileKoncludeRuns()
+    {
+        // So none can be left after a signal either, not even one that cannot be caught.
+        Scratch scratch;
+        const QString temporary = scratch.path("temporary");
+        QVERIFY(QDir().mkpath(temporary));
+        const Mock mock("test -s $3 && ls -A \"$TMPDIR\" > '" + scratch.path("listing").toUtf8() + "'; exit 3");
+        Request request = withDl();
+        request.sources.files = {scratch.write("a.ttl", prefixes() + ":a a :A.").toStdString()};
+        const QByteArray before = qgetenv("TMPDIR");
+        qputenv("TMPDIR", temporary.toUtf8());
+        const Outcome outcome = review(request);
+        qputenv("TMPDIR", before);
+        QVERIFY(errorOf(outcome).contains("exit status 3"));
+        QVERIFY(QFile::exists(scratch.path("listing")));
+        QCOMPARE(readFile(scratch.path("listing")), "");
     }
 
     void saysHowKoncludeFailed_data()
     {
         QTest::addColumn<QByteArray>("commands");
         QTest::addColumn<QString>("said");
-        const auto responding = [](const QByteArray& xml) { return "echo '" + xml + "' > response.xml"; };
+        const auto responding = [](const QByteArray& xml) { return "echo '" + xml + "' > $5"; };
         const QByteArray start = "<ResponseMessage><KB/><OK/><BooleanResponse result=\"true\"/>"
                                  "<ClassHierarchy><ClassSynset/></ClassHierarchy>";
         const auto listing = [&](const QByteArray& members) {
@@ -223,8 +316,8 @@ private slots:
 
     void seesInconsistencyBehindACrash()
     {
-        const Mock mock("grep -q GetInstances request.xml && kill -KILL $$\n"
-                        "echo '<ResponseMessage><KB/><OK/><BooleanResponse result=\"false\"/>' > response.xml");
+        const Mock mock("grep -q GetInstances $3 && kill -KILL $$\n"
+                        "echo '<ResponseMessage><KB/><OK/><BooleanResponse result=\"false\"/>' > $5");
         const QString error = errorOf(tryReview(":a a :A.", withDl()));
         QVERIFY2(error.contains("inconsistent"), qPrintable(error));
     }
@@ -238,11 +331,11 @@ private slots:
         QVERIFY(errorOf(tryReview(":a a :A.", withDl())).contains("absent”, which is not a program"));
     }
 
-    void cancelEndsKoncludeAndItsFiles()
+    void cancelEndsKonclude()
     {
         Scratch scratch;
         const QString note = scratch.path("started");
-        const Mock mock("sleep 600 & echo $! $PWD > '" + note.toUtf8() + ".new'; mv '" + note.toUtf8() + ".new' '" +
+        const Mock mock("sleep 600 & echo $! > '" + note.toUtf8() + ".new'; mv '" + note.toUtf8() + ".new' '" +
                         note.toUtf8() + "'; wait");
         Request request = withDl();
         request.sources.files = {scratch.write("a.ttl", prefixes() + ":a a :A.").toStdString()};
@@ -253,9 +346,8 @@ private slots:
         }
         QVERIFY(!outcome.review && outcome.errors.empty());
         const QString said = QString::fromUtf8(readFile(note)).trimmed();
-        QVERIFY(!QFile::exists(said.section(' ', 1)));
         // A process that has ended has no program, even before it is reaped.
-        QTRY_VERIFY(!QFile::exists("/proc/" + said.section(' ', 0, 0) + "/exe"));
+        QTRY_VERIFY(!QFile::exists("/proc/" + said + "/exe"));
     }
 };
 

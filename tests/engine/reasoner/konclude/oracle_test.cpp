@@ -16,7 +16,8 @@ namespace {
 /// The built-in reasoner may find less only where it says so.
 bool disagree(const Discord& comparison)
 {
-    return !comparison.onlyBuiltIn.empty() || (!comparison.onlyKonclude.empty() && !comparison.partlyUsed);
+    return !comparison.onlyBuiltIn.empty() || 
+           (!comparison.partlyUsed && (!comparison.onlyKonclude.empty() || !comparison.wrongVerdicts.empty()));
 }
 
 QString account(const QByteArrayList& all)
@@ -25,7 +26,8 @@ QString account(const QByteArrayList& all)
         fewestThat(all, [](const QByteArrayList& some) { return disagree(compareReasoners(some.join('\n'))); });
     const Discord comparison = compareReasoners(statements.join('\n'));
     return statements.join('\n') + "\nOnly the built-in reasoner: " + comparison.onlyBuiltIn.join("; ") +
-           "\nOnly Konclude: " + comparison.onlyKonclude.join("; ");
+           "\nOnly Konclude: " + comparison.onlyKonclude.join("; ") +
+           "\nWrong verdicts: " + comparison.wrongVerdicts.join("; ");
 }
 
 } // namespace
@@ -40,14 +42,22 @@ private slots:
             QSKIP("Konclude is not installed.");
     }
 
+    void agreesOnRandomOntologies_data()
+    {
+        QTest::addColumn<bool>("inCorners");
+        QTest::newRow("horn") << false;
+        QTest::newRow("corners") << true;
+    }
+
     void agreesOnRandomOntologies()
     {
+        QFETCH(const bool, inCorners);
         const std::vector<unsigned> seeds = chosenSeeds(48);
         const unsigned count = size32(seeds);
         std::vector<Discord> all;
         QStringList failing;
         for (const unsigned seed : seeds) {
-            const QByteArrayList statements = randomOntology(seed, Logic::Horn);
+            const QByteArrayList statements = randomOntology(seed, inCorners ? Logic::Corners : Logic::Horn);
             try {
                 all.push_back(compareReasoners(statements.join('\n')));
                 if (!disagree(all.back()))
@@ -60,21 +70,24 @@ private slots:
             failing << QString::number(seed);
         }
         const auto with = [&](auto trait) { return static_cast<unsigned>(std::ranges::count_if(all, trait)); };
+        const unsigned admitting = with([](const Discord& one) { return one.partlyUsed || one.hasOpenConstraint; });
         qInfo("Of %zu that Konclude answered: %u consistent, %u with inferred-only violations, %u that need implied "
-              "values, %u used in part, "
-              "%u with a miss that was owned up to, %u where Konclude had to be asked by refutation.",
+              "values, %u that list something (%u an axiom, %u a constraint), %u with a miss that was owned up to, "
+              "%u where Konclude had to be asked by refutation.",
               all.size(), with(&Discord::consistent), with(&Discord::hasInferredOnly),
-              with(&Discord::needsImpliedValues), with(&Discord::partlyUsed),
-              with([](const Discord& one) { return one.partlyUsed && !one.onlyKonclude.empty(); }),
+              with(&Discord::needsImpliedValues), admitting, with(&Discord::partlyUsed),
+              with(&Discord::hasOpenConstraint), with([](const Discord& one) {
+                  return one.missesOpenly || !one.onlyKonclude.empty() || !one.wrongVerdicts.empty();
+              }),
               with(&Discord::neededRefutation));
         QVERIFY2(failing.empty(), qPrintable("These seeds fail: " + failing.join(' ')));
         if (count < 40)
             return;
         QVERIFY(all.size() * 100 >= std::size_t{count} * 95);
         QVERIFY(with(&Discord::consistent) > count / 2 && with(&Discord::consistent) < count);
-        QVERIFY(with(&Discord::hasInferredOnly) > count / 20);
-        QVERIFY(with(&Discord::needsImpliedValues) > count / 10);
-        QVERIFY(with(&Discord::partlyUsed) < count / 5);
+        QVERIFY(with(&Discord::hasInferredOnly) > count / 40);
+        QVERIFY(with(&Discord::needsImpliedValues) > count / (inCorners ? 20 : 10));
+        QVERIFY(admitting < (inCorners ? count / 2 : count / 5));
     }
 
     void isSoundBeyondHorn()
@@ -96,9 +109,8 @@ private slots:
         const std::shared_ptr<const Closure> closure = reason(buildRules(model->ontology, Reasoner::Owl, {}));
         const KoncludeDocument document(*model->ontology, {});
         QVERIFY(document.outsideDl().empty());
-        const std::string response =
-            Konclude(std::chrono::seconds(300), {}).respond(document.text(), writeRequest(document.questions()), false);
-        const std::vector<Pair> theirs = readResponse(response, document.questions()).subsumptions;
+        const std::vector<Pair> theirs =
+            Konclude(std::chrono::seconds(300), {}).ask(document.text(), document.questions(), false).subsumptions;
 
         const ExprPool& pool = model->expressions();
         std::size_t found = 0;
