@@ -25,12 +25,12 @@ void noteLimits(Closure& closure, Materialiser& materialiser, const Classificati
     const RuleBase& rules = *closure.rules;
     if (rules.reasoner < Reasoner::Owl)
         return;
-    const Shortfall shortfall = findShortfall(materialiser, classes.contexts);
-    closure.partlyUsed = shortfall.axioms(rules);
+    closure.partlyUsed = findShortfall(materialiser, classes.contexts).axioms(rules);
     append(closure.partlyUsed, classes.partlyUsed);
     append(closure.partlyUsed, rules.partlyUsed);
     sortUnique(closure.partlyUsed);
-    closure.dataChoices = Shortfall{shortfall.dataChoices}.axioms(rules);
+    if (rules.reasoner == Reasoner::Dl)
+        closure.dataChoices = findDataChoices(materialiser.abox()).axioms(rules);
     closure.gaveUp = materialiser.abox().contexts.gaveUp();
     for (const Pair open : findOpenQueries(materialiser, aboxClashes))
         closure.openQueries[open.from].push_back(closure.representative[open.to]);

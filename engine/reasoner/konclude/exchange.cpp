@@ -1,6 +1,7 @@
 #include "engine/reasoner/konclude/exchange.h"
 
 #include "engine/base/text.h"
+#include "engine/reasoner/builtin/normalise/chain_steps.h"
 #include "engine/reasoner/konclude/abox_module.h"
 
 namespace ontogauge::reasoner {
@@ -120,6 +121,45 @@ void keepSharedLimits(Closure& closure, const KoncludeDocument& document, const 
     closure.gaveUp = false;
 }
 
+/// Each asked property that a chain implies, with each individual that a `value` restriction puts at the end of a path.
+std::set<PropertyValue> valuesByChains(const Ontology& ontology, const RoleBox& roles, const DlQuestions& asked)
+{
+    std::set<PropertyValue> found;
+    for (const TermId property : asked.properties) {
+        if (!roles.isComposite(Role(property)))
+            continue;
+        const std::set<Role> steps = stepsOfPaths(roles, Role(property));
+        for (ExprId id = 0; id < ontology.expressions.size(); ++id)
+            if (const Expr& e = ontology.expressions[id];
+                e.kind == ExprKind::Value && std::ranges::binary_search(asked.sources, e.term) &&
+                std::ranges::any_of(steps, [&](Role step) { return roles.isSub(e.role, step); }))
+                found.emplace(property, e.term);
+    }
+    return found;
+}
+
+/// The relations that Konclude finds and the closure lacks. Its list of a property's values can hold one that follows in
+/// only one case of a choice, and can lack one that a chain gives in every case. Its instances of `p value v` have shown
+/// neither fault, so it is asked for those.
+std::vector<Triple> confirmedRelations(const DlAnswers& answers, const DlQuestions& asked, const Closure& closure,
+                                       KoncludeDocument& document, const Konclude& konclude)
+{
+    std::set<PropertyValue> doubted = valuesByChains(closure.ontology(), document.analysis().roles(), asked);
+    std::vector<Triple> found;
+    for (const Triple& relation : newFactsForBuiltIn(answers, closure).relations) {
+        if (document.analysis().isData(Role(relation.predicate)))
+            found.push_back(relation);
+        else
+            doubted.emplace(relation.predicate, relation.object);
+    }
+    if (!doubted.empty()) {
+        const KoncludeDocument::Probes probes = document.probesFor(doubted);
+        append(found,
+               newFactsForBuiltIn(konclude.ask(document.text(probes.axioms), probes.questions, true), closure).relations);
+    }
+    return found;
+}
+
 /// Returns whether there was any.
 bool appendFacts(GivenFacts& given, const GivenFacts& newFacts)
 {
@@ -201,7 +241,12 @@ std::shared_ptr<const Closure> reasonWithKonclude(const std::shared_ptr<const On
     for (bool again = true; again;) {
         const DlAnswers answers = konclude.ask(document.text(), asked, hasCases);
         requireConsistent(answers.consistent);
-        if (appendFacts(given, newFactsForBuiltIn(answers, *closure)))
+        // Most of the relations follow from the other facts, and then need no confirmation.
+        GivenFacts aboutClasses = newFactsForBuiltIn(answers, *closure);
+        aboutClasses.relations.clear();
+        if (appendFacts(given, aboutClasses))
+            closure = reasonAgain();
+        if (appendFacts(given, {.relations = confirmedRelations(answers, asked, *closure, document, konclude)}))
             closure = reasonAgain();
         again = document.tell(newFactsForKonclude(*closure, answers, document, asked));
     }

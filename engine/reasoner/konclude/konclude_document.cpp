@@ -38,10 +38,10 @@ KoncludeDocument::KoncludeDocument(const Ontology& ontology, std::span<const Exp
     addDeclarations();
 }
 
-std::string KoncludeDocument::text() const
+std::string KoncludeDocument::text(std::string_view moreAxioms) const
 {
     return "Prefix(owl:=<" + std::string(OWL::space) + ">)\nPrefix(xsd:=<" + std::string(XSD::space) +
-           ">)\nOntology(\n" + m_declarations + m_axioms + ")\n";
+           ">)\nOntology(\n" + m_declarations + m_axioms + std::string(moreAxioms) + ")\n";
 }
 
 /// Classes and properties are no individuals, so what is said of them stays with the built-in reasoner.
@@ -106,7 +106,7 @@ void KoncludeDocument::addAxiom(AxiomId id)
         m_ontology.expressions.walk(root, [&](ExprId part) {
             const Expr& e = m_ontology.expressions[part];
             outside |= m_writer.hasStandIn(part);
-            inexact |= e.isData() && !e.values->isExact();
+            inexact |= isInexact(e);
             if (e.isRestriction())
                 roles.push_back(e.role);
         });
@@ -119,6 +119,18 @@ void KoncludeDocument::addAxiom(AxiomId id)
         m_leftToBuiltIn.push_back(id);
 }
 
+/// Is it a data range whose size is not known, or a count of data values that Konclude can get wrong? It overlooks that
+/// a range has too few values for a minimum.
+bool KoncludeDocument::isInexact(const Expr& e) const
+{
+    if (e.isData())
+        return !e.values->isExact();
+    if (!e.isCardinality() || e.count < 2 || !m_analysis.isData(e.role))
+        return false;
+    const Expr& range = m_ontology.expressions[e.filler()];
+    return range.isData() && range.values->sizeAtMost() <= e.count;
+}
+
 bool KoncludeDocument::lacksPairsFor(Role role) const
 {
     return std::ranges::any_of(m_partlyAsserted, [&](Role partial) { return m_analysis.areRelated(role, partial); });
@@ -129,7 +141,7 @@ bool KoncludeDocument::decides(ExprId query) const
     bool exact = true;
     m_ontology.expressions.walk(query, [&](ExprId part) {
         const Expr& e = m_ontology.expressions[part];
-        exact = exact && !m_writer.hasStandIn(part) && (!e.isData() || e.values->isExact()) &&
+        exact = exact && !m_writer.hasStandIn(part) && !isInexact(e) &&
                 (!e.isRestriction() || !lacksPairsFor(e.role));
     });
     return exact;
@@ -254,7 +266,7 @@ void KoncludeDocument::addQuery(ExprId query)
 void KoncludeDocument::addValueProbes()
 {
     const ExprPool& pool = m_ontology.expressions;
-    std::set<std::pair<TermId, TermId>> wanted;
+    std::set<PropertyValue> wanted;
     const auto want = [&](Role role, TermId literal) {
         if (std::ranges::binary_search(m_analysis.properties(), role.property()) && m_analysis.isData(role))
             for (const Role super : m_analysis.roles().supers(role))
@@ -297,7 +309,7 @@ void KoncludeDocument::addDisjointValues()
         std::set<TermId> literals;
         for (const DlQuestions::ValueProbe& probe : m_questions.values)
             if (contains(axiom.roles, Role(probe.property)))
-                literals.insert(probe.literal);
+                literals.insert(probe.value);
         for (const TermId literal : literals) {
             std::vector<std::string> havers;
             for (const Role role : axiom.roles)
@@ -307,19 +319,24 @@ void KoncludeDocument::addDisjointValues()
     }
 }
 
-/// Konclude's list of equal individuals can lack those that a maximum above 1 merges. So each individual a that such a
-/// maximum may count gets a class defined as {a}.
+/// Konclude's list of equal individuals can lack those that are merged in every case of a choice. So each individual a
+/// that an enumeration names, or that a maximum may count in an axiom that is not Horn, gets a class defined as {a}.
 void KoncludeDocument::addEqualityProbes()
 {
     const ExprPool& pool = m_ontology.expressions;
     IdSet<TermId> counted;
-    for (const Axiom& axiom : m_ontology.axioms)
-        for (const ExprId root : axiom.classes)
-            pool.walk(root, [&](ExprId id) {
-                if ((pool[id].kind == ExprKind::Max || pool[id].kind == ExprKind::Exactly) && pool[id].count > 1)
-                    counted.insert(pool[id].role.property());
-            });
     std::set<TermId> values;
+    const auto note = [&](ExprId id) {
+        const Expr& e = pool[id];
+        if ((e.kind == ExprKind::Max || e.kind == ExprKind::Exactly) && e.count > 0)
+            counted.insert(e.role.property());
+        else if (e.kind == ExprKind::OneOf && !e.isData())
+            std::ranges::copy_if(e.terms, std::inserter(values, values.end()),
+                                 [this](TermId member) { return m_writer.individuals().contains(member); });
+    };
+    for (const Axiom& axiom : m_ontology.axioms)
+        for (const ExprId root : isUsedInFull(m_ontology, axiom) ? std::span<const ExprId>() : axiom.classes)
+            pool.walk(root, note);
     for (const TermId property : m_analysis.properties()) {
         const auto isCounted = [&](Role super) { return counted.contains(super.property()); };
         if (std::ranges::none_of(m_analysis.roles().supers(Role(property)), isCounted))
@@ -359,6 +376,24 @@ void KoncludeDocument::addDeclarations()
         m_declarations += declaration("Class", m_writer.className(atom));
     for (const TermId individual : m_questions.individuals)
         m_declarations += declaration("NamedIndividual", m_writer.individual(individual));
+}
+
+KoncludeDocument::Probes KoncludeDocument::probesFor(const std::set<PropertyValue>& wanted)
+{
+    Probes probes{.questions = {.classes = m_questions.classes, .individuals = m_questions.individuals}};
+    DlQuestions& asked = probes.questions;
+    asked.withoutInstances.insert(asked.classes.begin(), asked.classes.end());
+    asked.values = m_questions.values;
+    for (const auto& [property, value] : wanted) {
+        const Atom atom = m_ontology.expressions.size() + size32(asked.values);
+        asked.values.push_back({atom, property, value});
+        asked.classes.push_back(atom);
+        const std::string name = '<' + dlIri(DlName::Class, atom) + '>';
+        const std::string has =
+            construct("ObjectHasValue", {m_writer.role(Role(property)), m_writer.individual(value)});
+        probes.axioms += declaration("Class", name) + construct("EquivalentClasses", {name, has});
+    }
+    return probes;
 }
 
 bool KoncludeDocument::tell(const GivenFacts& facts)

@@ -6,14 +6,16 @@
 
 namespace ontogauge::reasoner {
 
+using PropertyValue = std::pair<TermId, TermId>;
+
 /// What to ask Konclude, beside whether the ontology is consistent, its hierarchy and its equal individuals.
 struct DlQuestions {
-    /// A class defined to ask what OWLlink cannot: its instances have `literal` as a value for `property`. For
-    /// `owl:sameAs`, `literal` is an individual, and they are the same as it.
+    /// A class defined to ask what OWLlink cannot: its instances have `value` for `property`. For `owl:sameAs`,
+    /// they are the same as it.
     struct ValueProbe {
         Atom atom;
         TermId property;
-        TermId literal;
+        TermId value;
     };
 
     bool onlyConsistency = false;
@@ -35,7 +37,7 @@ public:
     KoncludeDocument& operator=(KoncludeDocument&&) = delete;
     ~KoncludeDocument() = default;
 
-    [[nodiscard]] std::string text() const;
+    [[nodiscard]] std::string text(std::string_view moreAxioms = {}) const;
     /// All that there is to ask: about every class, object property and individual.
     [[nodiscard]] const DlQuestions& questions() const { return m_questions; }
     [[nodiscard]] const PropertyAnalysis& analysis() const { return m_analysis; }
@@ -47,6 +49,13 @@ public:
 
     /// Does the document say all that decides which individuals are in this query?
     [[nodiscard]] bool decides(ExprId query) const;
+
+    struct Probes {
+        std::string axioms;
+        DlQuestions questions;
+    };
+    /// What to add to the text and to ask, to learn who has each of these individuals as a value.
+    [[nodiscard]] Probes probesFor(const std::set<PropertyValue>& wanted);
 
     /// Adds facts that were found by other means. Returns whether one was new.
     bool tell(const GivenFacts& facts);
@@ -65,6 +74,7 @@ private:
     void addDisjointValues();
     void addEqualityProbes();
     void addDeclarations();
+    [[nodiscard]] bool isInexact(const Expr& e) const;
     [[nodiscard]] bool lacksPairsFor(Role role) const;
     std::string spell(const Axiom& axiom);
     std::string spellForRoles(const Axiom& axiom);

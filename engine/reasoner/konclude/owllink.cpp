@@ -159,10 +159,10 @@ private:
                 if (!isProbe)
                     m_answers.types.push_back({instance, atom});
                 else if (probe->property != OWL::sameAs)
-                    m_answers.relations[probe->property].push_back({instance, probe->literal});
-                else if (instance != probe->literal)
+                    m_answers.relations[probe->property].push_back({instance, probe->value});
+                else if (instance != probe->value)
                     m_answers.equalities.push_back(
-                        {std::max(instance, probe->literal), std::min(instance, probe->literal)});
+                        {std::max(instance, probe->value), std::min(instance, probe->value)});
             }
             probe += isProbe ? 1 : 0;
         }

@@ -66,6 +66,15 @@ std::set<Atom> limitsBeyondTrees(const RuleBase& rules, const Contexts& contexts
     return found;
 }
 
+std::set<Atom> dataChoicesIn(const ABox& abox, const LeastModel& model)
+{
+    std::set<Atom> found;
+    for (const LinkId id : undecidedDataLinks(abox.rules, abox.contexts, model))
+        for (const Atom origin : abox.contexts.originsOf(id))
+            found.insert(origin);
+    return found;
+}
+
 } // namespace
 
 std::vector<AxiomId> Shortfall::axioms(const RuleBase& rules) const
@@ -106,11 +115,7 @@ Shortfall findShortfall(const Materialiser& materialiser, std::span<const Contex
     const RuleBase& rules = abox.rules;
     const Contexts& contexts = abox.contexts;
     const LeastModel model(abox, classes);
-    Shortfall found;
-    for (const LinkId id : undecidedDataLinks(rules, contexts, model))
-        for (const Atom origin : contexts.originsOf(id))
-            found.dataChoices.insert(origin);
-    found.atoms = found.dataChoices;
+    Shortfall found{dataChoicesIn(abox, model)};
     found.atoms.merge(limitsBeyondTrees(rules, contexts, model));
     found.atoms.insert(contexts.cutShort().begin(), contexts.cutShort().end());
     if (!rules.roles.chains().empty())
@@ -119,6 +124,15 @@ Shortfall findShortfall(const Materialiser& materialiser, std::span<const Contex
         if (materialiser.gaveUpOnPaths())
             found.chains.insert(chain.axiom);
     return found;
+}
+
+Shortfall findDataChoices(const ABox& abox)
+{
+    std::vector<ContextId> all;
+    for (ContextId id = 0; id < abox.contexts.size(); ++id)
+        if (!contains(abox.contexts[id].core, abox.rules.refutationMarker))
+            all.push_back(id);
+    return {dataChoicesIn(abox, LeastModel(abox, all))};
 }
 
 } // namespace ontogauge::reasoner

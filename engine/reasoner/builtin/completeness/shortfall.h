@@ -17,7 +17,6 @@ struct Shortfall {
     }
 
     std::set<Atom> atoms;
-    std::set<Atom> dataChoices; ///< Those of `atoms` that imply a data value.
     std::set<AxiomId> chains;
 };
 
@@ -28,5 +27,8 @@ struct Shortfall {
 ///
 /// The materialiser must have run. `classes` are the saturated contexts of the classes whose superclasses are wanted.
 [[nodiscard]] Shortfall findShortfall(const Materialiser& materialiser, std::span<const ContextId> classes = {});
+
+/// The atoms that may force a choice among data values in any context, the cases of a union included.
+[[nodiscard]] Shortfall findDataChoices(const ABox& abox);
 
 } // namespace ontogauge::reasoner

@@ -30,7 +30,7 @@ DlAnswers answersOf(const Closure& closure, const DlQuestions& asked)
             for (const TermId value : asked.individuals)
                 relate(property, value);
         for (const DlQuestions::ValueProbe& probe : asked.values)
-            relate(probe.property, probe.literal);
+            relate(probe.property, probe.value);
     }
     for (const TermId named : closure.ontology().entities.all(Use::Class)) {
         if (closure.hierarchy.isUnsatisfiable(named))
@@ -55,9 +55,7 @@ bool addByRefutation(DlAnswers& theirs, const DlAnswers& ours, const KoncludeDoc
         for (const Pair pair : found) {
             if (contains(listed, pair))
                 continue;
-            std::string text = document.text();
-            text.insert(text.rfind(')'), opposite(pair));
-            if (!ask(text, {.onlyConsistency = true}).consistent) {
+            if (!ask(document.text(opposite(pair)), {.onlyConsistency = true}).consistent) {
                 listed.push_back(pair);
                 added = true;
             }
@@ -210,14 +208,18 @@ Discord compareReasoners(const QByteArray& turtle)
     ours.consistent = isConsistent(review->closure());
 
     Discord comparison{.consistent = theirs.consistent, .partlyUsed = !review->partlyUsed.empty(), .hasOpenConstraint = !review->openConstraints.empty()};
-    if (ours.consistent != theirs.consistent) {
-        (ours.consistent ? comparison.onlyKonclude : comparison.onlyBuiltIn) << "inconsistent";
-        return comparison;
-    }
-    if (!theirs.consistent)
+    // Where Konclude is known to miss inferences, it cannot show that one of ours is wrong.
+    const bool isOracleComplete = std::ranges::all_of(
+        document.leftToBuiltIn(), [&](AxiomId id) { return ground.axioms[id].kind == AxiomKind::HasKey; });
+    if (ours.consistent && !theirs.consistent)
+        comparison.onlyKonclude << "inconsistent";
+    if (!ours.consistent && theirs.consistent && isOracleComplete)
+        comparison.onlyBuiltIn << "inconsistent";
+    if (!ours.consistent || !theirs.consistent)
         return comparison;
     comparison.neededRefutation = addByRefutation(theirs, ours, document);
-    comparison.onlyBuiltIn = missingFrom(linesOf(theirs, model), linesOf(ours, model));
+    if (isOracleComplete)
+        comparison.onlyBuiltIn = missingFrom(linesOf(theirs, model), linesOf(ours, model));
     compareVerdicts(comparison, *review, theirs);
     dropQueries(theirs, model.expressions());
     comparison.onlyKonclude = missingFrom(linesOf(ours, model), linesOf(theirs, model));

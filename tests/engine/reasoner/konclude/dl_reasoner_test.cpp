@@ -136,6 +136,10 @@ private slots:
             "{:n some [owl:onDatatype xsd:string; owl:withRestrictions([xsd:pattern 'a*'])]}" +
                 all,
             "", 2);
+        row("a choice of data values inside a case",
+            ":a a {:Goal or {:n some xsd:boolean}}. {:n value true}" + all + "{:n value false}" + all, "", 1);
+        row("equality in every case of an enumeration",
+            ":c a {oneOf :a :b}; :n 0. :a a {:n max 1}; :n 2. :b a :Goal.", "b");
         row("annotations", ":a a :A; rdfs:label 'a'. :b a :A. :A rdfs:label 'A'. {rdfs:label some xsd:string}" + all,
             "A a");
     }
@@ -160,6 +164,31 @@ private slots:
         const auto review = reviewOf(expanded(":a a {:p min 2}, {:p only {oneOf :b :c}}."), withDl());
         QCOMPARE(review->closure().known(term(*review, "p")).size(), 2U);
         QCOMPARE(review->closure().stated(term(*review, "p")).size(), 0U);
+    }
+
+    void takesNoRelationFromOneCase()
+    {
+        NEEDS_KONCLUDE();
+        // a is b or c, and only in the second case does c have b for t.
+        const auto review = reviewOf(
+            expanded(":A rdfs:subClassOf {{inverse :q} some {{oneOf :c} and {{inverse :q} value :b}}}, "
+                     "{{:t some {:s value :b}} or {{inverse :p} some {:n some {oneOf true 1}}}}. "
+                     ":C rdfs:subClassOf {:m min 2 rdfs:Literal}, {oneOf :c :b}. {:p value :b} rdfs:subClassOf :C. "
+                     "{{inverse :r} value :c} rdfs:subClassOf :B. :t owl:propertyChainAxiom(:s :p). "
+                     ":r rdfs:subPropertyOf :s. :b a :B, :C. :a :p :b; :r :a."),
+            withDl());
+        const Relation& known = review->closure().known(term(*review, "t"));
+        QVERIFY(known.contains({term(*review, "a"), term(*review, "b")}));
+        QVERIFY(!known.contains({term(*review, "c"), term(*review, "b")}));
+    }
+
+    void findsARelationThatAChainGivesInEveryCase()
+    {
+        NEEDS_KONCLUDE();
+        const auto review = reviewOf(expanded(":D rdfs:subClassOf {:p value :b}. :p rdfs:subPropertyOf :s. :a a owl:Thing. "
+                                              ":s a owl:TransitiveProperty. {not {:s some :D}} rdfs:subClassOf :D."),
+                                     withDl());
+        QVERIFY(review->closure().known(term(*review, "s")).contains({term(*review, "a"), term(*review, "b")}));
     }
 
     void classifies()
@@ -250,7 +279,7 @@ private slots:
         QFETCH(const QString, turtle);
         QFETCH(const bool, everyRelation);
         const Scratch scratch;
-        const Mock spy("cat $3 > '" + scratch.path("request").toUtf8() + "'; exec '" +
+        const Mock spy("cat $3 >> '" + scratch.path("request").toUtf8() + "'; exec '" +
                        QByteArray::fromStdString(findKonclude()) + "' \"$@\"");
         Request request = withDl();
         request.reasoning.everyRelation = everyRelation;
