@@ -51,6 +51,17 @@ bool supposeKnownAreImplied(OpenCase& open, const ABox& abox, const QueryEvaluat
     return left < e.count;
 }
 
+/// A trial repeats the saturation too, which in a large terminology costs more than its statements suggest.
+std::size_t affordableTrials(const ABox& abox)
+{
+    constexpr std::size_t mostTrials = 32;
+    constexpr std::size_t mostAtoms = 1'000'000;
+    std::size_t atoms = 1;
+    for (ContextId id = 0; id < abox.contexts.size(); ++id)
+        atoms += abox.contexts[id].atoms.size();
+    return std::min({mostTrials, affordableReruns(abox.rules), mostAtoms / atoms});
+}
+
 /// Runs the reasoner again with supposed facts, as often as the size of the ontology allows.
 class Trials {
 public:
@@ -58,7 +69,7 @@ public:
         : m_abox(materialiser.abox()),
           m_clashes(clashes),
           m_shortfall(findShortfall(materialiser)),
-          m_left(std::min(mostTrials, affordableReruns(m_abox.rules)))
+          m_left(affordableTrials(m_abox))
     {
     }
 
@@ -79,8 +90,6 @@ public:
     }
 
 private:
-    static constexpr std::size_t mostTrials = 32;
-
     /// Returns false, and adds nothing, unless the supposed facts lead to a model.
     bool tryTogether(std::span<const OpenCase> cases, std::vector<Pair>& open) const
     {
@@ -120,7 +129,7 @@ std::vector<Pair> findOpenQueries(Materialiser& materialiser, std::size_t clashe
         return {};
     QueryEvaluator evaluator(abox);
     ValueCounter counter(abox);
-    const bool canTry = rules.reasoner == Reasoner::Owl && affordableReruns(rules) > 0;
+    const bool canTry = rules.reasoner == Reasoner::Owl && affordableTrials(abox) > 0;
     std::optional<std::vector<TermId>> individuals;
     std::vector<OpenCase> cases;
     std::vector<Pair> open;
