@@ -16,8 +16,10 @@ void CountingRules::apply()
         std::optional<Plan>& plan = plans[m_abox.types.contextIdOf(node)];
         if (!plan)
             plan = planFor(m_abox.types.contextOf(node));
-        for (const Minimum& minimum : plan->minimums)
-            applyMinimum(node, minimum);
+        for (const auto& [role, conditions] : plan->minimums)
+            if (hasDistinctImpliedValue(node, role))
+                for (const RuleBase::MinCondition& condition : conditions)
+                    applyMinimum(node, role, condition);
         for (const Atom limit : plan->maximums)
             applyMaximum(node, limit);
     }
@@ -25,7 +27,7 @@ void CountingRules::apply()
     for (const auto& [key, conditions] : rules.minConditions)
         for (const RuleBase::MinCondition& condition : conditions)
             if (!rules.atoms[condition.result].isOnlyQuery)
-                countKnownValues({Role::fromKey(key), condition});
+                countKnownValues(Role::fromKey(key), condition);
 }
 
 CountingRules::Plan CountingRules::planFor(const Context& context) const
@@ -39,34 +41,44 @@ CountingRules::Plan CountingRules::planFor(const Context& context) const
             for (const RuleBase::MinCondition& condition : listAt(m_abox.rules.minConditions, role.key()))
                 if (!context.has(condition.result) && contexts.leadsTo(link, condition.filler) &&
                     planned.insert(condition.result).second)
-                    plan.minimums.push_back({role, condition});
+                    plan.minimums[role].push_back(condition);
     }
     std::ranges::copy_if(context.atMosts, std::back_inserter(plan.maximums),
                          [&](Atom limit) { return m_abox.rules.atoms[limit].atMost.count > 1; });
     return plan;
 }
 
-void CountingRules::countKnownValues(const Minimum& minimum)
+/// Does some implied value differ from another value? If not, counting the known ones finds all that there is to find.
+bool CountingRules::hasDistinctImpliedValue(TermId node, Role role)
 {
-    std::vector<Pair> pairs = m_abox.pairs(minimum.role);
+    const std::vector<CountedValue> values = m_counter.valuesOf(node, role, ExprPool::anything);
+    for (std::size_t i = 0; i < values.size() && values[i].link != noLink; ++i)
+        for (std::size_t j = i + 1; j < values.size(); ++j)
+            if (m_counter.whyDifferent(node, values[i], values[j]))
+                return true;
+    return false;
+}
+
+void CountingRules::countKnownValues(Role role, const RuleBase::MinCondition& condition)
+{
+    std::vector<Pair> pairs = m_abox.pairs(role);
     sortPairs(pairs);
     for (std::span<const Pair> rest = pairs; !rest.empty();) {
         const TermId node = rest.front().from;
-        if (takePairs(rest, node).size() >= minimum.condition.count && !m_abox.terms.isLiteral(node) &&
-            !m_abox.isA(node, minimum.condition.result))
-            applyMinimum(node, minimum);
+        if (takePairs(rest, node).size() >= condition.count && !m_abox.terms.isLiteral(node) &&
+            !m_abox.isA(node, condition.result))
+            applyMinimum(node, role, condition);
     }
 }
 
-void CountingRules::applyMinimum(TermId node, const Minimum& minimum)
+void CountingRules::applyMinimum(TermId node, Role role, const RuleBase::MinCondition& condition)
 {
     m_abox.job.poll();
-    const RuleBase::MinCondition& condition = minimum.condition;
     const std::vector<CountedValue> different =
-        m_counter.findDifferent(node, m_counter.valuesOf(node, minimum.role, condition.filler), condition.count);
+        m_counter.findDifferent(node, m_counter.valuesOf(node, role, condition.filler), condition.count);
     if (!different.empty())
         m_abox.types.add(node, condition.result,
-                         [&] { return m_counter.premisesOf(node, minimum.role, condition.filler, different); });
+                         [&] { return m_counter.premisesOf(node, role, condition.filler, different); });
 }
 
 void CountingRules::applyMaximum(TermId node, Atom limit)

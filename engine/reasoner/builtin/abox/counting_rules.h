@@ -16,19 +16,17 @@ public:
     void apply();
 
 private:
-    struct Minimum {
-        Role role;
-        RuleBase::MinCondition condition;
-    };
     /// What to count for the individuals of one context.
     struct Plan {
-        std::vector<Minimum> minimums; ///< Those that the context lacks, and to which its implied values contribute.
-        std::vector<Atom> maximums;    ///< Those above 1.
+        /// By role: those that the context lacks, and to which its implied values contribute.
+        std::map<Role, std::vector<RuleBase::MinCondition>> minimums;
+        std::vector<Atom> maximums; ///< Those above 1.
     };
 
     [[nodiscard]] Plan planFor(const Context& context) const;
-    void countKnownValues(const Minimum& minimum);
-    void applyMinimum(TermId node, const Minimum& minimum);
+    [[nodiscard]] bool hasDistinctImpliedValue(TermId node, Role role);
+    void countKnownValues(Role role, const RuleBase::MinCondition& condition);
+    void applyMinimum(TermId node, Role role, const RuleBase::MinCondition& condition);
     void applyMaximum(TermId node, Atom limit);
 
     ABox& m_abox;

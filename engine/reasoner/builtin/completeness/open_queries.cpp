@@ -59,7 +59,7 @@ std::size_t affordableTrials(const ABox& abox)
     std::size_t atoms = 1;
     for (ContextId id = 0; id < abox.contexts.size(); ++id)
         atoms += abox.contexts[id].atoms.size();
-    return std::min({mostTrials, affordableReruns(abox.rules), mostAtoms / atoms});
+    return std::min({mostTrials, affordableReruns(abox.rules) + 1, mostAtoms / atoms});
 }
 
 /// Runs the reasoner again with supposed facts, as often as the size of the ontology allows.
@@ -130,23 +130,15 @@ std::vector<Pair> findOpenQueries(Materialiser& materialiser, std::size_t clashe
     QueryEvaluator evaluator(abox);
     ValueCounter counter(abox);
     const bool canTry = rules.reasoner == Reasoner::Owl && affordableTrials(abox) > 0;
-    std::optional<std::vector<TermId>> individuals;
     std::vector<OpenCase> cases;
     std::vector<Pair> open;
     for (const RuleBase::NonHornQuery& query : rules.nonHornQueries) {
-        if (!evaluator.meetsImpliedValues(query.atom))
-            continue;
-        if (!individuals)
-            individuals = abox.individuals();
-        for (const TermId node : *individuals) {
-            abox.job.poll();
-            // An individual with a clash is reported for that.
-            if (abox.types.contextOf(node).isContradictory() || evaluator.evaluate(node, query.atom) != Truth::Open)
-                continue;
+        const Expr& e = rules.expressions[query.atom];
+        // Its denial, `max 1`, would merge more values than need be.
+        const bool isLargeCount = e.kind == ExprKind::Min && e.count > 2 && query.denial != noExpr;
+        for (const TermId node : evaluator.openIndividuals(query.atom)) {
             OpenCase each{query.atom, node};
-            const bool isCount = rules.expressions[query.atom].kind == ExprKind::Min;
-            if (canTry && isCount && rules.expressions[query.atom].count > 2 &&
-                supposeKnownAreImplied(each, abox, evaluator, counter))
+            if (canTry && isLargeCount && supposeKnownAreImplied(each, abox, evaluator, counter))
                 cases.push_back(std::move(each));
             else if (canTry && query.denial != noExpr)
                 cases.push_back({query.atom, node, {.types = {{node, query.denial}}}, true});

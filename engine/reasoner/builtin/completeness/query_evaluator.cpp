@@ -44,12 +44,35 @@ bool QueryEvaluator::mayBeImplied(Role role) const
                                [this](Role step) { return m_impliedRoles.contains(step); });
 }
 
-bool QueryEvaluator::meetsImpliedValues(ExprId id) const
+std::vector<TermId> QueryEvaluator::openIndividuals(ExprId query)
 {
     const ExprPool& pool = m_abox.rules.expressions;
-    bool found = false;
-    pool.walk(id, [&](ExprId part) { found = found || (pool[part].isRestriction() && mayBeImplied(pool[part].role)); });
+    bool meetsImplied = false;
+    pool.walk(query, [&](ExprId part) {
+        meetsImplied = meetsImplied || (pool[part].isRestriction() && mayBeImplied(pool[part].role));
+    });
+    std::vector<TermId> found;
+    for (const TermId node : meetsImplied ? candidatesFor(query) : std::span<const TermId>()) {
+        m_abox.job.poll();
+        if (!m_abox.types.contextOf(node).isContradictory() && evaluate(node, query) == Truth::Open)
+            found.push_back(node);
+    }
     return found;
+}
+
+/// A plain count can be open only for an individual that has an implied value for its role. Many queries share those.
+const std::vector<TermId>& QueryEvaluator::candidatesFor(ExprId query)
+{
+    if (m_candidates.empty())
+        m_candidates[Role()] = m_abox.individuals();
+    const Expr& e = m_abox.rules.expressions[query];
+    const bool isPlainCount = e.kind == ExprKind::Min && isHornCondition(m_abox.rules.expressions, e.filler());
+    const auto [entry, added] = m_candidates.try_emplace(isPlainCount ? e.role : Role());
+    if (added)
+        std::ranges::copy_if(m_candidates[Role()], std::back_inserter(entry->second), [&](TermId node) {
+            return !neededValues(node, e.role).empty() || hasUncountedValues(node, e.role);
+        });
+    return entry->second;
 }
 
 Truth QueryEvaluator::evaluate(TermId node, ExprId id)
@@ -129,13 +152,20 @@ bool QueryEvaluator::hasUncountedValues(TermId node, Role role)
         return true;
     if (!rules.roles.isComposite(role))
         return false;
+    const auto leaves = [this](TermId from, Role step) {
+        return m_fromUnnamed.contains({from, step}) || !neededValues(from, step).empty();
+    };
     const auto [entry, added] = m_stepsToUnnamed.try_emplace(role);
-    if (added && (mayBeImplied(role) || !unmaterialisedSubRoles(rules, role).empty()))
-        entry->second = stepsOfPaths(rules.roles, role);
-    return std::ranges::any_of(entry->second, [&](Role step) {
-        return m_fromUnnamed.contains({node, step}) || !m_abox.values(step, node).empty() ||
-               !neededValues(node, step).empty();
-    });
+    if (added) {
+        const std::set<Role> steps = stepsOfPaths(rules.roles, role);
+        const auto canLeave = [&](TermId from) {
+            return std::ranges::any_of(steps, [&](Role step) { return leaves(from, step); });
+        };
+        if (!unmaterialisedSubRoles(rules, role).empty() || std::ranges::any_of(m_abox.individuals(), canLeave))
+            entry->second = steps;
+    }
+    return std::ranges::any_of(entry->second,
+                               [&](Role step) { return leaves(node, step) || !m_abox.values(step, node).empty(); });
 }
 
 std::vector<QueryEvaluator::Needed> QueryEvaluator::neededValues(TermId node, Role role) const

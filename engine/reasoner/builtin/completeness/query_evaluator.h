@@ -22,8 +22,8 @@ public:
     /// The materialiser of `abox` must have run.
     explicit QueryEvaluator(const ABox& abox);
 
-    /// Does the expression restrict a property that can have an implied value? If not, it is never `Open`.
-    [[nodiscard]] bool meetsImpliedValues(ExprId id) const;
+    /// The individuals for which a query is `Open`. Those with a clash are left out, as they are reported for that.
+    [[nodiscard]] std::vector<TermId> openIndividuals(ExprId query);
     /// `node` is a representative.
     [[nodiscard]] Truth evaluate(TermId node, ExprId id);
     /// The implied values for the role that the least model needs: those for which no known value and no other implied
@@ -37,6 +37,7 @@ private:
         std::uint64_t most = 0;
     };
 
+    [[nodiscard]] const std::vector<TermId>& candidatesFor(ExprId query);
     [[nodiscard]] Truth evaluateRestriction(TermId node, const Expr& e);
     [[nodiscard]] Truth atLeast(TermId node, std::uint64_t count, const Expr& e, bool fitting);
     [[nodiscard]] Bounds countValues(TermId node, const Expr& e, bool fitting);
@@ -50,6 +51,7 @@ private:
     std::set<Role> m_impliedRoles;                    ///< Those that lead to an unnamed element, from anywhere.
     std::set<std::pair<TermId, Role>> m_fromUnnamed;  ///< An individual, and a role by which it has an unnamed value.
     std::map<Role, std::set<Role>> m_stepsToUnnamed;  ///< By non-simple role: its steps, if a path can end unnamed.
+    std::map<Role, std::vector<TermId>> m_candidates; ///< See `candidatesFor`. The default role has every individual.
     IdMap<std::uint64_t, Truth> m_known;              ///< By node and restriction.
 };
 

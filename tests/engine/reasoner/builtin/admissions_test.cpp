@@ -65,6 +65,9 @@ private slots:
             ":X < {:n some xsd:string}, {:n some xsd:integer}, {:n some xsd:dateTime}.", "{:n min 3}", true);
         row("inside a some", mother + sexes + ":x :knows :y. :y a :Y; :parent :bob. :bob a :Man. :Y < {:parent some :Woman}.",
             "{:knows some {:parent min 2}}", true);
+        row("a transitive property whose implied values are known",
+            ":in a owl:TransitiveProperty. :X owl:equivalentClass {:in some :Whole}. :x :in :y. :y a :Whole.",
+            "{:in max 1}", true);
         row("a complement that does not follow", mother, "{:parent some {not :Man}}", false);
     }
 
