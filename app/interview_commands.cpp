@@ -3,6 +3,7 @@
 #include "app/options.h"
 #include "engine/authoring/interview/agenda.h"
 #include "engine/authoring/interview/sheet_import.h"
+#include "engine/base/atomic_save.h"
 
 #include <iostream>
 
@@ -39,7 +40,8 @@ ExitStatus questionsCommand(const QStringList& arguments)
         return ExitStatus::Passed;
     const bool json =
         options.choice("format", formats, formatOfPath(options.value("output")) == Format::Json ? 1 : 0) == 1;
-    refuseToReplaceAnswers(options.value("output"));
+    if (!isStream(options.value("output")))
+        refuseToReplaceAnswers(options.value("output"));
     Limits limits;
     limits.depth = static_cast<std::uint32_t>(options.number("depth", 0, 1000).value_or(limits.depth));
 
@@ -78,7 +80,8 @@ ExitStatus answersCommand(const QStringList& arguments)
         return ExitStatus::Passed;
     if (options.files().size() < 2)
         throw InputError(Text::tr("Name the sheet, and then the files that it was made from.").str());
-    const std::string path = options.value("output") == "-" ? "" : options.value("output");
+    const std::string path =
+        options.value("output") == "-" || isStream(options.value("output")) ? "" : options.value("output");
     Diagnostics warnings;
     const Sheet sheet = readSheet(options.takeFirstFile(), warnings);
     const std::string expert = options.isSet("by") ? options.value("by") : sheet.path.substr(sheet.path.rfind('/') + 1);
@@ -86,12 +89,12 @@ ExitStatus answersCommand(const QStringList& arguments)
     print(warnings);
     print(review->diagnostics);
 
-    // When writing to standard output, a placeholder path makes the trial start from an empty answer file.
+    // When writing to a stream, a placeholder path makes the trial start from an empty answer file.
     const SheetImport taken = importSheet(review, sheet, path.empty() ? "<answers>" : path, expert);
     const DryRun& trial = taken.trial;
     print(taken.refused);
     if (path.empty())
-        writeOutput({}, {}, [&](std::ostream& out) { out << trial.after; });
+        writeOutput(options.value("output"), review->inputs(), [&](std::ostream& out) { out << trial.after; });
     else
         replaceAnswers(path, trial.before, trial.after);
     for (const std::string& object : taken.created)

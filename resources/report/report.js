@@ -1,4 +1,4 @@
-// Filters and pages the findings that engine/report/html_findings.cpp writes.
+// Filters and pages the findings that engine/output/report/html_findings.cpp writes.
 'use strict';
 
 async function unpack(element) {
