@@ -61,7 +61,10 @@ bool fuzzXsd(std::string_view bytes)
                 std::ignore = xsd::Pattern(line, line.size() % 2 == 0 ? "" : "isx").replaced(text, "$1");
             else
                 set = set.restricted(std::string(facet == "langRange" ? RDF::space : XSD::space).append(facet), *limit);
+            std::ignore = set.contains(*value);
         } catch (const xsd::FacetError&) {
+            return false;
+        } catch (const xsd::StepLimitError&) {
             return false;
         }
     }

@@ -1,6 +1,7 @@
 add_library(ontogauge_test_graphs OBJECT syntax/graphs.cpp syntax/serd_reader.cpp)
 target_link_libraries(ontogauge_test_graphs PRIVATE ontogauge_engine PkgConfig::RdfLibraries)
 
+add_engine_test(datatypes/regex)
 add_engine_test(datatypes/value)
 add_engine_test(datatypes/value_set)
 add_engine_test(graph/graph)

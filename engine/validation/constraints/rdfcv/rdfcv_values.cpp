@@ -89,6 +89,16 @@ ExprId digits(RdfCvReading& r, std::string_view facet)
     }
 }
 
+/// Makes a pattern match only a whole text. Ids are hashed from the result, so the group stays a capturing one unless
+/// that would renumber a back-reference.
+std::string anchored(const std::string& pattern)
+{
+    bool refersBack = false;
+    for (std::size_t at = pattern.find('\\'); at < pattern.size() - 1; at = pattern.find('\\', at + 2))
+        refersBack = refersBack || (pattern[at + 1] >= '1' && pattern[at + 1] <= '9');
+    return (refersBack ? "^(?:" : "^(") + pattern + ")$";
+}
+
 ExprId regex(RdfCvReading& r)
 {
     return r.pattern(r.text(), r.row.values.size() > 1 ? r.text(1) : "");
@@ -219,7 +229,7 @@ constexpr auto valueTable = std::to_array<RdfCvElement>({
     {"xsd:fractionDigits", [](RdfCvReading& r) { return digits(r, RDFCV::fractionDigits); }},
 
     {"REGEX|literal pattern matching", [](RdfCvReading& r) { return r.only(r.build.all({r.filler(), regex(r)})); }},
-    {"xsd:pattern", [](RdfCvReading& r) { return r.only(r.build.all({r.filler(), r.pattern("^(" + r.text() + ")$")})); }},
+    {"xsd:pattern", [](RdfCvReading& r) { return r.only(r.build.all({r.filler(), r.pattern(anchored(r.text()))})); }},
     {"negative literal pattern matching", [](RdfCvReading& r) {
         return r.each([&](const Path& path) { return r.build.atMost(0, path, r.build.all({r.filler(), regex(r)})); });
     }},

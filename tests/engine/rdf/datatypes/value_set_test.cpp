@@ -174,8 +174,8 @@ void ValueSetTest::explainsBadFacets()
         {{"string", "pattern", deep.c_str()}, "too large"}};
     for (const auto& [parts, words] : cases)
         QVERIFY2(errorOf(parts).find(words) != std::string::npos, words);
-    for (const std::string pattern : {"(a", "[a", "[]", "[z-a]", "a**", "(?i)a", "a{2,1}", "a{,1}", "a\\", "\\b", "\\1",
-                                      "\\p{Nope}", "\\p{L", "[a-[b]c]", "[[a]]"}) {
+    for (const std::string pattern : {"(a", "[a", "[]", "[z-a]", "a**", "(?y)a", "a{2,1}", "a\\", "\\y", "\\1",
+                                      "\\p{Nope}", "\\p{L", "[a-[b]c]", "[[:alpha:]]"}) {
         const std::string error = errorOf({"string", "pattern", ("string " + pattern).c_str()});
         QVERIFY2(error.find("has a mistake") != std::string::npos, pattern.c_str());
     }
