@@ -26,6 +26,11 @@ QString pathOf(const QString& parent, std::size_t index)
     return parent + '.' + QString::number(index);
 }
 
+bool showsAsGroup(const ClassExpression& e)
+{
+    return e.isGroup() && !isComparisonRequiringValues(e);
+}
+
 /// Returns the facet that the user most likely wants to add to a datatype restriction next.
 FacetRestriction nextFacet(const ClassExpression& e)
 {
@@ -49,7 +54,8 @@ BlockEditor::BlockEditor(const SharedEntityFinder& finder, Side side, std::funct
 
 void BlockEditor::setExpression(const ClassExpression& expression)
 {
-    m_root = expression.isGroup() ? expression : ClassExpression{.kind = Constructor::And, .operands = {expression}};
+    m_root =
+        showsAsGroup(expression) ? expression : ClassExpression{.kind = Constructor::And, .operands = {expression}};
     rebuild();
 }
 
@@ -89,7 +95,13 @@ std::function<void()> BlockEditor::reshaping(std::function<QString()> change)
 BlockEditor::Site BlockEditor::siteOf(const Site& site, std::size_t operand) const
 {
     ClassExpression* const e = site.expression;
-    Site inner{&e->operands[operand], e, pathOf(site.path, operand), site.values, site.subject, site.depth + 1};
+    Site inner{&e->operands[operand],
+               e,
+               pathOf(site.path, operand),
+               site.values,
+               site.subject,
+               site.depth + 1,
+               site.isNegated != (e->kind == Constructor::Not || e->kind == Constructor::Max)};
     if (e->isRestriction()) {
         inner.values = [e] { return Slot{.property = e->iri, .inverse = e->inverse}; };
         inner.subject = [e] { return mainClassOf(e->operands.front()); };
@@ -144,7 +156,8 @@ QWidget* BlockEditor::adders(const Site& site)
 
 QWidget* BlockEditor::kindBox(const Site& site)
 {
-    const ClassExpression& e = *site.expression;
+    const bool isComparison = site.parent != nullptr && isComparisonRequiringValues(*site.expression);
+    const ClassExpression& e = isComparison ? site.expression->operands.front() : *site.expression;
     QComboBox* box = blockChoice(site.path + ".kind", qt(Text::tr("Kind of requirement")));
     for (const Constructor kind : offeredKinds) {
         const bool holdsOthers = kind == Constructor::And || kind == Constructor::Or || kind == Constructor::Not;
@@ -153,9 +166,11 @@ QWidget* BlockEditor::kindBox(const Site& site)
             box->addItem(wordFor(kind), static_cast<int>(kind));
     }
     box->setCurrentIndex(box->findData(static_cast<int>(e.kind)));
-    connect(box, &QComboBox::activated, box, reshaping([site, box] {
+    connect(box, &QComboBox::activated, box, reshaping([site, box, asksForValues = needsValues(site)] {
                 ClassExpression changed =
                     reshaped(*site.expression, static_cast<Constructor>(box->currentData().toInt()));
+                if (asksForValues)
+                    changed = requiringValues(std::move(changed));
                 const bool wraps = site.parent == nullptr && !changed.isGroup();
                 *site.expression =
                     wraps ? ClassExpression{.kind = Constructor::And, .operands = {changed.simplified()}} : changed;
@@ -177,7 +192,7 @@ QWidget* BlockEditor::removeButton(const Site& site)
 QWidget* BlockEditor::block(const Site& site)
 {
     ClassExpression* const e = site.expression;
-    if (e->isGroup() || e->kind == Constructor::Not)
+    if (showsAsGroup(*e) || e->kind == Constructor::Not)
         return frame(site);
     QBoxLayout* line = row({kindBox(site)}, 0, blockSpacing);
     QBoxLayout* below = column({}, 0, blockSpacing);
@@ -188,8 +203,8 @@ QWidget* BlockEditor::block(const Site& site)
         addValues(site, line, below);
     } else if (e->isTextConstraint()) {
         addTextConstraint(site, line);
-    } else if (e->kind == Constructor::Compare) {
-        addComparison(site, line);
+    } else if (e->kind == Constructor::Compare || isComparisonRequiringValues(*e)) {
+        addComparison(site, line, below);
     } else {
         QWidget* limit =
             blockButton(site.path + ".addLimit", "add", qt(Text::tr("limit")),

@@ -30,6 +30,7 @@ private:
         std::function<Slot()> values;         ///< Says which classes fit here, for completion.
         std::function<std::string()> subject; ///< The class whose properties fit here, for completion.
         int depth = 1;
+        bool isNegated = false; ///< Whether it is inside an odd number of `not` and `max`.
     };
 
     void rebuild(const QString& focus = {});
@@ -47,6 +48,9 @@ private:
         };
     }
 
+    /// True if a match here makes the condition match, so that a comparison should ask for its values too.
+    [[nodiscard]] bool needsValues(const Site& site) const { return m_side == Side::Condition && !site.isNegated; }
+
     [[nodiscard]] Site siteOf(const Site& site, std::size_t operand) const;
     [[nodiscard]] QWidget* block(const Site& site);
     [[nodiscard]] QWidget* frame(const Site& site);
@@ -58,7 +62,7 @@ private:
     [[nodiscard]] QWidget* valuePicker(const Site& site, std::size_t index);
     void addRestriction(const Site& site, QBoxLayout* line, QBoxLayout* below);
     void addTextConstraint(const Site& site, QBoxLayout* line);
-    void addComparison(const Site& site, QBoxLayout* line);
+    void addComparison(const Site& site, QBoxLayout* line, QBoxLayout* below);
     void addValues(const Site& site, QBoxLayout* line, QBoxLayout* below);
     void addFacets(const Site& site, QBoxLayout* below);
 

@@ -1,6 +1,7 @@
 #include "ui/constraints/preview_panel.h"
 
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/validation/explain/absent_values.h"
 #include "engine/validation/explain/messages.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/icons.h"
@@ -59,6 +60,36 @@ QString sentenceOf(const Result& result, std::span<const std::uint32_t> chosen)
     return qt(sentence);
 }
 
+/// Says how many objects match the condition only because values are absent or, failing that, how many pass so.
+QString absenceOf(const Result& result, std::uint32_t index)
+{
+    const Constraint& constraint = result.model->constraints[index];
+    const ConstraintResult& outcome = result.constraints[index];
+    if (constraint.axiom || constraint.origin == Origin::Pack)
+        return {};
+    const Nodes checked(outcome.checked.begin(), outcome.checked.end());
+    Reading reading = conditionReading(outcome.mode);
+    IdMap<TermId, Absence> found = vacuousMatches(*result.matcher, constraint.condition, reading, checked);
+    const bool isOfCondition = !found.empty();
+    if (!isOfCondition) {
+        reading = conclusionReading(outcome.mode);
+        found = vacuousMatches(*result.matcher, constraint.conclusion, reading,
+                               result.matcher->select(constraint.conclusion, reading, checked));
+    }
+    if (found.empty())
+        return {};
+    const Messages messages(result);
+    std::set<std::string> absent;
+    for (const auto& entry : found)
+        for (const Path& path : emptyPaths(*result.matcher, entry.second, reading))
+            absent.insert(messages.verbaliser().path(path));
+    const Text sentence =
+        isOfCondition
+            ? Text::tr("%Ln of them {matches|match} only because there is no value for %1.", nullptr, std::ssize(found))
+            : Text::tr("%Ln of them {passes|pass} with no value for %1 to test.", nullptr, std::ssize(found));
+    return qt(sentence.with(Verbaliser::alternatives(std::vector(absent.begin(), absent.end()))));
+}
+
 } // namespace
 
 Request PreviewRequest::local() const
@@ -79,6 +110,7 @@ struct PreviewPanel::Findings {
     };
 
     QString sentence;
+    QString absence;
     QString failure;
     bool forbids = false;
     std::array<std::size_t, 4> counts{}; ///< By Verdict.
@@ -89,12 +121,14 @@ PreviewPanel::PreviewPanel(Controller& controller)
     : m_controller(controller),
       m_sentence(headingLabel({})),
       m_summary(plainLabel()),
+      m_absence(plainLabel()),
       m_lists(row({})),
       m_checking([this] { explain(qt(Text::tr("The preview was stopped. It starts again with the next change."))); })
 {
     m_sentence->setObjectName("sentence");
     m_summary->setObjectName("previewSummary");
-    for (QLabel* label : {m_sentence, m_summary}) {
+    m_absence->setObjectName("previewAbsence");
+    for (QLabel* label : {m_sentence, m_summary, m_absence}) {
         label->setWordWrap(true);
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     }
@@ -115,7 +149,7 @@ PreviewPanel::PreviewPanel(Controller& controller)
         m_groups.at(i) = {widgetOf(column({heading, list}, 0, 0.2)), heading, list};
         m_lists->addWidget(m_groups.at(i).box, i == Rules ? 2 : 1);
     }
-    QBoxLayout* content = column({m_sentence, m_summary}, 0, 0.4);
+    QBoxLayout* content = column({m_sentence, m_summary, m_absence}, 0, 0.4);
     content->addLayout(m_lists, 1);
     content->addStretch();
     setLayout(content);
@@ -140,6 +174,7 @@ void PreviewPanel::preview(std::function<PreviewRequest()> order)
     m_pause.start(m_controller.request().reasoning.reasoner == Reasoner::Dl ? 200 : 10);
     m_summary->setText(qt(Text::tr("Checking…")));
     m_sentence->setEnabled(false);
+    m_absence->setEnabled(false);
     for (const Group& group : m_groups)
         group.box->setEnabled(false);
 }
@@ -149,6 +184,7 @@ void PreviewPanel::explain(const QString& reason)
     m_checking.drop();
     m_pause.stop();
     m_sentence->hide();
+    m_absence->hide();
     m_summary->setText(reason);
     for (const Group& group : m_groups)
         group.box->hide();
@@ -207,6 +243,8 @@ PreviewPanel::Findings PreviewPanel::find(const PreviewRequest& order, const std
         std::ranges::sort(objects, [](const auto& a, const auto& b) { return a.name.localeAwareCompare(b.name) < 0; });
     if (chosen.size() > 1)
         listByConstraint(result, chosen, findings);
+    else if (!chosen.empty())
+        findings.absence = absenceOf(result, chosen.front());
     return findings;
 }
 
@@ -240,6 +278,9 @@ void PreviewPanel::display(const Findings& findings)
     m_sentence->setText(findings.sentence);
     m_sentence->setEnabled(true);
     m_sentence->setHidden(findings.sentence.isEmpty());
+    m_absence->setText(findings.absence);
+    m_absence->setEnabled(true);
+    m_absence->setHidden(findings.absence.isEmpty());
     if (findings.forbids)
         m_summary->setText(qt(fails == 0 ? Text::tr("Nothing matches, so nothing is reported.")
                                          : Text::tr("%n {object matches|objects match}, and would be reported.",

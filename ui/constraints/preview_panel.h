@@ -54,6 +54,7 @@ private:
     Controller& m_controller;
     QLabel* m_sentence;
     QLabel* m_summary;
+    QLabel* m_absence; ///< Says how many verdicts rest on absent values.
     QBoxLayout* m_lists;
     std::array<Group, 4> m_groups{};
     std::function<PreviewRequest()> m_order;

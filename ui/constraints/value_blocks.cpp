@@ -1,5 +1,6 @@
 // The blocks of BlockEditor that hold values: lists, facets, patterns, languages and comparisons.
 
+#include "engine/authoring/drafts/reshaping.h"
 #include "engine/owl/syntax/manchester/literals.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -7,6 +8,7 @@
 #include "ui/constraints/block_parts.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QToolButton>
 
@@ -53,27 +55,50 @@ void BlockEditor::addTextConstraint(const Site& site, QBoxLayout* line)
     line->addWidget(field, 1);
 }
 
-void BlockEditor::addComparison(const Site& site, QBoxLayout* line)
+void BlockEditor::addComparison(const Site& site, QBoxLayout* line, QBoxLayout* below)
 {
     ClassExpression* const e = site.expression;
-    const auto addProperty = [&](const char* name, std::string* iri) {
+    const bool requiresValues = isComparisonRequiringValues(*e);
+    const auto comparison = [e, requiresValues] { return requiresValues ? e->operands.front() : *e; };
+    const auto change = [e, requiresValues, comparison](const std::function<void(ClassExpression&)>& edit) {
+        ClassExpression edited = comparison();
+        edit(edited);
+        *e = requiresValues ? requiringValues(edited) : edited;
+    };
+    const auto addProperty = [&](const char* name, bool isFirst) {
         auto* picker = new Picker(
             m_finder, qt(Text::tr("property")),
             [site] { return Slot{.sort = Sort::Property, .subject = site.subject()}; },
-            editing([iri](const Node& value) { *iri = value.text; }));
+            editing([change, isFirst](const Node& value) {
+                change(
+                    [&](ClassExpression& edited) { (isFirst ? edited.iri : edited.values.front().text) = value.text; });
+            }));
         picker->setObjectName(site.path + name);
-        picker->setValue(Node::iri(*iri));
+        picker->setValue(Node::iri(isFirst ? comparison().iri : comparison().values.front().text));
         line->addWidget(picker, 1);
     };
-    addProperty(".name", &e->iri);
+    addProperty(".name", true);
     QComboBox* order = blockChoice(site.path + ".order", qt(Text::tr("How the two compare")));
     for (std::size_t i = 0; i < orderSigns.size(); ++i)
         order->addItem(wordFor(static_cast<Order>(i)));
-    order->setCurrentIndex(static_cast<int>(e->order));
-    connect(order, &QComboBox::activated, order,
-            std::function<void()>(editing([e, order] { e->order = static_cast<Order>(order->currentIndex()); })));
+    order->setCurrentIndex(static_cast<int>(comparison().order));
+    connect(order, &QComboBox::activated, order, std::function<void()>(editing([change, order] {
+                change([&](ClassExpression& edited) { edited.order = static_cast<Order>(order->currentIndex()); });
+            })));
     line->addWidget(order);
-    addProperty(".value0", &e->values.front().text);
+    addProperty(".value0", false);
+    if (!requiresValues && !needsValues(site))
+        return;
+
+    auto* required = new QCheckBox(qt(Text::tr("and both have a value")));
+    required->setObjectName(site.path + ".required");
+    required->setToolTip(qt(Text::tr("Without this, the comparison also holds of whatever has nothing to compare.")));
+    required->setChecked(requiresValues);
+    connect(required, &QCheckBox::clicked, required, reshaping([site, requiresValues, comparison] {
+                *site.expression = requiresValues ? comparison() : requiringValues(comparison());
+                return site.path + ".required";
+            }));
+    below->addWidget(required);
 }
 
 void BlockEditor::addValues(const Site& site, QBoxLayout* line, QBoxLayout* below)

@@ -34,6 +34,9 @@ ClassExpression asRestriction(ClassExpression old, Constructor kind)
 ClassExpression reshaped(ClassExpression expression, Constructor kind)
 {
     const bool toGroup = kind == Constructor::And || kind == Constructor::Or;
+    if (isComparisonRequiringValues(expression))
+        return toGroup ? ClassExpression{.kind = kind, .operands = {std::move(expression)}}
+                       : reshaped(expression.operands.front(), kind);
     if (expression.kind == kind || (expression.isGroup() && toGroup)) {
         expression.kind = kind;
         return expression;
@@ -60,6 +63,22 @@ ClassExpression reshaped(ClassExpression expression, Constructor kind)
 ClassExpression newRequirement()
 {
     return reshaped({}, Constructor::Min);
+}
+
+ClassExpression requiringValues(ClassExpression expression)
+{
+    if (expression.kind != Constructor::Compare)
+        return expression;
+    ClassExpression all{.kind = Constructor::And, .operands = {expression, newRequirement(), newRequirement()}};
+    all.operands[1].iri = expression.iri;
+    all.operands[2].iri = expression.values.front().text;
+    return all;
+}
+
+bool isComparisonRequiringValues(const ClassExpression& expression)
+{
+    return !expression.operands.empty() && expression.operands.front().kind == Constructor::Compare &&
+           expression == requiringValues(expression.operands.front());
 }
 
 std::string mainClassOf(const ClassExpression& expression)

@@ -43,7 +43,12 @@ Explanation Explainer::heading(Kind kind, std::string text, TermId subject,
     return {
         .kind = kind, .text = std::move(text), .subject = subject, .makeDetails = [self = shared_from_this(), details] {
             Steps steps;
-            details(steps);
+            try {
+                details(steps);
+            } catch (const xsd::StepLimitError& error) {
+                // An explanation may try a pattern on a text that no verdict needed.
+                steps.push_back({Kind::Note, error.errors().front().message});
+            }
             return steps;
         }};
 }
@@ -120,10 +125,18 @@ Explanation Explainer::verdict(std::uint32_t index, TermId focus) const
                                : forbids ? Text::tr("Forbidden because")
                                          : Text::tr("Checked because");
             steps.push_back(part(Kind::Note, first, constraint.condition, conditionReading(mode)));
+            const auto addNote = [&](std::string note) {
+                if (!note.empty())
+                    steps.push_back({Kind::Note, std::move(note)});
+            };
+            if (checked)
+                addNote(m_messages.vacuousMatch(focus, constraint.condition, conditionReading(mode)));
             if (checked && !forbids)
                 steps.push_back(part(Kind::Note,
                                      violation != nullptr ? Text::tr("Fails because") : Text::tr("Passes because"),
                                      constraint.conclusion, conclusionReading(mode)));
+            if (checked && !forbids && violation == nullptr)
+                addNote(m_messages.vacuousPass(focus, constraint.conclusion, conclusionReading(mode)));
             if (violation != nullptr && violation->status == Status::InferredOnly)
                 steps.push_back(part(Kind::Note, Text::tr("It is implied, though, because"), constraint.conclusion,
                                      Reading::Descriptive));

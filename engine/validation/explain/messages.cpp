@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/validation/check/component_matcher.h"
+#include "engine/validation/explain/absent_values.h"
 
 namespace ontogauge::validation {
 namespace {
@@ -196,12 +197,52 @@ std::string Messages::violation(const Violation& violation) const
                   m_verbaliser.counted(constraint.axiom->roles[1]));
     if (constraint.axiom)
         return brokenAxiom(violation, *constraint.axiom);
+    try {
+        return ofExpressions(violation);
+    } catch (const xsd::StepLimitError& error) {
+        // The verdict did not need this pattern, or the check would have stopped.
+        return Text::tr("%1 violates “%2”.")
+                   .with(m_verbaliser.name(violation.focus), m_result.model->title(constraint)) +
+               ' ' + error.errors().front().message;
+    }
+}
+
+std::string Messages::ofExpressions(const Violation& violation) const
+{
+    const Constraint& constraint = m_result.model->constraints[violation.constraint];
     const Mode mode = m_result.constraints[violation.constraint].mode;
-    if (constraint.conclusion == ExprPool::nothing)
-        return forbidden(violation.focus,
-                         examine(m_matcher, violation.focus, constraint.condition, conditionReading(mode)));
-    return failure(violation.focus,
-                   examine(m_matcher, violation.focus, constraint.conclusion, conclusionReading(mode)));
+    const std::string text =
+        constraint.conclusion == ExprPool::nothing
+            ? forbidden(violation.focus,
+                        examine(m_matcher, violation.focus, constraint.condition, conditionReading(mode)))
+            : failure(violation.focus,
+                      examine(m_matcher, violation.focus, constraint.conclusion, conclusionReading(mode)));
+    const std::string caveat =
+        constraint.shape ? "" : vacuousMatch(violation.focus, constraint.condition, conditionReading(mode));
+    return caveat.empty() ? text : text + ' ' + caveat;
+}
+
+std::string Messages::absence(const Text& sentence, TermId node, ExprId id, Reading reading) const
+{
+    if (m_pool[id].isNamedClass())
+        return {};
+    const IdMap<TermId, Absence> found = vacuousMatches(m_matcher, id, reading, {node});
+    if (found.empty())
+        return {};
+    std::vector<std::string> paths;
+    for (const Path& path : emptyPaths(m_matcher, found.at(node), reading))
+        paths.push_back(m_verbaliser.path(path));
+    return sentence.with(m_verbaliser.name(found.at(node).holder), Verbaliser::alternatives(paths));
+}
+
+std::string Messages::vacuousMatch(TermId node, ExprId condition, Reading reading) const
+{
+    return absence(Text::tr("The condition holds only because %1 has no value for %2."), node, condition, reading);
+}
+
+std::string Messages::vacuousPass(TermId node, ExprId conclusion, Reading reading) const
+{
+    return absence(Text::tr("%1 has no value for %2, so there was nothing to test."), node, conclusion, reading);
 }
 
 std::string Messages::waiver(const Waiver& waiver) const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/text.h"
 #include "engine/owl/syntax/verbaliser.h"
 #include "engine/validation/check/findings.h"
 #include "engine/validation/check/result.h"
@@ -22,11 +23,18 @@ public:
     [[nodiscard]] std::string constraint(std::uint32_t index) const;
     /// Why a node fails an expression.
     [[nodiscard]] std::string failure(TermId node, const Finding& finding) const;
+    /// Says that the node matches a condition only because a value is absent. Empty if that is not so.
+    [[nodiscard]] std::string vacuousMatch(TermId node, ExprId condition, Reading reading) const;
+    /// Says that the node meets a conclusion, or a part of it, with no value to test. Empty if that is not so.
+    [[nodiscard]] std::string vacuousPass(TermId node, ExprId conclusion, Reading reading) const;
 
     /// Returns the objects of a clash and the non-literals among its values, sorted by name.
     [[nodiscard]] std::vector<TermId> objectsOf(const Clash& clash) const;
 
 private:
+    [[nodiscard]] std::string ofExpressions(const Violation& violation) const;
+    /// Fills the sentence with the node that lacks a value, and the property. Empty unless the match is vacuous.
+    [[nodiscard]] std::string absence(const Text& sentence, TermId node, ExprId id, Reading reading) const;
     [[nodiscard]] std::string tooFew(TermId node, const Finding& finding) const;
     [[nodiscard]] std::string forbidden(TermId node, const Finding& finding) const;
     [[nodiscard]] std::string failedComponent(TermId node, const Finding& finding) const;

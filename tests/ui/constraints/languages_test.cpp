@@ -5,6 +5,7 @@
 #include "tests/support/reviews.h"
 #include "ui/common/strings.h"
 
+#include <QCheckBox>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QTabBar>
@@ -122,6 +123,55 @@ private slots:
         me.catchUp();
         QCOMPARE(me.found(), QStringList{"odd unmet"});
         QCOMPARE(me.text("conclusion.2.0.value0"), "^E");
+    }
+
+    void aComparisonInAConditionAsksForItsValues()
+    {
+        const Scratch scratch;
+        const QByteArray undated = ":draft a :Book ; :written 2001 . :lost a :Book .";
+        Modeller me(scratch, {.files = {scratch.write("books.ttl", bookTerms + bookData + undated).toStdString()}});
+        const auto conditionText = [&] { return me.the<QPlainTextEdit>("conditionText").toPlainText(); };
+        me.trigger("newConstraint");
+        me.catchUp();
+        me.click("modeForbidden");
+        me.choose("condition.0.kind", "compare");
+        me.retype("condition.0.name", "printed");
+        me.retype("condition.0.value0", "written");
+        QCOMPARE(conditionText(), "printed < written and printed min 1 and written min 1");
+        QCOMPARE(me.preview(), "1 object matches, and would be reported.");
+        QVERIFY(me.window.findChild<QWidget*>("previewAbsence")->isHidden());
+        photograph(me.window, "comparison");
+
+        me.click("condition.0.required");
+        QCOMPARE(conditionText(), "printed < written");
+        QCOMPARE(me.preview(), "3 objects match, and would be reported.");
+        QCOMPARE(me.text("previewAbsence"),
+                 "2 of them match only because there is no value for “printed” or “written”.");
+        photograph(me.window, "comparison-of-nothing");
+
+        // Under `not`, asking for the values would make the objects without them match.
+        me.click("condition.0.required");
+        me.choose("condition.0.kind", "not");
+        QCOMPARE(conditionText(), "not (printed < written)");
+        QVERIFY(me.window.findChild<QWidget*>("condition.0.0.required") == nullptr);
+        me.choose("condition.0.kind", "compare");
+        me.click("applyConstraint");
+        me.catchUp();
+        QCOMPARE(me.found(), QStringList{"odd forbidden"});
+        QVERIFY(me.the<QCheckBox>("condition.0.required").isChecked());
+    }
+
+    void thePreviewCountsWhatPassesWithNoValue()
+    {
+        const Scratch scratch;
+        Modeller me(scratch,
+                    {.files = {scratch.write("books.ttl", bookTerms + bookData + ":lost a :Book .").toStdString()}});
+        me.trigger("newConstraint");
+        me.catchUp();
+        Modeller::type("Book\n");
+        me.retype("conclusionText", "title max 1");
+        QCOMPARE(me.preview(), "3 checked: 3 passing, 0 only implied, 0 failing");
+        QCOMPARE(me.text("previewAbsence"), "1 of them passes with no value for “title” to test.");
     }
 
     void shapesAreAddedShownAndExported()

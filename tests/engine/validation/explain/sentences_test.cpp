@@ -31,6 +31,51 @@ class SentencesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void saysWhenOnlyAbsentValuesMatch_data()
+    {
+        QTest::addColumn<QByteArray>("turtle");
+        QTest::addColumn<QString>("absence");
+        const auto row = [](const QByteArray& condition, const char* facts, const char* absence) {
+            QTest::newRow(condition + facts) << "[] cstr:conclusion_class owl:Nothing ; cstr:condition_class " +
+                                                    condition + " . :t a :Person ; rdfs:label 'Tom' . " + facts
+                                             << absence;
+        };
+        const QByteArray early = "[ <urn:ontogauge:valuesOf> :end ; <urn:ontogauge:lessThan> :start ]";
+        row(early, "", "Tom has no value for “end” or “start”");
+        row(early, ":t :end 1 .", "Tom has no value for “start”");
+        row(early, ":t :end 1 ; :start 2 .", "");
+        row("[ owl:onProperty :pet ; owl:allValuesFrom :Cat ]", "", "Tom has no value for “pet”");
+        row("[ owl:onProperty :pet ; owl:maxCardinality 2 ]", "", "Tom has no value for “pet”");
+        row("[ owl:onProperty :pet ; owl:maxCardinality 2 ]", ":t :pet :rex .", "");
+        row("[ owl:onProperty :pet ; owl:maxCardinality 0 ]", "", "");
+        row("[ owl:intersectionOf ( :Person " + early + " ) ]", ":t :end 1 .", "Tom has no value for “start”");
+        row("[ owl:unionOf ( :Person " + early + " ) ]", "", "");
+        row("[ owl:unionOf ( :Cat " + early + " ) ]", ":t :end 1 .", "Tom has no value for “start”");
+        const QByteArray job = "[ owl:onProperty :job ; owl:someValuesFrom " + early + " ]";
+        row(job, ":t :job :j . :j :end 1 .", "j has no value for “start”");
+        row(job, ":t :job :j, :k . :k :end 1 ; :start 2 .", "");
+    }
+
+    void saysWhenOnlyAbsentValuesMatch()
+    {
+        QFETCH(const QByteArray, turtle);
+        QFETCH(const QString, absence);
+        const auto review = reviewOf(turtle);
+        const Violation* const violation = review->result->findViolation(0, term(*review, "t"));
+        QVERIFY(violation != nullptr);
+        const QRegularExpression note("The condition holds only because (.*)\\.");
+        QCOMPARE(note.match(QString::fromStdString(Messages(*review->result).violation(*violation))).captured(1),
+                 absence);
+        QCOMPARE(note.match(explained(turtle)).captured(1), absence);
+    }
+
+    void saysWhenAPassHadNothingToTest()
+    {
+        const QByteArray onlyCats = "[ owl:onProperty :pet ; owl:allValuesFrom :Cat ]";
+        QVERIFY(explained(tomMust(onlyCats, "")).contains("Tom has no value for “pet”, so there was nothing to test."));
+        QVERIFY(!explained(tomMust(onlyCats, ":t :pet [ a :Cat ] .")).contains("nothing to test"));
+    }
+
     void saysWhatIsWrong_data()
     {
         QTest::addColumn<QByteArray>("turtle");
