@@ -3,11 +3,47 @@
 #include "app/options.h"
 #include "engine/output/report/formats.h"
 
+#include <filesystem>
 #include <iostream>
 
 #include <unistd.h>
 
 namespace ontogauge::app {
+namespace {
+
+/// True if the report is to replace the baseline. Throws InputError if it could not serve as one.
+bool renewsBaseline(const Request& request, const std::string& output, const ReportOptions& report)
+{
+    if (request.baseline.empty() || !report.isFile || realPath(output) != realPath(request.baseline))
+        return false;
+    if (report.format != Format::Json || report.summary)
+        throw InputError(
+            Text::tr("--output names the baseline %1. To renew it, write JSON, without --summary.").with(output));
+    return true;
+}
+
+/// Stops comparing with a baseline that is about to be replaced, if it is missing or unreadable, as after a conflict in
+/// a merge.
+void dropBaselineIfUnreadable(Request& request)
+{
+    try {
+        std::ignore = readBaseline(request.baseline);
+    } catch (const InputError&) {
+        if (std::error_code ignored; std::filesystem::exists(request.baseline, ignored))
+            print(
+                {{.level = Diagnostic::Level::Warning,
+                  .file = request.baseline,
+                  .message = Text::tr("This baseline cannot be read, so it is replaced without a comparison.").str()}});
+        request.baseline.clear();
+    }
+}
+
+void printNote(const std::string& sentence)
+{
+    std::cerr << "ontogauge-cli: " << sentence << '\n';
+}
+
+} // namespace
 
 ExitStatus checkCommand(const QStringList& arguments)
 {
@@ -30,25 +66,43 @@ ExitStatus checkCommand(const QStringList& arguments)
     }
 
     const ScopedLocale reportLocale(localeOf(report.format));
-    const std::shared_ptr<const Review> review = reviewOrFail(options.request());
+    Diagnostics ofWorkspace;
+    Request request = options.workspace(ofWorkspace).request;
+    print(ofWorkspace);
+    const std::string output = options.value("output");
+    const bool renews = renewsBaseline(request, output, report);
+    if (renews)
+        dropBaselineIfUnreadable(request);
+    const std::shared_ptr<const Review> review = reviewOrFail(request);
     print(review->diagnostics);
     if (report.format == Format::Csv)
         printPartlyUsed(*review);
-    writeOutput(options.value("output"), review->inputs(), [&](std::ostream& out) {
+
+    // A renewed baseline says nothing of the old one, so renewing it again changes no byte.
+    Review reported = renews ? review->withoutBaseline() : *review;
+    reported.diagnostics.insert(reported.diagnostics.begin(), ofWorkspace.begin(), ofWorkspace.end());
+    Diagnostics ofReport;
+    writeOutput(output, reported.inputs(), [&](std::ostream& out) {
         // Progress would mix with a report on the same terminal.
-        writeReport(*review, report, out, report.isFile ? Progress().job() : Job());
+        ofReport = writeReport(reported, report, out, report.isFile ? Progress().job() : Job());
     });
+    print(ofReport);
+    if (renews && review->comparison)
+        printNote(Text::tr("The baseline is renewed: %1 new, %2 fixed.")
+                      .with(review->comparison->newCount, review->comparison->fixed.size()));
 
     const Share headline = review->result->completeness.headline();
-    if (least && (!headline || *headline < *least)) {
-        std::cerr << "ontogauge-cli: "
-                  << (headline ? Text::tr("Completeness is %1, which is below the minimum of %2.")
-                                     .with(decimal(headline, ""), options.value("min-completeness"))
-                               : Text::tr("Nothing was checked, so completeness cannot reach the minimum.").str())
-                  << '\n';
-        return ExitStatus::Failed;
+    const bool isTooLow = least && (!headline || *headline < *least);
+    if (isTooLow)
+        printNote(headline ? Text::tr("Completeness is %1, which is below the minimum of %2.")
+                                 .with(decimal(headline, ""), options.value("min-completeness"))
+                           : Text::tr("Nothing was checked, so completeness cannot reach the minimum.").str());
+    if (const auto count = std::ssize(reported.notChecked()); report.strict && count != 0) {
+        printNote(
+            Text::tr("%Ln {thing was|things were} not checked, which --strict does not allow.", nullptr, count).str());
+        return ExitStatus::NotDone;
     }
-    return failOn && review->reaches(*failOn) ? ExitStatus::Failed : ExitStatus::Passed;
+    return isTooLow || (failOn && review->reaches(*failOn)) ? ExitStatus::Failed : ExitStatus::Passed;
 }
 
 } // namespace ontogauge::app

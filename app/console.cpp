@@ -2,12 +2,14 @@
 
 #include "app/commands.h"
 #include "engine/base/atomic_save.h"
+#include "engine/base/diagnostic_list.h"
 #include "engine/base/text.h"
 
 #include <QGuiApplication>
 
 #include <filesystem>
 #include <iostream>
+#include <set>
 
 #include <unistd.h>
 
@@ -78,14 +80,15 @@ Progress::~Progress()
 
 void print(const Diagnostics& diagnostics)
 {
-    for (const Diagnostic& diagnostic : diagnostics)
+    for (const Diagnostic& diagnostic : withoutRepeats(diagnostics))
         std::cerr << (diagnostic.file.empty() ? "ontogauge-cli: " : "") + diagnostic.text() + '\n';
 }
 
 Diagnostics warningsOfReading(const Review& review)
 {
+    const std::set<Diagnostic> ofVerdicts(review.result->warnings.begin(), review.result->warnings.end());
     Diagnostics said = review.diagnostics;
-    std::erase_if(said, [&](const Diagnostic& diagnostic) { return contains(review.result->warnings, diagnostic); });
+    std::erase_if(said, [&](const Diagnostic& diagnostic) { return ofVerdicts.contains(diagnostic); });
     return said;
 }
 

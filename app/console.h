@@ -35,7 +35,7 @@ private:
     std::string m_shown;
 };
 
-/// Prints to standard error.
+/// Prints to standard error, `withoutRepeats`.
 void print(const Diagnostics& diagnostics);
 
 /// The warnings of a review, without those about the constraints' verdicts.

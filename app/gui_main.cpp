@@ -1,5 +1,6 @@
 #include "app/environment.h"
 #include "app/options.h"
+#include "ui/shell/status_bar.h"
 #include "ui/shell/workbench.h"
 
 #include <QApplication>
@@ -18,6 +19,7 @@ struct Opening {
     Workspace workspace;
     std::string path;         ///< The workspace file, if one was named.
     bool hasLanguage = false; ///< Whether `--language` was given for the labels.
+    bool isStrict = false;    ///< Whether `--strict` was given.
 };
 
 /// Parses the command line, which needs no display. Returns nullopt if it printed the help or the version.
@@ -30,12 +32,14 @@ std::optional<Opening> readArguments(int argc, char** argv)
     options.addChecking();
     options.addBaseline();
     options.addNetwork();
+    options.addFlag("strict", Text::tr("If anything given was not checked, show the list of it at once."));
     if (!options.parse(QCoreApplication::arguments()))
         return std::nullopt;
     Opening opening{options.workspace()};
     if (std::ranges::any_of(options.files(), isWorkspacePath))
         opening.path = options.files().front();
     opening.hasLanguage = options.isSet("language");
+    opening.isStrict = options.isSet("strict");
     return opening;
 }
 
@@ -67,6 +71,8 @@ int run(int argc, char** argv)
         window.controller().setUsualLanguage(language);
     else if (opening->path.empty())
         language = workbench.labelLanguage();
+    if (opening->isStrict)
+        window.findChild<StatusBar*>()->showNextNotChecked();
     window.saver().open(opening->workspace, opening->path);
     window.show();
     window.saver().offerRecovery();

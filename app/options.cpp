@@ -1,5 +1,7 @@
 #include "app/options.h"
 
+#include "engine/base/atomic_save.h"
+
 #include <filesystem>
 #include <iostream>
 
@@ -109,6 +111,8 @@ void Options::addReporting()
     addValue("fail-on", barred(failOnNames),
              Text::tr("The least severity that gives exit status 1. The default is error."));
     addValue("min-completeness", "SHARE", Text::tr("Exit with 1 if the headline figure is below this, from 0 to 1."));
+    addFlag("strict", Text::tr("Exit with 2 if anything given was not checked, such as a missing import, a constraint "
+                               "that was not run, or one that matches no object."));
 }
 
 bool Options::parse(const QStringList& arguments)
@@ -184,6 +188,15 @@ std::optional<double> Options::number(const QString& name, double least, double 
 
 Workspace Options::workspace() const
 {
+    Diagnostics warnings;
+    Workspace read = workspace(warnings);
+    for (const Diagnostic& warning : warnings)
+        std::cerr << warning.text() << '\n';
+    return read;
+}
+
+Workspace Options::workspace(Diagnostics& warnings) const
+{
     const std::vector<std::string> paths = files();
     Workspace workspace{{.sources = {paths}}};
     if (std::ranges::any_of(paths, isWorkspacePath)) {
@@ -191,10 +204,7 @@ Workspace Options::workspace() const
             throw InputError(Text::tr("A workspace names its own files, so give it alone.").str());
         if (std::error_code ignored; std::filesystem::equivalent(value("output"), paths.front(), ignored))
             throw InputError(Text::tr("--output names the workspace. Choose another name.").str());
-        Diagnostics warnings;
         workspace = readWorkspace(paths.front(), warnings);
-        for (const Diagnostic& warning : warnings)
-            std::cerr << warning.text() << '\n';
     }
     workspace.request = overridden(workspace.request);
     return workspace;
@@ -243,8 +253,11 @@ ReportOptions Options::reportOptions() const
 {
     const std::string path = value("output");
     const auto implied = static_cast<std::size_t>(formatOfPath(path).value_or(Format::Text));
-    return {static_cast<Format>(choice("format", formatNames, implied)), isSet("summary"), !path.empty() && path != "-",
-            failOn().value_or(Severity::Error)};
+    return {.format = static_cast<Format>(choice("format", formatNames, implied)),
+            .summary = isSet("summary"),
+            .isFile = !path.empty() && path != "-" && !isStandardOutput(path),
+            .failOn = failOn().value_or(Severity::Error),
+            .strict = isSet("strict")};
 }
 
 std::optional<Severity> Options::failOn() const

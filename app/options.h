@@ -46,6 +46,8 @@ public:
     [[nodiscard]] std::optional<double> number(const QString& name, double least, double most) const;
 
     /// Returns a workspace of the files, or the one workspace file among them, overridden by the given options.
+    [[nodiscard]] Workspace workspace(Diagnostics& warnings) const;
+    /// Likewise, and prints the warnings.
     [[nodiscard]] Workspace workspace() const;
     [[nodiscard]] Request request() const { return workspace().request; }
     [[nodiscard]] ReportOptions reportOptions() const;

@@ -52,6 +52,10 @@ private slots:
         QCOMPARE(v1::Report(options).completeness(), std::optional(0.5));
         options.as = "descriptive";
         QVERIFY(v1::Report(options).conforms());
+        QVERIFY(v1::Report(options).notChecked().empty());
+        options.files.push_back(
+            m_scratch.write("more.ttl", "\n<urn:o> <http://www.w3.org/2002/07/owl#imports> <urn:x> .").toStdString());
+        QCOMPARE(v1::Report(options).notChecked().at(0).line, 2);
         options.reasoner = "hermit";
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, static_cast<void>(v1::Report(options)));
     }

@@ -1,5 +1,5 @@
 // Each page's commands run in order, in a folder with the examples. A command must succeed, unless its line ends in
-// "# exit status 1". In a `console` block, the lines after a command must be in what it prints.
+// "# exit status N". In a `console` block, the lines after a command must be in what it prints.
 
 #include <QtTest>
 
@@ -36,17 +36,6 @@ std::vector<ShownCommand> commandsOn(const QString& page)
             commands.back().output << line;
     }
     return commands;
-}
-
-Run runInShell(const QString& line, const QString& folder)
-{
-    QProcess shell;
-    shell.setWorkingDirectory(folder);
-    shell.setProcessChannelMode(QProcess::MergedChannels);
-    shell.start("bash", {"-e", "-o", "pipefail", "-c", "PATH=$0:$PATH; " + line, programsFolder()});
-    if (!shell.waitForFinished(120'000))
-        throw std::runtime_error("it hangs: " + line.toStdString());
-    return {shell.exitCode(), shell.readAll()};
 }
 
 /// For a command that would build, install, open a window or need a store: the first of its words that is not known.
@@ -91,7 +80,7 @@ private slots:
                 }
                 const Run run = runInShell(command.line, scratch.path("."));
                 const QByteArray story = (page + ": " + command.line + '\n' + run.out.right(1500)).toUtf8();
-                QVERIFY2(run.status == (command.line.endsWith("# exit status 1") ? 1 : 0), story);
+                QVERIFY2(run.status == command.line.section("# exit status ", 1).toInt(), story);
                 for (const QString& line : command.output)
                     QVERIFY2(run.out.split('\n').contains(line), story + "\nlacks: " + line.toUtf8());
                 ++ran;

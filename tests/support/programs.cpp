@@ -32,4 +32,15 @@ Run runProgram(const QString& name, const QStringList& arguments, const QString&
     return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
+Run runInShell(const QString& line, const QString& folder)
+{
+    QProcess shell;
+    shell.setWorkingDirectory(folder);
+    shell.setProcessChannelMode(QProcess::MergedChannels);
+    shell.start("bash", {"-e", "-o", "pipefail", "-c", "PATH=$0:$PATH; " + line, programsFolder()});
+    if (!shell.waitForFinished(120'000))
+        throw std::runtime_error("it hangs: " + line.toStdString());
+    return {shell.exitCode(), shell.readAll()};
+}
+
 } // namespace ontogauge::testing

@@ -25,5 +25,7 @@ struct Run {
 {
     return runProgram("ontogauge-cli", arguments, folder);
 }
+/// Runs a line of bash in `folder`, with the built programs on the path. `out` has standard error too.
+[[nodiscard]] Run runInShell(const QString& line, const QString& folder);
 
 } // namespace ontogauge::testing

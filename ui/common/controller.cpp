@@ -238,13 +238,17 @@ void Controller::chooseClass(const Subject& named)
         emit classChosen();
 }
 
-void Controller::exportFile(const QString& path, std::function<void(std::ostream&, const Job&)> write)
+void Controller::exportFile(const QString& path, std::function<void(std::ostream&, const Job&)> write,
+                            bool renewsBaseline)
 {
     const QString name = QFileInfo(path).fileName();
     std::erase_if(m_exports, [](const auto& slot) { return !slot->isRunning(); });
     m_exports.push_back(
         std::make_unique<JobSlot>([this, name] { emit announced(tr("%1 was not written").arg(name)); }));
-    const auto work = [path, inputs = filesOnDisk(), write = std::move(write)](const Job& job) {
+    QStringList inputs = filesOnDisk();
+    if (renewsBaseline)
+        inputs.removeAll(qt(m_request.baseline));
+    const auto work = [path, inputs, write = std::move(write)](const Job& job) {
         if (std::ranges::any_of(inputs, [&](const QString& input) { return isSameFile(input, path); }))
             throw InputError(Text::tr("%1 is one of the open files. Choose another name.").with(path.toStdString()));
         saveFile(path.toStdString(), [&](std::ostream& out) {

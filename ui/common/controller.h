@@ -75,8 +75,10 @@ public:
     void inspect(const Subject& subject) { emit inspected(subject); }
 
     [[nodiscard]] JobRunner& jobs() { return m_jobs; }
-    /// Writes a file atomically, off the GUI thread, and announces the result. Refuses to replace an open file.
-    void exportFile(const QString& path, std::function<void(std::ostream&, const Job&)> write);
+    /// Writes a file atomically, off the GUI thread, and announces the result. Refuses to replace an open file,
+    /// except the baseline if `renewsBaseline`.
+    void exportFile(const QString& path, std::function<void(std::ostream&, const Job&)> write,
+                    bool renewsBaseline = false);
 
 signals:
     /// The export's language could not express all that the constraints say.

@@ -19,9 +19,13 @@ void addReportExports(QMenu* menu, const QString& prefix, QWidget* parent, Contr
             const ReportOptions options{.format = formatOfPath(path.toStdString()).value_or(format),
                                         .isFile = true,
                                         .selection = exported.selection};
-            controller.exportFile(path, [review = exported.review, options](std::ostream& out, const Job& job) {
-                writeReport(*review, options, out, job);
-            });
+            const std::string& baseline = controller.request().baseline;
+            const bool renews = options.format == Format::Json && !options.selection && !baseline.empty() &&
+                                realPath(baseline) == realPath(path.toStdString());
+            const auto write = [review = exported.review, options, renews](std::ostream& out, const Job& job) {
+                writeReport(renews ? review->withoutBaseline() : *review, options, out, job);
+            };
+            controller.exportFile(path, write, renews);
         };
         const FileType type{kind, qt(formatSuffixes.at(static_cast<std::size_t>(format)))};
         menu->addAction(makeAction(parent, qPrintable(prefix + name), qt(text), [parent, &controller, type, save] {

@@ -1,5 +1,6 @@
 #include "ui/shell/notes.h"
 
+#include "engine/base/diagnostic_list.h"
 #include "engine/output/report/report.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -64,6 +65,25 @@ Entry warningEntry(const Diagnostic& warning)
             .tip = place};
 }
 
+/// Lists what was not checked, and then the other warnings.
+Entries warningEntries(const Review& review)
+{
+    const auto all = std::make_shared<Diagnostics>(withoutRepeats(review.diagnostics));
+    const auto others = std::ranges::stable_partition(
+        *all, [](const Diagnostic& said) { return said.level == Diagnostic::Level::NotChecked; });
+    const std::size_t notChecked = all->size() - others.size();
+    Entries entries;
+    const auto add = [&](const Text& title, std::size_t first, std::size_t count) {
+        if (notChecked != 0 && count != 0)
+            entries.push_back({Entry::Style::Section, qt(title)});
+        addPaged(
+            entries, count, [all, first](std::size_t i) { return warningEntry(all->at(first + i)); }, firstPage);
+    };
+    add(Text::tr("Not checked"), 0, notChecked);
+    add(Text::tr("Other warnings"), notChecked, others.size());
+    return entries;
+}
+
 Entry changeEntry(const Review& review, const Comparison::ClassChange& change)
 {
     Entry entry{.mark = change.now && change.now < change.before ? markFor(Severity::Warning) : passMark,
@@ -85,9 +105,7 @@ Entries entriesFor(Notes notes, const SharedReview& review)
             entries, review->comparison ? review->comparison->changes.size() : 0,
             [review](std::size_t i) { return changeEntry(*review, review->comparison->changes[i]); }, firstPage);
     else
-        addPaged(
-            entries, review->diagnostics.size(),
-            [review](std::size_t i) { return warningEntry(review->diagnostics[i]); }, firstPage);
+        entries = warningEntries(*review);
     if (entries.empty())
         entries.push_back({Entry::Style::Quiet, qt(Text::tr("There are none."))});
     return entries;

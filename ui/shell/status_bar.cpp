@@ -134,10 +134,22 @@ void StatusBar::showFacts()
     show(m_notes[3], review->comparison != nullptr,
          withoutMnemonic(tr("Compared with %1").arg(fileName(review->request.baseline))));
     const auto partly = std::ssize(review->partlyUsed);
-    const auto warnings = std::ssize(review->diagnostics);
+    const auto notChecked = std::ssize(review->notChecked());
+    const auto warnings = std::ssize(review->diagnostics) - notChecked;
     show(m_notes[0], true, profilesOf(*review));
     show(m_notes[1], partly != 0, qt(Text::tr("%Ln {axiom|axioms} partly used", nullptr, partly)));
-    show(m_notes[2], warnings != 0, qt(Text::tr("%Ln {warning|warnings}", nullptr, warnings)));
+    show(m_notes[2], !review->diagnostics.empty(),
+         dotted({notChecked == 0 ? QString() : qt(Text::tr("%Ln not checked", nullptr, notChecked)),
+                 warnings == 0 ? QString() : qt(Text::tr("%Ln {warning|warnings}", nullptr, warnings))}));
+}
+
+void StatusBar::showNextNotChecked()
+{
+    const auto showIfAny = [this] {
+        if (m_controller.review() && !m_controller.review()->notChecked().empty())
+            showNotes(Notes::Warnings);
+    };
+    connect(&m_controller, &Controller::reviewChanged, this, showIfAny, Qt::SingleShotConnection);
 }
 
 void StatusBar::showProgress()

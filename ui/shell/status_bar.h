@@ -22,6 +22,8 @@ public:
     explicit StatusBar(Controller& controller);
 
     void addCommands(const Menus& menus);
+    /// Opens the list of warnings with the next review, if that leaves anything not checked.
+    void showNextNotChecked();
 
 signals:
     void filesWanted();

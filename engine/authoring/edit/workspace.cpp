@@ -170,7 +170,7 @@ private:
                 continue;
             const std::string_view likely = closest(key, known);
             m_warnings.push_back(
-                {.level = Diagnostic::Level::Warning,
+                {.level = Diagnostic::Level::NotChecked,
                  .file = m_path,
                  .message = likely.empty()
                                 ? Text::tr("The key \"%1\" is not known, and has no effect.").with(key)

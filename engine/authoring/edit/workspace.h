@@ -18,7 +18,7 @@ struct Workspace {
 
 [[nodiscard]] bool isWorkspacePath(const std::string& path);
 
-/// Throws InputError. Unknown keys get a warning.
+/// Throws InputError. An unknown key may ask for a check, so it gets a warning of level `NotChecked`.
 [[nodiscard]] Workspace readWorkspace(const std::string& path, Diagnostics& warnings);
 /// As `readWorkspace`, for content that is already in memory.
 [[nodiscard]] Workspace parseWorkspace(const std::string& path, std::string_view bytes, Diagnostics& warnings);

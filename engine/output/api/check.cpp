@@ -84,6 +84,14 @@ std::vector<std::string> Report::warnings() const
     return lines;
 }
 
+std::vector<NotChecked> Report::notChecked() const
+{
+    std::vector<NotChecked> found;
+    for (const Diagnostic& said : m_data->review->notChecked())
+        found.push_back({said.message, said.file, said.line});
+    return found;
+}
+
 void Report::write(std::ostream& out, const std::string& format) const
 {
     const auto which = chosen<Format>(format, formatNames);

@@ -1,9 +1,8 @@
 #include "engine/output/report/digest.h"
 
+#include "engine/base/diagnostic_list.h"
 #include "engine/base/text.h"
 #include "engine/validation/review/scope.h"
-
-#include <QLocale>
 
 #include <cmath>
 #include <ranges>
@@ -16,11 +15,6 @@ constexpr std::size_t mostHeatRows = 20;
 constexpr std::size_t mostHeatColumns = 16;
 constexpr std::size_t mostNotes = 200;
 constexpr std::size_t mostSteps = 60;
-
-std::string grouped(std::integral auto count)
-{
-    return QLocale().toString(static_cast<qlonglong>(count)).toStdString();
-}
 
 Digest::Bar barFor(std::uint32_t key, std::uint32_t whole, const Tally& tally)
 {
@@ -74,10 +68,12 @@ void addOpening(Digest& digest, const Report& report, const Scope& scope)
         digest.notices.push_back(
             Text::tr("%n {import was|imports were} not found, so the results may be incomplete.", nullptr, missing)
                 .str());
-    if (!review.diagnostics.empty())
+    const auto notChecked = std::ssize(review.notChecked());
+    if (notChecked != 0)
         digest.notices.push_back(
-            Text::tr("%Ln {warning is|warnings are} listed at the end.", nullptr, std::ssize(review.diagnostics))
-                .str());
+            Text::tr("%Ln {thing was|things were} not checked. See the list at the end.", nullptr, notChecked).str());
+    if (const auto others = std::ssize(review.diagnostics) - notChecked; others != 0)
+        digest.notices.push_back(Text::tr("%Ln {warning is|warnings are} listed at the end.", nullptr, others).str());
 }
 
 void addTotals(Digest& digest, const Totals& totals, bool compared)
@@ -174,12 +170,16 @@ void addNotes(Digest& digest, const Review& review)
             notes.lines.push_back(
                 Text::tr("And %1 more, which the JSON report lists.").with(grouped(items.size() - mostNotes)));
     };
-    add(Text::tr("Warnings"), review.diagnostics, [](const Diagnostic& said) {
+    const auto withPlace = [](const Diagnostic& said) {
         return (said.file.empty() ? ""
                 : said.line == 0  ? said.file + ": "
                                   : Location{said.file, said.line}.text() + ": ") +
                said.message;
-    });
+    };
+    Diagnostics others = review.diagnostics;
+    std::erase_if(others, [](const Diagnostic& said) { return said.level == Diagnostic::Level::NotChecked; });
+    add(Text::tr("Not checked"), withoutRepeats(review.notChecked()), withPlace);
+    add(Text::tr("Warnings"), others, withPlace);
     add(Text::tr("Axioms used only in part"), review.partlyUsed,
         [&](AxiomId axiom) { return review.axiomText(axiom); });
     digest.notes.push_back(

@@ -8,7 +8,7 @@ namespace ontogauge::output {
 
 /// What the writer of each format works from.
 struct Report {
-    Report(const Review& source, const ReportOptions& chosen, const Job& running);
+    Report(const Review& source, const ReportOptions& chosen, const Job& running, Diagnostics& said);
 
     /// Returns the items whose kind is from `first` to `last`, inclusive.
     [[nodiscard]] std::span<const FindingRef> between(FindingRef::Kind first, FindingRef::Kind last) const;
@@ -19,6 +19,11 @@ struct Report {
     [[nodiscard]] bool startsGroup(const FindingRef& item) const;
     /// Sentences on what the run or the report leaves out.
     [[nodiscard]] std::vector<std::string> caveats() const;
+    /// Returns the items in the order in which to keep them if not all fit: open before waived, new before those of the
+    /// baseline, and the most severe first.
+    [[nodiscard]] std::vector<FindingRef> byUrgency(std::span<const FindingRef> some) const;
+    /// Notes what the format has no room for, for the caller of `writeReport`.
+    void warn(const std::string& message) const;
 
     /// Calls `add` on all threads to format each item, and writes the texts in order. `add` gets a reference into
     /// `some`.
@@ -37,7 +42,11 @@ struct Report {
     FindingList findingList;
     std::vector<FindingRef> items;   ///< The findings to report, sorted.
     std::vector<std::string> titles; ///< The title of each constraint, followed by the title for clashes.
+    Diagnostics& warnings;
 };
+
+/// Writes a count with the locale's separator of thousands.
+[[nodiscard]] std::string grouped(std::size_t count);
 
 void writeText(const Report& report, std::ostream& out);
 void writeJson(const Report& report, std::ostream& out);

@@ -47,6 +47,7 @@ public:
         array("profiles", *m_review.profiles, &JsonReport::profile);
         array("imports", m_review.model().layout.imports, &JsonReport::imported);
         array("diagnostics", m_review.diagnostics, &JsonReport::diagnostic);
+        array("notChecked", m_review.notChecked(), &JsonReport::notChecked);
         m_out << "\n}\n";
     }
 
@@ -196,6 +197,11 @@ private:
     {
         m_out << "{\"level\": " << jsonString(said.level == Diagnostic::Level::Error ? "error" : "warning") << ", "
               << location({said.file, said.line}) << ", \"message\": " << jsonString(said.message) << '}';
+    }
+
+    void notChecked(const Diagnostic& said)
+    {
+        m_out << '{' << location({said.file, said.line}) << ", \"message\": " << jsonString(said.message) << '}';
     }
 
     const Report& m_report;

@@ -1,6 +1,7 @@
 // JUnit XML. Each constraint is a suite, with a case for each violation, or one passing case if it has none. What does
-// not fail the run is skipped.
+// not fail the run is skipped. GitLab reads only the cases, so all that matters is said in them.
 
+#include "engine/base/diagnostic_list.h"
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
 
@@ -9,130 +10,208 @@
 namespace ontogauge::output {
 namespace {
 
-struct JunitSuite {
-    [[nodiscard]] std::size_t testCases(bool summary) const { return summary || items.empty() ? 1 : items.size(); }
-    [[nodiscard]] std::size_t failures(bool summary) const
-    {
-        return summary ? std::min<std::size_t>(failing, 1) : failing;
-    }
-    [[nodiscard]] std::size_t skipped(bool summary) const
-    {
-        return items.empty() ? (isIdle ? 1 : 0) : testCases(summary) - failures(summary);
-    }
+/// GitLab shows nothing of a file of 30 MB. The cases of the findings may take this much of it.
+constexpr std::size_t mostCaseBytes = 25'000'000;
 
-    std::vector<FindingRef> items;
-    std::size_t failing = 0;
-    bool isIdle = false;     ///< No object matches the constraint's condition.
-    bool isFiltered = false; ///< The suite has findings, but the selection excludes them all.
+enum class CaseOutcome : std::uint8_t { Passed, Failure, Error, Skipped };
+
+/// One test case. Its texts are not yet escaped.
+struct JunitCase {
+    std::string name; ///< CI tools track a case across runs by its name, so the name must be stable.
+    Location place;
+    CaseOutcome outcome = CaseOutcome::Passed;
+    std::string message;
+    std::string_view type;
 };
 
-/// Returns why a finding is reported as skipped; empty if it fails the run.
-std::string whyNoFailure(const Report& report, FindingRef item)
-{
-    if (item.kind == FindingRef::Kind::Waived)
-        return Text::tr("Waived.").str();
-    if (report.review.comparison && !report.findingList.isNew(item))
-        return Text::tr("In the baseline.").str();
-    return report.findingList.severity(item) < report.options.failOn
-               ? Text::tr("Below the severity that fails a run.").str()
-               : "";
-}
-
-/// Returns a suite for each constraint, followed by one for the clashes.
-std::vector<JunitSuite> suitesOf(const Report& report)
-{
-    std::vector<JunitSuite> suites(report.titles.size());
-    for (const FindingRef item : report.options.summary ? report.findingList.all() : report.items) {
-        report.job.poll();
-        if (item.kind == FindingRef::Kind::Fixed)
-            break;
-        JunitSuite& suite = suites[report.findingList.constraint(item).value_or(suites.size() - 1)];
-        suite.items.push_back(item);
-        suite.failing += whyNoFailure(report, item).empty() ? 1 : 0;
+struct JunitSuite {
+    /// Returns the number of bytes added.
+    std::size_t add(const JunitCase& test)
+    {
+        constexpr std::array<std::string_view, 4> elements{"", "failure", "error", "skipped"};
+        const std::size_t before = cases.size();
+        // GitLab keeps only the first of the cases that share a name, as blank nodes with the same content do.
+        std::string unique = markupText(test.name);
+        if (const int use = ++uses[unique]; use > 1)
+            unique += " #" + std::to_string(use);
+        put(cases, "    <testcase classname=\"", name, "\" name=\"", unique, '"');
+        if (!test.place.file.empty() && !test.place.file.starts_with(":/"))
+            put(cases, " file=\"", markupText(test.place.file), '"');
+        if (test.place.line != 0 && !test.place.file.starts_with(":/"))
+            put(cases, " line=\"", std::to_string(test.place.line), '"');
+        cases += '>';
+        if (test.outcome != CaseOutcome::Passed) {
+            // Some tools read the attribute, and GitLab the content.
+            const std::string message = markupText(test.message);
+            put(cases, "\n      <", spelt(elements, test.outcome));
+            if (!test.type.empty())
+                put(cases, " type=\"", test.type, '"');
+            put(cases, " message=\"", message, "\">", markupText(test.place.text()),
+                test.place.file.empty() ? "" : ": ", message, "</", spelt(elements, test.outcome), ">\n    ");
+        }
+        cases += "</testcase>\n";
+        ++counts.at(static_cast<std::size_t>(test.outcome));
+        return cases.size() - before;
     }
-    for (std::size_t i = 0; i + 1 < suites.size(); ++i) {
-        const ConstraintResult& outcome = report.review.result->constraints[i];
-        suites[i].isIdle = outcome.tally.checked == 0 && outcome.mode != Mode::Negative;
-        suites[i].isFiltered = suites[i].items.empty() && outcome.tally.violating != 0;
-    }
-    suites.back().isFiltered = suites.back().items.empty() && !report.review.clashes.empty();
-    return suites;
-}
 
-std::string junitCounts(std::span<const JunitSuite> suites, bool summary)
+    std::string title;
+    std::string name; ///< Escaped, and unlike that of any other suite.
+    std::string cases;
+    std::array<std::size_t, 4> counts{}; ///< By CaseOutcome.
+    std::map<std::string, int> uses;     ///< Of each name of a case.
+    // The findings with no case of their own.
+    std::ptrdiff_t unlistedFailing = 0;
+    std::ptrdiff_t unlistedOthers = 0;
+};
+
+std::string junitCounts(std::span<const JunitSuite> suites)
 {
-    const auto sum = [&](std::size_t (JunitSuite::*count)(bool) const) {
+    const auto sum = [&](std::initializer_list<CaseOutcome> outcomes) {
         std::size_t total = 0;
         for (const JunitSuite& suite : suites)
-            total += suite.isFiltered ? 0 : (suite.*count)(summary);
+            for (const CaseOutcome outcome : outcomes)
+                total += suite.counts.at(static_cast<std::size_t>(outcome));
         return std::to_string(total);
     };
     std::string text;
-    put(text, " tests=\"", sum(&JunitSuite::testCases), "\" failures=\"", sum(&JunitSuite::failures),
-        "\" errors=\"0\" skipped=\"", sum(&JunitSuite::skipped), '"');
+    put(text, " tests=\"", sum({CaseOutcome::Passed, CaseOutcome::Failure, CaseOutcome::Error, CaseOutcome::Skipped}),
+        "\" failures=\"", sum({CaseOutcome::Failure}), "\" errors=\"", sum({CaseOutcome::Error}), "\" skipped=\"",
+        sum({CaseOutcome::Skipped}), '"');
     return text;
 }
 
-void addCase(const Report& report, FindingRef item, const std::string& suite, std::string& text)
-{
-    const FindingList& findingList = report.findingList;
-    const Location at = findingList.location(item);
-    const std::string message = markupText(findingList.message(item));
-    // CI tools track a test case across runs by its name, so the name must be stable.
-    const std::string name = item.kind == FindingRef::Kind::Clash
-                                 ? findingList.message(item)
-                                 : report.review.model().ids->of(findingList.focus(item));
-    put(text, "    <testcase classname=\"", suite, "\" name=\"", markupText(name), '"');
-    if (at.line != 0)
-        put(text, " file=\"", markupText(at.file), "\" line=\"", std::to_string(at.line), '"');
-    if (const std::string why = whyNoFailure(report, item); !why.empty())
-        put(text, ">\n      <skipped message=\"", markupText(why), ' ', message, "\"/>");
-    else
-        put(text, ">\n      <failure type=\"", findingList.status(item), "\" message=\"", message, "\">",
-            markupText(at.text()), at.file.empty() ? "" : ": ", message, "</failure>");
-    text += "\n    </testcase>\n";
-}
+class JunitReport {
+public:
+    explicit JunitReport(const Report& report)
+        : m_report(report), m_review(report.review), m_constraints(m_review.model().constraints)
+    {
+        nameSuites();
+        addFindings();
+        for (std::size_t i = 0; i <= m_constraints.size(); ++i)
+            addWholeCase(i);
+        for (const Diagnostic& said : withoutRepeats(m_review.notChecked()))
+            m_suites.back().add({said.message,
+                                 {said.file, said.line},
+                                 report.options.strict ? CaseOutcome::Error : CaseOutcome::Skipped,
+                                 said.message});
+    }
 
-void writeWholeCase(const JunitSuite& suite, const std::string& name, std::ostream& out)
-{
-    const auto count = static_cast<std::ptrdiff_t>(suite.failing != 0 ? suite.failing : suite.items.size());
-    const Text message = count == 0 ? Text::tr("It checks nothing.")
-                         : suite.failing != 0
-                             ? Text::tr("%n {violation|violations}", nullptr, count)
-                             : Text::tr("%n {violation does|violations do} not fail the run.", nullptr, count);
-    out << "    <testcase classname=\"" << name << "\" name=\"" << name << "\">";
-    if (count != 0 || suite.isIdle)
-        out << (suite.failing != 0 ? "<failure" : "<skipped") << " message=\"" << markupText(message.str()) << "\"/>";
-    out << "</testcase>\n";
-}
+    void write(std::ostream& out) const
+    {
+        out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"Ontogauge\"" << junitCounts(m_suites)
+            << ">\n";
+        std::vector<std::string> said = m_report.caveats();
+        for (const Diagnostics& warnings : {withoutRepeats(m_review.diagnostics), m_report.warnings})
+            for (const Diagnostic& warning : warnings)
+                said.push_back(warning.text());
+        for (const JunitSuite& suite : m_suites) {
+            if (suite.cases.empty())
+                continue;
+            out << "  <testsuite name=\"" << suite.name << '"' << junitCounts({&suite, 1}) << ">\n" << suite.cases;
+            if (!said.empty())
+                out << "    <system-err>" << markupText(join(std::exchange(said, {}), "\n")) << "</system-err>\n";
+            out << "  </testsuite>\n";
+        }
+        out << "</testsuites>\n";
+    }
+
+private:
+    /// Makes a suite for each constraint, one for the clashes and one for what was not checked. Constraints that share
+    /// a title are told apart by their ids.
+    void nameSuites()
+    {
+        std::vector<std::string> titles = m_report.titles;
+        titles.back() = Text::tr("Nothing contradicts itself").str();
+        titles.push_back(Text::tr("Not checked").str());
+        std::map<std::string, int> uses;
+        for (const std::string& title : titles)
+            ++uses[markupText(title)];
+        for (std::size_t i = 0; i < titles.size(); ++i) {
+            const bool isShared = i < m_constraints.size() && uses[markupText(titles[i])] > 1;
+            const std::string title = isShared ? titles[i] + " [" + m_constraints[i].id + ']' : titles[i];
+            m_suites.push_back({title, markupText(title)});
+        }
+    }
+
+    /// Returns why a finding is reported as skipped; empty if it fails the run.
+    [[nodiscard]] std::string whyNoFailure(FindingRef item) const
+    {
+        if (item.kind == FindingRef::Kind::Waived)
+            return Text::tr("Waived.").str();
+        if (m_review.comparison && !m_report.findingList.isNew(item))
+            return Text::tr("In the baseline.").str();
+        return m_report.findingList.severity(item) < m_report.options.failOn
+                   ? Text::tr("Below the severity that fails a run.").str()
+                   : "";
+    }
+
+    void addFindings()
+    {
+        const FindingList& findingList = m_report.findingList;
+        const bool summary = m_report.options.summary;
+        std::size_t bytes = 0;
+        std::size_t leftOut = 0;
+        for (const FindingRef item : m_report.byUrgency(summary ? findingList.all() : m_report.items)) {
+            m_report.job.poll();
+            if (item.kind == FindingRef::Kind::Fixed)
+                continue;
+            JunitSuite& suite = m_suites[findingList.constraint(item).value_or(m_constraints.size())];
+            const std::string why = whyNoFailure(item);
+            if (summary || bytes > mostCaseBytes) {
+                ++(why.empty() ? suite.unlistedFailing : suite.unlistedOthers);
+                leftOut += summary ? 0 : 1;
+                continue;
+            }
+            const std::string message = findingList.message(item);
+            JunitCase test{item.kind == FindingRef::Kind::Clash ? message
+                                                                : m_review.model().ids->of(findingList.focus(item)),
+                           findingList.location(item), CaseOutcome::Failure, message, findingList.status(item)};
+            if (!why.empty())
+                test = {test.name, test.place, CaseOutcome::Skipped, join(std::array{why, message}, " ")};
+            bytes += suite.add(test);
+        }
+        if (leftOut != 0)
+            m_report.warn(Text::tr("GitLab cannot read a JUnit file of 30 MB, so the %1 least urgent findings are only "
+                                   "counted. The JSON report lists them all.")
+                              .with(grouped(leftOut)));
+    }
+
+    /// Adds a case that is named after the suite, if some of its findings are only counted, or if it has none.
+    void addWholeCase(std::size_t index)
+    {
+        JunitSuite& suite = m_suites[index];
+        JunitCase test{suite.title};
+        const bool isConstraint = index < m_constraints.size();
+        if (isConstraint)
+            test.place = m_review.graph().locate(m_review.model().ontology->placeOf(m_constraints[index].source));
+        const ConstraintResult* const outcome = isConstraint ? &m_review.result->constraints[index] : nullptr;
+        if (suite.unlistedFailing != 0) {
+            test.outcome = CaseOutcome::Failure;
+            test.message = Text::tr("%n {violation|violations}", nullptr, suite.unlistedFailing).str();
+        } else if (suite.unlistedOthers != 0) {
+            test.outcome = CaseOutcome::Skipped;
+            test.message =
+                Text::tr("%n {violation does|violations do} not fail the run.", nullptr, suite.unlistedOthers).str();
+        } else if (!suite.cases.empty() || (isConstraint ? outcome->tally.violating != 0 : !m_review.clashes.empty())) {
+            return; // Its findings have cases, or the selection leaves them out.
+        } else if (isConstraint && outcome->tally.checked == 0 && outcome->mode != Mode::Negative) {
+            test.outcome = CaseOutcome::Skipped;
+            test.message = Text::tr("It checks nothing.").str();
+        }
+        suite.add(test);
+    }
+
+    const Report& m_report;
+    const Review& m_review;
+    const std::vector<Constraint>& m_constraints;
+    std::vector<JunitSuite> m_suites;
+};
 
 } // namespace
 
 void writeJunit(const Report& report, std::ostream& out)
 {
-    const bool summary = report.options.summary;
-    const std::vector<JunitSuite> suites = suitesOf(report);
-    out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"Ontogauge\"" << junitCounts(suites, summary)
-        << ">\n";
-    std::vector<std::string> said = report.caveats();
-    for (const Diagnostic& warning : report.review.diagnostics)
-        said.push_back(warning.text());
-    for (std::size_t i = 0; i < suites.size(); ++i) {
-        if (suites[i].isFiltered)
-            continue;
-        const std::string name =
-            markupText(i + 1 < suites.size() ? report.titles[i] : Text::tr("Nothing contradicts itself").str());
-        out << "  <testsuite name=\"" << name << '"' << junitCounts(std::span(suites).subspan(i, 1), summary) << ">\n";
-        if (summary || suites[i].items.empty())
-            writeWholeCase(suites[i], name, out);
-        else
-            report.writeEach(suites[i].items, out,
-                             [&](FindingRef item, std::string& text) { addCase(report, item, name, text); });
-        if (!said.empty())
-            out << "    <system-err>" << markupText(join(std::exchange(said, {}), "\n")) << "</system-err>\n";
-        out << "  </testsuite>\n";
-    }
-    out << "</testsuites>\n";
+    JunitReport(report).write(out);
 }
 
 } // namespace ontogauge::output

@@ -3,6 +3,8 @@
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
 
+#include <QLocale>
+
 #include <cctype>
 #include <ostream>
 
@@ -21,8 +23,8 @@ std::optional<Format> formatOfPath(std::string_view path)
     return std::nullopt;
 }
 
-Report::Report(const Review& source, const ReportOptions& chosen, const Job& running)
-    : review(source), options(chosen), job(running), findingList(source)
+Report::Report(const Review& source, const ReportOptions& chosen, const Job& running, Diagnostics& said)
+    : review(source), options(chosen), job(running), findingList(source), warnings(said)
 {
     if (!options.summary)
         items = options.selection ? options.selection->items : findingList.all();
@@ -83,6 +85,20 @@ std::vector<std::string> Report::caveats() const
     return said;
 }
 
+std::vector<FindingRef> Report::byUrgency(std::span<const FindingRef> some) const
+{
+    std::vector<FindingRef> sorted(some.begin(), some.end());
+    std::ranges::stable_sort(sorted, std::greater(), [this](FindingRef item) {
+        return std::tuple(item.isOpen(), findingList.isNew(item), findingList.severity(item));
+    });
+    return sorted;
+}
+
+void Report::warn(const std::string& message) const
+{
+    warnings.push_back({.level = Diagnostic::Level::Warning, .message = message});
+}
+
 void Report::writePieces(std::size_t count, std::ostream& out,
                          const std::function<void(std::size_t, std::string&)>& add) const
 {
@@ -130,17 +146,24 @@ void Report::writeEach(std::span<const FindingRef> some, std::ostream& out,
     });
 }
 
+std::string grouped(std::size_t count)
+{
+    return QLocale().toString(static_cast<qulonglong>(count)).toStdString();
+}
+
 Locale localeOf(Format format)
 {
     return format == Format::Shacl ? Locale::English : currentLocale();
 }
 
-void writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job)
+Diagnostics writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job)
 {
     constexpr std::array writers{writeText, writeJson,  writeCsv,   writeHtml,
                                  writePdf,  writeShacl, writeSarif, writeJunit};
     const ScopedLocale reportLocale(localeOf(options.format));
-    writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job), out);
+    Diagnostics warnings;
+    writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job, warnings), out);
+    return warnings;
 }
 
 } // namespace ontogauge::output

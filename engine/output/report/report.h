@@ -36,9 +36,11 @@ struct ReportOptions {
     bool isFile = false;                        ///< CSV then starts with a byte order mark.
     Severity failOn = Severity::Error;          ///< The lowest severity that JUnit reports as a failure.
     std::shared_ptr<const Selection> selection; ///< Null for everything.
+    bool strict = false;                        ///< SARIF and JUnit then report what was not checked as errors.
 };
 
 /// The same review gives the same bytes in one locale. PDF needs a QGuiApplication, for the fonts. Throws Cancelled.
-void writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job = {});
+/// Returns warnings about what the format has no room for, which the report also holds.
+Diagnostics writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job = {});
 
 } // namespace ontogauge::output

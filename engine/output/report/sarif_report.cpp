@@ -1,7 +1,11 @@
-// SARIF 2.1.0. Each constraint is a rule, and one more rule stands for the clashes.
+// SARIF 2.1.0, within what GitHub's code scanning accepts. Each constraint is a rule. One more rule stands for the
+// clashes and, in a strict run, another for what was not checked.
 
+#include "engine/base/diagnostic_list.h"
+#include "engine/base/shortened.h"
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
+#include "engine/rdf/graph/vocabulary.h"
 
 #include <QDir>
 #include <QUrl>
@@ -13,10 +17,16 @@ namespace {
 
 constexpr std::array<std::string_view, 3> sarifLevels{"note", "warning", "error"};
 constexpr std::string_view clashRule = "urn:ontogauge:clash";
+constexpr std::string_view notCheckedRule = "urn:ontogauge:not-checked";
+
+// GitHub rejects a run with more results or more rules than `mostResults`, and shows only `mostShown` of the results.
+constexpr std::size_t mostResults = 25'000;
+constexpr std::size_t mostShown = 5'000;
+constexpr std::size_t longestDescription = 1024;
 
 /// Returns a SARIF message object. Escapes braces, which would be placeholders (§3.11.5), and `[text](target)`, which
-/// would be a link (§3.11.6).
-std::string sarifMessage(std::string_view text)
+/// would be a link (§3.11.6). The escaped text has at most `most` bytes.
+std::string sarifMessage(std::string_view text, std::size_t most = SIZE_MAX)
 {
     const bool hasLink = text.find("](") != std::string_view::npos;
     std::string escaped;
@@ -25,24 +35,58 @@ std::string sarifMessage(std::string_view text)
             escaped += '\\';
         escaped.append(c == '{' || c == '}' ? 2 : 1, c);
     }
+    // Escaping at most doubles a text.
+    if (escaped.size() > most)
+        return sarifMessage(shortened(text, text.size() > most ? most : most / 2), most);
     return "{\"text\": " + jsonString(escaped) + '}';
 }
 
-/// Relative wherever the file is below the current folder, since that is how code hosts find it.
+/// Relative wherever the file is below the current folder, since that is how code hosts find it. They do not follow
+/// symbolic links, so those are resolved.
 std::string uriOf(const std::string& file)
 {
-    const QString path = QDir::cleanPath(QString::fromStdString(file));
+    const QString real = QDir::current().relativeFilePath(QString::fromStdString(realPath(file)));
+    const QString path = real.startsWith("../") ? QDir::cleanPath(QString::fromStdString(file)) : real;
     const QString relative = QDir::isRelativePath(path) ? path : QDir::current().relativeFilePath(path);
     const bool isOutside = QDir::isAbsolutePath(path) && relative.startsWith("../");
     return (isOutside ? "file://" : "") + QUrl::toPercentEncoding(isOutside ? path : relative, "/").toStdString();
 }
 
+struct SarifRule {
+    std::string id;
+    std::string title;
+    Severity severity = Severity::Error;
+    Location place;                   ///< Where its results go if they have no place of their own.
+    std::optional<std::size_t> index; ///< Its index among the rules that are written; nothing if it is left out.
+};
+
+struct SarifResult {
+    std::size_t rule;
+    std::string message;
+    Location place;
+    std::string key; ///< What identifies it from run to run, whatever its line.
+    std::optional<FindingRef> finding;
+};
+
 class SarifReport {
 public:
-    SarifReport(const Report& report, std::ostream& out) : m_report(report), m_review(report.review), m_out(out)
+    SarifReport(const Report& report, std::ostream& out)
+        : m_report(report), m_review(report.review), m_model(m_review.model()), m_out(out)
     {
-        for (const SourceFile& file : m_review.graph().files())
-            m_uris.emplace(file.path, uriOf(file.path));
+        for (std::size_t i = 0; i < m_model.constraints.size(); ++i) {
+            const Constraint& constraint = m_model.constraints[i];
+            m_rules.push_back({constraint.id, report.titles[i], constraint.severity,
+                               m_model.graph().locate(m_model.ontology->placeOf(constraint.source))});
+        }
+        m_rules.push_back({std::string(clashRule), report.titles.back()});
+        if (report.options.strict) {
+            m_rules.push_back({std::string(notCheckedRule), Text::tr("Not checked").str()});
+            for (const Diagnostic& said : withoutRepeats(m_review.notChecked()))
+                m_results.push_back({m_rules.size() - 1, said.message, {said.file, said.line}, digestOf(said.message)});
+        }
+        if (report.options.summary)
+            addCounts();
+        addFindings();
     }
 
     void write()
@@ -55,117 +99,172 @@ public:
         m_out << "\n    ]}},\n    \"invocations\": [{\"executionSuccessful\": true, \"toolExecutionNotifications\": [";
         writeNotifications();
         m_out << "]}],\n    \"results\": [";
-        if (m_report.options.summary)
-            writeCounts();
-        const std::span<const FindingRef> items = m_report.between(FindingRef::Kind::Clash, FindingRef::Kind::Waived);
-        m_report.writeEach(items, m_out, [&](const FindingRef& item, std::string& text) {
-            text += &item == items.data() ? "\n      " : ",\n      ";
-            addResult(text, item);
-        });
-        m_out << "\n    ]\n  }]\n}\n";
+        writeResults(m_results);
+        // GitHub ignores suppressions, and would open an alert for each waived violation among the results.
+        m_out << "\n    ],\n    \"properties\": {\"waived\": [";
+        writeResults(m_waived);
+        m_out << "]}\n  }]\n}\n";
     }
 
 private:
+    /// For a summary: adds one result for each violated rule, located at its constraint.
+    void addCounts()
+    {
+        for (std::size_t rule = 0; rule <= m_model.constraints.size() && m_results.size() < mostResults; ++rule) {
+            const std::ptrdiff_t count = rule < m_model.constraints.size()
+                                             ? std::ptrdiff_t{m_review.result->constraints[rule].tally.violating}
+                                             : std::ssize(m_review.clashes);
+            if (count != 0)
+                m_results.push_back(
+                    {.rule = rule,
+                     .message = Text::tr("%1: %n {violation|violations}", nullptr, count).with(m_rules[rule].title),
+                     .key = digestOf(m_rules[rule].id)});
+        }
+    }
+
+    void addFindings()
+    {
+        const std::span<const FindingRef> all = m_report.between(FindingRef::Kind::Clash, FindingRef::Kind::Waived);
+        const std::size_t total = m_results.size() + all.size() - m_report.only(FindingRef::Kind::Waived).size();
+        if (total > mostResults)
+            m_report.warn(Text::tr("GitHub rejects SARIF with over %1 results, so the %2 least urgent are left out. "
+                                   "The JSON report lists them all.")
+                              .with(grouped(mostResults), grouped(total - mostResults)));
+        if (total > mostShown)
+            m_report.warn(Text::tr("GitHub shows only %1 of these results.").with(grouped(mostShown)));
+        m_results.resize(std::min(m_results.size(), mostResults));
+        std::vector<FindingRef> kept = m_report.byUrgency(all);
+        kept.resize(std::min(kept.size(), mostResults - m_results.size()));
+        std::ranges::sort(kept);
+        const FindingList& findingList = m_report.findingList;
+        for (const FindingRef item : kept) {
+            m_report.job.poll();
+            const std::optional<std::uint32_t> constraint = findingList.constraint(item);
+            (item.isOpen() ? m_results : m_waived)
+                .push_back({constraint.value_or(m_model.constraints.size()), findingList.message(item),
+                            findingList.location(item),
+                            constraint
+                                ? digestOf(m_rules[*constraint].id + '\n' + m_model.ids->of(findingList.focus(item)))
+                                : keyOf(m_review, m_review.clashes[item.index]),
+                            item});
+        }
+    }
+
+    /// Writes every rule or, if there are too many, only those with a result.
     void writeRules()
     {
-        const auto rule = [&](std::string_view id, const std::string& title, const std::string& text,
-                              Severity severity) {
-            m_out << "\n      {\"id\": " << jsonString(id) << ", \"shortDescription\": " << sarifMessage(title)
-                  << ", \"fullDescription\": " << sarifMessage(text) << ", \"defaultConfiguration\": {\"level\": \""
-                  << spelt(sarifLevels, severity) << "\"}";
-        };
-        for (std::uint32_t i = 0; i < m_review.result->constraints.size(); ++i) {
-            const Constraint& constraint = m_review.model().constraints[i];
-            rule(constraint.id, m_report.titles[i], m_report.findingList.messages().constraint(i), constraint.severity);
-            m_out << ", \"properties\": {\"mode\": \"" << spelt(modeNames, m_review.result->constraints[i].mode)
-                  << "\"}},";
+        std::vector<bool> isNeeded(m_rules.size(), m_rules.size() <= mostResults);
+        for (const auto* results : {&m_results, &m_waived})
+            for (const SarifResult& result : *results)
+                isNeeded[result.rule] = true;
+        std::size_t written = 0;
+        for (std::uint32_t i = 0; i < m_rules.size(); ++i) {
+            if (!isNeeded[i])
+                continue;
+            m_out << (written == 0 ? "\n      " : ",\n      ");
+            m_rules[i].index = written++;
+            writeRule(i);
         }
-        rule(clashRule, m_report.titles.back(), Text::tr("The ontology contradicts itself.").str(), Severity::Error);
-        m_out << '}';
+    }
+
+    void writeRule(std::uint32_t index)
+    {
+        constexpr std::array<std::string_view, 3> problemSeverities{"recommendation", "warning", "error"};
+        const SarifRule& rule = m_rules[index];
+        const bool isConstraint = index < m_model.constraints.size();
+        const std::string sentence = isConstraint ? m_report.findingList.messages().constraint(index)
+                                     : rule.id == clashRule
+                                         ? Text::tr("The ontology contradicts itself.").str()
+                                         : Text::tr("Something that was given was not checked.").str();
+        const std::string comment =
+            isConstraint ? m_model.names->text(m_model.constraints[index].annotations, RDFS::comment) : "";
+        m_out << "{\"id\": " << jsonString(rule.id)
+              << ", \"shortDescription\": " << sarifMessage(rule.title, longestDescription)
+              << ", \"fullDescription\": " << sarifMessage(sentence, longestDescription)
+              << ", \"help\": " << sarifMessage(comment.empty() ? sentence : comment + "\n\n" + sentence)
+              << ", \"defaultConfiguration\": {\"level\": \"" << spelt(sarifLevels, rule.severity)
+              << "\"}, \"properties\": {";
+        if (isConstraint)
+            m_out << "\"mode\": \"" << spelt(modeNames, m_review.result->constraints[index].mode) << "\", ";
+        m_out << "\"precision\": \"very-high\", \"problem.severity\": \"" << spelt(problemSeverities, rule.severity)
+              << "\"}}";
     }
 
     void writeNotifications()
     {
-        Diagnostics all = m_review.diagnostics;
+        Diagnostics all = withoutRepeats(m_review.diagnostics);
         for (std::string& caveat : m_report.caveats())
             all.push_back({.message = std::move(caveat)});
+        append(all, m_report.warnings);
         for (const Diagnostic& said : all)
             m_out << (&said == all.data() ? "\n      " : ",\n      ")
                   << "{\"level\": \"warning\", \"message\": " << sarifMessage(said.message)
                   << (said.file.empty() ? "" : locations({said.file, said.line})) << '}';
     }
 
-    /// For a summary: writes one result for each violated rule, located at its constraint.
-    void writeCounts()
+    /// Code hosts refuse a result that is in no file. Such a result goes to its constraint, or else to the first file.
+    [[nodiscard]] Location placeOf(const SarifResult& result) const
     {
-        std::string_view separator = "\n      ";
-        const auto result = [&](std::size_t rule, Severity severity, std::ptrdiff_t count, const Location& at) {
-            if (count != 0)
-                m_out << std::exchange(separator, ",\n      ")
-                      << opening(rule, severity,
-                                 Text::tr("%1: %n {violation|violations}", nullptr, count).with(m_report.titles[rule]),
-                                 at)
-                      << '}';
+        const auto isOnDisk = [&](const std::string& file) {
+            return !file.empty() && !file.starts_with(":/") && file != m_review.request.endpoint.address;
         };
-        const Model& model = m_review.model();
-        for (std::size_t i = 0; i < model.constraints.size(); ++i)
-            result(i, model.constraints[i].severity, m_review.result->constraints[i].tally.violating,
-                   model.graph().locate(model.ontology->placeOf(model.constraints[i].source)));
-        result(model.constraints.size(), Severity::Error, std::ssize(m_review.clashes), {});
+        for (const Location& place : {result.place, m_rules[result.rule].place})
+            if (isOnDisk(place.file))
+                return place;
+        return {allFiles(m_review.request.sources).front()};
     }
 
-    [[nodiscard]] std::string locations(const Location& at) const
+    std::string locations(const Location& at)
     {
-        const auto known = m_uris.find(at.file);
+        const auto [uri, isNew] = m_uris.try_emplace(at.file);
+        if (isNew)
+            uri->second = uriOf(at.file);
+        // GitHub needs a region. With no end column it takes in the whole line (§3.30.2).
+        const std::string line = std::to_string(std::max(at.line, 1U));
         std::string text;
-        put(text, ", \"locations\": [{\"physicalLocation\": {\"artifactLocation\": {\"uri\": \"",
-            known == m_uris.end() ? uriOf(at.file) : known->second, "\"}");
-        if (at.line != 0)
-            put(text, ", \"region\": {\"startLine\": ", std::to_string(at.line), '}');
-        return text += "}}]";
-    }
-
-    [[nodiscard]] std::string opening(std::size_t rule, Severity severity, const std::string& message,
-                                      const Location& at) const
-    {
-        const std::vector<Constraint>& constraints = m_review.model().constraints;
-        // Code hosts refuse a result that is in no file.
-        const bool isNowhere = at.line == 0 || at.file.starts_with(":/");
-        std::string text;
-        put(text, "{\"ruleId\": ", jsonString(rule < constraints.size() ? constraints[rule].id : clashRule),
-            ", \"ruleIndex\": ", std::to_string(rule), ", \"level\": \"", spelt(sarifLevels, severity),
-            "\", \"message\": ", sarifMessage(message),
-            locations(isNowhere ? Location{m_review.graph().files().front().path} : at));
+        put(text, ", \"locations\": [{\"physicalLocation\": {\"artifactLocation\": {\"uri\": \"", uri->second,
+            "\"}, \"region\": {\"startLine\": ", line, ", \"startColumn\": 1, \"endLine\": ", line, "}}}]");
         return text;
     }
 
-    void addResult(std::string& text, FindingRef item) const
+    void writeResults(std::span<const SarifResult> results)
+    {
+        // Blank nodes with the same content share a key, so GitHub's fingerprint also counts the occurrences.
+        std::map<std::string_view, int> occurrences;
+        for (const SarifResult& result : results) {
+            m_report.job.poll();
+            const SarifRule& rule = m_rules[result.rule];
+            m_out << (&result == results.data() ? "\n      " : ",\n      ") << "{\"ruleId\": " << jsonString(rule.id)
+                  << ", \"ruleIndex\": " << rule.index.value_or(0) << ", \"level\": \""
+                  << spelt(sarifLevels, rule.severity)
+                  << "\", \"message\": " << sarifMessage(result.message, longestDescription)
+                  << locations(placeOf(result)) << ", \"partialFingerprints\": {\"finding/v1\": \"" << result.key
+                  << "\", \"primaryLocationLineHash\": \"" << result.key << ':' << ++occurrences[result.key] << "\"}";
+            if (result.finding)
+                writeDetails(*result.finding);
+            m_out << '}';
+        }
+    }
+
+    void writeDetails(FindingRef item)
     {
         const FindingList& findingList = m_report.findingList;
-        const Model& model = m_review.model();
-        const std::optional<std::uint32_t> constraint = findingList.constraint(item);
-        const std::string key =
-            constraint ? digestOf(model.constraints[*constraint].id + '\n' + model.ids->of(findingList.focus(item)))
-                       : keyOf(m_review, m_review.clashes[item.index]);
-        put(text,
-            opening(constraint.value_or(model.constraints.size()), findingList.severity(item),
-                    findingList.message(item), findingList.location(item)),
-            ", \"partialFingerprints\": {\"finding/v1\": \"", key, "\"}");
         if (m_review.comparison)
-            put(text, ", \"baselineState\": \"", findingList.isNew(item) ? "new" : "unchanged", '"');
-        // If one result has suppressions, all must have (§3.27.23).
+            m_out << ", \"baselineState\": \"" << (findingList.isNew(item) ? "new" : "unchanged") << '"';
         if (const Waiver* const waiver = findingList.waiver(item))
-            put(text, ", \"suppressions\": [{\"kind\": \"external\", \"status\": \"accepted\", \"justification\": ",
-                jsonString(waiver->record->said), "}]");
-        else if (!m_review.result->waivers.empty())
-            text += ", \"suppressions\": []";
-        put(text, ", \"properties\": {\"focus\": ", jsonString(model.graph().terms().id(findingList.focus(item))),
-            ", \"status\": \"", findingList.status(item), "\"}}");
+            m_out << ", \"suppressions\": [{\"kind\": \"external\", \"status\": \"accepted\", \"justification\": "
+                  << jsonString(waiver->record->said) << "}]";
+        m_out << ", \"properties\": {\"focus\": " << jsonString(m_model.graph().terms().id(findingList.focus(item)))
+              << ", \"status\": \"" << findingList.status(item) << "\"}";
     }
 
     const Report& m_report;
     const Review& m_review;
+    const Model& m_model;
     std::ostream& m_out;
+    std::vector<SarifRule> m_rules; ///< The constraints first, in their order.
+    std::vector<SarifResult> m_results;
+    std::vector<SarifResult> m_waived;
     std::map<std::string, std::string> m_uris; ///< By path.
 };
 

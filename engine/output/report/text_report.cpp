@@ -1,3 +1,4 @@
+#include "engine/base/diagnostic_list.h"
 #include "engine/base/locale.h"
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
@@ -139,6 +140,8 @@ void writeVerdict(const Review& review, std::ostream& out)
         << Text::tr("%n {violation|violations} (%1 only implied)", nullptr, std::ssize(result.violations)).with(implied)
         << ", " << Text::tr("%n {clash|clashes}", nullptr, std::ssize(review.clashes)).str()
         << (result.waivers.empty() ? "" : ", " + Text::tr("%1 waived").with(result.waivers.size())) << '\n';
+    if (const auto count = std::ssize(review.notChecked()); count != 0)
+        out << Text::tr("Not checked: %Ln {thing|things}, which the warnings name", nullptr, count).str() << '\n';
     if (const std::shared_ptr<const Comparison>& found = review.comparison)
         out << Text::tr("Since the baseline: %1 new, %2 fixed, completeness %3 → %4")
                    .with(found->newCount, found->fixed.size(), percent(found->baseline->completeness.headline()),
@@ -170,6 +173,10 @@ void writeText(const Report& report, std::ostream& out)
                 << placed(review, review.model().ontology->placeOf(review.model().ontology->axioms[axiom].source))
                 << review.axiomText(axiom) << '\n';
     }
+    // Standard error has the warnings, but a file is read without it.
+    if (const Diagnostics notChecked = withoutRepeats(review.notChecked());
+        report.options.isFile && !notChecked.empty())
+        out << '\n' << joined(notChecked, "\n", [](const Diagnostic& said) { return said.text(); }) << '\n';
     writeVerdict(review, out);
 }
 

@@ -164,10 +164,10 @@ private:
         return lastHeader(alone);
     }
 
-    void warn(const std::string& file, std::uint32_t line, std::string message)
+    void warn(const std::string& file, std::uint32_t line, std::string message,
+              Diagnostic::Level level = Diagnostic::Level::Warning)
     {
-        m_warnings.push_back(
-            {.level = Diagnostic::Level::Warning, .file = file, .line = line, .message = std::move(message)});
+        m_warnings.push_back({.level = level, .file = file, .line = line, .message = std::move(message)});
     }
 
     /// The name to record for a file found for `importer`: relative to the current folder if the importer's path is
@@ -333,7 +333,8 @@ private:
             miss.hints.push_back(Text::tr("Put its file in the same folder, or open it as well.").str());
             warn(import.importer, miss.line,
                  Text::tr("The import <%1> was not found, so the results may be incomplete. %2")
-                     .with(import.iri, join(miss.hints, " ")));
+                     .with(import.iri, join(miss.hints, " ")),
+                 Diagnostic::Level::NotChecked);
         }
     }
 

@@ -1,9 +1,9 @@
 #include "engine/base/parallel.h"
-#include "engine/base/text.h"
 #include "engine/owl/load/imported_terms.h"
 #include "engine/validation/check/axiom_check.h"
 #include "engine/validation/check/figures.h"
 #include "engine/validation/check/node_test.h"
+#include "engine/validation/check/unchecked.h"
 #include "engine/validation/check/verdicts.h"
 #include "engine/validation/check/waiver_filter.h"
 
@@ -27,15 +27,16 @@ public:
 
     void run()
     {
-        if (m_model.constraints.empty())
-            warn(0, Text::tr("There are no constraints, so nothing was checked.").str());
         matchConditions();
         judgeAll();
-        warnOfUnchecked();
+        std::vector<bool> idle;
+        for (const Case& each : m_cases)
+            idle.push_back(m_idle[each.checkedSet] != 0);
         listViolations();
         findMentions();
         addFigures(m_result, m_scope, m_atFault.whole(), m_job);
         m_result.scope = std::move(m_scope);
+        m_result.warnings = findUnchecked(m_result, idle);
     }
 
 private:
@@ -48,9 +49,16 @@ private:
         std::size_t firstWaiver = 0;
     };
 
-    void warn(Place place, std::string message)
+    /// Runs `match`. If a pattern runs out of steps, the error gets the place of the constraint.
+    void placingLimit(const Constraint& constraint, const std::function<void()>& match) const
     {
-        m_result.warnings.push_back(m_model.graph().diagnostic(Diagnostic::Level::Warning, place, std::move(message)));
+        try {
+            match();
+        } catch (const xsd::StepLimitError& error) {
+            throw InputError(m_model.graph().diagnostic(Diagnostic::Level::Error,
+                                                        m_model.ontology->placeOf(constraint.source),
+                                                        error.errors().front().message));
+        }
     }
 
     [[nodiscard]] Nodes inScope(const Nodes& nodes) const
@@ -74,38 +82,36 @@ private:
         return own;
     }
 
-    [[nodiscard]] bool isQuery(const Constraint& constraint) const
-    {
-        const Component* const component =
-            constraint.axiom ? nullptr : m_model.expressions()[constraint.conclusion].component.get();
-        return component != nullptr && component->kind == Component::Kind::Query;
-    }
-
     void matchConditions()
     {
         using Condition = std::tuple<ExprId, Reading, bool>; // The bool is true for the targets of a SHACL shape.
         std::map<Condition, std::size_t> known;
         std::vector<Condition> conditions;
+        std::vector<const Constraint*> firstUsers; // By condition.
         for (const Constraint& constraint : m_model.constraints) {
             const Mode mode = modeOf(constraint, m_options.as);
             const bool isOwn =
-                constraint.axiom || isQuery(constraint) || m_result.fromStore(size32(m_cases)) != nullptr;
+                constraint.axiom || isFreeQuery(m_model, constraint) || m_result.fromStore(size32(m_cases)) != nullptr;
             m_result.constraints.push_back({.mode = mode});
             const Condition condition(isOwn ? noExpr : constraint.condition, conditionReading(mode),
                                       constraint.shape != nullptr);
             const auto [entry, added] = known.try_emplace(condition, conditions.size());
             m_cases.push_back({.checkedSet = isOwn ? conditions.size() : entry->second});
-            if (added || isOwn)
+            if (added || isOwn) {
                 conditions.push_back(condition);
+                firstUsers.push_back(&constraint);
+            }
         }
         m_result.checkedSets.resize(conditions.size(), std::make_shared<const Nodes>());
         m_idle.resize(conditions.size());
         parallelFor(conditions.size(), [&](std::size_t set) {
             m_job.poll();
-            const auto [condition, reading, isOfShape] = conditions[set];
-            if (condition != noExpr)
-                setChecked(set, isOfShape ? m_matcher.targets(condition, reading)
-                                          : m_matcher.objectsMatching(condition, reading));
+            placingLimit(*firstUsers[set], [&] {
+                const auto [condition, reading, isOfShape] = conditions[set];
+                if (condition != noExpr)
+                    setChecked(set, isOfShape ? m_matcher.targets(condition, reading)
+                                              : m_matcher.objectsMatching(condition, reading));
+            });
         });
     }
 
@@ -130,10 +136,12 @@ private:
             const Mode mode = m_result.constraints[i].mode;
             Case& own = m_cases[i];
             const StoreFindings::OfConstraint* const stored = m_result.fromStore(static_cast<std::uint32_t>(i));
-            own.verdicts = stored != nullptr ? takeVerdicts(*stored, mode, own.checkedSet)
-                           : constraint.axiom
-                               ? judgeRelations(*constraint.axiom, mode, own.checkedSet)
-                               : judge(m_matcher, constraint, mode, *m_result.checkedSets[own.checkedSet], m_job);
+            placingLimit(constraint, [&] {
+                own.verdicts = stored != nullptr ? takeVerdicts(*stored, mode, own.checkedSet)
+                               : constraint.axiom
+                                   ? judgeRelations(*constraint.axiom, mode, own.checkedSet)
+                                   : judge(m_matcher, constraint, mode, *m_result.checkedSets[own.checkedSet], m_job);
+            });
             own.waivers = WaiverFilter(m_model, m_matcher.closure(), constraint).excuse(own.verdicts);
             const std::scoped_lock lock(mutex);
             m_atFault.offer(std::exchange(own.verdicts.atFault, {}));
@@ -212,63 +220,6 @@ private:
             tally += {0, 1, entry.isImplied};
         }
         outcome.tally = tally;
-    }
-
-    void warnOfUnchecked()
-    {
-        // A library of shapes is mostly about classes that the data at hand lacks.
-        constexpr std::size_t mostShapesNamed = 5;
-        std::vector<const Constraint*> idleShapes;
-        for (std::size_t i = 0; i < m_cases.size(); ++i) {
-            const Constraint& constraint = m_model.constraints[i];
-            if (isQuery(constraint) && !m_result.store)
-                warn(m_model.ontology->placeOf(constraint.source),
-                     Text::tr("This constraint is free SPARQL, so it was not checked. Only a store can run it: see "
-                              "--endpoint.")
-                         .str());
-            else if (m_idle[m_cases[i].checkedSet] != 0 && constraint.shape)
-                idleShapes.push_back(&constraint);
-            else if (m_idle[m_cases[i].checkedSet] != 0)
-                warnOfIdle(constraint);
-        }
-        if (idleShapes.size() > mostShapesNamed)
-            return warn(
-                0, Text::tr("%1 shapes check nothing, as the data has none of their targets.").with(idleShapes.size()));
-        for (const Constraint* constraint : idleShapes)
-            warnOfIdle(*constraint);
-    }
-
-    void warnOfIdle(const Constraint& constraint)
-    {
-        const Place place = m_model.ontology->placeOf(constraint.source);
-        // Built-in and generated constraints were not written for this data, so they need not match any of it.
-        const bool lent = constraint.origin == Origin::Pack || constraint.origin == Origin::Restriction;
-        if (constraint.mode != Mode::Negative && !lent)
-            warn(place,
-                 Text::tr("“%1” checks nothing: no object matches its condition.").with(m_model.title(constraint)));
-        if (!constraint.axiom && !constraint.shape && !lent && needsClosedWorld(constraint.condition))
-            warn(place,
-                 Text::tr("%1 matches nothing. It is defined with max, only or not, which a reasoner can seldom "
-                          "prove of an object. Write its definition inline in the constraint: that closes the world.")
-                     .with(m_model.sides(constraint).first));
-    }
-
-    /// True if the condition names a class that has no instances and is defined with `max`, `exactly`, `only` or `not`,
-    /// which can seldom be proved in the open world.
-    [[nodiscard]] bool needsClosedWorld(ExprId condition) const
-    {
-        const ExprPool& pool = m_model.expressions();
-        bool found = false;
-        const auto visit = [&](ExprId id) {
-            found = found || contains(std::array{ExprKind::Max, ExprKind::Exactly, ExprKind::Only, ExprKind::Not},
-                                      pool[id].kind);
-        };
-        pool.walk(condition, [&](ExprId part) {
-            if (pool[part].kind == ExprKind::Class && m_matcher.instances(part).empty())
-                for (const ExprId definition : m_matcher.equivalents(part))
-                    pool.walk(definition, visit);
-        });
-        return found;
     }
 
     void findMentions()

@@ -12,8 +12,6 @@
 namespace ontogauge::validation {
 namespace {
 
-constexpr Diagnostic::Level warning = Diagnostic::Level::Warning;
-
 std::set<TermId> termsOf(const Ontology& ontology, const Constraint& constraint)
 {
     std::set<TermId> found;
@@ -134,7 +132,8 @@ void findUnknownTerms(const Model& model, Diagnostics& warnings)
                 continue;
             if (!messages.contains(term))
                 messages[term] = unknownTermMessage(model, term, used);
-            warnings.push_back(model.graph().diagnostic(warning, ontology.placeOf(constraint.source), messages[term]));
+            warnings.push_back(model.graph().diagnostic(Diagnostic::Level::Warning, ontology.placeOf(constraint.source),
+                                                        messages[term]));
         }
     }
 }
@@ -146,32 +145,93 @@ void findIdleQualityPack(const Model& model, Diagnostics& warnings)
     const FileLayout& layout = model.layout;
     if (own != noTerm && layout.firstImported != layout.firstPattern &&
         std::ranges::find(model.ontology->computed, own, &Triple::object) == model.ontology->computed.end())
-        warnings.push_back({.level = warning,
+        warnings.push_back({.level = Diagnostic::Level::NotChecked,
                             .message = Text::tr("The quality pack looks at the terms that the given files define, and "
                                                 "they define none. Give the imported files themselves.")
                                            .str()});
 }
 
-/// Warns once for each predicate that looks like a misspelt OWL, RDFS or SUB term, and so has no effect.
-void findIdleStatements(const Graph& graph, Diagnostics& warnings)
+/// Warns once for each predicate or type that looks like a misspelt OWL, RDFS or SUB term, and so has no effect. Unless
+/// it was meant as an annotation, an axiom or a constraint is lost with it.
+void findIdleStatements(const Ontology& ontology, Diagnostics& warnings)
 {
-    std::map<std::string, Place> first;
-    const auto note = [&](const std::string& message, const Triple& triple) {
-        Place& place = first.try_emplace(message, triple.place).first->second;
-        place = std::min(place, triple.place);
+    constexpr auto annotations = std::to_array<std::string_view>(
+        {"rdfs:label", "rdfs:comment", "rdfs:seeAlso", "rdfs:isDefinedBy", "owl:versionIRI", "owl:versionInfo",
+         "owl:priorVersion", "owl:backwardCompatibleWith", "owl:incompatibleWith", "owl:deprecated"});
+    const Graph& graph = *ontology.graph;
+    const auto isSuspect = [&](TermId term) {
+        const std::string_view iri = graph.terms().text(term);
+        return !vocabularyTerms.contains(term) && graph.terms().isIri(term) &&
+               (iri.starts_with(OWL::space) || iri.starts_with(RDFS::space) || iri.starts_with(SUB::space));
     };
-    for (const TermId predicate : graph.predicates()) {
-        const std::string_view iri = graph.terms().text(predicate);
-        const Triple& triple = graph.with(predicate).front();
-        if (!vocabularyTerms.contains(predicate) &&
-            (iri.starts_with(OWL::space) || iri.starts_with(RDFS::space) || iri.starts_with(SUB::space)))
-            if (const std::string likely = likelyTerm(iri); !likely.empty())
-                note(Text::tr("%1 is not a standard term, so it has no effect. Did you mean %2?")
-                         .with(prefixedName(graph, predicate), likely),
-                     triple);
+    const auto warn = [&](TermId term, const std::string& likely, Place place) {
+        warnings.push_back(graph.diagnostic(contains(annotations, likely) || likely.starts_with("skos:")
+                                                ? Diagnostic::Level::Warning
+                                                : Diagnostic::Level::NotChecked,
+                                            place,
+                                            Text::tr("%1 is not a standard term, so it has no effect. Did you mean %2?")
+                                                .with(prefixedName(graph, term), likely)));
+    };
+    for (const TermId predicate : graph.predicates())
+        if (const std::string likely = isSuspect(predicate) ? likelyTerm(graph.terms().text(predicate)) : "";
+            !likely.empty())
+            warn(predicate, likely, std::ranges::min(graph.with(predicate), {}, &Triple::place).place);
+
+    // Of the types, only a property's characteristics and marks say something to check.
+    std::map<TermId, Place> types;
+    TermId last = noTerm;
+    for (const Triple& triple : graph.with(RDF::type))
+        if (std::exchange(last, triple.object) != triple.object && isSuspect(triple.object))
+            types.try_emplace(triple.object, triple.place);
+    for (const auto& [type, place] : types) {
+        const std::string likely = likelyTerm(graph.terms().text(type));
+        const auto isMeant = [&](TermId term) {
+            return localName(graph.terms().text(term)) == likely.substr(likely.find(':') + 1);
+        };
+        if (std::ranges::any_of(propertyCharacteristics.members(), isMeant) || isMeant(SUB::MandatoryOutRelationType) ||
+            isMeant(SUB::MandatoryInRelationType))
+            warn(type, likely, place);
     }
-    for (const auto& [message, place] : first)
-        warnings.push_back(graph.diagnostic(warning, place, message));
+}
+
+/// Warns of each file that was given as shapes or as integrity constraints, but has none.
+void findIdleFiles(const Model& model, Diagnostics& warnings)
+{
+    const Graph& graph = model.graph();
+    const FileLayout& layout = model.layout;
+    if (layout.firstShapes >= layout.files.size())
+        return;
+    std::vector<bool> isUsed(layout.files.size());
+    IdSet<TripleId> sources;
+    for (const auto* constraints : {&model.constraints, &model.switchedOff}) {
+        for (const Constraint& constraint : *constraints) {
+            sources.insert(constraint.source);
+            isUsed[graph.fileOf(model.ontology->placeOf(constraint.source))] = true;
+        }
+    }
+    const auto isShacl = [&](TermId predicate) { return graph.terms().text(predicate).starts_with(SH::space); };
+    for (const TermId predicate : graph.predicates())
+        for (const Triple& triple : isShacl(predicate) ? graph.with(predicate) : std::span<const Triple>())
+            isUsed[graph.fileOf(triple.place)] = true;
+    for (const Triple& triple : graph.repeats())
+        if (isShacl(triple.predicate) || sources.contains(graph.find(triple.subject, triple.predicate, triple.object)))
+            isUsed[graph.fileOf(triple.place)] = true;
+
+    for (std::size_t file = layout.firstShapes; file < layout.files.size(); ++file) {
+        const std::string& path = graph.files()[file].path;
+        const bool hasShapes = file < layout.firstIntegrity;
+        // The imports of a file of shapes are shapes too, while those of an integrity file are ordinary axioms.
+        if (isUsed[file] ||
+            (hasShapes && (!layout.files[file].header.imports.empty() ||
+                           std::ranges::find(layout.imports, path, &Import::path) != layout.imports.end())))
+            continue;
+        warnings.push_back({.level = Diagnostic::Level::NotChecked,
+                            .file = path,
+                            .message = (hasShapes ? Text::tr("This file was given as SHACL shapes, but it has none.")
+                                                  : Text::tr("This file was given as integrity constraints, but it "
+                                                             "has no axiom to check."))
+                                           .str()});
+    }
 }
 
 } // namespace
@@ -181,7 +241,8 @@ Diagnostics findModelWarnings(const Model& model)
     Diagnostics warnings;
     findUnknownTerms(model, warnings);
     findIdleQualityPack(model, warnings);
-    findIdleStatements(model.graph(), warnings);
+    findIdleStatements(*model.ontology, warnings);
+    findIdleFiles(model, warnings);
     return warnings;
 }
 

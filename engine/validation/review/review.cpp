@@ -1,5 +1,6 @@
 #include "engine/validation/review/review.h"
 
+#include "engine/base/diagnostic_list.h"
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
 #include "engine/owl/syntax/manchester/renderer.h"
@@ -210,6 +211,22 @@ std::vector<std::string> Review::inputs() const
 bool Review::concerns(const ClashReport& clash, TermId object) const
 {
     return std::ranges::any_of(clash.objects, [&](TermId name) { return closure().representative[name] == object; });
+}
+
+Diagnostics Review::notChecked() const
+{
+    return notCheckedAmong(diagnostics);
+}
+
+Review Review::withoutBaseline() const
+{
+    Review plain = *this;
+    if (comparison)
+        std::erase_if(plain.diagnostics,
+                      [this](const Diagnostic& said) { return contains(comparison->warnings, said); });
+    plain.comparison = nullptr;
+    plain.request.baseline.clear();
+    return plain;
 }
 
 std::string Review::axiomText(AxiomId axiom) const

@@ -33,6 +33,10 @@ struct Review {
     [[nodiscard]] std::vector<std::string> inputs() const;
     /// True if `object`, a representative, is among the objects of the clash under any of its names.
     [[nodiscard]] bool concerns(const ClashReport& clash, TermId object) const;
+    /// The warnings that something given was not checked. They fail a run under `--strict`.
+    [[nodiscard]] Diagnostics notChecked() const;
+    /// Returns a copy with no comparison, as a run without the baseline would give.
+    [[nodiscard]] Review withoutBaseline() const;
     /// An axiom in Manchester syntax.
     [[nodiscard]] std::string axiomText(AxiomId axiom) const;
 

@@ -62,6 +62,11 @@ private slots:
         user.find<QComboBox>("standingFilter")->setCurrentText("New");
         QCOMPARE(user.rows(), "Home (1); fay");
 
+        user.desk.answers << user.scratch.path("base.json");
+        user.desk.trigger("exportJson");
+        QTRY_COMPARE_WITH_TIMEOUT(user.figure("newCount") + user.figure("fixedCount"), "00", 60'000);
+        QVERIFY(!readFile(user.scratch.path("base.json")).contains("classChanges"));
+
         user.scratch.write("base.json", "gone wrong");
         QTRY_VERIFY_WITH_TIMEOUT(user.find<QAbstractButton>("dropBaseline") != nullptr, 60'000);
         user.find<QAbstractButton>("dropBaseline")->click();

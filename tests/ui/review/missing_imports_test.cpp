@@ -2,6 +2,7 @@
 
 #include "tests/support/web_server.h"
 #include "tests/ui/review/reviewer.h"
+#include "ui/shell/status_bar.h"
 
 #include <QTreeWidget>
 #include <QtNetwork/QNetworkProxy>
@@ -53,6 +54,20 @@ private slots:
         QCOMPARE(files->topLevelItem(1)->text(1), "missing import");
         user.find<QAbstractButton>("ignoreImports")->click();
         QVERIFY(!user.find<QWidget>("banner")->isVisible());
+    }
+
+    void aStrictWindowListsWhatWasNotChecked()
+    {
+        Reviewer user(importing("urn:suburb") + ":town rdfs:lable 'Town' .");
+        QCOMPARE(user.find<QAction>("warnings")->text(), "1 not checked · 1 warning");
+        user.desk.window.findChild<StatusBar*>()->showNextNotChecked();
+        user.desk.trigger("reload");
+        QTRY_VERIFY_WITH_TIMEOUT(user.desk.window.findChild<NotesDialog*>() != nullptr, 60'000);
+        const QAbstractItemModel* const list =
+            user.desk.window.findChild<NotesDialog*>()->findChild<OutlineView*>()->model();
+        QCOMPARE(list->rowCount(), 4);
+        QVERIFY(list->index(0, 0).data().toString().startsWith("Not checked"));
+        QVERIFY(list->index(1, 0).data().toString().startsWith("The import <urn:suburb> was not found"));
     }
 
     void downloadsOnlyWhenAsked()

@@ -32,6 +32,13 @@ struct Finding {
     std::uint32_t line = 0; ///< From 1; 0 if unknown.
 };
 
+/// Something that was given but not checked, such as a missing import or a constraint that matches no object.
+struct NotChecked {
+    std::string message;
+    std::string file;       ///< Empty if no file is concerned.
+    std::uint32_t line = 0; ///< From 1; 0 if unknown.
+};
+
 /// What one check found. Cheap to copy, and safe to read from any thread.
 class __attribute__((visibility("default"))) Report {
 public:
@@ -45,6 +52,8 @@ public:
     [[nodiscard]] std::vector<Finding> findings() const;
     /// What could not be read, reasoned over or checked. Each may affect the verdicts, so show them to the user.
     [[nodiscard]] std::vector<std::string> warnings() const;
+    /// The warnings that `--strict` fails on. A gate should require this to be empty, as well as `conforms`.
+    [[nodiscard]] std::vector<NotChecked> notChecked() const;
     /// `format` is text, json, csv, html, shacl, sarif or junit. Throws std::runtime_error for any other.
     void write(std::ostream& out, const std::string& format) const;
 

@@ -3,31 +3,10 @@
 #include "engine/owl/model/names.h"
 #include "engine/rdf/graph/term_ranges.h"
 #include "engine/validation/constraints/shacl/shacl_compiler.h"
+#include "engine/validation/constraints/shacl/unrun_shacl.h"
 
 namespace ontogauge::validation {
 namespace {
-
-// clang-format off
-constexpr auto corePredicates = std::to_array<std::string_view>({
-    "alternativePath", "and", "class", "closed", "conforms", "datatype", "deactivated", "declare", "defaultValue",
-    "description", "detail", "disjoint", "equals", "flags", "focusNode", "group", "hasValue", "ignoredProperties", "in",
-    "inversePath", "languageIn", "lessThan", "lessThanOrEquals", "maxCount", "maxExclusive", "maxInclusive", "maxLength",
-    "message", "minCount", "minExclusive", "minInclusive", "minLength", "name", "namespace", "node", "nodeKind", "not",
-    "oneOrMorePath", "or", "order", "path", "pattern", "prefix", "property", "qualifiedMaxCount", "qualifiedMinCount",
-    "qualifiedValueShape", "qualifiedValueShapesDisjoint", "result", "resultMessage", "resultPath", "resultSeverity",
-    "severity", "shapesGraph", "shapesGraphWellFormed", "sourceConstraint", "sourceConstraintComponent", "sourceShape",
-    "suggestedShapesGraph", "targetClass", "targetNode", "targetObjectsOf", "targetSubjectsOf", "uniqueLang", "value",
-    "xone", "zeroOrMorePath", "zeroOrOnePath"});
-/// Predicates that ask for features beyond SHACL Core. They are not run, and give a warning.
-constexpr auto unrunPredicates = std::to_array<std::string_view>({
-    "sparql", "rule", "js", "target", "validator", "nodeValidator", "propertyValidator", "expression", "values",
-    "entailment"});
-/// Predicates that occur only inside those features, and need no warning of their own.
-constexpr auto extensionPredicates = std::to_array<std::string_view>({
-    "annotationProperty", "annotationValue", "annotationVarName", "ask", "condition", "construct", "filterShape",
-    "intersection", "jsFunctionName", "jsLibrary", "jsLibraryURL", "labelTemplate", "nodes", "object", "optional",
-    "parameter", "predicate", "prefixes", "resultAnnotation", "returnType", "select", "subject", "union", "update"});
-// clang-format on
 
 class ShapeReader {
 public:
@@ -43,33 +22,35 @@ public:
 
     std::vector<Constraint> read(std::span<const TermId> predicates) &&
     {
+        std::vector<TermId> shapeClasses{SH::NodeShape, SH::PropertyShape};
+        for (std::size_t i = 0; i < shapeClasses.size(); ++i) // NOLINT(modernize-loop-convert): it grows.
+            for (const Triple& triple : m_graph.with(RDFS::subClassOf))
+                if (triple.object == shapeClasses[i] && !contains(shapeClasses, triple.subject))
+                    shapeClasses.push_back(triple.subject);
         for (const Triple& triple : m_graph.with(RDF::type)) {
-            if (triple.object == SH::NodeShape || triple.object == SH::PropertyShape)
+            if (contains(shapeClasses, triple.object))
                 m_declared.push_back(triple.subject);
             m_types.insert(triple.object);
         }
         markStructure(predicates);
-        warnOfPredicates(predicates);
+        std::vector<TermId> roots;
         for (const auto& [root, targets] : findTargets()) {
             const ExprId condition = m_build.any(targets);
             add({.node = root, .root = root, .targets = condition}, condition, true);
+            roots.push_back(root);
         }
+        append(m_warnings, findUnrunShacl(m_graph, m_declared, roots));
         nameConstraints();
         if (const std::vector<TermId>& recursive = m_compiler.recursive(); !recursive.empty())
-            warn(
-                m_graph.subjectPlace(recursive.front()),
+            m_warnings.push_back(m_graph.diagnostic(
+                Diagnostic::Level::Warning, m_graph.subjectPlace(recursive.front()),
                 Text::tr("This shape refers to itself, which SHACL leaves undefined. A node is taken to conform unless "
                          "something shows that it does not.")
-                    .str());
+                    .str()));
         return std::move(m_constraints);
     }
 
 private:
-    void warn(Place place, std::string message)
-    {
-        m_warnings.push_back(m_graph.diagnostic(Diagnostic::Level::Warning, place, std::move(message)));
-    }
-
     /// Marks shapes as structure, so that they are not checked as data. A named shape that is also a class, a property
     /// or an instance of a non-SHACL class stays data.
     void markStructure(std::span<const TermId> predicates)
@@ -88,34 +69,6 @@ private:
         for (const TermId predicate : predicates)
             for (const Triple& triple : m_graph.with(predicate))
                 mark(triple.subject);
-    }
-
-    void warnOfPredicates(std::span<const TermId> predicates)
-    {
-        std::map<std::string_view, std::size_t> unrun;
-        Place first = noTerm;
-        for (const TermId predicate : predicates) {
-            const std::string_view name = m_graph.terms().text(predicate).substr(SH::space.size());
-            const Place place = std::ranges::min(m_graph.with(predicate), {}, &Triple::place).place;
-            if (contains(unrunPredicates, name)) {
-                unrun[name] = m_graph.with(predicate).size();
-                first = std::min(first, place);
-            } else if (!contains(corePredicates, name) && !contains(extensionPredicates, name)) {
-                const std::string_view likely = closest(name, corePredicates);
-                warn(place,
-                     (likely.empty() ? Text::tr("sh:%1 is not a term of SHACL Core, so it has no effect.")
-                                     : Text::tr("sh:%1 is not a term of SHACL Core, so it has no effect. Did you "
-                                                "mean sh:%2?"))
-                         .with(name, likely));
-            }
-        }
-        std::vector<std::string> counts;
-        counts.reserve(unrun.size());
-        for (const auto& [name, count] : unrun)
-            counts.push_back(std::to_string(count) + " sh:" + std::string(name));
-        if (!counts.empty())
-            warn(first,
-                 Text::tr("Only SHACL Core is checked. These were not run: %1.").with(listed(counts, counts.size())));
     }
 
     [[nodiscard]] bool isClass(TermId shape) const
@@ -240,6 +193,7 @@ private:
 std::vector<Constraint> readShapes(Ontology& ontology, Diagnostics& warnings, const Job& job)
 {
     const Graph& graph = *ontology.graph;
+    append(warnings, findForeignShapes(graph));
     std::vector<TermId> predicates;
     // The built-in SHACL terms, such as sh:severity, annotate constraints in any language, and imply no shape.
     for (const TermId predicate : graph.predicates())

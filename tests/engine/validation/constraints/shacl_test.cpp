@@ -98,13 +98,51 @@ private slots:
         QVERIFY(warns(*review, "refers to itself"));
     }
 
-    void whatIsNotRunIsCounted()
+    void patternsOfJavaAreRun()
     {
-        const auto review = reviewOf(parents + needsParent +
-                                     ":S sh:sparql [ sh:select 'x' ], [ sh:select 'y' ] ; sh:rule [ sh:subject sh:this "
-                                     "] ; sh:js :f ; sh:mincount 1 .");
-        QVERIFY(warns(*review, "These were not run: 1 sh:js, 1 sh:rule and 2 sh:sparql."));
-        QVERIFY(warns(*review, "Did you mean sh:minCount?"));
+        QCOMPARE(violationsOf(*reviewOf(":metre a :Unit ; :code 'm' ; :symbol 'm' . :foot a :Unit ; :code 'ft i' . "
+                                        ":S a sh:NodeShape ; sh:targetClass :Unit ; sh:property "
+                                        "[ sh:path :code ; sh:pattern '^[\\\\x21-\\\\x7e]+$' ], "
+                                        "[ sh:path :symbol ; sh:minCount 1 ] .")),
+                 (QStringList{"shacl foot unmet", "shacl foot unmet ft i"}));
+        QCOMPARE(violationsOf(*reviewOf(":a a :Doc ; :title 'Final' . :b a :Doc ; :title 'DRAFT 2' ; :author :x . "
+                                        ":S a sh:NodeShape ; sh:targetClass :Doc ; sh:property "
+                                        "[ sh:path :title ; sh:pattern '^(?!DRAFT).*' ], "
+                                        "[ sh:path :author ; sh:minCount 1 ] .")),
+                 (QStringList{"shacl a unmet", "shacl b unmet DRAFT 2"}));
+    }
+
+    void patternsOfJavaAreRunInEveryLanguage()
+    {
+        const QByteArray data = ":good a :A ; :p 'abb' . :bad a :A ; :p 'aba' . ";
+        const QByteArray pattern = "'(a)(b)\\\\2(?<!a)'";
+        const QByteArray cstr = ":A cstr:prescriptive_constraint_conclusion [ owl:onProperty :p ; owl:allValuesFrom ";
+        const QByteArray row = "@prefix cv: <http://RDF-Constraints-Vocabulary.org/rdfcv#> . [] cv:contextClass :A ; "
+                               "cv:leftProperties ( :p ) ; cv:constrainingValue " +
+                               pattern + " ; cv:constrainingElement ";
+        for (const QByteArray& constraint :
+             {cstr + "[ owl:onDatatype xsd:string ; owl:withRestrictions ( [ xsd:pattern " + pattern + " ] ) ] ] .",
+              cstr + "[ <urn:ontogauge:matches> " + pattern + " ] ] .", row + "'xsd:pattern' .", row + "'REGEX' ."})
+            QCOMPARE(fociOf(*reviewOf(data + constraint)), QStringList{"bad"});
+    }
+
+    void theStepLimitGivesNoVerdict()
+    {
+        const QByteArray data = ":a :p '" + QByteArray(60, 'a') + "!' .\n";
+        const QByteArray test = "sh:pattern '^(?=a)(a+)+$'";
+        for (const QByteArray& shape : {test, QByteArray("sh:not [ " + test + " ]")}) {
+            const Outcome outcome = tryReview(data + ":S sh:targetObjectsOf :p ; " + shape + " .");
+            QVERIFY(!outcome.review);
+            QVERIFY(QString::fromStdString(outcome.errors.back().message).contains("too many steps"));
+            QCOMPARE(outcome.errors.back().line, 2);
+        }
+        // Here the class decides the verdict, and only the wording of it tries the pattern.
+        const auto review = reviewOf(data + ":a a :A . [ owl:unionOf ( :A [ owl:onProperty :p ; owl:someValuesFrom [ "
+                                            "<urn:ontogauge:matches> '^(?=a)(a+)+$' ] ] ) ] "
+                                            "cstr:descriptive_constraint_conclusion :B .");
+        QVERIFY(Messages(*review->result).violation(review->result->violations.at(0)).starts_with("a violates"));
+        const auto explainer = std::make_shared<const Explainer>(review->result);
+        QVERIFY(explainer->verdict(0, term(*review, "a")).details().back().text.starts_with("The pattern"));
     }
 
     void patterns_data()
@@ -145,8 +183,7 @@ private slots:
         add("sh:nodeKind :IRI", "sh:nodeKind takes sh:IRI");
         add("sh:path _:p ; sh:minCount 1 . _:p sh:inversePath _:p", "contains itself");
         add("sh:in :a", "A list is needed");
-        add(R"(sh:pattern '(a)\\1')", "back-reference");
-        add("sh:pattern 'a(?=b)'", "cannot look ahead");
+        add(R"(sh:pattern '(a)\\2')", "does not come before it");
         add("sh:pattern 'a{0,9999999}'", "too large");
         add("sh:class 'A'", "sh:class takes a class");
     }
@@ -213,7 +250,7 @@ private slots:
             const auto review = reviewOrThrow({.sources = {.files = {(folder + "/Brick-full.ttl").toStdString(),
                                                                      (folder + building).toStdString()}}});
             QCOMPARE(std::ssize(review->result->violations), count);
-            QVERIFY(warns(*review, "6024 sh:rule"));
+            QVERIFY(warns(*review, "This sh:rule was not run"));
         }
     }
 };
