@@ -77,7 +77,9 @@ void Desk::answer()
     asked << dialog->objectName();
     const QString wanted = answers.isEmpty() ? "" : answers.takeFirst();
     photograph(*dialog, dialog->objectName());
-    if (qobject_cast<QFileDialog*>(dialog) != nullptr) {
+    if (auto* files = qobject_cast<QFileDialog*>(dialog)) {
+        // That question would be asked inside this call, where nobody could answer it.
+        files->setOption(QFileDialog::DontConfirmOverwrite);
         dialog->findChild<QLineEdit*>("fileNameEdit")->setText(wanted);
         return dialog->accept();
     }

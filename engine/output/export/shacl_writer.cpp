@@ -1,4 +1,5 @@
 #include "engine/output/export/constraint_writer.h"
+#include "engine/rdf/datatypes/pattern_translation.h"
 #include "engine/validation/constraints/shacl/shacl_path.h"
 #include "engine/validation/remote/term_filters.h"
 
@@ -255,7 +256,7 @@ private:
             if (facet.ends_with("Digits") || (facet == "pattern" && limit.find('$') != std::string::npos))
                 cannotSay(id);
             if (facet == "pattern")
-                say(shape, "pattern", Node::literal("^(" + limit + ")$"));
+                say(shape, "pattern", Node::literal(xsd::anchored(limit)));
             else if (facet == "langRange")
                 say(shape, "languageIn", list(std::array{Node::literal(limit)}));
             else if (facet.ends_with("clusive"))

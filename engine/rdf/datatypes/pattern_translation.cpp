@@ -343,6 +343,14 @@ PatternTranslation translatePattern(std::string_view source, std::optional<std::
     std::rethrow_exception(ofJava);
 }
 
+std::string anchored(const std::string& pattern)
+{
+    bool refersBack = false;
+    for (std::size_t at = pattern.find('\\'); at < pattern.size() - 1; at = pattern.find('\\', at + 2))
+        refersBack = refersBack || (pattern[at + 1] >= '1' && pattern[at + 1] <= '9');
+    return (refersBack ? "^(?:" : "^(") + pattern + ")$";
+}
+
 void failAsTooLarge(std::string_view source)
 {
     throw FacetError(Text::tr("The pattern \"%1\" is too large. Use smaller counts and fewer nested groups, and limit "

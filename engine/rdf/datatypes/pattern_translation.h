@@ -23,6 +23,10 @@ struct PatternTranslation {
 /// Python. Throws FacetError.
 [[nodiscard]] PatternTranslation translatePattern(std::string_view source, std::optional<std::string_view> flags);
 
+/// Makes a pattern for SPARQL's REGEX match only a whole text. Ids are hashed from the result, so the added group stays
+/// a capturing one unless that would renumber a back-reference.
+[[nodiscard]] std::string anchored(const std::string& pattern);
+
 /// The most bytes of a pattern or a text that a message quotes.
 inline constexpr std::size_t quotedLength = 80;
 

@@ -58,7 +58,7 @@ private slots:
 
     void aStrictWindowListsWhatWasNotChecked()
     {
-        Reviewer user(importing("urn:suburb") + ":town rdfs:lable 'Town' .");
+        Reviewer user(importing("urn:suburb"));
         QCOMPARE(user.find<QAction>("warnings")->text(), "1 not checked · 1 warning");
         user.desk.window.findChild<StatusBar*>()->showNextNotChecked();
         user.desk.trigger("reload");

@@ -1,5 +1,6 @@
 // The RDF-CV constraining elements that test literals, IRIs and lists.
 
+#include "engine/rdf/datatypes/pattern_translation.h"
 #include "engine/rdf/graph/rdfcv.h"
 #include "engine/validation/constraints/rdfcv/rdfcv_row.h"
 
@@ -87,16 +88,6 @@ ExprId digits(RdfCvReading& r, std::string_view facet)
     } catch (const xsd::FacetError&) {
         r.lack(Text::tr("a whole number above 0 in rdfcv:constrainingValue"));
     }
-}
-
-/// Makes a pattern match only a whole text. Ids are hashed from the result, so the group stays a capturing one unless
-/// that would renumber a back-reference.
-std::string anchored(const std::string& pattern)
-{
-    bool refersBack = false;
-    for (std::size_t at = pattern.find('\\'); at < pattern.size() - 1; at = pattern.find('\\', at + 2))
-        refersBack = refersBack || (pattern[at + 1] >= '1' && pattern[at + 1] <= '9');
-    return (refersBack ? "^(?:" : "^(") + pattern + ")$";
 }
 
 ExprId regex(RdfCvReading& r)
@@ -229,7 +220,7 @@ constexpr auto valueTable = std::to_array<RdfCvElement>({
     {"xsd:fractionDigits", [](RdfCvReading& r) { return digits(r, RDFCV::fractionDigits); }},
 
     {"REGEX|literal pattern matching", [](RdfCvReading& r) { return r.only(r.build.all({r.filler(), regex(r)})); }},
-    {"xsd:pattern", [](RdfCvReading& r) { return r.only(r.build.all({r.filler(), r.pattern(anchored(r.text()))})); }},
+    {"xsd:pattern", [](RdfCvReading& r) { return r.only(r.build.all({r.filler(), r.pattern(xsd::anchored(r.text()))})); }},
     {"negative literal pattern matching", [](RdfCvReading& r) {
         return r.each([&](const Path& path) { return r.build.atMost(0, path, r.build.all({r.filler(), regex(r)})); });
     }},
