@@ -30,6 +30,7 @@ public:
         matchConditions();
         judgeAll();
         std::vector<bool> idle;
+        idle.reserve(m_cases.size());
         for (const Case& each : m_cases)
             idle.push_back(m_idle[each.checkedSet] != 0);
         listViolations();
