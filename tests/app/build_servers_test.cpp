@@ -122,7 +122,7 @@ private slots:
         const QJsonArray results = sarif["results"].toArray();
         QCOMPARE(results.size(), 25'000);
         QCOMPARE(results.last()["properties"]["focus"], "urn:z");
-        QVERIFY(run.err.contains("the 2 least urgent are left out"));
+        QVERIFY(run.err.contains("002 are left out"));
         QVERIFY(sarif["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"].toString().contains(
             "left out"));
     }

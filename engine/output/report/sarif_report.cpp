@@ -127,9 +127,10 @@ private:
         const std::span<const FindingRef> all = m_report.between(FindingRef::Kind::Clash, FindingRef::Kind::Waived);
         const std::size_t total = m_results.size() + all.size() - m_report.only(FindingRef::Kind::Waived).size();
         if (total > mostResults)
-            m_report.warn(Text::tr("GitHub rejects SARIF with over %1 results, so the %2 least urgent are left out. "
-                                   "The JSON report lists them all.")
-                              .with(grouped(mostResults), grouped(total - mostResults)));
+            m_report.warn(
+                Text::tr("GitHub rejects SARIF with over %1 results, so the least urgent of the %2 are left out. "
+                         "The JSON report lists them all.")
+                    .with(grouped(mostResults), grouped(total)));
         if (total > mostShown)
             m_report.warn(Text::tr("GitHub shows only %1 of these results.").with(grouped(mostShown)));
         m_results.resize(std::min(m_results.size(), mostResults));
