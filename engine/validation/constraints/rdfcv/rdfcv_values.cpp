@@ -1,5 +1,6 @@
 // The RDF-CV constraining elements that test literals, IRIs and lists.
 
+#include "engine/rdf/datatypes/pattern_translation.h"
 #include "engine/rdf/graph/rdfcv.h"
 #include "engine/validation/constraints/rdfcv/rdfcv_row.h"
 
@@ -219,7 +220,7 @@ constexpr auto valueTable = std::to_array<RdfCvElement>({
     {"xsd:fractionDigits", [](RdfCvReading& r) { return digits(r, RDFCV::fractionDigits); }},
 
     {"REGEX|literal pattern matching", [](RdfCvReading& r) { return r.only(r.build.all({r.filler(), regex(r)})); }},
-    {"xsd:pattern", [](RdfCvReading& r) { return r.only(r.build.all({r.filler(), r.pattern("^(" + r.text() + ")$")})); }},
+    {"xsd:pattern", [](RdfCvReading& r) { return r.only(r.build.all({r.filler(), r.pattern(xsd::anchored(r.text()))})); }},
     {"negative literal pattern matching", [](RdfCvReading& r) {
         return r.each([&](const Path& path) { return r.build.atMost(0, path, r.build.all({r.filler(), regex(r)})); });
     }},
