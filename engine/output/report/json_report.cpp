@@ -43,7 +43,7 @@ public:
             comparison(*m_review.comparison);
         array("classes", m_result.classes, &JsonReport::namedClass);
         array("clashes", clashes, &JsonReport::clash);
-        array("partlyUsedAxioms", m_review.partlyUsed, &JsonReport::axiom);
+        array("partlyUsedAxioms", partlyUsed(), &JsonReport::text);
         array("profiles", *m_review.profiles, &JsonReport::profile);
         array("imports", m_review.model().layout.imports, &JsonReport::imported);
         array("diagnostics", m_review.diagnostics, &JsonReport::diagnostic);
@@ -185,7 +185,19 @@ private:
               << ", \"file\": " << (wanted.path.empty() ? "null" : jsonString(wanted.path)) << '}';
     }
 
-    void axiom(const AxiomId& id) { m_out << jsonString(m_review.axiomText(id)); }
+    /// The open constraints are among them, so that a build which tests for an empty list is safe from those too.
+    [[nodiscard]] std::vector<std::string> partlyUsed() const
+    {
+        std::vector<std::string> texts;
+        texts.reserve(m_review.partlyUsed.size() + m_review.openConstraints.size());
+        for (const AxiomId id : m_review.partlyUsed)
+            texts.push_back(m_review.axiomText(id));
+        for (const std::uint32_t index : m_review.openConstraints)
+            texts.push_back("Constraint: " + m_review.model().title(m_review.model().constraints[index]));
+        return texts;
+    }
+
+    void text(const std::string& value) { m_out << jsonString(value); }
 
     void profile(const std::vector<ProfileViolation>& breaches)
     {

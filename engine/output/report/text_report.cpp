@@ -173,6 +173,19 @@ void writeText(const Report& report, std::ostream& out)
                 << placed(review, review.model().ontology->placeOf(review.model().ontology->axioms[axiom].source))
                 << review.axiomText(axiom) << '\n';
     }
+    if (!review.openConstraints.empty()) {
+        out << '\n'
+            << Text::tr("%n {constraint|constraints} may have wrong verdicts, as the reasoner could not decide "
+                        "whether implied values meet {it|them}.",
+                        nullptr, std::ssize(review.openConstraints))
+                   .str()
+            << '\n';
+        for (const std::uint32_t index : summary ? std::span<const std::uint32_t>() : review.openConstraints) {
+            const Constraint& constraint = review.model().constraints[index];
+            out << "  " << placed(review, review.model().ontology->placeOf(constraint.source))
+                << review.model().title(constraint) << '\n';
+        }
+    }
     // Standard error has the warnings, but a file is read without it.
     if (const Diagnostics notChecked = withoutRepeats(review.notChecked());
         report.options.isFile && !notChecked.empty())
