@@ -90,7 +90,10 @@ void ImportFinder::fetch(const std::string& iri, const QString& path)
     QNetworkRequest request{QUrl(qt(iri))};
     request.setRawHeader("Accept", "text/turtle, application/rdf+xml, application/owl+xml;q=0.9, */*;q=0.1");
     request.setTransferTimeout(longestSilence);
+    // Qt's default policy refuses a redirect from HTTPS to HTTP, which the redirectors of ontologies often give.
+    request.setAttribute(QNetworkRequest::RedirectPolicyAttribute, QNetworkRequest::UserVerifiedRedirectPolicy);
     QNetworkReply* reply = m_network->get(request);
+    connect(reply, &QNetworkReply::redirected, reply, &QNetworkReply::redirectAllowed);
     connect(&m_controller, &Controller::startedAfresh, reply, [reply] {
         reply->disconnect();
         reply->deleteLater();

@@ -9,10 +9,19 @@
 
 namespace ontogauge::validation {
 
+QByteArray Http::Reply::header(const QByteArray& lowerCaseName) const
+{
+    for (const auto& [name, value] : headers)
+        if (name.toLower() == lowerCaseName)
+            return value;
+    return {};
+}
+
 void Http::setCredentials(const std::string& user, const std::string& password)
 {
     QObject::connect(&m_manager, &QNetworkAccessManager::authenticationRequired,
-                     [user, password](QNetworkReply* reply, QAuthenticator* asking) {
+                     [this, user, password](QNetworkReply* reply, QAuthenticator* asking) {
+                         m_wasChallenged = true;
                          // A second challenge means that the credentials were wrong.
                          if (reply->property("answered").toBool())
                              return;
@@ -44,7 +53,7 @@ Http::Reply Http::await(QNetworkReply* pending, bool wantsBody)
         return {.failure = Text::tr("no answer within %n {second|seconds}", nullptr, m_timeLimit.count()).str()};
     // Qt's error text may contain the full URL, so only the host is kept.
     constexpr int firstFailure = 400;
-    if (reply->error() != QNetworkReply::NoError && status < firstFailure)
+    if (reply->error() != QNetworkReply::NoError && (wantsBody ? status < firstFailure : status == 0))
         return {.failure = reply->errorString().replace(reply->url().toString(), reply->url().host()).toStdString()};
     return {status, {}, wantsBody ? reply->readAll() : QByteArray(), reply->rawHeaderPairs()};
 }

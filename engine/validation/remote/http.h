@@ -14,6 +14,9 @@ namespace ontogauge::validation {
 class Http {
 public:
     struct Reply {
+        /// Returns a null array if there is no such header.
+        [[nodiscard]] QByteArray header(const QByteArray& lowerCaseName) const;
+
         int status = 0; ///< The HTTP status; 0 if no complete response arrived.
         std::string failure;
         QByteArray body;
@@ -24,6 +27,7 @@ public:
 
     /// The credentials are sent only in answer to a server's authentication challenge.
     void setCredentials(const std::string& user, const std::string& password);
+    [[nodiscard]] bool wasChallenged() const { return m_wasChallenged; }
     [[nodiscard]] Reply post(const QNetworkRequest& request, const QByteArray& body)
     {
         return await(m_manager.post(request, body), true);
@@ -38,6 +42,7 @@ private:
     QNetworkAccessManager m_manager;
     std::chrono::seconds m_timeLimit;
     const Job& m_job;
+    bool m_wasChallenged = false;
 };
 
 } // namespace ontogauge::validation

@@ -76,6 +76,21 @@ private slots:
         QCOMPARE(readFile(path), suburb);
         QCOMPARE(site.requests().size(), 2);
     }
+
+    void followsARedirectFromHttpsToHttp()
+    {
+        QNetworkProxy::setApplicationProxy(QNetworkProxy::NoProxy);
+        const WebServer site([](const QByteArray&) { return WebServer::reply(200, suburb); });
+        const WebServer redirector(
+            [&](const QByteArray&) { return WebServer::reply(303, {}, "Location: " + site.address() + "/file\r\n"); },
+            WebServer::Scheme::Https);
+        Reviewer user(importing(redirector.address() + "/suburb"));
+        const QString path = user.scratch.path("suburb.owl");
+        user.desk.answers << path;
+        user.find<QAbstractButton>("downloadImport")->click();
+        QTRY_COMPARE(user.figure("violationCount"), "5");
+        QCOMPARE(readFile(path), suburb);
+    }
 };
 
 QTEST_MAIN(MissingImportsTest)

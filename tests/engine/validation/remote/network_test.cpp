@@ -48,6 +48,38 @@ private slots:
         QVERIFY(!server.requests().join().contains("unchecked"));
     }
 
+    void liveIdentifiersAreNotCalledDead()
+    {
+        const auto redirectTo = [](const QByteArray& url) {
+            return WebServer::reply(303, {}, "Location: " + url + "\r\n");
+        };
+        const WebServer plain([&](const QByteArray& request) -> QByteArray {
+            if (request.startsWith("HEAD /no-head") || request.contains(" /mute"))
+                return WebServer::hangUp;
+            if (request.contains(" /loop"))
+                return redirectTo("loop");
+            if (request.contains(" /ftp"))
+                return redirectTo("ftp://127.0.0.1/file");
+            if (request.contains(" /cookie") && !request.contains("seen=1"))
+                return WebServer::reply(302, {}, "Location: /cookie\r\nSet-Cookie: seen=1\r\n");
+            return WebServer::reply(request.contains(" /gone") ? 404 : 200, {});
+        });
+        const WebServer secure(
+            [&](const QByteArray& request) {
+                return request.contains(" /doc")
+                           ? WebServer::reply(200, {})
+                           : redirectTo(plain.address() + (request.contains(" /id") ? "/doc" : "/gone"));
+            },
+            WebServer::Scheme::Https);
+        const auto review =
+            reviewOf(rdfCvPrefix() + "@prefix p: <" + plain.address() + "/> . @prefix s: <" + secure.address() +
+                         "/> . [] rdfcv:contextClass :A ; rdfcv:constrainingElement 'valid identifiers' . s:doc a :A . "
+                         "s:id a :A . "
+                         "s:lost a :A . p:no-head a :A . p:mute a :A . p:loop a :A . p:ftp a :A . p:cookie a :A .",
+                     {.dereference = true});
+        QCOMPARE(fociOf(*review), (QStringList{"loop", "lost", "mute"}));
+    }
+
     void anythingButAWholeAnswerIsAnError_data()
     {
         QTest::addColumn<QByteArray>("answer");
