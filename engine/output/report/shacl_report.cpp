@@ -4,8 +4,8 @@
 
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
-#include "engine/output/report/shape_results.h"
 #include "engine/rdf/syntax/rdf_writer.h"
+#include "engine/validation/check/shape_results.h"
 #include "engine/validation/constraints/shacl/shacl_path.h"
 
 namespace ontogauge::output {
@@ -59,9 +59,9 @@ public:
     void add(FindingRef item)
     {
         const Violation* const violation = m_report.findingList.violation(item);
-        if (item.kind == FindingRef::Kind::Violation && m_review.model().constraints[violation->constraint].shape &&
-            m_review.result->fromStore(violation->constraint) == nullptr)
-            return addResultsOfShape(item, *violation);
+        if (item.kind == FindingRef::Kind::Violation)
+            if (const std::vector<ShapeResult> results = shapeResultsOf(*violation); !results.empty())
+                return addResultsOfShape(item, *violation, results);
         const Node message = Node::literal(m_report.findingList.message(item));
         if (violation == nullptr || violation->valueCount == 0)
             return addResult(item, message, noTerm);
@@ -70,6 +70,20 @@ public:
     }
 
 private:
+    /// Empty unless the constraint is a shape.
+    [[nodiscard]] std::vector<ShapeResult> shapeResultsOf(const Violation& violation) const
+    {
+        const Result& result = *m_review.result;
+        if (const StoreFindings::OfConstraint* const stored = result.fromStore(violation.constraint)) {
+            const std::span<const ShapeResult> found = listAt(stored->shapeResults, violation.focus);
+            return {found.begin(), found.end()};
+        }
+        const ShaclShape* const shape = result.model->constraints[violation.constraint].shape.get();
+        return shape == nullptr
+                   ? std::vector<ShapeResult>()
+                   : resultsOf(*result.matcher, *shape, result.constraints[violation.constraint].mode, violation.focus);
+    }
+
     /// Opens a result's blank node, and writes the properties that all results have.
     void open(FindingRef item)
     {
@@ -119,7 +133,7 @@ private:
     }
 
     /// Writes the results of a real shape, with its own messages and severity, as SHACL requires.
-    void addResultsOfShape(FindingRef item, const Violation& violation)
+    void addResultsOfShape(FindingRef item, const Violation& violation, std::span<const ShapeResult> results)
     {
         const Result& result = *m_review.result;
         const ShaclShape& shape = *result.model->constraints[violation.constraint].shape;
@@ -128,8 +142,8 @@ private:
         const Reading reading = conclusionReading(result.constraints[violation.constraint].mode);
         ExprId explained = noExpr;
         Node explanation;
-        for (const ShapeResult& found : resultsOf(result, violation)) {
-            const ShaclShape::Part& part = *found.part;
+        for (const ShapeResult& found : results) {
+            const ShaclShape::Part& part = shape.parts[found.part];
             open(item);
             m_writer.add(m_names.sourceShape, {m_terms, shape.node});
             m_writer.add(m_names.sourceConstraintComponent,
@@ -139,8 +153,11 @@ private:
                 m_writer.add(m_names.resultMessage, {m_terms, message.object});
             if (ownMessages.empty()) {
                 if (std::exchange(explained, part.whole) != part.whole)
-                    explanation = Node::literal(m_report.findingList.messages().failure(
-                        violation.focus, examine(*result.matcher, violation.focus, part.whole, reading)));
+                    explanation = Node::literal(
+                        result.fromStore(violation.constraint) != nullptr
+                            ? m_report.findingList.message(item)
+                            : m_report.findingList.messages().failure(
+                                  violation.focus, examine(*result.matcher, violation.focus, part.whole, reading)));
                 m_writer.add(m_names.resultMessage, explanation);
             }
             if (found.property != noTerm || !shape.path.isSelf())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/validation/check/matcher.h"
+#include "engine/validation/check/shape_results.h"
 
 namespace ontogauge::validation {
 
@@ -15,6 +15,7 @@ struct StoreFindings {
         PairSet atFault;
         bool wasRun = false;
         std::vector<std::string> notPushedDown; ///< Relevant reasoning that was not rewritten into the queries.
+        IdMap<TermId, std::vector<ShapeResult>> shapeResults; ///< By the focus node, if the constraint is a shape.
     };
     struct Counts {
         std::uint32_t all = 0;

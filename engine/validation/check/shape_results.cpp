@@ -1,8 +1,9 @@
-#include "engine/output/report/shape_results.h"
+#include "engine/validation/check/shape_results.h"
 
 #include "engine/validation/check/component_matcher.h"
+#include "engine/validation/check/result.h"
 
-namespace ontogauge::output {
+namespace ontogauge::validation {
 namespace {
 
 std::size_t waysTo(const Matcher& matcher, const ShaclShape& shape, Reading reading, TermId focus)
@@ -21,42 +22,40 @@ std::size_t waysTo(const Matcher& matcher, const ShaclShape& shape, Reading read
 
 } // namespace
 
-std::vector<ShapeResult> resultsOf(const Result& result, const Violation& violation)
+std::vector<ShapeResult> resultsOf(const Matcher& matcher, const ShaclShape& shape, Mode mode, TermId focus)
 {
     using Results = ShaclShape::Part::Results;
-    const Matcher& matcher = *result.matcher;
-    const ShaclShape& shape = *result.model->constraints[violation.constraint].shape;
-    const Mode mode = result.constraints[violation.constraint].mode;
     const Reading reading = conclusionReading(mode);
     std::vector<ShapeResult> found;
-    const auto addFaults = [&](const ShaclShape::Part& part, ExprId component, TermId node) {
+    const auto addFaults = [&](std::size_t index, ExprId component, TermId node) {
         for (const Fault fault : ComponentMatcher(matcher, matcher.expressions()[component], reading).faults(node))
-            found.push_back({&part, fault.value, fault.property});
+            found.push_back({index, fault.value, fault.property});
     };
-    for (const ShaclShape::Part& part : shape.parts) {
-        if (matcher.matches(violation.focus, part.whole, reading))
+    for (std::size_t index = 0; index < shape.parts.size(); ++index) {
+        const ShaclShape::Part& part = shape.parts[index];
+        if (matcher.matches(focus, part.whole, reading))
             continue;
         if (part.results == Results::One) {
-            found.push_back({&part});
+            found.push_back({index});
         } else if (part.results == Results::ByFault) {
-            addFaults(part, part.whole, violation.focus);
+            addFaults(index, part.whole, focus);
         } else {
-            const Nodes values = matcher.along(shape.path, Matcher::forUniversal(reading), {violation.focus});
+            const Nodes values = matcher.along(shape.path, Matcher::forUniversal(reading), {focus});
             const Reading ofValue = shape.path.isSelf() ? reading : Matcher::forFiller(reading);
             Nodes failing = without(values, matcher.select(part.ofValue, ofValue, values));
-            result.closure().sortByName(failing);
+            matcher.closure().sortByName(failing);
             for (const TermId value : failing) {
                 if (part.results == Results::ByValue)
-                    found.push_back({&part, value});
+                    found.push_back({index, value});
                 else
-                    addFaults(part, part.ofValue, value);
+                    addFaults(index, part.ofValue, value);
             }
         }
     }
     const std::vector<ShapeResult> once = found;
-    for (std::size_t ways = waysTo(matcher, shape, conditionReading(mode), violation.focus); ways > 1; --ways)
+    for (std::size_t ways = waysTo(matcher, shape, conditionReading(mode), focus); ways > 1; --ways)
         append(found, once);
     return found;
 }
 
-} // namespace ontogauge::output
+} // namespace ontogauge::validation
