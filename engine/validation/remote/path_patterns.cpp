@@ -6,7 +6,6 @@
 #include "engine/validation/remote/term_filters.h"
 
 namespace ontogauge::validation::sparql {
-namespace {
 
 bool matchesZeroLength(const Path& path)
 {
@@ -20,6 +19,14 @@ bool matchesZeroLength(const Path& path)
     }
     return std::ranges::all_of(path.parts, matchesZeroLength);
 }
+
+bool isRepeated(const Path& path)
+{
+    return path.kind == Path::Kind::ZeroOrMore || path.kind == Path::Kind::OneOrMore ||
+           std::ranges::any_of(path.parts, isRepeated);
+}
+
+namespace {
 
 /// Strips the repetition operators that are redundant under an outer `*`: `(p+|q?)` gives `p|q`.
 Path unrepeated(const Path& path)
@@ -106,6 +113,7 @@ std::string SparqlTranslator::link(const std::string& from, const Path& path, Re
                                    other + ' ' + property + ' ' + from + " .\n"};
     if (!m_listed.empty())
         nodes.push_back(listing(from, m_listed));
+    m_listedNodes += m_listed.size();
     // Without COALESCE, Virtuoso treats `from` and `to` as equal in the other branch of the UNION as well.
     const std::string staying =
         "SELECT DISTINCT " + from + " (COALESCE(" + from + ") AS " + to + ") WHERE {\n" + unionOf(nodes) + "}\n";

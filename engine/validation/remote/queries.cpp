@@ -5,6 +5,7 @@
 #include "engine/rdf/graph/term_ranges.h"
 #include "engine/validation/remote/free_query.h"
 #include "engine/validation/remote/sparql_translator.h"
+#include "engine/validation/remote/store_trust.h"
 #include "engine/validation/remote/term_filters.h"
 
 #include <QDir>
@@ -123,6 +124,24 @@ Patterns ofFreeQuery(SparqlTranslator& say, const Constraint& constraint, Mode m
             .failing = subquery(focus, checked) + subquery(selected, "{ " + query.select + "\n}\n")};
 }
 
+Patterns ofConstraint(SparqlTranslator& say, const Matcher& matcher, const Constraint& constraint, Mode mode)
+{
+    if (constraint.axiom && mode != Mode::Integrity) {
+        const Path written = Path::of(constraint.axiom->roles[0]);
+        const std::string asserted = say.link(focus, written, Reading::Asserted, value);
+        const std::string known =
+            say.link(focus, Path::of(constraint.axiom->roles[1]), Reading::Known, "?other") + filter("?other = ?value");
+        const std::string faults = asserted + say.where(negated(say.exists("?focus ?value", asserted + known)));
+        return {.checked = asserted, .failing = faults, .blamed = faults};
+    }
+    if (constraint.axiom)
+        return ofAxiom(say, *constraint.axiom);
+    const Component* const component = matcher.expressions()[constraint.conclusion].component.get();
+    if (component != nullptr && component->kind == Component::Kind::Query)
+        return ofFreeQuery(say, constraint, mode, *component, *matcher.closure().ontology().graph);
+    return ofExpressions(say, constraint, mode);
+}
+
 /// Indents a query by its open braces. A query with a triple-quoted string is returned unchanged, as indenting could
 /// alter the string.
 std::string indented(const std::string& text)
@@ -148,11 +167,6 @@ std::string selectDistinct(const std::string& variables, const std::string& patt
     return "SELECT DISTINCT " + variables + " WHERE {\n" + pattern + '}';
 }
 
-std::string individualsPattern(const Matcher& matcher, const Rewriting& rewriting)
-{
-    return SparqlTranslator(matcher, rewriting).individuals(focus);
-}
-
 std::string membersPattern(const Matcher& matcher, const Rewriting& rewriting, ExprId type)
 {
     return SparqlTranslator(matcher, rewriting).binding(focus, type, Reading::Descriptive, false);
@@ -161,20 +175,9 @@ std::string membersPattern(const Matcher& matcher, const Rewriting& rewriting, E
 Patterns patternsOf(const Matcher& matcher, const Rewriting& rewriting, const Constraint& constraint, Mode mode)
 {
     SparqlTranslator say(matcher, rewriting);
-    if (constraint.axiom && mode != Mode::Integrity) {
-        const Path written = Path::of(constraint.axiom->roles[0]);
-        const std::string asserted = say.link(focus, written, Reading::Asserted, value);
-        const std::string known =
-            say.link(focus, Path::of(constraint.axiom->roles[1]), Reading::Known, "?other") + filter("?other = ?value");
-        const std::string faults = asserted + say.where(negated(say.exists("?focus ?value", asserted + known)));
-        return {.checked = asserted, .failing = faults, .blamed = faults};
-    }
-    if (constraint.axiom)
-        return ofAxiom(say, *constraint.axiom);
-    const Component* const component = matcher.expressions()[constraint.conclusion].component.get();
-    if (component != nullptr && component->kind == Component::Kind::Query)
-        return ofFreeQuery(say, constraint, mode, *component, *matcher.closure().ontology().graph);
-    return ofExpressions(say, constraint, mode);
+    Patterns patterns = ofConstraint(say, matcher, constraint, mode);
+    patterns.listedNodes = say.listedNodes();
+    return patterns;
 }
 
 bool isAboutOntology(const Model& model, const Constraint& constraint)
@@ -213,6 +216,10 @@ std::vector<Query> queriesOf(const Result& result, std::span<const std::uint32_t
             const Patterns patterns = patternsOf(*result.matcher, rewriting, constraint, mode);
             query.text = patterns.prologue + indented(selectDistinct(focus, patterns.failing));
             query.notPushedDown = notPushedDown.of(constraint, mode);
+            for (const ExprId side : constraint.axiom ? constraint.axiom->classes
+                                                      : std::vector{constraint.condition, constraint.conclusion})
+                append(query.notPushedDown, inexactTestsOf(*result.matcher, side, conclusionReading(mode)));
+            sortUnique(query.notPushedDown);
         } catch (const InputError& error) {
             query.whyNone = error.errors().front().message;
         }

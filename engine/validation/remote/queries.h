@@ -10,15 +10,14 @@ struct Patterns {
     std::string prologue; ///< The PREFIX lines for a query that uses these patterns.
     std::string checked;
     std::string failing;
-    std::string implied; ///< Binds the inferred-only violations; empty if the mode has none.
-    std::string blamed;  ///< Also binds `?value` to each offending value; empty if there can be none.
+    std::string implied;         ///< Binds the inferred-only violations; empty if the mode has none.
+    std::string blamed;          ///< Also binds `?value` to each offending value; empty if there can be none.
+    std::size_t listedNodes = 0; ///< How many nodes they list in VALUES clauses.
 };
 
 /// Throws InputError, with the reason, if SPARQL cannot express the constraint.
 [[nodiscard]] Patterns patternsOf(const Matcher& matcher, const Rewriting& rewriting, const Constraint& constraint,
                                   Mode mode);
-/// Binds `?focus` to each individual.
-[[nodiscard]] std::string individualsPattern(const Matcher& matcher, const Rewriting& rewriting);
 /// Binds `?focus` to each instance of a class.
 [[nodiscard]] std::string membersPattern(const Matcher& matcher, const Rewriting& rewriting, ExprId type);
 /// Returns `SELECT DISTINCT variables WHERE { pattern }`. Each variable includes its `?`.

@@ -31,9 +31,16 @@ std::string listing(const std::string& node, const std::vector<std::string>& con
     return "{ SELECT DISTINCT " + node + " WHERE { VALUES " + node + " { " + join(constants, " ") + " } } }\n";
 }
 
-namespace {
+std::vector<std::string> listings(const std::string& node, std::span<const std::string> constants)
+{
+    std::vector<std::string> patterns;
+    for (std::size_t first = 0; first < constants.size(); first += mostListed) {
+        const auto some = constants.subspan(first, std::min(mostListed, constants.size() - first));
+        patterns.push_back(listing(node, {some.begin(), some.end()}));
+    }
+    return patterns;
+}
 
-/// Returns the individuals named in `value`, `oneOf` or DifferentIndividuals. The data may have no triple about them.
 std::vector<std::string> individualsInAxioms(const Closure& closure)
 {
     const Ontology& ontology = closure.ontology();
@@ -54,7 +61,10 @@ std::vector<std::string> individualsInAxioms(const Closure& closure)
     return constants;
 }
 
-} // namespace
+bool isList(const Expr& e)
+{
+    return e.kind == ExprKind::OneOf || (e.component && e.component->kind == Component::Kind::Is);
+}
 
 SparqlTranslator::SparqlTranslator(const Matcher& matcher, const Rewriting& rewriting)
     : m_matcher(matcher),
@@ -99,21 +109,26 @@ Rewriting::Witnesses SparqlTranslator::witnesses(ExprId type, Reading reading) c
 
 std::vector<std::string> SparqlTranslator::witnessed(const std::string& node, const Rewriting::Witnesses& witnesses)
 {
-    const auto among = [this](const std::string& start, Nodes terms, const std::string& end) {
+    std::vector<std::string> patterns;
+    const auto among = [&](const std::string& start, Nodes terms, const std::string& end, const std::string& test) {
+        // Virtuoso takes about 4,000 terms in one filter.
+        constexpr std::size_t mostInFilter = 2000;
         std::ranges::sort(terms, [this](TermId a, TermId b) { return m_terms.less(a, b); });
-        const std::string term = terms.size() == 1 ? constant(m_terms, terms.front()) : fresh();
-        return start + term + end + " .\n" + (terms.size() == 1 ? "" : filter(isAmong(m_terms, term, terms, false)));
+        for (std::size_t first = 0; first < terms.size(); first += mostInFilter) {
+            const auto some = std::span(terms).subspan(first, std::min(mostInFilter, terms.size() - first));
+            const std::string term = some.size() == 1 ? constant(m_terms, some.front()) : fresh();
+            patterns.emplace_back(start).append(term).append(end).append(" .\n") +=
+                (some.size() == 1 ? "" : filter(isAmong(m_terms, term, some, false))) + filter(test);
+        }
     };
     std::array<Nodes, 2> properties;
     for (const Role role : witnesses.roles)
         properties.at(role.isInverse() ? 1 : 0).push_back(role.property());
-    std::vector<std::string> patterns;
-    if (!witnesses.classes.empty())
-        patterns.push_back(among(node + " a ", witnesses.classes, ""));
+    among(node + " a ", witnesses.classes, "", "true");
     if (!properties[0].empty())
-        patterns.push_back(among(node + ' ', properties[0], ' ' + fresh()));
+        among(node + ' ', properties[0], ' ' + fresh(), "true");
     if (!properties[1].empty())
-        patterns.push_back(among(fresh() + ' ', properties[1], ' ' + node) + filter("!isLiteral(" + node + ')'));
+        among(fresh() + ' ', properties[1], ' ' + node, "!isLiteral(" + node + ')');
     return patterns;
 }
 
@@ -131,7 +146,7 @@ std::string SparqlTranslator::isUserTerm(const std::string& term) const
     return allOf(std::move(conditions));
 }
 
-std::string SparqlTranslator::individuals(const std::string& node)
+std::string SparqlTranslator::individualsInData(const std::string& node, const std::string& among)
 {
     Nodes annotations = m_ontology.entities.all(Use::AnnotationProperty);
     std::erase_if(annotations, [this](TermId term) {
@@ -140,7 +155,8 @@ std::string SparqlTranslator::individuals(const std::string& node)
     });
     const auto related = [&](bool isSubject) {
         const std::string property = fresh();
-        return (isSubject ? node + ' ' + property + ' ' + fresh() : fresh() + ' ' + property + ' ' + node) + " .\n" +
+        return among + (isSubject ? node + ' ' + property + ' ' + fresh() : fresh() + ' ' + property + ' ' + node) +
+               " .\n" +
                filter(allOf(
                    {"!isLiteral(" + node + ')',
                     anyOf({isUserTerm(property),
@@ -149,7 +165,7 @@ std::string SparqlTranslator::individuals(const std::string& node)
     };
     const std::string type = fresh();
     const std::string typed =
-        node + " a " + type + " .\n" +
+        among + node + " a " + type + " .\n" +
         filter(anyOf({isUserTerm(type),
                       isAmong(m_terms, type, std::array<TermId, 2>{OWL::Thing, OWL::NamedIndividual}, false)}));
     const std::string kind = fresh();
@@ -157,12 +173,16 @@ std::string SparqlTranslator::individuals(const std::string& node)
         std::to_array<TermId>({OWL::Class, RDFS::Class, RDF::Property, OWL::ObjectProperty, OWL::DatatypeProperty,
                                OWL::AnnotationProperty, OWL::Ontology, RDFS::Datatype});
     const std::string isOther =
-        exists(node, node + " a " + kind + " .\n" + filter(isAmong(m_terms, kind, kinds, false)));
-    std::vector<std::string> ways{typed,
-                                  subquery(node, unionOf({related(true), related(false)})) + where(negated(isOther))};
-    if (const std::vector<std::string> mentioned = individualsInAxioms(m_matcher.closure()); !mentioned.empty())
-        ways.push_back(listing(node, mentioned));
-    return unionOf(ways);
+        exists(node, among + node + " a " + kind + " .\n" + filter(isAmong(m_terms, kind, kinds, false)));
+    return unionOf({typed, subquery(node, unionOf({related(true), related(false)})) + where(negated(isOther))});
+}
+
+std::string SparqlTranslator::individuals(const std::string& node)
+{
+    const std::string inData = individualsInData(node);
+    const std::vector<std::string> mentioned = individualsInAxioms(m_matcher.closure());
+    m_listedNodes += mentioned.size();
+    return mentioned.empty() ? inData : inData + "UNION {\n" + listing(node, mentioned) + "}\n";
 }
 
 std::string SparqlTranslator::named(const std::string& node, ExprId id, Reading reading)
@@ -297,9 +317,6 @@ std::string SparqlTranslator::binding(const std::string& node, ExprId id, Readin
         choices = witnessed(node, witnesses(id, reading));
         return choices.empty() ? node + " a " + constant(m_terms, e.term) + " .\n" : unionOf(choices);
     }
-    const auto isList = [](const Expr& part) {
-        return part.kind == ExprKind::OneOf || (part.component && part.component->kind == Component::Kind::Is);
-    };
     if (isList(e) || (isOfShape && e.kind == ExprKind::Or)) {
         // Use a single VALUES list, as Virtuoso cannot take the UNION of lists with different datatypes.
         std::vector<std::string> listed;
@@ -311,15 +328,18 @@ std::string SparqlTranslator::binding(const std::string& node, ExprId id, Readin
                     listed.push_back(constant(m_terms, member));
         }
         append(m_listed, listed);
+        m_listedNodes += listed.size();
         if (!listed.empty() || choices.empty())
             choices.push_back(listing(node, listed));
         return unionOf(choices);
     }
     const bool isCount = e.kind == ExprKind::Some || (e.component && e.component->kind == Component::Kind::AtLeast);
     const std::string before = fresh();
-    if (isOfShape && isCount)
-        return (e.filler() == ExprPool::anything ? "" : binding(before, e.filler(), reading, true)) +
-               link(node, e.component ? e.component->paths.front() : Path::of(e.role), reading, before);
+    if (isOfShape && isCount) {
+        // The targets come first, as a path of length zero must know those that they list.
+        const std::string targets = e.filler() == ExprPool::anything ? "" : binding(before, e.filler(), reading, true);
+        return targets + link(node, e.component ? e.component->paths.front() : Path::of(e.role), reading, before);
+    }
     const auto isNamed = [this](ExprId part) { return m_pool[part].kind == ExprKind::Class; };
     const auto first = e.kind == ExprKind::And ? std::ranges::find_if(e.operands, isNamed) : e.operands.end();
     const std::string start = first != e.operands.end() ? binding(node, *first, reading, false) : individuals(node);

@@ -13,6 +13,19 @@ namespace ontogauge::validation::sparql {
 /// Returns a VALUES pattern that binds `node` to each of the constants.
 [[nodiscard]] std::string listing(const std::string& node, const std::vector<std::string>& constants);
 
+/// The most constants that a check lists in one query. Virtuoso refuses a query with about 400 in VALUES clauses.
+inline constexpr std::size_t mostListed = 100;
+/// As `listing`, with a pattern for each `mostListed` constants.
+[[nodiscard]] std::vector<std::string> listings(const std::string& node, std::span<const std::string> constants);
+
+/// Returns the individuals named in `value`, `oneOf` or DifferentIndividuals. The data may have no triple about them.
+[[nodiscard]] std::vector<std::string> individualsInAxioms(const Closure& closure);
+/// True if the expression matches just the members of `Expr::terms`.
+[[nodiscard]] bool isList(const Expr& e);
+[[nodiscard]] bool matchesZeroLength(const Path& path);
+/// True if the path has a `*` or a `+`.
+[[nodiscard]] bool isRepeated(const Path& path);
+
 /// Translates expressions into SPARQL, with the semantics of Matcher. `node` is a variable. Throws InputError for what
 /// SPARQL cannot express.
 ///
@@ -33,7 +46,15 @@ public:
     /// Returns patterns that bind `value` to the offending values, as `valuesAtFault` finds them.
     std::vector<std::string> blame(const std::string& node, const std::string& value, ExprId id, Reading reading,
                                    bool wanted);
+    /// Returns patterns that together bind `node` to every match of a condition, and perhaps to more. Unlike `binding`,
+    /// they test no literal, repeat no path, and have no long list. They leave out the literals that the condition
+    /// lists, as Virtuoso miscounts a join with those.
+    std::vector<std::string> candidates(const std::string& node, ExprId id, Reading reading, bool isOfShape);
     std::string individuals(const std::string& node);
+    /// As `individuals`, without those that only the axioms name. `among` is a pattern that limits the node.
+    std::string individualsInData(const std::string& node, const std::string& among = {});
+    /// How many nodes the patterns so far list in VALUES clauses.
+    [[nodiscard]] std::size_t listedNodes() const { return m_listedNodes; }
     /// Returns the pattern for `from path to`. Unless the reading is `Asserted`, property axioms are rewritten into it.
     std::string link(const std::string& from, const Path& path, Reading reading, const std::string& to);
     /// Returns a pattern that binds `value` to the offending values of a property pair component, such as `sh:equals`.
@@ -49,6 +70,9 @@ private:
     [[nodiscard]] std::string spelt(const Path& path) const;
     /// As `link`, but with no rewriting and without the zero-length matches of the path.
     std::string nonEmptyLink(const std::string& from, const Path& path, const std::string& to);
+    /// Returns patterns that bind `node` to every node where the path could start.
+    std::vector<std::string> startsOf(const std::string& node, const Path& path);
+    std::vector<std::string> candidatesOfTargets(const std::string& node, ExprId id, Reading reading);
     std::string existsAny(const std::string& node, const std::vector<std::string>& patterns);
     [[nodiscard]] Rewriting::Witnesses witnesses(ExprId type, Reading reading) const;
     std::vector<std::string> witnessed(const std::string& node, const Rewriting::Witnesses& witnesses);
@@ -73,6 +97,7 @@ private:
     std::vector<ExprId> m_unfolding;
     std::vector<std::pair<std::string, std::string>> m_joins; ///< Each BOUND test from `exists`, and its OPTIONAL.
     std::vector<std::string> m_listed; ///< Nodes named as targets, as by `sh:targetNode`, which may occur in no triple.
+    std::size_t m_listedNodes = 0;
     unsigned m_variables = 0;
 };
 

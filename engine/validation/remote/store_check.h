@@ -2,6 +2,7 @@
 
 #include "engine/validation/check/result.h"
 #include "engine/validation/remote/endpoint.h"
+#include "engine/validation/remote/fetched_check.h"
 #include "engine/validation/remote/store_excerpt.h"
 
 #include <chrono>
@@ -14,7 +15,7 @@ class StoreCheck {
 public:
     /// Runs all the queries. Throws InputError if any of them fails.
     StoreCheck(const Model& model, const Matcher& matcher, std::optional<Mode> as, const Endpoint& endpoint,
-               std::chrono::seconds timeLimit, const Job& job);
+               std::chrono::seconds timeLimit, const ReadWithData& read, const Job& job);
     ~StoreCheck();
 
     /// The violating objects, with their classes and labels.
@@ -27,7 +28,8 @@ public:
 
 private:
     class Session;
-    std::unique_ptr<Session> m_session;
+    struct Outcome;
+    std::unique_ptr<const Outcome> m_outcome;
 };
 
 } // namespace ontogauge::validation

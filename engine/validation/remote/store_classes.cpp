@@ -5,7 +5,8 @@
 
 namespace ontogauge::validation {
 
-StoreClasses::StoreClasses(const Matcher& matcher, const Rewriting& rewriting, StoreClient& client) : m_client(client)
+StoreClasses::StoreClasses(const Matcher& matcher, const Rewriting& rewriting, StoreAnswers& answers)
+    : m_answers(answers)
 {
     const Ontology& ontology = matcher.closure().ontology();
     const auto iriOf = [&](TermId term) { return std::string(ontology.terms().text(term)); };
@@ -47,7 +48,7 @@ ClassCounts StoreClasses::count(const std::string& pattern)
         std::string query = "SELECT" + sums;
         query.append(" WHERE {\n{ SELECT ?focus" + flags).append(" WHERE {\n" + sparql::unionOf(members));
         query += "} GROUP BY ?focus" + (pattern.empty() ? "" : " HAVING (" + hasTag("0") + " = 1)") + " }\n}";
-        const std::vector<std::uint32_t> found = m_client.counts(totals, query);
+        const std::vector<std::uint32_t> found = m_answers.client().counts(totals, query);
         for (std::size_t i = 0; i < some.size(); ++i)
             if (found[i] != 0)
                 counts[some[i].iri] = found[i];
@@ -55,21 +56,25 @@ ClassCounts StoreClasses::count(const std::string& pattern)
     return counts;
 }
 
-void StoreClasses::addTypes(const std::string& objects, StoreExcerpt& excerpt)
+void StoreClasses::askTypes(const std::string& objects)
 {
     constexpr std::array<const char*, ways> statements{"?focus a ?witness .\n", "?focus ?witness ?other .\n",
                                                        "?other ?witness ?focus .\n"};
-    std::set<std::pair<Node, std::string>> types;
-    for (std::size_t way = 0; way < ways; ++way) {
-        if (m_following.at(way).empty())
-            continue;
-        for (const StoreClient::Row& row : m_client.rows(
-                 {"?focus", "?witness"}, sparql::selectDistinct("?focus ?witness", objects + statements.at(way))))
-            for (const std::string& type : m_following.at(way)[row[1].text])
-                types.emplace(row[0], type);
-    }
-    for (const auto& [object, type] : types)
-        excerpt.add({object, Node::builtIn(RDF::type), Node::iri(type)});
+    for (std::size_t way = 0; way < ways; ++way)
+        if (!m_following.at(way).empty())
+            m_witnessed.at(way).insert(&m_answers.ask({{"?focus", "?witness"}, objects + statements.at(way)}));
+}
+
+StoreClasses::Types StoreClasses::types() const
+{
+    Types types;
+    for (std::size_t way = 0; way < ways; ++way)
+        for (const StoreClient::Rows* rows : m_witnessed.at(way))
+            for (const StoreClient::Row& row : *rows)
+                if (const auto found = m_following.at(way).find(row[1].text);
+                    found != m_following.at(way).end() && row[0].kind != TermKind::Literal)
+                    types[row[0]].insert(found->second.begin(), found->second.end());
+    return types;
 }
 
 } // namespace ontogauge::validation

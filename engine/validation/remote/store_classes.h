@@ -2,8 +2,7 @@
 
 #include "engine/validation/check/matcher.h"
 #include "engine/validation/remote/rewriting.h"
-#include "engine/validation/remote/store_client.h"
-#include "engine/validation/remote/store_excerpt.h"
+#include "engine/validation/remote/store_answers.h"
 
 #include <map>
 
@@ -16,12 +15,17 @@ using ClassCounts = std::map<std::string, std::uint32_t>;
 /// at times with a loss of rows.
 class StoreClasses {
 public:
-    StoreClasses(const Matcher& matcher, const Rewriting& rewriting, StoreClient& client);
+    /// The IRIs of each object's classes.
+    using Types = std::map<Node, std::set<std::string_view>>;
+
+    StoreClasses(const Matcher& matcher, const Rewriting& rewriting, StoreAnswers& answers);
 
     /// Counts by class the objects that the pattern binds to `?focus`, or all objects if the pattern is empty.
     [[nodiscard]] ClassCounts count(const std::string& pattern);
-    /// Adds to the excerpt an `rdf:type` triple for each class of the objects, given as a VALUES clause for `?focus`.
-    void addTypes(const std::string& objects, StoreExcerpt& excerpt);
+    /// Asks for the classes of the objects that the pattern binds to `?focus`.
+    void askTypes(const std::string& objects);
+    /// The classes of all the objects asked about so far.
+    [[nodiscard]] Types types() const;
 
 private:
     struct Members {
@@ -31,10 +35,12 @@ private:
     /// The triple patterns that can entail a type: `?focus a C`, `?focus p ?other` and `?other p ?focus`.
     static constexpr std::size_t ways = 3;
 
-    StoreClient& m_client;
+    StoreAnswers& m_answers;
     std::vector<Members> m_classes;
     /// For each of those patterns, the classes entailed, by the IRI of C or p.
     std::array<std::map<std::string, std::vector<std::string>>, ways> m_following;
+    /// For each of those patterns, the answers with an object and its C or p.
+    std::array<std::set<const StoreClient::Rows*>, ways> m_witnessed;
 };
 
 } // namespace ontogauge::validation

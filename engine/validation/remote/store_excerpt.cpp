@@ -40,6 +40,21 @@ void StoreExcerpt::add(const Statement& statement)
     m_statements.push_back({addTerm(statement.subject), addTerm(statement.predicate), addTerm(statement.object)});
 }
 
+void StoreExcerpt::addToIdentity(Statement statement)
+{
+    // Virtuoso gives 1 for the true that a file most likely had.
+    if (Node& value = statement.object;
+        value.datatype == builtInIri(XSD::boolean) && (value.text == "0" || value.text == "1"))
+        value = Node::boolean(value.text == "1");
+    m_identities.push_back(std::move(statement));
+}
+
+bool StoreExcerpt::hasInvalidIri() const
+{
+    return std::ranges::any_of(m_objects,
+                               [](const Node& node) { return !node.isBlank() && mended(node.text) != node.text; });
+}
+
 std::vector<std::string> StoreExcerpt::namedObjects() const
 {
     std::vector<std::string> names;
@@ -60,7 +75,7 @@ std::vector<TermId> StoreExcerpt::addTo(GraphBuilder& graph) const
         if (!node.datatype.empty())
             node.datatype = mended(node.datatype);
         // Blank nodes get fresh labels: the store's may be invalid in a file, and are unrelated to those of the files.
-        ids.push_back(node.isBlank() ? graph.terms().newBlank("stored" + std::to_string(blanks++))
+        ids.push_back(node.isBlank() ? graph.terms().newBlank("fetched" + std::to_string(blanks++))
                                      : node.addTo(graph.terms()));
     }
     std::uint32_t position = 0;
@@ -69,6 +84,29 @@ std::vector<TermId> StoreExcerpt::addTo(GraphBuilder& graph) const
         graph.add(ids[subject], ids[predicate], ids[object], position, position);
     }
     return ids;
+}
+
+std::shared_ptr<const StableIds> StoreExcerpt::stableIds(std::shared_ptr<const Graph> graph,
+                                                         std::span<const TermId> ids) const
+{
+    if (std::ranges::none_of(m_objects, &Node::isBlank))
+        return std::make_shared<const StableIds>(std::move(graph));
+    // The ids are hashed from a second graph with the same terms, as the first has entailed types, and would read a
+    // statement about a blank node as part of an axiom.
+    GraphBuilder hashed;
+    hashed.terms() = graph->terms();
+    hashed.beginStore({});
+    for (const Triple& triple : graph->triples())
+        if ((hashed.terms().isBlank(triple.subject) || hashed.terms().isBlank(triple.object)) &&
+            !graph->files()[graph->fileOf(triple.place)].isStore)
+            hashed.add(triple.subject, triple.predicate, triple.object, 1, 1);
+    const auto idOf = [&](const Node& node) {
+        const auto known = node.isBlank() ? m_numbers.find(node) : m_numbers.end();
+        return known == m_numbers.end() ? node.addTo(hashed.terms()) : ids[known->second];
+    };
+    for (const Statement& statement : m_identities)
+        hashed.add(idOf(statement.subject), idOf(statement.predicate), idOf(statement.object), 1, 1);
+    return std::make_shared<const StableIds>(std::make_shared<const Graph>(std::move(hashed).finish()));
 }
 
 } // namespace ontogauge::validation

@@ -26,6 +26,12 @@ constexpr auto wholeNumbers = std::to_array<WholeNumbers>({{"integer", "", ""},
                                                            {"unsignedShort", "0", "65535"},
                                                            {"unsignedByte", "0", "255"}});
 
+/// Returns the local name of a datatype of XML Schema; empty for any other.
+std::string_view xsdName(const TermTable& terms, TermId datatype)
+{
+    return terms.text(datatype).starts_with(XSD::space) ? localName(terms.text(datatype)) : "";
+}
+
 std::string ofXsd(std::string_view name)
 {
     return std::string("<").append(XSD::space).append(name) + '>';
@@ -51,6 +57,11 @@ std::string isString(const std::string& variable)
            ") = " + ofXsd("string");
 }
 
+std::string hasLanguage(const std::string& variable, std::string_view tag)
+{
+    return "isLiteral(" + variable + ") && LCASE(LANG(" + variable + ")) = LCASE(" + string(tag) + ')';
+}
+
 std::string isMoment(const std::string& variable)
 {
     return "isLiteral(" + variable + ") && DATATYPE(" + variable + ") IN (" + ofXsd("date") + ", " + ofXsd("dateTime") +
@@ -64,7 +75,7 @@ std::string comparison(const std::string& a, Order order, const std::string& b)
 
 bool isNumberType(const TermTable& terms, TermId datatype)
 {
-    const std::string_view name = terms.text(datatype).starts_with(XSD::space) ? localName(terms.text(datatype)) : "";
+    const std::string_view name = xsdName(terms, datatype);
     return name == "decimal" || name == "float" || name == "double" ||
            std::ranges::find(wholeNumbers, name, &WholeNumbers::name) != wholeNumbers.end();
 }
@@ -78,12 +89,10 @@ std::string comparedTo(const TermTable& terms, const std::string& variable, Orde
 {
     if (order == Order::Unequal)
         return negated(comparedTo(terms, variable, Order::Equal, literal));
-    const std::string_view type = terms.text(terms.datatype(literal));
-    const std::string_view name = type.starts_with(XSD::space) ? localName(type) : "";
+    const std::string_view name = xsdName(terms, terms.datatype(literal));
     const std::string texts = comparison("STR(" + variable + ')', order, string(terms.text(literal)));
     if (!terms.language(literal).empty())
-        return orFalse("isLiteral(" + variable + ") && LCASE(LANG(" + variable + ")) = LCASE(" +
-                       string(terms.language(literal)) + ") && " + texts);
+        return orFalse(hasLanguage(variable, terms.language(literal)) + " && " + texts);
     if (name == "string")
         return orFalse(isString(variable) + " && " + texts);
     if (name.starts_with("date"))
@@ -127,7 +136,7 @@ std::string hasLength(const std::string& variable, Order order, std::string_view
 
 std::string isInBuiltIn(const TermTable& terms, const std::string& variable, TermId datatype)
 {
-    const std::string_view name = terms.text(datatype).starts_with(XSD::space) ? localName(terms.text(datatype)) : "";
+    const std::string_view name = xsdName(terms, datatype);
     const auto* const whole = std::ranges::find(wholeNumbers, name, &WholeNumbers::name);
     if (datatype == RDFS::Literal)
         return "isLiteral(" + variable + ')';
@@ -154,6 +163,31 @@ std::string isInBuiltIn(const TermTable& terms, const std::string& variable, Ter
                 conditions.push_back(comparedToNumber(variable, order, std::string(limit)));
     }
     return allOf(std::move(conditions));
+}
+
+/// Tests that the variable is one of some texts, which all have the same language or none.
+std::string isAmongTexts(const TermTable& terms, const std::string& variable, std::span<const TermId> members,
+                         bool byValue)
+{
+    const std::string_view language = terms.language(members.front());
+    std::vector<std::string> texts;
+    std::vector<std::string> beyondAscii;
+    for (const TermId member : members) {
+        texts.push_back(string(terms.text(member)));
+        // On Virtuoso, STR of such a text equals no constant. Nor is a plain text equal to its typed form there.
+        if (std::ranges::all_of(terms.text(member), [](unsigned char c) { return c < 0x80; }))
+            continue;
+        beyondAscii.push_back(constant(terms, member));
+        if (language.empty())
+            beyondAscii.push_back(texts.back() + "^^" + ofXsd("string"));
+    }
+    const std::string isOfKind = !language.empty() ? orFalse(hasLanguage(variable, language))
+                                 : byValue         ? isInBuiltIn(terms, variable, XSD::string)
+                                                   : orFalse(isString(variable));
+    return allOf(
+        {isOfKind,
+         anyOf({orFalse("STR(" + variable + ") IN (" + join(texts, ", ") + ')'),
+                beyondAscii.empty() ? "false" : orFalse(variable + " IN (" + join(beyondAscii, ", ") + ')')})});
 }
 
 std::string meetsFacet(const TermTable& terms, const std::string& variable, std::string_view facet, TermId limit)
@@ -283,19 +317,31 @@ std::string isResult(const std::string& variable, const std::vector<std::string>
 std::string isAmong(const TermTable& terms, const std::string& variable, std::span<const TermId> members, bool byValue)
 {
     std::vector<std::string> names;
+    std::map<std::string_view, std::vector<TermId>> textsByLanguage;
     std::vector<std::string> conditions;
     for (const TermId member : members) {
         if (!terms.isLiteral(member))
             names.push_back(constant(terms, member));
-        else if (byValue || terms.datatype(member) == XSD::string || !terms.language(member).empty())
+        else if (terms.datatype(member) == XSD::string || !terms.language(member).empty())
+            textsByLanguage[terms.language(member)].push_back(member);
+        else if (byValue)
             conditions.push_back(comparedTo(terms, variable, Order::Equal, member));
         else
             conditions.push_back(allOf({hasExactDatatype(terms, variable, terms.datatype(member)),
                                         comparedTo(terms, variable, Order::Equal, member)}));
     }
+    for (const auto& [language, texts] : textsByLanguage)
+        conditions.push_back(isAmongTexts(terms, variable, texts, byValue));
     if (!names.empty())
         conditions.push_back('(' + variable + " IN (" + join(names, ", ") + "))");
     return anyOf(std::move(conditions));
+}
+
+bool isDerivedNumberOrTime(const TermTable& terms, TermId datatype)
+{
+    const std::string_view name = xsdName(terms, datatype);
+    return name == "dateTimeStamp" ||
+           (name != "integer" && std::ranges::find(wholeNumbers, name, &WholeNumbers::name) != wholeNumbers.end());
 }
 
 ExprId definitionOf(const Ontology& ontology, TermId datatype)

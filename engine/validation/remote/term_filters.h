@@ -32,6 +32,9 @@ namespace ontogauge::validation::sparql {
 [[nodiscard]] std::string isResult(const std::string& variable, const std::vector<std::string>& arguments,
                                    const std::string& formula);
 
+/// True for `xsd:dateTimeStamp` and the datatypes derived from `xsd:integer`.
+[[nodiscard]] bool isDerivedNumberOrTime(const TermTable& terms, TermId datatype);
+
 /// Returns the data range that a DatatypeDefinition axiom gives the datatype; `noExpr` if there is none.
 [[nodiscard]] ExprId definitionOf(const Ontology& ontology, TermId datatype);
 
