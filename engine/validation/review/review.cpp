@@ -55,15 +55,22 @@ std::shared_ptr<const Model> askStore(const Request& request, const Model& model
                                       Diagnostics& warnings, const Job& job)
 {
     const std::shared_ptr<const Matcher> matcher = reasonOver(model, request.reasoning, nullptr, job);
-    const StoreCheck store(model, *matcher, request.as, request.endpoint, request.reasoning.timeLimit, job);
+    const auto loadWith = [&](const DataSupplier& data) {
+        Diagnostics saidBefore;
+        return loadModel(request.sources, saidBefore, job, nullptr, data);
+    };
+    const auto readWith = [&](const DataSupplier& data) {
+        const std::shared_ptr<const Model> fetched = loadWith(data);
+        return ReasonedModel{fetched, reasonOver(*fetched, request.reasoning, nullptr, job)};
+    };
+    const StoreCheck store(model, *matcher, request.as, request.endpoint, request.reasoning.timeLimit, readWith, job);
     append(warnings, store.warnings());
     std::vector<TermId> ids;
-    Diagnostics saidBefore;
-    auto whole =
-        std::make_shared<Model>(*loadModel(request.sources, saidBefore, job, nullptr, [&](GraphBuilder& graph) {
-            graph.beginStore(request.endpoint.address);
-            ids = store.excerpt().addTo(graph);
-        }));
+    auto whole = std::make_shared<Model>(*loadWith([&](GraphBuilder& graph) {
+        graph.beginStore(request.endpoint.address);
+        ids = store.excerpt().addTo(graph);
+    }));
+    whole->ids = store.excerpt().stableIds(whole->ontology->graph, ids);
     options.store = store.findingsIn(*whole, ids);
     whole->statements = model.statements + options.store->statements;
     whole->warnings = model.warnings;
