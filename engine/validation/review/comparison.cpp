@@ -12,6 +12,9 @@ namespace {
 
 using Earlier = const Baseline::Finding*;
 
+/// How older reports begin the label of a store's blank node. Their key for it says nothing about the node.
+constexpr const char* unidentifiedBlank = "_:stored";
+
 class Comparer {
 public:
     Comparer(const Review& review, Comparison& comparison, const Job& job)
@@ -59,6 +62,13 @@ private:
         return term == noTerm ? noTerm : m_review.closure().representative[term];
     }
 
+    /// False if a store did not run the constraint, or showed no data at all.
+    [[nodiscard]] bool wasChecked(std::uint32_t constraint) const
+    {
+        const StoreFindings::OfConstraint* const stored = m_result.fromStore(constraint);
+        return stored == nullptr || (stored->wasRun && m_result.store->statements != 0);
+    }
+
     void note(const Baseline::Finding& finding)
     {
         m_job.poll();
@@ -70,9 +80,12 @@ private:
         const TermId object = objectOf(finding);
         const bool isLeftOut = object != noTerm && m_result.scope && m_review.closure().objects[object] &&
                                !std::ranges::binary_search(*m_result.scope, object);
-        m_hasBareBlanks = m_hasBareBlanks || (finding.key.empty() && finding.focus.starts_with("_:"));
-        if (constraint == m_constraints.end() || isLeftOut)
+        const bool hasNoIdentity = m_result.store && finding.focus.starts_with(unidentifiedBlank);
+        m_hasBareBlanks = m_hasBareBlanks || hasNoIdentity || (finding.key.empty() && finding.focus.starts_with("_:"));
+        if (constraint == m_constraints.end() || isLeftOut || !wasChecked(constraint->second))
             ++m_found.unchecked;
+        else if (hasNoIdentity)
+            m_byKey.emplace(std::pair(constraint->second, unidentifiedBlank), &finding);
         else if (object != noTerm)
             m_byObject[pack(constraint->second, object)] = &finding;
         else
@@ -93,7 +106,8 @@ private:
         if (m_terms.isIri(violation.focus))
             return m_byObject.erase(pack(violation.constraint, violation.focus)) != 0;
         return take(violation.constraint, m_review.model().ids->of(violation.focus)) ||
-               take(violation.constraint, m_terms.id(violation.focus));
+               take(violation.constraint, m_terms.id(violation.focus)) ||
+               (m_terms.isBlank(violation.focus) && take(violation.constraint, unidentifiedBlank));
     }
 
     void collectFixed()
