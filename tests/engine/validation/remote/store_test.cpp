@@ -2,11 +2,12 @@
 
 #include "engine/output/export/exports.h"
 #include "engine/validation/remote/queries.h"
-#include "engine/validation/remote/store_client.h"
 #include "tests/engine/reasoner/builtin/random_ontology.h"
 #include "tests/engine/validation/constraints/school.h"
 #include "tests/engine/validation/constraints/type_cases.h"
-#include "tests/engine/validation/remote/virtuoso.h"
+#include "tests/engine/validation/remote/store_comparison.h"
+#include "tests/engine/validation/remote/test_store.h"
+#include "tests/support/files.h"
 #include "tests/support/programs.h"
 #include "tests/support/reviews.h"
 
@@ -15,68 +16,15 @@
 using namespace ontogauge;
 using namespace ontogauge::testing;
 
-namespace {
-
-QStringList findingsOf(const Review& review, std::uint32_t constraint)
-{
-    QStringList lines;
-    for (const Violation& violation : review.result->violationsOf(constraint)) {
-        QString line = shortName(review, violation.focus) + ' ' + QString::number(static_cast<int>(violation.status));
-        for (const TermId value : review.result->valuesOf(violation))
-            line += ' ' + shortName(review, value);
-        lines << line;
-    }
-    lines.sort();
-    return lines;
-}
-
-QStringList figuresOf(const Review& review)
-{
-    QStringList lines;
-    for (const ClassResult& each : review.result->classes)
-        if (each.instances != 0)
-            lines << shortName(review, each.term) +
-                         QString(" %1 %2 %3").arg(each.instances).arg(each.tally.checked).arg(each.tally.violating);
-    lines.sort();
-    return lines;
-}
-
-QStringList namesIn(const Review& review, std::span<const Violation> violations)
-{
-    QStringList names;
-    for (const Violation& violation : violations)
-        names << (review.graph().terms().isBlank(violation.focus)
-                      ? "_"
-                      : QString::fromStdString(review.graph().terms().id(violation.focus)));
-    names.sort();
-    return names;
-}
-
-QStringList fociFrom(const Endpoint& endpoint, const QString& query,
-                     const std::vector<std::string>& variables = {"?focus"})
-{
-    const Job job;
-    const qsizetype start = query.indexOf("SELECT");
-    QStringList names;
-    for (const StoreClient::Row& row :
-         StoreClient(endpoint, std::chrono::seconds(300), job)
-             .rows(variables, query.mid(start).toStdString(), query.left(start).toStdString()))
-        names << (row.back().isBlank() ? "_" : QString::fromStdString(row.back().text));
-    names.sort();
-    return names;
-}
-
-} // namespace
-
 class StoreTest : public QObject {
     Q_OBJECT
 
 private slots:
     void initTestCase()
     {
-        if (!Virtuoso::isInstalled())
-            QSKIP("Virtuoso is not installed.");
-        m_store.emplace(qEnvironmentVariableIsSet("ONTOGAUGE_LUBM") ? 5000 : 25);
+        m_store = TestStore::start(qEnvironmentVariableIsSet("ONTOGAUGE_LUBM") ? 5000 : 25);
+        if (!m_store)
+            QSKIP("The store is not installed.");
     }
 
     void cleanupTestCase() { m_store.reset(); }
@@ -189,8 +137,10 @@ private slots:
                                   "[ owl:onDatatype xsd:integer ; owl:withRestrictions ( [ xsd:maxInclusive 45 ] ) ]"})
             rules += QByteArray(":A cstr:prescriptive_constraint_conclusion [ owl:onProperty :d ; owl:allValuesFrom ") +
                      range + " ] .\n";
-        QCOMPARE(compare(*reviewOf(rules, {.endpoint = m_store->load(prefixes() + data)}), *reviewOf(rules + data)),
-                 26);
+        const Endpoint endpoint = m_store->load(prefixes() + data);
+        const auto local = reviewOf(rules + data);
+        QCOMPARE(compare(*reviewOf(rules, {.endpoint = endpoint}), *local), 26);
+        QCOMPARE(compareQueries(*local, endpoint), 20);
     }
 
     void pathsOfEveryKind()
@@ -205,8 +155,10 @@ private slots:
             for (const char* test : {"sh:maxCount 0", "sh:minCount 2", "sh:class :A"})
                 rules += QByteArray("[] sh:targetClass :A ; sh:targetNode :absent ; sh:path ") + path + " ; " + test +
                          " .\n";
-        QCOMPARE(compare(*reviewOf(rules, {.endpoint = m_store->load(prefixes() + data)}), *reviewOf(rules + data)),
-                 24);
+        const Endpoint endpoint = m_store->load(prefixes() + data);
+        const auto local = reviewOf(rules + data);
+        QCOMPARE(compare(*reviewOf(rules, {.endpoint = endpoint}), *local), 24);
+        QCOMPARE(compareQueries(*local, endpoint), 24);
     }
 
     void types_data()
@@ -275,44 +227,10 @@ private slots:
     }
 
 private:
-    /// Returns for how many constraints the store claims full reasoning.
-    static std::ptrdiff_t compare(const Review& stored, const Review& local)
-    {
-        std::ptrdiff_t full = 0;
-        for (std::uint32_t i = 0; i < stored.result->constraints.size(); ++i) {
-            const StoreFindings::OfConstraint& said = *stored.result->fromStore(i);
-            if (!said.wasRun || !said.notPushedDown.empty())
-                continue;
-            ++full;
-            const std::vector<Constraint>& all = local.model().constraints;
-            const auto twin = static_cast<std::uint32_t>(
-                std::ranges::find(all, stored.model().constraints[i].id, &Constraint::id) - all.begin());
-            const std::string title = local.model().title(all.at(twin));
-            QTest::qCompare(findingsOf(stored, i).join('\n'), findingsOf(local, twin).join('\n'), title.c_str(),
-                            "the engine", __FILE__, __LINE__);
-            QTest::qCompare(stored.result->constraints[i].tally.checked, local.result->constraints[twin].tally.checked,
-                            title.c_str(), "the engine", __FILE__, __LINE__);
-        }
-        return full;
-    }
-
     void checkQueries(const QByteArray& turtle, int leastFull)
     {
         const auto review = reviewOf(turtle);
-        const Result& result = *review->result;
-        const Endpoint endpoint = m_store->load(turtle);
-        std::vector<std::uint32_t> all(result.constraints.size());
-        std::iota(all.begin(), all.end(), 0U);
-        int full = 0;
-        for (const sparql::Query& query : sparql::queriesOf(result, all)) {
-            if (query.text.empty() || !query.notPushedDown.empty() || !review->clashes.empty())
-                continue;
-            ++full;
-            const QStringList found = fociFrom(endpoint, QString::fromStdString(query.text));
-            const QStringList expected = namesIn(*review, result.violationsOf(query.constraint));
-            QVERIFY2(found == expected, qPrintable(found.join(' ') + "\nnot " + expected.join(' ') + '\n' +
-                                                   QString::fromStdString(sparql::withComments(result, query))));
-        }
+        const int full = compareQueries(*review, m_store->load(turtle));
         m_compared += full;
         QVERIFY2(full >= leastFull, qPrintable(QString::number(full)));
         checkGenericQueries(*review);
@@ -343,7 +261,7 @@ private:
     }
 
     const std::vector<TypeCase> m_cases = typeCases();
-    std::optional<Virtuoso> m_store;
+    std::unique_ptr<TestStore> m_store;
     int m_compared = 0;
 };
 

@@ -2,22 +2,20 @@
 
 #include <QProcess>
 
-#include "engine/validation/remote/endpoint.h"
+#include "tests/engine/validation/remote/test_store.h"
 #include "tests/support/files.h"
 
 namespace ontogauge::testing {
 
-/// A Virtuoso of its own on the loopback address, for as long as this lives. What fails throws.
-class Virtuoso {
+class Virtuoso : public TestStore {
 public:
     [[nodiscard]] static bool isInstalled();
 
     /// It cuts every answer short after `mostRows`, in silence.
     explicit Virtuoso(int mostRows);
-    ~Virtuoso();
+    ~Virtuoso() override;
 
-    /// Puts Turtle into a new graph.
-    [[nodiscard]] Endpoint load(const QByteArray& turtle);
+    [[nodiscard]] Endpoint load(const QByteArray& turtle) override;
     void runSql(const QString& statements) const;
 
 private:
