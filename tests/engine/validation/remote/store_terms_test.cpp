@@ -85,6 +85,126 @@ QStringList keysOf(const Review& review)
     return keys;
 }
 
+void addTextCases()
+{
+    QTest::newRow("Zürich")
+        << QByteArray("[] sh:targetClass :A ; sh:path :city ; sh:in ( 'Zürich' 'Bern' ) . "
+                      "[] sh:targetClass :A ; sh:path :city ; sh:pattern '^\\\\p{L}+$' . "
+                      "[] sh:targetClass :A ; sh:path :state ; sh:not [ sh:hasValue 'fermé' ] .")
+        << QByteArray(":a a :A ; :city 'Zürich' ; :state 'open' . :b a :A ; :city 'Bern' ; :state 'fermé' .") << 1;
+    QTest::newRow("text beyond ASCII")
+        << shapesWith({"sh:in ( 'é' 'é'@fr-CH '日本😀' :é )", "sh:hasValue 'É'", "sh:maxLength 1", "sh:minLength 3",
+                       "sh:pattern '^é$' ; sh:flags 'i'", "sh:pattern '^.{3}$'", "sh:languageIn ( 'fr' )",
+                       "sh:minInclusive 'é'", "sh:lessThan :e", "sh:equals :e", "sh:disjoint :e",
+                       "sh:uniqueLang true"}) +
+               rangesOf({"[ owl:oneOf ( 'é' 'Ａ' ) ]",
+                         "[ owl:onDatatype xsd:string ; owl:withRestrictions ( [ xsd:length 1 ] ) ]"})
+        << objectsWith({"'é'", "'é'^^xsd:string", "'É'", "'é'@fr-CH", "'e'@fry", "'日本😀'", "'😀'", "'Ａ'", ":é", "''",
+                        "'ö'@de, 'ü'@de"},
+                       " ; :e 'Ａ'")
+        << 0;
+    QTest::newRow("text in a condition")
+        << QByteArray("[] cstr:condition_class [ owl:onProperty :d ; owl:hasValue 'fermé' ] ; "
+                      "cstr:conclusion_class owl:Nothing . "
+                      "[ owl:intersectionOf ( :A [ owl:onProperty :d ; owl:hasValue 'é' ] ) ] "
+                      "cstr:prescriptive_constraint_conclusion :B . "
+                      "[ owl:complementOf [ owl:onProperty :d ; owl:hasValue 'é' ] ] "
+                      "cstr:descriptive_constraint_conclusion :A . "
+                      ":B cstr:prescriptive_constraint_conclusion :C . [] sh:targetNode 'é', 'éé' ; sh:maxLength 1 "
+                      "; sh:property [ sh:path [ sh:inversePath :d ] ; sh:minCount 1 ; sh:property [ sh:path :d ; "
+                      "sh:maxCount 0 ] ] .")
+        << objectsWith({"'fermé'", "'é'", "'é' ; a :B", "'e'"}) + ":o a :C . [] a :A ; :d 'é' ." << 10;
+    QTest::newRow("dialects of patterns")
+        << shapesWith({"sh:pattern '^\\\\i\\\\c*$'", "sh:pattern '^\\\\w+$'", "sh:pattern '^\\\\d+$'",
+                       "sh:pattern 'c$'", "sh:pattern '^[a-z-[b]]+$'", "sh:pattern '^\\\\p{IsBasicLatin}+$'",
+                       "sh:pattern 'a b' ; sh:flags 'x'", "sh:pattern '.' ; sh:flags 'q'", "sh:pattern '\\\\\\\\u'"})
+        << objectsWith({"'abc'", "'a_b'", "'٣'", "'abc\\n'", "'a.c'", "'ac'"}) << 0;
+}
+
+void addDatatypeCases()
+{
+    QTest::newRow("derived datatypes")
+        << rangesOf({"xsd:token", "xsd:NCName", "xsd:language", "xsd:normalizedString", "xsd:string",
+                     "xsd:dateTimeStamp", "xsd:dateTime", "xsd:unsignedByte", "xsd:integer", "rdf:PlainLiteral",
+                     "[ owl:oneOf ( 'abc' 7 ) ]"})
+        << objectsWith({"'abc'", "'abc'^^xsd:token", "' a'", "'a b'", "'a b'^^xsd:NCName", "'x'@en", "7", "300", "7.5",
+                        "'2020-01-01T10:00:00Z'^^xsd:dateTime", "'2020-01-01T10:00:00'^^xsd:dateTime",
+                        "'2020-01-01T10:00:00Z'^^xsd:dateTimeStamp"})
+        << 0;
+    QTest::newRow("ill-formed dates") << shapesWith({"sh:datatype xsd:date", "sh:maxInclusive '2021-01-01'^^xsd:date"})
+                                      << objectsWith({"'2020-01-01'^^xsd:date", "'2020-13-01'^^xsd:date"}) << 2;
+    const QByteArrayList values{"true",
+                                "1.50",
+                                "'a'@en-GB",
+                                "'P1D'^^xsd:duration",
+                                "'P1Y2M'^^xsd:duration",
+                                "1234567.891e0",
+                                "'INF'^^xsd:double"};
+    QTest::newRow("values that a store respells")
+        << shapesWith({"sh:in ( " + values.join(' ') + " )",
+                       "sh:or ( [ sh:not [ sh:datatype xsd:double ] ] [ sh:minExclusive 1234568.5 ] )",
+                       "sh:or ( [ sh:not [ sh:datatype xsd:double ] ] [ sh:maxExclusive 1234568 ] )",
+                       "sh:datatype xsd:duration", "sh:minInclusive 2"})
+        << objectsWith(values) << 12;
+    QTest::newRow("what a store takes for a number")
+        << shapesWith({"sh:datatype xsd:decimal", "sh:datatype xsd:integer", "sh:minInclusive 2"})
+        << objectsWith({"2", "2.5", "'2'", "'INF'^^xsd:double"}) << 7;
+}
+
+void addListCases()
+{
+    const QByteArray codes = objectsWith({"'c1'", "'x'", ":c1", ":x"});
+    QTest::newRow("200 texts") << shapesWith({"sh:in ( " + repeated("'c#'", 200) + ')'}) << codes << 3;
+    QTest::newRow("1,100 texts") << shapesWith({"sh:in ( " + repeated("'c#'", 1100) + ')'}) << codes << 3;
+    QTest::newRow("5,000 IRIs") << shapesWith({"sh:in ( " + repeated(":c#", 5000) + ')'}) << codes << 3;
+    QTest::newRow("many alternatives") << shapesWith({"sh:or ( " + repeated("[ sh:hasValue :c# ]", 300) + ')'}) << codes
+                                       << 3;
+    QTest::newRow("many targets")
+        << ":S sh:targetNode " + repeated(":n#,", 600) +
+               ":o ; sh:property [ sh:path :d ; sh:nodeKind sh:IRI ; sh:property [ sh:path :e ; sh:minCount 1 ] ] ."
+        << codes << 6;
+    QTest::newRow("many shapes with targets")
+        << repeated(":S# sh:targetNode " + repeated(":n#,", 90) + ":o# ; sh:path :d ; sh:nodeKind sh:IRI .", 6) << codes
+        << 12;
+}
+
+void addShapeCases()
+{
+    QTest::newRow("a repeated path after a step")
+        << QByteArray("[] sh:targetNode :a, :b, :c, :x ; sh:path ( :p [ sh:zeroOrMorePath :q ] ) ; sh:hasValue :z .")
+        << QByteArray(":a :p :z . :b :p :y . :c :p :x, :y . :y :q :z .") << 1;
+    QTest::newRow("an absent target on a path of length zero")
+        << QByteArray("[] sh:targetNode :a, :absent ; sh:path [ sh:zeroOrOnePath :p ] ; sh:property [ sh:path :q ; "
+                      "sh:maxCount 0 ] .")
+        << QByteArray(":a :p :b . :b :q :c .") << 1;
+    QTest::newRow("every component of a shape")
+        << QByteArray(":S sh:targetClass :A ; sh:closed true ; sh:ignoredProperties ( rdf:type ) ; sh:property "
+                      "[ sh:path :p ; sh:minCount 2 ; sh:maxCount 2 ; sh:class :B ; sh:nodeKind sh:IRI ; "
+                      "sh:property [ sh:path :q ; sh:minCount 1 ] ] .")
+        << QByteArray(":a a :A ; :p :c ; :r 1 . :b a :A ; :p :c, :d, [] . :c a :B . :d :q 2 .") << 5;
+}
+
+void addBlankNodeCases()
+{
+    QTest::newRow("blank nodes across answers")
+        << hasCity + ":HasAmount sh:targetClass :Price ; sh:path :amount ; sh:minCount 1 . "
+                     ":Zip sh:targetClass :Address ; sh:path ( :code :text ) ; sh:pattern '^[0-9]+$' ."
+        << QByteArray("[] a :Address . [] a :Price . [] a :Price . [] a :Address, :Price . "
+                      "[] a :Address ; :city 'Bern' ; :code [ :text 'x' ] . [] a :Address ; :city 'Rome' ; :code [ "
+                      ":text '1' ] .")
+        << 6;
+    QTest::newRow("blank nodes in blank nodes")
+        << hasCity
+        << QByteArray(":ann :home [ :open true ; :in [ :floor 1 ; :at [ a :Address ; :geo [ :lat 1 ] ] ] ; :other "
+                      "[ :x 1 ] ] .")
+        << 1;
+    QTest::newRow("blank nodes in lists and cycles")
+        << hasCity
+        << ":ann :homes ( " + repeated("#", 9) +
+               "[ a :Address ] ) . _:a a :Address ; :near _:b . _:b :near _:a ; :x 1 ."
+        << 2;
+}
+
 } // namespace
 
 class StoreTermsTest : public QObject {
@@ -105,105 +225,11 @@ private slots:
         QTest::addColumn<QByteArray>("rules");
         QTest::addColumn<QByteArray>("data");
         QTest::addColumn<int>("violations");
-        QTest::newRow("Zürich")
-            << QByteArray("[] sh:targetClass :A ; sh:path :city ; sh:in ( 'Zürich' 'Bern' ) . "
-                          "[] sh:targetClass :A ; sh:path :city ; sh:pattern '^\\\\p{L}+$' . "
-                          "[] sh:targetClass :A ; sh:path :state ; sh:not [ sh:hasValue 'fermé' ] .")
-            << QByteArray(":a a :A ; :city 'Zürich' ; :state 'open' . :b a :A ; :city 'Bern' ; :state 'fermé' .") << 1;
-        QTest::newRow("text beyond ASCII")
-            << shapesWith({"sh:in ( 'é' 'é'@fr-CH '日本😀' :é )", "sh:hasValue 'É'", "sh:maxLength 1", "sh:minLength 3",
-                           "sh:pattern '^é$' ; sh:flags 'i'", "sh:pattern '^.{3}$'", "sh:languageIn ( 'fr' )",
-                           "sh:minInclusive 'é'", "sh:lessThan :e", "sh:equals :e", "sh:disjoint :e",
-                           "sh:uniqueLang true"}) +
-                   rangesOf({"[ owl:oneOf ( 'é' 'Ａ' ) ]",
-                             "[ owl:onDatatype xsd:string ; owl:withRestrictions ( [ xsd:length 1 ] ) ]"})
-            << objectsWith({"'é'", "'é'^^xsd:string", "'É'", "'é'@fr-CH", "'e'@fry", "'日本😀'", "'😀'", "'Ａ'", ":é",
-                            "''", "'ö'@de, 'ü'@de"},
-                           " ; :e 'Ａ'")
-            << 0;
-        QTest::newRow("text in a condition")
-            << QByteArray("[] cstr:condition_class [ owl:onProperty :d ; owl:hasValue 'fermé' ] ; "
-                          "cstr:conclusion_class owl:Nothing . "
-                          "[ owl:intersectionOf ( :A [ owl:onProperty :d ; owl:hasValue 'é' ] ) ] "
-                          "cstr:prescriptive_constraint_conclusion :B . "
-                          "[ owl:complementOf [ owl:onProperty :d ; owl:hasValue 'é' ] ] "
-                          "cstr:descriptive_constraint_conclusion :A . "
-                          ":B cstr:prescriptive_constraint_conclusion :C . [] sh:targetNode 'é', 'éé' ; sh:maxLength 1 "
-                          "; sh:property [ sh:path [ sh:inversePath :d ] ; sh:minCount 1 ; sh:property [ sh:path :d ; "
-                          "sh:maxCount 0 ] ] .")
-            << objectsWith({"'fermé'", "'é'", "'é' ; a :B", "'e'"}) + ":o a :C . [] a :A ; :d 'é' ." << 10;
-        QTest::newRow("dialects of patterns")
-            << shapesWith({"sh:pattern '^\\\\i\\\\c*$'", "sh:pattern '^\\\\w+$'", "sh:pattern '^\\\\d+$'",
-                           "sh:pattern 'c$'", "sh:pattern '^[a-z-[b]]+$'", "sh:pattern '^\\\\p{IsBasicLatin}+$'",
-                           "sh:pattern 'a b' ; sh:flags 'x'", "sh:pattern '.' ; sh:flags 'q'",
-                           "sh:pattern '\\\\\\\\u'"})
-            << objectsWith({"'abc'", "'a_b'", "'٣'", "'abc\\n'", "'a.c'", "'ac'"}) << 0;
-        QTest::newRow("derived datatypes")
-            << rangesOf({"xsd:token", "xsd:NCName", "xsd:language", "xsd:normalizedString", "xsd:string",
-                         "xsd:dateTimeStamp", "xsd:dateTime", "xsd:unsignedByte", "xsd:integer", "rdf:PlainLiteral",
-                         "[ owl:oneOf ( 'abc' 7 ) ]"})
-            << objectsWith({"'abc'", "'abc'^^xsd:token", "' a'", "'a b'", "'a b'^^xsd:NCName", "'x'@en", "7", "300",
-                            "7.5", "'2020-01-01T10:00:00Z'^^xsd:dateTime", "'2020-01-01T10:00:00'^^xsd:dateTime",
-                            "'2020-01-01T10:00:00Z'^^xsd:dateTimeStamp"})
-            << 0;
-        QTest::newRow("ill-formed dates")
-            << shapesWith({"sh:datatype xsd:date", "sh:maxInclusive '2021-01-01'^^xsd:date"})
-            << objectsWith({"'2020-01-01'^^xsd:date", "'2020-13-01'^^xsd:date"}) << 2;
-        QTest::newRow("values that a store respells")
-            << shapesWith({"sh:in ( true 1.50 'a'@en-GB 'P1D'^^xsd:duration 'P1Y2M'^^xsd:duration 1234567.891e0 "
-                           "'INF'^^xsd:double )",
-                           "sh:or ( [ sh:not [ sh:datatype xsd:double ] ] [ sh:minExclusive 1234568.5 ] )",
-                           "sh:or ( [ sh:not [ sh:datatype xsd:double ] ] [ sh:maxExclusive 1234568 ] )",
-                           "sh:datatype xsd:duration", "sh:minInclusive 2"})
-            << objectsWith({"true", "1.50", "'a'@en-GB", "'P1D'^^xsd:duration", "'P1Y2M'^^xsd:duration",
-                            "1234567.891e0", "'INF'^^xsd:double"})
-            << 12;
-        QTest::newRow("what a store takes for a number")
-            << shapesWith({"sh:datatype xsd:decimal", "sh:datatype xsd:integer", "sh:minInclusive 2"})
-            << objectsWith({"2", "2.5", "'2'", "'INF'^^xsd:double"}) << 7;
-        const QByteArray codes = objectsWith({"'c1'", "'x'", ":c1", ":x"});
-        QTest::newRow("200 texts") << shapesWith({"sh:in ( " + repeated("'c#'", 200) + ')'}) << codes << 3;
-        QTest::newRow("1,100 texts") << shapesWith({"sh:in ( " + repeated("'c#'", 1100) + ')'}) << codes << 3;
-        QTest::newRow("5,000 IRIs") << shapesWith({"sh:in ( " + repeated(":c#", 5000) + ')'}) << codes << 3;
-        QTest::newRow("many alternatives")
-            << shapesWith({"sh:or ( " + repeated("[ sh:hasValue :c# ]", 300) + ')'}) << codes << 3;
-        QTest::newRow("many targets")
-            << ":S sh:targetNode " + repeated(":n#,", 600) +
-                   ":o ; sh:property [ sh:path :d ; sh:nodeKind sh:IRI ; sh:property [ sh:path :e ; sh:minCount 1 ] ] ."
-            << codes << 6;
-        QTest::newRow("many shapes with targets")
-            << repeated(":S# sh:targetNode " + repeated(":n#,", 90) + ":o# ; sh:path :d ; sh:nodeKind sh:IRI .", 6)
-            << codes << 12;
-        QTest::newRow("a repeated path after a step")
-            << QByteArray(
-                   "[] sh:targetNode :a, :b, :c, :x ; sh:path ( :p [ sh:zeroOrMorePath :q ] ) ; sh:hasValue :z .")
-            << QByteArray(":a :p :z . :b :p :y . :c :p :x, :y . :y :q :z .") << 1;
-        QTest::newRow("an absent target on a path of length zero")
-            << QByteArray("[] sh:targetNode :a, :absent ; sh:path [ sh:zeroOrOnePath :p ] ; sh:property [ sh:path :q ; "
-                          "sh:maxCount 0 ] .")
-            << QByteArray(":a :p :b . :b :q :c .") << 1;
-        QTest::newRow("every component of a shape")
-            << QByteArray(":S sh:targetClass :A ; sh:closed true ; sh:ignoredProperties ( rdf:type ) ; sh:property "
-                          "[ sh:path :p ; sh:minCount 2 ; sh:maxCount 2 ; sh:class :B ; sh:nodeKind sh:IRI ; "
-                          "sh:property [ sh:path :q ; sh:minCount 1 ] ] .")
-            << QByteArray(":a a :A ; :p :c ; :r 1 . :b a :A ; :p :c, :d, [] . :c a :B . :d :q 2 .") << 5;
-        QTest::newRow("blank nodes across answers")
-            << hasCity + ":HasAmount sh:targetClass :Price ; sh:path :amount ; sh:minCount 1 . "
-                         ":Zip sh:targetClass :Address ; sh:path ( :code :text ) ; sh:pattern '^[0-9]+$' ."
-            << QByteArray("[] a :Address . [] a :Price . [] a :Price . [] a :Address, :Price . "
-                          "[] a :Address ; :city 'Bern' ; :code [ :text 'x' ] . [] a :Address ; :city 'Rome' ; :code [ "
-                          ":text '1' ] .")
-            << 6;
-        QTest::newRow("blank nodes in blank nodes")
-            << hasCity
-            << QByteArray(":ann :home [ :open true ; :in [ :floor 1 ; :at [ a :Address ; :geo [ :lat 1 ] ] ] ; :other "
-                          "[ :x 1 ] ] .")
-            << 1;
-        QTest::newRow("blank nodes in lists and cycles")
-            << hasCity
-            << ":ann :homes ( " + repeated("#", 9) +
-                   "[ a :Address ] ) . _:a a :Address ; :near _:b . _:b :near _:a ; :x 1 ."
-            << 2;
+        addTextCases();
+        addDatatypeCases();
+        addListCases();
+        addShapeCases();
+        addBlankNodeCases();
     }
 
     /// A count of 0 stands for many violations, and one at least for each constraint.
