@@ -1018,10 +1018,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Dieses Constraint ist freies SPARQL und wurde nicht geprüft. Nur ein Store kann es ausführen: siehe --endpoint.</translation>
     </message>
     <message>
-        <source>%1 shapes check nothing, as the data has none of their targets.</source>
-        <translation>%1 Shapes prüfen nichts, da die Daten keines ihrer Ziele enthalten.</translation>
-    </message>
-    <message>
         <source>“%1” checks nothing: no object matches its condition.</source>
         <translation>„%1“ prüft nichts: Kein Objekt erfüllt seine Bedingung.</translation>
     </message>
@@ -1353,20 +1349,12 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>sh:%1 ist kein Term von SHACL Core und bleibt ohne Wirkung. Meinten Sie sh:%2?</translation>
     </message>
     <message>
-        <source>Only SHACL Core is checked. These were not run: %1.</source>
-        <translation>Nur SHACL Core wird geprüft. Nicht ausgeführt: %1.</translation>
-    </message>
-    <message>
         <source>Written out, these property shapes are over %1, or over %2 levels deep.</source>
         <translation>Ausgeschrieben sind es über %1 Eigenschafts-Shapes oder über %2 Ebenen.</translation>
     </message>
     <message>
         <source>The ontology is inconsistent, so the DL reasoner can check nothing. With --reasoner owl, Ontogauge lists the clashes that it can find and goes on.</source>
         <translation>Die Ontologie ist inkonsistent, daher kann der DL-Reasoner nichts prüfen. Mit --reasoner owl listet Ontogauge die Widersprüche auf, die es findet, und fährt fort.</translation>
-    </message>
-    <message>
-        <source>The files for the DL reasoner cannot be written to the temporary folder: %1.</source>
-        <translation>Die Dateien für den DL-Reasoner können nicht in den temporären Ordner geschrieben werden: %1.</translation>
     </message>
     <message>
         <source>The DL reasoner needs Konclude, which is not installed. Install the package konclude, or set %1 to the program.</source>
@@ -5390,14 +5378,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Das Muster &quot;%1&quot; hat bei Zeichen %2 einen Fehler. %3</translation>
     </message>
     <message>
-        <source>A back-reference could take any time to match, so it is not supported.</source>
-        <translation>Ein Rückverweis kann beliebig lange dauern und wird daher nicht unterstützt.</translation>
-    </message>
-    <message>
-        <source>SPARQL patterns cannot look ahead or behind, or set flags inside.</source>
-        <translation>SPARQL-Muster können weder voraus- noch zurückschauen noch innen Flags setzen.</translation>
-    </message>
-    <message>
         <source>It ends too soon. Close each bracket, and write a backslash twice to match one.</source>
         <translation>Es endet zu früh. Schließen Sie jede Klammer, und schreiben Sie einen Backslash doppelt, um einen zu suchen.</translation>
     </message>
@@ -5408,10 +5388,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>Write a count with the smaller number first, as in {2}, {2,} or {2,5}.</source>
         <translation>Schreiben Sie eine Anzahl mit der kleineren Zahl zuerst, wie in {2}, {2,} oder {2,5}.</translation>
-    </message>
-    <message>
-        <source>XSD patterns have no such escape. Write the character itself, with no backslash.</source>
-        <translation>XSD-Muster kennen diese Escape-Sequenz nicht. Schreiben Sie das Zeichen selbst, ohne Backslash.</translation>
     </message>
     <message>
         <source>Name a Unicode category or block, as in \p{Lu} or \p{IsBasicLatin}.</source>
@@ -7403,6 +7379,270 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>%1: %2 (%3)</source>
         <translation>%1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>--output names the baseline %1. To renew it, write JSON, without --summary.</source>
+        <translation>--output nennt die Baseline %1. Um sie zu erneuern, schreiben Sie JSON, ohne --summary.</translation>
+    </message>
+    <message>
+        <source>This baseline cannot be read, so it is replaced without a comparison.</source>
+        <translation>Diese Baseline ist nicht lesbar und wird daher ohne Vergleich ersetzt.</translation>
+    </message>
+    <message>
+        <source>The baseline is renewed: %1 new, %2 fixed.</source>
+        <translation>Die Baseline ist erneuert: %1 neu, %2 behoben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {thing was|things were} not checked, which --strict does not allow.</source>
+        <translation>
+            <numerusform>%Ln Punkt wurde nicht geprüft, was --strict nicht zulässt.</numerusform>
+            <numerusform>%Ln Punkte wurden nicht geprüft, was --strict nicht zulässt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If anything given was not checked, show the list of it at once.</source>
+        <translation>Wenn etwas Angegebenes nicht geprüft wurde, sofort die Liste davon zeigen.</translation>
+    </message>
+    <message>
+        <source>Exit with 2 if anything given was not checked, such as a missing import, a constraint that was not run, or one that matches no object.</source>
+        <translation>Mit 2 enden, wenn etwas Angegebenes nicht geprüft wurde, etwa ein fehlender Import, ein nicht ausgeführter Constraint oder einer, auf den kein Objekt passt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The same goes for %Ln more {place|places}, which the JSON report lists.</source>
+        <translation>
+            <numerusform>Dasselbe gilt für %Ln weitere Stelle, die der JSON-Bericht auflistet.</numerusform>
+            <numerusform>Dasselbe gilt für %Ln weitere Stellen, die der JSON-Bericht auflistet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {thing was|things were} not checked. See the list at the end.</source>
+        <translation>
+            <numerusform>%Ln Punkt wurde nicht geprüft. Siehe die Liste am Ende.</numerusform>
+            <numerusform>%Ln Punkte wurden nicht geprüft. Siehe die Liste am Ende.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>GitLab cannot read a JUnit file of 30 MB, so the %1 least urgent findings are only counted. The JSON report lists them all.</source>
+        <translation>GitLab kann keine JUnit-Datei von 30 MB lesen, daher werden die %1 am wenigsten dringenden Befunde nur gezählt. Der JSON-Bericht listet alle auf.</translation>
+    </message>
+    <message>
+        <source>GitHub rejects SARIF with over %1 results, so the least urgent of the %2 are left out. The JSON report lists them all.</source>
+        <translation>GitHub lehnt SARIF mit über %1 Ergebnissen ab, daher fehlen die am wenigsten dringenden der %2. Der JSON-Bericht listet alle auf.</translation>
+    </message>
+    <message>
+        <source>GitHub shows only %1 of these results.</source>
+        <translation>GitHub zeigt nur %1 dieser Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>Something that was given was not checked.</source>
+        <translation>Etwas Angegebenes wurde nicht geprüft.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not checked: %Ln {thing|things}, which the warnings name</source>
+        <translation>
+            <numerusform>Nicht geprüft: %Ln Punkt, den die Warnungen nennen</numerusform>
+            <numerusform>Nicht geprüft: %Ln Punkte, die die Warnungen nennen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {constraint|constraints} may have wrong verdicts, as the reasoner could not decide whether implied values meet {it|them}.</source>
+        <translation>
+            <numerusform>%n Constraint kann falsche Urteile haben, denn der Reasoner konnte nicht entscheiden, ob implizierte Werte es erfüllen.</numerusform>
+            <numerusform>%n Constraints können falsche Urteile haben, denn der Reasoner konnte nicht entscheiden, ob implizierte Werte sie erfüllen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pattern &quot;%1&quot; looks behind with no limit. In a look-behind, write a count such as {0,100} for * or +, and use no back-reference.</source>
+        <translation>Das Muster &quot;%1&quot; schaut unbegrenzt zurück. Schreiben Sie in einem Lookbehind eine Anzahl wie {0,100} statt * oder +, und verwenden Sie keinen Rückverweis.</translation>
+    </message>
+    <message>
+        <source>The pattern &quot;%1&quot; takes too many steps on the text &quot;%2&quot;, so it is not known whether it matches. Rewrite it with no repetition inside another, or with no look-ahead, look-behind or back-reference.</source>
+        <translation>Das Muster &quot;%1&quot; braucht für den Text &quot;%2&quot; zu viele Schritte, daher ist nicht bekannt, ob es passt. Schreiben Sie es ohne verschachtelte Wiederholungen, oder ohne Lookahead, Lookbehind und Rückverweis.</translation>
+    </message>
+    <message>
+        <source>Write a character&apos;s number in hexadecimal, as in \x41, \u00e9 or \x{1F600}.</source>
+        <translation>Schreiben Sie die Nummer eines Zeichens hexadezimal, wie in \x41, \u00e9 oder \x{1F600}.</translation>
+    </message>
+    <message>
+        <source>Name a Unicode character, as in \N{DEGREE SIGN}.</source>
+        <translation>Nennen Sie ein Unicode-Zeichen, wie in \N{DEGREE SIGN}.</translation>
+    </message>
+    <message>
+        <source>Patterns have no such escape. Write the character itself, with no backslash.</source>
+        <translation>Muster kennen diese Escape-Sequenz nicht. Schreiben Sie das Zeichen selbst, ohne Backslash.</translation>
+    </message>
+    <message>
+        <source>This refers to a group that does not come before it.</source>
+        <translation>Dies verweist auf eine Gruppe, die nicht davor steht.</translation>
+    </message>
+    <message>
+        <source>This kind of group is not supported. After “(?” may come =, !, &lt;=, &lt;!, &gt;, a colon, a name in &lt; and &gt;, or the flags i, m, s and x.</source>
+        <translation>Diese Art von Gruppe wird nicht unterstützt. Auf „(?“ können =, !, &lt;=, &lt;!, &gt;, ein Doppelpunkt, ein Name in &lt; und &gt; oder die Flags i, m, s und x folgen.</translation>
+    </message>
+    <message>
+        <source>The files for the DL reasoner cannot be made in memory: %1.</source>
+        <translation>Die Dateien für den DL-Reasoner können nicht im Arbeitsspeicher angelegt werden: %1.</translation>
+    </message>
+    <message>
+        <source>To suppose that %1 is the same as %2 leads to a contradiction.</source>
+        <translation>Diese Annahme führt zu einem Widerspruch: %1 ist dasselbe wie %2.</translation>
+    </message>
+    <message>
+        <source>Konclude failed or ran out of time in the search for the statements at fault, which has got down to %1 of them.</source>
+        <translation>Konclude ist bei der Suche nach den ursächlichen Aussagen gescheitert oder hat die Zeit überschritten. Sie wurden auf %1 eingegrenzt.</translation>
+    </message>
+    <message>
+        <source>part of the contradiction: %1</source>
+        <translation>Teil des Widerspruchs: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was checked: the chosen classes, or leaving out imported terms, leave no object that a constraint applies to.</source>
+        <translation>Nichts wurde geprüft: Mit den gewählten Klassen oder ohne die importierten Terme bleibt kein Objekt, für das ein Constraint gilt.</translation>
+    </message>
+    <message>
+        <source>This shape checks nothing, as the data has none of its targets.</source>
+        <translation>Dieses Shape prüft nichts, da die Daten keines seiner Ziele enthalten.</translation>
+    </message>
+    <message>
+        <source>This file was given as SHACL shapes, but it has none.</source>
+        <translation>Diese Datei wurde als SHACL-Shapes angegeben, enthält aber keine.</translation>
+    </message>
+    <message>
+        <source>This file was given as integrity constraints, but it has no axiom to check.</source>
+        <translation>Diese Datei wurde als Integritäts-Constraints angegeben, enthält aber kein zu prüfendes Axiom.</translation>
+    </message>
+    <message>
+        <source>This %1 was not run, as only SHACL Core is checked.</source>
+        <translation>%1 wurde hier nicht ausgeführt, da nur SHACL Core geprüft wird.</translation>
+    </message>
+    <message>
+        <source>This shape checks nothing: it has no target, and no shape with a target uses it.</source>
+        <translation>Dieses Shape prüft nichts: Es hat kein Ziel, und kein Shape mit einem Ziel verwendet es.</translation>
+    </message>
+    <message>
+        <source>%1 is used as a shape, but no file says what it requires.</source>
+        <translation>%1 wird als Shape verwendet, aber keine Datei sagt, was es verlangt.</translation>
+    </message>
+    <message>
+        <source>The custom constraint component %1 was not run, as only SHACL Core is checked.</source>
+        <translation>Die eigene Constraint-Komponente %1 wurde nicht ausgeführt, da nur SHACL Core geprüft wird.</translation>
+    </message>
+    <message>
+        <source>sh:%1 checks nothing here, as this shape has no sh:%2.</source>
+        <translation>sh:%1 prüft hier nichts, da dieses Shape kein sh:%2 hat.</translation>
+    </message>
+    <message>
+        <source>sh:%1 has no effect with the value 1. Write true.</source>
+        <translation>sh:%1 hat mit dem Wert 1 keine Wirkung. Schreiben Sie true.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not the namespace of SHACL, so these shapes were not checked. Write “@prefix sh: &lt;%2&gt; .”</source>
+        <translation>&lt;%1&gt; ist nicht der Namensraum von SHACL, daher wurden diese Shapes nicht geprüft. Schreiben Sie „@prefix sh: &lt;%2&gt; .“</translation>
+    </message>
+    <message>
+        <source>The condition holds only because %1 has no value for %2.</source>
+        <translation>Die Bedingung ist nur erfüllt, weil %1 keinen Wert für %2 hat.</translation>
+    </message>
+    <message>
+        <source>%1 has no value for %2, so there was nothing to test.</source>
+        <translation>%1 hat keinen Wert für %2, daher gab es nichts zu prüfen.</translation>
+    </message>
+    <message>
+        <source>its redirects do not end</source>
+        <translation>die Weiterleitungen enden nicht</translation>
+    </message>
+    <message>
+        <source>The store renames its blank nodes in each answer, and limits an answer&apos;s rows. So a blank node may be counted more than once, and waivers and baselines cannot tell it from another. Raise the store&apos;s limit.</source>
+        <translation>Der Store benennt seine leeren Knoten in jeder Antwort neu und begrenzt die Zeilen einer Antwort. Daher kann ein leerer Knoten mehrfach gezählt werden, und Ausnahmen und Baselines können ihn nicht von einem anderen unterscheiden. Erhöhen Sie das Limit des Stores.</translation>
+    </message>
+    <message>
+        <source>the standard&apos;s way to compare literals</source>
+        <translation>die Art, wie der Standard Literale vergleicht</translation>
+    </message>
+    <message>
+        <source>The store does not keep the datatype %1.</source>
+        <translation>Der Store behält den Datentyp %1 nicht bei.</translation>
+    </message>
+    <message>
+        <source>Its query would list more individuals than a store takes.</source>
+        <translation>Die Abfrage würde mehr Individuen aufzählen, als ein Store annimmt.</translation>
+    </message>
+    <message>
+        <source>It reads blank nodes, which this store does not tell apart.</source>
+        <translation>Dazu sind leere Knoten nötig, die dieser Store nicht auseinanderhält.</translation>
+    </message>
+    <message>
+        <source>The store&apos;s system graphs are counted as data. Name the graph to check.</source>
+        <translation>Die Systemgraphen des Stores werden als Daten gezählt. Nennen Sie den Graphen, der geprüft werden soll.</translation>
+    </message>
+    <message>
+        <source>never asked for the password, and shows no statements without it. Give the address at which it takes logins.</source>
+        <translation>hat nie nach dem Passwort gefragt und zeigt ohne es keine Aussagen. Geben Sie die Adresse an, unter der er Anmeldungen annimmt.</translation>
+    </message>
+    <message>
+        <source>The store never asked for the password, so only the data that anyone may read was checked.</source>
+        <translation>Der Store hat nie nach dem Passwort gefragt, daher wurden nur die Daten geprüft, die jeder lesen darf.</translation>
+    </message>
+    <message>
+        <source>The store has no statements in the graph %1. Is its name right, and may you read it?</source>
+        <translation>Der Store hat keine Aussagen im Graphen %1. Stimmt der Name, und dürfen Sie ihn lesen?</translation>
+    </message>
+    <message>
+        <source>The store ignores the choice of a graph, so its default graph was checked instead of %1.</source>
+        <translation>Der Store ignoriert die Wahl eines Graphen, daher wurde statt %1 sein Standardgraph geprüft.</translation>
+    </message>
+    <message>
+        <source>the standard&apos;s reading of the pattern “%1”</source>
+        <translation>die Lesart des Standards für das Muster „%1“</translation>
+    </message>
+    <message>
+        <source>the values of %1 that are written with another datatype</source>
+        <translation>die Werte von %1, die mit einem anderen Datentyp geschrieben sind</translation>
+    </message>
+    <message>
+        <source>the comparison of a date with a date and time</source>
+        <translation>der Vergleich eines Datums mit einem Datum samt Uhrzeit</translation>
+    </message>
+    <message>
+        <source>The verdicts of “%1” may be wrong: the reasoner could not decide whether implied values meet it.</source>
+        <translation>Die Urteile von „%1“ können falsch sein: Der Reasoner konnte nicht entscheiden, ob implizierte Werte es erfüllen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of them {matches|match} only because there is no value for %1.</source>
+        <translation>
+            <numerusform>%Ln davon passt nur, weil es keinen Wert für %1 gibt.</numerusform>
+            <numerusform>%Ln davon passen nur, weil es keinen Wert für %1 gibt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of them {passes|pass} with no value for %1 to test.</source>
+        <translation>
+            <numerusform>%Ln davon besteht, ohne dass es einen Wert für %1 zu prüfen gab.</numerusform>
+            <numerusform>%Ln davon bestehen, ohne dass es einen Wert für %1 zu prüfen gab.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>and both have a value</source>
+        <translation>und beide haben einen Wert</translation>
+    </message>
+    <message>
+        <source>Without this, the comparison also holds of whatever has nothing to compare.</source>
+        <translation>Sonst gilt der Vergleich auch für alles, was nichts zu vergleichen hat.</translation>
+    </message>
+    <message>
+        <source>Other warnings</source>
+        <translation>Weitere Warnungen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln not checked</source>
+        <translation>
+            <numerusform>%Ln nicht geprüft</numerusform>
+            <numerusform>%Ln nicht geprüft</numerusform>
+        </translation>
     </message>
 </context>
 <context>

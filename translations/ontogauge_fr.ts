@@ -1018,10 +1018,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Cette contrainte est en SPARQL libre et n’a pas été vérifiée. Seul un entrepôt peut l’exécuter&#xa0;: voir --endpoint.</translation>
     </message>
     <message>
-        <source>%1 shapes check nothing, as the data has none of their targets.</source>
-        <translation>%1 formes ne vérifient rien, car les données n’ont aucune de leurs cibles.</translation>
-    </message>
-    <message>
         <source>“%1” checks nothing: no object matches its condition.</source>
         <translation>«&#xa0;%1&#xa0;» ne vérifie rien&#xa0;: aucun objet ne satisfait sa condition.</translation>
     </message>
@@ -1353,20 +1349,12 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>sh:%1 n’est pas un terme de SHACL Core et reste sans effet. Vouliez-vous dire sh:%2&#xa0;?</translation>
     </message>
     <message>
-        <source>Only SHACL Core is checked. These were not run: %1.</source>
-        <translation>Seul SHACL Core est vérifié. N’ont pas été exécutés&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Written out, these property shapes are over %1, or over %2 levels deep.</source>
         <translation>Une fois développées, ces formes de propriété sont plus de %1, ou imbriquées sur plus de %2 niveaux.</translation>
     </message>
     <message>
         <source>The ontology is inconsistent, so the DL reasoner can check nothing. With --reasoner owl, Ontogauge lists the clashes that it can find and goes on.</source>
         <translation>L’ontologie est incohérente&#xa0;: le raisonneur DL ne peut rien vérifier. Avec --reasoner owl, Ontogauge liste les conflits qu’il trouve et continue.</translation>
-    </message>
-    <message>
-        <source>The files for the DL reasoner cannot be written to the temporary folder: %1.</source>
-        <translation>Impossible d’écrire les fichiers du raisonneur DL dans le dossier temporaire&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The DL reasoner needs Konclude, which is not installed. Install the package konclude, or set %1 to the program.</source>
@@ -5390,14 +5378,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Le motif &quot;%1&quot; a une erreur au caractère %2. %3</translation>
     </message>
     <message>
-        <source>A back-reference could take any time to match, so it is not supported.</source>
-        <translation>Une référence arrière peut prendre un temps illimité&#xa0;: elle n’est pas prise en charge.</translation>
-    </message>
-    <message>
-        <source>SPARQL patterns cannot look ahead or behind, or set flags inside.</source>
-        <translation>Les motifs SPARQL ne peuvent ni regarder en avant ou en arrière, ni contenir d’options.</translation>
-    </message>
-    <message>
         <source>It ends too soon. Close each bracket, and write a backslash twice to match one.</source>
         <translation>Il se termine trop tôt. Fermez chaque parenthèse, et doublez la barre oblique inverse pour en chercher une.</translation>
     </message>
@@ -5408,10 +5388,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>Write a count with the smaller number first, as in {2}, {2,} or {2,5}.</source>
         <translation>Écrivez une répétition avec le plus petit nombre d’abord, comme {2}, {2,} ou {2,5}.</translation>
-    </message>
-    <message>
-        <source>XSD patterns have no such escape. Write the character itself, with no backslash.</source>
-        <translation>Les motifs XSD n’ont pas cet échappement. Écrivez le caractère lui-même, sans barre oblique inverse.</translation>
     </message>
     <message>
         <source>Name a Unicode category or block, as in \p{Lu} or \p{IsBasicLatin}.</source>
@@ -7403,6 +7379,270 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>%1: %2 (%3)</source>
         <translation>%1&#xa0;: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>--output names the baseline %1. To renew it, write JSON, without --summary.</source>
+        <translation>--output désigne la référence %1. Pour la renouveler, écrivez du JSON, sans --summary.</translation>
+    </message>
+    <message>
+        <source>This baseline cannot be read, so it is replaced without a comparison.</source>
+        <translation>Cette référence est illisible&#xa0;: elle est remplacée sans comparaison.</translation>
+    </message>
+    <message>
+        <source>The baseline is renewed: %1 new, %2 fixed.</source>
+        <translation>La référence est renouvelée&#xa0;: %1 en plus, %2 en moins.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {thing was|things were} not checked, which --strict does not allow.</source>
+        <translation>
+            <numerusform>%Ln élément n’a pas été vérifié, ce que --strict n’admet pas.</numerusform>
+            <numerusform>%Ln éléments n’ont pas été vérifiés, ce que --strict n’admet pas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If anything given was not checked, show the list of it at once.</source>
+        <translation>Si un élément fourni n’a pas été vérifié, en afficher aussitôt la liste.</translation>
+    </message>
+    <message>
+        <source>Exit with 2 if anything given was not checked, such as a missing import, a constraint that was not run, or one that matches no object.</source>
+        <translation>Sortir avec le code 2 si un élément fourni n’a pas été vérifié, comme un import manquant, une contrainte non exécutée ou une contrainte à laquelle aucun objet ne correspond.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The same goes for %Ln more {place|places}, which the JSON report lists.</source>
+        <translation>
+            <numerusform>Il en va de même à %Ln autre endroit, que liste le rapport JSON.</numerusform>
+            <numerusform>Il en va de même à %Ln autres endroits, que liste le rapport JSON.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {thing was|things were} not checked. See the list at the end.</source>
+        <translation>
+            <numerusform>%Ln élément n’a pas été vérifié. Voir la liste à la fin.</numerusform>
+            <numerusform>%Ln éléments n’ont pas été vérifiés. Voir la liste à la fin.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Non vérifié</translation>
+    </message>
+    <message>
+        <source>GitLab cannot read a JUnit file of 30 MB, so the %1 least urgent findings are only counted. The JSON report lists them all.</source>
+        <translation>GitLab ne peut pas lire un fichier JUnit de 30 Mo&#xa0;: les %1 constats les moins urgents sont seulement comptés. Le rapport JSON les liste tous.</translation>
+    </message>
+    <message>
+        <source>GitHub rejects SARIF with over %1 results, so the least urgent of the %2 are left out. The JSON report lists them all.</source>
+        <translation>GitHub refuse un SARIF de plus de %1 résultats&#xa0;: les moins urgents des %2 sont écartés. Le rapport JSON les liste tous.</translation>
+    </message>
+    <message>
+        <source>GitHub shows only %1 of these results.</source>
+        <translation>GitHub n’affiche que %1 de ces résultats.</translation>
+    </message>
+    <message>
+        <source>Something that was given was not checked.</source>
+        <translation>Un élément fourni n’a pas été vérifié.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not checked: %Ln {thing|things}, which the warnings name</source>
+        <translation>
+            <numerusform>Non vérifié&#xa0;: %Ln élément, que nomment les avertissements</numerusform>
+            <numerusform>Non vérifiés&#xa0;: %Ln éléments, que nomment les avertissements</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {constraint|constraints} may have wrong verdicts, as the reasoner could not decide whether implied values meet {it|them}.</source>
+        <translation>
+            <numerusform>%n contrainte peut avoir des verdicts faux, car le raisonneur n’a pas pu décider si des valeurs implicites y satisfont.</numerusform>
+            <numerusform>%n contraintes peuvent avoir des verdicts faux, car le raisonneur n’a pas pu décider si des valeurs implicites y satisfont.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pattern &quot;%1&quot; looks behind with no limit. In a look-behind, write a count such as {0,100} for * or +, and use no back-reference.</source>
+        <translation>Le motif &quot;%1&quot; regarde en arrière sans limite. Dans une assertion arrière, écrivez un nombre de répétitions comme {0,100} au lieu de * ou +, et n’utilisez pas de référence arrière.</translation>
+    </message>
+    <message>
+        <source>The pattern &quot;%1&quot; takes too many steps on the text &quot;%2&quot;, so it is not known whether it matches. Rewrite it with no repetition inside another, or with no look-ahead, look-behind or back-reference.</source>
+        <translation>Le motif &quot;%1&quot; demande trop d’étapes sur le texte &quot;%2&quot;&#xa0;: on ne sait donc pas s’il correspond. Réécrivez-le sans répétitions imbriquées, ou sans assertion avant ou arrière ni référence arrière.</translation>
+    </message>
+    <message>
+        <source>Write a character&apos;s number in hexadecimal, as in \x41, \u00e9 or \x{1F600}.</source>
+        <translation>Écrivez le numéro d’un caractère en hexadécimal, comme dans \x41, \u00e9 ou \x{1F600}.</translation>
+    </message>
+    <message>
+        <source>Name a Unicode character, as in \N{DEGREE SIGN}.</source>
+        <translation>Nommez un caractère Unicode, comme dans \N{DEGREE SIGN}.</translation>
+    </message>
+    <message>
+        <source>Patterns have no such escape. Write the character itself, with no backslash.</source>
+        <translation>Les motifs n’ont pas cet échappement. Écrivez le caractère lui-même, sans barre oblique inverse.</translation>
+    </message>
+    <message>
+        <source>This refers to a group that does not come before it.</source>
+        <translation>Ceci renvoie à un groupe qui ne le précède pas.</translation>
+    </message>
+    <message>
+        <source>This kind of group is not supported. After “(?” may come =, !, &lt;=, &lt;!, &gt;, a colon, a name in &lt; and &gt;, or the flags i, m, s and x.</source>
+        <translation>Ce type de groupe n’est pas pris en charge. Après «&#xa0;(?&#xa0;» peuvent venir =, !, &lt;=, &lt;!, &gt;, un deux-points, un nom entre &lt; et &gt;, ou les options i, m, s et x.</translation>
+    </message>
+    <message>
+        <source>The files for the DL reasoner cannot be made in memory: %1.</source>
+        <translation>Impossible de créer en mémoire les fichiers du raisonneur DL&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>To suppose that %1 is the same as %2 leads to a contradiction.</source>
+        <translation>Cette supposition mène à une contradiction&#xa0;: %1 est identique à %2.</translation>
+    </message>
+    <message>
+        <source>Konclude failed or ran out of time in the search for the statements at fault, which has got down to %1 of them.</source>
+        <translation>Konclude a échoué ou manqué de temps en cherchant les énoncés en cause. Leur nombre a été ramené à %1.</translation>
+    </message>
+    <message>
+        <source>part of the contradiction: %1</source>
+        <translation>fait partie de la contradiction&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was checked: the chosen classes, or leaving out imported terms, leave no object that a constraint applies to.</source>
+        <translation>Rien n’a été vérifié&#xa0;: avec les classes choisies, ou sans les termes importés, il ne reste aucun objet auquel une contrainte s’applique.</translation>
+    </message>
+    <message>
+        <source>This shape checks nothing, as the data has none of its targets.</source>
+        <translation>Cette forme ne vérifie rien, car les données n’ont aucune de ses cibles.</translation>
+    </message>
+    <message>
+        <source>This file was given as SHACL shapes, but it has none.</source>
+        <translation>Ce fichier a été fourni comme formes SHACL, mais il n’en a aucune.</translation>
+    </message>
+    <message>
+        <source>This file was given as integrity constraints, but it has no axiom to check.</source>
+        <translation>Ce fichier a été fourni comme contraintes d’intégrité, mais il n’a aucun axiome à vérifier.</translation>
+    </message>
+    <message>
+        <source>This %1 was not run, as only SHACL Core is checked.</source>
+        <translation>Ce %1 n’a pas été exécuté, car seul SHACL Core est vérifié.</translation>
+    </message>
+    <message>
+        <source>This shape checks nothing: it has no target, and no shape with a target uses it.</source>
+        <translation>Cette forme ne vérifie rien&#xa0;: elle n’a pas de cible, et aucune forme ayant une cible ne l’utilise.</translation>
+    </message>
+    <message>
+        <source>%1 is used as a shape, but no file says what it requires.</source>
+        <translation>%1 sert de forme, mais aucun fichier ne dit ce qu’elle exige.</translation>
+    </message>
+    <message>
+        <source>The custom constraint component %1 was not run, as only SHACL Core is checked.</source>
+        <translation>Le composant de contrainte personnalisé %1 n’a pas été exécuté, car seul SHACL Core est vérifié.</translation>
+    </message>
+    <message>
+        <source>sh:%1 checks nothing here, as this shape has no sh:%2.</source>
+        <translation>sh:%1 ne vérifie rien ici, car cette forme n’a pas de sh:%2.</translation>
+    </message>
+    <message>
+        <source>sh:%1 has no effect with the value 1. Write true.</source>
+        <translation>sh:%1 n’a aucun effet avec la valeur 1. Écrivez true.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not the namespace of SHACL, so these shapes were not checked. Write “@prefix sh: &lt;%2&gt; .”</source>
+        <translation>&lt;%1&gt; n’est pas l’espace de noms de SHACL&#xa0;: ces formes n’ont pas été vérifiées. Écrivez «&#xa0;@prefix sh: &lt;%2&gt; .&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The condition holds only because %1 has no value for %2.</source>
+        <translation>La condition n’est satisfaite que parce que %1 n’a aucune valeur de %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no value for %2, so there was nothing to test.</source>
+        <translation>%1 n’a aucune valeur de %2&#xa0;: il n’y avait rien à vérifier.</translation>
+    </message>
+    <message>
+        <source>its redirects do not end</source>
+        <translation>ses redirections ne finissent pas</translation>
+    </message>
+    <message>
+        <source>The store renames its blank nodes in each answer, and limits an answer&apos;s rows. So a blank node may be counted more than once, and waivers and baselines cannot tell it from another. Raise the store&apos;s limit.</source>
+        <translation>L’entrepôt renomme ses nœuds anonymes dans chaque réponse et limite les lignes d’une réponse. Un nœud anonyme peut donc être compté plusieurs fois, et les dérogations et les références ne peuvent pas le distinguer d’un autre. Augmentez la limite de l’entrepôt.</translation>
+    </message>
+    <message>
+        <source>the standard&apos;s way to compare literals</source>
+        <translation>la manière normalisée de comparer les littéraux</translation>
+    </message>
+    <message>
+        <source>The store does not keep the datatype %1.</source>
+        <translation>L’entrepôt ne conserve pas le type de données %1.</translation>
+    </message>
+    <message>
+        <source>Its query would list more individuals than a store takes.</source>
+        <translation>Sa requête énumérerait plus d’individus qu’un entrepôt n’en accepte.</translation>
+    </message>
+    <message>
+        <source>It reads blank nodes, which this store does not tell apart.</source>
+        <translation>Elle lit des nœuds anonymes, que cet entrepôt ne distingue pas.</translation>
+    </message>
+    <message>
+        <source>The store&apos;s system graphs are counted as data. Name the graph to check.</source>
+        <translation>Les graphes système de l’entrepôt sont comptés comme des données. Indiquez le graphe à vérifier.</translation>
+    </message>
+    <message>
+        <source>never asked for the password, and shows no statements without it. Give the address at which it takes logins.</source>
+        <translation>n’a jamais demandé le mot de passe et ne montre aucun énoncé sans lui. Indiquez l’adresse à laquelle il accepte les connexions.</translation>
+    </message>
+    <message>
+        <source>The store never asked for the password, so only the data that anyone may read was checked.</source>
+        <translation>L’entrepôt n’a jamais demandé le mot de passe&#xa0;: seules les données lisibles par tous ont été vérifiées.</translation>
+    </message>
+    <message>
+        <source>The store has no statements in the graph %1. Is its name right, and may you read it?</source>
+        <translation>L’entrepôt n’a pas d’énoncés dans le graphe %1. Son nom est-il correct, et avez-vous le droit de le lire&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The store ignores the choice of a graph, so its default graph was checked instead of %1.</source>
+        <translation>L’entrepôt ignore le choix d’un graphe&#xa0;: son graphe par défaut a été vérifié à la place de %1.</translation>
+    </message>
+    <message>
+        <source>the standard&apos;s reading of the pattern “%1”</source>
+        <translation>la lecture normalisée du motif «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the values of %1 that are written with another datatype</source>
+        <translation>les valeurs de %1 écrites avec un autre type de données</translation>
+    </message>
+    <message>
+        <source>the comparison of a date with a date and time</source>
+        <translation>la comparaison d’une date avec une date et heure</translation>
+    </message>
+    <message>
+        <source>The verdicts of “%1” may be wrong: the reasoner could not decide whether implied values meet it.</source>
+        <translation>Les verdicts de «&#xa0;%1&#xa0;» peuvent être faux&#xa0;: le raisonneur n’a pas pu décider si des valeurs implicites y satisfont.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of them {matches|match} only because there is no value for %1.</source>
+        <translation>
+            <numerusform>%Ln d’entre eux ne correspond que faute de valeur de %1.</numerusform>
+            <numerusform>%Ln d’entre eux ne correspondent que faute de valeur de %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of them {passes|pass} with no value for %1 to test.</source>
+        <translation>
+            <numerusform>%Ln d’entre eux est conforme sans aucune valeur de %1 à vérifier.</numerusform>
+            <numerusform>%Ln d’entre eux sont conformes sans aucune valeur de %1 à vérifier.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>and both have a value</source>
+        <translation>et les deux ont une valeur</translation>
+    </message>
+    <message>
+        <source>Without this, the comparison also holds of whatever has nothing to compare.</source>
+        <translation>Sinon, la comparaison est aussi vraie de tout ce qui n’a rien à comparer.</translation>
+    </message>
+    <message>
+        <source>Other warnings</source>
+        <translation>Autres avertissements</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln not checked</source>
+        <translation>
+            <numerusform>%Ln non vérifié</numerusform>
+            <numerusform>%Ln non vérifiés</numerusform>
+        </translation>
     </message>
 </context>
 <context>

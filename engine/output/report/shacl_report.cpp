@@ -2,6 +2,7 @@
 
 #include <sstream>
 
+#include "engine/base/diagnostic_list.h"
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
 #include "engine/rdf/syntax/rdf_writer.h"
@@ -184,7 +185,7 @@ std::vector<std::string> commentsOf(const Report& report)
     const bool isForeign = report.review.locale != Locale::English && !report.review.diagnostics.empty();
     const std::shared_ptr<const Review> english =
         isForeign ? reviewOrThrow(report.review.request, report.job) : nullptr;
-    for (const Diagnostic& warning : (english ? *english : report.review).diagnostics)
+    for (const Diagnostic& warning : withoutRepeats((english ? *english : report.review).diagnostics))
         comments.push_back(warning.text());
     return comments;
 }

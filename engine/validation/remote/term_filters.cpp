@@ -1,6 +1,7 @@
 #include "engine/validation/remote/term_filters.h"
 
 #include "engine/base/text.h"
+#include "engine/rdf/datatypes/pattern_translation.h"
 #include "engine/rdf/graph/iri_characters.h"
 
 namespace ontogauge::validation::sparql {
@@ -214,7 +215,7 @@ std::string meetsFacet(const TermTable& terms, const std::string& variable, std:
         inClass = escaped ? inClass : c == '[' || (inClass && c != ']');
         escaped = !escaped && c == '\\';
     }
-    return matchesPattern(variable, "^(" + pattern + ")$");
+    return matchesPattern(variable, xsd::anchored(pattern));
 }
 
 } // namespace
