@@ -63,7 +63,8 @@ public:
         case OWL::equivalentProperty: return rolePair(AxiomKind::EquivalentProperties, triple);
         case OWL::propertyDisjointWith: return rolePair(AxiomKind::DisjointProperties, triple);
         case OWL::inverseOf:
-            // A blank node's first such triple defines it as an inverse. Any further one is an axiom about that inverse.
+            // A blank node's first such triple defines it as an inverse. Any further one is an axiom about that
+            // inverse.
             if (m_graph.terms().isBlank(subject) && object == m_graph.value(subject, OWL::inverseOf))
                 return std::nullopt;
             return rolePair(AxiomKind::InverseProperties, triple);

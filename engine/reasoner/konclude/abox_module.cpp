@@ -15,7 +15,8 @@ ABoxModule::ABoxModule(const Ontology& ontology) : m_pool(ontology.expressions),
         m_properties.insert(fact.predicate);
         m_classes.insert(m_pool.findClass(fact.object));
     }
-    // The passes go forward and backward by turns, as the axioms of a long hierarchy mostly come in one of those orders.
+    // The passes go forward and backward by turns, as the axioms of a long hierarchy mostly come in one of those
+    // orders.
     const auto count = size32(ontology.axioms);
     for (bool grown = true, backward = false; std::exchange(grown, false); backward = !backward) {
         for (AxiomId i = 0; i < count; ++i) {

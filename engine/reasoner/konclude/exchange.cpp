@@ -77,7 +77,8 @@ GivenFacts newFactsForKonclude(const Closure& closure, const DlAnswers& answers,
             same.from != same.to && !has(answers.equalities, same))
             newFacts.equalities.push_back(same);
         for (const Atom atom : closure.typesOf(node))
-            if (document.isPrimitive(atom) && !asked.withoutInstances.contains(atom) && !has(answers.types, {individual, atom}))
+            if (document.isPrimitive(atom) && !asked.withoutInstances.contains(atom) &&
+                !has(answers.types, {individual, atom}))
                 newFacts.types.push_back({individual, atom});
     }
     addNewSubsumptions(newFacts, closure, answers);
@@ -138,9 +139,9 @@ std::set<PropertyValue> valuesByChains(const Ontology& ontology, const RoleBox& 
     return found;
 }
 
-/// The relations that Konclude finds and the closure lacks. Its list of a property's values can hold one that follows in
-/// only one case of a choice, and can lack one that a chain gives in every case. Its instances of `p value v` have shown
-/// neither fault, so it is asked for those.
+/// The relations that Konclude finds and the closure lacks. Its list of a property's values can hold one that follows
+/// in only one case of a choice, and can lack one that a chain gives in every case. Its instances of `p value v` have
+/// shown neither fault, so it is asked for those.
 std::vector<Triple> confirmedRelations(const DlAnswers& answers, const DlQuestions& asked, const Closure& closure,
                                        KoncludeDocument& document, const Konclude& konclude)
 {
@@ -154,8 +155,9 @@ std::vector<Triple> confirmedRelations(const DlAnswers& answers, const DlQuestio
     }
     if (!doubted.empty()) {
         const KoncludeDocument::Probes probes = document.probesFor(doubted);
-        append(found,
-               newFactsForBuiltIn(konclude.ask(document.text(probes.axioms), probes.questions, true), closure).relations);
+        append(
+            found,
+            newFactsForBuiltIn(konclude.ask(document.text(probes.axioms), probes.questions, true), closure).relations);
     }
     return found;
 }
@@ -223,13 +225,14 @@ GivenFacts newFactsForBuiltIn(const DlAnswers& answers, const Closure& closure)
     return newFacts;
 }
 
-std::shared_ptr<const Closure> reasonWithKonclude(const std::shared_ptr<const Ontology>& ontology,
-                                                  const DlWants& wants, const Konclude& konclude, const Job& job)
+std::shared_ptr<const Closure> reasonWithKonclude(const std::shared_ptr<const Ontology>& ontology, const DlWants& wants,
+                                                  const Konclude& konclude, const Job& job)
 {
     // The built-in reasoner is given only what it cannot find, so that all else keeps its proof.
     GivenFacts given;
     const auto reasonAgain = [&] {
-        std::shared_ptr<const Closure> found = reason(buildRules(ontology, Reasoner::Dl, wants.queries, given, job), job);
+        std::shared_ptr<const Closure> found =
+            reason(buildRules(ontology, Reasoner::Dl, wants.queries, given, job), job);
         requireConsistent(isConsistent(*found));
         return found;
     };

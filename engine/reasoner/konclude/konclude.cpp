@@ -108,10 +108,11 @@ Konclude::Konclude(std::chrono::seconds timeLimit, Job job)
 void Konclude::requireTimeLeft() const
 {
     if (std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - m_start) >= m_timeLimit)
-        throw InputError(Text::tr("Konclude, the DL reasoner, did not finish within %n {second|seconds}, so nothing was "
-                                  "checked. Allow it more time, or use --reasoner owl.",
-                                  nullptr, m_timeLimit.count())
-                             .str());
+        throw InputError(
+            Text::tr("Konclude, the DL reasoner, did not finish within %n {second|seconds}, so nothing was "
+                     "checked. Allow it more time, or use --reasoner owl.",
+                     nullptr, m_timeLimit.count())
+                .str());
 }
 
 DlAnswers Konclude::ask(std::string_view ontology, const DlQuestions& questions, bool hasCases) const

@@ -141,8 +141,7 @@ bool KoncludeDocument::decides(ExprId query) const
     bool exact = true;
     m_ontology.expressions.walk(query, [&](ExprId part) {
         const Expr& e = m_ontology.expressions[part];
-        exact = exact && !m_writer.hasStandIn(part) && !isInexact(e) &&
-                (!e.isRestriction() || !lacksPairsFor(e.role));
+        exact = exact && !m_writer.hasStandIn(part) && !isInexact(e) && (!e.isRestriction() || !lacksPairsFor(e.role));
     });
     return exact;
 }

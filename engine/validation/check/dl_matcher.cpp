@@ -48,7 +48,8 @@ std::shared_ptr<const OpenWorld> findPrescribed(const Model& model, const Closur
     auto world = std::make_shared<OpenWorld>();
     if (conclusions.empty())
         return world;
-    const Matcher weaker(reasonWithKonclude(withoutRestrictions(*model.ontology), {conclusions, true, IdSet<TermId>()}, konclude, job));
+    const Matcher weaker(
+        reasonWithKonclude(withoutRestrictions(*model.ontology), {conclusions, true, IdSet<TermId>()}, konclude, job));
     for (const ExprId conclusion : conclusions) {
         Nodes nodes = weaker.instances(conclusion);
         for (TermId& node : nodes)

@@ -72,9 +72,10 @@ std::string inManchester(const Model& model, TripleId id)
     if (const auto axiom = std::ranges::find(axioms, id, &Axiom::source); axiom != axioms.end())
         return renderer.axiom(*axiom);
     const auto [subject, predicate, object, place] = model.graph().triples()[id];
-    return renderer.axiom(predicate == RDF::type
-                              ? Axiom{AxiomKind::ClassAssertion, id, {model.expressions().findClass(object)}, {}, {subject}}
-                              : Axiom{AxiomKind::PropertyAssertion, id, {}, {Role(predicate)}, {subject, object}});
+    return renderer.axiom(
+        predicate == RDF::type
+            ? Axiom{AxiomKind::ClassAssertion, id, {model.expressions().findClass(object)}, {}, {subject}}
+            : Axiom{AxiomKind::PropertyAssertion, id, {}, {Role(predicate)}, {subject, object}});
 }
 
 } // namespace
@@ -87,9 +88,8 @@ Diagnostics explainInconsistency(const Model& model, const Konclude& konclude, c
     if (statements.empty())
         statements = logicalStatements(*model.ontology);
     try {
-        shrink(statements, [&](const Statements& some) {
-            return !isConsistentInDl(partOf(*model.ontology, some), konclude, job);
-        });
+        shrink(statements,
+               [&](const Statements& some) { return !isConsistentInDl(partOf(*model.ontology, some), konclude, job); });
     } catch (const InputError&) {
         errors.push_back({.level = Diagnostic::Level::Warning,
                           .message = Text::tr("Konclude failed or ran out of time in the search for the statements at "
@@ -100,8 +100,9 @@ Diagnostics explainInconsistency(const Model& model, const Konclude& konclude, c
         return errors;
     std::ranges::stable_sort(statements, {}, [&](TripleId id) { return model.ontology->placeOf(id); });
     for (const TripleId id : statements)
-        errors.push_back(model.graph().diagnostic(Diagnostic::Level::Error, model.ontology->placeOf(id),
-                                                  Text::tr("part of the contradiction: %1").with(inManchester(model, id))));
+        errors.push_back(
+            model.graph().diagnostic(Diagnostic::Level::Error, model.ontology->placeOf(id),
+                                     Text::tr("part of the contradiction: %1").with(inManchester(model, id))));
     return errors;
 }
 

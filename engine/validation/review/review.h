@@ -43,8 +43,8 @@ struct Review {
     Request request;
     Locale locale = currentLocale(); ///< The locale of the clash messages and the warnings.
     std::shared_ptr<const Result> result;
-    std::vector<ClashReport> clashes; ///< Sorted by English message.
-    std::vector<AxiomId> partlyUsed;  ///< The axioms that the reasoner used only in part, sorted by text.
+    std::vector<ClashReport> clashes;           ///< Sorted by English message.
+    std::vector<AxiomId> partlyUsed;            ///< The axioms that the reasoner used only in part, sorted by text.
     std::vector<std::uint32_t> openConstraints; ///< See `findOpenConstraints`. Each also has a warning.
     std::shared_ptr<const ProfileViolations> profiles;
     std::shared_ptr<const Comparison> comparison; ///< Null without a baseline.

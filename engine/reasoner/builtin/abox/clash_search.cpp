@@ -72,14 +72,20 @@ void findCardinalityClashes(const ABox& abox, TermId node, CardinalityPrefilter&
             continue;
         // An ill-formed or opaque literal is not known to differ from any.
         std::erase_if(values, [&](TermId value) {
-            const std::optional<xsd::Value> parsed = abox.terms.isLiteral(value) ? valueOf(abox.terms, value) : std::nullopt;
+            const std::optional<xsd::Value> parsed =
+                abox.terms.isLiteral(value) ? valueOf(abox.terms, value) : std::nullopt;
             return !parsed || parsed->isOpaque();
         });
         if (values.size() < 2)
             continue;
         std::ranges::sort(values, [&](TermId a, TermId b) { return abox.terms.less(a, b); });
         values.resize(2);
-        found.push_back({Clash::Kind::TooMany, {node}, false, {limit}, {rule.role}, values,
+        found.push_back({Clash::Kind::TooMany,
+                         {node},
+                         false,
+                         {limit},
+                         {rule.role},
+                         values,
                          countingPremises(abox, node, limit, values)});
     }
 }

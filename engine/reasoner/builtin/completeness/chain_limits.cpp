@@ -97,7 +97,7 @@ IdSet<TermId> propertiesThatMustBeSimple(const RuleBase& rules)
 } // namespace
 
 std::set<AxiomId> incompleteChains(const RuleBase& rules, const Contexts& contexts, const LeastModel& ofIndividuals,
-                                      const LeastModel& withClasses)
+                                   const LeastModel& withClasses)
 {
     const RoleBox& roles = rules.roles;
     std::set<AxiomId> found = chainsThatTurnBack(rules, contexts, ofIndividuals);

@@ -34,7 +34,8 @@ public:
             return false;
         const std::vector<xsd::ValueSet> avoided = rangesToAvoid(link);
         const bool isCompared = std::ranges::any_of(link.roles->supers, [&](Role role) {
-            return m_rules.disjointRoles.contains(role.key()) || (isOfIndividual && m_matched.contains(role.property()));
+            return m_rules.disjointRoles.contains(role.key()) ||
+                   (isOfIndividual && m_matched.contains(role.property()));
         });
         if (avoided.empty() && !isCompared && link.count == 1 && isBareDatatype(link))
             return true;
@@ -82,9 +83,9 @@ private:
         for (const Role role : link.roles->supers)
             for (const RuleBase::DisjointRoles& rule : listAt(m_rules.disjointRoles, role.key()))
                 for (const LinkId id : m_contexts[link.owner].links)
-                    if (const Link& other = m_contexts.link(id);
-                        other.values && !m_contexts.isAnonymous(other) && other.roles->has(rule.other) &&
-                        (*other.values & *link.values).sizeAtMost() != 0)
+                    if (const Link& other = m_contexts.link(id); other.values && !m_contexts.isAnonymous(other) &&
+                                                                 other.roles->has(rule.other) &&
+                                                                 (*other.values & *link.values).sizeAtMost() != 0)
                         return true;
         return false;
     }

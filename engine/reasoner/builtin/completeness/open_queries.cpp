@@ -1,8 +1,8 @@
 #include "engine/reasoner/builtin/completeness/open_queries.h"
 
 #include "engine/reasoner/builtin/abox/clash_search.h"
-#include "engine/reasoner/builtin/completeness/shortfall.h"
 #include "engine/reasoner/builtin/completeness/query_evaluator.h"
+#include "engine/reasoner/builtin/completeness/shortfall.h"
 
 namespace ontogauge::reasoner {
 namespace {
@@ -43,8 +43,9 @@ bool supposeKnownAreImplied(OpenCase& open, const ABox& abox, const QueryEvaluat
             for (const Atom atom : known.context == noContext ? std::span<const Atom>() : link.core)
                 open.supposed.types.push_back({known.known, atom});
             for (const Role role : link.roles->roles)
-                open.supposed.relations.push_back(role.isInverse() ? Triple{known.known, role.property(), open.node, 0}
-                                                                   : Triple{open.node, role.property(), known.known, 0});
+                open.supposed.relations.push_back(role.isInverse()
+                                                      ? Triple{known.known, role.property(), open.node, 0}
+                                                      : Triple{open.node, role.property(), known.known, 0});
         }
         left += unmatched;
     }
@@ -102,7 +103,9 @@ private:
         trial.run(supposed);
         const ABox& abox = trial.abox();
         // A clash that was there already could hide a new one on the same individual.
-        const auto hasClash = [&](const OpenCase& each) { return abox.contexts[abox.contextOf(each.node)].isContradictory(); };
+        const auto hasClash = [&](const OpenCase& each) {
+            return abox.contexts[abox.contextOf(each.node)].isContradictory();
+        };
         if (findClashes(abox).size() != m_clashes || std::ranges::any_of(cases, hasClash) ||
             !m_shortfall.includes(findShortfall(trial)))
             return false;

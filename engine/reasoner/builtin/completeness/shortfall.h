@@ -20,10 +20,11 @@ struct Shortfall {
     std::set<AxiomId> chains;
 };
 
-/// The reasoner is complete if what it derived is a model of the axioms, since then nothing else is entailed. That holds
-/// for individuals with trees of anonymous successors below them, which is all that Horn-SHIQ needs. So this looks at
-/// every part of the `LeastModel` that is anything else: a link to a nominal, a `Self` loop, a path of a chain, a data
-/// value. Each must meet a condition under which the rules are known to cover it, or it is part of the shortfall.
+/// The reasoner is complete if what it derived is a model of the axioms, since then nothing else is entailed. That
+/// holds for individuals with trees of anonymous successors below them, which is all that Horn-SHIQ needs. So this
+/// looks at every part of the `LeastModel` that is anything else: a link to a nominal, a `Self` loop, a path of a
+/// chain, a data value. Each must meet a condition under which the rules are known to cover it, or it is part of the
+/// shortfall.
 ///
 /// The materialiser must have run. `classes` are the saturated contexts of the classes whose superclasses are wanted.
 [[nodiscard]] Shortfall findShortfall(const Materialiser& materialiser, std::span<const ContextId> classes = {});

@@ -248,8 +248,10 @@ IdSet<TermId> propertiesMatchedByPairs(const RuleBase& rules)
     for (const AxiomId id : rules.assertions) {
         const Axiom& axiom = rules.ontology->axioms[id];
         // A denied literal is among `hasValueConditions`, where the contexts see it too.
-        const bool deniesLiteral = axiom.kind == AxiomKind::NegativeAssertion && rules.terms().isLiteral(axiom.terms[1]);
-        for (const Role role : axiom.kind == AxiomKind::Reflexive || deniesLiteral ? std::span<const Role>() : axiom.roles)
+        const bool deniesLiteral =
+            axiom.kind == AxiomKind::NegativeAssertion && rules.terms().isLiteral(axiom.terms[1]);
+        for (const Role role :
+             axiom.kind == AxiomKind::Reflexive || deniesLiteral ? std::span<const Role>() : axiom.roles)
             found.insert(role.property());
         for (const RuleAtom& atom : axiom.rule ? axiom.rule->body : std::span<const RuleAtom>())
             if (atom.kind == RuleAtom::Kind::Property)

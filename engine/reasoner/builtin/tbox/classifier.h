@@ -7,7 +7,7 @@ namespace ontogauge::reasoner {
 
 struct Classification {
     ClassHierarchy hierarchy;
-    std::vector<Clash> clashes; ///< The unsatisfiable classes, except those declared so.
+    std::vector<Clash> clashes;      ///< The unsatisfiable classes, except those declared so.
     std::vector<ContextId> contexts; ///< Those of the classes.
     std::vector<AxiomId> partlyUsed; ///< Those through which an instance of a class could affect an individual unseen.
 };

@@ -1,4 +1,5 @@
-// A verdict of the built-in reasoner is right, or the review lists the axiom or the constraint that it may be wrong for.
+// A verdict of the built-in reasoner is right, or the review lists the axiom or the constraint that it may be wrong
+// for.
 
 #include <QtTest>
 
@@ -61,9 +62,10 @@ private slots:
         row("a literal outside the implied range", ":X < {:n some " + overFive + "}. :x :n 1.", "{:n min 2}", true);
         row("a literal inside it", ":X < {:n some " + overFive + "}. :x :n 7.", "{:n min 2}", false);
         row("two literals and another datatype", ":X < {:n some xsd:string}. :x :n 1, 2.", "{:n min 3}", true);
-        row("three implied data values",
-            ":X < {:n some xsd:string}, {:n some xsd:integer}, {:n some xsd:dateTime}.", "{:n min 3}", true);
-        row("inside a some", mother + sexes + ":x :knows :y. :y a :Y; :parent :bob. :bob a :Man. :Y < {:parent some :Woman}.",
+        row("three implied data values", ":X < {:n some xsd:string}, {:n some xsd:integer}, {:n some xsd:dateTime}.",
+            "{:n min 3}", true);
+        row("inside a some",
+            mother + sexes + ":x :knows :y. :y a :Y; :parent :bob. :bob a :Man. :Y < {:parent some :Woman}.",
             "{:knows some {:parent min 2}}", true);
         row("a transitive property whose implied values are known",
             ":in a owl:TransitiveProperty. :X owl:equivalentClass {:in some :Whole}. :x :in :y. :y a :Whole.",
@@ -96,19 +98,21 @@ private slots:
         QTest::addColumn<QString>("wanted");
         // Each is entailed, and the reasoner does not find that.
         QTest::newRow("values kept apart by their neighbours")
-            << ":X < {:p some {:q only :A}}. :x :p :y. :y :q :z. :z a :B. :A owl:disjointWith :B." << "{:p min 2}";
+            << ":X < {:p some {:q only :A}}. :x :p :y. :y :q :z. :z a :B. :A owl:disjointWith :B."
+            << "{:p min 2}";
         QTest::newRow("a count of an implied value")
             << ":X < {:p some :Y}. :Y < {:n some xsd:string}, {:n some xsd:integer}, {:n some xsd:boolean}."
             << "{:p some {:n min 3}}";
-        QTest::newRow("cases across individuals")
-            << ":X < {:p some {:q only :A}}. :x :p :y. :y :q :z." << "{{:p min 2} or {:p some {:q some :A}}}";
+        QTest::newRow("cases across individuals") << ":X < {:p some {:q only :A}}. :x :p :y. :y :q :z."
+                                                  << "{{:p min 2} or {:p some {:q some :A}}}";
     }
 
     void listsAConstraintThatItCannotDecide()
     {
         QFETCH(const QString, turtle);
         QFETCH(const QString, wanted);
-        const QString constraint = "\n:Wanted a cstr:Descriptive_constraint; rdfs:label 'Wanted'; cstr:conclusion_class " + wanted;
+        const QString constraint =
+            "\n:Wanted a cstr:Descriptive_constraint; rdfs:label 'Wanted'; cstr:conclusion_class " + wanted;
         const auto review = reviewOf(turtleOf(":x a :X. " + turtle + constraint + "; cstr:condition_class :X."));
         QCOMPARE(violationsOf(*review), QStringList{"descriptive x unmet"});
         QCOMPARE(review->openConstraints, std::vector<std::uint32_t>{0});
@@ -116,8 +120,9 @@ private slots:
             return said.line != 0 && said.message.starts_with("The verdicts of “Wanted” may be wrong");
         }));
         // The same doubt about an object that it does not check is none of its concern.
-        QVERIFY(reviewOf(turtleOf(":x a :X. :other a :Other. " + turtle + constraint + "; cstr:condition_class :Other."))
-                    ->openConstraints.empty());
+        QVERIFY(
+            reviewOf(turtleOf(":x a :X. :other a :Other. " + turtle + constraint + "; cstr:condition_class :Other."))
+                ->openConstraints.empty());
     }
 
     void concludesOrLists_data()
@@ -138,9 +143,10 @@ private slots:
         found("by literals", two + ":x :p 1, 2.", "x is Two");
         found("by inverses", ":Two owl:equivalentClass {{inverse :p} min 2}. :a :p :x. :b :p :x; owl:differentFrom :a.",
               "x is Two");
-        found("a maximum that an implied value passes",
-              ":x a {:p max 2}, {:p some :B}; :p :a, :b. :a a :A; owl:differentFrom :b. :b a :A. :A owl:disjointWith :B.",
-              "clash x");
+        found(
+            "a maximum that an implied value passes",
+            ":x a {:p max 2}, {:p some :B}; :p :a, :b. :a a :A; owl:differentFrom :b. :b a :A. :A owl:disjointWith :B.",
+            "clash x");
         found("disjoint properties through an implied value",
               ":reviewer owl:propertyDisjointWith :author. :Author < {{inverse :author} some :Paper}. "
               ":Paper < {:reviewer value :ann}. :ann a :Author.",
@@ -154,11 +160,12 @@ private slots:
                ":A < {:n some [owl:onDatatype xsd:string; owl:withRestrictions([xsd:pattern 'a+'])]}. "
                "{:n some [owl:onDatatype xsd:string; owl:withRestrictions([xsd:pattern 'a*'])]} < :B.",
                "A under B");
-        listed("patterns that exclude each other",
-               ":x a {:n some [owl:onDatatype xsd:string; owl:withRestrictions([xsd:pattern 'a+'] [xsd:pattern 'b+'])]}.",
-               "clash x");
-        listed("one literal for disjoint properties", ":m owl:propertyDisjointWith :n. :A < {:m value 1}, {:n value 1}.",
-               "clash A");
+        listed(
+            "patterns that exclude each other",
+            ":x a {:n some [owl:onDatatype xsd:string; owl:withRestrictions([xsd:pattern 'a+'] [xsd:pattern 'b+'])]}.",
+            "clash x");
+        listed("one literal for disjoint properties",
+               ":m owl:propertyDisjointWith :n. :A < {:m value 1}, {:n value 1}.", "clash A");
         listed("a boolean that a disjoint property uses up",
                ":m owl:propertyDisjointWith :n. :x a {:m some xsd:boolean}; :n true, false.", "clash x");
         listed("a key with few values",
@@ -166,7 +173,8 @@ private slots:
                "[] a owl:AllDifferent; owl:members(:a :b :c).",
                "clash a");
         listed("a chain between two nominals",
-               ":r owl:propertyChainAxiom({inverse :p} :q). :x a {:s some {{:p value :a} and {:q value :b}}}.", "a r b");
+               ":r owl:propertyChainAxiom({inverse :p} :q). :x a {:s some {{:p value :a} and {:q value :b}}}.",
+               "a r b");
         listed("an irreflexive transitive property",
                ":p a owl:TransitiveProperty, owl:IrreflexiveProperty. :q owl:propertyChainAxiom(:r :r :r). "
                ":q rdfs:subPropertyOf :p. :A < {:r some :B}. :r a owl:SymmetricProperty. :B < {:r self}.",

@@ -75,7 +75,8 @@ constexpr auto forms = std::to_array<Form>({
     {"SubClassOf(:U ObjectHasSelf($p))", "is(:U $a) lacks($p $a $a)"},
     {"SubClassOf(:U ObjectMinCardinality(2 $p $C))", "is(:U $a) FunctionalObjectProperty($p)"},
     {"SubClassOf(:U ObjectMaxCardinality(0 $p $C))", "is(:U $a) has($p $a $b) is($C $b)"},
-    {"SubClassOf(:U ObjectExactCardinality(1 $p))", "is(:U $a) has($p $a $b) has($p $a $c) DifferentIndividuals($b $c)"},
+    {"SubClassOf(:U ObjectExactCardinality(1 $p))",
+     "is(:U $a) has($p $a $b) has($p $a $c) DifferentIndividuals($b $c)"},
     {"SubClassOf(:U DataSomeValuesFrom(:n $T))", "is(:U $a) DataPropertyRange(:n xsd:string)"},
     {"SubClassOf(:U DataAllValuesFrom(:n $T))", "is(:U $a) DataPropertyAssertion(:n $a TEXT)"},
     {"SubClassOf(:U DataHasValue(:n ONE))", "is(:U $a) NegativeDataPropertyAssertion(:n $a ONE)"},
@@ -105,8 +106,11 @@ QStringList fillingsOf(QChar place)
 {
     const QString name = QString(':') + place;
     if (place == 'T')
-        return {"xsd:integer", "DataUnionOf(xsd:integer xsd:boolean)", "DataIntersectionOf(xsd:integer xsd:decimal)",
-                "DataOneOf(ONE \"2\"^^xsd:integer)", "DatatypeRestriction(xsd:integer xsd:minInclusive ONE)",
+        return {"xsd:integer",
+                "DataUnionOf(xsd:integer xsd:boolean)",
+                "DataIntersectionOf(xsd:integer xsd:decimal)",
+                "DataOneOf(ONE \"2\"^^xsd:integer)",
+                "DatatypeRestriction(xsd:integer xsd:minInclusive ONE)",
                 "DataComplementOf(xsd:string)"};
     if (place.isUpper())
         return {name, "ObjectSomeValuesFrom(:with " + name + ")"};
@@ -131,8 +135,8 @@ std::shared_ptr<const Review> reviewOfAxioms(QString axioms)
     axioms.replace("lacks(", "NegativeObjectPropertyAssertion(");
     axioms.replace("ONE", "\"1\"^^xsd:integer").replace("TEXT", "\"text\"");
     Scratch scratch;
-    const QString file = scratch.write("forms.ofn", "Prefix(:=<http://example.org/>) Ontology(Declaration(Datatype(:T)) " +
-                                                        axioms.toUtf8() + ')');
+    const QString file = scratch.write(
+        "forms.ofn", "Prefix(:=<http://example.org/>) Ontology(Declaration(Datatype(:T)) " + axioms.toUtf8() + ')');
     return reviewOrThrow({.sources = {.files = {file.toStdString()}}});
 }
 
@@ -166,7 +170,8 @@ private slots:
             if (!isInconsistent(*reviewOfAxioms(QString(variant).replace('|', ' '))))
                 faults << "Not used: " + variant;
         }
-        QVERIFY2(faults.empty(), qPrintable(QString("%1 faults, such as\n").arg(faults.size()) + faults.mid(0, 4).join('\n')));
+        QVERIFY2(faults.empty(),
+                 qPrintable(QString("%1 faults, such as\n").arg(faults.size()) + faults.mid(0, 4).join('\n')));
     }
 };
 

@@ -81,13 +81,6 @@ Steps proofOf(const Inference& inference, const Explainer& explainer)
     return explainer.subclass(inference.subject, inference.object);
 }
 
-bool isInconsistent(const Closure& closure)
-{
-    return std::ranges::any_of(closure.clashes, [](const Clash& clash) {
-        return !clash.aboutClass || clash.kind == Clash::Kind::EmptyOntology;
-    });
-}
-
 } // namespace
 
 ProofAudit auditProofs(const Review& review, std::size_t most)
@@ -100,7 +93,7 @@ ProofAudit auditProofs(const Review& review, std::size_t most)
             // Contradictory statements entail everything.
             const std::shared_ptr<const Closure> closure =
                 closureOfProof(review.model(), prove(), !review.closure().rules->partlyUsed.empty());
-            if (!holdsIn(*closure) && !isInconsistent(*closure))
+            if (!holdsIn(*closure) && std::ranges::none_of(closure->clashes, &Clash::isInconsistency))
                 audit.faults << what + ": its statements do not entail it";
         } catch (const std::exception& error) {
             audit.faults << what + ": " + error.what();

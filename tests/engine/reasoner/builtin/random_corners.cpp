@@ -43,7 +43,10 @@ private:
     QByteArray simpleRole() { return maybeInverse(simpleProperty()); }
     QByteArray role() { return takes(Theme::Nominals) ? maybeInverse(pick("pqrs")) : simpleRole(); }
     QByteArray count(unsigned least) { return QByteArray::number(least + below(2)); }
-    QByteArray literal() { return below(6) == 0 ? QByteArray(below(2) == 0 ? "true" : "false") : QByteArray::number(below(3)); }
+    QByteArray literal()
+    {
+        return below(6) == 0 ? QByteArray(below(2) == 0 ? "true" : "false") : QByteArray::number(below(3));
+    }
 
     QByteArray dataRange()
     {

@@ -12,7 +12,7 @@ namespace ontogauge::testing {
 
 enum class Logic : std::uint8_t {
     Horn,
-    Any,  ///< With unions, complements, counts and keys as well.
+    Any, ///< With unions, complements, counts and keys as well.
     /// Few names, and dense in what lies at the edge of Horn logic: counts, `hasValue`, disjoint properties, keys and
     /// data values, in axioms and in constraints. Three seeds in four have only Horn axioms.
     Corners

@@ -181,9 +181,9 @@ void compareVerdicts(Discord& comparison, const Review& review, const DlAnswers&
 {
     const Model& model = review.model();
     const GivenFacts given = newFactsForBuiltIn(theirs, review.closure());
-    const std::shared_ptr<const Result> right = check(
-        review.result->model,
-        std::make_shared<const Matcher>(reason(buildRules(model.ontology, Reasoner::Dl, model.queries, given))));
+    const std::shared_ptr<const Result> right =
+        check(review.result->model,
+              std::make_shared<const Matcher>(reason(buildRules(model.ontology, Reasoner::Dl, model.queries, given))));
     for (std::uint32_t i = 0; i < model.constraints.size(); ++i) {
         const Lines found = violationLines(*review.result, i);
         const Lines wanted = violationLines(*right, i);
@@ -207,7 +207,9 @@ Discord compareReasoners(const QByteArray& turtle)
     DlAnswers ours = answersOf(review->closure(), asked);
     ours.consistent = isConsistent(review->closure());
 
-    Discord comparison{.consistent = theirs.consistent, .partlyUsed = !review->partlyUsed.empty(), .hasOpenConstraint = !review->openConstraints.empty()};
+    Discord comparison{.consistent = theirs.consistent,
+                       .partlyUsed = !review->partlyUsed.empty(),
+                       .hasOpenConstraint = !review->openConstraints.empty()};
     // Where Konclude is known to miss inferences, it cannot show that one of ours is wrong.
     const bool isOracleComplete = std::ranges::all_of(
         document.leftToBuiltIn(), [&](AxiomId id) { return ground.axioms[id].kind == AxiomKind::HasKey; });

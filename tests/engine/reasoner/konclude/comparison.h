@@ -12,7 +12,7 @@ struct Discord {
     QStringList onlyKonclude;  ///< Likewise.
     QStringList wrongVerdicts; ///< The violations that only one finds, of the constraints that are not listed as open.
     bool consistent = true;
-    bool partlyUsed = false;       ///< The built-in reasoner lists an axiom.
+    bool partlyUsed = false; ///< The built-in reasoner lists an axiom.
     bool hasOpenConstraint = false;
     bool missesOpenly = false;     ///< A constraint that is listed as open has a wrong verdict.
     bool neededRefutation = false; ///< Konclude agreed to some fact only when asked about its opposite.

@@ -138,8 +138,8 @@ private slots:
             "", 2);
         row("a choice of data values inside a case",
             ":a a {:Goal or {:n some xsd:boolean}}. {:n value true}" + all + "{:n value false}" + all, "", 1);
-        row("equality in every case of an enumeration",
-            ":c a {oneOf :a :b}; :n 0. :a a {:n max 1}; :n 2. :b a :Goal.", "b");
+        row("equality in every case of an enumeration", ":c a {oneOf :a :b}; :n 0. :a a {:n max 1}; :n 2. :b a :Goal.",
+            "b");
         row("annotations", ":a a :A; rdfs:label 'a'. :b a :A. :A rdfs:label 'A'. {rdfs:label some xsd:string}" + all,
             "A a");
     }
@@ -185,9 +185,10 @@ private slots:
     void findsARelationThatAChainGivesInEveryCase()
     {
         NEEDS_KONCLUDE();
-        const auto review = reviewOf(expanded(":D rdfs:subClassOf {:p value :b}. :p rdfs:subPropertyOf :s. :a a owl:Thing. "
-                                              ":s a owl:TransitiveProperty. {not {:s some :D}} rdfs:subClassOf :D."),
-                                     withDl());
+        const auto review =
+            reviewOf(expanded(":D rdfs:subClassOf {:p value :b}. :p rdfs:subPropertyOf :s. :a a owl:Thing. "
+                              ":s a owl:TransitiveProperty. {not {:s some :D}} rdfs:subClassOf :D."),
+                     withDl());
         QVERIFY(review->closure().known(term(*review, "s")).contains({term(*review, "a"), term(*review, "b")}));
     }
 
@@ -229,10 +230,16 @@ private slots:
             << QStringList{":a a :A.", ":A rdfs:subClassOf {:p only :B}.", ":a :p :b.", ":b a {not :B}."};
         QTest::newRow("found by Konclude")
             << QStringList{":a a :A.", ":A rdfs:subClassOf {:p min 3}.", ":p rdfs:range [owl:oneOf(:b :c)]."};
-        QTest::newRow("found by Konclude and a key")
-            << QStringList{":a a {:L or :R}.", ":a :to :b.",    ":L rdfs:subClassOf {:to only :K}.",
-                           ":R rdfs:subClassOf {:to only :K2}.", ":K2 rdfs:subClassOf :K.",
-                           ":K owl:hasKey(:id).", ":b :id 1.", ":c :id 1.", ":c a :K.", ":b owl:differentFrom :c."};
+        QTest::newRow("found by Konclude and a key") << QStringList{":a a {:L or :R}.",
+                                                                    ":a :to :b.",
+                                                                    ":L rdfs:subClassOf {:to only :K}.",
+                                                                    ":R rdfs:subClassOf {:to only :K2}.",
+                                                                    ":K2 rdfs:subClassOf :K.",
+                                                                    ":K owl:hasKey(:id).",
+                                                                    ":b :id 1.",
+                                                                    ":c :id 1.",
+                                                                    ":c a :K.",
+                                                                    ":b owl:differentFrom :c."};
     }
 
     void namesTheAxiomsOfAnInconsistency()
@@ -263,12 +270,12 @@ private slots:
         const QString cases = ":a a {{:p value :b} or {:q value :b}}. :q rdfs:subPropertyOf :p. :Far rdfs:subClassOf "
                               "{:far some :Far}. ";
         QTest::newRow("no constraint") << cases << false << 0;
-        QTest::newRow("one property") << cases + "owl:Thing cstr:descriptive_constraint_conclusion {:p only :B}." << false
-                                      << 2;
+        QTest::newRow("one property") << cases + "owl:Thing cstr:descriptive_constraint_conclusion {:p only :B}."
+                                      << false << 2;
         QTest::newRow("every property that can have pairs") << cases << true << 4;
         QTest::newRow("only Horn axioms") << ":a a {:p value :b}." << true << 0;
-        QTest::newRow("cases that no individual meets") << ":a :p :b. :p rdfs:range :B. :U rdfs:subClassOf {:A or :B}."
-                                                        << true << 0;
+        QTest::newRow("cases that no individual meets")
+            << ":a :p :b. :p rdfs:range :B. :U rdfs:subClassOf {:A or :B}." << true << 0;
         QTest::newRow("classes that are the same")
             << cases + ":C a owl:Class; owl:sameAs :D. :D a owl:Class." << true << 4;
     }

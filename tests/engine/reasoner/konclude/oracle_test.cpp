@@ -16,7 +16,7 @@ namespace {
 /// The built-in reasoner may find less only where it says so.
 bool disagree(const Discord& comparison)
 {
-    return !comparison.onlyBuiltIn.empty() || 
+    return !comparison.onlyBuiltIn.empty() ||
            (!comparison.partlyUsed && (!comparison.onlyKonclude.empty() || !comparison.wrongVerdicts.empty()));
 }
 
@@ -61,7 +61,8 @@ private slots:
             try {
                 all.push_back(compareReasoners(statements.join('\n')));
                 // Konclude's threads race, so now and then it overlooks a fact that it finds when asked again.
-                if (!disagree(all.back()) || (!all.back().onlyBuiltIn.empty() && !disagree(compareReasoners(statements.join('\n')))))
+                if (!disagree(all.back()) ||
+                    (!all.back().onlyBuiltIn.empty() && !disagree(compareReasoners(statements.join('\n')))))
                     continue;
                 qWarning().noquote() << "Seed" << seed << "comes down to:\n" + account(statements);
             } catch (const InputError& error) {

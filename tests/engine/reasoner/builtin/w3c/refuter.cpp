@@ -40,9 +40,8 @@ Answer forEachPair(const std::vector<T>& items, Ask ask)
 Answer isInconsistent(std::shared_ptr<const Ontology> ontology)
 {
     const auto closure = reason(buildRules(std::move(ontology), Reasoner::Owl, {}));
-    for (const Clash& clash : closure->clashes)
-        if (!clash.aboutClass || clash.kind == Clash::Kind::EmptyOntology)
-            return Answer::Proved;
+    if (std::ranges::any_of(closure->clashes, &Clash::isInconsistency))
+        return Answer::Proved;
     return closure->partlyUsed.empty() ? Answer::Disproved : Answer::Open;
 }
 
