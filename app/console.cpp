@@ -4,6 +4,7 @@
 #include "engine/base/atomic_save.h"
 #include "engine/base/diagnostic_list.h"
 #include "engine/base/text.h"
+#include "engine/output/report/report.h"
 
 #include <QGuiApplication>
 
@@ -96,10 +97,8 @@ void printPartlyUsed(const Review& review)
 {
     if (!review.partlyUsed.empty())
         print({{.level = Diagnostic::Level::Warning,
-                .message = Text::tr("%n {axiom is|axioms are} used only in part, so some inferences may be missing. "
-                                    "The text and JSON reports of check list them; --reasoner dl uses all of OWL 2 DL.",
-                                    nullptr, std::ssize(review.partlyUsed))
-                               .str()}});
+                .message = partlyUsedNote(review) + ' ' +
+                           Text::tr("The text and JSON reports of check have the list.").str()}});
 }
 
 std::shared_ptr<const Review> reviewOrFail(const Request& request)

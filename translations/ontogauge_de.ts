@@ -637,13 +637,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <source>A PDF cannot be written: %1</source>
         <translation>Ein PDF kann nicht geschrieben werden: %1</translation>
     </message>
-    <message numerus="yes">
-        <source>%n {axiom is|axioms are} used only in part, so some inferences may be missing. The text and JSON reports of check list them; --reasoner dl uses all of OWL 2 DL.</source>
-        <translation>
-            <numerusform>%n Axiom wird nur teilweise genutzt, daher können Schlüsse fehlen. Die Text- und JSON-Berichte von check enthalten die Liste; --reasoner dl nutzt ganz OWL 2 DL.</numerusform>
-            <numerusform>%n Axiome werden nur teilweise genutzt, daher können Schlüsse fehlen. Die Text- und JSON-Berichte von check enthalten die Liste; --reasoner dl nutzt ganz OWL 2 DL.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Name at least one file. See --help.</source>
         <translation>Nennen Sie mindestens eine Datei. Siehe --help.</translation>
@@ -4927,13 +4920,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <source>Since the baseline: %1 new, %2 fixed, completeness %3 → %4</source>
         <translation>Seit der Baseline: %1 neu, %2 behoben, Vollständigkeit %3 → %4</translation>
     </message>
-    <message numerus="yes">
-        <source>%n {axiom is|axioms are} used only in part, so some inferences may be missing. --reasoner dl uses all of OWL 2 DL.</source>
-        <translation>
-            <numerusform>%n Axiom wird nur teilweise genutzt, daher können Schlüsse fehlen. --reasoner dl nutzt ganz OWL 2 DL.</numerusform>
-            <numerusform>%n Axiome werden nur teilweise genutzt, daher können Schlüsse fehlen. --reasoner dl nutzt ganz OWL 2 DL.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>A baseline is a report made with --format json, and this is not JSON: %1.</source>
         <translation>Eine Baseline ist ein mit --format json erstellter Bericht, und dies ist kein JSON: %1.</translation>
@@ -7644,6 +7630,18 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
             <numerusform>%Ln nicht geprüft</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The text and JSON reports of check have the list.</source>
+        <translation>Die Text- und JSON-Berichte von check enthalten die Liste.</translation>
+    </message>
+    <message>
+        <source>Konclude does not decide all that OWL can say.</source>
+        <translation>Konclude entscheidet nicht alles, was OWL ausdrücken kann.</translation>
+    </message>
+    <message>
+        <source>--reasoner dl uses more of OWL 2 DL.</source>
+        <translation>--reasoner dl nutzt mehr von OWL 2 DL.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -8718,10 +8716,6 @@ Sie schließen einander aus: %3</translation>
         <translation>Der eingebaute Reasoner ist vollständig für eine Ontologie in EL, QL oder RL, der DL-Reasoner für eine in DL.</translation>
     </message>
     <message>
-        <source>The built-in reasoner could use these axioms only in part. What it concluded is right, but some inferences may be missing. The DL reasoner uses all of OWL 2 DL.</source>
-        <translation>Der eingebaute Reasoner konnte diese Axiome nur teilweise nutzen. Seine Schlüsse stimmen, aber einige können fehlen. Der DL-Reasoner nutzt ganz OWL 2 DL.</translation>
-    </message>
-    <message>
         <source>These did not stop the check, but may mean that it is not the one you meant.</source>
         <translation>Sie haben die Prüfung nicht angehalten, können aber bedeuten, dass es nicht die gemeinte ist.</translation>
     </message>
@@ -8732,6 +8726,10 @@ Sie schließen einander aus: %3</translation>
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>The reasoner could use these axioms only in part. What it concluded is right, but some inferences may be missing.</source>
+        <translation>Der Reasoner konnte diese Axiome nur teilweise nutzen. Was er geschlossen hat, stimmt, aber es können Schlüsse fehlen.</translation>
     </message>
 </context>
 <context>

@@ -637,13 +637,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <source>A PDF cannot be written: %1</source>
         <translation>Impossible d’écrire un PDF&#xa0;: %1</translation>
     </message>
-    <message numerus="yes">
-        <source>%n {axiom is|axioms are} used only in part, so some inferences may be missing. The text and JSON reports of check list them; --reasoner dl uses all of OWL 2 DL.</source>
-        <translation>
-            <numerusform>%n axiome n’est utilisé qu’en partie&#xa0;: des inférences peuvent manquer. Les rapports texte et JSON de check en donnent la liste&#xa0;; --reasoner dl utilise tout OWL 2 DL.</numerusform>
-            <numerusform>%n axiomes ne sont utilisés qu’en partie&#xa0;: des inférences peuvent manquer. Les rapports texte et JSON de check en donnent la liste&#xa0;; --reasoner dl utilise tout OWL 2 DL.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Name at least one file. See --help.</source>
         <translation>Indiquez au moins un fichier. Voir --help.</translation>
@@ -4927,13 +4920,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <source>Since the baseline: %1 new, %2 fixed, completeness %3 → %4</source>
         <translation>Depuis la référence&#xa0;: %1 en plus, %2 en moins, complétude %3 → %4</translation>
     </message>
-    <message numerus="yes">
-        <source>%n {axiom is|axioms are} used only in part, so some inferences may be missing. --reasoner dl uses all of OWL 2 DL.</source>
-        <translation>
-            <numerusform>%n axiome n’est utilisé qu’en partie&#xa0;: des inférences peuvent manquer. --reasoner dl utilise tout OWL 2 DL.</numerusform>
-            <numerusform>%n axiomes ne sont utilisés qu’en partie&#xa0;: des inférences peuvent manquer. --reasoner dl utilise tout OWL 2 DL.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>A baseline is a report made with --format json, and this is not JSON: %1.</source>
         <translation>Une référence est un rapport créé avec --format json, et ceci n’est pas du JSON&#xa0;: %1.</translation>
@@ -7644,6 +7630,18 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
             <numerusform>%Ln non vérifiés</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The text and JSON reports of check have the list.</source>
+        <translation>Les rapports texte et JSON de check en donnent la liste.</translation>
+    </message>
+    <message>
+        <source>Konclude does not decide all that OWL can say.</source>
+        <translation>Konclude ne décide pas tout ce qu’OWL peut exprimer.</translation>
+    </message>
+    <message>
+        <source>--reasoner dl uses more of OWL 2 DL.</source>
+        <translation>--reasoner dl utilise davantage d’OWL 2 DL.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -8718,10 +8716,6 @@ Elles s’excluent&#xa0;: %3</translation>
         <translation>Le raisonneur intégré est complet pour une ontologie en EL, QL ou RL, et le raisonneur DL pour une ontologie en DL.</translation>
     </message>
     <message>
-        <source>The built-in reasoner could use these axioms only in part. What it concluded is right, but some inferences may be missing. The DL reasoner uses all of OWL 2 DL.</source>
-        <translation>Le raisonneur intégré n’a pu utiliser ces axiomes qu’en partie. Ses conclusions sont justes, mais des inférences peuvent manquer. Le raisonneur DL utilise tout OWL 2 DL.</translation>
-    </message>
-    <message>
         <source>These did not stop the check, but may mean that it is not the one you meant.</source>
         <translation>Ils n’ont pas arrêté la vérification, mais peuvent signifier qu’elle n’est pas celle que vous vouliez.</translation>
     </message>
@@ -8732,6 +8726,10 @@ Elles s’excluent&#xa0;: %3</translation>
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>The reasoner could use these axioms only in part. What it concluded is right, but some inferences may be missing.</source>
+        <translation>Le raisonneur n’a pu utiliser ces axiomes qu’en partie. Ce qu’il a conclu est juste, mais des inférences peuvent manquer.</translation>
     </message>
 </context>
 <context>

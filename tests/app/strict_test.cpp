@@ -83,12 +83,27 @@ private slots:
         row(":Part owl:disjointwith :Tool .", "a.ttl:2 .*Did you mean owl:disjointWith");
         row("[] cv:constrainingElement 'SPARQL' ; cv:contextClass :Part ; cv:constrainingValue 'SELECT ?x {}' .",
             "a.ttl:2 This constraint is free SPARQL");
+        row(":Part rdfs:subClassOf [ owl:someValuesFrom :Tool ] .", "a.ttl:2 An axiom is left out");
         row(":S sh:deactivated true .", ":0 There are no constraints");
         row("", ":0 Nothing was checked: the chosen classes", " --class Tool");
         row(":t a :Tool .", ":0 Nothing was checked: the chosen classes", " --class Tool");
         row("", "other.ttl:0 .*as SHACL shapes, but it has none", " --shapes other.ttl");
         row("", "other.ttl:0 .*no axiom to check", " --integrity other.ttl");
         row("", "idle.ttl:1 .* checks nothing", " --integrity idle.ttl");
+    }
+
+    void allowsAConstraintThatIsOnlyListed()
+    {
+        const Gate gate(":Part rdfs:subClassOf [ owl:onProperty :in ; owl:someValuesFrom :Box ] . :Box rdfs:subClassOf "
+                        "[ owl:onProperty :n ; owl:hasValue 1 ], [ owl:onProperty :n ; owl:hasValue 2 ], "
+                        "[ owl:onProperty :n ; owl:hasValue 3 ] .\n"
+                        ":Three a cstr:Descriptive_constraint ; rdfs:label 'Three' ; cstr:condition_class :Part ; "
+                        "cstr:conclusion_class [ owl:onProperty :in ; owl:someValuesFrom "
+                        "[ owl:onProperty :n ; owl:minCardinality 3 ] ] .");
+        const Run run = gate.check("a.ttl --format json --strict --fail-on never");
+        QCOMPARE(run.status, 0);
+        QCOMPARE(run.json()["partlyUsedAxioms"].toArray(), QJsonArray{"Constraint: Three"});
+        QVERIFY(gate.check("a.ttl").out.contains("implied values meet it.\n  a.ttl:3: Three\n"));
     }
 
     void failsOnWhatWasNotChecked()

@@ -126,8 +126,8 @@ NotesDialog::NotesDialog(Notes notes, Controller& controller, QWidget* parent)
     const QStringList titles{tr("OWL 2 profiles"), tr("Axioms partly used"), tr("Warnings"), tr("Change by class")};
     const QStringList introductions{
         tr("The built-in reasoner is complete for an ontology in EL, QL or RL, and the DL reasoner for one in DL."),
-        tr("The built-in reasoner could use these axioms only in part. What it concluded is right, but some "
-           "inferences may be missing. The DL reasoner uses all of OWL 2 DL."),
+        tr("The reasoner could use these axioms only in part. What it concluded is right, but some inferences may be "
+           "missing."),
         tr("These did not stop the check, but may mean that it is not the one you meant."),
         tr("The classes whose completeness differs from that in the baseline, with the greatest loss first.")};
     setAttribute(Qt::WA_DeleteOnClose);
@@ -149,7 +149,8 @@ void NotesDialog::refresh()
 {
     const SharedReview& review = m_controller.review();
     m_view->outline().setEntries(review ? entriesFor(m_notes, review) : Entries());
-    m_useDl->setHidden(m_notes != Notes::PartlyUsed || !review || review->partlyUsed.empty());
+    m_useDl->setHidden(m_notes != Notes::PartlyUsed || !review || review->partlyUsed.empty() ||
+                       review->request.reasoning.reasoner == Reasoner::Dl);
 }
 
 } // namespace ontogauge::ui

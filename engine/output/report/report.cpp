@@ -79,9 +79,7 @@ std::vector<std::string> Report::caveats() const
     if (review.request.skipImported)
         said.push_back(Text::tr("Imported terms are not checked or counted.").str());
     if (!review.partlyUsed.empty())
-        said.push_back(Text::tr("%n {axiom is|axioms are} used only in part, so some inferences may be missing.",
-                                nullptr, std::ssize(review.partlyUsed))
-                           .str());
+        said.push_back(partlyUsedNote(review));
     return said;
 }
 
@@ -164,6 +162,17 @@ Diagnostics writeReport(const Review& review, const ReportOptions& options, std:
     Diagnostics warnings;
     writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job, warnings), out);
     return warnings;
+}
+
+std::string partlyUsedNote(const Review& review)
+{
+    const Text advice = review.request.reasoning.reasoner == Reasoner::Dl
+                            ? Text::tr("Konclude does not decide all that OWL can say.")
+                            : Text::tr("--reasoner dl uses more of OWL 2 DL.");
+    return Text::tr("%n {axiom is|axioms are} used only in part, so some inferences may be missing.", nullptr,
+                    std::ssize(review.partlyUsed))
+               .str() +
+           ' ' + advice.str();
 }
 
 } // namespace ontogauge::output

@@ -43,4 +43,7 @@ struct ReportOptions {
 /// Returns warnings about what the format has no room for, which the report also holds.
 Diagnostics writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job = {});
 
+/// Says how many axioms were used only in part, and whether another reasoner would do better.
+[[nodiscard]] std::string partlyUsedNote(const Review& review);
+
 } // namespace ontogauge::output

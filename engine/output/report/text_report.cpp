@@ -162,12 +162,7 @@ void writeText(const Report& report, std::ostream& out)
     writeConstraints(review, out);
     writeClasses(review, out);
     if (!review.partlyUsed.empty()) {
-        out << '\n'
-            << Text::tr("%n {axiom is|axioms are} used only in part, so some inferences may be missing. --reasoner dl "
-                        "uses all of OWL 2 DL.",
-                        nullptr, std::ssize(review.partlyUsed))
-                   .str()
-            << '\n';
+        out << '\n' << partlyUsedNote(review) << '\n';
         for (const AxiomId axiom : summary ? std::span<const AxiomId>() : review.partlyUsed)
             out << "  "
                 << placed(review, review.model().ontology->placeOf(review.model().ontology->axioms[axiom].source))

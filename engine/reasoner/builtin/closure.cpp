@@ -30,7 +30,7 @@ void noteLimits(Closure& closure, Materialiser& materialiser, const Classificati
     append(closure.partlyUsed, rules.partlyUsed);
     sortUnique(closure.partlyUsed);
     if (rules.reasoner == Reasoner::Dl)
-        closure.dataChoices = findDataChoices(materialiser.abox()).axioms(rules);
+        closure.beyondKonclude = findKoncludeShortfall(materialiser.abox(), classes.contexts).axioms(rules);
     closure.gaveUp = materialiser.abox().contexts.gaveUp();
     for (const Pair open : findOpenQueries(materialiser, aboxClashes))
         closure.openQueries[open.from].push_back(closure.representative[open.to]);

@@ -47,8 +47,8 @@ struct Closure {
     std::map<TermId, SharedRelation> statedRelations;
     ClassHierarchy hierarchy;
     std::vector<Clash> clashes;
-    std::vector<AxiomId> partlyUsed;  ///< The axioms from which inferences may be missing, sorted.
-    std::vector<AxiomId> dataChoices; ///< Those of them that may force a choice among data values.
+    std::vector<AxiomId> partlyUsed;     ///< The axioms from which inferences may be missing, sorted.
+    std::vector<AxiomId> beyondKonclude; ///< For the DL reasoner: the axioms of `findKoncludeShortfall`.
     /// By query: the representatives that may be entailed instances of it, though that was not derived. Sorted.
     std::map<ExprId, std::vector<TermId>> openQueries;
     bool gaveUp = false; ///< Reasoning by cases reached its limit, so inferences may be missing.

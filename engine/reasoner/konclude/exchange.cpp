@@ -112,8 +112,7 @@ DlQuestions questionsThatMatter(const KoncludeDocument& document, const Closure&
 void keepSharedLimits(Closure& closure, const KoncludeDocument& document, const DlWants& wants)
 {
     const bool needsKonclude = wants.queriesNeedCases || !closure.partlyUsed.empty() || !closure.openQueries.empty();
-    // Konclude does not follow a choice among data values either.
-    closure.partlyUsed = closure.dataChoices;
+    closure.partlyUsed = closure.beyondKonclude;
     append(closure.partlyUsed, document.outsideDl());
     if (needsKonclude)
         append(closure.partlyUsed, document.leftToBuiltIn());

@@ -16,6 +16,9 @@ std::string declaration(std::string_view kind, const std::string& name)
 KoncludeDocument::KoncludeDocument(const Ontology& ontology, std::span<const ExprId> queries, const Job& job)
     : m_ontology(ontology), m_analysis(ontology, queries), m_writer(ontology, m_analysis)
 {
+    for (ExprId id = 0; id < ontology.expressions.size(); ++id)
+        if (const Expr& e = ontology.expressions[id]; e.isData())
+            m_smallestRange = std::min(m_smallestRange, e.values->sizeAtMost());
     addAssertions(job);
     for (AxiomId id = 0; id < ontology.axioms.size(); ++id) {
         job.poll();
@@ -125,10 +128,7 @@ bool KoncludeDocument::isInexact(const Expr& e) const
 {
     if (e.isData())
         return !e.values->isExact();
-    if (!e.isCardinality() || e.count < 2 || !m_analysis.isData(e.role))
-        return false;
-    const Expr& range = m_ontology.expressions[e.filler()];
-    return range.isData() && range.values->sizeAtMost() <= e.count;
+    return e.isCardinality() && e.count > 1 && e.count >= m_smallestRange && m_analysis.isData(e.role);
 }
 
 bool KoncludeDocument::lacksPairsFor(Role role) const
@@ -311,6 +311,7 @@ void KoncludeDocument::addDisjointValues()
                 literals.insert(probe.value);
         for (const TermId literal : literals) {
             std::vector<std::string> havers;
+            havers.reserve(axiom.roles.size());
             for (const Role role : axiom.roles)
                 havers.push_back(construct("DataHasValue", {m_writer.role(role), m_writer.literal(literal)}));
             add(construct("DisjointClasses", havers));

@@ -90,6 +90,7 @@ private:
     IdSet<Atom> m_defined;
     std::set<Role> m_partlyAsserted; ///< The roles with an assertion that the document lacks or weakens.
     std::set<std::string> m_told;
+    std::uint64_t m_smallestRange = UINT64_MAX; ///< The fewest values that a data range has.
     std::vector<AxiomId> m_outsideDl;
     std::vector<AxiomId> m_leftToBuiltIn;
 };

@@ -9,10 +9,10 @@ namespace ontogauge::validation {
 namespace {
 
 /// The main triples of axioms and assertions, sorted.
-using Statements = std::vector<TripleId>;
+using MainTriples = std::vector<TripleId>;
 
 /// Those that the proof of the built-in reasoner's first clash rests on. Empty if it finds the ontology consistent.
-Statements statementsOfClash(const Model& model, const Job& job)
+MainTriples statementsOfClash(const Model& model, const Job& job)
 {
     const std::shared_ptr<const Closure> closure = reason(buildRules(model.ontology, Reasoner::Owl, {}, {}, job), job);
     const auto clash = std::ranges::find_if(closure->clashes, &Clash::isInconsistency);
@@ -23,9 +23,9 @@ Statements statementsOfClash(const Model& model, const Job& job)
     return statementsOf({.makeDetails = [&] { return steps; }});
 }
 
-Statements logicalStatements(const Ontology& ontology)
+MainTriples logicalStatements(const Ontology& ontology)
 {
-    Statements all;
+    MainTriples all;
     for (const Axiom& axiom : ontology.axioms)
         all.push_back(axiom.source);
     const PropertyAnalysis analysis(ontology, {});
@@ -39,7 +39,7 @@ Statements logicalStatements(const Ontology& ontology)
 }
 
 /// Terms and expressions keep their ids, and what they are declared to be.
-std::shared_ptr<const Ontology> partOf(const Ontology& whole, const Statements& kept)
+std::shared_ptr<const Ontology> partOf(const Ontology& whole, const MainTriples& kept)
 {
     auto part = std::make_shared<Ontology>(whole);
     part->withheld.assign(whole.withheld.size(), true);
@@ -50,12 +50,12 @@ std::shared_ptr<const Ontology> partOf(const Ontology& whole, const Statements& 
 }
 
 /// Drops runs of statements, ever shorter ones, while the rest stays inconsistent. So it does if this is interrupted.
-void shrink(Statements& statements, const std::function<bool(const Statements&)>& isInconsistent)
+void shrink(MainTriples& statements, const std::function<bool(const MainTriples&)>& isInconsistent)
 {
     for (std::ptrdiff_t run = std::ssize(statements); run > 1;) {
         run = (run + 1) / 2;
         for (std::ptrdiff_t start = 0; start < std::ssize(statements);) {
-            Statements fewer = statements;
+            MainTriples fewer = statements;
             fewer.erase(fewer.begin() + start, fewer.begin() + std::min(start + run, std::ssize(fewer)));
             if (isInconsistent(fewer))
                 statements = std::move(fewer);
@@ -84,12 +84,13 @@ Diagnostics explainInconsistency(const Model& model, const Konclude& konclude, c
 {
     constexpr std::size_t mostNamed = 100;
     Diagnostics errors = Inconsistency().errors();
-    Statements statements = statementsOfClash(model, job);
+    MainTriples statements = statementsOfClash(model, job);
     if (statements.empty())
         statements = logicalStatements(*model.ontology);
     try {
-        shrink(statements,
-               [&](const Statements& some) { return !isConsistentInDl(partOf(*model.ontology, some), konclude, job); });
+        shrink(statements, [&](const MainTriples& some) {
+            return !isConsistentInDl(partOf(*model.ontology, some), konclude, job);
+        });
     } catch (const InputError&) {
         errors.push_back({.level = Diagnostic::Level::Warning,
                           .message = Text::tr("Konclude failed or ran out of time in the search for the statements at "

@@ -66,6 +66,29 @@ std::set<Atom> limitsBeyondTrees(const RuleBase& rules, const Contexts& contexts
     return found;
 }
 
+/// The maximums that merge a successor with an element that may be an individual: with its owner's predecessor (R6), or
+/// with a known value of the one instance of a class.
+std::set<Atom> limitsThatMergeWithIndividuals(const RuleBase& rules, const Contexts& contexts, const LeastModel& model,
+                                              std::span<const ContextId> classes)
+{
+    std::set<Atom> found;
+    const auto addIfCounting = [&](const Context& context, Atom limit) {
+        const RuleBase::Count& rule = rules.atoms[limit].atMost;
+        if (std::ranges::any_of(context.links, [&](LinkId id) {
+                const Link& link = contexts.link(id);
+                return link.target != noContext && link.roles->has(rule.role) && contexts.leadsTo(link, rule.filler);
+            }))
+            found.insert(limit);
+    };
+    for (const LinkId id : model.treeLinks)
+        for (const Atom limit : limitsOnOwner(rules, contexts, contexts.link(id)))
+            addIfCounting(contexts[contexts.link(id).target], limit);
+    for (const ContextId id : classes)
+        if (!contexts[id].nominals.empty() && !contexts[id].isContradictory())
+            found.insert(contexts[id].atMosts.begin(), contexts[id].atMosts.end());
+    return found;
+}
+
 std::set<Atom> dataChoicesIn(const ABox& abox, const LeastModel& model)
 {
     std::set<Atom> found;
@@ -126,13 +149,19 @@ Shortfall findShortfall(const Materialiser& materialiser, std::span<const Contex
     return found;
 }
 
-Shortfall findDataChoices(const ABox& abox)
+Shortfall findKoncludeShortfall(const ABox& abox, std::span<const ContextId> classes)
 {
     std::vector<ContextId> all;
     for (ContextId id = 0; id < abox.contexts.size(); ++id)
         if (!contains(abox.contexts[id].core, abox.rules.refutationMarker))
             all.push_back(id);
-    return {dataChoicesIn(abox, LeastModel(abox, all))};
+    const LeastModel model(abox, all);
+    Shortfall found{dataChoicesIn(abox, model)};
+    found.atoms.merge(limitsBeyondTrees(abox.rules, abox.contexts, model));
+    // Among Horn axioms the built-in reasoner makes these merges itself.
+    if (!abox.rules.partlyUsed.empty())
+        found.atoms.merge(limitsThatMergeWithIndividuals(abox.rules, abox.contexts, model, classes));
+    return found;
 }
 
 } // namespace ontogauge::reasoner

@@ -29,7 +29,8 @@ struct Shortfall {
 /// The materialiser must have run. `classes` are the saturated contexts of the classes whose superclasses are wanted.
 [[nodiscard]] Shortfall findShortfall(const Materialiser& materialiser, std::span<const ContextId> classes = {});
 
-/// The atoms that may force a choice among data values in any context, the cases of a union included.
-[[nodiscard]] Shortfall findDataChoices(const ABox& abox);
+/// What Konclude has been seen to miss as well: a choice among data values, and a maximum that merges an anonymous
+/// successor with an individual or with itself. This looks in every context, the cases of a union included.
+[[nodiscard]] Shortfall findKoncludeShortfall(const ABox& abox, std::span<const ContextId> classes);
 
 } // namespace ontogauge::reasoner

@@ -211,8 +211,10 @@ Discord compareReasoners(const QByteArray& turtle)
                        .partlyUsed = !review->partlyUsed.empty(),
                        .hasOpenConstraint = !review->openConstraints.empty()};
     // Where Konclude is known to miss inferences, it cannot show that one of ours is wrong.
-    const bool isOracleComplete = std::ranges::all_of(
-        document.leftToBuiltIn(), [&](AxiomId id) { return ground.axioms[id].kind == AxiomKind::HasKey; });
+    const bool isOracleComplete =
+        std::ranges::all_of(document.leftToBuiltIn(),
+                            [&](AxiomId id) { return ground.axioms[id].kind == AxiomKind::HasKey; }) &&
+        std::ranges::all_of(model.queries, [&](ExprId query) { return document.decides(query); });
     if (ours.consistent && !theirs.consistent)
         comparison.onlyKonclude << "inconsistent";
     if (!ours.consistent && theirs.consistent && isOracleComplete)

@@ -140,6 +140,10 @@ private slots:
             ":a a {:Goal or {:n some xsd:boolean}}. {:n value true}" + all + "{:n value false}" + all, "", 1);
         row("equality in every case of an enumeration", ":c a {oneOf :a :b}; :n 0. :a a {:n max 1}; :n 2. :b a :Goal.",
             "b");
+        row("an inverse functional property in one case",
+            ":p a owl:InverseFunctionalProperty. :C rdfs:subClassOf {:p some {{inverse :p} some :Goal}}. "
+            ":a :to :d; a {{:to only :C} or {:to only :Goal}}.",
+            "", 1);
         row("annotations", ":a a :A; rdfs:label 'a'. :b a :A. :A rdfs:label 'A'. {rdfs:label some xsd:string}" + all,
             "A a");
     }
