@@ -18,7 +18,7 @@ KoncludeDocument::KoncludeDocument(const Ontology& ontology, std::span<const Exp
 {
     for (ExprId id = 0; id < ontology.expressions.size(); ++id)
         if (const Expr& e = ontology.expressions[id]; e.isData())
-            m_smallestRange = std::min(m_smallestRange, e.values->sizeAtMost());
+            m_hasBoundedRange = m_hasBoundedRange || !e.terms.empty() || e.values->sizeAtMost() != UINT64_MAX;
     addAssertions(job);
     for (AxiomId id = 0; id < ontology.axioms.size(); ++id) {
         job.poll();
@@ -128,7 +128,7 @@ bool KoncludeDocument::isInexact(const Expr& e) const
 {
     if (e.isData())
         return !e.values->isExact();
-    return e.isCardinality() && e.count > 1 && e.count >= m_smallestRange && m_analysis.isData(e.role);
+    return e.isCardinality() && e.count > 1 && m_hasBoundedRange && m_analysis.isData(e.role);
 }
 
 bool KoncludeDocument::lacksPairsFor(Role role) const

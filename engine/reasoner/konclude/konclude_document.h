@@ -90,7 +90,7 @@ private:
     IdSet<Atom> m_defined;
     std::set<Role> m_partlyAsserted; ///< The roles with an assertion that the document lacks or weakens.
     std::set<std::string> m_told;
-    std::uint64_t m_smallestRange = UINT64_MAX; ///< The fewest values that a data range has.
+    bool m_hasBoundedRange = false; ///< Some data range is finite, or has a facet that can make an intersection so.
     std::vector<AxiomId> m_outsideDl;
     std::vector<AxiomId> m_leftToBuiltIn;
 };

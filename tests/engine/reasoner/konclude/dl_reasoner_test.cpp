@@ -140,10 +140,6 @@ private slots:
             ":a a {:Goal or {:n some xsd:boolean}}. {:n value true}" + all + "{:n value false}" + all, "", 1);
         row("equality in every case of an enumeration", ":c a {oneOf :a :b}; :n 0. :a a {:n max 1}; :n 2. :b a :Goal.",
             "b");
-        row("an inverse functional property in one case",
-            ":p a owl:InverseFunctionalProperty. :C rdfs:subClassOf {:p some {{inverse :p} some :Goal}}. "
-            ":a :to :d; a {{:to only :C} or {:to only :Goal}}.",
-            "", 1);
         row("annotations", ":a a :A; rdfs:label 'a'. :b a :A. :A rdfs:label 'A'. {rdfs:label some xsd:string}" + all,
             "A a");
     }
@@ -194,6 +190,18 @@ private slots:
                               ":s a owl:TransitiveProperty. {not {:s some :D}} rdfs:subClassOf :D."),
                      withDl());
         QVERIFY(review->closure().known(term(*review, "s")).contains({term(*review, "a"), term(*review, "b")}));
+    }
+
+    void listsAMergeThatKoncludeCanMiss()
+    {
+        NEEDS_KONCLUDE();
+        // d is a Goal in both cases, but Konclude does not see that in the first.
+        const auto review = reviewOf(
+            expanded(":p a owl:InverseFunctionalProperty. :C rdfs:subClassOf {:p some {{inverse :p} some :Goal}}. "
+                     ":a a :L; :to :d. :L rdfs:subClassOf {{:to only :C} or {:to only :Goal}}."),
+            withDl());
+        QCOMPARE(review->partlyUsed.size(), 1U);
+        QCOMPARE(review->model().ontology->axioms[review->partlyUsed.front()].kind, AxiomKind::InverseFunctional);
     }
 
     void classifies()
