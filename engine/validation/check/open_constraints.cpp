@@ -1,5 +1,7 @@
 #include "engine/validation/check/open_constraints.h"
 
+#include "engine/validation/constraints/deciding_minimums.h"
+
 namespace ontogauge::validation {
 namespace {
 
@@ -16,7 +18,7 @@ public:
     {
         bool found = false;
         m_pool.walk(root, [&](ExprId id) {
-            for (const std::uint32_t count : minimumsOf(m_pool[id]))
+            for (const std::uint32_t count : decidingMinimums(m_pool[id]))
                 found = found || isUnasked(m_pool[id], count) || openNodes(minimum(m_pool[id], count)) != nullptr;
             found = found || openNodes(id) != nullptr;
         });
@@ -42,7 +44,7 @@ public:
 private:
     [[nodiscard]] bool isOpenRestriction(const Expr& e, const Nodes& among) const
     {
-        for (const std::uint32_t count : minimumsOf(e)) {
+        for (const std::uint32_t count : decidingMinimums(e)) {
             const Nodes* open = openNodes(minimum(e, count));
             const Nodes doubted = isUnasked(e, count) ? among : open != nullptr ? within(among, *open) : Nodes();
             if (m_matcher.atLeast(count, e, Reading::Descriptive, doubted).size() < doubted.size())
@@ -53,17 +55,6 @@ private:
             append(values, m_matcher.values(node, e.role, Reading::Known));
         sortUnique(values);
         return isOpen(e.filler(), std::move(values));
-    }
-
-    /// The n of each `min n` that decides a restriction.
-    [[nodiscard]] static std::vector<std::uint32_t> minimumsOf(const Expr& e)
-    {
-        std::vector<std::uint32_t> counts;
-        if (e.kind == ExprKind::Some || e.kind == ExprKind::Min || e.kind == ExprKind::Exactly)
-            counts.push_back(e.kind == ExprKind::Some ? 1 : e.count);
-        if (e.kind == ExprKind::Max || e.kind == ExprKind::Exactly)
-            counts.push_back(e.count + 1);
-        return counts;
     }
 
     [[nodiscard]] ExprId minimum(const Expr& e, std::uint32_t count) const

@@ -6,6 +6,7 @@
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/validation/constraints/axiom_constraints.h"
 #include "engine/validation/constraints/cstr/cstr_reader.h"
+#include "engine/validation/constraints/deciding_minimums.h"
 #include "engine/validation/constraints/model.h"
 #include "engine/validation/constraints/model_warnings.h"
 #include "engine/validation/constraints/patterns.h"
@@ -84,7 +85,7 @@ bool isPlainFiller(const ExprPool& pool, ExprId id, bool isPart = false)
 }
 
 /// Needs: every constraint. Gives: the parts of the constraints that the reasoner must classify, which it adds to the
-/// pool. `max n` holds where `min n+1` does not, so that is the query behind it.
+/// pool.
 std::vector<ExprId> findQueries(ExprPool& pool, std::span<const Constraint> constraints)
 {
     std::vector<ExprId> queries;
@@ -96,10 +97,8 @@ std::vector<ExprId> findQueries(ExprPool& pool, std::span<const Constraint> cons
             return;
         if (e.kind == ExprKind::Or && !e.isData())
             queries.push_back(id);
-        if (e.kind == ExprKind::Some || e.kind == ExprKind::Min || e.kind == ExprKind::Exactly)
-            queries.push_back(pool.atLeast(e.kind == ExprKind::Some ? 1 : e.count, e.role, e.filler()));
-        if (e.kind == ExprKind::Max || e.kind == ExprKind::Exactly)
-            queries.push_back(pool.atLeast(e.count + 1, e.role, e.filler()));
+        for (const std::uint32_t count : decidingMinimums(e))
+            queries.push_back(pool.atLeast(count, e.role, e.filler()));
     };
     for (const Constraint& constraint : constraints) {
         if (constraint.active && !constraint.axiom) {
