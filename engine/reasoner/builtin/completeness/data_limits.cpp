@@ -26,10 +26,11 @@ public:
 
     [[nodiscard]] bool isDecided(const Link& link, bool isOfIndividual) const
     {
-        // An individual has the literal as a known value, so every rule sees it.
+        // One named literal: it must be known which ranges hold it. An individual has it as a known value, where the
+        // rules for disjoint properties see it.
         if (!m_contexts.isAnonymous(link))
-            return isOfIndividual ? !hasUndecidedCondition(link) : !hasUndecidedCondition(link) && !meetsDisjoint(link);
-        // With a named value or none to spare, the values are forced, yet there is no known relation to them.
+            return rangesToAvoid(link).empty() && (isOfIndividual || !meetsDisjoint(link));
+        // With none to spare, the values are forced, yet there is no known relation to them.
         if (link.values->sizeAtMost() == link.count)
             return false;
         const std::vector<xsd::ValueSet> avoided = rangesToAvoid(link);
@@ -52,6 +53,7 @@ private:
     [[nodiscard]] std::vector<xsd::ValueSet> rangesToAvoid(const Link& link) const
     {
         const Context& owner = m_contexts[link.owner];
+        const bool isSingle = !m_contexts.isAnonymous(link);
         std::vector<xsd::ValueSet> found;
         const auto avoid = [&](Atom range) {
             if (const Expr& e = m_rules.expressions[range];
@@ -62,7 +64,6 @@ private:
             for (const RuleBase::MinCondition& condition : listAt(m_rules.dataConditions, role.key()))
                 if (!owner.has(condition.result))
                     avoid(condition.filler);
-            const bool isSingle = !m_contexts.isAnonymous(link);
             for (const TermId literal : isSingle ? std::span<const TermId>() : listAt(m_literals, role.key()))
                 if (const std::optional<xsd::Value> value = valueOf(m_rules.terms(), literal);
                     value && !link.values->surelyLacks(*value))
@@ -73,9 +74,6 @@ private:
                 avoid(rule.filler);
         return found;
     }
-
-    /// For a link to one literal: is it unknown whether that is in some range, as with an unknown datatype?
-    [[nodiscard]] bool hasUndecidedCondition(const Link& link) const { return !rangesToAvoid(link).empty(); }
 
     /// Has the owner another link, by a disjoint property, whose range overlaps?
     [[nodiscard]] bool meetsDisjoint(const Link& link) const
