@@ -87,6 +87,21 @@ bool fuzzRdfXml(std::string_view bytes)
     return readsAs(Syntax::RdfXml, bytes);
 }
 
+bool fuzzJsonLd(std::string_view bytes)
+{
+    return readsAs(Syntax::JsonLd, bytes);
+}
+
+bool fuzzManchesterDocument(std::string_view bytes)
+{
+    return readsAs(Syntax::Manchester, bytes);
+}
+
+bool fuzzObo(std::string_view bytes)
+{
+    return readsAs(Syntax::Obo, bytes);
+}
+
 bool fuzzOwlXml(std::string_view bytes)
 {
     return readsAs(Syntax::OwlXml, bytes);

@@ -20,8 +20,11 @@ inline void require(bool kept, std::string_view promise, std::string_view detail
 // Each says whether the input was accepted.
 bool fuzzTurtle(std::string_view bytes);
 bool fuzzRdfXml(std::string_view bytes);
+bool fuzzJsonLd(std::string_view bytes);
 bool fuzzOwlXml(std::string_view bytes);
 bool fuzzFunctional(std::string_view bytes);
+bool fuzzManchesterDocument(std::string_view bytes);
+bool fuzzObo(std::string_view bytes);
 bool fuzzManchester(std::string_view bytes);
 bool fuzzSheet(std::string_view bytes);
 bool fuzzXsd(std::string_view bytes);
@@ -31,12 +34,10 @@ struct Target {
     bool (*run)(std::string_view bytes);
 };
 
-inline constexpr std::array targets{Target{"turtle", fuzzTurtle},
-                                    Target{"rdfxml", fuzzRdfXml},
-                                    Target{"owlxml", fuzzOwlXml},
-                                    Target{"functional", fuzzFunctional},
-                                    Target{"manchester", fuzzManchester},
-                                    Target{"sheet", fuzzSheet},
-                                    Target{"xsd", fuzzXsd}};
+inline constexpr std::array targets{
+    Target{"turtle", fuzzTurtle}, Target{"rdfxml", fuzzRdfXml},         Target{"jsonld", fuzzJsonLd},
+    Target{"owlxml", fuzzOwlXml}, Target{"functional", fuzzFunctional}, Target{"omn", fuzzManchesterDocument},
+    Target{"obo", fuzzObo},       Target{"manchester", fuzzManchester}, Target{"sheet", fuzzSheet},
+    Target{"xsd", fuzzXsd}};
 
 } // namespace ontogauge::testing::fuzz

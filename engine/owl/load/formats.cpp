@@ -2,37 +2,15 @@
 
 #include <algorithm>
 
-#include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/owl/syntax/readers.h"
 #include "engine/rdf/graph/vocabulary.h"
-#include "engine/rdf/syntax/rdfxml_reader.h"
+#include "engine/rdf/syntax/jsonld/jsonld_reader.h"
 #include "engine/rdf/syntax/turtle_rewriter.h"
-#include "engine/rdf/syntax/xml_parser.h"
+#include "engine/rdf/syntax/xml/rdfxml_reader.h"
 
 namespace ontogauge::owl {
 namespace {
-
-template <Syntax syntax>
-void readOwlSyntax(const FileReading& reading)
-{
-    const auto withExcerpts = [&](Diagnostics diagnostics) {
-        for (Diagnostic& diagnostic : diagnostics)
-            if (diagnostic.line != 0)
-                reading.source.addExcerpt(diagnostic);
-        return diagnostics;
-    };
-    const auto read = syntax == Syntax::OwlXml ? readOwlXml : readFunctional;
-    if (syntax == Syntax::OwlXml)
-        checkXmlGrowth(reading);
-    try {
-        Diagnostics warnings;
-        read(reading.source.name, reading.source.text, reading.base, reading.graph, warnings, reading.job);
-        append(reading.warnings, withExcerpts(std::move(warnings)));
-    } catch (const InputError& error) {
-        throw InputError(withExcerpts(error.errors()));
-    }
-}
 
 bool isOwlXml(const DocumentStart& start)
 {
@@ -51,7 +29,22 @@ bool isFunctional(const DocumentStart& start)
     return start.matches(R"((Prefix|Ontology)(\s|#[^\n]*\n)*\()");
 }
 
-/// Returns advice for the user if the file is in a common format that is not supported, such as HTML, JSON-LD or OBO.
+bool isManchester(const DocumentStart& start)
+{
+    return start.matches(R"((Prefix:\s*[^\s<]*:\s*<|Ontology:(\s|$)))");
+}
+
+bool isJsonLd(const DocumentStart& start)
+{
+    return start.matches(R"((\[\s*)?\{\s*")");
+}
+
+bool isObo(const DocumentStart& start)
+{
+    return start.matches(R"((![^\n]*\n\s*)*((format-version|data-version|ontology): +\w|\[(Term|Typedef)\]))");
+}
+
+/// Returns advice for the user if the file is in a common format that is not supported, such as HTML.
 std::optional<Text> adviceOnUnread(const DocumentStart& start)
 {
     if (start.matches(R"((?i)(<\?xml[^>]*>\s*)?(?><!--.*?-->\s*)*<(!doctype\s+html|html\s|html>\s*<(head|body)))"))
@@ -62,15 +55,6 @@ std::optional<Text> adviceOnUnread(const DocumentStart& start)
     if (start.xmlRoot() && start.xmlRoot()->space.empty())
         return Text::tr("This is XML, but neither RDF/XML nor OWL/XML. RDF/XML starts with an rdf:RDF element "
                         "in the namespace http://www.w3.org/1999/02/22-rdf-syntax-ns#.");
-    if (start.matches(R"((Prefix:\s*[^\s<]*:\s*<|Ontology:(\s|$)))"))
-        return Text::tr("This is Manchester syntax, which is not read. Save it as Turtle in Protégé, or run: "
-                        "robot convert --input FILE --output FILE.ttl");
-    if (start.matches(R"((\[\s*)?\{\s*")"))
-        return Text::tr("This is JSON or JSON-LD, which is not read. Convert JSON-LD to Turtle, for example "
-                        "with Apache Jena: riot --output=turtle FILE");
-    if (start.matches(R"((![^\n]*\n\s*)*((format-version|data-version|ontology): +\w|\[(Term|Typedef)\]))"))
-        return Text::tr("This is the OBO format, which is not read. Open the ontology's .owl release, or run: "
-                        "robot convert --input FILE --output FILE.ttl");
     if (start.matches("version https://git-lfs"))
         return Text::tr("This is a Git LFS pointer, not the file itself. Fetch the file with: git lfs pull");
     return std::nullopt;
@@ -86,14 +70,11 @@ std::span<const FileFormat> fileFormats()
         {Syntax::NQuads, "nquads", "N-Quads", {".nq"}, true},
         {Syntax::TriG, "trig", "TriG", {".trig"}, true},
         {Syntax::RdfXml, "rdfxml", "RDF/XML", {".rdf", ".owl", ".rdfs", ".xml"}, false, isRdfXml, readRdfXml},
-        {Syntax::OwlXml, "owlxml", "OWL/XML", {".owx"}, false, isOwlXml, readOwlSyntax<Syntax::OwlXml>},
-        {Syntax::Functional,
-         "functional",
-         "OWL functional syntax",
-         {".ofn"},
-         false,
-         isFunctional,
-         readOwlSyntax<Syntax::Functional>},
+        {Syntax::JsonLd, "jsonld", "JSON-LD", {".jsonld", ".json"}, false, isJsonLd, readJsonLd},
+        {Syntax::OwlXml, "owlxml", "OWL/XML", {".owx"}, false, isOwlXml, readOwlXml},
+        {Syntax::Functional, "functional", "OWL functional syntax", {".ofn"}, false, isFunctional, readFunctional},
+        {Syntax::Manchester, "manchester", "Manchester syntax", {".omn"}, false, isManchester, readManchester},
+        {Syntax::Obo, "obo", "OBO", {".obo"}, false, isObo, readObo},
     };
     return formats;
 }

@@ -35,7 +35,7 @@ struct FileFormat {
 [[nodiscard]] std::optional<Syntax> syntaxOfExtension(std::string_view path);
 
 /// Detects the format from the start of the text; Turtle stands for its whole family. Throws InputError, with advice,
-/// for a format that is recognised but not supported, such as JSON-LD.
+/// for a format that is recognised but not supported, such as HTML.
 [[nodiscard]] const FileFormat& recogniseFormat(const Source& source, Diagnostics& warnings);
 
 } // namespace ontogauge::owl

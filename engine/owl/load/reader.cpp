@@ -59,7 +59,9 @@ void decodeAndRead(const std::string& name, std::string_view content, GraphBuild
     std::string storage;
     const Source source{name, decodeText(name, content, storage, warnings, job)};
     if (source.text.find_first_not_of(whiteSpace) != std::string_view::npos)
-        readText({source, resolveIri(fileUrl(name), options.base), graph, warnings, job, options.pieceSize}, options);
+        readText({source, resolveIri(fileUrl(name), options.base), graph, warnings, job, options.pieceSize,
+                  options.linked, options.spans},
+                 options);
 }
 
 /// Reads a large file of the Turtle family without holding all its text. False, with the graph as it was, for any
@@ -68,7 +70,8 @@ bool stream(const std::string& path, GraphBuilder& graph, Diagnostics& warnings,
             const Job& job)
 {
     const FileRanges file(path);
-    if (file.size() <= options.pieceSize || (options.syntax && !fileFormat(*options.syntax).isTurtleFamily))
+    if (file.size() <= options.pieceSize || options.spans != nullptr ||
+        (options.syntax && !fileFormat(*options.syntax).isTurtleFamily))
         return false;
     const Source unread{path, {}};
     const std::optional<TurtleFeatures> features = streamTurtleFamily(

@@ -15,6 +15,8 @@ struct ReadOptions {
     std::optional<Syntax> syntax; ///< If set, parse strictly as this syntax; otherwise detect it from the content.
     std::string base;             ///< The base IRI. By default the file's own URL.
     std::size_t pieceSize = defaultPieceSize;
+    LinkedFiles* linked = nullptr;               ///< See `FileReading`.
+    std::vector<SpannedTriple>* spans = nullptr; ///< See `FileReading`.
 };
 
 /// Adds the statements of a file, those of named graphs too, to `graph`. A path that starts with `:/` is a Qt

@@ -1,23 +1,17 @@
 #pragma once
 
-#include "engine/base/diagnostic.h"
-#include "engine/base/job.h"
 #include "engine/owl/layer.h"
-#include "engine/rdf/graph/graph.h"
-
-#include <string>
-#include <string_view>
+#include "engine/rdf/syntax/reading.h"
 
 namespace ontogauge::owl {
 
-/// Adds the triples that "OWL 2 Mapping to RDF Graphs" gives for an OWL/XML document, and its SWRL rules in the
-/// `swrl:` vocabulary, to the file that `graph` has begun. An encoding declaration is ignored, and nothing outside
-/// `utf8` is read. Throws InputError with a line and a column but no excerpt, also for nesting more than 1,000 deep.
-void readOwlXml(const std::string& name, std::string_view utf8, const std::string& base, GraphBuilder& graph,
-                Diagnostics& warnings, const Job& job);
+// Each reader adds the triples that "OWL 2 Mapping to RDF Graphs" gives for a document, and its SWRL rules in the
+// `swrl:` vocabulary, to the file that `reading.graph` has begun. Each throws InputError, also for nesting more than
+// 1,000 deep.
 
-/// As `readOwlXml`, for the functional-style syntax.
-void readFunctional(const std::string& name, std::string_view utf8, const std::string& base, GraphBuilder& graph,
-                    Diagnostics& warnings, const Job& job);
+void readOwlXml(const FileReading& reading);
+void readFunctional(const FileReading& reading);
+void readManchester(const FileReading& reading);
+void readObo(const FileReading& reading);
 
 } // namespace ontogauge::owl

@@ -1,20 +1,13 @@
 #include "engine/owl/syntax/source_text.h"
 
-#include "engine/base/source.h"
-
 #include <algorithm>
 
 namespace ontogauge::owl::parsing {
 
-SourceText::SourceText(std::string name, std::string_view utf8, Diagnostics& warnings)
-    : m_name(std::move(name)), m_text(utf8.substr(utf8.starts_with("\xef\xbb\xbf") ? 3 : 0)), m_warnings(warnings)
-{
-}
-
 Position SourceText::at(std::size_t offset)
 {
     const auto [from, to] = std::minmax(offset, m_last.offset);
-    const std::string_view between = m_text.substr(from, to - from);
+    const std::string_view between = text().substr(from, to - from);
     std::uint32_t breaks = 0;
     for (std::size_t at = between.find('\n'); at != std::string_view::npos; at = between.find('\n', at + 1))
         ++breaks;
@@ -24,25 +17,13 @@ Position SourceText::at(std::size_t offset)
 
 void SourceText::fail(Position position, std::string message) const
 {
-    throw InputError(diagnostic(Diagnostic::Level::Error, position, std::move(message)));
+    m_source.fail(position.offset, std::move(message));
 }
 
 void SourceText::warn(Position position, std::string message)
 {
     if (m_said.insert(message).second)
-        m_warnings.push_back(diagnostic(Diagnostic::Level::Warning, position, std::move(message)));
-}
-
-Diagnostic SourceText::diagnostic(Diagnostic::Level level, Position position, std::string message) const
-{
-    std::string_view before = m_text.substr(0, position.offset);
-    before.remove_prefix(before.rfind('\n') + 1);
-    const auto characters = std::ranges::count_if(before, startsCharacter);
-    return {.level = level,
-            .file = m_name,
-            .line = position.line,
-            .column = static_cast<std::uint32_t>(characters) + 1,
-            .message = std::move(message)};
+        m_warnings.push_back(m_source.at(position.offset, std::move(message), Diagnostic::Level::Warning));
 }
 
 std::string shortened(std::string_view text)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/diagnostic.h"
+#include "engine/base/source.h"
 #include "engine/owl/layer.h"
 
 #include <set>
@@ -17,10 +17,9 @@ struct Position {
 /// The text being parsed, with functions that report errors and warnings at positions in it.
 class SourceText {
 public:
-    SourceText(std::string name, std::string_view utf8, Diagnostics& warnings);
+    SourceText(const Source& source, Diagnostics& warnings) : m_source(source), m_warnings(warnings) {}
 
-    /// The text, without any byte-order mark.
-    [[nodiscard]] std::string_view text() const { return m_text; }
+    [[nodiscard]] std::string_view text() const { return m_source.text; }
     /// Returns the Position of an offset, in time proportional to its distance from the offset last asked for.
     [[nodiscard]] Position at(std::size_t offset);
 
@@ -29,10 +28,7 @@ public:
     void warn(Position position, std::string message);
 
 private:
-    [[nodiscard]] Diagnostic diagnostic(Diagnostic::Level level, Position position, std::string message) const;
-
-    std::string m_name;
-    std::string_view m_text;
+    const Source& m_source;
     Diagnostics& m_warnings;
     std::set<std::string> m_said;
     Position m_last;

@@ -11,17 +11,63 @@
 
 namespace ontogauge::rdf {
 
-/// About how many bytes of Turtle, TriG, N-Triples or N-Quads a thread parses at a time. No result depends on it.
+/// About how many bytes a thread parses at a time. No result depends on it.
 inline constexpr std::size_t defaultPieceSize = std::size_t{1} << 19U;
+
+/// A range of a file's decoded text, in bytes.
+struct TextSpan {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+
+    auto operator<=>(const TextSpan&) const = default;
+};
+
+/// A triple, with the text that states it. In an OWL syntax, all the triples of an axiom have that axiom's span.
+struct SpannedTriple {
+    TermId subject;
+    TermId predicate;
+    TermId object;
+    TextSpan span;
+};
+
+/// The outcome of looking for the file of a remote JSON-LD context.
+struct ContextFile {
+    std::string path;   ///< Empty if none was found.
+    std::string text;   ///< In UTF-8.
+    std::string advice; ///< If none was found: what the user can do about it, in whole sentences.
+};
+
+/// Finds, offline, the other files that a reader needs in order to understand its own.
+class LinkedFiles {
+public:
+    virtual ~LinkedFiles() = default;
+
+    /// Looks for the JSON-LD context at an absolute URL. Throws InputError if its file cannot be read.
+    [[nodiscard]] virtual ContextFile context(const std::string& url) = 0;
+    /// The statements of those of these ontologies that can be found, and of what they import. It parses them, so ask
+    /// only when needed, and once.
+    [[nodiscard]] virtual Graph importsClosure(std::span<const std::string> iris) = 0;
+};
 
 /// The input, output and settings that the reader of every syntax is given.
 struct FileReading {
+    /// Adds a triple to `graph`, and to `spans` if they are wanted. The lines are as for `GraphBuilder::add`.
+    void add(const SpannedTriple& triple, std::uint32_t line, std::uint32_t subjectLine) const
+    {
+        graph.add(triple.subject, triple.predicate, triple.object, line, subjectLine);
+        if (spans != nullptr)
+            spans->push_back(triple);
+    }
+
     const Source& source;
     std::string base;
     GraphBuilder& graph;
     Diagnostics& warnings;
     const Job& job;
     std::size_t pieceSize = defaultPieceSize;
+    LinkedFiles* linked = nullptr; ///< If null, no other file can be found.
+    /// If not null, it receives each triple every time that it is stated, with its span.
+    std::vector<SpannedTriple>* spans = nullptr;
 };
 
 struct NameHash {

@@ -1,6 +1,6 @@
 add_engine_test(model/profiles)
 add_engine_test(model/structure)
-add_engine_test(syntax/owl_syntax syntax/mapping_cases.cpp syntax/reading.cpp)
+add_subdirectory(syntax)
 add_engine_test(load/imports)
 add_engine_test(load/published_files)
 add_engine_test(load/reader $<TARGET_OBJECTS:ontogauge_test_graphs>)

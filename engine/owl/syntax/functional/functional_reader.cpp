@@ -213,9 +213,8 @@ private:
 } // namespace
 } // namespace ontogauge::owl::parsing
 
-void ontogauge::owl::readFunctional(const std::string& name, std::string_view utf8, const std::string& base,
-                                    GraphBuilder& graph, Diagnostics& warnings, const Job& job)
+void ontogauge::owl::readFunctional(const FileReading& reading)
 {
-    parsing::SourceText source(name, utf8, warnings);
-    parsing::FunctionalReader(source, base, graph, job).read();
+    parsing::SourceText source(reading.source, reading.warnings);
+    parsing::FunctionalReader(source, reading.base, reading.graph, reading.job).read();
 }

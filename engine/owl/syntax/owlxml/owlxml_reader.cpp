@@ -4,6 +4,7 @@
 #include "engine/owl/syntax/readers.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/rdf/syntax/iri.h"
+#include "engine/rdf/syntax/xml/xml_parser.h"
 
 #include <array>
 
@@ -247,9 +248,9 @@ private:
 } // namespace
 } // namespace ontogauge::owl::parsing
 
-void ontogauge::owl::readOwlXml(const std::string& name, std::string_view utf8, const std::string& base,
-                                GraphBuilder& graph, Diagnostics& warnings, const Job& job)
+void ontogauge::owl::readOwlXml(const FileReading& reading)
 {
-    parsing::SourceText source(name, utf8, warnings);
-    parsing::XmlReader(source, graph, job).read(base);
+    checkXmlGrowth(reading);
+    parsing::SourceText source(reading.source, reading.warnings);
+    parsing::XmlReader(source, reading.graph, reading.job).read(reading.base);
 }

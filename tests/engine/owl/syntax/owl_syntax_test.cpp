@@ -208,7 +208,7 @@ private slots:
         Diagnostics warnings;
         for (const std::string name : {"one", "two"}) {
             builder.beginFile(name);
-            readFunctional(name, "\xef\xbb\xbfOntology(<urn:o> SameIndividual(_:v _:v))", "", builder, warnings, {});
+            readFunctional({{name, "Ontology(<urn:o> SameIndividual(_:v _:v))"}, "", builder, warnings, {}});
         }
         QCOMPARE(outline(std::move(builder).finish()),
                  "<urn:o> a owl:Ontology . _:v owl:sameAs _:v . _:v_2 owl:sameAs _:v_2");

@@ -75,7 +75,8 @@ OwlReading readOwl(const QString& document, const Job& job)
     Diagnostics warnings;
     builder.beginFile("in");
     const auto read = document.startsWith('<') ? readOwlXml : readFunctional;
-    read("in", document.toStdString(), "http://t/dir/in", builder, warnings, job);
+    const std::string text = document.toStdString();
+    read({{"in", text}, "http://t/dir/in", builder, warnings, job});
     return {std::move(builder).finish(), warnings};
 }
 

@@ -1,4 +1,4 @@
-#include "engine/rdf/syntax/xml_parser.h"
+#include "engine/rdf/syntax/xml/xml_parser.h"
 
 #include "engine/base/text.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/rdf/syntax/xml_parser.h"
+#include "engine/rdf/syntax/xml/xml_parser.h"
 
 #include <deque>
 #include <optional>

@@ -1,4 +1,4 @@
-#include "engine/rdf/syntax/rdfxml_tags.h"
+#include "engine/rdf/syntax/xml/rdfxml_tags.h"
 
 #include "engine/base/text.h"
 #include "engine/rdf/graph/vocabulary.h"

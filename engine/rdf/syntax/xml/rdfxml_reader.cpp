@@ -1,8 +1,8 @@
-#include "engine/rdf/syntax/rdfxml_reader.h"
+#include "engine/rdf/syntax/xml/rdfxml_reader.h"
 
 #include "engine/base/text.h"
 #include "engine/rdf/graph/vocabulary.h"
-#include "engine/rdf/syntax/rdfxml_tags.h"
+#include "engine/rdf/syntax/xml/rdfxml_tags.h"
 
 #include <raptor2.h>
 

@@ -1,0 +1,6 @@
+#include "engine/owl/syntax/readers.h"
+
+void ontogauge::owl::readObo(const FileReading& reading)
+{
+    reading.source.fail(0, "This syntax is not read.");
+}
