@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/options.h"
-#include "engine/owl/load/reader.h"
+#include "engine/owl/load/linked_files.h"
 #include "engine/rdf/syntax/writer.h"
 
 namespace ontogauge::app {
@@ -15,11 +15,12 @@ ExitStatus convertCommand(const QStringList& arguments)
     Options options("ontogauge-cli convert FILE [options]",
                     Text::tr("Writes the statements of a file as they were read."));
     options.addValue("from", "SYNTAX",
-                     Text::tr("Read strictly as turtle, ntriples, nquads, trig, rdfxml, owlxml or functional. By "
-                              "default the content tells."));
+                     Text::tr("Read strictly as turtle, ntriples, nquads, trig, rdfxml, jsonld, owlxml, functional, "
+                              "manchester or obo. By default the content tells."));
     options.addValue("to", "ntriples|turtle", Text::tr("The default is ntriples."));
     options.addValue("base", "IRI",
                      Text::tr("What relative IRIs are resolved against. The default is the file's own URL."));
+    options.addLocations();
     options.addValue("output", "PATH", Text::tr("Write here, not to standard output."));
     if (!options.parse(arguments))
         return ExitStatus::Passed;
@@ -32,10 +33,14 @@ ExitStatus convertCommand(const QStringList& arguments)
 
     GraphBuilder builder;
     Diagnostics warnings;
-    readFile(options.files().front(), builder, warnings, reading, Progress().job());
+    const Sources sources = options.withLocations({.files = options.files()});
+    const LinksUsed links = readAlone(sources, sources.files.front(), builder, warnings, reading, Progress().job());
     print(warnings);
     const Graph graph = std::move(builder).finish();
-    writeOutput(options.value("output"), options.files(),
+    std::vector<std::string> inputs = sources.files;
+    for (const UsedContext& context : links.contexts)
+        inputs.push_back(context.path);
+    writeOutput(options.value("output"), inputs,
                 [&](std::ostream& out) { (turtle ? writeTurtle : writeNTriples)(graph, out); });
     return ExitStatus::Passed;
 }

@@ -27,12 +27,12 @@ QString barred(std::span<const std::string_view> choices)
 }
 
 /// Splits `IRI=FILE`. The IRI may contain `=` too, so the split is at the first `=` that an existing path follows.
-std::pair<std::string, std::string> importOf(const std::string& pair)
+std::optional<std::pair<std::string, std::string>> splitLocation(const std::string& pair)
 {
     for (std::size_t at = pair.find('=', 1); at != std::string::npos; at = pair.find('=', at + 1))
         if (std::error_code ignored; std::filesystem::exists(pair.substr(at + 1), ignored))
-            return {pair.substr(0, at), pair.substr(at + 1)};
-    throw InputError(Text::tr("--import takes IRI=FILE, with a file that exists, not “%1”.").with(pair));
+            return {{pair.substr(0, at), pair.substr(at + 1)}};
+    return std::nullopt;
 }
 
 constexpr std::array<std::string_view, 4> failOnNames{severityNames[0], severityNames[1], severityNames[2], "never"};
@@ -61,6 +61,12 @@ void Options::addValue(const QString& name, const QString& valueName, const Text
     m_names << name;
 }
 
+void Options::addLocations()
+{
+    addValue("import", "IRI=FILE", Text::tr("Where the ontology with this IRI is, if it is imported. Repeatable."));
+    addValue("context", "URL=FILE", Text::tr("Where the JSON-LD context with this URL is. Repeatable."));
+}
+
 void Options::addReasoning()
 {
     addValue("reasoner", barred(reasonerNames),
@@ -68,7 +74,7 @@ void Options::addReasoning()
     addValue("time-limit", "SECONDS",
              Text::tr("How long the DL reasoner, or a store for one request, may take. The default is 300."));
     addValue("integrity", "FILE", Text::tr("Read this file's axioms as integrity constraints. Repeatable."));
-    addValue("import", "IRI=FILE", Text::tr("Where the ontology with this IRI is, if it is imported. Repeatable."));
+    addLocations();
 }
 
 void Options::addChecking()
@@ -210,6 +216,21 @@ Workspace Options::workspace(Diagnostics& warnings) const
     return workspace;
 }
 
+Sources Options::withLocations(Sources sources) const
+{
+    const auto take = [this](const QString& name, std::map<std::string, std::string>& locations, const Text& misuse) {
+        for (const std::string& pair : values(name)) {
+            const auto split = splitLocation(pair);
+            if (!split)
+                throw InputError(misuse.with(pair));
+            locations.insert_or_assign(split->first, split->second);
+        }
+    };
+    take("import", sources.located, Text::tr("--import takes IRI=FILE, with a file that exists, not “%1”."));
+    take("context", sources.contexts, Text::tr("--context takes URL=FILE, with a file that exists, not “%1”."));
+    return sources;
+}
+
 Request Options::overridden(Request request) const
 {
     const auto take = [this](const QString& name, std::vector<std::string>& list) {
@@ -220,8 +241,7 @@ Request Options::overridden(Request request) const
     take("shapes", request.sources.shapeFiles);
     take("pattern", request.sources.patterns);
     take("class", request.classes);
-    for (const std::string& pair : values("import"))
-        request.sources.located.insert_or_assign(importOf(pair).first, importOf(pair).second);
+    request.sources = withLocations(std::move(request.sources));
     request.skipImported = request.skipImported || isSet("skip-imported");
     request.dereference = isSet("dereference");
     if (isSet("endpoint"))

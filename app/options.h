@@ -20,7 +20,9 @@ public:
 
     void addFlag(const QString& name, const Text& help);
     void addValue(const QString& name, const QString& valueName, const Text& help);
-    /// The options that say what to read and how to reason.
+    /// The options that say where imports and JSON-LD contexts are.
+    void addLocations();
+    /// The options of `addLocations`, and those that say what else to read and how to reason.
     void addReasoning();
     /// The options of `addReasoning`, and those that say how to check.
     void addChecking();
@@ -45,6 +47,8 @@ public:
     /// Returns nullopt if the option is not given.
     [[nodiscard]] std::optional<double> number(const QString& name, double least, double most) const;
 
+    /// Returns `sources` with the locations that the options give.
+    [[nodiscard]] Sources withLocations(Sources sources) const;
     /// Returns a workspace of the files, or the one workspace file among them, overridden by the given options.
     [[nodiscard]] Workspace workspace(Diagnostics& warnings) const;
     /// Likewise, and prints the warnings.

@@ -24,4 +24,14 @@
     <sub-class-of type="text/plain"/>
     <glob pattern="*.ofn"/>
   </mime-type>
+  <mime-type type="text/owl-manchester">
+    <comment>OWL Manchester syntax document</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.omn"/>
+  </mime-type>
+  <mime-type type="text/x-obo">
+    <comment>OBO ontology</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.obo"/>
+  </mime-type>
 </mime-info>

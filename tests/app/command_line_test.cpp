@@ -58,6 +58,7 @@ private slots:
         row("check family.ttl --baseline nowhere.json", 2, "nowhere.json");
         row("check family.ttl --baseline family.ttl", 2, "not JSON");
         row("check family.ttl --import urn:x", 2, "IRI=FILE");
+        row("convert family.ttl --context urn:x=gone.json", 2, "URL=FILE");
         row("check family.ttl --import urn:x?v=1=museum.ttl --skip-imported", 1, "1 violation");
         row("explain family.ttl", 2, "--focus");
         row("explain family.ttl --focus Tim", 2, "Tom");

@@ -60,6 +60,22 @@ bool runInWindow(const Row& row, unsigned runs)
     return apart(make) && QProcess::execute(WINDOW_PROGRAM, arguments) == 0;
 }
 
+/// Returns the number of statements; nothing if reading failed.
+std::optional<std::string> runReading(const Row& row, unsigned runs, std::map<std::string, Usage>& done)
+{
+    const std::optional<ReadingTime> time = timeReading(row, runs);
+    if (!time)
+        return std::nullopt;
+    done["reading " + row.name].seconds = time->seconds;
+    std::printf("  right counts: %zu statements in %.0f MB\n  %-24s %7.3f s", time->statements,
+                static_cast<double>(std::filesystem::file_size(row.files.front())) / 1e6, "reading alone",
+                time->seconds);
+    if (const auto other = done.find("reading " + row.baseline); other != done.end())
+        std::printf("   %.2f x the time of %s", time->seconds / other->second.seconds, row.baseline.c_str());
+    std::printf("\n");
+    return std::to_string(time->statements);
+}
+
 /// Returns whether it ran, with the right counts.
 bool runRow(const Row& row, const Settings& settings, std::map<std::string, Usage>& done)
 {
@@ -71,7 +87,8 @@ bool runRow(const Row& row, const Settings& settings, std::map<std::string, Usag
     if (row.inWindow)
         return runInWindow(row, settings.runs);
     const std::optional<std::string> statements =
-        apart([&] { return std::to_string(lookInside(row, settings.runs, settings.cancel)); });
+        row.onlyReads ? runReading(row, settings.runs, done)
+                      : apart([&] { return std::to_string(lookInside(row, settings.runs, settings.cancel)); });
     if (!statements || row.edit)
         return statements.has_value();
     std::vector<std::string> command{CLI_PROGRAM, "check", "--fail-on", "never"};
@@ -102,6 +119,10 @@ std::vector<Row> chosenRows(const QStringList& names, bool all)
     if (rows.size() == 1)
         std::printf("The LUBM rows are left out, as the examples of the package konclude are not installed.\n");
     append(rows, terminologyRows());
+    const std::vector<Row> syntaxes = syntaxRows();
+    if (syntaxes.empty())
+        std::printf("The read-* rows are left out, as the shared folder with bench/make-terminology is absent.\n");
+    append(rows, syntaxes);
     append(rows, shapeRows());
     for (const Row& row : std::vector(rows))
         if (row.name == "lubm-10" || row.name == "el-100000")
@@ -130,7 +151,7 @@ int runBench()
     parser.addPositionalArgument("ROW", "The rows to run; * stands for any text.", "[ROW...]");
     parser.addOptions({{"list", "Name the rows."},
                        {"runs", "Take the median of this many runs. The default is 5.", "N", "5"},
-                       {"slow-peers", "Also run Konclude and Jena where they take minutes, once each."},
+                       {"slow-peers", "Also run the peers that may take minutes, once each."},
                        {"no-peers", "Run no other program."},
                        {"cancel", "Also time how long a review takes to stop."},
                        {"all", "Also run LUBM x100 and the slow peers."},

@@ -1,5 +1,6 @@
 #include "tests/bench/inside.h"
 
+#include "engine/owl/load/reader.h"
 #include "engine/validation/review/review.h"
 #include "tests/bench/plain_count.h"
 #include "tests/bench/processes.h"
@@ -105,6 +106,36 @@ void timeCancelling(const Request& request)
 }
 
 } // namespace
+
+std::optional<ReadingTime> timeReading(const Row& row, unsigned runs)
+{
+    const auto readOnce = [&](bool verifies) {
+        const Expected expected = verifies ? row.make() : Expected();
+        Graph graph;
+        const double seconds = secondsOf([&] {
+            GraphBuilder builder;
+            Diagnostics warnings;
+            readFile(row.files.front(), builder, warnings);
+            graph = std::move(builder).finish();
+        });
+        for (const auto& [predicate, count] : expected.triples)
+            requireCount(std::string(localName(builtInIri(predicate))), graph.with(predicate).size(), count);
+        return std::to_string(seconds) + ' ' + std::to_string(graph.triples().size());
+    };
+    ReadingTime time;
+    std::vector<double> times;
+    // The first run makes the file and checks the counts, and its time is not used.
+    for (unsigned run = 0; run <= runs; ++run) {
+        const std::optional<std::string> figures = apart([&] { return readOnce(run == 0); });
+        if (!figures)
+            return std::nullopt;
+        std::istringstream(*figures) >> time.seconds >> time.statements;
+        if (run > 0)
+            times.push_back(time.seconds);
+    }
+    time.seconds = median(times);
+    return time;
+}
 
 std::size_t lookInside(const Row& row, unsigned runs, bool cancel)
 {

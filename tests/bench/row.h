@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/rdf/graph/term.h"
 #include "tests/support/layer.h"
 
 namespace ontogauge::testing::bench {
@@ -23,6 +24,8 @@ struct Expected {
     /// By the local name of each constraint. If there are none, `plainCounts` works them out.
     std::map<std::string, Counts> constraints;
     std::optional<std::size_t> subsumptions;
+    /// For a row that only reads: how many triples some predicates have.
+    std::map<TermId, std::size_t> triples;
 };
 
 /// Another program, doing like work on the same files.
@@ -52,12 +55,15 @@ struct Row {
     std::optional<Edit> edit; ///< If set, this is timed, and not the whole process.
     bool optional = false;    ///< It runs only if it is named, or with `--all`.
     bool inWindow = false;    ///< The window is worked on its files. With none, its start is timed.
+    bool onlyReads = false;   ///< Reading its one file is timed in place of the stages of a review.
 };
 
 /// LUBM, if Debian's konclude package has it, and a generated lending library.
 [[nodiscard]] std::vector<Row> dataRows();
 /// A generated EL ontology.
 [[nodiscard]] std::vector<Row> terminologyRows();
+/// One generated terminology in each syntax, if the shared folder has the generator.
+[[nodiscard]] std::vector<Row> syntaxRows();
 /// The inputs on which a naive reasoner blows up, each at two sizes.
 [[nodiscard]] std::vector<Row> shapeRows();
 

@@ -167,7 +167,8 @@ void Controller::start(std::shared_ptr<const Review> read)
         Outcome outcome = validation::review(request, watched, previous.get(), disk);
         job.poll();
         if (!outcome.review)
-            return Answer{.failure = {outcome.errors, reasoning && request.reasoning.reasoner == Reasoner::Dl}};
+            return Answer{.failure = {outcome.errors, reasoning && request.reasoning.reasoner == Reasoner::Dl,
+                                      outcome.missingContext}};
         const auto taken = std::chrono::ceil<std::chrono::milliseconds>(std::chrono::steady_clock::now() - started);
         const bool sameClasses = indexed && &indexed->closure() == &outcome.review->closure();
         return Answer{.review = freedElsewhere(outcome.review),

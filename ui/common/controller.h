@@ -28,6 +28,7 @@ public:
     struct Failure {
         Diagnostics errors;
         bool ofDlReasoner = false;
+        std::string missingContext; ///< See `Outcome`.
     };
 
     Controller();

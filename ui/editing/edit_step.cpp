@@ -26,8 +26,9 @@ void shift(Workspace& workspace, const Workspace& from, const Workspace& to)
     for (const auto list : {&Sources::files, &Sources::integrityFiles, &Sources::shapeFiles, &Sources::patterns})
         shift(sources.*list, from.request.sources.*list, to.request.sources.*list);
     sources.unsaved = to.request.sources.unsaved;
-    if (from.request.sources.located != to.request.sources.located)
-        sources.located = to.request.sources.located;
+    for (const auto locations : {&Sources::located, &Sources::contexts})
+        if (from.request.sources.*locations != to.request.sources.*locations)
+            sources.*locations = to.request.sources.*locations;
     for (const auto role : {&Workspace::constraintsFile, &Workspace::repairsFile})
         if (from.*role != to.*role)
             workspace.*role = to.*role;

@@ -25,7 +25,8 @@ struct EditSession::State {
 {
     const auto same = [](const auto& x, const auto& y) { return x.first == y.first && *x.second == *y.second; };
     return a.files == b.files && a.integrityFiles == b.integrityFiles && a.shapeFiles == b.shapeFiles &&
-           a.patterns == b.patterns && a.located == b.located && std::ranges::equal(a.unsaved, b.unsaved, same);
+           a.patterns == b.patterns && a.located == b.located && a.contexts == b.contexts &&
+           std::ranges::equal(a.unsaved, b.unsaved, same);
 }
 
 } // namespace ontogauge::ui

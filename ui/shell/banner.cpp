@@ -85,9 +85,7 @@ bool Banner::showMissingImports()
     const std::string& iri = missing.front();
     say(markFor(Severity::Warning), qt(Text::tr("%n {import is|imports are} missing.", nullptr, std::ssize(missing))),
         tr("The results may be incomplete without %1").arg(qt(iri)));
-    offer("locateImport", tr("Locate…"), [this, iri] { m_imports.locate(this, iri); });
-    if (ImportFinder::canDownload(iri))
-        offer("downloadImport", tr("Download…"), [this, iri] { m_imports.download(this, iri); });
+    offerToFind({FileReference::Kind::Import, iri});
     if (missing.size() > 1)
         offer("showFiles", tr("List them…"), [this] { emit filesWanted(); });
     offer("ignoreImports", tr("Go without"), [this, missing] {
@@ -95,6 +93,13 @@ bool Banner::showMissingImports()
         refresh();
     });
     return true;
+}
+
+void Banner::offerToFind(const FileReference& wanted)
+{
+    offer("locateImport", tr("Locate…"), [this, wanted] { m_imports.locate(this, wanted); });
+    if (ImportFinder::canDownload(wanted.iri))
+        offer("downloadImport", tr("Download…"), [this, wanted] { m_imports.download(this, wanted); });
 }
 
 void Banner::showFailure()
@@ -108,15 +113,20 @@ void Banner::showFailure()
         errors << qt(failure.ofDlReasoner && error.file.empty() ? error.message : error.text()).trimmed();
         mendable = mendable || error.line != 0;
     }
+    const bool lacksContext = !failure.missingContext.empty();
     QString advice = failure.ofDlReasoner ? tr("Nothing was checked with it.")
+                     : lacksContext       ? tr("The data cannot be read without %1").arg(qt(failure.missingContext))
                      : mendable           ? tr("Mend the line and save the file: it is read again at once.")
                                           : tr("Mend the cause, or change the open files.");
     const std::shared_ptr<const Review>& last = m_controller.review();
     if (last)
-        advice += ' ' + tr("The results below are the last good ones, and out of date.");
-    say(markFor(Severity::Error),
-        failure.ofDlReasoner ? tr("The DL reasoner gave no result.") : tr("The files could not be checked."), advice,
-        errors.join('\n'));
+        advice += (lacksContext ? '\n' : ' ') + tr("The results below are the last good ones, and out of date.");
+    const QString headline = failure.ofDlReasoner ? tr("The DL reasoner gave no result.")
+                             : lacksContext       ? tr("A JSON-LD context is missing.")
+                                                  : tr("The files could not be checked.");
+    say(markFor(Severity::Error), headline, advice, errors.join('\n'));
+    if (lacksContext)
+        offerToFind({FileReference::Kind::Context, failure.missingContext});
     if (failure.ofDlReasoner) {
         offer("useOwl", tr("Use the built-in reasoner"),
               [this] { m_controller.amend([](Request& r) { r.reasoning = {.timeLimit = r.reasoning.timeLimit}; }); });

@@ -29,6 +29,7 @@ private:
     void showFailure();
     /// Returns false if no import is missing, or the user has dismissed all that are.
     bool showMissingImports();
+    void offerToFind(const FileReference& wanted);
     void say(Mark mark, const QString& headline, const QString& advice, const QString& details = {});
     void offer(const char* name, const QString& text, std::function<void()> act);
 

@@ -19,6 +19,42 @@ namespace ontogauge::ui {
 
 using FileRole = Controller::FileRole;
 
+namespace {
+
+FileReference referenceIn(const QTreeWidgetItem& row)
+{
+    return {static_cast<FileReference::Kind>(row.data(1, Qt::UserRole + 1).toInt()),
+            row.data(2, Qt::UserRole).toString().toStdString()};
+}
+
+/// The file of each import and context, or an empty path if it is missing.
+std::map<FileReference, std::string> placesOfReferences(const Controller& controller)
+{
+    using Kind = FileReference::Kind;
+    const Sources& sources = controller.request().sources;
+    std::map<FileReference, std::string> places;
+    // A location that the user has given is listed even if it cannot be read, so that the user can remove it.
+    for (const Kind kind : {Kind::Import, Kind::Context})
+        for (const auto& [iri, path] : sources.*locationsOf(kind))
+            places[{kind, iri}] = path;
+    if (const Review* const review = controller.review().get()) {
+        for (const Import& import : review->model().layout.imports) {
+            if (import.path.empty())
+                places[{Kind::Import, import.iri}].clear();
+            else if (!contains(allFiles(sources), import.path))
+                places.try_emplace({Kind::Import, import.iri}, import.path);
+        }
+        for (const ReadFile& file : review->model().layout.files)
+            for (const UsedContext& context : file.links.contexts)
+                places.try_emplace({Kind::Context, context.url}, context.path);
+    }
+    if (const std::string& url = controller.failure().missingContext; !url.empty())
+        places[{Kind::Context, url}].clear();
+    return places;
+}
+
+} // namespace
+
 FilesDialog::FilesDialog(Controller& controller, ImportFinder& imports, QWidget* parent)
     : QDialog(parent),
       m_controller(controller),
@@ -32,9 +68,9 @@ FilesDialog::FilesDialog(Controller& controller, ImportFinder& imports, QWidget*
       m_asShapes(pushButton("readAsShapes", tr("Read as &shapes"),
                             [this] { m_controller.addFiles({currentPath()}, FileRole::Shapes); })),
       m_remove(pushButton("removeFile", tr("&Remove"), [this] { m_controller.removeFile(currentPath()); })),
-      m_locate(pushButton("locate", tr("&Locate…"), [this] { m_imports.locate(this, currentImport()); })),
-      m_download(pushButton("download", tr("&Download…"), [this] { m_imports.download(this, currentImport()); })),
-      m_forget(pushButton("forget", tr("&Forget this place"), [this] { m_imports.forget(currentImport()); }))
+      m_locate(pushButton("locate", tr("&Locate…"), [this] { m_imports.locate(this, currentReference()); })),
+      m_download(pushButton("download", tr("&Download…"), [this] { m_imports.download(this, currentReference()); })),
+      m_forget(pushButton("forget", tr("&Forget this place"), [this] { m_imports.forget(currentReference()); }))
 {
     setWindowTitle(tr("Open files", "those that are open"));
     m_list->setObjectName("fileList");
@@ -71,16 +107,15 @@ bool FilesDialog::currentIsOrdinary() const
     return m_list->currentItem() == nullptr || m_list->currentItem()->data(1, Qt::UserRole).toInt() == 0;
 }
 
-std::string FilesDialog::currentImport() const
+FileReference FilesDialog::currentReference() const
 {
-    return m_list->currentItem() == nullptr ? ""
-                                            : m_list->currentItem()->data(2, Qt::UserRole).toString().toStdString();
+    return m_list->currentItem() == nullptr ? FileReference() : referenceIn(*m_list->currentItem());
 }
 
 void FilesDialog::refresh()
 {
     const QString current = currentPath();
-    const QString import = qt(currentImport());
+    const FileReference reference = currentReference();
     const Sources& sources = m_controller.request().sources;
     m_list->clear();
     const QStringList roles{tr("ordinary"), tr("integrity constraints"), tr("shapes")};
@@ -94,29 +129,24 @@ void FilesDialog::refresh()
                 m_list->setCurrentItem(item);
         }
     }
-    addImports();
-    for (int row = 0; !import.isEmpty() && row < m_list->topLevelItemCount(); ++row)
-        if (m_list->topLevelItem(row)->data(2, Qt::UserRole) == import)
+    addReferences();
+    for (int row = 0; !reference.iri.empty() && row < m_list->topLevelItemCount(); ++row)
+        if (referenceIn(*m_list->topLevelItem(row)) == reference)
             m_list->setCurrentItem(m_list->topLevelItem(row));
     updateButtons();
 }
 
-void FilesDialog::addImports()
+void FilesDialog::addReferences()
 {
-    const Sources& sources = m_controller.request().sources;
-    // A location that the user has given is listed even if it cannot be read, so that the user can remove it.
-    std::map<std::string, std::string> places = sources.located;
-    if (const Review* const review = m_controller.review().get())
-        for (const Import& import : review->model().layout.imports) {
-            if (import.path.empty())
-                places[import.iri].clear();
-            else if (!contains(allFiles(sources), import.path))
-                places.emplace(import.iri, import.path);
-        }
-    for (const auto& [iri, path] : places) {
+    for (const auto& [reference, path] : placesOfReferences(m_controller)) {
+        const auto& [kind, iri] = reference;
+        const bool isImport = kind == FileReference::Kind::Import;
         auto* item = new QTreeWidgetItem(
-            m_list, path.empty() ? QStringList{qt(localName(bareIri(iri))), tr("missing import"), qt(iri)}
-                                 : QStringList{fileName(path), tr("imported"), QFileInfo(qt(path)).absolutePath()});
+            m_list, path.empty() ? QStringList{qt(localName(bareIri(iri))),
+                                               isImport ? tr("missing import") : tr("missing context"), qt(iri)}
+                                 : QStringList{fileName(path), isImport ? tr("imported") : tr("JSON-LD context"),
+                                               QFileInfo(qt(path)).absolutePath()});
+        item->setData(1, Qt::UserRole + 1, static_cast<int>(kind));
         item->setData(2, Qt::UserRole, qt(iri));
         item->setToolTip(0, plainTip(qt(iri)));
         if (path.empty())
@@ -129,14 +159,14 @@ void FilesDialog::updateButtons()
     m_switch->setText(currentIsOrdinary() ? tr("Read as &integrity constraints") : tr("Read as an &ordinary file"));
     m_switch->setEnabled(m_list->currentItem() != nullptr);
     m_remove->setEnabled(m_list->currentItem() != nullptr);
-    const std::string iri = currentImport();
+    const auto [kind, iri] = currentReference();
     m_switch->setVisible(iri.empty());
     m_asShapes->setVisible(iri.empty() && currentIsOrdinary());
     m_asShapes->setEnabled(m_list->currentItem() != nullptr);
     m_remove->setVisible(iri.empty());
     m_locate->setHidden(iri.empty());
     m_download->setVisible(ImportFinder::canDownload(iri));
-    m_forget->setVisible(m_controller.request().sources.located.contains(iri));
+    m_forget->setVisible((m_controller.request().sources.*locationsOf(kind)).contains(iri));
 }
 
 } // namespace ontogauge::ui

@@ -4,6 +4,7 @@
 
 class QTreeWidget;
 
+#include "engine/owl/load/sources.h"
 #include "ui/layer.h"
 
 namespace ontogauge::ui {
@@ -11,8 +12,8 @@ namespace ontogauge::ui {
 class Controller;
 class ImportFinder;
 
-/// Lists the open files and their imports, changes their roles and removes them. It is not modal, and each change is
-/// checked at once.
+/// Lists the open files with their imports and contexts, changes their roles and removes them. It is not modal, and
+/// each change is checked at once.
 class FilesDialog : public QDialog {
     Q_OBJECT
 
@@ -21,10 +22,10 @@ public:
 
 private:
     void refresh();
-    void addImports();
+    void addReferences();
     void updateButtons();
-    /// Returns the IRI of the current row if that is an import; otherwise empty.
-    [[nodiscard]] std::string currentImport() const;
+    /// The import or context in the current row. Its IRI is empty if the row is an open file.
+    [[nodiscard]] FileReference currentReference() const;
     [[nodiscard]] QString currentPath() const;
     [[nodiscard]] bool currentIsOrdinary() const;
 

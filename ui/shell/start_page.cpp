@@ -40,9 +40,10 @@ StartPage::StartPage(Controller& controller, QSettings& settings)
     QWidget* titles = widgetOf(column({nullptr, headingLabel("Ontogauge", 2.2), purpose, nullptr}, 0, 0.3));
     QPushButton* open = pushButton("startOpen", tr("Open files…"), [this] { askToOpen(this, m_controller); });
     setLook(open, "primary");
-    QLabel* formats = plainLabel(tr("Or drop them here: Turtle, RDF/XML, OWL/XML, functional syntax, N-Triples, "
-                                    "N-Quads or TriG."),
-                                 "quiet");
+    QLabel* formats =
+        plainLabel(tr("Or drop them here: Turtle, RDF/XML, OWL/XML, functional or Manchester syntax, OBO, "
+                      "JSON-LD, N-Triples, N-Quads or TriG."),
+                   "quiet");
     formats->setWordWrap(true);
     QBoxLayout* opening = row({open, formats}, 0, 2);
     opening->setStretchFactor(formats, 1);

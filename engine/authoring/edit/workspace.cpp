@@ -17,6 +17,7 @@ namespace {
 constexpr int currentFormat = 1;
 constexpr int longestTimeLimit = 1'000'000;
 constexpr std::array<std::string_view, 3> roleNames{"input", "integrity", "shapes"};
+constexpr std::array locationKeys{std::pair{"imports", &Sources::located}, std::pair{"contexts", &Sources::contexts}};
 
 QString qt(std::string_view text)
 {
@@ -57,8 +58,8 @@ public:
                      .with(format, currentFormat));
         if (format < 1)
             fail(Text::tr("This is no workspace, as it has no format number. A workspace has \"format\": 1.").str());
-        noteUnknown(root,
-                    {"format", "files", "patterns", "options", "newConstraints", "repairs", "imports", "baseline"});
+        noteUnknown(root, {"format", "files", "patterns", "options", "newConstraints", "repairs", "imports", "contexts",
+                           "baseline"});
         Workspace workspace;
         Sources& sources = workspace.request.sources;
         for (const QJsonValue entry : valueOf(root, "files", QJsonValue::Array).toArray()) {
@@ -75,9 +76,11 @@ public:
         workspace.constraintsFile = pathAt(root, "newConstraints");
         workspace.repairsFile = pathAt(root, "repairs");
         workspace.request.baseline = pathAt(root, "baseline");
-        const QJsonObject imports = valueOf(root, "imports", QJsonValue::Object).toObject();
-        for (const QString& iri : imports.keys())
-            sources.located[iri.toStdString()] = pathAt(imports, iri);
+        for (const auto& [key, member] : locationKeys) {
+            const QJsonObject locations = valueOf(root, key, QJsonValue::Object).toObject();
+            for (const QString& iri : locations.keys())
+                (sources.*member)[iri.toStdString()] = pathAt(locations, iri);
+        }
         readOptions(valueOf(root, "options", QJsonValue::Object).toObject(), workspace.request);
         return workspace;
     }
@@ -271,10 +274,12 @@ std::string workspaceText(const Workspace& workspace, const std::string& path)
     root.insert("repairs", ifOpen(workspace.repairsFile));
     const std::string& baseline = workspace.request.baseline;
     root.insert("baseline", unlessEmpty(baseline.empty() ? "" : relativePath(folder, baseline)));
-    QJsonObject imports;
-    for (const auto& [iri, file] : sources.located)
-        imports[qt(iri)] = qt(relativePath(folder, file));
-    root.insert("imports", imports.isEmpty() ? QJsonValue(QJsonValue::Undefined) : QJsonValue(imports));
+    for (const auto& [key, member] : locationKeys) {
+        QJsonObject locations;
+        for (const auto& [iri, file] : sources.*member)
+            locations[qt(iri)] = qt(relativePath(folder, file));
+        root.insert(key, locations.isEmpty() ? QJsonValue(QJsonValue::Undefined) : QJsonValue(locations));
+    }
     root["options"] = optionsOf(workspace.request, root.value("options").toObject());
     return QJsonDocument(root).toJson().toStdString();
 }

@@ -11,12 +11,12 @@
 namespace ontogauge::owl {
 namespace {
 
-/// What follows the white space and `#` comments at the start.
+/// What follows the white space and the comments at the start. Those of OBO begin with `!`.
 std::string_view afterComments(std::string_view text)
 {
     for (;;) {
         text.remove_prefix(std::min(text.find_first_not_of(whiteSpace), text.size()));
-        if (!text.starts_with('#'))
+        if (!text.starts_with('#') && !text.starts_with('!'))
             return text;
         text.remove_prefix(std::min(text.find('\n'), text.size()));
     }
@@ -49,16 +49,15 @@ bool endsInClosingTag(std::string_view text)
 
 } // namespace
 
-DocumentStart::DocumentStart(std::string_view text)
+DocumentStart::DocumentStart(std::string_view text) : m_text(afterComments(text))
 {
-    text = afterComments(text);
-    const std::string_view head = firstCharacters(text, 2048);
+    const std::string_view head = firstCharacters(m_text, 2048);
     m_head = QString::fromUtf8(head.data(), std::ssize(head));
     // `<a>` opens both XML and Turtle, but only XML has attributes or ends in a tag.
     m_isXml = matches(R"(<(\?xml|\?[\w-]+\s|!--|!(?i:doctype)|[^\s<>/]+\s+[^\s<>=]+\s*=))") ||
-              (matches(R"(<[\w:.-]+\s*/?>)") && endsInClosingTag(text));
+              (matches(R"(<[\w:.-]+\s*/?>)") && endsInClosingTag(m_text));
     if (m_isXml)
-        m_root = xmlRootOf(text);
+        m_root = xmlRootOf(m_text);
 }
 
 bool DocumentStart::matches(const char* pattern) const

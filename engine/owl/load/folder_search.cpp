@@ -3,7 +3,6 @@
 #include "engine/base/encoding.h"
 #include "engine/base/file_bytes.h"
 #include "engine/owl/load/header.h"
-#include "engine/owl/load/reader.h"
 
 #include <QDir>
 
@@ -27,8 +26,8 @@ bool looksBinary(const QString& path)
     return !isGzip({start.data(), static_cast<std::size_t>(start.size())}) && start.contains(QByteArray(6, '\0'));
 }
 
-/// Parses a file and returns its ontology header, or nothing if the file cannot be read.
-std::optional<Header> readHeader(const std::string& path, const Job& job)
+/// Parses a file and returns its ontology header, or nothing if the file cannot be read. Throws MissingContext.
+std::optional<Header> readHeader(const std::string& path, const CandidateReader& read, const Job& job)
 {
     if (looksBinary(QString::fromStdString(path)))
         return std::nullopt;
@@ -37,24 +36,33 @@ std::optional<Header> readHeader(const std::string& path, const Job& job)
         const std::string bytes = fileBytes(path, quiet);
         std::string storage;
         Diagnostics ignored;
-        if (decodeText(path, bytes, storage, ignored, quiet).find("Ontology") == std::string_view::npos)
+        const std::string_view text = decodeText(path, bytes, storage, ignored, quiet);
+        // The first is in every syntax of OWL, and the second in the header of an OBO file.
+        if (text.find("Ontology") == std::string_view::npos && text.find("ontology:") == std::string_view::npos)
             return Header();
         GraphBuilder graph;
-        readContent(path, bytes, graph, ignored, {}, quiet);
+        read(path, bytes, graph);
         return lastHeader(graph);
+    } catch (const MissingContext&) {
+        throw;
     } catch (const InputError&) {
         return std::nullopt;
     }
 }
 
-std::optional<Header> headerOf(const std::string& path, const Job& job)
+std::optional<Header> headerOf(const std::string& path, const CandidateReader& read, const Job& job)
 {
     static std::mutex mutex;
     static std::map<std::string, std::pair<std::optional<FileStamp>, std::optional<Header>>> known;
     const std::optional<FileStamp> stamp = FileStamp::of(path);
     if (const std::scoped_lock lock(mutex); stamp && known[path].first == stamp)
         return known[path].second;
-    std::optional<Header> header = readHeader(path, job);
+    std::optional<Header> header;
+    try {
+        header = readHeader(path, read, job);
+    } catch (const MissingContext&) {
+        return std::nullopt; // It is not cached, since the context may be found next time.
+    }
     const std::scoped_lock lock(mutex);
     known[path] = {stamp, header};
     return header;
@@ -63,7 +71,8 @@ std::optional<Header> headerOf(const std::string& path, const Job& job)
 } // namespace
 
 FolderFinds searchFolder(const QString& folder, std::string_view iri, const QString& suffix,
-                         const std::function<bool(const std::string&)>& skips, const Job& job)
+                         const std::function<bool(const std::string&)>& skips, const CandidateReader& read,
+                         const Job& job)
 {
     const std::string_view last = localName(bareIri(iri));
     const QString stem = QString::fromUtf8(last.data(), std::ssize(last)).section('.', 0, 0);
@@ -80,7 +89,7 @@ FolderFinds searchFolder(const QString& folder, std::string_view iri, const QStr
         if (file.size() == 0 || (file.size() > largeFile && !file.fileName().contains(stem, Qt::CaseInsensitive)) ||
             skips(file.canonicalFilePath().toStdString()))
             continue;
-        const std::optional<Header> header = headerOf(file.absoluteFilePath().toStdString(), job);
+        const std::optional<Header> header = headerOf(file.absoluteFilePath().toStdString(), read, job);
         if (header && header->is(iri))
             found.files.push_back(file.absoluteFilePath());
         else if (!header && isNamedSo(file))

@@ -2,6 +2,7 @@
 
 #include "engine/base/job.h"
 #include "engine/owl/load/sources.h"
+#include "engine/rdf/graph/graph.h"
 
 #include <QString>
 
@@ -13,9 +14,13 @@ struct FolderFinds {
     std::vector<QString> unread; ///< Files named like the IRI that could not be read.
 };
 
+/// Parses the bytes of a file into a graph. Throws InputError.
+using CandidateReader = std::function<void(const std::string& path, std::string_view bytes, GraphBuilder& graph)>;
+
 /// Finds the files in `folder` whose ontology IRI or version IRI is `iri`. Files whose canonical path `skips` accepts
 /// are ignored. Each file's header is cached until the file changes.
 [[nodiscard]] FolderFinds searchFolder(const QString& folder, std::string_view iri, const QString& suffix,
-                                       const std::function<bool(const std::string&)>& skips, const Job& job);
+                                       const std::function<bool(const std::string&)>& skips,
+                                       const CandidateReader& read, const Job& job);
 
 } // namespace ontogauge::owl

@@ -31,17 +31,32 @@ bool isFunctional(const DocumentStart& start)
 
 bool isManchester(const DocumentStart& start)
 {
-    return start.matches(R"((Prefix:\s*[^\s<]*:\s*<|Ontology:(\s|$)))");
+    // `Prefix: <...>` is Turtle, which declares the empty prefix so.
+    return start.matches(R"((Prefix|Namespace):\s*[^\s<]+\s*<|(Ontology|Import):(\s|<|$))") ||
+           start.matches(R"((Class|Individual|Datatype|(Object|Data|Annotation)Property):(\s|<))");
 }
 
-bool isJsonLd(const DocumentStart& start)
+/// JSON with comments or single quotes counts too, since the JSON-LD reader says what is wrong with it.
+bool isJson(const DocumentStart& start)
 {
-    return start.matches(R"((\[\s*)?\{\s*")");
+    return start.matches(R"(\{\s*["'@/]|\[\s*\{|(\{\s*\}|\[\s*\])\s*\z)");
 }
 
+/// The tags of the header come in any order, and any may be absent.
 bool isObo(const DocumentStart& start)
 {
-    return start.matches(R"((![^\n]*\n\s*)*((format-version|data-version|ontology): +\w|\[(Term|Typedef)\]))");
+    const auto hasLine = [&](std::string_view line) { return start.text().find(line) != std::string_view::npos; };
+    return start.matches(R"(\[ *(Term|Typedef|Instance) *\]|(format|data)-version *:|ontology: *\S+ *(!|\n|\z))") ||
+           (start.matches(R"([\w-]+ *:)") &&
+            std::ranges::any_of(std::array{"\n[Term]", "\n[Typedef]", "\n[Instance]", "\nformat-version:"}, hasLine));
+}
+
+/// Whether JSON has keys, but neither a keyword of JSON-LD nor an IRI among them.
+bool isPlainJson(const DocumentStart& start)
+{
+    const auto has = [&](std::string_view keyword) { return start.text().find(keyword) != std::string_view::npos; };
+    return start.matches(R"((\[\s*)?\{\s*")") && !start.matches(R"re(.*?"(@\w+|[^"\s]+:[^"\s]+)"\s*:)re") &&
+           std::ranges::none_of(std::array{R"("@context")", R"("@id")", R"("@type")", R"("@graph")"}, has);
 }
 
 /// Returns advice for the user if the file is in a common format that is not supported, such as HTML.
@@ -55,6 +70,13 @@ std::optional<Text> adviceOnUnread(const DocumentStart& start)
     if (start.xmlRoot() && start.xmlRoot()->space.empty())
         return Text::tr("This is XML, but neither RDF/XML nor OWL/XML. RDF/XML starts with an rdf:RDF element "
                         "in the namespace http://www.w3.org/1999/02/22-rdf-syntax-ns#.");
+    if (start.matches(R"(\{\s*"graphs"\s*:)"))
+        return Text::tr("This is OBO Graphs JSON, which leaves out axioms and is not read. Open the ontology’s .obo or "
+                        ".owl file.");
+    if (isPlainJson(start))
+        return Text::tr(
+            "This is JSON, but not JSON-LD: it has no \"@context\" that says which IRIs its keys stand for. "
+            "Add one, or check that it is the right file.");
     if (start.matches("version https://git-lfs"))
         return Text::tr("This is a Git LFS pointer, not the file itself. Fetch the file with: git lfs pull");
     return std::nullopt;
@@ -70,7 +92,7 @@ std::span<const FileFormat> fileFormats()
         {Syntax::NQuads, "nquads", "N-Quads", {".nq"}, true},
         {Syntax::TriG, "trig", "TriG", {".trig"}, true},
         {Syntax::RdfXml, "rdfxml", "RDF/XML", {".rdf", ".owl", ".rdfs", ".xml"}, false, isRdfXml, readRdfXml},
-        {Syntax::JsonLd, "jsonld", "JSON-LD", {".jsonld", ".json"}, false, isJsonLd, readJsonLd},
+        {Syntax::JsonLd, "jsonld", "JSON-LD", {".jsonld", ".json"}, false, isJson, readJsonLd},
         {Syntax::OwlXml, "owlxml", "OWL/XML", {".owx"}, false, isOwlXml, readOwlXml},
         {Syntax::Functional, "functional", "OWL functional syntax", {".ofn"}, false, isFunctional, readFunctional},
         {Syntax::Manchester, "manchester", "Manchester syntax", {".omn"}, false, isManchester, readManchester},

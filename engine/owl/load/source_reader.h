@@ -21,11 +21,10 @@ struct EarlierReading {
 /// `GraphBuilder::beginStore`.
 using DataSupplier = std::function<void(GraphBuilder&)>;
 
-/// Reads the files, their imports closure, and the `packs` of the built-in patterns. An import is looked up in
-/// `Sources::located`, in the XML catalogs, among the files already read, and in their folders. It is never downloaded.
-/// Large unchanged files are reused from `earlier`. What `data` adds counts as one more input file; the term ids that
-/// it sees are those of the final graph only if there is no `earlier`. Throws InputError if a file cannot be read; an
-/// import that is not found gets a warning.
+/// Reads the files, their imports closure, and the `packs` of the built-in patterns. `FileFinder` looks for the
+/// imports. Large unchanged files are reused from `earlier`. What `data` adds counts as one more input file; the term
+/// ids that it sees are those of the final graph only if there is no `earlier`. Throws InputError if a file cannot be
+/// read; an import that is not found gets a warning.
 [[nodiscard]] SourceGraph readSources(const Sources& sources, std::span<const std::string> packs, Diagnostics& warnings,
                                       const Job& job, const std::optional<EarlierReading>& earlier = {},
                                       const DataSupplier& data = {});

@@ -22,12 +22,41 @@ struct Sources {
     /// Maps an import's IRI to the file that the user has chosen for it.
     std::map<std::string, std::string> located;
     std::vector<std::string> shapeFiles; ///< SHACL shapes, which are kept apart from the data.
+    /// Maps the URL of a JSON-LD context to the file that the user has chosen for it.
+    std::map<std::string, std::string> contexts;
 
     bool operator==(const Sources&) const = default;
 };
 
 /// The members of Sources that list files, one for each way to read a file.
 inline constexpr std::array fileLists{&Sources::files, &Sources::integrityFiles, &Sources::shapeFiles};
+
+/// Something that a file names by IRI, and that must be found as another file.
+struct FileReference {
+    enum class Kind : std::uint8_t { Import, Context };
+
+    Kind kind = Kind::Import;
+    std::string iri;
+
+    auto operator<=>(const FileReference&) const = default;
+};
+
+/// The member of Sources that holds the user's locations for this kind of reference.
+[[nodiscard]] constexpr std::map<std::string, std::string> Sources::*locationsOf(FileReference::Kind kind)
+{
+    return kind == FileReference::Kind::Import ? &Sources::located : &Sources::contexts;
+}
+
+/// The error of a JSON-LD file whose remote context was not found.
+class MissingContext : public InputError {
+public:
+    MissingContext(Diagnostics errors, std::string url) : InputError(std::move(errors)), m_url(std::move(url)) {}
+
+    [[nodiscard]] const std::string& url() const { return m_url; }
+
+private:
+    std::string m_url;
+};
 
 /// The ontology header of a file: its own IRIs and its `owl:imports`.
 struct Header {
@@ -38,7 +67,8 @@ struct Header {
         bool operator==(const ImportDeclaration&) const = default;
     };
 
-    /// Whether `iri` is the file's ontology IRI or version IRI. A trailing `#` or `/` is ignored.
+    /// Whether `iri` is the file's ontology IRI or version IRI. A trailing `#` or `/` is ignored, and an IRI that ends
+    /// in `.obo` also names the ontology that has `.owl` there, as the OBO format has it.
     [[nodiscard]] bool is(std::string_view iri) const;
 
     std::vector<std::string> names; ///< Its ontology IRIs and version IRIs.
@@ -54,11 +84,25 @@ struct Import {
     std::string path;     ///< Where it was found; empty if it is missing.
 };
 
+/// A remote JSON-LD context, and the file that it was read from.
+struct UsedContext {
+    std::string url;
+    std::string path;
+    std::optional<FileStamp> stamp;
+};
+
+/// The other files that the statements of a file depend on.
+struct LinksUsed {
+    std::vector<UsedContext> contexts;
+    bool declarations = false; ///< Whether it needed the declarations of other files.
+};
+
 /// The result of reading one file, apart from its statements.
 struct ReadFile {
     Header header;
     Diagnostics warnings;
     std::optional<FileStamp> stamp; ///< Set only if the file is large enough to be worth reusing.
+    LinksUsed links;
 };
 
 /// The role of each of a graph's files. They come in this order: ordinary input files, imported files, built-in
@@ -79,6 +123,9 @@ struct FileLayout {
 
 /// The paths of the ordinary files, the integrity files and the SHACL shape files.
 [[nodiscard]] std::vector<std::string> allFiles(const Sources& sources);
+
+/// Whether `iri` names a standard vocabulary, whose import needs no file.
+[[nodiscard]] bool isBuiltInVocabulary(std::string_view iri);
 
 /// Returns `iri` without any trailing `#` or `/`.
 [[nodiscard]] std::string_view bareIri(std::string_view iri);

@@ -219,6 +219,9 @@ std::vector<std::string> Review::inputs() const
     for (std::size_t file = 0; file < graph().files().size(); ++file)
         if (!model().layout.isPattern(file) && !graph().files()[file].isStore)
             paths.push_back(graph().files()[file].path);
+    for (const ReadFile& file : model().layout.files)
+        for (const UsedContext& context : file.links.contexts)
+            paths.push_back(context.path);
     if (comparison)
         paths.push_back(request.baseline);
     return paths;
@@ -298,6 +301,9 @@ Outcome review(const Request& request, const Job& job, const Review* previous, D
         return {run(request, job, previous, disk, said), {}};
     } catch (const Cancelled&) {
         return {};
+    } catch (const MissingContext& error) {
+        append(said, error.errors());
+        return {nullptr, said, error.url()};
     } catch (const InputError& error) {
         append(said, error.errors());
     } catch (const std::bad_alloc&) {

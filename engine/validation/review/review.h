@@ -29,7 +29,7 @@ struct Review {
     // True if there is a baseline and it lacks the finding. The argument must be a reference into this review.
     [[nodiscard]] bool isNew(const Violation& violation) const;
     [[nodiscard]] bool isNew(const ClashReport& clash) const;
-    /// Returns the paths of the input files: the given ones, their imports, the catalogs and the baseline.
+    /// Returns the paths of the input files: the given ones, their imports and contexts, the catalogs and the baseline.
     [[nodiscard]] std::vector<std::string> inputs() const;
     /// True if `object`, a representative, is among the objects of the clash under any of its names.
     [[nodiscard]] bool concerns(const ClashReport& clash, TermId object) const;
@@ -55,7 +55,8 @@ struct Review {
 /// A review, or why there is none.
 struct Outcome {
     std::shared_ptr<const Review> review;
-    Diagnostics errors; ///< With the warnings that came before them. Empty if the run was cancelled.
+    Diagnostics errors;         ///< With the warnings that came before them. Empty if the run was cancelled.
+    std::string missingContext; ///< The URL of the JSON-LD context that was not found, if that is the error.
 };
 
 /// What is known of the files on disk since an earlier review.

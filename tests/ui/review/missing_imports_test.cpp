@@ -19,6 +19,15 @@ QByteArray importing(const QByteArray& iri)
     return town + ":hal a :Girl . :town owl:imports <" + iri + "> .";
 }
 
+const QByteArray townContext = R"({"@context": {"@vocab": "http://example.org/", "@base": "http://example.org/"}})";
+
+/// Adds a JSON-LD file with one more man who has no home.
+void addDataUsing(Reviewer& user, const QByteArray& context)
+{
+    const QByteArray data = R"({"@context": ")" + context + R"(", "@id": "hal", "@type": "Man"})";
+    user.desk.window.controller().addFiles({user.scratch.write("more.jsonld", data)});
+}
+
 } // namespace
 
 class MissingImportsTest : public QObject {
@@ -54,6 +63,59 @@ private slots:
         QCOMPARE(files->topLevelItem(1)->text(1), "missing import");
         user.find<QAbstractButton>("ignoreImports")->click();
         QVERIFY(!user.find<QWidget>("banner")->isVisible());
+    }
+
+    void locatesAContextAndRemembers()
+    {
+        Reviewer user;
+        addDataUsing(user, "urn:people");
+        QTRY_COMPARE(user.find<QLabel>("bannerHeadline")->text(), "A JSON-LD context is missing.");
+        QVERIFY(user.find<QAbstractButton>("downloadImport") == nullptr);
+        photograph(user.desk.window, "missing-context");
+        user.desk.answers << user.scratch.write("elsewhere/c.json", townContext);
+        QTest::mouseClick(user.find<QAbstractButton>("locateImport"), Qt::LeftButton);
+        QTRY_COMPARE(user.figure("violationCount"), "4");
+
+        user.desk.trigger("close");
+        QVERIFY(user.desk.open(user.scratch.path("town.ttl")));
+        addDataUsing(user, "urn:people");
+        QTRY_COMPARE(user.figure("violationCount"), "4");
+        user.scratch.write("elsewhere/c.json", QByteArray(townContext).replace("org/\",", "com/\","));
+        QTRY_COMPARE_WITH_TIMEOUT(user.figure("violationCount"), "3", 60'000);
+
+        user.desk.trigger("listFiles");
+        auto* files = user.find<QTreeWidget>("fileList");
+        QCOMPARE(files->topLevelItem(2)->text(1), "JSON-LD context");
+        files->setCurrentItem(files->topLevelItem(2));
+        QTest::mouseClick(user.find<QAbstractButton>("forget"), Qt::LeftButton);
+        QTRY_VERIFY(files->topLevelItemCount() == 3 && files->topLevelItem(2)->text(1) == "missing context");
+    }
+
+    void downloadsAContextThatAPageLinksTo()
+    {
+        QNetworkProxy::setApplicationProxy(QNetworkProxy::NoProxy);
+        const WebServer site([visits = 0](const QByteArray& request) mutable {
+            if (request.startsWith("GET /docs/context "))
+                return WebServer::reply(200, townContext);
+            const QByteArray link = "Link: </docs/context>; rel=\"alternate\"; type=\"application/ld+json\"\r\n";
+            return WebServer::reply(200, "<html></html>", ++visits == 1 ? "" : link);
+        });
+        Reviewer user;
+        addDataUsing(user, site.address() + "/people");
+        QTRY_VERIFY(user.find<QAbstractButton>("downloadImport") != nullptr);
+        QCOMPARE(site.requests().size(), 0);
+        const QString path = user.scratch.path("people.jsonld");
+        const QSignalSpy failures(&user.desk.window.controller().jobs(), &JobRunner::failed);
+        user.desk.answers << path;
+        user.find<QAbstractButton>("downloadImport")->click();
+        QTRY_COMPARE(failures.size(), 1);
+        QVERIFY(!QFile::exists(path));
+
+        user.desk.answers << path;
+        user.find<QAbstractButton>("downloadImport")->click();
+        QTRY_COMPARE(user.figure("violationCount"), "4");
+        QCOMPARE(readFile(path), townContext);
+        QVERIFY(site.requests().back().contains("application/ld+json"));
     }
 
     void aStrictWindowListsWhatWasNotChecked()
