@@ -51,10 +51,10 @@ TermId atomType(const StructuralAtom& atom)
 // Blank nodes are labelled in the order in which they are made. So wherever two calls could each make one, they stand
 // in separate statements: C++ leaves the order of a function's arguments to the compiler.
 
-TermId RdfMapping::newBlank()
+RdfMapping::RdfMapping(TermTable& terms, Sink sink, std::string labelStem)
+    : RdfMapping(terms, std::move(sink),
+                 [&terms, stem = std::move(labelStem)] { return terms.newBlank(stem + std::to_string(terms.size())); })
 {
-    // Numbering by the size of the term table keeps the label distinct from those made for earlier files too.
-    return m_terms.newBlank(m_labelStem + std::to_string(m_terms.size()));
 }
 
 TermId RdfMapping::typedBlank(TermId type, std::uint32_t line)
@@ -225,7 +225,11 @@ TermId RdfMapping::addHeader(TermId ontology, TermId version, std::uint32_t line
 template <typename Member>
 void RdfMapping::linkNeighbours(const StructuralAxiom& axiom, std::size_t size, TermId predicate, Member member)
 {
+    if (size == 0)
+        return;
     TermId previous = member(0);
+    if (size == 1)
+        state(axiom, previous, predicate, previous);
     for (std::size_t i = 1; i < size; ++i) {
         const TermId next = member(i);
         state(axiom, std::exchange(previous, next), predicate, next);
@@ -330,7 +334,7 @@ TermId RdfMapping::atom(const StructuralAtom& atom, std::span<const Node> variab
     const auto lineOf = [&](std::size_t i) { return atom.lines.of(atom.predicate.iri.empty() ? i : i + 1); };
     const auto argument = [&](std::size_t i) {
         const TermId term = atom.arguments[i].addTo(m_terms);
-        if (contains(variables, atom.arguments[i]))
+        if (std::ranges::binary_search(variables, atom.arguments[i]))
             m_sink(term, RDF::type, SWRL::Variable, lineOf(i));
         return term;
     };
@@ -351,9 +355,11 @@ TermId RdfMapping::atom(const StructuralAtom& atom, std::span<const Node> variab
 
 void RdfMapping::addRule(const StructuralAxiom& axiom)
 {
+    std::vector<Node> variables = axiom.terms;
+    std::ranges::sort(variables);
     const auto atomList = [&](std::span<const StructuralAtom> atoms) {
         return list(
-            atoms.size(), [&](std::size_t i) { return atom(atoms[i], axiom.terms); },
+            atoms.size(), [&](std::size_t i) { return atom(atoms[i], variables); },
             [&](std::size_t i) { return atoms[i].lines.first; }, SWRL::AtomList);
     };
     const TermId node = typedBlank(SWRL::Imp, axiom.lines.first);

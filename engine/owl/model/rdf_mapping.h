@@ -14,8 +14,10 @@ public:
     using Sink = std::function<void(TermId subject, TermId predicate, TermId object, std::uint32_t line)>;
 
     /// The labels of the blank nodes that it makes start with `labelStem`.
-    RdfMapping(TermTable& terms, Sink sink, std::string labelStem = "owl")
-        : m_terms(terms), m_sink(std::move(sink)), m_labelStem(std::move(labelStem))
+    RdfMapping(TermTable& terms, Sink sink, std::string labelStem);
+    /// The blank nodes that it needs come from `makeBlank`, and do not have to be in `terms`.
+    RdfMapping(TermTable& terms, Sink sink, std::function<TermId()> makeBlank)
+        : m_terms(terms), m_sink(std::move(sink)), m_makeBlank(std::move(makeBlank))
     {
     }
 
@@ -27,12 +29,13 @@ public:
     /// Returns the IRI of a named class or datatype, or else a new blank node, whose triples `describe` then adds.
     [[nodiscard]] TermId nodeFor(const ClassExpression& e);
     void describe(TermId node, const ClassExpression& e);
-    [[nodiscard]] TermId newBlank();
+    [[nodiscard]] TermId newBlank() { return m_makeBlank(); }
 
 private:
     TermId typedBlank(TermId type, std::uint32_t line);
     TermId expression(const ClassExpression& e);
     TermId property(const PropertyExpression& property, std::uint32_t line);
+    /// `variables` must be sorted.
     TermId atom(const StructuralAtom& atom, std::span<const Node> variables);
     void describeRestriction(TermId node, const ClassExpression& e);
 
@@ -46,7 +49,8 @@ private:
     /// Adds a triple, and reifies it as an `owl:Axiom` or an `owl:Annotation` if it has annotations.
     template <typename Annotated>
     void state(const Annotated& source, TermId subject, TermId predicate, TermId object);
-    /// Adds a `predicate` triple from each member to the next. `member(i)` maps the member at index i.
+    /// Adds a `predicate` triple from each member to the next, or from a sole member to itself. `member(i)` maps the
+    /// member at index i.
     template <typename Member>
     void linkNeighbours(const StructuralAxiom& axiom, std::size_t size, TermId predicate, Member member);
     /// Adds an n-ary axiom such as owl:AllDisjointClasses: a blank node of `type`, with the axiom's annotations and
@@ -60,7 +64,7 @@ private:
 
     TermTable& m_terms;
     Sink m_sink;
-    std::string m_labelStem;
+    std::function<TermId()> m_makeBlank;
 };
 
 /// Appends the triples of an axiom to `statements`, with fresh blank node labels.

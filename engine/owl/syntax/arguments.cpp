@@ -57,7 +57,20 @@ std::string unknownName(std::string_view name, std::span<const std::string_view>
     return Text::tr("OWL 2 has nothing called %1. Did you mean %2?").with(name, meant);
 }
 
-void checkArguments(const SourceText& source, const OpenConstruct& node)
+void warnOfFewOperands(SourceText& source, const OpenConstruct& node)
+{
+    if (node.construct->name == "DisjointClasses" && node.arguments.size() == 1)
+        return source.warn(node.position, Text::tr("DisjointClasses has only one class. As in the OWL API, that class "
+                                                   "is taken to be disjoint with itself, so it can have no instances.")
+                                              .str());
+    source.warnOnce("few operands", node.position, [&] {
+        return Text::tr("%1 has fewer operands than OWL 2 allows. The OWL API writes this, so it is read, but other "
+                        "tools may refuse it.")
+            .with(node.construct->name);
+    });
+}
+
+void checkArguments(SourceText& source, const OpenConstruct& node)
 {
     const Construct& construct = *node.construct;
     std::size_t next = 0;
@@ -70,6 +83,8 @@ void checkArguments(const SourceText& source, const OpenConstruct& node)
                     Text::tr("%1 has too few arguments. Add %2.").with(construct.name, describe(slot.accepts).str()));
             checkSort(source, construct.name, node.arguments[next], slot.accepts);
         }
+        if (count < slot.leastInOwl)
+            warnOfFewOperands(source, node);
     }
     if (next == node.arguments.size())
         return;
@@ -104,7 +119,7 @@ void OpenConstruct::add(Argument&& child)
         arguments.push_back(std::move(child));
 }
 
-Argument OpenConstruct::close(const SourceText& source) &&
+Argument OpenConstruct::close(SourceText& source) &&
 {
     checkArguments(source, *this);
     return assemble(std::move(*this));
@@ -116,6 +131,17 @@ void checkSort(const SourceText& source, std::string_view parent, const Argument
         source.fail(
             argument.position,
             Text::tr("%1 needs %2 here, but has %3.").with(parent, describe(accepted).str(), describe(argument)));
+}
+
+void addPart(const SourceText& source, OntologyBuilder& builder, const Argument& part, TextSpan span)
+{
+    checkSort(source, "Ontology", part, sort::OntologyPart);
+    if (const auto* const axiom = std::get_if<StructuralAxiom>(&part.value))
+        builder.addAxiom(*axiom, span);
+    else if (const auto* const annotation = std::get_if<Annotation>(&part.value))
+        builder.addAnnotation(*annotation, span);
+    else
+        builder.addImport(std::get<Node>(part.value).text, part.position.line, span);
 }
 
 } // namespace ontogauge::owl::parsing

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/owl/syntax/constructs.h"
+#include "engine/owl/syntax/ontology_builder.h"
 #include "engine/owl/syntax/source_text.h"
 
 namespace ontogauge::owl::parsing {
@@ -36,8 +37,9 @@ struct OpenConstruct {
 
     /// Adds an argument, or an annotation where one can stand.
     void add(Argument&& child);
-    /// Builds the finished construct. Throws InputError if its arguments are wrong in number or sort.
-    [[nodiscard]] Argument close(const SourceText& source) &&;
+    /// Builds the finished construct. Throws InputError if its arguments are wrong in number or sort, but only
+    /// warns if there are too few in a way that the OWL API writes.
+    [[nodiscard]] Argument close(SourceText& source) &&;
 
     Position position;
     const Construct* construct;
@@ -47,5 +49,8 @@ struct OpenConstruct {
 
 /// Throws InputError unless `argument` has one of the `accepted` sorts. `parent` names the construct for the message.
 void checkSort(const SourceText& source, std::string_view parent, const Argument& argument, Sorts accepted);
+
+/// Gives an import, an annotation of the ontology or an axiom to `builder`. Throws InputError for anything else.
+void addPart(const SourceText& source, OntologyBuilder& builder, const Argument& part, TextSpan span);
 
 } // namespace ontogauge::owl::parsing

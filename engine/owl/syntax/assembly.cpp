@@ -117,6 +117,16 @@ ClassExpression expressionOf(Constructor kind, Operands& given)
     return e;
 }
 
+/// The data range that an intersection, a union or an enumeration of nothing stands for. Without an operand, it could
+/// not be told from a class expression.
+ClassExpression emptyDataRange(Constructor kind, const SourceLines& lines)
+{
+    ClassExpression everything{.iri = std::string(builtInIri(RDFS::Literal)), .datatype = true, .lines = lines};
+    if (kind == Constructor::And)
+        return everything;
+    return {.kind = Constructor::Not, .operands = {std::move(everything)}, .lines = lines};
+}
+
 StructuralAxiom axiomOf(AxiomKind kind, OpenConstruct& open, Operands& given)
 {
     StructuralAxiom axiom{.kind = kind,
@@ -125,20 +135,21 @@ StructuralAxiom axiomOf(AxiomKind kind, OpenConstruct& open, Operands& given)
                           .terms = std::move(given.terms),
                           .annotations = std::move(open.annotations),
                           .lines = std::move(given.lines)};
-    const Argument& first = open.arguments.front();
     if (kind == AxiomKind::Declaration) {
-        axiom.declared = std::get<EntityKind>(first.construct->kind);
-    } else if (first.sorts == sort::Chain) {
+        axiom.declared = std::get<EntityKind>(open.arguments.front().construct->kind);
+    } else if (kind == AxiomKind::SubPropertyOf && open.arguments.front().sorts == sort::Chain) {
         axiom.kind = AxiomKind::PropertyChain;
+    } else if (kind == AxiomKind::DisjointClasses && axiom.classes.size() == 1) {
+        // The OWL API keeps the operands as a set, so this is what it makes of a class that is disjoint with itself.
+        axiom.classes.push_back(axiom.classes.front());
     } else if ((kind == AxiomKind::Domain || kind == AxiomKind::Range) && axiom.classes.empty()) {
         // The domain or range of an annotation property is any IRI.
         axiom.classes = {ClassExpression::named(std::exchange(axiom.terms, {}).front().text)};
     } else if (kind == AxiomKind::Rule) {
         axiom.body = std::move(given.atoms[0].atoms);
         axiom.head = std::move(given.atoms[1].atoms);
-        for (const Node& variable : given.variables)
-            if (!contains(axiom.terms, variable))
-                axiom.terms.push_back(variable);
+        axiom.terms = std::move(given.variables);
+        sortUnique(axiom.terms);
     }
     return axiom;
 }
@@ -164,7 +175,9 @@ decltype(Argument::value) valueOf(OpenConstruct& open)
         return std::move(open.arguments.front().value);
     Operands given(open);
     if (const auto* const constructor = std::get_if<Constructor>(&construct.kind))
-        return expressionOf(*constructor, given);
+        return construct.sorts == sort::ComplexRange && open.arguments.empty()
+                   ? emptyDataRange(*constructor, given.lines)
+                   : expressionOf(*constructor, given);
     if (const auto* const kind = std::get_if<AxiomKind>(&construct.kind))
         return axiomOf(*kind, open, given);
     if (const auto* const kind = std::get_if<RuleAtom::Kind>(&construct.kind))

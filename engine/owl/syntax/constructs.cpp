@@ -12,6 +12,12 @@ Slot atLeast(std::size_t least, Sorts accepts)
     return {accepts, least, Slot::unbounded};
 }
 
+/// The operands of an n-ary construct, of which OWL 2 asks for `least`. The OWL API writes however many it has.
+Slot several(std::size_t least, Sorts accepts)
+{
+    return {accepts, 0, Slot::unbounded, least};
+}
+
 std::vector<Construct> namesAndParts()
 {
     using namespace sort;
@@ -26,7 +32,7 @@ std::vector<Construct> namesAndParts()
         {"Annotation", Annotation, {}, {{AnnotationProperty}, {AnnotationValue}}},
         {"FacetRestriction", Facet, {}, {{Iri}, {Literal}}},
         {"ObjectInverseOf", Inverse, {}, {{ObjectProperty}}},
-        {"ObjectPropertyChain", Chain, {}, {atLeast(2, ObjectPropertyExpression)}},
+        {"ObjectPropertyChain", Chain, {}, {several(2, ObjectPropertyExpression)}},
         {"Body", Body, {}, {atLeast(0, Atom)}},
         {"Head", Head, {}, {atLeast(0, Atom)}},
         {"Variable", Variable, {}, {{Iri}}},
@@ -37,15 +43,15 @@ std::vector<Construct> expressions()
 {
     using namespace sort;
     return {
-        {"DataIntersectionOf", ComplexRange, Constructor::And, {atLeast(2, DataRange)}},
-        {"DataUnionOf", ComplexRange, Constructor::Or, {atLeast(2, DataRange)}},
+        {"DataIntersectionOf", ComplexRange, Constructor::And, {several(2, DataRange)}},
+        {"DataUnionOf", ComplexRange, Constructor::Or, {several(2, DataRange)}},
         {"DataComplementOf", ComplexRange, Constructor::Not, {{DataRange}}},
-        {"DataOneOf", ComplexRange, Constructor::OneOf, {atLeast(1, Literal)}},
-        {"DatatypeRestriction", ComplexRange, Constructor::Named, {{Datatype}, atLeast(1, Facet)}},
-        {"ObjectIntersectionOf", ComplexClass, Constructor::And, {atLeast(2, ClassExpression)}},
-        {"ObjectUnionOf", ComplexClass, Constructor::Or, {atLeast(2, ClassExpression)}},
+        {"DataOneOf", ComplexRange, Constructor::OneOf, {several(1, Literal)}},
+        {"DatatypeRestriction", ComplexRange, Constructor::Named, {{Datatype}, several(1, Facet)}},
+        {"ObjectIntersectionOf", ComplexClass, Constructor::And, {several(2, ClassExpression)}},
+        {"ObjectUnionOf", ComplexClass, Constructor::Or, {several(2, ClassExpression)}},
         {"ObjectComplementOf", ComplexClass, Constructor::Not, {{ClassExpression}}},
-        {"ObjectOneOf", ComplexClass, Constructor::OneOf, {atLeast(1, Individual)}},
+        {"ObjectOneOf", ComplexClass, Constructor::OneOf, {several(1, Individual)}},
         {"ObjectSomeValuesFrom", ComplexClass, Constructor::Some, {{ObjectPropertyExpression}, {ClassExpression}}},
         {"ObjectAllValuesFrom", ComplexClass, Constructor::Only, {{ObjectPropertyExpression}, {ClassExpression}}},
         {"ObjectHasValue", ComplexClass, Constructor::Value, {{ObjectPropertyExpression}, {Individual}}},
@@ -78,13 +84,13 @@ std::vector<Construct> axioms()
         {"Declaration", Axiom, AxiomKind::Declaration, {{Entity}}},
         {"DatatypeDefinition", Axiom, AxiomKind::DatatypeDefinition, {{Datatype}, {DataRange}}},
         {"SubClassOf", Axiom, AxiomKind::SubClassOf, {{ClassExpression}, {ClassExpression}}},
-        {"EquivalentClasses", Axiom, AxiomKind::EquivalentClasses, {atLeast(2, ClassExpression)}},
-        {"DisjointClasses", Axiom, AxiomKind::DisjointClasses, {atLeast(2, ClassExpression)}},
-        {"DisjointUnion", Axiom, AxiomKind::DisjointUnion, {{Class}, atLeast(2, ClassExpression)}},
-        {"HasKey", Axiom, AxiomKind::HasKey, {{ClassExpression}, atLeast(1, KeyProperty)}},
+        {"EquivalentClasses", Axiom, AxiomKind::EquivalentClasses, {several(2, ClassExpression)}},
+        {"DisjointClasses", Axiom, AxiomKind::DisjointClasses, {several(2, ClassExpression)}},
+        {"DisjointUnion", Axiom, AxiomKind::DisjointUnion, {{Class}, several(2, ClassExpression)}},
+        {"HasKey", Axiom, AxiomKind::HasKey, {{ClassExpression}, several(1, KeyProperty)}},
         {"SubObjectPropertyOf", Axiom, AxiomKind::SubPropertyOf, {{SubProperty}, {ObjectPropertyExpression}}},
-        {"EquivalentObjectProperties", Axiom, AxiomKind::EquivalentProperties, {atLeast(2, ObjectPropertyExpression)}},
-        {"DisjointObjectProperties", Axiom, AxiomKind::DisjointProperties, {atLeast(2, ObjectPropertyExpression)}},
+        {"EquivalentObjectProperties", Axiom, AxiomKind::EquivalentProperties, {several(2, ObjectPropertyExpression)}},
+        {"DisjointObjectProperties", Axiom, AxiomKind::DisjointProperties, {several(2, ObjectPropertyExpression)}},
         {"InverseObjectProperties",
          Axiom,
          AxiomKind::InverseProperties,
@@ -99,13 +105,13 @@ std::vector<Construct> axioms()
         {"AsymmetricObjectProperty", Axiom, AxiomKind::Asymmetric, {{ObjectPropertyExpression}}},
         {"TransitiveObjectProperty", Axiom, AxiomKind::Transitive, {{ObjectPropertyExpression}}},
         {"SubDataPropertyOf", Axiom, AxiomKind::SubPropertyOf, {{DataProperty}, {DataProperty}}},
-        {"EquivalentDataProperties", Axiom, AxiomKind::EquivalentProperties, {atLeast(2, DataProperty)}},
-        {"DisjointDataProperties", Axiom, AxiomKind::DisjointProperties, {atLeast(2, DataProperty)}},
+        {"EquivalentDataProperties", Axiom, AxiomKind::EquivalentProperties, {several(2, DataProperty)}},
+        {"DisjointDataProperties", Axiom, AxiomKind::DisjointProperties, {several(2, DataProperty)}},
         {"DataPropertyDomain", Axiom, AxiomKind::Domain, {{DataProperty}, {ClassExpression}}},
         {"DataPropertyRange", Axiom, AxiomKind::Range, {{DataProperty}, {DataRange}}},
         {"FunctionalDataProperty", Axiom, AxiomKind::Functional, {{DataProperty}}},
-        {"SameIndividual", Axiom, AxiomKind::SameIndividual, {atLeast(2, Individual)}},
-        {"DifferentIndividuals", Axiom, AxiomKind::DifferentIndividuals, {atLeast(2, Individual)}},
+        {"SameIndividual", Axiom, AxiomKind::SameIndividual, {several(2, Individual)}},
+        {"DifferentIndividuals", Axiom, AxiomKind::DifferentIndividuals, {several(2, Individual)}},
         {"ClassAssertion", Axiom, AxiomKind::ClassAssertion, {{ClassExpression}, {Individual}}},
         {"ObjectPropertyAssertion",
          Axiom,

@@ -62,6 +62,7 @@ struct Slot {
     Sorts accepts = 0;
     std::size_t least = 1;
     std::size_t most = 1;
+    std::size_t leastInOwl = least; ///< What the grammar asks for. The OWL API writes fewer, down to `least`.
 };
 
 /// A keyword of the functional syntax, which is also an element of OWL/XML: its grammar and what it stands for.

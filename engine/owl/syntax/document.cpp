@@ -2,8 +2,8 @@
 
 #include "engine/base/byte_set.h"
 #include "engine/base/text.h"
+#include "engine/owl/syntax/ontology_builder.h"
 #include "engine/rdf/graph/vocabulary.h"
-#include "engine/rdf/syntax/turtle_lexer.h"
 
 #include <algorithm>
 #include <cctype>
@@ -39,112 +39,93 @@ constexpr ByteSet forbiddenInIri([](unsigned char c) {
 
 } // namespace
 
-Document::Document(SourceText& source, GraphBuilder& graph, const Job& job)
-    : m_source(source),
-      m_graph(graph),
-      m_mapping(graph.terms(), [&graph, &job](TermId subject, TermId predicate, TermId object, std::uint32_t line) {
-          job.poll();
-          graph.add(subject, predicate, object, line, line);
-      })
+Document::Document(SourceText& source) : m_source(source), m_prefixes(std::make_shared<NameMap<std::string>>())
 {
-    m_prefixes.emplace("rdf", RDF::space);
-    m_prefixes.emplace("rdfs", RDFS::space);
-    m_prefixes.emplace("owl", OWL::space);
-    m_prefixes.emplace("xsd", XSD::space);
-}
-
-void Document::addHeader(Position position, TermId ontology, TermId version)
-{
-    m_ontology = m_mapping.addHeader(ontology, version, position.line);
-}
-
-void Document::addPart(const Argument& part)
-{
-    if (const Node* const imported = std::get_if<Node>(&part.value))
-        m_graph.add(m_ontology, OWL::imports, imported->addTo(m_graph.terms()), part.position.line, part.position.line);
-    else if (const auto* const annotation = std::get_if<Annotation>(&part.value))
-        m_mapping.addAnnotation(m_ontology, *annotation);
-    else
-        m_mapping.addAxiom(std::get<StructuralAxiom>(part.value));
-}
-
-Argument Document::leaf(Position position, Sorts sorts, TermId term) const
-{
-    return {position, sorts, Node::of(m_graph.terms(), term)};
+    m_prefixes->emplace("rdf", RDF::space);
+    m_prefixes->emplace("rdfs", RDFS::space);
+    m_prefixes->emplace("owl", OWL::space);
+    m_prefixes->emplace("xsd", XSD::space);
 }
 
 void Document::declarePrefix(Position position, std::string_view name, std::string_view space)
 {
-    std::string& known = m_prefixes[std::string(name)];
+    std::string& known = (*m_prefixes)[std::string(name)];
     if (!known.empty() && known != space)
-        m_source.warn(position, Text::tr("The prefix %1: already stands for <%2>. From here on it stands for <%3>.")
-                                    .with(name, known, space));
+        m_source.warnOnce("prefix twice", position, [&] {
+            return Text::tr("The prefix %1: already stands for <%2>. From here on it stands for <%3>.")
+                .with(name, known, space);
+        });
     known = space;
-    m_graph.addPrefix(name, space);
 }
 
-TermId Document::iri(Position position, std::string_view absolute)
+const std::string* Document::findPrefix(std::string_view name) const
 {
-    if (!m_warnedOfIri && forbiddenInIri.firstIn(absolute) != absolute.size()) {
-        m_warnedOfIri = true;
-        m_source.warn(position, Text::tr("<%1> holds a space or another character that an IRI cannot. It and any more "
-                                         "like it are read as written, but other tools may refuse them. Write %2 "
-                                         "for a space.")
-                                    .with(shortened(absolute), "%20"));
-    }
-    return m_graph.terms().iri(absolute);
+    const auto found = std::as_const(*m_prefixes).find(name);
+    return found == m_prefixes->cend() ? nullptr : &found->second;
 }
 
-TermId Document::abbreviatedIri(Position position, std::string_view name)
+std::string Document::iri(Position position, std::string absolute)
+{
+    if (forbiddenInIri.firstIn(absolute) != absolute.size())
+        m_source.warnOnce("character in IRI", position, [&] {
+            return Text::tr("<%1> holds a space or another character that an IRI cannot. It and any more like it are "
+                            "read as written, but other tools may refuse them. Write %2 for a space.")
+                .with(shortened(absolute), "%20");
+        });
+    return absolute;
+}
+
+std::string Document::abbreviatedIri(Position position, std::string_view name)
 {
     const std::size_t colon = name.find(':');
     const std::string_view prefix = name.substr(0, colon == std::string_view::npos ? 0 : colon);
-    if (const auto found = m_prefixes.find(prefix); found != m_prefixes.end())
-        return iri(position, m_expanded.assign(found->second).append(name.substr(colon + 1)));
-    m_source.fail(position, Text::tr("The prefix \"%1:\" of %2 is not declared. Add a Prefix for it at the top of the "
-                                     "file, or write the IRI in full.")
-                                .with(shortened(prefix), shortened(name)));
+    const std::string* const space = findPrefix(prefix);
+    if (space == nullptr)
+        m_source.fail(position, Text::tr("The prefix \"%1:\" of %2 is not declared. Add a Prefix for it at the top of "
+                                         "the file, or write the IRI in full.")
+                                    .with(shortened(prefix), shortened(name)));
+    const std::string_view local = name.substr(colon + 1);
+    std::string expanded;
+    expanded.reserve(space->size() + local.size());
+    expanded.append(*space).append(local);
+    return iri(position, std::move(expanded));
 }
 
-Argument Document::anonymous(Position position, std::string_view label)
+Node Document::anonymous(Position position, std::string_view label) const
 {
     label.remove_prefix(label.starts_with("_:") ? 2 : 0);
     if (label.empty())
         m_source.fail(position, Text::tr("This anonymous individual has no label. Give it one.").str());
-    const auto [entry, isNew] = m_individuals.try_emplace(std::string(label), noTerm);
-    if (isNew) {
-        entry.value() = m_graph.terms().newBlank(writableLabel(label));
-    }
-    return leaf(position, sort::Anonymous, entry->second);
+    return OntologyBuilder::anonymous(label);
 }
 
-Argument Document::number(Position position, std::string_view digits)
+Node Document::number(Position position, std::string_view digits) const
 {
     if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos)
         m_source.fail(
             position,
             Text::tr("A cardinality is a whole number from 0 up, which \"%1\" is not.").with(shortened(digits)));
-    return leaf(position, sort::Number, m_graph.terms().literal(digits, XSD::nonNegativeInteger));
+    return Node::literal(digits, builtInIri(XSD::nonNegativeInteger));
 }
 
-Argument Document::literal(Position position, std::string_view lexical, TermId datatype)
+Node Document::literal(Position position, std::string_view lexical, std::string_view datatype)
 {
-    if (datatype != RDF::PlainLiteral)
-        return leaf(position, sort::Literal, m_graph.terms().literal(lexical, datatype));
+    if (datatype.empty() || datatype != builtInIri(RDF::PlainLiteral))
+        return Node::literal(lexical, datatype);
     const std::size_t at = lexical.rfind('@');
     if (at == std::string_view::npos || !endsPlainLiteral(lexical.substr(at + 1)))
-        return literal(position, lexical, XSD::string);
+        return Node::literal(lexical);
     if (at + 1 == lexical.size())
-        return literal(position, lexical.substr(0, at), XSD::string);
+        return Node::literal(lexical.substr(0, at));
     return taggedLiteral(position, lexical.substr(0, at), lexical.substr(at + 1));
 }
 
-Argument Document::taggedLiteral(Position position, std::string_view lexical, std::string_view language)
+Node Document::taggedLiteral(Position position, std::string_view lexical, std::string_view language)
 {
     if (!isLanguageTag(language))
         m_source.fail(position,
                       Text::tr("\"%1\" is not a language tag. Write one like en or pt-BR.").with(shortened(language)));
-    return leaf(position, sort::Literal, m_graph.terms().taggedLiteral(lexical, language));
+    return Node::tagged(lexical, language);
 }
 
 } // namespace ontogauge::owl::parsing

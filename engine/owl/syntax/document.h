@@ -1,49 +1,42 @@
 #pragma once
 
-#include "engine/owl/model/rdf_mapping.h"
-#include "engine/owl/syntax/arguments.h"
-#include "engine/rdf/graph/graph.h"
+#include "engine/owl/syntax/source_text.h"
+#include "engine/rdf/graph/statement.h"
 #include "engine/rdf/syntax/reading.h"
-
-#include <tsl/robin_map.h>
 
 namespace ontogauge::owl::parsing {
 
-/// The per-file state that the functional syntax and OWL/XML readers share: the prefixes, the anonymous individuals and
-/// the graph that receives the axioms. It also parses the terms that both write alike. Terms get their ids in source
-/// order.
+/// The prefixes of an ontology document, and the terms that the functional syntax, OWL/XML and Manchester syntax write
+/// alike. Errors and warnings go to its SourceText.
 class Document {
 public:
-    Document(SourceText& source, GraphBuilder& graph, const Job& job);
+    /// The prefixes `rdf`, `rdfs`, `owl` and `xsd` need no declaration.
+    explicit Document(SourceText& source);
+    /// The same document, for the parser of one piece. It shares the prefixes of `whole`, so none may be declared while
+    /// pieces are being parsed.
+    Document(const Document& whole, SourceText& piece) : m_source(piece), m_prefixes(whole.m_prefixes) {}
 
-    /// Adds the ontology header. Call it before `addPart`. Either IRI may be `noTerm`.
-    void addHeader(Position position, TermId ontology, TermId version);
-    /// Adds an import, an annotation of the ontology, or an axiom.
-    void addPart(const Argument& part);
-
+    /// `name` has no colon. The graph learns of a prefix only through `OntologyBuilder::addPrefix`.
     void declarePrefix(Position position, std::string_view name, std::string_view space);
+    /// The namespace of a prefix, or null if it is not declared.
+    [[nodiscard]] const std::string* findPrefix(std::string_view name) const;
 
-    [[nodiscard]] TermId iri(Position position, std::string_view absolute);
-    /// Expands and interns `prefix:local`. Without a colon, the prefix is the empty one.
-    [[nodiscard]] TermId abbreviatedIri(Position position, std::string_view name);
-    /// Wraps a term as an Argument with the given sorts.
-    [[nodiscard]] Argument leaf(Position position, Sorts sorts, TermId term) const;
+    /// Returns `absolute`, and warns if it has a character that an IRI cannot have.
+    [[nodiscard]] std::string iri(Position position, std::string absolute);
+    /// Expands `prefix:local`. Without a colon, the prefix is the empty one.
+    [[nodiscard]] std::string abbreviatedIri(Position position, std::string_view name);
     /// Returns the anonymous individual with this label, which may start with `_:`.
-    [[nodiscard]] Argument anonymous(Position position, std::string_view label);
-    [[nodiscard]] Argument number(Position position, std::string_view digits);
-    /// An `rdf:PlainLiteral` becomes the string or tagged literal that it stands for.
-    [[nodiscard]] Argument literal(Position position, std::string_view lexical, TermId datatype);
-    [[nodiscard]] Argument taggedLiteral(Position position, std::string_view lexical, std::string_view language);
+    [[nodiscard]] Node anonymous(Position position, std::string_view label) const;
+    /// Returns the literal of a cardinality.
+    [[nodiscard]] Node number(Position position, std::string_view digits) const;
+    /// An empty `datatype` is `xsd:string`. An `rdf:PlainLiteral` becomes the string or tagged literal that it stands
+    /// for.
+    [[nodiscard]] Node literal(Position position, std::string_view lexical, std::string_view datatype = {});
+    [[nodiscard]] Node taggedLiteral(Position position, std::string_view lexical, std::string_view language);
 
 private:
     SourceText& m_source;
-    GraphBuilder& m_graph;
-    RdfMapping m_mapping;
-    TermId m_ontology = noTerm;
-    NameMap<std::string> m_prefixes;
-    tsl::robin_map<std::string, TermId> m_individuals;
-    std::string m_expanded; ///< A buffer for the full IRI of a prefixed name.
-    bool m_warnedOfIri = false;
+    std::shared_ptr<NameMap<std::string>> m_prefixes;
 };
 
 } // namespace ontogauge::owl::parsing

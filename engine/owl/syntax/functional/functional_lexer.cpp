@@ -22,6 +22,7 @@ constexpr ByteSet wordBytes([](unsigned char c) {
 Token Lexer::take()
 {
     const Token taken = m_next;
+    m_takenEnd = m_offset;
     skipSpace();
     m_next.position = m_source.at(m_offset);
     scan();

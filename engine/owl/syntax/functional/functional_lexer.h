@@ -15,10 +15,12 @@ struct Token {
 /// Splits the functional syntax into tokens, with one token of lookahead.
 class Lexer {
 public:
-    explicit Lexer(SourceText& source) : m_source(source), m_text(source.text()) { take(); }
+    Lexer(SourceText& source, std::size_t begin) : m_source(source), m_text(source.text()), m_offset(begin) { take(); }
 
     [[nodiscard]] const Token& peek() const { return m_next; }
     Token take();
+    /// The offset after the token last taken.
+    [[nodiscard]] std::size_t takenEnd() const { return m_takenEnd; }
     /// Takes the next token only if it is of this kind.
     bool accept(Token::Kind kind);
 
@@ -38,7 +40,8 @@ private:
 
     SourceText& m_source;
     std::string_view m_text;
-    std::size_t m_offset = 0;
+    std::size_t m_offset;
+    std::size_t m_takenEnd = 0;
     Token m_next;
 };
 

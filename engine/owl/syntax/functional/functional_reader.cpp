@@ -1,8 +1,11 @@
+#include "engine/owl/syntax/functional/functional_reader.h"
+
 #include "engine/base/text.h"
+#include "engine/owl/syntax/arguments.h"
 #include "engine/owl/syntax/document.h"
 #include "engine/owl/syntax/functional/functional_lexer.h"
+#include "engine/owl/syntax/pieces.h"
 #include "engine/owl/syntax/readers.h"
-#include "engine/rdf/graph/vocabulary.h"
 #include "engine/rdf/syntax/iri.h"
 
 #include <array>
@@ -26,29 +29,73 @@ bool isWord(const Token& token, std::string_view word)
     return token.kind == Kind::Word && token.text == word;
 }
 
-class FunctionalReader {
+/// Finds a line that starts with the keyword of an axiom, after any indentation.
+std::size_t findAxiomLine(std::string_view text)
+{
+    constexpr std::size_t longestKeyword = 40;
+    for (std::size_t at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at)) {
+        at = std::min(text.find_first_not_of(whiteSpace, at), text.size());
+        const std::string_view start = text.substr(at, longestKeyword);
+        const Construct* const construct = findConstruct(start.substr(0, start.find_first_of("( ")));
+        if (construct != nullptr && construct->sorts == sort::Axiom)
+            return at;
+    }
+    return std::string_view::npos;
+}
+
+/// What stands before the ontology's imports, annotations and axioms.
+struct Header {
+    std::vector<Prefix> prefixes;
+    Token keyword;
+    std::string ontology;
+    std::string version;
+    TextSpan span; ///< From the keyword `Ontology` to the last of its IRIs.
+};
+
+class FunctionalParser {
 public:
-    FunctionalReader(SourceText& source, std::string_view base, GraphBuilder& graph, const Job& job)
-        : m_source(source), m_base(base), m_job(job), m_lexer(source), m_document(source, graph, job)
+    /// Parses from offset `begin` of `source`, with the prefixes of `document`.
+    FunctionalParser(SourceText& source, const Document& document, const FileReading& reading, std::size_t begin)
+        : m_source(source),
+          m_base(reading.base),
+          m_job(reading.job),
+          m_lexer(source, begin),
+          m_document(document, source)
     {
     }
 
-    void read()
+    /// The offset of the next token.
+    [[nodiscard]] std::size_t offset() const { return m_lexer.peek().position.offset; }
+
+    Header readHeader()
     {
+        Header header;
         while (isWord(m_lexer.peek(), "Prefix"))
-            readPrefix();
+            header.prefixes.push_back(readPrefix());
         if (!isWord(m_lexer.peek(), "Ontology"))
             failExpecting(Text::tr("Prefix or Ontology"));
-        const Token ontology = m_lexer.take();
+        header.keyword = m_lexer.take();
         expect(Kind::Open, "(");
-        const TermId name = isIri(m_lexer.peek()) ? readIri() : noTerm;
-        const TermId version = isIri(m_lexer.peek()) ? readIri() : noTerm;
-        m_document.addHeader(ontology.position, name, version);
-        while (!closes(ontology)) {
+        for (std::string* const iri : {&header.ontology, &header.version})
+            if (isIri(m_lexer.peek()))
+                *iri = readIri();
+        header.span = {header.keyword.position.offset, m_lexer.takenEnd()};
+        return header;
+    }
+
+    /// Calls `take(part, span)` for each part of the ontology that begins before `end`.
+    template <typename Take>
+    void readParts(std::size_t end, const Take& take)
+    {
+        while (offset() < end && m_lexer.peek().kind != Kind::Close) {
             const Argument part = readArgument(1);
-            checkSort(m_source, ontology.text, part, sort::OntologyPart);
-            m_document.addPart(part);
+            take(part, TextSpan{part.position.offset, m_lexer.takenEnd()});
         }
+    }
+
+    void readEnd(const Header& header)
+    {
+        closes(header.keyword);
         if (m_lexer.peek().kind != Kind::End)
             m_source.fail(m_lexer.peek().position,
                           Text::tr("The ontology ends before this. Look for one \")\" too many above.").str());
@@ -85,7 +132,7 @@ private:
         return m_lexer.accept(Kind::Close);
     }
 
-    void readPrefix()
+    Prefix readPrefix()
     {
         m_job.poll();
         const Position position = m_lexer.take().position;
@@ -97,11 +144,13 @@ private:
         expect(Kind::Equals, "=");
         if (m_lexer.peek().kind != Kind::FullIri)
             failExpecting(Text::tr("an IRI between \"<\" and \">\""));
-        m_document.declarePrefix(position, name.substr(0, name.size() - 1), resolveIri(m_base, m_lexer.take().text));
+        Prefix prefix{std::string(name.substr(0, name.size() - 1)), resolveIri(m_base, m_lexer.take().text)};
+        m_document.declarePrefix(position, prefix.name, prefix.space);
         expect(Kind::Close, ")");
+        return prefix;
     }
 
-    TermId readIri()
+    std::string readIri()
     {
         if (!isIri(m_lexer.peek()))
             failExpecting(Text::tr("an IRI"));
@@ -110,31 +159,31 @@ private:
                                            : m_document.abbreviatedIri(token.position, m_lexer.unescaped(token));
     }
 
-    Argument readLiteral()
+    Node readLiteral()
     {
         const Token token = m_lexer.take();
         const std::string lexical = m_lexer.unescaped(token);
         if (m_lexer.peek().kind == Kind::Language)
             return m_document.taggedLiteral(token.position, lexical, m_lexer.take().text);
-        return m_document.literal(token.position, lexical, m_lexer.accept(Kind::Carets) ? readIri() : XSD::string);
+        return m_document.literal(token.position, lexical, m_lexer.accept(Kind::Carets) ? readIri() : std::string());
     }
 
     Argument readArgument(int depth)
     {
         const Token token = m_lexer.peek();
         if (isIri(token))
-            return m_document.leaf(token.position, sort::AnyName, readIri());
+            return {token.position, sort::AnyName, Node{TermKind::Iri, readIri()}};
         if (token.kind == Kind::String)
-            return readLiteral();
+            return {token.position, sort::Literal, readLiteral()};
         if (token.kind != Kind::Word)
             failExpecting(Text::tr("a keyword, an IRI, a literal or \")\""));
         m_lexer.take();
         if (token.text.starts_with("_:"))
-            return m_document.anonymous(token.position, token.text);
+            return {token.position, sort::Anonymous, m_document.anonymous(token.position, token.text)};
         if (m_lexer.accept(Kind::Open))
             return readConstruct(token, depth);
         if (std::isdigit(static_cast<unsigned char>(token.text.front())) != 0 || token.text.starts_with('-'))
-            return m_document.number(token.position, token.text);
+            return {token.position, sort::Number, m_document.number(token.position, token.text)};
         if (findConstruct(token.text))
             failExpecting("\"(\"");
         m_source.fail(token.position, Text::tr("%1 is neither a keyword with its bracket nor an IRI. For a name, write "
@@ -211,10 +260,51 @@ private:
 };
 
 } // namespace
+
+void readEmbeddedFunctional(const EmbeddedText& embedded, SourceText& outer, OntologyBuilder& builder)
+{
+    SourceText source(embedded.text, outer, embedded.line, [&](std::size_t offset) {
+        return embedded.outerOffset ? embedded.outerOffset(offset) : embedded.span.begin;
+    });
+    FunctionalParser parser(source, Document(source), builder.reading(), 0);
+    const Header header = parser.readHeader();
+    parser.readParts(embedded.text.size(), [&](const Argument& part, TextSpan /*span*/) {
+        if (part.sorts != sort::Import && part.sorts != sort::Annotation)
+            return addPart(source, builder, part, embedded.span);
+        source.warnOnce(
+            "embedded header", part.position,
+            [] {
+                return Text::tr("Only axioms are read from embedded functional syntax. Move this import or annotation "
+                                "to the header of the file.")
+                    .str();
+            },
+            Diagnostic::Level::NotChecked);
+    });
+    parser.readEnd(header);
+}
+
 } // namespace ontogauge::owl::parsing
 
 void ontogauge::owl::readFunctional(const FileReading& reading)
 {
-    parsing::SourceText source(reading.source, reading.warnings);
-    parsing::FunctionalReader(source, reading.base, reading.graph, reading.job).read();
+    using namespace parsing;
+    SourceText source(reading.source, reading.warnings);
+    OntologyBuilder builder(reading);
+    const Document document(source);
+    FunctionalParser start(source, document, reading, 0);
+    const Header header = start.readHeader();
+    for (const Prefix& prefix : header.prefixes)
+        builder.addPrefix(prefix.name, prefix.space);
+    builder.addHeader(header.ontology, header.version, header.keyword.position.line, header.span);
+
+    const auto parse = [&](const Piece& piece) {
+        FunctionalParser parser(piece.source, document, reading, piece.begin.offset);
+        parser.readParts(
+            piece.end, [&](const Argument& part, TextSpan span) { addPart(piece.source, piece.builder, part, span); });
+        return parser.offset();
+    };
+    const std::size_t end = parseInPieces(source, builder, start.offset(), {findAxiomLine, parse});
+    FunctionalParser(source, document, reading, end).readEnd(header);
+    builder.finish();
+    source.sayRepeats();
 }

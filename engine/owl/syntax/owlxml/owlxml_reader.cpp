@@ -1,4 +1,5 @@
 #include "engine/base/text.h"
+#include "engine/owl/syntax/arguments.h"
 #include "engine/owl/syntax/document.h"
 #include "engine/owl/syntax/owlxml/xml_cursor.h"
 #include "engine/owl/syntax/readers.h"
@@ -50,8 +51,8 @@ bool isSignedByOwlApi(std::string_view text)
 
 class XmlReader {
 public:
-    XmlReader(SourceText& source, GraphBuilder& graph, const Job& job)
-        : m_source(source), m_cursor(source, job), m_document(source, graph, job)
+    XmlReader(SourceText& source, OntologyBuilder& builder, const Job& job)
+        : m_source(source), m_builder(builder), m_cursor(source, job), m_document(source)
     {
     }
 
@@ -66,9 +67,7 @@ public:
                 readPrefix(element);
                 continue;
             }
-            const Argument part = readArgument(element, 1);
-            checkSort(m_source, root.name, part, sort::OntologyPart);
-            m_document.addPart(part);
+            addPart(m_source, m_builder, readArgument(element, 1), {});
         }
         leaveEmpty(root); // What follows the root must be well-formed too.
     }
@@ -78,12 +77,12 @@ private:
     {
         if (root.name != "Ontology")
             m_source.fail(root.position, Text::tr("OWL/XML starts with an Ontology element, not %1.").with(root.name));
-        const TermId name = takeIri(root, "ontologyIRI");
-        const TermId version = takeIri(root, "versionIRI");
+        const std::string name = takeIri(root, "ontologyIRI");
+        const std::string version = takeIri(root, "versionIRI");
         refuseOtherAttributes(root);
-        if (name == noTerm && version != noTerm)
+        if (name.empty() && !version.empty())
             failMissing(root, "ontologyIRI");
-        m_document.addHeader(root.position, name, version);
+        m_builder.addHeader(name, version, root.position.line, {});
     }
 
     void readPrefix(ScopedElement& element)
@@ -91,7 +90,9 @@ private:
         std::string name = require(element, "name");
         if (name.ends_with(':'))
             name.pop_back();
-        m_document.declarePrefix(element.position, name, absolute(element, require(element, "IRI")));
+        const std::string space = absolute(element, require(element, "IRI"));
+        m_document.declarePrefix(element.position, name, space);
+        m_builder.addPrefix(name, space);
         leaveEmpty(element);
     }
 
@@ -117,12 +118,13 @@ private:
     {
         const std::string_view name = element.name;
         if (name == "Literal")
-            return readLiteral(element);
+            return Argument{element.position, sort::Literal, readLiteral(element)};
         if (name == "IRI" || name == "AbbreviatedIRI")
             return readIriText(element);
         if (name != "AnonymousIndividual")
             return std::nullopt;
-        Argument individual = m_document.anonymous(element.position, require(element, "nodeID"));
+        Argument individual{element.position, sort::Anonymous,
+                            m_document.anonymous(element.position, require(element, "nodeID"))};
         leaveEmpty(element);
         return individual;
     }
@@ -134,15 +136,16 @@ private:
         const Position position = element.position;
         if (open.construct->operands.front().accepts == sort::Number) {
             const std::string count = require(element, "cardinality");
-            open.arguments.push_back(m_document.number(position, count.substr(count.starts_with('+') ? 1 : 0)));
+            open.arguments.push_back(
+                {position, sort::Number, m_document.number(position, count.substr(count.starts_with('+') ? 1 : 0))});
         } else if (open.construct->sorts == sort::Facet) {
-            open.arguments.push_back(m_document.leaf(position, sort::Iri, iri(element, require(element, "facet"))));
+            open.arguments.push_back({position, sort::Iri, Node::iri(iri(element, require(element, "facet")))});
         } else if (open.construct->operands.front().accepts == sort::Iri) {
-            open.arguments.push_back(m_document.leaf(position, sort::Iri, takeName(element)));
+            open.arguments.push_back({position, sort::Iri, Node::iri(takeName(element))});
         }
     }
 
-    TermId takeName(ScopedElement& element)
+    std::string takeName(ScopedElement& element)
     {
         const std::optional<std::string> abbreviated = element.take("abbreviatedIRI");
         if (!abbreviated)
@@ -157,25 +160,26 @@ private:
     {
         refuseOtherAttributes(element);
         const std::string text(trimmed(m_cursor.text(element)));
-        return m_document.leaf(element.position, sort::Iri,
-                               element.name == "AbbreviatedIRI" ? m_document.abbreviatedIri(element.position, text)
-                                                                : iri(element, text));
+        return {element.position, sort::Iri,
+                Node::iri(element.name == "AbbreviatedIRI" ? m_document.abbreviatedIri(element.position, text)
+                                                           : iri(element, text))};
     }
 
-    Argument readLiteral(ScopedElement& element)
+    Node readLiteral(ScopedElement& element)
     {
-        const TermId datatype = takeIri(element, "datatypeIRI");
+        const std::string datatype = takeIri(element, "datatypeIRI");
         refuseOtherAttributes(element);
         const std::string text = m_cursor.text(element);
         const std::string_view language = element.scope.language;
-        const bool takesLanguage = datatype == noTerm || datatype == RDF::PlainLiteral || datatype == RDF::langString;
+        const bool takesLanguage =
+            datatype.empty() || datatype == builtInIri(RDF::PlainLiteral) || datatype == builtInIri(RDF::langString);
         if (!language.empty() && takesLanguage)
             return m_document.taggedLiteral(element.position, text, language);
         if (!language.empty() && element.language)
             m_source.warn(element.position, Text::tr("A literal cannot have both a datatype and a language. Where it "
                                                      "has both, the language is left out.")
                                                 .str());
-        return m_document.literal(element.position, text, datatype == noTerm ? XSD::string : datatype);
+        return m_document.literal(element.position, text, datatype);
     }
 
     /// Resolves a relative IRI. The OWL API shortens an IRI by cutting `xml:base` off its front, so in its files a
@@ -194,16 +198,16 @@ private:
         return appended;
     }
 
-    TermId iri(const ScopedElement& element, std::string_view reference)
+    std::string iri(const ScopedElement& element, std::string_view reference)
     {
         return m_document.iri(element.position, absolute(element, reference));
     }
 
-    /// Removes an attribute and interns its value as an IRI. Returns `noTerm` if the attribute is absent.
-    TermId takeIri(ScopedElement& element, std::string_view attribute)
+    /// Removes an attribute and returns its value as an IRI, which is empty if the attribute is absent.
+    std::string takeIri(ScopedElement& element, std::string_view attribute)
     {
         const std::optional<std::string> reference = element.take(attribute);
-        return reference ? iri(element, *reference) : noTerm;
+        return reference ? iri(element, *reference) : std::string();
     }
 
     std::string require(Element& element, std::string_view attribute) const
@@ -239,6 +243,7 @@ private:
     }
 
     SourceText& m_source;
+    OntologyBuilder& m_builder;
     XmlCursor m_cursor;
     Document m_document;
     bool m_appendsToBase = false;
@@ -252,5 +257,7 @@ void ontogauge::owl::readOwlXml(const FileReading& reading)
 {
     checkXmlGrowth(reading);
     parsing::SourceText source(reading.source, reading.warnings);
-    parsing::XmlReader(source, reading.graph, reading.job).read(reading.base);
+    parsing::OntologyBuilder builder(reading);
+    parsing::XmlReader(source, builder, reading.job).read(reading.base);
+    builder.finish();
 }

@@ -52,7 +52,6 @@ void addFunctionalErrors()
     add("SubClassOf(:A :B))\nSubClassOf(:B :C)", "3:1", "too many above");
     add("SubClassOf(:A)", "2:1", "too few arguments. Add a class expression");
     add("SubClassOf(:é :B :C)", "2:18", "too many arguments");
-    add("SubClassOf(:A ObjectUnionOf(:B))", "2:15", "ObjectUnionOf has too few");
     add("SubClassOf(:A \"b\")", "2:15", "needs a class expression here, but has a literal");
     add("SubClassOf(:A ObjectMinCardinality(:p :B))", "2:36", "needs a whole number");
     add("SubClassOf(:A ObjectMinCardinality(-1 :p))", "2:36", "from 0 up");
