@@ -32,6 +32,12 @@ TermId cardinalityPredicate(Constructor kind, bool qualified)
     return qualified ? OWL::qualifiedCardinality : OWL::cardinality;
 }
 
+/// Interns the name of an entity, which is an IRI or `_:label`.
+TermId entity(TermTable& terms, std::string_view name)
+{
+    return name.starts_with("_:") ? nodeNamed(name).addTo(terms) : terms.iri(name);
+}
+
 TermId atomType(const StructuralAtom& atom)
 {
     switch (atom.kind) {
@@ -103,9 +109,9 @@ TermId RdfMapping::termList(std::span<const Node> members, const SourceLines& li
 TermId RdfMapping::property(const PropertyExpression& property, std::uint32_t line)
 {
     if (!property.inverse)
-        return m_terms.iri(property.iri);
+        return entity(m_terms, property.iri);
     const TermId node = newBlank();
-    m_sink(node, OWL::inverseOf, m_terms.iri(property.iri), line);
+    m_sink(node, OWL::inverseOf, entity(m_terms, property.iri), line);
     return node;
 }
 
@@ -113,7 +119,7 @@ TermId RdfMapping::nodeFor(const ClassExpression& e)
 {
     if (!e.isName())
         return newBlank();
-    return e.iri.starts_with("_:") ? nodeNamed(e.iri).addTo(m_terms) : m_terms.iri(e.iri);
+    return entity(m_terms, e.iri);
 }
 
 TermId RdfMapping::expression(const ClassExpression& e)
@@ -171,7 +177,7 @@ void RdfMapping::describeRestriction(TermId node, const ClassExpression& e)
         append(properties, e.values);
         add(OWL::onProperties, termList(properties, e.lines));
     } else {
-        add(OWL::onProperty, e.inverse ? property({e.iri, true}, e.lines.of(0)) : m_terms.iri(e.iri));
+        add(OWL::onProperty, e.inverse ? property({e.iri, true}, e.lines.of(0)) : entity(m_terms, e.iri));
     }
     if (e.kind == Constructor::Value)
         return add(OWL::hasValue, e.values.front().addTo(m_terms));

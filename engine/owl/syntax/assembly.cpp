@@ -1,5 +1,7 @@
 #include "engine/owl/syntax/assembly.h"
 
+#include "engine/owl/model/structure_builder.h"
+
 #include <charconv>
 
 namespace ontogauge::owl::parsing {
@@ -64,6 +66,8 @@ private:
         } else if ((sorts & (sort::KeyProperty | sort::AnnotationProperty)) != 0) {
             addMember(properties, {std::move(node.text), false, propertyKind(sorts)}, line);
         } else {
+            if (node.kind == TermKind::Iri && node.text.starts_with("_:"))
+                node = nodeNamed(node.text);
             if (sorts == sort::Variable)
                 variables.push_back(node);
             addMember(terms, std::move(node), line);
@@ -144,7 +148,8 @@ StructuralAxiom axiomOf(AxiomKind kind, OpenConstruct& open, Operands& given)
         axiom.classes.push_back(axiom.classes.front());
     } else if ((kind == AxiomKind::Domain || kind == AxiomKind::Range) && axiom.classes.empty()) {
         // The domain or range of an annotation property is any IRI.
-        axiom.classes = {ClassExpression::named(std::exchange(axiom.terms, {}).front().text)};
+        const Node name = std::exchange(axiom.terms, {}).front();
+        axiom.classes = {ClassExpression::named(name.isBlank() ? "_:" + name.text : name.text)};
     } else if (kind == AxiomKind::Rule) {
         axiom.body = std::move(given.atoms[0].atoms);
         axiom.head = std::move(given.atoms[1].atoms);

@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 #include "engine/owl/syntax/ontology_builder.h"
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/rdf/syntax/iri.h"
 
 #include <algorithm>
 #include <cctype>
@@ -37,6 +38,18 @@ constexpr ByteSet forbiddenInIri([](unsigned char c) {
     return c <= ' ' || c == '<' || c == '>' || c == '"' || c == '\\' || c == '^' || c == '`' || (c >= '{' && c <= '}');
 });
 
+std::string undeclaredPrefix(std::string_view prefix, std::string_view name)
+{
+    if (const std::string_view usual = wellKnownNamespace(prefix); !usual.empty())
+        return Text::tr("The prefix \"%1:\" of %2 is not declared. Add a Prefix for it at the top of the file. It "
+                        "usually stands for <%3>.")
+            .with(prefix, shortened(name), usual);
+    return Text::tr(
+               "The prefix \"%1:\" of %2 is not declared. Add a Prefix for it at the top of the file, or write the "
+               "IRI in full.")
+        .with(shortened(prefix), shortened(name));
+}
+
 } // namespace
 
 Document::Document(SourceText& source) : m_source(source), m_prefixes(std::make_shared<NameMap<std::string>>())
@@ -45,6 +58,7 @@ Document::Document(SourceText& source) : m_source(source), m_prefixes(std::make_
     m_prefixes->emplace("rdfs", RDFS::space);
     m_prefixes->emplace("owl", OWL::space);
     m_prefixes->emplace("xsd", XSD::space);
+    m_prefixes->emplace("xml", "http://www.w3.org/XML/1998/namespace");
 }
 
 void Document::declarePrefix(Position position, std::string_view name, std::string_view space)
@@ -72,6 +86,12 @@ std::string Document::iri(Position position, std::string absolute)
                             "read as written, but other tools may refuse them. Write %2 for a space.")
                 .with(shortened(absolute), "%20");
         });
+    if (absolute.starts_with("_:"))
+        m_source.warnOnce("blank node as IRI", position, [&] {
+            return Text::tr("<%1> is no IRI. The OWL API writes a blank node like this where OWL 2 needs a name, so it "
+                            "is read as a blank node.")
+                .with(shortened(absolute));
+        });
     return absolute;
 }
 
@@ -81,9 +101,7 @@ std::string Document::abbreviatedIri(Position position, std::string_view name)
     const std::string_view prefix = name.substr(0, colon == std::string_view::npos ? 0 : colon);
     const std::string* const space = findPrefix(prefix);
     if (space == nullptr)
-        m_source.fail(position, Text::tr("The prefix \"%1:\" of %2 is not declared. Add a Prefix for it at the top of "
-                                         "the file, or write the IRI in full.")
-                                    .with(shortened(prefix), shortened(name)));
+        m_source.fail(position, undeclaredPrefix(prefix, name));
     const std::string_view local = name.substr(colon + 1);
     std::string expanded;
     expanded.reserve(space->size() + local.size());
@@ -122,10 +140,18 @@ Node Document::literal(Position position, std::string_view lexical, std::string_
 
 Node Document::taggedLiteral(Position position, std::string_view lexical, std::string_view language)
 {
-    if (!isLanguageTag(language))
+    if (isLanguageTag(language))
+        return Node::tagged(lexical, language);
+    std::string meant(language);
+    std::ranges::replace(meant, '_', '-');
+    if (!isLanguageTag(meant))
         m_source.fail(position,
                       Text::tr("\"%1\" is not a language tag. Write one like en or pt-BR.").with(shortened(language)));
-    return Node::tagged(lexical, language);
+    m_source.warnOnce("underscore in language", position, [&] {
+        return Text::tr("A language tag has hyphens, not underscores, so %1 is read as %2.")
+            .with(shortened(language), shortened(meant));
+    });
+    return Node::tagged(lexical, meant);
 }
 
 } // namespace ontogauge::owl::parsing

@@ -9,7 +9,6 @@
 #include "engine/rdf/syntax/iri.h"
 
 #include <array>
-#include <cctype>
 
 namespace ontogauge::owl::parsing {
 namespace {
@@ -20,13 +19,20 @@ constexpr std::array<std::string_view, 2> outerKeywords{"Prefix", "Ontology"};
 
 bool isIri(const Token& token)
 {
-    return token.kind == Kind::FullIri || (token.kind == Kind::Word && token.text.find(':') != std::string_view::npos &&
-                                           !token.text.starts_with("_:"));
+    return token.kind == Kind::FullIri || (token.kind == Kind::Name && !token.text.starts_with("_:"));
 }
 
 bool isWord(const Token& token, std::string_view word)
 {
     return token.kind == Kind::Word && token.text == word;
+}
+
+/// Whether a float is written as in Manchester syntax, like `1.5f`.
+bool hasFloatSuffix(std::string_view lexical, std::string_view datatype)
+{
+    return datatype.starts_with(XSD::space) && datatype.substr(XSD::space.size()) == "float" && lexical.size() > 1 &&
+           (lexical.ends_with('f') || lexical.ends_with('F')) &&
+           (isAsciiDigit(lexical[lexical.size() - 2]) || lexical[lexical.size() - 2] == '.');
 }
 
 /// Finds a line that starts with the keyword of an axiom, after any indentation.
@@ -88,7 +94,8 @@ public:
     void readParts(std::size_t end, const Take& take)
     {
         while (offset() < end && m_lexer.peek().kind != Kind::Close) {
-            const Argument part = readArgument(1);
+            m_job.poll();
+            const Argument part = readArgument(1, {});
             take(part, TextSpan{part.position.offset, m_lexer.takenEnd()});
         }
     }
@@ -138,7 +145,7 @@ private:
         const Position position = m_lexer.take().position;
         expect(Kind::Open, "(");
         const std::string_view name = m_lexer.peek().text;
-        if (m_lexer.peek().kind != Kind::Word || name.find(':') != name.size() - 1)
+        if (m_lexer.peek().kind != Kind::Name || name.find(':') != name.size() - 1)
             failExpecting(Text::tr("a prefix name that ends with a colon"));
         m_lexer.take();
         expect(Kind::Equals, "=");
@@ -155,45 +162,74 @@ private:
         if (!isIri(m_lexer.peek()))
             failExpecting(Text::tr("an IRI"));
         const Token token = m_lexer.take();
-        return token.kind == Kind::FullIri ? m_document.iri(token.position, resolveIri(m_base, token.text))
-                                           : m_document.abbreviatedIri(token.position, m_lexer.unescaped(token));
+        if (token.kind == Kind::FullIri)
+            return m_document.iri(token.position, token.text.starts_with("_:") ? std::string(token.text)
+                                                                               : resolveIri(m_base, token.text));
+        warnOfOddName(token);
+        return m_document.abbreviatedIri(token.position, m_lexer.unescaped(token));
+    }
+
+    void warnOfOddName(const Token& name)
+    {
+        if (name.oddCharacter != 0)
+            m_source.warnOnce("character in name", name.position, [&] {
+                return Text::tr("A prefixed name cannot hold \"%1\". As in the OWL API, all of %2 is read as one name, "
+                                "but other tools may refuse it. Write its IRI in full.")
+                    .with(std::string_view(&name.oddCharacter, 1), shortened(name.text));
+            });
     }
 
     Node readLiteral()
     {
         const Token token = m_lexer.take();
-        const std::string lexical = m_lexer.unescaped(token);
         if (m_lexer.peek().kind == Kind::Language)
-            return m_document.taggedLiteral(token.position, lexical, m_lexer.take().text);
-        return m_document.literal(token.position, lexical, m_lexer.accept(Kind::Carets) ? readIri() : std::string());
+            return m_document.taggedLiteral(token.position, m_lexer.unescaped(token), m_lexer.take().text);
+        const std::string datatype = m_lexer.accept(Kind::Carets) ? readIri() : std::string();
+        std::string_view lexical = m_lexer.unescaped(token);
+        if (hasFloatSuffix(lexical, datatype)) {
+            m_source.warnOnce("float suffix", token.position, [&] {
+                return Text::tr("The last letter of \"%1\" is no part of an xsd:float. As in the OWL API, it is left "
+                                "out.")
+                    .with(shortened(lexical));
+            });
+            lexical.remove_suffix(1);
+        }
+        return m_document.literal(token.position, lexical, datatype);
     }
 
-    Argument readArgument(int depth)
+    /// `parent` is the keyword of the construct that it is in, if `depth` is more than 1.
+    Argument readArgument(int depth, const Token& parent)
     {
-        const Token token = m_lexer.peek();
-        if (isIri(token))
-            return {token.position, sort::AnyName, Node{TermKind::Iri, readIri()}};
-        if (token.kind == Kind::String)
-            return {token.position, sort::Literal, readLiteral()};
-        if (token.kind != Kind::Word)
+        const Position position = m_lexer.peek().position;
+        const Kind kind = m_lexer.peek().kind;
+        if (isIri(m_lexer.peek()))
+            return {position, sort::AnyName, Node{TermKind::Iri, readIri()}};
+        if (kind == Kind::String)
+            return {position, sort::Literal, readLiteral()};
+        if (kind != Kind::Word && kind != Kind::Name)
             failExpecting(Text::tr("a keyword, an IRI, a literal or \")\""));
-        m_lexer.take();
-        if (token.text.starts_with("_:"))
-            return {token.position, sort::Anonymous, m_document.anonymous(token.position, token.text)};
+        const Token token = m_lexer.take();
+        if (kind == Kind::Name) {
+            warnOfOddName(token);
+            return {position, sort::Anonymous, m_document.anonymous(position, token.text)};
+        }
         if (m_lexer.accept(Kind::Open))
-            return readConstruct(token, depth);
-        if (std::isdigit(static_cast<unsigned char>(token.text.front())) != 0 || token.text.starts_with('-'))
-            return {token.position, sort::Number, m_document.number(token.position, token.text)};
+            return readConstruct(token, depth, parent);
+        if (isAsciiDigit(token.text.front()) || token.text.starts_with('-'))
+            return {position, sort::Number, m_document.number(position, token.text)};
         if (findConstruct(token.text))
             failExpecting("\"(\"");
-        m_source.fail(token.position, Text::tr("%1 is neither a keyword with its bracket nor an IRI. For a name, write "
-                                               "a prefix before it, as in :%1.")
-                                          .with(shortened(token.text)));
+        m_source.fail(position, Text::tr("%1 is neither a keyword with its bracket nor an IRI. For a name, write a "
+                                         "prefix before it, as in :%1.")
+                                    .with(shortened(token.text)));
     }
 
-    Argument readConstruct(const Token& keyword, int depth)
+    Argument readConstruct(const Token& keyword, int depth, const Token& parent)
     {
         OpenConstruct open(m_source, keyword.position, keyword.text, depth, outerKeywords);
+        // Axioms never nest, so one here means that a bracket is missing, and this is the place to say so.
+        if (depth > 1 && open.construct->sorts == sort::Axiom)
+            failUnclosed(parent);
         if (keyword.text == "HasKey")
             readKey(keyword, open, depth);
         else
@@ -205,13 +241,8 @@ private:
 
     void readChildren(const Token& keyword, OpenConstruct& open, int depth)
     {
-        while (!closes(keyword)) {
-            // Axioms never nest, so one here means that a bracket is missing, and this is the place to say so.
-            const Construct* next = m_lexer.peek().kind == Kind::Word ? findConstruct(m_lexer.peek().text) : nullptr;
-            if (next && next->sorts == sort::Axiom)
-                failUnclosed(keyword);
-            open.add(readArgument(depth + 1));
-        }
+        while (!closes(keyword))
+            open.add(readArgument(depth + 1, keyword));
     }
 
     /// Parses the rest of `HasKey(class (object properties) (data properties))` into one flat list of arguments, as in
@@ -219,7 +250,7 @@ private:
     void readKey(const Token& keyword, OpenConstruct& open, int depth)
     {
         while (open.arguments.empty())
-            open.add(readArgument(depth + 1));
+            open.add(readArgument(depth + 1, keyword));
         for (const Sorts accepted : {sort::ObjectPropertyExpression, sort::DataProperty}) {
             if (!m_lexer.accept(Kind::Open))
                 failExpecting(Text::tr("the bracketed lists of the key's object properties and data properties"));
