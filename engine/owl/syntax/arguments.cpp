@@ -73,10 +73,11 @@ void warnOfFewOperands(SourceText& source, const OpenConstruct& node)
 void checkArguments(SourceText& source, const OpenConstruct& node)
 {
     const Construct& construct = *node.construct;
+    const std::size_t spare = construct.spare(node.arguments.size());
     std::size_t next = 0;
     for (const Slot& slot : construct.operands) {
-        const auto [first, count] = construct.extent(slot, node.arguments.size());
-        for (; next < first + count; ++next) {
+        const std::size_t count = slot.size(spare);
+        for (const std::size_t end = next + count; next < end; ++next) {
             if (next == node.arguments.size())
                 source.fail(
                     node.position,

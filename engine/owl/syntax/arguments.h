@@ -19,13 +19,20 @@ struct Argument {
         std::vector<Node> variables;
     };
 
+    /// Unlike aggregate initialisation, this does not first fill the whole of `value` with zeros.
+    template <typename Value>
+    Argument(Position start, Sorts allSorts, Value&& content, const Construct* source = nullptr)
+        : position(start), sorts(allSorts), value(std::forward<Value>(content)), construct(source)
+    {
+    }
+
     Position position;
-    Sorts sorts = 0;
+    Sorts sorts;
     /// An IRI stays a Node until its slot in the enclosing construct gives its entity kind. Numbers and imports are
     /// Nodes too.
     std::variant<Node, ClassExpression, PropertyExpression, Chain, FacetRestriction, Atoms, Annotation, StructuralAxiom>
         value;
-    const Construct* construct = nullptr; ///< Null for a plain IRI, an anonymous individual, a literal or a number.
+    const Construct* construct; ///< Null for a plain IRI, an anonymous individual, a literal or a number.
 };
 
 /// A construct whose arguments are being read.

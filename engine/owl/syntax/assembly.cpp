@@ -18,11 +18,11 @@ EntityKind propertyKind(Sorts sorts)
 struct Operands {
     explicit Operands(OpenConstruct& open) : lines{open.position.line}
     {
-        const Construct& construct = *open.construct;
-        for (const Slot& slot : construct.operands) {
-            const auto [first, size] = construct.extent(slot, open.arguments.size());
-            for (Argument& argument : std::span(open.arguments).subspan(first, size))
-                take(argument, argument.sorts & slot.accepts, size);
+        const std::size_t spare = open.construct->spare(open.arguments.size());
+        std::span<Argument> rest = open.arguments;
+        for (const Slot& slot : open.construct->operands) {
+            for (std::size_t size = slot.size(spare); size > 0; --size, rest = rest.subspan(1))
+                take(rest.front(), rest.front().sorts & slot.accepts, rest.size());
         }
     }
 
@@ -32,17 +32,17 @@ struct Operands {
     std::vector<FacetRestriction> facets;
     std::vector<Argument::Atoms> atoms;
     std::vector<Node> variables;
-    Node count;
+    Node* count = nullptr;
     SourceLines lines;
 
 private:
-    /// `sorts` is the grammatical category of the argument in this slot, and `siblings` the number of arguments in the
-    /// slot.
+    /// `sorts` is the grammatical category of the argument in this slot, and `siblings` the number of arguments from
+    /// it on.
     void take(Argument& argument, Sorts sorts, std::size_t siblings)
     {
         const std::uint32_t line = argument.position.line;
         if (Node* const node = std::get_if<Node>(&argument.value)) {
-            takeTerm(std::move(*node), sorts, line, siblings);
+            takeTerm(*node, sorts, line, siblings);
         } else if (auto* const expression = std::get_if<ClassExpression>(&argument.value)) {
             addClass(std::move(*expression), siblings);
         } else if (auto* const property = std::get_if<PropertyExpression>(&argument.value)) {
@@ -57,12 +57,16 @@ private:
         }
     }
 
-    void takeTerm(Node node, Sorts sorts, std::uint32_t line, std::size_t siblings)
+    void takeTerm(Node& node, Sorts sorts, std::uint32_t line, std::size_t siblings)
     {
         if (sorts == sort::Number) {
-            count = std::move(node);
+            count = &node;
         } else if (sorts == sort::Class || sorts == sort::Datatype) {
-            addClass({.iri = std::move(node.text), .datatype = sorts == sort::Datatype, .lines = {line}}, siblings);
+            ClassExpression named;
+            named.iri = std::move(node.text);
+            named.datatype = sorts == sort::Datatype;
+            named.lines.first = line;
+            addClass(std::move(named), siblings);
         } else if ((sorts & (sort::KeyProperty | sort::AnnotationProperty)) != 0) {
             addMember(properties, {std::move(node.text), false, propertyKind(sorts)}, line);
         } else {
@@ -70,6 +74,7 @@ private:
                 node = nodeNamed(node.text);
             if (sorts == sort::Variable)
                 variables.push_back(node);
+            terms.reserve(siblings);
             addMember(terms, std::move(node), line);
         }
     }
@@ -93,11 +98,12 @@ private:
 
 ClassExpression expressionOf(Constructor kind, Operands& given)
 {
-    ClassExpression e{.kind = kind,
-                      .operands = std::move(given.classes),
-                      .values = std::move(given.terms),
-                      .facets = std::move(given.facets),
-                      .lines = std::move(given.lines)};
+    ClassExpression e;
+    e.kind = kind;
+    e.operands.swap(given.classes);
+    e.values.swap(given.terms);
+    e.facets.swap(given.facets);
+    e.lines = std::move(given.lines);
     if (kind == Constructor::Named) {
         e.iri = std::move(e.operands.front().iri);
         e.datatype = true;
@@ -110,11 +116,11 @@ ClassExpression expressionOf(Constructor kind, Operands& given)
     for (const PropertyExpression& further : std::span(given.properties).subspan(1))
         e.values.push_back(Node::iri(further.iri));
     if (e.isCount()) {
-        const std::string& digits = given.count.text;
+        const std::string& digits = given.count->text;
         if (std::from_chars(digits.data(), digits.data() + digits.size(), e.count).ec != std::errc())
             e.count = std::numeric_limits<std::uint32_t>::max();
         if (std::to_string(e.count) != digits)
-            e.values = {given.count};
+            e.values = {*given.count};
         if (e.operands.empty())
             e.operands.push_back(ClassExpression::builtIn(RDFS::Resource));
     }
@@ -133,12 +139,13 @@ ClassExpression emptyDataRange(Constructor kind, const SourceLines& lines)
 
 StructuralAxiom axiomOf(AxiomKind kind, OpenConstruct& open, Operands& given)
 {
-    StructuralAxiom axiom{.kind = kind,
-                          .classes = std::move(given.classes),
-                          .properties = std::move(given.properties),
-                          .terms = std::move(given.terms),
-                          .annotations = std::move(open.annotations),
-                          .lines = std::move(given.lines)};
+    StructuralAxiom axiom;
+    axiom.kind = kind;
+    axiom.classes.swap(given.classes);
+    axiom.properties.swap(given.properties);
+    axiom.terms.swap(given.terms);
+    axiom.annotations.swap(open.annotations);
+    axiom.lines = std::move(given.lines);
     if (kind == AxiomKind::Declaration) {
         axiom.declared = std::get<EntityKind>(open.arguments.front().construct->kind);
     } else if (kind == AxiomKind::SubPropertyOf && open.arguments.front().sorts == sort::Chain) {
@@ -173,29 +180,8 @@ StructuralAtom atomOf(RuleAtom::Kind kind, Operands& given)
     return atom;
 }
 
-decltype(Argument::value) valueOf(OpenConstruct& open)
+Argument::Atoms atomsOf(Operands& given)
 {
-    const Construct& construct = *open.construct;
-    if (construct.isName() || construct.sorts == sort::Import)
-        return std::move(open.arguments.front().value);
-    Operands given(open);
-    if (const auto* const constructor = std::get_if<Constructor>(&construct.kind))
-        return construct.sorts == sort::ComplexRange && open.arguments.empty()
-                   ? emptyDataRange(*constructor, given.lines)
-                   : expressionOf(*constructor, given);
-    if (const auto* const kind = std::get_if<AxiomKind>(&construct.kind))
-        return axiomOf(*kind, open, given);
-    if (const auto* const kind = std::get_if<RuleAtom::Kind>(&construct.kind))
-        return Argument::Atoms{{atomOf(*kind, given)}, std::move(given.variables)};
-    if (construct.sorts == sort::Annotation)
-        return Annotation{std::move(given.properties.front().iri), std::move(given.terms.front()),
-                          std::move(open.annotations), std::move(given.lines)};
-    if (construct.sorts == sort::Inverse)
-        return PropertyExpression{std::move(given.properties.front().iri), true, EntityKind::ObjectProperty};
-    if (construct.sorts == sort::Chain)
-        return Argument::Chain{std::move(given.properties), std::move(given.lines)};
-    if (construct.sorts == sort::Facet)
-        return FacetRestriction{std::move(given.terms[0].text), std::move(given.terms[1])};
     Argument::Atoms bodyOrHead{.variables = std::move(given.variables)};
     for (Argument::Atoms& one : given.atoms)
         bodyOrHead.atoms.push_back(std::move(one.atoms.front()));
@@ -206,7 +192,31 @@ decltype(Argument::value) valueOf(OpenConstruct& open)
 
 Argument assemble(OpenConstruct&& open)
 {
-    return {open.position, open.construct->sorts, valueOf(open), open.construct};
+    const Construct& construct = *open.construct;
+    const auto made = [&]<typename Value>(Value&& value) {
+        return Argument(open.position, construct.sorts, std::forward<Value>(value), &construct);
+    };
+    if (construct.isName() || construct.sorts == sort::Import)
+        return made(std::get<Node>(std::move(open.arguments.front().value)));
+    Operands given(open);
+    if (const auto* const kind = std::get_if<AxiomKind>(&construct.kind))
+        return made(axiomOf(*kind, open, given));
+    if (const auto* const constructor = std::get_if<Constructor>(&construct.kind))
+        return made(construct.sorts == sort::ComplexRange && open.arguments.empty()
+                        ? emptyDataRange(*constructor, given.lines)
+                        : expressionOf(*constructor, given));
+    if (const auto* const kind = std::get_if<RuleAtom::Kind>(&construct.kind))
+        return made(Argument::Atoms{{atomOf(*kind, given)}, std::move(given.variables)});
+    if (construct.sorts == sort::Annotation)
+        return made(Annotation{std::move(given.properties.front().iri), std::move(given.terms.front()),
+                               std::move(open.annotations), std::move(given.lines)});
+    if (construct.sorts == sort::Inverse)
+        return made(PropertyExpression{std::move(given.properties.front().iri), true, EntityKind::ObjectProperty});
+    if (construct.sorts == sort::Chain)
+        return made(Argument::Chain{std::move(given.properties), std::move(given.lines)});
+    if (construct.sorts == sort::Facet)
+        return made(FacetRestriction{std::move(given.terms[0].text), std::move(given.terms[1])});
+    return made(atomsOf(given));
 }
 
 } // namespace ontogauge::owl::parsing

@@ -7,6 +7,16 @@
 namespace ontogauge::owl::parsing {
 namespace {
 
+/// Three bytes and the length tell most keywords apart, and are quicker to hash than all of one.
+struct KeywordHash {
+    std::size_t operator()(std::string_view word) const
+    {
+        const auto byte = [&](std::size_t at) -> std::size_t { return static_cast<unsigned char>(word[at]); };
+        return word.empty() ? 0
+                            : ((byte(0) * 31 + byte(word.size() / 2)) * 31 + byte(word.size() - 1)) * 31 + word.size();
+    }
+};
+
 Slot atLeast(std::size_t least, Sorts accepts)
 {
     return {accepts, least, Slot::unbounded};
@@ -159,18 +169,6 @@ std::vector<Construct> atoms()
 
 } // namespace
 
-std::pair<std::size_t, std::size_t> Construct::extent(const Slot& slot, std::size_t count) const
-{
-    std::size_t spare = count;
-    for (const Slot& other : operands)
-        spare -= std::min(spare, other.least);
-    const auto size = [spare](const Slot& of) { return std::min(of.most, of.least + spare); };
-    std::size_t first = 0;
-    for (const Slot& earlier : std::span(operands.data(), &slot))
-        first += size(earlier);
-    return {first, size(slot)};
-}
-
 std::span<const Construct> constructs()
 {
     static const std::vector<Construct> table = [] {
@@ -185,7 +183,7 @@ std::span<const Construct> constructs()
 const Construct* findConstruct(std::string_view name)
 {
     static const auto byName = [] {
-        tsl::robin_map<std::string_view, const Construct*> index;
+        tsl::robin_map<std::string_view, const Construct*, KeywordHash> index(1024);
         for (const Construct& construct : constructs())
             index.emplace(construct.name, &construct);
         return index;

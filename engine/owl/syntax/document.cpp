@@ -52,30 +52,56 @@ std::string undeclaredPrefix(std::string_view prefix, std::string_view name)
 
 } // namespace
 
-Document::Document(SourceText& source) : m_source(source), m_prefixes(std::make_shared<NameMap<std::string>>())
+struct Document::Prefixes {
+    struct Namespace {
+        std::string text;
+        bool isPlain = true; ///< Whether it gives no cause for a warning about an IRI that starts with it.
+    };
+
+    /// Prefixes are a few bytes long, for which this is quicker than the standard hash.
+    struct Hash {
+        std::size_t operator()(std::string_view name) const
+        {
+            std::uint64_t hash = 0;
+            for (const char c : name)
+                hash = (hash + static_cast<unsigned char>(c)) * 0x9e3779b97f4a7c15U;
+            return hash >> 32U;
+        }
+    };
+
+    [[nodiscard]] const Namespace* find(std::string_view name) const
+    {
+        const auto found = byName.find(name);
+        return found == byName.end() ? nullptr : &found->second;
+    }
+
+    tsl::robin_map<std::string, Namespace, Hash, std::equal_to<>> byName;
+};
+
+Document::Document(SourceText& source) : m_source(source), m_prefixes(std::make_shared<Prefixes>())
 {
-    m_prefixes->emplace("rdf", RDF::space);
-    m_prefixes->emplace("rdfs", RDFS::space);
-    m_prefixes->emplace("owl", OWL::space);
-    m_prefixes->emplace("xsd", XSD::space);
-    m_prefixes->emplace("xml", "http://www.w3.org/XML/1998/namespace");
+    declarePrefix({}, "rdf", RDF::space);
+    declarePrefix({}, "rdfs", RDFS::space);
+    declarePrefix({}, "owl", OWL::space);
+    declarePrefix({}, "xsd", XSD::space);
+    declarePrefix({}, "xml", "http://www.w3.org/XML/1998/namespace");
 }
 
 void Document::declarePrefix(Position position, std::string_view name, std::string_view space)
 {
-    std::string& known = (*m_prefixes)[std::string(name)];
-    if (!known.empty() && known != space)
+    Prefixes::Namespace& known = m_prefixes->byName[std::string(name)];
+    if (!known.text.empty() && known.text != space)
         m_source.warnOnce("prefix twice", position, [&] {
             return Text::tr("The prefix %1: already stands for <%2>. From here on it stands for <%3>.")
-                .with(name, known, space);
+                .with(name, known.text, space);
         });
-    known = space;
+    known = {std::string(space), hasScheme(space) && forbiddenInIri.firstIn(space) == space.size()};
 }
 
 const std::string* Document::findPrefix(std::string_view name) const
 {
-    const auto found = std::as_const(*m_prefixes).find(name);
-    return found == m_prefixes->cend() ? nullptr : &found->second;
+    const Prefixes::Namespace* const space = m_prefixes->find(name);
+    return space == nullptr ? nullptr : &space->text;
 }
 
 std::string Document::iri(Position position, std::string absolute)
@@ -97,16 +123,19 @@ std::string Document::iri(Position position, std::string absolute)
 
 std::string Document::abbreviatedIri(Position position, std::string_view name)
 {
-    const std::size_t colon = name.find(':');
-    const std::string_view prefix = name.substr(0, colon == std::string_view::npos ? 0 : colon);
-    const std::string* const space = findPrefix(prefix);
+    const auto colon = static_cast<std::size_t>(std::ranges::find(name, ':') - name.begin());
+    const bool hasColon = colon < name.size();
+    const std::string_view prefix = name.substr(0, hasColon ? colon : 0);
+    const std::string_view local = name.substr(hasColon ? colon + 1 : 0);
+    const Prefixes::Namespace* const space = m_prefixes->find(prefix);
     if (space == nullptr)
         m_source.fail(position, undeclaredPrefix(prefix, name));
-    const std::string_view local = name.substr(colon + 1);
     std::string expanded;
-    expanded.reserve(space->size() + local.size());
-    expanded.append(*space).append(local);
-    return iri(position, std::move(expanded));
+    expanded.reserve(space->text.size() + local.size());
+    expanded.append(space->text).append(local);
+    if (!space->isPlain || forbiddenInIri.firstIn(local) != local.size())
+        expanded = iri(position, std::move(expanded));
+    return expanded;
 }
 
 Node Document::anonymous(Position position, std::string_view label) const

@@ -10,7 +10,7 @@ namespace ontogauge::owl::parsing {
 /// alike. Errors and warnings go to its SourceText.
 class Document {
 public:
-    /// The prefixes `rdf`, `rdfs`, `owl` and `xsd` need no declaration.
+    /// The prefixes `rdf`, `rdfs`, `owl`, `xsd` and `xml` need no declaration.
     explicit Document(SourceText& source);
     /// The same document, for the parser of one piece. It shares the prefixes of `whole`, so none may be declared while
     /// pieces are being parsed.
@@ -21,7 +21,8 @@ public:
     /// The namespace of a prefix, or null if it is not declared.
     [[nodiscard]] const std::string* findPrefix(std::string_view name) const;
 
-    /// Returns `absolute`, and warns if it has a character that an IRI cannot have.
+    /// Returns `absolute`, and warns if it has a character that an IRI cannot have, or starts with `_:`. The mapping
+    /// reads the latter as a blank node.
     [[nodiscard]] std::string iri(Position position, std::string absolute);
     /// Expands `prefix:local`. Without a colon, the prefix is the empty one.
     [[nodiscard]] std::string abbreviatedIri(Position position, std::string_view name);
@@ -35,8 +36,10 @@ public:
     [[nodiscard]] Node taggedLiteral(Position position, std::string_view lexical, std::string_view language);
 
 private:
+    struct Prefixes;
+
     SourceText& m_source;
-    std::shared_ptr<NameMap<std::string>> m_prefixes;
+    std::shared_ptr<Prefixes> m_prefixes;
 };
 
 } // namespace ontogauge::owl::parsing

@@ -202,8 +202,11 @@ private:
     {
         const Position position = m_lexer.peek().position;
         const Kind kind = m_lexer.peek().kind;
-        if (isIri(m_lexer.peek()))
-            return {position, sort::AnyName, Node{TermKind::Iri, readIri()}};
+        if (isIri(m_lexer.peek())) {
+            Node name;
+            name.text = readIri();
+            return {position, sort::AnyName, std::move(name)};
+        }
         if (kind == Kind::String)
             return {position, sort::Literal, readLiteral()};
         if (kind != Kind::Word && kind != Kind::Name)
