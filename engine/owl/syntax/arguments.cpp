@@ -1,7 +1,6 @@
 #include "engine/owl/syntax/arguments.h"
 
 #include "engine/base/text.h"
-#include "engine/owl/syntax/assembly.h"
 
 namespace ontogauge::owl::parsing {
 namespace {
@@ -39,9 +38,16 @@ Text describe(Sorts sorts)
     }
 }
 
-std::string describe(const Argument& argument)
+/// Describes an argument. `construct` is null if it is a plain term.
+std::string describe(Sorts sorts, const Construct* construct)
 {
-    return argument.construct ? std::string(argument.construct->name) : describe(argument.sorts).str();
+    return construct ? std::string(construct->name) : describe(sorts).str();
+}
+
+[[noreturn]] void failSort(const SourceText& source, Position position, std::string_view parent, Sorts accepted,
+                           const std::string& found)
+{
+    source.fail(position, Text::tr("%1 needs %2 here, but has %3.").with(parent, describe(accepted).str(), found));
 }
 
 std::string unknownName(std::string_view name, std::span<const std::string_view> otherNames)
@@ -57,9 +63,9 @@ std::string unknownName(std::string_view name, std::span<const std::string_view>
     return Text::tr("OWL 2 has nothing called %1. Did you mean %2?").with(name, meant);
 }
 
-void warnOfFewOperands(SourceText& source, const OpenConstruct& node)
+void warnOfFewOperands(SourceText& source, const OpenConstruct& node, std::size_t count)
 {
-    if (node.construct->name == "DisjointClasses" && node.arguments.size() == 1)
+    if (node.construct->name == "DisjointClasses" && count == 1)
         return source.warn(node.position, Text::tr("DisjointClasses has only one class. As in the OWL API, that class "
                                                    "is taken to be disjoint with itself, so it can have no instances.")
                                               .str());
@@ -70,36 +76,11 @@ void warnOfFewOperands(SourceText& source, const OpenConstruct& node)
     });
 }
 
-void checkArguments(SourceText& source, const OpenConstruct& node)
-{
-    const Construct& construct = *node.construct;
-    const std::size_t spare = construct.spare(node.arguments.size());
-    std::size_t next = 0;
-    for (const Slot& slot : construct.operands) {
-        const std::size_t count = slot.size(spare);
-        for (const std::size_t end = next + count; next < end; ++next) {
-            if (next == node.arguments.size())
-                source.fail(
-                    node.position,
-                    Text::tr("%1 has too few arguments. Add %2.").with(construct.name, describe(slot.accepts).str()));
-            checkSort(source, construct.name, node.arguments[next], slot.accepts);
-        }
-        if (count < slot.leastInOwl)
-            warnOfFewOperands(source, node);
-    }
-    if (next == node.arguments.size())
-        return;
-    const Argument& extra = node.arguments[next];
-    source.fail(
-        extra.position,
-        Text::tr("%1 has too many arguments. It should end here, before %2.").with(construct.name, describe(extra)));
-}
-
 } // namespace
 
 OpenConstruct::OpenConstruct(const SourceText& source, Position start, std::string_view name, int depth,
                              std::span<const std::string_view> otherNames)
-    : position(start), construct(findConstruct(name))
+    : position(start), construct(findConstruct(name)), m_source(&source)
 {
     if (!construct)
         source.fail(position, unknownName(name, otherNames));
@@ -108,30 +89,47 @@ OpenConstruct::OpenConstruct(const SourceText& source, Position start, std::stri
         source.fail(position, Text::tr("This is nested more than %1 levels deep, which is the limit. Give some of the "
                                        "inner expressions names of their own.")
                                   .with(deepestNesting));
-    arguments.reserve(construct->operands.size());
+    m_slot = construct->operands.data();
+    m_parts.lines.first = start.line;
 }
 
-void OpenConstruct::add(Argument&& child)
+Sorts OpenConstruct::place(Position at, Sorts sorts, const Construct* inner)
 {
-    if (child.sorts == sort::Annotation && arguments.empty() &&
-        (construct->sorts & (sort::Axiom | sort::Annotation)) != 0)
-        annotations.push_back(std::get<Annotation>(std::move(child.value)));
-    else
-        arguments.push_back(std::move(child));
+    if (!hasArguments())
+        m_first = inner;
+    const bool isLast = m_slot == &construct->operands.back();
+    if (m_taken == m_slot->most && isLast)
+        m_source->fail(at, Text::tr("%1 has too many arguments. It should end here, before %2.")
+                               .with(construct->name, describe(sorts, inner)));
+    if (m_taken == m_slot->most || (!isLast && m_taken >= m_slot->least && (sorts & m_slot->accepts) == 0)) {
+        ++m_slot;
+        m_taken = 0;
+    }
+    if ((sorts & m_slot->accepts) == 0)
+        failSort(*m_source, at, construct->name, m_slot->accepts, describe(sorts, inner));
+    ++m_taken;
+    m_lastSorts = sorts;
+    return sorts & m_slot->accepts;
 }
 
-Argument OpenConstruct::close(SourceText& source) &&
+void OpenConstruct::checkComplete(SourceText& source)
 {
-    checkArguments(source, *this);
-    return assemble(std::move(*this));
+    std::size_t count = m_taken;
+    for (const Slot& slot : std::span(m_slot, &construct->operands.back() + 1)) {
+        if (count < slot.least)
+            source.fail(
+                position,
+                Text::tr("%1 has too few arguments. Add %2.").with(construct->name, describe(slot.accepts).str()));
+        if (count < slot.leastInOwl)
+            warnOfFewOperands(source, *this, count);
+        count = 0;
+    }
 }
 
 void checkSort(const SourceText& source, std::string_view parent, const Argument& argument, Sorts accepted)
 {
     if ((argument.sorts & accepted) == 0)
-        source.fail(
-            argument.position,
-            Text::tr("%1 needs %2 here, but has %3.").with(parent, describe(accepted).str(), describe(argument)));
+        failSort(source, argument.position, parent, accepted, describe(argument.sorts, argument.construct));
 }
 
 void addPart(const SourceText& source, OntologyBuilder& builder, const Argument& part, TextSpan span)

@@ -1,6 +1,7 @@
-#include "engine/owl/syntax/assembly.h"
+// The half of OpenConstruct that builds structural values.
 
 #include "engine/owl/model/structure_builder.h"
+#include "engine/owl/syntax/arguments.h"
 
 #include <charconv>
 
@@ -14,96 +15,106 @@ EntityKind propertyKind(Sorts sorts)
     return (sorts & sort::DataProperty) != 0 ? EntityKind::DataProperty : EntityKind::AnnotationProperty;
 }
 
-/// A construct's arguments, grouped by type.
-struct Operands {
-    explicit Operands(OpenConstruct& open) : lines{open.position.line}
-    {
-        const std::size_t spare = open.construct->spare(open.arguments.size());
-        std::span<Argument> rest = open.arguments;
-        for (const Slot& slot : open.construct->operands) {
-            for (std::size_t size = slot.size(spare); size > 0; --size, rest = rest.subspan(1))
-                take(rest.front(), rest.front().sorts & slot.accepts, rest.size());
-        }
-    }
-
-    std::vector<ClassExpression> classes;
-    std::vector<PropertyExpression> properties;
-    std::vector<Node> terms;
-    std::vector<FacetRestriction> facets;
-    std::vector<Argument::Atoms> atoms;
-    std::vector<Node> variables;
-    Node* count = nullptr;
-    SourceLines lines;
-
-private:
-    /// `sorts` is the grammatical category of the argument in this slot, and `siblings` the number of arguments from
-    /// it on.
-    void take(Argument& argument, Sorts sorts, std::size_t siblings)
-    {
-        const std::uint32_t line = argument.position.line;
-        if (Node* const node = std::get_if<Node>(&argument.value)) {
-            takeTerm(*node, sorts, line, siblings);
-        } else if (auto* const expression = std::get_if<ClassExpression>(&argument.value)) {
-            addClass(std::move(*expression), siblings);
-        } else if (auto* const property = std::get_if<PropertyExpression>(&argument.value)) {
-            addMember(properties, std::move(*property), line);
-        } else if (auto* const chain = std::get_if<Argument::Chain>(&argument.value)) {
-            for (std::size_t i = 0; i < chain->properties.size(); ++i)
-                addMember(properties, std::move(chain->properties[i]), chain->lines.of(i));
-        } else if (auto* const facet = std::get_if<FacetRestriction>(&argument.value)) {
-            addMember(facets, std::move(*facet), line);
-        } else {
-            append(variables, atoms.emplace_back(std::get<Argument::Atoms>(std::move(argument.value))).variables);
-        }
-    }
-
-    void takeTerm(Node& node, Sorts sorts, std::uint32_t line, std::size_t siblings)
-    {
-        if (sorts == sort::Number) {
-            count = &node;
-        } else if (sorts == sort::Class || sorts == sort::Datatype) {
-            ClassExpression named;
-            named.iri = std::move(node.text);
-            named.datatype = sorts == sort::Datatype;
-            named.lines.first = line;
-            addClass(std::move(named), siblings);
-        } else if ((sorts & (sort::KeyProperty | sort::AnnotationProperty)) != 0) {
-            addMember(properties, {std::move(node.text), false, propertyKind(sorts)}, line);
-        } else {
-            if (node.kind == TermKind::Iri && node.text.starts_with("_:"))
-                node = nodeNamed(node.text);
-            if (sorts == sort::Variable)
-                variables.push_back(node);
-            terms.reserve(siblings);
-            addMember(terms, std::move(node), line);
-        }
-    }
-
-    void addClass(ClassExpression&& expression, std::size_t siblings)
-    {
-        classes.reserve(siblings);
-        classes.push_back(std::move(expression));
-    }
-
-    template <typename Member>
-    void addMember(std::vector<Member>& members, std::type_identity_t<Member>&& member, std::uint32_t line)
-    {
-        if (line != lines.first) {
-            lines.members.resize(properties.size() + terms.size() + facets.size(), lines.first);
-            lines.members.push_back(line);
-        }
-        members.push_back(std::move(member));
-    }
-};
-
-ClassExpression expressionOf(Constructor kind, Operands& given)
+ClassExpression namedAt(std::uint32_t line, std::string&& iri, bool isDatatype)
 {
+    ClassExpression named;
+    named.iri = std::move(iri);
+    named.datatype = isDatatype;
+    named.lines.first = line;
+    return named;
+}
+
+/// The data range that an intersection, a union or an enumeration of nothing stands for. Without an operand, it could
+/// not be told from a class expression.
+ClassExpression emptyDataRange(Constructor kind, std::uint32_t line)
+{
+    ClassExpression everything = namedAt(line, std::string(builtInIri(RDFS::Literal)), true);
+    if (kind == Constructor::And)
+        return everything;
+    return {.kind = Constructor::Not, .operands = {std::move(everything)}, .lines = {line}};
+}
+
+} // namespace
+
+void OpenConstruct::addClass(ClassExpression&& expression)
+{
+    m_parts.classes.reserve(2);
+    m_parts.classes.push_back(std::move(expression));
+}
+
+template <typename Member>
+void OpenConstruct::addMember(std::vector<Member>& members, std::type_identity_t<Member>&& member, std::uint32_t line)
+{
+    if (SourceLines& lines = m_parts.lines; line != lines.first) {
+        lines.members.resize(m_parts.properties.size() + m_parts.terms.size() + m_facets.size(), lines.first);
+        lines.members.push_back(line);
+    }
+    members.reserve(2);
+    members.push_back(std::move(member));
+}
+
+void OpenConstruct::addTerm(Position at, Sorts sorts, Node&& term, const Construct* wrapper)
+{
+    sorts = place(at, sorts, wrapper);
+    if (sorts == sort::Number || construct->isName() || construct->sorts == sort::Import) {
+        m_text = std::move(term.text);
+    } else if (sorts == sort::Class || sorts == sort::Datatype) {
+        addClass(namedAt(at.line, std::move(term.text), sorts == sort::Datatype));
+    } else if ((sorts & (sort::KeyProperty | sort::AnnotationProperty)) != 0) {
+        addMember(m_parts.properties, {std::move(term.text), false, propertyKind(sorts)}, at.line);
+    } else {
+        if (term.kind == TermKind::Iri && term.text.starts_with("_:"))
+            term = nodeNamed(term.text);
+        if (sorts == sort::Variable)
+            m_variables.push_back(term);
+        addMember(m_parts.terms, std::move(term), at.line);
+    }
+}
+
+void OpenConstruct::add(Argument&& child)
+{
+    if (Node* const node = std::get_if<Node>(&child.value))
+        return addTerm(child.position, child.sorts, std::move(*node), child.construct);
+    if (child.sorts == sort::Annotation && !hasArguments() &&
+        (construct->sorts & (sort::Axiom | sort::Annotation)) != 0)
+        return m_parts.annotations.push_back(std::get<Annotation>(std::move(child.value)));
+    const Sorts sorts = place(child.position, child.sorts, child.construct);
+    if (auto* const expression = std::get_if<ClassExpression>(&child.value)) {
+        addClass(std::move(*expression));
+    } else if (auto* const property = std::get_if<PropertyExpression>(&child.value)) {
+        addMember(m_parts.properties, std::move(*property), child.position.line);
+    } else if (auto* const chain = std::get_if<Argument::Chain>(&child.value)) {
+        for (std::size_t i = 0; i < chain->properties.size(); ++i)
+            addMember(m_parts.properties, std::move(chain->properties[i]), chain->lines.of(i));
+    } else if (auto* const facet = std::get_if<FacetRestriction>(&child.value)) {
+        addMember(m_facets, std::move(*facet), child.position.line);
+    } else {
+        auto& [atoms, variables] = std::get<Argument::Atoms>(child.value);
+        std::ranges::move(atoms, std::back_inserter(sorts == sort::Head ? m_parts.head : m_parts.body));
+        std::ranges::move(variables, std::back_inserter(m_variables));
+    }
+}
+
+/// In `DataSomeValuesFrom(:d :t)`, only the closing bracket shows that `:t` is not one more data property.
+void OpenConstruct::takeLastPropertyAsDatatype()
+{
+    const std::uint32_t line = m_parts.lines.of(m_parts.properties.size() - 1);
+    addClass(namedAt(line, std::move(m_parts.properties.back().iri), true));
+    m_parts.properties.pop_back();
+    ++m_slot;
+    m_taken = 1;
+}
+
+ClassExpression OpenConstruct::expression(Constructor kind)
+{
+    if (construct->sorts == sort::ComplexRange && !hasArguments())
+        return emptyDataRange(kind, position.line);
     ClassExpression e;
     e.kind = kind;
-    e.operands.swap(given.classes);
-    e.values.swap(given.terms);
-    e.facets.swap(given.facets);
-    e.lines = std::move(given.lines);
+    e.operands.swap(m_parts.classes);
+    e.values.swap(m_parts.terms);
+    e.facets.swap(m_facets);
+    e.lines = std::move(m_parts.lines);
     if (kind == Constructor::Named) {
         e.iri = std::move(e.operands.front().iri);
         e.datatype = true;
@@ -111,44 +122,28 @@ ClassExpression expressionOf(Constructor kind, Operands& given)
     }
     if (!e.isRestriction())
         return e;
-    e.iri = std::move(given.properties.front().iri);
-    e.inverse = given.properties.front().inverse;
-    for (const PropertyExpression& further : std::span(given.properties).subspan(1))
+    e.iri = std::move(m_parts.properties.front().iri);
+    e.inverse = m_parts.properties.front().inverse;
+    for (const PropertyExpression& further : std::span(m_parts.properties).subspan(1))
         e.values.push_back(Node::iri(further.iri));
     if (e.isCount()) {
-        const std::string& digits = given.count->text;
-        if (std::from_chars(digits.data(), digits.data() + digits.size(), e.count).ec != std::errc())
+        if (std::from_chars(m_text.data(), m_text.data() + m_text.size(), e.count).ec != std::errc())
             e.count = std::numeric_limits<std::uint32_t>::max();
-        if (std::to_string(e.count) != digits)
-            e.values = {*given.count};
+        if (std::to_string(e.count) != m_text)
+            e.values = {Node::literal(m_text, builtInIri(XSD::nonNegativeInteger))};
         if (e.operands.empty())
             e.operands.push_back(ClassExpression::builtIn(RDFS::Resource));
     }
     return e;
 }
 
-/// The data range that an intersection, a union or an enumeration of nothing stands for. Without an operand, it could
-/// not be told from a class expression.
-ClassExpression emptyDataRange(Constructor kind, const SourceLines& lines)
+void OpenConstruct::completeAxiom(AxiomKind kind)
 {
-    ClassExpression everything{.iri = std::string(builtInIri(RDFS::Literal)), .datatype = true, .lines = lines};
-    if (kind == Constructor::And)
-        return everything;
-    return {.kind = Constructor::Not, .operands = {std::move(everything)}, .lines = lines};
-}
-
-StructuralAxiom axiomOf(AxiomKind kind, OpenConstruct& open, Operands& given)
-{
-    StructuralAxiom axiom;
+    StructuralAxiom& axiom = m_parts;
     axiom.kind = kind;
-    axiom.classes.swap(given.classes);
-    axiom.properties.swap(given.properties);
-    axiom.terms.swap(given.terms);
-    axiom.annotations.swap(open.annotations);
-    axiom.lines = std::move(given.lines);
     if (kind == AxiomKind::Declaration) {
-        axiom.declared = std::get<EntityKind>(open.arguments.front().construct->kind);
-    } else if (kind == AxiomKind::SubPropertyOf && open.arguments.front().sorts == sort::Chain) {
+        axiom.declared = std::get<EntityKind>(m_first->kind);
+    } else if (m_first != nullptr && m_first->sorts == sort::Chain) {
         axiom.kind = AxiomKind::PropertyChain;
     } else if (kind == AxiomKind::DisjointClasses && axiom.classes.size() == 1) {
         // The OWL API keeps the operands as a set, so this is what it makes of a class that is disjoint with itself.
@@ -158,65 +153,56 @@ StructuralAxiom axiomOf(AxiomKind kind, OpenConstruct& open, Operands& given)
         const Node name = std::exchange(axiom.terms, {}).front();
         axiom.classes = {ClassExpression::named(name.isBlank() ? "_:" + name.text : name.text)};
     } else if (kind == AxiomKind::Rule) {
-        axiom.body = std::move(given.atoms[0].atoms);
-        axiom.head = std::move(given.atoms[1].atoms);
-        axiom.terms = std::move(given.variables);
+        axiom.terms = std::move(m_variables);
         sortUnique(axiom.terms);
     }
-    return axiom;
 }
 
-StructuralAtom atomOf(RuleAtom::Kind kind, Operands& given)
+StructuralAtom OpenConstruct::atom(RuleAtom::Kind kind)
 {
-    StructuralAtom atom{.kind = kind, .arguments = std::move(given.terms), .lines = std::move(given.lines)};
+    StructuralAtom made{.kind = kind, .arguments = std::move(m_parts.terms), .lines = std::move(m_parts.lines)};
     if (kind == RuleAtom::Kind::Class) {
-        atom.type = std::move(given.classes.front());
+        made.type = std::move(m_parts.classes.front());
     } else if (kind == RuleAtom::Kind::Property) {
-        atom.predicate = std::move(given.properties.front());
+        made.predicate = std::move(m_parts.properties.front());
     } else if (kind == RuleAtom::Kind::BuiltIn) {
-        atom.predicate.iri = atom.arguments.front().text;
-        atom.arguments.erase(atom.arguments.begin());
+        made.predicate.iri = made.arguments.front().text;
+        made.arguments.erase(made.arguments.begin());
     }
-    return atom;
+    return made;
 }
 
-Argument::Atoms atomsOf(Operands& given)
+Argument OpenConstruct::close(SourceText& source) &&
 {
-    Argument::Atoms bodyOrHead{.variables = std::move(given.variables)};
-    for (Argument::Atoms& one : given.atoms)
-        bodyOrHead.atoms.push_back(std::move(one.atoms.front()));
-    return bodyOrHead;
-}
-
-} // namespace
-
-Argument assemble(OpenConstruct&& open)
-{
-    const Construct& construct = *open.construct;
-    const auto made = [&]<typename Value>(Value&& value) {
-        return Argument(open.position, construct.sorts, std::forward<Value>(value), &construct);
+    if (m_slot != &construct->operands.back() && m_taken > 1 && (m_lastSorts & sort::Datatype) != 0)
+        takeLastPropertyAsDatatype();
+    checkComplete(source);
+    const auto made = [this]<typename Value>(Value&& value) {
+        return Argument(position, construct->sorts, std::forward<Value>(value), construct);
     };
-    if (construct.isName() || construct.sorts == sort::Import)
-        return made(std::get<Node>(std::move(open.arguments.front().value)));
-    Operands given(open);
-    if (const auto* const kind = std::get_if<AxiomKind>(&construct.kind))
-        return made(axiomOf(*kind, open, given));
-    if (const auto* const constructor = std::get_if<Constructor>(&construct.kind))
-        return made(construct.sorts == sort::ComplexRange && open.arguments.empty()
-                        ? emptyDataRange(*constructor, given.lines)
-                        : expressionOf(*constructor, given));
-    if (const auto* const kind = std::get_if<RuleAtom::Kind>(&construct.kind))
-        return made(Argument::Atoms{{atomOf(*kind, given)}, std::move(given.variables)});
-    if (construct.sorts == sort::Annotation)
-        return made(Annotation{std::move(given.properties.front().iri), std::move(given.terms.front()),
-                               std::move(open.annotations), std::move(given.lines)});
-    if (construct.sorts == sort::Inverse)
-        return made(PropertyExpression{std::move(given.properties.front().iri), true, EntityKind::ObjectProperty});
-    if (construct.sorts == sort::Chain)
-        return made(Argument::Chain{std::move(given.properties), std::move(given.lines)});
-    if (construct.sorts == sort::Facet)
-        return made(FacetRestriction{std::move(given.terms[0].text), std::move(given.terms[1])});
-    return made(atomsOf(given));
+    if (construct->isName() || construct->sorts == sort::Import) {
+        Node name;
+        name.text = std::move(m_text);
+        return made(std::move(name));
+    }
+    if (const auto* const kind = std::get_if<AxiomKind>(&construct->kind)) {
+        completeAxiom(*kind);
+        return made(std::move(m_parts));
+    }
+    if (const auto* const constructor = std::get_if<Constructor>(&construct->kind))
+        return made(expression(*constructor));
+    if (const auto* const kind = std::get_if<RuleAtom::Kind>(&construct->kind))
+        return made(Argument::Atoms{{atom(*kind)}, std::move(m_variables)});
+    if (construct->sorts == sort::Annotation)
+        return made(Annotation{std::move(m_parts.properties.front().iri), std::move(m_parts.terms.front()),
+                               std::move(m_parts.annotations), std::move(m_parts.lines)});
+    if (construct->sorts == sort::Inverse)
+        return made(PropertyExpression{std::move(m_parts.properties.front().iri), true, EntityKind::ObjectProperty});
+    if (construct->sorts == sort::Chain)
+        return made(Argument::Chain{std::move(m_parts.properties), std::move(m_parts.lines)});
+    if (construct->sorts == sort::Facet)
+        return made(FacetRestriction{std::move(m_parts.terms[0].text), std::move(m_parts.terms[1])});
+    return made(Argument::Atoms{std::move(m_parts.body), std::move(m_variables)});
 }
 
 } // namespace ontogauge::owl::parsing

@@ -59,9 +59,6 @@ enum : Sorts {
 struct Slot {
     static constexpr std::size_t unbounded = std::numeric_limits<std::size_t>::max();
 
-    /// How many arguments it takes, if its construct has `spare` more than the fewest possible.
-    [[nodiscard]] std::size_t size(std::size_t spare) const { return std::min(most, least + spare); }
-
     Sorts accepts = 0;
     std::size_t least = 1;
     std::size_t most = 1;
@@ -78,13 +75,6 @@ struct Construct {
 
     /// Whether the construct only marks an IRI as an entity or a variable, like `Class(:A)`.
     [[nodiscard]] bool isName() const { return (sorts & (sort::Entity | sort::Variable)) != 0; }
-    /// By how much `count` exceeds the fewest arguments possible.
-    [[nodiscard]] std::size_t spare(std::size_t count) const
-    {
-        for (const Slot& slot : operands)
-            count -= std::min(count, slot.least);
-        return count;
-    }
 };
 
 [[nodiscard]] std::span<const Construct> constructs();

@@ -130,9 +130,8 @@ std::string Document::abbreviatedIri(Position position, std::string_view name)
     const Prefixes::Namespace* const space = m_prefixes->find(prefix);
     if (space == nullptr)
         m_source.fail(position, undeclaredPrefix(prefix, name));
-    std::string expanded;
-    expanded.reserve(space->text.size() + local.size());
-    expanded.append(space->text).append(local);
+    std::string expanded(space->text.size() + local.size(), '\0');
+    std::ranges::copy(local, std::ranges::copy(space->text, expanded.data()).out);
     if (!space->isPlain || forbiddenInIri.firstIn(local) != local.size())
         expanded = iri(position, std::move(expanded));
     return expanded;

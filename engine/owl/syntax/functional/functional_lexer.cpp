@@ -12,16 +12,20 @@ namespace {
 
 using Kind = Token::Kind;
 
-/// What the grammar allows in a keyword or a name, apart from the colon.
-constexpr ByteSet wordBytes([](unsigned char c) {
-    return c >= 0x80 || isAsciiLetter(static_cast<char>(c)) || isAsciiDigit(static_cast<char>(c)) || c == '_' ||
-           c == '-' || c == '.' || c == '%' || c == '/';
+/// All but what the grammar allows in a keyword, or in a name before or after its colon.
+constexpr ByteSet endsPlainWord([](unsigned char c) {
+    return c < 0x80 && !isAsciiLetter(static_cast<char>(c)) && !isAsciiDigit(static_cast<char>(c)) && c != '_' &&
+           c != '-' && c != '.' && c != '%' && c != '/';
 });
 
 /// What ends a word for the OWL API.
 constexpr ByteSet delimiters([](unsigned char c) {
     return c <= ' ' || c == 0x7f || c == '(' || c == ')' || c == '<' || c == '>' || c == '"' || c == '=' || c == '@' ||
            c == '^' || c == '\\';
+});
+
+constexpr ByteSet startsSpace([](unsigned char c) {
+    return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '#';
 });
 
 constexpr ByteSet endsIri([](unsigned char c) { return c == '>' || c == '<' || c == '\n'; });
@@ -38,17 +42,28 @@ bool isEntityHeading(std::string_view comment)
 
 } // namespace
 
-Token Lexer::take()
+void Lexer::advance()
 {
-    const Token taken = m_next;
     m_takenEnd = m_offset;
-    if (skipSpace() || taken.kind == Kind::String)
+    if (m_offset < m_text.size() && m_text[m_offset] == ' ')
+        ++m_offset;
+    // Only a string or further space can have ended a line.
+    if (m_next.kind == Kind::String || m_offset == m_text.size() || startsSpace.contains(m_text[m_offset])) {
+        skipSpace();
         m_next.position = m_source.at(m_offset);
+        if (m_offset == m_text.size())
+            return cut(Kind::End, m_offset);
+    }
     m_next.position.offset = m_offset;
     m_next.hasEscape = false;
     m_next.oddCharacter = 0;
-    scan();
-    return taken;
+    const char first = m_text[m_offset];
+    if (first == '(' || first == ')')
+        cut(first == '(' ? Kind::Open : Kind::Close, m_offset + 1);
+    else if (!endsPlainWord.contains(first) || first == ':')
+        scanWord();
+    else
+        scanOther();
 }
 
 std::string_view Lexer::unescaped(const Token& token)
@@ -72,9 +87,8 @@ std::string_view Lexer::unescaped(const Token& token)
     return m_unescaped.append(rest);
 }
 
-bool Lexer::skipSpace()
+void Lexer::skipSpace()
 {
-    bool passedLineEnd = false;
     bool inHeading = false;
     while (m_offset < m_text.size()) {
         const char c = m_text[m_offset];
@@ -82,31 +96,23 @@ bool Lexer::skipSpace()
             const std::string_view rest = m_text.substr(m_offset);
             inHeading = inHeading || isEntityHeading(rest);
             m_offset += std::min(inHeading ? rest.find('\n') : rest.find_first_of("\r\n"), rest.size());
-        } else if (c == ' ' || c == '\n' || c == '\t' || c == '\r') {
-            passedLineEnd = passedLineEnd || c == '\n';
+        } else if (startsSpace.contains(c)) {
             ++m_offset;
         } else {
-            break;
+            return;
         }
     }
-    return passedLineEnd;
 }
 
-void Lexer::scan()
+void Lexer::scanOther()
 {
-    if (m_offset == m_text.size())
-        return cut(Kind::End, m_offset);
     switch (m_text[m_offset]) {
-    case '(': return cut(Kind::Open, m_offset + 1);
-    case ')': return cut(Kind::Close, m_offset + 1);
     case '=': return cut(Kind::Equals, m_offset + 1);
     case '@': return cut(Kind::Language, languageEnd(), 1);
     case '<': return cut(Kind::FullIri, iriEnd(), 1, 1);
     case '"': return scanString();
     default: break;
     }
-    if (wordBytes.contains(m_text[m_offset]) || m_text[m_offset] == ':')
-        return scanWord();
     if (!m_text.substr(m_offset).starts_with("^^"))
         failAtCharacter();
     cut(Kind::Carets, m_offset + 2);
@@ -114,11 +120,26 @@ void Lexer::scan()
 
 void Lexer::scanWord()
 {
-    Kind kind = Kind::Word;
-    std::size_t end = m_offset;
+    const std::string_view text = m_text;
+    const auto runEnd = [text](std::size_t from) {
+        return from + endsPlainWord.firstIn({text.data() + from, text.size() - from});
+    };
+    std::size_t end = runEnd(m_offset);
+    const Kind kind = end < text.size() && text[end] == ':' ? Kind::Name : Kind::Word;
+    if (kind == Kind::Name)
+        end = runEnd(end + 1);
+    if (end < text.size() && (text[end] == ' ' || text[end] == '(' || text[end] == ')'))
+        cut(kind, end);
+    else
+        scanOddWord(kind, end);
+}
+
+/// Scans the rest of a word, from offset `end`.
+void Lexer::scanOddWord(Kind kind, std::size_t end)
+{
     for (const std::string_view text = m_text; end < text.size(); ++end) {
         const char c = text[end];
-        if (wordBytes.contains(c))
+        if (!endsPlainWord.contains(c))
             continue;
         if (c == ':') {
             kind = Kind::Name;
@@ -165,13 +186,6 @@ void Lexer::scanString()
             quote = m_text.find('"', at);
     }
     m_source.fail(m_next.position, Text::tr("This string is never closed. End it with a quotation mark.").str());
-}
-
-void Lexer::cut(Kind kind, std::size_t end, std::size_t opening, std::size_t closing)
-{
-    m_next.kind = kind;
-    m_next.text = {m_text.data() + m_offset + opening, end - m_offset - opening - closing};
-    m_offset = end;
 }
 
 std::size_t Lexer::languageEnd() const

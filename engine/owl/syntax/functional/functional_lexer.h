@@ -32,11 +32,16 @@ public:
     Lexer(SourceText& source, std::size_t begin) : m_source(source), m_text(source.text()), m_offset(begin)
     {
         m_next.position = source.at(begin);
-        take();
+        advance();
     }
 
     [[nodiscard]] const Token& peek() const { return m_next; }
-    Token take();
+    Token take()
+    {
+        const Token taken = m_next;
+        advance();
+        return taken;
+    }
     /// The offset after the token last taken.
     [[nodiscard]] std::size_t takenEnd() const { return m_takenEnd; }
     /// Takes the next token only if it is of this kind.
@@ -44,7 +49,7 @@ public:
     {
         if (m_next.kind != kind)
             return false;
-        take();
+        advance();
         return true;
     }
 
@@ -52,14 +57,20 @@ public:
     [[nodiscard]] std::string_view unescaped(const Token& token);
 
 private:
-    /// Returns whether it passed the end of a line.
-    bool skipSpace();
-    void scan();
+    void advance();
+    void skipSpace();
+    void scanOther();
     void scanWord();
+    void scanOddWord(Token::Kind kind, std::size_t end);
     void scanString();
     /// Sets the next token to the text up to `end`, without `opening` bytes at its start and `closing` bytes at its
     /// end.
-    void cut(Token::Kind kind, std::size_t end, std::size_t opening = 0, std::size_t closing = 0);
+    void cut(Token::Kind kind, std::size_t end, std::size_t opening = 0, std::size_t closing = 0)
+    {
+        m_next.kind = kind;
+        m_next.text = {m_text.data() + m_offset + opening, end - m_offset - opening - closing};
+        m_offset = end;
+    }
     [[nodiscard]] bool continuesName(std::size_t offset);
     [[nodiscard]] std::size_t languageEnd() const;
     [[nodiscard]] std::size_t iriEnd() const;

@@ -17,7 +17,7 @@ using Kind = Token::Kind;
 
 constexpr std::array<std::string_view, 2> outerKeywords{"Prefix", "Ontology"};
 
-bool isIri(const Token& token)
+inline bool isIri(const Token& token)
 {
     return token.kind == Kind::FullIri || (token.kind == Kind::Name && !token.text.starts_with("_:"));
 }
@@ -169,6 +169,13 @@ private:
         return m_document.abbreviatedIri(token.position, m_lexer.unescaped(token));
     }
 
+    Node readName()
+    {
+        Node name;
+        name.text = readIri();
+        return name;
+    }
+
     void warnOfOddName(const Token& name)
     {
         if (name.oddCharacter != 0)
@@ -202,11 +209,8 @@ private:
     {
         const Position position = m_lexer.peek().position;
         const Kind kind = m_lexer.peek().kind;
-        if (isIri(m_lexer.peek())) {
-            Node name;
-            name.text = readIri();
-            return {position, sort::AnyName, std::move(name)};
-        }
+        if (isIri(m_lexer.peek()))
+            return {position, sort::AnyName, readName()};
         if (kind == Kind::String)
             return {position, sort::Literal, readLiteral()};
         if (kind != Kind::Word && kind != Kind::Name)
@@ -235,54 +239,64 @@ private:
             failUnclosed(parent);
         if (keyword.text == "HasKey")
             readKey(keyword, open, depth);
+        else if (keyword.text == "DatatypeRestriction")
+            readFacets(keyword, open, depth);
         else
             readChildren(keyword, open, depth);
-        if (keyword.text == "DatatypeRestriction")
-            pairFacets(open);
         return std::move(open).close(m_source);
     }
 
     void readChildren(const Token& keyword, OpenConstruct& open, int depth)
     {
-        while (!closes(keyword))
-            open.add(readArgument(depth + 1, keyword));
+        while (!closes(keyword)) {
+            const Position position = m_lexer.peek().position;
+            if (isIri(m_lexer.peek()))
+                open.addTerm(position, sort::AnyName, readName());
+            else if (m_lexer.peek().kind == Kind::String)
+                open.addTerm(position, sort::Literal, readLiteral());
+            else
+                open.add(readArgument(depth + 1, keyword));
+        }
+    }
+
+    /// Reads an argument of the construct `keyword`, which must have one of the `accepted` sorts, and keeps only those.
+    Argument readSorted(const Token& keyword, int depth, Sorts accepted)
+    {
+        Argument argument = readArgument(depth + 1, keyword);
+        checkSort(m_source, keyword.text, argument, accepted);
+        argument.sorts &= accepted;
+        return argument;
     }
 
     /// Parses the rest of `HasKey(class (object properties) (data properties))` into one flat list of arguments, as in
     /// OWL/XML.
     void readKey(const Token& keyword, OpenConstruct& open, int depth)
     {
-        while (open.arguments.empty())
+        while (!open.hasArguments())
             open.add(readArgument(depth + 1, keyword));
         for (const Sorts accepted : {sort::ObjectPropertyExpression, sort::DataProperty}) {
             if (!m_lexer.accept(Kind::Open))
                 failExpecting(Text::tr("the bracketed lists of the key's object properties and data properties"));
-            const std::size_t first = open.arguments.size();
-            readChildren(keyword, open, depth);
-            for (Argument& property : std::span(open.arguments).subspan(first)) {
-                checkSort(m_source, keyword.text, property, accepted);
-                property.sorts &= accepted;
-            }
+            while (!closes(keyword))
+                open.add(readSorted(keyword, depth, accepted));
         }
         expect(Kind::Close, ")");
     }
 
-    /// Makes one argument of each facet and its value, as in OWL/XML.
-    void pairFacets(OpenConstruct& open) const
+    /// Parses the rest of a `DatatypeRestriction`, and makes one argument of each facet and its value, as in OWL/XML.
+    void readFacets(const Token& keyword, OpenConstruct& open, int depth)
     {
-        std::vector<Argument> written = std::exchange(open.arguments, {});
-        for (std::size_t i = 1; i < written.size(); ++i)
-            checkSort(m_source, open.construct->name, written[i], i % 2 == 1 ? sort::Iri : sort::Literal);
-        if (written.empty())
-            return;
-        if (written.size() % 2 == 0)
-            m_source.fail(written.back().position, Text::tr("This facet has no value. Add a literal after it.").str());
-        open.arguments.push_back(std::move(written.front()));
-        for (std::size_t i = 1; i < written.size(); i += 2) {
-            OpenConstruct facet(m_source, written[i].position, "FacetRestriction", 0, {});
-            facet.add(std::move(written[i]));
-            facet.add(std::move(written[i + 1]));
-            open.arguments.push_back(std::move(facet).close(m_source));
+        while (!closes(keyword)) {
+            if (!open.hasArguments()) {
+                open.add(readArgument(depth + 1, keyword));
+                continue;
+            }
+            OpenConstruct facet(m_source, m_lexer.peek().position, "FacetRestriction", 0, {});
+            facet.add(readSorted(keyword, depth, sort::Iri));
+            if (closes(keyword))
+                m_source.fail(facet.position, Text::tr("This facet has no value. Add a literal after it.").str());
+            facet.add(readSorted(keyword, depth, sort::Literal));
+            open.add(std::move(facet).close(m_source));
         }
     }
 
