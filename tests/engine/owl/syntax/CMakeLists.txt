@@ -1,3 +1,5 @@
 add_engine_test(owl_syntax mapping_cases.cpp reading.cpp)
+add_engine_test(functional reading.cpp $<TARGET_OBJECTS:ontogauge_test_graphs>)
+add_engine_test(owl_api $<TARGET_OBJECTS:ontogauge_test_graphs>)
 add_subdirectory(manchester)
 add_subdirectory(obo)
