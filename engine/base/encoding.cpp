@@ -3,14 +3,11 @@
 #include "engine/base/file_bytes.h"
 #include "engine/base/source.h"
 #include "engine/base/text.h"
-
-#include <iconv.h>
+#include "engine/base/transcoding.h"
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <cstring>
-#include <memory>
 
 namespace ontogauge::base {
 namespace {
@@ -115,26 +112,16 @@ Utf8Survey surveyUtf8(std::string_view bytes)
 
 std::string toUtf8(const Source& raw, const std::string& encoding, const Job& job)
 {
-    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-    if (reinterpret_cast<std::intptr_t>(converter) == -1)
+    std::optional<Transcoded> converted = transcodeToUtf8(raw.text, encoding, job);
+    if (!converted)
         raw.fail(raw.text.find(encoding),
                  Text::tr("The encoding %1 is not known. Save the file as UTF-8 and declare that.").with(encoding));
-    const std::unique_ptr<void, decltype(&iconv_close)> closer(converter, iconv_close);
-    std::string text;
-    std::string block(std::size_t{1} << 16U, '\0');
-    char* in = const_cast<char*>(raw.text.data()); // iconv only reads it.
-    for (std::size_t left = raw.text.size(); left > 0; job.poll()) {
-        char* out = block.data();
-        std::size_t room = block.size();
-        const bool stuck = iconv(converter, &in, &left, &out, &room) == nowhere && errno != E2BIG;
-        text.append(block.data(), out);
-        if (stuck) {
-            refuseBinary(raw.name, text);
-            Source{raw.name, text}.fail(
-                text.size(), Text::tr("The bytes here are not %1 text. Save the file as UTF-8.").with(encoding));
-        }
+    if (const std::string& text = converted->text; !converted->isWhole) {
+        refuseBinary(raw.name, text);
+        Source{raw.name, text}.fail(text.size(),
+                                    Text::tr("The bytes here are not %1 text. Save the file as UTF-8.").with(encoding));
     }
-    return text;
+    return std::move(converted->text);
 }
 
 /// The encoding of text that is not UTF-16 or UTF-32; empty for UTF-8.
@@ -244,19 +231,7 @@ std::optional<std::string> encodeText(std::string_view text, const TextForm& for
         narrow += c == '\n' ? std::string_view(form.lineEnd) : std::string_view(&c, 1);
     if (form.encoding.empty())
         return narrow;
-    iconv_t converter = iconv_open(form.encoding.c_str(), "UTF-8");
-    if (reinterpret_cast<std::intptr_t>(converter) == -1)
-        return std::nullopt;
-    const std::unique_ptr<void, decltype(&iconv_close)> closer(converter, iconv_close);
-    std::string bytes(narrow.size() * 4, '\0');
-    char* in = narrow.data();
-    char* out = bytes.data();
-    std::size_t left = narrow.size();
-    std::size_t room = bytes.size();
-    if (iconv(converter, &in, &left, &out, &room) == nowhere)
-        return std::nullopt;
-    bytes.resize(bytes.size() - room);
-    return bytes;
+    return transcodeFromUtf8(narrow, form.encoding);
 }
 
 } // namespace ontogauge::base

@@ -8,7 +8,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET expat gmpxx icu-i18n icu-uc raptor2 re2 serd-0 sord-0 zlib)
+pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET expat gmpxx icu-i18n icu-uc re2 serd-0 sord-0 zlib)
 
 get_filename_component(root ${PROJECT_SOURCE_DIR}/../../.. ABSOLUTE)
 set(patterns

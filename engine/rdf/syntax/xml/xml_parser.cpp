@@ -1,6 +1,8 @@
 #include "engine/rdf/syntax/xml/xml_parser.h"
 
 #include "engine/base/text.h"
+#include "engine/rdf/syntax/xml/xml_errors.h"
+#include "engine/rdf/syntax/xml/xml_stand_ins.h"
 
 #define XML_DTD // Declares the limits on entities.
 #include <expat.h>
@@ -10,65 +12,31 @@
 namespace ontogauge::rdf {
 namespace {
 
-std::string xmlMessage(XML_Error error)
+bool declaresNamespace(const char* attribute)
 {
-    switch (static_cast<int>(error)) {
-    case XML_ERROR_TAG_MISMATCH:
-        return Text::tr("This end tag does not match the element that is open. Close that one first.").str();
-    case XML_ERROR_NO_ELEMENTS:
-    case XML_ERROR_UNCLOSED_TOKEN:
-    case XML_ERROR_UNCLOSED_CDATA_SECTION:
-        return Text::tr("The file ends before the XML is closed. It may have been cut short.").str();
-    case XML_ERROR_INVALID_TOKEN:
-        return Text::tr("XML does not allow this character here. Check the quotes before it, and in text write & as "
-                        "&amp; and < as &lt;.")
-            .str();
-    case XML_ERROR_UNDEFINED_ENTITY:
-        return Text::tr("An entity used here is not declared. Declare it in the DOCTYPE, or write its text out.").str();
-    case XML_ERROR_AMPLIFICATION_LIMIT_BREACH:
-        return Text::tr("Entities make this file more than %1 times as large. Write their text out.")
-            .with(entityGrowthLimit);
-    default: return Text::tr("This is not well-formed XML (%1).").with(XML_ErrorString(error));
-    }
+    return attribute[0] == 'x' && std::string_view(attribute).starts_with("xmlns") &&
+           (attribute[5] == ':' || attribute[5] == '\0');
 }
 
-bool isBeyondLimit(std::size_t added, std::size_t size)
+std::string_view spannedText(std::string_view text, TextSpan span)
 {
-    return added > std::max(entityFreeSize, size * entityGrowthLimit);
+    return text.substr(span.begin, span.end - span.begin);
 }
-
-class GrowthCheck : XmlParser {
-public:
-    using XmlParser::XmlParser;
-
-    void run()
-    {
-        try {
-            while (!atEnd())
-                parsePiece();
-        } catch (const InputError&) {
-            if (overgrew())
-                throw;
-        }
-    }
-
-private:
-    void startElement(const char* /*name*/, const char** /*attributes*/) override {}
-    void endElement(const char* /*name*/) override {}
-    void characters(const char* /*text*/, int /*size*/) override {}
-    void comment(const char* /*text*/) override {}
-};
 
 } // namespace
 
-void checkXmlGrowth(const FileReading& reading)
+XmlParser::XmlParser(const FileReading& reading, const XmlPiece& piece)
+    : m_reading(reading),
+      m_text(reading.source.text),
+      m_piece(piece),
+      m_parser(nullptr, XML_ParserFree),
+      m_counted{piece.body.begin,
+                std::min(m_text.substr(0, piece.body.end).find('\n', piece.body.begin), piece.body.end)},
+      m_countedLine(piece.line)
 {
-    if (reading.source.text.find("<!DOCTYPE") == std::string_view::npos)
-        return;
-    Diagnostics ignored;
-    const Job silent{reading.job.stop};
-    GrowthCheck({reading.source, reading.base, reading.graph, ignored, silent}).run();
 }
+
+XmlParser::~XmlParser() = default;
 
 template <auto method, typename... Arguments>
 void XmlParser::call(void* handle, Arguments... arguments)
@@ -78,110 +46,337 @@ void XmlParser::call(void* handle, Arguments... arguments)
         XML_StopParser(self.m_parser.get(), XML_FALSE);
 }
 
-XmlParser::XmlParser(const FileReading& reading)
-    : m_reading(reading),
-      m_parser(XML_ParserCreate("UTF-8"), XML_ParserFree),
-      m_start(reading.source.text.find_first_not_of(whiteSpace)),
-      m_parsed(m_start)
+void XmlParser::createParser()
 {
+    // The text is UTF-8 by now, whatever its declaration says.
+    m_parser.reset(XML_ParserCreate(m_standIns == nullptr ? "UTF-8" : "stand-ins"));
     XML_Parser parser = m_parser.get();
+    if (parser == nullptr)
+        throw std::bad_alloc();
     XML_SetUserData(parser, this);
-    XML_SetElementHandler(parser, call<&XmlParser::countedElement>, call<&XmlParser::endElement>);
-    XML_SetCharacterDataHandler(parser, call<&XmlParser::characters>);
-    XML_SetCommentHandler(parser, call<&XmlParser::comment>);
-    XML_SetSkippedEntityHandler(parser, call<&XmlParser::skippedEntity>);
+    XML_SetUnknownEncodingHandler(
+        parser,
+        [](void* handle, const char*, XML_Encoding* encoding) -> int {
+            std::ranges::copy(static_cast<XmlParser*>(handle)->m_standIns->characters(), std::begin(encoding->map));
+            return XML_STATUS_OK;
+        },
+        this);
+    XML_SetElementHandler(parser, call<&XmlParser::onStart>, call<&XmlParser::onEnd>);
+    XML_SetCharacterDataHandler(parser, call<&XmlParser::onText>);
+    XML_SetCommentHandler(parser, call<&XmlParser::onComment>);
+    XML_SetSkippedEntityHandler(parser, call<&XmlParser::onSkippedEntity>);
+    XML_SetAttlistDeclHandler(parser, [](void* handle, const char*, const char*, const char*, const char*, int) {
+        static_cast<XmlParser*>(handle)->m_hasAttributeList = true;
+    });
+    XML_SetEntityDeclHandler(parser, [](void* handle, const char* name, int isParameter, const char* value, int size,
+                                        const char*, const char*, const char*, const char*) {
+        call<&XmlParser::onEntity>(handle, name, isParameter != 0,
+                                   std::string_view(value, static_cast<std::size_t>(size)));
+    });
     XML_SetParamEntityParsing(parser, XML_PARAM_ENTITY_PARSING_ALWAYS);
     XML_SetExternalEntityRefHandler(
         parser, [](XML_Parser from, const char* context, const char*, const char* location, const char*) -> int {
-            call<&XmlParser::externalEntity>(XML_GetUserData(from), context, location);
+            call<&XmlParser::onExternalEntity>(XML_GetUserData(from), context, location);
             return XML_STATUS_OK;
         });
-    XML_SetBillionLaughsAttackProtectionActivationThreshold(parser, entityFreeSize);
+    XML_SetBillionLaughsAttackProtectionActivationThreshold(parser, growthLimit());
     XML_SetBillionLaughsAttackProtectionMaximumAmplification(parser, entityGrowthLimit);
 }
 
-void XmlParser::parsePiece()
+void XmlParser::parse(const XmlStandIns* standIns, const std::function<void(std::size_t)>& progress)
+{
+    const XmlPiece& piece = m_piece;
+    m_standIns = standIns;
+    createParser();
+    // Expat counts lines in every chunk but the last, which is slow, so a piece of the usual size is one chunk.
+    const std::size_t chunk = 2 * std::clamp<std::size_t>(m_reading.pieceSize, 4096, defaultPieceSize);
+    try {
+        for (std::size_t at = piece.body.begin, end = 0; end != piece.body.end; at = end) {
+            progress(at);
+            end = std::min(at + chunk, piece.body.end);
+            const bool isLast = end == piece.body.end;
+            if (feed({at == piece.body.begin ? spannedText(m_text, piece.head) : "", spannedText(m_text, {at, end}),
+                      isLast ? piece.tail : ""},
+                     isLast))
+                continue;
+            const std::size_t place = std::min(offset(), m_text.find_last_not_of(whiteSpace) + 1);
+            const XML_Error code = XML_GetErrorCode(m_parser.get());
+            m_needsStandIns = standIns == nullptr && code == XML_ERROR_INVALID_TOKEN && place < m_text.size() &&
+                              (isForbiddenControl(m_text[place]) || static_cast<unsigned char>(m_text[place]) >= 0x80);
+            fail(place, {});
+        }
+    } catch (const Fault& fault) {
+        m_fault = fault;
+    } catch (const InputError& error) {
+        m_fault.emplace(m_tag.begin, std::string());
+        m_thrown = error.errors().front();
+    }
+    if (standIns != nullptr)
+        remarkOnControls();
+}
+
+bool XmlParser::feed(std::initializer_list<std::string_view> parts, bool isLast)
+{
+    std::size_t size = 0;
+    for (const std::string_view part : parts)
+        size += part.size();
+    char* buffer = static_cast<char*>(XML_GetBuffer(m_parser.get(), static_cast<int>(size)));
+    if (buffer == nullptr)
+        throw std::bad_alloc();
+    for (const std::string_view part : parts)
+        buffer += part.copy(buffer, part.size());
+    const XML_Status status = XML_ParseBuffer(m_parser.get(), static_cast<int>(size), isLast ? 1 : 0);
+    m_guard.rethrow();
+    return status == XML_STATUS_OK;
+}
+
+Diagnostic XmlParser::error() const
 {
     const Source& source = m_reading.source;
-    source.report(m_reading.job, static_cast<double>(m_parsed) / static_cast<double>(source.text.size()));
-    const std::string_view input = source.text.substr(m_parsed, std::size_t{1} << 16U);
-    m_parsed += input.size();
-    const XML_Status status = XML_Parse(m_parser.get(), input.data(), static_cast<int>(input.size()), atEnd() ? 1 : 0);
-    m_guard.rethrow();
-    if (status != XML_STATUS_OK)
-        source.fail(std::min(offset(), source.text.find_last_not_of(whiteSpace) + 1),
-                    xmlMessage(XML_GetErrorCode(m_parser.get())));
+    const std::size_t place = m_fault->offset;
+    const XML_Error code = XML_GetErrorCode(m_parser.get());
+    if (m_thrown)
+        return *m_thrown;
+    if (!m_fault->message.empty())
+        return source.at(place, m_fault->message);
+    if (m_needsStandIns)
+        return source.at(place, noStandInsMessage());
+    if (code != XML_ERROR_TAG_MISMATCH)
+        return source.at(place, expatErrorMessage(code, m_text.substr(place)));
+    return source.at(place, Text::tr("This end tag does not match %1, which opens on line %2. Close that one first.")
+                                .with(m_open.back().name->qualified, source.at(m_open.back().begin, {}).line));
 }
 
-bool XmlParser::overgrew() const
+void XmlParser::fail(std::size_t offset, std::string message)
 {
-    return XML_GetErrorCode(m_parser.get()) == XML_ERROR_AMPLIFICATION_LIMIT_BREACH ||
-           isBeyondLimit(m_defaultBytes, m_reading.source.text.size());
+    throw Fault(offset, std::move(message));
 }
 
-void XmlParser::countedElement(const char* name, const char** attributes)
+void XmlParser::onStart(const char* name, const char** attributes)
 {
-    for (const char** given = attributes + XML_GetSpecifiedAttributeCount(m_parser.get()); *given != nullptr; ++given)
-        m_defaultBytes += std::string_view(*given).size();
-    if (isBeyondLimit(m_defaultBytes, m_reading.source.text.size()))
-        m_reading.source.fail(offset(),
-                              Text::tr("Default values of attributes make this file more than %1 times as large. "
-                                       "Remove them from the DOCTYPE.")
-                                  .with(entityGrowthLimit));
-    startElement(name, attributes);
+    locateTag();
+    m_attributeSpans.clear();
+    if (m_hasAttributeList)
+        countDefaults(attributes);
+    if (m_hasUnreadDtd || m_hasParameterEntity)
+        refuseUndeclaredEntities();
+    if (m_standIns == nullptr)
+        openElement(name, attributes);
+    else
+        openRestoredElement(name, attributes);
 }
 
-void XmlParser::externalEntity(const char* context, const char* location)
+/// `attributes` alternates names and values, and ends with a null pointer.
+void XmlParser::openElement(std::string_view name, const char* const* attributes)
+{
+    const std::size_t outerDeclarations = m_names.declarationCount();
+    for (std::size_t index = 0; attributes[2 * index] != nullptr; ++index) {
+        if (!declaresNamespace(attributes[2 * index]))
+            continue;
+        const std::string_view declaration = attributes[2 * index];
+        const std::string_view prefix = declaration.substr(std::min(declaration.size(), sizeof "xmlns"));
+        const std::string_view space = attributes[2 * index + 1];
+        checkInherited(space, index);
+        m_names.declare(prefix, space);
+        startNamespace(prefix, space, index);
+    }
+    const XmlName& element = resolve(name, XmlNames::Of::Element, std::string_view::npos);
+    m_attributes.clear();
+    for (std::size_t index = 0; attributes[2 * index] != nullptr; ++index)
+        if (!declaresNamespace(attributes[2 * index]))
+            m_attributes.push_back(
+                {&resolve(attributes[2 * index], XmlNames::Of::Attribute, index), attributes[2 * index + 1], index});
+    m_open.push_back({&element, m_tag.begin, outerDeclarations});
+    startElement(element, m_attributes);
+}
+
+/// With stand-ins Expat allows any character in a name, so the names are checked here.
+void XmlParser::openRestoredElement(const char* name, const char* const* attributes)
+{
+    const auto checkName = [&](std::string_view written, std::size_t from) {
+        if (const std::size_t valid = xmlNameLength(written); valid < written.size())
+            fail(std::min(from + valid, m_tag.end), expatErrorMessage(XML_ERROR_INVALID_TOKEN, written.substr(valid)));
+    };
+    const std::string element = restored(name);
+    checkName(element, m_tag.begin + 1);
+    std::deque<std::string> texts;
+    std::vector<const char*> pointers;
+    for (std::size_t at = 0; attributes[at] != nullptr; ++at) {
+        pointers.push_back(texts.emplace_back(restored(attributes[at])).c_str());
+        if (at % 2 == 0)
+            checkName(texts.back(), attributeSpan(at / 2).begin);
+    }
+    pointers.push_back(nullptr);
+    openElement(element, pointers.data());
+}
+
+const XmlName& XmlParser::resolve(std::string_view name, XmlNames::Of owner, std::size_t index)
+{
+    const XmlName* const resolved = m_names.find(name, owner);
+    if (resolved == nullptr)
+        fail(attributeSpan(index).begin, undeclaredXmlPrefixMessage(name.substr(0, name.find(':'))));
+    return *resolved;
+}
+
+void XmlParser::onEnd(const char* /*name*/)
+{
+    locateTag();
+    endElement(*m_open.back().name);
+    m_names.keepDeclarations(m_open.back().outerDeclarations);
+    m_open.pop_back();
+}
+
+void XmlParser::onText(const char* text, int size)
+{
+    const std::string_view decoded(text, static_cast<std::size_t>(size));
+    if (m_standIns == nullptr)
+        characters(decoded);
+    else
+        characters(restored(decoded));
+}
+
+void XmlParser::onComment(const char* text)
+{
+    if (m_standIns == nullptr)
+        comment(text);
+    else
+        comment(restored(text));
+}
+
+void XmlParser::onEntity(const char* name, bool isParameter, std::string_view value)
+{
+    if (m_standIns != nullptr && m_standIns->isReferencedIn(value))
+        fail(offset(), noStandInsMessage());
+    m_hasParameterEntity = m_hasParameterEntity || isParameter;
+    if (!isParameter)
+        m_entities.insert(restored(name));
+    m_longestEntity = std::max(m_longestEntity, value.size());
+    m_entityFanOut *= static_cast<double>(1 + std::ranges::count(value, '&'));
+}
+
+void XmlParser::onExternalEntity(const char* context, const char* location)
 {
     if (context != nullptr)
-        m_reading.source.fail(offset(), Text::tr("This entity stands for %1, but nothing outside the file is read. "
-                                                 "Write its text out.")
-                                            .with(location));
-    m_reading.warnings.push_back(m_reading.source.at(
-        offset(),
-        Text::tr("The DTD %1 is not read, so any entity from it in an attribute is left out. Declare such entities "
-                 "in this file.")
-            .with(location),
-        Diagnostic::Level::Warning));
+        fail(offset(), Text::tr("This entity stands for %1, but nothing outside the file is read. Write its text out.")
+                           .with(restored(location)));
+    m_hasUnreadDtd = true;
+    remark("DTD", offset(), [&] {
+        return XmlRemark{
+            Text::tr("The DTD %1 is not read. If the file uses entities from it, declare them in the file.")
+                .with(restored(location))};
+    });
 }
 
-void XmlParser::skippedEntity(const char* /*name*/, int /*isParameter*/)
+void XmlParser::onSkippedEntity(const char* /*name*/, int /*isParameter*/)
 {
-    m_reading.source.fail(offset(), xmlMessage(XML_ERROR_UNDEFINED_ENTITY));
+    fail(offset(), expatErrorMessage(XML_ERROR_UNDEFINED_ENTITY, {}));
+}
+
+/// Where a part of the DTD may be missing, Expat silently drops an undeclared entity from the value of an attribute.
+void XmlParser::refuseUndeclaredEntities() const
+{
+    const std::string_view written = spannedText(m_text, m_tag);
+    for (std::size_t at = written.find('&'); at != std::string_view::npos; at = written.find('&', at + 1)) {
+        const std::string_view name = written.substr(at + 1, written.find(';', at) - at - 1);
+        if (!name.starts_with('#') && !m_entities.contains(name))
+            fail(m_tag.begin + at, expatErrorMessage(XML_ERROR_UNDEFINED_ENTITY, {}));
+    }
+}
+
+void XmlParser::countDefaults(const char* const* attributes)
+{
+    for (attributes += XML_GetSpecifiedAttributeCount(m_parser.get()); *attributes != nullptr; ++attributes)
+        m_defaultBytes += std::string_view(*attributes).size();
+    if (m_defaultBytes > growthLimit())
+        fail(m_tag.begin, Text::tr("Default values of attributes make this file more than %1 times as large. Remove "
+                                   "them from the DOCTYPE.")
+                              .with(entityGrowthLimit));
+}
+
+void XmlParser::checkInherited(std::string_view value, std::size_t index)
+{
+    if (value.size() > inheritedTextLimit)
+        fail(attributeSpan(index).begin,
+             Text::tr("A namespace, a base or a language may be at most %1 bytes long. Shorten this one.")
+                 .with(inheritedTextLimit));
+}
+
+void XmlParser::remarkOnControls()
+{
+    for (std::size_t at = m_piece.body.begin, end = m_fault ? m_fault->offset : m_piece.body.end; at < end; ++at)
+        if (isForbiddenControl(m_text[at]))
+            remark("control", at, [&] {
+                return XmlRemark{Text::tr("There is a control character here, number %1. Remove it.").with(+m_text[at]),
+                                 Text::tr("It is read as written, but other tools may refuse it.").str(), true};
+            });
+}
+
+std::size_t XmlParser::growthLimit() const
+{
+    return std::max(entityFreeSize, m_text.size() * entityGrowthLimit);
+}
+
+bool XmlParser::cannotOvergrow() const
+{
+    if (m_hasAttributeList || m_hasParameterEntity)
+        return false;
+    std::size_t references = 0;
+    if (m_longestEntity > 0)
+        for (std::size_t at = m_text.find('&'); at != std::string_view::npos; at = m_text.find('&', at + 1))
+            ++references;
+    // The bound on one reference is generous, and so is the half of the limit that is left for the rest.
+    return static_cast<double>(references) * static_cast<double>(m_longestEntity) * m_entityFanOut <
+           static_cast<double>(growthLimit()) / 2;
+}
+
+std::string XmlParser::restored(std::string_view text) const
+{
+    return m_standIns == nullptr ? std::string(text) : m_standIns->restored(text);
 }
 
 std::size_t XmlParser::offset() const
 {
-    return m_start + static_cast<std::size_t>(std::max<XML_Index>(XML_GetCurrentByteIndex(m_parser.get()), 0));
+    const auto index = static_cast<std::size_t>(std::max<XML_Index>(XML_GetCurrentByteIndex(m_parser.get()), 0));
+    const std::size_t headSize = m_piece.head.end - m_piece.head.begin;
+    return index < headSize ? m_piece.head.begin + index
+                            : std::min(m_piece.body.begin + index - headSize, m_piece.body.end);
 }
 
-std::string_view XmlParser::rawTag() const
+void XmlParser::locateTag()
 {
-    return m_reading.source.text.substr(offset(), static_cast<std::size_t>(XML_GetCurrentByteCount(m_parser.get())));
+    m_tag.begin = offset();
+    m_tag.end =
+        std::min(m_tag.begin + static_cast<std::size_t>(XML_GetCurrentByteCount(m_parser.get())), m_piece.body.end);
 }
 
-std::size_t XmlParser::attributeOffset(std::string_view name) const
+TextSpan XmlParser::attributeSpan(std::size_t index)
 {
-    const std::string_view tag = rawTag();
-    for (std::size_t at = tag.find_first_of(whiteSpace); at < tag.size();) {
-        at = tag.find_first_not_of(whiteSpace, at);
-        const std::size_t quote = tag.find_first_of("\"'", at);
-        if (quote == std::string_view::npos)
-            break;
-        if (tag.substr(at, tag.find_first_of("= \t\r\n", at) - at) == name)
-            return offset() + at;
-        at = std::min(tag.find(tag[quote], quote + 1), tag.size()) + 1;
+    if (m_attributeSpans.empty()) {
+        const std::string_view written = spannedText(m_text, m_tag);
+        for (std::size_t at = written.find_first_of(whiteSpace); at < written.size();) {
+            const std::size_t quote = written.find_first_of("\"'", at);
+            if (quote == std::string_view::npos)
+                break;
+            const std::size_t begin = written.find_first_not_of(whiteSpace, at);
+            at = std::min(written.find(written[quote], quote + 1), written.size() - 1) + 1;
+            m_attributeSpans.push_back({m_tag.begin + begin, m_tag.begin + at});
+        }
+        m_attributeSpans.push_back(m_tag);
     }
-    return offset();
+    return m_attributeSpans[std::min(index, m_attributeSpans.size() - 1)];
 }
 
-std::uint32_t XmlParser::lineAt(std::size_t offset)
+std::uint32_t XmlParser::countLines(std::size_t offset)
 {
-    const auto [from, to] = std::minmax(offset, m_countedTo);
-    const auto lines =
-        static_cast<std::uint32_t>(std::ranges::count(m_reading.source.text.substr(from, to - from), '\n'));
-    m_countedLine = offset < m_countedTo ? m_countedLine - lines : m_countedLine + lines;
-    m_countedTo = offset;
+    const std::string_view text = m_text.substr(0, m_piece.body.end);
+    offset = std::clamp(offset, m_piece.body.begin, m_piece.body.end);
+    for (; offset > m_counted.end; ++m_countedLine)
+        m_counted = {m_counted.end + 1, std::min(text.find('\n', m_counted.end + 1), text.size())};
+    for (; offset < m_counted.begin; --m_countedLine) {
+        const std::size_t end = m_counted.begin - 1;
+        const std::string_view before = spannedText(text, {m_piece.body.begin, end});
+        m_counted = {m_piece.body.begin + (before.rfind('\n') + 1), end};
+    }
     return m_countedLine;
 }
 
