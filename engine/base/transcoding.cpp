@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <cstdint>
 
 namespace ontogauge::base {
@@ -23,20 +24,21 @@ struct Charset {
     /// For characters that `table` lacks. Files that name a national standard often use a vendor's extension of it.
     const char* widerTable = nullptr;
     std::array<Correction, 2> corrections{};
-    /// If true, iconv would merge a letter with the accent after it, so each byte is converted alone.
-    bool composes = false;
+    /// Whether to decode each character alone. Otherwise iconv would merge a letter with the accent after it or, in
+    /// CP949, skip a character that it reports as illegal.
+    bool byCharacter = false;
 };
 
 constexpr auto charsets = std::to_array<Charset>({
     {" shiftjis sjis mskanji csshiftjis ", "SHIFT_JIS", "CP932", {{{"¥", "\\"}, {"‾", "~"}}}},
     {" shiftjisx0213 sjis0213 ", "SHIFT_JISX0213", nullptr, {{{"¥", "\\"}, {"‾", "~"}}}},
     {" eucjp cseucpkdfmtjapanese ", "EUC-JP", "EUC-JP-MS"},
-    {" euckr cseuckr korean ksc5601 ksc56011987 ksc56011989 ms949 windows949 ", "CP949", "EUC-KR"},
+    {" euckr cseuckr korean ksc5601 ksc56011987 ksc56011989 ms949 windows949 ", "CP949", "EUC-KR", {}, true},
     {" johab cp1361 ms1361 ", "JOHAB", nullptr, {{{"₩", "\\"}}}},
     {" gb2312 csgb2312 euccn chinese gb231280 ", "GB2312", "GB18030"},
     {" gbk cp936 ms936 windows936 ", "GBK", "GB18030"},
     {" big5 csbig5 cnbig5 ms950 windows950 ", "BIG5", "BIG5-HKSCS"},
-    {" tis620 iso885911 ", "ISO-8859-11", "CP874"},
+    {" tis620 ", "TIS-620", "CP874"},
     {" macintosh csmacintosh mac macroman ", "MACINTOSH", nullptr, {{{"\u0394", "\u2206"}, {"\ue01e", "\uf8ff"}}}},
     {" maccyrillic ", "MAC-CYRILLIC"},
     {" iso88591 ", "ISO-8859-1"},
@@ -84,20 +86,22 @@ public:
 
     [[nodiscard]] bool isOpen() const { return m_handle != nullptr; }
 
-    /// Converts as much of `in` as it can, and removes that from it.
-    void convert(std::string_view& in, std::string& out, const Job& job)
+    /// Converts as much of `in` as it can, and removes that from it. Returns false if it meets an error.
+    bool convert(std::string_view& in, std::string& out, const Job& job)
     {
-        for (bool isStuck = !isOpen(); !isStuck && !in.empty(); job.poll()) {
+        bool goesOn = isOpen();
+        for (; goesOn && !in.empty(); job.poll()) {
             char* next = const_cast<char*>(in.data()); // iconv only reads it.
             // iconv may convert all that it is given before it reports a bad byte, so it gets a little at a time.
             std::size_t left = std::min<std::size_t>(in.size(), m_block.size() / 4);
             char* end = m_block.data();
             std::size_t room = m_block.size();
-            iconv(m_handle, &next, &left, &end, &room);
+            const bool isIllegal = iconv(m_handle, &next, &left, &end, &room) == std::string::npos && errno == EILSEQ;
             out.append(m_block.data(), end);
-            isStuck = next == in.data();
+            goesOn = !isIllegal && next != in.data();
             in.remove_prefix(static_cast<std::size_t>(next - in.data()));
         }
+        return goesOn;
     }
 
     /// Adds what iconv holds back at the end of a text.
@@ -114,9 +118,7 @@ public:
     bool convertCharacter(std::string_view& in, std::string& out)
     {
         for (std::size_t size = 1; size <= std::min<std::size_t>(in.size(), 4); ++size) {
-            std::string_view character = in.substr(0, size);
-            convert(character, out, {});
-            if (character.empty()) {
+            if (std::string_view character = in.substr(0, size); convert(character, out, {})) {
                 in.remove_prefix(size);
                 finish(out);
                 return true;
@@ -140,22 +142,18 @@ Transcoded transcoded(std::string_view in, Iconv& first, Iconv& wider, const Job
     return {std::move(out), in.empty()};
 }
 
-Transcoded transcodedByteByByte(std::string_view in, Iconv& table)
+Transcoded transcodedByCharacter(std::string_view in, Iconv& first, Iconv& wider, const Job& job)
 {
-    std::array<std::string, 256> characters;
-    for (std::size_t code = 0; code < characters.size(); ++code) {
-        const auto byte = static_cast<char>(code);
-        std::string_view alone(&byte, 1);
-        table.convertCharacter(alone, characters[code]);
-    }
     std::string out;
-    for (const char byte : in) {
-        const std::string& character = characters[static_cast<unsigned char>(byte)];
-        if (character.empty())
-            return {std::move(out), false};
-        out += character;
+    for (; !in.empty(); job.poll()) {
+        if (static_cast<unsigned char>(in.front()) < 0x80) {
+            out += in.front();
+            in.remove_prefix(1);
+        } else if (!first.convertCharacter(in, out) && !wider.convertCharacter(in, out)) {
+            break;
+        }
     }
-    return {std::move(out)};
+    return {std::move(out), in.empty()};
 }
 
 void replaceEach(std::string& text, std::string_view from, std::string_view to)
@@ -180,7 +178,8 @@ std::optional<Transcoded> transcodeToUtf8(std::string_view bytes, const std::str
     Iconv wider(charset.widerTable, "UTF-8");
     if (!table.isOpen())
         return std::nullopt;
-    Transcoded result = charset.composes ? transcodedByteByByte(bytes, table) : transcoded(bytes, table, wider, job);
+    Transcoded result =
+        charset.byCharacter ? transcodedByCharacter(bytes, table, wider, job) : transcoded(bytes, table, wider, job);
     for (const auto& [fromIconv, meant] : charset.corrections)
         replaceEach(result.text, fromIconv, meant);
     return result;

@@ -29,11 +29,7 @@ private slots:
 
     void eachOpensOrSaysWhyNot()
     {
-        const QMap<QString, QString> refusals{{"primer.manchestersyntax.txt", "Manchester syntax"},
-                                              {"primer.turtle.rdf", ":84:39: "},
-                                              {"ro.obo", "OBO format"},
-                                              {"schemaorg-current-https.jsonld", "JSON-LD"},
-                                              {"catalog-v001.xml", "XML catalog"}};
+        const QMap<QString, QString> refusals{{"primer.turtle.rdf", ":84:39: "}, {"catalog-v001.xml", "XML catalog"}};
         const QDir folder(sharedPath("ontologies"));
         int opened = 0;
         for (QDirIterator files(folder.path(), QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {

@@ -1,3 +1,4 @@
+#include "engine/base/encoding.h"
 #include "engine/base/file_bytes.h"
 #include "engine/base/parallel.h"
 #include "tests/engine/rdf/syntax/graphs.h"
@@ -87,6 +88,45 @@ private slots:
         QTEST(!read.warnings.empty(), "warns");
     }
 
+    void legacyEncodingsAreReadAsJavaAndBrowsersDo_data()
+    {
+        QTest::addColumn<QByteArray>("encoding");
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("text");
+        const auto row = [](const char* encoding, const QByteArray& bytes, const QString& text) {
+            QTest::newRow(encoding) << QByteArray(encoding) << bytes << text;
+        };
+        row("Shift_JIS", "\x93\xfa\x96\x7b ~\\ \x95\x5c\x81\x60", "日本 ~\\ 表\u301c");
+        row("x-sjis", "\x87\x40~", "①~");
+        row("EUC-JP", "\xc6\xfc\xad\xa1", "日①");
+        row("EUC-KR", "\xb0\xa1\x8c\x63\xa2\xe8", "가똠㉾");
+        row("ks_c_5601-1987", "\xb0\xa1", "가");
+        row("JOHAB", "\x88\x61\\", "가\\");
+        row("GB2312", "\xd6\xd0\xe9\x46", "中镕");
+        row("Big5", "\xa4\xa4", "中");
+        row("TIS-620", "\xa1\xa0\x85", "ก\u00a0…");
+        row("macintosh", "\x8e\xc6", "é\u2206");
+        row("windows-1255", "\xf9\xd1", "\u05e9\u05c1");
+        row("windows-1258", "a\xec", "a\u0301");
+    }
+
+    void legacyEncodingsAreReadAsJavaAndBrowsersDo()
+    {
+        QFETCH(QByteArray, encoding);
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, text);
+        const QByteArray head = "<?xml version='1.0' encoding='" + encoding + "'?>";
+        // The repeats put a character across the blocks in which the text is converted.
+        const std::string content = (head + bytes.repeated(3000)).toStdString();
+        std::string storage;
+        Diagnostics warnings;
+        const std::string decoded(decodeText("test", content, storage, warnings, {}));
+        QCOMPARE(QString::fromStdString(decoded), head + text.repeated(3000));
+        QVERIFY(encodeText(decoded, textFormOf("test", content)) == content);
+    }
+
+    void textIsNotEncodedAsSomethingElse() { QVERIFY(!encodeText("¥", {"Shift_JIS"})); }
+
     void aReturnStaysInAStringUnlessLinesEndInOne()
     {
         QCOMPARE(readBytes("<a> <p> '''x\r\ny''' .\n").text(), "<a> <p> \"x\\r\\ny\"");
@@ -101,9 +141,6 @@ private slots:
         const auto row = [](const char* name, const QByteArray& content, const QString& expected) {
             QTest::newRow(name) << content << expected;
         };
-        row("Manchester", "Prefix: : <http://e/>\nClass: A", "0:0: This is Manchester syntax");
-        row("JSON-LD", "[ {\n \"@id\": \"a\" } ]", "0:0: This is JSON or JSON-LD");
-        row("OBO", "format-version: 1.2\n\n[Term]\nid: X:1", "0:0: This is the OBO format");
         row("HTML", "\n<!DOCTYPE html>\n<html><body>Not found", "0:0: This is an HTML page");
         row("other XML", "<list><item/></list>", "0:0: This is XML, but neither");
         row("zip", "PK\3\4rest", "0:0: This is a zip archive");
@@ -164,7 +201,7 @@ private slots:
         compareStart(said("<g> { <a> <p> <b> }", "turtle"), "1:5: Turtle does not allow");
         compareStart(said(pricesInTurtle, "rdfxml"), "1:2: XML does not allow");
         QCOMPARE(fileFormat(Syntax::Functional).name, "functional");
-        QVERIFY(!syntaxNamed("jsonld"));
+        QVERIFY(!syntaxNamed("rdfa"));
     }
 
     void owlSyntaxesAreRecognisedAndTheirErrorsGetExcerpts()
