@@ -1,6 +1,7 @@
 #include "engine/owl/syntax/manchester/literals.h"
 
 #include "engine/base/text.h"
+#include "engine/owl/syntax/manchester/scanner.h"
 
 namespace ontogauge::owl {
 namespace {
@@ -12,16 +13,6 @@ std::optional<xsd::Value> parsed(const Node& literal)
     const TermId implied = literal.language.empty() ? TermId{XSD::string} : TermId{RDF::langString};
     const std::string datatype = literal.datatype.empty() ? Node::builtIn(implied).text : literal.datatype;
     return xsd::Value::parse({literal.text, datatype, literal.language});
-}
-
-bool isDigits(std::string_view text)
-{
-    return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
-}
-
-std::string_view withoutSign(std::string_view number)
-{
-    return number.substr(number.starts_with('-') || number.starts_with('+') ? 1 : 0);
 }
 
 } // namespace
@@ -62,19 +53,8 @@ std::string faultOfFacets(std::string_view datatype, std::span<const FacetRestri
 
 std::optional<Node> bareLiteral(std::string_view word)
 {
-    const auto typed = [&](TermId datatype) { return Node::literal(word, Node::builtIn(datatype).text); };
-    if (word == "true" || word == "false")
-        return typed(XSD::boolean);
-    const std::string_view number = withoutSign(word);
-    const std::size_t exponent = number.find_first_of("eE");
-    const std::string_view mantissa = number.substr(0, exponent);
-    const std::size_t point = mantissa.find('.');
-    if (!isDigits(mantissa.substr(0, point)) ||
-        (point != std::string_view::npos && !isDigits(mantissa.substr(point + 1))))
-        return std::nullopt;
-    if (exponent == std::string_view::npos)
-        return typed(point == std::string_view::npos ? XSD::integer : XSD::decimal);
-    return isDigits(withoutSign(number.substr(exponent + 1))) ? std::optional(typed(XSD::doubleType)) : std::nullopt;
+    const std::string_view datatype = manchester::bareDatatype(word, manchester::Dialect::Editor);
+    return datatype.empty() ? std::nullopt : std::optional(Node::literal(word, datatype));
 }
 
 std::string quotedText(std::string_view text, char quote)
