@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/owl/syntax/obo/clause_mapping.h"
+
+namespace ontogauge::owl::parsing::obo {
+
+/// Gives the builder all that the header of a file maps to: section 5.0 of the OBO 1.4 syntax.
+void addHeaderFrame(const Frame& header, const Identifiers& ids, SourceText& source, OntologyBuilder& builder,
+                    Declarations& declarations);
+
+} // namespace ontogauge::owl::parsing::obo
