@@ -131,7 +131,7 @@ std::string Document::abbreviatedIri(Position position, std::string_view name)
     if (space == nullptr)
         m_source.fail(position, undeclaredPrefix(prefix, name));
     std::string expanded(space->text.size() + local.size(), '\0');
-    std::ranges::copy(local, std::ranges::copy(space->text, expanded.data()).out);
+    local.copy(expanded.data() + space->text.copy(expanded.data(), space->text.size()), local.size());
     if (!space->isPlain || forbiddenInIri.firstIn(local) != local.size())
         expanded = iri(position, std::move(expanded));
     return expanded;

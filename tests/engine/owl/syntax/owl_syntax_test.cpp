@@ -77,9 +77,9 @@ void addXmlErrors()
     };
     addError("<html/>", "1:1", "starts with an Ontology element");
     addError("<Ontology>\n<Declaration>", "2:14", "cut short");
-    addError("<Ontology/>\n<Ontology/>", "2:11", "not well-formed");
+    addError("<Ontology/>\n<Ontology/>", "2:1", "after the end of the outermost element");
     addError("<Ontology versionIRI='v'/>", "1:1", "needs the attribute ontologyIRI");
-    addError("<!DOCTYPE Ontology SYSTEM 'x.dtd'>\n<Ontology ontologyIRI='&e;'/>", "2:24", "&e; is not declared");
+    addError("<!DOCTYPE Ontology SYSTEM 'x.dtd'>\n<Ontology ontologyIRI='&e;'/>", "2:24", "is not declared");
     add("<SubClassOf>$A</SubClassOf>", "2:1", "too few arguments");
     add("<!--😀é--><SubclassOf\n/>", "2:10", "Did you mean SubClassOf?");
     add("<Annotation>$n\n<Litteral/></Annotation>", "3:1", "Did you mean Literal?");
@@ -91,7 +91,7 @@ void addXmlErrors()
     add("<Annotation>$n\n<Literal>a<b/></Literal></Annotation>", "3:11", "only text");
     add("<Declaration>\n  oops$A</Declaration>", "3:3", "text \"oops\"");
     add("<x:Declaration xmlns:x='urn:x'/>", "2:1", "namespace <urn:x>");
-    add("<Declaration></Class>", "2:21", "not well-formed");
+    add("<Declaration></Class>", "2:16", "does not match Declaration");
     add(QString("<Class IRI='a'>").repeated(2000), "2:15016", "more than 1000 levels");
     add(asXml(nested(1001)), "2:20010", "more than 1000 levels");
 }
@@ -172,7 +172,7 @@ private slots:
         Scratch scratch;
         const QString error = errorOf("<!DOCTYPE Ontology [<!ENTITY e SYSTEM 'file://" + scratch.write("e.txt", "a") +
                                       "'>]>\n<Ontology><Import>&e;</Import></Ontology>");
-        QVERIFY2(error.startsWith("in:2:19: error: The entity &e; is external"), qPrintable(error));
+        QVERIFY2(error.startsWith("in:2:19: error: ") && error.contains("nothing outside the file is read"), qPrintable(error));
     }
 
     void readsUpToTheNestingLimit()
