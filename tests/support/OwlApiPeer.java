@@ -3,9 +3,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +26,8 @@ import org.semanticweb.owlapi.model.*;
 
 /** Loads, converts and compares ontologies with the OWL API. The script owl-api gives the usage. */
 public class OwlApiPeer {
-    private static final Pattern BLANK_LABEL = Pattern.compile("_:[\\w-]+");
+    /** The names that the OWL API makes up: for anonymous individuals, and for expressions that it cannot parse. */
+    private static final Pattern MADE_UP = Pattern.compile("(?<=_:|owlapi/error#)[\\w-]+");
 
     public static void main(String[] arguments) throws Exception {
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
@@ -71,15 +75,27 @@ public class OwlApiPeer {
 
     private static OWLOntology load(OWLOntologyDocumentSource source) throws OWLException {
         OWLOntologyManager manager = OWLManager.createOWLOntologyManager();
-        // Every import is looked for in a file that cannot exist, and so never on the network.
-        manager.getIRIMappers().add(iri -> IRI.create("file:/dev/null/import"));
+        manager.getIRIMappers().add(OwlApiPeer::emptyOntologyFile);
         OWLOntologyLoaderConfiguration configuration =
             new OWLOntologyLoaderConfiguration().setMissingImportHandlingStrategy(MissingImportHandlingStrategy.SILENT);
         // The OBO parser takes almost any text, so it must not be tried on a file that the others refuse.
         if (source.getFormat().isEmpty())
-            configuration = configuration.setBannedParsers("org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParserFactory");
+            configuration =
+                configuration.setBannedParsers("org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParserFactory");
         manager.setOntologyLoaderConfiguration(configuration);
         return manager.loadOntologyFromOntologyDocument(source, configuration);
+    }
+
+    /** Makes a stand-in for an import, so that none is looked for on the network. The OBO parser needs one to exist. */
+    private static IRI emptyOntologyFile(IRI ontology) {
+        try {
+            File file = File.createTempFile("import", ".ofn");
+            file.deleteOnExit();
+            Files.writeString(file.toPath(), "Ontology(" + ontology.toQuotedString() + ")");
+            return IRI.create(file);
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
     }
 
     /** Gives a line "saved" or "failed" for each target. */
@@ -104,9 +120,10 @@ public class OwlApiPeer {
     }
 
     /**
-     * Gives these lines for each file of triples: "missing" and "extra" with an axiom; "ambiguous" with an axiom that
-     * differs, but that the OWL API also gets wrong when it reads its own RDF for the file; and "compared" with the
-     * number of axioms. It gives "unreadable" if the OWL API refuses the file itself, and "failed" for other errors.
+     * Gives these lines for each file of triples: "missing" and "extra" with an axiom; "implied" with an extra
+     * declaration of an entity that the file uses as that kind; "ambiguous" with an axiom that differs, but that the
+     * OWL API also gets wrong when it reads its own RDF for the file; and "compared" with the number of axioms. It gives
+     * "unreadable" if the OWL API refuses the file itself, and "failed" for other errors.
      */
     private static String compare(String file, List<String> tripleFiles) {
         StringBuilder lines = new StringBuilder();
@@ -120,15 +137,25 @@ public class OwlApiPeer {
                 for (String axiom : expected)
                     if (!found.contains(axiom))
                         lines.append(line(own.contains(axiom) ? "missing" : "ambiguous", triples, axiom));
-                for (String axiom : found)
+                Set<String> implied = declarationsOfSignature(ontology);
+                for (String axiom : found) {
+                    String word = own.contains(axiom) ? "ambiguous" : implied.contains(axiom) ? "implied" : "extra";
                     if (!expected.contains(axiom))
-                        lines.append(line(own.contains(axiom) ? "ambiguous" : "extra", triples, axiom));
+                        lines.append(line(word, triples, axiom));
+                }
                 lines.append(line("compared", triples, expected.size()));
             } catch (Exception error) {
                 lines.append(line(ontology == null ? "unreadable" : "failed", triples, error));
             }
         }
         return lines.toString();
+    }
+
+    private static Set<String> declarationsOfSignature(OWLOntology ontology) {
+        OWLDataFactory factory = ontology.getOWLOntologyManager().getOWLDataFactory();
+        return ontology.unsortedSignature()
+            .map(entity -> factory.getOWLDeclarationAxiom(entity).toString())
+            .collect(Collectors.toSet());
     }
 
     private static OWLOntology throughRdf(OWLOntology ontology) throws OWLException {
@@ -141,7 +168,7 @@ public class OwlApiPeer {
                                              new TurtleDocumentFormat(), null));
     }
 
-    /** The ontology's IRIs, imports, annotations and axioms as text, without the labels of anonymous individuals. */
+    /** The ontology's IRIs, imports, annotations and axioms as text, without made-up names. */
     private static Set<String> contentOf(OWLOntology ontology) {
         OWLOntologyID id = ontology.getOntologyID();
         String header = "Ontology(" + id.getOntologyIRI().map(IRI::toQuotedString).orElse("")
@@ -149,7 +176,7 @@ public class OwlApiPeer {
         return Stream.of(Stream.of(header), ontology.importsDeclarations(), ontology.annotations(),
                          ontology.axioms().flatMap(OwlApiPeer::asInRdf))
             .flatMap(parts -> parts)
-            .map(part -> BLANK_LABEL.matcher(part.toString()).replaceAll("_:b"))
+            .map(part -> MADE_UP.matcher(part.toString()).replaceAll("x"))
             .collect(Collectors.toCollection(TreeSet::new));
     }
 

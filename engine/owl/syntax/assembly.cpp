@@ -63,7 +63,8 @@ void OpenConstruct::addTerm(Position at, Sorts sorts, Node&& term, const Constru
     } else if ((sorts & (sort::KeyProperty | sort::AnnotationProperty)) != 0) {
         addMember(m_parts.properties, {std::move(term.text), false, propertyKind(sorts)}, at.line);
     } else {
-        if (term.kind == TermKind::Iri && term.text.starts_with("_:"))
+        const bool isFacetOrBuiltIn = sorts == sort::Iri && (construct->sorts & (sort::Facet | sort::Atom)) != 0;
+        if (term.kind == TermKind::Iri && term.text.starts_with("_:") && !isFacetOrBuiltIn)
             term = nodeNamed(term.text);
         if (sorts == sort::Variable)
             m_variables.push_back(term);

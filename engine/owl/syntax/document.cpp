@@ -115,7 +115,7 @@ std::string Document::iri(Position position, std::string absolute)
     if (absolute.starts_with("_:"))
         m_source.warnOnce("blank node as IRI", position, [&] {
             return Text::tr("<%1> is no IRI. The OWL API writes a blank node like this where OWL 2 needs a name, so it "
-                            "is read as a blank node.")
+                            "is read as one wherever RDF allows that.")
                 .with(shortened(absolute));
         });
     return absolute;

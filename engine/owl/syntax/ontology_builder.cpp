@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/owl/model/rdf_mapping.h"
+#include "engine/rdf/syntax/iri.h"
 #include "engine/rdf/syntax/turtle_lexer.h"
 
 #include <charconv>
@@ -60,7 +61,7 @@ struct OntologyBuilder::Batch {
     {
         keys.reserve(terms.size() - builtIns);
         for (TermId term = builtIns; term < terms.size(); ++term) {
-            if (terms.isIri(term))
+            if (terms.isIri(term) && !terms.text(term).starts_with("_:"))
                 keys.emplace_back(TermTable::iriKey(terms.text(term)));
             else if (terms.isLiteral(term) && terms.language(term).empty() && terms.datatype(term) < builtIns)
                 keys.emplace_back(TermTable::literalKey(terms.text(term), terms.datatype(term)));
@@ -199,12 +200,15 @@ void OntologyBuilder::internTerms(const Batch& batch)
     internUpTo(batch.terms.size());
 }
 
-/// Interns a term of a batch that has no key: an anonymous individual, or a literal with a language or with a datatype
-/// that is not built in.
+/// Interns a term of a batch that has no key. Mostly that is an anonymous individual, or a literal with a language or
+/// with a datatype that is not built in.
 TermId OntologyBuilder::internOther(const TermTable& terms, TermId term)
 {
     TermTable& target = m_reading.graph.terms();
     const std::string_view text = terms.text(term);
+    // `_:label` was written where RDF has no blank nodes, as for a predicate, so it is a relative IRI after all.
+    if (terms.isIri(term))
+        return target.iri(resolveIri(m_reading.base, text));
     if (terms.isLiteral(term))
         return terms.language(term).empty() ? target.literal(text, m_ids[terms.datatype(term)])
                                             : target.taggedLiteral(text, terms.language(term));

@@ -122,7 +122,8 @@ void addSpellingRows()
     addLoose("Import(<u:a>b>)", ":o owl:imports <u:a\\u003Eb>", "an IRI cannot");
     addLoose("SubClassOf(<#A><#B>)SubClassOf(<#B>:C)", ":A rdfs:subClassOf :B . :B rdfs:subClassOf :C", "");
     addLoose("Declaration(ObjectProperty(<_:g>)) ObjectPropertyDomain(<_:g> <_:h>) AnnotationPropertyRange(:n <_:h>)",
-             ":n rdfs:range _:h . _:g a owl:ObjectProperty . _:g rdfs:domain _:h", "read as a blank node");
+             ":n rdfs:range _:h . _:g a owl:ObjectProperty . _:g rdfs:domain _:h", "writes a blank node");
+    addLoose("Annotation(<_:g> <_:g>)", ":o <http://t/dir/_:g> _:g", "writes a blank node");
     addLoose("Annotation(:n \"a\"@en_us)", ":o :n \"a\"@en-us", "en_us is read as en-us");
     addLoose("Annotation(:n \"1.5f\"^^xsd:float)", ":o :n \"1.5\"^^xsd:float", "no part of an xsd:float");
     addLoose("Annotation(:n \"INF\"^^xsd:float)", ":o :n \"INF\"^^xsd:float", "");

@@ -30,8 +30,13 @@ const std::vector<AllowedDifference> allowedDifferences{
     {"", "^ambiguous ", "The triples cannot say this, or the OWL API cannot read it back even from its own triples."},
     {R"(\.obo$)", "^failed .*FrameStructureException: Clause value is null",
      "The OWL API cannot save a restriction on an inverse property as OBO, so there is no file."},
+    {R"(\.obo$)", "^implied ",
+     "We declare what an OBO file only uses, since RDF has no other way to give its kind. So does the OWL API on "
+     "saving."},
     {"^primer-primer.manchestersyntax", "^failed .*Encountered otherOnt:child",
      "The OWL API cannot read the source, which uses a property that it does not declare, so there is no file."},
+    {R"(^primer-primer\.turtle\.rdf\.omn$)", "^unreadable ",
+     "The OWL API cannot read back this file of its own. We open it, but there is nothing to compare with."},
     {"^foaf-", R"(^(missing|extra) (Sub)?(Object|Data)Property(Of|Domain|Range)\(<[^>]*/(\w+ID|mbox_sha1sum)>)",
      "FOAF uses these as both object and data properties. In RDF the OWL API picks one by the order of the triples."},
 };
