@@ -71,7 +71,7 @@ void Parser::startElement(const XmlName& name, std::span<const XmlAttribute> att
     using Kind = Element::Kind;
     Element element{Kind::Root,     name.local, {tag().begin, lineAt(tag().begin)},
                     reading().base, {},         m_scopeTexts.size()};
-    const Kind named = kindOf(name);
+    const Meaning meaning = meaningOf(name);
     if (!m_elements.empty()) {
         const Element& parent = m_elements.back();
         if (parent.kind >= Kind::Literal)
@@ -80,7 +80,7 @@ void Parser::startElement(const XmlName& name, std::span<const XmlAttribute> att
                                   .with(parent.name));
         if (parent.kind > Kind::Construct)
             fail(tag().begin, Text::tr("%1 can hold no elements. Close it before this one.").with(parent.name));
-        element.kind = named == Kind::Prefix && parent.kind != Kind::Root ? Kind::Construct : named;
+        element.kind = kindHere(meaning.kind);
         element.base = parent.base;
         element.language = parent.language;
     }
@@ -91,6 +91,10 @@ void Parser::startElement(const XmlName& name, std::span<const XmlAttribute> att
     case Kind::Root: return startRoot(element);
     case Kind::Construct:
     case Kind::Import: startConstruct(element); break;
+    case Kind::Entity:
+        m_constructs.back().add(
+            {element.position, meaning.construct->sorts, Node{TermKind::Iri, takeName()}, meaning.construct});
+        break;
     case Kind::Prefix: startPrefix(); break;
     case Kind::Anonymous: m_text = require("nodeID"); break;
     case Kind::Literal: startLiteral(element); break;
@@ -105,7 +109,7 @@ void Parser::endElement(const XmlName& /*name*/)
     const Element& element = m_elements.back();
     if (element.kind == Element::Kind::Root) {
         m_builder.finish();
-    } else if (element.kind != Element::Kind::Prefix) {
+    } else if (element.kind != Element::Kind::Prefix && element.kind != Element::Kind::Entity) {
         Argument argument = finishArgument(element);
         if (m_constructs.empty())
             addPart(m_source, m_builder, argument, {element.position.offset, tag().end});
@@ -130,25 +134,35 @@ void Parser::characters(std::string_view text)
     }
 }
 
-Parser::Element::Kind Parser::kindOf(const XmlName& name)
+Parser::Meaning Parser::meaningOf(const XmlName& name)
 {
     using Kind = Element::Kind;
-    if (name.number >= m_kinds.size())
-        m_kinds.resize(name.number + 1);
-    std::optional<Kind>& kind = m_kinds[name.number];
-    if (kind)
-        return *kind;
+    if (name.number >= m_meanings.size())
+        m_meanings.resize(name.number + 1);
+    std::optional<Meaning>& meaning = m_meanings[name.number];
+    if (meaning)
+        return *meaning;
     if (!name.space.empty() && name.space != OWL::space)
         fail(tag().begin, Text::tr("The element %1 is in the namespace <%2>, but OWL/XML uses <%3>.")
                               .with(name.qualified, name.space, OWL::space));
-    kind = Kind::Construct;
+    const Construct* const construct = findConstruct(name.local);
+    meaning = {construct != nullptr && construct->isName() ? Kind::Entity : Kind::Construct, construct};
     for (const auto& [local, special] :
          {std::pair("Prefix", Kind::Prefix), std::pair("AnonymousIndividual", Kind::Anonymous),
           std::pair("Literal", Kind::Literal), std::pair("IRI", Kind::Iri),
           std::pair("AbbreviatedIRI", Kind::AbbreviatedIri), std::pair("Import", Kind::Import)})
         if (name.local == local)
-            kind = special;
-    return *kind;
+            meaning->kind = special;
+    return *meaning;
+}
+
+/// An element that is out of place is taken for a Construct, which says what is wrong with it.
+Parser::Element::Kind Parser::kindHere(Element::Kind named) const
+{
+    using Kind = Element::Kind;
+    const bool fits = named == Kind::Prefix ? m_constructs.empty()
+                                            : named != Kind::Entity || (!m_constructs.empty() && isEmptyElement());
+    return fits ? named : Kind::Construct;
 }
 
 /// Keeps the attributes of OWL/XML for `take`, and applies `xml:base` and `xml:lang` to the element.

@@ -29,8 +29,19 @@ public:
 private:
     /// An open element.
     struct Element {
-        /// Those from `Literal` on hold text.
-        enum class Kind : std::uint8_t { Root, Construct, Prefix, Anonymous, Literal, Iri, AbbreviatedIri, Import };
+        enum class Kind : std::uint8_t {
+            Root,
+            Construct,
+            // These hold nothing.
+            Entity, ///< Such as `<Class IRI="A"/>`. Most elements are these, so they skip the work of a Construct.
+            Prefix,
+            Anonymous,
+            // These hold text.
+            Literal,
+            Iri,
+            AbbreviatedIri,
+            Import
+        };
 
         Kind kind;
         std::string_view name;
@@ -40,11 +51,18 @@ private:
         std::size_t outerScopeTexts;
     };
 
+    /// What the name of an element stands for.
+    struct Meaning {
+        Element::Kind kind;
+        const Construct* construct;
+    };
+
     void startElement(const XmlName& name, std::span<const XmlAttribute> attributes) override;
     void endElement(const XmlName& name) override;
     void characters(std::string_view text) override;
 
-    Element::Kind kindOf(const XmlName& name);
+    Meaning meaningOf(const XmlName& name);
+    [[nodiscard]] Element::Kind kindHere(Element::Kind named) const;
     void keepAttributes(const XmlName& name, std::span<const XmlAttribute> attributes, Element& element);
     void startRoot(const Element& element);
     void startPrefix();
@@ -73,7 +91,7 @@ private:
     std::vector<Prefix> m_newPrefixes;
     bool m_appendsToBase = false;
 
-    std::vector<std::optional<Element::Kind>> m_kinds; ///< By the number of the name.
+    std::vector<std::optional<Meaning>> m_meanings; ///< By the number of the name.
     std::vector<Element> m_elements;
     std::vector<OpenConstruct> m_constructs;
     std::deque<std::string> m_scopeTexts; ///< The values of `xml:base` and `xml:lang` on the open elements.

@@ -32,6 +32,8 @@ void Parser::startElement(const XmlName& name, std::span<const XmlAttribute> att
         fail(tag().begin, Text::tr("Elements nest more than %1 deep here. Give some of the nodes an rdf:nodeID and "
                                    "describe them apart.")
                               .with(nestingLimit));
+    if (!m_markup && m_elements.back().datatype == RDF::XMLLiteral && m_elements.back().content == Content::Value)
+        takeValueForMarkup();
     if (m_markup)
         return m_markup->startElement(name, attributes);
     if (m_valueStart)
@@ -245,6 +247,16 @@ void Parser::startValue(const Attributes& attributes, Element& element)
             remark("language", placeOf(*attributes.language), languageBesideDatatype);
     }
     keepPropertyAttributes(attributes, element);
+}
+
+/// Some programs put elements in a property whose rdf:datatype is rdf:XMLLiteral, without escaping them.
+void Parser::takeValueForMarkup()
+{
+    remark("markup", tag().begin, unescapedMarkup);
+    dropPropertyAttributes();
+    m_elements.back().content = Content::Markup;
+    m_markup.emplace().characters(m_value);
+    m_valueStart.reset();
 }
 
 void Parser::endProperty(Element& element, Element& parent)

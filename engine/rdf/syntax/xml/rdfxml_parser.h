@@ -76,6 +76,7 @@ private:
     void startProperty(const XmlName& name, const Attributes& attributes);
     void startParseType(const Attributes& attributes, Element& element);
     void startValue(const Attributes& attributes, Element& element);
+    void takeValueForMarkup();
     void endProperty(Element& element, Element& parent);
     void endValue(Element& element);
 

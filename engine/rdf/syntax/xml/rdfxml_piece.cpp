@@ -65,8 +65,10 @@ TermId RdfXmlAssembler::intern(const RdfXmlPiece& piece, const RdfXmlPiece::Term
 TermId RdfXmlAssembler::oddlyLabelled(std::string_view label)
 {
     const auto [entry, isNew] = m_oddlyLabelled.try_emplace(std::string(label), noTerm);
-    if (isNew)
-        entry.value() = m_reading.graph.terms().newBlank(label.empty() ? "_" : writableLabel(label));
+    if (isNew) {
+        const bool beginsWell = xmlNameLength(label) > 0 || (!label.empty() && isAsciiDigit(label.front()));
+        entry.value() = m_reading.graph.terms().newBlank(writableLabel((beginsWell ? "" : "_") + std::string(label)));
+    }
     return entry->second;
 }
 

@@ -128,6 +128,14 @@ XmlRemark underscoreInLanguage(std::string_view written, std::string_view meant)
             Text::tr("It is read that way.").str(), true};
 }
 
+XmlRemark unescapedMarkup()
+{
+    return {Text::tr("A property with rdf:datatype can hold only text. For an XML literal, write "
+                     "rdf:parseType=\"Literal\" in its place.")
+                .str(),
+            Text::tr("It is read that way.").str(), true};
+}
+
 XmlRemark secondNode()
 {
     return {Text::tr("The property around this node has a value already. Repeat the property for each value, or give "

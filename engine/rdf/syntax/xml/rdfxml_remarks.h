@@ -23,6 +23,7 @@ namespace ontogauge::rdf::rdfxml {
 [[nodiscard]] XmlRemark datatypeOfNode();
 [[nodiscard]] XmlRemark languageBesideDatatype();
 [[nodiscard]] XmlRemark underscoreInLanguage(std::string_view written, std::string_view meant);
+[[nodiscard]] XmlRemark unescapedMarkup();
 [[nodiscard]] XmlRemark secondNode();
 [[nodiscard]] XmlRemark unknownParseType(std::string_view value);
 [[nodiscard]] XmlRemark bagId(const XmlName& attribute);

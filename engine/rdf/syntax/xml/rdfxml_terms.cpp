@@ -112,7 +112,7 @@ Number TermParser::reference(const XmlAttribute& attribute, Scope scope)
 
 Number TermParser::datatype(const XmlAttribute& attribute, Scope scope)
 {
-    for (const TermId common : {TermId{XSD::string}, TermId{RDF::langString}, TermId{RDF::PlainLiteral}})
+    for (const TermId common : std::array<TermId, 4>{XSD::string, RDF::langString, RDF::PlainLiteral, RDF::XMLLiteral})
         if (attribute.value == builtInIri(common))
             return common;
     return reference(attribute, scope);

@@ -44,7 +44,7 @@ protected:
 
     /// Resolves the value of an attribute such as `rdf:about`.
     Number reference(const XmlAttribute& attribute, Scope scope);
-    /// As `reference`, but the most common datatypes come as their built-in ids.
+    /// As `reference`, but xsd:string and the datatypes that the grammar treats apart come as their built-in ids.
     Number datatype(const XmlAttribute& attribute, Scope scope);
     /// The IRI that `rdf:ID` or `rdf:bagID` gives.
     Number fragment(const XmlAttribute& attribute, Scope scope);

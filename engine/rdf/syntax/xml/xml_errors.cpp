@@ -4,6 +4,7 @@
 #include "engine/rdf/syntax/iri.h"
 #include "engine/rdf/syntax/xml/xml_parser.h"
 
+#define XML_DTD // As in xml_parser.cpp, so that the two can be compiled as one unit.
 #include <expat.h>
 
 namespace ontogauge::rdf {

@@ -92,6 +92,8 @@ private:
 
 [[nodiscard]] constexpr std::string_view withoutLeadingSpace(std::string_view text)
 {
+    while (text.starts_with("    "))
+        text.remove_prefix(4);
     while (!text.empty() && isXmlSpace(text.front()))
         text.remove_prefix(1);
     return text;

@@ -59,6 +59,8 @@ protected:
     [[nodiscard]] std::size_t offset() const;
     /// The tag that is being handled. An element such as `<a/>` has an empty end tag, just after its start tag.
     [[nodiscard]] TextSpan tag() const { return m_tag; }
+    /// Whether the current start tag is written as `<a/>`.
+    [[nodiscard]] bool isEmptyElement() const { return m_text[m_tag.end - 2] == '/'; }
     /// The attribute at an index of the current start tag, or the whole tag if the attribute is not written there.
     [[nodiscard]] TextSpan attributeSpan(std::size_t index);
     /// The line of an offset in the body. Cheap for an offset near the last one asked for.

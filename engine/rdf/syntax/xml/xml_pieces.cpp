@@ -32,8 +32,7 @@ private:
     void startElement(const XmlName& name, std::span<const XmlAttribute> /*attributes*/) override
     {
         // The limit on growth is for the document as a whole, so only a single parser can apply it.
-        const bool isEmpty = reading().source.text[tag().end - 2] == '/';
-        if (!isEmpty && tag().end < entityFreeSize && m_format.isDivisible(name) && cannotOvergrow())
+        if (!isEmptyElement() && tag().end < entityFreeSize && m_format.isDivisible(name) && cannotOvergrow())
             m_frame = {tag().end, "</" + std::string(name.qualified) + '>'};
         fail(tag().begin, {}); // This only stops the parser.
     }

@@ -120,6 +120,10 @@ void addLooseRdfXml()
             "3:4: A language tag has hyphens, not underscores. Write en-US for en_US.");
     addCase("a control character", describingA("<p>é\x0b</p>"), "<a> <p> \"é\\u000B\"",
             "3:5: There is a control character here, number 11.");
+    addCase("markup under a datatype",
+            describingA("<p r:datatype='http://www.w3.org/1999/02/22-rdf-syntax-ns#XMLLiteral'>\nx<b/></p>"),
+            "<a> <p> \"\\nx<b xmlns=\\\"\\\"></b>\"^^<rdf:XMLLiteral>",
+            "4:2: A property with rdf:datatype can hold only text.");
     addCase("two nodes", describingA("<p><r:Description r:about='b'/>\n<r:Description r:about='c'/></p>"),
             "<a> <p> <b>\n<a> <p> <c>", "4:1: The property around this node has a value already.");
     addCase("an attribute beside text", describingA("<p e:q='1'>x</p>"), "<a> <p> \"x\"",
