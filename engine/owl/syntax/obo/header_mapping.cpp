@@ -1,7 +1,6 @@
 #include "engine/owl/syntax/obo/header_mapping.h"
 
 #include "engine/base/text.h"
-#include "engine/owl/syntax/obo/owl_axioms.h"
 #include "engine/rdf/syntax/iri.h"
 
 namespace ontogauge::owl::parsing::obo {
@@ -162,7 +161,6 @@ void addHeaderFrame(const Frame& header, const Identifiers& ids, SourceText& sou
                     Declarations& declarations)
 {
     HeaderMapping(header, ids, source, builder, declarations).add();
-    addOwlAxioms(header, source, builder);
 }
 
 } // namespace ontogauge::owl::parsing::obo

@@ -4,7 +4,7 @@
 
 namespace ontogauge::owl::parsing::obo {
 
-/// Gives the builder all that the header of a file maps to: section 5.0 of the OBO 1.4 syntax.
+/// Gives the builder what the header of a file maps to, but for its `owl-axioms`: section 5.0 of the OBO 1.4 syntax.
 void addHeaderFrame(const Frame& header, const Identifiers& ids, SourceText& source, OntologyBuilder& builder,
                     Declarations& declarations);
 

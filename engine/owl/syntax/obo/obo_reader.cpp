@@ -1,4 +1,5 @@
 #include "engine/owl/syntax/obo/header_mapping.h"
+#include "engine/owl/syntax/obo/owl_axioms.h"
 #include "engine/owl/syntax/obo/stanza_mapping.h"
 #include "engine/owl/syntax/pieces.h"
 #include "engine/owl/syntax/readers.h"
@@ -64,6 +65,7 @@ void ontogauge::owl::readObo(const FileReading& reading)
     OntologyBuilder builder(reading);
     Declarations declarations;
     addHeaderFrame(header, ids, source, builder, declarations);
+    addOwlAxioms(header, source, builder);
     addStanzas(context, source, builder, declarations);
     declarations.addTo(builder);
     builder.finish();

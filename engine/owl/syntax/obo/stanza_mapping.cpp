@@ -227,12 +227,14 @@ void StanzaMapping::addDefinition(Meaning meaning, Constructor constructor)
         m_mapping.addAnnotations(clause, axiom.annotations);
         span.end = clause.span.end;
     }
-    if (definition.operands.size() == 1)
+    if (definition.operands.size() == 1) {
+        definition = ClassExpression(definition.operands.front());
         m_source.warnOnce("obo-single", first->position(), [&] {
             return Text::tr("This is the term's only %1 clause, which makes the term equivalent to its value. Add "
                             "another, or write is_a or relationship.")
                 .with(first->name);
         });
+    }
     if (const Clause* const view = m_context.viewRelation)
         definition = {.kind = Constructor::Some,
                       .iri = m_mapping.property(view->values[0], EntityKind::ObjectProperty, *view).iri,
@@ -363,17 +365,20 @@ ClassExpression StanzaMapping::restriction(std::string_view relation, std::strin
     const std::optional<std::uint32_t> exact = count("cardinality", qualifiers, clause);
     const std::optional<std::uint32_t> least = count("minCardinality", qualifiers, clause);
     const std::optional<std::uint32_t> most = count("maxCardinality", qualifiers, clause);
+    const auto counted = [&](Constructor kind, std::uint32_t number) {
+        return restricted(kind, target.is(OWL::Thing) ? ClassExpression::builtIn(RDFS::Resource) : target, number);
+    };
     if (exact.value_or(0) > 0)
-        return restricted(Constructor::Exactly, target, *exact);
+        return counted(Constructor::Exactly, *exact);
     if (exact == 0U || most == 0U)
         return restricted(Constructor::Only,
                           {.kind = Constructor::Not, .operands = listOf(target), .lines = {clause.line}});
     if (least && most)
-        return both(restricted(Constructor::Min, target, *least), restricted(Constructor::Max, target, *most), clause);
+        return both(counted(Constructor::Min, *least), counted(Constructor::Max, *most), clause);
     if (least)
-        return restricted(Constructor::Min, target, *least);
+        return counted(Constructor::Min, *least);
     if (most)
-        return restricted(Constructor::Max, target, *most);
+        return counted(Constructor::Max, *most);
     if (isSet("all_only", qualifiers) && isSet("all_some", qualifiers))
         return both(restricted(Constructor::Some, target), restricted(Constructor::Only, target), clause);
     if (isSet("all_only", qualifiers))
