@@ -57,21 +57,24 @@ void Outline::findStanzas()
 
 void Outline::linkRepeats()
 {
+    m_last[indexOf(FrameKind::Term)].max_load_factor(0.8F);
     m_last[indexOf(FrameKind::Term)].reserve(m_stanzas.size());
+    Frame start;
     SourceText unheard(m_file.source.text, {});
     for (std::uint32_t index = 0; index < size32(m_stanzas); ++index) {
         Stanza& stanza = m_stanzas[index];
         if (stanza.block.kind == FrameKind::Unknown)
             continue;
-        m_ids.clauses.clear();
+        start.clear();
         try {
-            parseClauses(m_file, stanza.block, unheard, m_ids, 1);
+            parseClauses(m_file, stanza.block, unheard, start, 1);
         } catch (const InputError&) {
             return;
         }
-        if (m_ids.clauses.empty())
+        if (start.clauses.empty())
             continue;
-        const auto [last, isNew] = m_last[indexOf(stanza.block.kind)].try_emplace(m_ids.clauses[0].values[0], index);
+        const auto [last, isNew] =
+            m_last[indexOf(stanza.block.kind)].try_emplace(std::string(start.clauses[0].values[0]), index);
         stanza.isRepeat = !isNew;
         if (stanza.isRepeat)
             m_stanzas[std::exchange(last.value(), index)].next = index;

@@ -40,8 +40,7 @@ private:
     Block m_header;
     std::vector<Stanza> m_stanzas;
     /// For terms, typedefs and instances: the index of the last stanza with each id.
-    std::array<tsl::robin_map<std::string_view, std::uint32_t, NameHash>, 3> m_last;
-    Frame m_ids; ///< Owns the ids that had escapes.
+    std::array<NameMap<std::uint32_t>, 3> m_last;
 };
 
 } // namespace ontogauge::owl::parsing::obo
