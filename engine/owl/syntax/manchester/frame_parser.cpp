@@ -253,6 +253,10 @@ void FrameParser::section(Subject& subject)
                              .with(mostGrowth));
         StructuralAxiom& axiom = startAxiom();
         item(heading.word, subject, axiom);
+        if ((axiom.kind == AxiomKind::DisjointUnion && axiom.classes.size() < 3) ||
+            (axiom.kind == AxiomKind::PropertyChain && axiom.properties.size() < 3) ||
+            (axiom.kind == AxiomKind::HasKey && axiom.properties.empty()))
+            warnOfFewOperands(heading);
         handOver(axiom, begin, mayRecur(axiom, subject));
     } while (accept(Word::Comma));
 }
@@ -294,10 +298,23 @@ void FrameParser::axiomFrame()
         }
     } while (accept(Word::Comma));
     m_afterExpression = !axiom.classes.empty();
-    if (axiom.classes.size() + axiom.properties.size() + axiom.terms.size() > 1)
-        return handOver(axiom, heading.begin, true);
-    source().warnOnce("one member", positionOf(heading), [&] {
-        return Text::tr("%1 has only one member here, so it says nothing and is left out.").with(heading.text);
+    if (axiom.kind == AxiomKind::DisjointClasses && axiom.classes.size() == 1) {
+        source().warn(positionOf(heading), Text::tr("DisjointClasses has only one class. As in the OWL API, that class "
+                                                    "is taken to be disjoint with itself, so it can have no instances.")
+                                               .str());
+        axiom.classes.push_back(axiom.classes.front());
+    } else if (axiom.classes.size() + axiom.properties.size() + axiom.terms.size() == 1) {
+        warnOfFewOperands(heading);
+    }
+    handOver(axiom, heading.begin, true);
+}
+
+void FrameParser::warnOfFewOperands(const Lexeme& heading)
+{
+    source().warnOnce("few operands", positionOf(heading), [&] {
+        return Text::tr("%1 has fewer operands than OWL 2 allows. The OWL API writes this, so it is read, but other "
+                        "tools may refuse it.")
+            .with(heading.text.substr(0, heading.text.size() - 1));
     });
 }
 

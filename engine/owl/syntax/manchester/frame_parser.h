@@ -65,6 +65,7 @@ private:
     /// Hands over an axiom that ends with the last token read.
     void handOver(const StructuralAxiom& axiom, std::size_t begin, bool hold);
     [[nodiscard]] bool mayRecur(const StructuralAxiom& axiom, const Subject& subject) const;
+    void warnOfFewOperands(const Lexeme& heading);
     [[noreturn]] void failUnexpected() const;
 
     parsing::OntologyBuilder* m_builder;

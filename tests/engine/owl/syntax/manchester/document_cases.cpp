@@ -51,7 +51,9 @@ void addSectionCases()
     addFrames("ValuePartition: p A [B [D, E], C]",
               "FunctionalObjectProperty(:p) ObjectPropertyRange(:p :A) SubClassOf(:B :A) SubClassOf(:C :A) "
               "SubClassOf(:D :B) SubClassOf(:E :B) DisjointClasses(:B :C) DisjointClasses(:D :E)");
-    addFrames("DifferentIndividuals: i", "", "only one member");
+    addFrames("DifferentIndividuals: i", "DifferentIndividuals(:i)", "fewer operands");
+    addFrames("Class: A DisjointUnionOf: B", "DisjointUnion(:A :B)", "fewer operands");
+    addFrames("DisjointClasses: A", "DisjointClasses(:A :A)", "disjoint with itself");
 }
 
 void addSpellingCases()

@@ -1,3 +1,4 @@
+#include "engine/base/containers.h"
 #include "engine/base/parallel.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "tests/engine/owl/syntax/manchester/document_cases.h"
