@@ -75,8 +75,6 @@ struct Construct {
 
     /// Whether the construct only marks an IRI as an entity or a variable, like `Class(:A)`.
     [[nodiscard]] bool isName() const { return (sorts & (sort::Entity | sort::Variable)) != 0; }
-    /// Given `count` arguments in all, returns the index of the first that belongs to `slot`, and how many do.
-    [[nodiscard]] std::pair<std::size_t, std::size_t> extent(const Slot& slot, std::size_t count) const;
 };
 
 [[nodiscard]] std::span<const Construct> constructs();
