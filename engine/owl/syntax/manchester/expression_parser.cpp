@@ -1,6 +1,5 @@
 #include "engine/owl/syntax/manchester/expression_parser.h"
 
-#include "engine/base/source.h"
 #include "engine/owl/syntax/manchester/literals.h"
 
 #include <charconv>
@@ -10,13 +9,6 @@ namespace {
 
 /// Each `onlysome` states its fillers twice, so nesting them doubles the size at every level.
 constexpr int deepestOnlySome = 4;
-
-bool isWellFormedTag(std::string_view tag)
-{
-    return !tag.empty() && isAsciiLetter(tag.front()) && !tag.ends_with('-') &&
-           tag.find("--") == std::string_view::npos &&
-           std::ranges::all_of(tag, [](char c) { return isAsciiLetter(c) || isAsciiDigit(c) || c == '-'; });
-}
 
 } // namespace
 
@@ -116,9 +108,7 @@ bool ExpressionParser::startsPrimary(const Lexeme& token) const
     if (token.word == Word::Not || token.word == Word::Inverse || token.word == Word::Open ||
         token.word == Word::OpenBrace)
         return true;
-    if (token.isRestrictionWord())
-        return token.isName() || isDeclared(token);
-    return token.word <= Word::That && token.isName() && isDeclared(token);
+    return token.isRestrictionWord() && (token.isName() || isDeclared(token));
 }
 
 bool ExpressionParser::isOperator(Word word) const
@@ -142,7 +132,9 @@ void ExpressionParser::junction(ClassExpression& e, Constructor kind)
         else
             primary(into);
     };
-    const auto joins = [&] { return kind == Constructor::Or ? accept(Word::Or) : accept(Word::And) || accept(Word::That); };
+    const auto joins = [&] {
+        return kind == Constructor::Or ? accept(Word::Or) : accept(Word::And) || accept(Word::That);
+    };
     const std::uint32_t line = peek().line;
     operand(e);
     if (!joins())
@@ -228,7 +220,8 @@ void ExpressionParser::restriction(ClassExpression& e)
         e.values.push_back(value());
     } else if (e.isCount()) {
         e.count = count();
-        if (startsPrimary(peek()))
+        // A class that is called `and` is the filler only if it has nothing to join.
+        if (startsPrimary(peek()) || (peek().word <= Word::That && !startsPrimary(second()) && isDeclared(peek())))
             primary(e.operands.emplace_back());
         else
             e.operands.push_back(ClassExpression::builtIn(RDFS::Resource));
@@ -313,11 +306,8 @@ Node ExpressionParser::value()
     if (peek().kind != Kind::String)
         return unquotedValue();
     const Lexeme string = take();
-    if (peek().kind == Kind::Language) {
-        if (!isWellFormedTag(peek().text))
-            fail(peek(), Text::tr("This is no language tag. Write one like @en or @pt-BR.").str());
-        return {TermKind::Literal, textOf(string), {}, std::string(take().text)};
-    }
+    if (peek().kind == Kind::Language)
+        return taggedLiteral(string);
     if (accept(Word::Carets))
         return typedLiteral(string);
     // A word that touches the closing quote shows that this quote was meant to open a text.

@@ -72,6 +72,8 @@ protected:
     virtual Node unquotedValue() = 0;
     /// Reads the datatype after `^^`.
     virtual Node typedLiteral(const Lexeme& string) = 0;
+    /// Reads the language tag after a string.
+    virtual Node taggedLiteral(const Lexeme& string) = 0;
     /// Whether a token that is spelt like a keyword or a number is also the name of an entity.
     [[nodiscard]] virtual bool isDeclared(const Lexeme& /*token*/) const { return false; }
     /// Reads an operand of a form that only the subclass knows, if one comes next.

@@ -86,7 +86,7 @@ std::size_t FrameParser::header(bool& hasHeader)
             } while (accept(Word::Comma));
         }
     }
-    if (!peek().endsSection())
+    if (!peek().endsSection() && !startsFunctionalAxiom())
         failUnexpected();
     return peek().begin;
 }
@@ -118,7 +118,7 @@ void FrameParser::ontology(bool& hasHeader)
     std::array<std::string, 2> iris;
     const bool stated = accept(Word::Ontology);
     for (std::string& iri : iris) {
-        if (!stated || !peek().isName())
+        if (!stated || !peek().isName() || startsFunctionalAxiom())
             break;
         checkForHeading();
         iri = name(Sort::Individual);
@@ -136,8 +136,10 @@ std::size_t FrameParser::frames(std::size_t end)
             valuePartition();
         else if (peek().word > Word::Individual)
             axiomFrame();
+        else if (startsFunctionalAxiom())
+            functionalAxiom();
         // Anything but a frame is this frame's error, even if it is in the next piece.
-        if (peek().kind != Kind::End && peek().word < Word::Class)
+        if (peek().kind != Kind::End && peek().word < Word::Class && !startsFunctionalAxiom())
             failUnexpected();
     }
     return peek().begin;
@@ -231,8 +233,9 @@ void FrameParser::readSubject(Subject& subject)
         subject.node = Node::iri(subject.property.iri);
     }
     subject.span.end = lastEnd();
-    subject.isRepeated = subject.isExpression || subject.node.isBlank() || context().kinds.outline().restatesSections ||
-                         context().kinds.framed(subject.node.text).isRepeated;
+    const Outline& outline = context().kinds.outline();
+    subject.isRepeated = subject.isExpression || subject.node.isBlank() || outline.restatesSections ||
+                         (outline.hasRepeatedFrames && context().kinds.framed(subject.node.text).isRepeated);
 }
 
 void FrameParser::section(Subject& subject)
@@ -271,87 +274,6 @@ bool FrameParser::mayRecur(const StructuralAxiom& axiom, const Subject& subject)
         (axiom.classes.back().isName() || context().kinds.outline().restatesEquivalences))
         return true;
     return contains(symmetric, axiom.kind) || (subject.isRepeated && hasBlankNodes(axiom));
-}
-
-/// Reads a frame that is one axiom, such as `DisjointClasses:`.
-void FrameParser::axiomFrame()
-{
-    const Lexeme heading = take();
-    StructuralAxiom& axiom = startAxiom();
-    if (heading.word == Word::Rule) {
-        axiom.kind = AxiomKind::Rule;
-        rule(axiom);
-        return handOver(axiom, heading.begin, false);
-    }
-    constexpr std::array kinds{AxiomKind::EquivalentClasses,    AxiomKind::DisjointClasses,
-                               AxiomKind::EquivalentProperties, AxiomKind::DisjointProperties,
-                               AxiomKind::SameIndividual,       AxiomKind::DifferentIndividuals};
-    axiom.kind = kinds.at(indexOf(heading.word) - indexOf(Word::EquivalentClasses));
-    do {
-        if (heading.word <= Word::DisjointClasses) {
-            classExpression(axiom.classes.emplace_back());
-        } else if (heading.word <= Word::DisjointProperties) {
-            addProperty(axiom, EntityKind::Unknown);
-        } else {
-            noteLine(axiom.lines, axiom.terms.size(), peek().line);
-            axiom.terms.push_back(individual());
-        }
-    } while (accept(Word::Comma));
-    m_afterExpression = !axiom.classes.empty();
-    if (axiom.kind == AxiomKind::DisjointClasses && axiom.classes.size() == 1) {
-        source().warn(positionOf(heading), Text::tr("DisjointClasses has only one class. As in the OWL API, that class "
-                                                    "is taken to be disjoint with itself, so it can have no instances.")
-                                               .str());
-        axiom.classes.push_back(axiom.classes.front());
-    } else if (axiom.classes.size() + axiom.properties.size() + axiom.terms.size() == 1) {
-        warnOfFewOperands(heading);
-    }
-    handOver(axiom, heading.begin, true);
-}
-
-void FrameParser::warnOfFewOperands(const Lexeme& heading)
-{
-    source().warnOnce("few operands", positionOf(heading), [&] {
-        return Text::tr("%1 has fewer operands than OWL 2 allows. The OWL API writes this, so it is read, but other "
-                        "tools may refuse it.")
-            .with(heading.text.substr(0, heading.text.size() - 1));
-    });
-}
-
-/// `ValuePartition: p C [A, B]` makes p functional with the range C, and A and B disjoint subclasses of C.
-void FrameParser::valuePartition()
-{
-    const Lexeme heading = take();
-    const SourceLines lines{peek().line};
-    const PropertyExpression property = propertyOf(EntityKind::ObjectProperty);
-    const ClassExpression whole{.iri = name(Sort::Class), .lines = lines};
-    const StructuralAxiom functional{.kind = AxiomKind::Functional, .properties = {property}, .lines = lines};
-    handOver(functional, heading.begin, false);
-    const StructuralAxiom range{.kind = AxiomKind::Range, .classes = {whole}, .properties = {property}, .lines = lines};
-    handOver(range, heading.begin, false);
-    partitionValues(whole);
-}
-
-void FrameParser::partitionValues(const ClassExpression& whole)
-{
-    const Lexeme opening = peek();
-    if (!accept(Word::OpenSquare))
-        fail(opening, Text::tr("The values of the partition come here, in square brackets.").str());
-    enter();
-    StructuralAxiom disjoint{.kind = AxiomKind::DisjointClasses, .lines = {opening.line}};
-    do {
-        const Lexeme start = peek();
-        const ClassExpression part{.iri = name(Sort::Class), .lines = {start.line}};
-        const StructuralAxiom below{.kind = AxiomKind::SubClassOf, .classes = {part, whole}, .lines = part.lines};
-        handOver(below, start.begin, false);
-        disjoint.classes.push_back(part);
-        if (peek().word == Word::OpenSquare)
-            partitionValues(part);
-    } while (accept(Word::Comma));
-    close(opening);
-    leave();
-    if (disjoint.classes.size() > 1)
-        handOver(disjoint, opening.begin, true);
 }
 
 } // namespace ontogauge::owl::manchester

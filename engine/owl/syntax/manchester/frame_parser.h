@@ -58,6 +58,8 @@ private:
     void addProperty(StructuralAxiom& axiom, EntityKind kind);
     AxiomKind characteristic(EntityKind kind);
     void axiomFrame();
+    [[nodiscard]] bool startsFunctionalAxiom() const;
+    void functionalAxiom();
     void valuePartition();
     void partitionValues(const ClassExpression& whole);
     /// Empties `m_axiom`, and reads the annotations of the next axiom into it.

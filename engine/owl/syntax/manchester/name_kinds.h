@@ -7,6 +7,16 @@
 
 namespace ontogauge::owl::manchester {
 
+inline constexpr Kinds classBit = bitOf(EntityKind::Class);
+inline constexpr Kinds datatypeBit = bitOf(EntityKind::Datatype);
+
+/// The kind of filler that a property of these kinds takes; both or neither if they do not say.
+constexpr Kinds fillerKinds(Kinds property)
+{
+    return ((property & bitOf(EntityKind::ObjectProperty)) != 0 ? classBit : 0) |
+           ((property & bitOf(EntityKind::DataProperty)) != 0 ? datatypeBit : 0);
+}
+
 /// Where the kind of a name is looked for, in order.
 enum class Witness : std::uint8_t {
     Frames, ///< The frames of the document, or else the built-in vocabulary.

@@ -1,6 +1,7 @@
 #include "engine/owl/syntax/manchester/outline.h"
 
 #include "engine/base/parallel.h"
+#include "engine/owl/syntax/constructs.h"
 #include "engine/rdf/syntax/iri.h"
 
 namespace ontogauge::owl::manchester {
@@ -93,8 +94,9 @@ private:
             return;
         const Lexeme first = m_token;
         advance();
-        m_inExpressionFrame = heading == Word::Class && !m_token.endsSection();
-        if (m_token.endsSection())
+        const bool isName = m_token.endsSection() || isFunctionalAxiom(m_token);
+        m_inExpressionFrame = heading == Word::Class && !isName;
+        if (isName)
             found.push_back({heading, first});
     }
 
@@ -198,6 +200,7 @@ Outline outlineOf(const FileReading& reading)
             } else {
                 Framed& framed = outline.names[iriOf(token)];
                 framed.isRepeated = framed.kinds != 0;
+                outline.hasRepeatedFrames = outline.hasRepeatedFrames || framed.isRepeated;
                 framed.kinds |= bitOf(kindOfFrame(heading));
             }
         }
@@ -215,6 +218,13 @@ std::size_t findFrame(std::string_view text)
                 return at;
     }
     return std::string_view::npos;
+}
+
+bool isFunctionalAxiom(const Lexeme& token)
+{
+    const parsing::Construct* const construct =
+        token.kind == Lexeme::Kind::Name && !token.quoted ? parsing::findConstruct(token.text) : nullptr;
+    return construct != nullptr && construct->sorts == parsing::sort::Axiom;
 }
 
 std::string_view prefixOf(const Lexeme& name)

@@ -30,6 +30,7 @@ struct Framed {
 struct Outline {
     NameMap<Framed> names; ///< By IRI.
     std::vector<std::string> imports;
+    bool hasRepeatedFrames = false;
     Words prefixes; ///< The headings that the first `Prefix:` lines also declare as prefixes.
     /// Whether an equivalence with a class expression may be written outside the frame of its class.
     bool restatesEquivalences = false;
@@ -42,6 +43,9 @@ struct Outline {
 
 /// The offset of the first heading of an entity's frame that starts a line, not counting the first line; or `npos`.
 [[nodiscard]] std::size_t findFrame(std::string_view text);
+
+/// Whether a token is the keyword of an axiom in the functional syntax, such as `SubClassOf`.
+[[nodiscard]] bool isFunctionalAxiom(const Lexeme& token);
 
 /// The name of the prefix of a name, without its colon.
 [[nodiscard]] std::string_view prefixOf(const Lexeme& name);

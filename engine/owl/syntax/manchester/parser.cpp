@@ -1,5 +1,6 @@
 #include "engine/owl/syntax/manchester/parser.h"
 
+#include "engine/base/source.h"
 #include "engine/owl/syntax/manchester/expression_parser.h"
 #include "engine/owl/syntax/manchester/literals.h"
 #include "engine/rdf/syntax/iri.h"
@@ -7,6 +8,13 @@
 namespace ontogauge::owl {
 namespace manchester {
 namespace {
+
+bool isWellFormedTag(std::string_view tag)
+{
+    return !tag.empty() && isAsciiLetter(tag.front()) && !tag.ends_with('-') &&
+           tag.find("--") == std::string_view::npos &&
+           std::ranges::all_of(tag, [](char c) { return isAsciiLetter(c) || isAsciiDigit(c) || c == '-'; });
+}
 
 /// Adds what the constraint editor has to the grammar: labels as names, holes, the constructors beyond OWL, and checks
 /// of literals and facets.
@@ -110,6 +118,13 @@ private:
         if (std::string fault = faultOfLiteral(literal); !fault.empty())
             fail(string, std::move(fault));
         return literal;
+    }
+
+    Node taggedLiteral(const Lexeme& string) override
+    {
+        if (!isWellFormedTag(peek().text))
+            fail(peek(), Text::tr("This is no language tag. Write one like @en or @pt-BR.").str());
+        return Node::tagged(textOf(string), take().text);
     }
 
     Node unquotedValue() override

@@ -111,7 +111,8 @@ void RuleParser::predicate(StructuralAtom& atom)
     atom.kind = RuleAtom::Kind::Class;
     description(atom.type);
     if (settle(atom.type, start, {}, Witness::Uses) == EntityKind::Unknown)
-        guesses.push_back({EntityKind::Class, source().text().substr(start.begin, lastEnd() - start.begin), start.begin});
+        guesses.push_back(
+            {EntityKind::Class, source().text().substr(start.begin, lastEnd() - start.begin), start.begin});
 }
 
 Node RuleParser::argument(StructuralAxiom& rule)

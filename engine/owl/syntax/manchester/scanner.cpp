@@ -262,8 +262,8 @@ void Scanner::readWord(Lexeme& token)
     // A heading needs no space after it, unless the same word is also a prefix.
     const std::string_view plain = text.substr(m_at, at - m_at);
     const bool goesOn = at < text.size() && !endsWord.contains(text[at]);
-    if (!plain.empty() && plain.front() >= 'A' && plain.front() <= 'Z' && (goesOn || plain.back() != ':' ||
-                                                                          plain.starts_with("Prefix:"))) {
+    if (!plain.empty() && plain.front() >= 'A' && plain.front() <= 'Z' &&
+        (goesOn || plain.back() != ':' || plain.starts_with("Prefix:"))) {
         const std::string_view start = plain.substr(0, plain.find(':') + 1);
         const std::size_t heading = indexOf(headingOf(start));
         if (heading != 0 && start == spellings[heading] && !m_prefixes[heading] && m_lastWord != Word::Prefix)

@@ -6,21 +6,6 @@
 namespace ontogauge::owl::manchester {
 namespace {
 
-constexpr Kinds classBit = bitOf(EntityKind::Class);
-constexpr Kinds datatypeBit = bitOf(EntityKind::Datatype);
-
-/// The kind of filler that a property of these kinds takes; both or neither if they do not say.
-Kinds fillerKinds(Kinds property)
-{
-    return ((property & bitOf(EntityKind::ObjectProperty)) != 0 ? classBit : 0) |
-           ((property & bitOf(EntityKind::DataProperty)) != 0 ? datatypeBit : 0);
-}
-
-EntityKind propertyKindFor(bool hasLiterals)
-{
-    return hasLiterals ? EntityKind::DataProperty : EntityKind::ObjectProperty;
-}
-
 bool isBareName(const Lexeme& token)
 {
     return token.kind != Lexeme::Kind::Iri && !token.quoted && token.text.find(':') == std::string_view::npos;
@@ -50,17 +35,32 @@ std::string TermParser::name(Sort sort)
         m_lastProperty = token;
     if (token.kind == Kind::Iri) {
         std::string iri = absoluteIri(token, m_context.reading.base);
-        return token.odd ? m_document.iri(positionOf(token), std::move(iri)) : std::move(iri);
+        return token.odd || iri.starts_with("_:") ? m_document.iri(positionOf(token), std::move(iri)) : std::move(iri);
     }
-    constexpr auto shortForms = std::to_array<std::string_view>({"integer", "decimal", "float", "string"});
-    if (sort == Sort::Class && contains(shortForms, token.text) && (framedKinds(token) & classBit) == 0)
+    if (sort == Sort::Class && isShortDatatype(token))
         return std::string(XSD::space).append(token.text);
     const std::string* const space = m_document.findPrefix(prefixOf(token));
     std::string iri = expandName(token, space != nullptr ? std::string_view(*space) : undeclaredNamespace(token));
-    if (!token.odd && !token.quoted && !token.escaped)
+    if (iri.starts_with("_:") ? sort == Sort::Individual : !token.odd && !token.quoted && !token.escaped)
         return iri;
     checkOddName(token, iri);
     return m_document.iri(positionOf(token), std::move(iri));
+}
+
+/// The W3C Note has four datatypes that need no prefix. The OWL API writes a name of the ontology's own the same way.
+bool TermParser::isShortDatatype(const Lexeme& token) const
+{
+    constexpr auto shortForms = std::to_array<std::string_view>({"integer", "decimal", "float", "string"});
+    if (!contains(shortForms, token.text))
+        return false;
+    const Kinds kinds = framedKinds(token);
+    if ((kinds & datatypeBit) != 0)
+        m_source.warnOnce("own datatype", positionOf(token), [&] {
+            return Text::tr("%1 has a frame, so it is read as a datatype of this ontology. Write xsd:%1 for that of "
+                            "XML Schema.")
+                .with(token.text);
+        });
+    return (kinds & (classBit | datatypeBit)) == 0;
 }
 
 void TermParser::failMissing(Sort sort) const
@@ -102,8 +102,9 @@ std::string_view TermParser::undeclaredNamespace(const Lexeme& token)
     if (prefix == "http" || prefix == "https" || prefix == "urn" || prefix == "mailto")
         fail(token, Text::tr("A full IRI must stand between < and >.").str());
     if (!known.empty())
-        fail(token, Text::tr("The prefix %1: is not declared. Add this line at the top: Prefix: %1: <%2>")
-                        .with(prefix, known));
+        fail(
+            token,
+            Text::tr("The prefix %1: is not declared. Add this line at the top: Prefix: %1: <%2>").with(prefix, known));
     if (prefix.empty())
         fail(token, Text::tr("A name with no prefix needs a default namespace. Add a line with it at the top, such as: "
                              "Prefix: : <http://example.org/>")
@@ -122,7 +123,7 @@ void TermParser::checkOddName(const Lexeme& token, const std::string& iri)
             return Text::tr("The # in %1 is read as part of the name. If it starts a comment, write a space before it.")
                 .with(shown);
         });
-    if ((!token.odd && !token.quoted) || iri.starts_with("_:") || m_context.kinds.framed(iri).kinds != 0)
+    if ((!token.odd && !token.quoted) || m_context.kinds.framed(iri).kinds != 0)
         return;
     if (token.quoted && kindsOf(iri, Witness::Imports) == 0)
         fail(token, Text::tr("No frame declares '%1'. A file names a term by its IRI, not by its label, and puts a "
@@ -206,6 +207,12 @@ Node TermParser::typedLiteral(const Lexeme& string)
     return m_document.literal(positionOf(string), textOf(string), datatype);
 }
 
+Node TermParser::taggedLiteral(const Lexeme& string)
+{
+    const Lexeme tag = take();
+    return m_document.taggedLiteral(positionOf(tag), textOf(string), tag.text);
+}
+
 /// Early versions of Protégé wrote every built-in datatype without its prefix, as in `int`.
 void TermParser::expandShortDatatype(std::string& iri, const Lexeme& start)
 {
@@ -246,109 +253,6 @@ void TermParser::completeFacet(ClassExpression& e, const Lexeme& /*facet*/, cons
         return;
     if (Node bound = Node::literal(facet.value.text, e.iri); faultOfLiteral(bound).empty())
         facet.value = std::move(bound);
-}
-
-/// Whether the parts of `e` show it to be a class expression, a data range, both or neither.
-Kinds TermParser::evidence(const ClassExpression& e, Witness witness) const
-{
-    if (e.isRestriction())
-        return classBit;
-    if (!e.facets.empty())
-        return datatypeBit;
-    if (e.isName()) {
-        const Kinds kinds = kindsOf(e.iri, witness) & (classBit | datatypeBit);
-        return kinds == (classBit | datatypeBit) ? 0 : kinds;
-    }
-    Kinds kinds = 0;
-    for (const Node& member : e.values)
-        kinds |= member.kind == TermKind::Literal ? datatypeBit : classBit;
-    for (const ClassExpression& operand : e.operands)
-        kinds |= evidence(operand, witness);
-    return kinds;
-}
-
-void TermParser::mark(ClassExpression& e, EntityKind kind, const Lexeme& start)
-{
-    if (e.isRestriction())
-        return;
-    if (e.kind == Constructor::Named) {
-        e.datatype = kind == EntityKind::Datatype;
-        if (e.datatype)
-            expandShortDatatype(e.iri, start);
-        noteUse(e.iri, kind);
-    }
-    for (ClassExpression& operand : e.operands)
-        mark(operand, kind, start);
-}
-
-EntityKind TermParser::settle(ClassExpression& e, const Lexeme& start, std::string_view property, Witness last)
-{
-    for (const Witness witness : {Witness::Frames, Witness::Imports, Witness::Uses}) {
-        Kinds kinds = evidence(e, witness);
-        if (kinds == (classBit | datatypeBit) && witness == Witness::Frames)
-            fail(start, Text::tr("This mixes classes or individuals with datatypes or values. A data range with “and” "
-                                 "or “or” goes in brackets, as in: age some (xsd:integer or xsd:string)")
-                            .str());
-        if (kinds != classBit && kinds != datatypeBit)
-            kinds = fillerKinds(kindsOf(property, witness));
-        if (kinds == classBit || kinds == datatypeBit) {
-            const EntityKind kind = kinds == classBit ? EntityKind::Class : EntityKind::Datatype;
-            mark(e, kind, start);
-            return kind;
-        }
-        if (witness == last)
-            break;
-    }
-    return EntityKind::Unknown;
-}
-
-void TermParser::completeRestriction(ClassExpression& e, const Lexeme& start)
-{
-    if (e.operands.empty())
-        return noteUse(e.iri, propertyKindFor(!e.values.empty() && e.values.front().kind == TermKind::Literal));
-    ClassExpression& filler = e.operands.front();
-    if (e.inverse)
-        noteUse(e.iri, EntityKind::ObjectProperty);
-    // The OWL API writes a count of all values with the top class or datatype as its filler.
-    if (e.isCount() && filler.isName() && (filler.is(OWL::Thing) || filler.is(RDFS::Literal))) {
-        noteUse(e.iri, propertyKindFor(filler.is(RDFS::Literal)));
-        filler = ClassExpression::builtIn(RDFS::Resource);
-    }
-    if (e.isCount() && filler.is(RDFS::Resource))
-        return;
-    // The triples of `p some C` and `p only C` are the same for both kinds.
-    const bool matters = e.isCount() || !filler.isName();
-    if (!matters && m_context.uses == nullptr && (fillerKinds(kindsOf(e.iri, Witness::Frames)) & datatypeBit) == 0)
-        return;
-    const EntityKind kind = settle(filler, start, e.inverse ? builtInIri(OWL::topObjectProperty) : e.iri,
-                                   matters ? Witness::Uses : Witness::Frames);
-    if (kind != EntityKind::Unknown)
-        noteUse(e.iri, propertyKindFor(kind == EntityKind::Datatype));
-    else if (matters)
-        guesses.push_back({EntityKind::ObjectProperty, start.text, start.begin});
-}
-
-void TermParser::classExpression(ClassExpression& e)
-{
-    const Lexeme start = peek();
-    m_lastProperty = {};
-    description(e);
-    if (e.isName())
-        return noteUse(e.iri, EntityKind::Class);
-    if (settle(e, start, builtInIri(OWL::topObjectProperty), Witness::Frames) == EntityKind::Datatype)
-        fail(start, Text::tr("A class is needed here, and this is a data range.").str());
-}
-
-void TermParser::dataRange(ClassExpression& e)
-{
-    const Lexeme start = peek();
-    m_inDataRange = true;
-    description(e);
-    m_inDataRange = false;
-    if (e.isName())
-        return mark(e, EntityKind::Datatype, start);
-    if (settle(e, start, builtInIri(OWL::topDataProperty), Witness::Frames) == EntityKind::Class)
-        fail(start, Text::tr("A datatype or a data range is needed here, and this is a class expression.").str());
 }
 
 PropertyExpression TermParser::propertyOf(EntityKind kind)

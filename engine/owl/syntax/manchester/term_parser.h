@@ -57,6 +57,7 @@ protected:
 private:
     Node unquotedValue() final;
     Node typedLiteral(const Lexeme& string) final;
+    Node taggedLiteral(const Lexeme& string) final;
     void completeName(ClassExpression& e, const Lexeme& token) final;
     void completeFacet(ClassExpression& e, const Lexeme& facet, const Lexeme& limit) final;
     void completeRestriction(ClassExpression& e, const Lexeme& start) final;
@@ -64,6 +65,7 @@ private:
 
     [[noreturn]] void failMissing(Sort sort) const;
     std::string_view undeclaredNamespace(const Lexeme& token);
+    [[nodiscard]] bool isShortDatatype(const Lexeme& token) const;
     void checkOddName(const Lexeme& token, const std::string& iri);
     [[nodiscard]] Kinds framedKinds(const Lexeme& token) const;
     [[nodiscard]] Kinds evidence(const ClassExpression& e, Witness witness) const;

@@ -28,9 +28,8 @@ void addSectionCases()
               "InverseObjectProperties(:p :s) EquivalentObjectProperties(:p :t) DisjointObjectProperties(:p :u) "
               "SubObjectPropertyOf(ObjectPropertyChain(:q ObjectInverseOf(:o)) :p)");
     addFrames("ObjectProperty: inverse p Characteristics: Transitive", "TransitiveObjectProperty(ObjectInverseOf(:p))");
-    addFrames("DataProperty: d Range: t or not u, {1}",
-              "DataPropertyRange(:d DataUnionOf(:t DataComplementOf(:u))) "
-              "DataPropertyRange(:d DataOneOf(`1`^^xsd:integer))");
+    addFrames("DataProperty: d Range: t or not u, {1}", "DataPropertyRange(:d DataUnionOf(:t DataComplementOf(:u))) "
+                                                        "DataPropertyRange(:d DataOneOf(`1`^^xsd:integer))");
     addFrames("AnnotationProperty: n Domain: A Range: xsd:date SubPropertyOf: rdfs:label",
               "AnnotationPropertyDomain(:n :A) AnnotationPropertyRange(:n xsd:date) "
               "SubAnnotationPropertyOf(:n rdfs:label)");
@@ -65,10 +64,12 @@ void addSpellingCases()
               "DataPropertyAssertion(:d :i `INF`^^xsd:float) DataPropertyAssertion(:d :i `true`^^xsd:boolean) "
               "DataPropertyAssertion(:d :i `false`^^xsd:boolean) DataPropertyAssertion(:d :i `a`@en-GB) "
               "DataPropertyAssertion(:d :i `1`^^xsd:float) DataPropertyAssertion(:d :i `a`@de)");
-    addFrames("Class: A Annotations: n `a\\`\\\\\\n # b\nClass: B `", "AnnotationAssertion(:n :A `a\\`\\\\\\\\n # b\nClass: B `)");
-    addFrames("DataProperty: d Range: xsd:double[> 0], string[length 2, pattern `a`]",
-              "DataPropertyRange(:d DatatypeRestriction(xsd:double xsd:minExclusive `0`^^xsd:double)) DataPropertyRange("
-              ":d DatatypeRestriction(xsd:string xsd:length `2`^^xsd:integer xsd:pattern `a`))");
+    addFrames("Class: A Annotations: n `a\\`\\\\\\n # b\nClass: B `",
+              "AnnotationAssertion(:n :A `a\\`\\\\\\\\n # b\nClass: B `)");
+    addFrames(
+        "DataProperty: d Range: xsd:double[> 0], string[length 2, pattern `a`]",
+        "DataPropertyRange(:d DatatypeRestriction(xsd:double xsd:minExclusive `0`^^xsd:double)) DataPropertyRange("
+        ":d DatatypeRestriction(xsd:string xsd:length `2`^^xsd:integer xsd:pattern `a`))");
     addFrames("class: A # it's `\n* remark\n subclassof: B THAT p SOME NOT C, p some Self SubClassOf:D#remark",
               "SubClassOf(:A ObjectIntersectionOf(:B ObjectSomeValuesFrom(:p ObjectComplementOf(:C)))) "
               "SubClassOf(:A ObjectHasSelf(:p)) SubClassOf(:A :D)");
@@ -90,6 +91,16 @@ void addSpellingCases()
     addFrames("Class: A SubClassOf: <B C>", "SubClassOf(:A <B C>)", "holds a space");
     addFrames("Class: A Annotations: dc:title i", "AnnotationAssertion(<http://purl.org/dc/elements/1.1/title> :A :i)",
               "dc: is not declared");
+    addFrames("Class: A Annotations: n `a`@en_GB", "AnnotationAssertion(:n :A `a`@en-GB)", "underscores");
+    addFrames("Datatype: string EquivalentTo: xsd:string", "DatatypeDefinition(:string xsd:string)",
+              "Write xsd:string");
+    addFrames("ObjectProperty: p Class: that SubClassOf: p min 1 that, p min 2 that B",
+              "SubClassOf(:that ObjectMinCardinality(1 :p :that)) "
+              "SubClassOf(:that ObjectIntersectionOf(ObjectMinCardinality(2 :p) :B))");
+    addFrames("Class: A SubClassOf: p min 1 B Class: B\n# General axioms\nAnnotationAssertion(:n <i> `)`)\n"
+              "HasKey(ObjectComplementOf(:A) (:p) ())",
+              "SubClassOf(:A ObjectMinCardinality(1 :p :B)) AnnotationAssertion(:n :i `)`) "
+              "HasKey(ObjectComplementOf(:A) (:p) ())");
     addFrames("DataProperty: d Range: dateTime", "DataPropertyRange(:d xsd:dateTime)", "read as the datatype");
     addFrames("Class: A Prefix: : <x/> Class: A SubClassOf: B", "SubClassOf(<x/A> <x/B>)", "From here on");
 }
@@ -102,7 +113,8 @@ void addKindCases()
     addFrames("Class: A SubClassOf: d min 1 t Individual: i Facts: d `a`",
               "SubClassOf(:A DataMinCardinality(1 :d :t)) DataPropertyAssertion(:d :i `a`)");
     addFrames("Class: A SubClassOf: p min 1 B, B", "SubClassOf(:A ObjectMinCardinality(1 :p :B)) SubClassOf(:A :B)");
-    addFrames("Class: A SubClassOf: p min 1 B", "SubClassOf(:A ObjectMinCardinality(1 :p :B))", "object properties: p.");
+    addFrames("Class: A SubClassOf: p min 1 B", "SubClassOf(:A ObjectMinCardinality(1 :p :B))",
+              "object properties: p.");
     addFrames("ObjectProperty: p DataProperty: p Class: A SubClassOf: p max 1 A, p max 2 xsd:int",
               "SubClassOf(:A ObjectMaxCardinality(1 :p :A)) SubClassOf(:A DataMaxCardinality(2 :p xsd:int))");
     addFrames("Class: A SubClassOf: p min 1 owl:Thing, d max 2 rdfs:Literal, q exactly 3 and B",
@@ -116,8 +128,8 @@ void addKindCases()
               "Head(ObjectPropertyAtom(:p Variable(v:x) :i) "
               "ObjectPropertyAtom(ObjectInverseOf(:q) Variable(v:x) Variable(:y)) "
               "ClassAtom(ObjectComplementOf(:A) Variable(v:x)) SameIndividualAtom(Variable(v:x) :i)))");
-    addFrames("Rule: Annotations: n i A(?x) ->", "DLSafeRule(Annotation(:n :i) Body(ClassAtom(:A Variable(v:x))) Head())",
-              "classes: A.");
+    addFrames("Rule: Annotations: n i A(?x) ->",
+              "DLSafeRule(Annotation(:n :i) Body(ClassAtom(:A Variable(v:x))) Head())", "classes: A.");
 }
 
 void addRepeatCases()
@@ -173,7 +185,9 @@ void addFrameErrorCases()
     add("Class: A Annotations: n `a\nClass: B Annotations: n `b`", "2:25", "never closed");
     add("Class: A Annotations: n `a `b` c`", "2:28", "backslash");
     add("Class: A Annotations: n “a”", "2:25", "straight double quotes");
-    add("Class: A Annotations: n `a`@e_n", "2:28", "no language tag");
+    add("Class: A Annotations: n `a`@1", "2:28", "not a language tag");
+    add("Class: A\nSubClassOf(:A x:B)", "3:15", "not declared");
+    add("Class: A\nSubClassOf(:A :B\nClass: B", "3:11", "never closed");
     add("Class: <A\nClass: <B>", "2:8", "Add > at its end");
     add("Class: foaf:A", "2:8", "Prefix: foaf: <http://xmlns.com/foaf/0.1/>");
     add("Class: http://e/A", "2:8", "between < and >");

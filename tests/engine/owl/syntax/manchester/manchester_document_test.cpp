@@ -26,14 +26,29 @@ Read readFrames(const QString& frames, ReadOptions options = {})
 /// Removes the declarations of the entities whose IRIs start with `space`.
 void removeDeclarations(Graph& graph, std::string_view space)
 {
-    constexpr auto types = std::to_array<TermId>({OWL::Class, RDFS::Datatype, OWL::ObjectProperty, OWL::DatatypeProperty,
-                                                  OWL::AnnotationProperty, OWL::NamedIndividual});
+    constexpr auto types =
+        std::to_array<TermId>({OWL::Class, RDFS::Datatype, OWL::ObjectProperty, OWL::DatatypeProperty,
+                               OWL::AnnotationProperty, OWL::NamedIndividual});
     std::vector<TripleId> declarations;
     for (const Triple& triple : graph.with(RDF::type))
         if (contains(types, triple.object) && graph.terms().isIri(triple.subject) &&
             graph.terms().text(triple.subject).starts_with(space))
             declarations.push_back(graph.idOf(triple));
     graph.remove(declarations);
+}
+
+/// Removes the `owl:inverseOf` triples between names, which may be written either way round, and returns their pairs.
+std::set<std::set<std::string_view>> takeInverses(Graph& graph)
+{
+    std::set<std::set<std::string_view>> pairs;
+    std::vector<TripleId> triples;
+    for (const Triple& triple : graph.with(OWL::inverseOf))
+        if (graph.terms().isIri(triple.subject) && graph.terms().isIri(triple.object)) {
+            pairs.insert(std::set{graph.terms().text(triple.subject), graph.terms().text(triple.object)});
+            triples.push_back(graph.idOf(triple));
+        }
+    graph.remove(triples);
+    return pairs;
 }
 
 /// Stands for imports that declare a data property `d` and a datatype `t`.
@@ -43,7 +58,8 @@ public:
     Graph importsClosure(std::span<const std::string> iris) override
     {
         requests.emplace_back(iris.begin(), iris.end());
-        return readBytes("Prefix(:=<http://e/>) Ontology(Declaration(DataProperty(:d)) Declaration(Datatype(:t)))").graph;
+        return readBytes("Prefix(:=<http://e/>) Ontology(Declaration(DataProperty(:d)) Declaration(Datatype(:t)))")
+            .graph;
     }
 
     std::vector<std::vector<std::string>> requests;
@@ -86,12 +102,13 @@ private slots:
 
     void framesDeclareTheirSubjects()
     {
-        const Read read = readFrames("Import: <b> Class: Annotations: n i A Datatype: t ObjectProperty: p DataProperty: d "
-                                     "AnnotationProperty: n Individual: A Individual: _:x Class: not A");
-        const Read twin = readBytes(
-            "Prefix(:=<http://e/>) Ontology(<o> Import(<b>) Declaration(Annotation(:n :i) Class(:A)) "
-            "Declaration(Datatype(:t)) Declaration(ObjectProperty(:p)) Declaration(DataProperty(:d)) "
-            "Declaration(AnnotationProperty(:n)) Declaration(NamedIndividual(:A)))");
+        const Read read =
+            readFrames("Import: <b> Class: Annotations: n i A Datatype: t ObjectProperty: p DataProperty: d "
+                       "AnnotationProperty: n Individual: A Individual: _:x Class: not A");
+        const Read twin =
+            readBytes("Prefix(:=<http://e/>) Ontology(<o> Import(<b>) Declaration(Annotation(:n :i) Class(:A)) "
+                      "Declaration(Datatype(:t)) Declaration(ObjectProperty(:p)) Declaration(DataProperty(:d)) "
+                      "Declaration(AnnotationProperty(:n)) Declaration(NamedIndividual(:A)))");
         QVERIFY2(!read.error && isomorphic(read.graph, twin.graph), qPrintable(read.text()));
     }
 
@@ -135,8 +152,8 @@ private slots:
     void importsAreAskedOnlyAboutOpenKinds()
     {
         DeclaringImports imports;
-        const Read settled = readFrames("Import: <b> Class: A SubClassOf: d some t, d min 1, d max 1 xsd:int, d value 1",
-                                        {.linked = &imports});
+        const Read settled = readFrames(
+            "Import: <b> Class: A SubClassOf: d some t, d min 1, d max 1 xsd:int, d value 1", {.linked = &imports});
         QVERIFY(!settled.error && imports.requests.empty());
 
         const Read open = readFrames("Import: <b> Class: A SubClassOf: d min 1 u, e max 1 t Import: c "
@@ -178,8 +195,8 @@ private slots:
         }
         QStringList slices;
         for (const auto& [span, count] : counts)
-            slices << manchesterDocument(frames).left(qsizetype(span.end)).mid(qsizetype(span.begin)).simplified() + '=' +
-                          QString::number(count);
+            slices << manchesterDocument(frames).left(qsizetype(span.end)).mid(qsizetype(span.begin)).simplified() +
+                          '=' + QString::number(count);
         QCOMPARE(slices.join('|').replace('"', '`'),
                  "Ontology: <o>=1|Class: A=1|n `x y`=1|Annotations: m i B=6|C and p some D=10|Annotations: m j E=6|"
                  "Class: E=1|Annotations: m j A=6|SameIndividual: i, j=1");
@@ -197,7 +214,8 @@ private slots:
         for (const QString& text : {frames + "DataProperty: d", frames + "Class: (\n" + frames + "Class: )"}) {
             setThreadCount(1);
             const QString whole = outcomeOfFrames(text, defaultPieceSize);
-            QVERIFY2(whole.contains("and 24 more") || whole.contains("is missing"), qPrintable(whole.right(600)));
+            QVERIFY2(whole.contains("object properties: p0, p1,") || whole.contains("is missing"),
+                     qPrintable(whole.right(600)));
             setThreadCount(3);
             for (const std::size_t pieceSize : {1U, 37U, 150U, 900U})
                 QCOMPARE(outcomeOfFrames(text, pieceSize), whole);
@@ -207,15 +225,18 @@ private slots:
 
     void nestingAndGrowthAreLimited()
     {
-        const auto below = [](const QString& text) { return readFrames("ObjectProperty: p Class: A SubClassOf: " + text); };
+        const auto below = [](const QString& text) {
+            return readFrames("ObjectProperty: p Class: A SubClassOf: " + text);
+        };
         QVERIFY(!below(QString("p some (").repeated(400) + 'B' + QString(400, ')')).error);
         for (const char* opening : {"(", "not ", "p some ", "Annotations: "})
             QVERIFY(below(QString(opening).repeated(100'000)).said().contains("1000 levels"));
         QVERIFY(below(QString("p onlysome ").repeated(50) + 'B').said().contains("4 levels"));
         QVERIFY(readFrames("ValuePartition: p A " + QString("[B ").repeated(100'000)).said().contains("1000 levels"));
-        QVERIFY(readFrames("Class: " + QString("A or ").repeated(2000) + "B SubClassOf: " + QString("C,").repeated(5000))
-                    .said()
-                    .contains("1000 times"));
+        QVERIFY(
+            readFrames("Class: " + QString("A or ").repeated(2000) + "B SubClassOf: " + QString("C,").repeated(5000))
+                .said()
+                .contains("1000 times"));
     }
 
     void suitePairsAgree()
@@ -225,7 +246,8 @@ private slots:
             QSKIP("The Manchester syntax suite is not here.");
         // These twins do not say the same. The first is about another individual, the second has two more axioms, and
         // the third has one declaration fewer.
-        const QStringList unequal{"annotation_assertion", "gci_and_other_class_relations", "withimport/import-property"};
+        const QStringList unequal{"annotation_assertion", "gci_and_other_class_relations",
+                                  "withimport/import-property"};
         const QDir manchester(folder + "/owl-manchester");
         QStringList differing;
         int pairs = 0;
@@ -242,7 +264,7 @@ private slots:
             removeDeclarations(read.graph, "http://www.w3.org/");
             removeDeclarations(twin.graph, "http://www.w3.org/");
             ++pairs;
-            if (!isomorphic(read.graph, twin.graph))
+            if (takeInverses(read.graph) != takeInverses(twin.graph) || !isomorphic(read.graph, twin.graph))
                 differing << name;
         }
         differing.sort();
