@@ -58,6 +58,8 @@ private:
     void addProperty(StructuralAxiom& axiom, EntityKind kind);
     AxiomKind characteristic(EntityKind kind);
     void axiomFrame();
+    [[nodiscard]] bool startsFunctionalAxiom() const;
+    void functionalAxiom();
     void valuePartition();
     void partitionValues(const ClassExpression& whole);
     /// Empties `m_axiom`, and reads the annotations of the next axiom into it.
@@ -65,6 +67,7 @@ private:
     /// Hands over an axiom that ends with the last token read.
     void handOver(const StructuralAxiom& axiom, std::size_t begin, bool hold);
     [[nodiscard]] bool mayRecur(const StructuralAxiom& axiom, const Subject& subject) const;
+    void warnOfFewOperands(const Lexeme& heading);
     [[noreturn]] void failUnexpected() const;
 
     parsing::OntologyBuilder* m_builder;
