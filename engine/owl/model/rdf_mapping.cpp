@@ -32,6 +32,12 @@ TermId cardinalityPredicate(Constructor kind, bool qualified)
     return qualified ? OWL::qualifiedCardinality : OWL::cardinality;
 }
 
+/// Interns the name of an entity, which is an IRI or `_:label`.
+TermId entity(TermTable& terms, std::string_view name)
+{
+    return name.starts_with("_:") ? nodeNamed(name).addTo(terms) : terms.iri(name);
+}
+
 TermId atomType(const StructuralAtom& atom)
 {
     switch (atom.kind) {
@@ -51,10 +57,10 @@ TermId atomType(const StructuralAtom& atom)
 // Blank nodes are labelled in the order in which they are made. So wherever two calls could each make one, they stand
 // in separate statements: C++ leaves the order of a function's arguments to the compiler.
 
-TermId RdfMapping::newBlank()
+RdfMapping::RdfMapping(TermTable& terms, Sink sink, std::string labelStem)
+    : RdfMapping(terms, std::move(sink),
+                 [&terms, stem = std::move(labelStem)] { return terms.newBlank(stem + std::to_string(terms.size())); })
 {
-    // Numbering by the size of the term table keeps the label distinct from those made for earlier files too.
-    return m_terms.newBlank(m_labelStem + std::to_string(m_terms.size()));
 }
 
 TermId RdfMapping::typedBlank(TermId type, std::uint32_t line)
@@ -103,9 +109,9 @@ TermId RdfMapping::termList(std::span<const Node> members, const SourceLines& li
 TermId RdfMapping::property(const PropertyExpression& property, std::uint32_t line)
 {
     if (!property.inverse)
-        return m_terms.iri(property.iri);
+        return entity(m_terms, property.iri);
     const TermId node = newBlank();
-    m_sink(node, OWL::inverseOf, m_terms.iri(property.iri), line);
+    m_sink(node, OWL::inverseOf, entity(m_terms, property.iri), line);
     return node;
 }
 
@@ -113,7 +119,7 @@ TermId RdfMapping::nodeFor(const ClassExpression& e)
 {
     if (!e.isName())
         return newBlank();
-    return e.iri.starts_with("_:") ? nodeNamed(e.iri).addTo(m_terms) : m_terms.iri(e.iri);
+    return entity(m_terms, e.iri);
 }
 
 TermId RdfMapping::expression(const ClassExpression& e)
@@ -171,7 +177,7 @@ void RdfMapping::describeRestriction(TermId node, const ClassExpression& e)
         append(properties, e.values);
         add(OWL::onProperties, termList(properties, e.lines));
     } else {
-        add(OWL::onProperty, e.inverse ? property({e.iri, true}, e.lines.of(0)) : m_terms.iri(e.iri));
+        add(OWL::onProperty, e.inverse ? property({e.iri, true}, e.lines.of(0)) : entity(m_terms, e.iri));
     }
     if (e.kind == Constructor::Value)
         return add(OWL::hasValue, e.values.front().addTo(m_terms));
@@ -225,7 +231,11 @@ TermId RdfMapping::addHeader(TermId ontology, TermId version, std::uint32_t line
 template <typename Member>
 void RdfMapping::linkNeighbours(const StructuralAxiom& axiom, std::size_t size, TermId predicate, Member member)
 {
+    if (size == 0)
+        return;
     TermId previous = member(0);
+    if (size == 1)
+        state(axiom, previous, predicate, previous);
     for (std::size_t i = 1; i < size; ++i) {
         const TermId next = member(i);
         state(axiom, std::exchange(previous, next), predicate, next);
@@ -330,7 +340,7 @@ TermId RdfMapping::atom(const StructuralAtom& atom, std::span<const Node> variab
     const auto lineOf = [&](std::size_t i) { return atom.lines.of(atom.predicate.iri.empty() ? i : i + 1); };
     const auto argument = [&](std::size_t i) {
         const TermId term = atom.arguments[i].addTo(m_terms);
-        if (contains(variables, atom.arguments[i]))
+        if (std::ranges::binary_search(variables, atom.arguments[i]))
             m_sink(term, RDF::type, SWRL::Variable, lineOf(i));
         return term;
     };
@@ -351,9 +361,11 @@ TermId RdfMapping::atom(const StructuralAtom& atom, std::span<const Node> variab
 
 void RdfMapping::addRule(const StructuralAxiom& axiom)
 {
+    std::vector<Node> variables = axiom.terms;
+    std::ranges::sort(variables);
     const auto atomList = [&](std::span<const StructuralAtom> atoms) {
         return list(
-            atoms.size(), [&](std::size_t i) { return atom(atoms[i], axiom.terms); },
+            atoms.size(), [&](std::size_t i) { return atom(atoms[i], variables); },
             [&](std::size_t i) { return atoms[i].lines.first; }, SWRL::AtomList);
     };
     const TermId node = typedBlank(SWRL::Imp, axiom.lines.first);

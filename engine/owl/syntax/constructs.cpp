@@ -7,9 +7,25 @@
 namespace ontogauge::owl::parsing {
 namespace {
 
+/// Three bytes and the length tell most keywords apart, and are quicker to hash than all of one.
+struct KeywordHash {
+    std::size_t operator()(std::string_view word) const
+    {
+        const auto byte = [&](std::size_t at) -> std::size_t { return static_cast<unsigned char>(word[at]); };
+        return word.empty() ? 0
+                            : ((byte(0) * 31 + byte(word.size() / 2)) * 31 + byte(word.size() - 1)) * 31 + word.size();
+    }
+};
+
 Slot atLeast(std::size_t least, Sorts accepts)
 {
     return {accepts, least, Slot::unbounded};
+}
+
+/// The operands of an n-ary construct, of which OWL 2 asks for `least`. The OWL API writes however many it has.
+Slot several(std::size_t least, Sorts accepts)
+{
+    return {accepts, 0, Slot::unbounded, least};
 }
 
 std::vector<Construct> namesAndParts()
@@ -26,7 +42,7 @@ std::vector<Construct> namesAndParts()
         {"Annotation", Annotation, {}, {{AnnotationProperty}, {AnnotationValue}}},
         {"FacetRestriction", Facet, {}, {{Iri}, {Literal}}},
         {"ObjectInverseOf", Inverse, {}, {{ObjectProperty}}},
-        {"ObjectPropertyChain", Chain, {}, {atLeast(2, ObjectPropertyExpression)}},
+        {"ObjectPropertyChain", Chain, {}, {several(2, ObjectPropertyExpression)}},
         {"Body", Body, {}, {atLeast(0, Atom)}},
         {"Head", Head, {}, {atLeast(0, Atom)}},
         {"Variable", Variable, {}, {{Iri}}},
@@ -37,15 +53,15 @@ std::vector<Construct> expressions()
 {
     using namespace sort;
     return {
-        {"DataIntersectionOf", ComplexRange, Constructor::And, {atLeast(2, DataRange)}},
-        {"DataUnionOf", ComplexRange, Constructor::Or, {atLeast(2, DataRange)}},
+        {"DataIntersectionOf", ComplexRange, Constructor::And, {several(2, DataRange)}},
+        {"DataUnionOf", ComplexRange, Constructor::Or, {several(2, DataRange)}},
         {"DataComplementOf", ComplexRange, Constructor::Not, {{DataRange}}},
-        {"DataOneOf", ComplexRange, Constructor::OneOf, {atLeast(1, Literal)}},
-        {"DatatypeRestriction", ComplexRange, Constructor::Named, {{Datatype}, atLeast(1, Facet)}},
-        {"ObjectIntersectionOf", ComplexClass, Constructor::And, {atLeast(2, ClassExpression)}},
-        {"ObjectUnionOf", ComplexClass, Constructor::Or, {atLeast(2, ClassExpression)}},
+        {"DataOneOf", ComplexRange, Constructor::OneOf, {several(1, Literal)}},
+        {"DatatypeRestriction", ComplexRange, Constructor::Named, {{Datatype}, several(1, Facet)}},
+        {"ObjectIntersectionOf", ComplexClass, Constructor::And, {several(2, ClassExpression)}},
+        {"ObjectUnionOf", ComplexClass, Constructor::Or, {several(2, ClassExpression)}},
         {"ObjectComplementOf", ComplexClass, Constructor::Not, {{ClassExpression}}},
-        {"ObjectOneOf", ComplexClass, Constructor::OneOf, {atLeast(1, Individual)}},
+        {"ObjectOneOf", ComplexClass, Constructor::OneOf, {several(1, Individual)}},
         {"ObjectSomeValuesFrom", ComplexClass, Constructor::Some, {{ObjectPropertyExpression}, {ClassExpression}}},
         {"ObjectAllValuesFrom", ComplexClass, Constructor::Only, {{ObjectPropertyExpression}, {ClassExpression}}},
         {"ObjectHasValue", ComplexClass, Constructor::Value, {{ObjectPropertyExpression}, {Individual}}},
@@ -78,13 +94,13 @@ std::vector<Construct> axioms()
         {"Declaration", Axiom, AxiomKind::Declaration, {{Entity}}},
         {"DatatypeDefinition", Axiom, AxiomKind::DatatypeDefinition, {{Datatype}, {DataRange}}},
         {"SubClassOf", Axiom, AxiomKind::SubClassOf, {{ClassExpression}, {ClassExpression}}},
-        {"EquivalentClasses", Axiom, AxiomKind::EquivalentClasses, {atLeast(2, ClassExpression)}},
-        {"DisjointClasses", Axiom, AxiomKind::DisjointClasses, {atLeast(2, ClassExpression)}},
-        {"DisjointUnion", Axiom, AxiomKind::DisjointUnion, {{Class}, atLeast(2, ClassExpression)}},
-        {"HasKey", Axiom, AxiomKind::HasKey, {{ClassExpression}, atLeast(1, KeyProperty)}},
+        {"EquivalentClasses", Axiom, AxiomKind::EquivalentClasses, {several(2, ClassExpression)}},
+        {"DisjointClasses", Axiom, AxiomKind::DisjointClasses, {several(2, ClassExpression)}},
+        {"DisjointUnion", Axiom, AxiomKind::DisjointUnion, {{Class}, several(2, ClassExpression)}},
+        {"HasKey", Axiom, AxiomKind::HasKey, {{ClassExpression}, several(1, KeyProperty)}},
         {"SubObjectPropertyOf", Axiom, AxiomKind::SubPropertyOf, {{SubProperty}, {ObjectPropertyExpression}}},
-        {"EquivalentObjectProperties", Axiom, AxiomKind::EquivalentProperties, {atLeast(2, ObjectPropertyExpression)}},
-        {"DisjointObjectProperties", Axiom, AxiomKind::DisjointProperties, {atLeast(2, ObjectPropertyExpression)}},
+        {"EquivalentObjectProperties", Axiom, AxiomKind::EquivalentProperties, {several(2, ObjectPropertyExpression)}},
+        {"DisjointObjectProperties", Axiom, AxiomKind::DisjointProperties, {several(2, ObjectPropertyExpression)}},
         {"InverseObjectProperties",
          Axiom,
          AxiomKind::InverseProperties,
@@ -99,13 +115,13 @@ std::vector<Construct> axioms()
         {"AsymmetricObjectProperty", Axiom, AxiomKind::Asymmetric, {{ObjectPropertyExpression}}},
         {"TransitiveObjectProperty", Axiom, AxiomKind::Transitive, {{ObjectPropertyExpression}}},
         {"SubDataPropertyOf", Axiom, AxiomKind::SubPropertyOf, {{DataProperty}, {DataProperty}}},
-        {"EquivalentDataProperties", Axiom, AxiomKind::EquivalentProperties, {atLeast(2, DataProperty)}},
-        {"DisjointDataProperties", Axiom, AxiomKind::DisjointProperties, {atLeast(2, DataProperty)}},
+        {"EquivalentDataProperties", Axiom, AxiomKind::EquivalentProperties, {several(2, DataProperty)}},
+        {"DisjointDataProperties", Axiom, AxiomKind::DisjointProperties, {several(2, DataProperty)}},
         {"DataPropertyDomain", Axiom, AxiomKind::Domain, {{DataProperty}, {ClassExpression}}},
         {"DataPropertyRange", Axiom, AxiomKind::Range, {{DataProperty}, {DataRange}}},
         {"FunctionalDataProperty", Axiom, AxiomKind::Functional, {{DataProperty}}},
-        {"SameIndividual", Axiom, AxiomKind::SameIndividual, {atLeast(2, Individual)}},
-        {"DifferentIndividuals", Axiom, AxiomKind::DifferentIndividuals, {atLeast(2, Individual)}},
+        {"SameIndividual", Axiom, AxiomKind::SameIndividual, {several(2, Individual)}},
+        {"DifferentIndividuals", Axiom, AxiomKind::DifferentIndividuals, {several(2, Individual)}},
         {"ClassAssertion", Axiom, AxiomKind::ClassAssertion, {{ClassExpression}, {Individual}}},
         {"ObjectPropertyAssertion",
          Axiom,
@@ -153,18 +169,6 @@ std::vector<Construct> atoms()
 
 } // namespace
 
-std::pair<std::size_t, std::size_t> Construct::extent(const Slot& slot, std::size_t count) const
-{
-    std::size_t spare = count;
-    for (const Slot& other : operands)
-        spare -= std::min(spare, other.least);
-    const auto size = [spare](const Slot& of) { return std::min(of.most, of.least + spare); };
-    std::size_t first = 0;
-    for (const Slot& earlier : std::span(operands.data(), &slot))
-        first += size(earlier);
-    return {first, size(slot)};
-}
-
 std::span<const Construct> constructs()
 {
     static const std::vector<Construct> table = [] {
@@ -179,7 +183,7 @@ std::span<const Construct> constructs()
 const Construct* findConstruct(std::string_view name)
 {
     static const auto byName = [] {
-        tsl::robin_map<std::string_view, const Construct*> index;
+        tsl::robin_map<std::string_view, const Construct*, KeywordHash> index(1024);
         for (const Construct& construct : constructs())
             index.emplace(construct.name, &construct);
         return index;

@@ -62,6 +62,7 @@ struct Slot {
     Sorts accepts = 0;
     std::size_t least = 1;
     std::size_t most = 1;
+    std::size_t leastInOwl = least; ///< What the grammar asks for. The OWL API writes fewer, down to `least`.
 };
 
 /// A keyword of the functional syntax, which is also an element of OWL/XML: its grammar and what it stands for.
@@ -74,8 +75,6 @@ struct Construct {
 
     /// Whether the construct only marks an IRI as an entity or a variable, like `Class(:A)`.
     [[nodiscard]] bool isName() const { return (sorts & (sort::Entity | sort::Variable)) != 0; }
-    /// Given `count` arguments in all, returns the index of the first that belongs to `slot`, and how many do.
-    [[nodiscard]] std::pair<std::size_t, std::size_t> extent(const Slot& slot, std::size_t count) const;
 };
 
 [[nodiscard]] std::span<const Construct> constructs();
