@@ -268,7 +268,9 @@ void readEmbeddedFunctional(const EmbeddedText& embedded, SourceText& outer, Ont
     });
     FunctionalParser parser(source, Document(source), builder.reading(), 0);
     const Header header = parser.readHeader();
-    parser.readParts(embedded.text.size(), [&](const Argument& part, TextSpan /*span*/) {
+    parser.readParts(embedded.text.size(), [&](const Argument& part, TextSpan span) {
+        if (const auto* const axiom = std::get_if<StructuralAxiom>(&part.value); axiom && embedded.takeAxiom)
+            return embedded.takeAxiom(*axiom, span);
         if (part.sorts != sort::Import && part.sorts != sort::Annotation)
             return addPart(source, builder, part, embedded.span);
         source.warnOnce(

@@ -12,6 +12,8 @@ struct EmbeddedText {
     TextSpan span;         ///< The span of all its axioms.
     /// The offset in the file for an offset in `text`. If not set, errors and warnings are put at the start of `span`.
     SourceText::OuterOffset outerOffset;
+    /// If set, it receives each axiom in place of the builder, with the axiom's span in `text`.
+    std::function<void(const StructuralAxiom&, TextSpan)> takeAxiom;
 };
 
 /// Gives the axioms of an embedded document to `builder`. Its prefixes hold only inside it. Like the OWL API, it leaves

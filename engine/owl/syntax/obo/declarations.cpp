@@ -40,10 +40,14 @@ void Declarations::addTo(OntologyBuilder& builder) const
         entries.push_back({m_tags[index], propertyOf(tag), EntityKind::AnnotationProperty, tag.label});
         ofTags.insert(propertyOf(tag));
     }
-    // OWL does not let a relation be an annotation property too.
-    const auto relations = m_entities.find(EntityKind::ObjectProperty);
+    // OWL does not let an object or data property be an annotation property too.
+    const auto isUsedAs = [this](EntityKind kind, std::string_view iri) {
+        const auto uses = m_entities.find(kind);
+        return uses != m_entities.end() && uses->second.contains(iri);
+    };
     const auto isTaken = [&](std::string_view iri) {
-        return ofTags.contains(iri) || (relations != m_entities.end() && relations->second.contains(iri));
+        return ofTags.contains(iri) || isUsedAs(EntityKind::ObjectProperty, iri) ||
+               isUsedAs(EntityKind::DataProperty, iri);
     };
     for (const auto& [kind, uses] : m_entities)
         for (const auto& [iri, use] : uses)

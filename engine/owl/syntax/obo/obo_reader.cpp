@@ -65,7 +65,7 @@ void ontogauge::owl::readObo(const FileReading& reading)
     OntologyBuilder builder(reading);
     Declarations declarations;
     addHeaderFrame(header, ids, source, builder, declarations);
-    addOwlAxioms(header, source, builder);
+    addOwlAxioms(header, context, source, builder, declarations);
     addStanzas(context, source, builder, declarations);
     declarations.addTo(builder);
     builder.finish();

@@ -2,6 +2,8 @@
 
 #include "engine/owl/syntax/obo/frame.h"
 
+#include <ranges>
+
 namespace ontogauge::owl::parsing::obo {
 
 struct Stanza {
@@ -25,6 +27,7 @@ public:
     [[nodiscard]] std::span<const Stanza> from(std::size_t offset) const;
     /// Whether there is a stanza of this kind with this id.
     [[nodiscard]] bool has(FrameKind kind, std::string_view id) const { return m_last[indexOf(kind)].contains(id); }
+    [[nodiscard]] auto ids(FrameKind kind) const { return std::views::keys(m_last[indexOf(kind)]); }
 
     /// Replaces `frame` with the clauses of a stanza and of its repeats. It is left empty for a stanza of an unknown
     /// kind, and otherwise begins with an id.

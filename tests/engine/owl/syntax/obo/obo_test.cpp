@@ -152,11 +152,19 @@ private slots:
         QVERIFY(statements.contains("<T_1> <oboInOwl#id> \"T:1\""));
     }
 
+    void declaresWhatOwlAxiomsUse()
+    {
+        const Read read = readOboText("owl-axioms: AnnotationAssertion(:a :x :y) "
+                                      "ClassAssertion(ObjectSomeValuesFrom(:p DataHasValue(:d \"1\")) :i)");
+        QCOMPARE(statementTexts(read.graph).filter(QRegularExpression("^<.> <type> <")).join(' ').remove(" <type>"),
+                 "<a> <AnnotationProperty> <d> <DatatypeProperty> <i> <NamedIndividual> <p> <ObjectProperty>");
+    }
+
     void givesLinesAndSpans()
     {
         const QByteArray text = "ontology: t\n"
                                 "data-version: 1 ! one\n"
-                                "owl-axioms: DisjointClasses(:A :B) ! two\n"
+                                "owl-axioms: Declaration(Class(:T_1))\\nDisjointClasses(:A :B) ! two\n"
                                 "[Term]\n"
                                 "id: T:1\n"
                                 "  def: \"é \\\n"
@@ -177,7 +185,7 @@ private slots:
                    text.sliced(static_cast<qsizetype>(span.begin), static_cast<qsizetype>(span.end - span.begin));
         };
         QCOMPARE(placeOf(OWL::versionIRI), "2 data-version: 1");
-        QCOMPARE(placeOf(OWL::disjointWith), "3 owl-axioms: DisjointClasses(:A :B)");
+        QCOMPARE(placeOf(OWL::disjointWith), "3 DisjointClasses(:A :B)");
         QCOMPARE(placeOf(OWL::annotatedSource), "6 def: \"é \\\nb\" [A:1] {q=\"v\"}");
         QCOMPARE(placeOf(RDFS::subClassOf), "8 is_a: T:2");
         QCOMPARE(placeOf(OWL::unionOf), "9 union_of: T:2\nunion_of: T:3");
