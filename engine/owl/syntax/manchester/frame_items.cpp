@@ -42,7 +42,7 @@ void FrameParser::classItem(Word heading, const Subject& subject, StructuralAxio
                 checkForHeading();
             addProperty(axiom, EntityKind::Unknown);
             more = (second().word != Word::Annotations && accept(Word::Comma)) ||
-                   (!peek().endsSection() && peek().kind != Kind::Sign);
+                   (!peek().endsSection() && peek().kind != Kind::Sign && !startsFunctionalAxiom());
         }
     } else if (heading == Word::DisjointUnionOf) {
         axiom.kind = AxiomKind::DisjointUnion;

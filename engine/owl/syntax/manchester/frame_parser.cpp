@@ -152,6 +152,7 @@ void FrameParser::failUnexpected() const
         fail(token, Text::tr("%1 belongs in the frame of a class, a property or an individual. Start one before it, "
                              "as in Class: Person.")
                         .with(token.text));
+    checkForControl(token);
     checkForHeading();
     if (token.word == Word::Close || token.word == Word::CloseBrace || token.word == Word::CloseSquare)
         fail(token, Text::tr("This bracket closes nothing. Remove it.").str());
@@ -260,7 +261,11 @@ void FrameParser::section(Subject& subject)
             (axiom.kind == AxiomKind::PropertyChain && axiom.properties.size() < 3) ||
             (axiom.kind == AxiomKind::HasKey && axiom.properties.empty()))
             warnOfFewOperands(heading);
-        handOver(axiom, begin, mayRecur(axiom, subject));
+        // An empty key has no text but its heading.
+        const bool isEmpty = lastEnd() == heading.end;
+        if (isEmpty)
+            axiom.lines.first = heading.line;
+        handOver(axiom, isEmpty ? heading.begin : begin, mayRecur(axiom, subject));
     } while (accept(Word::Comma));
 }
 

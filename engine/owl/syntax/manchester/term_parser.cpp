@@ -89,6 +89,16 @@ void TermParser::checkForHeading() const
              std::string(closest(word, std::span(spellings).subspan(indexOf(Word::Annotations)))));
 }
 
+void TermParser::checkForControl(const Lexeme& token)
+{
+    if (token.kind != Kind::Name || token.quoted)
+        return;
+    for (std::size_t i = 0; i < token.text.size(); ++i)
+        if (const int code = static_cast<unsigned char>(token.text[i]); code < ' ')
+            fail({.begin = token.begin + i, .end = token.begin + i + 1},
+                 Text::tr("There is a control character here, number %1. Remove it.").with(code));
+}
+
 std::string_view TermParser::undeclaredNamespace(const Lexeme& token)
 {
     const std::string_view prefix = prefixOf(token);
@@ -117,6 +127,7 @@ std::string_view TermParser::undeclaredNamespace(const Lexeme& token)
 /// A name that has a frame may hold any character. Without one, an odd character is more likely a slip.
 void TermParser::checkOddName(const Lexeme& token, const std::string& iri)
 {
+    checkForControl(token);
     const std::string shown = parsing::shortened(token.text);
     if (!token.quoted && token.text.find('#') != std::string_view::npos && !token.escaped)
         m_source.warnOnce("hash in name", positionOf(token), [&] {

@@ -53,6 +53,8 @@ protected:
     void noteUse(std::string_view iri, EntityKind kind) const;
     /// Fails if the next token looks like a misspelt heading.
     void checkForHeading() const;
+    /// Fails if a name has a control character.
+    static void checkForControl(const Lexeme& token);
 
 private:
     Node unquotedValue() final;

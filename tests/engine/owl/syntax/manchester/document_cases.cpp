@@ -180,6 +180,7 @@ void addFrameErrorCases()
     add("Class: A SubClassOf: B)", "2:23", "closes nothing");
     add("Class: A SubClassOf: B.", "2:23", "Remove it");
     add("Class: A SubClassOf: value some B", "2:22", "write a colon before it");
+    add("Class: A SubClassOf: B\x1b", "2:23", "control character");
     add("Class: A Types: B", "2:10", "starts with Individual:");
     add("SubClassOf: B", "2:1", "belongs in the frame");
     add("Class: A Annotations: n `a\nClass: B Annotations: n `b`", "2:25", "never closed");

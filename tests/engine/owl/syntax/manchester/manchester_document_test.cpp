@@ -176,6 +176,7 @@ private slots:
                                "    p some D # 8\n"
                                "  DisjointWith: Annotations: m j E\n"
                                "Class: E DisjointWith: Annotations: m j  A\n"
+                               "  HasKey:\n"
                                "SameIndividual: i, j\n";
         std::vector<SpannedTriple> spans;
         const Read read = readFrames(frames, {.spans = &spans});
@@ -185,7 +186,8 @@ private slots:
         QCOMPARE(lineOf(RDFS::subClassOf), 6U);
         QCOMPARE(lineOf(OWL::someValuesFrom), 8U);
         QCOMPARE(lineOf(OWL::disjointWith), 9U);
-        QCOMPARE(lineOf(OWL::sameAs), 11U);
+        QCOMPARE(lineOf(OWL::hasKey), 11U);
+        QCOMPARE(lineOf(OWL::sameAs), 12U);
         QCOMPARE(graph.locate(graph.subjectPlace(graph.terms().findIri("http://e/E"))).line, 10U);
 
         std::map<TextSpan, int> counts;
@@ -199,7 +201,7 @@ private slots:
                           '=' + QString::number(count);
         QCOMPARE(slices.join('|').replace('"', '`'),
                  "Ontology: <o>=1|Class: A=1|n `x y`=1|Annotations: m i B=6|C and p some D=10|Annotations: m j E=6|"
-                 "Class: E=1|Annotations: m j A=6|SameIndividual: i, j=1");
+                 "Class: E=1|Annotations: m j A=6|HasKey:=1|SameIndividual: i, j=1");
     }
 
     void piecesDoNotChangeTheResult()
