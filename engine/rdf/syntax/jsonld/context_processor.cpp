@@ -103,7 +103,7 @@ ContextPointer ContextProcessor::processAnew(const ActiveContext& active, const 
         return processDefinition(*result, local, mode);
     if (local->isString()) {
         const std::string url = resolveIri(local.document->url(), local.document->text(*local.value));
-        m_processing.spendOnText(url.size(), local);
+        m_processing.spendOnIri(url, local);
         return processRemote(*result, url, local, mode);
     }
     if (local->isNull()) {
@@ -159,14 +159,14 @@ Located ContextProcessor::load(const std::string& url, const Located& place)
         file.text = std::move(found.text);
         file.document.emplace(Source{found.path, file.text}, url, Job{m_processing.reading.job.stop});
         m_processing.allowFor(file.text.size());
+        const Located root{&*file.document, &file.document->root()};
+        file.context = root.member("@context");
+        if (!file.context)
+            root.fail("invalid remote context",
+                      Text::tr("This file is read as the context <%1>, so it must be an object with the key @context.")
+                          .with(cited(url)));
     }
-    const Located root{&*file.document, &file.document->root()};
-    const std::optional<Located> context = root.member("@context");
-    if (!context)
-        root.fail("invalid remote context",
-                  Text::tr("This file is read as the context <%1>, so it must be an object with the key @context.")
-                      .with(cited(url)));
-    return *context;
+    return *file.context;
 }
 
 /// The members of a context definition, after those of the context that it imports, unless it replaces them.
@@ -175,8 +175,9 @@ std::vector<Located> ContextProcessor::membersWithImport(const Located& local)
     std::vector<Located> members;
     if (const std::optional<Located> import = local.member("@import")) {
         m_processing.requireVersion11(import->atKey(), "invalid context entry");
-        const Located imported =
-            load(resolveIri(local.document->url(), import->string("invalid @import value")), *import);
+        const std::string url = resolveIri(local.document->url(), import->string("invalid @import value"));
+        m_processing.spendOnIri(url, *import);
+        const Located imported = load(url, *import);
         if (!imported->isObject())
             imported.fail("invalid remote context", Text::tr("A context that is imported must be one object."));
         if (const std::optional<Located> again = imported.member("@import"))
@@ -247,7 +248,7 @@ void ContextProcessor::setBase(ActiveContext& context, const Located& value)
     if (written && !base && !hasScheme(*written))
         value.fail("invalid base IRI", Text::tr("There is no base IRI to resolve this against. Write a full IRI."));
     base = written ? std::optional(resolveIri(base.value_or(""), *written)) : std::nullopt;
-    m_processing.spendOnText(value->end - value->begin, value);
+    m_processing.spendOnIri(base.value_or(""), value);
 }
 
 void ContextProcessor::setVocabulary(ActiveContext& context, const Located& value)
@@ -260,7 +261,7 @@ void ContextProcessor::setVocabulary(ActiveContext& context, const Located& valu
     if (!hasScheme(iri) && !iri.starts_with("_:"))
         value.fail("invalid vocab mapping",
                    Text::tr("There is no base IRI to resolve this against. Write a full IRI."));
-    m_processing.spendOnText(iri.size(), value);
+    m_processing.spendOnIri(iri, value);
     context.settings.vocabulary = std::move(iri);
 }
 
@@ -270,8 +271,8 @@ void ContextProcessor::tryScoped(const ActiveContext& context, const Located& sc
 {
     if (!m_tried.insert(scoped.value).second)
         return;
-    if (scoped->isString() &&
-        !m_triedUrls.insert(resolveIri(scoped.document->url(), scoped.document->text(*scoped.value))).second)
+    const JsonDocument& document = *scoped.document;
+    if (scoped->isString() && !m_triedUrls.insert(resolveIri(document.url(), document.text(*scoped.value))).second)
         return;
     if (++m_depth > nestingLimit / 2)
         scoped.fail(

@@ -30,6 +30,7 @@ private:
     struct RemoteFile {
         std::string text;
         std::optional<JsonDocument> document;
+        std::optional<Located> context; ///< The value of its `@context`.
     };
     /// An active context, a local context, and `Mode` as bits.
     using Request = std::tuple<const ActiveContext*, const JsonValue*, unsigned>;

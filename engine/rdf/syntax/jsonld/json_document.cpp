@@ -5,46 +5,12 @@
 #include "engine/base/shortened.h"
 #include "engine/base/text.h"
 #include "engine/rdf/syntax/jsonld/json_errors.h"
-
-#include <rapidjson/reader.h>
+#include "engine/rdf/syntax/jsonld/json_stream.h"
 
 #include <charconv>
 
 namespace ontogauge::rdf::jsonld {
 namespace {
-
-/// A stream for RapidJSON's parsing in situ that discards what is written back. So the text is not changed or copied,
-/// and a handler is given each string as it is written, without its quotes.
-struct ReadOnlyStream {
-    using Ch = char;
-
-    [[nodiscard]] char Peek() const { return at < end ? *at : '\0'; }
-    char Take() { return *at++; }
-    [[nodiscard]] std::size_t Tell() const { return static_cast<std::size_t>(at - begin); }
-    [[nodiscard]] char* PutBegin() const { return const_cast<char*>(at); }
-    void Put(char /*decoded*/) const {}
-    [[nodiscard]] std::size_t PutEnd(const char* start) const { return static_cast<std::size_t>(at - start); }
-
-    const char* begin;
-    const char* end;
-    const char* at = begin;
-    std::uint32_t token = 0; ///< The offset of the token that is being read.
-    std::uint32_t line = 1;
-};
-
-/// Overloads the function that RapidJSON calls before every token, to note the token's place.
-inline void SkipWhitespace(ReadOnlyStream& stream)
-{
-    const char* at = stream.at;
-    for (; at < stream.end && *at <= ' '; ++at) {
-        if (*at == '\n')
-            ++stream.line;
-        else if (*at != ' ' && *at != '\t' && *at != '\r')
-            break;
-    }
-    stream.at = at;
-    stream.token = static_cast<std::uint32_t>(stream.Tell());
-}
 
 /// Decodes the escapes of a valid string, which is given with its quotes.
 std::string withoutEscapes(std::string_view quoted)
@@ -64,18 +30,9 @@ std::string withoutEscapes(std::string_view quoted)
 }
 
 } // namespace
-} // namespace ontogauge::rdf::jsonld
-
-/// Lets RapidJSON keep the stream in registers while it reads a string.
-template <>
-struct rapidjson::StreamTraits<ontogauge::rdf::jsonld::ReadOnlyStream> {
-    enum { copyOptimization = 1 };
-};
-
-namespace ontogauge::rdf::jsonld {
 
 /// RapidJSON's handler.
-class JsonDocument::TreeBuilder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, TreeBuilder> {
+class JsonDocument::TreeBuilder : public rapidjson::BaseReaderHandler<ValidUtf8, TreeBuilder> {
 public:
     TreeBuilder(JsonDocument& document, const Job& job)
         : m_document(document),
@@ -91,7 +48,8 @@ public:
     void parse()
     {
         constexpr unsigned flags = rapidjson::kParseInsituFlag | rapidjson::kParseNumbersAsStringsFlag;
-        const rapidjson::ParseResult result = rapidjson::Reader().Parse<flags>(m_stream, *this);
+        const rapidjson::ParseResult result =
+            rapidjson::GenericReader<ValidUtf8, ValidUtf8>().Parse<flags>(m_stream, *this);
         if (result.IsError())
             fail(result.Code(), result.Offset());
         if (m_stream.at != m_stream.end) // RapidJSON takes a zero byte for the end.

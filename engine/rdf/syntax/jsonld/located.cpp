@@ -51,7 +51,8 @@ std::string suggestionFor(std::string_view word, std::span<const std::string_vie
 {
     constexpr std::size_t longestWord = 100;
     const std::string_view near = word.size() <= longestWord ? closest(word, candidates) : std::string_view();
-    return near.empty() || near == word ? "" : ' ' + Text::tr("Did you mean %1?").with(Text::tr("“%1”").with(cited(near)));
+    return near.empty() || near == word ? ""
+                                        : ' ' + Text::tr("Did you mean %1?").with(Text::tr("“%1”").with(cited(near)));
 }
 
 } // namespace ontogauge::rdf::jsonld

@@ -12,6 +12,14 @@ void Processing::spend(std::size_t steps, const Located& place)
                                            .with(m_allowed));
 }
 
+void Processing::spendOnIri(std::string_view iri, const Located& place)
+{
+    constexpr std::size_t longest = 10'000;
+    if (iri.size() > longest)
+        place.fail("context overflow", Text::tr("An IRI in a context cannot be longer than %1 bytes.").with(longest));
+    spendOnText(iri.size(), place);
+}
+
 void Processing::requireVersion11(const Located& place, std::string_view code) const
 {
     if (options.processingMode == JsonLdOptions::ProcessingMode::JsonLd10)

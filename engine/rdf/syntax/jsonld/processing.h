@@ -19,6 +19,8 @@ public:
     void spend(std::size_t steps, const Located& place);
     /// As `spend`, for building a text of this size.
     void spendOnText(std::size_t bytes, const Located& place) { spend(bytes / 64, place); }
+    /// The same for an IRI that a context defines. Its length has a limit of its own, since every use copies it.
+    void spendOnIri(std::string_view iri, const Located& place);
     [[nodiscard]] std::size_t spent() const { return m_spent; }
 
     /// Fails with the error code if the processing mode is that of JSON-LD 1.0.

@@ -94,6 +94,8 @@ private:
     {
         const Located& value = entry.member;
         const std::string_view term = value.key();
+        m_processing.spend(1, value);
+        m_processing.spendOnText(term.size() + value->end - value->begin, value);
         checkTerm(value);
         if (isIgnored(term, value.atKey()))
             return;
@@ -111,10 +113,8 @@ private:
         definition->keyword = keywordOf(definition->iri);
         if (isKept && value->isObject())
             readOtherEntries(value, *definition);
-        m_processing.spend(1, value);
-        m_processing.spendOnText(term.size() + definition->iri.size() + definition->datatype.size(), value);
-        if (guarded && definition->scopedContext)
-            m_processing.spendOnText(value->end - value->begin, value);
+        m_processing.spendOnIri(definition->iri, value);
+        m_processing.spendOnIri(definition->datatype, value);
         if (guarded && !(isKept && guarded->isSameAs(*definition)))
             value.atKey().fail("protected term redefinition",
                                Text::tr("An earlier context protects the term “%1”, so it cannot be defined in "

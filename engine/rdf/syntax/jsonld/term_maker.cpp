@@ -16,6 +16,9 @@ using Warning = ReaderWarnings::Kind;
 /// Whether it has the general form of a BCP 47 tag: letters, then subtags of up to eight letters or digits.
 bool hasLanguageTagForm(std::string_view tag)
 {
+    constexpr std::size_t longest = 255;
+    if (tag.size() > longest)
+        return false;
     std::size_t length = 0;
     bool isFirst = true;
     for (const char c : tag) {
@@ -44,7 +47,7 @@ bool hasCommonScheme(std::string_view scheme, std::string_view iri)
 std::string illFormedMessage(std::string_view iri)
 {
     const std::size_t at = forbiddenInIri.firstIn(iri);
-    const std::string message =
+    std::string message =
         Text::tr("<%1> is not a well-formed IRI, so the statements that use it are dropped.").with(cited(iri));
     if (!hasScheme(iri))
         return message;

@@ -112,6 +112,21 @@ private slots:
         QVERIFY(survivesWriting(read.graph));
     }
 
+    /// Strings and indentation are scanned several bytes at a time.
+    void specialCharactersAreFoundAtEveryOffset()
+    {
+        for (int offset = 0; offset < 20; ++offset) {
+            const QByteArray run = QByteArray(offset, 'x') + "é";
+            const QByteArray indent = '\n' + QByteArray(offset, ' ');
+            QCOMPARE(jsonLd::singleQuoted(
+                         jsonLd::parse(jsonLd::node(indent + indent + "'p': '" + run + "\\'" + run + '\'')).lines()),
+                     "4 1 <s> <p> '" + run + "\\'" + run + '\'');
+            const Read refused = jsonLd::parse("['" + run + "\x1f and more text']");
+            QVERIFY(refused.error);
+            QCOMPARE(refused.error->column, offset + 4U);
+        }
+    }
+
     void linesAndSpans()
     {
         const QByteArray text = "{'@context': {'@vocab': 'http://e/', 'r': {'@reverse': 'q'},\n"
@@ -186,6 +201,7 @@ private slots:
         row("type and language", node("'p': {'@value': 'x', '@type': 'T', '@language': 'en'}"),
             "2:36: An object with “@type” cannot have “@language”");
         row("no linked files", "{'@context': 'c'}", "1:14: The context <http://e/c> was not found. (JSON-LD");
+        row("long IRI", "{'@context': {'@vocab': 'a:" + QByteArray(10'000, 'a') + "'}}", "1:25: An IRI in a context");
         row("nesting", QByteArray(100'000, '['), "1:1001: Brackets nest more than 1000 deep");
         row("chain of terms", "{'@context': {" + series("\n't#': 't+:x'", 50'000) + "}}",
             "1002:1: More than 1000 terms");
