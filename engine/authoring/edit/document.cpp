@@ -29,8 +29,9 @@ std::uint64_t contentOf(const std::string& path, std::string_view bytes)
     Statements statements = statementsOf(graphOf(path, bytes));
     for (Statement& statement : statements)
         for (Node* node : {&statement.subject, &statement.predicate, &statement.object})
-            if (node->kind == TermKind::Iri)
-                node->text = withUsualNamespace(std::move(node->text));
+            *node = node->withLeaves([](const Node& leaf) {
+                return leaf.kind == TermKind::Iri ? Node::iri(withUsualNamespace(leaf.text)) : leaf;
+            });
     return CanonicalHashes(statements).whole();
 }
 
@@ -60,6 +61,12 @@ public:
           m_context(edit.context),
           m_contextHashes(edit.context)
     {
+        for (const Statement& statement : statements)
+            if (statement.object.isTripleTerm())
+                statement.object.forEachLeaf([this](const Node& leaf) {
+                    if (leaf.isBlank())
+                        m_quoted.insert(leaf);
+                });
         Statements going;
         for (const Statement& statement : edit.removed)
             going.push_back(find(statement));
@@ -86,11 +93,13 @@ private:
     {
         const auto known = [this](const Node& node) -> const Node* {
             const auto bound = m_bound.find(node);
+            if (node.isTripleTerm())
+                return nullptr; // Its blank nodes have other labels in the file, so only its hash can tell.
             return !node.isBlank() ? &node : bound == m_bound.end() ? nullptr : &bound->second;
         };
         for (const Statement& found : m_store.match(known(wanted.subject), &wanted.predicate, known(wanted.object))) {
             const auto isFree = [&](const Node& mine, const Node& theirs) {
-                return known(theirs) != nullptr ||
+                return !theirs.isBlank() || known(theirs) != nullptr ||
                        std::ranges::none_of(m_bound, [&](const auto& entry) { return entry.second == mine; });
             };
             if (m_fileHashes.of(found) == m_contextHashes.of(wanted) && isFree(found.subject, wanted.subject) &&
@@ -130,7 +139,7 @@ private:
             const Node node = m_touched.back();
             m_touched.pop_back();
             const Statements about = m_store.match(&node, nullptr, nullptr);
-            if (m_store.match(nullptr, nullptr, &node).empty() && !assertSomething(about))
+            if (m_store.match(nullptr, nullptr, &node).empty() && !m_quoted.contains(node) && !assertSomething(about))
                 for (const Statement& statement : about)
                     remove(statement);
         }
@@ -143,6 +152,7 @@ private:
     CanonicalHashes m_contextHashes;
     std::map<Node, Node> m_bound;
     std::vector<Node> m_touched;
+    std::set<Node> m_quoted; ///< The blank nodes in triple terms, which stay in use.
 };
 
 /// `source` is the decoded text of `bytes`.

@@ -13,8 +13,8 @@ Statements withNewBlanks(Statements statements)
 {
     for (Statement& statement : statements)
         for (Node* node : {&statement.subject, &statement.object})
-            if (node->isBlank())
-                node->text.insert(node->text.begin(), newBlankMark);
+            *node = node->withLeaves(
+                [](const Node& leaf) { return leaf.isBlank() ? Node::blank(newBlankMark + leaf.text) : leaf; });
     return statements;
 }
 

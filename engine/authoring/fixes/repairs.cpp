@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/owl/model/rdf_mapping.h"
 #include "engine/rdf/graph/iri_characters.h"
+#include "engine/rdf/graph/quoted_terms.h"
 #include "engine/rdf/syntax/iri.h"
 
 #include <QRegularExpression>
@@ -306,13 +307,14 @@ Change additionOf(const Diagram& diagram, TermId parent, const std::string& iri,
     const Graph& graph = diagram.review->graph();
     const Node named = Node::iri(iri);
     Change change;
-    if (graph.terms().findIri(iri) == noTerm) {
+    const TermId known = graph.terms().findIri(iri);
+    if (known == noTerm || (graph.terms().hasTripleTerms() && onlyQuotedTerms(graph)[known])) {
         change.added.push_back({named, Node::builtIn(RDF::type), Node::builtIn(OWL::Class)});
         // The new label gets the language tag of the parent's displayed label.
         std::string_view language;
         for (const Triple& label : graph.with(parent, RDFS::label))
             if (graph.terms().isLiteral(label.object) && graph.terms().text(label.object) == diagram.names.at(parent))
-                language = graph.terms().language(label.object);
+                language = graph.terms().tag(label.object);
         if (!name.empty())
             change.added.push_back({named, Node::builtIn(RDFS::label), Node::tagged(name, language)});
     }

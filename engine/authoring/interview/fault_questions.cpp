@@ -11,7 +11,7 @@ constexpr std::size_t mostChoices = 12;
 
 Nodes namedFirst(const TermTable& terms, Nodes values)
 {
-    std::erase_if(values, [&](TermId value) { return terms.isBlank(value); });
+    std::erase_if(values, [&](TermId value) { return StableIds::isHashed(terms, value); });
     std::ranges::sort(values, [&](TermId a, TermId b) { return terms.less(a, b); });
     values.resize(std::min(values.size(), mostChoices));
     return values;
@@ -36,7 +36,7 @@ Statements Questioner::supportsOf(TermId node, Role role, TermId value) const
         for (const TermId name : names)
             for (const Triple& triple : graph.with(name, property))
                 if (closure.representative[triple.object] == closure.representative[to] && graph.terms().isIri(name) &&
-                    !graph.terms().isBlank(triple.object))
+                    !StableIds::isHashed(graph.terms(), triple.object))
                     found.push_back({nodeOf(name), nodeOf(property), nodeOf(triple.object)});
     };
     for (const TermId property : graph.predicates()) {
@@ -155,7 +155,7 @@ void Questioner::askWhichIsWrong(Asking& asking, std::span<const TermId> twins) 
         const bool isFact = triple.predicate == RDF::type ? ontology.entities.is(triple.object, Use::Class)
                                                           : ontology.entities.isRelation(triple.predicate);
         if (isFact && ontology.isAssertion(triple) && ontology.terms().isIri(triple.subject) &&
-            !ontology.terms().isBlank(triple.object))
+            !StableIds::isHashed(ontology.terms(), triple.object))
             facts[inEnglish([&] { return m_englishWording->fact(triple); })] = triple;
     }
     Question question{.takesSeveralChoices = true};
@@ -255,7 +255,7 @@ void Questioner::askOfLink(Asking& asking, Role role, TermId value, Reading read
 {
     const TermId focus = asking.violation.focus;
     const TermTable& terms = m_review->graph().terms();
-    if (terms.isBlank(value) || (role.isInverse() && terms.isLiteral(value)) ||
+    if (StableIds::isHashed(terms, value) || (role.isInverse() && terms.isLiteral(value)) ||
         contains(m_matcher->values(focus, role, reading), m_matcher->nodeFor(value, reading)))
         return;
     offer(asking, spell(role.property()) + (role.isInverse() ? "^" : "") + spell(value),

@@ -2,6 +2,8 @@
 #include "engine/authoring/interview/typed_values.h"
 #include "engine/base/text.h"
 
+#include <QLocale>
+
 namespace ontogauge::authoring {
 
 std::vector<ExprId> Questioner::boundsOf(const Field& field) const
@@ -59,7 +61,7 @@ Field Questioner::fieldFor(TermId subject, Role role, ExprId filler) const
     for (const ExprId bound : lists)
         if (m_pool[bound].kind == ExprKind::OneOf && field.members.empty())
             for (const TermId member : m_pool[bound].terms)
-                if (!terms.isBlank(member) &&
+                if (!StableIds::isHashed(terms, member) &&
                     (!m_pool[filler].isData() ||
                      m_matcher->matches(m_review->closure().representative[member], filler, Reading::Descriptive)))
                     field.members.push_back(nodeOf(member));
@@ -126,9 +128,13 @@ void Questioner::fitToData(Field& field) const
     const std::span<const Triple> used = m_review->graph().with(field.role.property());
     if (datatype == noTerm && !used.empty() && terms.isLiteral(used.front().object))
         datatype = terms.datatype(used.front().object);
-    if (datatype == RDF::langString && field.language.empty())
+    const bool isTagged = datatype == RDF::langString || datatype == RDF::dirLangString;
+    if (isTagged && field.language.empty())
         field.language = m_review->request.sources.language;
-    if (datatype != noTerm && datatype != XSD::string && datatype != RDF::langString && datatype != RDF::PlainLiteral)
+    if (datatype == RDF::dirLangString)
+        field.language +=
+            QLocale(QString::fromStdString(field.language)).textDirection() == Qt::RightToLeft ? "--rtl" : "--ltr";
+    if (datatype != noTerm && datatype != XSD::string && !isTagged && datatype != RDF::PlainLiteral)
         field.datatype =
             datatype == OWL::real || datatype == OWL::rational ? terms.text(XSD::decimal) : terms.text(datatype);
     field.kind = localName(field.datatype) == "date" ? Field::Kind::Date

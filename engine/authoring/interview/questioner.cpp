@@ -291,7 +291,7 @@ void Questioner::askForValue(Asking& asking, TermId node, const Finding& finding
     Question question{.text = lead + m_wording.ask(node, e.role, classOf(field), isImplied), .hint = hintFor(field)};
     const bool isNoun = m_wording.verbaliser().wordsOf(e.role).isNoun;
     if (!field.language.empty() && isNoun)
-        question.text = lead + m_wording.askIn(field.language, node, e.role);
+        question.text = lead + m_wording.askIn(std::string(languageIn(field.language)), node, e.role);
     else if (!isNoun && field.kind != Field::Kind::Object && field.kind != Field::Kind::List)
         question.text =
             lead + Text::tr("How does this go on: “%1”?").with(m_wording.fact(m_wording.name(node), e.role, "…"));
@@ -310,7 +310,7 @@ void Questioner::askForValue(Asking& asking, TermId node, const Finding& finding
                                                                    nullptr, std::ssize(finding.fitting)))
                                    .with(finding.count, m_wording.verbaliser().names(finding.fitting));
     if (const TermId usual = m_review->model().constraints[asking.violation.constraint].defaultValue;
-        usual != noTerm && lead.empty() && !m_review->graph().terms().isBlank(usual) &&
+        usual != noTerm && lead.empty() && !StableIds::isHashed(m_review->graph().terms(), usual) &&
         !(e.role.isInverse() && m_review->graph().terms().isLiteral(usual))) {
         question.choices.push_back({Text::tr("Use the default: %1").with(m_wording.name(usual)),
                                     spellingsOf({Keyword::Default}),

@@ -13,9 +13,12 @@ void ConstraintWriter::cannotSay(ExprId id) const
 
 Node ConstraintWriter::nodeOf(TermId term) const
 {
-    if (m_terms.isBlank(term))
-        throw InputError(Text::tr("it names a blank node").str());
-    return Node::of(m_terms, term);
+    Node node = Node::of(m_terms, term);
+    node.forEachLeaf([](const Node& leaf) {
+        if (leaf.isBlank())
+            throw InputError(Text::tr("it names a blank node").str());
+    });
+    return node;
 }
 
 Node ConstraintWriter::listOf(std::span<const TermId> members)

@@ -34,7 +34,7 @@ std::vector<Pair> factsOf(const Closure& closure, TermId subject, std::span<cons
             e.kind == ExprKind::Class && ontology.entities.is(e.term, Use::Class))
             facts.push_back({RDF::type, e.term});
     for (const TermId name : namesOf(closure, node))
-        if (name != subject)
+        if (name != subject && !closure.terms().isTripleTerm(name))
             facts.push_back({OWL::sameAs, name});
     for (const Pair relation : relations) {
         // Of equal literals only one is written: the form asserted for this subject, if there is one.
@@ -61,7 +61,7 @@ void writeInferences(const Closure& closure, std::ostream& out)
                 relations[pair.from].push_back({property, pair.to});
     std::vector<TermId> subjects;
     for (TermId term = 0; term < terms.size(); ++term)
-        if (closure.objects[closure.representative[term]])
+        if (closure.objects[closure.representative[term]] && !terms.isTripleTerm(term))
             subjects.push_back(term);
     std::ranges::sort(subjects, [&](TermId a, TermId b) { return terms.less(a, b); });
     RdfWriter writer(out, Syntax::NTriples);

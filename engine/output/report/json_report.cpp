@@ -126,7 +126,7 @@ private:
             "\", \"values\": ", terms(m_result.valuesOf(violation)), ", ",
             location(m_report.findingList.location(item)),
             ", \"message\": ", jsonString(m_report.findingList.messages().violation(violation)));
-        if (table.isBlank(violation.focus))
+        if (StableIds::isHashed(table, violation.focus))
             put(text, ", \"key\": ", jsonString(m_review.model().ids->of(violation.focus)));
         if (const Waiver* const waiver = m_report.findingList.waiver(item))
             put(text, ", \"reason\": ", jsonString(waiver->record->said),

@@ -47,6 +47,8 @@ public:
     std::optional<Axiom> read(const Triple& triple)
     {
         const auto [subject, predicate, object, place] = triple;
+        if (m_graph.terms().isTripleTerm(object))
+            m_reader.fail(place, Text::tr("An axiom of OWL cannot be about a triple term.").str());
         switch (predicate) {
         case RDFS::subClassOf: return classPair(AxiomKind::SubClassOf, triple);
         case OWL::disjointWith: return classPair(AxiomKind::DisjointClasses, triple);

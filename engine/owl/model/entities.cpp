@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/rdf/datatypes/value.h"
+#include "engine/rdf/graph/quoted_terms.h"
 #include "engine/rdf/graph/rdfcv.h"
 #include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/graph/vocabulary.h"
@@ -63,7 +64,7 @@ std::vector<Use> usesDeclaredBy(TermId type)
 
 Entities::Entities(const Graph& graph) : m_uses(graph.terms().size())
 {
-    markBuiltIns(graph.terms());
+    markBuiltIns(graph);
     markDeclarations(graph);
     for (const TermId predicate : graph.predicates())
         mark(predicate, Use::Property);
@@ -82,10 +83,12 @@ Entities::Entities(const Graph& graph) : m_uses(graph.terms().size())
             mark(triple.subject, Use::Datatype);
 }
 
-void Entities::markBuiltIns(const TermTable& terms)
+void Entities::markBuiltIns(const Graph& graph)
 {
+    const TermTable& terms = graph.terms();
+    const std::vector<bool> onlyQuoted = onlyQuotedTerms(graph);
     for (TermId term = 0; term < terms.size(); ++term) {
-        if (terms.isLiteral(term))
+        if (terms.isLiteral(term) && (onlyQuoted.empty() || !onlyQuoted[term]))
             mark(terms.datatype(term), Use::Datatype);
         if (!terms.isIri(term))
             continue;
@@ -152,7 +155,7 @@ void Entities::settle(const Graph& graph, const std::vector<bool>& withheld)
             mark(predicate, Use::DataProperty);
     }
     for (TermId term = 0; term < m_uses.size(); ++term) {
-        if (is(term, Use::BuiltIn) || is(term, Use::Structure) || terms.isLiteral(term)) {
+        if (is(term, Use::BuiltIn) || is(term, Use::Structure) || terms.isLiteral(term) || terms.isTripleTerm(term)) {
             for (const Use use : {Use::Class, Use::Property, Use::Individual})
                 unmark(term, use);
             continue;

@@ -46,12 +46,12 @@ public:
 
     void mark(TermId term, Use use) { m_uses[term] |= static_cast<std::uint16_t>(use); }
     /// Finishes the classification: finds the individuals and the undeclared data properties, taking individuals only
-    /// from triples that are not withheld. Built-in terms, structural nodes and literals cease to be classes,
-    /// properties or individuals.
+    /// from triples that are not withheld. Built-in terms, structural nodes, literals and triple terms cease to be
+    /// classes, properties or individuals.
     void settle(const Graph& graph, const std::vector<bool>& withheld);
 
 private:
-    void markBuiltIns(const TermTable& terms);
+    void markBuiltIns(const Graph& graph);
     void markDeclarations(const Graph& graph);
     void unmark(TermId term, Use use) { m_uses[term] &= static_cast<std::uint16_t>(~static_cast<unsigned>(use)); }
 

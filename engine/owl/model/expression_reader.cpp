@@ -135,6 +135,8 @@ ExprId ExpressionReader::read(TermId node, Place place)
     if (m_graph.terms().isLiteral(node))
         fail(place, Text::tr("%1 is a literal where a class is needed. Write the class's name with no quotes.")
                         .with(nameOf(node)));
+    if (m_graph.terms().isTripleTerm(node))
+        fail(place, Text::tr("%1 is a triple term where a class is needed.").with(nameOf(node)));
     if (m_graph.terms().isIri(node))
         return named(node, place);
     m_ontology.entities.mark(node, Use::Structure);

@@ -29,13 +29,16 @@ bool isPlainString(const TermTable& terms, TermId literal, TermId datatype)
 /// Groups literals by value.
 class EqualLiterals {
 public:
-    explicit EqualLiterals(const TermTable& terms) : m_terms(terms) {}
+    EqualLiterals(const TermTable& terms, const std::vector<bool>& onlyQuoted)
+        : m_terms(terms), m_onlyQuoted(onlyQuoted)
+    {
+    }
 
     void add(TermId literal)
     {
         if (const std::optional<xsd::Value> value = valueOf(m_terms, literal)) {
             TermId& least = m_leastWithValue.try_emplace(value->key(), literal).first->second;
-            if (m_terms.less(literal, least))
+            if (isOnlyQuoted(literal) == isOnlyQuoted(least) ? m_terms.less(literal, least) : isOnlyQuoted(least))
                 least = literal;
             m_members.emplace_back(literal, &least);
         }
@@ -51,7 +54,10 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isOnlyQuoted(TermId literal) const { return !m_onlyQuoted.empty() && m_onlyQuoted[literal]; }
+
     const TermTable& m_terms;
+    const std::vector<bool>& m_onlyQuoted;
     std::unordered_map<std::string, TermId> m_leastWithValue;
     std::vector<std::pair<TermId, const TermId*>> m_members;
 };
@@ -69,7 +75,7 @@ std::string_view wholeDigits(std::string_view text)
 
 std::optional<xsd::Value> valueOf(const TermTable& terms, TermId literal)
 {
-    return xsd::Value::parse({terms.text(literal), terms.text(terms.datatype(literal)), terms.language(literal)});
+    return xsd::Value::parse({terms.text(literal), terms.text(terms.datatype(literal)), terms.tag(literal)});
 }
 
 bool isPlainlyIn(const TermTable& terms, TermId literal, const Expr& range)
@@ -84,11 +90,11 @@ bool isPlainlyIn(const TermTable& terms, TermId literal, const Expr& range)
            isBareInteger(terms.text(literal));
 }
 
-std::vector<TermId> leastEqualLiterals(const TermTable& terms, const Job& job)
+std::vector<TermId> leastEqualLiterals(const TermTable& terms, const Job& job, const std::vector<bool>& onlyQuoted)
 {
     // Two distinct plain strings never have the same value, nor do two canonical integers. So one of those is parsed
     // only if the text of a literal of another kind suggests that they may be equal.
-    EqualLiterals groups(terms);
+    EqualLiterals groups(terms, onlyQuoted);
     tsl::robin_set<std::string_view> strings;
     tsl::robin_set<std::string_view> numbers;
     bool hasFractions = false;

@@ -14,7 +14,9 @@ namespace ontogauge::owl {
 [[nodiscard]] bool isPlainlyIn(const TermTable& terms, TermId literal, const Expr& range);
 
 /// Maps each term id to a representative with the same value: the least such literal by `TermTable::less`. For example,
-/// `1` and `01` get the same one. Every other term maps to itself.
-[[nodiscard]] std::vector<TermId> leastEqualLiterals(const TermTable& terms, const Job& job = {});
+/// `1` and `01` get the same one. Every other term maps to itself. A literal flagged in `onlyQuoted` never represents
+/// one that is not.
+[[nodiscard]] std::vector<TermId> leastEqualLiterals(const TermTable& terms, const Job& job = {},
+                                                     const std::vector<bool>& onlyQuoted = {});
 
 } // namespace ontogauge::owl

@@ -40,9 +40,21 @@ std::string literalName(const Graph& graph, TermId literal)
     if ((datatype == XSD::integer || datatype == XSD::decimal || datatype == XSD::boolean) && valueOf(terms, literal))
         return oneLine(terms.text(literal));
     std::string text = terms.nTriples(literal);
-    if (datatype == XSD::string || datatype == RDF::langString)
+    if (datatype == XSD::string || !terms.language(literal).empty())
         return text;
     return text.substr(0, text.rfind("^^") + 2) + prefixedName(graph, datatype);
+}
+
+/// Only the outer levels of a deeply nested term are shown.
+std::string tripleTermName(const Graph& graph, TermId term, int levels)
+{
+    if (!graph.terms().isTripleTerm(term))
+        return prefixedName(graph, term);
+    if (levels == 0)
+        return "…";
+    const auto [subject, predicate, object] = graph.terms().parts(term);
+    return "<<( " + prefixedName(graph, subject) + ' ' + prefixedName(graph, predicate) + ' ' +
+           tripleTermName(graph, object, levels - 1) + " )>>";
 }
 
 } // namespace
@@ -64,6 +76,9 @@ std::string oneLine(std::string_view text)
 
 std::string prefixedName(const Graph& graph, TermId term)
 {
+    constexpr int levelsShown = 8;
+    if (graph.terms().isTripleTerm(term))
+        return tripleTermName(graph, term, levelsShown);
     if (graph.terms().isLiteral(term))
         return literalName(graph, term);
     if (graph.terms().isBlank(term))

@@ -95,6 +95,8 @@ Text sentence(ProfileFault fault)
         return Text::tr("OWL 2 %1 needs anonymous individuals to form trees, each with a root that has at most one "
                         "relation to a named individual. This use of %2 breaks that.");
     case Kind::Unread: return Text::tr("This use of %2 cannot be read as an axiom of OWL 2 %1.");
+    case Kind::TripleTerm:
+        return Text::tr("OWL 2 %1 has no triple terms or reifiers. Annotate an axiom with owl:Axiom instead.");
     case Kind::Reserved:
         return Text::tr("OWL 2 %1 reserves %2, so it cannot be used as a class, a property or an individual.");
     case Kind::UnknownDatatype: return Text::tr("%2 is not a datatype of OWL 2 %1, and no axiom defines it.");

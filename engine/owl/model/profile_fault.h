@@ -28,6 +28,7 @@ struct ProfileFault {
         AnonymousInAxiom,
         AnonymousNoTree,
         Unread,
+        TripleTerm,
         Reserved,
         UnknownDatatype,
         BadDefinition,

@@ -95,6 +95,7 @@ public:
     ProfileViolations find() &&
     {
         checkAxioms();
+        checkTripleTerms();
         for (const TermId predicate : m_graph.predicates()) {
             if (predicate == RDF::type)
                 checkTypes();
@@ -156,6 +157,18 @@ private:
                     add(profile, *fault, id, axiom.source);
             }
         }
+    }
+
+    /// Reports only the first triple term, as a file that has one tends to have many.
+    void checkTripleTerms()
+    {
+        const Triple* first = nullptr;
+        for (const Triple& triple : m_terms.hasTripleTerms() ? m_graph.triples() : std::span<const Triple>())
+            if (m_terms.isTripleTerm(triple.object) && !m_ontology.withheld[m_graph.idOf(triple)] &&
+                (first == nullptr || triple.place < first->place))
+                first = &triple;
+        if (first != nullptr)
+            note(*first, Profile::Dl, {Kind::TripleTerm});
     }
 
     [[nodiscard]] bool isUnread(const Triple& triple) const
@@ -249,7 +262,8 @@ private:
         std::uint64_t lastShape = 0;
         const Triple** first = nullptr;
         for (const Triple& triple : m_graph.with(property)) {
-            if (m_ontology.withheld[m_graph.idOf(triple)] || m_entities.is(triple.subject, Use::Structure))
+            if (m_ontology.withheld[m_graph.idOf(triple)] || m_entities.is(triple.subject, Use::Structure) ||
+                m_terms.isTripleTerm(triple.object))
                 continue;
             const bool data = m_terms.isLiteral(triple.object);
             const bool blank = m_terms.isBlank(triple.subject) || m_terms.isBlank(triple.object);

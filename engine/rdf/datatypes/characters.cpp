@@ -94,6 +94,7 @@ mpz_class countInType(Line line, std::uint64_t length)
     case Line::Boolean:
     case Line::String:
     case Line::LangString:
+    case Line::DirLangString:
     case Line::AnyUri:
     case Line::HexBinary:
     case Line::Base64Binary:
@@ -198,7 +199,8 @@ Parsed parseLangString(std::string_view text, std::string_view language)
 {
     Parsed value = language.empty() ? std::nullopt : parseString(text);
     if (value) {
-        value->line = Line::LangString;
+        value->line =
+            language.ends_with("--ltr") || language.ends_with("--rtl") ? Line::DirLangString : Line::LangString;
         value->tag = lowerAscii(language);
     }
     return value;

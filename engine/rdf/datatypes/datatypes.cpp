@@ -101,6 +101,7 @@ void addStrings(Table& table)
         add(name, Line::NcName);
     add("language", Line::Language);
     table[inRdf("langString")] = {parseNothing, Region(Line::LangString)};
+    table[inRdf("dirLangString")] = {parseNothing, Region(Line::DirLangString)};
     table[inRdf("PlainLiteral")] = {parsePlainLiteral, {Line::Language, Line::LangString}};
 }
 

@@ -216,10 +216,14 @@ Restriction languageRange(std::string_view name, const Value& limit)
     const std::string range = lowerAscii(textLimit(name, limit));
     if (!wellFormed.matches(range))
         throw FacetError(Text::tr("\"%1\" is not a language range. Write one like \"en\" or \"*\".").with(range));
-    Restriction restriction{Region(Line::LangString),
+    Restriction restriction{Region(Line::LangString, Line::DirLangString),
                             Text::tr("The facet %1 applies only to rdf:langString and rdf:PlainLiteral.").with(name)};
     (range == "*" ? restriction.met : restriction.tested) = restriction.scope;
-    restriction.passes = [range](const Value& value) { return matchesRange(range, value.data().tag); };
+    restriction.passes = [range](const Value& value) {
+        const std::string_view tag = value.data().tag;
+        return matchesRange(range,
+                            tag.substr(0, value.data().line == Line::DirLangString ? tag.rfind("--") : tag.size()));
+    };
     return restriction;
 }
 

@@ -99,6 +99,7 @@ Span extent(Line line)
     case Line::NormalizedString:
     case Line::String:
     case Line::LangString:
+    case Line::DirLangString:
     case Line::AnyUri:
     case Line::HexBinary:
     case Line::Base64Binary:
@@ -154,7 +155,7 @@ std::optional<mpz_class> countValues(const Span& span)
     const auto [first, past] = indices(span);
     if (first == past || !isMeasured(span.line))
         return mpz_class(past - first);
-    if (span.line == Line::LangString || past > countlessLength)
+    if (within(span.line, Line::LangString, Line::DirLangString) || past > countlessLength)
         return std::nullopt;
     mpz_class count;
     for (std::uint64_t length = first.get_ui(); length < past; ++length)

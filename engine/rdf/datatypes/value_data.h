@@ -31,6 +31,7 @@ enum class Line : std::uint8_t {
     NormalizedString,
     String,
     LangString,
+    DirLangString,
     AnyUri,
     HexBinary,
     Base64Binary,
@@ -78,7 +79,7 @@ struct Value::Data {
     Line line = Line::Opaque;
     Rational position;
     std::string text; ///< The characters or octets; the months of a mixed duration.
-    std::string tag;  ///< The language in lower case; the datatype of an opaque value.
+    std::string tag;  ///< The language in lower case, with any direction; the datatype of an opaque value.
 
     auto operator<=>(const Data&) const = default;
 };

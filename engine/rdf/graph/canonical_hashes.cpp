@@ -41,10 +41,12 @@ CanonicalHashes::CanonicalHashes(const Statements& statements)
             continue;
         BlankNode& blank = blanks[statement->subject.text];
         blank.about.push_back(statement);
-        if (statement->object.isBlank()) {
+        statement->object.forEachLeaf([&](const Node& object) {
+            if (!object.isBlank())
+                return;
             ++blank.waiting;
-            blanks[statement->object.text].parents.push_back(&blank);
-        }
+            blanks[object.text].parents.push_back(&blank);
+        });
     }
     const auto hashOfDescription = [this](const BlankNode& blank) {
         std::uint64_t sum = 0;
@@ -80,6 +82,8 @@ std::uint64_t CanonicalHashes::of(const Node& node) const
         const auto found = m_blanks.find(node.text);
         return found == m_blanks.end() ? 0 : found->second;
     }
+    if (node.isTripleTerm())
+        return mixed(static_cast<std::uint64_t>(node.kind), of(*node.quoted));
     const std::hash<std::string> hash;
     return mixed(mixed(static_cast<std::uint64_t>(node.kind), hash(node.text)),
                  mixed(hash(node.datatype), hash(node.language)));

@@ -170,6 +170,14 @@ void GraphBuilder::aliasNamespace(std::string_view variant, std::string_view spa
         if (terms().isIri(term) && text.size() > variant.size() && text.starts_with(variant) &&
             std::isalpha(static_cast<unsigned char>(text[variant.size()])) != 0)
             aliases[term] = terms().iri(std::string(space).append(text.substr(variant.size())));
+        if (aliases.empty() || !terms().isTripleTerm(term))
+            continue;
+        TermTable::Parts parts = terms().parts(term);
+        for (TermId& part : parts)
+            if (const auto found = aliases.find(part); found != aliases.end())
+                part = found->second;
+        if (parts != terms().parts(term))
+            aliases[term] = terms().tripleTerm(parts);
     }
     if (aliases.empty())
         return;

@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/parallel.h"
+#include "engine/rdf/graph/quoted_terms.h"
 #include "engine/rdf/graph/triple_sort.h"
 
 namespace ontogauge::rdf {
@@ -97,19 +98,31 @@ private:
             note(triple, movedOld(triple.place));
         for (const Triple& triple : m_extras)
             note(triple, triple.place);
+        flagQuotedParts(m_old.terms(), m_isUsed);
     }
 
     void takeTerms()
     {
+        for (TermId term = 0; term < m_fresh.terms().size(); ++term)
+            m_ids.push_back(takeTerm(term));
+    }
+
+    /// Returns the new id of a term of the fresh graph. Those with lower ids have been taken.
+    TermId takeTerm(TermId term)
+    {
         const TermTable& from = m_fresh.terms();
         TermTable& terms = m_graph.m_terms;
-        for (TermId term = 0; term < from.size(); ++term) {
-            const std::string_view text = from.text(term);
-            m_ids.push_back(from.isIri(term)              ? terms.iri(text)
-                            : from.isBlank(term)          ? blankFor(text)
-                            : from.language(term).empty() ? terms.literal(text, m_ids.at(from.datatype(term)))
-                                                          : terms.taggedLiteral(text, from.language(term)));
+        const std::string_view text = from.text(term);
+        switch (from.kind(term)) {
+        case TermKind::Iri: return terms.iri(text);
+        case TermKind::Blank: return blankFor(text);
+        case TermKind::Literal:
+            return from.tag(term).empty() ? terms.literal(text, m_ids.at(from.datatype(term)))
+                                          : terms.taggedLiteral(text, from.tag(term));
+        case TermKind::TripleTerm: break;
         }
+        const auto [subject, predicate, object] = from.parts(term);
+        return terms.tripleTerm({m_ids.at(subject), m_ids.at(predicate), m_ids.at(object)});
     }
 
     void retireTerms()

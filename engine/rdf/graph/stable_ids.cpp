@@ -62,38 +62,62 @@ Hashes spread(const Hashes& own, std::span<const BlankLink> links, const Hashes&
     return hashes;
 }
 
+/// Replaces the hash of each triple term by one of its parts alone, so that it does not depend on who mentions it.
+void hashTripleTerms(const TermTable& terms, IdMap<TermId, std::uint64_t>& hashes)
+{
+    for (TermId term = 0; terms.hasTripleTerms() && term < terms.size(); ++term) {
+        if (!terms.isTripleTerm(term))
+            continue;
+        std::uint64_t hash = 0;
+        for (const TermId part : terms.parts(term))
+            hash =
+                hashOfLink(hash, StableIds::isHashed(terms, part) ? hashes.at(part) : hashOfText(terms.nTriples(part)));
+        hashes[term] = hash;
+    }
+}
+
+/// A triple term counts as a blank node that is linked to its three parts.
 IdMap<TermId, std::uint64_t> hashBlankNodes(const Graph& graph)
 {
     const TermTable& terms = graph.terms();
+    const auto isHashed = [&](TermId term) { return StableIds::isHashed(terms, term); };
     IdMap<TermId, std::uint64_t> numbers;
     for (TermId term = 0; term < terms.size(); ++term)
-        if (terms.isBlank(term))
+        if (isHashed(term))
             numbers.emplace(term, numbers.size());
     const auto numberOf = [&](TermId blank) { return static_cast<std::uint32_t>(numbers.at(blank)); };
     Hashes content(numbers.size());
     Hashes setting(numbers.size());
     std::vector<BlankLink> down;
     std::vector<BlankLink> up;
+    const auto link = [&](TermId subject, std::uint64_t name, TermId object) {
+        if (isHashed(subject) && isHashed(object)) {
+            down.push_back({numberOf(subject), numberOf(object), name});
+            up.push_back({down.back().other, down.back().holder, name});
+        } else if (isHashed(subject)) {
+            content[numberOf(subject)] += hashOfLink(name, hashOfText(terms.nTriples(object)));
+        } else if (isHashed(object)) {
+            setting[numberOf(object)] += hashOfLink(name, hashOfText(terms.nTriples(subject)));
+        }
+    };
+    IdSet<TermId> linked;
     for (const TermId predicate : graph.predicates()) {
         const std::uint64_t name = hashOfText(terms.text(predicate));
         for (const Triple& triple : graph.with(predicate)) {
-            const bool fromBlank = terms.isBlank(triple.subject);
-            if (fromBlank && terms.isBlank(triple.object)) {
-                down.push_back({numberOf(triple.subject), numberOf(triple.object), name});
-                up.push_back({down.back().other, down.back().holder, name});
-            } else if (fromBlank) {
-                // Ignore owl:NamedIndividual and owl:Thing, which ontology editors add as types when they save.
-                if (predicate != RDF::type || (triple.object != OWL::NamedIndividual && triple.object != OWL::Thing))
-                    content[numberOf(triple.subject)] += hashOfLink(name, hashOfText(terms.nTriples(triple.object)));
-            } else if (terms.isBlank(triple.object)) {
-                setting[numberOf(triple.object)] += hashOfLink(name, hashOfText(terms.nTriples(triple.subject)));
-            }
+            // Ignore owl:NamedIndividual and owl:Thing, which ontology editors add as types when they save.
+            if (predicate != RDF::type || (triple.object != OWL::NamedIndividual && triple.object != OWL::Thing))
+                link(triple.subject, name, triple.object);
+            for (TermId term = triple.object; terms.isTripleTerm(term) && linked.insert(term).second;
+                 term = terms.parts(term)[2])
+                for (std::size_t position = 0; position < 3; ++position)
+                    link(term, scrambled(position + 1), terms.parts(term).at(position));
         }
     }
     const Hashes below = spread(content, down, Hashes(numbers.size()));
     const Hashes above = spread(setting, up, content);
     for (auto entry = numbers.begin(); entry != numbers.end(); ++entry)
         entry.value() = hashOfLink(below[entry->second], above[entry->second]);
+    hashTripleTerms(terms, numbers);
     return numbers;
 }
 
@@ -101,7 +125,7 @@ IdMap<TermId, std::uint64_t> hashBlankNodes(const Graph& graph)
 
 std::string StableIds::of(TermId term) const
 {
-    if (!m_graph->terms().isBlank(term))
+    if (!isHashed(m_graph->terms(), term))
         return m_graph->terms().id(term);
     std::call_once(m_hashed, [this] { m_hashes = hashBlankNodes(*m_graph); });
     return std::string(blankSpace) + hexDigits(m_hashes.at(term));

@@ -16,8 +16,14 @@ public:
 
     explicit StableIds(std::shared_ptr<const Graph> graph) : m_graph(std::move(graph)) {}
 
-    /// Like `TermTable::id`, but a blank node gets an IRI hashed from its outgoing and incoming triples.
-    /// Indistinguishable blank nodes get the same IRI.
+    /// Whether the id of a term is a hash, in `blankSpace`: true for a blank node and a triple term.
+    [[nodiscard]] static bool isHashed(const TermTable& terms, TermId term)
+    {
+        return terms.isBlank(term) || terms.isTripleTerm(term);
+    }
+
+    /// Like `TermTable::id`, but a blank node gets an IRI hashed from its outgoing and incoming triples, and a triple
+    /// term one hashed from its parts. Indistinguishable blank nodes get the same IRI.
     [[nodiscard]] std::string of(TermId term) const;
 
 private:

@@ -3,17 +3,22 @@
 #include "engine/rdf/graph/graph.h"
 #include "engine/rdf/graph/vocabulary.h"
 
+#include <compare>
+#include <memory>
 #include <ranges>
 #include <set>
 
 namespace ontogauge::rdf {
+
+struct Statement;
 
 /// An RDF term that owns its text, so unlike a TermId it is independent of any graph.
 struct Node {
     TermKind kind = TermKind::Iri;
     std::string text;     ///< The IRI, the lexical form, or a blank node label that is local to one list of statements.
     std::string datatype; ///< An IRI. Empty for `xsd:string` and for a literal with a language.
-    std::string language;
+    std::string language; ///< With any base direction, as in `ar--rtl`: see `languageIn` and `directionIn`.
+    std::shared_ptr<const Statement> quoted; ///< The triple of a triple term, whose other fields are empty.
 
     [[nodiscard]] static Node iri(std::string_view iri) { return {TermKind::Iri, std::string(iri)}; }
     [[nodiscard]] static Node blank(std::string_view label) { return {TermKind::Blank, std::string(label)}; }
@@ -26,13 +31,8 @@ struct Node {
     {
         return {TermKind::Literal, std::string(lexical), {}, std::string(language)};
     }
-    [[nodiscard]] static Node of(const TermTable& terms, TermId term)
-    {
-        if (!terms.isLiteral(term))
-            return {terms.kind(term), std::string(terms.text(term))};
-        return terms.language(term).empty() ? literal(terms.text(term), terms.text(terms.datatype(term)))
-                                            : tagged(terms.text(term), terms.language(term));
-    }
+    [[nodiscard]] static Node tripleTerm(Statement triple);
+    [[nodiscard]] static Node of(const TermTable& terms, TermId term);
     /// A term of our own `og:` vocabulary.
     [[nodiscard]] static Node own(std::string_view name) { return iri(std::string(ogSpace).append(name)); }
     [[nodiscard]] static Node boolean(bool value)
@@ -47,12 +47,18 @@ struct Node {
     [[nodiscard]] static Node builtIn(TermId term) { return iri(builtInIri(term)); }
 
     [[nodiscard]] bool isBlank() const { return kind == TermKind::Blank; }
+    [[nodiscard]] bool isTripleTerm() const { return kind == TermKind::TripleTerm; }
+    /// Calls `visit` with this node or, for a triple term, with each IRI, blank node and literal in it.
+    void forEachLeaf(const std::function<void(const Node&)>& visit) const;
+    /// Returns this node with each of the nodes that `forEachLeaf` visits replaced by what `replace` gives for it.
+    [[nodiscard]] Node withLeaves(const std::function<Node(const Node&)>& replace) const;
     /// Returns the id of this term in `terms`, or `noTerm` if it is not there.
     [[nodiscard]] TermId findIn(const TermTable& terms) const;
     /// Interns this term in `terms` and returns its id. A blank node is matched by its label.
     TermId addTo(TermTable& terms) const;
 
-    auto operator<=>(const Node&) const = default;
+    bool operator==(const Node& other) const;
+    std::strong_ordering operator<=>(const Node& other) const;
 };
 
 struct Statement {
@@ -75,7 +81,8 @@ Node addList(Statements& statements, std::span<const Node> members);
 
 [[nodiscard]] Statements statementsOf(const Graph& graph);
 
-/// Returns the triple `first`, followed by the statements about its blank nodes and, recursively, about theirs.
+/// Returns the triple `first`, followed by the statements about its blank nodes and, recursively, about theirs. Blank
+/// nodes in triple terms count.
 [[nodiscard]] Statements statementsOf(const Graph& graph, TripleId first);
 
 /// Statements to remove and to add, as one edit.

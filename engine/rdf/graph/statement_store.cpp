@@ -1,6 +1,7 @@
 #include "engine/rdf/graph/statement_store.h"
 
 #include <array>
+#include <map>
 #include <sord/sord.h>
 
 #include "engine/base/c_interop.h"
@@ -14,6 +15,31 @@ constexpr std::string_view escapedZero = "\xC0\x80";
 constexpr std::string_view longTagDatatype = "language:\xC0";
 constexpr std::string_view schemeOfRelative = "relative:\xC0";
 constexpr std::size_t longestSordTag = 15;
+constexpr std::string_view tripleTermDatatype = "triple:\xC0";
+
+/// Sord has no triple terms, so it is given a literal with a number for each.
+class TripleTermNumbers {
+public:
+    Node literalFor(const Node& tripleTerm)
+    {
+        const auto [entry, added] = m_numbers.try_emplace(tripleTerm, m_terms.size());
+        if (added)
+            m_terms.push_back(tripleTerm);
+        return Node::literal(std::to_string(entry->second), tripleTermDatatype);
+    }
+
+    /// Undoes `literalFor`, and returns any other node as it is.
+    [[nodiscard]] Node restored(Node node) const
+    {
+        if (node.datatype == tripleTermDatatype)
+            return m_terms.at(std::stoul(node.text));
+        return node;
+    }
+
+private:
+    std::map<Node, std::size_t> m_numbers;
+    std::vector<Node> m_terms;
+};
 
 std::string replaceAll(std::string text, std::string_view from, std::string_view to)
 {
@@ -99,6 +125,15 @@ private:
 } // namespace
 
 struct StatementStore::Sord {
+    SordPattern pattern(const Node* subject, const Node* predicate, const Node* object)
+    {
+        if (object == nullptr || !object->isTripleTerm())
+            return {world.get(), subject, predicate, object};
+        const Node literal = tripleTerms.literalFor(*object);
+        return {world.get(), subject, predicate, &literal};
+    }
+
+    TripleTermNumbers tripleTerms;
     std::unique_ptr<SordWorld, decltype(&sord_world_free)> world{sord_world_new(), sord_world_free};
     std::unique_ptr<SordModel, decltype(&sord_free)> model{sord_new(world.get(), SORD_SPO | SORD_OPS | SORD_PSO, false),
                                                            sord_free};
@@ -114,25 +149,25 @@ StatementStore::~StatementStore() = default;
 
 bool StatementStore::add(const Statement& statement)
 {
-    const SordPattern added(m_sord->world.get(), &statement.subject, &statement.predicate, &statement.object);
+    const SordPattern added = m_sord->pattern(&statement.subject, &statement.predicate, &statement.object);
     return sord_add(m_sord->model.get(), added.quad());
 }
 
 void StatementStore::remove(const Statement& statement)
 {
-    const SordPattern removed(m_sord->world.get(), &statement.subject, &statement.predicate, &statement.object);
+    const SordPattern removed = m_sord->pattern(&statement.subject, &statement.predicate, &statement.object);
     sord_remove(m_sord->model.get(), removed.quad());
 }
 
 Statements StatementStore::match(const Node* subject, const Node* predicate, const Node* object) const
 {
-    const SordPattern pattern(m_sord->world.get(), subject, predicate, object);
+    const SordPattern pattern = m_sord->pattern(subject, predicate, object);
     const std::unique_ptr<SordIter, decltype(&sord_iter_free)> at(sord_find(m_sord->model.get(), pattern.quad()),
                                                                   sord_iter_free);
     const auto part = [&](SordQuadIndex index) { return nodeFromSord(sord_iter_get_node(at.get(), index)); };
     Statements found;
     for (; !sord_iter_end(at.get()); sord_iter_next(at.get()))
-        found.push_back({part(SORD_SUBJECT), part(SORD_PREDICATE), part(SORD_OBJECT)});
+        found.push_back({part(SORD_SUBJECT), part(SORD_PREDICATE), m_sord->tripleTerms.restored(part(SORD_OBJECT))});
     return found;
 }
 

@@ -82,6 +82,32 @@ void sortTexts(std::span<TermId> ids, const TermTable& terms, const Job& job)
     std::ranges::transform(all, ids.begin(), &NamePart::term);
 }
 
+/// Ranks triple terms level by level, so that no comparison has to descend into the terms nested in them.
+void sortTripleTerms(std::span<TermId> ids, const TermTable& terms, const Job& job)
+{
+    IdMap<TermId, std::uint32_t> ranks;
+    std::vector<std::vector<TermId>> byDepth;
+    for (TermId term : ids) {
+        byDepth.resize(std::max<std::size_t>(byDepth.size(), terms.depth(term)));
+        for (; terms.isTripleTerm(term) && ranks.emplace(term, 0).second; term = terms.parts(term)[2])
+            byDepth[terms.depth(term) - 1].push_back(term);
+    }
+    std::uint32_t rank = 0;
+    for (std::vector<TermId>& level : byDepth) {
+        job.poll();
+        std::ranges::sort(level, [&](TermId a, TermId b) {
+            const TermTable::Parts ofA = terms.parts(a);
+            const TermTable::Parts ofB = terms.parts(b);
+            const auto [first, second] = std::ranges::mismatch(ofA, ofB);
+            return a != b &&
+                   (terms.isTripleTerm(*first) ? ranks.at(*first) < ranks.at(*second) : terms.less(*first, *second));
+        });
+        for (const TermId term : level)
+            ranks[term] = rank++;
+    }
+    std::ranges::sort(ids, {}, [&](TermId term) { return ranks.at(term); });
+}
+
 } // namespace
 
 void sortByName(std::span<TermId> ids, const TermTable& terms, const Job& job)
@@ -96,6 +122,7 @@ void sortByName(std::span<TermId> ids, const TermTable& terms, const Job& job)
         sortTexts({ids.begin(), rest.begin()}, terms, job);
         ids = {rest.begin(), rest.end()};
     }
+    sortTripleTerms(ids, terms, job);
 }
 
 } // namespace ontogauge::rdf

@@ -1,6 +1,6 @@
 #include "engine/rdf/graph/term_table.h"
 
-#include "engine/rdf/graph/iri_characters.h"
+#include "engine/rdf/graph/ntriples_escapes.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 #include <algorithm>
@@ -39,25 +39,23 @@ LargeVector<T> roomyCopy(const LargeVector<T>& items)
     return copy;
 }
 
-void appendEscaped(std::string& out, std::string_view text, bool inIri)
+/// What the table stores for a triple term: an empty text, followed by these numbers.
+struct StoredTriple {
+    std::uint32_t textSize = 0;
+    std::uint32_t depth = 0;
+    TermTable::Parts parts{};
+};
+
+StoredTriple storedAt(const char* bytes)
 {
-    constexpr std::string_view digits = "0123456789ABCDEF";
-    constexpr std::string_view plain = "\"\\\n\r\t\b\f";
-    constexpr std::string_view escaped = "\"\\nrtbf";
-    static constexpr ByteSet notInLiteral(
-        [](unsigned char c) { return c < ' ' || c == 0x7f || c == '"' || c == '\\'; });
-    static constexpr ByteSet notInIri(
-        [](unsigned char c) { return c == 0x7f || forbiddenInIri.contains(static_cast<char>(c)); });
-    const ByteSet& needsEscape = inIri ? notInIri : notInLiteral;
-    for (std::size_t run = 0; (run = needsEscape.firstIn(text)) != text.size(); text.remove_prefix(run + 1)) {
-        out += text.substr(0, run);
-        const auto byte = static_cast<unsigned char>(text[run]);
-        if (const std::size_t at = inIri ? std::string_view::npos : plain.find(text[run]); at != std::string_view::npos)
-            out += {'\\', escaped[at]};
-        else
-            out += {'\\', 'u', '0', '0', digits[byte >> 4U], digits[byte & 15U]};
-    }
-    out += text;
+    StoredTriple stored;
+    std::memcpy(&stored, bytes, sizeof stored);
+    return stored;
+}
+
+std::string_view bytesOfParts(const TermTable::Parts& parts)
+{
+    return {static_cast<const char*>(static_cast<const void*>(parts.data())), sizeof parts};
 }
 
 } // namespace
@@ -100,18 +98,32 @@ TermTable::TermTable(const TermTable& other)
       m_tags(roomyCopy(other.m_tags)),
       m_slots(other.m_slots),
       m_languages(other.m_languages),
-      m_languageTags(other.m_languageTags)
+      m_languageTags(other.m_languageTags),
+      m_hasTripleTerms(other.m_hasTripleTerms)
 {
 }
 
-TermId TermTable::taggedLiteral(std::string_view lexical, std::string_view language)
+TermId TermTable::taggedLiteral(std::string_view lexical, std::string_view tag)
 {
-    auto found = m_languageTags.find(language);
+    auto found = m_languageTags.find(tag);
     if (found == m_languageTags.end()) {
-        found = m_languageTags.emplace(language, firstLanguageTag + m_languages.size()).first;
-        m_languages.emplace_back(language);
+        found = m_languageTags.emplace(tag, firstLanguageTag + m_languages.size()).first;
+        m_languages.emplace_back(tag);
     }
     return intern(keyOf(lexical, found->second));
+}
+
+TermId TermTable::tripleTerm(const Parts& parts)
+{
+    const std::uint32_t hash = keyOf(bytesOfParts(parts), tripleTag).hash;
+    Slot& slot = m_slots[slotOf(parts, hash)];
+    if (slot.term != noTerm)
+        return slot.term;
+    const StoredTriple stored{.depth = depth(parts[2]) + 1, .parts = parts};
+    char* const start = allocate(sizeof stored);
+    std::memcpy(start, &stored, sizeof stored);
+    m_hasTripleTerms = true;
+    return add(slot, start, tripleTag, hash);
 }
 
 TermId TermTable::newBlank(std::string_view label)
@@ -153,33 +165,63 @@ TermId TermTable::findLiteral(std::string_view lexical, TermId datatype) const
     return m_slots[slotOf(literalKey(lexical, datatype))].term;
 }
 
-TermId TermTable::findTaggedLiteral(std::string_view lexical, std::string_view language) const
+TermId TermTable::findTaggedLiteral(std::string_view lexical, std::string_view tag) const
 {
-    const auto tag = m_languageTags.find(language);
-    return tag == m_languageTags.end() ? noTerm : m_slots[slotOf(keyOf(lexical, tag->second))].term;
+    const auto found = m_languageTags.find(tag);
+    return found == m_languageTags.end() ? noTerm : m_slots[slotOf(keyOf(lexical, found->second))].term;
+}
+
+TermId TermTable::findTripleTerm(const Parts& parts) const
+{
+    return m_slots[slotOf(parts, keyOf(bytesOfParts(parts), tripleTag).hash)].term;
 }
 
 TermId TermTable::datatype(TermId literal) const
 {
-    return m_tags[literal] < firstLanguageTag ? m_tags[literal] : TermId{RDF::langString};
+    if (m_tags[literal] < firstLanguageTag)
+        return m_tags[literal];
+    return directionIn(tag(literal)).empty() ? RDF::langString : RDF::dirLangString;
 }
 
-std::string_view TermTable::language(TermId literal) const
+std::string_view TermTable::tag(TermId literal) const
 {
     if (!isLiteral(literal) || m_tags[literal] < firstLanguageTag)
         return {};
     return m_languages[m_tags[literal] - firstLanguageTag];
 }
 
+TermTable::Parts TermTable::parts(TermId tripleTerm) const
+{
+    return storedAt(m_texts[tripleTerm]).parts;
+}
+
+std::uint32_t TermTable::depth(TermId term) const
+{
+    return isTripleTerm(term) ? storedAt(m_texts[term]).depth : 0;
+}
+
 std::string TermTable::nTriples(TermId term) const
 {
     if (isBlank(term))
         return "_:" + std::string(text(term));
+    if (const std::uint32_t levels = depth(term); levels != 0) {
+        std::string out;
+        for (; isTripleTerm(term); term = parts(term)[2])
+            out.append("<<( ")
+                .append(nTriples(parts(term)[0]))
+                .append(" ")
+                .append(nTriples(parts(term)[1]))
+                .append(" ");
+        out += nTriples(term);
+        for (std::uint32_t level = 0; level < levels; ++level)
+            out += " )>>";
+        return out;
+    }
     std::string out(1, isIri(term) ? '<' : '"');
     appendEscaped(out, text(term), isIri(term));
     out += isIri(term) ? '>' : '"';
-    if (!language(term).empty())
-        out.append("@").append(language(term));
+    if (!tag(term).empty())
+        out.append("@").append(tag(term));
     else if (isLiteral(term) && datatype(term) != XSD::string)
         out.append("^^").append(nTriples(datatype(term)));
     return out;
@@ -189,9 +231,17 @@ bool TermTable::less(TermId a, TermId b) const
 {
     if (kind(a) != kind(b))
         return kind(a) < kind(b);
+    if (isTripleTerm(a)) {
+        if (a == b || depth(a) != depth(b))
+            return depth(a) < depth(b);
+        const Parts ofA = parts(a);
+        const Parts ofB = parts(b);
+        const auto [first, second] = std::ranges::mismatch(ofA, ofB);
+        return less(*first, *second);
+    }
     if (const int order = text(a).compare(text(b)); order != 0 || !isLiteral(a))
         return order < 0;
-    return std::pair(text(datatype(a)), language(a)) < std::pair(text(datatype(b)), language(b));
+    return std::pair(text(datatype(a)), tag(a)) < std::pair(text(datatype(b)), tag(b));
 }
 
 TermTable::Key TermTable::keyOf(std::string_view text, std::uint32_t tag)
@@ -224,35 +274,53 @@ std::size_t TermTable::slotOf(const Key& key) const
     }
 }
 
+std::size_t TermTable::slotOf(const Parts& parts, std::uint32_t hash) const
+{
+    const std::size_t mask = m_slots.size() - 1;
+    for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
+        const Slot slot = m_slots[at];
+        if (slot.term == noTerm || (slot.hash == hash && isTripleTerm(slot.term) && this->parts(slot.term) == parts))
+            return at;
+    }
+}
+
 TermId TermTable::intern(const Key& key)
 {
     Slot& slot = m_slots[slotOf(key)];
-    if (slot.term != noTerm)
-        return slot.term;
+    return slot.term != noTerm ? slot.term : add(slot, store(key.text), key.tag, key.hash);
+}
+
+TermId TermTable::add(Slot& slot, const char* stored, std::uint32_t tag, std::uint32_t hash)
+{
     const TermId term = size();
-    m_texts.push_back(store(key.text));
-    m_tags.push_back(key.tag);
-    slot = {key.hash, term};
+    m_texts.push_back(stored);
+    m_tags.push_back(tag);
+    slot = {hash, term};
     if (m_tags.size() * 4 > m_slots.size() * 3)
         rehash(m_slots.size() * 2);
     return term;
 }
 
-const char* TermTable::store(std::string_view text)
+char* TermTable::allocate(std::size_t size)
 {
     constexpr std::size_t smallestBlock = std::size_t{1} << 12U;
     constexpr std::size_t largestBlock = std::size_t{1} << 23U;
-    const auto size = static_cast<std::uint32_t>(text.size());
-    if (size != text.size())
-        throw std::length_error("a term is longer than 4 GiB");
-    const std::size_t needed = sizeof size + text.size();
-    if (needed > m_room) {
+    if (size > m_room) {
         m_blockSize = std::clamp(m_blockSize * 4, smallestBlock, largestBlock);
-        m_room = std::max(m_blockSize, needed);
+        m_room = std::max(m_blockSize, size);
         m_blocks.push_back(std::make_shared<LargeVector<char>>(m_room));
     }
     char* const start = m_blocks.back()->data() + m_blocks.back()->size() - m_room;
-    m_room -= needed;
+    m_room -= size;
+    return start;
+}
+
+const char* TermTable::store(std::string_view text)
+{
+    const auto size = static_cast<std::uint32_t>(text.size());
+    if (size != text.size())
+        throw std::length_error("a term is longer than 4 GiB");
+    char* const start = allocate(sizeof size + text.size());
     std::memcpy(start, &size, sizeof size);
     text.copy(start + sizeof size, text.size());
     return start;

@@ -14,11 +14,11 @@ namespace ontogauge::rdf::RDF {
 inline constexpr std::string_view space = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 enum : TermId {
     type = 0, first, rest, nil, List, Property, langString, PlainLiteral, XMLLiteral, HTML, JSON, Statement,
-    subject, predicate, object, value, langRange, end
+    subject, predicate, object, value, langRange, dirLangString, reifies, end
 };
 inline constexpr std::string_view names =
     "type first rest nil List Property langString PlainLiteral XMLLiteral HTML JSON Statement subject predicate "
-    "object value langRange ";
+    "object value langRange dirLangString reifies ";
 } // namespace ontogauge::rdf::RDF
 
 namespace ontogauge::rdf::RDFS {

@@ -35,4 +35,17 @@ bool standsBare(std::string_view lexical, std::string_view datatype)
            digits(lexical.substr(0, point)) && digits(lexical.substr(point + 1));
 }
 
+std::string spellNode(const Node& node, const std::function<std::string(const Node&)>& spellLeaf)
+{
+    std::string text;
+    std::string closing;
+    const Node* rest = &node;
+    for (; rest->isTripleTerm(); rest = &rest->quoted->object) {
+        text.append("<<( ").append(spellLeaf(rest->quoted->subject)).append(" ");
+        text.append(spellLeaf(rest->quoted->predicate)).append(" ");
+        closing += " )>>";
+    }
+    return text.append(spellLeaf(*rest)).append(closing);
+}
+
 } // namespace ontogauge::rdf

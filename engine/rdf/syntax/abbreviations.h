@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/rdf/graph/graph.h"
+#include "engine/rdf/graph/statement.h"
 
 namespace ontogauge::rdf {
 
@@ -12,5 +12,8 @@ namespace ontogauge::rdf {
 [[nodiscard]] bool isWritable(const Prefix& prefix);
 /// Whether a literal can be written without quotes, like `42` or `true`, and still be parsed with this datatype.
 [[nodiscard]] bool standsBare(std::string_view lexical, std::string_view datatype);
+
+/// Writes a node with `spellLeaf`. A triple term is written as `<<( s p o )>>`, with `spellLeaf` for the terms in it.
+[[nodiscard]] std::string spellNode(const Node& node, const std::function<std::string(const Node&)>& spellLeaf);
 
 } // namespace ontogauge::rdf

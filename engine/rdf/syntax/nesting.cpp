@@ -5,6 +5,7 @@ namespace ontogauge::rdf {
 Nesting::Nesting(const Statements& statements, const std::function<bool(const Node&)>& mayNest)
 {
     std::set<Statement> seen;
+    std::set<Node> quoted;
     for (const Statement& statement : statements) {
         if (!seen.insert(statement).second)
             continue;
@@ -14,9 +15,14 @@ Nesting::Nesting(const Statements& statements, const std::function<bool(const No
         own.push_back(statement);
         if (statement.object.isBlank())
             m_owners[statement.object].push_back(statement.subject);
+        if (statement.object.isTripleTerm())
+            statement.object.forEachLeaf([&](const Node& leaf) {
+                if (leaf.isBlank() && quoted.insert(leaf).second)
+                    m_owners[leaf].push_back(statement.subject);
+            });
     }
     for (const auto& [node, owners] : m_owners)
-        if (owners.size() == 1 && mayNest(node))
+        if (owners.size() == 1 && !quoted.contains(node) && mayNest(node))
             m_nested.insert(node);
     // If every node of a cycle were nested in another, none would be written. So one node of each cycle keeps its
     // label.

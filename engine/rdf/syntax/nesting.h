@@ -17,6 +17,7 @@ public:
     /// The distinct subjects, in order of first appearance.
     [[nodiscard]] std::span<const Node> subjects() const { return m_subjects; }
     [[nodiscard]] std::span<const Statement> about(const Node& subject) const;
+    /// Whether a blank node is an object, or is in a triple term.
     [[nodiscard]] bool isObject(const Node& node) const { return m_owners.contains(node); }
     /// Whether `node` is a blank node that can be written inline, in the one statement that has it as object.
     [[nodiscard]] bool nests(const Node& node) const { return m_nested.contains(node); }

@@ -7,6 +7,7 @@
 #include "engine/base/byte_set.h"
 #include "engine/base/c_interop.h"
 #include "engine/base/containers.h"
+#include "engine/rdf/graph/ntriples_escapes.h"
 #include "engine/rdf/syntax/abbreviations.h"
 
 namespace ontogauge::rdf {
@@ -41,25 +42,39 @@ SerdNode unabbreviated(std::string& iri)
     return {bytesOf(iri), iri.size() - 1, 0, 0, SERD_URI};
 }
 
-/// Respells the literal in a line of N-Triples. Serd writes a backspace and a form feed as `\u0008` and `\u000C`, where
-/// canonical N-Triples has `\b` and `\f`. An IRI has no such short escapes, and no bare quote.
-std::string withShortEscapes(std::string_view written)
+/// Whether Serd might spell a lexical form otherwise than canonical N-Triples does. That has `\b` and `\f` where Serd
+/// has
+/// `\u0008` and `\u000C`, and it escapes U+FFFE and U+FFFF, which begin with the byte 0xEF.
+bool needsOwnEscapes(std::string_view lexical)
 {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 2> escapes{
-        {{"\\u0008", "\\b"}, {"\\u000C", "\\f"}}};
-    std::string line(written);
-    for (std::size_t at = written.find('"') + 1; line.at(at) != '"'; at += line[at] == '\\' ? 2 : 1)
-        for (const auto& [numeric, canonical] : escapes)
-            if (line.compare(at, numeric.size(), numeric) == 0)
-                line.replace(at, numeric.size(), canonical);
-    return line;
+    static constexpr ByteSet suspects([](unsigned char c) { return c == '\b' || c == '\f' || c == 0xef; });
+    return suspects.firstIn(lexical) != lexical.size();
+}
+
+std::string quotedString(std::string_view lexical)
+{
+    std::string text = "\"";
+    for (std::size_t at = 0; (at = lexical.find("\xEF\xBF", at)) != std::string_view::npos;) {
+        const std::string_view last = lexical.substr(at + 2, 1);
+        if (last != "\xBE" && last != "\xBF") {
+            at += 2;
+            continue;
+        }
+        appendEscaped(text, lexical.substr(0, at), false);
+        text += last == "\xBE" ? "\\uFFFE" : "\\uFFFF";
+        lexical.remove_prefix(std::exchange(at, 0) + 3);
+    }
+    appendEscaped(text, lexical, false);
+    return text + '"';
 }
 
 } // namespace
 
 TermView::TermView(const TermTable& terms, TermId term)
-    : kind(terms.kind(term)), text(terms.text(term)), language(terms.language(term))
+    : kind(terms.kind(term)), text(terms.text(term)), language(terms.tag(term))
 {
+    if (kind == TermKind::TripleTerm)
+        quoted = Node::of(terms, term).quoted;
     if (kind == TermKind::Literal && language.empty() && terms.datatype(term) != XSD::string)
         datatype = terms.text(terms.datatype(term));
 }
@@ -112,27 +127,24 @@ public:
         const SerdNode verb =
             inFull ? serdNode(SERD_URI, m_predicate = predicate.text) : iri(predicate.text, m_predicate);
         const SerdNode value = node(object, m_object);
-        const SerdNode datatype = object.datatype.empty() ? SerdNode{} : datatypeOf(object);
+        const bool isTyped = !object.datatype.empty() || object.kind == TermKind::TripleTerm;
+        const SerdNode datatype = isTyped ? datatypeOf(object) : SerdNode{};
         const SerdNode language = serdNode(SERD_LITERAL, m_language = object.language);
         if (serd_writer_write_statement(m_writer.get(), current.flags | flags, nullptr, &subject, &verb, &value,
-                                        object.datatype.empty() ? nullptr : &datatype,
+                                        isTyped ? &datatype : nullptr,
                                         object.language.empty() ? nullptr : &language) != SERD_SUCCESS)
             throw std::logic_error("Serd refused a statement.");
     }
 
     void addTriple(const TermView& subject, const TermView& predicate, const TermView& object)
     {
-        static constexpr ByteSet hasShortEscape([](unsigned char c) { return c == '\b' || c == '\f'; });
         begin(subject);
-        if (m_isTurtle || object.kind != TermKind::Literal || hasShortEscape.firstIn(object.text) == object.text.size())
+        if (m_isTurtle ||
+            (object.kind == TermKind::Literal ? !needsOwnEscapes(object.text) : object.kind != TermKind::TripleTerm))
             return add(predicate, object);
-        // Finishing flushes Serd's buffer, so that `m_heldLine` receives just this statement.
+        // Finishing flushes Serd's buffer.
         serd_writer_finish(m_writer.get());
-        m_heldLine.emplace();
-        add(predicate, object);
-        serd_writer_finish(m_writer.get());
-        m_out << withShortEscapes(m_heldLine.value());
-        m_heldLine.reset();
+        m_out << spelt(subject) << ' ' << spelt(predicate) << ' ' << spelt(object) << " .\n";
     }
 
     void openBlank(const TermView& predicate)
@@ -178,10 +190,6 @@ private:
     {
         Serd& self = *static_cast<Serd*>(stream);
         std::string_view text(static_cast<const char*>(bytes), size);
-        if (self.m_heldLine) {
-            self.m_heldLine->append(text);
-            return size;
-        }
         // Serd ends each description with an empty line, which is held back so that the output does not end with one.
         self.m_page = std::exchange(self.m_holdsEmptyLine, text.ends_with("\n\n")) ? "\n" : "";
         text.remove_suffix(self.m_holdsEmptyLine ? 1 : 0);
@@ -230,8 +238,40 @@ private:
         return serdNode(SERD_CURIE, buffer.append(best->name).append(":").append(text.substr(best->space.size())));
     }
 
+    /// Spells a term without Serd.
+    std::string spelt(const TermView& term)
+    {
+        switch (term.kind) {
+        case TermKind::Iri: return speltIri(term.text);
+        case TermKind::Blank: return "_:" + std::string(term.text);
+        case TermKind::Literal: break;
+        case TermKind::TripleTerm:
+            return spellNode({.kind = term.kind, .quoted = term.quoted},
+                             [this](const Node& leaf) { return spelt(leaf); });
+        }
+        if (m_isTurtle && standsBare(term.text, term.datatype))
+            return std::string(term.text);
+        if (!term.language.empty())
+            return quotedString(term.text).append("@").append(term.language);
+        return term.datatype.empty() ? quotedString(term.text)
+                                     : quotedString(term.text) + "^^" + speltIri(term.datatype);
+    }
+
+    std::string speltIri(std::string_view text)
+    {
+        std::string buffer;
+        const SerdNode written = iri(text, buffer);
+        if (written.type == SERD_CURIE)
+            return buffer;
+        std::string full = "<";
+        appendEscaped(full, std::string_view(buffer).substr(0, written.n_bytes), true);
+        return full + '>';
+    }
+
     SerdNode node(const TermView& term, std::string& buffer)
     {
+        if (term.kind == TermKind::TripleTerm)
+            return serdNode(SERD_LITERAL, buffer = spelt(term));
         // Serd writes rdf:nil as `()`, which only a subject or an object can be.
         if (term.kind == TermKind::Iri)
             return term.text == builtInIri(RDF::nil) ? serdNode(SERD_URI, buffer = term.text) : iri(term.text, buffer);
@@ -239,9 +279,12 @@ private:
     }
 
     /// Serd drops the quotes of every boolean, integer and decimal, which turns `"1"^^xsd:boolean` into an integer and
-    /// `"abc"^^xsd:integer` into a syntax error. It may do so only where the bare form reads back the same.
+    /// `"abc"^^xsd:integer` into a syntax error. It may do so only where the bare form reads back the same. That habit
+    /// is also how the text of a triple term gets into Turtle unchanged.
     SerdNode datatypeOf(const TermView& literal)
     {
+        if (literal.kind == TermKind::TripleTerm)
+            return serdNode(SERD_URI, m_datatype = builtInIri(XSD::integer));
         if (standsBare(literal.text, literal.datatype))
             return serdNode(SERD_URI, m_datatype = literal.datatype);
         return iri(literal.datatype, m_datatype);
@@ -250,8 +293,7 @@ private:
     std::ostream& m_out;
     bool m_isTurtle;
     bool m_holdsEmptyLine = false;
-    std::string m_page;                    ///< A buffer for the output that Serd has just flushed.
-    std::optional<std::string> m_heldLine; ///< While it is set, it receives the output in place of `m_out`.
+    std::string m_page; ///< A buffer for the output that Serd has just flushed.
     std::vector<Prefix> m_prefixes;
     std::vector<std::uint8_t> m_isUsed; ///< Parallel to `m_prefixes`.
     std::vector<Subject> m_open;        ///< The top-level subject, then the nodes in open brackets.

@@ -11,7 +11,7 @@ namespace ontogauge::rdf {
 /// A term to be written. It refers to the text of a Node or a TermTable, which must outlive it.
 struct TermView {
     TermView(const Node& node) // NOLINT(google-explicit-constructor): it is a view, as string_view is of a string
-        : kind(node.kind), text(node.text), datatype(node.datatype), language(node.language)
+        : kind(node.kind), text(node.text), datatype(node.datatype), language(node.language), quoted(node.quoted)
     {
     }
     TermView(const TermTable& terms, TermId term);
@@ -19,11 +19,13 @@ struct TermView {
     TermKind kind;
     std::string_view text;
     std::string_view datatype; ///< Empty for `xsd:string` and for a literal with a language.
-    std::string_view language;
+    std::string_view language; ///< With any base direction.
+    std::shared_ptr<const Statement> quoted;
 };
 
-/// Writes Turtle or N-Triples with Serd, working around the cases where Serd would alter the statements. Every RDF
-/// document that Ontogauge generates goes through this class. The output is complete once the writer is destroyed.
+/// Writes Turtle or N-Triples with Serd, working around the cases where Serd would alter the statements, and spelling
+/// the triple terms that it lacks. Every RDF document that Ontogauge generates goes through this class. The output is
+/// complete once the writer is destroyed.
 class RdfWriter {
 public:
     /// `syntax` is Turtle or N-Triples. If two prefixes have the same name, the first is used.

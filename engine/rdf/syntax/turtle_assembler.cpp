@@ -20,6 +20,12 @@ std::string undeclaredMessage(std::string_view prefix)
         .with(prefix);
 }
 
+/// The offset in the document of some of a piece's text.
+std::size_t offsetOf(const TurtlePiece& piece, std::string_view part)
+{
+    return piece.start.offset + static_cast<std::size_t>(part.data() - piece.text.data());
+}
+
 } // namespace
 
 bool TurtleAssembler::fits(const TurtlePiece& guess) const
@@ -37,7 +43,7 @@ void TurtleAssembler::add(const TurtlePiece& piece)
     const std::span<const PieceTerms::Term> terms = piece.terms.all();
     for (std::size_t index = 0; index < terms.size(); ++index) {
         if (index % betweenPolls == 0)
-            m_job.poll();
+            m_reading.job.poll();
         if (index + lookAhead < terms.size())
             m_graph.terms().prefetch(terms[index + lookAhead].key);
         m_ids.push_back(resolve(piece, terms[index]));
@@ -49,8 +55,13 @@ void TurtleAssembler::add(const TurtlePiece& piece)
     std::size_t count = 0;
     for (const auto& [subject, predicate, object, line, subjectLine] : piece.statements) {
         if (++count % betweenPolls == 0)
-            m_job.poll();
+            m_reading.job.poll();
         m_graph.add(m_ids[subject], m_ids[predicate], m_ids[object], line + shift, subjectLine + shift);
+    }
+    for (std::size_t index = 0; index < piece.spans.size(); ++index) {
+        const TurtlePiece::Statement& statement = piece.statements[index];
+        m_reading.spans->push_back(
+            {m_ids[statement.subject], m_ids[statement.predicate], m_ids[statement.object], piece.spans[index]});
     }
     advance(piece);
 }
@@ -63,17 +74,28 @@ TermId TurtleAssembler::resolve(const TurtlePiece& piece, const PieceTerms::Term
     const auto word = [&] { return piece.terms.all()[term.key.tag - PieceTerms::first].key.text; };
     switch (term.kind) {
     case Kind::Ready: return terms.intern(term.key);
-    case Kind::Iri: return terms.iri(resolveIri(m_base, decoded(text)));
+    case Kind::Iri: return terms.iri(resolveIri(m_base, unescapedIri(text)));
     case Kind::PrefixedName: return terms.iri(expand(piece, text));
     case Kind::Label: return m_blanks.labelled(text);
     case Kind::Anonymous: return m_blanks.anonymous();
+    case Kind::TripleTerm: {
+        const auto [subject, predicate, object] = piece.terms.partsOf(term);
+        return terms.tripleTerm({m_ids[subject], m_ids[predicate], m_ids[object]});
+    }
+    case Kind::ImplicitReifier:
+        if (!m_firstRepeatedQuote && !m_quoted.insert(m_ids[term.key.tag]).second)
+            m_firstRepeatedQuote = offsetOf(piece, text);
+        return m_blanks.anonymous();
     case Kind::Typed: return terms.literal(decoded(text), m_ids[term.key.tag]);
     case Kind::Tagged: return terms.taggedLiteral(decoded(text), word());
     case Kind::GraphName: expand(piece, text); break;
-    case Kind::Prefix:
-        m_graph.addPrefix(word(), m_prefixes[std::string(word())] = resolveIri(m_base, decoded(text)));
+    case Kind::Prefix: {
+        std::string space = declaredIri(piece, text);
+        m_graph.addPrefix(word(), space);
+        m_prefixes[std::string(word())] = std::move(space);
         break;
-    case Kind::Base: m_base = resolveIri(m_base, decoded(text)); break;
+    }
+    case Kind::Base: m_base = declaredIri(piece, text); break;
     case Kind::Word: break;
     }
     return noTerm;
@@ -85,9 +107,14 @@ std::string_view TurtleAssembler::expand(const TurtlePiece& piece, std::string_v
     const std::string_view prefix = name.substr(0, name.find(':'));
     const auto found = m_prefixes.find(prefix);
     if (found == m_prefixes.end())
-        throw TurtleFault(piece.start.offset + static_cast<std::size_t>(name.data() - piece.text.data()),
-                          undeclaredMessage(prefix));
+        throw TurtleFault(offsetOf(piece, name), undeclaredMessage(prefix));
     return m_expanded.assign(found->second).append(decoded(name.substr(prefix.size() + 1)));
+}
+
+std::string TurtleAssembler::declaredIri(const TurtlePiece& piece, std::string_view written)
+{
+    return written.starts_with('<') ? resolveIri(m_base, unescapedIri(written.substr(1, written.size() - 2)))
+                                    : std::string(expand(piece, written));
 }
 
 /// Decodes escapes. The result is valid until the next call.
@@ -103,9 +130,8 @@ void TurtleAssembler::advance(const TurtlePiece& piece)
     m_position.previousEnd = std::max(before.previousEnd, piece.end.previousEnd);
     if (piece.onlyTriples)
         m_position.inGraph = before.inGraph;
-    for (const auto first : {&TurtleFeatures::firstTurtle, &TurtleFeatures::firstBlock, &TurtleFeatures::firstQuad})
-        if (before.features.*first)
-            m_position.features.*first = before.features.*first;
+    m_position.features = before.features;
+    m_position.features.add(piece.end.features);
 }
 
 } // namespace ontogauge::rdf

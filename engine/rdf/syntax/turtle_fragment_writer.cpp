@@ -45,10 +45,14 @@ TurtleFragmentWriter::TurtleFragmentWriter(const TurtleLayout& layout, const Sta
         prefix.space.pop_back();
         m_usable.push_back(std::move(declaration));
     }
-    for (const Statement& statement : layout.statements)
-        for (const Node* node : {&statement.subject, &statement.object})
-            if (node->isBlank() && !node->text.starts_with('['))
-                m_takenLabels.insert(node->text);
+    const std::function<void(const Node&)> noteLabel = [this](const Node& node) {
+        if (node.isBlank() && !node.text.starts_with('['))
+            m_takenLabels.insert(node.text);
+    };
+    for (const Statement& statement : layout.statements) {
+        noteLabel(statement.subject);
+        statement.object.forEachLeaf(noteLabel);
+    }
 }
 
 std::string TurtleFragmentWriter::inFull(const Node& node)
@@ -109,6 +113,8 @@ std::string TurtleFragmentWriter::label(const Node& node)
 
 std::string TurtleFragmentWriter::object(const Node& node, const std::string& indent)
 {
+    if (node.isTripleTerm())
+        return spellNode(node, [&](const Node& leaf) { return object(leaf, indent); });
     if (!node.isBlank())
         return node.kind == TermKind::Iri ? iri(node.text) : literal(node);
     if (!nests(node))

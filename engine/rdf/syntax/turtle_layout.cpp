@@ -1,19 +1,24 @@
 #include "engine/rdf/syntax/turtle_layout.h"
 
 #include "engine/rdf/syntax/iri.h"
-#include "engine/rdf/syntax/turtle_lexer.h"
-
-#include <map>
+#include "engine/rdf/syntax/turtle_piece.h"
 
 namespace ontogauge::rdf {
 namespace {
 
 using Kind = TurtleToken::Kind;
 
+TurtleDialect dialectOf(std::string_view text)
+{
+    const std::span<const TurtleDialect> dialects = dialectsFor(text);
+    return *std::find_if(dialects.begin(), dialects.end() - 1,
+                         [&](TurtleDialect dialect) { return !parseTurtlePiece(text, {}, true, {dialect}, {}).fault; });
+}
+
 class LayoutReader {
 public:
     LayoutReader(const Source& source, std::string base)
-        : m_text(source.text), m_lexer(source.text), m_base(std::move(base))
+        : m_text(source.text), m_lexer(source.text, 0, 1, dialectOf(source.text)), m_base(std::move(base))
     {
     }
 
@@ -57,7 +62,7 @@ private:
         const bool full = m_token.kind == Kind::Iri;
         const std::string_view text = take();
         if (full)
-            return resolveIri(m_base, unescapedTurtle(text.substr(1, text.size() - 2)));
+            return resolveIri(m_base, unescapedIri(text.substr(1, text.size() - 2)));
         const std::size_t colon = text.find(':');
         return m_spaces[text.substr(0, colon)] + unescapedTurtle(text.substr(colon + 1));
     }
@@ -65,14 +70,18 @@ private:
     void directive()
     {
         const bool dotted = m_token.kind == Kind::AtWord;
-        take();
-        const std::string_view name = m_token.kind == Kind::PrefixedName ? take() : "";
-        std::string space = iri();
+        const std::string_view keyword = take().substr(dotted ? 1 : 0);
+        const std::string_view name = equalsIgnoringCase(keyword, "prefix") ? take() : "";
+        std::string space;
+        if (equalsIgnoringCase(keyword, "version"))
+            take();
+        else
+            space = iri();
         if (dotted)
             take();
-        if (name.empty()) {
+        if (equalsIgnoringCase(keyword, "base")) {
             m_base = std::move(space);
-        } else {
+        } else if (!name.empty()) {
             const std::string_view bare = name.substr(0, name.size() - 1);
             m_layout.prefixes.push_back({{std::string(bare), space}, m_end});
             m_spaces[bare] = std::move(space);
@@ -87,20 +96,35 @@ private:
     {
         const std::size_t begin = m_token.offset;
         const std::size_t first = m_layout.statements.size();
-        describe(term());
+        const bool isQuoted = m_token.is("<<");
+        describe(term(), isQuoted);
         take();
-        m_layout.sentences.push_back({{begin, m_end}, {first, m_layout.statements.size()}});
+        m_layout.sentences.push_back({{begin, m_end}, first, m_layout.statements.size() - first});
     }
 
-    void describe(const Node& subject)
+    void add(Statement statement, std::size_t offset, bool isQuoting)
+    {
+        if (isQuoting)
+            m_layout.quoting.try_emplace(statement, offset);
+        m_layout.statements.push_back(std::move(statement));
+    }
+
+    [[nodiscard]] bool atQuote() const { return m_token.is("<<") || m_token.is("<<("); }
+    [[nodiscard]] bool atAnnotation() const { return m_token.is('~') || m_token.is("{|"); }
+
+    /// `isReifier` says that the subject is written as a reified triple, or that this is an annotation block.
+    void describe(const Node& subject, bool isReifier = false)
     {
         TurtleLayout::Description description{subject, {}, m_layout.sentences.size()};
         while (m_token.kind != Kind::Punctuation && m_token.kind != Kind::End) {
             TurtleLayout::Property property{{m_token.offset}, term()};
             do {
                 const std::size_t begin = m_token.offset;
+                const bool isQuoted = atQuote();
                 Node object = term();
-                m_layout.statements.push_back({subject, property.predicate, object});
+                add({subject, property.predicate, object}, begin, isReifier || isQuoted || atAnnotation());
+                if (atAnnotation())
+                    annotation(Node::tripleTerm(m_layout.statements.back()));
                 property.objects.push_back({{begin, m_end}, std::move(object)});
                 property.span.end = m_end;
             } while (take(','));
@@ -119,7 +143,7 @@ private:
         case Kind::PrefixedName: return Node::iri(withUsualNamespace(iri()));
         case Kind::BlankLabel: return Node::blank(take().substr(2));
         case Kind::String: return literal();
-        case Kind::Punctuation: return take() == "(" ? list() : brackets();
+        case Kind::Punctuation: return atQuote() ? quote() : take() == "(" ? list() : brackets();
         case Kind::End:
         case Kind::Number:
         case Kind::Word:
@@ -130,6 +154,37 @@ private:
         if (text == "a")
             return Node::builtIn(RDF::type);
         return Node::literal(text, Node::builtIn(datatypeOfBare(text)).text);
+    }
+
+    /// Reads a triple term, or a reified triple, which stands for its reifier.
+    Node quote()
+    {
+        const std::size_t begin = m_token.offset;
+        const bool isTerm = take() == "<<(";
+        Node node = Node::tripleTerm({term(), term(), term()});
+        if (!isTerm) {
+            const Node triple = std::exchange(node, reifier());
+            add({node, Node::builtIn(RDF::reifies), triple}, begin, true);
+        }
+        take();
+        return node;
+    }
+
+    /// Reads `~` and the name after it. Where either is missing, the reifier is a new blank node.
+    Node reifier() { return take('~') && (m_token.isResource() || m_token.is('[')) ? term() : anonymous(); }
+
+    void annotation(const Node& triple)
+    {
+        while (atAnnotation()) {
+            const std::size_t begin = m_token.offset;
+            const Node node = reifier();
+            add({node, Node::builtIn(RDF::reifies), triple}, begin, true);
+            if (m_token.is("{|")) {
+                take();
+                describe(node, true);
+                take();
+            }
+        }
     }
 
     Node literal()
@@ -159,9 +214,11 @@ private:
         const auto next = [this] { return take(')') || m_token.kind == Kind::End ? m_nil : anonymous(); };
         Node head = next();
         for (Node cell = head; cell.isBlank();) {
+            const std::size_t begin = m_token.offset;
+            const bool isQuoted = atQuote();
             Node member = term();
             Node rest = next();
-            m_layout.statements.push_back({cell, Node::builtIn(RDF::first), std::move(member)});
+            add({cell, Node::builtIn(RDF::first), std::move(member)}, begin, isQuoted);
             m_layout.statements.push_back({cell, Node::builtIn(RDF::rest), rest});
             cell = std::move(rest);
         }

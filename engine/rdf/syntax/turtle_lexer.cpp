@@ -102,6 +102,18 @@ std::string unescapedTurtle(std::string_view text)
     return plain;
 }
 
+std::string unescapedIri(std::string_view text)
+{
+    std::string plain;
+    for (std::size_t at = text.find('\\'); at != std::string_view::npos; at = text.find('\\')) {
+        const std::string_view rest = text.substr(at + 1);
+        const std::size_t size = rest.starts_with('u') ? 6 : rest.starts_with('U') ? 10 : 1;
+        plain.append(text.substr(0, at)).append(size == 1 ? "\\" : unescapedTurtle(text.substr(at, size)));
+        text.remove_prefix(at + size);
+    }
+    return plain.append(text);
+}
+
 std::string writableLabel(std::string_view label)
 {
     std::string kept(label.starts_with('-') ? "_" : "");
@@ -188,7 +200,7 @@ TurtleToken::Kind TurtleLexer::scanToken()
     if (isAsciiLetter(c) || c == ':' ||
         ((c & 0x80) != 0 && wideNameCharacter(m_text.substr(m_at)) != 0 && mayBeginName(m_text.substr(m_at))))
         return scanName();
-    if (c == '<')
+    if (c == '<' && peek(1) != '<')
         return scanIri();
     if (c == '"' || c == '\'')
         return scanString();
@@ -197,6 +209,12 @@ TurtleToken::Kind TurtleLexer::scanToken()
     const std::size_t sign = c == '+' || c == '-' ? 1 : 0;
     if (isAsciiDigit(peek(sign)) || (peek(sign) == '.' && isAsciiDigit(peek(sign + 1))))
         return scanNumber();
+    return scanPunctuation();
+}
+
+TurtleToken::Kind TurtleLexer::scanPunctuation()
+{
+    const char c = peek();
     m_at += (c & 0x80) == 0 ? 1 : std::max<std::size_t>(firstCharacter(m_text.substr(m_at)).size, 1);
     if (c == '@') {
         skipAll(InTag);
@@ -206,30 +224,38 @@ TurtleToken::Kind TurtleLexer::scanToken()
         ++m_at;
         return Kind::Carets;
     }
+    switch (c) {
+    case '<': m_at += peek(1) == '(' ? 2 : 1; break;
+    case '>': m_at += peek() == '>' ? 1 : 0; break;
+    case ')': m_at += peek() == '>' && peek(1) == '>' ? 2 : 0; break;
+    case '{': m_at += peek() == '|' ? 1 : 0; break;
+    case '|': m_at += peek() == '}' ? 1 : 0; break;
+    default: break;
+    }
     return Kind::Punctuation;
 }
 
 TurtleToken::Kind TurtleLexer::scanIri()
 {
     const std::size_t start = m_at++;
-    if (peek() == '<')
-        fail(start, Text::tr("Quoted triples (RDF-star) are not read. Describe the statement with "
-                             "rdf:Statement or owl:Axiom.")
-                        .str());
     const auto stops = [](Bytes c) {
         return (c <= ' ') | (c == '"') | (c == '<') | (c == '>') | (c == '\\') | (c == '^') | (c == '`') |
                ((c >= '{') & (c <= '}'));
     };
-    for (skipUntil(stops); peek() == '\\' && (peek(1) == 'u' || peek(1) == 'U'); skipUntil(stops)) {
-        const std::size_t escape = m_at;
-        if (const char32_t code = scanEscape(""); code == 0 || code == ' ' || code == '<' || code == '>')
-            fail(escape, notInIriMessage(static_cast<char>(code)));
-    }
-    if (peek() != '>') {
-        const std::size_t stop = m_text.find_first_of("<>\n", m_at);
-        if (stop == std::string_view::npos || m_text[stop] != '>')
+    bool isLoose = false;
+    for (skipUntil(stops); peek() != '>'; skipUntil(stops)) {
+        const std::size_t at = m_at;
+        if (peek() == '\\' && (peek(1) == 'u' || peek(1) == 'U')) {
+            if (const char32_t code = scanEscape(""); code == 0 || code == ' ' || code == '<' || code == '>')
+                fail(at, notInIriMessage(static_cast<char>(code)));
+        } else if (isLoose = isLoose || mayBeLooseIri(start); isLoose) {
+            noteLoose(Looseness::IriCharacter, m_at++);
+        } else if (const std::size_t stop = m_text.find_first_of("<>\n", at);
+                   stop < m_text.size() && m_text[stop] == '>') {
+            fail(at, notInIriMessage(peek()));
+        } else {
             fail(start, Text::tr("This IRI is not closed. End it with >.").str());
-        fail(m_at, notInIriMessage(peek()));
+        }
     }
     ++m_at;
     return Kind::Iri;
@@ -298,13 +324,16 @@ TurtleToken::Kind TurtleLexer::scanNumber()
     };
     m_at += peek() == '.' ? 0 : 1;
     skipAll(Digit);
-    if (peek() == '.' && (isAsciiDigit(peek(1)) || exponentAt(1))) {
+    const bool isWhole = peek() != '.' || (!isAsciiDigit(peek(1)) && !exponentAt(1));
+    if (!isWhole) {
         ++m_at;
         skipAll(Digit);
     }
     if (exponentAt(0)) {
         m_at += 2;
         skipAll(Digit);
+    } else if (m_dialect == TurtleDialect::OwlApi && isWhole && peek() == '.' && peek(1) == ' ') {
+        noteLoose(Looseness::FinalDot, m_at++);
     }
     return Kind::Number;
 }
@@ -317,6 +346,11 @@ TurtleToken::Kind TurtleLexer::scanName()
     ++m_at;
     if (isAsciiLetter(peek()) || mayBeginName(m_text.substr(m_at)))
         scanNamePart(true);
+    if (m_dialect != TurtleDialect::Standard) {
+        while (scanLooseNameCharacters())
+            scanNamePart(true);
+        scanFinalDots();
+    }
     return Kind::PrefixedName;
 }
 
@@ -331,14 +365,18 @@ TurtleToken::Kind TurtleLexer::scanBlankLabel()
     return Kind::BlankLabel;
 }
 
-std::size_t TurtleLexer::localEscapeSize() const
+std::size_t TurtleLexer::localEscapeSize()
 {
     const auto isAmong = [](char c, std::string_view some) { return some.find(c) != std::string_view::npos; };
     constexpr std::string_view hexadecimal = "0123456789ABCDEFabcdef";
-    if (peek() == '%' && !(isAmong(peek(1), hexadecimal) && isAmong(peek(2), hexadecimal)))
-        fail(m_at, Text::tr("In a name, two hexadecimal digits must follow %. For the sign itself, put a "
-                            "backslash before it.")
-                       .str());
+    if (peek() == '%' && !(isAmong(peek(1), hexadecimal) && isAmong(peek(2), hexadecimal))) {
+        if (m_dialect == TurtleDialect::Standard)
+            fail(m_at, Text::tr("In a name, two hexadecimal digits must follow %. For the sign itself, put a "
+                                "backslash before it.")
+                           .str());
+        noteLoose(Looseness::NameCharacter, m_at);
+        return 1;
+    }
     if (peek() == '\\' && !isAmong(peek(1), "_~.-!$&'()*+,;=/?#@%"))
         fail(m_at, Text::tr("A name cannot hold this escape. Write the full IRI between < and >.").str());
     return peek() == '%' ? 3 : 2;

@@ -2,6 +2,7 @@
 
 #include "engine/base/source.h"
 #include "engine/rdf/graph/term.h"
+#include "engine/rdf/syntax/turtle_dialect.h"
 
 #include <stdexcept>
 
@@ -16,9 +17,9 @@ struct TurtleToken {
         String,
         Number,
         Word,   ///< A name without a colon, such as `a`, `true` or `PREFIX`.
-        AtWord, ///< A language tag, `@prefix` or `@base`.
+        AtWord, ///< A language tag, or a keyword such as `@prefix`.
         Carets,
-        Punctuation ///< Any other single character.
+        Punctuation ///< One of `<<`, `>>`, `<<(`, `)>>`, `{|` and `|}`, or any other single character.
     };
 
     Kind kind = Kind::End;
@@ -27,7 +28,16 @@ struct TurtleToken {
     std::size_t offset = 0;
     std::string_view text;
 
-    [[nodiscard]] bool is(char punctuation) const { return kind == Kind::Punctuation && text.front() == punctuation; }
+    [[nodiscard]] bool is(char punctuation) const
+    {
+        return kind == Kind::Punctuation && text.size() == 1 && text.front() == punctuation;
+    }
+    [[nodiscard]] bool is(std::string_view punctuation) const
+    {
+        return kind == Kind::Punctuation && text == punctuation;
+    }
+    [[nodiscard]] bool isIri() const { return kind == Kind::Iri || kind == Kind::PrefixedName; }
+    [[nodiscard]] bool isResource() const { return isIri() || kind == Kind::BlankLabel; }
     /// For an IRI or a string, the text between the angle brackets or quotes.
     [[nodiscard]] std::string_view inner() const
     {
@@ -49,6 +59,8 @@ struct TurtleFault : std::runtime_error {
 
 /// Decodes the escapes of a token that the lexer has accepted.
 [[nodiscard]] std::string unescapedTurtle(std::string_view text);
+/// Like `unescapedTurtle`, for what stands between `<` and `>`. A backslash that begins no escape stays.
+[[nodiscard]] std::string unescapedIri(std::string_view text);
 /// Makes a valid Turtle blank node label, by replacing dots and disallowed characters with `_`.
 [[nodiscard]] std::string writableLabel(std::string_view label);
 /// The datatype of an unquoted literal: a number, `true` or `false`.
@@ -58,8 +70,9 @@ struct TurtleFault : std::runtime_error {
 class TurtleLexer {
 public:
     /// Offsets count from `origin`, and lines from `firstLine`.
-    explicit TurtleLexer(std::string_view text, std::size_t origin = 0, std::uint32_t firstLine = 1)
-        : m_text(text), m_origin(origin), m_line(firstLine)
+    explicit TurtleLexer(std::string_view text, std::size_t origin = 0, std::uint32_t firstLine = 1,
+                         TurtleDialect dialect = TurtleDialect::Standard)
+        : m_text(text), m_origin(origin), m_line(firstLine), m_dialect(dialect)
     {
     }
 
@@ -67,6 +80,7 @@ public:
     /// malformed.
     void advance(TurtleToken& token);
     [[nodiscard]] bool sawReturnInString() const { return m_returnInString; }
+    [[nodiscard]] const FirstLooseness& firstLoose() const { return m_firstLoose; }
 
 private:
     using Kind = TurtleToken::Kind;
@@ -81,19 +95,27 @@ private:
     void skipUntil(const Stops& stops);
     void skipSpace();
     Kind scanToken();
+    Kind scanPunctuation();
     Kind scanIri();
     Kind scanString();
     Kind scanNumber();
     Kind scanName();
     Kind scanBlankLabel();
     void scanNamePart(bool local);
-    [[nodiscard]] std::size_t localEscapeSize() const;
+    [[nodiscard]] std::size_t localEscapeSize();
     char32_t scanEscape(std::string_view allowed);
+    // Text outside the grammar, in turtle_lexer_loose.cpp.
+    void noteLoose(Looseness looseness, std::size_t at);
+    [[nodiscard]] bool mayBeLooseIri(std::size_t start) const;
+    bool scanLooseNameCharacters();
+    void scanFinalDots();
 
     std::string_view m_text;
     std::size_t m_origin;
     std::size_t m_at = 0;
     std::uint32_t m_line;
+    TurtleDialect m_dialect;
+    FirstLooseness m_firstLoose;
     bool m_escaped = false;
     bool m_returnInString = false;
 };

@@ -4,10 +4,44 @@
 #include "engine/rdf/syntax/iri.h"
 
 namespace ontogauge::rdf {
+namespace {
+
+/// Calls `visit(a.feature, b.feature)` for each feature.
+template <typename Visit>
+void forEachFeature(TurtleFeatures& a, const TurtleFeatures& b, Visit visit)
+{
+    for (const auto first :
+         {&TurtleFeatures::firstTurtle, &TurtleFeatures::firstBlock, &TurtleFeatures::firstQuad,
+          &TurtleFeatures::firstReified, &TurtleFeatures::firstVersion, &TurtleFeatures::firstBadLanguage})
+        visit(a.*first, b.*first);
+    for (std::size_t i = 0; i < a.firstLoose.size(); ++i)
+        visit(a.firstLoose.at(i), b.firstLoose.at(i));
+}
+
+} // namespace
+
+void TurtleFeatures::forgetFrom(std::size_t offset)
+{
+    forEachFeature(*this, {}, [offset](std::optional<std::size_t>& first, const auto& /*none*/) {
+        if (first >= offset)
+            first.reset();
+    });
+}
+
+void TurtleFeatures::add(const TurtleFeatures& later)
+{
+    forEachFeature(*this, later, [](std::optional<std::size_t>& first, const std::optional<std::size_t>& other) {
+        if (!first)
+            first = other;
+    });
+}
 
 Syntax TurtleFeatures::syntax() const
 {
-    return firstQuad ? Syntax::NQuads : firstBlock ? Syntax::TriG : firstTurtle ? Syntax::Turtle : Syntax::NTriples;
+    return firstQuad                     ? Syntax::NQuads
+           : firstBlock                  ? Syntax::TriG
+           : firstTurtle || firstReified ? Syntax::Turtle
+                                         : Syntax::NTriples;
 }
 
 std::optional<std::size_t> TurtleFeatures::firstBeyond(Syntax allowed) const
@@ -17,7 +51,10 @@ std::optional<std::size_t> TurtleFeatures::firstBeyond(Syntax allowed) const
         return firstQuad;
     if (allowed == Syntax::TriG)
         return std::nullopt;
-    return allowed == Syntax::Turtle ? firstBlock : firstTurtle;
+    if (allowed == Syntax::Turtle)
+        return firstBlock;
+    // No other syntax has both graph labels and `<< s p o >>`, so `readTurtleFamily` itself speaks of that pair.
+    return firstReified && !firstQuad && (!firstTurtle || firstReified < firstTurtle) ? firstReified : firstTurtle;
 }
 
 TermId PieceTerms::iri(std::string_view text, bool escaped)
@@ -37,6 +74,12 @@ TermId PieceTerms::literal(std::string_view text, bool escaped, TermId qualifier
     if (qualifier < first)
         return find({key, escaped ? Kind::Typed : Kind::Ready});
     return find({key, m_terms[qualifier - first].kind == Kind::Word ? Kind::Tagged : Kind::Typed});
+}
+
+TermId PieceTerms::tripleTerm(const TermTable::Parts& parts)
+{
+    m_parts.push_back(parts);
+    return append({{{}, size32(m_parts) - 1}, Kind::TripleTerm});
 }
 
 void PieceTerms::declare(std::optional<std::string_view> prefix, std::string_view iri)
@@ -69,7 +112,8 @@ TermId PieceTerms::find(const Term& term)
     if (std::size_t{number - m_live} * 3 > m_slots.size()) {
         m_slots.assign(m_slots.size() * 4, 0);
         for (TermId other = m_live; other <= number; ++other)
-            if (const Term& kept = m_terms[other - first]; kept.kind != Kind::Anonymous)
+            if (const Term& kept = m_terms[other - first];
+                kept.kind != Kind::Anonymous && kept.kind != Kind::TripleTerm && kept.kind != Kind::ImplicitReifier)
                 slotOf(kept.key) = other;
     }
     return number;

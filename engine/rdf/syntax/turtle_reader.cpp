@@ -2,9 +2,11 @@
 
 #include "engine/base/encoding.h"
 #include "engine/base/parallel.h"
+#include "engine/base/text.h"
 #include "engine/rdf/syntax/turtle_assembler.h"
 
 #include <condition_variable>
+#include <map>
 #include <mutex>
 #include <thread>
 
@@ -13,6 +15,14 @@ namespace {
 
 /// Thrown when a file cannot be streamed, and must be loaded and decoded whole.
 struct NeedsWholeText : std::exception {};
+
+struct TurtleOutcome {
+    TurtleFeatures features;
+    std::optional<std::size_t> repeatedQuote; ///< See `TurtleAssembler::firstRepeatedQuote`.
+
+    [[nodiscard]] bool isRdfStarQuads() const { return features.firstQuad && features.firstReified; }
+    [[nodiscard]] bool hasBadNTriplesLanguage() const { return features.firstBadLanguage && !features.firstTurtle; }
+};
 
 /// Chooses where to cut a piece: returns the length of a run of whole lines whose last line probably ends a statement.
 /// Returns 0 if there is no whole line.
@@ -39,18 +49,20 @@ std::size_t likelyStatements(std::string_view text)
 class PieceReader {
 public:
     /// Reads `file` from offset `start`, or the text of `reading.source` if `file` is null.
-    explicit PieceReader(const FileReading& reading, const FileRanges* file = nullptr, std::size_t start = 0)
+    PieceReader(const FileReading& reading, TurtleDialect dialect, const FileRanges* file = nullptr,
+                std::size_t start = 0)
         : m_reading(reading),
+          m_settings{dialect, reading.spans != nullptr},
           m_pieceSize(std::max<std::size_t>(reading.pieceSize, 1)),
           m_file(file),
           m_start(start),
           m_size(file != nullptr ? file->size() - start : reading.source.text.size()),
-          m_assembler(reading.graph, reading.base, reading.job)
+          m_assembler(reading)
     {
     }
 
     /// Throws TurtleFault, and for a file also NeedsWholeText.
-    TurtleFeatures read() &&
+    TurtleOutcome read() &&
     {
         parallelFor(std::min<std::size_t>(threadCount(), m_size / m_pieceSize + 1), [this](std::size_t /*thread*/) {
             try {
@@ -62,7 +74,9 @@ public:
                 throw;
             }
         });
-        return m_assembler.position().features;
+        const TurtleFeatures& features = m_assembler.position().features;
+        // A version directive shows that the writer means what RDF 1.2 means.
+        return {features, features.firstVersion ? std::nullopt : m_assembler.firstRepeatedQuote()};
     }
 
 private:
@@ -77,7 +91,8 @@ private:
             if (m_file != nullptr && !isUtf8(text))
                 throw NeedsWholeText();
             const std::size_t end = begin + text.size();
-            const TurtlePiece guess = parseTurtlePiece(text, {.offset = begin}, end == m_size, m_reading.job);
+            const TurtlePiece guess =
+                parseTurtlePiece(text, {.offset = begin}, end == m_size, m_settings, m_reading.job);
 
             std::unique_lock lock(m_turnMutex);
             m_turnChanged.wait(lock, [this, turn = begin] { return m_turn == turn || m_failed; });
@@ -124,7 +139,7 @@ private:
         if (m_assembler.fits(guess) && !(isLast && from.inGraph))
             add(guess);
         else if (isLast || end >= m_nextTry)
-            add(parseTurtlePiece(textBetween(from.offset, end, buffer), from, isLast, m_reading.job));
+            add(parseTurtlePiece(textBetween(from.offset, end, buffer), from, isLast, m_settings, m_reading.job));
         else
             return;
         // A statement that spans many pieces is retried only once there is eight times as much text, which keeps the
@@ -141,6 +156,7 @@ private:
     }
 
     const FileReading& m_reading;
+    const TurtleSettings m_settings;
     const std::size_t m_pieceSize;
     const FileRanges* const m_file;
     const std::size_t m_start;
@@ -158,15 +174,66 @@ private:
     TurtleAssembler m_assembler;
 };
 
+/// Reads the text in the first dialect that accepts it. If none does, a looser dialect's error is preferred only if it
+/// is on a later line, as one on the same line may come of misreading the first.
+TurtleOutcome readInSomeDialect(const FileReading& reading, bool isStrict)
+{
+    const Source& source = reading.source;
+    const std::size_t spansBefore = reading.spans != nullptr ? reading.spans->size() : 0;
+    std::optional<TurtleFault> error;
+    std::span<const TurtleDialect> dialects;
+    for (std::size_t tried = 0; tried == 0 || tried < dialects.size(); ++tried) {
+        try {
+            return PieceReader(reading, tried == 0 ? TurtleDialect::Standard : dialects[tried]).read();
+        } catch (const TurtleFault& fault) {
+            if (!error || source.text.find('\n', error->offset) < fault.offset)
+                error = fault;
+        }
+        if (tried == 0 && !isStrict)
+            dialects = dialectsFor(source.text);
+        reading.graph.restartFile();
+        if (reading.spans != nullptr)
+            reading.spans->resize(spansBefore);
+    }
+    source.fail(error->offset, error->what());
+}
+
 } // namespace
 
-TurtleFeatures readTurtleFamily(const FileReading& reading)
+TurtleFeatures readTurtleFamily(const FileReading& reading, std::optional<Syntax> named)
 {
-    try {
-        return PieceReader(reading).read();
-    } catch (const TurtleFault& fault) {
-        reading.source.fail(fault.offset, fault.what());
+    const Source& source = reading.source;
+    const TurtleOutcome outcome = readInSomeDialect(reading, named.has_value());
+    const TurtleFeatures& features = outcome.features;
+    if ((named == Syntax::NTriples || named == Syntax::NQuads) && outcome.hasBadNTriplesLanguage())
+        source.fail(
+            *features.firstBadLanguage,
+            Text::tr("This string needs a well-formed language tag, such as @en or @en-GB, and no datatype.").str());
+    std::map<std::size_t, std::string> warnings;
+    if (outcome.isRdfStarQuads()) {
+        if (named == Syntax::NQuads)
+            source.fail(*features.firstReified,
+                        Text::tr("N-Quads does not allow the << and >> of RDF-star. Link a node to "
+                                 "a triple term between <<( and )>> with rdf:reifies.")
+                            .str());
+        warnings[*features.firstReified] =
+            Text::tr("N-Quads does not allow the << and >> of RDF-star. They are read as "
+                     "in Turtle 1.2, as a blank node that reifies the triple.")
+                .str();
     }
+    if (outcome.repeatedQuote)
+        warnings[*outcome.repeatedQuote] =
+            Text::tr(
+                "This triple has been quoted before. RDF 1.2 makes a new blank node of it each time, where RDF-star "
+                "had one node. To join them, put ~ and the same name before each >>. If they are meant to be "
+                "apart, add VERSION \"1.2\" at the top.")
+                .str();
+    for (std::size_t kind = 0; kind < features.firstLoose.size(); ++kind)
+        if (const std::optional<std::size_t> first = features.firstLoose.at(kind))
+            warnings[*first] = warningOf(static_cast<Looseness>(kind));
+    for (auto& [offset, message] : warnings)
+        reading.warnings.push_back(source.at(offset, std::move(message), Diagnostic::Level::Warning));
+    return features;
 }
 
 std::optional<TurtleFeatures> streamTurtleFamily(const FileReading& reading, const FileRanges& file)
@@ -174,8 +241,11 @@ std::optional<TurtleFeatures> streamTurtleFamily(const FileReading& reading, con
     std::string head(std::min<std::size_t>(file.size(), std::size_t{1} << 16U), '\0');
     const std::optional<std::size_t> start = file.read(0, head, reading.job) ? plainTextStart(head) : std::nullopt;
     try {
-        if (start)
-            return PieceReader(reading, &file, *start).read();
+        if (start) {
+            const TurtleOutcome outcome = PieceReader(reading, TurtleDialect::Standard, &file, *start).read();
+            if (!outcome.repeatedQuote && !outcome.isRdfStarQuads() && !outcome.hasBadNTriplesLanguage())
+                return outcome.features;
+        }
     } catch (const TurtleFault&) { // The file may be in another syntax or encoding.
     } catch (const NeedsWholeText&) {
     }

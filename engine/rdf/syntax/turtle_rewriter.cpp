@@ -8,7 +8,6 @@
 namespace ontogauge::rdf {
 namespace {
 
-using Span = TurtleLayout::Span;
 constexpr std::size_t nowhere = std::string_view::npos;
 
 class Rewriter {
@@ -37,7 +36,7 @@ public:
         // Apply the splices in text order, widest first. One inside a wider splice is skipped, as its text is already
         // gone.
         std::ranges::stable_sort(m_splices, {}, [](const Splice& splice) {
-            const Span span = splice.span;
+            const TextSpan span = splice.span;
             return std::tuple(span.begin, span.begin != span.end, nowhere - span.end);
         });
         std::string result;
@@ -53,7 +52,7 @@ public:
 
 private:
     struct Splice {
-        Span span;
+        TextSpan span;
         std::string text;
     };
 
@@ -74,16 +73,16 @@ private:
     }
 
     /// The comments in a span, each followed by a new line.
-    [[nodiscard]] std::string commentsIn(Span span, const std::string& indent) const
+    [[nodiscard]] std::string commentsIn(TextSpan span, const std::string& indent) const
     {
         std::string kept;
-        auto comment = std::ranges::lower_bound(m_layout.comments, span.begin, {}, &Span::begin);
+        auto comment = std::ranges::lower_bound(m_layout.comments, span.begin, {}, &TextSpan::begin);
         for (; comment != m_layout.comments.end() && comment->begin < span.end; ++comment)
             kept.append(m_text.substr(comment->begin, comment->end - comment->begin)).append('\n' + indent);
         return kept;
     }
 
-    void replace(Span span, const std::string& text)
+    void replace(TextSpan span, const std::string& text)
     {
         const std::string comments = commentsIn(span, indentAt(span.end));
         const bool joined = !comments.empty() && whiteSpace.find(m_text[span.begin - 1]) == nowhere;
@@ -141,7 +140,7 @@ private:
             return thinOut(property.objects,
                            [&](const TurtleLayout::Object& object) { return stays(description, property, object); });
         });
-        const Span all{description.properties.front().span.begin, description.properties.back().span.end};
+        const TextSpan all{description.properties.front().span.begin, description.properties.back().span.end};
         const Statements more = takePending(description.subject);
         std::string text;
         if (!more.empty()) {
@@ -154,7 +153,7 @@ private:
             m_receives[description.sentence] = true;
         }
         if (!anyStays || !more.empty())
-            replace(anyStays ? Span{all.end, all.end} : all, text);
+            replace(anyStays ? TextSpan{all.end, all.end} : all, text);
     }
 
     Statements takePending(const Node& subject)
@@ -179,7 +178,7 @@ private:
 
     /// Widens a span that is being deleted to whole lines, if nothing else is on them. If it lies between two empty
     /// lines, one of those is included.
-    [[nodiscard]] Span withLines(Span span) const
+    [[nodiscard]] TextSpan withLines(TextSpan span) const
     {
         std::size_t begin = lineStart(span.begin);
         const std::size_t end = std::min(m_text.find_first_not_of(" \t\r", span.end), m_text.size());
@@ -196,8 +195,8 @@ private:
     void rewriteSentences()
     {
         for (std::size_t i = 0; i < m_layout.sentences.size(); ++i) {
-            const auto [span, range] = m_layout.sentences[i];
-            const auto statements = std::span(m_layout.statements).subspan(range.begin, range.end - range.begin);
+            const auto [span, first, count] = m_layout.sentences[i];
+            const auto statements = std::span(m_layout.statements).subspan(first, count);
             if (m_receives[i] || !std::ranges::all_of(statements, [&](const auto& s) { return m_removed.contains(s); }))
                 continue;
             std::string text = commentsIn(span, indentAt(span.begin));
@@ -263,10 +262,36 @@ void rescueNested(const TurtleLayout& layout, std::set<Statement>& removed, Stat
                 node->text = newBlankMark + ("moved" + node->text.substr(1));
 }
 
+/// Throws InputError if the edit would take a triple term, a reifier or an annotation out of the text, or put a text
+/// with no base direction in the place of one that has one.
+void refuseLosses(const Source& source, const TurtleLayout& layout, const std::set<Statement>& removed,
+                  const Statements& added)
+{
+    for (const Statement& statement : removed) {
+        if (const auto found = layout.quoting.find(statement); found != layout.quoting.end())
+            source.fail(found->second,
+                        Text::tr("This edit would lose a triple term, a reifier or an annotation of RDF 1.2, "
+                                 "so nothing was changed. Make it in a text editor.")
+                            .str());
+        const auto dropsDirection = [&](const Statement& other) {
+            return other.predicate == statement.predicate && other.object.kind == TermKind::Literal &&
+                   directionIn(other.object.language).empty() &&
+                   (other.subject == statement.subject || other.object.text == statement.object.text);
+        };
+        if (!directionIn(statement.object.language).empty() && std::ranges::any_of(added, dropsDirection))
+            throw InputError(Diagnostic{
+                .file = source.name,
+                .message =
+                    Text::tr("This edit would lose the base direction of “%1”@%2, so nothing was changed. Make it "
+                             "in a text editor.")
+                        .with(statement.object.text, statement.object.language)});
+    }
+}
+
 class EditableTurtle final : public EditableText {
 public:
     EditableTurtle(const Source& source, std::string base)
-        : m_text(source.text), m_layout(layOutTurtle(source, std::move(base)))
+        : m_source(source), m_layout(layOutTurtle(source, std::move(base)))
     {
     }
 
@@ -278,11 +303,12 @@ public:
         std::set<Statement> going = removed;
         Statements coming = added;
         rescueNested(m_layout, going, coming);
-        return Rewriter(m_text, m_layout, going, coming, spelling).run();
+        refuseLosses(m_source, m_layout, going, coming);
+        return Rewriter(m_source.text, m_layout, going, coming, spelling).run();
     }
 
 private:
-    std::string_view m_text;
+    Source m_source;
     TurtleLayout m_layout;
 };
 

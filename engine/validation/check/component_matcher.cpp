@@ -199,12 +199,13 @@ std::vector<Fault> ComponentMatcher::faultsOfStatements(TermId node) const
     return found;
 }
 
+/// As in SHACL 1.2, the base direction counts as a part of the language tag.
 std::vector<Fault> ComponentMatcher::faultsOfLanguages(TermId node) const
 {
     std::map<QByteArray, int> uses;
     std::vector<Fault> found;
     for (const TermId value : values(node, 0))
-        if (const std::string_view tag = m_terms.isLiteral(value) ? m_terms.language(value) : "";
+        if (const std::string_view tag = m_terms.tag(value);
             !tag.empty() && ++uses[QByteArray(tag.data(), std::ssize(tag)).toLower()] == 2)
             found.emplace_back();
     return found;

@@ -116,6 +116,7 @@ bool termPasses(const TermTable& terms, const Expr& e, TermId term)
 {
     const Component& component = *e.component;
     std::string_view text = terms.text(term);
+    const bool hasText = terms.isIri(term) || terms.isLiteral(term);
     switch (component.kind) {
     case Component::Kind::TermKind: return (component.count & bitOf(terms.kind(term))) != 0;
     case Component::Kind::Is: return contains(e.terms, term);
@@ -125,9 +126,8 @@ bool termPasses(const TermTable& terms, const Expr& e, TermId term)
         const std::optional<xsd::Value> value = terms.isLiteral(term) ? valueOf(terms, term) : std::nullopt;
         return value && meets(value->compare(*component.limit), component.order);
     }
-    case Component::Kind::Length:
-        return !terms.isBlank(term) && meets(lengthOf(text) <=> component.count, component.order);
-    case Component::Kind::Pattern: return !terms.isBlank(term) && component.pattern->matches(text);
+    case Component::Kind::Length: return hasText && meets(lengthOf(text) <=> component.count, component.order);
+    case Component::Kind::Pattern: return hasText && component.pattern->matches(text);
     case Component::Kind::Language:
         return terms.isLiteral(term) && std::ranges::any_of(component.texts, [&](const std::string& range) {
                    return isInRange(terms.language(term), range);
@@ -156,7 +156,7 @@ bool termPasses(const TermTable& terms, const Expr& e, TermId term)
     case Component::Kind::Conforms:
     case Component::Kind::Query: break;
     }
-    return terms.isBlank(term) || isWellFormedIri(text);
+    return !hasText || isWellFormedIri(text);
 }
 
 } // namespace ontogauge::validation

@@ -45,7 +45,7 @@ private:
     {
         if (const auto waived = m_waived.find(focus); waived != m_waived.end())
             return waived->second;
-        if (m_waivedBlanks.empty() || !m_model.graph().terms().isBlank(focus))
+        if (m_waivedBlanks.empty() || !StableIds::isHashed(m_model.graph().terms(), focus))
             return nullptr;
         const auto [first, last] = m_waivedBlanks.equal_range(m_model.ids->of(focus));
         return first == last ? nullptr : m_waivedBlanks.extract(first).mapped();

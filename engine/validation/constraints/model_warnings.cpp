@@ -234,6 +234,22 @@ void findIdleFiles(const Model& model, Diagnostics& warnings)
     }
 }
 
+/// Warns once of each setting that is written on a reifier, as SHACL 1.2 allows, since it has no effect there.
+void findSettingsOnReifiers(const Graph& graph, Diagnostics& warnings)
+{
+    for (const TermId setting : std::to_array<TermId>({SH::deactivated, SH::severity, SH::message})) {
+        std::optional<Place> first;
+        for (const Triple& triple : graph.with(setting))
+            if (!graph.with(triple.subject, RDF::reifies).empty())
+                first = std::min(first.value_or(triple.place), triple.place);
+        if (first)
+            warnings.push_back(graph.diagnostic(Diagnostic::Level::NotChecked, *first,
+                                                Text::tr("%1 has no effect on a reifier or in an annotation. Put it on "
+                                                         "the shape, the constraint or an owl:Axiom.")
+                                                    .with(prefixedName(graph, setting))));
+    }
+}
+
 } // namespace
 
 Diagnostics findModelWarnings(const Model& model)
@@ -243,6 +259,7 @@ Diagnostics findModelWarnings(const Model& model)
     findIdleQualityPack(model, warnings);
     findIdleStatements(*model.ontology, warnings);
     findIdleFiles(model, warnings);
+    findSettingsOnReifiers(model.graph(), warnings);
     return warnings;
 }
 

@@ -12,7 +12,7 @@ struct Standard {
 };
 
 constexpr std::array standards{
-    Standard{RDF::space, RDF::names, "Alt Bag Seq CompoundLiteral direction language dirLangString reifies "},
+    Standard{RDF::space, RDF::names, "Alt Bag Seq CompoundLiteral direction language "},
     Standard{RDFS::space, RDFS::names, "Container ContainerMembershipProperty Proposition "},
     Standard{OWL::space, OWL::names, ""},
     Standard{XSD::space, XSD::names,

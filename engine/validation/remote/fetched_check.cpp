@@ -22,7 +22,8 @@ FetchedCheck::FetchedCheck(const Neighbourhood& fetched, std::span<const Task> t
         for (const Task& task : tasks) {
             for (const Node& node : task.nodes) {
                 // The statements that make the node an individual may not have been fetched.
-                if (const TermId term = add(node); task.mode != Mode::Shacl && node.kind != TermKind::Literal)
+                if (const TermId term = add(node);
+                    task.mode != Mode::Shacl && node.kind != TermKind::Literal && !node.isTripleTerm())
                     graph.add(term, RDF::type, OWL::Thing, 1, 1);
             }
         }

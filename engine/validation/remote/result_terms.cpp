@@ -25,8 +25,20 @@ std::optional<Node> nodeOfBinding(const QJsonObject& binding)
     const QString type = binding["type"].toString();
     if (type == "uri" || type == "bnode")
         return type == "uri" ? Node::iri(text) : Node::blank(text);
+    if (type == "triple") {
+        const auto part = [triple = binding["value"].toObject()](const char* name) {
+            return nodeOfBinding(triple[name].toObject());
+        };
+        const std::array parts{part("subject"), part("predicate"), part("object")};
+        // RDF-star also has a triple as the subject of a triple term, which RDF 1.2 does not.
+        if (!parts[0] || !parts[1] || !parts[2] || parts[0]->isTripleTerm() || parts[1]->kind != TermKind::Iri)
+            return std::nullopt;
+        return Node::tripleTerm({*parts[0], *parts[1], *parts[2]});
+    }
     if (type != "literal" && type != "typed-literal")
         return std::nullopt;
+    if (const QString direction = binding["its:dir"].toString(); binding.contains("xml:lang") && !direction.isEmpty())
+        return Node::tagged(text, (binding["xml:lang"].toString() + "--" + direction).toStdString());
     return binding.contains("xml:lang") ? Node::tagged(text, binding["xml:lang"].toString().toStdString())
                                         : Node{TermKind::Literal, text, binding["datatype"].toString().toStdString()};
 }

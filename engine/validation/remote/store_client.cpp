@@ -185,10 +185,13 @@ bool StoreClient::keepsBlankLabels()
 void StoreClient::scopeBlankNodes(Rows& rows)
 {
     const std::string ofResponse = std::to_string(m_responses);
+    const std::function<Node(const Node&)> scoped = [&](const Node& node) {
+        return node.isBlank() ? Node::blank(node.text + ' ' + (keepsBlankLabels() ? std::string() : ofResponse)) : node;
+    };
     for (Row& row : rows)
         for (Node& node : row)
-            if (node.isBlank())
-                node.text += ' ' + (keepsBlankLabels() ? std::string() : ofResponse);
+            if (node.isBlank() || node.isTripleTerm())
+                node = node.withLeaves(scoped);
 }
 
 StoreClient::Rows StoreClient::response(const std::vector<std::string>& variables, const std::string& query)

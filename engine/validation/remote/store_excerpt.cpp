@@ -30,7 +30,7 @@ std::uint32_t StoreExcerpt::addTerm(const Node& node)
 
 std::uint32_t StoreExcerpt::addObject(const Node& node)
 {
-    if (node.kind != TermKind::Literal && m_objects.insert(node).second)
+    if (node.kind != TermKind::Literal && !node.isTripleTerm() && m_objects.insert(node).second)
         add({node, Node::builtIn(RDF::type), Node::builtIn(OWL::Thing)});
     return addTerm(node);
 }
@@ -67,17 +67,25 @@ std::vector<std::string> StoreExcerpt::namedObjects() const
 std::vector<TermId> StoreExcerpt::addTo(GraphBuilder& graph) const
 {
     std::vector<TermId> ids;
-    std::size_t blanks = 0;
-    for (const Node* term : m_terms) {
-        Node node = *term;
+    // Blank nodes get fresh labels: the store's may be invalid in a file, and are unrelated to those of the files.
+    std::map<std::string, std::string> labels;
+    const std::function<Node(const Node&)> fitForFiles = [&](Node node) {
+        if (node.isBlank()) {
+            const auto [entry, added] = labels.try_emplace(node.text);
+            if (added)
+                entry->second =
+                    graph.terms().text(graph.terms().newBlank("fetched" + std::to_string(labels.size() - 1)));
+            node.text = entry->second;
+        }
         if (node.kind == TermKind::Iri)
             node.text = mended(node.text);
         if (!node.datatype.empty())
             node.datatype = mended(node.datatype);
-        // Blank nodes get fresh labels: the store's may be invalid in a file, and are unrelated to those of the files.
-        ids.push_back(node.isBlank() ? graph.terms().newBlank("fetched" + std::to_string(blanks++))
-                                     : node.addTo(graph.terms()));
-    }
+        return node;
+    };
+    ids.reserve(m_terms.size());
+    for (const Node* term : m_terms)
+        ids.push_back(term->withLeaves(fitForFiles).addTo(graph.terms()));
     std::uint32_t position = 0;
     for (const auto& [subject, predicate, object] : m_statements) {
         ++position;

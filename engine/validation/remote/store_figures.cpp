@@ -73,7 +73,7 @@ StoreFigures::Checked StoreFigures::countHere(std::span<const Node> checked)
     }
     Checked counts{size32(checked)};
     for (const Node& node : checked) {
-        if (node.kind == TermKind::Literal)
+        if (node.kind == TermKind::Literal || node.isTripleTerm())
             continue;
         const bool isNew = m_counted.insert(node).second;
         if (isNew && m_totals.individuals.checked < m_totals.individuals.all)

@@ -90,7 +90,10 @@ Nodes listedLiteralsIn(const Matcher& matcher, ExprId id)
 
 bool testsLiterals(const Matcher& matcher, ExprId id, Reading reading)
 {
-    const auto isLiteral = [&](TermId value) { return matcher.closure().terms().isLiteral(value); };
+    // SPARQL 1.1 cannot spell a triple term, so one is compared here, as a literal is.
+    const auto isLiteral = [&terms = matcher.closure().terms()](TermId value) {
+        return terms.isLiteral(value) || terms.isTripleTerm(value);
+    };
     bool does = false;
     walkWithDefinitions(matcher, id, reading, [&](const Expr& e) {
         does = does || (e.component && !storeCanTest(e, reading)) ||

@@ -58,8 +58,16 @@ std::string isString(const std::string& variable)
            ") = " + ofXsd("string");
 }
 
+/// Only a store that knows RDF 1.2 has such literals, but any store understands the test.
+std::string hasDirection(const std::string& variable)
+{
+    return orFalse("DATATYPE(" + variable + ") = <" + std::string(builtInIri(RDF::dirLangString)) + '>');
+}
+
 std::string hasLanguage(const std::string& variable, std::string_view tag)
 {
+    if (!directionIn(tag).empty())
+        cannotSay(Text::tr("a base direction").str());
     return "isLiteral(" + variable + ") && LCASE(LANG(" + variable + ")) = LCASE(" + string(tag) + ')';
 }
 
@@ -93,7 +101,7 @@ std::string comparedTo(const TermTable& terms, const std::string& variable, Orde
     const std::string_view name = xsdName(terms, terms.datatype(literal));
     const std::string texts = comparison("STR(" + variable + ')', order, string(terms.text(literal)));
     if (!terms.language(literal).empty())
-        return orFalse(hasLanguage(variable, terms.language(literal)) + " && " + texts);
+        return orFalse(hasLanguage(variable, terms.tag(literal)) + " && " + texts);
     if (name == "string")
         return orFalse(isString(variable) + " && " + texts);
     if (name.starts_with("date"))
@@ -142,9 +150,11 @@ std::string isInBuiltIn(const TermTable& terms, const std::string& variable, Ter
     if (datatype == RDFS::Literal)
         return "isLiteral(" + variable + ')';
     if (datatype == RDF::langString)
-        return isTagged(variable, "*");
+        return allOf({isTagged(variable, "*"), negated(hasDirection(variable))});
+    if (datatype == RDF::dirLangString)
+        return hasDirection(variable);
     if (datatype == RDF::PlainLiteral)
-        return anyOf({isTagged(variable, "*"), isInBuiltIn(terms, variable, XSD::string)});
+        return anyOf({isInBuiltIn(terms, variable, RDF::langString), isInBuiltIn(terms, variable, XSD::string)});
     if (datatype == XSD::string)
         return hasDatatype(variable, {ofXsd("string"), ofXsd("normalizedString"), ofXsd("token"), ofXsd("language"),
                                       ofXsd("Name"), ofXsd("NCName"), ofXsd("NMTOKEN")});
@@ -170,7 +180,7 @@ std::string isInBuiltIn(const TermTable& terms, const std::string& variable, Ter
 std::string isAmongTexts(const TermTable& terms, const std::string& variable, std::span<const TermId> members,
                          bool byValue)
 {
-    const std::string_view language = terms.language(members.front());
+    const std::string_view language = terms.tag(members.front());
     std::vector<std::string> texts;
     std::vector<std::string> beyondAscii;
     for (const TermId member : members) {
@@ -247,6 +257,10 @@ std::string constant(const TermTable& terms, TermId term)
     const std::string_view text = terms.text(term);
     if (terms.isBlank(term))
         cannotSay(Text::tr("a blank node of a file").str());
+    if (terms.isTripleTerm(term))
+        cannotSay(Text::tr("a triple term").str());
+    if (!directionIn(terms.tag(term)).empty())
+        cannotSay(Text::tr("a base direction").str());
     if (terms.isIri(term) && hasForbiddenCharacter(text))
         cannotSay(Text::tr("an IRI with a space or a bracket").str());
     if (terms.isIri(term))
@@ -324,7 +338,7 @@ std::string isAmong(const TermTable& terms, const std::string& variable, std::sp
         if (!terms.isLiteral(member))
             names.push_back(constant(terms, member));
         else if (terms.datatype(member) == XSD::string || !terms.language(member).empty())
-            textsByLanguage[terms.language(member)].push_back(member);
+            textsByLanguage[terms.tag(member)].push_back(member);
         else if (byValue)
             conditions.push_back(comparedTo(terms, variable, Order::Equal, member));
         else
@@ -378,8 +392,9 @@ std::string passesComponent(const TermTable& terms, const std::string& variable,
         return anyOf(std::move(choices));
     case Component::Kind::Is: return isAmong(terms, variable, e.terms, false);
     case Component::Kind::Datatype:
-        return byValue || e.terms[0] == RDF::langString ? isInBuiltIn(terms, variable, e.terms[0])
-                                                        : hasExactDatatype(terms, variable, e.terms[0]);
+        return byValue || e.terms[0] == RDF::langString || e.terms[0] == RDF::dirLangString
+                   ? isInBuiltIn(terms, variable, e.terms[0])
+                   : hasExactDatatype(terms, variable, e.terms[0]);
     case Component::Kind::Bound: {
         TermTable scratch;
         const TermId limit = scratch.literal(component.texts[0], scratch.iri(component.texts[1]));

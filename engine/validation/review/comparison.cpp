@@ -114,7 +114,7 @@ private:
     {
         std::set<std::string> leftOut;
         for (TermId term = 0; m_result.scope && !m_byKey.empty() && term < m_terms.size(); ++term)
-            if (m_terms.isBlank(term) && !std::ranges::binary_search(*m_result.scope, term))
+            if (StableIds::isHashed(m_terms, term) && !std::ranges::binary_search(*m_result.scope, term))
                 leftOut.insert(m_review.model().ids->of(term));
         for (const auto& [key, finding] : m_byObject)
             m_found.fixed.push_back({finding, static_cast<std::uint32_t>(key >> 32U), static_cast<TermId>(key)});

@@ -1,5 +1,6 @@
 add_engine_test(drafts/draft)
 add_engine_test(edit/edit)
+add_engine_test(edit/rdf12_edit)
 add_engine_test(edit/saving)
 add_engine_test(hierarchy/hierarchy)
 foreach(name interview sheet)

@@ -12,9 +12,11 @@ bool isSameTerm(const TermTable& a, const TermTable& b, TermId term)
     const std::string_view other = b.text(term);
     if (a.kind(term) != b.kind(term) || (text.data() != other.data() && text != other))
         return false;
-    // A datatype comes before its literals, so it has been compared.
-    return !a.isLiteral(term) || (a.datatype(term) == b.datatype(term) && a.datatype(term) < term &&
-                                  (a.datatype(term) != RDF::langString || a.language(term) == b.language(term)));
+    // The parts of a triple term come before it, and a datatype before its literals, so they have been compared.
+    if (a.isTripleTerm(term))
+        return a.parts(term) == b.parts(term);
+    return !a.isLiteral(term) ||
+           (a.datatype(term) == b.datatype(term) && a.datatype(term) < term && a.tag(term) == b.tag(term));
 }
 
 /// An axiom as a key that can be hashed. With `into`, its ids are mapped to those of the later rule base.
@@ -72,6 +74,12 @@ bool IdMapping::matchTerms()
     constexpr std::uint32_t mostMoved = 20'000;
     if (std::max(before.size(), after.size()) - m_firstMovedTerm > mostMoved)
         return false;
+    // Spelling every level of a deeply nested triple term would take quadratic time.
+    constexpr std::uint32_t deepestMoved = 8;
+    for (const TermTable* terms : {&before, &after})
+        for (TermId term = m_firstMovedTerm; term < terms->size(); ++term)
+            if (terms->depth(term) > deepestMoved)
+                return false;
     std::unordered_map<std::string, TermId> moved;
     for (TermId term = m_firstMovedTerm; term < after.size(); ++term)
         moved[after.nTriples(term)] = term;

@@ -1,5 +1,6 @@
 #include "engine/reasoner/builtin/normalise/rule_base.h"
 
+#include "engine/rdf/graph/quoted_terms.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/reasoner/builtin/normalise/horn.h"
 #include "engine/reasoner/builtin/normalise/normaliser.h"
@@ -268,7 +269,7 @@ std::shared_ptr<const RuleBase> buildRules(std::shared_ptr<const Ontology> ontol
     rules->reasoner = reasoner;
     rules->given = std::move(given);
     rules->expressions = ontology->expressions;
-    rules->leastLiterals = leastEqualLiterals(ontology->terms(), job);
+    rules->leastLiterals = leastEqualLiterals(ontology->terms(), job, onlyQuotedTerms(*ontology->graph));
     rules->ontology = std::move(ontology);
 
     AxiomCompiler compiler(*rules, job);

@@ -45,10 +45,22 @@ std::size_t mix(std::size_t a, std::size_t b)
     return std::hash<std::string>{}(std::to_string(a) + ' ' + std::to_string(b));
 }
 
+/// The terms of a triple, with each triple term replaced by its parts.
+std::vector<TermId> leavesOf(const Graph& graph, const Triple& triple)
+{
+    std::vector<TermId> leaves{triple.subject, triple.predicate, triple.object};
+    while (graph.terms().isTripleTerm(leaves.back())) {
+        const TermTable::Parts parts = graph.terms().parts(leaves.back());
+        leaves.pop_back();
+        leaves.insert(leaves.end(), parts.begin(), parts.end());
+    }
+    return leaves;
+}
+
 std::string coloured(const Graph& graph, const Triple& triple, const Colours& colours)
 {
     std::string text;
-    for (const TermId term : {triple.subject, triple.predicate, triple.object})
+    for (const TermId term : leavesOf(graph, triple))
         text += (colours.contains(term) ? std::to_string(colours.at(term)) : graph.terms().nTriples(term)) + ' ';
     return text;
 }
@@ -69,10 +81,10 @@ std::multiset<std::string> refine(const Graph& graph, Colours& colours)
         Colours next = colours;
         for (const Triple& triple : graph.triples()) {
             const std::size_t hash = std::hash<std::string>{}(coloured(graph, triple, colours));
-            if (next.contains(triple.subject))
-                next[triple.subject] += mix(hash, 1);
-            if (next.contains(triple.object))
-                next[triple.object] += mix(hash, 2);
+            const std::vector<TermId> leaves = leavesOf(graph, triple);
+            for (std::size_t position = 0; position < leaves.size(); ++position)
+                if (next.contains(leaves[position]))
+                    next[leaves[position]] += mix(hash, position + 1);
         }
         colours = next;
     }
@@ -105,7 +117,7 @@ Colours blanksOf(const Graph& graph)
 {
     Colours colours;
     for (const Triple& triple : graph.triples())
-        for (const TermId term : {triple.subject, triple.object})
+        for (const TermId term : leavesOf(graph, triple))
             if (graph.terms().isBlank(term))
                 colours[term] = 0;
     return colours;

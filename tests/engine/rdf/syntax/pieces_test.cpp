@@ -30,7 +30,7 @@ QString outcomeOf(const Read& read)
     return QString::fromStdString(all);
 }
 
-// A ~ stands for a space or a line break, and a ? for a digit.
+// A ~ stands for a space or a line break, a ? for a digit, and a ! for a tilde.
 const QByteArrayList turtleParts{
     ":s? :p? :o? .\n",
     ":s?~:p~x:o?~,~<rel?>~;~a~:C~. ",
@@ -45,11 +45,20 @@ const QByteArrayList turtleParts{
     "PREFIX~x:~<http://x?/>\n",
     "@base~<b?/>~.\n",
     "BASE~<../c?/>\n",
+    "<<~:s?~:p~<<~[]~:q~'?'@ar--rtl~!~_:b?~>>~>>~:p~<<(~_:b?~a~<<(~:s~:p~?~)>>~)>>~.\n",
+    ":s?~:p~:o~!~:r?~{|~:q~?~{|~:q~[]~|}~|}~!~,~?~{|~:q~:z~;~|}~.\n",
+    "VERSION~'1.2'\n",
 };
 const QByteArrayList graphParts{":g?~{~:s? :p _:b? .\n:s :p? ? .\n:s :q [] .\n}\n", "GRAPH~[]~{~:s :p :o?~}~",
                                 "{~:s :p '''}\n.\n''' .\n:s :p ? .\n:s :p ?? .\n~}\n"};
-const QByteArrayList lineParts{"<e:s?> <e:p> <e:o?> .\n", "_:b? <e:p> \"? .\"@en .\n", "\n", "# ''' .\n"};
-const QByteArrayList damages{"y:undeclared ", " .\n", "'''", "{", "}", "[", "<a b>", " <e:g> ", "\n", "\xe9", "\r"};
+const QByteArrayList lineParts{"<e:s?> <e:p> <e:o?> .\n",
+                               "_:b? <e:p> \"? .\"@en .\n",
+                               "\n",
+                               "# ''' .\n",
+                               "_:b? <e:p> <<( _:b? <e:p> \"?\"@en--ltr )>> .\n",
+                               "<< <e:s?> <e:p> <e:o?> >> <e:p> <e:o> .\n"};
+const QByteArrayList damages{"y:undeclared ", " .\n", "'''", "{",       "}",  "[",    "<a b>", "<e:a b>",
+                             "x:a/b ",        "<<",   "{|",  " <e:g> ", "\n", "\xe9", "\r"};
 
 QByteArray invent(std::mt19937& random, int round)
 {
@@ -59,7 +68,10 @@ QByteArray invent(std::mt19937& random, int round)
     QByteArray text = round % 4 < 2 ? "@prefix : <http://e/> . @prefix x: <x/> .\n" : "";
     for (int part = 0; part < 25; ++part)
         for (const char c : pick(kinds.at(static_cast<std::size_t>(round % 4))))
-            text += c == '~' ? pick({" ", " ", "\n"}) : c == '?' ? pick({"0", "1", "2", "3"}) : QByteArray(1, c);
+            text += c == '~'   ? pick({" ", " ", "\n"})
+                    : c == '!' ? "~"
+                    : c == '?' ? pick({"0", "1", "2", "3"})
+                               : QByteArray(1, c);
     const qsizetype late = text.size() - static_cast<qsizetype>(random() % (text.size() / 2));
     switch (round / 4 % 6) {
     case 0: return text.insert(late, pick(damages));

@@ -1,9 +1,12 @@
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/rdf/syntax/writer.h"
 #include "tests/engine/rdf/syntax/graphs.h"
 #include "tests/engine/rdf/syntax/serd_reader.h"
 #include "tests/support/files.h"
 
 #include <QtTest>
+
+#include <sstream>
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
@@ -13,7 +16,13 @@ namespace {
 const std::string manifestSpace = "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#";
 
 /// Tests that are known to fail, as `suite/file`, each with its reason. One that passes is flagged.
-const QMap<QString, QString> knownFailures;
+const QMap<QString, QString> knownFailures = [] {
+    const QString reason = "Canonical form has a language tag in lower case, but we keep it as it is written.";
+    return QMap<QString, QString>{{"rdf-n-triples/c14n/langtagged_string.nt", reason},
+                                  {"rdf-n-triples/c14n/dirlangtagged_string.nt", reason},
+                                  {"rdf-n-quads/c14n/langtagged_string.nq", reason},
+                                  {"rdf-n-quads/c14n/dirlangtagged_string.nq", reason}};
+}();
 
 struct Suite {
     QString folder;
@@ -21,6 +30,18 @@ struct Suite {
     Syntax syntax;
     int size;
 };
+
+/// Why the graph is not written as the file `result` has it, or nothing if it is. We write no graph labels.
+QString canonicalFailure(const Graph& graph, const QString& result)
+{
+    std::ostringstream out;
+    writeNTriples(graph, out);
+    QString expected = testing::readFile(result);
+    if (result.endsWith(".nq"))
+        expected.remove(QRegularExpression(R"( (<[^<>]*>|_:\w+)(?= \.$))", QRegularExpression::MultilineOption));
+    const QString written = QString::fromStdString(out.str());
+    return written == expected ? "" : written + "is not\n" + expected;
+}
 
 /// Why a test of this kind fails, or nothing if it passes.
 QString failure(const QString& kind, const QString& action, const QString& result, const ReadOptions& options)
@@ -30,10 +51,12 @@ QString failure(const QString& kind, const QString& action, const QString& resul
     const Read read = readPath(action, options);
     if (kind == "NegativeSyntax")
         return read.error && read.error->line > 0 && read.error->column > 0 ? "" : "no error with a place";
-    if (kind != "PositiveSyntax" && kind != "Eval")
+    if (kind != "PositiveSyntax" && kind != "Eval" && kind != "PositiveC14N")
         return "unknown test type " + kind;
     if (read.error)
         return read.said();
+    if (kind == "PositiveC14N")
+        return canonicalFailure(read.graph, result);
     if (kind == "Eval") {
         const Read expected = readPath(result, {.syntax = Syntax::NQuads});
         if (expected.error || !isomorphic(read.graph, expected.graph))
@@ -54,14 +77,12 @@ private slots:
     {
         if (sharedPath("suites/rdf").isEmpty())
             QSKIP("the W3C suites are not there");
-        QTest::addColumn<int>("syntax");
-        for (const char* column : {"kind", "action", "result", "base"})
-            QTest::addColumn<QString>(column);
+        addColumns();
         for (const Suite& suite :
              {Suite{"rdf-turtle", "TestTurtle", Syntax::Turtle, 313}, Suite{"rdf-trig", "TestTrig", Syntax::TriG, 356},
               Suite{"rdf-n-triples", "TestNTriples", Syntax::NTriples, 70},
               Suite{"rdf-n-quads", "TestNQuads", Syntax::NQuads, 87}, Suite{"rdf-xml", "TestXML", Syntax::RdfXml, 166}})
-            QCOMPARE(addRows(suite), suite.size);
+            QCOMPARE(addRows("suites/rdf/", suite.folder, suite), suite.size);
     }
 
     void w3c()
@@ -76,6 +97,23 @@ private slots:
             QEXPECT_FAIL("", qPrintable(reason), Abort);
         QVERIFY2(why.isEmpty(), qPrintable(why));
     }
+
+    void w3cRdf12_data()
+    {
+        if (sharedPath("suites/rdf12").isEmpty())
+            QSKIP("the W3C suites are not there");
+        addColumns();
+        for (const auto& [suite, second] :
+             {std::pair(Suite{"rdf-turtle", "TestTurtle", Syntax::Turtle, 103}, "/eval"),
+              std::pair(Suite{"rdf-trig", "TestTrig", Syntax::TriG, 60}, "/eval"),
+              std::pair(Suite{"rdf-n-triples", "TestNTriples", Syntax::NTriples, 70}, "/c14n"),
+              std::pair(Suite{"rdf-n-quads", "TestNQuads", Syntax::NQuads, 68}, "/c14n")}) {
+            const int syntaxTests = addRows("suites/rdf12/", suite.folder + "/syntax", suite);
+            QCOMPARE(syntaxTests + addRows("suites/rdf12/", suite.folder + second, suite), suite.size);
+        }
+    }
+
+    void w3cRdf12() { w3c(); }
 
     void serdAgrees_data() { w3c_data(); }
 
@@ -146,13 +184,23 @@ private slots:
         QVERIFY(isomorphic(triangles, graph("_:a>_:c. _:c>_:e. _:e>_:a. _:b>_:d. _:d>_:f. _:f>_:b.")));
         QVERIFY(!isomorphic(triangles, graph("_:a>_:b. _:b>_:c. _:c>_:d. _:d>_:e. _:e>_:f. _:f>_:a.")));
         QVERIFY(!isomorphic(graph("_:a>1."), graph("_:a>2.")));
+        const Graph quoting = readBytes("_:a <p> <<( _:a <p> _:b )>> .").graph;
+        QVERIFY(isomorphic(quoting, readBytes("_:x <p> <<( _:x <p> [] )>> .").graph));
+        QVERIFY(!isomorphic(quoting, readBytes("_:a <p> <<( _:b <p> _:a )>> .").graph));
     }
 
 private:
-    /// Adds a row for each entry of the suite's manifest, and counts them.
-    static int addRows(const Suite& suite)
+    static void addColumns()
     {
-        const QString folder = sharedPath("suites/rdf/" + suite.folder) + '/';
+        QTest::addColumn<int>("syntax");
+        for (const char* column : {"kind", "action", "result", "base"})
+            QTest::addColumn<QString>(column);
+    }
+
+    /// Adds a row for each entry of the manifest in a folder of the suite, and counts them.
+    static int addRows(const QString& root, const QString& part, const Suite& suite)
+    {
+        const QString folder = sharedPath(root + part) + '/';
         const QString here = "http://manifest.invalid/";
         const Graph manifest = readPath(folder + "manifest.ttl", {.base = here.toStdString()}).graph;
         const auto property = [&](const char* name) { return manifest.terms().findIri(manifestSpace + name); };
@@ -165,9 +213,10 @@ private:
             for (TermId cell = entries.object; cell != RDF::nil; cell = manifest.value(cell, RDF::rest), ++count) {
                 const TermId test = manifest.value(cell, RDF::first);
                 const QString action = text(manifest.value(test, property("action")));
-                QTest::newRow(qPrintable(suite.folder + '/' + action))
+                QTest::newRow(qPrintable(part + '/' + action))
                     << static_cast<int>(suite.syntax)
-                    << text(manifest.value(test, RDF::type)).remove("http://www.w3.org/ns/rdftest#" + suite.typePrefix)
+                    << text(manifest.value(test, RDF::type))
+                           .remove("http://www.w3.org/ns/rdftest#" + suite.typePrefix, Qt::CaseInsensitive)
                     << folder + action << folder + text(manifest.value(test, property("result"))) << base + action;
             }
         }
