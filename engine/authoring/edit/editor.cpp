@@ -47,9 +47,9 @@ std::map<std::string, Bytes> largeDataFiles(const Model& model)
     for (const std::span<const Triple> triples : {graph.triples(), graph.repeats()}) {
         for (const Triple& triple : triples) {
             const TermId telling = triple.predicate == RDF::type ? triple.object : triple.predicate;
-            constexpr std::array<TermId, 9> harmless{RDFS::label,   RDFS::comment,        RDFS::seeAlso,
-                                                     OWL::sameAs,   OWL::NamedIndividual, OWL::Thing,
-                                                     OWL::Ontology, OWL::imports,         OWL::differentFrom};
+            constexpr std::array<TermId, 10> harmless{RDFS::label,          RDFS::comment, RDFS::seeAlso, OWL::sameAs,
+                                                      OWL::NamedIndividual, OWL::Thing,    OWL::Ontology, OWL::imports,
+                                                      OWL::differentFrom,   RDF::reifies};
             const std::size_t file = graph.fileOf(triple.place);
             ++sizes[file];
             schema[file] = schema[file] || (vocabularyTerms.contains(telling) && !contains(harmless, telling));

@@ -87,7 +87,9 @@ TermId TurtleAssembler::resolve(const TurtlePiece& piece, const PieceTerms::Term
             m_firstRepeatedQuote = offsetOf(piece, text);
         return m_blanks.anonymous();
     case Kind::Typed: return terms.literal(decoded(text), m_ids[term.key.tag]);
-    case Kind::Tagged: return terms.taggedLiteral(decoded(text), word());
+    case Kind::Tagged:
+        return terms.taggedLiteral(decoded(text),
+                                   word().find('_') == std::string_view::npos ? word() : withHyphens(word()));
     case Kind::GraphName: expand(piece, text); break;
     case Kind::Prefix: {
         std::string space = declaredIri(piece, text);

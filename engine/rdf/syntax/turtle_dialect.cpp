@@ -26,6 +26,11 @@ std::string warningOf(Looseness looseness)
         return Text::tr("A prefixed name or a number may not end in a dot, and other tools may refuse the file. As the "
                         "OWL API wrote this file, each such dot is read as a part of the name or number.")
             .str();
+    case Looseness::Underscore:
+        return Text::tr(
+                   "A language tag may not have an underscore, and other tools may refuse the file. Here and in any "
+                   "tag like it, it is read as a hyphen.")
+            .str();
     case Looseness::NameAsIri: break;
     }
     return Text::tr("A declaration needs an IRI between < and >, and other tools may refuse the file. This prefixed "

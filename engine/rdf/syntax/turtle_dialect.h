@@ -26,11 +26,12 @@ enum class Looseness : std::uint8_t {
     IriCharacter,  ///< `<http://example.org/a b>`
     NameCharacter, ///< `ex:a/b`, `ex:a(b)`, `ex:50%`
     FinalDot,      ///< `ex:Inc. ;` and `1. ;`
+    Underscore,    ///< `"colour"@en_GB`
     NameAsIri      ///< `@prefix : ex: .`
 };
 
 /// By Looseness: the offset at which it first occurs.
-using FirstLooseness = std::array<std::optional<std::size_t>, 4>;
+using FirstLooseness = std::array<std::optional<std::size_t>, 5>;
 
 /// The dialects in which a text may be, strictest first. `OwlApi` is among them only if the OWL API has signed the
 /// text.

@@ -192,7 +192,7 @@ private:
         const std::string lexical = unescapedTurtle(m_token.inner());
         take();
         if (m_token.kind == Kind::AtWord)
-            return Node::tagged(lexical, take().substr(1));
+            return Node::tagged(lexical, withHyphens(take().substr(1)));
         if (m_token.kind != Kind::Carets)
             return Node::literal(lexical);
         take();

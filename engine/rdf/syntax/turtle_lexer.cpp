@@ -102,18 +102,6 @@ std::string unescapedTurtle(std::string_view text)
     return plain;
 }
 
-std::string unescapedIri(std::string_view text)
-{
-    std::string plain;
-    for (std::size_t at = text.find('\\'); at != std::string_view::npos; at = text.find('\\')) {
-        const std::string_view rest = text.substr(at + 1);
-        const std::size_t size = rest.starts_with('u') ? 6 : rest.starts_with('U') ? 10 : 1;
-        plain.append(text.substr(0, at)).append(size == 1 ? "\\" : unescapedTurtle(text.substr(at, size)));
-        text.remove_prefix(at + size);
-    }
-    return plain.append(text);
-}
-
 std::string writableLabel(std::string_view label)
 {
     std::string kept(label.starts_with('-') ? "_" : "");
@@ -153,7 +141,7 @@ void TurtleLexer::fail(std::size_t at, const std::string& message, bool cutShort
     throw TurtleFault(m_origin + at, message, cutShort);
 }
 
-void TurtleLexer::skipAll(std::uint8_t characterClass)
+inline void TurtleLexer::skipAll(std::uint8_t characterClass)
 {
     std::size_t at = m_at;
     while (at < m_text.size() && (characterClasses[static_cast<unsigned char>(m_text[at])] & characterClass) != 0)
@@ -177,19 +165,26 @@ void TurtleLexer::skipUntil(const Stops& stops)
     m_at = std::min(at, m_text.size());
 }
 
-void TurtleLexer::skipSpace()
+inline void TurtleLexer::skipSpace()
 {
-    for (;;) {
-        const char c = peek();
-        if (c == ' ' || c == '\n' || c == '\t' || c == '\r') {
-            m_line += c == '\n' ? 1 : 0;
-            ++m_at;
-        } else if (c == '#') {
+    const std::string_view text = m_text;
+    std::size_t at = m_at;
+    while (at < text.size()) {
+        while (text[at] == ' ' && at + 1 < text.size())
+            ++at;
+        const char c = text[at];
+        if (c == '#') {
+            m_at = at;
             skipAll(InComment);
+            at = m_at;
+        } else if (c <= ' ' && (c == '\n' || c == ' ' || c == '\t' || c == '\r')) {
+            m_line += c == '\n' ? 1 : 0;
+            ++at;
         } else {
-            return;
+            break;
         }
     }
+    m_at = at;
 }
 
 TurtleToken::Kind TurtleLexer::scanToken()
@@ -217,7 +212,9 @@ TurtleToken::Kind TurtleLexer::scanPunctuation()
     const char c = peek();
     m_at += (c & 0x80) == 0 ? 1 : std::max<std::size_t>(firstCharacter(m_text.substr(m_at)).size, 1);
     if (c == '@') {
-        skipAll(InTag);
+        do
+            skipAll(InTag);
+        while (peek() == '_' && scanUnderscoreInTag());
         return Kind::AtWord;
     }
     if (c == '^' && peek() == '^') {

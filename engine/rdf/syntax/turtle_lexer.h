@@ -61,6 +61,8 @@ struct TurtleFault : std::runtime_error {
 [[nodiscard]] std::string unescapedTurtle(std::string_view text);
 /// Like `unescapedTurtle`, for what stands between `<` and `>`. A backslash that begins no escape stays.
 [[nodiscard]] std::string unescapedIri(std::string_view text);
+/// The language tag that is written as `text` after an `@`: see `Looseness::Underscore`.
+[[nodiscard]] std::string withHyphens(std::string_view text);
 /// Makes a valid Turtle blank node label, by replacing dots and disallowed characters with `_`.
 [[nodiscard]] std::string writableLabel(std::string_view label);
 /// The datatype of an unquoted literal: a number, `true` or `false`.
@@ -108,6 +110,7 @@ private:
     void noteLoose(Looseness looseness, std::size_t at);
     [[nodiscard]] bool mayBeLooseIri(std::size_t start) const;
     bool scanLooseNameCharacters();
+    bool scanUnderscoreInTag();
     void scanFinalDots();
 
     std::string_view m_text;

@@ -7,6 +7,25 @@
 
 namespace ontogauge::rdf {
 
+std::string unescapedIri(std::string_view text)
+{
+    std::string plain;
+    for (std::size_t at = text.find('\\'); at != std::string_view::npos; at = text.find('\\')) {
+        const std::string_view rest = text.substr(at + 1);
+        const std::size_t size = rest.starts_with('u') ? 6 : rest.starts_with('U') ? 10 : 1;
+        plain.append(text.substr(0, at)).append(size == 1 ? "\\" : unescapedTurtle(text.substr(at, size)));
+        text.remove_prefix(at + size);
+    }
+    return plain.append(text);
+}
+
+std::string withHyphens(std::string_view text)
+{
+    std::string tag(text);
+    std::ranges::replace(tag, '_', '-');
+    return tag;
+}
+
 void TurtleLexer::noteLoose(Looseness looseness, std::size_t at)
 {
     std::optional<std::size_t>& first = m_firstLoose.at(static_cast<std::size_t>(looseness));
@@ -45,6 +64,15 @@ bool TurtleLexer::scanLooseNameCharacters()
         return false;
     noteLoose(Looseness::NameCharacter, m_at + ahead);
     m_at += ahead + size;
+    return true;
+}
+
+bool TurtleLexer::scanUnderscoreInTag()
+{
+    if (m_dialect == TurtleDialect::Standard || !isAsciiLetter(m_text[m_at - 1]) ||
+        !(isAsciiLetter(peek(1)) || isAsciiDigit(peek(1))))
+        return false;
+    noteLoose(Looseness::Underscore, m_at++);
     return true;
 }
 

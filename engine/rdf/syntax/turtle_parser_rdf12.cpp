@@ -20,8 +20,8 @@ void TurtleParser::checkLanguageTag()
 {
     const std::string_view tag = m_token.text.substr(1);
     const std::string_view language = languageIn(tag);
-    const std::string_view primary = language.substr(0, language.find('-'));
-    if (primary.empty() || !std::ranges::all_of(primary, isAsciiLetter))
+    const std::string_view primary(language.begin(), std::ranges::find_if_not(language, isAsciiLetter));
+    if (primary.empty() || (primary.size() != language.size() && isAsciiDigit(language[primary.size()])))
         expected(Text::tr("A language tag such as @en or @en-GB must come here."));
     if (primary.size() != tag.size() &&
         (language.find("--") != std::string_view::npos || (language.size() != tag.size() && language.ends_with('-'))))

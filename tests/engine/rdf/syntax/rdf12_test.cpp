@@ -245,6 +245,8 @@ private slots:
         row("<e:a b> :p <e:{\\b|\\u0041}> .", "<e:a\\u0020b> <p> <e:\\u007B\\u005Cb\\u007CA\\u007D>",
             "2:5: An IRI may not have this character");
         row(":a/../b :p(x)_y :50%?q=1&r.", "<a/../b> <p(x)_y> <50%?q=1&r>", "2:3: A prefixed name may not have");
+        row(":s :p 'x'@en_GB, 'y'@es_419 .", "<s> <p> \"x\"@en-GB\n<s> <p> \"y\"@es-419",
+            "2:13: A language tag may not have");
         row(":Inc. :p :etc.. , 1. ." + owlApiSignature, "<Inc.> <p> \"1.\"^^<xsd:decimal>\n<Inc.> <p> <etc..>",
             "2:5: A prefixed name or a number may not end in a dot");
     }

@@ -162,13 +162,14 @@ private slots:
         // with anonymous ones, as Raptor does when left to itself.
         const QMap<QString, QString> corrected{{"brick/Brick-full.ttl", "52116"}, {"dolce/DOLCEbasic.owl", "1904"}};
         const Read read = readPath(sharedPath("ontologies/" + file));
-        if (QStringList{"Manchester", "JSON-LD", "OBO", "XML catalog"}.contains(syntax)) {
+        if (syntax == "XML catalog") {
             QVERIFY2(read.error && read.said().contains(syntax), qPrintable(read.said()));
         } else if (count.startsWith("invalid at line ")) {
             QVERIFY(read.error);
             QCOMPARE(read.error->line, count.section(' ', -1).toUInt());
         } else {
-            QVERIFY2(!read.error && (read.warnings.empty() || syntax == "OWL/XML"), qPrintable(read.said()));
+            const bool mayWarn = QStringList{"OWL/XML", "Manchester", "JSON-LD", "OBO"}.contains(syntax);
+            QVERIFY2(!read.error && (read.warnings.empty() || mayWarn), qPrintable(read.said()));
             if (count == "n/a")
                 QVERIFY(!read.graph.triples().empty());
             else

@@ -148,7 +148,7 @@ private slots:
         row("cut short", turtle(":a :p :b ;\n\n"), "2:11: The file ends too soon.");
         row("typographic quote", turtle(":a :p “x” ."), "2:7: This is a typographic quote.");
         row("no-break space", turtle(":a\u00a0:p 1 ."), "2:3: There is an invisible character");
-        row("percent in a name", turtle("_:b1 :p 1. _:b2 :p :x%zz ."), "2:22: In a name, two hexadecimal digits");
+        row("percent in a name", turtle("_:b1 :p 1. _:b2 :p :x%zz"), "2:22: In a name, two hexadecimal digits");
         row("escape in a name", turtle(":a :p :x\\n ."), "2:9: A name cannot hold this escape.");
         row("escaped space in an IRI", turtle(":a :p <b\\u0020c> ."), "2:9: An IRI cannot hold a space.");
         row("language tag", "<e:a> <e:p> 'x'@1 .", "1:16: Found “@1”. A language tag such as");
