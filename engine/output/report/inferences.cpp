@@ -27,6 +27,9 @@ std::vector<Pair> factsOf(const Closure& closure, TermId subject, std::span<cons
         if (closure.hierarchy.isUnsatisfiable(subject))
             facts.push_back({RDFS::subClassOf, OWL::Nothing});
     }
+    // The reasoner does not use rdf:reifies, but what is said of a reifier means little without it.
+    for (const Triple& triple : ontology.graph->with(subject, RDF::reifies))
+        facts.push_back({RDF::reifies, triple.object});
     if (!closure.isIndividual(node))
         return facts;
     for (const ExprId type : closure.typesOf(node))

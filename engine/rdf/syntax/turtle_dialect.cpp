@@ -31,6 +31,11 @@ std::string warningOf(Looseness looseness)
                    "A language tag may not have an underscore, and other tools may refuse the file. Here and in any "
                    "tag like it, it is read as a hyphen.")
             .str();
+    case Looseness::CarriageReturn:
+        return Text::tr(
+                   "A string in single or double quotes may not have a carriage return, and other tools may refuse the "
+                   "file. Here and in any string like it, it is read as a part of the string. Write \\r instead.")
+            .str();
     case Looseness::NameAsIri: break;
     }
     return Text::tr("A declaration needs an IRI between < and >, and other tools may refuse the file. This prefixed "

@@ -23,15 +23,16 @@ enum class TurtleDialect : std::uint8_t {
 
 /// The ways in which files that other tools write or read depart from the grammar.
 enum class Looseness : std::uint8_t {
-    IriCharacter,  ///< `<http://example.org/a b>`
-    NameCharacter, ///< `ex:a/b`, `ex:a(b)`, `ex:50%`
-    FinalDot,      ///< `ex:Inc. ;` and `1. ;`
-    Underscore,    ///< `"colour"@en_GB`
-    NameAsIri      ///< `@prefix : ex: .`
+    IriCharacter,   ///< `<http://example.org/a b>`
+    NameCharacter,  ///< `ex:a/b`, `ex:a(b)`, `ex:50%`
+    FinalDot,       ///< `ex:Inc. ;` and `1. ;`
+    Underscore,     ///< `"colour"@en_GB`
+    CarriageReturn, ///< One in a short string, with no line feed after it.
+    NameAsIri       ///< `@prefix : ex: .`
 };
 
 /// By Looseness: the offset at which it first occurs.
-using FirstLooseness = std::array<std::optional<std::size_t>, 5>;
+using FirstLooseness = std::array<std::optional<std::size_t>, static_cast<std::size_t>(Looseness::NameAsIri) + 1>;
 
 /// The dialects in which a text may be, strictest first. `OwlApi` is among them only if the OWL API has signed the
 /// text.

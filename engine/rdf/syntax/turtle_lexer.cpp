@@ -271,7 +271,9 @@ TurtleToken::Kind TurtleLexer::scanString()
     };
     for (skipUntil(stops); isLong ? !atThreeQuotes() : peek() != quote; skipUntil(stops)) {
         const char c = peek();
-        if (m_at == m_text.size() || (!isLong && (c == '\n' || c == '\r')))
+        if (c == '\r' && !isLong && m_dialect != TurtleDialect::Standard && peek(1) != '\n')
+            noteLoose(Looseness::CarriageReturn, m_at);
+        else if (m_at == m_text.size() || (!isLong && (c == '\n' || c == '\r')))
             fail(start,
                  (isLong ? Text::tr("This string is not closed. End it with %1.")
                          : Text::tr("This string is not closed on its line. End it with %1, or write "

@@ -247,6 +247,7 @@ private slots:
         row(":a/../b :p(x)_y :50%?q=1&r.", "<a/../b> <p(x)_y> <50%?q=1&r>", "2:3: A prefixed name may not have");
         row(":s :p 'x'@en_GB, 'y'@es_419 .", "<s> <p> \"x\"@en-GB\n<s> <p> \"y\"@es-419",
             "2:13: A language tag may not have");
+        row(":s :p 'a\rb' .", "<s> <p> \"a\\rb\"", "2:9: A string in single or double quotes may not have");
         row(":Inc. :p :etc.. , 1. ." + owlApiSignature, "<Inc.> <p> \"1.\"^^<xsd:decimal>\n<Inc.> <p> <etc..>",
             "2:5: A prefixed name or a number may not end in a dot");
     }
