@@ -44,7 +44,7 @@ void readText(const FileReading& reading, const ReadOptions& options)
     const FileFormat& format =
         options.syntax ? fileFormat(*options.syntax) : recogniseFormat(reading.source, reading.warnings);
     if (format.isTurtleFamily)
-        return checkTurtleFeatures(reading, readTurtleFamily(reading), options);
+        return checkTurtleFeatures(reading, readTurtleFamily(reading, options.syntax), options);
     format.read(reading);
     if (const auto promised = syntaxOfExtension(reading.source.name); promised && !options.syntax)
         reading.warnings.push_back({.level = Diagnostic::Level::Warning,

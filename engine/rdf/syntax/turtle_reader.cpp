@@ -179,22 +179,26 @@ private:
 TurtleOutcome readInSomeDialect(const FileReading& reading, bool isStrict)
 {
     const Source& source = reading.source;
-    const std::size_t spansBefore = reading.spans != nullptr ? reading.spans->size() : 0;
     std::optional<TurtleFault> error;
-    std::span<const TurtleDialect> dialects;
-    for (std::size_t tried = 0; tried == 0 || tried < dialects.size(); ++tried) {
+    const auto attempt = [&, spansBefore = reading.spans != nullptr ? reading.spans->size() : 0](
+                             TurtleDialect dialect) -> std::optional<TurtleOutcome> {
         try {
-            return PieceReader(reading, tried == 0 ? TurtleDialect::Standard : dialects[tried]).read();
+            return PieceReader(reading, dialect).read();
         } catch (const TurtleFault& fault) {
             if (!error || source.text.find('\n', error->offset) < fault.offset)
                 error = fault;
         }
-        if (tried == 0 && !isStrict)
-            dialects = dialectsFor(source.text);
         reading.graph.restartFile();
         if (reading.spans != nullptr)
             reading.spans->resize(spansBefore);
-    }
+        return std::nullopt;
+    };
+    if (const std::optional<TurtleOutcome> outcome = attempt(TurtleDialect::Standard))
+        return *outcome;
+    if (!isStrict)
+        for (const TurtleDialect dialect : dialectsFor(source.text).subspan(1))
+            if (const std::optional<TurtleOutcome> outcome = attempt(dialect))
+                return *outcome;
     source.fail(error->offset, error->what());
 }
 
