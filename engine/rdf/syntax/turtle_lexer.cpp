@@ -141,7 +141,7 @@ void TurtleLexer::fail(std::size_t at, const std::string& message, bool cutShort
     throw TurtleFault(m_origin + at, message, cutShort);
 }
 
-void TurtleLexer::skipAll(std::uint8_t characterClass)
+inline void TurtleLexer::skipAll(std::uint8_t characterClass)
 {
     std::size_t at = m_at;
     while (at < m_text.size() && (characterClasses[static_cast<unsigned char>(m_text[at])] & characterClass) != 0)
@@ -165,19 +165,26 @@ void TurtleLexer::skipUntil(const Stops& stops)
     m_at = std::min(at, m_text.size());
 }
 
-void TurtleLexer::skipSpace()
+inline void TurtleLexer::skipSpace()
 {
-    for (;;) {
-        const char c = peek();
-        if (c == ' ' || c == '\n' || c == '\t' || c == '\r') {
-            m_line += c == '\n' ? 1 : 0;
-            ++m_at;
-        } else if (c == '#') {
+    const std::string_view text = m_text;
+    std::size_t at = m_at;
+    while (at < text.size()) {
+        while (text[at] == ' ' && at + 1 < text.size())
+            ++at;
+        const char c = text[at];
+        if (c == '#') {
+            m_at = at;
             skipAll(InComment);
+            at = m_at;
+        } else if (c <= ' ' && (c == '\n' || c == ' ' || c == '\t' || c == '\r')) {
+            m_line += c == '\n' ? 1 : 0;
+            ++at;
         } else {
-            return;
+            break;
         }
     }
+    m_at = at;
 }
 
 TurtleToken::Kind TurtleLexer::scanToken()
@@ -188,7 +195,7 @@ TurtleToken::Kind TurtleLexer::scanToken()
     if (isAsciiLetter(c) || c == ':' ||
         ((c & 0x80) != 0 && wideNameCharacter(m_text.substr(m_at)) != 0 && mayBeginName(m_text.substr(m_at))))
         return scanName();
-    if (c == '<')
+    if (c == '<' && peek(1) != '<')
         return scanIri();
     if (c == '"' || c == '\'')
         return scanString();
@@ -197,14 +204,30 @@ TurtleToken::Kind TurtleLexer::scanToken()
     const std::size_t sign = c == '+' || c == '-' ? 1 : 0;
     if (isAsciiDigit(peek(sign)) || (peek(sign) == '.' && isAsciiDigit(peek(sign + 1))))
         return scanNumber();
+    return scanPunctuation();
+}
+
+TurtleToken::Kind TurtleLexer::scanPunctuation()
+{
+    const char c = peek();
     m_at += (c & 0x80) == 0 ? 1 : std::max<std::size_t>(firstCharacter(m_text.substr(m_at)).size, 1);
     if (c == '@') {
-        skipAll(InTag);
+        do
+            skipAll(InTag);
+        while (peek() == '_' && scanUnderscoreInTag());
         return Kind::AtWord;
     }
     if (c == '^' && peek() == '^') {
         ++m_at;
         return Kind::Carets;
+    }
+    switch (c) {
+    case '<': m_at += peek(1) == '(' ? 2 : 1; break;
+    case '>': m_at += peek() == '>' ? 1 : 0; break;
+    case ')': m_at += peek() == '>' && peek(1) == '>' ? 2 : 0; break;
+    case '{': m_at += peek() == '|' ? 1 : 0; break;
+    case '|': m_at += peek() == '}' ? 1 : 0; break;
+    default: break;
     }
     return Kind::Punctuation;
 }
@@ -212,24 +235,24 @@ TurtleToken::Kind TurtleLexer::scanToken()
 TurtleToken::Kind TurtleLexer::scanIri()
 {
     const std::size_t start = m_at++;
-    if (peek() == '<')
-        fail(start, Text::tr("Quoted triples (RDF-star) are not read. Describe the statement with "
-                             "rdf:Statement or owl:Axiom.")
-                        .str());
     const auto stops = [](Bytes c) {
         return (c <= ' ') | (c == '"') | (c == '<') | (c == '>') | (c == '\\') | (c == '^') | (c == '`') |
                ((c >= '{') & (c <= '}'));
     };
-    for (skipUntil(stops); peek() == '\\' && (peek(1) == 'u' || peek(1) == 'U'); skipUntil(stops)) {
-        const std::size_t escape = m_at;
-        if (const char32_t code = scanEscape(""); code == 0 || code == ' ' || code == '<' || code == '>')
-            fail(escape, notInIriMessage(static_cast<char>(code)));
-    }
-    if (peek() != '>') {
-        const std::size_t stop = m_text.find_first_of("<>\n", m_at);
-        if (stop == std::string_view::npos || m_text[stop] != '>')
+    bool isLoose = false;
+    for (skipUntil(stops); peek() != '>'; skipUntil(stops)) {
+        const std::size_t at = m_at;
+        if (peek() == '\\' && (peek(1) == 'u' || peek(1) == 'U')) {
+            if (const char32_t code = scanEscape(""); code == 0 || code == ' ' || code == '<' || code == '>')
+                fail(at, notInIriMessage(static_cast<char>(code)));
+        } else if (isLoose = isLoose || mayBeLooseIri(start); isLoose) {
+            noteLoose(Looseness::IriCharacter, m_at++);
+        } else if (const std::size_t stop = m_text.find_first_of("<>\n", at);
+                   stop < m_text.size() && m_text[stop] == '>') {
+            fail(at, notInIriMessage(peek()));
+        } else {
             fail(start, Text::tr("This IRI is not closed. End it with >.").str());
-        fail(m_at, notInIriMessage(peek()));
+        }
     }
     ++m_at;
     return Kind::Iri;
@@ -248,7 +271,9 @@ TurtleToken::Kind TurtleLexer::scanString()
     };
     for (skipUntil(stops); isLong ? !atThreeQuotes() : peek() != quote; skipUntil(stops)) {
         const char c = peek();
-        if (m_at == m_text.size() || (!isLong && (c == '\n' || c == '\r')))
+        if (c == '\r' && !isLong && m_dialect != TurtleDialect::Standard && peek(1) != '\n')
+            noteLoose(Looseness::CarriageReturn, m_at);
+        else if (m_at == m_text.size() || (!isLong && (c == '\n' || c == '\r')))
             fail(start,
                  (isLong ? Text::tr("This string is not closed. End it with %1.")
                          : Text::tr("This string is not closed on its line. End it with %1, or write "
@@ -298,13 +323,16 @@ TurtleToken::Kind TurtleLexer::scanNumber()
     };
     m_at += peek() == '.' ? 0 : 1;
     skipAll(Digit);
-    if (peek() == '.' && (isAsciiDigit(peek(1)) || exponentAt(1))) {
+    const bool isWhole = peek() != '.' || (!isAsciiDigit(peek(1)) && !exponentAt(1));
+    if (!isWhole) {
         ++m_at;
         skipAll(Digit);
     }
     if (exponentAt(0)) {
         m_at += 2;
         skipAll(Digit);
+    } else if (m_dialect == TurtleDialect::OwlApi && isWhole && peek() == '.' && peek(1) == ' ') {
+        noteLoose(Looseness::FinalDot, m_at++);
     }
     return Kind::Number;
 }
@@ -317,6 +345,11 @@ TurtleToken::Kind TurtleLexer::scanName()
     ++m_at;
     if (isAsciiLetter(peek()) || mayBeginName(m_text.substr(m_at)))
         scanNamePart(true);
+    if (m_dialect != TurtleDialect::Standard) {
+        while (scanLooseNameCharacters())
+            scanNamePart(true);
+        scanFinalDots();
+    }
     return Kind::PrefixedName;
 }
 
@@ -331,14 +364,18 @@ TurtleToken::Kind TurtleLexer::scanBlankLabel()
     return Kind::BlankLabel;
 }
 
-std::size_t TurtleLexer::localEscapeSize() const
+std::size_t TurtleLexer::localEscapeSize()
 {
     const auto isAmong = [](char c, std::string_view some) { return some.find(c) != std::string_view::npos; };
     constexpr std::string_view hexadecimal = "0123456789ABCDEFabcdef";
-    if (peek() == '%' && !(isAmong(peek(1), hexadecimal) && isAmong(peek(2), hexadecimal)))
-        fail(m_at, Text::tr("In a name, two hexadecimal digits must follow %. For the sign itself, put a "
-                            "backslash before it.")
-                       .str());
+    if (peek() == '%' && !(isAmong(peek(1), hexadecimal) && isAmong(peek(2), hexadecimal))) {
+        if (m_dialect == TurtleDialect::Standard)
+            fail(m_at, Text::tr("In a name, two hexadecimal digits must follow %. For the sign itself, put a "
+                                "backslash before it.")
+                           .str());
+        noteLoose(Looseness::NameCharacter, m_at);
+        return 1;
+    }
     if (peek() == '\\' && !isAmong(peek(1), "_~.-!$&'()*+,;=/?#@%"))
         fail(m_at, Text::tr("A name cannot hold this escape. Write the full IRI between < and >.").str());
     return peek() == '%' ? 3 : 2;
