@@ -44,7 +44,7 @@ target_include_directories(ontogauge_engine INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(ontogauge_engine INTERFACE ontogauge_output)
 
 pkg_check_modules(Zlib REQUIRED IMPORTED_TARGET GLOBAL zlib)
-pkg_check_modules(RdfLibraries REQUIRED IMPORTED_TARGET GLOBAL expat gmpxx icu-i18n icu-uc re2 serd-0 sord-0)
+pkg_check_modules(RdfLibraries REQUIRED IMPORTED_TARGET GLOBAL expat gmpxx icu-i18n icu-uc RapidJSON re2 serd-0 sord-0)
 target_link_libraries(ontogauge_base PUBLIC Qt6::Core Threads::Threads tsl::robin_map PRIVATE PkgConfig::Zlib)
 target_link_libraries(ontogauge_rdf PRIVATE PkgConfig::RdfLibraries)
 target_link_libraries(ontogauge_validation PRIVATE Qt6::Network)

@@ -6,7 +6,7 @@ target_compile_options(ontogauge-bench PRIVATE -O1)
 target_compile_definitions(ontogauge-bench PRIVATE
     CLI_PROGRAM="$<TARGET_FILE:ontogauge-cli>" WINDOW_PROGRAM="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ontogauge-window-bench"
     JENA_SCRIPT="${CMAKE_CURRENT_SOURCE_DIR}/jena" JSONLD_SCRIPT="${CMAKE_CURRENT_SOURCE_DIR}/jsonld-js"
-    OWL_API_SCRIPT="${PROJECT_SOURCE_DIR}/tests/support/owlapi" PROJECT_ROOT="${PROJECT_SOURCE_DIR}")
+    OWL_API_SCRIPT="${PROJECT_SOURCE_DIR}/tests/support/owl-api" PROJECT_ROOT="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(ontogauge-bench PRIVATE
     <algorithm> <chrono> <filesystem> <fstream> <functional> <map> <memory> <mutex> <random> <stop_token>
     <tsl/robin_map.h> <tsl/robin_set.h>)

@@ -91,7 +91,7 @@ Row syntaxRow(Syntax syntax)
         return expectedOfTerminology();
     };
     const Peer peer = syntax == Syntax::JsonLd ? Peer{"jsonld.js", {JSONLD_SCRIPT, file}, true}
-                                               : Peer{"OWL API", {OWL_API_SCRIPT, "load", file}, true};
+                                               : Peer{"OWL API", {OWL_API_SCRIPT, "count", file}, true};
     return {.name = "read-" + std::string(format.name),
             .make = make,
             .files = {file},

@@ -4,12 +4,13 @@
 #include "engine/base/encoding.h"
 #include "engine/base/file_bytes.h"
 #include "engine/base/text.h"
-#include "engine/owl/load/reader.h"
+#include "engine/owl/load/linked_files.h"
 #include "engine/rdf/graph/canonical_hashes.h"
 #include "engine/rdf/graph/statement_store.h"
 #include "engine/rdf/syntax/turtle_layout.h"
 #include "engine/rdf/syntax/writer.h"
 
+#include <filesystem>
 #include <sstream>
 
 namespace ontogauge::authoring {
@@ -183,6 +184,14 @@ std::string nameOfFile(const std::string& path)
     return path.substr(path.rfind('/') + 1);
 }
 
+std::string bytesOf(const Sources& sources, const std::string& path)
+{
+    if (const auto text = sources.unsaved.find(path); text != sources.unsaved.end())
+        return *text->second;
+    std::error_code ignored;
+    return path.starts_with(":/") || std::filesystem::exists(path, ignored) ? fileBytes(path, {}) : "";
+}
+
 std::string whyNotRewritable(const std::string& path, std::string_view bytes)
 {
     if (isGzip(bytes))
@@ -215,13 +224,17 @@ std::string editedBytes(const std::string& path, std::string_view bytes, const D
     return std::move(*result);
 }
 
-std::string turtleCopy(const std::string& path, std::string_view bytes, const std::string& target)
+std::string turtleCopy(const Sources& sources, const std::string& path, const std::string& target)
 {
     // The bytes can be reused only if they mean the same at `target`, where relative IRIs may resolve differently.
-    if (std::string same(bytes); whyNotRewritable(path, bytes).empty() && holds(target, same, contentOf(path, bytes)))
-        return same;
+    if (std::string bytes = bytesOf(sources, path);
+        whyNotRewritable(path, bytes).empty() && holds(target, bytes, contentOf(path, bytes)))
+        return bytes;
+    GraphBuilder builder;
+    Diagnostics ignored;
+    readAlone(sources, path, builder, ignored);
     std::ostringstream out;
-    writeTurtle(graphOf(path, bytes), out);
+    writeTurtle(std::move(builder).finish(), out);
     return std::move(out).str();
 }
 

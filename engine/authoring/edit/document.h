@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/authoring/layer.h"
+#include "engine/owl/load/sources.h"
 #include "engine/rdf/graph/statement.h"
 
 namespace ontogauge::authoring {
@@ -26,7 +27,10 @@ struct DocumentEdit {
 
 /// Returns Turtle with the same statements, to be saved at `target`: the original bytes where possible. Throws
 /// InputError.
-[[nodiscard]] std::string turtleCopy(const std::string& path, std::string_view bytes, const std::string& target);
+[[nodiscard]] std::string turtleCopy(const Sources& sources, const std::string& path, const std::string& target);
+
+/// A file's unsaved content if it has any, and otherwise what is on disk. Empty for a file that does not exist yet.
+[[nodiscard]] std::string bytesOf(const Sources& sources, const std::string& path);
 
 /// The last part of a path.
 [[nodiscard]] std::string nameOfFile(const std::string& path);

@@ -9,18 +9,8 @@
 #include "engine/rdf/graph/term_ranges.h"
 #include "engine/validation/review/review.h"
 
-#include <filesystem>
-
 namespace ontogauge::authoring {
 namespace {
-
-std::string bytesOf(const Sources& sources, const std::string& path)
-{
-    if (const auto text = sources.unsaved.find(path); text != sources.unsaved.end())
-        return *text->second;
-    std::error_code ignored;
-    return path.starts_with(":/") || std::filesystem::exists(path, ignored) ? fileBytes(path, {}) : "";
-}
 
 void setBytes(Sources& sources, const std::string& path, std::string bytes)
 {
@@ -281,7 +271,7 @@ Workspace Editor::withCopy(Workspace workspace, const std::string& path, const s
         throw InputError(Text::tr("%1 is open already. Choose another name for the copy.").with(nameOfFile(target)));
     if (std::string why = whyReadOnly(target); !why.empty())
         throw InputError(std::move(why));
-    setBytes(sources, target, turtleCopy(path, bytesOf(sources, path), target));
+    setBytes(sources, target, turtleCopy(sources, path, target));
     m_disk.remember(target);
     sources.unsaved.erase(path);
     if (!contains(allFiles(sources), path))
@@ -305,8 +295,7 @@ Sources Editor::preview(const Sources& sources, const Change& change)
         const Plan plan = change.removed.empty() ? planAddition(change.added, home, {})
                                                  : planChange(modelOf(sources)->graph(), change, home);
         for (const auto& [path, edit] : plan)
-            setBytes(changed, path,
-                     editedBytes(path, path == home ? "" : turtleCopy(path, bytesOf(sources, path), path), edit));
+            setBytes(changed, path, editedBytes(path, path == home ? "" : turtleCopy(sources, path, path), edit));
     } catch (const InputError&) {
         return change.removed.empty() ? sources : preview(sources, {.added = change.added});
     }

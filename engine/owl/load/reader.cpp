@@ -5,6 +5,7 @@
 #include "engine/base/text.h"
 #include "engine/rdf/syntax/iri.h"
 #include "engine/rdf/syntax/turtle_reader.h"
+#include "engine/rdf/syntax/xml/rdfxml_reader.h"
 
 namespace ontogauge::owl {
 namespace {
@@ -45,6 +46,8 @@ void readText(const FileReading& reading, const ReadOptions& options)
         options.syntax ? fileFormat(*options.syntax) : recogniseFormat(reading.source, reading.warnings);
     if (format.isTurtleFamily)
         return checkTurtleFeatures(reading, readTurtleFamily(reading, options.syntax), options);
+    if (options.syntax == Syntax::RdfXml)
+        return readRdfXmlStrictly(reading);
     format.read(reading);
     if (const auto promised = syntaxOfExtension(reading.source.name); promised && !options.syntax)
         reading.warnings.push_back({.level = Diagnostic::Level::Warning,

@@ -44,8 +44,8 @@ public:
 
     /// Looks for the JSON-LD context at an absolute URL. Throws InputError if its file cannot be read.
     [[nodiscard]] virtual ContextFile context(const std::string& url) = 0;
-    /// The statements of those of these ontologies that can be found, and of what they import. It parses them, so ask
-    /// only when needed, and once.
+    /// The declarations, as `rdf:type` statements, in the imports closure of these ontologies and in the other input
+    /// files. It parses them, so ask only when needed, and once.
     [[nodiscard]] virtual Graph importsClosure(std::span<const std::string> iris) = 0;
 };
 

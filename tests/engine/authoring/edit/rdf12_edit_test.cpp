@@ -115,8 +115,11 @@ private slots:
 
     void aCopyAsTurtleLosesNothing()
     {
-        QCOMPARE(turtleCopy("/a.ttl", rdf12Text.toStdString(), "/b.ttl"), rdf12Text.toStdString());
-        const std::string copy = turtleCopy("/a.trig", "<e:g> { <e:s> <e:p> 'x'@ar--rtl ~ <e:r> }", "/b.ttl");
+        Sources sources;
+        sources.unsaved["/a.ttl"] = std::make_shared<const std::string>(rdf12Text.toStdString());
+        sources.unsaved["/a.trig"] = std::make_shared<const std::string>("<e:g> { <e:s> <e:p> 'x'@ar--rtl ~ <e:r> }");
+        QCOMPARE(turtleCopy(sources, "/a.ttl", "/b.ttl"), rdf12Text.toStdString());
+        const std::string copy = turtleCopy(sources, "/a.trig", "/b.ttl");
         QCOMPARE(QString::fromStdString(copy).simplified(),
                  "<e:s> <e:p> \"x\"@ar--rtl . <e:r> <http://www.w3.org/1999/02/22-rdf-syntax-ns#reifies> "
                  "<<( <e:s> <e:p> \"x\"@ar--rtl )>> .");

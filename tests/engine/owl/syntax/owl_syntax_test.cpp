@@ -172,7 +172,8 @@ private slots:
         Scratch scratch;
         const QString error = errorOf("<!DOCTYPE Ontology [<!ENTITY e SYSTEM 'file://" + scratch.write("e.txt", "a") +
                                       "'>]>\n<Ontology><Import>&e;</Import></Ontology>");
-        QVERIFY2(error.startsWith("in:2:19: error: ") && error.contains("nothing outside the file is read"), qPrintable(error));
+        QVERIFY2(error.startsWith("in:2:19: error: ") && error.contains("nothing outside the file is read"),
+                 qPrintable(error));
     }
 
     void readsUpToTheNestingLimit()

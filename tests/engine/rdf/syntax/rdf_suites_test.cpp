@@ -159,7 +159,7 @@ private slots:
         QFETCH(QString, syntax);
         QFETCH(QString, count);
         // The list counts "a" and "a"^^xsd:string as two terms in Brick. In DOLCE it merges two nodes labelled genidN
-        // with anonymous ones, as Raptor does when left to itself.
+        // with anonymous ones.
         const QMap<QString, QString> corrected{{"brick/Brick-full.ttl", "52116"}, {"dolce/DOLCEbasic.owl", "1904"}};
         const Read read = readPath(sharedPath("ontologies/" + file));
         if (syntax == "XML catalog") {
