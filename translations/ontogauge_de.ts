@@ -654,10 +654,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <translation>Schreibt die Aussagen einer Datei, wie sie gelesen wurden.</translation>
     </message>
     <message>
-        <source>Read strictly as turtle, ntriples, nquads, trig, rdfxml, owlxml or functional. By default the content tells.</source>
-        <translation>Streng als turtle, ntriples, nquads, trig, rdfxml, owlxml oder functional lesen. Sonst entscheidet der Inhalt.</translation>
-    </message>
-    <message>
         <source>The default is ntriples.</source>
         <translation>Die Vorgabe ist ntriples.</translation>
     </message>
@@ -3764,32 +3760,12 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>%1 kann nur Text enthalten. Schließen Sie es vor diesem Element, oder schreiben Sie &quot;&amp;lt;&quot; für &quot;&lt;&quot;.</translation>
     </message>
     <message>
-        <source>The entity %1 is not declared in this file. Declare it in the DOCTYPE, or write its text in its place.</source>
-        <translation>Die Entität %1 ist in dieser Datei nicht deklariert. Deklarieren Sie sie im DOCTYPE, oder schreiben Sie stattdessen ihren Text.</translation>
-    </message>
-    <message>
-        <source>The file ends before its Ontology element is closed. It may be cut short.</source>
-        <translation>Die Datei endet, bevor ihr Element Ontology geschlossen ist. Vielleicht ist sie abgeschnitten.</translation>
-    </message>
-    <message>
-        <source>This is not well-formed XML. %1</source>
-        <translation>Dies ist kein wohlgeformtes XML. %1</translation>
-    </message>
-    <message>
         <source>The element %1 is in the namespace &lt;%2&gt;, but OWL/XML uses &lt;%3&gt;.</source>
         <translation>Das Element %1 liegt im Namensraum &lt;%2&gt;, aber OWL/XML verwendet &lt;%3&gt;.</translation>
     </message>
     <message>
         <source>The attribute %1 is no part of OWL/XML and is left out.</source>
         <translation>Das Attribut %1 gehört nicht zu OWL/XML und wird ausgelassen.</translation>
-    </message>
-    <message>
-        <source>The external DTD &quot;%1&quot; is not read.</source>
-        <translation>Die externe DTD &quot;%1&quot; wird nicht gelesen.</translation>
-    </message>
-    <message>
-        <source>The entity %1 is external, and those are never read. Write its text in this file.</source>
-        <translation>Die Entität %1 ist extern, und solche werden nie gelesen. Schreiben Sie ihren Text in diese Datei.</translation>
     </message>
     <message>
         <source>OWL/XML starts with an Ontology element, not %1.</source>
@@ -3822,22 +3798,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>%1 can hold no elements. Close it before this one.</source>
         <translation>%1 kann keine Elemente enthalten. Schließen Sie es vor diesem.</translation>
-    </message>
-    <message>
-        <source>This is not valid RDF/XML.</source>
-        <translation>Dies ist kein gültiges RDF/XML.</translation>
-    </message>
-    <message>
-        <source>This element is not valid RDF/XML: %1.</source>
-        <translation>Dieses Element ist kein gültiges RDF/XML: %1.</translation>
-    </message>
-    <message>
-        <source>From here on, doubtful RDF/XML is no longer listed: %1.</source>
-        <translation>Ab hier wird zweifelhaftes RDF/XML nicht mehr aufgeführt: %1.</translation>
-    </message>
-    <message>
-        <source>This element is doubtful RDF/XML: %1.</source>
-        <translation>Dieses Element ist zweifelhaftes RDF/XML: %1.</translation>
     </message>
     <message>
         <source>“%1” is not a language tag. Write one such as en or en-GB.</source>
@@ -3884,18 +3844,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Dies ist eine HTML-Seite, kein RDF. Wenn sie eine Ontologie zeigt, laden Sie die Rohdatei als Turtle oder RDF/XML herunter.</translation>
     </message>
     <message>
-        <source>This is Manchester syntax, which is not read. Save it as Turtle in Protégé, or run: robot convert --input FILE --output FILE.ttl</source>
-        <translation>Dies ist Manchester-Syntax, die nicht gelesen wird. Speichern Sie in Protégé als Turtle, oder führen Sie aus: robot convert --input FILE --output FILE.ttl</translation>
-    </message>
-    <message>
-        <source>This is JSON or JSON-LD, which is not read. Convert JSON-LD to Turtle, for example with Apache Jena: riot --output=turtle FILE</source>
-        <translation>Dies ist JSON oder JSON-LD, das nicht gelesen wird. Wandeln Sie JSON-LD in Turtle um, etwa mit Apache Jena: riot --output=turtle FILE</translation>
-    </message>
-    <message>
-        <source>This is the OBO format, which is not read. Open the ontology&apos;s .owl release, or run: robot convert --input FILE --output FILE.ttl</source>
-        <translation>Dies ist das OBO-Format, das nicht gelesen wird. Öffnen Sie die .owl-Fassung der Ontologie, oder führen Sie aus: robot convert --input FILE --output FILE.ttl</translation>
-    </message>
-    <message>
         <source>This is a Git LFS pointer, not the file itself. Fetch the file with: git lfs pull</source>
         <translation>Dies ist ein Git-LFS-Zeiger, nicht die Datei selbst. Holen Sie die Datei mit: git lfs pull</translation>
     </message>
@@ -3918,10 +3866,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>The prefix %1: is not declared. Add a line with its namespace at the top, such as: @prefix %1: &lt;http://example.org/&gt; .</source>
         <translation>Das Präfix %1: ist nicht deklariert. Ergänzen Sie oben eine Zeile mit seinem Namensraum, etwa: @prefix %1: &lt;http://example.org/&gt; .</translation>
-    </message>
-    <message>
-        <source>Quoted triples (RDF-star) are not read. Describe the statement with rdf:Statement or owl:Axiom.</source>
-        <translation>Zitierte Tripel (RDF-star) werden nicht gelesen. Beschreiben Sie die Aussage mit rdf:Statement oder owl:Axiom.</translation>
     </message>
     <message>
         <source>This IRI is not closed. End it with &gt;.</source>
@@ -4048,10 +3992,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>%1 erlaubt nicht, einen Graphen so zu benennen.</translation>
     </message>
     <message>
-        <source>This end tag does not match the element that is open. Close that one first.</source>
-        <translation>Dieses End-Tag passt nicht zum offenen Element. Schließen Sie zuerst jenes.</translation>
-    </message>
-    <message>
         <source>The file ends before the XML is closed. It may have been cut short.</source>
         <translation>Die Datei endet, bevor das XML geschlossen ist. Vielleicht ist sie abgeschnitten.</translation>
     </message>
@@ -4078,10 +4018,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>This entity stands for %1, but nothing outside the file is read. Write its text out.</source>
         <translation>Diese Entität steht für %1, aber außerhalb der Datei wird nichts gelesen. Schreiben Sie ihren Text aus.</translation>
-    </message>
-    <message>
-        <source>The DTD %1 is not read, so any entity from it in an attribute is left out. Declare such entities in this file.</source>
-        <translation>Die DTD %1 wird nicht gelesen, daher entfallen ihre Entitäten in Attributen. Deklarieren Sie solche Entitäten in dieser Datei.</translation>
     </message>
     <message>
         <source>This property chain is empty.</source>
@@ -7642,6 +7578,1045 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <source>--reasoner dl uses more of OWL 2 DL.</source>
         <translation>--reasoner dl nutzt mehr von OWL 2 DL.</translation>
     </message>
+    <message>
+        <source>Read strictly as turtle, ntriples, nquads, trig, rdfxml, jsonld, owlxml, functional, manchester or obo. By default the content tells.</source>
+        <translation>Streng als turtle, ntriples, nquads, trig, rdfxml, jsonld, owlxml, functional, manchester oder obo lesen. Standardmäßig entscheidet der Inhalt.</translation>
+    </message>
+    <message>
+        <source>Where the JSON-LD context with this URL is. Repeatable.</source>
+        <translation>Wo der JSON-LD-Kontext mit dieser URL liegt. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>--context takes URL=FILE, with a file that exists, not “%1”.</source>
+        <translation>--context erwartet URL=DATEI mit einer vorhandenen Datei, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>The catalog %1 puts it at %2, which is not a JSON-LD context.</source>
+        <translation>Laut Katalog %1 liegt er in %2, doch das ist kein JSON-LD-Kontext.</translation>
+    </message>
+    <message>
+        <source>%1 has a fitting name, but it is taken for the context &lt;%2&gt;.</source>
+        <translation>%1 hat einen passenden Namen, gilt aber als der Kontext &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>This is OBO Graphs JSON, which leaves out axioms and is not read. Open the ontology’s .obo or .owl file.</source>
+        <translation>Dies ist OBO Graphs JSON, das Axiome auslässt und nicht gelesen wird. Öffnen Sie die .obo- oder .owl-Datei der Ontologie.</translation>
+    </message>
+    <message>
+        <source>This is JSON, but not JSON-LD: it has no &quot;@context&quot; that says which IRIs its keys stand for. Add one, or check that it is the right file.</source>
+        <translation>Dies ist JSON, aber kein JSON-LD: Es fehlt ein &quot;@context&quot;, der sagt, für welche IRIs die Schlüssel stehen. Fügen Sie einen hinzu, oder prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+    <message>
+        <source>Put its file there, or name the file with --context %1=FILE.</source>
+        <translation>Legen Sie die Datei dorthin, oder nennen Sie sie mit --context %1=DATEI.</translation>
+    </message>
+    <message>
+        <source>Nothing is fetched by itself. Save a copy as %1 beside this file, or name the copy with --context %2=FILE or in the catalog.</source>
+        <translation>Nichts wird von selbst heruntergeladen. Speichern Sie eine Kopie als %1 neben dieser Datei, oder nennen Sie die Kopie mit --context %2=DATEI oder im Katalog.</translation>
+    </message>
+    <message>
+        <source>An axiom of OWL cannot be about a triple term.</source>
+        <translation>Ein OWL-Axiom kann nicht von einem Tripel-Term handeln.</translation>
+    </message>
+    <message>
+        <source>%1 is a triple term where a class is needed.</source>
+        <translation>%1 ist ein Tripel-Term, wo eine Klasse stehen muss.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no triple terms or reifiers. Annotate an axiom with owl:Axiom instead.</source>
+        <translation>OWL 2 %1 kennt weder Tripel-Terme noch Reifikatoren. Annotieren Sie ein Axiom stattdessen mit owl:Axiom.</translation>
+    </message>
+    <message>
+        <source>DisjointClasses has only one class. As in the OWL API, that class is taken to be disjoint with itself, so it can have no instances.</source>
+        <translation>DisjointClasses hat nur eine Klasse. Wie in der OWL API gilt diese als disjunkt zu sich selbst und kann daher keine Instanzen haben.</translation>
+    </message>
+    <message>
+        <source>%1 has fewer operands than OWL 2 allows. The OWL API writes this, so it is read, but other tools may refuse it.</source>
+        <translation>%1 hat weniger Operanden, als OWL 2 erlaubt. Die OWL API schreibt dies, daher wird es gelesen; andere Werkzeuge lehnen es womöglich ab.</translation>
+    </message>
+    <message>
+        <source>The prefix &quot;%1:&quot; of %2 is not declared. Add a Prefix for it at the top of the file. It usually stands for &lt;%3&gt;.</source>
+        <translation>Das Präfix &quot;%1:&quot; von %2 ist nicht deklariert. Fügen Sie am Dateianfang ein Prefix dafür hinzu. Es steht üblicherweise für &lt;%3&gt;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is no IRI. The OWL API writes a blank node like this where OWL 2 needs a name, so it is read as one wherever RDF allows that.</source>
+        <translation>&lt;%1&gt; ist kein IRI. Die OWL API schreibt so einen leeren Knoten, wo OWL 2 einen Namen verlangt; daher wird er als solcher gelesen, wo immer RDF das erlaubt.</translation>
+    </message>
+    <message>
+        <source>A language tag has hyphens, not underscores, so %1 is read as %2.</source>
+        <translation>Ein Sprachkürzel hat Bindestriche, keine Unterstriche; daher wird %1 als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>A prefixed name cannot hold &quot;%1&quot;. As in the OWL API, all of %2 is read as one name, but other tools may refuse it. Write its IRI in full.</source>
+        <translation>Ein Name mit Präfix darf kein &quot;%1&quot; enthalten. Wie in der OWL API wird %2 ganz als ein Name gelesen; andere Werkzeuge lehnen das womöglich ab. Schreiben Sie den IRI aus.</translation>
+    </message>
+    <message>
+        <source>The last letter of &quot;%1&quot; is no part of an xsd:float. As in the OWL API, it is left out.</source>
+        <translation>Der letzte Buchstabe von &quot;%1&quot; gehört nicht zu einem xsd:float. Wie in der OWL API wird er weggelassen.</translation>
+    </message>
+    <message>
+        <source>Only axioms are read from embedded functional syntax. Move this import or annotation to the header of the file.</source>
+        <translation>Aus eingebetteter funktionaler Syntax werden nur Axiome gelesen. Verschieben Sie diesen Import oder diese Annotation in den Kopf der Datei.</translation>
+    </message>
+    <message>
+        <source>The values of the partition come here, in square brackets.</source>
+        <translation>Hier folgen die Werte der Partition, in eckigen Klammern.</translation>
+    </message>
+    <message>
+        <source>This mixes classes or individuals with datatypes or values. A data range with “and” or “or” goes in brackets, as in: age some (xsd:integer or xsd:string)</source>
+        <translation>Hier sind Klassen oder Individuen mit Datentypen oder Werten gemischt. Ein Datenbereich mit „and“ oder „or“ steht in Klammern, etwa: age some (xsd:integer or xsd:string)</translation>
+    </message>
+    <message>
+        <source>A class is needed here, and this is a data range.</source>
+        <translation>Hier muss eine Klasse stehen, doch dies ist ein Datenbereich.</translation>
+    </message>
+    <message>
+        <source>A datatype or a data range is needed here, and this is a class expression.</source>
+        <translation>Hier muss ein Datentyp oder Datenbereich stehen, doch dies ist ein Klassenausdruck.</translation>
+    </message>
+    <message>
+        <source>No frame or import settles the kind of these names, so they are read as built-ins of a rule: %1. Add a frame for any that is a class or a property.</source>
+        <translation>Kein Frame und kein Import legt die Art dieser Namen fest, daher werden sie als Built-ins einer Regel gelesen: %1. Fügen Sie für jede Klasse oder Eigenschaft darunter einen Frame hinzu.</translation>
+    </message>
+    <message>
+        <source>No frame or import settles the kind of these names, so they are read as classes: %1. Add a Datatype: frame for any that is a datatype.</source>
+        <translation>Kein Frame und kein Import legt die Art dieser Namen fest, daher werden sie als Klassen gelesen: %1. Fügen Sie für jeden Datentyp darunter einen Frame Datatype: hinzu.</translation>
+    </message>
+    <message>
+        <source>No frame or import settles the kind of these names, so they are read as object properties: %1. Add a DataProperty: frame for any that is a data property.</source>
+        <translation>Kein Frame und kein Import legt die Art dieser Namen fest, daher werden sie als Objekteigenschaften gelesen: %1. Fügen Sie für jede Dateneigenschaft darunter einen Frame DataProperty: hinzu.</translation>
+    </message>
+    <message>
+        <source>No frame or import settles the kind of these names, so they are read as data properties: %1. Write any that is a built-in as a full IRI.</source>
+        <translation>Kein Frame und kein Import legt die Art dieser Namen fest, daher werden sie als Dateneigenschaften gelesen: %1. Schreiben Sie jedes Built-in darunter als vollständigen IRI.</translation>
+    </message>
+    <message>
+        <source>This quote ends the text. If it is part of the text, write a backslash before it.</source>
+        <translation>Dieses Anführungszeichen beendet den Text. Gehört es zum Text, setzen Sie einen Backslash davor.</translation>
+    </message>
+    <message>
+        <source>The properties of a chain have the letter o between them.</source>
+        <translation>Zwischen den Eigenschaften einer Kette steht der Buchstabe o.</translation>
+    </message>
+    <message>
+        <source>Nothing follows this comma. Remove it.</source>
+        <translation>Auf dieses Komma folgt nichts. Entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>A characteristic is needed here, such as Functional or Transitive.</source>
+        <translation>Hier muss ein Merkmal stehen, etwa Functional oder Transitive.</translation>
+    </message>
+    <message>
+        <source>A data property can only be Functional.</source>
+        <translation>Eine Dateneigenschaft kann nur Functional sein.</translation>
+    </message>
+    <message>
+        <source>The IRI of an ontology must follow this, between &lt; and &gt;.</source>
+        <translation>Hierauf muss der IRI einer Ontologie folgen, zwischen &lt; und &gt;.</translation>
+    </message>
+    <message>
+        <source>A prefix is declared like this: Prefix: ex: &lt;http://example.org/&gt;</source>
+        <translation>Ein Präfix wird so deklariert: Prefix: ex: &lt;http://example.org/&gt;</translation>
+    </message>
+    <message>
+        <source>A file has one Ontology: line, before its imports and annotations.</source>
+        <translation>Eine Datei hat eine einzige Zeile Ontology:, vor ihren Importen und Annotationen.</translation>
+    </message>
+    <message>
+        <source>%1 belongs in the frame of a class, a property or an individual. Start one before it, as in Class: Person.</source>
+        <translation>%1 gehört in den Frame einer Klasse, einer Eigenschaft oder eines Individuums. Beginnen Sie davor einen, etwa Class: Person.</translation>
+    </message>
+    <message>
+        <source>Write a comma, “and” or “or” before this. A name cannot have spaces.</source>
+        <translation>Schreiben Sie davor ein Komma, „and“ oder „or“. Ein Name darf keine Leerzeichen enthalten.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot stand here. Items of a list have commas between them, and a frame or a section starts with a word such as Class: or SubClassOf:.</source>
+        <translation>„%1“ kann hier nicht stehen. Zwischen den Einträgen einer Liste stehen Kommas, und ein Frame oder Abschnitt beginnt mit einem Wort wie Class: oder SubClassOf:.</translation>
+    </message>
+    <message>
+        <source>Only a frame with a name can have annotations of its own. Put them before an item of one of its sections.</source>
+        <translation>Nur ein Frame mit Namen kann eigene Annotationen haben. Setzen Sie sie vor einen Eintrag eines seiner Abschnitte.</translation>
+    </message>
+    <message>
+        <source>%1 cannot stand in a frame that starts with %2 Move it to one that starts with %3</source>
+        <translation>%1 kann nicht in einem Frame stehen, der mit %2 beginnt. Verschieben Sie es in einen Frame mit %3</translation>
+    </message>
+    <message>
+        <source>%1 needs a frame with a name, and this frame has an expression.</source>
+        <translation>%1 braucht einen Frame mit Namen, doch dieser Frame hat einen Ausdruck.</translation>
+    </message>
+    <message>
+        <source>The expression of this frame is repeated in so many axioms that they are over %1 times as long as the frame. Name it as a class.</source>
+        <translation>Der Ausdruck dieses Frames wiederholt sich in so vielen Axiomen, dass sie mehr als %1-mal so lang sind wie der Frame. Benennen Sie ihn als Klasse.</translation>
+    </message>
+    <message>
+        <source>A rule has a comma between its atoms, and -&gt; between its body and its head.</source>
+        <translation>In einer Regel steht ein Komma zwischen den Atomen und -&gt; zwischen Rumpf und Kopf.</translation>
+    </message>
+    <message>
+        <source>A class or a data range takes one argument, and a property takes two.</source>
+        <translation>Eine Klasse oder ein Datenbereich nimmt ein Argument, eine Eigenschaft zwei.</translation>
+    </message>
+    <message>
+        <source>The arguments of an atom come here, in brackets, as in Person(?x).</source>
+        <translation>Hier folgen die Argumente eines Atoms, in Klammern, etwa Person(?x).</translation>
+    </message>
+    <message>
+        <source>A variable needs a name after its question mark, as in ?x.</source>
+        <translation>Eine Variable braucht nach dem Fragezeichen einen Namen, etwa ?x.</translation>
+    </message>
+    <message>
+        <source>%1 has a frame, so it is read as a datatype of this ontology. Write xsd:%1 for that of XML Schema.</source>
+        <translation>%1 hat einen Frame und wird daher als Datentyp dieser Ontologie gelesen. Schreiben Sie xsd:%1 für den aus XML Schema.</translation>
+    </message>
+    <message>
+        <source>%1 If “%2” is meant as a name, write a colon before it.</source>
+        <translation>%1 Ist „%2“ als Name gemeint, setzen Sie einen Doppelpunkt davor.</translation>
+    </message>
+    <message>
+        <source>A colon must follow “%1”, with no space before it.</source>
+        <translation>Auf „%1“ muss ein Doppelpunkt folgen, ohne Leerzeichen davor.</translation>
+    </message>
+    <message>
+        <source>“%1” starts no frame or section.</source>
+        <translation>Mit „%1“ beginnt kein Frame und kein Abschnitt.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. It is read as &lt;%2&gt;, as Protégé does.</source>
+        <translation>Das Präfix %1: ist nicht deklariert. Es wird wie in Protégé als &lt;%2&gt; gelesen.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add this line at the top: Prefix: %1: &lt;%2&gt;</source>
+        <translation>Das Präfix %1: ist nicht deklariert. Fügen Sie am Anfang diese Zeile ein: Prefix: %1: &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>A name with no prefix needs a default namespace. Add a line with it at the top, such as: Prefix: : &lt;http://example.org/&gt;</source>
+        <translation>Ein Name ohne Präfix braucht einen Standardnamensraum. Fügen Sie am Anfang eine Zeile dafür ein, etwa: Prefix: : &lt;http://example.org/&gt;</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add a line with its namespace at the top, such as: Prefix: %1: &lt;http://example.org/&gt;</source>
+        <translation>Das Präfix %1: ist nicht deklariert. Fügen Sie am Anfang eine Zeile mit seinem Namensraum ein, etwa: Prefix: %1: &lt;http://example.org/&gt;</translation>
+    </message>
+    <message>
+        <source>The # in %1 is read as part of the name. If it starts a comment, write a space before it.</source>
+        <translation>Das # in %1 wird als Teil des Namens gelesen. Beginnt damit ein Kommentar, setzen Sie ein Leerzeichen davor.</translation>
+    </message>
+    <message>
+        <source>No frame declares &apos;%1&apos;. A file names a term by its IRI, not by its label, and puts a text in double quotes.</source>
+        <translation>Kein Frame deklariert &apos;%1&apos;. Eine Datei nennt einen Begriff mit seinem IRI, nicht mit seiner Bezeichnung, und setzt Text in doppelte Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>A text goes in straight double quotes. Write &quot; in place of %1.</source>
+        <translation>Text steht in geraden doppelten Anführungszeichen. Schreiben Sie &quot; statt %1.</translation>
+    </message>
+    <message>
+        <source>Manchester syntax has no “%1” at the end of a list. Remove it.</source>
+        <translation>In der Manchester-Syntax steht am Ende einer Liste kein „%1“. Entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>%1 has no frame, and has a character that a short name cannot have. It is read as &lt;%2&gt;.</source>
+        <translation>%1 hat keinen Frame und enthält ein Zeichen, das in einem Kurznamen nicht erlaubt ist. Es wird als &lt;%2&gt; gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 has no frame, so it is read as the datatype &lt;%2&gt;.</source>
+        <translation>%1 hat keinen Frame und wird daher als der Datentyp &lt;%2&gt; gelesen.</translation>
+    </message>
+    <message>
+        <source>Only an object property has an inverse.</source>
+        <translation>Nur eine Objekteigenschaft hat eine Inverse.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a tag of this kind of stanza, so its value is read as an annotation.</source>
+        <translation>&quot;%1&quot; ist kein Tag dieser Art von Stanza; sein Wert wird daher als Annotation gelesen.</translation>
+    </message>
+    <message>
+        <source>Only a comment may follow here. If a brace or a quotation mark before this is part of the text, write a backslash before it.</source>
+        <translation>Hier darf nur ein Kommentar folgen. Gehört eine geschweifte Klammer oder ein Anführungszeichen davor zum Text, setzen Sie einen Backslash davor.</translation>
+    </message>
+    <message>
+        <source>The clause is complete before this. Write \&quot; for a quotation mark inside a text, and \] for a bracket inside an xref.</source>
+        <translation>Die Klausel ist davor schon vollständig. Schreiben Sie \&quot; für ein Anführungszeichen in einem Text und \] für eine Klammer in einem Xref.</translation>
+    </message>
+    <message>
+        <source>The %1 clause is complete before this. Put &quot;!&quot; before a comment, or a further value on a line of its own.</source>
+        <translation>Die Klausel %1 ist davor schon vollständig. Setzen Sie &quot;!&quot; vor einen Kommentar, oder einen weiteren Wert in eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>This line is read as a comment, but in OBO a comment begins with &quot;!&quot;.</source>
+        <translation>Diese Zeile wird als Kommentar gelesen, doch in OBO beginnt ein Kommentar mit &quot;!&quot;.</translation>
+    </message>
+    <message>
+        <source>This line does not begin with a tag and a colon, such as &quot;name:&quot;. If it continues the line above, join the two.</source>
+        <translation>Diese Zeile beginnt nicht mit einem Tag und einem Doppelpunkt wie &quot;name:&quot;. Setzt sie die Zeile darüber fort, verbinden Sie beide.</translation>
+    </message>
+    <message>
+        <source>A stanza begins with its id. Put the &quot;id:&quot; line before this one.</source>
+        <translation>Eine Stanza beginnt mit ihrer ID. Setzen Sie die Zeile &quot;id:&quot; vor diese.</translation>
+    </message>
+    <message>
+        <source>This id does not begin a stanza, so the lines after it add to what is above. Put [Term] or [Typedef] on the line before it.</source>
+        <translation>Mit dieser ID beginnt keine Stanza, daher ergänzen die folgenden Zeilen das Vorangehende. Schreiben Sie [Term] oder [Typedef] in die Zeile davor.</translation>
+    </message>
+    <message>
+        <source>An identifier should follow &quot;%1:&quot;. Add it, or remove the line.</source>
+        <translation>Auf &quot;%1:&quot; sollte ein Bezeichner folgen. Ergänzen Sie ihn, oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>The tag %1 takes two values with a space between them. Add the second.</source>
+        <translation>Das Tag %1 nimmt zwei Werte mit einem Leerzeichen dazwischen. Ergänzen Sie den zweiten.</translation>
+    </message>
+    <message>
+        <source>Write true or false after &quot;%1:&quot;, in lower case.</source>
+        <translation>Schreiben Sie nach &quot;%1:&quot; true oder false, in Kleinbuchstaben.</translation>
+    </message>
+    <message>
+        <source>This brace is read as text, but other tools may refuse it. Write \{ in its place.</source>
+        <translation>Diese geschweifte Klammer wird als Text gelesen; andere Werkzeuge lehnen das womöglich ab. Schreiben Sie stattdessen \{.</translation>
+    </message>
+    <message>
+        <source>This &quot;!&quot; begins a comment, so the text ends here. If it is part of the text, write \! in its place.</source>
+        <translation>Mit diesem &quot;!&quot; beginnt ein Kommentar, daher endet der Text hier. Gehört es zum Text, schreiben Sie stattdessen \!.</translation>
+    </message>
+    <message>
+        <source>The %1 clause needs a text in quotation marks here.</source>
+        <translation>Die Klausel %1 braucht hier einen Text in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>This quotation mark is not closed on its line. Close it, and write \n for a line break inside a text.</source>
+        <translation>Dieses Anführungszeichen wird in seiner Zeile nicht geschlossen. Schließen Sie es, und schreiben Sie \n für einen Zeilenumbruch in einem Text.</translation>
+    </message>
+    <message>
+        <source>The synonym ends before this. Write \&quot; for a quotation mark inside it.</source>
+        <translation>Das Synonym endet davor. Schreiben Sie \&quot; für ein Anführungszeichen darin.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scope, so it is read as the synonym&apos;s annotation property. Write EXACT, BROAD, NARROW or RELATED here.</source>
+        <translation>&quot;%1&quot; ist kein Geltungsbereich und wird daher als Annotationseigenschaft des Synonyms gelesen. Schreiben Sie hier EXACT, BROAD, NARROW oder RELATED.</translation>
+    </message>
+    <message>
+        <source>The xref &quot;%1&quot; holds a space. It is read as written, but a description belongs in quotation marks.</source>
+        <translation>Der Xref &quot;%1&quot; enthält ein Leerzeichen. Er wird gelesen, wie er dasteht, doch eine Beschreibung gehört in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The list of xrefs is missing, and is taken to be empty. Write [] here.</source>
+        <translation>Die Liste der Xrefs fehlt und gilt als leer. Schreiben Sie hier [].</translation>
+    </message>
+    <message>
+        <source>A comma, or the &quot;]&quot; that closes the list of xrefs, should come here.</source>
+        <translation>Hier sollte ein Komma stehen oder das &quot;]&quot;, das die Liste der Xrefs schließt.</translation>
+    </message>
+    <message>
+        <source>The mapping to OWL leaves out the description of an xref in a list.</source>
+        <translation>Die Abbildung auf OWL lässt die Beschreibung eines Xrefs in einer Liste aus.</translation>
+    </message>
+    <message>
+        <source>A datatype such as xsd:string should come here. Put the whole value in quotation marks, and write \&quot; for one inside it.</source>
+        <translation>Hier sollte ein Datentyp wie xsd:string stehen. Setzen Sie den ganzen Wert in Anführungszeichen, und schreiben Sie \&quot; für eines darin.</translation>
+    </message>
+    <message>
+        <source>This value has no datatype, and is read as a text. Write xsd:string after it.</source>
+        <translation>Dieser Wert hat keinen Datentyp und wird als Text gelesen. Schreiben Sie xsd:string dahinter.</translation>
+    </message>
+    <message>
+        <source>This value has no datatype, so it is read as an identifier. If it is a text, write xsd:string after it.</source>
+        <translation>Dieser Wert hat keinen Datentyp und wird daher als Bezeichner gelesen. Ist es ein Text, schreiben Sie xsd:string dahinter.</translation>
+    </message>
+    <message>
+        <source>A comma, or the &quot;}&quot; that closes the qualifiers, should come here.</source>
+        <translation>Hier sollte ein Komma stehen oder das &quot;}&quot;, das die Qualifikatoren schließt.</translation>
+    </message>
+    <message>
+        <source>Write a qualifier as name=&quot;value&quot;.</source>
+        <translation>Schreiben Sie einen Qualifikator als name=&quot;wert&quot;.</translation>
+    </message>
+    <message>
+        <source>The value of a qualifier belongs in quotation marks.</source>
+        <translation>Der Wert eines Qualifikators gehört in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The value of %1 is longer than the limit of %2 bytes.</source>
+        <translation>Der Wert von %1 überschreitet die Grenze von %2 Bytes.</translation>
+    </message>
+    <message>
+        <source>The header has no ontology tag, so there is no version IRI and this version is left out. Add a line such as &quot;ontology: go&quot;.</source>
+        <translation>Der Kopf hat kein Tag ontology; daher gibt es keinen Versions-IRI, und diese Version wird ausgelassen. Fügen Sie eine Zeile wie &quot;ontology: go&quot; hinzu.</translation>
+    </message>
+    <message>
+        <source>The header already has the tag %1, at line %2, so this line is ignored.</source>
+        <translation>Der Kopf hat das Tag %1 schon in Zeile %2, daher wird diese Zeile übergangen.</translation>
+    </message>
+    <message>
+        <source>The id space %1 already stands for &lt;%2&gt;, so this line is ignored.</source>
+        <translation>Der ID-Raum %1 steht schon für &lt;%2&gt;, daher wird diese Zeile übergangen.</translation>
+    </message>
+    <message>
+        <source>A line that begins with a bracket holds only [Term], [Typedef] or [Instance].</source>
+        <translation>Eine Zeile, die mit einer eckigen Klammer beginnt, enthält nur [Term], [Typedef] oder [Instance].</translation>
+    </message>
+    <message>
+        <source>A list of xrefs belongs on the line of its clause. Join the two.</source>
+        <translation>Eine Liste von Xrefs gehört in die Zeile ihrer Klausel. Verbinden Sie beide.</translation>
+    </message>
+    <message>
+        <source>%1 is not a kind of stanza. Did you mean %2?</source>
+        <translation>%1 ist keine Art von Stanza. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>A stanza of the kind %1 has no meaning in OWL, and is left out.</source>
+        <translation>Eine Stanza der Art %1 hat in OWL keine Bedeutung und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This stanza is empty. Add an &quot;id:&quot; line below this one, or remove it.</source>
+        <translation>Diese Stanza ist leer. Fügen Sie darunter eine Zeile &quot;id:&quot; ein, oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The stanza at line %1 has the id %2 too. The two are read as one.</source>
+        <translation>Auch die Stanza in Zeile %1 hat die ID %2. Beide werden als eine gelesen.</translation>
+    </message>
+    <message>
+        <source>The qualifiers gci_relation and gci_filler work only together, so this clause holds for the whole class. Add the missing one.</source>
+        <translation>Die Qualifikatoren gci_relation und gci_filler wirken nur zusammen, daher gilt diese Klausel für die ganze Klasse. Ergänzen Sie den fehlenden.</translation>
+    </message>
+    <message>
+        <source>This is the term&apos;s only %1 clause, which makes the term equivalent to its value. Add another, or write is_a or relationship.</source>
+        <translation>Dies ist die einzige Klausel %1 des Begriffs, was ihn zu ihrem Wert äquivalent macht. Fügen Sie eine weitere hinzu, oder schreiben Sie is_a oder relationship.</translation>
+    </message>
+    <message>
+        <source>OWL has no intersection or union of relations. Only the sub-property that follows from this clause is read.</source>
+        <translation>OWL kennt weder Schnitt noch Vereinigung von Relationen. Gelesen wird nur die Untereigenschaft, die aus dieser Klausel folgt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file has %n more {place|places} like this.</source>
+        <translation>
+            <numerusform>Die Datei hat %n weitere solche Stelle.</numerusform>
+            <numerusform>Die Datei hat %n weitere solche Stellen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A base direction must be &quot;ltr&quot; or &quot;rtl&quot;.</source>
+        <translation>Eine Schreibrichtung muss &quot;ltr&quot; oder &quot;rtl&quot; sein.</translation>
+    </message>
+    <message>
+        <source>An earlier context has protected terms, so it cannot be cleared with null.</source>
+        <translation>Ein früherer Kontext hat geschützte Terme und kann daher nicht mit null geleert werden.</translation>
+    </message>
+    <message>
+        <source>A context must be an object, a URL in double quotes, null, or an array of these.</source>
+        <translation>Ein Kontext muss ein Objekt, eine URL in doppelten Anführungszeichen, null oder ein Array daraus sein.</translation>
+    </message>
+    <message>
+        <source>The context &lt;%1&gt; includes itself. Remove this reference.</source>
+        <translation>Der Kontext &lt;%1&gt; bindet sich selbst ein. Entfernen Sie diesen Verweis.</translation>
+    </message>
+    <message>
+        <source>More than %1 terms or contexts depend on one another in a chain here.</source>
+        <translation>Hier hängen mehr als %1 Terme oder Kontexte in einer Kette voneinander ab.</translation>
+    </message>
+    <message>
+        <source>The context &lt;%1&gt; was not found.</source>
+        <translation>Der Kontext &lt;%1&gt; wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>This file is read as the context &lt;%1&gt;, so it must be an object with the key @context.</source>
+        <translation>Diese Datei wird als der Kontext &lt;%1&gt; gelesen und muss daher ein Objekt mit dem Schlüssel @context sein.</translation>
+    </message>
+    <message>
+        <source>A context that is imported must be one object.</source>
+        <translation>Ein importierter Kontext muss ein einzelnes Objekt sein.</translation>
+    </message>
+    <message>
+        <source>A context that is imported cannot have @import itself.</source>
+        <translation>Ein importierter Kontext darf selbst kein @import haben.</translation>
+    </message>
+    <message>
+        <source>@version must be the number 1.1, without quotes.</source>
+        <translation>@version muss die Zahl 1.1 sein, ohne Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>There is no base IRI to resolve this against. Write a full IRI.</source>
+        <translation>Es gibt keinen Basis-IRI, gegen den sich dies auflösen ließe. Schreiben Sie einen vollständigen IRI.</translation>
+    </message>
+    <message>
+        <source>The value of @nest must be an object that holds properties.</source>
+        <translation>Der Wert von @nest muss ein Objekt mit Eigenschaften sein.</translation>
+    </message>
+    <message>
+        <source>The keys “%1” and “%2” both stand for %3. Remove one of them.</source>
+        <translation>Die Schlüssel „%1“ und „%2“ stehen beide für %3. Entfernen Sie einen davon.</translation>
+    </message>
+    <message>
+        <source>The value of “%1” must be a string, or an array of strings.</source>
+        <translation>Der Wert von „%1“ muss eine Zeichenkette oder ein Array von Zeichenketten sein.</translation>
+    </message>
+    <message>
+        <source>The keyword %1 has no effect here, so it is ignored. It may belong in the context, or beside @value.</source>
+        <translation>Das Schlüsselwort %1 hat hier keine Wirkung und wird übergangen. Vielleicht gehört es in den Kontext oder neben @value.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a keyword of JSON-LD, so it is dropped with its value.</source>
+        <translation>„%1“ ist kein Schlüsselwort von JSON-LD und wird samt Wert verworfen.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is not defined in the context, so it is dropped with its value.</source>
+        <translation>Der Schlüssel „%1“ ist im Kontext nicht definiert und wird samt Wert verworfen.</translation>
+    </message>
+    <message>
+        <source>Define it, or map it to null to drop it on purpose.</source>
+        <translation>Definieren Sie ihn, oder bilden Sie ihn auf null ab, um ihn absichtlich zu verwerfen.</translation>
+    </message>
+    <message>
+        <source>An object with “%1” cannot have “%2” as well. Remove one of them.</source>
+        <translation>Ein Objekt mit „%1“ kann nicht zugleich „%2“ haben. Entfernen Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>A JSON-LD document must be an object in { } or an array in [ ].</source>
+        <translation>Ein JSON-LD-Dokument muss ein Objekt in { } oder ein Array in [ ] sein.</translation>
+    </message>
+    <message>
+        <source>The value of @reverse must be an object whose keys are properties.</source>
+        <translation>Der Wert von @reverse muss ein Objekt sein, dessen Schlüssel Eigenschaften sind.</translation>
+    </message>
+    <message>
+        <source>@value must be a string, a number, true, false or null. For JSON as a value, add &quot;@type&quot;: &quot;@json&quot;.</source>
+        <translation>@value muss eine Zeichenkette, eine Zahl, true, false oder null sein. Für JSON als Wert ergänzen Sie &quot;@type&quot;: &quot;@json&quot;.</translation>
+    </message>
+    <message>
+        <source>The @type of a value must be the IRI of a datatype.</source>
+        <translation>Der @type eines Werts muss der IRI eines Datentyps sein.</translation>
+    </message>
+    <message>
+        <source>Only a string can have a language. Put this value in double quotes.</source>
+        <translation>Nur eine Zeichenkette kann eine Sprache haben. Setzen Sie diesen Wert in doppelte Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Brackets nest more than %1 deep here. Give some of the nodes an @id and describe them apart.</source>
+        <translation>Die Klammern sind hier tiefer als %1 verschachtelt. Geben Sie einigen Knoten eine @id, und beschreiben Sie sie gesondert.</translation>
+    </message>
+    <message>
+        <source>This object already has the key “%1”, on line %2. Remove one, or put both values between [ and ].</source>
+        <translation>Dieses Objekt hat den Schlüssel „%1“ schon in Zeile %2. Entfernen Sie einen, oder setzen Sie beide Werte zwischen [ und ].</translation>
+    </message>
+    <message>
+        <source>A JSON-LD file must be smaller than 4 GiB. Split it into several files.</source>
+        <translation>Eine JSON-LD-Datei muss kleiner als 4 GiB sein. Teilen Sie sie in mehrere Dateien.</translation>
+    </message>
+    <message>
+        <source>This string has an escape for half a character. Write the character itself, or both halves, as in \uD83D\uDE00.</source>
+        <translation>Diese Zeichenkette hat eine Escape-Folge für ein halbes Zeichen. Schreiben Sie das Zeichen selbst oder beide Hälften, etwa \uD83D\uDE00.</translation>
+    </message>
+    <message>
+        <source>A JSON string cannot hold a tab or another control character. Write an escape such as \t.</source>
+        <translation>Eine JSON-Zeichenkette darf keinen Tabulator und kein anderes Steuerzeichen enthalten. Schreiben Sie eine Escape-Folge wie \t.</translation>
+    </message>
+    <message>
+        <source>JSON has no comments. Remove this one.</source>
+        <translation>JSON kennt keine Kommentare. Entfernen Sie diesen.</translation>
+    </message>
+    <message>
+        <source>JSON has no single quotes. Write double ones: &quot;</source>
+        <translation>JSON kennt keine einfachen Anführungszeichen. Schreiben Sie doppelte: &quot;</translation>
+    </message>
+    <message>
+        <source>This is not a JSON number, such as 12, -0.5 or 1e6. Correct it, or put it in double quotes.</source>
+        <translation>Dies ist keine JSON-Zahl wie 12, -0.5 oder 1e6. Korrigieren Sie sie, oder setzen Sie sie in doppelte Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The %1 on line %2 is still open here. Close it with %3.</source>
+        <translation>Die Klammer %1 aus Zeile %2 ist hier noch offen. Schließen Sie sie mit %3.</translation>
+    </message>
+    <message>
+        <source>The string ends at this quote, but more text follows. Write a quote inside a string as \&quot;, and check that the string before it is closed.</source>
+        <translation>Die Zeichenkette endet an diesem Anführungszeichen, doch es folgt weiterer Text. Schreiben Sie ein Anführungszeichen in einer Zeichenkette als \&quot;, und prüfen Sie, ob die Zeichenkette davor geschlossen ist.</translation>
+    </message>
+    <message>
+        <source>A comma or %1 must come here.</source>
+        <translation>Hier muss ein Komma oder %1 stehen.</translation>
+    </message>
+    <message>
+        <source>The file ends too soon. The %1 on line %2 is not closed.</source>
+        <translation>Die Datei endet zu früh. Die Klammer %1 aus Zeile %2 ist nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>The document has ended before this. Check the brackets above, or put several objects between [ and ], with commas between them.</source>
+        <translation>Das Dokument ist davor schon zu Ende. Prüfen Sie die Klammern darüber, oder setzen Sie mehrere Objekte zwischen [ und ], durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>A colon must follow the key. Put several values of one key between [ and ].</source>
+        <translation>Auf den Schlüssel muss ein Doppelpunkt folgen. Setzen Sie mehrere Werte eines Schlüssels zwischen [ und ].</translation>
+    </message>
+    <message>
+        <source>No value follows this comma. Remove it.</source>
+        <translation>Auf dieses Komma folgt kein Wert. Entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>A key in double quotes must come here.</source>
+        <translation>Hier muss ein Schlüssel in doppelten Anführungszeichen stehen.</translation>
+    </message>
+    <message>
+        <source>This number is outside the range of a double. Write it as a string, with a datatype.</source>
+        <translation>Diese Zahl liegt außerhalb des Bereichs eines double. Schreiben Sie sie als Zeichenkette mit Datentyp.</translation>
+    </message>
+    <message>
+        <source>A value must come here: a string in double quotes, a number, an object, an array, true, false or null.</source>
+        <translation>Hier muss ein Wert stehen: eine Zeichenkette in doppelten Anführungszeichen, eine Zahl, ein Objekt, ein Array, true, false oder null.</translation>
+    </message>
+    <message>
+        <source>%1 (JSON-LD error: %2)</source>
+        <translation>%1 (JSON-LD-Fehler: %2)</translation>
+    </message>
+    <message>
+        <source>The value of “%1” must be one string in double quotes.</source>
+        <translation>Der Wert von „%1“ muss eine einzelne Zeichenkette in doppelten Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>The value of “%1” must be true or false, without quotes.</source>
+        <translation>Der Wert von „%1“ muss true oder false sein, ohne Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The contexts grow to more than %1 definitions here, which is the limit for a file of this size. Use fewer or simpler contexts.</source>
+        <translation>Die Kontexte wachsen hier auf mehr als %1 Definitionen, die Grenze für eine Datei dieser Größe. Verwenden Sie weniger oder einfachere Kontexte.</translation>
+    </message>
+    <message>
+        <source>An IRI in a context cannot be longer than %1 bytes.</source>
+        <translation>Ein IRI in einem Kontext darf nicht länger als %1 Bytes sein.</translation>
+    </message>
+    <message>
+        <source>This needs JSON-LD 1.1, but the file is read as JSON-LD 1.0.</source>
+        <translation>Dies braucht JSON-LD 1.1, doch die Datei wird als JSON-LD 1.0 gelesen.</translation>
+    </message>
+    <message>
+        <source>More keys are not defined in the context, and are dropped with their values: %1.</source>
+        <translation>Weitere Schlüssel sind im Kontext nicht definiert und werden samt Werten verworfen: %1.</translation>
+    </message>
+    <message>
+        <source>More names or prefixes are not defined in the context: %1.</source>
+        <translation>Weitere Namen oder Präfixe sind im Kontext nicht definiert: %1.</translation>
+    </message>
+    <message>
+        <source>More words that begin with @ are ignored: %1.</source>
+        <translation>Weitere Wörter, die mit @ beginnen, werden übergangen: %1.</translation>
+    </message>
+    <message>
+        <source>This happens in %1 places.</source>
+        <translation>Das kommt an %1 Stellen vor.</translation>
+    </message>
+    <message>
+        <source>This JSON has no @context, so these keys are dropped with their values: %1. Add a context that defines them, such as &quot;@context&quot;: {&quot;@vocab&quot;: &quot;http://example.org/&quot;}.</source>
+        <translation>Dieses JSON hat keinen @context, daher werden diese Schlüssel samt Werten verworfen: %1. Fügen Sie einen Kontext hinzu, der sie definiert, etwa &quot;@context&quot;: {&quot;@vocab&quot;: &quot;http://example.org/&quot;}.</translation>
+    </message>
+    <message>
+        <source>This value belongs to no property, so it is dropped. Put it under a key of a node.</source>
+        <translation>Dieser Wert gehört zu keiner Eigenschaft und wird verworfen. Setzen Sie ihn unter einen Schlüssel eines Knotens.</translation>
+    </message>
+    <message>
+        <source>@included can hold only nodes, not values or lists.</source>
+        <translation>@included kann nur Knoten enthalten, keine Werte oder Listen.</translation>
+    </message>
+    <message>
+        <source>The value of a reverse property becomes a subject, so it must be a node. Write an IRI as {&quot;@id&quot;: &quot;…&quot;}.</source>
+        <translation>Der Wert einer umgekehrten Eigenschaft wird zum Subjekt und muss daher ein Knoten sein. Schreiben Sie einen IRI als {&quot;@id&quot;: &quot;…&quot;}.</translation>
+    </message>
+    <message>
+        <source>The key of this map describes its value, so the value must be a node.</source>
+        <translation>Der Schlüssel dieser Zuordnung beschreibt ihren Wert, daher muss der Wert ein Knoten sein.</translation>
+    </message>
+    <message>
+        <source>The definition of “%1” depends on itself. Give it a full IRI.</source>
+        <translation>Die Definition von „%1“ hängt von sich selbst ab. Geben Sie ihr einen vollständigen IRI.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a keyword of JSON-LD, so this definition is ignored.</source>
+        <translation>„%1“ ist kein Schlüsselwort von JSON-LD, daher wird diese Definition übergangen.</translation>
+    </message>
+    <message>
+        <source>An earlier context protects the term “%1”, so it cannot be defined in another way. Choose another name.</source>
+        <translation>Ein früherer Kontext schützt den Term „%1“, daher kann er nicht anders definiert werden. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>A term cannot be empty. For a default namespace, write @vocab.</source>
+        <translation>Ein Term darf nicht leer sein. Für einen Standardnamensraum schreiben Sie @vocab.</translation>
+    </message>
+    <message>
+        <source>The keyword %1 cannot stand here, where a context defines its terms. Check the brackets around it.</source>
+        <translation>Das Schlüsselwort %1 kann nicht hier stehen, wo ein Kontext seine Terme definiert. Prüfen Sie die Klammern darum.</translation>
+    </message>
+    <message>
+        <source>The definition of “%1” must be an IRI in double quotes, an object or null.</source>
+        <translation>Die Definition von „%1“ muss ein IRI in doppelten Anführungszeichen, ein Objekt oder null sein.</translation>
+    </message>
+    <message>
+        <source>“%1” does not expand to an IRI. Write a full IRI with no spaces, or define its prefix or @vocab.</source>
+        <translation>„%1“ ergibt keinen IRI. Schreiben Sie einen vollständigen IRI ohne Leerzeichen, oder definieren Sie sein Präfix oder @vocab.</translation>
+    </message>
+    <message>
+        <source>The @type of a term must be the IRI of a datatype, or @id, @vocab, @json or @none.</source>
+        <translation>Der @type eines Terms muss der IRI eines Datentyps sein, oder @id, @vocab, @json oder @none.</translation>
+    </message>
+    <message>
+        <source>A term with @reverse cannot have @id or @nest as well.</source>
+        <translation>Ein Term mit @reverse kann nicht zugleich @id oder @nest haben.</translation>
+    </message>
+    <message>
+        <source>@context cannot be given another name.</source>
+        <translation>@context kann keinen anderen Namen bekommen.</translation>
+    </message>
+    <message>
+        <source>The term “%1” has the form of an IRI, so it cannot stand for another one. Choose a name with no colon or slash.</source>
+        <translation>Der Term „%1“ hat die Form eines IRI und kann daher nicht für einen anderen stehen. Wählen Sie einen Namen ohne Doppelpunkt und Schrägstrich.</translation>
+    </message>
+    <message>
+        <source>The term “%1” has no IRI. Give it an @id, or give the context a @vocab.</source>
+        <translation>Der Term „%1“ hat keinen IRI. Geben Sie ihm eine @id oder dem Kontext ein @vocab.</translation>
+    </message>
+    <message>
+        <source>The definition of a term cannot have the key “%1”.</source>
+        <translation>Die Definition eines Terms darf den Schlüssel „%1“ nicht haben.</translation>
+    </message>
+    <message>
+        <source>This must be @nest, or a term that stands for @nest.</source>
+        <translation>Dies muss @nest sein oder ein Term, der für @nest steht.</translation>
+    </message>
+    <message>
+        <source>A prefix must stand for an IRI, and its name cannot hold a colon or a slash.</source>
+        <translation>Ein Präfix muss für einen IRI stehen, und sein Name darf weder Doppelpunkt noch Schrägstrich enthalten.</translation>
+    </message>
+    <message>
+        <source>The container of a reverse property must be @set or @index.</source>
+        <translation>Der Container einer umgekehrten Eigenschaft muss @set oder @index sein.</translation>
+    </message>
+    <message>
+        <source>A container must be @list, @set, @language, @index, @id, @type or @graph. An array may add @set to any but @list, and @id or @index to @graph.</source>
+        <translation>Ein Container muss @list, @set, @language, @index, @id, @type oder @graph sein. Ein Array darf zu jedem außer @list noch @set hinzufügen, und zu @graph noch @id oder @index.</translation>
+    </message>
+    <message>
+        <source>A term with the container @type must have @id or @vocab as its @type.</source>
+        <translation>Ein Term mit dem Container @type muss @id oder @vocab als @type haben.</translation>
+    </message>
+    <message>
+        <source>A term with @index needs &quot;@container&quot;: &quot;@index&quot; as well.</source>
+        <translation>Ein Term mit @index braucht zudem &quot;@container&quot;: &quot;@index&quot;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not a well-formed IRI, so the statements that use it are dropped.</source>
+        <translation>&lt;%1&gt; ist kein wohlgeformter IRI, daher werden die Aussagen verworfen, die ihn verwenden.</translation>
+    </message>
+    <message>
+        <source>An IRI can hold only one #.</source>
+        <translation>Ein IRI darf nur ein # enthalten.</translation>
+    </message>
+    <message>
+        <source>An IRI cannot hold a control character or any of these: %1</source>
+        <translation>Ein IRI darf kein Steuerzeichen und keines dieser Zeichen enthalten: %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined in the context, so it is read as &lt;%2&gt;.</source>
+        <translation>„%1“ ist im Kontext nicht definiert und wird daher als &lt;%2&gt; gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” has the form of a keyword, not of an IRI, so the statements that use it are dropped.</source>
+        <translation>„%1“ hat die Form eines Schlüsselworts, nicht eines IRI; daher werden die Aussagen verworfen, die es verwenden.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a full IRI, so the statements that use it are dropped. Write a full IRI, or define its prefix or @base.</source>
+        <translation>„%1“ ist kein vollständiger IRI, daher werden die Aussagen verworfen, die ihn verwenden. Schreiben Sie einen vollständigen IRI, oder definieren Sie sein Präfix oder @base.</translation>
+    </message>
+    <message>
+        <source>JSON-LD has no empty prefix, so this is read as &lt;%1&gt;. Remove the colon, and give the context a @vocab or @base.</source>
+        <translation>JSON-LD kennt kein leeres Präfix, daher wird dies als &lt;%1&gt; gelesen. Entfernen Sie den Doppelpunkt, und geben Sie dem Kontext ein @vocab oder @base.</translation>
+    </message>
+    <message>
+        <source>The term “%1” is not a prefix, so this is read as &lt;%2&gt;. To make it one, define it as: &quot;%1&quot;: {&quot;@id&quot;: &quot;%3&quot;, &quot;@prefix&quot;: true}</source>
+        <translation>Der Term „%1“ ist kein Präfix, daher wird dies als &lt;%2&gt; gelesen. Soll er eines sein, definieren Sie ihn so: &quot;%1&quot;: {&quot;@id&quot;: &quot;%3&quot;, &quot;@prefix&quot;: true}</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not defined, so this is read as &lt;%2&gt;. Add its namespace to the context, such as: &quot;%1&quot;: &quot;%3&quot;</source>
+        <translation>Das Präfix %1: ist nicht definiert, daher wird dies als &lt;%2&gt; gelesen. Fügen Sie dem Kontext seinen Namensraum hinzu, etwa: &quot;%1&quot;: &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>“%1” stands for a blank node, which cannot be a property in RDF, so its statements are dropped. Give it an IRI.</source>
+        <translation>„%1“ steht für einen leeren Knoten, der in RDF keine Eigenschaft sein kann; daher werden seine Aussagen verworfen. Geben Sie ihm einen IRI.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language tag such as en or en-GB, so the strings that have it are dropped.</source>
+        <translation>„%1“ ist kein Sprachkürzel wie en oder en-GB, daher werden die Zeichenketten damit verworfen.</translation>
+    </message>
+    <message>
+        <source>JSON-LD 1.1 does not carry @direction over to RDF, so strings are read without their base direction.</source>
+        <translation>JSON-LD 1.1 überträgt @direction nicht nach RDF, daher werden Zeichenketten ohne ihre Schreibrichtung gelesen.</translation>
+    </message>
+    <message>
+        <source>A value of the type rdf:%1 needs a language, so this is read as a plain string. Write @language in place of @type.</source>
+        <translation>Ein Wert vom Typ rdf:%1 braucht eine Sprache, daher wird dies als einfache Zeichenkette gelesen. Schreiben Sie @language statt @type.</translation>
+    </message>
+    <message>
+        <source>An IRI may not have this character, and other tools may refuse the file. This IRI, and any like it, is read as it is written. Use a percent code, such as %20 for a space.</source>
+        <translation>Ein IRI darf dieses Zeichen nicht enthalten; andere Werkzeuge lehnen die Datei womöglich ab. Dieser IRI und jeder ähnliche wird gelesen, wie er dasteht. Verwenden Sie einen Prozentcode, etwa %20 für ein Leerzeichen.</translation>
+    </message>
+    <message>
+        <source>A prefixed name may not have this character, and other tools may refuse the file. Here and in any name like it, it is read as a part of the name. Put a backslash before it.</source>
+        <translation>Ein Name mit Präfix darf dieses Zeichen nicht enthalten; andere Werkzeuge lehnen die Datei womöglich ab. Hier und in jedem ähnlichen Namen wird es als Teil des Namens gelesen. Setzen Sie einen Backslash davor.</translation>
+    </message>
+    <message>
+        <source>A prefixed name or a number may not end in a dot, and other tools may refuse the file. As the OWL API wrote this file, each such dot is read as a part of the name or number.</source>
+        <translation>Ein Name mit Präfix oder eine Zahl darf nicht auf einen Punkt enden; andere Werkzeuge lehnen die Datei womöglich ab. Da die OWL API diese Datei geschrieben hat, wird jeder solche Punkt als Teil des Namens oder der Zahl gelesen.</translation>
+    </message>
+    <message>
+        <source>A language tag may not have an underscore, and other tools may refuse the file. Here and in any tag like it, it is read as a hyphen.</source>
+        <translation>Ein Sprachkürzel darf keinen Unterstrich enthalten; andere Werkzeuge lehnen die Datei womöglich ab. Hier und in jedem ähnlichen Kürzel wird er als Bindestrich gelesen.</translation>
+    </message>
+    <message>
+        <source>A string in single or double quotes may not have a carriage return, and other tools may refuse the file. Here and in any string like it, it is read as a part of the string. Write \r instead.</source>
+        <translation>Eine Zeichenkette in einfachen oder doppelten Anführungszeichen darf keinen Wagenrücklauf enthalten; andere Werkzeuge lehnen die Datei womöglich ab. Hier und in jeder ähnlichen wird er als Teil der Zeichenkette gelesen. Schreiben Sie stattdessen \r.</translation>
+    </message>
+    <message>
+        <source>A declaration needs an IRI between &lt; and &gt;, and other tools may refuse the file. This prefixed name, and any like it, is read as the IRI that it stands for.</source>
+        <translation>Eine Deklaration braucht einen IRI zwischen &lt; und &gt;; andere Werkzeuge lehnen die Datei womöglich ab. Dieser Name mit Präfix und jeder ähnliche wird als der IRI gelesen, für den er steht.</translation>
+    </message>
+    <message>
+        <source>VERSION takes no dot, unlike @version. Remove it.</source>
+        <translation>Auf VERSION folgt kein Punkt, anders als bei @version. Entfernen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>A version in quotes, such as &quot;1.2&quot;, must come here.</source>
+        <translation>Hier muss eine Version in Anführungszeichen stehen, etwa &quot;1.2&quot;.</translation>
+    </message>
+    <message>
+        <source>After two hyphens, the base direction must come: ltr or rtl, in lower case.</source>
+        <translation>Auf zwei Bindestriche muss die Schreibrichtung folgen: ltr oder rtl, in Kleinbuchstaben.</translation>
+    </message>
+    <message>
+        <source>A triple term can only be an object. To say something about a triple, write it between &lt;&lt; and &gt;&gt;, without the round brackets.</source>
+        <translation>Ein Tripel-Term kann nur Objekt sein. Um etwas über ein Tripel zu sagen, schreiben Sie es zwischen &lt;&lt; und &gt;&gt;, ohne die runden Klammern.</translation>
+    </message>
+    <message>
+        <source>A triple term has just a subject, a property and a value, and must end with )&gt;&gt;.</source>
+        <translation>Ein Tripel-Term hat nur ein Subjekt, eine Eigenschaft und einen Wert und muss mit )&gt;&gt; enden.</translation>
+    </message>
+    <message>
+        <source>A quoted triple has just a subject, a property and a value, perhaps followed by ~ and a name, and must end with &gt;&gt;.</source>
+        <translation>Ein zitiertes Tripel hat nur ein Subjekt, eine Eigenschaft und einen Wert, gegebenenfalls gefolgt von ~ und einem Namen, und muss mit &gt;&gt; enden.</translation>
+    </message>
+    <message>
+        <source>Inside a triple term, another triple must stand between &lt;&lt;( and )&gt;&gt;.</source>
+        <translation>In einem Tripel-Term muss ein weiteres Tripel zwischen &lt;&lt;( und )&gt;&gt; stehen.</translation>
+    </message>
+    <message>
+        <source>A quoted triple must begin with an IRI, a prefixed name or a blank node.</source>
+        <translation>Ein zitiertes Tripel muss mit einem IRI, einem Namen mit Präfix oder einem leeren Knoten beginnen.</translation>
+    </message>
+    <message>
+        <source>A quoted triple cannot hold a list. Write the list apart, and give its first node a label.</source>
+        <translation>Ein zitiertes Tripel kann keine Liste enthalten. Schreiben Sie die Liste gesondert, und benennen Sie ihren ersten Knoten.</translation>
+    </message>
+    <message>
+        <source>A blank node cannot be described here. Give it a label such as _:b, and describe it apart.</source>
+        <translation>Ein leerer Knoten kann hier nicht beschrieben werden. Geben Sie ihm einen Namen wie _:b, und beschreiben Sie ihn gesondert.</translation>
+    </message>
+    <message>
+        <source>A semicolon, a comma or the |} that closes the annotation must come here.</source>
+        <translation>Hier muss ein Semikolon, ein Komma oder das |} stehen, das die Annotation schließt.</translation>
+    </message>
+    <message>
+        <source>This string needs a well-formed language tag, such as @en or @en-GB, and no datatype.</source>
+        <translation>Diese Zeichenkette braucht ein wohlgeformtes Sprachkürzel wie @en oder @en-GB und keinen Datentyp.</translation>
+    </message>
+    <message>
+        <source>N-Quads does not allow the &lt;&lt; and &gt;&gt; of RDF-star. Link a node to a triple term between &lt;&lt;( and )&gt;&gt; with rdf:reifies.</source>
+        <translation>N-Quads erlaubt die &lt;&lt; und &gt;&gt; von RDF-star nicht. Verbinden Sie einen Knoten über rdf:reifies mit einem Tripel-Term zwischen &lt;&lt;( und )&gt;&gt;.</translation>
+    </message>
+    <message>
+        <source>N-Quads does not allow the &lt;&lt; and &gt;&gt; of RDF-star. They are read as in Turtle 1.2, as a blank node that reifies the triple.</source>
+        <translation>N-Quads erlaubt die &lt;&lt; und &gt;&gt; von RDF-star nicht. Sie werden wie in Turtle 1.2 gelesen, als leerer Knoten, der das Tripel reifiziert.</translation>
+    </message>
+    <message>
+        <source>This triple has been quoted before. RDF 1.2 makes a new blank node of it each time, where RDF-star had one node. To join them, put ~ and the same name before each &gt;&gt;. If they are meant to be apart, add VERSION &quot;1.2&quot; at the top.</source>
+        <translation>Dieses Tripel wurde schon zitiert. RDF 1.2 macht daraus jedes Mal einen neuen leeren Knoten, wo RDF-star einen einzigen hatte. Um sie zu vereinen, setzen Sie ~ und denselben Namen vor jedes &gt;&gt;. Sollen sie getrennt sein, fügen Sie am Anfang VERSION &quot;1.2&quot; ein.</translation>
+    </message>
+    <message>
+        <source>This edit would lose a triple term, a reifier or an annotation of RDF 1.2, so nothing was changed. Make it in a text editor.</source>
+        <translation>Bei dieser Änderung ginge ein Tripel-Term, ein Reifikator oder eine Annotation von RDF 1.2 verloren, daher wurde nichts geändert. Nehmen Sie sie in einem Texteditor vor.</translation>
+    </message>
+    <message>
+        <source>This edit would lose the base direction of “%1”@%2, so nothing was changed. Make it in a text editor.</source>
+        <translation>Bei dieser Änderung ginge die Schreibrichtung von „%1“@%2 verloren, daher wurde nichts geändert. Nehmen Sie sie in einem Texteditor vor.</translation>
+    </message>
+    <message>
+        <source>RDF/XML has no place for text here. If the property&apos;s value is text with markup, give the property rdf:parseType=&quot;Literal&quot;. Otherwise remove the text.</source>
+        <translation>RDF/XML erlaubt hier keinen Text. Ist der Wert der Eigenschaft Text mit Auszeichnung, geben Sie ihr rdf:parseType=&quot;Literal&quot;. Andernfalls entfernen Sie den Text.</translation>
+    </message>
+    <message>
+        <source>The property around this element has its value in an attribute. Close that property first, or remove its rdf:resource or rdf:nodeID.</source>
+        <translation>Die Eigenschaft um dieses Element hat ihren Wert in einem Attribut. Schließen Sie sie zuerst, oder entfernen Sie ihr rdf:resource oder rdf:nodeID.</translation>
+    </message>
+    <message>
+        <source>It is read as written, but other tools may refuse it.</source>
+        <translation>Es wird gelesen, wie es dasteht; andere Werkzeuge lehnen es womöglich ab.</translation>
+    </message>
+    <message>
+        <source>The attribute is left out.</source>
+        <translation>Das Attribut wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The value of %1 must be an XML name, which “%2” is not. Begin it with a letter or _, and go on with letters, digits, - or _.</source>
+        <translation>Der Wert von %1 muss ein XML-Name sein, und „%2“ ist keiner. Beginnen Sie ihn mit einem Buchstaben oder _, gefolgt von Buchstaben, Ziffern, - oder _.</translation>
+    </message>
+    <message>
+        <source>An earlier rdf:ID stands for &lt;%1&gt; too. To say more about it, use rdf:about.</source>
+        <translation>Auch eine frühere rdf:ID steht für &lt;%1&gt;. Um mehr darüber zu sagen, verwenden Sie rdf:about.</translation>
+    </message>
+    <message>
+        <source>The attribute %1 has no prefix, and is read as rdf:%1. Write it so.</source>
+        <translation>Das Attribut %1 hat kein Präfix und wird als rdf:%1 gelesen. Schreiben Sie es so.</translation>
+    </message>
+    <message>
+        <source>The attribute %1 has no namespace. Give it a prefix.</source>
+        <translation>Das Attribut %1 hat keinen Namensraum. Geben Sie ihm ein Präfix.</translation>
+    </message>
+    <message>
+        <source>RDF does not define %1. Check its prefix and its spelling.</source>
+        <translation>RDF definiert %1 nicht. Prüfen Sie Präfix und Schreibweise.</translation>
+    </message>
+    <message>
+        <source>RDF does not define %1. Did you mean rdf:%2?</source>
+        <translation>RDF definiert %1 nicht. Meinten Sie rdf:%2?</translation>
+    </message>
+    <message>
+        <source>%1 stands where a node belongs. Put rdf:Description or the name of a class here.</source>
+        <translation>%1 steht, wo ein Knoten hingehört. Setzen Sie hier rdf:Description oder den Namen einer Klasse ein.</translation>
+    </message>
+    <message>
+        <source>%1 stands where a property belongs. Put a property element around it, or close the element before it.</source>
+        <translation>%1 steht, wo eine Eigenschaft hingehört. Setzen Sie ein Eigenschaftselement darum, oder schließen Sie das Element davor.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an attribute. Write it as an element.</source>
+        <translation>%1 kann kein Attribut sein. Schreiben Sie es als Element.</translation>
+    </message>
+    <message>
+        <source>The attribute %1 means nothing on rdf:RDF, and is left out. Move it to a node, or remove it.</source>
+        <translation>Das Attribut %1 bedeutet an rdf:RDF nichts und wird ausgelassen. Verschieben Sie es an einen Knoten, oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>%1 belongs on a property, but this element is a node. A node is named with rdf:about; nodes and properties must alternate.</source>
+        <translation>%1 gehört an eine Eigenschaft, doch dieses Element ist ein Knoten. Ein Knoten wird mit rdf:about benannt; Knoten und Eigenschaften müssen sich abwechseln.</translation>
+    </message>
+    <message>
+        <source>%1 belongs on a node, but this element is a property. A property points to its value with rdf:resource; nodes and properties must alternate.</source>
+        <translation>%1 gehört an einen Knoten, doch dieses Element ist eine Eigenschaft. Eine Eigenschaft verweist mit rdf:resource auf ihren Wert; Knoten und Eigenschaften müssen sich abwechseln.</translation>
+    </message>
+    <message>
+        <source>%1 cannot stand beside %2. Remove one of them.</source>
+        <translation>%1 kann nicht neben %2 stehen. Entfernen Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>A property element with content cannot have the attribute %1. Make the value a node, and move the attribute there.</source>
+        <translation>Ein Eigenschaftselement mit Inhalt darf das Attribut %1 nicht haben. Machen Sie den Wert zu einem Knoten, und verschieben Sie das Attribut dorthin.</translation>
+    </message>
+    <message>
+        <source>The value of this property is not a literal, so its rdf:datatype is left out. Remove it.</source>
+        <translation>Der Wert dieser Eigenschaft ist kein Literal, daher wird ihr rdf:datatype ausgelassen. Entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>A language tag has hyphens, not underscores. Write %2 for %1.</source>
+        <translation>Ein Sprachkürzel hat Bindestriche, keine Unterstriche. Schreiben Sie %2 statt %1.</translation>
+    </message>
+    <message>
+        <source>It is read that way.</source>
+        <translation>So wird es gelesen.</translation>
+    </message>
+    <message>
+        <source>A property with rdf:datatype can hold only text. For an XML literal, write rdf:parseType=&quot;Literal&quot; in its place.</source>
+        <translation>Eine Eigenschaft mit rdf:datatype kann nur Text enthalten. Für ein XML-Literal schreiben Sie stattdessen rdf:parseType=&quot;Literal&quot;.</translation>
+    </message>
+    <message>
+        <source>The property around this node has a value already. Repeat the property for each value, or give it rdf:parseType=&quot;Collection&quot; for a list.</source>
+        <translation>Die Eigenschaft um diesen Knoten hat schon einen Wert. Wiederholen Sie die Eigenschaft für jeden Wert, oder geben Sie ihr rdf:parseType=&quot;Collection&quot; für eine Liste.</translation>
+    </message>
+    <message>
+        <source>Each node is read as a value of its own.</source>
+        <translation>Jeder Knoten wird als eigener Wert gelesen.</translation>
+    </message>
+    <message>
+        <source>The rdf:parseType “%1” is not known, so the content is read as an XML literal. Write Literal, Resource or Collection.</source>
+        <translation>Der rdf:parseType „%1“ ist unbekannt, daher wird der Inhalt als XML-Literal gelesen. Schreiben Sie Literal, Resource oder Collection.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer part of RDF. It is read as a bag of reified statements. Remove it unless you need those.</source>
+        <translation>%1 gehört nicht mehr zu RDF. Es wird als Bag reifizierter Aussagen gelesen. Entfernen Sie es, wenn Sie diese nicht brauchen.</translation>
+    </message>
+    <message>
+        <source>%1 is RDF 1.2, which is not read in RDF/XML, so what it states is left out. Convert the file to Turtle to keep it.</source>
+        <translation>%1 ist RDF 1.2, das in RDF/XML nicht gelesen wird; was es aussagt, wird daher ausgelassen. Wandeln Sie die Datei in Turtle um, um es zu behalten.</translation>
+    </message>
+    <message>
+        <source>This element is not valid RDF/XML: it has both %1 and %2. Keep one of them.</source>
+        <translation>Dieses Element ist kein gültiges RDF/XML: Es hat sowohl %1 als auch %2. Behalten Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>This is the mark of a merge conflict. Keep one of the two versions, and remove the marks.</source>
+        <translation>Dies ist die Markierung eines Merge-Konflikts. Behalten Sie eine der beiden Fassungen, und entfernen Sie die Markierungen.</translation>
+    </message>
+    <message>
+        <source>XML does not allow a typographic quote here. Write &quot; in its place.</source>
+        <translation>XML erlaubt hier kein typografisches Anführungszeichen. Schreiben Sie stattdessen &quot;.</translation>
+    </message>
+    <message>
+        <source>XML does not allow a no-break space here. Write an ordinary space in its place.</source>
+        <translation>XML erlaubt hier kein geschütztes Leerzeichen. Schreiben Sie stattdessen ein gewöhnliches.</translation>
+    </message>
+    <message>
+        <source>An entity used here contains itself. Correct its declaration in the DOCTYPE.</source>
+        <translation>Eine hier verwendete Entität enthält sich selbst. Korrigieren Sie ihre Deklaration im DOCTYPE.</translation>
+    </message>
+    <message>
+        <source>The tag has this attribute twice. Remove one of them.</source>
+        <translation>Das Tag hat dieses Attribut zweimal. Entfernen Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>This stands after the end of the outermost element. Move it inside, or remove it.</source>
+        <translation>Dies steht nach dem Ende des äußersten Elements. Verschieben Sie es hinein, oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>The XML declaration must come first in the file. Move it there, or remove it.</source>
+        <translation>Die XML-Deklaration muss am Anfang der Datei stehen. Verschieben Sie sie dorthin, oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>This number stands for a character that XML 1.0 does not allow. Remove it, or correct it.</source>
+        <translation>Diese Zahl steht für ein Zeichen, das XML 1.0 nicht erlaubt. Entfernen oder korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>This file has a control character, or a name with a letter that only the fifth edition of XML 1.0 allows. That cannot be read together with its numeric references to ideographs. Write those ideographs out.</source>
+        <translation>Diese Datei hat ein Steuerzeichen oder einen Namen mit einem Buchstaben, den erst die fünfte Ausgabe von XML 1.0 erlaubt. Zusammen mit ihren numerischen Verweisen auf Ideogramme lässt sich das nicht lesen. Schreiben Sie diese Ideogramme aus.</translation>
+    </message>
+    <message>
+        <source>This end tag does not match %1, which opens on line %2. Close that one first.</source>
+        <translation>Dieses End-Tag passt nicht zu %1, das in Zeile %2 beginnt. Schließen Sie jenes zuerst.</translation>
+    </message>
+    <message>
+        <source>The DTD %1 is not read. If the file uses entities from it, declare them in the file.</source>
+        <translation>Die DTD %1 wird nicht gelesen. Verwendet die Datei Entitäten daraus, deklarieren Sie sie in der Datei.</translation>
+    </message>
+    <message>
+        <source>A namespace, a base or a language may be at most %1 bytes long. Shorten this one.</source>
+        <translation>Ein Namensraum, eine Basis oder eine Sprache darf höchstens %1 Bytes lang sein. Kürzen Sie diese Angabe.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on a reifier or in an annotation. Put it on the shape, the constraint or an owl:Axiom.</source>
+        <translation>%1 hat an einem Reifikator oder in einer Annotation keine Wirkung. Setzen Sie es an das Shape, den Constraint oder ein owl:Axiom.</translation>
+    </message>
+    <message>
+        <source>a base direction</source>
+        <translation>eine Schreibrichtung</translation>
+    </message>
+    <message>
+        <source>a triple term</source>
+        <translation>ein Tripel-Term</translation>
+    </message>
+    <message>
+        <source>What the server sent for %1 is not a JSON-LD context.</source>
+        <translation>Was der Server für %1 gesendet hat, ist kein JSON-LD-Kontext.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -7811,6 +8786,14 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>Try again</source>
         <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>The data cannot be read without %1</source>
+        <translation>Ohne %1 lassen sich die Daten nicht lesen</translation>
+    </message>
+    <message>
+        <source>A JSON-LD context is missing.</source>
+        <translation>Ein JSON-LD-Kontext fehlt.</translation>
     </message>
 </context>
 <context>
@@ -8146,6 +9129,14 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <source>Open files</source>
         <comment>those that are open</comment>
         <translation>Offene Dateien</translation>
+    </message>
+    <message>
+        <source>missing context</source>
+        <translation>fehlender Kontext</translation>
+    </message>
+    <message>
+        <source>JSON-LD context</source>
+        <translation>JSON-LD-Kontext</translation>
     </message>
 </context>
 <context>
@@ -8956,12 +9947,12 @@ Sie schließen einander aus: %3</translation>
         <translation>Dateien öffnen…</translation>
     </message>
     <message>
-        <source>Or drop them here: Turtle, RDF/XML, OWL/XML, functional syntax, N-Triples, N-Quads or TriG.</source>
-        <translation>Oder hier ablegen: Turtle, RDF/XML, OWL/XML, funktionale Syntax, N-Triples, N-Quads oder TriG.</translation>
-    </message>
-    <message>
         <source>Recent</source>
         <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Or drop them here: Turtle, RDF/XML, OWL/XML, functional or Manchester syntax, OBO, JSON-LD, N-Triples, N-Quads or TriG.</source>
+        <translation>Oder ziehen Sie sie hierher: Turtle, RDF/XML, OWL/XML, funktionale oder Manchester-Syntax, OBO, JSON-LD, N-Triples, N-Quads oder TriG.</translation>
     </message>
 </context>
 <context>

@@ -654,10 +654,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <translation>Écrit les énoncés d’un fichier tels qu’ils ont été lus.</translation>
     </message>
     <message>
-        <source>Read strictly as turtle, ntriples, nquads, trig, rdfxml, owlxml or functional. By default the content tells.</source>
-        <translation>Lire strictement comme turtle, ntriples, nquads, trig, rdfxml, owlxml ou functional. Par défaut, le contenu décide.</translation>
-    </message>
-    <message>
         <source>The default is ntriples.</source>
         <translation>Par défaut&#xa0;: ntriples.</translation>
     </message>
@@ -3764,32 +3760,12 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>%1 ne peut contenir que du texte. Fermez-le avant cet élément, ou écrivez &quot;&amp;lt;&quot; pour &quot;&lt;&quot;.</translation>
     </message>
     <message>
-        <source>The entity %1 is not declared in this file. Declare it in the DOCTYPE, or write its text in its place.</source>
-        <translation>L’entité %1 n’est pas déclarée dans ce fichier. Déclarez-la dans le DOCTYPE, ou écrivez son texte à la place.</translation>
-    </message>
-    <message>
-        <source>The file ends before its Ontology element is closed. It may be cut short.</source>
-        <translation>Le fichier se termine avant la fermeture de son élément Ontology. Il est peut-être tronqué.</translation>
-    </message>
-    <message>
-        <source>This is not well-formed XML. %1</source>
-        <translation>Ce XML n’est pas bien formé. %1</translation>
-    </message>
-    <message>
         <source>The element %1 is in the namespace &lt;%2&gt;, but OWL/XML uses &lt;%3&gt;.</source>
         <translation>L’élément %1 est dans l’espace de noms &lt;%2&gt;, mais OWL/XML utilise &lt;%3&gt;.</translation>
     </message>
     <message>
         <source>The attribute %1 is no part of OWL/XML and is left out.</source>
         <translation>L’attribut %1 ne fait pas partie d’OWL/XML et est ignoré.</translation>
-    </message>
-    <message>
-        <source>The external DTD &quot;%1&quot; is not read.</source>
-        <translation>La DTD externe &quot;%1&quot; n’est pas lue.</translation>
-    </message>
-    <message>
-        <source>The entity %1 is external, and those are never read. Write its text in this file.</source>
-        <translation>L’entité %1 est externe, et celles-ci ne sont jamais lues. Écrivez son texte dans ce fichier.</translation>
     </message>
     <message>
         <source>OWL/XML starts with an Ontology element, not %1.</source>
@@ -3822,22 +3798,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>%1 can hold no elements. Close it before this one.</source>
         <translation>%1 ne peut pas contenir d’éléments. Fermez-le avant celui-ci.</translation>
-    </message>
-    <message>
-        <source>This is not valid RDF/XML.</source>
-        <translation>Ce n’est pas du RDF/XML valide.</translation>
-    </message>
-    <message>
-        <source>This element is not valid RDF/XML: %1.</source>
-        <translation>Cet élément n’est pas du RDF/XML valide&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>From here on, doubtful RDF/XML is no longer listed: %1.</source>
-        <translation>À partir d’ici, le RDF/XML douteux n’est plus signalé&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>This element is doubtful RDF/XML: %1.</source>
-        <translation>Cet élément est du RDF/XML douteux&#xa0;: %1.</translation>
     </message>
     <message>
         <source>“%1” is not a language tag. Write one such as en or en-GB.</source>
@@ -3884,18 +3844,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Ceci est une page HTML, et non du RDF. Si elle montre une ontologie, téléchargez le fichier brut en Turtle ou RDF/XML.</translation>
     </message>
     <message>
-        <source>This is Manchester syntax, which is not read. Save it as Turtle in Protégé, or run: robot convert --input FILE --output FILE.ttl</source>
-        <translation>Ceci est de la syntaxe Manchester, qui n’est pas lue. Enregistrez en Turtle dans Protégé, ou lancez&#xa0;: robot convert --input FILE --output FILE.ttl</translation>
-    </message>
-    <message>
-        <source>This is JSON or JSON-LD, which is not read. Convert JSON-LD to Turtle, for example with Apache Jena: riot --output=turtle FILE</source>
-        <translation>Ceci est du JSON ou du JSON-LD, qui n’est pas lu. Convertissez le JSON-LD en Turtle, par exemple avec Apache Jena&#xa0;: riot --output=turtle FILE</translation>
-    </message>
-    <message>
-        <source>This is the OBO format, which is not read. Open the ontology&apos;s .owl release, or run: robot convert --input FILE --output FILE.ttl</source>
-        <translation>Ceci est le format OBO, qui n’est pas lu. Ouvrez la version .owl de l’ontologie, ou lancez&#xa0;: robot convert --input FILE --output FILE.ttl</translation>
-    </message>
-    <message>
         <source>This is a Git LFS pointer, not the file itself. Fetch the file with: git lfs pull</source>
         <translation>Ceci est un pointeur Git LFS, et non le fichier lui-même. Récupérez le fichier avec&#xa0;: git lfs pull</translation>
     </message>
@@ -3918,10 +3866,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>The prefix %1: is not declared. Add a line with its namespace at the top, such as: @prefix %1: &lt;http://example.org/&gt; .</source>
         <translation>Le préfixe %1: n’est pas déclaré. Ajoutez en tête une ligne avec son espace de noms, comme&#xa0;: @prefix %1: &lt;http://example.org/&gt; .</translation>
-    </message>
-    <message>
-        <source>Quoted triples (RDF-star) are not read. Describe the statement with rdf:Statement or owl:Axiom.</source>
-        <translation>Les triplets cités (RDF-star) ne sont pas lus. Décrivez l’énoncé avec rdf:Statement ou owl:Axiom.</translation>
     </message>
     <message>
         <source>This IRI is not closed. End it with &gt;.</source>
@@ -4048,10 +3992,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>%1 ne permet pas de nommer un graphe ainsi.</translation>
     </message>
     <message>
-        <source>This end tag does not match the element that is open. Close that one first.</source>
-        <translation>Cette balise de fin ne correspond pas à l’élément ouvert. Fermez d’abord celui-ci.</translation>
-    </message>
-    <message>
         <source>The file ends before the XML is closed. It may have been cut short.</source>
         <translation>Le fichier se termine avant la fermeture du XML. Il a peut-être été tronqué.</translation>
     </message>
@@ -4078,10 +4018,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>This entity stands for %1, but nothing outside the file is read. Write its text out.</source>
         <translation>Cette entité représente %1, mais rien n’est lu hors du fichier. Écrivez son texte.</translation>
-    </message>
-    <message>
-        <source>The DTD %1 is not read, so any entity from it in an attribute is left out. Declare such entities in this file.</source>
-        <translation>La DTD %1 n’est pas lue&#xa0;: ses entités sont ignorées dans les attributs. Déclarez ces entités dans ce fichier.</translation>
     </message>
     <message>
         <source>This property chain is empty.</source>
@@ -7642,6 +7578,1045 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <source>--reasoner dl uses more of OWL 2 DL.</source>
         <translation>--reasoner dl utilise davantage d’OWL 2 DL.</translation>
     </message>
+    <message>
+        <source>Read strictly as turtle, ntriples, nquads, trig, rdfxml, jsonld, owlxml, functional, manchester or obo. By default the content tells.</source>
+        <translation>Lire strictement comme turtle, ntriples, nquads, trig, rdfxml, jsonld, owlxml, functional, manchester ou obo. Par défaut, le contenu en décide.</translation>
+    </message>
+    <message>
+        <source>Where the JSON-LD context with this URL is. Repeatable.</source>
+        <translation>Où se trouve le contexte JSON-LD qui a cette URL. Répétable.</translation>
+    </message>
+    <message>
+        <source>--context takes URL=FILE, with a file that exists, not “%1”.</source>
+        <translation>--context attend URL=FICHIER, avec un fichier qui existe, et non « %1 ».</translation>
+    </message>
+    <message>
+        <source>The catalog %1 puts it at %2, which is not a JSON-LD context.</source>
+        <translation>Le catalogue %1 le place dans %2, qui n’est pas un contexte JSON-LD.</translation>
+    </message>
+    <message>
+        <source>%1 has a fitting name, but it is taken for the context &lt;%2&gt;.</source>
+        <translation>%1 porte un nom qui convient, mais il est pris pour le contexte &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>This is OBO Graphs JSON, which leaves out axioms and is not read. Open the ontology’s .obo or .owl file.</source>
+        <translation>C’est du JSON OBO Graphs, qui omet des axiomes et n’est pas lu. Ouvrez le fichier .obo ou .owl de l’ontologie.</translation>
+    </message>
+    <message>
+        <source>This is JSON, but not JSON-LD: it has no &quot;@context&quot; that says which IRIs its keys stand for. Add one, or check that it is the right file.</source>
+        <translation>C’est du JSON, mais pas du JSON-LD : aucun &quot;@context&quot; ne dit quels IRI ses clés désignent. Ajoutez-en un, ou vérifiez que c’est le bon fichier.</translation>
+    </message>
+    <message>
+        <source>Put its file there, or name the file with --context %1=FILE.</source>
+        <translation>Placez-y son fichier, ou indiquez le fichier avec --context %1=FICHIER.</translation>
+    </message>
+    <message>
+        <source>Nothing is fetched by itself. Save a copy as %1 beside this file, or name the copy with --context %2=FILE or in the catalog.</source>
+        <translation>Rien n’est téléchargé automatiquement. Enregistrez une copie sous le nom %1 à côté de ce fichier, ou indiquez la copie avec --context %2=FICHIER ou dans le catalogue.</translation>
+    </message>
+    <message>
+        <source>An axiom of OWL cannot be about a triple term.</source>
+        <translation>Un axiome OWL ne peut pas porter sur un terme triplet.</translation>
+    </message>
+    <message>
+        <source>%1 is a triple term where a class is needed.</source>
+        <translation>%1 est un terme triplet là où il faut une classe.</translation>
+    </message>
+    <message>
+        <source>OWL 2 %1 has no triple terms or reifiers. Annotate an axiom with owl:Axiom instead.</source>
+        <translation>OWL 2 %1 n’a ni termes triplets ni réificateurs. Annotez plutôt un axiome avec owl:Axiom.</translation>
+    </message>
+    <message>
+        <source>DisjointClasses has only one class. As in the OWL API, that class is taken to be disjoint with itself, so it can have no instances.</source>
+        <translation>DisjointClasses n’a qu’une classe. Comme dans l’OWL API, elle est tenue pour disjointe d’elle-même et ne peut donc avoir aucune instance.</translation>
+    </message>
+    <message>
+        <source>%1 has fewer operands than OWL 2 allows. The OWL API writes this, so it is read, but other tools may refuse it.</source>
+        <translation>%1 a moins d’opérandes que ne le permet OWL 2. L’OWL API l’écrit ainsi, c’est donc lu, mais d’autres outils peuvent le refuser.</translation>
+    </message>
+    <message>
+        <source>The prefix &quot;%1:&quot; of %2 is not declared. Add a Prefix for it at the top of the file. It usually stands for &lt;%3&gt;.</source>
+        <translation>Le préfixe &quot;%1:&quot; de %2 n’est pas déclaré. Ajoutez un Prefix pour lui en tête du fichier. Il désigne d’ordinaire &lt;%3&gt;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is no IRI. The OWL API writes a blank node like this where OWL 2 needs a name, so it is read as one wherever RDF allows that.</source>
+        <translation>&lt;%1&gt; n’est pas un IRI. L’OWL API écrit ainsi un nœud anonyme là où OWL 2 exige un nom ; il est donc lu comme tel partout où RDF le permet.</translation>
+    </message>
+    <message>
+        <source>A language tag has hyphens, not underscores, so %1 is read as %2.</source>
+        <translation>Une étiquette de langue a des traits d’union, pas des tirets bas ; %1 est donc lu comme %2.</translation>
+    </message>
+    <message>
+        <source>A prefixed name cannot hold &quot;%1&quot;. As in the OWL API, all of %2 is read as one name, but other tools may refuse it. Write its IRI in full.</source>
+        <translation>Un nom préfixé ne peut pas contenir &quot;%1&quot;. Comme dans l’OWL API, %2 est lu en entier comme un seul nom, mais d’autres outils peuvent le refuser. Écrivez son IRI en entier.</translation>
+    </message>
+    <message>
+        <source>The last letter of &quot;%1&quot; is no part of an xsd:float. As in the OWL API, it is left out.</source>
+        <translation>La dernière lettre de &quot;%1&quot; ne fait pas partie d’un xsd:float. Comme dans l’OWL API, elle est omise.</translation>
+    </message>
+    <message>
+        <source>Only axioms are read from embedded functional syntax. Move this import or annotation to the header of the file.</source>
+        <translation>Seuls les axiomes sont lus dans la syntaxe fonctionnelle incorporée. Déplacez cet import ou cette annotation dans l’en-tête du fichier.</translation>
+    </message>
+    <message>
+        <source>The values of the partition come here, in square brackets.</source>
+        <translation>Les valeurs de la partition viennent ici, entre crochets.</translation>
+    </message>
+    <message>
+        <source>This mixes classes or individuals with datatypes or values. A data range with “and” or “or” goes in brackets, as in: age some (xsd:integer or xsd:string)</source>
+        <translation>Ceci mêle des classes ou des individus à des types de données ou des valeurs. Une plage de données avec « and » ou « or » se met entre parenthèses, par exemple : age some (xsd:integer or xsd:string)</translation>
+    </message>
+    <message>
+        <source>A class is needed here, and this is a data range.</source>
+        <translation>Il faut ici une classe, et ceci est une plage de données.</translation>
+    </message>
+    <message>
+        <source>A datatype or a data range is needed here, and this is a class expression.</source>
+        <translation>Il faut ici un type ou une plage de données, et ceci est une expression de classe.</translation>
+    </message>
+    <message>
+        <source>No frame or import settles the kind of these names, so they are read as built-ins of a rule: %1. Add a frame for any that is a class or a property.</source>
+        <translation>Aucun cadre ni import ne fixe la nature de ces noms ; ils sont donc lus comme des fonctions intégrées d’une règle : %1. Ajoutez un cadre pour chacun qui est une classe ou une propriété.</translation>
+    </message>
+    <message>
+        <source>No frame or import settles the kind of these names, so they are read as classes: %1. Add a Datatype: frame for any that is a datatype.</source>
+        <translation>Aucun cadre ni import ne fixe la nature de ces noms ; ils sont donc lus comme des classes : %1. Ajoutez un cadre Datatype: pour chacun qui est un type de données.</translation>
+    </message>
+    <message>
+        <source>No frame or import settles the kind of these names, so they are read as object properties: %1. Add a DataProperty: frame for any that is a data property.</source>
+        <translation>Aucun cadre ni import ne fixe la nature de ces noms ; ils sont donc lus comme des propriétés d’objet : %1. Ajoutez un cadre DataProperty: pour chacun qui est une propriété de données.</translation>
+    </message>
+    <message>
+        <source>No frame or import settles the kind of these names, so they are read as data properties: %1. Write any that is a built-in as a full IRI.</source>
+        <translation>Aucun cadre ni import ne fixe la nature de ces noms ; ils sont donc lus comme des propriétés de données : %1. Écrivez chaque fonction intégrée avec son IRI complet.</translation>
+    </message>
+    <message>
+        <source>This quote ends the text. If it is part of the text, write a backslash before it.</source>
+        <translation>Ce guillemet termine le texte. S’il en fait partie, faites-le précéder d’une barre oblique inverse.</translation>
+    </message>
+    <message>
+        <source>The properties of a chain have the letter o between them.</source>
+        <translation>Les propriétés d’une chaîne sont séparées par la lettre o.</translation>
+    </message>
+    <message>
+        <source>Nothing follows this comma. Remove it.</source>
+        <translation>Rien ne suit cette virgule. Supprimez-la.</translation>
+    </message>
+    <message>
+        <source>A characteristic is needed here, such as Functional or Transitive.</source>
+        <translation>Il faut ici une caractéristique, comme Functional ou Transitive.</translation>
+    </message>
+    <message>
+        <source>A data property can only be Functional.</source>
+        <translation>Une propriété de données ne peut être que Functional.</translation>
+    </message>
+    <message>
+        <source>The IRI of an ontology must follow this, between &lt; and &gt;.</source>
+        <translation>L’IRI d’une ontologie doit suivre, entre &lt; et &gt;.</translation>
+    </message>
+    <message>
+        <source>A prefix is declared like this: Prefix: ex: &lt;http://example.org/&gt;</source>
+        <translation>Un préfixe se déclare ainsi : Prefix: ex: &lt;http://example.org/&gt;</translation>
+    </message>
+    <message>
+        <source>A file has one Ontology: line, before its imports and annotations.</source>
+        <translation>Un fichier a une seule ligne Ontology:, avant ses imports et ses annotations.</translation>
+    </message>
+    <message>
+        <source>%1 belongs in the frame of a class, a property or an individual. Start one before it, as in Class: Person.</source>
+        <translation>%1 a sa place dans le cadre d’une classe, d’une propriété ou d’un individu. Ouvrez-en un avant, par exemple Class: Person.</translation>
+    </message>
+    <message>
+        <source>Write a comma, “and” or “or” before this. A name cannot have spaces.</source>
+        <translation>Écrivez une virgule, « and » ou « or » avant ceci. Un nom ne peut pas contenir d’espaces.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot stand here. Items of a list have commas between them, and a frame or a section starts with a word such as Class: or SubClassOf:.</source>
+        <translation>« %1 » ne peut pas figurer ici. Les éléments d’une liste sont séparés par des virgules, et un cadre ou une section commence par un mot comme Class: ou SubClassOf:.</translation>
+    </message>
+    <message>
+        <source>Only a frame with a name can have annotations of its own. Put them before an item of one of its sections.</source>
+        <translation>Seul un cadre nommé peut avoir ses propres annotations. Placez-les avant un élément de l’une de ses sections.</translation>
+    </message>
+    <message>
+        <source>%1 cannot stand in a frame that starts with %2 Move it to one that starts with %3</source>
+        <translation>%1 ne peut pas figurer dans un cadre qui commence par %2 Déplacez-le dans un cadre qui commence par %3</translation>
+    </message>
+    <message>
+        <source>%1 needs a frame with a name, and this frame has an expression.</source>
+        <translation>%1 exige un cadre nommé, et ce cadre a une expression.</translation>
+    </message>
+    <message>
+        <source>The expression of this frame is repeated in so many axioms that they are over %1 times as long as the frame. Name it as a class.</source>
+        <translation>L’expression de ce cadre est répétée dans tant d’axiomes qu’ils font plus de %1 fois la longueur du cadre. Nommez-la comme une classe.</translation>
+    </message>
+    <message>
+        <source>A rule has a comma between its atoms, and -&gt; between its body and its head.</source>
+        <translation>Une règle a une virgule entre ses atomes, et -&gt; entre son corps et sa tête.</translation>
+    </message>
+    <message>
+        <source>A class or a data range takes one argument, and a property takes two.</source>
+        <translation>Une classe ou une plage de données prend un argument, et une propriété en prend deux.</translation>
+    </message>
+    <message>
+        <source>The arguments of an atom come here, in brackets, as in Person(?x).</source>
+        <translation>Les arguments d’un atome viennent ici, entre parenthèses, comme dans Person(?x).</translation>
+    </message>
+    <message>
+        <source>A variable needs a name after its question mark, as in ?x.</source>
+        <translation>Une variable exige un nom après son point d’interrogation, comme dans ?x.</translation>
+    </message>
+    <message>
+        <source>%1 has a frame, so it is read as a datatype of this ontology. Write xsd:%1 for that of XML Schema.</source>
+        <translation>%1 a un cadre ; il est donc lu comme un type de données de cette ontologie. Écrivez xsd:%1 pour celui de XML Schema.</translation>
+    </message>
+    <message>
+        <source>%1 If “%2” is meant as a name, write a colon before it.</source>
+        <translation>%1 Si « %2 » est censé être un nom, faites-le précéder d’un deux-points.</translation>
+    </message>
+    <message>
+        <source>A colon must follow “%1”, with no space before it.</source>
+        <translation>Un deux-points doit suivre « %1 », sans espace avant.</translation>
+    </message>
+    <message>
+        <source>“%1” starts no frame or section.</source>
+        <translation>« %1 » n’ouvre ni cadre ni section.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. It is read as &lt;%2&gt;, as Protégé does.</source>
+        <translation>Le préfixe %1: n’est pas déclaré. Il est lu comme &lt;%2&gt;, ainsi que le fait Protégé.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add this line at the top: Prefix: %1: &lt;%2&gt;</source>
+        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez cette ligne en tête : Prefix: %1: &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>A name with no prefix needs a default namespace. Add a line with it at the top, such as: Prefix: : &lt;http://example.org/&gt;</source>
+        <translation>Un nom sans préfixe exige un espace de noms par défaut. Ajoutez une ligne en tête, par exemple : Prefix: : &lt;http://example.org/&gt;</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add a line with its namespace at the top, such as: Prefix: %1: &lt;http://example.org/&gt;</source>
+        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez en tête une ligne avec son espace de noms, par exemple : Prefix: %1: &lt;http://example.org/&gt;</translation>
+    </message>
+    <message>
+        <source>The # in %1 is read as part of the name. If it starts a comment, write a space before it.</source>
+        <translation>Le # de %1 est lu comme une partie du nom. S’il ouvre un commentaire, faites-le précéder d’une espace.</translation>
+    </message>
+    <message>
+        <source>No frame declares &apos;%1&apos;. A file names a term by its IRI, not by its label, and puts a text in double quotes.</source>
+        <translation>Aucun cadre ne déclare &apos;%1&apos;. Un fichier nomme un terme par son IRI, non par son libellé, et met un texte entre guillemets doubles.</translation>
+    </message>
+    <message>
+        <source>A text goes in straight double quotes. Write &quot; in place of %1.</source>
+        <translation>Un texte se met entre guillemets droits doubles. Écrivez &quot; à la place de %1.</translation>
+    </message>
+    <message>
+        <source>Manchester syntax has no “%1” at the end of a list. Remove it.</source>
+        <translation>La syntaxe Manchester n’a pas de « %1 » à la fin d’une liste. Supprimez-le.</translation>
+    </message>
+    <message>
+        <source>%1 has no frame, and has a character that a short name cannot have. It is read as &lt;%2&gt;.</source>
+        <translation>%1 n’a pas de cadre et contient un caractère interdit dans un nom court. Il est lu comme &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>%1 has no frame, so it is read as the datatype &lt;%2&gt;.</source>
+        <translation>%1 n’a pas de cadre ; il est donc lu comme le type de données &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>Only an object property has an inverse.</source>
+        <translation>Seule une propriété d’objet a une inverse.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a tag of this kind of stanza, so its value is read as an annotation.</source>
+        <translation>&quot;%1&quot; n’est pas une balise de ce genre de strophe ; sa valeur est donc lue comme une annotation.</translation>
+    </message>
+    <message>
+        <source>Only a comment may follow here. If a brace or a quotation mark before this is part of the text, write a backslash before it.</source>
+        <translation>Seul un commentaire peut suivre ici. Si une accolade ou un guillemet qui précède fait partie du texte, mettez une barre oblique inverse devant.</translation>
+    </message>
+    <message>
+        <source>The clause is complete before this. Write \&quot; for a quotation mark inside a text, and \] for a bracket inside an xref.</source>
+        <translation>La clause est complète avant ceci. Écrivez \&quot; pour un guillemet dans un texte, et \] pour un crochet dans une xref.</translation>
+    </message>
+    <message>
+        <source>The %1 clause is complete before this. Put &quot;!&quot; before a comment, or a further value on a line of its own.</source>
+        <translation>La clause %1 est complète avant ceci. Mettez &quot;!&quot; devant un commentaire, ou une autre valeur sur sa propre ligne.</translation>
+    </message>
+    <message>
+        <source>This line is read as a comment, but in OBO a comment begins with &quot;!&quot;.</source>
+        <translation>Cette ligne est lue comme un commentaire, mais en OBO un commentaire commence par &quot;!&quot;.</translation>
+    </message>
+    <message>
+        <source>This line does not begin with a tag and a colon, such as &quot;name:&quot;. If it continues the line above, join the two.</source>
+        <translation>Cette ligne ne commence pas par une balise et un deux-points, comme &quot;name:&quot;. Si elle prolonge la ligne précédente, joignez les deux.</translation>
+    </message>
+    <message>
+        <source>A stanza begins with its id. Put the &quot;id:&quot; line before this one.</source>
+        <translation>Une strophe commence par son identifiant. Placez la ligne &quot;id:&quot; avant celle-ci.</translation>
+    </message>
+    <message>
+        <source>This id does not begin a stanza, so the lines after it add to what is above. Put [Term] or [Typedef] on the line before it.</source>
+        <translation>Cet identifiant n’ouvre pas de strophe ; les lignes qui suivent s’ajoutent donc à ce qui précède. Mettez [Term] ou [Typedef] sur la ligne d’avant.</translation>
+    </message>
+    <message>
+        <source>An identifier should follow &quot;%1:&quot;. Add it, or remove the line.</source>
+        <translation>Un identifiant devrait suivre &quot;%1:&quot;. Ajoutez-le, ou supprimez la ligne.</translation>
+    </message>
+    <message>
+        <source>The tag %1 takes two values with a space between them. Add the second.</source>
+        <translation>La balise %1 prend deux valeurs séparées par une espace. Ajoutez la seconde.</translation>
+    </message>
+    <message>
+        <source>Write true or false after &quot;%1:&quot;, in lower case.</source>
+        <translation>Écrivez true ou false après &quot;%1:&quot;, en minuscules.</translation>
+    </message>
+    <message>
+        <source>This brace is read as text, but other tools may refuse it. Write \{ in its place.</source>
+        <translation>Cette accolade est lue comme du texte, mais d’autres outils peuvent la refuser. Écrivez \{ à sa place.</translation>
+    </message>
+    <message>
+        <source>This &quot;!&quot; begins a comment, so the text ends here. If it is part of the text, write \! in its place.</source>
+        <translation>Ce &quot;!&quot; ouvre un commentaire ; le texte s’arrête donc ici. S’il fait partie du texte, écrivez \! à sa place.</translation>
+    </message>
+    <message>
+        <source>The %1 clause needs a text in quotation marks here.</source>
+        <translation>La clause %1 exige ici un texte entre guillemets.</translation>
+    </message>
+    <message>
+        <source>This quotation mark is not closed on its line. Close it, and write \n for a line break inside a text.</source>
+        <translation>Ce guillemet n’est pas fermé sur sa ligne. Fermez-le, et écrivez \n pour un saut de ligne dans un texte.</translation>
+    </message>
+    <message>
+        <source>The synonym ends before this. Write \&quot; for a quotation mark inside it.</source>
+        <translation>Le synonyme se termine avant ceci. Écrivez \&quot; pour un guillemet à l’intérieur.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scope, so it is read as the synonym&apos;s annotation property. Write EXACT, BROAD, NARROW or RELATED here.</source>
+        <translation>&quot;%1&quot; n’est pas une portée ; il est donc lu comme la propriété d’annotation du synonyme. Écrivez ici EXACT, BROAD, NARROW ou RELATED.</translation>
+    </message>
+    <message>
+        <source>The xref &quot;%1&quot; holds a space. It is read as written, but a description belongs in quotation marks.</source>
+        <translation>La xref &quot;%1&quot; contient une espace. Elle est lue telle quelle, mais une description se met entre guillemets.</translation>
+    </message>
+    <message>
+        <source>The list of xrefs is missing, and is taken to be empty. Write [] here.</source>
+        <translation>La liste des xrefs manque et est tenue pour vide. Écrivez [] ici.</translation>
+    </message>
+    <message>
+        <source>A comma, or the &quot;]&quot; that closes the list of xrefs, should come here.</source>
+        <translation>Une virgule, ou le &quot;]&quot; qui ferme la liste des xrefs, devrait venir ici.</translation>
+    </message>
+    <message>
+        <source>The mapping to OWL leaves out the description of an xref in a list.</source>
+        <translation>La traduction en OWL omet la description d’une xref dans une liste.</translation>
+    </message>
+    <message>
+        <source>A datatype such as xsd:string should come here. Put the whole value in quotation marks, and write \&quot; for one inside it.</source>
+        <translation>Un type de données comme xsd:string devrait venir ici. Mettez toute la valeur entre guillemets, et écrivez \&quot; pour un guillemet à l’intérieur.</translation>
+    </message>
+    <message>
+        <source>This value has no datatype, and is read as a text. Write xsd:string after it.</source>
+        <translation>Cette valeur n’a pas de type de données et est lue comme un texte. Écrivez xsd:string après elle.</translation>
+    </message>
+    <message>
+        <source>This value has no datatype, so it is read as an identifier. If it is a text, write xsd:string after it.</source>
+        <translation>Cette valeur n’a pas de type de données ; elle est donc lue comme un identifiant. Si c’est un texte, écrivez xsd:string après elle.</translation>
+    </message>
+    <message>
+        <source>A comma, or the &quot;}&quot; that closes the qualifiers, should come here.</source>
+        <translation>Une virgule, ou le &quot;}&quot; qui ferme les qualificatifs, devrait venir ici.</translation>
+    </message>
+    <message>
+        <source>Write a qualifier as name=&quot;value&quot;.</source>
+        <translation>Écrivez un qualificatif sous la forme nom=&quot;valeur&quot;.</translation>
+    </message>
+    <message>
+        <source>The value of a qualifier belongs in quotation marks.</source>
+        <translation>La valeur d’un qualificatif se met entre guillemets.</translation>
+    </message>
+    <message>
+        <source>The value of %1 is longer than the limit of %2 bytes.</source>
+        <translation>La valeur de %1 dépasse la limite de %2 octets.</translation>
+    </message>
+    <message>
+        <source>The header has no ontology tag, so there is no version IRI and this version is left out. Add a line such as &quot;ontology: go&quot;.</source>
+        <translation>L’en-tête n’a pas de balise ontology ; il n’y a donc pas d’IRI de version, et cette version est omise. Ajoutez une ligne comme &quot;ontology: go&quot;.</translation>
+    </message>
+    <message>
+        <source>The header already has the tag %1, at line %2, so this line is ignored.</source>
+        <translation>L’en-tête a déjà la balise %1, à la ligne %2 ; cette ligne est donc ignorée.</translation>
+    </message>
+    <message>
+        <source>The id space %1 already stands for &lt;%2&gt;, so this line is ignored.</source>
+        <translation>L’espace d’identifiants %1 désigne déjà &lt;%2&gt; ; cette ligne est donc ignorée.</translation>
+    </message>
+    <message>
+        <source>A line that begins with a bracket holds only [Term], [Typedef] or [Instance].</source>
+        <translation>Une ligne qui commence par un crochet ne contient que [Term], [Typedef] ou [Instance].</translation>
+    </message>
+    <message>
+        <source>A list of xrefs belongs on the line of its clause. Join the two.</source>
+        <translation>Une liste de xrefs a sa place sur la ligne de sa clause. Joignez les deux.</translation>
+    </message>
+    <message>
+        <source>%1 is not a kind of stanza. Did you mean %2?</source>
+        <translation>%1 n’est pas un genre de strophe. Vouliez-vous dire %2 ?</translation>
+    </message>
+    <message>
+        <source>A stanza of the kind %1 has no meaning in OWL, and is left out.</source>
+        <translation>Une strophe du genre %1 n’a pas de sens en OWL et est omise.</translation>
+    </message>
+    <message>
+        <source>This stanza is empty. Add an &quot;id:&quot; line below this one, or remove it.</source>
+        <translation>Cette strophe est vide. Ajoutez une ligne &quot;id:&quot; sous celle-ci, ou supprimez-la.</translation>
+    </message>
+    <message>
+        <source>The stanza at line %1 has the id %2 too. The two are read as one.</source>
+        <translation>La strophe de la ligne %1 a aussi l’identifiant %2. Les deux sont lues comme une seule.</translation>
+    </message>
+    <message>
+        <source>The qualifiers gci_relation and gci_filler work only together, so this clause holds for the whole class. Add the missing one.</source>
+        <translation>Les qualificatifs gci_relation et gci_filler n’agissent qu’ensemble ; cette clause vaut donc pour toute la classe. Ajoutez celui qui manque.</translation>
+    </message>
+    <message>
+        <source>This is the term&apos;s only %1 clause, which makes the term equivalent to its value. Add another, or write is_a or relationship.</source>
+        <translation>C’est la seule clause %1 du terme, ce qui le rend équivalent à sa valeur. Ajoutez-en une autre, ou écrivez is_a ou relationship.</translation>
+    </message>
+    <message>
+        <source>OWL has no intersection or union of relations. Only the sub-property that follows from this clause is read.</source>
+        <translation>OWL n’a ni intersection ni union de relations. Seule est lue la sous-propriété qui découle de cette clause.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file has %n more {place|places} like this.</source>
+        <translation>
+            <numerusform>Le fichier a %n autre endroit semblable.</numerusform>
+            <numerusform>Le fichier a %n autres endroits semblables.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A base direction must be &quot;ltr&quot; or &quot;rtl&quot;.</source>
+        <translation>Un sens d’écriture doit être &quot;ltr&quot; ou &quot;rtl&quot;.</translation>
+    </message>
+    <message>
+        <source>An earlier context has protected terms, so it cannot be cleared with null.</source>
+        <translation>Un contexte antérieur a des termes protégés ; il ne peut donc pas être vidé avec null.</translation>
+    </message>
+    <message>
+        <source>A context must be an object, a URL in double quotes, null, or an array of these.</source>
+        <translation>Un contexte doit être un objet, une URL entre guillemets doubles, null, ou un tableau de ceux-ci.</translation>
+    </message>
+    <message>
+        <source>The context &lt;%1&gt; includes itself. Remove this reference.</source>
+        <translation>Le contexte &lt;%1&gt; s’inclut lui-même. Supprimez cette référence.</translation>
+    </message>
+    <message>
+        <source>More than %1 terms or contexts depend on one another in a chain here.</source>
+        <translation>Plus de %1 termes ou contextes dépendent ici les uns des autres en chaîne.</translation>
+    </message>
+    <message>
+        <source>The context &lt;%1&gt; was not found.</source>
+        <translation>Le contexte &lt;%1&gt; est introuvable.</translation>
+    </message>
+    <message>
+        <source>This file is read as the context &lt;%1&gt;, so it must be an object with the key @context.</source>
+        <translation>Ce fichier est lu comme le contexte &lt;%1&gt; ; il doit donc être un objet avec la clé @context.</translation>
+    </message>
+    <message>
+        <source>A context that is imported must be one object.</source>
+        <translation>Un contexte importé doit être un seul objet.</translation>
+    </message>
+    <message>
+        <source>A context that is imported cannot have @import itself.</source>
+        <translation>Un contexte importé ne peut pas avoir lui-même un @import.</translation>
+    </message>
+    <message>
+        <source>@version must be the number 1.1, without quotes.</source>
+        <translation>@version doit être le nombre 1.1, sans guillemets.</translation>
+    </message>
+    <message>
+        <source>There is no base IRI to resolve this against. Write a full IRI.</source>
+        <translation>Il n’y a pas d’IRI de base pour résoudre ceci. Écrivez un IRI complet.</translation>
+    </message>
+    <message>
+        <source>The value of @nest must be an object that holds properties.</source>
+        <translation>La valeur de @nest doit être un objet qui contient des propriétés.</translation>
+    </message>
+    <message>
+        <source>The keys “%1” and “%2” both stand for %3. Remove one of them.</source>
+        <translation>Les clés « %1 » et « %2 » désignent toutes deux %3. Supprimez-en une.</translation>
+    </message>
+    <message>
+        <source>The value of “%1” must be a string, or an array of strings.</source>
+        <translation>La valeur de « %1 » doit être une chaîne ou un tableau de chaînes.</translation>
+    </message>
+    <message>
+        <source>The keyword %1 has no effect here, so it is ignored. It may belong in the context, or beside @value.</source>
+        <translation>Le mot-clé %1 est sans effet ici et est donc ignoré. Sa place est peut-être dans le contexte, ou à côté de @value.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a keyword of JSON-LD, so it is dropped with its value.</source>
+        <translation>« %1 » n’est pas un mot-clé de JSON-LD ; il est donc écarté avec sa valeur.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is not defined in the context, so it is dropped with its value.</source>
+        <translation>La clé « %1 » n’est pas définie dans le contexte ; elle est donc écartée avec sa valeur.</translation>
+    </message>
+    <message>
+        <source>Define it, or map it to null to drop it on purpose.</source>
+        <translation>Définissez-la, ou associez-la à null pour l’écarter à dessein.</translation>
+    </message>
+    <message>
+        <source>An object with “%1” cannot have “%2” as well. Remove one of them.</source>
+        <translation>Un objet qui a « %1 » ne peut pas avoir aussi « %2 ». Supprimez l’un des deux.</translation>
+    </message>
+    <message>
+        <source>A JSON-LD document must be an object in { } or an array in [ ].</source>
+        <translation>Un document JSON-LD doit être un objet entre { } ou un tableau entre [ ].</translation>
+    </message>
+    <message>
+        <source>The value of @reverse must be an object whose keys are properties.</source>
+        <translation>La valeur de @reverse doit être un objet dont les clés sont des propriétés.</translation>
+    </message>
+    <message>
+        <source>@value must be a string, a number, true, false or null. For JSON as a value, add &quot;@type&quot;: &quot;@json&quot;.</source>
+        <translation>@value doit être une chaîne, un nombre, true, false ou null. Pour du JSON comme valeur, ajoutez &quot;@type&quot;: &quot;@json&quot;.</translation>
+    </message>
+    <message>
+        <source>The @type of a value must be the IRI of a datatype.</source>
+        <translation>Le @type d’une valeur doit être l’IRI d’un type de données.</translation>
+    </message>
+    <message>
+        <source>Only a string can have a language. Put this value in double quotes.</source>
+        <translation>Seule une chaîne peut avoir une langue. Mettez cette valeur entre guillemets doubles.</translation>
+    </message>
+    <message>
+        <source>Brackets nest more than %1 deep here. Give some of the nodes an @id and describe them apart.</source>
+        <translation>L’imbrication dépasse ici %1 niveaux. Donnez un @id à certains nœuds et décrivez-les à part.</translation>
+    </message>
+    <message>
+        <source>This object already has the key “%1”, on line %2. Remove one, or put both values between [ and ].</source>
+        <translation>Cet objet a déjà la clé « %1 », à la ligne %2. Supprimez-en une, ou mettez les deux valeurs entre [ et ].</translation>
+    </message>
+    <message>
+        <source>A JSON-LD file must be smaller than 4 GiB. Split it into several files.</source>
+        <translation>Un fichier JSON-LD doit faire moins de 4 Gio. Divisez-le en plusieurs fichiers.</translation>
+    </message>
+    <message>
+        <source>This string has an escape for half a character. Write the character itself, or both halves, as in \uD83D\uDE00.</source>
+        <translation>Cette chaîne a un échappement pour un demi-caractère. Écrivez le caractère lui-même, ou ses deux moitiés, comme dans \uD83D\uDE00.</translation>
+    </message>
+    <message>
+        <source>A JSON string cannot hold a tab or another control character. Write an escape such as \t.</source>
+        <translation>Une chaîne JSON ne peut contenir ni tabulation ni autre caractère de contrôle. Écrivez un échappement comme \t.</translation>
+    </message>
+    <message>
+        <source>JSON has no comments. Remove this one.</source>
+        <translation>JSON n’a pas de commentaires. Supprimez celui-ci.</translation>
+    </message>
+    <message>
+        <source>JSON has no single quotes. Write double ones: &quot;</source>
+        <translation>JSON n’a pas de guillemets simples. Écrivez-en des doubles : &quot;</translation>
+    </message>
+    <message>
+        <source>This is not a JSON number, such as 12, -0.5 or 1e6. Correct it, or put it in double quotes.</source>
+        <translation>Ce n’est pas un nombre JSON, comme 12, -0.5 ou 1e6. Corrigez-le, ou mettez-le entre guillemets doubles.</translation>
+    </message>
+    <message>
+        <source>The %1 on line %2 is still open here. Close it with %3.</source>
+        <translation>Le %1 de la ligne %2 est encore ouvert ici. Fermez-le avec %3.</translation>
+    </message>
+    <message>
+        <source>The string ends at this quote, but more text follows. Write a quote inside a string as \&quot;, and check that the string before it is closed.</source>
+        <translation>La chaîne se termine à ce guillemet, mais du texte suit. Écrivez \&quot; pour un guillemet dans une chaîne, et vérifiez que la chaîne précédente est fermée.</translation>
+    </message>
+    <message>
+        <source>A comma or %1 must come here.</source>
+        <translation>Une virgule ou %1 doit venir ici.</translation>
+    </message>
+    <message>
+        <source>The file ends too soon. The %1 on line %2 is not closed.</source>
+        <translation>Le fichier se termine trop tôt. Le %1 de la ligne %2 n’est pas fermé.</translation>
+    </message>
+    <message>
+        <source>The document has ended before this. Check the brackets above, or put several objects between [ and ], with commas between them.</source>
+        <translation>Le document s’est terminé avant ceci. Vérifiez les accolades et crochets plus haut, ou mettez plusieurs objets entre [ et ], séparés par des virgules.</translation>
+    </message>
+    <message>
+        <source>A colon must follow the key. Put several values of one key between [ and ].</source>
+        <translation>Un deux-points doit suivre la clé. Mettez plusieurs valeurs d’une même clé entre [ et ].</translation>
+    </message>
+    <message>
+        <source>No value follows this comma. Remove it.</source>
+        <translation>Aucune valeur ne suit cette virgule. Supprimez-la.</translation>
+    </message>
+    <message>
+        <source>A key in double quotes must come here.</source>
+        <translation>Une clé entre guillemets doubles doit venir ici.</translation>
+    </message>
+    <message>
+        <source>This number is outside the range of a double. Write it as a string, with a datatype.</source>
+        <translation>Ce nombre sort de la plage d’un double. Écrivez-le comme une chaîne, avec un type de données.</translation>
+    </message>
+    <message>
+        <source>A value must come here: a string in double quotes, a number, an object, an array, true, false or null.</source>
+        <translation>Une valeur doit venir ici : une chaîne entre guillemets doubles, un nombre, un objet, un tableau, true, false ou null.</translation>
+    </message>
+    <message>
+        <source>%1 (JSON-LD error: %2)</source>
+        <translation>%1 (erreur JSON-LD : %2)</translation>
+    </message>
+    <message>
+        <source>The value of “%1” must be one string in double quotes.</source>
+        <translation>La valeur de « %1 » doit être une seule chaîne entre guillemets doubles.</translation>
+    </message>
+    <message>
+        <source>The value of “%1” must be true or false, without quotes.</source>
+        <translation>La valeur de « %1 » doit être true ou false, sans guillemets.</translation>
+    </message>
+    <message>
+        <source>The contexts grow to more than %1 definitions here, which is the limit for a file of this size. Use fewer or simpler contexts.</source>
+        <translation>Les contextes dépassent ici %1 définitions, la limite pour un fichier de cette taille. Utilisez des contextes moins nombreux ou plus simples.</translation>
+    </message>
+    <message>
+        <source>An IRI in a context cannot be longer than %1 bytes.</source>
+        <translation>Un IRI dans un contexte ne peut pas dépasser %1 octets.</translation>
+    </message>
+    <message>
+        <source>This needs JSON-LD 1.1, but the file is read as JSON-LD 1.0.</source>
+        <translation>Ceci exige JSON-LD 1.1, mais le fichier est lu comme du JSON-LD 1.0.</translation>
+    </message>
+    <message>
+        <source>More keys are not defined in the context, and are dropped with their values: %1.</source>
+        <translation>D’autres clés ne sont pas définies dans le contexte et sont écartées avec leurs valeurs : %1.</translation>
+    </message>
+    <message>
+        <source>More names or prefixes are not defined in the context: %1.</source>
+        <translation>D’autres noms ou préfixes ne sont pas définis dans le contexte : %1.</translation>
+    </message>
+    <message>
+        <source>More words that begin with @ are ignored: %1.</source>
+        <translation>D’autres mots qui commencent par @ sont ignorés : %1.</translation>
+    </message>
+    <message>
+        <source>This happens in %1 places.</source>
+        <translation>Cela se produit à %1 endroits.</translation>
+    </message>
+    <message>
+        <source>This JSON has no @context, so these keys are dropped with their values: %1. Add a context that defines them, such as &quot;@context&quot;: {&quot;@vocab&quot;: &quot;http://example.org/&quot;}.</source>
+        <translation>Ce JSON n’a pas de @context ; ces clés sont donc écartées avec leurs valeurs : %1. Ajoutez un contexte qui les définit, par exemple &quot;@context&quot;: {&quot;@vocab&quot;: &quot;http://example.org/&quot;}.</translation>
+    </message>
+    <message>
+        <source>This value belongs to no property, so it is dropped. Put it under a key of a node.</source>
+        <translation>Cette valeur n’appartient à aucune propriété ; elle est donc écartée. Placez-la sous une clé d’un nœud.</translation>
+    </message>
+    <message>
+        <source>@included can hold only nodes, not values or lists.</source>
+        <translation>@included ne peut contenir que des nœuds, pas des valeurs ni des listes.</translation>
+    </message>
+    <message>
+        <source>The value of a reverse property becomes a subject, so it must be a node. Write an IRI as {&quot;@id&quot;: &quot;…&quot;}.</source>
+        <translation>La valeur d’une propriété inversée devient un sujet ; elle doit donc être un nœud. Écrivez un IRI sous la forme {&quot;@id&quot;: &quot;…&quot;}.</translation>
+    </message>
+    <message>
+        <source>The key of this map describes its value, so the value must be a node.</source>
+        <translation>La clé de cette table décrit sa valeur ; la valeur doit donc être un nœud.</translation>
+    </message>
+    <message>
+        <source>The definition of “%1” depends on itself. Give it a full IRI.</source>
+        <translation>La définition de « %1 » dépend d’elle-même. Donnez-lui un IRI complet.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a keyword of JSON-LD, so this definition is ignored.</source>
+        <translation>« %1 » n’est pas un mot-clé de JSON-LD ; cette définition est donc ignorée.</translation>
+    </message>
+    <message>
+        <source>An earlier context protects the term “%1”, so it cannot be defined in another way. Choose another name.</source>
+        <translation>Un contexte antérieur protège le terme « %1 » ; il ne peut donc pas être défini autrement. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>A term cannot be empty. For a default namespace, write @vocab.</source>
+        <translation>Un terme ne peut pas être vide. Pour un espace de noms par défaut, écrivez @vocab.</translation>
+    </message>
+    <message>
+        <source>The keyword %1 cannot stand here, where a context defines its terms. Check the brackets around it.</source>
+        <translation>Le mot-clé %1 ne peut pas figurer ici, où un contexte définit ses termes. Vérifiez les accolades qui l’entourent.</translation>
+    </message>
+    <message>
+        <source>The definition of “%1” must be an IRI in double quotes, an object or null.</source>
+        <translation>La définition de « %1 » doit être un IRI entre guillemets doubles, un objet ou null.</translation>
+    </message>
+    <message>
+        <source>“%1” does not expand to an IRI. Write a full IRI with no spaces, or define its prefix or @vocab.</source>
+        <translation>« %1 » ne se développe pas en un IRI. Écrivez un IRI complet sans espaces, ou définissez son préfixe ou @vocab.</translation>
+    </message>
+    <message>
+        <source>The @type of a term must be the IRI of a datatype, or @id, @vocab, @json or @none.</source>
+        <translation>Le @type d’un terme doit être l’IRI d’un type de données, ou @id, @vocab, @json ou @none.</translation>
+    </message>
+    <message>
+        <source>A term with @reverse cannot have @id or @nest as well.</source>
+        <translation>Un terme qui a @reverse ne peut pas avoir aussi @id ou @nest.</translation>
+    </message>
+    <message>
+        <source>@context cannot be given another name.</source>
+        <translation>@context ne peut pas recevoir un autre nom.</translation>
+    </message>
+    <message>
+        <source>The term “%1” has the form of an IRI, so it cannot stand for another one. Choose a name with no colon or slash.</source>
+        <translation>Le terme « %1 » a la forme d’un IRI ; il ne peut donc pas en désigner un autre. Choisissez un nom sans deux-points ni barre oblique.</translation>
+    </message>
+    <message>
+        <source>The term “%1” has no IRI. Give it an @id, or give the context a @vocab.</source>
+        <translation>Le terme « %1 » n’a pas d’IRI. Donnez-lui un @id, ou donnez un @vocab au contexte.</translation>
+    </message>
+    <message>
+        <source>The definition of a term cannot have the key “%1”.</source>
+        <translation>La définition d’un terme ne peut pas avoir la clé « %1 ».</translation>
+    </message>
+    <message>
+        <source>This must be @nest, or a term that stands for @nest.</source>
+        <translation>Ceci doit être @nest, ou un terme qui désigne @nest.</translation>
+    </message>
+    <message>
+        <source>A prefix must stand for an IRI, and its name cannot hold a colon or a slash.</source>
+        <translation>Un préfixe doit désigner un IRI, et son nom ne peut contenir ni deux-points ni barre oblique.</translation>
+    </message>
+    <message>
+        <source>The container of a reverse property must be @set or @index.</source>
+        <translation>Le conteneur d’une propriété inversée doit être @set ou @index.</translation>
+    </message>
+    <message>
+        <source>A container must be @list, @set, @language, @index, @id, @type or @graph. An array may add @set to any but @list, and @id or @index to @graph.</source>
+        <translation>Un conteneur doit être @list, @set, @language, @index, @id, @type ou @graph. Un tableau peut ajouter @set à tous sauf @list, et @id ou @index à @graph.</translation>
+    </message>
+    <message>
+        <source>A term with the container @type must have @id or @vocab as its @type.</source>
+        <translation>Un terme qui a le conteneur @type doit avoir @id ou @vocab pour @type.</translation>
+    </message>
+    <message>
+        <source>A term with @index needs &quot;@container&quot;: &quot;@index&quot; as well.</source>
+        <translation>Un terme qui a @index exige aussi &quot;@container&quot;: &quot;@index&quot;.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not a well-formed IRI, so the statements that use it are dropped.</source>
+        <translation>&lt;%1&gt; n’est pas un IRI bien formé ; les énoncés qui l’utilisent sont donc écartés.</translation>
+    </message>
+    <message>
+        <source>An IRI can hold only one #.</source>
+        <translation>Un IRI ne peut contenir qu’un seul #.</translation>
+    </message>
+    <message>
+        <source>An IRI cannot hold a control character or any of these: %1</source>
+        <translation>Un IRI ne peut contenir ni caractère de contrôle ni aucun de ceux-ci : %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined in the context, so it is read as &lt;%2&gt;.</source>
+        <translation>« %1 » n’est pas défini dans le contexte ; il est donc lu comme &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>“%1” has the form of a keyword, not of an IRI, so the statements that use it are dropped.</source>
+        <translation>« %1 » a la forme d’un mot-clé, non d’un IRI ; les énoncés qui l’utilisent sont donc écartés.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a full IRI, so the statements that use it are dropped. Write a full IRI, or define its prefix or @base.</source>
+        <translation>« %1 » n’est pas un IRI complet ; les énoncés qui l’utilisent sont donc écartés. Écrivez un IRI complet, ou définissez son préfixe ou @base.</translation>
+    </message>
+    <message>
+        <source>JSON-LD has no empty prefix, so this is read as &lt;%1&gt;. Remove the colon, and give the context a @vocab or @base.</source>
+        <translation>JSON-LD n’a pas de préfixe vide ; ceci est donc lu comme &lt;%1&gt;. Supprimez le deux-points, et donnez un @vocab ou un @base au contexte.</translation>
+    </message>
+    <message>
+        <source>The term “%1” is not a prefix, so this is read as &lt;%2&gt;. To make it one, define it as: &quot;%1&quot;: {&quot;@id&quot;: &quot;%3&quot;, &quot;@prefix&quot;: true}</source>
+        <translation>Le terme « %1 » n’est pas un préfixe ; ceci est donc lu comme &lt;%2&gt;. Pour en faire un, définissez-le ainsi : &quot;%1&quot;: {&quot;@id&quot;: &quot;%3&quot;, &quot;@prefix&quot;: true}</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not defined, so this is read as &lt;%2&gt;. Add its namespace to the context, such as: &quot;%1&quot;: &quot;%3&quot;</source>
+        <translation>Le préfixe %1: n’est pas défini ; ceci est donc lu comme &lt;%2&gt;. Ajoutez son espace de noms au contexte, par exemple : &quot;%1&quot;: &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>“%1” stands for a blank node, which cannot be a property in RDF, so its statements are dropped. Give it an IRI.</source>
+        <translation>« %1 » désigne un nœud anonyme, qui ne peut pas être une propriété en RDF ; ses énoncés sont donc écartés. Donnez-lui un IRI.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language tag such as en or en-GB, so the strings that have it are dropped.</source>
+        <translation>« %1 » n’est pas une étiquette de langue comme en ou en-GB ; les chaînes qui la portent sont donc écartées.</translation>
+    </message>
+    <message>
+        <source>JSON-LD 1.1 does not carry @direction over to RDF, so strings are read without their base direction.</source>
+        <translation>JSON-LD 1.1 ne reporte pas @direction dans RDF ; les chaînes sont donc lues sans leur sens d’écriture.</translation>
+    </message>
+    <message>
+        <source>A value of the type rdf:%1 needs a language, so this is read as a plain string. Write @language in place of @type.</source>
+        <translation>Une valeur du type rdf:%1 exige une langue ; ceci est donc lu comme une simple chaîne. Écrivez @language à la place de @type.</translation>
+    </message>
+    <message>
+        <source>An IRI may not have this character, and other tools may refuse the file. This IRI, and any like it, is read as it is written. Use a percent code, such as %20 for a space.</source>
+        <translation>Un IRI ne doit pas contenir ce caractère, et d’autres outils peuvent refuser le fichier. Cet IRI, comme tout autre semblable, est lu tel quel. Utilisez un code pour cent, comme %20 pour une espace.</translation>
+    </message>
+    <message>
+        <source>A prefixed name may not have this character, and other tools may refuse the file. Here and in any name like it, it is read as a part of the name. Put a backslash before it.</source>
+        <translation>Un nom préfixé ne doit pas contenir ce caractère, et d’autres outils peuvent refuser le fichier. Ici et dans tout nom semblable, il est lu comme une partie du nom. Faites-le précéder d’une barre oblique inverse.</translation>
+    </message>
+    <message>
+        <source>A prefixed name or a number may not end in a dot, and other tools may refuse the file. As the OWL API wrote this file, each such dot is read as a part of the name or number.</source>
+        <translation>Un nom préfixé ou un nombre ne doit pas finir par un point, et d’autres outils peuvent refuser le fichier. Comme l’OWL API a écrit ce fichier, chacun de ces points est lu comme une partie du nom ou du nombre.</translation>
+    </message>
+    <message>
+        <source>A language tag may not have an underscore, and other tools may refuse the file. Here and in any tag like it, it is read as a hyphen.</source>
+        <translation>Une étiquette de langue ne doit pas contenir de tiret bas, et d’autres outils peuvent refuser le fichier. Ici et dans toute étiquette semblable, il est lu comme un trait d’union.</translation>
+    </message>
+    <message>
+        <source>A string in single or double quotes may not have a carriage return, and other tools may refuse the file. Here and in any string like it, it is read as a part of the string. Write \r instead.</source>
+        <translation>Une chaîne entre guillemets simples ou doubles ne doit pas contenir de retour chariot, et d’autres outils peuvent refuser le fichier. Ici et dans toute chaîne semblable, il est lu comme une partie de la chaîne. Écrivez plutôt \r.</translation>
+    </message>
+    <message>
+        <source>A declaration needs an IRI between &lt; and &gt;, and other tools may refuse the file. This prefixed name, and any like it, is read as the IRI that it stands for.</source>
+        <translation>Une déclaration exige un IRI entre &lt; et &gt;, et d’autres outils peuvent refuser le fichier. Ce nom préfixé, comme tout autre semblable, est lu comme l’IRI qu’il désigne.</translation>
+    </message>
+    <message>
+        <source>VERSION takes no dot, unlike @version. Remove it.</source>
+        <translation>VERSION ne prend pas de point, contrairement à @version. Supprimez-le.</translation>
+    </message>
+    <message>
+        <source>A version in quotes, such as &quot;1.2&quot;, must come here.</source>
+        <translation>Une version entre guillemets, comme &quot;1.2&quot;, doit venir ici.</translation>
+    </message>
+    <message>
+        <source>After two hyphens, the base direction must come: ltr or rtl, in lower case.</source>
+        <translation>Après deux traits d’union doit venir le sens d’écriture : ltr ou rtl, en minuscules.</translation>
+    </message>
+    <message>
+        <source>A triple term can only be an object. To say something about a triple, write it between &lt;&lt; and &gt;&gt;, without the round brackets.</source>
+        <translation>Un terme triplet ne peut être qu’un objet. Pour dire quelque chose d’un triplet, écrivez-le entre &lt;&lt; et &gt;&gt;, sans les parenthèses.</translation>
+    </message>
+    <message>
+        <source>A triple term has just a subject, a property and a value, and must end with )&gt;&gt;.</source>
+        <translation>Un terme triplet n’a qu’un sujet, une propriété et une valeur, et doit finir par )&gt;&gt;.</translation>
+    </message>
+    <message>
+        <source>A quoted triple has just a subject, a property and a value, perhaps followed by ~ and a name, and must end with &gt;&gt;.</source>
+        <translation>Un triplet cité n’a qu’un sujet, une propriété et une valeur, suivis au besoin de ~ et d’un nom, et doit finir par &gt;&gt;.</translation>
+    </message>
+    <message>
+        <source>Inside a triple term, another triple must stand between &lt;&lt;( and )&gt;&gt;.</source>
+        <translation>Dans un terme triplet, un autre triplet doit figurer entre &lt;&lt;( et )&gt;&gt;.</translation>
+    </message>
+    <message>
+        <source>A quoted triple must begin with an IRI, a prefixed name or a blank node.</source>
+        <translation>Un triplet cité doit commencer par un IRI, un nom préfixé ou un nœud anonyme.</translation>
+    </message>
+    <message>
+        <source>A quoted triple cannot hold a list. Write the list apart, and give its first node a label.</source>
+        <translation>Un triplet cité ne peut pas contenir de liste. Écrivez la liste à part, et nommez son premier nœud.</translation>
+    </message>
+    <message>
+        <source>A blank node cannot be described here. Give it a label such as _:b, and describe it apart.</source>
+        <translation>Un nœud anonyme ne peut pas être décrit ici. Donnez-lui un nom comme _:b, et décrivez-le à part.</translation>
+    </message>
+    <message>
+        <source>A semicolon, a comma or the |} that closes the annotation must come here.</source>
+        <translation>Un point-virgule, une virgule ou le |} qui ferme l’annotation doit venir ici.</translation>
+    </message>
+    <message>
+        <source>This string needs a well-formed language tag, such as @en or @en-GB, and no datatype.</source>
+        <translation>Cette chaîne exige une étiquette de langue bien formée, comme @en ou @en-GB, et aucun type de données.</translation>
+    </message>
+    <message>
+        <source>N-Quads does not allow the &lt;&lt; and &gt;&gt; of RDF-star. Link a node to a triple term between &lt;&lt;( and )&gt;&gt; with rdf:reifies.</source>
+        <translation>N-Quads ne permet pas les &lt;&lt; et &gt;&gt; de RDF-star. Reliez un nœud par rdf:reifies à un terme triplet entre &lt;&lt;( et )&gt;&gt;.</translation>
+    </message>
+    <message>
+        <source>N-Quads does not allow the &lt;&lt; and &gt;&gt; of RDF-star. They are read as in Turtle 1.2, as a blank node that reifies the triple.</source>
+        <translation>N-Quads ne permet pas les &lt;&lt; et &gt;&gt; de RDF-star. Ils sont lus comme en Turtle 1.2, comme un nœud anonyme qui réifie le triplet.</translation>
+    </message>
+    <message>
+        <source>This triple has been quoted before. RDF 1.2 makes a new blank node of it each time, where RDF-star had one node. To join them, put ~ and the same name before each &gt;&gt;. If they are meant to be apart, add VERSION &quot;1.2&quot; at the top.</source>
+        <translation>Ce triplet a déjà été cité. RDF 1.2 en fait chaque fois un nouveau nœud anonyme, là où RDF-star n’en avait qu’un. Pour les réunir, mettez ~ et le même nom avant chaque &gt;&gt;. S’ils doivent rester distincts, ajoutez VERSION &quot;1.2&quot; en tête.</translation>
+    </message>
+    <message>
+        <source>This edit would lose a triple term, a reifier or an annotation of RDF 1.2, so nothing was changed. Make it in a text editor.</source>
+        <translation>Cette modification ferait perdre un terme triplet, un réificateur ou une annotation de RDF 1.2 ; rien n’a donc été changé. Faites-la dans un éditeur de texte.</translation>
+    </message>
+    <message>
+        <source>This edit would lose the base direction of “%1”@%2, so nothing was changed. Make it in a text editor.</source>
+        <translation>Cette modification ferait perdre le sens d’écriture de « %1 »@%2 ; rien n’a donc été changé. Faites-la dans un éditeur de texte.</translation>
+    </message>
+    <message>
+        <source>RDF/XML has no place for text here. If the property&apos;s value is text with markup, give the property rdf:parseType=&quot;Literal&quot;. Otherwise remove the text.</source>
+        <translation>RDF/XML ne permet pas de texte ici. Si la valeur de la propriété est un texte balisé, donnez-lui rdf:parseType=&quot;Literal&quot;. Sinon, supprimez le texte.</translation>
+    </message>
+    <message>
+        <source>The property around this element has its value in an attribute. Close that property first, or remove its rdf:resource or rdf:nodeID.</source>
+        <translation>La propriété qui entoure cet élément a sa valeur dans un attribut. Fermez-la d’abord, ou supprimez son rdf:resource ou rdf:nodeID.</translation>
+    </message>
+    <message>
+        <source>It is read as written, but other tools may refuse it.</source>
+        <translation>C’est lu tel quel, mais d’autres outils peuvent le refuser.</translation>
+    </message>
+    <message>
+        <source>The attribute is left out.</source>
+        <translation>L’attribut est omis.</translation>
+    </message>
+    <message>
+        <source>The value of %1 must be an XML name, which “%2” is not. Begin it with a letter or _, and go on with letters, digits, - or _.</source>
+        <translation>La valeur de %1 doit être un nom XML, ce que « %2 » n’est pas. Commencez-la par une lettre ou _, puis continuez avec des lettres, des chiffres, - ou _.</translation>
+    </message>
+    <message>
+        <source>An earlier rdf:ID stands for &lt;%1&gt; too. To say more about it, use rdf:about.</source>
+        <translation>Un rdf:ID antérieur désigne aussi &lt;%1&gt;. Pour en dire plus, utilisez rdf:about.</translation>
+    </message>
+    <message>
+        <source>The attribute %1 has no prefix, and is read as rdf:%1. Write it so.</source>
+        <translation>L’attribut %1 n’a pas de préfixe et est lu comme rdf:%1. Écrivez-le ainsi.</translation>
+    </message>
+    <message>
+        <source>The attribute %1 has no namespace. Give it a prefix.</source>
+        <translation>L’attribut %1 n’a pas d’espace de noms. Donnez-lui un préfixe.</translation>
+    </message>
+    <message>
+        <source>RDF does not define %1. Check its prefix and its spelling.</source>
+        <translation>RDF ne définit pas %1. Vérifiez son préfixe et son orthographe.</translation>
+    </message>
+    <message>
+        <source>RDF does not define %1. Did you mean rdf:%2?</source>
+        <translation>RDF ne définit pas %1. Vouliez-vous dire rdf:%2 ?</translation>
+    </message>
+    <message>
+        <source>%1 stands where a node belongs. Put rdf:Description or the name of a class here.</source>
+        <translation>%1 figure là où il faut un nœud. Mettez ici rdf:Description ou le nom d’une classe.</translation>
+    </message>
+    <message>
+        <source>%1 stands where a property belongs. Put a property element around it, or close the element before it.</source>
+        <translation>%1 figure là où il faut une propriété. Entourez-le d’un élément de propriété, ou fermez l’élément qui précède.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an attribute. Write it as an element.</source>
+        <translation>%1 ne peut pas être un attribut. Écrivez-le comme un élément.</translation>
+    </message>
+    <message>
+        <source>The attribute %1 means nothing on rdf:RDF, and is left out. Move it to a node, or remove it.</source>
+        <translation>L’attribut %1 n’a pas de sens sur rdf:RDF et est omis. Déplacez-le sur un nœud, ou supprimez-le.</translation>
+    </message>
+    <message>
+        <source>%1 belongs on a property, but this element is a node. A node is named with rdf:about; nodes and properties must alternate.</source>
+        <translation>%1 a sa place sur une propriété, mais cet élément est un nœud. Un nœud se nomme avec rdf:about ; nœuds et propriétés doivent alterner.</translation>
+    </message>
+    <message>
+        <source>%1 belongs on a node, but this element is a property. A property points to its value with rdf:resource; nodes and properties must alternate.</source>
+        <translation>%1 a sa place sur un nœud, mais cet élément est une propriété. Une propriété désigne sa valeur avec rdf:resource ; nœuds et propriétés doivent alterner.</translation>
+    </message>
+    <message>
+        <source>%1 cannot stand beside %2. Remove one of them.</source>
+        <translation>%1 ne peut pas figurer à côté de %2. Supprimez l’un des deux.</translation>
+    </message>
+    <message>
+        <source>A property element with content cannot have the attribute %1. Make the value a node, and move the attribute there.</source>
+        <translation>Un élément de propriété qui a un contenu ne peut pas avoir l’attribut %1. Faites de la valeur un nœud, et déplacez-y l’attribut.</translation>
+    </message>
+    <message>
+        <source>The value of this property is not a literal, so its rdf:datatype is left out. Remove it.</source>
+        <translation>La valeur de cette propriété n’est pas un littéral ; son rdf:datatype est donc omis. Supprimez-le.</translation>
+    </message>
+    <message>
+        <source>A language tag has hyphens, not underscores. Write %2 for %1.</source>
+        <translation>Une étiquette de langue a des traits d’union, pas des tirets bas. Écrivez %2 au lieu de %1.</translation>
+    </message>
+    <message>
+        <source>It is read that way.</source>
+        <translation>C’est lu ainsi.</translation>
+    </message>
+    <message>
+        <source>A property with rdf:datatype can hold only text. For an XML literal, write rdf:parseType=&quot;Literal&quot; in its place.</source>
+        <translation>Une propriété qui a rdf:datatype ne peut contenir que du texte. Pour un littéral XML, écrivez rdf:parseType=&quot;Literal&quot; à sa place.</translation>
+    </message>
+    <message>
+        <source>The property around this node has a value already. Repeat the property for each value, or give it rdf:parseType=&quot;Collection&quot; for a list.</source>
+        <translation>La propriété qui entoure ce nœud a déjà une valeur. Répétez la propriété pour chaque valeur, ou donnez-lui rdf:parseType=&quot;Collection&quot; pour une liste.</translation>
+    </message>
+    <message>
+        <source>Each node is read as a value of its own.</source>
+        <translation>Chaque nœud est lu comme une valeur à part.</translation>
+    </message>
+    <message>
+        <source>The rdf:parseType “%1” is not known, so the content is read as an XML literal. Write Literal, Resource or Collection.</source>
+        <translation>Le rdf:parseType « %1 » est inconnu ; le contenu est donc lu comme un littéral XML. Écrivez Literal, Resource ou Collection.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer part of RDF. It is read as a bag of reified statements. Remove it unless you need those.</source>
+        <translation>%1 ne fait plus partie de RDF. Il est lu comme un sac d’énoncés réifiés. Supprimez-le si vous n’en avez pas besoin.</translation>
+    </message>
+    <message>
+        <source>%1 is RDF 1.2, which is not read in RDF/XML, so what it states is left out. Convert the file to Turtle to keep it.</source>
+        <translation>%1 relève de RDF 1.2, qui n’est pas lu en RDF/XML ; ce qu’il énonce est donc omis. Convertissez le fichier en Turtle pour le conserver.</translation>
+    </message>
+    <message>
+        <source>This element is not valid RDF/XML: it has both %1 and %2. Keep one of them.</source>
+        <translation>Cet élément n’est pas du RDF/XML valide : il a à la fois %1 et %2. Gardez l’un des deux.</translation>
+    </message>
+    <message>
+        <source>This is the mark of a merge conflict. Keep one of the two versions, and remove the marks.</source>
+        <translation>C’est la marque d’un conflit de fusion. Gardez l’une des deux versions, et supprimez les marques.</translation>
+    </message>
+    <message>
+        <source>XML does not allow a typographic quote here. Write &quot; in its place.</source>
+        <translation>XML ne permet pas de guillemet typographique ici. Écrivez &quot; à sa place.</translation>
+    </message>
+    <message>
+        <source>XML does not allow a no-break space here. Write an ordinary space in its place.</source>
+        <translation>XML ne permet pas d’espace insécable ici. Écrivez une espace ordinaire à sa place.</translation>
+    </message>
+    <message>
+        <source>An entity used here contains itself. Correct its declaration in the DOCTYPE.</source>
+        <translation>Une entité utilisée ici se contient elle-même. Corrigez sa déclaration dans le DOCTYPE.</translation>
+    </message>
+    <message>
+        <source>The tag has this attribute twice. Remove one of them.</source>
+        <translation>La balise a cet attribut deux fois. Supprimez-en un.</translation>
+    </message>
+    <message>
+        <source>This stands after the end of the outermost element. Move it inside, or remove it.</source>
+        <translation>Ceci figure après la fin de l’élément racine. Déplacez-le à l’intérieur, ou supprimez-le.</translation>
+    </message>
+    <message>
+        <source>The XML declaration must come first in the file. Move it there, or remove it.</source>
+        <translation>La déclaration XML doit venir en premier dans le fichier. Déplacez-la, ou supprimez-la.</translation>
+    </message>
+    <message>
+        <source>This number stands for a character that XML 1.0 does not allow. Remove it, or correct it.</source>
+        <translation>Ce nombre désigne un caractère que XML 1.0 ne permet pas. Supprimez-le ou corrigez-le.</translation>
+    </message>
+    <message>
+        <source>This file has a control character, or a name with a letter that only the fifth edition of XML 1.0 allows. That cannot be read together with its numeric references to ideographs. Write those ideographs out.</source>
+        <translation>Ce fichier a un caractère de contrôle, ou un nom avec une lettre que seule la cinquième édition de XML 1.0 permet. Cela ne peut pas être lu avec ses références numériques à des idéogrammes. Écrivez ces idéogrammes en clair.</translation>
+    </message>
+    <message>
+        <source>This end tag does not match %1, which opens on line %2. Close that one first.</source>
+        <translation>Cette balise fermante ne correspond pas à %1, qui s’ouvre à la ligne %2. Fermez d’abord celle-là.</translation>
+    </message>
+    <message>
+        <source>The DTD %1 is not read. If the file uses entities from it, declare them in the file.</source>
+        <translation>La DTD %1 n’est pas lue. Si le fichier en utilise des entités, déclarez-les dans le fichier.</translation>
+    </message>
+    <message>
+        <source>A namespace, a base or a language may be at most %1 bytes long. Shorten this one.</source>
+        <translation>Un espace de noms, une base ou une langue ne peut pas dépasser %1 octets. Raccourcissez cette valeur.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on a reifier or in an annotation. Put it on the shape, the constraint or an owl:Axiom.</source>
+        <translation>%1 est sans effet sur un réificateur ou dans une annotation. Placez-le sur la forme, la contrainte ou un owl:Axiom.</translation>
+    </message>
+    <message>
+        <source>a base direction</source>
+        <translation>un sens d’écriture</translation>
+    </message>
+    <message>
+        <source>a triple term</source>
+        <translation>un terme triplet</translation>
+    </message>
+    <message>
+        <source>What the server sent for %1 is not a JSON-LD context.</source>
+        <translation>Ce que le serveur a envoyé pour %1 n’est pas un contexte JSON-LD.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -7811,6 +8786,14 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>Try again</source>
         <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>The data cannot be read without %1</source>
+        <translation>Les données ne peuvent pas être lues sans %1</translation>
+    </message>
+    <message>
+        <source>A JSON-LD context is missing.</source>
+        <translation>Il manque un contexte JSON-LD.</translation>
     </message>
 </context>
 <context>
@@ -8146,6 +9129,14 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <source>Open files</source>
         <comment>those that are open</comment>
         <translation>Fichiers ouverts</translation>
+    </message>
+    <message>
+        <source>missing context</source>
+        <translation>contexte manquant</translation>
+    </message>
+    <message>
+        <source>JSON-LD context</source>
+        <translation>contexte JSON-LD</translation>
     </message>
 </context>
 <context>
@@ -8956,12 +9947,12 @@ Elles s’excluent&#xa0;: %3</translation>
         <translation>Ouvrir des fichiers…</translation>
     </message>
     <message>
-        <source>Or drop them here: Turtle, RDF/XML, OWL/XML, functional syntax, N-Triples, N-Quads or TriG.</source>
-        <translation>Ou déposez-les ici&#xa0;: Turtle, RDF/XML, OWL/XML, syntaxe fonctionnelle, N-Triples, N-Quads ou TriG.</translation>
-    </message>
-    <message>
         <source>Recent</source>
         <translation>Récents</translation>
+    </message>
+    <message>
+        <source>Or drop them here: Turtle, RDF/XML, OWL/XML, functional or Manchester syntax, OBO, JSON-LD, N-Triples, N-Quads or TriG.</source>
+        <translation>Ou déposez-les ici : Turtle, RDF/XML, OWL/XML, syntaxe fonctionnelle ou Manchester, OBO, JSON-LD, N-Triples, N-Quads ou TriG.</translation>
     </message>
 </context>
 <context>
