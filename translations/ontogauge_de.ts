@@ -8617,6 +8617,10 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <source>What the server sent for %1 is not a JSON-LD context.</source>
         <translation>Was der Server für %1 gesendet hat, ist kein JSON-LD-Kontext.</translation>
     </message>
+    <message>
+        <source>This begins with a Markdown code fence. Remove the lines with ``` around the text.</source>
+        <translation>Dies beginnt mit einem Markdown-Codeblock. Entfernen Sie die Zeilen mit ``` um den Text.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>

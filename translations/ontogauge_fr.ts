@@ -7588,7 +7588,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>--context takes URL=FILE, with a file that exists, not “%1”.</source>
-        <translation>--context attend URL=FICHIER, avec un fichier qui existe, et non « %1 ».</translation>
+        <translation>--context attend URL=FICHIER, avec un fichier qui existe, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The catalog %1 puts it at %2, which is not a JSON-LD context.</source>
@@ -7604,7 +7604,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>This is JSON, but not JSON-LD: it has no &quot;@context&quot; that says which IRIs its keys stand for. Add one, or check that it is the right file.</source>
-        <translation>C’est du JSON, mais pas du JSON-LD : aucun &quot;@context&quot; ne dit quels IRI ses clés désignent. Ajoutez-en un, ou vérifiez que c’est le bon fichier.</translation>
+        <translation>C’est du JSON, mais pas du JSON-LD&#xa0;: aucun &quot;@context&quot; ne dit quels IRI ses clés désignent. Ajoutez-en un, ou vérifiez que c’est le bon fichier.</translation>
     </message>
     <message>
         <source>Put its file there, or name the file with --context %1=FILE.</source>
@@ -7640,11 +7640,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>&lt;%1&gt; is no IRI. The OWL API writes a blank node like this where OWL 2 needs a name, so it is read as one wherever RDF allows that.</source>
-        <translation>&lt;%1&gt; n’est pas un IRI. L’OWL API écrit ainsi un nœud anonyme là où OWL 2 exige un nom ; il est donc lu comme tel partout où RDF le permet.</translation>
+        <translation>&lt;%1&gt; n’est pas un IRI. L’OWL API écrit ainsi un nœud anonyme là où OWL 2 exige un nom&#xa0;; il est donc lu comme tel partout où RDF le permet.</translation>
     </message>
     <message>
         <source>A language tag has hyphens, not underscores, so %1 is read as %2.</source>
-        <translation>Une étiquette de langue a des traits d’union, pas des tirets bas ; %1 est donc lu comme %2.</translation>
+        <translation>Une étiquette de langue a des traits d’union, pas des tirets bas&#xa0;; %1 est donc lu comme %2.</translation>
     </message>
     <message>
         <source>A prefixed name cannot hold &quot;%1&quot;. As in the OWL API, all of %2 is read as one name, but other tools may refuse it. Write its IRI in full.</source>
@@ -7664,7 +7664,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>This mixes classes or individuals with datatypes or values. A data range with “and” or “or” goes in brackets, as in: age some (xsd:integer or xsd:string)</source>
-        <translation>Ceci mêle des classes ou des individus à des types de données ou des valeurs. Une plage de données avec « and » ou « or » se met entre parenthèses, par exemple : age some (xsd:integer or xsd:string)</translation>
+        <translation>Ceci mêle des classes ou des individus à des types de données ou des valeurs. Une plage de données avec «&#xa0;and&#xa0;» ou «&#xa0;or&#xa0;» se met entre parenthèses, par exemple&#xa0;: age some (xsd:integer or xsd:string)</translation>
     </message>
     <message>
         <source>A class is needed here, and this is a data range.</source>
@@ -7676,19 +7676,19 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>No frame or import settles the kind of these names, so they are read as built-ins of a rule: %1. Add a frame for any that is a class or a property.</source>
-        <translation>Aucun cadre ni import ne fixe la nature de ces noms ; ils sont donc lus comme des fonctions intégrées d’une règle : %1. Ajoutez un cadre pour chacun qui est une classe ou une propriété.</translation>
+        <translation>Aucun cadre ni import ne fixe la nature de ces noms&#xa0;; ils sont donc lus comme des fonctions intégrées d’une règle&#xa0;: %1. Ajoutez un cadre pour chacun qui est une classe ou une propriété.</translation>
     </message>
     <message>
         <source>No frame or import settles the kind of these names, so they are read as classes: %1. Add a Datatype: frame for any that is a datatype.</source>
-        <translation>Aucun cadre ni import ne fixe la nature de ces noms ; ils sont donc lus comme des classes : %1. Ajoutez un cadre Datatype: pour chacun qui est un type de données.</translation>
+        <translation>Aucun cadre ni import ne fixe la nature de ces noms&#xa0;; ils sont donc lus comme des classes&#xa0;: %1. Ajoutez un cadre Datatype: pour chacun qui est un type de données.</translation>
     </message>
     <message>
         <source>No frame or import settles the kind of these names, so they are read as object properties: %1. Add a DataProperty: frame for any that is a data property.</source>
-        <translation>Aucun cadre ni import ne fixe la nature de ces noms ; ils sont donc lus comme des propriétés d’objet : %1. Ajoutez un cadre DataProperty: pour chacun qui est une propriété de données.</translation>
+        <translation>Aucun cadre ni import ne fixe la nature de ces noms&#xa0;; ils sont donc lus comme des propriétés d’objet&#xa0;: %1. Ajoutez un cadre DataProperty: pour chacun qui est une propriété de données.</translation>
     </message>
     <message>
         <source>No frame or import settles the kind of these names, so they are read as data properties: %1. Write any that is a built-in as a full IRI.</source>
-        <translation>Aucun cadre ni import ne fixe la nature de ces noms ; ils sont donc lus comme des propriétés de données : %1. Écrivez chaque fonction intégrée avec son IRI complet.</translation>
+        <translation>Aucun cadre ni import ne fixe la nature de ces noms&#xa0;; ils sont donc lus comme des propriétés de données&#xa0;: %1. Écrivez chaque fonction intégrée avec son IRI complet.</translation>
     </message>
     <message>
         <source>This quote ends the text. If it is part of the text, write a backslash before it.</source>
@@ -7716,7 +7716,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>A prefix is declared like this: Prefix: ex: &lt;http://example.org/&gt;</source>
-        <translation>Un préfixe se déclare ainsi : Prefix: ex: &lt;http://example.org/&gt;</translation>
+        <translation>Un préfixe se déclare ainsi&#xa0;: Prefix: ex: &lt;http://example.org/&gt;</translation>
     </message>
     <message>
         <source>A file has one Ontology: line, before its imports and annotations.</source>
@@ -7728,11 +7728,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Write a comma, “and” or “or” before this. A name cannot have spaces.</source>
-        <translation>Écrivez une virgule, « and » ou « or » avant ceci. Un nom ne peut pas contenir d’espaces.</translation>
+        <translation>Écrivez une virgule, «&#xa0;and&#xa0;» ou «&#xa0;or&#xa0;» avant ceci. Un nom ne peut pas contenir d’espaces.</translation>
     </message>
     <message>
         <source>“%1” cannot stand here. Items of a list have commas between them, and a frame or a section starts with a word such as Class: or SubClassOf:.</source>
-        <translation>« %1 » ne peut pas figurer ici. Les éléments d’une liste sont séparés par des virgules, et un cadre ou une section commence par un mot comme Class: ou SubClassOf:.</translation>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas figurer ici. Les éléments d’une liste sont séparés par des virgules, et un cadre ou une section commence par un mot comme Class: ou SubClassOf:.</translation>
     </message>
     <message>
         <source>Only a frame with a name can have annotations of its own. Put them before an item of one of its sections.</source>
@@ -7768,19 +7768,19 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>%1 has a frame, so it is read as a datatype of this ontology. Write xsd:%1 for that of XML Schema.</source>
-        <translation>%1 a un cadre ; il est donc lu comme un type de données de cette ontologie. Écrivez xsd:%1 pour celui de XML Schema.</translation>
+        <translation>%1 a un cadre&#xa0;; il est donc lu comme un type de données de cette ontologie. Écrivez xsd:%1 pour celui de XML Schema.</translation>
     </message>
     <message>
         <source>%1 If “%2” is meant as a name, write a colon before it.</source>
-        <translation>%1 Si « %2 » est censé être un nom, faites-le précéder d’un deux-points.</translation>
+        <translation>%1 Si «&#xa0;%2&#xa0;» est censé être un nom, faites-le précéder d’un deux-points.</translation>
     </message>
     <message>
         <source>A colon must follow “%1”, with no space before it.</source>
-        <translation>Un deux-points doit suivre « %1 », sans espace avant.</translation>
+        <translation>Un deux-points doit suivre «&#xa0;%1&#xa0;», sans espace avant.</translation>
     </message>
     <message>
         <source>“%1” starts no frame or section.</source>
-        <translation>« %1 » n’ouvre ni cadre ni section.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’ouvre ni cadre ni section.</translation>
     </message>
     <message>
         <source>The prefix %1: is not declared. It is read as &lt;%2&gt;, as Protégé does.</source>
@@ -7788,15 +7788,15 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>The prefix %1: is not declared. Add this line at the top: Prefix: %1: &lt;%2&gt;</source>
-        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez cette ligne en tête : Prefix: %1: &lt;%2&gt;</translation>
+        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez cette ligne en tête&#xa0;: Prefix: %1: &lt;%2&gt;</translation>
     </message>
     <message>
         <source>A name with no prefix needs a default namespace. Add a line with it at the top, such as: Prefix: : &lt;http://example.org/&gt;</source>
-        <translation>Un nom sans préfixe exige un espace de noms par défaut. Ajoutez une ligne en tête, par exemple : Prefix: : &lt;http://example.org/&gt;</translation>
+        <translation>Un nom sans préfixe exige un espace de noms par défaut. Ajoutez une ligne en tête, par exemple&#xa0;: Prefix: : &lt;http://example.org/&gt;</translation>
     </message>
     <message>
         <source>The prefix %1: is not declared. Add a line with its namespace at the top, such as: Prefix: %1: &lt;http://example.org/&gt;</source>
-        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez en tête une ligne avec son espace de noms, par exemple : Prefix: %1: &lt;http://example.org/&gt;</translation>
+        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez en tête une ligne avec son espace de noms, par exemple&#xa0;: Prefix: %1: &lt;http://example.org/&gt;</translation>
     </message>
     <message>
         <source>The # in %1 is read as part of the name. If it starts a comment, write a space before it.</source>
@@ -7812,7 +7812,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>Manchester syntax has no “%1” at the end of a list. Remove it.</source>
-        <translation>La syntaxe Manchester n’a pas de « %1 » à la fin d’une liste. Supprimez-le.</translation>
+        <translation>La syntaxe Manchester n’a pas de «&#xa0;%1&#xa0;» à la fin d’une liste. Supprimez-le.</translation>
     </message>
     <message>
         <source>%1 has no frame, and has a character that a short name cannot have. It is read as &lt;%2&gt;.</source>
@@ -7820,7 +7820,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>%1 has no frame, so it is read as the datatype &lt;%2&gt;.</source>
-        <translation>%1 n’a pas de cadre ; il est donc lu comme le type de données &lt;%2&gt;.</translation>
+        <translation>%1 n’a pas de cadre&#xa0;; il est donc lu comme le type de données &lt;%2&gt;.</translation>
     </message>
     <message>
         <source>Only an object property has an inverse.</source>
@@ -7828,7 +7828,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>&quot;%1&quot; is not a tag of this kind of stanza, so its value is read as an annotation.</source>
-        <translation>&quot;%1&quot; n’est pas une balise de ce genre de strophe ; sa valeur est donc lue comme une annotation.</translation>
+        <translation>&quot;%1&quot; n’est pas une balise de ce genre de strophe&#xa0;; sa valeur est donc lue comme une annotation.</translation>
     </message>
     <message>
         <source>Only a comment may follow here. If a brace or a quotation mark before this is part of the text, write a backslash before it.</source>
@@ -7856,7 +7856,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>This id does not begin a stanza, so the lines after it add to what is above. Put [Term] or [Typedef] on the line before it.</source>
-        <translation>Cet identifiant n’ouvre pas de strophe ; les lignes qui suivent s’ajoutent donc à ce qui précède. Mettez [Term] ou [Typedef] sur la ligne d’avant.</translation>
+        <translation>Cet identifiant n’ouvre pas de strophe&#xa0;; les lignes qui suivent s’ajoutent donc à ce qui précède. Mettez [Term] ou [Typedef] sur la ligne d’avant.</translation>
     </message>
     <message>
         <source>An identifier should follow &quot;%1:&quot;. Add it, or remove the line.</source>
@@ -7876,7 +7876,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>This &quot;!&quot; begins a comment, so the text ends here. If it is part of the text, write \! in its place.</source>
-        <translation>Ce &quot;!&quot; ouvre un commentaire ; le texte s’arrête donc ici. S’il fait partie du texte, écrivez \! à sa place.</translation>
+        <translation>Ce &quot;!&quot; ouvre un commentaire&#xa0;; le texte s’arrête donc ici. S’il fait partie du texte, écrivez \! à sa place.</translation>
     </message>
     <message>
         <source>The %1 clause needs a text in quotation marks here.</source>
@@ -7892,7 +7892,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>&quot;%1&quot; is not a scope, so it is read as the synonym&apos;s annotation property. Write EXACT, BROAD, NARROW or RELATED here.</source>
-        <translation>&quot;%1&quot; n’est pas une portée ; il est donc lu comme la propriété d’annotation du synonyme. Écrivez ici EXACT, BROAD, NARROW ou RELATED.</translation>
+        <translation>&quot;%1&quot; n’est pas une portée&#xa0;; il est donc lu comme la propriété d’annotation du synonyme. Écrivez ici EXACT, BROAD, NARROW ou RELATED.</translation>
     </message>
     <message>
         <source>The xref &quot;%1&quot; holds a space. It is read as written, but a description belongs in quotation marks.</source>
@@ -7920,7 +7920,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>This value has no datatype, so it is read as an identifier. If it is a text, write xsd:string after it.</source>
-        <translation>Cette valeur n’a pas de type de données ; elle est donc lue comme un identifiant. Si c’est un texte, écrivez xsd:string après elle.</translation>
+        <translation>Cette valeur n’a pas de type de données&#xa0;; elle est donc lue comme un identifiant. Si c’est un texte, écrivez xsd:string après elle.</translation>
     </message>
     <message>
         <source>A comma, or the &quot;}&quot; that closes the qualifiers, should come here.</source>
@@ -7940,15 +7940,15 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>The header has no ontology tag, so there is no version IRI and this version is left out. Add a line such as &quot;ontology: go&quot;.</source>
-        <translation>L’en-tête n’a pas de balise ontology ; il n’y a donc pas d’IRI de version, et cette version est omise. Ajoutez une ligne comme &quot;ontology: go&quot;.</translation>
+        <translation>L’en-tête n’a pas de balise ontology&#xa0;; il n’y a donc pas d’IRI de version, et cette version est omise. Ajoutez une ligne comme &quot;ontology: go&quot;.</translation>
     </message>
     <message>
         <source>The header already has the tag %1, at line %2, so this line is ignored.</source>
-        <translation>L’en-tête a déjà la balise %1, à la ligne %2 ; cette ligne est donc ignorée.</translation>
+        <translation>L’en-tête a déjà la balise %1, à la ligne %2&#xa0;; cette ligne est donc ignorée.</translation>
     </message>
     <message>
         <source>The id space %1 already stands for &lt;%2&gt;, so this line is ignored.</source>
-        <translation>L’espace d’identifiants %1 désigne déjà &lt;%2&gt; ; cette ligne est donc ignorée.</translation>
+        <translation>L’espace d’identifiants %1 désigne déjà &lt;%2&gt;&#xa0;; cette ligne est donc ignorée.</translation>
     </message>
     <message>
         <source>A line that begins with a bracket holds only [Term], [Typedef] or [Instance].</source>
@@ -7960,7 +7960,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>%1 is not a kind of stanza. Did you mean %2?</source>
-        <translation>%1 n’est pas un genre de strophe. Vouliez-vous dire %2 ?</translation>
+        <translation>%1 n’est pas un genre de strophe. Vouliez-vous dire %2&#xa0;?</translation>
     </message>
     <message>
         <source>A stanza of the kind %1 has no meaning in OWL, and is left out.</source>
@@ -7976,7 +7976,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>The qualifiers gci_relation and gci_filler work only together, so this clause holds for the whole class. Add the missing one.</source>
-        <translation>Les qualificatifs gci_relation et gci_filler n’agissent qu’ensemble ; cette clause vaut donc pour toute la classe. Ajoutez celui qui manque.</translation>
+        <translation>Les qualificatifs gci_relation et gci_filler n’agissent qu’ensemble&#xa0;; cette clause vaut donc pour toute la classe. Ajoutez celui qui manque.</translation>
     </message>
     <message>
         <source>This is the term&apos;s only %1 clause, which makes the term equivalent to its value. Add another, or write is_a or relationship.</source>
@@ -7999,7 +7999,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>An earlier context has protected terms, so it cannot be cleared with null.</source>
-        <translation>Un contexte antérieur a des termes protégés ; il ne peut donc pas être vidé avec null.</translation>
+        <translation>Un contexte antérieur a des termes protégés&#xa0;; il ne peut donc pas être vidé avec null.</translation>
     </message>
     <message>
         <source>A context must be an object, a URL in double quotes, null, or an array of these.</source>
@@ -8019,7 +8019,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>This file is read as the context &lt;%1&gt;, so it must be an object with the key @context.</source>
-        <translation>Ce fichier est lu comme le contexte &lt;%1&gt; ; il doit donc être un objet avec la clé @context.</translation>
+        <translation>Ce fichier est lu comme le contexte &lt;%1&gt;&#xa0;; il doit donc être un objet avec la clé @context.</translation>
     </message>
     <message>
         <source>A context that is imported must be one object.</source>
@@ -8043,11 +8043,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>The keys “%1” and “%2” both stand for %3. Remove one of them.</source>
-        <translation>Les clés « %1 » et « %2 » désignent toutes deux %3. Supprimez-en une.</translation>
+        <translation>Les clés «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» désignent toutes deux %3. Supprimez-en une.</translation>
     </message>
     <message>
         <source>The value of “%1” must be a string, or an array of strings.</source>
-        <translation>La valeur de « %1 » doit être une chaîne ou un tableau de chaînes.</translation>
+        <translation>La valeur de «&#xa0;%1&#xa0;» doit être une chaîne ou un tableau de chaînes.</translation>
     </message>
     <message>
         <source>The keyword %1 has no effect here, so it is ignored. It may belong in the context, or beside @value.</source>
@@ -8055,11 +8055,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>“%1” is not a keyword of JSON-LD, so it is dropped with its value.</source>
-        <translation>« %1 » n’est pas un mot-clé de JSON-LD ; il est donc écarté avec sa valeur.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un mot-clé de JSON-LD&#xa0;; il est donc écarté avec sa valeur.</translation>
     </message>
     <message>
         <source>The key “%1” is not defined in the context, so it is dropped with its value.</source>
-        <translation>La clé « %1 » n’est pas définie dans le contexte ; elle est donc écartée avec sa valeur.</translation>
+        <translation>La clé «&#xa0;%1&#xa0;» n’est pas définie dans le contexte&#xa0;; elle est donc écartée avec sa valeur.</translation>
     </message>
     <message>
         <source>Define it, or map it to null to drop it on purpose.</source>
@@ -8067,7 +8067,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>An object with “%1” cannot have “%2” as well. Remove one of them.</source>
-        <translation>Un objet qui a « %1 » ne peut pas avoir aussi « %2 ». Supprimez l’un des deux.</translation>
+        <translation>Un objet qui a «&#xa0;%1&#xa0;» ne peut pas avoir aussi «&#xa0;%2&#xa0;». Supprimez l’un des deux.</translation>
     </message>
     <message>
         <source>A JSON-LD document must be an object in { } or an array in [ ].</source>
@@ -8095,7 +8095,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>This object already has the key “%1”, on line %2. Remove one, or put both values between [ and ].</source>
-        <translation>Cet objet a déjà la clé « %1 », à la ligne %2. Supprimez-en une, ou mettez les deux valeurs entre [ et ].</translation>
+        <translation>Cet objet a déjà la clé «&#xa0;%1&#xa0;», à la ligne %2. Supprimez-en une, ou mettez les deux valeurs entre [ et ].</translation>
     </message>
     <message>
         <source>A JSON-LD file must be smaller than 4 GiB. Split it into several files.</source>
@@ -8115,7 +8115,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>JSON has no single quotes. Write double ones: &quot;</source>
-        <translation>JSON n’a pas de guillemets simples. Écrivez-en des doubles : &quot;</translation>
+        <translation>JSON n’a pas de guillemets simples. Écrivez-en des doubles&#xa0;: &quot;</translation>
     </message>
     <message>
         <source>This is not a JSON number, such as 12, -0.5 or 1e6. Correct it, or put it in double quotes.</source>
@@ -8159,19 +8159,19 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>A value must come here: a string in double quotes, a number, an object, an array, true, false or null.</source>
-        <translation>Une valeur doit venir ici : une chaîne entre guillemets doubles, un nombre, un objet, un tableau, true, false ou null.</translation>
+        <translation>Une valeur doit venir ici&#xa0;: une chaîne entre guillemets doubles, un nombre, un objet, un tableau, true, false ou null.</translation>
     </message>
     <message>
         <source>%1 (JSON-LD error: %2)</source>
-        <translation>%1 (erreur JSON-LD : %2)</translation>
+        <translation>%1 (erreur JSON-LD&#xa0;: %2)</translation>
     </message>
     <message>
         <source>The value of “%1” must be one string in double quotes.</source>
-        <translation>La valeur de « %1 » doit être une seule chaîne entre guillemets doubles.</translation>
+        <translation>La valeur de «&#xa0;%1&#xa0;» doit être une seule chaîne entre guillemets doubles.</translation>
     </message>
     <message>
         <source>The value of “%1” must be true or false, without quotes.</source>
-        <translation>La valeur de « %1 » doit être true ou false, sans guillemets.</translation>
+        <translation>La valeur de «&#xa0;%1&#xa0;» doit être true ou false, sans guillemets.</translation>
     </message>
     <message>
         <source>The contexts grow to more than %1 definitions here, which is the limit for a file of this size. Use fewer or simpler contexts.</source>
@@ -8187,15 +8187,15 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>More keys are not defined in the context, and are dropped with their values: %1.</source>
-        <translation>D’autres clés ne sont pas définies dans le contexte et sont écartées avec leurs valeurs : %1.</translation>
+        <translation>D’autres clés ne sont pas définies dans le contexte et sont écartées avec leurs valeurs&#xa0;: %1.</translation>
     </message>
     <message>
         <source>More names or prefixes are not defined in the context: %1.</source>
-        <translation>D’autres noms ou préfixes ne sont pas définis dans le contexte : %1.</translation>
+        <translation>D’autres noms ou préfixes ne sont pas définis dans le contexte&#xa0;: %1.</translation>
     </message>
     <message>
         <source>More words that begin with @ are ignored: %1.</source>
-        <translation>D’autres mots qui commencent par @ sont ignorés : %1.</translation>
+        <translation>D’autres mots qui commencent par @ sont ignorés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>This happens in %1 places.</source>
@@ -8203,11 +8203,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>This JSON has no @context, so these keys are dropped with their values: %1. Add a context that defines them, such as &quot;@context&quot;: {&quot;@vocab&quot;: &quot;http://example.org/&quot;}.</source>
-        <translation>Ce JSON n’a pas de @context ; ces clés sont donc écartées avec leurs valeurs : %1. Ajoutez un contexte qui les définit, par exemple &quot;@context&quot;: {&quot;@vocab&quot;: &quot;http://example.org/&quot;}.</translation>
+        <translation>Ce JSON n’a pas de @context&#xa0;; ces clés sont donc écartées avec leurs valeurs&#xa0;: %1. Ajoutez un contexte qui les définit, par exemple &quot;@context&quot;: {&quot;@vocab&quot;: &quot;http://example.org/&quot;}.</translation>
     </message>
     <message>
         <source>This value belongs to no property, so it is dropped. Put it under a key of a node.</source>
-        <translation>Cette valeur n’appartient à aucune propriété ; elle est donc écartée. Placez-la sous une clé d’un nœud.</translation>
+        <translation>Cette valeur n’appartient à aucune propriété&#xa0;; elle est donc écartée. Placez-la sous une clé d’un nœud.</translation>
     </message>
     <message>
         <source>@included can hold only nodes, not values or lists.</source>
@@ -8215,23 +8215,23 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>The value of a reverse property becomes a subject, so it must be a node. Write an IRI as {&quot;@id&quot;: &quot;…&quot;}.</source>
-        <translation>La valeur d’une propriété inversée devient un sujet ; elle doit donc être un nœud. Écrivez un IRI sous la forme {&quot;@id&quot;: &quot;…&quot;}.</translation>
+        <translation>La valeur d’une propriété inversée devient un sujet&#xa0;; elle doit donc être un nœud. Écrivez un IRI sous la forme {&quot;@id&quot;: &quot;…&quot;}.</translation>
     </message>
     <message>
         <source>The key of this map describes its value, so the value must be a node.</source>
-        <translation>La clé de cette table décrit sa valeur ; la valeur doit donc être un nœud.</translation>
+        <translation>La clé de cette table décrit sa valeur&#xa0;; la valeur doit donc être un nœud.</translation>
     </message>
     <message>
         <source>The definition of “%1” depends on itself. Give it a full IRI.</source>
-        <translation>La définition de « %1 » dépend d’elle-même. Donnez-lui un IRI complet.</translation>
+        <translation>La définition de «&#xa0;%1&#xa0;» dépend d’elle-même. Donnez-lui un IRI complet.</translation>
     </message>
     <message>
         <source>“%1” is not a keyword of JSON-LD, so this definition is ignored.</source>
-        <translation>« %1 » n’est pas un mot-clé de JSON-LD ; cette définition est donc ignorée.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un mot-clé de JSON-LD&#xa0;; cette définition est donc ignorée.</translation>
     </message>
     <message>
         <source>An earlier context protects the term “%1”, so it cannot be defined in another way. Choose another name.</source>
-        <translation>Un contexte antérieur protège le terme « %1 » ; il ne peut donc pas être défini autrement. Choisissez un autre nom.</translation>
+        <translation>Un contexte antérieur protège le terme «&#xa0;%1&#xa0;»&#xa0;; il ne peut donc pas être défini autrement. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>A term cannot be empty. For a default namespace, write @vocab.</source>
@@ -8243,11 +8243,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>The definition of “%1” must be an IRI in double quotes, an object or null.</source>
-        <translation>La définition de « %1 » doit être un IRI entre guillemets doubles, un objet ou null.</translation>
+        <translation>La définition de «&#xa0;%1&#xa0;» doit être un IRI entre guillemets doubles, un objet ou null.</translation>
     </message>
     <message>
         <source>“%1” does not expand to an IRI. Write a full IRI with no spaces, or define its prefix or @vocab.</source>
-        <translation>« %1 » ne se développe pas en un IRI. Écrivez un IRI complet sans espaces, ou définissez son préfixe ou @vocab.</translation>
+        <translation>«&#xa0;%1&#xa0;» ne se développe pas en un IRI. Écrivez un IRI complet sans espaces, ou définissez son préfixe ou @vocab.</translation>
     </message>
     <message>
         <source>The @type of a term must be the IRI of a datatype, or @id, @vocab, @json or @none.</source>
@@ -8263,15 +8263,15 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>The term “%1” has the form of an IRI, so it cannot stand for another one. Choose a name with no colon or slash.</source>
-        <translation>Le terme « %1 » a la forme d’un IRI ; il ne peut donc pas en désigner un autre. Choisissez un nom sans deux-points ni barre oblique.</translation>
+        <translation>Le terme «&#xa0;%1&#xa0;» a la forme d’un IRI&#xa0;; il ne peut donc pas en désigner un autre. Choisissez un nom sans deux-points ni barre oblique.</translation>
     </message>
     <message>
         <source>The term “%1” has no IRI. Give it an @id, or give the context a @vocab.</source>
-        <translation>Le terme « %1 » n’a pas d’IRI. Donnez-lui un @id, ou donnez un @vocab au contexte.</translation>
+        <translation>Le terme «&#xa0;%1&#xa0;» n’a pas d’IRI. Donnez-lui un @id, ou donnez un @vocab au contexte.</translation>
     </message>
     <message>
         <source>The definition of a term cannot have the key “%1”.</source>
-        <translation>La définition d’un terme ne peut pas avoir la clé « %1 ».</translation>
+        <translation>La définition d’un terme ne peut pas avoir la clé «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>This must be @nest, or a term that stands for @nest.</source>
@@ -8299,7 +8299,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>&lt;%1&gt; is not a well-formed IRI, so the statements that use it are dropped.</source>
-        <translation>&lt;%1&gt; n’est pas un IRI bien formé ; les énoncés qui l’utilisent sont donc écartés.</translation>
+        <translation>&lt;%1&gt; n’est pas un IRI bien formé&#xa0;; les énoncés qui l’utilisent sont donc écartés.</translation>
     </message>
     <message>
         <source>An IRI can hold only one #.</source>
@@ -8307,47 +8307,47 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>An IRI cannot hold a control character or any of these: %1</source>
-        <translation>Un IRI ne peut contenir ni caractère de contrôle ni aucun de ceux-ci : %1</translation>
+        <translation>Un IRI ne peut contenir ni caractère de contrôle ni aucun de ceux-ci&#xa0;: %1</translation>
     </message>
     <message>
         <source>“%1” is not defined in the context, so it is read as &lt;%2&gt;.</source>
-        <translation>« %1 » n’est pas défini dans le contexte ; il est donc lu comme &lt;%2&gt;.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas défini dans le contexte&#xa0;; il est donc lu comme &lt;%2&gt;.</translation>
     </message>
     <message>
         <source>“%1” has the form of a keyword, not of an IRI, so the statements that use it are dropped.</source>
-        <translation>« %1 » a la forme d’un mot-clé, non d’un IRI ; les énoncés qui l’utilisent sont donc écartés.</translation>
+        <translation>«&#xa0;%1&#xa0;» a la forme d’un mot-clé, non d’un IRI&#xa0;; les énoncés qui l’utilisent sont donc écartés.</translation>
     </message>
     <message>
         <source>“%1” is not a full IRI, so the statements that use it are dropped. Write a full IRI, or define its prefix or @base.</source>
-        <translation>« %1 » n’est pas un IRI complet ; les énoncés qui l’utilisent sont donc écartés. Écrivez un IRI complet, ou définissez son préfixe ou @base.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un IRI complet&#xa0;; les énoncés qui l’utilisent sont donc écartés. Écrivez un IRI complet, ou définissez son préfixe ou @base.</translation>
     </message>
     <message>
         <source>JSON-LD has no empty prefix, so this is read as &lt;%1&gt;. Remove the colon, and give the context a @vocab or @base.</source>
-        <translation>JSON-LD n’a pas de préfixe vide ; ceci est donc lu comme &lt;%1&gt;. Supprimez le deux-points, et donnez un @vocab ou un @base au contexte.</translation>
+        <translation>JSON-LD n’a pas de préfixe vide&#xa0;; ceci est donc lu comme &lt;%1&gt;. Supprimez le deux-points, et donnez un @vocab ou un @base au contexte.</translation>
     </message>
     <message>
         <source>The term “%1” is not a prefix, so this is read as &lt;%2&gt;. To make it one, define it as: &quot;%1&quot;: {&quot;@id&quot;: &quot;%3&quot;, &quot;@prefix&quot;: true}</source>
-        <translation>Le terme « %1 » n’est pas un préfixe ; ceci est donc lu comme &lt;%2&gt;. Pour en faire un, définissez-le ainsi : &quot;%1&quot;: {&quot;@id&quot;: &quot;%3&quot;, &quot;@prefix&quot;: true}</translation>
+        <translation>Le terme «&#xa0;%1&#xa0;» n’est pas un préfixe&#xa0;; ceci est donc lu comme &lt;%2&gt;. Pour en faire un, définissez-le ainsi&#xa0;: &quot;%1&quot;: {&quot;@id&quot;: &quot;%3&quot;, &quot;@prefix&quot;: true}</translation>
     </message>
     <message>
         <source>The prefix %1: is not defined, so this is read as &lt;%2&gt;. Add its namespace to the context, such as: &quot;%1&quot;: &quot;%3&quot;</source>
-        <translation>Le préfixe %1: n’est pas défini ; ceci est donc lu comme &lt;%2&gt;. Ajoutez son espace de noms au contexte, par exemple : &quot;%1&quot;: &quot;%3&quot;</translation>
+        <translation>Le préfixe %1: n’est pas défini&#xa0;; ceci est donc lu comme &lt;%2&gt;. Ajoutez son espace de noms au contexte, par exemple&#xa0;: &quot;%1&quot;: &quot;%3&quot;</translation>
     </message>
     <message>
         <source>“%1” stands for a blank node, which cannot be a property in RDF, so its statements are dropped. Give it an IRI.</source>
-        <translation>« %1 » désigne un nœud anonyme, qui ne peut pas être une propriété en RDF ; ses énoncés sont donc écartés. Donnez-lui un IRI.</translation>
+        <translation>«&#xa0;%1&#xa0;» désigne un nœud anonyme, qui ne peut pas être une propriété en RDF&#xa0;; ses énoncés sont donc écartés. Donnez-lui un IRI.</translation>
     </message>
     <message>
         <source>“%1” is not a language tag such as en or en-GB, so the strings that have it are dropped.</source>
-        <translation>« %1 » n’est pas une étiquette de langue comme en ou en-GB ; les chaînes qui la portent sont donc écartées.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une étiquette de langue comme en ou en-GB&#xa0;; les chaînes qui la portent sont donc écartées.</translation>
     </message>
     <message>
         <source>JSON-LD 1.1 does not carry @direction over to RDF, so strings are read without their base direction.</source>
-        <translation>JSON-LD 1.1 ne reporte pas @direction dans RDF ; les chaînes sont donc lues sans leur sens d’écriture.</translation>
+        <translation>JSON-LD 1.1 ne reporte pas @direction dans RDF&#xa0;; les chaînes sont donc lues sans leur sens d’écriture.</translation>
     </message>
     <message>
         <source>A value of the type rdf:%1 needs a language, so this is read as a plain string. Write @language in place of @type.</source>
-        <translation>Une valeur du type rdf:%1 exige une langue ; ceci est donc lu comme une simple chaîne. Écrivez @language à la place de @type.</translation>
+        <translation>Une valeur du type rdf:%1 exige une langue&#xa0;; ceci est donc lu comme une simple chaîne. Écrivez @language à la place de @type.</translation>
     </message>
     <message>
         <source>An IRI may not have this character, and other tools may refuse the file. This IRI, and any like it, is read as it is written. Use a percent code, such as %20 for a space.</source>
@@ -8383,7 +8383,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>After two hyphens, the base direction must come: ltr or rtl, in lower case.</source>
-        <translation>Après deux traits d’union doit venir le sens d’écriture : ltr ou rtl, en minuscules.</translation>
+        <translation>Après deux traits d’union doit venir le sens d’écriture&#xa0;: ltr ou rtl, en minuscules.</translation>
     </message>
     <message>
         <source>A triple term can only be an object. To say something about a triple, write it between &lt;&lt; and &gt;&gt;, without the round brackets.</source>
@@ -8435,11 +8435,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>This edit would lose a triple term, a reifier or an annotation of RDF 1.2, so nothing was changed. Make it in a text editor.</source>
-        <translation>Cette modification ferait perdre un terme triplet, un réificateur ou une annotation de RDF 1.2 ; rien n’a donc été changé. Faites-la dans un éditeur de texte.</translation>
+        <translation>Cette modification ferait perdre un terme triplet, un réificateur ou une annotation de RDF 1.2&#xa0;; rien n’a donc été changé. Faites-la dans un éditeur de texte.</translation>
     </message>
     <message>
         <source>This edit would lose the base direction of “%1”@%2, so nothing was changed. Make it in a text editor.</source>
-        <translation>Cette modification ferait perdre le sens d’écriture de « %1 »@%2 ; rien n’a donc été changé. Faites-la dans un éditeur de texte.</translation>
+        <translation>Cette modification ferait perdre le sens d’écriture de «&#xa0;%1&#xa0;»@%2&#xa0;; rien n’a donc été changé. Faites-la dans un éditeur de texte.</translation>
     </message>
     <message>
         <source>RDF/XML has no place for text here. If the property&apos;s value is text with markup, give the property rdf:parseType=&quot;Literal&quot;. Otherwise remove the text.</source>
@@ -8459,7 +8459,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>The value of %1 must be an XML name, which “%2” is not. Begin it with a letter or _, and go on with letters, digits, - or _.</source>
-        <translation>La valeur de %1 doit être un nom XML, ce que « %2 » n’est pas. Commencez-la par une lettre ou _, puis continuez avec des lettres, des chiffres, - ou _.</translation>
+        <translation>La valeur de %1 doit être un nom XML, ce que «&#xa0;%2&#xa0;» n’est pas. Commencez-la par une lettre ou _, puis continuez avec des lettres, des chiffres, - ou _.</translation>
     </message>
     <message>
         <source>An earlier rdf:ID stands for &lt;%1&gt; too. To say more about it, use rdf:about.</source>
@@ -8479,7 +8479,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>RDF does not define %1. Did you mean rdf:%2?</source>
-        <translation>RDF ne définit pas %1. Vouliez-vous dire rdf:%2 ?</translation>
+        <translation>RDF ne définit pas %1. Vouliez-vous dire rdf:%2&#xa0;?</translation>
     </message>
     <message>
         <source>%1 stands where a node belongs. Put rdf:Description or the name of a class here.</source>
@@ -8499,11 +8499,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>%1 belongs on a property, but this element is a node. A node is named with rdf:about; nodes and properties must alternate.</source>
-        <translation>%1 a sa place sur une propriété, mais cet élément est un nœud. Un nœud se nomme avec rdf:about ; nœuds et propriétés doivent alterner.</translation>
+        <translation>%1 a sa place sur une propriété, mais cet élément est un nœud. Un nœud se nomme avec rdf:about&#xa0;; nœuds et propriétés doivent alterner.</translation>
     </message>
     <message>
         <source>%1 belongs on a node, but this element is a property. A property points to its value with rdf:resource; nodes and properties must alternate.</source>
-        <translation>%1 a sa place sur un nœud, mais cet élément est une propriété. Une propriété désigne sa valeur avec rdf:resource ; nœuds et propriétés doivent alterner.</translation>
+        <translation>%1 a sa place sur un nœud, mais cet élément est une propriété. Une propriété désigne sa valeur avec rdf:resource&#xa0;; nœuds et propriétés doivent alterner.</translation>
     </message>
     <message>
         <source>%1 cannot stand beside %2. Remove one of them.</source>
@@ -8515,7 +8515,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>The value of this property is not a literal, so its rdf:datatype is left out. Remove it.</source>
-        <translation>La valeur de cette propriété n’est pas un littéral ; son rdf:datatype est donc omis. Supprimez-le.</translation>
+        <translation>La valeur de cette propriété n’est pas un littéral&#xa0;; son rdf:datatype est donc omis. Supprimez-le.</translation>
     </message>
     <message>
         <source>A language tag has hyphens, not underscores. Write %2 for %1.</source>
@@ -8539,7 +8539,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>The rdf:parseType “%1” is not known, so the content is read as an XML literal. Write Literal, Resource or Collection.</source>
-        <translation>Le rdf:parseType « %1 » est inconnu ; le contenu est donc lu comme un littéral XML. Écrivez Literal, Resource ou Collection.</translation>
+        <translation>Le rdf:parseType «&#xa0;%1&#xa0;» est inconnu&#xa0;; le contenu est donc lu comme un littéral XML. Écrivez Literal, Resource ou Collection.</translation>
     </message>
     <message>
         <source>%1 is no longer part of RDF. It is read as a bag of reified statements. Remove it unless you need those.</source>
@@ -8547,11 +8547,11 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>%1 is RDF 1.2, which is not read in RDF/XML, so what it states is left out. Convert the file to Turtle to keep it.</source>
-        <translation>%1 relève de RDF 1.2, qui n’est pas lu en RDF/XML ; ce qu’il énonce est donc omis. Convertissez le fichier en Turtle pour le conserver.</translation>
+        <translation>%1 relève de RDF 1.2, qui n’est pas lu en RDF/XML&#xa0;; ce qu’il énonce est donc omis. Convertissez le fichier en Turtle pour le conserver.</translation>
     </message>
     <message>
         <source>This element is not valid RDF/XML: it has both %1 and %2. Keep one of them.</source>
-        <translation>Cet élément n’est pas du RDF/XML valide : il a à la fois %1 et %2. Gardez l’un des deux.</translation>
+        <translation>Cet élément n’est pas du RDF/XML valide&#xa0;: il a à la fois %1 et %2. Gardez l’un des deux.</translation>
     </message>
     <message>
         <source>This is the mark of a merge conflict. Keep one of the two versions, and remove the marks.</source>
@@ -8616,6 +8616,10 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>What the server sent for %1 is not a JSON-LD context.</source>
         <translation>Ce que le serveur a envoyé pour %1 n’est pas un contexte JSON-LD.</translation>
+    </message>
+    <message>
+        <source>This begins with a Markdown code fence. Remove the lines with ``` around the text.</source>
+        <translation>Ceci commence par un bloc de code Markdown. Supprimez les lignes avec ``` autour du texte.</translation>
     </message>
 </context>
 <context>
@@ -9952,7 +9956,7 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
     <message>
         <source>Or drop them here: Turtle, RDF/XML, OWL/XML, functional or Manchester syntax, OBO, JSON-LD, N-Triples, N-Quads or TriG.</source>
-        <translation>Ou déposez-les ici : Turtle, RDF/XML, OWL/XML, syntaxe fonctionnelle ou Manchester, OBO, JSON-LD, N-Triples, N-Quads ou TriG.</translation>
+        <translation>Ou déposez-les ici&#xa0;: Turtle, RDF/XML, OWL/XML, syntaxe fonctionnelle ou Manchester, OBO, JSON-LD, N-Triples, N-Quads ou TriG.</translation>
     </message>
 </context>
 <context>

@@ -163,6 +163,8 @@ public class OwlApiPeer {
         OWLDocumentFormat format = new TurtleDocumentFormat();
         format.setAddMissingTypes(false);
         ontology.getNonnullFormat().setAddMissingTypes(false);
+        // Given an equivalence with one member, the OWL API's RDF writer recurses without end.
+        ontology.remove(ontology.axioms(AxiomType.EQUIVALENT_CLASSES).filter(axiom -> axiom.operands().count() < 2).toList());
         ontology.saveOntology(format, bytes);
         return load(new StreamDocumentSource(new ByteArrayInputStream(bytes.toByteArray()), IRI.create("urn:own"),
                                              new TurtleDocumentFormat(), null));

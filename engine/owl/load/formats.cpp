@@ -24,9 +24,10 @@ bool isRdfXml(const DocumentStart& start)
     return start.isXml() && !isOwlXml(start);
 }
 
+/// Axioms with no ontology around them count too, since the functional reader says what they lack.
 bool isFunctional(const DocumentStart& start)
 {
-    return start.matches(R"((Prefix|Ontology)(\s|#[^\n]*\n)*\()");
+    return start.matches(R"((Prefix|Ontology|Declaration|[A-Z]\w+(Of|Classes|Assertion))(\s|#[^\n]*\n)*\()");
 }
 
 bool isManchester(const DocumentStart& start)
@@ -39,7 +40,7 @@ bool isManchester(const DocumentStart& start)
 /// JSON with comments or single quotes counts too, since the JSON-LD reader says what is wrong with it.
 bool isJson(const DocumentStart& start)
 {
-    return start.matches(R"(\{\s*["'@/]|\[\s*\{|(\{\s*\}|\[\s*\])\s*\z)");
+    return start.matches(R"(/[/*].*[{[]\s*["{]|\{\s*["'@/]|\[\s*\{|(\{\s*\}|\[\s*\])\s*\z)");
 }
 
 /// The tags of the header come in any order, and any may be absent.
@@ -77,6 +78,8 @@ std::optional<Text> adviceOnUnread(const DocumentStart& start)
         return Text::tr(
             "This is JSON, but not JSON-LD: it has no \"@context\" that says which IRIs its keys stand for. "
             "Add one, or check that it is the right file.");
+    if (start.matches("```"))
+        return Text::tr("This begins with a Markdown code fence. Remove the lines with ``` around the text.");
     if (start.matches("version https://git-lfs"))
         return Text::tr("This is a Git LFS pointer, not the file itself. Fetch the file with: git lfs pull");
     return std::nullopt;

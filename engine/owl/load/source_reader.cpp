@@ -59,7 +59,7 @@ public:
     std::optional<SourceGraph> run(std::span<const std::string> packs, const DataSupplier& data)
     {
         for (const std::string& path : distinctFiles(m_sources.files))
-            m_files.push_back({{path}, realPath(path), read({path})});
+            add({path}, read({path}));
         if (data) {
             data(m_graph);
             m_origins.emplace_back();
@@ -68,7 +68,7 @@ public:
         m_layout.firstImported = m_layout.files.size();
         const std::vector<std::string> integrityFiles = distinctFiles(m_sources.integrityFiles);
         for (const std::string& path : integrityFiles)
-            m_files.push_back({{path}, realPath(path), peek(path)});
+            add({path}, peek(path));
         followImports(0);
         m_layout.firstPattern = m_layout.files.size();
         for (const std::string& path : distinctFiles(packs))
@@ -77,7 +77,7 @@ public:
         const std::size_t before = m_files.size();
         for (const std::string& path : m_sources.shapeFiles)
             if (std::ranges::find(m_files, realPath(path), &File::real) == m_files.end())
-                m_files.push_back({{path}, realPath(path), read({path})});
+                add({path}, read({path}));
         followImports(before);
         warnOfMissing();
         m_layout.firstIntegrity = m_layout.files.size();
@@ -111,6 +111,8 @@ private:
         std::uint32_t line;
         std::vector<std::string> hints;
     };
+
+    void add(const Referrer& file, const Header& header) { m_files.push_back({file, realPath(file.path), header}); }
 
     /// Whether the other files that `file` was read with are as they were. That is not known of declarations.
     bool hasSameLinks(const Referrer& file, const LinksUsed& links)
@@ -205,7 +207,7 @@ private:
                  Text::tr("The import <%1> is read from %2, although %3 is that ontology too. Both are used.")
                      .with(wanted.iri, path, other));
         try {
-            m_files.push_back({{path, &importer}, realPath(path), read({path, &importer})});
+            add({path, &importer}, read({path, &importer}));
         } catch (const InputError&) {
             warn(importer.path, wanted.line,
                  Text::tr("The import <%1> leads to %2, which cannot be read.").with(wanted.iri, path));

@@ -68,7 +68,7 @@ private:
     void addNames()
     {
         const bool hasVersion = m_version != nullptr && !m_version->values[0].empty();
-        if (m_ontology == nullptr || m_ontology->values[0].empty()) {
+        if (m_ontology == nullptr) {
             if (hasVersion)
                 m_source.warn(m_version->position(),
                               Text::tr("The header has no ontology tag, so there is no version IRI and this version is "

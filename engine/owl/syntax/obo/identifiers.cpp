@@ -44,7 +44,7 @@ std::string asIri(std::string_view text)
 Identifiers::Identifiers(const FileReading& file, const Frame& header, const Outline& outline, SourceText& source)
 {
     const Clause* const ontology = header.find("ontology");
-    const std::string_view name = ontology != nullptr && !ontology->values[0].empty() ? ontology->values[0] : "TEMP";
+    const std::string_view name = ontology != nullptr ? ontology->values[0] : "TEMP";
     m_ownSpace = std::string(oboSpace) + asIri(name) + '#';
     for (const Clause& clause : header.clauses) {
         if (clause.meaning == Meaning::Ontology)

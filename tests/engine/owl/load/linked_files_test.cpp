@@ -74,6 +74,8 @@ private slots:
         row("Ontology:<urn:o>", "manchester");
         row("Class: <urn:a>", "manchester");
         row("Prefix: <urn:p>\n:a :b :c .", "turtle");
+        row("# New terms\nDeclaration(Class(<urn:a>))", "functional");
+        row("SubClassOf (<urn:a> <urn:b>)", "functional");
         row("format-version:1.4", "obo");
         row("! " + QByteArray(5000, 'x') + "\n[Typedef]\nid: p", "obo");
         row("date: 01:01:2020 10:00\n" + QByteArray(5000, '\n') + oboTerm, "obo");
@@ -84,6 +86,9 @@ private slots:
         row("[\n{}]", "jsonld");
         row("[ ]\n", "jsonld");
         row("{ // a note\n}", "jsonld");
+        row("// a note\n" + dataUsing(), "jsonld");
+        row("// a note\n<urn:a> <urn:p> [] .", "turtle");
+        row("```json\n{}\n```", "This begins with a Markdown code fence");
         row("{\"http://e/p\": 1}", "jsonld");
         row("{\"a\": \"" + QByteArray(5000, 'x') + "\", \"@context\": {}}", "jsonld");
         row("[] <urn:p> 1 .", "turtle");

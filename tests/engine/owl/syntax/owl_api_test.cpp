@@ -33,6 +33,7 @@ const std::vector<AllowedDifference> allowedDifferences{
     {R"(\.obo$)", "^implied ",
      "We declare what an OBO file only uses, since RDF has no other way to give its kind. So does the OWL API on "
      "saving."},
+    {R"(\.obo$)", R"(^missing Declaration\(Class\(owl:Thing\)\)$)", "OWL 2 declares this class in every ontology."},
     {"^primer-primer.manchestersyntax", "^failed .*Encountered otherOnt:child",
      "The OWL API cannot read the source, which uses a property that it does not declare, so there is no file."},
     {R"(^primer-primer\.turtle\.rdf\.omn$)", "^unreadable ",

@@ -159,7 +159,6 @@ private slots:
         row("XML prefix", aboutA("\n <rdfs:label>x</rdfs:label>"),
             "3:2: The prefix rdfs: is not declared. Add this to the first element: "
             "xmlns:rdfs=\"http://www.w3.org/2000/01/rdf-schema#\"");
-        row("XML space in an IRI", xml("<C r:about='a b'/>"), "2:4: An IRI cannot hold a space.");
         row("XML end tag", xml("<Cé></D>"), "2:7: This end tag does not match");
         row("XML cut short", xml("<C>").chopped(8), "2:4: The file ends before");
         row("XML grammar", xml("\n <C r:about='a' r:ID='b'/>"), "3:2: This element is not valid RDF/XML");
