@@ -7,6 +7,7 @@
 #include "tests/bench/jsonld_writer.h"
 #include "tests/bench/row.h"
 
+#include <QFile>
 #include <QProcess>
 
 #include <filesystem>

@@ -30,8 +30,9 @@ private slots:
         QFETCH(QString, path);
         const Read ours = readPath(path, {.syntax = Syntax::Turtle, .base = "http://e/"});
         const std::optional<Graph> serds = readWithSerd(testing::readFile(path), Syntax::Turtle, "http://e/");
-        const bool isRdf12 = QFileInfo(path).fileName().startsWith("rdf12-"); // Serd 0.30 reads only RDF 1.1.
-        QCOMPARE(serds.has_value(), !ours.error && !isRdf12);
+        const bool hasTripleTerms = std::ranges::any_of(
+            ours.graph.triples(), [&](const Triple& triple) { return ours.graph.terms().isTripleTerm(triple.object); });
+        QCOMPARE(serds.has_value(), !ours.error && !hasTripleTerms); // Serd 0.30 reads only RDF 1.1.
         // These have what `weReadRightWhatSerdDoesNot` shows.
         QEXPECT_FAIL("cases/core-16-data-ranges.ttl", "Serd reads `42.` as a string", Abort);
         QEXPECT_FAIL("schema-org/schemaorg-current-https.ttl", "Serd leaves an escape after a quote undecoded", Abort);

@@ -131,6 +131,9 @@ private slots:
         QCOMPARE(essenceOf(readOboText("ontology: go\ndata-version: releases/1")),
                  "<go.owl> <type> <Ontology>\n<go.owl> <versionIRI> <go/releases/1/go.owl>");
         QCOMPARE(essenceOf(readOboText("ontology: http://e/o")), "<http://e/o> <type> <Ontology>");
+        // The OWL API writes an empty tag for an anonymous ontology.
+        QCOMPARE(essenceOf(readOboText("ontology: \n[Term]\nid: a\nis_a: b")),
+                 "<#a> <subClassOf> <#b>\n<.owl> <type> <Ontology>");
         QCOMPARE(essenceOf(readOboText("[Term]\nid: a\nis_a: b")),
                  "<TEMP#a> <subClassOf> <TEMP#b>\n<TEMP> <type> <Ontology>");
     }
