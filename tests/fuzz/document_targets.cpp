@@ -6,6 +6,7 @@
 #include "engine/rdf/syntax/writer.h"
 #include "tests/fuzz/targets.h"
 
+#include <set>
 #include <sstream>
 
 namespace ontogauge::testing::fuzz {
@@ -60,6 +61,38 @@ std::string outcomeInPieces(const Source& source, std::size_t pieceSize)
     return outcome;
 }
 
+/// The error, or else every warning, and every statement with its line.
+std::string outcomeAs(Syntax syntax, std::string_view bytes, std::size_t pieceSize)
+{
+    GraphBuilder builder;
+    Diagnostics warnings;
+    try {
+        readContent("input", bytes, builder, warnings, {syntax, "http://e/a/b", pieceSize});
+    } catch (const InputError& error) {
+        return error.errors().front().text();
+    }
+    std::string outcome;
+    for (const Diagnostic& warning : warnings)
+        outcome += warning.text() + '\n';
+    const Graph graph = std::move(builder).finish();
+    std::set<std::string> statements;
+    for (const auto& [subject, predicate, object, place] : graph.triples())
+        statements.insert(graph.terms().nTriples(subject) + graph.terms().nTriples(predicate) +
+                          graph.terms().nTriples(object) + std::to_string(place) + '\n');
+    for (const std::string& statement : statements)
+        outcome += statement;
+    return outcome;
+}
+
+bool readsWholeAndInPiecesAs(Syntax syntax, std::string_view bytes)
+{
+    setThreadCount(1);
+    const std::string whole = outcomeAs(syntax, bytes, defaultPieceSize);
+    const std::string inPieces = outcomeAs(syntax, bytes, 1 + bytes.size() % 41);
+    require(inPieces == whole, "Pieces give what the whole text gives.", inPieces + '\n' + whole);
+    return readsAs(syntax, bytes);
+}
+
 } // namespace
 
 /// Also the telling of encodings and syntaxes, and the editor's reader of Turtle.
@@ -84,7 +117,7 @@ bool fuzzTurtle(std::string_view bytes)
 
 bool fuzzRdfXml(std::string_view bytes)
 {
-    return readsAs(Syntax::RdfXml, bytes);
+    return readsWholeAndInPiecesAs(Syntax::RdfXml, bytes);
 }
 
 bool fuzzJsonLd(std::string_view bytes)
@@ -94,22 +127,22 @@ bool fuzzJsonLd(std::string_view bytes)
 
 bool fuzzManchesterDocument(std::string_view bytes)
 {
-    return readsAs(Syntax::Manchester, bytes);
+    return readsWholeAndInPiecesAs(Syntax::Manchester, bytes);
 }
 
 bool fuzzObo(std::string_view bytes)
 {
-    return readsAs(Syntax::Obo, bytes);
+    return readsWholeAndInPiecesAs(Syntax::Obo, bytes);
 }
 
 bool fuzzOwlXml(std::string_view bytes)
 {
-    return readsAs(Syntax::OwlXml, bytes);
+    return readsWholeAndInPiecesAs(Syntax::OwlXml, bytes);
 }
 
 bool fuzzFunctional(std::string_view bytes)
 {
-    return readsAs(Syntax::Functional, bytes);
+    return readsWholeAndInPiecesAs(Syntax::Functional, bytes);
 }
 
 } // namespace ontogauge::testing::fuzz

@@ -11,7 +11,9 @@ void readOwlXml(const FileReading& reading)
     const auto newParser = [&](const XmlPiece& piece) {
         return std::make_unique<parsing::owlxml::Parser>(reading, piece, file);
     };
-    readXmlInPieces(reading, {[](const XmlName& /*root*/) { return true; }, newParser}, remarks);
+    const XmlFormat format{
+        .isDivisible = [](const XmlName& /*root*/) { return true; }, .newParser = newParser, .triesPlainScanner = true};
+    readXmlInPieces(reading, format, remarks);
     file.builder.finish();
     file.source.sayRepeats();
 }

@@ -12,10 +12,9 @@
 namespace ontogauge::rdf {
 namespace {
 
-bool declaresNamespace(const char* attribute)
+bool declaresNamespace(std::string_view attribute)
 {
-    return attribute[0] == 'x' && std::string_view(attribute).starts_with("xmlns") &&
-           (attribute[5] == ':' || attribute[5] == '\0');
+    return attribute.starts_with("xmlns") && (attribute.size() == 5 || attribute[5] == ':');
 }
 
 std::string_view spannedText(std::string_view text, TextSpan span)
@@ -115,6 +114,34 @@ void XmlParser::parse(const XmlStandIns* standIns, const std::function<void(std:
         remarkOnControls();
 }
 
+bool XmlParser::parsePlain()
+try {
+    using Token = PlainXmlScanner::Token;
+    createParser();
+    if (!feed({spannedText(m_text, m_piece.head)}, false) || depth() != 1)
+        return false;
+    for (PlainXmlScanner scanner(m_text, m_piece.body);;) {
+        const Token token = scanner.next();
+        m_tag = scanner.span();
+        switch (token) {
+        case Token::StartTag:
+            m_reading.job.poll();
+            m_attributeSpans.clear();
+            openElement(scanner.text(), scanner.attributes());
+            break;
+        case Token::EndTag: closeElement(); break;
+        case Token::Text: characters(scanner.text()); break;
+        case Token::Comment: comment(scanner.text()); break;
+        case Token::End: closeElement(); return true;
+        case Token::NotPlain: return false;
+        }
+    }
+} catch (const Fault&) {
+    return false;
+} catch (const InputError&) {
+    return false;
+}
+
 bool XmlParser::feed(std::initializer_list<std::string_view> parts, bool isLast)
 {
     std::size_t size = 0;
@@ -160,38 +187,38 @@ void XmlParser::onStart(const char* name, const char** attributes)
         countDefaults(attributes);
     if (m_hasUnreadDtd || m_hasParameterEntity)
         refuseUndeclaredEntities();
+    m_written.clear();
+    for (; *attributes != nullptr; attributes += 2)
+        m_written.push_back({attributes[0], attributes[1]});
     if (m_standIns == nullptr)
-        openElement(name, attributes);
+        openElement(name, m_written);
     else
-        openRestoredElement(name, attributes);
+        openRestoredElement(name);
 }
 
-/// `attributes` alternates names and values, and ends with a null pointer.
-void XmlParser::openElement(std::string_view name, const char* const* attributes)
+void XmlParser::openElement(std::string_view name, std::span<const WrittenAttribute> attributes)
 {
     const std::size_t outerDeclarations = m_names.declarationCount();
-    for (std::size_t index = 0; attributes[2 * index] != nullptr; ++index) {
-        if (!declaresNamespace(attributes[2 * index]))
+    for (std::size_t index = 0; index < attributes.size(); ++index) {
+        const auto [declaration, space] = attributes[index];
+        if (!declaresNamespace(declaration))
             continue;
-        const std::string_view declaration = attributes[2 * index];
         const std::string_view prefix = declaration.substr(std::min(declaration.size(), sizeof "xmlns"));
-        const std::string_view space = attributes[2 * index + 1];
         checkInherited(space, index);
         m_names.declare(prefix, space);
         startNamespace(prefix, space, index);
     }
     const XmlName& element = resolve(name, XmlNames::Of::Element, std::string_view::npos);
     m_attributes.clear();
-    for (std::size_t index = 0; attributes[2 * index] != nullptr; ++index)
-        if (!declaresNamespace(attributes[2 * index]))
-            m_attributes.push_back(
-                {&resolve(attributes[2 * index], XmlNames::Of::Attribute, index), attributes[2 * index + 1], index});
+    for (std::size_t index = 0; index < attributes.size(); ++index)
+        if (const auto [key, value] = attributes[index]; !declaresNamespace(key))
+            m_attributes.push_back({&resolve(key, XmlNames::Of::Attribute, index), value, index});
     m_open.push_back({&element, m_tag.begin, outerDeclarations});
     startElement(element, m_attributes);
 }
 
 /// With stand-ins Expat allows any character in a name, so the names are checked here.
-void XmlParser::openRestoredElement(const char* name, const char* const* attributes)
+void XmlParser::openRestoredElement(const char* name)
 {
     const auto checkName = [&](std::string_view written, std::size_t from) {
         if (const std::size_t valid = xmlNameLength(written); valid < written.size())
@@ -200,14 +227,12 @@ void XmlParser::openRestoredElement(const char* name, const char* const* attribu
     const std::string element = restored(name);
     checkName(element, m_tag.begin + 1);
     std::deque<std::string> texts;
-    std::vector<const char*> pointers;
-    for (std::size_t at = 0; attributes[at] != nullptr; ++at) {
-        pointers.push_back(texts.emplace_back(restored(attributes[at])).c_str());
-        if (at % 2 == 0)
-            checkName(texts.back(), attributeSpan(at / 2).begin);
+    for (std::size_t index = 0; index < m_written.size(); ++index) {
+        WrittenAttribute& attribute = m_written[index];
+        attribute = {texts.emplace_back(restored(attribute.name)), texts.emplace_back(restored(attribute.value))};
+        checkName(attribute.name, attributeSpan(index).begin);
     }
-    pointers.push_back(nullptr);
-    openElement(element, pointers.data());
+    openElement(element, m_written);
 }
 
 const XmlName& XmlParser::resolve(std::string_view name, XmlNames::Of owner, std::size_t index)
@@ -221,6 +246,11 @@ const XmlName& XmlParser::resolve(std::string_view name, XmlNames::Of owner, std
 void XmlParser::onEnd(const char* /*name*/)
 {
     locateTag();
+    closeElement();
+}
+
+void XmlParser::closeElement()
+{
     endElement(*m_open.back().name);
     m_names.keepDeclarations(m_open.back().outerDeclarations);
     m_open.pop_back();

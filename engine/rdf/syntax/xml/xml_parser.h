@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/rdf/syntax/reading.h"
+#include "engine/rdf/syntax/xml/plain_xml.h"
 #include "engine/rdf/syntax/xml/xml_names.h"
 #include "engine/rdf/syntax/xml/xml_remarks.h"
 
@@ -39,6 +40,9 @@ public:
 
     /// Calls the handlers, and `progress` with an offset every few milliseconds. Call it once. `standIns` may be null.
     void parse(const XmlStandIns* standIns, const std::function<void(std::size_t)>& progress);
+    /// As `parse`, for a piece with a head and a tail, but leaves its body to PlainXmlScanner. Returns false if that
+    /// gives up or a handler fails, and this parser is then of no use.
+    [[nodiscard]] bool parsePlain();
     [[nodiscard]] bool failed() const { return m_fault.has_value(); }
     /// Whether it failed at a character that can be read with stand-ins.
     [[nodiscard]] bool needsStandIns() const { return m_needsStandIns; }
@@ -118,8 +122,9 @@ private:
     void onExternalEntity(const char* context, const char* location);
     void onSkippedEntity(const char* name, int isParameter);
     void locateTag();
-    void openElement(std::string_view name, const char* const* attributes);
-    void openRestoredElement(const char* name, const char* const* attributes);
+    void openElement(std::string_view name, std::span<const WrittenAttribute> attributes);
+    void closeElement();
+    void openRestoredElement(const char* name);
     const XmlName& resolve(std::string_view name, XmlNames::Of owner, std::size_t index);
     void countDefaults(const char* const* attributes);
     void refuseUndeclaredEntities() const;
@@ -142,6 +147,7 @@ private:
     XmlNames m_names;
     std::vector<OpenElement> m_open;
     TextSpan m_tag;
+    std::vector<WrittenAttribute> m_written;
     std::vector<XmlAttribute> m_attributes;
     std::vector<TextSpan> m_attributeSpans; ///< Empty until one is asked for.
 

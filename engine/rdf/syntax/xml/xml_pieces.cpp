@@ -178,6 +178,12 @@ private:
             }
         };
         std::unique_ptr<XmlParser> parser = newParser(piece);
+        if (m_format.triesPlainScanner && begin.offset != m_start && end != m_text.size()) {
+            progress(begin.offset);
+            if (parser->parsePlain())
+                return parser;
+            parser = newParser(piece);
+        }
         parser->parse(nullptr, progress);
         if (!parser->needsStandIns())
             return parser;

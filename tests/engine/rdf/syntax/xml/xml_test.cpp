@@ -217,6 +217,26 @@ private slots:
         }
     }
 
+    /// Expat reads a file of one piece, and PlainXmlScanner is tried on the inner pieces of a file of several.
+    void thePlainScannerReadsAsExpatDoes()
+    {
+        const QByteArray outer = "<Declaration><Class IRI='A'/></Declaration>";
+        const QByteArray inner = "<Annotation><!-- a-b --><AnnotationProperty IRI='n&amp;m' /><Literal "
+                                 "xml:lang='fr'>é]&lt;</Literal ></Annotation>";
+        QByteArrayList marks{"]]>",    "--",    "&#65;", "&e;",     "&quot;",        "\uffff",
+                             "\uff0c", "<?p?>", "<a/>",  "<!---->", "<![CDATA[<]]>", " IRI='x'"};
+        for (const char mark : std::string_view("<>/'\"&;=:.1 \t\n\r\x0b"))
+            marks << QByteArray(1, mark);
+        setThreadCount(1);
+        for (const QByteArray& mark : std::as_const(marks)) {
+            for (qsizetype at = 0; at <= inner.size(); ++at) {
+                const QByteArray content = owlXmlDocument(outer + QByteArray(inner).insert(at, mark) + outer + outer);
+                QCOMPARE(outcomeWithPieces(content, Syntax::OwlXml, 1),
+                         outcomeWithPieces(content, Syntax::OwlXml, defaultPieceSize));
+            }
+        }
+    }
+
     void theLimitOnGrowthIsForTheWholeFile()
     {
         const QByteArray content = rdfXmlDocument(QByteArray("<C><p>&e;</p></C>\n").repeated(2500),
