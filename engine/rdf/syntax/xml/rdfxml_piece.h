@@ -6,6 +6,8 @@
 
 #include <memory_resource>
 
+#include <tsl/robin_set.h>
+
 namespace ontogauge::rdf {
 
 /// The statements of one piece of an RDF/XML document, with terms that are not yet in the graph.
