@@ -20,11 +20,11 @@ Choice chosen(const std::string& name, std::span<const std::string_view> names)
 
 Request requestOf(const Options& options)
 {
-    Request request{.sources = {.files = options.files,
-                                .integrityFiles = options.integrity,
-                                .patterns = options.patterns,
-                                .language = options.language,
-                                .shapeFiles = options.shapes},
+    Request request{.sources = Sources{.files = options.files,
+                                       .integrityFiles = options.integrity,
+                                       .patterns = options.patterns,
+                                       .language = options.language,
+                                       .shapeFiles = options.shapes},
                     .reasoning = {.reasoner = chosen<Reasoner>(options.reasoner, reasonerNames)}};
     if (options.files.empty())
         throw InputError(Text::tr("Name at least one file.").str());

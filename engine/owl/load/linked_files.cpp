@@ -26,7 +26,7 @@ std::string adviceOnContext(const std::string& url, std::vector<std::string> hin
 /// Serves the reader of one file, and records what it asked for.
 class LinksOfFile final : public LinkedFiles {
 public:
-    LinksOfFile(const Referrer& file, FileFinder& finder, Declarations* declarations, Diagnostics& warnings,
+    LinksOfFile(const Referrer& file, FileFinder& finder, ImportedDeclarations* declarations, Diagnostics& warnings,
                 const Job& job)
         : m_file(file), m_finder(finder), m_declarations(declarations), m_warnings(warnings), m_job(job)
     {
@@ -59,7 +59,7 @@ public:
 private:
     const Referrer& m_file;
     FileFinder& m_finder;
-    Declarations* m_declarations;
+    ImportedDeclarations* m_declarations;
     Diagnostics& m_warnings;
     const Job& m_job;
 };
@@ -72,7 +72,7 @@ std::optional<std::string_view> unsavedText(const Sources& sources, const std::s
 
 } // namespace
 
-const Declarations::Declaring& Declarations::parsed(const Referrer& file)
+const ImportedDeclarations::Declaring& ImportedDeclarations::parsed(const Referrer& file)
 {
     const auto [entry, isNew] = m_files.try_emplace(realPath(file.path));
     Declaring& found = entry->second;
@@ -95,7 +95,7 @@ const Declarations::Declaring& Declarations::parsed(const Referrer& file)
     return found;
 }
 
-Graph Declarations::visibleTo(const Referrer& importer, std::span<const std::string> iris)
+Graph ImportedDeclarations::visibleTo(const Referrer& importer, std::span<const std::string> iris)
 {
     struct Seen {
         Referrer file;
@@ -133,8 +133,8 @@ Graph Declarations::visibleTo(const Referrer& importer, std::span<const std::str
 }
 
 LinksUsed readLinked(const Referrer& file, std::optional<std::string_view> content, FileFinder& finder,
-                     Declarations* declarations, GraphBuilder& graph, Diagnostics& warnings, ReadOptions options,
-                     const Job& job)
+                     ImportedDeclarations* declarations, GraphBuilder& graph, Diagnostics& warnings,
+                     ReadOptions options, const Job& job)
 {
     LinksOfFile links(file, finder, declarations, warnings, job);
     options.linked = &links;
@@ -155,7 +155,7 @@ LinksUsed readAlone(const Sources& sources, const std::string& path, GraphBuilde
                     const ReadOptions& options, const Job& job)
 {
     FileFinder finder(sources, warnings, job);
-    Declarations declarations(sources, job);
+    ImportedDeclarations declarations(sources, job);
     return readLinked({path}, unsavedText(sources, path), finder, &declarations, graph, warnings, options, job);
 }
 

@@ -7,9 +7,9 @@
 namespace ontogauge::owl {
 
 /// Looks ahead for the declarations that a file in Manchester syntax may rely on. Each file is parsed for them once.
-class Declarations {
+class ImportedDeclarations {
 public:
-    Declarations(const Sources& sources, const Job& job) : m_sources(sources), m_job{job.stop} {}
+    ImportedDeclarations(const Sources& sources, const Job& job) : m_sources(sources), m_job{job.stop} {}
 
     /// The declarations in the imports closure of `iris`, which `importer` imports, and in the other input files. A
     /// file that is missing or cannot be read is passed over, since it is reported when the imports are followed.
@@ -34,8 +34,8 @@ private:
 /// `declarations` is null, the declarations in its imports. It reads `content` if there is any, and otherwise the disk.
 /// Throws InputError, which is a MissingContext if a context is not found.
 LinksUsed readLinked(const Referrer& file, std::optional<std::string_view> content, FileFinder& finder,
-                     Declarations* declarations, GraphBuilder& graph, Diagnostics& warnings, ReadOptions options,
-                     const Job& job);
+                     ImportedDeclarations* declarations, GraphBuilder& graph, Diagnostics& warnings,
+                     ReadOptions options, const Job& job);
 
 /// As `readLinked`, for one file of `sources`, in its unsaved state if it has one. No statement of an import is added.
 LinksUsed readAlone(const Sources& sources, const std::string& path, GraphBuilder& graph, Diagnostics& warnings,

@@ -237,7 +237,7 @@ private:
     const Job& m_job;
     const EarlierReading* m_earlier;
     FileFinder m_finder{m_sources, m_warnings, m_job};
-    Declarations m_declarations{m_sources, m_job};
+    ImportedDeclarations m_declarations{m_sources, m_job};
     GraphBuilder m_graph;
     std::vector<std::optional<std::size_t>> m_origins; ///< By file: its index in the earlier graph, if it is kept.
     FileLayout m_layout;

@@ -50,7 +50,7 @@ std::size_t findAxiomLine(std::string_view text)
 }
 
 /// What stands before the ontology's imports, annotations and axioms.
-struct Header {
+struct DocumentHead {
     std::vector<Prefix> prefixes;
     Token keyword;
     std::string ontology;
@@ -73,9 +73,9 @@ public:
     /// The offset of the next token.
     [[nodiscard]] std::size_t offset() const { return m_lexer.peek().position.offset; }
 
-    Header readHeader()
+    DocumentHead readHeader()
     {
-        Header header;
+        DocumentHead header;
         while (isWord(m_lexer.peek(), "Prefix"))
             header.prefixes.push_back(readPrefix());
         if (!isWord(m_lexer.peek(), "Ontology"))
@@ -100,7 +100,7 @@ public:
         }
     }
 
-    void readEnd(const Header& header)
+    void readEnd(const DocumentHead& header)
     {
         closes(header.keyword);
         if (m_lexer.peek().kind != Kind::End)
@@ -315,7 +315,7 @@ void readEmbeddedFunctional(const EmbeddedText& embedded, SourceText& outer, Ont
         return embedded.outerOffset ? embedded.outerOffset(offset) : embedded.span.begin;
     });
     FunctionalParser parser(source, Document(source), builder.reading(), 0);
-    const Header header = parser.readHeader();
+    const DocumentHead header = parser.readHeader();
     parser.readParts(embedded.text.size(), [&](const Argument& part, TextSpan span) {
         if (const auto* const axiom = std::get_if<StructuralAxiom>(&part.value); axiom && embedded.takeAxiom)
             return embedded.takeAxiom(*axiom, span);
@@ -342,7 +342,7 @@ void ontogauge::owl::readFunctional(const FileReading& reading)
     OntologyBuilder builder(reading);
     const Document document(source);
     FunctionalParser start(source, document, reading, 0);
-    const Header header = start.readHeader();
+    const DocumentHead header = start.readHeader();
     for (const Prefix& prefix : header.prefixes)
         builder.addPrefix(prefix.name, prefix.space);
     builder.addHeader(header.ontology, header.version, header.keyword.position.line, header.span);

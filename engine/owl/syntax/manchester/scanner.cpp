@@ -287,8 +287,8 @@ std::size_t Scanner::endOfOddWord(Lexeme& token, std::size_t at) const
         const char c = rest.front();
         prefixed = prefixed || c == ':';
         // Inside a prefixed name, as in `obo:zoo#plural`, # starts no comment.
-        if (rest.starts_with(noBreakSpace) ||
-            (c == '#' && !(prefixed && rest.size() > 1 && plainInName.contains(rest[1]))))
+        const bool startsComment = c == '#' && (!prefixed || rest.size() == 1 || !plainInName.contains(rest[1]));
+        if (startsComment || rest.starts_with(noBreakSpace))
             break;
         if (c == '\\' && rest.size() > 1 && rest[1] != '\n') {
             token.escaped = true;

@@ -103,9 +103,9 @@ void StanzaMapping::addClause(const Clause& clause)
 {
     const Meaning meaning = clause.meaning;
     const auto& [first, second, third] = clause.values;
-    if (meaning == Meaning::Annotation) {
-        addAnnotation(clause);
-    } else if (meaning == Meaning::Synonym) {
+    if (meaning == Meaning::Annotation)
+        return addAnnotation(clause);
+    if (meaning == Meaning::Synonym) {
         if (isSynonymScope(second))
             m_mapping.annotate(m_iri, m_mapping.tagProperty(*findTag(second), clause), Value::text(first), clause);
         else

@@ -51,7 +51,7 @@ TermId ElementReader::coerced(std::string_view text, JsonValue::Kind kind, const
     }
     if (kind != JsonValue::Kind::String)
         return m_terms.native(place);
-    if (takesIris(definition))
+    if (definition != nullptr && takesIris(definition))
         return m_terms.resource(context, text,
                                 definition->coercion == Keyword::Id ? RelativeTo::Base : RelativeTo::VocabularyOrBase,
                                 place);

@@ -25,7 +25,7 @@ bool hasLanguageTagForm(std::string_view tag)
         if (c == '-' && length != 0) {
             length = 0;
             isFirst = false;
-        } else if (++length > 8 || !(isAsciiLetter(c) || (isAsciiDigit(c) && !isFirst))) {
+        } else if (++length > 8 || (!isAsciiLetter(c) && (isFirst || !isAsciiDigit(c)))) {
             return false;
         }
     }
