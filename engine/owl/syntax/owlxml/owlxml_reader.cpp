@@ -11,9 +11,7 @@ void readOwlXml(const FileReading& reading)
     const auto newParser = [&](const XmlPiece& piece) {
         return std::make_unique<parsing::owlxml::Parser>(reading, piece, file);
     };
-    const XmlFormat format{
-        .isDivisible = [](const XmlName& /*root*/) { return true; }, .newParser = newParser, .triesPlainScanner = true};
-    readXmlInPieces(reading, format, remarks);
+    readXmlInPieces(reading, {[](const XmlName& /*root*/) { return true; }, newParser}, remarks);
     file.builder.finish();
     file.source.sayRepeats();
 }

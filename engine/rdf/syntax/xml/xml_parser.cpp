@@ -120,6 +120,7 @@ try {
     createParser();
     if (!feed({spannedText(m_text, m_piece.head)}, false) || depth() != 1)
         return false;
+    m_isScanning = true;
     for (PlainXmlScanner scanner(m_text, m_piece.body);;) {
         const Token token = scanner.next();
         m_tag = scanner.span();
@@ -366,6 +367,8 @@ std::string XmlParser::restored(std::string_view text) const
 
 std::size_t XmlParser::offset() const
 {
+    if (m_isScanning)
+        return m_tag.begin;
     const auto index = static_cast<std::size_t>(std::max<XML_Index>(XML_GetCurrentByteIndex(m_parser.get()), 0));
     const std::size_t headSize = m_piece.head.end - m_piece.head.begin;
     return index < headSize ? m_piece.head.begin + index

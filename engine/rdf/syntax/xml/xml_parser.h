@@ -142,6 +142,7 @@ private:
     std::optional<Fault> m_fault;
     std::optional<Diagnostic> m_thrown; ///< From an InputError, which a handler may throw instead of calling `fail`.
     bool m_needsStandIns = false;
+    bool m_isScanning = false; ///< Whether PlainXmlScanner has taken over. `m_tag` is then its token, even for a text.
     XmlRemarks m_remarks;
 
     XmlNames m_names;

@@ -178,7 +178,7 @@ private:
             }
         };
         std::unique_ptr<XmlParser> parser = newParser(piece);
-        if (m_format.triesPlainScanner && begin.offset != m_start && end != m_text.size()) {
+        if (begin.offset != m_start && end != m_text.size()) {
             progress(begin.offset);
             if (parser->parsePlain())
                 return parser;

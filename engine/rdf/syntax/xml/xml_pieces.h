@@ -13,8 +13,6 @@ struct XmlFormat {
     /// Makes the parser of one piece. It is called on several threads at once.
     NewXmlParser newParser;
     Conformance conformance = Conformance::Lenient;
-    /// Whether to try PlainXmlScanner before Expat. That pays where a document is nearly all tags.
-    bool triesPlainScanner = false;
 };
 
 /// Parses a document on all cores, in pieces that are cut between the children of its root, and commits the pieces in

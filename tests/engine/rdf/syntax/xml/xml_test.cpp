@@ -217,12 +217,26 @@ private slots:
         }
     }
 
+    void thePlainScannerReadsAsExpatDoes_data()
+    {
+        QTest::addColumn<bool>("isOwl");
+        QTest::addColumn<QByteArray>("outer");
+        QTest::addColumn<QByteArray>("inner");
+        QTest::newRow("OWL/XML") << true << QByteArray("<Declaration><Class IRI='A'/></Declaration>")
+                                 << QByteArray("<Annotation><!-- a-b --><AnnotationProperty IRI='n&amp;m' /><Literal "
+                                               "xml:lang='fr'>é]&lt;</Literal ></Annotation>");
+        QTest::newRow("RDF/XML") << false << QByteArray("<C r:about='a'/>")
+                                 << QByteArray(
+                                        "<C e:t='&amp;'><p>\n é</p><p r:parseType='Literal'><!--c--><b/>&lt;</p></C>");
+    }
+
     /// Expat reads a file of one piece, and PlainXmlScanner is tried on the inner pieces of a file of several.
     void thePlainScannerReadsAsExpatDoes()
     {
-        const QByteArray outer = "<Declaration><Class IRI='A'/></Declaration>";
-        const QByteArray inner = "<Annotation><!-- a-b --><AnnotationProperty IRI='n&amp;m' /><Literal "
-                                 "xml:lang='fr'>é]&lt;</Literal ></Annotation>";
+        QFETCH(bool, isOwl);
+        QFETCH(QByteArray, outer);
+        QFETCH(QByteArray, inner);
+        const Syntax syntax = isOwl ? Syntax::OwlXml : Syntax::RdfXml;
         QByteArrayList marks{"]]>",    "--",    "&#65;", "&e;",     "&quot;",        "\uffff",
                              "\uff0c", "<?p?>", "<a/>",  "<!---->", "<![CDATA[<]]>", " IRI='x'"};
         for (const char mark : std::string_view("<>/'\"&;=:.1 \t\n\r\x0b"))
@@ -230,9 +244,9 @@ private slots:
         setThreadCount(1);
         for (const QByteArray& mark : std::as_const(marks)) {
             for (qsizetype at = 0; at <= inner.size(); ++at) {
-                const QByteArray content = owlXmlDocument(outer + QByteArray(inner).insert(at, mark) + outer + outer);
-                QCOMPARE(outcomeWithPieces(content, Syntax::OwlXml, 1),
-                         outcomeWithPieces(content, Syntax::OwlXml, defaultPieceSize));
+                const QByteArray body = outer + QByteArray(inner).insert(at, mark) + outer + outer;
+                const QByteArray content = isOwl ? owlXmlDocument(body) : rdfXmlDocument(body);
+                QCOMPARE(outcomeWithPieces(content, syntax, 1), outcomeWithPieces(content, syntax, defaultPieceSize));
             }
         }
     }
