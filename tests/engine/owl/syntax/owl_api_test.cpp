@@ -14,7 +14,7 @@ using namespace ontogauge::testing;
 
 namespace {
 
-/// Larger ontologies take the OWL API minutes, so they are tried only if ONTOGAUGE_LARGE_ONTOLOGIES is set.
+/// Larger ontologies triple the time of this test, so they are tried only if ONTOGAUGE_LARGE_ONTOLOGIES is set.
 constexpr qint64 largestByDefault = 300'000;
 
 constexpr std::array savedExtensions{"rdf", "ttl", "owx", "ofn", "omn", "obo"};
@@ -36,8 +36,10 @@ const std::vector<AllowedDifference> allowedDifferences{
     {R"(\.obo$)", R"(^missing Declaration\(Class\(owl:Thing\)\)$)", "OWL 2 declares this class in every ontology."},
     {"^primer-primer.manchestersyntax", "^failed .*Encountered otherOnt:child",
      "The OWL API cannot read the source, which uses a property that it does not declare, so there is no file."},
-    {R"(^primer-primer\.turtle\.rdf\.omn$)", "^unreadable ",
+    {R"(^(primer-primer\.turtle\.rdf|brick-Brick-full\.ttl)\.omn$)", "^unreadable ",
      "The OWL API cannot read back this file of its own. We open it, but there is nothing to compare with."},
+    {R"(^ro-ro\.obo\.rdf$)", "^failed .*OWLOntologyStorageException",
+     "The OWL API cannot save a property such as oboInOwl:RO:0002581 as RDF/XML, so there is no file."},
     {"^foaf-", R"(^(missing|extra) (Sub)?(Object|Data)Property(Of|Domain|Range)\(<[^>]*/(\w+ID|mbox_sha1sum)>)",
      "FOAF uses these as both object and data properties. In RDF the OWL API picks one by the order of the triples."},
 };
