@@ -111,6 +111,14 @@ private slots:
             }
         }
         QCOMPARE(runOwlApi(conversions), 0);
+        // The OWL API has saved these already.
+        if (const QString suite = sharedPath("suites/manchester/generated"); !suite.isEmpty()) {
+            for (const QFileInfo& file : QDir(suite).entryInfoList({"*.omn"})) {
+                m_saved << "suite-" + file.fileName();
+                m_folder.write(m_saved.last(), testing::readFile(file.filePath()));
+                m_lines[m_saved.last()] << "saved earlier";
+            }
+        }
 
         QStringList comparisons{"compare"};
         for (const QString& saved : std::as_const(m_saved)) {
