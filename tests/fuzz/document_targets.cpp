@@ -6,7 +6,7 @@
 #include "engine/rdf/syntax/writer.h"
 #include "tests/fuzz/targets.h"
 
-#include <set>
+#include <functional>
 #include <sstream>
 
 namespace ontogauge::testing::fuzz {
@@ -37,21 +37,23 @@ bool readsAs(std::optional<Syntax> syntax, std::string_view bytes)
     return true;
 }
 
-/// The error, or else every statement with its ids and lines, and every new term.
-std::string outcomeInPieces(const Source& source, std::size_t pieceSize)
+/// Reads an input in pieces of a size, and returns whatever else it tells of the text.
+using PieceReader = std::function<std::string(GraphBuilder&, Diagnostics&, std::size_t pieceSize)>;
+
+/// The error, or else every warning, every new term, and every statement with its ids and lines.
+std::string outcomeInPieces(const PieceReader& read, std::size_t pieceSize)
 {
     GraphBuilder builder;
-    builder.beginFile(source.name);
     const TermId firstNew = builder.terms().size();
     Diagnostics warnings;
-    TurtleFeatures features;
+    std::string outcome;
     try {
-        features = readTurtleFamily({source, "http://e/a/b", builder, warnings, {}, pieceSize});
+        outcome = read(builder, warnings, pieceSize);
     } catch (const InputError& error) {
         return error.errors().front().text();
     }
-    std::string outcome = std::string(fileFormat(features.syntax()).name) +
-                          std::to_string(features.firstBeyond(Syntax::NTriples).value_or(source.text.size()));
+    for (const Diagnostic& warning : warnings)
+        outcome += warning.text() + '\n';
     const Graph graph = std::move(builder).finish();
     for (TermId term = firstNew; term < graph.terms().size(); ++term)
         outcome += graph.terms().nTriples(term);
@@ -61,35 +63,21 @@ std::string outcomeInPieces(const Source& source, std::size_t pieceSize)
     return outcome;
 }
 
-/// The error, or else every warning, and every statement with its line.
-std::string outcomeAs(Syntax syntax, std::string_view bytes, std::size_t pieceSize)
+void requireSameInPieces(const PieceReader& read, std::size_t wholeSize, std::size_t pieceSize)
 {
-    GraphBuilder builder;
-    Diagnostics warnings;
-    try {
-        readContent("input", bytes, builder, warnings, {syntax, "http://e/a/b", pieceSize});
-    } catch (const InputError& error) {
-        return error.errors().front().text();
-    }
-    std::string outcome;
-    for (const Diagnostic& warning : warnings)
-        outcome += warning.text() + '\n';
-    const Graph graph = std::move(builder).finish();
-    std::set<std::string> statements;
-    for (const auto& [subject, predicate, object, place] : graph.triples())
-        statements.insert(graph.terms().nTriples(subject) + graph.terms().nTriples(predicate) +
-                          graph.terms().nTriples(object) + std::to_string(place) + '\n');
-    for (const std::string& statement : statements)
-        outcome += statement;
-    return outcome;
+    const std::string whole = outcomeInPieces(read, wholeSize);
+    const std::string inPieces = outcomeInPieces(read, pieceSize);
+    require(inPieces == whole, "Pieces give what the whole text gives.", inPieces + '\n' + whole);
 }
 
 bool readsWholeAndInPiecesAs(Syntax syntax, std::string_view bytes)
 {
     setThreadCount(1);
-    const std::string whole = outcomeAs(syntax, bytes, defaultPieceSize);
-    const std::string inPieces = outcomeAs(syntax, bytes, 1 + bytes.size() % 41);
-    require(inPieces == whole, "Pieces give what the whole text gives.", inPieces + '\n' + whole);
+    const auto read = [&](GraphBuilder& builder, Diagnostics& warnings, std::size_t pieceSize) {
+        readContent("input", bytes, builder, warnings, {syntax, "http://e/a/b", pieceSize});
+        return std::string();
+    };
+    requireSameInPieces(read, defaultPieceSize, 1 + bytes.size() % 41);
     return readsAs(syntax, bytes);
 }
 
@@ -104,9 +92,13 @@ bool fuzzTurtle(std::string_view bytes)
         std::string storage;
         Diagnostics warnings;
         const Source source{"input.nt", decodeText("input", bytes, storage, warnings, {})};
-        const std::string whole = outcomeInPieces(source, source.text.size() + 1);
-        const std::string inPieces = outcomeInPieces(source, bytes.size() % 41);
-        require(inPieces == whole, "Pieces give what the whole text gives.", inPieces + '\n' + whole);
+        const auto read = [&](GraphBuilder& builder, Diagnostics& said, std::size_t pieceSize) {
+            builder.beginFile(source.name);
+            const TurtleFeatures features = readTurtleFamily({source, "http://e/a/b", builder, said, {}, pieceSize});
+            return std::string(fileFormat(features.syntax()).name) +
+                   std::to_string(features.firstBeyond(Syntax::NTriples).value_or(source.text.size()));
+        };
+        requireSameInPieces(read, source.text.size() + 1, bytes.size() % 41);
         if (accepted && exactFormatOf({"input.ttl", source.text}).syntax == Syntax::Turtle)
             for (const auto& sentence : layOutTurtle(source, "http://e/a/b").sentences)
                 require(source.text[sentence.span.end - 1] == '.', "The editor finds where statements end.");
