@@ -7,9 +7,9 @@ namespace ontogauge::rdf::jsonld {
 namespace {
 
 /// Whether the strings of a term are IRIs.
-bool takesIris(const TermDefinition* definition)
+bool takesIris(const TermDefinition& definition)
 {
-    return definition != nullptr && (definition->coercion == Keyword::Id || definition->coercion == Keyword::Vocab);
+    return definition.coercion == Keyword::Id || definition.coercion == Keyword::Vocab;
 }
 
 Tag directionFor(const ActiveContext& context, const TermDefinition* definition)
@@ -34,7 +34,7 @@ void ElementReader::readScalar(const JsonValue& value, const Scope& scope, const
         context = scoped.get();
         definition = definitionOf({context, scope.property});
     }
-    const bool isNode = value.isString() && takesIris(definition);
+    const bool isNode = value.isString() && definition != nullptr && takesIris(*definition);
     const TermId term = coerced(scalarText(m_document, value), value.kind, *context, definition, at(value));
     m_sink.put(slot, isNode ? StatementSink::ValueKind::Node : StatementSink::ValueKind::Literal, {term, value.line},
                value);
@@ -51,7 +51,7 @@ TermId ElementReader::coerced(std::string_view text, JsonValue::Kind kind, const
     }
     if (kind != JsonValue::Kind::String)
         return m_terms.native(place);
-    if (definition != nullptr && takesIris(definition))
+    if (definition != nullptr && takesIris(*definition))
         return m_terms.resource(context, text,
                                 definition->coercion == Keyword::Id ? RelativeTo::Base : RelativeTo::VocabularyOrBase,
                                 place);
