@@ -31,7 +31,7 @@ function(add_layer name)
 endfunction()
 
 add_layer(base)
-add_layer(rdf datatypes graph syntax)
+add_layer(rdf datatypes graph syntax query)
 add_layer(owl model syntax load)
 add_layer(reasoner builtin konclude proofs)
 add_layer(validation records packs constraints check explain remote review)
