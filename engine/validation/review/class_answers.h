@@ -1,0 +1,50 @@
+#pragma once
+
+#include "engine/owl/model/structure.h"
+#include "engine/reasoner/builtin/closure.h"
+#include "engine/reasoner/proofs/explanation.h"
+#include "engine/validation/constraints/model.h"
+#include "engine/validation/review/request.h"
+
+namespace ontogauge::validation {
+
+/// How an answer is related to the class expression of a query.
+enum class ClassRelation : std::uint8_t {
+    Subclasses,   ///< The satisfiable named classes strictly below it.
+    Superclasses, ///< The named classes strictly above it. `owl:Thing` is one only if there is no other.
+    Equivalents,
+    Instances, ///< Named individuals, under each of their names.
+    Compatible ///< The named classes that are not known to be disjoint with it.
+};
+
+/// As `--get` spells them, in the order of the enumerators.
+inline constexpr std::array<std::string_view, 5> classRelationNames{"subclasses", "superclasses", "equivalents",
+                                                                    "instances", "compatible"};
+
+/// A question about a class expression, as in Protégé's DL Query tab.
+struct ClassQuery {
+    ClassExpression expression;
+    ClassRelation relation = ClassRelation::Subclasses;
+    /// Only the nearest subclasses or superclasses, the instances of no subclass, or the most general compatible
+    /// classes.
+    bool isDirect = false;
+};
+
+/// What a reasoner found for a ClassQuery. Immutable, and safe to read from any thread.
+struct ClassAnswers {
+    std::vector<TermId> terms; ///< In the model's graph, sorted by IRI.
+    bool isUnsatisfiable = false;
+    /// Says if the expression is unsatisfiable and, with the level `NotChecked`, why answers may be missing or, for
+    /// `Compatible`, too many.
+    Diagnostics warnings;
+    /// Why one of `terms` is an answer. The first call reasons again, so make it off the GUI thread. The terms and
+    /// statements of the steps are those of the model's graph. Throws InputError and Cancelled.
+    std::function<Explanation(TermId term, const Job& job)> explain;
+};
+
+/// Answers a query by entailment. `closure` is what `reasoning` gave for the model; it saves time, and may be null.
+/// Throws InputError if the expression is not a complete OWL class expression, or the DL reasoner fails; and Cancelled.
+[[nodiscard]] ClassAnswers answerClassQuery(const ClassQuery& query, const std::shared_ptr<const Model>& model,
+                                            const Reasoning& reasoning, const Closure* closure, const Job& job = {});
+
+} // namespace ontogauge::validation
