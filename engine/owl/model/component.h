@@ -74,7 +74,9 @@ struct Component {
         ExactlyOne, ///< operands
         Conforms,   ///< terms: a recursive shape; see `ExprPool::shape`
 
-        Query ///< texts: SPARQL that selects the violating nodes. Only a triple store can run it.
+        /// A SPARQL query or a node expression of SHACL. texts: what identifies it, then any name to show. count: its
+        /// number in `Model::sparql`, or 0 if the first text is a free query, which selects the violating nodes.
+        Query
     };
 
     // These rely on the groups above, so a new kind goes inside its group.

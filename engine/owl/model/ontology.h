@@ -34,6 +34,9 @@ struct Ontology {
     std::vector<Axiom> axioms;
     Place lastDataPlace = noTerm; ///< Triples with a later place are not in the data graph that SHACL validates.
     std::vector<Triple> computed; ///< Class and property assertions that the patterns computed. They count as asserted.
+    /// What SHACL rules added to the graph, sorted as its triples are. Each has the place of its rule. They count as
+    /// known, but not as stated.
+    std::vector<Triple> ruleFacts;
 };
 
 } // namespace ontogauge::owl

@@ -90,6 +90,8 @@ public:
 
     /// Removes triples. This renumbers the remaining ones.
     void remove(std::span<const TripleId> ids);
+    /// Replaces the terms by a table that has each of them under the same id, and more.
+    void extendTerms(TermTable terms) { m_terms = std::move(terms); }
 
 private:
     friend class GraphBuilder;

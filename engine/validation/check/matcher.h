@@ -26,6 +26,7 @@ struct OpenWorld {
 
 class AssertedFacts;
 class NodeTest;
+class ShapeQueries;
 
 /// Evaluates class expressions against a closure, for a set of nodes at a time. Any thread may use it, as matching
 /// changes no state.
@@ -50,6 +51,9 @@ public:
     /// The IRIs that could not be dereferenced, each with a sentence that says why.
     [[nodiscard]] const IdMap<TermId, std::string>& deadLinks() const { return m_deadLinks; }
     void setDeadLinks(IdMap<TermId, std::string> links) { m_deadLinks = std::move(links); }
+    /// What runs the queries inside expressions. Null until `check` sets it.
+    [[nodiscard]] const std::shared_ptr<const ShapeQueries>& queries() const { return m_queries; }
+    void setQueries(std::shared_ptr<const ShapeQueries> queries) { m_queries = std::move(queries); }
 
     /// Returns the nodes of `among` that match the expression.
     [[nodiscard]] Nodes select(ExprId id, Reading reading, const Nodes& among) const;
@@ -142,6 +146,7 @@ private:
     const ExprPool& m_pool;
     std::shared_ptr<const AssertedFacts> m_asserted;
     IdMap<TermId, std::string> m_deadLinks;
+    std::shared_ptr<const ShapeQueries> m_queries;
     Nodes m_objects;
     Nodes m_individuals;
     Lists m_members;                                  ///< The objects, by type set.

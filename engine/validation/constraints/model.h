@@ -9,11 +9,15 @@
 
 namespace ontogauge::validation {
 
+struct SparqlShapes;
+
 struct ModelOptions {
     FileLayout layout;
     std::vector<std::string> patterns;
     std::string language = "en";
     Records records; ///< The `og:Answer` records, already removed from the graph.
+    /// Set if the shapes' rules are run: what they have added so far. See `Ontology::ruleFacts`.
+    std::optional<std::vector<Triple>> ruleFacts;
 };
 
 /// A graph, split into the ontology to reason with and the constraints to check.
@@ -36,6 +40,7 @@ struct Model {
     std::shared_ptr<const StableIds> ids;
     std::vector<Record> records;
     Diagnostics warnings;
+    std::shared_ptr<const SparqlShapes> sparql; ///< The queries, functions and rules of the shapes. Never null.
 };
 
 /// Throws InputError, with every constraint that cannot be read.

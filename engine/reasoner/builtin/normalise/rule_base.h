@@ -13,6 +13,7 @@ using Atom = ExprId;
 /// The axioms behind a rule: one axiom's id, the index of a list (see `RuleBase::axiomsOf`), or a constant below.
 using Provenance = std::uint32_t;
 inline constexpr Provenance byDefinition = noTerm;     ///< None: it follows from what the expressions mean.
+inline constexpr Provenance byShaclRule = noTerm - 3;  ///< It is among `Ontology::ruleFacts`.
 inline constexpr Provenance byPattern = noTerm - 2;    ///< It is among `Ontology::computed`.
 inline constexpr Provenance byDlReasoner = noTerm - 1; ///< The DL reasoner said so.
 

@@ -10,10 +10,11 @@ struct ShaclShape {
     /// One constraint of the shape, in SHACL's sense.
     struct Part {
         enum class Results : std::uint8_t {
-            One,           ///< One result, with no value.
-            ByValue,       ///< One for each value that fails `ofValue`.
-            ByFault,       ///< One for each Fault of `whole`, which is a constraint component.
-            ByFaultOfValue ///< One for each fault that `ofValue` finds in a value.
+            One,            ///< One result, with no value.
+            ByValue,        ///< One for each value that fails `ofValue`.
+            ByFault,        ///< One for each Fault of `whole`, which is a constraint component.
+            ByFaultOfValue, ///< One for each fault that `ofValue` finds in a value.
+            BySolution      ///< One for each solution of `whole`, which is a query.
         };
 
         std::string_view component; ///< The component's name without `ConstraintComponent`, such as "MinCount".
