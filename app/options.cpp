@@ -72,7 +72,8 @@ void Options::addReasoning()
     addValue("reasoner", barred(reasonerNames),
              Text::tr("What is inferred. The default is owl, which is built in; dl runs Konclude."));
     addValue("time-limit", "SECONDS",
-             Text::tr("How long the DL reasoner, or a store for one request, may take. The default is 300."));
+             Text::tr("How long the DL reasoner, a query, or a store for one request, may take. The default is 300."));
+    addValue("memory-limit", "MB", Text::tr("How much memory a query may use for its results. The default is 2048."));
     addValue("integrity", "FILE", Text::tr("Read this file's axioms as integrity constraints. Repeatable."));
     addLocations();
 }
@@ -84,6 +85,12 @@ void Options::addChecking()
         "pattern", "NAME",
         Text::tr("Add a built-in pattern or pack: subclass, subclass-partition, restrictions or quality. Repeatable."));
     addValue("shapes", "FILE", Text::tr("SHACL shapes, kept apart from the data. Repeatable."));
+    addFlag("rules", Text::tr("Run the rules of the SHACL shapes first."));
+    addValue("verify", "PATH", Text::tr("A SPARQL query whose rows are faults, or a folder of them. Repeatable."));
+    addValue("verify-profile", "FILE", Text::tr("A ROBOT profile, which gives the level and the path of each query."));
+    addValue("over", barred(viewNames),
+             Text::tr("The statements that query checks and SPARQL shapes run over. The default is asserted, or what "
+                      "--as implies."));
     addValue("as", barred(std::span(modeNames).first(2)),
              Text::tr("Read every descriptive and prescriptive constraint, and every shape, in this mode."));
     addFlag("open-world", Text::tr("An expression is met only by being entailed as a whole. Needs --reasoner dl."));
@@ -241,7 +248,13 @@ Request Options::overridden(Request request) const
     take("shapes", request.sources.shapeFiles);
     take("pattern", request.sources.patterns);
     take("class", request.classes);
-    request.sources = withLocations(std::move(request.sources));
+    take("verify", request.sources.queryPaths);
+    if (isSet("verify-profile"))
+        request.sources.queryProfile = value("verify-profile");
+    request.sources = withQueriesApart(withLocations(std::move(request.sources)));
+    request.rules = request.rules || isSet("rules");
+    if (isSet("over"))
+        request.over = static_cast<View>(choice("over", viewNames, 0));
     request.skipImported = request.skipImported || isSet("skip-imported");
     request.dereference = isSet("dereference");
     if (isSet("endpoint"))
@@ -264,6 +277,8 @@ Request Options::overridden(Request request) const
     constexpr double longest = 1'000'000;
     if (const std::optional<double> seconds = number("time-limit", 1, longest))
         request.reasoning.timeLimit = std::chrono::seconds(static_cast<long>(*seconds));
+    if (const std::optional<double> megabytes = number("memory-limit", 1, longest))
+        request.memoryLimit = static_cast<std::uint32_t>(*megabytes);
     if (isSet("as"))
         request.as = static_cast<Mode>(choice("as", std::span(modeNames).first(2), 0));
     return request;

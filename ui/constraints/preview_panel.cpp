@@ -55,7 +55,8 @@ QString sentenceOf(const Result& result, std::span<const std::uint32_t> chosen)
     case Mode::Descriptive: return qt(Text::tr("%1 This may be inferred.").with(sentence));
     case Mode::Integrity:
     case Mode::Negative:
-    case Mode::Shacl: break;
+    case Mode::Shacl:
+    case Mode::Query: break;
     }
     return qt(sentence);
 }

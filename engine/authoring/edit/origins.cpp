@@ -48,6 +48,9 @@ std::string whyNotEditable(const Sources& sources, const Model& model, const Con
         return Text::tr("It is written in the RDF Constraints Vocabulary, in %1. To change it, delete it and fill in "
                         "its form in the gallery again.")
             .with(nameOfFile(home));
+    case Origin::QueryFile:
+        return Text::tr("It is the query in %1. To change it, edit that file.").with(nameOfFile(home));
+    case Origin::SavedQuery:
     case Origin::Written:
     case Origin::Integrity: break;
     }

@@ -14,9 +14,9 @@ namespace {
 
 constexpr std::array<TermId, 3> shaclSeverities{SH::Info, SH::Warning, SH::Violation};
 /// The local name in `og:` of the `sh:sourceConstraintComponent` for each Mode.
-constexpr std::array<std::string_view, 5> shaclComponents{
+constexpr std::array<std::string_view, 6> shaclComponents{
     "DescriptiveConstraintComponent", "PrescriptiveConstraintComponent", "IntegrityConstraintComponent",
-    "NegativeConstraintComponent", "ShapeConstraintComponent"};
+    "NegativeConstraintComponent",    "ShapeConstraintComponent",        "QueryConstraintComponent"};
 
 /// Returns the role for `sh:resultPath`, if the conclusion, or a negative constraint's condition, is one restriction.
 std::optional<Role> pathOf(const Model& model, const Constraint& constraint)

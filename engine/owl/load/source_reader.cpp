@@ -56,15 +56,13 @@ public:
     }
 
     /// Returns nothing if merging with the earlier graph fails, in which case all files must be read again.
-    std::optional<SourceGraph> run(std::span<const std::string> packs, const DataSupplier& data)
+    std::optional<SourceGraph> run(std::span<const std::string> packs, const DataSupplier& data,
+                                   std::span<const DataSupplier> queries)
     {
         for (const std::string& path : distinctFiles(m_sources.files))
             add({path}, read({path}));
-        if (data) {
-            data(m_graph);
-            m_origins.emplace_back();
-            m_layout.files.emplace_back();
-        }
+        if (data)
+            takeFrom(data);
         m_layout.firstImported = m_layout.files.size();
         const std::vector<std::string> integrityFiles = distinctFiles(m_sources.integrityFiles);
         for (const std::string& path : integrityFiles)
@@ -80,6 +78,9 @@ public:
                 add({path}, read({path}));
         followImports(before);
         warnOfMissing();
+        m_layout.firstQuery = m_layout.files.size();
+        for (const DataSupplier& query : queries)
+            takeFrom(query);
         m_layout.firstIntegrity = m_layout.files.size();
         for (const std::string& path : integrityFiles)
             read({path});
@@ -113,6 +114,13 @@ private:
     };
 
     void add(const Referrer& file, const Header& header) { m_files.push_back({file, realPath(file.path), header}); }
+
+    void takeFrom(const DataSupplier& supplier)
+    {
+        supplier(m_graph);
+        m_origins.emplace_back();
+        m_layout.files.emplace_back();
+    }
 
     /// Whether the other files that `file` was read with are as they were. That is not known of declarations.
     bool hasSameLinks(const Referrer& file, const LinksUsed& links)
@@ -248,15 +256,16 @@ private:
 } // namespace
 
 SourceGraph readSources(const Sources& sources, std::span<const std::string> packs, Diagnostics& warnings,
-                        const Job& job, const std::optional<EarlierReading>& earlier, const DataSupplier& data)
+                        const Job& job, const std::optional<EarlierReading>& earlier, const DataSupplier& data,
+                        std::span<const DataSupplier> queries)
 {
     const std::size_t saidBefore = warnings.size();
     const bool reuses = earlier && keepsLargest(*earlier, sources);
     if (std::optional<SourceGraph> read =
-            SourceReader(sources, warnings, job, reuses ? &*earlier : nullptr).run(packs, data))
+            SourceReader(sources, warnings, job, reuses ? &*earlier : nullptr).run(packs, data, queries))
         return std::move(*read);
     warnings.resize(saidBefore);
-    return readSources(sources, packs, warnings, job);
+    return readSources(sources, packs, warnings, job, {}, data, queries);
 }
 
 } // namespace ontogauge::owl

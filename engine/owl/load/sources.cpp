@@ -1,6 +1,7 @@
 #include "engine/owl/load/sources.h"
 
 #include "engine/base/containers.h"
+#include "engine/base/source.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 #include <QDir>
@@ -28,6 +29,21 @@ std::vector<std::string> allFiles(const Sources& sources)
     for (const auto list : fileLists)
         append(paths, sources.*list);
     return paths;
+}
+
+bool isQueryPath(std::string_view path)
+{
+    const std::string_view extension = path.substr(std::min(path.rfind('.'), path.size()));
+    return equalsIgnoringCase(extension, ".rq") || equalsIgnoringCase(extension, ".sparql");
+}
+
+Sources withQueriesApart(Sources sources)
+{
+    for (const std::string& path : sources.files)
+        if (isQueryPath(path) && !contains(sources.queryPaths, path))
+            sources.queryPaths.push_back(path);
+    std::erase_if(sources.files, isQueryPath);
+    return sources;
 }
 
 std::string_view bareIri(std::string_view iri)

@@ -24,6 +24,8 @@ struct Sources {
     std::vector<std::string> shapeFiles; ///< SHACL shapes, which are kept apart from the data.
     /// Maps the URL of a JSON-LD context to the file that the user has chosen for it.
     std::map<std::string, std::string> contexts;
+    std::vector<std::string> queryPaths; ///< Query checks: SPARQL files, and folders of them.
+    std::string queryProfile;            ///< A ROBOT profile, which lists query checks and their levels; may be empty.
 
     bool operator==(const Sources&) const = default;
 };
@@ -106,15 +108,17 @@ struct ReadFile {
 };
 
 /// The role of each of a graph's files. They come in this order: ordinary input files, imported files, built-in
-/// patterns, SHACL shapes with their imports, and integrity files. Each `first...` member is an index into
-/// `Graph::files`.
+/// patterns, SHACL shapes with their imports, query checks, and integrity files. Each `first...` member is an index
+/// into `Graph::files`.
 struct FileLayout {
     [[nodiscard]] bool isImported(std::size_t file) const { return file >= firstImported && file < firstPattern; }
     [[nodiscard]] bool isPattern(std::size_t file) const { return file >= firstPattern && file < firstShapes; }
+    [[nodiscard]] bool isQuery(std::size_t file) const { return file >= firstQuery && file < firstIntegrity; }
 
     std::size_t firstImported = SIZE_MAX;
     std::size_t firstPattern = SIZE_MAX;
     std::size_t firstShapes = SIZE_MAX;
+    std::size_t firstQuery = SIZE_MAX;
     std::size_t firstIntegrity = SIZE_MAX;
     std::vector<ReadFile> files;
     std::vector<Import> imports;
@@ -123,6 +127,12 @@ struct FileLayout {
 
 /// The paths of the ordinary files, the integrity files and the SHACL shape files.
 [[nodiscard]] std::vector<std::string> allFiles(const Sources& sources);
+
+/// Whether the path ends in `.rq` or `.sparql`.
+[[nodiscard]] bool isQueryPath(std::string_view path);
+
+/// Returns `sources` with the SPARQL files among its `files` moved to `queryPaths`.
+[[nodiscard]] Sources withQueriesApart(Sources sources);
 
 /// Whether `iri` names a standard vocabulary, whose import needs no file.
 [[nodiscard]] bool isBuiltInVocabulary(std::string_view iri);

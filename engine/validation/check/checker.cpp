@@ -1,6 +1,7 @@
 #include "engine/base/parallel.h"
 #include "engine/owl/load/imported_terms.h"
 #include "engine/validation/check/axiom_check.h"
+#include "engine/validation/check/datasets.h"
 #include "engine/validation/check/figures.h"
 #include "engine/validation/check/node_test.h"
 #include "engine/validation/check/unchecked.h"
@@ -262,6 +263,11 @@ std::shared_ptr<const Result> check(std::shared_ptr<const Model> model, std::sha
     result->model = std::move(model);
     result->matcher = std::move(matcher);
     result->store = options.store;
+    result->datasets =
+        options.datasets
+            ? options.datasets
+            : std::make_shared<const Datasets>(std::shared_ptr<const Closure>(result->matcher, &result->closure()),
+                                               result->model->layout);
     Checker(*result, options, job).run();
     return result;
 }

@@ -1,10 +1,13 @@
 #include "engine/validation/check/result.h"
 
+#include "engine/validation/check/queries/query_outcome.h"
+
 namespace ontogauge::validation {
 
 Mode modeOf(const Constraint& constraint, std::optional<Mode> as)
 {
-    const bool isFixed = constraint.mode == Mode::Integrity || constraint.mode == Mode::Negative;
+    const bool isFixed =
+        constraint.mode == Mode::Integrity || constraint.mode == Mode::Negative || constraint.mode == Mode::Query;
     return isFixed ? constraint.mode : as.value_or(constraint.mode);
 }
 
@@ -16,6 +19,33 @@ Reading conditionReading(Mode mode)
 Reading conclusionReading(Mode mode)
 {
     return mode == Mode::Prescriptive ? Reading::Prescriptive : conditionReading(mode);
+}
+
+const QueryFault* Result::faultOf(const Violation& violation) const
+{
+    const QueryOutcome* const outcome = constraints[violation.constraint].query.get();
+    return outcome == nullptr ? nullptr : &outcome->faults[violation.firstValue];
+}
+
+std::span<const TermId> Result::termsInRows(const Violation& violation) const
+{
+    return faultOf(violation)->terms;
+}
+
+bool Result::hasObject(const Violation& violation) const
+{
+    const QueryFault* const fault = faultOf(violation);
+    return fault == nullptr || fault->key.empty();
+}
+
+std::string Result::focusId(const Violation& violation) const
+{
+    return hasObject(violation) ? model->graph().terms().id(violation.focus) : faultOf(violation)->key;
+}
+
+std::string Result::keyOf(const Violation& violation) const
+{
+    return hasObject(violation) ? model->ids->of(violation.focus) : faultOf(violation)->key;
 }
 
 const Violation* Result::findViolation(std::uint32_t constraint, TermId focus) const
@@ -42,6 +72,12 @@ Place Result::placeOf(TermId focus) const
             first = place;
     const auto mention = mentions.find(focus);
     return first != 0 || mention == mentions.end() ? first : mention->second;
+}
+
+Place Result::placeOf(const Violation& violation) const
+{
+    return hasObject(violation) ? placeOf(violation.focus)
+                                : model->ontology->placeOf(model->constraints[violation.constraint].source);
 }
 
 const ClassResult* Result::findClass(TermId term) const

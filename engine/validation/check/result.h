@@ -2,11 +2,18 @@
 
 #include "engine/base/large_vector.h"
 #include "engine/base/share.h"
+#include "engine/rdf/query/budget.h"
 #include "engine/validation/check/matcher.h"
 #include "engine/validation/check/store_findings.h"
 #include "engine/validation/constraints/model.h"
+#include "engine/validation/constraints/view.h"
 
 namespace ontogauge::validation {
+
+class Datasets;
+struct QueryFault;
+struct QueryOutcome;
+struct QueryRows;
 
 enum class Status : std::uint8_t { Unmet, InferredOnly, Forbidden };
 
@@ -30,9 +37,11 @@ struct Tally {
 
 struct Violation {
     std::uint32_t constraint; ///< An index into `Result::constraints`, and into `Model::constraints`.
+    /// Always a term of the graph. Where a query names no such term, it is the query's own node, which several
+    /// violations may share: `Result::keyOf` tells them apart.
     TermId focus;
     Status status;
-    std::uint32_t firstValue; ///< See `Result::valuesOf`.
+    std::uint32_t firstValue; ///< See `Result::valuesOf`. For a query, an index into `QueryOutcome::faults`.
     std::uint32_t valueCount;
 };
 
@@ -51,7 +60,8 @@ struct ConstraintResult {
     Mode mode; ///< The mode used in this check, which `CheckOptions::as` may have overridden.
     Tally tally;
     std::uint32_t firstViolation = 0;
-    std::span<const TermId> checked; ///< The focus nodes, sorted. Points into `Result::checkedSets`.
+    std::span<const TermId> checked;           ///< The focus nodes, sorted. Points into `Result::checkedSets`.
+    std::shared_ptr<const QueryOutcome> query; ///< Set for a query check or a competency question.
 };
 
 struct ClassResult {
@@ -79,6 +89,12 @@ struct CheckOptions {
     std::vector<TermId> classes;                ///< If any: only their instances are checked and counted.
     bool skipImported = false;                  ///< If set, imported terms are neither checked nor counted.
     std::shared_ptr<const StoreFindings> store; ///< If set, the store's verdicts replace local matching.
+    View view = View::Asserted;                 ///< For SPARQL shapes, and for queries that name no view of their own.
+    query::Limits limits;                       ///< Of each query.
+    bool rules = false;                         ///< The rules of the SHACL shapes run before the check.
+    std::shared_ptr<const Datasets> datasets;   ///< Those of the matcher's closure. If null, `check` makes them.
+    /// By constraint: the rows of the queries that a store or the reasoner has answered.
+    std::map<std::uint32_t, std::shared_ptr<const QueryRows>> answered;
 };
 
 /// The verdicts of one check. Immutable, and safe to read from any thread.
@@ -89,16 +105,32 @@ struct Result {
         return std::span(violations)
             .subspan(constraints[constraint].firstViolation, constraints[constraint].tally.violating);
     }
-    /// Returns the offending values. A literal has the lexical form that the focus node's own triple uses.
+    /// Returns the offending values. A literal has the lexical form that the focus node's own triple uses. For a
+    /// query, these are only the terms of its rows that the graph has: see `faultOf`.
     [[nodiscard]] std::span<const TermId> valuesOf(const Violation& violation) const
     {
+        if (constraints[violation.constraint].query)
+            return termsInRows(violation);
         return std::span(values).subspan(violation.firstValue, violation.valueCount);
     }
+    /// The rows behind a violation. Null unless its constraint is a query check or a competency question.
+    [[nodiscard]] const QueryFault* faultOf(const Violation& violation) const;
+    /// False if the focus only stands in for a row that names no term of the graph.
+    [[nodiscard]] bool hasObject(const Violation& violation) const;
+    /// The focus as reports write it: `TermTable::id`, or `keyOf` if the violation has no object.
+    [[nodiscard]] std::string focusId(const Violation& violation) const;
+    /// What waivers and baselines know a violation by, beside its constraint: the focus's stable id, or an IRI that is
+    /// hashed from the row if the violation has no object.
+    [[nodiscard]] std::string keyOf(const Violation& violation) const;
+    /// The values as reports write them: `TermTable::id` of each or, for a query, a text for each row.
+    [[nodiscard]] std::vector<std::string> valueIds(const Violation& violation) const;
     /// Null if the object has no violation of this constraint.
     [[nodiscard]] const Violation* findViolation(std::uint32_t constraint, TermId focus) const;
     [[nodiscard]] const Waiver* findWaiver(std::uint32_t constraint, TermId focus) const;
     /// Where the object is first a subject, under any of its names; failing that, where it is first mentioned.
     [[nodiscard]] Place placeOf(TermId focus) const;
+    /// The place of the violation's focus or, if it has no object, of its query.
+    [[nodiscard]] Place placeOf(const Violation& violation) const;
     /// Null if the term is not a class.
     [[nodiscard]] const ClassResult* findClass(TermId term) const;
     [[nodiscard]] bool isInstance(TermId node, TermId named) const
@@ -121,6 +153,7 @@ struct Result {
     std::shared_ptr<const Model> model;
     std::shared_ptr<const Matcher> matcher;
     std::shared_ptr<const StoreFindings> store; ///< Null if all the data is in the files.
+    std::shared_ptr<const Datasets> datasets;   ///< What its queries ran over. Further queries may share them.
     std::optional<Nodes> scope;                 ///< The objects that the options leave to be checked, if not all.
     std::vector<ConstraintResult> constraints;
     std::vector<std::shared_ptr<const Nodes>> checkedSets; ///< Constraints with the same condition share one.
@@ -133,9 +166,13 @@ struct Result {
     Completeness completeness;
     IdMap<TermId, Place> mentions; ///< The first mention of each focus node that is never a subject.
     Diagnostics warnings;
+
+private:
+    [[nodiscard]] std::span<const TermId> termsInRows(const Violation& violation) const;
 };
 
-/// Returns the mode in which to check a constraint: `as` if given, except for integrity and negative constraints.
+/// Returns the mode in which to check a constraint: `as` if given, except for integrity and negative constraints
+/// and queries.
 [[nodiscard]] Mode modeOf(const Constraint& constraint, std::optional<Mode> as);
 /// The Reading of a condition, and of a conclusion, in this mode.
 [[nodiscard]] Reading conditionReading(Mode mode);

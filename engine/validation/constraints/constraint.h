@@ -8,12 +8,14 @@
 
 namespace ontogauge::validation {
 
-enum class Mode : std::uint8_t { Descriptive, Prescriptive, Integrity, Negative, Shacl };
+struct QueryCheck;
+
+enum class Mode : std::uint8_t { Descriptive, Prescriptive, Integrity, Negative, Shacl, Query };
 enum class Severity : std::uint8_t { Info, Warning, Error };
 
 // As the command line and the reports spell them, in the order of the enumerators.
-inline constexpr std::array<std::string_view, 5> modeNames{"descriptive", "prescriptive", "integrity", "negative",
-                                                           "shacl"};
+inline constexpr std::array<std::string_view, 6> modeNames{"descriptive", "prescriptive", "integrity",
+                                                           "negative",    "shacl",        "query"};
 inline constexpr std::array<std::string_view, 3> severityNames{"info", "warning", "error"};
 
 enum class Origin : std::uint8_t {
@@ -24,7 +26,9 @@ enum class Origin : std::uint8_t {
     Restriction, ///< A SubClassOf axiom that is checked as well as reasoned with.
     Shape,       ///< A SHACL shape.
     RdfCv,       ///< In the RDF Constraints Vocabulary.
-    Level        ///< An RDF-CV constraint, narrowed to the objects of one severity level.
+    Level,       ///< An RDF-CV constraint, narrowed to the objects of one severity level.
+    QueryFile,   ///< A query check that is a SPARQL file.
+    SavedQuery   ///< A query check or a competency question in the `og:` vocabulary, in one of the user's files.
 };
 
 /// Whatever matches the condition must match the conclusion. Every constraint language is read into this.
@@ -46,6 +50,8 @@ struct Constraint {
     TripleId source = noTriple;
     TermId defaultValue = noTerm; ///< The value to suggest where one is missing, as from `sh:defaultValue`.
     std::shared_ptr<const ShaclShape> shape;
+    /// Set for a query check or a competency question, whose mode is `Query`. Its condition matches nothing.
+    std::shared_ptr<const QueryCheck> query;
 };
 
 } // namespace ontogauge::validation

@@ -18,6 +18,8 @@ public:
 
     /// Why the constraint at `index` checks an object or does not, and why the object passes or violates it.
     [[nodiscard]] Explanation verdict(std::uint32_t index, TermId focus) const;
+    /// As the other, and also tells apart the violations of a query that have no object.
+    [[nodiscard]] Explanation verdict(const Violation& violation) const;
     [[nodiscard]] Explanation clash(const Clash& clash) const;
 
     // Proofs of entailments in the closure: a class assertion, a property assertion, a subsumption and an equality.
@@ -38,6 +40,9 @@ private:
     void addLink(Steps& steps, Role role, Pair pair, Reading reading) const;
     void addTested(Steps& steps, TermId node, const Finding& finding) const;
     void addStoreVerdict(Steps& steps, std::uint32_t index, const Violation* violation) const;
+
+    // query_steps.cpp
+    [[nodiscard]] Explanation queryVerdict(std::uint32_t index, TermId focus, const Violation* violation) const;
 
     void addAxiomVerdict(Steps& steps, const Constraint& constraint, TermId focus, const Violation* violation) const;
     [[nodiscard]] Explanation heading(Explanation::Kind kind, std::string text, TermId subject,

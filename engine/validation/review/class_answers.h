@@ -3,23 +3,11 @@
 #include "engine/owl/model/structure.h"
 #include "engine/reasoner/builtin/closure.h"
 #include "engine/reasoner/proofs/explanation.h"
+#include "engine/validation/constraints/class_relation.h"
 #include "engine/validation/constraints/model.h"
 #include "engine/validation/review/request.h"
 
 namespace ontogauge::validation {
-
-/// How an answer is related to the class expression of a query.
-enum class ClassRelation : std::uint8_t {
-    Subclasses,   ///< The satisfiable named classes strictly below it.
-    Superclasses, ///< The named classes strictly above it. `owl:Thing` is one only if there is no other.
-    Equivalents,
-    Instances, ///< Named individuals, under each of their names.
-    Compatible ///< The named classes that are not known to be disjoint with it.
-};
-
-/// As `--get` spells them, in the order of the enumerators.
-inline constexpr std::array<std::string_view, 5> classRelationNames{"subclasses", "superclasses", "equivalents",
-                                                                    "instances", "compatible"};
 
 /// A question about a class expression, as in Protégé's DL Query tab.
 struct ClassQuery {

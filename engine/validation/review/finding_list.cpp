@@ -61,6 +61,14 @@ std::string FindingList::name(FindingRef item) const
                           : oneLine(localName(m_review.comparison->fixed[item.index].finding->focus));
 }
 
+std::string FindingList::focusId(FindingRef item) const
+{
+    if (const Violation* const found = violation(item))
+        return m_review.result->focusId(*found);
+    const TermId term = focus(item);
+    return term == noTerm ? std::string() : m_review.graph().terms().id(term);
+}
+
 Severity FindingList::severity(FindingRef item) const
 {
     const std::optional<std::uint32_t> index = constraint(item);
@@ -136,6 +144,7 @@ std::string inWords(Mode mode)
             : mode == Mode::Prescriptive ? Text::tr("prescriptive")
             : mode == Mode::Integrity    ? Text::tr("integrity")
             : mode == Mode::Shacl        ? Text::tr("SHACL")
+            : mode == Mode::Query        ? Text::tr("query")
                                          : Text::tr("negative"))
         .str();
 }

@@ -39,6 +39,8 @@ public:
     [[nodiscard]] TermId focus(FindingRef item) const;
     /// Returns the display name of the focus node.
     [[nodiscard]] std::string name(FindingRef item) const;
+    /// The focus as reports write it: see `Result::focusId`. Empty if the object is gone.
+    [[nodiscard]] std::string focusId(FindingRef item) const;
     [[nodiscard]] Severity severity(FindingRef item) const;
     /// One of `statusNames`, or clash, waived or fixed.
     [[nodiscard]] std::string_view status(FindingRef item) const;

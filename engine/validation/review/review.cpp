@@ -166,7 +166,11 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
         sameSources ? previous->result->model
                     : loadModel(request.sources, warnings, job, previous != nullptr ? &previous->model() : nullptr);
     refuseWhatCannotBeChecked(request, *model);
-    CheckOptions options{.as = request.as, .skipImported = request.skipImported};
+    CheckOptions options{.as = request.as,
+                         .skipImported = request.skipImported,
+                         .view = request.view(),
+                         .limits = request.limits(),
+                         .rules = request.rules};
     if (hasStore)
         model = askStore(request, *model, options, warnings, job);
     review->readWarnings = warnings;

@@ -1,4 +1,4 @@
-#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/validation/constraints/entity_finder.h"
 
 #include "engine/base/text.h"
 #include "engine/owl/syntax/manchester/lexer.h"
@@ -8,7 +8,7 @@
 
 #include <QString>
 
-namespace ontogauge::authoring {
+namespace ontogauge::validation {
 namespace {
 
 constexpr auto offeredDatatypes = std::to_array<std::string_view>(
@@ -302,4 +302,4 @@ std::vector<std::string> EntityFinder::resolve(std::string_view name, Sort sort)
     return iris;
 }
 
-} // namespace ontogauge::authoring
+} // namespace ontogauge::validation

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/rdf/graph/statement.h"
+#include "engine/validation/constraints/view.h"
+
+#include <optional>
+
+namespace ontogauge::validation {
+
+/// One violation of a query check, or the one of a competency question that fails.
+struct QueryFault {
+    /// A cell for each of `QueryOutcome::columns`: a term of `QueryOutcome::terms`, or `noTerm` if it is unbound.
+    using Row = std::vector<TermId>;
+
+    /// A term of `QueryOutcome::terms`, which the graph may lack. `noTerm` for a row with no focus, and for a question.
+    TermId focus = noTerm;
+    std::string key;           ///< Empty if the graph has the focus. See `Result::keyOf`.
+    std::vector<Row> rows;     ///< Distinct, and sorted by their text. Empty for a question.
+    std::vector<TermId> terms; ///< The other terms of the rows that the graph has, sorted by name.
+};
+
+/// What running a query check or a competency question gave.
+struct QueryOutcome {
+    enum class State : std::uint8_t {
+        Passed,    ///< Also if all its violations are waived.
+        Failed,    ///< See `Result::violationsOf`.
+        Open,      ///< A question that has no query yet.
+        NotChecked ///< See `whyNotChecked`.
+    };
+
+    State state = State::Passed;
+    View view = View::Asserted; ///< What it ran over.
+    std::string whyNotChecked;  ///< A sentence.
+    /// The graph's terms under their own ids, followed by any that the query computed. Those later ids mean nothing to
+    /// the graph, the closure or `Names`.
+    std::shared_ptr<const TermTable> terms;
+    std::vector<std::string> columns; ///< Without `?`.
+    std::size_t rowCount = 0;         ///< The rows that the query returned, in scope or not.
+    std::vector<QueryFault> faults;   ///< Those that are waived too.
+    // For a question that fails, each sorted:
+    std::vector<Node> missing;    ///< The expected terms that it did not return.
+    std::vector<Node> unexpected; ///< The terms that it returned and should not have.
+};
+
+/// As the reports spell them, in the order of the enumerators.
+inline constexpr std::array<std::string_view, 4> queryStateNames{"passed", "failed", "open", "not-checked"};
+
+} // namespace ontogauge::validation
