@@ -13,5 +13,7 @@ inline constexpr std::string_view csvMark = "\xEF\xBB\xBF";
 void writeCsvRow(std::ostream& out, const std::vector<std::string>& cells);
 /// Like `writeCsvRow`, but appends the row to `text`.
 void addCsvRow(std::string& text, const std::vector<std::string>& cells);
+/// Appends one cell, as `addCsvRow` does.
+void addCsvCell(std::string& text, std::string_view cell);
 
 } // namespace ontogauge::base

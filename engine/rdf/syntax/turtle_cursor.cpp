@@ -36,13 +36,8 @@ void TurtleCursor::expected(const Text& what) const
     if (m_token.kind == Kind::End)
         throw TurtleFault(m_previousEnd, Text::tr("The file ends too soon. %1").with(what.str()), true);
     const std::string_view found = firstCharacters(m_token.text.substr(0, m_token.text.find('\n')), 40);
-    const char32_t code = firstCharacter(found).code;
-    if (code >= U'‘' && code <= U'„')
-        throw TurtleFault(m_token.offset, Text::tr("This is a typographic quote. Write a straight one: \"").str());
-    if (code < ' ' || (code >= 0x7f && code <= 0xa0) || (code >= 0x2000 && code <= 0x200b))
-        throw TurtleFault(m_token.offset, Text::tr("There is an invisible character here, such as a no-break space. "
-                                                   "Replace it with a plain space.")
-                                              .str());
+    if (const std::string advice = adviceOnStrayCharacter(firstCharacter(found).code); !advice.empty())
+        throw TurtleFault(m_token.offset, advice);
     throw TurtleFault(m_token.offset, Text::tr("Found “%1”. %2").with(found, what.str()));
 }
 

@@ -27,29 +27,6 @@ constexpr std::array<std::uint8_t, 256> characterClasses = [] {
     return classes;
 }();
 
-/// The size in bytes of the non-ASCII character at the start of `text` if it is allowed in a name, or else 0.
-std::size_t wideNameCharacter(std::string_view text)
-{
-    constexpr std::array<std::pair<char32_t, char32_t>, 13> ranges{{{0xb7, 0xb7},
-                                                                    {0xc0, 0xd6},
-                                                                    {0xd8, 0xf6},
-                                                                    {0xf8, 0x37d},
-                                                                    {0x37f, 0x1fff},
-                                                                    {0x200c, 0x200d},
-                                                                    {0x203f, 0x2040},
-                                                                    {0x2070, 0x218f},
-                                                                    {0x2c00, 0x2fef},
-                                                                    {0x3001, 0xd7ff},
-                                                                    {0xf900, 0xfdcf},
-                                                                    {0xfdf0, 0xfffd},
-                                                                    {0x10000, 0xeffff}}};
-    const Character character = firstCharacter(text);
-    const auto holds = [&](const auto& range) {
-        return character.code >= range.first && character.code <= range.second;
-    };
-    return std::ranges::any_of(ranges, holds) ? character.size : 0;
-}
-
 /// Combining marks and the like may only continue a name.
 bool mayBeginName(std::string_view text)
 {
@@ -82,6 +59,28 @@ void appendCodePoint(std::string& text, std::uint32_t code)
 }
 
 } // namespace
+
+std::size_t wideNameCharacter(std::string_view text)
+{
+    constexpr std::array<std::pair<char32_t, char32_t>, 13> ranges{{{0xb7, 0xb7},
+                                                                    {0xc0, 0xd6},
+                                                                    {0xd8, 0xf6},
+                                                                    {0xf8, 0x37d},
+                                                                    {0x37f, 0x1fff},
+                                                                    {0x200c, 0x200d},
+                                                                    {0x203f, 0x2040},
+                                                                    {0x2070, 0x218f},
+                                                                    {0x2c00, 0x2fef},
+                                                                    {0x3001, 0xd7ff},
+                                                                    {0xf900, 0xfdcf},
+                                                                    {0xfdf0, 0xfffd},
+                                                                    {0x10000, 0xeffff}}};
+    const Character character = firstCharacter(text);
+    const auto holds = [&](const auto& range) {
+        return character.code >= range.first && character.code <= range.second;
+    };
+    return std::ranges::any_of(ranges, holds) ? character.size : 0;
+}
 
 std::string unescapedTurtle(std::string_view text)
 {
@@ -122,6 +121,17 @@ TermId datatypeOfBare(std::string_view text)
            : has("eE")                 ? XSD::doubleType
            : has(".")                  ? XSD::decimal
                                        : XSD::integer;
+}
+
+std::string adviceOnStrayCharacter(char32_t code)
+{
+    if (code >= U'‘' && code <= U'„')
+        return Text::tr("This is a typographic quote. Write a straight one: \"").str();
+    if (code < ' ' || (code >= 0x7f && code <= 0xa0) || (code >= 0x2000 && code <= 0x200b))
+        return Text::tr(
+                   "There is an invisible character here, such as a no-break space. Replace it with a plain space.")
+            .str();
+    return {};
 }
 
 void TurtleLexer::advance(TurtleToken& token)

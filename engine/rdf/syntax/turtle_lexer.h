@@ -57,6 +57,8 @@ struct TurtleFault : std::runtime_error {
     bool cutShort; ///< The input ended too soon, so more text might remove the error.
 };
 
+/// The size in bytes of the non-ASCII character at the start of `text` if it is allowed in a name, or else 0.
+[[nodiscard]] std::size_t wideNameCharacter(std::string_view text);
 /// Decodes the escapes of a token that the lexer has accepted.
 [[nodiscard]] std::string unescapedTurtle(std::string_view text);
 /// Like `unescapedTurtle`, for what stands between `<` and `>`. A backslash that begins no escape stays.
@@ -67,6 +69,8 @@ struct TurtleFault : std::runtime_error {
 [[nodiscard]] std::string writableLabel(std::string_view label);
 /// The datatype of an unquoted literal: a number, `true` or `false`.
 [[nodiscard]] TermId datatypeOfBare(std::string_view text);
+/// The error message for a character that a word processor or a web page may have put in. Empty for any other.
+[[nodiscard]] std::string adviceOnStrayCharacter(char32_t code);
 
 /// Splits Turtle, TriG, N-Triples or N-Quads into tokens, without decoding them.
 class TurtleLexer {

@@ -10,7 +10,8 @@ struct ParseOptions {
     std::string base;
     /// Prefixes that the query may use without declaring them. Its own declarations take precedence.
     std::vector<Prefix> prefixes;
-    /// Accepts only the grammar and the scope rules of SPARQL 1.1. Otherwise it also accepts what Jena does.
+    /// Accepts only the grammar and the scope rules of SPARQL 1.1. Otherwise it also accepts what Jena does, the
+    /// terms and functions of RDF 1.2, and the undeclared prefixes that `wellKnownNamespace` knows.
     bool isStrict = false;
 };
 
