@@ -53,6 +53,8 @@ public:
     SourceReader(const Sources& sources, Diagnostics& warnings, const Job& job, const EarlierReading* earlier)
         : m_sources(sources), m_texts(sources.unsaved), m_warnings(warnings), m_job(job), m_earlier(earlier)
     {
+        if (sources.keepsGraphNames)
+            m_graph.keepGraphNames();
     }
 
     /// Returns nothing if merging with the earlier graph fails, in which case all files must be read again.
@@ -260,7 +262,7 @@ SourceGraph readSources(const Sources& sources, std::span<const std::string> pac
                         std::span<const DataSupplier> queries)
 {
     const std::size_t saidBefore = warnings.size();
-    const bool reuses = earlier && keepsLargest(*earlier, sources);
+    const bool reuses = earlier && !sources.keepsGraphNames && keepsLargest(*earlier, sources);
     if (std::optional<SourceGraph> read =
             SourceReader(sources, warnings, job, reuses ? &*earlier : nullptr).run(packs, data, queries))
         return std::move(*read);

@@ -26,6 +26,7 @@ struct Sources {
     std::map<std::string, std::string> contexts;
     std::vector<std::string> queryPaths; ///< Query checks: SPARQL files, and folders of them.
     std::string queryProfile;            ///< A ROBOT profile, which lists query checks and their levels; may be empty.
+    bool keepsGraphNames = false;        ///< See `Graph::namedGraphs`. No file is then reused from an earlier reading.
 
     bool operator==(const Sources&) const = default;
 };

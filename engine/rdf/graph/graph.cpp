@@ -122,6 +122,7 @@ void GraphBuilder::beginFile(std::string path)
     m_graph.m_files.push_back({std::move(path), m_graph.m_lastPlace});
     m_before = {terms().size(), m_graph.m_triples.size()};
     m_prefixes.clear();
+    enterGraph(noTerm);
 }
 
 void GraphBuilder::beginStore(std::string address)
@@ -135,6 +136,8 @@ void GraphBuilder::restartFile()
     m_graph.m_lastPlace = m_graph.m_files.back().before;
     terms().truncate(m_before.terms);
     m_graph.m_triples.resize(m_before.triples);
+    std::erase_if(m_graphRuns, [this](const GraphRun& run) { return run.first >= m_before.triples; });
+    enterGraph(noTerm);
     m_graph.m_files.back().prefixes.clear();
     m_prefixes.clear();
     for (Place& place : m_graph.m_subjectPlaces)
@@ -160,6 +163,31 @@ void GraphBuilder::add(TermId subject, TermId predicate, TermId object, std::uin
         places.resize(subject + subject / 4 + 1, 0);
     if (places[subject] == 0 || subjectPlace < places[subject])
         places[subject] = subjectPlace;
+}
+
+TermId GraphBuilder::enterGraph(TermId name)
+{
+    const TermId before = m_graphRuns.empty() ? noTerm : m_graphRuns.back().name;
+    if (m_keepsGraphNames && name != before)
+        m_graphRuns.push_back({m_graph.m_triples.size(), name});
+    return before;
+}
+
+void GraphBuilder::gatherNamedGraphs()
+{
+    enterGraph(noTerm);
+    std::vector<NamedTriples>& graphs = m_graph.m_namedGraphs;
+    IdMap<TermId, std::size_t> indices;
+    for (std::size_t i = 0; i < m_graphRuns.size(); ++i) {
+        const auto [first, name] = m_graphRuns[i];
+        if (name == noTerm)
+            continue;
+        const auto [entry, isNew] = indices.try_emplace(name, graphs.size());
+        if (isNew)
+            graphs.push_back({name});
+        append(graphs[entry->second].triples,
+               std::span(m_graph.m_triples).first(m_graphRuns[i + 1].first).subspan(first));
+    }
 }
 
 void GraphBuilder::aliasNamespace(std::string_view variant, std::string_view space)
@@ -201,6 +229,7 @@ void GraphBuilder::visitLastFile(TermId end, const std::function<void(const Trip
 
 Graph GraphBuilder::finish(const Job& job) &&
 {
+    gatherNamedGraphs();
     LargeVector<Triple>& triples = m_graph.m_triples;
     sortTriples(triples, terms().size(), job);
     std::size_t kept = 0;

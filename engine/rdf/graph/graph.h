@@ -48,6 +48,12 @@ struct SourceFile {
     bool isStore = false; ///< If true, its places only order the statements and are not line numbers.
 };
 
+/// A graph that a TriG, N-Quads or JSON-LD file names.
+struct NamedTriples {
+    TermId name;
+    std::vector<Triple> triples; ///< As written, so with any repeats.
+};
+
 /// An RDF graph: the distinct triples of some files. Once shared it is immutable, and safe to read from any thread.
 class Graph {
 public:
@@ -78,6 +84,9 @@ public:
     /// The statements about a subject, in the order written. Costs a search per predicate.
     [[nodiscard]] std::vector<TripleId> about(TermId subject) const;
 
+    /// Empty unless the builder was told to keep graph names. Their triples are among `triples` too.
+    [[nodiscard]] std::span<const NamedTriples> namedGraphs() const { return m_namedGraphs; }
+
     /// The first place where `term` is written as a subject; 0 if it is never a subject.
     [[nodiscard]] Place subjectPlace(TermId term) const
     {
@@ -105,6 +114,7 @@ private:
     std::vector<Prefix> m_prefixes;
     LargeVector<Triple> m_triples;
     std::vector<Triple> m_repeats;
+    std::vector<NamedTriples> m_namedGraphs;
     std::vector<TermId> m_predicates;
     std::vector<TripleId> m_predicateStarts; ///< The first triple of each predicate, then the number of triples.
     LargeVector<Place> m_subjectPlaces;
@@ -128,6 +138,11 @@ public:
     void addPrefix(std::string_view name, std::string_view space);
     /// `line` is that of the object, `subjectLine` that of the subject; both count from 1 in the current file.
     void add(TermId subject, TermId predicate, TermId object, std::uint32_t line, std::uint32_t subjectLine);
+    void keepGraphNames() { m_keepsGraphNames = true; }
+    [[nodiscard]] bool keepsGraphNames() const { return m_keepsGraphNames; }
+    /// If graph names are kept, the next triples are in the graph `name`, or in none for `noTerm`. Returns the graph
+    /// that they were in before.
+    TermId enterGraph(TermId name);
     /// In the triples so far, replaces the namespace `variant` with `space` in each IRI where a letter follows it.
     void aliasNamespace(std::string_view variant, std::string_view space);
     /// Calls `visit(triple, line)` for each triple of the current file whose predicate id is below `end`.
@@ -142,8 +157,18 @@ private:
         std::size_t triples = 0;
     };
 
+    /// The triples from the index `first` up to the next run are in the graph `name`.
+    struct GraphRun {
+        std::size_t first;
+        TermId name;
+    };
+
+    void gatherNamedGraphs();
+
     Graph m_graph;
     Sizes m_before;
+    bool m_keepsGraphNames = false;
+    std::vector<GraphRun> m_graphRuns;
     std::set<std::pair<std::string, std::string>> m_prefixes; ///< The prefixes declared in the current file.
 };
 

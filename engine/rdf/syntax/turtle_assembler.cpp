@@ -53,11 +53,18 @@ void TurtleAssembler::add(const TurtlePiece& piece)
 
     const std::uint32_t shift = m_position.line - piece.start.line;
     std::size_t count = 0;
+    auto change = piece.graphChanges.begin();
+    const auto changeGraph = [&] {
+        for (; change != piece.graphChanges.end() && change->statement == count; ++change)
+            m_graph.enterGraph(change->name == noTerm ? noTerm : m_ids[change->name]);
+    };
     for (const auto& [subject, predicate, object, line, subjectLine] : piece.statements) {
+        changeGraph();
         if (++count % betweenPolls == 0)
             m_reading.job.poll();
         m_graph.add(m_ids[subject], m_ids[predicate], m_ids[object], line + shift, subjectLine + shift);
     }
+    changeGraph();
     for (std::size_t index = 0; index < piece.spans.size(); ++index) {
         const TurtlePiece::Statement& statement = piece.statements[index];
         m_reading.spans->push_back(

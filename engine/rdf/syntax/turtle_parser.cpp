@@ -32,6 +32,7 @@ TurtlePiece TurtleParser::run() &&
         m_piece.terms.truncate(m_wholeTerms);
         m_piece.statements.resize(m_wholeStatements);
         m_piece.spans.resize(m_settings.wantsSpans ? m_wholeStatements : 0);
+        m_piece.graphChanges.resize(m_wholeGraphChanges);
         m_features.forgetFrom(m_piece.end.offset);
     }
     m_piece.end.features = m_features;
@@ -66,6 +67,7 @@ void TurtleParser::markWhole()
     end.inGraph = m_inGraph;
     m_wholeTerms = m_piece.terms.all().size();
     m_wholeStatements = m_piece.statements.size();
+    m_wholeGraphChanges = m_piece.graphChanges.size();
 }
 
 bool TurtleParser::directive()
@@ -117,7 +119,9 @@ void TurtleParser::statement()
     if (m_token.kind == Kind::Word && equalsIgnoringCase(m_token.text, "graph")) {
         m_piece.onlyTriples = false;
         take();
-        if (!graphName() && !(take('[') && take(']')))
+        if (const TurtleToken name = m_token; take('[') && take(']'))
+            enterGraph(name);
+        else if (name.is('[') || !graphName())
             expected(Text::tr("The name of a graph must come here."));
         if (!m_token.is('{'))
             expected(Text::tr("A { must come here."));
@@ -132,8 +136,10 @@ void TurtleParser::statement()
     if (m_token.kind != Kind::Punctuation && m_token.line == m_statementLine &&
         m_token.offset < m_features.firstTurtle.value_or(std::string_view::npos)) {
         const std::size_t fourth = m_token.offset;
-        if (graphName())
+        if (graphName()) {
             m_features.firstQuad = m_features.firstQuad.value_or(fourth);
+            leaveGraph();
+        }
     }
     if (!take('.'))
         expected(Text::tr("A dot must first end the statement, or a semicolon or comma continue it."));
@@ -144,6 +150,7 @@ void TurtleParser::statementInGraph()
     if (take('}')) {
         m_piece.onlyTriples = false;
         m_inGraph = false;
+        leaveGraph();
         return;
     }
     triples();
@@ -155,15 +162,25 @@ bool TurtleParser::graphName()
 {
     if (!m_token.isResource())
         return false;
-    checkGraphName(m_token);
+    enterGraph(m_token);
     take();
     return true;
 }
 
-void TurtleParser::checkGraphName(const TurtleToken& name)
+/// The graph begins with the current statement. `name` is a resource, or the bracket of `[]`.
+void TurtleParser::enterGraph(const TurtleToken& name)
 {
-    if (name.kind == Kind::PrefixedName)
+    if (m_settings.wantsGraphNames)
+        m_piece.graphChanges.push_back(
+            {m_wholeStatements, name.isResource() ? resource(name) : m_piece.terms.anonymous()});
+    else if (name.kind == Kind::PrefixedName)
         m_piece.terms.name(PieceTerms::Kind::GraphName, name.text);
+}
+
+void TurtleParser::leaveGraph()
+{
+    if (m_settings.wantsGraphNames)
+        m_piece.graphChanges.push_back({m_piece.statements.size(), noTerm});
 }
 
 /// Parses a subject and its predicate-object list. Returns false if the subject turns out to be a TriG graph name.
@@ -174,7 +191,7 @@ bool TurtleParser::triples()
     if (first.isResource()) {
         take();
         if (namesGraph()) {
-            checkGraphName(first);
+            enterGraph(first);
             return false;
         }
         properties({resource(first), first.line});
@@ -187,8 +204,10 @@ bool TurtleParser::triples()
         const bool described = !m_token.is(']');
         const TermId node = described ? m_piece.terms.anonymous() : noTerm;
         description({node, first.line});
-        if (!described && namesGraph())
+        if (!described && namesGraph()) {
+            enterGraph(first);
             return false;
+        }
         if (!described || m_token.kind != Kind::Punctuation)
             properties({described ? node : m_piece.terms.anonymous(), first.line});
     } else if (first.is("<<")) {

@@ -28,7 +28,8 @@ private:
     void statement();
     void statementInGraph();
     bool graphName();
-    void checkGraphName(const TurtleToken& name);
+    void enterGraph(const TurtleToken& name);
+    void leaveGraph();
     bool triples();
     void properties(Subject subject);
     TermId object(Subject subject, TermId predicate);
@@ -90,6 +91,7 @@ private:
     bool m_inGraph;
     std::size_t m_wholeTerms = 0;
     std::size_t m_wholeStatements = 0;
+    std::size_t m_wholeGraphChanges = 0;
 };
 
 } // namespace ontogauge::rdf

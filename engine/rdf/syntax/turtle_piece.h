@@ -117,20 +117,28 @@ struct TurtlePiece {
         std::uint32_t subjectLine;
     };
 
+    /// The statements from this index on are in the graph `name`, or in none for `noTerm`.
+    struct GraphChange {
+        std::size_t statement;
+        TermId name;
+    };
+
     std::string_view text;
     TurtlePosition start;
     TurtlePosition end; ///< The end of the last complete statement; the next may continue beyond `text`.
     PieceTerms terms;
     std::vector<Statement> statements;
-    std::vector<TextSpan> spans;      ///< The text of each statement's object, if spans are wanted.
-    std::optional<TurtleFault> fault; ///< The syntax error, if any. `terms` still has the terms before it.
-    bool onlyTriples = true;          ///< True if the piece has no directive and no graph block.
+    std::vector<TextSpan> spans;           ///< The text of each statement's object, if spans are wanted.
+    std::vector<GraphChange> graphChanges; ///< If graph names are wanted.
+    std::optional<TurtleFault> fault;      ///< The syntax error, if any. `terms` still has the terms before it.
+    bool onlyTriples = true;               ///< True if the piece has no directive and no graph block.
     bool hasReturnInString = false;
 };
 
 struct TurtleSettings {
     TurtleDialect dialect = TurtleDialect::Standard;
     bool wantsSpans = false;
+    bool wantsGraphNames = false;
 };
 
 /// Parses `text`, which begins at `start` in its document. It must end with a line feed unless `isLast` is true.

@@ -52,7 +52,7 @@ public:
     PieceReader(const FileReading& reading, TurtleDialect dialect, const FileRanges* file = nullptr,
                 std::size_t start = 0)
         : m_reading(reading),
-          m_settings{dialect, reading.spans != nullptr},
+          m_settings{dialect, reading.spans != nullptr, reading.graph.keepsGraphNames()},
           m_pieceSize(std::max<std::size_t>(reading.pieceSize, 1)),
           m_file(file),
           m_start(start),

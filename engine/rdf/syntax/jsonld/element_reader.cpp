@@ -38,9 +38,7 @@ void ElementReader::readAsGraph(const JsonValue& written, const ValueSlot& slot,
     const bool isNamed = slot.mapKey != nullptr && slot.mapKey->kind == MapKey::Kind::Id;
     const TermAtLine name = isNamed ? slot.mapKey->value : TermAtLine{m_terms.anonymous(), written.line};
     m_sink.put(slot, ValueKind::Node, name, written);
-    const bool wasDropped = std::exchange(m_sink.isGraphDropped, name.term == noTerm);
-    read(ValueSlot());
-    m_sink.isGraphDropped = wasDropped;
+    m_sink.inGraph(name.term, [&] { read(ValueSlot()); });
 }
 
 void ElementReader::readElement(const JsonValue& element, const Scope& scope, const ValueSlot& slot)
@@ -149,9 +147,8 @@ void ElementReader::readNode(const Expanded& object, const ValueSlot& slot)
         if (entry.meaning.isProperty) {
             readProperty(entry, node, false);
         } else if (entry.meaning.keyword == Graph) {
-            const bool wasDropped = std::exchange(m_sink.isGraphDropped, isNamed && node.term == noTerm);
-            readElement(*entry.value, {entry.context}, {});
-            m_sink.isGraphDropped = wasDropped;
+            const auto read = [&] { readElement(*entry.value, {entry.context}, {}); };
+            isNamed ? m_sink.inGraph(node.term, read) : read();
         } else if (entry.meaning.keyword != Id) {
             readKeyword(entry, object, node);
         }

@@ -63,14 +63,24 @@ public:
 
     void add(TermAtLine subject, TermId predicate, TermAtLine object, TextSpan span) const
     {
-        if (subject.term != noTerm && predicate != noTerm && object.term != noTerm && !isGraphDropped)
+        if (subject.term != noTerm && predicate != noTerm && object.term != noTerm && !m_isGraphDropped)
             m_processing.reading.add({subject.term, predicate, object.term, span}, object.line, subject.line);
     }
     /// Throws JsonLdError if the slot cannot take such a value.
     void put(const ValueSlot& slot, ValueKind kind, TermAtLine value, const JsonValue& written);
     void close(const OpenList& list);
 
-    bool isGraphDropped = false; ///< The name of the current graph is ill-formed.
+    /// Calls `read` to add the statements of the graph `name`. They are dropped if the name is ill-formed.
+    template <typename Read>
+    void inGraph(TermId name, Read read)
+    {
+        GraphBuilder& graph = m_processing.reading.graph;
+        const bool wasDropped = std::exchange(m_isGraphDropped, name == noTerm);
+        const TermId outer = graph.enterGraph(name);
+        read();
+        graph.enterGraph(outer);
+        m_isGraphDropped = wasDropped;
+    }
 
 private:
     void append(OpenList& list, TermAtLine value, const JsonValue& written);
@@ -78,6 +88,7 @@ private:
     Processing& m_processing;
     const JsonDocument& m_document;
     TermMaker& m_terms;
+    bool m_isGraphDropped = false;
 };
 
 } // namespace ontogauge::rdf::jsonld
