@@ -17,22 +17,6 @@
 namespace ontogauge::validation {
 namespace {
 
-std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& reasoning, const Review* previous,
-                                          const Job& job)
-{
-    if (reasoning.openWorld && reasoning.reasoner != Reasoner::Dl)
-        throw InputError(Text::tr("The open world needs the DL reasoner: add --reasoner dl.").str());
-    job.report(JobStage::Kind::Reasoning);
-    if (reasoning.reasoner == Reasoner::Dl)
-        return reasonWithDl(model, {reasoning.openWorld, reasoning.everyRelation, reasoning.timeLimit}, job);
-    const std::shared_ptr<const RuleBase> rules =
-        buildRules(model.ontology, reasoning.reasoner, model.queries, {}, job);
-    const std::shared_ptr<const Closure> resumed = previous != nullptr && previous->request.reasoning == reasoning
-                                                       ? reasonIncrementally(previous->closure(), rules, job)
-                                                       : nullptr;
-    return std::make_shared<const Matcher>(resumed ? resumed : reason(rules, job));
-}
-
 void refuseWhatCannotBeChecked(const Request& request, const Model& model)
 {
     const bool hasStore = !request.endpoint.address.empty();
@@ -272,6 +256,22 @@ std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warn
     const ModelOptions options{std::move(read.layout), sources.patterns, sources.language,
                                takeRecords(*graph, warnings)};
     return readModel(std::move(graph), options, job);
+}
+
+std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& reasoning, const Review* previous,
+                                          const Job& job)
+{
+    if (reasoning.openWorld && reasoning.reasoner != Reasoner::Dl)
+        throw InputError(Text::tr("The open world needs the DL reasoner: add --reasoner dl.").str());
+    job.report(JobStage::Kind::Reasoning);
+    if (reasoning.reasoner == Reasoner::Dl)
+        return reasonWithDl(model, {reasoning.openWorld, reasoning.everyRelation, reasoning.timeLimit}, job);
+    const std::shared_ptr<const RuleBase> rules =
+        buildRules(model.ontology, reasoning.reasoner, model.queries, {}, job);
+    const std::shared_ptr<const Closure> resumed = previous != nullptr && previous->request.reasoning == reasoning
+                                                       ? reasonIncrementally(previous->closure(), rules, job)
+                                                       : nullptr;
+    return std::make_shared<const Matcher>(resumed ? resumed : reason(rules, job));
 }
 
 TermId resolveName(const Names& names, const std::string& name, const std::string& kind,

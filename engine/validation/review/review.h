@@ -74,6 +74,9 @@ enum class Disk : std::uint8_t { Unchanged, MayHaveChanged };
 
 [[nodiscard]] std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job = {},
                                                      const Model* previous = nullptr, const DataSupplier& data = {});
+/// Goes on from the inferences of `previous`, if that is not null and facts were only added.
+[[nodiscard]] std::shared_ptr<const Matcher> reasonOver(const Model& model, const Reasoning& reasoning,
+                                                        const Review* previous, const Job& job);
 /// Resolves a name that a user typed to one of the terms for which `accept` is true. Throws InputError if there is
 /// none, or several. `kind` is the noun for the message, such as "class".
 [[nodiscard]] TermId resolveName(const Names& names, const std::string& name, const std::string& kind,
