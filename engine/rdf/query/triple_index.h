@@ -38,6 +38,11 @@ private:
 
 enum class Direction : std::uint8_t { Forward, Backward };
 
+[[nodiscard]] constexpr Direction opposite(Direction direction)
+{
+    return direction == Direction::Forward ? Direction::Backward : Direction::Forward;
+}
+
 /// A set of triples as queries read it. It is cheap to make, as each list is built when it is first used. Safe to read
 /// from any thread.
 class TripleIndex {
