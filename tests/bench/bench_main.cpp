@@ -1,6 +1,6 @@
 #include "engine/base/containers.h"
 #include "tests/bench/inside.h"
-#include "tests/bench/processes.h"
+#include "tests/bench/query_bench.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>
@@ -18,27 +18,6 @@ struct Settings {
     bool slowPeers;
     bool cancel;
 };
-
-void printUsage(const std::string& name, const Usage& usage)
-{
-    std::printf("  %-24s %7.3f s %7.3f s CPU %7.0f MB", name.c_str(), usage.seconds, usage.cpuSeconds,
-                usage.peakBytes / 1e6);
-}
-
-void runPeer(const Peer& peer, const Usage& ours, unsigned runs)
-{
-    Usage usage = peer.setUp.empty() ? Usage() : measure(peer.setUp, 1);
-    if (usage.status == 0)
-        usage = measure(peer.command, peer.slow ? 1 : std::min(runs, ours.seconds < 1 ? runs : 3));
-    if (usage.status == notInstalled) {
-        std::printf("  %-24s not installed\n", peer.name.c_str());
-    } else if (usage.status != 0) {
-        std::printf("  %-24s failed with status %d\n", peer.name.c_str(), usage.status);
-    } else {
-        printUsage(peer.name, usage);
-        std::printf("   ours takes %.2f x its time\n", ours.seconds / usage.seconds);
-    }
-}
 
 bool runInWindow(const Row& row, unsigned runs)
 {
@@ -84,6 +63,8 @@ bool runRow(const Row& row, const Settings& settings, std::map<std::string, Usag
     if (const double busy = busyShareOfMachine(); busy > 0.2)
         std::printf("  WARNING: other programs are using %.0f%% of the cores, so do not quote these times\n",
                     busy * 100);
+    if (row.queries)
+        return runQueryRow(row, settings.runs, settings.peers);
     if (row.inWindow)
         return runInWindow(row, settings.runs);
     const std::optional<std::string> statements =
@@ -118,6 +99,7 @@ std::vector<Row> chosenRows(const QStringList& names, bool all)
     std::vector<Row> rows = dataRows();
     if (rows.size() == 1)
         std::printf("The LUBM rows are left out, as the examples of the package konclude are not installed.\n");
+    append(rows, queryRows(rows));
     append(rows, terminologyRows());
     const std::vector<Row> syntaxes = syntaxRows();
     if (syntaxes.empty())

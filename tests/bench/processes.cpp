@@ -67,6 +67,28 @@ Usage measure(const std::vector<std::string>& command, unsigned runs)
     return {median(figures[0]), median(figures[1]), median(figures[2]), status};
 }
 
+void printUsage(const std::string& name, const Usage& usage)
+{
+    std::printf("  %-24s %7.3f s %7.3f s CPU %7.0f MB", name.c_str(), usage.seconds, usage.cpuSeconds,
+                usage.peakBytes / 1e6);
+}
+
+bool runPeer(const Peer& peer, const Usage& ours, unsigned runs)
+{
+    Usage usage = peer.setUp.empty() ? Usage() : measure(peer.setUp, 1);
+    if (usage.status == 0)
+        usage = measure(peer.command, peer.slow ? 1 : std::min(runs, ours.seconds < 1 ? runs : 3));
+    if (usage.status == notInstalled) {
+        std::printf("  %-24s not installed\n", peer.name.c_str());
+    } else if (usage.status != 0) {
+        std::printf("  %-24s failed with status %d\n", peer.name.c_str(), usage.status);
+    } else {
+        printUsage(peer.name, usage);
+        std::printf("   ours takes %.2f x its time\n", ours.seconds / usage.seconds);
+    }
+    return usage.status == 0;
+}
+
 std::optional<std::string> apart(const std::function<std::string()>& work)
 {
     std::fflush(stdout);

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "tests/support/layer.h"
+#include "tests/bench/row.h"
 
 namespace ontogauge::testing::bench {
 
@@ -22,6 +22,11 @@ inline constexpr int notInstalled = 127;
 /// Runs a program with its output thrown away. Each figure is the median of the runs, which end
 /// at the first whose status is above 1.
 [[nodiscard]] Usage measure(const std::vector<std::string>& command, unsigned runs);
+
+/// Prints a line of figures, without its end.
+void printUsage(const std::string& name, const Usage& usage);
+/// Measures a peer and prints its line beside `ours`. Returns whether it ran.
+bool runPeer(const Peer& peer, const Usage& ours, unsigned runs);
 
 /// Calls `work` in a child process, and returns what it does; nothing if it threw or crashed. A process counts its
 /// parent's memory in its own peak, so all that needs memory is done this way.

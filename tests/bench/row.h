@@ -3,7 +3,9 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -43,6 +45,8 @@ struct Edit {
     std::function<std::string(const std::string& text, unsigned number)> change;
 };
 
+struct QueryWork;
+
 /// One line of the benchmark. Its files are in the working folder.
 struct Row {
     std::string name;
@@ -51,15 +55,18 @@ struct Row {
     std::vector<std::string> patterns;
     std::vector<std::string> options{"--summary"};
     std::vector<Peer> peers;
-    std::string baseline;     ///< The row that it is compared with.
-    std::optional<Edit> edit; ///< If set, this is timed, and not the whole process.
-    bool optional = false;    ///< It runs only if it is named, or with `--all`.
-    bool inWindow = false;    ///< The window is worked on its files. With none, its start is timed.
-    bool onlyReads = false;   ///< Reading its one file is timed in place of the stages of a review.
+    std::string baseline;                     ///< The row that it is compared with.
+    std::optional<Edit> edit;                 ///< If set, this is timed, and not the whole process.
+    bool optional = false;                    ///< It runs only if it is named, or with `--all`.
+    bool inWindow = false;                    ///< The window is worked on its files. With none, its start is timed.
+    bool onlyReads = false;                   ///< Reading its one file is timed in place of the stages of a review.
+    std::shared_ptr<const QueryWork> queries; ///< If set, these are timed in place of a review.
 };
 
 /// LUBM, if Debian's konclude package has it, and a generated lending library.
 [[nodiscard]] std::vector<Row> dataRows();
+/// SPARQL queries on PATO, if they are at hand, and on the LUBM row of `data`.
+[[nodiscard]] std::vector<Row> queryRows(std::span<const Row> data);
 /// A generated EL ontology.
 [[nodiscard]] std::vector<Row> terminologyRows();
 /// One generated terminology in each syntax, if the shared folder has the generator.

@@ -1,6 +1,7 @@
 #include "engine/base/containers.h"
 #include "engine/rdf/query/evaluation/operators.h"
 #include "engine/rdf/query/evaluation/row_set.h"
+#include "engine/rdf/query/parser/building.h"
 
 #include <numeric>
 
@@ -157,8 +158,8 @@ public:
           m_groups(m_keys.size(), frame.session.budget),
           m_joiner(frame, outputsOf(step), next)
     {
-        for (const Variable variable : step.blocks.front().possible)
-            if (variable < names.size() && !names[variable].empty())
+        for (const Variable variable : building::inScope(step.source->operands.front()))
+            if (!names[variable].empty())
                 m_inScope.push_back(variable);
         for (const Aggregate& aggregate : step.source->aggregates)
             m_columns.push_back(
