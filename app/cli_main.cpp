@@ -11,10 +11,10 @@ namespace {
 
 using namespace ontogauge::app;
 
-constexpr std::array<std::string_view, 8> commandNames{"answers", "check", "convert",   "explain",
-                                                       "export",  "infer", "questions", "sparql"};
-constexpr std::array commands{answersCommand, checkCommand, convertCommand,   explainCommand,
-                              exportCommand,  inferCommand, questionsCommand, sparqlCommand};
+constexpr std::array<std::string_view, 9> commandNames{"answers", "check", "convert",   "explain", "export",
+                                                       "infer",   "query", "questions", "sparql"};
+constexpr std::array commands{answersCommand, checkCommand, convertCommand,   explainCommand, exportCommand,
+                              inferCommand,   queryCommand, questionsCommand, sparqlCommand};
 
 std::string help()
 {
@@ -23,6 +23,7 @@ std::string help()
                     "Commands:\n"
                     "  check FILE...                  report violations and completeness\n"
                     "  explain FILE... --focus NAME   say why an object passes or violates each constraint\n"
+                    "  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred\n"
                     "  questions FILE...              write what is missing as a sheet of questions\n"
                     "  answers SHEET FILE...          turn a filled-in sheet into statements\n"
                     "  infer FILE...                  write what the reasoner concludes, as N-Triples\n"

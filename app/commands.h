@@ -19,6 +19,7 @@ enum class ExitStatus : int {
 [[nodiscard]] ExitStatus explainCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus exportCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus inferCommand(const QStringList& arguments);
+[[nodiscard]] ExitStatus queryCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus questionsCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus sparqlCommand(const QStringList& arguments);
 

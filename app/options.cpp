@@ -61,6 +61,11 @@ void Options::addValue(const QString& name, const QString& valueName, const Text
     m_names << name;
 }
 
+void Options::addChoice(const QString& name, std::span<const std::string_view> choices, const Text& help)
+{
+    addValue(name, barred(choices), help);
+}
+
 void Options::addLocations()
 {
     addValue("import", "IRI=FILE", Text::tr("Where the ontology with this IRI is, if it is imported. Repeatable."));
@@ -223,15 +228,23 @@ Workspace Options::workspace(Diagnostics& warnings) const
     return workspace;
 }
 
+std::vector<std::pair<std::string, std::string>> Options::locations(const QString& name, const Text& misuse) const
+{
+    std::vector<std::pair<std::string, std::string>> pairs;
+    for (const std::string& pair : values(name)) {
+        const auto split = splitLocation(pair);
+        if (!split)
+            throw InputError(misuse.with(pair));
+        pairs.push_back(*split);
+    }
+    return pairs;
+}
+
 Sources Options::withLocations(Sources sources) const
 {
-    const auto take = [this](const QString& name, std::map<std::string, std::string>& locations, const Text& misuse) {
-        for (const std::string& pair : values(name)) {
-            const auto split = splitLocation(pair);
-            if (!split)
-                throw InputError(misuse.with(pair));
-            locations.insert_or_assign(split->first, split->second);
-        }
+    const auto take = [this](const QString& name, std::map<std::string, std::string>& paths, const Text& misuse) {
+        for (const auto& [iri, path] : locations(name, misuse))
+            paths.insert_or_assign(iri, path);
     };
     take("import", sources.located, Text::tr("--import takes IRI=FILE, with a file that exists, not “%1”."));
     take("context", sources.contexts, Text::tr("--context takes URL=FILE, with a file that exists, not “%1”."));

@@ -20,6 +20,7 @@ public:
 
     void addFlag(const QString& name, const Text& help);
     void addValue(const QString& name, const QString& valueName, const Text& help);
+    void addChoice(const QString& name, std::span<const std::string_view> choices, const Text& help);
     /// The options that say where imports and JSON-LD contexts are.
     void addLocations();
     /// The options of `addLocations`, and those that say what else to read and how to reason.
@@ -46,6 +47,9 @@ public:
                                      std::size_t absent) const;
     /// Returns nullopt if the option is not given.
     [[nodiscard]] std::optional<double> number(const QString& name, double least, double most) const;
+    /// Returns the values of a repeatable `IRI=FILE` option. `misuse` is the error for a bad one, which is its `%1`.
+    [[nodiscard]] std::vector<std::pair<std::string, std::string>> locations(const QString& name,
+                                                                             const Text& misuse) const;
 
     /// Returns `sources` with the locations that the options give.
     [[nodiscard]] Sources withLocations(Sources sources) const;

@@ -27,6 +27,7 @@ bool fuzzManchesterDocument(std::string_view bytes);
 bool fuzzObo(std::string_view bytes);
 bool fuzzManchester(std::string_view bytes);
 bool fuzzSheet(std::string_view bytes);
+bool fuzzSparql(std::string_view bytes);
 bool fuzzXsd(std::string_view bytes);
 
 struct Target {
@@ -34,10 +35,16 @@ struct Target {
     bool (*run)(std::string_view bytes);
 };
 
-inline constexpr std::array targets{
-    Target{"turtle", fuzzTurtle}, Target{"rdfxml", fuzzRdfXml},         Target{"jsonld", fuzzJsonLd},
-    Target{"owlxml", fuzzOwlXml}, Target{"functional", fuzzFunctional}, Target{"omn", fuzzManchesterDocument},
-    Target{"obo", fuzzObo},       Target{"manchester", fuzzManchester}, Target{"sheet", fuzzSheet},
-    Target{"xsd", fuzzXsd}};
+inline constexpr std::array targets{Target{"turtle", fuzzTurtle},
+                                    Target{"rdfxml", fuzzRdfXml},
+                                    Target{"jsonld", fuzzJsonLd},
+                                    Target{"owlxml", fuzzOwlXml},
+                                    Target{"functional", fuzzFunctional},
+                                    Target{"omn", fuzzManchesterDocument},
+                                    Target{"obo", fuzzObo},
+                                    Target{"manchester", fuzzManchester},
+                                    Target{"sheet", fuzzSheet},
+                                    Target{"sparql", fuzzSparql},
+                                    Target{"xsd", fuzzXsd}};
 
 } // namespace ontogauge::testing::fuzz

@@ -7,8 +7,8 @@ namespace ontogauge::validation::sparql {
 
 /// A user's SELECT query, split up so that it can be nested as a subquery.
 struct FreeQuery {
-    std::string prologue; ///< Its PREFIX lines, plus those for known prefixes that it uses without declaring them.
-    std::string select;
+    std::string prologue; ///< Its BASE and PREFIX lines, plus those for known prefixes that it does not declare.
+    std::string select;   ///< Without comments.
     std::string variable; ///< The first variable that it selects.
 };
 

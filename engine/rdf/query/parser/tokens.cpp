@@ -1,5 +1,6 @@
 #include "engine/rdf/query/parser/tokens.h"
 
+#include "engine/base/containers.h"
 #include "engine/rdf/graph/iri_characters.h"
 #include "engine/rdf/syntax/turtle_lexer.h"
 
@@ -162,6 +163,16 @@ std::vector<Token> tokenise(std::string_view text)
          at = text.find_first_not_of(whiteSpace, tokens.back().end))
         tokens.push_back(lexer.tokenAt(at));
     return tokens;
+}
+
+std::vector<std::string_view> prefixesIn(std::string_view text)
+{
+    std::vector<std::string_view> names;
+    for (const Token& token : tokenise(text))
+        if (token.kind == Token::Kind::PrefixedName)
+            names.push_back(token.in(text).substr(0, token.in(text).find(':')));
+    sortUnique(names);
+    return names;
 }
 
 std::span<const std::string_view> keywords()

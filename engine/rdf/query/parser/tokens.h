@@ -36,6 +36,9 @@ struct Token {
 /// Splits any text into the tokens of SPARQL, which cover all of it but white space. It throws no error.
 [[nodiscard]] std::vector<Token> tokenise(std::string_view text);
 
+/// The prefixes of the prefixed names in a text, without their colons, sorted and each once.
+[[nodiscard]] std::vector<std::string_view> prefixesIn(std::string_view text);
+
 /// The keywords of SPARQL queries, in their usual case, without the names of functions.
 [[nodiscard]] std::span<const std::string_view> keywords();
 /// The names of the built-in functions and aggregates, in their usual case.
