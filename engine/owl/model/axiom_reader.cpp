@@ -193,42 +193,6 @@ private:
     ExpressionReader& m_reader;
 };
 
-/// Marks what the axioms show to be individuals and data properties.
-void markUses(Ontology& ontology)
-{
-    Entities& entities = ontology.entities;
-    const ExprPool& pool = ontology.expressions;
-    const auto markData = [&](Role role) {
-        if (!entities.is(role.property(), Use::ObjectProperty) && !entities.isAnnotation(role.property()))
-            entities.mark(role.property(), Use::DataProperty);
-    };
-    std::vector<bool> inAxiom(pool.size());
-    for (const Axiom& axiom : ontology.axioms) {
-        for (const TermId term : axiom.terms)
-            entities.mark(term, axiom.kind == AxiomKind::ClassAssertion ? Use::Individual : Use::Mentioned);
-        for (const ExprId id : axiom.classes)
-            inAxiom[id] = true;
-        if (axiom.kind == AxiomKind::Range && pool[axiom.classes.front()].isData())
-            markData(axiom.roles.front());
-    }
-    for (ExprId id = pool.size(); id-- > 0;) {
-        if (!inAxiom[id])
-            continue;
-        const Expr& expression = pool[id];
-        for (const ExprId operand : expression.operands)
-            inAxiom[operand] = true;
-        if (expression.kind == ExprKind::OneOf)
-            for (const TermId member : expression.terms)
-                entities.mark(member, Use::Mentioned);
-        if (expression.kind == ExprKind::Value)
-            entities.mark(expression.term, Use::Mentioned);
-        if (expression.kind == ExprKind::Value
-                ? ontology.terms().isLiteral(expression.term)
-                : expression.isRestriction() && !expression.operands.empty() && pool[expression.filler()].isData())
-            markData(expression.role);
-    }
-}
-
 /// Handles owl:sameAs between classes or between properties. As in OWL 2 RL they then share their instances or their
 /// assertions, so this adds EquivalentClasses or EquivalentProperties.
 void readPunnedEquality(Ontology& ontology)
@@ -288,6 +252,41 @@ std::vector<Axiom> readAxioms(Ontology& ontology, ExpressionReader& reader,
                 !graph.terms().isIri(triple.object))
                 attempt(triple, &AxiomReader::read);
     return axioms;
+}
+
+void markUses(Ontology& ontology)
+{
+    Entities& entities = ontology.entities;
+    const ExprPool& pool = ontology.expressions;
+    const auto markData = [&](Role role) {
+        if (!entities.is(role.property(), Use::ObjectProperty) && !entities.isAnnotation(role.property()))
+            entities.mark(role.property(), Use::DataProperty);
+    };
+    std::vector<bool> inAxiom(pool.size());
+    for (const Axiom& axiom : ontology.axioms) {
+        for (const TermId term : axiom.terms)
+            entities.mark(term, axiom.kind == AxiomKind::ClassAssertion ? Use::Individual : Use::Mentioned);
+        for (const ExprId id : axiom.classes)
+            inAxiom[id] = true;
+        if (axiom.kind == AxiomKind::Range && pool[axiom.classes.front()].isData())
+            markData(axiom.roles.front());
+    }
+    for (ExprId id = pool.size(); id-- > 0;) {
+        if (!inAxiom[id])
+            continue;
+        const Expr& expression = pool[id];
+        for (const ExprId operand : expression.operands)
+            inAxiom[operand] = true;
+        if (expression.kind == ExprKind::OneOf)
+            for (const TermId member : expression.terms)
+                entities.mark(member, Use::Mentioned);
+        if (expression.kind == ExprKind::Value)
+            entities.mark(expression.term, Use::Mentioned);
+        if (expression.kind == ExprKind::Value
+                ? ontology.terms().isLiteral(expression.term)
+                : expression.isRestriction() && !expression.operands.empty() && pool[expression.filler()].isData())
+            markData(expression.role);
+    }
 }
 
 void readOntology(Ontology& ontology, Diagnostics& warnings, const Job& job)

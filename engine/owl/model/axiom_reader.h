@@ -14,6 +14,9 @@ namespace ontogauge::owl {
                                             const std::function<bool(const Triple&)>& wanted, Diagnostics& errors,
                                             const Job& job);
 
+/// Marks what the axioms show to be individuals and data properties. `Entities::settle` must follow.
+void markUses(Ontology& ontology);
+
 /// Reads all the axioms that are not `withheld` into `ontology.axioms`, and decides the entity kinds of each term. Call
 /// it after the constraints have been read.
 void readOntology(Ontology& ontology, Diagnostics& warnings, const Job& job = {});

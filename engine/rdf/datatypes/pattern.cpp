@@ -1,5 +1,6 @@
 #include "engine/rdf/datatypes/pattern.h"
 
+#include "engine/base/source.h"
 #include "engine/base/text.h"
 #include "engine/rdf/datatypes/pattern_translation.h"
 #include "engine/rdf/datatypes/value_set.h"
@@ -45,18 +46,22 @@ std::unique_ptr<const icu::RegexPattern> compileBacktracking(const std::string& 
     return compiled;
 }
 
-/// Rewrites a replacement of XPath in the syntax of RE2, or of ICU.
-std::string rewriteOf(std::string_view replacement, bool forRe2)
+/// Appends a replacement of XPath. `group(n)` gives the text of a group up to `groups`; any other stands for nothing.
+template <typename Group>
+void appendReplacement(std::string& text, std::string_view replacement, int groups, Group group)
 {
-    std::string rewrite;
+    const auto digitAt = [&](std::size_t i) { return i < replacement.size() && isAsciiDigit(replacement[i]); };
     for (std::size_t i = 0; i < replacement.size(); ++i) {
-        const bool escapes = replacement[i] == '\\' && i + 1 < replacement.size();
-        const char c = replacement[i += escapes ? 1 : 0];
-        if (c == '\\' || (c == '$' && escapes && !forRe2))
-            rewrite += '\\';
-        rewrite += c == '$' && !escapes && forRe2 ? '\\' : c;
+        if (replacement[i] != '$' || !digitAt(i + 1)) {
+            text += replacement[i += replacement[i] == '\\' && i + 1 < replacement.size() ? 1 : 0];
+            continue;
+        }
+        int number = replacement[++i] - '0';
+        while (digitAt(i + 1) && number * 10 + (replacement[i + 1] - '0') <= groups)
+            number = number * 10 + (replacement[++i] - '0');
+        if (number <= groups)
+            text += group(number);
     }
-    return rewrite;
 }
 
 } // namespace
@@ -86,25 +91,56 @@ public:
         });
     }
 
-    [[nodiscard]] std::string replaced(std::string text, std::string_view replacement) const
+    /// XPath refuses a pattern that matches the empty text. As in Jena, an empty match counts only if it is the first.
+    [[nodiscard]] std::string replaced(std::string_view text, std::string_view replacement) const
     {
-        if (text.size() < m_exactBelow) {
-            RE2::GlobalReplace(&text, *m_linear, rewriteOf(replacement, true));
-            return text;
-        }
+        if (text.size() < m_exactBelow)
+            return replacedLinear(text, replacement);
         return backtrack(text, [&](icu::RegexMatcher& matcher, UErrorCode& status) {
-            const icu::UnicodeString rewrite = inUtf16(rewriteOf(replacement, false));
-            icu::UnicodeString changed;
-            // As with RE2, a replacement that names a group that the pattern lacks changes nothing.
-            UErrorCode ofRewrite = U_ZERO_ERROR;
-            while (matcher.find(status) != 0)
-                matcher.appendReplacement(changed, rewrite, ofRewrite);
-            std::string result;
-            return U_FAILURE(ofRewrite) ? text : matcher.appendTail(changed).toUTF8String(result);
+            std::string changed;
+            std::int32_t done = 0;
+            const auto group = [&](int number) {
+                std::string part;
+                return matcher.group(number, status).toUTF8String(part);
+            };
+            for (bool isFirst = true; matcher.find(status) != 0; isFirst = false) {
+                if (!isFirst && matcher.start(status) == matcher.end(status))
+                    continue;
+                matcher.input().tempSubStringBetween(done, matcher.start(status)).toUTF8String(changed);
+                appendReplacement(changed, replacement, matcher.groupCount(), group);
+                done = matcher.end(status);
+            }
+            return matcher.input().tempSubString(done).toUTF8String(changed);
         });
     }
 
 private:
+    [[nodiscard]] std::string replacedLinear(std::string_view text, std::string_view replacement) const
+    {
+        // RE2 is faster if it need not find the groups.
+        const int groups = replacement.find('$') == std::string_view::npos ? 0 : m_linear->NumberOfCapturingGroups();
+        std::vector<re2::StringPiece> found(static_cast<std::size_t>(groups) + 1);
+        const auto group = [&](int number) {
+            const re2::StringPiece piece = found[static_cast<std::size_t>(number)];
+            return std::string_view(piece.data(), piece.size());
+        };
+        const re2::StringPiece whole(text.data(), text.size());
+        std::string changed;
+        std::size_t done = 0;
+        for (std::size_t from = 0; from <= text.size() && m_linear->Match(whole, from, text.size(), RE2::UNANCHORED,
+                                                                          found.data(), groups + 1);) {
+            const auto start = static_cast<std::size_t>(found[0].data() - text.data());
+            if (from == 0 || !found[0].empty()) {
+                changed += text.substr(done, start - done);
+                appendReplacement(changed, replacement, groups, group);
+                done = start + found[0].size();
+            }
+            from = found[0].empty() ? start + std::max<std::size_t>(firstCharacters(text.substr(start), 1).size(), 1)
+                                    : done;
+        }
+        return changed.append(text.substr(done));
+    }
+
     [[nodiscard]] bool matchesLinear(std::string_view text) const
     {
         const re2::StringPiece piece(text.data(), text.size());
@@ -155,7 +191,8 @@ bool Pattern::matches(std::string_view text) const
 
 std::string Pattern::replaced(std::string text, std::string_view replacement) const
 {
-    return m_engines->replaced(std::move(text), replacement);
+    text = m_engines->replaced(text, replacement);
+    return text;
 }
 
 } // namespace ontogauge::rdf::xsd

@@ -180,6 +180,12 @@ void Prover::addAxioms(Steps& steps, Provenance provenance) const
             true, 0, {});
     for (const AxiomId id : m_rules->axiomsOf(provenance)) {
         const Axiom& axiom = m_rules->ontology->axioms[id];
+        // The axioms that define the class of a query are in no file.
+        if (axiom.source == noTriple) {
+            add(steps, {Explanation::Kind::Note, m_verbaliser.axiom(axiom), noTerm, noTriple, pack(1, noTriple - id)},
+                true, 0, {});
+            continue;
+        }
         const TermId subject = m_rules->ontology->graph->triples()[axiom.source].subject;
         add(steps,
             {Explanation::Kind::Stated, m_verbaliser.axiom(axiom),

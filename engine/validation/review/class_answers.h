@@ -16,16 +16,17 @@ struct ClassQuery {
     /// Only the nearest subclasses or superclasses, the instances of no subclass, or the most general compatible
     /// classes.
     bool isDirect = false;
+    std::string language = "en"; ///< The preferred language of the labels in explanations.
 };
 
 /// What a reasoner found for a ClassQuery. Immutable, and safe to read from any thread.
 struct ClassAnswers {
     std::vector<TermId> terms; ///< In the model's graph, sorted by IRI.
     bool isUnsatisfiable = false;
-    /// Says if the expression is unsatisfiable and, with the level `NotChecked`, why answers may be missing or, for
-    /// `Compatible`, too many.
+    /// Says if the expression is unsatisfiable, and why answers may be missing or, for `Compatible`, too many. The
+    /// level is `NotChecked` if that is for the expression's sake.
     Diagnostics warnings;
-    /// Why one of `terms` is an answer. The first call reasons again, so make it off the GUI thread. The terms and
+    /// Why one of `terms` is an answer. It reasons again, so call it off the GUI thread. The terms and
     /// statements of the steps are those of the model's graph. Throws InputError and Cancelled.
     std::function<Explanation(TermId term, const Job& job)> explain;
 };

@@ -1,3 +1,5 @@
+add_engine_test(drafts/class_query)
+add_dependencies(class_query_test ontogauge-cli)
 add_engine_test(drafts/draft)
 add_engine_test(edit/edit)
 add_engine_test(edit/rdf12_edit)

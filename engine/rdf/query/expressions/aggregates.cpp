@@ -120,7 +120,6 @@ public:
         state.hasFailed = state.hasFailed || value == noTerm;
         if (state.hasFailed)
             return;
-        // Jena is lenient here: it writes a blank node or a triple term, where STR would fail.
         const std::string written =
             terms.isIri(value) || terms.isLiteral(value) ? std::string() : terms.nTriples(value);
         const std::string_view text = written.empty() ? terms.text(value) : written;

@@ -1,3 +1,4 @@
+#include "engine/base/source.h"
 #include "engine/rdf/datatypes/calendar.h"
 #include "engine/rdf/datatypes/datatypes.h"
 #include "engine/rdf/query/expressions/times.h"
@@ -72,11 +73,10 @@ Item castLexicalForm(std::string_view text, const Invocation& call)
     if (result.kind == Item::Kind::IllFormed ||
         (result.kind == Item::Kind::Opaque && !xsd::Value::parse({text, call.iri, {}})))
         return {};
-    if (result.kind == Item::Kind::Opaque)
+    if (result.kind == Item::Kind::Opaque || result.isString())
         return result;
-    constexpr std::string_view blanks = " \t\r\n";
-    text.remove_prefix(text.find_first_not_of(blanks));
-    result.text = text.substr(0, text.find_last_not_of(blanks) + 1);
+    text.remove_prefix(text.find_first_not_of(whiteSpace));
+    result.text = text.substr(0, text.find_last_not_of(whiteSpace) + 1);
     return result;
 }
 

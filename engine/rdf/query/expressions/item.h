@@ -26,7 +26,7 @@ struct Item {
         Iri,
         Blank,
         TripleTerm,
-        String,
+        String, ///< Of xsd:string, or of a datatype derived from it.
         LangString,
         Boolean,
         Integer,
@@ -76,7 +76,10 @@ struct Item {
     /// The value of a number, promoted to Float or Double.
     [[nodiscard]] double promoted(Kind to = Kind::Double) const;
     /// A string with the language of this one.
-    [[nodiscard]] Item withText(std::string_view other) const { return {.kind = kind, .type = type, .text = other}; }
+    [[nodiscard]] Item withText(std::string_view other) const
+    {
+        return kind == Kind::LangString ? Item{.kind = kind, .type = type, .text = other} : string(other);
+    }
 
     Kind kind = Kind::Error;
     TermId term = noTerm; ///< If it is known. Blank nodes and triple terms always have one.

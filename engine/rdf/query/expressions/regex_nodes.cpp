@@ -98,14 +98,14 @@ public:
         constexpr std::size_t slowText = 4096;
         const QueryRegex* const regex =
             m_constant != nullptr ? m_constant
-                                  : compiled(m_arguments[1]->evaluate(row), m_arguments[flagsIndex()]->evaluate(row));
-        const Item text = m_arguments[0]->evaluate(row);
+                                  : compiled(m_arguments[1]->parsed(row), m_arguments[flagsIndex()]->parsed(row));
+        const Item text = m_arguments[0]->parsed(row);
         if (regex == nullptr || !text.isString())
             return {};
         if (text.text.size() > slowText)
             values().session().budget.poll();
         try {
-            return m_replaces ? replaced(*regex, text, m_arguments[2]->evaluate(row))
+            return m_replaces ? replaced(*regex, text, m_arguments[2]->parsed(row))
                               : Item::boolean(regex->matches(text.text));
         } catch (const xsd::StepLimitError& error) {
             m_context.refuse(m_position, error.errors().front().message);

@@ -23,6 +23,8 @@ Item::Kind kindOfValues(std::string_view datatype)
     const auto isAmong = [&](std::string_view names) { return contains(namesIn(names), name); };
     if (name.ends_with("Integer") || name.starts_with("unsigned") || isAmong("integer long int short byte "))
         return Item::Kind::Integer;
+    if (isAmong("normalizedString token language NMTOKEN Name NCName ID IDREF ENTITY "))
+        return Item::Kind::String;
     if (name.starts_with("date") || name.starts_with('g') || name == "time")
         return Item::Kind::Time;
     if (name.ends_with("Duration") || name == "duration")
@@ -59,10 +61,13 @@ void parseAs(Item::Kind kind, const xsd::Datatype& datatype, Item& item)
 {
     xsd::Parsed value = datatype.parse(item.text);
     if (!value || !datatype.values.contains(*value)) {
-        item.kind = kind <= Item::Kind::Double ? Item::Kind::IllFormed : Item::Kind::Opaque;
+        item.kind =
+            kind >= Item::Kind::Boolean && kind <= Item::Kind::Double ? Item::Kind::IllFormed : Item::Kind::Opaque;
         return;
     }
     item.kind = kind;
+    if (item.isString())
+        return;
     item.small = value->position.small();
     if (item.isFloating())
         item.floating = xsd::floatingAt(value->line, item.small);

@@ -49,7 +49,7 @@ public:
 
     /// Interns the item. Returns `noTerm` for an error.
     TermId termOf(const Item& item) { return item.term != noTerm || item.isError() ? item.term : intern(item); }
-    /// The kind of the well-formed literals of a datatype, other than a string.
+    /// The kind of the well-formed literals of a datatype, other than xsd:string itself.
     [[nodiscard]] Item::Kind kindOfDatatype(TermId datatype);
     /// The IRI of the datatype of a literal.
     [[nodiscard]] std::string_view datatypeOf(const Item& literal) const;

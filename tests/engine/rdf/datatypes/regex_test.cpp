@@ -75,6 +75,11 @@ private slots:
     {
         for (const char* source : {"(é)b", "(é)b(?!x)"})
             QCOMPARE(Pattern(source, "").replaced("aébcéb", "[$1\\$\\\\]"), "a[é$\\]c[é$\\]");
+        for (const std::string engine : {"", "(?!x)"}) {
+            QCOMPARE(Pattern("(a)" + engine, "").replaced("ab", "$2|$10"), "|a0b");
+            QCOMPARE(Pattern(" *" + engine, "").replaced("é b", "_"), "_é_b");
+            QCOMPARE(Pattern("(.)(.)(.)(.)(.)(.)(.)(.)(.)(.)" + engine, "").replaced("abcdefghij", "$10$11"), "ja1");
+        }
     }
 
     void stopsAtTheStepLimit()
