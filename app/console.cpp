@@ -103,7 +103,10 @@ void printPartlyUsed(const Review& review)
 
 std::shared_ptr<const Review> reviewOrFail(const Request& request)
 {
-    if (request.endpoint.address.empty() ? request.sources.files.empty() : allFiles(request.sources).empty())
+    const Sources& sources = request.sources;
+    if (request.endpoint.address.empty()
+            ? sources.files.empty()
+            : allFiles(sources).empty() && sources.queryPaths.empty() && sources.queryProfile.empty())
         throw InputError(Text::tr("Name at least one file. See --help.").str());
     return reviewOrThrow(request, Progress().job());
 }

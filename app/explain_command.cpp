@@ -27,9 +27,18 @@ ExitStatus explainCommand(const QStringList& arguments)
     print(review->diagnostics);
     printPartlyUsed(*review);
     const Closure& closure = review->closure();
-    const TermId focus =
-        closure.representative[resolveName(review->names(), options.value("focus"), Text::tr("object").str(),
-                                           [&](TermId term) { return closure.objects[closure.representative[term]]; })];
+    // A query may find what is no object, such as an ontology, and has findings of its own.
+    IdSet<TermId> named;
+    for (std::uint32_t index = 0; index < review->model().constraints.size(); ++index) {
+        if (const Constraint& constraint = review->model().constraints[index]; constraint.query) {
+            named.insert(constraint.annotations);
+            for (const Violation& violation : review->result->violationsOf(index))
+                named.insert(violation.focus);
+        }
+    }
+    const TermId focus = closure.representative[resolveName(
+        review->names(), options.value("focus"), Text::tr("object").str(),
+        [&](TermId term) { return closure.objects[closure.representative[term]] || named.contains(term); })];
     writeOutput(options.value("output"), review->inputs(),
                 [&](std::ostream& out) { writeExplanations(*review, focus, options.isSet("inferences"), out); });
 

@@ -114,8 +114,8 @@ void readAnnotations(const Model& model, TermId node, ConstraintDraft& draft)
 /// Integrity and pattern constraints are not written in any CSTR form, and get the default, individual-based one.
 Form formOf(const Model& model, const Constraint& constraint)
 {
-    if (constraint.source == noTriple || constraint.mode == Mode::Integrity || constraint.isFromShaclOrRdfCv() ||
-        !model.ontology->withheld[constraint.source])
+    if (constraint.source == noTriple || constraint.mode == Mode::Integrity || constraint.query ||
+        constraint.isFromShaclOrRdfCv() || !model.ontology->withheld[constraint.source])
         return Form::IndividualBased;
     const Triple& source = model.graph().triples()[constraint.source];
     if (source.subject == constraint.annotations)

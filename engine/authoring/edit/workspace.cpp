@@ -16,6 +16,7 @@ namespace {
 
 constexpr int currentFormat = 1;
 constexpr int longestTimeLimit = 1'000'000;
+constexpr int largestMemoryLimit = 1'000'000;
 constexpr std::array<std::string_view, 3> roleNames{"input", "integrity", "shapes"};
 constexpr std::array locationKeys{std::pair{"imports", &Sources::located}, std::pair{"contexts", &Sources::contexts}};
 
@@ -59,7 +60,7 @@ public:
         if (format < 1)
             fail(Text::tr("This is no workspace, as it has no format number. A workspace has \"format\": 1.").str());
         noteUnknown(root, {"format", "files", "patterns", "options", "newConstraints", "repairs", "imports", "contexts",
-                           "baseline"});
+                           "baseline", "verify", "verifyProfile"});
         Workspace workspace;
         Sources& sources = workspace.request.sources;
         for (const QJsonValue entry : valueOf(root, "files", QJsonValue::Array).toArray()) {
@@ -70,6 +71,10 @@ public:
                 fail(Text::tr("Each of the \"files\" must be like {\"path\": \"ontology.ttl\"}.").str());
             (sources.*fileLists.at(choice(file, "role", roleNames).value_or(0))).push_back(path);
         }
+        for (const std::string& path : strings(root, "verify"))
+            sources.queryPaths.push_back(pathAt({{"verify", qt(path)}}, "verify"));
+        sources.queryProfile = pathAt(root, "verifyProfile");
+        sources = withQueriesApart(sources);
         if (sources.files.empty())
             fail(Text::tr("This workspace has no file to check. List one under \"files\".").str());
         sources.patterns = strings(root, "patterns");
@@ -109,7 +114,8 @@ private:
 
     void readOptions(const QJsonObject& options, Request& request)
     {
-        noteUnknown(options, {"reasoner", "openWorld", "timeLimit", "as", "classes", "language", "skipImported"});
+        noteUnknown(options, {"reasoner", "openWorld", "timeLimit", "as", "classes", "language", "skipImported", "over",
+                              "memoryLimit", "rules"});
         if (const auto reasoner = choice(options, "reasoner", reasonerNames))
             request.reasoning.reasoner = static_cast<Reasoner>(*reasoner);
         request.reasoning.openWorld = valueOf(options, "openWorld", QJsonValue::Bool).toBool();
@@ -120,6 +126,15 @@ private:
         }
         if (const auto mode = choice(options, "as", std::span(modeNames).first(2)))
             request.as = static_cast<Mode>(*mode);
+        if (const auto view = choice(options, "over", viewNames))
+            request.over = static_cast<View>(*view);
+        if (const QJsonValue limit = valueOf(options, "memoryLimit", QJsonValue::Double); limit.isDouble()) {
+            if (limit.toInt() < 1 || limit.toInt() > largestMemoryLimit)
+                fail(Text::tr("\"memoryLimit\" must be a whole number of megabytes from 1 to %1.")
+                         .with(largestMemoryLimit));
+            request.memoryLimit = static_cast<std::uint32_t>(limit.toInt());
+        }
+        request.rules = valueOf(options, "rules", QJsonValue::Bool).toBool();
         request.skipImported = valueOf(options, "skipImported", QJsonValue::Bool).toBool();
         request.classes = strings(options, "classes");
         request.sources.language = valueOf(options, "language", QJsonValue::String).toString("en").toStdString();
@@ -207,6 +222,10 @@ QJsonObject optionsOf(const Request& request, QJsonObject options)
     options.insert("as", unlessEmpty(request.as ? modeNames.at(static_cast<std::size_t>(*request.as)) : ""));
     options["classes"] = arrayOf(request.classes);
     options.insert("skipImported", request.skipImported ? QJsonValue(true) : QJsonValue(QJsonValue::Undefined));
+    options.insert("over", unlessEmpty(request.over ? spelt(viewNames, *request.over) : ""));
+    options.insert("memoryLimit", request.memoryLimit != Request().memoryLimit ? QJsonValue(qint64{request.memoryLimit})
+                                                                               : QJsonValue(QJsonValue::Undefined));
+    options.insert("rules", request.rules ? QJsonValue(true) : QJsonValue(QJsonValue::Undefined));
     options["language"] = qt(request.sources.language);
     return options;
 }
@@ -250,7 +269,7 @@ Workspace parseWorkspace(const std::string& path, std::string_view bytes, Diagno
 std::string workspaceText(const Workspace& workspace, const std::string& path)
 {
     const QDir folder = folderOf(path);
-    const Sources& sources = workspace.request.sources;
+    const Sources sources = withQueriesApart(workspace.request.sources);
     QJsonObject root = QJsonDocument::fromJson(QByteArray::fromStdString(workspace.json)).object();
     std::map<std::string, QJsonObject> entries;
     for (const QJsonValue entry : root.value("files").toArray())
@@ -274,6 +293,13 @@ std::string workspaceText(const Workspace& workspace, const std::string& path)
     root.insert("repairs", ifOpen(workspace.repairsFile));
     const std::string& baseline = workspace.request.baseline;
     root.insert("baseline", unlessEmpty(baseline.empty() ? "" : relativePath(folder, baseline)));
+    // These are keys of their own, and no role of a file, which an earlier release would refuse.
+    QJsonArray queries;
+    for (const std::string& query : sources.queryPaths)
+        queries.append(qt(relativePath(folder, query)));
+    root.insert("verify", queries.isEmpty() ? QJsonValue(QJsonValue::Undefined) : QJsonValue(queries));
+    root.insert("verifyProfile",
+                unlessEmpty(sources.queryProfile.empty() ? "" : relativePath(folder, sources.queryProfile)));
     for (const auto& [key, member] : locationKeys) {
         QJsonObject locations;
         for (const auto& [iri, file] : sources.*member)

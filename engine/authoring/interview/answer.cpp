@@ -1,8 +1,9 @@
 #include "engine/authoring/interview/answer.h"
 
-#include "engine/authoring/drafts/entity_finder.h"
 #include "engine/base/text.h"
+#include "engine/validation/check/queries/query_outcome.h"
 #include "engine/validation/check/term_components.h"
+#include "engine/validation/constraints/entity_finder.h"
 #include "engine/validation/explain/messages.h"
 
 #include <QRegularExpression>
@@ -118,11 +119,14 @@ std::string reasonGiven(const std::string& typed)
 
 Answer waiverOf(const Review& review, const Violation& violation, const std::string& reason)
 {
+    const Result& result = *review.result;
     return {.question = inEnglish([&] { return Messages(*review.result).violation(violation); }),
             .constraint = review.model().constraints[violation.constraint].id,
-            .focus = review.graph().terms().isLiteral(violation.focus)
+            .focus = !result.hasObject(violation)
+                         ? result.constraints[violation.constraint].query->keyNode(*result.faultOf(violation))
+                     : review.graph().terms().isLiteral(violation.focus)
                          ? Node::of(review.graph().terms(), violation.focus)
-                         : Node::iri(review.model().ids->of(violation.focus)),
+                         : Node::iri(result.keyOf(violation)),
             .response = Response::Waived,
             .said = reasonGiven(reason)};
 }

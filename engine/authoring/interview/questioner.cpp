@@ -38,7 +38,8 @@ Questions Questioner::questionsFor(const Violation& violation, const Job& job) c
     const Constraint& constraint = m_review->model().constraints[violation.constraint];
     const TermTable& terms = m_review->graph().terms();
     Asking asking{violation, job};
-    if (!terms.isIri(violation.focus) || m_review->result->fromStore(violation.constraint) != nullptr)
+    if (constraint.query || !terms.isIri(violation.focus) ||
+        m_review->result->fromStore(violation.constraint) != nullptr)
         return {};
     if (constraint.axiom) {
         askOfAxiom(asking, *constraint.axiom);

@@ -62,10 +62,8 @@ std::vector<Finding> Report::findings() const
         if (!item.isOpen())
             continue;
         const std::optional<std::uint32_t> constraint = findingList.constraint(item);
-        const TermId focus = findingList.focus(item);
         const Location at = findingList.location(item);
-        found.push_back({constraint ? review.model().constraints[*constraint].id : "",
-                         focus == noTerm ? "" : review.graph().terms().id(focus),
+        found.push_back({constraint ? review.model().constraints[*constraint].id : "", findingList.focusId(item),
                          std::string(severityNames.at(static_cast<std::size_t>(findingList.severity(item)))),
                          std::string(findingList.status(item)), findingList.message(item), at.file, at.line});
     }

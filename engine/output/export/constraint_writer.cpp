@@ -54,6 +54,8 @@ ExportedConstraints translateConstraints(const Model& model, Language language, 
         try {
             if (constraint.origin == Origin::Pack)
                 throw InputError(Text::tr("it is built in, and checks relations that only Ontogauge works out").str());
+            if (constraint.query)
+                throw InputError(Text::tr("it is a query check or a competency question").str());
             writer->add(constraint);
         } catch (const InputError& error) {
             made.lost.push_back(

@@ -1,6 +1,7 @@
 #include "engine/base/csv.h"
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
+#include "engine/validation/check/queries/query_outcome.h"
 
 #include <ostream>
 
@@ -16,8 +17,8 @@ void writeSummary(const Review& review, std::ostream& out)
         const ConstraintResult& outcome = review.result->constraints[i];
         writeCsvRow(out, {constraint.id, review.model().title(constraint), std::string(spelt(modeNames, outcome.mode)),
                           std::string(spelt(severityNames, constraint.severity)), std::to_string(outcome.tally.checked),
-                          std::to_string(outcome.tally.violating), std::to_string(outcome.tally.inferredOnly),
-                          decimal(outcome.completeness(), "")});
+                          outcome.query && !outcome.query->wasRun() ? "" : std::to_string(outcome.tally.violating),
+                          std::to_string(outcome.tally.inferredOnly), decimal(outcome.completeness(), "")});
     }
     if (!review.clashes.empty())
         writeCsvRow(out, {"", Text::tr("Contradictions").str(), "clash", "error", "",
@@ -31,9 +32,11 @@ std::vector<std::string> cellsOf(const Report& report, FindingRef item)
     const TermTable& terms = review.graph().terms();
     const Violation* const violation = findingList.violation(item);
     std::vector<std::string> values;
-    for (const TermId value : violation != nullptr ? review.result->valuesOf(*violation)
-                                                   : std::span(review.clashes[item.index].objects).subspan(1))
-        values.push_back(terms.id(value));
+    if (violation != nullptr)
+        values = review.result->valueIds(*violation);
+    else
+        for (const TermId object : std::span(review.clashes[item.index].objects).subspan(1))
+            values.push_back(terms.id(object));
     const Location at = findingList.location(item);
     std::vector<std::string> cells{
         violation != nullptr ? review.model().constraints[violation->constraint].id : "",
@@ -41,8 +44,9 @@ std::vector<std::string> cellsOf(const Report& report, FindingRef item)
         std::string(violation != nullptr ? spelt(modeNames, review.result->constraints[violation->constraint].mode)
                                          : "clash"),
         std::string(spelt(severityNames, findingList.severity(item))),
-        terms.id(findingList.focus(item)),
-        review.names().plain(findingList.focus(item)),
+        findingList.focusId(item),
+        violation == nullptr || review.result->hasObject(*violation) ? review.names().plain(findingList.focus(item))
+                                                                     : "",
         std::string(findingList.status(item)),
         join(values, " | "),
         at.file,

@@ -2,6 +2,8 @@
 
 #include "engine/base/diagnostic_list.h"
 #include "engine/base/text.h"
+#include "engine/validation/constraints/queries/saved_query.h"
+#include "engine/validation/explain/query_wording.h"
 #include "engine/validation/review/scope.h"
 
 #include <cmath>
@@ -45,6 +47,8 @@ void addOpening(Digest& digest, const Report& report, const Scope& scope)
     std::vector<std::string> files;
     for (const std::string& path : allFiles(review.request.sources))
         files.push_back(path.substr(path.rfind('/') + 1));
+    if (files.empty())
+        files.push_back(review.request.endpoint.address);
     digest.title =
         scope.named == noTerm
             ? Text::tr("Quality report: %1").with(listed(files, 3))
@@ -122,7 +126,7 @@ void addBars(Digest& digest, const Report& report, const Scope& scope)
     for (std::uint32_t index = 0; index < result.constraints.size(); ++index) {
         report.job.poll();
         const Tally tally = scope.tallyOf(index);
-        if (tally.checked == 0 && scope.named != noTerm)
+        if (result.constraints[index].query || (tally.checked == 0 && scope.named != noTerm))
             continue;
         Digest::Bar& bar = digest.constraints.emplace_back(barFor(index, tally.checked, tally));
         if (result.constraints[index].mode == Mode::Negative)
@@ -133,6 +137,37 @@ void addBars(Digest& digest, const Report& report, const Scope& scope)
                                     keepWorst(digest.constraints)};
     for (std::size_t number = 0; Digest::Bar & bar : digest.constraints)
         bar.name = std::to_string(++number) + ". " + report.titles[bar.key];
+}
+
+void addQueries(Digest& digest, const Report& report, const Scope& scope)
+{
+    using State = QueryOutcome::State;
+    std::array tables{
+        Digest::Queries{
+            "questions",
+            {Text::tr("Competency questions").str(),
+             Text::tr("What the ontology must be able to answer. An open question has no query yet.").str()}},
+        Digest::Queries{"queries", {Text::tr("Query checks").str(), Text::tr("Each must find nothing.").str()}}};
+    for (std::uint32_t index = 0; index < report.review.result->constraints.size(); ++index) {
+        const Constraint& constraint = report.review.model().constraints[index];
+        if (!constraint.query)
+            continue;
+        const State state = report.review.result->constraints[index].query->state;
+        const bool isCheck = constraint.query->saved.kind == SavedQuery::Kind::Check;
+        const std::uint32_t count = scope.tallyOf(index).violating;
+        tables.at(isCheck ? 1 : 0)
+            .rows.push_back({index, report.titles[index], state,
+                             isCheck && state == State::Failed
+                                 ? Text::tr("%Ln {violation|violations}", nullptr, count).str()
+                                 : inWords(state)});
+    }
+    for (Digest::Queries& table : tables) {
+        std::ranges::stable_sort(table.rows, {}, [](const Digest::Queries::Row& row) {
+            return std::pair(row.state == State::Passed, row.state);
+        });
+        if (!table.rows.empty())
+            digest.queries.push_back(std::move(table));
+    }
 }
 
 void addHeat(Digest& digest, const Result& result)
@@ -204,6 +239,7 @@ Digest::Digest(const Report& report)
     addTotals(*this, scope.totals(report.job), report.review.comparison != nullptr);
     addChanges(*this, scope);
     addBars(*this, report, scope);
+    addQueries(*this, report, scope);
     addHeat(*this, *report.review.result);
     addNotes(*this, report.review);
     if (report.items.empty())
@@ -244,7 +280,7 @@ std::vector<ExplanationLine> explanationOf(const Report& report, const Explainer
     if (item.kind == FindingRef::Kind::Fixed)
         return {};
     const Violation* const violation = report.findingList.violation(item);
-    std::vector<Step> steps{{violation != nullptr ? explainer.verdict(violation->constraint, violation->focus)
+    std::vector<Step> steps{{violation != nullptr ? explainer.verdict(*violation)
                                                   : explainer.clash(*report.review.clashes[item.index].clash)}};
     IdSet<std::uint64_t> opened;
     for (std::size_t i = 0; i < steps.size(); ++i) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/output/report/formats.h"
+#include "engine/validation/check/queries/query_outcome.h"
 #include "engine/validation/explain/explainer.h"
 
 namespace ontogauge::output {
@@ -33,6 +34,19 @@ struct Digest {
         std::string title;
         std::string remark;
     };
+    /// The competency questions, or the query checks.
+    struct Queries {
+        struct Row {
+            std::uint32_t constraint;
+            std::string name;
+            QueryOutcome::State state;
+            std::string verdict;
+        };
+
+        std::string_view id;
+        Section section;
+        std::vector<Row> rows; ///< Those that failed first, and those that passed last.
+    };
     struct Notes {
         std::string title;
         std::vector<std::string> lines;
@@ -49,6 +63,7 @@ struct Digest {
     std::vector<Bar> classes; ///< The least complete first, as in `constraints`, whose names are numbered.
     Section constraintSection;
     std::vector<Bar> constraints;
+    std::vector<Queries> queries;
     Section heatSection;
     std::vector<std::size_t> heatColumns;      ///< Indexes into `constraints`.
     std::vector<std::vector<Share>> heatCells; ///< A row for each of the first classes.

@@ -49,6 +49,23 @@ std::vector<Explanation> inferencesAbout(const Review& review, const Explainer& 
     return found;
 }
 
+/// A query has no checked objects, so it speaks only of those that it finds, and of itself.
+std::vector<Explanation> verdictsOfQuery(const Result& result, const Explainer& explainer, std::uint32_t index,
+                                         const Nodes& names)
+{
+    std::vector<Explanation> verdicts;
+    const TermId self = result.model->constraints[index].annotations;
+    const auto add = [&](const Violation& violation) {
+        if (violation.constraint == index && (contains(names, violation.focus) || contains(names, self)))
+            verdicts.push_back(explainer.verdict(violation));
+    };
+    std::ranges::for_each(result.violationsOf(index), add);
+    std::ranges::for_each(result.waivers, add, &Waiver::violation);
+    if (verdicts.empty() && contains(names, self))
+        verdicts.push_back(explainer.verdict(index, self));
+    return verdicts;
+}
+
 } // namespace
 
 void writeExplanations(const Review& review, TermId focus, bool inferences, std::ostream& out)
@@ -58,14 +75,21 @@ void writeExplanations(const Review& review, TermId focus, bool inferences, std:
     // SHACL does not merge owl:sameAs names, so each alias has verdicts of its own.
     Nodes names{focus};
     append(names, review.closure().aliasesOf(focus));
-    for (std::uint32_t i = 0; i < review.result->constraints.size(); ++i)
+    for (std::uint32_t i = 0; i < review.result->constraints.size(); ++i) {
+        if (review.model().constraints[i].query)
+            append(verdicts, verdictsOfQuery(*review.result, *explainer, i, names));
         for (const TermId name : names)
             if (std::ranges::binary_search(review.result->constraints[i].checked, name))
                 verdicts.push_back(explainer->verdict(i, name));
+    }
     std::ranges::stable_partition(verdicts,
                                   [](const Explanation& verdict) { return verdict.kind == Explanation::Kind::Failed; });
     if (verdicts.empty())
-        verdicts.push_back({.text = Text::tr("No constraint checks %1.").with(review.names().plain(focus))});
+        verdicts.push_back(
+            {.text = (contains(review.result->constraints | std::views::transform(&ConstraintResult::mode), Mode::Query)
+                          ? Text::tr("No query finds a fault with %1, and no other constraint checks it.")
+                          : Text::tr("No constraint checks %1."))
+                         .with(review.names().plain(focus))});
     for (const ClashReport& clash : review.clashes)
         if (review.concerns(clash, focus))
             writeTree(review, explainer->clash(*clash.clash), out);

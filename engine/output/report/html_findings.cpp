@@ -145,8 +145,8 @@ private:
             put(text, " <span class=\"tag new\">", markupText(Text::tr("new").str()), "</span>");
         put(text, "</span><span>", markupText(message), "</span></summary><ul>");
         std::vector<std::string> facts{m_report.titleOf(item)};
-        if (const TermId focus = m_findingList.focus(item); focus != noTerm)
-            append(facts, std::array{m_report.review.graph().terms().id(focus), m_findingList.location(item).text()});
+        if (m_findingList.focus(item) != noTerm)
+            append(facts, std::array{m_findingList.focusId(item), m_findingList.location(item).text()});
         if (const Waiver* const waiver = m_findingList.waiver(item); waiver != nullptr && !waiver->record->who.empty())
             facts.push_back(Text::tr("waived by %1").with(waiver->record->who));
         std::erase(facts, "");

@@ -63,6 +63,19 @@ void writeBars(std::ostream& out, const Digest& digest, bool ofClasses)
     });
 }
 
+void writeQueryTable(std::ostream& out, const Digest::Queries& table)
+{
+    openSection(out, table.id, table.section);
+    writeFolded(out, "queries", table.rows.size(), [&](std::size_t i) {
+        const Digest::Queries::Row& row = table.rows[i];
+        out << "<tr";
+        if (row.state == QueryOutcome::State::Failed)
+            out << " data-filter=\"constraint\" data-value=\"" << row.constraint << '"';
+        out << "><th scope=\"row\">" << markupText(row.name) << "</th><td><span class=\"tag state-"
+            << spelt(queryStateNames, row.state) << "\">" << markupText(row.verdict) << "</span></td></tr>\n";
+    });
+}
+
 void writeChanges(std::ostream& out, const Digest& digest)
 {
     if (digest.changes.empty())
@@ -117,6 +130,8 @@ void writeHtml(const Report& report, std::ostream& out)
     writeBars(out, digest, true);
     writeBars(out, digest, false);
     writeHeat(out, digest);
+    for (const Digest::Queries& table : digest.queries)
+        writeQueryTable(out, table);
     openSection(out, "findings", digest.findingSection);
     writeHtmlFindings(report, digest, out);
     out << "</section>\n";

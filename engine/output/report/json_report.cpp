@@ -1,6 +1,8 @@
 // Streamed by hand: QJsonDocument would hold the whole report in memory, and sort its keys.
 
 #include "engine/output/report/formats.h"
+#include "engine/validation/check/queries/query_outcome.h"
+#include "engine/validation/constraints/queries/saved_query.h"
 
 #include <ostream>
 
@@ -101,6 +103,12 @@ private:
             m_out << ", \"fullReasoning\": " << (stored->wasRun && stored->notPushedDown.empty() ? "true" : "false")
                   << ", \"notPushed\": " << jsonList(stored->notPushedDown);
         }
+        if (const QueryOutcome* const query = outcome.query.get())
+            m_out << ", \"kind\": \""
+                  << (constraint.query->saved.kind == SavedQuery::Kind::Check ? "check" : "question")
+                  << "\", \"state\": \"" << spelt(queryStateNames, query->state) << "\", \"over\": \""
+                  << spelt(viewNames, query->view) << "\", \"rows\": " << query->rowCount << ", "
+                  << location(m_review.graph().locate(m_review.model().ontology->placeOf(constraint.source)));
         m_out << '}';
     }
 
@@ -121,19 +129,40 @@ private:
 
     void addViolation(std::string& text, FindingRef item, const Violation& violation) const
     {
-        const TermTable& table = m_review.graph().terms();
-        put(text, jsonString(table.id(violation.focus)), ", \"status\": \"", spelt(statusNames, violation.status),
-            "\", \"values\": ", terms(m_result.valuesOf(violation)), ", ",
+        const QueryFault* const fault = m_result.faultOf(violation);
+        put(text, jsonString(m_result.focusId(violation)), ", \"status\": \"", spelt(statusNames, violation.status),
+            "\", \"values\": ",
+            fault == nullptr ? terms(m_result.valuesOf(violation)) : jsonList(m_result.valueIds(violation)), ", ",
             location(m_report.findingList.location(item)),
             ", \"message\": ", jsonString(m_report.findingList.messages().violation(violation)));
-        if (StableIds::isHashed(table, violation.focus))
-            put(text, ", \"key\": ", jsonString(m_review.model().ids->of(violation.focus)));
+        if (fault != nullptr)
+            addRows(text, *m_result.constraints[violation.constraint].query, *fault);
+        if (StableIds::isHashed(m_review.graph().terms(), violation.focus))
+            put(text, ", \"key\": ", jsonString(m_result.keyOf(violation)));
         if (const Waiver* const waiver = m_report.findingList.waiver(item))
             put(text, ", \"reason\": ", jsonString(waiver->record->said),
                 ", \"by\": ", jsonString(waiver->record->who));
         else
             text += newness(item);
         text += '}';
+    }
+
+    /// The rows of a query check, or what a competency question has too few or too many of.
+    static void addRows(std::string& text, const QueryOutcome& outcome, const QueryFault& fault)
+    {
+        const auto idOf = [&](const Node& node) { return jsonString(outcome.terms->id(node.findIn(*outcome.terms))); };
+        if (fault.rows.empty())
+            return put(text, ", \"missing\": [", joined(outcome.missing, ", ", idOf), "], \"unexpected\": [",
+                       joined(outcome.unexpected, ", ", idOf), ']');
+        const auto objectOf = [&](const QueryFault::Row& row) {
+            std::string cells;
+            for (std::size_t column = 0; column < row.size(); ++column)
+                if (row[column] != noTerm)
+                    put(cells, cells.empty() ? "" : ", ", jsonString(outcome.columns[column]), ": ",
+                        jsonString(outcome.terms->id(row[column])));
+            return '{' + cells + '}';
+        };
+        put(text, ", \"rows\": [", joined(fault.rows, ", ", objectOf), ']');
     }
 
     [[nodiscard]] std::string_view newness(FindingRef item) const

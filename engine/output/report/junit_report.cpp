@@ -4,6 +4,7 @@
 #include "engine/base/diagnostic_list.h"
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
+#include "engine/validation/check/queries/query_outcome.h"
 
 #include <ostream>
 
@@ -164,7 +165,7 @@ private:
             }
             const std::string message = findingList.message(item);
             JunitCase test{item.kind == FindingRef::Kind::Clash ? message
-                                                                : m_review.model().ids->of(findingList.focus(item)),
+                                                                : m_review.result->keyOf(*findingList.violation(item)),
                            findingList.location(item), CaseOutcome::Failure, message, findingList.status(item)};
             if (!why.empty())
                 test = {test.name, test.place, CaseOutcome::Skipped, join(std::array{why, message}, " ")};
@@ -194,7 +195,12 @@ private:
                 Text::tr("%n {violation does|violations do} not fail the run.", nullptr, suite.unlistedOthers).str();
         } else if (!suite.cases.empty() || (isConstraint ? outcome->tally.violating != 0 : !m_review.clashes.empty())) {
             return; // Its findings have cases, or the selection leaves them out.
-        } else if (isConstraint && outcome->tally.checked == 0 && outcome->mode != Mode::Negative) {
+        } else if (isConstraint && outcome->query && !outcome->query->wasRun()) {
+            test.outcome = CaseOutcome::Skipped;
+            test.message = outcome->query->state == QueryOutcome::State::Open
+                               ? m_report.findingList.messages().constraint(static_cast<std::uint32_t>(index))
+                               : outcome->query->whyNotChecked;
+        } else if (isConstraint && outcome->tally.checked == 0 && outcome->mode != Mode::Negative && !outcome->query) {
             test.outcome = CaseOutcome::Skipped;
             test.message = Text::tr("It checks nothing.").str();
         }

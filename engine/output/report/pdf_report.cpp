@@ -37,6 +37,8 @@ public:
         writeChart(m_digest.classSection, m_digest.classes);
         writeChart(m_digest.constraintSection, m_digest.constraints);
         writeHeatMap();
+        for (const Digest::Queries& table : m_digest.queries)
+            writeQueryList(table);
         writeList();
         for (const Digest::Notes& notes : m_digest.notes) {
             heading({notes.title});
@@ -92,6 +94,20 @@ private:
             m_pages.cell(change.before + " → " + change.now, tableStyle, {52 * unit, 0, 20 * unit, rowHeight});
             m_pages.cell(change.difference, {8, change.isLoss ? redInk : blueInk, change.isLoss},
                          {72 * unit, 0, 28 * unit, rowHeight});
+            m_pages.skip(rowHeight);
+        }
+    }
+
+    void writeQueryList(const Digest::Queries& table)
+    {
+        heading(table.section);
+        const double unit = m_pages.width() / 100;
+        for (const Digest::Queries::Row& row : table.rows) {
+            const bool hasFailed = row.state == QueryOutcome::State::Failed;
+            m_pages.need(rowHeight);
+            m_pages.cell(row.name, tableStyle, {0, 0, 80 * unit, rowHeight});
+            m_pages.cell(row.verdict, {8, hasFailed ? redInk : tableStyle.colour, hasFailed},
+                         {82 * unit, 0, 18 * unit, rowHeight}, Qt::AlignRight);
             m_pages.skip(rowHeight);
         }
     }

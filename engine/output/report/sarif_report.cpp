@@ -144,9 +144,9 @@ private:
             (item.isOpen() ? m_results : m_waived)
                 .push_back({constraint.value_or(m_model.constraints.size()), findingList.message(item),
                             findingList.location(item),
-                            constraint
-                                ? digestOf(m_rules[*constraint].id + '\n' + m_model.ids->of(findingList.focus(item)))
-                                : keyOf(m_review, m_review.clashes[item.index]),
+                            constraint ? digestOf(m_rules[*constraint].id + '\n' +
+                                                  m_review.result->keyOf(*findingList.violation(item)))
+                                       : keyOf(m_review, m_review.clashes[item.index]),
                             item});
         }
     }
@@ -212,7 +212,8 @@ private:
         for (const Location& place : {result.place, m_rules[result.rule].place})
             if (isOnDisk(place.file))
                 return place;
-        return {allFiles(m_review.request.sources).front()};
+        const std::vector<std::string> files = allFiles(m_review.request.sources);
+        return {(files.empty() ? m_review.inputs() : files).front()};
     }
 
     std::string locations(const Location& at)
@@ -255,8 +256,8 @@ private:
         if (const Waiver* const waiver = findingList.waiver(item))
             m_out << ", \"suppressions\": [{\"kind\": \"external\", \"status\": \"accepted\", \"justification\": "
                   << jsonString(waiver->record->said) << "}]";
-        m_out << ", \"properties\": {\"focus\": " << jsonString(m_model.graph().terms().id(findingList.focus(item)))
-              << ", \"status\": \"" << findingList.status(item) << "\"}";
+        m_out << ", \"properties\": {\"focus\": " << jsonString(findingList.focusId(item)) << ", \"status\": \""
+              << findingList.status(item) << "\"}";
     }
 
     const Report& m_report;

@@ -6,6 +6,7 @@
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
 #include "engine/rdf/syntax/rdf_writer.h"
+#include "engine/validation/check/queries/query_outcome.h"
 #include "engine/validation/check/shape_results.h"
 #include "engine/validation/constraints/shacl/shacl_path.h"
 
@@ -64,6 +65,8 @@ public:
             if (const std::vector<ShapeResult> results = shapeResultsOf(*violation); !results.empty())
                 return addResultsOfShape(item, *violation, results);
         const Node message = Node::literal(m_report.findingList.message(item));
+        if (violation != nullptr && m_review.result->faultOf(*violation) != nullptr)
+            return addResultsOfQuery(item, *violation, message);
         if (violation == nullptr || violation->valueCount == 0)
             return addResult(item, message, noTerm);
         for (const TermId value : m_review.result->valuesOf(*violation))
@@ -92,7 +95,12 @@ private:
         m_writer.begin(m_self);
         m_writer.openBlank(item.isOpen() ? m_names.result : m_names.waived);
         m_writer.add(m_names.type, item.isOpen() ? m_names.validationResult : m_names.waivedResult);
-        m_writer.add(m_names.focusNode, {m_terms, findings.focus(item)});
+        if (const Violation* const violation = findings.violation(item);
+            violation != nullptr && !m_review.result->hasObject(*violation))
+            m_writer.add(m_names.focusNode, m_review.result->constraints[violation->constraint].query->keyNode(
+                                                *m_review.result->faultOf(*violation)));
+        else
+            m_writer.add(m_names.focusNode, {m_terms, findings.focus(item)});
         m_writer.add(m_names.status, Node::literal(findings.status(item)));
         if (const Location at = findings.location(item); at.line != 0) {
             m_writer.add(m_names.file, Node::literal(at.file));
@@ -116,7 +124,8 @@ private:
         m_writer.add(m_names.resultPath, node, std::move(statements));
     }
 
-    void addResult(FindingRef item, const Node& message, TermId value)
+    /// `value` is a term of `terms`, or else of the graph.
+    void addResult(FindingRef item, const Node& message, TermId value, const TermTable* terms = nullptr)
     {
         open(item);
         const std::optional<std::uint32_t> index = m_report.findingList.constraint(item);
@@ -130,7 +139,26 @@ private:
         m_writer.add(m_names.resultSeverity,
                      Node::builtIn(shaclSeverities.at(static_cast<std::size_t>(m_report.findingList.severity(item)))));
         m_writer.add(m_names.resultMessage, message);
+        if (value != noTerm && terms != nullptr)
+            m_writer.add(m_names.value, Node::of(*terms, std::exchange(value, noTerm)));
         close(value);
+    }
+
+    /// Writes a result for each row that has one value, and one with no value for other rows.
+    void addResultsOfQuery(FindingRef item, const Violation& violation, const Node& message)
+    {
+        const QueryOutcome& outcome = *m_review.result->constraints[violation.constraint].query;
+        std::vector<TermId> values = outcome.termsAtFault();
+        for (const QueryFault::Row& row : m_review.result->faultOf(violation)->rows) {
+            const std::vector<TermId> cells = outcome.valuesIn(row);
+            values.push_back(cells.size() == 1 ? cells.front() : noTerm);
+        }
+        const auto repeats = std::ranges::unique(values);
+        values.erase(repeats.begin(), repeats.end());
+        if (values.empty())
+            values.push_back(noTerm);
+        for (const TermId value : values)
+            addResult(item, message, value, outcome.terms.get());
     }
 
     /// Writes the results of a real shape, with its own messages and severity, as SHACL requires.

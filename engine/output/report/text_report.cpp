@@ -2,6 +2,8 @@
 #include "engine/base/locale.h"
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
+#include "engine/validation/constraints/queries/saved_query.h"
+#include "engine/validation/explain/query_wording.h"
 
 #include <ostream>
 
@@ -68,7 +70,7 @@ void writeFindings(const Report& report, std::ostream& out)
         const std::string message = findingList.message(item);
         // A constraint's sh:message may not name the focus node, so the name is put in front where it is missing.
         const Violation* const violation = findingList.violation(item);
-        if (violation != nullptr &&
+        if (violation != nullptr && report.review.result->faultOf(*violation) == nullptr &&
             !report.review.graph()
                  .with(report.review.model().constraints[violation->constraint].annotations, SH::message)
                  .empty())
@@ -86,9 +88,32 @@ void writeConstraints(const Review& review, std::ostream& out)
                            Text::tr("only implied").str(), Text::tr("mode").str(), Text::tr("constraint").str()}};
     for (std::size_t i = 0; i < review.result->constraints.size(); ++i) {
         const ConstraintResult& outcome = review.result->constraints[i];
+        if (outcome.query)
+            continue;
         rows.push_back({percent(outcome.completeness()), std::to_string(outcome.tally.checked),
                         std::to_string(outcome.tally.violating), std::to_string(outcome.tally.inferredOnly),
                         wordAmong(modeNames, outcome.mode), review.model().title(review.model().constraints[i])});
+    }
+    if (rows.size() > 1)
+        writeTable(out, rows);
+}
+
+void writeQueries(const Review& review, SavedQuery::Kind kind, std::ostream& out)
+{
+    const bool ofChecks = kind == SavedQuery::Kind::Check;
+    std::vector<Row> rows{{Text::tr("state").str(), (ofChecks ? Text::tr("violations") : Text::tr("answers")).str(),
+                           Text::tr("severity").str(),
+                           (ofChecks ? Text::tr("query check") : Text::tr("competency question")).str()}};
+    for (std::size_t i = 0; i < review.result->constraints.size(); ++i) {
+        const Constraint& constraint = review.model().constraints[i];
+        const ConstraintResult& outcome = review.result->constraints[i];
+        if (!constraint.query || constraint.query->saved.kind != kind)
+            continue;
+        rows.push_back({inWords(outcome.query->state),
+                        outcome.query->wasRun()
+                            ? std::to_string(ofChecks ? outcome.tally.violating : outcome.query->rowCount)
+                            : percent({}),
+                        wordAmong(severityNames, constraint.severity), review.model().title(constraint)});
     }
     if (rows.size() > 1)
         writeTable(out, rows);
@@ -160,6 +185,8 @@ void writeText(const Report& report, std::ostream& out)
     writeFindings(report, out);
     writeTotals(review, out);
     writeConstraints(review, out);
+    writeQueries(review, SavedQuery::Kind::Check, out);
+    writeQueries(review, SavedQuery::Kind::Question, out);
     writeClasses(review, out);
     if (!review.partlyUsed.empty()) {
         out << '\n' << partlyUsedNote(review) << '\n';

@@ -4,6 +4,7 @@
 #include "engine/validation/check/datasets.h"
 #include "engine/validation/check/figures.h"
 #include "engine/validation/check/node_test.h"
+#include "engine/validation/check/queries/query_judge.h"
 #include "engine/validation/check/unchecked.h"
 #include "engine/validation/check/verdicts.h"
 #include "engine/validation/check/waiver_filter.h"
@@ -39,6 +40,9 @@ public:
         addFigures(m_result, m_scope, m_atFault.whole(), m_job);
         m_result.scope = std::move(m_scope);
         m_result.warnings = findUnchecked(m_result, idle);
+        for (const ConstraintResult& outcome : m_result.constraints)
+            if (outcome.query)
+                append(m_result.warnings, outcome.query->warnings);
     }
 
 private:
@@ -49,6 +53,7 @@ private:
         std::map<std::size_t, const Record*> waivers; ///< Keyed by the index into `verdicts.entries`.
         std::uint32_t firstValue = 0;
         std::size_t firstWaiver = 0;
+        std::shared_ptr<QueryOutcome> query;
     };
 
     /// Runs `match`. If a pattern runs out of steps, the error gets the place of the constraint.
@@ -129,6 +134,7 @@ private:
     void judgeAll()
     {
         const std::thread::id reporter = std::this_thread::get_id();
+        const QueryJudge queries(m_result, m_options, m_job);
         std::mutex mutex;
         parallelFor(m_cases.size(), [&](std::size_t i) {
             m_job.poll();
@@ -138,13 +144,16 @@ private:
             const Mode mode = m_result.constraints[i].mode;
             Case& own = m_cases[i];
             const StoreFindings::OfConstraint* const stored = m_result.fromStore(static_cast<std::uint32_t>(i));
+            if (constraint.query)
+                own.query = std::make_shared<QueryOutcome>(queries.judge(static_cast<std::uint32_t>(i)));
             placingLimit(constraint, [&] {
-                own.verdicts = stored != nullptr ? takeVerdicts(*stored, mode, own.checkedSet)
+                own.verdicts = own.query           ? queries.verdictsOf(constraint, *own.query)
+                               : stored != nullptr ? takeVerdicts(*stored, mode, own.checkedSet)
                                : constraint.axiom
                                    ? judgeRelations(*constraint.axiom, mode, own.checkedSet)
                                    : judge(m_matcher, constraint, mode, *m_result.checkedSets[own.checkedSet], m_job);
             });
-            own.waivers = WaiverFilter(m_model, m_matcher.closure(), constraint).excuse(own.verdicts);
+            own.waivers = WaiverFilter(m_model, m_matcher.closure(), constraint).excuse(own.verdicts, own.query.get());
             const std::scoped_lock lock(mutex);
             m_atFault.offer(std::exchange(own.verdicts.atFault, {}));
             m_atFault.advance();
@@ -212,7 +221,8 @@ private:
         for (std::size_t i = 0; i < own.verdicts.entries.size(); ++i) {
             const Verdicts::Entry entry = own.verdicts.entries[i];
             const Status status = entry.isImplied != 0 ? Status::InferredOnly : own.verdicts.status;
-            const Violation violation{constraint, entry.focus, status, own.firstValue, entry.valueCount};
+            const Violation violation{constraint, entry.focus, status,
+                                      own.query ? static_cast<std::uint32_t>(i) : own.firstValue, entry.valueCount};
             own.firstValue += entry.valueCount;
             if (waiver != own.waivers.end() && waiver->first == i) {
                 m_result.waivers[own.firstWaiver++] = {violation, (waiver++)->second};
@@ -222,6 +232,9 @@ private:
             tally += {0, 1, entry.isImplied};
         }
         outcome.tally = tally;
+        if (own.query && own.query->state == QueryOutcome::State::Failed && tally.violating == 0)
+            own.query->state = QueryOutcome::State::Passed;
+        outcome.query = std::move(own.query);
     }
 
     void findMentions()

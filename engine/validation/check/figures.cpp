@@ -37,9 +37,10 @@ std::vector<Standing> standingsOf(const Result& result, const std::optional<Node
         Standing& standing = standings[closure.representative[violation.focus]];
         const Mode mode = result.constraints[violation.constraint].mode;
         standing.violating = true;
+        standing.checked = true; // A query has no checked objects, but those that it finds count as a negative's do.
         standing.beyondInference = standing.beyondInference || violation.status != Status::InferredOnly;
-        standing.incompleteForMartin =
-            standing.incompleteForMartin || mode == Mode::Prescriptive || mode == Mode::Negative || mode == Mode::Shacl;
+        standing.incompleteForMartin = standing.incompleteForMartin || mode == Mode::Prescriptive ||
+                                       mode == Mode::Negative || mode == Mode::Shacl || mode == Mode::Query;
     }
     return standings;
 }
@@ -135,7 +136,7 @@ void addFigures(Result& result, const std::optional<Nodes>& scope, const PairSet
     bool anyNegative = false;
     for (const ConstraintResult& constraint : result.constraints) {
         anyNegative = anyNegative || constraint.mode == Mode::Negative;
-        if (constraint.mode != Mode::Negative) {
+        if (constraint.mode != Mode::Negative && constraint.mode != Mode::Query) {
             checks += constraint.tally.checked;
             failed += constraint.tally.violating;
         }

@@ -76,8 +76,9 @@ Place Result::placeOf(TermId focus) const
 
 Place Result::placeOf(const Violation& violation) const
 {
-    return hasObject(violation) ? placeOf(violation.focus)
-                                : model->ontology->placeOf(model->constraints[violation.constraint].source);
+    const Place place = hasObject(violation) ? placeOf(violation.focus) : 0;
+    const bool isOfQuery = place == 0 && faultOf(violation) != nullptr;
+    return isOfQuery ? model->ontology->placeOf(model->constraints[violation.constraint].source) : place;
 }
 
 const ClassResult* Result::findClass(TermId term) const

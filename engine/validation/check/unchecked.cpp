@@ -1,6 +1,7 @@
 #include "engine/validation/check/unchecked.h"
 
 #include "engine/base/text.h"
+#include "engine/validation/constraints/queries/saved_query.h"
 
 namespace ontogauge::validation {
 namespace {
@@ -32,7 +33,8 @@ public:
 
     Diagnostics find() &&
     {
-        if (m_model.constraints.empty())
+        if (std::ranges::all_of(m_model.constraints,
+                                [](const Constraint& each) { return each.query && each.query->saved.isOpen(); }))
             notChecked(0, Text::tr("There are no constraints, so nothing was checked.").str());
         else if (isAllOutOfScope())
             notChecked(0, Text::tr("Nothing was checked: the chosen classes, or leaving out imported terms, leave no "

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/owl/syntax/manchester/renderer.h"
+#include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/constraints/shacl/shacl_compiler.h"
 
 #include <map>
@@ -27,11 +28,27 @@ std::string titleOfShape(const Model& model, const Constraint& constraint)
                                 : text.path(Path::group(Path::Kind::Sequence, way)));
 }
 
+/// The query, and what it must return.
+std::pair<std::string, std::string> sidesOfQuery(const Model& model, const SavedQuery& saved)
+{
+    constexpr std::array<std::string_view, 4> expectations{"something", "nothing", "at least ", "exactly "};
+    const std::string terms = joined(saved.expected, ", ", [&](const Node& term) {
+        return model.names->display(term.findIn(model.graph().terms()));
+    });
+    const auto expectation =
+        saved.kind == SavedQuery::Kind::Check ? SavedQuery::Expectation::Nothing : saved.expectation;
+    return {saved.expression.empty() ? saved.sparql
+                                     : std::string(spelt(classRelationNames, saved.relation)) + ": " + saved.expression,
+            saved.isOpen() ? "" : std::string(spelt(expectations, expectation)) + terms};
+}
+
 } // namespace
 
 std::pair<std::string, std::string> Model::sides(const Constraint& constraint) const
 {
     const ManchesterRenderer text(expressions(), *names);
+    if (constraint.query)
+        return sidesOfQuery(*this, constraint.query->saved);
     if (constraint.axiom)
         return {text.expression(ExprPool::thing), text.axiom(*constraint.axiom)};
     return {text.expression(constraint.condition), text.expression(constraint.conclusion)};
@@ -41,6 +58,9 @@ std::string Model::title(const Constraint& constraint) const
 {
     if (std::string label = names->label(constraint.annotations); !label.empty())
         return label;
+    if (constraint.query)
+        return graph().terms().isIri(constraint.annotations) ? names->display(constraint.annotations)
+                                                             : oneLine(sides(constraint).first);
     if (constraint.shape)
         return titleOfShape(*this, constraint);
     if (constraint.axiom && constraint.origin == Origin::Mark) {

@@ -10,6 +10,7 @@
 #include "engine/validation/constraints/model.h"
 #include "engine/validation/constraints/model_warnings.h"
 #include "engine/validation/constraints/patterns.h"
+#include "engine/validation/constraints/queries/query_reader.h"
 #include "engine/validation/constraints/rdfcv/rdfcv_reader.h"
 #include "engine/validation/constraints/shacl/shacl_reader.h"
 #include "engine/validation/packs/quality.h"
@@ -30,7 +31,8 @@ std::vector<Constraint> readConstraints(Ontology& ontology, const FileLayout& la
     Diagnostics errors;
     // The order matters, as a reader passes over what an earlier one has withheld. An RDF-CV constraint may take its
     // mode from a CSTR type, and a CSTR constraint in an integrity file may look like an axiom.
-    std::vector<Constraint> constraints = readRdfCv(ontology, errors, warnings);
+    std::vector<Constraint> constraints = readSavedQueries(ontology, layout, errors);
+    append(constraints, readRdfCv(ontology, errors, warnings));
     append(constraints, readCstr(ontology, errors));
     append(constraints, readIntegrity(ontology, layout.firstIntegrity, errors, job));
     append(constraints, readPatternMarks(ontology, errors));
@@ -61,12 +63,16 @@ std::vector<Triple> computedFacts(const Ontology& ontology, const ModelOptions& 
     return facts;
 }
 
-/// Counts the triples of the user's files and their imports. Removed records count; built-in packs do not.
+/// Counts the triples of the user's files and their imports. Removed records count; built-in packs and query
+/// files do not.
 std::size_t countStatements(const Graph& graph, const ModelOptions& options)
 {
     const FileLayout& layout = options.layout;
-    const auto isFromPack = [&](Place place) { return layout.isPattern(graph.fileOf(place)); };
-    const auto inPacks = layout.firstPattern == layout.firstShapes
+    const auto isFromPack = [&](Place place) {
+        const std::size_t file = graph.fileOf(place);
+        return layout.isPattern(file) || layout.isQuery(file);
+    };
+    const auto inPacks = layout.firstPattern == layout.firstShapes && layout.firstQuery == layout.firstIntegrity
                              ? 0
                              : std::ranges::count_if(graph.triples(), isFromPack, &Triple::place);
     return graph.triples().size() + options.records.statements - static_cast<std::size_t>(inPacks);
@@ -129,8 +135,7 @@ void keepShapesApart(Ontology& ontology, const FileLayout& layout, Diagnostics& 
     if (layout.firstPattern < graph.files().size())
         ontology.lastDataPlace = graph.files()[layout.firstPattern].before;
     Place subclass = noTerm;
-    for (const Triple& triple :
-         layout.firstShapes == layout.firstIntegrity ? std::span<const Triple>() : graph.triples()) {
+    for (const Triple& triple : layout.firstShapes == layout.firstQuery ? std::span<const Triple>() : graph.triples()) {
         if (triple.place <= ontology.lastDataPlace || layout.isPattern(graph.fileOf(triple.place)) ||
             graph.fileOf(triple.place) >= layout.firstIntegrity)
             continue;
@@ -154,6 +159,8 @@ void assignIdsAndSort(Model& model)
     const ScopedLocale english(Locale::English);
     std::vector<std::pair<Key, Constraint>> keyed;
     for (Constraint& constraint : model.constraints) {
+        if (constraint.query)
+            addTextsOfQuery(constraint, *model.names);
         if (constraint.id.empty())
             constraint.id = contentId(*model.ontology, constraint);
         Key key(-static_cast<int>(constraint.severity), model.title(constraint), constraint.id);

@@ -102,6 +102,8 @@ Explanation Explainer::verdict(std::uint32_t index, TermId focus) const
     const ConstraintResult& outcome = m_result->constraints[index];
     const Waiver* const waiver = m_result->findWaiver(index, focus);
     const Violation* const violation = waiver != nullptr ? &waiver->violation : m_result->findViolation(index, focus);
+    if (constraint.query)
+        return queryVerdict(index, focus, violation);
     const bool checked = std::ranges::binary_search(outcome.checked, focus);
     const std::string name = m_messages.verbaliser().name(focus);
     const Text text = waiver != nullptr      ? Text::tr("%1 is an exception to “%2”: %3")

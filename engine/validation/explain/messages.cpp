@@ -4,6 +4,7 @@
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/validation/check/component_matcher.h"
 #include "engine/validation/explain/absent_values.h"
+#include "engine/validation/explain/query_wording.h"
 
 namespace ontogauge::validation {
 namespace {
@@ -185,6 +186,8 @@ std::string Messages::brokenAxiom(const Violation& violation, const Axiom& axiom
 std::string Messages::violation(const Violation& violation) const
 {
     const Constraint& constraint = m_result.model->constraints[violation.constraint];
+    if (const QueryFault* const fault = m_result.faultOf(violation))
+        return QueryWording(m_result, violation.constraint, m_verbaliser).message(*fault);
     if (std::string own = m_result.model->names->text(constraint.annotations, SH::message); !own.empty()) {
         return filled(own, m_verbaliser.name(violation.focus), m_verbaliser.names(m_result.valuesOf(violation)));
     }
@@ -253,6 +256,8 @@ std::string Messages::waiver(const Waiver& waiver) const
 std::string Messages::constraint(std::uint32_t index) const
 {
     const Constraint& constraint = m_result.model->constraints[index];
+    if (constraint.query)
+        return QueryWording(m_result, index, m_verbaliser).demand();
     if (constraint.axiom)
         return m_verbaliser.axiom(*constraint.axiom);
     if (constraint.conclusion == ExprPool::nothing)

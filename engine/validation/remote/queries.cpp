@@ -3,6 +3,9 @@
 #include "engine/base/file_bytes.h"
 #include "engine/base/text.h"
 #include "engine/rdf/graph/term_ranges.h"
+#include "engine/rdf/query/parser/tokens.h"
+#include "engine/validation/check/queries/query_outcome.h"
+#include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/remote/free_query.h"
 #include "engine/validation/remote/sparql_translator.h"
 #include "engine/validation/remote/store_trust.h"
@@ -124,6 +127,26 @@ Patterns ofFreeQuery(SparqlTranslator& say, const Constraint& constraint, Mode m
             .failing = subquery(focus, checked) + subquery(selected, "{ " + query.select + "\n}\n")};
 }
 
+/// The user's own text, with a PREFIX line for each prefix that it takes from the files.
+std::string textOfQueryCheck(const QueryCheck& check)
+{
+    if (check.saved.kind == SavedQuery::Kind::Question)
+        throw InputError(Text::tr("It is a competency question, whose rows are answers and not violations.").str());
+    if (!check.parsed)
+        throw InputError(Text::tr("It is a class expression, which only a reasoner can answer.").str());
+    const std::string& written = check.saved.sparql;
+    const std::vector<query::Token> tokens = query::tokenise(written);
+    std::vector<std::string_view> declared;
+    for (std::size_t i = 1; i < tokens.size(); ++i)
+        if (query::isSameWord(tokens[i - 1].in(written), "PREFIX"))
+            declared.push_back(tokens[i].in(written));
+    std::string text;
+    for (const auto& [name, space] : check.parsed->prefixes)
+        if (!contains(declared, name + ':'))
+            text.append("PREFIX ").append(name).append(": <").append(space).append(">\n");
+    return text + written + (written.ends_with('\n') ? "" : "\n");
+}
+
 Patterns ofConstraint(SparqlTranslator& say, const Matcher& matcher, const Constraint& constraint, Mode mode)
 {
     if (constraint.axiom && mode != Mode::Integrity) {
@@ -210,6 +233,12 @@ std::vector<Query> queriesOf(const Result& result, std::span<const std::uint32_t
         const Mode mode = result.constraints[index].mode;
         Query& query = queries.emplace_back(Query{index});
         try {
+            if (constraint.query) {
+                query.text = textOfQueryCheck(*constraint.query);
+                if (result.constraints[index].query->view != View::Asserted)
+                    query.notPushedDown.push_back(Text::tr("the inferences that it runs over").str());
+                continue;
+            }
             if (isAboutOntology(*result.model, constraint))
                 throw InputError(
                     Text::tr("It is about the ontology's own classes and properties, not about data.").str());

@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/validation/remote/sparql_translator.h"
 #include "engine/validation/remote/store_inquiry.h"
+#include "engine/validation/remote/store_query.h"
 #include "engine/validation/remote/store_survey.h"
 #include "engine/validation/remote/term_filters.h"
 
@@ -34,7 +35,8 @@ struct StoreCheck::Outcome {
     std::string address;
     std::size_t statements = 0;
     StoreFigures::Totals totals;
-    std::map<std::string, Answer> answers; ///< By the id of a constraint.
+    std::map<std::string, Answer> answers;     ///< By the id of a constraint.
+    std::map<std::string, StoreQuery> queries; ///< Likewise.
     StoreExcerpt excerpt;
     Diagnostics warnings;
 };
@@ -65,7 +67,7 @@ public:
             m_job.report(JobStage::Kind::AskingStore,
                          *shareOf(static_cast<std::size_t>(&constraint - m_model.constraints.data()),
                                   m_model.constraints.size() + 1));
-            if (!sparql::isAboutOntology(m_model, constraint))
+            if (!constraint.query && !sparql::isAboutOntology(m_model, constraint))
                 ask(constraint, modeOf(constraint, as));
         }
         m_figures.askTotals();
@@ -74,6 +76,9 @@ public:
         for (const bool asShapes : {true, false})
             conclude(asShapes, read, notPushedDown);
         m_outcome.totals = m_figures.totals();
+        for (const Constraint& constraint : m_model.constraints)
+            if (constraint.query && constraint.query->parsed)
+                askQuery(constraint);
         describe();
         return std::move(m_outcome);
     }
@@ -113,6 +118,17 @@ private:
         } catch (const InputError& error) {
             throw InputError(m_model.graph().diagnostic(Diagnostic::Level::Error,
                                                         m_model.ontology->placeOf(constraint.source),
+                                                        error.errors().front().message));
+        }
+    }
+
+    void askQuery(const Constraint& constraint)
+    {
+        try {
+            m_outcome.queries.try_emplace(constraint.id, m_model.graph(), *constraint.query, m_client,
+                                          m_outcome.excerpt);
+        } catch (const InputError& error) {
+            throw InputError(m_model.graph().diagnostic(Diagnostic::Level::Error, constraint.query->place,
                                                         error.errors().front().message));
         }
     }
@@ -260,6 +276,13 @@ const Diagnostics& StoreCheck::warnings() const
     return m_outcome->warnings;
 }
 
+void StoreCheck::addRowsIn(const Model& model, std::span<const TermId> ids, CheckOptions& options, const Job& job) const
+{
+    for (std::uint32_t index = 0; index < model.constraints.size(); ++index)
+        if (const auto asked = m_outcome->queries.find(model.constraints[index].id); asked != m_outcome->queries.end())
+            options.answered[index] = std::make_shared<const QueryRows>(asked->second.rowsIn(model, ids, options, job));
+}
+
 std::shared_ptr<const StoreFindings> StoreCheck::findingsIn(const Model& model, std::span<const TermId> ids) const
 {
     const TermTable& terms = model.graph().terms();
@@ -278,7 +301,7 @@ std::shared_ptr<const StoreFindings> StoreCheck::findingsIn(const Model& model, 
         found->classes[terms.findIri(iri)].checked = count;
     for (const Constraint& constraint : model.constraints) {
         std::optional<StoreFindings::OfConstraint>& own = found->constraints.emplace_back();
-        if (sparql::isAboutOntology(model, constraint))
+        if (constraint.query || sparql::isAboutOntology(model, constraint))
             continue;
         const Answer& answer = m_outcome->answers.at(constraint.id);
         std::vector<Pair> atFault;

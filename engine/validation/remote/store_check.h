@@ -24,6 +24,8 @@ public:
     /// returned.
     [[nodiscard]] std::shared_ptr<const StoreFindings> findingsIn(const Model& model,
                                                                   std::span<const TermId> ids) const;
+    /// Likewise, adds the rows of the query checks and competency questions to `options.answered`.
+    void addRowsIn(const Model& model, std::span<const TermId> ids, CheckOptions& options, const Job& job) const;
     [[nodiscard]] const Diagnostics& warnings() const;
 
 private:

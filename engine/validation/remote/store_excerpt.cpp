@@ -35,6 +35,13 @@ std::uint32_t StoreExcerpt::addObject(const Node& node)
     return addTerm(node);
 }
 
+std::uint32_t StoreExcerpt::addDescribed(const Node& node)
+{
+    if (node.kind == TermKind::Iri)
+        m_objects.insert(node);
+    return addTerm(node);
+}
+
 void StoreExcerpt::add(const Statement& statement)
 {
     m_statements.push_back({addTerm(statement.subject), addTerm(statement.predicate), addTerm(statement.object)});

@@ -15,6 +15,8 @@ public:
     std::uint32_t addTerm(const Node& node);
     /// As `addTerm`, and also types the node as `owl:Thing` unless it is a literal.
     std::uint32_t addObject(const Node& node);
+    /// As `addTerm`, and also lists an IRI among the objects, without making it an individual.
+    std::uint32_t addDescribed(const Node& node);
     void add(const Statement& statement);
     /// Records a statement about a blank node for `stableIds`. It is not added to the graph.
     void addToIdentity(Statement statement);

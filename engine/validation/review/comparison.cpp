@@ -1,6 +1,7 @@
 #include "engine/validation/review/comparison.h"
 
 #include "engine/base/text.h"
+#include "engine/validation/check/queries/query_outcome.h"
 #include "engine/validation/records/frozen_text.h"
 #include "engine/validation/review/review.h"
 
@@ -77,6 +78,8 @@ private:
             return;
         }
         const auto constraint = m_constraints.find(finding.constraint);
+        if (constraint != m_constraints.end() && m_result.constraints[constraint->second].query)
+            return noteOfQuery(constraint->second, finding);
         const TermId object = objectOf(finding);
         const bool isLeftOut = object != noTerm && m_result.scope && m_review.closure().objects[object] &&
                                !std::ranges::binary_search(*m_result.scope, object);
@@ -92,6 +95,18 @@ private:
             m_byKey.emplace(std::pair(constraint->second, finding.key.empty() ? finding.focus : finding.key), &finding);
     }
 
+    /// A query compares terms as they are written, and its focus need not be in the graph, so only the key counts.
+    void noteOfQuery(std::uint32_t constraint, const Baseline::Finding& finding)
+    {
+        const QueryOutcome& outcome = *m_result.constraints[constraint].query;
+        const std::string& key = finding.key.empty() ? finding.focus : finding.key;
+        if (!outcome.wasRun() || std::ranges::binary_search(outcome.leftOut, key) ||
+            (m_result.store && m_result.store->statements == 0))
+            ++m_found.unchecked;
+        else
+            m_byKey.emplace(std::pair(constraint, key), &finding);
+    }
+
     /// Removes one baseline finding with this key, and returns whether there was one. Structurally equal blank nodes
     /// share a key, so each finding matches only one of them.
     bool take(std::uint32_t constraint, std::string key)
@@ -103,6 +118,8 @@ private:
     bool take(const Violation& violation)
     {
         m_job.poll();
+        if (m_result.faultOf(violation) != nullptr)
+            return take(violation.constraint, m_result.keyOf(violation));
         if (m_terms.isIri(violation.focus))
             return m_byObject.erase(pack(violation.constraint, violation.focus)) != 0;
         return take(violation.constraint, m_review.model().ids->of(violation.focus)) ||
@@ -121,6 +138,9 @@ private:
         for (const auto& [key, finding] : m_byKey) {
             if (key.first == noTerm)
                 m_found.fixed.push_back({finding, std::nullopt, objectOf(*finding)});
+            else if (m_result.constraints[key.first].query)
+                m_found.fixed.push_back(
+                    {finding, key.first, key.second.starts_with(QueryFault::rowSpace) ? noTerm : objectOf(*finding)});
             else if (leftOut.contains(key.second))
                 ++m_found.unchecked;
             else

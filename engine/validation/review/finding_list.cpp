@@ -1,6 +1,7 @@
 #include "engine/validation/review/finding_list.h"
 
 #include "engine/base/text.h"
+#include "engine/validation/check/queries/query_outcome.h"
 
 namespace ontogauge::validation {
 
@@ -56,9 +57,14 @@ TermId FindingList::focus(FindingRef item) const
 
 std::string FindingList::name(FindingRef item) const
 {
+    const Violation* const found = violation(item);
     const TermId term = focus(item);
-    return term != noTerm ? m_review.names().display(term)
-                          : oneLine(localName(m_review.comparison->fixed[item.index].finding->focus));
+    if (term != noTerm && (found == nullptr || m_review.result->hasObject(*found)))
+        return m_review.names().display(term);
+    const std::string id = found != nullptr ? focusId(item) : fixed(item)->finding->focus;
+    if (const std::optional<std::uint32_t> index = constraint(item); index && id.starts_with(QueryFault::rowSpace))
+        return m_review.model().title(m_review.model().constraints[*index]);
+    return oneLine(id.starts_with('"') ? id : localName(id));
 }
 
 std::string FindingList::focusId(FindingRef item) const
@@ -106,6 +112,8 @@ bool FindingList::isNew(FindingRef item) const
 
 Location FindingList::location(FindingRef item) const
 {
+    if (const Violation* const found = violation(item))
+        return m_review.graph().locate(m_review.result->placeOf(*found));
     const TermId term = focus(item);
     return term == noTerm ? Location() : m_review.graph().locate(m_review.result->placeOf(term));
 }

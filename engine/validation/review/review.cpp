@@ -8,14 +8,28 @@
 #include "engine/validation/check/dl_matcher.h"
 #include "engine/validation/check/open_constraints.h"
 #include "engine/validation/constraints/patterns.h"
+#include "engine/validation/constraints/queries/query_files.h"
+#include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/explain/messages.h"
 #include "engine/validation/remote/dead_links.h"
 #include "engine/validation/remote/store_check.h"
+#include "engine/validation/review/class_questions.h"
 
 #include <future>
 
 namespace ontogauge::validation {
 namespace {
+
+/// A query over a view of the inferences may read the relations of any property.
+Reasoning reasoningFor(const Request& request, const Model& model)
+{
+    Reasoning reasoning = request.reasoning;
+    reasoning.everyRelation = reasoning.everyRelation || request.view() != View::Asserted ||
+                              std::ranges::any_of(model.constraints, [](const Constraint& constraint) {
+                                  return constraint.query && constraint.query->saved.view > View::Asserted;
+                              });
+    return reasoning;
+}
 
 void refuseWhatCannotBeChecked(const Request& request, const Model& model)
 {
@@ -58,6 +72,7 @@ std::shared_ptr<const Model> askStore(const Request& request, const Model& model
     }));
     whole->ids = store.excerpt().stableIds(whole->ontology->graph, ids);
     options.store = store.findingsIn(*whole, ids);
+    store.addRowsIn(*whole, ids, options, job);
     whole->statements = model.statements + options.store->statements;
     whole->warnings = model.warnings;
     return whole;
@@ -169,7 +184,8 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
         }));
     const bool sameReasoning = sameSources && previous->request.reasoning == request.reasoning;
     const std::shared_ptr<const Matcher> matcher =
-        sameReasoning ? previous->result->matcher : reasonOver(*model, request.reasoning, previous, job);
+        sameReasoning ? previous->result->matcher : reasonOver(*model, reasoningFor(request, *model), previous, job);
+    answerClassQuestions(model, matcher->closure(), request.reasoning, options, job);
     review->result = check(model, withDeadLinks(request, *model, matcher, job), options, job);
     review->profiles = profiles.get();
     addClashes(*review);
@@ -210,6 +226,11 @@ std::vector<std::string> Review::inputs() const
     for (const ReadFile& file : model().layout.files)
         for (const UsedContext& context : file.links.contexts)
             paths.push_back(context.path);
+    for (const std::string& path : request.sources.queryPaths)
+        if (!contains(paths, path))
+            paths.push_back(path);
+    if (!request.sources.queryProfile.empty())
+        paths.push_back(request.sources.queryProfile);
     if (comparison)
         paths.push_back(request.baseline);
     return paths;
@@ -251,7 +272,8 @@ std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warn
     std::optional<EarlierReading> earlier;
     if (previous != nullptr)
         earlier.emplace(EarlierReading{previous->graph(), previous->layout});
-    SourceGraph read = readSources(sources, packs, warnings, job, earlier, data);
+    const Sources apart = withQueriesApart(sources);
+    SourceGraph read = readSources(apart, packs, warnings, job, earlier, data, readQueryFiles(apart, warnings, job));
     auto graph = std::make_shared<Graph>(std::move(read.graph));
     const ModelOptions options{std::move(read.layout), sources.patterns, sources.language,
                                takeRecords(*graph, warnings)};

@@ -59,7 +59,8 @@ Totals Scope::totals(const Job& job) const
         job.poll();
         const Tally tally = tallyOf(index);
         totals.tally += tally;
-        positive += result.constraints[index].mode == Mode::Negative ? Tally() : tally;
+        const Mode mode = result.constraints[index].mode;
+        positive += mode == Mode::Negative || mode == Mode::Query ? Tally() : tally;
     }
     totals.clashes = std::ranges::count_if(review->clashes, [&](const ClashReport& clash) { return holds(clash); });
     totals.waived = std::ranges::count_if(result.waivers, [&](const Waiver& w) { return holds(w.violation.focus); });

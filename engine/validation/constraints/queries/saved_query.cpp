@@ -21,7 +21,7 @@ Statements statementsAbout(const Node& self, const SavedQuery& saved)
     addText(Node::builtIn(RDFS::comment), saved.comment);
     addText(Node::builtIn(SH::message), saved.message);
     if (saved.severity != Severity::Error)
-        add(Node::builtIn(SH::severity), Node::builtIn(saved.severity == Severity::Warning ? SH::Warning : SH::Info));
+        add(Node::builtIn(SH::severity), Node::builtIn(shaclSeverityOf(saved.severity)));
     if (!saved.active)
         add(Node::builtIn(SH::deactivated), Node::boolean(true));
     addText(Node::own("sparql"), saved.sparql);
