@@ -3,6 +3,7 @@
 #include "engine/base/atomic_save.h"
 #include "engine/validation/explain/explainer.h"
 #include "ui/common/class_index.h"
+#include "ui/common/freed_elsewhere.h"
 #include "ui/common/strings.h"
 
 #include <QFileInfo>
@@ -20,20 +21,9 @@ void remove(Sources& sources, const QString& path)
 {
     for (const auto list : fileLists)
         std::erase_if(sources.*list, [&](const std::string& file) { return isSameFile(qt(file), path); });
-}
-
-/// Returns a pointer whose object is freed on a pool thread. Freeing a large review takes a while, and the GUI thread
-/// usually holds the last reference.
-template <typename Large>
-std::shared_ptr<const Large> freedElsewhere(std::shared_ptr<const Large> large)
-{
-    const Large* const pointer = large.get();
-    return {pointer, [owner = std::move(large)](const Large*) mutable {
-                // QThreadPool copies its task, so the copies share one holder, which the task resets on the pool
-                // thread.
-                const auto box = std::make_shared<std::shared_ptr<const Large>>(std::move(owner));
-                QThreadPool::globalInstance()->start([box] { box->reset(); });
-            }};
+    std::erase_if(sources.queryPaths, [&](const std::string& file) { return isSameFile(qt(file), path); });
+    if (!sources.queryProfile.empty() && isSameFile(qt(sources.queryProfile), path))
+        sources.queryProfile.clear();
 }
 
 } // namespace

@@ -97,6 +97,8 @@ signals:
     void inspected(const ontogauge::ui::Subject& subject);
     /// The user wants to write a new constraint.
     void constraintWanted();
+    /// The user wants to see the query of a check, a competency question or a SPARQL shape on the Query page.
+    void queryWanted(const ontogauge::ui::Subject& constraint);
     void explainerReady();
     void explainerAbandoned();
     /// A few words for the status bar.

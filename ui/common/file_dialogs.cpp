@@ -30,8 +30,9 @@ QStringList filtersFor(const std::optional<FileType>& type)
     for (const FileFormat& format : fileFormats())
         for (const std::string_view extension : format.extensions)
             patterns += '*' + qt(extension) + ' ';
-    return {type ? filterFor(*type)
-                 : qt(Text::tr("Ontologies, data and workspaces")) + " (" + patterns + "*.gz *.ontogauge)",
+    return {type
+                ? filterFor(*type)
+                : qt(Text::tr("Ontologies, data and workspaces")) + " (" + patterns + "*.gz *.rq *.sparql *.ontogauge)",
             qt(Text::tr("All files")) + " (*)"};
 }
 
@@ -49,8 +50,13 @@ void askForFiles(QWidget* parent, Controller& controller, const Text& title,
 
 void askToOpen(QWidget* parent, Controller& controller)
 {
-    askForFiles(parent, controller, Text::tr("Open files"),
-                [&controller](const QStringList& paths) { controller.open({.files = toStd(paths)}); });
+    askForFiles(parent, controller, Text::tr("Open files"), [&controller](const QStringList& paths) {
+        // Queries alone have nothing to check, so they join the open files.
+        if (controller.review() && std::ranges::all_of(toStd(paths), isQueryPath))
+            controller.addFiles(paths);
+        else
+            controller.open({.files = toStd(paths)});
+    });
 }
 
 void askToAdd(QWidget* parent, Controller& controller, Controller::FileRole role)

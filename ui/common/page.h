@@ -15,6 +15,7 @@ struct Menus {
     QMenu* edit;
     QMenu* view;
     QMenu* check;
+    QMenu* query;
     QMenu* help;
 };
 

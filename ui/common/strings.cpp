@@ -96,6 +96,22 @@ QString wordFor(Reasoner reasoner)
                                       : qt(reasonerNames.at(static_cast<std::size_t>(reasoner))).toUpper();
 }
 
+QString wordFor(View view)
+{
+    return qt(view == View::Asserted ? Text::tr("Asserted view")
+              : view == View::Stated ? Text::tr("Stated view")
+                                     : Text::tr("Inferred view"));
+}
+
+QString tipFor(View view)
+{
+    return qt(view == View::Asserted ? Text::tr("What the files say, as other SPARQL engines see it")
+              : view == View::Stated
+                  ? Text::tr("Also the entailed types and hierarchy, and what follows from the axioms "
+                             "on properties")
+                  : Text::tr("Also every other relation that the reasoner knows"));
+}
+
 QString reasonOf(const InputError& error)
 {
     const Diagnostic& last = error.errors().back();

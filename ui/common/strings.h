@@ -36,6 +36,9 @@ namespace ontogauge::ui {
 [[nodiscard]] QString wordFor(Severity severity);
 [[nodiscard]] QString wordFor(Status status);
 [[nodiscard]] QString wordFor(Reasoner reasoner);
+[[nodiscard]] QString wordFor(View view);
+/// What a view holds.
+[[nodiscard]] QString tipFor(View view);
 
 /// What a user typed into a search field: words that must all occur, in any order, whatever their case and accents.
 class Query {

@@ -31,6 +31,31 @@ Subject Subject::ofVerdict(const Review& review, std::uint32_t constraint, TermI
     return subject;
 }
 
+Subject Subject::ofViolation(const Review& review, const Violation& violation)
+{
+    Subject subject = ofVerdict(review, violation.constraint, violation.focus);
+    if (!review.result->hasObject(violation)) {
+        subject.m_term.clear();
+        subject.m_fault = review.result->keyOf(violation);
+    }
+    return subject;
+}
+
+Subject Subject::ofRow(std::shared_ptr<const AskedRow> row)
+{
+    Subject subject;
+    subject.m_kind = Kind::Row;
+    subject.m_row = std::move(row);
+    return subject;
+}
+
+Subject Subject::ofQuery(const Review& review, std::uint32_t constraint)
+{
+    Subject subject = ofConstraint(review, constraint);
+    subject.m_kind = Kind::Query;
+    return subject;
+}
+
 Subject Subject::ofClash(const Review& review, const ClashReport& clash)
 {
     Subject subject = ofTerm(review, clash.objects.front());
@@ -54,12 +79,44 @@ TermId Subject::term(const Review& review) const
 std::optional<std::uint32_t> Subject::constraint(const Review& review) const
 {
     const std::vector<Constraint>& all = review.model().constraints;
-    if (m_kind != Kind::Constraint && m_kind != Kind::Verdict)
+    if (m_kind != Kind::Constraint && m_kind != Kind::Verdict && m_kind != Kind::Query)
         return std::nullopt;
     for (std::uint32_t i = 0, rank = 0; i < all.size(); ++i)
         if (all[i].id == m_key && rank++ == m_rank)
             return i;
     return std::nullopt;
+}
+
+const Violation* Subject::violation(const Review& review) const
+{
+    const Result& result = *review.result;
+    const std::optional<std::uint32_t> index = m_kind == Kind::Verdict ? constraint(review) : std::nullopt;
+    if (!index)
+        return nullptr;
+    if (m_fault.empty()) {
+        const TermId focus = term(review);
+        return focus == noTerm ? nullptr : result.findViolation(*index, focus);
+    }
+    for (const Violation& violation : result.violationsOf(*index))
+        if (!result.hasObject(violation) && result.keyOf(violation) == m_fault)
+            return &violation;
+    return nullptr;
+}
+
+const Waiver* Subject::waiver(const Review& review) const
+{
+    const Result& result = *review.result;
+    const std::optional<std::uint32_t> index = m_kind == Kind::Verdict ? constraint(review) : std::nullopt;
+    if (!index)
+        return nullptr;
+    if (m_fault.empty()) {
+        const TermId focus = term(review);
+        return focus == noTerm ? nullptr : result.findWaiver(*index, focus);
+    }
+    for (const Waiver& waiver : result.waivers)
+        if (waiver.violation.constraint == index && result.keyOf(waiver.violation) == m_fault)
+            return &waiver;
+    return nullptr;
 }
 
 const ClashReport* Subject::clash(const Review& review) const

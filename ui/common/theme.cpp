@@ -22,7 +22,9 @@ constexpr Colours light{.window = {0xf4, 0xf5, 0xf7},
                         .warningGround = {0xfd, 0xf3, 0xd7},
                         .complete = {0x4a, 0x94, 0xcf},
                         .implied = {0xf2, 0xc1, 0x4e},
-                        .incomplete = {0xbf, 0x3f, 0x24}};
+                        .incomplete = {0xbf, 0x3f, 0x24},
+                        .success = {0x0b, 0x7a, 0x55},
+                        .variable = {0x7b, 0x3f, 0xa8}};
 
 constexpr Colours dark{.window = {0x22, 0x26, 0x2d},
                        .surface = {0x19, 0x1c, 0x22},
@@ -38,7 +40,9 @@ constexpr Colours dark{.window = {0x22, 0x26, 0x2d},
                        .warningGround = {0x40, 0x37, 0x1c},
                        .complete = {0x3b, 0x7d, 0xb5},
                        .implied = {0xe6, 0xb8, 0x4a},
-                       .incomplete = {0xd9, 0x5b, 0x3e}};
+                       .incomplete = {0xd9, 0x5b, 0x3e},
+                       .success = {0x5f, 0xd0, 0xa2},
+                       .variable = {0xcf, 0xa6, 0xf2}};
 
 // Widgets pick a look with the property `look`. `$name` is a colour, and sizes are in lines of text.
 constexpr const char* styleSheet = R"(

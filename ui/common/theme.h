@@ -26,6 +26,8 @@ struct Colours {
     QColor complete; ///< For filled areas in bars and charts, as are the next two.
     QColor implied;
     QColor incomplete;
+    QColor success;  ///< The green of a query check or a competency question that passes.
+    QColor variable; ///< The variables of a query.
 };
 
 /// Names a colour by its role, so that it follows the theme: `colours().*tone`.

@@ -3,6 +3,7 @@
 #include "engine/output/report/report.h"
 #include "ui/common/bar.h"
 #include "ui/common/icons.h"
+#include "ui/common/query_state.h"
 #include "ui/common/strings.h"
 
 #include <QFont>
@@ -23,9 +24,14 @@ bool mentionsClass(const Result& result, const Constraint& constraint, TermId na
     return found;
 }
 
-void setResult(ConstraintRow& row, const ConstraintResult& result)
+void setResult(ConstraintRow& row, const Result& all, std::uint32_t index)
 {
-    if (result.mode == Mode::Negative) {
+    const ConstraintResult& result = all.constraints[index];
+    if (result.query) {
+        const QueryState state(all, index);
+        row.result = state.words;
+        row.resultTip = state.reason;
+    } else if (result.mode == Mode::Negative) {
         row.result = qt(Text::tr("%n found", nullptr, result.tally.violating));
     } else if (result.tally.checked == 0) {
         row.result = "–";
@@ -53,9 +59,9 @@ std::vector<ConstraintRow> listConstraints(const Result& result, TermId named, c
                             constraint.active, qt(Text::tr("off"))});
         return wanted;
     };
-    for (std::size_t i = 0; i < model.constraints.size(); ++i)
-        if (add(model.constraints[i], named != noTerm && tallies[i].checked > 0))
-            setResult(rows.back(), result.constraints[i]);
+    for (std::uint32_t i = 0; i < model.constraints.size(); ++i)
+        if (add(model.constraints[i], named != noTerm && (tallies[i].checked > 0 || tallies[i].violating > 0)))
+            setResult(rows.back(), result, i);
     for (const Constraint& constraint : model.switchedOff)
         add(constraint, false);
     std::ranges::stable_sort(rows, [](const ConstraintRow& a, const ConstraintRow& b) {

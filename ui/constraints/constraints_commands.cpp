@@ -5,6 +5,7 @@
 #include "engine/authoring/drafts/reshaping.h"
 #include "engine/authoring/edit/constraint_diff.h"
 #include "engine/authoring/edit/origins.h"
+#include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
@@ -223,12 +224,15 @@ void ConstraintsPage::discard()
 bool ConstraintsPage::switchInFiles(std::string& id, bool on)
 {
     const Constraint* const constraint = findConstraint(id);
+    const QString name = qt(on ? Text::tr("Switch constraint on") : Text::tr("Switch constraint off"));
+    if (comesFrom(id, Origin::SavedQuery) && whyNotEditable(id).isEmpty()) {
+        SavedQuery saved = constraint->query->saved;
+        saved.active = on;
+        return m_session.changeConstraints(name, replacingQuery(m_review->model(), *constraint, saved)).done;
+    }
     if (comesFrom(id, Origin::Pack) || (constraint != nullptr && constraint->isFromShaclOrRdfCv() &&
                                         m_review->graph().terms().isIri(constraint->annotations)))
-        return m_session
-            .changeConstraints(qt(on ? Text::tr("Switch constraint on") : Text::tr("Switch constraint off")),
-                               switchingInPack(m_review->model(), *findConstraint(id), on))
-            .done;
+        return m_session.changeConstraints(name, switchingInPack(m_review->model(), *findConstraint(id), on)).done;
     std::optional<ConstraintDraft> draft = storedDraft(id);
     if (!draft || !whyNotEditable(id).isEmpty()) {
         emit m_controller.announced(

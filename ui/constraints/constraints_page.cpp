@@ -298,7 +298,7 @@ std::optional<ConstraintDraft> ConstraintsPage::storedDraft(const std::string& i
     if (m_applied.contains(id))
         return m_applied.at(id);
     const Constraint* constraint = findConstraint(id);
-    return constraint == nullptr ? std::nullopt : draftOf(m_review->model(), *constraint);
+    return constraint == nullptr || constraint->query ? std::nullopt : draftOf(m_review->model(), *constraint);
 }
 
 QString ConstraintsPage::whyNotEditable(const std::string& id) const
@@ -343,12 +343,12 @@ void ConstraintsPage::showCurrent()
     m_lower->setCurrentIndex(state ? 0 : constraint != nullptr ? 1 : 2);
     if (constraint != nullptr && !state) {
         const Text blockless =
-            constraint->axiom
+            constraint->query ? Text::tr("It is in %1, and is edited on the Query page.")
+            : constraint->axiom
                 ? Text::tr("No class expression can say this axiom, so it has no blocks. Change it in %1.")
                 : Text::tr("It is nested too deeply, or has a test with no block. Change it in %1.");
         const QString place = shortPlace(m_review->graph(), m_review->model().ontology->placeOf(constraint->source));
-        m_fixed->display(m_review->model(), *constraint,
-                         fixed.isEmpty() ? qt(blockless.with(place.toStdString())) : fixed);
+        m_fixed->display(*m_review, *constraint, fixed.isEmpty() ? qt(blockless.with(place.toStdString())) : fixed);
     }
     m_explanation->setText(qt(!m_review ? Text::tr("The constraints are listed once the files are read.")
                               : m_scope->text().isEmpty() ? Text::tr("These files have no constraints yet.")

@@ -1,6 +1,9 @@
 #include "ui/constraints/fixed_view.h"
 
 #include "engine/authoring/edit/origins.h"
+#include "engine/authoring/queries/query_text.h"
+#include "engine/validation/review/review.h"
+#include "ui/common/query_state.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/constraints/preview_panel.h"
@@ -23,6 +26,9 @@ FixedView::FixedView(Controller& controller, EditSession& session)
       m_why(plainLabel()),
       m_switchOff(pushButton("switchPatternOff", qt(Text::tr("Switch the whole pattern off")),
                              [this, &session] { session.setPattern(m_pattern, false); })),
+      m_openQuery(pushButton("openOnQueryPage", qt(Text::tr("Open it on the Query page")),
+                             [this] { emit m_controller.queryWanted(m_subject); })),
+      m_views(new QTabBar),
       m_preview(new PreviewPanel(controller)),
       m_query(new QueryView(controller))
 {
@@ -34,24 +40,21 @@ FixedView::FixedView(Controller& controller, EditSession& session)
     }
     auto* note = new QFrame;
     setLook(note, "card");
-    note->setLayout(row({m_why, m_switchOff}, 1));
+    note->setLayout(row({m_why, m_switchOff, m_openQuery}, 1));
     static_cast<QBoxLayout*>(note->layout())->setStretchFactor(m_why, 1);
-    auto* views = new QTabBar;
-    views->setObjectName("fixedViews");
-    views->setAccessibleName(qt(Text::tr("Other views of the constraint")));
-    views->setDrawBase(false);
-    views->setUsesScrollButtons(false);
-    views->addTab(qt(Text::tr("Verdicts")));
-    views->addTab(qt(Text::tr("SPARQL")));
-    connect(views, &QTabBar::currentChanged, this, [this](int view) {
-        m_preview->setHidden(view != 0);
-        m_query->setHidden(view == 0);
-    });
+    m_views->setObjectName("fixedViews");
+    m_views->setAccessibleName(qt(Text::tr("Other views of the constraint")));
+    m_views->setDrawBase(false);
+    m_views->setUsesScrollButtons(false);
+    m_views->addTab(qt(Text::tr("Verdicts")));
+    m_views->addTab(qt(Text::tr("SPARQL")));
+    connect(m_views, &QTabBar::currentChanged, this, &FixedView::showParts);
     m_query->hide();
     QBoxLayout* content =
-        column({m_title, m_comment, m_formula, note, widgetOf(row({views, nullptr})), m_preview, m_query}, 1.5);
+        column({m_title, m_comment, m_formula, note, widgetOf(row({m_views, nullptr})), m_preview, m_query}, 1.5);
     content->setStretchFactor(m_query, 1);
     content->setStretchFactor(m_preview, 1);
+    content->addStretch();
     auto* scrolling = new QScrollArea;
     scrolling->setFrameShape(QFrame::NoFrame);
     scrolling->setFocusPolicy(Qt::NoFocus);
@@ -60,8 +63,16 @@ FixedView::FixedView(Controller& controller, EditSession& session)
     setLayout(column({scrolling}));
 }
 
-void FixedView::display(const Model& model, const Constraint& constraint, const QString& why)
+void FixedView::showParts()
 {
+    m_views->parentWidget()->setHidden(m_isQueryCheck);
+    m_preview->setHidden(m_isQueryCheck || m_views->currentIndex() != 0);
+    m_query->setVisible(m_isQueryCheck ? !m_query->document()->isEmpty() : m_views->currentIndex() != 0);
+}
+
+void FixedView::display(const Review& review, const Constraint& constraint, const QString& why)
+{
+    const Model& model = review.model();
     const auto [condition, conclusion] = model.sides(constraint);
     const QString formula = qt(constraint.axiom ? conclusion : condition + " → " + conclusion);
     m_title->setText(qt(model.title(constraint)));
@@ -73,12 +84,29 @@ void FixedView::display(const Model& model, const Constraint& constraint, const 
     m_why->setText(why);
     m_pattern = patternBehind(model, constraint).value_or(Pattern()).name;
     m_switchOff->setHidden(m_pattern.empty());
+    const std::string text = queryTextOf(model, constraint);
+    m_isQueryCheck = constraint.query != nullptr;
+    m_openQuery->setVisible(constraint.active && (m_isQueryCheck || !text.empty()));
+    const auto index = static_cast<std::uint32_t>(constraint.active ? &constraint - model.constraints.data() : 0);
+    m_subject = constraint.active ? Subject::ofQuery(review, index) : Subject();
     const auto order = [this, id = constraint.id] { return PreviewRequest{m_controller.request(), id}; };
-    m_query->display(order);
-    if (constraint.active)
+    if (m_isQueryCheck || !text.empty()) {
+        m_query->explain({});
+        m_query->setPlainText(qt(text));
+    } else {
+        m_query->display(order);
+    }
+    if (m_isQueryCheck) {
+        const QString reason = constraint.active ? QueryState(*review.result, index).reason : QString();
+        m_formula->setText(reason);
+        m_formula->setHidden(reason.isEmpty());
+        m_preview->explain({});
+    } else if (constraint.active) {
         m_preview->preview(order);
-    else
+    } else {
         m_preview->explain(qt(Text::tr("It is switched off, so nothing is checked by it.")));
+    }
+    showParts();
 }
 
 } // namespace ontogauge::ui

@@ -3,10 +3,11 @@
 #include <QWidget>
 
 #include "engine/validation/constraints/model.h"
-#include "ui/layer.h"
+#include "ui/common/subject.h"
 
 class QLabel;
 class QPushButton;
+class QTabBar;
 
 namespace ontogauge::ui {
 
@@ -20,18 +21,24 @@ class FixedView final : public QWidget {
 public:
     FixedView(Controller& controller, EditSession& session);
 
-    void display(const Model& model, const Constraint& constraint, const QString& why);
+    void display(const Review& review, const Constraint& constraint, const QString& why);
 
 private:
+    void showParts();
+
     Controller& m_controller;
     std::string m_pattern;
+    Subject m_subject;
     QLabel* m_title;
     QLabel* m_comment;
     QLabel* m_formula;
     QLabel* m_why;
     QPushButton* m_switchOff;
+    QPushButton* m_openQuery;
+    QTabBar* m_views;
     PreviewPanel* m_preview;
     QueryView* m_query;
+    bool m_isQueryCheck = false;
 };
 
 } // namespace ontogauge::ui

@@ -175,6 +175,40 @@ void addAxioms(Entries& entries, const SharedReview& review, TermId object, cons
 
 } // namespace
 
+Entry statementEntry(const SharedReview& review, TermId subject, TermId predicate, TermId object)
+{
+    const Graph& graph = review->graph();
+    const Closure& closure = review->closure();
+    Entry entry{.mark = statedMark};
+    entry.add(*review, subject).add(" · ").add(*review, predicate).add(": ").add(*review, object);
+    if (const TripleId id = graph.find(subject, predicate, object); id != noTriple) {
+        setPlace(entry, *review, graph.triples()[id].place);
+        return entry;
+    }
+    entry.mark = inferredMark;
+    entry.note = qt(Text::tr("inferred"));
+    const Fact fact{subject, predicate, object};
+    const TermId from = closure.representative[subject];
+    const TermId to = closure.representative[object];
+    const auto classOf = [&](TermId term) { return review->model().expressions().findClass(term); };
+    const bool areClasses = classOf(subject) != noExpr && classOf(object) != noExpr;
+    const bool isProvable = predicate == RDF::type ? classOf(object) != noExpr && closure.isA(from, classOf(object))
+                            : predicate == RDFS::subClassOf ? areClasses && subject != object
+                            : predicate == OWL::sameAs      ? from == to && subject != object
+                                                            : closure.known(predicate).contains({from, to});
+    if (isProvable) {
+        entry.proof = [review, fact](const Explainer& explainer) {
+            return proofEntries(review, reasonsFor(explainer, *review, fact), {fact.from, fact.property, fact.to});
+        };
+    } else if (predicate == OWL::equivalentClass && areClasses && subject != object) {
+        entry.children = [=] {
+            return Entries{statementEntry(review, subject, RDFS::subClassOf, object),
+                           statementEntry(review, object, RDFS::subClassOf, subject)};
+        };
+    }
+    return entry;
+}
+
 void addFacts(Entries& entries, const SharedReview& review, TermId object, const Job& job)
 {
     addIdentity(entries, review, object);

@@ -9,4 +9,7 @@ namespace ontogauge::ui {
 /// its relations both ways, and the axioms that name it. `object` is an `owl:sameAs` representative.
 void addFacts(Entries& entries, const SharedReview& review, TermId object, const Job& job);
 
+/// One statement of any view, marked as stated or inferred. An inferred one has its proof below it.
+[[nodiscard]] Entry statementEntry(const SharedReview& review, TermId subject, TermId predicate, TermId object);
+
 } // namespace ontogauge::ui

@@ -69,6 +69,10 @@ void Inspector::addFooter(QWidget* footer)
 
 void Inspector::visit(const Subject& subject)
 {
+    if (subject.kind() == Subject::Kind::Query) {
+        emit m_controller.queryWanted(subject);
+        return;
+    }
     if (subject == m_history[m_at])
         return;
     m_history.resize(++m_at);

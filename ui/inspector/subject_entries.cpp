@@ -5,6 +5,7 @@
 #include "ui/common/bar.h"
 #include "ui/common/strings.h"
 #include "ui/inspector/fact_entries.h"
+#include "ui/inspector/query_entries.h"
 #include "ui/inspector/verdict_entries.h"
 
 namespace ontogauge::ui {
@@ -60,6 +61,8 @@ void addVerdicts(Entries& entries, const SharedReview& review, TermId object)
     for (std::uint32_t index = 0; index < result.constraints.size(); ++index) {
         if (std::ranges::binary_search(result.constraints[index].checked, object))
             (result.findViolation(index, object) != nullptr ? failed : passed).push_back(index);
+        else if (result.constraints[index].query && result.findViolation(index, object) != nullptr)
+            failed.push_back(index);
         if (contains(termsOf(*review, review->model().constraints[index]), object))
             naming.push_back(index);
     }
@@ -100,12 +103,17 @@ Entries aboutConstraint(const SharedReview& review, std::uint32_t index)
     const Place place = constraint.source == noTriple ? 0 : review->model().ontology->placeOf(constraint.source);
     Entries entries{{.style = Style::Title, .text = qt(review->model().title(constraint)), .tip = qt(constraint.id)},
                     {Style::Quiet, dotted({traitsOf(*review, index), shortPlace(review->graph(), place)})}};
+    if (constraint.query) {
+        addQueryCheck(entries, review, index);
+        return entries;
+    }
     // A pack's formula uses terms internal to the engine, so only its comment is shown.
     if (constraint.origin != Origin::Pack)
         entries.push_back(Entry{.text = qt(Messages(*review->result).constraint(index))}.linkNames(
             *review, termsOf(*review, constraint)));
     if (constraint.annotations != noTerm)
         addText(entries, Style::Line, qt(review->names().description(constraint.annotations)));
+    addQueryLink(entries, *review, index);
     std::vector<TermId> failing;
     for (const Violation& violation : review->result->violationsOf(index))
         failing.push_back(violation.focus);
@@ -139,13 +147,29 @@ Entries aboutVerdict(const SharedReview& review, std::uint32_t index, TermId foc
             dotted({traitsOf(*review, index), violation != nullptr ? wordFor(violation->status) : QString()}));
     Entry verdict = verdictEntry(review, index, focus);
     if (violation == nullptr && review->result->findWaiver(index, focus) == nullptr) {
-        verdict.text = qt(checked ? Text::tr("It passes.") : Text::tr("This constraint does not check it."));
+        verdict.text = qt(checked            ? Text::tr("It passes.")
+                          : constraint.query ? Text::tr("The query does not report it.")
+                                             : Text::tr("This constraint does not check it."));
         verdict.links.clear();
     }
     verdict.open = true;
     entries.push_back(std::move(verdict));
     if (violation != nullptr && constraint.annotations != noTerm)
         addText(entries, Style::Quiet, qt(review->names().description(constraint.annotations)));
+    addQueryLink(entries, *review, index);
+    return entries;
+}
+
+/// A competency question that fails, or a row of a query check that names no object.
+Entries aboutFault(const SharedReview& review, const Violation& violation, const Waiver* waiver)
+{
+    const Constraint& constraint = review->model().constraints[violation.constraint];
+    Entries entries{Entry{.style = Style::Title}.add(qt(review->model().title(constraint)),
+                                                     Subject::ofConstraint(*review, violation.constraint)),
+                    Entry{Style::Quiet, traitsOf(*review, violation.constraint)},
+                    faultEntry(review, violation, waiver)};
+    entries.back().open = true;
+    addQueryLink(entries, *review, violation.constraint);
     return entries;
 }
 
@@ -184,7 +208,9 @@ Entries overview(const SharedReview& review)
         return constraintEntry(*review, static_cast<std::uint32_t>(i));
     }));
     addSection(entries, qt(Text::tr("Exceptions")), result.waivers, [review](const Waiver& waiver) {
-        return verdictEntry(review, waiver.violation.constraint, waiver.violation.focus);
+        return review->result->faultOf(waiver.violation) != nullptr
+                   ? faultEntry(review, waiver.violation, &waiver)
+                   : verdictEntry(review, waiver.violation.constraint, waiver.violation.focus);
     });
     return entries;
 }
@@ -200,8 +226,14 @@ Entries subjectEntries(const SharedReview& review, const Subject& subject, const
         return overview(review);
     if (const ClashReport* const clash = subject.clash(*review))
         return aboutClash(review, *clash);
+    if (subject.row() != nullptr)
+        return aboutRow(review, *subject.row(), job);
+    if (const Violation* const violation = subject.violation(*review); violation != nullptr && object == noTerm)
+        return aboutFault(review, *violation, nullptr);
+    if (const Waiver* const waiver = subject.waiver(*review); waiver != nullptr && object == noTerm)
+        return aboutFault(review, waiver->violation, waiver);
     if (constraint && object != noTerm)
-        return aboutVerdict(review, *constraint, object);
+        return aboutVerdict(review, *constraint, review->model().constraints[*constraint].query ? named : object);
     if (object != noTerm)
         return aboutTerm(review, object, job);
     if (constraint && subject.kind() == Subject::Kind::Constraint)

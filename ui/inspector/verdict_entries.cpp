@@ -2,7 +2,9 @@
 
 #include "engine/validation/explain/explainer.h"
 #include "engine/validation/review/review.h"
+#include "ui/common/query_state.h"
 #include "ui/common/strings.h"
+#include "ui/inspector/query_entries.h"
 
 #include <ranges>
 
@@ -89,12 +91,22 @@ Entry constraintEntry(const Review& review, std::uint32_t constraint)
         entry = {.mark = {"empty", &Colours::quiet}, .note = qt(Text::tr("checks nothing"))};
     if (violating != 0)
         entry.note = qt(Text::tr("%Ln {violation|violations}", nullptr, violating));
+    if (written.query) {
+        const QueryState state(*review.result, constraint);
+        entry = {.mark = state.mark, .note = state.words};
+    }
     return entry.add(qt(review.model().title(written)), Subject::ofConstraint(review, constraint));
 }
 
 Entry verdictEntry(const SharedReview& review, std::uint32_t constraint, TermId focus)
 {
     const Constraint& written = review->model().constraints[constraint];
+    if (written.query) {
+        const Waiver* const waiver = review->result->findWaiver(constraint, focus);
+        const Violation* const violation =
+            waiver != nullptr ? &waiver->violation : review->result->findViolation(constraint, focus);
+        return violation != nullptr ? faultEntry(review, *violation, waiver) : Entry{.mark = passMark};
+    }
     std::vector<TermId> terms = termsOf(*review, written);
     terms.push_back(focus);
     Entry entry{.mark = passMark};

@@ -59,11 +59,12 @@ void QuickFix::follow(const Subject& subject)
     const std::shared_ptr<const Review>& review = m_book.controller().review();
     m_asking.drop();
     m_subject = subject;
-    const std::optional<std::uint32_t> constraint = review ? subject.constraint(*review) : std::nullopt;
-    const TermId focus = constraint ? subject.term(*review) : noTerm;
-    m_waive->setEnabled(focus != noTerm && review->result->findViolation(*constraint, focus) != nullptr);
-    m_withdraw->setEnabled(focus != noTerm && review->result->findWaiver(*constraint, focus) != nullptr);
-    m_open->setVisible(m_waive->isEnabled() && review->result->store == nullptr);
+    const Violation* const violation = review ? subject.violation(*review) : nullptr;
+    m_waive->setEnabled(violation != nullptr);
+    m_withdraw->setEnabled(review && subject.waiver(*review) != nullptr);
+    // No question can be made from a query.
+    m_open->setVisible(violation != nullptr && review->result->store == nullptr &&
+                       review->result->faultOf(*violation) == nullptr);
     setVisible(m_waive->isEnabled() || m_withdraw->isEnabled());
     m_buttons->show();
     for (QWidget* part : std::initializer_list<QWidget*>{m_waiver, m_question, m_form, m_where})
@@ -78,8 +79,7 @@ void QuickFix::open()
         const auto agenda =
             std::make_shared<const Agenda>(std::make_shared<const Questioner>(review),
                                            Limits{.constraintId = review->model().constraints[constraint].id}, job);
-        Questions questions =
-            agenda->questioner().questionsFor(*review->result->findViolation(constraint, subject.term(*review)), job);
+        Questions questions = agenda->questioner().questionsFor(*subject.violation(*review), job);
         return questions.empty() ? std::nullopt : std::optional(Asked::of(agenda, std::move(questions.front()), job));
     };
     m_book.controller().jobs().run(m_asking, tr("Finding the question"), ask, [this](std::optional<Asked> asked) {

@@ -53,8 +53,8 @@ void WaiverForm::askAbout(const Subject& subject)
 void WaiverForm::waive()
 {
     record(
-        [reason = m_reason->text().toStdString()](const Review& review, std::uint32_t constraint, TermId focus) {
-            const Violation* const violation = review.result->findViolation(constraint, focus);
+        [reason = m_reason->text().toStdString()](const Review& review, const Subject& subject) {
+            const Violation* const violation = subject.violation(review);
             if (violation == nullptr)
                 throw InputError(Text::tr("This is no longer a violation.").str());
             return waiverOf(review, *violation, reason);
@@ -67,8 +67,8 @@ void WaiverForm::withdraw(const Subject& subject)
     m_subject = subject;
     m_asking->hide();
     record(
-        [](const Review& review, std::uint32_t constraint, TermId focus) {
-            const Waiver* const waiver = review.result->findWaiver(constraint, focus);
+        [](const Review& review, const Subject& subject) {
+            const Waiver* const waiver = subject.waiver(review);
             if (waiver == nullptr)
                 throw InputError(Text::tr("This is no longer waived.").str());
             return withdrawalOf(review, *waiver);
@@ -76,20 +76,19 @@ void WaiverForm::withdraw(const Subject& subject)
         tr("Waiver withdrawn, in %1"));
 }
 
-void WaiverForm::record(const std::function<Answer(const Review&, std::uint32_t, TermId)>& make, const QString& done)
+void WaiverForm::record(const std::function<Answer(const Review&, const Subject&)>& make, const QString& done)
 {
     Controller& controller = m_book.controller();
     if (controller.state() != Controller::State::Current)
         return say(tr("The results are out of date. Try again once they are current."));
     const std::shared_ptr<const Review> review = controller.review();
-    const std::optional<std::uint32_t> constraint = m_subject.constraint(*review);
-    const TermId focus = m_subject.term(*review);
-    if (!constraint || focus == noTerm)
+    if (!m_subject.constraint(*review))
         return emit closed();
     using Tried = std::pair<std::optional<DryRun>, QString>;
-    const auto attempt = [=, path = m_book.path(), expert = m_book.expert().toStdString()](const Job& job) {
+    const auto attempt = [=, subject = m_subject, path = m_book.path(),
+                          expert = m_book.expert().toStdString()](const Job& job) {
         try {
-            const std::array answers{make(*review, *constraint, focus)};
+            const std::array answers{make(*review, subject)};
             DryRun trial = tryAnswers(*review, path, answers, expert, job);
             if (answers[0].response == Response::Withdrawn &&
                 trial.review->result->waivers.size() >= review->result->waivers.size())

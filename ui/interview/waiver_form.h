@@ -27,7 +27,7 @@ signals:
 private:
     void waive();
     /// `make` gives the record for the verdict on this constraint and object, or throws InputError.
-    void record(const std::function<Answer(const Review&, std::uint32_t, TermId)>& make, const QString& done);
+    void record(const std::function<Answer(const Review&, const Subject&)>& make, const QString& done);
     void say(const QString& problem);
 
     AnswerBook& m_book;

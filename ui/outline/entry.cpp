@@ -141,6 +141,19 @@ Entry axiomEntry(const Review& review, AxiomId axiom)
     return entry;
 }
 
+QString nameOfNode(const Review& review, const Node& node)
+{
+    if (node.kind == TermKind::Literal)
+        return qt(node.text);
+    if (const TermId term = node.findIn(review.graph().terms()); term != noTerm)
+        return qt(review.names().display(term));
+    if (!node.isTripleTerm())
+        return qt(node.isBlank() ? "_:" + node.text : node.text);
+    const auto& [subject, predicate, object] = *node.quoted;
+    return QStringLiteral("<<( %1 %2 %3 )>>")
+        .arg(nameOfNode(review, subject), nameOfNode(review, predicate), nameOfNode(review, object));
+}
+
 void setPlace(Entry& entry, const Review& review, Place place)
 {
     entry.note = dotted({entry.note, shortPlace(review.graph(), place)});

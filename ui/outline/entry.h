@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/rdf/graph/statement.h"
 #include "ui/common/icons.h"
 #include "ui/common/subject.h"
 
@@ -60,6 +61,8 @@ void addPaged(Entries& entries, std::size_t count, const std::function<Entry(std
 [[nodiscard]] std::vector<TermId> termsOf(const Review& review, const Axiom& axiom);
 /// An axiom in Manchester syntax, with its links and its place.
 [[nodiscard]] Entry axiomEntry(const Review& review, AxiomId axiom);
+/// A term by its label or prefixed name, or a literal by its text. The review's graph need not have it.
+[[nodiscard]] QString nameOfNode(const Review& review, const Node& node);
 /// Sets the entry's note to the file name and line, and its tooltip to the full path.
 void setPlace(Entry& entry, const Review& review, Place place);
 

@@ -3,6 +3,7 @@
 #include "engine/base/csv.h"
 #include "engine/output/report/formats.h"
 #include "ui/common/class_index.h"
+#include "ui/common/query_state.h"
 #include "ui/common/strings.h"
 
 namespace ontogauge::ui {
@@ -56,6 +57,15 @@ ChartLine constraintLine(const Review& review, std::uint32_t index, const Tally&
                    .subject = Subject::ofConstraint(review, index),
                    .bar = {tally.checked, tally},
                    .isNegative = mode == Mode::Negative};
+    if (constraint.query) {
+        // A query checks no objects, so its bar shows only what it found.
+        const bool isWhole = tally.violating == review.result->constraints[index].tally.violating;
+        line.bar = {tally.violating, Tally{tally.violating, tally.violating}};
+        line.isNegative = true;
+        (tally.violating == 0 ? line.remark : line.figure) =
+            isWhole ? QueryState(*review.result, index).words : qt(Text::tr("%Ln found", nullptr, tally.violating));
+        return line;
+    }
     if (tally.checked == 0)
         line.remark =
             qt(mode == Mode::Negative ? Text::tr("nothing forbidden was found") : Text::tr("it checks nothing"));
@@ -119,7 +129,8 @@ ChartData makeChart(ChartKind kind, const Scope& scope, const ClassIndex& classe
     } else {
         for (std::uint32_t index = 0; index < review.result->constraints.size(); ++index) {
             job.poll();
-            if (const Tally tally = scope.tallyOf(index); tally.checked != 0 || scope.named == noTerm)
+            if (const Tally tally = scope.tallyOf(index);
+                tally.checked != 0 || tally.violating != 0 || scope.named == noTerm)
                 chart.rows.push_back(constraintLine(review, index, tally));
         }
         std::ranges::stable_sort(chart.rows, isWorse, &ChartLine::bar);

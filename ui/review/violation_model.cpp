@@ -68,6 +68,9 @@ Subject ViolationModel::subjectAt(int row) const
         return {};
     if (const ClashReport* const clash = findingList.clash(item))
         return Subject::ofClash(review, *clash);
+    const Violation* const violation = findingList.violation(item);
+    if (violation != nullptr && !review.result->hasObject(*violation))
+        return own == nullptr ? Subject::ofConstraint(review, *constraint) : Subject::ofViolation(review, *violation);
     if (!constraint || (own == nullptr && m_list.grouping == Grouping::ByObject))
         return focus == noTerm ? Subject() : Subject::ofTerm(review, focus);
     return own == nullptr || focus == noTerm ? Subject::ofConstraint(review, *constraint)
@@ -82,12 +85,15 @@ int ViolationModel::rowOf(const Subject& subject) const
     const std::optional<std::uint32_t> constraint = subject.constraint(review);
     const TermId focus = subject.term(review);
     const ClashReport* const clash = subject.clash(review);
-    if (clash == nullptr && (!constraint || focus == noTerm))
+    const Waiver* const waiver = subject.waiver(review);
+    const Violation* const violation = waiver != nullptr ? &waiver->violation : subject.violation(review);
+    if (clash == nullptr && violation == nullptr && (!constraint || focus == noTerm))
         return -1;
     const FindingList findingList(review);
     const auto found = std::ranges::find_if(m_list.items, [&](FindingRef item) {
-        return clash != nullptr ? findingList.clash(item) == clash
-                                : findingList.focus(item) == focus && findingList.constraint(item) == constraint;
+        return clash != nullptr       ? findingList.clash(item) == clash
+               : violation != nullptr ? findingList.violation(item) == violation
+                                      : findingList.focus(item) == focus && findingList.constraint(item) == constraint;
     });
     const auto at = static_cast<std::uint32_t>(found - m_list.items.begin());
     if (found == m_list.items.end() || m_list.groups.empty())
@@ -117,7 +123,7 @@ QString ViolationModel::groupName(std::size_t group) const
                                                         : tr("Fixed since the baseline");
     const Violation& violation = review.result->violations[first.index];
     return qt(m_list.grouping == Grouping::ByObject
-                  ? review.names().display(violation.focus)
+                  ? FindingList(review).name(first)
                   : review.model().title(review.model().constraints[violation.constraint]));
 }
 

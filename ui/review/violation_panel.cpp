@@ -125,7 +125,8 @@ QStringList ViolationPanel::severities()
 
 QStringList ViolationPanel::modes()
 {
-    return {tr("Any mode"), tr("Descriptive"), tr("Prescriptive"), tr("Integrity"), tr("Negative")};
+    return {tr("Any mode"), tr("Descriptive"), tr("Prescriptive"), tr("Integrity"),
+            tr("Negative"), tr("SHACL"),       tr("Query")};
 }
 
 QStringList ViolationPanel::standings()
@@ -263,7 +264,8 @@ QString ViolationPanel::describeFilter(const Scope& scope, const ViolationFilter
     for (const auto& [box, choices] :
          {std::pair(m_severity, severities()), {m_mode, modes()}, {m_standing, standings()}})
         if (const int chosen = box->currentIndex(); chosen > 0)
-            parts << (currentLocale() == Locale::German ? choices[chosen] : choices[chosen].toLower());
+            parts << (currentLocale() == Locale::German || choices[chosen] == tr("SHACL") ? choices[chosen]
+                                                                                          : choices[chosen].toLower());
     if (!Query(filter.words).isEmpty())
         parts << tr("the words “%1”").arg(filter.words.simplified());
     return parts.join(", ");

@@ -6,6 +6,7 @@
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QInputDialog>
@@ -86,7 +87,7 @@ void askForTimeLimit(QWidget* window, Controller& controller)
     auto* dialog = new QInputDialog(window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(qt(Text::tr("Time limit")));
-    dialog->setLabelText(qt(Text::tr("Seconds that the DL reasoner may take:")));
+    dialog->setLabelText(qt(Text::tr("Seconds that a query, the DL reasoner or a request to a store may take:")));
     dialog->setIntRange(1, longest);
     dialog->setIntValue(static_cast<int>(controller.request().reasoning.timeLimit.count()));
     QObject::connect(dialog, &QInputDialog::intValueSelected, &controller, [&controller](int seconds) {
@@ -111,7 +112,6 @@ void addDlOptions(const Shell& shell)
     follow(shell, [=](const Request& request) {
         openWorld->setChecked(request.reasoning.openWorld);
         openWorld->setEnabled(request.reasoning.reasoner == Reasoner::Dl || request.reasoning.openWorld);
-        limit->setEnabled(request.reasoning.reasoner == Reasoner::Dl);
     });
 }
 
@@ -157,6 +157,36 @@ void addDereference(const Shell& shell)
     });
 }
 
+void addQueryOptions(const Shell& shell)
+{
+    Controller& controller = shell.controller;
+    QMenu* menu = shell.menus.check->addMenu(qt(Text::tr("Run &query checks and SPARQL shapes over")));
+    menu->setToolTipsVisible(true);
+    auto* views = new QActionGroup(menu);
+    for (const std::optional<View> view : {std::optional<View>(), {View::Asserted}, {View::Stated}, {View::Inferred}}) {
+        const std::string name = "over-" + std::string(view ? spelt(viewNames, *view) : "default");
+        QAction* action =
+            makeAction(menu, name.c_str(), view ? wordFor(*view) : qt(Text::tr("As the constraints are read")),
+                       [&controller, view] { controller.amend([=](Request& request) { request.over = view; }); });
+        action->setToolTip(view ? tipFor(*view)
+                                : qt(Text::tr("Asserted, or stated if the constraints are read as prescriptive, or "
+                                              "inferred if as descriptive")));
+        action->setCheckable(true);
+        menu->addAction(views->addAction(action));
+        follow(shell, [=](const Request& request) { action->setChecked(request.over == view); });
+    }
+    QAction* rules = makeAction(shell.window, "rules", qt(Text::tr("Run the shapes’ rules &first")), [&controller] {
+        controller.amend([](Request& request) { request.rules = !request.rules; });
+    });
+    rules->setCheckable(true);
+    shell.menus.check->addAction(rules);
+    follow(shell, [=](const Request& request) {
+        rules->setChecked(request.rules);
+        for (QAction* action : {rules, menu->menuAction()})
+            action->setEnabled(!request.sources.files.empty());
+    });
+}
+
 void addBaseline(const Shell& shell)
 {
     const auto use = [&controller = shell.controller](const QString& path) {
@@ -186,6 +216,7 @@ void addCheckCommands(const Shell& shell)
     addPattern(shell, "restrictions", Text::tr("Use the ontology’s restriction&s as constraints"));
     addSkipImported(shell);
     addDereference(shell);
+    addQueryOptions(shell);
     shell.menus.check->addSeparator();
     addBaseline(shell);
     shell.menus.check->addSeparator();

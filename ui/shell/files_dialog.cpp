@@ -9,6 +9,7 @@
 #include "ui/shell/import_finder.h"
 
 #include <QBoxLayout>
+#include <QDir>
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QLabel>
@@ -20,6 +21,9 @@ namespace ontogauge::ui {
 using FileRole = Controller::FileRole;
 
 namespace {
+
+/// In place of a FileRole, for a file that can be read in only one way.
+constexpr int fixedRole = -1;
 
 FileReference referenceIn(const QTreeWidgetItem& row)
 {
@@ -119,16 +123,23 @@ void FilesDialog::refresh()
     const Sources& sources = m_controller.request().sources;
     m_list->clear();
     const QStringList roles{tr("ordinary"), tr("integrity constraints"), tr("shapes")};
-    for (int role = 0; role < roles.size(); ++role) {
-        for (const std::string& path : sources.*fileLists.at(static_cast<std::size_t>(role))) {
-            const QString folder = isEmbedded(path) ? tr("built-in example") : QFileInfo(qt(path)).absolutePath();
-            auto* item = new QTreeWidgetItem(m_list, {fileName(path), roles[role], folder});
-            item->setData(0, Qt::UserRole, qt(path));
-            item->setData(1, Qt::UserRole, role);
-            if (qt(path) == current || m_list->currentItem() == nullptr)
-                m_list->setCurrentItem(item);
-        }
-    }
+    const auto add = [&](const std::string& path, int role, const QString& words) {
+        const QFileInfo file(QDir::cleanPath(qt(path)));
+        auto* item = new QTreeWidgetItem(
+            m_list, {file.fileName(), words, isEmbedded(path) ? tr("built-in example") : file.absolutePath()});
+        item->setData(0, Qt::UserRole, qt(path));
+        item->setData(1, Qt::UserRole, role);
+        if (qt(path) == current || m_list->currentItem() == nullptr)
+            m_list->setCurrentItem(item);
+    };
+    const Sources apart = withQueriesApart(sources);
+    for (int role = 0; role < roles.size(); ++role)
+        for (const std::string& path : apart.*fileLists.at(static_cast<std::size_t>(role)))
+            add(path, role, roles[role]);
+    for (const std::string& path : apart.queryPaths)
+        add(path, fixedRole, isQueryPath(path) ? tr("query check") : tr("query checks"));
+    if (!sources.queryProfile.empty())
+        add(sources.queryProfile, fixedRole, tr("profile of query checks"));
     addReferences();
     for (int row = 0; !reference.iri.empty() && row < m_list->topLevelItemCount(); ++row)
         if (referenceIn(*m_list->topLevelItem(row)) == reference)
@@ -160,7 +171,8 @@ void FilesDialog::updateButtons()
     m_switch->setEnabled(m_list->currentItem() != nullptr);
     m_remove->setEnabled(m_list->currentItem() != nullptr);
     const auto [kind, iri] = currentReference();
-    m_switch->setVisible(iri.empty());
+    m_switch->setVisible(
+        iri.empty() && (m_list->currentItem() == nullptr || m_list->currentItem()->data(1, Qt::UserRole) != fixedRole));
     m_asShapes->setVisible(iri.empty() && currentIsOrdinary());
     m_asShapes->setEnabled(m_list->currentItem() != nullptr);
     m_remove->setVisible(iri.empty());

@@ -72,7 +72,7 @@ void addKeysOf(const QWidget& menu, std::vector<QStringList>& rows)
 QString keysListed(const Menus& menus)
 {
     std::vector<QStringList> rows;
-    for (const QMenu* menu : {menus.file, menus.edit, menus.view, menus.check, menus.help})
+    for (const QMenu* menu : {menus.file, menus.edit, menus.view, menus.check, menus.query, menus.help})
         addKeysOf(*menu, rows);
     return tagged("p", Text::tr("Tab moves from one control to the next, and the arrow keys move within a list, a "
                                 "chart or the diagram. Alt opens the menus.")) +

@@ -125,6 +125,7 @@ Menus MainWindow::makeMenus()
             .edit = bar->addMenu(tr("&Edit")),
             .view = bar->addMenu(tr("&View")),
             .check = bar->addMenu(tr("&Check")),
+            .query = bar->addMenu(tr("&Query")),
             .help = bar->addMenu(tr("&Help"))};
 }
 

@@ -9,6 +9,7 @@ struct Completion {
     struct Choice {
         std::string text;
         bool fits = false; ///< The name agrees with the property's domain or range.
+        std::string label; ///< To show before `text`, if that is only an id.
     };
 
     std::size_t begin = 0;

@@ -138,8 +138,9 @@ QStringList faultsOfScreen(QWidget& window)
         withAlt = entryTexts(*bar);
     }
     QMap<QKeySequence, QString> shortcuts;
+    // Two pages may share a key, as the commands of one are disabled while the other shows.
     for (const QAction* entry : menuEntries)
-        for (const QKeySequence& key : entry->shortcuts())
+        for (const QKeySequence& key : entry->isEnabled() ? entry->shortcuts() : QList<QKeySequence>())
             if (const QString other = std::exchange(shortcuts[key], entry->text());
                 !other.isEmpty() && other != entry->text())
                 faults << "one shortcut: " + other + " and " + entry->text();

@@ -40,6 +40,7 @@ public:
         look("hierarchy");
         dialog("addSubclass");
         interview();
+        queries();
         for (const char* action : {"listFiles", "connectToStore", "suggest", "words", "keys", "about"})
             dialog(action);
         turnTo(0);
@@ -174,6 +175,27 @@ private:
         wait();
         m_desk.trigger("finishInterview");
         look("summary");
+    }
+
+    void queries()
+    {
+        turnTo(4);
+        look("query");
+        for (const char* starter : {"startWithHierarchy", "startWithClass"}) {
+            m_desk.window.findChild<QAbstractButton*>(starter)->click();
+            look(starter);
+            m_desk.trigger("explainRow");
+            look(starter + QString("Explained"));
+            dialog("saveAsQuestion");
+            dialog("saveAsCheck");
+        }
+        find<QComboBox>("queryRelation")->setCurrentIndex(4);
+        look("compatible");
+        auto* saved = find<QTreeView>("savedQueries");
+        for (int row = 1; row < saved->model()->rowCount(); ++row) {
+            saved->setCurrentIndex(saved->model()->index(row, 0));
+            look(QString("saved%1").arg(row));
+        }
     }
 
     Scratch m_scratch;
