@@ -18,9 +18,7 @@ const QByteArray sound = prefixes() +
                          ":p a :Part ; :name 'p' . :a :owns :p . :b :owns :p . :Tool a owl:Class . "
                          ":S a sh:NodeShape ; sh:targetClass :Part ; sh:property [ sh:path :name ; sh:minCount 1 ] .\n";
 
-const QByteArray twoOwners = ":S sh:sparql [ sh:message 'A part has two owners.' ; sh:select 'SELECT $this WHERE { "
-                             "?a <http://example.org/owns> $this . ?b <http://example.org/owns> $this . "
-                             "FILTER(?a != ?b) }' ] .";
+const QByteArray scripted = ":S sh:js [ sh:jsFunctionName 'f' ] .";
 
 struct Gate : Scratch {
     explicit Gate(const QByteArray& more) { write("a.ttl", sound + more); }
@@ -58,16 +56,25 @@ private slots:
             QTest::newRow(more + options) << more << options << said;
         };
         row(":o owl:imports :gone .", "a.ttl:2 The import .* was not found");
-        row(twoOwners, "a.ttl:2 This sh:sparql was not run");
-        row(":S sh:js [ sh:jsFunctionName 'f' ] .", "a.ttl:2 This sh:js ");
+        row(":S sh:sparql [ sh:select 'SELECT $this { FILTER :f($this) }' ] .",
+            "a.ttl:2 .* was not checked.*example.org/f");
+        row(":S sh:not [ sh:sparql [ sh:select 'SELECT $this { FILTER :f($this) }' ] ] .",
+            "a.ttl:2 .S. was not checked");
+        row(":T sh:sparql [ sh:select 'SELECT $this {}' ] .", "a.ttl:2 .*it has no target");
+        row(":T sh:target [ sh:select 'SELECT ?this { VALUES ?this { :p :gone } }' ] ; sh:class :Part .",
+            "a.ttl:2 .*gone>, which no file mentions");
+        row(":T sh:rule [ sh:subject sh:this ] .", "a.ttl:2 .*as its shape has no target", " --rules");
+        row(":S sh:rule [ sh:construct 'CONSTRUCT { $this :q ?x } { BIND(:f(1) AS ?x) }' ] .",
+            "a.ttl:2 A rule was not run", " --rules");
+        row(scripted, "a.ttl:2 This sh:js ");
         row(":S sh:rule [ sh:condition [ sh:class :Part ] ; sh:subject sh:this ] .", "a.ttl:2 This sh:rule ");
-        row(":S sh:expression [ sh:path :name ] .", "a.ttl:2 This sh:expression ");
+        row(":S sh:expression [ :count sh:this ] .", "a.ttl:2 .*node expression is not supported");
         row(":S sh:select 'SELECT $this {}' .", "a.ttl:2 This sh:select ");
         row(":o sh:entailment :rdfs .", "a.ttl:2 This sh:entailment ");
-        row(":T sh:target [ sh:select 'x' ] ; sh:class :Tool .", "a.ttl:2 This sh:target ");
+        row(":T sh:target [ a :Unknown ] ; sh:class :Tool .", "a.ttl:2 This sh:target ");
         row(":C sh:parameter [ sh:path :lang ; sh:datatype xsd:string ], [ sh:path :x ; sh:optional true ] ; "
-            "sh:validator [ sh:ask 'x' ] .\n:S sh:node [ :lang 'de' ] .\n:p :lang 'en' .",
-            "a.ttl:3 The custom constraint component C ");
+            "sh:validator [ sh:jsFunctionName 'x' ] .\n:S sh:node [ :lang 'de' ] .\n:p :lang 'en' .",
+            "a.ttl:3 The constraint component C ");
         row(":S dash:singleLine true .", "a.ttl:2 This dash:singleLine ");
         row(":S sh:mincount 1 .", "a.ttl:2 .*Did you mean sh:minCount");
         row(":S sh:node :Missing .", "a.ttl:2 Missing is used as a shape");
@@ -81,8 +88,8 @@ private slots:
         row(":Tool cstr:prescriptive_constraint_conclusion :Part .", "a.ttl:2 .* checks nothing");
         row(":owns a sub:MandatoryOutRelationTyp .", "a.ttl:2 .*Did you mean sub:MandatoryOutRelationType");
         row(":Part owl:disjointwith :Tool .", "a.ttl:2 .*Did you mean owl:disjointWith");
-        row("[] cv:constrainingElement 'SPARQL' ; cv:contextClass :Part ; cv:constrainingValue 'SELECT ?x {}' .",
-            "a.ttl:2 This constraint is free SPARQL");
+        row("[] cv:constrainingElement 'SPARQL' ; cv:contextClass :Part ; cv:constrainingValue 'SELECT ?x {' .",
+            "a.ttl:2 .* was not checked");
         row(":Part rdfs:subClassOf [ owl:someValuesFrom :Tool ] .", "a.ttl:2 An axiom is left out");
         row(":S sh:deactivated true .", ":0 There are no constraints");
         row("", ":0 Nothing was checked: the chosen classes", " --class Tool");
@@ -165,7 +172,7 @@ private slots:
     void outranksViolations()
     {
         QCOMPARE(Gate(":q a :Part .").check("a.ttl --strict").status, 1);
-        QCOMPARE(Gate(":q a :Part ." + twoOwners).check("a.ttl --strict --min-completeness 1").status, 2);
+        QCOMPARE(Gate(":q a :Part ." + scripted).check("a.ttl --strict --min-completeness 1").status, 2);
     }
 
     void readsAWorkspace()
@@ -182,20 +189,20 @@ private slots:
 
     void listsEachPlaceButPrintsFew()
     {
-        const Run run = Gate(QByteArray(":S sh:rule [] .\n").repeated(40) + twoOwners).check("a.ttl --format json");
+        const Run run = Gate(QByteArray(":S sh:rule [] .\n").repeated(40) + scripted).check("a.ttl --format json");
         const QStringList found = notCheckedIn(run.json());
         QCOMPARE(found.size(), 41);
-        QVERIFY(found[39].startsWith("a.ttl:41 This sh:rule") && found[40].startsWith("a.ttl:42 This sh:sparql"));
+        QVERIFY(found[39].startsWith("a.ttl:41 This sh:rule") && found[40].startsWith("a.ttl:42 This sh:js"));
         QCOMPARE(run.err.count('\n'), 6);
-        QVERIFY(run.err.contains("35 more places") && run.err.contains("a.ttl:42: warning: This sh:sparql"));
+        QVERIFY(run.err.contains("35 more places") && run.err.contains("a.ttl:42: warning: This sh:js"));
     }
 
     void everyReportSaysSo()
     {
-        const Gate gate(twoOwners);
+        const Gate gate(scripted);
         for (const QString name : {"r.txt", "r.html", "r.ttl", "r.sarif", "r.xml"}) {
             QCOMPARE(gate.check("a.ttl --strict --summary --output " + name).status, 2);
-            QVERIFY2(readFile(gate.path(name)).contains("sh:sparql was not run"), qPrintable(name));
+            QVERIFY2(readFile(gate.path(name)).contains("sh:js was not run"), qPrintable(name));
         }
         QVERIFY(readFile(gate.path("r.xml")).contains("failures=\"0\" errors=\"1\""));
         const QJsonValue result = QJsonDocument::fromJson(readFile(gate.path("r.sarif")))["runs"][0]["results"][0];

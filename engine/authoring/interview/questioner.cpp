@@ -9,12 +9,20 @@
 #include <ranges>
 
 namespace ontogauge::authoring {
+namespace {
+
+std::shared_ptr<const Matcher> closedWorldMatcher(const std::shared_ptr<const Review>& review)
+{
+    auto matcher = std::make_shared<Matcher>(std::shared_ptr<const Closure>(review, &review->closure()));
+    matcher->setQueries(review->result->matcher->queries());
+    return matcher;
+}
+
+} // namespace
 
 Questioner::Questioner(std::shared_ptr<const Review> review, const std::string& expert)
     : m_review(std::move(review)),
-      m_matcher(m_review->request.reasoning.openWorld
-                    ? std::make_shared<const Matcher>(std::shared_ptr<const Closure>(m_review, &m_review->closure()))
-                    : m_review->result->matcher),
+      m_matcher(m_review->request.reasoning.openWorld ? closedWorldMatcher(m_review) : m_review->result->matcher),
       m_pool(m_review->model().expressions()),
       m_wording(*m_review, m_review->names()),
       m_told(*m_review->model().ontology)

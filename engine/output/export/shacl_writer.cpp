@@ -1,4 +1,5 @@
 #include "engine/output/export/constraint_writer.h"
+#include "engine/output/export/shape_query_writer.h"
 #include "engine/rdf/datatypes/pattern_translation.h"
 #include "engine/validation/constraints/shacl/shacl_path.h"
 #include "engine/validation/remote/term_filters.h"
@@ -55,6 +56,10 @@ private:
         const Expr& e = m_pool[condition];
         if (e.kind == ExprKind::Class || (isOfShape && e.kind == ExprKind::Thing)) {
             say(shape, "targetClass", nodeOf(e.term));
+            return true;
+        }
+        if (const QueryComponent* const target = m_model.sparql->find(e)) {
+            addShapeQuery(statements, m_model, *target, shape);
             return true;
         }
         if (e.kind == ExprKind::OneOf) {
@@ -336,6 +341,9 @@ private:
                 cannotSay(id);
             say(property(shape, component.paths[first]), parameter, nodeOf(component.paths[1 - first].role.property()));
         };
+        if (const QueryComponent* const query = m_model.sparql->find(e);
+            query != nullptr && query->kind != QueryComponent::Kind::Target && e.operands.empty())
+            return addShapeQuery(statements, m_model, *query, property(shape, query->path));
         switch (component.kind) {
         case Component::Kind::Instance: return say(shape, "class", nodeOf(e.terms[0]));
         case Component::Kind::Properties:

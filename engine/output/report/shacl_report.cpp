@@ -8,7 +8,9 @@
 #include "engine/rdf/syntax/rdf_writer.h"
 #include "engine/validation/check/queries/query_outcome.h"
 #include "engine/validation/check/shape_results.h"
+#include "engine/validation/check/sparql/shape_queries.h"
 #include "engine/validation/constraints/shacl/shacl_path.h"
+#include "engine/validation/explain/solution_messages.h"
 
 namespace ontogauge::output {
 namespace {
@@ -38,6 +40,7 @@ struct ResultVocabulary {
     Node resultMessage = shaclNode("resultMessage");
     Node resultPath = shaclNode("resultPath");
     Node resultSeverity = shaclNode("resultSeverity");
+    Node sourceConstraint = shaclNode("sourceConstraint");
     Node sourceConstraintComponent = shaclNode("sourceConstraintComponent");
     Node sourceShape = shaclNode("sourceShape");
     Node value = shaclNode("value");
@@ -161,11 +164,66 @@ private:
             addResult(item, message, value, outcome.terms.get());
     }
 
+    /// Writes a result for each solution of a shape's query (section 5.3.2).
+    void addResultsOfShapeQuery(FindingRef item, const Violation& violation, std::span<const ShapeResult> results)
+    {
+        const Matcher& matcher = *m_review.result->matcher;
+        const ExprId id = m_review.model().constraints[violation.constraint].conclusion;
+        const Reading reading = conclusionReading(m_review.result->constraints[violation.constraint].mode);
+        const std::shared_ptr<const Solutions> solutions =
+            ShapeQueries::of(matcher).solutions(matcher, matcher.expressions()[id], reading, violation.focus);
+        const QueryComponent& query = *solutions->component;
+        const Node component = query.definition != noTerm ? Node::of(m_terms, query.definition)
+                                                          : shaclNode(query.kind == QueryComponent::Kind::Sparql
+                                                                          ? "SPARQLConstraintComponent"
+                                                                          : "ExpressionConstraintComponent");
+        const TermId severity =
+            query.severity != noTerm ? query.severity : m_review.graph().value(query.shape(), SH::severity);
+        for (const ShapeResult& found : results) {
+            open(item);
+            m_writer.add(m_names.sourceShape, {m_terms, query.shape()});
+            m_writer.add(m_names.sourceConstraintComponent, component);
+            if (query.source() != noTerm)
+                m_writer.add(m_names.sourceConstraint, {m_terms, query.source()});
+            m_writer.add(m_names.resultSeverity, {m_terms, severity == noTerm ? SH::Violation : severity});
+            std::vector<Node> messages = SolutionMessages(m_review.names(), *solutions).written(found.solution);
+            if (messages.empty())
+                messages.push_back(Node::literal(
+                    m_report.findingList.messages().failedQuery(violation.focus, id, reading, found.solution)));
+            for (const Node& message : messages)
+                m_writer.add(m_names.resultMessage, message);
+            addBindings(*solutions, found.solution);
+            m_writer.closeBlank();
+        }
+    }
+
+    /// Writes the properties of a result that come from the variables of its solution.
+    void addBindings(const Solutions& solutions, std::size_t row)
+    {
+        const QueryComponent& query = *solutions.component;
+        if (const SolutionTerm path = solutions.valueOf(row, "path");
+            path.isBound() && path.node(m_terms).kind == TermKind::Iri)
+            m_writer.add(m_names.resultPath, path.node(m_terms));
+        else if (!query.path.isSelf())
+            addPath(query.path);
+        if (const SolutionTerm value = solutions.valueOf(row, "value"); value.isBound())
+            m_writer.add(m_names.value, value.node(m_terms));
+        for (const ResultAnnotation& annotation : query.annotations) {
+            const SolutionTerm value = solutions.valueOf(row, annotation.variable);
+            if (value.isBound())
+                m_writer.add({m_terms, annotation.property}, value.node(m_terms));
+            for (const TermId fallback : value.isBound() ? std::span<const TermId>() : annotation.defaults)
+                m_writer.add({m_terms, annotation.property}, {m_terms, fallback});
+        }
+    }
+
     /// Writes the results of a real shape, with its own messages and severity, as SHACL requires.
     void addResultsOfShape(FindingRef item, const Violation& violation, std::span<const ShapeResult> results)
     {
         const Result& result = *m_review.result;
         const ShaclShape& shape = *result.model->constraints[violation.constraint].shape;
+        if (shape.parts.front().results == ShaclShape::Part::Results::BySolution)
+            return addResultsOfShapeQuery(item, violation, results);
         const TermId severity = m_review.graph().value(shape.node, SH::severity);
         const std::span<const Triple> ownMessages = m_review.graph().with(shape.node, SH::message);
         const Reading reading = conclusionReading(result.constraints[violation.constraint].mode);

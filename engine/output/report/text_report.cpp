@@ -70,10 +70,11 @@ void writeFindings(const Report& report, std::ostream& out)
         const std::string message = findingList.message(item);
         // A constraint's sh:message may not name the focus node, so the name is put in front where it is missing.
         const Violation* const violation = findingList.violation(item);
-        if (violation != nullptr && report.review.result->faultOf(*violation) == nullptr &&
-            !report.review.graph()
-                 .with(report.review.model().constraints[violation->constraint].annotations, SH::message)
-                 .empty())
+        const Constraint* const constraint =
+            violation != nullptr ? &report.review.model().constraints[violation->constraint] : nullptr;
+        if (constraint != nullptr && !constraint->query &&
+            (!report.review.graph().with(constraint->annotations, SH::message).empty() ||
+             (constraint->shape && report.review.result->matcher->queries())))
             if (const std::string name = findingList.messages().verbaliser().name(violation->focus);
                 message.find(name) == std::string::npos)
                 put(text, name, ": ");

@@ -160,6 +160,12 @@ std::string Verbaliser::component(ExprId id, bool negated) const
     case Component::Kind::Conforms:
         return either(Text::tr("conforms to %1"), Text::tr("does not conform to %1")).with(name(e.terms[0]));
     case Component::Kind::Query:
+        if (!e.terms.empty())
+            return either(Text::tr("is selected by the target's query"),
+                          Text::tr("is not selected by the target's query"))
+                .str();
+        if (e.component->count != 0 && !e.component->texts.back().starts_with("SPARQL "))
+            return either(Text::tr("meets %1"), Text::tr("does not meet %1")).with(oneLine(e.component->texts.back()));
         return either(Text::tr("is not selected by the query"), Text::tr("is selected by the query")).str();
     case Component::Kind::TermKind:
     case Component::Kind::Is:

@@ -4,9 +4,7 @@
 
 namespace ontogauge::rdf::query {
 
-Budget::Budget(const Limits& limits, Job job) : m_limits(limits), m_job(std::move(job))
-{
-}
+Budget::Budget(const Limits& limits, Job job) : m_limits(limits), m_job(std::move(job)) {}
 
 void Budget::poll()
 {
@@ -21,7 +19,8 @@ void Budget::poll()
 void Budget::charge(std::size_t bytes)
 {
     if (bytes > m_limits.memory - m_used)
-        throw LimitReached(Text::tr("The query was stopped at its memory limit of %1 MB.").with(m_limits.memory >> 20U));
+        throw LimitReached(
+            Text::tr("The query was stopped at its memory limit of %1 MB.").with(m_limits.memory >> 20U));
     m_used += bytes;
 }
 

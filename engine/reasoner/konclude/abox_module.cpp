@@ -11,9 +11,11 @@ ABoxModule::ABoxModule(const Ontology& ontology) : m_pool(ontology.expressions),
         m_classes.insert(m_pool.findClass(builtIn));
     for (const Triple& triple : graph.with(RDF::type))
         m_classes.insert(m_pool.findClass(triple.object));
-    for (const Triple& fact : ontology.computed) {
-        m_properties.insert(fact.predicate);
-        m_classes.insert(m_pool.findClass(fact.object));
+    for (const std::vector<Triple>* facts : {&ontology.computed, &ontology.ruleFacts}) {
+        for (const Triple& fact : *facts) {
+            m_properties.insert(fact.predicate);
+            m_classes.insert(m_pool.findClass(fact.object));
+        }
     }
     // The passes go forward and backward by turns, as the axioms of a long hierarchy mostly come in one of those
     // orders.

@@ -2,6 +2,7 @@
 
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/reasoner/builtin/normalise/horn.h"
+#include "engine/reasoner/konclude/assertions.h"
 
 namespace ontogauge::reasoner {
 namespace {
@@ -52,20 +53,19 @@ void KoncludeDocument::addAssertions(const Job& job)
 {
     const Graph& graph = *m_ontology.graph;
     const auto isIndividual = [this](TermId term) { return m_ontology.entities.is(term, Use::Individual); };
-    for (const Triple& triple : graph.with(RDF::type))
-        if (m_ontology.isAssertion(triple) && isIndividual(triple.subject) && triple.object != OWL::NamedIndividual)
+    forEachAssertion(m_ontology, RDF::type, [&](const Triple& triple) {
+        if (isIndividual(triple.subject) && triple.object != OWL::NamedIndividual)
             add(construct("ClassAssertion", {m_writer.className(m_ontology.expressions.findClass(triple.object)),
                                              m_writer.individual(triple.subject)}));
+    });
     for (const TermId property : m_analysis.properties()) {
-        for (const Triple& triple : graph.with(property)) {
+        forEachAssertion(m_ontology, property, [&](const Triple& triple) {
             job.poll();
-            if (!m_ontology.isAssertion(triple))
-                continue;
             const bool isLiteral = graph.terms().isLiteral(triple.object);
             const bool fits = isIndividual(triple.subject) && (isLiteral || isIndividual(triple.object));
             if (const std::string text = fits ? relation(triple) : ""; !text.empty()) {
                 add(text);
-                continue;
+                return;
             }
             const Role role(property);
             m_partlyAsserted.insert(role);
@@ -74,7 +74,7 @@ void KoncludeDocument::addAssertions(const Job& job)
                     construct("DataSomeValuesFrom", {m_writer.role(role), m_writer.dataRange(ExprPool::anything)});
                 add(construct("ClassAssertion", {some, m_writer.individual(triple.subject)}));
             }
-        }
+        });
     }
 }
 

@@ -1,6 +1,7 @@
 #include "engine/reasoner/konclude/property_analysis.h"
 
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/reasoner/konclude/assertions.h"
 
 namespace ontogauge::reasoner {
 
@@ -127,9 +128,9 @@ void PropertyAnalysis::noteAssertions(TermId property)
     family.literals |= m_ontology.entities.is(property, Use::DataProperty);
     if (m_ontology.entities.is(property, Use::ObjectProperty) || property == OWL::topObjectProperty)
         family.objects = family.declaredForObjects = true;
-    for (const Triple& triple : m_ontology.graph->with(property))
-        if (m_ontology.isAssertion(triple))
-            (m_ontology.terms().isLiteral(triple.object) ? family.literals : family.objects) = true;
+    forEachAssertion(m_ontology, property, [&](const Triple& triple) {
+        (m_ontology.terms().isLiteral(triple.object) ? family.literals : family.objects) = true;
+    });
 }
 
 bool PropertyAnalysis::isData(Role role) const

@@ -173,6 +173,9 @@ void Prover::addAxioms(Steps& steps, Provenance provenance) const
             {Explanation::Kind::Note, Text::tr("The DL reasoner concluded this. It gives no proof.").str(), noTerm,
              noTriple, provenance},
             true, 0, {});
+    if (provenance == byShaclRule)
+        add(steps, {Explanation::Kind::Note, Text::tr("A SHACL rule adds this.").str(), noTerm, noTriple, provenance},
+            true, 0, {});
     if (provenance == byPattern)
         add(steps,
             {Explanation::Kind::Note, Text::tr("This is read off the way the files are written.").str(), noTerm,
@@ -267,7 +270,7 @@ void Prover::addDerived(Steps& steps, const Assertion& assertion, const Derivati
                (premise.subject == premise.object || m_rules->terms().isLiteral(premise.subject));
     };
     const bool alone = std::ranges::all_of(derivation.premises, isTrivial) && derivation.successorPaths.empty();
-    const bool restated = alone && derivation.provenance.size() == 1 && derivation.provenance[0] < byPattern &&
+    const bool restated = alone && derivation.provenance.size() == 1 && derivation.provenance[0] < byShaclRule &&
                           assertion.kind != Assertion::Kind::Edge &&
                           m_rules->ontology->axioms[derivation.provenance[0]].kind != AxiomKind::Rule;
     // A step of a transitive property is stored both as a step and in the closure, and is shown once.

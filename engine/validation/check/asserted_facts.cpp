@@ -11,7 +11,21 @@ const Relation& AssertedFacts::relation(TermId property) const
     for (const Triple& triple : m_ontology.graph->with(property))
         if (isData(triple))
             pairs.push_back({triple.subject, triple.object});
+    for (const Triple& fact : std::ranges::equal_range(m_ontology.ruleFacts, property, {}, &Triple::predicate))
+        pairs.push_back({fact.subject, fact.object});
     return m_relations.try_emplace(property, PairSet(std::move(pairs))).first->second;
+}
+
+std::span<const Triple> AssertedFacts::ruleFactsAbout(TermId subject) const
+{
+    if (m_ontology.ruleFacts.empty())
+        return {};
+    const std::scoped_lock lock(m_mutex);
+    if (m_factsBySubject.empty()) {
+        m_factsBySubject = m_ontology.ruleFacts;
+        std::ranges::stable_sort(m_factsBySubject, {}, &Triple::subject);
+    }
+    return std::ranges::equal_range(m_factsBySubject, subject, {}, &Triple::subject);
 }
 
 const std::vector<TermId>& AssertedFacts::instances(TermId type) const
@@ -34,7 +48,7 @@ const std::vector<TermId>& AssertedFacts::instances(TermId type) const
     return m_instances[type] = std::move(found);
 }
 
-std::vector<TripleId> AssertedFacts::whyInstance(TermId node, TermId type) const
+std::vector<Triple> AssertedFacts::whyInstance(TermId node, TermId type) const
 {
     const Graph& graph = *m_ontology.graph;
     IdMap<TermId, const Triple*> reachedBy;
@@ -43,14 +57,17 @@ std::vector<TripleId> AssertedFacts::whyInstance(TermId node, TermId type) const
         for (const Triple& triple : graph.with(from, predicate))
             if (isData(triple) && reachedBy.try_emplace(triple.object, &triple).second)
                 reached.push_back(triple.object);
+        for (const Triple& fact : ruleFactsAbout(from))
+            if (fact.predicate == predicate && reachedBy.try_emplace(fact.object, &fact).second)
+                reached.push_back(fact.object);
     };
     follow(node, RDF::type);
     for (std::size_t i = 0; i < reached.size() && !reachedBy.contains(type); ++i)
         follow(reached[i], RDFS::subClassOf);
-    std::vector<TripleId> steps;
+    std::vector<Triple> steps;
     for (const Triple* step = reachedBy.contains(type) ? reachedBy.at(type) : nullptr; step != nullptr;
          step = step->predicate == RDF::type ? nullptr : reachedBy.at(step->subject))
-        steps.insert(steps.begin(), graph.idOf(*step));
+        steps.insert(steps.begin(), *step);
     return steps;
 }
 

@@ -1,10 +1,12 @@
 #include "engine/base/parallel.h"
+#include "engine/base/text.h"
 #include "engine/owl/load/imported_terms.h"
 #include "engine/validation/check/axiom_check.h"
 #include "engine/validation/check/datasets.h"
 #include "engine/validation/check/figures.h"
 #include "engine/validation/check/node_test.h"
 #include "engine/validation/check/queries/query_judge.h"
+#include "engine/validation/check/sparql/shape_queries.h"
 #include "engine/validation/check/unchecked.h"
 #include "engine/validation/check/verdicts.h"
 #include "engine/validation/check/waiver_filter.h"
@@ -43,6 +45,7 @@ public:
         for (const ConstraintResult& outcome : m_result.constraints)
             if (outcome.query)
                 append(m_result.warnings, outcome.query->warnings);
+        append(m_result.warnings, m_notRun);
     }
 
 private:
@@ -56,11 +59,17 @@ private:
         std::shared_ptr<QueryOutcome> query;
     };
 
-    /// Runs `match`. If a pattern runs out of steps, the error gets the place of the constraint.
-    void placingLimit(const Constraint& constraint, const std::function<void()>& match) const
+    /// Runs `match`. If a pattern runs out of steps, the error gets the place of the constraint. If a query of a
+    /// shape cannot be run, this returns false, with a warning.
+    bool placingLimit(const Constraint& constraint, const std::function<void()>& match)
     {
         try {
             match();
+            return true;
+        } catch (const query::NotRunnable& error) {
+            const std::scoped_lock lock(m_notRunMutex);
+            m_notRun.push_back(notRunWarning(error, Text::tr("“%1” was not checked.").with(m_model.title(constraint))));
+            return false;
         } catch (const xsd::StepLimitError& error) {
             throw InputError(m_model.graph().diagnostic(Diagnostic::Level::Error,
                                                         m_model.ontology->placeOf(constraint.source),
@@ -97,14 +106,16 @@ private:
         std::vector<const Constraint*> firstUsers; // By condition.
         for (const Constraint& constraint : m_model.constraints) {
             const Mode mode = modeOf(constraint, m_options.as);
-            const bool isOwn =
-                constraint.axiom || isFreeQuery(m_model, constraint) || m_result.fromStore(size32(m_cases)) != nullptr;
+            const bool isOwn = constraint.axiom || m_result.fromStore(size32(m_cases)) != nullptr;
             m_result.constraints.push_back({.mode = mode});
             const Condition condition(isOwn ? noExpr : constraint.condition, conditionReading(mode),
                                       constraint.shape != nullptr);
-            const auto [entry, added] = known.try_emplace(condition, conditions.size());
-            m_cases.push_back({.checkedSet = isOwn ? conditions.size() : entry->second});
-            if (added || isOwn) {
+            // A query may turn out not to be runnable, and then its constraint has checked nothing.
+            const bool isShared = !isOwn && queriesIn(m_model.expressions(), constraint).empty();
+            const std::size_t set =
+                isShared ? known.try_emplace(condition, conditions.size()).first->second : conditions.size();
+            m_cases.push_back({.checkedSet = set});
+            if (set == conditions.size()) {
                 conditions.push_back(condition);
                 firstUsers.push_back(&constraint);
             }
@@ -146,13 +157,15 @@ private:
             const StoreFindings::OfConstraint* const stored = m_result.fromStore(static_cast<std::uint32_t>(i));
             if (constraint.query)
                 own.query = std::make_shared<QueryOutcome>(queries.judge(static_cast<std::uint32_t>(i)));
-            placingLimit(constraint, [&] {
+            const bool wasRun = placingLimit(constraint, [&] {
                 own.verdicts = own.query           ? queries.verdictsOf(constraint, *own.query)
                                : stored != nullptr ? takeVerdicts(*stored, mode, own.checkedSet)
                                : constraint.axiom
                                    ? judgeRelations(*constraint.axiom, mode, own.checkedSet)
                                    : judge(m_matcher, constraint, mode, *m_result.checkedSets[own.checkedSet], m_job);
             });
+            if (!wasRun)
+                m_result.checkedSets[own.checkedSet] = std::make_shared<const Nodes>();
             own.waivers = WaiverFilter(m_model, m_matcher.closure(), constraint).excuse(own.verdicts, own.query.get());
             const std::scoped_lock lock(mutex);
             m_atFault.offer(std::exchange(own.verdicts.atFault, {}));
@@ -265,7 +278,27 @@ private:
     std::vector<Case> m_cases;        ///< By constraint.
     std::vector<std::uint8_t> m_idle; ///< By checked set: 1 if no node matches the condition, even outside the scope.
     GrowingPairs m_atFault;
+    std::mutex m_notRunMutex;
+    Diagnostics m_notRun;
 };
+
+/// Gives the result a matcher that can run the queries inside the constraints. Returns null if they have none.
+std::shared_ptr<ShapeQueries> attachShapeQueries(Result& result, const CheckOptions& options, const Job& job)
+{
+    const Model& model = *result.model;
+    if (std::ranges::all_of(model.constraints,
+                            [&](const Constraint& each) { return queriesIn(model.expressions(), each).empty(); }))
+        return nullptr;
+    ShapeQueries::Options settings{.view = options.view, .limits = options.limits};
+    settings.dataset = [datasets = result.datasets](View view) { return datasets->of(view); };
+    settings.followsReading =
+        options.as && options.view == (options.as == Mode::Prescriptive ? View::Stated : View::Inferred);
+    auto queries = std::make_shared<ShapeQueries>(result.model, std::move(settings), job);
+    auto matcher = std::make_shared<Matcher>(*result.matcher);
+    matcher->setQueries(queries);
+    result.matcher = std::move(matcher);
+    return queries;
+}
 
 } // namespace
 
@@ -281,7 +314,12 @@ std::shared_ptr<const Result> check(std::shared_ptr<const Model> model, std::sha
             ? options.datasets
             : std::make_shared<const Datasets>(std::shared_ptr<const Closure>(result->matcher, &result->closure()),
                                                result->model->layout);
+    const std::shared_ptr<ShapeQueries> queries = attachShapeQueries(*result, options, job);
     Checker(*result, options, job).run();
+    if (queries) {
+        append(result->warnings, queries->warnings());
+        queries->releaseJob();
+    }
     return result;
 }
 

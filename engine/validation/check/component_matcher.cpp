@@ -3,6 +3,7 @@
 #include "engine/validation/check/asserted_facts.h"
 #include "engine/validation/check/functions.h"
 #include "engine/validation/check/node_test.h"
+#include "engine/validation/check/sparql/shape_queries.h"
 #include "engine/validation/check/term_components.h"
 
 #include <QByteArray>
@@ -92,6 +93,8 @@ Nodes ComponentMatcher::select(const Nodes& among) const
         return selectExactlyOne(among);
     if (m_component.kind == Component::Kind::Conforms)
         return selectConforming(among);
+    if (m_component.kind == Component::Kind::Query)
+        return ShapeQueries::of(m_matcher).select(m_matcher, m_expression, m_reading, among);
     return filtered(among, [this](TermId node) { return passes(node); });
 }
 
@@ -196,6 +199,23 @@ std::vector<Fault> ComponentMatcher::faultsOfStatements(TermId node) const
         for (const TripleId id : graph.about(name))
             if (const Triple& triple = graph.triples()[id]; m_matcher.asserted().isData(triple) && !isAllowed(triple))
                 found.push_back({triple.object, triple.predicate});
+    for (const Triple& fact :
+         m_reading == Reading::Asserted ? m_matcher.asserted().ruleFactsAbout(node) : std::span<const Triple>())
+        if (!isAllowed(fact))
+            found.push_back({fact.object, fact.predicate});
+    return found;
+}
+
+/// Returns a fault for each solution. A value that the query computed is not in the graph, so its fault has none.
+std::vector<Fault> ComponentMatcher::faultsOfQuery(TermId node) const
+{
+    const std::shared_ptr<const Solutions> solutions =
+        ShapeQueries::of(m_matcher).solutions(m_matcher, m_expression, m_reading, node);
+    std::vector<Fault> found;
+    for (std::size_t row = 0; solutions && row < solutions->rows.size(); ++row) {
+        const TermId value = solutions->valueOf(row, "value").term;
+        found.push_back({value == node && solutions->component->path.isSelf() ? noTerm : value});
+    }
     return found;
 }
 
@@ -274,6 +294,7 @@ std::vector<Fault> ComponentMatcher::faults(TermId node) const
     case Component::Kind::Disjoint: return faultsFor(within(values(node, 0), values(node, 1)));
     case Component::Kind::UniqueLanguage: return faultsOfLanguages(node);
     case Component::Kind::Computed: return faultsOfResult(node);
+    case Component::Kind::Query: return faultsOfQuery(node);
     case Component::Kind::Key: return faultsFor(sharingKey(node));
     case Component::Kind::AtMost:
     case Component::Kind::All:
@@ -294,8 +315,7 @@ std::vector<Fault> ComponentMatcher::faults(TermId node) const
     case Component::Kind::Aggregate:
     case Component::Kind::AtLeast:
     case Component::Kind::ExactlyOne:
-    case Component::Kind::Conforms:
-    case Component::Kind::Query: break;
+    case Component::Kind::Conforms: break;
     }
     return {};
 }

@@ -37,6 +37,7 @@ private:
     [[nodiscard]] std::vector<Fault> faultsOfStatements(TermId node) const;
     [[nodiscard]] std::vector<Fault> faultsOfLanguages(TermId node) const;
     [[nodiscard]] std::vector<Fault> faultsOfResult(TermId node) const;
+    [[nodiscard]] std::vector<Fault> faultsOfQuery(TermId node) const;
     [[nodiscard]] Nodes sharingKey(TermId node) const;
     [[nodiscard]] Nodes bagOf(TermId node) const;
 

@@ -28,8 +28,9 @@ std::vector<ShapeResult> resultsOf(const Matcher& matcher, const ShaclShape& sha
     const Reading reading = conclusionReading(mode);
     std::vector<ShapeResult> found;
     const auto addFaults = [&](std::size_t index, ExprId component, TermId node) {
+        std::size_t solution = 0;
         for (const Fault fault : ComponentMatcher(matcher, matcher.expressions()[component], reading).faults(node))
-            found.push_back({index, fault.value, fault.property});
+            found.push_back({index, fault.value, fault.property, solution++});
     };
     for (std::size_t index = 0; index < shape.parts.size(); ++index) {
         const ShaclShape::Part& part = shape.parts[index];
@@ -37,7 +38,7 @@ std::vector<ShapeResult> resultsOf(const Matcher& matcher, const ShaclShape& sha
             continue;
         if (part.results == Results::One) {
             found.push_back({index});
-        } else if (part.results == Results::ByFault) {
+        } else if (part.results == Results::ByFault || part.results == Results::BySolution) {
             addFaults(index, part.whole, focus);
         } else {
             const Nodes values = matcher.along(shape.path, Matcher::forUniversal(reading), {focus});

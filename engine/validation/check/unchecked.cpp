@@ -50,13 +50,9 @@ public:
             const Constraint& constraint = m_model.constraints[i];
             // Built-in and generated constraints were not written for this data, so they need not match any of it.
             const bool isLent = constraint.origin == Origin::Pack || constraint.origin == Origin::Restriction;
-            if (isFreeQuery(m_model, constraint) && !m_result.store)
-                notChecked(placeOf(constraint), Text::tr("This constraint is free SPARQL, so it was not checked. Only "
-                                                         "a store can run it: see --endpoint.")
-                                                    .str());
-            else if (!m_idle[i] || isLent || busyRows.contains(constraint.source))
+            if (!m_idle[i] || isLent || busyRows.contains(constraint.source))
                 continue;
-            else if (!constraint.shape)
+            if (!constraint.shape)
                 addIdle(constraint);
             else if (!isProhibition(m_model.expressions(), constraint))
                 idleShapes.push_back(&constraint);
@@ -144,13 +140,6 @@ private:
 Diagnostics findUnchecked(const Result& result, const std::vector<bool>& idle)
 {
     return UncheckedFinder(result, idle).find();
-}
-
-bool isFreeQuery(const Model& model, const Constraint& constraint)
-{
-    const Component* const component =
-        constraint.axiom ? nullptr : model.expressions()[constraint.conclusion].component.get();
-    return component != nullptr && component->kind == Component::Kind::Query;
 }
 
 } // namespace ontogauge::validation

@@ -8,7 +8,4 @@ namespace ontogauge::validation {
 /// true if no object matches its condition, even outside the scope of the check.
 [[nodiscard]] Diagnostics findUnchecked(const Result& result, const std::vector<bool>& idle);
 
-/// True for a constraint in free SPARQL, which only a store can run.
-[[nodiscard]] bool isFreeQuery(const Model& model, const Constraint& constraint);
-
 } // namespace ontogauge::validation

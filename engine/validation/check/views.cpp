@@ -66,6 +66,9 @@ query::Dataset datasetOf(View view, const std::shared_ptr<const Closure>& closur
             std::ranges::set_union(entailed, written, std::back_inserter(edges));
             return edges;
         });
+    // The closure lacks those that are axioms.
+    if (const std::vector<Triple>& facts = closure->ontology().ruleFacts; view == View::Inferred && !facts.empty())
+        dataset.defaultGraph = query::TripleIndex::unionOf({dataset.defaultGraph, query::TripleIndex::of(facts)});
     return dataset;
 }
 

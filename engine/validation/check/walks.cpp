@@ -2,6 +2,7 @@
 
 #include "engine/validation/check/asserted_facts.h"
 #include "engine/validation/check/matcher.h"
+#include "engine/validation/check/sparql/shape_queries.h"
 
 namespace ontogauge::validation {
 
@@ -69,6 +70,8 @@ Nodes Matcher::targets(ExprId condition, Reading reading) const
                                              : instances(condition);
     } else if (e.component && e.component->kind == Component::Kind::Instance) {
         found = m_asserted->instances(e.terms.front());
+    } else if (e.component && e.component->kind == Component::Kind::Query) {
+        found = ShapeQueries::of(*this).selected(*this, e, reading);
     } else if (e.operands.empty()) {
         found = e.terms;
     } else if (const Path path = e.component ? e.component->paths.front() : Path::of(e.role);

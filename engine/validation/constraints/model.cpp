@@ -4,6 +4,7 @@
 #include "engine/owl/syntax/manchester/renderer.h"
 #include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/constraints/shacl/shacl_compiler.h"
+#include "engine/validation/constraints/shacl/sparql_shapes.h"
 
 #include <map>
 
@@ -42,6 +43,24 @@ std::pair<std::string, std::string> sidesOfQuery(const Model& model, const Saved
             saved.isOpen() ? "" : std::string(spelt(expectations, expectation)) + terms};
 }
 
+/// For a query that is not its shape's only constraint: its own label, or else the shape's name and what tells it from
+/// the others.
+std::string titleOfShapeQuery(const Model& model, const Constraint& constraint, const QueryComponent& query)
+{
+    const ShaclShape& shape = *constraint.shape;
+    const Names& names = *model.names;
+    const TermTable& terms = model.graph().terms();
+    const TermId own = query.kind == QueryComponent::Kind::Sparql ? query.source() : noTerm;
+    std::string detail = own == noTerm ? "" : terms.isIri(own) ? names.display(own) : names.label(own);
+    for (const TermId property : std::to_array<TermId>({RDFS::comment, SH::message}))
+        if (detail.empty())
+            detail = names.text(own, property);
+    if (detail.empty())
+        detail = model.sides(constraint).second;
+    const TermId named = terms.isIri(shape.node) || !names.label(shape.node).empty() ? shape.node : shape.root;
+    return terms.isIri(named) || !names.label(named).empty() ? names.display(named) + ": " + detail : detail;
+}
+
 } // namespace
 
 std::pair<std::string, std::string> Model::sides(const Constraint& constraint) const
@@ -56,11 +75,16 @@ std::pair<std::string, std::string> Model::sides(const Constraint& constraint) c
 
 std::string Model::title(const Constraint& constraint) const
 {
-    if (std::string label = names->label(constraint.annotations); !label.empty())
+    const QueryComponent* const query = sparql->find(expressions(), constraint);
+    const bool isAnonymousQuery = query != nullptr && constraint.id != graph().terms().text(query->shape());
+    if (std::string label = names->label(constraint.annotations);
+        !label.empty() && (!isAnonymousQuery || query->kind == QueryComponent::Kind::Sparql))
         return label;
     if (constraint.query)
         return graph().terms().isIri(constraint.annotations) ? names->display(constraint.annotations)
                                                              : oneLine(sides(constraint).first);
+    if (isAnonymousQuery)
+        return titleOfShapeQuery(*this, constraint, *query);
     if (constraint.shape)
         return titleOfShape(*this, constraint);
     if (constraint.axiom && constraint.origin == Origin::Mark) {

@@ -13,6 +13,7 @@
 #include "engine/validation/constraints/queries/query_reader.h"
 #include "engine/validation/constraints/rdfcv/rdfcv_reader.h"
 #include "engine/validation/constraints/shacl/shacl_reader.h"
+#include "engine/validation/constraints/shacl/sparql_shapes.h"
 #include "engine/validation/packs/quality.h"
 #include "engine/validation/packs/subclass_links.h"
 #include "engine/validation/records/frozen_text.h"
@@ -25,9 +26,10 @@ namespace {
 /// Needs: only the graph and its declarations. Gives: the constraints that are written in the files, with their
 /// expressions in the pool, their terms marked in `entities`, and their statements `withheld` from the reasoner.
 /// Throws InputError with every constraint that cannot be read.
-std::vector<Constraint> readConstraints(Ontology& ontology, const FileLayout& layout, Diagnostics& warnings,
-                                        const Job& job)
+std::vector<Constraint> readConstraints(Ontology& ontology, const ModelOptions& options, SparqlShapes& sparql,
+                                        Diagnostics& warnings, const Job& job)
 {
+    const FileLayout& layout = options.layout;
     Diagnostics errors;
     // The order matters, as a reader passes over what an earlier one has withheld. An RDF-CV constraint may take its
     // mode from a CSTR type, and a CSTR constraint in an integrity file may look like an axiom.
@@ -40,11 +42,31 @@ std::vector<Constraint> readConstraints(Ontology& ontology, const FileLayout& la
         sortUnique(errors);
         throw InputError(std::move(errors));
     }
-    append(constraints, readShapes(ontology, warnings, job));
+    append(constraints, readShapes(ontology, sparql, options.ruleFacts.has_value(), warnings, job));
     for (Constraint& constraint : constraints)
         if (layout.isPattern(ontology.graph->fileOf(ontology.placeOf(constraint.source))))
             constraint.origin = Origin::Pack;
     return constraints;
+}
+
+/// Needs: the entities not to be settled yet. Gives: `ruleFacts`, with their terms marked as those of the graph's
+/// assertions are.
+void addRuleFacts(Ontology& ontology, std::vector<Triple> facts)
+{
+    Entities& entities = ontology.entities;
+    for (const Triple& fact : facts) {
+        if (fact.predicate == RDF::type && ontology.terms().isIri(fact.object)) {
+            ontology.expressions.namedClass(fact.object);
+            entities.mark(fact.object, Use::Class);
+            if (!entities.is(fact.object, Use::BuiltIn))
+                entities.mark(fact.subject, Use::Individual);
+        } else if (entities.isRelation(fact.predicate) && !entities.isAnnotation(fact.predicate)) {
+            entities.mark(fact.predicate, Use::Property);
+            entities.mark(fact.subject, Use::Mentioned);
+            entities.mark(fact.object, Use::Mentioned);
+        }
+    }
+    ontology.ruleFacts = std::move(facts);
 }
 
 /// Needs: `withheld` to be final. Gives: `axioms`, and `entities` settled. After it, neither changes.
@@ -187,7 +209,11 @@ std::shared_ptr<const Model> readModel(std::shared_ptr<const Graph> graph, const
     model->ids = std::make_shared<const StableIds>(graph);
 
     const auto ontology = std::make_shared<Ontology>(std::move(graph));
-    model->constraints = readConstraints(*ontology, options.layout, model->warnings, job);
+    const auto sparql = std::make_shared<SparqlShapes>();
+    model->sparql = sparql;
+    model->constraints = readConstraints(*ontology, options, *sparql, model->warnings, job);
+    if (options.ruleFacts)
+        addRuleFacts(*ontology, *options.ruleFacts);
     keepShapesApart(*ontology, options.layout, model->warnings);
     readUnwithheldAxioms(*ontology, model->warnings, job);
     ontology->computed = computedFacts(*ontology, options, job);

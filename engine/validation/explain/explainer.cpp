@@ -45,8 +45,8 @@ Explanation Explainer::heading(Kind kind, std::string text, TermId subject,
             Steps steps;
             try {
                 details(steps);
-            } catch (const xsd::StepLimitError& error) {
-                // An explanation may try a pattern on a text that no verdict needed.
+            } catch (const InputError& error) {
+                // An explanation may try a pattern or a query that no verdict needed.
                 steps.push_back({Kind::Note, error.errors().front().message});
             }
             return steps;

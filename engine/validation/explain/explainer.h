@@ -36,7 +36,7 @@ private:
     void addValues(Steps& steps, TermId node, const Finding& finding) const;
     void addNearMiss(Steps& steps, TermId node, const Finding& finding, TermId value) const;
     // written_steps.cpp
-    void addStatement(Steps& steps, TripleId id) const;
+    void addStatement(Steps& steps, const Triple& triple) const;
     void addLink(Steps& steps, Role role, Pair pair, Reading reading) const;
     void addTested(Steps& steps, TermId node, const Finding& finding) const;
     void addStoreVerdict(Steps& steps, std::uint32_t index, const Violation* violation) const;

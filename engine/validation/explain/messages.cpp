@@ -3,8 +3,10 @@
 #include "engine/base/text.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/validation/check/component_matcher.h"
+#include "engine/validation/check/sparql/shape_queries.h"
 #include "engine/validation/explain/absent_values.h"
 #include "engine/validation/explain/query_wording.h"
+#include "engine/validation/explain/solution_messages.h"
 
 namespace ontogauge::validation {
 namespace {
@@ -145,8 +147,23 @@ std::string Messages::failure(TermId node, const Finding& finding) const
         .with(name, m_verbaliser.predicate(finding.expression));
 }
 
+std::string Messages::failedQuery(TermId node, ExprId id, Reading reading, std::optional<std::size_t> row) const
+{
+    if (m_result.model->sparql->find(m_pool[id]) == nullptr)
+        return {};
+    const std::shared_ptr<const Solutions> solutions =
+        ShapeQueries::of(m_matcher).solutions(m_matcher, m_pool[id], reading, node);
+    if (!solutions)
+        return {};
+    const SolutionMessages messages(*m_result.model->names, *solutions);
+    const std::string plain = Text::tr("%1 %2").with(m_verbaliser.name(node), m_verbaliser.negatedPredicate(id));
+    return row ? messages.ofRow(*row, plain) : messages.ofAll(plain);
+}
+
 std::string Messages::failedComponent(TermId node, const Finding& finding) const
 {
+    if (std::string text = failedQuery(node, finding.expression, finding.reading); !text.empty())
+        return text;
     Nodes blamed;
     for (const Fault fault : ComponentMatcher(m_matcher, m_pool[finding.expression], finding.reading).faults(node))
         if (fault.value != noTerm)
@@ -188,6 +205,9 @@ std::string Messages::violation(const Violation& violation) const
     const Constraint& constraint = m_result.model->constraints[violation.constraint];
     if (const QueryFault* const fault = m_result.faultOf(violation))
         return QueryWording(m_result, violation.constraint, m_verbaliser).message(*fault);
+    if (m_result.model->sparql->find(m_pool, constraint) != nullptr)
+        return failedQuery(violation.focus, constraint.conclusion,
+                           conclusionReading(m_result.constraints[violation.constraint].mode));
     if (std::string own = m_result.model->names->text(constraint.annotations, SH::message); !own.empty()) {
         return filled(own, m_verbaliser.name(violation.focus), m_verbaliser.names(m_result.valuesOf(violation)));
     }
@@ -202,8 +222,8 @@ std::string Messages::violation(const Violation& violation) const
         return brokenAxiom(violation, *constraint.axiom);
     try {
         return ofExpressions(violation);
-    } catch (const xsd::StepLimitError& error) {
-        // The verdict did not need this pattern, or the check would have stopped.
+    } catch (const InputError& error) {
+        // The verdict did not need this pattern or query, or the check would have stopped.
         return Text::tr("%1 violates “%2”.")
                    .with(m_verbaliser.name(violation.focus), m_result.model->title(constraint)) +
                ' ' + error.errors().front().message;

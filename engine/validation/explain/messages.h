@@ -23,6 +23,10 @@ public:
     [[nodiscard]] std::string constraint(std::uint32_t index) const;
     /// Why a node fails an expression.
     [[nodiscard]] std::string failure(TermId node, const Finding& finding) const;
+    /// The messages of a shape's query for a node, or for one of its solutions. Empty if the expression is no such
+    /// query, or the node passes it.
+    [[nodiscard]] std::string failedQuery(TermId node, ExprId id, Reading reading,
+                                          std::optional<std::size_t> row = {}) const;
     /// Says that the node matches a condition only because a value is absent. Empty if that is not so.
     [[nodiscard]] std::string vacuousMatch(TermId node, ExprId condition, Reading reading) const;
     /// Says that the node meets a conclusion, or a part of it, with no value to test. Empty if that is not so.

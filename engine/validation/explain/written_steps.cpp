@@ -4,25 +4,29 @@
 #include "engine/reasoner/proofs/prover.h"
 #include "engine/validation/check/asserted_facts.h"
 #include "engine/validation/check/component_matcher.h"
+#include "engine/validation/check/sparql/shape_queries.h"
 #include "engine/validation/explain/explainer.h"
 
 #include <ranges>
 
 namespace ontogauge::validation {
 
-void Explainer::addStatement(Steps& steps, TripleId id) const
+void Explainer::addStatement(Steps& steps, const Triple& triple) const
 {
-    const Triple& triple = m_result->model->graph().triples()[id];
+    const Graph& graph = m_result->model->graph();
+    const TripleId id = graph.find(triple.subject, triple.predicate, triple.object);
     const Verbaliser& verbaliser = m_messages.verbaliser();
     const std::string subject = verbaliser.name(triple.subject);
     const std::string object = verbaliser.name(triple.object);
-    steps.push_back({Explanation::Kind::Stated,
+    steps.push_back({id != noTriple ? Explanation::Kind::Stated : Explanation::Kind::Inferred,
                      triple.predicate == RDF::type
                          ? Text::tr("%1 is %2.").with(subject, Verbaliser::anInstanceOf(object))
                      : triple.predicate == RDFS::subClassOf
                          ? Text::tr("Every %1 is %2.").with(subject, Verbaliser::anInstanceOf(object))
                          : Text::tr("%1 %2.").with(subject, verbaliser.relatedTo(Role(triple.predicate), object)),
                      triple.subject, id});
+    if (id == noTriple)
+        steps.back().text += ' ' + Text::tr("The SHACL rule at %1 adds this.").with(graph.locate(triple.place).text());
 }
 
 void Explainer::addLink(Steps& steps, Role role, Pair pair, Reading reading) const
@@ -31,7 +35,10 @@ void Explainer::addLink(Steps& steps, Role role, Pair pair, Reading reading) con
         return m_prover->proveRelation(steps, role, pair);
     const Pair written = role.isInverse() ? pair.reversed() : pair;
     if (const TripleId id = m_result->model->graph().find(written.from, role.property(), written.to); id != noTriple)
-        addStatement(steps, id);
+        return addStatement(steps, m_result->model->graph().triples()[id]);
+    for (const Triple& fact : m_matcher.asserted().ruleFactsAbout(written.from))
+        if (fact.predicate == role.property() && fact.object == written.to)
+            addStatement(steps, fact);
 }
 
 void Explainer::addTested(Steps& steps, TermId node, const Finding& finding) const
@@ -39,10 +46,22 @@ void Explainer::addTested(Steps& steps, TermId node, const Finding& finding) con
     constexpr std::size_t mostLinks = 20;
     const Expr& e = m_matcher.expressions()[finding.expression];
     if (finding.reading == Reading::Asserted && (e.kind == ExprKind::Class || e.kind == ExprKind::Thing))
-        for (const TripleId id : m_matcher.asserted().whyInstance(node, e.term))
-            addStatement(steps, id);
+        for (const Triple& triple : m_matcher.asserted().whyInstance(node, e.term))
+            addStatement(steps, triple);
     if (!e.component)
         return;
+    if (const QueryComponent* const query = m_result->model->sparql->find(e)) {
+        const Graph& graph = m_result->model->graph();
+        const Triple& written = query->query.parsed ? query->query.written : query->use;
+        steps.push_back({Explanation::Kind::Note, Text::tr("The test is: %1").with(oneLine(e.component->texts.back())),
+                         noTerm, graph.find(written.subject, written.predicate, written.object)});
+        const auto solutions = ShapeQueries::of(m_matcher).solutions(m_matcher, e, finding.reading, node);
+        for (std::size_t row = 0;
+             solutions && solutions->rows.size() > 1 && row < std::min(solutions->rows.size(), mostLinks); ++row)
+            steps.push_back(
+                {Explanation::Kind::Failed, m_messages.failedQuery(node, finding.expression, finding.reading, row)});
+        return;
+    }
     const Reading reading = Matcher::forUniversal(finding.reading);
     for (const Fault fault : ComponentMatcher(m_matcher, e, finding.reading).faults(node))
         if (fault.property != noTerm && steps.size() < mostLinks)

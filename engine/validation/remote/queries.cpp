@@ -6,6 +6,7 @@
 #include "engine/rdf/query/parser/tokens.h"
 #include "engine/validation/check/queries/query_outcome.h"
 #include "engine/validation/constraints/queries/saved_query.h"
+#include "engine/validation/constraints/shacl/sparql_shapes.h"
 #include "engine/validation/remote/free_query.h"
 #include "engine/validation/remote/sparql_translator.h"
 #include "engine/validation/remote/store_trust.h"
@@ -159,6 +160,8 @@ Patterns ofConstraint(SparqlTranslator& say, const Matcher& matcher, const Const
     }
     if (constraint.axiom)
         return ofAxiom(say, *constraint.axiom);
+    if (constraint.shape && !queriesIn(matcher.expressions(), constraint).empty())
+        throw InputError(Text::tr("The SPARQL and the node expressions of shapes are run only on files.").str());
     const Component* const component = matcher.expressions()[constraint.conclusion].component.get();
     if (component != nullptr && component->kind == Component::Kind::Query)
         return ofFreeQuery(say, constraint, mode, *component, *matcher.closure().ontology().graph);
@@ -209,6 +212,9 @@ bool isAboutOntology(const Model& model, const Constraint& constraint)
     if (constraint.origin == Origin::Pack || constraint.axiom)
         return constraint.origin == Origin::Pack || std::ranges::any_of(constraint.axiom->roles, isComputed);
     const ExprPool& pool = model.expressions();
+    // A query may read anything.
+    if (!queriesIn(pool, constraint).empty())
+        return false;
     const Expr& condition = pool[constraint.condition];
     return std::ranges::any_of(
         condition.kind == ExprKind::And || condition.kind == ExprKind::Or ? condition.operands

@@ -7,9 +7,11 @@
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/validation/check/dl_matcher.h"
 #include "engine/validation/check/open_constraints.h"
+#include "engine/validation/check/sparql/shape_rules.h"
 #include "engine/validation/constraints/patterns.h"
 #include "engine/validation/constraints/queries/query_files.h"
 #include "engine/validation/constraints/queries/saved_query.h"
+#include "engine/validation/constraints/shacl/rule_reader.h"
 #include "engine/validation/explain/messages.h"
 #include "engine/validation/remote/dead_links.h"
 #include "engine/validation/remote/store_check.h"
@@ -158,12 +160,15 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
         baseline = isTrusted && previous->request.baseline == request.baseline
                        ? previous->comparison->baseline
                        : std::make_shared<const Baseline>(readBaseline(request.baseline, job));
-    const bool sameSources = isTrusted && previous->request.sources == request.sources;
+    const bool sameSources =
+        isTrusted && previous->request.sources == request.sources && previous->request.rules == request.rules;
     if (sameSources)
         warnings = previous->readWarnings;
     std::shared_ptr<const Model> model =
         sameSources ? previous->result->model
                     : loadModel(request.sources, warnings, job, previous != nullptr ? &previous->model() : nullptr);
+    if (!sameSources && !hasStore && (request.rules || asksForRules(model->graph())))
+        model = withRulesRun(model, request.sources, request.limits(), job);
     refuseWhatCannotBeChecked(request, *model);
     CheckOptions options{.as = request.as,
                          .skipImported = request.skipImported,

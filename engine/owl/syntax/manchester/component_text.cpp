@@ -101,7 +101,7 @@ std::string ManchesterRenderer::component(const Expr& expression) const
     case Kind::Conforms: return "shape " + terms;
     case Kind::Query: break;
     }
-    return "SPARQL " + oneLine(texts.front());
+    return component.count != 0 ? oneLine(component.texts.back()) : "SPARQL " + oneLine(texts.front());
 }
 
 } // namespace ontogauge::owl

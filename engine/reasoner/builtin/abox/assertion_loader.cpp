@@ -146,6 +146,32 @@ void loadPropertyAssertions(const ABox& abox, EdgeStore& store, const std::funct
                           [id] { return Derivation{.provenance = {id}}; });
 }
 
+void loadRuleFacts(ABox& abox)
+{
+    const Ontology& ontology = *abox.rules.ontology;
+    if (ontology.ruleFacts.empty())
+        return;
+    const std::function<bool(TermId)> relates = relationTest(abox.rules);
+    for (const Triple& fact : ontology.ruleFacts) {
+        abox.job.poll();
+        if (ontology.entities.is(fact.subject, Use::Structure))
+            continue;
+        const Pair pair{abox.representative(fact.subject), abox.representative(fact.object)};
+        const auto derivation = [&] {
+            Derivation made{.provenance = {byShaclRule}};
+            made.premises = {Assertion::same(fact.subject, pair.from)};
+            if (fact.predicate != RDF::type)
+                made.premises.push_back(Assertion::same(fact.object, pair.to));
+            return made;
+        };
+        if (fact.predicate != RDF::type && relates(fact.predicate))
+            abox.relations.derive(Role(fact.predicate), pair, derivation);
+        else if (const Atom type = abox.rules.expressions.findClass(fact.object);
+                 fact.predicate == RDF::type && type != noExpr)
+            abox.types.add(pair.from, type, derivation);
+    }
+}
+
 void loadGivenFacts(ABox& abox, const GivenFacts& facts)
 {
     const auto given = [] { return Derivation{.provenance = {byDlReasoner}}; };

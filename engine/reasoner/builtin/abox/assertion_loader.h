@@ -21,4 +21,7 @@ void loadPropertyAssertions(const ABox& abox, EdgeStore& store, const std::funct
 /// Adds types, equalities and relations that have no proof: those that the DL reasoner found, or that a trial supposes.
 void loadGivenFacts(ABox& abox, const GivenFacts& facts);
 
+/// Loads the types and the relations that SHACL rules added. The relations are known, but not stated.
+void loadRuleFacts(ABox& abox);
+
 } // namespace ontogauge::reasoner

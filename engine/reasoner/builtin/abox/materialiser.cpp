@@ -54,6 +54,7 @@ void Materialiser::loadAssertions()
     applyMerges();
     const auto anyProperty = [](TermId) { return true; };
     loadPropertyAssertions(m_abox, m_abox.relations.store(), anyProperty, m_incremental);
+    loadRuleFacts(m_abox);
 
     // What the DL reasoner found has no proof. It comes last, so that a proof rests on it only where it must.
     const GivenFacts& given = m_abox.rules.given;

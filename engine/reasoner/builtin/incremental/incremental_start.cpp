@@ -24,6 +24,8 @@ public:
 
     std::optional<IncrementalStart> find() &&
     {
+        if (!m_old.ruleFacts.empty() || !m_new.ruleFacts.empty())
+            return std::nullopt;
         bool asserted = false;
         bool concluded = false;
         parallelInvoke({[&] { asserted = compareAssertions() && keepsComputed(); },

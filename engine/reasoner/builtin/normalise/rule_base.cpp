@@ -231,7 +231,7 @@ private:
 
 std::vector<AxiomId> RuleBase::axiomsOf(Provenance provenance) const
 {
-    if (provenance >= byPattern)
+    if (provenance >= byShaclRule)
         return {};
     return provenance < ontology->axioms.size() ? std::vector{provenance}
                                                 : axiomLists[provenance - ontology->axioms.size()];

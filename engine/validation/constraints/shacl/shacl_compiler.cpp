@@ -15,11 +15,12 @@ TermId shaclTerm(const Graph& graph, std::string_view name)
     return graph.terms().findIri(std::string(SH::space).append(name));
 }
 
-ShapeCompiler::ShapeCompiler(Ontology& ontology)
+ShapeCompiler::ShapeCompiler(Ontology& ontology, Extension extension)
     : m_graph(*ontology.graph),
       m_pool(ontology.expressions),
       m_build(ontology),
-      m_reader(ontology, ExpressionReader::Strictness::Constraint)
+      m_reader(ontology, ExpressionReader::Strictness::Constraint),
+      m_extension(std::move(extension))
 {
     for (const Triple& triple : m_graph.with(shaclTerm(m_graph, "property")))
         m_parents[triple.object].push_back(triple.subject);
@@ -316,10 +317,14 @@ ExprId ShapeCompiler::meaningOf(TermId shape, Place place)
         components.push_back(part.whole);
     for (const TermId child : propertyShapes(shape))
         components.push_back(m_build.only(pathOf(shape), meaningOf(child, place)));
+    // Queries cost most, so they come last, and are run only for the nodes that pass the rest.
+    if (m_extension)
+        append(components, m_extension(shape));
     m_open.pop_back();
     const ExprId meaning = m_build.all(std::move(components));
     m_reader.refuseOversize(meaning, place);
-    m_pool.setShape(shape, meaning);
+    if (m_extension)
+        m_pool.setShape(shape, meaning);
     return m_meanings[shape] = meaning;
 }
 

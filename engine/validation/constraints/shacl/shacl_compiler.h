@@ -17,7 +17,11 @@ class ShapeCompiler {
 public:
     using Part = ShaclShape::Part;
 
-    explicit ShapeCompiler(Ontology& ontology);
+    /// Returns the active constraints that a shape has beyond SHACL Core.
+    using Extension = std::function<std::vector<ExprId>(TermId shape)>;
+
+    /// With no extension, the expressions are only for ids: recursive shapes are not given their meanings.
+    ShapeCompiler(Ontology& ontology, Extension extension);
 
     /// Returns the shape's triples with the predicate `sh:<name>`, in file order.
     [[nodiscard]] std::vector<Triple> said(TermId shape, std::string_view name) const;
@@ -25,7 +29,9 @@ public:
     /// Returns the shape's `sh:property` values.
     [[nodiscard]] std::vector<TermId> propertyShapes(TermId shape) const;
     Path pathOf(TermId shape);
-    /// Returns the shape's constraints, other than those of `sh:property`.
+    /// Returns the members of the list that is a triple's object.
+    std::vector<TermId> membersOf(const Triple& list) { return m_reader.list(list.object, list.place); }
+    /// Returns the shape's constraints in SHACL Core, other than those of `sh:property`.
     std::vector<Part> partsOf(TermId shape);
     /// Returns the expression that matches the nodes conforming to the shape. Errors are reported at `place`, where the
     /// shape is referred to.
@@ -61,6 +67,7 @@ private:
     ExprPool& m_pool;
     ExpressionBuilder m_build;
     ExpressionReader m_reader;
+    Extension m_extension;
     mutable std::map<std::string_view, TermId> m_terms;
     IdMap<TermId, ExprId> m_meanings;
     IdMap<TermId, std::vector<TermId>> m_parents; ///< Maps a property shape to the shapes that use it.

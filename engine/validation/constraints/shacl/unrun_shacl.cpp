@@ -2,9 +2,8 @@
 
 #include "engine/owl/model/names.h"
 #include "engine/rdf/graph/term_ranges.h"
-#include "engine/validation/constraints/shacl/shacl_compiler.h"
-
-#include <set>
+#include "engine/validation/constraints/shacl/rule_reader.h"
+#include "engine/validation/constraints/shacl/sparql_reader.h"
 
 namespace ontogauge::validation {
 namespace {
@@ -26,7 +25,7 @@ constexpr auto nonValidating = std::to_array<std::string_view>({
     "order", "prefix", "result", "resultMessage", "resultPath", "resultSeverity", "shapesGraph", "shapesGraphWellFormed",
     "sourceConstraint", "sourceConstraintComponent", "sourceShape", "suggestedShapesGraph", "value"});
 /// Predicates that ask for a feature beyond SHACL Core.
-constexpr auto unrunFeatures = std::to_array<std::string_view>({
+constexpr auto advancedFeatures = std::to_array<std::string_view>({
     "entailment", "expression", "js", "rule", "sparql", "target", "values"});
 /// Predicates that occur only inside those features and in custom components, and need no warning of their own.
 constexpr auto partsOfFeatures = std::to_array<std::string_view>({
@@ -47,26 +46,33 @@ bool isForeignParameter(std::string_view iri)
            iri == "http://spinrdf.org/spin#constraint";
 }
 
-Diagnostic notRun(const Graph& graph, const Triple& triple)
+std::string notSupported(const Graph& graph, TermId predicate)
 {
-    return graph.diagnostic(
-        Diagnostic::Level::NotChecked, triple.place,
-        Text::tr("This %1 was not run, as only SHACL Core is checked.").with(prefixedName(graph, triple.predicate)));
+    return Text::tr("This %1 was not run, as it is not supported.").with(prefixedName(graph, predicate));
 }
 
 bool isDeactivated(const Graph& graph, TermId node)
 {
-    return std::ranges::any_of(graph.with(node, SH::deactivated),
-                               [&](const Triple& triple) { return graph.terms().text(triple.object) == "true"; });
+    return hasTrue(graph, node, "deactivated");
 }
 
 class UnrunShacl {
 public:
-    UnrunShacl(const Graph& graph, std::span<const TermId> declared) : m_graph(graph)
+    UnrunShacl(const Graph& graph, std::span<const TermId> declared, bool runsRules)
+        : m_graph(graph), m_runsRules(runsRules), m_components(findCustomComponents(graph))
     {
         for (const std::string_view name : coreParameters)
             for (const Triple& triple : with(name))
                 m_constraining.insert(triple.subject);
+        for (const std::string_view name : {"sparql", "expression"})
+            for (const Triple& triple : with(name))
+                if (!isDeactivated(graph, triple.object))
+                    m_constraining.insert(triple.subject);
+        for (const CustomComponent& component : m_components)
+            for (const Triple& use : firstParameters(component))
+                if ((contains(declared, use.subject) || has(use.subject, "path")) &&
+                    !component.usesBy(graph, use.subject).empty())
+                    m_constraining.insert(use.subject);
         for (const std::string_view name : {"node", "not", "property", "qualifiedValueShape"})
             append(m_references, with(name));
         for (const std::string_view name : {"and", "or", "xone"})
@@ -84,10 +90,11 @@ public:
     Diagnostics find(std::span<const TermId> roots) &&
     {
         m_described.insert(roots.begin(), roots.end());
+        m_roots.insert(roots.begin(), roots.end());
         findUntargeted(roots);
         findMissingShapes();
         findPredicates();
-        findCustomComponents();
+        findUnrunComponents();
         findIdleParameters();
         return std::move(m_found);
     }
@@ -100,6 +107,10 @@ private:
     [[nodiscard]] bool has(TermId node, std::string_view name) const
     {
         return m_graph.value(node, shaclTerm(m_graph, name)) != noTerm;
+    }
+    [[nodiscard]] std::span<const Triple> firstParameters(const CustomComponent& component) const
+    {
+        return m_graph.with(component.parameters.empty() ? noTerm : component.parameters.front().property);
     }
     [[nodiscard]] bool isShape(TermId node) const { return m_described.contains(node) || m_reached.contains(node); }
     /// True if the node is deactivated, or is a shape that only deactivated shapes lead to.
@@ -139,7 +150,8 @@ private:
     {
         for (const TermId root : roots)
             reach(root, true);
-        // An sh:target has a warning of its own, and the others hold shapes that are not meant to have targets.
+        // An sh:target that is not run has a warning of its own, and the others hold shapes that are not meant to have
+        // targets.
         for (const Triple& triple : with("target"))
             reach(triple.subject, true);
         for (const std::string_view name : {"condition", "filterShape", "parameter"})
@@ -170,9 +182,43 @@ private:
     {
         for (const Triple& reference : m_references)
             if (m_graph.terms().isIri(reference.object) && !m_described.contains(reference.object) &&
+                std::ranges::all_of(m_components,
+                                    [&](const CustomComponent& component) {
+                                        return component.usesBy(m_graph, reference.object).empty();
+                                    }) &&
                 !isOff(reference.subject) && !isOff(reference.object))
                 add(reference.place, Text::tr("%1 is used as a shape, but no file says what it requires.")
                                          .with(prefixedName(m_graph, reference.object)));
+    }
+
+    /// Returns a sentence about a use of a feature beyond SHACL Core. It is empty if the feature is run.
+    [[nodiscard]] std::string whyNotRun(const Triple& use, std::string_view name) const
+    {
+        if (name == "select" || name == "ask") {
+            // A query belongs inside a feature. It needs a warning only where it is written on the shape itself.
+            const bool isStray = isShape(use.subject) &&
+                                 !m_graph.has(use.subject, shaclTerm(m_graph, "sparql"), use.subject) &&
+                                 !has(use.subject, "parameter");
+            return isStray ? Text::tr("This sh:%1 was not run, as it is on the shape itself. Put it inside sh:sparql.")
+                                 .with(name)
+                           : "";
+        }
+        if (name == "target")
+            return queryOfTarget(m_graph, use.object) != nullptr
+                       ? ""
+                       : Text::tr("This sh:target was not run. It needs an sh:select, or a target type that has one "
+                                  "and a value for each mandatory parameter.")
+                             .str();
+        if (name == "rule" && isRunnableRule(m_graph, use.object)) {
+            if (!m_runsRules)
+                return Text::tr("This sh:rule was not run. Rules are run with --rules, and only on files.").str();
+            return m_roots.contains(use.subject)
+                       ? ""
+                       : Text::tr("This sh:rule was not run, as its shape has no target.").str();
+        }
+        const bool isRun = name == "sparql" || name == "expression" ||
+                           (name == "entailment" && use.object == shaclTerm(m_graph, "Rules"));
+        return isRun ? "" : notSupported(m_graph, use.predicate);
     }
 
     void findPredicates()
@@ -182,12 +228,11 @@ private:
             if (!iri.starts_with(SH::space))
                 continue;
             const std::string_view name = iri.substr(SH::space.size());
-            const bool isQuery = name == "select" || name == "ask";
-            if (isQuery || contains(unrunFeatures, name)) {
-                // A query belongs inside a feature. It needs a warning only where it is written on the shape itself.
+            if (name == "select" || name == "ask" || contains(advancedFeatures, name)) {
                 for (const Triple& triple : m_graph.with(predicate))
-                    if (!isOff(triple.subject) && !isOff(triple.object) && (!isQuery || isShape(triple.subject)))
-                        m_found.push_back(notRun(m_graph, triple));
+                    if (std::string why = isOff(triple.subject) || isOff(triple.object) ? "" : whyNotRun(triple, name);
+                        !why.empty())
+                        add(triple.place, std::move(why));
             } else if (!contains(coreParameters, name) && !contains(targetsAndPaths, name) &&
                        !contains(nonValidating, name) && !contains(partsOfFeatures, name)) {
                 addUnknown(predicate, name);
@@ -214,50 +259,20 @@ private:
                 add(triple.place, message);
     }
 
-    /// Warns wherever a shape has all the mandatory parameters of a custom constraint component.
-    void findCustomComponents()
+    /// Warns wherever a shape uses a custom constraint component that has no query for it.
+    void findUnrunComponents()
     {
-        std::set<TermId> components;
-        for (const std::string_view name : {"validator", "nodeValidator", "propertyValidator"})
-            for (const Triple& triple : with(name))
-                components.insert(triple.subject);
-        const TermId componentClass = shaclTerm(m_graph, "ConstraintComponent");
-        for (const Triple& triple : with("parameter"))
-            if (m_graph.has(triple.subject, RDF::type, componentClass))
-                components.insert(triple.subject);
-        for (const TermId component : components) {
-            const std::vector<TermId> needed = mandatoryParameters(component);
-            // Libraries give validators to the components of SHACL itself, too.
-            if (m_graph.terms().text(component).starts_with(SH::space) || isOff(component))
-                continue;
-            const std::string message = Text::tr("The custom constraint component %1 was not run, as only SHACL Core "
-                                                 "is checked.")
-                                            .with(prefixedName(m_graph, component));
-            if (needed.empty())
-                add(m_graph.subjectPlace(component), message);
-            else if (!isForeignParameter(m_graph.terms().text(needed.front())))
-                addUses(needed, message);
-        }
-    }
-
-    [[nodiscard]] std::vector<TermId> mandatoryParameters(TermId component) const
-    {
-        std::vector<TermId> found;
-        for (const Triple& parameter : m_graph.with(component, shaclTerm(m_graph, "parameter"))) {
-            const TermId path = m_graph.value(parameter.object, shaclTerm(m_graph, "path"));
-            const TermId optional = m_graph.value(parameter.object, shaclTerm(m_graph, "optional"));
-            if (path != noTerm && (optional == noTerm || m_graph.terms().text(optional) != "true"))
-                found.push_back(path);
-        }
-        return found;
-    }
-
-    void addUses(std::span<const TermId> parameters, const std::string& message)
-    {
-        for (const Triple& use : m_graph.with(parameters.front())) {
-            const auto isGiven = [&](TermId parameter) { return m_graph.value(use.subject, parameter) != noTerm; };
-            if (isShape(use.subject) && !isOff(use.subject) && std::ranges::all_of(parameters, isGiven))
-                add(use.place, message);
+        for (const CustomComponent& component : m_components) {
+            const std::string name = prefixedName(m_graph, component.node);
+            if (component.parameters.empty() || component.parameters.front().isOptional)
+                add(m_graph.subjectPlace(component.node),
+                    Text::tr("The constraint component %1 was not run, as it has no mandatory parameter.").with(name));
+            for (const Triple& use : firstParameters(component))
+                if (isShape(use.subject) && !isOff(use.subject) && !component.usesBy(m_graph, use.subject).empty() &&
+                    component.validator(m_graph, has(use.subject, "path")) == nullptr)
+                    add(use.place, Text::tr("The constraint component %1 was not run, as it has no SPARQL validator "
+                                            "for this kind of shape.")
+                                       .with(name));
         }
     }
 
@@ -287,7 +302,10 @@ private:
     }
 
     const Graph& m_graph;
-    IdSet<TermId> m_constraining;     ///< The subjects of the parameters of SHACL Core.
+    bool m_runsRules;
+    std::vector<CustomComponent> m_components;
+    IdSet<TermId> m_roots;
+    IdSet<TermId> m_constraining;     ///< The shapes that have a constraint.
     IdSet<TermId> m_described;        ///< The nodes that some file declares or describes as a shape.
     std::vector<Triple> m_references; ///< From a shape to each shape that it uses.
     IdMap<TermId, std::vector<TermId>> m_nested;
@@ -298,9 +316,10 @@ private:
 
 } // namespace
 
-Diagnostics findUnrunShacl(const Graph& graph, std::span<const TermId> declared, std::span<const TermId> roots)
+Diagnostics findUnrunShacl(const Graph& graph, std::span<const TermId> declared, std::span<const TermId> roots,
+                           bool runsRules)
 {
-    return UnrunShacl(graph, declared).find(roots);
+    return UnrunShacl(graph, declared, runsRules).find(roots);
 }
 
 Diagnostics findForeignShapes(const Graph& graph)
@@ -310,10 +329,15 @@ Diagnostics findForeignShapes(const Graph& graph)
     std::map<std::string_view, Place> nearMisses;
     for (const TermId predicate : graph.predicates()) {
         const std::string_view iri = graph.terms().text(predicate);
-        if (isForeignParameter(iri)) {
+        const auto defines = [&](const CustomComponent& component) {
+            return std::ranges::find(component.parameters, predicate, &ShapeParameter::property) !=
+                   component.parameters.end();
+        };
+        if (isForeignParameter(iri) && std::ranges::none_of(findCustomComponents(graph), defines)) {
             for (const Triple& triple : graph.with(predicate))
                 if (!isDeactivated(graph, triple.subject) && graph.terms().text(triple.object) != "false")
-                    found.push_back(notRun(graph, triple));
+                    found.push_back(
+                        graph.diagnostic(Diagnostic::Level::NotChecked, triple.place, notSupported(graph, predicate)));
         } else if (const std::size_t at = iri.find(stem); at != std::string_view::npos && !iri.starts_with(SH::space)) {
             const std::size_t start = std::min(iri.find_first_not_of("#/", at + stem.size()), iri.size());
             if (!contains(coreParameters, iri.substr(start)) && !contains(targetsAndPaths, iri.substr(start)))

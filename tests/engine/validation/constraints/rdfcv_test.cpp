@@ -67,11 +67,6 @@ private slots:
         const TypeCase& one = m_cases.at(static_cast<std::size_t>(index));
         const std::shared_ptr<const Review> review = reviewOf(one.constraints + one.data);
         const Result& result = *review->result;
-        if (one.needsStore()) {
-            QCOMPARE(result.constraints.at(0).tally.checked, 0);
-            QVERIFY(allSaid(review->diagnostics).contains("free SPARQL, so it was not checked"));
-            return;
-        }
         QCOMPARE(fociOf(*review), one.violating);
         QVERIFY(!one.data.contains(":good") ||
                 std::ranges::any_of(result.constraints, [&](const ConstraintResult& each) {

@@ -14,8 +14,6 @@ struct TypeCase {
     QByteArray constraints; ///< As the type's form writes them, with the ontology.
     QByteArray data;
     QStringList violating;
-
-    [[nodiscard]] bool needsStore() const { return type == 31 || type == 47 || type == 66; }
 };
 
 [[nodiscard]] std::vector<TypeCase> typeCases();

@@ -177,12 +177,21 @@ private slots:
         const QString row = QString(readFile(projectPath("docs/constraint-types.md")))
                                 .section(QString("\n| %1 | ").arg(one.type), 1)
                                 .section('\n', 0, 0);
-        if (one.needsStore())
-            QCOMPARE(fociOf(*stored), one.violating);
-        else if (compare(*stored, *reviewOf(one.constraints + one.data)) != std::ssize(stored->result->constraints))
+        if (compare(*stored, *reviewOf(one.constraints + one.data)) != std::ssize(stored->result->constraints))
             QVERIFY2(!row.endsWith("| yes |"), qPrintable(row));
         else
             QVERIFY2(!row.endsWith("| no |"), qPrintable(row));
+    }
+
+    void theQueriesOfShapesAreSaidNotToBeChecked()
+    {
+        const auto review =
+            reviewOf(":S sh:targetClass :A ; sh:nodeKind sh:Literal ; sh:sparql [ sh:select 'SELECT $this {}' ] ; "
+                     "sh:rule [ sh:subject sh:this ; sh:predicate :p ; sh:object 1 ] . "
+                     ":T sh:target [ sh:select 'SELECT ?this { ?this a :A }' ] ; sh:nodeKind sh:Literal .",
+                     {.endpoint = m_store->load(prefixes() + ":a a :A ."), .rules = true});
+        QCOMPARE(violationsOf(*review), QStringList{"shacl a unmet"});
+        QCOMPARE(review->notChecked().size(), 3);
     }
 
     void aQueryThatWouldWriteIsNotSent()
