@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/options.h"
+#include "engine/authoring/drafts/class_query.h"
 #include "engine/base/encoding.h"
 #include "engine/base/file_bytes.h"
 #include "engine/base/parallel.h"
@@ -115,14 +116,24 @@ Diagnostics runQueryFile(const QueryFile& file, const QueryData& data, const que
     }
 }
 
+void refuseOptions(const Options& options, std::initializer_list<const char*> names, const Text& why)
+{
+    for (const char* const name : names)
+        if (options.isSet(name))
+            throw InputError(why.with(name));
+}
+
 ExitStatus runQueries(Options& options)
 {
+    refuseOptions(options, {"get", "direct"}, Text::tr("--%1 is for a class expression. Add --expression."));
     Diagnostics warnings;
     std::vector<QueryFile> files = takeQueryFiles(options, warnings);
     std::vector<query::Query> queries;
     std::ranges::transform(files, std::back_inserter(queries), parseAhead);
     const bool isFolder = chooseOutputs(files, queries, options);
     const Request request = options.request();
+    if (options.isSet("rules") && request.view() != View::Inferred)
+        throw InputError(Text::tr("What rules add is inferred. Add --over inferred.").str());
     std::vector<NamedFile> named;
     for (const auto& [iri, path] :
          options.locations("named", Text::tr("--named takes IRI=FILE, with a file that exists, not “%1”.")))
@@ -147,24 +158,67 @@ ExitStatus runQueries(Options& options)
     return std::ranges::all_of(errors, &Diagnostics::empty) ? ExitStatus::Passed : ExitStatus::NotDone;
 }
 
+ExitStatus runClassQuery(const Options& options)
+{
+    refuseOptions(options, {"over", "named", "base"},
+                  Text::tr("--%1 is for SPARQL. A class expression is answered by the reasoner."));
+    const std::vector<std::string> paths = options.files();
+    if (paths.empty() || std::ranges::any_of(paths, isQueryPath))
+        throw InputError(Text::tr("With --expression, name the files to ask, and no file of a query.").str());
+    const std::string output = options.value("output");
+    const ResultFormat format = resultFormatFor({}, options, query::resultFormatOfPath(output));
+    const auto relation = static_cast<ClassRelation>(
+        options.choice("get", classRelationNames, static_cast<std::size_t>(ClassRelation::Subclasses)));
+    const Request request = options.request();
+
+    Diagnostics warnings;
+    const auto [model, answers] = [&] {
+        const Progress progress;
+        const std::shared_ptr<const Model> read = loadForQueries(request, warnings, progress.job());
+        const ClassQuery query{readClassExpression(options.value("expression"), EntityFinder(read), "--expression"),
+                               relation, options.isSet("direct")};
+        return std::pair(read, answerClassQuery(query, read, request.reasoning, nullptr, progress.job()));
+    }();
+    append(warnings, answers.warnings);
+    print(warnings);
+    writeOutput(output, inputsOf(model->graph(), model->layout),
+                [&, &graph = model->graph(), &terms = answers.terms](std::ostream& out) {
+                    const auto writer =
+                        query::ResultWriter::make(out, format, std::array{std::string("term")}, graph.prefixes());
+                    for (const TermId term : terms)
+                        writer->add(graph.terms(), std::span(&term, 1));
+                    writer->finish();
+                });
+    return ExitStatus::Passed;
+}
+
 } // namespace
 
 ExitStatus queryCommand(const QStringList& arguments)
 {
-    Options options("ontogauge-cli query QUERY.rq... [FILE...] [options]",
-                    Text::tr("Runs SPARQL queries over the files and their imports. Exit status: 0 done, 2 not done."));
+    Options options(
+        "ontogauge-cli query QUERY.rq... [FILE...] [options]\n"
+        "       ontogauge-cli query --expression MANCHESTER FILE... [options]",
+        Text::tr("Asks the files and their imports, with SPARQL queries or a class expression. Exit status: "
+                 "0 done, 2 not done."));
     options.addChoice("over", viewNames,
                       Text::tr("The statements to ask: those of the files, which is the default; also the entailed "
                                "types and hierarchy and the stated relations; or all that is inferred."));
     options.addValue("named", "IRI=FILE", Text::tr("Read this file as a named graph. Repeatable."));
     options.addValue("base", "IRI",
                      Text::tr("What the query's relative IRIs are resolved against. The default is its own URL."));
+    options.addFlag("rules", Text::tr("Run the rules of the SHACL shapes first."));
+    options.addValue("expression", "MANCHESTER", Text::tr("Ask about this class expression, in place of a query."));
+    options.addChoice("get", classRelationNames, Text::tr("What to list for --expression. The default is subclasses."));
+    options.addFlag("direct", Text::tr("List only the nearest answers to --expression."));
     options.addChoice("format", query::resultFormatNames,
                       Text::tr("The default is text, or what the extension of --output says."));
     options.addValue("output", "PATH",
                      Text::tr("Write here, not to standard output. For several queries, name a folder."));
     options.addReasoning();
-    return options.parse(arguments) ? runQueries(options) : ExitStatus::Passed;
+    if (!options.parse(arguments))
+        return ExitStatus::Passed;
+    return options.isSet("expression") ? runClassQuery(options) : runQueries(options);
 }
 
 } // namespace ontogauge::app

@@ -90,6 +90,57 @@ private slots:
             QCOMPARE(ask(bytes, {"pets.ttl", "--format", "tsv"}).out, "?x\n\"é\\n\"\n");
     }
 
+    void answersAClassExpression()
+    {
+        m_files.write("zoo.ttl", "@prefix : <http://e/> .\n"
+                                 "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n"
+                                 "@prefix owl: <http://www.w3.org/2002/07/owl#> .\n"
+                                 ":eats a owl:ObjectProperty . :Meat a owl:Class ; rdfs:label 'raw meat' .\n"
+                                 ":Hunter owl:equivalentClass [ owl:onProperty :eats ; owl:someValuesFrom :Meat ] ;\n"
+                                 "    rdfs:subClassOf :Animal ; owl:disjointWith :Sheep .\n"
+                                 ":Animal rdfs:subClassOf :Being . :Cat rdfs:subClassOf :Hunter .\n"
+                                 ":Lion rdfs:subClassOf :Cat . :leo a :Lion . :rex :eats [ a :Meat ] .\n");
+        const auto get = [&](const QStringList& options) {
+            return runCli(QStringList{"query", "--expression", "eats some 'raw meat'", "zoo.ttl", "--format", "csv"} +
+                              options,
+                          m_files.path({}))
+                .out.remove("http://e/")
+                .simplified();
+        };
+        QCOMPARE(get({}), "term Cat Lion");
+        QCOMPARE(get({"--direct"}), "term Cat");
+        QCOMPARE(get({"--get", "superclasses"}), "term Animal Being");
+        QCOMPARE(get({"--get", "superclasses", "--direct"}), "term Animal");
+        QCOMPARE(get({"--get", "equivalents"}), "term Hunter");
+        QCOMPARE(get({"--get", "instances"}), "term leo rex");
+        QCOMPARE(get({"--get", "instances", "--direct"}), "term rex");
+        QCOMPARE(get({"--get", "compatible"}), "term Animal Being Cat Hunter Lion Meat");
+    }
+
+    void refusesABadClassQuery()
+    {
+        for (const auto& [arguments, said] : std::initializer_list<std::pair<QStringList, QString>>{
+                 {{"Dog and Pett", "pets.ttl"}, "--expression:1:9: error"},
+                 {{"Dog"}, "name the files to ask"},
+                 {{"Dog", "pets.ttl", "--over", "stated"}, "--over is for SPARQL"},
+                 {{"Dog", "pets.ttl", "--format", "turtle"}, "turtle is for the graph"},
+                 {{"Dog", "pets.ttl", "--output", "pets.ttl", "--format", "csv"}, "one of the input files"}}) {
+            const Run run = runCli(QStringList{"query", "--expression"} + arguments, m_files.path({}));
+            QVERIFY2(run.err.contains(said), qPrintable(run.err));
+            QCOMPARE(run.status, 2);
+        }
+    }
+
+    void seesWhatRulesInfer()
+    {
+        m_files.write("rules.ttl", "@prefix : <http://e/> . @prefix sh: <http://www.w3.org/ns/shacl#> .\n"
+                                   ":Barking sh:targetClass :Dog ; sh:rule [ a sh:TripleRule ;\n"
+                                   "    sh:subject sh:this ; sh:predicate :says ; sh:object :woof ] .\n");
+        const QStringList inferred{"pets.ttl", "rules.ttl", "--over", "inferred"};
+        QCOMPARE(ask("ASK { :rex :says :woof }", inferred).out, "false\n");
+        QCOMPARE(ask("ASK { :rex :says :woof }", inferred + QStringList{"--rules"}).out, "true\n");
+    }
+
     void refuses_data()
     {
         QTest::addColumn<QByteArray>("query");
@@ -110,6 +161,8 @@ private slots:
         add("DESCRIBE :rex", "pets.ttl --output pets.ttl", "pets.ttl, which is one of the input files");
         add("ASK {}", "q.rq pets.ttl", "Several queries need --output FOLDER");
         add("ASK {}", "./q.rq pets.ttl --output twice", "would both go to");
+        add("ASK {}", "pets.ttl --direct", "--direct is for a class expression");
+        add("ASK {}", "pets.ttl --rules", "Add --over inferred");
         add("ASK {}", "pets.ttl q.rq", "Name the queries first");
     }
 

@@ -1,7 +1,8 @@
 #include "ui/constraints/pattern_dialog.h"
 
-#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/authoring/drafts/draft.h"
 #include "engine/owl/syntax/manchester/writer.h"
+#include "engine/validation/constraints/entity_finder.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"

@@ -1,9 +1,10 @@
 #include "ui/constraints/picker.h"
 
-#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/authoring/drafts/draft.h"
 #include "engine/owl/syntax/manchester/literals.h"
 #include "engine/owl/syntax/manchester/parser.h"
 #include "engine/owl/syntax/manchester/writer.h"
+#include "engine/validation/constraints/entity_finder.h"
 #include "ui/common/class_drag.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"

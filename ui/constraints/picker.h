@@ -2,7 +2,8 @@
 
 #include <QLineEdit>
 
-#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/authoring/drafts/draft.h"
+#include "engine/validation/constraints/entity_finder.h"
 #include "ui/layer.h"
 
 class QMimeData;

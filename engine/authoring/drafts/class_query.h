@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/authoring/layer.h"
+#include "engine/validation/constraints/entity_finder.h"
 #include "engine/validation/review/class_answers.h"
 #include "engine/validation/review/review.h"
 

@@ -1,10 +1,11 @@
 #include "engine/authoring/drafts/user_pattern.h"
 
-#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/authoring/drafts/draft.h"
 #include "engine/base/text.h"
 #include "engine/owl/syntax/manchester/lexer.h"
 #include "engine/owl/syntax/manchester/parser.h"
 #include "engine/owl/syntax/manchester/writer.h"
+#include "engine/validation/constraints/entity_finder.h"
 
 namespace ontogauge::authoring {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/authoring/drafts/draft.h"
+#include "engine/validation/constraints/entity_finder.h"
 
 #include <map>
 

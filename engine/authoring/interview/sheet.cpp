@@ -1,11 +1,12 @@
 #include "engine/authoring/interview/sheet.h"
 
-#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/authoring/drafts/draft.h"
 #include "engine/base/csv.h"
 #include "engine/base/encoding.h"
 #include "engine/base/file_bytes.h"
 #include "engine/base/quoting.h"
 #include "engine/base/text.h"
+#include "engine/validation/constraints/entity_finder.h"
 
 #include <QString>
 

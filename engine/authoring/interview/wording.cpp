@@ -1,7 +1,8 @@
 #include "engine/authoring/interview/wording.h"
 
-#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/authoring/drafts/draft.h"
 #include "engine/base/text.h"
+#include "engine/validation/constraints/entity_finder.h"
 
 #include <QLocale>
 

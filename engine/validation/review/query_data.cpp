@@ -3,7 +3,10 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/owl/load/linked_files.h"
+#include "engine/rdf/query/algebra_walk.h"
+#include "engine/validation/check/sparql/shape_rules.h"
 #include "engine/validation/check/views.h"
+#include "engine/validation/constraints/shacl/rule_reader.h"
 #include "engine/validation/review/review.h"
 
 #include <QUrl>
@@ -13,23 +16,14 @@ namespace {
 
 using NamedGraph = query::Dataset::NamedGraph;
 
-bool hasGraphPattern(const query::GraphPattern& pattern);
-
-bool hasGraphPattern(const query::Expression& expression)
-{
-    return (expression.pattern && hasGraphPattern(*expression.pattern)) ||
-           std::ranges::any_of(expression.arguments, [](const auto& argument) { return hasGraphPattern(argument); });
-}
-
 bool hasGraphPattern(const query::GraphPattern& pattern)
 {
-    const auto has = [](const auto& part) { return hasGraphPattern(part); };
-    return pattern.kind == query::GraphPattern::Kind::Graph || std::ranges::any_of(pattern.operands, has) ||
-           std::ranges::any_of(pattern.expressions, has) ||
-           std::ranges::any_of(pattern.order, has, &query::OrderCondition::expression) ||
-           std::ranges::any_of(pattern.aggregates, [&](const query::Aggregate& aggregate) {
-               return aggregate.argument && has(*aggregate.argument);
-           });
+    bool found = false;
+    const auto note = [&](const query::GraphPattern& part) {
+        found = found || part.kind == query::GraphPattern::Kind::Graph;
+    };
+    query::AlgebraWalk{.onPattern = note}(pattern);
+    return found;
 }
 
 bool hasOwnDataset(const query::Query& query)
@@ -67,14 +61,30 @@ void warnOfReasoning(const Closure& closure, Diagnostics& warnings)
                       "finds them all."));
 }
 
+Sources withoutQueryChecks(Sources sources)
+{
+    sources.queryPaths.clear();
+    sources.queryProfile.clear();
+    return sources;
+}
+
 } // namespace
+
+std::shared_ptr<const Model> loadForQueries(const Request& request, Diagnostics& warnings, const Job& job)
+{
+    const Sources sources = withoutQueryChecks(request.sources);
+    std::shared_ptr<const Model> model = loadModel(sources, warnings, job);
+    if (request.rules || asksForRules(model->graph()))
+        model = withRulesRun(model, sources, request.limits(), job);
+    append(warnings, model->warnings);
+    return model;
+}
 
 QueryData::QueryData(const Request& request, std::span<const NamedFile> named, std::span<const query::Query> queries,
                      Diagnostics& warnings, const Job& job)
 {
     Request reading = request;
-    reading.sources.queryPaths.clear();
-    reading.sources.queryProfile.clear();
+    reading.sources = withoutQueryChecks(request.sources);
     reading.sources.keepsGraphNames = std::ranges::any_of(queries, readsNamedGraphs);
     readView(reading, warnings, job);
     readNamed(reading.sources, {named.begin(), named.end()}, queries, warnings, job);
@@ -103,8 +113,7 @@ void QueryData::readView(const Request& request, Diagnostics& warnings, const Jo
         takeFiles(*graph, read.layout, warnings);
         return;
     }
-    const std::shared_ptr<const Model> model = loadModel(request.sources, warnings, job);
-    append(warnings, model->warnings);
+    const std::shared_ptr<const Model> model = loadForQueries(request, warnings, job);
     const std::shared_ptr<const Matcher> matcher = reasonOver(*model, request.reasoning, nullptr, job);
     warnOfReasoning(matcher->closure(), warnings);
     m_dataset = datasetOf(request.view(), {matcher, &matcher->closure()}, model->layout);
@@ -114,12 +123,7 @@ void QueryData::readView(const Request& request, Diagnostics& warnings, const Jo
 void QueryData::takeFiles(const Graph& graph, const FileLayout& layout, Diagnostics& warnings)
 {
     append(m_prefixes, graph.prefixes());
-    append(m_inputs, layout.catalogs);
-    for (const SourceFile& file : graph.files())
-        m_inputs.push_back(file.path);
-    for (const ReadFile& file : layout.files)
-        for (const UsedContext& context : file.links.contexts)
-            m_inputs.push_back(context.path);
+    append(m_inputs, inputsOf(graph, layout));
     bool hasWarned = false;
     for (const auto& [name, triples] : graph.namedGraphs()) {
         if (graph.terms().isIri(name))

@@ -2,9 +2,15 @@
 
 #include "engine/rdf/query/algebra.h"
 #include "engine/rdf/query/triple_index.h"
+#include "engine/validation/constraints/model.h"
 #include "engine/validation/review/request.h"
 
 namespace ontogauge::validation {
+
+/// Reads the files of a request, without its query checks, and runs the SHACL rules if it or a shape asks for that.
+/// Throws InputError and Cancelled.
+[[nodiscard]] std::shared_ptr<const Model> loadForQueries(const Request& request, Diagnostics& warnings,
+                                                          const Job& job);
 
 /// A file to be read as a named graph, without its imports.
 struct NamedFile {

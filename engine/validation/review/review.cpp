@@ -224,13 +224,7 @@ bool Review::isNew(const ClashReport& clash) const
 
 std::vector<std::string> Review::inputs() const
 {
-    std::vector<std::string> paths = model().layout.catalogs;
-    for (std::size_t file = 0; file < graph().files().size(); ++file)
-        if (!model().layout.isPattern(file) && !graph().files()[file].isStore)
-            paths.push_back(graph().files()[file].path);
-    for (const ReadFile& file : model().layout.files)
-        for (const UsedContext& context : file.links.contexts)
-            paths.push_back(context.path);
+    std::vector<std::string> paths = inputsOf(graph(), model().layout);
     for (const std::string& path : request.sources.queryPaths)
         if (!contains(paths, path))
             paths.push_back(path);
@@ -265,6 +259,18 @@ Review Review::withoutBaseline() const
 std::string Review::axiomText(AxiomId axiom) const
 {
     return ManchesterRenderer(model().expressions(), names()).axiom(model().ontology->axioms[axiom]);
+}
+
+std::vector<std::string> inputsOf(const Graph& graph, const FileLayout& layout)
+{
+    std::vector<std::string> paths = layout.catalogs;
+    for (std::size_t file = 0; file < graph.files().size(); ++file)
+        if (!layout.isPattern(file) && !graph.files()[file].isStore)
+            paths.push_back(graph.files()[file].path);
+    for (const ReadFile& file : layout.files)
+        for (const UsedContext& context : file.links.contexts)
+            paths.push_back(context.path);
+    return paths;
 }
 
 std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job,

@@ -70,6 +70,9 @@ enum class Disk : std::uint8_t { Unchanged, MayHaveChanged };
 [[nodiscard]] std::shared_ptr<const Review> reviewOrThrow(const Request& request, const Job& job = {},
                                                           const Review* previous = nullptr);
 
+/// The paths of the files that a graph was read from, with their catalogs and JSON-LD contexts.
+[[nodiscard]] std::vector<std::string> inputsOf(const Graph& graph, const FileLayout& layout);
+
 // The stages on their own. They throw InputError and Cancelled.
 
 [[nodiscard]] std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job = {},

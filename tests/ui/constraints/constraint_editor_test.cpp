@@ -1,9 +1,10 @@
 #include <QtTest>
 
-#include "engine/authoring/drafts/entity_finder.h"
+#include "engine/authoring/drafts/draft.h"
 #include "engine/owl/syntax/manchester/parser.h"
 #include "engine/owl/syntax/manchester/writer.h"
 #include "engine/rdf/syntax/writer.h"
+#include "engine/validation/constraints/entity_finder.h"
 #include "tests/support/modeller.h"
 #include "tests/support/random_drafts.h"
 #include "tests/support/reviews.h"

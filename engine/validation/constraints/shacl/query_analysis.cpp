@@ -2,43 +2,14 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
+#include "engine/rdf/query/algebra_walk.h"
 #include "engine/rdf/query/expressions/expressions.h"
 
 namespace ontogauge::validation {
 namespace {
 
+using query::AlgebraWalk;
 using PatternKind = query::GraphPattern::Kind;
-
-/// Visits each pattern and each expression of a query, those inside EXISTS included.
-struct AlgebraWalk {
-    void operator()(const query::GraphPattern& pattern) const
-    {
-        if (onPattern)
-            onPattern(pattern);
-        for (const query::GraphPattern& operand : pattern.operands)
-            (*this)(operand);
-        for (const query::Expression& expression : pattern.expressions)
-            (*this)(expression);
-        for (const query::OrderCondition& condition : pattern.order)
-            (*this)(condition.expression);
-        for (const query::Aggregate& aggregate : pattern.aggregates)
-            if (aggregate.argument)
-                (*this)(*aggregate.argument);
-    }
-
-    void operator()(const query::Expression& expression) const
-    {
-        if (onExpression)
-            onExpression(expression);
-        for (const query::Expression& argument : expression.arguments)
-            (*this)(argument);
-        if (expression.pattern)
-            (*this)(*expression.pattern);
-    }
-
-    std::function<void(const query::GraphPattern&)> onPattern;
-    std::function<void(const query::Expression&)> onExpression;
-};
 
 [[noreturn]] void refusePattern(const query::Query& query, const query::GraphPattern& pattern, std::string message)
 {

@@ -40,18 +40,17 @@ query::Query parsedFile(const QString& path, bool isStrict)
 
 /// The suite leaves the form of a computed number open, so `2.0` may be `2` if it is a decimal too. It also takes
 /// language tags in either case.
-void normaliseResults(ResultSet& results, const TermTable& dataTerms, bool byValue)
+void normaliseResults(ResultSet& results)
 {
     for (ResultSet::Solution& solution : results.solutions) {
         for (auto& [name, node] : solution) {
             node.language = QString::fromStdString(node.language).toLower().toStdString();
             const bool isNumber = contains(std::array<std::string_view, 4>{"integer", "decimal", "float", "double"},
                                            localName(node.datatype));
-            if (const auto value = xsd::Value::parse({node.text, node.datatype}); isNumber && value && byValue)
+            if (const auto value = xsd::Value::parse({node.text, node.datatype}); isNumber && value)
                 node.text = QByteArray::fromStdString(value->key()).toPercentEncoding().toStdString();
         }
     }
-    std::ignore = dataTerms;
 }
 
 bool isOrderedQuery(const query::GraphPattern& pattern)
@@ -98,7 +97,7 @@ QString evaluationFailure(const SparqlCase& test, const query::Query& query)
         reader == readers.end() ? readJsonResults(written(ResultFormat::Json)) : reader->second(written(reader->first));
     const QString difference = actual.text() + "\nis not\n" + expected.text();
     for (ResultSet* results : {&actual, &expected}) {
-        normaliseResults(*results, *data.datasetFor(query).terms, !qEnvironmentVariableIsSet("EXACT"));
+        normaliseResults(*results);
         if (test.mayRepeatRows)
             sortUnique(results->solutions);
     }

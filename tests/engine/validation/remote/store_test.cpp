@@ -194,6 +194,24 @@ private slots:
         QCOMPARE(review->notChecked().size(), 3);
     }
 
+    void queryChecksRunInTheStore()
+    {
+        const QByteArray data = ":a :age 30 ; rdfs:label 'Ann' . :b :age 3 . :c :age 40 ; :likes :a .";
+        const QByteArray checks =
+            "@prefix og: <urn:ontogauge:> . "
+            ":Old a og:QueryCheck ; og:sparql 'SELECT ?x ?y { ?x :age ?n OPTIONAL { ?x :likes ?y } FILTER(?n > 25) }' "
+            ". "
+            ":None a og:QueryCheck ; og:sparql 'ASK { ?x :age 99 }' . "
+            ":Odd a og:QueryCheck ; og:sparql 'SELECT ?x { ?x :age ?n FILTER :unknown(?n) }' . "
+            ":Who a og:CompetencyQuestion ; rdfs:label 'Who?' ; og:sparql 'SELECT ?x { ?x :age 3 }' ; "
+            "og:returnsExactly :a .";
+        const auto stored = reviewOf(checks, {.endpoint = m_store->load(prefixes() + data)});
+        QCOMPARE(violationsOf(*stored).size(), 3);
+        QCOMPARE(violationsOf(*stored), violationsOf(*reviewOf(checks + data)));
+        QCOMPARE(stored->names().label(term(*stored, "a")), "Ann");
+        QCOMPARE(stored->notChecked().size(), 1);
+    }
+
     void aQueryThatWouldWriteIsNotSent()
     {
         const Endpoint endpoint = m_store->load(prefixes() + ":a a :A .");

@@ -1,4 +1,0 @@
-#pragma once
-
-#include "engine/authoring/drafts/draft.h"
-#include "engine/validation/constraints/entity_finder.h"
