@@ -584,48 +584,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
         <translation>Nichts wurde geprüft, daher kann die Vollständigkeit das Minimum nicht erreichen.</translation>
     </message>
     <message>
-        <source>usage: ontogauge-cli COMMAND [options]
-
-Checks ontologies against constraints, and says how complete their knowledge is.
-
-Commands:
-  check FILE...                  report violations and completeness
-  explain FILE... --focus NAME   say why an object passes or violates each constraint
-  questions FILE...              write what is missing as a sheet of questions
-  answers SHEET FILE...          turn a filled-in sheet into statements
-  infer FILE...                  write what the reasoner concludes, as N-Triples
-  sparql FILE...                 write each constraint as a SPARQL query
-  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
-  convert FILE                   write the statements as read, as N-Triples or Turtle
-
-Options:
-  --help                         this help; after a command, that command&apos;s options
-  --version                      the version
-
-Exit status: 0 passed, 1 failed, 2 the run could not be done.
-</source>
-        <translation>Aufruf: ontogauge-cli COMMAND [Optionen]
-
-Prüft Ontologien gegen Constraints und sagt, wie vollständig ihr Wissen ist.
-
-Befehle:
-  check FILE...                  Verstöße und Vollständigkeit melden
-  explain FILE... --focus NAME   sagen, warum ein Objekt ein Constraint erfüllt oder verletzt
-  questions FILE...              Fehlendes als Fragebogen schreiben
-  answers SHEET FILE...          einen ausgefüllten Fragebogen in Aussagen umwandeln
-  infer FILE...                  die Schlüsse des Reasoners als N-Triples schreiben
-  sparql FILE...                 jedes Constraint als SPARQL-Abfrage schreiben
-  export FILE... --to shacl      die Constraints als SHACL oder RDF-CV schreiben
-  convert FILE                   die gelesenen Aussagen als N-Triples oder Turtle schreiben
-
-Optionen:
-  --help                         diese Hilfe; nach einem Befehl dessen Optionen
-  --version                      die Version
-
-Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
-</translation>
-    </message>
-    <message>
         <source>There is no command “%1”. See --help.</source>
         <translation>Es gibt keinen Befehl „%1“. Siehe --help.</translation>
     </message>
@@ -851,10 +809,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Was abgeleitet wird. Die Vorgabe ist das eingebaute owl; dl startet Konclude.</translation>
     </message>
     <message>
-        <source>How long the DL reasoner, or a store for one request, may take. The default is 300.</source>
-        <translation>Wie lange der DL-Reasoner oder ein Store für eine Anfrage brauchen darf. Die Vorgabe ist 300.</translation>
-    </message>
-    <message>
         <source>Read this file&apos;s axioms as integrity constraints. Repeatable.</source>
         <translation>Die Axiome dieser Datei als Integritäts-Constraints lesen. Wiederholbar.</translation>
     </message>
@@ -1001,10 +955,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>Checking</source>
         <translation>Prüfung</translation>
-    </message>
-    <message>
-        <source>This constraint is free SPARQL, so it was not checked. Only a store can run it: see --endpoint.</source>
-        <translation>Dieses Constraint ist freies SPARQL und wurde nicht geprüft. Nur ein Store kann es ausführen: siehe --endpoint.</translation>
     </message>
     <message>
         <source>“%1” checks nothing: no object matches its condition.</source>
@@ -5065,10 +5015,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>sie hat eine überzählige Klammer, ein Anführungszeichen oder ein Escape-Zeichen</translation>
     </message>
     <message>
-        <source>a brace is not closed</source>
-        <translation>eine geschweifte Klammer ist nicht geschlossen</translation>
-    </message>
-    <message>
         <source>it is no SELECT</source>
         <translation>sie ist kein SELECT</translation>
     </message>
@@ -6961,10 +6907,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Zeitlimit</translation>
     </message>
     <message>
-        <source>Seconds that the DL reasoner may take:</source>
-        <translation>Sekunden, die der DL-Reasoner brauchen darf:</translation>
-    </message>
-    <message>
         <source>Ope&amp;n world</source>
         <translation>&amp;Offene Welt</translation>
     </message>
@@ -7438,20 +7380,12 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Diese Datei wurde als Integritäts-Constraints angegeben, enthält aber kein zu prüfendes Axiom.</translation>
     </message>
     <message>
-        <source>This %1 was not run, as only SHACL Core is checked.</source>
-        <translation>%1 wurde hier nicht ausgeführt, da nur SHACL Core geprüft wird.</translation>
-    </message>
-    <message>
         <source>This shape checks nothing: it has no target, and no shape with a target uses it.</source>
         <translation>Dieses Shape prüft nichts: Es hat kein Ziel, und kein Shape mit einem Ziel verwendet es.</translation>
     </message>
     <message>
         <source>%1 is used as a shape, but no file says what it requires.</source>
         <translation>%1 wird als Shape verwendet, aber keine Datei sagt, was es verlangt.</translation>
-    </message>
-    <message>
-        <source>The custom constraint component %1 was not run, as only SHACL Core is checked.</source>
-        <translation>Die eigene Constraint-Komponente %1 wurde nicht ausgeführt, da nur SHACL Core geprüft wird.</translation>
     </message>
     <message>
         <source>sh:%1 checks nothing here, as this shape has no sh:%2.</source>
@@ -8621,6 +8555,1576 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <source>This begins with a Markdown code fence. Remove the lines with ``` around the text.</source>
         <translation>Dies beginnt mit einem Markdown-Codeblock. Entfernen Sie die Zeilen mit ``` um den Text.</translation>
     </message>
+    <message>
+        <source>usage: ontogauge-cli COMMAND [options]
+
+Checks ontologies against constraints, and says how complete their knowledge is.
+
+Commands:
+  check FILE...                  report violations and completeness
+  explain FILE... --focus NAME   say why an object passes or violates each constraint
+  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred
+  questions FILE...              write what is missing as a sheet of questions
+  answers SHEET FILE...          turn a filled-in sheet into statements
+  infer FILE...                  write what the reasoner concludes, as N-Triples
+  sparql FILE...                 write each constraint as a SPARQL query
+  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
+  convert FILE                   write the statements as read, as N-Triples or Turtle
+
+Options:
+  --help                         this help; after a command, that command&apos;s options
+  --version                      the version
+
+Exit status: 0 passed, 1 failed, 2 the run could not be done.
+</source>
+        <translation>Aufruf: ontogauge-cli COMMAND [Optionen]
+
+Prüft Ontologien gegen Constraints und sagt, wie vollständig ihr Wissen ist.
+
+Befehle:
+  check FILE...                  Verstöße und Vollständigkeit melden
+  explain FILE... --focus NAME   sagen, warum ein Objekt ein Constraint erfüllt oder verletzt
+  query QUERY.rq FILE...         Angegebenes oder Abgeleitetes mit SPARQL abfragen
+  questions FILE...              Fehlendes als Fragebogen schreiben
+  answers SHEET FILE...          einen ausgefüllten Fragebogen in Aussagen umwandeln
+  infer FILE...                  die Schlüsse des Reasoners als N-Triples schreiben
+  sparql FILE...                 jedes Constraint als SPARQL-Abfrage schreiben
+  export FILE... --to shacl      die Constraints als SHACL oder RDF-CV schreiben
+  convert FILE                   die gelesenen Aussagen als N-Triples oder Turtle schreiben
+
+Optionen:
+  --help                         diese Hilfe; nach einem Befehl dessen Optionen
+  --version                      die Version
+
+Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
+</translation>
+    </message>
+    <message>
+        <source>How long the DL reasoner, a query, or a store for one request, may take. The default is 300.</source>
+        <translation>Wie lange der DL-Reasoner, eine Abfrage oder ein Store für eine Anfrage brauchen darf. Die Vorgabe ist 300.</translation>
+    </message>
+    <message>
+        <source>How much memory a query may use for its results. The default is 2048.</source>
+        <translation>Wie viel Speicher eine Abfrage für ihre Ergebnisse nutzen darf. Die Vorgabe ist 2048.</translation>
+    </message>
+    <message>
+        <source>Run the rules of the SHACL shapes first.</source>
+        <translation>Zuerst die Regeln der SHACL-Shapes ausführen.</translation>
+    </message>
+    <message>
+        <source>A SPARQL query whose rows are faults, or a folder of them. Repeatable.</source>
+        <translation>Eine SPARQL-Abfrage, deren Zeilen Fehler sind, oder ein Ordner solcher Abfragen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>A ROBOT profile, which gives the level and the path of each query.</source>
+        <translation>Ein ROBOT-Profil, das die Stufe und den Pfad jeder Abfrage angibt.</translation>
+    </message>
+    <message>
+        <source>The statements that query checks and SPARQL shapes run over. The default is asserted, or what --as implies.</source>
+        <translation>Die Aussagen, über die Abfrageprüfungen und SPARQL-Shapes laufen. Die Vorgabe ist asserted, oder was aus --as folgt.</translation>
+    </message>
+    <message>
+        <source>Name the file of a query, then the files to ask. See --help.</source>
+        <translation>Nennen Sie die Datei einer Abfrage, dann die abzufragenden Dateien. Siehe --help.</translation>
+    </message>
+    <message>
+        <source>Name the queries first, then the files to ask.</source>
+        <translation>Nennen Sie zuerst die Abfragen, dann die abzufragenden Dateien.</translation>
+    </message>
+    <message>
+        <source>%1 is for the graph of a CONSTRUCT or a DESCRIBE. For this query, use --format text, csv, tsv, json or xml.</source>
+        <translation>%1 ist für den Graphen eines CONSTRUCT oder DESCRIBE. Nehmen Sie für diese Abfrage --format text, csv, tsv, json oder xml.</translation>
+    </message>
+    <message>
+        <source>%1 is for the results of a SELECT or an ASK. For this query, use --format turtle or ntriples.</source>
+        <translation>%1 ist für die Ergebnisse eines SELECT oder ASK. Nehmen Sie für diese Abfrage --format turtle oder ntriples.</translation>
+    </message>
+    <message>
+        <source>Several queries need --output FOLDER, where each gets a file.</source>
+        <translation>Mehrere Abfragen brauchen --output FOLDER, wo jede eine Datei bekommt.</translation>
+    </message>
+    <message>
+        <source>The results of %1 and of %2 would both go to %3. Rename one of the queries.</source>
+        <translation>Die Ergebnisse von %1 und von %2 kämen beide in %3. Benennen Sie eine der Abfragen um.</translation>
+    </message>
+    <message>
+        <source>--time-limit and --memory-limit set the limits.</source>
+        <translation>--time-limit und --memory-limit setzen die Limits.</translation>
+    </message>
+    <message>
+        <source>--%1 is for a class expression. Add --expression.</source>
+        <translation>--%1 ist für einen Klassenausdruck. Fügen Sie --expression hinzu.</translation>
+    </message>
+    <message>
+        <source>What rules add is inferred. Add --over inferred.</source>
+        <translation>Was Regeln hinzufügen, ist abgeleitet. Fügen Sie --over inferred hinzu.</translation>
+    </message>
+    <message>
+        <source>--named takes IRI=FILE, with a file that exists, not “%1”.</source>
+        <translation>--named erwartet IRI=FILE mit einer vorhandenen Datei, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>No file is named, so there are no statements to ask.</source>
+        <translation>Es ist keine Datei genannt, also gibt es keine Aussagen abzufragen.</translation>
+    </message>
+    <message>
+        <source>--%1 is for SPARQL. A class expression is answered by the reasoner.</source>
+        <translation>--%1 ist für SPARQL. Einen Klassenausdruck beantwortet der Reasoner.</translation>
+    </message>
+    <message>
+        <source>With --expression, name the files to ask, and no file of a query.</source>
+        <translation>Nennen Sie mit --expression die abzufragenden Dateien, aber keine Abfragedatei.</translation>
+    </message>
+    <message>
+        <source>Asks the files and their imports, with SPARQL queries or a class expression. Exit status: 0 done, 2 not done.</source>
+        <translation>Fragt die Dateien und ihre Importe ab, mit SPARQL oder einem Klassenausdruck. Exit-Status: 0 erledigt, 2 nicht erledigt.</translation>
+    </message>
+    <message>
+        <source>The statements to ask: those of the files, which is the default; also the entailed types and hierarchy and the stated relations; or all that is inferred.</source>
+        <translation>Die abzufragenden Aussagen: die der Dateien (Vorgabe); dazu die gefolgerten Typen, die Hierarchie und die angegebenen Beziehungen; oder alles Abgeleitete.</translation>
+    </message>
+    <message>
+        <source>Read this file as a named graph. Repeatable.</source>
+        <translation>Diese Datei als benannten Graphen lesen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>What the query&apos;s relative IRIs are resolved against. The default is its own URL.</source>
+        <translation>Wogegen die relativen IRIs der Abfrage aufgelöst werden. Die Vorgabe ist ihre eigene URL.</translation>
+    </message>
+    <message>
+        <source>Ask about this class expression, in place of a query.</source>
+        <translation>Nach diesem Klassenausdruck fragen, anstelle einer Abfrage.</translation>
+    </message>
+    <message>
+        <source>What to list for --expression. The default is subclasses.</source>
+        <translation>Was für --expression aufgelistet wird. Die Vorgabe ist subclasses.</translation>
+    </message>
+    <message>
+        <source>List only the nearest answers to --expression.</source>
+        <translation>Nur die nächstliegenden Antworten auf --expression auflisten.</translation>
+    </message>
+    <message>
+        <source>The default is text, or what the extension of --output says.</source>
+        <translation>Die Vorgabe ist text, oder was die Endung von --output sagt.</translation>
+    </message>
+    <message>
+        <source>Write here, not to standard output. For several queries, name a folder.</source>
+        <translation>Hierhin schreiben, nicht auf die Standardausgabe. Nennen Sie für mehrere Abfragen einen Ordner.</translation>
+    </message>
+    <message>
+        <source>It is the query in %1. To change it, edit that file.</source>
+        <translation>Es ist die Abfrage in %1. Bearbeiten Sie diese Datei, um sie zu ändern.</translation>
+    </message>
+    <message>
+        <source>&quot;memoryLimit&quot; must be a whole number of megabytes from 1 to %1.</source>
+        <translation>&quot;memoryLimit&quot; muss eine ganze Zahl von Megabytes von 1 bis %1 sein.</translation>
+    </message>
+    <message>
+        <source>The window holds no more rows than this. The command “ontogauge-cli query” writes them all.</source>
+        <translation>Mehr Zeilen fasst das Fenster nicht. Der Befehl „ontogauge-cli query“ schreibt alle.</translation>
+    </message>
+    <message>
+        <source>it is a query check or a competency question</source>
+        <translation>es ist eine Abfrageprüfung oder eine Kompetenzfrage</translation>
+    </message>
+    <message>
+        <source>Competency questions</source>
+        <translation>Kompetenzfragen</translation>
+    </message>
+    <message>
+        <source>What the ontology must be able to answer. An open question has no query yet.</source>
+        <translation>Was die Ontologie beantworten können muss. Eine offene Frage hat noch keine Abfrage.</translation>
+    </message>
+    <message>
+        <source>Query checks</source>
+        <translation>Abfrageprüfungen</translation>
+    </message>
+    <message>
+        <source>Each must find nothing.</source>
+        <translation>Keine darf etwas finden.</translation>
+    </message>
+    <message>
+        <source>No query finds a fault with %1, and no other constraint checks it.</source>
+        <translation>Keine Abfrage beanstandet %1, und kein anderes Constraint prüft es.</translation>
+    </message>
+    <message>
+        <source>state</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>answers</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>severity</source>
+        <translation>Schweregrad</translation>
+    </message>
+    <message>
+        <source>query check</source>
+        <translation>Abfrageprüfung</translation>
+    </message>
+    <message>
+        <source>competency question</source>
+        <translation>Kompetenzfrage</translation>
+    </message>
+    <message>
+        <source>is selected by the target&apos;s query</source>
+        <translation>wird von der Abfrage des Ziels ausgewählt</translation>
+    </message>
+    <message>
+        <source>is not selected by the target&apos;s query</source>
+        <translation>wird von der Abfrage des Ziels nicht ausgewählt</translation>
+    </message>
+    <message>
+        <source>meets %1</source>
+        <translation>erfüllt %1</translation>
+    </message>
+    <message>
+        <source>does not meet %1</source>
+        <translation>erfüllt %1 nicht</translation>
+    </message>
+    <message>
+        <source>The query was stopped at its time limit of %1 s.</source>
+        <translation>Die Abfrage wurde an ihrem Zeitlimit von %1 s angehalten.</translation>
+    </message>
+    <message>
+        <source>The query was stopped at its memory limit of %1 MB.</source>
+        <translation>Die Abfrage wurde an ihrem Speicherlimit von %1 MB angehalten.</translation>
+    </message>
+    <message>
+        <source>The query was stopped at a number with more than %1 digits.</source>
+        <translation>Die Abfrage wurde bei einer Zahl mit mehr als %1 Ziffern angehalten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The function &lt;%1&gt; cannot be called with %n {argument|arguments}.</source>
+        <translation>
+            <numerusform>Die Funktion &lt;%1&gt; kann nicht mit %n Argument aufgerufen werden.</numerusform>
+            <numerusform>Die Funktion &lt;%1&gt; kann nicht mit %n Argumenten aufgerufen werden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The function &lt;%1&gt; is unknown.</source>
+        <translation>Die Funktion &lt;%1&gt; ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>A regular expression must be a string, and %1 is not one.</source>
+        <translation>Ein regulärer Ausdruck muss eine Zeichenkette sein, und %1 ist keine.</translation>
+    </message>
+    <message>
+        <source>The flags of a regular expression must be a string, and %1 is not one.</source>
+        <translation>Die Flags eines regulären Ausdrucks müssen eine Zeichenkette sein, und %1 ist keine.</translation>
+    </message>
+    <message>
+        <source>Of the conversions of afn:sprintf, only those for strings, integers and fixed-point numbers are supported.</source>
+        <translation>Von den Umwandlungen von afn:sprintf werden nur die für Zeichenketten, ganze Zahlen und Festkommazahlen unterstützt.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 or %3 arguments.</source>
+        <translation>%1 erwartet %2 oder %3 Argumente.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 takes %n {argument|arguments}.</source>
+        <translation>
+            <numerusform>%1 erwartet %n Argument.</numerusform>
+            <numerusform>%1 erwartet %n Argumente.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A variable, a value or a function must come here.</source>
+        <translation>Hier muss eine Variable, ein Wert oder eine Funktion stehen.</translation>
+    </message>
+    <message>
+        <source>An operator or the ) that closes the expression must come here.</source>
+        <translation>Hier muss ein Operator stehen oder die ), die den Ausdruck schließt.</translation>
+    </message>
+    <message>
+        <source>An expression in brackets or a function must come here.</source>
+        <translation>Hier muss ein Ausdruck in Klammern oder eine Funktion stehen.</translation>
+    </message>
+    <message>
+        <source>An aggregate such as %1 may stand only in SELECT, HAVING or ORDER BY, and not inside another.</source>
+        <translation>Ein Aggregat wie %1 darf nur in SELECT, HAVING oder ORDER BY stehen, und nicht in einem anderen.</translation>
+    </message>
+    <message>
+        <source>An operator, a comma or the ) that closes the list must come here.</source>
+        <translation>Hier muss ein Operator, ein Komma oder die ) stehen, die die Liste schließt.</translation>
+    </message>
+    <message>
+        <source>A dot, a semicolon or a comma must come here.</source>
+        <translation>Hier muss ein Punkt, ein Semikolon oder ein Komma stehen.</translation>
+    </message>
+    <message>
+        <source>SERVICE is not supported, as a query reads only the files that it is given. Save the service&apos;s data, and add it as a file.</source>
+        <translation>SERVICE wird nicht unterstützt, denn eine Abfrage liest nur die Dateien, die sie bekommt. Speichern Sie die Daten des Dienstes, und fügen Sie sie als Datei hinzu.</translation>
+    </message>
+    <message>
+        <source>A subquery must stand alone between { and }.</source>
+        <translation>Eine Unterabfrage muss allein zwischen { und } stehen.</translation>
+    </message>
+    <message>
+        <source>A triple pattern, a keyword such as FILTER or OPTIONAL, or } must come here.</source>
+        <translation>Hier muss ein Tripelmuster, ein Schlüsselwort wie FILTER oder OPTIONAL, oder } stehen.</translation>
+    </message>
+    <message>
+        <source>?%1 already has a value here, so it cannot be given another. Choose a new name.</source>
+        <translation>?%1 hat hier schon einen Wert und kann keinen anderen bekommen. Wählen Sie einen neuen Namen.</translation>
+    </message>
+    <message>
+        <source>VALUES has this variable twice.</source>
+        <translation>VALUES hat diese Variable zweimal.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This row must have %n {value|values}, one for each variable. Write UNDEF for none.</source>
+        <translation>
+            <numerusform>Diese Zeile muss %n Wert haben, einen je Variable. Schreiben Sie UNDEF für keinen.</numerusform>
+            <numerusform>Diese Zeile muss %n Werte haben, einen je Variable. Schreiben Sie UNDEF für keinen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 begins an update, and only a query can be run: SELECT, ASK, CONSTRUCT or DESCRIBE.</source>
+        <translation>%1 beginnt ein Update, aber nur eine Abfrage kann ausgeführt werden: SELECT, ASK, CONSTRUCT oder DESCRIBE.</translation>
+    </message>
+    <message>
+        <source>SELECT, ASK, CONSTRUCT or DESCRIBE must come here.</source>
+        <translation>Hier muss SELECT, ASK, CONSTRUCT oder DESCRIBE stehen.</translation>
+    </message>
+    <message>
+        <source>The query must end here, or go on with GROUP BY, HAVING, ORDER BY, LIMIT, OFFSET or VALUES, in that order.</source>
+        <translation>Die Abfrage muss hier enden oder mit GROUP BY, HAVING, ORDER BY, LIMIT, OFFSET oder VALUES weitergehen, in dieser Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>A query writes PREFIX and BASE, with no @ and no dot at the end.</source>
+        <translation>Eine Abfrage schreibt PREFIX und BASE, ohne @ und ohne Punkt am Ende.</translation>
+    </message>
+    <message>
+        <source>WHERE must come here.</source>
+        <translation>Hier muss WHERE stehen.</translation>
+    </message>
+    <message>
+        <source>A variable, (expression AS ?name) or * must come here.</source>
+        <translation>Hier muss eine Variable, (Ausdruck AS ?name) oder * stehen.</translation>
+    </message>
+    <message>
+        <source>SELECT takes no commas between its variables. Remove it.</source>
+        <translation>SELECT hat keine Kommas zwischen seinen Variablen. Entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>An expression and its name need brackets: (expression AS ?name).</source>
+        <translation>Ein Ausdruck und sein Name brauchen Klammern: (Ausdruck AS ?name).</translation>
+    </message>
+    <message>
+        <source>A variable, an expression in brackets or a function must come here.</source>
+        <translation>Hier muss eine Variable, ein Ausdruck in Klammern oder eine Funktion stehen.</translation>
+    </message>
+    <message>
+        <source>A whole number must come here.</source>
+        <translation>Hier muss eine ganze Zahl stehen.</translation>
+    </message>
+    <message>
+        <source>GROUP BY has this variable twice.</source>
+        <translation>GROUP BY hat diese Variable zweimal.</translation>
+    </message>
+    <message>
+        <source>A query that groups cannot select *. Name the variables.</source>
+        <translation>Eine Abfrage, die gruppiert, kann nicht * auswählen. Nennen Sie die Variablen.</translation>
+    </message>
+    <message>
+        <source>?%1 has no single value in a group. Add it to GROUP BY, or put it in an aggregate such as SAMPLE.</source>
+        <translation>?%1 hat in einer Gruppe keinen einzelnen Wert. Nehmen Sie sie in GROUP BY auf, oder in ein Aggregat wie SAMPLE.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add this line at the top: PREFIX %1: &lt;%2&gt;</source>
+        <translation>Das Präfix %1: ist nicht deklariert. Fügen Sie oben diese Zeile hinzu: PREFIX %1: &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Write %2: if you meant that, or declare it at the top with PREFIX.</source>
+        <translation>Das Präfix %1: ist nicht deklariert. Schreiben Sie %2:, wenn Sie das meinten, oder deklarieren Sie es oben mit PREFIX.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add a line with its namespace at the top, such as: PREFIX %1: &lt;http://example.org/&gt;</source>
+        <translation>Das Präfix %1: ist nicht deklariert. Fügen Sie oben eine Zeile mit seinem Namensraum hinzu, etwa: PREFIX %1: &lt;http://example.org/&gt;</translation>
+    </message>
+    <message>
+        <source>A variable, such as ?name, must come here.</source>
+        <translation>Hier muss eine Variable wie ?name stehen.</translation>
+    </message>
+    <message>
+        <source>A variable or an IRI must come here.</source>
+        <translation>Hier muss eine Variable oder ein IRI stehen.</translation>
+    </message>
+    <message>
+        <source>An IRI or a prefixed name must come here.</source>
+        <translation>Hier muss ein IRI oder ein Name mit Präfix stehen.</translation>
+    </message>
+    <message>
+        <source>A property must come here.</source>
+        <translation>Hier muss eine Eigenschaft stehen.</translation>
+    </message>
+    <message>
+        <source>An IRI or a literal must come here.</source>
+        <translation>Hier muss ein IRI oder ein Literal stehen.</translation>
+    </message>
+    <message>
+        <source>A string in quotes must come here.</source>
+        <translation>Hier muss eine Zeichenkette in Anführungszeichen stehen.</translation>
+    </message>
+    <message>
+        <source>A language tag such as @en, @en-GB or @ar--rtl must come here.</source>
+        <translation>Hier muss ein Sprachkürzel wie @en, @en-GB oder @ar--rtl stehen.</translation>
+    </message>
+    <message>
+        <source>A triple term cannot hold a variable or a blank node here. Match the whole term with a variable, and use SUBJECT, PREDICATE, OBJECT or TRIPLE.</source>
+        <translation>Ein Tripel-Term darf hier keine Variable und keinen leeren Knoten enthalten. Binden Sie den ganzen Term an eine Variable, und nutzen Sie SUBJECT, PREDICATE, OBJECT oder TRIPLE.</translation>
+    </message>
+    <message>
+        <source>This is not UTF-8. Save the query in that encoding.</source>
+        <translation>Das ist kein UTF-8. Speichern Sie die Abfrage in dieser Kodierung.</translation>
+    </message>
+    <message>
+        <source>This term is malformed.</source>
+        <translation>Dieser Term ist fehlerhaft.</translation>
+    </message>
+    <message>
+        <source>Brackets nest more than %1 deep here.</source>
+        <translation>Die Klammern sind hier mehr als %1 tief geschachtelt.</translation>
+    </message>
+    <message>
+        <source>“%1” must come here.</source>
+        <translation>Hier muss „%1“ stehen.</translation>
+    </message>
+    <message>
+        <source>The query ends too soon: the %1 on line %2 is not closed. %3</source>
+        <translation>Die Abfrage endet zu früh: Die %1 in Zeile %2 ist nicht geschlossen. %3</translation>
+    </message>
+    <message>
+        <source>The query ends too soon. %1</source>
+        <translation>Die Abfrage endet zu früh. %1</translation>
+    </message>
+    <message>
+        <source>SPARQL 1.1 does not allow this here.</source>
+        <translation>SPARQL 1.1 erlaubt das hier nicht.</translation>
+    </message>
+    <message>
+        <source>The query has more than %1 patterns or operators that build on each other. Split it up, or put a long list in VALUES.</source>
+        <translation>Die Abfrage hat mehr als %1 Muster oder Operatoren, die aufeinander aufbauen. Teilen Sie sie auf, oder schreiben Sie eine lange Liste in VALUES.</translation>
+    </message>
+    <message>
+        <source>Only triples, with a dot between them, may come before the } of a template.</source>
+        <translation>Vor der } einer Vorlage dürfen nur Tripel stehen, mit einem Punkt dazwischen.</translation>
+    </message>
+    <message>
+        <source>A property or a variable must come here.</source>
+        <translation>Hier muss eine Eigenschaft oder eine Variable stehen.</translation>
+    </message>
+    <message>
+        <source>A variable, an IRI, a literal or a blank node must come here.</source>
+        <translation>Hier muss eine Variable, ein IRI, ein Literal oder ein leerer Knoten stehen.</translation>
+    </message>
+    <message>
+        <source>The blank node _:%1 is already used in another part of the pattern. Use a variable instead.</source>
+        <translation>Der leere Knoten _:%1 wird schon in einem anderen Teil des Musters verwendet. Nehmen Sie stattdessen eine Variable.</translation>
+    </message>
+    <message>
+        <source>The query joins more than %1 patterns and filters.</source>
+        <translation>Die Abfrage verbindet mehr als %1 Muster und Filter.</translation>
+    </message>
+    <message>
+        <source>The query reads the graph &lt;%1&gt;, which was not given.</source>
+        <translation>Die Abfrage liest den Graphen &lt;%1&gt;, der nicht angegeben wurde.</translation>
+    </message>
+    <message>
+        <source>These results are incomplete: the query was stopped.</source>
+        <translation>Diese Ergebnisse sind unvollständig: Die Abfrage wurde angehalten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {row|rows}</source>
+        <translation>
+            <numerusform>%n Zeile</numerusform>
+            <numerusform>%n Zeilen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A SHACL rule adds this.</source>
+        <translation>Eine SHACL-Regel fügt das hinzu.</translation>
+    </message>
+    <message>
+        <source>“%1” was not checked.</source>
+        <translation>„%1“ wurde nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>The reasoner was not asked about its class expression.</source>
+        <translation>Der Reasoner wurde nicht nach ihrem Klassenausdruck gefragt.</translation>
+    </message>
+    <message>
+        <source>“%1” could not be finished. %2</source>
+        <translation>„%1“ konnte nicht beendet werden. %2</translation>
+    </message>
+    <message>
+        <source>The verdict of “%1” may be wrong. %2</source>
+        <translation>Das Urteil von „%1“ kann falsch sein. %2</translation>
+    </message>
+    <message>
+        <source>It has the placeholder %1, which a build must fill in first.</source>
+        <translation>Sie enthält den Platzhalter %1, den ein Build erst ausfüllen muss.</translation>
+    </message>
+    <message>
+        <source>It looks in named graphs, but the files are read as one default graph.</source>
+        <translation>Sie sucht in benannten Graphen, aber die Dateien werden als ein Standardgraph gelesen.</translation>
+    </message>
+    <message>
+        <source>A shape or a path cannot be applied to %1, which is computed and in no file.</source>
+        <translation>Eine Shape oder ein Pfad lässt sich nicht auf %1 anwenden, das berechnet ist und in keiner Datei steht.</translation>
+    </message>
+    <message>
+        <source>This kind of node expression is not supported.</source>
+        <translation>Diese Art von Knotenausdruck wird nicht unterstützt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n {parameter|parameters}, but is called with %2.</source>
+        <translation>
+            <numerusform>%1 hat %n Parameter, wird aber mit %2 aufgerufen.</numerusform>
+            <numerusform>%1 hat %n Parameter, wird aber mit %2 aufgerufen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Calls of the function %1 are nested more than %2 deep.</source>
+        <translation>Aufrufe der Funktion %1 sind mehr als %2 tief geschachtelt.</translation>
+    </message>
+    <message>
+        <source>Queries cannot be run here.</source>
+        <translation>Hier können keine Abfragen ausgeführt werden.</translation>
+    </message>
+    <message>
+        <source>Its query must be a SELECT with a variable.</source>
+        <translation>Seine Abfrage muss ein SELECT mit einer Variablen sein.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This target selects %1, which no file mentions, and which {was|were} not checked.</source>
+        <translation>
+            <numerusform>Dieses Ziel wählt %1 aus, das keine Datei erwähnt und das nicht geprüft wurde.</numerusform>
+            <numerusform>Dieses Ziel wählt %1 aus, die keine Datei erwähnt und die nicht geprüft wurden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A rule was not run, so results may be wrong.</source>
+        <translation>Eine Regel wurde nicht ausgeführt, daher können Ergebnisse falsch sein.</translation>
+    </message>
+    <message>
+        <source>The rules do not come to an end: after %1 rounds, this one still makes new terms.</source>
+        <translation>Die Regeln kommen zu keinem Ende: Nach %1 Runden erzeugt diese noch immer neue Terme.</translation>
+    </message>
+    <message>
+        <source>The rules were stopped at the time limit of %1 s. This one was still adding statements.</source>
+        <translation>Die Regeln wurden am Zeitlimit von %1 s angehalten. Diese fügte noch Aussagen hinzu.</translation>
+    </message>
+    <message>
+        <source>The rules were stopped at the memory limit of %1 MB. This one was still adding statements.</source>
+        <translation>Die Regeln wurden am Speicherlimit von %1 MB angehalten. Diese fügte noch Aussagen hinzu.</translation>
+    </message>
+    <message>
+        <source>This query sets ?failure for %1, which says that it cannot be validated.</source>
+        <translation>Diese Abfrage setzt ?failure für %1, was besagt, dass es nicht validiert werden kann.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a severity, so it has no effect. Write error, warning or info.</source>
+        <translation>„%1“ ist kein Schweregrad und hat daher keine Wirkung. Schreiben Sie error, warning oder info.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a view, so it has no effect. Write asserted, stated or inferred.</source>
+        <translation>„%1“ ist keine Sicht und hat daher keine Wirkung. Schreiben Sie asserted, stated oder inferred.</translation>
+    </message>
+    <message>
+        <source>This folder has no .rq or .sparql file, so it gives no query check.</source>
+        <translation>Dieser Ordner hat keine .rq- oder .sparql-Datei und liefert daher keine Abfrageprüfung.</translation>
+    </message>
+    <message>
+        <source>A line of a profile is ERROR, WARN or INFO, a tab, and a query.</source>
+        <translation>Eine Zeile eines Profils besteht aus ERROR, WARN oder INFO, einem Tabulator und einer Abfrage.</translation>
+    </message>
+    <message>
+        <source>This profile lists no query.</source>
+        <translation>Dieses Profil nennt keine Abfrage.</translation>
+    </message>
+    <message>
+        <source>The query %1 was not checked, as queries are not fetched from the web.</source>
+        <translation>Die Abfrage %1 wurde nicht geprüft, denn Abfragen werden nicht aus dem Web geholt.</translation>
+    </message>
+    <message>
+        <source>There is no query file %1.</source>
+        <translation>Es gibt keine Abfragedatei %1.</translation>
+    </message>
+    <message>
+        <source>The query %1 was not found, so it was not checked. If it is one of ROBOT&apos;s own, put its file beside the profile, or name its folder with --verify.</source>
+        <translation>Die Abfrage %1 wurde nicht gefunden und daher nicht geprüft. Ist es eine von ROBOT, legen Sie ihre Datei neben das Profil, oder nennen Sie ihren Ordner mit --verify.</translation>
+    </message>
+    <message>
+        <source>This file has no query.</source>
+        <translation>Diese Datei enthält keine Abfrage.</translation>
+    </message>
+    <message>
+        <source>A query check needs an og:sparql or an og:expression.</source>
+        <translation>Eine Abfrageprüfung braucht ein og:sparql oder ein og:expression.</translation>
+    </message>
+    <message>
+        <source>A competency question needs an rdfs:label, with the question in words.</source>
+        <translation>Eine Kompetenzfrage braucht ein rdfs:label mit der Frage in Worten.</translation>
+    </message>
+    <message>
+        <source>There is more than one %1. Keep one.</source>
+        <translation>Es gibt mehr als ein %1. Behalten Sie eines.</translation>
+    </message>
+    <message>
+        <source>%1 takes a query, as text in quotes.</source>
+        <translation>%1 erwartet eine Abfrage, als Text in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>%1 takes one of %2.</source>
+        <translation>%1 erwartet eines von %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a property of a query.</source>
+        <translation>%1 ist keine Eigenschaft einer Abfrage.</translation>
+    </message>
+    <message>
+        <source>%1 is not a property of a query. Did you mean og:%2?</source>
+        <translation>%1 ist keine Eigenschaft einer Abfrage. Meinten Sie og:%2?</translation>
+    </message>
+    <message>
+        <source>There is both an og:sparql and an og:expression. Keep one.</source>
+        <translation>Es gibt sowohl ein og:sparql als auch ein og:expression. Behalten Sie eines.</translation>
+    </message>
+    <message>
+        <source>og:over is for SPARQL. A class expression is answered by the reasoner.</source>
+        <translation>og:over ist für SPARQL. Einen Klassenausdruck beantwortet der Reasoner.</translation>
+    </message>
+    <message>
+        <source>%1 is for a class expression, not for SPARQL.</source>
+        <translation>%1 ist für einen Klassenausdruck, nicht für SPARQL.</translation>
+    </message>
+    <message>
+        <source>og:direct takes true or false.</source>
+        <translation>og:direct erwartet true oder false.</translation>
+    </message>
+    <message>
+        <source>A DESCRIBE query cannot be checked. Write a SELECT, an ASK or a CONSTRUCT.</source>
+        <translation>Eine DESCRIBE-Abfrage kann nicht geprüft werden. Schreiben Sie ein SELECT, ASK oder CONSTRUCT.</translation>
+    </message>
+    <message>
+        <source>There is both an %1 and an %2. Keep one.</source>
+        <translation>Es gibt sowohl ein %1 als auch ein %2. Behalten Sie eines.</translation>
+    </message>
+    <message>
+        <source>%1 takes IRIs or literals with commas between them, not a list or a blank node.</source>
+        <translation>%1 erwartet IRIs oder Literale mit Kommas dazwischen, keine Liste und keinen leeren Knoten.</translation>
+    </message>
+    <message>
+        <source>%1 needs a SELECT query. Write og:returns og:Something or og:Nothing.</source>
+        <translation>%1 braucht eine SELECT-Abfrage. Schreiben Sie og:returns og:Something oder og:Nothing.</translation>
+    </message>
+    <message>
+        <source>%1 is for an og:CompetencyQuestion. A query check must return nothing.</source>
+        <translation>%1 ist für eine og:CompetencyQuestion. Eine Abfrageprüfung darf nichts liefern.</translation>
+    </message>
+    <message>
+        <source>A query needs the type og:QueryCheck or og:CompetencyQuestion.</source>
+        <translation>Eine Abfrage braucht den Typ og:QueryCheck oder og:CompetencyQuestion.</translation>
+    </message>
+    <message>
+        <source>This is both a query check and a competency question. Keep one type.</source>
+        <translation>Das ist sowohl eine Abfrageprüfung als auch eine Kompetenzfrage. Behalten Sie einen Typ.</translation>
+    </message>
+    <message>
+        <source>The query of a function must select one variable.</source>
+        <translation>Die Abfrage einer Funktion muss genau eine Variable auswählen.</translation>
+    </message>
+    <message>
+        <source>sh:order takes one number.</source>
+        <translation>sh:order erwartet eine Zahl.</translation>
+    </message>
+    <message>
+        <source>This node expression contains itself, or has over %1 parts.</source>
+        <translation>Dieser Knotenausdruck enthält sich selbst oder hat über %1 Teile.</translation>
+    </message>
+    <message>
+        <source>There are several %1 here, where one is needed.</source>
+        <translation>Hier stehen mehrere %1, wo eines nötig ist.</translation>
+    </message>
+    <message>
+        <source>SHACL gives $%1 its value, so the query may not bind it with AS.</source>
+        <translation>SHACL gibt $%1 seinen Wert, daher darf die Abfrage es nicht mit AS binden.</translation>
+    </message>
+    <message>
+        <source>SHACL does not allow MINUS in a constraint. Write FILTER NOT EXISTS.</source>
+        <translation>SHACL erlaubt kein MINUS in einem Constraint. Schreiben Sie FILTER NOT EXISTS.</translation>
+    </message>
+    <message>
+        <source>SHACL does not allow VALUES in a constraint. Write FILTER with IN.</source>
+        <translation>SHACL erlaubt kein VALUES in einem Constraint. Schreiben Sie FILTER mit IN.</translation>
+    </message>
+    <message>
+        <source>SHACL requires a subquery of a constraint to select $this.</source>
+        <translation>SHACL verlangt, dass eine Unterabfrage eines Constraints $this auswählt.</translation>
+    </message>
+    <message>
+        <source>A triple rule needs exactly one sh:%1.</source>
+        <translation>Eine Tripel-Regel braucht genau ein sh:%1.</translation>
+    </message>
+    <message>
+        <source>This query has $PATH, but its shape has no sh:path.</source>
+        <translation>Diese Abfrage enthält $PATH, aber ihre Shape hat kein sh:path.</translation>
+    </message>
+    <message>
+        <source>%1 takes a query in quotes.</source>
+        <translation>%1 erwartet eine Abfrage in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>A value of sh:declare needs one sh:prefix and one sh:namespace.</source>
+        <translation>Ein Wert von sh:declare braucht ein sh:prefix und ein sh:namespace.</translation>
+    </message>
+    <message>
+        <source>The prefix “%1” is declared both as &lt;%2&gt; and as &lt;%3&gt;.</source>
+        <translation>Das Präfix „%1“ ist sowohl als &lt;%2&gt; als auch als &lt;%3&gt; deklariert.</translation>
+    </message>
+    <message>
+        <source>%1 takes a query of the form %2.</source>
+        <translation>%1 erwartet eine Abfrage der Form %2.</translation>
+    </message>
+    <message>
+        <source>a node with one sh:annotationProperty</source>
+        <translation>einen Knoten mit einem sh:annotationProperty</translation>
+    </message>
+    <message>
+        <source>A parameter of %1 cannot be called “%2”, as that variable is taken.</source>
+        <translation>Ein Parameter von %1 darf nicht „%2“ heißen, denn diese Variable ist vergeben.</translation>
+    </message>
+    <message>
+        <source>The query of a target must select ?this.</source>
+        <translation>Die Abfrage eines Ziels muss ?this auswählen.</translation>
+    </message>
+    <message>
+        <source>The values of these parameters make over %1 constraints.</source>
+        <translation>Die Werte dieser Parameter ergeben über %1 Constraints.</translation>
+    </message>
+    <message>
+        <source>a node with an sh:select</source>
+        <translation>einen Knoten mit einem sh:select</translation>
+    </message>
+    <message>
+        <source>This %1 was not run, as it is not supported.</source>
+        <translation>Dieses %1 wurde nicht ausgeführt, denn es wird nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>This sh:%1 was not run, as it is on the shape itself. Put it inside sh:sparql.</source>
+        <translation>Dieses sh:%1 wurde nicht ausgeführt, denn es steht an der Shape selbst. Setzen Sie es in sh:sparql.</translation>
+    </message>
+    <message>
+        <source>This sh:target was not run. It needs an sh:select, or a target type that has one and a value for each mandatory parameter.</source>
+        <translation>Dieses sh:target wurde nicht ausgeführt. Es braucht ein sh:select, oder einen Zieltyp, der eines hat, und einen Wert für jeden Pflichtparameter.</translation>
+    </message>
+    <message>
+        <source>This sh:rule was not run. Rules are run with --rules, and only on files.</source>
+        <translation>Dieses sh:rule wurde nicht ausgeführt. Regeln laufen mit --rules, und nur auf Dateien.</translation>
+    </message>
+    <message>
+        <source>This sh:rule was not run, as its shape has no target.</source>
+        <translation>Dieses sh:rule wurde nicht ausgeführt, denn seine Shape hat kein Ziel.</translation>
+    </message>
+    <message>
+        <source>The constraint component %1 was not run, as it has no mandatory parameter.</source>
+        <translation>Die Constraint-Komponente %1 wurde nicht ausgeführt, denn sie hat keinen Pflichtparameter.</translation>
+    </message>
+    <message>
+        <source>The constraint component %1 was not run, as it has no SPARQL validator for this kind of shape.</source>
+        <translation>Die Constraint-Komponente %1 wurde nicht ausgeführt, denn sie hat keinen SPARQL-Validator für diese Art von Shape.</translation>
+    </message>
+    <message>
+        <source>“%1” finds no fault with %2.</source>
+        <translation>„%1“ beanstandet %2 nicht.</translation>
+    </message>
+    <message>
+        <source>It finds a match.</source>
+        <translation>Sie findet einen Treffer.</translation>
+    </message>
+    <message>
+        <source>It returns: %1</source>
+        <translation>Sie liefert: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more {row|rows}.</source>
+        <translation>
+            <numerusform>Und %n weitere Zeile.</numerusform>
+            <numerusform>Und %n weitere Zeilen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This question has no query yet.</source>
+        <translation>Diese Frage hat noch keine Abfrage.</translation>
+    </message>
+    <message>
+        <source>The query must return something.</source>
+        <translation>Die Abfrage muss etwas liefern.</translation>
+    </message>
+    <message>
+        <source>The query must return at least %1.</source>
+        <translation>Die Abfrage muss mindestens %1 liefern.</translation>
+    </message>
+    <message>
+        <source>The query must return exactly %1.</source>
+        <translation>Die Abfrage muss genau %1 liefern.</translation>
+    </message>
+    <message>
+        <source>The query must return nothing.</source>
+        <translation>Die Abfrage darf nichts liefern.</translation>
+    </message>
+    <message>
+        <source>“%1” has no answer, but must have one.</source>
+        <translation>„%1“ hat keine Antwort, muss aber eine haben.</translation>
+    </message>
+    <message>
+        <source>“%1” has an answer, but must have none.</source>
+        <translation>„%1“ hat eine Antwort, darf aber keine haben.</translation>
+    </message>
+    <message>
+        <source>“%1” does not get the expected answer.</source>
+        <translation>„%1“ bekommt nicht die erwartete Antwort.</translation>
+    </message>
+    <message>
+        <source>Missing: %1.</source>
+        <translation>Es fehlt: %1.</translation>
+    </message>
+    <message>
+        <source>Unexpected: %1.</source>
+        <translation>Unerwartet: %1.</translation>
+    </message>
+    <message>
+        <source>The query of “%1” finds a match.</source>
+        <translation>Die Abfrage von „%1“ findet einen Treffer.</translation>
+    </message>
+    <message>
+        <source>The query of “%1” finds: %2.</source>
+        <translation>Die Abfrage von „%1“ findet: %2.</translation>
+    </message>
+    <message>
+        <source>%1 violates “%2”: %3.</source>
+        <translation>%1 verletzt „%2“: %3.</translation>
+    </message>
+    <message>
+        <source>passed</source>
+        <translation>bestanden</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>nicht bestanden</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>a question that has no query yet</comment>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>nicht geprüft</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more {result|results}.</source>
+        <translation>
+            <numerusform>Und %n weiteres Ergebnis.</numerusform>
+            <numerusform>Und %n weitere Ergebnisse.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The SHACL rule at %1 adds this.</source>
+        <translation>Die SHACL-Regel bei %1 fügt das hinzu.</translation>
+    </message>
+    <message>
+        <source>The test is: %1</source>
+        <translation>Der Test lautet: %1</translation>
+    </message>
+    <message>
+        <source>Its query is not sent, as it has an error at line %1, column %2. %3</source>
+        <translation>Seine Abfrage wird nicht gesendet, denn sie hat einen Fehler in Zeile %1, Spalte %2. %3</translation>
+    </message>
+    <message>
+        <source>It is a competency question, whose rows are answers and not violations.</source>
+        <translation>Es ist eine Kompetenzfrage, deren Zeilen Antworten sind und keine Verstöße.</translation>
+    </message>
+    <message>
+        <source>It is a class expression, which only a reasoner can answer.</source>
+        <translation>Es ist ein Klassenausdruck, den nur ein Reasoner beantworten kann.</translation>
+    </message>
+    <message>
+        <source>The SPARQL and the node expressions of shapes are run only on files.</source>
+        <translation>Das SPARQL und die Knotenausdrücke von Shapes laufen nur auf Dateien.</translation>
+    </message>
+    <message>
+        <source>the inferences that it runs over</source>
+        <translation>die Schlüsse, über die sie läuft</translation>
+    </message>
+    <message>
+        <source>The store answers from its own statements, without the inferences of the ontology.</source>
+        <translation>Der Store antwortet aus seinen eigenen Aussagen, ohne die Schlüsse der Ontologie.</translation>
+    </message>
+    <message>
+        <source>Some of these classes may exclude the expression.</source>
+        <translation>Manche dieser Klassen schließen den Ausdruck vielleicht aus.</translation>
+    </message>
+    <message>
+        <source>Answers may be missing.</source>
+        <translation>Es können Antworten fehlen.</translation>
+    </message>
+    <message>
+        <source>Try the DL reasoner.</source>
+        <translation>Versuchen Sie den DL-Reasoner.</translation>
+    </message>
+    <message>
+        <source>%1 is in none of the files.</source>
+        <translation>%1 steht in keiner der Dateien.</translation>
+    </message>
+    <message>
+        <source>The expression is unsatisfiable: nothing can be an instance of it.</source>
+        <translation>Der Ausdruck ist unerfüllbar: Nichts kann eine Instanz davon sein.</translation>
+    </message>
+    <message>
+        <source>The ontology is inconsistent, so these are only the answers that do not follow from that.</source>
+        <translation>Die Ontologie ist inkonsistent, daher sind dies nur die Antworten, die nicht daraus folgen.</translation>
+    </message>
+    <message>
+        <source>This reasoner uses no class expression and no disjointness. Choose the OWL or the DL reasoner.</source>
+        <translation>Dieser Reasoner nutzt keine Klassenausdrücke und keine Disjunktheit. Wählen Sie den OWL- oder den DL-Reasoner.</translation>
+    </message>
+    <message>
+        <source>The reasoner could not use the expression in full. %1</source>
+        <translation>Der Reasoner konnte den Ausdruck nicht ganz nutzen. %1</translation>
+    </message>
+    <message>
+        <source>There were too many cases to try them all. %1</source>
+        <translation>Es gab zu viele Fälle, um alle zu versuchen. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The reasoner used %n {axiom|axioms} of the ontology only in part. %1</source>
+        <translation>
+            <numerusform>Der Reasoner hat %n Axiom der Ontologie nur teilweise genutzt. %1</numerusform>
+            <numerusform>Der Reasoner hat %n Axiome der Ontologie nur teilweise genutzt. %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a subclass of the expression.</source>
+        <translation>%1 ist eine Unterklasse des Ausdrucks.</translation>
+    </message>
+    <message>
+        <source>%1 is a superclass of the expression.</source>
+        <translation>%1 ist eine Oberklasse des Ausdrucks.</translation>
+    </message>
+    <message>
+        <source>%1 is equivalent to the expression.</source>
+        <translation>%1 ist zum Ausdruck äquivalent.</translation>
+    </message>
+    <message>
+        <source>%1 is an instance of the expression.</source>
+        <translation>%1 ist eine Instanz des Ausdrucks.</translation>
+    </message>
+    <message>
+        <source>The reasoner found nothing that keeps an instance of %1 from being one of the expression.</source>
+        <translation>Der Reasoner hat nichts gefunden, was eine Instanz von %1 hindert, eine des Ausdrucks zu sein.</translation>
+    </message>
+    <message>
+        <source>A store cannot be asked for the instances of a class expression.</source>
+        <translation>Ein Store kann nicht nach den Instanzen eines Klassenausdrucks gefragt werden.</translation>
+    </message>
+    <message>
+        <source>The class expression of “%1” cannot be answered. %2</source>
+        <translation>Der Klassenausdruck von „%1“ kann nicht beantwortet werden. %2</translation>
+    </message>
+    <message>
+        <source>query</source>
+        <translation>Abfrage</translation>
+    </message>
+    <message>
+        <source>The statements contradict each other, so some inferences may be wrong. A check shows where.</source>
+        <translation>Die Aussagen widersprechen einander, daher können manche Schlüsse falsch sein. Eine Prüfung zeigt, wo.</translation>
+    </message>
+    <message>
+        <source>Some axioms are used only in part, so some inferences may be missing. A check lists them.</source>
+        <translation>Manche Axiome werden nur teilweise genutzt, daher können Schlüsse fehlen. Eine Prüfung listet sie auf.</translation>
+    </message>
+    <message>
+        <source>GRAPH matches nothing, as the query has no named graph to read.</source>
+        <translation>GRAPH trifft nichts, denn die Abfrage hat keinen benannten Graphen zu lesen.</translation>
+    </message>
+    <message>
+        <source>GRAPH and FROM read statements as they are written, without inferences.</source>
+        <translation>GRAPH und FROM lesen Aussagen, wie sie geschrieben sind, ohne Schlüsse.</translation>
+    </message>
+    <message>
+        <source>FROM takes the place of the files that were given, so those are not queried.</source>
+        <translation>FROM tritt an die Stelle der angegebenen Dateien, daher werden diese nicht abgefragt.</translation>
+    </message>
+    <message>
+        <source>GRAPH does not match a graph that has no IRI. Its statements are in the default graph.</source>
+        <translation>GRAPH trifft keinen Graphen ohne IRI. Dessen Aussagen stehen im Standardgraphen.</translation>
+    </message>
+    <message>
+        <source>A query must be a class expression of OWL. Tests of languages, regular expressions and comparisons need SPARQL.</source>
+        <translation>Eine Abfrage muss ein Klassenausdruck von OWL sein. Tests von Sprachen, reguläre Ausdrücke und Vergleiche brauchen SPARQL.</translation>
+    </message>
+    <message>
+        <source>The class expression is not complete.</source>
+        <translation>Der Klassenausdruck ist nicht vollständig.</translation>
+    </message>
+    <message>
+        <source>This is a data range. A query needs a class expression.</source>
+        <translation>Das ist ein Datenbereich. Eine Abfrage braucht einen Klassenausdruck.</translation>
+    </message>
+    <message>
+        <source>match</source>
+        <comment>noun: an instance of the class expression of a query</comment>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>thing</source>
+        <comment>noun: an instance of owl:Thing</comment>
+        <translation>Ding</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln found</source>
+        <translation>
+            <numerusform>%Ln gefunden</numerusform>
+            <numerusform>%Ln gefunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>scheitert</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>a question with no query</comment>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>Asserted view</source>
+        <translation>Behauptete Sicht</translation>
+    </message>
+    <message>
+        <source>Stated view</source>
+        <translation>Angegebene Sicht</translation>
+    </message>
+    <message>
+        <source>Inferred view</source>
+        <translation>Abgeleitete Sicht</translation>
+    </message>
+    <message>
+        <source>What the files say, as other SPARQL engines see it</source>
+        <translation>Was die Dateien sagen, so wie andere SPARQL-Engines es sehen</translation>
+    </message>
+    <message>
+        <source>Also the entailed types and hierarchy, and what follows from the axioms on properties</source>
+        <translation>Dazu die gefolgerten Typen und die Hierarchie, und was aus den Axiomen über Eigenschaften folgt</translation>
+    </message>
+    <message>
+        <source>Also every other relation that the reasoner knows</source>
+        <translation>Dazu jede andere Beziehung, die der Reasoner kennt</translation>
+    </message>
+    <message>
+        <source>It is in %1, and is edited on the Query page.</source>
+        <translation>Sie steht in %1 und wird auf der Seite Abfrage bearbeitet.</translation>
+    </message>
+    <message>
+        <source>Open it on the Query page</source>
+        <translation>Auf der Seite Abfrage öffnen</translation>
+    </message>
+    <message>
+        <source>No statement gives this row. It follows from what is absent or from the query itself, or it is no longer among the results.</source>
+        <translation>Keine Aussage ergibt diese Zeile. Sie folgt aus dem, was fehlt, oder aus der Abfrage selbst, oder sie gehört nicht mehr zu den Ergebnissen.</translation>
+    </message>
+    <message>
+        <source>Statements that it matches</source>
+        <translation>Aussagen, die sie trifft</translation>
+    </message>
+    <message>
+        <source>These are only for the first members of its group.</source>
+        <translation>Diese gelten nur für die ersten Mitglieder ihrer Gruppe.</translation>
+    </message>
+    <message>
+        <source>Expected, but not returned</source>
+        <translation>Erwartet, aber nicht geliefert</translation>
+    </message>
+    <message>
+        <source>Returned, but not expected</source>
+        <translation>Geliefert, aber nicht erwartet</translation>
+    </message>
+    <message>
+        <source>Why this row?</source>
+        <translation>Warum diese Zeile?</translation>
+    </message>
+    <message>
+        <source>It cannot be explained. %1</source>
+        <translation>Sie kann nicht erklärt werden. %1</translation>
+    </message>
+    <message>
+        <source>The query does not report it.</source>
+        <translation>Die Abfrage meldet es nicht.</translation>
+    </message>
+    <message>
+        <source>The terms that it must return</source>
+        <translation>Die Terme, die sie liefern muss</translation>
+    </message>
+    <message>
+        <source>Add a term</source>
+        <translation>Term hinzufügen</translation>
+    </message>
+    <message>
+        <source>Tick all</source>
+        <translation>Alle ankreuzen</translation>
+    </message>
+    <message>
+        <source>Tick none</source>
+        <translation>Keinen ankreuzen</translation>
+    </message>
+    <message>
+        <source>&amp;Run the query</source>
+        <translation>Abfrage &amp;ausführen</translation>
+    </message>
+    <message>
+        <source>St&amp;op the query</source>
+        <translation>Abfrage an&amp;halten</translation>
+    </message>
+    <message>
+        <source>Direct onl&amp;y</source>
+        <translation>Nur di&amp;rekte</translation>
+    </message>
+    <message>
+        <source>Save as a c&amp;heck…</source>
+        <translation>Als &amp;Prüfung speichern…</translation>
+    </message>
+    <message>
+        <source>Save as a competency &amp;question…</source>
+        <translation>Als Ko&amp;mpetenzfrage speichern…</translation>
+    </message>
+    <message>
+        <source>Add a questio&amp;n with no query…</source>
+        <translation>Frage &amp;ohne Abfrage hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the question or check…</source>
+        <translation>Frage oder Prüfung bearbei&amp;ten…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the question or check</source>
+        <translation>Frage oder Prüfung lös&amp;chen</translation>
+    </message>
+    <message>
+        <source>O&amp;pen a query file in the editor…</source>
+        <translation>Abfragedatei im Editor ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Save as a query &amp;file…</source>
+        <translation>Als Abfrage&amp;datei speichern…</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ausführen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <comment>of a query</comment>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>Run o&amp;ver</source>
+        <translation>Ausführen ü&amp;ber</translation>
+    </message>
+    <message>
+        <source>&amp;Get</source>
+        <translation>&amp;Liefern</translation>
+    </message>
+    <message>
+        <source>Open a query</source>
+        <translation>Abfrage öffnen</translation>
+    </message>
+    <message>
+        <source>Reading the query</source>
+        <translation>Die Abfrage wird gelesen</translation>
+    </message>
+    <message>
+        <source>Edit check</source>
+        <translation>Prüfung bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit question</source>
+        <translation>Frage bearbeiten</translation>
+    </message>
+    <message>
+        <source>Add check</source>
+        <translation>Prüfung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add question</source>
+        <translation>Frage hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete check</source>
+        <translation>Prüfung löschen</translation>
+    </message>
+    <message>
+        <source>Delete question</source>
+        <translation>Frage löschen</translation>
+    </message>
+    <message>
+        <source>A saved query has changes that are not applied</source>
+        <translation>Eine gespeicherte Abfrage hat Änderungen, die nicht übernommen sind</translation>
+    </message>
+    <message>
+        <source>If you close now, they are lost.</source>
+        <translation>Wenn Sie jetzt schließen, gehen sie verloren.</translation>
+    </message>
+    <message>
+        <source>SPARQL query</source>
+        <translation>SPARQL-Abfrage</translation>
+    </message>
+    <message>
+        <source>Class expression</source>
+        <translation>Klassenausdruck</translation>
+    </message>
+    <message>
+        <source>Write a query. Type a label to get its term. The prefixes of the files need no declaration.</source>
+        <translation>Schreiben Sie eine Abfrage. Tippen Sie ein Label, um seinen Term zu erhalten. Die Präfixe der Dateien brauchen keine Deklaration.</translation>
+    </message>
+    <message>
+        <source>Write a class expression, with labels or ids.</source>
+        <translation>Schreiben Sie einen Klassenausdruck, mit Labels oder IDs.</translation>
+    </message>
+    <message>
+        <source>The files do not use this IRI.</source>
+        <translation>Die Dateien verwenden diesen IRI nicht.</translation>
+    </message>
+    <message>
+        <source>The language of the query</source>
+        <translation>Die Sprache der Abfrage</translation>
+    </message>
+    <message>
+        <source>The statements that the query runs over</source>
+        <translation>Die Aussagen, über die die Abfrage läuft</translation>
+    </message>
+    <message>
+        <source>What to get for the class expression</source>
+        <translation>Was für den Klassenausdruck geliefert wird</translation>
+    </message>
+    <message>
+        <source>Subclasses</source>
+        <translation>Unterklassen</translation>
+    </message>
+    <message>
+        <source>Equivalents</source>
+        <translation>Äquivalente</translation>
+    </message>
+    <message>
+        <source>Not known to exclude it</source>
+        <translation>Nicht ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Direct only</source>
+        <translation>Nur direkte</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern als</translation>
+    </message>
+    <message>
+        <source>Save a query as a competency question or a check, and it runs with the constraints. A question can also wait here for its query.</source>
+        <translation>Speichern Sie eine Abfrage als Kompetenzfrage oder Prüfung, dann läuft sie mit den Constraints. Eine Frage kann hier auch auf ihre Abfrage warten.</translation>
+    </message>
+    <message>
+        <source>The results appear here. Write a query and press %1, or begin with one of these.</source>
+        <translation>Hier erscheinen die Ergebnisse. Schreiben Sie eine Abfrage und drücken Sie %1, oder beginnen Sie mit einer von diesen.</translation>
+    </message>
+    <message>
+        <source>Each class with its superclasses</source>
+        <translation>Jede Klasse mit ihren Oberklassen</translation>
+    </message>
+    <message>
+        <source>SPARQL, with the links that are only inferred marked.</source>
+        <translation>SPARQL; nur abgeleitete Verweise sind markiert.</translation>
+    </message>
+    <message>
+        <source>The properties that are used most</source>
+        <translation>Die meistgenutzten Eigenschaften</translation>
+    </message>
+    <message>
+        <source>SPARQL, counting the asserted statements.</source>
+        <translation>SPARQL; zählt die behaupteten Aussagen.</translation>
+    </message>
+    <message>
+        <source>The subclasses of the chosen class</source>
+        <translation>Die Unterklassen der gewählten Klasse</translation>
+    </message>
+    <message>
+        <source>A class expression in Manchester syntax, answered by the reasoner.</source>
+        <translation>Ein Klassenausdruck in Manchester-Syntax, vom Reasoner beantwortet.</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Abfrage</translation>
+    </message>
+    <message>
+        <source>Indexing the names</source>
+        <translation>Die Namen werden indiziert</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>The files do not use %1.</source>
+        <translation>Die Dateien verwenden %1 nicht.</translation>
+    </message>
+    <message>
+        <source>The inferred view may have more.</source>
+        <translation>Die abgeleitete Sicht hat vielleicht mehr.</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Wird kopiert</translation>
+    </message>
+    <message>
+        <source>It has no value in this row.</source>
+        <translation>Sie hat in dieser Zeile keinen Wert.</translation>
+    </message>
+    <message>
+        <source>Only inferred: the asserted statements alone do not give this row.</source>
+        <translation>Nur abgeleitet: Die behaupteten Aussagen allein ergeben diese Zeile nicht.</translation>
+    </message>
+    <message>
+        <source>only inferred</source>
+        <translation>nur abgeleitet</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Subjekt</translation>
+    </message>
+    <message>
+        <source>Predicate</source>
+        <translation>Prädikat</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <comment>of a triple</comment>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Row numbers</source>
+        <translation>Zeilennummern</translation>
+    </message>
+    <message>
+        <source>E&amp;xplain the row</source>
+        <translation>Zeile &amp;erklären</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the cells</source>
+        <translation>Zellen &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the cells as &amp;IRIs and literals</source>
+        <translation>Zellen als &amp;IRIs und Literale kopieren</translation>
+    </message>
+    <message>
+        <source>Results of the &amp;query</source>
+        <translation>Ergebn&amp;isse der Abfrage</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Erneut ausführen</translation>
+    </message>
+    <message>
+        <source>Explain</source>
+        <translation>Erklären</translation>
+    </message>
+    <message>
+        <source>Show in the inspector which statements give the chosen row, and why they hold</source>
+        <translation>Im Inspektor zeigen, welche Aussagen die gewählte Zeile ergeben und warum sie gelten</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows}</source>
+        <translation>
+            <numerusform>%Ln Zeile</numerusform>
+            <numerusform>%Ln Zeilen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Läuft…</translation>
+    </message>
+    <message>
+        <source>%1 so far…</source>
+        <translation>Bisher %1…</translation>
+    </message>
+    <message>
+        <source>Incomplete: %1</source>
+        <translation>Unvollständig: %1</translation>
+    </message>
+    <message>
+        <source>The query failed</source>
+        <translation>Die Abfrage ist gescheitert</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>out of date</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>The files or the reasoner have changed since this query ran.</source>
+        <translation>Die Dateien oder der Reasoner haben sich geändert, seit diese Abfrage lief.</translation>
+    </message>
+    <message>
+        <source>These rows are not the whole answer.</source>
+        <translation>Diese Zeilen sind nicht die ganze Antwort.</translation>
+    </message>
+    <message>
+        <source>The rows appear here as they are found.</source>
+        <translation>Die Zeilen erscheinen hier, sobald sie gefunden sind.</translation>
+    </message>
+    <message>
+        <source>It had found no row by then, but there may be some.</source>
+        <translation>Bis dahin hatte sie keine Zeile gefunden, aber es kann welche geben.</translation>
+    </message>
+    <message>
+        <source>Change the query, and run it again.</source>
+        <translation>Ändern Sie die Abfrage, und führen Sie sie erneut aus.</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>Keine Treffer.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln only inferred</source>
+        <translation>
+            <numerusform>%Ln nur abgeleitet</numerusform>
+            <numerusform>%Ln nur abgeleitet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>finding those only inferred…</source>
+        <translation>nur abgeleitete werden gesucht…</translation>
+    </message>
+    <message>
+        <source>Query check</source>
+        <translation>Abfrageprüfung</translation>
+    </message>
+    <message>
+        <source>Competency question</source>
+        <translation>Kompetenzfrage</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>What must hold</source>
+        <translation>Was gelten muss</translation>
+    </message>
+    <message>
+        <source>In plain words</source>
+        <translation>In einfachen Worten</translation>
+    </message>
+    <message>
+        <source>Optional. {?name} stands for the value of a column.</source>
+        <translation>Optional. {?name} steht für den Wert einer Spalte.</translation>
+    </message>
+    <message>
+        <source>Runs over</source>
+        <translation>Läuft über</translation>
+    </message>
+    <message>
+        <source>The view chosen in the Check menu</source>
+        <translation>Die im Menü Prüfen gewählte Sicht</translation>
+    </message>
+    <message>
+        <source>Something</source>
+        <translation>Etwas</translation>
+    </message>
+    <message>
+        <source>At least the ticked terms</source>
+        <translation>Mindestens die angekreuzten Terme</translation>
+    </message>
+    <message>
+        <source>Exactly the ticked terms</source>
+        <translation>Genau die angekreuzten Terme</translation>
+    </message>
+    <message>
+        <source>It must return</source>
+        <translation>Sie muss liefern</translation>
+    </message>
+    <message>
+        <source>Each row that the query returns is a violation, so the check passes when it returns none.</source>
+        <translation>Jede Zeile, die die Abfrage liefert, ist ein Verstoß; die Prüfung ist also bestanden, wenn sie keine liefert.</translation>
+    </message>
+    <message>
+        <source>Tick or add at least one term.</source>
+        <translation>Kreuzen Sie mindestens einen Term an, oder fügen Sie einen hinzu.</translation>
+    </message>
+    <message>
+        <source>The query returns more than the terms listed here.</source>
+        <translation>Die Abfrage liefert mehr als die hier aufgeführten Terme.</translation>
+    </message>
+    <message>
+        <source>The question is listed as open until you write its query.</source>
+        <translation>Die Frage gilt als offen, bis Sie ihre Abfrage schreiben.</translation>
+    </message>
+    <message>
+        <source>The question is asked in each check, and is a violation if it fails. The terms that a query returns are those of its first column.</source>
+        <translation>Die Frage wird bei jeder Prüfung gestellt und ist ein Verstoß, wenn sie scheitert. Die Terme, die eine Abfrage liefert, sind die ihrer ersten Spalte.</translation>
+    </message>
+    <message>
+        <source>Questions and checks</source>
+        <translation>Fragen und Prüfungen</translation>
+    </message>
+    <message>
+        <source>New query</source>
+        <translation>Neue Abfrage</translation>
+    </message>
+    <message>
+        <source>Seconds that a query, the DL reasoner or a request to a store may take:</source>
+        <translation>Sekunden, die eine Abfrage, der DL-Reasoner oder eine Anfrage an einen Store brauchen darf:</translation>
+    </message>
+    <message>
+        <source>Run &amp;query checks and SPARQL shapes over</source>
+        <translation>Abfrageprüfungen und SPAR&amp;QL-Shapes ausführen über</translation>
+    </message>
+    <message>
+        <source>As the constraints are read</source>
+        <translation>Wie die Constraints gelesen werden</translation>
+    </message>
+    <message>
+        <source>Asserted, or stated if the constraints are read as prescriptive, or inferred if as descriptive</source>
+        <translation>Behauptet; angegeben, wenn die Constraints präskriptiv gelesen werden; abgeleitet, wenn deskriptiv</translation>
+    </message>
+    <message>
+        <source>Run the shapes’ rules &amp;first</source>
+        <translation>Zuerst die Regeln der Shapes aus&amp;führen</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -9141,6 +10645,18 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>JSON-LD context</source>
         <translation>JSON-LD-Kontext</translation>
+    </message>
+    <message>
+        <source>query check</source>
+        <translation>Abfrageprüfung</translation>
+    </message>
+    <message>
+        <source>query checks</source>
+        <translation>Abfrageprüfungen</translation>
+    </message>
+    <message>
+        <source>profile of query checks</source>
+        <translation>Profil von Abfrageprüfungen</translation>
     </message>
 </context>
 <context>
@@ -9683,6 +11199,10 @@ Sie schließen einander aus: %3</translation>
         <source>&amp;Help</source>
         <translation>&amp;Hilfe</translation>
     </message>
+    <message>
+        <source>&amp;Query</source>
+        <translation>Ab&amp;frage</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::NotesDialog</name>
@@ -9770,6 +11290,37 @@ Sie schließen einander aus: %3</translation>
     <message>
         <source>Those above and below it are left out.</source>
         <translation>Die darüber und darunter sind ausgelassen.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::QueryRunner</name>
+    <message>
+        <source>Running the query</source>
+        <translation>Die Abfrage läuft</translation>
+    </message>
+    <message>
+        <source>The query was stopped.</source>
+        <translation>Die Abfrage wurde angehalten.</translation>
+    </message>
+    <message>
+        <source>The data is in a store, and this query has read only the files.</source>
+        <translation>Die Daten liegen in einem Store, und diese Abfrage hat nur die Dateien gelesen.</translation>
+    </message>
+    <message>
+        <source>Finding the rows that are only inferred</source>
+        <translation>Nur abgeleitete Zeilen werden gesucht</translation>
+    </message>
+    <message>
+        <source>The result differs from one run to the next.</source>
+        <translation>Das Ergebnis ist von Lauf zu Lauf verschieden.</translation>
+    </message>
+    <message>
+        <source>Rows are marked as only inferred without regard to %1, which may differ from one run to the next.</source>
+        <translation>Zeilen werden als nur abgeleitet markiert ohne Rücksicht auf %1, was von Lauf zu Lauf verschieden sein kann.</translation>
+    </message>
+    <message>
+        <source>The rows that are only inferred are not marked.</source>
+        <translation>Die nur abgeleiteten Zeilen sind nicht markiert.</translation>
     </message>
 </context>
 <context>
@@ -10269,6 +11820,14 @@ Sie schließen einander aus: %3</translation>
     <message>
         <source>No violation matches these filters.</source>
         <translation>Kein Verstoß passt zu diesen Filtern.</translation>
+    </message>
+    <message>
+        <source>SHACL</source>
+        <translation>SHACL</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Abfrage</translation>
     </message>
 </context>
 <context>

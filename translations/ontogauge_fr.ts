@@ -584,48 +584,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
         <translation>Rien n’a été vérifié&#xa0;: la complétude ne peut donc pas atteindre le minimum.</translation>
     </message>
     <message>
-        <source>usage: ontogauge-cli COMMAND [options]
-
-Checks ontologies against constraints, and says how complete their knowledge is.
-
-Commands:
-  check FILE...                  report violations and completeness
-  explain FILE... --focus NAME   say why an object passes or violates each constraint
-  questions FILE...              write what is missing as a sheet of questions
-  answers SHEET FILE...          turn a filled-in sheet into statements
-  infer FILE...                  write what the reasoner concludes, as N-Triples
-  sparql FILE...                 write each constraint as a SPARQL query
-  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
-  convert FILE                   write the statements as read, as N-Triples or Turtle
-
-Options:
-  --help                         this help; after a command, that command&apos;s options
-  --version                      the version
-
-Exit status: 0 passed, 1 failed, 2 the run could not be done.
-</source>
-        <translation>usage&#xa0;: ontogauge-cli COMMAND [options]
-
-Vérifie des ontologies selon des contraintes, et mesure la complétude de leurs connaissances.
-
-Commandes&#xa0;:
-  check FILE...                  rapporter les violations et la complétude
-  explain FILE... --focus NAME   dire pourquoi un objet respecte ou viole chaque contrainte
-  questions FILE...              écrire ce qui manque dans une feuille de questions
-  answers SHEET FILE...          convertir une feuille remplie en énoncés
-  infer FILE...                  écrire les conclusions du raisonneur, en N-Triples
-  sparql FILE...                 écrire chaque contrainte en requête SPARQL
-  export FILE... --to shacl      écrire les contraintes en SHACL ou en RDF-CV
-  convert FILE                   écrire les énoncés lus, en N-Triples ou en Turtle
-
-Options&#xa0;:
-  --help                         cette aide&#xa0;; après une commande, ses options
-  --version                      la version
-
-Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
-</translation>
-    </message>
-    <message>
         <source>There is no command “%1”. See --help.</source>
         <translation>La commande «&#xa0;%1&#xa0;» n’existe pas. Voir --help.</translation>
     </message>
@@ -851,10 +809,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Ce qui est inféré. Par défaut&#xa0;: owl, qui est intégré&#xa0;; dl lance Konclude.</translation>
     </message>
     <message>
-        <source>How long the DL reasoner, or a store for one request, may take. The default is 300.</source>
-        <translation>Le temps accordé au raisonneur DL, ou à un entrepôt pour une requête. Par défaut&#xa0;: 300.</translation>
-    </message>
-    <message>
         <source>Read this file&apos;s axioms as integrity constraints. Repeatable.</source>
         <translation>Lire les axiomes de ce fichier comme contraintes d’intégrité. Répétable.</translation>
     </message>
@@ -1001,10 +955,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>Checking</source>
         <translation>Vérification</translation>
-    </message>
-    <message>
-        <source>This constraint is free SPARQL, so it was not checked. Only a store can run it: see --endpoint.</source>
-        <translation>Cette contrainte est en SPARQL libre et n’a pas été vérifiée. Seul un entrepôt peut l’exécuter&#xa0;: voir --endpoint.</translation>
     </message>
     <message>
         <source>“%1” checks nothing: no object matches its condition.</source>
@@ -5065,10 +5015,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>elle a une accolade, un guillemet ou un échappement en trop</translation>
     </message>
     <message>
-        <source>a brace is not closed</source>
-        <translation>une accolade n’est pas fermée</translation>
-    </message>
-    <message>
         <source>it is no SELECT</source>
         <translation>ce n’est pas un SELECT</translation>
     </message>
@@ -6961,10 +6907,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Limite de temps</translation>
     </message>
     <message>
-        <source>Seconds that the DL reasoner may take:</source>
-        <translation>Secondes accordées au raisonneur DL&#xa0;:</translation>
-    </message>
-    <message>
         <source>Ope&amp;n world</source>
         <translation>Mon&amp;de ouvert</translation>
     </message>
@@ -7438,20 +7380,12 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Ce fichier a été fourni comme contraintes d’intégrité, mais il n’a aucun axiome à vérifier.</translation>
     </message>
     <message>
-        <source>This %1 was not run, as only SHACL Core is checked.</source>
-        <translation>Ce %1 n’a pas été exécuté, car seul SHACL Core est vérifié.</translation>
-    </message>
-    <message>
         <source>This shape checks nothing: it has no target, and no shape with a target uses it.</source>
         <translation>Cette forme ne vérifie rien&#xa0;: elle n’a pas de cible, et aucune forme ayant une cible ne l’utilise.</translation>
     </message>
     <message>
         <source>%1 is used as a shape, but no file says what it requires.</source>
         <translation>%1 sert de forme, mais aucun fichier ne dit ce qu’elle exige.</translation>
-    </message>
-    <message>
-        <source>The custom constraint component %1 was not run, as only SHACL Core is checked.</source>
-        <translation>Le composant de contrainte personnalisé %1 n’a pas été exécuté, car seul SHACL Core est vérifié.</translation>
     </message>
     <message>
         <source>sh:%1 checks nothing here, as this shape has no sh:%2.</source>
@@ -8621,6 +8555,1576 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <source>This begins with a Markdown code fence. Remove the lines with ``` around the text.</source>
         <translation>Ceci commence par un bloc de code Markdown. Supprimez les lignes avec ``` autour du texte.</translation>
     </message>
+    <message>
+        <source>usage: ontogauge-cli COMMAND [options]
+
+Checks ontologies against constraints, and says how complete their knowledge is.
+
+Commands:
+  check FILE...                  report violations and completeness
+  explain FILE... --focus NAME   say why an object passes or violates each constraint
+  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred
+  questions FILE...              write what is missing as a sheet of questions
+  answers SHEET FILE...          turn a filled-in sheet into statements
+  infer FILE...                  write what the reasoner concludes, as N-Triples
+  sparql FILE...                 write each constraint as a SPARQL query
+  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
+  convert FILE                   write the statements as read, as N-Triples or Turtle
+
+Options:
+  --help                         this help; after a command, that command&apos;s options
+  --version                      the version
+
+Exit status: 0 passed, 1 failed, 2 the run could not be done.
+</source>
+        <translation>usage&#xa0;: ontogauge-cli COMMAND [options]
+
+Vérifie des ontologies selon des contraintes, et mesure la complétude de leurs connaissances.
+
+Commandes :
+  check FILE...                  rapporter les violations et la complétude
+  explain FILE... --focus NAME   dire pourquoi un objet respecte ou viole chaque contrainte
+  query QUERY.rq FILE...         interroger en SPARQL ce qui est déclaré ou inféré
+  questions FILE...              écrire ce qui manque dans une feuille de questions
+  answers SHEET FILE...          convertir une feuille remplie en énoncés
+  infer FILE...                  écrire les conclusions du raisonneur, en N-Triples
+  sparql FILE...                 écrire chaque contrainte en requête SPARQL
+  export FILE... --to shacl      écrire les contraintes en SHACL ou en RDF-CV
+  convert FILE                   écrire les énoncés lus, en N-Triples ou en Turtle
+
+Options :
+  --help                         cette aide&#xa0;; après une commande, ses options
+  --version                      la version
+
+Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
+</translation>
+    </message>
+    <message>
+        <source>How long the DL reasoner, a query, or a store for one request, may take. The default is 300.</source>
+        <translation>Le temps accordé au raisonneur DL, à une requête, ou à un entrepôt pour une demande. Par défaut&#xa0;: 300.</translation>
+    </message>
+    <message>
+        <source>How much memory a query may use for its results. The default is 2048.</source>
+        <translation>La mémoire qu’une requête peut utiliser pour ses résultats. Par défaut&#xa0;: 2048.</translation>
+    </message>
+    <message>
+        <source>Run the rules of the SHACL shapes first.</source>
+        <translation>Exécuter d’abord les règles des formes SHACL.</translation>
+    </message>
+    <message>
+        <source>A SPARQL query whose rows are faults, or a folder of them. Repeatable.</source>
+        <translation>Une requête SPARQL dont les lignes sont des fautes, ou un dossier de telles requêtes. Répétable.</translation>
+    </message>
+    <message>
+        <source>A ROBOT profile, which gives the level and the path of each query.</source>
+        <translation>Un profil ROBOT, qui donne le niveau et le chemin de chaque requête.</translation>
+    </message>
+    <message>
+        <source>The statements that query checks and SPARQL shapes run over. The default is asserted, or what --as implies.</source>
+        <translation>Les énoncés sur lesquels s’exécutent les requêtes de contrôle et les formes SPARQL. Par défaut&#xa0;: asserted, ou ce qu’implique --as.</translation>
+    </message>
+    <message>
+        <source>Name the file of a query, then the files to ask. See --help.</source>
+        <translation>Nommez le fichier d’une requête, puis les fichiers à interroger. Voir --help.</translation>
+    </message>
+    <message>
+        <source>Name the queries first, then the files to ask.</source>
+        <translation>Nommez d’abord les requêtes, puis les fichiers à interroger.</translation>
+    </message>
+    <message>
+        <source>%1 is for the graph of a CONSTRUCT or a DESCRIBE. For this query, use --format text, csv, tsv, json or xml.</source>
+        <translation>%1 sert au graphe d’un CONSTRUCT ou d’un DESCRIBE. Pour cette requête, utilisez --format text, csv, tsv, json ou xml.</translation>
+    </message>
+    <message>
+        <source>%1 is for the results of a SELECT or an ASK. For this query, use --format turtle or ntriples.</source>
+        <translation>%1 sert aux résultats d’un SELECT ou d’un ASK. Pour cette requête, utilisez --format turtle ou ntriples.</translation>
+    </message>
+    <message>
+        <source>Several queries need --output FOLDER, where each gets a file.</source>
+        <translation>Plusieurs requêtes demandent --output FOLDER, où chacune reçoit un fichier.</translation>
+    </message>
+    <message>
+        <source>The results of %1 and of %2 would both go to %3. Rename one of the queries.</source>
+        <translation>Les résultats de %1 et de %2 iraient tous deux dans %3. Renommez l’une des requêtes.</translation>
+    </message>
+    <message>
+        <source>--time-limit and --memory-limit set the limits.</source>
+        <translation>--time-limit et --memory-limit fixent les limites.</translation>
+    </message>
+    <message>
+        <source>--%1 is for a class expression. Add --expression.</source>
+        <translation>--%1 sert à une expression de classe. Ajoutez --expression.</translation>
+    </message>
+    <message>
+        <source>What rules add is inferred. Add --over inferred.</source>
+        <translation>Ce que les règles ajoutent est inféré. Ajoutez --over inferred.</translation>
+    </message>
+    <message>
+        <source>--named takes IRI=FILE, with a file that exists, not “%1”.</source>
+        <translation>--named attend IRI=FILE, avec un fichier qui existe, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No file is named, so there are no statements to ask.</source>
+        <translation>Aucun fichier n’est nommé&#xa0;: il n’y a donc aucun énoncé à interroger.</translation>
+    </message>
+    <message>
+        <source>--%1 is for SPARQL. A class expression is answered by the reasoner.</source>
+        <translation>--%1 sert à SPARQL. C’est le raisonneur qui répond à une expression de classe.</translation>
+    </message>
+    <message>
+        <source>With --expression, name the files to ask, and no file of a query.</source>
+        <translation>Avec --expression, nommez les fichiers à interroger, et aucun fichier de requête.</translation>
+    </message>
+    <message>
+        <source>Asks the files and their imports, with SPARQL queries or a class expression. Exit status: 0 done, 2 not done.</source>
+        <translation>Interroge les fichiers et leurs imports, par des requêtes SPARQL ou une expression de classe. Code de sortie&#xa0;: 0 fait, 2 impossible.</translation>
+    </message>
+    <message>
+        <source>The statements to ask: those of the files, which is the default; also the entailed types and hierarchy and the stated relations; or all that is inferred.</source>
+        <translation>Les énoncés à interroger&#xa0;: ceux des fichiers, par défaut&#xa0;; en plus les types et la hiérarchie déduits et les relations déclarées&#xa0;; ou tout ce qui est inféré.</translation>
+    </message>
+    <message>
+        <source>Read this file as a named graph. Repeatable.</source>
+        <translation>Lire ce fichier comme graphe nommé. Répétable.</translation>
+    </message>
+    <message>
+        <source>What the query&apos;s relative IRIs are resolved against. The default is its own URL.</source>
+        <translation>La base des IRI relatifs de la requête. Par défaut&#xa0;: sa propre URL.</translation>
+    </message>
+    <message>
+        <source>Ask about this class expression, in place of a query.</source>
+        <translation>Interroger sur cette expression de classe, à la place d’une requête.</translation>
+    </message>
+    <message>
+        <source>What to list for --expression. The default is subclasses.</source>
+        <translation>Ce qu’il faut lister pour --expression. Par défaut&#xa0;: subclasses.</translation>
+    </message>
+    <message>
+        <source>List only the nearest answers to --expression.</source>
+        <translation>Ne lister que les réponses les plus proches de --expression.</translation>
+    </message>
+    <message>
+        <source>The default is text, or what the extension of --output says.</source>
+        <translation>Par défaut&#xa0;: text, ou ce qu’indique l’extension de --output.</translation>
+    </message>
+    <message>
+        <source>Write here, not to standard output. For several queries, name a folder.</source>
+        <translation>Écrire ici, et non sur la sortie standard. Pour plusieurs requêtes, nommez un dossier.</translation>
+    </message>
+    <message>
+        <source>It is the query in %1. To change it, edit that file.</source>
+        <translation>C’est la requête de %1. Pour la changer, modifiez ce fichier.</translation>
+    </message>
+    <message>
+        <source>&quot;memoryLimit&quot; must be a whole number of megabytes from 1 to %1.</source>
+        <translation>&quot;memoryLimit&quot; doit être un nombre entier de mégaoctets, de 1 à %1.</translation>
+    </message>
+    <message>
+        <source>The window holds no more rows than this. The command “ontogauge-cli query” writes them all.</source>
+        <translation>La fenêtre ne contient pas plus de lignes. La commande «&#xa0;ontogauge-cli query&#xa0;» les écrit toutes.</translation>
+    </message>
+    <message>
+        <source>it is a query check or a competency question</source>
+        <translation>c’est une requête de contrôle ou une question de compétence</translation>
+    </message>
+    <message>
+        <source>Competency questions</source>
+        <translation>Questions de compétence</translation>
+    </message>
+    <message>
+        <source>What the ontology must be able to answer. An open question has no query yet.</source>
+        <translation>Ce à quoi l’ontologie doit pouvoir répondre. Une question ouverte n’a pas encore de requête.</translation>
+    </message>
+    <message>
+        <source>Query checks</source>
+        <translation>Requêtes de contrôle</translation>
+    </message>
+    <message>
+        <source>Each must find nothing.</source>
+        <translation>Aucune ne doit rien trouver.</translation>
+    </message>
+    <message>
+        <source>No query finds a fault with %1, and no other constraint checks it.</source>
+        <translation>Aucune requête ne trouve de faute à %1, et aucune autre contrainte ne le vérifie.</translation>
+    </message>
+    <message>
+        <source>state</source>
+        <translation>état</translation>
+    </message>
+    <message>
+        <source>answers</source>
+        <translation>réponses</translation>
+    </message>
+    <message>
+        <source>severity</source>
+        <translation>gravité</translation>
+    </message>
+    <message>
+        <source>query check</source>
+        <translation>requête de contrôle</translation>
+    </message>
+    <message>
+        <source>competency question</source>
+        <translation>question de compétence</translation>
+    </message>
+    <message>
+        <source>is selected by the target&apos;s query</source>
+        <translation>est sélectionné par la requête de la cible</translation>
+    </message>
+    <message>
+        <source>is not selected by the target&apos;s query</source>
+        <translation>n’est pas sélectionné par la requête de la cible</translation>
+    </message>
+    <message>
+        <source>meets %1</source>
+        <translation>respecte %1</translation>
+    </message>
+    <message>
+        <source>does not meet %1</source>
+        <translation>ne respecte pas %1</translation>
+    </message>
+    <message>
+        <source>The query was stopped at its time limit of %1 s.</source>
+        <translation>La requête a été arrêtée à sa limite de temps de %1 s.</translation>
+    </message>
+    <message>
+        <source>The query was stopped at its memory limit of %1 MB.</source>
+        <translation>La requête a été arrêtée à sa limite de mémoire de %1 Mo.</translation>
+    </message>
+    <message>
+        <source>The query was stopped at a number with more than %1 digits.</source>
+        <translation>La requête a été arrêtée sur un nombre de plus de %1 chiffres.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The function &lt;%1&gt; cannot be called with %n {argument|arguments}.</source>
+        <translation>
+            <numerusform>La fonction &lt;%1&gt; ne peut pas être appelée avec %n argument.</numerusform>
+            <numerusform>La fonction &lt;%1&gt; ne peut pas être appelée avec %n arguments.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The function &lt;%1&gt; is unknown.</source>
+        <translation>La fonction &lt;%1&gt; est inconnue.</translation>
+    </message>
+    <message>
+        <source>A regular expression must be a string, and %1 is not one.</source>
+        <translation>Une expression régulière doit être une chaîne, et %1 n’en est pas une.</translation>
+    </message>
+    <message>
+        <source>The flags of a regular expression must be a string, and %1 is not one.</source>
+        <translation>Les options d’une expression régulière doivent être une chaîne, et %1 n’en est pas une.</translation>
+    </message>
+    <message>
+        <source>Of the conversions of afn:sprintf, only those for strings, integers and fixed-point numbers are supported.</source>
+        <translation>Parmi les conversions de afn:sprintf, seules celles des chaînes, des entiers et des nombres à virgule fixe sont prises en charge.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 or %3 arguments.</source>
+        <translation>%1 attend %2 ou %3 arguments.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 takes %n {argument|arguments}.</source>
+        <translation>
+            <numerusform>%1 attend %n argument.</numerusform>
+            <numerusform>%1 attend %n arguments.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A variable, a value or a function must come here.</source>
+        <translation>Il faut ici une variable, une valeur ou une fonction.</translation>
+    </message>
+    <message>
+        <source>An operator or the ) that closes the expression must come here.</source>
+        <translation>Il faut ici un opérateur, ou la ) qui ferme l’expression.</translation>
+    </message>
+    <message>
+        <source>An expression in brackets or a function must come here.</source>
+        <translation>Il faut ici une expression entre parenthèses ou une fonction.</translation>
+    </message>
+    <message>
+        <source>An aggregate such as %1 may stand only in SELECT, HAVING or ORDER BY, and not inside another.</source>
+        <translation>Un agrégat tel que %1 ne peut figurer que dans SELECT, HAVING ou ORDER BY, et pas dans un autre agrégat.</translation>
+    </message>
+    <message>
+        <source>An operator, a comma or the ) that closes the list must come here.</source>
+        <translation>Il faut ici un opérateur, une virgule, ou la ) qui ferme la liste.</translation>
+    </message>
+    <message>
+        <source>A dot, a semicolon or a comma must come here.</source>
+        <translation>Il faut ici un point, un point-virgule ou une virgule.</translation>
+    </message>
+    <message>
+        <source>SERVICE is not supported, as a query reads only the files that it is given. Save the service&apos;s data, and add it as a file.</source>
+        <translation>SERVICE n’est pas pris en charge, car une requête ne lit que les fichiers qu’on lui donne. Enregistrez les données du service, et ajoutez-les comme fichier.</translation>
+    </message>
+    <message>
+        <source>A subquery must stand alone between { and }.</source>
+        <translation>Une sous-requête doit être seule entre { et }.</translation>
+    </message>
+    <message>
+        <source>A triple pattern, a keyword such as FILTER or OPTIONAL, or } must come here.</source>
+        <translation>Il faut ici un motif de triplet, un mot-clé tel que FILTER ou OPTIONAL, ou }.</translation>
+    </message>
+    <message>
+        <source>?%1 already has a value here, so it cannot be given another. Choose a new name.</source>
+        <translation>?%1 a déjà une valeur ici, et ne peut en recevoir une autre. Choisissez un nouveau nom.</translation>
+    </message>
+    <message>
+        <source>VALUES has this variable twice.</source>
+        <translation>VALUES a deux fois cette variable.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This row must have %n {value|values}, one for each variable. Write UNDEF for none.</source>
+        <translation>
+            <numerusform>Cette ligne doit avoir %n valeur, une par variable. Écrivez UNDEF pour aucune.</numerusform>
+            <numerusform>Cette ligne doit avoir %n valeurs, une par variable. Écrivez UNDEF pour aucune.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 begins an update, and only a query can be run: SELECT, ASK, CONSTRUCT or DESCRIBE.</source>
+        <translation>%1 commence une mise à jour, or seule une requête peut être exécutée&#xa0;: SELECT, ASK, CONSTRUCT ou DESCRIBE.</translation>
+    </message>
+    <message>
+        <source>SELECT, ASK, CONSTRUCT or DESCRIBE must come here.</source>
+        <translation>Il faut ici SELECT, ASK, CONSTRUCT ou DESCRIBE.</translation>
+    </message>
+    <message>
+        <source>The query must end here, or go on with GROUP BY, HAVING, ORDER BY, LIMIT, OFFSET or VALUES, in that order.</source>
+        <translation>La requête doit finir ici, ou continuer par GROUP BY, HAVING, ORDER BY, LIMIT, OFFSET ou VALUES, dans cet ordre.</translation>
+    </message>
+    <message>
+        <source>A query writes PREFIX and BASE, with no @ and no dot at the end.</source>
+        <translation>Une requête écrit PREFIX et BASE, sans @ ni point final.</translation>
+    </message>
+    <message>
+        <source>WHERE must come here.</source>
+        <translation>Il faut ici WHERE.</translation>
+    </message>
+    <message>
+        <source>A variable, (expression AS ?name) or * must come here.</source>
+        <translation>Il faut ici une variable, (expression AS ?nom) ou *.</translation>
+    </message>
+    <message>
+        <source>SELECT takes no commas between its variables. Remove it.</source>
+        <translation>SELECT ne prend pas de virgule entre ses variables. Retirez-la.</translation>
+    </message>
+    <message>
+        <source>An expression and its name need brackets: (expression AS ?name).</source>
+        <translation>Une expression et son nom demandent des parenthèses&#xa0;: (expression AS ?nom).</translation>
+    </message>
+    <message>
+        <source>A variable, an expression in brackets or a function must come here.</source>
+        <translation>Il faut ici une variable, une expression entre parenthèses ou une fonction.</translation>
+    </message>
+    <message>
+        <source>A whole number must come here.</source>
+        <translation>Il faut ici un nombre entier.</translation>
+    </message>
+    <message>
+        <source>GROUP BY has this variable twice.</source>
+        <translation>GROUP BY a deux fois cette variable.</translation>
+    </message>
+    <message>
+        <source>A query that groups cannot select *. Name the variables.</source>
+        <translation>Une requête qui groupe ne peut pas sélectionner *. Nommez les variables.</translation>
+    </message>
+    <message>
+        <source>?%1 has no single value in a group. Add it to GROUP BY, or put it in an aggregate such as SAMPLE.</source>
+        <translation>?%1 n’a pas de valeur unique dans un groupe. Ajoutez-la à GROUP BY, ou mettez-la dans un agrégat tel que SAMPLE.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add this line at the top: PREFIX %1: &lt;%2&gt;</source>
+        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez cette ligne en tête&#xa0;: PREFIX %1: &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Write %2: if you meant that, or declare it at the top with PREFIX.</source>
+        <translation>Le préfixe %1: n’est pas déclaré. Écrivez %2: si c’est ce que vous vouliez, ou déclarez-le en tête avec PREFIX.</translation>
+    </message>
+    <message>
+        <source>The prefix %1: is not declared. Add a line with its namespace at the top, such as: PREFIX %1: &lt;http://example.org/&gt;</source>
+        <translation>Le préfixe %1: n’est pas déclaré. Ajoutez en tête une ligne avec son espace de noms, telle que&#xa0;: PREFIX %1: &lt;http://example.org/&gt;</translation>
+    </message>
+    <message>
+        <source>A variable, such as ?name, must come here.</source>
+        <translation>Il faut ici une variable, telle que ?nom.</translation>
+    </message>
+    <message>
+        <source>A variable or an IRI must come here.</source>
+        <translation>Il faut ici une variable ou un IRI.</translation>
+    </message>
+    <message>
+        <source>An IRI or a prefixed name must come here.</source>
+        <translation>Il faut ici un IRI ou un nom préfixé.</translation>
+    </message>
+    <message>
+        <source>A property must come here.</source>
+        <translation>Il faut ici une propriété.</translation>
+    </message>
+    <message>
+        <source>An IRI or a literal must come here.</source>
+        <translation>Il faut ici un IRI ou un littéral.</translation>
+    </message>
+    <message>
+        <source>A string in quotes must come here.</source>
+        <translation>Il faut ici une chaîne entre guillemets.</translation>
+    </message>
+    <message>
+        <source>A language tag such as @en, @en-GB or @ar--rtl must come here.</source>
+        <translation>Il faut ici une étiquette de langue telle que @en, @en-GB ou @ar--rtl.</translation>
+    </message>
+    <message>
+        <source>A triple term cannot hold a variable or a blank node here. Match the whole term with a variable, and use SUBJECT, PREDICATE, OBJECT or TRIPLE.</source>
+        <translation>Un terme triplet ne peut contenir ici ni variable ni nœud anonyme. Liez le terme entier à une variable, et utilisez SUBJECT, PREDICATE, OBJECT ou TRIPLE.</translation>
+    </message>
+    <message>
+        <source>This is not UTF-8. Save the query in that encoding.</source>
+        <translation>Ce n’est pas de l’UTF-8. Enregistrez la requête dans cet encodage.</translation>
+    </message>
+    <message>
+        <source>This term is malformed.</source>
+        <translation>Ce terme est mal formé.</translation>
+    </message>
+    <message>
+        <source>Brackets nest more than %1 deep here.</source>
+        <translation>Les parenthèses s’imbriquent ici sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>“%1” must come here.</source>
+        <translation>Il faut ici «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The query ends too soon: the %1 on line %2 is not closed. %3</source>
+        <translation>La requête finit trop tôt&#xa0;: la %1 de la ligne %2 n’est pas fermée. %3</translation>
+    </message>
+    <message>
+        <source>The query ends too soon. %1</source>
+        <translation>La requête finit trop tôt. %1</translation>
+    </message>
+    <message>
+        <source>SPARQL 1.1 does not allow this here.</source>
+        <translation>SPARQL 1.1 ne permet pas cela ici.</translation>
+    </message>
+    <message>
+        <source>The query has more than %1 patterns or operators that build on each other. Split it up, or put a long list in VALUES.</source>
+        <translation>La requête a plus de %1 motifs ou opérateurs qui s’appuient les uns sur les autres. Découpez-la, ou mettez une longue liste dans VALUES.</translation>
+    </message>
+    <message>
+        <source>Only triples, with a dot between them, may come before the } of a template.</source>
+        <translation>Seuls des triplets, séparés par un point, peuvent précéder la } d’un gabarit.</translation>
+    </message>
+    <message>
+        <source>A property or a variable must come here.</source>
+        <translation>Il faut ici une propriété ou une variable.</translation>
+    </message>
+    <message>
+        <source>A variable, an IRI, a literal or a blank node must come here.</source>
+        <translation>Il faut ici une variable, un IRI, un littéral ou un nœud anonyme.</translation>
+    </message>
+    <message>
+        <source>The blank node _:%1 is already used in another part of the pattern. Use a variable instead.</source>
+        <translation>Le nœud anonyme _:%1 sert déjà dans une autre partie du motif. Utilisez plutôt une variable.</translation>
+    </message>
+    <message>
+        <source>The query joins more than %1 patterns and filters.</source>
+        <translation>La requête joint plus de %1 motifs et filtres.</translation>
+    </message>
+    <message>
+        <source>The query reads the graph &lt;%1&gt;, which was not given.</source>
+        <translation>La requête lit le graphe &lt;%1&gt;, qui n’a pas été fourni.</translation>
+    </message>
+    <message>
+        <source>These results are incomplete: the query was stopped.</source>
+        <translation>Ces résultats sont incomplets&#xa0;: la requête a été arrêtée.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {row|rows}</source>
+        <translation>
+            <numerusform>%n ligne</numerusform>
+            <numerusform>%n lignes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A SHACL rule adds this.</source>
+        <translation>Une règle SHACL l’ajoute.</translation>
+    </message>
+    <message>
+        <source>“%1” was not checked.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas été vérifiée.</translation>
+    </message>
+    <message>
+        <source>The reasoner was not asked about its class expression.</source>
+        <translation>Le raisonneur n’a pas été interrogé sur son expression de classe.</translation>
+    </message>
+    <message>
+        <source>“%1” could not be finished. %2</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas pu être menée à terme. %2</translation>
+    </message>
+    <message>
+        <source>The verdict of “%1” may be wrong. %2</source>
+        <translation>Le verdict de «&#xa0;%1&#xa0;» peut être faux. %2</translation>
+    </message>
+    <message>
+        <source>It has the placeholder %1, which a build must fill in first.</source>
+        <translation>Elle contient le paramètre %1, qu’une chaîne de construction doit d’abord remplir.</translation>
+    </message>
+    <message>
+        <source>It looks in named graphs, but the files are read as one default graph.</source>
+        <translation>Elle cherche dans des graphes nommés, mais les fichiers sont lus comme un seul graphe par défaut.</translation>
+    </message>
+    <message>
+        <source>A shape or a path cannot be applied to %1, which is computed and in no file.</source>
+        <translation>Une forme ou un chemin ne peut s’appliquer à %1, qui est calculé et ne figure dans aucun fichier.</translation>
+    </message>
+    <message>
+        <source>This kind of node expression is not supported.</source>
+        <translation>Cette sorte d’expression de nœud n’est pas prise en charge.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n {parameter|parameters}, but is called with %2.</source>
+        <translation>
+            <numerusform>%1 a %n paramètre, mais est appelée avec %2.</numerusform>
+            <numerusform>%1 a %n paramètres, mais est appelée avec %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Calls of the function %1 are nested more than %2 deep.</source>
+        <translation>Les appels de la fonction %1 s’imbriquent sur plus de %2 niveaux.</translation>
+    </message>
+    <message>
+        <source>Queries cannot be run here.</source>
+        <translation>Aucune requête ne peut être exécutée ici.</translation>
+    </message>
+    <message>
+        <source>Its query must be a SELECT with a variable.</source>
+        <translation>Sa requête doit être un SELECT avec une variable.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This target selects %1, which no file mentions, and which {was|were} not checked.</source>
+        <translation>
+            <numerusform>Cette cible sélectionne %1, qu’aucun fichier ne mentionne, et qui n’a pas été vérifié.</numerusform>
+            <numerusform>Cette cible sélectionne %1, qu’aucun fichier ne mentionne, et qui n’ont pas été vérifiés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A rule was not run, so results may be wrong.</source>
+        <translation>Une règle n’a pas été exécutée&#xa0;: des résultats peuvent donc être faux.</translation>
+    </message>
+    <message>
+        <source>The rules do not come to an end: after %1 rounds, this one still makes new terms.</source>
+        <translation>Les règles ne se terminent pas&#xa0;: après %1 tours, celle-ci crée encore de nouveaux termes.</translation>
+    </message>
+    <message>
+        <source>The rules were stopped at the time limit of %1 s. This one was still adding statements.</source>
+        <translation>Les règles ont été arrêtées à la limite de temps de %1 s. Celle-ci ajoutait encore des énoncés.</translation>
+    </message>
+    <message>
+        <source>The rules were stopped at the memory limit of %1 MB. This one was still adding statements.</source>
+        <translation>Les règles ont été arrêtées à la limite de mémoire de %1 Mo. Celle-ci ajoutait encore des énoncés.</translation>
+    </message>
+    <message>
+        <source>This query sets ?failure for %1, which says that it cannot be validated.</source>
+        <translation>Cette requête fixe ?failure pour %1, ce qui signifie qu’il ne peut pas être validé.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a severity, so it has no effect. Write error, warning or info.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une gravité, et reste donc sans effet. Écrivez error, warning ou info.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a view, so it has no effect. Write asserted, stated or inferred.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une vue, et reste donc sans effet. Écrivez asserted, stated ou inferred.</translation>
+    </message>
+    <message>
+        <source>This folder has no .rq or .sparql file, so it gives no query check.</source>
+        <translation>Ce dossier n’a aucun fichier .rq ou .sparql, et ne fournit donc aucune requête de contrôle.</translation>
+    </message>
+    <message>
+        <source>A line of a profile is ERROR, WARN or INFO, a tab, and a query.</source>
+        <translation>Une ligne de profil se compose de ERROR, WARN ou INFO, d’une tabulation et d’une requête.</translation>
+    </message>
+    <message>
+        <source>This profile lists no query.</source>
+        <translation>Ce profil ne liste aucune requête.</translation>
+    </message>
+    <message>
+        <source>The query %1 was not checked, as queries are not fetched from the web.</source>
+        <translation>La requête %1 n’a pas été vérifiée, car les requêtes ne sont pas téléchargées du web.</translation>
+    </message>
+    <message>
+        <source>There is no query file %1.</source>
+        <translation>Il n’y a pas de fichier de requête %1.</translation>
+    </message>
+    <message>
+        <source>The query %1 was not found, so it was not checked. If it is one of ROBOT&apos;s own, put its file beside the profile, or name its folder with --verify.</source>
+        <translation>La requête %1 est introuvable, et n’a donc pas été vérifiée. Si c’est l’une de celles de ROBOT, placez son fichier à côté du profil, ou nommez son dossier avec --verify.</translation>
+    </message>
+    <message>
+        <source>This file has no query.</source>
+        <translation>Ce fichier ne contient aucune requête.</translation>
+    </message>
+    <message>
+        <source>A query check needs an og:sparql or an og:expression.</source>
+        <translation>Une requête de contrôle demande un og:sparql ou un og:expression.</translation>
+    </message>
+    <message>
+        <source>A competency question needs an rdfs:label, with the question in words.</source>
+        <translation>Une question de compétence demande un rdfs:label, avec la question en toutes lettres.</translation>
+    </message>
+    <message>
+        <source>There is more than one %1. Keep one.</source>
+        <translation>Il y a plus d’un %1. Gardez-en un.</translation>
+    </message>
+    <message>
+        <source>%1 takes a query, as text in quotes.</source>
+        <translation>%1 attend une requête, en texte entre guillemets.</translation>
+    </message>
+    <message>
+        <source>%1 takes one of %2.</source>
+        <translation>%1 attend l’un de %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a property of a query.</source>
+        <translation>%1 n’est pas une propriété d’une requête.</translation>
+    </message>
+    <message>
+        <source>%1 is not a property of a query. Did you mean og:%2?</source>
+        <translation>%1 n’est pas une propriété d’une requête. Vouliez-vous dire og:%2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>There is both an og:sparql and an og:expression. Keep one.</source>
+        <translation>Il y a à la fois un og:sparql et un og:expression. Gardez-en un.</translation>
+    </message>
+    <message>
+        <source>og:over is for SPARQL. A class expression is answered by the reasoner.</source>
+        <translation>og:over sert à SPARQL. C’est le raisonneur qui répond à une expression de classe.</translation>
+    </message>
+    <message>
+        <source>%1 is for a class expression, not for SPARQL.</source>
+        <translation>%1 sert à une expression de classe, et non à SPARQL.</translation>
+    </message>
+    <message>
+        <source>og:direct takes true or false.</source>
+        <translation>og:direct attend true ou false.</translation>
+    </message>
+    <message>
+        <source>A DESCRIBE query cannot be checked. Write a SELECT, an ASK or a CONSTRUCT.</source>
+        <translation>Une requête DESCRIBE ne peut pas être vérifiée. Écrivez un SELECT, un ASK ou un CONSTRUCT.</translation>
+    </message>
+    <message>
+        <source>There is both an %1 and an %2. Keep one.</source>
+        <translation>Il y a à la fois un %1 et un %2. Gardez-en un.</translation>
+    </message>
+    <message>
+        <source>%1 takes IRIs or literals with commas between them, not a list or a blank node.</source>
+        <translation>%1 attend des IRI ou des littéraux séparés par des virgules, et non une liste ou un nœud anonyme.</translation>
+    </message>
+    <message>
+        <source>%1 needs a SELECT query. Write og:returns og:Something or og:Nothing.</source>
+        <translation>%1 demande une requête SELECT. Écrivez og:returns og:Something ou og:Nothing.</translation>
+    </message>
+    <message>
+        <source>%1 is for an og:CompetencyQuestion. A query check must return nothing.</source>
+        <translation>%1 sert à une og:CompetencyQuestion. Une requête de contrôle ne doit rien renvoyer.</translation>
+    </message>
+    <message>
+        <source>A query needs the type og:QueryCheck or og:CompetencyQuestion.</source>
+        <translation>Une requête demande le type og:QueryCheck ou og:CompetencyQuestion.</translation>
+    </message>
+    <message>
+        <source>This is both a query check and a competency question. Keep one type.</source>
+        <translation>C’est à la fois une requête de contrôle et une question de compétence. Gardez un seul type.</translation>
+    </message>
+    <message>
+        <source>The query of a function must select one variable.</source>
+        <translation>La requête d’une fonction doit sélectionner une seule variable.</translation>
+    </message>
+    <message>
+        <source>sh:order takes one number.</source>
+        <translation>sh:order attend un seul nombre.</translation>
+    </message>
+    <message>
+        <source>This node expression contains itself, or has over %1 parts.</source>
+        <translation>Cette expression de nœud se contient elle-même, ou a plus de %1 parties.</translation>
+    </message>
+    <message>
+        <source>There are several %1 here, where one is needed.</source>
+        <translation>Il y a ici plusieurs %1, là où il en faut un seul.</translation>
+    </message>
+    <message>
+        <source>SHACL gives $%1 its value, so the query may not bind it with AS.</source>
+        <translation>SHACL donne sa valeur à $%1&#xa0;: la requête ne peut donc pas la lier avec AS.</translation>
+    </message>
+    <message>
+        <source>SHACL does not allow MINUS in a constraint. Write FILTER NOT EXISTS.</source>
+        <translation>SHACL ne permet pas MINUS dans une contrainte. Écrivez FILTER NOT EXISTS.</translation>
+    </message>
+    <message>
+        <source>SHACL does not allow VALUES in a constraint. Write FILTER with IN.</source>
+        <translation>SHACL ne permet pas VALUES dans une contrainte. Écrivez FILTER avec IN.</translation>
+    </message>
+    <message>
+        <source>SHACL requires a subquery of a constraint to select $this.</source>
+        <translation>SHACL exige qu’une sous-requête d’une contrainte sélectionne $this.</translation>
+    </message>
+    <message>
+        <source>A triple rule needs exactly one sh:%1.</source>
+        <translation>Une règle de triplet demande exactement un sh:%1.</translation>
+    </message>
+    <message>
+        <source>This query has $PATH, but its shape has no sh:path.</source>
+        <translation>Cette requête contient $PATH, mais sa forme n’a pas de sh:path.</translation>
+    </message>
+    <message>
+        <source>%1 takes a query in quotes.</source>
+        <translation>%1 attend une requête entre guillemets.</translation>
+    </message>
+    <message>
+        <source>A value of sh:declare needs one sh:prefix and one sh:namespace.</source>
+        <translation>Une valeur de sh:declare demande un sh:prefix et un sh:namespace.</translation>
+    </message>
+    <message>
+        <source>The prefix “%1” is declared both as &lt;%2&gt; and as &lt;%3&gt;.</source>
+        <translation>Le préfixe «&#xa0;%1&#xa0;» est déclaré à la fois comme &lt;%2&gt; et comme &lt;%3&gt;.</translation>
+    </message>
+    <message>
+        <source>%1 takes a query of the form %2.</source>
+        <translation>%1 attend une requête de la forme %2.</translation>
+    </message>
+    <message>
+        <source>a node with one sh:annotationProperty</source>
+        <translation>un nœud avec un seul sh:annotationProperty</translation>
+    </message>
+    <message>
+        <source>A parameter of %1 cannot be called “%2”, as that variable is taken.</source>
+        <translation>Un paramètre de %1 ne peut pas s’appeler «&#xa0;%2&#xa0;», car cette variable est prise.</translation>
+    </message>
+    <message>
+        <source>The query of a target must select ?this.</source>
+        <translation>La requête d’une cible doit sélectionner ?this.</translation>
+    </message>
+    <message>
+        <source>The values of these parameters make over %1 constraints.</source>
+        <translation>Les valeurs de ces paramètres font plus de %1 contraintes.</translation>
+    </message>
+    <message>
+        <source>a node with an sh:select</source>
+        <translation>un nœud avec un sh:select</translation>
+    </message>
+    <message>
+        <source>This %1 was not run, as it is not supported.</source>
+        <translation>Ce %1 n’a pas été exécuté, car il n’est pas pris en charge.</translation>
+    </message>
+    <message>
+        <source>This sh:%1 was not run, as it is on the shape itself. Put it inside sh:sparql.</source>
+        <translation>Ce sh:%1 n’a pas été exécuté, car il est sur la forme elle-même. Mettez-le dans sh:sparql.</translation>
+    </message>
+    <message>
+        <source>This sh:target was not run. It needs an sh:select, or a target type that has one and a value for each mandatory parameter.</source>
+        <translation>Ce sh:target n’a pas été exécuté. Il lui faut un sh:select, ou un type de cible qui en a un et une valeur pour chaque paramètre obligatoire.</translation>
+    </message>
+    <message>
+        <source>This sh:rule was not run. Rules are run with --rules, and only on files.</source>
+        <translation>Ce sh:rule n’a pas été exécuté. Les règles s’exécutent avec --rules, et seulement sur des fichiers.</translation>
+    </message>
+    <message>
+        <source>This sh:rule was not run, as its shape has no target.</source>
+        <translation>Ce sh:rule n’a pas été exécuté, car sa forme n’a pas de cible.</translation>
+    </message>
+    <message>
+        <source>The constraint component %1 was not run, as it has no mandatory parameter.</source>
+        <translation>Le composant de contrainte %1 n’a pas été exécuté, car il n’a aucun paramètre obligatoire.</translation>
+    </message>
+    <message>
+        <source>The constraint component %1 was not run, as it has no SPARQL validator for this kind of shape.</source>
+        <translation>Le composant de contrainte %1 n’a pas été exécuté, car il n’a pas de validateur SPARQL pour cette sorte de forme.</translation>
+    </message>
+    <message>
+        <source>“%1” finds no fault with %2.</source>
+        <translation>«&#xa0;%1&#xa0;» ne trouve aucune faute à %2.</translation>
+    </message>
+    <message>
+        <source>It finds a match.</source>
+        <translation>Elle trouve une correspondance.</translation>
+    </message>
+    <message>
+        <source>It returns: %1</source>
+        <translation>Elle renvoie&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more {row|rows}.</source>
+        <translation>
+            <numerusform>Et %n autre ligne.</numerusform>
+            <numerusform>Et %n autres lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This question has no query yet.</source>
+        <translation>Cette question n’a pas encore de requête.</translation>
+    </message>
+    <message>
+        <source>The query must return something.</source>
+        <translation>La requête doit renvoyer quelque chose.</translation>
+    </message>
+    <message>
+        <source>The query must return at least %1.</source>
+        <translation>La requête doit renvoyer au moins %1.</translation>
+    </message>
+    <message>
+        <source>The query must return exactly %1.</source>
+        <translation>La requête doit renvoyer exactement %1.</translation>
+    </message>
+    <message>
+        <source>The query must return nothing.</source>
+        <translation>La requête ne doit rien renvoyer.</translation>
+    </message>
+    <message>
+        <source>“%1” has no answer, but must have one.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de réponse, mais doit en avoir une.</translation>
+    </message>
+    <message>
+        <source>“%1” has an answer, but must have none.</source>
+        <translation>«&#xa0;%1&#xa0;» a une réponse, mais ne doit pas en avoir.</translation>
+    </message>
+    <message>
+        <source>“%1” does not get the expected answer.</source>
+        <translation>«&#xa0;%1&#xa0;» n’obtient pas la réponse attendue.</translation>
+    </message>
+    <message>
+        <source>Missing: %1.</source>
+        <translation>Il manque&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Unexpected: %1.</source>
+        <translation>Inattendu&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The query of “%1” finds a match.</source>
+        <translation>La requête de «&#xa0;%1&#xa0;» trouve une correspondance.</translation>
+    </message>
+    <message>
+        <source>The query of “%1” finds: %2.</source>
+        <translation>La requête de «&#xa0;%1&#xa0;» trouve&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 violates “%2”: %3.</source>
+        <translation>%1 viole «&#xa0;%2&#xa0;»&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>passed</source>
+        <translation>réussie</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>échouée</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>a question that has no query yet</comment>
+        <translation>ouverte</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>non vérifiée</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1&#xa0;: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more {result|results}.</source>
+        <translation>
+            <numerusform>Et %n autre résultat.</numerusform>
+            <numerusform>Et %n autres résultats.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The SHACL rule at %1 adds this.</source>
+        <translation>La règle SHACL de %1 l’ajoute.</translation>
+    </message>
+    <message>
+        <source>The test is: %1</source>
+        <translation>Le test est&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Its query is not sent, as it has an error at line %1, column %2. %3</source>
+        <translation>Sa requête n’est pas envoyée, car elle a une erreur à la ligne %1, colonne %2. %3</translation>
+    </message>
+    <message>
+        <source>It is a competency question, whose rows are answers and not violations.</source>
+        <translation>C’est une question de compétence, dont les lignes sont des réponses et non des violations.</translation>
+    </message>
+    <message>
+        <source>It is a class expression, which only a reasoner can answer.</source>
+        <translation>C’est une expression de classe, à laquelle seul un raisonneur peut répondre.</translation>
+    </message>
+    <message>
+        <source>The SPARQL and the node expressions of shapes are run only on files.</source>
+        <translation>Le SPARQL et les expressions de nœud des formes ne s’exécutent que sur des fichiers.</translation>
+    </message>
+    <message>
+        <source>the inferences that it runs over</source>
+        <translation>les inférences sur lesquelles elle s’exécute</translation>
+    </message>
+    <message>
+        <source>The store answers from its own statements, without the inferences of the ontology.</source>
+        <translation>L’entrepôt répond d’après ses propres énoncés, sans les inférences de l’ontologie.</translation>
+    </message>
+    <message>
+        <source>Some of these classes may exclude the expression.</source>
+        <translation>Certaines de ces classes excluent peut-être l’expression.</translation>
+    </message>
+    <message>
+        <source>Answers may be missing.</source>
+        <translation>Des réponses peuvent manquer.</translation>
+    </message>
+    <message>
+        <source>Try the DL reasoner.</source>
+        <translation>Essayez le raisonneur DL.</translation>
+    </message>
+    <message>
+        <source>%1 is in none of the files.</source>
+        <translation>%1 ne figure dans aucun des fichiers.</translation>
+    </message>
+    <message>
+        <source>The expression is unsatisfiable: nothing can be an instance of it.</source>
+        <translation>L’expression est insatisfiable&#xa0;: rien ne peut en être une instance.</translation>
+    </message>
+    <message>
+        <source>The ontology is inconsistent, so these are only the answers that do not follow from that.</source>
+        <translation>L’ontologie est incohérente&#xa0;: ce ne sont donc que les réponses qui n’en découlent pas.</translation>
+    </message>
+    <message>
+        <source>This reasoner uses no class expression and no disjointness. Choose the OWL or the DL reasoner.</source>
+        <translation>Ce raisonneur n’utilise ni expression de classe ni disjonction. Choisissez le raisonneur OWL ou DL.</translation>
+    </message>
+    <message>
+        <source>The reasoner could not use the expression in full. %1</source>
+        <translation>Le raisonneur n’a pas pu utiliser toute l’expression. %1</translation>
+    </message>
+    <message>
+        <source>There were too many cases to try them all. %1</source>
+        <translation>Il y avait trop de cas pour tous les essayer. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The reasoner used %n {axiom|axioms} of the ontology only in part. %1</source>
+        <translation>
+            <numerusform>Le raisonneur n’a utilisé qu’en partie %n axiome de l’ontologie. %1</numerusform>
+            <numerusform>Le raisonneur n’a utilisé qu’en partie %n axiomes de l’ontologie. %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a subclass of the expression.</source>
+        <translation>%1 est une sous-classe de l’expression.</translation>
+    </message>
+    <message>
+        <source>%1 is a superclass of the expression.</source>
+        <translation>%1 est une superclasse de l’expression.</translation>
+    </message>
+    <message>
+        <source>%1 is equivalent to the expression.</source>
+        <translation>%1 équivaut à l’expression.</translation>
+    </message>
+    <message>
+        <source>%1 is an instance of the expression.</source>
+        <translation>%1 est une instance de l’expression.</translation>
+    </message>
+    <message>
+        <source>The reasoner found nothing that keeps an instance of %1 from being one of the expression.</source>
+        <translation>Le raisonneur n’a rien trouvé qui empêche une instance de %1 d’en être une de l’expression.</translation>
+    </message>
+    <message>
+        <source>A store cannot be asked for the instances of a class expression.</source>
+        <translation>On ne peut pas demander à un entrepôt les instances d’une expression de classe.</translation>
+    </message>
+    <message>
+        <source>The class expression of “%1” cannot be answered. %2</source>
+        <translation>Il est impossible de répondre à l’expression de classe de «&#xa0;%1&#xa0;». %2</translation>
+    </message>
+    <message>
+        <source>query</source>
+        <translation>requête</translation>
+    </message>
+    <message>
+        <source>The statements contradict each other, so some inferences may be wrong. A check shows where.</source>
+        <translation>Les énoncés se contredisent&#xa0;: certaines inférences peuvent donc être fausses. Une vérification montre où.</translation>
+    </message>
+    <message>
+        <source>Some axioms are used only in part, so some inferences may be missing. A check lists them.</source>
+        <translation>Certains axiomes ne sont utilisés qu’en partie&#xa0;: des inférences peuvent donc manquer. Une vérification les liste.</translation>
+    </message>
+    <message>
+        <source>GRAPH matches nothing, as the query has no named graph to read.</source>
+        <translation>GRAPH ne trouve rien, car la requête n’a aucun graphe nommé à lire.</translation>
+    </message>
+    <message>
+        <source>GRAPH and FROM read statements as they are written, without inferences.</source>
+        <translation>GRAPH et FROM lisent les énoncés tels qu’ils sont écrits, sans inférences.</translation>
+    </message>
+    <message>
+        <source>FROM takes the place of the files that were given, so those are not queried.</source>
+        <translation>FROM remplace les fichiers fournis, qui ne sont donc pas interrogés.</translation>
+    </message>
+    <message>
+        <source>GRAPH does not match a graph that has no IRI. Its statements are in the default graph.</source>
+        <translation>GRAPH ne trouve pas un graphe sans IRI. Ses énoncés sont dans le graphe par défaut.</translation>
+    </message>
+    <message>
+        <source>A query must be a class expression of OWL. Tests of languages, regular expressions and comparisons need SPARQL.</source>
+        <translation>Une requête doit être une expression de classe d’OWL. Les tests de langue, les expressions régulières et les comparaisons demandent SPARQL.</translation>
+    </message>
+    <message>
+        <source>The class expression is not complete.</source>
+        <translation>L’expression de classe est incomplète.</translation>
+    </message>
+    <message>
+        <source>This is a data range. A query needs a class expression.</source>
+        <translation>C’est une plage de données. Une requête demande une expression de classe.</translation>
+    </message>
+    <message>
+        <source>match</source>
+        <comment>noun: an instance of the class expression of a query</comment>
+        <translation>résultat</translation>
+    </message>
+    <message>
+        <source>thing</source>
+        <comment>noun: an instance of owl:Thing</comment>
+        <translation>chose</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln found</source>
+        <translation>
+            <numerusform>%Ln trouvé</numerusform>
+            <numerusform>%Ln trouvés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>échoue</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>a question with no query</comment>
+        <translation>ouverte</translation>
+    </message>
+    <message>
+        <source>Asserted view</source>
+        <translation>Vue assertée</translation>
+    </message>
+    <message>
+        <source>Stated view</source>
+        <translation>Vue déclarée</translation>
+    </message>
+    <message>
+        <source>Inferred view</source>
+        <translation>Vue inférée</translation>
+    </message>
+    <message>
+        <source>What the files say, as other SPARQL engines see it</source>
+        <translation>Ce que disent les fichiers, comme le voient les autres moteurs SPARQL</translation>
+    </message>
+    <message>
+        <source>Also the entailed types and hierarchy, and what follows from the axioms on properties</source>
+        <translation>En plus, les types et la hiérarchie déduits, et ce qui découle des axiomes sur les propriétés</translation>
+    </message>
+    <message>
+        <source>Also every other relation that the reasoner knows</source>
+        <translation>En plus, toute autre relation que connaît le raisonneur</translation>
+    </message>
+    <message>
+        <source>It is in %1, and is edited on the Query page.</source>
+        <translation>Elle est dans %1, et se modifie sur la page Requête.</translation>
+    </message>
+    <message>
+        <source>Open it on the Query page</source>
+        <translation>L’ouvrir sur la page Requête</translation>
+    </message>
+    <message>
+        <source>No statement gives this row. It follows from what is absent or from the query itself, or it is no longer among the results.</source>
+        <translation>Aucun énoncé ne donne cette ligne. Elle découle de ce qui est absent ou de la requête elle-même, ou elle n’est plus parmi les résultats.</translation>
+    </message>
+    <message>
+        <source>Statements that it matches</source>
+        <translation>Énoncés auxquels elle correspond</translation>
+    </message>
+    <message>
+        <source>These are only for the first members of its group.</source>
+        <translation>Ils ne concernent que les premiers membres de son groupe.</translation>
+    </message>
+    <message>
+        <source>Expected, but not returned</source>
+        <translation>Attendus, mais non renvoyés</translation>
+    </message>
+    <message>
+        <source>Returned, but not expected</source>
+        <translation>Renvoyés, mais non attendus</translation>
+    </message>
+    <message>
+        <source>Why this row?</source>
+        <translation>Pourquoi cette ligne&#xa0;?</translation>
+    </message>
+    <message>
+        <source>It cannot be explained. %1</source>
+        <translation>Elle ne peut pas être expliquée. %1</translation>
+    </message>
+    <message>
+        <source>The query does not report it.</source>
+        <translation>La requête ne le signale pas.</translation>
+    </message>
+    <message>
+        <source>The terms that it must return</source>
+        <translation>Les termes qu’elle doit renvoyer</translation>
+    </message>
+    <message>
+        <source>Add a term</source>
+        <translation>Ajouter un terme</translation>
+    </message>
+    <message>
+        <source>Tick all</source>
+        <translation>Tout cocher</translation>
+    </message>
+    <message>
+        <source>Tick none</source>
+        <translation>Tout décocher</translation>
+    </message>
+    <message>
+        <source>&amp;Run the query</source>
+        <translation>&amp;Exécuter la requête</translation>
+    </message>
+    <message>
+        <source>St&amp;op the query</source>
+        <translation>A&amp;rrêter la requête</translation>
+    </message>
+    <message>
+        <source>Direct onl&amp;y</source>
+        <translation>&amp;Directs seulement</translation>
+    </message>
+    <message>
+        <source>Save as a c&amp;heck…</source>
+        <translation>Enregistrer comme &amp;vérification…</translation>
+    </message>
+    <message>
+        <source>Save as a competency &amp;question…</source>
+        <translation>Enregistrer comme &amp;question de compétence…</translation>
+    </message>
+    <message>
+        <source>Add a questio&amp;n with no query…</source>
+        <translation>A&amp;jouter une question sans requête…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the question or check…</source>
+        <translation>Modifier la questio&amp;n ou la vérification…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the question or check</source>
+        <translation>&amp;Supprimer la question ou la vérification</translation>
+    </message>
+    <message>
+        <source>O&amp;pen a query file in the editor…</source>
+        <translation>Ouvrir un fichier de requête dans l’édi&amp;teur…</translation>
+    </message>
+    <message>
+        <source>Save as a query &amp;file…</source>
+        <translation>Enregistrer comme &amp;fichier de requête…</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Exécuter</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <comment>of a query</comment>
+        <translation>&amp;Langage</translation>
+    </message>
+    <message>
+        <source>Run o&amp;ver</source>
+        <translation>Exécuter s&amp;ur</translation>
+    </message>
+    <message>
+        <source>&amp;Get</source>
+        <translation>&amp;Obtenir</translation>
+    </message>
+    <message>
+        <source>Open a query</source>
+        <translation>Ouvrir une requête</translation>
+    </message>
+    <message>
+        <source>Reading the query</source>
+        <translation>Lecture de la requête</translation>
+    </message>
+    <message>
+        <source>Edit check</source>
+        <translation>Modifier la vérification</translation>
+    </message>
+    <message>
+        <source>Edit question</source>
+        <translation>Modifier la question</translation>
+    </message>
+    <message>
+        <source>Add check</source>
+        <translation>Ajouter une vérification</translation>
+    </message>
+    <message>
+        <source>Add question</source>
+        <translation>Ajouter une question</translation>
+    </message>
+    <message>
+        <source>Delete check</source>
+        <translation>Supprimer la vérification</translation>
+    </message>
+    <message>
+        <source>Delete question</source>
+        <translation>Supprimer la question</translation>
+    </message>
+    <message>
+        <source>A saved query has changes that are not applied</source>
+        <translation>Une requête enregistrée a des modifications non appliquées</translation>
+    </message>
+    <message>
+        <source>If you close now, they are lost.</source>
+        <translation>Si vous fermez maintenant, elles seront perdues.</translation>
+    </message>
+    <message>
+        <source>SPARQL query</source>
+        <translation>Requête SPARQL</translation>
+    </message>
+    <message>
+        <source>Class expression</source>
+        <translation>Expression de classe</translation>
+    </message>
+    <message>
+        <source>Write a query. Type a label to get its term. The prefixes of the files need no declaration.</source>
+        <translation>Écrivez une requête. Tapez un libellé pour obtenir son terme. Les préfixes des fichiers n’ont pas à être déclarés.</translation>
+    </message>
+    <message>
+        <source>Write a class expression, with labels or ids.</source>
+        <translation>Écrivez une expression de classe, avec des libellés ou des identifiants.</translation>
+    </message>
+    <message>
+        <source>The files do not use this IRI.</source>
+        <translation>Les fichiers n’utilisent pas cet IRI.</translation>
+    </message>
+    <message>
+        <source>The language of the query</source>
+        <translation>Le langage de la requête</translation>
+    </message>
+    <message>
+        <source>The statements that the query runs over</source>
+        <translation>Les énoncés sur lesquels la requête s’exécute</translation>
+    </message>
+    <message>
+        <source>What to get for the class expression</source>
+        <translation>Ce qu’il faut obtenir pour l’expression de classe</translation>
+    </message>
+    <message>
+        <source>Subclasses</source>
+        <translation>Sous-classes</translation>
+    </message>
+    <message>
+        <source>Equivalents</source>
+        <translation>Équivalents</translation>
+    </message>
+    <message>
+        <source>Not known to exclude it</source>
+        <translation>Non exclues</translation>
+    </message>
+    <message>
+        <source>Direct only</source>
+        <translation>Directs seuls</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save a query as a competency question or a check, and it runs with the constraints. A question can also wait here for its query.</source>
+        <translation>Enregistrez une requête comme question de compétence ou comme vérification, et elle s’exécute avec les contraintes. Une question peut aussi attendre ici sa requête.</translation>
+    </message>
+    <message>
+        <source>The results appear here. Write a query and press %1, or begin with one of these.</source>
+        <translation>Les résultats paraissent ici. Écrivez une requête et appuyez sur %1, ou commencez par l’une de celles-ci.</translation>
+    </message>
+    <message>
+        <source>Each class with its superclasses</source>
+        <translation>Chaque classe avec ses superclasses</translation>
+    </message>
+    <message>
+        <source>SPARQL, with the links that are only inferred marked.</source>
+        <translation>En SPARQL, avec les liens seulement inférés marqués.</translation>
+    </message>
+    <message>
+        <source>The properties that are used most</source>
+        <translation>Les propriétés les plus utilisées</translation>
+    </message>
+    <message>
+        <source>SPARQL, counting the asserted statements.</source>
+        <translation>En SPARQL, en comptant les énoncés assertés.</translation>
+    </message>
+    <message>
+        <source>The subclasses of the chosen class</source>
+        <translation>Les sous-classes de la classe choisie</translation>
+    </message>
+    <message>
+        <source>A class expression in Manchester syntax, answered by the reasoner.</source>
+        <translation>Une expression de classe en syntaxe Manchester, pour le raisonneur.</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Requête</translation>
+    </message>
+    <message>
+        <source>Indexing the names</source>
+        <translation>Indexation des noms</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The files do not use %1.</source>
+        <translation>Les fichiers n’utilisent pas %1.</translation>
+    </message>
+    <message>
+        <source>The inferred view may have more.</source>
+        <translation>La vue inférée en a peut-être davantage.</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Copie</translation>
+    </message>
+    <message>
+        <source>It has no value in this row.</source>
+        <translation>Elle n’a pas de valeur dans cette ligne.</translation>
+    </message>
+    <message>
+        <source>Only inferred: the asserted statements alone do not give this row.</source>
+        <translation>Seulement inférée&#xa0;: les énoncés assertés ne suffisent pas à donner cette ligne.</translation>
+    </message>
+    <message>
+        <source>only inferred</source>
+        <translation>seulement inférée</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Sujet</translation>
+    </message>
+    <message>
+        <source>Predicate</source>
+        <translation>Prédicat</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <comment>of a triple</comment>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>Row numbers</source>
+        <translation>Numéros de ligne</translation>
+    </message>
+    <message>
+        <source>E&amp;xplain the row</source>
+        <translation>E&amp;xpliquer la ligne</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the cells</source>
+        <translation>&amp;Copier les cellules</translation>
+    </message>
+    <message>
+        <source>Copy the cells as &amp;IRIs and literals</source>
+        <translation>Copier les cellules en &amp;IRI et littéraux</translation>
+    </message>
+    <message>
+        <source>Results of the &amp;query</source>
+        <translation>Résultats de la req&amp;uête</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>Explain</source>
+        <translation>Expliquer</translation>
+    </message>
+    <message>
+        <source>Show in the inspector which statements give the chosen row, and why they hold</source>
+        <translation>Montrer dans l’inspecteur quels énoncés donnent la ligne choisie, et pourquoi ils sont vrais</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Résultats</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {row|rows}</source>
+        <translation>
+            <numerusform>%Ln ligne</numerusform>
+            <numerusform>%Ln lignes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>En cours…</translation>
+    </message>
+    <message>
+        <source>%1 so far…</source>
+        <translation>%1 jusqu’ici…</translation>
+    </message>
+    <message>
+        <source>Incomplete: %1</source>
+        <translation>Incomplet&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The query failed</source>
+        <translation>La requête a échoué</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>out of date</source>
+        <translation>périmé</translation>
+    </message>
+    <message>
+        <source>The files or the reasoner have changed since this query ran.</source>
+        <translation>Les fichiers ou le raisonneur ont changé depuis l’exécution de cette requête.</translation>
+    </message>
+    <message>
+        <source>These rows are not the whole answer.</source>
+        <translation>Ces lignes ne sont pas toute la réponse.</translation>
+    </message>
+    <message>
+        <source>The rows appear here as they are found.</source>
+        <translation>Les lignes paraissent ici à mesure qu’elles sont trouvées.</translation>
+    </message>
+    <message>
+        <source>It had found no row by then, but there may be some.</source>
+        <translation>Elle n’avait alors trouvé aucune ligne, mais il peut y en avoir.</translation>
+    </message>
+    <message>
+        <source>Change the query, and run it again.</source>
+        <translation>Modifiez la requête, et relancez-la.</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>Rien ne correspond.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln only inferred</source>
+        <translation>
+            <numerusform>%Ln seulement inférée</numerusform>
+            <numerusform>%Ln seulement inférées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>finding those only inferred…</source>
+        <translation>recherche des lignes seulement inférées…</translation>
+    </message>
+    <message>
+        <source>Query check</source>
+        <translation>Requête de contrôle</translation>
+    </message>
+    <message>
+        <source>Competency question</source>
+        <translation>Question de compétence</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Question</translation>
+    </message>
+    <message>
+        <source>What must hold</source>
+        <translation>Ce qui doit être vrai</translation>
+    </message>
+    <message>
+        <source>In plain words</source>
+        <translation>En mots simples</translation>
+    </message>
+    <message>
+        <source>Optional. {?name} stands for the value of a column.</source>
+        <translation>Facultatif. {?nom} représente la valeur d’une colonne.</translation>
+    </message>
+    <message>
+        <source>Runs over</source>
+        <translation>S’exécute sur</translation>
+    </message>
+    <message>
+        <source>The view chosen in the Check menu</source>
+        <translation>La vue choisie dans le menu Vérification</translation>
+    </message>
+    <message>
+        <source>Something</source>
+        <translation>Quelque chose</translation>
+    </message>
+    <message>
+        <source>At least the ticked terms</source>
+        <translation>Au moins les termes cochés</translation>
+    </message>
+    <message>
+        <source>Exactly the ticked terms</source>
+        <translation>Exactement les termes cochés</translation>
+    </message>
+    <message>
+        <source>It must return</source>
+        <translation>Elle doit renvoyer</translation>
+    </message>
+    <message>
+        <source>Each row that the query returns is a violation, so the check passes when it returns none.</source>
+        <translation>Chaque ligne que renvoie la requête est une violation&#xa0;: la vérification réussit donc si elle n’en renvoie aucune.</translation>
+    </message>
+    <message>
+        <source>Tick or add at least one term.</source>
+        <translation>Cochez ou ajoutez au moins un terme.</translation>
+    </message>
+    <message>
+        <source>The query returns more than the terms listed here.</source>
+        <translation>La requête renvoie plus que les termes listés ici.</translation>
+    </message>
+    <message>
+        <source>The question is listed as open until you write its query.</source>
+        <translation>La question reste ouverte jusqu’à ce que vous écriviez sa requête.</translation>
+    </message>
+    <message>
+        <source>The question is asked in each check, and is a violation if it fails. The terms that a query returns are those of its first column.</source>
+        <translation>La question est posée à chaque vérification, et son échec est une violation. Les termes que renvoie une requête sont ceux de sa première colonne.</translation>
+    </message>
+    <message>
+        <source>Questions and checks</source>
+        <translation>Questions et vérifications</translation>
+    </message>
+    <message>
+        <source>New query</source>
+        <translation>Nouvelle requête</translation>
+    </message>
+    <message>
+        <source>Seconds that a query, the DL reasoner or a request to a store may take:</source>
+        <translation>Secondes accordées à une requête, au raisonneur DL ou à une demande à un entrepôt&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Run &amp;query checks and SPARQL shapes over</source>
+        <translation>Exécuter les re&amp;quêtes de contrôle et les formes SPARQL sur</translation>
+    </message>
+    <message>
+        <source>As the constraints are read</source>
+        <translation>Selon la lecture des contraintes</translation>
+    </message>
+    <message>
+        <source>Asserted, or stated if the constraints are read as prescriptive, or inferred if as descriptive</source>
+        <translation>Assertée&#xa0;; déclarée si les contraintes sont lues comme prescriptives&#xa0;; inférée si elles le sont comme descriptives</translation>
+    </message>
+    <message>
+        <source>Run the shapes’ rules &amp;first</source>
+        <translation>E&amp;xécuter d’abord les règles des formes</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -9141,6 +10645,18 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>JSON-LD context</source>
         <translation>contexte JSON-LD</translation>
+    </message>
+    <message>
+        <source>query check</source>
+        <translation>requête de contrôle</translation>
+    </message>
+    <message>
+        <source>query checks</source>
+        <translation>requêtes de contrôle</translation>
+    </message>
+    <message>
+        <source>profile of query checks</source>
+        <translation>profil de requêtes de contrôle</translation>
     </message>
 </context>
 <context>
@@ -9683,6 +11199,10 @@ Elles s’excluent&#xa0;: %3</translation>
         <source>&amp;Help</source>
         <translation>Aid&amp;e</translation>
     </message>
+    <message>
+        <source>&amp;Query</source>
+        <translation>Re&amp;quête</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::NotesDialog</name>
@@ -9770,6 +11290,37 @@ Elles s’excluent&#xa0;: %3</translation>
     <message>
         <source>Those above and below it are left out.</source>
         <translation>Celles qui sont au-dessus et en dessous sont omises.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::QueryRunner</name>
+    <message>
+        <source>Running the query</source>
+        <translation>Exécution de la requête</translation>
+    </message>
+    <message>
+        <source>The query was stopped.</source>
+        <translation>La requête a été arrêtée.</translation>
+    </message>
+    <message>
+        <source>The data is in a store, and this query has read only the files.</source>
+        <translation>Les données sont dans un entrepôt, et cette requête n’a lu que les fichiers.</translation>
+    </message>
+    <message>
+        <source>Finding the rows that are only inferred</source>
+        <translation>Recherche des lignes seulement inférées</translation>
+    </message>
+    <message>
+        <source>The result differs from one run to the next.</source>
+        <translation>Le résultat diffère d’une exécution à l’autre.</translation>
+    </message>
+    <message>
+        <source>Rows are marked as only inferred without regard to %1, which may differ from one run to the next.</source>
+        <translation>Les lignes sont marquées comme seulement inférées sans tenir compte de %1, qui peut différer d’une exécution à l’autre.</translation>
+    </message>
+    <message>
+        <source>The rows that are only inferred are not marked.</source>
+        <translation>Les lignes seulement inférées ne sont pas marquées.</translation>
     </message>
 </context>
 <context>
@@ -10269,6 +11820,14 @@ Elles s’excluent&#xa0;: %3</translation>
     <message>
         <source>No violation matches these filters.</source>
         <translation>Aucune violation ne correspond à ces filtres.</translation>
+    </message>
+    <message>
+        <source>SHACL</source>
+        <translation>SHACL</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Requête</translation>
     </message>
 </context>
 <context>

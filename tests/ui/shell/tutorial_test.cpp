@@ -100,6 +100,18 @@ void followTheInterview(Modeller& me)
     findInTutorial(me.text("interviewFigures"));
 }
 
+void followTheQuestions(Modeller& me)
+{
+    Modeller::press(Qt::Key_5, Qt::ControlModifier);
+    me.catchUp();
+    const QString question = "Which works are out on loan?";
+    findInTutorial(question);
+    me.clickRow("savedQueries", question);
+    me.catchUp();
+    require(me.the<QTableView>("results").model()->rowCount() >= 2, "the question has no answers");
+    photograph(me.window, "query");
+}
+
 } // namespace
 
 class TutorialTest : public QObject {
@@ -135,6 +147,7 @@ private slots:
         me.trigger("exportHtml");
         QTRY_VERIFY(QFile::exists(scratch.path("report.html")));
         QVERIFY(readFile(scratch.path("report.html")).contains("Every person has a stated birthplace"));
+        followTheQuestions(me);
     }
 };
 
