@@ -9291,7 +9291,7 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
     </message>
     <message>
         <source>a node with one sh:annotationProperty</source>
-        <translation>einen Knoten mit einem sh:annotationProperty</translation>
+        <translation>ein Knoten mit einem sh:annotationProperty</translation>
     </message>
     <message>
         <source>A parameter of %1 cannot be called “%2”, as that variable is taken.</source>
@@ -9307,7 +9307,7 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
     </message>
     <message>
         <source>a node with an sh:select</source>
-        <translation>einen Knoten mit einem sh:select</translation>
+        <translation>ein Knoten mit einem sh:select</translation>
     </message>
     <message>
         <source>This %1 was not run, as it is not supported.</source>

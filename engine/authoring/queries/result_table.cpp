@@ -1,5 +1,6 @@
 #include "engine/authoring/queries/result_table.h"
 
+#include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/rdf/query/prepared_query.h"
 

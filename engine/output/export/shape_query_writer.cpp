@@ -53,6 +53,7 @@ public:
 
     void declarePrefixes(const ShapeQuery& query, const Node& holder)
     {
+        const std::string anyUri = std::string(XSD::space).append("anyURI");
         const std::string label = "prefixes" + std::to_string(query.written.subject);
         for (const Prefix& prefix : query.parsed->prefixes) {
             const Node declaration = Node::blank(label + 'x' + digestOf(prefix.name));
@@ -60,7 +61,7 @@ public:
             m_statements.push_back({Node::blank(label), shaclNode("declare"), declaration});
             m_statements.push_back({declaration, shaclNode("prefix"), Node::literal(prefix.name)});
             m_statements.push_back(
-                {declaration, shaclNode("namespace"), Node::literal(prefix.space, std::string(XSD::space) + "anyURI")});
+                {declaration, shaclNode("namespace"), Node::literal(prefix.space, anyUri)});
         }
     }
 

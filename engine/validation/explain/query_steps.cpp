@@ -74,7 +74,7 @@ Explanation Explainer::queryVerdict(std::uint32_t index, TermId focus, const Vio
                                                            : Text::tr("It returns: %1").with(wording.cells(row))};
                 Steps links;
                 for (const TripleId id : linksInRow(m_result->model->graph(), fault->focus, row))
-                    addStatement(links, id);
+                    addStatement(links, m_result->model->graph().triples()[id]);
                 if (!links.empty())
                     step.makeDetails = [links = std::move(links)] { return links; };
                 steps.push_back(std::move(step));
