@@ -49,7 +49,7 @@ std::vector<QueryFile> takeQueryFiles(Options& options, Diagnostics& warnings)
 /// Parses a query before the files are read, so that an error in it shows at once. The files may declare any prefix.
 query::Query parseAhead(const QueryFile& file)
 {
-    query::ParseOptions parsing{.file = file.path, .base = file.base};
+    query::ParseOptions parsing{.file = file.path, .base = file.base, .isStrict = true};
     for (const std::string_view name : query::prefixesIn(file.text))
         parsing.prefixes.push_back({std::string(name), std::string(ogSpace)});
     return query::parseQuery(file.text, parsing);

@@ -9001,10 +9001,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <translation>Die Abfrage endet zu früh. %1</translation>
     </message>
     <message>
-        <source>SPARQL 1.1 does not allow this here.</source>
-        <translation>SPARQL 1.1 erlaubt das hier nicht.</translation>
-    </message>
-    <message>
         <source>The query has more than %1 patterns or operators that build on each other. Split it up, or put a long list in VALUES.</source>
         <translation>Die Abfrage hat mehr als %1 Muster oder Operatoren, die aufeinander aufbauen. Teilen Sie sie auf, oder schreiben Sie eine lange Liste in VALUES.</translation>
     </message>

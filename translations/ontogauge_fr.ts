@@ -9001,10 +9001,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <translation>La requête finit trop tôt. %1</translation>
     </message>
     <message>
-        <source>SPARQL 1.1 does not allow this here.</source>
-        <translation>SPARQL 1.1 ne permet pas cela ici.</translation>
-    </message>
-    <message>
         <source>The query has more than %1 patterns or operators that build on each other. Split it up, or put a long list in VALUES.</source>
         <translation>La requête a plus de %1 motifs ou opérateurs qui s’appuient les uns sur les autres. Découpez-la, ou mettez une longue liste dans VALUES.</translation>
     </message>

@@ -76,8 +76,8 @@ QueryOntology::QueryOntology(const Ontology& original, const ClassExpression& ex
     for (TermId term = original.terms().size(); term < terms.size(); ++term)
         if (terms.isIri(term) && !terms.text(term).starts_with(XSD::space))
             unknown.push_back(term);
-    // Explanations show the local names.
-    const auto fresh = [&](const std::string& name) { return terms.iri(std::string(ogSpace) + "query:" + name); };
+    // Explanations show the local names. A term in `ogSpace` would be built in, and so no part of the hierarchy.
+    const auto fresh = [&](const std::string& name) { return terms.iri("urn:ontogauge-query:" + name); };
     match = fresh(Text::tr("match", "noun: an instance of the class expression of a query").str());
     thing = fresh(Text::tr("thing", "noun: an instance of owl:Thing").str());
     for (std::size_t i = 0; i < candidates.size(); ++i)

@@ -164,8 +164,6 @@ Expression QueryParser::call()
     if (const std::optional<Aggregate::Kind> which = aggregateCalled(text()))
         return aggregate(*which);
     const FunctionSyntax& syntax = *functionCalled(text());
-    if (syntax.function >= Function::IsTriple)
-        refuseIfStrict();
     const Mark name = mark();
     Expression called{.kind = Expression::Kind::Call, .function = syntax.function, .position = position()};
     take();

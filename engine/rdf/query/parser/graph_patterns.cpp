@@ -46,11 +46,9 @@ QueryParser::Group QueryParser::groupElements()
         } else if (take("FILTER")) {
             parsed.filters.push_back(constraint());
         } else {
+            // As in Jena, only a nested group ends the scope of a blank node's label, and BIND or VALUES does not.
             endBlock();
             parsed.pattern = measured(Stacking::OnTop, [&] { return withElement(std::move(parsed.pattern)); });
-            // Jena lets a blank node's label reach across BIND and VALUES.
-            if (options().isStrict)
-                m_block = ++m_blocks;
         }
         take(".");
     }
@@ -87,7 +85,6 @@ GraphPattern QueryParser::withElement(GraphPattern before)
     }
     if (is("EXISTS") || is("NOT")) {
         // Without FILTER, Jena tests the solutions of what precedes it.
-        refuseIfStrict();
         return building::filter(std::move(before), {exists()});
     }
     if (is("SERVICE"))

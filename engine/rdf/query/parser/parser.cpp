@@ -75,7 +75,6 @@ void QueryParser::prologue()
             else
                 std::ranges::find(m_query.prefixes, name, &Prefix::name)->space = space;
         } else if (is("VERSION")) {
-            refuseIfStrict();
             take();
             quotedString();
         } else if (text() == "@prefix" || text() == "@base") {
@@ -187,15 +186,13 @@ QueryParser::Column QueryParser::column(std::size_t number)
         return parsed;
     }
     const bool isBracketed = take("(");
-    if (!isBracketed)
-        refuseIfStrict();
     parsed.expression = isBracketed ? expression() : constraint();
     deepen();
     if (isBracketed && (options().isStrict || !is(")"))) {
         expect("AS");
         parsed.name = mark();
         parsed.variable = variable();
-    } else if (is("AS")) {
+    } else if (is("AS") || options().isStrict) {
         fail(parsed.start, Text::tr("An expression and its name need brackets: (expression AS ?name).").str());
     } else if (parsed.expression->kind == Expression::Kind::Lookup && m_query.isNamed(parsed.expression->variable)) {
         parsed.variable = parsed.expression->variable;

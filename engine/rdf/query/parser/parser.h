@@ -10,8 +10,8 @@ struct ParseOptions {
     std::string base;
     /// Prefixes that the query may use without declaring them. Its own declarations take precedence.
     std::vector<Prefix> prefixes;
-    /// Accepts only the grammar and the scope rules of SPARQL 1.1. Otherwise it also accepts what Jena does, the
-    /// terms and functions of RDF 1.2, and the undeclared prefixes that `wellKnownNamespace` knows.
+    /// Refuses what Jena accepts but the W3C's tests forbid: an expression in SELECT without `AS`, and `SELECT *` with
+    /// GROUP BY. The other leniencies of docs/queries.md always hold.
     bool isStrict = false;
 };
 

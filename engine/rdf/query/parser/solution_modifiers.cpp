@@ -30,7 +30,7 @@ GraphPattern QueryParser::modified(GraphPattern pattern, Selection& selection)
 
     // In SPARQL, HAVING comes before the expressions of SELECT. Jena lets it see their values.
     std::size_t seenByHaving = 0;
-    for (std::size_t i = 0; i < selection.columns.size() && !options().isStrict; ++i)
+    for (std::size_t i = 0; i < selection.columns.size(); ++i)
         if (selection.columns[i].expression && selection.inHaving.contains(selection.columns[i].variable))
             seenByHaving = i + 1;
     const auto bindColumns = [&](std::span<Column> columns) {
@@ -109,6 +109,11 @@ GraphPattern QueryParser::grouped(GraphPattern pattern, Selection& selection)
         forEachLookup(condition, sample);
     for (OrderCondition& condition : selection.order)
         forEachLookup(condition.expression, sample);
+    // So does one in the CONCAT that words a check's message, where any member of the group serves as an example.
+    for (Column& column : selection.columns)
+        if (column.expression && column.expression->kind == Expression::Kind::Call &&
+            column.expression->function == Function::Concat && !selection.keys.empty())
+            forEachLookup(*column.expression, sample);
 
     pattern = building::over(GraphPattern::Kind::Group, std::move(pattern));
     pattern.variables.assign(keys.begin(), keys.end());

@@ -95,7 +95,7 @@ std::string_view QueryParser::namespaceOf(std::string_view prefix)
         return declared->second;
     const std::vector<Prefix>& given = options().prefixes;
     const auto found = std::ranges::find(given, prefix, &Prefix::name);
-    const std::string_view wellKnown = options().isStrict ? std::string_view() : wellKnownNamespace(prefix);
+    const std::string_view wellKnown = wellKnownNamespace(prefix);
     if (found == given.end() && wellKnown.empty()) {
         std::vector<std::string_view> names;
         for (const auto* prefixes : {&std::as_const(m_query.prefixes), &given})
@@ -146,8 +146,6 @@ Node QueryParser::stringLiteral()
     const std::string_view tag = text().substr(1);
     if (!isWellFormedTag(languageIn(tag)))
         expected(Text::tr("A language tag such as @en, @en-GB or @ar--rtl must come here.").str());
-    if (!directionIn(tag).empty())
-        refuseIfStrict();
     take();
     return Node::tagged(lexical, tag);
 }
@@ -160,7 +158,6 @@ Node QueryParser::tripleTerm()
                                   "with a variable, and use SUBJECT, PREDICATE, OBJECT or TRIPLE.")
                              .str());
     };
-    refuseIfStrict();
     take();
     Statement triple;
     refuseVariable();

@@ -165,12 +165,6 @@ void TokenCursor::expected(const std::string& what) const
     fail(m_at, message);
 }
 
-void TokenCursor::refuseIfStrict() const
-{
-    if (m_options.isStrict)
-        expected(Text::tr("SPARQL 1.1 does not allow this here.").str());
-}
-
 void TokenCursor::deepen(std::size_t levels)
 {
     m_height += levels;

@@ -41,8 +41,6 @@ protected:
     [[noreturn]] void fail(Mark at, const std::string& message) const;
     /// `what` is a sentence that says what should come here.
     [[noreturn]] void expected(const std::string& what) const;
-    /// Fails here if only SPARQL 1.1 is accepted.
-    void refuseIfStrict() const;
 
     /// Counts another level above all that has been parsed within the current `measured`.
     void deepen(std::size_t levels = 1);

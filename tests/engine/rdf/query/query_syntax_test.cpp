@@ -137,13 +137,13 @@ private slots:
         QTEST(parsedText(text, true), "expected");
     }
 
-    void acceptsMoreUnlessStrict_data()
+    void acceptsMoreThanTheStandard_data()
     {
         addTextRows({
             {"SELECT (COUNT(*) AS ?n) {} HAVING(?n)",
              "project(filter(extend(group(bgp(), aggregate(*)), ?n, _), ?n), ?n)"},
-            {"SELECT COUNT(*) (1) {}", "project(extend(extend(group(bgp(), aggregate(*)), ?.1, _), ?.2, 1), ?.1, ?.2)"},
-            {"SELECT * { ?x :p ?y } GROUP BY ?x", "project(group(bgp(?x :p ?y), ?x), ?x)"},
+            {"SELECT (CONCAT(?y) AS ?text) { ?x :p ?y } GROUP BY ?x",
+             "project(extend(group(bgp(?x :p ?y), ?x, aggregate(?y)), ?text, f(_)), ?text)"},
             {"ASK { ?x :p 1 NOT EXISTS { ?x :q 1 } }", "filter(bgp(?x :p 1), f(exists(bgp(?x :q 1))))"},
             {"ASK { _:a :p 1 BIND(1 AS ?x) _:a :q 1 }", "join(extend(bgp(_ :p 1), ?x, 1), bgp(_ :q 1))"},
             {"ASK { ?x rdfs:label 1 }", "bgp(?x <http://www.w3.org/2000/01/rdf-schema#label> 1)"},
@@ -152,11 +152,25 @@ private slots:
         });
     }
 
+    void acceptsMoreThanTheStandard()
+    {
+        QFETCH(QByteArray, text);
+        QTEST(parsedText(text, true), "expected");
+    }
+
+    void acceptsMoreUnlessStrict_data()
+    {
+        addTextRows({
+            {"SELECT COUNT(*) (1) {}", "project(extend(extend(group(bgp(), aggregate(*)), ?.1, _), ?.2, 1), ?.1, ?.2)"},
+            {"SELECT * { ?x :p ?y } GROUP BY ?x", "project(group(bgp(?x :p ?y), ?x), ?x)"},
+        });
+    }
+
     void acceptsMoreUnlessStrict()
     {
         QFETCH(QByteArray, text);
         QTEST(parsedText(text), "expected");
-        QVERIFY(parsedText(text, true) != parsedText(text));
+        QVERIFY(parsedText(text, true).startsWith("1:8: "));
     }
 
     void errorsHaveAPlace_data()

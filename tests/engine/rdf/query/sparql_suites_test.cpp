@@ -31,11 +31,12 @@ struct SparqlCase {
     bool mayRepeatRows = false;
 };
 
-query::Query parsedFile(const QString& path, bool isStrict)
+/// As the command `query` reads it.
+query::Query parsedFile(const QString& path)
 {
     const std::string file = path.toStdString();
     return query::parseQuery(testing::readFile(path).toStdString(),
-                             {.file = file, .base = fileUrl(file), .isStrict = isStrict});
+                             {.file = file, .base = fileUrl(file), .isStrict = true});
 }
 
 /// The suite leaves the form of a computed number open, so `2.0` may be `2` if it is a decimal too. It also takes
@@ -108,14 +109,10 @@ QString sparqlFailure(const SparqlCase& test)
 {
     const bool isBad = test.kind.startsWith("NegativeSyntaxTest");
     try {
-        const query::Query strict = parsedFile(test.query, true);
+        const query::Query query = parsedFile(test.query);
         if (isBad)
             return "it is accepted";
-        const query::Query lenient = parsedFile(test.query, false);
-        if (test.kind.startsWith("PositiveSyntaxTest"))
-            return {};
-        const QString why = evaluationFailure(test, lenient);
-        return why.isEmpty() ? evaluationFailure(test, strict) : why;
+        return test.kind.startsWith("PositiveSyntaxTest") ? QString() : evaluationFailure(test, query);
     } catch (const InputError& error) {
         const Diagnostic& fault = error.errors().front();
         return isBad && fault.line > 0 && fault.column > 0 ? QString() : QString::fromStdString(fault.text());
