@@ -60,8 +60,7 @@ public:
             m_statements.push_back({holder, shaclNode("prefixes"), Node::blank(label)});
             m_statements.push_back({Node::blank(label), shaclNode("declare"), declaration});
             m_statements.push_back({declaration, shaclNode("prefix"), Node::literal(prefix.name)});
-            m_statements.push_back(
-                {declaration, shaclNode("namespace"), Node::literal(prefix.space, anyUri)});
+            m_statements.push_back({declaration, shaclNode("namespace"), Node::literal(prefix.space, anyUri)});
         }
     }
 

@@ -10,6 +10,8 @@ struct ParseOptions {
     std::string base;
     /// Prefixes that the query may use without declaring them. Its own declarations take precedence.
     std::vector<Prefix> prefixes;
+    /// The variables that SHACL pre-binds. Each has a single value, so a query that groups may select it.
+    std::vector<std::string> prebound;
     /// Refuses what Jena accepts but the W3C's tests forbid: an expression in SELECT without `AS`, and `SELECT *` with
     /// GROUP BY. The other leniencies of docs/queries.md always hold.
     bool isStrict = false;

@@ -1,5 +1,6 @@
 // Grouping, SELECT expressions and solution modifiers, translated as SPARQL 1.1 §18.2.4 and §18.2.5 say.
 
+#include "engine/base/containers.h"
 #include "engine/rdf/query/parser/building.h"
 #include "engine/rdf/query/parser/query_parser.h"
 
@@ -131,7 +132,7 @@ void QueryParser::checkColumns(const Selection& selection, Variables inScope, bo
         fail(*selection.star, Text::tr("A query that groups cannot select *. Name the variables.").str());
     for (const Column& column : selection.columns) {
         const auto checkGrouped = [&](Variable used) {
-            if (isGrouped && !inScope.contains(used))
+            if (isGrouped && !inScope.contains(used) && !contains(options().prebound, m_query.variables[used]))
                 fail(column.start, Text::tr("?%1 has no single value in a group. Add it to GROUP BY, or put it in an "
                                             "aggregate such as SAMPLE.")
                                        .with(m_query.variables[used]));

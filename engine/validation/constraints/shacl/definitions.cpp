@@ -19,7 +19,9 @@ ShapeFunction readFunction(const Graph& graph, const Triple& written)
             orders[graph.value(parameter.object, shaclTerm(graph, "path"))] = orderOf(graph, parameter.object);
         std::ranges::stable_sort(function.parameters, {},
                                  [&](const ShapeParameter& parameter) { return orders.at(parameter.property); });
-        function.query = readShapeQuery(graph, written);
+        std::vector<std::string> names(function.parameters.size());
+        std::ranges::transform(function.parameters, names.begin(), &ShapeParameter::name);
+        function.query = readShapeQuery(graph, written, std::move(names));
         const query::Query& parsed = *function.query.parsed;
         if (parsed.form == query::Query::Form::Select && parsed.columns.size() != 1)
             throw InputError(graph.diagnostic(Diagnostic::Level::Error, written.place,

@@ -14,7 +14,7 @@ void readRuleBody(Ontology& ontology, ShapeCompiler& compiler, ShapeRule& rule)
 {
     const Graph& graph = *ontology.graph;
     if (const std::vector<Triple> written = compiler.said(rule.use.object, "construct"); !written.empty()) {
-        rule.query = readShapeQuery(graph, written.front());
+        rule.query = readShapeQuery(graph, written.front(), {"this"});
         rule.isVolatile = callsVolatileFunction(*rule.query.parsed);
         try {
             refuseAssignments(*rule.query.parsed, std::array{std::string("this")});

@@ -112,7 +112,8 @@ Diagnostic placedInFile(const Graph& graph, Place place, Diagnostic error)
     return error;
 }
 
-query::Query parseLiteralQuery(const Graph& graph, std::string_view text, Place place, std::vector<Prefix> prefixes)
+query::Query parseLiteralQuery(const Graph& graph, std::string_view text, Place place, std::vector<Prefix> prefixes,
+                               std::vector<std::string> prebound)
 {
     const auto offer = [&](const Prefix& prefix) {
         if (std::ranges::find(prefixes, prefix.name, &Prefix::name) == prefixes.end())
@@ -127,13 +128,17 @@ query::Query parseLiteralQuery(const Graph& graph, std::string_view text, Place 
         offer(Prefix{std::string(vocabulary.prefix), std::string(vocabulary.space)});
     const Location start = graph.locate(place);
     try {
-        return query::parseQuery(text, {.file = start.file, .firstLine = start.line, .prefixes = std::move(prefixes)});
+        return query::parseQuery(text, {.file = start.file,
+                                        .firstLine = start.line,
+                                        .prefixes = std::move(prefixes),
+                                        .prebound = std::move(prebound)});
     } catch (const InputError& error) {
         throw InputError(placedInFile(graph, place, error.errors().front()));
     }
 }
 
-ShapeQuery readShapeQuery(const Graph& graph, const Triple& written, const Path& path)
+ShapeQuery readShapeQuery(const Graph& graph, const Triple& written, std::vector<std::string> prebound,
+                          const Path& path)
 {
     const std::string property = prefixedName(graph, written.predicate);
     if (!graph.terms().isLiteral(written.object))
@@ -155,8 +160,8 @@ ShapeQuery readShapeQuery(const Graph& graph, const Triple& written, const Path&
                           Text::tr("The prefix “%1” is declared both as <%2> and as <%3>.")
                               .with(prefix->name, known->space, prefix->space));
     }
-    query.parsed =
-        std::make_shared<const query::Query>(parseLiteralQuery(graph, query.text, written.place, std::move(prefixes)));
+    query.parsed = std::make_shared<const query::Query>(
+        parseLiteralQuery(graph, query.text, written.place, std::move(prefixes), std::move(prebound)));
     using Form = query::Query::Form;
     for (const auto& [name, form, keyword] :
          {std::tuple("select", Form::Select, "SELECT"), std::tuple("ask", Form::Ask, "ASK"),

@@ -101,7 +101,7 @@ void SparqlReader::readQuery(QueryComponent& component, const Triple& written) c
                        .with(prefixedName(m_graph, component.definition), parameter.name));
         prebound.push_back(parameter.name);
     }
-    component.query = readShapeQuery(m_graph, written, component.path);
+    component.query = readShapeQuery(m_graph, written, prebound, component.path);
     component.annotations = annotationsOf(written.subject);
     const query::Query& parsed = *component.query.parsed;
     try {

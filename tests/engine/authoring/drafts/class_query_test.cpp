@@ -3,6 +3,7 @@
 #include <QtTest>
 
 #include "engine/authoring/drafts/class_query.h"
+#include "engine/base/text.h"
 #include "engine/reasoner/konclude/konclude.h"
 #include "tests/support/files.h"
 #include "tests/support/programs.h"

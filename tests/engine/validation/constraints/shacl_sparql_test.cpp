@@ -87,6 +87,12 @@ void addShapeRows()
         onCrates + "sh:property [ sh:path ( [ sh:oneOrMorePath :holds ] :mass ) ; sh:sparql [ sh:select "
                    "\"SELECT $this ?value { $this $PATH ?value FILTER(?value = STRLEN('$PATH') - 3) }\" ] ] .",
         "a 2, b 2");
+    row("$this is no key",
+        onCrates + "sh:sparql [ sh:select 'SELECT $this ?value { $this :holds/(:holds?)/^:holds ?value } "
+                   "GROUP BY ?value HAVING(COUNT(*) > 1)' ] .",
+        "a a");
+    row("$this beside one group",
+        onCrates + "sh:sparql [ sh:select 'SELECT $this { $this :holds ?x } HAVING(COUNT(?x) < 2)' ] .", "b, c");
     row("deactivated", onCrates + "sh:class :Crate ; sh:sparql [ sh:deactivated true ; sh:select 'broken' ] .", "");
     row("aggregate",
         onCrates + "sh:sparql [ sh:select 'SELECT $this { OPTIONAL { $this :holds ?x } } GROUP BY $this "
