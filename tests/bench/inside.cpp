@@ -25,19 +25,28 @@ void requireCount(const std::string& what, std::size_t found, std::size_t expect
         throw std::runtime_error(what + ": " + std::to_string(found) + ", not " + std::to_string(expected));
 }
 
-void verify(const Result& result, Expected expected)
+void verifyEachConstraint(const Result& result, std::map<std::string, Counts> expected)
 {
     const Model& model = *result.model;
-    if (expected.constraints.empty())
-        expected.constraints = plainCounts(model);
-    requireCount("constraints", model.constraints.size(), expected.constraints.size());
-    requireCount("clashes", result.closure().clashes.size(), 0);
-    requireCount("gave up on cases", result.closure().gaveUp ? 1 : 0, 0);
+    if (expected.empty())
+        expected = plainCounts(model);
+    requireCount("constraints", model.constraints.size(), expected.size());
     for (std::size_t i = 0; i < model.constraints.size(); ++i) {
         const std::string name(localName(model.constraints[i].id));
-        requireCount(name + " checked", result.constraints[i].tally.checked, expected.constraints[name].checked);
-        requireCount(name + " violations", result.constraints[i].tally.violating, expected.constraints[name].violating);
+        requireCount(name + " checked", result.constraints[i].tally.checked, expected[name].checked);
+        requireCount(name + " violations", result.constraints[i].tally.violating, expected[name].violating);
     }
+}
+
+void verify(const Result& result, const Expected& expected)
+{
+    const Model& model = *result.model;
+    if (expected.violations)
+        requireCount("violations", result.violations.size(), *expected.violations);
+    else
+        verifyEachConstraint(result, expected.constraints);
+    requireCount("clashes", result.closure().clashes.size(), 0);
+    requireCount("gave up on cases", result.closure().gaveUp ? 1 : 0, 0);
     std::size_t subsumptions = 0;
     for (const ClassResult& named : result.classes)
         subsumptions += result.closure().hierarchy.supers(named.term).size();

@@ -1,6 +1,9 @@
-// SPARQL queries: checks on a terminology, and joins over inferred data.
+// SPARQL: checks on a terminology, joins over inferred data, and the queries of shapes.
 
 #include "engine/output/report/inferences.h"
+#include "engine/rdf/query/parser/parser.h"
+#include "engine/rdf/query/results/query_output.h"
+#include "engine/validation/review/query_data.h"
 #include "engine/validation/review/review.h"
 #include "tests/bench/query_bench.h"
 
@@ -103,6 +106,35 @@ std::optional<Row> robotQueryRow()
                .queries = std::make_shared<const QueryWork>(work)};
 }
 
+/// Nothing without QUDT's source. Jena gets the same statements in one file, as both its shapes and its data.
+std::optional<Row> qudtRow()
+{
+    const std::filesystem::path root = qEnvironmentVariable("ONTOGAUGE_QUDT").toStdString();
+    if (root.empty())
+        return std::nullopt;
+    const std::filesystem::path source = std::filesystem::absolute(root / "src");
+    std::vector<std::string> files{source / "main/rdf/schema/shacl/SCHEMA_QUDT_NoOWL.ttl",
+                                   source / "main/rdf/validation/COLLECTION_QUDT_QA_TESTS_ALL.ttl",
+                                   source / "main/rdf/validation/COLLECTION_QUDT_USER_TESTS.ttl",
+                                   source / "build/validation/qudt-shacl-functions.ttl"};
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(source / "main/rdf/vocab"))
+        if (entry.path().extension() == ".ttl")
+            files.push_back(entry.path());
+    const auto make = [files] {
+        const query::Query all = query::parseQuery("CONSTRUCT WHERE { ?s ?p ?o }");
+        Diagnostics warnings;
+        query::Session session(QueryData({.sources = {.files = files}}, {}, {}, warnings).datasetFor(all));
+        std::ofstream out("qudt.nt");
+        query::writeResults(out, query::ResultFormat::NTriples, all, session);
+        // At commit 8b9168d29a. Jena gives the same 7,927 results, of which some share a shape and a focus node.
+        return Expected{.violations = 7244};
+    };
+    return Row{.name = "query-qudt",
+               .make = make,
+               .files = files,
+               .peers = {{"Jena SHACL", {JENA_SCRIPT, "qudt.nt", "qudt.nt"}, true, {JENA_SCRIPT}}}};
+}
+
 } // namespace
 
 std::vector<Row> queryRows(std::span<const Row> data)
@@ -115,6 +147,10 @@ std::vector<Row> queryRows(std::span<const Row> data)
     else
         std::printf("The row query-robot is left out. It needs the shared folder, and ONTOGAUGE_ROBOT_QUERIES to name "
                     "the folder report_queries of ROBOT's source.\n");
+    if (std::optional<Row> qudt = qudtRow())
+        rows.push_back(std::move(*qudt));
+    else
+        std::printf("The row query-qudt is left out. It needs ONTOGAUGE_QUDT to name a checkout of QUDT.\n");
     return rows;
 }
 

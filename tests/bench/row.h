@@ -25,6 +25,7 @@ struct Counts {
 struct Expected {
     /// By the local name of each constraint. If there are none, `plainCounts` works them out.
     std::map<std::string, Counts> constraints;
+    std::optional<std::size_t> violations; ///< If set, only this total is compared, and not `constraints`.
     std::optional<std::size_t> subsumptions;
     /// For a row that only reads: how many triples some predicates have.
     std::map<TermId, std::size_t> triples;
@@ -65,7 +66,7 @@ struct Row {
 
 /// LUBM, if Debian's konclude package has it, and a generated lending library.
 [[nodiscard]] std::vector<Row> dataRows();
-/// SPARQL queries on PATO, if they are at hand, and on the LUBM row of `data`.
+/// SPARQL queries on the LUBM row of `data` and, if they are at hand, ROBOT's queries and QUDT's shapes.
 [[nodiscard]] std::vector<Row> queryRows(std::span<const Row> data);
 /// A generated EL ontology.
 [[nodiscard]] std::vector<Row> terminologyRows();
