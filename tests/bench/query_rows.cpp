@@ -1,9 +1,7 @@
 // SPARQL: checks on a terminology, joins over inferred data, and the queries of shapes.
 
 #include "engine/output/report/inferences.h"
-#include "engine/rdf/query/parser/parser.h"
-#include "engine/rdf/query/results/query_output.h"
-#include "engine/validation/review/query_data.h"
+#include "engine/rdf/syntax/writer.h"
 #include "engine/validation/review/review.h"
 #include "tests/bench/query_bench.h"
 
@@ -121,11 +119,9 @@ std::optional<Row> qudtRow()
         if (entry.path().extension() == ".ttl")
             files.push_back(entry.path());
     const auto make = [files] {
-        const query::Query all = query::parseQuery("CONSTRUCT WHERE { ?s ?p ?o }");
         Diagnostics warnings;
-        query::Session session(QueryData({.sources = {.files = files}}, {}, {}, warnings).datasetFor(all));
         std::ofstream out("qudt.nt");
-        query::writeResults(out, query::ResultFormat::NTriples, all, session);
+        writeNTriples(loadModel({.files = files}, warnings)->graph(), out);
         // At commit 8b9168d29a. Jena gives the same 7,927 results, of which some share a shape and a focus node.
         return Expected{.violations = 7244};
     };

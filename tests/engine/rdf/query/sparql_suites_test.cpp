@@ -169,7 +169,7 @@ private slots:
                                         .try_emplace(cells[0], request, std::span<const NamedFile>(),
                                                      std::span<const query::Query>(), warnings)
                                         .first->second;
-            const query::Query query = parsedFile(folder + '/' + cells[1], false);
+            const query::Query query = parsedFile(folder + '/' + cells[1]);
             query::Session session(data.datasetFor(query));
             int rows = 0;
             query::PreparedQuery(query, session).select([&](query::Row) { return ++rows > 0; });
