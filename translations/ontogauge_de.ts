@@ -9940,7 +9940,7 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <translation>Zellen als &amp;IRIs und Literale kopieren</translation>
     </message>
     <message>
-        <source>Results of the &amp;query</source>
+        <source>Quer&amp;y results</source>
         <translation>Ergebn&amp;isse der Abfrage</translation>
     </message>
     <message>

@@ -9940,7 +9940,7 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <translation>Copier les cellules en &amp;IRI et littéraux</translation>
     </message>
     <message>
-        <source>Results of the &amp;query</source>
+        <source>Quer&amp;y results</source>
         <translation>Résultats de la req&amp;uête</translation>
     </message>
     <message>

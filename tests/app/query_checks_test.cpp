@@ -114,7 +114,7 @@ private slots:
     {
         const Kennel files;
         const QJsonObject own = files.reportOfQuery(
-            "# Title: No pet is too old\n# Severity: warning\n# Message: {?entity} is {?age}.\n" + tooOld);
+            "# Title:\u00A0No pet is too old\n# Severity: warning\n# Message: {?entity} is {?age}.\n" + tooOld);
         QCOMPARE(column(own, "constraints", "label"), "No pet is too old");
         QCOMPARE(column(own, "constraints", "severity"), "warning");
         QCOMPARE(column(own, "violations", "message"), "Rex is 30. Rex is 31. | tom is 40.");
@@ -163,7 +163,7 @@ private slots:
         row("SELECT ?x { ?x :age ?n FILTER :unknown(?n) }", "unknown");
         row("SELECT ?x { ?x :age ?n FILTER REGEX(STR(?x), <HYGIENE_TESTS_FILTER_PARAMETER>) }", "placeholder");
         row("SELECT ?x { ?x :age ?n FILTER REGEX(STR(?x), '<HYGIENE_TESTS_FILTER_PARAMETER>') }", "placeholder");
-        row("SELECT ?x { ?x :age ?n FILTER REGEX(STR(?x), :rex) }", "pattern");
+        row("SELECT ?x { ?x :age ?n FILTER REGEX(STR(?x), :rex) }", "must be a string");
         row("SELECT ?x { GRAPH ?g { ?x :age ?n } }", "named graphs");
     }
 

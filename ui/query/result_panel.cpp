@@ -89,7 +89,7 @@ ResultPanel::ResultPanel(Controller& controller, QueryRunner& runner, QAction* r
       m_copyTerms(makeAction(
           this, "copyTerms", qt(Text::tr("Copy the cells as &IRIs and literals")), [this] { copy(true); },
           Qt::CTRL | Qt::SHIFT | Qt::Key_C)),
-      m_exports(new QMenu(qt(Text::tr("Results of the &query")), this)),
+      m_exports(new QMenu(qt(Text::tr("Quer&y results")), this)),
       m_summary(headingLabel({})),
       m_legend(new QWidget),
       m_inferredCount(plainLabel()),

@@ -13,6 +13,8 @@ const Relation& AssertedFacts::relation(TermId property) const
             pairs.push_back({triple.subject, triple.object});
     for (const Triple& fact : std::ranges::equal_range(m_ontology.ruleFacts, property, {}, &Triple::predicate))
         pairs.push_back({fact.subject, fact.object});
+    if (!m_ontology.ruleFacts.empty())
+        sortPairs(pairs);
     return m_relations.try_emplace(property, PairSet(std::move(pairs))).first->second;
 }
 

@@ -68,7 +68,7 @@ struct Expert {
     {
         desk.window.controller().addFiles(files);
         wait();
-        desk.window.findChildren<QAction*>("page").constLast()->trigger();
+        desk.window.findChildren<QAction*>("page").at(3)->trigger();
         photograph(desk.window, "setup");
         press("startInterview");
     }

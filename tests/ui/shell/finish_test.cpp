@@ -294,6 +294,8 @@ private slots:
                              qPrintable(page->text() + ' ' + widget->metaObject()->className() + ' ' +
                                         widget->objectName()));
         }
+        desk.window.findChildren<QAction*>("page").at(3)->trigger();
+        QVERIFY(desk.rest());
         desk.window.findChild<QWidget*>("expert")->setFocus();
         for (const auto& [key, modifiers] :
              {std::pair(Qt::Key_Tab, Qt::NoModifier), {Qt::Key_Backtab, Qt::ShiftModifier}}) {

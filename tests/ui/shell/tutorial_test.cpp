@@ -143,11 +143,11 @@ private slots:
             name = scratch.path(name);
         }
         QCOMPARE(static_cast<std::size_t>(foundByCommandLine(written).size()), me.violations());
+        followTheQuestions(me);
         me.answers << scratch.path("report.html");
         me.trigger("exportHtml");
         QTRY_VERIFY(QFile::exists(scratch.path("report.html")));
         QVERIFY(readFile(scratch.path("report.html")).contains("Every person has a stated birthplace"));
-        followTheQuestions(me);
     }
 };
 

@@ -24,7 +24,8 @@ std::vector<CommentField> commentFieldsOf(std::string_view text)
     std::vector<CommentField> fields;
     bool goesOn = false;
     for (std::size_t start = 0; start < text.size(); start = std::min(text.find('\n', start), text.size()) + 1) {
-        const QString line = QString::fromStdString(oneLine(text.substr(start, text.find('\n', start) - start))).simplified();
+        const QString line =
+            QString::fromStdString(oneLine(text.substr(start, text.find('\n', start) - start))).simplified();
         if (!line.isEmpty() && !line.startsWith('#') && !line.contains(declaration))
             break;
         const QString said = line.startsWith('#') ? line.mid(1).trimmed() : QString();

@@ -56,6 +56,16 @@ std::vector<Node> objectsOf(const Statements& statements, const Node& predicate)
     return objects;
 }
 
+/// A statement, followed by the description of its object if that is a blank node.
+Statements withItsValue(const Graph& graph, const Triple& triple)
+{
+    Statements statements{Statement::of(graph.terms(), triple)};
+    if (graph.terms().isBlank(triple.object))
+        if (const std::vector<TripleId> about = graph.about(triple.object); !about.empty())
+            append(statements, statementsOf(graph, about.front()));
+    return statements;
+}
+
 } // namespace
 
 Statements storedForm(const SavedQuery& saved)
@@ -76,7 +86,7 @@ Change replacingQuery(const Model& model, const Constraint& constraint, const st
     const bool isInPlace = replacement && !old.iri.empty() && old.iri == replacement->iri;
     Change change;
     for (const TripleId id : graph.about(constraint.annotations)) {
-        Statements written = statementsOf(graph, id);
+        Statements written = withItsValue(graph, graph.triples()[id]);
         const Node& predicate = written.front().predicate;
         const Node& object = written.front().object;
         // Of a text in several languages, or of several types, only the one that was read is replaced.

@@ -292,6 +292,8 @@ private slots:
                 const auto model = bench.model();
                 std::vector<Constraint> all = model->constraints;
                 append(all, model->switchedOff);
+                // Competency questions are edited as queries, not as drafts.
+                std::erase_if(all, [](const Constraint& constraint) { return constraint.query != nullptr; });
                 const std::string id = all.at(random() % all.size()).id;
                 ConstraintDraft draft = bench.draft(id);
                 changeAtRandom(draft, random);

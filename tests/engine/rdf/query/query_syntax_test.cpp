@@ -317,7 +317,7 @@ private slots:
         const Node triple = Node::tripleTerm({Node::blank("b"), iri, Node::literal("")});
         const std::vector<std::vector<std::optional<TermView>>> rows{{iri, text}, {std::nullopt, number}, {triple, {}}};
         QCOMPARE(writtenResults(ResultFormat::Text, rows), "?a                 ?b\n"
-                                                           "-----------------  -----------------------\n"
+                                                           "-----------------  ----------------------\n"
                                                            ":a                 \"=\\\"é\\\",\\t<\\n\"@ar--rtl\n"
                                                            "                   -3\n"
                                                            "<<( _:b :a \"\" )>>\n\n3 rows\n");

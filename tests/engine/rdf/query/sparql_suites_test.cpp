@@ -132,7 +132,7 @@ private slots:
         if (sharedPath("suites/sparql").isEmpty())
             QSKIP("the W3C suites are not there");
         QTest::addColumn<SparqlCase>("test");
-        for (const auto& [version, size] : {std::pair("sparql10", 482), std::pair("sparql11", 331)}) {
+        for (const auto& [version, size] : {std::pair("sparql10", 482), std::pair("sparql11", 338)}) {
             int count = 0;
             const QDir suite(sharedPath("suites/sparql/") + '/' + version);
             for (const QString& folder : suite.entryList(QDir::Dirs | QDir::NoDotAndDotDot))

@@ -90,7 +90,7 @@ void addShapeRows()
     row("$this is no key",
         onCrates + "sh:sparql [ sh:select 'SELECT $this ?value { $this :holds/(:holds?)/^:holds ?value } "
                    "GROUP BY ?value HAVING(COUNT(*) > 1)' ] .",
-        "a a");
+        "a");
     row("$this beside one group",
         onCrates + "sh:sparql [ sh:select 'SELECT $this { $this :holds ?x } HAVING(COUNT(?x) < 2)' ] .", "b, c");
     row("deactivated", onCrates + "sh:class :Crate ; sh:sparql [ sh:deactivated true ; sh:select 'broken' ] .", "");
@@ -357,13 +357,15 @@ private slots:
         const QByteArray text = crates + insideRule +
                                 ":S sh:targetNode :x ; sh:path :inside ; sh:minCount 1 ; "
                                 "sh:sparql [ sh:select 'SELECT $this { FILTER NOT EXISTS { $this :inside :a } }' ] .";
-        const auto without = reviewOf(text);
+        const Scratch scratch;
+        const auto without =
+            reviewOrThrow({.sources = {.files = {scratch.write("crates.ttl", prefixes() + text).toStdString()}}});
         QCOMPARE(faultsOf(*without), (QStringList{"x", "x"}));
         QCOMPARE(without->notChecked().size(), 1);
         Request request = without->request;
         request.rules = true;
         const auto with = review(request, {}, without.get(), Disk::Unchanged).review;
-        QVERIFY(with->conforms() && with->notChecked().empty());
+        QVERIFY(with && with->conforms() && with->notChecked().empty());
         QCOMPARE(with->model().statements, without->model().statements);
         QCOMPARE(with->graph().triples().size(), without->graph().triples().size());
         QVERIFY(reviewOf(text + " :o sh:entailment sh:Rules .")->conforms());

@@ -119,7 +119,8 @@ void runW3cTest(const QString& path)
                  outcome.errors.back().text().c_str());
         return;
     }
-    QVERIFY2(outcome.review, outcome.errors.back().text().c_str());
+    if (!outcome.review)
+        QFAIL(outcome.errors.back().text().c_str());
     compareReports(*outcome.review, test, expected, !test.all(SH::space, "resultMessage").empty());
 }
 

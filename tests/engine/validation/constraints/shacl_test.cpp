@@ -235,7 +235,8 @@ private slots:
         for (const char* language : {"shacl", "rdf-cv"}) {
             const Run run = runCli({"export", museum, constraints, "--pattern", "subclass", "--to", language,
                                     "--output", scratch.path("out.ttl")});
-            QCOMPARE(run.err.count("is left out"), 1);
+            // The pattern, and the four competency questions.
+            QCOMPARE(run.err.count("is left out"), 5);
             QVERIFY(readFile(scratch.path("out.ttl")).startsWith("# "));
             QCOMPARE(found(scratch.path("out.ttl")), found(constraints));
         }

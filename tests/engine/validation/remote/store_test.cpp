@@ -267,7 +267,9 @@ private:
     {
         const Result& result = *review.result;
         std::ostringstream graph;
-        QCOMPARE(writeClones(result, graph), 0);
+        const auto isQuery = [](const Constraint& constraint) { return constraint.query != nullptr; };
+        QCOMPARE(writeClones(result, graph),
+                 static_cast<std::size_t>(std::ranges::count_if(review.model().constraints, isQuery)));
         const Endpoint endpoint = m_store->load(QByteArray::fromStdString(graph.str()));
         for (const Mode mode : {Mode::Descriptive, Mode::Prescriptive, Mode::Negative}) {
             QStringList found;
