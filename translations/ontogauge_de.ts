@@ -10121,6 +10121,14 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <source>Run the shapes’ rules &amp;first</source>
         <translation>Zuerst die Regeln der Shapes aus&amp;führen</translation>
     </message>
+    <message>
+        <source>A semicolon may not come straight after a subject, and other tools may refuse the file. This one, and any like it, is skipped.</source>
+        <translation>Ein Semikolon darf nicht direkt auf ein Subjekt folgen, und andere Werkzeuge lehnen die Datei vielleicht ab. Dieses und jedes ähnliche wird übersprungen.</translation>
+    </message>
+    <message>
+        <source>open world</source>
+        <translation>offene Welt</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>

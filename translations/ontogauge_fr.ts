@@ -10121,6 +10121,14 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <source>Run the shapes’ rules &amp;first</source>
         <translation>E&amp;xécuter d’abord les règles des formes</translation>
     </message>
+    <message>
+        <source>A semicolon may not come straight after a subject, and other tools may refuse the file. This one, and any like it, is skipped.</source>
+        <translation>Un point-virgule ne peut pas suivre directement un sujet, et d’autres outils peuvent refuser le fichier. Celui-ci, et tout autre semblable, est ignoré.</translation>
+    </message>
+    <message>
+        <source>open world</source>
+        <translation>monde ouvert</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>

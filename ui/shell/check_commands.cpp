@@ -108,7 +108,6 @@ void addDlOptions(const Shell& shell)
     QAction* limit = makeAction(shell.window, "timeLimit", qt(Text::tr("&Time limit…")),
                                 [window = shell.window, &controller] { askForTimeLimit(window, controller); });
     shell.menus.check->addActions({openWorld, limit});
-    shell.toolBar->addAction(openWorld);
     follow(shell, [=](const Request& request) {
         openWorld->setChecked(request.reasoning.openWorld);
         openWorld->setEnabled(request.reasoning.reasoner == Reasoner::Dl || request.reasoning.openWorld);

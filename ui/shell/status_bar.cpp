@@ -125,6 +125,7 @@ void StatusBar::showFacts()
          review->result->store
              ? qt(Text::tr("in the store at %1").with(QUrl(qt(review->result->store->address)).host().toStdString()))
              : QString(),
+         review->request.reasoning.openWorld ? qt(Text::tr("open world")) : QString(),
          current ? timeText(m_controller.timeTaken()) : tr("out of date")}));
     const FileLayout& layout = review->model().layout;
     if (const std::size_t imported = layout.firstPattern - layout.firstImported; imported != 0)

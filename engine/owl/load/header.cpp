@@ -17,14 +17,18 @@ Header lastHeader(const GraphBuilder& graph)
     Header header;
     std::vector<TermId> names;
     IdSet<TermId> others;
+    IdSet<TermId> versioned;
     IdSet<TermId> imported;
     graph.visitLastFile(owlCoreTerms.end, [&](const Triple& triple, std::uint32_t line) {
         if ((triple.predicate == RDF::type && triple.object == OWL::Ontology) || triple.predicate == OWL::imports ||
             triple.predicate == OWL::versionIRI)
             names.push_back(triple.subject);
-        if (triple.predicate == OWL::versionIRI)
+        if (triple.predicate == OWL::versionIRI) {
             names.push_back(triple.object);
-        // A file may also type the ontologies that it imports or replaces as owl:Ontology. Those are not its own IRIs.
+            versioned.insert({triple.subject, triple.object});
+        }
+        // A file may also type the ontologies that it imports or replaces as owl:Ontology. Those are not its own IRIs,
+        // unless it gives their version too, as a file that was merged from several does.
         if (contains(referring, triple.predicate) && triple.object != triple.subject)
             others.insert(triple.object);
         // Some tools write the IRI as a literal.
@@ -33,7 +37,7 @@ Header lastHeader(const GraphBuilder& graph)
     });
     sortUnique(names);
     for (const TermId name : names)
-        if (terms.isIri(name) && !others.contains(name))
+        if (terms.isIri(name) && (!others.contains(name) || versioned.contains(name)))
             header.names.emplace_back(terms.text(name));
     std::ranges::sort(header.names);
     return header;

@@ -36,6 +36,10 @@ std::string warningOf(Looseness looseness)
                    "A string in single or double quotes may not have a carriage return, and other tools may refuse the "
                    "file. Here and in any string like it, it is read as a part of the string. Write \\r instead.")
             .str();
+    case Looseness::EarlySemicolon:
+        return Text::tr("A semicolon may not come straight after a subject, and other tools may refuse the file. This "
+                        "one, and any like it, is skipped.")
+            .str();
     case Looseness::NameAsIri: break;
     }
     return Text::tr("A declaration needs an IRI between < and >, and other tools may refuse the file. This prefixed "

@@ -28,6 +28,7 @@ enum class Looseness : std::uint8_t {
     FinalDot,       ///< `ex:Inc. ;` and `1. ;`
     Underscore,     ///< `"colour"@en_GB`
     CarriageReturn, ///< One in a short string, with no line feed after it.
+    EarlySemicolon, ///< `ex:a ; ex:p ex:b .`
     NameAsIri       ///< `@prefix : ex: .`
 };
 

@@ -194,6 +194,10 @@ bool TurtleParser::triples()
             enterGraph(first);
             return false;
         }
+        if (m_settings.dialect != TurtleDialect::Standard && m_token.is(';')) {
+            note(m_features.firstLoose.at(static_cast<std::size_t>(Looseness::EarlySemicolon)));
+            take();
+        }
         properties({resource(first), first.line});
     } else if (first.is('(')) {
         const Subject list = open();

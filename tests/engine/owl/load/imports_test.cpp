@@ -89,6 +89,16 @@ private slots:
         QCOMPARE(folder.filesRead(folder.requestFor({"c.ttl", "a.ttl"})), "c.ttl a.ttl ä strange name.TXT");
     }
 
+    void findsThemInAMergedFile()
+    {
+        ImportingFolder folder;
+        const QByteArray version = ":b owl:versionIRI :b1 .";
+        folder.write("b.ttl", ontologyText("b", {}, version));
+        folder.write("merged.ttl", ontologyText("a", {"b1"}, version));
+        QCOMPARE(folder.filesRead("merged.ttl"), "merged.ttl");
+        QCOMPARE(folder.warnings(), "");
+    }
+
     void takesTheUsersWordThenTheCatalogsThenTheFolder()
     {
         ImportingFolder folder;

@@ -242,6 +242,7 @@ private slots:
         };
         row("@prefix shape: <http://e/shapes#> .\n@prefix : shape: .\nPREFIX x: :x\n:S a x:y .",
             "<shapes#S> <rdf:type> <shapes#xy>", "3:11: A declaration needs an IRI");
+        row(":a ;\n :p :b .", "<a> <p> <b>", "2:4: A semicolon may not");
         row("<e:a b> :p <e:{\\b|\\u0041}> .", "<e:a\\u0020b> <p> <e:\\u007B\\u005Cb\\u007CA\\u007D>",
             "2:5: An IRI may not have this character");
         row(":a/../b :p(x)_y :50%?q=1&r.", "<a/../b> <p(x)_y> <50%?q=1&r>", "2:3: A prefixed name may not have");

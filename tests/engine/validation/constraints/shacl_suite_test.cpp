@@ -206,18 +206,19 @@ private slots:
         QFETCH(const QString, path);
         const QString stem = path.chopped(std::ssize(std::string_view("_validation.ttl")));
         Sources sources{.files = {(stem + (QFile::exists(stem + ".ttl") ? ".ttl" : ".json")).toStdString()}};
-        const std::string owl = sharedPath("suites/shapes/uco/owl.ttl").toStdString();
-        sources.shapeFiles = {owl};
-        if (path.contains("examples_uco_qc"))
-            sources.shapeFiles.push_back(sharedPath("suites/shapes/uco/uco-qc.ttl").toStdString());
+        sources.shapeFiles = {
+            sharedPath(path.contains("examples_uco_qc") ? "suites/shapes/uco/uco-qc.ttl" : "suites/shapes/uco/owl.ttl")
+                .toStdString()};
         const Described test(path);
         const auto review = reviewOrThrow({.sources = sources});
         std::ostringstream written;
         writeReport(*review, {.format = Format::Shacl}, written);
         const Described ours("report.ttl", written.str());
-        // UCO's reports allow warnings, so they may say that data with results conforms.
+        // UCO's reports allow warnings, so they may say that data with results conforms. One of them has a result of a
+        // shape that is not among the public files.
         const auto results = [](const Described& report) {
-            return report.report(report.all(SH::space, "conforms").front().subject, false).filter("focusNode");
+            return report.report(report.all(SH::space, "conforms").front().subject, false)
+                .filter(QRegularExpression("focusNode(?!.*versionIRI-uniqueness-shape)"));
         };
         QVERIFY2(results(ours) == results(test),
                  qPrintable('\n' + results(ours).join('\n') + "\nnot\n" + results(test).join('\n')));

@@ -247,7 +247,7 @@ private slots:
         const QString folder = sharedPath("ontologies/brick");
         if (folder.isEmpty())
             QSKIP("Brick is not there.");
-        for (const auto& [building, count] : {std::pair("/soda_brick.ttl", 28), std::pair("/rice_brick.ttl", 14)}) {
+        for (const auto& [building, count] : {std::pair("/soda_brick.ttl", 28), std::pair("/rice_brick.ttl", 46)}) {
             const auto review = reviewOrThrow({.sources = {.files = {(folder + "/Brick-full.ttl").toStdString(),
                                                                      (folder + building).toStdString()}}});
             QCOMPARE(std::ssize(review->result->violations), count);
