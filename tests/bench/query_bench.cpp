@@ -34,32 +34,38 @@ QueryTimes readQueryTimes(std::string engine, std::istream&& lines)
 }
 
 /// Runs each query once on one core, after one load, as the peers' scripts do. A query's time includes parsing it,
-/// building the lists of the index that it is the first to use, and writing its results as TSV.
-std::string timeOwnQueries(const Row& row)
+/// and writing its results as TSV. Unless `isIndexed`, it also includes building the lists of the index that it is the
+/// first to use, which the peers do while they load.
+std::string timeOwnQueries(const Row& row, bool isIndexed)
 {
     Diagnostics warnings;
     const QueryData data({.sources = {.files = row.files}, .over = row.queries->view}, {}, {}, warnings);
     std::ostringstream lines;
     for (const std::string& path : row.queries->rows | std::views::keys) {
         std::ostringstream table;
-        const double seconds = secondsOf([&] {
+        const auto run = [&] {
+            table.str({});
             const query::Query parsed = query::parseQuery(fileBytes(path, {}), {.file = path});
             query::Session session(data.datasetFor(parsed));
             query::writeResults(table, query::ResultFormat::Tsv, parsed, session);
-        });
+        };
+        if (isIndexed)
+            run();
+        const double seconds = secondsOf(run);
         lines << std::ranges::count(table.view(), '\n') - 1 << ' ' << seconds << '\n';
     }
     return lines.str();
 }
 
-/// Returns whether our counts are right. A peer's count that differs is shown, and fails nothing.
+/// The first two engines are ours. Returns whether our counts are right. A peer's count that differs is shown, and
+/// fails nothing.
 bool printQueryTimes(const QueryWork& work, std::span<const QueryTimes> engines)
 {
     std::printf("  %-40s %7s", "each query, after loading, in ms", "rows");
     for (const QueryTimes& times : engines)
         std::printf(" %9s", times.engine.c_str());
     bool isRight = true;
-    std::size_t slower = 0;
+    std::array<std::size_t, 2> slower{};
     std::size_t index = 0;
     for (const auto& [path, rows] : work.rows) {
         std::printf("\n  %-40s %7zu", std::filesystem::path(path).stem().c_str(), rows);
@@ -69,15 +75,18 @@ bool printQueryTimes(const QueryWork& work, std::span<const QueryTimes> engines)
             if (times.rows.at(index) != rows)
                 std::printf("   %s gives %zu rows", times.engine.c_str(), times.rows[index]);
         isRight = isRight && engines.front().rows[index] == rows;
-        const auto isFaster = [&](const QueryTimes& peer) {
-            return peer.seconds[index] < engines.front().seconds[index];
-        };
-        slower += std::ranges::any_of(engines, isFaster) ? 1 : 0;
+        for (std::size_t own = 0; own < slower.size(); ++own) {
+            const auto isFaster = [&](const QueryTimes& peer) {
+                return peer.seconds[index] < engines[own].seconds[index];
+            };
+            slower.at(own) += std::ranges::any_of(engines.subspan(slower.size()), isFaster) ? 1 : 0;
+        }
         ++index;
     }
     std::printf("\n  %s\n", isRight ? "right counts" : "FAILED: a count is wrong");
-    if (engines.size() > 1)
-        std::printf("  a peer is faster on %zu of %zu queries\n", slower, work.rows.size());
+    if (engines.size() > slower.size())
+        std::printf("  of %zu queries, a peer is faster on %zu, and on %zu once our index is built\n", work.rows.size(),
+                    slower[0], slower[1]);
     return isRight;
 }
 
@@ -89,10 +98,15 @@ bool runQueryRow(const Row& row, unsigned runs, bool withPeers)
         row.make();
         return std::string();
     };
-    const std::optional<std::string> own = apart(make) ? apart([&] { return timeOwnQueries(row); }) : std::nullopt;
-    if (!own)
+    if (!apart(make))
         return false;
-    std::vector engines{readQueryTimes("ours", std::istringstream(*own))};
+    std::vector<QueryTimes> engines;
+    for (const bool isIndexed : {false, true}) {
+        const std::optional<std::string> own = apart([&] { return timeOwnQueries(row, isIndexed); });
+        if (!own)
+            return false;
+        engines.push_back(readQueryTimes(isIndexed ? "indexed" : "ours", std::istringstream(*own)));
+    }
     const QueryWork& work = *row.queries;
     std::vector<std::string> command{CLI_PROGRAM, "query", "--over",   std::string(spelt(viewNames, work.view)),
                                      "--format",  "tsv",   "--output", "results/"};

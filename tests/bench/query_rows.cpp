@@ -23,7 +23,7 @@ constexpr std::array<LubmQuestion, 14> lubmQuestions{{
     {"?student a :GraduateStudent ; :takesCourse course:0", 4},
     {"?student a :GraduateStudent . ?school a :University . ?unit a :Department . "
      "?student :memberOf ?unit . ?unit :subOrganizationOf ?school . ?student :undergraduateDegreeFrom ?school",
-     0},
+     28},
     {"?paper a :Publication ; :publicationAuthor assistant:0", 6},
     {"?teacher a :Professor ; :worksFor dept: ; :name ?name ; :emailAddress ?mail ; :telephone ?phone", 34},
     {"?member a :Person ; :memberOf dept:", 719},
