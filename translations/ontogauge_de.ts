@@ -10129,6 +10129,10 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <source>open world</source>
         <translation>offene Welt</translation>
     </message>
+    <message>
+        <source>queries give no share</source>
+        <translation>Abfragen ergeben keinen Anteil</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>

@@ -10129,6 +10129,10 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <source>open world</source>
         <translation>monde ouvert</translation>
     </message>
+    <message>
+        <source>queries give no share</source>
+        <translation>pas de taux pour les requêtes</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>

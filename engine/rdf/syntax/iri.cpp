@@ -82,12 +82,15 @@ std::string resolveIri(std::string_view base, std::string_view reference)
 
 std::string_view wellKnownNamespace(std::string_view prefix)
 {
-    static constexpr std::array<std::pair<std::string_view, std::string_view>, 11> others{{
+    static constexpr std::array<std::pair<std::string_view, std::string_view>, 14> others{{
+        {"afn", "http://jena.apache.org/ARQ/function#"},
         {"dc", "http://purl.org/dc/elements/1.1/"},
         {"dcat", "http://www.w3.org/ns/dcat#"},
         {"dct", "http://purl.org/dc/terms/"},
         {"dcterms", "http://purl.org/dc/terms/"},
+        {"fn", "http://www.w3.org/2005/xpath-functions#"},
         {"foaf", "http://xmlns.com/foaf/0.1/"},
+        {"math", "http://www.w3.org/2005/xpath-functions/math#"},
         {"obo", "http://purl.obolibrary.org/obo/"},
         {"og", ogSpace},
         {"prov", "http://www.w3.org/ns/prov#"},

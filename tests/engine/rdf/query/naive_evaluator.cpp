@@ -45,12 +45,22 @@ PathEnds composedEnds(const PathEnds& first, const PathEnds& second)
 
 /// Evaluates patterns in one graph, with some variables substituted.
 struct NaiveEvaluation {
+    const query::Query& parsed;
     query::Session& session;
     query::Expressions& expressions;
     const PlainGraphs& graphs;
     const Solution& prebound;
     TermId graph;
     Solution substituted;
+
+    /// The nodes inside a path, and the blank nodes of a pattern, are no part of a solution.
+    [[nodiscard]] Solution namedPartOf(Solution solution) const
+    {
+        for (Variable variable = 0; variable < solution.size(); ++variable)
+            if (!parsed.isNamed(variable))
+                solution[variable] = noTerm;
+        return solution;
+    }
 
     [[nodiscard]] SolutionBag of(const GraphPattern& pattern) const
     {
@@ -188,7 +198,9 @@ struct NaiveEvaluation {
     {
         return expressions.compile(expression, [&](const GraphPattern& inner) {
             return [&] {
-                return !NaiveEvaluation{session, expressions, graphs, prebound, graph, solution}.of(inner).empty();
+                return !NaiveEvaluation{parsed, session, expressions, graphs, prebound, graph, solution}
+                            .of(inner)
+                            .empty();
             };
         });
     }
@@ -259,9 +271,10 @@ struct NaiveEvaluation {
         SolutionBag bag;
         for (const TermId name : graphs | std::views::keys)
             if (name != noTerm)
-                append(bag, joinedBags(NaiveEvaluation{session, expressions, graphs, prebound, name, substituted}.of(
-                                           pattern.operands.front()),
-                                       equating(pattern.graph, name)));
+                append(bag,
+                       joinedBags(NaiveEvaluation{parsed, session, expressions, graphs, prebound, name, substituted}.of(
+                                      pattern.operands.front()),
+                                  equating(pattern.graph, name)));
         return bag;
     }
 
@@ -275,8 +288,8 @@ struct NaiveEvaluation {
 
     [[nodiscard]] SolutionBag projected(const GraphPattern& pattern) const
     {
-        const NaiveEvaluation inside{session,  expressions, graphs,
-                                     prebound, graph,       keeping(substituted, pattern.variables, prebound)};
+        const NaiveEvaluation inside{
+            parsed, session, expressions, graphs, prebound, graph, keeping(substituted, pattern.variables, prebound)};
         SolutionBag bag = inside.of(pattern.operands.front());
         for (Solution& solution : bag)
             solution = keeping(solution, pattern.variables, substituted);
@@ -298,7 +311,8 @@ struct NaiveEvaluation {
                 std::set<Solution> seen;
                 for (const Solution& member : members) {
                     const TermId value = aggregate.argument ? valueOf(*aggregate.argument, member) : TermId{RDF::nil};
-                    if (seen.insert(aggregate.argument ? Solution{value} : member).second || !aggregate.isDistinct)
+                    if (seen.insert(aggregate.argument ? Solution{value} : namedPartOf(member)).second ||
+                        !aggregate.isDistinct)
                         accumulator->add(0, value);
                 }
                 solution[aggregate.result] = accumulator->result(0);
@@ -314,7 +328,7 @@ std::vector<Solution> naiveSolutions(const query::Query& parsed, query::Session&
                                      const Solution& prebound)
 {
     query::Expressions expressions(session, parsed.base, parsed.file);
-    return NaiveEvaluation{session, expressions, graphs, prebound, noTerm, prebound}.of(parsed.pattern);
+    return NaiveEvaluation{parsed, session, expressions, graphs, prebound, noTerm, prebound}.of(parsed.pattern);
 }
 
 } // namespace ontogauge::testing
