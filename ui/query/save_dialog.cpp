@@ -145,10 +145,13 @@ private:
 
     void refresh()
     {
-        if (m_terms != nullptr)
+        bool lacksTerms = false;
+        if (m_terms != nullptr) {
             m_terms->setVisible(needsTerms());
+            lacksTerms = needsTerms() && m_terms->ticked().empty();
+        }
         m_note->setText(qt(note()));
-        m_store->setEnabled(!m_title->text().trimmed().isEmpty() && (!needsTerms() || !m_terms->ticked().empty()));
+        m_store->setEnabled(!m_title->text().trimmed().isEmpty() && !lacksTerms);
     }
 
     SavedQuery m_saved;

@@ -55,7 +55,7 @@ Explanation Explainer::queryVerdict(std::uint32_t index, TermId focus, const Vio
     else if (isWaived)
         text = isWhole ? m_messages.waiver(*waiver)
                        : Text::tr("%1 is an exception to “%2”: %3").with(name, title, oneLine(waiver->record->said));
-    else if (fault != nullptr)
+    else if (violation != nullptr)
         text = isWhole ? m_messages.violation(*violation) : Text::tr("%1 violates “%2”.").with(name, title);
     else
         text = isWhole ? title + " (" + inWords(outcome.state) + ')'

@@ -1,5 +1,6 @@
 #include "engine/validation/explain/query_wording.h"
 
+#include "engine/base/quoting.h"
 #include "engine/base/text.h"
 #include "engine/validation/constraints/queries/query_constants.h"
 
@@ -117,13 +118,15 @@ std::string QueryWording::ownMessage(const QueryFault& fault, const QueryFault::
         if (row[column] == noTerm || !terms.isLiteral(row[column]) || !isMessageColumn(m_outcome.columns[column]))
             continue;
         const std::string_view whole = terms.text(row[column]);
-        const std::string text = oneLine(withoutMark(whole).text);
+        std::string text = oneLine(withoutMark(whole).text);
         const std::string focus = fault.focus == noTerm ? std::string() : name(fault.focus);
         const std::string others = cellsBut(row, [&](std::size_t other) {
             const std::string_view cell = terms.text(row[other]);
             return row[other] == fault.focus || cell == focus || whole.find(cell) != std::string_view::npos;
         });
-        return others.empty() || text.empty() ? text : text + " (" + others + ')';
+        if (!others.empty() && !text.empty())
+            put(text, " (", others, ')');
+        return text;
     }
     return {};
 }

@@ -144,6 +144,7 @@ void QueryJudge::complete(QueryFault& fault, const QueryOutcome& outcome) const
     }
     // Waivers and baselines store this key, so how it is made must never change.
     std::vector<std::string> texts;
+    texts.reserve(fault.rows.size());
     for (const QueryFault::Row& row : fault.rows)
         texts.push_back(joined(row, "\t", [&](TermId term) {
             return term == noTerm                     ? std::string()

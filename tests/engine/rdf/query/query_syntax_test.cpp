@@ -54,6 +54,7 @@ struct AlgebraText {
                                                          "group", "order", "project", "distinct", "slice"};
         const bool isPath = pattern.kind == query::GraphPattern::Kind::Path;
         std::vector<std::string> members;
+        members.reserve(pattern.triples.size());
         for (const auto& [subject, predicate, object] : pattern.triples)
             members.push_back((*this)(subject) + ' ' + (isPath ? (*this)(pattern.path) : (*this)(predicate)) + ' ' +
                               (*this)(object));

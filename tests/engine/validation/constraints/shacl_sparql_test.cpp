@@ -29,7 +29,7 @@ const QByteArray insideRule =
     "{ { $this :holds ?part } UNION { $this :holds/^:inside ?part } }' ] . ";
 
 /// Each as "focus value...".
-QStringList faultsOf(const Review& review)
+QStringList shapeFaultsOf(const Review& review)
 {
     return violationsOf(review).replaceInStrings(QRegularExpression("^shacl (\\S+) unmet"), "\\1");
 }
@@ -180,7 +180,7 @@ private slots:
         QFETCH(const QByteArray, shapes);
         QFETCH(const QString, faults);
         const auto review = reviewOf(crates + shapes);
-        QCOMPARE(faultsOf(*review).join(", "), faults);
+        QCOMPARE(shapeFaultsOf(*review).join(", "), faults);
         for (const Diagnostic& said : review->notChecked())
             QVERIFY2(said.message.find("import") != std::string::npos, said.text().c_str());
         const auto explainer = std::make_shared<const Explainer>(review->result);
@@ -200,7 +200,7 @@ private slots:
         const auto review = reviewOf(crates + shapes);
         const std::string turtle = translateConstraints(review->model(), Language::Shacl).turtle;
         const auto foci = [](const Review& each) {
-            return faultsOf(each).replaceInStrings(QRegularExpression(" .*"), "");
+            return shapeFaultsOf(each).replaceInStrings(QRegularExpression(" .*"), "");
         };
         QVERIFY2(foci(*reviewOf(crates + '\n' + QByteArray::fromStdString(turtle))) == foci(*review), turtle.c_str());
     }
@@ -229,7 +229,7 @@ private slots:
             QVERIFY(!review->result->completeness.individuals);
             QCOMPARE(review->notChecked().size(), 1);
         }
-        QCOMPARE(faultsOf(*reviewOf(crates + onCrates + "sh:in ( :a :b ) ; " + unknown + '.')), QStringList{"c"});
+        QCOMPARE(shapeFaultsOf(*reviewOf(crates + onCrates + "sh:in ( :a :b ) ; " + unknown + '.')), QStringList{"c"});
     }
 
     void aLimitStopsTheRun()
@@ -275,11 +275,12 @@ private slots:
             ":has owl:inverseOf :of . :Toy rdfs:subClassOf [ owl:onProperty :of ; owl:hasValue :kim ] . "
             ":a a :Toy ; :of :kim . :b a :Toy . :c a :Toy . :kim :has :b . :S sh:targetClass :Toy ; "
             "sh:sparql [ sh:select 'SELECT $this { FILTER NOT EXISTS { $this :of ?x } }' ] .";
-        QCOMPARE(faultsOf(*reviewOf(text)), (QStringList{"b", "c"}));
-        QCOMPARE(faultsOf(*reviewOf(text, {.over = View::Stated})), QStringList{"c"});
-        QCOMPARE(faultsOf(*reviewOf(text, {.over = View::Inferred})), QStringList());
-        QCOMPARE(faultsOf(*reviewOf(text, {.as = Mode::Prescriptive})), QStringList{"prescriptive c inferred-only"});
-        QCOMPARE(faultsOf(*reviewOf(text, {.as = Mode::Descriptive})), QStringList());
+        QCOMPARE(shapeFaultsOf(*reviewOf(text)), (QStringList{"b", "c"}));
+        QCOMPARE(shapeFaultsOf(*reviewOf(text, {.over = View::Stated})), QStringList{"c"});
+        QCOMPARE(shapeFaultsOf(*reviewOf(text, {.over = View::Inferred})), QStringList());
+        QCOMPARE(shapeFaultsOf(*reviewOf(text, {.as = Mode::Prescriptive})),
+                 QStringList{"prescriptive c inferred-only"});
+        QCOMPARE(shapeFaultsOf(*reviewOf(text, {.as = Mode::Descriptive})), QStringList());
     }
 
     void theShapesGraphIsApartFromTheData()
@@ -290,7 +291,7 @@ private slots:
                               ":mass 12 ; sh:sparql [ sh:select 'SELECT $this { $this :mass ?m "
                               "GRAPH $shapesGraph { ?any :mass ?m } FILTER NOT EXISTS { $currentShape ?p ?o } }' ] .");
         const QString data = scratch.write("data.ttl", prefixes() + crates);
-        QCOMPARE(faultsOf(*reviewOrThrow(
+        QCOMPARE(shapeFaultsOf(*reviewOrThrow(
                      {.sources = {.files = {data.toStdString()}, .shapeFiles = {shapes.toStdString()}}})),
                  QStringList{"b"});
     }
@@ -360,7 +361,7 @@ private slots:
         const Scratch scratch;
         const auto without =
             reviewOrThrow({.sources = {.files = {scratch.write("crates.ttl", prefixes() + text).toStdString()}}});
-        QCOMPARE(faultsOf(*without), (QStringList{"x", "x"}));
+        QCOMPARE(shapeFaultsOf(*without), (QStringList{"x", "x"}));
         QCOMPARE(without->notChecked().size(), 1);
         Request request = without->request;
         request.rules = true;
@@ -371,7 +372,7 @@ private slots:
         QVERIFY(reviewOf(text + " :o sh:entailment sh:Rules .")->conforms());
         for (const Reasoner reasoner : {Reasoner::None, Reasoner::Owl}) {
             QVERIFY(reviewOf(text, {.reasoning = {reasoner}, .as = Mode::Descriptive, .rules = true})->conforms());
-            QCOMPARE(faultsOf(*reviewOf(text, {.reasoning = {reasoner}, .as = Mode::Prescriptive, .rules = true})),
+            QCOMPARE(shapeFaultsOf(*reviewOf(text, {.reasoning = {reasoner}, .as = Mode::Prescriptive, .rules = true})),
                      QStringList(2, "prescriptive x inferred-only"));
         }
         for (const auto& [each, words] :
@@ -392,7 +393,7 @@ private slots:
                 "{ $this :mass ?m BIND(IRI(CONCAT(STR($this), 'Tag')) AS ?tag) BIND(?m * 1000 AS ?g) }''' ] . "
                 ":Tag rdfs:subClassOf :Label . :T sh:targetClass :Label ; sh:path :grams ; sh:maxInclusive 5000 .",
             {.rules = true});
-        QCOMPARE(faultsOf(*review), QStringList{"bTag 12000"});
+        QCOMPARE(shapeFaultsOf(*review), QStringList{"bTag 12000"});
         QCOMPARE(review->result->findClass(term(*review, "Label"))->instances, 2);
         for (const Format format : {Format::Text, Format::Json, Format::Html, Format::Shacl, Format::Sarif}) {
             std::ostringstream written;
