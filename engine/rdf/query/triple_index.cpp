@@ -6,6 +6,7 @@
 #include <atomic>
 #include <mutex>
 #include <numeric>
+#include <utility>
 
 namespace ontogauge::rdf::query {
 namespace {

@@ -2,6 +2,8 @@
 
 #include "engine/rdf/query/evaluation/row_set.h"
 
+#include <utility>
+
 namespace ontogauge::rdf::query {
 namespace {
 

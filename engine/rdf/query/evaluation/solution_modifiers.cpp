@@ -4,6 +4,7 @@
 #include "engine/rdf/query/parser/building.h"
 
 #include <numeric>
+#include <utility>
 
 namespace ontogauge::rdf::query {
 namespace {

@@ -3,6 +3,8 @@
 #include "engine/rdf/query/expressions/arithmetic.h"
 #include "engine/rdf/query/expressions/comparison.h"
 
+#include <utility>
+
 namespace ontogauge::rdf::query {
 namespace {
 

@@ -4,6 +4,8 @@
 #include "engine/rdf/query/parser/built_ins.h"
 #include "engine/rdf/query/parser/query_parser.h"
 
+#include <utility>
+
 namespace ontogauge::rdf::query {
 namespace {
 

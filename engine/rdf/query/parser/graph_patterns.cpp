@@ -3,6 +3,8 @@
 #include "engine/rdf/query/parser/building.h"
 #include "engine/rdf/query/parser/query_parser.h"
 
+#include <utility>
+
 namespace ontogauge::rdf::query {
 
 GraphPattern QueryParser::groupPattern()

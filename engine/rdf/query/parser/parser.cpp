@@ -3,6 +3,7 @@
 #include "engine/rdf/query/parser/building.h"
 #include "engine/rdf/query/parser/query_parser.h"
 
+#include <algorithm>
 #include <charconv>
 
 namespace ontogauge::rdf::query {

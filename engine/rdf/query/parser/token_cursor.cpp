@@ -2,6 +2,8 @@
 
 #include "engine/rdf/syntax/turtle_lexer.h"
 
+#include <algorithm>
+
 namespace ontogauge::rdf::query {
 namespace {
 

@@ -5,6 +5,8 @@
 #include "engine/rdf/query/parser/parser.h"
 #include "engine/rdf/query/parser/tokens.h"
 
+#include <utility>
+
 namespace ontogauge::rdf::query {
 
 /// The parser's position among the tokens of a query. It words syntax errors, and limits the depth of what is built.

@@ -5,6 +5,8 @@
 #include "engine/rdf/query/expressions/expressions.h"
 #include "engine/rdf/query/plan/constants.h"
 
+#include <utility>
+
 namespace ontogauge::rdf::query {
 namespace {
 

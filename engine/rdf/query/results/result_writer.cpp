@@ -8,7 +8,9 @@
 #include "engine/rdf/query/results/text_table.h"
 #include "engine/rdf/syntax/abbreviations.h"
 
+#include <algorithm>
 #include <ostream>
+#include <utility>
 
 namespace ontogauge::rdf::query {
 namespace {

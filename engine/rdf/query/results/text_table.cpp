@@ -5,6 +5,9 @@
 #include "engine/base/text.h"
 #include "engine/rdf/query/results/term_text.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace ontogauge::rdf::query {
 namespace {
 
