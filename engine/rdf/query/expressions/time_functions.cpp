@@ -13,7 +13,9 @@ bool hasField(xsd::Line line, TimeField field)
         return line <= Line::Date || line == Line::Year || line == Line::YearMonth;
     if (field == TimeField::Month)
         return line != Line::Time && line != Line::Year && line != Line::Day;
-    return field == TimeField::Day ? line <= Line::Date || line >= Line::MonthDay : line <= Line::Time;
+    if (field == TimeField::Day)
+        return line <= Line::Date || line >= Line::MonthDay;
+    return line == Line::DateTime || line == Line::Time;
 }
 
 /// A decimal that is written with no point if it is whole.
