@@ -31,12 +31,12 @@ struct SparqlCase {
     bool mayRepeatRows = false;
 };
 
-/// As the command `query` reads it.
-query::Query parsedFile(const QString& path)
+/// The command `query` reads strictly, and checks do not.
+query::Query parsedFile(const QString& path, bool isStrict)
 {
     const std::string file = path.toStdString();
     return query::parseQuery(testing::readFile(path).toStdString(),
-                             {.file = file, .base = fileUrl(file), .isStrict = true});
+                             {.file = file, .base = fileUrl(file), .isStrict = isStrict});
 }
 
 /// The suite leaves the form of a computed number open, so `2.0` may be `2` if it is a decimal too. It also takes
@@ -109,10 +109,14 @@ QString sparqlFailure(const SparqlCase& test)
 {
     const bool isBad = test.kind.startsWith("NegativeSyntaxTest");
     try {
-        const query::Query query = parsedFile(test.query);
+        const query::Query strict = parsedFile(test.query, true);
         if (isBad)
             return "it is accepted";
-        return test.kind.startsWith("PositiveSyntaxTest") ? QString() : evaluationFailure(test, query);
+        const query::Query lenient = parsedFile(test.query, false);
+        if (test.kind.startsWith("PositiveSyntaxTest"))
+            return {};
+        const QString why = evaluationFailure(test, lenient);
+        return why.isEmpty() ? evaluationFailure(test, strict) : why;
     } catch (const InputError& error) {
         const Diagnostic& fault = error.errors().front();
         return isBad && fault.line > 0 && fault.column > 0 ? QString() : QString::fromStdString(fault.text());
@@ -169,7 +173,7 @@ private slots:
                                         .try_emplace(cells[0], request, std::span<const NamedFile>(),
                                                      std::span<const query::Query>(), warnings)
                                         .first->second;
-            const query::Query query = parsedFile(folder + '/' + cells[1]);
+            const query::Query query = parsedFile(folder + '/' + cells[1], false);
             query::Session session(data.datasetFor(query));
             int rows = 0;
             query::PreparedQuery(query, session).select([&](query::Row) { return ++rows > 0; });
