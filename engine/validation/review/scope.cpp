@@ -72,13 +72,14 @@ Totals Scope::totals(const Job& job) const
             .str();
     const bool ofChecks = !totals.share;
     if (ofChecks) {
-        const auto isQuery = [](const Constraint& constraint) { return constraint.query != nullptr; };
         totals.share = shareOf(positive.checked - positive.violating, positive.checked);
-        totals.caption =
-            (totals.share ? Text::tr("of %Ln {check|checks} passed", nullptr, positive.checked)
-             : std::ranges::any_of(review->model().constraints, isQuery) ? Text::tr("queries give no share")
-                                                                         : Text::tr("no constraint applies"))
-                .str();
+        if (totals.share)
+            totals.caption = Text::tr("of %Ln {check|checks} passed", nullptr, positive.checked).str();
+        else if (std::ranges::any_of(result.constraints,
+                                     [](const ConstraintResult& each) { return each.query != nullptr; }))
+            totals.caption = Text::tr("queries give no share").str();
+        else
+            totals.caption = Text::tr("no constraint applies").str();
     }
     if (!review->comparison)
         return totals;

@@ -1,6 +1,7 @@
 #include "engine/rdf/query/expressions/functions.h"
 
 #include "engine/rdf/datatypes/datatypes.h"
+#include "engine/rdf/syntax/iri.h"
 
 namespace ontogauge::rdf::query {
 namespace {
@@ -38,14 +39,12 @@ std::string& TextBuffer::start(std::size_t size)
 
 std::string prefixedFunctionName(std::string_view iri)
 {
-    using Namespace = std::pair<std::string_view, std::string_view>;
-    static constexpr std::array namespaces{Namespace{"afn:", "http://jena.apache.org/ARQ/function#"},
-                                           Namespace{"afn:", "http://jena.hpl.hp.com/ARQ/function#"},
-                                           Namespace{"fn:", "http://www.w3.org/2005/xpath-functions#"},
-                                           Namespace{"math:", "http://www.w3.org/2005/xpath-functions/math#"}};
-    for (const auto& [prefix, space] : namespaces)
-        if (iri.starts_with(space))
-            return std::string(prefix).append(iri.substr(space.size()));
+    constexpr std::string_view olderJena = "http://jena.hpl.hp.com/ARQ/function#";
+    if (iri.starts_with(olderJena))
+        return std::string("afn:").append(iri.substr(olderJena.size()));
+    for (const std::string_view prefix : {"afn", "fn", "math"})
+        if (const std::string_view space = wellKnownNamespace(prefix); iri.starts_with(space))
+            return std::string(prefix).append(":").append(iri.substr(space.size()));
     return {};
 }
 
