@@ -43,6 +43,18 @@ void printNote(const std::string& sentence)
     std::cerr << "ontogauge-cli: " << sentence << '\n';
 }
 
+/// Says so if it does.
+bool fallsShort(const Completeness& figures, const Minimum& minimum)
+{
+    const Share share = minimum.figure != nullptr ? figures.*minimum.figure : figures.headline();
+    if (share && *share >= minimum.least)
+        return false;
+    printNote((minimum.name.empty() ? "" : std::string(minimum.name) + ": ") +
+              (share ? Text::tr("Completeness is %1, which is below the minimum of %2.").with(decimal(share, ""), minimum.text)
+                     : Text::tr("Nothing was checked, so completeness cannot reach the minimum.").str()));
+    return true;
+}
+
 } // namespace
 
 ExitStatus checkCommand(const QStringList& arguments)
@@ -58,7 +70,7 @@ ExitStatus checkCommand(const QStringList& arguments)
         return ExitStatus::Passed;
     const ReportOptions report = options.reportOptions();
     const std::optional<Severity> failOn = options.failOn();
-    const std::optional<double> least = options.minCompleteness();
+    const std::vector<Minimum> minimums = options.minimums();
     if (report.format == Format::Pdf) {
         if (!report.isFile && isatty(STDOUT_FILENO) != 0)
             throw InputError(Text::tr("A PDF is no text for a terminal. Add --output report.pdf.").str());
@@ -92,12 +104,9 @@ ExitStatus checkCommand(const QStringList& arguments)
         printNote(Text::tr("The baseline is renewed: %1 new, %2 fixed.")
                       .with(review->comparison->newCount, review->comparison->fixed.size()));
 
-    const Share headline = review->result->completeness.headline();
-    const bool isTooLow = least && (!headline || *headline < *least);
-    if (isTooLow)
-        printNote(headline ? Text::tr("Completeness is %1, which is below the minimum of %2.")
-                                 .with(decimal(headline, ""), options.value("min-completeness"))
-                           : Text::tr("Nothing was checked, so completeness cannot reach the minimum.").str());
+    bool isTooLow = false;
+    for (const Minimum& minimum : minimums)
+        isTooLow = fallsShort(review->result->completeness, minimum) || isTooLow;
     if (const auto count = std::ssize(reported.notChecked()); report.strict && count != 0) {
         printNote(
             Text::tr("%Ln {thing was|things were} not checked, which --strict does not allow.", nullptr, count).str());

@@ -35,6 +35,16 @@ std::optional<std::pair<std::string, std::string>> splitLocation(const std::stri
     return std::nullopt;
 }
 
+double numberIn(const QString& option, const std::string& text, double least, double most)
+{
+    bool valid = false;
+    const double parsed = QString::fromStdString(text).toDouble(&valid);
+    if (valid && parsed >= least && parsed <= most)
+        return parsed;
+    throw InputError(Text::tr("--%1 takes a number from %2 to %3, not “%4”.")
+                         .with(option.toStdString(), static_cast<long>(least), static_cast<long>(most), text));
+}
+
 constexpr std::array<std::string_view, 4> failOnNames{severityNames[0], severityNames[1], severityNames[2], "never"};
 
 } // namespace
@@ -88,7 +98,9 @@ void Options::addChecking()
     addReasoning();
     addValue(
         "pattern", "NAME",
-        Text::tr("Add a built-in pattern or pack: subclass, subclass-partition, restrictions or quality. Repeatable."));
+        Text::tr("Add a built-in pattern or pack: subclass, subclass-partition, restrictions, quality, obo, skos, pitfalls or logic; or review, for each pack that fits. Repeatable."));
+    addValue("own", "PREFIX", Text::tr("A namespace of the project’s own terms, in place of the guess. Repeatable."));
+    addChoice("profile", profileChoices, Text::tr("Make each axiom outside this OWL 2 profile an error."));
     addValue("shapes", "FILE", Text::tr("SHACL shapes, kept apart from the data. Repeatable."));
     addFlag("rules", Text::tr("Run the rules of the SHACL shapes first."));
     addValue("verify", "PATH", Text::tr("A SPARQL query whose rows are faults, or a folder of them. Repeatable."));
@@ -128,7 +140,7 @@ void Options::addReporting()
     addFlag("summary", Text::tr("Figures and counts, without the list of violations."));
     addValue("fail-on", barred(failOnNames),
              Text::tr("The least severity that gives exit status 1. The default is error."));
-    addValue("min-completeness", "SHARE", Text::tr("Exit with 1 if the headline figure is below this, from 0 to 1."));
+    addValue("min-completeness", "[FIGURE=]SHARE", Text::tr("Exit with 1 if the headline figure, or one such as terms, is below this share from 0 to 1. Repeatable."));
     addFlag("strict", Text::tr("Exit with 2 if anything given was not checked, such as a missing import, a constraint "
                                "that was not run, or one that matches no object."));
 }
@@ -194,14 +206,7 @@ std::size_t Options::choice(const QString& name, std::span<const std::string_vie
 
 std::optional<double> Options::number(const QString& name, double least, double most) const
 {
-    if (!isSet(name))
-        return std::nullopt;
-    bool valid = false;
-    const double parsed = m_parser.value(name).toDouble(&valid);
-    if (valid && parsed >= least && parsed <= most)
-        return parsed;
-    throw InputError(Text::tr("--%1 takes a number from %2 to %3, not “%4”.")
-                         .with(name.toStdString(), static_cast<long>(least), static_cast<long>(most), value(name)));
+    return isSet(name) ? std::optional(numberIn(name, value(name), least, most)) : std::nullopt;
 }
 
 Workspace Options::workspace() const
@@ -261,6 +266,9 @@ Request Options::overridden(Request request) const
     take("shapes", request.sources.shapeFiles);
     take("pattern", request.sources.patterns);
     take("class", request.classes);
+    take("own", request.sources.conventions.own);
+    if (isSet("profile"))
+        request.sources.conventions.profile = profileChoices.at(choice("profile", profileChoices, 0));
     take("verify", request.sources.queryPaths);
     if (isSet("verify-profile"))
         request.sources.queryProfile = value("verify-profile");
@@ -314,9 +322,24 @@ std::optional<Severity> Options::failOn() const
     return index < severityNames.size() ? std::optional(static_cast<Severity>(index)) : std::nullopt;
 }
 
-std::optional<double> Options::minCompleteness() const
+std::vector<Minimum> Options::minimums() const
 {
-    return number("min-completeness", 0, 1);
+    std::vector<Minimum> found;
+    for (const std::string& given : values("min-completeness")) {
+        const std::size_t mark = given.find('=');
+        Minimum minimum{.text = given.substr(mark + 1)};
+        if (mark != std::string::npos) {
+            const auto* const named = std::ranges::find(figureNames, given.substr(0, mark), &decltype(figureNames)::value_type::first);
+            if (named == figureNames.end())
+                throw InputError(Text::tr("There is no figure “%1”. The figures are %2.").with(given.substr(0, mark), joined(figureNames, ", ", [](const auto& figure) { return figure.first; })));
+            std::tie(minimum.name, minimum.figure) = *named;
+        }
+        minimum.least = numberIn("min-completeness", minimum.text, 0, 1);
+        // As with any option, the last value counts.
+        std::erase_if(found, [&](const Minimum& earlier) { return earlier.name == minimum.name; });
+        found.push_back(std::move(minimum));
+    }
+    return found;
 }
 
 } // namespace ontogauge::app

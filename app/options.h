@@ -12,6 +12,14 @@ namespace ontogauge::app {
 /// Returns the program's name and version, such as "Ontogauge 0.1.0".
 [[nodiscard]] std::string versionLine();
 
+/// One value of `--min-completeness`.
+struct Minimum {
+    std::string_view name;                 ///< Of the figure; empty for the headline.
+    Share Completeness::*figure = nullptr; ///< Null for the headline.
+    double least = 0;
+    std::string text; ///< `least`, as it was typed.
+};
+
 /// The command-line options of one command. An invalid option throws InputError.
 class Options {
 public:
@@ -61,7 +69,7 @@ public:
     [[nodiscard]] ReportOptions reportOptions() const;
     /// Returns the severity of `--fail-on`; nullopt for `never`.
     [[nodiscard]] std::optional<Severity> failOn() const;
-    [[nodiscard]] std::optional<double> minCompleteness() const;
+    [[nodiscard]] std::vector<Minimum> minimums() const;
 
 private:
     [[nodiscard]] Request overridden(Request request) const;

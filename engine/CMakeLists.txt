@@ -63,8 +63,8 @@ qt_add_resources(ontogauge_base translations PREFIX /translations BASE ${CMAKE_C
     OPTIONS --no-compress FILES ${catalogues})
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-qt_add_resources(ontogauge_validation patterns PREFIX /patterns BASE ${resources}/patterns FILES
-    ${resources}/patterns/quality.ttl ${resources}/patterns/subclass.ttl ${resources}/patterns/subclass-partition.ttl)
+file(GLOB patterns CONFIGURE_DEPENDS ${resources}/patterns/*.ttl)
+qt_add_resources(ontogauge_validation patterns PREFIX /patterns BASE ${resources}/patterns FILES ${patterns})
 file(GLOB queries CONFIGURE_DEPENDS ${resources}/queries/*.rq)
 qt_add_resources(ontogauge_validation queries PREFIX /queries BASE ${resources}/queries FILES ${queries})
 qt_add_resources(ontogauge_output page PREFIX /report BASE ${resources}/report

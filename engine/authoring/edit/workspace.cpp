@@ -60,7 +60,7 @@ public:
         if (format < 1)
             fail(Text::tr("This is no workspace, as it has no format number. A workspace has \"format\": 1.").str());
         noteUnknown(root, {"format", "files", "patterns", "options", "newConstraints", "repairs", "imports", "contexts",
-                           "baseline", "verify", "verifyProfile"});
+                           "baseline", "verify", "verifyProfile", "conventions"});
         Workspace workspace;
         Sources& sources = workspace.request.sources;
         for (const QJsonValue entry : valueOf(root, "files", QJsonValue::Array).toArray()) {
@@ -86,6 +86,7 @@ public:
             for (const QString& iri : locations.keys())
                 (sources.*member)[iri.toStdString()] = pathAt(locations, iri);
         }
+        sources.conventions = conventionsIn(valueOf(root, "conventions", QJsonValue::Object).toObject());
         readOptions(valueOf(root, "options", QJsonValue::Object).toObject(), workspace.request);
         return workspace;
     }
@@ -110,6 +111,23 @@ private:
     [[noreturn]] void fail(std::string message) const
     {
         throw InputError(Diagnostic{.file = m_path, .message = std::move(message)});
+    }
+
+    [[nodiscard]] Conventions conventionsIn(const QJsonObject& object)
+    {
+        std::vector<std::string_view> keys{"own", "languages", "severities", "profile"};
+        append(keys, purposeNames);
+        noteUnknown(object, keys);
+        Conventions conventions{.own = strings(object, "own"), .languages = strings(object, "languages")};
+        for (std::size_t purpose = 0; purpose < purposeNames.size(); ++purpose)
+            conventions.properties.at(purpose) = strings(object, qt(purposeNames.at(purpose)));
+        if (const auto profile = choice(object, "profile", profileChoices))
+            conventions.profile = profileChoices.at(*profile);
+        const QJsonObject severities = valueOf(object, "severities", QJsonValue::Object).toObject();
+        for (const QString& id : severities.keys())
+            if (const auto severity = choice(severities, id, severityChoices))
+                conventions.severities[id.toStdString()] = severityChoices.at(*severity);
+        return conventions;
     }
 
     void readOptions(const QJsonObject& options, Request& request)
@@ -214,6 +232,23 @@ QJsonValue unlessEmpty(std::string_view text)
     return text.empty() ? QJsonValue(QJsonValue::Undefined) : QJsonValue(qt(text));
 }
 
+QJsonValue conventionsOf(const Conventions& conventions, QJsonObject object)
+{
+    const auto setList = [&](std::string_view key, const std::vector<std::string>& items) {
+        object.insert(qt(key), items.empty() ? QJsonValue(QJsonValue::Undefined) : QJsonValue(arrayOf(items)));
+    };
+    setList("own", conventions.own);
+    setList("languages", conventions.languages);
+    for (std::size_t purpose = 0; purpose < purposeNames.size(); ++purpose)
+        setList(purposeNames.at(purpose), conventions.properties.at(purpose));
+    object.insert("profile", unlessEmpty(conventions.profile));
+    QJsonObject severities;
+    for (const auto& [id, severity] : conventions.severities)
+        severities[qt(id)] = qt(severity);
+    object.insert("severities", severities.isEmpty() ? QJsonValue(QJsonValue::Undefined) : QJsonValue(severities));
+    return object.isEmpty() ? QJsonValue(QJsonValue::Undefined) : QJsonValue(object);
+}
+
 QJsonObject optionsOf(const Request& request, QJsonObject options)
 {
     options["reasoner"] = qt(reasonerNames.at(static_cast<std::size_t>(request.reasoning.reasoner)));
@@ -306,6 +341,7 @@ std::string workspaceText(const Workspace& workspace, const std::string& path)
             locations[qt(iri)] = qt(relativePath(folder, file));
         root.insert(key, locations.isEmpty() ? QJsonValue(QJsonValue::Undefined) : QJsonValue(locations));
     }
+    root.insert("conventions", conventionsOf(sources.conventions, root.value("conventions").toObject()));
     root["options"] = optionsOf(workspace.request, root.value("options").toObject());
     return QJsonDocument(root).toJson().toStdString();
 }

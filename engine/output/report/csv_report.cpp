@@ -21,7 +21,7 @@ void writeSummary(const Review& review, std::ostream& out)
                           std::to_string(outcome.tally.inferredOnly), decimal(outcome.completeness(), "")});
     }
     if (!review.clashes.empty())
-        writeCsvRow(out, {"", Text::tr("Contradictions").str(), "clash", "error", "",
+        writeCsvRow(out, {"", Text::tr("Clashes").str(), "clash", "error", "",
                           std::to_string(review.clashes.size()), "", ""});
 }
 
@@ -63,6 +63,9 @@ void writeCsv(const Report& report, std::ostream& out)
 {
     if (report.options.isFile)
         out << csvMark;
+    // A table has no room for these, and a report on data alone has no need of them.
+    if (report.review.result->completeness.terms)
+        append(report.warnings, report.background());
     if (report.options.summary)
         return writeSummary(report.review, out);
     std::vector<std::string> heading{"constraint", "label",  "mode", "severity", "focus",  "focusLabel",

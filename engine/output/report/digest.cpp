@@ -32,8 +32,7 @@ Digest::Bar barFor(std::uint32_t key, std::uint32_t whole, const Tally& tally)
 std::string keepWorst(std::vector<Digest::Bar>& bars)
 {
     std::ranges::stable_sort(bars, {}, [](const Digest::Bar& bar) {
-        return std::tuple(shareOf(bar.counts[0], bar.total()).value_or(2), -std::int64_t{bar.counts[2]},
-                          -std::int64_t{bar.total()});
+        return worstFirst(bar.total(), {bar.total(), bar.total() - bar.counts[0]});
     });
     const std::size_t all = bars.size();
     bars.resize(std::min(all, mostBars));
@@ -65,6 +64,7 @@ void addOpening(Digest& digest, const Report& report, const Scope& scope)
         facts.push_back(
             Text::tr("compared with %1").with(review.request.baseline.substr(review.request.baseline.rfind('/') + 1)));
     digest.about = join(facts, " · ");
+    digest.ownTerms = ownTermsNote(review);
     digest.notices = report.caveats();
     if (review.model().constraints.empty())
         digest.notices.push_back(Text::tr("There are no constraints, so nothing was checked.").str());
@@ -82,12 +82,12 @@ void addOpening(Digest& digest, const Report& report, const Scope& scope)
 
 void addTotals(Digest& digest, const Totals& totals, bool compared)
 {
-    digest.figures = {
-        {percent(totals.share), totals.shareBefore
-                                    ? Text::tr("%1, from %2").with(totals.caption, percent(totals.shareBefore))
-                                    : totals.caption},
-        {grouped(totals.tally.violating), Text::tr("{violation|violations}", nullptr, totals.tally.violating).str()},
-        {grouped(totals.tally.inferredOnly), Text::tr("only implied").str()}};
+    for (const Totals::Figure& figure : totals.figures)
+        digest.figures.push_back({percent(figure.share), figure.before ? Text::tr("%1, from %2").with(figure.caption, percent(figure.before)) : figure.caption});
+    digest.figures.push_back({grouped(totals.tally.violating), Text::tr("{violation|violations}", nullptr, totals.tally.violating).str()});
+    digest.figures.push_back({grouped(totals.tally.inferredOnly), Text::tr("only implied").str()});
+    if (totals.rootCauses != 0)
+        digest.figures.push_back({grouped(totals.rootCauses), Text::tr("root {cause|causes}", nullptr, totals.rootCauses).str()});
     if (totals.clashes != 0)
         digest.figures.push_back({grouped(totals.clashes), Text::tr("{clash|clashes}", nullptr, totals.clashes).str()});
     if (totals.waived != 0)
@@ -121,8 +121,14 @@ void addBars(Digest& digest, const Report& report, const Scope& scope)
     digest.classSection = {Text::tr("Completeness by class").str(),
                            Text::tr("The share of each class’s instances that has no violation.").str() +
                                keepWorst(digest.classes)};
-    for (Digest::Bar& bar : digest.classes)
-        bar.name = report.review.names().display(bar.key);
+    for (const ClassResult* named : scope.worstBranches())
+        digest.branches.push_back(barFor(named->term, named->branch.terms, named->branch.tally));
+    digest.branchSection = {Text::tr("Completeness by branch").str(),
+                            Text::tr("The share of the own terms at and under each class that has no violation or clash.").str() + keepWorst(digest.branches)};
+    for (std::vector<Digest::Bar>* bars : {&digest.classes, &digest.branches})
+        for (Digest::Bar& bar : *bars)
+            bar.name = report.review.names().display(bar.key);
+    digest.branchesLead = !digest.branches.empty() && (digest.classes.empty() || result.ofTerms.tally.violating > result.ofIndividuals.violating);
     for (std::uint32_t index = 0; index < result.constraints.size(); ++index) {
         report.job.poll();
         const Tally tally = scope.tallyOf(index);
@@ -173,9 +179,9 @@ void addQueries(Digest& digest, const Report& report, const Scope& scope)
 void addHeat(Digest& digest, const Result& result)
 {
     std::vector<TermId> terms;
-    for (const Digest::Bar& bar : digest.classes | std::views::take(mostHeatRows))
+    for (const Digest::Bar& bar : digest.heatRows() | std::views::take(mostHeatRows))
         terms.push_back(bar.key);
-    const std::vector<std::vector<Tally>> table = result.crossTally(terms);
+    const std::vector<std::vector<Tally>> table = digest.branchesLead ? result.branchTally(terms) : result.crossTally(terms);
     digest.heatCells.resize(table.size());
     for (std::size_t column = 0; column < digest.constraints.size() && digest.heatColumns.size() < mostHeatColumns;
          ++column) {
@@ -193,8 +199,9 @@ void addHeat(Digest& digest, const Result& result)
         Text::tr("The least complete classes, against the least complete constraints by their numbers above.").str()};
 }
 
-void addNotes(Digest& digest, const Review& review)
+void addNotes(Digest& digest, const Report& report)
 {
+    const Review& review = report.review;
     const auto add = [&](const Text& title, const auto& items, const auto& text) {
         if (items.empty())
             return;
@@ -205,14 +212,13 @@ void addNotes(Digest& digest, const Review& review)
             notes.lines.push_back(
                 Text::tr("And %1 more, which the JSON report lists.").with(grouped(items.size() - mostNotes)));
     };
-    const auto withPlace = [](const Diagnostic& said) {
-        return (said.file.empty() ? ""
-                : said.line == 0  ? said.file + ": "
-                                  : Location{said.file, said.line}.text() + ": ") +
-               said.message;
-    };
     Diagnostics others = review.diagnostics;
     std::erase_if(others, [](const Diagnostic& said) { return said.level == Diagnostic::Level::NotChecked; });
+    add(Text::tr("Axioms that take classes down"), report.rankedAxioms(), [&](const AxiomImpact& impact) {
+        const std::string text = Text::tr("%1 (%Ln {class|classes})", nullptr, impact.classes).with(review.statementText(impact.statement));
+        return withPlace(review.graph().diagnostic(Diagnostic::Level::Error, review.model().ontology->placeOf(impact.statement), text));
+    });
+    add(Text::tr("Outside OWL 2 DL"), review.outsideDl(), [&](const ProfileViolation& breach) { return withPlace(profileNote(review, breach)); });
     add(Text::tr("Not checked"), withoutRepeats(review.notChecked()), withPlace);
     add(Text::tr("Warnings"), others, withPlace);
     add(Text::tr("Axioms used only in part"), review.partlyUsed,
@@ -241,7 +247,7 @@ Digest::Digest(const Report& report)
     addBars(*this, report, scope);
     addQueries(*this, report, scope);
     addHeat(*this, *report.review.result);
-    addNotes(*this, report.review);
+    addNotes(*this, report);
     if (report.items.empty())
         findingSection.remark = (report.options.summary     ? Text::tr("This is a summary, which lists none.")
                                  : report.options.selection ? Text::tr("None passes the filter.")
@@ -252,7 +258,7 @@ Digest::Digest(const Report& report)
 std::string groupTitle(const Report& report, FindingRef item)
 {
     switch (item.kind) {
-    case FindingRef::Kind::Clash: return Text::tr("Clashes: the ontology contradicts itself").str();
+    case FindingRef::Kind::Clash: return clashGroupTitle(report.review, *report.findingList.clash(item));
     case FindingRef::Kind::Waived: return Text::tr("Waived").str();
     case FindingRef::Kind::Fixed: return Text::tr("Fixed since the baseline").str();
     case FindingRef::Kind::Violation: break;

@@ -52,21 +52,27 @@ struct Digest {
         std::vector<std::string> lines;
     };
 
+    [[nodiscard]] const std::vector<Bar>& heatRows() const { return branchesLead ? branches : classes; }
+
     std::string title;
     std::string about;
+    std::string ownTerms;
     std::vector<std::string> notices; ///< What a reader must know before trusting the figures.
     std::vector<Figure> figures;
     std::array<std::string, 3> legend;
     Section changeSection;
     std::vector<Change> changes;
     Section classSection;
-    std::vector<Bar> classes; ///< The least complete first, as in `constraints`, whose names are numbered.
+    std::vector<Bar> classes; ///< Those with most wrong first, as in `constraints`, whose names are numbered.
+    Section branchSection;
+    std::vector<Bar> branches;
+    bool branchesLead = false; ///< More is wrong with the terms than with the data, so the branches come first.
     Section constraintSection;
     std::vector<Bar> constraints;
     std::vector<Queries> queries;
     Section heatSection;
     std::vector<std::size_t> heatColumns;      ///< Indexes into `constraints`.
-    std::vector<std::vector<Share>> heatCells; ///< A row for each of the first classes.
+    std::vector<std::vector<Share>> heatCells; ///< A row for each of the first `heatRows`.
     Section findingSection;
     std::vector<Notes> notes; ///< The sections after the findings.
 };

@@ -3,6 +3,7 @@
 #include "engine/base/quoting.h"
 #include "engine/base/text.h"
 #include "engine/output/report/report.h"
+#include "engine/validation/review/root_causes.h"
 
 namespace ontogauge::output {
 
@@ -15,10 +16,14 @@ struct Report {
     [[nodiscard]] std::span<const FindingRef> only(FindingRef::Kind kind) const { return between(kind, kind); }
     /// Returns the title of the item's constraint, or the title for clashes.
     [[nodiscard]] const std::string& titleOf(FindingRef item) const;
-    /// True if the item is the first of its kind or, among violations, of its constraint. It must refer into `items`.
+    /// True if the item is the first of its kind or, among violations, of its constraint; among clashes, of its root cause. It must refer into `items`.
     [[nodiscard]] bool startsGroup(const FindingRef& item) const;
     /// Sentences on what the run or the report leaves out.
     [[nodiscard]] std::vector<std::string> caveats() const;
+    /// For the formats that have no place of their own for it: whose terms were judged, and each axiom outside OWL 2 DL.
+    [[nodiscard]] Diagnostics background() const;
+    /// The axioms behind the root causes, the worst first. This reasons again, if there are any.
+    [[nodiscard]] std::vector<AxiomImpact> rankedAxioms() const;
     /// Returns the items in the order in which to keep them if not all fit: open before waived, new before those of the
     /// baseline, and the most severe first.
     [[nodiscard]] std::vector<FindingRef> byUrgency(std::span<const FindingRef> some) const;
@@ -42,8 +47,12 @@ struct Report {
     FindingList findingList;
     std::vector<FindingRef> items;   ///< The findings to report, sorted.
     std::vector<std::string> titles; ///< The title of each constraint, followed by the title for clashes.
+    std::string unsatisfiableTitle = Text::tr("Class that can have no instance").str();
     Diagnostics& warnings;
 };
+
+/// A diagnostic's message, after its file and line if it has any.
+[[nodiscard]] std::string withPlace(const Diagnostic& said);
 
 /// Writes a count with the locale's separator of thousands.
 [[nodiscard]] std::string grouped(std::size_t count);

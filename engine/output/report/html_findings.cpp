@@ -35,9 +35,10 @@ public:
     HtmlFindings(const Report& report, const Digest& digest)
         : m_report(report),
           m_findingList(report.findingList),
-          m_digest(digest),
           m_explainer(std::make_shared<const Explainer>(report.review.result, report.job))
     {
+        append(m_classes, digest.classes);
+        append(m_classes, digest.branches);
     }
 
     void write(std::ostream& out) const
@@ -88,8 +89,8 @@ private:
             if (listed[index])
                 constraints.emplace_back(std::to_string(index), m_report.titles[index]);
         HtmlChoices classes;
-        for (const Digest::Bar& bar : m_digest.classes)
-            classes.emplace_back(std::to_string(classes.size()), bar.name);
+        for (std::size_t i = 0; i < m_classes.size(); ++i)
+            classes.emplace_back(std::to_string(i), m_classes[i].name);
         std::ranges::stable_sort(classes, {}, &HtmlChoices::value_type::second);
         HtmlChoices severities;
         for (const Severity severity : {Severity::Error, Severity::Warning, Severity::Info})
@@ -110,6 +111,8 @@ private:
 
     [[nodiscard]] std::string groupOf(FindingRef item) const
     {
+        if (const ClashReport* const clash = m_findingList.clash(item); clash != nullptr && clash->isOfClass())
+            return "root" + std::to_string(std::ranges::find(m_report.review.rootCauses, clash->rootCause(), &RootCause::named) - m_report.review.rootCauses.begin());
         return item.kind == FindingRef::Kind::Violation ? std::to_string(m_findingList.constraint(item).value_or(0))
                                                         : std::string(spelt(kindValues, item.kind));
     }
@@ -169,16 +172,16 @@ private:
             spelt(severityNames, m_findingList.severity(item)), "\t ", m_findingList.status(item),
             m_findingList.isNew(item) ? " new \t " : " \t ");
         const TermId focus = m_findingList.focus(item);
-        for (std::size_t i = 0; focus != noTerm && i < m_digest.classes.size(); ++i)
+        for (std::size_t i = 0; focus != noTerm && i < m_classes.size(); ++i)
             if (m_report.review.result->isWithin(m_report.review.closure().representative[focus],
-                                                 m_digest.classes[i].key))
+                                                 m_classes[i].key))
                 put(text, std::to_string(i), ' ');
         put(text, '\t', words, '\n');
     }
 
     const Report& m_report;
     const FindingList& m_findingList;
-    const Digest& m_digest;
+    std::vector<Digest::Bar> m_classes; ///< What the filter by class offers.
     std::shared_ptr<const Explainer> m_explainer;
 };
 

@@ -36,12 +36,14 @@ void writeFolded(std::ostream& out, std::string_view kind, std::size_t count,
     out << "</table>\n" << (folds ? "</details>\n" : "") << "</section>\n";
 }
 
-void writeBars(std::ostream& out, const Digest& digest, bool ofClasses)
+void writeBars(std::ostream& out, const Digest& digest, std::string_view id, const Digest::Section& section, const std::vector<Digest::Bar>& bars)
 {
-    const std::vector<Digest::Bar>& bars = ofClasses ? digest.classes : digest.constraints;
     if (bars.empty())
         return;
-    openSection(out, ofClasses ? "classes" : "constraints", ofClasses ? digest.classSection : digest.constraintSection);
+    const bool ofClasses = &bars != &digest.constraints;
+    // The filter by class lists the classes, and then the branches.
+    const std::size_t first = &bars == &digest.branches ? digest.classes.size() : 0;
+    openSection(out, id, section);
     out << "<p class=\"legend\">";
     for (std::size_t part = 0; part < partClasses.size(); ++part)
         out << "<i class=\"" << partClasses.at(part) << "\"></i>" << markupText(digest.legend.at(part));
@@ -57,7 +59,7 @@ void writeBars(std::ostream& out, const Digest& digest, bool ofClasses)
                     "\"></i>");
         }
         out << "<tr data-filter=\"" << (ofClasses ? "class" : "constraint") << "\" data-value=\""
-            << (ofClasses ? i : bar.key) << "\"><th scope=\"row\">" << markupText(bar.name)
+            << (ofClasses ? first + i : bar.key) << "\"><th scope=\"row\">" << markupText(bar.name)
             << "</th><td><div role=\"img\" title=\"" << markupText(join(counts, ", ")) << "\">" << parts
             << "</div></td><td>" << markupText(bar.figure) << "</td></tr>\n";
     });
@@ -99,7 +101,7 @@ void writeHeat(std::ostream& out, const Digest& digest)
         out << "<th scope=\"col\" title=\"" << markupText(digest.constraints[column].name) << "\">" << column + 1
             << "</th>";
     for (std::size_t row = 0; row < digest.heatCells.size(); ++row) {
-        out << "</tr>\n<tr><th scope=\"row\">" << markupText(digest.classes[row].name) << "</th>";
+        out << "</tr>\n<tr><th scope=\"row\">" << markupText(digest.heatRows()[row].name) << "</th>";
         for (const Share& cell : digest.heatCells[row])
             out << (cell ? "<td class=\"h" + std::to_string(heatOf(*cell)) + "\">" + percent(cell) : "<td>") << "</td>";
     }
@@ -120,15 +122,16 @@ void writeHtml(const Report& report, std::ostream& out)
         << "'\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
         << markupText(digest.title) << "</title>\n<style>\n"
         << fileBytes(":/report/report.css", {}) << "</style>\n</head>\n<body>\n<main>\n<h1>" << markupText(digest.title)
-        << "</h1>\n<p class=\"quiet\">" << markupText(digest.about) << "</p>\n<div class=\"figures\">\n";
+        << "</h1>\n<p class=\"quiet\">" << markupText(digest.about) << "<br>" << markupText(digest.ownTerms) << "</p>\n<div class=\"figures\">\n";
     for (const Digest::Figure& figure : digest.figures)
         out << "<p><b>" << markupText(figure.value) << "</b> " << markupText(figure.caption) << "</p>\n";
     out << "</div>\n";
     if (!digest.notices.empty())
         out << "<p class=\"notice\">" << markupText(join(digest.notices, " ")) << "</p>\n";
     writeChanges(out, digest);
-    writeBars(out, digest, true);
-    writeBars(out, digest, false);
+    for (const bool ofBranches : {digest.branchesLead, !digest.branchesLead})
+        writeBars(out, digest, ofBranches ? "branches" : "classes", ofBranches ? digest.branchSection : digest.classSection, ofBranches ? digest.branches : digest.classes);
+    writeBars(out, digest, "constraints", digest.constraintSection, digest.constraints);
     writeHeat(out, digest);
     for (const Digest::Queries& table : digest.queries)
         writeQueryTable(out, table);

@@ -23,9 +23,10 @@ public:
               << ",\n  \"reasoner\": " << jsonString(spelt(reasonerNames, m_review.request.reasoning.reasoner))
               << ",\n  \"statements\": " << m_review.model().statements
               << ",\n  \"individuals\": " << m_result.individuals
-              << ",\n  \"completeness\": {\"individuals\": " << share(figures.individuals)
-              << ", \"checks\": " << share(figures.checks) << ", \"objects\": " << share(figures.objects)
-              << ", \"relations\": " << share(figures.relations) << '}';
+              << ",\n  \"completeness\": {"
+              << joined(figureNames, ", ", [&](const auto& figure) { return jsonString(figure.first) + ": " + share(figures.*figure.second); })
+              << '}';
+        ownTerms();
         if (m_result.store)
             m_out << ",\n  \"store\": {\"endpoint\": " << jsonString(m_result.store->address)
                   << ", \"statements\": " << m_result.store->statements << '}';
@@ -44,7 +45,9 @@ public:
         if (m_review.comparison)
             comparison(*m_review.comparison);
         array("classes", m_result.classes, &JsonReport::namedClass);
+        array("branches", branches(), &JsonReport::branch);
         array("clashes", clashes, &JsonReport::clash);
+        array("axiomsAtFault", m_report.rankedAxioms(), &JsonReport::impact);
         array("partlyUsedAxioms", partlyUsed(), &JsonReport::text);
         array("profiles", *m_review.profiles, &JsonReport::profile);
         array("imports", m_review.model().layout.imports, &JsonReport::imported);
@@ -84,6 +87,42 @@ private:
             ", \"line\": ", at.line == 0 ? "null" : std::to_string(at.line));
         return text;
     }
+
+    void ownTerms()
+    {
+        const Model& model = m_review.model();
+        std::vector<std::string> files;
+        for (std::size_t file = 0; file < model.own->files().size(); ++file)
+            if (model.own->isOwnFile(file) && !model.graph().files()[file].isStore)
+                files.push_back(model.graph().files()[file].path);
+        m_out << ",\n  \"own\": {\"namespaces\": " << jsonList(model.own->namespaces()) << ", \"terms\": " << model.own->judged().size()
+              << ", \"leftOut\": " << model.own->leftOut() << ", \"deprecated\": " << model.own->deprecated().size()
+              << ", \"concepts\": " << model.concepts->own.size() << ", \"files\": " << jsonList(files) << ", \"packs\": " << jsonList(model.packs) << '}';
+    }
+
+    [[nodiscard]] std::vector<const ClassResult*> branches() const
+    {
+        std::vector<const ClassResult*> found;
+        for (const std::vector<ClassResult>* all : {&m_result.classes, &m_result.concepts})
+            for (const ClassResult& each : *all)
+                if (each.hasSubclass)
+                    found.push_back(&each);
+        return found;
+    }
+
+    void branch(const ClassResult* const& named)
+    {
+        m_out << "{\"class\": " << jsonString(m_review.graph().terms().id(named->term)) << ", \"terms\": " << named->branch.terms
+              << ", \"violating\": " << named->branch.tally.violating << ", \"completeness\": " << share(named->branch.completeness()) << '}';
+    }
+
+    /// The members that name an axiom and say where it is.
+    [[nodiscard]] std::string axiomAt(TripleId statement, AxiomId axiom = noTerm) const
+    {
+        return "\"axiom\": " + jsonString(m_review.statementText(statement, axiom)) + ", " + location(m_review.graph().locate(m_review.model().ontology->placeOf(statement)));
+    }
+
+    void impact(const AxiomImpact& ranked) { m_out << '{' << axiomAt(ranked.statement) << ", \"classes\": " << ranked.classes << '}'; }
 
     void constraint(const ConstraintResult& outcome)
     {
@@ -205,6 +244,7 @@ private:
         const ClashReport& report = m_review.clashes[item.index];
         m_out << "{\"objects\": " << terms(report.objects) << ", " << location(m_report.findingList.location(item))
               << ", \"message\": " << jsonString(report.message) << ", \"key\": " << jsonString(keyOf(m_review, report))
+              << ", \"causedBy\": " << (report.causedBy == noTerm ? "null" : jsonString(m_review.graph().terms().id(report.causedBy)))
               << newness(item) << '}';
     }
 
@@ -231,7 +271,13 @@ private:
     void profile(const std::vector<ProfileViolation>& breaches)
     {
         m_out << "{\"profile\": " << jsonString(spelt(profileNames, &breaches - m_review.profiles->data()))
-              << ", \"in\": " << (breaches.empty() ? "true" : "false") << ", \"outside\": " << breaches.size() << '}';
+              << ", \"in\": " << (breaches.empty() ? "true" : "false") << ", \"outside\": " << breaches.size();
+        // Most ontologies are far outside the small profiles, and do not aim at them.
+        if (&breaches == &m_review.outsideDl() || caseFolded(spelt(profileNames, &breaches - m_review.profiles->data())) == m_review.model().conventions.profile)
+            m_out << ", \"axioms\": [" << joined(breaches, ", ", [this](const ProfileViolation& breach) {
+                return '{' + axiomAt(breach.statement, breach.axiom) + ", \"reason\": " + jsonString(breach.reason) + '}';
+            }) << ']';
+        m_out << '}';
     }
 
     void diagnostic(const Diagnostic& said)

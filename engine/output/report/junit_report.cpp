@@ -105,10 +105,13 @@ public:
         for (const Diagnostics& warnings : {withoutRepeats(m_review.diagnostics), m_report.warnings})
             for (const Diagnostic& warning : warnings)
                 said.push_back(warning.text());
+        std::string background = joined(m_report.background(), "\n", withPlace);
         for (const JunitSuite& suite : m_suites) {
             if (suite.cases.empty())
                 continue;
             out << "  <testsuite name=\"" << suite.name << '"' << junitCounts({&suite, 1}) << ">\n" << suite.cases;
+            if (!background.empty())
+                out << "    <system-out>" << markupText(std::exchange(background, {})) << "</system-out>\n";
             if (!said.empty())
                 out << "    <system-err>" << markupText(join(std::exchange(said, {}), "\n")) << "</system-err>\n";
             out << "  </testsuite>\n";

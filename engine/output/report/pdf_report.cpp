@@ -30,11 +30,13 @@ public:
     {
         m_pages.paragraph(m_digest.title, {.size = 13.5, .isBold = true});
         m_pages.paragraph(m_digest.about, quietStyle);
+        m_pages.paragraph(m_digest.ownTerms, quietStyle);
         writeFigures();
         for (const std::string& notice : m_digest.notices)
             m_pages.paragraph(notice, {9, 0x8a5a00});
         writeChangeTable();
-        writeChart(m_digest.classSection, m_digest.classes);
+        for (const bool ofBranches : {m_digest.branchesLead, !m_digest.branchesLead})
+            writeChart(ofBranches ? m_digest.branchSection : m_digest.classSection, ofBranches ? m_digest.branches : m_digest.classes);
         writeChart(m_digest.constraintSection, m_digest.constraints);
         writeHeatMap();
         for (const Digest::Queries& table : m_digest.queries)
@@ -157,7 +159,7 @@ private:
             m_pages.cell(std::to_string(m_digest.heatColumns[column] + 1), tableStyle, box(column), Qt::AlignHCenter);
         for (std::size_t row = 0; row < m_digest.heatCells.size(); ++row) {
             m_pages.skip(rowHeight);
-            m_pages.cell(m_digest.classes[row].name, tableStyle, {0, 0, names - 4, rowHeight});
+            m_pages.cell(m_digest.heatRows()[row].name, tableStyle, {0, 0, names - 4, rowHeight});
             for (std::size_t column = 0; column < columns; ++column) {
                 const Share share = m_digest.heatCells[row][column];
                 if (!share)

@@ -43,7 +43,8 @@ std::span<const FindingRef> Report::between(FindingRef::Kind first, FindingRef::
 
 const std::string& Report::titleOf(FindingRef item) const
 {
-    return titles[findingList.constraint(item).value_or(titles.size() - 1)];
+    const ClashReport* const clash = findingList.clash(item);
+    return clash != nullptr && clash->isOfClass() ? unsatisfiableTitle : titles[findingList.constraint(item).value_or(titles.size() - 1)];
 }
 
 bool Report::startsGroup(const FindingRef& item) const
@@ -51,6 +52,8 @@ bool Report::startsGroup(const FindingRef& item) const
     if (&item == items.data())
         return true;
     const FindingRef before = *std::prev(&item);
+    if (before.kind == FindingRef::Kind::Clash && item.kind == before.kind)
+        return findingList.clash(before)->rootCause() != findingList.clash(item)->rootCause();
     return before.kind != item.kind ||
            (item.kind == FindingRef::Kind::Violation && findingList.constraint(before) != findingList.constraint(item));
 }
@@ -81,6 +84,19 @@ std::vector<std::string> Report::caveats() const
     if (!review.partlyUsed.empty())
         said.push_back(partlyUsedNote(review));
     return said;
+}
+
+Diagnostics Report::background() const
+{
+    Diagnostics said{{.level = Diagnostic::Level::Warning, .message = ownTermsNote(review)}};
+    for (const ProfileViolation& breach : review.outsideDl())
+        said.push_back(profileNote(review, breach));
+    return said;
+}
+
+std::vector<AxiomImpact> Report::rankedAxioms() const
+{
+    return review.rootCauses.empty() ? std::vector<AxiomImpact>() : rankAxioms(review, *std::make_shared<const Explainer>(review.result, job));
 }
 
 std::vector<FindingRef> Report::byUrgency(std::span<const FindingRef> some) const
@@ -162,6 +178,29 @@ Diagnostics writeReport(const Review& review, const ReportOptions& options, std:
     Diagnostics warnings;
     writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job, warnings), out);
     return warnings;
+}
+
+std::string withPlace(const Diagnostic& said)
+{
+    return (said.file.empty() ? "" : Location{said.file, said.line}.text() + ": ") + said.message;
+}
+
+std::string ownTermsNote(const Review& review)
+{
+    const Model& model = review.model();
+    const auto leftOut = static_cast<std::ptrdiff_t>(model.own->leftOut());
+    std::string note = model.own->namespaces().empty()
+                           ? Text::tr("No term is the project’s own.").str()
+                           : Text::tr("The project has %Ln own {term|terms}, in %1.", nullptr, std::ssize(model.own->judged())).with(listed(model.own->namespaces(), 4));
+    if (!model.concepts->own.empty())
+        note += ' ' + Text::tr("It has %Ln SKOS {concept|concepts}.", nullptr, std::ssize(model.concepts->own)).str();
+    return note + ' ' + Text::tr("%Ln borrowed or deprecated {term is|terms are} left out.", nullptr, leftOut).str();
+}
+
+Diagnostic profileNote(const Review& review, const ProfileViolation& breach)
+{
+    return review.graph().diagnostic(Diagnostic::Level::Warning, review.model().ontology->placeOf(breach.statement),
+                                     review.statementText(breach.statement, breach.axiom) + ". " + breach.reason);
 }
 
 std::string partlyUsedNote(const Review& review)

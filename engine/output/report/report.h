@@ -43,6 +43,12 @@ struct ReportOptions {
 /// Returns warnings about what the format has no room for, which the report also holds.
 Diagnostics writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job = {});
 
+/// Says how many terms are the project's own, in which namespaces, and how many are left out.
+[[nodiscard]] std::string ownTermsNote(const Review& review);
+
+/// An axiom that is outside a profile, in Manchester syntax, with the reason. It is a warning at the axiom's place.
+[[nodiscard]] Diagnostic profileNote(const Review& review, const ProfileViolation& breach);
+
 /// Says how many axioms were used only in part, and whether another reasoner would do better.
 [[nodiscard]] std::string partlyUsedNote(const Review& review);
 

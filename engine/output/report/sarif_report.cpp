@@ -175,7 +175,7 @@ private:
         const bool isConstraint = index < m_model.constraints.size();
         const std::string sentence = isConstraint ? m_report.findingList.messages().constraint(index)
                                      : rule.id == clashRule
-                                         ? Text::tr("The ontology contradicts itself.").str()
+                                         ? Text::tr("The ontology contradicts itself, or a class can have no instance.").str()
                                          : Text::tr("Something that was given was not checked.").str();
         const std::string comment =
             isConstraint ? m_model.names->text(m_model.constraints[index].annotations, RDFS::comment) : "";
@@ -197,9 +197,11 @@ private:
         for (std::string& caveat : m_report.caveats())
             all.push_back({.message = std::move(caveat)});
         append(all, m_report.warnings);
+        const std::size_t warnings = all.size();
+        append(all, m_report.background());
         for (const Diagnostic& said : all)
-            m_out << (&said == all.data() ? "\n      " : ",\n      ")
-                  << "{\"level\": \"warning\", \"message\": " << sarifMessage(said.message)
+            m_out << (&said == all.data() ? "\n      " : ",\n      ") << "{\"level\": \"" << (&said < all.data() + warnings ? "warning" : "note")
+                  << "\", \"message\": " << sarifMessage(said.message)
                   << (said.file.empty() ? "" : locations({said.file, said.line})) << '}';
     }
 

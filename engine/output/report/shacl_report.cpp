@@ -268,11 +268,14 @@ std::vector<std::string> commentsOf(const Report& report)
     if (report.options.summary)
         comments.emplace_back("This is a summary, which lists no results.");
     // Warnings are translated when raised, so getting them in English from another locale takes a second review.
-    const bool isForeign = report.review.locale != Locale::English && !report.review.diagnostics.empty();
+    const bool isForeign = report.review.locale != Locale::English && !(report.review.diagnostics.empty() && report.review.outsideDl().empty());
     const std::shared_ptr<const Review> english =
         isForeign ? reviewOrThrow(report.review.request, report.job) : nullptr;
     for (const Diagnostic& warning : withoutRepeats((english ? *english : report.review).diagnostics))
         comments.push_back(warning.text());
+    comments.push_back(ownTermsNote(report.review));
+    for (const ProfileViolation& breach : (english ? *english : report.review).outsideDl())
+        comments.push_back(withPlace(profileNote(english ? *english : report.review, breach)));
     return comments;
 }
 

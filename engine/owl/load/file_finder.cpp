@@ -138,6 +138,11 @@ void FileFinder::byOntologyIri(const Referrer& importer, const Header::ImportDec
     };
     std::vector<QString> folders = foldersFor(importer);
     std::ranges::stable_partition(folders, [&](const QString& folder) { return folder == own.canonicalPath(); });
+    // Some projects keep each module in a folder of its own, named as the last part of its IRI.
+    const std::string_view module = localName(bareIri(wanted.iri));
+    if (const QFileInfo sibling(own.canonicalPath() + "/../" + QString::fromUtf8(module.data(), std::ssize(module)));
+        own.isFile() && !module.starts_with('.') && sibling.isDir() && !contains(folders, sibling.canonicalFilePath()))
+        folders.push_back(sibling.canonicalFilePath());
     for (const QString& folder : folders) {
         // A `file:` IRI gives the path on the machine where the ontology was saved, so try its file name in this
         // folder.

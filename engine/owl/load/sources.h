@@ -2,6 +2,7 @@
 
 #include "engine/base/diagnostic.h"
 #include "engine/owl/load/file_stamp.h"
+#include "engine/owl/model/conventions.h"
 
 #include <cstdint>
 #include <map>
@@ -27,6 +28,7 @@ struct Sources {
     std::vector<std::string> queryPaths; ///< Query checks: SPARQL files, and folders of them.
     std::string queryProfile;            ///< A ROBOT profile, which lists query checks and their levels; may be empty.
     bool keepsGraphNames = false;        ///< See `Graph::namedGraphs`. No file is then reused from an earlier reading.
+    Conventions conventions;
 
     bool operator==(const Sources&) const = default;
 };

@@ -112,8 +112,9 @@ bool DlRestrictions::isAboutAnnotations(const Axiom& axiom) const
 
 MaybeFault DlRestrictions::faultOf(const Axiom& axiom)
 {
+    // SWRL is no part of OWL 2, but DL-safe rules keep it decidable, and the OWL API counts them as in OWL 2 DL.
     if (axiom.kind == AxiomKind::Rule)
-        return {{Kind::AxiomType, static_cast<std::uint32_t>(axiom.kind)}};
+        return std::nullopt;
     const bool takesData = axiom.kind == AxiomKind::Range || axiom.kind == AxiomKind::DatatypeDefinition;
     for (const ExprId id : axiom.classes) {
         if (const MaybeFault fault = expression(id))

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/rdf/syntax/iri.h"
 
 #include <cctype>
 #include <unordered_map>
@@ -103,12 +104,33 @@ std::string prefixedName(const Graph& graph, TermId term)
     return (best->name.empty() ? "" : best->name + ':') + oneLine(iri.substr(best->space.size()));
 }
 
+std::vector<std::string> irisSpeltAs(const Graph& graph, std::string_view name)
+{
+    if (name.starts_with('<') && name.ends_with('>'))
+        return {std::string(name.substr(1, name.size() - 2))};
+    std::vector<std::string> iris{std::string(name)};
+    const std::size_t colon = std::min(name.find(':'), name.size());
+    const std::string_view prefix = name.substr(0, colon);
+    const std::string rest(name.substr(std::min(colon + 1, name.size())));
+    if (rest.starts_with("//"))
+        return iris;
+    for (const Prefix& declared : graph.prefixes())
+        if (declared.name == prefix)
+            iris.push_back(declared.space + rest);
+    if (const std::string_view space = wellKnownNamespace(prefix); !space.empty())
+        iris.push_back(std::string(space) + rest);
+    const bool hasSeparator = colon == name.size() && name.find('_') != std::string_view::npos;
+    iris.push_back(std::string(wellKnownNamespace("obo")).append(prefix).append(hasSeparator ? "" : "_") + rest);
+    return iris;
+}
+
 Names::Names(std::shared_ptr<const Ontology> ontology, const std::string& language)
     : m_ontology(std::move(ontology)), m_language(lowered(language))
 {
     for (const TermId predicate : m_ontology->graph->predicates()) {
         const std::string name = lowered(localName(m_ontology->terms().text(predicate)));
-        if (name.ends_with("label") || name.ends_with("synonym") || name == "iao_0000118")
+        if (name.ends_with("label") || contains(m_ontology->annotations.synonyms, predicate) ||
+            contains(m_ontology->annotations.labels, predicate))
             m_synonymProperties.push_back(predicate);
     }
     for (const Use use : {Use::Class, Use::Property}) {
@@ -121,48 +143,67 @@ Names::Names(std::shared_ptr<const Ontology> ontology, const std::string& langua
     }
 }
 
-std::string Names::text(TermId term, TermId property) const
+int Names::rankOf(const Triple* value) const
 {
-    const TermTable& terms = m_ontology->terms();
-    std::optional<std::pair<int, std::string_view>> best;
-    const Graph& graph = *m_ontology->graph;
-    for (const Triple& triple : graph.with(term, property)) {
-        if (!terms.isLiteral(triple.object))
-            continue;
-        // The labels and comments of a built-in pattern are the program's own text, so they come from its translations.
-        if (!localeIsEnglish() && graph.files()[graph.fileOf(triple.place)].path.starts_with(":/patterns/"))
-            return translatedPatternText(std::string(terms.text(triple.object)));
-        const std::pair candidate(languageRank(terms.language(triple.object), m_language), terms.text(triple.object));
-        if (!candidate.second.empty() && (!best || candidate < *best))
-            best = candidate;
-    }
-    return best ? oneLine(best->second) : std::string();
+    return value == nullptr ? foreignRank + 1 : languageRank(m_ontology->terms().language(value->object), m_language);
 }
 
-int Names::labelRank(TermId term, TermId property) const
+const Triple* Names::bestValue(TermId term, TermId property) const
 {
-    int best = foreignRank + 1;
+    const TermTable& terms = m_ontology->terms();
+    const auto keyOf = [&](const Triple* value) { return std::pair(rankOf(value), terms.text(value->object)); };
+    const Triple* best = nullptr;
     for (const Triple& triple : m_ontology->graph->with(term, property))
-        best = std::min(best, languageRank(m_ontology->terms().language(triple.object), m_language));
+        if (terms.isLiteral(triple.object) && !terms.text(triple.object).empty() &&
+            (best == nullptr || keyOf(&triple) < keyOf(best)))
+            best = &triple;
     return best;
+}
+
+std::string Names::textOf(const Triple* value) const
+{
+    if (value == nullptr)
+        return {};
+    const Graph& graph = *m_ontology->graph;
+    const std::string_view text = graph.terms().text(value->object);
+    // The labels and comments of a built-in pattern are the program's own text, so they come from its translations.
+    if (!localeIsEnglish() && graph.files()[graph.fileOf(value->place)].path.starts_with(":/patterns/"))
+        return translatedPatternText(std::string(text));
+    return oneLine(text);
+}
+
+std::string Names::text(TermId term, TermId property) const
+{
+    return textOf(bestValue(term, property));
+}
+
+const Triple* Names::bestLabel(TermId term) const
+{
+    const Triple* best = nullptr;
+    for (const TermId property : m_ontology->annotations.labels) {
+        // A property that was only guessed to be a label stands in where there is no standard one.
+        if (best != nullptr && property != SKOS::prefLabel && !m_ontology->annotations.areLabelsChosen)
+            break;
+        if (const Triple* const value = bestValue(term, property); rankOf(value) < rankOf(best))
+            best = value;
+    }
+    return best != nullptr || !m_ontology->annotations.areLabelsChosen ? best : bestValue(term, RDFS::label);
 }
 
 std::string Names::label(TermId term) const
 {
-    const bool preferred = labelRank(term, SKOS::prefLabel) < labelRank(term, RDFS::label);
-    return text(term, preferred ? TermId{SKOS::prefLabel} : RDFS::label);
+    return textOf(bestLabel(term));
 }
 
 std::string Names::readableLabel(TermId term) const
 {
-    const Graph& graph = *m_ontology->graph;
-    if (graph.with(term, RDFS::label).empty() && graph.with(term, SKOS::prefLabel).empty())
+    const Triple* const best = bestLabel(term);
+    if (best == nullptr)
         return {};
     const TermTable& terms = m_ontology->terms();
     const std::string_view name = localName(terms.text(term));
     const bool speaks = terms.isIri(term) && name.size() > 2 && name.find_first_of("0123456789") == name.npos;
-    const bool isForeign = std::min(labelRank(term, RDFS::label), labelRank(term, SKOS::prefLabel)) >= foreignRank;
-    return speaks && isForeign ? std::string() : label(term);
+    return speaks && rankOf(best) >= foreignRank ? std::string() : textOf(best);
 }
 
 std::string Names::display(TermId term) const
@@ -198,13 +239,19 @@ std::string Names::searchText(TermId term) const
     return all;
 }
 
+const Triple* Names::descriptionOf(TermId term) const
+{
+    const AnnotationProperties& annotations = m_ontology->annotations;
+    for (const std::vector<TermId>* properties : {&annotations.definitions, &annotations.comments})
+        for (const TermId property : *properties)
+            if (const Triple* const found = bestValue(term, property))
+                return found;
+    return bestValue(term, RDFS::comment);
+}
+
 std::string Names::description(TermId term) const
 {
-    const TermId iaoDefinition = m_ontology->terms().findIri("http://purl.obolibrary.org/obo/IAO_0000115");
-    for (const TermId property : std::to_array<TermId>({SKOS::definition, iaoDefinition, RDFS::comment}))
-        if (std::string found = text(term, property); !found.empty())
-            return found;
-    return {};
+    return textOf(descriptionOf(term));
 }
 
 std::vector<TermId> Names::find(std::string_view name, const std::function<bool(TermId)>& accept) const
@@ -216,18 +263,13 @@ std::vector<TermId> Names::find(std::string_view name, const std::function<bool(
         if (term != noTerm && accept(term) && !contains(found, term))
             found.push_back(term);
     };
-    const bool bracketed = name.starts_with('<') && name.ends_with('>');
-    offer(terms.findIri(bracketed ? name.substr(1, name.size() - 2) : name));
+    const std::vector<std::string> iris = irisSpeltAs(graph, name);
+    offer(terms.findIri(iris.front()));
     if (name.starts_with("_:"))
         offer(terms.findBlank(name.substr(2)));
-    if (const std::size_t colon = name.find(':'); colon != std::string_view::npos && found.empty()) {
-        for (const Prefix& prefix : graph.prefixes())
-            if (prefix.name == name.substr(0, colon))
-                offer(terms.findIri(prefix.space + std::string(name.substr(colon + 1))));
-        for (const Vocabulary& vocabulary : vocabularies())
-            if (vocabulary.prefix == name.substr(0, colon))
-                offer(terms.findIri(std::string(vocabulary.space).append(name.substr(colon + 1))));
-    }
+    if (name.find(':') != std::string_view::npos && found.empty())
+        for (const std::string& iri : iris)
+            offer(terms.findIri(iri));
     for (const bool exact : {true, false}) {
         const std::string wanted = exact ? std::string(name) : lowered(name);
         const auto matches = [&](std::string_view text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/owl/model/annotation_properties.h"
 #include "engine/owl/model/axiom.h"
 #include "engine/owl/model/entities.h"
 #include "engine/owl/model/literals.h"
@@ -32,6 +33,7 @@ struct Ontology {
     std::vector<bool> withheld; ///< By TripleId: true if it belongs to a constraint, so the reasoner must not see it.
     ExprPool expressions;       ///< The expressions of the axioms and of the constraints.
     std::vector<Axiom> axioms;
+    AnnotationProperties annotations;
     Place lastDataPlace = noTerm; ///< Triples with a later place are not in the data graph that SHACL validates.
     std::vector<Triple> computed; ///< Class and property assertions that the patterns computed. They count as asserted.
     /// What SHACL rules added to the graph, sorted as its triples are. Each has the place of its rule. They count as

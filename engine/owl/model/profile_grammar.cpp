@@ -33,6 +33,7 @@ MaybeFault ProfileGrammar::faultOf(const Axiom& axiom)
 bool ProfileGrammar::hasKindOf(const Axiom& axiom) const
 {
     switch (axiom.kind) {
+    case AxiomKind::Rule:
     case AxiomKind::DisjointUnion: return false;
     case AxiomKind::InverseFunctional: return m_profile == Profile::Rl;
     case AxiomKind::Functional:
@@ -60,7 +61,6 @@ bool ProfileGrammar::hasKindOf(const Axiom& axiom) const
     case AxiomKind::ClassAssertion:
     case AxiomKind::PropertyAssertion:
     case AxiomKind::DifferentIndividuals:
-    case AxiomKind::Rule:
     case AxiomKind::Declaration: break;
     }
     return true;

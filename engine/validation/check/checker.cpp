@@ -1,15 +1,16 @@
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
-#include "engine/owl/load/imported_terms.h"
 #include "engine/validation/check/axiom_check.h"
 #include "engine/validation/check/datasets.h"
 #include "engine/validation/check/figures.h"
+#include "engine/validation/check/link_places.h"
 #include "engine/validation/check/node_test.h"
 #include "engine/validation/check/queries/query_judge.h"
 #include "engine/validation/check/sparql/shape_queries.h"
 #include "engine/validation/check/unchecked.h"
 #include "engine/validation/check/verdicts.h"
 #include "engine/validation/check/waiver_filter.h"
+#include "engine/validation/constraints/pack_choice.h"
 
 #include <map>
 #include <thread>
@@ -21,12 +22,13 @@ namespace {
 class Checker {
 public:
     Checker(Result& result, const CheckOptions& options, const Job& job)
-        : m_result(result), m_model(*result.model), m_matcher(*result.matcher), m_options(options), m_job(job)
+        : m_result(result), m_model(*result.model), m_matcher(*result.matcher), m_options(options), m_job(job), m_links(m_model, m_matcher.closure())
     {
         for (const TermId named : options.classes)
             m_scope = setUnion(m_scope.value_or(Nodes()), m_matcher.instances(m_model.expressions().findClass(named)));
-        if (options.skipImported && m_model.layout.firstImported != m_model.layout.firstPattern)
-            m_scope = inScope(ownObjects());
+        m_classScope = m_scope;
+        if (skipsImported())
+            m_scope = inScope(ownObjects(), m_classScope);
     }
 
     void run()
@@ -39,6 +41,7 @@ public:
             idle.push_back(m_idle[each.checkedSet] != 0);
         listViolations();
         findMentions();
+        m_links.place(m_result);
         addFigures(m_result, m_scope, m_atFault.whole(), m_job);
         m_result.scope = std::move(m_scope);
         m_result.warnings = findUnchecked(m_result, idle);
@@ -77,11 +80,16 @@ private:
         }
     }
 
-    [[nodiscard]] Nodes inScope(const Nodes& nodes) const
+    [[nodiscard]] bool skipsImported() const
     {
-        if (!m_scope)
+        return m_options.skipImported && m_model.layout.firstImported != m_model.layout.firstPattern;
+    }
+
+    [[nodiscard]] Nodes inScope(const Nodes& nodes, const std::optional<Nodes>& scope) const
+    {
+        if (!scope)
             return nodes;
-        const NodeTest isInScope(*m_scope, nodes.size());
+        const NodeTest isInScope(*scope, nodes.size());
         return filtered(nodes, [&](TermId node) { return isInScope(m_matcher.closure().representative[node]); });
     }
 
@@ -89,7 +97,7 @@ private:
     [[nodiscard]] Nodes ownObjects() const
     {
         const Closure& closure = m_matcher.closure();
-        const std::vector<bool> imported = importedTerms(m_model.graph(), m_model.layout);
+        const std::vector<bool> imported = m_model.own->findImported();
         Nodes own;
         for (TermId term = 0; term < imported.size(); ++term)
             if (!imported[term] && closure.objects[closure.representative[term]])
@@ -100,7 +108,8 @@ private:
 
     void matchConditions()
     {
-        using Condition = std::tuple<ExprId, Reading, bool>; // The bool is true for the targets of a SHACL shape.
+        // The two flags are for the targets of a SHACL shape, and for a constraint that is built in.
+        using Condition = std::tuple<ExprId, Reading, bool, bool>;
         std::map<Condition, std::size_t> known;
         std::vector<Condition> conditions;
         std::vector<const Constraint*> firstUsers; // By condition.
@@ -109,7 +118,7 @@ private:
             const bool isOwn = constraint.axiom || m_result.fromStore(size32(m_cases)) != nullptr;
             m_result.constraints.push_back({.mode = mode});
             const Condition condition(isOwn ? noExpr : constraint.condition, conditionReading(mode),
-                                      constraint.shape != nullptr);
+                                      constraint.shape != nullptr, constraint.origin == Origin::Pack);
             // A query may turn out not to be runnable, and then its constraint has checked nothing.
             const bool isShared = !isOwn && queriesIn(m_model.expressions(), constraint).empty();
             const std::size_t set =
@@ -125,19 +134,23 @@ private:
         parallelFor(conditions.size(), [&](std::size_t set) {
             m_job.poll();
             placingLimit(*firstUsers[set], [&] {
-                const auto [condition, reading, isOfShape] = conditions[set];
-                if (condition != noExpr)
-                    setChecked(set, isOfShape ? m_matcher.targets(condition, reading)
-                                              : m_matcher.objectsMatching(condition, reading));
+                const auto [condition, reading, isOfShape, isBuiltIn] = conditions[set];
+                if (condition == noExpr)
+                    return;
+                Nodes matching = isOfShape ? m_matcher.targets(condition, reading) : m_matcher.objectsMatching(condition, reading);
+                if (skipsImported() && LinkPlaces::areTestedBy(*firstUsers[set]))
+                    matching = m_links.parentsOfOwnLinks(matching);
+                // What is built in judges the project's statements, even those about an imported term.
+                setChecked(set, std::move(matching), isBuiltIn ? m_classScope : m_scope);
             });
         });
     }
 
-    const Nodes& setChecked(std::size_t set, Nodes matching)
+    const Nodes& setChecked(std::size_t set, Nodes matching, const std::optional<Nodes>& scope)
     {
         m_idle[set] = matching.empty() ? 1 : 0;
-        if (m_scope)
-            matching = inScope(matching);
+        if (scope)
+            matching = inScope(matching, scope);
         matching.shrink_to_fit();
         return *(m_result.checkedSets[set] = std::make_shared<const Nodes>(std::move(matching)));
     }
@@ -164,6 +177,8 @@ private:
                                    ? judgeRelations(*constraint.axiom, mode, own.checkedSet)
                                    : judge(m_matcher, constraint, mode, *m_result.checkedSets[own.checkedSet], m_job);
             });
+            if (skipsImported() && LinkPlaces::areTestedBy(constraint))
+                own.verdicts = m_links.ofOwnLinks(own.verdicts, m_job);
             if (!wasRun)
                 m_result.checkedSets[own.checkedSet] = std::make_shared<const Nodes>();
             own.waivers = WaiverFilter(m_model, m_matcher.closure(), constraint).excuse(own.verdicts, own.query.get());
@@ -175,7 +190,7 @@ private:
 
     Verdicts takeVerdicts(const StoreFindings::OfConstraint& stored, Mode mode, std::size_t checkedSet)
     {
-        setChecked(checkedSet, stored.failing);
+        setChecked(checkedSet, stored.failing, m_scope);
         m_idle[checkedSet] = stored.wasRun && stored.checked == 0 ? 1 : 0;
         return listVerdicts(m_matcher.closure(), stored.failing, stored.implied,
                             mode == Mode::Negative ? Status::Forbidden : Status::Unmet, stored.atFault, m_job,
@@ -188,7 +203,7 @@ private:
                                                                : checkAssertedRelations(m_matcher.closure(), axiom);
         Nodes failing;
         std::vector<Pair> atFault;
-        for (const TermId node : setChecked(checkedSet, verdicts.checked)) {
+        for (const TermId node : setChecked(checkedSet, verdicts.checked, m_scope)) {
             if (const auto found = verdicts.violations.find(node); found != verdicts.violations.end()) {
                 failing.push_back(node);
                 for (const TermId value : found->second)
@@ -274,7 +289,9 @@ private:
     const Matcher& m_matcher;
     const CheckOptions& m_options;
     const Job& m_job;
+    LinkPlaces m_links;
     std::optional<Nodes> m_scope;
+    std::optional<Nodes> m_classScope; ///< As `m_scope`, but with the imported terms.
     std::vector<Case> m_cases;        ///< By constraint.
     std::vector<std::uint8_t> m_idle; ///< By checked set: 1 if no node matches the condition, even outside the scope.
     GrowingPairs m_atFault;
@@ -314,8 +331,16 @@ std::shared_ptr<const Result> check(std::shared_ptr<const Model> model, std::sha
             ? options.datasets
             : std::make_shared<const Datasets>(std::shared_ptr<const Closure>(result->matcher, &result->closure()),
                                                result->model->layout);
+    const std::shared_ptr<const PackFacts> facts = packFactsFor(*result->model, result->closure(), job);
+    if (facts) {
+        auto informed = std::make_shared<Matcher>(*result->matcher);
+        informed->setPackFacts(facts);
+        result->matcher = std::move(informed);
+    }
     const std::shared_ptr<ShapeQueries> queries = attachShapeQueries(*result, options, job);
     Checker(*result, options, job).run();
+    if (facts)
+        append(result->warnings, facts->warnings);
     if (queries) {
         append(result->warnings, queries->warnings());
         queries->releaseJob();

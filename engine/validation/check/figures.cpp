@@ -1,9 +1,11 @@
 #include "engine/validation/check/figures.h"
 
 #include "engine/base/parallel.h"
+#include "engine/validation/check/node_test.h"
 
 #include <atomic>
 #include <numeric>
+#include <ranges>
 
 namespace ontogauge::validation {
 namespace {
@@ -66,6 +68,97 @@ void addClasses(Result& result, std::span<const Standing> standings)
     for (const TermId named : closure.byName)
         if (ontology.entities.is(named, Use::Class))
             result.classes.emplace_back(byType[ontology.expressions.findClass(named)]).term = named;
+}
+
+/// Adds each term's own figure to every term above it. A sum is handed up a chain of single parents in one pass, so
+/// that a deep hierarchy takes linear time.
+void sumUpwards(IdMap<TermId, Branch>& branches, const LinkGraph& parents)
+{
+    IdMap<TermId, Branch> toHandUp = branches;
+    for (const TermId term : parents.topDown() | std::views::reverse) {
+        const Branch sum = toHandUp[term];
+        const std::span<const LinkGraph::Link> links = parents.from(term);
+        if (links.size() == 1 && !parents.areOnOneCycle(term, links.front().to)) {
+            toHandUp[links.front().to] += sum;
+            branches[links.front().to] += sum;
+            continue;
+        }
+        for (const TermId above : sum.terms == 0 ? std::vector<TermId>() : parents.reached({term}))
+            if (above != term)
+                branches[above] += sum;
+    }
+}
+
+void addBranches(Result& result, std::span<const Standing> standings)
+{
+    const Closure& closure = result.closure();
+    const Model& model = *result.model;
+    IdSet<TermId> clashing;
+    for (const Clash& clash : closure.clashes)
+        clashing.insert(clash.objects.front());
+    const auto branchOf = [&](TermId term) {
+        Standing standing = standings[closure.representative[term]];
+        if (clashing.contains(term))
+            standing.violating = standing.beyondInference = true;
+        return standing.counts ? Branch{1, standing.tally()} : Branch();
+    };
+    IdMap<TermId, Branch> ofClasses;
+    IdSet<TermId> parents;
+    std::vector<LinkGraph::Link> direct;
+    for (const TermId term : model.own->judged()) {
+        result.ofTerms += branchOf(term);
+        if (model.ontology->entities.is(term, Use::Class))
+            ofClasses[term] = branchOf(term);
+    }
+    for (const ClassResult& named : result.classes) {
+        const Branch own = model.own->isJudged(named.term) ? branchOf(named.term) : Branch();
+        for (const TermId super : closure.hierarchy.supers(named.term)) {
+            if (!parents.contains(super) && !closure.hierarchy.isSub(super, named.term))
+                parents.insert(super);
+            if (closure.rules->reasoner == Reasoner::None)
+                direct.push_back({named.term, super});
+            else if (own.terms != 0)
+                ofClasses[super] += own;
+        }
+    }
+    result.directLinks = LinkGraph(std::move(direct));
+    sumUpwards(ofClasses, result.directLinks);
+    for (ClassResult& named : result.classes) {
+        named.branch = ofClasses[named.term];
+        named.hasSubclass = parents.contains(named.term);
+    }
+
+    IdMap<TermId, Branch> ofConcepts;
+    for (const TermId term : model.concepts->own)
+        ofConcepts[term] = branchOf(term);
+    sumUpwards(ofConcepts, model.concepts->broader);
+    for (const LinkGraph::Link& link : model.concepts->broader.links())
+        parents.insert(link.to);
+    Nodes concepts = filtered(model.concepts->all, [&](TermId term) { return !model.ontology->entities.is(term, Use::Class); });
+    closure.sortByName(concepts);
+    for (const TermId term : concepts)
+        result.concepts.push_back({.term = term, .branch = ofConcepts[term], .hasSubclass = parents.contains(term)});
+}
+
+void addTermFigures(Result& result)
+{
+    const OwnTerms& own = *result.model->own;
+    std::size_t checks = 0;
+    std::size_t failed = 0;
+    std::map<const TermId*, std::size_t> counted; // By checked set.
+    for (std::uint32_t index = 0; index < result.constraints.size(); ++index) {
+        const ConstraintResult& outcome = result.constraints[index];
+        if (outcome.mode == Mode::Negative || outcome.mode == Mode::Query || outcome.checked.empty())
+            continue;
+        const auto [count, isNew] = counted.try_emplace(outcome.checked.data());
+        if (isNew)
+            count->second = static_cast<std::size_t>(std::ranges::count_if(own.judged(), [&](TermId term) { return std::ranges::binary_search(outcome.checked, term); }));
+        checks += count->second;
+        for (const Violation& violation : count->second == 0 ? std::span<const Violation>() : result.violationsOf(index))
+            failed += own.isJudged(violation.focus) ? 1 : 0;
+    }
+    result.completeness.terms = result.ofTerms.completeness();
+    result.completeness.termChecks = shareOf(checks - failed, checks);
 }
 
 void addStatementFigures(Result& result, std::span<const Standing> standings, std::span<const Pair> atFault,
@@ -146,6 +239,8 @@ void addFigures(Result& result, const std::optional<Nodes>& scope, const PairSet
             shareOf(result.individuals - result.ofIndividuals.violating, result.individuals);
     result.completeness.checks = shareOf(checks - failed, checks);
     addClasses(result, standings);
+    addBranches(result, standings);
+    addTermFigures(result);
     if (!result.store)
         return addStatementFigures(result, standings, atFault.pairs(), job);
     for (ClassResult& named : result.classes)

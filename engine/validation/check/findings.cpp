@@ -17,7 +17,7 @@ public:
                         .reading = reading,
                         .holds = !m_matcher.select(id, reading, {m_node}, m_unfolding).empty()};
         if (e.isData() ||
-            (m_matcher.isOpenWorld(reading) && !countsComputedRelation(m_matcher.closure().ontology(), id)))
+            (m_matcher.isOpenWorld(reading) && !isOnComputedFacts(m_matcher.closure().ontology(), id)))
             return finding;
         switch (e.kind) {
         case ExprKind::And: addParts(finding, Finding::Kind::All, e.operands); break;
@@ -107,7 +107,7 @@ public:
     {
         const Expr& e = m_matcher.expressions()[id];
         if (nodes.empty() || e.isData() ||
-            (m_matcher.isOpenWorld(reading) && !countsComputedRelation(m_matcher.closure().ontology(), id)))
+            (m_matcher.isOpenWorld(reading) && !isOnComputedFacts(m_matcher.closure().ontology(), id)))
             return {};
         if (e.component)
             return PairSet(wanted ? faultsOf(nodes, ComponentMatcher(m_matcher, e, reading)) : std::vector<Pair>());

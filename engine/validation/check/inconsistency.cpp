@@ -65,19 +65,6 @@ void shrink(MainTriples& statements, const std::function<bool(const MainTriples&
     }
 }
 
-std::string inManchester(const Model& model, TripleId id)
-{
-    const ManchesterRenderer renderer(model.expressions(), *model.names);
-    const std::vector<Axiom>& axioms = model.ontology->axioms;
-    if (const auto axiom = std::ranges::find(axioms, id, &Axiom::source); axiom != axioms.end())
-        return renderer.axiom(*axiom);
-    const auto [subject, predicate, object, place] = model.graph().triples()[id];
-    return renderer.axiom(
-        predicate == RDF::type
-            ? Axiom{AxiomKind::ClassAssertion, id, {model.expressions().findClass(object)}, {}, {subject}}
-            : Axiom{AxiomKind::PropertyAssertion, id, {}, {Role(predicate)}, {subject, object}});
-}
-
 } // namespace
 
 Diagnostics explainInconsistency(const Model& model, const Konclude& konclude, const Job& job)
@@ -103,7 +90,7 @@ Diagnostics explainInconsistency(const Model& model, const Konclude& konclude, c
     for (const TripleId id : statements)
         errors.push_back(
             model.graph().diagnostic(Diagnostic::Level::Error, model.ontology->placeOf(id),
-                                     Text::tr("part of the contradiction: %1").with(inManchester(model, id))));
+                                     Text::tr("part of the contradiction: %1").with(ManchesterRenderer(model.expressions(), *model.names).statement(id))));
     return errors;
 }
 

@@ -4,6 +4,7 @@
 #include "engine/validation/check/asserted_facts.h"
 #include "engine/validation/check/component_matcher.h"
 #include "engine/validation/check/node_test.h"
+#include "engine/validation/packs/pack_facts.h"
 #include "engine/validation/packs/subclass_links.h"
 
 #include <numeric>
@@ -84,12 +85,8 @@ Matcher::Matcher(std::shared_ptr<const Closure> closure, std::shared_ptr<const O
 
 Nodes Matcher::instances(ExprId type) const
 {
-    // The quality pack also checks terms that are not objects, such as the ontology's own IRI.
-    if (const TermId term = m_pool[type].term; term != noTerm && m_closure->terms().text(term).starts_with(ogSpace)) {
-        Nodes all(m_closure->objects.size());
-        std::iota(all.begin(), all.end(), TermId{0});
-        return entailed(type, all);
-    }
+    if (const Nodes* const members = packMembers(type))
+        return *members;
     Nodes found;
     for (const std::uint32_t set : setsWith(type))
         append(found, m_members[set]);
@@ -134,13 +131,23 @@ Nodes Matcher::objectsMatching(ExprId condition, Reading reading) const
     return select(condition, reading, matchesEmptyObject(condition) ? m_individuals : m_objects);
 }
 
+const Nodes* Matcher::packMembers(ExprId type) const
+{
+    const bool mayBe = m_packFacts && type < m_pool.size() && m_pool[type].kind == ExprKind::Class;
+    return mayBe ? m_packFacts->membersOf(m_pool[type].term) : nullptr;
+}
+
 NodeTest Matcher::typeTest(ExprId type, std::size_t questions) const
 {
+    if (const Nodes* const members = packMembers(type))
+        return {*members, questions};
     return {*m_closure, type, setsWith(type), questions};
 }
 
 Nodes Matcher::entailed(ExprId id, const Nodes& among) const
 {
+    if (const Nodes* const members = packMembers(id))
+        return filtered(among, [members](TermId node) { return std::ranges::binary_search(*members, node); });
     return setsWith(id).empty() ? Nodes() : filtered(among, typeTest(id, among.size()));
 }
 
@@ -166,7 +173,7 @@ Nodes Matcher::select(ExprId id, Reading reading, const Nodes& among, std::vecto
         });
     if (e.kind == ExprKind::Thing)
         return filtered(among, [this](TermId node) { return m_closure->isIndividual(node); });
-    if (isOpenWorld(reading) && !e.isData() && !countsComputedRelation(m_closure->ontology(), id)) {
+    if (isOpenWorld(reading) && !e.isData() && !isOnComputedFacts(m_closure->ontology(), id)) {
         const std::span<const TermId> prescribed = listAt(m_openWorld->prescribed, id);
         return reading == Reading::Descriptive ? entailed(id, among)
                                                : within(among, {prescribed.begin(), prescribed.end()});

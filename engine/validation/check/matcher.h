@@ -26,6 +26,7 @@ struct OpenWorld {
 
 class AssertedFacts;
 class NodeTest;
+struct PackFacts;
 class ShapeQueries;
 
 /// Evaluates class expressions against a closure, for a set of nodes at a time. Any thread may use it, as matching
@@ -51,6 +52,9 @@ public:
     /// The IRIs that could not be dereferenced, each with a sentence that says why.
     [[nodiscard]] const IdMap<TermId, std::string>& deadLinks() const { return m_deadLinks; }
     void setDeadLinks(IdMap<TermId, std::string> links) { m_deadLinks = std::move(links); }
+    /// The `og:` facts that the packs test. Null until `check` sets them, and if no pack is on.
+    [[nodiscard]] const PackFacts* packFacts() const { return m_packFacts.get(); }
+    void setPackFacts(std::shared_ptr<const PackFacts> facts) { m_packFacts = std::move(facts); }
     /// What runs the queries inside expressions. Null until `check` sets it.
     [[nodiscard]] const std::shared_ptr<const ShapeQueries>& queries() const { return m_queries; }
     void setQueries(std::shared_ptr<const ShapeQueries> queries) { m_queries = std::move(queries); }
@@ -132,6 +136,8 @@ private:
     {
         return type < m_pool.size() ? m_typeSets[type] : std::span<const std::uint32_t>();
     }
+    /// The members of an `og:` class of the packs; null for any other expression.
+    [[nodiscard]] const Nodes* packMembers(ExprId type) const;
     [[nodiscard]] NodeTest typeTest(ExprId type, std::size_t questions) const;
     [[nodiscard]] const Relation& relation(Role role, Reading reading) const;
     [[nodiscard]] Nodes step(Role role, Reading reading, const Nodes& from) const;
@@ -147,6 +153,7 @@ private:
     std::shared_ptr<const AssertedFacts> m_asserted;
     IdMap<TermId, std::string> m_deadLinks;
     std::shared_ptr<const ShapeQueries> m_queries;
+    std::shared_ptr<const PackFacts> m_packFacts;
     Nodes m_objects;
     Nodes m_individuals;
     Lists m_members;                                  ///< The objects, by type set.

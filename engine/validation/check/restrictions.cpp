@@ -3,6 +3,7 @@
 #include "engine/validation/check/asserted_facts.h"
 #include "engine/validation/check/matcher.h"
 #include "engine/validation/check/node_test.h"
+#include "engine/validation/packs/pack_facts.h"
 
 namespace ontogauge::validation {
 
@@ -78,6 +79,8 @@ const Relation& Matcher::relation(Role role, Reading reading) const
 {
     if (reading == Reading::Asserted)
         return m_asserted->relation(role.property());
+    if (const Relation* const computed = m_packFacts ? m_packFacts->relationOf(role.property()) : nullptr)
+        return *computed;
     return reading >= Reading::Prescriptive ? m_closure->stated(role.property()) : m_closure->known(role.property());
 }
 

@@ -3,6 +3,15 @@
 #include "engine/validation/check/queries/query_outcome.h"
 
 namespace ontogauge::validation {
+namespace {
+
+const ClassResult* findAmong(std::span<const ClassResult> sorted, TermId term, const TermTable& terms)
+{
+    const auto found = std::ranges::lower_bound(sorted, term, [&](TermId a, TermId b) { return terms.less(a, b); }, &ClassResult::term);
+    return found != sorted.end() && found->term == term ? &*found : nullptr;
+}
+
+} // namespace
 
 Mode modeOf(const Constraint& constraint, std::optional<Mode> as)
 {
@@ -76,16 +85,85 @@ Place Result::placeOf(TermId focus) const
 
 Place Result::placeOf(const Violation& violation) const
 {
+    if (model->constraints[violation.constraint].origin == Origin::Pack) {
+        if (const auto link = linkPlaces.find(pack(violation.constraint, violation.focus)); link != linkPlaces.end())
+            return link->second;
+        const std::span<const Flaw> flaws = flawsOf(violation);
+        const auto own = std::ranges::find_if(flaws, [this](const Flaw& flaw) { return model->own->isOwnPlace(flaw.place); });
+        const Place stated = own != flaws.end() ? own->place : flaws.empty() ? 0 : flaws.back().place;
+        if (const Place found = stated != 0 ? stated : model->own->homeOf(violation.focus); found != 0)
+            return found;
+    }
     const Place place = hasObject(violation) ? placeOf(violation.focus) : 0;
     const bool isOfQuery = place == 0 && faultOf(violation) != nullptr;
     return isOfQuery ? model->ontology->placeOf(model->constraints[violation.constraint].source) : place;
 }
 
+std::span<const Flaw> Result::flawsOf(const Violation& violation) const
+{
+    const TermId fact = model->constraints[violation.constraint].fact;
+    return fact == noTerm ? std::span<const Flaw>() : matcher->packFacts()->flawsOf(fact, violation.focus);
+}
+
 const ClassResult* Result::findClass(TermId term) const
 {
-    const auto less = [this](TermId a, TermId b) { return closure().terms().less(a, b); };
-    const auto found = std::ranges::lower_bound(classes, term, less, &ClassResult::term);
-    return found != classes.end() && found->term == term ? &*found : nullptr;
+    return findAmong(classes, term, closure().terms());
+}
+
+const ClassResult* Result::findBranch(TermId term) const
+{
+    const ClassResult* const named = findClass(term);
+    return named != nullptr ? named : findAmong(concepts, term, closure().terms());
+}
+
+std::vector<TermId> Result::branchesAbove(TermId term) const
+{
+    const bool isClass = model->ontology->entities.is(term, Use::Class);
+    if (isClass && closure().rules->reasoner != Reasoner::None)
+        return {closure().hierarchy.supers(term).begin(), closure().hierarchy.supers(term).end()};
+    std::vector<TermId> above = (isClass ? directLinks : model->concepts->broader).reached({term});
+    above.erase(above.begin());
+    return above;
+}
+
+bool Result::isInBranch(TermId term, TermId named) const
+{
+    if (term == named || closure().hierarchy.isSub(term, named))
+        return true;
+    return (!directLinks.from(term).empty() || !model->concepts->broader.from(term).empty()) && contains(branchesAbove(term), named);
+}
+
+bool Result::isWithin(TermId object, TermId named) const
+{
+    return isInstance(object, named) || isInBranch(object, named);
+}
+
+std::vector<std::vector<Tally>> Result::branchTally(std::span<const TermId> named) const
+{
+    std::vector<std::vector<Tally>> table(named.size(), std::vector<Tally>(constraints.size()));
+    IdMap<TermId, std::uint32_t> rowOf;
+    for (const TermId branch : named)
+        rowOf.try_emplace(branch, size32(rowOf));
+    IdMap<TermId, std::vector<std::uint32_t>> rows;
+    for (const std::span<const TermId> terms : {model->own->judged(), std::span(model->concepts->own)}) {
+        for (const TermId term : terms) {
+            std::vector<TermId> above = branchesAbove(term);
+            above.push_back(term);
+            std::vector<std::uint32_t>& own = rows[term] = {};
+            for (const TermId branch : above)
+                if (const auto row = rowOf.find(branch); row != rowOf.end())
+                    own.push_back(row->second);
+        }
+    }
+    for (std::uint32_t index = 0; index < constraints.size(); ++index) {
+        for (const TermId node : constraints[index].checked)
+            for (const std::uint32_t row : listAt(rows, node))
+                ++table[row][index].checked;
+        for (const Violation& violation : violationsOf(index))
+            for (const std::uint32_t row : listAt(rows, violation.focus))
+                table[row][index] += {0, 1, violation.status == Status::InferredOnly ? 1U : 0U};
+    }
+    return table;
 }
 
 std::vector<std::vector<Tally>> Result::crossTally(std::span<const TermId> named) const

@@ -64,6 +64,27 @@ struct ConstraintResult {
     std::shared_ptr<const QueryOutcome> query; ///< Set for a query check or a competency question.
 };
 
+/// The project's own terms at and under a class, less the deprecated; or its concepts at and under a SKOS concept.
+struct Branch {
+    /// Null if no constraint checks any of them.
+    [[nodiscard]] Share completeness() const { return tally.checked == 0 ? Share() : shareOf(terms - tally.violating, terms); }
+    Branch& operator+=(const Branch& other)
+    {
+        terms += other.terms;
+        tally += other.tally;
+        return *this;
+    }
+
+    std::uint32_t terms = 0;
+    Tally tally; ///< A term with a clash counts as violating.
+};
+
+/// Ranks by how much is wrong: more violating objects come first and, of equals, the lower share of `whole`.
+[[nodiscard]] inline std::pair<std::int64_t, std::uint32_t> worstFirst(std::uint32_t whole, const Tally& tally)
+{
+    return {-std::int64_t{tally.violating}, tally.violating != 0 ? whole : ~whole};
+}
+
 struct ClassResult {
     [[nodiscard]] Share completeness() const
     {
@@ -73,16 +94,28 @@ struct ClassResult {
     TermId term;
     std::uint32_t instances = 0;
     Tally tally;
+    Branch branch;
+    bool hasSubclass = false; ///< Or, for a concept, a narrower one.
 };
 
 struct Completeness {
-    [[nodiscard]] Share headline() const { return individuals ? individuals : checks; }
+    [[nodiscard]] Share headline() const
+    {
+        return !individuals ? checks : termChecks ? std::min(individuals, termChecks) : individuals;
+    }
 
     Share individuals;
     Share checks;
     Share objects;
     Share relations;
+    Share terms;
+    Share termChecks;
 };
+
+/// The figures, as the JSON report and `--min-completeness` spell them.
+inline constexpr auto figureNames = std::to_array<std::pair<std::string_view, Share Completeness::*>>(
+    {{"individuals", &Completeness::individuals}, {"checks", &Completeness::checks}, {"objects", &Completeness::objects},
+     {"relations", &Completeness::relations}, {"terms", &Completeness::terms}, {"termChecks", &Completeness::termChecks}});
 
 struct CheckOptions {
     std::optional<Mode> as;                     ///< Reads every descriptive and prescriptive constraint in this mode.
@@ -129,19 +162,24 @@ struct Result {
     [[nodiscard]] const Waiver* findWaiver(std::uint32_t constraint, TermId focus) const;
     /// Where the object is first a subject, under any of its names; failing that, where it is first mentioned.
     [[nodiscard]] Place placeOf(TermId focus) const;
-    /// The place of the violation's focus or, if it has no object, of its query.
+    /// The place of the statement at fault, where a pack or a pattern finds one; otherwise of the violation's focus or,
+    /// if it has no object, of its query.
     [[nodiscard]] Place placeOf(const Violation& violation) const;
+    /// What a pack found wrong. Empty for a violation of any other constraint.
+    [[nodiscard]] std::span<const Flaw> flawsOf(const Violation& violation) const;
+    /// Null if the term is neither a class nor a SKOS concept.
+    [[nodiscard]] const ClassResult* findBranch(TermId term) const;
+    /// The classes above a class, or the concepts above a concept, at any depth.
+    [[nodiscard]] std::vector<TermId> branchesAbove(TermId term) const;
     /// Null if the term is not a class.
     [[nodiscard]] const ClassResult* findClass(TermId term) const;
     [[nodiscard]] bool isInstance(TermId node, TermId named) const
     {
         return closure().isA(closure().representative[node], model->expressions().findClass(named));
     }
-    /// True if `object` is an instance of the class `named` or, for constraints on classes, that class or a subclass.
-    [[nodiscard]] bool isWithin(TermId object, TermId named) const
-    {
-        return object == named || isInstance(object, named) || closure().hierarchy.isSub(object, named);
-    }
+    /// True if `object` is an instance of the class `named`, or is in the branch of that class or concept.
+    [[nodiscard]] bool isWithin(TermId object, TermId named) const;
+    [[nodiscard]] bool isInBranch(TermId term, TermId named) const;
     /// Null unless a store checked the constraint. `ConstraintResult::checked` then lists only the objects that fail.
     [[nodiscard]] const StoreFindings::OfConstraint* fromStore(std::uint32_t constraint) const
     {
@@ -149,6 +187,8 @@ struct Result {
     }
     /// Returns a table of tallies, with a row for the instances of each class and a column for each constraint.
     [[nodiscard]] std::vector<std::vector<Tally>> crossTally(std::span<const TermId> named) const;
+    /// As `crossTally`, with a row for the terms of each branch.
+    [[nodiscard]] std::vector<std::vector<Tally>> branchTally(std::span<const TermId> named) const;
 
     std::shared_ptr<const Model> model;
     std::shared_ptr<const Matcher> matcher;
@@ -161,10 +201,15 @@ struct Result {
     std::vector<Waiver> waivers;                           ///< In the same order.
     LargeVector<TermId> values;
     std::vector<ClassResult> classes; ///< Every class, by IRI.
+    std::vector<ClassResult> concepts; ///< Every SKOS concept that is no class, by IRI. They have only a `branch`.
+    /// Without a reasoner, the closure has only the direct superclasses. These are the same links, to follow upwards.
+    LinkGraph directLinks;
     std::uint32_t individuals = 0;
     Tally ofIndividuals;
+    Branch ofTerms; ///< All the own classes and properties.
     Completeness completeness;
     IdMap<TermId, Place> mentions; ///< The first mention of each focus node that is never a subject.
+    IdMap<std::uint64_t, Place> linkPlaces; ///< By constraint and focus: see `LinkPlaces`.
     Diagnostics warnings;
 
 private:

@@ -5,6 +5,7 @@
 #include "engine/owl/model/names.h"
 #include "engine/rdf/graph/stable_ids.h"
 #include "engine/validation/constraints/constraint.h"
+#include "engine/validation/packs/pack_facts.h"
 #include "engine/validation/records/records.h"
 
 namespace ontogauge::validation {
@@ -18,6 +19,7 @@ struct ModelOptions {
     Records records; ///< The `og:Answer` records, already removed from the graph.
     /// Set if the shapes' rules are run: what they have added so far. See `Ontology::ruleFacts`.
     std::optional<std::vector<Triple>> ruleFacts;
+    Conventions conventions;
 };
 
 /// A graph, split into the ontology to reason with and the constraints to check.
@@ -32,6 +34,11 @@ struct Model {
 
     std::shared_ptr<const Ontology> ontology;
     std::shared_ptr<const Names> names;
+    std::shared_ptr<const OwnTerms> own;
+    std::shared_ptr<const Concepts> concepts;
+    Conventions conventions;
+    std::vector<std::string> patterns; ///< As they were asked for.
+    std::vector<std::string> packs;    ///< The packs that are on, with `review` replaced by those that fit.
     std::vector<Constraint> constraints; ///< The active ones: the most severe first, then by English title.
     std::vector<Constraint> switchedOff; ///< In the same order.
     std::vector<ExprId> queries;         ///< The subexpressions of constraints whose instances the reasoner must find.

@@ -9,12 +9,12 @@
 #include "engine/validation/constraints/deciding_minimums.h"
 #include "engine/validation/constraints/model.h"
 #include "engine/validation/constraints/model_warnings.h"
+#include "engine/validation/constraints/pack_choice.h"
 #include "engine/validation/constraints/patterns.h"
 #include "engine/validation/constraints/queries/query_reader.h"
 #include "engine/validation/constraints/rdfcv/rdfcv_reader.h"
 #include "engine/validation/constraints/shacl/shacl_reader.h"
 #include "engine/validation/constraints/shacl/sparql_shapes.h"
-#include "engine/validation/packs/quality.h"
 #include "engine/validation/packs/subclass_links.h"
 #include "engine/validation/records/frozen_text.h"
 
@@ -76,15 +76,6 @@ void readUnwithheldAxioms(Ontology& ontology, Diagnostics& warnings, const Job& 
     protectSubVocabulary(ontology);
 }
 
-/// Needs: the axioms and the entities. Gives: the `sub:` and `og:` facts that the patterns and packs check.
-std::vector<Triple> computedFacts(const Ontology& ontology, const ModelOptions& options, const Job& job)
-{
-    std::vector<Triple> facts = subclassFacts(ontology);
-    if (contains(options.patterns, "quality"))
-        append(facts, qualityFacts(ontology, options.layout.firstImported, job));
-    return facts;
-}
-
 /// Counts the triples of the user's files and their imports. Removed records count; built-in packs and query
 /// files do not.
 std::size_t countStatements(const Graph& graph, const ModelOptions& options)
@@ -129,7 +120,7 @@ std::vector<ExprId> findQueries(ExprPool& pool, std::span<const Constraint> cons
             queries.push_back(pool.atLeast(count, e.role, e.filler()));
     };
     for (const Constraint& constraint : constraints) {
-        if (constraint.active && !constraint.axiom) {
+        if (constraint.active && !constraint.axiom && constraint.fact == noTerm) {
             isFromShaclOrRdfCv = constraint.isFromShaclOrRdfCv();
             if (!constraint.shape)
                 pool.walk(constraint.condition, visit);
@@ -185,6 +176,7 @@ void assignIdsAndSort(Model& model)
             addTextsOfQuery(constraint, *model.names);
         if (constraint.id.empty())
             constraint.id = contentId(*model.ontology, constraint);
+        applyChosenSeverity(constraint, model.conventions);
         Key key(-static_cast<int>(constraint.severity), model.title(constraint), constraint.id);
         keyed.emplace_back(std::move(key), std::move(constraint));
     }
@@ -204,6 +196,8 @@ std::shared_ptr<const Model> readModel(std::shared_ptr<const Graph> graph, const
 {
     auto model = std::make_shared<Model>();
     model->layout = options.layout;
+    model->patterns = options.patterns;
+    model->conventions = options.conventions;
     model->records = options.records.all;
     model->statements = countStatements(*graph, options);
     model->ids = std::make_shared<const StableIds>(graph);
@@ -216,13 +210,17 @@ std::shared_ptr<const Model> readModel(std::shared_ptr<const Graph> graph, const
         addRuleFacts(*ontology, *options.ruleFacts);
     keepShapesApart(*ontology, options.layout, model->warnings);
     readUnwithheldAxioms(*ontology, model->warnings, job);
-    ontology->computed = computedFacts(*ontology, options, job);
+    ontology->computed = subclassFacts(*ontology);
+    ontology->annotations = findAnnotationProperties(*ontology->graph, ontology->entities, options.conventions, model->warnings);
     if (contains(options.patterns, "restrictions"))
         append(model->constraints, restrictionsAsConstraints(*ontology));
+    model->ontology = ontology;
+    model->own = std::make_shared<const OwnTerms>(ontology, options.layout, options.conventions.own, model->warnings);
+    model->concepts = std::make_shared<const Concepts>(*ontology, *model->own);
+    choosePackChecks(*model);
     model->queries = findQueries(ontology->expressions, model->constraints);
 
     // From here on the ontology does not change.
-    model->ontology = ontology;
     model->names = std::make_shared<const Names>(ontology, options.language);
     assignIdsAndSort(*model);
     append(model->warnings, findModelWarnings(*model));

@@ -138,17 +138,29 @@ void findUnknownTerms(const Model& model, Diagnostics& warnings)
     }
 }
 
-/// Warns if the given files only import others: the quality pack would then pass with no term checked.
-void findIdleQualityPack(const Model& model, Diagnostics& warnings)
+/// Warns if the files have no term of their own for a pack to judge, so that it would pass for that reason alone.
+void findIdlePacks(const Model& model, Diagnostics& warnings)
 {
-    const TermId own = model.graph().terms().findIri(std::string(ogSpace).append("OwnTerm"));
     const FileLayout& layout = model.layout;
-    if (own != noTerm && layout.firstImported != layout.firstPattern &&
-        std::ranges::find(model.ontology->computed, own, &Triple::object) == model.ontology->computed.end())
+    const bool hasImports = layout.firstImported != layout.firstPattern;
+    if (model.packs == std::vector<std::string>{"skos"} ? model.concepts->own.empty()
+                                                        : !model.packs.empty() && hasImports && model.own->judged().empty() && model.concepts->own.empty())
         warnings.push_back({.level = Diagnostic::Level::NotChecked,
-                            .message = Text::tr("The quality pack looks at the terms that the given files define, and "
-                                                "they define none. Give the imported files themselves.")
+                            .message = Text::tr("The packs judge the project’s own terms, and none was found. Give its "
+                                                "files themselves, or name its namespaces with --own.")
                                            .str()});
+}
+
+/// Warns of each severity that the project sets for a constraint that is not there.
+void findIdleSeverities(const Model& model, Diagnostics& warnings)
+{
+    for (const auto& [id, severity] : model.conventions.severities) {
+        // A pack that is off is not read, so only a run with every pack can tell a misspelt check.
+        const bool mayBeOfPack = id.starts_with(ogSpace) && (model.graph().terms().findIri(id) != noTerm || !contains(model.patterns, "review"));
+        if (!mayBeOfPack && std::ranges::count(model.constraints, id, &Constraint::id) == 0 && std::ranges::count(model.switchedOff, id, &Constraint::id) == 0)
+            warnings.push_back({.level = Diagnostic::Level::Warning,
+                                .message = Text::tr("The project’s settings give a severity to %1, which is no constraint.").with(id)});
+    }
 }
 
 /// Warns once for each predicate or type that looks like a misspelt OWL, RDFS or SUB term, and so has no effect. Unless
@@ -256,7 +268,8 @@ Diagnostics findModelWarnings(const Model& model)
 {
     Diagnostics warnings;
     findUnknownTerms(model, warnings);
-    findIdleQualityPack(model, warnings);
+    findIdlePacks(model, warnings);
+    findIdleSeverities(model, warnings);
     findIdleStatements(*model.ontology, warnings);
     findIdleFiles(model, warnings);
     findSettingsOnReifiers(model.graph(), warnings);

@@ -10,7 +10,7 @@ struct Pattern {
     std::string name; ///< As `--pattern` spells it.
     std::string title;
     std::string description;
-    std::string resource; ///< The Qt resource with its constraints in Turtle; empty if they come from the ontology.
+    std::string resource; ///< The Qt resource with its constraints in Turtle; empty if it has none of its own.
 };
 
 [[nodiscard]] std::vector<Pattern> builtInPatterns();

@@ -41,6 +41,10 @@ private:
     void addTested(Steps& steps, TermId node, const Finding& finding) const;
     void addStoreVerdict(Steps& steps, std::uint32_t index, const Violation* violation) const;
 
+    // pack_steps.cpp
+    void addEvidence(Steps& steps, TripleId statement) const;
+    void addFlaws(Steps& steps, const Violation& violation) const;
+    void addLinksAtFault(Steps& steps, const Violation& violation) const;
     // query_steps.cpp
     [[nodiscard]] Explanation queryVerdict(std::uint32_t index, TermId focus, const Violation* violation) const;
 
@@ -52,6 +56,7 @@ private:
     std::shared_ptr<const Prover> m_prover;
     const Matcher& m_matcher;
     Messages m_messages;
+    IdMap<TripleId, AxiomId> m_axioms; ///< By their main triples. Empty unless a pack or a pattern is on.
 };
 
 } // namespace ontogauge::validation

@@ -11,17 +11,30 @@
 namespace ontogauge::validation {
 namespace {
 
-/// Fills `{$this}` and `{$value}`, as in SHACL, in one pass.
-std::string filled(std::string_view message, const std::string& focus, const std::string& values)
+/// Fills `{$this}` and `{$value}`, as in SHACL, in one pass; and `{$detail}` if there is one.
+std::string filled(std::string_view message, const std::string& focus, const std::string& values, const std::optional<std::string>& detail)
 {
     std::string text;
     while (!message.empty()) {
         const bool isFocus = message.starts_with("{$this}") || message.starts_with("{?this}");
         const bool isValue = message.starts_with("{$value}") || message.starts_with("{?value}");
-        text += isFocus ? focus : isValue ? values : message.substr(0, 1);
-        message.remove_prefix(isFocus || isValue ? message.find('}') + 1 : 1);
+        const bool isDetail = detail && message.starts_with("{$detail}");
+        text += isFocus ? focus : isValue ? values : isDetail ? *detail : message.substr(0, 1);
+        message.remove_prefix(isFocus || isValue || isDetail ? message.find('}') + 1 : 1);
     }
     return text;
+}
+
+/// The different details of the flaws, as a list or, if they are sentences, one after the other.
+std::optional<std::string> detailOf(std::span<const Flaw> flaws, const Verbaliser& words)
+{
+    std::vector<std::string> details;
+    for (const Flaw& flaw : flaws)
+        if (std::string detail = flaw.detail ? flaw.detail(words) : ""; !detail.empty() && !contains(details, detail))
+            details.push_back(std::move(detail));
+    if (details.empty())
+        return std::nullopt;
+    return details.front().ends_with('.') ? join(details, " ") : listed(details);
 }
 
 } // namespace
@@ -209,7 +222,8 @@ std::string Messages::violation(const Violation& violation) const
         return failedQuery(violation.focus, constraint.conclusion,
                            conclusionReading(m_result.constraints[violation.constraint].mode));
     if (std::string own = m_result.model->names->text(constraint.annotations, SH::message); !own.empty()) {
-        return filled(own, m_verbaliser.name(violation.focus), m_verbaliser.names(m_result.valuesOf(violation)));
+        return filled(own, m_verbaliser.name(violation.focus), m_verbaliser.names(m_result.valuesOf(violation)),
+                      own.find("{$detail}") == std::string::npos ? std::nullopt : detailOf(m_result.flawsOf(violation), m_verbaliser));
     }
     if (m_result.fromStore(violation.constraint) != nullptr)
         return foundInStore(violation);
@@ -280,6 +294,8 @@ std::string Messages::constraint(std::uint32_t index) const
         return QueryWording(m_result, index, m_verbaliser).demand();
     if (constraint.axiom)
         return m_verbaliser.axiom(*constraint.axiom);
+    if (constraint.fact != noTerm)
+        return m_result.model->title(constraint) + '.';
     if (constraint.conclusion == ExprPool::nothing)
         return Text::tr("Nothing may be %1.").with(m_verbaliser.kind(constraint.condition));
     return m_verbaliser.axiom(

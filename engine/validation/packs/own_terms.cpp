@@ -1,197 +1,146 @@
 #include "engine/validation/packs/own_terms.h"
 
-#include "engine/rdf/graph/vocabulary.h"
-
-#include <map>
+#include "engine/validation/packs/namespaces.h"
 
 namespace ontogauge::validation {
-namespace {
 
-constexpr std::string_view oboSpace = "http://purl.obolibrary.org/obo/";
-
-std::string_view withoutEnding(std::string_view iri)
+OwnTerms::OwnTerms(std::shared_ptr<const Ontology> ontology, const FileLayout& layout, std::span<const std::string> chosen,
+                   Diagnostics& warnings)
+    : m_ontology(std::move(ontology)),
+      m_census(takeCensus(*m_ontology, layout)),
+      m_given(std::min(layout.firstImported, m_census.size())),
+      m_ownership(findOwnership(*m_ontology, m_census, m_given, chosen, warnings))
 {
-    iri = iri.substr(0, iri.find_last_not_of("#/") + 1);
-    for (const std::string_view suffix : {".owl", ".ttl", ".rdf", ".obo"})
-        if (iri.ends_with(suffix))
-            iri.remove_suffix(suffix.size());
-    return iri;
+    for (const Triple& repeat : graph().repeats())
+        if (const TripleId id = graph().find(repeat.subject, repeat.predicate, repeat.object);
+            id != noTriple && isOwnPlace(repeat.place) && !isOwnPlace(m_ontology->placeOf(id)))
+            m_ownRepeats.try_emplace(id, repeat.place);
+    findDeprecated();
+    findHomes(!chosen.empty());
+    addOnlyUsed();
+    sortTerms();
 }
 
-bool belongsTo(std::string_view space, std::string_view ontology)
+void OwnTerms::findDeprecated()
 {
-    ontology = withoutEnding(ontology);
-    if (space.starts_with(oboSpace) && space.ends_with('_') && ontology.starts_with(oboSpace)) {
-        const std::string_view name = ontology.substr(0, ontology.find_first_of("/-", oboSpace.size()));
-        const auto lower = [](char c) { return std::tolower(static_cast<unsigned char>(c)); };
-        return std::ranges::equal(space.substr(0, space.size() - 1), name, {}, lower, lower);
-    }
-    return withoutEnding(space) == ontology ||
-           (space.starts_with(ontology) && contains(std::string_view("#/:"), space[ontology.size()]));
-}
-
-bool isTerm(const Ontology& ontology, TermId term)
-{
-    return ontology.terms().isIri(term) &&
-           (ontology.entities.is(term, Use::Class) || ontology.entities.is(term, Use::Property));
-}
-
-} // namespace
-
-OwnTerms::OwnTerms(const Ontology& ontology, std::size_t fileCount) : m_ontology(ontology)
-{
-    findHeaders();
-    findOwnFiles(fileCount);
-    for (std::size_t file = 0; file < m_headers.size(); ++file)
-        if (m_ownFiles[file] && m_headers[file] != noTerm)
-            m_ontologies.push_back(m_headers[file]);
-    for (const Triple& triple : graph().with(OWL::deprecated))
-        if (const std::string_view text = graph().terms().text(triple.object); text == "true" || text == "1")
-            m_deprecated.insert(triple.subject);
+    for (const TermId property : m_ontology->annotations.deprecation)
+        for (const Triple& triple : graph().with(property))
+            if (m_ontology->annotations.deprecationOf(graph(), triple.subject) != nullptr)
+                m_anyDeprecated.insert(triple.subject);
     for (const Triple& triple : graph().with(RDF::type))
         if (triple.object == OWL::DeprecatedClass || triple.object == OWL::DeprecatedProperty)
-            m_deprecated.insert(triple.subject);
-
-    // Files can share a namespace, so a term is also judged by where it is described.
-    std::vector<bool> inOwnFile(graph().terms().size());
-    std::vector<bool> describedHere(graph().terms().size());
-    for (const std::span<const Triple> triples : {graph().triples(), graph().repeats()})
-        for (const Triple& triple : triples)
-            if (isInOwnFile(triple))
-                describedHere[triple.subject] = inOwnFile[triple.predicate] = inOwnFile[triple.object] = true;
-    const std::vector<std::string_view> spaces = findOwnSpaces();
-    for (TermId term = 0; term < inOwnFile.size(); ++term) {
-        const bool onlyUsed = inOwnFile[term] && graph().subjectPlace(term) == 0;
-        if (!(describedHere[term] || onlyUsed) || !isTerm(ontology, term) || m_deprecated.contains(term) ||
-            !contains(spaces, spaceOf(term)))
-            continue;
-        m_used.push_back(term);
-        if (!onlyUsed)
-            m_described.push_back(term);
-    }
+            m_anyDeprecated.insert(triple.subject);
 }
 
-void OwnTerms::findOwnFiles(std::size_t fileCount)
+void OwnTerms::findHomes(bool isChosen)
 {
-    const TermTable& terms = graph().terms();
-    m_ownFiles.resize(graph().files().size());
-    std::fill_n(m_ownFiles.begin(), std::min(fileCount, m_ownFiles.size()), true);
-    std::map<std::string_view, std::size_t> fileByIri;
-    for (std::size_t file = 0; file < m_headers.size(); ++file)
-        if (m_headers[file] != noTerm)
-            fileByIri[withoutEnding(terms.text(m_headers[file]))] = file;
-    for (const Triple& triple : graph().with(OWL::versionIRI))
-        fileByIri[withoutEnding(terms.text(triple.object))] = graph().fileOf(triple.place);
-    std::vector<std::vector<std::size_t>> imported(m_ownFiles.size());
-    for (const Triple& triple : graph().with(OWL::imports))
-        if (const auto found = fileByIri.find(withoutEnding(terms.text(triple.object))); found != fileByIri.end())
-            imported[graph().fileOf(triple.place)].push_back(found->second);
-    const auto leadsTo = [&](std::size_t from, std::size_t to) {
-        std::vector<std::size_t> reached{from};
-        for (std::size_t i = 0; i < reached.size(); ++i) // NOLINT(modernize-loop-convert): it grows.
-            for (const std::size_t next : imported[reached[i]])
-                if (!contains(reached, next))
-                    reached.push_back(next);
-        return contains(reached, to);
-    };
-    // Files that import each other are both the user's own.
-    for (std::size_t file = 0; file < imported.size(); ++file)
-        for (const std::size_t other : imported[file])
-            m_ownFiles[other] = m_ownFiles[other] && leadsTo(other, file);
-}
-
-/// Finds each file's ontology header. A file may also declare ontologies that it imports or replaces, so this picks the
-/// `owl:Ontology` with the most triples in that file.
-void OwnTerms::findHeaders()
-{
-    std::map<std::size_t, std::pair<std::ptrdiff_t, TermId>> byFile;
-    for (const std::span<const Triple> triples : {graph().with(RDF::type), graph().repeats()}) {
-        for (const Triple& triple : triples) {
-            if (triple.predicate != RDF::type || triple.object != OWL::Ontology)
+    // The OBO format's subsets are annotation properties only by its mapping to OWL.
+    const TermId subset = graph().terms().findIri("http://www.geneontology.org/formats/oboInOwl#SubsetProperty");
+    IdMap<TermId, std::pair<bool, std::uint32_t>> fullest;
+    for (std::size_t file = 0; file < m_census.size(); ++file) {
+        const Ownership::File kind = m_ownership.files[file];
+        for (const FileCensus::Description& said : m_census[file].terms) {
+            if ((kind == Ownership::File::Borrowed && !isChosen) || !isInOwnNamespace(said.term) ||
+                graph().has(said.term, RDFS::subPropertyOf, subset))
                 continue;
-            const std::size_t file = graph().fileOf(triple.place);
-            const std::ptrdiff_t said = std::ranges::count_if(graph().about(triple.subject), [&](TripleId id) {
-                return graph().fileOf(m_ontology.placeOf(id)) == file;
-            });
-            auto& best = byFile.try_emplace(file, said, triple.subject).first->second;
-            if (said > best.first || (said == best.first && graph().terms().less(triple.subject, best.second)))
-                best = {said, triple.subject};
+            const std::pair fullness(kind != Ownership::File::Borrowed, said.statements);
+            if (auto& most = fullest[said.term]; fullness > most) {
+                most = fullness;
+                const Place first = graph().subjectPlace(said.term);
+                m_homes[said.term] = graph().fileOf(first) == file ? first : said.first;
+            }
         }
     }
-    m_headers.assign(graph().files().size(), noTerm);
-    for (const auto& [file, best] : byFile)
-        m_headers[file] = best.second;
 }
 
-std::vector<std::string_view> OwnTerms::findOwnSpaces() const
+void OwnTerms::addOnlyUsed()
 {
-    // By file and namespace: the terms with a triple other than rdf:type, and the terms with any triple.
-    using Counts = std::pair<IdSet<TermId>, IdSet<TermId>>;
-    std::vector<std::map<std::string_view, Counts>> byFile(m_ownFiles.size());
-    for (const Triple& triple : graph().triples()) {
-        if (!isTerm(m_ontology, triple.subject) || !isInOwnFile(triple))
-            continue;
-        Counts& counts = byFile[graph().fileOf(triple.place)][spaceOf(triple.subject)];
-        if (m_ontology.entities.isAnnotation(triple.subject))
-            continue;
-        counts.second.insert(triple.subject);
-        if (triple.predicate != RDF::type)
-            counts.first.insert(triple.subject);
+    IdSet<TermId> undescribed;
+    for (TermId term = 0; term < graph().terms().size(); ++term)
+        if (isTerm(*m_ontology, term) && graph().subjectPlace(term) == 0 && isInOwnNamespace(term))
+            undescribed.insert(term);
+    for (const Triple& triple : undescribed.empty() ? std::span<const Triple>() : graph().triples()) {
+        for (const TermId term : {triple.predicate, triple.object}) {
+            if (!undescribed.contains(term) || !states(triple))
+                continue;
+            Place& first = m_homes.try_emplace(term, noTerm).first.value();
+            first = std::min(first, placeOf(triple));
+        }
     }
-    std::vector<std::string_view> own;
-    for (std::size_t file = 0; file < byFile.size(); ++file) {
-        const std::size_t before = own.size();
-        for (const auto& entry : byFile[file])
-            if (m_headers[file] != noTerm && belongsTo(entry.first, graph().terms().text(m_headers[file])))
-                own.push_back(entry.first);
-        const auto size = [](const auto& entry) {
-            return std::pair(entry.second.first.size(), entry.second.second.size());
-        };
-        const auto most = std::ranges::max_element(byFile[file], {}, size);
-        if (own.size() == before && most != byFile[file].end() && size(*most).second != 0)
-            own.push_back(most->first);
-    }
-    return own;
 }
 
-bool OwnTerms::isInOwnFile(const Triple& triple) const
+void OwnTerms::sortTerms()
 {
-    return m_ownFiles[graph().fileOf(triple.place)];
-}
-
-std::string_view OwnTerms::spaceOf(TermId term) const
-{
-    const std::string_view iri = graph().terms().text(term);
-    const auto start = static_cast<std::size_t>(localName(iri).data() - iri.data());
-    const std::size_t mark = iri.rfind('_');
-    return iri.substr(0, iri.substr(0, start) == oboSpace && mark != std::string_view::npos ? mark + 1 : start);
-}
-
-std::vector<TermId> termsAmong(const TermTable& terms, std::initializer_list<std::string_view> iris)
-{
-    std::vector<TermId> found;
-    for (const std::string_view iri : iris)
-        if (const TermId term = terms.findIri(iri); term != noTerm)
-            found.push_back(term);
-    return found;
-}
-
-IdSet<TermId> reachedBy(const Graph& graph, TermId link, std::vector<TermId> from, bool backward)
-{
-    IdMap<TermId, std::vector<TermId>> sources;
-    for (const Triple& triple : backward ? graph.with(link) : std::span<const Triple>())
-        sources[triple.object].push_back(triple.subject);
-    IdSet<TermId> reached;
-    while (!from.empty()) {
-        const TermId term = from.back();
-        from.pop_back();
-        if (!reached.insert(term).second)
+    std::map<std::string_view, std::size_t> sizes;
+    for (TermId term = 0; term < graph().terms().size(); ++term) {
+        if (!isTerm(*m_ontology, term))
             continue;
-        append(from, listAt(sources, term));
-        for (const Triple& triple : backward ? std::span<const Triple>() : graph.with(term, link))
-            from.push_back(triple.object);
+        m_leftOut += !isOwn(term) || isDeprecated(term) ? 1 : 0;
+        if (!isOwn(term))
+            continue;
+        ++sizes[namespaceOf(graph().terms().text(term))];
+        (isDeprecated(term) ? m_deprecated : m_judged).push_back(term);
+        if (!isDeprecated(term) && graph().subjectPlace(term) != 0)
+            m_described.push_back(term);
     }
-    return reached;
+    for (const auto& entry : sizes)
+        m_namespaces.emplace_back(entry.first);
+    std::ranges::stable_sort(m_namespaces, std::greater(), [&](const std::string& space) { return sizes.at(space); });
+}
+
+bool OwnTerms::isInOwnNamespace(TermId term) const
+{
+    return graph().terms().isIri(term) && m_ownership.covers(graph().terms().text(term));
+}
+
+Place OwnTerms::homeOf(TermId term) const
+{
+    const auto found = m_homes.find(term);
+    return found == m_homes.end() ? 0 : found->second;
+}
+
+bool OwnTerms::isOwnFile(std::size_t file) const
+{
+    return file < m_census.size() && m_ownership.files[file] == Ownership::File::Own;
+}
+
+Place OwnTerms::placeOf(const Triple& triple) const
+{
+    const std::size_t file = graph().fileOf(triple.place);
+    if (isOwnFile(file))
+        return triple.place;
+    if (const auto repeat = m_ownRepeats.find(graph().idOf(triple)); repeat != m_ownRepeats.end())
+        return repeat->second;
+    const Place home = homeOf(triple.subject);
+    const bool isOfComponent = file < m_census.size() && m_ownership.files[file] == Ownership::File::Component;
+    return home != 0 && (isOfComponent || graph().fileOf(home) == file) ? triple.place : 0;
+}
+
+bool OwnTerms::isDescribedByOthers(TermId term) const
+{
+    for (std::size_t file = m_given; file < m_census.size(); ++file)
+        if (!isOwnFile(file) && std::ranges::binary_search(m_census[file].terms, term, {}, &FileCensus::Description::term))
+            return true;
+    return false;
+}
+
+std::vector<bool> OwnTerms::findImported() const
+{
+    std::vector<std::int32_t> lead(graph().terms().size());
+    std::vector<bool> mentionedHere(lead.size());
+    for (const std::span<const Triple> triples : {graph().triples(), graph().repeats()}) {
+        for (const Triple& triple : triples) {
+            const std::size_t file = graph().fileOf(triple.place);
+            const bool borrowed = file < m_census.size() && !isOwnFile(file);
+            lead[triple.subject] += borrowed ? 1 : -1;
+            if (!borrowed)
+                mentionedHere[triple.predicate] = mentionedHere[triple.object] = true;
+        }
+    }
+    std::vector<bool> imported(lead.size());
+    for (TermId term = 0; term < lead.size(); ++term)
+        imported[term] = !isOwn(term) && (graph().subjectPlace(term) == 0 ? !mentionedHere[term] : lead[term] > 0);
+    return imported;
 }
 
 } // namespace ontogauge::validation

@@ -1,6 +1,6 @@
 #include "engine/base/text.h"
 #include "engine/rdf/datatypes/value.h"
-#include "engine/validation/packs/checks.h"
+#include "engine/validation/packs/pack_run.h"
 
 namespace ontogauge::validation {
 namespace {
@@ -74,34 +74,38 @@ TermId likelyMeant(const TermTable& terms, std::string_view name, const Standard
 
 } // namespace
 
-void checkStandardTerms(const OwnTerms& own, QualityFacts& facts)
+void checkStandardTerms(PackRun& run)
 {
-    const TermTable& terms = own.graph().terms();
-    std::vector<bool> used(terms.size());
-    for (const Triple& triple : own.graph().triples())
-        if (own.isInOwnFile(triple))
-            used[triple.subject] = used[triple.predicate] =
-                used[terms.isLiteral(triple.object) ? terms.datatype(triple.object) : triple.object] = true;
+    const TermTable& terms = run.terms;
+    std::vector<const Triple*> firstUses(run.wants("StandardTerm") ? terms.size() : 0);
+    if (firstUses.empty())
+        return;
+    for (const Triple& triple : run.graph.triples()) {
+        if (!run.own.isOwnPlace(triple.place))
+            continue;
+        for (const TermId term : {triple.subject, triple.predicate,
+                                  terms.isLiteral(triple.object) ? terms.datatype(triple.object) : triple.object})
+            if (firstUses[term] == nullptr || triple.place < firstUses[term]->place)
+                firstUses[term] = &triple;
+    }
     // Editors serialise the same axioms with or without these terms, and the figures should not depend on that.
     for (const TermId term :
          std::initializer_list<TermId>{RDF::List, RDF::first, RDF::rest, RDF::nil, OWL::members, OWL::distinctMembers,
                                        OWL::AllDifferent, OWL::differentFrom, OWL::AllDisjointClasses,
                                        OWL::disjointWith, OWL::AllDisjointProperties, OWL::propertyDisjointWith})
-        used[term] = false;
-    for (TermId term = 0; term < used.size(); ++term) {
-        if (!used[term] || !terms.isIri(term))
+        firstUses[term] = nullptr;
+    for (TermId term = 0; term < firstUses.size(); ++term) {
+        if (firstUses[term] == nullptr || !terms.isIri(term))
             continue;
         for (const Standard& standard : standards) {
             const std::optional<std::string_view> name = nameIn(terms.text(term), standard.space);
             if (!name)
                 continue;
-            facts.type(term, "StandardTerm");
+            run.type(term, "StandardTerm");
             if (isStandard(terms.text(term), *name, standard))
                 continue;
-            if (const TermId meant = likelyMeant(terms, *name, standard); meant != noTerm)
-                facts.relate(term, "slipFor", meant);
-            else
-                facts.type(term, "Invented");
+            const TermId meant = likelyMeant(terms, *name, standard);
+            run.flagAt(*firstUses[term], term, meant != noTerm ? "slipFor" : "Invented", meant);
         }
     }
 }

@@ -1,151 +1,147 @@
-#include "engine/validation/packs/checks.h"
+#include "engine/validation/packs/pack_run.h"
 
 namespace ontogauge::validation {
 namespace {
 
-/// Returns the IRIs that a term has for a property, except itself, `owl:Thing`, `rdfs:Resource` and `rdfs:Literal`.
-std::vector<TermId> namedValues(const Graph& graph, TermId term, TermId property)
+void checkBounds(PackRun& run)
 {
-    std::vector<TermId> values;
-    for (const Triple& triple : graph.with(term, property))
-        if (graph.terms().isIri(triple.object) && triple.object != term && triple.object != OWL::Thing &&
-            triple.object != RDFS::Resource && triple.object != RDFS::Literal)
-            values.push_back(triple.object);
-    return values;
-}
-
-/// Returns the classes in or below an `rdfs:subClassOf` cycle: those that a topological sort from the roots leaves
-/// over.
-IdSet<TermId> underCycles(const Graph& graph)
-{
-    IdMap<TermId, std::uint32_t> parentsLeft;
-    IdMap<TermId, std::vector<TermId>> children;
-    for (const Triple& triple : graph.with(RDFS::subClassOf)) {
-        if (triple.subject == triple.object)
-            continue;
-        ++parentsLeft[triple.subject];
-        children[triple.object].push_back(triple.subject);
-    }
-    std::vector<TermId> peeled;
-    for (const auto& [parent, below] : children)
-        if (!parentsLeft.contains(parent))
-            peeled.push_back(parent);
-    for (std::size_t i = 0; i < peeled.size(); ++i) // NOLINT(modernize-loop-convert): it grows.
-        for (const TermId child : listAt(children, peeled[i]))
-            if (--parentsLeft[child] == 0)
-                peeled.push_back(child);
-    IdSet<TermId> left;
-    for (const auto& [child, count] : parentsLeft)
-        if (count != 0)
-            left.insert(child);
-    return left;
-}
-
-void checkLinks(const OwnTerms& own, QualityFacts& facts)
-{
-    const Graph& graph = own.graph();
-    const IdSet<TermId> suspects = underCycles(graph);
-    for (const TermId term : own.described()) {
-        const std::vector<TermId> parents = namedValues(graph, term, RDFS::subClassOf);
-        if (parents.size() < 2 && !suspects.contains(term))
-            continue;
-        std::vector<IdSet<TermId>> above;
-        above.reserve(parents.size());
-        for (const TermId parent : parents)
-            above.push_back(reachedBy(graph, RDFS::subClassOf, {parent}));
-        for (std::size_t i = 0; i < parents.size(); ++i) {
-            if (above[i].contains(term)) {
-                facts.relate(term, "inCycleWith", parents[i]);
-                continue;
-            }
-            for (std::size_t other = 0; other < parents.size(); ++other)
-                if (above[i].contains(parents[other]) && !above[other].contains(parents[i]))
-                    facts.relate(term, "redundantSuperclass", parents[other]);
+    for (const TermId bound : std::to_array<TermId>({RDFS::domain, RDFS::range})) {
+        for (const TermId term : run.own.described()) {
+            std::vector<const Triple*> values = run.namedValues(term, bound);
+            std::erase_if(values, [&](const Triple* value) { return !run.own.states(*value); });
+            for (const Triple* value : values.size() > 1 ? values : std::vector<const Triple*>())
+                run.flagAt(*value, term, bound == RDFS::domain ? "rivalDomain" : "rivalRange", value->object);
         }
     }
-}
-
-void checkBounds(const OwnTerms& own, QualityFacts& facts)
-{
-    for (const TermId term : own.described())
-        for (const TermId bound : std::to_array<TermId>({RDFS::domain, RDFS::range}))
-            if (const std::vector<TermId> values = namedValues(own.graph(), term, bound); values.size() > 1)
-                for (const TermId value : values)
-                    facts.relate(term, bound == RDFS::domain ? "rivalDomain" : "rivalRange", value);
 }
 
 /// Returns the classes that any subject of this role is in, by asserted domain, range, inverse, subproperty and
 /// subclass axioms.
-IdSet<TermId> impliedByRole(const Graph& graph, Role role)
+std::vector<TermId> impliedByRole(const PackRun& run, Role role)
 {
-    std::vector<TermId> bounds;
-    for (const TermId property : reachedBy(graph, RDFS::subPropertyOf, {role.property()})) {
-        append(bounds, namedValues(graph, property, role.isInverse() ? RDFS::range : RDFS::domain));
-        for (const Triple& triple : graph.with(OWL::inverseOf))
+    std::vector<const Triple*> bounds;
+    for (const TermId property : run.superproperties.reached({role.property()})) {
+        append(bounds, run.namedValues(property, role.isInverse() ? RDFS::range : RDFS::domain));
+        for (const Triple& triple : run.graph.with(OWL::inverseOf))
             if (triple.subject == property || triple.object == property)
-                append(bounds, namedValues(graph, triple.subject == property ? triple.object : triple.subject,
-                                           role.isInverse() ? RDFS::domain : RDFS::range));
+                append(bounds, run.namedValues(triple.subject == property ? triple.object : triple.subject,
+                                               role.isInverse() ? RDFS::domain : RDFS::range));
     }
-    return reachedBy(graph, RDFS::subClassOf, bounds);
+    std::vector<TermId> classes(bounds.size());
+    std::ranges::transform(bounds, classes.begin(), &Triple::object);
+    return run.superclasses.reached(std::move(classes));
 }
 
-void checkDefinitions(const OwnTerms& own, QualityFacts& facts)
+void checkDefinitions(PackRun& run)
 {
-    const ExprPool& pool = own.ontology().expressions;
-    for (const Axiom& axiom : own.ontology().axioms) {
+    const ExprPool& pool = run.ontology.expressions;
+    for (const Axiom& axiom : run.ontology.axioms) {
         for (std::size_t side = 0; axiom.kind == AxiomKind::EquivalentClasses && side < 2; ++side) {
             const Expr& named = pool[axiom.classes[side]];
             const Expr& e = pool[axiom.classes[1 - side]];
-            if (named.kind != ExprKind::Class || !e.isRestriction() || !own.isDescribed(named.term))
+            if (named.kind != ExprKind::Class || !e.isRestriction() || !run.own.isDescribed(named.term))
                 continue;
             const bool needsValue = e.kind == ExprKind::Some || e.kind == ExprKind::Value || e.kind == ExprKind::Self ||
                                     (e.kind != ExprKind::Max && e.count > 0);
-            const IdSet<TermId> harmless = needsValue ? impliedByRole(own.graph(), e.role) : IdSet<TermId>();
-            for (const TermId parent : namedValues(own.graph(), named.term, RDFS::subClassOf))
-                if (!harmless.contains(parent))
-                    facts.relate(named.term, "capturedSuperclass", parent);
+            const std::vector<TermId> harmless = needsValue ? impliedByRole(run, e.role) : std::vector<TermId>();
+            for (const Triple* link : run.namedValues(named.term, RDFS::subClassOf))
+                if (!contains(harmless, link->object))
+                    run.flagAt(*link, named.term, "capturedSuperclass", link->object).because(axiom.source);
         }
     }
 }
 
-void checkKinds(const OwnTerms& own, QualityFacts& facts)
+void checkKinds(PackRun& run)
 {
-    const Graph& graph = own.graph();
-    const Entities& entities = own.ontology().entities;
     // Being an instance of a metaclass, such as a subclass of owl:Class, does not count as punning.
-    const IdSet<TermId> metaclasses = reachedBy(graph, RDFS::subClassOf,
-                                                {RDFS::Class, OWL::Class, RDFS::Datatype, RDF::Property,
-                                                 OWL::ObjectProperty, OWL::DatatypeProperty, OWL::AnnotationProperty},
-                                                true);
-    for (const TermId term : own.described()) {
-        const bool isInstance = std::ranges::any_of(graph.with(term, RDF::type), [&](const Triple& triple) {
+    std::vector<TermId> metaclasses = LinkGraph::of(run.graph, RDFS::subClassOf, true)
+                                          .reached({RDFS::Class, OWL::Class, RDFS::Datatype, RDF::Property,
+                                                    OWL::ObjectProperty, OWL::DatatypeProperty, OWL::AnnotationProperty});
+    std::ranges::sort(metaclasses);
+    for (const TermId term : run.own.described()) {
+        const std::span<const Triple> types = run.graph.with(term, RDF::type);
+        const auto asInstance = std::ranges::find_if(types, [&](const Triple& triple) {
             return triple.object == OWL::NamedIndividual ||
-                   (!entities.is(triple.object, Use::BuiltIn) && !metaclasses.contains(triple.object));
+                   (!run.entities.is(triple.object, Use::BuiltIn) && !std::ranges::binary_search(metaclasses, triple.object));
         });
-        const auto declared = [&](TermId kind) { return graph.has(term, RDF::type, kind); };
-        const auto kinds = std::to_array<TermId>({OWL::ObjectProperty, OWL::DatatypeProperty, OWL::AnnotationProperty});
-        if (isInstance || std::ranges::count_if(kinds, declared) > 1 ||
-            (entities.is(term, Use::Class) && entities.is(term, Use::Property)))
-            facts.type(term, "Punned");
+        const std::vector<const Triple*> illegal = illegalDeclarations(run, term);
+        // The logic pack says more of an illegal pun.
+        if (asInstance == types.end() && (illegal.empty() || run.wants("IllegallyPunned")) &&
+            !(run.entities.is(term, Use::Class) && run.entities.is(term, Use::Property)))
+            continue;
+        Flaw& flaw = asInstance != types.end() ? run.flagAt(*asInstance, term, "Punned") : run.flag(term, "Punned");
+        for (const Triple& type : types)
+            flaw.because(run.graph.idOf(type));
+        flaw.saying([illegal](const Verbaliser& /*words*/) {
+            return !illegal.empty()
+                       ? Text::tr("is declared as %1, which OWL 2 DL forbids. Keep one kind.").with(kindsInWords(illegal))
+                       : Text::tr("is used as more than one of class, property and individual, and OWL keeps these "
+                                  "apart. If rdf:type was meant as rdfs:subClassOf, correct it.")
+                             .str();
+        });
     }
-    for (const TermId property : graph.predicates()) {
+}
+
+void checkRelatedClasses(PackRun& run)
+{
+    const Entities& entities = run.entities;
+    for (const TermId property : run.graph.predicates()) {
         if (!entities.is(property, Use::ObjectProperty) || entities.is(property, Use::AnnotationProperty))
             continue;
-        for (const Triple& triple : graph.with(property))
+        for (const Triple& triple : run.graph.with(property))
             for (const TermId end : {triple.subject, triple.object})
-                if (entities.is(end, Use::Class) && !entities.is(end, Use::Individual) && own.isDescribed(end))
-                    facts.relate(end, "objectPropertyOnClass", property);
+                if (entities.is(end, Use::Class) && !entities.is(end, Use::Individual) && run.own.isDescribed(end) &&
+                    run.own.states(triple))
+                    run.flagAt(triple, end, "objectPropertyOnClass", property);
     }
 }
 
 } // namespace
 
-void checkStructure(const OwnTerms& own, QualityFacts& facts)
+void checkHierarchy(PackRun& run, const LinkGraph& hierarchy, std::string_view cycle, std::string_view redundancy,
+                    const std::function<bool(const LinkGraph::Link&)>& judges)
 {
-    checkLinks(own, facts);
-    checkBounds(own, facts);
-    checkDefinitions(own, facts);
-    checkKinds(own, facts);
+    const auto flag = [&](const LinkGraph::Link& link, std::string_view fact) -> Flaw& {
+        return run.flagAt(run.graph.triples()[link.statement], link.from, fact, link.to);
+    };
+    // The way round a long cycle is too long to read, and finding it for each link would take quadratic time.
+    std::size_t cyclesLeft = 1000;
+    for (const TermId term : hierarchy.topDown()) {
+        run.job.poll();
+        const std::span<const LinkGraph::Link> links = hierarchy.from(term);
+        for (const LinkGraph::Link& first : links) {
+            if (hierarchy.areOnOneCycle(term, first.to)) {
+                if (judges(first)) {
+                    Flaw& flaw = flag(first, cycle);
+                    if (cyclesLeft != 0 && --cyclesLeft != 0)
+                        flaw.because(hierarchy.path(first.to, term));
+                }
+                continue;
+            }
+            const std::vector<TermId> above = links.size() > 1 ? hierarchy.reached({first.to}) : std::vector<TermId>();
+            for (const LinkGraph::Link& other : links)
+                if (contains(above, other.to) && !hierarchy.areOnOneCycle(first.to, other.to) && judges(other))
+                    flag(other, redundancy)
+                        .because(first.statement)
+                        .because(hierarchy.path(first.to, other.to))
+                        .saying([way = first.to](const Verbaliser& words) { return words.name(way); });
+        }
+    }
+}
+
+void checkStructure(PackRun& run)
+{
+    checkHierarchy(run, run.superclasses, "inCycleWith", "redundantSuperclass", [&](const LinkGraph::Link& link) {
+        if (link.from == link.to || link.to == OWL::Thing || link.to == RDFS::Resource ||
+            !run.judges(run.graph.triples()[link.statement]))
+            return false;
+        run.type(link.from, "OwnClass");
+        return true;
+    });
+    checkBounds(run);
+    checkDefinitions(run);
+    checkKinds(run);
+    checkRelatedClasses(run);
 }
 
 } // namespace ontogauge::validation

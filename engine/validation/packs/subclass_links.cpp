@@ -10,11 +10,16 @@ bool isSubclassRelation(TermId property)
     return subclassRelations.contains(property);
 }
 
-bool countsComputedRelation(const Ontology& ontology, ExprId id)
+bool isOnComputedFacts(const Ontology& ontology, ExprId id)
 {
     const Expr& e = ontology.expressions[id];
+    const auto isOurs = [&](TermId term) { return ontology.terms().text(term).starts_with(ogSpace); };
+    if (e.kind == ExprKind::Not)
+        return isOnComputedFacts(ontology, e.filler());
+    if (e.kind == ExprKind::Class)
+        return isOurs(e.term);
     return e.isRestriction() && !e.operands.empty() && e.filler() == ExprPool::anything &&
-           (isSubclassRelation(e.role.property()) || ontology.terms().text(e.role.property()).starts_with(ogSpace));
+           (isSubclassRelation(e.role.property()) || isOurs(e.role.property()));
 }
 
 ToldHierarchy::ToldHierarchy(const Ontology& ontology) : m_ontology(ontology), m_pool(ontology.expressions)
@@ -91,6 +96,9 @@ void ToldHierarchy::index(const Axiom& axiom)
         for (const auto& [a, b] : {std::pair(classes[0], classes[1]), std::pair(classes[1], classes[0])}) {
             include(a, b);
             m_equal[a].push_back(b);
+            if (m_pool[a].kind == ExprKind::Class && m_pool[b].kind == ExprKind::And)
+                for (const ExprId genus : m_pool[b].operands)
+                    m_definedUnder[genus].push_back(a);
         }
         break;
     case AxiomKind::DisjointClasses: addExclusion(classes); break;
@@ -222,8 +230,15 @@ void ToldHierarchy::markSiblings(std::span<SubclassLink> siblings) const
                 std::ranges::any_of(m_ontology.graph->with(link.child, RDF::type),
                                     [&](const Triple& type) { return isNonNatural(m_pool.findClass(type.object)); });
     }
+    // A class defined as `parent and …` is a sibling too, but has no link to be judged.
+    for (const ExprId defined : listAt(m_definedUnder, m_pool.findClass(siblings.front().parent)))
+        if (!std::ranges::binary_search(siblings, m_pool[defined].term, {}, &SubclassLink::child))
+            for (const Exclusion& exclusion : exclusionsOf(defined))
+                all.emplace_back(exclusion, nullptr);
     std::ranges::sort(all);
     for (const auto& entry : all) {
+        if (entry.second == nullptr)
+            continue;
         const auto set =
             std::ranges::equal_range(all, entry.first.set, {}, [](const auto& other) { return other.first.set; });
         // The range is sorted by member, so if its first and last entries have the same member, all do.

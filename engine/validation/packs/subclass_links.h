@@ -63,6 +63,7 @@ private:
     const ExprPool& m_pool;
     IdMap<ExprId, std::vector<ExprId>> m_above;
     IdMap<ExprId, std::vector<ExprId>> m_equal;
+    IdMap<ExprId, std::vector<ExprId>> m_definedUnder; ///< By class C: the classes defined as `C and …`.
     IdMap<ExprId, std::vector<std::uint32_t>> m_exclusions;
     std::uint32_t m_exclusionSets = 0;
     IdMap<TermId, std::vector<Partition>> m_partitions;
@@ -73,9 +74,9 @@ private:
 /// True for `sub:subclass` and its subproperties.
 [[nodiscard]] bool isSubclassRelation(TermId property);
 
-/// True for an unqualified cardinality restriction on a computed `sub:` or `og:` property. All the values of such a
-/// property are known, so the restriction is evaluated closed-world even with `--open-world`.
-[[nodiscard]] bool countsComputedRelation(const Ontology& ontology, ExprId id);
+/// True for an `og:` class, an unqualified restriction on a `sub:` or `og:` property, or the complement of one. All
+/// such facts are computed, so the expression is evaluated closed-world even with `--open-world`.
+[[nodiscard]] bool isOnComputedFacts(const Ontology& ontology, ExprId id);
 
 /// Removes the axioms that would change the meaning of the `sub:` properties. An equivalence or inverse axiom on one of
 /// them is weakened to a SubPropertyOf axiom.

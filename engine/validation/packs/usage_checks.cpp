@@ -1,43 +1,63 @@
-#include "engine/validation/packs/checks.h"
+#include "engine/validation/packs/namespaces.h"
+#include "engine/validation/packs/pack_run.h"
 
 namespace ontogauge::validation {
 namespace {
 
-/// Calls `visit(owner, triple)` for each triple in the user's own files about an object or an ontology, and for the
-/// triples of the class expressions and lists that it refers to.
+/// Calls `visit(statement, part)` for each statement of the project about an object or an ontology. The parts are the
+/// statement itself, and the triples of the class expressions and lists that it refers to.
 template <typename Visit>
-void eachOwnStatement(const OwnTerms& own, Visit visit)
+void eachOwnStatement(const PackRun& run, Visit visit)
 {
-    const Ontology& ontology = own.ontology();
-    for (const Triple& triple : own.graph().triples()) {
+    for (const Triple& triple : run.graph.triples()) {
         const TermId owner = triple.subject;
-        if ((!ontology.entities.isObject(owner) && !ontology.entities.is(owner, Use::Ontology)) ||
-            !own.isInOwnFile(triple))
+        const bool isJudged = isTerm(run.ontology, owner)
+                                  ? run.judges(triple)
+                                  : (run.entities.isObject(owner) || run.entities.is(owner, Use::Ontology)) &&
+                                        !run.own.isDeprecated(owner) && run.own.states(triple);
+        if (!isJudged)
             continue;
-        if (!ontology.entities.is(triple.object, Use::Structure)) {
-            visit(owner, triple);
+        if (!run.entities.is(triple.object, Use::Structure)) {
+            visit(triple, triple);
             continue;
         }
-        for (const TripleId part : ontology.triplesOfAxiom(own.graph().idOf(triple)))
-            visit(owner, own.graph().triples()[part]);
+        for (const TripleId part : run.ontology.triplesOfAxiom(run.graph.idOf(triple)))
+            visit(triple, run.graph.triples()[part]);
     }
 }
 
-void checkDeclarations(const OwnTerms& own, QualityFacts& facts)
+void checkDeclarations(PackRun& run)
 {
-    for (const TermId term : own.used()) {
-        facts.type(term, "UsedTerm");
-        if (!own.graph().with(term, RDF::type).empty())
-            facts.type(term, "Declared");
+    IdSet<TermId> undeclared;
+    for (const TermId term : run.own.judged()) {
+        const auto mayDeclare = [&](const Import& import) {
+            return import.path.empty() && belongsTo(namespaceOf(run.terms.text(term)), import.iri);
+        };
+        if (!run.graph.with(term, RDF::type).empty())
+            run.type(term, "Declared");
+        else if (!run.own.isDescribed(term) && std::ranges::any_of(run.input.layout.imports, mayDeclare))
+            continue;
+        else
+            undeclared.insert(term);
+        run.type(term, "UsedTerm");
     }
+    constexpr std::size_t mostUses = 5;
+    IdMap<TermId, std::vector<TripleId>> uses;
+    for (const Triple& triple : undeclared.empty() ? std::span<const Triple>() : run.graph.triples())
+        for (const TermId term : {triple.subject, triple.predicate, triple.object})
+            if (undeclared.contains(term) && uses[term].size() < mostUses)
+                uses[term].push_back(run.graph.idOf(triple));
+    for (const auto& [term, statements] : uses)
+        run.lacks(term, "Declared").because(statements).saying([](const Verbaliser& /*words*/) {
+            return Text::tr("No file gives it an rdf:type.").str();
+        });
 }
 
-void checkConnections(const OwnTerms& own, QualityFacts& facts)
+void checkConnections(PackRun& run)
 {
-    const Graph& graph = own.graph();
-    const Entities& entities = own.ontology().entities;
-    std::vector<bool> connected(graph.terms().size());
-    for (const Triple& triple : graph.triples()) {
+    const Entities& entities = run.entities;
+    std::vector<bool> connected(run.terms.size());
+    for (const Triple& triple : run.graph.triples()) {
         connected[triple.predicate] = true;
         const bool links = entities.isObject(triple.object) || entities.is(triple.object, Use::Structure) ||
                            triple.predicate == RDFS::domain || triple.predicate == RDFS::range ||
@@ -46,55 +66,60 @@ void checkConnections(const OwnTerms& own, QualityFacts& facts)
         if (links && triple.subject != triple.object && triple.predicate != OWL::annotatedSource)
             connected[triple.subject] = connected[triple.object] = true;
     }
-    for (const TermId term : own.described())
-        if (connected[term])
-            facts.type(term, "Connected");
+    for (const TermId term : run.own.described()) {
+        // A property that someone has defined may be a general one, which only data uses.
+        if (connected[term] || (!entities.is(term, Use::Class) && run.input.names->descriptionOf(term) != nullptr))
+            run.type(term, "Connected");
+        else
+            run.lacks(term, "Connected").saying([](const Verbaliser& /*words*/) {
+                return Text::tr("It has no parent, child, instance, domain or range, and no axiom names it.").str();
+            });
+    }
 }
 
-void checkValues(const OwnTerms& own, QualityFacts& facts)
+void checkValues(PackRun& run)
 {
     enum class Form : std::uint8_t { Unseen, Good, Bad };
-    const TermTable& terms = own.graph().terms();
-    const Entities& entities = own.ontology().entities;
+    const TermTable& terms = run.terms;
     std::vector<Form> forms(terms.size());
     std::vector<bool> hasLiteral(terms.size());
     std::vector<bool> isCurrent(terms.size());
-    eachOwnStatement(own, [&](TermId owner, const Triple& triple) {
-        const bool isOwn = own.isDescribed(owner) || entities.is(owner, Use::Ontology) ||
-                           !(entities.is(owner, Use::Class) || entities.is(owner, Use::Property));
-        if (!isOwn || own.deprecated().contains(owner))
-            return;
+    eachOwnStatement(run, [&](const Triple& statement, const Triple& part) {
+        const TermId owner = statement.subject;
         // If no term is deprecated, skip individuals: they would count as checked and complete for no reason.
-        if (!isCurrent[owner] && (!own.deprecated().empty() || own.isDescribed(owner))) {
+        if (!isCurrent[owner] && (run.own.hasDeprecated() || run.own.isDescribed(owner))) {
             isCurrent[owner] = true;
-            facts.type(owner, "OwnObject");
+            run.type(owner, "OwnObject");
         }
         // An annotation may well point at the term that this one replaces.
-        for (const TermId used : {triple.predicate, entities.isAnnotation(triple.predicate) ? noTerm : triple.object})
-            if (own.deprecated().contains(used) && triple.predicate != OWL::equivalentClass &&
-                triple.predicate != OWL::equivalentProperty && triple.predicate != OWL::sameAs)
-                facts.relate(owner, "usesDeprecated", used);
-        if (!terms.isLiteral(triple.object) || terms.datatype(triple.object) == XSD::string ||
-            !terms.language(triple.object).empty())
+        for (const TermId used : {part.predicate, run.entities.isAnnotation(part.predicate) ? noTerm : part.object})
+            if (run.own.isDeprecated(used) && part.predicate != OWL::equivalentClass &&
+                part.predicate != OWL::equivalentProperty && part.predicate != OWL::sameAs)
+                run.flagAt(statement, owner, "usesDeprecated", used)
+                    .because(run.graph.idOf(*run.ontology.annotations.deprecationOf(run.graph, used)));
+        if (!terms.isLiteral(part.object) || terms.datatype(part.object) == XSD::string ||
+            !terms.language(part.object).empty())
             return;
         if (!hasLiteral[owner])
-            facts.type(owner, "HasTypedLiteral");
+            run.type(owner, "HasTypedLiteral");
         hasLiteral[owner] = true;
-        Form& form = forms[triple.object];
+        Form& form = forms[part.object];
         if (form == Form::Unseen)
-            form = valueOf(terms, triple.object) ? Form::Good : Form::Bad;
+            form = valueOf(terms, part.object) ? Form::Good : Form::Bad;
         if (form == Form::Bad)
-            facts.relate(owner, "illFormedLiteral", triple.object);
+            run.flagAt(statement, owner, "illFormedLiteral", part.object);
     });
 }
 
 } // namespace
 
-void checkUsage(const OwnTerms& own, QualityFacts& facts)
+void checkUsage(PackRun& run)
 {
-    checkDeclarations(own, facts);
-    checkConnections(own, facts);
-    checkValues(own, facts);
+    checkDeclarations(run);
+    if (run.wants("Connected"))
+        checkConnections(run);
+    if (run.wants("OwnObject") || run.wants("HasTypedLiteral"))
+        checkValues(run);
 }
 
 } // namespace ontogauge::validation

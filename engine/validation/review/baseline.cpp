@@ -68,8 +68,10 @@ Baseline readBaseline(const std::string& path, const Job& job)
     for (const QJsonValue entry : report["classes"].toArray())
         baseline.classes[textAt(entry, "class")] = shareAt(entry, "completeness");
     const QJsonValue figures = report["completeness"];
-    baseline.completeness = {shareAt(figures, "individuals"), shareAt(figures, "checks"), shareAt(figures, "objects"),
-                             shareAt(figures, "relations")};
+    for (const auto& [name, figure] : figureNames)
+        baseline.completeness.*figure = shareAt(figures, std::string(name).c_str());
+    for (const QJsonValue entry : report["branches"].toArray())
+        baseline.branches[textAt(entry, "class")] = shareAt(entry, "completeness");
     if (report.contains("filter"))
         baseline.warnings.push_back(
             {.level = Diagnostic::Level::Warning,

@@ -21,6 +21,7 @@ struct Baseline {
     std::vector<Finding> findings;
     std::map<std::string, std::string> titles; ///< By the constraint's id.
     std::map<std::string, Share> classes;      ///< The completeness of each class, by IRI.
+    std::map<std::string, Share> branches;     ///< Likewise, of each branch.
     Completeness completeness;
     Diagnostics warnings;
 };

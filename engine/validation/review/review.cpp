@@ -8,7 +8,7 @@
 #include "engine/validation/check/dl_matcher.h"
 #include "engine/validation/check/open_constraints.h"
 #include "engine/validation/check/sparql/shape_rules.h"
-#include "engine/validation/constraints/patterns.h"
+#include "engine/validation/constraints/pack_choice.h"
 #include "engine/validation/constraints/queries/query_files.h"
 #include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/constraints/shacl/rule_reader.h"
@@ -16,6 +16,7 @@
 #include "engine/validation/remote/dead_links.h"
 #include "engine/validation/remote/store_check.h"
 #include "engine/validation/review/class_questions.h"
+#include "engine/validation/review/root_causes.h"
 
 #include <future>
 
@@ -90,11 +91,28 @@ std::shared_ptr<const Matcher> withDeadLinks(const Request& request, const Model
     return looked;
 }
 
+/// The indexes of the clashes that an illegal pun causes, if that is reported or waived in their place.
+IdSet<std::uint32_t> clashesOfPuns(const Result& result)
+{
+    const PackFacts* const facts = result.matcher->packFacts();
+    const std::vector<Constraint>& all = result.model->constraints;
+    const auto index = static_cast<std::uint32_t>(std::ranges::find(all, "urn:ontogauge:LogicPunningClashes", &Constraint::id) - all.begin());
+    IdSet<std::uint32_t> found;
+    if (facts != nullptr && index < all.size())
+        for (const auto& [clash, property] : facts->punClashes)
+            if (result.findViolation(index, property) != nullptr || result.findWaiver(index, property) != nullptr)
+                found.insert(clash);
+    return found;
+}
+
 void addClashes(Review& review)
 {
     const Messages messages(*review.result);
     const TermTable& terms = review.closure().terms();
-    for (const Clash& clash : review.closure().clashes) {
+    const IdSet<std::uint32_t> ofPuns = clashesOfPuns(*review.result);
+    for (std::uint32_t index = 0; const Clash& clash : review.closure().clashes) {
+        if (ofPuns.contains(index++))
+            continue;
         const auto say = [&] { return messages.clash(clash); };
         const std::string message = say();
         review.clashes.push_back(
@@ -106,6 +124,7 @@ void addClashes(Review& review)
     std::ranges::stable_sort(review.clashes, {}, key);
     const auto repeats = std::ranges::unique(review.clashes, {}, key);
     review.clashes.erase(repeats.begin(), repeats.end());
+    findRootCauses(review);
 }
 
 void addPartlyUsed(Review& review)
@@ -261,6 +280,11 @@ std::string Review::axiomText(AxiomId axiom) const
     return ManchesterRenderer(model().expressions(), names()).axiom(model().ontology->axioms[axiom]);
 }
 
+std::string Review::statementText(TripleId statement, AxiomId axiom) const
+{
+    return ManchesterRenderer(model().expressions(), names()).statement(statement, axiom);
+}
+
 std::vector<std::string> inputsOf(const Graph& graph, const FileLayout& layout)
 {
     std::vector<std::string> paths = layout.catalogs;
@@ -276,10 +300,7 @@ std::vector<std::string> inputsOf(const Graph& graph, const FileLayout& layout)
 std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warnings, const Job& job,
                                        const Model* previous, const DataSupplier& data)
 {
-    std::vector<std::string> packs;
-    for (const std::string& name : sources.patterns)
-        if (const Pattern pattern = findPattern(name); !pattern.resource.empty())
-            packs.push_back(pattern.resource);
+    const std::vector<std::string> packs = packResources(sources);
     std::optional<EarlierReading> earlier;
     if (previous != nullptr)
         earlier.emplace(EarlierReading{previous->graph(), previous->layout});
@@ -287,7 +308,7 @@ std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warn
     SourceGraph read = readSources(apart, packs, warnings, job, earlier, data, readQueryFiles(apart, warnings, job));
     auto graph = std::make_shared<Graph>(std::move(read.graph));
     const ModelOptions options{std::move(read.layout), sources.patterns, sources.language,
-                               takeRecords(*graph, warnings)};
+                               takeRecords(*graph, warnings), std::nullopt, sources.conventions};
     return readModel(std::move(graph), options, job);
 }
 

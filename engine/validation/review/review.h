@@ -10,10 +10,22 @@
 namespace ontogauge::validation {
 
 struct ClashReport {
+    /// True for an unsatisfiable class, which leaves the ontology consistent.
+    [[nodiscard]] bool isOfClass() const { return !clash->isInconsistency(); }
+    /// For an unsatisfiable class: the root cause that it is listed under, which may be itself. Otherwise `noTerm`.
+    [[nodiscard]] TermId rootCause() const { return !isOfClass() ? noTerm : causedBy != noTerm ? causedBy : objects.front(); }
+
     const Clash* clash; ///< In the review's closure.
     std::vector<TermId> objects;
     std::string message;
     std::string english; ///< The message, for what must be the same in every locale.
+    TermId causedBy = noTerm; ///< The root cause that this clash follows from, if it has one other than itself.
+};
+
+/// An unsatisfiable class that is not so only because another is.
+struct RootCause {
+    TermId named;
+    std::uint32_t classes; ///< How many classes it takes down, itself included.
 };
 
 /// Everything that one run found. Immutable, and safe to read from any thread.
@@ -39,11 +51,16 @@ struct Review {
     [[nodiscard]] Review withoutBaseline() const;
     /// An axiom in Manchester syntax.
     [[nodiscard]] std::string axiomText(AxiomId axiom) const;
+    /// The axiom or the assertion that has this main triple, in Manchester syntax. `axiom` saves a search.
+    [[nodiscard]] std::string statementText(TripleId statement, AxiomId axiom = noTerm) const;
+    [[nodiscard]] const std::vector<ProfileViolation>& outsideDl() const { return profiles->back(); }
 
     Request request;
     Locale locale = currentLocale(); ///< The locale of the clash messages and the warnings.
     std::shared_ptr<const Result> result;
-    std::vector<ClashReport> clashes;           ///< Sorted by English message.
+    /// The contradictions, and then each root cause with its consequences. Otherwise by English message.
+    std::vector<ClashReport> clashes;
+    std::vector<RootCause> rootCauses;          ///< The one that takes most classes down first.
     std::vector<AxiomId> partlyUsed;            ///< The axioms that the reasoner used only in part, sorted by text.
     std::vector<std::uint32_t> openConstraints; ///< See `findOpenConstraints`. Each also has a warning.
     std::shared_ptr<const ProfileViolations> profiles;

@@ -3,6 +3,39 @@
 #include "engine/base/text.h"
 
 namespace ontogauge::validation {
+namespace {
+
+/// `positive` is the tally of the constraints that have checked objects.
+std::vector<Totals::Figure> figuresOf(const Scope& scope, const Tally& positive)
+{
+    const Result& result = *scope.review->result;
+    const Baseline none;
+    const Baseline& baseline = scope.review->comparison ? *scope.review->comparison->baseline : none;
+    const ClassResult* const type = scope.named == noTerm ? nullptr : result.findBranch(scope.named);
+    const auto before = [&](const std::map<std::string, Share>& shares) {
+        const auto found = shares.find(scope.review->graph().terms().id(scope.named));
+        return found == shares.end() ? Share() : found->second;
+    };
+    const auto ofTerms = [](const Branch& branch) { return Text::tr("of %Ln {term|terms} clean", nullptr, branch.terms).str(); };
+    std::vector<Totals::Figure> figures;
+    if (type == nullptr)
+        figures = {{result.completeness.individuals, Text::tr("of %Ln {individual|individuals} complete", nullptr, result.individuals).str(), baseline.completeness.individuals},
+                   {result.completeness.terms, ofTerms(result.ofTerms), baseline.completeness.terms}};
+    else
+        figures = {{type->completeness(), Text::tr("of %Ln {instance|instances} complete", nullptr, type->instances).str(), before(baseline.classes)},
+                   {type->branch.completeness(), ofTerms(type->branch), before(baseline.branches)}};
+    std::erase_if(figures, [](const Totals::Figure& figure) { return !figure.share; });
+    std::ranges::stable_sort(figures, {}, &Totals::Figure::share);
+    if (!figures.empty())
+        return figures;
+    if (positive.checked != 0)
+        return {{shareOf(positive.checked - positive.violating, positive.checked),
+                 Text::tr("of %Ln {check|checks} passed", nullptr, positive.checked).str(), type == nullptr ? baseline.completeness.checks : Share()}};
+    const bool hasQueries = std::ranges::any_of(result.constraints, [](const ConstraintResult& each) { return each.query != nullptr; });
+    return {{Share(), (hasQueries ? Text::tr("queries give no share") : Text::tr("no constraint applies")).str()}};
+}
+
+} // namespace
 
 bool Scope::holds(TermId object) const
 {
@@ -38,7 +71,7 @@ bool Scope::holds(const Comparison::Fixed& fixed) const
 
 bool Scope::covers(TermId type) const
 {
-    return named == noTerm || type == named || review->closure().hierarchy.isSub(type, named);
+    return named == noTerm || review->result->isInBranch(type, named);
 }
 
 std::vector<Comparison::ClassChange> Scope::changes() const
@@ -47,6 +80,23 @@ std::vector<Comparison::ClassChange> Scope::changes() const
     if (review->comparison)
         std::ranges::copy_if(review->comparison->changes, std::back_inserter(found),
                              [this](const Comparison::ClassChange& change) { return covers(change.term); });
+    return found;
+}
+
+std::vector<const ClassResult*> Scope::worstBranches() const
+{
+    const Result& result = *review->result;
+    IdSet<TermId> passing;
+    for (const ClassResult& below : result.classes)
+        for (const TermId above : below.branch.terms == 0 || !below.hasSubclass ? std::vector<TermId>() : result.branchesAbove(below.term))
+            if (!review->model().own->isJudged(above) && result.findClass(above)->branch.terms == below.branch.terms && !result.isInBranch(above, below.term))
+                passing.insert(above);
+    std::vector<const ClassResult*> found;
+    for (const std::vector<ClassResult>* all : {&result.classes, &result.concepts})
+        for (const ClassResult& each : *all)
+            if (each.hasSubclass && each.branch.tally.checked != 0 && !passing.contains(each.term) && covers(each.term))
+                found.push_back(&each);
+    std::ranges::stable_sort(found, {}, [](const ClassResult* each) { return worstFirst(each->branch.terms, each->branch.tally); });
     return found;
 }
 
@@ -64,31 +114,10 @@ Totals Scope::totals(const Job& job) const
     }
     totals.clashes = std::ranges::count_if(review->clashes, [&](const ClashReport& clash) { return holds(clash); });
     totals.waived = std::ranges::count_if(result.waivers, [&](const Waiver& w) { return holds(w.violation.focus); });
-    const ClassResult* const type = named == noTerm ? nullptr : result.findClass(named);
-    totals.share = type != nullptr ? type->completeness() : result.completeness.individuals;
-    totals.caption =
-        (type != nullptr ? Text::tr("of %Ln {instance|instances} complete", nullptr, type->instances)
-                         : Text::tr("of %Ln {individual|individuals} complete", nullptr, result.individuals))
-            .str();
-    const bool ofChecks = !totals.share;
-    if (ofChecks) {
-        totals.share = shareOf(positive.checked - positive.violating, positive.checked);
-        if (totals.share)
-            totals.caption = Text::tr("of %Ln {check|checks} passed", nullptr, positive.checked).str();
-        else if (std::ranges::any_of(result.constraints,
-                                     [](const ConstraintResult& each) { return each.query != nullptr; }))
-            totals.caption = Text::tr("queries give no share").str();
-        else
-            totals.caption = Text::tr("no constraint applies").str();
-    }
+    totals.rootCauses = std::ranges::count_if(review->rootCauses, [&](const RootCause& root) { return holds(root.named); });
+    totals.figures = figuresOf(*this, positive);
     if (!review->comparison)
         return totals;
-    const Baseline& baseline = *review->comparison->baseline;
-    if (type == nullptr)
-        totals.shareBefore = ofChecks ? baseline.completeness.checks : baseline.completeness.individuals;
-    else if (const auto was = baseline.classes.find(review->graph().terms().id(named));
-             !ofChecks && was != baseline.classes.end())
-        totals.shareBefore = was->second;
     totals.added =
         std::ranges::count_if(result.violations,
                               [&](const Violation& v) { return review->isNew(v) && holds(v.focus); }) +

@@ -6,18 +6,24 @@ namespace ontogauge::validation {
 
 /// The few figures that head a review.
 struct Totals {
-    Share share;
-    Share shareBefore;   ///< The same figure in the baseline, if it has one.
-    std::string caption; ///< Follows the share: "of 12 individuals complete".
+    struct Figure {
+        Share share;
+        std::string caption; ///< Follows the share: "of 12 individuals complete".
+        Share before;        ///< The same figure in the baseline, if it has one.
+    };
+
+    /// Never empty. Where individuals and terms are both checked there is one for each, the lower first.
+    std::vector<Figure> figures;
     Tally tally;
     std::ptrdiff_t clashes = 0;
+    std::ptrdiff_t rootCauses = 0;
     std::ptrdiff_t waived = 0;
     std::ptrdiff_t added = 0; ///< Violations and clashes that are new since the baseline; `fixed` counts those gone.
     std::ptrdiff_t fixed = 0;
 };
 
-/// The part of a review that is about one class: its instances and, for constraints on classes, itself and its
-/// subclasses.
+/// The part of a review that is about one class: its instances, itself and its subclasses. It may also be a SKOS
+/// concept with the narrower ones.
 struct Scope {
     [[nodiscard]] bool holds(TermId object) const;
     [[nodiscard]] bool holds(const ClashReport& clash) const;
@@ -28,6 +34,9 @@ struct Scope {
     [[nodiscard]] std::vector<Comparison::ClassChange> changes() const;
     /// True if `type` is `named` or one of its subclasses, or if the scope is the whole review.
     [[nodiscard]] bool covers(TermId type) const;
+    /// The branches in scope in which a term was checked, ranked by how much is wrong. A borrowed class is left out if
+    /// it only passes on the terms of one subclass.
+    [[nodiscard]] std::vector<const ClassResult*> worstBranches() const;
     [[nodiscard]] Totals totals(const Job& job) const;
 
     std::shared_ptr<const Review> review;

@@ -14,6 +14,18 @@ ManchesterRenderer::ManchesterRenderer(const ExprPool& pool, const Names& names)
 {
 }
 
+std::string ManchesterRenderer::statement(TripleId id, AxiomId axiom) const
+{
+    const Ontology& ontology = m_names.ontology();
+    const auto found = axiom != noTerm ? ontology.axioms.begin() + axiom : std::ranges::find(ontology.axioms, id, &Axiom::source);
+    if (found != ontology.axioms.end())
+        return this->axiom(*found);
+    const auto [subject, predicate, object, place] = ontology.graph->triples()[id];
+    if (predicate == RDF::type && ontology.entities.is(object, Use::Class))
+        return this->axiom({AxiomKind::ClassAssertion, id, {ontology.expressions.findClass(object)}, {}, {subject}});
+    return name(subject) + ' ' + name(predicate) + ' ' + name(object);
+}
+
 std::string ManchesterRenderer::name(TermId term) const
 {
     const Ontology& ontology = m_names.ontology();

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] std::string expression(ExprId id) const { return m_writer.expression(m_structure.expression(id)); }
     [[nodiscard]] std::string role(Role role) const { return m_writer.property(m_structure.property(role)); }
     [[nodiscard]] std::string axiom(const Axiom& axiom) const { return m_writer.axiom(m_structure.axiom(axiom)); }
+    /// Renders the axiom whose main triple this is, or else the assertion or the bare triple. `axiom` saves a search.
+    [[nodiscard]] std::string statement(TripleId id, AxiomId axiom = noTerm) const;
     /// Renders a property path in SPARQL syntax.
     [[nodiscard]] std::string path(const Path& path) const;
 

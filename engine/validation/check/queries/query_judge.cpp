@@ -1,7 +1,6 @@
 #include "engine/validation/check/queries/query_judge.h"
 
 #include "engine/base/text.h"
-#include "engine/owl/load/imported_terms.h"
 #include "engine/validation/check/datasets.h"
 #include "engine/validation/check/queries/query_rows.h"
 
@@ -29,7 +28,7 @@ QueryJudge::QueryJudge(const Result& result, const CheckOptions& options, const 
             if (constraint.query)
                 m_queryNodes.insert(constraint.annotations);
     if (!m_queryNodes.empty() && options.skipImported && m_model.layout.firstImported != m_model.layout.firstPattern)
-        m_imported = importedTerms(m_model.graph(), m_model.layout);
+        m_imported = m_model.own->findImported();
 }
 
 QueryRows QueryJudge::rowsOf(std::uint32_t constraint, View view) const
