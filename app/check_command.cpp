@@ -49,9 +49,11 @@ bool fallsShort(const Completeness& figures, const Minimum& minimum)
     const Share share = minimum.figure != nullptr ? figures.*minimum.figure : figures.headline();
     if (share && *share >= minimum.least)
         return false;
-    printNote((minimum.name.empty() ? "" : std::string(minimum.name) + ": ") +
-              (share ? Text::tr("Completeness is %1, which is below the minimum of %2.").with(decimal(share, ""), minimum.text)
-                     : Text::tr("Nothing was checked, so completeness cannot reach the minimum.").str()));
+    printNote(
+        (minimum.name.empty() ? "" : std::string(minimum.name) + ": ") +
+        (share
+             ? Text::tr("Completeness is %1, which is below the minimum of %2.").with(decimal(share, ""), minimum.text)
+             : Text::tr("Nothing was checked, so completeness cannot reach the minimum.").str()));
     return true;
 }
 

@@ -96,9 +96,9 @@ void Options::addReasoning()
 void Options::addChecking()
 {
     addReasoning();
-    addValue(
-        "pattern", "NAME",
-        Text::tr("Add a built-in pattern or pack: subclass, subclass-partition, restrictions, quality, obo, skos, pitfalls or logic; or review, for each pack that fits. Repeatable."));
+    addValue("pattern", "NAME",
+             Text::tr("Add a built-in pattern or pack: subclass, subclass-partition, restrictions, quality, obo, skos, "
+                      "pitfalls or logic; or review, for each pack that fits. Repeatable."));
     addValue("own", "PREFIX", Text::tr("A namespace of the project’s own terms, in place of the guess. Repeatable."));
     addChoice("profile", profileChoices, Text::tr("Make each axiom outside this OWL 2 profile an error."));
     addValue("shapes", "FILE", Text::tr("SHACL shapes, kept apart from the data. Repeatable."));
@@ -140,7 +140,10 @@ void Options::addReporting()
     addFlag("summary", Text::tr("Figures and counts, without the list of violations."));
     addValue("fail-on", barred(failOnNames),
              Text::tr("The least severity that gives exit status 1. The default is error."));
-    addValue("min-completeness", "[FIGURE=]SHARE", Text::tr("Exit with 1 if the headline figure, or one such as terms, is below this share from 0 to 1. Repeatable."));
+    addValue(
+        "min-completeness", "[FIGURE=]SHARE",
+        Text::tr(
+            "Exit with 1 if the headline figure, or one such as terms, is below this share from 0 to 1. Repeatable."));
     addFlag("strict", Text::tr("Exit with 2 if anything given was not checked, such as a missing import, a constraint "
                                "that was not run, or one that matches no object."));
 }
@@ -329,9 +332,12 @@ std::vector<Minimum> Options::minimums() const
         const std::size_t mark = given.find('=');
         Minimum minimum{.text = given.substr(mark + 1)};
         if (mark != std::string::npos) {
-            const auto* const named = std::ranges::find(figureNames, given.substr(0, mark), &decltype(figureNames)::value_type::first);
+            const auto* const named =
+                std::ranges::find(figureNames, given.substr(0, mark), &decltype(figureNames)::value_type::first);
             if (named == figureNames.end())
-                throw InputError(Text::tr("There is no figure “%1”. The figures are %2.").with(given.substr(0, mark), joined(figureNames, ", ", [](const auto& figure) { return figure.first; })));
+                throw InputError(Text::tr("There is no figure “%1”. The figures are %2.")
+                                     .with(given.substr(0, mark),
+                                           joined(figureNames, ", ", [](const auto& figure) { return figure.first; })));
             std::tie(minimum.name, minimum.figure) = *named;
         }
         minimum.least = numberIn("min-completeness", minimum.text, 0, 1);

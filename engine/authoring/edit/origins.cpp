@@ -19,10 +19,16 @@ std::optional<Pattern> patternBehind(const Model& model, const Constraint& const
 {
     if (constraint.origin == Origin::Restriction)
         return findPattern("restrictions");
-    if (constraint.origin == Origin::Pack)
-        for (Pattern& pattern : builtInPatterns())
-            if (pattern.resource == homeOf(model, constraint))
-                return std::move(pattern);
+    if (constraint.origin != Origin::Pack)
+        return std::nullopt;
+    for (Pattern& pattern : builtInPatterns()) {
+        if (pattern.resource != homeOf(model, constraint))
+            continue;
+        if (contains(model.patterns, pattern.name) || model.packs.empty())
+            return std::move(pattern);
+        // It is there as part of the review, or as a check that another pack shares.
+        return findPattern(contains(model.patterns, "review") ? "review" : model.packs.front());
+    }
     return std::nullopt;
 }
 
@@ -32,7 +38,8 @@ std::string whyNotEditable(const Sources& sources, const Model& model, const Con
     switch (constraint.origin) {
     case Origin::Pack:
         return Text::tr("It is built in, as part of “%1”, so it cannot be edited. You can switch it off in the list.")
-            .with(patternBehind(model, constraint).value_or(Pattern{.title = home}).title);
+            .with(
+                patternBehind(model, constraint).value_or(Pattern{.title = Text::tr("Project settings").str()}).title);
     case Origin::Restriction:
         return Text::tr("It is an axiom of %1 that is also checked, so it cannot be edited here. Duplicate it to make "
                         "a constraint of your own.")

@@ -195,7 +195,9 @@ std::optional<SiblingRepair> joining(TermId parent, const SiblingFrame& frame, s
     case FrameKind::Loose:
     case FrameKind::Declared:
     case FrameKind::Plain:
-    case FrameKind::Implied: return std::nullopt;
+    case FrameKind::Implied:
+    case FrameKind::Inferred:
+    case FrameKind::Related: return std::nullopt;
     }
     repair.members = outsidersOf(frame, repair.members);
     repair.members.insert(repair.members.begin(), frame.members.begin(), frame.members.end());

@@ -141,7 +141,8 @@ void finishFrames(Diagram& diagram)
         }
     }
     for (SiblingFrame& frame : diagram.frames[Diagram::top])
-        sortBySize(diagram, frame.members);
+        if (diagram.links != ClassLinks::Related)
+            sortBySize(diagram, frame.members);
     if (!diagram.aboveFault.empty())
         diagram.aboveFault.insert(Diagram::top);
 }
@@ -199,7 +200,8 @@ bool leadsUpwards(const Graph& graph, TermId property)
     return sources.size() > targets.size() && graph.with(property, SUB::aloneOrInPartitionTrRelType).empty();
 }
 
-std::shared_ptr<const Diagram> makeDiagram(std::shared_ptr<const Review> review, Role relation, const Job& job)
+std::shared_ptr<const Diagram> makeDiagram(std::shared_ptr<const Review> review, Role relation, ClassLinks links,
+                                           const Job& job)
 {
     auto diagram = std::make_shared<Diagram>();
     diagram->review = std::move(review);
@@ -208,14 +210,22 @@ std::shared_ptr<const Diagram> makeDiagram(std::shared_ptr<const Review> review,
         diagram->relation = relation;
         addRelationFrames(*diagram, job);
         addTop(*diagram, findRoots(*diagram), {});
+    } else if (links == ClassLinks::Related) {
+        diagram->links = links;
+        addRelatedFrames(*diagram, job);
     } else {
+        diagram->links = links;
         const Model& model = diagram->review->model();
         const ToldHierarchy told(*model.ontology);
         diagram->strict = contains(diagram->review->request.sources.patterns, "subclass-partition");
         diagram->checked = diagram->strict || checksSubclassLinks(model);
         diagram->pairs.emplace(*diagram->review, told, job);
         addSubclassFrames(*diagram, told, job);
-        const std::vector<TermId> roots = findRoots(*diagram);
+        if (links == ClassLinks::Inferred)
+            addInferredFrames(*diagram, job);
+        std::vector<TermId> roots = findRoots(*diagram);
+        std::erase_if(roots,
+                      [&](TermId root) { return model.own->isDeprecated(root) && diagram->framesOf(root).empty(); });
         addTop(*diagram, roots, exclusionFrames(told, model.expressions(), roots, roots.size(), job));
     }
     finishFrames(*diagram);

@@ -16,8 +16,10 @@ struct SiblingFrame {
         Declared,  ///< Declared exclusive or alone, but no axiom backs that up.
         Lone,
         Role,
-        Plain,  ///< No design pattern checks links of this kind or the next.
-        Implied ///< The links follow from a definition or a restriction.
+        Plain,    ///< No design pattern checks links of this kind or the next.
+        Implied,  ///< The links follow from a definition or a restriction.
+        Inferred, ///< Only the reasoner finds the links.
+        Related   ///< In a diagram of relations. The frame's `caption` says how.
     };
 
     Kind kind;
@@ -25,9 +27,17 @@ struct SiblingFrame {
     std::vector<TripleId> sources; ///< The statements that list the members of a partition.
     bool judged = false;
     bool breaks = false; ///< Its links break the pattern.
+    std::string caption;
 };
 
 using SiblingFrames = std::vector<SiblingFrame>;
+
+/// What a diagram of classes shows.
+enum class ClassLinks : std::uint8_t {
+    Stated,   ///< The subclass links as they are written.
+    Inferred, ///< Those, and the direct subclasses that the reasoner finds.
+    Related   ///< For each class: its superclasses, subclasses and restrictions, and the classes that refer to it.
+};
 
 /// The links of a hierarchy, grouped as its design pattern sees them. Immutable once made.
 struct Diagram {
@@ -39,7 +49,7 @@ struct Diagram {
         std::size_t broken = 0;
     };
 
-    [[nodiscard]] bool isOfClasses() const { return relation == Role(); }
+    [[nodiscard]] bool isOfClasses() const { return relation == Role() && links != ClassLinks::Related; }
     [[nodiscard]] bool has(TermId node) const { return names.contains(node); }
     [[nodiscard]] std::span<const SiblingFrame> framesOf(TermId parent) const { return listAt(frames, parent); }
     /// Returns the children from all the parent's frames, without duplicates.
@@ -49,7 +59,8 @@ struct Diagram {
     void sortByName(std::vector<TermId>& nodes) const;
 
     std::shared_ptr<const Review> review;
-    Role relation;                 ///< From a parent to its children; none for the subclass links.
+    Role relation; ///< From a parent to its children; none for the subclass links.
+    ClassLinks links = ClassLinks::Stated;
     std::vector<TermId> relations; ///< The transitive properties that could be drawn, sorted by name.
     bool strict = false;           ///< Only partitions meet the pattern.
     bool checked = false;          ///< The review has a constraint for the pattern.
@@ -65,8 +76,8 @@ struct Diagram {
 [[nodiscard]] bool leadsUpwards(const Graph& graph, TermId property);
 
 /// Builds the diagram of a transitive relation. With no relation, or one that is not transitive, it builds the diagram
-/// of the subclass links. Throws Cancelled.
+/// of `links`. Throws Cancelled.
 [[nodiscard]] std::shared_ptr<const Diagram> makeDiagram(std::shared_ptr<const Review> review, Role relation = {},
-                                                         const Job& job = {});
+                                                         ClassLinks links = ClassLinks::Stated, const Job& job = {});
 
 } // namespace ontogauge::authoring

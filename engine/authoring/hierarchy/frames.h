@@ -12,6 +12,12 @@ void addSubclassFrames(Diagram& diagram, const ToldHierarchy& told, const Job& j
 /// disjoint with any class in the list. The remaining classes are used as little as possible.
 [[nodiscard]] SiblingFrames exclusionFrames(const ToldHierarchy& told, const ExprPool& pool,
                                             std::span<const TermId> classes, std::size_t wanted, const Job& job);
+/// Adds the direct subclasses that the reasoner finds and that are in no frame yet.
+void addInferredFrames(Diagram& diagram, const Job& job);
+
+/// Adds the frames of `ClassLinks::Related`, those of `Diagram::top` included.
+void addRelatedFrames(Diagram& diagram, const Job& job);
+
 void addRelationFrames(Diagram& diagram, const Job& job);
 
 /// Puts a node in the last frame of this kind, which is added if there is none.

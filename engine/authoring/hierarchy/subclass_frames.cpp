@@ -171,6 +171,22 @@ SiblingFrames exclusionFrames(const ToldHierarchy& told, const ExprPool& pool, s
     return frames;
 }
 
+void addInferredFrames(Diagram& diagram, const Job& job)
+{
+    const ClassHierarchy& hierarchy = diagram.review->closure().hierarchy;
+    IdSet<std::uint64_t> drawn;
+    for (const auto& entry : diagram.frames)
+        for (const TermId child : diagram.childrenOf(entry.first))
+            drawn.insert(pack(entry.first, child));
+    for (const ClassResult& named : diagram.review->result->classes) {
+        job.poll();
+        for (const TermId parent :
+             hierarchy.isUnsatisfiable(named.term) ? std::vector<TermId>() : hierarchy.parents(named.term))
+            if (!drawn.contains(pack(parent, named.term)))
+                addToFrame(diagram.frames[parent], SiblingFrame::Kind::Inferred, named.term);
+    }
+}
+
 void addSubclassFrames(Diagram& diagram, const ToldHierarchy& told, const Job& job)
 {
     const std::vector<TermId> classes = diagram.review->model().ontology->entities.all(Use::Class);

@@ -21,8 +21,8 @@ void writeSummary(const Review& review, std::ostream& out)
                           std::to_string(outcome.tally.inferredOnly), decimal(outcome.completeness(), "")});
     }
     if (!review.clashes.empty())
-        writeCsvRow(out, {"", Text::tr("Clashes").str(), "clash", "error", "",
-                          std::to_string(review.clashes.size()), "", ""});
+        writeCsvRow(
+            out, {"", Text::tr("Clashes").str(), "clash", "error", "", std::to_string(review.clashes.size()), "", ""});
 }
 
 std::vector<std::string> cellsOf(const Report& report, FindingRef item)

@@ -83,11 +83,15 @@ void addOpening(Digest& digest, const Report& report, const Scope& scope)
 void addTotals(Digest& digest, const Totals& totals, bool compared)
 {
     for (const Totals::Figure& figure : totals.figures)
-        digest.figures.push_back({percent(figure.share), figure.before ? Text::tr("%1, from %2").with(figure.caption, percent(figure.before)) : figure.caption});
-    digest.figures.push_back({grouped(totals.tally.violating), Text::tr("{violation|violations}", nullptr, totals.tally.violating).str()});
+        digest.figures.push_back(
+            {percent(figure.share),
+             figure.before ? Text::tr("%1, from %2").with(figure.caption, percent(figure.before)) : figure.caption});
+    digest.figures.push_back(
+        {grouped(totals.tally.violating), Text::tr("{violation|violations}", nullptr, totals.tally.violating).str()});
     digest.figures.push_back({grouped(totals.tally.inferredOnly), Text::tr("only implied").str()});
     if (totals.rootCauses != 0)
-        digest.figures.push_back({grouped(totals.rootCauses), Text::tr("root {cause|causes}", nullptr, totals.rootCauses).str()});
+        digest.figures.push_back(
+            {grouped(totals.rootCauses), Text::tr("root {cause|causes}", nullptr, totals.rootCauses).str()});
     if (totals.clashes != 0)
         digest.figures.push_back({grouped(totals.clashes), Text::tr("{clash|clashes}", nullptr, totals.clashes).str()});
     if (totals.waived != 0)
@@ -123,12 +127,14 @@ void addBars(Digest& digest, const Report& report, const Scope& scope)
                                keepWorst(digest.classes)};
     for (const ClassResult* named : scope.worstBranches())
         digest.branches.push_back(barFor(named->term, named->branch.terms, named->branch.tally));
-    digest.branchSection = {Text::tr("Completeness by branch").str(),
-                            Text::tr("The share of the own terms at and under each class that has no violation or clash.").str() + keepWorst(digest.branches)};
+    digest.branchSection = {
+        Text::tr("Completeness by branch").str(),
+        Text::tr("The share of the own terms at and under each class that has no violation or clash.").str() +
+            keepWorst(digest.branches)};
     for (std::vector<Digest::Bar>* bars : {&digest.classes, &digest.branches})
         for (Digest::Bar& bar : *bars)
             bar.name = report.review.names().display(bar.key);
-    digest.branchesLead = !digest.branches.empty() && (digest.classes.empty() || result.ofTerms.tally.violating > result.ofIndividuals.violating);
+    digest.branchesLead = !digest.branches.empty() && (digest.classes.empty() || termsLead(result));
     for (std::uint32_t index = 0; index < result.constraints.size(); ++index) {
         report.job.poll();
         const Tally tally = scope.tallyOf(index);
@@ -181,7 +187,8 @@ void addHeat(Digest& digest, const Result& result)
     std::vector<TermId> terms;
     for (const Digest::Bar& bar : digest.heatRows() | std::views::take(mostHeatRows))
         terms.push_back(bar.key);
-    const std::vector<std::vector<Tally>> table = digest.branchesLead ? result.branchTally(terms) : result.crossTally(terms);
+    const std::vector<std::vector<Tally>> table =
+        digest.branchesLead ? result.branchTally(terms) : result.crossTally(terms);
     digest.heatCells.resize(table.size());
     for (std::size_t column = 0; column < digest.constraints.size() && digest.heatColumns.size() < mostHeatColumns;
          ++column) {
@@ -215,10 +222,13 @@ void addNotes(Digest& digest, const Report& report)
     Diagnostics others = review.diagnostics;
     std::erase_if(others, [](const Diagnostic& said) { return said.level == Diagnostic::Level::NotChecked; });
     add(Text::tr("Axioms that take classes down"), report.rankedAxioms(), [&](const AxiomImpact& impact) {
-        const std::string text = Text::tr("%1 (%Ln {class|classes})", nullptr, impact.classes).with(review.statementText(impact.statement));
-        return withPlace(review.graph().diagnostic(Diagnostic::Level::Error, review.model().ontology->placeOf(impact.statement), text));
+        const std::string text =
+            Text::tr("%1 (%Ln {class|classes})", nullptr, impact.classes).with(review.statementText(impact.statement));
+        return withPlace(review.graph().diagnostic(Diagnostic::Level::Error,
+                                                   review.model().ontology->placeOf(impact.statement), text));
     });
-    add(Text::tr("Outside OWL 2 DL"), review.outsideDl(), [&](const ProfileViolation& breach) { return withPlace(profileNote(review, breach)); });
+    add(Text::tr("Outside OWL 2 DL"), review.outsideDl(),
+        [&](const ProfileViolation& breach) { return withPlace(profileNote(review, breach)); });
     add(Text::tr("Not checked"), withoutRepeats(review.notChecked()), withPlace);
     add(Text::tr("Warnings"), others, withPlace);
     add(Text::tr("Axioms used only in part"), review.partlyUsed,

@@ -16,11 +16,13 @@ struct Report {
     [[nodiscard]] std::span<const FindingRef> only(FindingRef::Kind kind) const { return between(kind, kind); }
     /// Returns the title of the item's constraint, or the title for clashes.
     [[nodiscard]] const std::string& titleOf(FindingRef item) const;
-    /// True if the item is the first of its kind or, among violations, of its constraint; among clashes, of its root cause. It must refer into `items`.
+    /// True if the item is the first of its kind or, among violations, of its constraint; among clashes, of its root
+    /// cause. It must refer into `items`.
     [[nodiscard]] bool startsGroup(const FindingRef& item) const;
     /// Sentences on what the run or the report leaves out.
     [[nodiscard]] std::vector<std::string> caveats() const;
-    /// For the formats that have no place of their own for it: whose terms were judged, and each axiom outside OWL 2 DL.
+    /// For the formats that have no place of their own for it: whose terms were judged, and each axiom outside OWL 2
+    /// DL.
     [[nodiscard]] Diagnostics background() const;
     /// The axioms behind the root causes, the worst first. This reasons again, if there are any.
     [[nodiscard]] std::vector<AxiomImpact> rankedAxioms() const;

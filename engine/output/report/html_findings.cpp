@@ -112,7 +112,9 @@ private:
     [[nodiscard]] std::string groupOf(FindingRef item) const
     {
         if (const ClashReport* const clash = m_findingList.clash(item); clash != nullptr && clash->isOfClass())
-            return "root" + std::to_string(std::ranges::find(m_report.review.rootCauses, clash->rootCause(), &RootCause::named) - m_report.review.rootCauses.begin());
+            return "root" +
+                   std::to_string(std::ranges::find(m_report.review.rootCauses, clash->rootCause(), &RootCause::named) -
+                                  m_report.review.rootCauses.begin());
         return item.kind == FindingRef::Kind::Violation ? std::to_string(m_findingList.constraint(item).value_or(0))
                                                         : std::string(spelt(kindValues, item.kind));
     }
@@ -173,8 +175,7 @@ private:
             m_findingList.isNew(item) ? " new \t " : " \t ");
         const TermId focus = m_findingList.focus(item);
         for (std::size_t i = 0; focus != noTerm && i < m_classes.size(); ++i)
-            if (m_report.review.result->isWithin(m_report.review.closure().representative[focus],
-                                                 m_classes[i].key))
+            if (m_report.review.result->isWithin(m_report.review.closure().representative[focus], m_classes[i].key))
                 put(text, std::to_string(i), ' ');
         put(text, '\t', words, '\n');
     }

@@ -36,7 +36,8 @@ void writeFolded(std::ostream& out, std::string_view kind, std::size_t count,
     out << "</table>\n" << (folds ? "</details>\n" : "") << "</section>\n";
 }
 
-void writeBars(std::ostream& out, const Digest& digest, std::string_view id, const Digest::Section& section, const std::vector<Digest::Bar>& bars)
+void writeBars(std::ostream& out, const Digest& digest, std::string_view id, const Digest::Section& section,
+               const std::vector<Digest::Bar>& bars)
 {
     if (bars.empty())
         return;
@@ -122,7 +123,8 @@ void writeHtml(const Report& report, std::ostream& out)
         << "'\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
         << markupText(digest.title) << "</title>\n<style>\n"
         << fileBytes(":/report/report.css", {}) << "</style>\n</head>\n<body>\n<main>\n<h1>" << markupText(digest.title)
-        << "</h1>\n<p class=\"quiet\">" << markupText(digest.about) << "<br>" << markupText(digest.ownTerms) << "</p>\n<div class=\"figures\">\n";
+        << "</h1>\n<p class=\"quiet\">" << markupText(digest.about) << "<br>" << markupText(digest.ownTerms)
+        << "</p>\n<div class=\"figures\">\n";
     for (const Digest::Figure& figure : digest.figures)
         out << "<p><b>" << markupText(figure.value) << "</b> " << markupText(figure.caption) << "</p>\n";
     out << "</div>\n";
@@ -130,7 +132,9 @@ void writeHtml(const Report& report, std::ostream& out)
         out << "<p class=\"notice\">" << markupText(join(digest.notices, " ")) << "</p>\n";
     writeChanges(out, digest);
     for (const bool ofBranches : {digest.branchesLead, !digest.branchesLead})
-        writeBars(out, digest, ofBranches ? "branches" : "classes", ofBranches ? digest.branchSection : digest.classSection, ofBranches ? digest.branches : digest.classes);
+        writeBars(out, digest, ofBranches ? "branches" : "classes",
+                  ofBranches ? digest.branchSection : digest.classSection,
+                  ofBranches ? digest.branches : digest.classes);
     writeBars(out, digest, "constraints", digest.constraintSection, digest.constraints);
     writeHeat(out, digest);
     for (const Digest::Queries& table : digest.queries)

@@ -22,9 +22,11 @@ public:
         m_out << "{\n  \"format\": 1,\n  \"conforms\": " << (m_review.conforms() ? "true" : "false")
               << ",\n  \"reasoner\": " << jsonString(spelt(reasonerNames, m_review.request.reasoning.reasoner))
               << ",\n  \"statements\": " << m_review.model().statements
-              << ",\n  \"individuals\": " << m_result.individuals
-              << ",\n  \"completeness\": {"
-              << joined(figureNames, ", ", [&](const auto& figure) { return jsonString(figure.first) + ": " + share(figures.*figure.second); })
+              << ",\n  \"individuals\": " << m_result.individuals << ",\n  \"completeness\": {"
+              << joined(figureNames, ", ",
+                        [&](const auto& figure) {
+                            return jsonString(figure.first) + ": " + share(figures.*figure.second);
+                        })
               << '}';
         ownTerms();
         if (m_result.store)
@@ -95,9 +97,11 @@ private:
         for (std::size_t file = 0; file < model.own->files().size(); ++file)
             if (model.own->isOwnFile(file) && !model.graph().files()[file].isStore)
                 files.push_back(model.graph().files()[file].path);
-        m_out << ",\n  \"own\": {\"namespaces\": " << jsonList(model.own->namespaces()) << ", \"terms\": " << model.own->judged().size()
-              << ", \"leftOut\": " << model.own->leftOut() << ", \"deprecated\": " << model.own->deprecated().size()
-              << ", \"concepts\": " << model.concepts->own.size() << ", \"files\": " << jsonList(files) << ", \"packs\": " << jsonList(model.packs) << '}';
+        m_out << ",\n  \"own\": {\"namespaces\": " << jsonList(model.own->namespaces())
+              << ", \"terms\": " << model.own->judged().size() << ", \"leftOut\": " << model.own->leftOut()
+              << ", \"deprecated\": " << model.own->deprecated().size()
+              << ", \"concepts\": " << model.concepts->own.size() << ", \"files\": " << jsonList(files)
+              << ", \"packs\": " << jsonList(model.packs) << '}';
     }
 
     [[nodiscard]] std::vector<const ClassResult*> branches() const
@@ -112,17 +116,22 @@ private:
 
     void branch(const ClassResult* const& named)
     {
-        m_out << "{\"class\": " << jsonString(m_review.graph().terms().id(named->term)) << ", \"terms\": " << named->branch.terms
-              << ", \"violating\": " << named->branch.tally.violating << ", \"completeness\": " << share(named->branch.completeness()) << '}';
+        m_out << "{\"class\": " << jsonString(m_review.graph().terms().id(named->term))
+              << ", \"terms\": " << named->branch.terms << ", \"violating\": " << named->branch.tally.violating
+              << ", \"completeness\": " << share(named->branch.completeness()) << '}';
     }
 
     /// The members that name an axiom and say where it is.
     [[nodiscard]] std::string axiomAt(TripleId statement, AxiomId axiom = noTerm) const
     {
-        return "\"axiom\": " + jsonString(m_review.statementText(statement, axiom)) + ", " + location(m_review.graph().locate(m_review.model().ontology->placeOf(statement)));
+        return "\"axiom\": " + jsonString(m_review.statementText(statement, axiom)) + ", " +
+               location(m_review.graph().locate(m_review.model().ontology->placeOf(statement)));
     }
 
-    void impact(const AxiomImpact& ranked) { m_out << '{' << axiomAt(ranked.statement) << ", \"classes\": " << ranked.classes << '}'; }
+    void impact(const AxiomImpact& ranked)
+    {
+        m_out << '{' << axiomAt(ranked.statement) << ", \"classes\": " << ranked.classes << '}';
+    }
 
     void constraint(const ConstraintResult& outcome)
     {
@@ -244,7 +253,8 @@ private:
         const ClashReport& report = m_review.clashes[item.index];
         m_out << "{\"objects\": " << terms(report.objects) << ", " << location(m_report.findingList.location(item))
               << ", \"message\": " << jsonString(report.message) << ", \"key\": " << jsonString(keyOf(m_review, report))
-              << ", \"causedBy\": " << (report.causedBy == noTerm ? "null" : jsonString(m_review.graph().terms().id(report.causedBy)))
+              << ", \"causedBy\": "
+              << (report.causedBy == noTerm ? "null" : jsonString(m_review.graph().terms().id(report.causedBy)))
               << newness(item) << '}';
     }
 
@@ -273,9 +283,12 @@ private:
         m_out << "{\"profile\": " << jsonString(spelt(profileNames, &breaches - m_review.profiles->data()))
               << ", \"in\": " << (breaches.empty() ? "true" : "false") << ", \"outside\": " << breaches.size();
         // Most ontologies are far outside the small profiles, and do not aim at them.
-        if (&breaches == &m_review.outsideDl() || caseFolded(spelt(profileNames, &breaches - m_review.profiles->data())) == m_review.model().conventions.profile)
+        if (&breaches == &m_review.outsideDl() ||
+            caseFolded(spelt(profileNames, &breaches - m_review.profiles->data())) ==
+                m_review.model().conventions.profile)
             m_out << ", \"axioms\": [" << joined(breaches, ", ", [this](const ProfileViolation& breach) {
-                return '{' + axiomAt(breach.statement, breach.axiom) + ", \"reason\": " + jsonString(breach.reason) + '}';
+                return '{' + axiomAt(breach.statement, breach.axiom) + ", \"reason\": " + jsonString(breach.reason) +
+                       '}';
             }) << ']';
         m_out << '}';
     }

@@ -36,7 +36,8 @@ public:
             m_pages.paragraph(notice, {9, 0x8a5a00});
         writeChangeTable();
         for (const bool ofBranches : {m_digest.branchesLead, !m_digest.branchesLead})
-            writeChart(ofBranches ? m_digest.branchSection : m_digest.classSection, ofBranches ? m_digest.branches : m_digest.classes);
+            writeChart(ofBranches ? m_digest.branchSection : m_digest.classSection,
+                       ofBranches ? m_digest.branches : m_digest.classes);
         writeChart(m_digest.constraintSection, m_digest.constraints);
         writeHeatMap();
         for (const Digest::Queries& table : m_digest.queries)

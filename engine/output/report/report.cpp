@@ -44,7 +44,8 @@ std::span<const FindingRef> Report::between(FindingRef::Kind first, FindingRef::
 const std::string& Report::titleOf(FindingRef item) const
 {
     const ClashReport* const clash = findingList.clash(item);
-    return clash != nullptr && clash->isOfClass() ? unsatisfiableTitle : titles[findingList.constraint(item).value_or(titles.size() - 1)];
+    return clash != nullptr && clash->isOfClass() ? unsatisfiableTitle
+                                                  : titles[findingList.constraint(item).value_or(titles.size() - 1)];
 }
 
 bool Report::startsGroup(const FindingRef& item) const
@@ -96,7 +97,8 @@ Diagnostics Report::background() const
 
 std::vector<AxiomImpact> Report::rankedAxioms() const
 {
-    return review.rootCauses.empty() ? std::vector<AxiomImpact>() : rankAxioms(review, *std::make_shared<const Explainer>(review.result, job));
+    return review.rootCauses.empty() ? std::vector<AxiomImpact>()
+                                     : rankAxioms(review, *std::make_shared<const Explainer>(review.result, job));
 }
 
 std::vector<FindingRef> Report::byUrgency(std::span<const FindingRef> some) const
@@ -189,9 +191,10 @@ std::string ownTermsNote(const Review& review)
 {
     const Model& model = review.model();
     const auto leftOut = static_cast<std::ptrdiff_t>(model.own->leftOut());
-    std::string note = model.own->namespaces().empty()
-                           ? Text::tr("No term is the project’s own.").str()
-                           : Text::tr("The project has %Ln own {term|terms}, in %1.", nullptr, std::ssize(model.own->judged())).with(listed(model.own->namespaces(), 4));
+    std::string note = model.own->namespaces().empty() ? Text::tr("No term is the project’s own.").str()
+                                                       : Text::tr("The project has %Ln own {term|terms}, in %1.",
+                                                                  nullptr, std::ssize(model.own->judged()))
+                                                             .with(listed(model.own->namespaces(), 4));
     if (!model.concepts->own.empty())
         note += ' ' + Text::tr("It has %Ln SKOS {concept|concepts}.", nullptr, std::ssize(model.concepts->own)).str();
     return note + ' ' + Text::tr("%Ln borrowed or deprecated {term is|terms are} left out.", nullptr, leftOut).str();

@@ -173,10 +173,10 @@ private:
         constexpr std::array<std::string_view, 3> problemSeverities{"recommendation", "warning", "error"};
         const SarifRule& rule = m_rules[index];
         const bool isConstraint = index < m_model.constraints.size();
-        const std::string sentence = isConstraint ? m_report.findingList.messages().constraint(index)
-                                     : rule.id == clashRule
-                                         ? Text::tr("The ontology contradicts itself, or a class can have no instance.").str()
-                                         : Text::tr("Something that was given was not checked.").str();
+        const std::string sentence =
+            isConstraint           ? m_report.findingList.messages().constraint(index)
+            : rule.id == clashRule ? Text::tr("The ontology contradicts itself, or a class can have no instance.").str()
+                                   : Text::tr("Something that was given was not checked.").str();
         const std::string comment =
             isConstraint ? m_model.names->text(m_model.constraints[index].annotations, RDFS::comment) : "";
         m_out << "{\"id\": " << jsonString(rule.id)
@@ -200,7 +200,8 @@ private:
         const std::size_t warnings = all.size();
         append(all, m_report.background());
         for (const Diagnostic& said : all)
-            m_out << (&said == all.data() ? "\n      " : ",\n      ") << "{\"level\": \"" << (&said < all.data() + warnings ? "warning" : "note")
+            m_out << (&said == all.data() ? "\n      " : ",\n      ") << "{\"level\": \""
+                  << (&said < all.data() + warnings ? "warning" : "note")
                   << "\", \"message\": " << sarifMessage(said.message)
                   << (said.file.empty() ? "" : locations({said.file, said.line})) << '}';
     }

@@ -268,7 +268,8 @@ std::vector<std::string> commentsOf(const Report& report)
     if (report.options.summary)
         comments.emplace_back("This is a summary, which lists no results.");
     // Warnings are translated when raised, so getting them in English from another locale takes a second review.
-    const bool isForeign = report.review.locale != Locale::English && !(report.review.diagnostics.empty() && report.review.outsideDl().empty());
+    const bool isForeign = report.review.locale != Locale::English &&
+                           !(report.review.diagnostics.empty() && report.review.outsideDl().empty());
     const std::shared_ptr<const Review> english =
         isForeign ? reviewOrThrow(report.review.request, report.job) : nullptr;
     for (const Diagnostic& warning : withoutRepeats((english ? *english : report.review).diagnostics))

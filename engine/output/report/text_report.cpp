@@ -48,10 +48,12 @@ std::string wordAmong(const Names& names, Value value)
 std::string headingOf(const Report& report, FindingRef item)
 {
     if (const ClashReport* const clash = report.findingList.clash(item))
-        return clash->isOfClass() ? Text::tr("%1: %2").with(wordAmong(severityNames, Severity::Error), clashGroupTitle(report.review, *clash))
+        return clash->isOfClass() ? Text::tr("%1: %2").with(wordAmong(severityNames, Severity::Error),
+                                                            clashGroupTitle(report.review, *clash))
                                   : Text::tr("error: the ontology contradicts itself").str();
     if (item.kind != FindingRef::Kind::Violation)
-        return (item.kind == FindingRef::Kind::Waived ? Text::tr("waived:") : Text::tr("fixed since the baseline:")).str();
+        return (item.kind == FindingRef::Kind::Waived ? Text::tr("waived:") : Text::tr("fixed since the baseline:"))
+            .str();
     const Mode mode = report.review.result->constraints[report.findingList.violation(item)->constraint].mode;
     return Text::tr("%1: %2 (%3)")
         .with(wordAmong(severityNames, report.findingList.severity(item)), report.titleOf(item),
@@ -66,7 +68,8 @@ void writeFindings(const Report& report, std::ostream& out)
             put(text, &item == report.items.data() ? "" : "\n", headingOf(report, item), '\n');
         const std::string at = findingList.location(item).text();
         const ClashReport* const clash = findingList.clash(item);
-        put(text, clash != nullptr && clash->isOfClass() && clash->causedBy != noTerm ? "    " : "  ", at, at.empty() ? "" : ": ");
+        put(text, clash != nullptr && clash->isOfClass() && clash->causedBy != noTerm ? "    " : "  ", at,
+            at.empty() ? "" : ": ");
         if (item.isOpen())
             put(text, '[', localeIsEnglish() ? std::string(findingList.status(item)) : findingList.statusInWords(item),
                 "] ", findingList.isNew(item) ? '[' + Text::tr("new").str() + "] " : "");
@@ -75,7 +78,7 @@ void writeFindings(const Report& report, std::ostream& out)
         const Violation* const violation = findingList.violation(item);
         const Constraint* const constraint =
             violation != nullptr ? &report.review.model().constraints[violation->constraint] : nullptr;
-        if (constraint != nullptr && !constraint->query &&
+        if (constraint != nullptr && !constraint->query && constraint->fact == noTerm &&
             (!report.review.graph().with(constraint->annotations, SH::message).empty() ||
              (constraint->shape && report.review.result->matcher->queries())))
             if (const std::string name = findingList.messages().verbaliser().name(violation->focus);
@@ -94,7 +97,8 @@ void writeConstraints(const Review& review, std::ostream& out)
     for (std::size_t i = 0; i < review.result->constraints.size(); ++i) {
         const ConstraintResult& outcome = review.result->constraints[i];
         // The packs have about a hundred checks, most of which any one ontology passes.
-        const bool isQuiet = review.model().packs.size() > 1 && review.model().constraints[i].fact != noTerm && outcome.tally.violating == 0;
+        const bool isQuiet = review.model().packs.size() > 1 && review.model().constraints[i].fact != noTerm &&
+                             outcome.tally.violating == 0;
         passed += isQuiet ? 1 : 0;
         if (outcome.query || isQuiet)
             continue;
@@ -105,7 +109,9 @@ void writeConstraints(const Review& review, std::ostream& out)
     if (rows.size() > 1)
         writeTable(out, rows);
     if (passed != 0)
-        out << Text::tr("%Ln other {check|checks} of the packs %1 found nothing.", nullptr, passed).with(listed(review.model().packs)) << '\n';
+        out << Text::tr("%Ln other {check|checks} of the packs %1 found nothing.", nullptr, passed)
+                   .with(listed(review.model().packs))
+            << '\n';
 }
 
 void writeQueries(const Review& review, SavedQuery::Kind kind, std::ostream& out)
@@ -135,7 +141,8 @@ void writeClasses(const Review& review, std::ostream& out)
     for (const ClassResult& named : review.result->classes)
         if (named.completeness())
             checked.push_back(&named);
-    std::ranges::stable_sort(checked, {}, [](const ClassResult* named) { return worstFirst(named->instances, named->tally); });
+    std::ranges::stable_sort(checked, {},
+                             [](const ClassResult* named) { return worstFirst(named->instances, named->tally); });
     std::vector<Row> rows{{Text::tr("complete").str(), Text::tr("instances").str(), Text::tr("violating").str(),
                            Text::tr("only implied").str(), Text::tr("class").str()}};
     for (const ClassResult* named : checked)
@@ -150,7 +157,8 @@ void writeBranches(const Review& review, std::ostream& out)
 {
     constexpr std::size_t mostShown = 20;
     const std::vector<const ClassResult*> branches = Scope{{std::shared_ptr<const Review>(), &review}}.worstBranches();
-    std::vector<Row> rows{{Text::tr("clean").str(), Text::tr("terms").str(), Text::tr("violating").str(), Text::tr("branch").str()}};
+    std::vector<Row> rows{
+        {Text::tr("clean").str(), Text::tr("terms").str(), Text::tr("violating").str(), Text::tr("branch").str()}};
     for (const ClassResult* named : branches | std::views::take(mostShown))
         rows.push_back({percent(named->branch.completeness()), std::to_string(named->branch.terms),
                         std::to_string(named->branch.tally.violating), review.names().display(named->term)});
@@ -165,7 +173,9 @@ void writeAxiomsAtFault(const Report& report, std::ostream& out)
     const Review& review = report.review;
     std::vector<Row> rows{{Text::tr("classes").str(), Text::tr("axiom that takes them down").str()}};
     for (const AxiomImpact& impact : report.rankedAxioms())
-        rows.push_back({std::to_string(impact.classes), placed(review, review.model().ontology->placeOf(impact.statement)) + review.statementText(impact.statement)});
+        rows.push_back(
+            {std::to_string(impact.classes), placed(review, review.model().ontology->placeOf(impact.statement)) +
+                                                 review.statementText(impact.statement)});
     if (rows.size() > 1)
         writeTable(out, rows);
 }
@@ -176,9 +186,11 @@ void writeOutsideDl(const Report& report, std::ostream& out)
     // As violations, they are listed already.
     if (breaches.empty() || report.options.summary || report.review.model().conventions.profile == "dl")
         return;
-    out << '\n' << Text::tr("Outside OWL 2 %1, for %Ln {reason|reasons}", nullptr, std::ssize(breaches)).with("DL") << '\n';
+    out << '\n'
+        << Text::tr("Outside OWL 2 %1, for %Ln {reason|reasons}", nullptr, std::ssize(breaches)).with("DL") << '\n';
     for (const ProfileViolation& breach : breaches)
-        out << "  " << placed(report.review, report.review.model().ontology->placeOf(breach.statement)) << profileNote(report.review, breach).message << '\n';
+        out << "  " << placed(report.review, report.review.model().ontology->placeOf(breach.statement))
+            << profileNote(report.review, breach).message << '\n';
 }
 
 void writeTotals(const Review& review, std::ostream& out)
@@ -206,7 +218,9 @@ void writeVerdict(const Review& review, std::ostream& out)
         << Text::tr("Completeness: %1 of individuals, %2 of checks, %3 of objects, %4 of relations")
                .with(percent(figures.individuals), percent(figures.checks), percent(figures.objects),
                      percent(figures.relations))
-        << (figures.terms ? ", " + Text::tr("%1 of terms, %2 of their checks").with(percent(figures.terms), percent(figures.termChecks)) : "")
+        << (figures.terms ? ", " + Text::tr("%1 of terms, %2 of their checks")
+                                       .with(percent(figures.terms), percent(figures.termChecks))
+                          : "")
         << '\n'
         << Text::tr("%n {violation|violations} (%1 only implied)", nullptr, std::ssize(result.violations)).with(implied)
         << ", " << Text::tr("%n {clash|clashes}", nullptr, std::ssize(review.clashes)).str()

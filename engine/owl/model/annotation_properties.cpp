@@ -25,8 +25,9 @@ public:
     AnnotationProperties guess()
     {
         AnnotationProperties found;
-        addKnown(found.definitions, {"http://purl.obolibrary.org/obo/IAO_0000115",
-                                     "http://purl.obolibrary.org/obo/IAO_0000600", "http://www.w3.org/ns/prov#definition"});
+        addKnown(found.definitions,
+                 {"http://purl.obolibrary.org/obo/IAO_0000115", "http://purl.obolibrary.org/obo/IAO_0000600",
+                  "http://www.w3.org/ns/prov#definition"});
         addKnown(found.comments, {"http://purl.org/dc/terms/description", "http://purl.org/dc/elements/1.1/description",
                                   "http://schema.org/description", "https://schema.org/description"});
         addKnown(found.synonyms, {"http://purl.obolibrary.org/obo/IAO_0000118"});
@@ -35,7 +36,8 @@ public:
         m_labelled = std::max(useOf(RDFS::label).terms, useOf(SKOS::prefLabel).terms);
         for (const TermId property : predicates)
             if (m_entities.isRelation(property))
-                if (std::vector<TermId>* const list = listFor(property, found); list != nullptr && !contains(*list, property))
+                if (std::vector<TermId>* const list = listFor(property, found);
+                    list != nullptr && !contains(*list, property))
                     list->push_back(property);
         if (std::ranges::none_of(found.definitions, [this](TermId known) { return useOf(known).terms != 0; }))
             std::ranges::copy_if(predicates, std::back_inserter(found.definitions), [&](TermId property) {
@@ -179,7 +181,8 @@ AnnotationProperties findAnnotationProperties(const Graph& graph, const Entities
             if (chosen.size() == before)
                 warnings.push_back(
                     {.level = Diagnostic::Level::Warning,
-                     .message = Text::tr("The project’s settings name the property %1, which no file uses.").with(name)});
+                     .message =
+                         Text::tr("The project’s settings name the property %1, which no file uses.").with(name)});
         }
         if (conventions.properties.at(purpose).empty())
             continue;

@@ -212,8 +212,15 @@ std::string Names::display(TermId term) const
     if (!m_ambiguous.contains(term))
         return labelled.empty() ? prefixedName(*m_ontology->graph, term) : std::move(labelled);
     const std::string prefixed = prefixedName(*m_ontology->graph, term);
-    if (labelled.empty() || labelled == prefixed)
-        return prefixed + " (" + oneLine(m_ontology->terms().text(term)) + ')';
+    // Modules often each bind the empty prefix to their own namespace.
+    const std::span<const Prefix> prefixes = m_ontology->graph->prefixes();
+    const bool isBare =
+        prefixed.find(':') == std::string::npos && std::ranges::any_of(prefixes, [&](const Prefix& other) {
+            const TermId namesake = other.name.empty() ? m_ontology->terms().findIri(other.space + prefixed) : noTerm;
+            return namesake != noTerm && namesake != term;
+        });
+    if (labelled.empty() || labelled == prefixed || isBare)
+        return (labelled.empty() ? prefixed : labelled) + " (" + oneLine(m_ontology->terms().text(term)) + ')';
     return labelled + " (" + prefixed + ')';
 }
 

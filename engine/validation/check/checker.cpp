@@ -22,7 +22,12 @@ namespace {
 class Checker {
 public:
     Checker(Result& result, const CheckOptions& options, const Job& job)
-        : m_result(result), m_model(*result.model), m_matcher(*result.matcher), m_options(options), m_job(job), m_links(m_model, m_matcher.closure())
+        : m_result(result),
+          m_model(*result.model),
+          m_matcher(*result.matcher),
+          m_options(options),
+          m_job(job),
+          m_links(m_model, m_matcher.closure())
     {
         for (const TermId named : options.classes)
             m_scope = setUnion(m_scope.value_or(Nodes()), m_matcher.instances(m_model.expressions().findClass(named)));
@@ -137,7 +142,8 @@ private:
                 const auto [condition, reading, isOfShape, isBuiltIn] = conditions[set];
                 if (condition == noExpr)
                     return;
-                Nodes matching = isOfShape ? m_matcher.targets(condition, reading) : m_matcher.objectsMatching(condition, reading);
+                Nodes matching =
+                    isOfShape ? m_matcher.targets(condition, reading) : m_matcher.objectsMatching(condition, reading);
                 if (skipsImported() && LinkPlaces::areTestedBy(*firstUsers[set]))
                     matching = m_links.parentsOfOwnLinks(matching);
                 // What is built in judges the project's statements, even those about an imported term.
@@ -292,8 +298,8 @@ private:
     LinkPlaces m_links;
     std::optional<Nodes> m_scope;
     std::optional<Nodes> m_classScope; ///< As `m_scope`, but with the imported terms.
-    std::vector<Case> m_cases;        ///< By constraint.
-    std::vector<std::uint8_t> m_idle; ///< By checked set: 1 if no node matches the condition, even outside the scope.
+    std::vector<Case> m_cases;         ///< By constraint.
+    std::vector<std::uint8_t> m_idle;  ///< By checked set: 1 if no node matches the condition, even outside the scope.
     GrowingPairs m_atFault;
     std::mutex m_notRunMutex;
     Diagnostics m_notRun;

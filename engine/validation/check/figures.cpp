@@ -134,7 +134,8 @@ void addBranches(Result& result, std::span<const Standing> standings)
     sumUpwards(ofConcepts, model.concepts->broader);
     for (const LinkGraph::Link& link : model.concepts->broader.links())
         parents.insert(link.to);
-    Nodes concepts = filtered(model.concepts->all, [&](TermId term) { return !model.ontology->entities.is(term, Use::Class); });
+    Nodes concepts =
+        filtered(model.concepts->all, [&](TermId term) { return !model.ontology->entities.is(term, Use::Class); });
     closure.sortByName(concepts);
     for (const TermId term : concepts)
         result.concepts.push_back({.term = term, .branch = ofConcepts[term], .hasSubclass = parents.contains(term)});
@@ -152,9 +153,11 @@ void addTermFigures(Result& result)
             continue;
         const auto [count, isNew] = counted.try_emplace(outcome.checked.data());
         if (isNew)
-            count->second = static_cast<std::size_t>(std::ranges::count_if(own.judged(), [&](TermId term) { return std::ranges::binary_search(outcome.checked, term); }));
+            count->second = static_cast<std::size_t>(std::ranges::count_if(
+                own.judged(), [&](TermId term) { return std::ranges::binary_search(outcome.checked, term); }));
         checks += count->second;
-        for (const Violation& violation : count->second == 0 ? std::span<const Violation>() : result.violationsOf(index))
+        for (const Violation& violation :
+             count->second == 0 ? std::span<const Violation>() : result.violationsOf(index))
             failed += own.isJudged(violation.focus) ? 1 : 0;
     }
     result.completeness.terms = result.ofTerms.completeness();

@@ -16,8 +16,7 @@ public:
         Finding finding{.expression = id,
                         .reading = reading,
                         .holds = !m_matcher.select(id, reading, {m_node}, m_unfolding).empty()};
-        if (e.isData() ||
-            (m_matcher.isOpenWorld(reading) && !isOnComputedFacts(m_matcher.closure().ontology(), id)))
+        if (e.isData() || (m_matcher.isOpenWorld(reading) && !isOnComputedFacts(m_matcher.closure().ontology(), id)))
             return finding;
         switch (e.kind) {
         case ExprKind::And: addParts(finding, Finding::Kind::All, e.operands); break;

@@ -90,7 +90,8 @@ Diagnostics explainInconsistency(const Model& model, const Konclude& konclude, c
     for (const TripleId id : statements)
         errors.push_back(
             model.graph().diagnostic(Diagnostic::Level::Error, model.ontology->placeOf(id),
-                                     Text::tr("part of the contradiction: %1").with(ManchesterRenderer(model.expressions(), *model.names).statement(id))));
+                                     Text::tr("part of the contradiction: %1")
+                                         .with(ManchesterRenderer(model.expressions(), *model.names).statement(id))));
     return errors;
 }
 

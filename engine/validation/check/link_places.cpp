@@ -9,7 +9,8 @@ LinkPlaces::LinkPlaces(const Model& model, const Closure& closure) : m_own(*mode
             continue;
         const TripleId id = model.graph().find(link.object, RDFS::subClassOf, link.subject);
         const Place own = id == noTriple ? 0 : m_own.placeOf(model.graph().triples()[id]);
-        m_places[pack(closure.representative[link.subject], closure.representative[link.object])] = own != 0 ? own : link.place;
+        m_places[pack(closure.representative[link.subject], closure.representative[link.object])] =
+            own != 0 ? own : link.place;
     }
 }
 
@@ -39,7 +40,9 @@ Verdicts LinkPlaces::ofOwnLinks(const Verdicts& verdicts, const Job& job) const
 void LinkPlaces::place(Result& result) const
 {
     for (std::uint32_t index = 0; index < result.constraints.size(); ++index) {
-        for (const Violation& violation : areTestedBy(result.model->constraints[index]) ? result.violationsOf(index) : std::span<const Violation>()) {
+        for (const Violation& violation : areTestedBy(result.model->constraints[index])
+                                              ? result.violationsOf(index)
+                                              : std::span<const Violation>()) {
             std::vector<std::pair<bool, Place>> places;
             for (const TermId child : result.valuesOf(violation))
                 if (const auto link = m_places.find(pack(violation.focus, child)); link != m_places.end())

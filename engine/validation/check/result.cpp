@@ -7,7 +7,8 @@ namespace {
 
 const ClassResult* findAmong(std::span<const ClassResult> sorted, TermId term, const TermTable& terms)
 {
-    const auto found = std::ranges::lower_bound(sorted, term, [&](TermId a, TermId b) { return terms.less(a, b); }, &ClassResult::term);
+    const auto found = std::ranges::lower_bound(
+        sorted, term, [&](TermId a, TermId b) { return terms.less(a, b); }, &ClassResult::term);
     return found != sorted.end() && found->term == term ? &*found : nullptr;
 }
 
@@ -89,7 +90,8 @@ Place Result::placeOf(const Violation& violation) const
         if (const auto link = linkPlaces.find(pack(violation.constraint, violation.focus)); link != linkPlaces.end())
             return link->second;
         const std::span<const Flaw> flaws = flawsOf(violation);
-        const auto own = std::ranges::find_if(flaws, [this](const Flaw& flaw) { return model->own->isOwnPlace(flaw.place); });
+        const auto own =
+            std::ranges::find_if(flaws, [this](const Flaw& flaw) { return model->own->isOwnPlace(flaw.place); });
         const Place stated = own != flaws.end() ? own->place : flaws.empty() ? 0 : flaws.back().place;
         if (const Place found = stated != 0 ? stated : model->own->homeOf(violation.focus); found != 0)
             return found;
@@ -130,7 +132,8 @@ bool Result::isInBranch(TermId term, TermId named) const
 {
     if (term == named || closure().hierarchy.isSub(term, named))
         return true;
-    return (!directLinks.from(term).empty() || !model->concepts->broader.from(term).empty()) && contains(branchesAbove(term), named);
+    return (!directLinks.from(term).empty() || !model->concepts->broader.from(term).empty()) &&
+           contains(branchesAbove(term), named);
 }
 
 bool Result::isWithin(TermId object, TermId named) const

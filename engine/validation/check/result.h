@@ -67,7 +67,10 @@ struct ConstraintResult {
 /// The project's own terms at and under a class, less the deprecated; or its concepts at and under a SKOS concept.
 struct Branch {
     /// Null if no constraint checks any of them.
-    [[nodiscard]] Share completeness() const { return tally.checked == 0 ? Share() : shareOf(terms - tally.violating, terms); }
+    [[nodiscard]] Share completeness() const
+    {
+        return tally.checked == 0 ? Share() : shareOf(terms - tally.violating, terms);
+    }
     Branch& operator+=(const Branch& other)
     {
         terms += other.terms;
@@ -113,9 +116,13 @@ struct Completeness {
 };
 
 /// The figures, as the JSON report and `--min-completeness` spell them.
-inline constexpr auto figureNames = std::to_array<std::pair<std::string_view, Share Completeness::*>>(
-    {{"individuals", &Completeness::individuals}, {"checks", &Completeness::checks}, {"objects", &Completeness::objects},
-     {"relations", &Completeness::relations}, {"terms", &Completeness::terms}, {"termChecks", &Completeness::termChecks}});
+inline constexpr auto figureNames =
+    std::to_array<std::pair<std::string_view, Share Completeness::*>>({{"individuals", &Completeness::individuals},
+                                                                       {"checks", &Completeness::checks},
+                                                                       {"objects", &Completeness::objects},
+                                                                       {"relations", &Completeness::relations},
+                                                                       {"terms", &Completeness::terms},
+                                                                       {"termChecks", &Completeness::termChecks}});
 
 struct CheckOptions {
     std::optional<Mode> as;                     ///< Reads every descriptive and prescriptive constraint in this mode.
@@ -200,7 +207,7 @@ struct Result {
     LargeVector<Violation> violations;                     ///< By constraint, then by the focus's IRI.
     std::vector<Waiver> waivers;                           ///< In the same order.
     LargeVector<TermId> values;
-    std::vector<ClassResult> classes; ///< Every class, by IRI.
+    std::vector<ClassResult> classes;  ///< Every class, by IRI.
     std::vector<ClassResult> concepts; ///< Every SKOS concept that is no class, by IRI. They have only a `branch`.
     /// Without a reasoner, the closure has only the direct superclasses. These are the same links, to follow upwards.
     LinkGraph directLinks;
@@ -208,7 +215,7 @@ struct Result {
     Tally ofIndividuals;
     Branch ofTerms; ///< All the own classes and properties.
     Completeness completeness;
-    IdMap<TermId, Place> mentions; ///< The first mention of each focus node that is never a subject.
+    IdMap<TermId, Place> mentions;          ///< The first mention of each focus node that is never a subject.
     IdMap<std::uint64_t, Place> linkPlaces; ///< By constraint and focus: see `LinkPlaces`.
     Diagnostics warnings;
 

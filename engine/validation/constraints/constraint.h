@@ -49,7 +49,7 @@ struct Constraint {
     TermId annotations = noTerm; ///< The node that has its label, comment and message.
     TripleId source = noTriple;
     TermId defaultValue = noTerm; ///< The value to suggest where one is missing, as from `sh:defaultValue`.
-    TermId fact = noTerm; ///< For a check of a pack: the `og:` class or property that its conclusion tests.
+    TermId fact = noTerm;         ///< For a check of a pack: the `og:` class or property that its conclusion tests.
     std::shared_ptr<const ShaclShape> shape;
     /// Set for a query check or a competency question, whose mode is `Query`. Its condition matches nothing.
     std::shared_ptr<const QueryCheck> query;

@@ -37,8 +37,8 @@ struct Model {
     std::shared_ptr<const OwnTerms> own;
     std::shared_ptr<const Concepts> concepts;
     Conventions conventions;
-    std::vector<std::string> patterns; ///< As they were asked for.
-    std::vector<std::string> packs;    ///< The packs that are on, with `review` replaced by those that fit.
+    std::vector<std::string> patterns;   ///< As they were asked for.
+    std::vector<std::string> packs;      ///< The packs that are on, with `review` replaced by those that fit.
     std::vector<Constraint> constraints; ///< The active ones: the most severe first, then by English title.
     std::vector<Constraint> switchedOff; ///< In the same order.
     std::vector<ExprId> queries;         ///< The subexpressions of constraints whose instances the reasoner must find.

@@ -211,7 +211,8 @@ std::shared_ptr<const Model> readModel(std::shared_ptr<const Graph> graph, const
     keepShapesApart(*ontology, options.layout, model->warnings);
     readUnwithheldAxioms(*ontology, model->warnings, job);
     ontology->computed = subclassFacts(*ontology);
-    ontology->annotations = findAnnotationProperties(*ontology->graph, ontology->entities, options.conventions, model->warnings);
+    ontology->annotations =
+        findAnnotationProperties(*ontology->graph, ontology->entities, options.conventions, model->warnings);
     if (contains(options.patterns, "restrictions"))
         append(model->constraints, restrictionsAsConstraints(*ontology));
     model->ontology = ontology;

@@ -143,8 +143,9 @@ void findIdlePacks(const Model& model, Diagnostics& warnings)
 {
     const FileLayout& layout = model.layout;
     const bool hasImports = layout.firstImported != layout.firstPattern;
-    if (model.packs == std::vector<std::string>{"skos"} ? model.concepts->own.empty()
-                                                        : !model.packs.empty() && hasImports && model.own->judged().empty() && model.concepts->own.empty())
+    if (model.packs == std::vector<std::string>{"skos"}
+            ? model.concepts->own.empty()
+            : !model.packs.empty() && hasImports && model.own->judged().empty() && model.concepts->own.empty())
         warnings.push_back({.level = Diagnostic::Level::NotChecked,
                             .message = Text::tr("The packs judge the project’s own terms, and none was found. Give its "
                                                 "files themselves, or name its namespaces with --own.")
@@ -156,10 +157,14 @@ void findIdleSeverities(const Model& model, Diagnostics& warnings)
 {
     for (const auto& [id, severity] : model.conventions.severities) {
         // A pack that is off is not read, so only a run with every pack can tell a misspelt check.
-        const bool mayBeOfPack = id.starts_with(ogSpace) && (model.graph().terms().findIri(id) != noTerm || !contains(model.patterns, "review"));
-        if (!mayBeOfPack && std::ranges::count(model.constraints, id, &Constraint::id) == 0 && std::ranges::count(model.switchedOff, id, &Constraint::id) == 0)
-            warnings.push_back({.level = Diagnostic::Level::Warning,
-                                .message = Text::tr("The project’s settings give a severity to %1, which is no constraint.").with(id)});
+        const bool mayBeOfPack = id.starts_with(ogSpace) &&
+                                 (model.graph().terms().findIri(id) != noTerm || !contains(model.patterns, "review"));
+        if (!mayBeOfPack && std::ranges::count(model.constraints, id, &Constraint::id) == 0 &&
+            std::ranges::count(model.switchedOff, id, &Constraint::id) == 0)
+            warnings.push_back(
+                {.level = Diagnostic::Level::Warning,
+                 .message =
+                     Text::tr("The project’s settings give a severity to %1, which is no constraint.").with(id)});
     }
 }
 

@@ -30,17 +30,17 @@ constexpr auto sharedChecks = std::to_array<SharedCheck>({
     {"obo", "PitfallUntaggedLabel"},
     {"obo", "PitfallSynonymClasses", Severity::Warning},
     {"obo", "LogicDeprecatedDefinition", Severity::Error},
-    {"pitfalls", "QualityConnected"},     // P04
-    {"pitfalls", "QualityCycle"},         // P06
-    {"pitfalls", "QualityLabel"},         // P08
-    {"pitfalls", "QualityDefinition"},    // P08
-    {"pitfalls", "QualityOneDomain"},     // P19
-    {"pitfalls", "QualityOneRange"},      // P19
-    {"pitfalls", "QualityNaming"},        // P22
-    {"pitfalls", "QualityDistinctLabel"}, // P32
-    {"pitfalls", "QualityDeclared"},      // P34 and P35
+    {"pitfalls", "QualityConnected"},      // P04
+    {"pitfalls", "QualityCycle"},          // P06
+    {"pitfalls", "QualityLabel"},          // P08
+    {"pitfalls", "QualityDefinition"},     // P08
+    {"pitfalls", "QualityOneDomain"},      // P19
+    {"pitfalls", "QualityOneRange"},       // P19
+    {"pitfalls", "QualityNaming"},         // P22
+    {"pitfalls", "QualityDistinctLabel"},  // P32
+    {"pitfalls", "QualityDeclared"},       // P34 and P35
     {"pitfalls", "QualityStandardSpaces"}, // P40
-    {"pitfalls", "QualityLicence"},       // P41
+    {"pitfalls", "QualityLicence"},        // P41
     {"logic", "QualityCycle"},
 });
 
@@ -54,7 +54,8 @@ std::string_view packOf(const Model& model, const Constraint& constraint)
 {
     if (constraint.origin != Origin::Pack)
         return {};
-    const std::string& path = model.graph().files()[model.graph().fileOf(model.ontology->placeOf(constraint.source))].path;
+    const std::string& path =
+        model.graph().files()[model.graph().fileOf(model.ontology->placeOf(constraint.source))].path;
     const auto* const found = std::ranges::find(allPacks, path, resourceOf);
     return found != allPacks.end() ? *found : path == resourceOf(conventionChecks) ? conventionChecks : "";
 }
@@ -63,7 +64,8 @@ std::string_view packOf(const Model& model, const Constraint& constraint)
 bool followsOboPractice(const Model& model)
 {
     const Graph& graph = model.graph();
-    if (std::ranges::any_of(model.own->namespaces(), [](const std::string& space) { return space.starts_with(oboSpace); }))
+    if (std::ranges::any_of(model.own->namespaces(),
+                            [](const std::string& space) { return space.starts_with(oboSpace); }))
         return true;
     std::vector<TermId> properties{oboTerm(graph.terms(), "IAO_0000115")};
     std::ranges::copy_if(graph.predicates(), std::back_inserter(properties), [&](TermId property) {
@@ -113,7 +115,8 @@ std::vector<std::string> fittingPacks(const Model& model)
 
 void choosePackChecks(Model& model)
 {
-    const std::vector<std::string> fitting = contains(model.patterns, "review") ? fittingPacks(model) : std::vector<std::string>();
+    const std::vector<std::string> fitting =
+        contains(model.patterns, "review") ? fittingPacks(model) : std::vector<std::string>();
     for (const std::string_view pack : allPacks)
         if (contains(model.patterns, pack) || contains(fitting, pack))
             model.packs.emplace_back(pack);
@@ -123,7 +126,8 @@ void choosePackChecks(Model& model)
         const std::string_view name = localName(constraint.id);
         bool isChosen = pack.empty() || contains(model.packs, pack);
         if (pack == conventionChecks)
-            isChosen = name == "RequiredLanguages" ? !model.conventions.languages.empty() : caseFolded(name) == "profile" + model.conventions.profile;
+            isChosen = name == "RequiredLanguages" ? !model.conventions.languages.empty()
+                                                   : caseFolded(name) == "profile" + model.conventions.profile;
         for (const SharedCheck& shared : sharedChecks) {
             if (pack.empty() || shared.check != name || !contains(model.packs, shared.pack))
                 continue;
@@ -163,7 +167,8 @@ std::shared_ptr<const PackFacts> packFactsFor(const Model& model, const Closure&
             if (side != noExpr)
                 model.expressions().walk(side, [&](ExprId id) {
                     const Expr& e = model.expressions()[id];
-                    if (const TermId term = e.isRestriction() ? e.role.property() : e.term; term != noTerm && model.graph().terms().text(term).starts_with(ogSpace))
+                    if (const TermId term = e.isRestriction() ? e.role.property() : e.term;
+                        term != noTerm && model.graph().terms().text(term).starts_with(ogSpace))
                         input.wanted.insert(term);
                 });
     return computePackFacts(input, job);

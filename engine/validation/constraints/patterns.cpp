@@ -77,17 +77,21 @@ std::vector<Pattern> builtInPatterns()
          ":/patterns/quality.ttl"},
         {"obo", Text::tr("OBO pack").str(),
          Text::tr("What OBO projects check before a release: definitions, synonyms, cross-references, obsoletion and "
-                  "replacements.").str(),
+                  "replacements.")
+             .str(),
          ":/patterns/obo.ttl"},
         {"skos", Text::tr("SKOS pack").str(),
          Text::tr("For thesauri: the integrity conditions of SKOS, cycles, orphans, labels and top concepts.").str(),
          ":/patterns/skos.ttl"},
         {"pitfalls", Text::tr("Pitfalls pack").str(),
-         Text::tr("The modelling pitfalls of the OOPS! catalogue that an ontology’s structure shows. Most are hints.").str(),
+         Text::tr("The modelling pitfalls of the OOPS! catalogue that an ontology’s structure shows. Most are hints.")
+             .str(),
          ":/patterns/pitfalls.ttl"},
         {"logic", Text::tr("Logic pack").str(),
-         Text::tr("Equivalences that nobody stated, properties that nothing can have, illegal punning, and two versions "
-                  "of one import.").str(),
+         Text::tr(
+             "Equivalences that nobody stated, properties that nothing can have, illegal punning, and two versions "
+             "of one import.")
+             .str(),
          ":/patterns/logic.ttl"},
         {"review", Text::tr("Full review").str(),
          Text::tr("The quality pack, and each further pack that fits the files.").str(), ""},

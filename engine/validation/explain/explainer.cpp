@@ -36,7 +36,8 @@ Explainer::Explainer(std::shared_ptr<const Result> result, const Job& job, const
     else
         m_prover = std::make_shared<const Prover>(m_result->closure().rules, m_result->model->names, job);
     const Model& model = *m_result->model;
-    for (AxiomId id = 0; model.layout.firstPattern != model.layout.firstShapes && id < model.ontology->axioms.size(); ++id)
+    for (AxiomId id = 0; model.layout.firstPattern != model.layout.firstShapes && id < model.ontology->axioms.size();
+         ++id)
         m_axioms.try_emplace(model.ontology->axioms[id].source, id);
 }
 
@@ -128,8 +129,11 @@ Explanation Explainer::verdict(std::uint32_t index, TermId focus) const
             if (constraint.origin == Origin::Pack && violation != nullptr)
                 return constraint.fact != noTerm ? addFlaws(steps, *violation) : addLinksAtFault(steps, *violation);
             if (constraint.fact != noTerm)
-                return steps.push_back({Kind::Note, (checked ? Text::tr("The check found nothing wrong with it.")
-                                                             : Text::tr("It is borrowed, deprecated, or not of the kind that the check is for.")).str()});
+                return steps.push_back(
+                    {Kind::Note,
+                     (checked ? Text::tr("The check found nothing wrong with it.")
+                              : Text::tr("It is borrowed, deprecated, or not of the kind that the check is for."))
+                         .str()});
             const bool forbids = constraint.conclusion == ExprPool::nothing;
             const Text first = !checked  ? Text::tr("Not checked because")
                                : forbids ? Text::tr("Forbidden because")

@@ -12,7 +12,8 @@ namespace ontogauge::validation {
 namespace {
 
 /// Fills `{$this}` and `{$value}`, as in SHACL, in one pass; and `{$detail}` if there is one.
-std::string filled(std::string_view message, const std::string& focus, const std::string& values, const std::optional<std::string>& detail)
+std::string filled(std::string_view message, const std::string& focus, const std::string& values,
+                   const std::optional<std::string>& detail)
 {
     std::string text;
     while (!message.empty()) {
@@ -223,7 +224,8 @@ std::string Messages::violation(const Violation& violation) const
                            conclusionReading(m_result.constraints[violation.constraint].mode));
     if (std::string own = m_result.model->names->text(constraint.annotations, SH::message); !own.empty()) {
         return filled(own, m_verbaliser.name(violation.focus), m_verbaliser.names(m_result.valuesOf(violation)),
-                      own.find("{$detail}") == std::string::npos ? std::nullopt : detailOf(m_result.flawsOf(violation), m_verbaliser));
+                      own.find("{$detail}") == std::string::npos ? std::nullopt
+                                                                 : detailOf(m_result.flawsOf(violation), m_verbaliser));
     }
     if (m_result.fromStore(violation.constraint) != nullptr)
         return foundInStore(violation);

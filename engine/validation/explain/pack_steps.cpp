@@ -33,7 +33,8 @@ void Explainer::addFlaws(Steps& steps, const Violation& violation) const
     const Model& model = *m_result->model;
     const Verbaliser& words = m_messages.verbaliser();
     const bool isDetailInMessage =
-        model.names->text(model.constraints[violation.constraint].annotations, SH::message).find("{$detail}") != std::string::npos;
+        model.names->text(model.constraints[violation.constraint].annotations, SH::message).find("{$detail}") !=
+        std::string::npos;
     const std::span<const Flaw> flaws = m_result->flawsOf(violation);
     for (const Flaw& flaw : flaws | std::views::take(mostFlaws)) {
         for (const TripleId statement : flaw.evidence)
@@ -41,11 +42,13 @@ void Explainer::addFlaws(Steps& steps, const Violation& violation) const
         if (flaw.isEquivalence)
             for (const auto& [sub, super] : {std::pair(flaw.focus, flaw.value), {flaw.value, flaw.focus}})
                 append(steps, subclass(sub, super));
-        if (flaw.detail && !isDetailInMessage)
-            steps.push_back({Kind::Note, flaw.detail(words)});
+        if (std::string note = flaw.detail && !isDetailInMessage ? flaw.detail(words) : ""; note.ends_with('.'))
+            steps.push_back({Kind::Note, std::move(note)});
     }
     if (flaws.size() > mostFlaws)
-        steps.push_back({Kind::Note, Text::tr("And %n more {value|values}.", nullptr, std::ssize(flaws) - std::ptrdiff_t{mostFlaws}).str()});
+        steps.push_back(
+            {Kind::Note,
+             Text::tr("And %n more {value|values}.", nullptr, std::ssize(flaws) - std::ptrdiff_t{mostFlaws}).str()});
     // What a term lacks is best seen beside what it has.
     if (std::ranges::all_of(flaws, [](const Flaw& flaw) { return flaw.evidence.empty() && !flaw.isEquivalence; }))
         for (const TripleId statement : model.graph().about(violation.focus) | std::views::take(mostFlaws / 4))
@@ -56,7 +59,8 @@ void Explainer::addLinksAtFault(Steps& steps, const Violation& violation) const
 {
     const Graph& graph = m_result->model->graph();
     const Verbaliser& words = m_messages.verbaliser();
-    const bool isStrict = m_matcher.expressions()[m_result->model->constraints[violation.constraint].conclusion].role != Role(SUB::looseSubclass);
+    const bool isStrict = m_matcher.expressions()[m_result->model->constraints[violation.constraint].conclusion].role !=
+                          Role(SUB::looseSubclass);
     for (const TermId child : m_result->valuesOf(violation) | std::views::take(mostFlaws)) {
         if (const TripleId link = graph.find(child, RDFS::subClassOf, violation.focus); link != noTriple)
             addEvidence(steps, link);
@@ -65,11 +69,15 @@ void Explainer::addLinksAtFault(Steps& steps, const Violation& violation) const
         Nodes siblings = m_matcher.values(violation.focus, Role(SUB::subclass), Reading::Known);
         std::erase(siblings, child);
         m_result->closure().sortByName(siblings);
-        steps.push_back({Kind::Failed,
-                         isStrict ? Text::tr("No disjoint union of %1 lists %2.").with(words.name(violation.focus), words.name(child))
-                         : siblings.empty() ? Text::tr("%1 has no sibling, and is not marked as a lone subclass.").with(words.name(child))
-                                            : Text::tr("No axiom makes %1 disjoint with any of its siblings: %2.").with(words.name(child), words.names(siblings)),
-                         child});
+        steps.push_back(
+            {Kind::Failed,
+             isStrict
+                 ? Text::tr("No disjoint union of %1 lists %2.").with(words.name(violation.focus), words.name(child))
+             : siblings.empty()
+                 ? Text::tr("%1 has no sibling, and is not marked as a lone subclass.").with(words.name(child))
+                 : Text::tr("No axiom makes %1 disjoint with any of its siblings: %2.")
+                       .with(words.name(child), words.names(siblings)),
+             child});
     }
 }
 

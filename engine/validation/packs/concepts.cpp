@@ -12,7 +12,8 @@ std::vector<TermId> ownAmong(std::span<const TermId> concepts, const Ontology& o
     const TermId inScheme = skosTerm(graph, "inScheme");
     const auto isIntroduced = [&](TermId term) {
         const auto isStated = [&](TermId property) {
-            return std::ranges::any_of(graph.with(term, property), [&](const Triple& said) { return ownTerms.states(said); });
+            return std::ranges::any_of(graph.with(term, property),
+                                       [&](const Triple& said) { return ownTerms.states(said); });
         };
         return isStated(inScheme) || std::ranges::any_of(ontology.annotations.labels, isStated);
     };
@@ -25,8 +26,9 @@ std::vector<TermId> ownAmong(std::span<const TermId> concepts, const Ontology& o
         const auto holdsIt = [&](const FileCensus& given) { return belongsTo(spaceOf(term), given.iri); };
         const Place place = graph.subjectPlace(term);
         const bool isElsewhere = place != 0 && !ownTerms.isOwnPlace(place);
-        return !ownTerms.isDeprecated(term) && (std::ranges::any_of(ownTerms.givenFiles(), holdsIt) ||
-                                                (!isElsewhere && (spaces.empty() ? place != 0 : spaces.contains(spaceOf(term)))));
+        return !ownTerms.isDeprecated(term) &&
+               (std::ranges::any_of(ownTerms.givenFiles(), holdsIt) ||
+                (!isElsewhere && (spaces.empty() ? place != 0 : spaces.contains(spaceOf(term)))));
     });
     return own;
 }

@@ -21,7 +21,9 @@ void checkLanguages(PackRun& run)
             run.type(term, "TermToTranslate");
             if (missing.empty())
                 continue;
-            Flaw& flaw = run.flag(term, "Untranslated").saying([missing](const Verbaliser& /*words*/) { return listed(missing); });
+            Flaw& flaw = run.flag(term, "Untranslated").saying([missing](const Verbaliser& /*words*/) {
+                return listed(missing);
+            });
             for (const Triple* label : run.labelsOf(term))
                 flaw.because(run.graph.idOf(*label));
         }
@@ -30,7 +32,8 @@ void checkLanguages(PackRun& run)
 
 void checkProfile(PackRun& run)
 {
-    const auto profile = std::ranges::find(profileNames, run.input.conventions.profile, caseFolded) - profileNames.begin();
+    const auto profile =
+        std::ranges::find(profileNames, run.input.conventions.profile, caseFolded) - profileNames.begin();
     for (const TermId term : run.own.judged())
         run.type(term, "AxiomSubject");
     ProfileViolations all = findProfileViolations(run.ontology);
@@ -39,7 +42,9 @@ void checkProfile(PackRun& run)
         run.type(statement.subject, "AxiomSubject");
         run.flagAt(statement, statement.subject, "OutsideProfile")
             .saying([names = run.input.names, outside = std::move(breach)](const Verbaliser& /*words*/) {
-                return ManchesterRenderer(names->ontology().expressions, *names).statement(outside.statement, outside.axiom) + ". " + outside.reason;
+                return ManchesterRenderer(names->ontology().expressions, *names)
+                           .statement(outside.statement, outside.axiom) +
+                       ". " + outside.reason;
             });
     }
 }

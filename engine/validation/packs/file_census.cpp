@@ -18,7 +18,8 @@ void addHeaders(std::vector<FileCensus>& files, const Ontology& ontology)
             const std::ptrdiff_t said = std::ranges::count_if(
                 graph.about(triple.subject), [&](TripleId id) { return graph.fileOf(ontology.placeOf(id)) == file; });
             TermId& header = files[file].header;
-            if (header != noTerm && (said != most[file] ? said < most[file] : graph.terms().less(header, triple.subject)))
+            if (header != noTerm &&
+                (said != most[file] ? said < most[file] : graph.terms().less(header, triple.subject)))
                 continue;
             header = triple.subject;
             most[file] = said;

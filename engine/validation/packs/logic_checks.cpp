@@ -24,7 +24,9 @@ void checkEquivalentClasses(PackRun& run)
             continue;
         std::vector<TermId> others = hierarchy.equivalents(term);
         // A cycle of subclass links has a check of its own.
-        std::erase_if(others, [&](TermId other) { return stated.areOnOneCycle(term, other) || run.superclasses.areOnOneCycle(term, other); });
+        std::erase_if(others, [&](TermId other) {
+            return stated.areOnOneCycle(term, other) || run.superclasses.areOnOneCycle(term, other);
+        });
         std::ranges::sort(others, [&](TermId a, TermId b) { return run.terms.less(a, b); });
         for (const TermId other : std::span(others).first(std::min(others.size(), mostEquivalents)))
             run.flag(term, "unstatedEquivalent", other).isEquivalence = true;
@@ -60,7 +62,8 @@ std::shared_ptr<const Ontology> withProbes(const Ontology& original, std::span<c
     for (const TermId property : properties) {
         ExprPool& pool = trial->expressions;
         trial->entities.mark(property, Use::Class);
-        trial->axioms.push_back({.classes = {pool.namedClass(property), pool.atLeast(1, Role(property), ExprPool::anything)}});
+        trial->axioms.push_back(
+            {.classes = {pool.namedClass(property), pool.atLeast(1, Role(property), ExprPool::anything)}});
     }
     return trial;
 }
@@ -75,7 +78,8 @@ void checkEmptyProperties(PackRun& run)
     });
     if (properties.empty() || !run.wants("EmptyProperty"))
         return;
-    const std::shared_ptr<const RuleBase> rules = buildRules(withProbes(run.ontology, properties), Reasoner::Owl, {}, {}, run.job);
+    const std::shared_ptr<const RuleBase> rules =
+        buildRules(withProbes(run.ontology, properties), Reasoner::Owl, {}, {}, run.job);
     Contexts contexts(*rules, false, run.job);
     const auto contextOf = [&](ExprId named) { return contexts.withCore({named, ExprPool::thing}); };
     const ContextId anything = contextOf(ExprPool::thing);
@@ -103,7 +107,8 @@ void checkDeprecatedDefinitions(PackRun& run)
         run.type(term, "DeprecatedTerm");
         for (const Triple* definition : run.statedOf(term, std::to_array<TermId>({OWL::equivalentClass})))
             if (run.terms.isBlank(definition->object))
-                run.flagAt(*definition, term, "StillDefined").because(run.graph.idOf(*run.ontology.annotations.deprecationOf(run.graph, term)));
+                run.flagAt(*definition, term, "StillDefined")
+                    .because(run.graph.idOf(*run.ontology.annotations.deprecationOf(run.graph, term)));
     }
 }
 
@@ -123,6 +128,7 @@ void checkVersions(PackRun& run)
         if (filesByName.contains(version.subject))
             filesByName[version.object] = run.graph.fileOf(version.place);
     const auto addImports = [&](Flaw& flaw, TermId name) {
+        flaw.saying([iri = run.terms.nTriples(name)](const Verbaliser& /*words*/) { return iri; });
         for (const Triple& import : run.graph.with(OWL::imports)) {
             if (import.object != name)
                 continue;
@@ -131,13 +137,17 @@ void checkVersions(PackRun& run)
         }
     };
     for (const Triple& version : run.graph.with(OWL::versionIRI)) {
-        const auto isElsewhere = [&](const Triple& other) { return run.graph.fileOf(other.place) != run.graph.fileOf(version.place); };
-        if (filesByName.contains(version.subject) && std::ranges::any_of(run.graph.with(version.subject, OWL::versionIRI), isElsewhere))
+        const auto isElsewhere = [&](const Triple& other) {
+            return run.graph.fileOf(other.place) != run.graph.fileOf(version.place);
+        };
+        if (filesByName.contains(version.subject) &&
+            std::ranges::any_of(run.graph.with(version.subject, OWL::versionIRI), isElsewhere))
             addImports(run.flagAt(version, version.subject, "rivalVersion", version.object), version.object);
     }
     for (const Triple& mark : run.graph.with(OWL::incompatibleWith))
-        if (const auto other = filesByName.find(mark.object);
-            filesByName.contains(mark.subject) && other != filesByName.end() && other->second != run.graph.fileOf(mark.place))
+        if (const auto other = filesByName.find(mark.object); filesByName.contains(mark.subject) &&
+                                                              other != filesByName.end() &&
+                                                              other->second != run.graph.fileOf(mark.place))
             addImports(run.flagAt(mark, mark.subject, "rivalVersion", mark.object), mark.object);
 }
 
@@ -148,7 +158,10 @@ void checkLogic(PackRun& run)
     if (run.wants("unstatedEquivalent") && run.input.closure.rules->reasoner < Reasoner::Owl)
         run.facts().warnings.push_back(
             {.level = Diagnostic::Level::NotChecked,
-             .message = Text::tr("This reasoner does not use definitions, so equivalences that follow from them were not found.").str()});
+             .message =
+                 Text::tr(
+                     "This reasoner does not use definitions, so equivalences that follow from them were not found.")
+                     .str()});
     checkEquivalentClasses(run);
     checkEquivalentProperties(run);
     checkEmptyProperties(run);

@@ -36,7 +36,8 @@ void checkTellingNames(PackRun& run, TermId term)
         if (words.size() == 3 && (words[1] == "and" || words[1] == "or"))
             flag("NamedAsTwo");
         if (words.front() == "other" || words.back() == "other" || words.back() == "others" ||
-            std::ranges::any_of(words, [](const std::string& word) { return word == "misc" || word.starts_with("miscellan"); }))
+            std::ranges::any_of(
+                words, [](const std::string& word) { return word == "misc" || word.starts_with("miscellan"); }))
             flag("NamedAsRest");
     }
 }
@@ -58,11 +59,13 @@ void checkAnnotationRoles(PackRun& run, TermId term)
         const auto spaces = [&](const Triple* said) { return run.textOf(*said).simplified().count(' '); };
         for (const Triple* said : descriptions)
             if (run.terms.isLiteral(said->object) && !run.textOf(*said).trimmed().isEmpty() &&
-                (run.languageOf(*said) == run.languageOf(*label) || run.languageOf(*said).empty() || run.languageOf(*label).empty()) &&
+                (run.languageOf(*said) == run.languageOf(*label) || run.languageOf(*said).empty() ||
+                 run.languageOf(*label).empty()) &&
                 (longest == nullptr || spaces(said) > spaces(longest)))
                 longest = said;
-        if (longest != nullptr && (run.textOf(*longest).simplified().compare(run.textOf(*label).simplified(), Qt::CaseInsensitive) == 0 ||
-                                   (spaces(label) >= fewestSpaces && spaces(label) > spaces(longest))))
+        if (longest != nullptr &&
+            (run.textOf(*longest).simplified().compare(run.textOf(*label).simplified(), Qt::CaseInsensitive) == 0 ||
+             (spaces(label) >= fewestSpaces && spaces(label) > spaces(longest))))
             run.flagAt(*longest, term, "DescribedByLabel").because(run.graph.idOf(*label));
     }
 }
@@ -70,8 +73,9 @@ void checkAnnotationRoles(PackRun& run, TermId term)
 /// Whether `named` is the expression, or is reached from it through `and`, `or` and `not` alone.
 bool isBooleanPart(const ExprPool& pool, ExprId named, ExprId whole)
 {
-    return named == whole || (!pool[whole].isRestriction() &&
-                              std::ranges::any_of(pool[whole].operands, [&](ExprId part) { return isBooleanPart(pool, named, part); }));
+    return named == whole ||
+           (!pool[whole].isRestriction() &&
+            std::ranges::any_of(pool[whole].operands, [&](ExprId part) { return isBooleanPart(pool, named, part); }));
 }
 
 /// P02, and P24 for classes. Returns whether the project says of any classes that they are disjoint.
@@ -81,7 +85,8 @@ bool checkClassAxioms(PackRun& run)
     bool hasDisjointness = false;
     for (const Axiom& axiom : run.ontology.axioms) {
         const Triple& statement = run.graph.triples()[axiom.source];
-        hasDisjointness = hasDisjointness || axiom.kind == AxiomKind::DisjointClasses || axiom.kind == AxiomKind::DisjointUnion ||
+        hasDisjointness = hasDisjointness || axiom.kind == AxiomKind::DisjointClasses ||
+                          axiom.kind == AxiomKind::DisjointUnion ||
                           std::ranges::any_of(axiom.classes, [&](ExprId id) { return pool[id].kind == ExprKind::Not; });
         for (std::size_t side = 0; axiom.kind == AxiomKind::EquivalentClasses && side < 2; ++side) {
             const Expr& named = pool[axiom.classes[side]];
@@ -130,7 +135,8 @@ void checkHijacking(PackRun& run)
     std::set<std::string_view> spaces;
     const std::span<const FileCensus> files = run.own.files();
     for (std::size_t file = 0; file < files.size(); ++file)
-        for (const FileCensus::Description& said : run.own.isOwnFile(file) ? std::span<const FileCensus::Description>() : files[file].terms)
+        for (const FileCensus::Description& said :
+             run.own.isOwnFile(file) ? std::span<const FileCensus::Description>() : files[file].terms)
             if (!said.space.starts_with(oboSpace) && bareIri(said.space) == bareIri(files[file].iri))
                 spaces.insert(said.space);
     IdMap<TermId, const Triple*> firstUses;

@@ -73,6 +73,11 @@ bool liesBesideOrUnder(std::string_view iri, std::string_view ontology)
            (!withoutScheme(parent).empty() && !contains(sharedRoots, withoutScheme(parent)) && iri.starts_with(parent));
 }
 
+bool isInProjectFolder(std::string_view iri)
+{
+    return withoutScheme(iri).starts_with("w3id.org/") && siteOf(iri) != withoutScheme(withoutEnding(iri));
+}
+
 bool areOfOneSite(std::string_view a, std::string_view b)
 {
     return equalsIgnoringCase(siteOf(a), caseFolded(siteOf(b)));
@@ -80,11 +85,10 @@ bool areOfOneSite(std::string_view a, std::string_view b)
 
 bool isWidelyBorrowed(std::string_view space)
 {
-    return std::ranges::any_of(
-        std::array{"www.w3.org/", "purl.org/dc/", "purl.org/vocab/", "purl.org/pav/", "xmlns.com/", "schema.org/",
-                   "creativecommons.org/", "www.opengis.net/", "qudt.org/", "purl.obolibrary.org/",
-                   "www.geneontology.org/formats/"},
-        [&](std::string_view start) { return withoutScheme(space).starts_with(start); });
+    return std::ranges::any_of(std::array{"www.w3.org/", "purl.org/dc/", "purl.org/vocab/", "purl.org/pav/",
+                                          "xmlns.com/", "schema.org/", "creativecommons.org/", "www.opengis.net/",
+                                          "qudt.org/", "purl.obolibrary.org/", "www.geneontology.org/formats/"},
+                               [&](std::string_view start) { return withoutScheme(space).starts_with(start); });
 }
 
 } // namespace ontogauge::validation

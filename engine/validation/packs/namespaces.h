@@ -26,6 +26,9 @@ inline constexpr std::string_view oboSpace = "http://purl.obolibrary.org/obo/";
 /// `https://w3id.org/`, does not count.
 [[nodiscard]] bool liesBesideOrUnder(std::string_view iri, std::string_view ontology);
 
+/// Whether the IRI is in a folder of w3id.org, each of which is registered for one project.
+[[nodiscard]] bool isInProjectFolder(std::string_view iri);
+
 /// Whether two IRIs have the same host and, on a host that many projects share, the same project.
 [[nodiscard]] bool areOfOneSite(std::string_view a, std::string_view b);
 

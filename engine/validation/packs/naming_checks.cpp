@@ -38,7 +38,8 @@ void flagMinority(PackRun& run, const ByStyle& names, char customary)
     for (const auto& entry : names)
         all += entry.second.size();
     const bool isConvention = conforming.size() >= fewestInConvention && 4 * conforming.size() >= 3 * all;
-    const TermId model = *std::ranges::min_element(conforming, [&](TermId a, TermId b) { return run.terms.less(a, b); });
+    const TermId model =
+        *std::ranges::min_element(conforming, [&](TermId a, TermId b) { return run.terms.less(a, b); });
     const auto note = [usually = conforming.size(), all, &terms = run.terms, model](const Verbaliser& /*words*/) {
         return Text::tr("%1 of %2 such names are written like “%3”.").with(usually, all, localName(terms.text(model)));
     };

@@ -41,7 +41,8 @@ void checkDefinitionTexts(PackRun& run)
             if (run.textOf(*definition).trimmed().front().isLower())
                 run.flagAt(*definition, term, "LowerCaseDefinition");
             const auto isRival = [&](const Triple* other) {
-                return other->predicate == definition->predicate && oboKeyOf(run, *other) != oboKeyOf(run, *definition) &&
+                return other->predicate == definition->predicate &&
+                       oboKeyOf(run, *other) != oboKeyOf(run, *definition) &&
                        oboLanguageOf(run, *other) == oboLanguageOf(run, *definition);
             };
             if (std::ranges::any_of(definitions, isRival))
@@ -61,7 +62,8 @@ IdSet<std::uint64_t> abbreviations(const PackRun& run)
     IdSet<std::uint64_t> found;
     for (const Triple& typed : run.graph.with(oboInOwl(run, "hasSynonymType"))) {
         const std::string name = caseFolded(localName(run.terms.text(typed.object)));
-        if (name == "omo_0003000" || name == "omo_0003012" || name.ends_with("abbreviation") || name.ends_with("acronym"))
+        if (name == "omo_0003000" || name == "omo_0003012" || name.ends_with("abbreviation") ||
+            name.ends_with("acronym"))
             found.insert(pack(run.graph.value(typed.subject, OWL::annotatedSource),
                               run.graph.value(typed.subject, OWL::annotatedTarget)));
     }
@@ -83,8 +85,11 @@ void checkSynonyms(PackRun& run)
             withLabels.push_back({oboKeyOf(run, *label), term, label});
         const std::vector<const Triple*> all = run.statedOf(term, scoped);
         for (const Triple* synonym : all) {
-            const auto repeats = [&](const Triple* other) { return other != synonym && oboKeyOf(run, *other) == oboKeyOf(run, *synonym); };
-            if (std::ranges::any_of(all, [&](const Triple* other) { return other->predicate != synonym->predicate && repeats(other); }))
+            const auto repeats = [&](const Triple* other) {
+                return other != synonym && oboKeyOf(run, *other) == oboKeyOf(run, *synonym);
+            };
+            if (std::ranges::any_of(
+                    all, [&](const Triple* other) { return other->predicate != synonym->predicate && repeats(other); }))
                 run.flagAt(*synonym, term, "synonymInTwoScopes", synonym->object);
             if (!contains(exact, synonym->predicate))
                 continue;
@@ -124,7 +129,8 @@ void checkValueForms(PackRun& run)
 /// A subset or a synonym type must be a sub-property of the property that OBO has for its kind.
 void checkDeclaredTags(PackRun& run)
 {
-    for (const auto& [use, kind] : {std::pair("inSubset", "SubsetProperty"), {"hasSynonymType", "SynonymTypeProperty"}}) {
+    for (const auto& [use, kind] :
+         {std::pair("inSubset", "SubsetProperty"), {"hasSynonymType", "SynonymTypeProperty"}}) {
         IdSet<TermId> seen;
         for (const Triple& triple : run.graph.with(oboInOwl(run, use))) {
             if (!run.own.states(triple) || !seen.insert(triple.object).second)
@@ -150,7 +156,8 @@ void checkObsoletion(PackRun& run)
             const bool isDeprecated = run.own.isDeprecated(term);
             run.type(term, "OwnOrDeprecatedTerm");
             const std::vector<const Triple*> labels = run.labelsOf(term);
-            const auto marked = std::ranges::find_if(labels, [&](const Triple* label) { return run.textOf(*label).contains(obsolete); });
+            const auto marked = std::ranges::find_if(
+                labels, [&](const Triple* label) { return run.textOf(*label).contains(obsolete); });
             if (isDeprecated && marked == labels.end() && !labels.empty())
                 run.flagAt(*labels.front(), term, "UnmarkedObsolete");
             if (!isDeprecated && marked != labels.end())

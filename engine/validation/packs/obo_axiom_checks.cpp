@@ -29,7 +29,8 @@ void checkEquivalences(PackRun& run)
         }
     }
     for (const auto& [term, all] : equivalents) {
-        const auto definitions = std::ranges::count_if(all, [&](const auto& one) { return pool[one.first].kind == ExprKind::And; });
+        const auto definitions =
+            std::ranges::count_if(all, [&](const auto& one) { return pool[one.first].kind == ExprKind::And; });
         for (const auto& [other, statement] : all)
             if (definitions > 1 ? pool[other].kind == ExprKind::And : all.size() > 1)
                 run.flagAt(*statement, term, definitions > 1 ? "SeveralLogicalDefinitions" : "SeveralEquivalents");
@@ -42,21 +43,23 @@ void checkPlaces(PackRun& run)
     for (const Triple& root : run.graph.with(oboTerm(run.terms, "IAO_0000700")))
         roots.insert(root.object);
     for (const TermId term : run.own.described())
-        if (run.entities.is(term, Use::Class) && !roots.contains(term) && run.graph.with(term, RDFS::subClassOf).empty() &&
-            run.graph.with(term, OWL::equivalentClass).empty())
+        if (run.entities.is(term, Use::Class) && !roots.contains(term) &&
+            run.graph.with(term, RDFS::subClassOf).empty() && run.graph.with(term, OWL::equivalentClass).empty())
             run.flag(term, "Parentless");
 }
 
 void checkObsoleteAxioms(PackRun& run)
 {
-    constexpr auto logical = std::to_array<TermId>({RDFS::subClassOf, OWL::equivalentClass, OWL::disjointWith, OWL::disjointUnionOf,
-                                                    RDFS::subPropertyOf, OWL::equivalentProperty, OWL::inverseOf,
-                                                    OWL::propertyChainAxiom, RDFS::domain, RDFS::range});
+    constexpr auto logical =
+        std::to_array<TermId>({RDFS::subClassOf, OWL::equivalentClass, OWL::disjointWith, OWL::disjointUnionOf,
+                               RDFS::subPropertyOf, OWL::equivalentProperty, OWL::inverseOf});
     for (const TermId term : run.own.deprecated()) {
         for (const Triple* axiom : run.statedOf(term, logical)) {
-            const std::string_view parent = run.terms.isIri(axiom->object) ? localName(run.terms.text(axiom->object)) : "";
+            const std::string_view parent =
+                run.terms.isIri(axiom->object) ? localName(run.terms.text(axiom->object)) : "";
             const bool isParking = axiom->object == OWL::Thing || axiom->object == OWL::topObjectProperty ||
-                                   parent == "ObsoleteClass" || parent == "ObsoleteProperty" || parent == "SynonymTypeProperty";
+                                   parent == "ObsoleteClass" || parent == "ObsoleteProperty" ||
+                                   parent == "SynonymTypeProperty";
             // The logic pack has the logical definitions.
             if (!isParking && !(axiom->predicate == OWL::equivalentClass && run.terms.isBlank(axiom->object)))
                 run.flagAt(*axiom, term, "ObsoleteWithAxioms");
@@ -72,7 +75,8 @@ void checkObsoleteAxioms(PackRun& run)
 void checkIris(PackRun& run)
 {
     const auto isMistyped = [](std::string_view iri) {
-        const bool isOnPurl = iri.starts_with("http://purl.obolibrary.org/") || iri.starts_with("https://purl.obolibrary.org/");
+        const bool isOnPurl =
+            iri.starts_with("http://purl.obolibrary.org/") || iri.starts_with("https://purl.obolibrary.org/");
         return (isOnPurl && !iri.starts_with(oboSpace)) || iri.starts_with("http://purl.org/obo/") ||
                iri.starts_with("http://www.obofoundry.org/");
     };

@@ -46,6 +46,11 @@ public:
     }
 
 private:
+    [[nodiscard]] bool annotates(const Description& said) const
+    {
+        return m_ontology.entities.is(said.term, Use::AnnotationProperty);
+    }
+
     /// Adds the namespaces that the file names as its own. Returns whether they hold more than annotation properties.
     bool addNamedSpaces(const FileCensus& file, Ownership& to) const
     {
@@ -99,7 +104,8 @@ private:
         const FileCensus& file = m_census[index];
         const auto isNearby = [&](const Description& said) { return areOfOneSite(said.space, file.iri); };
         const auto isIntroduced = [&](const Description& said) {
-            return (!m_ontology.entities.isAnnotation(said.term) || isNearby(said)) &&
+            const bool isLent = annotates(said) || (!file.iri.empty() && isWidelyBorrowed(said.space));
+            return (!isLent || isNearby(said)) &&
                    (said.isLabelled || (!needsLabels && !isWidelyBorrowed(said.space) &&
                                         (index >= m_given || !m_imported.contains(said.term))));
         };
@@ -126,9 +132,8 @@ private:
         const FileCensus& file = m_census[index];
         Ownership spaces;
         const bool isNamed = addNamedSpaces(file, spaces);
-        const bool describesNamed = std::ranges::any_of(file.terms, [&](const Description& said) {
-            return spaces.coversSpace(said.space) && !m_ontology.entities.isAnnotation(said.term);
-        });
+        const bool describesNamed = std::ranges::any_of(
+            file.terms, [&](const Description& said) { return spaces.coversSpace(said.space) && !annotates(said); });
         if (const std::string_view guess = describesNamed ? "" : guessedSpace(index, isNamed);
             !guess.empty() && (root.empty() || areOfOneSite(guess, root)))
             spaces.namespaces.emplace(guess);
@@ -156,7 +161,7 @@ private:
             const FileCensus& import = m_census[file];
             // Files that import each other are parts of one whole.
             if (file < m_given || !liesBesideOrUnder(import.iri, root) ||
-                (!onlyImports && !contains(importsClosure(file), given)))
+                !(onlyImports || isInProjectFolder(root) || contains(importsClosure(file), given)))
                 continue;
             m_standIns.push_back(file);
             addSpacesOf(file, root);
@@ -175,9 +180,8 @@ private:
         for (std::size_t file = 0; file < m_census.size(); ++file)
             if (file < m_given || contains(m_standIns, file))
                 append(all.terms, m_census[file].terms);
-        const std::string_view space = mostDescribed(all, [this](const Description& said) {
-            return !said.isOnlyDeclared && !m_ontology.entities.isAnnotation(said.term);
-        });
+        const std::string_view space =
+            mostDescribed(all, [this](const Description& said) { return !said.isOnlyDeclared && !annotates(said); });
         if (!space.empty())
             m_found.namespaces.emplace(space);
     }
@@ -213,7 +217,7 @@ private:
             bool introducesOwn = false;
             for (const Description& said : file.terms) {
                 // Tools copy the annotation properties that a file uses into it.
-                if ((said.isOnlyDeclared && hasDescriptions) || (m_ontology.entities.isAnnotation(said.term) && !isOwn(said)))
+                if ((said.isOnlyDeclared && hasDescriptions) || (annotates(said) && !isOwn(said)))
                     continue;
                 lead += isOwn(said) ? 1 : -1;
                 introducesOwn = introducesOwn || (isOwn(said) && said.isLabelled && m_labellers.at(said.term) == 1);

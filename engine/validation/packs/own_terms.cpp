@@ -4,8 +4,8 @@
 
 namespace ontogauge::validation {
 
-OwnTerms::OwnTerms(std::shared_ptr<const Ontology> ontology, const FileLayout& layout, std::span<const std::string> chosen,
-                   Diagnostics& warnings)
+OwnTerms::OwnTerms(std::shared_ptr<const Ontology> ontology, const FileLayout& layout,
+                   std::span<const std::string> chosen, Diagnostics& warnings)
     : m_ontology(std::move(ontology)),
       m_census(takeCensus(*m_ontology, layout)),
       m_given(std::min(layout.firstImported, m_census.size())),
@@ -119,7 +119,8 @@ Place OwnTerms::placeOf(const Triple& triple) const
 bool OwnTerms::isDescribedByOthers(TermId term) const
 {
     for (std::size_t file = m_given; file < m_census.size(); ++file)
-        if (!isOwnFile(file) && std::ranges::binary_search(m_census[file].terms, term, {}, &FileCensus::Description::term))
+        if (!isOwnFile(file) &&
+            std::ranges::binary_search(m_census[file].terms, term, {}, &FileCensus::Description::term))
             return true;
     return false;
 }

@@ -57,8 +57,8 @@ private:
     std::vector<FileCensus> m_census;
     std::size_t m_given;
     Ownership m_ownership;
-    IdMap<TermId, Place> m_homes;         ///< Of every own term.
-    IdMap<TripleId, Place> m_ownRepeats;  ///< The statements that a borrowed file makes before an own one does.
+    IdMap<TermId, Place> m_homes;        ///< Of every own term.
+    IdMap<TripleId, Place> m_ownRepeats; ///< The statements that a borrowed file makes before an own one does.
     IdSet<TermId> m_anyDeprecated;
     std::vector<TermId> m_judged;
     std::vector<TermId> m_described;

@@ -16,8 +16,8 @@ const Relation* PackFacts::relationOf(TermId property) const
 
 std::span<const Flaw> PackFacts::flawsOf(TermId fact, TermId focus) const
 {
-    const auto found =
-        std::ranges::equal_range(flaws, pack(fact, focus), {}, [](const Flaw& flaw) { return pack(flaw.fact, flaw.focus); });
+    const auto found = std::ranges::equal_range(flaws, pack(fact, focus), {},
+                                                [](const Flaw& flaw) { return pack(flaw.fact, flaw.focus); });
     return {found.begin(), found.end()};
 }
 
@@ -86,10 +86,13 @@ void PackRun::flagShared(std::vector<Shared> entries, std::string_view fact,
     constexpr std::ptrdiff_t mostTried = 200;
     std::ranges::sort(entries, [this](const Shared& a, const Shared& b) {
         const int order = a.key.compare(b.key);
-        return order != 0 ? order < 0 : a.term != b.term ? terms.less(a.term, b.term) : a.source->place < b.source->place;
+        return order != 0         ? order < 0
+               : a.term != b.term ? terms.less(a.term, b.term)
+                                  : a.source->place < b.source->place;
     });
     for (auto first = entries.begin(); first != entries.end();) {
-        const auto last = std::find_if(first, entries.end(), [&](const Shared& next) { return next.key != first->key; });
+        const auto last =
+            std::find_if(first, entries.end(), [&](const Shared& next) { return next.key != first->key; });
         for (auto entry = first; entry != last && last - first > 1; ++entry) {
             if (!own.isJudged(entry->term) && !input.concepts.isOwn(entry->term))
                 continue;
@@ -98,7 +101,9 @@ void PackRun::flagShared(std::vector<Shared> entries, std::string_view fact,
                 if (other->term == entry->term || !areRivals(*entry, *other))
                     continue;
                 ++rivals;
-                flagAt(*entry->source, entry->term, fact, other->term).because(graph.idOf(*other->source));
+                flagAt(*entry->source, entry->term, fact, other->term)
+                    .because(graph.idOf(*other->source))
+                    .saying([text = entry->source->object](const Verbaliser& words) { return words.name(text); });
             }
         }
         first = last;
@@ -210,9 +215,15 @@ std::shared_ptr<const PackFacts> computePackFacts(const PackInput& input, const 
     for (const FileCensus& file : run.own.givenFiles())
         if (file.header != noTerm)
             run.type(file.header, "OwnOntology");
-    constexpr auto furtherChecks = std::to_array<std::pair<std::string_view, void (*)(PackRun&)>>(
-        {{"obo", checkOboAnnotations}, {"obo", checkOboAxioms}, {"skos", checkSkos}, {"pitfalls", checkModellingPitfalls},
-         {"pitfalls", checkPropertyPitfalls}, {"logic", checkLogic}, {"logic", checkPunning}, {"conventions", checkConventions}});
+    constexpr auto furtherChecks =
+        std::to_array<std::pair<std::string_view, void (*)(PackRun&)>>({{"obo", checkOboAnnotations},
+                                                                        {"obo", checkOboAxioms},
+                                                                        {"skos", checkSkos},
+                                                                        {"pitfalls", checkModellingPitfalls},
+                                                                        {"pitfalls", checkPropertyPitfalls},
+                                                                        {"logic", checkLogic},
+                                                                        {"logic", checkPunning},
+                                                                        {"conventions", checkConventions}});
     for (const auto check : {checkWording, checkNames, checkStructure, checkUsage, checkStandardTerms}) {
         job.poll();
         check(run);

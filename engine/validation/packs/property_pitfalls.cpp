@@ -35,7 +35,10 @@ public:
     }
 
 private:
-    [[nodiscard]] static TermId otherEnd(const Triple& link, TermId end) { return link.subject == end ? link.object : link.subject; }
+    [[nodiscard]] static TermId otherEnd(const Triple& link, TermId end)
+    {
+        return link.subject == end ? link.object : link.subject;
+    }
 
     /// False if an import that was not found may hold some of the class's ancestors.
     [[nodiscard]] bool isPlaced(std::span<const TermId> ancestors) const
@@ -56,7 +59,8 @@ private:
     }
 
     /// Flags `axiom` if each side has named classes, and none on one side is above or below one on the other.
-    void flagMismatch(const Triple& axiom, TermId focus, std::string_view fact, TermId value, const Bounds& first, const Bounds& second)
+    void flagMismatch(const Triple& axiom, TermId focus, std::string_view fact, TermId value, const Bounds& first,
+                      const Bounds& second)
     {
         for (const Triple* a : first)
             for (const Triple* b : second)
@@ -83,7 +87,8 @@ private:
             else if (symmetry != noTriple)
                 m_run.flagAt(*axiom, property, "inverseThoughSymmetric", inverse).because(symmetry);
             for (const auto& [own, other] : {std::pair(RDFS::domain, RDFS::range), {RDFS::range, RDFS::domain}})
-                flagMismatch(*axiom, property, "mismatchedInverse", inverse, m_run.namedValues(property, own), m_run.namedValues(inverse, other));
+                flagMismatch(*axiom, property, "mismatchedInverse", inverse, m_run.namedValues(property, own),
+                             m_run.namedValues(inverse, other));
         }
     }
 
@@ -92,7 +97,8 @@ private:
     {
         for (const Triple& type : m_graph.with(property, RDF::type))
             if (type.object == OWL::SymmetricProperty || type.object == OWL::TransitiveProperty)
-                flagMismatch(type, property, type.object == OWL::SymmetricProperty ? "WronglySymmetric" : "WronglyTransitive", noTerm,
+                flagMismatch(type, property,
+                             type.object == OWL::SymmetricProperty ? "WronglySymmetric" : "WronglyTransitive", noTerm,
                              m_run.namedValues(property, RDFS::domain), m_run.namedValues(property, RDFS::range));
     }
 
@@ -108,7 +114,8 @@ private:
                        m_run.areStatedEquivalent(a.object, b.object);
             };
             if (!own.empty() && !others.empty() && std::ranges::find_first_of(own, others, areSame) == own.end())
-                m_run.flagAt(axiom, property, "mismatchedEquivalent", other).because(std::array{m_graph.idOf(own.front()), m_graph.idOf(others.front())});
+                m_run.flagAt(axiom, property, "mismatchedEquivalent", other)
+                    .because(std::array{m_graph.idOf(own.front()), m_graph.idOf(others.front())});
         }
     }
 
@@ -124,11 +131,13 @@ private:
                 if (axiom.kind == AxiomKind::EquivalentProperties && m_run.own.isJudged(end))
                     checkEquivalence(statement, end);
             const bool isBound = axiom.kind == AxiomKind::Domain || axiom.kind == AxiomKind::Range;
-            if (isBound && m_run.own.isJudged(statement.subject) && pool[axiom.classes.front()].role == axiom.roles.front())
+            if (isBound && m_run.own.isJudged(statement.subject) &&
+                pool[axiom.classes.front()].role == axiom.roles.front())
                 m_run.flagAt(statement, statement.subject, "DefinedByItself");
         }
         for (const Triple& chain : m_graph.with(OWL::propertyChainAxiom))
-            if (m_graph.has(chain.object, RDF::rest, RDF::nil) && m_run.own.isJudged(chain.subject) && m_run.own.states(chain))
+            if (m_graph.has(chain.object, RDF::rest, RDF::nil) && m_run.own.isJudged(chain.subject) &&
+                m_run.own.states(chain))
                 m_run.flagAt(chain, chain.subject, "ChainOfOne");
     }
 
@@ -137,17 +146,19 @@ private:
     {
         std::vector<PackRun::Shared> names;
         for (const Triple& type : m_graph.with(RDF::type)) {
-            if ((type.object != OWL::ObjectProperty && type.object != OWL::DatatypeProperty) || !m_run.terms.isIri(type.subject) ||
-                m_run.own.isDeprecated(type.subject))
+            if ((type.object != OWL::ObjectProperty && type.object != OWL::DatatypeProperty) ||
+                !m_run.terms.isIri(type.subject) || m_run.own.isDeprecated(type.subject))
                 continue;
             const std::string name = join(wordsIn(localName(m_run.terms.text(type.subject))), "");
             if (name.find_first_of("0123456789") == std::string::npos)
                 names.push_back({name + std::to_string(type.object), type.subject, &type});
         }
-        m_run.flagShared(std::move(names), "namesakeProperty", [this](const PackRun::Shared& a, const PackRun::Shared& b) {
-            return !m_run.areStatedEquivalent(a.term, b.term) && m_run.superproperties.path(a.term, b.term).empty() &&
-                   m_run.superproperties.path(b.term, a.term).empty();
-        });
+        m_run.flagShared(std::move(names), "namesakeProperty",
+                         [this](const PackRun::Shared& a, const PackRun::Shared& b) {
+                             return !m_run.areStatedEquivalent(a.term, b.term) &&
+                                    m_run.superproperties.path(a.term, b.term).empty() &&
+                                    m_run.superproperties.path(b.term, a.term).empty();
+                         });
     }
 
     /// Whether the property has a domain or a range: its own, or by a super-property or an inverse.
@@ -158,12 +169,14 @@ private:
                 return !m_graph.with(otherEnd(*axiom, above), isRange ? RDFS::domain : RDFS::range).empty();
             };
             return !m_graph.with(above, isRange ? RDFS::range : RDFS::domain).empty() ||
-                   (m_run.hasMissingImports() && !m_run.own.isDescribed(above) && !m_run.entities.is(above, Use::BuiltIn)) ||
+                   (m_run.hasMissingImports() && !m_run.own.isDescribed(above) &&
+                    !m_run.entities.is(above, Use::BuiltIn)) ||
                    std::ranges::any_of(listAt(m_inverses, above), boundsInverse);
         });
     }
 
-    /// Many projects leave out domains, ranges or inverses on purpose, so a hint is given where most properties have them.
+    /// Many projects leave out domains, ranges or inverses on purpose, so a hint is given where most properties have
+    /// them.
     [[nodiscard]] bool isWorthHinting(std::size_t lacking, std::size_t all) const
     {
         return m_run.input.wantsEveryHint || 4 * lacking <= all;
@@ -173,7 +186,8 @@ private:
     void hintAtBounds()
     {
         std::vector<TermId> lacking;
-        std::ranges::copy_if(m_properties, std::back_inserter(lacking), [&](TermId property) { return !hasBound(property, false) || !hasBound(property, true); });
+        std::ranges::copy_if(m_properties, std::back_inserter(lacking),
+                             [&](TermId property) { return !hasBound(property, false) || !hasBound(property, true); });
         if (!isWorthHinting(lacking.size(), m_properties.size()))
             return;
         for (const TermId property : m_properties)
@@ -188,14 +202,16 @@ private:
     void hintAtInverses()
     {
         std::vector<TermId> all;
-        std::ranges::copy_if(m_properties, std::back_inserter(all), [&](TermId property) { return m_run.entities.is(property, Use::ObjectProperty); });
+        std::ranges::copy_if(m_properties, std::back_inserter(all),
+                             [&](TermId property) { return m_run.entities.is(property, Use::ObjectProperty); });
         std::vector<TermId> lacking;
         std::multimap<std::pair<TermId, TermId>, TermId> byBounds;
         for (const TermId property : all) {
             if (m_inverses.contains(property) || m_graph.has(property, RDF::type, OWL::SymmetricProperty))
                 continue;
             lacking.push_back(property);
-            byBounds.emplace(std::pair(m_graph.value(property, RDFS::domain), m_graph.value(property, RDFS::range)), property);
+            byBounds.emplace(std::pair(m_graph.value(property, RDFS::domain), m_graph.value(property, RDFS::range)),
+                             property);
         }
         if (!isWorthHinting(lacking.size(), all.size()))
             return;
@@ -204,16 +220,18 @@ private:
         for (const TermId property : lacking) {
             Flaw& flaw = m_run.flag(property, "WithoutInverse");
             const std::pair swapped(m_graph.value(property, RDFS::range), m_graph.value(property, RDFS::domain));
-            if (swapped.first != swapped.second && std::max(swapped.first, swapped.second) != noTerm && byBounds.count(swapped) == 1)
+            if (swapped.first != swapped.second && std::max(swapped.first, swapped.second) != noTerm &&
+                byBounds.count(swapped) == 1)
                 flaw.saying([candidate = byBounds.find(swapped)->second](const Verbaliser& words) {
-                    return Text::tr("%1 has the opposite domain and range, and may be the inverse.").with(words.name(candidate));
+                    return Text::tr("%1 has the opposite domain and range, and may be the inverse.")
+                        .with(words.name(candidate));
                 });
         }
     }
 
     PackRun& m_run;
     const Graph& m_graph;
-    std::vector<TermId> m_properties;                    ///< The own ones that are not annotation properties.
+    std::vector<TermId> m_properties;                     ///< The own ones that are not annotation properties.
     IdMap<TermId, std::vector<const Triple*>> m_inverses; ///< By property: the `owl:inverseOf` statements that name it.
 };
 

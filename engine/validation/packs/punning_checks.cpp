@@ -11,7 +11,8 @@ std::vector<std::size_t> filesStating(const Graph& graph, const Triple& statemen
 {
     std::vector<std::size_t> files{graph.fileOf(statement.place)};
     for (const Triple& repeat : graph.repeats())
-        if (repeat.subject == statement.subject && repeat.predicate == statement.predicate && repeat.object == statement.object)
+        if (repeat.subject == statement.subject && repeat.predicate == statement.predicate &&
+            repeat.object == statement.object)
             files.push_back(graph.fileOf(repeat.place));
     return files;
 }
@@ -20,7 +21,8 @@ std::vector<std::size_t> filesStating(const Graph& graph, const Triple& statemen
 bool concernsProject(const PackRun& run, const Declarations& declarations)
 {
     return std::ranges::any_of(declarations, [&](const Triple* declaration) {
-        return run.own.states(*declaration) || run.graph.fileOf(declaration->place) != run.graph.fileOf(declarations.front()->place);
+        return run.own.states(*declaration) ||
+               run.graph.fileOf(declaration->place) != run.graph.fileOf(declarations.front()->place);
     });
 }
 
@@ -39,7 +41,9 @@ std::shared_ptr<const Ontology> withoutPunning(const PackRun& run, std::span<con
             if (contains(files, run.graph.fileOf(run.ontology.placeOf(id))))
                 trial->withheld[id] = true;
     }
-    std::erase_if(trial->axioms, [&](const Axiom& axiom) { return trial->withheld[axiom.source] && !run.ontology.withheld[axiom.source]; });
+    std::erase_if(trial->axioms, [&](const Axiom& axiom) {
+        return trial->withheld[axiom.source] && !run.ontology.withheld[axiom.source];
+    });
     return trial;
 }
 
@@ -47,11 +51,15 @@ std::shared_ptr<const Ontology> withoutPunning(const PackRun& run, std::span<con
 void findPunClashes(PackRun& run, std::span<const TermId> punned)
 {
     const Closure& closure = run.input.closure;
-    if (punned.empty() || !run.wants("PunnedWithClashes") || std::ranges::none_of(closure.clashes, &Clash::isInconsistency))
+    if (punned.empty() || !run.wants("PunnedWithClashes") ||
+        std::ranges::none_of(closure.clashes, &Clash::isInconsistency))
         return;
-    const auto keyOf = [](const Clash& clash) { return std::tuple(clash.kind, clash.objects, clash.roles, clash.values); };
+    const auto keyOf = [](const Clash& clash) {
+        return std::tuple(clash.kind, clash.objects, clash.roles, clash.values);
+    };
     std::set<decltype(keyOf(closure.clashes.front()))> remaining;
-    const std::shared_ptr<const Closure> without = reason(buildRules(withoutPunning(run, punned), closure.rules->reasoner, {}, {}, run.job), run.job);
+    const std::shared_ptr<const Closure> without =
+        reason(buildRules(withoutPunning(run, punned), closure.rules->reasoner, {}, {}, run.job), run.job);
     for (const Clash& clash : without->clashes)
         remaining.insert(keyOf(clash));
     for (std::uint32_t index = 0; index < closure.clashes.size(); ++index) {
@@ -62,7 +70,8 @@ void findPunClashes(PackRun& run, std::span<const TermId> punned)
         auto cause = std::ranges::find_first_of(punned, clash.roles, {}, {}, &Role::property);
         if (cause == punned.end())
             cause = std::ranges::find_if(punned, [&](TermId property) {
-                return !closure.known(property).from(object).empty() || !closure.known(property).from(object, true).empty();
+                return !closure.known(property).from(object).empty() ||
+                       !closure.known(property).from(object, true).empty();
             });
         if (cause != punned.end())
             run.facts().punClashes[index] = *cause;
@@ -76,7 +85,8 @@ std::vector<const Triple*> illegalDeclarations(const PackRun& run, TermId term)
     Declarations ofProperty;
     Declarations ofClass;
     for (const Triple& type : run.graph.with(term, RDF::type)) {
-        if (type.object == OWL::ObjectProperty || type.object == OWL::DatatypeProperty || type.object == OWL::AnnotationProperty)
+        if (type.object == OWL::ObjectProperty || type.object == OWL::DatatypeProperty ||
+            type.object == OWL::AnnotationProperty)
             ofProperty.push_back(&type);
         if (type.object == OWL::Class || type.object == RDFS::Datatype)
             ofClass.push_back(&type);
@@ -114,7 +124,8 @@ void checkPunning(PackRun& run)
     }
     findPunClashes(run, annotating);
     for (const auto& [term, declarations] : puns) {
-        const auto clashes = std::ranges::count(run.facts().punClashes, term, [](const auto& entry) { return entry.second; });
+        const auto clashes =
+            std::ranges::count(run.facts().punClashes, term, [](const auto& entry) { return entry.second; });
         // The odd one out is most likely the project's own declaration and, of several, the last.
         const Triple* const odd = *std::ranges::max_element(declarations, {}, [&](const Triple* declaration) {
             return std::pair(run.own.isOwnPlace(declaration->place), declaration->place);
@@ -126,8 +137,9 @@ void checkPunning(PackRun& run)
             for (const Triple& axiom : clashes == 0 ? std::span<const Triple>() : run.graph.with(term, bound))
                 flaw.because(run.graph.idOf(axiom));
         flaw.saying([kinds = declarations, clashes](const Verbaliser& /*words*/) {
-            return clashes == 0 ? kindsInWords(kinds)
-                                : Text::tr("%1, which causes %Ln {clash|clashes}", nullptr, clashes).with(kindsInWords(kinds));
+            return clashes == 0
+                       ? kindsInWords(kinds)
+                       : Text::tr("%1, which causes %Ln {clash|clashes}", nullptr, clashes).with(kindsInWords(kinds));
         });
     }
 }

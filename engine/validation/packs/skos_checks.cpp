@@ -72,7 +72,8 @@ private:
                     for (const Triple& triple : m_graph.with(skos(name)))
                         set(isSubject ? triple.subject : triple.object, triple);
         };
-        note(0, {"Concept"}, {"broader", "narrower", "related", "topConceptOf"}, {"broader", "narrower", "related", "hasTopConcept"});
+        note(0, {"Concept"}, {"broader", "narrower", "related", "topConceptOf"},
+             {"broader", "narrower", "related", "hasTopConcept"});
         note(1, {"ConceptScheme"}, {"hasTopConcept"}, {"inScheme", "topConceptOf"});
         note(2, {"Collection", "OrderedCollection"}, {"member", "memberList"}, {});
         for (const auto& [term, reasons] : kinds) {
@@ -96,7 +97,8 @@ private:
         std::vector<TermId> labelled;
         for (const TermId property : properties)
             for (const Triple& label : m_graph.with(property))
-                if (m_concepts.isOwn(label.subject) || (!isTerm(m_run.ontology, label.subject) && m_run.own.states(label)) ||
+                if (m_concepts.isOwn(label.subject) ||
+                    (!isTerm(m_run.ontology, label.subject) && m_run.own.states(label)) ||
                     m_run.own.isJudged(label.subject))
                     labelled.push_back(label.subject);
         sortUnique(labelled);
@@ -116,7 +118,9 @@ private:
                         m_run.flagAt(label, term, "labelInTwoRoles", label.object).because(m_graph.idOf(*same));
                     if (property != SKOS::prefLabel)
                         continue;
-                    if (const Triple* const first = byLanguage.try_emplace(m_run.languageOf(label), &label).first->second; first != &label)
+                    if (const Triple* const first =
+                            byLanguage.try_emplace(m_run.languageOf(label), &label).first->second;
+                        first != &label)
                         for (const Triple* rival : {first, &label})
                             m_run.flagAt(*rival, term, "rivalPreferredLabel", rival->object);
                 }
@@ -140,11 +144,13 @@ private:
             for (const Triple& label : m_graph.with(term, SKOS::prefLabel))
                 labels.push_back({caseFolded(m_run.keyOf(label)), term, &label});
             // The quality pack asks a class or a property for its label.
-            if (m_run.input.names->label(term).empty() && m_graph.with(term, extended).empty() && !isTerm(m_run.ontology, term))
+            if (m_run.input.names->label(term).empty() && m_graph.with(term, extended).empty() &&
+                !isTerm(m_run.ontology, term))
                 m_run.flag(term, "UnlabelledConcept").because(someStatementsOf(term));
         }
-        m_run.flagShared(std::move(labels), "sharesPreferredLabelWith",
-                         [this](const PackRun::Shared& a, const PackRun::Shared& b) { return shareScheme(a.term, b.term); });
+        m_run.flagShared(
+            std::move(labels), "sharesPreferredLabelWith",
+            [this](const PackRun::Shared& a, const PackRun::Shared& b) { return shareScheme(a.term, b.term); });
     }
 
     [[nodiscard]] std::vector<TripleId> someStatementsOf(TermId term) const
@@ -181,10 +187,12 @@ private:
         const LinkGraph exact = linksOf({"exactMatch"}, {"exactMatch"});
         for (const std::string_view name : {"broadMatch", "narrowMatch", "relatedMatch"}) {
             for (const Triple& match : m_graph.with(skos(name))) {
-                if (exact.from(match.subject).empty() || !exact.areOnOneCycle(match.subject, match.object) || !m_run.own.states(match))
+                if (exact.from(match.subject).empty() || !exact.areOnOneCycle(match.subject, match.object) ||
+                    !m_run.own.states(match))
                     continue;
                 m_run.type(match.subject, "SkosResource");
-                m_run.flagAt(match, match.subject, "exactAndOtherMatch", match.object).because(exact.path(match.subject, match.object));
+                m_run.flagAt(match, match.subject, "exactAndOtherMatch", match.object)
+                    .because(exact.path(match.subject, match.object));
             }
         }
     }
@@ -208,7 +216,8 @@ private:
             const std::span<const Link> schemes = m_schemes.from(term);
             for (const Link& top : m_tops.from(term))
                 for (const Link& parent : parents)
-                    if (m_schemes.from(parent.to).empty() ? m_concepts.isOwn(parent.to) : contains(m_schemes.reached({parent.to}), top.to))
+                    if (m_schemes.from(parent.to).empty() ? m_concepts.isOwn(parent.to)
+                                                          : contains(m_schemes.reached({parent.to}), top.to))
                         m_run.flagAt(statementOf(top), term, "aboveTopConcept", parent.to).because(parent.statement);
             if (!parents.empty() || !m_tops.from(term).empty())
                 continue;
@@ -218,7 +227,8 @@ private:
             if (m_broad.contains(term) && isAmong(withTops))
                 m_run.flag(term, "UnmarkedTopConcept").because(someStatementsOf(term));
             // The concepts of a flat list of codes are not meant to be linked.
-            const bool needsLink = schemes.empty() ? m_graph.has(term, RDF::type, skos("Concept")) : isAmong(withHierarchy) || isAmong(withTops);
+            const bool needsLink = schemes.empty() ? m_graph.has(term, RDF::type, skos("Concept"))
+                                                   : isAmong(withHierarchy) || isAmong(withTops);
             if (!m_broad.contains(term) && m_related.from(term).empty() && needsLink)
                 m_run.flag(term, "Orphan").because(someStatementsOf(term));
         }
@@ -227,9 +237,9 @@ private:
     PackRun& m_run;
     const Graph& m_graph;
     const Concepts& m_concepts;
-    LinkGraph m_tops;    ///< From a concept to each scheme that it is a top concept of.
-    LinkGraph m_schemes; ///< From a concept to each scheme that it is in.
-    LinkGraph m_related; ///< In both directions.
+    LinkGraph m_tops;      ///< From a concept to each scheme that it is a top concept of.
+    LinkGraph m_schemes;   ///< From a concept to each scheme that it is in.
+    LinkGraph m_related;   ///< In both directions.
     IdSet<TermId> m_broad; ///< The concepts that have a narrower one.
     std::vector<TermId> m_ownSchemes;
 };

@@ -105,7 +105,8 @@ void checkStandardTerms(PackRun& run)
             if (isStandard(terms.text(term), *name, standard))
                 continue;
             const TermId meant = likelyMeant(terms, *name, standard);
-            run.flagAt(*firstUses[term], term, meant != noTerm ? "slipFor" : "Invented", meant);
+            run.flagAt(*firstUses[term], term, meant != noTerm ? "slipFor" : "Invented", meant)
+                .saying([name = prefixedName(run.graph, term)](const Verbaliser& /*words*/) { return name; });
         }
     }
 }

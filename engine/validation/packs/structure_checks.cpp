@@ -54,15 +54,16 @@ void checkDefinitions(PackRun& run)
 void checkKinds(PackRun& run)
 {
     // Being an instance of a metaclass, such as a subclass of owl:Class, does not count as punning.
-    std::vector<TermId> metaclasses = LinkGraph::of(run.graph, RDFS::subClassOf, true)
-                                          .reached({RDFS::Class, OWL::Class, RDFS::Datatype, RDF::Property,
-                                                    OWL::ObjectProperty, OWL::DatatypeProperty, OWL::AnnotationProperty});
+    std::vector<TermId> metaclasses =
+        LinkGraph::of(run.graph, RDFS::subClassOf, true)
+            .reached({RDFS::Class, OWL::Class, RDFS::Datatype, RDF::Property, OWL::ObjectProperty,
+                      OWL::DatatypeProperty, OWL::AnnotationProperty});
     std::ranges::sort(metaclasses);
     for (const TermId term : run.own.described()) {
         const std::span<const Triple> types = run.graph.with(term, RDF::type);
         const auto asInstance = std::ranges::find_if(types, [&](const Triple& triple) {
-            return triple.object == OWL::NamedIndividual ||
-                   (!run.entities.is(triple.object, Use::BuiltIn) && !std::ranges::binary_search(metaclasses, triple.object));
+            return triple.object == OWL::NamedIndividual || (!run.entities.is(triple.object, Use::BuiltIn) &&
+                                                             !std::ranges::binary_search(metaclasses, triple.object));
         });
         const std::vector<const Triple*> illegal = illegalDeclarations(run, term);
         // The logic pack says more of an illegal pun.
@@ -74,7 +75,8 @@ void checkKinds(PackRun& run)
             flaw.because(run.graph.idOf(type));
         flaw.saying([illegal](const Verbaliser& /*words*/) {
             return !illegal.empty()
-                       ? Text::tr("is declared as %1, which OWL 2 DL forbids. Keep one kind.").with(kindsInWords(illegal))
+                       ? Text::tr("is declared as %1, which OWL 2 DL forbids. Keep one kind.")
+                             .with(kindsInWords(illegal))
                        : Text::tr("is used as more than one of class, property and individual, and OWL keeps these "
                                   "apart. If rdf:type was meant as rdfs:subClassOf, correct it.")
                              .str();

@@ -68,9 +68,9 @@ void checkHeaders(PackRun& run)
                 "http://www.w3.org/2000/01/rdf-schema#label", "http://www.w3.org/2004/02/skos/core#prefLabel",
                 "http://schema.org/name", "https://schema.org/name"})));
     gather(run, headers, "description",
-           subproperties.reached(run.termsAmong({"http://purl.org/dc/terms/description",
-                                                 "http://purl.org/dc/elements/1.1/description",
-                                                 "http://purl.org/dc/terms/abstract"})));
+           subproperties.reached(
+               run.termsAmong({"http://purl.org/dc/terms/description", "http://purl.org/dc/elements/1.1/description",
+                               "http://purl.org/dc/terms/abstract"})));
     std::vector<TermId> licences =
         run.termsAmong({"http://purl.org/dc/terms/rights", "http://purl.org/dc/elements/1.1/rights"});
     // Many vocabularies have a property of this name.

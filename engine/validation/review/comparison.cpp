@@ -83,7 +83,8 @@ private:
         const TermId object = objectOf(finding);
         const bool isLeftOut = object != noTerm && m_result.scope && m_review.closure().objects[object] &&
                                !std::ranges::binary_search(*m_result.scope, object) &&
-                               (constraint == m_constraints.end() || !std::ranges::binary_search(m_result.constraints[constraint->second].checked, object));
+                               (constraint == m_constraints.end() ||
+                                !std::ranges::binary_search(m_result.constraints[constraint->second].checked, object));
         const bool hasNoIdentity = m_result.store && finding.focus.starts_with(unidentifiedBlank);
         m_hasBareBlanks = m_hasBareBlanks || hasNoIdentity || (finding.key.empty() && finding.focus.starts_with("_:"));
         if (constraint == m_constraints.end() || isLeftOut || !wasChecked(constraint->second))

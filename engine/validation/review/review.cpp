@@ -96,7 +96,8 @@ IdSet<std::uint32_t> clashesOfPuns(const Result& result)
 {
     const PackFacts* const facts = result.matcher->packFacts();
     const std::vector<Constraint>& all = result.model->constraints;
-    const auto index = static_cast<std::uint32_t>(std::ranges::find(all, "urn:ontogauge:LogicPunningClashes", &Constraint::id) - all.begin());
+    const auto index = static_cast<std::uint32_t>(
+        std::ranges::find(all, "urn:ontogauge:LogicPunningClashes", &Constraint::id) - all.begin());
     IdSet<std::uint32_t> found;
     if (facts != nullptr && index < all.size())
         for (const auto& [clash, property] : facts->punClashes)
@@ -307,8 +308,8 @@ std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warn
     const Sources apart = withQueriesApart(sources);
     SourceGraph read = readSources(apart, packs, warnings, job, earlier, data, readQueryFiles(apart, warnings, job));
     auto graph = std::make_shared<Graph>(std::move(read.graph));
-    const ModelOptions options{std::move(read.layout), sources.patterns, sources.language,
-                               takeRecords(*graph, warnings), std::nullopt, sources.conventions};
+    const ModelOptions options{std::move(read.layout),        sources.patterns, sources.language,
+                               takeRecords(*graph, warnings), std::nullopt,     sources.conventions};
     return readModel(std::move(graph), options, job);
 }
 

@@ -13,12 +13,15 @@ struct ClashReport {
     /// True for an unsatisfiable class, which leaves the ontology consistent.
     [[nodiscard]] bool isOfClass() const { return !clash->isInconsistency(); }
     /// For an unsatisfiable class: the root cause that it is listed under, which may be itself. Otherwise `noTerm`.
-    [[nodiscard]] TermId rootCause() const { return !isOfClass() ? noTerm : causedBy != noTerm ? causedBy : objects.front(); }
+    [[nodiscard]] TermId rootCause() const
+    {
+        return !isOfClass() ? noTerm : causedBy != noTerm ? causedBy : objects.front();
+    }
 
     const Clash* clash; ///< In the review's closure.
     std::vector<TermId> objects;
     std::string message;
-    std::string english; ///< The message, for what must be the same in every locale.
+    std::string english;      ///< The message, for what must be the same in every locale.
     TermId causedBy = noTerm; ///< The root cause that this clash follows from, if it has one other than itself.
 };
 

@@ -8,7 +8,10 @@ namespace {
 class CauseFinder {
 public:
     explicit CauseFinder(const Review& review)
-        : m_review(review), m_hierarchy(review.closure().hierarchy), m_rules(*review.closure().rules), m_pool(m_rules.expressions)
+        : m_review(review),
+          m_hierarchy(review.closure().hierarchy),
+          m_rules(*review.closure().rules),
+          m_pool(m_rules.expressions)
     {
         for (const ClashReport& report : review.clashes)
             if (report.isOfClass())
@@ -27,9 +30,13 @@ public:
         const Clash& clash = *report.clash;
         std::vector<TermId> causes;
         if (!report.isOfClass()) {
-            for (const ExprId type : m_review.closure().typesOf(m_review.closure().representative[clash.objects.front()]))
-                if (const TermId named = m_pool[type].term; m_pool[type].kind == ExprKind::Class &&
-                    std::ranges::any_of(listAt(m_clashes, named), [&](const Clash* other) { return !clash.classes.empty() && other->classes == clash.classes; }))
+            for (const ExprId type :
+                 m_review.closure().typesOf(m_review.closure().representative[clash.objects.front()]))
+                if (const TermId named = m_pool[type].term;
+                    m_pool[type].kind == ExprKind::Class &&
+                    std::ranges::any_of(listAt(m_clashes, named), [&](const Clash* other) {
+                        return !clash.classes.empty() && other->classes == clash.classes;
+                    }))
                     causes.push_back(named);
             return causes;
         }
@@ -37,7 +44,8 @@ public:
         std::vector<TermId> above;
         std::ranges::copy_if(m_hierarchy.supers(named), std::back_inserter(above), [&](TermId super) {
             // Of equivalent classes, the first by name stands for all.
-            return m_clashes.contains(super) && (!m_hierarchy.isSub(super, named) || m_review.graph().terms().less(super, named));
+            return m_clashes.contains(super) &&
+                   (!m_hierarchy.isSub(super, named) || m_review.graph().terms().less(super, named));
         });
         // The DL reasoner says that a class is empty, but not why.
         if (clash.classes.empty() || contains(clash.derivation.provenance, byDlReasoner)) {
@@ -48,7 +56,8 @@ public:
         for (const ExprId part : clash.classes) {
             const std::size_t before = causes.size();
             std::ranges::copy_if(above, std::back_inserter(causes), [&](TermId super) {
-                return std::ranges::any_of(m_clashes.at(super), [&](const Clash* other) { return contains(other->classes, part); });
+                return std::ranges::any_of(m_clashes.at(super),
+                                           [&](const Clash* other) { return contains(other->classes, part); });
             });
             if (clash.kind == Clash::Kind::Impossible)
                 addNeeded(causes, named, part);
@@ -75,9 +84,11 @@ private:
         const Expr& e = m_pool[id];
         if (e.kind == ExprKind::Class && e.term != named && m_clashes.contains(e.term))
             needed.push_back(e.term);
-        const bool needsValue = e.kind == ExprKind::Some || ((e.kind == ExprKind::Min || e.kind == ExprKind::Exactly) && e.count > 0);
+        const bool needsValue =
+            e.kind == ExprKind::Some || ((e.kind == ExprKind::Min || e.kind == ExprKind::Exactly) && e.count > 0);
         std::vector<TermId> ofParts;
-        for (const ExprId part : needsValue || e.kind == ExprKind::And || e.kind == ExprKind::Or ? e.operands : std::vector<ExprId>()) {
+        for (const ExprId part :
+             needsValue || e.kind == ExprKind::And || e.kind == ExprKind::Or ? e.operands : std::vector<ExprId>()) {
             const std::size_t before = ofParts.size();
             addNeeded(ofParts, named, part);
             if (e.kind == ExprKind::Or && ofParts.size() == before)
@@ -168,7 +179,8 @@ void findRootCauses(Review& review)
             continue;
         }
         // A root cause may have a second clash, which it inherits from another.
-        const TermId root = clash.isOfClass() && roots.at(first) != first ? roots.at(first) : roots.at(causes[i].front());
+        const TermId root =
+            clash.isOfClass() && roots.at(first) != first ? roots.at(first) : roots.at(causes[i].front());
         if (root != first)
             clash.causedBy = root;
         else if (std::ranges::count(review.rootCauses, first, &RootCause::named) == 0)
@@ -188,9 +200,11 @@ std::string clashGroupTitle(const Review& review, const ClashReport& clash)
     if (!clash.isOfClass())
         return Text::tr("The ontology contradicts itself").str();
     const std::string name = review.names().display(clash.rootCause());
-    const std::uint32_t others = std::ranges::find(review.rootCauses, clash.rootCause(), &RootCause::named)->classes - 1;
+    const std::uint32_t others =
+        std::ranges::find(review.rootCauses, clash.rootCause(), &RootCause::named)->classes - 1;
     return (others == 0 ? Text::tr("Root cause: %1 can have no instance")
-                        : Text::tr("Root cause: %1 can have no instance, and takes down %Ln more {class|classes}", nullptr, others))
+                        : Text::tr("Root cause: %1 can have no instance, and takes down %Ln more {class|classes}",
+                                   nullptr, others))
         .with(name);
 }
 

@@ -16,13 +16,19 @@ std::vector<Totals::Figure> figuresOf(const Scope& scope, const Tally& positive)
         const auto found = shares.find(scope.review->graph().terms().id(scope.named));
         return found == shares.end() ? Share() : found->second;
     };
-    const auto ofTerms = [](const Branch& branch) { return Text::tr("of %Ln {term|terms} clean", nullptr, branch.terms).str(); };
+    const auto ofTerms = [](const Branch& branch) {
+        return Text::tr("of %Ln {term|terms} clean", nullptr, branch.terms).str();
+    };
     std::vector<Totals::Figure> figures;
     if (type == nullptr)
-        figures = {{result.completeness.individuals, Text::tr("of %Ln {individual|individuals} complete", nullptr, result.individuals).str(), baseline.completeness.individuals},
+        figures = {{result.completeness.individuals,
+                    Text::tr("of %Ln {individual|individuals} complete", nullptr, result.individuals).str(),
+                    baseline.completeness.individuals},
                    {result.completeness.terms, ofTerms(result.ofTerms), baseline.completeness.terms}};
     else
-        figures = {{type->completeness(), Text::tr("of %Ln {instance|instances} complete", nullptr, type->instances).str(), before(baseline.classes)},
+        figures = {{type->completeness(),
+                    Text::tr("of %Ln {instance|instances} complete", nullptr, type->instances).str(),
+                    before(baseline.classes)},
                    {type->branch.completeness(), ofTerms(type->branch), before(baseline.branches)}};
     std::erase_if(figures, [](const Totals::Figure& figure) { return !figure.share; });
     std::ranges::stable_sort(figures, {}, &Totals::Figure::share);
@@ -30,12 +36,24 @@ std::vector<Totals::Figure> figuresOf(const Scope& scope, const Tally& positive)
         return figures;
     if (positive.checked != 0)
         return {{shareOf(positive.checked - positive.violating, positive.checked),
-                 Text::tr("of %Ln {check|checks} passed", nullptr, positive.checked).str(), type == nullptr ? baseline.completeness.checks : Share()}};
-    const bool hasQueries = std::ranges::any_of(result.constraints, [](const ConstraintResult& each) { return each.query != nullptr; });
+                 Text::tr("of %Ln {check|checks} passed", nullptr, positive.checked).str(),
+                 type == nullptr ? baseline.completeness.checks : Share()}};
+    const bool hasQueries =
+        std::ranges::any_of(result.constraints, [](const ConstraintResult& each) { return each.query != nullptr; });
     return {{Share(), (hasQueries ? Text::tr("queries give no share") : Text::tr("no constraint applies")).str()}};
 }
 
 } // namespace
+
+bool termsLead(const Result& result)
+{
+    const Tally& terms = result.ofTerms.tally;
+    // Concepts are individuals, but all in one class.
+    const bool isThesaurus =
+        2 * result.model->concepts->own.size() > result.individuals && !result.model->concepts->broader.links().empty();
+    return isThesaurus || (result.ofIndividuals.checked == 0 ? terms.checked != 0 || result.individuals == 0
+                                                             : terms.violating > result.ofIndividuals.violating);
+}
 
 bool Scope::holds(TermId object) const
 {
@@ -88,15 +106,18 @@ std::vector<const ClassResult*> Scope::worstBranches() const
     const Result& result = *review->result;
     IdSet<TermId> passing;
     for (const ClassResult& below : result.classes)
-        for (const TermId above : below.branch.terms == 0 || !below.hasSubclass ? std::vector<TermId>() : result.branchesAbove(below.term))
-            if (!review->model().own->isJudged(above) && result.findClass(above)->branch.terms == below.branch.terms && !result.isInBranch(above, below.term))
+        for (const TermId above :
+             below.branch.terms == 0 || !below.hasSubclass ? std::vector<TermId>() : result.branchesAbove(below.term))
+            if (!review->model().own->isJudged(above) && result.findClass(above)->branch.terms == below.branch.terms &&
+                !result.isInBranch(above, below.term))
                 passing.insert(above);
     std::vector<const ClassResult*> found;
     for (const std::vector<ClassResult>* all : {&result.classes, &result.concepts})
         for (const ClassResult& each : *all)
             if (each.hasSubclass && each.branch.tally.checked != 0 && !passing.contains(each.term) && covers(each.term))
                 found.push_back(&each);
-    std::ranges::stable_sort(found, {}, [](const ClassResult* each) { return worstFirst(each->branch.terms, each->branch.tally); });
+    std::ranges::stable_sort(
+        found, {}, [](const ClassResult* each) { return worstFirst(each->branch.terms, each->branch.tally); });
     return found;
 }
 
@@ -114,7 +135,8 @@ Totals Scope::totals(const Job& job) const
     }
     totals.clashes = std::ranges::count_if(review->clashes, [&](const ClashReport& clash) { return holds(clash); });
     totals.waived = std::ranges::count_if(result.waivers, [&](const Waiver& w) { return holds(w.violation.focus); });
-    totals.rootCauses = std::ranges::count_if(review->rootCauses, [&](const RootCause& root) { return holds(root.named); });
+    totals.rootCauses =
+        std::ranges::count_if(review->rootCauses, [&](const RootCause& root) { return holds(root.named); });
     totals.figures = figuresOf(*this, positive);
     if (!review->comparison)
         return totals;

@@ -22,6 +22,9 @@ struct Totals {
     std::ptrdiff_t fixed = 0;
 };
 
+/// Whether figures of terms should come before those of individuals: if only terms are checked, or more of them fail.
+[[nodiscard]] bool termsLead(const Result& result);
+
 /// The part of a review that is about one class: its instances, itself and its subclasses. It may also be a SKOS
 /// concept with the narrower ones.
 struct Scope {

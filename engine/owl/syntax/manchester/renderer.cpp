@@ -17,7 +17,8 @@ ManchesterRenderer::ManchesterRenderer(const ExprPool& pool, const Names& names)
 std::string ManchesterRenderer::statement(TripleId id, AxiomId axiom) const
 {
     const Ontology& ontology = m_names.ontology();
-    const auto found = axiom != noTerm ? ontology.axioms.begin() + axiom : std::ranges::find(ontology.axioms, id, &Axiom::source);
+    const auto found =
+        axiom != noTerm ? ontology.axioms.begin() + axiom : std::ranges::find(ontology.axioms, id, &Axiom::source);
     if (found != ontology.axioms.end())
         return this->axiom(*found);
     const auto [subject, predicate, object, place] = ontology.graph->triples()[id];

@@ -21,7 +21,10 @@ public:
     RuleRunner(const Model& model, const Sources& sources, const query::Limits& limits, const Job& job)
         : m_graph(std::make_shared<Graph>(model.graph())),
           m_statements(model.statements),
-          m_options{.layout = model.layout, .patterns = sources.patterns, .language = sources.language, .conventions = sources.conventions},
+          m_options{.layout = model.layout,
+                    .patterns = sources.patterns,
+                    .language = sources.language,
+                    .conventions = sources.conventions},
           m_limits(limits),
           m_job(job)
     {
