@@ -10398,7 +10398,7 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
     </message>
 </context>
 <context>
-    <name>ontogauge::ui::ClassPanel</name>
+    <name>ontogauge::ui::TermPanel</name>
     <message>
         <source>Search classes</source>
         <translation>Klassen suchen</translation>
@@ -10433,7 +10433,7 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
     </message>
 </context>
 <context>
-    <name>ontogauge::ui::ClassTreeModel</name>
+    <name>ontogauge::ui::TermTreeModel</name>
     <message>
         <source>All classes</source>
         <translation>Alle Klassen</translation>

@@ -10398,7 +10398,7 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
     </message>
 </context>
 <context>
-    <name>ontogauge::ui::ClassPanel</name>
+    <name>ontogauge::ui::TermPanel</name>
     <message>
         <source>Search classes</source>
         <translation>Chercher des classes</translation>
@@ -10433,7 +10433,7 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
     </message>
 </context>
 <context>
-    <name>ontogauge::ui::ClassTreeModel</name>
+    <name>ontogauge::ui::TermTreeModel</name>
     <message>
         <source>All classes</source>
         <translation>Toutes les classes</translation>

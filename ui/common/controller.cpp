@@ -2,9 +2,9 @@
 
 #include "engine/base/atomic_save.h"
 #include "engine/validation/explain/explainer.h"
-#include "ui/common/class_index.h"
 #include "ui/common/freed_elsewhere.h"
 #include "ui/common/strings.h"
+#include "ui/common/term_index.h"
 
 #include <QFileInfo>
 
@@ -30,7 +30,7 @@ void remove(Sources& sources, const QString& path)
 
 struct Controller::Answer {
     std::shared_ptr<const Review> review;
-    std::shared_ptr<const ClassIndex> classes;
+    std::shared_ptr<const TermIndex> classes;
     Failure failure;
     std::chrono::milliseconds timeTaken{};
 };
@@ -160,10 +160,12 @@ void Controller::start(std::shared_ptr<const Review> read)
             return Answer{.failure = {outcome.errors, reasoning && request.reasoning.reasoner == Reasoner::Dl,
                                       outcome.missingContext}};
         const auto taken = std::chrono::ceil<std::chrono::milliseconds>(std::chrono::steady_clock::now() - started);
-        const bool sameClasses = indexed && &indexed->closure() == &outcome.review->closure();
+        const bool sameClasses = indexed && &indexed->closure() == &outcome.review->closure() &&
+                                 indexed->request.sources.conventions == request.sources.conventions;
         return Answer{.review = freedElsewhere(outcome.review),
                       .classes = sameClasses ? classes
-                                             : freedElsewhere(std::make_shared<const ClassIndex>(*outcome.review, job)),
+                                             : freedElsewhere(std::make_shared<const TermIndex>(
+                                                   *outcome.review, EntityType::Class, job)),
                       .timeTaken = taken};
     };
     m_jobs.run(m_reviewing, tr("Checking"), work, [this](Answer answer) { take(std::move(answer)); });
@@ -220,7 +222,13 @@ void Controller::prepareExplainer()
 TermId Controller::chosenClass() const
 {
     const TermId term = m_review ? m_chosenClass.term(*m_review) : noTerm;
-    return term != noTerm && m_classes->find(term) != noClass ? term : noTerm;
+    return term != noTerm && m_classes->find(term) != noItem ? term : noTerm;
+}
+
+TermId Controller::chosenBranch() const
+{
+    const TermId term = m_review ? m_chosenClass.term(*m_review) : noTerm;
+    return term != noTerm && m_review->result->findBranch(term) != nullptr ? term : noTerm;
 }
 
 void Controller::chooseClass(const Subject& named)

@@ -12,7 +12,7 @@ class Explainer;
 
 namespace ontogauge::ui {
 
-struct ClassIndex;
+struct TermIndex;
 
 /// The state of one window: the request, the review that answers it, and the user's selection. The views communicate
 /// only through this class.
@@ -61,7 +61,7 @@ public:
     /// The last successful review, or null. A view keeps a copy of the pointer for as long as it shows that review.
     [[nodiscard]] const std::shared_ptr<const Review>& review() const { return m_review; }
     /// The class index of `review()`.
-    [[nodiscard]] const std::shared_ptr<const ClassIndex>& classes() const { return m_classes; }
+    [[nodiscard]] const std::shared_ptr<const TermIndex>& classes() const { return m_classes; }
     [[nodiscard]] std::chrono::milliseconds timeTaken() const { return m_timeTaken; }
 
     /// The explainer for `review()`; null until `prepareExplainer` is called and `explainerReady` is emitted.
@@ -70,6 +70,8 @@ public:
 
     /// The class that the pages are filtered by, as a term of `review()`; `noTerm` for all classes.
     [[nodiscard]] TermId chosenClass() const;
+    /// As `chosenClass`, but it may also be a SKOS concept.
+    [[nodiscard]] TermId chosenBranch() const;
     /// An empty subject chooses all classes.
     void chooseClass(const Subject& named);
     /// Shows something in the inspector.
@@ -99,6 +101,8 @@ signals:
     void constraintWanted();
     /// The user wants to see the query of a check, a competency question or a SPARQL shape on the Query page.
     void queryWanted(const ontogauge::ui::Subject& constraint);
+    /// The user wants to see a line of a file.
+    void sourceWanted(const ontogauge::ui::Subject& place);
     void explainerReady();
     void explainerAbandoned();
     /// A few words for the status bar.
@@ -120,7 +124,7 @@ private:
     State m_state = State::Empty;
     Failure m_failure;
     std::shared_ptr<const Review> m_review;
-    std::shared_ptr<const ClassIndex> m_classes;
+    std::shared_ptr<const TermIndex> m_classes;
     std::chrono::milliseconds m_timeTaken{};
     bool m_mustRead = true;     ///< The files may differ from those that `m_review` read.
     bool m_mustReadAll = false; ///< Read even the files that seem unchanged.

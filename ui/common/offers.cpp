@@ -1,5 +1,6 @@
 #include "ui/common/offers.h"
 
+#include "engine/validation/review/review.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -17,6 +18,7 @@ struct Offer {
     Text text;
     std::function<void()> take;
     std::function<bool()> isTaken; ///< If true, it is already on and gave no constraints, so it is not offered.
+    bool needsData = false;
 };
 
 std::vector<Offer> offers(Controller& controller, QWidget* parent)
@@ -29,16 +31,20 @@ std::vector<Offer> offers(Controller& controller, QWidget* parent)
         return [&controller, parent, role] { askToAdd(parent, controller, role); };
     };
     return {
-        pattern("offerQuality", "quality", Text::tr("Apply the quality pack"),
-                Text::tr("Find missing labels and definitions, undeclared terms and common modelling slips.")),
+        pattern("offerReview", "review", Text::tr("Review the ontology"),
+                Text::tr("Apply the packs that fit it: labels and definitions, logic, modelling pitfalls, OBO practice "
+                         "and SKOS.")),
         pattern("offerSubclass", "subclass", Text::tr("Apply the Subclass ODP"),
                 Text::tr("Find the subclasses that do not say how they stand to their siblings.")),
         {"offerWriting", Text::tr("Write a constraint"),
          Text::tr("Put it together from blocks, and see at once who passes and who fails."),
          [&controller] { emit controller.constraintWanted(); }},
-        {"offerSuggestions", Text::tr("Suggest constraints"),
+        {"offerSuggestions",
+         Text::tr("Suggest constraints"),
          Text::tr("See what nearly all instances of a class have, and ask it of the rest."),
-         [&controller] { emit controller.suggestionsWanted(); }},
+         [&controller] { emit controller.suggestionsWanted(); },
+         {},
+         true},
         pattern("offerRestrictions", "restrictions", Text::tr("Use its own restrictions as constraints"),
                 Text::tr("Where the ontology says that every person has a parent, check that one is stated.")),
         {"offerFile", Text::tr("Add a constraints file…"),
@@ -70,8 +76,12 @@ QWidget* makeOffersPanel(Controller& controller)
         QPushButton* button = cardButton(qt(offer.title), qt(offer.text), offer.take);
         button->setObjectName(offer.name);
         content->insertWidget(content->count() - 1, button);
-        if (offer.isTaken)
-            onReview([button, isTaken = offer.isTaken] { button->setHidden(isTaken()); });
+        onReview([button, offer, &controller] {
+            const bool hasData = controller.review() &&
+                                 std::ranges::any_of(controller.review()->result->classes,
+                                                     [](const ClassResult& named) { return named.instances != 0; });
+            button->setHidden((offer.isTaken && offer.isTaken()) || (offer.needsData && !hasData));
+        });
     }
     return panel;
 }

@@ -61,7 +61,11 @@ QString dotted(QStringList parts)
 
 QString shortPlace(const Graph& graph, Place place)
 {
-    const Location at = graph.locate(place);
+    return shortPlace(graph.locate(place));
+}
+
+QString shortPlace(const Location& at)
+{
     return at.line == 0 ? qt(at.file) : fileName(at.file) + ':' + QString::number(at.line);
 }
 

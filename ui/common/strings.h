@@ -25,6 +25,7 @@ namespace ontogauge::ui {
 [[nodiscard]] QString dotted(QStringList parts);
 /// Returns the file's name without its folder, and the line number; empty if the place is unknown.
 [[nodiscard]] QString shortPlace(const Graph& graph, Place place);
+[[nodiscard]] QString shortPlace(const Location& at);
 /// Returns the file's name without its folder.
 [[nodiscard]] QString fileName(const std::string& path);
 /// Is the file built into the program?

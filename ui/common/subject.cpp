@@ -56,6 +56,15 @@ Subject Subject::ofQuery(const Review& review, std::uint32_t constraint)
     return subject;
 }
 
+Subject Subject::ofSource(const Location& place)
+{
+    Subject subject;
+    subject.m_kind = Kind::Source;
+    subject.m_key = place.file;
+    subject.m_rank = place.line;
+    return subject;
+}
+
 Subject Subject::ofClash(const Review& review, const ClashReport& clash)
 {
     Subject subject = ofTerm(review, clash.objects.front());

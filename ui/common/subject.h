@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/rdf/graph/term.h"
+#include "engine/rdf/graph/graph.h"
 #include "ui/layer.h"
 
 #include <memory>
@@ -22,7 +22,7 @@ namespace ontogauge::ui {
 /// Something to inspect. It holds names instead of term ids, so it stays valid when the files are read again.
 class Subject {
 public:
-    enum class Kind : std::uint8_t { Nothing, Term, Constraint, Verdict, Clash, Row, Query };
+    enum class Kind : std::uint8_t { Nothing, Term, Constraint, Verdict, Clash, Row, Query, Source };
 
     Subject() = default;
     /// A class, a property or an individual.
@@ -38,6 +38,9 @@ public:
     /// The query of a constraint. A link to it leads to the Query page.
     [[nodiscard]] static Subject ofQuery(const Review& review, std::uint32_t constraint);
 
+    /// A line of a file. A link to it opens the text there.
+    [[nodiscard]] static Subject ofSource(const Location& place);
+
     [[nodiscard]] Kind kind() const { return m_kind; }
     // These look up the subject's parts in a review. They return `noTerm`, nullopt or null if the subject has no such
     // part, or the review no longer has it.
@@ -47,6 +50,7 @@ public:
     [[nodiscard]] const Violation* violation(const Review& review) const;
     [[nodiscard]] const Waiver* waiver(const Review& review) const;
     [[nodiscard]] const AskedRow* row() const { return m_row.get(); }
+    [[nodiscard]] Location source() const { return {m_key, m_rank}; }
     /// The IRI of its term, or `_:label`.
     [[nodiscard]] const std::string& termName() const { return m_term; }
 
@@ -55,8 +59,8 @@ public:
 private:
     Kind m_kind = Kind::Nothing;
     std::string m_term;
-    std::string m_key;        ///< A constraint's id, or a clash's message.
-    std::uint32_t m_rank = 0; ///< Its position among the constraints that share that id.
+    std::string m_key;        ///< A constraint's id, a clash's message, or a file.
+    std::uint32_t m_rank = 0; ///< Its position among the constraints that share that id, or the line in the file.
     std::string m_fault;      ///< `Result::keyOf` for a violation that has no object.
     std::shared_ptr<const AskedRow> m_row;
 };

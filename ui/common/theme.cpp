@@ -49,6 +49,11 @@ constexpr const char* styleSheet = R"(
 QMenuBar { background: $window; }
 QMenuBar::item { padding: 0.25em 0.55em; background: transparent; border-radius: 0.25em; }
 QMenuBar::item:selected { background: $hover; }
+QMenu { background: $window; border: 1px solid $quiet; padding: 0.2em; }
+QMenu::item { padding: 0.25em 1.2em 0.25em 0.5em; border-radius: 0.25em; }
+QMenu::item:selected { background: $selection; }
+QMenu::separator { background: $line; height: 1px; margin: 0.25em 0.3em; }
+QMenu::icon, QMenu::indicator { left: 0.3em; }
 QToolBar { background: $window; border: none; border-bottom: 1px solid $line; padding: 0.2em 0.4em; spacing: 0.3em; }
 QToolBar::separator { background: $line; width: 1px; margin: 0.3em; }
 QStatusBar { background: $window; border-top: 1px solid $line; }
@@ -77,7 +82,11 @@ QComboBox::down-arrow { image: url(:/icons/expanded.svg); width: 1em; height: 1e
 QPlainTextEdit, QSpinBox, QListView[look="field"] { background: $surface; border: 1px solid $line; border-radius: 0.3em; }
 QPlainTextEdit:focus, QSpinBox:focus, QListView[look="field"]:focus { border-color: $accent; }
 QSpinBox { padding: 0.2em 0; }
-QCheckBox::indicator:unchecked, QTreeView::indicator:unchecked, QRadioButton::indicator:unchecked {
+QCheckBox::indicator:checked, QTreeView::indicator:checked, QMenu::indicator:checked {
+    background: $complete; border: 1px solid $accent; width: 12px; height: 12px; image: url(:/icons/tick.svg); }
+QMenu::indicator:exclusive { border-radius: 7px; }
+QCheckBox::indicator:unchecked, QTreeView::indicator:unchecked, QMenu::indicator:unchecked,
+QRadioButton::indicator:unchecked {
     background: $surface; border: 1px solid $quiet; width: 12px; height: 12px; }
 QRadioButton::indicator:unchecked { border-radius: 7px; }
 QRadioButton::indicator:checked { background: $surface; border: 4px solid $accent; border-radius: 7px;
@@ -149,6 +158,7 @@ QString styleSheetOf(const Colours& c)
                                                                {"$hover", c.hover},
                                                                {"$selection", c.selection},
                                                                {"$accent", c.accent},
+                                                               {"$complete", c.complete},
                                                                {"$errorGround", c.errorGround},
                                                                {"$warningGround", c.warningGround}})
         sheet.replace(name, colour.name());

@@ -61,7 +61,9 @@ ConstraintEditor::ConstraintEditor(Controller& controller, const SharedEntityFin
     scrolling->setFrameShape(QFrame::NoFrame);
     scrolling->setFocusPolicy(Qt::NoFocus);
     scrolling->setWidgetResizable(true);
-    scrolling->setWidget(widgetOf(fields, "surface"));
+    m_fields = widgetOf(fields, "surface");
+    m_fields->installEventFilter(this);
+    scrolling->setWidget(m_fields);
 
     QBoxLayout* result = row({widgetOf(column({makeModes(), commands, nullptr}, 0, 1.5)), m_preview}, 1.2, 2);
     result->setStretchFactor(m_preview, 1);
@@ -252,15 +254,29 @@ QWidget* ConstraintEditor::makeModes()
 
 void ConstraintEditor::resizeEvent(QResizeEvent* event)
 {
+    shareSpace();
+    QWidget::resizeEvent(event);
+}
+
+bool ConstraintEditor::eventFilter(QObject* watched, QEvent* event)
+{
+    if (watched == m_fields && event->type() == QEvent::LayoutRequest && m_result != nullptr)
+        shareSpace();
+    return QWidget::eventFilter(watched, event);
+}
+
+void ConstraintEditor::shareSpace()
+{
     const bool wide = width() > 125 * gap();
     m_halves->setDirection(wide ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     static_cast<QBoxLayout*>(m_result->layout())
         ->setDirection(wide ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-    m_result->setMinimumSize(wide ? 38 * gap() : 0, wide ? 0 : 19 * gap());
-    m_result->setMaximumSize(wide ? 38 * gap() : QWIDGETSIZE_MAX, wide ? QWIDGETSIZE_MAX : 30 * gap());
+    // Below the fields, the preview takes all the height that they do not need.
+    const int left = std::max(19 * gap(), height() - m_fields->minimumSizeHint().height() - 4 * gap());
+    m_result->setMinimumSize(wide ? 38 * gap() : 0, wide ? 0 : left);
+    m_result->setMaximumSize(wide ? 38 * gap() : QWIDGETSIZE_MAX, wide ? QWIDGETSIZE_MAX : left);
     setLook(m_result, wide ? "" : "tray");
     m_preview->setListsAcross(!wide);
-    QWidget::resizeEvent(event);
 }
 
 void ConstraintEditor::showEvent(QShowEvent* event)

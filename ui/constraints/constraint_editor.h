@@ -52,6 +52,7 @@ public:
     [[nodiscard]] QComboBox* formBox() const { return m_form; }
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
@@ -74,6 +75,7 @@ private:
     [[nodiscard]] std::string subjectOf(std::size_t side) const;
     [[nodiscard]] ManchesterField* faultyField() const;
     /// Called after each change by the user. `changesVerdicts` is false for a label or a severity, for example.
+    void shareSpace();
     void edited(bool changesVerdicts);
     void refresh();
 
@@ -97,6 +99,7 @@ private:
     PreviewPanel* m_preview;
     QueryView* m_query;
     QBoxLayout* m_halves = nullptr;
+    QWidget* m_fields = nullptr;
     QWidget* m_result = nullptr;
 };
 

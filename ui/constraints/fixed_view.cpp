@@ -11,6 +11,7 @@
 #include "ui/editing/edit_session.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
@@ -24,6 +25,9 @@ FixedView::FixedView(Controller& controller, EditSession& session)
       m_comment(plainLabel()),
       m_formula(plainLabel({}, "quiet")),
       m_why(plainLabel()),
+      m_severity(choiceBox("projectSeverity", qt(Text::tr("Its severity in this project")),
+                           {qt(Text::tr("Usual severity")), wordFor(Severity::Error), wordFor(Severity::Warning),
+                            wordFor(Severity::Info), qt(Text::tr("off"))})),
       m_switchOff(pushButton("switchPatternOff", qt(Text::tr("Switch the whole pattern off")),
                              [this, &session] { session.setPattern(m_pattern, false); })),
       m_openQuery(pushButton("openOnQueryPage", qt(Text::tr("Open it on the Query page")),
@@ -40,7 +44,16 @@ FixedView::FixedView(Controller& controller, EditSession& session)
     }
     auto* note = new QFrame;
     setLook(note, "card");
-    note->setLayout(row({m_why, m_switchOff, m_openQuery}, 1));
+    note->setLayout(row({m_why, widgetOf(column({m_severity, m_switchOff, m_openQuery}, 0, 0.5))}, 1));
+    connect(m_severity, &QComboBox::activated, this, [this](int index) {
+        m_controller.amend([&](Request& request) {
+            std::map<std::string, std::string>& chosen = request.sources.conventions.severities;
+            if (index == 0)
+                chosen.erase(m_id);
+            else
+                chosen[m_id] = severityChoices.at(static_cast<std::size_t>(index) - 1);
+        });
+    });
     static_cast<QBoxLayout*>(note->layout())->setStretchFactor(m_why, 1);
     m_views->setObjectName("fixedViews");
     m_views->setAccessibleName(qt(Text::tr("Other views of the constraint")));
@@ -82,6 +95,13 @@ void FixedView::display(const Review& review, const Constraint& constraint, cons
     m_formula->setHidden(constraint.origin == Origin::Pack || formula == m_title->text());
     m_formula->setText(formula);
     m_why->setText(why);
+    m_id = constraint.id;
+    const auto chosen = model.conventions.severities.find(m_id);
+    const bool isChosen = chosen != model.conventions.severities.end();
+    m_severity->setCurrentIndex(
+        isChosen ? 1 + static_cast<int>(std::ranges::find(severityChoices, chosen->second) - severityChoices.begin())
+                 : 0);
+    m_severity->setVisible(isChosen || constraint.origin == Origin::Pack);
     m_pattern = patternBehind(model, constraint).value_or(Pattern()).name;
     m_switchOff->setHidden(m_pattern.empty());
     const std::string text = queryTextOf(model, constraint);

@@ -5,6 +5,7 @@
 #include "engine/validation/constraints/model.h"
 #include "ui/common/subject.h"
 
+class QComboBox;
 class QLabel;
 class QPushButton;
 class QTabBar;
@@ -27,12 +28,14 @@ private:
     void showParts();
 
     Controller& m_controller;
+    std::string m_id;
     std::string m_pattern;
     Subject m_subject;
     QLabel* m_title;
     QLabel* m_comment;
     QLabel* m_formula;
     QLabel* m_why;
+    QComboBox* m_severity; ///< Sets `Conventions::severities`.
     QPushButton* m_switchOff;
     QPushButton* m_openQuery;
     QTabBar* m_views;

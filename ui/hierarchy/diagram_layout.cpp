@@ -10,11 +10,18 @@ namespace {
 
 constexpr std::size_t mostInColumn = 12;
 constexpr int deepest = 200;
+constexpr double firstLane = 1.1; ///< From a frame to the nearest line that runs down beside it, in units.
 
 struct FrameWords {
     Text caption;
     Text meaning;
 };
+
+/// SVG cannot hold control characters.
+QString printable(const std::string& text)
+{
+    return qt(text).removeIf([](QChar c) { return c < u' ' || c >= QChar(0xfffe); });
+}
 
 FrameWords wordsFor(const Diagram& diagram, const DiagramFrame& frame, TermId parent)
 {
@@ -33,6 +40,9 @@ FrameWords wordsFor(const Diagram& diagram, const DiagramFrame& frame, TermId pa
     case SiblingFrame::Kind::Lone: return {Text::tr("Lone subclass"), Text::tr("It needs no sibling to exclude.")};
     case SiblingFrame::Kind::Role:
         return {Text::tr("Role or phase"), Text::tr("Things enter and leave it, so it may overlap its siblings.")};
+    case SiblingFrame::Kind::Inferred: return {Text::tr("Inferred"), Text::tr("Only the reasoner finds this link.")};
+    case SiblingFrame::Kind::Related:
+        return {Text::tr("Related"), Text::tr("Double-click a class to see its own relations.")};
     case SiblingFrame::Kind::Plain: break;
     case SiblingFrame::Kind::Implied:
         return {classes ? Text::tr("By definition") : Text::tr("By a restriction"),
@@ -44,11 +54,9 @@ FrameWords wordsFor(const Diagram& diagram, const DiagramFrame& frame, TermId pa
 }
 
 /// Returns the links that are expanded by default. They are chosen breadth first, and each node only once.
-IdSet<std::uint64_t> linksOpenAtFirst(const Diagram& diagram, TermId top, bool allLevels, double widthInUnits)
+IdSet<std::uint64_t> linksOpenAtFirst(const Diagram& diagram, TermId top, bool allLevels, int levels)
 {
     const std::size_t mostBoxes = allLevels ? 20'000 : 70;
-    constexpr double usualLevelWidth = 24;
-    const int levels = allLevels ? deepest : std::max(3, static_cast<int>(widthInUnits / usualLevelWidth));
     const auto sizeOf = [&](TermId node) {
         std::size_t size = 0;
         for (const SiblingFrame& frame : diagram.framesOf(node))
@@ -78,21 +86,23 @@ IdSet<std::uint64_t> linksOpenAtFirst(const Diagram& diagram, TermId top, bool a
 
 class DiagramPlacer {
 public:
-    DiagramPlacer(DiagramLayout& layout, const Unfolding& unfolding, TermId top, double width)
+    DiagramPlacer(DiagramLayout& layout, const Unfolding& unfolding, TermId top, double width, int levels)
         : m_layout(layout),
           m_diagram(*layout.diagram),
           m_unfolding(unfolding),
-          m_atFirst(linksOpenAtFirst(m_diagram, top, unfolding.allLevels, width / layout.unit)),
+          m_atFirst(linksOpenAtFirst(m_diagram, top, unfolding.allLevels, levels)),
           m_metrics(layout.font),
           m_unit(layout.unit),
           m_width(width)
     {
+        layout.boxes.clear();
+        layout.frames.clear();
         DiagramBox box = boxFor(top, noTerm);
         box.open = true;
         const double margin = 2 * m_unit;
         put(box, {margin, margin}, widthOf(box, QFontMetricsF(layout.boldFont)));
         const QRectF rect = m_layout.boxes.front().rect;
-        const double bottom = placeFrames(0, rect.right(), 1);
+        const double bottom = placeFrames(0, {rect.right() + firstLane * m_unit, rect.top()}, rect.right(), 1);
         m_layout.size = {std::max(m_right, rect.right()) + margin, std::max(bottom, rect.bottom()) + margin};
     }
 
@@ -128,13 +138,16 @@ private:
         m_layout.boxes.push_back(box);
     }
 
-    /// Places the owner's frames level with it, to the right of `edge`. Returns the bottom of all that it placed.
-    double placeFrames(ShapeId owner, double edge, int depth)
+    /// Places the owner's frames to the right of `edge`. `start` has the x of their trunk and the y of their top.
+    /// Returns the bottom of all that it placed.
+    double placeFrames(ShapeId owner, QPointF start, double edge, int depth)
     {
-        double top = m_layout.boxes[owner].rect.top();
+        double top = start.y();
         double bottom = top;
         for (const SiblingFrame& frame : m_diagram.framesOf(m_layout.boxes[owner].node)) {
+            const std::size_t id = m_layout.frames.size();
             bottom = placeFrame(frame, owner, {edge + diagram_metrics::linkLength * m_unit, top}, depth);
+            m_layout.frames[id].trunk = start.x();
             top = bottom + m_unit;
         }
         return bottom;
@@ -148,6 +161,7 @@ private:
             DiagramBox& box = boxes.emplace_back(boxFor(node, m_layout.boxes[frame.owner].node));
             box.above = frame.owner;
             box.frame = frameId;
+            box.position = boxes.size() - 1;
             box.breaks = frame.content->breaks;
             const auto chosen = m_unfolding.chosen.find(box.link());
             const bool wanted = chosen == m_unfolding.chosen.end() ? m_atFirst.contains(box.link()) : chosen->second;
@@ -173,8 +187,10 @@ private:
         const ShapeId id = size32(m_layout.frames);
         const std::size_t count = content.members.size();
         DiagramFrame frame{&content, owner};
-        frame.caption = dotted(
-            {qt(wordsFor(m_diagram, frame, m_layout.boxes[owner].node).caption), count > 4 ? number(count) : ""});
+        frame.caption =
+            dotted({content.caption.empty() ? qt(wordsFor(m_diagram, frame, m_layout.boxes[owner].node).caption)
+                                            : printable(content.caption),
+                    count > 4 ? number(count) : ""});
         m_layout.frames.push_back(frame);
         const std::vector<DiagramBox> boxes = boxesOf(id, depth);
 
@@ -193,15 +209,19 @@ private:
         double lastRow = y;
         double belowChildren = corner.y();
         std::size_t column = 0;
+        // The boxes stay close together. Each expanded one has a lane of its own down to its frames, the later ones
+        // further left, so that no lines cross.
+        auto lanes = static_cast<double>(std::ranges::count_if(boxes, &DiagramBox::open));
+        const double laneWidth = std::min(0.7, 8 / std::max(lanes, 1.0)) * m_unit;
+        const double edge = right + (lanes - 1) * laneWidth;
         for (const DiagramBox& box : boxes) {
-            if (box.open && belowChildren + m_unit > y) {
-                y = std::max(belowChildren + m_unit, column == 0 ? y : y + height + space);
-                column = 0;
-            }
             put(box, {corner.x() + inset + static_cast<double>(column) * (cell + space), y}, cell);
             lastRow = y;
             if (box.open)
-                belowChildren = placeFrames(size32(m_layout.boxes) - 1, right, depth + 1);
+                belowChildren =
+                    placeFrames(size32(m_layout.boxes) - 1,
+                                {right + firstLane * m_unit + --lanes * laneWidth, std::max(y, belowChildren + m_unit)},
+                                edge, depth + 1);
             // An expanded box ends its row, so that no box lies across the line to its children.
             column = box.open ? 0 : (column + 1) % columns;
             y += column == 0 ? height + space : 0;
@@ -242,7 +262,20 @@ DiagramLayout::DiagramLayout(std::shared_ptr<const Diagram> source, TermId top, 
     captionFont = boldFont;
     captionFont.setPixelSize(qRound(font.pixelSize() * 0.88));
     unit = QFontMetricsF(font).height() / 2;
-    const DiagramPlacer placed(*this, unfolding, top, width);
+    constexpr double narrowestLevel = 20;
+    int levels = unfolding.allLevels ? deepest : std::max(2, static_cast<int>(width / unit / narrowestLevel));
+    if (diagram->links == ClassLinks::Related && !unfolding.allLevels)
+        levels = 1;
+    // What the user has expanded plays no part in this, so that a click closes nothing else.
+    const Unfolding untouched;
+    for (; !unfolding.allLevels && levels > 1; --levels) {
+        const DiagramPlacer tried(*this, untouched, top, width, levels);
+        if (size.width() <= width && unfolding.chosen.empty())
+            return;
+        if (size.width() <= width || std::ranges::count_if(boxes, &DiagramBox::open) == 1)
+            break;
+    }
+    const DiagramPlacer placed(*this, unfolding, top, width, levels);
 }
 
 ShapeId DiagramLayout::boxAt(QPointF point) const
@@ -262,8 +295,7 @@ ShapeId DiagramLayout::find(std::uint64_t link) const
 
 QString DiagramLayout::nameOf(TermId node) const
 {
-    // SVG cannot hold control characters.
-    return qt(diagram->names.at(node)).removeIf([](QChar c) { return c < u' ' || c >= QChar(0xfffe); });
+    return printable(diagram->names.at(node));
 }
 
 QString DiagramLayout::describe(const DiagramFrame& frame) const
@@ -272,7 +304,8 @@ QString DiagramLayout::describe(const DiagramFrame& frame) const
     const Text sentence = !frame.content->breaks ? Text::tr("%1. %2")
                           : diagram->strict ? Text::tr("%1, which breaks the strict pattern: it takes only partitions.")
                                             : Text::tr("Breaks the pattern. %2");
-    return qt(sentence.with(words.caption.str(), words.meaning.str()));
+    return qt(sentence.with(frame.content->caption.empty() ? words.caption.str() : frame.content->caption,
+                            words.meaning.str()));
 }
 
 QString DiagramLayout::describe(const DiagramBox& box) const

@@ -21,6 +21,7 @@ struct DiagramBox {
     TermId parent = noTerm;
     ShapeId above = noShape; ///< The parent's box.
     ShapeId frame = noShape;
+    std::size_t position = 0; ///< Among the members of its frame.
     std::size_t children = 0;
     bool open = false;
     bool breaks = false;
@@ -35,11 +36,12 @@ struct DiagramFrame {
     ShapeId owner; ///< The parent's box.
     QString caption;
     QRectF rect;
+    double trunk = 0; ///< The x at which the line from the owner runs down.
 };
 
 /// Which boxes show their children.
 struct Unfolding {
-    bool allLevels = false;            ///< If false, about a screenful is expanded by default.
+    bool allLevels = false; ///< If false, as much is expanded by default as fits in the width, up to a screenful.
     IdMap<std::uint64_t, bool> chosen; ///< What the user expanded or collapsed, by `DiagramBox::link`.
 };
 

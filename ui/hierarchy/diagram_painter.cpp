@@ -1,5 +1,6 @@
 #include "ui/hierarchy/diagram_painter.h"
 
+#include "ui/common/readable.h"
 #include "ui/common/strings.h"
 
 #include <QPainter>
@@ -35,6 +36,7 @@ public:
                                       : m_colours.window);
         m_painter.setPen(takesDrop                 ? pen(m_colours.accent, 3)
                          : breaks                  ? pen(ink, 1.2, Qt::DashLine)
+                         : kind == Kind::Inferred  ? pen(m_colours.warning, 1, Qt::DotLine)
                          : kind == Kind::Partition ? pen(ink, 2)
                          : excludes                ? pen(blended(m_colours.surface, ink, 0.7F), 1)
                                                    : pen(m_colours.line, 1));
@@ -51,10 +53,11 @@ public:
         const QPointF to(frame.rect.left(), frame.rect.top() + rowHeight() / 2);
         if (!QRectF(from, to).adjusted(-m_unit, -m_unit, m_unit, m_unit).intersects(area))
             return;
-        const double trunk = to.x() - (diagram_metrics::linkLength - 1.1) * m_unit;
+        const double trunk = frame.trunk;
         const double bend = std::min(0.8 * m_unit, to.y() - from.y());
-        QPainterPath path(bend > 1 ? QPointF(trunk, from.y()) : from);
+        QPainterPath path(from);
         if (bend > 1) {
+            path.lineTo(trunk, from.y());
             path.lineTo(trunk, to.y() - bend);
             path.quadTo(trunk, to.y(), trunk + bend, to.y());
         }
@@ -93,7 +96,8 @@ public:
         if (box.unsatisfiable)
             emptySet(takeMark(room));
         text(m_layout.nameOf(box.node), isTop ? m_layout.boldFont : m_layout.font,
-             box.unsatisfiable ? m_colours.error : m_colours.text, room);
+             box.unsatisfiable ? m_colours.error : m_colours.text, room,
+             box.frame == noShape ? QStringList() : neighboursOf(box));
         if (!box.toggle.isEmpty())
             toggle(box);
     }
@@ -101,12 +105,21 @@ public:
 private:
     [[nodiscard]] double rowHeight() const { return diagram_metrics::boxHeight * m_unit; }
 
+    /// The names of the boxes before and after it in its frame.
+    [[nodiscard]] QStringList neighboursOf(const DiagramBox& box) const
+    {
+        const std::vector<TermId>& members = m_layout.frames[box.frame].content->members;
+        return {m_layout.nameOf(members[box.position == 0 ? 0 : box.position - 1]),
+                m_layout.nameOf(members[std::min(box.position + 1, members.size() - 1)])};
+    }
+
     [[nodiscard]] QPen pen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) const
     {
         return {colour, width * m_unit / 8, style, style == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin};
     }
 
-    void text(const QString& words, const QFont& font, const QColor& colour, const QRectF& room)
+    void text(const QString& words, const QFont& font, const QColor& colour, const QRectF& room,
+              const QStringList& neighbours = {})
     {
         // Text this small cannot be read, and thousands of names would be slow to draw.
         if (m_painter.worldTransform().m11() * font.pixelSize() < 3)
@@ -115,7 +128,7 @@ private:
         m_painter.setFont(font);
         m_painter.setPen(colour);
         m_painter.drawText(QPointF(room.left(), room.center().y() + (metrics.ascent() - metrics.descent()) / 2),
-                           metrics.elidedText(words, Qt::ElideMiddle, room.width()));
+                           elidedAmong(words, neighbours, metrics, room.width()));
     }
 
     /// Reserves space for a mark at the left of `room`, which shrinks, and returns the mark's centre.

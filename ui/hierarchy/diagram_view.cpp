@@ -47,8 +47,8 @@ void DiagramView::setDiagram(std::shared_ptr<const Diagram> diagram, TermId top)
 {
     endDrag();
     const std::shared_ptr<const Diagram> old = m_layout.diagram;
-    const bool sameView =
-        old && diagram && old->isOfClasses() == diagram->isOfClasses() && counterpart(m_top, *old, *diagram) == top;
+    const bool sameView = old && diagram && old->isOfClasses() == diagram->isOfClasses() &&
+                          old->links == diagram->links && counterpart(m_top, *old, *diagram) == top;
     std::uint64_t current = pack(noTerm, noTerm);
     ShapeId wasInFrame = noShape;
     if (sameView) {

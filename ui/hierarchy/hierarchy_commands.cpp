@@ -146,7 +146,8 @@ void HierarchyPage::addCommands(const Menus& menus)
 
 bool HierarchyPage::canRepair() const
 {
-    return isVisible() && m_diagram && m_diagram->review == m_controller.review() && !m_drawing.isRunning() &&
+    return isVisible() && m_diagram && m_diagram->links != ClassLinks::Related &&
+           m_diagram->review == m_controller.review() && !m_drawing.isRunning() &&
            m_controller.state() == Controller::State::Current && !m_guard->isTrying();
 }
 
@@ -161,6 +162,8 @@ QString HierarchyPage::advice() const
 {
     if (!m_diagram)
         return tr("The diagram is not drawn yet.");
+    if (m_diagram->links == ClassLinks::Related)
+        return tr("Double-click a class to see its own relations.");
     if (m_guard->isTrying())
         return tr("Trying the repair on a copy…");
     if (!canRepair())
@@ -195,11 +198,13 @@ void HierarchyPage::updateCommands()
     }
     a.addSubclass->setEnabled(ready && classes);
     a.overlaps->setEnabled(shown && classes && nodeInHand() != Diagram::top);
-    a.checkPattern->setVisible(m_diagram && !m_diagram->checked && m_diagram->frames.size() > 1);
+    a.checkPattern->setVisible(m_diagram && m_diagram->links != ClassLinks::Related && !m_diagram->checked &&
+                               m_diagram->frames.size() > 1);
     a.checkPattern->setEnabled(ready);
-    a.reverse->setVisible(!classes);
+    a.reverse->setVisible(m_diagram && m_diagram->relation != Role());
     a.reverse->setEnabled(shown);
-    a.up->setEnabled(top != Diagram::top && m_top.term(*m_diagram->review) == top);
+    a.up->setEnabled(top != Diagram::top && m_diagram->links != ClassLinks::Related &&
+                     m_top.term(*m_diagram->review) == top);
     a.enter->setEnabled(shown && nodeInHand() != top);
     a.nextFault->setEnabled(drawn && m_diagram->aboveFault.contains(top));
     for (QAction* action : {a.find, a.allLevels, a.zoomIn, a.zoomOut, a.actualSize, a.fit, a.svg, a.png})

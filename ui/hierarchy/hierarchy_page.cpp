@@ -20,6 +20,9 @@
 namespace ontogauge::ui {
 namespace {
 
+/// The choices of links start with those of ClassLinks. The transitive relations follow.
+constexpr int firstRelation = 3;
+
 class Hairline final : public QWidget {
 public:
     Hairline() { setFixedHeight(1); }
@@ -56,7 +59,8 @@ HierarchyPage::HierarchyPage(Controller& controller, EditSession& edits)
       m_view(new DiagramView),
       m_guard(new RepairGuard(controller, edits)),
       m_overlaps(new OverlapPanel),
-      m_relations(choiceBox("diagramRelation", tr("Which links the diagram shows"), {tr("Subclasses")})),
+      m_relations(choiceBox("diagramRelation", tr("Which links the diagram shows"),
+                            {tr("Subclasses"), tr("With inferred"), tr("Relations of a class")})),
       m_find(searchField("findInDiagram", tr("Find in diagram"))),
       m_heading(elidedLabel()),
       m_hint(elidedLabel("quiet")),
@@ -142,13 +146,16 @@ void HierarchyPage::connectParts()
     });
     connect(&m_controller, &Controller::startedAfresh, this, [this] {
         m_relation = m_top = {};
+        m_classLinks = ClassLinks::Stated;
         m_find->clear();
         m_actions.allLevels->setChecked(false);
         m_drawing.drop();
         setDiagram(nullptr);
     });
     connect(m_relations, &QComboBox::currentIndexChanged, this, [this](int index) {
-        const TermId property = index <= 0 ? noTerm : m_diagram->relations.at(static_cast<std::size_t>(index) - 1);
+        const TermId property =
+            index < firstRelation ? noTerm : m_diagram->relations.at(static_cast<std::size_t>(index - firstRelation));
+        m_classLinks = property == noTerm ? static_cast<ClassLinks>(index) : ClassLinks::Stated;
         m_relation = property == noTerm ? Subject() : Subject::ofTerm(*m_diagram->review, property);
         m_actions.reverse->setChecked(property != noTerm && leadsUpwards(m_diagram->review->graph(), property));
         m_top = chosenSubject(m_controller);
@@ -193,10 +200,13 @@ void HierarchyPage::redraw()
     Role relation;
     if (const TermId property = m_relation.term(*review); property != noTerm)
         relation = m_actions.reverse->isChecked() ? Role(property).inverse() : Role(property);
-    if (isVisible() && !(m_diagram && m_diagram->review == review && m_diagram->relation == relation))
+    if (isVisible() && !(m_diagram && m_diagram->review == review && m_diagram->relation == relation &&
+                         m_diagram->links == m_classLinks))
         m_controller.jobs().run(
             m_drawing, tr("Drawing the hierarchy"),
-            [review, relation](const Job& job) { return makeDiagram(review, relation, job); },
+            [review, relation, links = m_classLinks](const Job& job) {
+                return makeDiagram(review, relation, links, job);
+            },
             [this](std::shared_ptr<const Diagram> diagram) { setDiagram(std::move(diagram)); });
     updateCommands();
 }
@@ -205,15 +215,14 @@ void HierarchyPage::setDiagram(std::shared_ptr<const Diagram> diagram)
 {
     m_diagram = std::move(diagram);
     const QSignalBlocker blocker(m_relations);
-    while (m_relations->count() > 1)
-        m_relations->removeItem(1);
-    m_relations->setCurrentIndex(0);
+    while (m_relations->count() > firstRelation)
+        m_relations->removeItem(firstRelation);
+    m_relations->setCurrentIndex(static_cast<int>(m_classLinks));
     for (const TermId property : m_diagram ? m_diagram->relations : std::vector<TermId>()) {
         m_relations->addItem(qt(m_diagram->review->names().display(property)));
         if (property == m_diagram->relation.property())
             m_relations->setCurrentIndex(m_relations->count() - 1);
     }
-    m_relations->setEnabled(m_relations->count() > 1);
     m_overlaps->follow(m_diagram);
     showTop();
 }
@@ -222,14 +231,16 @@ void HierarchyPage::showTop()
 {
     const std::vector<TermId> roots = m_diagram ? m_diagram->childrenOf(Diagram::top) : std::vector<TermId>();
     TermId top = m_diagram ? m_top.term(*m_diagram->review) : noTerm;
-    if (roots.empty() || !m_diagram->has(top))
+    const bool ofOneClass = m_diagram && m_diagram->links == ClassLinks::Related;
+    if ((roots.empty() && !ofOneClass) || !m_diagram->has(top))
         top = roots.size() == 1 ? roots.front() : Diagram::top;
-    m_emptyNote->setText(!m_diagram || m_diagram->isOfClasses()
+    m_emptyNote->setText(ofOneClass ? tr("Choose a class in the tree to see its relations.")
+                         : !m_diagram || m_diagram->isOfClasses()
                              ? tr("The files have no class. Open an ontology beside them, or add "
                                   "a class with the + button below.")
                              : tr("The files state no link of this relation. Choose another, "
                                   "or add a file of data."));
-    m_middle->setCurrentIndex(m_diagram && roots.empty() ? 0 : 1);
+    m_middle->setCurrentIndex(m_diagram && roots.empty() && top == Diagram::top ? 0 : 1);
     m_heading->setText(m_diagram ? qt(m_diagram->names.at(top)) : title());
     showFigures(top);
     m_view->setDiagram(m_diagram, top);
@@ -238,7 +249,7 @@ void HierarchyPage::showTop()
 void HierarchyPage::showFigures(TermId top)
 {
     const Diagram::Links links = m_diagram ? m_diagram->linksBelow(top) : Diagram::Links();
-    m_links.value->parentWidget()->setVisible(m_diagram != nullptr);
+    m_links.value->parentWidget()->setVisible(m_diagram && m_diagram->links != ClassLinks::Related);
     m_links.value->setText(links.judged == 0 ? "–" : qt(percent(shareOf(links.judged - links.broken, links.judged))));
     const QString pattern = !m_diagram || !m_diagram->isOfClasses() ? tr("of links are in a partition")
                             : m_diagram->strict                     ? tr("meet the strict Subclass ODP")
@@ -264,7 +275,8 @@ void HierarchyPage::showFigures(TermId top)
 void HierarchyPage::enter(TermId node)
 {
     m_top = node == Diagram::top ? Subject() : Subject::ofTerm(*m_diagram->review, node);
-    if (m_diagram->isOfClasses())
+    if (m_diagram->isOfClasses() ||
+        (m_diagram->links == ClassLinks::Related && m_diagram->review->result->findClass(node) != nullptr))
         m_controller.chooseClass(m_top);
     showTop();
 }

@@ -82,7 +82,8 @@ private:
     EditSession& m_edits;
     std::shared_ptr<const Diagram> m_diagram;
     Subject m_relation; ///< Empty for the subclass links.
-    Subject m_top;      ///< Empty for the whole hierarchy.
+    ClassLinks m_classLinks = ClassLinks::Stated;
+    Subject m_top; ///< Empty for the whole hierarchy.
     Actions m_actions{};
     DiagramView* m_view;
     RepairGuard* m_guard;

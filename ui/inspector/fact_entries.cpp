@@ -4,6 +4,7 @@
 #include "engine/validation/explain/explainer.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
+#include "ui/inspector/axiom_annotations.h"
 #include "ui/inspector/verdict_entries.h"
 
 namespace ontogauge::ui {
@@ -50,7 +51,7 @@ std::vector<Explanation> reasonsFor(const Explainer& explainer, const Review& re
     return steps.size() == 1 && steps.front().hasDetails() ? steps.front().details() : steps;
 }
 
-Entry factEntry(const SharedReview& review, const Fact& fact, Shown shown)
+Entry factEntry(const SharedReview& review, const Fact& fact, Shown shown, const AxiomAnnotations& notes)
 {
     const Triple* const asserted = assertionOf(*review, fact);
     Entry entry{.mark = asserted != nullptr ? statedMark : inferredMark};
@@ -61,8 +62,12 @@ Entry factEntry(const SharedReview& review, const Fact& fact, Shown shown)
     if (shown.to)
         entry.add(*review, asserted != nullptr && fact.property != OWL::sameAs ? asserted->object : fact.to);
     if (asserted != nullptr) {
-        entry.tip = qt(Text::tr("Stated at %1").with(review->graph().locate(asserted->place).text()));
-        return entry;
+        const Location place = review->graph().locate(asserted->place);
+        entry.tip = (qt(Text::tr("Stated at %1").with(place.text())) + '\n' + entry.tip).trimmed();
+        // The place is in the context menu only, as it would double the length of the list.
+        if (place.line != 0)
+            entry.source = {0, 0, Subject::ofSource(place)};
+        return notes.under(std::move(entry), review->graph().idOf(*asserted));
     }
     const bool countsAsStated = review->closure().stated(fact.property).contains({fact.from, fact.to});
     entry.note = qt(countsAsStated ? Text::tr("inferred, counts as stated") : Text::tr("inferred"));
@@ -72,10 +77,17 @@ Entry factEntry(const SharedReview& review, const Fact& fact, Shown shown)
     return entry;
 }
 
-/// Adds a section of facts, sorted by name unless there are too many to read through anyway.
-void addFactSection(Entries& entries, const SharedReview& review, const Text& title, std::vector<Fact> facts,
-                    Shown shown, bool open = true)
+/// What the sections about one object are added to and made from.
+struct FactSheet {
+    Entries& entries;
+    const SharedReview& review;
+    AxiomAnnotations notes;
+};
+
+/// Adds a section of facts: the stated before the inferred, and by name unless there are too many to read through.
+void addFactSection(const FactSheet& sheet, const Text& title, std::vector<Fact> facts, Shown shown, bool open = true)
 {
+    const SharedReview& review = sheet.review;
     constexpr std::size_t mostSorted = 20'000;
     if (facts.size() <= mostSorted) {
         IdMap<TermId, QString> names;
@@ -87,12 +99,15 @@ void addFactSection(Entries& entries, const SharedReview& review, const Text& ti
             return std::tie(names.at(fact.property), names.at(fact.from), names.at(fact.to));
         });
     }
+    std::ranges::stable_partition(facts, [&](const Fact& fact) { return assertionOf(*review, fact) != nullptr; });
     addSection(
-        entries, qt(title), std::move(facts), [=](const Fact& fact) { return factEntry(review, fact, shown); }, open);
+        sheet.entries, qt(title), std::move(facts),
+        [review, shown, notes = sheet.notes](const Fact& fact) { return factEntry(review, fact, shown, notes); }, open);
 }
 
-void addHierarchy(Entries& entries, const SharedReview& review, TermId named, const Job& job)
+void addHierarchy(const FactSheet& sheet, TermId named, const Job& job)
 {
+    const SharedReview& review = sheet.review;
     const ClassHierarchy& hierarchy = review->closure().hierarchy;
     std::vector<Fact> above;
     std::vector<Fact> below;
@@ -106,13 +121,14 @@ void addHierarchy(Entries& entries, const SharedReview& review, TermId named, co
     std::vector<Fact> instances;
     for (const TermId instance : review->result->matcher->instances(review->model().expressions().findClass(named)))
         instances.push_back({instance, RDF::type, named});
-    addFactSection(entries, review, Text::tr("Superclasses"), std::move(above), {.to = true});
-    addFactSection(entries, review, Text::tr("Direct subclasses"), std::move(below), {.from = true});
-    addFactSection(entries, review, Text::tr("Instances"), std::move(instances), {.from = true}, false);
+    addFactSection(sheet, Text::tr("Superclasses"), std::move(above), {.to = true});
+    addFactSection(sheet, Text::tr("Direct subclasses"), std::move(below), {.from = true});
+    addFactSection(sheet, Text::tr("Instances"), std::move(instances), {.from = true}, false);
 }
 
-void addIdentity(Entries& entries, const SharedReview& review, TermId object)
+void addIdentity(const FactSheet& sheet, TermId object)
 {
+    const SharedReview& review = sheet.review;
     const ExprPool& pool = review->closure().rules->expressions;
     std::vector<Fact> types;
     for (const ExprId type : review->closure().typesOf(object))
@@ -121,12 +137,13 @@ void addIdentity(Entries& entries, const SharedReview& review, TermId object)
     std::vector<Fact> aliases;
     for (const TermId alias : review->closure().aliasesOf(object))
         aliases.push_back({object, OWL::sameAs, alias});
-    addFactSection(entries, review, Text::tr("Classes"), std::move(types), {.to = true});
-    addFactSection(entries, review, Text::tr("The same as"), std::move(aliases), {.to = true});
+    addFactSection(sheet, Text::tr("Classes"), std::move(types), {.to = true});
+    addFactSection(sheet, Text::tr("The same as"), std::move(aliases), {.to = true});
 }
 
-void addRelations(Entries& entries, const SharedReview& review, TermId object, const Job& job)
+void addRelations(const FactSheet& sheet, TermId object, const Job& job)
 {
+    const SharedReview& review = sheet.review;
     const Entities& entities = review->model().ontology->entities;
     std::vector<Fact> annotations;
     std::vector<Fact> outgoing;
@@ -144,16 +161,16 @@ void addRelations(Entries& entries, const SharedReview& review, TermId object, c
     }
     for (const Pair pair : review->closure().known(object).stored().pairs())
         uses.push_back({pair.from, object, pair.to});
-    addFactSection(entries, review, Text::tr("Relations"), std::move(outgoing), {.property = true, .to = true});
-    addFactSection(entries, review, Text::tr("Relations to it"), std::move(incoming), {.from = true, .property = true},
-                   false);
-    addFactSection(entries, review, Text::tr("Uses"), std::move(uses), {.from = true, .to = true}, false);
-    addFactSection(entries, review, Text::tr("Annotations"), std::move(annotations), {.property = true, .to = true},
-                   false);
+    addFactSection(sheet, Text::tr("Relations"), std::move(outgoing), {.property = true, .to = true});
+    addFactSection(sheet, Text::tr("Relations to it"), std::move(incoming), {.from = true, .property = true}, false);
+    addFactSection(sheet, Text::tr("Uses"), std::move(uses), {.from = true, .to = true}, false);
+    addFactSection(sheet, Text::tr("Annotations"), std::move(annotations), {.property = true, .to = true},
+                   review->result->findBranch(object) != nullptr || entities.is(object, Use::Property));
 }
 
-void addAxioms(Entries& entries, const SharedReview& review, TermId object, const Job& job)
+void addAxioms(const FactSheet& sheet, TermId object, const Job& job)
 {
+    const SharedReview& review = sheet.review;
     const Ontology& ontology = *review->model().ontology;
     std::vector<AxiomId> own;
     std::vector<AxiomId> others;
@@ -168,9 +185,11 @@ void addAxioms(Entries& entries, const SharedReview& review, TermId object, cons
         const bool isOwn = axiom.source != noTriple && review->graph().triples()[axiom.source].subject == object;
         (isOwn ? own : others).push_back(id);
     }
-    const auto make = [review](AxiomId id) { return axiomEntry(*review, id); };
-    addSection(entries, qt(Text::tr("Axioms")), std::move(own), make);
-    addSection(entries, qt(Text::tr("Other axioms that name it")), std::move(others), make, false);
+    const auto make = [review, notes = sheet.notes](AxiomId id) {
+        return notes.under(axiomEntry(*review, id), review->model().ontology->axioms[id].source);
+    };
+    addSection(sheet.entries, qt(Text::tr("Axioms")), std::move(own), make);
+    addSection(sheet.entries, qt(Text::tr("Other axioms that name it")), std::move(others), make, false);
 }
 
 } // namespace
@@ -211,11 +230,12 @@ Entry statementEntry(const SharedReview& review, TermId subject, TermId predicat
 
 void addFacts(Entries& entries, const SharedReview& review, TermId object, const Job& job)
 {
-    addIdentity(entries, review, object);
+    const FactSheet sheet{entries, review, {review, object}};
+    addIdentity(sheet, object);
     if (review->result->findClass(object) != nullptr)
-        addHierarchy(entries, review, object, job);
-    addAxioms(entries, review, object, job);
-    addRelations(entries, review, object, job);
+        addHierarchy(sheet, object, job);
+    addAxioms(sheet, object, job);
+    addRelations(sheet, object, job);
 }
 
 } // namespace ontogauge::ui

@@ -73,6 +73,10 @@ void Inspector::visit(const Subject& subject)
         emit m_controller.queryWanted(subject);
         return;
     }
+    if (subject.kind() == Subject::Kind::Source) {
+        emit m_controller.sourceWanted(subject);
+        return;
+    }
     if (subject == m_history[m_at])
         return;
     m_history.resize(++m_at);

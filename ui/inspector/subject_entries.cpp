@@ -2,11 +2,17 @@
 
 #include "engine/output/report/report.h"
 #include "engine/validation/explain/messages.h"
+#include "engine/validation/review/root_causes.h"
 #include "ui/common/bar.h"
+#include "ui/common/readable.h"
 #include "ui/common/strings.h"
+#include "ui/common/term_index.h"
+#include "ui/inspector/axiom_annotations.h"
 #include "ui/inspector/fact_entries.h"
 #include "ui/inspector/query_entries.h"
 #include "ui/inspector/verdict_entries.h"
+
+#include <numeric>
 
 namespace ontogauge::ui {
 namespace {
@@ -19,33 +25,25 @@ void addText(Entries& entries, Style style, const QString& text)
         entries.push_back({style, text});
 }
 
-QString kindOf(const Review& review, TermId term)
-{
-    const Entities& entities = review.model().ontology->entities;
-    QStringList kinds;
-    if (entities.is(term, Use::Class))
-        kinds << qt(review.closure().hierarchy.isUnsatisfiable(term) ? Text::tr("Class that can have no instance")
-                                                                     : Text::tr("Class"));
-    if (entities.is(term, Use::Property))
-        kinds << qt(entities.is(term, Use::ObjectProperty) ? Text::tr("Object property")
-                    : entities.is(term, Use::DataProperty) ? Text::tr("Data property")
-                    : entities.isAnnotation(term)          ? Text::tr("Annotation property")
-                                                           : Text::tr("Property"));
-    if (entities.is(term, Use::Individual))
-        kinds << qt(Text::tr("Individual"));
-    return dotted(kinds);
-}
-
 /// Adds the object's name, kind and location. `isLink` makes the name a link, for an outline about more than the
-/// object.
-void addHeading(Entries& entries, const Review& review, TermId object, bool isLink)
+/// object. `place` stands in for the object's own.
+void addHeading(Entries& entries, const Review& review, TermId object, bool isLink, Place place = 0)
 {
     Entry title{.style = Style::Title, .tip = qt(review.graph().terms().id(object))};
-    entries.push_back(isLink ? title.add(review, object) : title.add(qt(review.names().display(object))));
-    const Place place = review.result->placeOf(object);
-    entries.push_back({.style = Style::Quiet,
-                       .text = dotted({kindOf(review, object), shortPlace(review.graph(), place)}),
-                       .tip = qt(review.graph().locate(place).text())});
+    entries.push_back(isLink ? title.add(review, object) : title.add(nameOrContent(review, object)));
+    entries.push_back({.style = Style::Quiet, .text = kindOf(review, object)});
+    setPlace(entries.back(), review, place != 0 ? place : review.result->placeOf(object));
+}
+
+void addDefinition(Entries& entries, const SharedReview& review, TermId object)
+{
+    const Triple* const statement = review->names().descriptionOf(object);
+    if (statement == nullptr)
+        return;
+    const QString written = qt(review->names().description(object));
+    const QString readable = withoutMarkup(written);
+    entries.push_back({.text = readable, .tip = readable == written ? QString() : written});
+    append(entries, AxiomAnnotations(review, object).of(review->graph().idOf(*statement)));
 }
 
 void addVerdicts(Entries& entries, const SharedReview& review, TermId object)
@@ -80,7 +78,12 @@ Entries aboutTerm(const SharedReview& review, TermId object, const Job& job)
     Entries entries;
     addHeading(entries, *review, object, false);
     addText(entries, Style::Quiet, qt(review->graph().terms().id(object)));
-    addText(entries, Style::Line, qt(review->names().description(object)));
+    addDefinition(entries, review, object);
+    if (const ClassResult* const top = review->result->findBranch(object);
+        top != nullptr && top->hasSubclass && top->branch.tally.checked != 0)
+        addText(entries, Style::Line,
+                qt(Text::tr("%Ln own {term|terms} in this branch: %1.", nullptr, top->branch.terms))
+                    .arg(Bar(top->branch.terms, top->branch.tally).text()));
     if (const ClassResult* const named = review->result->findClass(object); named != nullptr && named->instances != 0)
         addText(entries, Style::Line,
                 qt(Text::tr("%Ln {instance|instances}: %1.", nullptr, named->instances))
@@ -102,7 +105,8 @@ Entries aboutConstraint(const SharedReview& review, std::uint32_t index)
     const ConstraintResult& outcome = review->result->constraints[index];
     const Place place = constraint.source == noTriple ? 0 : review->model().ontology->placeOf(constraint.source);
     Entries entries{{.style = Style::Title, .text = qt(review->model().title(constraint)), .tip = qt(constraint.id)},
-                    {Style::Quiet, dotted({traitsOf(*review, index), shortPlace(review->graph(), place)})}};
+                    {Style::Quiet, traitsOf(*review, index)}};
+    setPlace(entries.back(), *review, place);
     if (constraint.query) {
         addQueryCheck(entries, review, index);
         return entries;
@@ -140,7 +144,7 @@ Entries aboutVerdict(const SharedReview& review, std::uint32_t index, TermId foc
     const Violation* const violation = review->result->findViolation(index, focus);
     const bool checked = std::ranges::binary_search(review->result->constraints[index].checked, focus);
     Entries entries;
-    addHeading(entries, *review, focus, true);
+    addHeading(entries, *review, focus, true, violation != nullptr ? review->result->placeOf(*violation) : 0);
     entries.push_back(Entry{.style = Style::Section}.add(qt(review->model().title(constraint)),
                                                          Subject::ofConstraint(*review, index)));
     addText(entries, Style::Quiet,
@@ -177,10 +181,39 @@ Entries aboutClash(const SharedReview& review, const ClashReport& clash)
 {
     Entries entries;
     addHeading(entries, *review, clash.objects.front(), true);
-    entries.push_back({Style::Section, qt(Text::tr("The ontology contradicts itself"))});
+    entries.push_back({Style::Section, qt(clashGroupTitle(*review, clash))});
     entries.push_back(clashEntry(review, clash));
     entries.back().open = true;
     return entries;
+}
+
+/// Adds the root causes of the unsatisfiable classes, and the axioms behind them.
+void addRootCauses(Entries& entries, const SharedReview& review)
+{
+    if (review->rootCauses.empty())
+        return;
+    const auto toll = [](std::uint32_t classes) {
+        return qt(Text::tr("%Ln unsatisfiable {class|classes}", nullptr, classes));
+    };
+    addSection(entries, qt(Text::tr("Root causes")), review->rootCauses, [review, toll](const RootCause& root) {
+        const auto clash = std::ranges::find(review->clashes, root.named, &ClashReport::rootCause);
+        return Entry{.mark = clashMark, .note = toll(root.classes)}.add(qt(review->names().display(root.named)),
+                                                                        Subject::ofClash(*review, *clash));
+    });
+    Entry axioms{.style = Style::Section, .text = qt(Text::tr("Axioms at fault")), .open = true};
+    axioms.proof = [review, toll](const Explainer& explainer) {
+        const std::vector<AxiomImpact> ranked = rankAxioms(*review, explainer);
+        Entries below;
+        addPaged(below, ranked.size(), [=](std::size_t i) {
+            Entry entry{.text = qt(review->statementText(ranked[i].statement)),
+                        .mark = statedMark,
+                        .note = toll(ranked[i].classes)};
+            setPlace(entry, *review, review->model().ontology->placeOf(ranked[i].statement));
+            return entry;
+        });
+        return below;
+    };
+    entries.push_back(std::move(axioms));
 }
 
 Entries overview(const SharedReview& review)
@@ -192,21 +225,30 @@ Entries overview(const SharedReview& review)
                                qt(Text::tr("%Ln {individual|individuals}", nullptr, result.individuals)),
                                qt(Text::tr("%Ln {constraint|constraints}", nullptr, std::ssize(result.constraints)))})},
         {Style::Line, qt(Text::tr("Choose a class, a bar or a violation to see what is known of it, and why."))}};
+    addRootCauses(entries, review);
     if (result.constraints.empty())
         return entries;
     entries.push_back({Style::Section, qt(Text::tr("Completeness"))});
     const Completeness& shares = result.completeness;
     for (const auto& [share, text] :
          {std::pair(shares.individuals, Text::tr("%1 of individuals have no violation.")),
+          std::pair(shares.terms, Text::tr("%1 of own terms have no violation.")),
           std::pair(shares.checks, Text::tr("%1 of checks pass.")),
           std::pair(shares.objects, Text::tr("%1 of described objects have all that must be stated, and nothing "
                                              "forbidden.")),
           std::pair(shares.relations, Text::tr("%1 of statements have no value at fault."))})
         if (share)
             addText(entries, Style::Line, qt(text.with(percent(share))));
-    entries.push_back(sectionEntry(qt(Text::tr("Constraints")), result.constraints.size(), [review](std::size_t i) {
-        return constraintEntry(*review, static_cast<std::uint32_t>(i));
-    }));
+    if (!review->model().packs.empty())
+        addText(entries, Style::Quiet, qt(ownTermsNote(*review)));
+    std::vector<std::uint32_t> order(result.constraints.size());
+    std::iota(order.begin(), order.end(), 0);
+    // Most checks of the packs find nothing.
+    std::ranges::stable_partition(order, [&](std::uint32_t i) {
+        return review->model().constraints[i].origin != Origin::Pack || result.constraints[i].tally.violating != 0;
+    });
+    addSection(entries, qt(Text::tr("Constraints")), std::move(order),
+               [review](std::uint32_t i) { return constraintEntry(*review, i); });
     addSection(entries, qt(Text::tr("Exceptions")), result.waivers, [review](const Waiver& waiver) {
         return review->result->faultOf(waiver.violation) != nullptr
                    ? faultEntry(review, waiver.violation, &waiver)

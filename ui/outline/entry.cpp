@@ -1,6 +1,7 @@
 #include "ui/outline/entry.h"
 
 #include "engine/validation/review/review.h"
+#include "ui/common/readable.h"
 #include "ui/common/strings.h"
 
 namespace ontogauge::ui {
@@ -32,7 +33,40 @@ bool isWholeWord(const QString& text, qsizetype start, qsizetype end)
     return !joins(start - 1) && !joins(end);
 }
 
+/// Written much as in Turtle, with at most a few members or statements at each level.
+QString contentOf(const Review& review, TermId node, int levels)
+{
+    constexpr qsizetype mostParts = 5;
+    const Graph& graph = review.graph();
+    if (!graph.terms().isBlank(node) || !review.names().label(node).empty())
+        return qt(review.names().display(node));
+    if (levels == 0)
+        return "[…]";
+    QStringList parts;
+    const bool isList = !graph.with(node, RDF::first).empty();
+    for (TermId cell = node; isList && parts.size() <= mostParts && !graph.with(cell, RDF::first).empty();) {
+        parts << contentOf(review, graph.with(cell, RDF::first).front().object, levels - 1);
+        cell = graph.with(cell, RDF::rest).empty() ? RDF::nil : graph.with(cell, RDF::rest).front().object;
+    }
+    for (const TripleId id : isList ? std::vector<TripleId>() : graph.about(node)) {
+        const Triple& triple = graph.triples()[id];
+        if (parts.size() <= mostParts)
+            parts << (triple.predicate == RDF::type ? "a " : qt(review.names().display(triple.predicate)) + ": ") +
+                         contentOf(review, triple.object, levels - 1);
+    }
+    if (parts.size() > mostParts)
+        parts.back() = "…";
+    return parts.isEmpty() ? qt(review.names().display(node))
+           : isList        ? '(' + parts.join(", ") + ')'
+                           : '[' + parts.join("; ") + ']';
+}
+
 } // namespace
+
+QString nameOrContent(const Review& review, TermId term)
+{
+    return contentOf(review, term, 2);
+}
 
 Entry& Entry::add(const QString& words)
 {
@@ -50,10 +84,17 @@ Entry& Entry::add(const Review& review, TermId term)
 {
     const TermTable& terms = review.graph().terms();
     if (review.model().ontology->entities.isObject(term))
-        return add(qt(review.names().display(term)), Subject::ofTerm(review, term));
-    if (!terms.isLiteral(term) || terms.language(term).empty())
+        return add(nameOrContent(review, term), Subject::ofTerm(review, term));
+    if (!terms.isLiteral(term))
+        return add(nameOrContent(review, term));
+    const QString written = qt(terms.text(term));
+    const QString readable = withoutMarkup(written);
+    if (readable != written)
+        tip = written;
+    else if (terms.language(term).empty())
         return add(qt(review.names().display(term)));
-    return add(QStringLiteral("“%1” (%2)").arg(qt(terms.text(term)).simplified(), qt(terms.language(term))));
+    add("“" + readable.simplified() + "”");
+    return terms.language(term).empty() ? *this : add(" (" + qt(terms.language(term)) + ')');
 }
 
 Entry& Entry::linkNames(const Review& review, std::vector<TermId> terms)
@@ -154,10 +195,18 @@ QString nameOfNode(const Review& review, const Node& node)
         .arg(nameOfNode(review, subject), nameOfNode(review, predicate), nameOfNode(review, object));
 }
 
+void setPlace(Entry& entry, const Location& place)
+{
+    const QString shown = shortPlace(place);
+    entry.note = dotted({entry.note, shown});
+    entry.tip = qt(place.text());
+    if (place.line != 0)
+        entry.source = {entry.note.size() - shown.size(), shown.size(), Subject::ofSource(place)};
+}
+
 void setPlace(Entry& entry, const Review& review, Place place)
 {
-    entry.note = dotted({entry.note, shortPlace(review.graph(), place)});
-    entry.tip = qt(review.graph().locate(place).text());
+    setPlace(entry, review.graph().locate(place));
 }
 
 } // namespace ontogauge::ui

@@ -35,7 +35,7 @@ struct Entry {
 
     Entry& add(const QString& words);
     Entry& add(const QString& words, const Subject& target);
-    /// Appends a term's name, as a link if it is an object.
+    /// Appends a term's name, as a link if it is an object. A blank node without a label is written as its content.
     Entry& add(const Review& review, TermId term);
     /// Makes links of the names of these terms, wherever they stand in the text as whole words.
     Entry& linkNames(const Review& review, std::vector<TermId> terms);
@@ -47,6 +47,7 @@ struct Entry {
     QString tip;
     bool open = false;
     std::vector<NameLink> links;
+    std::optional<NameLink> source; ///< The part of `note` that is a link to a line of a file.
     // These make the child entries, on the GUI thread, when the entry is expanded. At most one of them is set.
     std::function<Entries()> children;
     std::function<Entries(const Explainer&)> proof;
@@ -61,9 +62,13 @@ void addPaged(Entries& entries, std::size_t count, const std::function<Entry(std
 [[nodiscard]] std::vector<TermId> termsOf(const Review& review, const Axiom& axiom);
 /// An axiom in Manchester syntax, with its links and its place.
 [[nodiscard]] Entry axiomEntry(const Review& review, AxiomId axiom);
+/// The display name of a term or, for a blank node without a label, the start of what is said of it.
+[[nodiscard]] QString nameOrContent(const Review& review, TermId term);
+
 /// A term by its label or prefixed name, or a literal by its text. The review's graph need not have it.
 [[nodiscard]] QString nameOfNode(const Review& review, const Node& node);
-/// Sets the entry's note to the file name and line, and its tooltip to the full path.
+/// Adds the file name and line to the entry's note as a link, and sets its tooltip to the full path.
+void setPlace(Entry& entry, const Location& place);
 void setPlace(Entry& entry, const Review& review, Place place);
 
 inline constexpr Mark statedMark{"stated", &Colours::quiet};

@@ -22,6 +22,17 @@ QFont fontFor(Style style, const QFont& base)
     return style == Style::Title ? scaled(base, 1.3, true) : style == Style::Section ? scaled(base, 1, true) : base;
 }
 
+QString shownText(const Entry& entry)
+{
+    return entry.text.size() > longestText ? entry.text.left(longestText) + "…" : entry.text;
+}
+
+/// Where the note starts in the laid-out text.
+qsizetype startOfNote(const Entry& entry)
+{
+    return entry.text.isEmpty() ? 0 : shownText(entry).size() + 2;
+}
+
 QTextLayout::FormatRange range(qsizetype start, qsizetype length, const QColor& colour)
 {
     QTextCharFormat format;
@@ -53,7 +64,7 @@ int OutlineDelegate::layOut(QTextLayout& layout, const QModelIndex& index) const
 {
     const Entry& entry = m_model.entry(index);
     const Colours& c = colours();
-    QString text = entry.text.size() > longestText ? entry.text.left(longestText) + "…" : entry.text;
+    QString text = shownText(entry);
     text.replace('\n', QChar::LineSeparator);
     QList<QTextLayout::FormatRange> formats{range(0, text.size(),
                                                   entry.style == Style::Quiet  ? c.quiet
@@ -65,7 +76,11 @@ int OutlineDelegate::layOut(QTextLayout& layout, const QModelIndex& index) const
     if (!entry.note.isEmpty()) {
         formats << range(text.size(), entry.note.size() + 2, c.quiet);
         formats.back().format.setFont(scaled(m_view.font(), 0.9));
-        text += "  " + unbroken(entry.note);
+        text = text.leftJustified(startOfNote(entry)) + unbroken(entry.note);
+    }
+    if (entry.source) {
+        formats << range(startOfNote(entry) + entry.source->start, entry.source->length, c.quiet);
+        formats.back().format.setFontUnderline(true);
     }
     QTextOption wrapping;
     wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -118,7 +133,11 @@ const NameLink* OutlineDelegate::linkAt(const QPoint& point) const
         if (!layout.lineAt(i).naturalTextRect().contains(inside))
             continue;
         const int at = layout.lineAt(i).xToCursor(inside.x(), QTextLine::CursorOnCharacter);
-        for (const NameLink& link : m_model.entry(index).links)
+        const Entry& entry = m_model.entry(index);
+        if (const qsizetype inNote = at - startOfNote(entry);
+            entry.source && inNote >= entry.source->start && inNote < entry.source->start + entry.source->length)
+            return &*entry.source;
+        for (const NameLink& link : entry.links)
             if (at >= link.start && at < link.start + link.length)
                 return &link;
     }

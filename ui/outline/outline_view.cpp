@@ -103,7 +103,9 @@ void OutlineView::keyPressEvent(QKeyEvent* event)
     if (!index.isValid() || (!enter && event->key() != Qt::Key_Space))
         return QTreeView::keyPressEvent(event);
     const std::vector<NameLink>& links = m_model->entry(index).links;
-    if (!enter || links.empty())
+    if (const std::optional<NameLink>& source = m_model->entry(index).source; enter && links.empty() && source)
+        emit followed(Subject(source->target));
+    else if (!enter || links.empty())
         toggle(index);
     else if (links.size() == 1)
         emit followed(Subject(links.front().target));
@@ -129,6 +131,9 @@ void OutlineView::showMenu(const QModelIndex& index, const QPoint& where)
         menu->addAction(tr("Go to %1").arg(withoutMnemonic(name)), this,
                         [this, target = link.target] { emit followed(target); });
     }
+    if (entry.source)
+        menu->addAction(tr("Open %1").arg(withoutMnemonic(shortPlace(entry.source->target.source()))), this,
+                        [this, target = entry.source->target] { emit followed(target); });
     menu->addSeparator();
     menu->addAction(tr("&Copy"), this,
                     [text = index.data().toString()] { QGuiApplication::clipboard()->setText(text); });

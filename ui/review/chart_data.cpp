@@ -2,19 +2,20 @@
 
 #include "engine/base/csv.h"
 #include "engine/output/report/formats.h"
-#include "ui/common/class_index.h"
 #include "ui/common/query_state.h"
 #include "ui/common/strings.h"
+#include "ui/common/term_index.h"
+
+#include <numeric>
 
 namespace ontogauge::ui {
 namespace {
 
-/// The least complete first, then the one with more to mend; those with no bar come last.
+/// The one with the most to mend first, and of equals the less complete; those with no bar come last.
 bool isWorse(const Bar& a, const Bar& b)
 {
     const auto rank = [](const Bar& bar) {
-        return std::tuple(bar.share().value_or(2), -static_cast<double>(bar[Part::Incomplete]),
-                          -static_cast<double>(bar.total()));
+        return worstFirst(bar.total(), {bar.total(), bar.total() - bar[Part::Complete]});
     };
     return rank(a) < rank(b);
 }
@@ -24,19 +25,19 @@ Bar barOf(const ClassResult& named)
     return {named.instances, named.tally};
 }
 
-ClassIds classesIn(const Scope& scope, const ClassIndex& classes, bool onlyChecked)
+ItemIds classesIn(const Scope& scope, const TermIndex& classes, bool onlyChecked)
 {
     const std::vector<ClassResult>& results = scope.review->result->classes;
-    ClassIds ids = classes.byName;
-    std::erase_if(ids, [&](ClassId id) {
+    ItemIds ids = classes.byName;
+    std::erase_if(ids, [&](ItemId id) {
         const ClassResult& named = results[id];
         return (onlyChecked ? named.tally.checked : named.instances) == 0 || !scope.covers(named.term);
     });
-    std::ranges::stable_sort(ids, isWorse, [&](ClassId id) { return barOf(results[id]); });
+    std::ranges::stable_sort(ids, isWorse, [&](ItemId id) { return barOf(results[id]); });
     return ids;
 }
 
-ChartLine classLine(const Review& review, const ClassIndex& classes, ClassId id)
+ChartLine classLine(const Review& review, const TermIndex& classes, ItemId id)
 {
     const ClassResult& named = review.result->classes[id];
     const Bar bar = barOf(named);
@@ -46,6 +47,16 @@ ChartLine classLine(const Review& review, const ClassIndex& classes, ClassId id)
             .bar = bar,
             .figure = figureOf(bar, false),
             .remark = bar.total() == 0 ? bar.text() : QString()};
+}
+
+ChartLine branchLine(const Review& review, const ClassResult& top)
+{
+    const Bar bar(top.branch.terms, top.branch.tally);
+    return {.name = qt(review.names().display(top.term)),
+            .detail = qt(review.graph().terms().id(top.term)),
+            .subject = Subject::ofTerm(review, top.term),
+            .bar = bar,
+            .figure = figureOf(bar, false)};
 }
 
 ChartLine constraintLine(const Review& review, std::uint32_t index, const Tally& tally)
@@ -73,17 +84,30 @@ ChartLine constraintLine(const Review& review, std::uint32_t index, const Tally&
     return line;
 }
 
-void addHeatMap(ChartData& chart, const Scope& scope, const ClassIndex& classes, const Job& job)
+void addHeatMap(ChartData& chart, const Scope& scope, const TermIndex& classes, const Job& job)
 {
     const Review& review = *scope.review;
     std::vector<TermId> terms;
-    for (const ClassId id : classesIn(scope, classes, true)) {
+    const bool ofBranches = termsLead(*review.result);
+    for (const ClassResult* top : ofBranches ? scope.worstBranches() : std::vector<const ClassResult*>()) {
+        terms.push_back(top->term);
+        chart.rows.push_back(branchLine(review, *top));
+    }
+    for (const ItemId id : ofBranches ? ItemIds() : classesIn(scope, classes, true)) {
         terms.push_back(review.result->classes[id].term);
         chart.rows.push_back(classLine(review, classes, id));
     }
-    const std::vector<std::vector<Tally>> table = review.result->crossTally(terms);
+    const std::vector<std::vector<Tally>> table =
+        ofBranches ? review.result->branchTally(terms) : review.result->crossTally(terms);
     chart.cells.resize(table.size());
-    for (std::uint32_t index = 0; index < review.result->constraints.size(); ++index) {
+    std::vector<std::uint32_t> order(review.result->constraints.size());
+    std::iota(order.begin(), order.end(), 0);
+    // The packs have more checks than fit in the view.
+    if (ofBranches)
+        std::ranges::stable_sort(order, std::greater(), [&](std::uint32_t index) {
+            return review.result->constraints[index].tally.violating;
+        });
+    for (const std::uint32_t index : order) {
         job.poll();
         if (std::ranges::none_of(table, [index](const auto& row) { return row[index].checked != 0; }))
             continue;
@@ -111,17 +135,20 @@ QString figureOf(const Bar& bar, bool isNegative)
                       : qt(Text::tr("%1 of %2")).arg(qt(percent(bar.share())), number(bar.total()));
 }
 
-ChartData makeChart(ChartKind kind, const Scope& scope, const ClassIndex& classes, const Job& job)
+ChartData makeChart(ChartKind kind, const Scope& scope, const TermIndex& classes, const Job& job)
 {
     ChartData chart{kind};
     const Review& review = *scope.review;
     if (kind == ChartKind::HeatMap) {
         addHeatMap(chart, scope, classes, job);
+    } else if (kind == ChartKind::ByBranch) {
+        for (const ClassResult* top : scope.worstBranches())
+            chart.rows.push_back(branchLine(review, *top));
     } else if (kind == ChartKind::ByClass) {
         IdMap<TermId, QString> changes;
         for (const Comparison::ClassChange& change : scope.changes())
             changes[change.term] = qt(pointsBetween(change.before, change.now));
-        for (const ClassId id : classesIn(scope, classes, false)) {
+        for (const ItemId id : classesIn(scope, classes, false)) {
             ChartLine& line = chart.rows.emplace_back(classLine(review, classes, id));
             if (const auto change = changes.find(review.result->classes[id].term); change != changes.end())
                 line.figure = dotted({change->second, line.figure});
@@ -143,7 +170,7 @@ void writeChartCsv(const ChartData& chart, std::ostream& out)
     const bool byConstraint = chart.kind == ChartKind::ByConstraint;
     writeCsvRow(out, {byConstraint ? "constraint" : "class",
                       byConstraint                       ? "kind"
-                      : chart.kind == ChartKind::ByClass ? "iri"
+                      : chart.kind != ChartKind::HeatMap ? "iri"
                                                          : "constraint",
                       "complete", "onlyImplied", "incomplete", "completeness"});
     for (std::size_t row = 0; row < chart.rows.size(); ++row) {

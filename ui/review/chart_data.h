@@ -8,11 +8,11 @@
 
 namespace ontogauge::ui {
 
-struct ClassIndex;
+struct TermIndex;
 
-enum class ChartKind : std::uint8_t { ByClass, ByConstraint, HeatMap };
+enum class ChartKind : std::uint8_t { ByClass, ByConstraint, HeatMap, ByBranch };
 
-/// A class or a constraint in a chart.
+/// A class, a branch or a constraint in a chart.
 struct ChartLine {
     QString name;
     QString detail; ///< The class's IRI, or the constraint's mode and severity.
@@ -41,7 +41,8 @@ struct ChartData {
 [[nodiscard]] QString figureOf(const Bar& bar, bool isNegative);
 
 /// Leaves out classes with no instances. The heat map also leaves out rows and columns in which nothing was checked.
-[[nodiscard]] ChartData makeChart(ChartKind kind, const Scope& scope, const ClassIndex& classes, const Job& job);
+/// Its rows are branches if the review is mainly about terms.
+[[nodiscard]] ChartData makeChart(ChartKind kind, const Scope& scope, const TermIndex& classes, const Job& job);
 
 void writeChartCsv(const ChartData& chart, std::ostream& out);
 

@@ -1,6 +1,7 @@
 #include "ui/review/chart_drawing.h"
 
 #include "engine/output/report/report.h"
+#include "ui/common/readable.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
@@ -20,6 +21,15 @@ int widest(const std::vector<ChartLine>& lines, const QFontMetrics& metrics, QSt
     for (std::size_t i = 0; i < std::min(lines.size(), mostMeasured); ++i)
         width = std::max(width, metrics.horizontalAdvance(lines[i].*text));
     return width;
+}
+
+/// The name of one of these lines, cut to a width.
+QString shortName(std::span<const ChartLine> lines, int index, const QCustomPlot& plot, double width)
+{
+    QStringList names;
+    for (const ChartLine& line : lines)
+        names << line.name;
+    return elidedAmong(names[index], names, QFontMetricsF(plot.font()), width);
 }
 
 QColor mixed(const QColor& from, const QColor& to, float share)
@@ -111,9 +121,9 @@ void drawCells(QCustomPlot& plot, const ChartData& chart, const ChartLayout& lay
         const double room = std::min((foot.y() - gap()) / std::sin(radians),
                                      (plot.viewport().right() - foot.x() - gap()) / std::cos(radians));
         const ChartLine& heading = chart.columns[first.column + column];
-        const QString& name = heading.name;
         sketch
-            .write(foot, Qt::AlignLeft, plot.fontMetrics().elidedText(name, Qt::ElideMiddle, qFloor(room)),
+            .write(foot, Qt::AlignLeft,
+                   shortName(std::span(chart.columns).subspan(first.column, layout.columns), column, plot, room),
                    colours.text)
             ->setRotation(-headingAngle);
         for (int row = 0; row < layout.rows; ++row) {
@@ -216,8 +226,7 @@ void drawChart(QCustomPlot& plot, const ChartData& chart, const ChartLayout& lay
         if (const int index = marks.first.row + row; index == marks.chosen.row || index == marks.hovered.row)
             sketch.fill(band, index == marks.chosen.row ? colours.selection : colours.hover, "grid");
         sketch.write({layout.plot.left() - gap(), band.center().y()}, Qt::AlignRight,
-                     plot.fontMetrics().elidedText(lines[row].name, Qt::ElideRight, layout.plot.left() - 2 * gap()),
-                     colours.text);
+                     shortName(lines, row, plot, layout.plot.left() - 2 * gap()), colours.text);
     }
     if (chart.kind != ChartKind::HeatMap)
         return drawBars(plot, lines, layout, colours);

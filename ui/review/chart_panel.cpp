@@ -1,11 +1,11 @@
 #include "ui/review/chart_panel.h"
 
 #include "engine/base/csv.h"
-#include "ui/common/class_index.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
 #include "ui/common/page.h"
 #include "ui/common/strings.h"
+#include "ui/common/term_index.h"
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
@@ -55,7 +55,7 @@ int indexOf(const std::vector<ChartLine>& lines, const Subject& subject)
 ChartPanel::ChartPanel(Controller& controller)
     : m_controller(controller),
       m_kind(choiceBox("chartKind", tr("What the chart shows"),
-                       {tr("By class"), tr("By constraint"), tr("Class × constraint")})),
+                       {tr("By class"), tr("By constraint"), tr("Class × constraint"), tr("By branch")})),
       m_up(makeAction(
           this, "chartUp", tr("Go &up to the parent class"), [this] { goUp(); }, Qt::ALT | Qt::Key_Up)),
       m_asTable(makeAction(
@@ -91,7 +91,7 @@ ChartPanel::ChartPanel(Controller& controller)
     connect(&controller, &Controller::classChosen, this, [this] {
         if (m_choosing)
             return markChosen();
-        const TermId named = m_controller.chosenClass();
+        const TermId named = m_controller.chosenBranch();
         setLevel(named == noTerm ? Subject() : Subject::ofTerm(*m_controller.review(), named));
     });
     connect(m_kind, &QComboBox::currentIndexChanged, this, [this] {
@@ -99,6 +99,7 @@ ChartPanel::ChartPanel(Controller& controller)
         refresh(false);
     });
     connect(m_view, &ChartView::chosen, this, &ChartPanel::choose);
+    connect(m_view, &ChartView::released, this, &ChartPanel::release);
     connect(m_table, &ChartTable::chosen, this, &ChartPanel::choose);
     const auto enter = [this](Spot spot) {
         if (spot.row >= 0 && m_view->chart()->kind != ChartKind::ByConstraint)
@@ -128,7 +129,7 @@ Scope ChartPanel::level() const
 {
     const std::shared_ptr<const Review>& review = m_controller.review();
     const TermId named = m_level.term(*review);
-    return {review, named != noTerm && m_controller.classes()->find(named) != noClass ? named : noTerm};
+    return {review, named != noTerm && review->result->findBranch(named) != nullptr ? named : noTerm};
 }
 
 void ChartPanel::setLevel(const Subject& named)
@@ -140,10 +141,14 @@ void ChartPanel::setLevel(const Subject& named)
 void ChartPanel::takeReview()
 {
     if (const std::shared_ptr<const Review>& review = m_controller.review(); review && !m_kindIsUsers) {
-        const bool hasBars = std::ranges::any_of(review->result->classes,
-                                                 [](const ClassResult& named) { return named.tally.checked != 0; });
+        const Result& result = *review->result;
+        const bool hasBars =
+            std::ranges::any_of(result.classes, [](const ClassResult& named) { return named.tally.checked != 0; });
+        const bool hasBranches = termsLead(result) && Scope{review}.worstBranches().size() > 1;
         const QSignalBlocker quiet(m_kind);
-        m_kind->setCurrentIndex(static_cast<int>(hasBars ? ChartKind::ByClass : ChartKind::ByConstraint));
+        m_kind->setCurrentIndex(static_cast<int>(hasBranches                     ? ChartKind::ByBranch
+                                                 : hasBars && !termsLead(result) ? ChartKind::ByClass
+                                                                                 : ChartKind::ByConstraint));
     }
     refresh(true);
 }
@@ -164,11 +169,11 @@ void ChartPanel::refresh(bool keepPlace)
             return std::make_shared<const ChartData>(makeChart(kind, scope, *classes, job));
         },
         [this, keepPlace](const std::shared_ptr<const ChartData>& chart) {
-            m_empty->setText(chart->kind == ChartKind::ByClass
-                                 ? tr("No class here has instances. Constraints on the classes themselves show "
-                                      "in the chart by constraint.")
-                             : chart->kind == ChartKind::HeatMap ? tr("No constraint checks an instance here.")
-                                                                 : tr("No constraint checks anything here."));
+            m_empty->setText(chart->kind == ChartKind::ByClass ? tr("No class here has instances. The chart by branch "
+                                                                    "shows how complete the classes themselves are.")
+                             : chart->kind == ChartKind::ByBranch
+                                 ? tr("There is no branch here in which a term is checked.")
+                                 : tr("No constraint checks anything here."));
             showChart(chart, keepPlace);
             showViewOrTable();
             markChosen();
@@ -192,6 +197,10 @@ void ChartPanel::showViewOrTable()
         view->setVisible(view == wanted && !isEmpty);
     if (hadFocus)
         wanted->setFocus();
+    const int controls = layout()->itemAt(0)->sizeHint().height();
+    emit heightSuffices(m_asTable->isChecked()
+                            ? std::numeric_limits<short>::max()
+                            : controls + std::max(m_view->fullHeight(), m_view->minimumSizeHint().height()));
 }
 
 void ChartPanel::showConstraint(const Subject& constraint)
@@ -203,7 +212,7 @@ void ChartPanel::showConstraint(const Subject& constraint)
 void ChartPanel::markChosen()
 {
     const ChartData& chart = *m_view->chart();
-    const TermId named = m_controller.chosenClass();
+    const TermId named = m_controller.chosenBranch();
     const Subject ofClass = named == noTerm ? Subject() : Subject::ofTerm(*m_controller.review(), named);
     const Spot spot{indexOf(chart.rows, chart.kind == ChartKind::ByConstraint ? m_constraint : ofClass),
                     indexOf(chart.columns, m_constraint)};
@@ -224,6 +233,17 @@ void ChartPanel::choose(Spot spot)
     m_controller.inspect(spot.column >= 0 ? down : across);
 }
 
+void ChartPanel::release()
+{
+    const bool ofLevel = m_view->chart()->kind != ChartKind::ByConstraint &&
+                         m_controller.chosenBranch() == level().named && m_constraint == Subject();
+    const Subject wider = ofLevel ? Subject() : m_level;
+    emit constraintChosen({});
+    const QScopedValueRollback choosing(m_choosing, !ofLevel);
+    m_controller.chooseClass(wider);
+    m_controller.inspect(wider);
+}
+
 void ChartPanel::goUp()
 {
     if (!isVisible())
@@ -231,9 +251,13 @@ void ChartPanel::goUp()
     const Scope scope = level();
     if (scope.named == noTerm)
         return;
-    const ClassId parent = m_controller.classes()->inferred.reachedFrom[m_controller.classes()->find(scope.named)];
-    const Subject above =
-        parent == noClass ? Subject() : Subject::ofTerm(*scope.review, scope.review->result->classes[parent].term);
+    const TermIndex& classes = *m_controller.classes();
+    const ItemId id = classes.find(scope.named);
+    const std::span<const LinkGraph::Link> broader = scope.review->model().concepts->broader.from(scope.named);
+    TermId parent = broader.empty() ? noTerm : broader.front().to;
+    if (id != noItem && classes.inferred.reachedFrom[id] != noItem)
+        parent = classes.terms[classes.inferred.reachedFrom[id]];
+    const Subject above = parent == noTerm ? Subject() : Subject::ofTerm(*scope.review, parent);
     setLevel(above);
     m_controller.chooseClass(above);
     m_controller.inspect(above);

@@ -27,6 +27,8 @@ public:
 
 signals:
     void constraintChosen(const ontogauge::ui::Subject& constraint);
+    /// The panel has no use for more height than this.
+    void heightSuffices(int height);
 
 private:
     [[nodiscard]] Scope level() const;
@@ -37,6 +39,7 @@ private:
     void showViewOrTable();
     void markChosen();
     void choose(Spot spot);
+    void release();
     void goUp();
     void exportAs(std::optional<PictureFormat> picture);
 

@@ -49,6 +49,11 @@ QRect ChartView::rectOf(Spot spot) const
     return m_layout.rectOf({spot.row - m_marks.first.row, spot.column - m_marks.first.column});
 }
 
+int ChartView::fullHeight() const
+{
+    return ChartLayout(*m_chart, fontMetrics(), {width(), std::numeric_limits<short>::max()}).plot.bottom() + 2 * gap();
+}
+
 void ChartView::arrange()
 {
     m_plot->setGeometry(viewport()->rect());
@@ -107,7 +112,9 @@ bool ChartView::viewportEvent(QEvent* event)
     const bool isClick = mouse != nullptr && mouse->button() == Qt::LeftButton && spot != Spot();
     if (type == QEvent::MouseMove || type == QEvent::Leave)
         hover(spot);
-    if (isClick && type == QEvent::MouseButtonPress)
+    if (isClick && type == QEvent::MouseButtonPress && spot == m_marks.chosen)
+        emit released();
+    else if (isClick && (type == QEvent::MouseButtonPress || type == QEvent::MouseButtonDblClick))
         emit chosen(spot);
     if (isClick && type == QEvent::MouseButtonDblClick)
         emit entered(spot);

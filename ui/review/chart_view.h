@@ -20,8 +20,13 @@ public:
     /// Returns the spot's rectangle in viewport coordinates.
     [[nodiscard]] QRect rectOf(Spot spot) const;
 
+    /// The height at which all rows are in sight, with no room to spare.
+    [[nodiscard]] int fullHeight() const;
+
 signals:
     void chosen(ontogauge::ui::Spot spot);
+    /// The user has clicked the chosen spot again.
+    void released();
     void entered(ontogauge::ui::Spot spot);
 
 protected:

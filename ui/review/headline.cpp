@@ -35,19 +35,20 @@ private:
 Headline::Headline(Controller& controller)
     : m_controller(controller),
       m_complete(new Figure("completeness", tr("The share that has no violation."))),
+      m_other(new Figure("otherCompleteness", tr("The share that has no violation."))),
       m_violations(new Figure("violationCount", tr("One for each object and each constraint that it fails."))),
       m_implied(
           new Figure("impliedCount",
                      tr("The violations where the ontology implies what is asked for, but no one has stated it."))),
-      m_clashes(new Figure("clashCount", tr("Contradictions. Each counts as an error."))),
+      m_clashes(new Figure("clashCount", tr("Contradictions and unsatisfiable classes. Each counts as an error."))),
       m_waived(new Figure("waivedCount", tr("Agreed exceptions. They fail no run and lower no figure."))),
       m_new(new Figure("newCount", tr("The violations and clashes that the baseline does not have."))),
       m_fixed(new Figure("fixedCount", tr("Those of the baseline that are gone."))),
       m_before(new Figure("completenessBefore", tr("The share that had no violation in the baseline.")))
 {
-    QBoxLayout* figures =
-        row({m_complete, m_violations, m_implied, m_clashes, m_waived, nullptr, m_new, m_fixed, m_before}, 0, 3);
-    for (Figure* figure : {m_clashes, m_waived, m_new, m_fixed, m_before})
+    QBoxLayout* figures = row(
+        {m_complete, m_other, m_violations, m_implied, m_clashes, m_waived, nullptr, m_new, m_fixed, m_before}, 0, 3);
+    for (Figure* figure : {m_other, m_clashes, m_waived, m_new, m_fixed, m_before})
         figure->hide();
     figures->setContentsMargins(gap() * 3 / 2, gap(), gap(), 0);
     setLayout(figures);
@@ -61,7 +62,7 @@ void Headline::refresh()
     m_counting.drop();
     if (!m_controller.review())
         return;
-    const Scope scope{m_controller.review(), m_controller.chosenClass()};
+    const Scope scope{m_controller.review(), m_controller.chosenBranch()};
     m_controller.jobs().run(
         m_counting, tr("Counting"), [scope](const Job& job) { return scope.totals(job); },
         [this, compared = scope.review->comparison != nullptr](const Totals& totals) { display(totals, compared); });
@@ -69,17 +70,24 @@ void Headline::refresh()
 
 void Headline::display(const Totals& totals, bool compared)
 {
-    m_complete->set(qt(percent(totals.share)), qt(totals.caption));
+    m_complete->set(qt(percent(totals.figures.front().share)), qt(totals.figures.front().caption));
+    m_other->set(qt(percent(totals.figures.back().share)), qt(totals.figures.back().caption));
+    m_other->setVisible(totals.figures.size() > 1);
     m_violations->set(number(totals.tally.violating),
                       qt(Text::tr("{violation|violations}", nullptr, totals.tally.violating)));
     m_implied->set(number(totals.tally.inferredOnly), tr("only implied"));
-    m_clashes->set(number(totals.clashes), qt(Text::tr("{clash|clashes}", nullptr, totals.clashes)));
+    m_implied->setHidden(totals.tally.inferredOnly == 0 && m_controller.review()->result->completeness.terms);
+    const bool hasRoots = totals.rootCauses != 0 && totals.rootCauses < totals.clashes;
+    m_clashes->set(
+        number(totals.clashes),
+        dotted({qt(Text::tr("{clash|clashes}", nullptr, totals.clashes)),
+                hasRoots ? qt(Text::tr("%Ln root {cause|causes}", nullptr, totals.rootCauses)) : QString()}));
     m_clashes->setHidden(totals.clashes == 0);
     m_waived->set(number(totals.waived), tr("waived"));
     m_waived->setHidden(totals.waived == 0);
     m_new->set(number(totals.added), tr("new"));
     m_fixed->set(number(totals.fixed), tr("fixed"));
-    m_before->set(qt(percent(totals.shareBefore)), tr("before"));
+    m_before->set(qt(percent(totals.figures.front().before)), tr("before"));
     for (Figure* figure : {m_new, m_fixed, m_before})
         figure->setVisible(compared);
 }

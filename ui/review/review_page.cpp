@@ -20,13 +20,17 @@ ReviewPage::ReviewPage(Controller& controller)
     halves->setObjectName("reviewHalves");
     halves->setHandleWidth(1);
     halves->setChildrenCollapsible(false);
-    halves->addWidget(widgetOf(column({headline, m_chart, offers}, 0, 0)));
+    QWidget* upper = widgetOf(column({headline, m_chart, offers}, 0, 0));
+    halves->addWidget(upper);
     halves->addWidget(m_violations);
     halves->setSizes({5600, 4400});
     setLayout(column({halves}));
     setLook(this, "surface");
 
     connect(m_chart, &ChartPanel::constraintChosen, m_violations, &ViolationPanel::narrowTo);
+    connect(m_chart, &ChartPanel::heightSuffices, this, [=, this](int height) {
+        upper->setMaximumHeight(m_chart->isHidden() ? QWIDGETSIZE_MAX : headline->sizeHint().height() + height);
+    });
     connect(m_violations, &ViolationPanel::narrowed, m_chart, &ChartPanel::showConstraint);
     connect(&controller, &Controller::reviewChanged, this, [=, this, &controller] {
         const std::shared_ptr<const Review>& review = controller.review();

@@ -130,9 +130,17 @@ void sortViolations(ViolationList& list, const Nodes& hint, const Job& job)
     for (std::uint32_t rank = 0; const TermId object : *list.byName)
         ranks[object] = rank++;
     sortByKey(items, list.byName->size(), [&](FindingRef item) { return ranks[result.violations[item.index].focus]; });
-    if (list.grouping == Grouping::ByConstraint)
-        sortByKey(items, result.constraints.size(),
-                  [&](FindingRef item) { return result.violations[item.index].constraint; });
+    if (list.grouping != Grouping::ByConstraint)
+        return;
+    // The project's own constraints keep their order. The checks of the packs follow, the most severe first.
+    const std::size_t count = result.constraints.size();
+    sortByKey(items, (severityNames.size() + 1) * count, [&](FindingRef item) {
+        const std::uint32_t index = result.violations[item.index].constraint;
+        const Constraint& constraint = result.model->constraints[index];
+        return index + (constraint.origin != Origin::Pack
+                            ? 0
+                            : count * (severityNames.size() - static_cast<std::size_t>(constraint.severity)));
+    });
 }
 
 } // namespace
@@ -149,7 +157,8 @@ ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, 
         return list;
     const auto key = [&](FindingRef item) {
         if (item.kind != FindingRef::Kind::Violation)
-            return std::pair(item.kind, noTerm);
+            return std::pair(item.kind,
+                             item.kind == FindingRef::Kind::Clash ? findingList.clash(item)->rootCause() : noTerm);
         const Violation& violation = scope.review->result->violations[item.index];
         return std::pair(item.kind, filter.grouping == Grouping::ByObject ? violation.focus : violation.constraint);
     };

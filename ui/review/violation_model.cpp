@@ -1,19 +1,46 @@
 #include "ui/review/violation_model.h"
 
-#include "ui/common/icons.h"
+#include "engine/validation/review/root_causes.h"
 #include "ui/common/strings.h"
 
 namespace ontogauge::ui {
 
+namespace {
+
+bool isOfPack(const Review& review, FindingRef item)
+{
+    return item.kind == FindingRef::Kind::Violation &&
+           review.model().constraints[review.result->violations[item.index].constraint].origin == Origin::Pack;
+}
+
+} // namespace
+
+bool ViolationModel::hasStates() const
+{
+    return m_list.review->comparison || !std::ranges::all_of(m_list.items, [this](FindingRef item) {
+               return item.kind == FindingRef::Kind::Clash ||
+                      (isOfPack(*m_list.review, item) &&
+                       m_list.review->result->violations[item.index].status != Status::InferredOnly);
+           });
+}
+
 void ViolationModel::setList(ViolationList list)
 {
+    constexpr std::size_t longList = 30;
     beginResetModel();
     if (list.grouping != m_list.grouping)
-        m_closed.clear();
+        m_chosen.clear();
     m_list = std::move(list);
     m_open.assign(m_list.groups.size(), true);
-    for (std::size_t group = 0; group < m_open.size() && !m_closed.empty(); ++group)
-        m_open[group] = !m_closed.contains(groupName(group));
+    const bool folds =
+        m_list.grouping == Grouping::ByConstraint && m_list.groups.size() > 1 && m_list.items.size() > longList;
+    for (std::size_t group = 0; group < m_open.size() && (folds || !m_chosen.empty()); ++group) {
+        const FindingRef first = m_list.items[m_list.groups[group].first];
+        const bool isOfRoot = first.kind == FindingRef::Kind::Clash && m_list.review->clashes[first.index].isOfClass();
+        const auto chosen = m_chosen.find(groupName(group));
+        m_open[group] =
+            chosen != m_chosen.end() ? chosen->second : !folds || (!isOfRoot && !isOfPack(*m_list.review, first));
+    }
     numberRows();
     endResetModel();
 }
@@ -40,13 +67,11 @@ void ViolationModel::setOpen(int row, bool open)
     if (!isGroup(row) || m_open[group] == open)
         return;
     const int last = row + static_cast<int>(m_list.groups[group].count);
-    if (open) {
-        m_closed.erase(groupName(group));
+    m_chosen[groupName(group)] = open;
+    if (open)
         beginInsertRows({}, row + 1, last);
-    } else {
-        m_closed.insert(groupName(group));
+    else
         beginRemoveRows({}, row + 1, last);
-    }
     m_open[group] = open;
     numberRows();
     if (open)
@@ -64,10 +89,11 @@ Subject ViolationModel::subjectAt(int row) const
     const FindingRef item = own != nullptr ? *own : m_list.items[m_list.groups[group].first];
     const std::optional<std::uint32_t> constraint = findingList.constraint(item);
     const TermId focus = findingList.focus(item);
+    if (const ClashReport* const clash = findingList.clash(item);
+        clash != nullptr && (own != nullptr || clash->isOfClass()))
+        return Subject::ofClash(review, *clash);
     if (own == nullptr && item.kind != FindingRef::Kind::Violation)
         return {};
-    if (const ClashReport* const clash = findingList.clash(item))
-        return Subject::ofClash(review, *clash);
     const Violation* const violation = findingList.violation(item);
     if (violation != nullptr && !review.result->hasObject(*violation))
         return own == nullptr ? Subject::ofConstraint(review, *constraint) : Subject::ofViolation(review, *violation);
@@ -118,7 +144,7 @@ QString ViolationModel::groupName(std::size_t group) const
     const Review& review = *m_list.review;
     const FindingRef first = m_list.items[m_list.groups[group].first];
     if (first.kind != FindingRef::Kind::Violation)
-        return first.kind == FindingRef::Kind::Clash    ? tr("Clashes")
+        return first.kind == FindingRef::Kind::Clash    ? qt(clashGroupTitle(review, review.clashes[first.index]))
                : first.kind == FindingRef::Kind::Waived ? tr("Waived")
                                                         : tr("Fixed since the baseline");
     const Violation& violation = review.result->violations[first.index];
@@ -133,19 +159,32 @@ QString ViolationModel::text(FindingRef item, int column) const
     const FindingList findingList(review);
     if (column == State)
         return dotted({findingList.isNew(item) ? tr("new") : "", qt(findingList.statusInWords(item))});
-    if (column == Message)
-        return qt(findingList.message(item)).simplified();
+    if (column == Message) {
+        // The row or its group has the name already.
+        const QString message = qt(findingList.message(item)).simplified();
+        const TermId focus = findingList.focus(item);
+        const QString name = focus == noTerm ? QString() : qt(review.names().plain(focus)) + ' ';
+        return message.startsWith(name, Qt::CaseInsensitive) ? message.mid(name.size()) : message;
+    }
     if (item.kind == FindingRef::Kind::Violation && m_list.grouping == Grouping::ByObject)
         return qt(review.model().title(review.model().constraints[review.result->violations[item.index].constraint]));
     return qt(findingList.name(item));
 }
 
+Mark ViolationModel::markOf(FindingRef item) const
+{
+    return item.kind == FindingRef::Kind::Clash    ? clashMark
+           : item.kind == FindingRef::Kind::Fixed  ? passMark
+           : item.kind == FindingRef::Kind::Waived ? Mark{"pass", &Colours::quiet}
+                                                   : markFor(FindingList(*m_list.review).severity(item));
+}
+
 QString ViolationModel::tip(FindingRef item) const
 {
     const Review& review = *m_list.review;
-    QStringList lines{text(item, Message)};
+    QStringList lines{qt(FindingList(review).message(item)).simplified()};
     if (const TermId focus = FindingList(review).focus(item); focus != noTerm)
-        lines << qt(review.graph().terms().id(focus)) << shortPlace(review.graph(), review.result->placeOf(focus));
+        lines << qt(review.graph().terms().id(focus)) << shortPlace(FindingList(review).location(item));
     return plainTip(lines.join('\n').trimmed());
 }
 
@@ -157,13 +196,13 @@ QVariant ViolationModel::data(const QModelIndex& index, int role) const
     if (item == nullptr) {
         if (role == Qt::DisplayRole && index.column() == Name)
             return tr("%1 (%2)").arg(groupName(group), number(m_list.groups[group].count));
+        if (role == Qt::DecorationRole && index.column() == Name && !m_open[group] &&
+            m_list.grouping == Grouping::ByConstraint)
+            return icon(markOf(m_list.items[m_list.groups[group].first]));
         return role == Qt::ToolTipRole ? plainTip(groupName(group)) : QVariant();
     }
     if (role == Qt::DecorationRole && index.column() == Name)
-        return icon(item->kind == FindingRef::Kind::Clash    ? clashMark
-                    : item->kind == FindingRef::Kind::Fixed  ? passMark
-                    : item->kind == FindingRef::Kind::Waived ? Mark{"pass", &Colours::quiet}
-                                                             : markFor(FindingList(*m_list.review).severity(*item)));
+        return icon(markOf(*item));
     if (role == Qt::ForegroundRole && index.column() == State) {
         const FindingList findingList(*m_list.review);
         const bool implied =

@@ -2,10 +2,11 @@
 
 #include <QAbstractTableModel>
 
+#include "ui/common/icons.h"
 #include "ui/common/subject.h"
 #include "ui/review/violation_list.h"
 
-#include <set>
+#include <map>
 
 namespace ontogauge::ui {
 
@@ -20,9 +21,11 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     [[nodiscard]] const ViolationList& list() const { return m_list; }
-    /// Groups that were closed stay so.
+    /// Groups stay as the user has left them. In a long list, those of the packs and of root causes start closed.
     void setList(ViolationList list);
 
+    /// False if the status of every row would only say that a check of a pack has failed.
+    [[nodiscard]] bool hasStates() const;
     [[nodiscard]] bool isGroup(int row) const { return locate(row).item == nullptr; }
     [[nodiscard]] bool isOpen(int row) const { return m_open[locate(row).group]; }
     void setOpen(int row, bool open);
@@ -45,12 +48,13 @@ private:
     void numberRows();
     [[nodiscard]] QString groupName(std::size_t group) const;
     [[nodiscard]] QString text(FindingRef item, int column) const;
+    [[nodiscard]] Mark markOf(FindingRef item) const;
     [[nodiscard]] QString tip(FindingRef item) const;
 
     ViolationList m_list;
     std::vector<bool> m_open;
-    std::vector<int> m_starts{0}; ///< The first row of each group, followed by the total number of rows.
-    std::set<QString> m_closed;
+    std::vector<int> m_starts{0};     ///< The first row of each group, followed by the total number of rows.
+    std::map<QString, bool> m_chosen; ///< Whether the user has opened or closed a group, by its name.
 };
 
 } // namespace ontogauge::ui

@@ -2,6 +2,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/page.h"
+#include "ui/common/readable.h"
 #include "ui/common/report_exports.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -43,18 +44,33 @@ public:
             cell.rect.adjust(index.column() == ViolationModel::Name ? indent : 0, 0, 0, 0);
             return QStyledItemDelegate::paint(painter, cell, index);
         }
-        const QRect line(indent, option.rect.top(), m_table.viewport()->width() - indent - gap(), option.rect.height());
+        QRect line(indent, option.rect.top(), m_table.viewport()->width() - indent - gap(), option.rect.height());
         const int side = gap() * 7 / 4;
         painter->save();
         painter->setClipRect(option.rect);
         icon(m_model.isOpen(index.row()) ? "expanded" : "collapsed")
             .paint(painter, {gap() * 3 / 4, line.center().y() + 1 - side / 2, side, side});
+        if (const auto mark = index.siblingAtColumn(ViolationModel::Name).data(Qt::DecorationRole).value<QIcon>();
+            !mark.isNull()) {
+            mark.paint(painter, {indent + gap() / 3, line.center().y() + 1 - gap(), 2 * gap(), 2 * gap()});
+            line.setLeft(indent + 3 * gap());
+        }
         painter->setFont(scaled(option.font, 1, true));
         painter->setPen(colours().text);
         const QString name = index.siblingAtColumn(ViolationModel::Name).data().toString();
         painter->drawText(line, Qt::AlignVCenter | Qt::TextSingleLine,
                           painter->fontMetrics().elidedText(name, Qt::ElideMiddle, line.width()));
         painter->restore();
+    }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        const auto nameAt = [&](int step) { return index.siblingAtRow(index.row() + step).data().toString(); };
+        if (index.column() == ViolationModel::Name)
+            option->text = elidedAmong(option->text, {nameAt(-1), nameAt(1)}, QFontMetricsF(option->font),
+                                       option->rect.width() - 4 * gap());
     }
 
 private:
@@ -230,7 +246,7 @@ void ViolationPanel::narrowTo(const Subject& constraint)
 void ViolationPanel::refresh()
 {
     m_listing.drop();
-    const Scope scope{m_controller.review(), m_controller.chosenClass()};
+    const Scope scope{m_controller.review(), m_controller.chosenBranch()};
     if (!scope.review)
         return m_model->setList({});
     ViolationFilter filter{.words = m_words->text(),
@@ -301,6 +317,7 @@ void ViolationPanel::showList(ViolationList list)
     m_empty->setVisible(list.items.empty());
     m_table->setHidden(list.items.empty());
     m_model->setList(std::move(list));
+    m_table->setColumnHidden(ViolationModel::State, !m_model->hasStates());
     m_table->verticalScrollBar()->setValue(place);
     if (const int row = m_model->rowOf(m_selected); row >= 0)
         m_table->selectRow(row);

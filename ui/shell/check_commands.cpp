@@ -5,6 +5,7 @@
 #include "ui/common/page.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
+#include "ui/shell/settings_dialog.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -127,6 +128,17 @@ void addPattern(const Shell& shell, const char* name, const Text& text)
     });
 }
 
+void addProjectSettings(const Shell& shell)
+{
+    Controller& controller = shell.controller;
+    QAction* action = makeAction(shell.window, "projectSettings", qt(Text::tr("Pro&ject settings…")),
+                                 [window = shell.window, &controller] { askForProjectSettings(window, controller); });
+    action->setEnabled(false);
+    shell.menus.check->addAction(action);
+    QObject::connect(&controller, &Controller::reviewChanged, action,
+                     [action, &controller] { action->setEnabled(controller.review() != nullptr); });
+}
+
 void addSkipImported(const Shell& shell)
 {
     QAction* action = makeAction(
@@ -212,6 +224,8 @@ void addCheckCommands(const Shell& shell)
     addReasoner(shell);
     addDlOptions(shell);
     shell.menus.check->addSeparator();
+    addPattern(shell, "review", Text::tr("Re&view the ontology"));
+    addProjectSettings(shell);
     addPattern(shell, "restrictions", Text::tr("Use the ontology’s restriction&s as constraints"));
     addSkipImported(shell);
     addDereference(shell);

@@ -18,6 +18,9 @@ std::vector<FileSet> examples()
     return {{qt(Text::tr("A museum collection")),
              qt(Text::tr("Works, artists and loans, with constraints of every kind and gaps to find.")),
              {.files = {":/examples/museum.ttl", ":/examples/museum-constraints.ttl"}}},
+            {qt(Text::tr("An ontology of bicycles")),
+             qt(Text::tr("Classes and properties with no data: review its definitions and its logic.")),
+             {.files = {":/examples/bicycles.ttl"}}},
             {qt(Text::tr("A family")),
              qt(Text::tr("Two people and one constraint: what is stated, and what is only implied.")),
              {.files = {":/examples/family.ttl"}}}};

@@ -56,7 +56,7 @@ QString wordsExplained()
                     {qt(Text::tr("complete")), qt(Text::tr("It has no violation."))},
                     {qt(Text::tr("only implied")), qt(Text::tr("Each of its violations would pass by inference."))},
                     {qt(Text::tr("incomplete")), qt(Text::tr("Something is missing, wrong or forbidden."))},
-                    {qt(Text::tr("clash")), qt(Text::tr("The ontology contradicts itself."))}});
+                    {qt(Text::tr("clash")), qt(Text::tr("A contradiction, or a class that can have no instance."))}});
 }
 
 void addKeysOf(const QWidget& menu, std::vector<QStringList>& rows)

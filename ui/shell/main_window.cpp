@@ -15,9 +15,10 @@
 #include "ui/shell/files_dialog.h"
 #include "ui/shell/import_finder.h"
 #include "ui/shell/pages.h"
+#include "ui/shell/source_dialog.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
-#include "ui/tree/class_panel.h"
+#include "ui/tree/term_panel.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -91,6 +92,10 @@ MainWindow::MainWindow(QSettings& settings)
         splitter->restoreState(settings.value(splitter->objectName()).toByteArray());
 
     connect(status, &StatusBar::filesWanted, this, &MainWindow::showFiles);
+    connect(&m_controller, &Controller::sourceWanted, this, [this](const Subject& place) {
+        auto* dialog = findChild<SourceDialog*>();
+        (dialog != nullptr ? dialog : new SourceDialog(m_controller, this))->showPlace(place.source());
+    });
     connect(&m_saver, &Saver::saved, this, [this] { rememberFileSet(m_settings, m_saver.bookmark()); });
     connect(&m_saver, &Saver::changed, this, [this] {
         const Sources shown = m_saver.workspacePath().empty() ? m_controller.request().sources : m_saver.bookmark();
@@ -170,7 +175,7 @@ void MainWindow::addPages(const Menus& menus, QToolBar* toolBar)
 
 void MainWindow::addWorkspace(const Menus& menus)
 {
-    auto* classes = new ClassPanel(m_controller);
+    auto* classes = new TermPanel(m_controller);
     menus.view->addSeparator();
     classes->addCommands(menus);
     auto* inspector = new Inspector(m_controller);

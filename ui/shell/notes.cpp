@@ -59,10 +59,13 @@ Entry warningEntry(const Diagnostic& warning)
     for (const std::uint32_t part : {warning.line, warning.column})
         if (part != 0)
             place += ':' + QString::number(part);
-    return {.text = qt(warning.message),
-            .mark = markFor(Severity::Warning),
-            .note = place.section('/', -1) + (warning.excerpt.empty() ? "" : '\n' + qt(warning.excerpt)),
-            .tip = place};
+    Entry entry{.text = qt(warning.message),
+                .mark = markFor(Severity::Warning),
+                .note = place.section('/', -1) + (warning.excerpt.empty() ? "" : '\n' + qt(warning.excerpt)),
+                .tip = place};
+    if (warning.line != 0)
+        entry.source = {0, place.section('/', -1).size(), Subject::ofSource({warning.file, warning.line})};
+    return entry;
 }
 
 /// Lists what was not checked, and then the other warnings.

@@ -5,6 +5,7 @@
 #include "ui/common/page.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
+#include "ui/shell/settings_dialog.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -50,6 +51,8 @@ StatusBar::StatusBar(Controller& controller)
         return toolButton(action);
     };
     m_files = button("files", {"file", &Colours::quiet}, tr("List the open files"), [this] { emit filesWanted(); });
+    m_own = button("ownTerms", {}, tr("See and change which terms are the project’s own"),
+                   [this] { askForProjectSettings(window(), m_controller); });
     m_notes = {
         button("profiles", {}, tr("List what puts the ontology outside each profile"),
                [this] { showNotes(Notes::Profiles); }),
@@ -65,7 +68,7 @@ StatusBar::StatusBar(Controller& controller)
     m_cancel->setIcon(icon("close"));
     m_work = widgetOf(row({m_stage, m_progress, toolButton(m_cancel)}));
     QBoxLayout* all =
-        row({m_files, m_facts, m_notes[0], m_notes[1], m_notes[2], m_notes[3], nullptr, m_announcement, m_work});
+        row({m_files, m_facts, m_own, m_notes[0], m_notes[1], m_notes[2], m_notes[3], nullptr, m_announcement, m_work});
     all->setContentsMargins(gap() / 2, 0, gap(), 0);
     all->addStrut(m_work->sizeHint().height() + gap() / 2);
     addPermanentWidget(widgetOf(all), 1);
@@ -115,6 +118,7 @@ void StatusBar::showFacts()
     const Review* review = m_controller.review().get();
     if (review == nullptr) {
         m_facts->clear();
+        m_own->hide();
         for (QToolButton* button : m_notes)
             button->hide();
         return;
@@ -137,6 +141,8 @@ void StatusBar::showFacts()
     const auto partly = std::ssize(review->partlyUsed);
     const auto notChecked = std::ssize(review->notChecked());
     const auto warnings = std::ssize(review->diagnostics) - notChecked;
+    const auto own = std::ssize(review->model().own->judged()) + std::ssize(review->model().concepts->own);
+    show(m_own, true, qt(Text::tr("%Ln own {term|terms}", nullptr, own)));
     show(m_notes[0], true, profilesOf(*review));
     show(m_notes[1], partly != 0, qt(Text::tr("%Ln {axiom|axioms} partly used", nullptr, partly)));
     show(m_notes[2], !review->diagnostics.empty(),

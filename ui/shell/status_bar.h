@@ -35,6 +35,7 @@ private:
 
     Controller& m_controller;
     QToolButton* m_files;
+    QToolButton* m_own;
     QLabel* m_facts;
     std::array<QToolButton*, 4> m_notes{};            ///< By Notes.
     std::array<QPointer<NotesDialog>, 4> m_dialogs{}; ///< By Notes.

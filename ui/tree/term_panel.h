@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "ui/common/controller.h"
-#include "ui/tree/class_tree_model.h"
+#include "ui/tree/term_tree_model.h"
 
 class QComboBox;
 class QLabel;
@@ -14,12 +14,13 @@ namespace ontogauge::ui {
 
 struct Menus;
 
-/// The class tree with its search field, at the left of every page.
-class ClassPanel : public QWidget {
+/// The trees of classes, properties, individuals and concepts, with one search field for all, at the left of every
+/// page.
+class TermPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ClassPanel(Controller& controller);
+    explicit TermPanel(Controller& controller);
 
     void addCommands(const Menus& menus);
     void focusSearch();
@@ -28,23 +29,28 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void takeReview();
     void refresh();
-    void showContent(ClassTreeModel::Content content);
+    void showContent(TermTreeModel::Content content);
     void fitColumns();
     void restoreExpansion();
     void selectChosen();
     /// As `selectChosen`, without scrolling to it.
     void markChosen();
     void choose(const QModelIndex& index);
+    [[nodiscard]] QString expansionKey(const QModelIndex& index) const;
     [[nodiscard]] Subject subjectAt(const QModelIndex& index) const;
 
     Controller& m_controller;
     QLineEdit* m_search;
+    QComboBox* m_type;
     QComboBox* m_hierarchy;
     QLabel* m_count;
     QTreeView* m_tree;
-    ClassTreeModel* m_model;
+    TermTreeModel* m_model;
     QHash<QString, bool> m_expansion; ///< What the user opened and closed, by IRI.
+    Subject m_current;                ///< The property or the individual that was last chosen.
+    bool m_isFirstSight = true;
     bool m_updating = false;
     JobSlot m_searching;
 };
