@@ -17,7 +17,7 @@ _ontogauge() {
     if [[ $value == FORMAT ]]; then
         words='text json csv html pdf shacl sarif junit'
     elif [[ $previous == --pattern ]]; then
-        words='subclass subclass-partition restrictions quality'
+        words='subclass subclass-partition restrictions review quality obo skos pitfalls logic'
     elif [[ $value == *'|'* ]]; then
         words=${value//|/ }
     elif [[ $current == -* && -n $help ]]; then

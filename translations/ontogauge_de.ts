@@ -79,10 +79,6 @@
         <translation>Wer einen Term nach seiner Bezeichnung wählt, kann die beiden nicht unterscheiden.</translation>
     </message>
     <message>
-        <source>{$this} has the same label as {$value}, so people cannot tell them apart. Reword one, or state that they are equivalent.</source>
-        <translation>{$this} hat dieselbe Bezeichnung wie {$value}, daher sind sie nicht zu unterscheiden. Formulieren Sie eine um, oder erklären Sie sie für äquivalent.</translation>
-    </message>
-    <message>
         <source>A term has one label in each language</source>
         <translation>Ein Term hat je Sprache eine Bezeichnung</translation>
     </message>
@@ -101,10 +97,6 @@
     <message>
         <source>Spaces at the ends or in a row are invisible, and break searching and sorting.</source>
         <translation>Leerzeichen am Rand oder hintereinander sind unsichtbar und stören Suche und Sortierung.</translation>
-    </message>
-    <message>
-        <source>The label {$value} of {$this} has stray white space, which breaks searching and sorting. Remove it.</source>
-        <translation>Die Bezeichnung {$value} von {$this} hat überzähligen Leerraum, der Suche und Sortierung stört. Entfernen Sie ihn.</translation>
     </message>
     <message>
         <source>Every term has a definition</source>
@@ -151,20 +143,12 @@
         <translation>Reasoner übergehen einen falsch geschriebenen Term stillschweigend, sodass das Gemeinte verloren geht.</translation>
     </message>
     <message>
-        <source>{$this} is not a term of the standard, so reasoners pass over it. Write {$value}.</source>
-        <translation>{$this} ist kein Term des Standards, daher übergehen Reasoner ihn. Schreiben Sie {$value}.</translation>
-    </message>
-    <message>
         <source>Standard namespaces hold only standard terms</source>
         <translation>Standard-Namensräume enthalten nur Standardterme</translation>
     </message>
     <message>
         <source>No other tool knows what a term means that was added to a standard&apos;s namespace.</source>
         <translation>Kein anderes Werkzeug kennt die Bedeutung eines Terms, der dem Namensraum eines Standards hinzugefügt wurde.</translation>
-    </message>
-    <message>
-        <source>{$this} is not a term of the standard, so no tool knows its meaning. Correct it, or move it to a namespace of your own.</source>
-        <translation>{$this} ist kein Term des Standards, daher kennt kein Werkzeug seine Bedeutung. Korrigieren Sie ihn, oder verschieben Sie ihn in einen eigenen Namensraum.</translation>
     </message>
     <message>
         <source>The hierarchy has no cycles</source>
@@ -185,10 +169,6 @@
     <message>
         <source>A link that others already imply clutters the tree, and goes stale when they change.</source>
         <translation>Ein Verweis, den andere schon implizieren, überlädt den Baum und veraltet, wenn sie sich ändern.</translation>
-    </message>
-    <message>
-        <source>That {$this} is under {$value} already follows from its other superclasses. Remove the link, so that it cannot go stale.</source>
-        <translation>Dass {$this} unter {$value} steht, folgt schon aus den anderen Oberklassen. Entfernen Sie den Verweis, damit er nicht veralten kann.</translation>
     </message>
     <message>
         <source>A property has one domain</source>
@@ -223,10 +203,6 @@
         <translation>Ein Term, den nichts verwendet und der zu nichts in Beziehung steht, ist oft ein Überbleibsel.</translation>
     </message>
     <message>
-        <source>Nothing uses {$this} or relates it to another term, so it may be left over. Place it in the hierarchy, or remove it.</source>
-        <translation>Nichts verwendet {$this} oder verbindet es mit einem anderen Term, vielleicht ist es ein Überbleibsel. Ordnen Sie es in die Hierarchie ein, oder entfernen Sie es.</translation>
-    </message>
-    <message>
         <source>The ontology has a title</source>
         <translation>Die Ontologie hat einen Titel</translation>
     </message>
@@ -259,10 +235,6 @@
         <translation>Wo die meisten Namen einen Stil haben, errät man die anderen falsch.</translation>
     </message>
     <message>
-        <source>The name in the IRI of {$this} is not in the style of its fellows, so people will guess it wrongly. Rename it, or keep it and say why.</source>
-        <translation>Der Name im IRI von {$this} hat nicht den Stil der übrigen, daher wird man ihn falsch erraten. Benennen Sie ihn um, oder begründen Sie ihn.</translation>
-    </message>
-    <message>
         <source>Object properties do not link classes</source>
         <translation>Objekteigenschaften verbinden keine Klassen</translation>
     </message>
@@ -271,20 +243,12 @@
         <translation>Eine solche Aussage betrifft die Klasse selbst und sagt nichts über ihre Instanzen.</translation>
     </message>
     <message>
-        <source>The class {$this} is an end of the object property {$value}, which says nothing of its instances. Write a restriction, or use an annotation property.</source>
-        <translation>Die Klasse {$this} ist ein Ende der Objekteigenschaft {$value}, was nichts über ihre Instanzen sagt. Schreiben Sie eine Restriktion, oder verwenden Sie eine Annotationseigenschaft.</translation>
-    </message>
-    <message>
         <source>A term is of one kind</source>
         <translation>Ein Term ist von einer Art</translation>
     </message>
     <message>
         <source>OWL treats each kind of one name as a separate thing, and infers nothing from one to the other.</source>
         <translation>OWL behandelt jede Art eines Namens als eigenes Ding und schließt nicht von einer auf die andere.</translation>
-    </message>
-    <message>
-        <source>{$this} is used as more than one of class, property and individual, and OWL keeps these apart. If rdf:type was meant as rdfs:subClassOf, correct it.</source>
-        <translation>{$this} dient als mehr als eines von Klasse, Eigenschaft und Individuum, und OWL hält diese getrennt. Wenn statt rdf:type rdfs:subClassOf gemeint war, korrigieren Sie es.</translation>
     </message>
     <message>
         <source>A class defined by a bare restriction has no other superclass</source>
@@ -309,122 +273,6 @@
     <message>
         <source>{$this} has {$value}, which does not fit its datatype and so has no value. Correct the text or the datatype.</source>
         <translation>{$this} hat {$value}, was nicht zum Datentyp passt und daher keinen Wert hat. Korrigieren Sie den Text oder den Datentyp.</translation>
-    </message>
-    <message>
-        <source>term of this ontology</source>
-        <translation>Term dieser Ontologie</translation>
-    </message>
-    <message>
-        <source>term in this ontology&apos;s namespace</source>
-        <translation>Term im Namensraum dieser Ontologie</translation>
-    </message>
-    <message>
-        <source>class of this ontology</source>
-        <translation>Klasse dieser Ontologie</translation>
-    </message>
-    <message>
-        <source>property of this ontology</source>
-        <translation>Eigenschaft dieser Ontologie</translation>
-    </message>
-    <message>
-        <source>thing that this ontology describes</source>
-        <translation>Ding, das diese Ontologie beschreibt</translation>
-    </message>
-    <message>
-        <source>ontology under review</source>
-        <translation>geprüfte Ontologie</translation>
-    </message>
-    <message>
-        <source>term in a standard namespace</source>
-        <translation>Term in einem Standard-Namensraum</translation>
-    </message>
-    <message>
-        <source>term that no standard has</source>
-        <translation>Term, den kein Standard hat</translation>
-    </message>
-    <message>
-        <source>declared term</source>
-        <translation>deklarierter Term</translation>
-    </message>
-    <message>
-        <source>connected term</source>
-        <translation>verbundener Term</translation>
-    </message>
-    <message>
-        <source>term with an unusual name</source>
-        <translation>Term mit ungewöhnlichem Namen</translation>
-    </message>
-    <message>
-        <source>term of several kinds</source>
-        <translation>Term mehrerer Arten</translation>
-    </message>
-    <message>
-        <source>thing with typed literals</source>
-        <translation>Ding mit typisierten Literalen</translation>
-    </message>
-    <message>
-        <source>label</source>
-        <translation>Bezeichnung</translation>
-    </message>
-    <message>
-        <source>definition</source>
-        <translation>Definition</translation>
-    </message>
-    <message>
-        <source>namesake</source>
-        <translation>gleich bezeichneter Term</translation>
-    </message>
-    <message>
-        <source>rival label</source>
-        <translation>konkurrierende Bezeichnung</translation>
-    </message>
-    <message>
-        <source>badly spaced label</source>
-        <translation>Bezeichnung mit falschem Leerraum</translation>
-    </message>
-    <message>
-        <source>deprecated term</source>
-        <translation>veralteter Term</translation>
-    </message>
-    <message>
-        <source>likely correction</source>
-        <translation>wahrscheinliche Korrektur</translation>
-    </message>
-    <message>
-        <source>cyclic superclass</source>
-        <translation>zyklische Oberklasse</translation>
-    </message>
-    <message>
-        <source>redundant superclass</source>
-        <translation>überflüssige Oberklasse</translation>
-    </message>
-    <message>
-        <source>rival domain</source>
-        <translation>konkurrierender Definitionsbereich</translation>
-    </message>
-    <message>
-        <source>rival range</source>
-        <translation>konkurrierender Wertebereich</translation>
-    </message>
-    <message>
-        <source>title</source>
-        <translation>Titel</translation>
-    </message>
-    <message>
-        <source>licence</source>
-        <translation>Lizenz</translation>
-    </message>
-    <message>
-        <source>object property</source>
-        <translation>Objekteigenschaft</translation>
-    </message>
-    <message>
-        <source>captured superclass</source>
-        <translation>vereinnahmte Oberklasse</translation>
-    </message>
-    <message>
-        <source>ill-formed literal</source>
-        <translation>fehlerhaftes Literal</translation>
     </message>
     <message>
         <source>Every subclass is in a partition</source>
@@ -561,6 +409,626 @@
     <message>
         <source>and</source>
         <translation>und</translation>
+    </message>
+    <message>
+        <source>Every term has a label in each required language</source>
+        <translation>Jeder Term hat eine Bezeichnung in jeder geforderten Sprache</translation>
+    </message>
+    <message>
+        <source>{$this} has no label in these languages: {$detail}.</source>
+        <translation>{$this} hat keine Bezeichnung in diesen Sprachen: {$detail}.</translation>
+    </message>
+    <message>
+        <source>Every axiom is in OWL 2 EL</source>
+        <translation>Jedes Axiom liegt in OWL 2 EL</translation>
+    </message>
+    <message>
+        <source>{$detail}</source>
+        <translation>{$detail}</translation>
+    </message>
+    <message>
+        <source>Every axiom is in OWL 2 QL</source>
+        <translation>Jedes Axiom liegt in OWL 2 QL</translation>
+    </message>
+    <message>
+        <source>Every axiom is in OWL 2 RL</source>
+        <translation>Jedes Axiom liegt in OWL 2 RL</translation>
+    </message>
+    <message>
+        <source>Every axiom is in OWL 2 DL</source>
+        <translation>Jedes Axiom liegt in OWL 2 DL</translation>
+    </message>
+    <message>
+        <source>No terms are equivalent unless that is stated</source>
+        <translation>Terme sind nur äquivalent, wenn das angegeben ist</translation>
+    </message>
+    <message>
+        <source>{$this} is inferred to be equivalent to {$value}, and nobody said so. Tell them apart, or state the equivalence.</source>
+        <translation>{$this} ist laut Ableitung äquivalent zu {$value}, was niemand angegeben hat. Unterscheiden Sie beide, oder geben Sie die Äquivalenz an.</translation>
+    </message>
+    <message>
+        <source>Every property can be used</source>
+        <translation>Jede Eigenschaft ist verwendbar</translation>
+    </message>
+    <message>
+        <source>{$this} is a property that nothing can have: any use of it is a contradiction. Correct one of the axioms that cause this.</source>
+        <translation>{$this} ist eine Eigenschaft, die nichts haben kann: Jede Verwendung ist ein Widerspruch. Korrigieren Sie eines der verursachenden Axiome.</translation>
+    </message>
+    <message>
+        <source>No term is punned illegally</source>
+        <translation>Es gibt kein unzulässiges Punning</translation>
+    </message>
+    <message>
+        <source>{$this} is declared as {$detail}. OWL 2 DL forbids that, and tools then read its axioms in different ways. Keep one kind.</source>
+        <translation>{$this} ist als {$detail} deklariert. OWL 2 DL verbietet das, und Werkzeuge lesen die Axiome dann verschieden. Behalten Sie eine Art.</translation>
+    </message>
+    <message>
+        <source>No illegal pun causes clashes</source>
+        <translation>Kein unzulässiges Punning verursacht Widersprüche</translation>
+    </message>
+    <message>
+        <source>{$this} is declared as {$detail}. OWL 2 DL forbids this pun, by which annotations get a logical meaning. Keep one kind.</source>
+        <translation>{$this} ist als {$detail} deklariert. OWL 2 DL verbietet dieses Punning, durch das Annotationen logische Bedeutung erhalten. Behalten Sie eine Art.</translation>
+    </message>
+    <message>
+        <source>Deprecated classes have no logical definition</source>
+        <translation>Veraltete Klassen haben keine logische Definition</translation>
+    </message>
+    <message>
+        <source>{$this} is deprecated but still has a logical definition, so live terms can be classified under it. Remove the definition.</source>
+        <translation>{$this} ist veraltet, hat aber noch eine logische Definition, sodass gültige Terme darunter eingeordnet werden können. Entfernen Sie die Definition.</translation>
+    </message>
+    <message>
+        <source>One version of each ontology is imported</source>
+        <translation>Von jeder Ontologie wird eine Version importiert</translation>
+    </message>
+    <message>
+        <source>{$this} is read in two versions, or beside a version that it is incompatible with, and their axioms are merged: {$detail}. Import only one.</source>
+        <translation>{$this} wird in zwei Versionen oder neben einer unverträglichen Version gelesen, und die Axiome werden vereinigt: {$detail}. Importieren Sie nur eine.</translation>
+    </message>
+    <message>
+        <source>A comment does not stand in for a definition</source>
+        <translation>Ein Kommentar ersetzt keine Definition</translation>
+    </message>
+    <message>
+        <source>{$this} has a comment but no definition, and OBO tools show only the definition. Add one with IAO:0000115.</source>
+        <translation>{$this} hat einen Kommentar, aber keine Definition, und OBO-Werkzeuge zeigen nur die Definition. Ergänzen Sie eine mit IAO:0000115.</translation>
+    </message>
+    <message>
+        <source>No two terms share a definition</source>
+        <translation>Keine zwei Terme haben dieselbe Definition</translation>
+    </message>
+    <message>
+        <source>{$this} has the same definition as {$value}. Say what tells them apart, or merge them.</source>
+        <translation>{$this} hat dieselbe Definition wie {$value}. Sagen Sie, was beide unterscheidet, oder führen Sie sie zusammen.</translation>
+    </message>
+    <message>
+        <source>A term has one definition in each language</source>
+        <translation>Ein Term hat eine Definition je Sprache</translation>
+    </message>
+    <message>
+        <source>{$this} has several definitions in one language, and the OBO format holds only one. Keep one, and make the others comments.</source>
+        <translation>{$this} hat mehrere Definitionen in einer Sprache, das OBO-Format fasst aber nur eine. Behalten Sie eine, und machen Sie die anderen zu Kommentaren.</translation>
+    </message>
+    <message>
+        <source>Definitions start with a capital</source>
+        <translation>Definitionen beginnen mit einem Großbuchstaben</translation>
+    </message>
+    <message>
+        <source>{$this} has a definition that starts in lower case. OBO ontologies write it as a sentence.</source>
+        <translation>{$this} hat eine Definition, die klein beginnt. OBO-Ontologien schreiben sie als Satz.</translation>
+    </message>
+    <message>
+        <source>No two terms share an exact synonym</source>
+        <translation>Keine zwei Terme haben dasselbe exakte Synonym</translation>
+    </message>
+    <message>
+        <source>{$this} shares the exact synonym {$detail} with {$value}, so it names neither exactly. Make it a broad or related synonym, or mark it as an abbreviation.</source>
+        <translation>{$this} teilt das exakte Synonym {$detail} mit {$value}, es benennt also keinen genau. Machen Sie es zu einem weiteren oder verwandten Synonym, oder markieren Sie es als Abkürzung.</translation>
+    </message>
+    <message>
+        <source>An exact synonym is no other term’s label</source>
+        <translation>Ein exaktes Synonym ist nicht die Bezeichnung eines anderen Terms</translation>
+    </message>
+    <message>
+        <source>{$this} has the exact synonym {$detail}, which is the label of {$value}. Change the synonym’s scope, or merge the terms.</source>
+        <translation>{$this} hat das exakte Synonym {$detail}, das die Bezeichnung von {$value} ist. Ändern Sie den Geltungsbereich des Synonyms, oder führen Sie die Terme zusammen.</translation>
+    </message>
+    <message>
+        <source>A label is not repeated as an exact synonym</source>
+        <translation>Eine Bezeichnung wird nicht als exaktes Synonym wiederholt</translation>
+    </message>
+    <message>
+        <source>{$this} has its label {$value} as an exact synonym too. Remove the synonym.</source>
+        <translation>{$this} hat die Bezeichnung {$value} auch als exaktes Synonym. Entfernen Sie das Synonym.</translation>
+    </message>
+    <message>
+        <source>A synonym has one scope</source>
+        <translation>Ein Synonym hat einen Geltungsbereich</translation>
+    </message>
+    <message>
+        <source>{$this} has the synonym {$value} in more than one scope. Keep the one that is right.</source>
+        <translation>{$this} hat das Synonym {$value} in mehr als einem Geltungsbereich. Behalten Sie den richtigen.</translation>
+    </message>
+    <message>
+        <source>Cross-references are prefixed ids</source>
+        <translation>Querverweise sind Kennungen mit Präfix</translation>
+    </message>
+    <message>
+        <source>{$this} has the cross-reference {$value}, which no tool can resolve. Write it as PREFIX:id, with no space.</source>
+        <translation>{$this} hat den Querverweis {$value}, den kein Werkzeug auflösen kann. Schreiben Sie ihn als PRÄFIX:Kennung, ohne Leerzeichen.</translation>
+    </message>
+    <message>
+        <source>Annotations have no space at their ends</source>
+        <translation>Annotationen haben keinen Leerraum an den Enden</translation>
+    </message>
+    <message>
+        <source>{$this} has white space at an end of its {$value}, which breaks matching. Remove it.</source>
+        <translation>{$this} hat Leerraum an einem Ende von {$value}, was Vergleiche stört. Entfernen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Subsets and synonym types are declared</source>
+        <translation>Teilmengen und Synonymtypen sind deklariert</translation>
+    </message>
+    <message>
+        <source>{$this} is used as a subset or a synonym type, and the OBO format needs it declared. Make it a sub-property of {$detail}.</source>
+        <translation>{$this} wird als Teilmenge oder Synonymtyp verwendet, und das OBO-Format verlangt eine Deklaration. Machen Sie daraus eine Untereigenschaft von {$detail}.</translation>
+    </message>
+    <message>
+        <source>The label of a deprecated term starts with “obsolete”</source>
+        <translation>Die Bezeichnung eines veralteten Terms beginnt mit „obsolete“</translation>
+    </message>
+    <message>
+        <source>{$this} is deprecated, but its label does not warn those who pick it. Start the label with “obsolete”.</source>
+        <translation>{$this} ist veraltet, aber die Bezeichnung warnt nicht davor. Beginnen Sie sie mit „obsolete“.</translation>
+    </message>
+    <message>
+        <source>A term labelled “obsolete” is deprecated</source>
+        <translation>Ein als „obsolete“ bezeichneter Term ist veraltet</translation>
+    </message>
+    <message>
+        <source>{$this} is labelled as obsolete, but tools take it for a live term. Add owl:deprecated true, or correct the label.</source>
+        <translation>{$this} ist als veraltet bezeichnet, gilt Werkzeugen aber als gültiger Term. Ergänzen Sie owl:deprecated true, oder korrigieren Sie die Bezeichnung.</translation>
+    </message>
+    <message>
+        <source>owl:deprecated has a boolean value</source>
+        <translation>owl:deprecated hat einen booleschen Wert</translation>
+    </message>
+    <message>
+        <source>{$this} has {$value} for owl:deprecated, which other tools ignore. Write it as an xsd:boolean.</source>
+        <translation>{$this} hat {$value} als owl:deprecated, was andere Werkzeuge übergehen. Schreiben Sie den Wert als xsd:boolean.</translation>
+    </message>
+    <message>
+        <source>Only a deprecated term has a replacement</source>
+        <translation>Nur ein veralteter Term hat einen Ersatz</translation>
+    </message>
+    <message>
+        <source>{$this} is replaced by {$value}, but is not deprecated. Deprecate it, or remove the replacement.</source>
+        <translation>{$this} wird durch {$value} ersetzt, ist aber nicht veraltet. Markieren Sie den Term als veraltet, oder entfernen Sie den Ersatz.</translation>
+    </message>
+    <message>
+        <source>A replacement is not deprecated itself</source>
+        <translation>Ein Ersatz ist nicht selbst veraltet</translation>
+    </message>
+    <message>
+        <source>{$this} is replaced by {$value}, which is deprecated too. Name the term that is in use now.</source>
+        <translation>{$this} wird durch {$value} ersetzt, was ebenfalls veraltet ist. Nennen Sie den heute gültigen Term.</translation>
+    </message>
+    <message>
+        <source>Deprecated terms have no logical axioms</source>
+        <translation>Veraltete Terme haben keine logischen Axiome</translation>
+    </message>
+    <message>
+        <source>{$this} has an axiom that keeps a deprecated term in the hierarchy. Remove the axiom.</source>
+        <translation>{$this} hat ein Axiom, das einen veralteten Term in der Hierarchie hält. Entfernen Sie das Axiom.</translation>
+    </message>
+    <message>
+        <source>A logical definition has a genus</source>
+        <translation>Eine logische Definition hat einen Oberbegriff</translation>
+    </message>
+    <message>
+        <source>{$this} is equivalent to a restriction alone, so things of any kind can fall under it. Add the class that it is a kind of.</source>
+        <translation>{$this} ist nur zu einer Einschränkung äquivalent, sodass Dinge jeder Art darunter fallen können. Ergänzen Sie die Klasse, von der es eine Art ist.</translation>
+    </message>
+    <message>
+        <source>A class has one logical definition</source>
+        <translation>Eine Klasse hat eine logische Definition</translation>
+    </message>
+    <message>
+        <source>{$this} has several logical definitions, which makes them equivalent, and the OBO format holds only one. Keep one.</source>
+        <translation>{$this} hat mehrere logische Definitionen, die dadurch äquivalent werden, und das OBO-Format fasst nur eine. Behalten Sie eine.</translation>
+    </message>
+    <message>
+        <source>A class has one equivalent</source>
+        <translation>Eine Klasse hat ein Äquivalent</translation>
+    </message>
+    <message>
+        <source>{$this} is equivalent to several classes or expressions, which makes those equivalent too. Check that this is meant.</source>
+        <translation>{$this} ist zu mehreren Klassen oder Ausdrücken äquivalent, die dadurch auch äquivalent werden. Prüfen Sie, ob das gemeint ist.</translation>
+    </message>
+    <message>
+        <source>No class is stated to be equivalent to another ontology’s</source>
+        <translation>Keine Klasse ist als äquivalent zu einer fremden angegeben</translation>
+    </message>
+    <message>
+        <source>{$this} is stated to be equivalent to {$value}, so one kind of thing has two ids. Use one, and keep the other as a mapping.</source>
+        <translation>{$this} ist als äquivalent zu {$value} angegeben, eine Art von Dingen hat also zwei Kennungen. Verwenden Sie eine, und führen Sie die andere als Zuordnung.</translation>
+    </message>
+    <message>
+        <source>Every class has a superclass</source>
+        <translation>Jede Klasse hat eine Oberklasse</translation>
+    </message>
+    <message>
+        <source>{$this} has no superclass. Give it one, or list it as a root of the ontology with IAO:0000700.</source>
+        <translation>{$this} hat keine Oberklasse. Geben Sie eine an, oder führen Sie die Klasse mit IAO:0000700 als Wurzel der Ontologie.</translation>
+    </message>
+    <message>
+        <source>Every named individual has a label</source>
+        <translation>Jedes benannte Individuum hat eine Bezeichnung</translation>
+    </message>
+    <message>
+        <source>OBO ids are in the OBO namespace</source>
+        <translation>OBO-Kennungen liegen im OBO-Namensraum</translation>
+    </message>
+    <message>
+        <source>{$this} has an IRI that only resembles an OBO id, so it is another term. Start it with http://purl.obolibrary.org/obo/.</source>
+        <translation>{$this} hat einen IRI, der einer OBO-Kennung nur ähnelt, ist also ein anderer Term. Beginnen Sie ihn mit http://purl.obolibrary.org/obo/.</translation>
+    </message>
+    <message>
+        <source>Nothing is said of rdf:type</source>
+        <translation>Über rdf:type wird nichts ausgesagt</translation>
+    </message>
+    <message>
+        <source>{$this} is built in, and a statement about it takes the ontology out of OWL 2 DL. Remove the statement.</source>
+        <translation>{$this} ist vordefiniert, und eine Aussage darüber führt aus OWL 2 DL hinaus. Entfernen Sie die Aussage.</translation>
+    </message>
+    <message>
+        <source>The ontology has a description</source>
+        <translation>Die Ontologie hat eine Beschreibung</translation>
+    </message>
+    <message>
+        <source>{$this} has no description for catalogues to show. Add a dcterms:description.</source>
+        <translation>{$this} hat keine Beschreibung, die Kataloge zeigen könnten. Ergänzen Sie eine dcterms:description.</translation>
+    </message>
+    <message>
+        <source>Synonyms are labels, not classes</source>
+        <translation>Synonyme sind Bezeichnungen, keine Klassen</translation>
+    </message>
+    <message>
+        <source>{$this} is equivalent to {$value} in the same namespace, so one kind of thing has two classes. Keep one, with the other name as a synonym.</source>
+        <translation>{$this} ist äquivalent zu {$value} im selben Namensraum, eine Art von Dingen hat also zwei Klassen. Behalten Sie eine, mit dem anderen Namen als Synonym.</translation>
+    </message>
+    <message>
+        <source>No property stands for “is”</source>
+        <translation>Keine Eigenschaft steht für „ist“</translation>
+    </message>
+    <message>
+        <source>{$this} seems to mean “is”, which reasoners cannot use. Write rdfs:subClassOf, rdf:type or owl:sameAs.</source>
+        <translation>{$this} scheint „ist“ zu bedeuten, was Reasoner nicht nutzen können. Schreiben Sie rdfs:subClassOf, rdf:type oder owl:sameAs.</translation>
+    </message>
+    <message>
+        <source>Inverse properties have opposite domains and ranges</source>
+        <translation>Inverse Eigenschaften haben vertauschte Definitions- und Wertebereiche</translation>
+    </message>
+    <message>
+        <source>{$this} is the inverse of {$value}, but their domains and ranges do not match, so some things are inferred to be both {$detail}. Correct one of them.</source>
+        <translation>{$this} ist invers zu {$value}, aber die Definitions- und Wertebereiche passen nicht, sodass manches als {$detail} zugleich abgeleitet wird. Korrigieren Sie eine von beiden.</translation>
+    </message>
+    <message>
+        <source>A class is one concept</source>
+        <translation>Eine Klasse ist ein Begriff</translation>
+    </message>
+    <message>
+        <source>{$this} has “and” or “or” in its name, so it may be two concepts in one class. Split it, or define it as their union.</source>
+        <translation>{$this} hat „and“ oder „or“ im Namen und umfasst vielleicht zwei Begriffe. Teilen Sie die Klasse, oder definieren Sie sie als deren Vereinigung.</translation>
+    </message>
+    <message>
+        <source>Some classes are disjoint</source>
+        <translation>Manche Klassen sind disjunkt</translation>
+    </message>
+    <message>
+        <source>{$this} is in an ontology with no disjoint classes, so a reasoner cannot notice a wrong type. Say which classes exclude each other.</source>
+        <translation>{$this} liegt in einer Ontologie ohne disjunkte Klassen, ein Reasoner kann also keinen falschen Typ bemerken. Geben Sie an, welche Klassen einander ausschließen.</translation>
+    </message>
+    <message>
+        <source>Properties have a domain and a range</source>
+        <translation>Eigenschaften haben einen Definitions- und einen Wertebereich</translation>
+    </message>
+    <message>
+        <source>{$this} has no {$value}, of its own or inherited. Add what is missing, unless it is meant to be general.</source>
+        <translation>{$this} hat keine eigene oder geerbte Angabe für {$value}. Ergänzen Sie das Fehlende, wenn die Eigenschaft nicht allgemein sein soll.</translation>
+    </message>
+    <message>
+        <source>Properties of one name are related</source>
+        <translation>Gleichnamige Eigenschaften stehen in Beziehung</translation>
+    </message>
+    <message>
+        <source>{$this} has nearly the same name as {$value}, and no axiom relates them. If they mean the same, say so or keep one.</source>
+        <translation>{$this} heißt fast wie {$value}, und kein Axiom verbindet beide. Wenn sie dasselbe bedeuten, geben Sie das an oder behalten Sie eine.</translation>
+    </message>
+    <message>
+        <source>Object properties have an inverse</source>
+        <translation>Objekteigenschaften haben eine Inverse</translation>
+    </message>
+    <message>
+        <source>{$this} has no inverse. If another property says the same the other way round, state owl:inverseOf.</source>
+        <translation>{$this} hat keine Inverse. Wenn eine andere Eigenschaft dasselbe umgekehrt sagt, geben Sie owl:inverseOf an.</translation>
+    </message>
+    <message>
+        <source>Labels and definitions are not empty</source>
+        <translation>Bezeichnungen und Definitionen sind nicht leer</translation>
+    </message>
+    <message>
+        <source>{$this} has an empty {$value}. Fill it in, or remove it.</source>
+        <translation>{$this} hat einen leeren Wert für {$value}. Füllen Sie ihn aus, oder entfernen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>A definition says more than the label</source>
+        <translation>Eine Definition sagt mehr als die Bezeichnung</translation>
+    </message>
+    <message>
+        <source>{$this} has a definition or comment that says no more than its label. Write one that does, or check whether the two are swapped.</source>
+        <translation>{$this} hat eine Definition oder einen Kommentar, der nicht mehr sagt als die Bezeichnung. Schreiben Sie mehr, oder prüfen Sie, ob beide vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>No class is for leftovers</source>
+        <translation>Keine Klasse ist für den Rest da</translation>
+    </message>
+    <message>
+        <source>{$this} seems to hold whatever fits no sibling, so its meaning changes with each new one. Put its instances in the parent class.</source>
+        <translation>{$this} scheint aufzunehmen, was in keine Geschwisterklasse passt, und ändert mit jeder neuen die Bedeutung. Ordnen Sie die Instanzen der Oberklasse zu.</translation>
+    </message>
+    <message>
+        <source>Names have one style</source>
+        <translation>Namen haben einen Stil</translation>
+    </message>
+    <message>
+        <source>{$this} has a name in a different style from most others, and no style is the rule, so people will guess names wrongly. Choose one.</source>
+        <translation>{$this} hat einen Namen in anderem Stil als die meisten, und kein Stil ist die Regel, daher wird man Namen falsch raten. Wählen Sie einen.</translation>
+    </message>
+    <message>
+        <source>No term is defined by itself</source>
+        <translation>Kein Term ist durch sich selbst definiert</translation>
+    </message>
+    <message>
+        <source>{$this} occurs in its own definition, domain or range, which then does not say what it seems to. Use other terms there.</source>
+        <translation>{$this} kommt in der eigenen Definition oder im eigenen Definitions- oder Wertebereich vor, was dann nicht sagt, was es zu sagen scheint. Verwenden Sie dort andere Terme.</translation>
+    </message>
+    <message>
+        <source>No property is its own inverse</source>
+        <translation>Keine Eigenschaft ist zu sich selbst invers</translation>
+    </message>
+    <message>
+        <source>{$this} is its own inverse, which makes it symmetric. If that is meant, declare it an owl:SymmetricProperty.</source>
+        <translation>{$this} ist zu sich selbst invers und damit symmetrisch. Wenn das gemeint ist, deklarieren Sie eine owl:SymmetricProperty.</translation>
+    </message>
+    <message>
+        <source>A symmetric property has no other inverse</source>
+        <translation>Eine symmetrische Eigenschaft hat keine andere Inverse</translation>
+    </message>
+    <message>
+        <source>{$this} is symmetric and the inverse of {$value}, so the two are equivalent. Remove the symmetry or the inverse.</source>
+        <translation>{$this} ist symmetrisch und invers zu {$value}, beide sind also äquivalent. Entfernen Sie die Symmetrie oder die Inverse.</translation>
+    </message>
+    <message>
+        <source>Equivalent properties have one domain and range</source>
+        <translation>Äquivalente Eigenschaften haben dieselben Definitions- und Wertebereiche</translation>
+    </message>
+    <message>
+        <source>{$this} is equivalent to {$value}, but their domains or ranges differ, so each gets both. Make one a sub-property, or correct them.</source>
+        <translation>{$this} ist äquivalent zu {$value}, aber die Definitions- oder Wertebereiche weichen ab, sodass jede beide erhält. Machen Sie eine zur Untereigenschaft, oder korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>A symmetric property has one class as domain and range</source>
+        <translation>Eine symmetrische Eigenschaft hat eine Klasse als Definitions- und Wertebereich</translation>
+    </message>
+    <message>
+        <source>{$this} is symmetric, so whatever it links is inferred to be both {$detail}. Remove the symmetry, or correct the domain or the range.</source>
+        <translation>{$this} ist symmetrisch, daher wird alles Verbundene als {$detail} zugleich abgeleitet. Entfernen Sie die Symmetrie, oder korrigieren Sie den Definitions- oder Wertebereich.</translation>
+    </message>
+    <message>
+        <source>A transitive property has one class as domain and range</source>
+        <translation>Eine transitive Eigenschaft hat eine Klasse als Definitions- und Wertebereich</translation>
+    </message>
+    <message>
+        <source>{$this} is transitive, so the middle of any chain is inferred to be both {$detail}. Remove the transitivity, or correct the domain or the range.</source>
+        <translation>{$this} ist transitiv, daher wird die Mitte jeder Kette als {$detail} zugleich abgeleitet. Entfernen Sie die Transitivität, oder korrigieren Sie den Definitions- oder Wertebereich.</translation>
+    </message>
+    <message>
+        <source>No two labels differ only in having a language tag</source>
+        <translation>Keine zwei Bezeichnungen unterscheiden sich nur durch eine Sprachangabe</translation>
+    </message>
+    <message>
+        <source>{$this} shares the label {$detail} with {$value}, but for a language tag, so people cannot tell them apart. Reword one.</source>
+        <translation>{$this} teilt bis auf eine Sprachangabe die Bezeichnung {$detail} mit {$value}, daher kann man beide nicht unterscheiden. Formulieren Sie eine um.</translation>
+    </message>
+    <message>
+        <source>A property chain has at least two steps</source>
+        <translation>Eine Eigenschaftskette hat mindestens zwei Schritte</translation>
+    </message>
+    <message>
+        <source>{$this} has a property chain of one step, which OWL 2 does not allow. Add the missing step, or write rdfs:subPropertyOf.</source>
+        <translation>{$this} hat eine Eigenschaftskette mit einem Schritt, was OWL 2 nicht erlaubt. Ergänzen Sie den fehlenden Schritt, oder schreiben Sie rdfs:subPropertyOf.</translation>
+    </message>
+    <message>
+        <source>The ontology’s IRI has no file extension</source>
+        <translation>Der IRI der Ontologie hat keine Dateiendung</translation>
+    </message>
+    <message>
+        <source>{$this} has a file extension in its IRI, which ties it to one syntax. Leave the extension out.</source>
+        <translation>{$this} hat eine Dateiendung im IRI und ist so an eine Syntax gebunden. Lassen Sie die Endung weg.</translation>
+    </message>
+    <message>
+        <source>Each file declares its ontology</source>
+        <translation>Jede Datei deklariert ihre Ontologie</translation>
+    </message>
+    <message>
+        <source>{$this} is in a file with no owl:Ontology, so nothing can import the file or tell its version. Add a header.</source>
+        <translation>{$this} steht in einer Datei ohne owl:Ontology, die sich daher weder importieren noch einer Version zuordnen lässt. Ergänzen Sie einen Kopf.</translation>
+    </message>
+    <message>
+        <source>The ontology has an IRI of its own</source>
+        <translation>Die Ontologie hat einen eigenen IRI</translation>
+    </message>
+    <message>
+        <source>{$this} is an ontology with no IRI, or with the file’s location as one, so its names change when the file moves. Give it an IRI.</source>
+        <translation>{$this} ist eine Ontologie ohne IRI oder mit dem Ort der Datei als IRI, ihre Namen ändern sich also beim Verschieben. Geben Sie ihr einen IRI.</translation>
+    </message>
+    <message>
+        <source>Borrowed terms exist in their ontology</source>
+        <translation>Entlehnte Terme gibt es in ihrer Ontologie</translation>
+    </message>
+    <message>
+        <source>{$this} is in the namespace of an imported ontology that does not have it. Correct the name, or move it to a namespace of your own.</source>
+        <translation>{$this} liegt im Namensraum einer importierten Ontologie, die diesen Term nicht hat. Korrigieren Sie den Namen, oder verlegen Sie ihn in einen eigenen Namensraum.</translation>
+    </message>
+    <message>
+        <source>{$this} shares the label {$detail} with {$value}, so people cannot tell them apart. Reword one, or state that they are equivalent.</source>
+        <translation>{$this} teilt die Bezeichnung {$detail} mit {$value}, daher kann man beide nicht unterscheiden. Formulieren Sie eine um, oder geben Sie an, dass beide äquivalent sind.</translation>
+    </message>
+    <message>
+        <source>{$this} has stray white space in the label {$value}, which breaks searching and sorting. Remove it.</source>
+        <translation>{$this} hat überzähligen Leerraum in der Bezeichnung {$value}, was Suchen und Sortieren stört. Entfernen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>{$detail} is not a term of the standard, so reasoners pass over it. Write {$value}.</source>
+        <translation>{$detail} ist kein Term des Standards, daher übergehen ihn Reasoner. Schreiben Sie {$value}.</translation>
+    </message>
+    <message>
+        <source>{$detail} is not a term of the standard, so no tool knows its meaning. Correct it, or move it to a namespace of your own.</source>
+        <translation>{$detail} ist kein Term des Standards, daher kennt kein Werkzeug seine Bedeutung. Korrigieren Sie ihn, oder verlegen Sie ihn in einen eigenen Namensraum.</translation>
+    </message>
+    <message>
+        <source>{$this} is already under {$value} by way of {$detail}. Remove the direct link, so that it cannot go stale.</source>
+        <translation>{$this} steht über {$detail} bereits unter {$value}. Entfernen Sie den direkten Verweis, damit er nicht veralten kann.</translation>
+    </message>
+    <message>
+        <source>{$this} is not used or related to another term, so it may be left over. Place it in the hierarchy, or remove it.</source>
+        <translation>{$this} wird nicht verwendet und steht mit keinem Term in Beziehung, ist also vielleicht ein Überbleibsel. Ordnen Sie den Term in die Hierarchie ein, oder entfernen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>{$this} has a name that is not in the ontology’s usual style, so people will guess it wrongly. Rename it, or keep it and say why.</source>
+        <translation>{$this} hat einen Namen, der nicht dem üblichen Stil der Ontologie folgt, daher wird man ihn falsch raten. Benennen Sie ihn um, oder begründen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>{$this} is a class at an end of the object property {$value}, which says nothing of its instances. Write a restriction, or use an annotation property.</source>
+        <translation>{$this} ist eine Klasse an einem Ende der Objekteigenschaft {$value}, was nichts über ihre Instanzen sagt. Schreiben Sie eine Einschränkung, oder verwenden Sie eine Annotationseigenschaft.</translation>
+    </message>
+    <message>
+        <source>{$this} {$detail}</source>
+        <translation>{$this} {$detail}</translation>
+    </message>
+    <message>
+        <source>Concepts, schemes and collections are distinct</source>
+        <translation>Begriffe, Begriffsschemata und Sammlungen sind verschieden</translation>
+    </message>
+    <message>
+        <source>{$this} is more than one of concept, concept scheme and collection, which SKOS forbids. Correct its type, or the link that implies one.</source>
+        <translation>{$this} ist mehr als eines von Begriff, Begriffsschema und Sammlung, was SKOS verbietet. Korrigieren Sie den Typ oder den Verweis, aus dem einer folgt.</translation>
+    </message>
+    <message>
+        <source>SKOS labels are text</source>
+        <translation>SKOS-Bezeichnungen sind Text</translation>
+    </message>
+    <message>
+        <source>{$this} has {$value} as a label, but SKOS takes only text there. Use SKOS-XL for a label with an IRI.</source>
+        <translation>{$this} hat {$value} als Bezeichnung, SKOS erlaubt dort aber nur Text. Verwenden Sie SKOS-XL für eine Bezeichnung mit IRI.</translation>
+    </message>
+    <message>
+        <source>A label is preferred, alternative or hidden, not several</source>
+        <translation>Eine Bezeichnung ist entweder bevorzugt, alternativ oder verborgen</translation>
+    </message>
+    <message>
+        <source>{$this} has {$value} as more than one of preferred, alternative and hidden label, which SKOS forbids. Keep one.</source>
+        <translation>{$this} hat {$value} als mehr als eines von bevorzugter, alternativer und verborgener Bezeichnung, was SKOS verbietet. Behalten Sie eine.</translation>
+    </message>
+    <message>
+        <source>There is one preferred label in each language</source>
+        <translation>Es gibt eine bevorzugte Bezeichnung je Sprache</translation>
+    </message>
+    <message>
+        <source>{$this} has several preferred labels in one language, which SKOS forbids: {$value}. Make all but one skos:altLabel.</source>
+        <translation>{$this} hat mehrere bevorzugte Bezeichnungen in einer Sprache, was SKOS verbietet: {$value}. Machen Sie alle bis auf eine zu skos:altLabel.</translation>
+    </message>
+    <message>
+        <source>Related concepts are not broader and narrower</source>
+        <translation>Verwandte Begriffe sind nicht Ober- und Unterbegriff</translation>
+    </message>
+    <message>
+        <source>{$this} is both under and related to {$value}, which SKOS forbids. Keep one of the two relations.</source>
+        <translation>{$this} steht unter {$value} und ist zugleich damit verwandt, was SKOS verbietet. Behalten Sie eine der beiden Beziehungen.</translation>
+    </message>
+    <message>
+        <source>An exact match is no other kind of match</source>
+        <translation>Eine exakte Entsprechung ist keine Entsprechung anderer Art</translation>
+    </message>
+    <message>
+        <source>{$this} is an exact match of {$value}, and also a broad, narrow or related one, which SKOS forbids. Keep one.</source>
+        <translation>{$this} entspricht {$value} exakt und zugleich als weiterer, engerer oder verwandter Begriff, was SKOS verbietet. Behalten Sie eine Entsprechung.</translation>
+    </message>
+    <message>
+        <source>The concept hierarchy has no cycles</source>
+        <translation>Die Begriffshierarchie hat keine Zyklen</translation>
+    </message>
+    <message>
+        <source>{$this} is both narrower and broader than {$value}, so a tree of the concepts never ends. Remove the wrong link.</source>
+        <translation>{$this} ist zugleich Unter- und Oberbegriff von {$value}, ein Baum der Begriffe endet also nie. Entfernen Sie den falschen Verweis.</translation>
+    </message>
+    <message>
+        <source>No broader link is redundant</source>
+        <translation>Kein Verweis auf einen Oberbegriff ist überflüssig</translation>
+    </message>
+    <message>
+        <source>{$this} is already under {$value} by way of {$detail}, and skos:broader is for direct links. Remove this one.</source>
+        <translation>{$this} steht über {$detail} bereits unter {$value}, und skos:broader ist für direkte Verweise da. Entfernen Sie diesen.</translation>
+    </message>
+    <message>
+        <source>Every concept has a preferred label</source>
+        <translation>Jeder Begriff hat eine bevorzugte Bezeichnung</translation>
+    </message>
+    <message>
+        <source>{$this} has no preferred label, so people see only its IRI. Add a skos:prefLabel.</source>
+        <translation>{$this} hat keine bevorzugte Bezeichnung, daher sieht man nur den IRI. Ergänzen Sie ein skos:prefLabel.</translation>
+    </message>
+    <message>
+        <source>No two concepts of a scheme share a preferred label</source>
+        <translation>Keine zwei Begriffe eines Schemas haben dieselbe bevorzugte Bezeichnung</translation>
+    </message>
+    <message>
+        <source>{$this} shares the preferred label {$detail} with {$value}, so people cannot tell them apart. Add a qualifier, or merge them.</source>
+        <translation>{$this} teilt die bevorzugte Bezeichnung {$detail} mit {$value}, daher kann man beide nicht unterscheiden. Ergänzen Sie einen Zusatz, oder führen Sie sie zusammen.</translation>
+    </message>
+    <message>
+        <source>Every concept is linked to another</source>
+        <translation>Jeder Begriff ist mit einem anderen verbunden</translation>
+    </message>
+    <message>
+        <source>{$this} is an orphan: it has no broader, narrower or related concept, so browsing never reaches it. Link it, or make it a top concept.</source>
+        <translation>{$this} ist verwaist: Ohne Ober-, Unter- oder verwandten Begriff erreicht man ihn beim Blättern nie. Verbinden Sie ihn, oder machen Sie ihn zum obersten Begriff.</translation>
+    </message>
+    <message>
+        <source>A top concept has no broader one in its scheme</source>
+        <translation>Ein oberster Begriff hat in seinem Schema keinen Oberbegriff</translation>
+    </message>
+    <message>
+        <source>{$this} is a top concept, but is under {$value}. Remove one of the two statements.</source>
+        <translation>{$this} ist ein oberster Begriff, steht aber unter {$value}. Entfernen Sie eine der beiden Aussagen.</translation>
+    </message>
+    <message>
+        <source>The root of a hierarchy is a top concept</source>
+        <translation>Die Wurzel einer Hierarchie ist ein oberster Begriff</translation>
+    </message>
+    <message>
+        <source>{$this} has no broader concept and is no top concept, so browsing from the top misses its branch. Add skos:topConceptOf.</source>
+        <translation>{$this} hat keinen Oberbegriff und ist kein oberster Begriff, beim Blättern von oben fehlt also dieser Zweig. Ergänzen Sie skos:topConceptOf.</translation>
+    </message>
+    <message>
+        <source>A scheme with a hierarchy has top concepts</source>
+        <translation>Ein Schema mit Hierarchie hat oberste Begriffe</translation>
+    </message>
+    <message>
+        <source>{$this} has no top concept, so browsers do not know where to start. Add skos:hasTopConcept.</source>
+        <translation>{$this} hat keinen obersten Begriff, daher wissen Browser nicht, wo sie beginnen sollen. Ergänzen Sie skos:hasTopConcept.</translation>
     </message>
 </context>
 <context>
@@ -817,10 +1285,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Wo die Ontologie mit diesem IRI liegt, falls sie importiert wird. Wiederholbar.</translation>
     </message>
     <message>
-        <source>Add a built-in pattern or pack: subclass, subclass-partition, restrictions or quality. Repeatable.</source>
-        <translation>Ein eingebautes Muster oder Paket hinzufügen: subclass, subclass-partition, restrictions oder quality. Wiederholbar.</translation>
-    </message>
-    <message>
         <source>SHACL shapes, kept apart from the data. Repeatable.</source>
         <translation>SHACL-Shapes, getrennt von den Daten. Wiederholbar.</translation>
     </message>
@@ -875,10 +1339,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>Figures and counts, without the list of violations.</source>
         <translation>Kennzahlen und Summen, ohne die Liste der Verstöße.</translation>
-    </message>
-    <message>
-        <source>Exit with 1 if the headline figure is below this, from 0 to 1.</source>
-        <translation>Mit 1 enden, wenn die Hauptkennzahl darunter liegt, von 0 bis 1.</translation>
     </message>
     <message>
         <source>There is no option %1.</source>
@@ -1051,10 +1511,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>Did you mean %1?</source>
         <translation>Meinten Sie %1?</translation>
-    </message>
-    <message>
-        <source>The quality pack looks at the terms that the given files define, and they define none. Give the imported files themselves.</source>
-        <translation>Das Qualitätspaket prüft die Terme, die die angegebenen Dateien definieren, und diese definieren keine. Geben Sie die importierten Dateien selbst an.</translation>
     </message>
     <message>
         <source>%1 is not a standard term, so it has no effect. Did you mean %2?</source>
@@ -4330,10 +4786,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Eine Aussage in einer Antwort braucht rdf:subject, rdf:predicate und rdf:object.</translation>
     </message>
     <message>
-        <source>Contradictions</source>
-        <translation>Widersprüche</translation>
-    </message>
-    <message>
         <source>nothing to check</source>
         <translation>nichts zu prüfen</translation>
     </message>
@@ -4526,10 +4978,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Keine Verstöße und keine Widersprüche.</translation>
     </message>
     <message>
-        <source>Clashes: the ontology contradicts itself</source>
-        <translation>Widersprüche: Die Ontologie widerspricht sich</translation>
-    </message>
-    <message>
         <source>Waived</source>
         <translation>Ausgenommen</translation>
     </message>
@@ -4702,10 +5150,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>%1%2 points</source>
         <translation>%1%2 Punkte</translation>
-    </message>
-    <message>
-        <source>The ontology contradicts itself.</source>
-        <translation>Die Ontologie widerspricht sich.</translation>
     </message>
     <message>
         <source>Cannot write this file: %1.</source>
@@ -5320,14 +5764,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>Export</source>
         <translation>Exportieren</translation>
-    </message>
-    <message>
-        <source>Apply the quality pack</source>
-        <translation>Qualitätspaket anwenden</translation>
-    </message>
-    <message>
-        <source>Find missing labels and definitions, undeclared terms and common modelling slips.</source>
-        <translation>Fehlende Bezeichnungen und Definitionen, nicht deklarierte Terme und häufige Modellierungsfehler finden.</translation>
     </message>
     <message>
         <source>Apply the Subclass ODP</source>
@@ -7133,10 +7569,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>&amp;Dark</source>
         <translation>&amp;Dunkel</translation>
-    </message>
-    <message>
-        <source>No class matches</source>
-        <translation>Keine Klasse passt</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {match|matches}</source>
@@ -10133,6 +10565,444 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <source>queries give no share</source>
         <translation>Abfragen ergeben keinen Anteil</translation>
     </message>
+    <message>
+        <source>Add a built-in pattern or pack: subclass, subclass-partition, restrictions, quality, obo, skos, pitfalls or logic; or review, for each pack that fits. Repeatable.</source>
+        <translation>Ein eingebautes Muster oder Paket hinzufügen: subclass, subclass-partition, restrictions, quality, obo, skos, pitfalls oder logic; oder review für jedes passende Paket. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>A namespace of the project’s own terms, in place of the guess. Repeatable.</source>
+        <translation>Ein Namensraum der eigenen Terme des Projekts, anstelle der Vermutung. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Make each axiom outside this OWL 2 profile an error.</source>
+        <translation>Jedes Axiom außerhalb dieses OWL-2-Profils zum Fehler machen.</translation>
+    </message>
+    <message>
+        <source>Exit with 1 if the headline figure, or one such as terms, is below this share from 0 to 1. Repeatable.</source>
+        <translation>Mit 1 enden, wenn die Hauptkennzahl oder eine wie terms unter diesem Anteil von 0 bis 1 liegt. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>There is no figure “%1”. The figures are %2.</source>
+        <translation>Es gibt keine Kennzahl „%1“. Die Kennzahlen sind %2.</translation>
+    </message>
+    <message>
+        <source>Project settings</source>
+        <translation>Projekteinstellungen</translation>
+    </message>
+    <message>
+        <source>Disjoint with</source>
+        <translation>Disjunkt zu</translation>
+    </message>
+    <message>
+        <source>%1 (domain to range)</source>
+        <translation>%1 (Definitions- zu Wertebereich)</translation>
+    </message>
+    <message>
+        <source>Equivalent to</source>
+        <translation>Äquivalent zu</translation>
+    </message>
+    <message numerus="yes">
+        <source>root {cause|causes}</source>
+        <translation>
+            <numerusform>Grundursache</numerusform>
+            <numerusform>Grundursachen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Completeness by branch</source>
+        <translation>Vollständigkeit nach Zweig</translation>
+    </message>
+    <message>
+        <source>The share of the own terms at and under each class that has no violation or clash.</source>
+        <translation>Der Anteil der eigenen Terme bei und unter jeder Klasse, der weder Verstoß noch Widerspruch hat.</translation>
+    </message>
+    <message>
+        <source>Axioms that take classes down</source>
+        <translation>Axiome, die Klassen unerfüllbar machen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%Ln {class|classes})</source>
+        <translation>
+            <numerusform>%1 (%Ln Klasse)</numerusform>
+            <numerusform>%1 (%Ln Klassen)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No term is the project’s own.</source>
+        <translation>Kein Term gehört dem Projekt selbst.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The project has %Ln own {term|terms}, in %1.</source>
+        <translation>
+            <numerusform>Das Projekt hat %Ln eigenen Term, in %1.</numerusform>
+            <numerusform>Das Projekt hat %Ln eigene Terme, in %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %Ln SKOS {concept|concepts}.</source>
+        <translation>
+            <numerusform>Es hat %Ln SKOS-Begriff.</numerusform>
+            <numerusform>Es hat %Ln SKOS-Begriffe.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln borrowed or deprecated {term is|terms are} left out.</source>
+        <translation>
+            <numerusform>%Ln entlehnter oder veralteter Term bleibt außen vor.</numerusform>
+            <numerusform>%Ln entlehnte oder veraltete Terme bleiben außen vor.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The ontology contradicts itself, or a class can have no instance.</source>
+        <translation>Die Ontologie widerspricht sich, oder eine Klasse kann keine Instanz haben.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other {check|checks} of the packs %1 found nothing.</source>
+        <translation>
+            <numerusform>%Ln weitere Prüfung der Pakete %1 fand nichts.</numerusform>
+            <numerusform>%Ln weitere Prüfungen der Pakete %1 fanden nichts.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>clean</source>
+        <translation>fehlerfrei</translation>
+    </message>
+    <message>
+        <source>terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>branch</source>
+        <translation>Zweig</translation>
+    </message>
+    <message>
+        <source>classes</source>
+        <translation>Klassen</translation>
+    </message>
+    <message>
+        <source>axiom that takes them down</source>
+        <translation>Axiom, das sie unerfüllbar macht</translation>
+    </message>
+    <message>
+        <source>%1 of terms, %2 of their checks</source>
+        <translation>%1 der Terme, %2 ihrer Prüfungen</translation>
+    </message>
+    <message>
+        <source>The project’s settings name the property %1, which no file uses.</source>
+        <translation>Die Projekteinstellungen nennen die Eigenschaft %1, die keine Datei verwendet.</translation>
+    </message>
+    <message>
+        <source>The packs judge the project’s own terms, and none was found. Give its files themselves, or name its namespaces with --own.</source>
+        <translation>Die Pakete beurteilen die eigenen Terme des Projekts, und es wurde keiner gefunden. Geben Sie seine Dateien selbst an, oder nennen Sie seine Namensräume mit --own.</translation>
+    </message>
+    <message>
+        <source>The project’s settings give a severity to %1, which is no constraint.</source>
+        <translation>Die Projekteinstellungen geben %1 einen Schweregrad, das ist aber kein Constraint.</translation>
+    </message>
+    <message>
+        <source>OBO pack</source>
+        <translation>OBO-Paket</translation>
+    </message>
+    <message>
+        <source>What OBO projects check before a release: definitions, synonyms, cross-references, obsoletion and replacements.</source>
+        <translation>Was OBO-Projekte vor einer Veröffentlichung prüfen: Definitionen, Synonyme, Querverweise, veraltete Terme und ihren Ersatz.</translation>
+    </message>
+    <message>
+        <source>SKOS pack</source>
+        <translation>SKOS-Paket</translation>
+    </message>
+    <message>
+        <source>For thesauri: the integrity conditions of SKOS, cycles, orphans, labels and top concepts.</source>
+        <translation>Für Thesauri: die Integritätsbedingungen von SKOS, Zyklen, verwaiste Begriffe, Bezeichnungen und oberste Begriffe.</translation>
+    </message>
+    <message>
+        <source>Pitfalls pack</source>
+        <translation>Fallstricke-Paket</translation>
+    </message>
+    <message>
+        <source>The modelling pitfalls of the OOPS! catalogue that an ontology’s structure shows. Most are hints.</source>
+        <translation>Die Modellierungsfallen des OOPS!-Katalogs, die sich an der Struktur einer Ontologie zeigen. Die meisten sind Hinweise.</translation>
+    </message>
+    <message>
+        <source>Logic pack</source>
+        <translation>Logikpaket</translation>
+    </message>
+    <message>
+        <source>Equivalences that nobody stated, properties that nothing can have, illegal punning, and two versions of one import.</source>
+        <translation>Äquivalenzen, die niemand angegeben hat, Eigenschaften, die nichts haben kann, unzulässiges Punning und zwei Versionen eines Imports.</translation>
+    </message>
+    <message>
+        <source>Full review</source>
+        <translation>Vollständige Begutachtung</translation>
+    </message>
+    <message>
+        <source>The quality pack, and each further pack that fits the files.</source>
+        <translation>Das Qualitätspaket und jedes weitere Paket, das zu den Dateien passt.</translation>
+    </message>
+    <message>
+        <source>The check found nothing wrong with it.</source>
+        <translation>Die Prüfung fand daran nichts auszusetzen.</translation>
+    </message>
+    <message>
+        <source>It is borrowed, deprecated, or not of the kind that the check is for.</source>
+        <translation>Es ist entlehnt, veraltet oder nicht von der Art, für die die Prüfung da ist.</translation>
+    </message>
+    <message>
+        <source>No disjoint union of %1 lists %2.</source>
+        <translation>Keine disjunkte Vereinigung von %1 führt %2 auf.</translation>
+    </message>
+    <message>
+        <source>%1 has no sibling, and is not marked as a lone subclass.</source>
+        <translation>%1 hat keine Geschwisterklasse und ist nicht als einzelne Unterklasse markiert.</translation>
+    </message>
+    <message>
+        <source>No axiom makes %1 disjoint with any of its siblings: %2.</source>
+        <translation>Kein Axiom macht %1 disjunkt zu einer der Geschwisterklassen: %2.</translation>
+    </message>
+    <message>
+        <source>This reasoner does not use definitions, so equivalences that follow from them were not found.</source>
+        <translation>Dieser Reasoner nutzt keine Definitionen, daher wurden Äquivalenzen, die aus ihnen folgen, nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 such names are written like “%3”.</source>
+        <translation>%1 von %2 solchen Namen sind wie „%3“ geschrieben.</translation>
+    </message>
+    <message>
+        <source>No term starts with %1, which is given as an own namespace.</source>
+        <translation>Kein Term beginnt mit %1, was als eigener Namensraum angegeben ist.</translation>
+    </message>
+    <message>
+        <source>%1 has the opposite domain and range, and may be the inverse.</source>
+        <translation>%1 hat vertauschte Definitions- und Wertebereiche und ist vielleicht die Inverse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, which causes %Ln {clash|clashes}</source>
+        <translation>
+            <numerusform>%1, was %Ln Widerspruch verursacht</numerusform>
+            <numerusform>%1, was %Ln Widersprüche verursacht</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>is declared as %1, which OWL 2 DL forbids. Keep one kind.</source>
+        <translation>ist als %1 deklariert, was OWL 2 DL verbietet. Behalten Sie eine Art.</translation>
+    </message>
+    <message>
+        <source>is used as more than one of class, property and individual, and OWL keeps these apart. If rdf:type was meant as rdfs:subClassOf, correct it.</source>
+        <translation>wird als mehr als eines von Klasse, Eigenschaft und Individuum verwendet, was OWL getrennt hält. Falls rdf:type als rdfs:subClassOf gemeint war, korrigieren Sie es.</translation>
+    </message>
+    <message>
+        <source>No file gives it an rdf:type.</source>
+        <translation>Keine Datei gibt dafür einen rdf:type an.</translation>
+    </message>
+    <message>
+        <source>It has no parent, child, instance, domain or range, and no axiom names it.</source>
+        <translation>Es hat nichts über oder unter sich, keine Instanz, keinen Definitions- oder Wertebereich, und kein Axiom nennt es.</translation>
+    </message>
+    <message>
+        <source>No file has a property for that.</source>
+        <translation>Keine Datei hat eine Eigenschaft dafür.</translation>
+    </message>
+    <message>
+        <source>No file gives it a value for any of these: %1.</source>
+        <translation>Keine Datei gibt dafür einen Wert für eine von diesen an: %1.</translation>
+    </message>
+    <message>
+        <source>Root cause: %1 can have no instance</source>
+        <translation>Grundursache: %1 kann keine Instanz haben</translation>
+    </message>
+    <message numerus="yes">
+        <source>Root cause: %1 can have no instance, and takes down %Ln more {class|classes}</source>
+        <translation>
+            <numerusform>Grundursache: %1 kann keine Instanz haben und zieht %Ln weitere Klasse mit</numerusform>
+            <numerusform>Grundursache: %1 kann keine Instanz haben und zieht %Ln weitere Klassen mit</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {term|terms} clean</source>
+        <translation>
+            <numerusform>von %Ln Term fehlerfrei</numerusform>
+            <numerusform>von %Ln Termen fehlerfrei</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review the ontology</source>
+        <translation>Die Ontologie begutachten</translation>
+    </message>
+    <message>
+        <source>Apply the packs that fit it: labels and definitions, logic, modelling pitfalls, OBO practice and SKOS.</source>
+        <translation>Die passenden Pakete anwenden: Bezeichnungen und Definitionen, Logik, Modellierungsfallen, OBO-Praxis und SKOS.</translation>
+    </message>
+    <message>
+        <source>Concept</source>
+        <translation>Begriff</translation>
+    </message>
+    <message>
+        <source>imported</source>
+        <translation>importiert</translation>
+    </message>
+    <message>
+        <source>deprecated</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>Its severity in this project</source>
+        <translation>Der Schweregrad in diesem Projekt</translation>
+    </message>
+    <message>
+        <source>Usual severity</source>
+        <translation>Üblicher Schweregrad</translation>
+    </message>
+    <message>
+        <source>Inferred</source>
+        <translation>Abgeleitet</translation>
+    </message>
+    <message>
+        <source>Only the reasoner finds this link.</source>
+        <translation>Nur der Reasoner findet diesen Verweis.</translation>
+    </message>
+    <message>
+        <source>Related</source>
+        <translation>Verbunden</translation>
+    </message>
+    <message>
+        <source>Double-click a class to see its own relations.</source>
+        <translation>Doppelklicken Sie auf eine Klasse, um ihre Beziehungen zu sehen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln own {term|terms} in this branch: %1.</source>
+        <translation>
+            <numerusform>%Ln eigener Term in diesem Zweig: %1.</numerusform>
+            <numerusform>%Ln eigene Terme in diesem Zweig: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unsatisfiable {class|classes}</source>
+        <translation>
+            <numerusform>%Ln unerfüllbare Klasse</numerusform>
+            <numerusform>%Ln unerfüllbare Klassen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Root causes</source>
+        <translation>Grundursachen</translation>
+    </message>
+    <message>
+        <source>Axioms at fault</source>
+        <translation>Verursachende Axiome</translation>
+    </message>
+    <message>
+        <source>%1 of own terms have no violation.</source>
+        <translation>%1 der eigenen Terme haben keinen Verstoß.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln root {cause|causes}</source>
+        <translation>
+            <numerusform>%Ln Grundursache</numerusform>
+            <numerusform>%Ln Grundursachen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pro&amp;ject settings…</source>
+        <translation>Pro&amp;jekteinstellungen…</translation>
+    </message>
+    <message>
+        <source>Re&amp;view the ontology</source>
+        <translation>Die Ontologie beg&amp;utachten</translation>
+    </message>
+    <message>
+        <source>An ontology of bicycles</source>
+        <translation>Eine Ontologie der Fahrräder</translation>
+    </message>
+    <message>
+        <source>Classes and properties with no data: review its definitions and its logic.</source>
+        <translation>Klassen und Eigenschaften ohne Daten: Begutachten Sie Definitionen und Logik.</translation>
+    </message>
+    <message>
+        <source>A contradiction, or a class that can have no instance.</source>
+        <translation>Ein Widerspruch, oder eine Klasse, die keine Instanz haben kann.</translation>
+    </message>
+    <message>
+        <source>none in use</source>
+        <translation>keine in Gebrauch</translation>
+    </message>
+    <message>
+        <source>One on each line: the start of an IRI, a prefix such as gist:, or an OBO id space such as PATO</source>
+        <translation>Einer je Zeile: der Anfang eines IRI, ein Präfix wie gist: oder ein OBO-Kennungsraum wie PATO</translation>
+    </message>
+    <message>
+        <source>Own namespaces</source>
+        <translation>Eigene Namensräume</translation>
+    </message>
+    <message>
+        <source>Label properties</source>
+        <translation>Für Bezeichnungen</translation>
+    </message>
+    <message>
+        <source>Definition properties</source>
+        <translation>Für Definitionen</translation>
+    </message>
+    <message>
+        <source>Synonym properties</source>
+        <translation>Für Synonyme</translation>
+    </message>
+    <message>
+        <source>Deprecation properties</source>
+        <translation>Für veraltete Terme</translation>
+    </message>
+    <message>
+        <source>Required languages</source>
+        <translation>Geforderte Sprachen</translation>
+    </message>
+    <message>
+        <source>none; for example: en, fr</source>
+        <translation>keine; zum Beispiel: en, fr</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>profile</comment>
+        <translation>Keines</translation>
+    </message>
+    <message>
+        <source>Required profile</source>
+        <translation>Gefordertes Profil</translation>
+    </message>
+    <message>
+        <source>The packs judge only the project’s own terms. What you leave empty is found from the files. A workspace keeps these settings.</source>
+        <translation>Die Pakete beurteilen nur die eigenen Terme des Projekts. Was Sie leer lassen, wird aus den Dateien ermittelt. Ein Arbeitsbereich bewahrt diese Einstellungen.</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Anwenden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln own {term|terms}</source>
+        <translation>
+            <numerusform>%Ln eigener Term</numerusform>
+            <numerusform>%Ln eigene Terme</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No term matches</source>
+        <translation>Kein Term passt</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first %Ln {match|matches}</source>
+        <translation>
+            <numerusform>Der erste %Ln Treffer</numerusform>
+            <numerusform>Die ersten %Ln Treffer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln own {term|terms} in this branch</source>
+        <translation>
+            <numerusform>%Ln eigener Term in diesem Zweig</numerusform>
+            <numerusform>%Ln eigene Terme in diesem Zweig</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -10359,14 +11229,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <translation>Diagramm wird erstellt</translation>
     </message>
     <message>
-        <source>No class here has instances. Constraints on the classes themselves show in the chart by constraint.</source>
-        <translation>Hier hat keine Klasse Instanzen. Constraints für die Klassen selbst zeigt das Diagramm nach Constraint.</translation>
-    </message>
-    <message>
-        <source>No constraint checks an instance here.</source>
-        <translation>Hier prüft kein Constraint eine Instanz.</translation>
-    </message>
-    <message>
         <source>No constraint checks anything here.</source>
         <translation>Hier prüft kein Constraint etwas.</translation>
     </message>
@@ -10382,6 +11244,18 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <source>Ch&amp;art as a table</source>
         <translation>Diagramm als &amp;Tabelle</translation>
     </message>
+    <message>
+        <source>By branch</source>
+        <translation>Nach Zweig</translation>
+    </message>
+    <message>
+        <source>No class here has instances. The chart by branch shows how complete the classes themselves are.</source>
+        <translation>Keine Klasse hier hat Instanzen. Das Diagramm nach Zweig zeigt, wie vollständig die Klassen selbst sind.</translation>
+    </message>
+    <message>
+        <source>There is no branch here in which a term is checked.</source>
+        <translation>Hier gibt es keinen Zweig, in dem ein Term geprüft wird.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::ChartTable</name>
@@ -10395,68 +11269,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
     <message>
         <source>Completeness chart</source>
         <translation>Vollständigkeitsdiagramm</translation>
-    </message>
-</context>
-<context>
-    <name>ontogauge::ui::TermPanel</name>
-    <message>
-        <source>Search classes</source>
-        <translation>Klassen suchen</translation>
-    </message>
-    <message>
-        <source>Which class hierarchy to show</source>
-        <translation>Welche Klassenhierarchie gezeigt wird</translation>
-    </message>
-    <message>
-        <source>Inferred</source>
-        <translation>Abgeleitet</translation>
-    </message>
-    <message>
-        <source>Asserted</source>
-        <translation>Behauptet</translation>
-    </message>
-    <message>
-        <source>Classes</source>
-        <translation>Klassen</translation>
-    </message>
-    <message>
-        <source>&amp;Search classes</source>
-        <translation>&amp;Klassen suchen</translation>
-    </message>
-    <message>
-        <source>Class &amp;tree</source>
-        <translation>Kl&amp;assenbaum</translation>
-    </message>
-    <message>
-        <source>Searching</source>
-        <translation>Suche</translation>
-    </message>
-</context>
-<context>
-    <name>ontogauge::ui::TermTreeModel</name>
-    <message>
-        <source>All classes</source>
-        <translation>Alle Klassen</translation>
-    </message>
-    <message>
-        <source>Unsatisfiable: it can have no instance.</source>
-        <translation>Unerfüllbar: Sie kann keine Instanz haben.</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Class</source>
-        <translation>Klasse</translation>
-    </message>
-    <message>
-        <source>Complete</source>
-        <translation>Vollständig</translation>
-    </message>
-    <message>
-        <source>Instances</source>
-        <translation>Instanzen</translation>
     </message>
 </context>
 <context>
@@ -10682,10 +11494,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <translation>Die Verstöße, bei denen die Ontologie das Verlangte impliziert, es aber niemand angegeben hat.</translation>
     </message>
     <message>
-        <source>Contradictions. Each counts as an error.</source>
-        <translation>Widersprüche. Jeder zählt als Fehler.</translation>
-    </message>
-    <message>
         <source>Agreed exceptions. They fail no run and lower no figure.</source>
         <translation>Vereinbarte Ausnahmen. Sie lassen keinen Lauf scheitern und senken keine Kennzahl.</translation>
     </message>
@@ -10724,6 +11532,10 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
     <message>
         <source>before</source>
         <translation>vorher</translation>
+    </message>
+    <message>
+        <source>Contradictions and unsatisfiable classes. Each counts as an error.</source>
+        <translation>Widersprüche und unerfüllbare Klassen. Jeder Fall zählt als Fehler.</translation>
     </message>
 </context>
 <context>
@@ -10923,6 +11735,22 @@ Sie schließen einander aus: %3</translation>
     <message>
         <source>Hierarchy</source>
         <translation>Hierarchie</translation>
+    </message>
+    <message>
+        <source>Double-click a class to see its own relations.</source>
+        <translation>Doppelklicken Sie auf eine Klasse, um ihre Beziehungen zu sehen.</translation>
+    </message>
+    <message>
+        <source>With inferred</source>
+        <translation>Mit abgeleiteten</translation>
+    </message>
+    <message>
+        <source>Relations of a class</source>
+        <translation>Beziehungen einer Klasse</translation>
+    </message>
+    <message>
+        <source>Choose a class in the tree to see its relations.</source>
+        <translation>Wählen Sie im Baum eine Klasse, um ihre Beziehungen zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -11284,6 +12112,10 @@ Sie schließen einander aus: %3</translation>
         <source>&amp;Copy</source>
         <translation>&amp;Kopieren</translation>
     </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 öffnen</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::OverlapPanel</name>
@@ -11496,6 +12328,33 @@ Sie schließen einander aus: %3</translation>
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::SourceDialog</name>
+    <message>
+        <source>Text of the file</source>
+        <translation>Text der Datei</translation>
+    </message>
+    <message>
+        <source>Line numbers</source>
+        <translation>Zeilennummern</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 wird gelesen</translation>
+    </message>
+    <message>
+        <source>The file no longer has this line.</source>
+        <translation>Die Datei hat diese Zeile nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Lines %1 to %2 of %3</source>
+        <translation>Zeilen %1 bis %2 von %3</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::StartPage</name>
     <message>
         <source>Examples</source>
@@ -11584,6 +12443,140 @@ Sie schließen einander aus: %3</translation>
         <source>Compared with %1</source>
         <translation>Verglichen mit %1</translation>
     </message>
+    <message>
+        <source>See and change which terms are the project’s own</source>
+        <translation>Sehen und ändern, welche Terme dem Projekt gehören</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::TermPanel</name>
+    <message>
+        <source>Which class hierarchy to show</source>
+        <translation>Welche Klassenhierarchie gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Inferred</source>
+        <translation>Abgeleitet</translation>
+    </message>
+    <message>
+        <source>Asserted</source>
+        <translation>Behauptet</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Klassen</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Search by name or id</source>
+        <translation>Name oder Kennung suchen</translation>
+    </message>
+    <message>
+        <source>Which terms to show</source>
+        <translation>Welche Terme gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Object properties</source>
+        <translation>Objekteigenschaften</translation>
+    </message>
+    <message>
+        <source>Data properties</source>
+        <translation>Dateneigenschaften</translation>
+    </message>
+    <message>
+        <source>Annotation properties</source>
+        <translation>Annotationseigenschaften</translation>
+    </message>
+    <message>
+        <source>Individuals</source>
+        <translation>Individuen</translation>
+    </message>
+    <message>
+        <source>Concepts</source>
+        <translation>Begriffe</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>&amp;Search terms</source>
+        <translation>Name oder &amp;Kennung suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Tree</source>
+        <translation>B&amp;aum</translation>
+    </message>
+    <message>
+        <source>Class &amp;hierarchy</source>
+        <translation>Klassen&amp;hierarchie</translation>
+    </message>
+    <message>
+        <source>Listing terms</source>
+        <translation>Terme werden aufgelistet</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::TermTreeModel</name>
+    <message>
+        <source>All classes</source>
+        <translation>Alle Klassen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>Vollständig</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instanzen</translation>
+    </message>
+    <message>
+        <source>Imported (%1)</source>
+        <translation>Importiert (%1)</translation>
+    </message>
+    <message>
+        <source>Deprecated (%1)</source>
+        <translation>Veraltet (%1)</translation>
+    </message>
+    <message>
+        <source>All object properties</source>
+        <translation>Alle Objekteigenschaften</translation>
+    </message>
+    <message>
+        <source>All data properties</source>
+        <translation>Alle Dateneigenschaften</translation>
+    </message>
+    <message>
+        <source>All annotation properties</source>
+        <translation>Alle Annotationseigenschaften</translation>
+    </message>
+    <message>
+        <source>All individuals</source>
+        <translation>Alle Individuen</translation>
+    </message>
+    <message>
+        <source>All concepts</source>
+        <translation>Alle Begriffe</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 insgesamt</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::ValueField</name>
@@ -11634,10 +12627,6 @@ Sie schließen einander aus: %3</translation>
 </context>
 <context>
     <name>ontogauge::ui::ViolationModel</name>
-    <message>
-        <source>Clashes</source>
-        <translation>Widersprüche</translation>
-    </message>
     <message>
         <source>Waived</source>
         <translation>Ausgenommen</translation>

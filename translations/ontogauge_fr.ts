@@ -79,10 +79,6 @@
         <translation>Qui choisit un terme par son libellé ne peut pas distinguer les deux.</translation>
     </message>
     <message>
-        <source>{$this} has the same label as {$value}, so people cannot tell them apart. Reword one, or state that they are equivalent.</source>
-        <translation>{$this} et {$value} ont le même libellé&#xa0;: on ne peut pas les distinguer. Reformulez-en un, ou déclarez-les équivalents.</translation>
-    </message>
-    <message>
         <source>A term has one label in each language</source>
         <translation>Un terme a un seul libellé par langue</translation>
     </message>
@@ -101,10 +97,6 @@
     <message>
         <source>Spaces at the ends or in a row are invisible, and break searching and sorting.</source>
         <translation>Les espaces aux extrémités ou répétées sont invisibles, et faussent la recherche et le tri.</translation>
-    </message>
-    <message>
-        <source>The label {$value} of {$this} has stray white space, which breaks searching and sorting. Remove it.</source>
-        <translation>Le libellé {$value} ({$this}) a des espaces parasites, qui faussent la recherche et le tri. Retirez-les.</translation>
     </message>
     <message>
         <source>Every term has a definition</source>
@@ -151,20 +143,12 @@
         <translation>Les raisonneurs ignorent sans rien dire un terme mal orthographié&#xa0;: ce qu’il devait dire est perdu.</translation>
     </message>
     <message>
-        <source>{$this} is not a term of the standard, so reasoners pass over it. Write {$value}.</source>
-        <translation>{$this} n’est pas un terme de la norme&#xa0;: les raisonneurs l’ignorent. Écrivez {$value}.</translation>
-    </message>
-    <message>
         <source>Standard namespaces hold only standard terms</source>
         <translation>Les espaces de noms standard n’ont que des termes standard</translation>
     </message>
     <message>
         <source>No other tool knows what a term means that was added to a standard&apos;s namespace.</source>
         <translation>Aucun autre outil ne connaît le sens d’un terme ajouté à l’espace de noms d’une norme.</translation>
-    </message>
-    <message>
-        <source>{$this} is not a term of the standard, so no tool knows its meaning. Correct it, or move it to a namespace of your own.</source>
-        <translation>{$this} n’est pas un terme de la norme&#xa0;: aucun outil n’en connaît le sens. Corrigez-le, ou déplacez-le dans votre propre espace de noms.</translation>
     </message>
     <message>
         <source>The hierarchy has no cycles</source>
@@ -185,10 +169,6 @@
     <message>
         <source>A link that others already imply clutters the tree, and goes stale when they change.</source>
         <translation>Un lien que d’autres impliquent déjà encombre l’arbre, et se périme quand ils changent.</translation>
-    </message>
-    <message>
-        <source>That {$this} is under {$value} already follows from its other superclasses. Remove the link, so that it cannot go stale.</source>
-        <translation>{$this} est déjà sous {$value} par ses autres super-classes. Retirez le lien, pour qu’il ne puisse pas se périmer.</translation>
     </message>
     <message>
         <source>A property has one domain</source>
@@ -223,10 +203,6 @@
         <translation>Un terme que rien n’utilise et qui n’est relié à rien est souvent un reliquat.</translation>
     </message>
     <message>
-        <source>Nothing uses {$this} or relates it to another term, so it may be left over. Place it in the hierarchy, or remove it.</source>
-        <translation>Rien n’utilise le terme {$this} ni ne le relie à un autre&#xa0;: c’est peut-être un reliquat. Placez-le dans la hiérarchie, ou supprimez-le.</translation>
-    </message>
-    <message>
         <source>The ontology has a title</source>
         <translation>L’ontologie a un titre</translation>
     </message>
@@ -259,10 +235,6 @@
         <translation>Quand la plupart des noms ont un même style, on devine mal les autres.</translation>
     </message>
     <message>
-        <source>The name in the IRI of {$this} is not in the style of its fellows, so people will guess it wrongly. Rename it, or keep it and say why.</source>
-        <translation>Le nom dans l’IRI du terme {$this} n’a pas le style de ses semblables&#xa0;: on le devinera mal. Renommez-le, ou gardez-le en disant pourquoi.</translation>
-    </message>
-    <message>
         <source>Object properties do not link classes</source>
         <translation>Les propriétés d’objet ne relient pas de classes</translation>
     </message>
@@ -271,20 +243,12 @@
         <translation>Un tel énoncé porte sur la classe elle-même, et ne dit rien de ses instances.</translation>
     </message>
     <message>
-        <source>The class {$this} is an end of the object property {$value}, which says nothing of its instances. Write a restriction, or use an annotation property.</source>
-        <translation>La classe {$this} est une extrémité de la propriété d’objet {$value}, ce qui ne dit rien de ses instances. Écrivez une restriction, ou utilisez une propriété d’annotation.</translation>
-    </message>
-    <message>
         <source>A term is of one kind</source>
         <translation>Un terme est d’une seule sorte</translation>
     </message>
     <message>
         <source>OWL treats each kind of one name as a separate thing, and infers nothing from one to the other.</source>
         <translation>OWL traite chaque sorte d’un même nom comme une chose distincte, et n’infère rien de l’une à l’autre.</translation>
-    </message>
-    <message>
-        <source>{$this} is used as more than one of class, property and individual, and OWL keeps these apart. If rdf:type was meant as rdfs:subClassOf, correct it.</source>
-        <translation>{$this} sert à plus d’un titre, parmi classe, propriété et individu, et OWL les tient séparés. Si rdf:type devait être rdfs:subClassOf, corrigez-le.</translation>
     </message>
     <message>
         <source>A class defined by a bare restriction has no other superclass</source>
@@ -309,122 +273,6 @@
     <message>
         <source>{$this} has {$value}, which does not fit its datatype and so has no value. Correct the text or the datatype.</source>
         <translation>{$this} a {$value}, qui ne convient pas à son type de données et n’a donc pas de valeur. Corrigez le texte ou le type.</translation>
-    </message>
-    <message>
-        <source>term of this ontology</source>
-        <translation>terme de cette ontologie</translation>
-    </message>
-    <message>
-        <source>term in this ontology&apos;s namespace</source>
-        <translation>terme de l’espace de noms de cette ontologie</translation>
-    </message>
-    <message>
-        <source>class of this ontology</source>
-        <translation>classe de cette ontologie</translation>
-    </message>
-    <message>
-        <source>property of this ontology</source>
-        <translation>propriété de cette ontologie</translation>
-    </message>
-    <message>
-        <source>thing that this ontology describes</source>
-        <translation>chose que décrit cette ontologie</translation>
-    </message>
-    <message>
-        <source>ontology under review</source>
-        <translation>ontologie examinée</translation>
-    </message>
-    <message>
-        <source>term in a standard namespace</source>
-        <translation>terme d’un espace de noms standard</translation>
-    </message>
-    <message>
-        <source>term that no standard has</source>
-        <translation>terme absent de toute norme</translation>
-    </message>
-    <message>
-        <source>declared term</source>
-        <translation>terme déclaré</translation>
-    </message>
-    <message>
-        <source>connected term</source>
-        <translation>terme relié</translation>
-    </message>
-    <message>
-        <source>term with an unusual name</source>
-        <translation>terme au nom inhabituel</translation>
-    </message>
-    <message>
-        <source>term of several kinds</source>
-        <translation>terme de plusieurs sortes</translation>
-    </message>
-    <message>
-        <source>thing with typed literals</source>
-        <translation>chose à littéraux typés</translation>
-    </message>
-    <message>
-        <source>label</source>
-        <translation>libellé</translation>
-    </message>
-    <message>
-        <source>definition</source>
-        <translation>définition</translation>
-    </message>
-    <message>
-        <source>namesake</source>
-        <translation>homonyme</translation>
-    </message>
-    <message>
-        <source>rival label</source>
-        <translation>libellé concurrent</translation>
-    </message>
-    <message>
-        <source>badly spaced label</source>
-        <translation>libellé mal espacé</translation>
-    </message>
-    <message>
-        <source>deprecated term</source>
-        <translation>terme obsolète</translation>
-    </message>
-    <message>
-        <source>likely correction</source>
-        <translation>correction probable</translation>
-    </message>
-    <message>
-        <source>cyclic superclass</source>
-        <translation>super-classe cyclique</translation>
-    </message>
-    <message>
-        <source>redundant superclass</source>
-        <translation>super-classe redondante</translation>
-    </message>
-    <message>
-        <source>rival domain</source>
-        <translation>domaine concurrent</translation>
-    </message>
-    <message>
-        <source>rival range</source>
-        <translation>codomaine concurrent</translation>
-    </message>
-    <message>
-        <source>title</source>
-        <translation>titre</translation>
-    </message>
-    <message>
-        <source>licence</source>
-        <translation>licence</translation>
-    </message>
-    <message>
-        <source>object property</source>
-        <translation>propriété d’objet</translation>
-    </message>
-    <message>
-        <source>captured superclass</source>
-        <translation>super-classe captée</translation>
-    </message>
-    <message>
-        <source>ill-formed literal</source>
-        <translation>littéral mal formé</translation>
     </message>
     <message>
         <source>Every subclass is in a partition</source>
@@ -561,6 +409,626 @@
     <message>
         <source>and</source>
         <translation>et</translation>
+    </message>
+    <message>
+        <source>Every term has a label in each required language</source>
+        <translation>Tout terme a un libellé dans chaque langue exigée</translation>
+    </message>
+    <message>
+        <source>{$this} has no label in these languages: {$detail}.</source>
+        <translation>{$this} n’a pas de libellé dans ces langues&#xa0;: {$detail}.</translation>
+    </message>
+    <message>
+        <source>Every axiom is in OWL 2 EL</source>
+        <translation>Tout axiome est dans OWL 2 EL</translation>
+    </message>
+    <message>
+        <source>{$detail}</source>
+        <translation>{$detail}</translation>
+    </message>
+    <message>
+        <source>Every axiom is in OWL 2 QL</source>
+        <translation>Tout axiome est dans OWL 2 QL</translation>
+    </message>
+    <message>
+        <source>Every axiom is in OWL 2 RL</source>
+        <translation>Tout axiome est dans OWL 2 RL</translation>
+    </message>
+    <message>
+        <source>Every axiom is in OWL 2 DL</source>
+        <translation>Tout axiome est dans OWL 2 DL</translation>
+    </message>
+    <message>
+        <source>No terms are equivalent unless that is stated</source>
+        <translation>Des termes ne sont équivalents que si cela est déclaré</translation>
+    </message>
+    <message>
+        <source>{$this} is inferred to be equivalent to {$value}, and nobody said so. Tell them apart, or state the equivalence.</source>
+        <translation>{$this} est inféré équivalent à {$value}, sans que personne l’ait déclaré. Distinguez-les, ou déclarez l’équivalence.</translation>
+    </message>
+    <message>
+        <source>Every property can be used</source>
+        <translation>Toute propriété est utilisable</translation>
+    </message>
+    <message>
+        <source>{$this} is a property that nothing can have: any use of it is a contradiction. Correct one of the axioms that cause this.</source>
+        <translation>{$this} est une propriété que rien ne peut avoir&#xa0;: tout emploi est une contradiction. Corrigez l’un des axiomes en cause.</translation>
+    </message>
+    <message>
+        <source>No term is punned illegally</source>
+        <translation>Aucun terme n’a de double emploi interdit</translation>
+    </message>
+    <message>
+        <source>{$this} is declared as {$detail}. OWL 2 DL forbids that, and tools then read its axioms in different ways. Keep one kind.</source>
+        <translation>{$this} est déclaré comme {$detail}. OWL 2 DL l’interdit, et les outils lisent alors ses axiomes différemment. Gardez une seule sorte.</translation>
+    </message>
+    <message>
+        <source>No illegal pun causes clashes</source>
+        <translation>Aucun double emploi interdit ne cause de conflits</translation>
+    </message>
+    <message>
+        <source>{$this} is declared as {$detail}. OWL 2 DL forbids this pun, by which annotations get a logical meaning. Keep one kind.</source>
+        <translation>{$this} est déclaré comme {$detail}. OWL 2 DL interdit ce double emploi, qui donne un sens logique à des annotations. Gardez une seule sorte.</translation>
+    </message>
+    <message>
+        <source>Deprecated classes have no logical definition</source>
+        <translation>Les classes obsolètes n’ont pas de définition logique</translation>
+    </message>
+    <message>
+        <source>{$this} is deprecated but still has a logical definition, so live terms can be classified under it. Remove the definition.</source>
+        <translation>{$this} est obsolète mais garde une définition logique&#xa0;: des termes en usage peuvent être classés dessous. Supprimez la définition.</translation>
+    </message>
+    <message>
+        <source>One version of each ontology is imported</source>
+        <translation>Une seule version de chaque ontologie est importée</translation>
+    </message>
+    <message>
+        <source>{$this} is read in two versions, or beside a version that it is incompatible with, and their axioms are merged: {$detail}. Import only one.</source>
+        <translation>{$this} est lu en deux versions, ou à côté d’une version incompatible, et leurs axiomes sont réunis&#xa0;: {$detail}. N’en importez qu’une.</translation>
+    </message>
+    <message>
+        <source>A comment does not stand in for a definition</source>
+        <translation>Un commentaire ne tient pas lieu de définition</translation>
+    </message>
+    <message>
+        <source>{$this} has a comment but no definition, and OBO tools show only the definition. Add one with IAO:0000115.</source>
+        <translation>{$this} a un commentaire mais pas de définition, or les outils OBO ne montrent que la définition. Ajoutez-en une avec IAO:0000115.</translation>
+    </message>
+    <message>
+        <source>No two terms share a definition</source>
+        <translation>Deux termes n’ont pas la même définition</translation>
+    </message>
+    <message>
+        <source>{$this} has the same definition as {$value}. Say what tells them apart, or merge them.</source>
+        <translation>{$this} a la même définition que {$value}. Dites ce qui les distingue, ou fusionnez-les.</translation>
+    </message>
+    <message>
+        <source>A term has one definition in each language</source>
+        <translation>Un terme a une seule définition par langue</translation>
+    </message>
+    <message>
+        <source>{$this} has several definitions in one language, and the OBO format holds only one. Keep one, and make the others comments.</source>
+        <translation>{$this} a plusieurs définitions dans une même langue, or le format OBO n’en admet qu’une. Gardez-en une, et faites des autres des commentaires.</translation>
+    </message>
+    <message>
+        <source>Definitions start with a capital</source>
+        <translation>Les définitions commencent par une majuscule</translation>
+    </message>
+    <message>
+        <source>{$this} has a definition that starts in lower case. OBO ontologies write it as a sentence.</source>
+        <translation>{$this} a une définition qui commence par une minuscule. Les ontologies OBO l’écrivent comme une phrase.</translation>
+    </message>
+    <message>
+        <source>No two terms share an exact synonym</source>
+        <translation>Deux termes n’ont pas le même synonyme exact</translation>
+    </message>
+    <message>
+        <source>{$this} shares the exact synonym {$detail} with {$value}, so it names neither exactly. Make it a broad or related synonym, or mark it as an abbreviation.</source>
+        <translation>{$this} partage le synonyme exact {$detail} avec {$value}&#xa0;: il ne désigne exactement aucun des deux. Faites-en un synonyme large ou apparenté, ou marquez-le comme abréviation.</translation>
+    </message>
+    <message>
+        <source>An exact synonym is no other term’s label</source>
+        <translation>Un synonyme exact n’est pas le libellé d’un autre terme</translation>
+    </message>
+    <message>
+        <source>{$this} has the exact synonym {$detail}, which is the label of {$value}. Change the synonym’s scope, or merge the terms.</source>
+        <translation>{$this} a le synonyme exact {$detail}, qui est le libellé de {$value}. Changez la portée du synonyme, ou fusionnez les termes.</translation>
+    </message>
+    <message>
+        <source>A label is not repeated as an exact synonym</source>
+        <translation>Un libellé n’est pas répété comme synonyme exact</translation>
+    </message>
+    <message>
+        <source>{$this} has its label {$value} as an exact synonym too. Remove the synonym.</source>
+        <translation>{$this} a aussi son libellé {$value} comme synonyme exact. Supprimez le synonyme.</translation>
+    </message>
+    <message>
+        <source>A synonym has one scope</source>
+        <translation>Un synonyme a une seule portée</translation>
+    </message>
+    <message>
+        <source>{$this} has the synonym {$value} in more than one scope. Keep the one that is right.</source>
+        <translation>{$this} a le synonyme {$value} avec plusieurs portées. Gardez la bonne.</translation>
+    </message>
+    <message>
+        <source>Cross-references are prefixed ids</source>
+        <translation>Les références croisées sont des identifiants préfixés</translation>
+    </message>
+    <message>
+        <source>{$this} has the cross-reference {$value}, which no tool can resolve. Write it as PREFIX:id, with no space.</source>
+        <translation>{$this} a la référence croisée {$value}, qu’aucun outil ne peut résoudre. Écrivez-la PRÉFIXE:identifiant, sans espace.</translation>
+    </message>
+    <message>
+        <source>Annotations have no space at their ends</source>
+        <translation>Les annotations n’ont pas d’espace à leurs extrémités</translation>
+    </message>
+    <message>
+        <source>{$this} has white space at an end of its {$value}, which breaks matching. Remove it.</source>
+        <translation>{$this} a un espace à une extrémité de {$value}, ce qui fausse les comparaisons. Supprimez-le.</translation>
+    </message>
+    <message>
+        <source>Subsets and synonym types are declared</source>
+        <translation>Les sous-ensembles et les types de synonyme sont déclarés</translation>
+    </message>
+    <message>
+        <source>{$this} is used as a subset or a synonym type, and the OBO format needs it declared. Make it a sub-property of {$detail}.</source>
+        <translation>{$this} sert de sous-ensemble ou de type de synonyme, et le format OBO exige sa déclaration. Faites-en une sous-propriété de {$detail}.</translation>
+    </message>
+    <message>
+        <source>The label of a deprecated term starts with “obsolete”</source>
+        <translation>Le libellé d’un terme obsolète commence par «&#xa0;obsolete&#xa0;»</translation>
+    </message>
+    <message>
+        <source>{$this} is deprecated, but its label does not warn those who pick it. Start the label with “obsolete”.</source>
+        <translation>{$this} est obsolète, mais son libellé n’en avertit pas. Commencez-le par «&#xa0;obsolete&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A term labelled “obsolete” is deprecated</source>
+        <translation>Un terme libellé «&#xa0;obsolete&#xa0;» est marqué obsolète</translation>
+    </message>
+    <message>
+        <source>{$this} is labelled as obsolete, but tools take it for a live term. Add owl:deprecated true, or correct the label.</source>
+        <translation>{$this} est libellé comme obsolète, mais les outils le croient en usage. Ajoutez owl:deprecated true, ou corrigez le libellé.</translation>
+    </message>
+    <message>
+        <source>owl:deprecated has a boolean value</source>
+        <translation>owl:deprecated a une valeur booléenne</translation>
+    </message>
+    <message>
+        <source>{$this} has {$value} for owl:deprecated, which other tools ignore. Write it as an xsd:boolean.</source>
+        <translation>{$this} a {$value} pour owl:deprecated, ce que les autres outils ignorent. Écrivez-le en xsd:boolean.</translation>
+    </message>
+    <message>
+        <source>Only a deprecated term has a replacement</source>
+        <translation>Seul un terme obsolète a un remplaçant</translation>
+    </message>
+    <message>
+        <source>{$this} is replaced by {$value}, but is not deprecated. Deprecate it, or remove the replacement.</source>
+        <translation>{$this} est remplacé par {$value}, mais n’est pas obsolète. Marquez-le comme tel, ou supprimez le remplaçant.</translation>
+    </message>
+    <message>
+        <source>A replacement is not deprecated itself</source>
+        <translation>Un remplaçant n’est pas lui-même obsolète</translation>
+    </message>
+    <message>
+        <source>{$this} is replaced by {$value}, which is deprecated too. Name the term that is in use now.</source>
+        <translation>{$this} est remplacé par {$value}, qui est obsolète aussi. Indiquez le terme en usage.</translation>
+    </message>
+    <message>
+        <source>Deprecated terms have no logical axioms</source>
+        <translation>Les termes obsolètes n’ont pas d’axiomes logiques</translation>
+    </message>
+    <message>
+        <source>{$this} has an axiom that keeps a deprecated term in the hierarchy. Remove the axiom.</source>
+        <translation>{$this} a un axiome qui maintient un terme obsolète dans la hiérarchie. Supprimez l’axiome.</translation>
+    </message>
+    <message>
+        <source>A logical definition has a genus</source>
+        <translation>Une définition logique a un genre</translation>
+    </message>
+    <message>
+        <source>{$this} is equivalent to a restriction alone, so things of any kind can fall under it. Add the class that it is a kind of.</source>
+        <translation>{$this} équivaut à une restriction seule&#xa0;: des choses de toute sorte peuvent en relever. Ajoutez la classe dont c’est une espèce.</translation>
+    </message>
+    <message>
+        <source>A class has one logical definition</source>
+        <translation>Une classe a une seule définition logique</translation>
+    </message>
+    <message>
+        <source>{$this} has several logical definitions, which makes them equivalent, and the OBO format holds only one. Keep one.</source>
+        <translation>{$this} a plusieurs définitions logiques, ce qui les rend équivalentes, et le format OBO n’en admet qu’une. Gardez-en une.</translation>
+    </message>
+    <message>
+        <source>A class has one equivalent</source>
+        <translation>Une classe a un seul équivalent</translation>
+    </message>
+    <message>
+        <source>{$this} is equivalent to several classes or expressions, which makes those equivalent too. Check that this is meant.</source>
+        <translation>{$this} équivaut à plusieurs classes ou expressions, ce qui les rend équivalentes aussi. Vérifiez que c’est voulu.</translation>
+    </message>
+    <message>
+        <source>No class is stated to be equivalent to another ontology’s</source>
+        <translation>Aucune classe n’est déclarée équivalente à celle d’une autre ontologie</translation>
+    </message>
+    <message>
+        <source>{$this} is stated to be equivalent to {$value}, so one kind of thing has two ids. Use one, and keep the other as a mapping.</source>
+        <translation>{$this} est déclaré équivalent à {$value}&#xa0;: une même sorte de chose a deux identifiants. Utilisez-en un, et gardez l’autre comme alignement.</translation>
+    </message>
+    <message>
+        <source>Every class has a superclass</source>
+        <translation>Toute classe a une super-classe</translation>
+    </message>
+    <message>
+        <source>{$this} has no superclass. Give it one, or list it as a root of the ontology with IAO:0000700.</source>
+        <translation>{$this} n’a pas de super-classe. Donnez-lui-en une, ou citez la classe comme racine de l’ontologie avec IAO:0000700.</translation>
+    </message>
+    <message>
+        <source>Every named individual has a label</source>
+        <translation>Tout individu nommé a un libellé</translation>
+    </message>
+    <message>
+        <source>OBO ids are in the OBO namespace</source>
+        <translation>Les identifiants OBO sont dans l’espace de noms OBO</translation>
+    </message>
+    <message>
+        <source>{$this} has an IRI that only resembles an OBO id, so it is another term. Start it with http://purl.obolibrary.org/obo/.</source>
+        <translation>{$this} a un IRI qui ne fait que ressembler à un identifiant OBO&#xa0;: c’est un autre terme. Commencez-le par http://purl.obolibrary.org/obo/.</translation>
+    </message>
+    <message>
+        <source>Nothing is said of rdf:type</source>
+        <translation>Rien n’est dit de rdf:type</translation>
+    </message>
+    <message>
+        <source>{$this} is built in, and a statement about it takes the ontology out of OWL 2 DL. Remove the statement.</source>
+        <translation>{$this} est prédéfini, et un énoncé à son sujet fait sortir l’ontologie d’OWL 2 DL. Supprimez l’énoncé.</translation>
+    </message>
+    <message>
+        <source>The ontology has a description</source>
+        <translation>L’ontologie a une description</translation>
+    </message>
+    <message>
+        <source>{$this} has no description for catalogues to show. Add a dcterms:description.</source>
+        <translation>{$this} n’a pas de description à montrer dans les catalogues. Ajoutez une dcterms:description.</translation>
+    </message>
+    <message>
+        <source>Synonyms are labels, not classes</source>
+        <translation>Les synonymes sont des libellés, pas des classes</translation>
+    </message>
+    <message>
+        <source>{$this} is equivalent to {$value} in the same namespace, so one kind of thing has two classes. Keep one, with the other name as a synonym.</source>
+        <translation>{$this} équivaut à {$value} dans le même espace de noms&#xa0;: une même sorte de chose a deux classes. Gardez-en une, avec l’autre nom comme synonyme.</translation>
+    </message>
+    <message>
+        <source>No property stands for “is”</source>
+        <translation>Aucune propriété ne signifie «&#xa0;est&#xa0;»</translation>
+    </message>
+    <message>
+        <source>{$this} seems to mean “is”, which reasoners cannot use. Write rdfs:subClassOf, rdf:type or owl:sameAs.</source>
+        <translation>{$this} semble signifier «&#xa0;est&#xa0;», ce qu’un raisonneur ne peut exploiter. Écrivez rdfs:subClassOf, rdf:type ou owl:sameAs.</translation>
+    </message>
+    <message>
+        <source>Inverse properties have opposite domains and ranges</source>
+        <translation>Les propriétés inverses ont des domaines et codomaines opposés</translation>
+    </message>
+    <message>
+        <source>{$this} is the inverse of {$value}, but their domains and ranges do not match, so some things are inferred to be both {$detail}. Correct one of them.</source>
+        <translation>{$this} est l’inverse de {$value}, mais leurs domaines et codomaines ne concordent pas&#xa0;: certaines choses sont inférées à la fois {$detail}. Corrigez l’une des deux.</translation>
+    </message>
+    <message>
+        <source>A class is one concept</source>
+        <translation>Une classe est un seul concept</translation>
+    </message>
+    <message>
+        <source>{$this} has “and” or “or” in its name, so it may be two concepts in one class. Split it, or define it as their union.</source>
+        <translation>{$this} a «&#xa0;and&#xa0;» ou «&#xa0;or&#xa0;» dans son nom, et réunit peut-être deux concepts. Scindez la classe, ou définissez-la comme leur union.</translation>
+    </message>
+    <message>
+        <source>Some classes are disjoint</source>
+        <translation>Certaines classes sont disjointes</translation>
+    </message>
+    <message>
+        <source>{$this} is in an ontology with no disjoint classes, so a reasoner cannot notice a wrong type. Say which classes exclude each other.</source>
+        <translation>{$this} est dans une ontologie sans classes disjointes&#xa0;: un raisonneur ne peut remarquer un type erroné. Dites quelles classes s’excluent.</translation>
+    </message>
+    <message>
+        <source>Properties have a domain and a range</source>
+        <translation>Les propriétés ont un domaine et un codomaine</translation>
+    </message>
+    <message>
+        <source>{$this} has no {$value}, of its own or inherited. Add what is missing, unless it is meant to be general.</source>
+        <translation>{$this} n’a pas de {$value}, propre ou hérité. Ajoutez ce qui manque, sauf si la propriété se veut générale.</translation>
+    </message>
+    <message>
+        <source>Properties of one name are related</source>
+        <translation>Les propriétés de même nom sont reliées</translation>
+    </message>
+    <message>
+        <source>{$this} has nearly the same name as {$value}, and no axiom relates them. If they mean the same, say so or keep one.</source>
+        <translation>{$this} a presque le même nom que {$value}, et aucun axiome ne les relie. Si le sens est le même, déclarez-le ou n’en gardez qu’une.</translation>
+    </message>
+    <message>
+        <source>Object properties have an inverse</source>
+        <translation>Les propriétés d’objet ont une inverse</translation>
+    </message>
+    <message>
+        <source>{$this} has no inverse. If another property says the same the other way round, state owl:inverseOf.</source>
+        <translation>{$this} n’a pas d’inverse. Si une autre propriété dit la même chose en sens contraire, déclarez owl:inverseOf.</translation>
+    </message>
+    <message>
+        <source>Labels and definitions are not empty</source>
+        <translation>Les libellés et les définitions ne sont pas vides</translation>
+    </message>
+    <message>
+        <source>{$this} has an empty {$value}. Fill it in, or remove it.</source>
+        <translation>{$this} a une valeur vide pour {$value}. Remplissez-la, ou supprimez-la.</translation>
+    </message>
+    <message>
+        <source>A definition says more than the label</source>
+        <translation>Une définition en dit plus que le libellé</translation>
+    </message>
+    <message>
+        <source>{$this} has a definition or comment that says no more than its label. Write one that does, or check whether the two are swapped.</source>
+        <translation>{$this} a une définition ou un commentaire qui n’en dit pas plus que son libellé. Étoffez ce texte, ou vérifiez que les deux ne sont pas intervertis.</translation>
+    </message>
+    <message>
+        <source>No class is for leftovers</source>
+        <translation>Aucune classe n’est un fourre-tout</translation>
+    </message>
+    <message>
+        <source>{$this} seems to hold whatever fits no sibling, so its meaning changes with each new one. Put its instances in the parent class.</source>
+        <translation>{$this} semble recevoir ce qui ne relève d’aucune classe sœur&#xa0;: son sens change à chaque ajout. Mettez ses instances dans la classe parente.</translation>
+    </message>
+    <message>
+        <source>Names have one style</source>
+        <translation>Les noms ont un seul style</translation>
+    </message>
+    <message>
+        <source>{$this} has a name in a different style from most others, and no style is the rule, so people will guess names wrongly. Choose one.</source>
+        <translation>{$this} a un nom d’un autre style que la plupart, et aucun style n’est la règle&#xa0;: on devinera mal les noms. Choisissez-en un.</translation>
+    </message>
+    <message>
+        <source>No term is defined by itself</source>
+        <translation>Aucun terme n’est défini par lui-même</translation>
+    </message>
+    <message>
+        <source>{$this} occurs in its own definition, domain or range, which then does not say what it seems to. Use other terms there.</source>
+        <translation>{$this} figure dans sa propre définition, son domaine ou son codomaine, qui ne dit alors pas ce qu’il semble dire. Employez-y d’autres termes.</translation>
+    </message>
+    <message>
+        <source>No property is its own inverse</source>
+        <translation>Aucune propriété n’est sa propre inverse</translation>
+    </message>
+    <message>
+        <source>{$this} is its own inverse, which makes it symmetric. If that is meant, declare it an owl:SymmetricProperty.</source>
+        <translation>{$this} est sa propre inverse, donc symétrique. Si c’est voulu, déclarez-la owl:SymmetricProperty.</translation>
+    </message>
+    <message>
+        <source>A symmetric property has no other inverse</source>
+        <translation>Une propriété symétrique n’a pas d’autre inverse</translation>
+    </message>
+    <message>
+        <source>{$this} is symmetric and the inverse of {$value}, so the two are equivalent. Remove the symmetry or the inverse.</source>
+        <translation>{$this} est symétrique et inverse de {$value}&#xa0;: les deux sont donc équivalentes. Supprimez la symétrie ou l’inverse.</translation>
+    </message>
+    <message>
+        <source>Equivalent properties have one domain and range</source>
+        <translation>Les propriétés équivalentes ont même domaine et même codomaine</translation>
+    </message>
+    <message>
+        <source>{$this} is equivalent to {$value}, but their domains or ranges differ, so each gets both. Make one a sub-property, or correct them.</source>
+        <translation>{$this} équivaut à {$value}, mais leurs domaines ou codomaines diffèrent&#xa0;: chacune reçoit les deux. Faites de l’une une sous-propriété, ou corrigez-les.</translation>
+    </message>
+    <message>
+        <source>A symmetric property has one class as domain and range</source>
+        <translation>Une propriété symétrique a la même classe pour domaine et codomaine</translation>
+    </message>
+    <message>
+        <source>{$this} is symmetric, so whatever it links is inferred to be both {$detail}. Remove the symmetry, or correct the domain or the range.</source>
+        <translation>{$this} est symétrique&#xa0;: tout ce qu’elle relie est inféré à la fois {$detail}. Supprimez la symétrie, ou corrigez le domaine ou le codomaine.</translation>
+    </message>
+    <message>
+        <source>A transitive property has one class as domain and range</source>
+        <translation>Une propriété transitive a la même classe pour domaine et codomaine</translation>
+    </message>
+    <message>
+        <source>{$this} is transitive, so the middle of any chain is inferred to be both {$detail}. Remove the transitivity, or correct the domain or the range.</source>
+        <translation>{$this} est transitive&#xa0;: le milieu de toute chaîne est inféré à la fois {$detail}. Supprimez la transitivité, ou corrigez le domaine ou le codomaine.</translation>
+    </message>
+    <message>
+        <source>No two labels differ only in having a language tag</source>
+        <translation>Deux libellés ne diffèrent pas par la seule étiquette de langue</translation>
+    </message>
+    <message>
+        <source>{$this} shares the label {$detail} with {$value}, but for a language tag, so people cannot tell them apart. Reword one.</source>
+        <translation>{$this} partage le libellé {$detail} avec {$value}, à l’étiquette de langue près&#xa0;: on ne peut les distinguer. Reformulez-en un.</translation>
+    </message>
+    <message>
+        <source>A property chain has at least two steps</source>
+        <translation>Une chaîne de propriétés a au moins deux maillons</translation>
+    </message>
+    <message>
+        <source>{$this} has a property chain of one step, which OWL 2 does not allow. Add the missing step, or write rdfs:subPropertyOf.</source>
+        <translation>{$this} a une chaîne de propriétés d’un seul maillon, ce qu’OWL 2 ne permet pas. Ajoutez le maillon manquant, ou écrivez rdfs:subPropertyOf.</translation>
+    </message>
+    <message>
+        <source>The ontology’s IRI has no file extension</source>
+        <translation>L’IRI de l’ontologie n’a pas d’extension de fichier</translation>
+    </message>
+    <message>
+        <source>{$this} has a file extension in its IRI, which ties it to one syntax. Leave the extension out.</source>
+        <translation>{$this} a une extension de fichier dans son IRI, ce qui le lie à une syntaxe. Retirez l’extension.</translation>
+    </message>
+    <message>
+        <source>Each file declares its ontology</source>
+        <translation>Chaque fichier déclare son ontologie</translation>
+    </message>
+    <message>
+        <source>{$this} is in a file with no owl:Ontology, so nothing can import the file or tell its version. Add a header.</source>
+        <translation>{$this} est dans un fichier sans owl:Ontology&#xa0;: on ne peut ni l’importer ni connaître sa version. Ajoutez un en-tête.</translation>
+    </message>
+    <message>
+        <source>The ontology has an IRI of its own</source>
+        <translation>L’ontologie a son propre IRI</translation>
+    </message>
+    <message>
+        <source>{$this} is an ontology with no IRI, or with the file’s location as one, so its names change when the file moves. Give it an IRI.</source>
+        <translation>{$this} est une ontologie sans IRI, ou dont l’IRI est l’emplacement du fichier&#xa0;: ses noms changent s’il est déplacé. Donnez-lui un IRI.</translation>
+    </message>
+    <message>
+        <source>Borrowed terms exist in their ontology</source>
+        <translation>Les termes empruntés existent dans leur ontologie</translation>
+    </message>
+    <message>
+        <source>{$this} is in the namespace of an imported ontology that does not have it. Correct the name, or move it to a namespace of your own.</source>
+        <translation>{$this} est dans l’espace de noms d’une ontologie importée qui ne le contient pas. Corrigez le nom, ou placez-le dans votre propre espace de noms.</translation>
+    </message>
+    <message>
+        <source>{$this} shares the label {$detail} with {$value}, so people cannot tell them apart. Reword one, or state that they are equivalent.</source>
+        <translation>{$this} partage le libellé {$detail} avec {$value}&#xa0;: on ne peut les distinguer. Reformulez-en un, ou déclarez-les équivalents.</translation>
+    </message>
+    <message>
+        <source>{$this} has stray white space in the label {$value}, which breaks searching and sorting. Remove it.</source>
+        <translation>{$this} a un espace superflu dans le libellé {$value}, ce qui fausse la recherche et le tri. Supprimez-le.</translation>
+    </message>
+    <message>
+        <source>{$detail} is not a term of the standard, so reasoners pass over it. Write {$value}.</source>
+        <translation>{$detail} n’est pas un terme de la norme&#xa0;: les raisonneurs l’ignorent. Écrivez {$value}.</translation>
+    </message>
+    <message>
+        <source>{$detail} is not a term of the standard, so no tool knows its meaning. Correct it, or move it to a namespace of your own.</source>
+        <translation>{$detail} n’est pas un terme de la norme&#xa0;: aucun outil n’en connaît le sens. Corrigez-le, ou placez-le dans votre propre espace de noms.</translation>
+    </message>
+    <message>
+        <source>{$this} is already under {$value} by way of {$detail}. Remove the direct link, so that it cannot go stale.</source>
+        <translation>{$this} est déjà sous {$value} par l’intermédiaire de {$detail}. Supprimez le lien direct, pour qu’il ne se périme pas.</translation>
+    </message>
+    <message>
+        <source>{$this} is not used or related to another term, so it may be left over. Place it in the hierarchy, or remove it.</source>
+        <translation>{$this} n’est ni utilisé ni relié à un autre terme&#xa0;: c’est peut-être un vestige. Placez-le dans la hiérarchie, ou supprimez-le.</translation>
+    </message>
+    <message>
+        <source>{$this} has a name that is not in the ontology’s usual style, so people will guess it wrongly. Rename it, or keep it and say why.</source>
+        <translation>{$this} a un nom qui ne suit pas le style habituel de l’ontologie&#xa0;: on le devinera mal. Renommez-le, ou gardez-le en disant pourquoi.</translation>
+    </message>
+    <message>
+        <source>{$this} is a class at an end of the object property {$value}, which says nothing of its instances. Write a restriction, or use an annotation property.</source>
+        <translation>{$this} est une classe à une extrémité de la propriété d’objet {$value}, ce qui ne dit rien de ses instances. Écrivez une restriction, ou employez une propriété d’annotation.</translation>
+    </message>
+    <message>
+        <source>{$this} {$detail}</source>
+        <translation>{$this} {$detail}</translation>
+    </message>
+    <message>
+        <source>Concepts, schemes and collections are distinct</source>
+        <translation>Concepts, schémas et collections sont distincts</translation>
+    </message>
+    <message>
+        <source>{$this} is more than one of concept, concept scheme and collection, which SKOS forbids. Correct its type, or the link that implies one.</source>
+        <translation>{$this} est à la fois plusieurs choses parmi concept, schéma de concepts et collection, ce que SKOS interdit. Corrigez son type, ou le lien qui en implique un.</translation>
+    </message>
+    <message>
+        <source>SKOS labels are text</source>
+        <translation>Les libellés SKOS sont du texte</translation>
+    </message>
+    <message>
+        <source>{$this} has {$value} as a label, but SKOS takes only text there. Use SKOS-XL for a label with an IRI.</source>
+        <translation>{$this} a {$value} pour libellé, or SKOS n’y admet que du texte. Employez SKOS-XL pour un libellé doté d’un IRI.</translation>
+    </message>
+    <message>
+        <source>A label is preferred, alternative or hidden, not several</source>
+        <translation>Un libellé est soit préférentiel, soit alternatif, soit caché</translation>
+    </message>
+    <message>
+        <source>{$this} has {$value} as more than one of preferred, alternative and hidden label, which SKOS forbids. Keep one.</source>
+        <translation>{$this} a {$value} dans plusieurs rôles parmi libellé préférentiel, alternatif et caché, ce que SKOS interdit. Gardez-en un.</translation>
+    </message>
+    <message>
+        <source>There is one preferred label in each language</source>
+        <translation>Il y a un seul libellé préférentiel par langue</translation>
+    </message>
+    <message>
+        <source>{$this} has several preferred labels in one language, which SKOS forbids: {$value}. Make all but one skos:altLabel.</source>
+        <translation>{$this} a plusieurs libellés préférentiels dans une même langue, ce que SKOS interdit&#xa0;: {$value}. Faites de tous sauf un des skos:altLabel.</translation>
+    </message>
+    <message>
+        <source>Related concepts are not broader and narrower</source>
+        <translation>Des concepts associés ne sont pas générique et spécifique</translation>
+    </message>
+    <message>
+        <source>{$this} is both under and related to {$value}, which SKOS forbids. Keep one of the two relations.</source>
+        <translation>{$this} est à la fois sous {$value} et associé à lui, ce que SKOS interdit. Gardez l’une des deux relations.</translation>
+    </message>
+    <message>
+        <source>An exact match is no other kind of match</source>
+        <translation>Un alignement exact n’est pas aussi d’une autre sorte</translation>
+    </message>
+    <message>
+        <source>{$this} is an exact match of {$value}, and also a broad, narrow or related one, which SKOS forbids. Keep one.</source>
+        <translation>{$this} est aligné exactement sur {$value}, et aussi de façon générique, spécifique ou associative, ce que SKOS interdit. Gardez un seul alignement.</translation>
+    </message>
+    <message>
+        <source>The concept hierarchy has no cycles</source>
+        <translation>La hiérarchie des concepts n’a pas de cycle</translation>
+    </message>
+    <message>
+        <source>{$this} is both narrower and broader than {$value}, so a tree of the concepts never ends. Remove the wrong link.</source>
+        <translation>{$this} est à la fois plus spécifique et plus générique que {$value}&#xa0;: l’arbre des concepts est sans fin. Supprimez le lien erroné.</translation>
+    </message>
+    <message>
+        <source>No broader link is redundant</source>
+        <translation>Aucun lien générique n’est redondant</translation>
+    </message>
+    <message>
+        <source>{$this} is already under {$value} by way of {$detail}, and skos:broader is for direct links. Remove this one.</source>
+        <translation>{$this} est déjà sous {$value} par l’intermédiaire de {$detail}, et skos:broader sert aux liens directs. Supprimez celui-ci.</translation>
+    </message>
+    <message>
+        <source>Every concept has a preferred label</source>
+        <translation>Tout concept a un libellé préférentiel</translation>
+    </message>
+    <message>
+        <source>{$this} has no preferred label, so people see only its IRI. Add a skos:prefLabel.</source>
+        <translation>{$this} n’a pas de libellé préférentiel&#xa0;: on ne voit que son IRI. Ajoutez un skos:prefLabel.</translation>
+    </message>
+    <message>
+        <source>No two concepts of a scheme share a preferred label</source>
+        <translation>Deux concepts d’un schéma n’ont pas le même libellé préférentiel</translation>
+    </message>
+    <message>
+        <source>{$this} shares the preferred label {$detail} with {$value}, so people cannot tell them apart. Add a qualifier, or merge them.</source>
+        <translation>{$this} partage le libellé préférentiel {$detail} avec {$value}&#xa0;: on ne peut les distinguer. Ajoutez un qualificatif, ou fusionnez-les.</translation>
+    </message>
+    <message>
+        <source>Every concept is linked to another</source>
+        <translation>Tout concept est relié à un autre</translation>
+    </message>
+    <message>
+        <source>{$this} is an orphan: it has no broader, narrower or related concept, so browsing never reaches it. Link it, or make it a top concept.</source>
+        <translation>{$this} est orphelin&#xa0;: sans concept générique, spécifique ni associé, la navigation ne l’atteint jamais. Reliez-le, ou faites-en un concept de tête.</translation>
+    </message>
+    <message>
+        <source>A top concept has no broader one in its scheme</source>
+        <translation>Un concept de tête n’a pas de générique dans son schéma</translation>
+    </message>
+    <message>
+        <source>{$this} is a top concept, but is under {$value}. Remove one of the two statements.</source>
+        <translation>{$this} est un concept de tête, mais se trouve sous {$value}. Supprimez l’un des deux énoncés.</translation>
+    </message>
+    <message>
+        <source>The root of a hierarchy is a top concept</source>
+        <translation>La racine d’une hiérarchie est un concept de tête</translation>
+    </message>
+    <message>
+        <source>{$this} has no broader concept and is no top concept, so browsing from the top misses its branch. Add skos:topConceptOf.</source>
+        <translation>{$this} n’a pas de concept générique et n’est pas un concept de tête&#xa0;: la navigation depuis le sommet manque sa branche. Ajoutez skos:topConceptOf.</translation>
+    </message>
+    <message>
+        <source>A scheme with a hierarchy has top concepts</source>
+        <translation>Un schéma hiérarchisé a des concepts de tête</translation>
+    </message>
+    <message>
+        <source>{$this} has no top concept, so browsers do not know where to start. Add skos:hasTopConcept.</source>
+        <translation>{$this} n’a pas de concept de tête&#xa0;: les navigateurs ne savent pas où commencer. Ajoutez skos:hasTopConcept.</translation>
     </message>
 </context>
 <context>
@@ -817,10 +1285,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Où se trouve l’ontologie qui a cet IRI, si elle est importée. Répétable.</translation>
     </message>
     <message>
-        <source>Add a built-in pattern or pack: subclass, subclass-partition, restrictions or quality. Repeatable.</source>
-        <translation>Ajouter un patron ou un lot intégré&#xa0;: subclass, subclass-partition, restrictions ou quality. Répétable.</translation>
-    </message>
-    <message>
         <source>SHACL shapes, kept apart from the data. Repeatable.</source>
         <translation>Des formes SHACL, tenues à part des données. Répétable.</translation>
     </message>
@@ -875,10 +1339,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>Figures and counts, without the list of violations.</source>
         <translation>Les chiffres et les totaux, sans la liste des violations.</translation>
-    </message>
-    <message>
-        <source>Exit with 1 if the headline figure is below this, from 0 to 1.</source>
-        <translation>Sortir avec le code 1 si le chiffre principal est inférieur à ce seuil, de 0 à 1.</translation>
     </message>
     <message>
         <source>There is no option %1.</source>
@@ -1051,10 +1511,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>Did you mean %1?</source>
         <translation>Vouliez-vous dire %1&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The quality pack looks at the terms that the given files define, and they define none. Give the imported files themselves.</source>
-        <translation>Le lot qualité examine les termes que définissent les fichiers indiqués, et ceux-ci n’en définissent aucun. Indiquez les fichiers importés eux-mêmes.</translation>
     </message>
     <message>
         <source>%1 is not a standard term, so it has no effect. Did you mean %2?</source>
@@ -2498,7 +2954,7 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     </message>
     <message>
         <source>anything</source>
-        <translation>n’importe quoi</translation>
+        <translation>une chose quelconque</translation>
     </message>
     <message>
         <source>an individual</source>
@@ -4330,10 +4786,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Un énoncé dans une réponse exige rdf:subject, rdf:predicate et rdf:object.</translation>
     </message>
     <message>
-        <source>Contradictions</source>
-        <translation>Contradictions</translation>
-    </message>
-    <message>
         <source>nothing to check</source>
         <translation>rien à vérifier</translation>
     </message>
@@ -4526,10 +4978,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Aucune violation et aucun conflit.</translation>
     </message>
     <message>
-        <source>Clashes: the ontology contradicts itself</source>
-        <translation>Conflits&#xa0;: l’ontologie se contredit</translation>
-    </message>
-    <message>
         <source>Waived</source>
         <translation>Avec dérogation</translation>
     </message>
@@ -4702,10 +5150,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>%1%2 points</source>
         <translation>%1%2 points</translation>
-    </message>
-    <message>
-        <source>The ontology contradicts itself.</source>
-        <translation>L’ontologie se contredit.</translation>
     </message>
     <message>
         <source>Cannot write this file: %1.</source>
@@ -5320,14 +5764,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>Export</source>
         <translation>Exporter</translation>
-    </message>
-    <message>
-        <source>Apply the quality pack</source>
-        <translation>Appliquer le lot qualité</translation>
-    </message>
-    <message>
-        <source>Find missing labels and definitions, undeclared terms and common modelling slips.</source>
-        <translation>Trouver les libellés et définitions manquants, les termes non déclarés et les erreurs courantes de modélisation.</translation>
     </message>
     <message>
         <source>Apply the Subclass ODP</source>
@@ -7133,10 +7569,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>&amp;Dark</source>
         <translation>&amp;Sombre</translation>
-    </message>
-    <message>
-        <source>No class matches</source>
-        <translation>Aucune classe ne correspond</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {match|matches}</source>
@@ -10133,6 +10565,444 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <source>queries give no share</source>
         <translation>pas de taux pour les requêtes</translation>
     </message>
+    <message>
+        <source>Add a built-in pattern or pack: subclass, subclass-partition, restrictions, quality, obo, skos, pitfalls or logic; or review, for each pack that fits. Repeatable.</source>
+        <translation>Ajouter un patron ou un lot intégré&#xa0;: subclass, subclass-partition, restrictions, quality, obo, skos, pitfalls ou logic&#xa0;; ou review, pour chaque lot qui convient. Répétable.</translation>
+    </message>
+    <message>
+        <source>A namespace of the project’s own terms, in place of the guess. Repeatable.</source>
+        <translation>Un espace de noms des termes propres au projet, à la place de celui qui est deviné. Répétable.</translation>
+    </message>
+    <message>
+        <source>Make each axiom outside this OWL 2 profile an error.</source>
+        <translation>Faire une erreur de chaque axiome hors de ce profil OWL 2.</translation>
+    </message>
+    <message>
+        <source>Exit with 1 if the headline figure, or one such as terms, is below this share from 0 to 1. Repeatable.</source>
+        <translation>Sortir avec 1 si le chiffre principal, ou un chiffre tel que terms, est sous cette part de 0 à 1. Répétable.</translation>
+    </message>
+    <message>
+        <source>There is no figure “%1”. The figures are %2.</source>
+        <translation>Il n’y a pas de chiffre «&#xa0;%1&#xa0;». Les chiffres sont %2.</translation>
+    </message>
+    <message>
+        <source>Project settings</source>
+        <translation>Paramètres du projet</translation>
+    </message>
+    <message>
+        <source>Disjoint with</source>
+        <translation>Disjointe de</translation>
+    </message>
+    <message>
+        <source>%1 (domain to range)</source>
+        <translation>%1 (du domaine au codomaine)</translation>
+    </message>
+    <message>
+        <source>Equivalent to</source>
+        <translation>Équivalente à</translation>
+    </message>
+    <message numerus="yes">
+        <source>root {cause|causes}</source>
+        <translation>
+            <numerusform>cause première</numerusform>
+            <numerusform>causes premières</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Completeness by branch</source>
+        <translation>Complétude par branche</translation>
+    </message>
+    <message>
+        <source>The share of the own terms at and under each class that has no violation or clash.</source>
+        <translation>La part des termes propres, à partir de chaque classe, qui n’a ni violation ni conflit.</translation>
+    </message>
+    <message>
+        <source>Axioms that take classes down</source>
+        <translation>Axiomes qui rendent des classes insatisfiables</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%Ln {class|classes})</source>
+        <translation>
+            <numerusform>%1 (%Ln classe)</numerusform>
+            <numerusform>%1 (%Ln classes)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No term is the project’s own.</source>
+        <translation>Aucun terme n’est propre au projet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The project has %Ln own {term|terms}, in %1.</source>
+        <translation>
+            <numerusform>Le projet a %Ln terme propre, dans %1.</numerusform>
+            <numerusform>Le projet a %Ln termes propres, dans %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %Ln SKOS {concept|concepts}.</source>
+        <translation>
+            <numerusform>Il a %Ln concept SKOS.</numerusform>
+            <numerusform>Il a %Ln concepts SKOS.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln borrowed or deprecated {term is|terms are} left out.</source>
+        <translation>
+            <numerusform>%Ln terme emprunté ou obsolète est laissé de côté.</numerusform>
+            <numerusform>%Ln termes empruntés ou obsolètes sont laissés de côté.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The ontology contradicts itself, or a class can have no instance.</source>
+        <translation>L’ontologie se contredit, ou une classe ne peut avoir aucune instance.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other {check|checks} of the packs %1 found nothing.</source>
+        <translation>
+            <numerusform>%Ln autre vérification des lots %1 n’a rien trouvé.</numerusform>
+            <numerusform>%Ln autres vérifications des lots %1 n’ont rien trouvé.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>clean</source>
+        <translation>sans défaut</translation>
+    </message>
+    <message>
+        <source>terms</source>
+        <translation>termes</translation>
+    </message>
+    <message>
+        <source>branch</source>
+        <translation>branche</translation>
+    </message>
+    <message>
+        <source>classes</source>
+        <translation>classes</translation>
+    </message>
+    <message>
+        <source>axiom that takes them down</source>
+        <translation>axiome qui les rend insatisfiables</translation>
+    </message>
+    <message>
+        <source>%1 of terms, %2 of their checks</source>
+        <translation>%1 des termes, %2 de leurs vérifications</translation>
+    </message>
+    <message>
+        <source>The project’s settings name the property %1, which no file uses.</source>
+        <translation>Les paramètres du projet citent la propriété %1, qu’aucun fichier n’utilise.</translation>
+    </message>
+    <message>
+        <source>The packs judge the project’s own terms, and none was found. Give its files themselves, or name its namespaces with --own.</source>
+        <translation>Les lots jugent les termes propres au projet, et aucun n’a été trouvé. Donnez ses fichiers eux-mêmes, ou indiquez ses espaces de noms avec --own.</translation>
+    </message>
+    <message>
+        <source>The project’s settings give a severity to %1, which is no constraint.</source>
+        <translation>Les paramètres du projet donnent une gravité à %1, qui n’est pas une contrainte.</translation>
+    </message>
+    <message>
+        <source>OBO pack</source>
+        <translation>Lot OBO</translation>
+    </message>
+    <message>
+        <source>What OBO projects check before a release: definitions, synonyms, cross-references, obsoletion and replacements.</source>
+        <translation>Ce que les projets OBO vérifient avant une publication&#xa0;: définitions, synonymes, références croisées, obsolescence et remplaçants.</translation>
+    </message>
+    <message>
+        <source>SKOS pack</source>
+        <translation>Lot SKOS</translation>
+    </message>
+    <message>
+        <source>For thesauri: the integrity conditions of SKOS, cycles, orphans, labels and top concepts.</source>
+        <translation>Pour les thésaurus&#xa0;: conditions d’intégrité de SKOS, cycles, orphelins, libellés et concepts de tête.</translation>
+    </message>
+    <message>
+        <source>Pitfalls pack</source>
+        <translation>Lot des pièges</translation>
+    </message>
+    <message>
+        <source>The modelling pitfalls of the OOPS! catalogue that an ontology’s structure shows. Most are hints.</source>
+        <translation>Les pièges de modélisation du catalogue OOPS! que révèle la structure d’une ontologie. La plupart sont des indications.</translation>
+    </message>
+    <message>
+        <source>Logic pack</source>
+        <translation>Lot logique</translation>
+    </message>
+    <message>
+        <source>Equivalences that nobody stated, properties that nothing can have, illegal punning, and two versions of one import.</source>
+        <translation>Équivalences que personne n’a déclarées, propriétés que rien ne peut avoir, doubles emplois interdits et deux versions d’un même import.</translation>
+    </message>
+    <message>
+        <source>Full review</source>
+        <translation>Examen complet</translation>
+    </message>
+    <message>
+        <source>The quality pack, and each further pack that fits the files.</source>
+        <translation>Le lot qualité, et chaque autre lot qui convient aux fichiers.</translation>
+    </message>
+    <message>
+        <source>The check found nothing wrong with it.</source>
+        <translation>La vérification n’y a rien trouvé à redire.</translation>
+    </message>
+    <message>
+        <source>It is borrowed, deprecated, or not of the kind that the check is for.</source>
+        <translation>Il est emprunté, obsolète, ou d’une sorte que la vérification ne vise pas.</translation>
+    </message>
+    <message>
+        <source>No disjoint union of %1 lists %2.</source>
+        <translation>Aucune union disjointe de %1 ne cite %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no sibling, and is not marked as a lone subclass.</source>
+        <translation>%1 n’a pas de classe sœur, et n’est pas marquée comme sous-classe isolée.</translation>
+    </message>
+    <message>
+        <source>No axiom makes %1 disjoint with any of its siblings: %2.</source>
+        <translation>Aucun axiome ne rend %1 disjointe de l’une de ses classes sœurs&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>This reasoner does not use definitions, so equivalences that follow from them were not found.</source>
+        <translation>Ce raisonneur n’utilise pas les définitions&#xa0;: les équivalences qui en découlent n’ont pas été trouvées.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 such names are written like “%3”.</source>
+        <translation>%1 de ces %2 noms s’écrivent comme «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No term starts with %1, which is given as an own namespace.</source>
+        <translation>Aucun terme ne commence par %1, donné comme espace de noms propre.</translation>
+    </message>
+    <message>
+        <source>%1 has the opposite domain and range, and may be the inverse.</source>
+        <translation>%1 a le domaine et le codomaine opposés, et en est peut-être l’inverse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, which causes %Ln {clash|clashes}</source>
+        <translation>
+            <numerusform>%1, ce qui cause %Ln conflit</numerusform>
+            <numerusform>%1, ce qui cause %Ln conflits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>is declared as %1, which OWL 2 DL forbids. Keep one kind.</source>
+        <translation>est déclaré comme %1, ce qu’OWL 2 DL interdit. Gardez une seule sorte.</translation>
+    </message>
+    <message>
+        <source>is used as more than one of class, property and individual, and OWL keeps these apart. If rdf:type was meant as rdfs:subClassOf, correct it.</source>
+        <translation>sert à plusieurs titres parmi classe, propriété et individu, qu’OWL tient séparés. Si rdf:type voulait dire rdfs:subClassOf, corrigez-le.</translation>
+    </message>
+    <message>
+        <source>No file gives it an rdf:type.</source>
+        <translation>Aucun fichier ne lui donne de rdf:type.</translation>
+    </message>
+    <message>
+        <source>It has no parent, child, instance, domain or range, and no axiom names it.</source>
+        <translation>Il n’a ni parent, ni enfant, ni instance, ni domaine, ni codomaine, et aucun axiome ne le cite.</translation>
+    </message>
+    <message>
+        <source>No file has a property for that.</source>
+        <translation>Aucun fichier n’a de propriété pour cela.</translation>
+    </message>
+    <message>
+        <source>No file gives it a value for any of these: %1.</source>
+        <translation>Aucun fichier ne lui donne de valeur pour l’une de celles-ci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Root cause: %1 can have no instance</source>
+        <translation>Cause première&#xa0;: %1 ne peut avoir aucune instance</translation>
+    </message>
+    <message numerus="yes">
+        <source>Root cause: %1 can have no instance, and takes down %Ln more {class|classes}</source>
+        <translation>
+            <numerusform>Cause première&#xa0;: %1 ne peut avoir aucune instance, et entraîne %Ln autre classe</numerusform>
+            <numerusform>Cause première&#xa0;: %1 ne peut avoir aucune instance, et entraîne %Ln autres classes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {term|terms} clean</source>
+        <translation>
+            <numerusform>de %Ln terme sans défaut</numerusform>
+            <numerusform>de %Ln termes sans défaut</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review the ontology</source>
+        <translation>Examiner l’ontologie</translation>
+    </message>
+    <message>
+        <source>Apply the packs that fit it: labels and definitions, logic, modelling pitfalls, OBO practice and SKOS.</source>
+        <translation>Appliquer les lots qui lui conviennent&#xa0;: libellés et définitions, logique, pièges de modélisation, usages OBO et SKOS.</translation>
+    </message>
+    <message>
+        <source>Concept</source>
+        <translation>Concept SKOS</translation>
+    </message>
+    <message>
+        <source>imported</source>
+        <translation>importé</translation>
+    </message>
+    <message>
+        <source>deprecated</source>
+        <translation>obsolète</translation>
+    </message>
+    <message>
+        <source>Its severity in this project</source>
+        <translation>Sa gravité dans ce projet</translation>
+    </message>
+    <message>
+        <source>Usual severity</source>
+        <translation>Gravité habituelle</translation>
+    </message>
+    <message>
+        <source>Inferred</source>
+        <translation>Inférées</translation>
+    </message>
+    <message>
+        <source>Only the reasoner finds this link.</source>
+        <translation>Seul le raisonneur trouve ce lien.</translation>
+    </message>
+    <message>
+        <source>Related</source>
+        <translation>En relation</translation>
+    </message>
+    <message>
+        <source>Double-click a class to see its own relations.</source>
+        <translation>Double-cliquez sur une classe pour voir ses relations.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln own {term|terms} in this branch: %1.</source>
+        <translation>
+            <numerusform>%Ln terme propre dans cette branche&#xa0;: %1.</numerusform>
+            <numerusform>%Ln termes propres dans cette branche&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unsatisfiable {class|classes}</source>
+        <translation>
+            <numerusform>%Ln classe insatisfiable</numerusform>
+            <numerusform>%Ln classes insatisfiables</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Root causes</source>
+        <translation>Causes premières</translation>
+    </message>
+    <message>
+        <source>Axioms at fault</source>
+        <translation>Axiomes en cause</translation>
+    </message>
+    <message>
+        <source>%1 of own terms have no violation.</source>
+        <translation>%1 des termes propres n’ont aucune violation.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln root {cause|causes}</source>
+        <translation>
+            <numerusform>%Ln cause première</numerusform>
+            <numerusform>%Ln causes premières</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pro&amp;ject settings…</source>
+        <translation>Paramètres du pro&amp;jet…</translation>
+    </message>
+    <message>
+        <source>Re&amp;view the ontology</source>
+        <translation>Examiner l’ontolo&amp;gie</translation>
+    </message>
+    <message>
+        <source>An ontology of bicycles</source>
+        <translation>Une ontologie des vélos</translation>
+    </message>
+    <message>
+        <source>Classes and properties with no data: review its definitions and its logic.</source>
+        <translation>Des classes et des propriétés sans données&#xa0;: examinez ses définitions et sa logique.</translation>
+    </message>
+    <message>
+        <source>A contradiction, or a class that can have no instance.</source>
+        <translation>Une contradiction, ou une classe qui ne peut avoir aucune instance.</translation>
+    </message>
+    <message>
+        <source>none in use</source>
+        <translation>aucune en usage</translation>
+    </message>
+    <message>
+        <source>One on each line: the start of an IRI, a prefix such as gist:, or an OBO id space such as PATO</source>
+        <translation>Un par ligne&#xa0;: le début d’un IRI, un préfixe tel que gist:, ou un espace d’identifiants OBO tel que PATO</translation>
+    </message>
+    <message>
+        <source>Own namespaces</source>
+        <translation>Espaces de noms propres</translation>
+    </message>
+    <message>
+        <source>Label properties</source>
+        <translation>Propriétés de libellé</translation>
+    </message>
+    <message>
+        <source>Definition properties</source>
+        <translation>Propriétés de définition</translation>
+    </message>
+    <message>
+        <source>Synonym properties</source>
+        <translation>Propriétés de synonyme</translation>
+    </message>
+    <message>
+        <source>Deprecation properties</source>
+        <translation>Propriétés d’obsolescence</translation>
+    </message>
+    <message>
+        <source>Required languages</source>
+        <translation>Langues exigées</translation>
+    </message>
+    <message>
+        <source>none; for example: en, fr</source>
+        <translation>aucune&#xa0;; par exemple&#xa0;: en, fr</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>profile</comment>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Required profile</source>
+        <translation>Profil exigé</translation>
+    </message>
+    <message>
+        <source>The packs judge only the project’s own terms. What you leave empty is found from the files. A workspace keeps these settings.</source>
+        <translation>Les lots ne jugent que les termes propres au projet. Ce que vous laissez vide est déduit des fichiers. Un espace de travail conserve ces paramètres.</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Appliquer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln own {term|terms}</source>
+        <translation>
+            <numerusform>%Ln terme propre</numerusform>
+            <numerusform>%Ln termes propres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No term matches</source>
+        <translation>Aucun terme ne correspond</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first %Ln {match|matches}</source>
+        <translation>
+            <numerusform>Le %Ln premier résultat</numerusform>
+            <numerusform>Les %Ln premiers résultats</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln own {term|terms} in this branch</source>
+        <translation>
+            <numerusform>%Ln terme propre dans cette branche</numerusform>
+            <numerusform>%Ln termes propres dans cette branche</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -10359,14 +11229,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <translation>Tracé du graphique</translation>
     </message>
     <message>
-        <source>No class here has instances. Constraints on the classes themselves show in the chart by constraint.</source>
-        <translation>Aucune classe n’a ici d’instances. Les contraintes sur les classes elles-mêmes figurent dans le graphique par contrainte.</translation>
-    </message>
-    <message>
-        <source>No constraint checks an instance here.</source>
-        <translation>Aucune contrainte ne vérifie ici d’instance.</translation>
-    </message>
-    <message>
         <source>No constraint checks anything here.</source>
         <translation>Aucune contrainte ne vérifie quoi que ce soit ici.</translation>
     </message>
@@ -10382,6 +11244,18 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <source>Ch&amp;art as a table</source>
         <translation>Graphique &amp;en tableau</translation>
     </message>
+    <message>
+        <source>By branch</source>
+        <translation>Par branche</translation>
+    </message>
+    <message>
+        <source>No class here has instances. The chart by branch shows how complete the classes themselves are.</source>
+        <translation>Aucune classe ici n’a d’instances. Le graphique par branche montre la complétude des classes elles-mêmes.</translation>
+    </message>
+    <message>
+        <source>There is no branch here in which a term is checked.</source>
+        <translation>Il n’y a ici aucune branche dont un terme soit vérifié.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::ChartTable</name>
@@ -10395,68 +11269,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
     <message>
         <source>Completeness chart</source>
         <translation>Graphique de complétude</translation>
-    </message>
-</context>
-<context>
-    <name>ontogauge::ui::TermPanel</name>
-    <message>
-        <source>Search classes</source>
-        <translation>Chercher des classes</translation>
-    </message>
-    <message>
-        <source>Which class hierarchy to show</source>
-        <translation>La hiérarchie de classes à afficher</translation>
-    </message>
-    <message>
-        <source>Inferred</source>
-        <translation>Inférée</translation>
-    </message>
-    <message>
-        <source>Asserted</source>
-        <translation>Assertée</translation>
-    </message>
-    <message>
-        <source>Classes</source>
-        <translation>Classes</translation>
-    </message>
-    <message>
-        <source>&amp;Search classes</source>
-        <translation>&amp;Chercher des classes</translation>
-    </message>
-    <message>
-        <source>Class &amp;tree</source>
-        <translation>&amp;Arbre des classes</translation>
-    </message>
-    <message>
-        <source>Searching</source>
-        <translation>Recherche</translation>
-    </message>
-</context>
-<context>
-    <name>ontogauge::ui::TermTreeModel</name>
-    <message>
-        <source>All classes</source>
-        <translation>Toutes les classes</translation>
-    </message>
-    <message>
-        <source>Unsatisfiable: it can have no instance.</source>
-        <translation>Insatisfiable&#xa0;: elle ne peut avoir aucune instance.</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1 — %2</translation>
-    </message>
-    <message>
-        <source>Class</source>
-        <translation>Classe</translation>
-    </message>
-    <message>
-        <source>Complete</source>
-        <translation>Complet</translation>
-    </message>
-    <message>
-        <source>Instances</source>
-        <translation>Instances</translation>
     </message>
 </context>
 <context>
@@ -10682,10 +11494,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <translation>Les violations où l’ontologie implique ce qui est demandé, sans que personne l’ait déclaré.</translation>
     </message>
     <message>
-        <source>Contradictions. Each counts as an error.</source>
-        <translation>Des contradictions. Chacune compte comme une erreur.</translation>
-    </message>
-    <message>
         <source>Agreed exceptions. They fail no run and lower no figure.</source>
         <translation>Des exceptions convenues. Elles ne font rien échouer et ne baissent aucun chiffre.</translation>
     </message>
@@ -10724,6 +11532,10 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
     <message>
         <source>before</source>
         <translation>avant</translation>
+    </message>
+    <message>
+        <source>Contradictions and unsatisfiable classes. Each counts as an error.</source>
+        <translation>Contradictions et classes insatisfiables. Chacune compte comme une erreur.</translation>
     </message>
 </context>
 <context>
@@ -10923,6 +11735,22 @@ Elles s’excluent&#xa0;: %3</translation>
     <message>
         <source>Hierarchy</source>
         <translation>Hiérarchie</translation>
+    </message>
+    <message>
+        <source>Double-click a class to see its own relations.</source>
+        <translation>Double-cliquez sur une classe pour voir ses relations.</translation>
+    </message>
+    <message>
+        <source>With inferred</source>
+        <translation>Avec les inférées</translation>
+    </message>
+    <message>
+        <source>Relations of a class</source>
+        <translation>Relations d’une classe</translation>
+    </message>
+    <message>
+        <source>Choose a class in the tree to see its relations.</source>
+        <translation>Choisissez une classe dans l’arbre pour voir ses relations.</translation>
     </message>
 </context>
 <context>
@@ -11284,6 +12112,10 @@ Elles s’excluent&#xa0;: %3</translation>
         <source>&amp;Copy</source>
         <translation>&amp;Copier</translation>
     </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Ouvrir %1</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::OverlapPanel</name>
@@ -11496,6 +12328,33 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::SourceDialog</name>
+    <message>
+        <source>Text of the file</source>
+        <translation>Texte du fichier</translation>
+    </message>
+    <message>
+        <source>Line numbers</source>
+        <translation>Numéros de ligne</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Lecture de %1</translation>
+    </message>
+    <message>
+        <source>The file no longer has this line.</source>
+        <translation>Le fichier n’a plus cette ligne.</translation>
+    </message>
+    <message>
+        <source>Lines %1 to %2 of %3</source>
+        <translation>Lignes %1 à %2 sur %3</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::StartPage</name>
     <message>
         <source>Examples</source>
@@ -11584,6 +12443,140 @@ Elles s’excluent&#xa0;: %3</translation>
         <source>Compared with %1</source>
         <translation>Comparé à %1</translation>
     </message>
+    <message>
+        <source>See and change which terms are the project’s own</source>
+        <translation>Voir et changer les termes propres au projet</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::TermPanel</name>
+    <message>
+        <source>Which class hierarchy to show</source>
+        <translation>La hiérarchie de classes à afficher</translation>
+    </message>
+    <message>
+        <source>Inferred</source>
+        <translation>Inférée</translation>
+    </message>
+    <message>
+        <source>Asserted</source>
+        <translation>Assertée</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Classes</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>Search by name or id</source>
+        <translation>Chercher un nom ou un identifiant</translation>
+    </message>
+    <message>
+        <source>Which terms to show</source>
+        <translation>Les termes à afficher</translation>
+    </message>
+    <message>
+        <source>Object properties</source>
+        <translation>Propriétés d’objet</translation>
+    </message>
+    <message>
+        <source>Data properties</source>
+        <translation>Propriétés de données</translation>
+    </message>
+    <message>
+        <source>Annotation properties</source>
+        <translation>Propriétés d’annotation</translation>
+    </message>
+    <message>
+        <source>Individuals</source>
+        <translation>Individus</translation>
+    </message>
+    <message>
+        <source>Concepts</source>
+        <translation>Concepts SKOS</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Termes</translation>
+    </message>
+    <message>
+        <source>&amp;Search terms</source>
+        <translation>&amp;Chercher des termes</translation>
+    </message>
+    <message>
+        <source>&amp;Tree</source>
+        <translation>&amp;Arbre</translation>
+    </message>
+    <message>
+        <source>Class &amp;hierarchy</source>
+        <translation>&amp;Hiérarchie des classes</translation>
+    </message>
+    <message>
+        <source>Listing terms</source>
+        <translation>Liste des termes en cours</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::TermTreeModel</name>
+    <message>
+        <source>All classes</source>
+        <translation>Toutes les classes</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 — %2</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>Complet</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instances</translation>
+    </message>
+    <message>
+        <source>Imported (%1)</source>
+        <translation>Importés (%1)</translation>
+    </message>
+    <message>
+        <source>Deprecated (%1)</source>
+        <translation>Obsolètes (%1)</translation>
+    </message>
+    <message>
+        <source>All object properties</source>
+        <translation>Toutes les propriétés d’objet</translation>
+    </message>
+    <message>
+        <source>All data properties</source>
+        <translation>Toutes les propriétés de données</translation>
+    </message>
+    <message>
+        <source>All annotation properties</source>
+        <translation>Toutes les propriétés d’annotation</translation>
+    </message>
+    <message>
+        <source>All individuals</source>
+        <translation>Tous les individus</translation>
+    </message>
+    <message>
+        <source>All concepts</source>
+        <translation>Tous les concepts</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 en tout</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Termes</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::ValueField</name>
@@ -11634,10 +12627,6 @@ Elles s’excluent&#xa0;: %3</translation>
 </context>
 <context>
     <name>ontogauge::ui::ViolationModel</name>
-    <message>
-        <source>Clashes</source>
-        <translation>Conflits</translation>
-    </message>
     <message>
         <source>Waived</source>
         <translation>Avec dérogation</translation>

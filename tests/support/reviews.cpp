@@ -46,6 +46,22 @@ QString shortName(const Review& review, TermId term)
                                : QString::fromUtf8(terms.isIri(term) ? localName(terms.text(term)) : terms.text(term));
 }
 
+QString findingsOf(const Review& review, const QString& check)
+{
+    QStringList lines;
+    for (const Violation& violation : review.result->violations) {
+        const QString name =
+            QString::fromStdString(review.model().constraints[violation.constraint].id).remove("urn:ontogauge:");
+        QStringList words{shortName(review, violation.focus)};
+        for (const TermId value : review.result->valuesOf(violation))
+            words << shortName(review, value);
+        if (check.isEmpty() || name == check)
+            lines << (check.isEmpty() ? name + ' ' : "") + words.join(' ');
+    }
+    lines.sort();
+    return lines.join("; ");
+}
+
 QStringList violationsOf(const Review& review)
 {
     QStringList lines;

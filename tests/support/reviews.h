@@ -20,6 +20,10 @@ namespace ontogauge::testing {
 [[nodiscard]] TermId term(const Review& review, const QString& name);
 /// The local name of an IRI, `_` for a blank node, and the lexical form of a literal.
 [[nodiscard]] QString shortName(const Review& review, TermId term);
+/// The violations of the pack check with this local name, each as "focus value…", sorted and joined with "; ". With no
+/// name, those of all checks, each after its check's name.
+[[nodiscard]] QString findingsOf(const Review& review, const QString& check = {});
+
 /// Each as "mode focus status value...", sorted.
 [[nodiscard]] QStringList violationsOf(const Review& review);
 

@@ -87,7 +87,9 @@ std::vector<Folder> foldersOf(const TermIndex& index, const Review& review, cons
     const bool needsImported = model.layout.firstImported != model.layout.firstPattern &&
                                (index.type == EntityType::Class || index.type == EntityType::Individual);
     const std::vector<bool> imported = needsImported ? model.own->findImported() : std::vector<bool>();
-    const auto isImported = [&](TermId term) { return needsImported && imported[term]; };
+    const auto isImported = [&](TermId term) {
+        return needsImported && imported[term] && !model.own->isInOwnNamespace(term);
+    };
     const auto matters = [&](ItemId id) {
         const ClassResult& named = review.result->classes[id];
         return review.closure().hierarchy.isUnsatisfiable(named.term) ||

@@ -38,7 +38,7 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
         // The name of a row without figures spans the row. It is painted with the last cell.
-        if (index.siblingAtColumn(TermTreeModel::Count).data().toString().isEmpty()) {
+        if (index.siblingAtColumn(TermTreeModel::Completeness).data().toString().isEmpty()) {
             if (index.column() == TermTreeModel::Count)
                 paintWide(*painter, option, index.siblingAtColumn(TermTreeModel::Name));
             return;
@@ -290,8 +290,9 @@ void TermPanel::fitColumns()
         most = std::max(most, ofTerms ? named.branch.terms : named.instances);
     const QFontMetrics metrics = m_tree->fontMetrics();
     m_tree->setColumnWidth(TermTreeModel::Completeness, barWidth() + metrics.horizontalAdvance("99.9%") + gap());
-    m_tree->setColumnWidth(TermTreeModel::Count,
-                           std::max(metrics.horizontalAdvance(number(most)), gap()) + gap() * 3 / 2);
+    m_tree->setColumnWidth(TermTreeModel::Count, m_model->showsCounts()
+                                                     ? metrics.horizontalAdvance(number(most)) + gap() * 3 / 2
+                                                     : gap() / 2);
     m_tree->setColumnHidden(TermTreeModel::Completeness, result.constraints.empty());
 }
 

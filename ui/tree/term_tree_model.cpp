@@ -39,8 +39,8 @@ void TermTreeModel::setContent(Content content)
     beginResetModel();
     m_content = std::move(content);
     m_root = {};
-    m_countsTerms =
-        m_content.review && (termsLead(*m_content.review->result) || m_content.index->type == EntityType::Concept);
+    m_countsTerms = m_content.review && m_content.index->type != EntityType::Individual &&
+                    (termsLead(*m_content.review->result) || m_content.index->type == EntityType::Concept);
     if (m_content.found) {
         m_root.below = m_content.found->terms;
     } else if (m_content.review) {
@@ -188,6 +188,11 @@ Mark TermTreeModel::verdictAt(const QModelIndex& index) const
     return worst ? markFor(*worst) : Mark();
 }
 
+bool TermTreeModel::showsCounts() const
+{
+    return !m_countsTerms || m_content.review->result->constraints.empty();
+}
+
 bool TermTreeModel::isUnsatisfiable(TermId term) const
 {
     return term != noTerm && m_content.review->closure().hierarchy.isUnsatisfiable(term);
@@ -245,7 +250,9 @@ QVariant TermTreeModel::data(const QModelIndex& index, int role) const
             return nameAt(index);
         if (figuresAt(index).terms == 0)
             return QString();
-        return index.column() == Count ? number(figuresAt(index).terms) : qt(percent(barAt(index).share()));
+        if (index.column() == Completeness)
+            return qt(percent(barAt(index).share()));
+        return showsCounts() ? number(figuresAt(index).terms) : QString();
     case Qt::ToolTipRole: return plainTip(summaryAt(index));
     case Qt::AccessibleDescriptionRole: return summaryAt(index);
     case Qt::TextAlignmentRole: return (Qt::AlignVCenter | (isName ? Qt::AlignLeft : Qt::AlignRight)).toInt();

@@ -34,6 +34,8 @@ public:
     [[nodiscard]] Folder folderAt(const QModelIndex& index) const;
     /// Of the terms in the row's branch or of its instances, whichever the review is mainly about.
     [[nodiscard]] Bar barAt(const QModelIndex& index) const;
+    /// The size of a branch gives way to its bar, as the names of a deep hierarchy need the room.
+    [[nodiscard]] bool showsCounts() const;
     /// For a row without figures: the severity of the term's worst violation, if it has one.
     [[nodiscard]] Mark verdictAt(const QModelIndex& index) const;
     /// One of the rows of a term, if it has any; for `noTerm`, the first row of a tree.

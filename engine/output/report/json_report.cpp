@@ -97,6 +97,7 @@ private:
         for (std::size_t file = 0; file < model.own->files().size(); ++file)
             if (model.own->isOwnFile(file) && !model.graph().files()[file].isStore)
                 files.push_back(model.graph().files()[file].path);
+        std::ranges::sort(files);
         m_out << ",\n  \"own\": {\"namespaces\": " << jsonList(model.own->namespaces())
               << ", \"terms\": " << model.own->judged().size() << ", \"leftOut\": " << model.own->leftOut()
               << ", \"deprecated\": " << model.own->deprecated().size()

@@ -112,7 +112,8 @@ void checkValueForms(PackRun& run)
     static const QRegularExpression curie(R"(\A[A-Za-z_][\w.-]*:\S+\z)");
     const TermId xref = oboInOwl(run, "hasDbXref");
     for (const TermId property : run.graph.predicates()) {
-        if (!run.entities.isAnnotation(property) || contains(run.ontology.annotations.labels, property))
+        if ((property != xref && !run.entities.isAnnotation(property)) ||
+            contains(run.ontology.annotations.labels, property))
             continue;
         for (const Triple& triple : run.graph.with(property)) {
             if (!run.terms.isLiteral(triple.object) || !run.own.isJudged(triple.subject) || !run.own.states(triple))

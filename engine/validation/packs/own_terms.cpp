@@ -133,7 +133,10 @@ std::vector<bool> OwnTerms::findImported() const
         for (const Triple& triple : triples) {
             const std::size_t file = graph().fileOf(triple.place);
             const bool borrowed = file < m_census.size() && !isOwnFile(file);
-            lead[triple.subject] += borrowed ? 1 : -1;
+            // Data that an import brings is imported, whoever's module it is.
+            const bool isData =
+                file >= m_given && file < m_census.size() && m_ontology->entities.is(triple.subject, Use::Individual);
+            lead[triple.subject] += borrowed || isData ? 1 : -1;
             if (!borrowed)
                 mentionedHere[triple.predicate] = mentionedHere[triple.object] = true;
         }

@@ -198,10 +198,12 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
     if (hasStore)
         model = askStore(request, *model, options, warnings, job);
     review->readWarnings = warnings;
-    auto profiles = std::async(threadCount() > 1 && !sameSources ? std::launch::async : std::launch::deferred, [&] {
-        return sameSources ? previous->profiles
-                           : std::make_shared<const ProfileViolations>(findProfileViolations(*model->ontology));
-    });
+    auto profiles = std::async(
+        threadCount() > 1 && !sameSources ? std::launch::async : std::launch::deferred, [&, locale = currentLocale()] {
+            const ScopedLocale callersLocale(locale);
+            return sameSources ? previous->profiles
+                               : std::make_shared<const ProfileViolations>(findProfileViolations(*model->ontology));
+        });
 
     for (const std::string& name : request.classes)
         options.classes.push_back(resolveName(*model->names, name, Text::tr("class").str(), [&](TermId term) {

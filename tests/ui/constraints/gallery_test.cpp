@@ -1,5 +1,6 @@
 #include <QtTest>
 
+#include "engine/authoring/edit/constraint_diff.h"
 #include "engine/validation/constraints/patterns.h"
 #include "tests/support/modeller.h"
 #include "tests/support/reviews.h"
@@ -92,9 +93,20 @@ private slots:
         QCOMPARE(me.found(), {"Machine unmet"});
         me.trigger("undo");
         me.catchUp();
-        me.click("offerQuality");
+        me.click("offerReview");
         me.catchUp();
-        QCOMPARE(me.window.controller().request().sources.patterns, std::vector<std::string>{"quality"});
+        QCOMPARE(me.window.controller().request().sources.patterns, std::vector<std::string>{"review"});
+
+        Modeller::press(Qt::Key_2, Qt::ControlModifier);
+        me.catchUp();
+        me.clickRow("constraintList", "A property has one domain");
+        me.catchUp();
+        me.choose("projectSeverity", "error");
+        me.catchUp();
+        QCOMPARE(authoring::findConstraint(me.model(), "urn:ontogauge:QualityOneDomain")->severity, Severity::Error);
+        me.click("switchPatternOff");
+        me.catchUp();
+        QVERIFY(me.model().constraints.empty());
     }
 
     void switchesOneConstraintOfAPack()

@@ -199,7 +199,7 @@ private slots:
     {
         DiagramUser user(patternCase("05-transitive"), {});
         QVERIFY(user.part<QLabel>("emptyDiagram").isVisible());
-        QTest::keyClick(&user.part<QComboBox>("diagramRelation"), Qt::Key_Down);
+        QTest::keyClick(&user.part<QComboBox>("diagramRelation"), Qt::Key_End);
         user.wait();
         photograph(user.desk.window, "part");
         QCOMPARE(user.text("diagramHeading"), "car");
@@ -211,10 +211,40 @@ private slots:
         QCOMPARE(user.box("car").parent, user.box("engine").node);
     }
 
+    void drawsInferredSubclassesAndTheRelationsOfAClass()
+    {
+        DiagramUser user(readFile(projectPath("resources/examples/bicycles.ttl")), {});
+        const auto show = [&](const char* links, const char* name) {
+            user.part<QComboBox>("diagramRelation").setCurrentText(links);
+            const TermId named =
+                user.review().graph().terms().findIri(std::string("https://example.org/bicycles#") + name);
+            user.desk.window.controller().chooseClass(Subject::ofTerm(user.review(), named));
+            user.wait();
+        };
+        show("Subclasses", "AssistedCycle");
+        QCOMPARE(user.view.drawing().boxes.size(), 1U);
+        show("With inferred", "AssistedCycle");
+        QCOMPARE(user.frameOf("pedelec").caption, "Inferred");
+        show("Relations of a class", "Wheel");
+        QCOMPARE(user.frameOf("part").caption, "Superclasses");
+        QCOMPARE(user.frameOf("truing").caption, "← is done to some");
+        user.click(user.at("truing"));
+        QVERIFY(!user.part<QAction>("markLone").isEnabled());
+    }
+
+    void opensWithinItsWidthAndWithNoGapsInAFrame()
+    {
+        const DiagramUser user(readFile(projectPath("resources/examples/bicycles.ttl")), {});
+        const DiagramLayout& drawing = user.view.drawing();
+        QVERIFY(drawing.frames.size() > 2 && drawing.size.width() <= user.view.viewport()->width());
+        for (const DiagramFrame& frame : drawing.frames)
+            QVERIFY(frame.rect.height() < static_cast<double>(frame.content->members.size() + 2) * 3.7 * drawing.unit);
+    }
+
     void drawsAnUpwardRelationFromItsTopAndChecksIt()
     {
         DiagramUser user(prefixes() + ":in a owl:TransitiveProperty . :hall :in :house . :attic :in :house .", {});
-        QTest::keyClick(&user.part<QComboBox>("diagramRelation"), Qt::Key_Down);
+        QTest::keyClick(&user.part<QComboBox>("diagramRelation"), Qt::Key_End);
         user.wait();
         QCOMPARE(user.text("diagramHeading"), "house");
         user.press("checkPattern");

@@ -234,7 +234,7 @@ private slots:
         QCOMPARE(user.saved(), "No pet is old: 1 found");
 
         user.turnTo(0);
-        VERIFY_HAS(user.shownIn("violations"), "Rex is 7");
+        VERIFY_HAS(user.shownIn("violations"), "Rex|forbidden|is 7");
         user.click(user.part<QTableView>("violations"), 1);
         VERIFY_HAS(user.shownIn("inspector"), "age: 7");
         VERIFY_HAS(user.shownIn("inspector"), "Open it on the Query page");

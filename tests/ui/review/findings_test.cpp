@@ -80,7 +80,7 @@ private slots:
         QVERIFY(user.exported("exportShacl", "r.ttl").contains("sh:ValidationReport"));
         QVERIFY(user.exported("exportSarif", "r.sarif").contains("startLine"));
         QVERIFY(user.exported("exportJunit", "r.xml").contains("<testsuites"));
-        user.click({1});
+        user.click({2});
         QCOMPARE(user.rows(), "Home (1); <b>Eve</b>");
         QCOMPARE(user.exported("exportHtml", "all.html").count("class=\"finding\""), 3);
         const QByteArray html = user.exported("exportFilteredHtml", "some.html");

@@ -13,11 +13,11 @@ private slots:
     {
         Reviewer user;
         QCOMPARE(user.figure("completeness"), "67%");
-        QCOMPARE(user.bars(), "Boy 0% of 1; Woman 50% of 2; Person 60% of 5; Man 67% of 3; Town");
+        QCOMPARE(user.bars(), "Person 60% of 5; Boy 0% of 1; Woman 50% of 2; Man 67% of 3; Town");
         QCOMPARE(user.rows(), "Home (2); <b>Eve</b>; bo; Age (1); bo");
         photograph(user.desk.window, "all");
 
-        user.click({1});
+        user.click({2});
         QCOMPARE(user.rows(), "Home (1); <b>Eve</b>");
         QCOMPARE(user.figure("completeness"), "50%");
         QCOMPARE(user.figure("impliedCount"), "1");
@@ -42,7 +42,7 @@ private slots:
         user.desk.trigger("chartUp");
         QCOMPARE(user.figure("chartTitle"), "Person");
         QCOMPARE(user.bars().count(';'), 3);
-        QTest::keyClick(user.chart, Qt::Key_Home);
+        QTest::keyClick(user.chart, Qt::Key_Down);
         QCOMPARE(user.rows(), "Home (1); bo; Age (1); bo");
         QTest::keyClick(user.chart, Qt::Key_Return);
         QCOMPARE(user.bars(), "Boy 0% of 1");
@@ -62,8 +62,12 @@ private slots:
     {
         Reviewer user;
         user.find<QComboBox>("chartKind")->setCurrentText("By constraint");
-        QCOMPARE(user.bars(), "Age 0% of 1; Home 60% of 5");
-        user.click({0});
+        QCOMPARE(user.bars(), "Home 60% of 5; Age 0% of 1");
+        user.click({1});
+        QCOMPARE(user.rows(), "Age (1); bo");
+        user.click({1});
+        QCOMPARE(user.rows(), "Home (2); <b>Eve</b>; bo; Age (1); bo");
+        user.click({1});
         QCOMPARE(user.rows(), "Age (1); bo");
 
         user.find<QComboBox>("chartKind")->setCurrentIndex(2);
@@ -91,7 +95,7 @@ private slots:
         user.desk.trigger("chartAsTable");
         QVERIFY(table->isVisible() && !user.chart->isVisible());
         QCOMPARE(line(-1), "Class|complete|only implied|incomplete|Completeness");
-        QCOMPARE(line(1), "Woman|1|1|0|50% of 2");
+        QCOMPARE(line(2), "Woman|1|1|0|50% of 2");
         table->setCurrentIndex(table->model()->index(2, 0));
         QTest::keyClick(table, Qt::Key_Down);
         QCOMPARE(user.tree->currentIndex().data().toString(), "Man");
@@ -163,7 +167,7 @@ private slots:
 
         QTest::mouseClick(user.inspector->viewport(), Qt::LeftButton, {},
                           user.inspector->visualRect(user.entry("<b>Eve</b>")).topLeft() + QPoint(2 * gap(), gap()));
-        QVERIFY2(user.inspected().contains("Classes · 2\nPerson · inferred\nWoman"), qPrintable(user.inspected()));
+        QVERIFY2(user.inspected().contains("Classes · 2\nWoman\nPerson · inferred"), qPrintable(user.inspected()));
         user.inspector->expand(user.entry("Person · inferred"));
         QTRY_VERIFY(user.inspected().contains("Every Woman is a Person. · town.ttl:3"));
         user.desk.trigger("back");
@@ -175,7 +179,7 @@ private slots:
     void showsClashesWithNoConstraints()
     {
         Reviewer user(prefixes() + ":Cat owl:disjointWith :Fish .\n:tom a :Cat, :Fish .");
-        QCOMPARE(user.rows(), "Clashes (1); tom");
+        QCOMPARE(user.rows(), "The ontology contradicts itself (1); tom");
         QVERIFY(user.find<QWidget>("offerRestrictions")->isVisible());
         user.clickRow(1);
         QTRY_VERIFY(user.inspected().contains("tom is a Fish. · town.ttl:2"));
@@ -184,7 +188,7 @@ private slots:
     void reloadsAChangedFileAndKeepsTheLastGoodResult()
     {
         Reviewer user;
-        user.click({1});
+        user.click({2});
         user.scratch.write("town.ttl", town + ":fay a :Woman .");
         QTRY_COMPARE_WITH_TIMEOUT(user.rows(), "Home (2); <b>Eve</b>; fay", 30'000);
         user.scratch.write("town.ttl", town + ":fay a Woman .");

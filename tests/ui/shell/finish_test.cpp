@@ -128,13 +128,14 @@ private:
         wait();
         m_desk.trigger("waive");
         look("waive");
-        for (const int kind : {1, 2, 0}) {
+        for (const int kind : {1, 2, 3, 0}) {
             find<QComboBox>("chartKind")->setCurrentIndex(kind);
             look(QString("chart%1").arg(kind));
             m_desk.trigger("chartAsTable");
             look(QString("table%1").arg(kind));
             m_desk.trigger("chartAsTable");
         }
+        dialog("projectSettings");
     }
 
     void constraints()

@@ -1,4 +1,4 @@
-// Follows docs/tutorial.md, and takes the manual's pictures on the way: see `./dev screenshots`.
+// Follows the two tutorials, and takes the manual's pictures on the way: see `./dev screenshots`.
 
 #include <QtTest>
 
@@ -15,9 +15,9 @@ using namespace ontogauge::ui;
 namespace {
 
 /// Whatever the tutorial quotes from the window must be what the window shows.
-void findInTutorial(const QString& shown)
+void findInTutorial(const QString& shown, const QString& name = "tutorial")
 {
-    const QString tutorial = QString(readFile(projectPath("docs/tutorial.md"))).simplified();
+    const QString tutorial = QString(readFile(projectPath("docs/" + name + ".md"))).simplified();
     require(!shown.isEmpty() && tutorial.contains(shown), "the tutorial does not say: " + shown);
 }
 
@@ -148,6 +148,31 @@ private slots:
         me.trigger("exportHtml");
         QTRY_VERIFY(QFile::exists(scratch.path("report.html")));
         QVERIFY(readFile(scratch.path("report.html")).contains("Every person has a stated birthplace"));
+    }
+
+    void ontology()
+    {
+        const Scratch scratch;
+        const QString path = scratch.copy({projectPath("resources/examples/bicycles.ttl")}).front();
+        Modeller me(scratch, {.files = {path.toStdString()}});
+        const auto isQuoted = [](const QString& shown) { findInTutorial(shown, "tutorial-review"); };
+        me.trigger("light");
+        Modeller::press(Qt::Key_1, Qt::ControlModifier);
+        me.click("offerReview");
+        me.catchUp();
+        isQuoted(me.text("completeness") + " of its terms are clean, with " + me.text("violationCount") +
+                 " violations and " + me.text("clashCount") + " clashes");
+        isQuoted(me.window.findChild<QAction*>("ownTerms")->text());
+        isQuoted(me.rows("violations").front().section(" (", 0, 0));
+        photograph(me.window, "branches");
+
+        const QByteArray wrong = ":CargoBike a owl:Class ; rdfs:subClassOf :UnassistedCycle ;";
+        const QByteArray right = ":CargoBike a owl:Class ; rdfs:subClassOf :Cycle ;";
+        isQuoted(right);
+        scratch.write("bicycles.ttl", readFile(path).replace(wrong, right));
+        QTRY_VERIFY_WITH_TIMEOUT(me.window.controller().review()->clashes.empty(), 30'000);
+        me.catchUp();
+        isQuoted("rises to " + me.text("completeness"));
     }
 };
 

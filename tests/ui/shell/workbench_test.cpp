@@ -162,6 +162,8 @@ private slots:
         {
             Desk desk(scratch);
             QVERIFY(desk.open(family) && desk.rest());
+            desk.trigger("chartAsTable");
+            QVERIFY(desk.rest());
             const QList<int> usual = sizes(desk);
             desk.window.findChild<QSplitter*>("panels")->setSizes({340, 740, 284});
             desk.window.findChild<QSplitter*>("reviewHalves")->setSizes({250, 400});
@@ -173,6 +175,9 @@ private slots:
         Desk desk(scratch);
         QCOMPARE(recentFileSets(desk.settings).at(0).sources.files.at(0), family.toStdString());
         QVERIFY(desk.open(family) && desk.rest());
+        // The table takes all the height that it is given, which a short chart does not.
+        desk.trigger("chartAsTable");
+        QVERIFY(desk.rest());
         QCOMPARE(sizes(desk), left);
     }
 

@@ -99,7 +99,7 @@ void addValueRows()
     row(":A rdfs:subClassOf [ owl:onProperty :p ] .", "");
     row(":x a swrl:Variable . [] a swrl:Imp ; swrl:body ([ swrl:classPredicate :A ; swrl:argument1 :x ]) ; "
         "swrl:head ([ swrl:classPredicate :B ; swrl:argument1 :x ]) .",
-        "");
+        "DL");
     row("[] a cstr:Descriptive_constraint ; cstr:condition_class :A ; "
         "cstr:conclusion_class [ owl:onProperty :p ; owl:cardinality 2 ] .",
         "EL QL RL DL");

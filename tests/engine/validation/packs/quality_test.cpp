@@ -8,21 +8,10 @@ using namespace ontogauge::testing;
 
 namespace {
 
-/// Each as "focus value…", of the check whose IRI ends in this name; or of all checks, each after its name.
+/// As `findingsOf`, with the name of a check less its leading `Quality`.
 QString findings(const Review& review, const QString& check = {})
 {
-    QStringList lines;
-    for (const Violation& violation : review.result->violations) {
-        const QString name =
-            QString::fromStdString(review.model().constraints[violation.constraint].id).remove("urn:ontogauge:Quality");
-        QStringList words{shortName(review, violation.focus)};
-        for (const TermId value : review.result->valuesOf(violation))
-            words << shortName(review, value);
-        if (check.isEmpty() || name == check)
-            lines << (check.isEmpty() ? name + ' ' : "") + words.join(' ');
-    }
-    lines.sort();
-    return lines.join("; ");
+    return findingsOf(review, check.isEmpty() ? check : "Quality" + check).remove("Quality");
 }
 
 Request withPack(std::vector<std::string> files = {})
@@ -117,10 +106,13 @@ private slots:
     void leavesImportedTermsAlone()
     {
         Scratch scratch;
-        const QString imported = scratch.write("base.ttl", prefixes() + ":base a owl:Ontology . :Base a owl:Class .");
-        const auto review = reviewOf(":top a owl:Ontology; rdfs:label 'Top'; owl:imports :base . "
-                                     ":Top a owl:Class; rdfs:subClassOf :Base; rdfs:comment 'The top.' .",
-                                     withPack({imported.toStdString()}));
+        scratch.write("base.ttl",
+                      prefixes() + "<http://up.example/> a owl:Ontology . <http://up.example/Base> a owl:Class .");
+        const QString top = scratch.write(
+            "top.ttl", prefixes() +
+                           ":top a owl:Ontology; rdfs:label 'Top'; owl:imports <http://up.example/> . "
+                           ":Top a owl:Class; rdfs:subClassOf <http://up.example/Base>; rdfs:comment 'The top.' .");
+        const auto review = reviewOrThrow(withPack({top.toStdString()}));
         QCOMPARE(findings(*review), "Label Top; Licence top");
         QVERIFY(!review->reaches(Severity::Error) && review->diagnostics.empty());
     }
