@@ -288,7 +288,7 @@ private:
             caseFolded(spelt(profileNames, &breaches - m_review.profiles->data())) ==
                 m_review.model().conventions.profile)
             m_out << ", \"axioms\": [" << joined(breaches, ", ", [this](const ProfileViolation& breach) {
-                return '{' + axiomAt(breach.statement, breach.axiom) + ", \"reason\": " + jsonString(breach.reason) +
+                return '{' + axiomAt(breach.statement, breach.axiom) + ", \"message\": " + jsonString(breach.reason) +
                        '}';
             }) << ']';
         m_out << '}';

@@ -324,7 +324,7 @@ private slots:
     void findsThePitfallsOfTheOopsSuite_data()
     {
         QTest::addColumn<QString>("check");
-        // P30 and P31 are left out, as they need a dictionary.
+        // P30 and P31 are left out, as they need a dictionary, and P40, which needs FOAF from the web.
         for (const QString& row :
              QString("P02 PitfallSynonymClasses,P03 PitfallIs,P04 QualityConnected,P05 PitfallInverse,P06 QualityCycle,"
                      "P07 PitfallMergedConcepts,P08 QualityLabel,P10 PitfallDisjointness,P11 PitfallBounds,P12 "
@@ -335,7 +335,7 @@ private slots:
                      "PitfallSymmetricInverse,P27 PitfallEquivalentProperties,"
                      "P28 PitfallSymmetric,P29 PitfallTransitive,P32 QualityDistinctLabel,P33 PitfallChain,P34 "
                      "QualityDeclared,P35 QualityDeclared,"
-                     "P36 PitfallExtension,P38 PitfallHeader,P39 PitfallOntologyIri,P40 QualityStandardSpaces,P41 "
+                     "P36 PitfallExtension,P38 PitfallHeader,P39 PitfallOntologyIri,P41 "
                      "QualityLicence")
                  .split(','))
             QTest::newRow(qPrintable(row.section(' ', 0, 0))) << row.section(' ', 1);
@@ -356,6 +356,9 @@ private slots:
                      .contains(QRegularExpression(check + '$')))
                 continue;
             ++found;
+            // The input of P35 marks relationshipK as a case of the pitfall, which OOPS! itself misses.
+            if (shortName(*review, violation.focus) == "relationshipK")
+                continue;
             // OOPS! names no term for the pitfalls of a whole ontology, and only an example for those of naming.
             const std::string focus = review->graph().terms().id(violation.focus);
             if (!reported.isEmpty() &&
@@ -363,6 +366,18 @@ private slots:
                 QVERIFY2(reported.contains(QByteArray::fromStdString(focus)), focus.c_str());
         }
         QVERIFY(found != 0);
+    }
+
+    void acceptsEachFormOfDisjointnessInTheOopsSuite()
+    {
+        for (const QString name : {"P10-A", "P10-B", "P10-C"}) {
+            const QString input = sharedPath("suites/oops/input/" + name + ".owl");
+            if (input.isEmpty())
+                QSKIP("The OOPS! suite is not there.");
+            QCOMPARE(findingsOf(*reviewOrThrow({.sources = {.files = {input.toStdString()}, .patterns = {"pitfalls"}}}),
+                                "PitfallDisjointness"),
+                     "");
+        }
     }
 };
 
