@@ -112,13 +112,18 @@ std::vector<Folder> foldersOf(const TermIndex& index, const Review& review, cons
     return folders;
 }
 
-/// Moves all that is above a term of the main part into that part, and cuts the links between folders.
+/// Moves all that is above a term of the main part into that part, and cuts the links between folders. A
+/// deprecated parent is kept only for a term that has no other.
 void settleFolders(Taxonomy& taxonomy)
 {
     ItemIds open;
-    for (ItemId id = 0; id < taxonomy.folders.size(); ++id)
+    const auto isDeprecated = [&](ItemId id) { return taxonomy.folders[id] == Folder::Deprecated; };
+    for (ItemId id = 0; id < taxonomy.folders.size(); ++id) {
+        if (!isDeprecated(id) && !std::ranges::all_of(taxonomy.parents[id], isDeprecated))
+            std::erase_if(taxonomy.parents[id], isDeprecated);
         if (taxonomy.folders[id] == Folder::Main)
             open.push_back(id);
+    }
     for (std::size_t next = 0; next < open.size(); ++next)
         for (const ItemId parent : taxonomy.parents[open[next]])
             if (std::exchange(taxonomy.folders[parent], Folder::Main) != Folder::Main)

@@ -200,8 +200,9 @@ void HierarchyPage::redraw()
     Role relation;
     if (const TermId property = m_relation.term(*review); property != noTerm)
         relation = m_actions.reverse->isChecked() ? Role(property).inverse() : Role(property);
-    if (isVisible() && !(m_diagram && m_diagram->review == review && m_diagram->relation == relation &&
-                         m_diagram->links == m_classLinks))
+    const bool isDrawn =
+        m_diagram && m_diagram->review == review && m_diagram->relation == relation && m_diagram->links == m_classLinks;
+    if (isVisible() && !isDrawn)
         m_controller.jobs().run(
             m_drawing, tr("Drawing the hierarchy"),
             [review, relation, links = m_classLinks](const Job& job) {

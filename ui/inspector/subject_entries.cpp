@@ -207,7 +207,7 @@ void addRootCauses(Entries& entries, const SharedReview& review)
         addPaged(below, ranked.size(), [=](std::size_t i) {
             Entry entry{.text = qt(review->statementText(ranked[i].statement)),
                         .mark = statedMark,
-                        .note = toll(ranked[i].classes)};
+                        .note = '\n' + toll(ranked[i].classes)};
             setPlace(entry, *review, review->model().ontology->placeOf(ranked[i].statement));
             return entry;
         });
@@ -245,7 +245,7 @@ Entries overview(const SharedReview& review)
     std::iota(order.begin(), order.end(), 0);
     // Most checks of the packs find nothing.
     std::ranges::stable_partition(order, [&](std::uint32_t i) {
-        return review->model().constraints[i].origin != Origin::Pack || result.constraints[i].tally.violating != 0;
+        return review->model().packs.empty() || result.constraints[i].tally.violating != 0;
     });
     addSection(entries, qt(Text::tr("Constraints")), std::move(order),
                [review](std::uint32_t i) { return constraintEntry(*review, i); });

@@ -44,7 +44,7 @@ QTextLayout::FormatRange range(qsizetype start, qsizetype length, const QColor& 
 QString unbroken(QString note)
 {
     constexpr qsizetype longest = 24;
-    note.replace('-', QChar(0x2011));
+    note.replace('-', QChar(0x2011)).replace('\n', QChar::LineSeparator);
     return note.size() > longest ? note : note.replace(' ', QChar::Nbsp);
 }
 

@@ -144,7 +144,11 @@ void ChartPanel::takeReview()
         const Result& result = *review->result;
         const bool hasBars =
             std::ranges::any_of(result.classes, [](const ClassResult& named) { return named.tally.checked != 0; });
-        const bool hasBranches = termsLead(result) && Scope{review}.worstBranches().size() > 1;
+        const std::vector<const ClassResult*> branches =
+            termsLead(result) ? Scope{review}.worstBranches() : std::vector<const ClassResult*>();
+        // Branches tell little if nearly all that is wrong is outside them, as in an ontology of relations.
+        const bool hasBranches = branches.size() > 1 && 10 * branches.front()->branch.tally.violating >=
+                                                            std::min(result.ofTerms.tally.violating, 100U);
         const QSignalBlocker quiet(m_kind);
         m_kind->setCurrentIndex(static_cast<int>(hasBranches                     ? ChartKind::ByBranch
                                                  : hasBars && !termsLead(result) ? ChartKind::ByClass

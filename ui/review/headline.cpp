@@ -72,7 +72,7 @@ void Headline::display(const Totals& totals, bool compared)
 {
     m_complete->set(qt(percent(totals.figures.front().share)), qt(totals.figures.front().caption));
     m_other->set(qt(percent(totals.figures.back().share)), qt(totals.figures.back().caption));
-    m_other->setVisible(totals.figures.size() > 1);
+    m_other->setVisible(totals.figures.size() > 1 && totals.figures.back().share != 1.0);
     m_violations->set(number(totals.tally.violating),
                       qt(Text::tr("{violation|violations}", nullptr, totals.tally.violating)));
     m_implied->set(number(totals.tally.inferredOnly), tr("only implied"));

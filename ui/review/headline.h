@@ -25,7 +25,7 @@ private:
 
     Controller& m_controller;
     Figure* m_complete;
-    Figure* m_other; ///< The second share, where both individuals and terms are checked.
+    Figure* m_other; ///< The second share, where both individuals and terms have faults.
     Figure* m_violations;
     Figure* m_implied;
     Figure* m_clashes;

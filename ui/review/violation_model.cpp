@@ -164,6 +164,11 @@ QString ViolationModel::text(FindingRef item, int column) const
         const QString message = qt(findingList.message(item)).simplified();
         const TermId focus = findingList.focus(item);
         const QString name = focus == noTerm ? QString() : qt(review.names().plain(focus)) + ' ';
+        // That a class is unsatisfiable is in its icon and its group, and the reason follows a colon.
+        if (const qsizetype colon = message.indexOf(": ", message.indexOf(name.trimmed()) + name.size() - 1);
+            colon >= 0 && m_list.grouping != Grouping::Flat && item.kind == FindingRef::Kind::Clash &&
+            findingList.clash(item)->isOfClass())
+            return message.mid(colon + 2);
         return message.startsWith(name, Qt::CaseInsensitive) ? message.mid(name.size()) : message;
     }
     if (item.kind == FindingRef::Kind::Violation && m_list.grouping == Grouping::ByObject)

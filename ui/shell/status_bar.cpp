@@ -141,7 +141,8 @@ void StatusBar::showFacts()
     const auto partly = std::ssize(review->partlyUsed);
     const auto notChecked = std::ssize(review->notChecked());
     const auto warnings = std::ssize(review->diagnostics) - notChecked;
-    const auto own = std::ssize(review->model().own->judged()) + std::ssize(review->model().concepts->own);
+    const Model& model = review->model();
+    const auto own = model.own->judged().empty() ? std::ssize(model.concepts->own) : std::ssize(model.own->judged());
     show(m_own, true, qt(Text::tr("%Ln own {term|terms}", nullptr, own)));
     show(m_notes[0], true, profilesOf(*review));
     show(m_notes[1], partly != 0, qt(Text::tr("%Ln {axiom|axioms} partly used", nullptr, partly)));

@@ -29,6 +29,22 @@ int barWidth()
     return 4 * gap();
 }
 
+/// Classes, unless the project is evidently a thesaurus or an ontology of relations.
+EntityType mainTypeOf(const Review& review)
+{
+    constexpr std::ptrdiff_t farMore = 20;
+    const std::span<const TermId> own = review.model().own->judged();
+    const auto count = [&](EntityType type) {
+        return std::ranges::count_if(own, [&](TermId term) { return isOfType(review, term, type); });
+    };
+    if (!termsLead(*review.result))
+        return EntityType::Class;
+    if (review.model().concepts->own.size() > 2 * own.size())
+        return EntityType::Concept;
+    return count(EntityType::ObjectProperty) > farMore * (count(EntityType::Class) + 1) ? EntityType::ObjectProperty
+                                                                                        : EntityType::Class;
+}
+
 class RowDelegate final : public QStyledItemDelegate {
 public:
     RowDelegate(const QTreeView& view, TermTreeModel* model) : QStyledItemDelegate(model), m_view(view), m_model(*model)
@@ -233,10 +249,8 @@ void TermPanel::takeReview()
 {
     const Review* const review = m_controller.review().get();
     if (review != nullptr && std::exchange(m_isFirstSight, false)) {
-        const bool isThesaurus =
-            termsLead(*review->result) && review->model().concepts->own.size() > review->model().own->judged().size();
         const QSignalBlocker quiet(m_type);
-        m_type->setCurrentIndex(static_cast<int>(isThesaurus ? EntityType::Concept : EntityType::Class));
+        m_type->setCurrentIndex(static_cast<int>(mainTypeOf(*review)));
     }
     refresh();
 }

@@ -94,8 +94,11 @@ void addBranches(Result& result, std::span<const Standing> standings)
     const Closure& closure = result.closure();
     const Model& model = *result.model;
     IdSet<TermId> clashing;
-    for (const Clash& clash : closure.clashes)
-        clashing.insert(clash.objects.front());
+    // A clash that only an illegal pun causes is reported as that pun, and is no fault of its object.
+    const PackFacts* const facts = result.matcher->packFacts();
+    for (std::uint32_t index = 0; index < closure.clashes.size(); ++index)
+        if (facts == nullptr || !facts->punClashes.contains(index))
+            clashing.insert(closure.clashes[index].objects.front());
     const auto branchOf = [&](TermId term) {
         Standing standing = standings[closure.representative[term]];
         if (clashing.contains(term))

@@ -61,7 +61,7 @@ void checkObsoleteAxioms(PackRun& run)
                                    parent == "ObsoleteClass" || parent == "ObsoleteProperty" ||
                                    parent == "SynonymTypeProperty";
             // The logic pack has the logical definitions.
-            if (!isParking && !(axiom->predicate == OWL::equivalentClass && run.terms.isBlank(axiom->object)))
+            if (!isParking && (axiom->predicate != OWL::equivalentClass || !run.terms.isBlank(axiom->object)))
                 run.flagAt(*axiom, term, "ObsoleteWithAxioms");
         }
     }

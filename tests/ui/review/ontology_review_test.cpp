@@ -102,9 +102,10 @@ private slots:
         QVERIFY2(user.rows().startsWith("Root cause: electric cargo bike can have no instance, and takes down 2 more "
                                         "classes (3); electric cargo bike;"),
                  qPrintable(user.rows()));
+        QVERIFY(user.table->model()->index(1, 2).data().toString().startsWith("each one is an assisted cycle"));
         QVERIFY(user.table->model()->index(5, 2).data().toString().startsWith("has no label"));
         QTRY_VERIFY(user.inspected().contains(
-            "'cargo bike' SubClassOf 'unassisted cycle' · 3 unsatisfiable classes · town.ttl:56"));
+            "'cargo bike' SubClassOf 'unassisted cycle' · \n3 unsatisfiable classes · town.ttl:56"));
         user.clickRow(1);
         QVERIFY(!user.inspected().contains("contradicts itself"));
     }

@@ -152,6 +152,15 @@ private slots:
         QCOMPARE(review->result->findBranch(term(*review, "mid"))->branch.completeness(), 0.5);
     }
 
+    void blamesNoTermForTheClashesOfAPun()
+    {
+        const auto review = reviewOf(
+            ":p a owl:DatatypeProperty, owl:AnnotationProperty; rdfs:range xsd:integer . :A a owl:Class; :p 'one' .",
+            {.sources = {.patterns = {"logic"}}});
+        QCOMPARE(findingsOf(*review), "LogicPunningClashes p");
+        QCOMPARE(review->result->ofTerms.tally.violating, 1U);
+    }
+
     void ranksRootCausesAndTheirAxioms()
     {
         const auto review = reviewOf(":A owl:disjointWith :B . :Lone rdfs:subClassOf :A, :B . :Root rdfs:subClassOf "
