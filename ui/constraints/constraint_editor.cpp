@@ -274,7 +274,7 @@ void ConstraintEditor::shareSpace()
     // Below the fields, the preview takes all the height that they do not need.
     const int left = std::max(19 * gap(), height() - m_fields->minimumSizeHint().height() - 4 * gap());
     m_result->setMinimumSize(wide ? 38 * gap() : 0, wide ? 0 : left);
-    m_result->setMaximumSize(wide ? 38 * gap() : QWIDGETSIZE_MAX, wide ? QWIDGETSIZE_MAX : left);
+    m_result->setMaximumSize(wide ? 38 * gap() : QWIDGETSIZE_MAX, wide ? QWIDGETSIZE_MAX : std::max(left, 30 * gap()));
     setLook(m_result, wide ? "" : "tray");
     m_preview->setListsAcross(!wide);
 }

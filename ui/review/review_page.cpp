@@ -30,6 +30,7 @@ ReviewPage::ReviewPage(Controller& controller)
     connect(m_chart, &ChartPanel::constraintChosen, m_violations, &ViolationPanel::narrowTo);
     connect(m_chart, &ChartPanel::heightSuffices, this, [=, this](int height) {
         upper->setMaximumHeight(m_chart->isHidden() ? QWIDGETSIZE_MAX : headline->sizeHint().height() + height);
+        halves->refresh();
     });
     connect(m_violations, &ViolationPanel::narrowed, m_chart, &ChartPanel::showConstraint);
     connect(&controller, &Controller::reviewChanged, this, [=, this, &controller] {
