@@ -56,7 +56,8 @@ Expected deepHierarchy(std::ostream& out, std::size_t depth)
         out << ":C" << i << " rdfs:subClassOf :C" << i - 1 << " . :n" << i << " a :C" << i
             << (i % 2 == 0 ? " ; :code 1 .\n" : " .\n");
     demand(out, {"code", Mode::Prescriptive, ":C0", ":code", Demand::Kind::Min, 1});
-    return {{{"code", {depth, depth / 2}}, {"SubclassODP", {depth, depth}}}, depth * (depth + 1) / 2};
+    return {.constraints = {{"code", {depth, depth / 2}}, {"SubclassODP", {depth, depth}}},
+            .subsumptions = depth * (depth + 1) / 2};
 }
 
 Expected disjointSiblings(std::ostream& out, std::size_t siblings)
@@ -69,7 +70,7 @@ Expected disjointSiblings(std::ostream& out, std::size_t siblings)
         out << " :C" << i;
     out << " ) .\n";
     demand(out, {"code", Mode::Prescriptive, ":Top", ":code", Demand::Kind::Min, 1});
-    return {{{"code", {siblings, siblings / 2}}, {"SubclassODP", {1, 0}}}, siblings};
+    return {.constraints = {{"code", {siblings, siblings / 2}}, {"SubclassODP", {1, 0}}}, .subsumptions = siblings};
 }
 
 /// Each class implies values of three others, and all lead to `C0` in the end.
@@ -85,7 +86,7 @@ Expected cyclicExistentials(std::ostream& out, std::size_t classes)
     }
     demand(out, {"implied", Mode::Descriptive, ":Linked", ":p", Demand::Kind::Min, 1, ":Linked"});
     demand(out, {"stated", Mode::Prescriptive, ":Linked", ":p", Demand::Kind::Min, 1, ":Linked"});
-    return {{{"implied", {classes, 0}}, {"stated", {classes, classes}}}, classes};
+    return {.constraints = {{"implied", {classes, 0}}, {"stated", {classes, classes}}}, .subsumptions = classes};
 }
 
 } // namespace

@@ -38,7 +38,8 @@ public:
         writeSites();
         writeDisorders();
         m_out << ")\n";
-        return {{{"SubclassODP", {m_parents.size(), m_looseParents.size()}}}, m_subsumptions};
+        return {.constraints = {{"SubclassODP", {m_parents.size(), m_looseParents.size()}}},
+                .subsumptions = m_subsumptions};
     }
 
 private:
