@@ -10628,8 +10628,8 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         </translation>
     </message>
     <message>
-        <source>No term is the project’s own.</source>
-        <translation>Kein Term gehört dem Projekt selbst.</translation>
+        <source>The project has no class or property of its own.</source>
+        <translation>Das Projekt hat keine eigene Klasse oder Eigenschaft.</translation>
     </message>
     <message numerus="yes">
         <source>The project has %Ln own {term|terms}, in %1.</source>

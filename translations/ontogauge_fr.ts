@@ -10628,8 +10628,8 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         </translation>
     </message>
     <message>
-        <source>No term is the project’s own.</source>
-        <translation>Aucun terme n’est propre au projet.</translation>
+        <source>The project has no class or property of its own.</source>
+        <translation>Le projet n’a ni classe ni propriété propre.</translation>
     </message>
     <message numerus="yes">
         <source>The project has %Ln own {term|terms}, in %1.</source>

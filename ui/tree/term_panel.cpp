@@ -1,5 +1,6 @@
 #include "ui/tree/term_panel.h"
 
+#include "engine/output/report/report.h"
 #include "engine/validation/review/scope.h"
 #include "ui/common/freed_elsewhere.h"
 #include "ui/common/icons.h"
@@ -303,7 +304,8 @@ void TermPanel::fitColumns()
     for (const ClassResult& named : result.classes)
         most = std::max(most, ofTerms ? named.branch.terms : named.instances);
     const QFontMetrics metrics = m_tree->fontMetrics();
-    m_tree->setColumnWidth(TermTreeModel::Completeness, barWidth() + metrics.horizontalAdvance("99.9%") + gap());
+    m_tree->setColumnWidth(TermTreeModel::Completeness,
+                           barWidth() + metrics.horizontalAdvance(qt(percent(0.999))) + gap());
     m_tree->setColumnWidth(TermTreeModel::Count, m_model->showsCounts()
                                                      ? metrics.horizontalAdvance(number(most)) + gap() * 3 / 2
                                                      : gap() / 2);

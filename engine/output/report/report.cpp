@@ -191,10 +191,11 @@ std::string ownTermsNote(const Review& review)
 {
     const Model& model = review.model();
     const auto leftOut = static_cast<std::ptrdiff_t>(model.own->leftOut());
-    std::string note = model.own->namespaces().empty() ? Text::tr("No term is the project’s own.").str()
-                                                       : Text::tr("The project has %Ln own {term|terms}, in %1.",
-                                                                  nullptr, std::ssize(model.own->judged()))
-                                                             .with(listed(model.own->namespaces(), 4));
+    std::string note =
+        model.own->namespaces().empty()
+            ? Text::tr("The project has no class or property of its own.").str()
+            : Text::tr("The project has %Ln own {term|terms}, in %1.", nullptr, std::ssize(model.own->judged()))
+                  .with(listed(model.own->namespaces(), 4));
     if (!model.concepts->own.empty())
         note += ' ' + Text::tr("It has %Ln SKOS {concept|concepts}.", nullptr, std::ssize(model.concepts->own)).str();
     return note + ' ' + Text::tr("%Ln borrowed or deprecated {term is|terms are} left out.", nullptr, leftOut).str();
