@@ -11003,6 +11003,10 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
             <numerusform>%Ln eigene Terme in diesem Zweig</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The branches with the most terms at fault are %1.</source>
+        <translation>Die Zweige mit den meisten fehlerhaften Termen sind %1.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>

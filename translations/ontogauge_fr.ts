@@ -11003,6 +11003,10 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
             <numerusform>%Ln termes propres dans cette branche</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The branches with the most terms at fault are %1.</source>
+        <translation>Les branches qui ont le plus de termes en défaut sont %1.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>

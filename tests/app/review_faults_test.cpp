@@ -137,6 +137,17 @@ private slots:
         }
     }
 
+    void reportsWithoutTablesNameTheWorstBranches()
+    {
+        for (const QString format : {"csv", "shacl", "sarif", "junit"}) {
+            const Run run = checkIn("root-cause", "o.ttl --pattern quality --format " + format);
+            QVERIFY2((run.out + run.err)
+                         .contains("0% of own terms have no violation. The branches with the most terms at fault are "
+                                   "Animal (0% of 3)"),
+                     qPrintable(format));
+        }
+    }
+
     void readsTheConventionsOfAWorkspace()
     {
         const Scratch scratch;

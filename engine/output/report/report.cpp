@@ -1,4 +1,5 @@
 #include "engine/output/report/formats.h"
+#include "engine/validation/review/scope.h"
 
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
@@ -90,6 +91,8 @@ std::vector<std::string> Report::caveats() const
 Diagnostics Report::background() const
 {
     Diagnostics said{{.level = Diagnostic::Level::Warning, .message = ownTermsNote(review)}};
+    if (review.result->completeness.terms)
+        said.push_back({.level = Diagnostic::Level::Warning, .message = branchesNote(review)});
     for (const ProfileViolation& breach : review.outsideDl())
         said.push_back(profileNote(review, breach));
     return said;
@@ -199,6 +202,22 @@ std::string ownTermsNote(const Review& review)
     if (!model.concepts->own.empty())
         note += ' ' + Text::tr("It has %Ln SKOS {concept|concepts}.", nullptr, std::ssize(model.concepts->own)).str();
     return note + ' ' + Text::tr("%Ln borrowed or deprecated {term is|terms are} left out.", nullptr, leftOut).str();
+}
+
+std::string branchesNote(const Review& review)
+{
+    constexpr std::size_t mostNamed = 10;
+    std::vector<std::string> worst;
+    for (const ClassResult* top : Scope{{std::shared_ptr<const Review>(), &review}}.worstBranches())
+        if (top->branch.tally.violating != 0 && worst.size() < mostNamed)
+            worst.push_back(review.names().display(top->term) + " (" +
+                            Text::tr("%1 of %2").with(percent(top->branch.completeness()), top->branch.terms) + ')');
+    const std::string share =
+        Text::tr("%1 of own terms have no violation.").with(percent(review.result->completeness.terms));
+    return worst.empty()
+               ? share
+               : share + ' ' +
+                     Text::tr("The branches with the most terms at fault are %1.").with(listed(worst, mostNamed));
 }
 
 Diagnostic profileNote(const Review& review, const ProfileViolation& breach)

@@ -275,6 +275,8 @@ std::vector<std::string> commentsOf(const Report& report)
     for (const Diagnostic& warning : withoutRepeats((english ? *english : report.review).diagnostics))
         comments.push_back(warning.text());
     comments.push_back(ownTermsNote(report.review));
+    if (report.review.result->completeness.terms)
+        comments.push_back(branchesNote(report.review));
     for (const ProfileViolation& breach : (english ? *english : report.review).outsideDl())
         comments.push_back(withPlace(profileNote(english ? *english : report.review, breach)));
     return comments;
