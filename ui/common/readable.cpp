@@ -34,7 +34,8 @@ void removeHtml(QString& text)
 
 QString withoutMarkup(QString text)
 {
-    removeHtml(text);
+    if (text.contains('<'))
+        removeHtml(text);
     if (text.contains('\\')) {
         replaceAll(text, R"(\$(\\text[a-z]*\{[^{}]*\})\$)", R"(\1)");
         replaceAll(text, R"(\\(?:text[a-z]*|math[a-z]+|emph)\{([^{}]*)\})", R"(\1)");

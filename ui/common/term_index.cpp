@@ -84,8 +84,8 @@ void addOtherLinks(Taxonomy& taxonomy, const TermIndex& index, const Review& rev
 std::vector<Folder> foldersOf(const TermIndex& index, const Review& review, const Job& job)
 {
     const Model& model = review.model();
-    const bool needsImported = model.layout.firstImported != model.layout.firstPattern &&
-                               (index.type == EntityType::Class || index.type == EntityType::Individual);
+    const bool needsImported =
+        model.layout.hasImports() && (index.type == EntityType::Class || index.type == EntityType::Individual);
     const std::vector<bool> imported = needsImported ? model.own->findImported() : std::vector<bool>();
     const auto isImported = [&](TermId term) {
         return needsImported && imported[term] && !model.own->isInOwnNamespace(term);

@@ -74,8 +74,9 @@ private:
     [[nodiscard]] ClassExpression& expression(std::size_t side);
     [[nodiscard]] std::string subjectOf(std::size_t side) const;
     [[nodiscard]] ManchesterField* faultyField() const;
-    /// Called after each change by the user. `changesVerdicts` is false for a label or a severity, for example.
+    /// Puts the preview beside the fields in a wide editor, and below them in a narrow one.
     void shareSpace();
+    /// Called after each change by the user. `changesVerdicts` is false for a label or a severity, for example.
     void edited(bool changesVerdicts);
     void refresh();
 

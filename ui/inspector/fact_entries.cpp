@@ -4,7 +4,6 @@
 #include "engine/validation/explain/explainer.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
-#include "ui/inspector/axiom_annotations.h"
 #include "ui/inspector/verdict_entries.h"
 
 namespace ontogauge::ui {
@@ -228,9 +227,10 @@ Entry statementEntry(const SharedReview& review, TermId subject, TermId predicat
     return entry;
 }
 
-void addFacts(Entries& entries, const SharedReview& review, TermId object, const Job& job)
+void addFacts(Entries& entries, const SharedReview& review, TermId object, const AxiomAnnotations& notes,
+              const Job& job)
 {
-    const FactSheet sheet{entries, review, {review, object}};
+    const FactSheet sheet{entries, review, notes};
     addIdentity(sheet, object);
     if (review->result->findClass(object) != nullptr)
         addHierarchy(sheet, object, job);

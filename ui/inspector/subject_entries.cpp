@@ -35,7 +35,7 @@ void addHeading(Entries& entries, const Review& review, TermId object, bool isLi
     setPlace(entries.back(), review, place != 0 ? place : review.result->placeOf(object));
 }
 
-void addDefinition(Entries& entries, const SharedReview& review, TermId object)
+void addDefinition(Entries& entries, const SharedReview& review, TermId object, const AxiomAnnotations& notes)
 {
     const Triple* const statement = review->names().descriptionOf(object);
     if (statement == nullptr)
@@ -43,7 +43,7 @@ void addDefinition(Entries& entries, const SharedReview& review, TermId object)
     const QString written = qt(review->names().description(object));
     const QString readable = withoutMarkup(written);
     entries.push_back({.text = readable, .tip = readable == written ? QString() : written});
-    append(entries, AxiomAnnotations(review, object).of(review->graph().idOf(*statement)));
+    append(entries, notes.of(review->graph().idOf(*statement)));
 }
 
 void addVerdicts(Entries& entries, const SharedReview& review, TermId object)
@@ -78,7 +78,8 @@ Entries aboutTerm(const SharedReview& review, TermId object, const Job& job)
     Entries entries;
     addHeading(entries, *review, object, false);
     addText(entries, Style::Quiet, qt(review->graph().terms().id(object)));
-    addDefinition(entries, review, object);
+    const AxiomAnnotations notes(review, object);
+    addDefinition(entries, review, object, notes);
     if (const ClassResult* const top = review->result->findBranch(object);
         top != nullptr && top->hasSubclass && top->branch.tally.checked != 0)
         addText(entries, Style::Line,
@@ -89,7 +90,7 @@ Entries aboutTerm(const SharedReview& review, TermId object, const Job& job)
                 qt(Text::tr("%Ln {instance|instances}: %1.", nullptr, named->instances))
                     .arg(Bar(named->instances, named->tally).text()));
     addVerdicts(entries, review, object);
-    addFacts(entries, review, object, job);
+    addFacts(entries, review, object, notes, job);
     return entries;
 }
 

@@ -132,14 +132,11 @@ void sortViolations(ViolationList& list, const Nodes& hint, const Job& job)
     sortByKey(items, list.byName->size(), [&](FindingRef item) { return ranks[result.violations[item.index].focus]; });
     if (list.grouping != Grouping::ByConstraint)
         return;
-    // The project's own constraints keep their order. The checks of the packs follow, the most severe first.
+    // The project's own constraints come before the checks of the packs. Both keep the model's order, by severity.
     const std::size_t count = result.constraints.size();
-    sortByKey(items, (severityNames.size() + 1) * count, [&](FindingRef item) {
+    sortByKey(items, 2 * count, [&](FindingRef item) {
         const std::uint32_t index = result.violations[item.index].constraint;
-        const Constraint& constraint = result.model->constraints[index];
-        return index + (constraint.origin != Origin::Pack
-                            ? 0
-                            : count * (severityNames.size() - static_cast<std::size_t>(constraint.severity)));
+        return index + (result.model->constraints[index].origin == Origin::Pack ? count : 0);
     });
 }
 

@@ -168,7 +168,6 @@ TermPanel::TermPanel(Controller& controller)
 {
     m_tree->setObjectName("classTree");
     m_tree->setAccessibleName(tr("Terms"));
-    m_count->setObjectName("matchCount");
     m_type->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_type->setMinimumContentsLength(6);
     m_tree->setModel(m_model);

@@ -141,8 +141,7 @@ void finishFrames(Diagram& diagram)
         }
     }
     for (SiblingFrame& frame : diagram.frames[Diagram::top])
-        if (diagram.links != ClassLinks::Related)
-            sortBySize(diagram, frame.members);
+        sortBySize(diagram, frame.members);
     if (!diagram.aboveFault.empty())
         diagram.aboveFault.insert(Diagram::top);
 }

@@ -15,7 +15,7 @@ void addSubclassFrames(Diagram& diagram, const ToldHierarchy& told, const Job& j
 /// Adds the direct subclasses that the reasoner finds and that are in no frame yet.
 void addInferredFrames(Diagram& diagram, const Job& job);
 
-/// Adds the frames of `ClassLinks::Related`, those of `Diagram::top` included.
+/// Adds the frames of `ClassLinks::Related`. `Diagram::top` gets none, as this view is of one class at a time.
 void addRelatedFrames(Diagram& diagram, const Job& job);
 
 void addRelationFrames(Diagram& diagram, const Job& job);

@@ -65,7 +65,7 @@ void writeCsv(const Report& report, std::ostream& out)
         out << csvMark;
     // A table has no room for these, and a report on data alone has no need of them.
     if (report.review.result->completeness.terms)
-        append(report.warnings, report.background());
+        append(report.warnings, backgroundNotes(report.review));
     if (report.options.summary)
         return writeSummary(report.review, out);
     std::vector<std::string> heading{"constraint", "label",  "mode", "severity", "focus",  "focusLabel",

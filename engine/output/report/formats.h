@@ -21,9 +21,6 @@ struct Report {
     [[nodiscard]] bool startsGroup(const FindingRef& item) const;
     /// Sentences on what the run or the report leaves out.
     [[nodiscard]] std::vector<std::string> caveats() const;
-    /// For the formats that have no place of their own for it: whose terms were judged, and each axiom outside OWL 2
-    /// DL.
-    [[nodiscard]] Diagnostics background() const;
     /// The axioms behind the root causes, the worst first. This reasons again, if there are any.
     [[nodiscard]] std::vector<AxiomImpact> rankedAxioms() const;
     /// Returns the items in the order in which to keep them if not all fit: open before waived, new before those of the
@@ -52,6 +49,10 @@ struct Report {
     std::string unsatisfiableTitle = Text::tr("Class that can have no instance").str();
     Diagnostics& warnings;
 };
+
+/// Notes for the formats that have no section for them: whose terms were judged, the worst branches, and each axiom
+/// outside OWL 2 DL.
+[[nodiscard]] Diagnostics backgroundNotes(const Review& review);
 
 /// A diagnostic's message, after its file and line if it has any.
 [[nodiscard]] std::string withPlace(const Diagnostic& said);

@@ -105,7 +105,7 @@ public:
         for (const Diagnostics& warnings : {withoutRepeats(m_review.diagnostics), m_report.warnings})
             for (const Diagnostic& warning : warnings)
                 said.push_back(warning.text());
-        std::string background = joined(m_report.background(), "\n", withPlace);
+        std::string background = joined(backgroundNotes(m_report.review), "\n", withPlace);
         for (const JunitSuite& suite : m_suites) {
             if (suite.cases.empty())
                 continue;

@@ -10,6 +10,26 @@
 #include <ostream>
 
 namespace ontogauge::output {
+namespace {
+
+/// The figure for terms and the worst branches, as sentences.
+std::string branchesNote(const Review& review)
+{
+    constexpr std::size_t mostNamed = 10;
+    std::vector<std::string> worst;
+    for (const ClassResult* top : Scope{{std::shared_ptr<const Review>(), &review}}.worstBranches())
+        if (top->branch.tally.violating != 0 && worst.size() < mostNamed)
+            worst.push_back(review.names().display(top->term) + " (" +
+                            Text::tr("%1 of %2").with(percent(top->branch.completeness()), top->branch.terms) + ')');
+    const std::string share =
+        Text::tr("%1 of own terms have no violation.").with(percent(review.result->completeness.terms));
+    return worst.empty()
+               ? share
+               : share + ' ' +
+                     Text::tr("The branches with the most terms at fault are %1.").with(listed(worst, mostNamed));
+}
+
+} // namespace
 
 std::optional<Format> formatOfPath(std::string_view path)
 {
@@ -85,16 +105,6 @@ std::vector<std::string> Report::caveats() const
         said.push_back(Text::tr("Imported terms are not checked or counted.").str());
     if (!review.partlyUsed.empty())
         said.push_back(partlyUsedNote(review));
-    return said;
-}
-
-Diagnostics Report::background() const
-{
-    Diagnostics said{{.level = Diagnostic::Level::Warning, .message = ownTermsNote(review)}};
-    if (review.result->completeness.terms)
-        said.push_back({.level = Diagnostic::Level::Warning, .message = branchesNote(review)});
-    for (const ProfileViolation& breach : review.outsideDl())
-        said.push_back(profileNote(review, breach));
     return said;
 }
 
@@ -204,20 +214,14 @@ std::string ownTermsNote(const Review& review)
     return note + ' ' + Text::tr("%Ln borrowed or deprecated {term is|terms are} left out.", nullptr, leftOut).str();
 }
 
-std::string branchesNote(const Review& review)
+Diagnostics backgroundNotes(const Review& review)
 {
-    constexpr std::size_t mostNamed = 10;
-    std::vector<std::string> worst;
-    for (const ClassResult* top : Scope{{std::shared_ptr<const Review>(), &review}}.worstBranches())
-        if (top->branch.tally.violating != 0 && worst.size() < mostNamed)
-            worst.push_back(review.names().display(top->term) + " (" +
-                            Text::tr("%1 of %2").with(percent(top->branch.completeness()), top->branch.terms) + ')');
-    const std::string share =
-        Text::tr("%1 of own terms have no violation.").with(percent(review.result->completeness.terms));
-    return worst.empty()
-               ? share
-               : share + ' ' +
-                     Text::tr("The branches with the most terms at fault are %1.").with(listed(worst, mostNamed));
+    Diagnostics said{{.level = Diagnostic::Level::Warning, .message = ownTermsNote(review)}};
+    if (review.result->completeness.terms)
+        said.push_back({.level = Diagnostic::Level::Warning, .message = branchesNote(review)});
+    for (const ProfileViolation& breach : review.outsideDl())
+        said.push_back(profileNote(review, breach));
+    return said;
 }
 
 Diagnostic profileNote(const Review& review, const ProfileViolation& breach)

@@ -46,9 +46,6 @@ Diagnostics writeReport(const Review& review, const ReportOptions& options, std:
 /// Says how many terms are the project's own, in which namespaces, and how many are left out.
 [[nodiscard]] std::string ownTermsNote(const Review& review);
 
-/// The figure for terms and the worst branches, for the formats that have no tables.
-[[nodiscard]] std::string branchesNote(const Review& review);
-
 /// An axiom that is outside a profile, in Manchester syntax, with the reason. It is a warning at the axiom's place.
 [[nodiscard]] Diagnostic profileNote(const Review& review, const ProfileViolation& breach);
 

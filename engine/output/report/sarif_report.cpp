@@ -198,7 +198,7 @@ private:
             all.push_back({.message = std::move(caveat)});
         append(all, m_report.warnings);
         const std::size_t warnings = all.size();
-        append(all, m_report.background());
+        append(all, backgroundNotes(m_report.review));
         for (const Diagnostic& said : all)
             m_out << (&said == all.data() ? "\n      " : ",\n      ") << "{\"level\": \""
                   << (&said < all.data() + warnings ? "warning" : "note")

@@ -272,13 +272,11 @@ std::vector<std::string> commentsOf(const Report& report)
                            !(report.review.diagnostics.empty() && report.review.outsideDl().empty());
     const std::shared_ptr<const Review> english =
         isForeign ? reviewOrThrow(report.review.request, report.job) : nullptr;
-    for (const Diagnostic& warning : withoutRepeats((english ? *english : report.review).diagnostics))
+    const Review& review = english ? *english : report.review;
+    for (const Diagnostic& warning : withoutRepeats(review.diagnostics))
         comments.push_back(warning.text());
-    comments.push_back(ownTermsNote(report.review));
-    if (report.review.result->completeness.terms)
-        comments.push_back(branchesNote(report.review));
-    for (const ProfileViolation& breach : (english ? *english : report.review).outsideDl())
-        comments.push_back(withPlace(profileNote(english ? *english : report.review, breach)));
+    for (const Diagnostic& note : backgroundNotes(review))
+        comments.push_back(withPlace(note));
     return comments;
 }
 

@@ -114,7 +114,7 @@ struct ReadFile {
 /// patterns, SHACL shapes with their imports, query checks, and integrity files. Each `first...` member is an index
 /// into `Graph::files`.
 struct FileLayout {
-    [[nodiscard]] bool isImported(std::size_t file) const { return file >= firstImported && file < firstPattern; }
+    [[nodiscard]] bool hasImports() const { return firstImported != firstPattern; }
     [[nodiscard]] bool isPattern(std::size_t file) const { return file >= firstPattern && file < firstShapes; }
     [[nodiscard]] bool isQuery(std::size_t file) const { return file >= firstQuery && file < firstIntegrity; }
 

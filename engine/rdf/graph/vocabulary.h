@@ -140,6 +140,8 @@ inline constexpr std::string_view names =
 namespace ontogauge::rdf {
 
 inline constexpr std::string_view swrlbSpace = "http://www.w3.org/2003/11/swrlb#";
+inline constexpr std::string_view oboSpace = "http://purl.obolibrary.org/obo/";
+inline constexpr std::string_view oboInOwlSpace = "http://www.geneontology.org/formats/oboInOwl#";
 inline constexpr std::string_view ogSpace = "urn:ontogauge:";
 
 struct Vocabulary {

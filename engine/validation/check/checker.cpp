@@ -85,10 +85,7 @@ private:
         }
     }
 
-    [[nodiscard]] bool skipsImported() const
-    {
-        return m_options.skipImported && m_model.layout.firstImported != m_model.layout.firstPattern;
-    }
+    [[nodiscard]] bool skipsImported() const { return m_options.skipImported && m_model.layout.hasImports(); }
 
     [[nodiscard]] Nodes inScope(const Nodes& nodes, const std::optional<Nodes>& scope) const
     {

@@ -141,11 +141,10 @@ void findUnknownTerms(const Model& model, Diagnostics& warnings)
 /// Warns if the files have no term of their own for a pack to judge, so that it would pass for that reason alone.
 void findIdlePacks(const Model& model, Diagnostics& warnings)
 {
-    const FileLayout& layout = model.layout;
-    const bool hasImports = layout.firstImported != layout.firstPattern;
     if (model.packs == std::vector<std::string>{"skos"}
             ? model.concepts->own.empty()
-            : !model.packs.empty() && hasImports && model.own->judged().empty() && model.concepts->own.empty())
+            : !model.packs.empty() && model.layout.hasImports() && model.own->judged().empty() &&
+                  model.concepts->own.empty())
         warnings.push_back({.level = Diagnostic::Level::NotChecked,
                             .message = Text::tr("The packs judge the project’s own terms, and none was found. Give its "
                                                 "files themselves, or name its namespaces with --own.")

@@ -68,13 +68,26 @@ bool followsOboPractice(const Model& model)
                             [](const std::string& space) { return space.starts_with(oboSpace); }))
         return true;
     std::vector<TermId> properties{oboTerm(graph.terms(), "IAO_0000115")};
-    std::ranges::copy_if(graph.predicates(), std::back_inserter(properties), [&](TermId property) {
-        return graph.terms().text(property).starts_with("http://www.geneontology.org/formats/oboInOwl#");
-    });
+    std::ranges::copy_if(graph.predicates(), std::back_inserter(properties),
+                         [&](TermId property) { return graph.terms().text(property).starts_with(oboInOwlSpace); });
     const auto count = std::ranges::count_if(model.own->described(), [&](TermId term) {
         return std::ranges::any_of(properties, [&](TermId property) { return !graph.with(term, property).empty(); });
     });
     return count != 0 && 2 * count >= std::ssize(model.own->described());
+}
+
+/// The packs that `--pattern review` stands for with these files: `quality`, and each further one that fits them.
+std::vector<std::string> fittingPacks(const Model& model)
+{
+    std::vector<std::string> packs{"quality"};
+    if (followsOboPractice(model))
+        packs.emplace_back("obo");
+    if (!model.concepts->own.empty())
+        packs.emplace_back("skos");
+    if (!model.own->judged().empty())
+        packs.emplace_back("pitfalls");
+    packs.emplace_back("logic");
+    return packs;
 }
 
 /// The `og:` class or property that a check's conclusion is about.
@@ -98,19 +111,6 @@ std::vector<std::string> packResources(const Sources& sources)
     if (!sources.conventions.languages.empty() || !sources.conventions.profile.empty())
         resources.push_back(resourceOf(conventionChecks));
     return resources;
-}
-
-std::vector<std::string> fittingPacks(const Model& model)
-{
-    std::vector<std::string> packs{"quality"};
-    if (followsOboPractice(model))
-        packs.emplace_back("obo");
-    if (!model.concepts->own.empty())
-        packs.emplace_back("skos");
-    if (!model.own->judged().empty())
-        packs.emplace_back("pitfalls");
-    packs.emplace_back("logic");
-    return packs;
 }
 
 void choosePackChecks(Model& model)

@@ -8,9 +8,6 @@ namespace ontogauge::validation {
 /// The Qt resources to read for these patterns and conventions. Throws InputError for an unknown pattern.
 [[nodiscard]] std::vector<std::string> packResources(const Sources& sources);
 
-/// The packs that `--pattern review` stands for with these files: `quality`, and each further one that fits them.
-[[nodiscard]] std::vector<std::string> fittingPacks(const Model& model);
-
 /// Needs: the model's own terms and concepts. Drops the checks that were read but belong to no pack that is switched
 /// on, and gives the others their `fact` and the severity that their packs ask for. Sets `Model::packs`.
 void choosePackChecks(Model& model);

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "engine/rdf/graph/term_table.h"
+#include "engine/rdf/graph/vocabulary.h"
 #include "engine/validation/layer.h"
 
 #include <string_view>
 
 // What IRIs say about who owns them.
 namespace ontogauge::validation {
-
-inline constexpr std::string_view oboSpace = "http://purl.obolibrary.org/obo/";
 
 /// The term with this OBO id, written as `IAO_0000115`; `noTerm` if the table lacks it.
 [[nodiscard]] TermId oboTerm(const TermTable& terms, std::string_view id);

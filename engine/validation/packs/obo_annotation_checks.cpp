@@ -11,7 +11,7 @@ using Shared = PackRun::Shared;
 
 TermId oboInOwl(const PackRun& run, std::string_view name)
 {
-    return run.terms.findIri(std::string("http://www.geneontology.org/formats/oboInOwl#").append(name));
+    return run.terms.findIri(std::string(oboInOwlSpace).append(name));
 }
 
 /// In an OBO ontology, text with no language tag is English.

@@ -35,7 +35,7 @@ void OwnTerms::findDeprecated()
 void OwnTerms::findHomes(bool isChosen)
 {
     // The OBO format's subsets are annotation properties only by its mapping to OWL.
-    const TermId subset = graph().terms().findIri("http://www.geneontology.org/formats/oboInOwl#SubsetProperty");
+    const TermId subset = graph().terms().findIri(std::string(oboInOwlSpace).append("SubsetProperty"));
     IdMap<TermId, std::pair<bool, std::uint32_t>> fullest;
     for (std::size_t file = 0; file < m_census.size(); ++file) {
         const Ownership::File kind = m_ownership.files[file];

@@ -40,6 +40,7 @@ public:
     [[nodiscard]] bool isDescribedByOthers(TermId term) const;
     /// By TermId: whether it comes from a borrowed file. It does if it is the subject of more statements there than in
     /// the other files, which often declare it again; or if it is never a subject, and only borrowed files mention it.
+    /// For an individual, every import counts as borrowed, the project's own modules too.
     [[nodiscard]] std::vector<bool> findImported() const;
 
     /// The given files, and then the imported ones.

@@ -5,11 +5,9 @@
 #include <string_view>
 
 #include "engine/owl/layer.h"
+#include "engine/rdf/graph/vocabulary.h"
 
 namespace ontogauge::owl::parsing::obo {
-
-inline constexpr std::string_view oboSpace = "http://purl.obolibrary.org/obo/";
-inline constexpr std::string_view oboInOwlSpace = "http://www.geneontology.org/formats/oboInOwl#";
 
 enum class FrameKind : std::uint8_t { Header, Term, Typedef, Instance, Unknown };
 

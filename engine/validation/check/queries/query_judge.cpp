@@ -27,7 +27,7 @@ QueryJudge::QueryJudge(const Result& result, const CheckOptions& options, const 
         for (const Constraint& constraint : *constraints)
             if (constraint.query)
                 m_queryNodes.insert(constraint.annotations);
-    if (!m_queryNodes.empty() && options.skipImported && m_model.layout.firstImported != m_model.layout.firstPattern)
+    if (!m_queryNodes.empty() && options.skipImported && m_model.layout.hasImports())
         m_imported = m_model.own->findImported();
 }
 
