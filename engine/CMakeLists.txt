@@ -35,7 +35,7 @@ add_layer(rdf datatypes graph syntax query)
 add_layer(owl model syntax load)
 add_layer(reasoner builtin konclude proofs)
 add_layer(validation records packs constraints check explain remote review)
-add_layer(authoring drafts edit hierarchy fixes queries interview)
+add_layer(authoring drafts edit terms hierarchy fixes queries update interview)
 add_layer(output report export api)
 
 # What the window, the programs and the tests link: every layer, and the project's root as the include path.

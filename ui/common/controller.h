@@ -4,6 +4,7 @@
 #include "ui/common/job_runner.h"
 #include "ui/common/subject.h"
 
+#include "engine/rdf/graph/statement.h"
 #include "engine/validation/review/request.h"
 
 namespace ontogauge::validation {
@@ -103,6 +104,9 @@ signals:
     void queryWanted(const ontogauge::ui::Subject& constraint);
     /// The user wants to see a line of a file.
     void sourceWanted(const ontogauge::ui::Subject& place);
+    /// The user wants to edit a term. `part` is empty, or it begins with the statement to edit and goes on with those
+    /// about its blank nodes. If that statement's object is an empty IRI, a new value of its property is wanted.
+    void editWanted(const ontogauge::ui::Subject& term, const ontogauge::rdf::Statements& part);
     void explainerReady();
     void explainerAbandoned();
     /// A few words for the status bar.

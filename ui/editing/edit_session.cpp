@@ -217,6 +217,43 @@ EditResult EditSession::setPattern(const std::string& pattern, bool on)
                    [&](const Workspace& start) { return Edited{m_state->editor.withPattern(start, pattern, on)}; });
 }
 
+void EditSession::change(const QString& name, const Change& change, Done done)
+{
+    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = this->change(name, change); if (done) done(r); }, Qt::QueuedConnection);
+}
+void EditSession::changeConstraints(const QString& name, const Change& change, Done done)
+{
+    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = changeConstraints(name, change); if (done) done(r); }, Qt::QueuedConnection);
+}
+void EditSession::addConstraint(const ConstraintDraft& draft, Done done)
+{
+    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = addConstraint(draft); if (done) done(r); }, Qt::QueuedConnection);
+}
+void EditSession::replaceConstraint(const std::string& id, const ConstraintDraft& draft, const QString& field, Done done)
+{
+    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = replaceConstraint(id, draft, field); if (done) done(r); }, Qt::QueuedConnection);
+}
+void EditSession::removeConstraint(const std::string& id, Done done)
+{
+    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = removeConstraint(id); if (done) done(r); }, Qt::QueuedConnection);
+}
+void EditSession::setPattern(const std::string& pattern, bool on, Done done)
+{
+    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = setPattern(pattern, on); if (done) done(r); }, Qt::QueuedConnection);
+}
+bool EditSession::isBusy() const
+{
+    return false;
+}
+EditSession::Preview EditSession::previewOf(const Change& change) const
+{
+    return [made = preview(change)](const Job&) { return made; };
+}
+EditSession::Preview EditSession::previewOf(const ConstraintDraft& draft) const
+{
+    return [made = preview(draft).request](const Job&) { return made; };
+}
+
 EditResult EditSession::useCopy(const std::string& path, const std::string& target)
 {
     return perform(tr("Use a copy of %1").arg(fileName(path)),

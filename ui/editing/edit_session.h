@@ -45,6 +45,12 @@ class EditSession : public QObject {
     Q_OBJECT
 
 public:
+    /// Called on the GUI thread when an edit has ended, whether it was made or not, and never before the call that asked
+    /// for it has returned. Guard what it captures with a QPointer if that may be deleted before the session is.
+    using Done = std::function<void(const EditResult&)>;
+    /// Work for a job, on any thread. It throws InputError if the edit cannot be made.
+    using Preview = std::function<Request(const Job&)>;
+
     /// `parent`, if it is a widget, is also the parent of the session's dialogs.
     explicit EditSession(QObject* parent = nullptr);
     ~EditSession() override;
@@ -71,6 +77,23 @@ public:
     EditResult change(const QString& name, const Change& change);
     /// As `change`, but new statements go where new constraints do.
     EditResult changeConstraints(const QString& name, const Change& change);
+    void change(const QString& name, const Change& change, Done done);
+    void changeConstraints(const QString& name, const Change& change, Done done);
+    void addConstraint(const ConstraintDraft& draft, Done done);
+    void replaceConstraint(const std::string& id, const ConstraintDraft& draft, const QString& field, Done done);
+    void removeConstraint(const std::string& id, Done done);
+    void setPattern(const std::string& pattern, bool on, Done done);
+    /// Whether an edit, an undo or a redo is under way or waiting.
+    [[nodiscard]] bool isBusy() const;
+    /// The request as it would be after a change.
+    [[nodiscard]] Preview previewOf(const Change& change) const;
+    /// The request with a finished draft switched on, under the id `previewId`.
+    [[nodiscard]] Preview previewOf(const ConstraintDraft& draft) const;
+    static constexpr std::string_view previewId = "urn:ontogauge:constraint:preview";
+    /// Work for a job that tells what the files now say about a term, without waiting for the next check. The small graph
+    /// has the statements about the term, with their blank nodes and `owl:Axiom` annotations, the axioms on blank nodes
+    /// that name it, and the types and labels of the other terms in those. Its files have their paths, but no lines.
+    [[nodiscard]] std::function<std::shared_ptr<const Graph>(const Job&)> description(const std::string& iri) const;
     /// `pattern` is as in `Sources::patterns`.
     EditResult setPattern(const std::string& pattern, bool on);
 

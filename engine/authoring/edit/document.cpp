@@ -159,7 +159,7 @@ private:
 /// `source` is the decoded text of `bytes`.
 std::string whyNotSpliceable(const Source& source, std::string_view bytes, const FileFormat& format)
 {
-    if (format.openForEditing == nullptr)
+    if (format.rewriting.open == nullptr)
         return Text::tr("%1 is in %2, which Ontogauge cannot write back unharmed.")
             .with(nameOfFile(source.name), format.title);
     if (encodeText(source.text, textFormOf(source.name, bytes)) != bytes)
@@ -213,10 +213,10 @@ std::string editedBytes(const std::string& path, std::string_view bytes, const D
     if (std::string why = whyNotSpliceable(source, bytes, format); !why.empty())
         throw InputError(std::move(why));
     const TextForm form = textFormOf(path, bytes);
-    const std::unique_ptr<EditableText> text = format.openForEditing(source, fileUrl(path));
+    const std::unique_ptr<EditableText> text = format.rewriting.open({source, fileUrl(path)});
     const StoreEdit done(path, text->statements(), edit);
     const Spelling spelling{edit.prefixes, !form.encoding.empty() && !form.encoding.starts_with("UTF")};
-    std::optional<std::string> result = encodeText(text->spliced(done.removed, done.added, spelling), form);
+    std::optional<std::string> result = encodeText(patched(source.text, text->patchFor(done.removed, done.added, spelling)), form);
     if (!result || !holds(path, *result, CanonicalHashes(done.result()).whole()))
         throw InputError(Text::tr("This edit cannot be written into %1 without changing other statements, so nothing "
                                   "was changed. Make it in a text editor.")

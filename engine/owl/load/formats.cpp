@@ -4,10 +4,12 @@
 
 #include "engine/base/text.h"
 #include "engine/owl/syntax/readers.h"
+#include "engine/owl/syntax/rewriters.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/rdf/syntax/jsonld/jsonld_reader.h"
 #include "engine/rdf/syntax/turtle_rewriter.h"
 #include "engine/rdf/syntax/xml/rdfxml_reader.h"
+#include "engine/rdf/syntax/xml/rdfxml_rewriter.h"
 
 namespace ontogauge::owl {
 namespace {
@@ -90,16 +92,16 @@ std::optional<Text> adviceOnUnread(const DocumentStart& start)
 std::span<const FileFormat> fileFormats()
 {
     static const std::vector<FileFormat> formats{
-        {Syntax::Turtle, "turtle", "Turtle", {".ttl", ".n3"}, true, nullptr, nullptr, openTurtleForEditing},
-        {Syntax::NTriples, "ntriples", "N-Triples", {".nt"}, true},
+        {Syntax::Turtle, "turtle", "Turtle", {".ttl", ".n3"}, true, nullptr, nullptr, turtleRewriting()},
+        {Syntax::NTriples, "ntriples", "N-Triples", {".nt"}, true, nullptr, nullptr, nTriplesRewriting()},
         {Syntax::NQuads, "nquads", "N-Quads", {".nq"}, true},
-        {Syntax::TriG, "trig", "TriG", {".trig"}, true},
-        {Syntax::RdfXml, "rdfxml", "RDF/XML", {".rdf", ".owl", ".rdfs", ".xml"}, false, isRdfXml, readRdfXml},
+        {Syntax::TriG, "trig", "TriG", {".trig"}, true, nullptr, nullptr, trigRewriting()},
+        {Syntax::RdfXml, "rdfxml", "RDF/XML", {".rdf", ".owl", ".rdfs", ".xml"}, false, isRdfXml, readRdfXml, rdfXmlRewriting()},
         {Syntax::JsonLd, "jsonld", "JSON-LD", {".jsonld", ".json"}, false, isJson, readJsonLd},
-        {Syntax::OwlXml, "owlxml", "OWL/XML", {".owx"}, false, isOwlXml, readOwlXml},
-        {Syntax::Functional, "functional", "OWL functional syntax", {".ofn"}, false, isFunctional, readFunctional},
-        {Syntax::Manchester, "manchester", "Manchester syntax", {".omn"}, false, isManchester, readManchester},
-        {Syntax::Obo, "obo", "OBO", {".obo"}, false, isObo, readObo},
+        {Syntax::OwlXml, "owlxml", "OWL/XML", {".owx"}, false, isOwlXml, readOwlXml, owlXmlRewriting()},
+        {Syntax::Functional, "functional", "OWL functional syntax", {".ofn"}, false, isFunctional, readFunctional, functionalRewriting()},
+        {Syntax::Manchester, "manchester", "Manchester syntax", {".omn"}, false, isManchester, readManchester, manchesterRewriting()},
+        {Syntax::Obo, "obo", "OBO", {".obo"}, false, isObo, readObo, oboRewriting()},
     };
     return formats;
 }

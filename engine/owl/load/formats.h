@@ -23,8 +23,7 @@ struct FileFormat {
     bool (*recognises)(const DocumentStart& start) = nullptr;
     /// Null in the Turtle family: see `readTurtleFamily`.
     void (*read)(const FileReading& reading) = nullptr;
-    /// Parses a text so that edits can be spliced into it. Null if the format cannot be edited in place.
-    std::unique_ptr<EditableText> (*openForEditing)(const Source& source, std::string base) = nullptr;
+    Rewriting rewriting; ///< Its functions are null if the format cannot be edited in place.
 };
 
 [[nodiscard]] std::span<const FileFormat> fileFormats();

@@ -85,13 +85,18 @@ Node addList(Statements& statements, std::span<const Node> members);
 /// nodes in triple terms count.
 [[nodiscard]] Statements statementsOf(const Graph& graph, TripleId first);
 
-/// Statements to remove and to add, as one edit.
+/// Statements to remove and to add, as one edit. Blank node labels are the change's own: a blank node of the files is
+/// matched by its structure, so `removed` and `context` together must have all the statements about it.
 struct Change {
-    /// Each is removed from every file that has it, with its `owl:Axiom` annotations. A blank node is matched by its
-    /// structure, not its label, so include all the statements about it, as `statementsOf` does.
+    [[nodiscard]] bool isEmpty() const { return removed.empty() && added.empty(); }
+
+    /// Each is removed from every own file that has it, with its `owl:Axiom` annotations and with the blank nodes that
+    /// only it used.
     Statements removed;
-    /// The blank nodes in these statements are always new nodes.
+    /// A blank node in these statements is new, unless it occurs in `context`.
     Statements added;
+    /// Statements of the files that tell which blank nodes the others mean. They stay, unless they are in `removed` too.
+    Statements context;
 };
 
 } // namespace ontogauge::rdf

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/c_interop.h"
+#include "engine/base/patch.h"
 #include "engine/base/source.h"
 #include "engine/rdf/graph/graph.h"
 
@@ -13,14 +14,6 @@ namespace ontogauge::rdf {
 
 /// About how many bytes a thread parses at a time. No result depends on it.
 inline constexpr std::size_t defaultPieceSize = std::size_t{1} << 19U;
-
-/// A range of a file's decoded text, in bytes.
-struct TextSpan {
-    std::size_t begin = 0;
-    std::size_t end = 0;
-
-    auto operator<=>(const TextSpan&) const = default;
-};
 
 /// A triple, with the text that states it. In an OWL syntax, all the triples of an axiom have that axiom's span.
 struct SpannedTriple {

@@ -25,7 +25,7 @@ public:
                 m_pending.push_back(statement);
     }
 
-    std::string run() &&
+    Patch run() &&
     {
         for (const TurtleLayout::Description& description : m_layout.descriptions)
             replaceObjects(description);
@@ -33,29 +33,10 @@ public:
             rewrite(description);
         rewriteSentences();
         declarePrefixes();
-        // Apply the splices in text order, widest first. One inside a wider splice is skipped, as its text is already
-        // gone.
-        std::ranges::stable_sort(m_splices, {}, [](const Splice& splice) {
-            const TextSpan span = splice.span;
-            return std::tuple(span.begin, span.begin != span.end, nowhere - span.end);
-        });
-        std::string result;
-        std::size_t copied = 0;
-        for (const Splice& splice : m_splices) {
-            if (splice.span.begin < copied)
-                continue;
-            result.append(m_text.substr(copied, splice.span.begin - copied)).append(splice.text);
-            copied = splice.span.end;
-        }
-        return result.append(m_text.substr(copied));
+        return inTextOrder(std::move(m_splices));
     }
 
 private:
-    struct Splice {
-        TextSpan span;
-        std::string text;
-    };
-
     [[nodiscard]] std::size_t lineStart(std::size_t offset) const { return m_text.substr(0, offset).rfind('\n') + 1; }
 
     [[nodiscard]] std::string indentAt(std::size_t offset) const
@@ -297,7 +278,7 @@ public:
 
     [[nodiscard]] const Statements& statements() const override { return m_layout.statements; }
 
-    [[nodiscard]] std::string spliced(const std::set<Statement>& removed, const Statements& added,
+    [[nodiscard]] Patch patchFor(const std::set<Statement>& removed, const Statements& added,
                                       const Spelling& spelling) const override
     {
         std::set<Statement> going = removed;
@@ -312,11 +293,26 @@ private:
     TurtleLayout m_layout;
 };
 
+std::unique_ptr<EditableText> openTurtle(const TextToEdit& text)
+{
+    return std::make_unique<EditableTurtle>(text.source, text.base);
+}
+
 } // namespace
 
-std::unique_ptr<EditableText> openTurtleForEditing(const Source& source, std::string base)
+Rewriting turtleRewriting()
 {
-    return std::make_unique<EditableTurtle>(source, std::move(base));
+    return {openTurtle};
+}
+
+Rewriting trigRewriting()
+{
+    return {};
+}
+
+Rewriting nTriplesRewriting()
+{
+    return {};
 }
 
 } // namespace ontogauge::rdf

@@ -1,0 +1,1 @@
+add_engine_test(hierarchy)
