@@ -3,7 +3,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
-#include "ui/constraints/picker.h"
+#include "ui/terms/picker.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

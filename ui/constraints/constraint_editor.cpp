@@ -7,9 +7,9 @@
 #include "ui/common/widgets.h"
 #include "ui/constraints/block_editor.h"
 #include "ui/constraints/block_parts.h"
-#include "ui/constraints/manchester_field.h"
 #include "ui/constraints/preview_panel.h"
 #include "ui/constraints/query_view.h"
+#include "ui/terms/manchester_field.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>

@@ -3,7 +3,7 @@
 #include <QDialog>
 
 #include "ui/constraints/gallery_items.h"
-#include "ui/constraints/picker.h"
+#include "ui/terms/picker.h"
 
 class QFormLayout;
 class QLabel;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/constraints/picker.h"
+#include "ui/terms/picker.h"
 
 class QSettings;
 

@@ -4,8 +4,8 @@
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
-#include "ui/constraints/suggestions.h"
 #include "ui/outline/entry.h"
+#include "ui/terms/suggestions.h"
 
 #include <QBoxLayout>
 #include <QListWidget>

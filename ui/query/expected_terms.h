@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "engine/validation/review/review.h"
-#include "ui/constraints/picker.h"
+#include "ui/terms/picker.h"
 
 class QListWidget;
 

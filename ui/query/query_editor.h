@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/rdf/query/parser/parser.h"
-#include "ui/constraints/completing_field.h"
-#include "ui/constraints/picker.h"
+#include "ui/terms/completing_field.h"
+#include "ui/terms/picker.h"
 
 namespace ontogauge::ui {
 

@@ -3,7 +3,7 @@
 #include "engine/authoring/queries/result_table.h"
 #include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/review/review.h"
-#include "ui/constraints/picker.h"
+#include "ui/terms/picker.h"
 
 namespace ontogauge::ui {
 

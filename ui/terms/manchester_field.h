@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/constraints/completing_field.h"
-#include "ui/constraints/picker.h"
+#include "ui/terms/completing_field.h"
+#include "ui/terms/picker.h"
 
 namespace ontogauge::ui {
 

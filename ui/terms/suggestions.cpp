@@ -1,4 +1,4 @@
-#include "ui/constraints/suggestions.h"
+#include "ui/terms/suggestions.h"
 
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"

@@ -1,9 +1,9 @@
-#include "ui/constraints/completing_field.h"
+#include "ui/terms/completing_field.h"
 
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
-#include "ui/constraints/picker.h"
-#include "ui/constraints/suggestions.h"
+#include "ui/terms/picker.h"
+#include "ui/terms/suggestions.h"
 
 namespace ontogauge::ui {
 

@@ -1,4 +1,4 @@
-#include "ui/constraints/picker.h"
+#include "ui/terms/picker.h"
 
 #include "engine/authoring/drafts/draft.h"
 #include "engine/owl/syntax/manchester/literals.h"
@@ -8,7 +8,7 @@
 #include "ui/common/class_drag.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
-#include "ui/constraints/suggestions.h"
+#include "ui/terms/suggestions.h"
 
 #include <QAction>
 #include <QKeyEvent>

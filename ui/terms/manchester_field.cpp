@@ -1,4 +1,4 @@
-#include "ui/constraints/manchester_field.h"
+#include "ui/terms/manchester_field.h"
 
 #include "engine/owl/syntax/manchester/writer.h"
 #include "ui/common/strings.h"
