@@ -220,12 +220,14 @@ private:
         for (const TermId property : lacking) {
             Flaw& flaw = m_run.flag(property, "WithoutInverse");
             const std::pair swapped(m_graph.value(property, RDFS::range), m_graph.value(property, RDFS::domain));
-            if (swapped.first != swapped.second && std::max(swapped.first, swapped.second) != noTerm &&
-                byBounds.count(swapped) == 1)
-                flaw.saying([candidate = byBounds.find(swapped)->second](const Verbaliser& words) {
-                    return Text::tr("%1 has the opposite domain and range, and may be the inverse.")
-                        .with(words.name(candidate));
-                });
+            if (swapped.first == swapped.second || std::max(swapped.first, swapped.second) == noTerm ||
+                byBounds.count(swapped) != 1)
+                continue;
+            flaw.value = byBounds.find(swapped)->second;
+            flaw.saying([candidate = flaw.value](const Verbaliser& words) {
+                return Text::tr("%1 has the opposite domain and range, and may be the inverse.")
+                    .with(words.name(candidate));
+            });
         }
     }
 

@@ -1,6 +1,7 @@
 #include "engine/base/text.h"
 #include "engine/rdf/datatypes/value.h"
 #include "engine/validation/packs/pack_run.h"
+#include "engine/validation/packs/spelling.h"
 
 namespace ontogauge::validation {
 namespace {
@@ -58,21 +59,36 @@ bool isStandard(std::string_view iri, std::string_view name, const Standard& sta
 }
 
 /// Returns the term probably meant: the same local name in another standard namespace, or else a similar name in `own`.
-/// `noTerm` if the graph lacks it.
-TermId likelyMeant(const TermTable& terms, std::string_view name, const Standard& own)
+/// Empty if there is none.
+std::string likelyMeant(std::string_view name, const Standard& own)
 {
-    const auto find = [&](const Standard& standard, std::string_view right) {
-        return terms.findIri(std::string(standard.space).append(right));
-    };
     const std::vector<std::string_view> names = namesOf(own);
     for (const Standard& standard : standards)
         if (!contains(names, name) && contains(namesOf(standard), name))
-            return find(standard, name);
+            return std::string(standard.space).append(name);
     const std::string_view close = closest(name, names);
-    return close.empty() ? noTerm : find(own, close);
+    return close.empty() ? std::string() : std::string(own.space).append(close);
 }
 
 } // namespace
+
+std::string standardTermLike(std::string_view iri)
+{
+    // The datatypes that have no constant in `XSD`.
+    constexpr std::string_view datatypes =
+        "date dateTime dateTimeStamp time duration dayTimeDuration yearMonthDuration gYear gYearMonth gMonth gMonthDay "
+        "gDay float long int short byte positiveInteger negativeInteger nonPositiveInteger unsignedLong unsignedInt "
+        "anyURI language token normalizedString hexBinary base64Binary ";
+    for (const Standard& standard : standards) {
+        const std::optional<std::string_view> name = nameIn(iri, standard.space);
+        if (!name)
+            continue;
+        std::string meant = likelyMeant(*name, standard);
+        const std::string_view datatype = standard.space == XSD::space ? closest(*name, namesIn(datatypes)) : "";
+        return meant.empty() && !datatype.empty() ? std::string(XSD::space).append(datatype) : meant;
+    }
+    return {};
+}
 
 void checkStandardTerms(PackRun& run)
 {
@@ -104,7 +120,8 @@ void checkStandardTerms(PackRun& run)
             run.type(term, "StandardTerm");
             if (isStandard(terms.text(term), *name, standard))
                 continue;
-            const TermId meant = likelyMeant(terms, *name, standard);
+            const std::string like = likelyMeant(*name, standard);
+            const TermId meant = like.empty() ? noTerm : terms.findIri(like);
             run.flagAt(*firstUses[term], term, meant != noTerm ? "slipFor" : "Invented", meant)
                 .saying([name = prefixedName(run.graph, term)](const Verbaliser& /*words*/) { return name; });
         }
