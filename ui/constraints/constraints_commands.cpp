@@ -10,60 +10,18 @@
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
+#include "ui/constraints/draft_step.h"
 #include "ui/constraints/gallery.h"
 #include "ui/constraints/pattern_dialog.h"
-#include "ui/editing/edit_session.h"
 
 #include <QAction>
-#include <QApplication>
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
-#include <QUndoStack>
 
 namespace ontogauge::ui {
-namespace {
-
-/// The undo command for a draft change that has already been made. Typing in one field merges into one step.
-class DraftStep final : public QUndoCommand {
-public:
-    DraftStep(EditorState before, EditorState after, std::function<void(const EditorState&)> restore)
-        : QUndoCommand(qt(Text::tr("Change draft"))),
-          m_before(std::move(before)),
-          m_after(std::move(after)),
-          m_restore(std::move(restore))
-    {
-        if (const QWidget* focus = QApplication::focusWidget();
-            focus != nullptr && focus->testAttribute(Qt::WA_InputMethodEnabled))
-            m_field = focus->objectName();
-    }
-
-    void undo() override { m_restore(m_before); }
-    void redo() override
-    {
-        if (!std::exchange(m_isNew, false))
-            m_restore(m_after);
-    }
-    [[nodiscard]] int id() const override { return m_field.isEmpty() ? -1 : 1; }
-    bool mergeWith(const QUndoCommand* command) override
-    {
-        const auto& next = *static_cast<const DraftStep*>(command);
-        if (next.m_field == m_field)
-            m_after = next.m_after;
-        return next.m_field == m_field;
-    }
-
-private:
-    EditorState m_before;
-    EditorState m_after;
-    std::function<void(const EditorState&)> m_restore;
-    QString m_field;
-    bool m_isNew = true;
-};
-
-} // namespace
 
 void ConstraintsPage::makeActions()
 {
@@ -105,17 +63,6 @@ void ConstraintsPage::addCommands(const Menus& menus)
     refreshCommands();
 }
 
-void ConstraintsPage::startDraft(const ConstraintDraft& draft)
-{
-    // The key of a new draft starts with a space, so that it cannot be a constraint's id.
-    m_current = ' ' + std::to_string(++m_drafts);
-    m_unapplied[m_current] = {draft};
-    m_shown.reset();
-    m_session.draftStack()->clear();
-    showRows();
-    m_editor->focusFirstGap();
-}
-
 void ConstraintsPage::inspectCurrent()
 {
     const Constraint* constraint = findConstraint(m_current);
@@ -123,27 +70,6 @@ void ConstraintsPage::inspectCurrent()
         return m_controller.inspect({});
     m_controller.inspect(Subject::ofConstraint(
         *m_review, static_cast<std::uint32_t>(constraint - m_review->model().constraints.data())));
-}
-
-void ConstraintsPage::noteEdit()
-{
-    if (!m_shown || m_shown == m_editor->state())
-        return;
-    m_session.draftStack()->push(new DraftStep(*m_shown, m_editor->state(), [this](const EditorState& state) {
-        m_editor->load(state);
-        keepEdit(state);
-    }));
-    keepEdit(m_editor->state());
-}
-
-void ConstraintsPage::keepEdit(const EditorState& state)
-{
-    m_shown = state;
-    m_unapplied[m_current] = state;
-    m_list->retitle(m_current, rowOfDraft(m_current));
-    if (const std::optional<ConstraintDraft> stored = storedDraft(m_current); stored && state == EditorState{*stored})
-        m_unapplied.erase(m_current);
-    refreshCommands();
 }
 
 void ConstraintsPage::writeNew()
@@ -170,107 +96,64 @@ void ConstraintsPage::duplicate()
 void ConstraintsPage::remove()
 {
     const std::string key = m_current;
-    const auto removeFromFiles = [&] {
-        return goesWithStatements(key) ? m_session.change(qt(Text::tr("Delete constraint")),
-                                                          unmarking(m_review->model(), *findConstraint(key)))
-                                       : m_session.removeConstraint(key);
-    };
-    if (isStored(key) && !removeFromFiles())
-        return;
-    m_unapplied.erase(key);
-    m_applied.erase(key);
-    std::erase_if(m_rows, [&](const ConstraintRow& row) { return row.id == key; });
-    showRows();
+    if (!isStored(key))
+        return discard();
+    EditSession::Done done = whenEdited(key, [this](const std::string& id) {
+        m_unapplied.erase(id);
+        m_applied.erase(id);
+        std::erase_if(m_rows, [&](const ConstraintRow& row) { return row.id == id; });
+    });
+    if (goesWithStatements(key))
+        m_session.change(qt(Text::tr("Delete constraint")), unmarking(m_review->model(), *findConstraint(key)),
+                         std::move(done));
+    else
+        m_session.removeConstraint(key, std::move(done));
 }
 
-void ConstraintsPage::apply()
-{
-    applyDraft(std::string(m_current));
-    showRows();
-}
-
-void ConstraintsPage::applyDraft(const std::string& key)
-{
-    const ConstraintDraft draft = m_unapplied.at(key).draft;
-    // Use the controller's review, since the page drops its own while it is hidden.
-    const std::shared_ptr<const Review> review = m_controller.review();
-    const bool stored =
-        m_applied.contains(key) || (review && authoring::findConstraint(review->model(), key) != nullptr);
-    const EditResult result = stored ? m_session.replaceConstraint(key, draft) : m_session.addConstraint(draft);
-    if (!result)
-        return;
-    m_unapplied.erase(key);
-    rename(key, result.constraintId);
-    m_applied[result.constraintId] = draft;
-}
-
-void ConstraintsPage::applyFinished()
-{
-    if (m_unapplied.empty())
-        return;
-    for (const auto& [key, state] : std::map(m_unapplied))
-        if (state.isFinished() && m_unapplied.contains(key))
-            applyDraft(key);
-    showRows();
-}
-
-void ConstraintsPage::discard()
-{
-    m_unapplied.erase(m_current);
-    m_session.draftStack()->clear();
-    showRows();
-}
-
-bool ConstraintsPage::switchInFiles(std::string& id, bool on)
+std::optional<Change> ConstraintsPage::switchingByStatement(const std::string& id, bool on) const
 {
     const Constraint* const constraint = findConstraint(id);
-    const QString name = qt(on ? Text::tr("Switch constraint on") : Text::tr("Switch constraint off"));
     if (comesFrom(id, Origin::SavedQuery) && whyNotEditable(id).isEmpty()) {
         SavedQuery saved = constraint->query->saved;
         saved.active = on;
-        return m_session.changeConstraints(name, replacingQuery(m_review->model(), *constraint, saved)).done;
+        return replacingQuery(m_review->model(), *constraint, saved);
     }
     if (comesFrom(id, Origin::Pack) || (constraint != nullptr && constraint->isFromShaclOrRdfCv() &&
                                         m_review->graph().terms().isIri(constraint->annotations)))
-        return m_session.changeConstraints(name, switchingInPack(m_review->model(), *findConstraint(id), on)).done;
-    std::optional<ConstraintDraft> draft = storedDraft(id);
-    if (!draft || !whyNotEditable(id).isEmpty()) {
+        return switchingInPack(m_review->model(), *constraint, on);
+    return std::nullopt;
+}
+
+void ConstraintsPage::switchConstraint(const std::string& key, bool on)
+{
+    if (!m_review || m_pending.contains(key))
+        return;
+    const auto take = [this, on](const std::string& id) {
+        if (const auto row = std::ranges::find(m_rows, id, &ConstraintRow::id); row != m_rows.end())
+            row->active = on;
+        if (m_unapplied.contains(id))
+            m_unapplied[id].draft.active = on;
+    };
+    if (!isStored(key)) {
+        const DraftRow before = draftRow(key);
+        take(key);
+        record(qt(Text::tr("Change draft")), before, key);
+        // Queued, because the view is still handling the click.
+        QMetaObject::invokeMethod(
+            this, [this] { showRows(); }, Qt::QueuedConnection);
+    } else if (const std::optional<Change> change = switchingByStatement(key, on)) {
+        m_session.changeConstraints(qt(on ? Text::tr("Switch constraint on") : Text::tr("Switch constraint off")),
+                                    *change, whenEdited(key, take));
+    } else if (std::optional<ConstraintDraft> draft = storedDraft(key); draft && whyNotEditable(key).isEmpty()) {
+        draft->active = on;
+        m_session.replaceConstraint(key, *draft, {}, whenEdited(key, [this, take, draft](const std::string& id) {
+                                        m_applied[id] = *draft;
+                                        take(id);
+                                    }));
+    } else {
         emit m_controller.announced(
             qt(Text::tr("A constraint that cannot be edited cannot be switched off by itself")));
-        return false;
     }
-    draft->active = on;
-    const EditResult result = m_session.replaceConstraint(id, *draft);
-    if (result) {
-        rename(id, result.constraintId);
-        id = result.constraintId;
-        m_applied[id] = *draft;
-    }
-    return result.done;
-}
-
-void ConstraintsPage::switchConstraint(std::string id, bool on)
-{
-    if (!m_review || (isStored(id) && !switchInFiles(id, on)))
-        return;
-    if (const auto row = std::ranges::find(m_rows, id, &ConstraintRow::id); row != m_rows.end())
-        row->active = on;
-    if (m_unapplied.contains(id))
-        m_unapplied[id].draft.active = on;
-    // Queued, because the view is still handling the click.
-    QMetaObject::invokeMethod(
-        this, [this] { showRows(); }, Qt::QueuedConnection);
-}
-
-void ConstraintsPage::rename(const std::string& from, const std::string& to)
-{
-    m_applied.erase(from);
-    if (auto changes = m_unapplied.extract(from))
-        m_unapplied[to] = std::move(changes.mapped());
-    if (const auto row = std::ranges::find(m_rows, from, &ConstraintRow::id); row != m_rows.end())
-        row->id = to;
-    if (m_current == from)
-        m_current = to;
 }
 
 void ConstraintsPage::showGallery()

@@ -9,7 +9,6 @@
 #include "ui/common/widgets.h"
 #include "ui/constraints/fixed_view.h"
 #include "ui/constraints/preview_panel.h"
-#include "ui/editing/edit_session.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -22,7 +21,6 @@
 #include <QStackedWidget>
 #include <QToolButton>
 #include <QTreeView>
-#include <QUndoStack>
 
 namespace ontogauge::ui {
 
@@ -48,9 +46,10 @@ ConstraintsPage::ConstraintsPage(Controller& controller, EditSession& session, Q
         for (auto& [key, state] : std::exchange(m_unapplied, {})) {
             state.draft.iri.clear();
             state.draft.origin = {};
-            m_unapplied[' ' + std::to_string(++m_drafts)] = std::move(state);
+            m_unapplied[newKey()] = std::move(state);
         }
         m_applied.clear();
+        m_pending.clear();
         m_current.clear();
         if (!m_unapplied.empty())
             emit m_controller.announced(
@@ -156,9 +155,6 @@ void ConstraintsPage::showEvent(QShowEvent* event)
 void ConstraintsPage::hideEvent(QHideEvent* event)
 {
     Page::hideEvent(event);
-    // Undo must not change what cannot be seen.
-    if (!event->spontaneous())
-        m_session.draftStack()->clear();
     refreshCommands();
 }
 
@@ -312,9 +308,8 @@ PreviewRequest ConstraintsPage::previewOrder() const
     const Constraint* stored = findConstraint(m_current);
     if (stored != nullptr && stored->active && !m_unapplied.contains(m_current) &&
         m_review->request == m_controller.request())
-        return {m_review->request, m_current};
-    DraftPreview preview = m_session.preview(m_editor->state().draft);
-    return {std::move(preview.request), std::move(preview.constraintId)};
+        return PreviewRequest::unedited(m_review->request, m_current);
+    return PreviewRequest::ofDraft(m_session, m_editor->state().draft);
 }
 
 void ConstraintsPage::select(const std::string& key)
@@ -322,7 +317,6 @@ void ConstraintsPage::select(const std::string& key)
     if (m_current != key) {
         m_current = key;
         m_shown.reset();
-        m_session.draftStack()->clear();
     }
     m_view->setCurrentIndex(m_list->find(key));
     showCurrent();
@@ -362,13 +356,14 @@ void ConstraintsPage::refreshCommands()
     // Commands for the selected row are enabled only while the page is visible.
     const bool inSight = m_review && isVisible();
     const bool editing = inSight && m_shown.has_value();
-    const bool changed = editing && m_unapplied.contains(m_current);
+    const bool pending = m_pending.contains(m_current);
+    const bool changed = editing && !pending && m_unapplied.contains(m_current);
     const bool finished = editing && m_shown->isFinished();
     m_actions.write->setEnabled(open);
     m_actions.gallery->setEnabled(open);
     m_actions.duplicate->setEnabled(editing ||
                                     (inSight && !comesFrom(m_current, Origin::Pack) && storedDraft(m_current)));
-    m_actions.remove->setEnabled(inSight && !m_current.empty() &&
+    m_actions.remove->setEnabled(inSight && !m_current.empty() && !pending &&
                                  (whyNotEditable(m_current).isEmpty() || goesWithStatements(m_current)));
     m_actions.pattern->setEnabled(finished);
     m_actions.apply->setEnabled(changed && finished);

@@ -4,6 +4,7 @@
 #include "ui/common/page.h"
 #include "ui/constraints/constraint_editor.h"
 #include "ui/constraints/constraint_list.h"
+#include "ui/editing/edit_session.h"
 
 #include <map>
 
@@ -13,8 +14,8 @@ class QTreeView;
 
 namespace ontogauge::ui {
 
-class EditSession;
 class FixedView;
+struct DraftRow;
 
 /// The list of constraints, above the editor. Changes reach the files when they are applied. Until then each stays with
 /// its row, even if the user selects another row or opens other files.
@@ -56,22 +57,32 @@ private:
     void showCurrent();
     void follow(const Subject& inspected);
     void inspectCurrent();
-    void noteEdit();
-    void keepEdit(const EditorState& state);
     void refreshCommands();
 
+    // constraints_drafts.cpp
+    [[nodiscard]] std::string newKey();
+    [[nodiscard]] DraftRow draftRow(const std::string& key) const;
+    /// Makes an undo step of a change from `before` to what the row `key` has now. With no `name`, it becomes part of
+    /// the edit that has just been made.
+    void record(const QString& name, const DraftRow& before, const std::string& key);
+    void restoreDraft(const DraftRow& from, const DraftRow& to);
     void startDraft(const ConstraintDraft& draft);
-    void writeNew();
-    void duplicate();
-    void remove();
+    void noteEdit();
+    /// Marks a row as pending until its edit has ended. If that was made, `take` is called with the row's new key.
+    [[nodiscard]] EditSession::Done whenEdited(const std::string& key, std::function<void(const std::string&)> take);
     void apply();
     void applyDraft(const std::string& key);
     void applyFinished();
     void discard();
-    void switchConstraint(std::string id, bool on);
-    /// Switches the constraint on or off in the files, and returns whether it did. Updates `id` if that changes.
-    [[nodiscard]] bool switchInFiles(std::string& id, bool on);
     void rename(const std::string& from, const std::string& to);
+
+    // constraints_commands.cpp
+    void writeNew();
+    void duplicate();
+    void remove();
+    void switchConstraint(const std::string& key, bool on);
+    /// The change that switches a constraint which has no draft; nullopt for any other.
+    [[nodiscard]] std::optional<Change> switchingByStatement(const std::string& id, bool on) const;
     void showGallery();
     void saveAsPattern();
     [[nodiscard]] bool mayClose();
@@ -89,6 +100,8 @@ private:
     std::map<std::string, EditorState> m_unapplied;
     std::map<std::string, ConstraintDraft> m_applied; ///< Applied drafts, kept until a review includes them.
     std::optional<EditorState> m_shown;               ///< What the editor was last loaded with, or changed to.
+    /// The rows with an edit under way, and whether each is to be applied again after it.
+    std::map<std::string, bool> m_pending;
     int m_drafts = 0;
     Subject m_inspected;
     bool m_wasShown = false;

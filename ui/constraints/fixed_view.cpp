@@ -29,7 +29,7 @@ FixedView::FixedView(Controller& controller, EditSession& session)
                            {qt(Text::tr("Usual severity")), wordFor(Severity::Error), wordFor(Severity::Warning),
                             wordFor(Severity::Info), qt(Text::tr("off"))})),
       m_switchOff(pushButton("switchPatternOff", qt(Text::tr("Switch the whole pattern off")),
-                             [this, &session] { session.setPattern(m_pattern, false); })),
+                             [this, &session] { session.setPattern(m_pattern, false, {}); })),
       m_openQuery(pushButton("openOnQueryPage", qt(Text::tr("Open it on the Query page")),
                              [this] { emit m_controller.queryWanted(m_subject); })),
       m_views(new QTabBar),
@@ -109,7 +109,7 @@ void FixedView::display(const Review& review, const Constraint& constraint, cons
     m_openQuery->setVisible(constraint.active && (m_isQueryCheck || !text.empty()));
     const auto index = static_cast<std::uint32_t>(constraint.active ? &constraint - model.constraints.data() : 0);
     m_subject = constraint.active ? Subject::ofQuery(review, index) : Subject();
-    const auto order = [this, id = constraint.id] { return PreviewRequest{m_controller.request(), id}; };
+    const auto order = [this, id = constraint.id] { return PreviewRequest::unedited(m_controller.request(), id); };
     if (m_isQueryCheck || !text.empty()) {
         m_query->explain({});
         m_query->setPlainText(qt(text));

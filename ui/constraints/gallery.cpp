@@ -14,6 +14,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QListWidget>
+#include <QPointer>
 #include <QPushButton>
 
 namespace ontogauge::ui {
@@ -257,10 +258,7 @@ void Gallery::refreshTemplate()
         m_preview->explain(problem);
         return;
     }
-    m_preview->preview([this] {
-        DraftPreview preview = m_session.preview(*m_draft);
-        return PreviewRequest{std::move(preview.request), std::move(preview.constraintId)};
-    });
+    m_preview->preview([this] { return PreviewRequest::ofDraft(m_session, *m_draft); });
 }
 
 bool Gallery::focusNextPrevChild(bool next)
@@ -281,10 +279,13 @@ void Gallery::refresh()
     } else if (m_item.kind == GalleryItem::Kind::Pack) {
         m_apply->setEnabled(true);
         m_preview->preview([this, on] {
-            PreviewRequest order{.request = m_controller.request(), .without = m_controller.request().sources};
-            std::erase(order.without.patterns, m_item.pack);
+            Request request = m_controller.request();
+            Sources without = request.sources;
+            std::erase(without.patterns, m_item.pack);
             if (!on)
-                order.request.sources.patterns.push_back(m_item.pack);
+                request.sources.patterns.push_back(m_item.pack);
+            PreviewRequest order = PreviewRequest::unedited(std::move(request), {});
+            order.without = std::move(without);
             return order;
         });
     } else if (m_item.kind == GalleryItem::Kind::Unreadable) {
@@ -296,7 +297,7 @@ void Gallery::refresh()
     } else {
         m_apply->setEnabled(true);
         m_preview->preview([this, added] {
-            return PreviewRequest{.request = m_session.preview(Change{.added = added}),
+            return PreviewRequest{.request = m_session.previewOf(Change{.added = added}),
                                   .without = m_controller.request().sources};
         });
     }
@@ -311,12 +312,19 @@ void Gallery::apply(bool add)
         accept();
         return;
     }
-    const EditResult result =
-        m_item.kind == GalleryItem::Kind::Pack
-            ? m_session.setPattern(m_item.pack, !m_controller.hasPattern(m_item.pack))
-            : m_session.changeConstraints(qt(m_item.pattern.title), {.added = m_item.statements(m_values)});
-    if (result)
-        accept();
+    if (std::exchange(m_isApplying, true))
+        return;
+    const auto done = [this, alive = QPointer(this)](const EditResult& result) {
+        if (!alive)
+            return;
+        m_isApplying = false;
+        if (result)
+            accept();
+    };
+    if (m_item.kind == GalleryItem::Kind::Pack)
+        m_session.setPattern(m_item.pack, !m_controller.hasPattern(m_item.pack), done);
+    else
+        m_session.changeConstraints(qt(m_item.pattern.title), {.added = m_item.statements(m_values)}, done);
 }
 
 } // namespace ontogauge::ui

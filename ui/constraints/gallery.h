@@ -48,6 +48,7 @@ private:
     GalleryItem m_item;
     std::vector<Node> m_values;
     std::optional<ConstraintDraft> m_draft;
+    bool m_isApplying = false;
 
     QLineEdit* m_search;
     QListWidget* m_list;

@@ -93,9 +93,19 @@ QString absenceOf(const Result& result, std::uint32_t index)
 
 } // namespace
 
-Request PreviewRequest::local() const
+PreviewRequest PreviewRequest::unedited(Request request, std::string constraintId)
 {
-    Request plain = request;
+    return {[request = std::move(request)](const Job&) { return request; }, std::move(constraintId)};
+}
+
+PreviewRequest PreviewRequest::ofDraft(const EditSession& session, const ConstraintDraft& draft)
+{
+    return {session.previewOf(draft), std::string(EditSession::previewId)};
+}
+
+Request PreviewRequest::local(const Job& job) const
+{
+    Request plain = request(job);
     plain.baseline.clear();
     plain.endpoint = {};
     plain.dereference = false;
@@ -193,23 +203,23 @@ void PreviewPanel::explain(const QString& reason)
 
 void PreviewPanel::start()
 {
-    try {
-        const bool current = m_controller.state() == Controller::State::Current;
-        m_controller.jobs().run(
-            m_checking, qt(Text::tr("Previewing")),
-            [order = m_order(), review = current ? m_controller.review() : nullptr](const Job& job) {
+    const bool current = m_controller.state() == Controller::State::Current;
+    m_controller.jobs().run(
+        m_checking, qt(Text::tr("Previewing")),
+        [order = m_order(), review = current ? m_controller.review() : nullptr](const Job& job) {
+            try {
                 return find(order, review, job);
-            },
-            [this](const Findings& findings) { display(findings); });
-    } catch (const InputError& error) {
-        explain(qt(error.errors().front().message));
-    }
+            } catch (const InputError& error) {
+                return Findings{.failure = qt(error.errors().front().message)};
+            }
+        },
+        [this](const Findings& findings) { display(findings); });
 }
 
 PreviewPanel::Findings PreviewPanel::find(const PreviewRequest& order, const std::shared_ptr<const Review>& current,
                                           const Job& job)
 {
-    const Outcome outcome = review(order.local(), job, current.get());
+    const Outcome outcome = review(order.local(job), job, current.get());
     job.poll();
     if (!outcome.review) {
         const auto error = std::ranges::find(outcome.errors, Diagnostic::Level::Error, &Diagnostic::level);

@@ -4,6 +4,7 @@
 #include <QWidget>
 
 #include "ui/common/controller.h"
+#include "ui/editing/edit_session.h"
 
 class QBoxLayout;
 class QLabel;
@@ -17,10 +18,14 @@ namespace ontogauge::ui {
 
 /// What to preview: a request to review, and which of its constraints to show.
 struct PreviewRequest {
-    /// Returns the request without its baseline, its SPARQL endpoint and dereferencing, so that it uses no network.
-    [[nodiscard]] Request local() const;
+    [[nodiscard]] static PreviewRequest unedited(Request request, std::string constraintId);
+    [[nodiscard]] static PreviewRequest ofDraft(const EditSession& session, const ConstraintDraft& draft);
 
-    Request request;
+    /// Returns the request without its baseline, its SPARQL endpoint and dereferencing, so that it uses no network.
+    /// Throws InputError if the edit cannot be made.
+    [[nodiscard]] Request local(const Job& job) const;
+
+    EditSession::Preview request;
     std::string constraintId; ///< If empty, show all that `request` has and `without` has not.
     Sources without;
 };
@@ -30,7 +35,7 @@ class PreviewPanel final : public QWidget {
 public:
     explicit PreviewPanel(Controller& controller);
 
-    /// Starts a check once the user pauses, and calls `order` only then. `order` may throw InputError.
+    /// Starts a check once the user pauses, and calls `order` only then.
     void preview(std::function<PreviewRequest()> order);
     /// Shows why there is nothing to preview.
     void explain(const QString& reason);

@@ -52,25 +52,29 @@ void QueryView::start()
 {
     if (!m_order)
         return;
-    try {
-        const bool isCurrent = m_controller.state() == Controller::State::Current;
-        const auto write = [order = std::exchange(m_order, nullptr)(),
-                            current = isCurrent ? m_controller.review() : nullptr](const Job& job) {
-            const Outcome outcome = review(order.local(), job, current.get());
+    struct Written {
+        QString query;
+        QString whyNone = qt(Text::tr("It is not checked, so it has no query."));
+    };
+    const bool isCurrent = m_controller.state() == Controller::State::Current;
+    const auto write = [order = std::exchange(m_order, nullptr)(),
+                        current = isCurrent ? m_controller.review() : nullptr](const Job& job) -> Written {
+        try {
+            const Outcome outcome = review(order.local(job), job, current.get());
             job.poll();
             for (std::uint32_t i = 0; outcome.review && i < outcome.review->model().constraints.size(); ++i)
                 if (const Result& result = *outcome.review->result;
                     result.model->constraints[i].id == order.constraintId)
-                    return qt(sparql::withComments(result, sparql::queriesOf(result, std::array{i}, job).front()));
-            return QString();
-        };
-        m_controller.jobs().run(m_writing, qt(Text::tr("Writing the query")), write, [this](const QString& text) {
-            setPlaceholderText(qt(Text::tr("It is not checked, so it has no query.")));
-            setPlainText(text);
-        });
-    } catch (const InputError& error) {
-        explain(qt(error.errors().front().message));
-    }
+                    return {qt(sparql::withComments(result, sparql::queriesOf(result, std::array{i}, job).front()))};
+            return {};
+        } catch (const InputError& error) {
+            return {.whyNone = qt(error.errors().front().message)};
+        }
+    };
+    m_controller.jobs().run(m_writing, qt(Text::tr("Writing the query")), write, [this](const Written& written) {
+        setPlaceholderText(written.whyNone);
+        setPlainText(written.query);
+    });
 }
 
 } // namespace ontogauge::ui

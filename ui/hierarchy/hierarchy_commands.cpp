@@ -66,9 +66,9 @@ void HierarchyPage::makeRepairCommands()
         [this] { m_overlaps->search(m_diagram, nodeInHand()); }, shifted(Qt::Key_E));
     m_actions.checkPattern = command("checkPattern", tr("&Check the pattern"), nullptr, [this] {
         if (m_diagram->isOfClasses())
-            m_edits.setPattern("subclass", true);
+            m_edits.setPattern("subclass", true, {});
         else
-            m_edits.change(tr("Check the pattern"), patternMarkFor(*m_diagram));
+            m_edits.change(tr("Check the pattern"), patternMarkFor(*m_diagram), {});
     });
     m_actions.checkPattern->setToolTip(
         tr("No constraint checks these links yet. This makes each one that breaks the pattern a violation."));

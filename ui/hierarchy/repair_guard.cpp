@@ -9,6 +9,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
+#include <QPointer>
 #include <QPushButton>
 
 namespace ontogauge::ui {
@@ -40,7 +41,7 @@ RepairGuard::RepairGuard(Controller& controller, EditSession& edits)
     hide();
     // The dry run's result is stale once the files are read again.
     connect(&controller, &Controller::reading, this, [this] {
-        if (isTrying() || !isHidden())
+        if (m_trying.isRunning() || !isHidden())
             emit m_controller.announced(tr("The files changed, so the repair was not made"));
         dismiss();
     });
@@ -55,8 +56,8 @@ void RepairGuard::propose(const QString& name, Change change)
     m_change = std::move(change);
     m_controller.jobs().run(
         m_trying, tr("Trying the repair"),
-        [before = m_controller.review(), edited = m_edits.preview(m_change)](const Job& job) {
-            return consequencesOf(*before, edited, job);
+        [before = m_controller.review(), edited = m_edits.previewOf(m_change)](const Job& job) {
+            return consequencesOf(*before, edited(job), job);
         },
         [this](const Consequences& consequences) {
             if (consequences.isHarmless())
@@ -96,8 +97,16 @@ void RepairGuard::apply()
 {
     const Change change = std::move(m_change);
     dismiss();
-    if (m_edits.change(m_name, change))
-        emit m_controller.announced(tr("Done: %1").arg(m_name));
+    m_isApplying = true;
+    emit tryingChanged();
+    m_edits.change(m_name, change, [this, alive = QPointer(this), name = m_name](const EditResult& result) {
+        if (!alive)
+            return;
+        m_isApplying = false;
+        if (result)
+            emit m_controller.announced(tr("Done: %1").arg(name));
+        emit tryingChanged();
+    });
 }
 
 void RepairGuard::dismiss()

@@ -27,7 +27,7 @@ public:
 
     /// `name` is the name of the undo step. An earlier repair that is still pending is dropped.
     void propose(const QString& name, Change change);
-    [[nodiscard]] bool isTrying() const { return m_trying.isRunning(); }
+    [[nodiscard]] bool isTrying() const { return m_trying.isRunning() || m_isApplying; }
 
 signals:
     void tryingChanged();
@@ -47,6 +47,7 @@ private:
     QPushButton* m_leave;
     QString m_name;
     Change m_change;
+    bool m_isApplying = false;
     JobSlot m_trying;
 };
 

@@ -88,12 +88,14 @@ private:
         sentence->setWordWrap(true);
         exceptions->setWordWrap(true);
         auto* frame = new QFrame;
-        QPushButton* accept = pushButton("acceptSuggestion", qt(Text::tr("Make this a constraint")),
-                                         [this, frame, draft = suggestion.draft] {
-                                             const QPointer<QFrame> shown = frame;
-                                             if (m_edits.addConstraint(draft) && shown)
-                                                 shown->setEnabled(false);
-                                         });
+        const auto add = [this, frame, draft = suggestion.draft] {
+            frame->setEnabled(false);
+            m_edits.addConstraint(draft, [shown = QPointer(frame)](const EditResult& result) {
+                if (shown && !result)
+                    shown->setEnabled(true);
+            });
+        };
+        QPushButton* accept = pushButton("acceptSuggestion", qt(Text::tr("Make this a constraint")), add);
         accept->setAccessibleDescription(sentence->text());
         QBoxLayout* layout = row({widgetOf(column({sentence, exceptions}, 0, 0.3)), accept}, 1.2);
         layout->setStretch(0, 1);

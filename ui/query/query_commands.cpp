@@ -18,6 +18,7 @@
 #include <QCheckBox>
 #include <QEvent>
 #include <QMenu>
+#include <QPointer>
 
 #include <ostream>
 
@@ -178,7 +179,7 @@ void QueryPage::addQuestion()
     emit wanted();
     whenReady([this] {
         askToStoreQuery(this, m_review, m_finder, {.kind = SavedQuery::Kind::Question}, true, {},
-                        [this](const SavedQuery& saved) { return store(saved, {}); });
+                        [this](const SavedQuery& saved, const auto& ended) { store(saved, {}, ended); });
     });
 }
 
@@ -190,7 +191,7 @@ void QueryPage::askToStore(const SavedQuery& saved, const std::string& id)
         if (saved.kind == SavedQuery::Kind::Question && !draft.isBlank())
             returned.emplace(m_runner->model().table(), m_runner->state() == QueryRunner::State::Complete);
         askToStoreQuery(this, m_review, m_finder, withDraft(saved, draft), id.empty(), returned,
-                        [this, id](const SavedQuery& edited) { return store(edited, id); });
+                        [this, id](const SavedQuery& edited, const auto& ended) { store(edited, id, ended); });
     };
     whenReady([this, open, isCheck = saved.kind == SavedQuery::Kind::Check] {
         const Draft draft = shownDraft();
@@ -208,20 +209,31 @@ void QueryPage::askToStore(const SavedQuery& saved, const std::string& id)
     });
 }
 
-bool QueryPage::store(const SavedQuery& saved, const std::string& id)
+void QueryPage::store(const SavedQuery& saved, const std::string& id, const std::function<void(bool)>& ended)
 {
     const Constraint* const constraint = savedConstraint(id);
     const bool isCheck = saved.kind == SavedQuery::Kind::Check;
     const Text name = constraint != nullptr ? (isCheck ? Text::tr("Edit check") : Text::tr("Edit question"))
                                             : (isCheck ? Text::tr("Add check") : Text::tr("Add question"));
     if (constraint != nullptr && constraint->query->saved == saved)
-        return true;
+        return ended ? ended(true) : void();
     const Change change = constraint != nullptr ? replacingQuery(m_review->model(), *constraint, saved)
                                                 : Change{.added = storedForm(saved)};
-    if (!m_session.changeConstraints(qt(name), change))
-        return false;
-    m_awaited = saved;
-    return true;
+    const Awaited awaited{saved, m_current, m_drafts.contains(id) ? m_drafts.at(id) : shownDraft()};
+    m_storing.insert(id);
+    refreshCommands();
+    m_session.changeConstraints(qt(name), change, [=, this, alive = QPointer(this)](const EditResult& result) {
+        if (!alive)
+            return;
+        m_storing.erase(id);
+        if (result && m_current == awaited.from && (id.empty() || id == m_current))
+            m_awaited = awaited;
+        else if (result && !id.empty() && m_drafts.contains(id) && m_drafts.at(id).asksSame(awaited.draft))
+            m_drafts.erase(id);
+        refresh();
+        if (ended)
+            ended(result.done);
+    });
 }
 
 void QueryPage::apply()
@@ -230,8 +242,8 @@ void QueryPage::apply()
         const Constraint* const constraint = savedConstraint(m_current);
         if (!shownDraft().isBlank() && !read())
             editor().goToError();
-        else if (constraint != nullptr)
-            std::ignore = store(withDraft(constraint->query->saved, shownDraft()), m_current);
+        else if (constraint != nullptr && !m_storing.contains(m_current))
+            store(withDraft(constraint->query->saved, shownDraft()), m_current);
     });
 }
 
@@ -239,12 +251,9 @@ void QueryPage::applyAll()
 {
     for (const auto& [id, draft] : std::map(m_drafts)) {
         const Constraint* const constraint = savedConstraint(id);
-        if (constraint == nullptr || !m_session.whyNotEditable(id).isEmpty() || (m_awaited && id == m_current))
-            continue;
-        const std::optional<SavedQuery> awaited = m_awaited;
-        std::ignore = store(withDraft(constraint->query->saved, draft), id);
-        if (id != m_current)
-            m_awaited = awaited;
+        if (constraint != nullptr && m_session.whyNotEditable(id).isEmpty() && !m_storing.contains(id) &&
+            (!m_awaited || id != m_awaited->from))
+            store(withDraft(constraint->query->saved, draft), id);
     }
 }
 
@@ -259,12 +268,22 @@ void QueryPage::remove()
 {
     const Constraint& constraint = *savedConstraint(m_current);
     const bool isCheck = constraint.query->saved.kind == SavedQuery::Kind::Check;
-    if (m_session.change(qt(isCheck ? Text::tr("Delete check") : Text::tr("Delete question")),
-                         replacingQuery(m_review->model(), constraint, {}))) {
-        m_drafts.erase(m_current);
-        m_runner->clear();
-        select({});
-    }
+    const auto done = [this, alive = QPointer(this), id = m_current](const EditResult& result) {
+        if (!alive)
+            return;
+        m_storing.erase(id);
+        if (result)
+            m_drafts.erase(id);
+        if (result && id == m_current) {
+            m_runner->clear();
+            select({});
+        }
+        refreshCommands();
+    };
+    m_storing.insert(m_current);
+    refreshCommands();
+    m_session.change(qt(isCheck ? Text::tr("Delete check") : Text::tr("Delete question")),
+                     replacingQuery(m_review->model(), constraint, {}), done);
 }
 
 bool QueryPage::eventFilter(QObject* watched, QEvent* event)
@@ -272,7 +291,7 @@ bool QueryPage::eventFilter(QObject* watched, QEvent* event)
     if (event->type() != QEvent::Close || watched != window())
         return false;
     const auto changed = std::ranges::find_if(m_drafts, [this](const auto& entry) {
-        return !entry.first.empty() && (!m_awaited || entry.first != m_current);
+        return !entry.first.empty() && (!m_awaited || entry.first != m_awaited->from);
     });
     if (changed == m_drafts.end())
         return false;

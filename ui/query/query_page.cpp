@@ -65,8 +65,13 @@ void QueryPage::takeReview()
 {
     window()->installEventFilter(this);
     const Constraint* const before = savedConstraint(m_current);
-    const bool wasStored = m_awaited.has_value();
-    const std::optional<SavedQuery> sought = wasStored           ? std::exchange(m_awaited, {})
+    const std::optional<Awaited> awaited = std::exchange(m_awaited, {});
+    // What was typed since it was stored stays a draft.
+    if (awaited && !awaited->from.empty() && m_drafts.contains(awaited->from) &&
+        m_drafts.at(awaited->from).asksSame(awaited->draft))
+        m_drafts.erase(awaited->from);
+    const bool wasStored = awaited && awaited->from == m_current;
+    const std::optional<SavedQuery> sought = wasStored           ? std::optional(awaited->saved)
                                              : before != nullptr ? std::optional(before->query->saved)
                                                                  : std::nullopt;
     const Draft shown = shownDraft();
@@ -93,8 +98,8 @@ void QueryPage::takeReview()
             }
         }
     }
-    if (auto changes = m_drafts.extract(m_current); changes && (!wasStored || m_current.empty() || id.empty()))
-        m_drafts[wasStored ? m_current : id] = std::move(changes.mapped());
+    if (auto changes = m_drafts.extract(m_current); changes)
+        m_drafts[m_current.empty() ? m_current : id] = std::move(changes.mapped());
     std::erase_if(m_drafts,
                   [this](const auto& entry) { return !entry.first.empty() && !savedConstraint(entry.first); });
     select(id);
@@ -316,7 +321,8 @@ void QueryPage::refreshCommands()
     const bool isRunning = m_runner->state() == QueryRunner::State::Running;
     const Constraint* const constraint = savedConstraint(m_current);
     // An edit names the statements to remove, so the review must be of the files as they are.
-    const bool isCurrent = isInSight && m_review->request.sources == m_controller.request().sources;
+    const bool isCurrent =
+        isInSight && !m_storing.contains(m_current) && m_review->request.sources == m_controller.request().sources;
     const bool isEditable = isCurrent && constraint != nullptr && whyNotEditable().isEmpty();
     const bool isChanged = constraint != nullptr && m_drafts.contains(m_current);
     m_actions.run->setEnabled(hasText);

@@ -48,6 +48,13 @@ private:
         bool isDirect = false;
     };
 
+    /// A query that was stored from the editor, until a review has it.
+    struct Awaited {
+        SavedQuery saved;
+        std::string from; ///< The row that was on show.
+        Draft draft;      ///< What the editor held.
+    };
+
     // query_layout.cpp
     [[nodiscard]] QWidget* makeControls();
     [[nodiscard]] QWidget* makeEditors();
@@ -91,7 +98,7 @@ private:
     /// one.
     void askToStore(const SavedQuery& saved, const std::string& id);
     [[nodiscard]] SavedQuery withDraft(SavedQuery saved, const Draft& draft) const;
-    [[nodiscard]] bool store(const SavedQuery& saved, const std::string& id);
+    void store(const SavedQuery& saved, const std::string& id, const std::function<void(bool)>& ended = {});
     void apply();
     void applyAll();
     void discard();
@@ -107,8 +114,9 @@ private:
 
     std::string m_current; ///< The id of the saved query on show; empty for the query that is not saved.
     std::map<std::string, Draft> m_drafts; ///< By id, those that differ from the files.
-    std::optional<SavedQuery> m_awaited;   ///< What was last stored, until a review has it.
-    std::optional<Draft> m_ran;            ///< What gave the results.
+    std::set<std::string> m_storing;       ///< The ids of the queries with an edit under way.
+    std::optional<Awaited> m_awaited;
+    std::optional<Draft> m_ran; ///< What gave the results.
     bool m_isLoading = false;
 
     QComboBox* m_language = nullptr;

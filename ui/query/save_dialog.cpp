@@ -9,6 +9,7 @@
 #include <QDialog>
 #include <QFormLayout>
 #include <QLabel>
+#include <QPointer>
 #include <QPushButton>
 
 namespace ontogauge::ui {
@@ -18,8 +19,7 @@ using Expectation = SavedQuery::Expectation;
 
 class SaveDialog final : public QDialog {
 public:
-    SaveDialog(QWidget* parent, SavedQuery saved, bool isNew, std::optional<Returned> returned,
-               std::function<bool(const SavedQuery&)> store)
+    SaveDialog(QWidget* parent, SavedQuery saved, bool isNew, std::optional<Returned> returned, StoreQuery store)
         : QDialog(parent), m_saved(std::move(saved)), m_returned(std::move(returned)), m_form(new QFormLayout)
     {
         const bool isCheck = m_saved.kind == SavedQuery::Kind::Check;
@@ -46,8 +46,15 @@ public:
         m_note->setWordWrap(true);
         m_store =
             pushButton("storeQuery", qt(isNew ? Text::tr("Add") : Text::tr("Apply")), [this, store = std::move(store)] {
-                if (store(edited()))
-                    accept();
+                if (std::exchange(m_isStoring, true))
+                    return;
+                store(edited(), [this, alive = QPointer(this)](bool isStored) {
+                    if (!alive)
+                        return;
+                    m_isStoring = false;
+                    if (isStored)
+                        accept();
+                });
             });
         setLook(m_store, "primary");
         m_store->setDefault(true);
@@ -165,6 +172,7 @@ private:
     ExpectedTerms* m_terms = nullptr;
     QLabel* m_note = nullptr;
     QPushButton* m_store = nullptr;
+    bool m_isStoring = false;
 };
 
 } // namespace
@@ -192,8 +200,7 @@ Returned::Returned(const ResultTable& table, bool isComplete)
 }
 
 void askToStoreQuery(QWidget* parent, const std::shared_ptr<const Review>& review, const SharedEntityFinder& finder,
-                     const SavedQuery& saved, bool isNew, const std::optional<Returned>& returned,
-                     std::function<bool(const SavedQuery&)> store)
+                     const SavedQuery& saved, bool isNew, const std::optional<Returned>& returned, StoreQuery store)
 {
     auto* dialog = new SaveDialog(parent->window(), saved, isNew, returned, std::move(store));
     if (saved.kind == SavedQuery::Kind::Question)

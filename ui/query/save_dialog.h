@@ -18,10 +18,12 @@ struct Returned {
     bool isYesOrNo;
 };
 
+/// Stores a query in the files, and later tells `ended` whether it did.
+using StoreQuery = std::function<void(const SavedQuery&, const std::function<void(bool)>& ended)>;
+
 /// Opens a dialog for the wording and the expectation of a check or a question, and returns at once. `isNew` takes the
-/// expectation from `returned`. The dialog closes once `store` has returned true.
+/// expectation from `returned`. The dialog closes once `store` has succeeded.
 void askToStoreQuery(QWidget* parent, const std::shared_ptr<const Review>& review, const SharedEntityFinder& finder,
-                     const SavedQuery& saved, bool isNew, const std::optional<Returned>& returned,
-                     std::function<bool(const SavedQuery&)> store);
+                     const SavedQuery& saved, bool isNew, const std::optional<Returned>& returned, StoreQuery store);
 
 } // namespace ontogauge::ui

@@ -93,6 +93,7 @@ private slots:
         QCOMPARE(me.found(), withoutParent);
         QCOMPARE(me.rows("constraintList"), {"Every Person must have a stated parent"});
         Modeller::press(Qt::Key_S, Qt::ControlModifier);
+        me.catchUp();
         QCOMPARE(readFile(scratch.path("family.ttl")), family);
         QCOMPARE(foundByCommandLine({scratch.path("family.ttl"), scratch.path("family-constraints.ttl")}),
                  withoutParent);
@@ -185,8 +186,10 @@ private slots:
         me.clickRow("constraintList", "Parent");
         Modeller::press(Qt::Key_Delete);
         QCOMPARE(me.found(), {"tom inferred-only"});
-        for (int step = 0; step < 3; ++step)
+        for (int step = 0; step < 6; ++step) {
             Modeller::press(Qt::Key_Z, Qt::ControlModifier);
+            me.catchUp();
+        }
         QCOMPARE(me.found(), byBothRules);
         QCOMPARE(me.rows("constraintList"), (QStringList{"Area", "Parent"}));
         QVERIFY(!me.window.isWindowModified());
@@ -245,6 +248,7 @@ private slots:
         // Save takes the draft along, from whichever page.
         Modeller::press(Qt::Key_1, Qt::ControlModifier);
         Modeller::press(Qt::Key_S, Qt::ControlModifier);
+        me.catchUp();
         QCOMPARE(readFile(scratch.path("rules.ttl")),
                  QByteArray(rules)
                      .replace("\"Parent\"", "\"Children\"")

@@ -113,7 +113,8 @@ private slots:
     {
         Scratch scratch;
         GalleryUser me(scratch);
-        QVERIFY(me.edits.setPattern("subclass", true) && me.edits.setPattern("subclass-partition", true));
+        me.edits.setPattern("subclass", true, {});
+        me.edits.setPattern("subclass-partition", true, {});
         QCOMPARE(me.found().size(), 2);
         me.tick("Every subclass is in a partition");
         QCOMPARE(me.found().size(), 1);

@@ -23,7 +23,6 @@ struct DiagramUser {
             throw std::runtime_error("the window did not open");
         desk.window.resize(1366, 768);
         QTest::keyClick(&desk.window, Qt::Key_3, Qt::ControlModifier);
-        desk.answers = {"OK"};
         wait();
     }
 
@@ -42,7 +41,8 @@ struct DiagramUser {
     {
         Controller& controller = desk.window.controller();
         const auto idle = [&] {
-            return !controller.jobs().isBusy() && view.drawing().diagram &&
+            QCoreApplication::processEvents();
+            return !desk.edits.isBusy() && !controller.jobs().isBusy() && view.drawing().diagram &&
                    view.drawing().diagram->review == controller.review();
         };
         if (!QTest::qWaitFor(idle, 60'000))

@@ -42,7 +42,7 @@ private slots:
         const QString pairs = user.text("pairShare");
 
         user.drag(user.at("Fish"), user.captionOf("Cat"));
-        QCOMPARE(user.desk.asked, QStringList{"repairsFile"});
+        QCOMPARE(user.desk.asked, QStringList());
         QCOMPARE(user.frameOf("Fish").content->members.size(), 3U);
         user.click(user.at("Wolf"));
         QVERIFY(!user.part<QAction>("makePartition").isEnabled());
@@ -130,7 +130,6 @@ private slots:
     {
         DiagramUser user(patternCase());
         user.desk.user.stop();
-        user.desk.edits.setRepairsFile(user.path.toStdString());
         user.click(user.at("Wolf"));
         user.press("addSubclass");
         auto& name = user.part<QLineEdit>("subclassName");
@@ -189,7 +188,7 @@ private slots:
         user.press("checkPattern");
         QCOMPARE(user.desk.violations(), 2U);
         QVERIFY(!user.part<QAction>("checkPattern").isVisible());
-        QVERIFY(user.desk.edits.setPattern("subclass-partition", true));
+        user.desk.edits.setPattern("subclass-partition", true, {});
         user.wait();
         QCOMPARE(user.text("linkShare"), "25%");
         QVERIFY(user.box("Cat").breaks);
