@@ -28,7 +28,7 @@ Desk::Desk(const Scratch& scratch) : settings(scratch.path("settings/ontogauge.i
 
 bool Desk::settle()
 {
-    return QTest::qWaitFor([this] { return window.controller().state() == Controller::State::Current; }, 60'000);
+    return QTest::qWaitFor([this] { return !edits.isBusy() && window.controller().state() == Controller::State::Current; }, 60'000);
 }
 
 bool Desk::rest()
@@ -37,7 +37,7 @@ bool Desk::rest()
         [this] {
             QCoreApplication::processEvents();
             QCoreApplication::processEvents();
-            return !window.controller().jobs().isBusy();
+            return !edits.isBusy() && !window.controller().jobs().isBusy();
         },
         60'000);
 }
@@ -46,6 +46,14 @@ bool Desk::open(const QString& path)
 {
     window.controller().open({.files = {path.toStdString()}});
     return settle();
+}
+
+EditResult Desk::edit(const std::function<void(EditSession::Done)>& start)
+{
+    EditResult result;
+    start([&](const EditResult& ended) { result = ended; });
+    edits.finish();
+    return result;
 }
 
 void Desk::trigger(const char* action) const
@@ -72,7 +80,8 @@ QString Desk::advice() const
 void Desk::answer()
 {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr)
+    // A test works the dialog that shows a diff itself, since that fills in the background.
+    if (dialog == nullptr || dialog->objectName() == "changeDialog")
         return;
     asked << dialog->objectName();
     const QString wanted = answers.isEmpty() ? "" : answers.takeFirst();

@@ -25,6 +25,8 @@ public:
     /// Waits for all the work that is under way, and for what follows from it.
     [[nodiscard]] bool rest();
     [[nodiscard]] bool open(const QString& path);
+    /// Calls `start`, which must pass its argument to an edit, and waits for the result of that.
+    EditResult edit(const std::function<void(EditSession::Done)>& start);
     /// By its object name.
     void trigger(const char* action) const;
     [[nodiscard]] const Model& model();

@@ -1,2 +1,3 @@
 target_sources(ontogauge_ui PRIVATE
-    edit_banner.cpp edit_commands.cpp edit_session.cpp edit_step.cpp questions.cpp saver.cpp)
+    change_dialog.cpp diff_view.cpp edit_banner.cpp edit_commands.cpp edit_queue.cpp edit_session.cpp edit_step.cpp
+    questions.cpp saver.cpp)

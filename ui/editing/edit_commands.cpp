@@ -16,24 +16,18 @@ namespace {
 
 QList<QAction*> undoAndRedo(QWidget* window, EditSession& session)
 {
-    const auto toUndo = [&session] {
-        return session.draftStack()->canUndo() ? session.draftStack() : session.undoStack();
-    };
-    const auto toRedo = [&session] {
-        return session.draftStack()->canRedo() ? session.draftStack() : session.undoStack();
-    };
-    QAction* undo = makeAction(
-        window, "undo", {}, [toUndo] { toUndo()->undo(); }, QKeySequence::Undo);
-    QAction* redo = makeAction(window, "redo", {}, [toRedo] { toRedo()->redo(); });
+    QAction* undo = makeAction(window, "undo", {}, [&session] { session.undo(); }, QKeySequence::Undo);
+    QAction* redo = makeAction(window, "redo", {}, [&session] { session.redo(); });
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    const auto update = [=] {
-        undo->setEnabled(toUndo()->canUndo());
-        redo->setEnabled(toRedo()->canRedo());
-        undo->setText(qt(Text::tr("&Undo %1").with(withoutMnemonic(toUndo()->undoText()).toStdString())).trimmed());
-        redo->setText(qt(Text::tr("&Redo %1").with(withoutMnemonic(toRedo()->redoText()).toStdString())).trimmed());
+    const auto update = [undo, redo, &session] {
+        const QUndoStack& stack = *session.undoStack();
+        undo->setEnabled(stack.canUndo() || session.isBusy());
+        redo->setEnabled(stack.canRedo());
+        undo->setText(qt(Text::tr("&Undo %1").with(withoutMnemonic(stack.undoText()).toStdString())).trimmed());
+        redo->setText(qt(Text::tr("&Redo %1").with(withoutMnemonic(stack.redoText()).toStdString())).trimmed());
     };
-    for (const QUndoStack* stack : {session.undoStack(), session.draftStack()})
-        QObject::connect(stack, &QUndoStack::indexChanged, window, update);
+    QObject::connect(session.undoStack(), &QUndoStack::indexChanged, window, update);
+    QObject::connect(&session, &EditSession::busyChanged, window, update);
     update();
     return {undo, redo};
 }
@@ -45,6 +39,7 @@ void addEditCommands(QWidget* window, const Menus& menus, QToolBar& toolBar, Con
 {
     const auto saveAll = [&controller, &session, &saver] {
         emit session.aboutToSave();
+        session.finish();
         if (saver.isModified())
             saver.save();
         else
@@ -52,6 +47,7 @@ void addEditCommands(QWidget* window, const Menus& menus, QToolBar& toolBar, Con
     };
     const auto saveWorkspace = [&session, &saver] {
         emit session.aboutToSave();
+        session.finish();
         saver.saveWorkspaceAs();
     };
     QAction* save = makeAction(window, "save", qt(Text::tr("&Save")), saveAll, QKeySequence::Save);
@@ -61,7 +57,7 @@ void addEditCommands(QWidget* window, const Menus& menus, QToolBar& toolBar, Con
 
     const QList<QAction*> history = undoAndRedo(window, session);
     QAction* repairs =
-        makeAction(window, "chooseRepairsFile", qt(Text::tr("Choose the file for re&pairs…")), [&session, &saver] {
+        makeAction(window, "chooseRepairsFile", qt(Text::tr("Choose where new statements &go…")), [&session, &saver] {
             if (session.chooseRepairsFile())
                 emit saver.changed();
         });

@@ -1,68 +1,90 @@
 #include "ui/editing/edit_session.h"
 
 #include "engine/authoring/drafts/draft.h"
-#include "engine/authoring/edit/editor.h"
+#include "engine/authoring/edit/file_edits.h"
 #include "engine/authoring/edit/origins.h"
+#include "engine/authoring/edit/recovery.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
+#include "ui/editing/edit_queue.h"
 #include "ui/editing/questions.h"
-#include "ui/editing/session_state.h"
 
+#include <QEventLoop>
 #include <QWidget>
 
 namespace ontogauge::ui {
 namespace {
 
-QString reasonsOf(const InputError& error)
+/// Work that calls `use` with an editor of its own, and with the workspace as it is now.
+template <typename Use>
+auto withEditor(const Editor& editor, const Workspace& workspace, Use use)
 {
-    QStringList reasons;
-    for (const Diagnostic& diagnostic : error.errors())
-        reasons << qt(diagnostic.message);
-    return reasons.mid(0, 3).join(' ');
+    return [editor, workspace, use = std::move(use)](const Job& job) {
+        Editor own = editor;
+        own.setJob(job);
+        return use(own, workspace);
+    };
 }
 
 } // namespace
 
-EditSession::EditSession(QObject* parent) : QObject(parent), m_state(std::make_unique<State>())
+Request offline(Request request)
 {
-    // Each step holds the whole text of the files that it changed.
-    constexpr int mostSteps = 500;
-    m_state->stack.setUndoLimit(mostSteps);
-    connect(this, &EditSession::requestChanged, &m_state->draftStack, &QUndoStack::clear);
+    request.baseline.clear();
+    request.endpoint = {};
+    request.dereference = false;
+    return request;
+}
+
+EditSession::EditSession(QObject* parent)
+    : QObject(parent), m_state(std::make_unique<State>()), m_queue(std::make_unique<Queue>(*this))
+{
 }
 
 EditSession::~EditSession()
 {
     m_state->stack.disconnect();
-    m_state->draftStack.disconnect();
+}
+
+void EditSession::setJobs(JobRunner& jobs)
+{
+    m_state->jobs = &jobs;
 }
 
 void EditSession::open(const Request& request)
 {
-    Workspace workspace{request};
-    workspace.request.sources.unsaved.clear();
-    open(workspace);
+    UnsavedWork work{{request}};
+    work.workspace.request.sources.unsaved.clear();
+    open(work);
 }
 
-void EditSession::open(const Workspace& workspace, const std::map<std::string, Bytes>& seen)
+void EditSession::open(const UnsavedWork& work)
 {
-    m_state->workspace = workspace;
+    m_queue->clear();
+    m_state->workspace = work.workspace;
     m_state->disk = {};
-    for (const auto& [path, bytes] : seen)
+    for (const auto& [path, bytes] : work.seen)
         m_state->disk.restore(path, bytes);
-    m_state->editor.forgetModels();
+    m_state->editor = {};
     m_state->ids = {};
+    m_state->drafts = work.drafts;
     m_state->stack.clear();
 }
 
-Workspace EditSession::workspace() const
+UnsavedWork EditSession::unsavedWork() const
 {
-    Workspace workspace = m_state->workspace;
-    workspace.request.sources = m_state->disk.filledIn(workspace.request.sources);
-    return workspace;
+    UnsavedWork work{.workspace = workspace(), .drafts = m_state->drafts};
+    for (const std::string& path : unsavedFiles())
+        work.seen[path] = m_state->disk.lastSeen(path);
+    return work;
 }
 
-Request EditSession::request() const
+const Workspace& EditSession::workspace() const
+{
+    return m_state->workspace;
+}
+
+const Request& EditSession::request() const
 {
     return workspace().request;
 }
@@ -77,9 +99,27 @@ QUndoStack* EditSession::undoStack() const
     return &m_state->stack;
 }
 
-QUndoStack* EditSession::draftStack() const
+void EditSession::undo()
 {
-    return &m_state->draftStack;
+    m_queue->whenReached([this] { m_state->stack.undo(); });
+}
+
+void EditSession::redo()
+{
+    m_queue->whenReached([this] { m_state->stack.redo(); });
+}
+
+bool EditSession::isBusy() const
+{
+    return m_queue->isBusy();
+}
+
+void EditSession::finish()
+{
+    QEventLoop loop;
+    connect(this, &EditSession::busyChanged, &loop, &QEventLoop::quit);
+    while (isBusy())
+        loop.exec(QEventLoop::ExcludeUserInputEvents);
 }
 
 std::vector<std::string> EditSession::unsavedFiles() const
@@ -92,93 +132,64 @@ void EditSession::setReview(std::shared_ptr<const Review> review)
     m_state->review = std::move(review);
     if (!m_state->review)
         return;
-    m_state->editor.setReview(*m_state->review);
-    if (haveSameContent(m_state->disk.filledIn(m_state->review->request.sources), request().sources))
+    const Sources& checked = m_state->review->request.sources;
+    // The editor shares the ownership of the review, which is freed off this thread.
+    m_state->editor.setModel({checked, {m_state->review, &m_state->review->model()}});
+    if (checked == request().sources && !isBusy())
         m_state->ids = {};
 }
 
-EditResult EditSession::refuse(const QString& reason)
+void EditSession::change(const QString& name, const Change& change, Done done)
 {
-    emit refused(reason);
-    return {.refusal = reason};
+    m_queue->add({name, [change](Editor& editor, const Workspace& start, const std::string&) { return editor.change(start, change); }, std::move(done)});
 }
 
-EditResult EditSession::perform(const QString& name, const std::function<Edited(const Workspace&)>& edit,
-                                const QString& field, const std::string& target)
-{
-    noticeDiskChanges();
-    try {
-        for (Workspace start = workspace();;) {
-            try {
-                Edited edited = edit(start);
-                EditResult result{true, edited.constraintId};
-                if (!haveSameContent(m_state->disk.filledIn(edited.workspace.request.sources), request().sources))
-                    pushStep(name, std::move(edited), field, target);
-                m_state->ids.setLatest(result.constraintId);
-                return result;
-            } catch (const Unwritable& obstacle) {
-                const std::string copy = askForCopy(qobject_cast<QWidget*>(parent()), start.request.sources,
-                                                    obstacle.path, reasonsOf(obstacle));
-                if (copy.empty())
-                    return {};
-                start = m_state->editor.withCopy(start, obstacle.path, copy);
-            }
-        }
-    } catch (const InputError& error) {
-        return refuse(reasonsOf(error));
-    } catch (const std::exception& error) {
-        return refuse(tr("Nothing was changed, as Ontogauge met a fault of its own: %1").arg(error.what()));
-    }
-}
-
-EditResult EditSession::performInConstraintsFile(const QString& name, const std::function<Edited(Workspace)>& edit)
-{
-    if (m_state->workspace.request.sources.files.empty())
-        return refuse(tr("Open an ontology first."));
-    bool calledOff = false;
-    const EditResult result = perform(name, [&](Workspace workspace) -> Edited {
-        const Sources& sources = workspace.request.sources;
-        std::string& home = workspace.constraintsFile;
-        if (!contains(sources.files, home))
-            home = m_state->editor.fileForConstraints(sources);
-        if (!contains(sources.files, home) && !whyReadOnly(home).empty())
-            home = askForConstraintsFile(qobject_cast<QWidget*>(parent()), sources, home);
-        calledOff = home.empty();
-        return calledOff ? Edited{this->workspace()} : edit(workspace);
-    });
-    return calledOff ? EditResult{} : result;
-}
-
-EditResult EditSession::addConstraint(const ConstraintDraft& draft)
-{
-    return performInConstraintsFile(
-        tr("Add constraint"), [&](const Workspace& start) { return m_state->editor.addConstraint(start, draft); });
-}
-
-EditResult EditSession::changeConstraints(const QString& name, const Change& change)
+void EditSession::changeConstraints(const QString& name, const Change& change, Done done)
 {
     if (change.added.empty())
-        return this->change(name, change);
-    return performInConstraintsFile(name, [&](Workspace start) {
+        return this->change(name, change, std::move(done));
+    const auto make = [change](Editor& editor, Workspace start, const std::string&) {
         const std::string repairs = std::exchange(start.repairsFile, start.constraintsFile);
-        Edited edited = m_state->editor.change(start, change);
+        Edited edited = editor.change(start, change);
         edited.workspace.repairsFile = repairs;
         return edited;
-    });
+    };
+    m_queue->add({.name = name, .make = make, .done = std::move(done), .needsConstraintsFile = true});
 }
 
-EditResult EditSession::replaceConstraint(const std::string& id, const ConstraintDraft& draft, const QString& field)
+void EditSession::addConstraint(const ConstraintDraft& draft, Done done)
 {
-    const std::string target = m_state->ids.current(id);
-    const auto edit = [&](const Workspace& start) { return m_state->editor.replaceConstraint(start, target, draft); };
-    return perform(tr("Edit constraint"), edit, field, target);
+    const auto make = [draft](Editor& editor, const Workspace& start, const std::string&) { return editor.addConstraint(start, draft); };
+    m_queue->add({.name = tr("Add constraint"), .make = make, .done = std::move(done), .needsConstraintsFile = true});
 }
 
-EditResult EditSession::removeConstraint(const std::string& id)
+void EditSession::replaceConstraint(const std::string& id, const ConstraintDraft& draft, Done done)
 {
-    const std::string target = m_state->ids.current(id);
-    return perform(tr("Delete constraint"),
-                   [&](const Workspace& start) { return m_state->editor.removeConstraint(start, target); });
+    const auto make = [draft](Editor& editor, const Workspace& start, const std::string& target) {
+        return editor.replaceConstraint(start, target, draft);
+    };
+    m_queue->add({tr("Edit constraint"), make, std::move(done), id});
+}
+
+void EditSession::removeConstraint(const std::string& id, Done done)
+{
+    m_queue->add({tr("Delete constraint"), &Editor::removeConstraint, std::move(done), id});
+}
+
+void EditSession::setPattern(const std::string& pattern, bool on, Done done)
+{
+    const auto make = [pattern, on](Editor& editor, const Workspace& start, const std::string&) {
+        return Edited{editor.withPattern(start, pattern, on)};
+    };
+    m_queue->add({on ? tr("Switch pattern on") : tr("Switch pattern off"), make, std::move(done)});
+}
+
+void EditSession::useCopy(const std::string& path, const std::string& target, Done done)
+{
+    m_queue->add({.name = tr("Use a copy of %1").arg(fileName(path)),
+                  .make = [](Editor&, const Workspace& start, const std::string&) { return Edited{start}; },
+                  .done = std::move(done),
+                  .copies = {{path, target}}});
 }
 
 QString EditSession::whyNotEditable(const std::string& id) const
@@ -191,93 +202,76 @@ QString EditSession::whyNotEditable(const std::string& id) const
 
 void EditSession::setRepairsFile(const std::string& path)
 {
-    m_state->workspace.repairsFile = asNamedIn(m_state->workspace.request.sources, path);
+    m_state->workspace.repairsFile = path.empty() ? path : asNamedIn(request().sources, path);
 }
 
 bool EditSession::chooseRepairsFile()
 {
-    const std::string path = askForRepairsFile(qobject_cast<QWidget*>(parent()), workspace());
-    if (!path.empty())
-        setRepairsFile(path);
-    return !path.empty();
+    const std::optional<std::string> path = askForRepairsFile(qobject_cast<QWidget*>(parent()), workspace());
+    if (path)
+        setRepairsFile(*path);
+    return path.has_value();
 }
 
-EditResult EditSession::change(const QString& name, const Change& change)
+void EditSession::setDrafts(const std::string& page, const std::string& text)
 {
-    if (m_state->workspace.request.sources.files.empty())
-        return refuse(tr("Open an ontology first."));
-    if (!change.added.empty() && m_state->workspace.repairsFile.empty() && !chooseRepairsFile())
-        return {};
-    return perform(name, [&](const Workspace& start) { return m_state->editor.change(start, change); });
+    if (drafts(page) == text)
+        return;
+    if (text.empty())
+        m_state->drafts.erase(page);
+    else
+        m_state->drafts[page] = text;
+    emit draftsChanged();
 }
 
-EditResult EditSession::setPattern(const std::string& pattern, bool on)
+std::string EditSession::drafts(const std::string& page) const
 {
-    return perform(on ? tr("Switch pattern on") : tr("Switch pattern off"),
-                   [&](const Workspace& start) { return Edited{m_state->editor.withPattern(start, pattern, on)}; });
+    const auto found = m_state->drafts.find(page);
+    return found == m_state->drafts.end() ? "" : found->second;
 }
 
-void EditSession::change(const QString& name, const Change& change, Done done)
-{
-    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = this->change(name, change); if (done) done(r); }, Qt::QueuedConnection);
-}
-void EditSession::changeConstraints(const QString& name, const Change& change, Done done)
-{
-    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = changeConstraints(name, change); if (done) done(r); }, Qt::QueuedConnection);
-}
-void EditSession::addConstraint(const ConstraintDraft& draft, Done done)
-{
-    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = addConstraint(draft); if (done) done(r); }, Qt::QueuedConnection);
-}
-void EditSession::replaceConstraint(const std::string& id, const ConstraintDraft& draft, const QString& field, Done done)
-{
-    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = replaceConstraint(id, draft, field); if (done) done(r); }, Qt::QueuedConnection);
-}
-void EditSession::removeConstraint(const std::string& id, Done done)
-{
-    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = removeConstraint(id); if (done) done(r); }, Qt::QueuedConnection);
-}
-void EditSession::setPattern(const std::string& pattern, bool on, Done done)
-{
-    QMetaObject::invokeMethod(this, [=, this] { const EditResult r = setPattern(pattern, on); if (done) done(r); }, Qt::QueuedConnection);
-}
-bool EditSession::isBusy() const
-{
-    return false;
-}
-EditSession::Preview EditSession::previewOf(const Change& change) const
-{
-    return [made = preview(change)](const Job&) { return made; };
-}
 EditSession::Preview EditSession::previewOf(const ConstraintDraft& draft) const
 {
-    return [made = preview(draft).request](const Job&) { return made; };
-}
-
-EditResult EditSession::useCopy(const std::string& path, const std::string& target)
-{
-    return perform(tr("Use a copy of %1").arg(fileName(path)),
-                   [&](const Workspace& start) { return Edited{m_state->editor.withCopy(start, path, target)}; });
-}
-
-DraftPreview EditSession::preview(const ConstraintDraft& draft) const
-{
     if (!missingPartsOf(draft).empty())
-        return {request()};
+        return previewOf(Change());
     ConstraintDraft alone = draft;
-    alone.iri = std::string(ogSpace) + "constraint:preview";
+    alone.iri = previewId;
     alone.form = Form::IndividualBased;
     alone.active = true;
     alone.notes.clear();
     alone.origin = {};
-    return {preview(Change{.added = statementsOf(alone)}), alone.iri};
+    return previewOf(Change{.added = statementsOf(alone)});
 }
 
-Request EditSession::preview(const Change& change) const
+EditSession::Preview EditSession::previewOf(const Change& change) const
 {
-    Request changed = request();
-    changed.sources = m_state->editor.preview(changed.sources, change);
-    return changed;
+    return withEditor(m_state->editor, workspace(), [change](Editor& editor, const Workspace& start) {
+        Request changed = start.request;
+        changed.sources = editor.preview(changed.sources, change);
+        return changed;
+    });
+}
+
+EditSession::Work<std::vector<FileEdit>> EditSession::fileEditsOf(const Change& change) const
+{
+    return withEditor(m_state->editor, workspace(), [change](Editor& editor, const Workspace& start) {
+        return fileEditsBetween(editor, start.request.sources, editor.change(start, change).workspace.request.sources);
+    });
+}
+
+EditSession::Work<std::shared_ptr<const Graph>> EditSession::description(const std::string& iri) const
+{
+    // Whoever asks is about to edit the term.
+    if (!m_state->preparing.isRunning() && !isBusy())
+        m_state->jobs->run(m_state->preparing, tr("Preparing for edits"),
+                           withEditor(m_state->editor, workspace(), [iri](Editor& editor, const Workspace& start) {
+                               editor.prepare(start.request.sources, iri);
+                               return true;
+                           }),
+                           [](bool) {});
+    return withEditor(m_state->editor, workspace(), [iri](Editor& editor, const Workspace& start) {
+        return std::make_shared<const Graph>(editor.describe(start.request.sources, iri));
+    });
 }
 
 void EditSession::follow(const Request& request)
@@ -288,9 +282,12 @@ void EditSession::follow(const Request& request)
     after.request.sources.unsaved = before.request.sources.unsaved;
     const std::vector<std::string> had = allFiles(before.request.sources);
     const std::vector<std::string> has = allFiles(request.sources);
-    if (had == has && before.request.sources.patterns != request.sources.patterns)
-        pushStep(tr("Switch pattern"), {after}, {}, {});
     m_state->workspace = after;
+    if (had != has)
+        m_queue->interrupt();
+    else if (before.request.sources.patterns != request.sources.patterns)
+        m_queue->push(tr("Switch pattern"), {{.request = {.sources = {.patterns = before.request.sources.patterns}}},
+                                             {.request = {.sources = {.patterns = request.sources.patterns}}}});
     std::vector<std::string> paths = had;
     append(paths, has);
     for (const std::string& path : paths) {
@@ -303,29 +300,29 @@ void EditSession::follow(const Request& request)
 
 void EditSession::discardEdits(const std::string& path)
 {
+    m_queue->interrupt();
     Sources& sources = m_state->workspace.request.sources;
     if (!m_state->disk.lastSeen(path) && !m_state->disk.hasChanged(path))
         std::erase(sources.files, path); // It was never saved.
     sources.unsaved.erase(path);
     m_state->disk.forget(path);
-    m_state->editor.forgetModels();
+    m_state->editor.distrustModel();
     m_state->stack.clear();
     emit requestChanged();
 }
 
 std::vector<std::string> EditSession::noticeDiskChanges()
 {
-    const std::vector<std::string> unsaved = unsavedFiles();
-    std::vector<std::string> conflicts;
-    for (const std::string& path : allFiles(m_state->workspace.request.sources)) {
-        if (!m_state->disk.hasChanged(path))
-            continue;
-        if (contains(unsaved, path))
-            conflicts.push_back(path);
-        else
+    std::vector<std::string> changed;
+    for (const auto& entry : request().sources.unsaved)
+        if (m_state->disk.hasChanged(entry.first))
+            changed.push_back(entry.first);
+    const std::vector<std::string> unsaved = changed.empty() ? changed : unsavedFiles();
+    for (const std::string& path : changed)
+        if (!contains(unsaved, path))
             discardEdits(path);
-    }
-    return conflicts;
+    std::erase_if(changed, [&](const std::string& path) { return !contains(unsaved, path); });
+    return changed;
 }
 
 } // namespace ontogauge::ui

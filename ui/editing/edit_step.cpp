@@ -1,14 +1,12 @@
-// The undo steps of an EditSession.
-
-#include "ui/editing/session_state.h"
-
-#include <ranges>
+#include "ui/editing/edit_step.h"
 
 namespace ontogauge::ui {
 namespace {
 
+constexpr std::array shiftedLists{&Sources::files, &Sources::integrityFiles, &Sources::shapeFiles, &Sources::patterns};
+
 /// Applies the difference between `from` and `to` to `list`, keeping any other changes that the user made since.
-void shift(std::vector<std::string>& list, const std::vector<std::string>& from, const std::vector<std::string>& to)
+void shiftList(std::vector<std::string>& list, const std::vector<std::string>& from, const std::vector<std::string>& to)
 {
     if (list == from) {
         list = to;
@@ -20,12 +18,15 @@ void shift(std::vector<std::string>& list, const std::vector<std::string>& from,
             list.push_back(item);
 }
 
-void shift(Workspace& workspace, const Workspace& from, const Workspace& to)
+} // namespace
+
+void EditRecord::shift(Workspace& workspace, bool undoes) const
 {
+    const Workspace& from = undoes ? after : before;
+    const Workspace& to = undoes ? before : after;
     Sources& sources = workspace.request.sources;
-    for (const auto list : {&Sources::files, &Sources::integrityFiles, &Sources::shapeFiles, &Sources::patterns})
-        shift(sources.*list, from.request.sources.*list, to.request.sources.*list);
-    sources.unsaved = to.request.sources.unsaved;
+    for (const auto list : shiftedLists)
+        shiftList(sources.*list, from.request.sources.*list, to.request.sources.*list);
     for (const auto locations : {&Sources::located, &Sources::contexts})
         if (from.request.sources.*locations != to.request.sources.*locations)
             sources.*locations = to.request.sources.*locations;
@@ -34,81 +35,31 @@ void shift(Workspace& workspace, const Workspace& from, const Workspace& to)
             workspace.*role = to.*role;
 }
 
-} // namespace
-
-/// An undo step that swaps the whole texts of the edited files, so that undo restores them byte for byte.
-class EditSession::Step : public QUndoCommand {
-public:
-    Step(EditSession& session, const QString& name, Edited edited, QString field, std::string target)
-        : QUndoCommand(name),
-          m_session(session),
-          m_before(session.workspace()),
-          m_after(std::move(edited.workspace)),
-          m_renames{std::move(edited.renames)},
-          m_field(std::move(field)),
-          m_target(std::move(target)),
-          m_result(std::move(edited.constraintId))
-    {
-    }
-
-    void redo() override
-    {
-        shift(m_session.m_state->workspace, m_before, m_after);
-        for (const Renames& renames : m_renames)
-            follow(renames);
-        m_isNew = false;
-        emit m_session.requestChanged();
-    }
-
-    void undo() override
-    {
-        shift(m_session.m_state->workspace, m_after, m_before);
-        for (const Renames& step : m_renames | std::views::reverse) {
-            Renames back = step;
-            for (auto& [from, to] : back)
-                from.swap(to);
-            follow(back);
-        }
-        emit m_session.requestChanged();
-    }
-
-    [[nodiscard]] int id() const override { return m_field.isEmpty() ? -1 : 1; }
-
-    bool mergeWith(const QUndoCommand* command) override
-    {
-        const auto& next = *static_cast<const Step*>(command);
-        if (next.m_field != m_field || next.m_target != m_result || next.m_before != m_after)
-            return false;
-        m_after = next.m_after;
-        m_result = next.m_result;
-        append(m_renames, next.m_renames);
-        setObsolete(
-            haveSameContent(m_session.m_state->disk.filledIn(m_before.request.sources), m_after.request.sources));
-        return true;
-    }
-
-private:
-    void follow(const Renames& renames)
-    {
-        m_session.m_state->ids.follow(renames);
-        for (const auto& [from, to] : renames)
-            if (!m_isNew && !from.empty() && !to.empty())
-                emit m_session.constraintRenamed(from, to);
-    }
-
-    EditSession& m_session;
-    Workspace m_before;
-    Workspace m_after;
-    std::vector<Renames> m_renames;
-    QString m_field;
-    std::string m_target;
-    std::string m_result;
-    bool m_isNew = true;
-};
-
-void EditSession::pushStep(const QString& name, Edited edited, const QString& field, const std::string& target)
+bool EditRecord::isEmpty() const
 {
-    m_state->stack.push(new Step(*this, name, std::move(edited), field, target));
+    return patches.empty() && before.request.sources == after.request.sources;
+}
+
+EditStep::EditStep(const QString& name, std::shared_ptr<const EditRecord> record, Replay replay)
+    : QUndoCommand(name), m_record(std::move(record)), m_replay(std::move(replay))
+{
+}
+
+// A page may have hung steps of its own on this one, which the base class runs.
+
+void EditStep::undo()
+{
+    m_isUndone = true;
+    m_replay(m_record, true);
+    QUndoCommand::undo();
+}
+
+void EditStep::redo()
+{
+    if (!std::exchange(m_isUndone, false))
+        return;
+    m_replay(m_record, false);
+    QUndoCommand::redo();
 }
 
 } // namespace ontogauge::ui

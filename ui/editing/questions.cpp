@@ -1,6 +1,6 @@
 #include "ui/editing/questions.h"
 
-#include "engine/authoring/edit/editor.h"
+#include "engine/authoring/edit/disk_files.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
@@ -25,15 +25,6 @@ struct FileQuestions {
 QString turtleFilter()
 {
     return FileQuestions::tr("Turtle (*.ttl)");
-}
-
-std::string whyUnwritable(const Sources& sources, const std::string& path)
-{
-    try {
-        return Editor::whyUnwritable(sources, path);
-    } catch (const InputError& error) {
-        return error.errors().front().message;
-    }
 }
 
 QLabel* note(const QString& text, const char* look = nullptr)
@@ -80,20 +71,23 @@ std::string askForPath(QWidget* parent, const QString& title, const std::string&
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0).toStdString() : "";
 }
 
-std::string askWhereToCopy(QWidget* parent, const Sources& sources, const std::string& path)
+std::string askWhereToCopy(QWidget* parent, const Sources& sources, const std::string& path, bool inTurtle)
 {
-    return askForPath(parent, FileQuestions::tr("Copy of %1").arg(fileName(path)), freePath(path, "-copy.ttl", sources),
-                      turtleFilter());
+    const QString suffix = inTurtle ? "ttl" : QFileInfo(qt(path)).suffix();
+    return askForPath(parent, FileQuestions::tr("Copy of %1").arg(fileName(path)),
+                      freePath(path, "-copy." + suffix.toStdString(), sources), suffix == "ttl" ? turtleFilter() : "*." + suffix);
 }
 
-std::string askForCopy(QWidget* parent, const Sources& sources, const std::string& path, const QString& why)
+std::string askForCopy(QWidget* parent, const Sources& sources, const Unwritable& obstacle)
 {
-    const int choice =
-        askToChoose(parent, "offerCopy", why,
-                    FileQuestions::tr("You can edit a Turtle copy, which is then checked in its place. The "
-                                      "original stays as it is, and the copy is written when you save."),
-                    {FileQuestions::tr("Edit a copy…")});
-    return choice == 0 ? askWhereToCopy(parent, sources, path) : "";
+    const QString offer =
+        obstacle.needsTurtle
+            ? FileQuestions::tr("You can edit a Turtle copy, which is then checked in its place. The "
+                                "original stays as it is, and the copy is written when you save.")
+            : FileQuestions::tr("You can edit a copy, which is then checked in its place. The original stays as it is, "
+                                "and the copy is written when you save.");
+    const int choice = askToChoose(parent, "offerCopy", qt(obstacle.errors().front().message), offer, {FileQuestions::tr("Edit a copy…")});
+    return choice == 0 ? askWhereToCopy(parent, sources, obstacle.path, obstacle.needsTurtle) : "";
 }
 
 std::string askForConstraintsFile(QWidget* parent, const Sources& sources, const std::string& suggestion)
@@ -110,15 +104,15 @@ std::string askForConstraintsFile(QWidget* parent, const Sources& sources, const
     return path.empty() ? path : asNamedIn(sources, path);
 }
 
-std::string askForRepairsFile(QWidget* parent, const Workspace& workspace)
+std::optional<std::string> askForRepairsFile(QWidget* parent, const Workspace& workspace)
 {
     const Sources& sources = workspace.request.sources;
-    const QString title = FileQuestions::tr("File for repairs");
+    const QString title = FileQuestions::tr("File for new statements");
     QDialog dialog(parent);
     dialog.setObjectName("repairsFile");
     dialog.setWindowTitle(title);
     QBoxLayout* layout =
-        column({note(FileQuestions::tr("Where should the statements that repairs add be written?"))}, 2);
+        column({note(FileQuestions::tr("Where should the statements that edits and fixes add be written?"))}, 2);
     dialog.setLayout(layout);
     QButtonGroup group;
     std::vector<std::string> paths;
@@ -134,8 +128,9 @@ std::string askForRepairsFile(QWidget* parent, const Workspace& workspace)
         if (!why.empty())
             layout->addWidget(note(qt(why), "quiet"));
     };
+    offer({}, FileQuestions::tr("Beside the other statements about the same term"), {});
     for (const std::string& path : sources.files)
-        offer(path, fileName(path), whyUnwritable(sources, path));
+        offer(path, fileName(path), sources.unsaved.contains(path) ? "" : whyReadOnly(path));
     const std::string beside = freePath(sources.files.at(0), "-repairs.ttl", sources);
     if (whyReadOnly(beside).empty())
         offer(beside, FileQuestions::tr("A new file beside the ontology: %1").arg(fileName(beside)), {});
@@ -145,9 +140,11 @@ std::string askForRepairsFile(QWidget* parent, const Workspace& workspace)
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     layout->addWidget(buttons);
     if (dialog.exec() != QDialog::Accepted)
-        return {};
-    const std::string& path = paths.at(static_cast<std::size_t>(group.checkedId()));
-    return path.empty() ? askForPath(parent, title, beside, turtleFilter(), false) : path;
+        return std::nullopt;
+    if (const auto chosen = static_cast<std::size_t>(group.checkedId()); chosen + 1 < paths.size())
+        return paths[chosen];
+    const std::string other = askForPath(parent, title, beside, turtleFilter(), false);
+    return other.empty() ? std::nullopt : std::optional(other);
 }
 
 } // namespace ontogauge::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/authoring/edit/change_plan.h"
 #include "engine/authoring/edit/workspace.h"
 #include "ui/layer.h"
 
@@ -20,13 +21,13 @@ int askToChoose(QWidget* parent, const char* name, const QString& heading, const
 [[nodiscard]] std::string askForPath(QWidget* parent, const QString& title, const std::string& suggestion,
                                      const QString& filter, bool replaces = true);
 
-/// Asks where to save a Turtle copy of an open file.
-[[nodiscard]] std::string askWhereToCopy(QWidget* parent, const Sources& sources, const std::string& path);
+/// Asks where to save a copy of an open file, in its own syntax or in Turtle.
+[[nodiscard]] std::string askWhereToCopy(QWidget* parent, const Sources& sources, const std::string& path, bool inTurtle);
 /// Says why a file cannot be changed and offers a copy. Returns the path for the copy.
-[[nodiscard]] std::string askForCopy(QWidget* parent, const Sources& sources, const std::string& path,
-                                     const QString& why);
+[[nodiscard]] std::string askForCopy(QWidget* parent, const Sources& sources, const Unwritable& obstacle);
 /// Asks where new constraints go, when `suggestion`, beside the ontology, cannot be written.
 [[nodiscard]] std::string askForConstraintsFile(QWidget* parent, const Sources& sources, const std::string& suggestion);
-[[nodiscard]] std::string askForRepairsFile(QWidget* parent, const Workspace& workspace);
+/// Returns nothing if the user cancels, and an empty path if each statement is to go beside its subject.
+[[nodiscard]] std::optional<std::string> askForRepairsFile(QWidget* parent, const Workspace& workspace);
 
 } // namespace ontogauge::ui

@@ -5,8 +5,10 @@
 #include "ui/common/strings.h"
 #include "ui/editing/questions.h"
 
+#include <QEventLoop>
 #include <QFileInfo>
 #include <QScopedValueRollback>
+#include <QThread>
 #include <QUndoStack>
 
 namespace ontogauge::ui {
@@ -26,6 +28,7 @@ QString namesOf(const std::vector<std::string>& paths)
 Saver::Saver(QWidget* window, Controller& controller, EditSession& session, const QString& recoveryFolder)
     : m_window(window), m_controller(controller), m_session(session), m_recovery(recoveryFolder.toStdString())
 {
+    session.setJobs(controller.jobs());
     m_keeper.setMaxThreadCount(1);
     m_keeping.setSingleShot(true);
     m_keeping.setInterval(std::chrono::milliseconds(300));
@@ -33,11 +36,13 @@ Saver::Saver(QWidget* window, Controller& controller, EditSession& session, cons
     controller.setGate([this](Request& request, bool afresh) { return admit(request, afresh); });
     connect(&session, &EditSession::requestChanged, this, &Saver::recheck);
     connect(&controller, &Controller::reviewChanged, this, [this] { m_session.setReview(m_controller.review()); });
-    connect(&controller, &Controller::requestChanged, this, [this] {
+    const auto keepSoon = [this] {
         if (!m_keeping.isActive())
             m_keeping.start();
-        emit changed();
-    });
+    };
+    connect(&session, &EditSession::draftsChanged, this, keepSoon);
+    connect(&controller, &Controller::requestChanged, this, keepSoon);
+    connect(&controller, &Controller::requestChanged, this, &Saver::changed);
     // Queued, because the signal may come from inside an undo step, and `lookAtDisk` may clear the undo stack.
     connect(&controller, &Controller::reading, this, &Saver::lookAtDisk, Qt::QueuedConnection);
 }
@@ -52,7 +57,8 @@ void Saver::recheck()
 
 void Saver::lookAtDisk()
 {
-    emit conflictsFound(qt(m_session.noticeDiskChanges()));
+    if (!m_isWriting)
+        emit conflictsFound(qt(m_session.noticeDiskChanges()));
 }
 
 void Saver::start(const std::string& path)
@@ -65,7 +71,7 @@ void Saver::start(const std::string& path)
 
 void Saver::open(const Workspace& workspace, const std::string& path)
 {
-    m_session.open(workspace);
+    m_session.open(UnsavedWork{workspace});
     start(path);
     recheck();
 }
@@ -81,7 +87,10 @@ bool Saver::admit(Request& request, bool afresh)
         m_controller.open({.files = {*workspace}});
         return false;
     }
-    const auto leaves = [&](const std::string& path) { return !contains(files, path); };
+    // An edited module may leave with the file that imports it.
+    const std::vector<std::string> open = allFiles(m_session.request().sources);
+    const bool anyLeaves = std::ranges::any_of(open, [&](const std::string& path) { return !contains(files, path); });
+    const auto leaves = [&](const std::string& path) { return anyLeaves && !contains(files, path); };
     if ((afresh || std::ranges::any_of(m_session.unsavedFiles(), leaves)) && !mayClose())
         return false;
     const QScopedValueRollback inStep(m_inStep, true);
@@ -105,7 +114,7 @@ bool Saver::admitWorkspace(Request& request)
         if (!mayClose())
             return false;
         Diagnostics warnings;
-        m_session.open(readWorkspace(files.front(), warnings));
+        m_session.open(UnsavedWork{readWorkspace(files.front(), warnings)});
         start(files.front());
         request = m_session.request();
         if (!warnings.empty())
@@ -133,87 +142,91 @@ Sources Saver::bookmark() const
     return sources;
 }
 
-bool Saver::saveTo(const std::string& path, const Bytes& bytes, const std::function<bool()>& elsewhere,
-                   const std::function<void()>& discard)
+std::map<std::string, Bytes> Saver::textsToSave() const
 {
-    for (bool overwrite = false;;) {
-        QString reason;
+    std::map<std::string, Bytes> texts;
+    for (const std::string& path : m_session.unsavedFiles())
+        texts[path] = m_session.request().sources.unsaved.at(path);
+    if (std::string text = m_path.empty() ? "" : workspaceText(m_session.workspace(), m_path); text != m_savedText)
+        texts[m_path] = std::make_shared<const std::string>(std::move(text));
+    return texts;
+}
+
+std::optional<Diagnostic> Saver::write(const std::map<std::string, Bytes>& texts, const std::vector<std::string>& overwritten)
+{
+    const QScopedValueRollback writing(m_isWriting, true);
+    DiskFiles disk = m_session.disk();
+    std::optional<Diagnostic> failure;
+    const std::unique_ptr<QThread> writer(QThread::create([&] {
         try {
-            m_session.disk().save(path, bytes, overwrite);
-            return true;
+            disk.save(texts, overwritten);
         } catch (const InputError& error) {
-            reason = qt(error.errors().front().message);
+            failure = error.errors().front();
         }
-        const bool conflict = !overwrite && m_session.disk().hasChanged(path);
-        QStringList choices{tr("Save a copy…"), conflict ? tr("Overwrite it") : tr("Try again")};
-        if (conflict && discard)
-            choices << tr("Discard my edits");
-        const int choice =
-            askToChoose(m_window, "saveFailed", tr("%1 was not saved.").arg(fileName(path)),
-                        reason + ' ' + tr("The file is untouched, and your edits are still here."), choices);
-        if (choice == 2)
-            discard();
-        if (choice != 1)
-            return choice == 2 || (choice == 0 && elsewhere());
-        overwrite = overwrite || conflict;
-    }
+    }));
+    QEventLoop loop;
+    connect(writer.get(), &QThread::finished, &loop, &QEventLoop::quit);
+    writer->start();
+    loop.exec(QEventLoop::ExcludeUserInputEvents);
+    writer->wait();
+    if (!failure)
+        m_session.disk().take(disk);
+    return failure;
 }
 
-bool Saver::saveFile(const std::string& path, QStringList& written)
+bool Saver::overcome(const Diagnostic& failure, std::vector<std::string>& overwritten)
 {
-    const Sources sources = m_session.request().sources;
-    bool itself = true;
-    const auto elsewhere = [&] {
-        itself = false;
-        const std::string copy = askWhereToCopy(m_window, sources, path);
-        return !copy.empty() && m_session.useCopy(path, copy).done;
-    };
-    const auto discard = [&] {
-        itself = false;
+    const std::string& path = failure.file;
+    const bool conflict = !contains(overwritten, path) && m_session.disk().hasChanged(path);
+    QStringList choices{tr("Save a copy…"), conflict ? tr("Overwrite it") : tr("Try again")};
+    if (conflict && path != m_path)
+        choices << tr("Discard my edits");
+    const int choice = askToChoose(m_window, "saveFailed", tr("%1 was not saved.").arg(fileName(path)),
+                                   qt(failure.message) + ' ' + tr("No file was changed, and your edits are still here."), choices);
+    if (choice == 1 && conflict)
+        overwritten.push_back(path);
+    if (choice == 2)
         m_session.discardEdits(path);
-    };
-    const bool settled = saveTo(path, sources.unsaved.at(path), elsewhere, discard);
-    if (settled && itself)
-        written << fileName(path);
-    return settled;
-}
-
-bool Saver::saveWorkspace()
-{
-    const std::string path = m_path;
-    const auto text = std::make_shared<const std::string>(workspaceText(m_session.workspace(), path));
-    if (!saveTo(path, text, [this] { return saveWorkspaceAs(); }))
-        return false;
-    if (m_path == path)
-        m_savedText = *text;
-    return true;
+    if (choice != 0)
+        return choice > 0;
+    if (path == m_path)
+        return chooseWorkspacePath();
+    const std::string copy = askWhereToCopy(m_window, m_session.request().sources, path, false);
+    bool isCopied = false;
+    if (!copy.empty())
+        m_session.useCopy(path, copy, [&](const EditResult& result) { isCopied = result.done; });
+    m_session.finish();
+    return isCopied;
 }
 
 bool Saver::save()
 {
-    QStringList written;
-    bool done = true;
-    while (done && !m_session.unsavedFiles().empty())
-        done = saveFile(m_session.unsavedFiles().front(), written);
-    if (done && isModified()) {
-        done = saveWorkspace();
-        if (done)
-            written << fileName(m_path);
-    }
-    if (!written.isEmpty()) {
+    m_session.finish();
+    std::vector<std::string> overwritten;
+    std::map<std::string, Bytes> texts;
+    std::optional<Diagnostic> failure;
+    do {
+        texts = textsToSave();
+        failure = write(texts, overwritten);
+    } while (failure && overcome(*failure, overwritten));
+    if (!failure && !texts.empty()) {
+        QStringList names;
+        for (const auto& [path, bytes] : texts) {
+            names << fileName(path);
+            if (path == m_path)
+                m_savedText = *bytes;
+        }
         m_controller.takeFilesAsRead();
-        emit m_controller.announced(tr("Saved %1").arg(written.join(", ")));
+        emit m_controller.announced(tr("Saved %1").arg(names.join(", ")));
         emit saved();
     }
-    if (done)
-        m_session.undoStack()->setClean();
     keepForRecovery();
     lookAtDisk();
     emit changed();
-    return done;
+    return !failure;
 }
 
-bool Saver::saveWorkspaceAs()
+bool Saver::chooseWorkspacePath()
 {
     const Sources sources = m_session.request().sources;
     const std::string suggestion = m_path.empty() ? freePath(allFiles(sources).at(0), ".ontogauge", sources) : m_path;
@@ -228,11 +241,17 @@ bool Saver::saveWorkspaceAs()
     }
     m_path = path;
     m_savedText.clear();
-    return save();
+    return true;
+}
+
+bool Saver::saveWorkspaceAs()
+{
+    return chooseWorkspacePath() && save();
 }
 
 bool Saver::mayClose()
 {
+    m_session.finish();
     if (isModified()) {
         const std::vector<std::string> files = m_session.unsavedFiles();
         const int choice =
@@ -250,10 +269,9 @@ bool Saver::mayClose()
 
 void Saver::keepForRecovery()
 {
-    UnsavedWork work{m_session.workspace(), m_path};
-    for (const std::string& path : m_session.unsavedFiles())
-        work.seen[path] = m_session.disk().lastSeen(path);
-    m_keeper.start([this, work, modified = isModified()] {
+    UnsavedWork work = m_session.unsavedWork();
+    work.workspacePath = m_path;
+    m_keeper.start([this, work, modified = isModified() || !work.drafts.empty()] {
         try {
             if (modified)
                 m_recovery.keep(work);
@@ -277,18 +295,21 @@ void Saver::offerRecovery()
     std::vector<std::string> files;
     for (const auto& entry : work->seen)
         files.push_back(entry.first);
+    if (files.empty())
+        files = work->workspacePath.empty() ? allFiles(work->workspace.request.sources) : std::vector{work->workspacePath};
     const int choice =
         askToChoose(m_window, "recover",
                     tr("Ontogauge stopped with unsaved changes to %1.")
-                        .arg(namesOf(files.empty() ? std::vector{work->workspacePath} : files)),
+                        .arg(namesOf(files)),
                     tr("Restoring opens those files with the changes. Nothing is written until you save."),
                     {tr("Restore"), tr("Discard")}, tr("Ask me next time"));
     m_keeper.waitForDone();
     if (choice == 0) {
-        m_session.open(work->workspace, work->seen);
+        m_session.open(*work);
         start(work->workspacePath);
         m_savedText.clear();
         recheck();
+        emit m_session.draftsRestored();
     } else if (choice == 1) {
         m_recovery.clear();
     } else {

@@ -31,7 +31,7 @@ public:
 
     // These return false if something is left unsaved.
 
-    /// Saves the edited files, and the workspace if it has a file.
+    /// Saves the edited files, and the workspace if it has a file: all of them, or none.
     bool save();
     bool saveWorkspaceAs();
     /// Offers to save. Also returns true if the user discards the edits.
@@ -52,11 +52,14 @@ private:
     void recheck();
     void lookAtDisk();
     void keepForRecovery();
-    /// Returns false if the user gives up; true if the file was saved or no longer needs saving.
-    bool saveFile(const std::string& path, QStringList& written);
-    bool saveWorkspace();
-    bool saveTo(const std::string& path, const Bytes& bytes, const std::function<bool()>& elsewhere,
-                const std::function<void()>& discard = {});
+    /// The text of each file that Save would write.
+    [[nodiscard]] std::map<std::string, Bytes> textsToSave() const;
+    /// Saves off the GUI thread. Returns the error if that fails.
+    [[nodiscard]] std::optional<Diagnostic> write(const std::map<std::string, Bytes>& texts,
+                                                  const std::vector<std::string>& overwritten);
+    /// Asks what to do about a failed save, and does it. Returns false if the user gives up.
+    bool overcome(const Diagnostic& failure, std::vector<std::string>& overwritten);
+    bool chooseWorkspacePath();
 
     QWidget* m_window;
     Controller& m_controller;
@@ -67,6 +70,7 @@ private:
     std::string m_path;
     std::string m_savedText; ///< The workspace file's text when it was opened or last saved.
     bool m_inStep = false;   ///< Set while the controller and the session are being synchronised.
+    bool m_isWriting = false;
 };
 
 } // namespace ontogauge::ui

@@ -4,6 +4,7 @@
 #include "engine/base/atomic_save.h"
 #include "engine/base/containers.h"
 #include "engine/base/file_bytes.h"
+#include "engine/base/joint_save.h"
 #include "engine/base/text.h"
 
 #include <QFileInfo>
@@ -71,24 +72,24 @@ std::string freePath(const std::string& beside, const std::string& ending, const
     }
 }
 
-Bytes DiskFiles::remember(const std::string& path)
+void DiskFiles::remember(const std::string& path)
 {
     if (!m_files.contains(path))
         restore(path, bytesOnDisk(path));
-    return m_files.at(path).first;
 }
 
-void DiskFiles::restore(const std::string& path, const Bytes& seen)
+void DiskFiles::take(const DiskFiles& other)
 {
-    m_files[path] = {seen ? seen : std::make_shared<const std::string>(), seen};
+    for (const auto& [path, file] : other.m_files)
+        m_files[path] = file;
 }
 
-Sources DiskFiles::filledIn(Sources sources) const
+std::map<std::string, Bytes> DiskFiles::allSeen() const
 {
-    for (const std::string& path : allFiles(sources))
-        if (const auto file = m_files.find(path); file != m_files.end() && file->second.seen)
-            sources.unsaved.try_emplace(path, file->second.first);
-    return sources;
+    std::map<std::string, Bytes> all;
+    for (const auto& [path, file] : m_files)
+        all[path] = file.seen;
+    return all;
 }
 
 std::vector<std::string> DiskFiles::unsaved(const Sources& sources) const
@@ -100,22 +101,37 @@ std::vector<std::string> DiskFiles::unsaved(const Sources& sources) const
     return paths;
 }
 
-bool DiskFiles::hasChanged(const std::string& path) const
+bool DiskFiles::hasChanged(const std::string& path)
 {
+    const auto file = m_files.find(path);
+    const std::optional<FileStamp> stamp = FileStamp::of(path);
+    if (file == m_files.end() || (stamp && stamp == file->second.stamp))
+        return false;
     try {
-        return m_files.contains(path) && !areEqual(bytesOnDisk(path), m_files.at(path).seen);
+        if (!areEqual(bytesOnDisk(path), file->second.seen))
+            return true;
     } catch (const InputError&) {
         return true;
     }
+    file->second.stamp = stamp;
+    return false;
 }
 
-void DiskFiles::save(const std::string& path, const Bytes& bytes, bool overwrite)
+void DiskFiles::save(const std::map<std::string, Bytes>& texts, std::span<const std::string> overwritten)
 {
-    remember(path);
-    if (!overwrite && hasChanged(path))
-        throw InputError(Text::tr("%1 has changed on disk since it was read.").with(nameOfFile(path)));
-    saveBytes(path, *bytes);
-    m_files.at(path).seen = bytes;
+    std::vector<FileContent> files;
+    for (const auto& [path, bytes] : texts) {
+        remember(path);
+        if (!contains(overwritten, path) && hasChanged(path))
+            throw InputError(Diagnostic{
+                .file = path, .message = Text::tr("%1 has changed on disk since it was read.").with(nameOfFile(path))});
+        if (std::string why = whyReadOnly(path); !why.empty())
+            throw InputError(Diagnostic{.file = path, .message = std::move(why)});
+        files.push_back({path, *bytes});
+    }
+    saveTogether(files);
+    for (const auto& [path, bytes] : texts)
+        restore(path, bytes);
 }
 
 void saveBytes(const std::string& path, const std::string& bytes)

@@ -1,254 +1,113 @@
 #include "engine/authoring/edit/editor.h"
 
-#include "engine/authoring/drafts/draft.h"
-#include "engine/authoring/edit/origins.h"
-#include "engine/base/file_bytes.h"
+#include "engine/authoring/edit/description.h"
 #include "engine/base/text.h"
-#include "engine/owl/load/header.h"
-#include "engine/rdf/graph/canonical_hashes.h"
-#include "engine/rdf/graph/term_ranges.h"
+#include "engine/rdf/syntax/editable_text.h"
+#include "engine/validation/packs/own_terms.h"
 #include "engine/validation/review/review.h"
+
+#include <filesystem>
 
 namespace ontogauge::authoring {
 namespace {
 
-void setBytes(Sources& sources, const std::string& path, std::string bytes)
+Bytes unsavedIn(const Sources& sources, const std::string& path)
 {
-    sources.unsaved[path] = std::make_shared<const std::string>(std::move(bytes));
+    const auto found = sources.unsaved.find(path);
+    return found == sources.unsaved.end() ? nullptr : found->second;
 }
 
-std::vector<std::pair<std::string, FileStamp>> largeFiles(const Model& model)
+bool isOnDisk(const std::string& path)
 {
-    std::vector<std::pair<std::string, FileStamp>> found;
-    for (std::size_t file = 0; file < std::min(model.layout.files.size(), model.layout.firstPattern); ++file)
-        if (const std::optional<FileStamp>& stamp = model.layout.files[file].stamp)
-            found.emplace_back(model.graph().files()[file].path, *stamp);
-    return found;
+    std::error_code ignored;
+    return path.starts_with(":/") || std::filesystem::exists(path, ignored);
 }
 
-/// Finds the large files that hold only instance data. Maps the path of each to its ontology header, which is loaded in
-/// its place so that its imports are still followed.
-std::map<std::string, Bytes> largeDataFiles(const Model& model)
+/// Whether a model of `loaded` can tell where to look in the files of `now`.
+bool servesFor(const Sources& loaded, const Sources& now)
 {
-    const Graph& graph = model.graph();
-    constexpr std::size_t large = 20'000;
-    std::vector<std::size_t> sizes(graph.files().size());
-    std::vector<bool> schema(sizes.size());
-    for (const std::span<const Triple> triples : {graph.triples(), graph.repeats()}) {
-        for (const Triple& triple : triples) {
-            const TermId telling = triple.predicate == RDF::type ? triple.object : triple.predicate;
-            constexpr std::array<TermId, 10> harmless{RDFS::label,          RDFS::comment, RDFS::seeAlso, OWL::sameAs,
-                                                      OWL::NamedIndividual, OWL::Thing,    OWL::Ontology, OWL::imports,
-                                                      OWL::differentFrom,   RDF::reifies};
-            const std::size_t file = graph.fileOf(triple.place);
-            ++sizes[file];
-            schema[file] = schema[file] || (vocabularyTerms.contains(telling) && !contains(harmless, telling));
-        }
-    }
-    std::map<std::string, Bytes> headers;
-    for (std::size_t file = 0; file < std::min(sizes.size(), model.layout.firstPattern); ++file)
-        if (sizes[file] >= large && !schema[file] && model.layout.files[file].stamp)
-            headers[graph.files()[file].path] =
-                std::make_shared<const std::string>(headerText(model.layout.files[file].header));
-    return headers;
-}
-
-[[noreturn]] void refuseTurning(const Model& model, const Constraint& constraint, bool gained)
-{
-    const Text reason = gained
-                            ? Text::tr("This would turn the axiom “%1” into a constraint, as a SubclassOf-based mark "
-                                       "holds for a class and all its subclasses. Write the marked constraints in "
-                                       "another form first.")
-                            : Text::tr("This would turn the constraint “%1” into an axiom, as its class would lose "
-                                       "its SubclassOf-based mark. Write that constraint in another form first.");
-    throw InputError(reason.with(model.title(constraint)));
-}
-
-/// Throws InputError unless the edit made exactly the constraint in `draft` and changed no other. Returns the new
-/// constraint's id; empty if `draft` is null.
-std::string expectOnly(const ConstraintDiff& diff, const Model& before, const Model& after,
-                       const ConstraintDraft* draft)
-{
-    const std::size_t wanted = draft != nullptr ? 1 : 0;
-    if (!diff.lost.empty())
-        throw InputError(Text::tr("This would also change the constraint “%1”, as the two share statements. Edit their "
-                                  "file in a text editor.")
-                             .with(before.title(*diff.lost.front())));
-    if (diff.gained.size() > wanted)
-        throw InputError(Text::tr("This would make more constraints than were asked for, among them “%1”. Choose "
-                                  "another form.")
-                             .with(after.title(*diff.gained.back())));
-    if (diff.gained.size() < wanted)
-        throw InputError(Text::tr("Written in this form it would not be a constraint of its own: the files say the "
-                                  "same already, or it would be an axiom. Choose another form.")
-                             .str());
-    if (draft == nullptr)
-        return {};
-    const Constraint& made = *diff.gained.front();
-    const bool sameMode = made.mode == draft->mode || made.mode == Mode::Integrity || made.mode == Mode::Negative;
-    if (!sameMode || made.severity != draft->severity || made.active != draft->active)
-        throw InputError(Text::tr("Other statements would give this constraint another mode, severity or switch than "
-                                  "was asked for. Choose another form.")
-                             .str());
-    return made.id;
+    const std::vector<std::string> files = allFiles(now);
+    return loaded.located == now.located && loaded.conventions == now.conventions &&
+           std::ranges::all_of(allFiles(loaded), [&](const std::string& path) { return contains(files, path); }) &&
+           std::ranges::all_of(loaded.unsaved, [&](const auto& entry) { return now.unsaved.contains(entry.first); });
 }
 
 } // namespace
 
-void Editor::setReview(const Review& review)
+void Editor::setModel(LoadedModel loaded)
 {
-    if (!m_reviewed.model || largeFiles(*m_reviewed.model) != largeFiles(review.model()))
-        m_dataFiles.reset();
-    m_reviewed = {review.request.sources, review.result->model};
+    m_reviewed = std::move(loaded);
+    m_isTrusted = true;
     m_latest = {};
-    m_imports = review.model().layout.imports;
-}
-
-void Editor::forgetModels()
-{
-    std::ignore = dataFiles();
-    m_reviewed = m_latest = {};
 }
 
 std::shared_ptr<const Model> Editor::modelOf(const Sources& sources)
 {
-    for (const Loaded* loaded : {&m_reviewed, &m_latest})
-        if (loaded->model && loaded->sources == sources)
-            return loaded->model;
-    Diagnostics ignored;
-    m_latest = {sources, loadModel(sources, ignored, {}, m_reviewed.model.get())};
+    if (m_isTrusted && m_reviewed.sources == sources)
+        return m_reviewed.model;
+    if (!m_latest.model || m_latest.sources != sources) {
+        Diagnostics ignored;
+        m_latest = {sources, loadModel(sources, ignored, m_job, m_reviewed.model.get())};
+    }
     return m_latest.model;
 }
 
-const std::map<std::string, Bytes>& Editor::dataFiles()
+OpenFiles Editor::openFiles(const Sources& sources, const Change* change)
 {
-    if (!m_dataFiles)
-        m_dataFiles = m_reviewed.model ? largeDataFiles(*m_reviewed.model) : std::map<std::string, Bytes>();
-    return *m_dataFiles;
-}
-
-std::shared_ptr<const Model> Editor::schemaOf(Sources sources)
-{
-    sources.unsaved.insert(dataFiles().begin(), dataFiles().end());
-    return modelOf(sources);
+    const bool serves = m_isTrusted && servesFor(m_reviewed.sources, sources);
+    return {sources, serves ? m_reviewed : LoadedModel{sources, modelOf(sources)}, *m_documents, {nullptr, change, m_job}};
 }
 
 std::string Editor::whyUnwritable(const Sources& sources, const std::string& path)
 {
-    const std::string why = whyNotRewritable(path, bytesOf(sources, path));
+    const Graph* const graph = m_reviewed.model ? &m_reviewed.model->graph() : nullptr;
+    const std::string why = m_documents->open(sources, path, {graph, nullptr, m_job}).whyNotRewritable();
     // A file that already has unsaved text may be read-only on disk: it can be saved elsewhere later.
-    return why.empty() && !sources.unsaved.contains(path) ? whyReadOnly(path) : why;
+    return why.empty() && !sources.unsaved.contains(path) && !m_isTrial ? whyReadOnly(path) : why;
 }
 
-std::string Editor::fileForConstraints(const Sources& sources)
+Workspace Editor::carryOut(Workspace workspace, const Plan& plan, const Change* change)
 {
-    const std::shared_ptr<const Model> model = schemaOf(sources);
-    std::map<std::string, int> counts;
-    for (const auto* constraints : {&model->constraints, &model->switchedOff})
-        for (const Constraint& constraint : *constraints)
-            if (whyNotEditable(sources, *model, constraint).empty())
-                ++counts[model->graph().locate(model->graph().triples()[constraint.source].place).file];
-    std::erase_if(counts, [&](const auto& entry) {
-        return !contains(sources.files, entry.first) || !whyUnwritable(sources, entry.first).empty();
-    });
-    if (counts.empty())
-        return freePath(sources.files.at(0), "-constraints.ttl", sources);
-    return std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
-}
-
-Workspace Editor::carryOut(Workspace workspace, const Plan& plan)
-{
+    const Sources before = workspace.request.sources;
+    const OpenFiles files = openFiles(before, change);
     Sources& sources = workspace.request.sources;
     for (const auto& [path, edit] : plan) {
         if (edit.added.empty() && edit.removed.empty())
             continue;
-        const bool open = contains(allFiles(sources), path);
-        if (!open && std::ranges::find(m_imports, path, &Import::path) != m_imports.end())
+        const std::span<const SourceFile> read = files.graph().files();
+        const bool isRead = files.isOwn(path) || std::ranges::find(read, path, &SourceFile::path) != read.end();
+        // The plan of a change has looked at the owner of each statement.
+        if (isRead && !files.isOwn(path) && (change == nullptr || path == workspace.repairsFile))
             throw Unwritable(path, Text::tr("%1 is only imported, so it is left as it is.").with(nameOfFile(path)));
-        if (std::string why = whyUnwritable(sources, path); !why.empty())
-            throw Unwritable(path, std::move(why));
-        const std::string before = bytesOf(sources, path);
-        std::string after = editedBytes(path, before, edit);
-        if (!sources.unsaved.contains(path))
-            m_disk.remember(path);
-        if (after != before || !open)
-            setBytes(sources, path, std::move(after));
-        if (!open)
+        const Document document = files.document(path);
+        if (std::string why = whyUnwritable(before, path); !why.empty())
+            throw Unwritable(path, std::move(why), !document.whyNotRewritable().empty());
+        try {
+            Document::Revision next = document.edited(edit, files.surroundings());
+            if (next.patch.empty() && isRead)
+                continue;
+            if (!before.unsaved.contains(path))
+                m_read[path] = isOnDisk(path) ? document.bytes() : nullptr;
+            sources.unsaved[path] = next.document.bytes();
+            m_documents->keep(path, next.document);
+            m_lastEdits.insert_or_assign(path, LastEdit{document, std::move(next)});
+        } catch (const Inexpressible& error) {
+            if (document.syntax() == Syntax::Turtle)
+                throw;
+            throw Unwritable(path, error.errors().front().message, true);
+        }
+        if (!isRead)
             sources.files.push_back(path);
     }
     return workspace;
 }
 
-Edited Editor::addConstraint(const Workspace& workspace, const ConstraintDraft& draft)
-{
-    Workspace start = workspace;
-    Sources& sources = start.request.sources;
-    // Open an existing target file first, so that its constraints are not counted as added by this edit.
-    if (!contains(sources.files, start.constraintsFile) && !bytesOf(sources, start.constraintsFile).empty())
-        sources.files.push_back(start.constraintsFile);
-    const std::shared_ptr<const Model> before = schemaOf(sources);
-    Edited edited{
-        carryOut(start, planAddition(statementsOf(draft), start.constraintsFile, before->graph().prefixes()))};
-    const std::shared_ptr<const Model> after = schemaOf(edited.workspace.request.sources);
-    const ConstraintDiff diff(*before, *after, nullptr);
-    edited.constraintId = expectOnly(diff, *before, *after, &draft);
-    edited.renames = diff.renames;
-    edited.renames.emplace_back("", edited.constraintId);
-    return edited;
-}
-
-Edited Editor::editConstraint(const Workspace& workspace, const std::string& id, const ConstraintDraft* draft)
-{
-    const std::shared_ptr<const Model> before = schemaOf(workspace.request.sources);
-    const Constraint* target = findConstraint(*before, id);
-    if (target == nullptr)
-        throw InputError(Text::tr("This constraint is no longer in the files.").str());
-    if (std::string why = whyNotEditable(workspace.request.sources, *before, *target); !why.empty())
-        throw InputError(std::move(why));
-    Edited edited{carryOut(workspace, draft != nullptr ? planReplacement(*before, *target, *draft)
-                                                       : planRemoval(*before, *target))};
-    const std::shared_ptr<const Model> after = schemaOf(edited.workspace.request.sources);
-    const ConstraintDiff diff(*before, *after, target);
-    edited.constraintId = expectOnly(diff, *before, *after, draft);
-    edited.renames = diff.renames;
-    if (edited.constraintId != id)
-        edited.renames.emplace_back(id, edited.constraintId);
-    return edited;
-}
-
-Edited Editor::replaceConstraint(const Workspace& workspace, const std::string& id, const ConstraintDraft& draft)
-{
-    return editConstraint(workspace, id, &draft);
-}
-
-Edited Editor::removeConstraint(const Workspace& workspace, const std::string& id)
-{
-    return editConstraint(workspace, id, nullptr);
-}
-
 Edited Editor::change(const Workspace& workspace, const Change& change)
 {
     const Sources& sources = workspace.request.sources;
-    const std::shared_ptr<const Model> before = change.removed.empty() ? schemaOf(sources) : modelOf(sources);
-    Edited edited{carryOut(workspace, planChange(before->graph(), change, workspace.repairsFile))};
-    const std::shared_ptr<const Model> after = schemaOf(edited.workspace.request.sources);
-    const ConstraintDiff diff(*before, *after, nullptr);
-    const auto expectNamed = [](const Model& model, const Constraint& constraint, const Statements& named,
-                                bool gained) {
-        if (!isSubclassBased(model, constraint))
-            return;
-        const Statements spelt = statementsOf(model.graph(), constraint.source);
-        const std::uint64_t hash = CanonicalHashes(spelt).of(spelt.front());
-        const CanonicalHashes hashes(named);
-        const bool asked = std::ranges::any_of(named, [&](const Statement& s) { return hashes.of(s) == hash; });
-        if (!asked || (gained && !spelt.front().subject.isBlank()))
-            refuseTurning(model, constraint, gained);
-    };
-    for (const Constraint* constraint : diff.gained)
-        expectNamed(*after, *constraint, change.added, true);
-    for (const Constraint* constraint : diff.lost)
-        expectNamed(*before, *constraint, change.removed, false);
-    edited.renames = diff.renames;
+    Edited edited{carryOut(workspace, planChange(openFiles(sources, &change), change, workspace.repairsFile), &change)};
+    if (!m_isTrial)
+        edited.renames = checkConstraints(sources, edited.workspace.request.sources, change);
     return edited;
 }
 
@@ -271,12 +130,13 @@ Workspace Editor::withCopy(Workspace workspace, const std::string& path, const s
         throw InputError(Text::tr("%1 is open already. Choose another name for the copy.").with(nameOfFile(target)));
     if (std::string why = whyReadOnly(target); !why.empty())
         throw InputError(std::move(why));
-    setBytes(sources, target, turtleCopy(sources, path, target));
-    m_disk.remember(target);
+    const std::vector<Import> imports = openFiles(sources).model().layout.imports;
+    m_read[target] = isOnDisk(target) ? std::make_shared<const std::string>(bytesOf({}, target)) : nullptr;
+    sources.unsaved[target] = std::make_shared<const std::string>(copyOf(sources, path, target, !target.ends_with(".ttl")));
     sources.unsaved.erase(path);
     if (!contains(allFiles(sources), path))
         sources.files.push_back(target);
-    for (const Import& import : m_imports)
+    for (const Import& import : imports)
         if (import.path == path)
             sources.located[import.iri] = target;
     for (const auto list : fileLists)
@@ -289,19 +149,100 @@ Workspace Editor::withCopy(Workspace workspace, const std::string& path, const s
 
 Sources Editor::preview(const Sources& sources, const Change& change)
 {
-    const std::string home = Text::tr("(preview)").str();
-    Sources changed = sources;
-    try {
-        const Plan plan = change.removed.empty() ? planAddition(change.added, home, {})
-                                                 : planChange(modelOf(sources)->graph(), change, home);
-        for (const auto& [path, edit] : plan)
-            setBytes(changed, path, editedBytes(path, path == home ? "" : turtleCopy(sources, path, path), edit));
-    } catch (const InputError&) {
-        return change.removed.empty() ? sources : preview(sources, {.added = change.added});
+    Workspace trial{.request = {.sources = sources}};
+    Sources& changed = trial.request.sources;
+    if (change.removed.empty() && change.context.empty()) {
+        const std::string home = Text::tr("(preview)").str();
+        for (const auto& [path, edit] : planAddition(change.added, home, {})) {
+            changed.unsaved[path] = std::make_shared<const std::string>(editedBytes(path, "", edit));
+            changed.files.push_back(path);
+        }
+        return changed;
     }
-    if (changed.unsaved.contains(home))
-        changed.files.push_back(home);
-    return changed;
+    Editor trying = *this;
+    trying.m_isTrial = true;
+    for (std::set<std::string> copied;;) {
+        try {
+            return trying.change(trial, change).workspace.request.sources;
+        } catch (const Unwritable& obstacle) {
+            if (!copied.insert(obstacle.path).second)
+                throw;
+            changed.unsaved[obstacle.path] =
+                std::make_shared<const std::string>(copyOf(sources, obstacle.path, obstacle.path, !obstacle.needsTurtle));
+        }
+    }
+}
+
+Graph Editor::describe(const Sources& sources, const std::string& iri)
+{
+    return descriptionOf(openFiles(sources), iri);
+}
+
+void Editor::prepare(const Sources& sources, const std::string& iri)
+{
+    const OpenFiles files = openFiles(sources);
+    const TermId term = files.graph().terms().findIri(iri);
+    if (const Place home = term == noTerm ? 0 : files.model().own->homeOf(term); home != 0)
+        std::ignore = files.document(files.pathOf(home));
+}
+
+Bytes Editor::bytesOnDisk(const std::string& path) const
+{
+    const auto found = m_read.find(path);
+    return found == m_read.end() ? nullptr : found->second;
+}
+
+std::vector<FilePatch> Editor::patchesBetween(const Sources& before, const Sources& after)
+{
+    std::set<std::string> paths;
+    for (const Sources* sources : {&before, &after})
+        for (const auto& entry : sources->unsaved)
+            paths.insert(entry.first);
+    std::vector<FilePatch> patches;
+    for (const std::string& path : paths) {
+        Bytes old = unsavedIn(before, path);
+        const Bytes now = unsavedIn(after, path);
+        if (old == now)
+            continue;
+        FilePatch patch{.path = path};
+        const auto last = m_lastEdits.find(path);
+        if (!old && last != m_lastEdits.end() && last->second.before.bytes() == bytesOnDisk(path)) {
+            old = bytesOnDisk(path);
+            patch.startsOnDisk = true;
+        }
+        const std::string_view oldText = old ? std::string_view(*old) : std::string_view();
+        if (last != m_lastEdits.end() && last->second.before.bytes() == old && last->second.after.document.bytes() == now) {
+            patch.before = {last->second.after.patch, true, last->second.before.outline()};
+            patch.after.outline = last->second.after.document.outline();
+        } else {
+            patch.before = {patchBetween(oldText, now ? std::string_view(*now) : std::string_view()), old != nullptr};
+        }
+        patch.after.toOther = inverseOf(patch.before.toOther, oldText);
+        patch.after.exists = now != nullptr;
+        if (patch.before.exists != patch.after.exists || !patch.before.toOther.empty())
+            patches.push_back(std::move(patch));
+    }
+    return patches;
+}
+
+Sources Editor::withPatches(Sources sources, std::span<const FilePatch> patches, bool undoes,
+                            const std::map<std::string, Bytes>& known)
+{
+    for (const FilePatch& patch : patches) {
+        const FilePatch::Side& from = undoes ? patch.after : patch.before;
+        const FilePatch::Side& to = undoes ? patch.before : patch.after;
+        if (!to.exists) {
+            sources.unsaved.erase(patch.path);
+            continue;
+        }
+        Bytes& text = sources.unsaved[patch.path];
+        text = std::make_shared<const std::string>(patched(from.exists ? std::string_view(*text) : std::string_view(), from.toOther));
+        if (const auto same = known.find(patch.path); same != known.end() && same->second && *same->second == *text)
+            text = same->second;
+        if (const std::shared_ptr<const Document::Outline> outline = to.outline.lock())
+            m_documents->keep(patch.path, Document(patch.path, text, outline));
+    }
+    return sources;
 }
 
 } // namespace ontogauge::authoring

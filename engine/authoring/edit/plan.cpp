@@ -4,7 +4,6 @@
 #include "engine/rdf/graph/canonical_hashes.h"
 #include "engine/rdf/graph/rdfcv.h"
 #include "engine/rdf/syntax/turtle_fragment_writer.h"
-#include "engine/validation/constraints/annotations.h"
 
 namespace ontogauge::authoring {
 namespace {
@@ -16,15 +15,6 @@ Statements withNewBlanks(Statements statements)
             *node = node->withLeaves(
                 [](const Node& leaf) { return leaf.isBlank() ? Node::blank(newBlankMark + leaf.text) : leaf; });
     return statements;
-}
-
-std::vector<Prefix> offeredPrefixes(std::span<const Prefix> declared)
-{
-    std::vector<Prefix> offered{{"og", std::string(ogSpace)}, {"rdfcv", std::string(RDFCV::spaces[0])}};
-    for (const Vocabulary& vocabulary : vocabularies())
-        offered.push_back({std::string(vocabulary.prefix), std::string(vocabulary.space)});
-    append(offered, declared);
-    return offered;
 }
 
 const std::string& fileOf(const Graph& graph, const Triple& triple)
@@ -54,25 +44,6 @@ void removeAllAbout(const Graph& graph, TermId node, Plan& plan)
     if (node != noTerm)
         for (const TripleId id : graph.about(node))
             remove(graph, id, plan);
-}
-
-/// Returns the graph's triples with the same canonical hash as `wanted`. `hashes` must cover its blank nodes.
-std::vector<TripleId> findAlike(const Graph& graph, const Statement& wanted, const CanonicalHashes& hashes)
-{
-    const TermTable& terms = graph.terms();
-    const TermId predicate = terms.findIri(wanted.predicate.text);
-    const auto mayBe = [&](TermId term, const Node& node) {
-        return node.isBlank() ? terms.isBlank(term) : terms.text(term) == node.text;
-    };
-    std::vector<TripleId> found;
-    for (const Triple& triple : predicate == noTerm ? std::span<const Triple>() : graph.with(predicate)) {
-        if (!mayBe(triple.subject, wanted.subject) || !mayBe(triple.object, wanted.object))
-            continue;
-        const Statements spelt = statementsOf(graph, graph.idOf(triple));
-        if (CanonicalHashes(spelt).of(spelt.front()) == hashes.of(wanted))
-            found.push_back(graph.idOf(triple));
-    }
-    return found;
 }
 
 /// Plans the edits that turn a constraint, as written in its file, into a draft.
@@ -229,30 +200,20 @@ private:
 
 } // namespace
 
+std::vector<Prefix> offeredPrefixes(std::span<const Prefix> declared)
+{
+    std::vector<Prefix> offered{{"og", std::string(ogSpace)}, {"rdfcv", std::string(RDFCV::spaces[0])}};
+    for (const Vocabulary& vocabulary : vocabularies())
+        offered.push_back({std::string(vocabulary.prefix), std::string(vocabulary.space)});
+    append(offered, declared);
+    return offered;
+}
+
 Plan planAddition(const Statements& statements, const std::string& home, std::span<const Prefix> prefixes)
 {
     if (statements.empty())
         return {};
     return {{home, {.added = withNewBlanks(statements), .prefixes = offeredPrefixes(prefixes)}}};
-}
-
-Plan planChange(const Graph& graph, const Change& change, const std::string& home)
-{
-    Plan plan = planAddition(change.added, home, graph.prefixes());
-    const CanonicalHashes hashes(change.removed);
-    const Annotations annotations(graph);
-    for (const Statement& statement : change.removed) {
-        const bool spellsAnother =
-            statement.subject.isBlank() &&
-            std::ranges::find(change.removed, statement.subject, &Statement::object) != change.removed.end();
-        if (spellsAnother)
-            continue;
-        for (const TripleId id : findAlike(graph, statement, hashes)) {
-            remove(graph, id, plan);
-            removeAllAbout(graph, annotations.nodeOf(graph.triples()[id]), plan);
-        }
-    }
-    return plan;
 }
 
 Plan planReplacement(const Model& model, const Constraint& constraint, const ConstraintDraft& draft)

@@ -1,6 +1,7 @@
 #include "engine/authoring/edit/recovery.h"
 
 #include "engine/base/file_bytes.h"
+#include "engine/base/patch.h"
 #include "engine/base/text.h"
 
 #include <QDir>
@@ -13,9 +14,9 @@
 namespace ontogauge::authoring {
 namespace {
 
-QJsonValue packed(const Bytes& bytes)
+QString packed(const std::string& bytes)
 {
-    return bytes ? QJsonValue(QString::fromLatin1(QByteArray::fromStdString(*bytes).toBase64())) : QJsonValue();
+    return QString::fromLatin1(QByteArray::fromStdString(bytes).toBase64());
 }
 
 Bytes unpacked(const QJsonValue& value)
@@ -38,13 +39,31 @@ UnsavedWork readWork(const std::string& path)
                      root["workspacePath"].toString().toStdString()};
     Sources& sources = work.workspace.request.sources;
     const std::vector<std::string> files = allFiles(sources);
+    const auto fail = [] { throw InputError(Text::tr("The unsaved edits are damaged.").str()); };
     for (const QJsonValue entry : root["edited"].toArray()) {
+        // An imported module is not among the workspace's files.
         const auto index = static_cast<std::size_t>(entry["file"].toInt(-1));
-        if (index >= files.size() || !entry["text"].isString())
-            throw InputError(Text::tr("The unsaved edits are damaged.").str());
-        sources.unsaved[files[index]] = unpacked(entry["text"]);
-        work.seen[files[index]] = unpacked(entry["seen"]);
+        const std::string file = index < files.size() ? files[index] : entry["path"].toString().toStdString();
+        if (file.empty() || (!entry["text"].isString() && !entry["patch"].isArray()))
+            fail();
+        // The release 7254baa wrote both texts whole, as "seen" and "text".
+        Bytes& seen = work.seen[file] = unpacked(entry["seen"]);
+        if (entry["base"].isString())
+            seen = std::make_shared<const std::string>(fileBytes(path + entry["base"].toString().toStdString(), {}));
+        const std::string_view base = seen ? std::string_view(*seen) : std::string_view();
+        Patch patch;
+        for (const QJsonValue splice : entry["patch"].toArray()) {
+            const TextSpan span{static_cast<std::size_t>(splice[0].toInteger()), static_cast<std::size_t>(splice[1].toInteger())};
+            if (span.begin > span.end || span.end > base.size() || !splice[2].isString() || (!patch.empty() && span.begin < patch.back().span.end))
+                fail();
+            patch.push_back({span, *unpacked(splice[2])});
+        }
+        sources.unsaved[file] = entry["text"].isString() ? unpacked(entry["text"]) : std::make_shared<const std::string>(patched(base, patch));
     }
+    const QJsonObject drafts = root["drafts"].toObject();
+    for (const QString& page : drafts.keys())
+        if (const Bytes text = unpacked(drafts[page]))
+            work.drafts[page.toStdString()] = *text;
     return work;
 }
 
@@ -66,33 +85,62 @@ bool Recovery::lock(const std::string& path)
 void Recovery::keep(const UnsavedWork& work)
 {
     const QDir folder(QString::fromStdString(m_folder));
-    const auto newName = [] { return QUuid::createUuid().toString(QUuid::WithoutBraces) + ".json"; };
-    if (m_path.empty() && !(folder.mkpath(".") && lock(folder.absoluteFilePath(newName()).toStdString())))
+    const auto newName = [] { return QUuid::createUuid().toString(QUuid::WithoutBraces); };
+    if (m_path.empty() && !(folder.mkpath(".") && lock(folder.absoluteFilePath(newName() + ".json").toStdString())))
         throw InputError(Text::tr("The folder %1 cannot be written.").with(m_folder));
     QFile::setPermissions(folder.path(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     const Sources& sources = work.workspace.request.sources;
     const std::vector<std::string> files = allFiles(sources);
     QJsonArray edited;
-    for (const auto& [path, seen] : work.seen)
-        edited.append(QJsonObject{{"file", static_cast<qint64>(std::ranges::find(files, path) - files.begin())},
-                                  {"text", packed(sources.unsaved.at(path))},
-                                  {"seen", packed(seen)}});
+    std::map<Bytes, std::string> bases;
+    for (const auto& [path, seen] : work.seen) {
+        QJsonArray patch;
+        for (const auto& [span, text] : patchBetween(seen ? std::string_view(*seen) : std::string_view(), *sources.unsaved.at(path)))
+            patch.append(QJsonArray{static_cast<qint64>(span.begin), static_cast<qint64>(span.end), packed(text)});
+        QJsonObject entry{{"file", static_cast<qint64>(std::ranges::find(files, path) - files.begin())}, {"path", fullPath(path)}, {"patch", patch}};
+        if (seen && !m_bases.contains(seen)) {
+            const std::string ending = '.' + newName().toStdString() + ".base";
+            saveBytes(m_path + ending, *seen);
+            m_bases[seen] = ending;
+        }
+        if (seen)
+            entry["base"] = QString::fromStdString(bases[seen] = m_bases[seen]);
+        edited.append(entry);
+    }
+    QJsonObject drafts;
+    for (const auto& [page, text] : work.drafts)
+        drafts[QString::fromStdString(page)] = packed(text);
     const QJsonObject root{{"workspace", QString::fromStdString(workspaceText(work.workspace, m_path))},
                            {"workspacePath", fullPath(work.workspacePath)},
-                           {"edited", edited}};
+                           {"edited", edited},
+                           {"drafts", drafts}};
     saveBytes(m_path, QJsonDocument(root).toJson(QJsonDocument::Compact).toStdString());
+    m_bases = std::move(bases);
+    removeUnusedBases();
+}
+
+void Recovery::removeUnusedBases() const
+{
+    const QFileInfo own(QString::fromStdString(m_path));
+    for (const QFileInfo& file : own.dir().entryInfoList({own.fileName() + ".*.base"}, QDir::Files))
+        if (std::ranges::none_of(m_bases, [&](const auto& base) { return file.fileName().toStdString().ends_with(base.second); }))
+            QFile::remove(file.filePath());
 }
 
 void Recovery::clear()
 {
-    if (!m_path.empty())
+    m_bases.clear();
+    if (!m_path.empty()) {
         QFile::remove(QString::fromStdString(m_path));
+        removeUnusedBases();
+    }
     release();
 }
 
 void Recovery::release()
 {
     m_path.clear();
+    m_bases.clear();
     m_lock.reset();
 }
 

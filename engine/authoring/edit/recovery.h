@@ -12,6 +12,7 @@ struct UnsavedWork {
     Workspace workspace;               ///< Its `Sources::unsaved` has the edited files.
     std::string workspacePath;         ///< Empty if it has no file.
     std::map<std::string, Bytes> seen; ///< What each edited file held on disk; null if it did not exist.
+    std::map<std::string, std::string> drafts; ///< What each page has not applied yet, in a form of its own.
 };
 
 /// Crash recovery: keeps the unsaved edits in a folder, where the next run finds them if this one is killed.
@@ -35,10 +36,14 @@ public:
 
 private:
     bool lock(const std::string& path);
+    /// Deletes the texts beside the recovery file that are not among `m_bases`.
+    void removeUnusedBases() const;
 
     std::string m_folder;
     std::string m_path; ///< The recovery file; empty while there is none.
     std::unique_ptr<QLockFile> m_lock;
+    /// The recovery file has only patches. The texts that they apply to are written beside it once, under these names.
+    std::map<Bytes, std::string> m_bases;
 };
 
 } // namespace ontogauge::authoring

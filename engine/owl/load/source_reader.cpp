@@ -2,6 +2,7 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/file_bytes.h"
+#include "engine/base/joint_save.h"
 #include "engine/base/text.h"
 #include "engine/owl/load/header.h"
 #include "engine/owl/load/linked_files.h"
@@ -145,6 +146,7 @@ private:
 
     const Header& read(const Referrer& source)
     {
+        settleInterruptedSave(source.path, m_warnings);
         ReadFile file{.stamp = stampIfLarge(m_sources, source.path)};
         if (const std::optional<std::size_t> origin = m_origins.emplace_back(originOf(source, file.stamp))) {
             m_graph.beginFile(source.path);
@@ -206,8 +208,17 @@ private:
         else if (const auto known = std::ranges::find(m_files, realPath(path), &File::real); known != m_files.end())
             path = known->path;
         else
-            take(path, importer, wanted);
+            take(path = asNamedInUnsaved(path), importer, wanted);
         m_layout.imports.push_back({wanted.iri, importer.path, path});
+    }
+
+    /// The path under which the file has unsaved text, if it has any.
+    [[nodiscard]] std::string asNamedInUnsaved(const std::string& path) const
+    {
+        for (const auto& entry : m_sources.unsaved)
+            if (realPath(entry.first) == realPath(path))
+                return entry.first;
+        return path;
     }
 
     void take(const std::string& path, const File& importer, const Header::ImportDeclaration& wanted)

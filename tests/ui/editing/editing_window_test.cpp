@@ -3,8 +3,13 @@
 #include "tests/engine/authoring/edit/bench.h"
 #include "tests/support/desk.h"
 #include "tests/support/reviews.h"
+#include "ui/editing/change_dialog.h"
 #include "ui/shell/file_sets.h"
 
+#include <QDialog>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
 #include <QUndoStack>
 
 #include <random>
@@ -30,6 +35,37 @@ Change subclass(const std::string& name)
     return {.added = {{Node::iri(ex(name)), Node::builtIn(RDFS::subClassOf), Node::iri(ex("Person"))}}};
 }
 
+EditResult addConstraint(Desk& desk, const ConstraintDraft& draft)
+{
+    return desk.edit([&](const auto& done) { desk.edits.addConstraint(draft, done); });
+}
+
+EditResult removeConstraint(Desk& desk, const std::string& id)
+{
+    return desk.edit([&](const auto& done) { desk.edits.removeConstraint(id, done); });
+}
+
+EditResult change(Desk& desk, const Change& change)
+{
+    return desk.edit([&](const auto& done) { desk.edits.change("Change", change, done); });
+}
+
+Change relabelling(const std::string& name, const std::string& from, const std::string& to)
+{
+    const auto label = [&](const std::string& text) {
+        return Statement{Node::iri(ex(name)), Node::builtIn(RDFS::label), Node::literal(text)};
+    };
+    return {{label(from)}, {label(to)}};
+}
+
+/// A main file, and a module of the same project that it imports.
+QString writeModules(Scratch& scratch)
+{
+    scratch.write("part.ttl", prefixes() + "<http://example.org/part> a owl:Ontology .\n:Wheel a owl:Class ; rdfs:label \"weel\" .\n");
+    return scratch.write("main.ttl", prefixes() + "<http://example.org/main> a owl:Ontology ; owl:imports <http://example.org/part> .\n"
+                                                  ":Car a owl:Class ; rdfs:label \"kar\" .\n");
+}
+
 } // namespace
 
 class EditingWindowTest : public QObject {
@@ -41,11 +77,10 @@ private slots:
         Scratch scratch;
         Desk desk(scratch);
         QVERIFY(desk.open(scratch.write("people.ttl", people)));
-        const DraftPreview preview = desk.edits.preview(needs("parent"));
-        QCOMPARE(review(preview.request).review->model().constraints.at(0).id, preview.constraintId);
+        QCOMPARE(review(desk.edits.previewOf(needs("parent"))({})).review->model().constraints.at(0).id, EditSession::previewId);
         QVERIFY(!desk.window.isWindowModified());
 
-        const EditResult added = desk.edits.addConstraint(needs("parent"));
+        const EditResult added = addConstraint(desk, needs("parent"));
         QVERIFY(desk.settle() && desk.window.isWindowModified());
         QCOMPARE(desk.model().constraints.at(0).id, added.constraintId);
         QCOMPARE(desk.violations(), 1U);
@@ -58,7 +93,8 @@ private slots:
         QVERIFY(!desk.window.isWindowModified());
         QCOMPARE(readFile(scratch.path("people.ttl")), people);
         QCOMPARE(recentFileSets(desk.settings).at(0).title, "w.ontogauge");
-        QVERIFY(desk.edits.setPattern("restrictions", true) && desk.window.isWindowModified());
+        desk.edits.setPattern("restrictions", true);
+        QVERIFY(desk.settle() && desk.window.isWindowModified());
         desk.trigger("undo");
         QVERIFY(!desk.window.isWindowModified());
 
@@ -67,21 +103,24 @@ private slots:
         QCOMPARE(other.violations(), 1U);
     }
 
-    void mergesEditsThatOutrunTheCheck()
+    void queuesEditsThatOutrunTheCheck()
     {
         Scratch scratch;
         Desk desk(scratch);
         const QString file = scratch.write("people.ttl", people + rule);
         QVERIFY(desk.open(file));
         const std::string shown = desk.model().constraints.at(0).id;
-        const ConstraintDraft first = draftOf(desk.model(), desk.model().constraints.at(0)).value_or(ConstraintDraft());
-        ConstraintDraft draft = first;
+        ConstraintDraft draft = draftOf(desk.model(), desk.model().constraints.at(0)).value_or(ConstraintDraft());
         EditResult last;
-        for (const char* property : {"m", "mo", "mother"}) {
+        for (const char* property : {"m", "mo", "mother", "mothers"}) {
             draft.conclusion.iri = ex(property);
-            last = desk.edits.replaceConstraint(shown, draft, "conclusion");
+            desk.edits.replaceConstraint(shown, draft, [&](const EditResult& result) { last = result; });
         }
-        QCOMPARE(desk.edits.undoStack()->count(), 1);
+        desk.trigger("undo");
+        QVERIFY2(desk.edits.isBusy() && desk.edits.undoStack()->count() == 0, "An edit is a job");
+        QVERIFY(desk.settle() && last);
+        QCOMPARE(desk.edits.undoStack()->index(), 3);
+        desk.trigger("redo");
         QVERIFY(desk.settle());
         QCOMPARE(desk.model().constraints.at(0).id, last.constraintId);
         QCOMPARE(desk.violations(), 2U);
@@ -92,17 +131,115 @@ private slots:
         QTest::qWait(600);
         QVERIFY2(checks.isEmpty(), "Our own save is no reason to read again");
 
-        desk.trigger("undo");
+        desk.edits.undoStack()->setIndex(0);
         QVERIFY(desk.settle() && desk.window.isWindowModified());
         QCOMPARE(desk.violations(), 1U);
         desk.trigger("save");
         QCOMPARE(readFile(file), people + rule);
+    }
 
-        draft = first;
-        draft.label.text = "Parents";
-        QVERIFY(desk.edits.replaceConstraint(shown, draft, "label") &&
-                desk.edits.replaceConstraint(shown, first, "label"));
-        QVERIFY(!desk.edits.undoStack()->canUndo() && !desk.window.isWindowModified());
+    void cancelsAnEdit()
+    {
+        Scratch scratch;
+        Desk desk(scratch);
+        QVERIFY(desk.open(scratch.write("people.ttl", people)));
+        const QMetaObject::Connection cancelling = connect(&desk.window.controller().jobs(), &JobRunner::progressChanged, this, [&] {
+            disconnect(cancelling);
+            desk.window.controller().jobs().cancelAll();
+        });
+        const EditResult result = change(desk, subclass("Child"));
+        QVERIFY(!result && result.refusal.isEmpty());
+        QVERIFY(desk.rest() && !desk.window.isWindowModified());
+        QVERIFY(change(desk, subclass("Child")));
+    }
+
+    void undoesALargeFileInTheBackground()
+    {
+        Scratch scratch;
+        Desk desk(scratch);
+        const QByteArray text = people + ":Car rdfs:label \"a\" .\n" + QByteArray("# A long comment.\n").repeated(250'000);
+        const QString file = scratch.write("people.ttl", text);
+        QVERIFY(desk.open(file));
+        QVERIFY(change(desk, relabelling("Car", "a", "bb")) && change(desk, relabelling("Car", "bb", "ccc")));
+        desk.trigger("undo");
+        QVERIFY(desk.edits.isBusy());
+        QVERIFY2(change(desk, relabelling("Car", "bb", "d")), "It waits for the undo");
+        desk.trigger("undo");
+        desk.trigger("undo");
+        desk.window.controller().jobs().cancelAll();
+        QVERIFY(desk.settle() && !desk.window.isWindowModified());
+        desk.trigger("redo");
+        desk.trigger("redo");
+        desk.trigger("save");
+        QCOMPARE(readFile(file), QByteArray(text).replace("\"a\"", "\"d\""));
+    }
+
+    void showsTheDiffAndTheConsequencesFirst()
+    {
+        Scratch scratch;
+        Desk desk(scratch);
+        const QByteArray text = prefixes() + ":Cat rdfs:subClassOf :Animal ; rdfs:label \"<b>cat</b>\" .\n:Plant owl:disjointWith :Animal .\n";
+        QVERIFY(desk.open(scratch.write("a.ttl", text)));
+        const auto propose = [&](const Change& made) {
+            return proposeChange(&desk.window, desk.window.controller(), desk.edits, {"Move", {}, [made](const Job&) { return made; }});
+        };
+        const Statement harmful{Node::iri(ex("Cat")), Node::builtIn(RDFS::subClassOf), Node::iri(ex("Plant"))};
+        QDialog* dialog = propose({.added = {harmful}});
+        QVERIFY(desk.rest());
+        photograph(*dialog, "change");
+        QVERIFY(dialog->findChild<QPlainTextEdit*>()->toPlainText().contains(":Plant"));
+        QVERIFY(dialog->findChild<QLabel*>("changeConsequences")->text().contains("1 class could have no instance: <b>cat</b>"));
+        QVERIFY(!desk.window.isWindowModified());
+        dialog->findChild<QPushButton*>("applyChange")->click();
+        QVERIFY(desk.settle() && desk.window.isWindowModified());
+
+        dialog = propose(relabelling("Cat", "dog", "cat"));
+        QVERIFY(desk.rest());
+        QVERIFY(dialog->findChild<QLabel*>("changeConsequences")->text().contains("no longer in the files"));
+        QVERIFY(!dialog->findChild<QPushButton*>("applyChange")->isEnabled());
+    }
+
+    void savesAModuleWithItsImporterOrNeither()
+    {
+        Scratch scratch;
+        Desk desk(scratch);
+        const QString main = writeModules(scratch);
+        const QString part = scratch.path("part.ttl");
+        const QByteArray mainText = readFile(main);
+        QVERIFY(desk.open(main));
+        QVERIFY(change(desk, relabelling("Car", "kar", "car")) && change(desk, relabelling("Wheel", "weel", "wheel")));
+        const QFile::Permissions usual = QFile::permissions(part);
+        QFile::setPermissions(part, QFile::ReadOwner);
+        desk.trigger("save");
+        QCOMPARE(desk.asked, QStringList{"saveFailed"});
+        QCOMPARE(readFile(main), mainText);
+        QFile::setPermissions(part, usual);
+        desk.trigger("save");
+        QVERIFY(readFile(main).contains("\"car\"") && readFile(part).contains("\"wheel\""));
+        QVERIFY(desk.settle() && !desk.window.isWindowModified());
+        QCOMPARE(desk.edits.request().sources.files.size(), 1U);
+    }
+
+    void restoresTheEditsOfAModuleAndTheDrafts()
+    {
+        Scratch scratch;
+        const QString main = QDir::current().relativeFilePath(writeModules(scratch));
+        {
+            Desk killed(scratch);
+            QVERIFY(killed.open(main) && change(killed, relabelling("Wheel", "weel", "wheel")));
+            killed.edits.setDrafts("other", "half a thought");
+            QTRY_COMPARE_WITH_TIMEOUT(QDir(scratch.path("settings/unsaved")).entryList({"*.json"}).size(), 1, 60'000);
+        }
+        Desk desk(scratch);
+        desk.answers = {"Restore"};
+        desk.window.saver().offerRecovery();
+        QVERIFY(desk.settle());
+        QCOMPARE(desk.edits.drafts("other"), "half a thought");
+        QVERIFY(change(desk, relabelling("Wheel", "wheel", "road wheel")));
+        desk.answers = {"Save"};
+        QVERIFY(desk.window.close());
+        QVERIFY(readFile(scratch.path("part.ttl")).contains("\"road wheel\""));
+        QVERIFY(QDir(scratch.path("settings/unsaved")).isEmpty());
     }
 
     void undoesRandomEditsToTheSameBytes()
@@ -111,7 +248,6 @@ private slots:
         Desk desk(scratch);
         const QString file = scratch.write("people.ttl", QByteArray(people + rule).replace("\n", "\r\n"));
         QVERIFY(desk.open(file));
-        desk.edits.setRepairsFile(file.toStdString());
         const std::string shown = desk.model().constraints.at(0).id;
         const auto text = [&] {
             const Sources sources = desk.window.controller().request().sources;
@@ -130,9 +266,9 @@ private slots:
             }
             ConstraintDraft draft = needs(name);
             draft.form = static_cast<Form>(random() % 3);
-            const EditResult result = kind == 1   ? desk.edits.addConstraint(draft)
-                                      : kind == 2 ? desk.edits.replaceConstraint(shown, draft)
-                                                  : desk.edits.change("Add a subclass", subclass(name));
+            const EditResult result = kind == 1   ? addConstraint(desk, draft)
+                                      : kind == 2 ? desk.edit([&](const auto& done) { desk.edits.replaceConstraint(shown, draft, done); })
+                                                  : change(desk, subclass(name));
             QVERIFY2(result.done, qPrintable(result.refusal));
             history.push_back(text());
         }
@@ -145,8 +281,7 @@ private slots:
         Desk desk(scratch);
         const QString file = scratch.write("people.ttl", people + rule);
         QVERIFY(desk.open(file));
-        desk.answers = {"OK"};
-        QVERIFY(desk.edits.change("Add a subclass", subclass("Child")));
+        QVERIFY(change(desk, subclass("Child")));
         scratch.write("people.ttl", people);
         QTRY_VERIFY_WITH_TIMEOUT(desk.advice().contains("edits are kept"), 60'000);
         QVERIFY(desk.settle());
@@ -155,7 +290,7 @@ private slots:
 
         desk.answers = {"Save", "Cancel"};
         QVERIFY(!desk.window.close());
-        QCOMPARE(desk.asked, (QStringList{"repairsFile", "saveFirst", "saveFailed"}));
+        QCOMPARE(desk.asked, (QStringList{"saveFirst", "saveFailed"}));
         desk.answers = {"Save a copy…", scratch.path("mine.ttl")};
         desk.trigger("save");
         QCOMPARE(readFile(file), people);
@@ -172,11 +307,11 @@ private slots:
         Desk desk(scratch);
         QVERIFY(desk.open(":/examples/family.ttl"));
         const std::string id = desk.model().constraints.at(0).id;
-        const EditResult calledOff = desk.edits.removeConstraint(id);
+        const EditResult calledOff = removeConstraint(desk, id);
         QVERIFY(!calledOff && calledOff.refusal.isEmpty());
         desk.answers = {"Choose a file…", scratch.path("mine.ttl"), "Edit a copy…", scratch.path("family.ttl")};
-        QVERIFY(desk.edits.addConstraint(needs("friend")) && desk.edits.removeConstraint(id));
-        QVERIFY(!desk.edits.removeConstraint(id));
+        QVERIFY(addConstraint(desk, needs("friend")) && removeConstraint(desk, id));
+        QVERIFY(!removeConstraint(desk, id));
         QVERIFY(desk.advice().contains("no longer in the files"));
         desk.answers = {"OK"};
         QVERIFY(desk.edits.chooseRepairsFile());
@@ -195,7 +330,7 @@ private slots:
         const auto kept = [&] { return QDir(scratch.path("settings/unsaved")).entryList({"*.json"}).size(); };
         {
             Desk killed(scratch);
-            QVERIFY(killed.open(file) && killed.edits.addConstraint(needs("parent")));
+            QVERIFY(killed.open(file) && addConstraint(killed, needs("parent")));
             QTRY_COMPARE_WITH_TIMEOUT(kept(), 1, 60'000);
         }
         Desk desk(scratch);

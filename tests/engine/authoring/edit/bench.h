@@ -65,8 +65,7 @@ struct Bench {
     Scratch scratch;
     std::string path;
     Workspace workspace;
-    DiskFiles disk;
-    Editor editor{disk};
+    Editor editor;
 };
 
 /// The message with which something is refused; empty if it is not.

@@ -264,12 +264,11 @@ private slots:
 
     void offersACopyOfWhatItCannotWriteBack()
     {
-        Bench bench("<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' "
-                    "xmlns:s='http://www.w3.org/2000/01/rdf-schema#'><rdf:Description rdf:about='http://example.org/A'>"
-                    "<s:subClassOf rdf:resource='http://example.org/B'/></rdf:Description></rdf:RDF>",
-                    "a.owl");
+        Bench bench(R"({"@id": "http://example.org/A",
+                        "http://www.w3.org/2000/01/rdf-schema#subClassOf": {"@id": "http://example.org/B"}})",
+                    "a.jsonld");
         const Change change{.removed = {link("A", RDFS::subClassOf, "B")}};
-        QVERIFY(refusalOf([&] { std::ignore = bench.editor.change(bench.workspace, change); }).contains("RDF/XML"));
+        QVERIFY(refusalOf([&] { std::ignore = bench.editor.change(bench.workspace, change); }).contains("JSON-LD"));
         QCOMPARE(bench.editor.fileForConstraints(bench.sources()),
                  bench.scratch.path("a-constraints.ttl").toStdString());
         const std::string copy = bench.scratch.path("a.ttl").toStdString();

@@ -118,8 +118,8 @@ private slots:
         Sources sources;
         sources.unsaved["/a.ttl"] = std::make_shared<const std::string>(rdf12Text.toStdString());
         sources.unsaved["/a.trig"] = std::make_shared<const std::string>("<e:g> { <e:s> <e:p> 'x'@ar--rtl ~ <e:r> }");
-        QCOMPARE(turtleCopy(sources, "/a.ttl", "/b.ttl"), rdf12Text.toStdString());
-        const std::string copy = turtleCopy(sources, "/a.trig", "/b.ttl");
+        QCOMPARE(copyOf(sources, "/a.ttl", "/b.ttl", false), rdf12Text.toStdString());
+        const std::string copy = copyOf(sources, "/a.trig", "/b.ttl", false);
         QCOMPARE(QString::fromStdString(copy).simplified(),
                  "<e:s> <e:p> \"x\"@ar--rtl . <e:r> <http://www.w3.org/1999/02/22-rdf-syntax-ns#reifies> "
                  "<<( <e:s> <e:p> \"x\"@ar--rtl )>> .");

@@ -38,7 +38,7 @@ private slots:
         QVERIFY(QFile::setPermissions(real, QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup));
         const QFile::Permissions permissions = QFile::permissions(real);
         QVERIFY(QFile::link("real.ttl", link));
-        DiskFiles().save(link.toStdString(), bytes("new"));
+        DiskFiles().save({{link.toStdString(), bytes("new")}});
         QCOMPARE(readFile(real), "new");
         QVERIFY(QFileInfo(link).isSymLink());
         QCOMPARE(QFile::permissions(real), permissions);
@@ -60,7 +60,7 @@ private slots:
         const Sources sources{.files = {path}, .unsaved = {{path, bytes(std::string(size, '#'))}}};
         DiskFiles disk;
         disk.remember(path);
-        const auto save = [&] { return refusalOf([&] { disk.save(path, sources.unsaved.at(path)); }); };
+        const auto save = [&] { return refusalOf([&] { disk.save(sources.unsaved); }); };
 
         // A limit on the size of files makes a write fail half way, as a full disk does.
         rlimit usual{};
@@ -83,7 +83,7 @@ private slots:
         QVERIFY(save().contains("a.ttl has changed on disk"));
         QCOMPARE(readFile(file), "odd");
         QCOMPARE(disk.unsaved(sources), std::vector{path});
-        disk.save(path, sources.unsaved.at(path), true);
+        disk.save(sources.unsaved, std::array{path});
         QVERIFY(disk.unsaved(sources).empty());
     }
 

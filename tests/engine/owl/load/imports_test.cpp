@@ -193,9 +193,8 @@ private slots:
             folder.write("b.ttl", ontologyText("b", {}, ":A rdfs:subClassOf :B .")).toStdString();
         Workspace workspace{folder.requestFor({"a.ttl"})};
         const auto before = reviewOrThrow(workspace.request);
-        DiskFiles disk;
-        Editor editor(disk);
-        editor.setReview(*before);
+        Editor editor;
+        editor.setModel({workspace.request.sources, before->result->model});
         const Change change{.removed = {{Node::iri(site.toStdString() + 'A'), Node::builtIn(RDFS::subClassOf),
                                          Node::iri(site.toStdString() + 'B')}}};
         QVERIFY_THROWS_EXCEPTION(Unwritable, std::ignore = editor.change(workspace, change));

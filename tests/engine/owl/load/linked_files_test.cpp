@@ -193,9 +193,8 @@ private slots:
         QVERIFY(parseWorkspace(path, workspaceText(workspace, path), warnings).request == workspace.request);
         QVERIFY(warnings.empty());
 
-        DiskFiles disk;
         const std::string copy = folder.path("copy.ttl").toStdString();
-        const Request copied = Editor(disk).withCopy(workspace, workspace.request.sources.files[0], copy).request;
+        const Request copied = Editor().withCopy(workspace, workspace.request.sources.files[0], copy).request;
         QCOMPARE(copied.sources.files, std::vector{copy});
         QCOMPARE(outcomeOf(copied), "p");
     }

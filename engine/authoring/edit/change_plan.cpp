@@ -1,0 +1,293 @@
+#include "engine/authoring/edit/change_plan.h"
+
+#include "engine/authoring/edit/change_parts.h"
+#include "engine/base/text.h"
+#include "engine/validation/packs/namespaces.h"
+#include "engine/rdf/syntax/editable_text.h"
+#include "engine/validation/packs/own_terms.h"
+
+namespace ontogauge::authoring {
+namespace {
+
+using Paths = std::set<std::string>;
+
+/// A statement with one position left open, or the blank nodes in it. A replacement shares it with the old statement.
+Statement withGap(Statement statement, Node Statement::*gap)
+{
+    for (Node* node : {&statement.subject, &statement.object, &(statement.*gap)})
+        if (node->isBlank() || node == &(statement.*gap))
+            *node = {};
+    return statement;
+}
+
+/// The statement of a part that is most about a named term: one with a named subject, or else the link from an
+/// annotation to the subject of its axiom.
+const Node* subjectOf(const Statements& statements)
+{
+    for (const Statement& statement : statements)
+        if (statement.subject.kind == TermKind::Iri)
+            return &statement.subject;
+    for (const Statement& statement : statements)
+        if (statement.object.kind == TermKind::Iri && statement.predicate.text == builtInIri(OWL::annotatedSource))
+            return &statement.object;
+    return nullptr;
+}
+
+class ChangeRouter {
+public:
+    ChangeRouter(const OpenFiles& files, const Change& change)
+        : m_files(files), m_graph(files.graph()), m_parts(partsOf(change)), m_targets(m_parts.size())
+    {
+    }
+
+    Plan plan(const std::string& home) &&
+    {
+        findHolders();
+        for (std::size_t i = 0; i < m_parts.size(); ++i)
+            for (const Statement& removed : m_parts[i].removed)
+                for (const auto gap : {&Statement::subject, &Statement::predicate, &Statement::object})
+                    m_replaced[withGap(removed, gap)].insert(m_targets[i].begin(), m_targets[i].end());
+        const auto placeBy = [this](const std::function<Paths(const Statements&)>& rule) {
+            for (std::size_t i = 0; i < m_parts.size(); ++i) {
+                if (m_targets[i].empty())
+                    m_targets[i] = rule(m_parts[i].added);
+                if (const Node* subject = subjectOf(m_parts[i].added); subject != nullptr && !m_targets[i].empty())
+                    m_newHomes.try_emplace(subject->text, *m_targets[i].begin());
+            }
+        };
+        const auto besideSubject = [&](const Statements& added) {
+            const Node* const subject = subjectOf(added);
+            return subject == nullptr ? Paths() : homeOf(subject->text);
+        };
+        placeBy([&](const Statements& added) { return replacedBy(added, {&Statement::object, &Statement::predicate}); });
+        if (home.empty())
+            placeBy(besideSubject);
+        placeBy([&](const Statements& added) { return replacedBy(added, {&Statement::subject}); });
+        placeBy([&](const Statements&) { return home.empty() ? Paths() : Paths{home}; });
+        placeBy([&](const Statements& added) {
+            const Paths found = besideSubject(added);
+            return found.empty() ? besideObjects(added) : found;
+        });
+        // A declaration goes where the term is first used.
+        placeBy([&](const Statements& added) {
+            const Paths found = besideSubject(added);
+            return found.empty() ? whereUsed(added) : found;
+        });
+
+        Plan plan;
+        for (std::size_t i = 0; i < m_parts.size(); ++i) {
+            for (const std::string& path : m_targets[i]) {
+                DocumentEdit& edit = plan[path];
+                append(edit.context, m_parts[i].context);
+                append(edit.removed, m_parts[i].removed);
+                append(edit.added, m_parts[i].added);
+            }
+        }
+        const std::vector<Prefix> prefixes = offeredPrefixes(m_graph.prefixes());
+        for (auto& [path, edit] : plan) {
+            edit.prefixes = prefixes;
+            edit.removesWholeAxioms = true;
+        }
+        return plan;
+    }
+
+private:
+    /// The model's triples that may be one of `statements`, which blank nodes connect.
+    [[nodiscard]] std::vector<const Triple*> triplesLike(const Statements& statements)
+    {
+        const TermTable& terms = m_graph.terms();
+        const auto openness = [](const Statement& s) {
+            return std::pair(s.subject.isBlank(), s.object.kind != TermKind::Iri || s.predicate.text == builtInIri(RDF::type));
+        };
+        const Statement& wanted = *std::ranges::min_element(statements, {}, openness);
+        const auto idOf = [&](const Node& node) { return node.isBlank() || node.isTripleTerm() ? noTerm : node.findIn(terms); };
+        const TermId predicate = idOf(wanted.predicate);
+        const TermId subject = idOf(wanted.subject);
+        const TermId object = idOf(wanted.object);
+        const auto hasObject = [&](const Triple& triple) {
+            return wanted.object.isBlank() ? terms.isBlank(triple.object)
+                   : wanted.object.isTripleTerm() ? terms.isTripleTerm(triple.object) : triple.object == object;
+        };
+        std::vector<const Triple*> found;
+        if (predicate == noTerm || (subject == noTerm && !wanted.subject.isBlank()))
+            return found;
+        if (subject != noTerm) {
+            for (const Triple& triple : m_graph.with(subject, predicate))
+                if (hasObject(triple))
+                    found.push_back(&triple);
+            return found;
+        }
+        const auto [entry, isNew] = m_ofBlanks.try_emplace(predicate);
+        for (const Triple& triple : isNew ? m_graph.with(predicate) : std::span<const Triple>())
+            if (terms.isBlank(triple.subject))
+                entry->second[terms.isBlank(triple.object) || terms.isTripleTerm(triple.object) ? noTerm : triple.object]
+                    .push_back(&triple);
+        append(found, listAt(entry->second, object));
+        return found;
+    }
+
+    /// Sets the targets of the parts that refer to statements of the files.
+    void findHolders()
+    {
+        std::map<std::string, std::vector<const Change*>> asked;
+        std::vector<std::string> borrowedFrom(m_parts.size());
+        for (std::size_t i = 0; i < m_parts.size(); ++i) {
+            if (m_parts[i].context.empty())
+                continue;
+            Paths candidates(m_files.edited().begin(), m_files.edited().end());
+            for (const Triple* triple : triplesLike(m_parts[i].context)) {
+                for (const Place place : m_files.placesOf(*triple)) {
+                    if (m_files.isOwn(*triple, place))
+                        candidates.insert(m_files.pathOf(place));
+                    else
+                        borrowedFrom[i] = m_files.pathOf(place);
+                }
+            }
+            for (const std::string& path : candidates)
+                asked[path].push_back(&m_parts[i]);
+        }
+        for (const auto& [path, parts] : asked) {
+            const Document document = m_files.document(path);
+            if (!document.whyNotRewritable().empty())
+                throw Unwritable(path, document.whyNotRewritable(), true);
+            const std::vector<bool> held = document.holds(parts, m_files.surroundings());
+            for (std::size_t i = 0; i < parts.size(); ++i)
+                if (held[i])
+                    m_targets[static_cast<std::size_t>(parts[i] - m_parts.data())].insert(path);
+        }
+        for (std::size_t i = 0; i < m_parts.size(); ++i) {
+            if (m_parts[i].context.empty() || !m_targets[i].empty())
+                continue;
+            if (const std::string& path = borrowedFrom[i]; !path.empty())
+                throw Unwritable(path, Text::tr("%1 is only imported, so it is left as it is.").with(nameOfFile(path)));
+            throw InputError(Text::tr("A statement that this edit is about is no longer in the files. Wait for the "
+                                      "check to end, and try again.")
+                                 .str());
+        }
+    }
+
+    /// The files that lose a statement which differs from the first added one only at one of `gaps`.
+    [[nodiscard]] Paths replacedBy(const Statements& added, std::initializer_list<Node Statement::*> gaps) const
+    {
+        const auto isRoot = [&](const Statement& statement) {
+            return !statement.subject.isBlank() || std::ranges::find(added, statement.subject, &Statement::object) == added.end();
+        };
+        const auto root = std::ranges::find_if(added, isRoot);
+        for (const auto gap : gaps)
+            if (const auto found = root == added.end() ? m_replaced.end() : m_replaced.find(withGap(*root, gap));
+                found != m_replaced.end())
+                return found->second;
+        return {};
+    }
+
+    /// The own file that says most about a term; none if no own file says anything.
+    [[nodiscard]] Paths homeOf(const std::string& iri)
+    {
+        const auto [entry, isNew] = m_homes.try_emplace(iri);
+        if (isNew)
+            entry->second = findHome(iri);
+        if (!entry->second.empty())
+            return {entry->second};
+        const auto fresh = m_newHomes.find(iri);
+        return fresh == m_newHomes.end() ? Paths() : Paths{fresh->second};
+    }
+
+    [[nodiscard]] std::string findHome(const std::string& iri) const
+    {
+        if (const TermId term = m_graph.terms().findIri(iri); term != noTerm && m_graph.subjectPlace(term) != 0) {
+            if (const Place home = m_files.model().own->homeOf(term); home != 0 && m_files.isOwn(m_files.pathOf(home)))
+                return m_files.pathOf(home);
+            std::map<std::size_t, int> counts;
+            for (const TripleId id : m_graph.about(term))
+                for (const Place place : m_files.placesOf(m_graph.triples()[id]))
+                    if (m_files.isOwn(m_graph.triples()[id], place))
+                        ++counts[m_graph.fileOf(place)];
+            if (counts.empty())
+                return {};
+            return m_graph.files()[std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first].path;
+        }
+        for (const std::string& path : m_files.edited()) {
+            const Graph part = m_files.document(path).partAbout(iri, m_files.surroundings());
+            if (const TermId term = part.terms().findIri(iri); term != noTerm && part.subjectPlace(term) != 0)
+                return path;
+        }
+        return {};
+    }
+
+    /// The home of the first own term among the objects, such as the parent of a new class.
+    [[nodiscard]] Paths besideObjects(const Statements& added)
+    {
+        for (const Statement& statement : added) {
+            const auto isIn = [&](const Vocabulary& known) { return statement.object.text.starts_with(known.space); };
+            if (statement.object.kind == TermKind::Iri && std::ranges::none_of(vocabularies(), isIn))
+                if (Paths found = homeOf(statement.object.text); !found.empty())
+                    return found;
+        }
+        return {};
+    }
+
+    /// For statements about a term that no own file describes: the first file where this change uses it, or else the home
+    /// of a term in its namespace, or else the first file.
+    [[nodiscard]] Paths whereUsed(const Statements& added)
+    {
+        const Node* const subject = subjectOf(added);
+        if (subject != nullptr) {
+            if (m_uses.empty())
+                for (std::size_t i = 0; i < m_parts.size(); ++i)
+                    for (const Statement& statement : m_targets[i].empty() ? Statements() : m_parts[i].added)
+                        for (const Node* node : {&statement.predicate, &statement.object})
+                            m_uses.try_emplace(node->text, *m_targets[i].begin());
+            if (const auto use = m_uses.find(subject->text); use != m_uses.end())
+                return {use->second};
+            if (const std::string user = findUser(subject->text); !user.empty())
+                return {user};
+            const std::string_view space = namespaceOf(subject->text);
+            for (const TermId term : m_files.model().own->described())
+                if (const std::string_view other = m_graph.terms().text(term); namespaceOf(other) == space)
+                    if (Paths found = homeOf(std::string(other)); !found.empty())
+                        return found;
+        }
+        const std::vector<std::string>& given = m_files.sources().files;
+        return {given.empty() ? allFiles(m_files.sources()).at(0) : given.front()};
+    }
+
+    /// The first own file that has the term as a predicate or an object; empty if none has.
+    [[nodiscard]] std::string findUser(const std::string& iri)
+    {
+        if (m_firstUses.empty()) {
+            m_firstUses.resize(m_graph.terms().size());
+            std::vector<bool> isOwn;
+            for (const SourceFile& file : m_graph.files())
+                isOwn.push_back(m_files.isOwn(file.path));
+            for (const std::span<const Triple> triples : {m_graph.triples(), m_graph.repeats()})
+                for (const Triple& triple : triples)
+                    for (const TermId term : {triple.predicate, triple.object})
+                        if (Place& first = m_firstUses[term];
+                            triple.place != 0 && (first == 0 || triple.place < first) && isOwn[m_graph.fileOf(triple.place)])
+                            first = triple.place;
+        }
+        const TermId term = m_graph.terms().findIri(iri);
+        return term == noTerm || m_firstUses[term] == 0 ? "" : m_files.pathOf(m_firstUses[term]);
+    }
+
+    const OpenFiles& m_files;
+    const Graph& m_graph;
+    std::vector<Change> m_parts;
+    std::vector<Paths> m_targets;                  ///< Beside `m_parts`.
+    std::map<Statement, Paths> m_replaced;         ///< By the `withGap` forms of the removed statements.
+    std::map<std::string, std::string> m_homes;    ///< Empty for a term that has none.
+    std::map<std::string, std::string> m_newHomes; ///< Where this change has put a statement about each term.
+    std::map<std::string, std::string> m_uses;     ///< Where this change has put a statement that uses each term.
+    std::vector<Place> m_firstUses;                ///< By TermId.
+    /// By predicate and then object, which is `noTerm` for any blank node: the triples with a blank subject.
+    std::map<TermId, IdMap<TermId, std::vector<const Triple*>>> m_ofBlanks;
+};
+
+} // namespace
+
+Plan planChange(const OpenFiles& files, const Change& change, const std::string& home)
+{
+    return ChangeRouter(files, change).plan(home);
+}
+
+} // namespace ontogauge::authoring

@@ -1,0 +1,274 @@
+#include "engine/authoring/edit/statement_edit.h"
+
+#include "engine/authoring/edit/change_parts.h"
+#include "engine/base/containers.h"
+#include "engine/rdf/syntax/editable_text.h"
+
+namespace ontogauge::authoring {
+namespace {
+
+bool isVariable(const Node& node)
+{
+    return node.isBlank() || node.isTripleTerm();
+}
+
+/// Whether a statement with this predicate makes an axiom or a constraint of a blank node.
+bool isMainPredicate(const Node& predicate)
+{
+    constexpr std::array<TermId, 15> main{
+        RDFS::subClassOf,     OWL::equivalentClass, OWL::disjointWith,       OWL::members,
+        OWL::distinctMembers, OWL::annotatedSource, OWL::sourceIndividual,   OWL::hasKey,
+        RDFS::subPropertyOf,  RDFS::domain,         OWL::equivalentProperty, OWL::propertyDisjointWith,
+        RDFS::range,          SWRL::head,           OWL::propertyChainAxiom};
+    return predicate.text.starts_with(CSTR::space) ||
+           std::ranges::any_of(main, [&](TermId term) { return predicate.text == builtInIri(term); });
+}
+
+/// Whether these statements about a blank node form an axiom or a constraint, and not just a class expression.
+bool assertSomething(const Statements& about)
+{
+    // A blank node that is only equivalent to a named class stands for that class, and defines nothing.
+    const auto isOwl = [](const Statement& statement) { return statement.predicate.text.starts_with(OWL::space); };
+    const bool isExpression = std::ranges::count_if(about, isOwl) > 1;
+    return std::ranges::any_of(about, [&](const Statement& statement) {
+        return isMainPredicate(statement.predicate) &&
+               (isExpression || statement.predicate.text != builtInIri(OWL::equivalentClass));
+    });
+}
+
+/// Orders the statements of a connected pattern so that each shares a blank node with an earlier one. The first has a
+/// named subject if any has.
+std::vector<const Statement*> inMatchingOrder(const Statements& pattern)
+{
+    std::multimap<Node, const Statement*> uses;
+    for (const Statement& statement : pattern)
+        for (const Node* node : {&statement.subject, &statement.object})
+            node->forEachLeaf([&](const Node& leaf) {
+                if (leaf.isBlank())
+                    uses.emplace(leaf, &statement);
+            });
+    const auto named = std::ranges::find(pattern, false, [](const Statement& s) { return s.subject.isBlank(); });
+    std::vector<const Statement*> order{named == pattern.end() ? &pattern.front() : &*named};
+    std::set<const Statement*> seen{order.front()};
+    for (std::size_t i = 0; i < order.size(); ++i) // NOLINT(modernize-loop-convert): it grows.
+        for (const Node* node : {&order[i]->subject, &order[i]->object})
+            node->forEachLeaf([&](const Node& leaf) {
+                const auto [begin, end] = uses.equal_range(leaf);
+                for (auto use = begin; use != end; ++use)
+                    if (seen.insert(use->second).second)
+                        order.push_back(use->second);
+                uses.erase(begin, end);
+            });
+    return order;
+}
+
+} // namespace
+
+StatementEdit::StatementEdit(const Statements& statements) : m_store(statements), m_hashes(statements)
+{
+    std::set<std::string_view> seen;
+    for (const Statement& statement : statements) {
+        if (statement.subject.isBlank() && seen.insert(statement.subject.text).second)
+            m_blanksByHash.emplace(m_hashes.of(statement.subject), statement.subject);
+        if (statement.object.isTripleTerm())
+            statement.object.forEachLeaf([this](const Node& leaf) {
+                if (leaf.isBlank())
+                    m_quoted.insert(leaf);
+            });
+    }
+}
+
+Statements StatementEdit::candidatesFor(const Statement& wanted, const CanonicalHashes& hashes,
+                                        const Binding& binding) const
+{
+    const auto known = [&](const Node& node) -> const Node* {
+        const auto bound = binding.find(node);
+        return !isVariable(node) ? &node : bound == binding.end() ? nullptr : &bound->second;
+    };
+    const Node* const subject = known(wanted.subject);
+    const Node* const object = known(wanted.object);
+    Statements found;
+    if (subject != nullptr || (object != nullptr && object->isBlank())) {
+        found = m_store.match(subject, &wanted.predicate, object);
+    } else {
+        const auto [begin, end] = m_blanksByHash.equal_range(hashes.of(wanted.subject));
+        for (auto blank = begin; blank != end; ++blank)
+            append(found, m_store.match(&blank->second, &wanted.predicate, object));
+    }
+    const auto fits = [&](const Node& mine, const Node& theirs, const Node* bound) {
+        return bound != nullptr ||
+               (mine.kind == theirs.kind && m_hashes.of(mine) == hashes.of(theirs) && !m_taken.contains(mine));
+    };
+    std::erase_if(found, [&](const Statement& mine) {
+        return !fits(mine.subject, wanted.subject, subject) || !fits(mine.object, wanted.object, object);
+    });
+    return found;
+}
+
+std::optional<StatementEdit::Binding> StatementEdit::match(const Statements& pattern) const
+{
+    const CanonicalHashes hashes(pattern);
+    const std::vector<const Statement*> order = inMatchingOrder(pattern);
+    for (const Statement& start : candidatesFor(*order.front(), hashes, {})) {
+        Binding binding;
+        std::set<Node> used;
+        const auto bind = [&](const Statement& wanted, const Statement& found) {
+            constexpr std::array ends{&Statement::subject, &Statement::object};
+            const auto isOpen = [&](auto end) { return isVariable(wanted.*end) && !binding.contains(wanted.*end); };
+            if (std::ranges::any_of(ends, [&](auto end) { return isOpen(end) && used.contains(found.*end); }))
+                return false;
+            for (const auto end : ends)
+                if (isOpen(end))
+                    used.insert(binding[wanted.*end] = found.*end);
+            return true;
+        };
+        bind(*order.front(), start);
+        if (std::ranges::all_of(order | std::views::drop(1), [&](const Statement* wanted) {
+                return std::ranges::any_of(candidatesFor(*wanted, hashes, binding),
+                                           [&](const Statement& found) { return bind(*wanted, found); });
+            }))
+            return binding;
+    }
+    return std::nullopt;
+}
+
+bool StatementEdit::holds(const Statements& pattern) const
+{
+    return std::ranges::all_of(connectedStatements(pattern),
+                               [this](const Statements& group) { return match(group).has_value(); });
+}
+
+bool StatementEdit::apply(const DocumentEdit& edit)
+{
+    const std::set<Statement> unwanted(edit.removed.begin(), edit.removed.end());
+    std::set<Node> built; // The existing nodes that added statements refer to.
+    for (const Statement& statement : edit.added)
+        for (const Node* node : {&statement.subject, &statement.object})
+            if (node->isBlank() && !isNewBlank(*node))
+                built.insert(*node);
+    const auto inFile = [](const Statement& statement, const Binding& binding) {
+        const auto own = [&](const Node& node) {
+            const auto bound = isVariable(node) ? binding.find(node) : binding.end();
+            return bound == binding.end() ? node : bound->second;
+        };
+        return Statement{own(statement.subject), statement.predicate, own(statement.object)};
+    };
+
+    Statements wanted = edit.removed;
+    append(wanted, edit.context);
+    Binding all;
+    std::set<Statement> going;
+    const auto take = [&](const Statements& group) {
+        const std::optional<Binding> binding = match(group);
+        if (!binding)
+            return false;
+        for (const Statement& statement : group)
+            if (unwanted.contains(statement))
+                going.insert(inFile(statement, *binding));
+        for (const auto& [theirs, mine] : *binding)
+            if (all.try_emplace(theirs, mine); mine.isBlank())
+                m_taken.insert(mine);
+        return true;
+    };
+    const std::vector<Statements> groups = connectedStatements(wanted);
+    if (!std::ranges::all_of(groups, take) ||
+        !std::ranges::all_of(built, [&](const Node& node) { return all.contains(node); }))
+        return false;
+    if (edit.removesWholeAxioms) {
+        findAnnotations();
+        const auto isBuiltOn = [&](const Statement& s) { return built.contains(s.subject) || built.contains(s.object); };
+        const auto hasBlank = [](const Statement& s) { return s.subject.isBlank() || s.object.isBlank(); };
+        for (const Statements& group : groups)
+            for (bool hasCopy = hasBlank(group.front()) && std::ranges::none_of(group, isBuiltOn); hasCopy;)
+                hasCopy = take(group);
+    }
+
+    Statements coming;
+    for (const Statement& statement : edit.added) {
+        coming.push_back(inFile(statement, all));
+        going.erase(coming.back());
+    }
+    for (const Statement& statement : going)
+        remove(statement);
+    for (const Statement& statement : coming)
+        if (m_store.add(statement))
+            m_added.push_back(statement);
+    removeUnused();
+    // What was added to a node that then went is in neither list.
+    std::erase_if(m_added, [this](const Statement& statement) { return m_removed.erase(statement) > 0; });
+    return true;
+}
+
+/// The hash of a node as an expression, without the axioms that it is the subject of.
+std::uint64_t StatementEdit::expressionHash(const Node& node) const
+{
+    if (!node.isBlank())
+        return m_hashes.of(node);
+    std::uint64_t sum = 0;
+    for (const Statement& statement : m_store.match(&node, nullptr, nullptr))
+        if (!isMainPredicate(statement.predicate))
+            sum += m_hashes.of(Statement{statement.predicate, statement.predicate, statement.object});
+    return sum;
+}
+
+void StatementEdit::findAnnotations()
+{
+    const Node source = Node::builtIn(OWL::annotatedSource);
+    for (const Statement& first : m_store.match(nullptr, &source, nullptr)) {
+        Statements links{first};
+        for (const TermId term : {OWL::annotatedProperty, OWL::annotatedTarget}) {
+            const Node predicate = Node::builtIn(term);
+            append(links, m_store.match(&first.subject, &predicate, nullptr));
+        }
+        if (links.size() != 3)
+            continue;
+        const Statement meant{links[0].object, links[1].object, links[2].object};
+        Statements found = m_store.match(&meant.subject, &meant.predicate, &meant.object);
+        if (found.empty() && (meant.subject.isBlank() || meant.object.isBlank())) {
+            // Protégé writes an annotated class expression twice.
+            const auto ifNamed = [](const Node& node) { return node.isBlank() ? nullptr : &node; };
+            found = m_store.match(ifNamed(meant.subject), &meant.predicate, ifNamed(meant.object));
+            std::erase_if(found, [&](const Statement& other) {
+                return m_hashes.of(other.object) != m_hashes.of(meant.object) ||
+                       expressionHash(other.subject) != expressionHash(meant.subject);
+            });
+        }
+        for (const Statement& annotated : found)
+            m_annotations.emplace(annotated, links);
+    }
+}
+
+void StatementEdit::remove(const Statement& statement)
+{
+    m_store.remove(statement);
+    m_unfollowed.push_back(statement);
+    m_removed.insert(statement);
+}
+
+void StatementEdit::removeUnused()
+{
+    const auto removeAbout = [this](const Node& node) {
+        for (const Statement& statement : m_store.match(&node, nullptr, nullptr))
+            remove(statement);
+    };
+    const auto collect = [&](const Node& node) {
+        if (node.isBlank() && !m_quoted.contains(node) && m_store.match(nullptr, nullptr, &node).empty() &&
+            !assertSomething(m_store.match(&node, nullptr, nullptr)))
+            removeAbout(node);
+    };
+    while (!m_unfollowed.empty()) {
+        const Statement gone = std::move(m_unfollowed.back());
+        m_unfollowed.pop_back();
+        // An annotation that the edit has pointed at another statement stays.
+        const auto [begin, end] = m_annotations.equal_range(gone);
+        for (auto entry = begin; entry != end; ++entry)
+            if (std::ranges::none_of(entry->second, [this](const Statement& link) { return m_removed.contains(link); }))
+                removeAbout(entry->second.front().subject);
+        collect(gone.object);
+        // An anonymous individual that loses one fact keeps the others.
+        if (gone.subject.isBlank() && isMainPredicate(gone.predicate))
+            collect(gone.subject);
+    }
+}
+
+} // namespace ontogauge::authoring
