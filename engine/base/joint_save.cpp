@@ -83,7 +83,8 @@ private:
     throw InputError(Diagnostic{.file = path, .message = Text::tr("Cannot write this file: %1.").with(reason)});
 }
 
-/// Writes a new file through to the disk, with the permissions of `like` if that exists. Returns the reason for a failure.
+/// Writes a new file through to the disk, with the permissions of `like` if that exists. Returns the reason for a
+/// failure.
 std::string writeDurably(const fs::path& path, std::string_view bytes, const fs::path& like)
 {
     QFile file(path);
@@ -163,8 +164,9 @@ void saveTogether(std::span<const FileContent> files)
             // The paths are relative, so that a copy of the project does not refer to the original.
             QJsonArray journal;
             for (const fs::path& file : real)
-                journal.append(QJsonObject{{"path", QString::fromStdString(file.lexically_relative(real[i].parent_path()))},
-                                           {"state", stateOf(file)}});
+                journal.append(
+                    QJsonObject{{"path", QString::fromStdString(file.lexically_relative(real[i].parent_path()))},
+                                {"state", stateOf(file)}});
             write(i, "save", QJsonDocument(journal).toJson().toStdString());
         }
         for (std::size_t i = 1; i < files.size(); ++i)
@@ -211,9 +213,13 @@ void settleInterruptedSave(const std::string& path, Diagnostics& warnings)
         std::error_code error;
         fs::rename(text, target, error);
         isSettled = isSettled && !error;
-        warn(files[i], error ? Text::tr("A save of several files was interrupted, and this one still has its old text: %1.").with(error.message())
-                       : isChanged ? Text::tr("A save of several files was interrupted, and this one has changed since. The text that was to be saved is in %1.").with(target.filename().string())
-                                   : Text::tr("A save of several files was interrupted. This one has now been saved too.").str());
+        warn(files[i],
+             error ? Text::tr("A save of several files was interrupted, and this one still has its old text: %1.")
+                         .with(error.message())
+             : isChanged ? Text::tr("A save of several files was interrupted, and this one has changed since. The text "
+                                    "that was to be saved is in %1.")
+                               .with(target.filename().string())
+                         : Text::tr("A save of several files was interrupted. This one has now been saved too.").str());
     }
     if (isSettled)
         clearUp(files);

@@ -72,7 +72,9 @@ private:
     [[nodiscard]] Part trimmed(Part part) const
     {
         auto& [before, after] = part;
-        const auto bothHaveLines = [&] { return part.before.begin < part.before.end && part.after.begin < part.after.end; };
+        const auto bothHaveLines = [&] {
+            return part.before.begin < part.before.end && part.after.begin < part.after.end;
+        };
         for (; bothHaveLines() && m_old[before.begin] == m_new[after.begin]; ++before.begin)
             ++after.begin;
         for (; bothHaveLines() && m_old[before.end - 1] == m_new[after.end - 1]; --before.end)
@@ -122,7 +124,8 @@ private:
     void replace(const Part& part)
     {
         const auto offsetOf = [this](std::size_t line) {
-            return line < m_old.size() ? static_cast<std::size_t>(m_old[line].data() - m_before.data()) : m_before.size();
+            return line < m_old.size() ? static_cast<std::size_t>(m_old[line].data() - m_before.data())
+                                       : m_before.size();
         };
         Splice splice{{offsetOf(part.before.begin), offsetOf(part.before.end)}};
         for (std::size_t i = part.after.begin; i < part.after.end; ++i)
@@ -145,7 +148,7 @@ Patch inWholeLines(std::string_view text, const Patch& patch)
         const std::size_t begin = startOfLine(text, patch[i].span.begin);
         std::size_t end = begin;
         Patch group;
-        for (; i < patch.size() && (group.empty() || patch[i].span.begin < end || end == text.size()); ++i) {
+        for (; i < patch.size() && (group.empty() || patch[i].span.begin <= end); ++i) {
             end = pastLine(text, patch[i].span.end);
             group.push_back({{patch[i].span.begin - begin, patch[i].span.end - begin}, patch[i].text});
         }

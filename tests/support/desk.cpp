@@ -28,7 +28,8 @@ Desk::Desk(const Scratch& scratch) : settings(scratch.path("settings/ontogauge.i
 
 bool Desk::settle()
 {
-    return QTest::qWaitFor([this] { return !edits.isBusy() && window.controller().state() == Controller::State::Current; }, 60'000);
+    return QTest::qWaitFor(
+        [this] { return !edits.isBusy() && window.controller().state() == Controller::State::Current; }, 60'000);
 }
 
 bool Desk::rest()

@@ -22,10 +22,13 @@ struct Forecast {
     bool isHarmful = false;
 };
 
-/// The inferred links from a class to a direct parent that `first` has and `second` has not, where both have the classes.
+/// The inferred links from a class to a direct parent that `first` has and `second` has not, where both have the
+/// classes.
 std::vector<std::string> linksOnlyIn(const Review& first, const Review& second, const Job& job)
 {
-    const auto inSecond = [&](TermId named) { return second.graph().terms().findIri(first.graph().terms().text(named)); };
+    const auto inSecond = [&](TermId named) {
+        return second.graph().terms().findIri(first.graph().terms().text(named));
+    };
     const ClassHierarchy& hierarchy = first.closure().hierarchy;
     std::vector<std::string> links;
     for (const ClassResult& named : first.result->classes) {
@@ -34,8 +37,10 @@ std::vector<std::string> linksOnlyIn(const Review& first, const Review& second, 
         if (same == noTerm || hierarchy.isUnsatisfiable(named.term) || second.closure().hierarchy.isUnsatisfiable(same))
             continue;
         for (const TermId parent : hierarchy.parents(named.term))
-            if (const TermId other = inSecond(parent); other != noTerm && !second.closure().hierarchy.isSub(same, other))
-                links.push_back(Text::tr("%1 under %2").with(first.names().display(named.term), first.names().display(parent)));
+            if (const TermId other = inSecond(parent);
+                other != noTerm && !second.closure().hierarchy.isSub(same, other))
+                links.push_back(
+                    Text::tr("%1 under %2").with(first.names().display(named.term), first.names().display(parent)));
     }
     return links;
 }
@@ -51,8 +56,10 @@ Forecast forecastOf(const Review& before, Request request, const Job& job)
             forecast.sentences << qt(sentence.with(listed(names, mostNames)));
     };
     const std::vector<std::string>& individuals = consequences.individuals;
-    say(individuals, Text::tr("%Ln {individual|individuals} would be in a clash: %1.", nullptr, std::ssize(individuals)));
-    say(consequences.emptied, Text::tr("%Ln {class|classes} could have no instance: %1.", nullptr, std::ssize(consequences.emptied)));
+    say(individuals,
+        Text::tr("%Ln {individual|individuals} would be in a clash: %1.", nullptr, std::ssize(individuals)));
+    say(consequences.emptied,
+        Text::tr("%Ln {class|classes} could have no instance: %1.", nullptr, std::ssize(consequences.emptied)));
     const std::vector<std::string> lost = linksOnlyIn(before, *after, job);
     say(lost, Text::tr("The inferred hierarchy would lose %Ln {link|links}: %1.", nullptr, std::ssize(lost)));
     const std::vector<std::string> gained = linksOnlyIn(*after, before, job);
@@ -63,14 +70,17 @@ Forecast forecastOf(const Review& before, Request request, const Job& job)
         if (old != now)
             forecast.sentences << qt(sentence.with(number(now).toStdString(), number(old).toStdString()));
     };
-    compare(before.clashes.size(), after->clashes.size(), Text::tr("Clashes and unsatisfiable classes: %1, where there are now %2."));
-    compare(before.result->violations.size(), after->result->violations.size(), Text::tr("Violations: %1, where there are now %2."));
+    compare(before.clashes.size(), after->clashes.size(),
+            Text::tr("Clashes and unsatisfiable classes: %1, where there are now %2."));
+    compare(before.result->violations.size(), after->result->violations.size(),
+            Text::tr("Violations: %1, where there are now %2."));
     return forecast;
 }
 
 class ChangeDialog final : public QDialog {
 public:
-    ChangeDialog(QWidget* parent, Controller& controller, EditSession& session, Proposal proposal, EditSession::Done done)
+    ChangeDialog(QWidget* parent, Controller& controller, EditSession& session, Proposal proposal,
+                 EditSession::Done done)
         : QDialog(parent), m_controller(controller), m_session(session), m_name(proposal.name), m_done(std::move(done))
     {
         setObjectName("changeDialog");
@@ -135,27 +145,33 @@ private:
 
     void showDiff()
     {
-        attempt<ShownDiff>([edits = m_session.fileEditsOf(m_change)](const Job& job) { return ShownDiff(edits(job)); },
-                           [this](const ShownDiff& diff) {
-            m_diff->setDiff(diff);
-            if (diff.files == 0)
-                return m_summary->setText(qt(Text::tr("The files say this already.")));
-            m_summary->setText(dotted({qt(Text::tr("%Ln {file|files}", nullptr, static_cast<std::ptrdiff_t>(diff.files))),
-                        qt(Text::tr("%Ln {line|lines} removed", nullptr, static_cast<std::ptrdiff_t>(diff.removed))),
-                        qt(Text::tr("%Ln {line|lines} added", nullptr, static_cast<std::ptrdiff_t>(diff.added))),
-                        diff.isCut ? qt(Text::tr("only the first are shown")) : ""}));
-            offer(m_apply->text());
-            showForecast();
-        });
+        attempt<ShownDiff>(
+            [edits = m_session.fileEditsOf(m_change)](const Job& job) { return ShownDiff(edits(job)); },
+            [this](const ShownDiff& diff) {
+                m_diff->setDiff(diff);
+                if (diff.files == 0)
+                    return m_summary->setText(qt(Text::tr("The files say this already.")));
+                m_summary->setText(dotted(
+                    {qt(Text::tr("%Ln {file|files}", nullptr, static_cast<std::ptrdiff_t>(diff.files))),
+                     qt(Text::tr("%Ln {line|lines} removed", nullptr, static_cast<std::ptrdiff_t>(diff.removed))),
+                     qt(Text::tr("%Ln {line|lines} added", nullptr, static_cast<std::ptrdiff_t>(diff.added))),
+                     diff.isCut ? qt(Text::tr("only the first are shown")) : ""}));
+                offer(m_apply->text());
+                showForecast();
+            });
     }
 
     void showForecast()
     {
         say({{qt(Text::tr("Working out what the reasoner makes of it…"))}});
-        attempt<Forecast>([shown = m_controller.review(), now = m_session.request(), edited = m_session.previewOf(m_change)](const Job& job) {
+        attempt<Forecast>(
+            [shown = m_controller.review(), now = m_session.request(),
+             edited = m_session.previewOf(m_change)](const Job& job) {
                 // A trial asks no store and no web server, so what it is compared with must not either.
                 const Request before = offline(now);
-                return forecastOf(*(shown && shown->request == before ? shown : reviewOrThrow(before, job, shown.get())), offline(edited(job)), job);
+                return forecastOf(
+                    *(shown && shown->request == before ? shown : reviewOrThrow(before, job, shown.get())),
+                    offline(edited(job)), job);
             },
             [this](const Forecast& forecast) { say(forecast); });
     }

@@ -49,7 +49,9 @@ ShownDiff::ShownDiff(std::span<const FileEdit> edits) : files(edits.size())
             if (line.starts_with("@@ -"))
                 show(Line::Place, qt(Text::tr("Line %1").with(std::string(line.substr(4, line.find(',') - 4)))));
             else if (!line.starts_with('\\'))
-                show(line.starts_with('-') ? Line::Removed : line.starts_with('+') ? Line::Added : Line::Kept,
+                show(line.starts_with('-')   ? Line::Removed
+                     : line.starts_with('+') ? Line::Added
+                                             : Line::Kept,
                      qt(line.substr(0, 1)) + ' ' + qt(shown) + (shown.size() + 1 < line.size() ? "…" : ""));
         }
     }
@@ -85,7 +87,9 @@ void DiffView::setDiff(const ShownDiff& diff)
         } else {
             QTextCharFormat format;
             format.setFontWeight(kind == Line::File ? QFont::Bold : QFont::Normal);
-            format.setForeground(kind == Line::File ? colours().text : kind == Line::Place ? colours().accent : colours().quiet);
+            format.setForeground(kind == Line::File    ? colours().text
+                                 : kind == Line::Place ? colours().accent
+                                                       : colours().quiet);
             cursor.setCharFormat(format);
         }
         block = block.next();

@@ -16,7 +16,8 @@ namespace {
 
 QList<QAction*> undoAndRedo(QWidget* window, EditSession& session)
 {
-    QAction* undo = makeAction(window, "undo", {}, [&session] { session.undo(); }, QKeySequence::Undo);
+    QAction* undo = makeAction(
+        window, "undo", {}, [&session] { session.undo(); }, QKeySequence::Undo);
     QAction* redo = makeAction(window, "redo", {}, [&session] { session.redo(); });
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     const auto update = [undo, redo, &session] {

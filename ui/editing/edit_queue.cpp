@@ -54,7 +54,8 @@ void EditSession::Queue::whenReached(std::function<void()> act)
 
 void EditSession::Queue::schedule()
 {
-    QMetaObject::invokeMethod(&m_session, [this] { startNext(); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(
+        &m_session, [this] { startNext(); }, Qt::QueuedConnection);
     emit m_session.busyChanged();
 }
 
@@ -83,7 +84,8 @@ void EditSession::Queue::startNext()
     edit.done = {}; // What it captures belongs to this thread.
     m_state.jobs->run(
         m_working, edit.name,
-        [edit, editor = m_state.editor, start = m_state.workspace, id = m_state.ids.current(edit.constraintId)](const Job& job) {
+        [edit, editor = m_state.editor, start = m_state.workspace,
+         id = m_state.ids.current(edit.constraintId)](const Job& job) {
             Editor own = editor;
             own.setJob(job);
             return attempt(edit, std::move(own), start, id);
@@ -128,7 +130,8 @@ EditSession::Queue::Outcome EditSession::Queue::attempt(const Edit& edit, Editor
         throw;
     } catch (const std::exception& error) {
         outcome.result = {
-            .refusal = EditSession::tr("Nothing was changed, as Ontogauge met a fault of its own: %1").arg(error.what())};
+            .refusal =
+                EditSession::tr("Nothing was changed, as Ontogauge met a fault of its own: %1").arg(error.what())};
     }
     return outcome;
 }
@@ -181,7 +184,9 @@ void EditSession::Queue::end(const EditResult& result)
 void EditSession::Queue::push(const QString& name, EditRecord record)
 {
     m_state.stack.push(new EditStep(name, std::make_shared<const EditRecord>(std::move(record)),
-                                    [this](const auto& made, bool undoes) { replay({made, undoes}); }));
+                                    [this](const auto& made, bool undoes) {
+                                        replay({made, undoes});
+                                    }));
 }
 
 void EditSession::Queue::replay(const Replay& replay)

@@ -45,7 +45,8 @@ private:
 
     void schedule();
     void startNext();
-    [[nodiscard]] static Outcome attempt(const Edit& edit, Editor editor, const Workspace& start, const std::string& id);
+    [[nodiscard]] static Outcome attempt(const Edit& edit, Editor editor, const Workspace& start,
+                                         const std::string& id);
     void take(Outcome outcome);
     void end(const EditResult& result);
     void replay(const Replay& replay);

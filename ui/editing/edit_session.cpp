@@ -141,7 +141,10 @@ void EditSession::setReview(std::shared_ptr<const Review> review)
 
 void EditSession::change(const QString& name, const Change& change, Done done)
 {
-    m_queue->add({name, [change](Editor& editor, const Workspace& start, const std::string&) { return editor.change(start, change); }, std::move(done)});
+    m_queue->add(
+        {name,
+         [change](Editor& editor, const Workspace& start, const std::string&) { return editor.change(start, change); },
+         std::move(done)});
 }
 
 void EditSession::changeConstraints(const QString& name, const Change& change, Done done)
@@ -159,7 +162,9 @@ void EditSession::changeConstraints(const QString& name, const Change& change, D
 
 void EditSession::addConstraint(const ConstraintDraft& draft, Done done)
 {
-    const auto make = [draft](Editor& editor, const Workspace& start, const std::string&) { return editor.addConstraint(start, draft); };
+    const auto make = [draft](Editor& editor, const Workspace& start, const std::string&) {
+        return editor.addConstraint(start, draft);
+    };
     m_queue->add({.name = tr("Add constraint"), .make = make, .done = std::move(done), .needsConstraintsFile = true});
 }
 
@@ -264,10 +269,11 @@ EditSession::Work<std::shared_ptr<const Graph>> EditSession::description(const s
     // Whoever asks is about to edit the term.
     if (!m_state->preparing.isRunning() && !isBusy())
         m_state->jobs->run(m_state->preparing, tr("Preparing for edits"),
-                           withEditor(m_state->editor, workspace(), [iri](Editor& editor, const Workspace& start) {
-                               editor.prepare(start.request.sources, iri);
-                               return true;
-                           }),
+                           withEditor(m_state->editor, workspace(),
+                                      [iri](Editor& editor, const Workspace& start) {
+                                          editor.prepare(start.request.sources, iri);
+                                          return true;
+                                      }),
                            [](bool) {});
     return withEditor(m_state->editor, workspace(), [iri](Editor& editor, const Workspace& start) {
         return std::make_shared<const Graph>(editor.describe(start.request.sources, iri));

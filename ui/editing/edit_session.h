@@ -39,10 +39,10 @@ struct EditResult {
 /// A request for a trial: without its baseline, its SPARQL endpoint and dereferencing, so that it uses no network.
 [[nodiscard]] Request offline(Request request);
 
-/// The one way in which pages change the open files. Edits are jobs, which run one at a time in the order asked for. Each
-/// is one undo step and emits `requestChanged`, upon which the window checks again. Edits need not wait for that check:
-/// a constraint may be named by its id in the review on show, or by the id that the last edit gave. An edit may ask the
-/// user for a file. GUI thread only.
+/// The one way in which pages change the open files. Edits are jobs, which run one at a time in the order asked for.
+/// Each is one undo step and emits `requestChanged`, upon which the window checks again. Edits need not wait for that
+/// check: a constraint may be named by its id in the review on show, or by the id that the last edit gave. An edit may
+/// ask the user for a file. GUI thread only.
 class EditSession : public QObject {
     Q_OBJECT
 

@@ -75,7 +75,8 @@ std::string askWhereToCopy(QWidget* parent, const Sources& sources, const std::s
 {
     const QString suffix = inTurtle ? "ttl" : QFileInfo(qt(path)).suffix();
     return askForPath(parent, FileQuestions::tr("Copy of %1").arg(fileName(path)),
-                      freePath(path, "-copy." + suffix.toStdString(), sources), suffix == "ttl" ? turtleFilter() : "*." + suffix);
+                      freePath(path, "-copy." + suffix.toStdString(), sources),
+                      suffix == "ttl" ? turtleFilter() : "*." + suffix);
 }
 
 std::string askForCopy(QWidget* parent, const Sources& sources, const Unwritable& obstacle)
@@ -86,7 +87,8 @@ std::string askForCopy(QWidget* parent, const Sources& sources, const Unwritable
                                 "original stays as it is, and the copy is written when you save.")
             : FileQuestions::tr("You can edit a copy, which is then checked in its place. The original stays as it is, "
                                 "and the copy is written when you save.");
-    const int choice = askToChoose(parent, "offerCopy", qt(obstacle.errors().front().message), offer, {FileQuestions::tr("Edit a copy…")});
+    const int choice = askToChoose(parent, "offerCopy", qt(obstacle.errors().front().message), offer,
+                                   {FileQuestions::tr("Edit a copy…")});
     return choice == 0 ? askWhereToCopy(parent, sources, obstacle.path, obstacle.needsTurtle) : "";
 }
 

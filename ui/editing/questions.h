@@ -22,7 +22,8 @@ int askToChoose(QWidget* parent, const char* name, const QString& heading, const
                                      const QString& filter, bool replaces = true);
 
 /// Asks where to save a copy of an open file, in its own syntax or in Turtle.
-[[nodiscard]] std::string askWhereToCopy(QWidget* parent, const Sources& sources, const std::string& path, bool inTurtle);
+[[nodiscard]] std::string askWhereToCopy(QWidget* parent, const Sources& sources, const std::string& path,
+                                         bool inTurtle);
 /// Says why a file cannot be changed and offers a copy. Returns the path for the copy.
 [[nodiscard]] std::string askForCopy(QWidget* parent, const Sources& sources, const Unwritable& obstacle);
 /// Asks where new constraints go, when `suggestion`, beside the ontology, cannot be written.

@@ -152,7 +152,8 @@ std::map<std::string, Bytes> Saver::textsToSave() const
     return texts;
 }
 
-std::optional<Diagnostic> Saver::write(const std::map<std::string, Bytes>& texts, const std::vector<std::string>& overwritten)
+std::optional<Diagnostic> Saver::write(const std::map<std::string, Bytes>& texts,
+                                       const std::vector<std::string>& overwritten)
 {
     const QScopedValueRollback writing(m_isWriting, true);
     DiskFiles disk = m_session.disk();
@@ -181,8 +182,9 @@ bool Saver::overcome(const Diagnostic& failure, std::vector<std::string>& overwr
     QStringList choices{tr("Save a copy…"), conflict ? tr("Overwrite it") : tr("Try again")};
     if (conflict && path != m_path)
         choices << tr("Discard my edits");
-    const int choice = askToChoose(m_window, "saveFailed", tr("%1 was not saved.").arg(fileName(path)),
-                                   qt(failure.message) + ' ' + tr("No file was changed, and your edits are still here."), choices);
+    const int choice =
+        askToChoose(m_window, "saveFailed", tr("%1 was not saved.").arg(fileName(path)),
+                    qt(failure.message) + ' ' + tr("No file was changed, and your edits are still here."), choices);
     if (choice == 1 && conflict)
         overwritten.push_back(path);
     if (choice == 2)
@@ -296,11 +298,10 @@ void Saver::offerRecovery()
     for (const auto& entry : work->seen)
         files.push_back(entry.first);
     if (files.empty())
-        files = work->workspacePath.empty() ? allFiles(work->workspace.request.sources) : std::vector{work->workspacePath};
+        files =
+            work->workspacePath.empty() ? allFiles(work->workspace.request.sources) : std::vector{work->workspacePath};
     const int choice =
-        askToChoose(m_window, "recover",
-                    tr("Ontogauge stopped with unsaved changes to %1.")
-                        .arg(namesOf(files)),
+        askToChoose(m_window, "recover", tr("Ontogauge stopped with unsaved changes to %1.").arg(namesOf(files)),
                     tr("Restoring opens those files with the changes. Nothing is written until you save."),
                     {tr("Restore"), tr("Discard")}, tr("Ask me next time"));
     m_keeper.waitForDone();

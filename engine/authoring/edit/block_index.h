@@ -6,7 +6,8 @@
 namespace ontogauge::authoring {
 
 /// The predicates of the axioms that say the same of their object as of their subject.
-inline constexpr std::array<TermId, 7> symmetricPredicates{OWL::equivalentClass, OWL::disjointWith, OWL::inverseOf, OWL::sameAs,
+inline constexpr std::array<TermId, 7> symmetricPredicates{
+    OWL::equivalentClass,    OWL::disjointWith,         OWL::inverseOf,    OWL::sameAs,
     OWL::equivalentProperty, OWL::propertyDisjointWith, OWL::differentFrom};
 
 /// A file's text as the reader has read it.
@@ -15,8 +16,8 @@ struct ParsedText {
     std::vector<SpannedTriple> spans;
 };
 
-/// Tells which blocks of a large document an edit needs, so that only those are parsed. It may name more blocks than are
-/// needed, but never fewer. A copy shares most of its data.
+/// Tells which blocks of a large document an edit needs, so that only those are parsed. It may name more blocks than
+/// are needed, but never fewer. A copy shares most of its data.
 class BlockIndex {
 public:
     using Blocks = std::vector<std::uint32_t>;
@@ -32,7 +33,8 @@ public:
     BlockIndex(std::vector<TextBlock> blocks, std::size_t size, const ParsedText& parsed);
 
     [[nodiscard]] Blocks find(Key key, std::string_view term) const;
-    /// The blocks of the terms that come just before and after a new term in the order of IRIs, among those of its type.
+    /// The blocks of the terms that come just before and after a new term in the order of IRIs, among those of its
+    /// type.
     [[nodiscard]] Blocks findAround(std::string_view iri, TermId type) const;
     /// Adds the blocks before and after these, and the first and last few of the document, as samples of its layout.
     [[nodiscard]] Blocks withNeighbours(Blocks blocks) const;

@@ -2,8 +2,8 @@
 
 #include "engine/authoring/edit/change_parts.h"
 #include "engine/base/text.h"
-#include "engine/validation/packs/namespaces.h"
 #include "engine/rdf/syntax/editable_text.h"
+#include "engine/validation/packs/namespaces.h"
 #include "engine/validation/packs/own_terms.h"
 
 namespace ontogauge::authoring {
@@ -59,7 +59,9 @@ public:
             const Node* const subject = subjectOf(added);
             return subject == nullptr ? Paths() : homeOf(subject->text);
         };
-        placeBy([&](const Statements& added) { return replacedBy(added, {&Statement::object, &Statement::predicate}); });
+        placeBy([&](const Statements& added) {
+            return replacedBy(added, {&Statement::object, &Statement::predicate});
+        });
         if (home.empty())
             placeBy(besideSubject);
         placeBy([&](const Statements& added) { return replacedBy(added, {&Statement::subject}); });
@@ -97,16 +99,20 @@ private:
     {
         const TermTable& terms = m_graph.terms();
         const auto openness = [](const Statement& s) {
-            return std::pair(s.subject.isBlank(), s.object.kind != TermKind::Iri || s.predicate.text == builtInIri(RDF::type));
+            return std::pair(s.subject.isBlank(),
+                             s.object.kind != TermKind::Iri || s.predicate.text == builtInIri(RDF::type));
         };
         const Statement& wanted = *std::ranges::min_element(statements, {}, openness);
-        const auto idOf = [&](const Node& node) { return node.isBlank() || node.isTripleTerm() ? noTerm : node.findIn(terms); };
+        const auto idOf = [&](const Node& node) {
+            return node.isBlank() || node.isTripleTerm() ? noTerm : node.findIn(terms);
+        };
         const TermId predicate = idOf(wanted.predicate);
         const TermId subject = idOf(wanted.subject);
         const TermId object = idOf(wanted.object);
         const auto hasObject = [&](const Triple& triple) {
-            return wanted.object.isBlank() ? terms.isBlank(triple.object)
-                   : wanted.object.isTripleTerm() ? terms.isTripleTerm(triple.object) : triple.object == object;
+            return wanted.object.isBlank()        ? terms.isBlank(triple.object)
+                   : wanted.object.isTripleTerm() ? terms.isTripleTerm(triple.object)
+                                                  : triple.object == object;
         };
         std::vector<const Triple*> found;
         if (predicate == noTerm || (subject == noTerm && !wanted.subject.isBlank()))
@@ -120,7 +126,8 @@ private:
         const auto [entry, isNew] = m_ofBlanks.try_emplace(predicate);
         for (const Triple& triple : isNew ? m_graph.with(predicate) : std::span<const Triple>())
             if (terms.isBlank(triple.subject))
-                entry->second[terms.isBlank(triple.object) || terms.isTripleTerm(triple.object) ? noTerm : triple.object]
+                entry
+                    ->second[terms.isBlank(triple.object) || terms.isTripleTerm(triple.object) ? noTerm : triple.object]
                     .push_back(&triple);
         append(found, listAt(entry->second, object));
         return found;
@@ -170,7 +177,8 @@ private:
     [[nodiscard]] Paths replacedBy(const Statements& added, std::initializer_list<Node Statement::*> gaps) const
     {
         const auto isRoot = [&](const Statement& statement) {
-            return !statement.subject.isBlank() || std::ranges::find(added, statement.subject, &Statement::object) == added.end();
+            return !statement.subject.isBlank() ||
+                   std::ranges::find(added, statement.subject, &Statement::object) == added.end();
         };
         const auto root = std::ranges::find_if(added, isRoot);
         for (const auto gap : gaps)
@@ -204,7 +212,9 @@ private:
                         ++counts[m_graph.fileOf(place)];
             if (counts.empty())
                 return {};
-            return m_graph.files()[std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first].path;
+            return m_graph
+                .files()[std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first]
+                .path;
         }
         for (const std::string& path : m_files.edited()) {
             const Graph part = m_files.document(path).partAbout(iri, m_files.surroundings());
@@ -226,8 +236,8 @@ private:
         return {};
     }
 
-    /// For statements about a term that no own file describes: the first file where this change uses it, or else the home
-    /// of a term in its namespace, or else the first file.
+    /// For statements about a term that no own file describes: the first file where this change uses it, or else the
+    /// home of a term in its namespace, or else the first file.
     [[nodiscard]] Paths whereUsed(const Statements& added)
     {
         const Node* const subject = subjectOf(added);
@@ -262,8 +272,9 @@ private:
             for (const std::span<const Triple> triples : {m_graph.triples(), m_graph.repeats()})
                 for (const Triple& triple : triples)
                     for (const TermId term : {triple.predicate, triple.object})
-                        if (Place& first = m_firstUses[term];
-                            triple.place != 0 && (first == 0 || triple.place < first) && isOwn[m_graph.fileOf(triple.place)])
+                        if (Place& first = m_firstUses[term]; triple.place != 0 &&
+                                                              (first == 0 || triple.place < first) &&
+                                                              isOwn[m_graph.fileOf(triple.place)])
                             first = triple.place;
         }
         const TermId term = m_graph.terms().findIri(iri);

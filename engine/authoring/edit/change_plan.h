@@ -7,7 +7,10 @@ namespace ontogauge::authoring {
 
 /// Thrown when an edit needs a file that cannot be written. The caller can retry after `Editor::withCopy`.
 struct Unwritable : InputError {
-    Unwritable(std::string file, std::string why, bool syntaxFails = false) : InputError(std::move(why)), path(std::move(file)), needsTurtle(syntaxFails) {}
+    Unwritable(std::string file, std::string why, bool syntaxFails = false)
+        : InputError(std::move(why)), path(std::move(file)), needsTurtle(syntaxFails)
+    {
+    }
 
     std::string path;
     bool needsTurtle; ///< A copy in the same syntax would not help.

@@ -16,7 +16,8 @@ std::vector<TripleId> axiomsNaming(const Graph& graph, TermId term)
     std::vector<TermId> naming;
     std::vector<TermId> parents(terms.size(), noTerm);
     for (const Triple& triple : graph.triples()) {
-        if (terms.isBlank(triple.object) && triple.predicate != OWL::annotatedSource && triple.predicate != OWL::annotatedTarget)
+        if (terms.isBlank(triple.object) && triple.predicate != OWL::annotatedSource &&
+            triple.predicate != OWL::annotatedTarget)
             parents[triple.object] = triple.subject;
         else if (triple.object == term && terms.isBlank(triple.subject))
             naming.push_back(triple.subject);
@@ -95,7 +96,8 @@ Graph descriptionOf(const OpenFiles& files, const std::string& iri)
             for (const Triple& triple : term == noTerm ? std::span<const Triple>() : from.with(term, predicate)) {
                 if (from.terms().isBlank(triple.object) || triple.place == 0)
                     continue;
-                byFile[path != nullptr ? *path : files.pathOf(triple.place)].push_back(Statement::of(from.terms(), triple));
+                byFile[path != nullptr ? *path : files.pathOf(triple.place)].push_back(
+                    Statement::of(from.terms(), triple));
                 any = true;
             }
         }
@@ -104,7 +106,8 @@ Graph descriptionOf(const OpenFiles& files, const std::string& iri)
     for (const std::string& other : named) {
         const auto isIn = [&](const Vocabulary& known) { return other.starts_with(known.space); };
         // Only a term that is newer than the model is worth a look into the edited files.
-        if (!takeNames(graph, other, nullptr) && graph.terms().findIri(other) == noTerm && std::ranges::none_of(vocabularies(), isIn))
+        if (!takeNames(graph, other, nullptr) && graph.terms().findIri(other) == noTerm &&
+            std::ranges::none_of(vocabularies(), isIn))
             for (const std::string& path : files.edited())
                 takeNames(files.document(path).partAbout(other, files.surroundings()), other, &path);
     }
@@ -115,19 +118,22 @@ Graph descriptionOf(const OpenFiles& files, const std::string& iri)
             if (files.isOwn(path) != own)
                 continue;
             builder.beginFile(path);
-            if (const auto file = std::ranges::find(graph.files(), path, &SourceFile::path); file != graph.files().end())
+            if (const auto file = std::ranges::find(graph.files(), path, &SourceFile::path);
+                file != graph.files().end())
                 for (const Prefix& prefix : file->prefixes)
                     builder.addPrefix(prefix.name, prefix.space);
             std::map<std::string, std::string> labels; // Those of different files must not meet.
             const auto idOf = [&](const Node& node) {
-                return node.withLeaves([&](const Node& leaf) {
-                               if (!leaf.isBlank())
-                                   return leaf;
-                               const auto [entry, isNew] = labels.try_emplace(leaf.text);
-                               if (isNew)
-                                   entry->second = builder.terms().text(builder.terms().newBlank(leaf.text));
-                               return Node::blank(entry->second);
-                           }).addTo(builder.terms());
+                return node
+                    .withLeaves([&](const Node& leaf) {
+                        if (!leaf.isBlank())
+                            return leaf;
+                        const auto [entry, isNew] = labels.try_emplace(leaf.text);
+                        if (isNew)
+                            entry->second = builder.terms().text(builder.terms().newBlank(leaf.text));
+                        return Node::blank(entry->second);
+                    })
+                    .addTo(builder.terms());
             };
             std::uint32_t line = 0;
             for (const Statement& statement : statements) {

@@ -33,8 +33,8 @@ public:
 
     /// Returns the paths of the files with unsaved changes. Each text in `sources` must be of a known file.
     [[nodiscard]] std::vector<std::string> unsaved(const Sources& sources) const;
-    /// Whether another program has changed, created or deleted a known file since it was last read or saved. It reads the
-    /// file only if its size or times are not those of the last call.
+    /// Whether another program has changed, created or deleted a known file since it was last read or saved. It reads
+    /// the file only if its size or times are not those of the last call.
     [[nodiscard]] bool hasChanged(const std::string& path);
 
     /// Saves all the files or none, keeping permissions and symbolic links. Throws an InputError that names the file at

@@ -31,7 +31,8 @@ struct Rewritten {
     BlockIndex::Blocks blocks;
 };
 
-std::optional<BlockIndex> indexOf(const Outline& outline, std::string_view text, const std::function<ParsedText()>& parse)
+std::optional<BlockIndex> indexOf(const Outline& outline, std::string_view text,
+                                  const std::function<ParsedText()>& parse)
 {
     const auto blocksOf = outline.format->rewriting.blocksOf;
     if (text.size() < outline.wholeBelow || blocksOf == nullptr || !outline.whyNotRewritable.empty())
@@ -280,9 +281,9 @@ std::string copyOf(const Sources& sources, const std::string& path, const std::s
 {
     // The bytes can be reused only if they mean the same at `target`, where relative IRIs may resolve differently.
     const Document original(path, shared(bytesOf(sources, path)), {}, SIZE_MAX);
-    if (const std::string& bytes = *original.bytes(); original.whyNotRewritable().empty() &&
-                                                      (keepsSyntax || original.syntax() == Syntax::Turtle) &&
-                                                      contentOf(sources, target, original.bytes()) == contentOf(sources, path, original.bytes()))
+    if (const std::string& bytes = *original.bytes();
+        original.whyNotRewritable().empty() && (keepsSyntax || original.syntax() == Syntax::Turtle) &&
+        contentOf(sources, target, original.bytes()) == contentOf(sources, path, original.bytes()))
         return bytes;
     GraphBuilder builder;
     Diagnostics ignored;

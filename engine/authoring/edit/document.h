@@ -72,9 +72,10 @@ struct Document::Revision {
 /// The bytes of `Document::edited`, for a file that is edited only once.
 [[nodiscard]] std::string editedBytes(const std::string& path, std::string_view bytes, const DocumentEdit& edit);
 
-/// Returns a text with the same statements, to be saved at `target`. It is the original bytes where possible, if those are
-/// Turtle or `keepsSyntax` is set, and otherwise Turtle. Throws InputError.
-[[nodiscard]] std::string copyOf(const Sources& sources, const std::string& path, const std::string& target, bool keepsSyntax);
+/// Returns a text with the same statements, to be saved at `target`. It is the original bytes where possible, if those
+/// are Turtle or `keepsSyntax` is set, and otherwise Turtle. Throws InputError.
+[[nodiscard]] std::string copyOf(const Sources& sources, const std::string& path, const std::string& target,
+                                 bool keepsSyntax);
 
 /// A file's unsaved content if it has any, and otherwise what is on disk. Empty for a file that does not exist yet.
 [[nodiscard]] std::string bytesOf(const Sources& sources, const std::string& path);

@@ -55,7 +55,8 @@ std::shared_ptr<const Model> Editor::modelOf(const Sources& sources)
 OpenFiles Editor::openFiles(const Sources& sources, const Change* change)
 {
     const bool serves = m_isTrusted && servesFor(m_reviewed.sources, sources);
-    return {sources, serves ? m_reviewed : LoadedModel{sources, modelOf(sources)}, *m_documents, {nullptr, change, m_job}};
+    return {
+        sources, serves ? m_reviewed : LoadedModel{sources, modelOf(sources)}, *m_documents, {nullptr, change, m_job}};
 }
 
 std::string Editor::whyUnwritable(const Sources& sources, const std::string& path)
@@ -132,7 +133,8 @@ Workspace Editor::withCopy(Workspace workspace, const std::string& path, const s
         throw InputError(std::move(why));
     const std::vector<Import> imports = openFiles(sources).model().layout.imports;
     m_read[target] = isOnDisk(target) ? std::make_shared<const std::string>(bytesOf({}, target)) : nullptr;
-    sources.unsaved[target] = std::make_shared<const std::string>(copyOf(sources, path, target, !target.ends_with(".ttl")));
+    sources.unsaved[target] =
+        std::make_shared<const std::string>(copyOf(sources, path, target, !target.ends_with(".ttl")));
     sources.unsaved.erase(path);
     if (!contains(allFiles(sources), path))
         sources.files.push_back(target);
@@ -167,8 +169,8 @@ Sources Editor::preview(const Sources& sources, const Change& change)
         } catch (const Unwritable& obstacle) {
             if (!copied.insert(obstacle.path).second)
                 throw;
-            changed.unsaved[obstacle.path] =
-                std::make_shared<const std::string>(copyOf(sources, obstacle.path, obstacle.path, !obstacle.needsTurtle));
+            changed.unsaved[obstacle.path] = std::make_shared<const std::string>(
+                copyOf(sources, obstacle.path, obstacle.path, !obstacle.needsTurtle));
         }
     }
 }
@@ -211,7 +213,8 @@ std::vector<FilePatch> Editor::patchesBetween(const Sources& before, const Sourc
             patch.startsOnDisk = true;
         }
         const std::string_view oldText = old ? std::string_view(*old) : std::string_view();
-        if (last != m_lastEdits.end() && last->second.before.bytes() == old && last->second.after.document.bytes() == now) {
+        if (last != m_lastEdits.end() && last->second.before.bytes() == old &&
+            last->second.after.document.bytes() == now) {
             patch.before = {last->second.after.patch, true, last->second.before.outline()};
             patch.after.outline = last->second.after.document.outline();
         } else {
@@ -236,7 +239,8 @@ Sources Editor::withPatches(Sources sources, std::span<const FilePatch> patches,
             continue;
         }
         Bytes& text = sources.unsaved[patch.path];
-        text = std::make_shared<const std::string>(patched(from.exists ? std::string_view(*text) : std::string_view(), from.toOther));
+        text = std::make_shared<const std::string>(
+            patched(from.exists ? std::string_view(*text) : std::string_view(), from.toOther));
         if (const auto same = known.find(patch.path); same != known.end() && same->second && *same->second == *text)
             text = same->second;
         if (const std::shared_ptr<const Document::Outline> outline = to.outline.lock())

@@ -50,7 +50,8 @@ public:
     /// See `planChange`. Its `home` is `workspace.repairsFile`, which is added to the workspace's files if necessary.
     [[nodiscard]] Edited change(const Workspace& workspace, const Change& change);
     [[nodiscard]] Workspace withPattern(Workspace workspace, const std::string& pattern, bool on);
-    /// Returns the workspace with the file `path` replaced by an unsaved copy at `target`, in Turtle if that ends in `.ttl`.
+    /// Returns the workspace with the file `path` replaced by an unsaved copy at `target`, in Turtle if that ends in
+    /// `.ttl`.
     [[nodiscard]] Workspace withCopy(Workspace workspace, const std::string& path, const std::string& target);
 
     /// Returns the sources after a change, for a trial. A file that cannot be written is changed all the same, and a

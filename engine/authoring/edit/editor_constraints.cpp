@@ -87,7 +87,8 @@ bool mayChangeConstraints(const Model& model, const Change& change)
         return triple.object >= CSTR::ConstraintCondition && triple.object < CSTR::end &&
                !model.layout.isPattern(graph.fileOf(triple.place));
     };
-    const bool hasMarks = std::ranges::any_of(graph.with(RDF::type), isMark) || std::ranges::any_of(graph.with(RDFS::subClassOf), isMark);
+    const bool hasMarks =
+        std::ranges::any_of(graph.with(RDF::type), isMark) || std::ranges::any_of(graph.with(RDFS::subClassOf), isMark);
     const auto matters = [&](const Statement& statement) {
         const auto names = [&](std::string_view space) {
             return statement.predicate.text.starts_with(space) ||

@@ -104,8 +104,9 @@ bool hasVariantNamespace(const Statement& statement)
 Statement withUsualNamespaces(Statement statement)
 {
     for (Node* node : {&statement.subject, &statement.predicate, &statement.object})
-        *node = node->withLeaves(
-            [](const Node& leaf) { return leaf.kind == TermKind::Iri ? Node::iri(withUsualNamespace(leaf.text)) : leaf; });
+        *node = node->withLeaves([](const Node& leaf) {
+            return leaf.kind == TermKind::Iri ? Node::iri(withUsualNamespace(leaf.text)) : leaf;
+        });
     return statement;
 }
 
@@ -149,7 +150,8 @@ ParsedText parseText(const Source& source, const FileFormat& format, const Surro
     std::vector<SpannedTriple> spans;
     Diagnostics ignored;
     OpenDeclarations linked(around);
-    const FileReading reading{source, fileUrl(source.name), builder, ignored, around.job, defaultPieceSize, &linked, &spans};
+    const FileReading reading{source,     fileUrl(source.name), builder, ignored,
+                              around.job, defaultPieceSize,     &linked, &spans};
     if (format.isTurtleFamily)
         std::ignore = readTurtleFamily(reading);
     else

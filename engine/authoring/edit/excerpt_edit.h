@@ -33,7 +33,7 @@ struct TextEdit {
 };
 
 /// Edits a text and reads it back. Throws InputError.
-[[nodiscard]] TextEdit editText(const Source& source, const FileFormat& format, bool latinOnly, const DocumentEdit& edit,
-                                const Surroundings& around);
+[[nodiscard]] TextEdit editText(const Source& source, const FileFormat& format, bool latinOnly,
+                                const DocumentEdit& edit, const Surroundings& around);
 
 } // namespace ontogauge::authoring

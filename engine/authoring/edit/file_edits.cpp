@@ -14,7 +14,8 @@ std::vector<FileEdit> fileEditsFor(const Sources& sources, std::shared_ptr<const
     Editor editor;
     editor.setModel({sources, std::move(model)});
     editor.setJob(job);
-    return fileEditsBetween(editor, sources, editor.change({.request = {.sources = sources}}, change).workspace.request.sources);
+    return fileEditsBetween(editor, sources,
+                            editor.change({.request = {.sources = sources}}, change).workspace.request.sources);
 }
 
 std::vector<FileEdit> fileEditsBetween(Editor& editor, const Sources& before, const Sources& after)
@@ -35,14 +36,19 @@ std::string unifiedDiff(std::span<const FileEdit> edits)
 {
     std::string diff;
     for (const FileEdit& edit : edits) {
-        const std::string hunks = unifiedHunks(*edit.before, edit.patch.empty() ? patchBetween(*edit.before, *edit.after) : edit.patch);
+        const std::string hunks =
+            unifiedHunks(*edit.before, edit.patch.empty() ? patchBetween(*edit.before, *edit.after) : edit.patch);
         if (hunks.empty())
             continue;
         // As git names a file: from the working folder, behind a letter. A tab ends a name that has spaces.
         std::error_code ignored;
         const std::filesystem::path path = std::filesystem::proximate(edit.path, ignored);
-        const std::string name = path.relative_path().string().append(path.string().find(' ') == std::string::npos ? "\n" : "\t\n");
-        diff.append(edit.before->empty() ? "--- /dev/null\n" : "--- a/" + name).append("+++ b/").append(name).append(hunks);
+        const std::string name =
+            path.relative_path().string().append(path.string().find(' ') == std::string::npos ? "\n" : "\t\n");
+        diff.append(edit.before->empty() ? "--- /dev/null\n" : "--- a/" + name)
+            .append("+++ b/")
+            .append(name)
+            .append(hunks);
     }
     return diff;
 }

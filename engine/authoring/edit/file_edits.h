@@ -20,8 +20,8 @@ struct FileEdit {
     Patch patch; ///< From the one to the other. If it is empty, the two are compared when that is needed.
 };
 
-/// Makes a change in the own files of a model, which was loaded from `sources`, and returns those that differ. Nothing is
-/// written. Throws InputError.
+/// Makes a change in the own files of a model, which was loaded from `sources`, and returns those that differ. Nothing
+/// is written. Throws InputError.
 [[nodiscard]] std::vector<FileEdit> fileEditsFor(const Sources& sources, std::shared_ptr<const Model> model,
                                                  const Change& change, const Job& job = {});
 /// The files that `editor` has changed, to make `after` of `before`.

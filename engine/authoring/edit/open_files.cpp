@@ -18,7 +18,8 @@ Document DocumentCache::open(const Sources& sources, const std::string& path, co
     if (const auto unsaved = sources.unsaved.find(path); unsaved != sources.unsaved.end()) {
         if (file.onDisk && file.onDisk->bytes() == unsaved->second)
             return *file.onDisk;
-        if (const auto known = std::ranges::find(file.edited, unsaved->second, &Document::bytes); known != file.edited.end())
+        if (const auto known = std::ranges::find(file.edited, unsaved->second, &Document::bytes);
+            known != file.edited.end())
             return *known;
         const Document document(path, unsaved->second, around);
         lock.unlock();

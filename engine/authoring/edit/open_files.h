@@ -51,7 +51,10 @@ public:
     [[nodiscard]] const Model& model() const { return *m_loaded.model; }
     [[nodiscard]] const Graph& graph() const { return *m_around.graph; }
     [[nodiscard]] const Surroundings& surroundings() const { return m_around; }
-    [[nodiscard]] Document document(const std::string& path) const { return m_documents.open(m_sources, path, m_around); }
+    [[nodiscard]] Document document(const std::string& path) const
+    {
+        return m_documents.open(m_sources, path, m_around);
+    }
 
     /// The files whose text is not the one that the model has.
     [[nodiscard]] const std::vector<std::string>& edited() const { return m_edited; }

@@ -53,12 +53,15 @@ UnsavedWork readWork(const std::string& path)
         const std::string_view base = seen ? std::string_view(*seen) : std::string_view();
         Patch patch;
         for (const QJsonValue splice : entry["patch"].toArray()) {
-            const TextSpan span{static_cast<std::size_t>(splice[0].toInteger()), static_cast<std::size_t>(splice[1].toInteger())};
-            if (span.begin > span.end || span.end > base.size() || !splice[2].isString() || (!patch.empty() && span.begin < patch.back().span.end))
+            const TextSpan span{static_cast<std::size_t>(splice[0].toInteger()),
+                                static_cast<std::size_t>(splice[1].toInteger())};
+            if (span.begin > span.end || span.end > base.size() || !splice[2].isString() ||
+                (!patch.empty() && span.begin < patch.back().span.end))
                 fail();
             patch.push_back({span, *unpacked(splice[2])});
         }
-        sources.unsaved[file] = entry["text"].isString() ? unpacked(entry["text"]) : std::make_shared<const std::string>(patched(base, patch));
+        sources.unsaved[file] = entry["text"].isString() ? unpacked(entry["text"])
+                                                         : std::make_shared<const std::string>(patched(base, patch));
     }
     const QJsonObject drafts = root["drafts"].toObject();
     for (const QString& page : drafts.keys())
@@ -95,9 +98,12 @@ void Recovery::keep(const UnsavedWork& work)
     std::map<Bytes, std::string> bases;
     for (const auto& [path, seen] : work.seen) {
         QJsonArray patch;
-        for (const auto& [span, text] : patchBetween(seen ? std::string_view(*seen) : std::string_view(), *sources.unsaved.at(path)))
+        for (const auto& [span, text] :
+             patchBetween(seen ? std::string_view(*seen) : std::string_view(), *sources.unsaved.at(path)))
             patch.append(QJsonArray{static_cast<qint64>(span.begin), static_cast<qint64>(span.end), packed(text)});
-        QJsonObject entry{{"file", static_cast<qint64>(std::ranges::find(files, path) - files.begin())}, {"path", fullPath(path)}, {"patch", patch}};
+        QJsonObject entry{{"file", static_cast<qint64>(std::ranges::find(files, path) - files.begin())},
+                          {"path", fullPath(path)},
+                          {"patch", patch}};
         if (seen && !m_bases.contains(seen)) {
             const std::string ending = '.' + newName().toStdString() + ".base";
             saveBytes(m_path + ending, *seen);
@@ -123,7 +129,8 @@ void Recovery::removeUnusedBases() const
 {
     const QFileInfo own(QString::fromStdString(m_path));
     for (const QFileInfo& file : own.dir().entryInfoList({own.fileName() + ".*.base"}, QDir::Files))
-        if (std::ranges::none_of(m_bases, [&](const auto& base) { return file.fileName().toStdString().ends_with(base.second); }))
+        if (std::ranges::none_of(
+                m_bases, [&](const auto& base) { return file.fileName().toStdString().ends_with(base.second); }))
             QFile::remove(file.filePath());
 }
 

@@ -9,9 +9,9 @@ namespace ontogauge::authoring {
 
 /// Edits that were never saved.
 struct UnsavedWork {
-    Workspace workspace;               ///< Its `Sources::unsaved` has the edited files.
-    std::string workspacePath;         ///< Empty if it has no file.
-    std::map<std::string, Bytes> seen; ///< What each edited file held on disk; null if it did not exist.
+    Workspace workspace;                       ///< Its `Sources::unsaved` has the edited files.
+    std::string workspacePath;                 ///< Empty if it has no file.
+    std::map<std::string, Bytes> seen;         ///< What each edited file held on disk; null if it did not exist.
     std::map<std::string, std::string> drafts; ///< What each page has not applied yet, in a form of its own.
 };
 

@@ -176,7 +176,9 @@ bool StatementEdit::apply(const DocumentEdit& edit)
         return false;
     if (edit.removesWholeAxioms) {
         findAnnotations();
-        const auto isBuiltOn = [&](const Statement& s) { return built.contains(s.subject) || built.contains(s.object); };
+        const auto isBuiltOn = [&](const Statement& s) {
+            return built.contains(s.subject) || built.contains(s.object);
+        };
         const auto hasBlank = [](const Statement& s) { return s.subject.isBlank() || s.object.isBlank(); };
         for (const Statements& group : groups)
             for (bool hasCopy = hasBlank(group.front()) && std::ranges::none_of(group, isBuiltOn); hasCopy;)

@@ -1,6 +1,7 @@
 foreach(folder drafts edit/owl_syntaxes edit/rdf_syntaxes terms hierarchy fixes update)
     add_subdirectory(${folder})
 endforeach()
+add_engine_test(edit/change)
 add_engine_test(edit/edit)
 add_engine_test(edit/rdf12_edit)
 add_engine_test(edit/saving)

@@ -61,9 +61,12 @@ Change relabelling(const std::string& name, const std::string& from, const std::
 /// A main file, and a module of the same project that it imports.
 QString writeModules(Scratch& scratch)
 {
-    scratch.write("part.ttl", prefixes() + "<http://example.org/part> a owl:Ontology .\n:Wheel a owl:Class ; rdfs:label \"weel\" .\n");
-    return scratch.write("main.ttl", prefixes() + "<http://example.org/main> a owl:Ontology ; owl:imports <http://example.org/part> .\n"
-                                                  ":Car a owl:Class ; rdfs:label \"kar\" .\n");
+    scratch.write("part.ttl",
+                  prefixes() +
+                      "<http://example.org/part> a owl:Ontology .\n:Wheel a owl:Class ; rdfs:label \"weel\" .\n");
+    return scratch.write(
+        "main.ttl", prefixes() + "<http://example.org/main> a owl:Ontology ; owl:imports <http://example.org/part> .\n"
+                                 ":Car a owl:Class ; rdfs:label \"kar\" .\n");
 }
 
 } // namespace
@@ -77,7 +80,8 @@ private slots:
         Scratch scratch;
         Desk desk(scratch);
         QVERIFY(desk.open(scratch.write("people.ttl", people)));
-        QCOMPARE(review(desk.edits.previewOf(needs("parent"))({})).review->model().constraints.at(0).id, EditSession::previewId);
+        QCOMPARE(review(desk.edits.previewOf(needs("parent"))({})).review->model().constraints.at(0).id,
+                 EditSession::previewId);
         QVERIFY(!desk.window.isWindowModified());
 
         const EditResult added = addConstraint(desk, needs("parent"));
@@ -143,10 +147,11 @@ private slots:
         Scratch scratch;
         Desk desk(scratch);
         QVERIFY(desk.open(scratch.write("people.ttl", people)));
-        const QMetaObject::Connection cancelling = connect(&desk.window.controller().jobs(), &JobRunner::progressChanged, this, [&] {
-            disconnect(cancelling);
-            desk.window.controller().jobs().cancelAll();
-        });
+        const QMetaObject::Connection cancelling =
+            connect(&desk.window.controller().jobs(), &JobRunner::progressChanged, this, [&] {
+                disconnect(cancelling);
+                desk.window.controller().jobs().cancelAll();
+            });
         const EditResult result = change(desk, subclass("Child"));
         QVERIFY(!result && result.refusal.isEmpty());
         QVERIFY(desk.rest() && !desk.window.isWindowModified());
@@ -157,7 +162,8 @@ private slots:
     {
         Scratch scratch;
         Desk desk(scratch);
-        const QByteArray text = people + ":Car rdfs:label \"a\" .\n" + QByteArray("# A long comment.\n").repeated(250'000);
+        const QByteArray text =
+            people + ":Car rdfs:label \"a\" .\n" + QByteArray("# A long comment.\n").repeated(250'000);
         const QString file = scratch.write("people.ttl", text);
         QVERIFY(desk.open(file));
         QVERIFY(change(desk, relabelling("Car", "a", "bb")) && change(desk, relabelling("Car", "bb", "ccc")));
@@ -178,17 +184,22 @@ private slots:
     {
         Scratch scratch;
         Desk desk(scratch);
-        const QByteArray text = prefixes() + ":Cat rdfs:subClassOf :Animal ; rdfs:label \"<b>cat</b>\" .\n:Plant owl:disjointWith :Animal .\n";
+        const QByteArray text =
+            prefixes() +
+            ":Cat rdfs:subClassOf :Animal ; rdfs:label \"<b>cat</b>\" .\n:Plant owl:disjointWith :Animal .\n";
         QVERIFY(desk.open(scratch.write("a.ttl", text)));
         const auto propose = [&](const Change& made) {
-            return proposeChange(&desk.window, desk.window.controller(), desk.edits, {"Move", {}, [made](const Job&) { return made; }});
+            return proposeChange(&desk.window, desk.window.controller(), desk.edits,
+                                 {"Move", {}, [made](const Job&) { return made; }});
         };
         const Statement harmful{Node::iri(ex("Cat")), Node::builtIn(RDFS::subClassOf), Node::iri(ex("Plant"))};
         QDialog* dialog = propose({.added = {harmful}});
         QVERIFY(desk.rest());
         photograph(*dialog, "change");
         QVERIFY(dialog->findChild<QPlainTextEdit*>()->toPlainText().contains(":Plant"));
-        QVERIFY(dialog->findChild<QLabel*>("changeConsequences")->text().contains("1 class could have no instance: <b>cat</b>"));
+        QVERIFY(dialog->findChild<QLabel*>("changeConsequences")
+                    ->text()
+                    .contains("1 class could have no instance: <b>cat</b>"));
         QVERIFY(!desk.window.isWindowModified());
         dialog->findChild<QPushButton*>("applyChange")->click();
         QVERIFY(desk.settle() && desk.window.isWindowModified());
@@ -266,9 +277,10 @@ private slots:
             }
             ConstraintDraft draft = needs(name);
             draft.form = static_cast<Form>(random() % 3);
-            const EditResult result = kind == 1   ? addConstraint(desk, draft)
-                                      : kind == 2 ? desk.edit([&](const auto& done) { desk.edits.replaceConstraint(shown, draft, done); })
-                                                  : change(desk, subclass(name));
+            const EditResult result =
+                kind == 1   ? addConstraint(desk, draft)
+                : kind == 2 ? desk.edit([&](const auto& done) { desk.edits.replaceConstraint(shown, draft, done); })
+                            : change(desk, subclass(name));
             QVERIFY2(result.done, qPrintable(result.refusal));
             history.push_back(text());
         }

@@ -264,8 +264,9 @@ private slots:
 
     void offersACopyOfWhatItCannotWriteBack()
     {
-        Bench bench(R"({"@id": "http://example.org/A",
-                        "http://www.w3.org/2000/01/rdf-schema#subClassOf": {"@id": "http://example.org/B"}})",
+        Bench bench(QByteArray("{'@id': 'http://example.org/A', 'http://www.w3.org/2000/01/rdf-schema#subClassOf': "
+                               "{'@id': 'http://example.org/B'}}")
+                        .replace('\'', '"'),
                     "a.jsonld");
         const Change change{.removed = {link("A", RDFS::subClassOf, "B")}};
         QVERIFY(refusalOf([&] { std::ignore = bench.editor.change(bench.workspace, change); }).contains("JSON-LD"));

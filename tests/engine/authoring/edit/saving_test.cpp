@@ -3,7 +3,9 @@
 #include "engine/authoring/edit/recovery.h"
 #include "tests/engine/authoring/edit/bench.h"
 
+#include <fcntl.h>
 #include <sys/resource.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -24,7 +26,77 @@ std::string sample()
     return projectPath("tests/engine/authoring/edit/data/format-1.ontogauge").toStdString();
 }
 
+/// If positive: the process is killed at this one of its next calls to `rename` and `fsync`.
+int callsUntilKill = 0; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+
+void countCall()
+{
+    if (--callsUntilKill == 0)
+        std::ignore = raise(SIGKILL);
+}
+
+/// Three files in two folders, of which one is new.
+struct Trio {
+    Trio()
+    {
+        for (const std::string& path : paths)
+            texts[path] = bytes("<urn:a> <urn:b> 'new' . #" + std::string(path == paths[1] ? 2000 : 0, '#'));
+    }
+
+    /// For each file, `o` if it is as before and `n` if it is saved.
+    [[nodiscard]] QString states() const
+    {
+        QString found;
+        for (const std::string& path : paths)
+            found += bytesOf({}, path) == *texts.at(path)                    ? 'n'
+                     : bytesOf({}, path) == (path == paths[2] ? "" : "#old") ? 'o'
+                                                                             : '?';
+        return found;
+    }
+
+    [[nodiscard]] QStringList hidden() const
+    {
+        return QDir(scratch.path("")).entryList({".*-*"}, QDir::Files | QDir::Hidden) +
+               QDir(scratch.path("sub")).entryList({".*-*"}, QDir::Files | QDir::Hidden);
+    }
+
+    /// Returns false if the save ended before that call.
+    [[nodiscard]] bool saveAndKillAt(int call) const
+    {
+        const pid_t child = fork();
+        if (child == 0) {
+            callsUntilKill = call;
+            DiskFiles().save(texts);
+            _exit(0);
+        }
+        int status = 0;
+        waitpid(child, &status, 0);
+        return WIFSIGNALED(status);
+    }
+
+    Scratch scratch;
+    std::array<std::string, 3> paths{scratch.write("a.ttl", "#old").toStdString(),
+                                     scratch.write("sub/b.ttl", "#old").toStdString(),
+                                     scratch.path("sub/c.ttl").toStdString()};
+    std::map<std::string, Bytes> texts;
+};
+
 } // namespace
+
+// These two take the place of the C library's.
+// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name,cppcoreguidelines-pro-type-vararg)
+extern "C" int rename(const char* from, const char* to) noexcept
+{
+    countCall();
+    return renameat(AT_FDCWD, from, AT_FDCWD, to);
+}
+
+extern "C" int fsync(int descriptor)
+{
+    countCall();
+    return static_cast<int>(syscall(SYS_fsync, descriptor));
+}
+// NOLINTEND(readability-inconsistent-declaration-parameter-name,cppcoreguidelines-pro-type-vararg)
 
 class SavingTest : public QObject {
     Q_OBJECT
@@ -85,6 +157,76 @@ private slots:
         QCOMPARE(disk.unsaved(sources), std::vector{path});
         disk.save(sources.unsaved, std::array{path});
         QVERIFY(disk.unsaved(sources).empty());
+    }
+
+    void savesNoFileIfTheDiskFillsUp()
+    {
+        const Trio trio;
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit small{1000, usual.rlim_max};
+        std::ignore = std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &small);
+        const QString full = refusalOf([&] { DiskFiles().save(trio.texts); });
+        setrlimit(RLIMIT_FSIZE, &usual);
+        QVERIFY2(full.contains("b.ttl: error: Cannot write this file: File too large"), qPrintable(full));
+        QCOMPARE(trio.states(), "ooo");
+        QCOMPARE(trio.hidden(), QStringList());
+        QFile::setPermissions(trio.scratch.path("a.ttl"), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+        DiskFiles().save(trio.texts);
+        QCOMPARE(trio.states(), "nnn");
+        QCOMPARE(trio.hidden(), QStringList());
+        QVERIFY(QFile::permissions(trio.scratch.path("a.ttl")).testFlag(QFile::ExeOwner));
+    }
+
+    void savesAllFilesOrNoneAcrossAKill()
+    {
+        QSet<QString> leftByTheKill;
+        for (int call = 1;; ++call) {
+            const Trio trio;
+            if (!trio.saveAndKillAt(call))
+                break;
+            const QString left = trio.states();
+            leftByTheKill << left;
+            Diagnostics warnings;
+            std::ignore = loadModel({.files = {trio.paths.at(static_cast<std::size_t>(call % 2))}}, warnings);
+            QCOMPARE(trio.states(), left == "ooo" ? "ooo" : "nnn");
+            QCOMPARE(
+                std::ranges::any_of(warnings, [](const Diagnostic& one) { return one.message.starts_with("A save"); }),
+                left != "ooo" && left != "nnn");
+            DiskFiles().save(trio.texts);
+            QCOMPARE(trio.hidden(), QStringList());
+        }
+        QCOMPARE(leftByTheKill, (QSet<QString>{"ooo", "noo", "nno", "nnn"}));
+    }
+
+    void leavesAFileThatChangedAfterTheKill()
+    {
+        for (int call = 1;; ++call) {
+            Trio trio;
+            QVERIFY(trio.saveAndKillAt(call));
+            if (trio.states() != "noo")
+                continue;
+            trio.scratch.write("sub/b.ttl", "#by hand");
+            Diagnostics warnings;
+            std::ignore = loadModel({.files = {trio.paths[1]}}, warnings);
+            QCOMPARE(trio.states(), "n?n");
+            QCOMPARE(bytesOf({}, trio.paths[1] + ".unsaved"), *trio.texts.at(trio.paths[1]));
+            return;
+        }
+    }
+
+    void findsTheEditsThatTheFirstReleaseKept()
+    {
+        Scratch scratch;
+        scratch.write("recovery/r.json", QByteArray("{'workspace': '{`format`: 1, `files`: [{`path`: `../a.ttl`}]}', "
+                                                    "'edited': [{'file': 0, 'text': 'bmV3', 'seen': 'b2xk'}]}")
+                                             .replace('\'', '"')
+                                             .replace('`', "\\\""));
+        const UnsavedWork found = Recovery(scratch.path("recovery").toStdString()).adopt().value_or(UnsavedWork());
+        QCOMPARE(found.seen.size(), 1U);
+        QCOMPARE(*found.seen.begin()->second, "old");
+        QCOMPARE(*found.workspace.request.sources.unsaved.begin()->second, "new");
     }
 
     void findsTheEditsOfAKilledProgram()
