@@ -146,7 +146,7 @@ private slots:
     {
         Scratch scratch;
         Desk desk(scratch);
-        QVERIFY(desk.open(scratch.write("people.ttl", people)));
+        QVERIFY(desk.open(scratch.write("people.ttl", people)) && desk.rest());
         const QMetaObject::Connection cancelling =
             connect(&desk.window.controller().jobs(), &JobRunner::progressChanged, this, [&] {
                 disconnect(cancelling);
