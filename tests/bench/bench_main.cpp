@@ -103,7 +103,8 @@ std::vector<Row> chosenRows(const QStringList& names, bool all)
     append(rows, terminologyRows());
     const std::vector<Row> syntaxes = syntaxRows();
     if (syntaxes.empty())
-        std::printf("The read-* rows are left out, as the shared folder with bench/make-terminology is absent.\n");
+        std::printf("The read-* rows and window-terminology-60000 are left out, as the shared folder with "
+                    "bench/make-terminology is absent.\n");
     append(rows, syntaxes);
     append(rows, shapeRows());
     for (const Row& row : std::vector(rows))

@@ -70,7 +70,7 @@ struct Row {
 [[nodiscard]] std::vector<Row> queryRows(std::span<const Row> data);
 /// A generated EL ontology.
 [[nodiscard]] std::vector<Row> terminologyRows();
-/// One generated terminology in each syntax, if the shared folder has the generator.
+/// One generated terminology in each syntax, and one for edits in the window, if the shared folder has the generator.
 [[nodiscard]] std::vector<Row> syntaxRows();
 /// The inputs on which a naive reasoner blows up, each at two sizes.
 [[nodiscard]] std::vector<Row> shapeRows();

@@ -37,10 +37,10 @@ void runToFile(const QString& program, const QStringList& arguments, const QStri
         throw std::runtime_error(program.toStdString() + " failed: " + process.readAllStandardError().toStdString());
 }
 
-void generate(const std::string& file, const QString& format)
+void generate(const std::string& file, const QString& format, const QString& classes = terminologyClasses)
 {
     if (!std::filesystem::exists(file))
-        runToFile("python3", {terminologyGenerator(), terminologyClasses, format}, QString::fromStdString(file));
+        runToFile("python3", {terminologyGenerator(), classes, format}, QString::fromStdString(file));
 }
 
 /// Writes the Turtle and the JSON-LD from the RDF/XML.
@@ -102,15 +102,38 @@ Row syntaxRow(Syntax syntax)
             .onlyReads = true};
 }
 
+/// The terminology at 60,000 classes, with a space after each of 1,000 labels for the safe fixes to trim.
+Row editingRow()
+{
+    const auto make = [] {
+        constexpr int faults = 1000;
+        constexpr int classes = 60'000;
+        generate("edited-clean.rdf", "rdfxml", QString::number(classes));
+        std::ifstream clean("edited-clean.rdf");
+        std::ofstream faulty("edited.rdf");
+        int labels = 0;
+        for (std::string line; std::getline(clean, line);) {
+            if (const std::size_t end = line.find("</rdfs:label>");
+                end != std::string::npos && ++labels % (classes / faults) == 0)
+                line.insert(end, " ");
+            faulty << line << '\n';
+        }
+        return Expected();
+    };
+    return {"window-terminology-60000", make, {"edited.rdf"}, {"quality"}};
+}
+
 } // namespace
 
 std::vector<Row> syntaxRows()
 {
     std::vector<Row> rows;
-    if (QFile::exists(terminologyGenerator()))
-        for (const Syntax syntax : {Syntax::Turtle, Syntax::RdfXml, Syntax::OwlXml, Syntax::Functional,
-                                    Syntax::Manchester, Syntax::Obo, Syntax::JsonLd})
-            rows.push_back(syntaxRow(syntax));
+    if (!QFile::exists(terminologyGenerator()))
+        return rows;
+    for (const Syntax syntax : {Syntax::Turtle, Syntax::RdfXml, Syntax::OwlXml, Syntax::Functional, Syntax::Manchester,
+                                Syntax::Obo, Syntax::JsonLd})
+        rows.push_back(syntaxRow(syntax));
+    rows.push_back(editingRow());
     return rows;
 }
 

@@ -8,6 +8,28 @@
 #include <sstream>
 
 namespace ontogauge::owl {
+namespace {
+
+/// Whether the last file has the content of an ontology, and not just its header: it gives its imports, or it both
+/// types and describes a term under its IRI.
+bool holdsContentOf(const GraphBuilder& graph, TermId ontology)
+{
+    const TermTable& terms = graph.terms();
+    const std::string_view stem = bareIri(terms.text(ontology));
+    bool hasImports = false;
+    IdSet<TermId> typed;
+    IdSet<TermId> described;
+    graph.visitLastFile(terms.size(), [&](const Triple& triple, std::uint32_t /*line*/) {
+        hasImports = hasImports || (triple.subject == ontology && triple.predicate == OWL::imports);
+        const std::string_view iri = terms.text(triple.subject);
+        if (terms.isIri(triple.subject) && iri.size() > stem.size() + 1 && iri.starts_with(stem) &&
+            (iri[stem.size()] == '#' || iri[stem.size()] == '/') && triple.object != OWL::Ontology)
+            (triple.predicate == RDF::type ? typed : described).insert(triple.subject);
+    });
+    return hasImports || std::ranges::any_of(typed, [&](TermId term) { return described.contains(term); });
+}
+
+} // namespace
 
 Header lastHeader(const GraphBuilder& graph)
 {
@@ -17,7 +39,7 @@ Header lastHeader(const GraphBuilder& graph)
     Header header;
     std::vector<TermId> names;
     IdSet<TermId> others;
-    IdSet<TermId> versioned;
+    IdMap<TermId, TermId> versioned; // The ontology of each versioned IRI and version IRI.
     IdSet<TermId> imported;
     graph.visitLastFile(owlCoreTerms.end, [&](const Triple& triple, std::uint32_t line) {
         if ((triple.predicate == RDF::type && triple.object == OWL::Ontology) || triple.predicate == OWL::imports ||
@@ -25,10 +47,11 @@ Header lastHeader(const GraphBuilder& graph)
             names.push_back(triple.subject);
         if (triple.predicate == OWL::versionIRI) {
             names.push_back(triple.object);
-            versioned.insert({triple.subject, triple.object});
+            versioned[triple.subject] = triple.subject;
+            versioned[triple.object] = triple.subject;
         }
         // A file may also type the ontologies that it imports or replaces as owl:Ontology. Those are not its own IRIs,
-        // unless it gives their version too, as a file that was merged from several does.
+        // unless it gives their version and their content too, as a file that was merged from several does.
         if (contains(referring, triple.predicate) && triple.object != triple.subject)
             others.insert(triple.object);
         // Some tools write the IRI as a literal.
@@ -37,7 +60,8 @@ Header lastHeader(const GraphBuilder& graph)
     });
     sortUnique(names);
     for (const TermId name : names)
-        if (terms.isIri(name) && (!others.contains(name) || versioned.contains(name)))
+        if (terms.isIri(name) &&
+            (!others.contains(name) || (versioned.contains(name) && holdsContentOf(graph, versioned.at(name)))))
             header.names.emplace_back(terms.text(name));
     std::ranges::sort(header.names);
     return header;

@@ -2,6 +2,9 @@
 // Works the real window, and prints for each job how long it took and the longest time for which the GUI thread did not
 // come back to its event loop. With no file it opens the example, and ends once the chart is drawn.
 
+#include "engine/authoring/edit/change_builder.h"
+#include "engine/authoring/fixes/fix.h"
+#include "engine/validation/packs/own_terms.h"
 #include "engine/validation/review/review.h"
 #include "tests/support/layer.h"
 #include "ui/editing/edit_session.h"
@@ -50,10 +53,12 @@ public:
         if (!m_controller.review())
             throw std::runtime_error(m_controller.failure().errors.back().text());
         browse();
-        // An edit reads the ontology again, which for a large one is a load.
         if (m_controller.review()->result->individuals != 0) {
             addFacts();
             editConstraint();
+        } else {
+            editLabels();
+            applyFixes();
         }
         m_controller.reload();
         repeat("cancel a load", 1, [this](int) { the<QAction>("cancel").trigger(); });
@@ -73,8 +78,9 @@ private:
 
     [[nodiscard]] double now() const { return static_cast<double>(m_clock.nsecsElapsed()) / 1e6; }
 
-    /// The milliseconds until no job is left and `isDone`, and those of the longest stall.
-    std::pair<double, double> time(const std::function<void()>& act, const std::function<bool()>& isDone)
+    /// The milliseconds until `isDone` and, if it `waitsForJobs`, no job is left; and those of the longest stall.
+    std::pair<double, double> time(const std::function<void()>& act, const std::function<bool()>& isDone,
+                                   bool waitsForJobs = true)
     {
         constexpr double patience = 60'000;
         const double start = now();
@@ -87,7 +93,8 @@ private:
         QObject::connect(&pulse, &QTimer::timeout, &loop, [&] {
             stall = std::max(stall, now() - std::exchange(beat, now()));
             // The second beat comes after the painting.
-            idleBeats = m_controller.jobs().isBusy() || (isDone && !isDone()) ? 0 : idleBeats + 1;
+            const bool isBusy = m_controller.jobs().isBusy() || m_window.edits().isBusy();
+            idleBeats = (waitsForJobs && isBusy) || (isDone && !isDone()) ? 0 : idleBeats + 1;
             if (idleBeats == 2 || beat - start > patience)
                 loop.quit();
         });
@@ -100,12 +107,12 @@ private:
     }
 
     void repeat(const char* job, int count, const std::function<void(int)>& act,
-                const std::function<bool()>& isDone = {})
+                const std::function<bool()>& isDone = {}, bool waitsForJobs = true)
     {
         std::vector<double> times;
         double longest = 0;
         for (int i = 0; i < count; ++i) {
-            const auto [taken, stall] = time([&] { act(i); }, isDone);
+            const auto [taken, stall] = time([&] { act(i); }, isDone, waitsForJobs);
             times.push_back(taken);
             longest = std::max(longest, stall);
         }
@@ -171,6 +178,67 @@ private:
         });
         if (m_controller.review()->result->individuals != review->result->individuals + facts)
             throw std::runtime_error("the facts were not added");
+    }
+
+    /// Each edit follows the one before it at once, so it shares the cores with the check that the other began.
+    void editLabels()
+    {
+        const std::shared_ptr<const Review> review = m_controller.review();
+        const std::span<const TermId> terms = review->model().own->described();
+        const TermId term = terms[terms.size() / 2];
+        const Node subject = Node::of(review->graph().terms(), term);
+        const Node label = Node::builtIn(RDFS::label);
+        const TermId first = review->graph().value(term, RDFS::label);
+        Statements labels;
+        if (first != noTerm)
+            labels.push_back({subject, label, Node::of(review->graph().terms(), first)});
+        repeat("open a term for editing", 1,
+               [&](int) { emit m_controller.editWanted(Subject::ofTerm(*review, term), {}); });
+        const auto isShown = [&] {
+            return the<QLabel>("termTitle").text().toStdString() == labels.front().object.text;
+        };
+        repeat(
+            "show a changed label", 9,
+            [&](int i) {
+                const Statements next{{subject, label, Node::literal("label " + std::to_string(i))}};
+                m_window.edits().change("label", {std::exchange(labels, next), next});
+            },
+            isShown, false);
+        if (m_controller.state() != Controller::State::Working)
+            throw std::runtime_error("the results are not marked as stale");
+        repeat("check after that", 1, [](int) {});
+        repeat(
+            "undo it", 1, [this](int) { m_window.edits().undo(); }, [&] { return !isShown(); }, false);
+        time([] {}, {});
+    }
+
+    /// From the findings to the new text, without the check that follows.
+    void applyFixes()
+    {
+        JobSlot slot;
+        std::size_t fixes = 0;
+        std::optional<EditResult> result;
+        const std::size_t before = m_controller.review()->result->violations.size();
+        const auto apply = [&] {
+            m_controller.jobs().run(
+                slot, "fixes",
+                [review = m_controller.review()](const Job& job) { return safeFixesOf(*review, {}, job); },
+                [&](const CombinedFix& all) {
+                    for (const auto& entry : all.counts)
+                        fixes += entry.second;
+                    m_window.edits().change("fixes", all.change, [&](const EditResult& ended) { result = ended; });
+                });
+        };
+        const auto [taken, stall] = time(
+            apply, [&] { return result.has_value(); }, false);
+        if (fixes == 0)
+            return;
+        std::printf("  %-28s %7.0f ms, longest stall %4.0f ms\n",
+                    ("apply " + std::to_string(fixes) + " safe fixes").c_str(), taken, stall);
+        repeat("check after that", 1, [](int) {});
+        if (const std::size_t after = m_controller.review()->result->violations.size(); after + fixes != before)
+            throw std::runtime_error("the fixes left " + std::to_string(after) + " of " + std::to_string(before) +
+                                     " violations");
     }
 
     /// Switches between the modes, which changes the draft and its verdicts.

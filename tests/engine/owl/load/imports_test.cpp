@@ -94,7 +94,11 @@ private slots:
         ImportingFolder folder;
         const QByteArray version = ":b owl:versionIRI :b1 .";
         folder.write("b.ttl", ontologyText("b", {}, version));
-        folder.write("merged.ttl", ontologyText("a", {"b1"}, version));
+        const QByteArray declaration = "\n<" + site.toUtf8() + "b#C> a owl:Class .";
+        folder.write("stub.ttl", ontologyText("a", {"b1"}, version + declaration));
+        QCOMPARE(folder.filesRead("stub.ttl"), "stub.ttl b.ttl");
+        QFile::remove(folder.path("stub.ttl"));
+        folder.write("merged.ttl", ontologyText("a", {"b1"}, version + declaration.chopped(1) + "; rdfs:label 'c' ."));
         QCOMPARE(folder.filesRead("merged.ttl"), "merged.ttl");
         QCOMPARE(folder.warnings(), "");
     }
