@@ -296,8 +296,12 @@ void EditSession::follow(const Request& request)
                                              {.request = {.sources = {.patterns = request.sources.patterns}}}});
     std::vector<std::string> paths = had;
     append(paths, has);
+    // An edited module may leave with the file that imports it.
+    const bool anyLeaves = std::ranges::any_of(had, [&](const std::string& path) { return !contains(has, path); });
+    for (const auto& entry : before.request.sources.unsaved)
+        paths.push_back(entry.first);
     for (const std::string& path : paths) {
-        if (contains(had, path) != contains(has, path) && m_state->disk.knows(path))
+        if ((contains(has, path) ? !contains(had, path) : anyLeaves) && m_state->disk.knows(path))
             discardEdits(path);
         if (!contains(has, path) && path == after.repairsFile)
             m_state->workspace.repairsFile.clear();

@@ -67,7 +67,9 @@ OpenFiles::OpenFiles(const Sources& sources, LoadedModel loaded, DocumentCache& 
         if (model().own->isOwnFile(file) && !files[file].isStore)
             m_own.insert(files[file].path);
     for (const auto& [path, bytes] : sources.unsaved) {
-        m_own.insert(path);
+        // An undo may have closed a file and left its text.
+        if (!m_own.contains(path) && std::ranges::find(files, path, &SourceFile::path) == files.end())
+            continue;
         if (const auto read = m_loaded.sources.unsaved.find(path);
             read == m_loaded.sources.unsaved.end() || read->second != bytes)
             m_edited.push_back(path);

@@ -94,7 +94,7 @@ private slots:
         ImportingFolder folder;
         const QByteArray version = ":b owl:versionIRI :b1 .";
         folder.write("b.ttl", ontologyText("b", {}, version));
-        const QByteArray declaration = "\n<" + site.toUtf8() + "b#C> a owl:Class .";
+        const QByteArray declaration = "\n<" + site + "b#C> a owl:Class .";
         folder.write("stub.ttl", ontologyText("a", {"b1"}, version + declaration));
         QCOMPARE(folder.filesRead("stub.ttl"), "stub.ttl b.ttl");
         QFile::remove(folder.path("stub.ttl"));
