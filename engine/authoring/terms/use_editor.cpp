@@ -1,0 +1,172 @@
+#include "engine/authoring/terms/use_editor.h"
+
+#include "engine/authoring/terms/sheet_parts.h"
+#include "engine/base/text.h"
+#include "engine/rdf/graph/canonical_hashes.h"
+#include "engine/rdf/graph/term_ranges.h"
+
+namespace ontogauge::authoring {
+
+UseEditor::UseEditor(const Model& model, TermId term, const Job& job)
+    : m_model(model),
+      m_graph(model.graph()),
+      m_term(term),
+      m_parents(statedParents(model, term)),
+      m_builder(m_graph),
+      m_uses(termUsesOf(model, term, job))
+{
+    std::erase_if(m_uses, [](const TermUse& use) { return !use.borrowedFile.empty(); });
+    if (m_uses.empty())
+        throw InputError(
+            Text::tr("Only borrowed files name %1, and they are never written.").with(model.names->display(term)));
+    std::ranges::stable_partition(m_uses, [this](const TermUse& use) {
+        return use.axiom != noTerm || !m_model.ontology->entities.is(mainOf(use).subject, Use::Structure);
+    });
+}
+
+bool UseEditor::isLogical(const TermUse& use) const
+{
+    const Entities& entities = m_model.ontology->entities;
+    const Triple& main = mainOf(use);
+    if (use.axiom != noTerm || main.predicate == RDF::type)
+        return use.axiom != noTerm || !entities.is(main.object, Use::BuiltIn);
+    return entities.isRelation(main.predicate) && !entities.isAnnotation(main.predicate) &&
+           entities.is(main.subject, Use::Individual) &&
+           (!m_graph.terms().isLiteral(main.object) || !m_graph.with(main.predicate, RDF::type).empty());
+}
+
+void UseEditor::drop(const TermUse& use)
+{
+    const Triple& main = mainOf(use);
+    if (m_dropped.contains(main.subject))
+        return;
+    m_builder.remove(use.main);
+    for (const TermId node : m_builder.annotationsOf(use.main))
+        m_dropped.insert(node);
+    const bool isReification = m_graph.value(main.subject, OWL::annotatedSource) != noTerm;
+    if (!isReification && !holdsItsAnnotations(main))
+        return;
+    // An owl:Axiom node goes with its last annotation.
+    const std::vector<TripleId> about = m_graph.about(main.subject);
+    const auto staysOnIt = [&](TripleId id) {
+        const Triple& triple = m_graph.triples()[id];
+        return !contains(std::to_array<TermId>(
+                             {RDF::type, OWL::annotatedSource, OWL::annotatedProperty, OWL::annotatedTarget}),
+                         triple.predicate) &&
+               triple.predicate != m_term && triple.object != m_term;
+    };
+    if (isReification && use.triples == std::vector{use.main} && std::ranges::any_of(about, staysOnIt))
+        return;
+    for (const TripleId id : about)
+        m_builder.remove(id);
+    m_dropped.insert(main.subject);
+}
+
+/// Empty unless the axiom says that the members of a list are disjoint or different.
+std::vector<TermId> UseEditor::membersOf(const TermUse& use) const
+{
+    const Triple& main = mainOf(use);
+    std::vector<TermId> members;
+    if (use.axiom != noTerm &&
+        contains(std::to_array<TermId>({OWL::members, OWL::distinctMembers, OWL::disjointUnionOf}), main.predicate))
+        for (TermId cell = main.object; cell != RDF::nil; cell = m_graph.value(cell, RDF::rest))
+            members.push_back(m_graph.value(cell, RDF::first));
+    return members;
+}
+
+void UseEditor::leaveSet(const TermUse& use)
+{
+    const Triple& main = mainOf(use);
+    std::vector<Node> others;
+    for (const TermId member : membersOf(use))
+        if (member != m_term)
+            others.push_back(m_builder.node(member));
+    const auto isMember = [this](TripleId id) { return m_graph.triples()[id].predicate == RDF::first; };
+    if (others.size() < 2 || !std::ranges::all_of(use.triples, isMember) ||
+        (use.triples.size() > 1 && main.predicate != OWL::disjointUnionOf))
+        return drop(use);
+    Statements statements(1);
+    const Node list = addList(statements, others);
+    statements.front() = {m_builder.node(main.subject), m_builder.node(main.predicate), list};
+    m_builder.replace(use.main, statements);
+}
+
+void UseEditor::remove(const TermUse& use)
+{
+    const Triple& main = mainOf(use);
+    if (main.subject != m_term && main.predicate != m_term && m_model.ontology->withheld[use.main] &&
+        !owlCoreTerms.contains(main.predicate))
+        throw InputError(m_graph.diagnostic(Diagnostic::Level::Error, main.place,
+                                            Text::tr("This constraint needs %1. Change or delete the constraint first.")
+                                                .with(m_model.names->display(m_term))));
+    // The rest of a disjoint union would no longer cover its class.
+    if (main.predicate != OWL::disjointUnionOf && contains(membersOf(use), m_term))
+        leaveSet(use);
+    else
+        drop(use);
+}
+
+void UseEditor::bypass(const TermUse& use)
+{
+    const Triple& main = mainOf(use);
+    const TermType type = mainTermType(m_model, m_term).value_or(TermType::Individual);
+    const bool isLink = main.object == m_term && m_graph.terms().isIri(main.subject) && type != TermType::Individual &&
+                        (main.predicate == parentProperty(type).findIn(m_graph.terms()) || main.predicate == RDF::type);
+    bool isTurned = false;
+    for (const TermId parent : isLink ? m_parents : std::vector<TermId>()) {
+        if (parent == main.subject || m_graph.has(main.subject, main.predicate, parent))
+            continue;
+        if (std::exchange(isTurned, true))
+            m_builder.add({{m_builder.node(main.subject), m_builder.node(main.predicate), m_builder.node(parent)}});
+        else
+            m_builder.replaceObject(use.main, m_builder.node(parent));
+    }
+    if (!isTurned)
+        remove(use);
+}
+
+bool UseEditor::isStated(TermId subject, TermId predicate, TermId object) const
+{
+    if (!m_graph.terms().isBlank(object))
+        return m_graph.has(subject, predicate, object);
+    const auto hashOf = [this](TermId blank) {
+        Statements about;
+        for (const TripleId id : m_graph.about(blank))
+            append(about, statementsOf(m_graph, id));
+        return CanonicalHashes(about).of(Node::of(m_graph.terms(), blank));
+    };
+    return std::ranges::any_of(m_graph.with(subject, predicate), [&](const Triple& other) {
+        return other.object != object && m_graph.terms().isBlank(other.object) &&
+               hashOf(other.object) == hashOf(object);
+    });
+}
+
+void UseEditor::redirect(const TermUse& use, TermId successor)
+{
+    const Triple& main = mainOf(use);
+    if (m_dropped.contains(main.subject))
+        return;
+    const auto next = [&](TermId part) { return part == m_term ? successor : part; };
+    const std::vector<TermId> members = membersOf(use);
+    const bool isFact = use.axiom == noTerm && m_model.ontology->entities.is(main.predicate, Use::ObjectProperty);
+    const bool isLoop = next(main.subject) == next(main.object) && main.subject != main.object && !isFact;
+    const bool isOwnPart =
+        next(main.subject) == successor && (contains(members, m_term) || contains(members, successor));
+    if (isLoop) {
+        // A child that takes the place of its parent stays under what was above that.
+        if (main.subject == successor)
+            bypass(use);
+        else
+            drop(use);
+    } else if (isOwnPart || (isStated(next(main.subject), next(main.predicate), next(main.object)) &&
+                             contains(use.triples, use.main) && m_builder.annotationsOf(use.main).empty())) {
+        drop(use);
+    } else if (contains(members, m_term) && contains(members, successor)) {
+        leaveSet(use);
+    } else {
+        for (const TripleId id : use.triples)
+            m_builder.replaceTerm(id, m_term, m_builder.node(successor));
+    }
+}
+
+} // namespace ontogauge::authoring
