@@ -18,7 +18,8 @@ Inspector::Inspector(Controller& controller)
           this, "back", tr("&Back"), [this] { step(-1); }, QKeySequence::Back)),
       m_forward(makeAction(
           this, "forward", tr("F&orward"), [this] { step(1); }, QKeySequence::Forward)),
-      m_view(new OutlineView)
+      m_view(new OutlineView),
+      m_reading(column({m_view}, 0, 0))
 {
     m_back->setIcon(icon("back"));
     m_forward->setIcon(icon("forward"));
@@ -27,10 +28,10 @@ Inspector::Inspector(Controller& controller)
     setLook(m_view, "side");
     QToolButton* overview =
         toolButton(makeAction(this, "overview", tr("Overview"), [this] { visit({}); }), Qt::ToolButtonTextOnly);
-    QBoxLayout* controls = row(
+    m_controls = row(
         {toolButton(m_back, Qt::ToolButtonIconOnly), toolButton(m_forward, Qt::ToolButtonIconOnly), nullptr, overview},
         0.7, 0.3);
-    setLayout(column({widgetOf(controls), m_view}, 0, 0));
+    setLayout(column({widgetOf(m_controls), widgetOf(m_reading)}, 0, 0));
 
     OutlineModel* outline = &m_view->outline();
     const auto explain = [this, outline] {
@@ -59,12 +60,31 @@ void Inspector::addCommands(const Menus& menus)
 {
     menus.view->addActions({m_back, m_forward});
     menus.view->addAction(makeAction(
-        this, "focusInspector", tr("Go to the &inspector"), [this] { m_view->setFocus(); }, Qt::CTRL | Qt::Key_I));
+        this, "focusInspector", tr("Go to the &inspector"),
+        [this] { (m_view->isVisible() || m_editor == nullptr ? m_view : m_editor)->setFocus(); },
+        Qt::CTRL | Qt::Key_I));
 }
 
 void Inspector::addFooter(QWidget* footer)
 {
-    layout()->addWidget(footer);
+    m_reading->addWidget(footer);
+}
+
+void Inspector::setEditor(QWidget* editor, QAction* toggle)
+{
+    m_editor = editor;
+    m_editor->hide();
+    layout()->addWidget(editor);
+    m_controls->addWidget(toolButton(toggle, Qt::ToolButtonIconOnly));
+}
+
+void Inspector::showEditor(bool isShown)
+{
+    const bool hadFocus = m_editor->isAncestorOf(window()->focusWidget());
+    m_reading->parentWidget()->setHidden(isShown);
+    m_editor->setVisible(isShown);
+    if (hadFocus && !isShown)
+        m_view->setFocus();
 }
 
 void Inspector::visit(const Subject& subject)

@@ -4,6 +4,8 @@
 
 #include "ui/common/controller.h"
 
+class QBoxLayout;
+
 namespace ontogauge::ui {
 
 class OutlineView;
@@ -19,6 +21,9 @@ public:
     void addCommands(const Menus& menus);
     /// Puts a widget below the entries.
     void addFooter(QWidget* footer);
+    /// Adds a widget that can take the place of the entries, and a button for the action that asks for it.
+    void setEditor(QWidget* editor, QAction* toggle);
+    void showEditor(bool isShown);
 
 signals:
     /// The inspector now shows another subject, or the same one in another review.
@@ -33,6 +38,9 @@ private:
     QAction* m_back;
     QAction* m_forward;
     OutlineView* m_view;
+    QBoxLayout* m_controls = nullptr;
+    QBoxLayout* m_reading; ///< The entries and the footers.
+    QWidget* m_editor = nullptr;
     std::vector<Subject> m_history{Subject()};
     std::size_t m_at = 0;
     std::shared_ptr<const Review> m_shown; ///< The review that the current entries come from.

@@ -18,6 +18,7 @@
 #include "ui/shell/source_dialog.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
+#include "ui/terms/term_commands.h"
 #include "ui/tree/term_panel.h"
 
 #include <QActionGroup>
@@ -193,9 +194,10 @@ void MainWindow::addWorkspace(const Menus& menus)
     m_workspace->addWidget(inspector);
     m_workspace->setSizes({21 * width(), 53 * width(), 26 * width()});
 
+    auto* terms = new TermCommands(m_controller, m_edits, m_settings, *classes, *inspector, menus);
     auto* banner = new Banner(m_controller, *m_imports);
     auto* middle = new QStackedWidget;
-    middle->addWidget(new StartPage(m_controller, m_settings));
+    middle->addWidget(new StartPage(m_controller, m_settings, terms->newOntologyAction()));
     middle->addWidget(m_workspace);
     QBoxLayout* layout = column({banner, new EditBanner(m_edits, m_saver), middle}, 0, 0);
     layout->setStretchFactor(middle, 1);

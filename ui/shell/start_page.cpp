@@ -29,7 +29,7 @@ QWidget* listOf(const QString& title, const char* name, const std::vector<FileSe
 
 } // namespace
 
-StartPage::StartPage(Controller& controller, QSettings& settings)
+StartPage::StartPage(Controller& controller, QSettings& settings, QAction* newOntology)
     : m_controller(controller),
       m_settings(settings),
       m_lists(row({listOf(tr("Examples"), "example", examples(), controller)}, 0, 3))
@@ -45,7 +45,8 @@ StartPage::StartPage(Controller& controller, QSettings& settings)
                       "JSON-LD, N-Triples, N-Quads or TriG."),
                    "quiet");
     formats->setWordWrap(true);
-    QBoxLayout* opening = row({open, formats}, 0, 2);
+    QPushButton* start = pushButton("startNew", tr("New ontology…"), [newOntology] { newOntology->trigger(); });
+    QBoxLayout* opening = row({open, formats, start}, 0, 2);
     opening->setStretchFactor(formats, 1);
     QBoxLayout* content =
         column({widgetOf(row({logo, titles, nullptr}, 0, 2)), widgetOf(opening), widgetOf(m_lists)}, 0, 4);

@@ -16,7 +16,7 @@ class StartPage : public QWidget {
     Q_OBJECT
 
 public:
-    StartPage(Controller& controller, QSettings& settings);
+    StartPage(Controller& controller, QSettings& settings, QAction* newOntology);
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -30,6 +30,13 @@ std::string CompletingField::bytes() const
         .toStdString();
 }
 
+QSize CompletingField::sizeForLines() const
+{
+    const int lines = std::clamp(qRound(document()->size().height()), 1, 8);
+    const int margins = 2 * (qRound(document()->documentMargin()) + frameWidth()) + 2;
+    return {20 * gap(), lines * (fontMetrics().lineSpacing() + 1) + margins};
+}
+
 QTextCursor CompletingField::selection(std::size_t begin, std::size_t end) const
 {
     const std::string text = bytes();

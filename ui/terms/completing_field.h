@@ -29,6 +29,8 @@ protected:
     /// The text that names a class.
     [[nodiscard]] virtual std::string spellClass(const std::string& iri) const = 0;
 
+    /// The size that shows all its lines, up to eight.
+    [[nodiscard]] QSize sizeForLines() const;
     [[nodiscard]] QTextCursor selection(std::size_t begin, std::size_t end) const;
     [[nodiscard]] std::size_t offsetOf(const QTextCursor& cursor) const;
 

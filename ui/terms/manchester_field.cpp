@@ -2,7 +2,6 @@
 
 #include "engine/owl/syntax/manchester/writer.h"
 #include "ui/common/strings.h"
-#include "ui/common/theme.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QScopedValueRollback>
@@ -22,9 +21,7 @@ ManchesterField::ManchesterField(const SharedEntityFinder& finder, const QString
 
 QSize ManchesterField::sizeHint() const
 {
-    const int lines = std::clamp(qRound(document()->size().height()), 1, 8);
-    const int margins = 2 * (qRound(document()->documentMargin()) + frameWidth()) + 2;
-    return {20 * gap(), lines * (fontMetrics().lineSpacing() + 1) + margins};
+    return sizeForLines();
 }
 
 void ManchesterField::resizeEvent(QResizeEvent* event)

@@ -5,7 +5,6 @@
 #include "ui/common/freed_elsewhere.h"
 #include "ui/common/icons.h"
 #include "ui/common/page.h"
-#include "ui/common/readable.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
@@ -17,18 +16,11 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
-#include <QPainter>
 #include <QScopedValueRollback>
-#include <QStyledItemDelegate>
-#include <QTreeView>
+#include <QToolButton>
 
 namespace ontogauge::ui {
 namespace {
-
-int barWidth()
-{
-    return 4 * gap();
-}
 
 /// Classes, unless the project is evidently a thesaurus or an ontology of relations.
 EntityType mainTypeOf(const Review& review)
@@ -46,113 +38,6 @@ EntityType mainTypeOf(const Review& review)
                                                                                         : EntityType::Class;
 }
 
-class RowDelegate final : public QStyledItemDelegate {
-public:
-    RowDelegate(const QTreeView& view, TermTreeModel* model) : QStyledItemDelegate(model), m_view(view), m_model(*model)
-    {
-    }
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
-    {
-        // The name of a row without figures spans the row. It is painted with the last cell.
-        if (index.siblingAtColumn(TermTreeModel::Completeness).data().toString().isEmpty()) {
-            if (index.column() == TermTreeModel::Count)
-                paintWide(*painter, option, index.siblingAtColumn(TermTreeModel::Name));
-            return;
-        }
-        QStyledItemDelegate::paint(painter, option, index);
-        const double height = gap();
-        if (index.column() == TermTreeModel::Completeness)
-            paintBar(*painter,
-                     QRectF(option.rect.left(), option.rect.center().y() - height / 2 + 1, barWidth(), height),
-                     m_model.barAt(index));
-    }
-
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override
-    {
-        return {0, option.fontMetrics.height() + gap()};
-    }
-
-protected:
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
-    {
-        QStyledItemDelegate::initStyleOption(option, index);
-        if (index.column() != TermTreeModel::Name)
-            return;
-        const auto nameAt = [&](int step) { return index.siblingAtRow(index.row() + step).data().toString(); };
-        const int room = option->rect.width() - gap() - (option->icon.isNull() ? 0 : 3 * gap());
-        option->text = elidedAmong(option->text, {nameAt(-1), nameAt(1)}, QFontMetricsF(option->font), room);
-    }
-
-private:
-    void paintWide(QPainter& painter, QStyleOptionViewItem option, const QModelIndex& name) const
-    {
-        const Mark verdict = m_model.verdictAt(name);
-        const int side = 2 * gap();
-        const QRect corner(option.rect.right() + 1 - side - gap() / 2, option.rect.top(), side + gap() / 2,
-                           option.rect.height());
-        option.rect.setLeft(m_view.visualRect(name).left());
-        if (verdict.name != nullptr) {
-            option.rect.setRight(corner.left() - 1);
-            if (option.state.testFlag(QStyle::State_Selected))
-                painter.fillRect(corner, colours().selection);
-            icon(verdict).paint(&painter, {corner.left(), corner.center().y() + 1 - side / 2, side, side});
-        }
-        QStyledItemDelegate::paint(&painter, option, name);
-    }
-
-    const QTreeView& m_view;
-    const TermTreeModel& m_model;
-};
-
-/// A tree in which a mouse press selects a row but chooses no class until the release, since the press may start a
-/// drag, which must leave the page as it is.
-class Tree final : public QTreeView {
-public:
-    explicit Tree(std::function<void()> letGo) : m_letGo(std::move(letGo)) { setDragDropMode(DragOnly); }
-
-    [[nodiscard]] bool isPressed() const { return m_pressed; }
-
-protected:
-    void mousePressEvent(QMouseEvent* event) override
-    {
-        m_pressed = true;
-        QTreeView::mousePressEvent(event);
-    }
-
-    void mouseReleaseEvent(QMouseEvent* event) override
-    {
-        QTreeView::mouseReleaseEvent(event);
-        letGo();
-    }
-
-    void startDrag(Qt::DropActions actions) override
-    {
-        QTreeView::startDrag(actions);
-        letGo();
-    }
-
-    void drawBranches(QPainter* painter, const QRect& rect, const QModelIndex& index) const override
-    {
-        const int side = indentation();
-        if (selectionModel()->isSelected(index))
-            painter->fillRect(rect, colours().selection);
-        if (model()->hasChildren(index))
-            icon(isExpanded(index) ? "expanded" : "collapsed")
-                .paint(painter, {rect.right() + 1 - side, rect.center().y() + 1 - side / 2, side, side});
-    }
-
-private:
-    void letGo()
-    {
-        m_pressed = false;
-        m_letGo();
-    }
-
-    std::function<void()> m_letGo;
-    bool m_pressed = false;
-};
-
 } // namespace
 
 TermPanel::TermPanel(Controller& controller)
@@ -163,15 +48,14 @@ TermPanel::TermPanel(Controller& controller)
                         tr("Individuals"), tr("Concepts")})),
       m_hierarchy(choiceBox("hierarchy", tr("Which class hierarchy to show"), {tr("Inferred"), tr("Asserted")})),
       m_count(elidedLabel("quiet")),
-      m_tree(new Tree([this] { markChosen(); })),
-      m_model(new TermTreeModel(this))
+      m_model(new TermTreeModel(this)),
+      m_tree(new TermTree(*m_model)),
+      m_searchRow(row({m_search}, 0, 0.3))
 {
     m_tree->setObjectName("classTree");
     m_tree->setAccessibleName(tr("Terms"));
     m_type->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_type->setMinimumContentsLength(6);
-    m_tree->setModel(m_model);
-    m_tree->setItemDelegate(new RowDelegate(*m_tree, m_model));
     m_tree->setUniformRowHeights(true);
     m_tree->setAllColumnsShowFocus(true);
     m_tree->setHeaderHidden(true);
@@ -187,7 +71,7 @@ TermPanel::TermPanel(Controller& controller)
     QBoxLayout* choices = row({m_type, m_hierarchy, m_count}, 0, 0.7);
     choices->setStretchFactor(m_type, 1);
     choices->addStrut(m_type->sizeHint().height());
-    QBoxLayout* controls = column({m_search, widgetOf(choices)}, 1, 0.7);
+    QBoxLayout* controls = column({widgetOf(m_searchRow), widgetOf(choices)}, 1, 0.7);
     setLayout(column({widgetOf(controls), m_tree}, 0, 0));
 
     connect(&controller, &Controller::reviewChanged, this, &TermPanel::takeReview);
@@ -203,11 +87,17 @@ TermPanel::TermPanel(Controller& controller)
     connect(m_search, &QLineEdit::textChanged, this, &TermPanel::refresh);
     connect(m_type, &QComboBox::currentIndexChanged, this, &TermPanel::refresh);
     connect(m_hierarchy, &QComboBox::currentIndexChanged, this, &TermPanel::refresh);
+    connect(m_tree, &TermTree::letGo, this, &TermPanel::markChosen);
+    connect(m_tree, &TermTree::dropped, this, &TermPanel::moveWanted);
+    connect(m_tree, &TermTree::menuWanted, this, [this](const QModelIndex& index, const QPoint& where) {
+        choose(index);
+        emit menuWanted(where);
+    });
     connect(m_tree, &QTreeView::clicked, this, &TermPanel::choose);
     connect(m_tree, &QTreeView::activated, this, &TermPanel::choose);
     connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& selected) {
-                if (!static_cast<Tree*>(m_tree)->isPressed())
+                if (!m_tree->isPressed())
                     choose(selected.indexes().value(0));
             });
     for (const bool open : {true, false}) {
@@ -222,6 +112,24 @@ void TermPanel::focusSearch()
 {
     m_search->setFocus();
     m_search->selectAll();
+}
+
+void TermPanel::addButton(QAction* action)
+{
+    m_searchRow->addWidget(toolButton(action, Qt::ToolButtonIconOnly));
+}
+
+EntityType TermPanel::entityType() const
+{
+    return static_cast<EntityType>(m_type->currentIndex());
+}
+
+void TermPanel::reveal(const Subject& term, EntityType type)
+{
+    m_current = term;
+    m_search->clear();
+    m_type->setCurrentIndex(static_cast<int>(type));
+    selectChosen();
 }
 
 void TermPanel::addCommands(const Menus& menus)
@@ -258,7 +166,7 @@ void TermPanel::takeReview()
 void TermPanel::refresh()
 {
     TermTreeModel::Content content{m_controller.review(), m_controller.classes(), m_hierarchy->currentIndex() == 0};
-    const auto type = static_cast<EntityType>(m_type->currentIndex());
+    const EntityType type = entityType();
     const bool searches = !Query(m_search->text()).isEmpty();
     m_searching.drop();
     if (!content.review || (!searches && type == EntityType::Class))
@@ -304,7 +212,7 @@ void TermPanel::fitColumns()
         most = std::max(most, ofTerms ? named.branch.terms : named.instances);
     const QFontMetrics metrics = m_tree->fontMetrics();
     m_tree->setColumnWidth(TermTreeModel::Completeness,
-                           barWidth() + metrics.horizontalAdvance(qt(percent(0.999))) + gap());
+                           TermTree::barWidth() + metrics.horizontalAdvance(qt(percent(0.999))) + gap());
     m_tree->setColumnWidth(TermTreeModel::Count, m_model->showsCounts()
                                                      ? metrics.horizontalAdvance(number(most)) + gap() * 3 / 2
                                                      : gap() / 2);

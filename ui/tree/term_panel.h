@@ -3,12 +3,12 @@
 #include <QWidget>
 
 #include "ui/common/controller.h"
-#include "ui/tree/term_tree_model.h"
+#include "ui/tree/term_tree.h"
 
+class QBoxLayout;
 class QComboBox;
 class QLabel;
 class QLineEdit;
-class QTreeView;
 
 namespace ontogauge::ui {
 
@@ -24,6 +24,17 @@ public:
 
     void addCommands(const Menus& menus);
     void focusSearch();
+    /// Puts a button beside the search field.
+    void addButton(QAction* action);
+    /// Of the tree on show.
+    [[nodiscard]] EntityType entityType() const;
+    /// Shows the tree of this type, and selects the term in it.
+    void reveal(const Subject& term, EntityType type);
+
+signals:
+    void moveWanted(const ontogauge::ui::TermDrop& drop);
+    /// For the term that has just been chosen. `where` is on the screen.
+    void menuWanted(const QPoint& where);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -46,8 +57,9 @@ private:
     QComboBox* m_type;
     QComboBox* m_hierarchy;
     QLabel* m_count;
-    QTreeView* m_tree;
     TermTreeModel* m_model;
+    TermTree* m_tree;
+    QBoxLayout* m_searchRow;
     QHash<QString, bool> m_expansion; ///< What the user opened and closed, by IRI.
     Subject m_current;                ///< The property or the individual that was last chosen.
     bool m_isFirstSight = true;

@@ -154,6 +154,11 @@ TermId TermTreeModel::termAt(const QModelIndex& index) const
     return !isItem(id) ? noTerm : m_content.found ? id : m_content.index->terms[id];
 }
 
+std::string TermTreeModel::iriAt(const QModelIndex& index) const
+{
+    return termAt(index) == noTerm ? std::string() : m_content.review->graph().terms().id(termAt(index));
+}
+
 Branch TermTreeModel::figuresAt(const QModelIndex& index) const
 {
     const Result& result = *m_content.review->result;
@@ -283,15 +288,25 @@ QVariant TermTreeModel::headerData(int section, Qt::Orientation /*orientation*/,
 
 Qt::ItemFlags TermTreeModel::flags(const QModelIndex& index) const
 {
-    const bool isClass = termAt(index) != noTerm && isOfType(*m_content.review, termAt(index), EntityType::Class);
-    return QAbstractItemModel::flags(index) | (isClass ? Qt::ItemIsDragEnabled : Qt::NoItemFlags);
+    Qt::ItemFlags flags = QAbstractItemModel::flags(index);
+    if (!index.isValid())
+        return flags;
+    const TermId term = termAt(index);
+    const bool isHierarchy = !m_content.found && m_content.index->type != EntityType::Individual;
+    flags.setFlag(Qt::ItemIsDragEnabled,
+                  term != noTerm && (isHierarchy || isOfType(*m_content.review, term, EntityType::Class)));
+    return flags.setFlag(Qt::ItemIsDropEnabled, isHierarchy && folderAt(index) == Folder::Main);
 }
 
 QMimeData* TermTreeModel::mimeData(const QModelIndexList& indexes) const
 {
     auto* dragged = new QMimeData;
-    if (const TermId term = termAt(indexes.value(0)); term != noTerm)
-        dragged->setData(classMimeType, qt(m_content.review->graph().terms().text(term)).toUtf8());
+    const QModelIndex index = indexes.value(0);
+    if (termAt(index) == noTerm)
+        return dragged;
+    if (isOfType(*m_content.review, termAt(index), EntityType::Class))
+        dragged->setData(classMimeType, QByteArray::fromStdString(iriAt(index)));
+    dragged->setData(linkMimeType, QByteArray::fromStdString(iriAt(index) + '\n' + iriAt(index.parent())));
     return dragged;
 }
 

@@ -23,6 +23,9 @@ public:
         std::optional<TermMatches> found;
     };
 
+    /// The MIME type of a dragged row: the IRI of its term, a line break, and that of the row above it.
+    static constexpr const char* linkMimeType = "application/x-ontogauge-link";
+
     using QAbstractItemModel::QAbstractItemModel;
 
     void setContent(Content content);
@@ -30,6 +33,8 @@ public:
 
     /// `noTerm` for a folder, and for the first row of a tree, which stands for all its terms.
     [[nodiscard]] TermId termAt(const QModelIndex& index) const;
+    /// Empty where `termAt` gives `noTerm`.
+    [[nodiscard]] std::string iriAt(const QModelIndex& index) const;
     /// `Main` for any row but a folder's own.
     [[nodiscard]] Folder folderAt(const QModelIndex& index) const;
     /// Of the terms in the row's branch or of its instances, whichever the review is mainly about.
@@ -49,6 +54,8 @@ public:
     [[nodiscard]] QVariant data(const QModelIndex& index, int role = Qt::DisplayRole) const override;
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    [[nodiscard]] QStringList mimeTypes() const override { return {linkMimeType}; }
+    [[nodiscard]] Qt::DropActions supportedDropActions() const override { return Qt::CopyAction | Qt::MoveAction; }
     [[nodiscard]] QMimeData* mimeData(const QModelIndexList& indexes) const override;
 
 private:

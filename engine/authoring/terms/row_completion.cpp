@@ -97,6 +97,21 @@ std::string hintFor(SheetPart part)
     return {};
 }
 
+std::string iriSpeltAs(const Graph& graph, const std::string& name)
+{
+    if (!whyNotAnIri(name).empty())
+        return {};
+    // The name itself comes first, and the guess that it is an OBO id last.
+    const std::vector<std::string> iris = irisSpeltAs(graph, name);
+    for (const std::string& iri : iris)
+        if (graph.terms().findIri(iri) != noTerm)
+            return iri;
+    const bool isFull =
+        iris.size() == 1 || name.starts_with("urn:") || name.starts_with("mailto:") || name.starts_with("doi:");
+    const bool isOboId = name.find_first_not_of("0123456789", name.find(':') + 1) == std::string::npos;
+    return isFull ? name : iris.size() > 2 || isOboId ? iris[1] : std::string();
+}
+
 std::string iriNamed(std::string_view text, const EntityFinder& finder, std::span<const Sort> sorts)
 {
     std::string name(trimmedName(text));
@@ -110,17 +125,7 @@ std::string iriNamed(std::string_view text, const EntityFinder& finder, std::spa
     for (const Sort sort : sorts)
         if (const std::vector<std::string> iris = finder.resolve(name, sort); !iris.empty())
             return iris.size() == 1 ? iris.front() : std::string();
-    if (!whyNotAnIri(name).empty())
-        return {};
-    // The name itself comes first, and the guess that it is an OBO id last.
-    const Graph& graph = finder.model().graph();
-    const std::vector<std::string> iris = irisSpeltAs(graph, name);
-    for (const std::string& iri : iris)
-        if (graph.terms().findIri(iri) != noTerm)
-            return iri;
-    const bool isFull =
-        iris.size() == 1 || name.starts_with("urn:") || name.starts_with("mailto:") || name.starts_with("doi:");
-    return isFull ? name : iris.size() > 2 ? iris[1] : std::string();
+    return iriSpeltAs(finder.model().graph(), name);
 }
 
 Completion completeName(std::string_view text, const EntityFinder& finder, std::span<const Sort> sorts)

@@ -133,6 +133,9 @@ private:
             for (const TripleId about : m_graph.about(node))
                 if (isSourceProperty(m_graph.triples()[about].predicate))
                     row.sources.push_back(annotationAt(SheetPart::Source, about));
+        for (SheetRow& source : row.sources)
+            if (m_graph.fileOf(m_graph.triples()[source.triple].place) == m_graph.fileOf(triple.place))
+                source.borrowedFile = row.borrowedFile;
         return row;
     }
 

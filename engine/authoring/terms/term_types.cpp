@@ -118,7 +118,17 @@ std::string borrowedFileOf(const Model& model, const Graph& graph, const Triple&
     const bool isImported = std::ranges::find(model.layout.imports, path, &Import::path) != model.layout.imports.end();
     if (file == files.size() || model.own->isOwnFile(file) || (file >= model.layout.firstShapes && !isImported))
         return {};
-    return &graph == &model.graph() && model.own->isOwnPlace(model.own->placeOf(triple)) ? std::string() : path;
+    if (&graph == &model.graph())
+        return model.own->states(triple) ? std::string() : path;
+    // A component of the project is written where it describes the project's terms.
+    const TermId subject = graph.terms().isIri(triple.subject)
+                               ? model.graph().terms().findIri(graph.terms().text(triple.subject))
+                               : noTerm;
+    for (const TripleId id : subject == noTerm ? std::vector<TripleId>() : model.graph().about(subject))
+        if (const Place own = model.own->placeOf(model.graph().triples()[id]);
+            own != 0 && model.graph().fileOf(own) == file)
+            return {};
+    return path;
 }
 
 Node declarationOf(TermType type)

@@ -74,6 +74,28 @@ std::vector<TermId> UseEditor::membersOf(const TermUse& use) const
     return members;
 }
 
+/// The mapping of OWL to RDF has no set of two, but a link between them.
+void UseEditor::statePair(TermId set, const Node& first, const Node& second)
+{
+    const Node link =
+        Node::builtIn(m_graph.has(set, RDF::type, OWL::AllDisjointClasses)      ? OWL::disjointWith
+                      : m_graph.has(set, RDF::type, OWL::AllDisjointProperties) ? OWL::propertyDisjointWith
+                                                                                : OWL::differentFrom);
+    const Node holder = Node::blank("pair");
+    Statements statements{{first, link, second}};
+    for (const TripleId id : m_graph.about(set)) {
+        const Triple& triple = m_graph.triples()[id];
+        if (triple.predicate != RDF::type && !holdsItsAnnotations(triple) && triple.object != m_term)
+            statements.push_back({holder, m_builder.node(triple.predicate), m_builder.node(triple.object)});
+    }
+    if (statements.size() > 1)
+        append(statements, Statements{{holder, Node::builtIn(RDF::type), Node::builtIn(OWL::Axiom)},
+                                      {holder, Node::builtIn(OWL::annotatedSource), first},
+                                      {holder, Node::builtIn(OWL::annotatedProperty), link},
+                                      {holder, Node::builtIn(OWL::annotatedTarget), second}});
+    m_builder.add(statements);
+}
+
 void UseEditor::leaveSet(const TermUse& use)
 {
     const Triple& main = mainOf(use);
@@ -85,6 +107,10 @@ void UseEditor::leaveSet(const TermUse& use)
     if (others.size() < 2 || !std::ranges::all_of(use.triples, isMember) ||
         (use.triples.size() > 1 && main.predicate != OWL::disjointUnionOf))
         return drop(use);
+    if (others.size() == 2 && main.predicate != OWL::disjointUnionOf) {
+        statePair(main.subject, others.front(), others.back());
+        return drop(use);
+    }
     Statements statements(1);
     const Node list = addList(statements, others);
     statements.front() = {m_builder.node(main.subject), m_builder.node(main.predicate), list};

@@ -27,6 +27,7 @@ public:
 private:
     void drop(const TermUse& use);
     [[nodiscard]] std::vector<TermId> membersOf(const TermUse& use) const;
+    void statePair(TermId set, const Node& first, const Node& second);
     void leaveSet(const TermUse& use);
     [[nodiscard]] bool isStated(TermId subject, TermId predicate, TermId object) const;
 

@@ -1,0 +1,199 @@
+#include "ui/terms/new_term_dialog.h"
+
+#include "engine/authoring/terms/iri_pattern.h"
+#include "engine/authoring/terms/new_term.h"
+#include "ui/common/strings.h"
+#include "ui/common/widgets.h"
+#include "ui/terms/current_model.h"
+#include "ui/terms/term_dialog.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPointer>
+#include <QSettings>
+#include <QUrl>
+
+namespace ontogauge::ui {
+namespace {
+
+/// What the dialog needs of the files for one type of term.
+struct NewTermPlan {
+    std::shared_ptr<const Model> model;
+    IriPattern pattern;
+    std::vector<TermId> parents;
+};
+
+NewTermPlan planNewTerm(std::shared_ptr<const Model> model, const NewTermPlace& place, const Job& job)
+{
+    const TermId beside = model->graph().terms().findIri(place.beside);
+    const std::optional<TermType> its = mainTermType(*model, beside);
+    NewTermPlan plan;
+    if (its == place.type && (place.isSibling || its == TermType::Individual))
+        plan.parents = statedParents(*model, beside);
+    else if (its == place.type || (its == TermType::Class && place.type == TermType::Individual))
+        plan.parents = {beside};
+    plan.pattern = iriPatternOf(*model, place.type, beside, job);
+    plan.model = std::move(model);
+    return plan;
+}
+
+class NewTermDialog final : public TermDialog {
+public:
+    NewTermDialog(QWidget* parent, Controller& controller, EditSession& session, QSettings& settings,
+                  NewTermPlace place, std::function<void(const std::string&)> added)
+        : TermDialog(parent, "newTermDialog", Text::tr("Add a term"), Text::tr("Add")),
+          m_controller(controller),
+          m_session(session),
+          m_settings(settings),
+          m_place(std::move(place)),
+          m_added(std::move(added)),
+          m_type(choiceBox("newTermType", {}, {})),
+          m_range(choiceBox("newTermRange", {}, {}))
+    {
+        for (const TermType type : {TermType::Class, TermType::ObjectProperty, TermType::DataProperty,
+                                    TermType::AnnotationProperty, TermType::Individual, TermType::Concept})
+            m_type->addItem(qt(nounFor(type)));
+        m_type->setCurrentIndex(static_cast<int>(m_place.type));
+        m_name = addLine("newTermName", Text::tr("Name"));
+        addField(Text::tr("Kind"), m_type);
+        addField(Text::tr("Id range"), m_range);
+        showField(m_range, false);
+        m_range->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        m_range->setPlaceholderText(qt(Text::tr("Choose the range that is yours")));
+        m_iri = addLine("newTermIri", Text::tr("IRI"));
+        setTabOrder(m_name, m_type);
+        setTabOrder(m_type, m_range);
+        setTabOrder(m_range, m_iri);
+        m_name->setFocus();
+
+        connect(m_type, &QComboBox::currentIndexChanged, this, &NewTermDialog::plan);
+        connect(m_name, &QLineEdit::textChanged, this, &NewTermDialog::propose);
+        connect(m_range, &QComboBox::currentIndexChanged, this, &NewTermDialog::propose);
+        connect(m_iri, &QLineEdit::textChanged, this, &NewTermDialog::judge);
+        plan();
+    }
+
+protected:
+    void proceed() override
+    {
+        NewTerm term{m_place.type, iri(), m_name->text().simplified().toStdString()};
+        for (const TermId parent : m_plan.parents)
+            term.parents.emplace_back(m_plan.model->graph().terms().text(parent));
+        if (m_range->currentIndex() >= 0)
+            m_settings.setValue(rangeKey(), m_range->currentText());
+        setVerdict(false, {});
+        m_controller.jobs().run(
+            m_working, windowTitle(),
+            [model = m_plan.model, term](const Job& job) { return termAddition(*model, term, job); },
+            [this, term](const Change& change) { add(term, change); });
+    }
+
+private:
+    [[nodiscard]] std::string iri() const { return m_iri->text().trimmed().toStdString(); }
+    [[nodiscard]] QString rangeKey() const { return "idRanges/" + QUrl::toPercentEncoding(qt(m_plan.pattern.stem)); }
+
+    void add(const NewTerm& term, const Change& change)
+    {
+        const QString name = qt(Text::tr("Add %1").with(term.label.empty() ? localName(term.iri) : term.label));
+        m_session.change(name, change, [self = QPointer(this), iri = term.iri](const EditResult& result) {
+            if (self.isNull())
+                return;
+            if (!result.done)
+                return self->setVerdict(true, result.refusal);
+            self->accept();
+            self->m_added(iri);
+        });
+    }
+
+    void plan()
+    {
+        m_place.type = static_cast<TermType>(m_type->currentIndex());
+        const std::shared_ptr<const Model> known = std::exchange(m_plan, {}).model;
+        judge();
+        withCurrentModel(this, m_controller, m_session, [this, known](const ModelLoader& load) {
+            m_controller.jobs().run(
+                m_working, windowTitle(),
+                [known, load, place = m_place](const Job& job) {
+                    return planNewTerm(known ? known : load(job), place, job);
+                },
+                [this](NewTermPlan plan) { takePlan(std::move(plan)); });
+        });
+    }
+
+    void takePlan(NewTermPlan plan)
+    {
+        m_plan = std::move(plan);
+        std::vector<std::string> parents;
+        parents.reserve(m_plan.parents.size());
+        for (const TermId parent : m_plan.parents)
+            parents.push_back(m_plan.model->names->display(parent));
+        setHeading(parents.empty() ? Text::tr("At the top of its tree").str()
+                                   : Text::tr("Under %1").with(listed(parents)));
+        {
+            const QSignalBlocker quiet(m_range);
+            m_range->clear();
+            for (const IdRange& range : m_plan.pattern.ranges)
+                m_range->addItem(dotted({qt(range.owner), QStringLiteral("%1–%2").arg(range.first).arg(range.last)}));
+            m_range->setCurrentIndex(
+                m_range->count() == 1 ? 0 : m_range->findText(m_settings.value(rangeKey()).toString()));
+        }
+        showField(m_range, m_range->count() != 0);
+        propose();
+    }
+
+    void propose()
+    {
+        const std::vector<IdRange>& ranges = m_plan.pattern.ranges;
+        const int chosen = m_range->currentIndex();
+        if (m_plan.model && (!m_iri->isModified() || m_iri->text().isEmpty())) {
+            const IdRange* const range = chosen < 0 ? nullptr : &ranges.at(static_cast<std::size_t>(chosen));
+            const bool waits = !ranges.empty() && range == nullptr;
+            m_iri->setText(waits ? QString() : qt(m_plan.pattern.iriFor(m_name->text().toStdString(), range)));
+        }
+        judge();
+    }
+
+    void judge()
+    {
+        if (!m_plan.model)
+            return setVerdict(false, {});
+        const Model& model = *m_plan.model;
+        const std::string label = m_name->text().simplified().toStdString();
+        const bool isNumbered = m_plan.pattern.style != IriPattern::Style::Words;
+        if (iri().empty() && isNumbered)
+            return setVerdict(
+                false, qt(m_range->count() != 0 && m_range->currentIndex() < 0
+                              ? Text::tr("This project gives each editor a range of ids. Choose yours, or type an IRI.")
+                              : Text::tr("No id is free here. Type an IRI.")));
+        if (label.empty() && !m_iri->isModified())
+            return setVerdict(false, qt(m_plan.pattern.warning));
+        if (const std::string why = whyNotNewIri(model, iri()); !why.empty())
+            return setVerdict(false, qt(why));
+        const TermId namesake = termLabelled(model, label);
+        setVerdict(true, qt(namesake == noTerm
+                                ? m_plan.pattern.warning
+                                : Text::tr("%1 has this label already.").with(prefixedName(model.graph(), namesake))));
+    }
+
+    Controller& m_controller;
+    EditSession& m_session;
+    QSettings& m_settings;
+    NewTermPlace m_place;
+    std::function<void(const std::string&)> m_added;
+    NewTermPlan m_plan;
+    QComboBox* m_type;
+    QComboBox* m_range;
+    QLineEdit* m_name = nullptr;
+    QLineEdit* m_iri = nullptr;
+    JobSlot m_working{[this] { reject(); }};
+};
+
+} // namespace
+
+void askForNewTerm(QWidget* parent, Controller& controller, EditSession& session, QSettings& settings,
+                   const NewTermPlace& place, std::function<void(const std::string&)> added)
+{
+    (new NewTermDialog(parent, controller, session, settings, place, std::move(added)))->open();
+}
+
+} // namespace ontogauge::ui
