@@ -9,6 +9,7 @@
 #include "ui/terms/current_model.h"
 #include "ui/terms/term_field.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
@@ -87,7 +88,7 @@ RowForm::RowForm(Controller& controller)
     connect(m_text, &QPlainTextEdit::textChanged, this, edited);
     connect(m_annotation, &AnnotationFields::edited, this, edited);
     connect(&m_pause, &QTimer::timeout, this, [this] {
-        if (isDirty() && !m_text->bytes().empty())
+        if (isDirty() && !m_text->bytes().empty() && QApplication::activePopupWidget() == nullptr)
             judge();
     });
     connect(&controller, &Controller::reviewChanged, this, [this] {

@@ -34,16 +34,22 @@ void learnWords(IriPattern& pattern, std::span<const std::string_view> iris)
 {
     static const QRegularExpression laterWord(R"([_-]\p{L}|(?<=\p{Ll})\p{Lu})");
     constexpr std::size_t sample = 2000;
+    std::size_t underscored = 0;
     std::map<bool, std::size_t> firsts;
     std::map<std::pair<std::string, bool>, std::size_t> joints;
     for (const std::string_view iri : iris.first(std::min(sample, iris.size()))) {
-        const QString name = QString::fromStdString(std::string(localName(iri)));
+        QString name = QString::fromStdString(std::string(localName(iri)));
+        if (name.startsWith('_')) {
+            ++underscored;
+            name.remove(0, 1);
+        }
         if (!name.isEmpty() && name.front().isLetter())
             ++firsts[name.front().isUpper()];
         if (const QString joint = laterWord.match(name, 1).captured(); !joint.isEmpty())
             ++joints[{joint.chopped(1).toStdString(), joint.back().isUpper()}];
         pattern.keepsAccents |= std::ranges::any_of(name, [](QChar c) { return c.unicode() > 127; });
     }
+    pattern.lead = 2 * underscored > std::min(sample, iris.size()) ? "_" : "";
     if (!firsts.empty())
         pattern.capitalisesFirst = commonest(firsts);
     if (!joints.empty())
@@ -165,7 +171,7 @@ std::string IriPattern::iriFor(const std::string& name, const IdRange* range) co
         return stem + QUuid::createUuid().toString(QUuid::WithoutBraces).toStdString();
     if (style == Style::Words) {
         const std::string words = joinedWords(*this, name);
-        return words.empty() ? words : stem + words;
+        return words.empty() ? words : stem + lead + words;
     }
     constexpr std::size_t widest = 18;
     const std::uint64_t highest = std::stoull(std::string(width == 0 ? widest : std::min(width, widest), '9'));

@@ -16,6 +16,7 @@ struct IriPattern {
     Style style = Style::Words;
     std::string stem; ///< The namespace, with any letters that come before a number.
 
+    std::string lead; ///< An underscore, if the names begin with one.
     std::string separator;
     bool capitalisesFirst = true;
     bool capitalisesOthers = true;

@@ -1,11 +1,14 @@
 #include "engine/authoring/terms/sheet_edits.h"
 
 #include "engine/base/text.h"
+#include "engine/owl/load/formats.h"
 #include "engine/owl/model/rdf_mapping.h"
 #include "engine/owl/model/structure_builder.h"
 #include "engine/owl/syntax/manchester/literals.h"
 #include "engine/rdf/datatypes/characters.h"
 #include "engine/rdf/graph/term_ranges.h"
+
+#include <QFile>
 
 namespace ontogauge::authoring {
 namespace {
@@ -54,6 +57,18 @@ void putAnnotation(ChangeBuilder& builder, const TermSheet& sheet, std::span<con
     if ((old == nullptr || sheet.statementOf(*old).predicate != property) && !isSkosLink &&
         (known == noTerm || sheet.model->ontology->entities.isRelation(known)))
         declareUse(builder, *sheet.model, property.text, TermType::AnnotationProperty);
+}
+
+/// Whether the file is in a syntax that writes an expression where it is used, and has no annotations of its own for
+/// axioms. An `owl:Axiom` node then gets a copy of the expression, as the OWL API writes it.
+bool nestsExpressions(const std::string& path)
+{
+    constexpr qint64 enoughToTell = 1 << 16;
+    QFile file(QString::fromStdString(path));
+    const std::string start = file.open(QFile::ReadOnly) ? file.read(enoughToTell).toStdString() : std::string();
+    Diagnostics warnings;
+    const FileFormat& format = start.empty() ? fileFormat(Syntax::Turtle) : recogniseFormat({path, start}, warnings);
+    return format.isTurtleFamily || format.syntax == Syntax::RdfXml;
 }
 
 /// The statements of an axiom, with its main triple first.
@@ -170,11 +185,19 @@ Change sourceEdit(const TermSheet& sheet, const SheetRow& row, const SheetRow* o
     }
     const Node holder = Node::blank("source");
     const bool isOfHeader = contains(sheet.types, TermType::Ontology);
-    putAnnotation(builder, sheet, {}, nullptr, {holder, property, value},
-                  {{holder, Node::builtIn(RDF::type), Node::builtIn(isOfHeader ? OWL::Annotation : OWL::Axiom)},
-                   {holder, Node::builtIn(OWL::annotatedSource), builder.node(main.subject)},
-                   {holder, Node::builtIn(OWL::annotatedProperty), builder.node(main.predicate)},
-                   {holder, Node::builtIn(OWL::annotatedTarget), builder.node(main.object)}});
+    Statements statements{{holder, Node::builtIn(RDF::type), Node::builtIn(isOfHeader ? OWL::Annotation : OWL::Axiom)}};
+    const Statements spelt = statementsOf(graph, row.triple);
+    const bool copies =
+        spelt.size() > 1 && row.part != SheetPart::Annotation && nestsExpressions(graph.locate(main.place).file);
+    const Statement link =
+        copies ? spelt.front()
+               : Statement{builder.node(main.subject), builder.node(main.predicate), builder.node(main.object)};
+    append(statements, Statements{{holder, Node::builtIn(OWL::annotatedSource), link.subject},
+                                  {holder, Node::builtIn(OWL::annotatedProperty), link.predicate},
+                                  {holder, Node::builtIn(OWL::annotatedTarget), link.object}});
+    for (const Statement& part : copies ? std::span(spelt).subspan(1) : std::span<const Statement>())
+        statements.push_back(part);
+    putAnnotation(builder, sheet, {}, nullptr, {holder, property, value}, statements);
     return builder.change();
 }
 

@@ -1,0 +1,1 @@
+add_ui_test(term_editing ../shell/audit.cpp)

@@ -176,6 +176,27 @@ private slots:
         QCOMPARE(project.differenceFrom(":A a owl:Class ; rdfs:label 'new'@fr ."), "");
     }
 
+    void annotatesAnAxiomOnAnExpression()
+    {
+        for (const QString name : {"main.ttl", "main.ofn"}) {
+            TermProject project(name == "main.ttl"
+                                    ? vocabulary
+                                    : "Prefix(:=<http://example.org/>)\nOntology(\nDeclaration(Class(:A))\n"
+                                      "Declaration(Class(:B))\nDeclaration(ObjectProperty(:p))\n)\n",
+                                name);
+            for (const auto& [part, text] :
+                 {std::pair(SheetPart::SubClassOf, "p some B"), {SheetPart::GeneralAxiom, "p some A SubClassOf B"}}) {
+                QCOMPARE(project.type("A", part, text), "");
+                const TermSheet sheet = project.sheet("A");
+                project.apply(sourceEdit(sheet, rowReading(sheet, text), nullptr, Node::builtIn(RDFS::comment),
+                                         Node::literal("why")));
+            }
+            QCOMPARE(project.type("A", SheetPart::GeneralAxiom, "p only A SubClassOf B", "p some A SubClassOf B"), "");
+            QCOMPARE(project.rows("A"), QStringList({"Subclass of: p some B [rdfs:comment: why]",
+                                                     "General axioms: p only A SubClassOf B [rdfs:comment: why]"}));
+        }
+    }
+
     void editsAHeaderThatHasNoIri()
     {
         TermProject project("[] a owl:Ontology . dct:title a owl:AnnotationProperty .");
