@@ -19,16 +19,19 @@ namespace {
 /// What the dialog needs of the files for one type of term.
 struct NewTermPlan {
     std::shared_ptr<const Model> model;
+    TermType type = TermType::Class;
     IriPattern pattern;
     std::vector<TermId> parents;
 };
 
-NewTermPlan planNewTerm(std::shared_ptr<const Model> model, const NewTermPlace& place, const Job& job)
+NewTermPlan planNewTerm(std::shared_ptr<const Model> model, NewTermPlace place, bool isFirst, const Job& job)
 {
     const TermId beside = model->graph().terms().findIri(place.beside);
     const std::optional<TermType> its = mainTermType(*model, beside);
-    NewTermPlan plan;
-    if (its == place.type && (place.isSibling || its == TermType::Individual))
+    if (isFirst && place.relation != NewTermPlace::Relation::InTree && its && *its <= TermType::Concept)
+        place.type = *its;
+    NewTermPlan plan{.type = place.type};
+    if (its == place.type && (place.relation == NewTermPlace::Relation::Sibling || its == TermType::Individual))
         plan.parents = statedParents(*model, beside);
     else if (its == place.type || (its == TermType::Class && place.type == TermType::Individual))
         plan.parents = {beside};
@@ -66,17 +69,17 @@ public:
         setTabOrder(m_range, m_iri);
         m_name->setFocus();
 
-        connect(m_type, &QComboBox::currentIndexChanged, this, &NewTermDialog::plan);
+        connect(m_type, &QComboBox::currentIndexChanged, this, [this] { plan(false); });
         connect(m_name, &QLineEdit::textChanged, this, &NewTermDialog::propose);
         connect(m_range, &QComboBox::currentIndexChanged, this, &NewTermDialog::propose);
         connect(m_iri, &QLineEdit::textChanged, this, &NewTermDialog::judge);
-        plan();
+        plan(true);
     }
 
 protected:
     void proceed() override
     {
-        NewTerm term{m_place.type, iri(), m_name->text().simplified().toStdString()};
+        NewTerm term{m_plan.type, iri(), m_name->text().simplified().toStdString()};
         for (const TermId parent : m_plan.parents)
             term.parents.emplace_back(m_plan.model->graph().terms().text(parent));
         if (m_range->currentIndex() >= 0)
@@ -105,16 +108,16 @@ private:
         });
     }
 
-    void plan()
+    void plan(bool isFirst)
     {
         m_place.type = static_cast<TermType>(m_type->currentIndex());
         const std::shared_ptr<const Model> known = std::exchange(m_plan, {}).model;
         judge();
-        withCurrentModel(this, m_controller, m_session, [this, known](const ModelLoader& load) {
+        withCurrentModel(this, m_controller, m_session, [this, known, isFirst](const ModelLoader& load) {
             m_controller.jobs().run(
                 m_working, windowTitle(),
-                [known, load, place = m_place](const Job& job) {
-                    return planNewTerm(known ? known : load(job), place, job);
+                [known, load, isFirst, place = m_place](const Job& job) {
+                    return planNewTerm(known ? known : load(job), place, isFirst, job);
                 },
                 [this](NewTermPlan plan) { takePlan(std::move(plan)); });
         });
@@ -130,7 +133,9 @@ private:
         setHeading(parents.empty() ? Text::tr("At the top of its tree").str()
                                    : Text::tr("Under %1").with(listed(parents)));
         {
-            const QSignalBlocker quiet(m_range);
+            const QSignalBlocker quietType(m_type);
+            const QSignalBlocker quietRange(m_range);
+            m_type->setCurrentIndex(static_cast<int>(m_plan.type));
             m_range->clear();
             for (const IdRange& range : m_plan.pattern.ranges)
                 m_range->addItem(dotted({qt(range.owner), QStringLiteral("%1–%2").arg(range.first).arg(range.last)}));

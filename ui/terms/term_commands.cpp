@@ -8,11 +8,11 @@
 #include "ui/inspector/inspector.h"
 #include "ui/terms/current_model.h"
 #include "ui/terms/new_ontology_dialog.h"
-#include "ui/terms/new_term_dialog.h"
 #include "ui/terms/refactoring_dialog.h"
 #include "ui/terms/term_editor.h"
 #include "ui/tree/term_panel.h"
 
+#include <QEvent>
 #include <QMenu>
 #include <QPointer>
 
@@ -21,8 +21,8 @@ namespace ontogauge::ui {
 static_assert(static_cast<int>(TermType::Concept) == static_cast<int>(EntityType::Concept),
               "The types that have a tree are in one order.");
 
-TermCommands::TermCommands(Controller& controller, EditSession& session, QSettings& settings, TermPanel& panel,
-                           Inspector& inspector, const Menus& menus)
+TermCommands::TermCommands(QWidget* window, Controller& controller, EditSession& session, QSettings& settings,
+                           TermPanel& panel, Inspector& inspector, const Menus& menus)
     : QObject(&inspector),
       m_controller(controller),
       m_session(session),
@@ -35,6 +35,7 @@ TermCommands::TermCommands(Controller& controller, EditSession& session, QSettin
     addCommands(menus);
     inspector.setEditor(m_editor, m_pencil);
     panel.addButton(m_addTerm);
+    window->installEventFilter(this);
     m_treeMenu->setObjectName("termMenu");
     enableCommands();
 
@@ -51,6 +52,14 @@ TermCommands::TermCommands(Controller& controller, EditSession& session, QSettin
     });
     connect(&panel, &TermPanel::menuWanted, m_treeMenu, [this](const QPoint& where) { m_treeMenu->popup(where); });
     connect(&panel, &TermPanel::moveWanted, this, &TermCommands::move);
+}
+
+bool TermCommands::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() != QEvent::Close || m_editor->mayLeave())
+        return false;
+    event->ignore();
+    return true;
 }
 
 void TermCommands::addCommands(const Menus& menus)
@@ -86,12 +95,12 @@ void TermCommands::addCommands(const Menus& menus)
     m_pencil->setCheckable(true);
     m_pencil->setIcon(icon("edit"));
     m_header = command("editHeader", Text::tr("Edit the onto&logy’s header"), {}, [this] { openStatement({}, {}); });
-    m_addTerm = command("addTerm", Text::tr("&Add a term…"), {}, [this] { addTerm(false, false); });
+    m_addTerm = command("addTerm", Text::tr("&Add a term…"), {}, [this] { addTerm(NewTermPlace::Relation::InTree); });
     m_addTerm->setIcon(icon("add"));
-    const QList<QAction*> adding{
-        command("addChild", Text::tr("Add a &child…"), Qt::CTRL | Qt::Key_T, [this] { addTerm(true, false); }),
-        command("addSibling", Text::tr("Add a &sibling…"), Qt::CTRL | Qt::SHIFT | Qt::Key_T,
-                [this] { addTerm(true, true); })};
+    const QList<QAction*> adding{command("addChild", Text::tr("Add a &child…"), Qt::CTRL | Qt::Key_T,
+                                         [this] { addTerm(NewTermPlace::Relation::Child); }),
+                                 command("addSibling", Text::tr("Add a &sibling…"), Qt::CTRL | Qt::SHIFT | Qt::Key_T,
+                                         [this] { addTerm(NewTermPlace::Relation::Sibling); })};
     const QList<QAction*> changing{
         refactoring("moveTerm", Text::tr("&Move…"), Refactoring::Move, Qt::CTRL | Qt::Key_M),
         refactoring("renameTerm", Text::tr("&Rename the IRI…"), Refactoring::Rename, Qt::CTRL | Qt::Key_U),
@@ -176,13 +185,9 @@ void TermCommands::openStatement(const Subject& term, const Statements& part)
         m_editor->setFocus();
 }
 
-void TermCommands::addTerm(bool isBesideChosen, bool isSibling)
+void TermCommands::addTerm(NewTermPlace::Relation relation)
 {
-    const Model& model = m_controller.review()->model();
-    NewTermPlace place{static_cast<TermType>(m_panel.entityType()), chosenIri(), isSibling};
-    const std::optional<TermType> its = mainTermType(model, model.graph().terms().findIri(place.beside));
-    if (isBesideChosen && its && *its <= TermType::Concept)
-        place.type = *its;
+    const NewTermPlace place{static_cast<TermType>(m_panel.entityType()), chosenIri(), relation};
     askForNewTerm(&m_inspector, m_controller, m_session, m_settings, place, [this](const std::string& iri) {
         edit(iri);
         await(iri);
@@ -241,7 +246,7 @@ void TermCommands::takeReview()
     if (!review)
         return;
     if (const std::string path = std::exchange(m_newFile, {}); review->request.sources.files == std::vector{path})
-        addTerm(false, false);
+        addTerm(NewTermPlace::Relation::InTree);
     const TermId term = review->graph().terms().findIri(std::exchange(m_awaited, {}));
     const std::optional<TermType> type = mainTermType(review->model(), term);
     if (!type)

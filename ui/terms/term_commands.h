@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/common/controller.h"
-#include "ui/editing/edit_session.h"
+#include "ui/terms/new_term_dialog.h"
 
 class QAction;
 class QMenu;
@@ -19,10 +18,14 @@ struct TermDrop;
 /// inspector.
 class TermCommands final : public QObject {
 public:
-    TermCommands(Controller& controller, EditSession& session, QSettings& settings, TermPanel& panel,
+    TermCommands(QWidget* window, Controller& controller, EditSession& session, QSettings& settings, TermPanel& panel,
                  Inspector& inspector, const Menus& menus);
 
     [[nodiscard]] QAction* newOntologyAction() const { return m_newOntology; }
+
+protected:
+    /// Keeps the window open while a typed value is not applied.
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void addCommands(const Menus& menus);
@@ -33,7 +36,7 @@ private:
     [[nodiscard]] std::string chosenIri() const;
     void edit(const std::string& name, const Statements& part = {});
     void openStatement(const Subject& term, const Statements& part);
-    void addTerm(bool isBesideChosen, bool isSibling);
+    void addTerm(NewTermPlace::Relation relation);
     void move(const TermDrop& drop);
     /// Shows a term in the tree and the inspector, once a review has it.
     void await(const std::string& iri);

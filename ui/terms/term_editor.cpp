@@ -92,8 +92,7 @@ TermEditor::TermEditor(Controller& controller, EditSession& session)
         if (hasDraft())
             m_form->applyAtOnce();
     });
-    connect(m_view, &SheetView::commanded, this,
-            [this](LineCommand wanted) { whenFresh([=, this] { command(wanted); }); });
+    connect(m_view, &SheetView::commanded, this, &TermEditor::queue);
     connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, this, &TermEditor::enableCommands);
     connect(m_form, &RowForm::finished, this, [this](const Change& change) {
         submit(qt(Text::tr("Edit %1").with(shortTitleOf(*m_model->sheet()))), change, true);
@@ -176,6 +175,28 @@ void TermEditor::whenFresh(std::function<void()> act)
 {
     m_waiting.push_back(std::move(act));
     catchUp();
+}
+
+void TermEditor::queue(LineCommand wanted)
+{
+    const SheetLine* const line = m_model->lineAt(m_view->currentIndex());
+    if (line == nullptr)
+        return;
+    // The lines may have moved by the time that the command runs.
+    whenFresh([this, wanted, kind = line->kind, part = line->part, key = line->row == nullptr ? 0 : line->row->key] {
+        const auto isIt = [&](const QModelIndex& index) {
+            const SheetLine* const now = m_model->lineAt(index);
+            return now != nullptr && now->kind == kind && now->part == part &&
+                   (now->row == nullptr || now->row->key == key);
+        };
+        QModelIndex found = m_view->currentIndex();
+        for (int row = 0; !isIt(found) && row < m_model->rowCount(); ++row)
+            found = m_model->index(row);
+        if (!isIt(found))
+            return;
+        m_view->setCurrentIndex(found);
+        command(wanted);
+    });
 }
 
 void TermEditor::catchUp()

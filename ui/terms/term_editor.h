@@ -38,6 +38,7 @@ private:
     void takeSheet(std::shared_ptr<const TermSheet> sheet);
     /// Runs `act` once the sheet shows every edit so far.
     void whenFresh(std::function<void()> act);
+    void queue(LineCommand wanted);
     void catchUp();
     void openPart(const Statements& part);
     void select(const SheetRow* row);

@@ -30,7 +30,7 @@ private slots:
         QVERIFY(!user.shows("termEditor"));
         user.trigger("editTerm");
         user.click("rdfs:label · en · cat");
-        QCOMPARE(faultsOfScreen(user.desk.window), QStringList());
+        QCOMPARE(faultsOfScreen(user.desk.window).join("|"), "");
         user.enter("<b>cat</b>");
         QCOMPARE(user.label("termTitle"), "<b>cat</b>");
         QVERIFY(!user.shows("rowForm"));
@@ -106,7 +106,7 @@ private slots:
         const Node licence = Node::iri("http://purl.org/dc/terms/license");
         emit controller.editWanted(user.subject(""), {{Node::iri("http://example.org/"), licence, {}}});
         user.enter("https://example.org/free");
-        QVERIFY(user.saved().contains("license <https://example.org/free>"));
+        QVERIFY2(user.saved().contains("license> <https://example.org/free>"), qPrintable(user.saved()));
     }
 
     void keepsWhatIsTypedUntilItIsApplied()
@@ -128,10 +128,14 @@ private slots:
     void explainsWhatIsBorrowed()
     {
         TermUser user;
-        user.scratch.write("up.ttl",
-                           prefixes() + "<http://other.org/up> a owl:Ontology . :Cat rdfs:comment 'theirs' .");
+        user.scratch.write(
+            "up.ttl",
+            prefixes() +
+                "<http://other.org/up> a owl:Ontology . <http://other.org/up#U> a owl:Class ; rdfs:comment 'theirs' .");
         user.open(zoo + "<http://example.org/> owl:imports <http://other.org/up> .");
-        user.choose("Cat");
+        const Review& review = *user.desk.window.controller().review();
+        user.desk.window.controller().inspect(
+            Subject::ofTerm(review, review.graph().terms().findIri("http://other.org/up#U")));
         user.trigger("editTerm");
         user.click("rdfs:comment · up.ttl · theirs");
         QVERIFY(!user.shows("rowForm"));
@@ -151,7 +155,7 @@ private slots:
         user.type("newTermName", "cat");
         QVERIFY(!user.find<QPushButton>("acceptTermDialog").isEnabled());
         user.find<QComboBox>("newTermRange").setCurrentIndex(1);
-        QCOMPARE(faultsOfScreen(user.find<QDialog>("newTermDialog")), QStringList());
+        QCOMPARE(faultsOfScreen(user.find<QDialog>("newTermDialog")).join("|"), "");
         // The next term is asked for before the check has seen this one.
         connect(
             &user.find<QDialog>("newTermDialog"), &QDialog::accepted, this, [&] { user.desk.trigger("addSibling"); },
@@ -195,7 +199,7 @@ private slots:
         QTest::newRow("renameTerm") << QByteArray("renamedIri") << "http://example.org/Felid"
                                     << ":tom a :Felid";
         QTest::newRow("deprecateTerm") << QByteArray("otherTerm") << "pet"
-                                       << "isReplacedBy :Pet";
+                                       << "isReplacedBy> :Pet";
         QTest::newRow("mergeTerm") << QByteArray("otherTerm") << "pet"
                                    << ":tom a :Pet";
         QTest::newRow("deleteTerm") << QByteArray() << ""
@@ -216,7 +220,7 @@ private slots:
         QTest::keyClick(&menu, Qt::Key_Return);
         user.rest();
         QCOMPARE(user.find<QListWidget>("termUses").item(0)->text(), "Lion SubClassOf cat  ·  zoo.ttl:6");
-        QCOMPARE(faultsOfScreen(user.find<QDialog>("refactoringDialog")), QStringList());
+        QCOMPARE(faultsOfScreen(user.find<QDialog>("refactoringDialog")).join("|"), "");
         if (!field.isEmpty())
             user.type(field, typed);
         user.press("acceptTermDialog");
@@ -236,7 +240,7 @@ private slots:
         user.type("ontologyFile", user.scratch.write("taken.ttl", "# Mine\n"));
         QVERIFY(!user.find<QPushButton>("acceptTermDialog").isEnabled());
         user.type("ontologyFile", user.path = user.scratch.path("cats.ttl"));
-        QCOMPARE(faultsOfScreen(user.find<QDialog>("newOntologyDialog")), QStringList());
+        QCOMPARE(faultsOfScreen(user.find<QDialog>("newOntologyDialog")).join("|"), "");
         user.press("acceptTermDialog");
         user.type("newTermName", "snow leopard");
         user.press("acceptTermDialog");
