@@ -58,7 +58,7 @@ void addEditCommands(QWidget* window, const Menus& menus, QToolBar& toolBar, Con
 
     const QList<QAction*> history = undoAndRedo(window, session);
     QAction* repairs =
-        makeAction(window, "chooseRepairsFile", qt(Text::tr("Choose where new statements &go…")), [&session, &saver] {
+        makeAction(window, "chooseRepairsFile", qt(Text::tr("Choose where new state&ments go…")), [&session, &saver] {
             if (session.chooseRepairsFile())
                 emit saver.changed();
         });

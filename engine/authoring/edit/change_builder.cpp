@@ -121,9 +121,10 @@ void ChangeBuilder::replace(TripleId id, const Statements& successor)
     };
     const Statement old = statement(id);
     const Statement next = place(id, successor);
-    constexpr std::array<std::pair<TermId, Node Statement::*>, 3> parts{{{OWL::annotatedSource, &Statement::subject},
-                                                                         {OWL::annotatedProperty, &Statement::predicate},
-                                                                         {OWL::annotatedTarget, &Statement::object}}};
+    constexpr std::array<std::pair<TermId, Node Statement::*>, 3> parts{
+        {{OWL::annotatedSource, &Statement::subject},
+         {OWL::annotatedProperty, &Statement::predicate},
+         {OWL::annotatedTarget, &Statement::object}}};
     for (const TermId annotation : annotationsOf(id)) {
         for (const auto& [predicate, part] : parts) {
             if (next.*part == old.*part)
@@ -205,6 +206,15 @@ std::vector<TermId> ChangeBuilder::annotationsOf(TripleId id)
             found.push_back(annotation);
     }
     return found;
+}
+
+void ChangeBuilder::clear()
+{
+    m_successors.clear();
+    m_added.clear();
+    m_declared.clear();
+    m_context.clear();
+    m_described = {};
 }
 
 Change ChangeBuilder::change() const

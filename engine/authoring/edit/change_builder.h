@@ -36,6 +36,8 @@ public:
     /// The `owl:Axiom` or `owl:Annotation` nodes that annotate a triple.
     [[nodiscard]] std::vector<TermId> annotationsOf(TripleId id);
     [[nodiscard]] Change change() const;
+    /// Forgets the edits. That is much quicker than a new builder, which indexes the graph again.
+    void clear();
 
 private:
     [[nodiscard]] Node named(TermId term) const;

@@ -192,15 +192,19 @@ private slots:
     void editsACopyOfAnImportedFile()
     {
         ImportingFolder folder;
-        folder.write("a.ttl", ontologyText("a", {"b"}));
+        folder.write("a.ttl", ontologyText("a", {}, ":a owl:imports <http://others.example.com/b> ."));
         const std::string imported =
-            folder.write("b.ttl", ontologyText("b", {}, ":A rdfs:subClassOf :B .")).toStdString();
+            folder
+                .write("b.ttl",
+                       prefixes() + "<http://others.example.com/b> a owl:Ontology . <http://others.example.com/A> "
+                                    "rdfs:subClassOf <http://others.example.com/B> .")
+                .toStdString();
         Workspace workspace{folder.requestFor({"a.ttl"})};
         const auto before = reviewOrThrow(workspace.request);
         Editor editor;
         editor.setModel({workspace.request.sources, before->result->model});
-        const Change change{.removed = {{Node::iri(site.toStdString() + 'A'), Node::builtIn(RDFS::subClassOf),
-                                         Node::iri(site.toStdString() + 'B')}}};
+        const Change change{.removed = {{Node::iri("http://others.example.com/A"), Node::builtIn(RDFS::subClassOf),
+                                         Node::iri("http://others.example.com/B")}}};
         QVERIFY_THROWS_EXCEPTION(Unwritable, std::ignore = editor.change(workspace, change));
         workspace = editor.withCopy(workspace, imported, folder.path("copy.ttl").toStdString());
         const auto after = reviewOrThrow(editor.change(workspace, change).workspace.request);
