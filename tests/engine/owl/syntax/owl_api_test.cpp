@@ -1,11 +1,11 @@
 // Has the OWL API save each ontology in each syntax, reads the saved file, and has the OWL API compare the axioms that
 // it reads from our triples with those that it reads from the file. tests/support/OwlApiPeer.java does its part.
 
+#include "tests/engine/owl/syntax/owl_api_peer.h"
 #include "tests/engine/rdf/syntax/graphs.h"
 #include "tests/support/files.h"
 
 #include <QDirIterator>
-#include <QProcess>
 #include <QRegularExpression>
 #include <QTest>
 
@@ -65,27 +65,6 @@ QMap<QString, QString> ontologiesToSave(const QString& folder)
             found[QDir(folder).relativeFilePath(file.filePath()).replace('/', '-')] = file.filePath();
     }
     return found;
-}
-
-/// The graph as Turtle with one statement a line. Line ends in strings are not escaped, since the OWL API's own Turtle
-/// parser takes `\n` for the letter n.
-QByteArray triplesForOwlApi(const Graph& graph)
-{
-    const TermTable& terms = graph.terms();
-    const auto spelt = [&](TermId term) {
-        if (terms.isBlank(term))
-            return "_:b" + QByteArray::number(term);
-        QByteArray text(terms.text(term).data(), std::ssize(terms.text(term)));
-        if (terms.isIri(term))
-            return '<' + text + '>';
-        const std::string suffix = terms.language(term).empty() ? "^^" + terms.nTriples(terms.datatype(term))
-                                                                : '@' + std::string(terms.language(term));
-        return "\"\"\"" + text.replace('\\', "\\\\").replace('"', "\\\"") + "\"\"\"" + suffix.c_str();
-    };
-    QByteArray text;
-    for (const Triple& triple : graph.triples())
-        text += spelt(triple.subject) + ' ' + spelt(triple.predicate) + ' ' + spelt(triple.object) + " .\n";
-    return text;
 }
 
 } // namespace
@@ -170,22 +149,7 @@ private slots:
     }
 
 private:
-    /// Runs the script, adds what it says to `m_lines`, and returns its exit status.
-    int runOwlApi(const QStringList& arguments)
-    {
-        QProcess process;
-        process.setWorkingDirectory(m_folder.path("."));
-        process.setProcessChannelMode(QProcess::ForwardedErrorChannel);
-        process.start(projectPath("tests/support/owl-api"), arguments);
-        if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit)
-            return -1;
-        for (const QString& line : QString(process.readAll()).split('\n', Qt::SkipEmptyParts)) {
-            const QString file = QFileInfo(line.section('\t', 1, 1)).fileName();
-            m_lines[file.endsWith(".nt") ? file.chopped(3) : file]
-                << line.section('\t', 0, 0) + ' ' + line.section('\t', 2);
-        }
-        return process.exitCode();
-    }
+    int runOwlApi(const QStringList& arguments) { return testing::runOwlApi(m_folder, arguments, m_lines); }
 
     Scratch m_folder;
     QStringList m_saved;

@@ -1,0 +1,1 @@
+add_engine_test(owl_rewriting random_axiom_edits.cpp)
