@@ -4,6 +4,7 @@
 
 namespace ontogauge::rdf {
 
+/// Edits to RDF/XML change as little text as they can, and new elements follow the habits of the file.
 [[nodiscard]] Rewriting rdfXmlRewriting();
 
 } // namespace ontogauge::rdf

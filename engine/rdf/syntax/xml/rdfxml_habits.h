@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/rdf/syntax/splicing/tally.h"
+#include "engine/rdf/syntax/splicing/text_lines.h"
+#include "engine/rdf/syntax/xml/rdfxml_layout.h"
+
+namespace ontogauge::rdf::rdfxml {
+
+/// How a file chooses among the ways in which RDF/XML can say the same thing.
+struct XmlHabits {
+    XmlHabits(const TextLines& lines, const XmlLayout& layout);
+
+    std::string partIndent;
+    std::string step;    ///< One level of indentation.
+    std::string closer;  ///< `/>`, with any space before it.
+    char quote = '"';
+    bool escapesQuotes = false; ///< Also in text, as the OWL API does.
+    bool isAscii = false;       ///< The XML declaration names an encoding that may lack a character.
+    bool hasMarkupLiterals = false;
+    Tally<bool> typedElements;    ///< As against `rdf:Description` with `rdf:type`.
+    Tally<bool> nestedOnOneLine;
+    Tally<bool> blankPartsOnOneLine;
+    Tally<bool> parseTypeResource; ///< For a nested blank node that has no type.
+    Tally<bool> ids;               ///< `rdf:ID` for a subject that could have one.
+    Tally<bool> entities;          ///< For the IRIs in attributes.
+    Tally<bool> cdata;             ///< For text with `<` or `&`.
+    Tally<bool> stringDatatype;
+    // By predicate.
+    NameMap<Tally<bool>> stringDatatypeOf;
+    NameMap<Tally<bool>> asAttribute;
+    NameMap<Tally<std::string>> stems; ///< By namespace: what is written for it in attributes, such as `&obo;` or `#`.
+    Tally<std::string_view> prefixes;  ///< Of the elements.
+
+private:
+    void noteDescription(const TextLines& lines, const XmlLayout& layout, std::size_t index);
+    void noteValue(const TextLines& lines, const XmlLayout& layout, std::size_t index);
+    void noteReference(std::string_view written, const Node& node, bool hasRootBase);
+};
+
+/// The name for `rdf:ID` that gives this IRI, or an empty string.
+[[nodiscard]] std::string_view idFor(std::string_view iri, std::string_view base);
+
+} // namespace ontogauge::rdf::rdfxml
