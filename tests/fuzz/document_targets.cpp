@@ -100,7 +100,7 @@ bool fuzzTurtle(std::string_view bytes)
         };
         requireSameInPieces(read, source.text.size() + 1, bytes.size() % 41);
         if (accepted && exactFormatOf({"input.ttl", source.text}).syntax == Syntax::Turtle)
-            for (const auto& sentence : layOutTurtle(source, "http://e/a/b").sentences)
+            for (const auto& sentence : layOutTurtle(source, "http://e/a/b").tree.parts)
                 require(source.text[sentence.span.end - 1] == '.', "The editor finds where statements end.");
     } catch (const InputError&) { // It is not text, or is in another syntax.
     }

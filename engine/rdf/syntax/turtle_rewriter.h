@@ -4,10 +4,10 @@
 
 namespace ontogauge::rdf {
 
-/// Edits to Turtle change as little text as they can: a new object replaces a removed
-/// one with the same subject and predicate, a new property joins the existing text about its subject, and comments
-/// stay. An edit that would lose a triple term, a reifier, an annotation or a base direction throws InputError.
+/// Edits to Turtle change as little text as they can, new text follows the habits of the file, and comments stay. An
+/// edit that would lose a triple term, a reifier, an annotation or a base direction throws InputError.
 [[nodiscard]] Rewriting turtleRewriting();
+/// As Turtle. A statement is removed from every graph, and added to the one that describes its subject.
 [[nodiscard]] Rewriting trigRewriting();
 [[nodiscard]] Rewriting nTriplesRewriting();
 

@@ -1,5 +1,6 @@
 #include "engine/rdf/syntax/xml/rdfxml_spelling.h"
 
+#include "engine/base/containers.h"
 #include "engine/base/shortened.h"
 #include "engine/base/text.h"
 #include "engine/rdf/syntax/iri.h"

@@ -1,0 +1,4 @@
+add_library(ontogauge_test_rdf_edits OBJECT rdf_edits.cpp)
+target_link_libraries(ontogauge_test_rdf_edits PRIVATE ontogauge_test_support)
+add_engine_test(rdf_habits $<TARGET_OBJECTS:ontogauge_test_rdf_edits>)
+add_engine_test(rdf_random_edits $<TARGET_OBJECTS:ontogauge_test_rdf_edits>)
