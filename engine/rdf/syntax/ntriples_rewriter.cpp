@@ -9,7 +9,11 @@ namespace {
 class LineRewriter {
 public:
     LineRewriter(std::string_view text, const TurtleLayout& layout, const TreeEdit& edit, bool latinOnly)
-        : m_lines(text, layout.tree.comments), m_layout(layout), m_tree(layout.tree), m_edit(edit), m_latinOnly(latinOnly)
+        : m_lines(text, layout.tree.comments),
+          m_layout(layout),
+          m_tree(layout.tree),
+          m_edit(edit),
+          m_latinOnly(latinOnly)
     {
     }
 
@@ -29,9 +33,11 @@ public:
         if (!m_sorted.empty())
             std::ranges::sort(m_newLines);
         const std::string_view text = m_lines.text();
-        bool lacksLineEnd = !text.empty() && !text.ends_with('\n') && (m_splices.empty() || m_splices.back().span.end < text.size());
+        bool lacksLineEnd =
+            !text.empty() && !text.ends_with('\n') && (m_splices.empty() || m_splices.back().span.end < text.size());
         for (auto& [offset, line] : m_newLines)
-            m_splices.push_back({{offset, offset}, offset == text.size() && std::exchange(lacksLineEnd, false) ? '\n' + line : line});
+            m_splices.push_back(
+                {{offset, offset}, offset == text.size() && std::exchange(lacksLineEnd, false) ? '\n' + line : line});
         return inTextOrder(std::move(m_splices));
     }
 
@@ -58,8 +64,9 @@ private:
         if (!stays) {
             // A comment after the statement stays.
             const std::size_t end = m_lines.nextLine(span.end);
-            return m_splices.push_back(
-                {{m_lines.lineStart(span.begin), end != noIndex ? end : m_lines.text().find_first_not_of(" \t", span.end)}, ""});
+            return m_splices.push_back({{m_lines.lineStart(span.begin),
+                                         end != noIndex ? end : m_lines.text().find_first_not_of(" \t", span.end)},
+                                        ""});
         }
         const TurtleLayout::Property& property = description.lists.front().properties.front();
         if (m_edit.descriptions[index].isRenamed)
@@ -73,12 +80,16 @@ private:
     /// `near` is a line about the statement's subject or about what that belongs to, or `noIndex`.
     void addLine(const Statement& statement, std::size_t near)
     {
-        std::string line = written(statement.subject) + ' ' + written(statement.predicate) + ' ' + written(statement.object) + " .\n";
+        std::string line =
+            written(statement.subject) + ' ' + written(statement.predicate) + ' ' + written(statement.object) + " .\n";
         std::size_t offset = m_lines.text().size();
         if (!m_sorted.empty()) {
-            const auto next = std::ranges::upper_bound(m_sorted, line, {}, [this](std::size_t part) -> const std::string& { return m_keys[part]; });
-            offset = next == m_sorted.begin() ? m_lines.lineStart(m_tree.parts[*next].span.begin) : lineAfter(*(next - 1));
-        } else if (const auto same = m_lastLinesWith.find({statement.subject, statement.predicate}); same != m_lastLinesWith.end()) {
+            const auto next = std::ranges::upper_bound(
+                m_sorted, line, {}, [this](std::size_t part) -> const std::string& { return m_keys[part]; });
+            offset =
+                next == m_sorted.begin() ? m_lines.lineStart(m_tree.parts[*next].span.begin) : lineAfter(*(next - 1));
+        } else if (const auto same = m_lastLinesWith.find({statement.subject, statement.predicate});
+                   same != m_lastLinesWith.end()) {
             offset = lineAfter(same->second);
         } else if (near != noIndex) {
             offset = lineAfter(m_lastLines.at(*m_edit.descriptions[m_tree.parts[near].description].subject));

@@ -101,7 +101,8 @@ private:
 
     [[nodiscard]] bool startsDirective() const
     {
-        return equalsIgnoringCase(m_text.substr(m_at, 6), "prefix") || equalsIgnoringCase(m_text.substr(m_at, 4), "base");
+        return equalsIgnoringCase(m_text.substr(m_at, 6), "prefix") ||
+               equalsIgnoringCase(m_text.substr(m_at, 4), "base");
     }
 
     std::string_view m_text;

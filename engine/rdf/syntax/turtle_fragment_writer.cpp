@@ -159,7 +159,8 @@ std::string TurtleFragmentWriter::object(const Statement& statement, const Turtl
     const auto habit = m_habits.stringDatatypeOf.find(statement.predicate.text);
     const bool wasString = !old.empty() && (!hasDatatype(old) || old.ends_with("string") || old.ends_with("#string>"));
     const bool typesString =
-        wasString ? hasDatatype(old) : (habit == m_habits.stringDatatypeOf.end() ? m_habits.stringDatatype : habit->second).usual();
+        wasString ? hasDatatype(old)
+                  : (habit == m_habits.stringDatatypeOf.end() ? m_habits.stringDatatype : habit->second).usual();
     const bool isLong = isLongString(old) || (m_habits.usesLongStrings && node.text.find('\n') != noIndex);
     return spellNode(node, [&](const Node& leaf) {
         return leaf.kind == TermKind::Literal ? literal(leaf, isLong, typesString) : name(leaf);
@@ -193,7 +194,8 @@ std::string TurtleFragmentWriter::enclosed(std::string_view brackets, TurtleHabi
 
 std::string TurtleFragmentWriter::bracketed(std::span<const Statement> statements, const TurtlePlace& place)
 {
-    return enclosed("[]", m_habits.brackets, place, [&](const TurtlePlace& inner) { return properties(statements, inner); });
+    return enclosed("[]", m_habits.brackets, place,
+                    [&](const TurtlePlace& inner) { return properties(statements, inner); });
 }
 
 std::string TurtleFragmentWriter::nested(const Node& node, const TurtlePlace& place)
@@ -209,11 +211,13 @@ std::string TurtleFragmentWriter::nested(const Node& node, const TurtlePlace& pl
     });
 }
 
-std::vector<std::string> TurtleFragmentWriter::properties(std::span<const Statement> statements, const TurtlePlace& place)
+std::vector<std::string> TurtleFragmentWriter::properties(std::span<const Statement> statements,
+                                                          const TurtlePlace& place)
 {
     std::vector<std::string> parts;
     for (std::size_t first = 0, end = 0; first < statements.size(); first = end) {
-        for (++end; m_habits.usesCommas && end < statements.size() && statements[end].predicate == statements[first].predicate;)
+        for (++end; m_habits.usesCommas && end < statements.size() &&
+                    statements[end].predicate == statements[first].predicate;)
             ++end;
         std::string text = predicate(statements[first].predicate);
         const Layout flow = end - first > 1 ? m_habits.objects : Layout::OneLine;

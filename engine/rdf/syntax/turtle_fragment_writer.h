@@ -22,7 +22,8 @@ struct TurtlePlace {
 class TurtleFragmentWriter {
 public:
     /// The first three arguments must outlive this object.
-    TurtleFragmentWriter(const TurtleLayout& layout, const TurtleHabits& habits, const TreeEdit& edit, Spelling spelling);
+    TurtleFragmentWriter(const TurtleLayout& layout, const TurtleHabits& habits, const TreeEdit& edit,
+                         Spelling spelling);
 
     /// Sets the offset at which the next text will be inserted, which determines the prefixes in scope.
     void moveTo(std::size_t offset) { m_offset = offset; }

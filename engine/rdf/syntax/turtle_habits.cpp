@@ -18,7 +18,8 @@ public:
                 const Flow flow = flowOf(layout.objects[description.values[0]], layout.objects[description.values[1]]);
                 collections.add(flow);
                 if (flow != Flow::OneLine)
-                    noteCloser(beforeParenthesis, {layout.objects[description.values.back()].end, written.subject.end - 1});
+                    noteCloser(beforeParenthesis,
+                               {layout.objects[description.values.back()].end, written.subject.end - 1});
             }
             if (!description.isNested && description.subject.isBlank() && !written.lists.empty() &&
                 lines.at(written.subject).starts_with('['))
@@ -100,7 +101,8 @@ private:
                 usesCommas.add(property.valueCount > 1);
             if (property.valueCount > 1) {
                 noteSeparator(commas, m_layout.objects[first].end, ',');
-                objects.add(flowOf(m_layout.objects[first], m_layout.objects[description.values[property.firstValue + 1]]));
+                objects.add(
+                    flowOf(m_layout.objects[first], m_layout.objects[description.values[property.firstValue + 1]]));
             }
             previous = &predicate;
         }
@@ -131,7 +133,7 @@ TurtleHabits::TurtleHabits(const TextLines& lines, const TurtleLayout& layout)
     beforeBracket = votes.beforeBracket.usual(inner == Flow::OneLine ? " " : "\n");
     beforeParenthesis = votes.beforeParenthesis.usual(inner == Flow::OneLine ? " " : "\n");
     indentsDot = votes.indentsDot.usual();
-    usesCommas = votes.usesCommas.usual(properties == Flow::Aligned);
+    usesCommas = votes.usesCommas.usual(usesCommas);
     usesA = votes.usesA.usual(usesA);
     bracketsBlankSubjects = votes.bracketsBlankSubjects.usual(properties == Flow::Aligned);
     Tally<bool> longStrings;

@@ -30,7 +30,7 @@ struct TurtleHabits {
     std::string beforeBracket = " ";
     std::string beforeParenthesis = " ";
     bool indentsDot = false; ///< One on a line of its own is under the properties.
-    bool usesCommas = false;
+    bool usesCommas = true;
     bool usesA = true;
     bool usesLongStrings = false;
     bool bracketsBlankSubjects = false; ///< `[ a :B ] .` and not `[] a :B .`

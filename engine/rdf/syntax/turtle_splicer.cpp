@@ -33,7 +33,8 @@ public:
         };
         const bool endsInGraph = !m_tree.parts.empty() && m_tree.parts.back().span.end == m_tree.end;
         append(m_splices, spliceParts(m_lines, m_tree, m_edit,
-                                      {.write = write, .indent = endsInGraph ? m_lines.indentAt(m_tree.parts.back().span.begin) : ""}));
+                                      {.write = write,
+                                       .indent = endsInGraph ? m_lines.indentAt(m_tree.parts.back().span.begin) : ""}));
         declarePrefixes();
         return inTextOrder(std::move(m_splices));
     }
@@ -52,7 +53,10 @@ private:
     /// The texts of new items, by the index of the old one that they go before.
     using Insertions = std::map<std::size_t, std::vector<std::string>>;
 
-    [[nodiscard]] TurtlePlace placeAt(std::size_t offset) const { return {m_lines.indentAt(offset), m_lines.columnOf(offset)}; }
+    [[nodiscard]] TurtlePlace placeAt(std::size_t offset) const
+    {
+        return {m_lines.indentAt(offset), m_lines.columnOf(offset)};
+    }
 
     void replace(TextSpan span, const std::string& text)
     {
@@ -65,7 +69,8 @@ private:
     void replaceToken(TextSpan span, const std::string& text)
     {
         const std::string_view all = m_lines.text();
-        const bool touchesLeft = span.begin > 0 && std::string_view(" \t\r\n[(,;{").find(all[span.begin - 1]) == noIndex;
+        const bool touchesLeft =
+            span.begin > 0 && std::string_view(" \t\r\n[(,;{").find(all[span.begin - 1]) == noIndex;
         const bool endsAtDot = all.substr(span.end).starts_with('.') && span.end + 1 < all.size() &&
                                whiteSpace.find(all[span.end + 1]) == noIndex;
         const bool touchesRight =
@@ -100,11 +105,13 @@ private:
             if (before >= end)
                 append(last, texts);
             else
-                m_splices.push_back({{items[before].span.begin, items[before].span.begin}, join(texts, separator) + separator});
+                m_splices.push_back(
+                    {{items[before].span.begin, items[before].span.begin}, join(texts, separator) + separator});
         }
         const std::size_t begin = end == 0 ? items.front().span.begin : items[end - 1].span.end;
         if (end < items.size() || !last.empty())
-            replace({begin, items.back().span.end}, (end == 0 || last.empty() ? "" : separator) + join(last, separator));
+            replace({begin, items.back().span.end},
+                    (end == 0 || last.empty() ? "" : separator) + join(last, separator));
     }
 
     /// Rewrites an object if that is needed.
@@ -115,8 +122,9 @@ private:
             const Statement& old = m_tree.statements[m_tree.values[value].statement];
             const bool wasQuoted = std::string_view("\"'").find(m_lines.text()[span.begin]) != noIndex;
             m_writer.moveTo(span.begin);
-            replaceToken(span, m_writer.object({old.subject, predicate != nullptr ? *predicate : old.predicate, *object},
-                                               placeAt(span.begin), wasQuoted ? m_lines.at(span) : ""));
+            replaceToken(span,
+                         m_writer.object({old.subject, predicate != nullptr ? *predicate : old.predicate, *object},
+                                         placeAt(span.begin), wasQuoted ? m_lines.at(span) : ""));
         }
         return {span, m_edit.values[value].stays};
     }
@@ -127,7 +135,9 @@ private:
         for (const std::size_t value : m_tree.descriptions[index].values)
             items.push_back(changeObject(value));
         const std::vector<TreeEdit::Addition>& additions = m_edit.descriptions[index].additions;
-        const Spacing spacing = additions.empty() ? Spacing() : spacingOf(items, "", items.size() > 1 ? Flow::OneLine : m_habits.collections);
+        const Spacing spacing = additions.empty()
+                                    ? Spacing()
+                                    : spacingOf(items, "", items.size() > 1 ? Flow::OneLine : m_habits.collections);
         m_writer.moveTo(items.front().span.begin);
         Insertions insertions;
         for (const auto& [before, statement] : additions)
@@ -136,9 +146,11 @@ private:
     }
 
     /// Takes the additions that are further objects of a property off the front of `additions`.
-    Item rewriteProperty(std::size_t description, const Property& property, std::span<const TreeEdit::Addition>& additions)
+    Item rewriteProperty(std::size_t description, const Property& property,
+                         std::span<const TreeEdit::Addition>& additions)
     {
-        const auto values = std::span(m_tree.descriptions[description].values).subspan(property.firstValue, property.valueCount);
+        const auto values =
+            std::span(m_tree.descriptions[description].values).subspan(property.firstValue, property.valueCount);
         if (std::ranges::none_of(values, [this](std::size_t value) { return m_edit.values[value].stays; }))
             return {property.span, false};
         std::vector<Item> items;
@@ -170,7 +182,8 @@ private:
         std::vector<Item> items;
         std::map<std::size_t, Statements> gains;
         for (const Property& property : list.properties) {
-            for (; !additions.empty() && additions.front().before <= property.firstValue; additions = additions.subspan(1))
+            for (; !additions.empty() && additions.front().before <= property.firstValue;
+                 additions = additions.subspan(1))
                 gains[items.size()].push_back(additions.front().statement);
             items.push_back(rewriteProperty(description, property, additions));
         }
@@ -183,8 +196,12 @@ private:
             return;
         }
         if (items.empty())
-            return replace(list.span, ' ' + join(m_writer.properties(gains[0], placeAt(list.span.begin)), m_habits.semicolon + ' ') + ' ');
-        const Flow flow = !list.isBracketed ? m_habits.properties : m_lines.isOneLine(list.span) ? Flow::OneLine : m_habits.brackets;
+            return replace(
+                list.span,
+                ' ' + join(m_writer.properties(gains[0], placeAt(list.span.begin)), m_habits.semicolon + ' ') + ' ');
+        const Flow flow = !list.isBracketed              ? m_habits.properties
+                          : m_lines.isOneLine(list.span) ? Flow::OneLine
+                                                         : m_habits.brackets;
         const Spacing spacing = gains.empty() ? Spacing() : spacingOf(items, m_habits.semicolon, flow);
         Insertions insertions;
         for (const auto& [before, statements] : gains)

@@ -7,6 +7,7 @@
 namespace ontogauge::rdf {
 
 /// Makes an edit in Turtle or TriG.
-[[nodiscard]] Patch spliceTurtle(std::string_view text, const TurtleLayout& layout, const TreeEdit& edit, const Spelling& spelling);
+[[nodiscard]] Patch spliceTurtle(std::string_view text, const TurtleLayout& layout, const TreeEdit& edit,
+                                 const Spelling& spelling);
 
 } // namespace ontogauge::rdf

@@ -121,7 +121,8 @@ double EditedGraph::likeness(const Traits& one, const Traits& other)
 {
     Traits shared;
     std::ranges::set_intersection(one, other, std::back_inserter(shared));
-    return static_cast<double>(shared.size()) / static_cast<double>(std::max({one.size(), other.size(), std::size_t{1}}));
+    return static_cast<double>(shared.size()) /
+           static_cast<double>(std::max({one.size(), other.size(), std::size_t{1}}));
 }
 
 IdMap<EditedGraph::Id, EditedGraph::Id> EditedGraph::renamings() const

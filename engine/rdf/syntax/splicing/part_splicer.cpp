@@ -37,11 +37,10 @@ private:
         std::string text;
     };
 
-    [[nodiscard]] bool gains(std::size_t part) const
+    [[nodiscard]] bool gains(std::size_t description) const
     {
-        const std::size_t index = m_tree.parts[part].description;
-        return !m_edit.descriptions[index].additions.empty() ||
-               std::ranges::any_of(m_tree.descriptions[index].values,
+        return !m_edit.descriptions[description].additions.empty() ||
+               std::ranges::any_of(m_tree.descriptions[description].values,
                                    [this](std::size_t value) { return m_edit.values[value].object != nullptr; });
     }
 
@@ -52,9 +51,9 @@ private:
         for (std::size_t part = 0; part < m_parts.size(); ++part)
             if (!m_parts[part].stays)
                 return {Kind::InPlaceOfPart, part};
-        for (std::size_t part = 0; part < m_parts.size(); ++part)
-            if (gains(part))
-                return m_survey.after(part);
+        for (std::size_t description = 0; description < m_tree.descriptions.size(); ++description)
+            if (gains(description))
+                return m_survey.after(m_tree.descriptions[description].part);
         return {};
     }
 
@@ -93,10 +92,10 @@ private:
             addPieces(pieces, follower, offset, indent);
     }
 
-    /// A copy of the first heading, with another title.
+    /// A copy of the last heading, with another title.
     [[nodiscard]] Piece headingFor(FileSection section) const
     {
-        const auto [span, title, ignored] = m_survey.headings().front();
+        const auto [span, title, ignored] = m_survey.headings().back();
         const TextSpan space = m_lines.spaceBefore(span.begin);
         std::string text(m_lines.at({span.begin, title.begin}));
         text.append(titleOf(section)).append(m_lines.at({title.end, span.end}));
@@ -134,7 +133,8 @@ private:
         std::vector<Piece> pieces;
         std::optional<FileSection> section;
         for (const std::size_t index : subjects) {
-            const bool opens = opensSections && std::exchange(section, m_sorts[index].section()) != m_sorts[index].section();
+            const bool opens =
+                opensSections && std::exchange(section, m_sorts[index].section()) != m_sorts[index].section();
             if (opens)
                 pieces.push_back(headingFor(*section));
             const std::size_t first = pieces.size();
@@ -197,7 +197,8 @@ private:
     [[nodiscard]] std::size_t emptyLinesAt(std::size_t offset) const
     {
         const std::size_t next = m_lines.text().find_first_not_of(whiteSpace, offset);
-        const auto count = static_cast<std::size_t>(std::ranges::count(m_lines.text().substr(offset, next - offset), '\n'));
+        const auto count =
+            static_cast<std::size_t>(std::ranges::count(m_lines.text().substr(offset, next - offset), '\n'));
         return count == 0 && next >= m_tree.end ? noIndex : count;
     }
 
@@ -224,7 +225,8 @@ private:
                 emptyAfter = emptyLinesAt(end);
             runBegin = m_lines.spaceBefore(span.begin).begin;
             std::size_t begin = m_lines.lineStart(span.begin);
-            for (std::size_t taken = 0; taken < emptyAfter && begin > 0 && m_lines.lineStart(begin - 1) >= runBegin; ++taken)
+            for (std::size_t taken = 0; taken < emptyAfter && begin > 0 && m_lines.lineStart(begin - 1) >= runBegin;
+                 ++taken)
                 begin = m_lines.lineStart(begin - 1);
             m_splices.push_back({{begin, end}, ""});
         }

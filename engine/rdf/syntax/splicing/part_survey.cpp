@@ -6,9 +6,9 @@
 namespace ontogauge::rdf {
 namespace {
 
-constexpr std::array<std::string_view, 9> sectionTitles{
-    "Annotation properties", "Datatypes",   "Object Properties", "Data properties", "Classes",
-    "Individuals",           "Annotations", "General axioms",    "Rules"};
+constexpr std::array<std::string_view, 9> sectionTitles{"Annotation properties", "Datatypes",      "Object Properties",
+                                                        "Data properties",       "Classes",        "Individuals",
+                                                        "Annotations",           "General axioms", "Rules"};
 
 std::optional<FileSection> sectionDeclaredBy(std::string_view type)
 {
@@ -59,7 +59,8 @@ std::optional<PartSurvey::Banner> bannerBefore(const TextLines& lines, TextSpan 
         return std::nullopt;
     // Anything more than a word such as "Class:" makes it a remark of the author's.
     const std::string_view lead = words.substr(0, words.size() - iri.size());
-    if (std::ranges::any_of(lead, isAsciiLetter) && (!isXml || !lead.ends_with(": ") || std::ranges::count(lead, ' ') > 3))
+    if (std::ranges::any_of(lead, isAsciiLetter) &&
+        (!isXml || !lead.ends_with(": ") || std::ranges::count(lead, ' ') > 3))
         return std::nullopt;
     const std::size_t begin = comments.back().begin;
     return PartSurvey::Banner{comments.back(), {begin + lead.size(), begin + words.size()}};
@@ -127,7 +128,8 @@ PartSurvey::PartSurvey(const TextLines& lines, const TextTree& tree, const TreeE
         const auto subjectOf = [&](std::size_t part) -> const Node& {
             return tree.descriptions[tree.parts[part].description].subject;
         };
-        if (!m_parts[index].isCompanion && (index == 0 || subjectOf(index) != subjectOf(index - 1)))
+        if (!m_parts[index].isCompanion && lines.startsLine(m_parts[index].begin) &&
+            (index == 0 || subjectOf(index) != subjectOf(index - 1)))
             last = noIndex;
     }
     if (!m_bannerModels.empty())
@@ -191,7 +193,8 @@ std::size_t PartSurvey::bannerModel(const SubjectSort& sort) const
 {
     if (const auto model = m_bannerModels.find(sort); model != m_bannerModels.end())
         return model->second;
-    return sort.section() < FileSection::Annotations && sort.type != builtInIri(OWL::Ontology) ? m_plainBanner : noIndex;
+    return sort.section() < FileSection::Annotations && sort.type != builtInIri(OWL::Ontology) ? m_plainBanner
+                                                                                               : noIndex;
 }
 
 PartSurvey::Anchor PartSurvey::after(std::size_t part) const
@@ -248,7 +251,10 @@ std::optional<PartSurvey::Anchor> PartSurvey::placeOf(const Node& subject, const
     if (!sort.isBlank) {
         if (const std::optional<Anchor> place = isProtege ? std::nullopt : sortedPlace(m_named, subject, beyondChance))
             return place;
-        if (const std::optional<Anchor> place = sortedPlace(peers, subject, isProtege ? 1 : isDeclared ? 3 : beyondChance))
+        if (const std::optional<Anchor> place = sortedPlace(peers, subject,
+                                                            isProtege    ? 1
+                                                            : isDeclared ? 3
+                                                                         : beyondChance))
             return place;
     }
     if (!peers.parts.empty() && (isProtege || isDeclared))

@@ -47,7 +47,7 @@ public:
     struct Part {
         SubjectSort sort;
         std::optional<Banner> banner;
-        std::size_t begin = 0;    ///< That of its banner, if it has one.
+        std::size_t begin = 0; ///< That of its banner, if it has one.
         bool stays = false;
         bool isCompanion = false; ///< It is about a blank node that belongs with the part before it.
     };

@@ -57,8 +57,11 @@ int PropertyOrder::leaning(std::string_view first, std::string_view second) cons
     const auto one = m_numbers.find(first);
     const auto other = m_numbers.find(second);
     if (one != m_numbers.end() && other != m_numbers.end()) {
-        const auto times = [this](std::uint64_t pair) { return m_timesBefore.contains(pair) ? m_timesBefore.at(pair) : 0; };
-        if (const int lead = times(pack(one->second, other->second)) - times(pack(other->second, one->second)); lead != 0)
+        const auto times = [this](std::uint64_t pair) {
+            return m_timesBefore.contains(pair) ? m_timesBefore.at(pair) : 0;
+        };
+        if (const int lead = times(pack(one->second, other->second)) - times(pack(other->second, one->second));
+            lead != 0)
             return seen * signOf(lead);
     }
     if (first == builtInIri(RDF::type) || second == builtInIri(RDF::type))
@@ -98,6 +101,10 @@ Statements PropertyOrder::sorted(std::span<const Statement> statements) const
             order.insert(order.begin() + static_cast<std::ptrdiff_t>(placeOf(property, order)), property);
         byProperty[property].push_back(statement);
     }
+    // A type such as owl:NamedIndividual comes before the others.
+    if (const auto types = byProperty.find(builtInIri(RDF::type)); types != byProperty.end())
+        std::ranges::stable_partition(types->second,
+                                      [](const Statement& type) { return type.object.text.starts_with(OWL::space); });
     Statements result;
     for (const std::string_view property : order)
         append(result, byProperty[property]);

@@ -13,7 +13,8 @@ std::vector<std::size_t> ascendingRun(std::span<const Key> keys)
     std::vector<std::size_t> previous;
     std::vector<std::size_t> ends; // For each length, the position that ends a run of it with the least key.
     for (std::size_t at = 0; at < keys.size(); ++at) {
-        const auto end = std::ranges::lower_bound(ends, keys[at], {}, [&](std::size_t i) -> const Key& { return keys[i]; });
+        const auto end =
+            std::ranges::lower_bound(ends, keys[at], {}, [&](std::size_t i) -> const Key& { return keys[i]; });
         previous.push_back(end == ends.begin() ? SIZE_MAX : *(end - 1));
         if (end == ends.end())
             ends.push_back(at);

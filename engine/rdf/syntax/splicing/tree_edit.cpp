@@ -46,7 +46,8 @@ private:
             const Statement& next = *m_facts[fact].statement;
             const bool keepsPredicate =
                 m_facts[fact].predicate == m_facts[m_graph.factOf(m_tree.values[index].statement)].predicate;
-            m_edit.values[index] = {true, keepsPredicate ? nullptr : &next.predicate, isRewritten ? &next.object : nullptr};
+            m_edit.values[index] = {true, keepsPredicate ? nullptr : &next.predicate,
+                                    isRewritten ? &next.object : nullptr};
             if (isRewritten && next.object.isBlank())
                 m_written.push_back(next);
         }
@@ -134,7 +135,8 @@ private:
         }
         // More values for a property come right after it, before any new property.
         std::ranges::stable_sort(additions, {}, [&](const TreeEdit::Addition& addition) {
-            const std::size_t fact = addition.before == 0 ? noIndex : m_matching.values[values[addition.before - 1]].fact;
+            const std::size_t fact =
+                addition.before == 0 ? noIndex : m_matching.values[values[addition.before - 1]].fact;
             return std::pair(addition.before,
                              fact == noIndex || m_facts[fact].statement->predicate != addition.statement.predicate);
         });
@@ -144,7 +146,8 @@ private:
     {
         const TextTree::Description& description = m_tree.descriptions[index];
         return !description.isNested && !description.values.empty() && m_edit.descriptions[index].additions.empty() &&
-               std::ranges::none_of(description.values, [this](std::size_t value) { return m_edit.values[value].stays; });
+               std::ranges::none_of(description.values,
+                                    [this](std::size_t value) { return m_edit.values[value].stays; });
     }
 
     /// The text may be an excerpt, so a new label must also differ from labels that are not in sight. It is made from a
@@ -203,7 +206,8 @@ private:
             // Each node on the way is led straight to the end of it, which also breaks a cycle.
             std::vector<Id> way;
             Id leader = subject;
-            for (; partOf(leader) == noIndex && leaders[leader] != noTerm; leader = std::exchange(leaders[leader], noTerm))
+            for (; partOf(leader) == noIndex && leaders[leader] != noTerm;
+                 leader = std::exchange(leaders[leader], noTerm))
                 way.push_back(leader);
             for (const Id passed : way)
                 leaders[passed] = passed == leader ? noTerm : leader;

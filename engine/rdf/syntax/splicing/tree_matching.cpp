@@ -42,7 +42,10 @@ public:
     }
 
 private:
-    [[nodiscard]] std::size_t oldFact(std::size_t value) const { return m_graph.factOf(m_tree.values[value].statement); }
+    [[nodiscard]] std::size_t oldFact(std::size_t value) const
+    {
+        return m_graph.factOf(m_tree.values[value].statement);
+    }
     [[nodiscard]] const Fact& old(std::size_t value) const { return m_facts[oldFact(value)]; }
     [[nodiscard]] Id subjectOf(std::size_t value) const { return m_result.subjects[m_tree.values[value].owner]; }
     [[nodiscard]] bool isOpen(std::size_t value) const { return m_result.values[value].fact == noIndex; }
@@ -97,8 +100,13 @@ private:
         if (!term.isAnonymous && term.isGone() && term.usesBefore > 0)
             return m_awaitingSuccessor[subject].push_back(index);
         const auto stays = [this](std::size_t value) { return old(value).isFinal; };
+        const auto isUntouched = [&](std::size_t statement) {
+            const Fact& fact = m_facts[m_graph.factOf(statement)];
+            const EditedGraph::Term& object = m_terms[fact.object];
+            return fact.isFinal && (!object.isAnonymous || (object.after == object.before && object.usesAfter == 1));
+        };
         if (!description.implied.empty() &&
-            (!allStay(description.implied) || std::ranges::none_of(description.values, stays)))
+            (!std::ranges::all_of(description.implied, isUntouched) || std::ranges::none_of(description.values, stays)))
             return;
         if (term.isAnonymous && term.usesAfter > term.usesBefore) {
             if (!description.takesLabel)
@@ -163,7 +171,8 @@ private:
             const Node& one = *m_terms[before].node;
             const Node& other = *m_terms[after].node;
             const bool isSameSort = one.kind == other.kind && one.language == other.language;
-            return (isSameSort ? 1 : 0) + EditedGraph::likeness(traits(before, Time::Before), traits(after, Time::After));
+            return (isSameSort ? 1 : 0) +
+                   EditedGraph::likeness(traits(before, Time::Before), traits(after, Time::After));
         });
     }
 
@@ -300,7 +309,8 @@ private:
         const bool follows = after == before || after == successorOf(before);
         if (value.nested == noIndex)
             return after == before || (follows && term.node->isBlank());
-        if (!follows && (term.node->kind != TermKind::Iri || !isMereReference(m_tree, m_tree.descriptions[value.nested])))
+        if (!follows &&
+            (term.node->kind != TermKind::Iri || !isMereReference(m_tree, m_tree.descriptions[value.nested])))
             return false;
         enter(value.nested, after);
         return true;

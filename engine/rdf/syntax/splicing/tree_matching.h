@@ -26,10 +26,10 @@ struct TreeMatching {
     std::vector<Value> values;
     std::vector<Id> subjects; ///< By description: its subject after the edit, or `noTerm` if it has no place left.
     std::vector<Member> newMembers;
-    std::vector<bool> isStated;      ///< By fact: whether the text that stays, with these changes, states it.
-    std::vector<bool> isPlaced;      ///< By anonymous node: whether existing text stands for it.
-    IdSet<std::size_t> gainLabels;   ///< The descriptions of anonymous nodes that become shared.
-    IdMap<Id, Id> successors;        ///< For renamed subjects, and for labelled blank nodes that a new one replaces.
+    std::vector<bool> isStated;    ///< By fact: whether the text that stays, with these changes, states it.
+    std::vector<bool> isPlaced;    ///< By anonymous node: whether existing text stands for it.
+    IdSet<std::size_t> gainLabels; ///< The descriptions of anonymous nodes that become shared.
+    IdMap<Id, Id> successors;      ///< For renamed subjects, and for labelled blank nodes that a new one replaces.
 };
 
 /// Whether a description only names an IRI inside a value, at most with the type that its XML element gives.

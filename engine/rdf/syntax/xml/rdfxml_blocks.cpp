@@ -36,7 +36,8 @@ std::vector<TextBlock> rdfXmlBlocks(std::string_view text)
     constexpr std::size_t none = std::string_view::npos;
     BlockCutter cutter;
     std::size_t depth = 0;
-    for (std::size_t end = 0, begin = text.find('<'); begin != none && begin + 3 < text.size(); begin = text.find('<', end)) {
+    for (std::size_t end = 0, begin = text.find('<'); begin != none && begin + 3 < text.size();
+         begin = text.find('<', end)) {
         if (depth == 1) {
             const std::string_view between = text.substr(end, begin - end);
             if (const std::size_t lineEnd = between.find('\n'); lineEnd != none)

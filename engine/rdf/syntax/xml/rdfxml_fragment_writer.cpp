@@ -26,14 +26,17 @@ std::string XmlFragmentWriter::element(const std::string& name, const std::strin
 void XmlFragmentWriter::refuseIfBeyondXml(const Node& node) const
 {
     if (node.isTripleTerm() || !directionIn(node.language).empty())
-        m_spelling.refuse(Text::tr("The triple terms and base directions of RDF 1.2 cannot be written in RDF/XML.").str());
+        m_spelling.refuse(
+            Text::tr("The triple terms and base directions of RDF 1.2 cannot be written in RDF/XML.").str());
 }
 
 std::string XmlFragmentWriter::naming(const Node& subject, std::size_t context, bool prefersId)
 {
     if (subject.isBlank()) {
         const auto label = m_edit.labels.find(subject.text);
-        return label == m_edit.labels.end() ? "" : m_spelling.attribute(m_spelling.keyword("nodeID", context), label->second);
+        return label == m_edit.labels.end()
+                   ? ""
+                   : m_spelling.attribute(m_spelling.keyword("nodeID", context), label->second);
     }
     if (const std::string_view id = prefersId ? idFor(subject.text, m_outline.contexts[context].base) : ""; !id.empty())
         return m_spelling.attribute(m_spelling.keyword("ID", context), m_spelling.inAttribute(id));
@@ -92,7 +95,8 @@ std::string XmlFragmentWriter::describe(const Node& subject, const XmlPlace& pla
 
 std::string XmlFragmentWriter::part(const Node& subject, const XmlPlace& place)
 {
-    return describe(subject, subject.isBlank() && m_habits.blankPartsOnOneLine.usual() ? XmlPlace{place.context} : place);
+    return describe(subject,
+                    subject.isBlank() && m_habits.blankPartsOnOneLine.usual() ? XmlPlace{place.context} : place);
 }
 
 std::string XmlFragmentWriter::member(const Node& node, const XmlPlace& place)
@@ -159,15 +163,19 @@ std::string XmlFragmentWriter::literal(const Node& predicate, const Node& value,
 {
     const std::string name = m_spelling.name(predicate.text, context);
     const auto habit = m_habits.stringDatatypeOf.find(predicate.text);
-    const bool typesString = (habit == m_habits.stringDatatypeOf.end() ? m_habits.stringDatatype : habit->second).usual();
-    std::string text = m_spelling.inElement(value.text, m_habits.cdata.usual() && value.text.find_first_of("<&") != noIndex);
+    const bool typesString =
+        (habit == m_habits.stringDatatypeOf.end() ? m_habits.stringDatatype : habit->second).usual();
+    std::string text =
+        m_spelling.inElement(value.text, m_habits.cdata.usual() && value.text.find_first_of("<&") != noIndex);
     std::string attribute;
-    if (value.datatype == builtInIri(RDF::XMLLiteral) && m_habits.hasMarkupLiterals && readsAsMarkup(value.text, context)) {
+    if (value.datatype == builtInIri(RDF::XMLLiteral) && m_habits.hasMarkupLiterals &&
+        readsAsMarkup(value.text, context)) {
         attribute = m_spelling.attribute(m_spelling.keyword("parseType", context), "Literal");
         text = value.text;
     } else if (!value.datatype.empty() || (value.language.empty() && typesString)) {
         const std::string datatype = value.datatype.empty() ? std::string(builtInIri(XSD::string)) : value.datatype;
-        attribute = m_spelling.attribute(m_spelling.keyword("datatype", context), m_spelling.reference(datatype, context));
+        attribute =
+            m_spelling.attribute(m_spelling.keyword("datatype", context), m_spelling.reference(datatype, context));
     } else if (value.language != m_outline.contexts[context].language) {
         attribute = m_spelling.attribute("xml:lang", m_spelling.inAttribute(value.language));
     }

@@ -21,7 +21,8 @@ bool hasRootBase(const XmlOutline& outline, const XmlOutline::Element& element)
 std::string_view idFor(std::string_view iri, std::string_view base)
 {
     const std::size_t mark = iri.find('#');
-    const bool fits = mark != noIndex && iri.substr(0, mark) == base.substr(0, base.find('#')) && isNcName(iri.substr(mark + 1));
+    const bool fits =
+        mark != noIndex && iri.substr(0, mark) == base.substr(0, base.find('#')) && isNcName(iri.substr(mark + 1));
     return fits ? iri.substr(mark + 1) : std::string_view();
 }
 
@@ -68,7 +69,8 @@ void XmlHabits::noteReference(std::string_view written, const Node& node, bool h
     entities.add(written.starts_with('&'));
     if (hasRootBase && local < iri.size() && written.ends_with(iri.substr(local)) &&
         written.find_first_of("\"'") == noIndex)
-        stems[std::string(iri.substr(0, local))].add(std::string(written.substr(0, written.size() - (iri.size() - local))));
+        stems[std::string(iri.substr(0, local))].add(
+            std::string(written.substr(0, written.size() - (iri.size() - local))));
 }
 
 void XmlHabits::noteDescription(const TextLines& lines, const XmlLayout& layout, std::size_t index)

@@ -11,13 +11,13 @@ struct XmlHabits {
     XmlHabits(const TextLines& lines, const XmlLayout& layout);
 
     std::string partIndent;
-    std::string step;    ///< One level of indentation.
-    std::string closer;  ///< `/>`, with any space before it.
+    std::string step;   ///< One level of indentation.
+    std::string closer; ///< `/>`, with any space before it.
     char quote = '"';
     bool escapesQuotes = false; ///< Also in text, as the OWL API does.
     bool isAscii = false;       ///< The XML declaration names an encoding that may lack a character.
     bool hasMarkupLiterals = false;
-    Tally<bool> typedElements;    ///< As against `rdf:Description` with `rdf:type`.
+    Tally<bool> typedElements; ///< As against `rdf:Description` with `rdf:type`.
     Tally<bool> nestedOnOneLine;
     Tally<bool> blankPartsOnOneLine;
     Tally<bool> parseTypeResource; ///< For a nested blank node that has no type.

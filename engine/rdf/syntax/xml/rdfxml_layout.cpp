@@ -101,7 +101,8 @@ private:
         const std::size_t description = newDescription(index, subject, isNested);
         m_tree.descriptions[description].takesLabel = true;
         noteLabel(subject, element);
-        if (const Indexes stated = statedBy(element.startTag); !stated.empty() && element.keyword != Keyword::Description)
+        if (const Indexes stated = statedBy(element.startTag);
+            !stated.empty() && element.keyword != Keyword::Description)
             m_tree.values[newValue(description, stated.front(), {index})].isTag = true;
         for (const XmlOutline::Attribute& attribute : element.attributes)
             if (const Indexes stated = statedBy(attribute.span); !stated.empty() && attribute.keyword != Keyword::BagId)
@@ -177,7 +178,8 @@ XmlLayout layOutRdfXml(const Source& source, const std::string& base)
     Diagnostics ignored;
     const Job job;
     std::vector<SpannedTriple> triples;
-    const FileReading reading{.source = source, .base = base, .graph = graph, .warnings = ignored, .job = job, .spans = &triples};
+    const FileReading reading{
+        .source = source, .base = base, .graph = graph, .warnings = ignored, .job = job, .spans = &triples};
     readRdfXml(reading);
     XmlLayout layout{outlineXml(reading)};
     const auto nodeOf = [&](TermId term) {

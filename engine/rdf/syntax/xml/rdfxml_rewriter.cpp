@@ -118,8 +118,9 @@ private:
         const Element& child = m_elements[m_layout.sites[index].element];
         const bool isMember = m_tree.descriptions[value.owner].isList;
         if (object != nullptr && (isMember || !changeInPlace(value, child, *object))) {
-            m_splices.push_back({child.span(), commentsOf(child) + (isMember ? m_writer.member(*object, placeOf(child))
-                                                                             : m_writer.property(predicate, *object, placeOf(child)))});
+            m_splices.push_back(
+                {child.span(), commentsOf(child) + (isMember ? m_writer.member(*object, placeOf(child))
+                                                             : m_writer.property(predicate, *object, placeOf(child)))});
             return false;
         }
         if (newPredicate == nullptr && !isRenumbered)
@@ -147,7 +148,8 @@ private:
             pending.name = fits ? m_spelling.name(next.object.text, element.context)
                                 : m_spelling.keyword("Description", element.context, XmlNames::Of::Element);
         } else {
-            fits = fits && edit.predicate == nullptr && m_writer.fitsAttribute(next.predicate, next.object, element.context);
+            fits = fits && edit.predicate == nullptr &&
+                   m_writer.fitsAttribute(next.predicate, next.object, element.context);
             pending.attributePredicates.insert(next.predicate.text);
             if (fits)
                 m_splices.push_back({attribute->value, m_spelling.inAttribute(next.object.text)});
@@ -217,8 +219,8 @@ private:
             m_lines.spaceBefore(element.startTag.end - (element.isSelfClosing() ? 2 : 1)).begin;
         if (!pending.attributes.empty())
             insert(attributesEnd, pending.attributes);
-        if (!pending.removed.empty() && pending.removed.size() == element.children.size() && pending.additions.empty() &&
-            m_lines.commentsIn(element.span()).empty())
+        if (!pending.removed.empty() && pending.removed.size() == element.children.size() &&
+            pending.additions.empty() && m_lines.commentsIn(element.span()).empty() && m_tree.fixed.empty())
             m_splices.push_back({{attributesEnd, element.endTag.end}, m_habits.closer});
         if (!pending.name.empty())
             rename(element, pending.name);
@@ -262,7 +264,8 @@ private:
         const Element& root = m_elements.front();
         if (root.keyword != Keyword::Root) {
             if (!m_edit.newSubjects.empty())
-                m_spelling.refuse(Text::tr("This file has no rdf:RDF element, so it cannot describe another subject.").str());
+                m_spelling.refuse(
+                    Text::tr("This file has no rdf:RDF element, so it cannot describe another subject.").str());
             return;
         }
         const auto write = [&](const Node& subject, std::size_t /*offset*/, const std::string& indent) {
@@ -292,7 +295,9 @@ private:
 
 class EditableRdfXml final : public EditableText {
 public:
-    explicit EditableRdfXml(const TextToEdit& text) : m_source(text.source), m_layout(layOutRdfXml(m_source, text.base)) {}
+    explicit EditableRdfXml(const TextToEdit& text) : m_source(text.source), m_layout(layOutRdfXml(m_source, text.base))
+    {
+    }
 
     [[nodiscard]] const Statements& statements() const override { return m_layout.tree.statements; }
 
@@ -303,9 +308,10 @@ public:
             if (removed.contains(statements()[index]))
                 throw Inexpressible(Diagnostic{
                     .file = m_source.name,
-                    .message = Text::tr("A statement about %1 comes from an entity, from the DOCTYPE or from XML that is "
-                                        "outside the grammar, so it cannot be changed in place.")
-                                   .with(statements()[index].subject.text)});
+                    .message =
+                        Text::tr("A statement about %1 comes from an entity, from the DOCTYPE or from XML that is "
+                                 "outside the grammar, so it cannot be changed in place.")
+                            .with(statements()[index].subject.text)});
         return XmlRewriter(m_source, m_layout, editTree(m_layout.tree, removed, added), spelling).run();
     }
 

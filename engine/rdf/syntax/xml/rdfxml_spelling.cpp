@@ -44,15 +44,16 @@ std::size_t sortedPlaceOf(const std::string& name, std::span<const XmlOutline::D
         const auto keyOf = [&](const std::string& text) { return std::pair(byLength ? text.size() : 0, text); };
         const auto key = [&](const XmlOutline::Declaration& declaration) { return keyOf(declaration.prefix.name); };
         if (declarations.size() > 2 && std::ranges::is_sorted(declarations, {}, key))
-            return static_cast<std::size_t>(std::ranges::upper_bound(declarations, keyOf(name), {}, key) - declarations.begin());
+            return static_cast<std::size_t>(std::ranges::upper_bound(declarations, keyOf(name), {}, key) -
+                                            declarations.begin());
     }
     return declarations.size();
 }
 
 } // namespace
 
-XmlSpelling::XmlSpelling(const Source& source, const TextLines& lines, const XmlOutline& outline, const XmlHabits& habits,
-                         const Spelling& spelling)
+XmlSpelling::XmlSpelling(const Source& source, const TextLines& lines, const XmlOutline& outline,
+                         const XmlHabits& habits, const Spelling& spelling)
     : m_source(source), m_lines(lines), m_outline(outline), m_habits(habits), m_spelling(spelling)
 {
     m_takenPrefixes = {"amp", "apos", "gt", "lt", "quot"};
@@ -83,7 +84,8 @@ std::size_t XmlSpelling::nameStart(std::string_view iri) const
         ++start;
     if (start == 0 || start == iri.size())
         return noIndex;
-    const Keyword meaning = keywordOf({.local = iri.substr(start), .space = iri.substr(0, start)}, XmlNames::Of::Element);
+    const Keyword meaning =
+        keywordOf({.local = iri.substr(start), .space = iri.substr(0, start)}, XmlNames::Of::Element);
     return meaning <= Keyword::Li ? noIndex : start;
 }
 
@@ -246,7 +248,8 @@ std::string XmlSpelling::attribute(const std::string& name, const std::string& v
 std::vector<Splice> XmlSpelling::declarations() const
 {
     std::vector<Splice> splices;
-    const auto insert = [&](const std::vector<XmlOutline::Declaration>& among, const std::string& name, const std::string& text) {
+    const auto insert = [&](const std::vector<XmlOutline::Declaration>& among, const std::string& name,
+                            const std::string& text) {
         const std::size_t place = sortedPlaceOf(name, among);
         const std::string gap(m_lines.at(m_lines.spaceBefore(among.back().span.begin)));
         if (place < among.size())
@@ -254,11 +257,15 @@ std::vector<Splice> XmlSpelling::declarations() const
         else
             splices.push_back({{among.back().span.end, among.back().span.end}, gap + text});
     };
-    for (const auto& [name, space] : m_newEntities) {
+    const auto byName = [](std::vector<Prefix> prefixes) {
+        std::ranges::sort(prefixes, {}, &Prefix::name);
+        return prefixes;
+    };
+    for (const auto& [name, space] : byName(m_newEntities)) {
         const bool isSpaced = m_lines.at(m_outline.entities.back().span).ends_with(" >");
         insert(m_outline.entities, name, "<!ENTITY " + name + " \"" + inAttribute(space) + (isSpaced ? "\" >" : "\">"));
     }
-    for (const auto& [name, space] : m_newNamespaces) {
+    for (const auto& [name, space] : byName(m_newNamespaces)) {
         const std::string text = attribute("xmlns:" + name, inAttribute(space));
         if (const std::size_t end = m_outline.elements.front().name.end; m_outline.namespaces.empty())
             splices.push_back({{end, end}, text});

@@ -15,7 +15,8 @@ public:
 
     /// Whether an IRI can be the name of a property element or a typed node element.
     [[nodiscard]] bool hasName(std::string_view iri) const { return nameStart(iri) != noIndex; }
-    [[nodiscard]] std::string name(const std::string& iri, std::size_t context, XmlNames::Of owner = XmlNames::Of::Element);
+    [[nodiscard]] std::string name(const std::string& iri, std::size_t context,
+                                   XmlNames::Of owner = XmlNames::Of::Element);
     /// A name of the syntax, such as `rdf:about`.
     [[nodiscard]] std::string keyword(std::string_view local, std::size_t context,
                                       XmlNames::Of owner = XmlNames::Of::Attribute);
@@ -35,7 +36,8 @@ private:
     [[nodiscard]] std::size_t nameStart(std::string_view iri) const;
     [[nodiscard]] bool canEncode(char32_t code) const;
     [[nodiscard]] std::string escaped(std::string_view text, bool isAttribute) const;
-    [[nodiscard]] std::string qualified(const std::string& iri, std::size_t start, std::size_t context, XmlNames::Of owner);
+    [[nodiscard]] std::string qualified(const std::string& iri, std::size_t start, std::size_t context,
+                                        XmlNames::Of owner);
     [[nodiscard]] bool isFree(const std::string& prefix) const;
     const Prefix& declare(const std::string& space);
 

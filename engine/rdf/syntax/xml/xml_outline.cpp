@@ -41,7 +41,8 @@ private:
         const auto ownContext = [&]() -> XmlOutline::Context& {
             if (element.context == outer) {
                 element.context = m_outline.contexts.size();
-                m_outline.contexts.push_back({m_outline.contexts[outer].base, m_outline.contexts[outer].language, {}, outer});
+                m_outline.contexts.push_back(
+                    {m_outline.contexts[outer].base, m_outline.contexts[outer].language, {}, outer});
             }
             return m_outline.contexts.back();
         };
@@ -54,7 +55,8 @@ private:
             else if (keyword == Keyword::Language)
                 ownContext().language = withoutOuterSpace(attribute.value);
             if (const TextSpan span = attributeSpan(attribute.index); span != tag())
-                element.attributes.push_back({span, {m_source.find_first_of("\"'", span.begin) + 1, span.end - 1}, keyword});
+                element.attributes.push_back(
+                    {span, {m_source.find_first_of("\"'", span.begin) + 1, span.end - 1}, keyword});
         }
         if (m_current != noIndex)
             m_outline.elements[m_current].children.push_back(m_outline.elements.size());
@@ -105,10 +107,12 @@ void findEntities(std::string_view prologue, XmlOutline& outline)
         const std::size_t nameEnd = prologue.find_first_of(whiteSpace, name);
         const std::size_t quote = prologue.find_first_not_of(whiteSpace, nameEnd);
         const auto hides = [&](TextSpan comment) { return comment.begin < at && at < comment.end; };
-        if (quote == noIndex || (prologue[quote] != '"' && prologue[quote] != '\'') || std::ranges::any_of(outline.comments, hides))
+        if (quote == noIndex || (prologue[quote] != '"' && prologue[quote] != '\'') ||
+            std::ranges::any_of(outline.comments, hides))
             continue;
         const std::size_t end = prologue.find(prologue[quote], quote + 1);
-        Prefix entity{std::string(prologue.substr(name, nameEnd - name)), std::string(prologue.substr(quote + 1, end - quote - 1))};
+        Prefix entity{std::string(prologue.substr(name, nameEnd - name)),
+                      std::string(prologue.substr(quote + 1, end - quote - 1))};
         for (const XmlOutline::Declaration& earlier : outline.entities) {
             if (earlier.prefix.name == entity.name)
                 entity.space.clear(); // The first declaration counts.
@@ -127,7 +131,9 @@ XmlOutline outlineXml(const FileReading& reading)
 {
     XmlOutline outline;
     XmlRemarks remarks;
-    const auto newParser = [&](const XmlPiece& piece) { return std::make_unique<OutlineParser>(reading, piece, outline); };
+    const auto newParser = [&](const XmlPiece& piece) {
+        return std::make_unique<OutlineParser>(reading, piece, outline);
+    };
     readXmlInPieces(reading, {[](const XmlName&) { return false; }, newParser, Conformance::Lenient}, remarks);
     findEntities(reading.source.text.substr(0, outline.elements.front().startTag.begin), outline);
     return outline;

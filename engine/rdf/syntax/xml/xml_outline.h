@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/rdf/syntax/reading.h"
 #include "engine/rdf/syntax/splicing/text_tree.h"
 #include "engine/rdf/syntax/xml/rdfxml_keywords.h"
-#include "engine/rdf/syntax/reading.h"
 
 namespace ontogauge::rdf::rdfxml {
 

@@ -34,8 +34,9 @@ private:
 
     Node newIri()
     {
-        constexpr std::array spaces{"http://example.org/zoo#", "http://example.org/zoo#Ü", "urn:x:a--b?c&d=",
-                                    "http://purl.obolibrary.org/obo/ZOO_", "http://example.org/new/v"};
+        constexpr std::array spaces{"http://example.org/zoo#", "http://example.org/zoo#Ü",
+                                    "urn:x:a--b?c&d=", "http://purl.obolibrary.org/obo/ZOO_",
+                                    "http://example.org/new/v"};
         return Node::iri(spaces.at(below(spaces.size())) + std::string(1, static_cast<char>('A' + below(26))) +
                          std::to_string(below(1000)));
     }
@@ -48,13 +49,15 @@ private:
 
     Node anyProperty()
     {
-        constexpr std::array<TermId, 6> usual{RDFS::label, RDFS::comment, RDFS::subClassOf, RDF::type, SKOS::definition, RDF::value};
+        constexpr std::array<TermId, 6> usual{RDFS::label, RDFS::comment,    RDFS::subClassOf,
+                                              RDF::type,   SKOS::definition, RDF::value};
         return below(4) == 0 ? newIri() : Node::builtIn(usual.at(below(usual.size())));
     }
 
     Node anyLiteral()
     {
-        constexpr std::array texts{"plain", "", " a <b> & 'c' \"d\" ", "two\nlines\r\n\tand \\ \"\"\"", "]]> é→𝄞 --", "#.\""};
+        constexpr std::array texts{"plain",      "",    " a <b> & 'c' \"d\" ", "two\nlines\r\n\tand \\ \"\"\"",
+                                   "]]> é→𝄞 --", "#.\""};
         const std::string text = texts.at(below(texts.size()));
         switch (below(6)) {
         case 0: return Node::tagged(text, below(2) == 0 ? "en" : "fr-CA");
@@ -97,7 +100,8 @@ private:
 
     void addTerm()
     {
-        constexpr std::array<TermId, 4> kinds{OWL::Class, OWL::ObjectProperty, OWL::DatatypeProperty, OWL::NamedIndividual};
+        constexpr std::array<TermId, 4> kinds{OWL::Class, OWL::ObjectProperty, OWL::DatatypeProperty,
+                                              OWL::NamedIndividual};
         const Node term = newIri();
         m_builder.declare(term, kinds.at(below(kinds.size())));
         m_builder.add(anyStatement(term, anyProperty()));

@@ -1,6 +1,6 @@
 // Each file in data/habits is a list of edits to the samples beside that folder, with the lines that each must change.
-// An edit begins with `== TITLE`, and has lines `in FILE`, `remove TURTLE`, `add TURTLE` and `rename OLD NEW`. Then come
-// its changed lines, after `-` and `+`, with the unchanged line before each run of them, or `refused WORDS`.
+// An edit begins with `== TITLE`, and has lines `in FILE`, `remove TURTLE`, `add TURTLE` and `rename OLD NEW`. Then
+// come its changed lines, after `-` and `+`, with the unchanged line before each run of them, or `refused WORDS`.
 
 #include "tests/engine/authoring/edit/rdf_syntaxes/rdf_edits.h"
 #include "tests/support/files.h"
@@ -48,7 +48,8 @@ private slots:
         for (const char* name : {"rdfxml", "turtle"}) {
             const QString cases = QString::fromStdString(sample(std::string("habits/") + name + ".txt"));
             for (const QString& one : cases.split("== ", Qt::SkipEmptyParts))
-                QTest::addRow("%s: %s", name, qPrintable(one.section('\n', 0, 0))) << one.split('\n', Qt::SkipEmptyParts).mid(1);
+                QTest::addRow("%s: %s", name, qPrintable(one.section('\n', 0, 0)))
+                    << one.split('\n', Qt::SkipEmptyParts).mid(1);
         }
     }
 
@@ -66,27 +67,32 @@ private slots:
         const std::string text = sample(said["in"]);
         Change change{turtle(said["remove"]), turtle(said["add"])};
         if (const std::string& names = said["rename"]; !names.empty())
-            change = renaming(graphOf('/' + said["in"], text), zoo + names.substr(0, names.find(' ')), zoo + names.substr(names.find(' ') + 1));
+            change = renaming(graphOf('/' + said["in"], text), zoo + names.substr(0, names.find(' ')),
+                              zoo + names.substr(names.find(' ') + 1));
         for (const std::size_t wholeBelow : {SIZE_MAX, std::size_t{0}}) {
             try {
                 const QString changed = withLinesBefore(text, afterChange(said["in"], text, change, wholeBelow));
                 QVERIFY2(changed == expected && said["refused"].empty(), qPrintable('\n' + changed));
             } catch (const Inexpressible& error) {
-                QVERIFY2(!said["refused"].empty() && QString(error.what()).contains(said["refused"].c_str()), error.what());
+                QVERIFY2(!said["refused"].empty() && QString(error.what()).contains(said["refused"].c_str()),
+                         error.what());
             }
         }
     }
 
     void aRestrictionThatGainsAnAnnotationGainsALabel()
     {
-        const Statements axiom = turtle(":Lion rdfs:subClassOf _:r . _:r a owl:Restriction ; owl:onProperty :eats ; owl:someValuesFrom :Zebra .");
-        const Change change{.added = turtle("[] a owl:Axiom ; owl:annotatedSource :Lion ; owl:annotatedProperty rdfs:subClassOf ;"
-                                            " owl:annotatedTarget _:r ; rdfs:comment 'Often.' ."),
-                            .context = axiom};
+        const Statements axiom = turtle(
+            ":Lion rdfs:subClassOf _:r . _:r a owl:Restriction ; owl:onProperty :eats ; owl:someValuesFrom :Zebra .");
+        const Change change{
+            .added = turtle("[] a owl:Axiom ; owl:annotatedSource :Lion ; owl:annotatedProperty rdfs:subClassOf ;"
+                            " owl:annotatedTarget _:r ; rdfs:comment 'Often.' ."),
+            .context = axiom};
         const std::string text = sample("protege.owl");
         const QString changed = QString::fromStdString(changedLines(text, afterChange("a.owl", text, change)));
-        QVERIFY2(changed.contains(QRegularExpression(R"re(^- +<owl:Restriction>\n\+ +<owl:Restriction (rdf:nodeID="genid\d+")>\n(\+.*\n){3})re"
-                                                     R"re(\+ +<owl:annotatedTarget \1/>\n(\+.*\n){2}$)re")),
+        QVERIFY2(changed.contains(QRegularExpression(
+                     R"re(^- +<owl:Restriction>\n\+ +<owl:Restriction (rdf:nodeID="genid\d+")>\n(\+.*\n){3})re"
+                     R"re(\+ +<owl:annotatedTarget \1/>\n(\+.*\n){2}$)re")),
                  qPrintable(changed));
     }
 
@@ -95,25 +101,31 @@ private slots:
         const std::string rdf = " xmlns:rdf=\"" + std::string(RDF::space) + '"';
         const Change change{.added = turtle("<urn:a> rdf:value 'x' .")};
         QCOMPARE(afterChange("a.rdf", "<rdf:RDF" + rdf + "/>", change),
-                 "<rdf:RDF" + rdf + ">\n    <rdf:Description rdf:about=\"urn:a\">\n        <rdf:value>x</rdf:value>\n    </rdf:Description>\n</rdf:RDF>");
+                 "<rdf:RDF" + rdf +
+                     ">\n    <rdf:Description rdf:about=\"urn:a\">\n        <rdf:value>x</rdf:value>\n    "
+                     "</rdf:Description>\n</rdf:RDF>");
         const std::string alone = "<rdf:Bag" + rdf + " rdf:about=\"urn:a\"";
         QCOMPARE(afterChange("a.rdf", alone + "/>", change), alone + ">\n    <rdf:value>x</rdf:value>\n</rdf:Bag>");
-        QVERIFY_THROWS_EXCEPTION(Inexpressible, afterChange("a.rdf", alone + "/>", {.added = turtle("<urn:b> rdf:value 1 .")}));
+        QVERIFY_THROWS_EXCEPTION(Inexpressible,
+                                 afterChange("a.rdf", alone + "/>", {.added = turtle("<urn:b> rdf:value 1 .")}));
     }
 
     void whatAnEntityStatesIsLeftAlone()
     {
-        const std::string text = "<!DOCTYPE r:RDF [<!ENTITY v '<r:value>1</r:value>'>]>\n<r:RDF xmlns:r='" + std::string(RDF::space) +
+        const std::string text = "<!DOCTYPE r:RDF [<!ENTITY v '<r:value>1</r:value>'>]>\n<r:RDF xmlns:r='" +
+                                 std::string(RDF::space) +
                                  "'>\n<r:Bag r:about='urn:a'>&v;<r:value>2</r:value></r:Bag>\n</r:RDF>\n";
-        QVERIFY(afterChange("a.rdf", text, {turtle("<urn:a> rdf:value '2' .")}).find(">&v;</r:Bag>") != std::string::npos);
+        QVERIFY(afterChange("a.rdf", text, {turtle("<urn:a> rdf:value '2' .")}).find(">&v;</r:Bag>") !=
+                std::string::npos);
         QVERIFY_THROWS_EXCEPTION(Inexpressible, afterChange("a.rdf", text, {turtle("<urn:a> rdf:value '1' .")}));
     }
 
     void aNarrowEncodingGetsCharacterReferences()
     {
         for (const std::string old : {"caf\xe9", "cafe"}) {
-            const std::string text = "<?xml version='1.0' encoding='ISO-8859-1'?>\n<r:RDF xmlns:r='" + std::string(RDF::space) +
-                                     "'>\n<r:Bag r:about='urn:a'><r:value>" + old + "</r:value></r:Bag>\n</r:RDF>\n";
+            const std::string text = "<?xml version='1.0' encoding='ISO-8859-1'?>\n<r:RDF xmlns:r='" +
+                                     std::string(RDF::space) + "'>\n<r:Bag r:about='urn:a'><r:value>" + old +
+                                     "</r:value></r:Bag>\n</r:RDF>\n";
             const std::string after = afterChange("a.rdf", text, {.added = turtle("<urn:a> rdf:value '→' .")});
             QVERIFY2(after.find(old + "</r:value><r:value>&#8594;</r:value>") != std::string::npos, after.c_str());
         }
@@ -126,24 +138,29 @@ private slots:
         const Change change{
             turtle(":Lion rdfs:label 'lion'@en . :Animal owl:disjointUnionOf ( :Lion :Zebra ) . :Plant a owl:Class ."
                    ":Lion rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :eats ; owl:someValuesFrom :Zebra ] ."),
-            turtle(":Lion rdfs:label 'big <cat> & \"king\"'@en . :Animal owl:disjointUnionOf ( :Gnu :Lion :Zebra ) ."
-                   ":Lion rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :eats ; owl:allValuesFrom [ a owl:Class ;"
-                   " owl:unionOf ( :Gnu :Zebra ) ] ] . :Gnu a owl:Class ; rdfs:subClassOf _:r . _:r a owl:Restriction ;"
-                   " owl:onProperty :eats ; owl:someValuesFrom :Grass . [] a owl:Axiom ; owl:annotatedSource :Gnu ;"
-                   " owl:annotatedProperty rdfs:subClassOf ; owl:annotatedTarget _:r ; rdfs:comment 'Mostly.' ."
-                   ":legs a owl:DatatypeProperty ; rdfs:range [ a rdfs:Datatype ; owl:oneOf ( 2 4 ) ] ."
-                   "[] a owl:AllDisjointClasses ; owl:members ( :Gnu :Grass :Lion ) .")};
+            turtle(
+                ":Lion rdfs:label 'big <cat> & \"king\"'@en . :Animal owl:disjointUnionOf ( :Gnu :Lion :Zebra ) ."
+                ":Lion rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :eats ; owl:allValuesFrom [ a owl:Class ;"
+                " owl:unionOf ( :Gnu :Zebra ) ] ] . :Gnu a owl:Class ; rdfs:subClassOf _:r . _:r a owl:Restriction ;"
+                " owl:onProperty :eats ; owl:someValuesFrom :Grass . [] a owl:Axiom ; owl:annotatedSource :Gnu ;"
+                " owl:annotatedProperty rdfs:subClassOf ; owl:annotatedTarget _:r ; rdfs:comment 'Mostly.' ."
+                ":legs a owl:DatatypeProperty ; rdfs:range [ a rdfs:Datatype ; owl:oneOf ( 2 4 ) ] ."
+                "[] a owl:AllDisjointClasses ; owl:members ( :Gnu :Grass :Lion ) .")};
         QString command = '"' + owlApi + "\" compare";
-        for (const auto& [name, intended] : {std::pair{"protege.owl", "intended-xml.ofn"}, {"protege.ttl", "intended-turtle.ofn"}}) {
+        for (const auto& [name, intended] :
+             {std::pair{"protege.owl", "intended-xml.ofn"}, {"protege.ttl", "intended-turtle.ofn"}}) {
             const bool isXml = std::string_view(name).ends_with(".owl");
             folder.write(name, afterChange(name, sample(name), change).c_str());
-            folder.write(intended, QByteArray(sample("intended.ofn").c_str()).replace("Whatever a", isXml ? "Whatever a" : "Whatever\na"));
+            folder.write(
+                intended,
+                QByteArray(sample("intended.ofn").c_str()).replace("Whatever a", isXml ? "Whatever a" : "Whatever\na"));
             command += QString(" %1 %2").arg(intended, name);
         }
         const Run run = runInShell(command, folder.path(""));
         if (run.status == 127)
             QSKIP("A Java compiler or libowlapi-java is not installed.");
-        QVERIFY2(run.out.count("compared") == 2 && !run.out.contains(QRegularExpression("missing|extra|ambiguous|implied|failed|unreadable")),
+        QVERIFY2(run.out.count("compared") == 2 &&
+                     !run.out.contains(QRegularExpression("missing|extra|ambiguous|implied|failed|unreadable")),
                  qPrintable(run.out));
     }
 };

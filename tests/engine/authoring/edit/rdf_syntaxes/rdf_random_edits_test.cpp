@@ -25,7 +25,8 @@ QString explained(const Change& change, const std::string& what)
     std::string text = what + '\n';
     for (const Statements* statements : {&change.removed, &change.added})
         for (const auto& [subject, predicate, object] : *statements)
-            text += (statements == &change.removed ? "- " : "+ ") + subject.text + ' ' + predicate.text + ' ' + object.text + '\n';
+            text += (statements == &change.removed ? "- " : "+ ") + subject.text + ' ' + predicate.text + ' ' +
+                    object.text + '\n';
     return QString::fromStdString(text);
 }
 
@@ -40,7 +41,8 @@ std::string faultOfSplicing(const Source& source, const DocumentEdit& edit)
         return "The statements were not found.";
     const std::string after = patched(source.text, text->patchFor(done.removed(), done.added(), {edit.prefixes}));
     try {
-        if (contentOf(usualStatementsOf(graphOf(source.name, after))) == contentOf(done.result().match(nullptr, nullptr, nullptr)))
+        if (contentOf(usualStatementsOf(graphOf(source.name, after))) ==
+            contentOf(done.result().match(nullptr, nullptr, nullptr)))
             return {};
     } catch (const InputError& error) {
         return error.what() + ('\n' + unifiedHunks(source.text, patchBetween(source.text, after)));
@@ -75,15 +77,16 @@ void editAtRandom(const std::string& path, const std::string& bytes, unsigned se
         }
     }
     for (std::size_t at = bytes.find("Keep:"); at != std::string::npos; at = bytes.find("Keep:", at + 1))
-        QVERIFY2(document.bytes()->find(bytes.substr(at, bytes.find('.', at) - at)) != std::string::npos, bytes.substr(at, 40).c_str());
+        QVERIFY2(document.bytes()->find(bytes.substr(at, bytes.find('.', at) - at)) != std::string::npos,
+                 bytes.substr(at, 40).c_str());
     std::string undone = *document.bytes();
     for (const Patch& patch : undoing | std::views::reverse)
         undone = patched(undone, patch);
     QVERIFY(undone == bytes);
 }
 
-const QStringList sampleNames{"protege.owl", "entities.rdf", "terse.rdf",  "protege.ttl", "blocks.ttl",
-                              "terse.ttl",   "graphs.trig",  "sorted.nt"};
+const QStringList sampleNames{"protege.owl", "entities.rdf", "terse.rdf",   "protege.ttl",
+                              "blocks.ttl",  "terse.ttl",    "graphs.trig", "sorted.nt"};
 
 unsigned seedCount(unsigned usual)
 {
@@ -108,7 +111,8 @@ private slots:
         QFETCH(QString, name);
         const std::array<TextForm, 5> forms{{{}, {}, {"", false, "\r\n"}, {"", true}, {"", true, "\r\n"}}};
         for (unsigned seed = 0; seed < seedCount(10) && !QTest::currentTestFailed(); ++seed)
-            editAtRandom("/" + name.toStdString(), *encodeText(sample(name.toStdString()), forms.at(seed % forms.size())), seed, 15);
+            editAtRandom("/" + name.toStdString(),
+                         *encodeText(sample(name.toStdString()), forms.at(seed % forms.size())), seed, 15);
     }
 
     void anyExcerptMeansWhatItDoesInTheWhole_data() { readsBackAndUndoes_data(); }
@@ -147,12 +151,16 @@ private slots:
         if (folder.isEmpty())
             QSKIP("The shared ontologies are not there.");
         QTest::addColumn<QString>("path");
-        for (QDirIterator files(folder, {"*.owl", "*.rdf", "*.ttl"}, QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+        for (QDirIterator files(folder, {"*.owl", "*.rdf", "*.ttl"}, QDir::Files, QDirIterator::Subdirectories);
+             files.hasNext();) {
             const QFileInfo file = files.nextFileInfo();
-            if (file.size() > largest && !qEnvironmentVariableIsSet("ONTOGAUGE_LARGE_ONTOLOGIES"))
+            // The Turtle of the OWL 2 Primer has syntax errors.
+            if ((file.size() > largest && !qEnvironmentVariableIsSet("ONTOGAUGE_LARGE_ONTOLOGIES")) ||
+                file.fileName() == "primer.turtle.rdf")
                 continue;
             const std::string path = file.filePath().toStdString();
-            const Syntax syntax = Document(path, std::make_shared<const std::string>(readFile(file.filePath()))).syntax();
+            const Syntax syntax =
+                Document(path, std::make_shared<const std::string>(readFile(file.filePath()))).syntax();
             if (syntax == Syntax::RdfXml || syntax == Syntax::Turtle)
                 QTest::newRow(qPrintable(QDir(folder).relativeFilePath(file.filePath()))) << file.filePath();
         }
@@ -172,8 +180,11 @@ private slots:
             Node text = Node::of(graph.terms(), label.object);
             text.text += " again";
             builder.replaceObject(graph.idOf(label), text);
-            const std::string changed = changedLines(bytes, editedBytes(path.toStdString(), bytes, editFor(builder.change())));
-            QVERIFY2(std::cmp_equal(std::ranges::count(changed, '\n'), 2 + 2 * builder.annotationsOf(graph.idOf(label)).size()), changed.c_str());
+            const std::string changed =
+                changedLines(bytes, editedBytes(path.toStdString(), bytes, editFor(builder.change())));
+            QVERIFY2(std::cmp_equal(std::ranges::count(changed, '\n'),
+                                    2 + 2 * builder.annotationsOf(graph.idOf(label)).size()),
+                     changed.c_str());
         }
         for (unsigned seed = 0; seed < seedCount(1) && !QTest::currentTestFailed(); ++seed)
             editAtRandom(path.toStdString(), bytes, seed, 3);
@@ -185,9 +196,14 @@ private slots:
         QTest::addColumn<QString>("term");
         QTest::addColumn<QString>("tail");
         QTest::newRow("rdf") << "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns='urn:e:'>\n"
-                             << "<C r:about='urn:e:t%1'>\n <p> old %1</p>\n</C>\n" << "</r:RDF>\n";
-        QTest::newRow("ttl") << "PREFIX : <urn:e:>\n" << ":t%1 a :C ;\n :p ' old %1' .\n" << "";
-        QTest::newRow("nt") << "" << "<urn:e:t%1> <urn:e:p> \" old %1\" .\n" << "";
+                             << "<C r:about='urn:e:t%1'>\n <p> old %1</p>\n</C>\n"
+                             << "</r:RDF>\n";
+        QTest::newRow("ttl") << "PREFIX : <urn:e:>\n"
+                             << ":t%1 a :C ;\n :p ' old %1' .\n"
+                             << "";
+        QTest::newRow("nt") << ""
+                            << "<urn:e:t%1> <urn:e:p> \" old %1\" .\n"
+                            << "";
     }
 
     void thousandsOfEditsAreMadeAtOnce()
@@ -209,9 +225,12 @@ private slots:
         const Source source{std::string("/many.") + QTest::currentDataTag(), text};
         const Patch patch = exactFormatOf(source).rewriting.open({source, "urn:base"})->patchFor(removed, added, {});
         const Graph graph = graphOf(source.name, patched(text, patch));
-        QCOMPARE(std::ranges::count_if(patch, [](const Splice& splice) { return splice.span.begin != splice.span.end; }), count);
+        QCOMPARE(
+            std::ranges::count_if(patch, [](const Splice& splice) { return splice.span.begin != splice.span.end; }),
+            count);
         QVERIFY(std::ranges::all_of(added, [&](const Statement& s) {
-            return graph.has(s.subject.findIn(graph.terms()), s.predicate.findIn(graph.terms()), s.object.findIn(graph.terms()));
+            return graph.has(s.subject.findIn(graph.terms()), s.predicate.findIn(graph.terms()),
+                             s.object.findIn(graph.terms()));
         }));
     }
 };
