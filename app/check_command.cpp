@@ -38,11 +38,6 @@ void dropBaselineIfUnreadable(Request& request)
     }
 }
 
-void printNote(const std::string& sentence)
-{
-    std::cerr << "ontogauge-cli: " << sentence << '\n';
-}
-
 /// Says so if it does.
 bool fallsShort(const Completeness& figures, const Minimum& minimum)
 {

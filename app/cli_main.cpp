@@ -11,10 +11,10 @@ namespace {
 
 using namespace ontogauge::app;
 
-constexpr std::array<std::string_view, 9> commandNames{"answers", "check", "convert",   "explain", "export",
-                                                       "infer",   "query", "questions", "sparql"};
-constexpr std::array commands{answersCommand, checkCommand, convertCommand,   explainCommand, exportCommand,
-                              inferCommand,   queryCommand, questionsCommand, sparqlCommand};
+constexpr std::array<std::string_view, 11> commandNames{"answers", "check", "convert",   "explain", "export", "fix",
+                                                        "infer",   "query", "questions", "sparql",  "update"};
+constexpr std::array commands{answersCommand, checkCommand, convertCommand,   explainCommand, exportCommand, fixCommand,
+                              inferCommand,   queryCommand, questionsCommand, sparqlCommand,  updateCommand};
 
 std::string help()
 {
@@ -23,6 +23,8 @@ std::string help()
                     "Commands:\n"
                     "  check FILE...                  report violations and completeness\n"
                     "  explain FILE... --focus NAME   say why an object passes or violates each constraint\n"
+                    "  fix FILE...                    make the safe fixes, in place\n"
+                    "  update UPDATE.ru FILE...       run a SPARQL update, in place\n"
                     "  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred\n"
                     "  questions FILE...              write what is missing as a sheet of questions\n"
                     "  answers SHEET FILE...          turn a filled-in sheet into statements\n"

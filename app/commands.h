@@ -18,9 +18,11 @@ enum class ExitStatus : int {
 [[nodiscard]] ExitStatus convertCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus explainCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus exportCommand(const QStringList& arguments);
+[[nodiscard]] ExitStatus fixCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus inferCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus queryCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus questionsCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus sparqlCommand(const QStringList& arguments);
+[[nodiscard]] ExitStatus updateCommand(const QStringList& arguments);
 
 } // namespace ontogauge::app

@@ -85,6 +85,11 @@ void print(const Diagnostics& diagnostics)
         std::cerr << (diagnostic.file.empty() ? "ontogauge-cli: " : "") + diagnostic.text() + '\n';
 }
 
+void printNote(const std::string& sentence)
+{
+    std::cerr << "ontogauge-cli: " << sentence << '\n';
+}
+
 Diagnostics warningsOfReading(const Review& review)
 {
     const std::set<Diagnostic> ofVerdicts(review.result->warnings.begin(), review.result->warnings.end());
@@ -109,6 +114,19 @@ std::shared_ptr<const Review> reviewOrFail(const Request& request)
             : allFiles(sources).empty() && sources.queryPaths.empty() && sources.queryProfile.empty())
         throw InputError(Text::tr("Name at least one file. See --help.").str());
     return reviewOrThrow(request, Progress().job());
+}
+
+std::string constraintNamed(const Model& model, const std::string& name)
+{
+    std::vector<std::string> ids;
+    for (const Constraint& constraint : model.constraints)
+        if (constraint.id == name || localName(constraint.id) == name || model.title(constraint) == name)
+            ids.push_back(constraint.id);
+    if (ids.size() != 1)
+        throw InputError((ids.empty() ? Text::tr("There is no constraint called “%1”.")
+                                      : Text::tr("“%1” could be any of %2. Give the id."))
+                             .with(name, listed(ids)));
+    return ids.front();
 }
 
 void writeOutput(const std::string& path, const std::vector<std::string>& inputs,

@@ -38,6 +38,9 @@ private:
 /// Prints to standard error, `withoutRepeats`.
 void print(const Diagnostics& diagnostics);
 
+/// Prints to standard error, after the name of the program.
+void printNote(const std::string& sentence);
+
 /// The warnings of a review, without those about the constraints' verdicts.
 [[nodiscard]] Diagnostics warningsOfReading(const Review& review);
 
@@ -46,6 +49,9 @@ void printPartlyUsed(const Review& review);
 
 /// Runs the review and shows its progress. Throws InputError if it fails.
 [[nodiscard]] std::shared_ptr<const Review> reviewOrFail(const Request& request);
+
+/// The id of the constraint with this id, local name or label. Throws InputError unless there is exactly one.
+[[nodiscard]] std::string constraintNamed(const Model& model, const std::string& name);
 
 /// Writes to the file, or to standard output if the path is empty. Refuses to replace one of `inputs`.
 void writeOutput(const std::string& path, const std::vector<std::string>& inputs,

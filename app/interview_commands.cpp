@@ -8,22 +8,6 @@
 #include <iostream>
 
 namespace ontogauge::app {
-namespace {
-
-std::string constraintNamed(const Model& model, const std::string& name)
-{
-    std::vector<std::string> ids;
-    for (const Constraint& constraint : model.constraints)
-        if (constraint.id == name || localName(constraint.id) == name || model.title(constraint) == name)
-            ids.push_back(constraint.id);
-    if (ids.size() != 1)
-        throw InputError((ids.empty() ? Text::tr("There is no constraint called “%1”.")
-                                      : Text::tr("“%1” could be any of %2. Give the id."))
-                             .with(name, listed(ids)));
-    return ids.front();
-}
-
-} // namespace
 
 ExitStatus questionsCommand(const QStringList& arguments)
 {

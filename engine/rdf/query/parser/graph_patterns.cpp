@@ -78,6 +78,7 @@ GraphPattern QueryParser::withElement(GraphPattern before)
         both.position = at;
         return both;
     }
+    refuseGraphs();
     if (take("GRAPH")) {
         PatternTerm name = variableOrIri();
         GraphPattern inGraph = building::over(GraphPattern::Kind::Graph, groupPattern());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/rdf/query/parser/token_cursor.h"
+#include "engine/rdf/query/parser/update_parser.h"
 
 #include <map>
 
@@ -12,6 +13,7 @@ public:
     QueryParser(std::string_view text, const ParseOptions& options);
 
     [[nodiscard]] Query parse() &&;
+    [[nodiscard]] std::vector<UpdateOperation> parseUpdate(Diagnostics& warnings) &&;
 
 private:
     using Variables = std::set<Variable>;
@@ -46,9 +48,16 @@ private:
         std::vector<Expression> filters;
     };
 
+    /// What a template may hold.
+    struct TemplateRules {
+        bool allowsVariables = true;
+        bool allowsBlanks = true;
+    };
+
     /// The triples and paths of one basic graph pattern, or of a template.
     struct Block {
         bool isTemplate = false;
+        TemplateRules rules;
         std::vector<TriplePattern> triples;
         std::vector<GraphPattern> paths;
     };
@@ -74,6 +83,12 @@ private:
     OrderCondition orderCondition();
     std::uint64_t count();
 
+    // update_parser.cpp
+    UpdateOperation updateOperation(Diagnostics& warnings);
+    void refuseGraphs() const;
+    void checkTemplateTerm(const TemplateRules& rules) const;
+    [[noreturn]] void refuseBlankNode() const;
+
     // solution_modifiers.cpp
     GraphPattern modified(GraphPattern pattern, Selection& selection);
     GraphPattern grouped(GraphPattern pattern, Selection& selection);
@@ -90,7 +105,8 @@ private:
     GraphPattern dataBlock();
 
     // triple_patterns.cpp
-    std::vector<TriplePattern> triplesTemplate();
+    std::vector<TriplePattern> triplesTemplate() { return triplesTemplate(TemplateRules()); }
+    std::vector<TriplePattern> triplesTemplate(const TemplateRules& rules);
     [[nodiscard]] bool atTriples() const;
     [[nodiscard]] bool atVerb(const Block& block) const;
     void triples(Block& block);
@@ -137,6 +153,7 @@ private:
     Node tripleTerm();
 
     Query m_query;
+    bool m_isUpdate = false;
     std::map<std::string, std::string, std::less<>> m_namespaces;
     std::map<std::string, Variable, std::less<>> m_variables;
     std::vector<Variable> m_mentions; ///< Each use of a named variable so far.

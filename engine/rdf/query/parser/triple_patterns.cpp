@@ -14,15 +14,16 @@ PropertyPath pathOver(PropertyPath::Kind kind, PropertyPath operand)
 
 } // namespace
 
-std::vector<TriplePattern> QueryParser::triplesTemplate()
+std::vector<TriplePattern> QueryParser::triplesTemplate(const TemplateRules& rules)
 {
-    Block block{.isTemplate = true};
+    Block block{.isTemplate = true, .rules = rules};
     expect("{");
     while (atTriples()) {
         triples(block);
         if (!take("."))
             break;
     }
+    refuseGraphs();
     if (!take("}"))
         expected(Text::tr("Only triples, with a dot between them, may come before the } of a template.").str());
     return std::move(block.triples);
@@ -42,7 +43,11 @@ bool QueryParser::atVerb(const Block& block) const
 void QueryParser::triples(Block& block)
 {
     const std::size_t before = block.triples.size() + block.paths.size();
+    const Mark start = mark();
     const PatternTerm subject = graphNode(block);
+    if (const Node* node = std::get_if<Node>(&subject);
+        !block.rules.allowsVariables && node != nullptr && node->kind != TermKind::Iri && !node->isBlank())
+        fail(start, Text::tr("A statement must begin with an IRI, a prefixed name or a blank node.").str());
     const bool isDescribed = block.triples.size() + block.paths.size() > before;
     if (!isDescribed || atVerb(block))
         properties(block, subject);
@@ -53,6 +58,7 @@ void QueryParser::properties(Block& block, const PatternTerm& subject)
     for (bool hasMore = true; hasMore;) {
         if (!atVerb(block))
             expected(Text::tr("A property or a variable must come here.").str());
+        checkTemplateTerm(block.rules);
         Verb verb;
         if (kind() == Kind::Variable)
             verb = variable();
@@ -75,6 +81,7 @@ void QueryParser::properties(Block& block, const PatternTerm& subject)
 
 PatternTerm QueryParser::graphNode(Block& block)
 {
+    checkTemplateTerm(block.rules);
     if (kind() == Kind::Variable)
         return variable();
     if (kind() == Kind::BlankLabel)
@@ -96,6 +103,8 @@ PatternTerm QueryParser::graphNode(Block& block)
 PatternTerm QueryParser::collection(Block& block)
 {
     take();
+    if (!block.rules.allowsBlanks && !is(")"))
+        refuseBlankNode();
     const PatternTerm nil = Node::builtIn(RDF::nil);
     PatternTerm head = is(")") ? nil : newBlank(block);
     for (PatternTerm cell = head; !take(")");) {

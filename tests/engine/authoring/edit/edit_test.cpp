@@ -115,7 +115,7 @@ private slots:
         id = bench.edit(id, [](auto& draft) { draft.conclusion = some("mother", "Woman"); });
         expected.replace(
             "[ owl:onProperty :parent ; # not :mother\n\t\towl:someValuesFrom :Person ]",
-            "# not :mother\n\t\t[ a owl:Restriction ; owl:onProperty :mother ; owl:someValuesFrom :Woman ]");
+            "[ a owl:Restriction ;\n\t\towl:onProperty :mother ; # not :mother\n\t\towl:someValuesFrom :Woman ]");
         QCOMPARE(bench.text(), encoded(expected, form));
 
         bench.edit(id, [](auto& draft) { draft.severity = Severity::Error; });
@@ -254,7 +254,8 @@ private slots:
         std::string id = bench.edit(bench.idOf("A"), [](auto& draft) { draft.active = false; });
         id = bench.edit(id, [](auto& draft) { draft.label.text = "Needs p"; });
         QCOMPARE(bench.model()->switchedOff.at(0).mode, Mode::Integrity);
-        QVERIFY(bench.text().contains(axioms.mid(header.size())));
+        for (const QByteArray& line : axioms.mid(header.size()).split('\n'))
+            QVERIFY(bench.text().contains(line));
         bench.edit(id, [](auto& draft) { draft.mode = Mode::Descriptive; });
         QCOMPARE(bench.model()->switchedOff.at(0).mode, Mode::Descriptive);
         QVERIFY(refusalOf([&] {

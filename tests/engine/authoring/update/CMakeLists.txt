@@ -1,0 +1,2 @@
+add_engine_test(update)
+add_dependencies(update_test ontogauge-cli)

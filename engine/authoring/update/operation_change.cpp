@@ -1,0 +1,246 @@
+#include "engine/authoring/update/operation_change.h"
+
+#include "engine/authoring/edit/change_builder.h"
+#include "engine/authoring/edit/change_parts.h"
+#include "engine/rdf/query/prepared_query.h"
+#include "engine/validation/check/views.h"
+#include "engine/validation/constraints/model.h"
+
+namespace ontogauge::authoring {
+namespace {
+
+class OperationRunner {
+    using Terms = std::array<TermId, 3>;
+
+public:
+    OperationRunner(const query::UpdateOperation& operation, const LoadedModel& loaded, const query::Limits& limits,
+                    const Job& job)
+        : m_operation(operation),
+          m_graph(loaded.model->graph()),
+          m_layout(loaded.model->layout),
+          m_files(loaded.sources, loaded, m_documents, {nullptr, nullptr, job}),
+          m_session(assertedDataset(loaded.model->ontology->graph, m_layout), limits, job),
+          m_memory(m_session.budget),
+          m_builder(m_graph)
+    {
+    }
+
+    OperationChange run() &&
+    {
+        query::PreparedQuery(m_operation.where, m_session).select([this](query::Row row) {
+            takeSolution(row);
+            return true;
+        });
+        // What one solution deletes and another inserts stays.
+        for (const Terms& terms : m_inserted)
+            m_deleted.erase(tripleOf(terms));
+        build();
+        m_result.counts.line = m_operation.position.line;
+        for (const auto& [path, triple] : m_left)
+            ++m_result.borrowed[path];
+        m_result.change = m_builder.change();
+        return std::move(m_result);
+    }
+
+private:
+    /// The triple of the user's files with these terms, or `noTriple`. Those of the built-in patterns do not count.
+    [[nodiscard]] TripleId tripleOf(const Terms& terms) const
+    {
+        if (std::ranges::any_of(terms, [this](TermId term) { return m_session.terms.isNew(term); }))
+            return noTriple;
+        const TripleId id = m_graph.find(terms[0], terms[1], terms[2]);
+        return id != noTriple && m_graph.fileOf(m_graph.triples()[id].place) < m_layout.firstPattern ? id : noTriple;
+    }
+
+    /// The file that has a triple, if only borrowed files do; otherwise empty.
+    [[nodiscard]] std::string lenderOf(const Triple& triple) const
+    {
+        const auto isOwn = [&](Place place) { return m_files.isOwn(triple, place); };
+        return std::ranges::any_of(m_files.placesOf(triple), isOwn) ? "" : m_files.pathOf(triple.place);
+    }
+
+    /// As `lenderOf`, for the blank nodes of a statement that is to be inserted.
+    [[nodiscard]] std::string lenderOfBlanks(const Terms& terms)
+    {
+        for (const TermId term : terms) {
+            if (m_session.terms.isNew(term) || !m_graph.terms().isBlank(term))
+                continue;
+            if (m_uses.empty())
+                for (const Triple& triple : m_graph.triples())
+                    for (const TermId used : {triple.subject, triple.object})
+                        if (m_graph.terms().isBlank(used))
+                            m_uses.try_emplace(used, &triple);
+            if (std::string lender = m_uses.contains(term) ? lenderOf(*m_uses.at(term)) : ""; !lender.empty())
+                return lender;
+        }
+        return {};
+    }
+
+    /// As in CONSTRUCT, a triple with an unbound variable or a term in the wrong position is left out.
+    std::vector<Terms> filled(std::span<const query::TriplePattern> patterns, query::Row row)
+    {
+        std::map<std::string_view, TermId> blanks;
+        const auto valueOf = [&](const query::PatternTerm& term) {
+            const std::vector<query::Variable>& columns = m_operation.where.columns;
+            if (const auto* variable = std::get_if<query::Variable>(&term))
+                return row[static_cast<std::size_t>(std::ranges::lower_bound(columns, *variable) - columns.begin())];
+            const Node& node = std::get<Node>(term);
+            if (!node.isBlank())
+                return m_session.terms.add(node);
+            const auto [blank, isNew] = blanks.try_emplace(node.text);
+            return isNew ? blank->second = m_session.terms.newBlank() : blank->second;
+        };
+        std::vector<Terms> triples;
+        for (const query::TriplePattern& pattern : patterns) {
+            m_session.budget.tick();
+            const Terms terms{valueOf(pattern.subject), valueOf(pattern.predicate), valueOf(pattern.object)};
+            const TermTable& table = m_session.terms.table();
+            if (!contains(terms, noTerm) && (table.isIri(terms[0]) || table.isBlank(terms[0])) && table.isIri(terms[1]))
+                triples.push_back(terms);
+        }
+        return triples;
+    }
+
+    /// For each deleted statement, the index of the inserted one that replaces it, or their number. A changed object is
+    /// looked for first, then a changed predicate, and then a changed subject.
+    [[nodiscard]] static std::vector<std::size_t> successorsOf(std::span<const Terms> deleted,
+                                                               std::span<const Terms> inserted)
+    {
+        std::vector<std::size_t> successors(deleted.size(), inserted.size());
+        for (std::size_t position = 3; position-- > 0;) {
+            for (std::size_t old = 0; old < deleted.size(); ++old) {
+                for (std::size_t next = 0; next < inserted.size() && successors[old] == inserted.size(); ++next) {
+                    Terms changed = deleted[old];
+                    changed.at(position) = inserted[next].at(position);
+                    if (changed == inserted[next] && !contains(deleted, changed) && !contains(successors, next))
+                        successors[old] = next;
+                }
+            }
+        }
+        return successors;
+    }
+
+    void takeSolution(query::Row row)
+    {
+        constexpr std::size_t bytesOfStatement = 1024; // With its copies in the change and in the plan.
+        std::vector<Terms> deleted = filled(m_operation.deleted, row);
+        std::erase_if(deleted, [this](const Terms& terms) { return tripleOf(terms) == noTriple; });
+        const std::vector<Terms> inserted = filled(m_operation.inserted, row);
+        const std::vector<std::size_t> successors = successorsOf(deleted, inserted);
+        std::vector<bool> isLeft(inserted.size() + 1);
+        std::vector<std::size_t> own;
+        for (std::size_t i = 0; i < deleted.size(); ++i) {
+            if (std::string lender = lenderOf(m_graph.triples()[tripleOf(deleted[i])]); lender.empty()) {
+                own.push_back(i);
+            } else {
+                m_left.emplace(std::move(lender), deleted[i]);
+                isLeft[successors[i]] = true;
+            }
+        }
+        if (own.empty() && !deleted.empty())
+            return;
+        // Statements that belong together must not be inserted in part.
+        for (std::size_t i = 0; i < inserted.size(); ++i) {
+            if (std::string lender = isLeft[i] ? "" : lenderOfBlanks(inserted[i]); !lender.empty()) {
+                m_left.emplace(std::move(lender), inserted[i]);
+                return;
+            }
+        }
+        for (const std::size_t i : own) {
+            std::optional<Terms>& successor = m_deleted[tripleOf(deleted[i])];
+            if (!successor && successors[i] < inserted.size())
+                successor = inserted[successors[i]];
+        }
+        for (std::size_t i = 0; i < inserted.size(); ++i) {
+            if (!isLeft[i] && m_indexes.try_emplace(inserted[i], m_inserted.size()).second) {
+                m_inserted.push_back(inserted[i]);
+                m_memory.add(bytesOfStatement);
+            }
+        }
+    }
+
+    [[nodiscard]] Statement statementOf(const Terms& terms)
+    {
+        const auto nodeOf = [this](TermId term) {
+            return Node::of(m_session.terms.table(), term).withLeaves([this](const Node& leaf) {
+                const TermId known = leaf.isBlank() ? m_graph.terms().findBlank(leaf.text) : noTerm;
+                return known == noTerm ? leaf : m_builder.node(known);
+            });
+        };
+        return {nodeOf(terms[0]), nodeOf(terms[1]), nodeOf(terms[2])};
+    }
+
+    /// The group of each inserted statement. Those that share a new blank node must reach the builder in one call.
+    [[nodiscard]] std::vector<std::size_t> groupsByNewBlanks() const
+    {
+        const TermTable& table = m_session.terms.table();
+        const auto linkOf = [&](TermId term) {
+            const bool links = m_session.terms.isNew(term) && (table.isBlank(term) || table.isTripleTerm(term));
+            return links ? Node::of(table, term) : Node();
+        };
+        std::deque<Statement> links;
+        std::vector<const Statement*> pointers;
+        for (const Terms& terms : m_inserted)
+            pointers.push_back(&links.emplace_back(Statement{linkOf(terms[0]), {}, linkOf(terms[2])}));
+        return connectedGroups(pointers);
+    }
+
+    void build()
+    {
+        const std::vector<std::size_t> groupOf = groupsByNewBlanks();
+        std::vector<std::vector<std::size_t>> groups(m_inserted.size());
+        for (std::size_t i = 0; i < m_inserted.size(); ++i)
+            groups[groupOf[i]].push_back(i);
+        std::vector<bool> isDone(groups.size());
+        UpdateCounts& counts = m_result.counts;
+        for (const auto& [id, successor] : m_deleted) {
+            const std::size_t index = successor ? m_indexes.at(*successor) : 0;
+            if (!successor || (isDone[groupOf[index]] && groups[groupOf[index]].size() > 1)) {
+                m_builder.remove(id);
+                ++counts.removed;
+                continue;
+            }
+            Statements statements{statementOf(*successor)};
+            for (const std::size_t other : groups[groupOf[index]])
+                if (other != index)
+                    statements.push_back(statementOf(m_inserted[other]));
+            m_builder.replace(id, statements);
+            isDone[groupOf[index]] = true;
+            ++counts.replaced;
+            counts.added += statements.size() - 1;
+        }
+        for (std::size_t group = 0; group < groups.size(); ++group) {
+            Statements statements;
+            for (const std::size_t index : groups[group])
+                if (!isDone[group] && tripleOf(m_inserted[index]) == noTriple)
+                    statements.push_back(statementOf(m_inserted[index]));
+            m_builder.add(statements);
+            counts.added += statements.size();
+        }
+    }
+
+    const query::UpdateOperation& m_operation;
+    const Graph& m_graph;
+    const FileLayout& m_layout;
+    DocumentCache m_documents;
+    const OpenFiles m_files;
+    query::Session m_session;
+    query::MemoryCharge m_memory;
+    ChangeBuilder m_builder;
+    std::map<TripleId, std::optional<Terms>> m_deleted; ///< With what replaces each.
+    std::vector<Terms> m_inserted;
+    IdMap<Terms, std::size_t> m_indexes; ///< Into `m_inserted`.
+    std::set<std::pair<std::string, Terms>> m_left;
+    IdMap<TermId, const Triple*> m_uses; ///< One for each blank node. Made when first needed.
+    OperationChange m_result;
+};
+
+} // namespace
+
+OperationChange changeFor(const query::UpdateOperation& operation, const LoadedModel& loaded,
+                          const query::Limits& limits, const Job& job)
+{
+    return OperationRunner(operation, loaded, limits, job).run();
+}
+
+} // namespace ontogauge::authoring

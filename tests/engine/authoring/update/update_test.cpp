@@ -1,0 +1,262 @@
+// The commands `update` and `fix`, as users run them.
+
+#include "tests/support/files.h"
+#include "tests/support/programs.h"
+
+#include <QtTest>
+
+using namespace ontogauge::testing;
+
+namespace {
+
+const QByteArray prefixLines = "@prefix : <http://example.org/zoo#> .\n"
+                               "@prefix owl: <http://www.w3.org/2002/07/owl#> .\n"
+                               "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n\n";
+
+const QByteArray zooText = prefixLines +
+                           ":Lion a owl:Class ;\n"
+                           "    rdfs:subClassOf :Animal , [ owl:onProperty :eats ; owl:someValuesFrom :Zebra ] ;\n"
+                           "    rdfs:label \"lion\" .\n\n"
+                           "[] a owl:Axiom ; owl:annotatedSource :Lion ; owl:annotatedProperty rdfs:label ;\n"
+                           "    owl:annotatedTarget \"lion\" ; rdfs:comment \"Checked.\" .\n\n"
+                           ":Zebra a owl:Class ;\n"
+                           "    rdfs:label \"zebra\" .\n";
+
+QByteArray zooWith(const QList<std::pair<QByteArray, QByteArray>>& changes)
+{
+    QByteArray text = zooText;
+    for (const auto& [from, to] : changes)
+        text.replace(from, to);
+    return text;
+}
+
+Run runUpdateIn(const Scratch& folder, const QByteArray& update, const QStringList& arguments = {"zoo.ttl"})
+{
+    folder.write("u.ru", update);
+    return runCli(QStringList{"update", "u.ru"} + arguments, folder.path(""));
+}
+
+QByteArray syntaxSample(const QString& name)
+{
+    return readFile(projectPath("tests/engine/authoring/edit/rdf_syntaxes/data/" + name));
+}
+
+} // namespace
+
+class UpdateTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void changesTheFile_data()
+    {
+        QTest::addColumn<QByteArray>("update");
+        QTest::addColumn<QByteArray>("expected");
+        QTest::addColumn<QString>("said");
+        const auto row = [](const char* name, const QByteArray& update, const QByteArray& expected,
+                            const QString& said) { QTest::newRow(name) << update << expected << said; };
+        const QByteArray axiom =
+            zooText.mid(zooText.indexOf("[] a"), zooText.indexOf(":Zebra a") - zooText.indexOf("[] a"));
+        row("INSERT DATA", "INSERT DATA { :Zebra a owl:Class ; rdfs:comment 'Striped.' }",
+            zooWith({{"\"zebra\" .", "\"zebra\" ;\n    rdfs:comment \"Striped.\" ."}}),
+            "0 replaced, 1 added, 0 removed");
+        row("DELETE DATA takes the annotation along", "DELETE DATA { :Lion rdfs:label 'lion', 'absent' }",
+            zooWith({{" ;\n    rdfs:label \"lion\"", ""}, {axiom, ""}}), "0 replaced, 0 added, 1 removed");
+        row("DELETE WHERE takes the restriction along",
+            "DELETE WHERE { ?c rdfs:subClassOf ?r . ?r owl:onProperty :eats }",
+            zooWith({{" , [ owl:onProperty :eats ; owl:someValuesFrom :Zebra ]", ""}}), "2 removed");
+        row("a new object keeps the annotation",
+            "DELETE { ?c rdfs:label ?l } INSERT { ?c rdfs:label ?u } WHERE { ?c rdfs:label ?l BIND(UCASE(?l) AS ?u) }",
+            zooWith({{"\"lion\"", "\"LION\""}, {"\"zebra\"", "\"ZEBRA\""}}), "2 replaced, 0 added, 0 removed");
+        row("so does a new predicate", "DELETE { ?c rdfs:label ?l } INSERT { ?c :name ?l } WHERE { ?c rdfs:label ?l }",
+            zooWith({{"rdfs:label", ":name"}}), "2 replaced");
+        row("and a new subject", "DELETE { :Lion ?p ?o } INSERT { :Leo ?p ?o } WHERE { :Lion ?p ?o }",
+            zooWith({{":Lion", ":Leo"}}), "4 replaced");
+        row("inside a restriction",
+            "DELETE { ?r owl:someValuesFrom ?c } INSERT { ?r owl:allValuesFrom ?c } WHERE { ?r owl:someValuesFrom ?c }",
+            zooWith({{"someValues", "allValues"}}), "1 replaced");
+        row("each solution has its own blank nodes", "INSERT { ?c :sign [ :says ?l ] } WHERE { ?c rdfs:label ?l }",
+            zooWith({{"label \"lion\" .", "label \"lion\" ;\n    :sign [ :says \"lion\" ] ."},
+                     {"\"zebra\" .", "\"zebra\" ;\n    :sign [ :says \"zebra\" ] ."}}),
+            "4 added");
+        row("an operation sees those before it",
+            "INSERT DATA { :Zebra :legs 3 } ;\nPREFIX z: <http://example.org/zoo#>\n"
+            "DELETE { ?c z:legs ?n } INSERT { ?c z:legs ?m } WHERE { ?c z:legs ?n BIND(?n + 1 AS ?m) } ;",
+            zooWith({{"\"zebra\" .", "\"zebra\" ;\n    :legs 4 ."}}), "u.ru:3: Statements: 1 replaced");
+        row("but not its own result",
+            "INSERT { ?c :legs 4 . :Lion :legs ?n } WHERE { ?c rdfs:label 'zebra' OPTIONAL { ?c :legs ?n } }",
+            zooWith({{"\"zebra\" .", "\"zebra\" ;\n    :legs 4 ."}}), "1 added");
+        row("what is deleted and inserted stays", "DELETE { ?s ?p ?o } INSERT { ?s ?p ?o } WHERE { ?s ?p ?o }", zooText,
+            "No file needs");
+        row("operations that cancel out", "INSERT DATA { :Zebra :legs 4 } ; DELETE DATA { :Zebra :legs 4 }", zooText,
+            "No file needs");
+        row("a literal is no subject", "INSERT { ?l :of ?c } WHERE { ?c rdfs:label ?l }", zooText, "0 added");
+        row("a misspelt variable", "DELETE { ?c rdfs:label ?lable } WHERE { ?c rdfs:label ?label }", zooText,
+            "u.ru:1:1: warning: WHERE gives ?lable no value");
+        row("no operation", "# Nothing yet.", zooText, "No file needs");
+    }
+
+    void changesTheFile()
+    {
+        QFETCH(QByteArray, update);
+        QFETCH(QByteArray, expected);
+        QFETCH(QString, said);
+        const Scratch folder;
+        const QString path = folder.write("zoo.ttl", zooText);
+        const Run run = runUpdateIn(folder, update);
+        QVERIFY2(run.status == 0 && run.out.isEmpty() && run.err.contains(said), qPrintable(run.err));
+        QVERIFY2(readFile(path) == expected, readFile(path));
+    }
+
+    void refusesWithThePlace()
+    {
+        const Scratch folder;
+        const QString path = folder.write("zoo.ttl", zooText);
+        const QList<std::pair<QByteArray, QString>> cases{
+            {"LOAD <other.ttl>", "2:1: error: LOAD is not supported"},
+            {"clear default", "2:1: error: clear is not supported"},
+            {"DROP ALL", "2:1: error: DROP is not supported"},
+            {"WITH :g DELETE { ?s ?p ?o } WHERE { ?s ?p ?o }", "2:1: error: WITH is not supported"},
+            {"INSERT DATA { :a :b :c . GRAPH :g { :a :b :c } }", "2:26: error: GRAPH is not supported"},
+            {"DELETE { ?s ?p ?o } WHERE { GRAPH :g { ?s ?p ?o } }", "2:29: error: GRAPH is not supported"},
+            {"DELETE { ?s ?p ?o } USING :g WHERE { ?s ?p ?o }", "2:21: error: USING is not supported"},
+            {"SELECT * { ?s ?p ?o }", "2:1: error: SELECT begins a query"},
+            {"INSERT DATA { :a ?p :c }", "2:18: error: DATA takes no variables"},
+            {"INSERT DATA { 'a' :b :c }", "2:15: error: A statement must begin"},
+            {"DELETE DATA { :a :b _:c }", "2:21: error: DELETE takes no blank nodes"},
+            {"DELETE WHERE { ?a :b [ :c 1 ] }", "2:22: error: DELETE takes no blank nodes"},
+            {"DELETE { ?a :b (1) } WHERE {}", "2:17: error: DELETE takes no blank nodes"},
+            {"INSERT { :a :b :c }", "WHERE must come here"},
+            {"INSERT DATA {} INSERT DATA {}", "2:16: error: Found “INSERT”. The update must end here"},
+            {"INSERT { :a :b ?c } WHERE { BIND(:unknown(1) AS ?c) }", "2:34: error"}};
+        for (const auto& [update, error] : cases) {
+            const Run run = runUpdateIn(folder, "INSERT DATA { :Zebra :legs 4 } ;\n" + update);
+            QVERIFY2(run.status == 2 && run.err.contains(error), qPrintable(update + '\n' + run.err));
+            QCOMPARE(readFile(path), zooText);
+        }
+        QCOMPARE(runUpdateIn(folder, "", {}).status, 2);
+        QCOMPARE(runUpdateIn(folder, "", {"missing.ttl"}).status, 2);
+    }
+
+    void aDryRunPrintsADiffThatMakesTheSameChange()
+    {
+        const QByteArray update = "DELETE { ?c rdfs:label ?l } INSERT { ?c rdfs:label 'cat' } WHERE { VALUES ?c { "
+                                  "<http://example.org/zoo#Lion> } ?c rdfs:label ?l }";
+        const Scratch folder;
+        const QString path = folder.write("zoo.owl", syntaxSample("protege.owl"));
+        const Run run = runUpdateIn(folder, update, {"zoo.owl", "--dry-run"});
+        QCOMPARE(readFile(path), syntaxSample("protege.owl"));
+        QVERIFY2(run.out.startsWith("--- a/zoo.owl\n+++ b/zoo.owl\n@@") && run.err.contains("zoo.owl would be changed"),
+                 qPrintable(run.out + run.err));
+        folder.write("u.diff", run.out.toUtf8());
+        QCOMPARE(runInShell("cp zoo.owl other.owl && patch -s other.owl u.diff", folder.path("")).status, 0);
+        QCOMPARE(runUpdateIn(folder, update, {"zoo.owl"}).status, 0);
+        QCOMPARE(readFile(path), readFile(folder.path("other.owl")));
+    }
+
+    void changesAllFilesOrNone()
+    {
+        const Scratch folder;
+        const QString turtle = folder.write("zoo.ttl", zooText);
+        const QString xml = folder.write("more.rdf", syntaxSample("entities.rdf"));
+        const auto rename = [&](const QByteArray& property) {
+            return runUpdateIn(
+                folder, "DELETE { ?c rdfs:label ?l } INSERT { ?c " + property + " ?l } WHERE { ?c rdfs:label ?l }",
+                {"zoo.ttl", "more.rdf"});
+        };
+        const Run refused = rename("<http://example.org/42>");
+        QVERIFY2(refused.status == 2 && refused.err.contains("no XML name") && refused.err.contains("--to turtle"),
+                 qPrintable(refused.err));
+        QVERIFY(readFile(turtle) == zooText && readFile(xml) == syntaxSample("entities.rdf"));
+        QCOMPARE(rename("rdfs:comment").status, 0);
+        QCOMPARE(readFile(turtle), zooWith({{"rdfs:label", "rdfs:comment"}}));
+        QCOMPARE(readFile(xml), syntaxSample("entities.rdf").replace("rdfs:label", "rdfs:comment"));
+    }
+
+    void leavesBorrowedFiles()
+    {
+        const Scratch folder;
+        const QByteArray header = "\n<http://example.org/zoo> a owl:Ontology ; owl:imports <http://other.net/life> .\n";
+        const QByteArray life = prefixLines + "<http://other.net/life> a owl:Ontology .\n<http://other.net/life#Being> "
+                                              "a owl:Class ; rdfs:label 'being' ;\n"
+                                              " rdfs:subClassOf [ owl:onProperty <http://other.net/life#has> ] .\n";
+        const QString path = folder.write("zoo.ttl", zooText + header);
+        const QString borrowed = folder.write("life.ttl", life);
+        const Run run = runUpdateIn(folder,
+                                    "DELETE { ?c rdfs:label ?l } INSERT { ?c rdfs:label ?u } WHERE { ?c rdfs:label ?l "
+                                    "BIND(UCASE(?l) AS ?u) } ;\n"
+                                    "INSERT { ?r a owl:Restriction } WHERE { ?r owl:onProperty ?p }",
+                                    {"zoo.ttl", "--import", "http://other.net/life=life.ttl"});
+        QVERIFY2(run.status == 0 && run.err.count("1 match is only in life.ttl, which is borrowed") == 2,
+                 qPrintable(run.err));
+        QCOMPARE(readFile(path), zooWith({{"\"lion\"", "\"LION\""},
+                                          {"\"zebra\"", "\"ZEBRA\""},
+                                          {"[ owl:on", "[ a owl:Restriction ; owl:on"}}) +
+                                     header);
+        QCOMPARE(readFile(borrowed), life);
+    }
+
+    void aQueryStillRefusesAnUpdate()
+    {
+        const Scratch folder;
+        const Run run =
+            runCli({"query", folder.write("u.rq", "DELETE WHERE { ?s ?p ?o }"), folder.write("zoo.ttl", zooText)});
+        QVERIFY2(run.status == 2 && run.err.contains("begins an update"), qPrintable(run.err));
+    }
+
+    void fixingTwiceChangesNothingMoreAndKeepsTheHierarchy_data()
+    {
+        QTest::addColumn<QString>("name");
+        for (const char* name :
+             {"protege.owl", "entities.rdf", "protege.ttl", "blocks.ttl", "graphs.trig", "sorted.nt"})
+            QTest::newRow(name) << name;
+    }
+
+    void fixingTwiceChangesNothingMoreAndKeepsTheHierarchy()
+    {
+        QFETCH(QString, name);
+        const Scratch folder;
+        const QString path = folder.write(name, syntaxSample(name));
+        const auto run = [&](const QStringList& arguments) {
+            return runCli(arguments + QStringList{name}, folder.path(""));
+        };
+        const Run spoilt =
+            runUpdateIn(folder,
+                        "PREFIX : <http://example.org/zoo#> INSERT DATA { :Cub a owl:Class ; rdfs:label ' lion  cub ' ;"
+                        " rdfs:subClassOf :Lion, :Being . :Lion rdfs:subClassOf :Being . :Being a owl:Class . :Being "
+                        "rdfs:subClassOf :Entity ."
+                        " :Entity rdfs:label 'entity' }",
+                        {name});
+        QVERIFY2(spoilt.status == 0, qPrintable(spoilt.err));
+        const QByteArray before = readFile(path);
+        const QString hierarchy = run({"infer"}).out;
+        QVERIFY(hierarchy.contains(
+            "#Cub> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <http://example.org/zoo#Entity>"));
+
+        const Run dry = run({"fix", "--dry-run", "--constraint", "QualityLabelSpacing"});
+        QVERIFY2(dry.out.count(QRegularExpression("\n[-+][^-+]")) == 2 && dry.out.contains("lion cub"),
+                 qPrintable(dry.out + dry.err));
+        QCOMPARE(readFile(path), before);
+
+        const Run first = run({"fix"});
+        QVERIFY2(first.status == 0 && first.err.count("a safe fix") == 3, qPrintable(first.err));
+        const QByteArray fixed = readFile(path);
+        QVERIFY(fixed.contains("lion cub"));
+        QCOMPARE(run({"infer"}).out, hierarchy);
+        const Run second = run({"fix"});
+        QVERIFY2(second.status == 0 && second.err.contains("No file needs a change"), qPrintable(second.err));
+        QCOMPARE(readFile(path), fixed);
+    }
+
+    void fixSaysWhenItCannotHelp()
+    {
+        const Scratch folder;
+        const QString path = folder.write("zoo.ttl", zooText);
+        QVERIFY(runCli({"fix", path, "--pattern", "subclass"}).err.contains("Add --pattern quality"));
+        QCOMPARE(runCli({"fix", path, "--constraint", "Unknown"}).status, 2);
+        QCOMPARE(runCli({"fix"}).status, 2);
+        QCOMPARE(readFile(path), zooText);
+    }
+};
+
+QTEST_GUILESS_MAIN(UpdateTest)
+#include "update_test.moc"
