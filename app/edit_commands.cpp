@@ -20,9 +20,8 @@ void addDryRun(Options& options)
 }
 
 /// Saves all the files or none, or prints their diff, and then says what was done.
-void finishEdits(std::vector<FileEdit> edits, const std::vector<std::string>& summary, const Options& options)
+void finishEdits(std::span<const FileEdit> edits, const std::vector<std::string>& summary, const Options& options)
 {
-    std::erase_if(edits, [](const FileEdit& edit) { return *edit.before == *edit.after; });
     const bool isDry = options.isSet("dry-run");
     if (isDry)
         writeOutput({}, {}, [&](std::ostream& out) { out << unifiedDiff(edits); });
@@ -77,7 +76,7 @@ std::vector<FileEdit> applySafeFixes(std::shared_ptr<const Review> review, std::
                 countsByTitle[review->model().title(constraint)] += count->second;
         review = reviewOrThrow(workspace.request, progress.job(), review.get());
     }
-    return fileEditsBetween(editor, original, workspace.request.sources);
+    return netFileEdits(editor, original, workspace.request.sources);
 }
 
 } // namespace
@@ -109,7 +108,7 @@ ExitStatus updateCommand(const QStringList& arguments)
     const Source update{path, decodeText(path, bytes, storage, warnings, {})};
     Request request = options.request();
     request.sources.patterns.clear();
-    UpdateResult result =
+    const UpdateResult result =
         withAdvice([&] { return runUpdate(update, request.sources, request.limits(), warnings, Progress().job()); });
     print(warnings);
     std::vector<std::string> summary;
@@ -117,7 +116,7 @@ ExitStatus updateCommand(const QStringList& arguments)
         summary.push_back(path + ':' + std::to_string(counts.line) + ": " +
                           Text::tr("Statements: %1 replaced, %2 added, %3 removed.")
                               .with(counts.replaced, counts.added, counts.removed));
-    finishEdits(std::move(result.edits), summary, options);
+    finishEdits(result.edits, summary, options);
     return ExitStatus::Passed;
 }
 
@@ -143,7 +142,7 @@ ExitStatus fixCommand(const QStringList& arguments)
         constraints.push_back(constraintNamed(review->model(), options.value("constraint")));
 
     std::map<std::string, std::size_t> counts;
-    std::vector<FileEdit> edits = withAdvice([&] { return applySafeFixes(review, constraints, counts); });
+    const std::vector<FileEdit> edits = withAdvice([&] { return applySafeFixes(review, constraints, counts); });
     std::vector<std::string> summary;
     for (const auto& [title, count] : counts)
         summary.push_back("ontogauge-cli: " + Text::tr("%1: %Ln {finding has|findings have} a safe fix.", nullptr,
@@ -152,7 +151,7 @@ ExitStatus fixCommand(const QStringList& arguments)
     if (!contains(review->model().packs, "quality"))
         summary.push_back("ontogauge-cli: " +
                           Text::tr("The checks with safe fixes were not run. Add --pattern quality.").str());
-    finishEdits(std::move(edits), summary, options);
+    finishEdits(edits, summary, options);
     return ExitStatus::Passed;
 }
 

@@ -41,8 +41,19 @@ UpdateResult runUpdate(const Source& update, const Sources& sources, const query
         editor.setModel(loaded);
         workspace = editor.change(workspace, made.change).workspace;
     }
-    result.edits = fileEditsBetween(editor, sources, workspace.request.sources);
+    result.edits = netFileEdits(editor, sources, workspace.request.sources);
     return result;
+}
+
+std::vector<FileEdit> netFileEdits(const Editor& editor, const Sources& before, const Sources& after)
+{
+    std::vector<FileEdit> edits;
+    for (const auto& [path, bytes] : after.unsaved) {
+        const Bytes old = before.unsaved.contains(path) ? before.unsaved.at(path) : editor.bytesOnDisk(path);
+        if (!old || *old != *bytes)
+            edits.push_back({path, old ? old : std::make_shared<const std::string>(), bytes});
+    }
+    return edits;
 }
 
 } // namespace ontogauge::authoring

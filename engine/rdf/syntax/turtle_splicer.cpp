@@ -60,7 +60,10 @@ private:
 
     void replace(TextSpan span, const std::string& text)
     {
-        const std::string comments = m_lines.keptComments(span, m_lines.indentAt(span.end));
+        const std::span<const TextSpan> inside = m_lines.commentsIn(span);
+        const bool hasMoved = !inside.empty() && m_movedComments.contains(inside.front().begin);
+        const std::string comments =
+            m_lines.keptComments({hasMoved ? inside.front().end : span.begin, span.end}, m_lines.indentAt(span.end));
         const bool joined = !comments.empty() && whiteSpace.find(m_lines.text()[span.begin - 1]) == noIndex;
         m_splices.push_back({span, (joined ? " " : "") + comments + text});
     }
@@ -100,18 +103,40 @@ private:
         for (std::size_t i = 0; i < end; ++i)
             if (!items[i].stays)
                 replace({items[i].span.begin, items[i + 1].span.begin}, "");
+        const bool breaksLine = separator.find('\n') != noIndex;
         std::vector<std::string> last;
         for (const auto& [before, texts] : insertions) {
-            if (before >= end)
+            if (before >= end) {
                 append(last, texts);
-            else
-                m_splices.push_back(
-                    {{items[before].span.begin, items[before].span.begin}, join(texts, separator) + separator});
+                continue;
+            }
+            // Comments on the lines above an item are about that item.
+            std::size_t at = items[before].span.begin;
+            if (breaksLine && before > 0 && items[before - 1].stays && items[before].stays)
+                for (const TextSpan comment :
+                     m_lines.commentsIn({items[before - 1].span.end, at}) | std::views::reverse)
+                    at = m_lines.startsLine(comment.begin) && m_lines.nextLine(comment.end) == m_lines.lineStart(at)
+                             ? comment.begin
+                             : at;
+            m_splices.push_back({{at, at}, join(texts, separator) + separator});
         }
         const std::size_t begin = end == 0 ? items.front().span.begin : items[end - 1].span.end;
+        std::string text = (end == 0 || last.empty() ? "" : separator) + join(last, separator);
+        if (breaksLine && !last.empty() && end == items.size())
+            text.insert(text.find('\n'), takeCommentAfter(begin));
         if (end < items.size() || !last.empty())
-            replace({begin, items.back().span.end},
-                    (end == 0 || last.empty() ? "" : separator) + join(last, separator));
+            replace({begin, items.back().span.end}, text);
+    }
+
+    /// Removes a comment that follows an item and its punctuation on the line, and returns it with the space before it.
+    std::string takeCommentAfter(std::size_t offset)
+    {
+        const std::size_t next = m_lines.text().find_first_not_of(" \t;,.", offset);
+        if (next == noIndex || m_lines.text()[next] != '#' || !m_movedComments.insert(next).second)
+            return {};
+        const TextSpan span{m_lines.spaceBefore(next).begin, m_lines.commentsIn({next, next + 1}).front().end};
+        m_splices.push_back({span, ""});
+        return std::string(m_lines.at(span));
     }
 
     /// Rewrites an object if that is needed.
@@ -246,6 +271,7 @@ private:
     const TreeEdit& m_edit;
     const TurtleHabits m_habits;
     TurtleFragmentWriter m_writer;
+    std::set<std::size_t> m_movedComments; ///< Where they begin.
     std::vector<Splice> m_splices;
 };
 

@@ -110,7 +110,7 @@ private slots:
                                       fact("b", "doubts", Node::tripleTerm({blank, knows, Node::integer(1)}))}};
         const QByteArray text = after(rdf12Text, change);
         const QByteArray label = QRegularExpression("_:genid\\d+").match(text).captured().toUtf8();
-        QCOMPARE(text, rdf12TextWith(":b :knows :c .", ":b :knows :c , _:n ;\n   :doubts <<( _:n :knows 1 )>> .")
+        QCOMPARE(text, rdf12TextWith(":b :knows :c .", ":b :knows :c , _:n ;\n    :doubts <<( _:n :knows 1 )>> .")
                            .replace("_:n", label));
     }
 

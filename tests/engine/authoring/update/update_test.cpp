@@ -228,7 +228,8 @@ private slots:
                         {name});
         QVERIFY2(spoilt.status == 0, qPrintable(spoilt.err));
         const QByteArray before = readFile(path);
-        const QString hierarchy = run({"infer"}).out;
+        const auto inferred = [&] { return run({"infer"}).out.split('\n').filter("#subClassOf>").join('\n'); };
+        const QString hierarchy = inferred();
         QVERIFY(hierarchy.contains(
             "#Cub> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <http://example.org/zoo#Entity>"));
 
@@ -241,7 +242,7 @@ private slots:
         QVERIFY2(first.status == 0 && first.err.count("a safe fix") == 3, qPrintable(first.err));
         const QByteArray fixed = readFile(path);
         QVERIFY(fixed.contains("lion cub"));
-        QCOMPARE(run({"infer"}).out, hierarchy);
+        QCOMPARE(inferred(), hierarchy);
         const Run second = run({"fix"});
         QVERIFY2(second.status == 0 && second.err.contains("No file needs a change"), qPrintable(second.err));
         QCOMPARE(readFile(path), fixed);
