@@ -209,7 +209,7 @@ void addRootCauses(Entries& entries, const SharedReview& review)
             Entry entry{.text = qt(review->statementText(ranked[i].statement)),
                         .mark = statedMark,
                         .note = '\n' + toll(ranked[i].classes)};
-            setPlace(entry, *review, review->model().ontology->placeOf(ranked[i].statement));
+            setStatement(entry, review, ranked[i].statement);
             return entry;
         });
         return below;

@@ -34,7 +34,7 @@ Entry stepEntry(const SharedReview& review, const Explanation& step, const std::
     case Explanation::Kind::Note: break;
     }
     if (step.statement != noTriple)
-        setPlace(entry, *review, review->graph().triples()[step.statement].place);
+        setStatement(entry, review, step.statement);
     // A step's text may name terms from its premises, so link those too.
     std::vector<Explanation> details = step.details();
     std::vector<TermId> terms = context;

@@ -3,7 +3,9 @@
 #include "ui/common/page.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
+#include "ui/fixes/fix_buttons.h"
 #include "ui/interview/waiver_form.h"
+#include "ui/outline/entry.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -12,13 +14,16 @@
 
 namespace ontogauge::ui {
 
-QuickFix::QuickFix(AnswerBook& book)
+QuickFix::QuickFix(AnswerBook& book, EditSession& edits)
     : m_book(book),
+      m_mender(new Mender(*this, book.controller(), edits)),
+      m_fixes(new FixButtons(*m_mender)),
       m_open(pushButton("quickFix", tr("Mend this…"), [this] { open(); })),
       m_waive(makeAction(
           this, "waive", tr("&Waive this violation…"),
           [this] {
               follow(m_subject);
+              m_fixes->follow({});
               m_buttons->hide();
               m_waiver->askAbout(m_subject);
           },
@@ -42,7 +47,7 @@ QuickFix::QuickFix(AnswerBook& book)
     m_buttons->setLayout(row({m_open, buttonFor(m_waive, "waiveButton", tr("Waive…")),
                               buttonFor(m_withdraw, "withdrawButton", tr("Withdraw the waiver"))}));
     connect(m_waiver, &WaiverForm::closed, this, [this] { follow(m_subject); });
-    setLayout(column({m_buttons, m_waiver, m_question, m_form, m_where}, 1, 0.8));
+    setLayout(column({m_fixes, m_buttons, m_waiver, m_question, m_form, m_where}, 1, 0.8));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(m_form, &AnswerForm::answered, this, &QWidget::hide);
     hide();
@@ -51,6 +56,7 @@ QuickFix::QuickFix(AnswerBook& book)
 void QuickFix::addCommands(const Menus& menus)
 {
     menus.edit->addSeparator();
+    menus.edit->addMenu(m_fixes->menu());
     menus.edit->addActions({m_waive, m_withdraw});
 }
 
@@ -62,13 +68,19 @@ void QuickFix::follow(const Subject& subject)
     const Violation* const violation = review ? subject.violation(*review) : nullptr;
     m_waive->setEnabled(violation != nullptr);
     m_withdraw->setEnabled(review && subject.waiver(*review) != nullptr);
+    const bool hasFixes = m_fixes->follow(subject);
     // No question can be made from a query.
-    m_open->setVisible(violation != nullptr && review->result->store == nullptr &&
+    m_open->setVisible(violation != nullptr && !hasFixes && review->result->store == nullptr &&
                        review->result->faultOf(*violation) == nullptr);
-    setVisible(m_waive->isEnabled() || m_withdraw->isEnabled());
-    m_buttons->show();
+    m_buttons->setVisible(m_waive->isEnabled() || m_withdraw->isEnabled());
+    setVisible(hasFixes || !m_buttons->isHidden());
     for (QWidget* part : std::initializer_list<QWidget*>{m_waiver, m_question, m_form, m_where})
         part->hide();
+}
+
+void QuickFix::remove(const CitedAxiom& axiom)
+{
+    m_mender->removeAxiom(axiom.review, axiom.statement, clashOf(*axiom.review, m_subject));
 }
 
 void QuickFix::open()
@@ -83,13 +95,14 @@ void QuickFix::open()
         return questions.empty() ? std::nullopt : std::optional(Asked::of(agenda, std::move(questions.front()), job));
     };
     m_book.controller().jobs().run(m_asking, tr("Finding the question"), ask, [this](std::optional<Asked> asked) {
-        m_open->hide();
-        m_buttons->setHidden(asked.has_value());
-        m_question->setText(asked ? qt(asked->question.text)
-                                  : tr("No question is left that would mend this. It needs a change to the files."));
-        m_question->show();
-        if (!asked)
+        // With no question left, the object itself needs editing.
+        if (const std::shared_ptr<const Review>& review = m_book.controller().review(); !asked) {
+            emit m_book.controller().editWanted(Subject::ofTerm(*review, m_subject.term(*review)), {});
             return;
+        }
+        m_buttons->hide();
+        m_question->setText(qt(asked->question.text));
+        m_question->show();
         m_form->setQuestion(std::move(*asked));
         m_form->show();
         m_form->setFocus();

@@ -1,5 +1,7 @@
 #include "ui/outline/entry.h"
 
+#include "engine/authoring/fixes/diagnosis.h"
+#include "engine/rdf/graph/term_ranges.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/readable.h"
 #include "ui/common/strings.h"
@@ -207,6 +209,25 @@ void setPlace(Entry& entry, const Location& place)
 void setPlace(Entry& entry, const Review& review, Place place)
 {
     setPlace(entry, review.graph().locate(place));
+}
+
+void setStatement(Entry& entry, const SharedReview& review, TripleId statement)
+{
+    const Ontology& ontology = *review->model().ontology;
+    const Triple& triple = review->graph().triples()[statement];
+    const Place ownPlace = review->model().own->placeOf(triple);
+    setPlace(entry, *review, ownPlace != 0 ? ownPlace : triple.place);
+    // A constraint has an editor of its own, and axioms need the declarations of their terms.
+    const bool isDeclaration = triple.predicate == RDF::type && ontology.entities.is(triple.object, Use::BuiltIn) &&
+                               !propertyCharacteristics.contains(triple.object) && triple.object != OWL::Nothing;
+    if (ontology.withheld[statement] || isDeclaration ||
+        review->graph().files()[review->graph().fileOf(triple.place)].isStore)
+        return;
+    entry.cited = {review, statement, ownPlace != 0 ? QString() : qt(whyNotRemovable(*review, statement))};
+    if (ownPlace == 0) {
+        entry.note = dotted({entry.note, qt(Text::tr("borrowed"))});
+        entry.tip += '\n' + entry.cited->obstacle;
+    }
 }
 
 } // namespace ontogauge::ui

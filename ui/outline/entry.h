@@ -22,6 +22,15 @@ struct NameLink {
     Subject target;
 };
 
+/// An axiom or an assertion that an explanation rests on.
+struct CitedAxiom {
+    enum class Act : std::uint8_t { Edit, Remove };
+
+    SharedReview review;
+    TripleId statement;
+    QString obstacle; ///< Why it cannot be changed; empty if it can.
+};
+
 /// One word-wrapped paragraph of an outline. Its text is never markup. Any thread may make one.
 struct Entry {
     enum class Style : std::uint8_t {
@@ -48,6 +57,7 @@ struct Entry {
     bool open = false;
     std::vector<NameLink> links;
     std::optional<NameLink> source; ///< The part of `note` that is a link to a line of a file.
+    std::optional<CitedAxiom> cited;
     // These make the child entries, on the GUI thread, when the entry is expanded. At most one of them is set.
     std::function<Entries()> children;
     std::function<Entries(const Explainer&)> proof;
@@ -70,6 +80,8 @@ void addPaged(Entries& entries, std::size_t count, const std::function<Entry(std
 /// Adds the file name and line to the entry's note as a link, and sets its tooltip to the full path.
 void setPlace(Entry& entry, const Location& place);
 void setPlace(Entry& entry, const Review& review, Place place);
+/// As `setPlace`, and lets the user edit or remove the statement if it is the project's own.
+void setStatement(Entry& entry, const SharedReview& review, TripleId statement);
 
 inline constexpr Mark statedMark{"stated", &Colours::quiet};
 inline constexpr Mark inferredMark{"inferred", &Colours::warning};

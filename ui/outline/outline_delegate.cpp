@@ -1,5 +1,6 @@
 #include "ui/outline/outline_delegate.h"
 
+#include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
 #include <QFontDatabase>
@@ -14,6 +15,7 @@ using Style = Entry::Style;
 
 /// A literal can be as long as a book.
 constexpr qsizetype longestText = 4000;
+constexpr qsizetype betweenActs = 3; ///< In spaces.
 
 QFont fontFor(Style style, const QFont& base)
 {
@@ -46,6 +48,17 @@ QString unbroken(QString note)
     constexpr qsizetype longest = 24;
     note.replace('-', QChar(0x2011)).replace('\n', QChar::LineSeparator);
     return note.size() > longest ? note : note.replace(' ', QChar::Nbsp);
+}
+
+/// The words that end a cited axiom's line, in the order of `CitedAxiom::Act`.
+std::array<QString, 2> actWords()
+{
+    return {unbroken(qt(Text::tr("edit"))), unbroken(qt(Text::tr("remove")))};
+}
+
+bool hasActs(const Entry& entry)
+{
+    return entry.cited && entry.cited->obstacle.isEmpty();
 }
 
 } // namespace
@@ -81,6 +94,12 @@ int OutlineDelegate::layOut(QTextLayout& layout, const QModelIndex& index) const
     if (entry.source) {
         formats << range(startOfNote(entry) + entry.source->start, entry.source->length, c.quiet);
         formats.back().format.setFontUnderline(true);
+    }
+    if (hasActs(entry)) {
+        const QString acts = actWords()[0] + QString(betweenActs, QChar::Nbsp) + actWords()[1];
+        formats << range(text.size(), acts.size() + 2, c.accent);
+        formats.back().format.setFont(scaled(m_view.font(), 0.9));
+        text += "  " + acts;
     }
     QTextOption wrapping;
     wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -121,27 +140,47 @@ void OutlineDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     icon(entry.mark).paint(painter, QRect(option.rect.left(), top, side, side));
 }
 
-const NameLink* OutlineDelegate::linkAt(const QPoint& point) const
+std::optional<OutlineDelegate::Hit> OutlineDelegate::hitAt(const QPoint& point) const
 {
     const QModelIndex index = m_view.indexAt(point);
     if (!index.isValid())
-        return nullptr;
+        return std::nullopt;
     QTextLayout layout;
     layOut(layout, index);
     const QPointF inside = point - m_view.visualRect(index).topLeft();
-    for (int i = 0; i < layout.lineCount(); ++i) {
-        if (!layout.lineAt(i).naturalTextRect().contains(inside))
-            continue;
-        const int at = layout.lineAt(i).xToCursor(inside.x(), QTextLine::CursorOnCharacter);
-        const Entry& entry = m_model.entry(index);
-        if (const qsizetype inNote = at - startOfNote(entry);
-            entry.source && inNote >= entry.source->start && inNote < entry.source->start + entry.source->length)
-            return &*entry.source;
-        for (const NameLink& link : entry.links)
-            if (at >= link.start && at < link.start + link.length)
-                return &link;
-    }
+    for (int i = 0; i < layout.lineCount(); ++i)
+        if (layout.lineAt(i).naturalTextRect().contains(inside))
+            return Hit{m_model.entry(index), layout.lineAt(i).xToCursor(inside.x(), QTextLine::CursorOnCharacter),
+                       layout.text().size()};
+    return std::nullopt;
+}
+
+const NameLink* OutlineDelegate::linkAt(const QPoint& point) const
+{
+    const std::optional<Hit> hit = hitAt(point);
+    if (!hit)
+        return nullptr;
+    const Entry& entry = hit->entry;
+    if (const qsizetype inNote = hit->at - startOfNote(entry);
+        entry.source && inNote >= entry.source->start && inNote < entry.source->start + entry.source->length)
+        return &*entry.source;
+    for (const NameLink& link : entry.links)
+        if (hit->at >= link.start && hit->at < link.start + link.length)
+            return &link;
     return nullptr;
+}
+
+std::optional<CitedAxiom::Act> OutlineDelegate::actAt(const QPoint& point) const
+{
+    const std::optional<Hit> hit = hitAt(point);
+    if (!hit || !hasActs(hit->entry))
+        return std::nullopt;
+    const qsizetype startOfRemove = hit->length - actWords()[1].size();
+    const qsizetype endOfEdit = startOfRemove - betweenActs;
+    if (hit->at >= startOfRemove)
+        return CitedAxiom::Act::Remove;
+    return hit->at < endOfEdit && hit->at >= endOfEdit - actWords()[0].size() ? std::optional(CitedAxiom::Act::Edit)
+                                                                              : std::nullopt;
 }
 
 } // namespace ontogauge::ui

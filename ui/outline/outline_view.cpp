@@ -72,7 +72,7 @@ void OutlineView::toggle(const QModelIndex& index)
 void OutlineView::mouseMoveEvent(QMouseEvent* event)
 {
     const QModelIndex index = indexAt(event->pos());
-    const bool acts = m_delegate->linkAt(event->pos()) != nullptr ||
+    const bool acts = m_delegate->linkAt(event->pos()) != nullptr || m_delegate->actAt(event->pos()) ||
                       (index.isValid() && (m_model->entry(index).children || m_model->entry(index).proof));
     viewport()->setCursor(acts ? Qt::PointingHandCursor : Qt::ArrowCursor);
 }
@@ -84,6 +84,10 @@ void OutlineView::mousePressEvent(QMouseEvent* event)
         return event->ignore();
     if (const NameLink* link = m_delegate->linkAt(event->pos())) {
         emit followed(Subject(link->target));
+        return;
+    }
+    if (const std::optional<CitedAxiom::Act> act = m_delegate->actAt(event->pos())) {
+        emit axiomWanted(CitedAxiom(*m_model->entry(index).cited), *act);
         return;
     }
     setCurrentIndex(index);
@@ -99,6 +103,15 @@ void OutlineView::mouseDoubleClickEvent(QMouseEvent* event)
 void OutlineView::keyPressEvent(QKeyEvent* event)
 {
     const QModelIndex index = currentIndex();
+    if (index.isValid() && m_model->entry(index).cited &&
+        (event->key() == Qt::Key_F2 || event->key() == Qt::Key_Delete)) {
+        const CitedAxiom axiom = *m_model->entry(index).cited;
+        if (axiom.obstacle.isEmpty())
+            emit axiomWanted(axiom, event->key() == Qt::Key_F2 ? CitedAxiom::Act::Edit : CitedAxiom::Act::Remove);
+        else
+            QToolTip::showText(viewport()->mapToGlobal(visualRect(index).bottomLeft()), plainTip(axiom.obstacle), this);
+        return;
+    }
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (!index.isValid() || (!enter && event->key() != Qt::Key_Space))
         return QTreeView::keyPressEvent(event);
@@ -135,9 +148,26 @@ void OutlineView::showMenu(const QModelIndex& index, const QPoint& where)
         menu->addAction(tr("Open %1").arg(withoutMnemonic(shortPlace(entry.source->target.source()))), this,
                         [this, target = entry.source->target] { emit followed(target); });
     menu->addSeparator();
+    if (entry.cited && !entry.cited->obstacle.isEmpty()) {
+        menu->addAction(withoutMnemonic(entry.cited->obstacle))->setEnabled(false);
+    } else if (entry.cited) {
+        menu->addAction(qt(Text::tr("&Edit…")), Qt::Key_F2, this,
+                        [this, axiom = *entry.cited] { emit axiomWanted(axiom, CitedAxiom::Act::Edit); });
+        menu->addAction(qt(Text::tr("&Remove…")), QKeySequence::Delete, this,
+                        [this, axiom = *entry.cited] { emit axiomWanted(axiom, CitedAxiom::Act::Remove); });
+    }
     menu->addAction(tr("&Copy"), this,
                     [text = index.data().toString()] { QGuiApplication::clipboard()->setText(text); });
     menu->popup(where);
+}
+
+bool OutlineView::event(QEvent* event)
+{
+    // On a cited axiom, these keys are about that, and not about the term that the window's commands would take.
+    if (event->type() == QEvent::ShortcutOverride && currentIndex().isValid() && m_model->entry(currentIndex()).cited)
+        if (const int key = static_cast<QKeyEvent*>(event)->key(); key == Qt::Key_F2 || key == Qt::Key_Delete)
+            event->accept();
+    return QTreeView::event(event);
 }
 
 bool OutlineView::viewportEvent(QEvent* event)

@@ -9,7 +9,7 @@ namespace ontogauge::ui {
 class OutlineDelegate;
 
 /// Shows entries. A click follows a link or opens an entry; Enter follows the link of the current entry, or lists
-/// its links if it has several.
+/// its links if it has several. F2 edits a cited axiom, and Delete removes it.
 class OutlineView : public QTreeView {
     Q_OBJECT
 
@@ -20,6 +20,7 @@ public:
 
 signals:
     void followed(const ontogauge::ui::Subject& target);
+    void axiomWanted(const ontogauge::ui::CitedAxiom& axiom, ontogauge::ui::CitedAxiom::Act act);
 
 protected:
     void drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
@@ -29,6 +30,7 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
+    bool event(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
 
 private:

@@ -41,20 +41,52 @@ Headline::Headline(Controller& controller)
           new Figure("impliedCount",
                      tr("The violations where the ontology implies what is asked for, but no one has stated it."))),
       m_clashes(new Figure("clashCount", tr("Contradictions and unsatisfiable classes. Each counts as an error."))),
+      m_fixableCount(
+          new Figure("fixableCount", tr("The violations that Fix all can mend. The others need your judgement."))),
       m_waived(new Figure("waivedCount", tr("Agreed exceptions. They fail no run and lower no figure."))),
       m_new(new Figure("newCount", tr("The violations and clashes that the baseline does not have."))),
       m_fixed(new Figure("fixedCount", tr("Those of the baseline that are gone."))),
       m_before(new Figure("completenessBefore", tr("The share that had no violation in the baseline.")))
 {
-    QBoxLayout* figures = row(
-        {m_complete, m_other, m_violations, m_implied, m_clashes, m_waived, nullptr, m_new, m_fixed, m_before}, 0, 3);
-    for (Figure* figure : {m_other, m_clashes, m_waived, m_new, m_fixed, m_before})
+    QBoxLayout* figures = row({m_complete, m_other, m_violations, m_implied, m_clashes, m_fixableCount, m_waived,
+                               nullptr, m_new, m_fixed, m_before},
+                              0, 3);
+    for (Figure* figure : {m_other, m_clashes, m_fixableCount, m_waived, m_new, m_fixed, m_before})
         figure->hide();
     figures->setContentsMargins(gap() * 3 / 2, gap(), gap(), 0);
     setLayout(figures);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     connect(&controller, &Controller::reviewChanged, this, &Headline::refresh);
     connect(&controller, &Controller::classChosen, this, &Headline::refresh);
+    connect(&controller, &Controller::classChosen, this, &Headline::countFixable);
+}
+
+void Headline::setFixable(Fixable fixable)
+{
+    m_fixable = std::move(fixable);
+    countFixable();
+}
+
+void Headline::countFixable()
+{
+    m_countingFixable.drop();
+    if (!m_fixable.review)
+        return m_fixableCount->hide();
+    if (m_fixable.review != m_controller.review())
+        return;
+    const auto count = [scope = Scope{m_fixable.review, m_controller.chosenBranch()},
+                        fixable = m_fixable.violations](const Job& job) {
+        std::size_t inScope = 0;
+        for (std::size_t index = 0; index < fixable->size(); ++index) {
+            job.poll();
+            inScope += (*fixable)[index] && scope.holds(scope.review->result->violations[index].focus) ? 1 : 0;
+        }
+        return inScope;
+    };
+    m_controller.jobs().run(m_countingFixable, tr("Counting"), count, [this](std::size_t inScope) {
+        m_fixableCount->set(number(inScope), tr("fixable"));
+        m_fixableCount->setHidden(inScope == 0);
+    });
 }
 
 void Headline::refresh()

@@ -3,10 +3,7 @@
 #include <QWidget>
 
 #include "ui/common/controller.h"
-
-namespace ontogauge::validation {
-struct Totals;
-}
+#include "ui/review/violation_list.h"
 
 namespace ontogauge::ui {
 
@@ -17,10 +14,13 @@ class Headline : public QWidget {
 public:
     explicit Headline(Controller& controller);
 
+    void setFixable(Fixable fixable);
+
 private:
     class Figure;
 
     void refresh();
+    void countFixable();
     void display(const Totals& totals, bool compared);
 
     Controller& m_controller;
@@ -29,11 +29,14 @@ private:
     Figure* m_violations;
     Figure* m_implied;
     Figure* m_clashes;
+    Figure* m_fixableCount;
     Figure* m_waived;
     Figure* m_new;
     Figure* m_fixed;
     Figure* m_before;
+    Fixable m_fixable;
     JobSlot m_counting;
+    JobSlot m_countingFixable;
 };
 
 } // namespace ontogauge::ui

@@ -1,6 +1,7 @@
 #include "ui/review/review_page.h"
 
 #include "ui/common/offers.h"
+#include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 #include "ui/review/chart_panel.h"
 #include "ui/review/headline.h"
@@ -11,16 +12,18 @@
 
 namespace ontogauge::ui {
 
-ReviewPage::ReviewPage(Controller& controller)
-    : m_chart(new ChartPanel(controller)), m_violations(new ViolationPanel(controller))
+ReviewPage::ReviewPage(Controller& controller, EditSession& edits)
+    : m_controller(controller),
+      m_headline(new Headline(controller)),
+      m_chart(new ChartPanel(controller)),
+      m_violations(new ViolationPanel(controller, *new Mender(*this, controller, edits)))
 {
-    auto* headline = new Headline(controller);
     QWidget* offers = makeOffersPanel(controller);
     auto* halves = new QSplitter(Qt::Vertical);
     halves->setObjectName("reviewHalves");
     halves->setHandleWidth(1);
     halves->setChildrenCollapsible(false);
-    QWidget* upper = widgetOf(column({headline, m_chart, offers}, 0, 0));
+    QWidget* upper = widgetOf(column({m_headline, m_chart, offers}, 0, 0));
     halves->addWidget(upper);
     halves->addWidget(m_violations);
     halves->setSizes({5600, 4400});
@@ -29,18 +32,42 @@ ReviewPage::ReviewPage(Controller& controller)
 
     connect(m_chart, &ChartPanel::constraintChosen, m_violations, &ViolationPanel::narrowTo);
     connect(m_chart, &ChartPanel::heightSuffices, this, [=, this](int height) {
-        upper->setMaximumHeight(m_chart->isHidden() ? QWIDGETSIZE_MAX : headline->sizeHint().height() + height);
+        upper->setMaximumHeight(m_chart->isHidden() ? QWIDGETSIZE_MAX : m_headline->sizeHint().height() + height);
         halves->refresh();
     });
     connect(m_violations, &ViolationPanel::narrowed, m_chart, &ChartPanel::showConstraint);
     connect(&controller, &Controller::reviewChanged, this, [=, this, &controller] {
         const std::shared_ptr<const Review>& review = controller.review();
         const bool hasConstraints = review && !review->model().constraints.empty();
-        headline->setVisible(hasConstraints);
+        m_headline->setVisible(hasConstraints);
         m_chart->setVisible(hasConstraints);
         offers->setHidden(hasConstraints);
         m_violations->setVisible(hasConstraints || (review && !review->clashes.empty()));
+        findFixable();
     });
+}
+
+FindingCommands& ReviewPage::findingCommands() const
+{
+    return m_violations->commands();
+}
+
+void ReviewPage::findFixable()
+{
+    const auto show = [this](const Fixable& fixable) {
+        m_headline->setFixable(fixable);
+        m_violations->setFixable(fixable);
+    };
+    m_findingFixes.drop();
+    const std::shared_ptr<const Review>& review = m_controller.review();
+    if (!review || std::ranges::none_of(review->model().constraints, offersFixes, &Constraint::id))
+        return show({});
+    m_controller.jobs().run(
+        m_findingFixes, qt(Text::tr("Looking for fixes")),
+        [review](const Job& job) {
+            return Fixable{review, std::make_shared<const std::vector<bool>>(authoring::findFixable(*review, job))};
+        },
+        show);
 }
 
 void ReviewPage::addCommands(const Menus& menus)

@@ -35,6 +35,12 @@ struct ViolationList {
     std::shared_ptr<const Nodes> byName = std::make_shared<const Nodes>(); ///< The violations' objects, sorted.
 };
 
+/// Which violations of a review have an automatic fix.
+struct Fixable {
+    std::shared_ptr<const Review> review;
+    std::shared_ptr<const std::vector<bool>> violations; ///< By index. Set if `review` is.
+};
+
 /// `hint` is the `byName` of any earlier list. It only speeds up sorting, and does not affect the result.
 [[nodiscard]] ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, const Nodes& hint,
                                            const Job& job);

@@ -42,7 +42,37 @@ void ViolationModel::setList(ViolationList list)
             chosen != m_chosen.end() ? chosen->second : !folds || (!isOfRoot && !isOfPack(*m_list.review, first));
     }
     numberRows();
+    countFixable();
     endResetModel();
+}
+
+void ViolationModel::setFixable(Fixable fixable)
+{
+    m_fixable = std::move(fixable);
+    countFixable();
+    emit fixableChanged();
+}
+
+bool ViolationModel::isFixable(FindingRef item) const
+{
+    return item.kind == FindingRef::Kind::Violation && m_fixable.review == m_list.review &&
+           (*m_fixable.violations)[item.index];
+}
+
+void ViolationModel::countFixable()
+{
+    m_fixableCounts.clear();
+    for (const ViolationList::Group group : m_list.groups)
+        m_fixableCounts.push_back(
+            static_cast<std::size_t>(std::ranges::count_if(std::span(m_list.items).subspan(group.first, group.count),
+                                                           [this](FindingRef item) { return isFixable(item); })));
+}
+
+std::span<const FindingRef> ViolationModel::itemsAt(int row) const
+{
+    const auto [group, item] = locate(row);
+    return item != nullptr ? std::span(item, 1)
+                           : std::span(m_list.items).subspan(m_list.groups[group].first, m_list.groups[group].count);
 }
 
 void ViolationModel::numberRows()
@@ -201,6 +231,8 @@ QVariant ViolationModel::data(const QModelIndex& index, int role) const
     if (item == nullptr) {
         if (role == Qt::DisplayRole && index.column() == Name)
             return tr("%1 (%2)").arg(groupName(group), number(m_list.groups[group].count));
+        if (role == Qt::AccessibleDescriptionRole && m_fixableCounts[group] != 0)
+            return qt(Text::tr("%1 fixable")).arg(number(m_fixableCounts[group]));
         if (role == Qt::DecorationRole && index.column() == Name && !m_open[group] &&
             m_list.grouping == Grouping::ByConstraint)
             return icon(markOf(m_list.items[m_list.groups[group].first]));

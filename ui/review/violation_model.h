@@ -29,6 +29,13 @@ public:
     [[nodiscard]] bool isGroup(int row) const { return locate(row).item == nullptr; }
     [[nodiscard]] bool isOpen(int row) const { return m_open[locate(row).group]; }
     void setOpen(int row, bool open);
+    /// The finding of a row, or those of its group, within `list().items`.
+    [[nodiscard]] std::span<const FindingRef> itemsAt(int row) const;
+    /// It counts once the list is of the same review.
+    void setFixable(Fixable fixable);
+    [[nodiscard]] bool isFixable(FindingRef item) const;
+    /// How many findings of a row's group are fixable.
+    [[nodiscard]] std::size_t fixableIn(int row) const { return m_fixableCounts[locate(row).group]; }
     [[nodiscard]] Subject subjectAt(int row) const;
     /// Returns the subject's row; -1 if it has no visible row.
     [[nodiscard]] int rowOf(const Subject& subject) const;
@@ -38,6 +45,9 @@ public:
     [[nodiscard]] QVariant data(const QModelIndex& index, int role = Qt::DisplayRole) const override;
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
+signals:
+    void fixableChanged();
+
 private:
     struct Row {
         std::size_t group = 0;
@@ -46,12 +56,15 @@ private:
 
     [[nodiscard]] Row locate(int row) const;
     void numberRows();
+    void countFixable();
     [[nodiscard]] QString groupName(std::size_t group) const;
     [[nodiscard]] QString text(FindingRef item, int column) const;
     [[nodiscard]] Mark markOf(FindingRef item) const;
     [[nodiscard]] QString tip(FindingRef item) const;
 
     ViolationList m_list;
+    Fixable m_fixable;
+    std::vector<std::size_t> m_fixableCounts; ///< By group.
     std::vector<bool> m_open;
     std::vector<int> m_starts{0};     ///< The first row of each group, followed by the total number of rows.
     std::map<QString, bool> m_chosen; ///< Whether the user has opened or closed a group, by its name.

@@ -2,122 +2,21 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/page.h"
-#include "ui/common/readable.h"
 #include "ui/common/report_exports.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QHeaderView>
-#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
-#include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
-#include <QStyledItemDelegate>
-#include <QTableView>
 #include <QToolButton>
 
 namespace ontogauge::ui {
 namespace {
-
-/// Draws a group's row across all columns, and indents the rows below it.
-class GroupDelegate final : public QStyledItemDelegate {
-public:
-    GroupDelegate(QTableView* table, const ViolationModel& model)
-        : QStyledItemDelegate(table), m_table(*table), m_model(model)
-    {
-    }
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
-    {
-        const bool isGroup = m_model.isGroup(index.row());
-        const bool selected = option.state.testFlag(QStyle::State_Selected);
-        const int indent = m_model.list().groups.empty() ? gap() : gap() * 11 / 4;
-        painter->fillRect(option.rect, selected ? colours().selection : isGroup ? colours().window : colours().surface);
-        if (!isGroup) {
-            QStyleOptionViewItem cell = option;
-            cell.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus | QStyle::State_MouseOver);
-            cell.rect.adjust(index.column() == ViolationModel::Name ? indent : 0, 0, 0, 0);
-            return QStyledItemDelegate::paint(painter, cell, index);
-        }
-        QRect line(indent, option.rect.top(), m_table.viewport()->width() - indent - gap(), option.rect.height());
-        const int side = gap() * 7 / 4;
-        painter->save();
-        painter->setClipRect(option.rect);
-        icon(m_model.isOpen(index.row()) ? "expanded" : "collapsed")
-            .paint(painter, {gap() * 3 / 4, line.center().y() + 1 - side / 2, side, side});
-        if (const auto mark = index.siblingAtColumn(ViolationModel::Name).data(Qt::DecorationRole).value<QIcon>();
-            !mark.isNull()) {
-            mark.paint(painter, {indent + gap() / 3, line.center().y() + 1 - gap(), 2 * gap(), 2 * gap()});
-            line.setLeft(indent + 3 * gap());
-        }
-        painter->setFont(scaled(option.font, 1, true));
-        painter->setPen(colours().text);
-        const QString name = index.siblingAtColumn(ViolationModel::Name).data().toString();
-        painter->drawText(line, Qt::AlignVCenter | Qt::TextSingleLine,
-                          painter->fontMetrics().elidedText(name, Qt::ElideMiddle, line.width()));
-        painter->restore();
-    }
-
-protected:
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
-    {
-        QStyledItemDelegate::initStyleOption(option, index);
-        const auto nameAt = [&](int step) { return index.siblingAtRow(index.row() + step).data().toString(); };
-        if (index.column() == ViolationModel::Name)
-            option->text = elidedAmong(option->text, {nameAt(-1), nameAt(1)}, QFontMetricsF(option->font),
-                                       option->rect.width() - 4 * gap());
-    }
-
-private:
-    const QTableView& m_table;
-    const ViolationModel& m_model;
-};
-
-class GroupedTable final : public QTableView {
-public:
-    explicit GroupedTable(ViolationModel* model) : m_model(*model)
-    {
-        setModel(model);
-        setItemDelegate(new GroupDelegate(this, *model));
-        setFrameShape(QFrame::NoFrame);
-        setShowGrid(false);
-        setWordWrap(false);
-        setTabKeyNavigation(false);
-        setSelectionBehavior(SelectRows);
-        setSelectionMode(SingleSelection);
-        setIconSize(QSize(2 * gap(), 2 * gap()));
-        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        verticalHeader()->hide();
-        verticalHeader()->setMinimumSectionSize(1);
-        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + gap());
-        horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-        horizontalHeader()->setHighlightSections(false);
-        horizontalHeader()->setSectionsClickable(false);
-        horizontalHeader()->setStretchLastSection(true);
-        setColumnWidth(ViolationModel::Name, 28 * gap());
-        connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) {
-            if (m_model.isGroup(index.row()))
-                m_model.setOpen(index.row(), !m_model.isOpen(index.row()));
-        });
-    }
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override
-    {
-        if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right)
-            QTableView::keyPressEvent(event);
-        else if (currentIndex().isValid())
-            m_model.setOpen(currentIndex().row(), event->key() == Qt::Key_Right);
-    }
-
-private:
-    ViolationModel& m_model;
-};
 
 QToolButton* makeChip(const char* name, std::function<void()> remove)
 {
@@ -150,7 +49,7 @@ QStringList ViolationPanel::standings()
     return {tr("All findings"), tr("Open"), tr("New"), tr("Waived"), tr("Fixed")};
 }
 
-ViolationPanel::ViolationPanel(Controller& controller)
+ViolationPanel::ViolationPanel(Controller& controller, Mender& mender)
     : m_controller(controller),
       m_words(searchField("violationFilter", tr("Filter violations"))),
       m_severity(choiceBox("severityFilter", tr("Which severity to show"), severities())),
@@ -164,7 +63,8 @@ ViolationPanel::ViolationPanel(Controller& controller)
       m_chips(widgetOf(row({m_standing, m_classChip, m_constraintChip, m_count}, 0, 0.7))),
       m_empty(plainLabel({}, "quiet")),
       m_model(new ViolationModel(this)),
-      m_table(new GroupedTable(m_model))
+      m_table(new ViolationTable(m_model)),
+      m_commands(new FindingCommands(*m_table, *m_model, mender))
 {
     m_table->setObjectName("violations");
     m_table->setAccessibleName(tr("Violations"));
@@ -174,7 +74,7 @@ ViolationPanel::ViolationPanel(Controller& controller)
     m_count->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     QWidget* controls =
         widgetOf(column({widgetOf(row({m_words, m_severity, m_mode, m_grouping}, 0, 0.7)), m_chips}, 1, 0.6));
-    QBoxLayout* all = column({controls, m_table, m_empty}, 0, 0);
+    QBoxLayout* all = column({controls, m_table, m_commands, m_empty}, 0, 0);
     all->setStretchFactor(m_empty, 1);
     setLayout(all);
 
@@ -192,11 +92,15 @@ ViolationPanel::ViolationPanel(Controller& controller)
     };
     connect(m_table, &QTableView::pressed, this, inspect);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
-            [inspect](const QItemSelection& selected) { inspect(selected.indexes().value(0)); });
+            [this, inspect](const QItemSelection& selected) {
+                if (!selected.isEmpty() && m_table->selectedRowCount() == 1)
+                    inspect(selected.front().topLeft());
+            });
 }
 
 void ViolationPanel::addCommands(const Menus& menus)
 {
+    m_commands->addCommands(menus);
     const auto find = [this] {
         m_words->setFocus();
         m_words->selectAll();
@@ -223,6 +127,11 @@ void ViolationPanel::addCommands(const Menus& menus)
     });
     connect(menus.exports, &QMenu::aboutToShow, filtered,
             [this, filtered] { filtered->setEnabled(!m_filterShown.description.empty()); });
+}
+
+void ViolationPanel::setFixable(Fixable fixable)
+{
+    m_model->setFixable(std::move(fixable));
 }
 
 void ViolationPanel::clearFilters()

@@ -4,12 +4,11 @@
 
 #include "engine/output/report/report.h"
 #include "ui/common/controller.h"
-#include "ui/review/violation_model.h"
+#include "ui/review/finding_commands.h"
 
 class QComboBox;
 class QLabel;
 class QLineEdit;
-class QTableView;
 class QToolButton;
 
 namespace ontogauge::ui {
@@ -21,11 +20,13 @@ class ViolationPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ViolationPanel(Controller& controller);
+    ViolationPanel(Controller& controller, Mender& mender);
 
+    [[nodiscard]] FindingCommands& commands() const { return *m_commands; }
     void addCommands(const Menus& menus);
     /// Filters the list by a constraint. An empty subject shows all constraints.
     void narrowTo(const Subject& constraint);
+    void setFixable(Fixable fixable);
 
 signals:
     void narrowed(const ontogauge::ui::Subject& constraint);
@@ -53,7 +54,8 @@ private:
     QWidget* m_chips;
     QLabel* m_empty;
     ViolationModel* m_model;
-    QTableView* m_table;
+    ViolationTable* m_table;
+    FindingCommands* m_commands;
     Subject m_constraint;
     Subject m_selected;
     Selection m_filterShown; ///< Describes the model's current list; `items` is left empty.

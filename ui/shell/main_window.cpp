@@ -8,7 +8,7 @@
 #include "ui/editing/edit_banner.h"
 #include "ui/editing/edit_commands.h"
 #include "ui/inspector/inspector.h"
-#include "ui/interview/quick_fix.h"
+#include "ui/interview/answer_book.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/commands.h"
 #include "ui/shell/file_sets.h"
@@ -181,10 +181,7 @@ void MainWindow::addWorkspace(const Menus& menus)
     classes->addCommands(menus);
     auto* inspector = new Inspector(m_controller);
     inspector->addCommands(menus);
-    auto* quickFix = new QuickFix(*m_answers);
-    quickFix->addCommands(menus);
-    inspector->addFooter(quickFix);
-    connect(inspector, &Inspector::showing, quickFix, &QuickFix::follow);
+    addFindingPanel(*inspector, *m_pages, menus, m_edits, *m_answers);
     m_workspace = new QSplitter;
     m_workspace->setObjectName("panels");
     m_workspace->setHandleWidth(1);

@@ -11,9 +11,10 @@ namespace {
 /// The first file that makes a statement and that no edit may write; nothing if there is none.
 std::optional<std::size_t> borrowedFileOf(FixContext& context, TripleId id)
 {
-    const Place place = context.own.placeOf(context.triple(id));
+    if (!context.isOwn(id))
+        return context.graph.fileOf(context.triple(id).place);
     for (const std::size_t file : context.filesOf(id))
-        if (!context.own.isOwnFile(file) && (place == 0 || file != context.graph.fileOf(place)))
+        if (!contains(context.ownFilesOf(id), file))
             return file;
     return std::nullopt;
 }

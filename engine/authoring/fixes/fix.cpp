@@ -55,6 +55,16 @@ std::vector<Fix> Fixer::fixesOf(const Violation& violation, Fix::Kind most)
     return std::move(offers).finish();
 }
 
+Fix editorFor(const Review& review, TripleId statement)
+{
+    return {Fix::Kind::Editor,
+            {},
+            {},
+            statement,
+            FixContext(review).holderOf(statement),
+            statementsOf(review.graph(), statement)};
+}
+
 bool offersFixes(std::string_view constraint)
 {
     return fixesOfCheck(constraint) != nullptr;
@@ -94,12 +104,18 @@ std::vector<bool> findFixable(const Review& review, const Job& job)
 Change changeOf(const Graph& graph, std::span<const Fix> fixes)
 {
     ChangeBuilder builder(graph);
+    return changeOf(builder, fixes);
+}
+
+Change changeOf(ChangeBuilder& builder, std::span<const Fix> fixes)
+{
     // One statement may be at fault in two findings, which then have the same fix.
     std::set<std::tuple<TripleId, TermId, std::string_view>> made;
     for (const Fix& fix : fixes)
         if (fix.edit && made.emplace(fix.statement, fix.term, fix.title).second)
             fix.edit(builder);
     Change change = builder.change();
+    builder.clear();
     std::set<Statement> added;
     std::erase_if(change.added, [&](const Statement& statement) { return !added.insert(statement).second; });
     return change;

@@ -54,6 +54,9 @@ private:
     std::unique_ptr<FixContext> m_context;
 };
 
+/// The fix that opens an axiom or an assertion in the term editor. It has no title.
+[[nodiscard]] Fix editorFor(const Review& review, TripleId statement);
+
 /// Whether the findings of the constraint with this id have fixes.
 [[nodiscard]] bool offersFixes(std::string_view constraint);
 
@@ -75,5 +78,7 @@ struct CombinedFix {
 [[nodiscard]] std::vector<bool> findFixable(const Review& review, const Job& job = {});
 /// The change that some fixes make together.
 [[nodiscard]] Change changeOf(const Graph& graph, std::span<const Fix> fixes);
+/// The same, for many changes in a row. It leaves the builder empty, with its indexes.
+[[nodiscard]] Change changeOf(ChangeBuilder& builder, std::span<const Fix> fixes);
 
 } // namespace ontogauge::authoring

@@ -83,6 +83,14 @@ std::vector<std::size_t> FixContext::filesOf(TripleId id)
     return files;
 }
 
+std::vector<std::size_t> FixContext::ownFilesOf(TripleId id)
+{
+    const Place place = own.placeOf(triple(id));
+    std::vector<std::size_t> files = place == 0 ? std::vector<std::size_t>() : filesOf(id);
+    std::erase_if(files, [&](std::size_t file) { return !own.isOwnFile(file) && file != graph.fileOf(place); });
+    return files;
+}
+
 bool FixContext::loads(std::size_t file, std::size_t other)
 {
     const std::span<const FileCensus> files = own.files();

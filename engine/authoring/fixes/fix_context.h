@@ -34,6 +34,8 @@ public:
     [[nodiscard]] std::span<const TripleId> usesOf(TermId iri);
     /// The indexes of the files that make a statement.
     [[nodiscard]] std::vector<std::size_t> filesOf(TripleId id);
+    /// Those of `filesOf` in which an edit may change it.
+    [[nodiscard]] std::vector<std::size_t> ownFilesOf(TripleId id);
     /// Whether whoever loads the first file also gets the second. The files that nothing imports are taken as one
     /// whole.
     [[nodiscard]] bool loads(std::size_t file, std::size_t other);

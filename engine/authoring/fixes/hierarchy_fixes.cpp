@@ -33,14 +33,7 @@ bool followsFrom(const Offers& offers, const Triple& link, const LinkTest& accep
 bool followsInEachModule(const Offers& offers, const Triple& link)
 {
     FixContext& context = offers.context;
-    const auto ownFilesOf = [&](const Triple& said) {
-        std::vector<std::size_t> files = context.filesOf(offers.graph.idOf(said));
-        const Place place = context.own.placeOf(said);
-        std::erase_if(files, [&](std::size_t file) {
-            return !context.own.isOwnFile(file) && (place == 0 || file != offers.graph.fileOf(place));
-        });
-        return files;
-    };
+    const auto ownFilesOf = [&](const Triple& said) { return context.ownFilesOf(offers.graph.idOf(said)); };
     return std::ranges::all_of(ownFilesOf(link), [&](std::size_t file) {
         return followsFrom(offers, link, [&](const Triple& step) {
             return std::ranges::any_of(ownFilesOf(step), [&](std::size_t other) { return context.loads(file, other); });

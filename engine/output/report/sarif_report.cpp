@@ -1,6 +1,7 @@
 // SARIF 2.1.0, within what GitHub's code scanning accepts. Each constraint is a rule. One more rule stands for the
 // clashes and, in a strict run, another for what was not checked.
 
+#include "engine/authoring/fixes/fix_patches.h"
 #include "engine/base/diagnostic_list.h"
 #include "engine/base/shortened.h"
 #include "engine/base/text.h"
@@ -87,6 +88,7 @@ public:
         if (report.options.summary)
             addCounts();
         addFindings();
+        addFixes();
     }
 
     void write()
@@ -98,7 +100,7 @@ public:
         writeRules();
         m_out << "\n    ]}},\n    \"invocations\": [{\"executionSuccessful\": true, \"toolExecutionNotifications\": [";
         writeNotifications();
-        m_out << "]}],\n    \"results\": [";
+        m_out << "]}],\n    \"columnKind\": \"unicodeCodePoints\",\n    \"results\": [";
         writeResults(m_results);
         // GitHub ignores suppressions, and would open an alert for each waived violation among the results.
         m_out << "\n    ],\n    \"properties\": {\"waived\": [";
@@ -149,6 +151,21 @@ private:
                                        : keyOf(m_review, m_review.clashes[item.index]),
                             item});
         }
+    }
+
+    void addFixes()
+    {
+        std::vector<std::uint32_t> violations;
+        for (const SarifResult& result : m_results)
+            if (result.finding && result.finding->kind == FindingRef::Kind::Violation)
+                violations.push_back(result.finding->index);
+        m_fixes = patchSafeFixes(m_review, violations, mostShown, m_report.job);
+        if (m_fixes.leftOut != 0)
+            m_report.warn(
+                Text::tr("%Ln safe {fix is|fixes are} not in this report: it holds at most %1, and only for files "
+                         "that can be edited in place.",
+                         nullptr, static_cast<std::ptrdiff_t>(m_fixes.leftOut))
+                    .with(grouped(mostShown)));
     }
 
     /// Writes every rule or, if there are too many, only those with a result.
@@ -219,15 +236,20 @@ private:
         return {(files.empty() ? m_review.inputs() : files).front()};
     }
 
+    const std::string& uriFor(const std::string& file)
+    {
+        const auto [uri, isNew] = m_uris.try_emplace(file);
+        if (isNew)
+            uri->second = uriOf(file);
+        return uri->second;
+    }
+
     std::string locations(const Location& at)
     {
-        const auto [uri, isNew] = m_uris.try_emplace(at.file);
-        if (isNew)
-            uri->second = uriOf(at.file);
         // GitHub needs a region. With no end column it takes in the whole line (§3.30.2).
         const std::string line = std::to_string(std::max(at.line, 1U));
         std::string text;
-        put(text, ", \"locations\": [{\"physicalLocation\": {\"artifactLocation\": {\"uri\": \"", uri->second,
+        put(text, ", \"locations\": [{\"physicalLocation\": {\"artifactLocation\": {\"uri\": \"", uriFor(at.file),
             "\"}, \"region\": {\"startLine\": ", line, ", \"startColumn\": 1, \"endLine\": ", line, "}}}]");
         return text;
     }
@@ -251,9 +273,30 @@ private:
         }
     }
 
+    void writeFix(const PatchedFix& fix)
+    {
+        m_out << ", \"fixes\": [{\"description\": " << sarifMessage(fix.title, longestDescription)
+              << ", \"artifactChanges\": [";
+        for (const auto& [file, replacements] : fix.files) {
+            m_out << (file == fix.files.begin()->first ? "" : ", ") << "{\"artifactLocation\": {\"uri\": \""
+                  << uriFor(file) << "\"}, \"replacements\": [";
+            for (const PatchedFix::Replacement& part : replacements)
+                m_out << (&part == replacements.data() ? "" : ", ")
+                      << "{\"deletedRegion\": {\"startLine\": " << part.begin.line
+                      << ", \"startColumn\": " << part.begin.column << ", \"endLine\": " << part.end.line
+                      << ", \"endColumn\": " << part.end.column
+                      << "}, \"insertedContent\": {\"text\": " << jsonString(part.text) << "}}";
+            m_out << "]}";
+        }
+        m_out << "]}]";
+    }
+
     void writeDetails(FindingRef item)
     {
         const FindingList& findingList = m_report.findingList;
+        if (const auto fix = m_fixes.byViolation.find(item.index);
+            item.kind == FindingRef::Kind::Violation && fix != m_fixes.byViolation.end())
+            writeFix(fix->second);
         if (m_review.comparison)
             m_out << ", \"baselineState\": \"" << (findingList.isNew(item) ? "new" : "unchanged") << '"';
         if (const Waiver* const waiver = findingList.waiver(item))
@@ -270,6 +313,7 @@ private:
     std::vector<SarifRule> m_rules; ///< The constraints first, in their order.
     std::vector<SarifResult> m_results;
     std::vector<SarifResult> m_waived;
+    PatchedFixes m_fixes;
     std::map<std::string, std::string> m_uris; ///< By path.
 };
 

@@ -1,0 +1,3 @@
+add_engine_test(fixes)
+add_engine_test(diagnosis)
+target_link_libraries(diagnosis_test PRIVATE ontogauge_reasoning_support)

@@ -1,0 +1,356 @@
+#include <QtTest>
+
+#include "engine/output/report/report.h"
+#include "engine/validation/constraints/patterns.h"
+#include "tests/engine/authoring/fixes/project.h"
+
+#include <random>
+#include <sstream>
+
+using namespace ontogauge;
+using namespace ontogauge::testing;
+
+namespace {
+
+/// `found` is the offers for the first finding: see `offersFor`.
+constexpr auto offerSamples = std::to_array<Sample>({
+    {"QualityLabel", ":hasDNASequence a owl:ObjectProperty . :p a owl:ObjectProperty; rdfs:label 'is part of'@en .",
+     "! Add rdfs:label “has DNA sequence”; > Add a value for rdfs:label"},
+    {"QualityLabel", ":RoadBike a owl:Class; skos:prefLabel ' ' . :B a owl:Class; skos:prefLabel 'Big Bus' .",
+     "! Change it to “Road Bike”; > Edit “skos:prefLabel \" \"”"},
+    {"QualityLabel", ":C_0001234 a owl:Class .", "> Add a value for rdfs:label"},
+    {"QualityDistinctLabel", ":A a owl:Class; rdfs:label 'x' . :B a owl:Class; rdfs:label 'x' .", nullptr},
+    {"QualityOneLabel", ":A a owl:Class; rdfs:label 'b'@en, 'c'@en, 'd'@fr .", nullptr},
+    {"QualityLabelSpacing", R"(:A a owl:Class; rdfs:label ' a \t b\u00a0!\n'@fr .)", nullptr},
+    {"QualityLabelSpacing", ":A a owl:Class; rdfs:label 'a', 'a ', ' a' .", nullptr},
+    {"QualityDefinition", ":A a owl:Class . :B a owl:Class; def: 'A b.' .", "> Add a value for obo:IAO_0000115"},
+    {"QualityDeprecated",
+     ":Old a owl:Class; owl:deprecated true; obo:IAO_0100001 :Mid . :Mid a owl:Class; owl:deprecated true; "
+     "<http://purl.org/dc/terms/isReplacedBy> :New . :New a owl:Class . :p a owl:ObjectProperty . "
+     ":A a owl:Class; rdfs:subClassOf [a owl:Restriction; owl:onProperty :p; owl:someValuesFrom :Old] . "
+     "[] a owl:Axiom; owl:annotatedSource :A; owl:annotatedProperty rdfs:subClassOf; rdfs:comment 'why'; "
+     "owl:annotatedTarget [a owl:Restriction; owl:onProperty :p; owl:someValuesFrom :Old] .",
+     "! Replace Old with New; ? Remove “SubClassOf p some Old”; > Edit “SubClassOf p some Old”"},
+    // OWL 2 DL allows no count over a transitive property.
+    {"QualityDeprecated",
+     ":old a owl:ObjectProperty; owl:deprecated true; obo:IAO_0100001 :new . :new a owl:ObjectProperty, "
+     "owl:TransitiveProperty . "
+     ":A a owl:Class; rdfs:subClassOf [a owl:Restriction; owl:onProperty :old; owl:maxCardinality 1] .",
+     "? Remove “SubClassOf old max 1”; > Edit “SubClassOf old max 1”"},
+    {"QualityDeclared", ":A a owl:Class; rdfs:subClassOf :B .", "= Declare it as owl:Class"},
+    {"QualityDeclared", ":A a owl:Class; :note 'n' .", "= Declare it as owl:AnnotationProperty"},
+    {"QualityDeclared", ":A a owl:Class . :a a :A; :age 3 .", "= Declare it as owl:DatatypeProperty"},
+    {"QualityDeclared", ":A a owl:Class . :p rdfs:subPropertyOf :q . :q rdfs:range :A .",
+     "= Declare it as owl:ObjectProperty"},
+    {"QualityDeclared", ":A a rdfs:Class . :p rdfs:domain :A .", "= Declare it as rdf:Property"},
+    {"QualityDeclared", ":A a owl:Class . :a a :A; :p 3, :a .",
+     "? Declare it as owl:ObjectProperty; ? Declare it as owl:DatatypeProperty"},
+    {"QualityDeclared", ":p a owl:DatatypeProperty; rdfs:range :Code .",
+     "? Declare it as owl:Class; ? Declare it as rdfs:Datatype"},
+    {"QualityDeclared", ":Person a owl:Class . :A a owl:Class; rdfs:subClassOf :Persno .",
+     "? Replace Persno with Person; ? Declare it as owl:Class"},
+    {"QualitySpelling",
+     ":B a owl:Class . :A a owl:Class; rdfs:subclassOf :B . rdfs:subclassOf a owl:AnnotationProperty .", nullptr},
+    {"QualitySpelling", ":A a owl:Class; rdfs:comment '1'^^xsd:intger .", nullptr},
+    {"QualityStandardSpaces", ":A a owl:Class; skos:exmple 'x' .", nullptr},
+    {"QualityCycle", ":A a owl:Class; rdfs:subClassOf :B . :B a owl:Class; rdfs:subClassOf :A .",
+     "? Remove “SubClassOf B”; ? Remove “B SubClassOf A”; ? State that it is equivalent to B"},
+    {"QualityRedundantLink", ":A rdfs:subClassOf :B, :C . :B rdfs:subClassOf :C .", "= Remove “SubClassOf C”"},
+    {"QualityRedundantLink", ":A rdfs:subClassOf :B, :C . :B rdfs:subClassOf :C; owl:deprecated true .",
+     "? Remove “SubClassOf C”"},
+    {"QualityRedundantLink",
+     ":A rdfs:subClassOf :B, :C . :B rdfs:subClassOf :C . [] a owl:Axiom; owl:annotatedSource :A; "
+     "owl:annotatedProperty rdfs:subClassOf; owl:annotatedTarget :C; rdfs:comment 'why' .",
+     "? Remove “SubClassOf C”"},
+    {"QualityOneDomain", ":p a owl:ObjectProperty; rdfs:domain :A, :B . :A a owl:Class . :B a owl:Class .",
+     "! Write their union; ? Keep only A; ? Keep only B"},
+    {"QualityOneDomain", ":p a owl:ObjectProperty; rdfs:domain :A, :B . :B rdfs:subClassOf :A .",
+     "! Keep only B; ? Write their union; ? Keep only A"},
+    {"QualityOneRange", ":p a owl:DatatypeProperty; rdfs:range xsd:string, xsd:integer .", nullptr},
+    {"QualityOneRange", ":p a owl:AnnotationProperty; rdfs:range :A, :B .", "? Keep only A; ? Keep only B"},
+    {"QualityConnected", ":A a owl:Class; rdfs:label 'a' .", nullptr},
+    {"QualityTitle", "<http://example.org/tools.owl> a owl:Ontology .", "? Add title “tools”; > Add a value for title"},
+    {"QualityLicence", "<http://example.org/tools> a owl:Ontology .", nullptr},
+    {"QualityNaming",
+     ":RedCar a owl:Class . :BigBus a owl:Class . :OldVan a owl:Class . :sea_ship a owl:Class; rdfs:subClassOf :RedCar "
+     ".",
+     "? Rename it to SeaShip; > Edit “sea_ship”"},
+    {"QualityClassesRelated", ":p a owl:ObjectProperty . :A a owl:Class; :p :B . :B a owl:Class .", nullptr},
+    {"QualityPunning", ":A a owl:Class, :B . :B a owl:Class .", nullptr},
+    {"QualityBareDefinition",
+     ":p a owl:ObjectProperty . :B a owl:Class . :A a owl:Class; rdfs:subClassOf :B; "
+     "owl:equivalentClass [a owl:Restriction; owl:onProperty :p; owl:someValuesFrom :B] .",
+     nullptr},
+    {"QualityLiterals", ":A a owl:Class; rdfs:comment '2024/1/5'^^xsd:date .", nullptr},
+    {"QualityLiterals",
+     ":A a owl:Class; rdfs:comment 'True'^^xsd:boolean, '3,5'^^xsd:decimal, '2024-01-05 9:30'^^xsd:dateTime .",
+     nullptr},
+    {"QualityLiterals", ":A a owl:Class; rdfs:comment '1,500'^^xsd:decimal .",
+     "? Make “1,500” an xsd:string; > Edit “rdfs:comment \"1,500\"^^xsd:decimal”"},
+    {"RequiredLanguages", ":A a owl:Class; rdfs:label 'a' .", nullptr},
+    {"ProfileEL", ":A a owl:Class; rdfs:subClassOf [a owl:Class; owl:complementOf :B] .", nullptr},
+    {"SubclassODP", ":A rdfs:subClassOf :C . :B rdfs:subClassOf :C .", "> Arrange the subclasses of C"},
+});
+
+Sources sourcesFor(const std::string& pack, std::string_view check)
+{
+    Sources sources{.patterns = {check == "SubclassODP" ? "subclass" : pack}};
+    if (pack != "quality")
+        sources.patterns.emplace_back("quality");
+    if (check == "RequiredLanguages")
+        sources.conventions.languages = {"en"};
+    if (check == "ProfileEL")
+        sources.conventions.profile = "el";
+    return sources;
+}
+
+std::vector<std::uint32_t> violationsOfCheck(const Review& review, std::string_view check)
+{
+    std::vector<std::uint32_t> found;
+    for (std::uint32_t index = 0; index < review.result->violations.size(); ++index)
+        if (localName(review.model().constraints[review.result->violations[index].constraint].id) == check)
+            found.push_back(index);
+    return found;
+}
+
+/// Each title after a sign: = safe, ! evident, ? a choice, > an editor or a page.
+QString offersFor(const Review& review, std::string_view check)
+{
+    QStringList titles;
+    for (const Fix& fix : Fixer(review).fixesOf(review.result->violations[violationsOfCheck(review, check).at(0)]))
+        titles << QString("=!?>>").at(static_cast<int>(fix.kind)) + (' ' + QString::fromStdString(fix.title));
+    return titles.join("; ");
+}
+
+std::size_t flawsOfCheck(const Review& review, std::string_view check)
+{
+    std::size_t flaws = 0;
+    for (const std::uint32_t index : violationsOfCheck(review, check))
+        flaws += review.result->flawsOf(review.result->violations[index]).size();
+    return flaws;
+}
+
+/// The classes and properties that no file declares, which OWL 2 DL forbids.
+std::set<std::string> undeclaredIn(const Review& review)
+{
+    std::set<std::string> found;
+    for (const Use use : {Use::Class, Use::Property})
+        for (const TermId named : review.model().ontology->entities.all(use))
+            if (review.graph().with(named, RDF::type).empty())
+                found.emplace(review.graph().terms().text(named));
+    return found;
+}
+
+std::set<std::pair<std::string, std::string>> subsumptionsIn(const Review& review)
+{
+    std::set<std::pair<std::string, std::string>> pairs;
+    for (const TermId named : review.model().ontology->entities.all(Use::Class))
+        for (const TermId super : review.closure().hierarchy.supers(named))
+            pairs.emplace(review.graph().terms().text(named), review.graph().terms().text(super));
+    return pairs;
+}
+
+/// Makes the replacements of a SARIF fix, as its specification says.
+QString withSarifFix(const QString& text, const QJsonArray& replacements)
+{
+    QList<uint> points = text.toUcs4();
+    const auto offsetOf = [all = points](int line, int column) {
+        qsizetype start = 0;
+        while (--line > 0)
+            start = all.indexOf('\n', start) + 1;
+        return start + column - 1;
+    };
+    for (qsizetype i = replacements.size(); i-- > 0;) {
+        const QJsonValue region = replacements[i]["deletedRegion"];
+        points = points.first(offsetOf(region["startLine"].toInt(), region["startColumn"].toInt())) +
+                 replacements[i]["insertedContent"]["text"].toString().toUcs4() +
+                 points.sliced(offsetOf(region["endLine"].toInt(), region["endColumn"].toInt()));
+    }
+    return QString::fromStdU32String(std::u32string(points.begin(), points.end()));
+}
+
+} // namespace
+
+class FixesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyCheckOfEveryPackHasFixes()
+    {
+        Sources sources{.conventions = {.languages = {"en"}}};
+        for (const Pattern& pattern : builtInPatterns())
+            sources.patterns.push_back(pattern.name);
+        const FixedProject project({":A a owl:Class ."}, sources);
+        const Model& model = project.review->model();
+        QVERIFY(model.constraints.size() > 90 && !model.switchedOff.empty());
+        for (const auto* constraints : {&model.constraints, &model.switchedOff})
+            for (const Constraint& constraint : *constraints)
+                QVERIFY2(offersFixes(constraint.id), constraint.id.c_str());
+        QVERIFY(!offersFixes("urn:ontogauge:QualityOfAnotherKind"));
+    }
+
+    void mends_data()
+    {
+        QTest::addColumn<QString>("pack");
+        QTest::addColumn<QString>("check");
+        QTest::addColumn<QByteArray>("turtle");
+        QTest::addColumn<QString>("offers");
+        for (int row = 0; const Sample& sample : offerSamples)
+            QTest::addRow("%s %d", sample.check, ++row)
+                << "quality" << sample.check << QByteArray(sample.turtle) << sample.found;
+        for (const auto& [pack, samples] : samplesByPack)
+            for (const Sample& sample : samples)
+                QTest::newRow(sample.check)
+                    << QString::fromStdString(pack) << sample.check << QByteArray(sample.turtle) << QString();
+    }
+
+    void mends()
+    {
+        QFETCH(QString, pack);
+        QFETCH(QString, check);
+        QFETCH(QByteArray, turtle);
+        QFETCH(QString, offers);
+        const std::string name = check.toStdString();
+        const bool hasHeader = turtle.contains("owl:Ontology") || check == "PitfallHeader";
+        const FixedProject project({(hasHeader ? "" : ": a owl:Ontology . ") + turtle},
+                                   sourcesFor(pack.toStdString(), name));
+        const Review& before = *project.review;
+        if (!offers.isEmpty())
+            QCOMPARE(offersFor(before, name), offers);
+        const std::vector<std::uint32_t> violations = violationsOfCheck(before, name);
+        QVERIFY(!violations.empty());
+        for (const std::uint32_t index : violations) {
+            const Violation& violation = before.result->violations[index];
+            const std::vector<Fix> fixes = Fixer(before).fixesOf(violation);
+            QVERIFY(!fixes.empty());
+            QCOMPARE(bool{findFixable(before)[index]}, fixes.front().isAutomatic());
+            for (const Fix& fix : fixes) {
+                QVERIFY2(fix.edit ? fix.kind <= Fix::Kind::Choice : fix.term != noTerm, fix.title.c_str());
+                if (!fix.edit)
+                    continue;
+                const auto after = reviewAfter(before, changeOf(before.graph(), std::span(&fix, 1)));
+                QVERIFY2(flawsOfCheck(*after, name) < flawsOfCheck(before, name), fix.title.c_str());
+                // Where the kind of a term is in doubt, the ontology is outside OWL 2 DL whichever it gets.
+                QVERIFY2(after->outsideDl().size() <= before.outsideDl().size() || !before.outsideDl().empty(),
+                         fix.title.c_str());
+                QVERIFY2(undeclaredIn(*after).empty() || !undeclaredIn(before).empty(), fix.title.c_str());
+            }
+            if (!fixes.front().isAutomatic())
+                continue;
+            const auto after = reviewAfter(before, automaticFixesOf(before, std::span(&index, 1)).change);
+            for (const std::uint32_t left : violationsOfCheck(*after, name))
+                QVERIFY(after->result->focusId(after->result->violations[left]) != before.result->focusId(violation));
+            QCOMPARE(after->graph().with(OWL::annotatedSource).size(),
+                     before.graph().with(OWL::annotatedSource).size());
+        }
+    }
+
+    void keepsWhatALabelSays()
+    {
+        const FixedProject project(
+            {R"(:A a owl:Class; rdfs:label ' a \t b\u00a0!\n'@fr-CA . [] a owl:Axiom; owl:annotatedSource :A;
+            owl:annotatedProperty rdfs:label; owl:annotatedTarget ' a \t b\u00a0!\n'@fr-CA; rdfs:comment 'why' .)"});
+        const auto after = reviewAfter(*project.review, safeFixesOf(*project.review).change);
+        const TermId label = after->graph().value(term(*after, "A"), RDFS::label);
+        QVERIFY(Node::of(after->graph().terms(), label) == Node::tagged("a b\u00a0!", "fr-CA"));
+        QCOMPARE(after->graph().with(OWL::annotatedTarget).front().object, label);
+    }
+
+    void aLinkIsSafeOnlyIfItsOwnModuleKeepsIt()
+    {
+        const QByteArray top = ": a owl:Ontology; owl:imports <http://other.example/up> . :A a owl:Class; ";
+        const QByteArray up = "@prefix up: <http://other.example/up#> . ";
+        const FixedProject borrowing(
+            {up + top + "rdfs:subClassOf up:B, up:C .",
+             up + "<http://other.example/up> a owl:Ontology . up:B a owl:Class; rdfs:subClassOf up:C ."});
+        QCOMPARE(offersFor(*borrowing.review, "QualityRedundantLink"), "! Remove “SubClassOf up:C”");
+        const QByteArray whole = ": a owl:Ontology; owl:imports :part . :B a owl:Class . :C a owl:Class . ";
+        const QByteArray part = ":part a owl:Ontology . :A a owl:Class; rdfs:subClassOf :B . ";
+        const FixedProject fromAbove({whole + ":B rdfs:subClassOf :C .", part + ":A rdfs:subClassOf :C ."});
+        QCOMPARE(offersFor(*fromAbove.review, "QualityRedundantLink"), "! Remove “SubClassOf C”");
+        const FixedProject fromBelow({whole + ":A rdfs:subClassOf :C .", part + ":B rdfs:subClassOf :C ."});
+        QCOMPARE(offersFor(*fromBelow.review, "QualityRedundantLink"), "= Remove “SubClassOf C”");
+    }
+
+    void safeFixesKeepTheHierarchyAndReachAFixedPoint()
+    {
+        std::size_t fixed = 0;
+        for (unsigned seed = 1; seed <= 60; ++seed) {
+            std::mt19937 dice(seed);
+            const auto any = [&](const char* stem, unsigned count) {
+                return stem + QByteArray::number(dice() % count);
+            };
+            QByteArray turtle = ": a owl:Ontology . :C0 a owl:Class . :p0 a owl:ObjectProperty .\n";
+            for (int i = 0; i < 22; ++i) {
+                const unsigned a = dice() % 9;
+                const unsigned b = dice() % 9;
+                // Mostly upwards, with a cycle now and then.
+                const bool isUp = dice() % 12 != 0;
+                turtle += ":C" + QByteArray::number(isUp ? std::max(a, b) : a) + " rdfs:subClassOf :C" +
+                          QByteArray::number(isUp ? std::min(a, b) : b) + " .\n";
+            }
+            for (int i = 0; i < 3; ++i)
+                turtle += any(":C", 9) + any(" rdfs:label ' x  ", 2) + "' . " + any(":p", 6) +
+                          any(" rdfs:subPropertyOf :p", 6) + " . " + any(":a", 3) + any(" :p", 9) +
+                          (dice() % 2 == 0 ? " 1" : " :a0") + " .\n";
+            turtle +=
+                any(":C", 9) + any(" owl:equivalentClass :C", 9) + " . " + any(":C", 12) + " owl:deprecated true .\n";
+            const FixedProject project({turtle});
+            const CombinedFix first = safeFixesOf(*project.review);
+            const auto after = reviewAfter(*project.review, first.change);
+            QVERIFY2(subsumptionsIn(*after) == subsumptionsIn(*project.review), turtle);
+            QVERIFY2(safeFixesOf(*after).change.isEmpty(), turtle);
+            QVERIFY2(after->outsideDl().size() <= project.review->outsideDl().size(), turtle);
+            fixed += first.counts.contains("urn:ontogauge:QualityRedundantLink") ? 1 : 0;
+        }
+        QVERIFY(fixed > 30);
+    }
+
+    void safeFixesLeaveAllElse()
+    {
+        const FixedProject project(
+            {": a owl:Ontology . :A a owl:Class; rdfs:label 'a '; rdfs:comment ' c'; rdfs:subClassOf :B, :C . "
+             ":B rdfs:subClassOf :C . :x skos:broader :y, :z . :y skos:broader :z ."},
+            {.patterns = {"quality", "obo", "skos"}});
+        const std::map<std::string, std::size_t> counts{{"urn:ontogauge:QualityDeclared", 2},
+                                                        {"urn:ontogauge:QualityLabelSpacing", 1},
+                                                        {"urn:ontogauge:QualityRedundantLink", 1}};
+        QCOMPARE(safeFixesOf(*project.review).counts, counts);
+        const CombinedFix some =
+            safeFixesOf(*project.review, std::vector<std::string>{"urn:ontogauge:QualityLabelSpacing"});
+        QCOMPARE(some.counts.size(), 1U);
+        QCOMPARE(some.change.removed.size() + some.change.added.size(), 2U);
+    }
+
+    void sarifCarriesEachSafeFix()
+    {
+        const QByteArray turtle =
+            ": a owl:Ontology .\r\n:A a owl:Class ; rdfs:comment '🚲 é' ; rdfs:label 'a  🚲 ' ;\r\n"
+            "    rdfs:subClassOf :B , :C .\r\n:B a owl:Class ; rdfs:subClassOf :C .\r\n";
+        const Scratch scratch;
+        const QString path = scratch.write("o.ttl", "\xef\xbb\xbf" + prefixes() + "\r\n" + turtle);
+        const auto review = reviewOrThrow({.sources = {.files = {path.toStdString()}, .patterns = {"quality"}}});
+        std::ostringstream out;
+        std::ignore = writeReport(*review, {.format = Format::Sarif}, out);
+        QStringList fixed;
+        for (const QJsonValue result :
+             QJsonDocument::fromJson(QByteArray::fromStdString(out.str()))["runs"][0]["results"].toArray()) {
+            if (result["fixes"].isUndefined())
+                continue;
+            const QString check = result["ruleId"].toString().section(':', -1);
+            const QJsonValue change = result["fixes"][0]["artifactChanges"][0];
+            QCOMPARE(change["artifactLocation"], result["locations"][0]["physicalLocation"]["artifactLocation"]);
+            const QString text = withSarifFix(prefixes() + "\r\n" + turtle, change["replacements"].toArray());
+            const CombinedFix same = safeFixesOf(*review, std::vector{result["ruleId"].toString().toStdString()});
+            const std::vector<FileEdit> edits =
+                fileEditsFor(review->request.sources, review->result->model, same.change);
+            QCOMPARE(text.toStdString(), edits.at(0).after->substr(3));
+            fixed << check;
+        }
+        fixed.sort();
+        QCOMPARE(fixed.join(' '), "QualityDeclared QualityLabelSpacing QualityRedundantLink");
+    }
+};
+
+QTEST_GUILESS_MAIN(FixesTest)
+#include "fixes_test.moc"
