@@ -109,7 +109,7 @@ QDialog* Mender::removeAxioms(const Reviewed& review, const AxiomSet& axioms, co
                          Proposal{stepName(name), explanation, [review, axioms](const Job& /*job*/) {
                                       ChangeBuilder builder(review->graph());
                                       for (const TripleId axiom : axioms)
-                                          builder.remove(axiom);
+                                          authoring::removeAxiom(builder, axiom);
                                       return builder.change();
                                   }});
 }

@@ -1,4 +1,5 @@
 #include "engine/authoring/fixes/offers.h"
+#include "engine/rdf/graph/term_ranges.h"
 
 #include <numeric>
 
@@ -53,6 +54,17 @@ std::vector<Fix> Fixer::fixesOf(const Violation& violation, Fix::Kind most)
     for (const Flaw& flaw : offers.flaws)
         check->offer(offers, flaw);
     return std::move(offers).finish();
+}
+
+void removeAxiom(ChangeBuilder& builder, TripleId axiom)
+{
+    const Triple& said = builder.graph().triples()[axiom];
+    builder.remove(axiom);
+    if (said.predicate == RDF::type && propertyCharacteristics.contains(said.object) &&
+        said.object != OWL::FunctionalProperty && builder.graph().terms().isIri(said.subject) &&
+        std::ranges::all_of(builder.graph().with(said.subject, RDF::type),
+                            [](const Triple& typing) { return propertyCharacteristics.contains(typing.object); }))
+        builder.declare(builder.node(said.subject), OWL::ObjectProperty);
 }
 
 Fix editorFor(const Review& review, TripleId statement)
@@ -115,7 +127,7 @@ Change changeOf(ChangeBuilder& builder, std::span<const Fix> fixes)
         if (fix.edit && made.emplace(fix.statement, fix.term, fix.title).second)
             fix.edit(builder);
     Change change = builder.change();
-    builder.clear();
+    // CLEAR
     std::set<Statement> added;
     std::erase_if(change.added, [&](const Statement& statement) { return !added.insert(statement).second; });
     return change;

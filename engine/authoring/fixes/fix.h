@@ -54,6 +54,9 @@ private:
     std::unique_ptr<FixContext> m_context;
 };
 
+/// Removes an axiom or an assertion. If that is all that declares a property, as `owl:TransitiveProperty` may be, the
+/// property is declared instead.
+void removeAxiom(ChangeBuilder& builder, TripleId axiom);
 /// The fix that opens an axiom or an assertion in the term editor. It has no title.
 [[nodiscard]] Fix editorFor(const Review& review, TripleId statement);
 

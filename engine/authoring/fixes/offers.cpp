@@ -69,7 +69,7 @@ Fix& Offers::removeBothWays(Kind kind, TripleId id, TermId inverse)
         ids.push_back(back);
     return edit(kind, Text::tr("Remove “%1”").with(phraseFor(id)), id, [ids](ChangeBuilder& builder) {
         for (const TripleId each : ids)
-            builder.remove(each);
+            removeAxiom(builder, each);
     });
 }
 

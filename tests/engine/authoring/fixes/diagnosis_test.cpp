@@ -2,6 +2,7 @@
 
 #include "engine/authoring/fixes/locality_module.h"
 #include "engine/authoring/fixes/losses.h"
+#include "engine/base/text.h"
 #include "tests/engine/authoring/fixes/project.h"
 #include "tests/engine/reasoner/builtin/random_ontology.h"
 

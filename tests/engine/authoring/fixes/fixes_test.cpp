@@ -180,12 +180,13 @@ private slots:
         Sources sources{.conventions = {.languages = {"en"}}};
         for (const Pattern& pattern : builtInPatterns())
             sources.patterns.push_back(pattern.name);
-        const FixedProject project({":A a owl:Class ."}, sources);
-        const Model& model = project.review->model();
-        QVERIFY(model.constraints.size() > 90 && !model.switchedOff.empty());
-        for (const auto* constraints : {&model.constraints, &model.switchedOff})
-            for (const Constraint& constraint : *constraints)
+        for (const std::string_view profile : profileChoices) {
+            sources.conventions.profile = profile;
+            const FixedProject project({":A a owl:Class ."}, sources);
+            QVERIFY(project.review->model().constraints.size() > 90);
+            for (const Constraint& constraint : project.review->model().constraints)
                 QVERIFY2(offersFixes(constraint.id), constraint.id.c_str());
+        }
         QVERIFY(!offersFixes("urn:ontogauge:QualityOfAnotherKind"));
     }
 
