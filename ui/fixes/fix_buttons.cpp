@@ -22,7 +22,6 @@ public:
     WrappingButton()
     {
         setObjectName("fix");
-        setStyleSheet("QPushButton { text-align: left; }");
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     }
 

@@ -67,16 +67,21 @@ void Mender::editAxiom(const Reviewed& review, TripleId axiom)
     apply(review, editorFor(*review, axiom));
 }
 
-void Mender::removeAxiom(const Reviewed& review, TripleId axiom, const ClashReport* clash)
+void Mender::removeAxiom(const Reviewed& review, TripleId axiom, std::vector<const ClashReport*> clashes)
 {
     struct Answer {
         std::string obstacle;
-        std::optional<bool> remains;
+        std::vector<std::string> cleared;
+        bool hasOtherReason = false;
     };
-    const auto ask = [review, axiom, clash](const Job& job) {
+    const auto ask = [review, axiom, clashes = std::move(clashes)](const Job& job) {
         Answer answer{whyNotRemovable(*review, axiom)};
-        if (clash != nullptr && answer.obstacle.empty())
-            answer.remains = remainsWithout(*review, *clash, std::span(&axiom, 1), job);
+        for (const ClashReport* clash : answer.obstacle.empty() ? clashes : std::vector<const ClashReport*>()) {
+            const std::optional<bool> remains = remainsWithout(*review, *clash, std::span(&axiom, 1), job);
+            answer.hasOtherReason = answer.hasOtherReason || remains == true;
+            if (remains == false)
+                answer.cleared.push_back(review->names().display(clash->objects.front()));
+        }
         return answer;
     };
     m_controller.jobs().run(m_asking, tr("Looking for other reasons"), ask, [=, this](const Answer& answer) {
@@ -88,12 +93,12 @@ void Mender::removeAxiom(const Reviewed& review, TripleId axiom, const ClashRepo
             box->setAttribute(Qt::WA_DeleteOnClose);
             return box->open();
         }
-        const QString name = clash != nullptr ? qt(review->names().display(clash->objects.front())) : QString();
-        removeAxioms(review, {axiom},
-                     !answer.remains   ? QString()
-                     : *answer.remains ? tr("This is not enough: the clash of %1 has another reason.").arg(name)
-                                       : tr("This clears the clash of %1. No other reason remains.").arg(name),
-                     m_owner.window());
+        const QString verdict =
+            !answer.cleared.empty()
+                ? tr("This clears the clash of %1. No other reason remains.").arg(qt(listed(answer.cleared)))
+            : answer.hasOtherReason ? tr("This is not enough to clear the clash: another reason remains.")
+                                    : QString();
+        removeAxioms(review, {axiom}, verdict, m_owner.window());
     });
 }
 

@@ -27,8 +27,8 @@ public:
     /// `fixable` are indexes of the violations that have an automatic fix, out of `chosen` findings.
     void fixAll(const Reviewed& review, std::vector<std::uint32_t> fixable, std::size_t chosen);
     void editAxiom(const Reviewed& review, TripleId axiom);
-    /// If the axiom is cited for a clash, this also says whether that has another reason. `clash` may be null.
-    void removeAxiom(const Reviewed& review, TripleId axiom, const ClashReport* clash);
+    /// Also says whether that clears any of the clashes that the axiom is cited for, if there are some.
+    void removeAxiom(const Reviewed& review, TripleId axiom, std::vector<const ClashReport*> clashes);
     /// Returns the dialog that shows the diff; null if the review is out of date.
     QDialog* removeAxioms(const Reviewed& review, const AxiomSet& axioms, const QString& explanation, QWidget* parent);
 

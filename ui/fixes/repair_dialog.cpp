@@ -101,6 +101,8 @@ private:
         m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
         m_table->setSelectionMode(QAbstractItemView::SingleSelection);
         m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+        m_table->verticalHeader()->setMinimumSectionSize(fontMetrics().height() + gap());
+        m_table->setStyleSheet(QStringLiteral("QTableView::item { padding: %1px; }").arg(gap() / 2));
         m_table->setTabKeyNavigation(false);
         connect(m_table, &QTableWidget::currentCellChanged, this, [this] { showChosen(); });
         connect(m_table, &QTableWidget::doubleClicked, m_remove, &QPushButton::click);

@@ -124,8 +124,16 @@ Entry verdictEntry(const SharedReview& review, std::uint32_t constraint, TermId 
     }
     entry.proof = [=](const Explainer& explainer) {
         Entries parts = proofEntries(review, explainer.verdict(constraint, focus).details(), terms);
-        for (Entry& part : parts)
+        // Where a term lacks something, its statements are shown for comparison, and none of them is at fault.
+        const Violation* const violation = review->result->findViolation(constraint, focus);
+        const std::span<const Flaw> flaws =
+            violation != nullptr ? review->result->flawsOf(*violation) : std::span<const Flaw>();
+        const bool isOfLack = !flaws.empty() && flaws.front().evidence.empty() && !flaws.front().isEquivalence;
+        for (Entry& part : parts) {
             part.open = part.mark.name == nullptr && part.style != Entry::Style::More;
+            if (isOfLack)
+                part.cited.reset();
+        }
         return parts;
     };
     return entry;

@@ -80,7 +80,16 @@ void QuickFix::follow(const Subject& subject)
 
 void QuickFix::remove(const CitedAxiom& axiom)
 {
-    m_mender->removeAxiom(axiom.review, axiom.statement, clashOf(*axiom.review, m_subject));
+    const Review& review = *axiom.review;
+    std::vector<const ClashReport*> clashes;
+    if (const ClashReport* const clash = clashOf(review, m_subject))
+        clashes.push_back(clash);
+    // The overview cites the axioms of all root causes. Each takes a module of its own, so only the worst are tried.
+    constexpr std::ptrdiff_t mostRoots = 20;
+    if (m_subject.kind() == Subject::Kind::Nothing)
+        for (const RootCause& root : review.rootCauses | std::views::take(mostRoots))
+            clashes.push_back(&*std::ranges::find(review.clashes, root.named, &ClashReport::rootCause));
+    m_mender->removeAxiom(axiom.review, axiom.statement, std::move(clashes));
 }
 
 void QuickFix::open()

@@ -1,5 +1,6 @@
 // Fixes for the checks of definitions, literals, cross-references and the ontology's header.
 #include "engine/authoring/fixes/offers.h"
+#include "engine/authoring/terms/habits.h"
 #include "engine/rdf/datatypes/value.h"
 #include "engine/validation/packs/namespaces.h"
 
@@ -7,11 +8,6 @@
 
 namespace ontogauge::authoring {
 namespace {
-
-Node dcTerm(std::string_view name)
-{
-    return Node::iri(std::string("http://purl.org/dc/terms/").append(name));
-}
 
 /// `noTerm` for a project that has only comments so far.
 TermId definitionPropertyOf(FixContext& context)
@@ -74,7 +70,7 @@ void offerTrimmedAnnotation(Offers& offers, const Flaw& flaw)
     if (text.isEmpty())
         return offerToDrop(offers, flaw);
     offers.changeValue(Fix::Kind::Evident, flaw.evidence.front(), offers.withText(value, text)).title =
-        Text::tr("Trim “%1”").with(oneLine(offers.terms.text(value)));
+        Text::tr("Trim “%1”").with(offers.phraseFor(flaw.evidence.front()));
 }
 
 void offerXref(Offers& offers, const Flaw& flaw)
@@ -94,7 +90,10 @@ void offerToSwapWithLabel(Offers& offers, const Flaw& flaw)
     const TripleId description = flaw.evidence[0];
     const TripleId label = flaw.evidence[1];
     const auto wordsOf = [&](TripleId id) { return offers.textOf(offers.context.triple(id).object).simplified(); };
-    if (wordsOf(description).compare(wordsOf(label), Qt::CaseInsensitive) != 0)
+    // A label may be long by right, so the description must also be short enough for one.
+    constexpr qsizetype mostSpaces = 3;
+    if (wordsOf(description).compare(wordsOf(label), Qt::CaseInsensitive) != 0 &&
+        wordsOf(description).count(' ') <= mostSpaces)
         offers.edit(Fix::Kind::Choice, Text::tr("Swap the label and the description").str(), description,
                     [description, label](ChangeBuilder& builder) {
                         for (const auto& [id, other] : {std::pair(description, label), {label, description}})
@@ -166,7 +165,7 @@ void offerTitle(Offers& offers, const Flaw& /*flaw*/)
 {
     static const QRegularExpression extension(R"(\.\w+\z)");
     static const QRegularExpression word(R"(\A\p{L}{2})");
-    const Node property = canAnnotate(offers, dcTerm("title")) ? dcTerm("title") : Node::builtIn(RDFS::label);
+    const Node property = canAnnotate(offers, inDcTerms("title")) ? inDcTerms("title") : Node::builtIn(RDFS::label);
     const std::string_view iri = offers.terms.isIri(offers.focus) ? bareIri(offers.terms.text(offers.focus)) : "";
     const QString name = QString::fromStdString(std::string(localName(iri))).remove(extension);
     if (name.contains(word))
@@ -176,7 +175,7 @@ void offerTitle(Offers& offers, const Flaw& /*flaw*/)
 
 void offerLicence(Offers& offers, const Flaw& /*flaw*/)
 {
-    const Node property = canAnnotate(offers, dcTerm("license")) ? dcTerm("license") : dcTerm("rights");
+    const Node property = canAnnotate(offers, inDcTerms("license")) ? inDcTerms("license") : inDcTerms("rights");
     for (const auto& [name, iri] : {std::pair("CC BY 4.0", "https://creativecommons.org/licenses/by/4.0/"),
                                     {"CC0 1.0", "https://creativecommons.org/publicdomain/zero/1.0/"}})
         if (canAnnotate(offers, property))
@@ -186,7 +185,7 @@ void offerLicence(Offers& offers, const Flaw& /*flaw*/)
 
 void offerDescription(Offers& offers, const Flaw& /*flaw*/)
 {
-    offers.openNew(dcTerm("description"));
+    offers.openNew(inDcTerms("description"));
 }
 
 /// The IRI that the namespace of the project's terms suggests for its ontology. Empty if that is taken.

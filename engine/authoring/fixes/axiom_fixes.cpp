@@ -150,13 +150,11 @@ void offerSymmetry(Offers& offers, const Flaw& flaw)
     const TripleId id = flaw.evidence.front();
     const Statement symmetry{offers.context.node(offers.focus), Node::builtIn(RDF::type),
                              Node::builtIn(OWL::SymmetricProperty)};
-    if (offers.graph.has(offers.focus, RDF::type, OWL::SymmetricProperty)) {
-        offers.remove(Fix::Kind::Evident, id);
-        return;
-    }
-    offers.edit(Fix::Kind::Evident, Text::tr("State that it is symmetric").str(), id,
-                [id, symmetry](ChangeBuilder& builder) { builder.replace(id, {symmetry}); });
-    offers.remove(Fix::Kind::Choice, id);
+    // Often the statement is a slip for another property, so symmetry is not evident.
+    if (!offers.graph.has(offers.focus, RDF::type, OWL::SymmetricProperty))
+        offers.edit(Fix::Kind::Choice, Text::tr("State that it is symmetric").str(), id,
+                    [id, symmetry](ChangeBuilder& builder) { builder.replace(id, {symmetry}); });
+    offerToRemoveOrEdit(offers, flaw);
 }
 
 void offerSubProperty(Offers& offers, const Flaw& flaw)
@@ -214,7 +212,7 @@ std::span<const CheckFixes> axiomFixes()
                                    {"PitfallSynonymClasses", offerToWeaken, Choice},
                                    {"PitfallRecursion", offerToRemoveOrEdit, Choice},
                                    {"PitfallInverse", offerToRemoveOrEdit, Choice},
-                                   {"PitfallOwnInverse", offerSymmetry, Evident},
+                                   {"PitfallOwnInverse", offerSymmetry, Choice},
                                    {"PitfallSymmetricInverse", offerToRemoveOrEdit, Choice},
                                    {"PitfallEquivalentProperties", offerToRemoveOrEdit, Choice},
                                    {"PitfallSymmetric", offerToRemoveOrEdit, Choice},

@@ -1,5 +1,6 @@
 // Fixes for the checks of deprecated terms and of their uses.
 #include "engine/authoring/fixes/offers.h"
+#include "engine/owl/model/dl_restrictions.h"
 
 #include <QRegularExpression>
 
@@ -52,17 +53,43 @@ std::vector<TermId> replacementsOf(FixContext& context, TermId deprecated)
     return live;
 }
 
-/// Whether an axiom stays in OWL 2 DL, and still says something, with `successor` in the place of `term`.
-bool canStandIn(FixContext& context, TripleId main, TermId term, TermId successor)
+/// Whether a property axiom with `successor` in the place of `term` would break no further restriction of OWL 2 DL.
+bool keepsPropertiesRegular(const Ontology& ontology, const Axiom& axiom, TermId term, TermId successor)
 {
-    if (!context.areOfOneKind(term, successor) || context.triple(main).subject == successor)
-        return false;
+    const auto faultsOf = [](const Ontology& tried) {
+        DlRestrictions restrictions(tried);
+        return std::ranges::count_if(tried.axioms,
+                                     [&](const Axiom& each) { return restrictions.faultOf(each).has_value(); });
+    };
+    Ontology trial = ontology;
+    for (Role& role : trial.axioms[static_cast<std::size_t>(&axiom - ontology.axioms.data())].roles)
+        if (role.property() == term)
+            role = role.isInverse() ? Role(successor).inverse() : Role(successor);
+    return faultsOf(trial) <= faultsOf(ontology);
+}
+
+/// The kind of fix that it is to put `successor` in the place of `term` in an axiom. Nothing if that would take the
+/// axiom out of OWL 2 DL, or leave it with nothing to say.
+std::optional<Fix::Kind> standingIn(Offers& offers, Fix::Kind kind, TripleId main, TermId term, TermId successor)
+{
+    FixContext& context = offers.context;
+    const auto namesSuccessor = [&](TripleId part) {
+        return context.triple(part).subject == successor || context.triple(part).object == successor;
+    };
+    if (!context.areOfOneKind(term, successor) || context.own.isDeprecated(successor) ||
+        std::ranges::any_of(context.ontology.triplesOfAxiom(main), namesSuccessor))
+        return std::nullopt;
     const Axiom* const axiom = context.axiomAt(main);
     if (axiom == nullptr || !context.entities.is(term, Use::ObjectProperty))
-        return true;
-    if (!axiom->roles.empty())
-        return context.isSimple(successor) &&
-               std::ranges::all_of(axiom->roles, [&](Role role) { return context.isSimple(role.property()); });
+        return kind;
+    // Two changes to chains and their properties may each be allowed, and yet not both.
+    if (!axiom->roles.empty() && (!context.isSimple(successor) || !std::ranges::all_of(axiom->roles, [&](Role role) {
+            return context.isSimple(role.property());
+        }))) {
+        kind = Fix::Kind::Choice;
+        if (!offers.wants(kind) || !keepsPropertiesRegular(context.ontology, *axiom, term, successor))
+            return std::nullopt;
+    }
     bool needsSimple = false;
     const ExprPool& pool = context.ontology.expressions;
     for (const ExprId side : axiom->classes)
@@ -70,7 +97,7 @@ bool canStandIn(FixContext& context, TripleId main, TermId term, TermId successo
             needsSimple = needsSimple || (pool[id].role.property() == term &&
                                           (pool[id].isCardinality() || pool[id].kind == ExprKind::Self));
         });
-    return !needsSimple || context.isSimple(successor);
+    return !needsSimple || context.isSimple(successor) ? std::optional(kind) : std::nullopt;
 }
 
 void offerReplacement(Offers& offers, const Flaw& flaw)
@@ -79,8 +106,8 @@ void offerReplacement(Offers& offers, const Flaw& flaw)
     const TripleId main = flaw.evidence.front();
     const auto offerEach = [&](Fix::Kind kind, const std::vector<TermId>& successors) {
         for (const TermId successor : successors)
-            if (!context.own.isDeprecated(successor) && canStandIn(context, main, flaw.value, successor))
-                offers.edit(kind,
+            if (const std::optional<Fix::Kind> fitting = standingIn(offers, kind, main, flaw.value, successor))
+                offers.edit(*fitting,
                             Text::tr("Replace %1 with %2").with(offers.nameOf(flaw.value), offers.nameOf(successor)),
                             main, replacingInAxiom(context, main, flaw.value, context.node(successor)));
     };
@@ -110,10 +137,12 @@ void offerLiveReplacement(Offers& offers, const Flaw& flaw)
 
 void offerObsoleteLabel(Offers& offers, const Flaw& flaw)
 {
+    static const QRegularExpression otherMark(R"(\Adeprecated\b[\s:-]*|\s*[(\[](deprecated|obsolete)[)\]]\z)",
+                                              QRegularExpression::CaseInsensitiveOption);
     const TermId label = offers.statementOf(flaw).object;
     if (offers.terms.isLiteral(label))
         offers.changeValue(Fix::Kind::Evident, flaw.evidence.front(),
-                           offers.withText(label, "obsolete " + offers.textOf(label).trimmed()));
+                           offers.withText(label, "obsolete " + offers.textOf(label).trimmed().remove(otherMark)));
     offers.open(flaw.evidence.front());
 }
 

@@ -5,6 +5,22 @@
 #include <numeric>
 
 namespace ontogauge::authoring {
+namespace {
+
+/// Whether a label has the letters of a local name, whatever their case and whatever stands between the words.
+bool spellsName(std::string_view label, std::string_view name)
+{
+    const auto lettersOf = [](std::string_view text) {
+        std::string letters;
+        for (const char c : text)
+            if (c != ' ' && c != '_' && c != '-')
+                letters += static_cast<char>(c | ' ');
+        return letters;
+    };
+    return lettersOf(label) == lettersOf(name);
+}
+
+} // namespace
 
 FixContext::FixContext(const Review& reviewed)
     : review(reviewed),
@@ -173,14 +189,20 @@ const FixContext::LabelHabit& FixContext::labelHabitFor(TermId term)
     const std::vector<TermId>& properties = ontology.annotations.labels;
     if (const TermId usual = commonest(properties); usual != noTerm || !properties.empty())
         habit.property = usual != noTerm ? usual : properties.front();
-    std::map<std::string_view, std::size_t> languages;
-    for (const Triple& label : graph.with(habit.property))
-        languages[terms.language(label.object)] += own.states(label) ? 1 : 0;
-    std::size_t most = 0;
-    // Where labels come in several languages, names are mostly in English.
-    for (const auto& [language, count] : languages)
-        if (const std::size_t weight = language.starts_with("en") ? 4 * count : count; weight > most)
-            std::tie(most, habit.language) = std::pair(weight, language);
+    // Names are in the language whose labels spell them out. Failing that, they are taken for English.
+    std::map<std::string_view, std::pair<std::size_t, std::size_t>> votes{{"", {}}};
+    for (const Triple& label : graph.with(habit.property)) {
+        if (!own.states(label))
+            continue;
+        const std::string_view language = terms.language(label.object);
+        votes[language].first += spellsName(terms.text(label.object), localName(terms.text(label.subject))) ? 1 : 0;
+        votes[language].second += language.empty() || language.starts_with("en") ? 1 : 0;
+    }
+    // A few names are the same in every language.
+    const std::size_t fewest = graph.with(habit.property).size() / (2 * votes.size());
+    habit.language = std::ranges::max_element(votes, {}, [fewest](const auto& vote) {
+                         return std::pair(vote.second.first > fewest ? vote.second.first : 0, vote.second.second);
+                     })->first;
     std::array<std::ptrdiff_t, 2> leads{}; // Of capitals over small letters: in first words, and in last ones.
     for (const Triple& label : graph.with(habit.property)) {
         const std::string_view text = terms.text(label.object);

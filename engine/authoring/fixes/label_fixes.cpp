@@ -1,5 +1,6 @@
 // Fixes for the checks of labels and synonyms.
 #include "engine/authoring/fixes/offers.h"
+#include "engine/authoring/terms/habits.h"
 #include "engine/validation/packs/spelling.h"
 
 #include <QRegularExpression>
@@ -103,7 +104,7 @@ void offerOnePreferredLabel(Offers& offers, const Flaw& flaw)
 
 void offerToLoosenSynonym(Offers& offers, const Flaw& flaw)
 {
-    const Node related = Node::iri(std::string(oboInOwlSpace).append("hasRelatedSynonym"));
+    const Node related = inOboInOwl("hasRelatedSynonym");
     const TripleId synonym = flaw.evidence.front();
     offers.changeProperty(
         Fix::Kind::Choice,

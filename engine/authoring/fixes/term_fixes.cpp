@@ -1,5 +1,6 @@
 // Fixes for the checks of a term's IRI, declaration and kind.
 #include "engine/authoring/fixes/offers.h"
+#include "engine/authoring/terms/habits.h"
 #include "engine/validation/packs/namespaces.h"
 #include "engine/validation/packs/spelling.h"
 
@@ -130,7 +131,7 @@ void offerTagDeclaration(Offers& offers, const Flaw& flaw)
 {
     const Entities& entities = offers.context.entities;
     const bool isSubset = localName(offers.terms.text(offers.statementOf(flaw).predicate)) == "inSubset";
-    const Node kind = Node::iri(std::string(oboInOwlSpace).append(isSubset ? "SubsetProperty" : "SynonymTypeProperty"));
+    const Node kind = inOboInOwl(isSubset ? "SubsetProperty" : "SynonymTypeProperty");
     const Node tag = offers.context.node(offers.focus);
     if (tag.kind == TermKind::Iri && !entities.is(offers.focus, Use::Class) &&
         !entities.is(offers.focus, Use::BuiltIn) &&

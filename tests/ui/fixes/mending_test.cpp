@@ -39,7 +39,8 @@ struct Fixing : Reviewer {
         desk.user.stop();
         if (pack != nullptr)
             desk.window.controller().setPattern(pack, true);
-        wait();
+        if (!turtle.isEmpty())
+            wait();
     }
 
     void wait()
@@ -142,13 +143,13 @@ private slots:
     {
         Fixing me(untidyShop, "quality");
         QSignalSpy wanted(&me.desk.window.controller(), &Controller::editWanted);
-        me.desk.user.start();
         me.choose(me.row("saw", me.row("Every term has a definition")));
         me.press("fix", "Add a value for rdfs:comment");
         QCOMPARE(wanted.size(), 1);
         QCOMPARE(wanted[0][0].value<Subject>().termName(), "http://example.org/Saw");
         QVERIFY(wanted[0][1].value<Statements>() ==
                 Statements(1, {Node::iri("http://example.org/Saw"), Node::builtIn(RDFS::comment), Node::iri("")}));
+        QVERIFY(me.find<QWidget>("termRows")->isVisible());
 
         Fixing arranging(untidyShop, "subclass");
         arranging.choose(arranging.row("saw"));
@@ -223,10 +224,9 @@ private slots:
 
         me.choose(me.row("Root cause: Sundae"));
         QSignalSpy wanted(&me.desk.window.controller(), &Controller::editWanted);
-        me.desk.user.start();
         me.act("Whatever has", CitedAxiom::Act::Edit);
-        me.desk.user.stop();
         QCOMPARE(wanted.at(0).at(1).value<Statements>().front().predicate.text, builtInIri(RDFS::domain));
+        QVERIFY(me.find<QWidget>("termRows")->isVisible());
         me.choose(me.row("Root cause: Sundae"));
         me.act("Whatever has", CitedAxiom::Act::Remove);
         QVERIFY(me.shown<QLabel>("changeExplanation").text().endsWith("No other reason remains."));

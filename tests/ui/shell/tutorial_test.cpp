@@ -166,13 +166,41 @@ private slots:
         isQuoted(me.rows("violations").front().section(" (", 0, 0));
         photograph(me.window, "branches");
 
-        const QByteArray wrong = ":CargoBike a owl:Class ; rdfs:subClassOf :UnassistedCycle ;";
-        const QByteArray right = ":CargoBike a owl:Class ; rdfs:subClassOf :Cycle ;";
-        isQuoted(right);
-        scratch.write("bicycles.ttl", readFile(path).replace(wrong, right));
-        QTRY_VERIFY_WITH_TIMEOUT(me.window.controller().review()->clashes.empty(), 30'000);
+        const auto apply = [&] {
+            me.catchUp();
+            me.click("applyChange");
+            me.catchUp();
+        };
+        me.user.stop();
+        me.clickRow("violations", me.rows("violations").front());
         me.catchUp();
+        me.click("fix");
+        me.catchUp();
+        const QString wrong = "'cargo bike' SubClassOf 'unassisted cycle'";
+        isQuoted(wrong);
+        me.clickRow("repairs", wrong);
+        photograph(*QApplication::activeModalWidget(), "repairs");
+        me.click("removeRepair");
+        apply();
+        QVERIFY(me.window.controller().review()->clashes.empty());
         isQuoted("rises to " + me.text("completeness"));
+
+        isQuoted(me.text("fixableCount") + " violations are fixable");
+        me.clickRow("violations", "No subclass link is redundant (1)");
+        me.trigger("fixAll");
+        apply();
+        me.clickRow("violations", "CoasterBrake");
+        me.catchUp();
+        isQuoted(me.the("fix").accessibleName());
+        me.click("fix");
+        apply();
+        const QByteArrayList before = readFile(path).split('\n');
+        Modeller::press(Qt::Key_S, Qt::ControlModifier);
+        me.catchUp();
+        QByteArrayList changed = readFile(path).split('\n');
+        changed.removeIf([&](const QByteArray& line) { return before.contains(line); });
+        QVERIFY2(changed.size() >= 3 && changed.size() <= 4, changed.join('\n'));
+        QVERIFY(!me.window.controller().review()->reaches(Severity::Warning));
     }
 };
 

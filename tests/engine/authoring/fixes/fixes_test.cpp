@@ -37,6 +37,20 @@ constexpr auto offerSamples = std::to_array<Sample>({
      "owl:TransitiveProperty . "
      ":A a owl:Class; rdfs:subClassOf [a owl:Restriction; owl:onProperty :old; owl:maxCardinality 1] .",
      "? Remove “SubClassOf old max 1”; > Edit “SubClassOf old max 1”"},
+    {"QualityDeprecated",
+     ":Old a owl:Class; owl:deprecated true; obo:IAO_0100001 :New . :New a owl:Class . :A a owl:Class; rdfs:subClassOf "
+     ":Old, :New .",
+     nullptr},
+    // OWL 2 DL allows no chain that leads back to itself.
+    {"QualityDeprecated",
+     ":old a owl:ObjectProperty; owl:deprecated true; obo:IAO_0100001 :new . :q a owl:ObjectProperty . "
+     ":p a owl:ObjectProperty; owl:propertyChainAxiom (:q :old) . :new a owl:ObjectProperty; owl:propertyChainAxiom "
+     "(:p :q) .",
+     "? Remove “q o old SubPropertyOf p”; > Edit “q o old SubPropertyOf p”"},
+    {"QualityDeprecated",
+     ":old a owl:ObjectProperty; owl:deprecated true; obo:IAO_0100001 :new . :q a owl:ObjectProperty . "
+     ":p a owl:ObjectProperty; owl:propertyChainAxiom (:q :old) . :new a owl:ObjectProperty .",
+     "? Replace old with new; ? Remove “q o old SubPropertyOf p”; > Edit “q o old SubPropertyOf p”"},
     {"QualityDeclared", ":A a owl:Class; rdfs:subClassOf :B .", "= Declare it as owl:Class"},
     {"QualityDeclared", ":A a owl:Class; :note 'n' .", "= Declare it as owl:AnnotationProperty"},
     {"QualityDeclared", ":A a owl:Class . :a a :A; :age 3 .", "= Declare it as owl:DatatypeProperty"},
@@ -244,6 +258,19 @@ private slots:
             QCOMPARE(after->graph().with(OWL::annotatedSource).size(),
                      before.graph().with(OWL::annotatedSource).size());
         }
+    }
+
+    void aNewLabelIsInTheLanguageOfTheNames()
+    {
+        const auto languageAfter = [](const QByteArray& others) {
+            const FixedProject project({":Kettle a owl:Class . :Cup a owl:Class . :Tasse a owl:Class . " + others});
+            const Review& review = *project.review;
+            const std::uint32_t kettle = violationsOfCheck(review, "QualityLabel").at(0);
+            return automaticFixesOf(review, std::span(&kettle, 1)).change.added.at(0).object.language;
+        };
+        QCOMPARE(languageAfter(":Cup rdfs:label 'chávena'@pt . :Tasse rdfs:label 'xícara'@pt ."), "");
+        QCOMPARE(languageAfter(":Cup rdfs:label 'chávena'@pt, 'mug'@en-GB . :Tasse rdfs:label 'xícara'@pt ."), "en-GB");
+        QCOMPARE(languageAfter(":Cup rdfs:label 'mug'@en . :Tasse rdfs:label 'Tasse'@de ."), "de");
     }
 
     void keepsWhatALabelSays()
