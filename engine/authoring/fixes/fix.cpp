@@ -127,7 +127,7 @@ Change changeOf(ChangeBuilder& builder, std::span<const Fix> fixes)
         if (fix.edit && made.emplace(fix.statement, fix.term, fix.title).second)
             fix.edit(builder);
     Change change = builder.change();
-    // CLEAR
+    builder.clear();
     std::set<Statement> added;
     std::erase_if(change.added, [&](const Statement& statement) { return !added.insert(statement).second; });
     return change;
