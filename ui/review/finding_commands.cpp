@@ -17,7 +17,7 @@ FindingCommands::FindingCommands(ViolationTable& table, const ViolationModel& mo
       m_mender(mender),
       m_count(elidedLabel("quiet")),
       m_fix(makeAction(
-          this, "fixAll", qt(Text::tr("Fix all…")), [this] { fixAll(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_X)),
+          this, "fixAll", qt(Text::tr("Fix all…")), [this] { fixAll(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_K)),
       m_waive(makeAction(this, "waiveAll", tr("Waive all…"), [this] { changeWaivers(FindingRef::Kind::Violation); })),
       m_withdraw(makeAction(this, "withdrawAll", tr("Withdraw all waivers…"),
                             [this] { changeWaivers(FindingRef::Kind::Waived); }))

@@ -199,7 +199,7 @@ const FixContext::LabelHabit& FixContext::labelHabitFor(TermId term)
         votes[language].second += language.empty() || language.starts_with("en") ? 1 : 0;
     }
     // A few names are the same in every language.
-    const std::size_t fewest = graph.with(habit.property).size() / (2 * votes.size());
+    const std::size_t fewest = m_ownUses[habit.property] / (2 * votes.size());
     habit.language = std::ranges::max_element(votes, {}, [fewest](const auto& vote) {
                          return std::pair(vote.second.first > fewest ? vote.second.first : 0, vote.second.second);
                      })->first;

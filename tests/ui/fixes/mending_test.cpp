@@ -268,7 +268,7 @@ private slots:
             QString::fromStdString(unifiedDiff(std::array{FileEdit{"pizza.owl", before, after}})).split('\n').mid(2);
         const QStringList removed = lines.filter(QRegularExpression("^-"));
         QCOMPARE(lines.filter(QRegularExpression("^\\+")), QStringList());
-        QCOMPARE(removed.size(), 7);
+        QCOMPARE(removed.size(), 9);
         QVERIFY(removed.join("").contains("#CheeseTopping") && removed.join("").contains("#FruitTopping"));
     }
 };

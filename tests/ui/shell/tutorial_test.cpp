@@ -21,6 +21,13 @@ void findInTutorial(const QString& shown, const QString& name = "tutorial")
     require(!shown.isEmpty() && tutorial.contains(shown), "the tutorial does not say: " + shown);
 }
 
+/// With no window manager, a dialog does not give the focus back.
+void returnToWindow(Modeller& me)
+{
+    me.window.activateWindow();
+    require(QTest::qWaitForWindowActive(&me.window), "the window is not active");
+}
+
 void readHeadline(Modeller& me)
 {
     me.catchUp();
@@ -80,9 +87,7 @@ void followTheHierarchy(Modeller& me)
     require(me.rest(), "the repair did not end");
     me.catchUp();
     findInTutorial("from " + before + " to " + me.text("linkShare"));
-    // With no window manager, a dialog does not give the focus back.
-    me.window.activateWindow();
-    require(QTest::qWaitForWindowActive(&me.window), "the window is not active");
+    returnToWindow(me);
 }
 
 void followTheInterview(Modeller& me)
@@ -170,6 +175,7 @@ private slots:
             me.catchUp();
             me.click("applyChange");
             me.catchUp();
+            returnToWindow(me);
         };
         me.user.stop();
         me.clickRow("violations", me.rows("violations").front());
