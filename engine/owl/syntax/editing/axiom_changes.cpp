@@ -165,7 +165,7 @@ void AxiomChanges::compare(const std::set<PartId>& touched)
     for (const auto& [from, to] : m_renames)
         m_formerNames[to] = from;
 
-    Succession succession = findSuccessors(m_terms, before, std::move(after), m_renames);
+    Succession succession = findSuccessors(m_terms, before, std::move(after), m_renames, m_document.readsRepeatsOnce());
     for (std::size_t index = 0; index < before.size(); ++index) {
         if (m_parts.empty() || m_parts.back().part != partOfAxiom[index])
             m_parts.push_back({partOfAxiom[index], {}});

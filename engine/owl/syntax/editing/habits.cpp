@@ -110,6 +110,28 @@ std::string quotedString(std::string_view text)
     return quoted + '"';
 }
 
+/// Keeps of each rank the longest sequence that is in order, so that nothing follows a renamed term to its place.
+void Ordering::dropStrays()
+{
+    constexpr std::size_t none = SIZE_MAX;
+    std::map<int, std::vector<std::size_t>> lastsByLength;
+    std::vector<std::size_t> previous(m_items.size());
+    for (std::size_t index = 0; index < m_items.size(); ++index) {
+        std::vector<std::size_t>& lasts = lastsByLength[std::get<0>(m_items[index].first)];
+        const auto at = std::upper_bound(lasts.begin(), lasts.end(), index, [this](std::size_t a, std::size_t b) { return m_items[a].first < m_items[b].first; });
+        previous[index] = at == lasts.begin() ? none : *(at - 1);
+        if (at == lasts.end())
+            lasts.push_back(index);
+        else
+            *at = index;
+    }
+    std::vector<std::pair<Key, std::size_t>> kept;
+    for (const auto& [rank, lasts] : lastsByLength)
+        for (std::size_t index = lasts.back(); index != none; index = previous[index])
+            kept.push_back(m_items[index]);
+    m_items.assign(kept.rbegin(), kept.rend());
+}
+
 Ordering::Place Ordering::placeFor(const Key& key)
 {
     const auto rankOnly = [](const Key& one) { return Key(std::get<0>(one), {}, {}, {}); };
@@ -122,7 +144,9 @@ Ordering::Place Ordering::placeFor(const Key& key)
                 descents += m_items[index].first < m_items[index - 1].first ? 1 : 0;
             }
         m_isSorted = descents * 5 <= pairs;
-        if (!*m_isSorted)
+        if (*m_isSorted)
+            dropStrays();
+        else
             for (auto& [itemKey, id] : m_items)
                 itemKey = rankOnly(itemKey);
         std::stable_sort(m_items.begin(), m_items.end(),

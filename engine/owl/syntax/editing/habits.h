@@ -74,6 +74,8 @@ public:
     [[nodiscard]] Place placeFor(const Key& key);
 
 private:
+    void dropStrays();
+
     std::vector<std::pair<Key, std::size_t>> m_items;
     std::optional<bool> m_isSorted;
 };

@@ -302,6 +302,13 @@ std::vector<MappedAxiom> joinedPairs(std::vector<MappedAxiom> axioms)
     return joined;
 }
 
+bool isSymmetricLink(TermId predicate)
+{
+    return predicate == OWL::equivalentClass || predicate == OWL::disjointWith || predicate == OWL::equivalentProperty ||
+           predicate == OWL::inverseOf || predicate == OWL::propertyDisjointWith || predicate == OWL::sameAs ||
+           predicate == OWL::differentFrom;
+}
+
 EntityKind kindDeclaredBy(TermId type)
 {
     switch (type) {

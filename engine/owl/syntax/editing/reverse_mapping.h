@@ -44,6 +44,9 @@ struct MappingContext {
 /// Joins each run of pairs such as A ≡ B and B ≡ C, with the same annotations, into one axiom.
 [[nodiscard]] std::vector<MappedAxiom> joinedPairs(std::vector<MappedAxiom> axioms);
 
+/// Whether a triple with this predicate says the same as its reverse.
+[[nodiscard]] bool isSymmetricLink(TermId predicate);
+
 /// The kind of entity that an `rdf:type` declares; `Unknown` for any other type.
 [[nodiscard]] EntityKind kindDeclaredBy(TermId type);
 

@@ -253,7 +253,7 @@ Renames findRenames(const TermTable& terms, std::span<const MappedAxiom> before,
 }
 
 Succession findSuccessors(const TermTable& terms, std::span<const MappedAxiom> before, std::vector<MappedAxiom> after,
-                          const Renames& renames)
+                          const Renames& renames, bool readsRepeatsOnce)
 {
     // One triple may be written several times. A repeat follows the first that has its reifier, and a copy without
     // annotations follows one that has them.
@@ -279,13 +279,17 @@ Succession findSuccessors(const TermTable& terms, std::span<const MappedAxiom> b
     Succession found;
     for (std::size_t index = 0; index < before.size(); ++index) {
         std::optional<MappedAxiom>& successor = found.successors.emplace_back();
-        const std::size_t own = matching.matches[firsts.at({before[index].main, before[index].reifier})];
+        const IdTriple main = before[index].main;
+        const std::size_t first = firsts.at({main, before[index].reifier});
+        const std::size_t own = matching.matches[first];
         const std::size_t match =
             own == Matching::none && isPlainCopy(index) ? matching.matches[annotated.at(before[index].main)] : own;
         if (match == Matching::none)
             continue;
         successor = after[match];
-        if (match != own)
+        // Annotations on each repeat would be read as several annotated axioms.
+        const bool isReadOnce = readsRepeatsOnce && (isSymmetricLink(main.predicate) || terms.isBlank(main.subject) || terms.isBlank(main.object));
+        if (match != own || (index != first && before[index].reifier == noTerm && !isReadOnce))
             successor->axiom.annotations.clear();
         followOrder(before[index].axiom.annotations, successor->axiom.annotations);
     }

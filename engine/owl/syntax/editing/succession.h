@@ -22,8 +22,8 @@ struct Succession {
 };
 
 /// An axiom may be in `before` several times, and is then followed by the same one each time. A successor has its
-/// annotations in the order of those that they replace.
+/// annotations in the order of those that they replace. See `WrittenOntology::readsRepeatsOnce`.
 [[nodiscard]] Succession findSuccessors(const TermTable& terms, std::span<const MappedAxiom> before,
-                                        std::vector<MappedAxiom> after, const Renames& renames);
+                                        std::vector<MappedAxiom> after, const Renames& renames, bool readsRepeatsOnce);
 
 } // namespace ontogauge::owl::editing

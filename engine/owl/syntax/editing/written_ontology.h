@@ -32,6 +32,10 @@ public:
     /// The type of a rule's variable comes and goes with the rules that use it.
     [[nodiscard]] bool isImplied(const Statement& statement) const override;
 
+    /// Whether an axiom that is symmetric or has blank nodes is read once, however often and from whichever side it is
+    /// written.
+    [[nodiscard]] virtual bool readsRepeatsOnce() const { return false; }
+
     [[nodiscard]] const Source& source() const { return m_source; }
     [[nodiscard]] std::string_view text() const { return m_source.text; }
     [[nodiscard]] std::string_view textOf(TextSpan span) const

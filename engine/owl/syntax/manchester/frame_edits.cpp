@@ -125,7 +125,7 @@ void FrameEdits::add(const ItemSpelling& item, const IdTriple& main)
         frame.head = headingText(item.frame) + ' ' + item.subject;
 }
 
-std::vector<std::pair<Word, std::string>> FrameEdits::sectionTexts(NewSections& sections) const
+std::vector<std::pair<Word, std::string>> FrameEdits::sectionTexts(NewSections& sections, bool isOfHeader) const
 {
     const FrameLayout::Gaps& gaps = m_layout.gaps();
     std::vector<std::pair<Word, std::string>> texts;
@@ -133,9 +133,9 @@ std::vector<std::pair<Word, std::string>> FrameEdits::sectionTexts(NewSections& 
         std::ranges::stable_sort(items, {}, &NewItem::key);
         for (const NewItem& item : items) {
             if (&item == items.data() || holdsOneAxiom(heading))
-                texts.emplace_back(heading, headingText(heading) + gaps.beforeItems + item.text);
+                texts.emplace_back(heading, headingText(heading) + (isOfHeader ? gaps.outsideFrames() : gaps.beforeItems) + item.text);
             else
-                texts.back().second += ',' + gaps.items + item.text;
+                texts.back().second += ',' + (isOfHeader ? gaps.outsideFrames() : gaps.betweenItems(heading)) + item.text;
         }
     }
     std::ranges::stable_sort(texts, {}, [](const auto& entry) { return rankOfHeading(entry.first); });
@@ -169,7 +169,7 @@ std::optional<TextSpan> FrameEdits::editSection(const WrittenSection& section, s
     std::ranges::stable_sort(added, {}, &NewItem::key);
     const TextSpan all{items.front().span.begin, items.back().span.end};
     // A list goes on as it has begun.
-    std::string gap = m_layout.gaps().items;
+    std::string gap = m_layout.gaps().betweenItems(section.heading);
     if (m_splicer.startsLine(items.back().span.begin) &&
         !m_document.textOf(items.back().span).starts_with("Annotations:"))
         gap = '\n' + std::string(m_splicer.indentAt(items.back().span.begin));
@@ -224,7 +224,7 @@ TextSpan FrameEdits::editFrame(std::size_t index, TextSpan anchor)
     }
     const FrameLayout::Gaps& gaps = m_layout.gaps();
     bool isFirst = true;
-    for (const auto& [heading, text] : sectionTexts(added)) {
+    for (const auto& [heading, text] : sectionTexts(added, index == 0)) {
         auto above = staying.end() - 1;
         while (above->first > rankOfHeading(heading))
             --above;
@@ -249,13 +249,28 @@ void FrameEdits::moveAnnotations(const WrittenFrame& frame)
         }
 }
 
+void FrameEdits::removeFrame(std::size_t index)
+{
+    const WrittenFrame& frame = m_frames[index];
+    if (index + 1 == m_frames.size() || m_frames[index + 1].head.begin >= frame.end())
+        return removeWithComments({frame.head.begin, frame.end()}, frame.heading == Word::Import ? Splicer::Blanks::One : Splicer::Blanks::All);
+    // Another frame is among its sections.
+    removeWithComments(frame.head, Splicer::Blanks::None);
+    for (const WrittenSection& section : frame.sections)
+        removeWithComments({section.head.begin, section.items.back().span.end}, Splicer::Blanks::One);
+}
+
 void FrameEdits::addFrames(const std::vector<TextSpan>& ends)
 {
     const FrameLayout::Gaps& gaps = m_layout.gaps();
     Ordering order;
-    for (std::size_t index = 0; index < m_frames.size(); ++index)
-        if (const WrittenFrame& frame = m_frames[index]; !isGone(frame) && frame.heading != Word::Import)
+    for (std::size_t index = 0, end = 0; index < m_frames.size(); ++index) {
+        // The OWL API allows some frames among the sections of another.
+        const WrittenFrame& frame = m_frames[index];
+        if (!isGone(frame) && frame.heading != Word::Import && frame.head.begin >= end)
             order.add({rankOfHeading(frame.heading), frame.iri.empty() ? afterAnyIri : frame.iri, {}, {}}, index);
+        end = index == 0 ? 0 : std::max(end, frame.end());
+    }
     std::map<Ordering::Key, NewFrame*> sorted;
     for (auto& [key, frame] : m_newFrames)
         sorted[{rankOfHeading(key.second), key.first, {}, {}}] = &frame;
@@ -283,8 +298,7 @@ Patch FrameEdits::finish() &&
         const WrittenFrame& frame = m_frames[index];
         if (isGone(frame)) {
             moveAnnotations(frame);
-            removeWithComments({frame.head.begin, frame.end()},
-                               frame.heading == Word::Import ? Splicer::Blanks::One : Splicer::Blanks::All);
+            removeFrame(index);
         } else if (frame.heading == Word::Import && (index == 1 || m_frames[index - 1].heading == Word::Import)) {
             lastImport = frame.head;
             hasImports = true;

@@ -37,6 +37,17 @@ bool headsSection(Word word)
 
 } // namespace
 
+std::string FrameLayout::Gaps::likeFirstItem() const
+{
+    const std::size_t lineFeed = beforeItems.rfind('\n');
+    return lineFeed == std::string::npos ? " " : beforeItems.substr(lineFeed);
+}
+
+std::string FrameLayout::Gaps::outsideFrames() const
+{
+    return likeFirstItem() == " " ? " " : '\n' + sections.substr(sections.rfind('\n') + 1);
+}
+
 FrameLayout::FrameLayout(const WrittenOntology& document)
     : m_document(document), m_names(document.graph().prefixes()), m_locations(document.parts().size())
 {
@@ -103,33 +114,37 @@ void FrameLayout::findFrames()
 
 void FrameLayout::learnGaps()
 {
-    std::array<Votes, 5> votes;
-    const auto note = [&](std::size_t which, std::size_t begin, std::size_t end) {
+    Votes frames;
+    Votes beforeSections;
+    Votes sections;
+    Votes beforeItems;
+    std::map<Word, Votes> items;
+    const auto note = [&](Votes& votes, std::size_t begin, std::size_t end) {
         if (begin < end && withoutMargins(m_document.textOf({begin, end})).empty())
-            votes.at(which).add(m_document.textOf({begin, end}));
+            votes.add(m_document.textOf({begin, end}));
     };
     for (std::size_t index = 1; index < m_frames.size(); ++index) {
         const WrittenFrame& frame = m_frames[index];
         if (!m_frames[index - 1].sections.empty() && index > 1)
-            note(0, m_frames[index - 1].end(), frame.head.begin);
+            note(frames, m_frames[index - 1].end(), frame.head.begin);
         std::size_t end = frame.head.end;
         for (const WrittenSection& section : frame.sections) {
-            note(end == frame.head.end ? 1 : 2, end, section.head.begin);
+            note(end == frame.head.end ? beforeSections : sections, end, section.head.begin);
             end = section.head.end;
             for (const WrittenItem& item : section.items) {
                 // The OWL API indents an item further if it has annotations.
                 if (!m_document.textOf(item.span).starts_with("Annotations:"))
-                    note(end == section.head.end ? 3 : 4, end, item.span.begin);
+                    note(end == section.head.end ? beforeItems : items[section.heading], end, item.span.begin);
                 end = item.comma ? *item.comma + 1 : item.span.end;
             }
         }
     }
-    m_gaps.frames = votes[0].winner("\n\n");
-    m_gaps.beforeSections = votes[1].winner("\n    ");
-    m_gaps.sections = votes[2].winner(m_gaps.beforeSections);
-    m_gaps.beforeItems = votes[3].winner(" ");
-    m_gaps.items = votes[4].winner(m_gaps.beforeItems.substr(
-        m_gaps.beforeItems.find('\n') == std::string::npos ? 0 : m_gaps.beforeItems.find('\n')));
+    m_gaps.frames = frames.winner("\n\n");
+    m_gaps.beforeSections = beforeSections.winner("\n    ");
+    m_gaps.sections = sections.winner(m_gaps.beforeSections);
+    m_gaps.beforeItems = beforeItems.winner(" ");
+    for (const auto& [heading, votes] : items)
+        m_gaps.items[heading] = votes.winner(m_gaps.likeFirstItem());
     if (m_gaps.frames.find('\n') == std::string::npos)
         m_gaps.frames = "\n";
 }

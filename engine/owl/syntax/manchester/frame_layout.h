@@ -39,11 +39,17 @@ class FrameLayout {
 public:
     /// The white space that the document usually has between things.
     struct Gaps {
+        /// One that starts a line at the indentation of an item, if items have lines of their own; or else a space.
+        [[nodiscard]] std::string likeFirstItem() const;
+        /// The same for the items of the header, and of a frame that is one axiom, which are indented as sections are.
+        [[nodiscard]] std::string outsideFrames() const;
+        [[nodiscard]] std::string betweenItems(Word section) const { return items.contains(section) ? items.at(section) : likeFirstItem(); }
+
         std::string frames;
         std::string beforeSections; ///< After the head of a frame.
         std::string sections;
         std::string beforeItems; ///< After a heading.
-        std::string items;       ///< After a comma.
+        std::map<Word, std::string> items; ///< After a comma, by the heading of the section.
         std::string conjuncts;   ///< Before the `and` of an item's own intersection.
     };
 

@@ -234,14 +234,11 @@ std::vector<ItemSpelling> ItemWriter::spellings(const MappedAxiom& mapped, const
         found = propertySpellings(axiom, propertyKindIn(keyword));
     else
         found = classSpellings(axiom, keyword == "DatatypeDefinition");
-    const std::string& itemGap = m_layout.gaps().items;
     for (ItemSpelling& one : found) {
         const bool isHead = one.section == Word::None;
-        const std::string gap =
-            !isHead ? itemGap
-            : isEntityFrame(one.frame) || one.frame == Word::Import || itemGap.find('\n') == std::string::npos
-                ? " "
-                : '\n' + m_layout.gaps().sections.substr(m_layout.gaps().sections.find_last_of('\n') + 1);
+        const std::string gap = isHead && (isEntityFrame(one.frame) || one.frame == Word::Import) ? " "
+                                : isHead || one.frame == Word::Ontology ? m_layout.gaps().outsideFrames()
+                                                                        : m_layout.gaps().likeFirstItem();
         one.text.insert(0, annotations(axiom.annotations, gap));
         if (isHead)
             one.text.insert(0, headingText(one.frame) + gap);

@@ -229,9 +229,8 @@ public:
     [[nodiscard]] Patch patchFor(const std::set<Statement>& removed, const Statements& added,
                                  const Spelling& spelling) const override
     {
-        const AxiomChanges changes(*this, removed, added, spelling);
+        const AxiomChanges changes(*this, removed, withoutMirrored(removed, added), spelling);
         m_newlyFramed.clear();
-        findMirrored(removed, added);
         return ManchesterEdit(m_layout, changes).patch(m_newlyFramed);
     }
 
@@ -242,26 +241,33 @@ public:
                 kindDeclaredBy(statement.object.findIn(terms())) != EntityKind::Unknown);
     }
 
+    [[nodiscard]] bool readsRepeatsOnce() const override { return true; }
+
 private:
-    /// A symmetric axiom that is written from both sides is read only from the first.
-    void findMirrored(const std::set<Statement>& removed, const Statements& added) const
+    /// Leaves out each symmetric axiom that the document will have from its other side, unless it is annotated.
+    [[nodiscard]] Statements withoutMirrored(const std::set<Statement>& removed, const Statements& added) const
     {
-        constexpr std::array<TermId, 7> symmetric{
-            OWL::equivalentClass,      OWL::disjointWith, OWL::equivalentProperty, OWL::inverseOf,
-            OWL::propertyDisjointWith, OWL::sameAs,       OWL::differentFrom};
-        std::set<Statement> seen;
+        std::set<Node> annotated;
+        for (const Statement& one : added)
+            if (one.predicate.text == builtInIri(OWL::annotatedTarget))
+                annotated.insert(one.object);
+        Statements kept;
+        std::set<Statement> symmetric;
         m_mirrored.clear();
         for (const Statement& one : added) {
             const TermId predicate = one.predicate.findIn(terms());
-            if (!contains(symmetric, predicate))
-                continue;
-            const Statement mirror{one.object, one.predicate, one.subject};
-            const bool isWritten =
-                !stating({one.object.findIn(terms()), predicate, one.subject.findIn(terms())}).empty();
-            if (seen.contains(mirror) || (isWritten && !removed.contains(mirror)))
-                m_mirrored.insert({one, mirror});
-            seen.insert(one);
+            if (isSymmetricLink(predicate) && !annotated.contains(one.object)) {
+                const Statement mirror{one.object, one.predicate, one.subject};
+                const bool isWritten = !stating({one.object.findIn(terms()), predicate, one.subject.findIn(terms())}).empty();
+                if (symmetric.contains(mirror) || (isWritten && !removed.contains(mirror))) {
+                    m_mirrored.insert(one);
+                    continue;
+                }
+                symmetric.insert(one);
+            }
+            kept.push_back(one);
         }
+        return kept;
     }
 
     FrameLayout m_layout;

@@ -152,7 +152,7 @@ std::optional<OboClauses> ClauseWriter::annotationClause(const StructuralAxiom& 
         if (clauses.kind == EntityKind::Unknown && kind != EntityKind::Datatype && kind != EntityKind::DataProperty &&
             (kind != EntityKind::AnnotationProperty || m_newTypedefs.contains(clauses.owner)))
             clauses.kind = kind;
-    if (clauses.kind == EntityKind::Unknown)
+    if (clauses.kind == EntityKind::Unknown || (clauses.kind == EntityKind::NamedIndividual && !m_layout.takesInstances()))
         return std::nullopt;
 
     std::optional<OboLine> line;

@@ -39,7 +39,7 @@ std::string_view tagOfPropertyAxiom(AxiomKind kind)
 
 std::string oboEscaped(std::string_view text, OboPlace place)
 {
-    constexpr std::array<std::string_view, 5> special{"\\!{}\"", "\\!{}", "\\\"", "\\!{}\"", "\\{}\",]"};
+    constexpr std::array<std::string_view, 5> special{"\\!{}\"", "\\!{}", "\\\"", "\\!{}\"", "\\!{}\",]"};
     std::string safe;
     for (const char c : text) {
         const bool wouldBeSkipped = safe.empty() && place != OboPlace::Quoted;
@@ -114,7 +114,7 @@ std::optional<OboClauses> ClauseWriter::clausesFor(const MappedAxiom& mapped, st
         line.value += qualifiers(axiom.annotations);
         return OboClauses{axiom.terms.front().text, EntityKind::NamedIndividual, {std::move(line)}};
     };
-    if (axiom.kind == AxiomKind::ClassAssertion)
+    if (axiom.kind == AxiomKind::ClassAssertion && m_layout.takesInstances())
         return isTerm(axiom.classes.front())
                    ? std::optional(ofInstance(naming("instance_of", axiom.classes.front().iri)))
                    : std::nullopt;
@@ -124,7 +124,7 @@ std::optional<OboClauses> ClauseWriter::clausesFor(const MappedAxiom& mapped, st
     if (axiom.kind != AxiomKind::PropertyAssertion)
         return typedefClause(axiom, kind, preferred);
     const bool isOfInstance = contains(m_changes.kindsOf(axiom.terms.front().text), EntityKind::NamedIndividual);
-    if (kind == EntityKind::ObjectProperty && isOfInstance)
+    if (kind == EntityKind::ObjectProperty && isOfInstance && m_layout.takesInstances())
         if (std::optional<Draft> draft =
                 relationTo(axiom.properties.front().iri, ClassExpression::named(axiom.terms.back().text)))
             return ofInstance(std::move(draft->line));

@@ -31,6 +31,8 @@ public:
     [[nodiscard]] const obo::Frame& header() const { return m_header; }
     [[nodiscard]] const obo::Identifiers& ids() const { return *m_ids; }
     [[nodiscard]] std::span<const Entity> entities() const { return m_entities; }
+    /// The OWL API stops reading at an `[Instance]`, so only a file that has one already gets more.
+    [[nodiscard]] bool takesInstances() const { return !m_outline.ids(obo::FrameKind::Instance).empty(); }
     /// Null for an offset in the header.
     [[nodiscard]] const Entity* entityAt(std::size_t offset) const;
     /// The first with this IRI and this kind, which may be `Unknown`; or null.

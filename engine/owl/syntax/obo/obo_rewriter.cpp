@@ -211,7 +211,7 @@ private:
     {
         const EntityKind kind = mapped.axiom.declared;
         const std::string& iri = mapped.axiom.terms.front().text;
-        if (kind == EntityKind::Datatype || kind == EntityKind::DataProperty || !mapped.axiom.annotations.empty())
+        if (kind == EntityKind::Datatype || kind == EntityKind::DataProperty || (kind == EntityKind::NamedIndividual && !m_layout.takesInstances()) || !mapped.axiom.annotations.empty())
             m_embedded.push_back(mapped);
         else if (kind != EntityKind::AnnotationProperty || m_newTypedefs.contains(iri) ||
                  !m_changes.isNewlyAsserted(mapped.subject))
@@ -283,17 +283,19 @@ private:
     mutable std::set<Statement> m_impliedByPatch; ///< By the last patch, as its `alt_id` and `replaced_by` clauses do.
 };
 
-/// A block is a stanza. The header and the Typedefs are context, as they decide what the ids stand for.
+/// A block is a stanza. The header and the Typedefs are context, as they decide what the ids stand for. So is
+/// the first Instance, which shows that the file takes more.
 std::vector<TextBlock> oboBlocks(std::string_view text)
 {
     std::vector<TextBlock> blocks{{0, true}};
+    bool hasInstance = false;
     std::size_t comments = 0; // Where the comments directly above a line begin.
     for (std::size_t at = 0; at < text.size();) {
         const std::size_t next = std::min(text.find('\n', at), text.size() - 1) + 1;
         const std::string_view line = withoutMargins(text.substr(at, next - at));
         if (comments > 0 &&
             (line.starts_with("[Term]") || line.starts_with("[Typedef]") || line.starts_with("[Instance]")))
-            blocks.push_back({comments, line.starts_with("[Typedef]")});
+            blocks.push_back({comments, line.starts_with("[Typedef]") || (line.starts_with("[Instance]") && !std::exchange(hasInstance, true))});
         if (!line.starts_with('!'))
             comments = next;
         at = next;

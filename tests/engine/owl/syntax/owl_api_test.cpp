@@ -67,6 +67,27 @@ QMap<QString, QString> ontologiesToSave(const QString& folder)
     return found;
 }
 
+/// The graph as Turtle with one statement a line. Line ends in strings are not escaped, since the OWL API's own Turtle
+/// parser takes `\n` for the letter n.
+QByteArray triplesForOwlApi(const Graph& graph)
+{
+    const TermTable& terms = graph.terms();
+    const auto spelt = [&](TermId term) {
+        if (terms.isBlank(term))
+            return "_:b" + QByteArray::number(term);
+        QByteArray text(terms.text(term).data(), std::ssize(terms.text(term)));
+        if (terms.isIri(term))
+            return '<' + text + '>';
+        const std::string suffix = terms.language(term).empty() ? "^^" + terms.nTriples(terms.datatype(term))
+                                                                : '@' + std::string(terms.language(term));
+        return "\"\"\"" + text.replace('\\', "\\\\").replace('"', "\\\"") + "\"\"\"" + suffix.c_str();
+    };
+    QByteArray text;
+    for (const Triple& triple : graph.triples())
+        text += spelt(triple.subject) + ' ' + spelt(triple.predicate) + ' ' + spelt(triple.object) + " .\n";
+    return text;
+}
+
 } // namespace
 
 class OwlApiTest : public QObject {

@@ -1,5 +1,6 @@
 // Edits files in the four syntaxes of OWL in place.
 
+#include "engine/authoring/edit/block_index.h"
 #include "engine/owl/load/formats.h"
 #include "engine/rdf/graph/canonical_hashes.h"
 #include "tests/engine/authoring/edit/owl_syntaxes/random_axiom_edits.h"
@@ -59,10 +60,16 @@ std::string differences(const Statements& intended, const Statements& read, Synt
     for (const Statement& statement : intended)
         if (syntax == Syntax::Obo && statement.object.text.ends_with("/IAO_0000227"))
             merged.insert(statement.subject);
+    // Manchester syntax reads a symmetric axiom from one side.
+    const auto isMirrored = [&](const Statement& one) {
+        const auto isPredicate = [&](TermId term) { return one.predicate == Node::builtIn(term); };
+        const Statement mirror{one.object, one.predicate, one.subject};
+        return syntax == Syntax::Manchester && std::ranges::any_of(symmetricPredicates, isPredicate) && contains(intended, mirror) && contains(read, mirror);
+    };
     std::string text;
     for (const auto& [hash, entry] : balances)
         if (const auto& [balance, one] = entry;
-            balance != 0 && !mayComeOrGo(one, syntax) && !merged.contains(one.subject) && text.size() < 1000)
+            balance != 0 && !mayComeOrGo(one, syntax) && !merged.contains(one.subject) && !isMirrored(one) && text.size() < 1000)
             text += (balance > 0 ? "extra " : "missing ") + one.subject.text + ' ' + one.predicate.text + ' ' +
                     one.object.text + '\n';
     return text;
@@ -124,6 +131,38 @@ std::string editedAtRandom(const std::string& path, const std::string& bytes, un
         }
     }
     return *document.bytes();
+}
+
+/// Adds every kind of axiom to one of the zoo's files, changes a label, removes a parent and renames a term. Does the same
+/// to `intended`, which has its axioms in the functional syntax.
+std::pair<std::string, QString> editedAndIntended(const std::string& path, std::string bytes, QString intended, unsigned seed)
+{
+    const bool isObo = path.ends_with(".obo");
+    const std::string space = isObo ? std::string(oboSpace) : "http://e/zoo#";
+    const std::string owl = space + (isObo ? "ZOO_5" : "Owl");
+    const std::string bird = space + (isObo ? "ZOO_2" : "Bird");
+    const std::string renamed = space + "ZOO_99";
+    const auto edit = [&](const std::function<void(ChangeBuilder&)>& make) {
+        const Graph graph = graphOfDocument(path, bytes);
+        ChangeBuilder builder(graph);
+        make(builder);
+        bytes = editedBytes(path, bytes, documentEditOf(builder.change()));
+    };
+    edit([&](ChangeBuilder& builder) {
+        const Graph& graph = builder.graph();
+        const TermId term = graph.terms().findIri(owl);
+        builder.replaceObject(graph.idOf(graph.with(term, RDFS::label).front()), Node::literal("night bird"));
+        builder.remove(graph.find(term, RDFS::subClassOf, graph.terms().findIri(bird)));
+    });
+    intended.replace(QRegularExpression(R"((?<=[ (]):(\w+))"), "<http://e/zoo#\\1>").replace("\"owl\"", "\"night bird\"");
+    intended.remove(QString::fromStdString("SubClassOf(<" + owl + "> <" + bird + ">)"));
+    edit([&](ChangeBuilder& builder) {
+        const std::string axioms = RandomAxiomEdits(isObo ? Syntax::Obo : Syntax::Functional, seed).everyKindOfAxiom(builder.graph());
+        builder.add(statementsOfAxioms(axioms));
+        intended.insert(intended.lastIndexOf(')'), axioms.c_str()).prepend(("Prefix(oio:=<" + std::string(oboInOwlSpace) + ">)\n").c_str());
+    });
+    edit([&](ChangeBuilder& builder) { renameEverywhere(builder, builder.graph().terms().findIri(bird), renamed); });
+    return {bytes, intended.replace((bird + '>').c_str(), (renamed + '>').c_str())};
 }
 
 /// A case in a file of habits: its commands, and a document whose lines start with `-` or `+` if they go or come.
@@ -253,32 +292,42 @@ private slots:
         }
     }
 
+    /// The intended axioms are the OWL API's own functional syntax for the file, changed as text. Its parser of RDF
+    /// would be a poor judge, as it moves and drops some annotations.
     void theOwlApiReadsTheIntendedAxioms()
     {
         const Scratch folder;
         QMap<QString, QStringList> lines;
         if (runOwlApi(folder, {}, lines) == 127)
             QSKIP("A Java compiler or libowlapi-java is not installed.");
+        const QStringList syntaxes{"ofn", "owx", "omn", "obo"};
+        QStringList conversions{"convert"};
+        for (const QString& syntax : syntaxes)
+            conversions << rewritingData("zoo." + syntax) << syntax + "-before.ofn";
+        QCOMPARE(runOwlApi(folder, conversions, lines), 0);
+
         QStringList comparisons{"compare"};
-        for (const QString syntax : {"ofn", "owx", "omn", "obo"})
+        for (const QString& syntax : syntaxes)
             for (unsigned seed = 0; seed < 3; ++seed) {
-                const QString name = QString("%1.%2").arg(seed).arg(syntax);
-                const std::string path = folder.path(name).toStdString();
-                const std::string edited =
-                    editedAtRandom(path, readFile(rewritingData("zoo." + syntax)).toStdString(), seed + 100, 40);
-                comparisons << folder.write(name, QByteArray::fromStdString(edited))
-                            << folder.write(name + ".nt", triplesForOwlApi(graphOfDocument(path, edited)));
+                const QString name = QString("%1-%2.%2").arg(seed).arg(syntax);
+                const auto [edited, intended] = editedAndIntended(folder.path(name).toStdString(), readFile(rewritingData("zoo." + syntax)).toStdString(),
+                                                                  readFile(folder.path(syntax + "-before.ofn")), seed);
+                comparisons << folder.write(name, QByteArray::fromStdString(edited)) << folder.write(name + ".ofn", intended.toUtf8());
             }
+        lines.clear();
         QCOMPARE(runOwlApi(folder, comparisons, lines), 0);
         QCOMPARE(lines.size(), 12);
-        // The first two are what the OWL API loses in its own triples, and the declarations that it adds on saving.
-        static const QRegularExpression harmless("^(ambiguous|implied|compared) ");
+        // A frame declares its entity, and OBO gives each stanza an id and a namespace.
+        static const QRegularExpression harmless(R"(^compared |^\w+ Declaration\()");
+        static const QRegularExpression ofStanza(R"(^\w+ AnnotationAssertion\((<[^>]*oboInOwl#(id|hasOBONamespace)>|rdfs:label <[^>]*(oboInOwl#|IAO_)))");
         QStringList faults;
         for (const auto& [name, said] : lines.asKeyValueRange())
             for (const QString& line : said)
-                if (!line.contains(harmless))
-                    faults << name + ": " + line.left(500);
-        QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
+                if (!line.contains(harmless) && (!name.contains("obo") || !line.contains(ofStanza)))
+                    faults << name + ": " + line.left(700);
+        for (const QString& fault : std::as_const(faults))
+            qWarning("%s", qPrintable(fault));
+        QVERIFY(faults.isEmpty());
     }
 };
 

@@ -1,6 +1,7 @@
 #include "tests/engine/authoring/edit/owl_syntaxes/random_axiom_edits.h"
 
 #include "engine/authoring/edit/change_parts.h"
+#include "engine/base/text.h"
 #include "engine/owl/load/reader.h"
 #include "engine/rdf/graph/term_ranges.h"
 
@@ -255,10 +256,21 @@ void RandomAxiomEdits::removeMember(ChangeBuilder& builder)
         builder.replaceObject(id, builder.node(rest(m_graph->triples()[id].object)));
 }
 
+std::string RandomAxiomEdits::everyKindOfAxiom(const Graph& graph)
+{
+    m_graph = &graph;
+    return joined(axiomTemplates, "\n", [this](std::string_view axiom) { return filledIn(std::string(axiom)); });
+}
+
 void RandomAxiomEdits::addAxiom(ChangeBuilder& builder)
 {
+    builder.add(statementsOfAxioms(filledIn(std::string(axiomTemplates.at(below(axiomTemplates.size()))))));
+}
+
+std::string RandomAxiomEdits::filledIn(std::string axiom)
+{
+    constexpr std::array<const char*, 4> keywords{"Class", "ObjectProperty", "DataProperty", "NamedIndividual"};
     constexpr std::array<TermId, 4> types{OWL::Class, OWL::ObjectProperty, OWL::DatatypeProperty, OWL::NamedIndividual};
-    std::string axiom(axiomTemplates.at(below(axiomTemplates.size())));
     std::set<TermId> taken{noTerm};
     for (std::size_t at = axiom.find('$'); at != std::string::npos; at = axiom.find('$')) {
         const std::size_t kind = std::string_view("CPDI").find(axiom[at + 1]);
@@ -271,13 +283,13 @@ void RandomAxiomEdits::addAxiom(ChangeBuilder& builder)
         }
         const TermId term = anyDeclared(types.at(kind));
         const std::string iri = taken.insert(term).second ? std::string(m_graph->terms().text(term)) : newIri();
-        builder.declare(Node::iri(iri), types.at(kind));
+        axiom.append(" Declaration(").append(keywords.at(kind)).append("(<" + iri + ">))");
         axiom.replace(at, 2, '<' + iri + '>');
     }
     for (const char* name : {"source", "hasDbXref", "hasExactSynonym"})
         if (axiom.find(name) != std::string::npos)
-            builder.declare(Node::iri(inOboInOwl(name)), OWL::AnnotationProperty);
-    builder.add(statementsOfAxioms(axiom));
+            axiom.append(" Declaration(AnnotationProperty(oio:").append(name).append("))");
+    return axiom;
 }
 
 void RandomAxiomEdits::annotateAxiom(ChangeBuilder& builder)
@@ -296,8 +308,9 @@ void RandomAxiomEdits::annotateAxiom(ChangeBuilder& builder)
                                  {node, Node::builtIn(OWL::annotatedSource), builder.node(triple.subject)},
                                  {node, Node::builtIn(OWL::annotatedProperty), builder.node(triple.predicate)},
                                  {node, Node::builtIn(OWL::annotatedTarget), builder.node(triple.object)}});
-    // Two new annotation nodes cannot share one expression.
-    if (!m_graph->terms().isBlank(triple.object) || builder.change().isEmpty())
+    // Two axioms cannot share one expression, as two new annotation nodes or the pairs of an equivalence would.
+    if (!m_graph->terms().isBlank(triple.object) ||
+        (builder.change().isEmpty() && m_graph->value(triple.object, OWL::equivalentClass) == noTerm))
         builder.add(added);
 }
 

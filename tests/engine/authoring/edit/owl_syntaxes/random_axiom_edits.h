@@ -23,6 +23,8 @@ class RandomAxiomEdits {
 public:
     RandomAxiomEdits(Syntax syntax, unsigned seed) : m_syntax(syntax), m_random(seed) {}
 
+    /// One axiom of every kind about the terms of a graph, in the functional syntax, with the declarations that it lacks.
+    [[nodiscard]] std::string everyKindOfAxiom(const Graph& graph);
     /// Returns an edit to a graph, and a few words that say what it does.
     [[nodiscard]] std::pair<Change, std::string> next(const Graph& graph);
 
@@ -36,6 +38,7 @@ private:
     [[nodiscard]] TermId anyDeclared(TermId type);
     [[nodiscard]] std::string newIri() { return std::string(oboSpace) + "NEW_" + std::to_string(1000 + ++m_serial); }
     [[nodiscard]] std::string awkwardText();
+    [[nodiscard]] std::string filledIn(std::string axiom);
     [[nodiscard]] bool isWrittenAlone(const Triple& triple) const;
     [[nodiscard]] bool isAxiom(const Triple& triple) const;
 
