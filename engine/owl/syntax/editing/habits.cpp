@@ -118,7 +118,9 @@ void Ordering::dropStrays()
     std::vector<std::size_t> previous(m_items.size());
     for (std::size_t index = 0; index < m_items.size(); ++index) {
         std::vector<std::size_t>& lasts = lastsByLength[std::get<0>(m_items[index].first)];
-        const auto at = std::upper_bound(lasts.begin(), lasts.end(), index, [this](std::size_t a, std::size_t b) { return m_items[a].first < m_items[b].first; });
+        const auto at = std::upper_bound(lasts.begin(), lasts.end(), index, [this](std::size_t a, std::size_t b) {
+            return m_items[a].first < m_items[b].first;
+        });
         previous[index] = at == lasts.begin() ? none : *(at - 1);
         if (at == lasts.end())
             lasts.push_back(index);

@@ -304,9 +304,9 @@ std::vector<MappedAxiom> joinedPairs(std::vector<MappedAxiom> axioms)
 
 bool isSymmetricLink(TermId predicate)
 {
-    return predicate == OWL::equivalentClass || predicate == OWL::disjointWith || predicate == OWL::equivalentProperty ||
-           predicate == OWL::inverseOf || predicate == OWL::propertyDisjointWith || predicate == OWL::sameAs ||
-           predicate == OWL::differentFrom;
+    return predicate == OWL::equivalentClass || predicate == OWL::disjointWith ||
+           predicate == OWL::equivalentProperty || predicate == OWL::inverseOf ||
+           predicate == OWL::propertyDisjointWith || predicate == OWL::sameAs || predicate == OWL::differentFrom;
 }
 
 EntityKind kindDeclaredBy(TermId type)

@@ -288,7 +288,8 @@ Succession findSuccessors(const TermTable& terms, std::span<const MappedAxiom> b
             continue;
         successor = after[match];
         // Annotations on each repeat would be read as several annotated axioms.
-        const bool isReadOnce = readsRepeatsOnce && (isSymmetricLink(main.predicate) || terms.isBlank(main.subject) || terms.isBlank(main.object));
+        const bool isReadOnce = readsRepeatsOnce && (isSymmetricLink(main.predicate) || terms.isBlank(main.subject) ||
+                                                     terms.isBlank(main.object));
         if (match != own || (index != first && before[index].reifier == noTerm && !isReadOnce))
             successor->axiom.annotations.clear();
         followOrder(before[index].axiom.annotations, successor->axiom.annotations);

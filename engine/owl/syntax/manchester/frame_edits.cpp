@@ -133,9 +133,11 @@ std::vector<std::pair<Word, std::string>> FrameEdits::sectionTexts(NewSections& 
         std::ranges::stable_sort(items, {}, &NewItem::key);
         for (const NewItem& item : items) {
             if (&item == items.data() || holdsOneAxiom(heading))
-                texts.emplace_back(heading, headingText(heading) + (isOfHeader ? gaps.outsideFrames() : gaps.beforeItems) + item.text);
+                texts.emplace_back(heading, headingText(heading) +
+                                                (isOfHeader ? gaps.outsideFrames() : gaps.beforeItems) + item.text);
             else
-                texts.back().second += ',' + (isOfHeader ? gaps.outsideFrames() : gaps.betweenItems(heading)) + item.text;
+                texts.back().second +=
+                    ',' + (isOfHeader ? gaps.outsideFrames() : gaps.betweenItems(heading)) + item.text;
         }
     }
     std::ranges::stable_sort(texts, {}, [](const auto& entry) { return rankOfHeading(entry.first); });
@@ -253,7 +255,8 @@ void FrameEdits::removeFrame(std::size_t index)
 {
     const WrittenFrame& frame = m_frames[index];
     if (index + 1 == m_frames.size() || m_frames[index + 1].head.begin >= frame.end())
-        return removeWithComments({frame.head.begin, frame.end()}, frame.heading == Word::Import ? Splicer::Blanks::One : Splicer::Blanks::All);
+        return removeWithComments({frame.head.begin, frame.end()},
+                                  frame.heading == Word::Import ? Splicer::Blanks::One : Splicer::Blanks::All);
     // Another frame is among its sections.
     removeWithComments(frame.head, Splicer::Blanks::None);
     for (const WrittenSection& section : frame.sections)

@@ -37,7 +37,8 @@ private:
     [[nodiscard]] std::optional<std::size_t> find(const std::string& iri, Word heading) const;
     [[nodiscard]] Ordering::Key keyOf(const IdTriple& main) const;
     /// Each section's heading and text, in the order in which Protégé writes them.
-    [[nodiscard]] std::vector<std::pair<Word, std::string>> sectionTexts(NewSections& sections, bool isOfHeader = false) const;
+    [[nodiscard]] std::vector<std::pair<Word, std::string>> sectionTexts(NewSections& sections,
+                                                                         bool isOfHeader = false) const;
     void removeWithComments(TextSpan span, Splicer::Blanks blanks);
     /// Inserts a text after a gap that may be within the line.
     void insertAfter(TextSpan anchor, std::string_view gap, const std::string& text);

@@ -220,7 +220,8 @@ TokenText FrameLayout::tokensOf(std::string_view text, TextSpan span) const
 }
 
 /// A block is a frame. Those of data properties and datatypes are context, as a name is otherwise taken for an object
-/// property or a class; and so are those of names that can be read only if they have a frame.
+/// property or a class; and so are those of names that can be read only if they have a frame, and those of general
+/// class axioms, which show that the document takes more.
 std::vector<TextBlock> manchesterBlocks(std::string_view text)
 {
     std::vector<TextBlock> blocks{{0, true}};
@@ -246,7 +247,8 @@ std::vector<TextBlock> manchesterBlocks(std::string_view text)
                 blocks[owner].isContext = blocks[owner].isContext || blocks.back().isContext;
         const bool isOddName = isEntityFrame(last) && (token.quoted || token.odd || token.kind == Lexeme::Kind::Bare ||
                                                        (word >= Word::And && word <= Word::OnlySome));
-        if (word >= Word::Prefix || word == Word::DataProperty || word == Word::Datatype || isOddName)
+        const bool isGeneral = last == Word::Class && !token.isHeading() && !tokens.next.endsSection();
+        if (word >= Word::Prefix || word == Word::DataProperty || word == Word::Datatype || isOddName || isGeneral)
             blocks.back().isContext = true;
         last = word;
     }

@@ -43,14 +43,17 @@ public:
         [[nodiscard]] std::string likeFirstItem() const;
         /// The same for the items of the header, and of a frame that is one axiom, which are indented as sections are.
         [[nodiscard]] std::string outsideFrames() const;
-        [[nodiscard]] std::string betweenItems(Word section) const { return items.contains(section) ? items.at(section) : likeFirstItem(); }
+        [[nodiscard]] std::string betweenItems(Word section) const
+        {
+            return items.contains(section) ? items.at(section) : likeFirstItem();
+        }
 
         std::string frames;
         std::string beforeSections; ///< After the head of a frame.
         std::string sections;
-        std::string beforeItems; ///< After a heading.
+        std::string beforeItems;           ///< After a heading.
         std::map<Word, std::string> items; ///< After a comma, by the heading of the section.
-        std::string conjuncts;   ///< Before the `and` of an item's own intersection.
+        std::string conjuncts;             ///< Before the `and` of an item's own intersection.
     };
 
     struct Location {

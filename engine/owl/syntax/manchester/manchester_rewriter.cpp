@@ -4,6 +4,7 @@
 #include "engine/owl/syntax/manchester/outline.h"
 #include "engine/owl/syntax/readers.h"
 #include "engine/owl/syntax/rewriters.h"
+#include "engine/owl/syntax/source_text.h"
 
 namespace ontogauge::owl {
 namespace editing {
@@ -188,6 +189,12 @@ private:
         const Element element = m_elements.element(axiom);
         noteUndeclared(element);
         ItemSpelling item = std::move(m_writer.spellings(axiom, element).front());
+        const auto isGeneral = [](const auto& frame) { return frame.heading == Word::Class && frame.iri.empty(); };
+        if (item.frame == Word::Class && item.iri.empty() && std::ranges::none_of(m_layout.frames(), isGeneral))
+            throw Inexpressible(
+                Text::tr("Protégé cannot read a general class axiom in Manchester syntax. Give “%1” a name, as "
+                         "a class that is equivalent to it.")
+                    .with(parsing::shortened(item.subject)));
         if (item.frame == Word::None)
             item.frame = m_edits.frameOf(item.iri);
         if (item.frame == Word::None && m_changes.kindsOf(item.iri).empty())
@@ -258,7 +265,8 @@ private:
             const TermId predicate = one.predicate.findIn(terms());
             if (isSymmetricLink(predicate) && !annotated.contains(one.object)) {
                 const Statement mirror{one.object, one.predicate, one.subject};
-                const bool isWritten = !stating({one.object.findIn(terms()), predicate, one.subject.findIn(terms())}).empty();
+                const bool isWritten =
+                    !stating({one.object.findIn(terms()), predicate, one.subject.findIn(terms())}).empty();
                 if (symmetric.contains(mirror) || (isWritten && !removed.contains(mirror))) {
                     m_mirrored.insert(one);
                     continue;

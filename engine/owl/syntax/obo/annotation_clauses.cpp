@@ -47,7 +47,7 @@ std::string takeXrefList(std::vector<Annotation>& annotations)
 {
     std::vector<std::string> xrefs;
     while (const std::optional<Node> xref = takeAnnotation(annotations, "xref", canStandBare))
-        xrefs.push_back(oboEscaped(xref->text, OboPlace::ListedXref));
+        xrefs.push_back(oboEscaped(xref->text, OboPlace::Xref));
     return " [" + join(xrefs, ", ") + ']';
 }
 
@@ -131,7 +131,9 @@ std::optional<OboLine> ClauseWriter::taggedLine(const obo::Tag& tag, const Struc
         if (tag.meaning == Meaning::AltId)
             implied = statementsOfMerger(m_layout.ids().iri(value.text), subject.text);
     } else if ((tag.shape == Shape::Text || tag.shape == Shape::Xref) && isAnnotation && canStandBare(value)) {
-        text = oboEscaped(value.text, tag.name == "comment" ? OboPlace::Comment : OboPlace::Text);
+        text = oboEscaped(value.text, tag.name == "comment"      ? OboPlace::Comment
+                                      : tag.shape == Shape::Xref ? OboPlace::Xref
+                                                                 : OboPlace::Text);
         if (const std::optional<Node> description =
                 tag.shape == Shape::Xref ? takeAnnotation(others, "name", isPlainText) : std::nullopt)
             text += ' ' + inOboQuotes(description->text);
@@ -152,7 +154,8 @@ std::optional<OboClauses> ClauseWriter::annotationClause(const StructuralAxiom& 
         if (clauses.kind == EntityKind::Unknown && kind != EntityKind::Datatype && kind != EntityKind::DataProperty &&
             (kind != EntityKind::AnnotationProperty || m_newTypedefs.contains(clauses.owner)))
             clauses.kind = kind;
-    if (clauses.kind == EntityKind::Unknown || (clauses.kind == EntityKind::NamedIndividual && !m_layout.takesInstances()))
+    if (clauses.kind == EntityKind::Unknown ||
+        (clauses.kind == EntityKind::NamedIndividual && !m_layout.takesInstances()))
         return std::nullopt;
 
     std::optional<OboLine> line;

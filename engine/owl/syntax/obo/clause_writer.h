@@ -22,7 +22,7 @@ struct OboClauses {
 };
 
 /// Where a text stands, which decides what must be escaped in it.
-enum class OboPlace : std::uint8_t { Text, Comment, Quoted, Id, ListedXref };
+enum class OboPlace : std::uint8_t { Text, Comment, Quoted, Id, Xref };
 
 [[nodiscard]] std::string oboEscaped(std::string_view text, OboPlace place);
 

@@ -211,7 +211,8 @@ private:
     {
         const EntityKind kind = mapped.axiom.declared;
         const std::string& iri = mapped.axiom.terms.front().text;
-        if (kind == EntityKind::Datatype || kind == EntityKind::DataProperty || (kind == EntityKind::NamedIndividual && !m_layout.takesInstances()) || !mapped.axiom.annotations.empty())
+        if (kind == EntityKind::Datatype || kind == EntityKind::DataProperty ||
+            (kind == EntityKind::NamedIndividual && !m_layout.takesInstances()) || !mapped.axiom.annotations.empty())
             m_embedded.push_back(mapped);
         else if (kind != EntityKind::AnnotationProperty || m_newTypedefs.contains(iri) ||
                  !m_changes.isNewlyAsserted(mapped.subject))
@@ -295,7 +296,8 @@ std::vector<TextBlock> oboBlocks(std::string_view text)
         const std::string_view line = withoutMargins(text.substr(at, next - at));
         if (comments > 0 &&
             (line.starts_with("[Term]") || line.starts_with("[Typedef]") || line.starts_with("[Instance]")))
-            blocks.push_back({comments, line.starts_with("[Typedef]") || (line.starts_with("[Instance]") && !std::exchange(hasInstance, true))});
+            blocks.push_back({comments, line.starts_with("[Typedef]") ||
+                                            (line.starts_with("[Instance]") && !std::exchange(hasInstance, true))});
         if (!line.starts_with('!'))
             comments = next;
         at = next;

@@ -64,12 +64,13 @@ std::string differences(const Statements& intended, const Statements& read, Synt
     const auto isMirrored = [&](const Statement& one) {
         const auto isPredicate = [&](TermId term) { return one.predicate == Node::builtIn(term); };
         const Statement mirror{one.object, one.predicate, one.subject};
-        return syntax == Syntax::Manchester && std::ranges::any_of(symmetricPredicates, isPredicate) && contains(intended, mirror) && contains(read, mirror);
+        return syntax == Syntax::Manchester && std::ranges::any_of(symmetricPredicates, isPredicate) &&
+               contains(intended, mirror) && contains(read, mirror);
     };
     std::string text;
     for (const auto& [hash, entry] : balances)
-        if (const auto& [balance, one] = entry;
-            balance != 0 && !mayComeOrGo(one, syntax) && !merged.contains(one.subject) && !isMirrored(one) && text.size() < 1000)
+        if (const auto& [balance, one] = entry; balance != 0 && !mayComeOrGo(one, syntax) &&
+                                                !merged.contains(one.subject) && !isMirrored(one) && text.size() < 1000)
             text += (balance > 0 ? "extra " : "missing ") + one.subject.text + ' ' + one.predicate.text + ' ' +
                     one.object.text + '\n';
     return text;
@@ -133,9 +134,10 @@ std::string editedAtRandom(const std::string& path, const std::string& bytes, un
     return *document.bytes();
 }
 
-/// Adds every kind of axiom to one of the zoo's files, changes a label, removes a parent and renames a term. Does the same
-/// to `intended`, which has its axioms in the functional syntax.
-std::pair<std::string, QString> editedAndIntended(const std::string& path, std::string bytes, QString intended, unsigned seed)
+/// Adds every kind of axiom to one of the zoo's files, changes a label, removes a parent and renames a term. Does the
+/// same to `intended`, which has its axioms in the functional syntax.
+std::pair<std::string, QString> editedAndIntended(const std::string& path, std::string bytes, QString intended,
+                                                  unsigned seed)
 {
     const bool isObo = path.ends_with(".obo");
     const std::string space = isObo ? std::string(oboSpace) : "http://e/zoo#";
@@ -154,12 +156,15 @@ std::pair<std::string, QString> editedAndIntended(const std::string& path, std::
         builder.replaceObject(graph.idOf(graph.with(term, RDFS::label).front()), Node::literal("night bird"));
         builder.remove(graph.find(term, RDFS::subClassOf, graph.terms().findIri(bird)));
     });
-    intended.replace(QRegularExpression(R"((?<=[ (]):(\w+))"), "<http://e/zoo#\\1>").replace("\"owl\"", "\"night bird\"");
+    intended.replace(QRegularExpression(R"((?<=[ (]):(\w+))"), "<http://e/zoo#\\1>")
+        .replace("\"owl\"", "\"night bird\"");
     intended.remove(QString::fromStdString("SubClassOf(<" + owl + "> <" + bird + ">)"));
     edit([&](ChangeBuilder& builder) {
-        const std::string axioms = RandomAxiomEdits(isObo ? Syntax::Obo : Syntax::Functional, seed).everyKindOfAxiom(builder.graph());
+        const std::string axioms =
+            RandomAxiomEdits(documentOf(path, bytes, false).syntax(), seed).everyKindOfAxiom(builder.graph());
         builder.add(statementsOfAxioms(axioms));
-        intended.insert(intended.lastIndexOf(')'), axioms.c_str()).prepend(("Prefix(oio:=<" + std::string(oboInOwlSpace) + ">)\n").c_str());
+        intended.insert(intended.lastIndexOf(')'), axioms.c_str())
+            .prepend(("Prefix(oio:=<" + std::string(oboInOwlSpace) + ">)\n").c_str());
     });
     edit([&](ChangeBuilder& builder) { renameEverywhere(builder, builder.graph().terms().findIri(bird), renamed); });
     return {bytes, intended.replace((bird + '>').c_str(), (renamed + '>').c_str())};
@@ -310,16 +315,21 @@ private slots:
         for (const QString& syntax : syntaxes)
             for (unsigned seed = 0; seed < 3; ++seed) {
                 const QString name = QString("%1-%2.%2").arg(seed).arg(syntax);
-                const auto [edited, intended] = editedAndIntended(folder.path(name).toStdString(), readFile(rewritingData("zoo." + syntax)).toStdString(),
-                                                                  readFile(folder.path(syntax + "-before.ofn")), seed);
-                comparisons << folder.write(name, QByteArray::fromStdString(edited)) << folder.write(name + ".ofn", intended.toUtf8());
+                const auto [edited, intended] = editedAndIntended(
+                    folder.path(name).toStdString(), readFile(rewritingData("zoo." + syntax)).toStdString(),
+                    readFile(folder.path(syntax + "-before.ofn")), seed);
+                comparisons << folder.write(name, QByteArray::fromStdString(edited))
+                            << folder.write(name + ".ofn", intended.toUtf8());
             }
         lines.clear();
         QCOMPARE(runOwlApi(folder, comparisons, lines), 0);
         QCOMPARE(lines.size(), 12);
-        // A frame declares its entity, and OBO gives each stanza an id and a namespace.
-        static const QRegularExpression harmless(R"(^compared |^\w+ Declaration\()");
-        static const QRegularExpression ofStanza(R"(^\w+ AnnotationAssertion\((<[^>]*oboInOwl#(id|hasOBONamespace)>|rdfs:label <[^>]*(oboInOwl#|IAO_)))");
+        // A frame declares its entity, and OBO gives each stanza an id and a namespace. The OWL API swaps the zoo's
+        // own pair of inverses when it converts OWL/XML.
+        static const QRegularExpression harmless(
+            R"(^compared |^\w+ Declaration\(|^\w+ InverseObjectProperties\((<[^>]*#eat\w+> ?){2}\))");
+        static const QRegularExpression ofStanza(
+            R"(^\w+ AnnotationAssertion\((<[^>]*oboInOwl#(id|hasOBONamespace)>|rdfs:label <[^>]*(oboInOwl#|IAO_)))");
         QStringList faults;
         for (const auto& [name, said] : lines.asKeyValueRange())
             for (const QString& line : said)

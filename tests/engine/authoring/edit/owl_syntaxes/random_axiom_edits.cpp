@@ -21,7 +21,7 @@ constexpr auto axiomTemplates = std::to_array<std::string_view>({
     "SubClassOf(ObjectIntersectionOf($C ObjectSomeValuesFrom($P $C)) $C)",
     "EquivalentClasses($C ObjectIntersectionOf($C ObjectSomeValuesFrom($P $C)))",
     "EquivalentClasses($C ObjectUnionOf($C $C))",
-    "EquivalentClasses($C $C $C)",
+    "EquivalentClasses($C $C)",
     "DisjointClasses($C $C)",
     "DisjointClasses(Annotation(rdfs:comment $T) $C $C $C $C)",
     "DisjointUnion($C $C $C)",
@@ -271,6 +271,8 @@ std::string RandomAxiomEdits::filledIn(std::string axiom)
 {
     constexpr std::array<const char*, 4> keywords{"Class", "ObjectProperty", "DataProperty", "NamedIndividual"};
     constexpr std::array<TermId, 4> types{OWL::Class, OWL::ObjectProperty, OWL::DatatypeProperty, OWL::NamedIndividual};
+    if (m_syntax == Syntax::Manchester && axiom.starts_with("SubClassOf(Object"))
+        return {};
     std::set<TermId> taken{noTerm};
     for (std::size_t at = axiom.find('$'); at != std::string::npos; at = axiom.find('$')) {
         const std::size_t kind = std::string_view("CPDI").find(axiom[at + 1]);

@@ -23,7 +23,8 @@ class RandomAxiomEdits {
 public:
     RandomAxiomEdits(Syntax syntax, unsigned seed) : m_syntax(syntax), m_random(seed) {}
 
-    /// One axiom of every kind about the terms of a graph, in the functional syntax, with the declarations that it lacks.
+    /// One axiom of every kind about the terms of a graph, in the functional syntax, with the declarations that it
+    /// lacks.
     [[nodiscard]] std::string everyKindOfAxiom(const Graph& graph);
     /// Returns an edit to a graph, and a few words that say what it does.
     [[nodiscard]] std::pair<Change, std::string> next(const Graph& graph);
