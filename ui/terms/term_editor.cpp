@@ -230,9 +230,9 @@ void TermEditor::openPart(const Statements& part)
     const SheetRow* const row = sheet->find(rowKeyOf(part));
     select(row);
     m_view->setFocus();
-    if (row == nullptr)
+    if (row == nullptr && first.predicate != Node::builtIn(RDF::type))
         explain(qt(Text::tr("The files no longer say this.")));
-    else if (row->part != SheetPart::Characteristic)
+    else if (row != nullptr && row->part != SheetPart::Characteristic)
         command(LineCommand::Open);
 }
 

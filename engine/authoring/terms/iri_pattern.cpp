@@ -30,6 +30,37 @@ std::string firstNamespace(const Model& model)
     return ontology.ends_with('/') || ontology.ends_with('#') ? ontology : ontology + '#';
 }
 
+/// The namespace of `near` if the user opened a file that describes terms in it, and otherwise the commonest one of the
+/// type there. Imported modules count only if the opened files describe nothing.
+std::string namespaceFor(const Model& model, TermType type, TermId near, const Job& job)
+{
+    const Graph& graph = model.graph();
+    std::vector<TermId> terms = ownTermsOf(model, std::nullopt, job);
+    const auto isImported = [&](TermId term) {
+        const Place home = model.own->homeOf(term);
+        return graph.fileOf(home != 0 ? home : graph.subjectPlace(term)) >= model.layout.firstImported;
+    };
+    if (!std::ranges::all_of(terms, isImported))
+        std::erase_if(terms, isImported);
+    std::map<std::string_view, std::size_t> ofAny;
+    std::map<std::string_view, std::size_t> ofType;
+    std::size_t peers = 0;
+    for (const TermId term : terms) {
+        ++ofAny[namespaceOf(graph.terms().text(term))];
+        if (mainTermType(model, term) == type) {
+            ++ofType[namespaceOf(graph.terms().text(term))];
+            ++peers;
+        }
+    }
+    if (terms.empty())
+        return firstNamespace(model);
+    // Individuals often have one namespace of their own.
+    const bool isSetApart = peers != 0 && 2 * ofType.at(commonest(ofType)) > peers;
+    const std::string_view nearSpace = near == noTerm ? std::string_view() : namespaceOf(graph.terms().text(near));
+    return std::string((isSetApart ? ofType : ofAny).contains(nearSpace) ? nearSpace
+                                                                         : commonest(peers != 0 ? ofType : ofAny));
+}
+
 void learnWords(IriPattern& pattern, std::span<const std::string_view> iris)
 {
     static const QRegularExpression laterWord(R"([_-]\p{L}|(?<=\p{Ll})\p{Lu})");
@@ -201,18 +232,11 @@ IriPattern iriPatternOf(const Model& model, TermType type, TermId near, const Jo
     if (!hasPeers)
         pattern.capitalisesFirst = !isProperty(type) && (pattern.capitalisesFirst || pattern.separator.empty());
 
-    std::map<std::string_view, std::size_t> spaces;
-    for (const std::string_view iri : peers)
-        ++spaces[namespaceOf(iri)];
-    const std::string_view nearSpace = near == noTerm ? std::string_view() : namespaceOf(terms.text(near));
-    const bool isNearOwn = spaces.contains(nearSpace) || (type == TermType::Class && model.own->isOwn(near));
-    pattern.stem = isNearOwn        ? std::string(nearSpace)
-                   : spaces.empty() ? firstNamespace(model)
-                                    : std::string(commonest(spaces));
+    pattern.stem = namespaceFor(model, type, near, job);
     std::erase_if(peers, [&](std::string_view iri) { return namespaceOf(iri) != pattern.stem; });
     learnIds(pattern, peers);
     if (!model.graph().files().empty())
-        followIdPolicy(pattern, model, !spaces.empty());
+        followIdPolicy(pattern, model, !model.own->namespaces().empty());
     if (pattern.style == IriPattern::Style::Number)
         findTakenNumbers(pattern, terms, job);
     return pattern;

@@ -28,7 +28,8 @@ struct IriPattern {
     std::string warning;              ///< Why the ranges could not be read.
 };
 
-/// `near` is the parent or a sibling, whose namespace is taken if it is the project's own. It may be `noTerm`.
+/// `near` is the parent or a sibling, whose namespace is taken if the opened files describe terms in it. It may be
+/// `noTerm`.
 [[nodiscard]] IriPattern iriPatternOf(const Model& model, TermType type, TermId near, const Job& job = {});
 
 } // namespace ontogauge::authoring

@@ -191,7 +191,12 @@ private:
         const Triple& triple = m_graph.triples()[id];
         const auto [subject, property, value] = Statement::of(m_graph.terms(), triple);
         if (triple.predicate == RDF::type && value.kind == TermKind::Iri) {
-            if (!owlCoreTerms.contains(triple.object) || triple.object == OWL::Thing)
+            // A declaration is shown only if there are several, so that a pun can be undone.
+            const auto declares = [](const Triple& type) {
+                return owlCoreTerms.contains(type.object) && type.object != OWL::Thing &&
+                       !propertyCharacteristics.contains(type.object);
+            };
+            if (!declares(triple) || std::ranges::count_if(m_graph.with(m_term, RDF::type), declares) > 1)
                 addAxiom(SheetPart::Type, id,
                          {.kind = AxiomKind::ClassAssertion,
                           .classes = {ClassExpression::named(value.text)},

@@ -269,6 +269,29 @@ private slots:
         QTEST(QString::fromStdString(iriPatternOf(project.model(), type, noTerm).iriFor("café of DNA!")), "iri");
     }
 
+    void namesATermInTheModuleThatIsOpen()
+    {
+        const QMap<QString, QByteArray> modules{
+            {"core.ttl", "<http://example.org/core> a owl:Ontology . <http://example.org/core#A> a owl:Class . "
+                         "<http://example.org/core#B> a owl:Class ."}};
+        const QByteArray header = "<http://example.org/pets> a owl:Ontology ; owl:imports <http://example.org/core> . ";
+        const auto under = [](const TermProject& project) {
+            return iriPatternOf(project.model(), TermType::Class, project.id("core#A")).iriFor("cat");
+        };
+        QCOMPARE(under(TermProject(header + "<http://example.org/pets#Dog> a owl:Class .", "pets.ttl", modules)),
+                 "http://example.org/pets#Cat");
+        QCOMPARE(under(TermProject(header, "pets.ttl", modules)), "http://example.org/core#Cat");
+    }
+
+    void undoesAPun()
+    {
+        TermProject project(":p a owl:ObjectProperty, owl:AnnotationProperty .");
+        const TermSheet sheet = project.sheet("p");
+        project.apply(rowRemoval(sheet, rowReading(sheet, "owl:AnnotationProperty")));
+        QCOMPARE(project.differenceFrom(":p a owl:ObjectProperty ."), "");
+        QCOMPARE(project.rows("p"), QStringList());
+    }
+
     void takesIdsFromARange()
     {
         const QByteArray turtle = "obo:ex.owl a owl:Ontology . obo:EX_0011 a owl:Class ; oio:hasAlternativeId "
