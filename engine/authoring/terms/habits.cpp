@@ -1,7 +1,7 @@
 #include "engine/authoring/terms/habits.h"
 
 #include "engine/base/text.h"
-#include "engine/rdf/syntax/iri.h"
+#include "engine/owl/syntax/obo/tags.h"
 #include "engine/validation/packs/namespaces.h"
 
 namespace ontogauge::authoring {
@@ -59,6 +59,15 @@ bool namesAReplacement(const Model& model, TermId property)
 }
 
 } // namespace
+
+std::string_view oboPropertyName(std::string_view iri)
+{
+    for (const parsing::obo::Tag& tag :
+         iri.starts_with(oboSpace) ? parsing::obo::allTags() : std::span<const parsing::obo::Tag>())
+        if (parsing::obo::propertyOf(tag) == iri)
+            return tag.label;
+    return {};
+}
 
 Node inOboInOwl(std::string_view name)
 {
@@ -158,9 +167,12 @@ std::vector<PropertyChoice> annotationChoices(const Model& model)
         if (iris.insert(iri).second)
             choices.push_back({iri, names.insert(name).second ? name : iri});
     };
-    for (const TermId property : known)
+    for (const TermId property : known) {
+        const std::string iri(graph.terms().text(property));
+        const std::string_view usual = model.names->label(property).empty() ? oboPropertyName(iri) : "";
         if (graph.terms().isIri(property))
-            add(std::string(graph.terms().text(property)), model.names->display(property));
+            add(iri, usual.empty() ? model.names->display(property) : std::string(usual));
+    }
     for (const std::string name : {"definition", "prefLabel", "altLabel", "example"})
         add(std::string(SKOS::space).append(name), "skos:" + name);
     for (const std::string name : {"title", "license", "description", "creator", "source"})

@@ -38,6 +38,8 @@ struct DeprecationHabit {
 
 [[nodiscard]] DeprecationHabit deprecationHabitOf(const Model& model);
 
+/// The usual label of a numbered OBO annotation property, for files that do not give it; empty for any other IRI.
+[[nodiscard]] std::string_view oboPropertyName(std::string_view iri);
 [[nodiscard]] Node inOboInOwl(std::string_view name);
 [[nodiscard]] Node inDcTerms(std::string_view name);
 

@@ -69,7 +69,9 @@ public:
           m_editor(model, term, job),
           m_id(oboIdOf(m_graph.terms().text(term))),
           m_becomesId(m_habit.isObo && m_habit.keepsAlternativeIds && !m_id.empty() &&
-                      mainTermType(model, term) == TermType::Class)
+                      mainTermType(model, term) == TermType::Class),
+          m_keepsStub(m_habit.isObo &&
+                      (!m_becomesId || syntaxOfFile(m_graph.locate(m_graph.subjectPlace(term)).file) != Syntax::Obo))
     {
     }
 
@@ -84,13 +86,13 @@ public:
         }
         ChangeBuilder& builder = m_editor.builder();
         const auto inObo = [](std::string_view id) { return Node::iri(std::string(oboSpace).append(id)); };
-        if (m_habit.isObo)
+        if (m_keepsStub)
             markDeprecated(builder, m_model, m_term, m_into, m_habit);
-        if (m_becomesId) {
+        if (m_becomesId)
             annotateTerm(builder, m_model, m_into, inOboInOwl("hasAlternativeId"), Node::literal(m_id));
-            // "has obsolescence reason": "terms merged", as an alt_id of the OBO format implies.
+        // "has obsolescence reason": "terms merged", as an alt_id of the OBO format implies.
+        if (m_becomesId && m_keepsStub)
             annotateTerm(builder, m_model, m_term, inObo("IAO_0000231"), inObo("IAO_0000227"));
-        }
         return builder.change();
     }
 
@@ -117,7 +119,7 @@ private:
         const bool isIdentity = contains(identifying, localName(m_graph.terms().text(triple.predicate))) ||
                                 contains(kinds.deprecation, triple.predicate) ||
                                 triple.predicate == m_habit.replacedBy.findIn(m_graph.terms());
-        if (triple.predicate == RDF::type && m_habit.isObo)
+        if (triple.predicate == RDF::type && m_keepsStub)
             return;
         // The OBO format allows one definition and one comment.
         const bool isSingle = isLabel || isDefinition || (m_habit.isObo && triple.predicate == RDFS::comment);
@@ -132,7 +134,7 @@ private:
         }
         if (staysWithId)
             markObsolete(m_editor.builder(), m_model, triple, m_habit);
-        else if (!m_habit.isObo || triple.predicate != OWL::deprecated)
+        else if (!m_keepsStub || triple.predicate != OWL::deprecated)
             m_editor.remove(use);
     }
 
@@ -144,6 +146,7 @@ private:
     UseEditor m_editor;
     std::string m_id;
     bool m_becomesId;
+    bool m_keepsStub; ///< The term stays as a deprecated one. In the OBO format, an `alt_id` alone says that.
 };
 
 } // namespace

@@ -8,8 +8,6 @@
 #include "engine/rdf/datatypes/characters.h"
 #include "engine/rdf/graph/term_ranges.h"
 
-#include <QFile>
-
 namespace ontogauge::authoring {
 namespace {
 
@@ -63,11 +61,7 @@ void putAnnotation(ChangeBuilder& builder, const TermSheet& sheet, std::span<con
 /// axioms. An `owl:Axiom` node then gets a copy of the expression, as the OWL API writes it.
 bool nestsExpressions(const std::string& path)
 {
-    constexpr qint64 enoughToTell = 1 << 16;
-    QFile file(QString::fromStdString(path));
-    const std::string start = file.open(QFile::ReadOnly) ? file.read(enoughToTell).toStdString() : std::string();
-    Diagnostics warnings;
-    const FileFormat& format = start.empty() ? fileFormat(Syntax::Turtle) : recogniseFormat({path, start}, warnings);
+    const FileFormat& format = fileFormat(syntaxOfFile(path));
     return format.isTurtleFamily || format.syntax == Syntax::RdfXml;
 }
 

@@ -1,5 +1,6 @@
 #include "engine/authoring/terms/term_sheet.h"
 
+#include "engine/authoring/terms/habits.h"
 #include "engine/base/text.h"
 #include "engine/owl/model/axiom_reader.h"
 #include "engine/owl/model/rdf_mapping.h"
@@ -89,6 +90,8 @@ private:
         const Graph& known = m_sheet.model->graph();
         if (const TermId term = node.findIn(m_graph.terms()); term != noTerm && !m_names.label(term).empty())
             return m_names.display(term);
+        if (const std::string_view name = oboPropertyName(node.text); !name.empty())
+            return std::string(name);
         const TermId term = node.findIn(known.terms());
         if (term != noTerm && m_sheet.model->ontology->entities.is(term, Use::Ontology))
             return node.text;
@@ -205,7 +208,7 @@ private:
             addAxiom(
                 SheetPart::Fact, id,
                 {.kind = AxiomKind::PropertyAssertion, .properties = {{property.text}}, .terms = {subject, value}});
-        } else {
+        } else if (property != inOboInOwl("id") || value.text != oboIdOf(m_sheet.iri)) {
             m_sheet.rows.push_back(annotationAt(SheetPart::Annotation, id));
         }
     }

@@ -1,9 +1,12 @@
 #include "engine/authoring/terms/term_types.h"
 
 #include "engine/base/text.h"
+#include "engine/owl/load/formats.h"
 #include "engine/rdf/graph/iri_characters.h"
 #include "engine/rdf/syntax/iri.h"
 #include "engine/validation/packs/concepts.h"
+
+#include <QFile>
 
 namespace ontogauge::authoring {
 namespace {
@@ -129,6 +132,15 @@ std::string borrowedFileOf(const Model& model, const Graph& graph, const Triple&
             own != 0 && model.graph().fileOf(own) == file)
             return {};
     return path;
+}
+
+Syntax syntaxOfFile(const std::string& path)
+{
+    constexpr qint64 enoughToTell = 1 << 16;
+    QFile file(QString::fromStdString(path));
+    const std::string start = file.open(QFile::ReadOnly) ? file.read(enoughToTell).toStdString() : std::string();
+    Diagnostics warnings;
+    return start.empty() ? Syntax::Turtle : recogniseFormat({path, start}, warnings).syntax;
 }
 
 Node declarationOf(TermType type)

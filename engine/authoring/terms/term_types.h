@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/authoring/edit/change_builder.h"
+#include "engine/rdf/syntax/syntax.h"
 #include "engine/validation/constraints/model.h"
 
 namespace ontogauge::authoring {
@@ -38,6 +39,9 @@ enum class TermType : std::uint8_t {
 /// The file that states a triple if that may not be edited, and otherwise an empty string. `graph` is the model's, or
 /// one that was read from the same files.
 [[nodiscard]] std::string borrowedFileOf(const Model& model, const Graph& graph, const Triple& triple);
+
+/// By the start of the file on disk. A file that is not saved yet is in Turtle, as is any other of its family.
+[[nodiscard]] Syntax syntaxOfFile(const std::string& path);
 
 /// Declares a class, a datatype or a property, unless the model or the builder's graph does.
 void declareUse(ChangeBuilder& builder, const Model& model, const std::string& iri, TermType type);

@@ -189,6 +189,18 @@ private slots:
                  "");
     }
 
+    void mergesStanzasOfAnOboFile()
+    {
+        const QByteArray header = "format-version: 1.2\ndefault-namespace: ex\nontology: ex\n\n";
+        TermProject project(header + "[Term]\nid: EX:01\nname: old\nalt_id: EX:09\n\n[Term]\nid: EX:02\nname: new\n\n"
+                                     "[Term]\nid: EX:03\nname: child\nis_a: EX:01 ! old\n",
+                            "ex.obo");
+        project.apply(termMerger(project.model(), project.id("obo:EX_01"), project.id("obo:EX_02")));
+        QCOMPARE(project.text(),
+                 header + "[Term]\nid: EX:02\nname: new\nalt_id: EX:01\nalt_id: EX:09\nsynonym: \"old\" EXACT []\n\n"
+                          "[Term]\nid: EX:03\nname: child\nis_a: EX:02 ! new\n");
+    }
+
     void movesALinkWithItsAnnotations()
     {
         TermProject project(bystanders + withReason(":X", "rdfs:subClassOf", ":Top") + ":Z rdfs:subClassOf :X .");
