@@ -1,8 +1,11 @@
 #include "ui/terms/new_term_dialog.h"
 
+#include "engine/authoring/terms/habits.h"
 #include "engine/authoring/terms/iri_pattern.h"
 #include "engine/authoring/terms/new_term.h"
+#include "engine/rdf/datatypes/characters.h"
 #include "ui/common/strings.h"
+#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/terms/current_model.h"
 #include "ui/terms/term_dialog.h"
@@ -22,6 +25,7 @@ struct NewTermPlan {
     TermType type = TermType::Class;
     IriPattern pattern;
     std::vector<TermId> parents;
+    std::string language;
 };
 
 NewTermPlan planNewTerm(std::shared_ptr<const Model> model, NewTermPlace place, bool isFirst, const Job& job)
@@ -36,6 +40,7 @@ NewTermPlan planNewTerm(std::shared_ptr<const Model> model, NewTermPlace place, 
     else if (its == place.type || (its == TermType::Class && place.type == TermType::Individual))
         plan.parents = {beside};
     plan.pattern = iriPatternOf(*model, place.type, beside, job);
+    plan.language = usualValue(*model, usualProperty(*model, Purpose::Label)).language;
     plan.model = std::move(model);
     return plan;
 }
@@ -58,13 +63,16 @@ public:
             m_type->addItem(qt(nounFor(type)));
         m_type->setCurrentIndex(static_cast<int>(m_place.type));
         m_name = addLine("newTermName", Text::tr("Name"));
+        m_language = addLine("newTermLanguage", Text::tr("Language"));
+        m_language->setMaximumWidth(12 * gap());
         addField(Text::tr("Kind"), m_type);
         addField(Text::tr("Id range"), m_range);
         showField(m_range, false);
         m_range->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         m_range->setPlaceholderText(qt(Text::tr("Choose the range that is yours")));
         m_iri = addLine("newTermIri", Text::tr("IRI"));
-        setTabOrder(m_name, m_type);
+        setTabOrder(m_name, m_language);
+        setTabOrder(m_language, m_type);
         setTabOrder(m_type, m_range);
         setTabOrder(m_range, m_iri);
         m_name->setFocus();
@@ -72,7 +80,8 @@ public:
         connect(m_type, &QComboBox::currentIndexChanged, this, [this] { plan(false); });
         connect(m_name, &QLineEdit::textChanged, this, &NewTermDialog::propose);
         connect(m_range, &QComboBox::currentIndexChanged, this, &NewTermDialog::propose);
-        connect(m_iri, &QLineEdit::textChanged, this, &NewTermDialog::judge);
+        for (const QLineEdit* field : {m_language, m_iri})
+            connect(field, &QLineEdit::textChanged, this, &NewTermDialog::judge);
         plan(true);
     }
 
@@ -80,6 +89,7 @@ protected:
     void proceed() override
     {
         NewTerm term{m_plan.type, iri(), m_name->text().simplified().toStdString()};
+        term.language = language();
         for (const TermId parent : m_plan.parents)
             term.parents.emplace_back(m_plan.model->graph().terms().text(parent));
         if (m_range->currentIndex() >= 0)
@@ -93,6 +103,7 @@ protected:
 
 private:
     [[nodiscard]] std::string iri() const { return m_iri->text().trimmed().toStdString(); }
+    [[nodiscard]] std::string language() const { return m_language->text().trimmed().remove('@').toStdString(); }
     [[nodiscard]] QString rangeKey() const { return "idRanges/" + QUrl::toPercentEncoding(qt(m_plan.pattern.stem)); }
 
     void add(const NewTerm& term, const Change& change)
@@ -143,6 +154,8 @@ private:
                 m_range->count() == 1 ? 0 : m_range->findText(m_settings.value(rangeKey()).toString()));
         }
         showField(m_range, m_range->count() != 0);
+        if (!m_language->isModified())
+            m_language->setText(qt(m_plan.language));
         propose();
     }
 
@@ -172,6 +185,8 @@ private:
                               : Text::tr("No id is free here. Type an IRI.")));
         if (label.empty() && !m_iri->isModified())
             return setVerdict(false, qt(m_plan.pattern.warning));
+        if (!language().empty() && !xsd::isLanguageTag(languageIn(language())))
+            return setVerdict(false, qt(Text::tr("This is no language tag. Write one like @en or @pt-BR.")));
         if (const std::string why = whyNotNewIri(model, iri()); !why.empty())
             return setVerdict(false, qt(why));
         const TermId namesake = termLabelled(model, label);
@@ -189,6 +204,7 @@ private:
     QComboBox* m_type;
     QComboBox* m_range;
     QLineEdit* m_name = nullptr;
+    QLineEdit* m_language = nullptr;
     QLineEdit* m_iri = nullptr;
     JobSlot m_working{[this] { reject(); }};
 };

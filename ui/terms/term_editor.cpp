@@ -227,7 +227,7 @@ void TermEditor::openPart(const Statements& part)
         const bool namesProperty = wanted == SheetPart::Annotation || wanted == SheetPart::Fact;
         return m_form->open(sheet, {.part = wanted, .property = namesProperty ? first.predicate.text : ""});
     }
-    const SheetRow* const row = sheet->find(rowKeyOf(part));
+    const SheetRow* const row = sheet->findStating(rowKeyOf(part));
     select(row);
     m_view->setFocus();
     if (row == nullptr && first.predicate != Node::builtIn(RDF::type))

@@ -113,7 +113,10 @@ Change termAddition(const Model& model, const NewTerm& term, const Job& job)
     }
     if (!term.label.empty()) {
         const Node property = usualProperty(model, Purpose::Label);
-        builder.add({{subject, property, usualValue(model, property, term.label)}});
+        Node label = usualValue(model, property, term.label);
+        if (term.language && term.language != label.language)
+            label = Node::tagged(term.label, *term.language);
+        builder.add({{subject, property, label}});
     }
     addMemberships(builder, term, peers);
     return builder.change();

@@ -7,8 +7,9 @@ namespace ontogauge::authoring {
 struct NewTerm {
     TermType type = TermType::Class;
     std::string iri;
-    std::string label;                ///< May be empty.
-    std::vector<std::string> parents; ///< For an individual, its classes.
+    std::string label;                   ///< May be empty.
+    std::vector<std::string> parents;    ///< For an individual, its classes.
+    std::optional<std::string> language; ///< Of the label, if it is not to be the usual one. Empty for none.
 };
 
 /// Why a term cannot be given this IRI; empty if it can.

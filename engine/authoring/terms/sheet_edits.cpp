@@ -65,17 +65,6 @@ bool nestsExpressions(const std::string& path)
     return format.isTurtleFamily || format.syntax == Syntax::RdfXml;
 }
 
-/// The statements of an axiom, with its main triple first.
-Statements mainFirst(const StructuralAxiom& axiom)
-{
-    Statements statements;
-    addStatements(statements, axiom);
-    const auto members = std::ranges::find(statements, Node::builtIn(OWL::members), &Statement::predicate);
-    const auto main = members != statements.end() ? members : statements.end() - 1;
-    std::rotate(statements.begin(), main, main + 1);
-    return statements;
-}
-
 void declareExpression(ChangeBuilder& builder, const Model& model, const ClassExpression& e)
 {
     if (e.kind == Constructor::Named)
@@ -108,15 +97,6 @@ void declareAxiom(ChangeBuilder& builder, const TermSheet& sheet, const Structur
                    : isData                                        ? TermType::DataProperty
                                                                    : TermType::ObjectProperty);
     }
-}
-
-/// Text that is equal for axioms of one part which say the same.
-std::string meaningOfRow(SheetPart part, const StructuralAxiom& axiom, const std::string& term)
-{
-    const auto spelling = [](const Node& node, Sort) {
-        return node.kind == TermKind::Literal ? "" : '<' + node.text + '>';
-    };
-    return rowText(part, axiom, term, {spelling, ManchesterWriter::Style::Editor});
 }
 
 /// Puts the sheet's term where it stood among the members of the old set.
@@ -203,7 +183,7 @@ Change axiomEdit(const TermSheet& sheet, const SheetRow* old, const StructuralAx
     for (const SheetRow& row : sheet.rows) {
         if (row.part != part || row.triple == noTriple || meaningOfRow(part, row.axiom, sheet.iri) != meaning)
             continue;
-        if (old == nullptr || old->triple != row.triple)
+        if (old == nullptr || meaningOfRow(old->part, old->axiom, sheet.iri) != meaning)
             refuseRepeat();
         return {};
     }
@@ -238,6 +218,8 @@ Change axiomEdit(const TermSheet& sheet, const SheetRow* old, const StructuralAx
         addStatements(statements, next);
         builder.add(statements);
     }
+    for (const TripleId twin : old == nullptr ? std::vector<TripleId>() : old->twins)
+        removeAxiom(builder, twin);
     declareAxiom(builder, sheet, next);
     return builder.change();
 }
@@ -249,6 +231,8 @@ Change rowRemoval(const TermSheet& sheet, const SheetRow& row)
     ChangeBuilder builder(graph);
     if (row.part != SheetPart::Source) {
         removeAxiom(builder, row.triple);
+        for (const TripleId twin : row.twins)
+            removeAxiom(builder, twin);
         return builder.change();
     }
     builder.remove(row.triple);

@@ -1,6 +1,7 @@
 #include "engine/authoring/terms/sheet_parts.h"
 
 #include "engine/base/text.h"
+#include "engine/owl/model/rdf_mapping.h"
 
 namespace ontogauge::authoring {
 namespace {
@@ -133,6 +134,24 @@ std::optional<SheetPart> partOfPredicate(TermId predicate)
     case OWL::differentFrom: return SheetPart::Different;
     default: return std::nullopt;
     }
+}
+
+Statements mainFirst(const StructuralAxiom& axiom)
+{
+    Statements statements;
+    addStatements(statements, axiom);
+    const auto members = std::ranges::find(statements, Node::builtIn(OWL::members), &Statement::predicate);
+    const auto main = members != statements.end() ? members : statements.end() - 1;
+    std::rotate(statements.begin(), main, main + 1);
+    return statements;
+}
+
+std::string meaningOfRow(SheetPart part, const StructuralAxiom& axiom, const std::string& term)
+{
+    const auto spelling = [](const Node& node, Sort) {
+        return node.kind == TermKind::Literal ? "" : '<' + node.text + '>';
+    };
+    return rowText(part, axiom, term, {spelling, ManchesterWriter::Style::Editor});
 }
 
 std::string rowText(SheetPart part, const StructuralAxiom& axiom, const std::string& term,

@@ -40,10 +40,15 @@ enum class SheetPart : std::uint8_t {
 /// An axiom as it stands under the heading of its part, so without the term.
 [[nodiscard]] std::string rowText(SheetPart part, const StructuralAxiom& axiom, const std::string& term,
                                   const ManchesterWriter& writer);
+/// Text that is equal for axioms of one part which say the same.
+[[nodiscard]] std::string meaningOfRow(SheetPart part, const StructuralAxiom& axiom, const std::string& term);
 
 inline constexpr std::array characteristicKinds{
     AxiomKind::Functional, AxiomKind::InverseFunctional, AxiomKind::Transitive, AxiomKind::Symmetric,
     AxiomKind::Asymmetric, AxiomKind::Reflexive,         AxiomKind::Irreflexive};
+
+/// The statements of an axiom, with its main triple first.
+[[nodiscard]] Statements mainFirst(const StructuralAxiom& axiom);
 
 /// Whether the axiom with this main triple has its annotations on its own node, and not on an `owl:Axiom`.
 [[nodiscard]] inline bool holdsItsAnnotations(const Triple& main)

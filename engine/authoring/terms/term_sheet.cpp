@@ -169,7 +169,15 @@ private:
                           : std::ranges::none_of(axiom.terms,
                                                  [](const Node& one) { return one.isBlank() || one.isTripleTerm(); });
         row.axiom = std::move(axiom);
-        m_sheet.rows.push_back(std::move(row));
+        const auto [known, isNew] = m_rowsByMeaning.try_emplace(
+            {part, row.borrowedFile, meaningOfRow(part, row.axiom, m_sheet.iri)}, m_sheet.rows.size());
+        if (isNew || !row.hasForm || (!row.sources.empty() && !m_sheet.rows[known->second].sources.empty()))
+            return m_sheet.rows.push_back(std::move(row));
+        SheetRow& first = m_sheet.rows[known->second];
+        if (first.sources.empty() && (!row.sources.empty() || m_graph.triples()[id].subject == m_term))
+            std::swap(first, row);
+        first.twins.push_back(row.triple);
+        append(first.twins, row.twins);
     }
 
     void readAxioms(const Job& job)
@@ -239,6 +247,7 @@ private:
     ManchesterWriter m_writer;
     ChangeBuilder m_annotations;
     IdSet<TripleId> m_read;
+    std::map<std::tuple<SheetPart, std::string, std::string>, std::size_t> m_rowsByMeaning;
 };
 
 } // namespace
@@ -259,6 +268,15 @@ const SheetRow* TermSheet::find(std::uint64_t key) const
             return &*source;
     }
     return nullptr;
+}
+
+const SheetRow* TermSheet::findStating(std::uint64_t key) const
+{
+    for (const SheetRow& row : rows)
+        for (const TripleId twin : row.twins)
+            if (rowKeyOf(statementsOf(*graph, twin)) == key)
+                return &row;
+    return find(key);
 }
 
 const SheetRow* TermSheet::annotatedBy(const SheetRow& source) const

@@ -15,6 +15,8 @@ struct SheetRow {
     bool hasForm = true;      ///< False for what can only be removed, such as a rule.
     StructuralAxiom axiom;    ///< Not for an annotation or a source.
     std::vector<SheetRow> sources;
+    /// The other triples that state the same axiom and have no sources, as when disjointness is written both ways.
+    std::vector<TripleId> twins;
 };
 
 /// What the files say about one term, in the rows of an editor. Immutable.
@@ -26,6 +28,8 @@ struct TermSheet {
 
     /// The row or the source with this key; null if there is none.
     [[nodiscard]] const SheetRow* find(std::uint64_t key) const;
+    /// As `find`, for the key of one of a row's twins too.
+    [[nodiscard]] const SheetRow* findStating(std::uint64_t key) const;
     /// The row that a source annotates.
     [[nodiscard]] const SheetRow* annotatedBy(const SheetRow& source) const;
     /// The section that takes the values of a property.

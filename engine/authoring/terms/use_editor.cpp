@@ -2,10 +2,37 @@
 
 #include "engine/authoring/terms/sheet_parts.h"
 #include "engine/base/text.h"
+#include "engine/owl/model/structure_builder.h"
 #include "engine/rdf/graph/canonical_hashes.h"
 #include "engine/rdf/graph/term_ranges.h"
 
 namespace ontogauge::authoring {
+
+namespace {
+
+/// Returns whether a group or an enumeration then had a member twice, and lost one.
+bool substitute(ClassExpression& e, const std::string& from, const std::string& to)
+{
+    bool hadRepeat = false;
+    const auto keepFirsts = [&hadRepeat](auto& members) {
+        for (auto member = members.begin(); member != members.end();) {
+            const bool isRepeat = std::find(members.begin(), member, *member) != member;
+            member = isRepeat ? members.erase(member) : member + 1;
+            hadRepeat |= isRepeat;
+        }
+    };
+    if (e.iri == from)
+        e.iri = to;
+    std::ranges::replace(e.values, Node::iri(from), Node::iri(to));
+    for (ClassExpression& operand : e.operands)
+        hadRepeat |= substitute(operand, from, to);
+    keepFirsts(e.operands);
+    keepFirsts(e.values);
+    e = e.simplified();
+    return hadRepeat;
+}
+
+} // namespace
 
 UseEditor::UseEditor(const Model& model, TermId term, const Job& job)
     : m_model(model),
@@ -167,6 +194,32 @@ bool UseEditor::isStated(TermId subject, TermId predicate, TermId object) const
     });
 }
 
+bool UseEditor::reshape(const TermUse& use, TermId successor)
+{
+    if (use.axiom == noTerm || holdsItsAnnotations(mainOf(use)) || subTerms.contains(mainOf(use).predicate))
+        return false;
+    const std::string from(m_graph.terms().text(m_term));
+    const std::string to(m_graph.terms().text(successor));
+    bool isPlainOwl = true;
+    StructuralAxiom axiom = StructureBuilder(m_model.expressions(), m_graph.terms(), [&](const Expr&) {
+                                isPlainOwl = false;
+                                return ClassExpression();
+                            }).axiom(m_model.ontology->axioms[use.axiom]);
+    bool hadRepeat = false;
+    for (ClassExpression& e : axiom.classes)
+        hadRepeat |= substitute(e, from, to);
+    if (!hadRepeat || !isPlainOwl)
+        return false;
+    for (PropertyExpression& property : axiom.properties)
+        property.iri = property.iri == from ? to : property.iri;
+    std::ranges::replace(axiom.terms, Node::iri(from), Node::iri(to));
+    if (axiom.classes.size() == 2 && axiom.classes.front() == axiom.classes.back())
+        drop(use);
+    else
+        m_builder.replace(use.main, mainFirst(axiom));
+    return true;
+}
+
 void UseEditor::redirect(const TermUse& use, TermId successor)
 {
     const Triple& main = mainOf(use);
@@ -189,7 +242,7 @@ void UseEditor::redirect(const TermUse& use, TermId successor)
         drop(use);
     } else if (contains(members, m_term) && contains(members, successor)) {
         leaveSet(use);
-    } else {
+    } else if (!reshape(use, successor)) {
         for (const TripleId id : use.triples)
             m_builder.replaceTerm(id, m_term, m_builder.node(successor));
     }

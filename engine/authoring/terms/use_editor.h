@@ -29,6 +29,8 @@ private:
     [[nodiscard]] std::vector<TermId> membersOf(const TermUse& use) const;
     void statePair(TermId set, const Node& first, const Node& second);
     void leaveSet(const TermUse& use);
+    /// Rewrites an axiom that would have a member twice, as `A or A`. Returns false if it is not one.
+    bool reshape(const TermUse& use, TermId successor);
     [[nodiscard]] bool isStated(TermId subject, TermId predicate, TermId object) const;
 
     const Model& m_model;

@@ -163,11 +163,13 @@ private slots:
         user.press("acceptTermDialog");
         QCOMPARE(user.label("termDialogHeading"), "Under animal");
         user.type("newTermName", "dog");
+        user.type("newTermLanguage", "en-GB");
         user.press("acceptTermDialog");
         QVERIFY(user.states("Z_010", RDFS::subClassOf, "Z_001"));
         QVERIFY(user.states("Z_011", RDFS::subClassOf, "Z_001"));
         QCOMPARE(user.label("termTitle"), "dog");
         QCOMPARE(user.find<TermTree>("classTree").currentIndex().data().toString(), "dog");
+        QCOMPARE(user.lines().value(1), "rdfs:label · en-GB · dog");
     }
 
     void movesByDraggingAndByCommand()

@@ -144,6 +144,18 @@ private slots:
                  "");
     }
 
+    void leavesNoMemberTwice()
+    {
+        const auto either = [](const QByteArray& members) { return "[ a owl:Class ; owl:unionOf (" + members + ") ]"; };
+        TermProject project(bystanders + withReason(":p", "rdfs:range", either(":X :Y :Z")) + ":Top rdfs:subClassOf " +
+                            someP(either(":Y :X")) + " . :Y rdfs:subClassOf " + either(":X :Y") + " .");
+        project.apply(termMerger(project.model(), project.id("X"), project.id("Y")));
+        QCOMPARE(project.differenceFrom(QByteArray(bystanders).replace(":X a owl:Class .", "") +
+                                        withReason(":p", "rdfs:range", either(":Y :Z")) + ":Top rdfs:subClassOf " +
+                                        someP(":Y") + " ."),
+                 "");
+    }
+
     void deprecatesWithTheProjectsProperty()
     {
         const QByteArray before = bystanders + ":X rdfs:subClassOf :Top ; rdfs:label 'x' . :i a :X .";

@@ -148,6 +148,17 @@ private slots:
                  "");
     }
 
+    void takesAnAxiomWrittenBothWaysForOne()
+    {
+        TermProject project(vocabulary + ":A owl:disjointWith :B, :C . :B owl:disjointWith :A ." +
+                            annotated(":C", "owl:disjointWith", ":A"));
+        QCOMPARE(project.rows("A"), QStringList({"Disjoint with: B", "Disjoint with: C [rdfs:comment: why]"}));
+        const TermSheet sheet = project.sheet("A");
+        project.apply(rowRemoval(sheet, rowReading(sheet, "B")));
+        QCOMPARE(project.type("A", SheetPart::DisjointClasses, "D", "C"), "");
+        QCOMPARE(project.differenceFrom(vocabulary + annotated(":A", "owl:disjointWith", ":D")), "");
+    }
+
     void editsAnnotationsAndTheirSources()
     {
         const Node comment = Node::builtIn(RDFS::comment);
