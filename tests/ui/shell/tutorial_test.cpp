@@ -82,7 +82,6 @@ void followTheHierarchy(Modeller& me)
     me.catchUp();
     const QString before = me.text("linkShare");
     photograph(me.window, "hierarchy");
-    me.answers << "OK";
     Modeller::press(Qt::Key_X, Qt::ControlModifier | Qt::ShiftModifier);
     require(me.rest(), "the repair did not end");
     me.catchUp();
