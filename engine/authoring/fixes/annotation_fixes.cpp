@@ -51,13 +51,12 @@ void offerCapital(Offers& offers, const Flaw& flaw)
     static const QRegularExpression plainWord(R"(\A(\p{Ll}{2,}(-\p{L}+)*[ ,]|a (?!is |has |and |\p{Ll}+s [b-z]\b)))");
     static const QRegularExpression variable(R"(\b[b-z]\b(?![.'’-]))");
     const TermId definition = offers.statementOf(flaw).object;
-    QString text = offers.textOf(definition);
-    const QString trimmed = text.trimmed();
-    const bool isPlain = trimmed.contains(plainWord) && (!trimmed.startsWith(u"a ") || !trimmed.contains(variable));
-    const qsizetype first = text.indexOf(trimmed.front());
-    text.replace(first, 1, QString(text[first]).toUpper());
+    // It is trimmed too, since this takes the place of the fix for that if both are made.
+    QString text = offers.textOf(definition).trimmed();
+    const bool isPlain = text.contains(plainWord) && (!text.startsWith(u"a ") || !text.contains(variable));
+    text.replace(0, 1, text.first(1).toUpper());
     const Node capitalised = offers.withText(definition, text);
-    if (!text.trimmed().front().isLower())
+    if (!text.front().isLower())
         offers.changeValue(isPlain ? Fix::Kind::Evident : Fix::Kind::Choice, flaw.evidence.front(), capitalised).title =
             Text::tr("Start it with a capital").str();
     offers.open(flaw.evidence.front());

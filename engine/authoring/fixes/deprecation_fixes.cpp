@@ -1,5 +1,6 @@
 // Fixes for the checks of deprecated terms and of their uses.
 #include "engine/authoring/fixes/offers.h"
+#include "engine/authoring/terms/habits.h"
 #include "engine/owl/model/dl_restrictions.h"
 
 #include <QRegularExpression>
@@ -119,6 +120,15 @@ void offerReplacement(Offers& offers, const Flaw& flaw)
     offers.open(main);
 }
 
+/// The statement by which the term that another was merged into has that one's id; `noTriple` if there is none.
+TripleId alternativeIdOf(const Offers& offers, TermId merged, TermId into)
+{
+    for (const Triple& said : offers.graph.with(into, inOboInOwl("hasAlternativeId").findIn(offers.terms)))
+        if (contains(irisSpeltAs(offers.graph, offers.terms.text(said.object)), offers.terms.text(merged)))
+            return offers.graph.idOf(said);
+    return noTriple;
+}
+
 void offerLiveReplacement(Offers& offers, const Flaw& flaw)
 {
     const TermId written = offers.statementOf(flaw).object;
@@ -129,7 +139,18 @@ void offerLiveReplacement(Offers& offers, const Flaw& flaw)
         if (offers.terms.isLiteral(written) && value.text.starts_with(oboSpace) &&
             !offers.textOf(written).contains('/'))
             value = offers.withText(written, offers.textOf(successor).mid(std::ssize(oboSpace)).replace('_', ':'));
-        offers.changeValue(live.size() == 1 ? Fix::Kind::Evident : Fix::Kind::Choice, flaw.evidence.front(), value);
+        const TripleId alternative = alternativeIdOf(offers, offers.focus, flaw.value);
+        const bool isMerged = offers.context.isOwn(alternative);
+        if (isMerged && !offers.context.own.isOwn(successor))
+            continue;
+        Fix& fix =
+            offers.changeValue(live.size() == 1 ? Fix::Kind::Evident : Fix::Kind::Choice, flaw.evidence.front(), value);
+        // The id of a merged term moves along.
+        if (isMerged)
+            fix.edit = [first = fix.edit, alternative, old = flaw.value, successor](ChangeBuilder& builder) {
+                first(builder);
+                builder.replaceTerm(alternative, old, builder.node(successor));
+            };
     }
     offers.remove(Fix::Kind::Choice, flaw.evidence.front());
     offers.open(flaw.evidence.front());

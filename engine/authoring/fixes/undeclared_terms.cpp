@@ -198,6 +198,11 @@ std::vector<TermId> UndeclaredTerms::lookalikesOf(TermId term)
     if (found.empty() && name.size() >= fewestLetters && !isCapital(name.back()))
         for (const std::string& near : oneKeystrokeFrom(inSmallLetters(name)))
             addNamed(near, false);
+    // A last word that was typed twice, as in hasPartPart.
+    const std::string small = inSmallLetters(name);
+    for (std::size_t length = 3; 2 * length <= small.size(); ++length)
+        if (small.compare(small.size() - 2 * length, length, small, small.size() - length) == 0)
+            addNamed(small.substr(0, small.size() - length), false);
     sortUnique(found);
     std::ranges::sort(found, [&](TermId a, TermId b) { return terms.less(a, b); });
     return found;

@@ -15,7 +15,7 @@ public:
     /// The types that fit its uses, such as `owl:Class`. There is exactly one if they leave no doubt.
     [[nodiscard]] std::vector<TermId> typesFor(TermId term);
     /// The declared terms that it may be a slip for: those with its name in another case or namespace, or with a name
-    /// that is one keystroke away.
+    /// that is one keystroke or a doubled word away.
     [[nodiscard]] std::vector<TermId> lookalikesOf(TermId term);
 
 private:

@@ -65,6 +65,8 @@ constexpr auto offerSamples = std::to_array<Sample>({
      "? Replace Persno with Person; ? Declare it as owl:Class"},
     {"QualitySpelling",
      ":B a owl:Class . :A a owl:Class; rdfs:subclassOf :B . rdfs:subclassOf a owl:AnnotationProperty .", nullptr},
+    {"QualityDeclared", ":hasPart a owl:ObjectProperty . :q a owl:ObjectProperty; rdfs:subPropertyOf :hasPartPart .",
+     "? Replace hasPartPart with hasPart; ? Declare it as owl:ObjectProperty"},
     {"QualitySpelling", ":A a owl:Class; rdfs:comment '1'^^xsd:intger .", nullptr},
     {"QualityStandardSpaces", ":A a owl:Class; skos:exmple 'x' .", nullptr},
     {"QualityCycle", ":A a owl:Class; rdfs:subClassOf :B . :B a owl:Class; rdfs:subClassOf :A .",
@@ -282,6 +284,21 @@ private slots:
         const TermId label = after->graph().value(term(*after, "A"), RDFS::label);
         QVERIFY(Node::of(after->graph().terms(), label) == Node::tagged("a b\u00a0!", "fr-CA"));
         QCOMPARE(after->graph().with(OWL::annotatedTarget).front().object, label);
+    }
+
+    void fixesOfOneTextAndOfAMergedIdHoldTogether()
+    {
+        const Scratch scratch;
+        const QByteArray start = "format-version: 1.2\nontology: ex\n\n[Term]\nid: EX:1\nname: obsolete old\n";
+        const QByteArray middle = "is_obsolete: true\nreplaced_by: EX:3\n\n[Term]\nid: EX:3\nname: new\n";
+        const QString path =
+            scratch.write("ex.obo", start + "alt_id: EX:2\n" + middle + "def: \"the new one. \" [PMID:1]\n");
+        const auto review = reviewOrThrow({.sources = {.files = {path.toStdString()}, .patterns = {"obo"}}});
+        std::vector<std::uint32_t> all(review->result->violations.size());
+        std::iota(all.begin(), all.end(), 0);
+        const auto after = reviewAfter(*review, automaticFixesOf(*review, all).change);
+        QCOMPARE(QByteArray::fromStdString(*after->request.sources.unsaved.begin()->second),
+                 start + middle + "alt_id: EX:2\ndef: \"The new one.\" [PMID:1]\n");
     }
 
     void aLinkIsSafeOnlyIfItsOwnModuleKeepsIt()
