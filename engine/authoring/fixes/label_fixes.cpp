@@ -26,10 +26,13 @@ void offerLabelBy(Offers& offers, TermId property)
     const Node label = habit.language.empty() ? Node::literal(text) : Node::tagged(text, habit.language);
     const std::span<const Triple> blank = offers.graph.with(offers.focus, property);
     const bool fillsBlank = !blank.empty() && offers.context.isOwn(offers.graph.idOf(blank.front()));
+    // An OBO file has no stanza for a property that it merely uses, so the label would go into its header.
+    const bool lacksStanza = offers.graph.locate(offers.graph.subjectPlace(offers.focus)).file.ends_with(".obo") &&
+                             offers.context.entities.isAnnotation(offers.focus);
     if (!text.empty() && fillsBlank)
         offers.changeValue(Fix::Kind::Evident, offers.graph.idOf(blank.front()), label);
     else if (!text.empty())
-        offers.add(Fix::Kind::Evident, offers.context.node(property), label);
+        offers.add(lacksStanza ? Fix::Kind::Choice : Fix::Kind::Evident, offers.context.node(property), label);
     if (fillsBlank)
         offers.open(offers.graph.idOf(blank.front()));
     else

@@ -47,12 +47,29 @@ std::vector<std::string> oneKeystrokeFrom(const std::string& name)
 
 UndeclaredTerms::UndeclaredTerms(const Ontology& ontology) : m_ontology(ontology), m_graph(*ontology.graph)
 {
-    for (ExprId id = 0; id < ontology.expressions.size(); ++id)
-        if (ontology.expressions[id].isRestriction())
-            noteRestriction(ontology.expressions[id]);
-    for (const Axiom& axiom : ontology.axioms)
+    // The pool also has the expressions of constraints, whose fillers are neither classes nor data ranges.
+    std::vector<bool> isInAxiom(ontology.expressions.size());
+    for (const Axiom& axiom : ontology.axioms) {
+        for (const ExprId id : axiom.classes)
+            isInAxiom[id] = true;
         if (!axiom.roles.empty())
             noteAxiom(axiom);
+    }
+    for (ExprId id = ontology.expressions.size(); id-- > 0;) {
+        if (!isInAxiom[id])
+            continue;
+        for (const ExprId operand : ontology.expressions[id].operands)
+            isInAxiom[operand] = true;
+        if (ontology.expressions[id].isRestriction())
+            noteRestriction(ontology.expressions[id]);
+    }
+    const auto shacl = [this](std::string_view name) {
+        return m_graph.terms().findIri(std::string(SH::space).append(name));
+    };
+    for (const auto& [parameter, kind] : {std::pair(shacl("datatype"), asData), {shacl("class"), asObject}})
+        for (const Triple& path : m_graph.with(shacl("path")))
+            if (!m_graph.with(path.subject, parameter).empty())
+                m_inAxioms[path.object] |= kind;
     const auto declaresWith = [this](std::initializer_list<TermId> types) {
         return std::ranges::any_of(m_graph.with(RDF::type),
                                    [&](const Triple& typing) { return contains(types, typing.object); });

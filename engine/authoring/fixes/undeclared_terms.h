@@ -32,7 +32,7 @@ private:
     const Ontology& m_ontology;
     const Graph& m_graph;
     bool m_usesRdfsAlone = false;                  ///< The ontology declares with `rdfs:Class` and `rdf:Property`.
-    IdMap<TermId, Kinds> m_inAxioms;               ///< By property: the kinds that its axioms call for.
+    IdMap<TermId, Kinds> m_inAxioms;               ///< By property: the kinds that its axioms and shapes call for.
     IdMap<TermId, std::vector<TermId>> m_alike;    ///< By property: those that an axiom needs to be of its kind.
     IdMap<TermId, std::vector<TermId>> m_valuesOf; ///< By class: the properties that it is a range or a filler of.
     IdMap<TermId, Kinds> m_kinds;                  ///< What `kindsOf` has found so far.

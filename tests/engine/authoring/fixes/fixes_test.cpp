@@ -67,6 +67,12 @@ constexpr auto offerSamples = std::to_array<Sample>({
      ":B a owl:Class . :A a owl:Class; rdfs:subclassOf :B . rdfs:subclassOf a owl:AnnotationProperty .", nullptr},
     {"QualityDeclared", ":hasPart a owl:ObjectProperty . :q a owl:ObjectProperty; rdfs:subPropertyOf :hasPartPart .",
      "? Replace hasPartPart with hasPart; ? Declare it as owl:ObjectProperty"},
+    {"QualityDeclared",
+     ":A a owl:Class, sh:NodeShape; sh:property [sh:path :code; sh:datatype xsd:string; sh:nodeKind sh:Literal] .",
+     "= Declare it as owl:DatatypeProperty"},
+    {"QualityDeclared", ":A a owl:Class, sh:NodeShape; sh:property [sh:path :code; sh:minLength 2] .",
+     "? Declare it as owl:ObjectProperty; ? Declare it as owl:DatatypeProperty; ? Declare it as "
+     "owl:AnnotationProperty"},
     {"QualitySpelling", ":A a owl:Class; rdfs:comment '1'^^xsd:intger .", nullptr},
     {"QualityStandardSpaces", ":A a owl:Class; skos:exmple 'x' .", nullptr},
     {"QualityCycle", ":A a owl:Class; rdfs:subClassOf :B . :B a owl:Class; rdfs:subClassOf :A .",
