@@ -1,5 +1,6 @@
 #include "ui/constraints/gallery.h"
 
+#include "engine/authoring/fixes/repairs.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
@@ -324,7 +325,9 @@ void Gallery::apply(bool add)
     if (m_item.kind == GalleryItem::Kind::Pack)
         m_session.setPattern(m_item.pack, !m_controller.hasPattern(m_item.pack), done);
     else
-        m_session.changeConstraints(qt(m_item.pattern.title), {.added = m_item.statements(m_values)}, done);
+        m_session.changeConstraints(
+            qt(m_item.pattern.title),
+            withSubTermsDeclared(m_finder->model().graph(), {.added = m_item.statements(m_values)}), done);
 }
 
 } // namespace ontogauge::ui

@@ -5,6 +5,7 @@
 #include "ui/editing/edit_session.h"
 #include "ui/hierarchy/diagram_export.h"
 #include "ui/hierarchy/diagram_view.h"
+#include "ui/hierarchy/exclusion_dialog.h"
 #include "ui/hierarchy/hierarchy_page.h"
 #include "ui/hierarchy/overlap_panel.h"
 #include "ui/hierarchy/repair_guard.h"
@@ -64,6 +65,11 @@ void HierarchyPage::makeRepairCommands()
     m_actions.overlaps = command(
         "findOverlaps", tr("Classes not e&xclusive with this one"), "overlap",
         [this] { m_overlaps->search(m_diagram, nodeInHand()); }, shifted(Qt::Key_E));
+    m_actions.exclusionSets = command("proposeExclusionSets", tr("Propose exclusive &sets…"), nullptr,
+                                      [this] { showExclusionSets(this, m_controller, m_edits); });
+    m_actions.exclusionSets->setIconText(tr("Propose…"));
+    m_actions.exclusionSets->setToolTip(tr("Lists the siblings that can be exclusive with no clash, by parent, those "
+                                           "that would settle the most pairs of classes first."));
     m_actions.checkPattern = command("checkPattern", tr("&Check the pattern"), nullptr, [this] {
         if (m_diagram->isOfClasses())
             m_edits.setPattern("subclass", true, {});
@@ -117,7 +123,7 @@ void HierarchyPage::addCommands(const Menus& menus)
     QMenu* edit = menus.edit->addMenu(tr("&Hierarchy"));
     edit->addActions(repairs);
     edit->addSeparator();
-    edit->addActions({a.addSubclass, a.checkPattern});
+    edit->addActions({a.exclusionSets, a.addSubclass, a.checkPattern});
 
     QMenu* view = menus.view->addMenu(tr("Hierarchy &diagram"));
     QMenu* relations = view->addMenu(tr("Lin&ks"));
@@ -201,6 +207,8 @@ void HierarchyPage::updateCommands()
     a.checkPattern->setVisible(m_diagram && m_diagram->links != ClassLinks::Related && !m_diagram->checked &&
                                m_diagram->frames.size() > 1);
     a.checkPattern->setEnabled(ready);
+    a.exclusionSets->setVisible(classes);
+    a.exclusionSets->setEnabled(shown && classes);
     a.reverse->setVisible(m_diagram && m_diagram->relation != Role());
     a.reverse->setEnabled(shown);
     a.up->setEnabled(top != Diagram::top && m_diagram->links != ClassLinks::Related &&

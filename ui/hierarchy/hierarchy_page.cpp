@@ -121,6 +121,10 @@ QWidget* HierarchyPage::makeFooter()
         repairs->addWidget(button);
     }
     repairs->addStretch(1);
+    QToolButton* proposing = passingButton(m_actions.exclusionSets, Qt::ToolButtonTextOnly);
+    proposing->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    proposing->setMinimumWidth(8 * gap());
+    repairs->addWidget(proposing);
     for (QAction* action : {m_actions.addSubclass, m_actions.overlaps})
         repairs->addWidget(iconButton(action));
 

@@ -42,6 +42,7 @@ private:
         QAction* addSubclass;
         QAction* overlaps;
         QAction* checkPattern;
+        QAction* exclusionSets;
         QAction* up;
         QAction* enter;
         QAction* nextFault;

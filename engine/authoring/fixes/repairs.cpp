@@ -1,5 +1,6 @@
 #include "engine/authoring/fixes/repairs.h"
 
+#include "engine/authoring/edit/change_builder.h"
 #include "engine/base/text.h"
 #include "engine/owl/model/rdf_mapping.h"
 #include "engine/rdf/graph/iri_characters.h"
@@ -24,20 +25,14 @@ Statement statementOf(const Diagram& diagram, TermId subject, TermId predicate, 
     return {nodeOf(diagram, subject), nodeOf(diagram, predicate), nodeOf(diagram, object)};
 }
 
-Node listOf(const Diagram& diagram, std::span<const TermId> members, Statements& statements)
-{
-    std::vector<Node> nodes;
-    for (const TermId member : members)
-        nodes.push_back(nodeOf(diagram, member));
-    return addList(statements, nodes);
-}
-
-void addClassAxiom(const Diagram& diagram, AxiomKind kind, std::span<const TermId> classes, Change& change)
+void addClassAxiom(const Diagram& diagram, AxiomKind kind, std::span<const TermId> classes, ChangeBuilder& builder)
 {
     StructuralAxiom axiom{.kind = kind};
     for (const TermId named : classes)
         axiom.classes.push_back(ClassExpression::named(diagram.review->graph().terms().id(named)));
-    addStatements(change.added, axiom);
+    Statements statements;
+    addStatements(statements, axiom);
+    builder.add(statements);
 }
 
 /// Those of the members that the frame does not hold.
@@ -79,10 +74,9 @@ std::string whyNotUnder(const Diagram& diagram, TermId parent, TermId named)
 }
 
 /// Writes the statement of a partition again, in the same form, with more members at the end of its list.
-void widen(const Diagram& diagram, TripleId source, std::span<const TermId> more, Change& change)
+void widen(const Diagram& diagram, TripleId source, std::span<const TermId> more, ChangeBuilder& builder)
 {
     Statements spelt = statementsOf(diagram.review->graph(), source);
-    append(change.removed, spelt);
     for (Statement& statement : spelt)
         for (Node* node : {&statement.subject, &statement.object})
             if (node->isBlank())
@@ -100,11 +94,16 @@ void widen(const Diagram& diagram, TripleId source, std::span<const TermId> more
         throw InputError(Text::tr("The list of this partition has a name of its own, so it is not changed here. Add "
                                   "the new members to it in the file.")
                              .str());
-    link->object = listOf(diagram, more, change.added);
-    append(change.added, spelt);
+    std::vector<Node> members;
+    for (const TermId member : more)
+        members.push_back(nodeOf(diagram, member));
+    Statements tail;
+    link->object = addList(tail, members);
+    append(spelt, tail);
+    builder.replace(source, spelt);
 }
 
-void addExclusionSet(const Diagram& diagram, const SiblingRepair& repair, Change& change)
+void addExclusionSet(const Diagram& diagram, const SiblingRepair& repair, ChangeBuilder& builder)
 {
     std::vector<TermId> outsiders = repair.members.size() == 2 ? std::vector{repair.members[0]} : repair.members;
     for (const SiblingFrame& frame : diagram.framesOf(repair.parent))
@@ -112,11 +111,11 @@ void addExclusionSet(const Diagram& diagram, const SiblingRepair& repair, Change
             if (std::vector<TermId> rest = outsidersOf(frame, repair.members); rest.size() == 1)
                 outsiders = std::move(rest);
     if (outsiders.size() == 1)
-        return append(change.added, exclusionOf(diagram, outsiders.front(), repair.members).added);
-    addClassAxiom(diagram, AxiomKind::DisjointClasses, repair.members, change);
+        return builder.add(exclusionOf(diagram, outsiders.front(), repair.members).added);
+    addClassAxiom(diagram, AxiomKind::DisjointClasses, repair.members, builder);
 }
 
-void addPartition(const Diagram& diagram, const SiblingRepair& repair, Change& change)
+void addPartition(const Diagram& diagram, const SiblingRepair& repair, ChangeBuilder& builder)
 {
     std::vector<const SiblingFrame*> within;
     for (const SiblingFrame& frame : diagram.framesOf(repair.parent))
@@ -126,14 +125,30 @@ void addPartition(const Diagram& diagram, const SiblingRepair& repair, Change& c
     if (within.size() != 1) {
         std::vector<TermId> classes{repair.parent};
         append(classes, repair.members);
-        return addClassAxiom(diagram, AxiomKind::DisjointUnion, classes, change);
+        return addClassAxiom(diagram, AxiomKind::DisjointUnion, classes, builder);
     }
     const std::vector<TripleId>& sources = within.front()->sources;
     for (const TripleId source : sources)
-        widen(diagram, source, outsidersOf(*within.front(), repair.members), change);
+        widen(diagram, source, outsidersOf(*within.front(), repair.members), builder);
     const std::span<const Triple> triples = diagram.review->graph().triples();
     if (std::ranges::none_of(sources, [&](TripleId id) { return triples[id].predicate == OWL::disjointUnionOf; }))
-        addExclusionSet(diagram, repair, change);
+        addExclusionSet(diagram, repair, builder);
+}
+
+void addLinksOfRepair(const Diagram& diagram, const SiblingRepair& repair, ChangeBuilder& builder)
+{
+    const std::vector<TermId> children = diagram.childrenOf(repair.parent);
+    for (const TermId member : repair.members) {
+        const TripleId saidLoose = builder.graph().find(repair.parent, SUB::looseSubclass, member);
+        if (saidLoose != noTriple)
+            builder.remove(saidLoose);
+        if (repair.parent != Diagram::top && (saidLoose != noTriple || !std::ranges::binary_search(children, member)))
+            builder.add({statementOf(diagram, member, RDFS::subClassOf, repair.parent)});
+        if (repair.kind == RepairKind::Lone)
+            builder.add({statementOf(diagram, repair.parent, SUB::loneSubclass, member)});
+        if (repair.kind == RepairKind::Role)
+            builder.add({statementOf(diagram, member, RDFS::subClassOf, SUB::NonNaturalClass)});
+    }
 }
 
 Node partitionProperty(const Diagram& diagram)
@@ -225,25 +240,39 @@ std::string whyNot(const Diagram& diagram, const SiblingRepair& repair)
 
 Change changeFor(const Diagram& diagram, const SiblingRepair& repair)
 {
-    if (!diagram.isOfClasses())
-        return relationChange(diagram, repair);
-    Change change;
-    const std::vector<TermId> children = diagram.childrenOf(repair.parent);
-    for (const TermId member : repair.members) {
-        const bool saidLoose = diagram.review->graph().has(repair.parent, SUB::looseSubclass, member);
-        if (saidLoose)
-            change.removed.push_back(statementOf(diagram, repair.parent, SUB::looseSubclass, member));
-        if (repair.parent != Diagram::top && (saidLoose || !std::ranges::binary_search(children, member)))
-            change.added.push_back(statementOf(diagram, member, RDFS::subClassOf, repair.parent));
-        if (repair.kind == RepairKind::Lone)
-            change.added.push_back(statementOf(diagram, repair.parent, SUB::loneSubclass, member));
-        if (repair.kind == RepairKind::Role)
-            change.added.push_back(statementOf(diagram, member, RDFS::subClassOf, SUB::NonNaturalClass));
+    return diagram.isOfClasses() ? changeFor(diagram, std::span(&repair, 1)) : relationChange(diagram, repair);
+}
+
+Change changeFor(const Diagram& diagram, std::span<const SiblingRepair> repairs)
+{
+    ChangeBuilder builder(diagram.review->graph());
+    // Classes with two parents in common are siblings twice.
+    std::set<std::vector<TermId>> exclusive;
+    for (const SiblingRepair& repair : repairs) {
+        addLinksOfRepair(diagram, repair, builder);
+        if (repair.kind == RepairKind::Partition)
+            addPartition(diagram, repair, builder);
+        if (repair.kind == RepairKind::Exclusive && exclusive.insert(repair.members).second)
+            addExclusionSet(diagram, repair, builder);
     }
-    if (repair.kind == RepairKind::Partition)
-        addPartition(diagram, repair, change);
-    if (repair.kind == RepairKind::Exclusive)
-        addExclusionSet(diagram, repair, change);
+    return withSubTermsDeclared(builder.graph(), builder.change());
+}
+
+Change withSubTermsDeclared(const Graph& graph, Change change)
+{
+    ChangeBuilder builder(graph);
+    const auto declare = [&](const Node& term, TermId type) {
+        const TermId known = term.findIn(graph.terms());
+        const auto declares = [&](TermId as) { return known != noTerm && graph.has(known, RDF::type, as); };
+        if (term.kind == TermKind::Iri && term.text.starts_with(SUB::space) && !declares(OWL::ObjectProperty))
+            builder.declare(term, type);
+    };
+    for (const Statement& statement : change.added) {
+        declare(statement.predicate, OWL::AnnotationProperty);
+        if (statement.predicate == Node::builtIn(RDF::type) || statement.predicate == Node::builtIn(RDFS::subClassOf))
+            declare(statement.object, OWL::Class);
+    }
+    append(change.added, builder.change().added);
     return change;
 }
 
@@ -262,9 +291,10 @@ Change patternMarkFor(const Diagram& diagram)
 {
     const Node relation = nodeOf(diagram, diagram.relation.property());
     const Node inPartition = partitionProperty(diagram);
-    return {.added = {{relation, Node::builtIn(SUB::aloneOrInPartitionTrRelType), inPartition},
-                      {inPartition, Node::builtIn(RDF::type), Node::builtIn(OWL::ObjectProperty)},
-                      {inPartition, Node::builtIn(RDFS::subPropertyOf), relation}}};
+    const Change mark{.added = {{relation, Node::builtIn(SUB::aloneOrInPartitionTrRelType), inPartition},
+                                {inPartition, Node::builtIn(RDF::type), Node::builtIn(OWL::ObjectProperty)},
+                                {inPartition, Node::builtIn(RDFS::subPropertyOf), relation}}};
+    return withSubTermsDeclared(diagram.review->graph(), mark);
 }
 
 std::string iriForSubclass(const Diagram& diagram, TermId parent, const std::string& name)

@@ -39,35 +39,36 @@ ClassPairs::ClassPairs(const Review& review, const ToldHierarchy& told, const Jo
         for (const TermId super : listAt(m_supers, named))
             if (!isEmpty(super) && (named < super || !isUnder(super, named)))
                 ++m_bySubclass;
-    countExclusions(job);
+    m_byExclusion = exclusionsAmong(m_classes, job);
 }
 
 /// Counts the disjoint pairs by testing each class against a bitset of 1024 others at a time. It relies on no class
 /// being under two members of one disjointness set, which would make it unsatisfiable.
-void ClassPairs::countExclusions(const Job& job)
+std::uint64_t ClassPairs::exclusionsAmong(std::span<const TermId> classes, const Job& job) const
 {
     constexpr std::size_t blockSize = 1024;
     using Block = std::bitset<blockSize>;
-    for (std::size_t first = 0; first < m_classes.size(); first += blockSize) {
+    std::uint64_t count = 0;
+    for (std::size_t first = 0; first < classes.size(); first += blockSize) {
         job.poll();
         IdMap<std::uint32_t, Block> inSet;
         IdMap<ExprId, Block> underMember;
-        for (std::size_t i = first; i < std::min(first + blockSize, m_classes.size()); ++i) {
-            for (const auto [set, member] : listAt(m_exclusions, m_classes[i])) {
+        for (std::size_t i = first; i < std::min(first + blockSize, classes.size()); ++i) {
+            for (const auto [set, member] : listAt(m_exclusions, classes[i])) {
                 inSet[set].set(i - first);
                 underMember[member].set(i - first);
             }
         }
-        for (std::size_t i = 0; i < m_classes.size() && !inSet.empty(); ++i) {
+        for (std::size_t i = 0; i < classes.size() && !inSet.empty(); ++i) {
             Block excluded;
-            for (const auto [set, member] : listAt(m_exclusions, m_classes[i]))
+            for (const auto [set, member] : listAt(m_exclusions, classes[i]))
                 if (const auto others = inSet.find(set); others != inSet.end())
                     excluded |=
                         underMember.contains(member) ? others->second & ~underMember.at(member) : others->second;
-            m_byExclusion += excluded.count();
+            count += excluded.count();
         }
     }
-    m_byExclusion /= 2;
+    return count / 2;
 }
 
 bool ClassPairs::isUnder(TermId sub, TermId super) const

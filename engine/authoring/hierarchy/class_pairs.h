@@ -18,6 +18,11 @@ public:
     /// The share of all pairs that are related by subclass or by disjointness.
     [[nodiscard]] Share share() const { return shareOf(m_bySubclass + m_byExclusion, m_all); }
 
+    /// The satisfiable classes.
+    [[nodiscard]] std::span<const TermId> classes() const { return m_classes; }
+    [[nodiscard]] std::span<const TermId> supersOf(TermId named) const { return listAt(m_supers, named); }
+    /// Counts the disjoint pairs among some satisfiable classes.
+    [[nodiscard]] std::uint64_t exclusionsAmong(std::span<const TermId> classes, const Job& job) const;
     [[nodiscard]] bool isEmpty(TermId named) const { return m_empty.contains(named); }
     [[nodiscard]] bool isUnder(TermId sub, TermId super) const;
     [[nodiscard]] bool exclude(TermId a, TermId b) const;
@@ -25,9 +30,7 @@ public:
     [[nodiscard]] std::vector<TermId> notExclusiveWith(TermId named) const;
 
 private:
-    void countExclusions(const Job& job);
-
-    std::vector<TermId> m_classes; ///< Only the satisfiable classes.
+    std::vector<TermId> m_classes;
     IdSet<TermId> m_empty;
     IdMap<TermId, std::vector<TermId>> m_supers;
     IdMap<TermId, std::vector<ToldHierarchy::Exclusion>> m_exclusions;
