@@ -65,7 +65,8 @@ ConstraintEditor::ConstraintEditor(Controller& controller, const SharedEntityFin
     m_fields->installEventFilter(this);
     scrolling->setWidget(m_fields);
 
-    QBoxLayout* result = row({widgetOf(column({makeModes(), commands, nullptr}, 0, 1.5)), m_preview}, 1.2, 2);
+    QBoxLayout* result =
+        row({widgetOf(column({m_modeButtons = makeModes(), commands, nullptr}, 0, 1.5)), m_preview}, 1.2, 2);
     result->setStretchFactor(m_preview, 1);
     m_result = widgetOf(result);
     m_halves = column({scrolling, m_result}, 0, 0);
@@ -123,6 +124,11 @@ std::string ConstraintEditor::subjectOf(std::size_t side) const
 QWidget* ConstraintEditor::makeBlocks()
 {
     QFormLayout* form = formLayout();
+    m_targets = plainLabel();
+    m_targets->setObjectName("fixedTargets");
+    m_targets->setWordWrap(true);
+    m_targets->hide();
+    form->addRow(m_targets);
     for (std::size_t i = 0; i < m_sides.size(); ++i) {
         Side& side = m_sides.at(i);
         side.blocksTitle = headingLabel(qt(Text::tr("must meet")));
@@ -298,7 +304,11 @@ void ConstraintEditor::load(const EditorState& state)
         m_severity->setCurrentIndex(static_cast<int>(draft.severity));
         m_form->setCurrentIndex(static_cast<int>(draft.form));
         m_active->setChecked(draft.active);
-        m_modes->button(static_cast<int>(draft.mode))->setChecked(true);
+        const bool isShape = draft.mode == Mode::Shacl;
+        m_modeButtons->setHidden(isShape);
+        m_form->setHidden(isShape);
+        if (!isShape)
+            m_modes->button(static_cast<int>(draft.mode))->setChecked(true);
         for (std::size_t i = 0; i < m_sides.size(); ++i) {
             m_sides.at(i).blocks->setExpression(expression(i));
             m_sides.at(i).text->setExpression(expression(i));
@@ -309,6 +319,15 @@ void ConstraintEditor::load(const EditorState& state)
     m_loaded = true;
     refresh();
     refreshPreview();
+}
+
+void ConstraintEditor::setFixedTargets(const QString& text)
+{
+    m_targets->setText(text);
+    m_targets->setHidden(text.isEmpty());
+    const Side& side = m_sides[0];
+    for (QWidget* part : std::initializer_list<QWidget*>{side.blocksTitle, side.blocks, side.textTitle, side.text})
+        part->setVisible(text.isEmpty());
 }
 
 void ConstraintEditor::focusFirstGap()

@@ -42,6 +42,9 @@ public:
                      std::function<void()> changed, QWidget* commands);
 
     void load(const EditorState& state);
+    /// Shows `text` in place of the condition's blocks, for a shape whose targets they cannot express. Empty for any
+    /// other.
+    void setFixedTargets(const QString& text);
     [[nodiscard]] const EditorState& state() const { return m_state; }
     /// Returns why the draft cannot be applied; empty if it can.
     [[nodiscard]] QString whyNotApplicable() const;
@@ -94,6 +97,8 @@ private:
     QComboBox* m_form = nullptr;
     QCheckBox* m_active = nullptr;
     QButtonGroup* m_modes = nullptr;
+    QWidget* m_modeButtons = nullptr;
+    QLabel* m_targets = nullptr;
     QLabel* m_error = nullptr;
     QPushButton* m_mend = nullptr;
     QPlainTextEdit* m_turtle = nullptr;

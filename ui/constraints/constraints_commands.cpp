@@ -5,6 +5,7 @@
 #include "engine/authoring/drafts/reshaping.h"
 #include "engine/authoring/edit/constraint_diff.h"
 #include "engine/authoring/edit/origins.h"
+#include "engine/authoring/edit/shape_change.h"
 #include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/icons.h"
@@ -85,6 +86,11 @@ void ConstraintsPage::writeNew()
 void ConstraintsPage::duplicate()
 {
     ConstraintDraft copy = m_shown ? m_shown->draft : storedDraft(m_current).value();
+    if (copy.mode == Mode::Shacl)
+        copy.mode = Mode::Prescriptive;
+    if (copy.condition.is(RDFS::Resource) && comesFrom(m_current, Origin::Shape))
+        copy.condition =
+            draftOf(*m_review->model().ontology, findConstraint(m_current)->condition).value_or(ClassExpression());
     copy.iri.clear();
     copy.notes.clear();
     copy.origin = {};
@@ -118,6 +124,11 @@ std::optional<Change> ConstraintsPage::switchingByStatement(const std::string& i
         saved.active = on;
         return replacingQuery(m_review->model(), *constraint, saved);
     }
+    // One that has blocks is switched as its draft, which keeps the statement in the shape's file.
+    if (isOwnShape(id) && whyNotEditable(id).isEmpty())
+        return std::nullopt;
+    if (isOwnShape(id))
+        return switchingShape(m_review->model(), *constraint, on);
     if (comesFrom(id, Origin::Pack) || (constraint != nullptr && constraint->isFromShaclOrRdfCv() &&
                                         m_review->graph().terms().isIri(constraint->annotations)))
         return switchingInPack(m_review->model(), *constraint, on);
@@ -142,11 +153,14 @@ void ConstraintsPage::switchConstraint(const std::string& key, bool on)
         QMetaObject::invokeMethod(
             this, [this] { showRows(); }, Qt::QueuedConnection);
     } else if (const std::optional<Change> change = switchingByStatement(key, on)) {
-        m_session.changeConstraints(qt(on ? Text::tr("Switch constraint on") : Text::tr("Switch constraint off")),
-                                    *change, whenEdited(key, take));
+        const QString name = qt(on ? Text::tr("Switch constraint on") : Text::tr("Switch constraint off"));
+        if (isOwnShape(key))
+            m_session.change(name, *change, whenEdited(key, take));
+        else
+            m_session.changeConstraints(name, *change, whenEdited(key, take));
     } else if (std::optional<ConstraintDraft> draft = storedDraft(key); draft && whyNotEditable(key).isEmpty()) {
         draft->active = on;
-        m_session.replaceConstraint(key, *draft, {}, whenEdited(key, [this, take, draft](const std::string& id) {
+        m_session.replaceConstraint(key, *draft, whenEdited(key, [this, take, draft](const std::string& id) {
                                         m_applied[id] = *draft;
                                         take(id);
                                     }));

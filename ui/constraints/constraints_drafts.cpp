@@ -2,11 +2,14 @@
 
 #include "ui/constraints/constraints_page.h"
 
+#include "engine/authoring/drafts/draft_json.h"
 #include "engine/authoring/edit/constraint_diff.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
 #include "ui/constraints/draft_step.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
 #include <QPointer>
 #include <QUndoStack>
 
@@ -29,6 +32,7 @@ void ConstraintsPage::record(const QString& name, const DraftRow& before, const 
     const DraftRow after = draftRow(key);
     if (before == after)
         return;
+    keepDrafts();
     const auto restore = [this, isEdit = name.isEmpty()](const DraftRow& from, const DraftRow& to) {
         if (isEdit)
             m_applied.erase(from.key);
@@ -48,12 +52,61 @@ void ConstraintsPage::restoreDraft(const DraftRow& from, const DraftRow& to)
     m_unapplied.erase(from.key);
     if (to.state)
         m_unapplied[to.key] = *to.state;
+    keepDrafts();
     m_current = to.key;
     m_shown.reset();
     // Undo must not change what cannot be seen.
     emit wanted();
     if (m_review)
         showRows();
+}
+
+void ConstraintsPage::keepDrafts()
+{
+    QJsonArray rows;
+    for (const auto& [key, state] : m_unapplied)
+        rows.append(QJsonObject{{"id", key.starts_with(' ') ? QString() : qt(key)},
+                                {"draft", jsonOfDraft(state.draft)},
+                                {"faultyText", QJsonArray{state.faultyText[0], state.faultyText[1]}}});
+    m_session.setDrafts("constraints",
+                        rows.isEmpty() ? "" : QJsonDocument(rows).toJson(QJsonDocument::Compact).toStdString());
+}
+
+void ConstraintsPage::recoverDrafts()
+{
+    const QJsonArray rows = QJsonDocument::fromJson(QByteArray::fromStdString(m_session.drafts("constraints"))).array();
+    for (const QJsonValue row : rows) {
+        if (std::optional<ConstraintDraft> draft = draftFromJson(row["draft"].toObject())) {
+            const std::string id = row["id"].toString().toStdString();
+            m_current = id.empty() ? newKey() : id;
+            m_unapplied[m_current] = {std::move(*draft),
+                                      {row["faultyText"][0].toString(), row["faultyText"][1].toString()}};
+            m_shown.reset();
+        }
+    }
+    announceDrafts();
+}
+
+void ConstraintsPage::detachDrafts()
+{
+    for (auto& [key, state] : std::exchange(m_unapplied, {})) {
+        state.draft.iri.clear();
+        state.draft.origin = {};
+        m_unapplied[newKey()] = std::move(state);
+    }
+    m_applied.clear();
+    m_pending.clear();
+    m_current.clear();
+    announceDrafts();
+}
+
+void ConstraintsPage::announceDrafts()
+{
+    if (m_unapplied.empty())
+        return;
+    keepDrafts();
+    emit m_controller.announced(qt(Text::tr("%n {draft is|drafts are} still on the Constraints page, not applied.",
+                                            nullptr, std::ssize(m_unapplied))));
 }
 
 void ConstraintsPage::startDraft(const ConstraintDraft& draft)
@@ -129,7 +182,7 @@ void ConstraintsPage::applyDraft(const std::string& key)
             m_unapplied.erase(id);
     });
     if (stored)
-        m_session.replaceConstraint(key, sent.draft, {}, std::move(done));
+        m_session.replaceConstraint(key, sent.draft, std::move(done));
     else
         m_session.addConstraint(sent.draft, std::move(done));
 }
@@ -158,6 +211,7 @@ void ConstraintsPage::rename(const std::string& from, const std::string& to)
         row->id = to;
     if (m_current == from)
         m_current = to;
+    keepDrafts();
 }
 
 } // namespace ontogauge::ui

@@ -2,7 +2,6 @@
 
 #include "ui/constraints/constraints_page.h"
 
-#include "engine/authoring/edit/constraint_diff.h"
 #include "engine/validation/review/review.h"
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
@@ -41,21 +40,8 @@ ConstraintsPage::ConstraintsPage(Controller& controller, EditSession& session, Q
     connect(&controller, &Controller::reviewChanged, this, &ConstraintsPage::takeReview);
     connect(&controller, &Controller::classChosen, this, &ConstraintsPage::refreshRows);
     connect(&controller, &Controller::constraintWanted, this, &ConstraintsPage::writeNew);
-    connect(&controller, &Controller::startedAfresh, this, [this] {
-        // Unapplied changes to constraints of the old files become new drafts.
-        for (auto& [key, state] : std::exchange(m_unapplied, {})) {
-            state.draft.iri.clear();
-            state.draft.origin = {};
-            m_unapplied[newKey()] = std::move(state);
-        }
-        m_applied.clear();
-        m_pending.clear();
-        m_current.clear();
-        if (!m_unapplied.empty())
-            emit m_controller.announced(
-                qt(Text::tr("%n {draft is|drafts are} still on the Constraints page, not applied.", nullptr,
-                            std::ssize(m_unapplied))));
-    });
+    connect(&controller, &Controller::startedAfresh, this, &ConstraintsPage::detachDrafts);
+    connect(&session, &EditSession::draftsRestored, this, &ConstraintsPage::recoverDrafts);
     connect(&session, &EditSession::constraintRenamed, this, &ConstraintsPage::rename);
     connect(&session, &EditSession::aboutToSave, this, &ConstraintsPage::applyFinished);
     connect(&controller, &Controller::inspected, this, &ConstraintsPage::follow);
@@ -111,14 +97,13 @@ QWidget* ConstraintsPage::makeLowerHalf()
     m_editor = new ConstraintEditor(
         m_controller, m_finder, [this] { return previewOrder(); }, [this] { noteEdit(); },
         widgetOf(row({m_applyButton, m_discardButton, nullptr})));
-    QLabel* notice = plainLabel(
-        qt(Text::tr("This is an integrity axiom. Changing its blocks, mode or form makes a CSTR constraint of it.")));
-    notice->setWordWrap(true);
-    m_axiomNotice = new QFrame;
-    m_axiomNotice->setObjectName("axiomNotice");
-    m_axiomNotice->setLayout(row({notice}, 0.8));
-    setLook(m_axiomNotice, "warning");
-    QBoxLayout* editing = column({m_axiomNotice, m_editor}, 0, 0);
+    m_notice = plainLabel();
+    m_notice->setObjectName("noticeText");
+    m_notice->setWordWrap(true);
+    auto* notice = new QFrame;
+    notice->setObjectName("axiomNotice");
+    notice->setLayout(row({m_notice}, 0.8));
+    QBoxLayout* editing = column({notice, m_editor}, 0, 0);
     editing->setStretchFactor(m_editor, 1);
 
     m_explanation = plainLabel();
@@ -269,49 +254,6 @@ void ConstraintsPage::showRows()
         select(m_list->rowCount() == 0 ? std::string() : m_list->at(std::min(place, m_list->rowCount() - 1)).id);
 }
 
-const Constraint* ConstraintsPage::findConstraint(const std::string& id) const
-{
-    return m_review ? authoring::findConstraint(m_review->model(), id) : nullptr;
-}
-
-bool ConstraintsPage::isStored(const std::string& id) const
-{
-    return findConstraint(id) != nullptr || m_applied.contains(id);
-}
-
-bool ConstraintsPage::comesFrom(const std::string& id, Origin origin) const
-{
-    return findConstraint(id) != nullptr && findConstraint(id)->origin == origin;
-}
-
-bool ConstraintsPage::goesWithStatements(const std::string& id) const
-{
-    return comesFrom(id, Origin::Mark) || comesFrom(id, Origin::RdfCv) || comesFrom(id, Origin::Level);
-}
-
-std::optional<ConstraintDraft> ConstraintsPage::storedDraft(const std::string& id) const
-{
-    if (m_applied.contains(id))
-        return m_applied.at(id);
-    const Constraint* constraint = findConstraint(id);
-    return constraint == nullptr || constraint->query ? std::nullopt : draftOf(m_review->model(), *constraint);
-}
-
-QString ConstraintsPage::whyNotEditable(const std::string& id) const
-{
-    return findConstraint(id) == nullptr || m_applied.contains(id) ? QString() : m_session.whyNotEditable(id);
-}
-
-/// An unchanged constraint is previewed from the current review, without reasoning again.
-PreviewRequest ConstraintsPage::previewOrder() const
-{
-    const Constraint* stored = findConstraint(m_current);
-    if (stored != nullptr && stored->active && !m_unapplied.contains(m_current) &&
-        m_review->request == m_controller.request())
-        return PreviewRequest::unedited(m_review->request, m_current);
-    return PreviewRequest::ofDraft(m_session, m_editor->state().draft);
-}
-
 void ConstraintsPage::select(const std::string& key)
 {
     if (m_current != key) {
@@ -334,6 +276,7 @@ void ConstraintsPage::showCurrent()
         m_editor->load(*state);
     m_shown = state;
     const Constraint* constraint = findConstraint(m_current);
+    showNotice();
     m_lower->setCurrentIndex(state ? 0 : constraint != nullptr ? 1 : 2);
     if (constraint != nullptr && !state) {
         const Text blockless =
@@ -363,19 +306,20 @@ void ConstraintsPage::refreshCommands()
     m_actions.gallery->setEnabled(open);
     m_actions.duplicate->setEnabled(editing ||
                                     (inSight && !comesFrom(m_current, Origin::Pack) && storedDraft(m_current)));
-    m_actions.remove->setEnabled(inSight && !m_current.empty() && !pending &&
-                                 (whyNotEditable(m_current).isEmpty() || goesWithStatements(m_current)));
-    m_actions.pattern->setEnabled(finished);
+    m_actions.remove->setEnabled(
+        inSight && !m_current.empty() && !pending &&
+        (whyNotEditable(m_current).isEmpty() || goesWithStatements(m_current) || isOwnShape(m_current)));
+    const bool isShape = editing && m_shown->draft.mode == Mode::Shacl;
+    m_actions.pattern->setEnabled(finished && !isShape);
     m_actions.apply->setEnabled(changed && finished);
     m_actions.discard->setEnabled(changed);
     if (m_formMenu != nullptr)
-        m_formMenu->setEnabled(editing);
+        m_formMenu->setEnabled(editing && !isShape);
 
     m_applyButton->setText(qt(isStored(m_current) ? Text::tr("Apply") : Text::tr("Add constraint")));
     m_applyButton->setEnabled(changed && finished);
     setLook(m_applyButton, changed && finished ? "primary" : "");
     m_discardButton->setEnabled(changed);
-    m_axiomNotice->setVisible(comesFrom(m_current, Origin::Integrity));
 }
 
 } // namespace ontogauge::ui

@@ -53,6 +53,9 @@ private:
     [[nodiscard]] bool goesWithStatements(const std::string& id) const;
     [[nodiscard]] QString whyNotEditable(const std::string& id) const;
     [[nodiscard]] PreviewRequest previewOrder() const;
+    /// Whether it is a SHACL shape in one of the project's own files.
+    [[nodiscard]] bool isOwnShape(const std::string& id) const;
+    void showNotice();
     void select(const std::string& key);
     void showCurrent();
     void follow(const Subject& inspected);
@@ -66,6 +69,12 @@ private:
     /// the edit that has just been made.
     void record(const QString& name, const DraftRow& before, const std::string& key);
     void restoreDraft(const DraftRow& from, const DraftRow& to);
+    /// Hands the unapplied changes to the session, which keeps them for recovery.
+    void keepDrafts();
+    void recoverDrafts();
+    /// Makes new drafts of the unapplied changes to constraints of files that are no longer open.
+    void detachDrafts();
+    void announceDrafts();
     void startDraft(const ConstraintDraft& draft);
     void noteEdit();
     /// Marks a row as pending until its edit has ended. If that was made, `take` is called with the row's new key.
@@ -113,7 +122,7 @@ private:
     QLabel* m_explanation = nullptr;
     ConstraintEditor* m_editor = nullptr;
     FixedView* m_fixed = nullptr;
-    QWidget* m_axiomNotice = nullptr;
+    QLabel* m_notice = nullptr;
     QPushButton* m_applyButton = nullptr;
     QPushButton* m_discardButton = nullptr;
     QMenu* m_formMenu = nullptr;

@@ -6,6 +6,7 @@
 #include "engine/authoring/queries/sparql_names.h"
 #include "engine/base/encoding.h"
 #include "engine/base/file_bytes.h"
+#include "engine/validation/constraints/kept_ids.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
 #include "ui/common/strings.h"
@@ -217,8 +218,10 @@ void QueryPage::store(const SavedQuery& saved, const std::string& id, const std:
                                             : (isCheck ? Text::tr("Add check") : Text::tr("Add question"));
     if (constraint != nullptr && constraint->query->saved == saved)
         return ended ? ended(true) : void();
+    SavedQuery named = saved;
+    named.iri = newConstraintIri();
     const Change change = constraint != nullptr ? replacingQuery(m_review->model(), *constraint, saved)
-                                                : Change{.added = storedForm(saved)};
+                                                : Change{.added = storedForm(named)};
     const Awaited awaited{saved, m_current, m_drafts.contains(id) ? m_drafts.at(id) : shownDraft()};
     m_storing.insert(id);
     refreshCommands();

@@ -65,6 +65,7 @@ QueryPage::QueryPage(Controller& controller, EditSession& session)
         m_awaited.reset();
     });
     connect(&session, &EditSession::aboutToSave, this, &QueryPage::applyAll);
+    connect(&session, &EditSession::draftsRestored, this, &QueryPage::recoverDrafts);
     select({});
 }
 

@@ -292,6 +292,7 @@ void QueryPage::refresh()
     m_direct->setHidden(isSparql);
     const Constraint* const constraint = savedConstraint(m_current);
     const bool isChanged = constraint != nullptr && m_drafts.contains(m_current);
+    keepDrafts();
     m_about->setVisible(constraint != nullptr);
     m_changes->setVisible(isChanged);
     m_list->markChanged([this](const std::string& id) { return m_drafts.contains(id); });

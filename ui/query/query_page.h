@@ -83,6 +83,11 @@ private:
     void refresh();
     void refreshCommands();
 
+    // query_drafts.cpp
+    /// Hands the drafts to the session, which keeps them for recovery.
+    void keepDrafts();
+    void recoverDrafts();
+
     // query_commands.cpp
     void makeActions();
     void run(bool goesToError = true);

@@ -2,6 +2,8 @@
 
 #include "engine/authoring/drafts/constraint_types.h"
 
+#include "engine/validation/constraints/kept_ids.h"
+
 namespace ontogauge::authoring {
 
 Statements statementsOf(const ConstraintType& type, std::span<const Node> values, Mode mode)
@@ -22,7 +24,8 @@ Statements statementsOf(const ConstraintType& type, std::span<const Node> values
                          parts["value"]};
     Statements statements;
     const auto add = [&](const SimpleConstraint& written, bool isConstraint) {
-        const Node node = Node::blank("row" + std::to_string(statements.size()));
+        const Node node =
+            isConstraint ? Node::iri(newConstraintIri()) : Node::blank("row" + std::to_string(statements.size()));
         addStatements(statements, node, written);
         if (isConstraint && mode == Mode::Descriptive)
             statements.push_back({node, Node::builtIn(RDF::type), Node::builtIn(CSTR::DescriptiveConstraint)});

@@ -1,6 +1,8 @@
 #include "engine/authoring/drafts/draft.h"
 
+#include "engine/authoring/drafts/shown_literal.h"
 #include "engine/owl/model/structure_builder.h"
+#include "engine/validation/constraints/kept_ids.h"
 
 namespace ontogauge::authoring {
 namespace {
@@ -73,34 +75,19 @@ void addNote(const Graph& graph, const Triple& first, Statements& notes)
     }
 }
 
-/// Returns the literal that `Names::text` shows, or `noTerm`. White space is ignored, since `Names::text` tidies it.
-TermId shownLiteral(const Model& model, TermId node, TermId property)
-{
-    const auto visible = [](std::string_view text) {
-        std::string letters(text);
-        std::erase_if(letters, [](unsigned char c) { return c <= ' ' || c == '\x7f'; });
-        return letters;
-    };
-    const TermTable& terms = model.graph().terms();
-    const std::string shown = visible(model.names->text(node, property));
-    for (const Triple& triple : model.graph().with(node, property))
-        if (terms.isLiteral(triple.object) && visible(terms.text(triple.object)) == shown)
-            return triple.object;
-    return noTerm;
-}
-
 void readAnnotations(const Model& model, TermId node, ConstraintDraft& draft)
 {
     const Graph& graph = model.graph();
     if (graph.terms().isIri(node))
         draft.iri = graph.terms().text(node);
+    const TermId keptId = keptIdProperty().findIn(graph.terms());
     for (const TripleId id : graph.about(node)) {
         const Triple& triple = graph.triples()[id];
         Node* const field = triple.predicate == RDFS::label     ? &draft.label
                             : triple.predicate == RDFS::comment ? &draft.comment
                             : triple.predicate == SH::message   ? &draft.message
                                                                 : nullptr;
-        if (spellsConstraint(triple))
+        if (spellsConstraint(triple) || triple.predicate == keptId)
             continue;
         if (field != nullptr && triple.object == shownLiteral(model, node, triple.predicate))
             *field = Node::of(graph.terms(), triple.object);

@@ -1,4 +1,4 @@
-#include "engine/authoring/drafts/draft.h"
+#include "engine/authoring/drafts/shape_writer.h"
 #include "engine/base/text.h"
 #include "engine/owl/model/rdf_mapping.h"
 
@@ -137,7 +137,7 @@ Statements statementsOf(const ConstraintDraft& draft)
 {
     if (const std::vector<std::string> missing = missingPartsOf(draft); !missing.empty())
         throw InputError(Text::tr("This constraint is not finished. %1").with(join(missing, " ")));
-    return CstrWriter(draft).spell();
+    return draft.mode == Mode::Shacl ? shapeStatementsOf(draft) : CstrWriter(draft).spell();
 }
 
 } // namespace ontogauge::authoring

@@ -1,4 +1,4 @@
-#include "engine/authoring/drafts/draft.h"
+#include "engine/authoring/drafts/shape_writer.h"
 #include "engine/base/text.h"
 #include "engine/owl/syntax/manchester/literals.h"
 
@@ -10,13 +10,14 @@ class MissingParts {
 public:
     MissingParts(std::vector<std::string>& found, std::string side) : m_found(found), m_side(std::move(side)) {}
 
-    void checkSide(const ClassExpression& side)
+    /// `takesLiterals` is for a shape, whose focus nodes may be literals.
+    void checkSide(const ClassExpression& side, bool takesLiterals)
     {
         if (side.depth() > deepestEditable) {
             add(Text::tr("The %1 is nested more than %2 levels deep.").with(m_side, deepestEditable));
             return;
         }
-        check(side, false);
+        check(side, takesLiterals);
     }
 
 private:
@@ -90,9 +91,16 @@ private:
 std::vector<std::string> missingPartsOf(const ConstraintDraft& draft)
 {
     std::vector<std::string> found;
-    MissingParts(found, Text::tr("condition").str()).checkSide(draft.condition);
+    const bool isShape = draft.mode == Mode::Shacl;
+    MissingParts(found, Text::tr("condition").str()).checkSide(draft.condition, false);
     if (draft.mode != Mode::Negative)
-        MissingParts(found, Text::tr("conclusion").str()).checkSide(draft.conclusion);
+        MissingParts(found, Text::tr("conclusion").str()).checkSide(draft.conclusion, isShape);
+    try {
+        if (isShape && found.empty())
+            std::ignore = shapeStatementsOf(draft);
+    } catch (const InputError& error) {
+        found.push_back(error.errors().front().message);
+    }
     return found;
 }
 

@@ -81,6 +81,16 @@ bool isComparisonRequiringValues(const ClassExpression& expression)
            expression == requiringValues(expression.operands.front());
 }
 
+std::vector<ClassExpression> operandsOf(const ClassExpression& expression, Constructor group)
+{
+    if (expression.kind != group)
+        return {expression};
+    std::vector<ClassExpression> operands;
+    for (const ClassExpression& operand : expression.operands)
+        append(operands, operandsOf(operand, group));
+    return operands;
+}
+
 std::string mainClassOf(const ClassExpression& expression)
 {
     if (expression.kind == Constructor::Named)

@@ -17,6 +17,10 @@ namespace ontogauge::authoring {
 /// True for a comparison as `requiringValues` returns it. The comparison itself is then the first operand.
 [[nodiscard]] bool isComparisonRequiringValues(const ClassExpression& expression);
 
+/// The operands of an `and` or an `or`, with those of nested groups of that kind. Any other expression is its own
+/// operand.
+[[nodiscard]] std::vector<ClassExpression> operandsOf(const ClassExpression& expression, Constructor group);
+
 /// Returns the IRI of the named class that is the whole expression or an operand of its `and`; empty if there is none.
 [[nodiscard]] std::string mainClassOf(const ClassExpression& expression);
 

@@ -67,6 +67,18 @@ const Constraint* findConstraint(const Model& model, const std::string& id)
     return nullptr;
 }
 
+bool areTwins(const Constraint& a, const Constraint& b)
+{
+    const auto stem = [](std::string_view id) { return id.substr(0, id.find('-')); };
+    return &a != &b && a.id.starts_with(ogSpace) && stem(a.id) == stem(b.id);
+}
+
+bool hasTwin(const Model& model, const Constraint& constraint)
+{
+    const auto isTwin = [&](const Constraint& other) { return areTwins(constraint, other); };
+    return std::ranges::any_of(model.constraints, isTwin) || std::ranges::any_of(model.switchedOff, isTwin);
+}
+
 bool isSubclassBased(const Model& model, const Constraint& constraint)
 {
     return constraint.mode != Mode::Integrity && withheldPredicate(model, constraint) == RDFS::subClassOf;

@@ -21,6 +21,11 @@ struct ConstraintDiff {
 /// Returns the constraint with this id, whether it is switched on or off; null if there is none.
 [[nodiscard]] const Constraint* findConstraint(const Model& model, const std::string& id);
 
+/// Whether the two have one id but for its number, as constraints with the same content do. Their order decides which
+/// has which number.
+[[nodiscard]] bool areTwins(const Constraint& a, const Constraint& b);
+[[nodiscard]] bool hasTwin(const Model& model, const Constraint& constraint);
+
 /// Whether the constraint is an `rdfs:subClassOf` statement that a SubclassOf-based mark withholds from the reasoner.
 [[nodiscard]] bool isSubclassBased(const Model& model, const Constraint& constraint);
 

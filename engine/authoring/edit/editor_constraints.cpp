@@ -3,6 +3,7 @@
 #include "engine/authoring/drafts/draft.h"
 #include "engine/authoring/edit/editor.h"
 #include "engine/authoring/edit/origins.h"
+#include "engine/authoring/edit/shape_change.h"
 #include "engine/base/text.h"
 #include "engine/owl/load/header.h"
 #include "engine/rdf/graph/rdfcv.h"
@@ -117,7 +118,7 @@ std::string Editor::fileForConstraints(const Sources& sources)
     std::map<std::string, int> counts;
     for (const auto* constraints : {&model->constraints, &model->switchedOff})
         for (const Constraint& constraint : *constraints)
-            if (whyNotEditable(sources, *model, constraint).empty())
+            if (!constraint.shape && whyNotEditable(sources, *model, constraint).empty())
                 ++counts[model->graph().locate(model->graph().triples()[constraint.source].place).file];
     std::erase_if(counts, [&](const auto& entry) {
         return !contains(sources.files, entry.first) || !whyUnwritable(sources, entry.first).empty();
@@ -135,11 +136,15 @@ Edited Editor::addConstraint(const Workspace& workspace, const ConstraintDraft& 
     if (!contains(sources.files, start.constraintsFile) && !bytesOf(sources, start.constraintsFile).empty())
         sources.files.push_back(start.constraintsFile);
     const std::shared_ptr<const Model> before = schemaOf(sources);
-    Edited edited{
-        carryOut(start, planAddition(statementsOf(draft), start.constraintsFile, before->graph().prefixes()))};
+    Edited edited{carryOut(
+        start, planAddition(statementsOf(withNewIri(draft)), start.constraintsFile, before->graph().prefixes()))};
     const std::shared_ptr<const Model> after = schemaOf(edited.workspace.request.sources);
     const ConstraintDiff diff(*before, *after, nullptr);
-    edited.constraintId = expectOnly(diff, *before, *after, &draft);
+    if (draft.mode == Mode::Shacl && diff.gained.empty())
+        throw InputError(Text::tr("This shape has no target. Choose a class for it.").str());
+    // A shape gives a constraint for each of its properties.
+    edited.constraintId =
+        draft.mode == Mode::Shacl ? diff.gained.front()->id : expectOnly(diff, *before, *after, &draft);
     edited.renames = diff.renames;
     edited.renames.emplace_back("", edited.constraintId);
     return edited;
@@ -151,6 +156,18 @@ Edited Editor::editConstraint(const Workspace& workspace, const std::string& id,
     const Constraint* target = findConstraint(*before, id);
     if (target == nullptr)
         throw InputError(Text::tr("This constraint is no longer in the files.").str());
+    if (target->origin == Origin::Shape && whyBorrowed(workspace.request.sources, *before, *target).empty()) {
+        Workspace inShapesFile = workspace;
+        inShapesFile.repairsFile = homeOf(*before, *target);
+        Edited edited = change(inShapesFile, draft != nullptr ? replacingShape(*before, *target, *draft)
+                                                              : removingShape(*before, *target));
+        edited.workspace.repairsFile = workspace.repairsFile;
+        if (draft != nullptr && findConstraint(*schemaOf(edited.workspace.request.sources), id) != nullptr)
+            edited.constraintId = id;
+        else
+            edited.renames.emplace_back(id, "");
+        return edited;
+    }
     if (std::string why = whyNotEditable(workspace.request.sources, *before, *target); !why.empty())
         throw InputError(std::move(why));
     Edited edited{carryOut(workspace, draft != nullptr ? planReplacement(*before, *target, *draft)

@@ -1,19 +1,33 @@
 #include "engine/authoring/edit/origins.h"
 
+#include "engine/authoring/drafts/shape_blocks.h"
 #include "engine/authoring/edit/disk_files.h"
 #include "engine/authoring/edit/document.h"
 #include "engine/base/text.h"
 
 namespace ontogauge::authoring {
-namespace {
 
 const std::string& homeOf(const Model& model, const Constraint& constraint)
 {
     const Graph& graph = model.graph();
-    return graph.files()[graph.fileOf(graph.triples()[constraint.source].place)].path;
+    TripleId source = constraint.source;
+    // A class that is a shape too may be described in one file, and constrained in another.
+    if (constraint.shape && shaclNameOf(graph, graph.triples()[source].predicate).empty())
+        for (const TripleId id : graph.about(constraint.shape->node))
+            if (isCoreParameter(graph, graph.triples()[id].predicate))
+                source = id;
+    return graph.files()[graph.fileOf(graph.triples()[source].place)].path;
 }
 
-} // namespace
+std::string whyBorrowed(const Sources& sources, const Model& model, const Constraint& constraint)
+{
+    const std::string& home = homeOf(model, constraint);
+    const std::span<const SourceFile> files = model.graph().files();
+    const auto file = static_cast<std::size_t>(std::ranges::find(files, home, &SourceFile::path) - files.begin());
+    if (model.own->isOwnFile(file) || contains(allFiles(sources), home) || sources.unsaved.contains(home))
+        return {};
+    return Text::tr("It is in %1, which is only imported. Add that file in order to edit it.").with(nameOfFile(home));
+}
 
 std::optional<Pattern> patternBehind(const Model& model, const Constraint& constraint)
 {
@@ -49,7 +63,12 @@ std::string whyNotEditable(const Sources& sources, const Model& model, const Con
                         "mark.")
             .with(nameOfFile(home));
     case Origin::Shape:
-        return Text::tr("It is a SHACL shape of %1, which cannot be edited here.").with(nameOfFile(home));
+        if (std::string why = whyBorrowed(sources, model, constraint); !why.empty())
+            return why;
+        if (const std::string obstacle = blocksOfShape(model, constraint).obstacle; !obstacle.empty())
+            return Text::tr("It is a SHACL shape of %1, which cannot be edited here.").with(nameOfFile(home)) + ' ' +
+                   obstacle;
+        return {};
     case Origin::RdfCv:
     case Origin::Level:
         return Text::tr("It is written in the RDF Constraints Vocabulary, in %1. To change it, delete it and fill in "
@@ -61,9 +80,8 @@ std::string whyNotEditable(const Sources& sources, const Model& model, const Con
     case Origin::Written:
     case Origin::Integrity: break;
     }
-    if (!contains(allFiles(sources), home))
-        return Text::tr("It is in %1, which is only imported. Add that file in order to edit it.")
-            .with(nameOfFile(home));
+    if (std::string why = whyBorrowed(sources, model, constraint); !why.empty())
+        return why;
     if (!model.ontology->withheld[constraint.source])
         return Text::tr("This integrity constraint is an axiom of the ontology too, so it cannot be edited here.")
             .str();

@@ -1,9 +1,11 @@
 #include "engine/authoring/edit/plan.h"
 
 #include "engine/authoring/drafts/draft.h"
+#include "engine/authoring/edit/constraint_diff.h"
 #include "engine/rdf/graph/canonical_hashes.h"
 #include "engine/rdf/graph/rdfcv.h"
 #include "engine/rdf/syntax/turtle_fragment_writer.h"
+#include "engine/validation/constraints/kept_ids.h"
 
 namespace ontogauge::authoring {
 namespace {
@@ -44,6 +46,30 @@ void removeAllAbout(const Graph& graph, TermId node, Plan& plan)
     if (node != noTerm)
         for (const TripleId id : graph.about(node))
             remove(graph, id, plan);
+}
+
+ConstraintDraft withKeptId(ConstraintDraft draft, const std::string& id)
+{
+    draft.notes.push_back({Node::blank("self"), keptIdProperty(), Node::literal(id)});
+    return draft;
+}
+
+/// Gives the draft the constraint's IRI if it has none, and an `og:id` if the edit would otherwise change the id.
+ConstraintDraft withIdOf(const Model& model, const Constraint& constraint, ConstraintDraft draft)
+{
+    const std::optional<ConstraintDraft> old = draftOf(model, constraint);
+    if (!old || (!draft.iri.empty() && draft.iri != old->iri))
+        return draft;
+    draft.iri = old->iri;
+    const bool isAxiom = constraint.mode == Mode::Integrity;
+    const bool hasSameContent = draft.mode == old->mode && draft.condition == old->condition &&
+                                (draft.mode == Mode::Negative || draft.conclusion == old->conclusion) &&
+                                (!isAxiom || draft.form == old->form);
+    const bool goesByIri = !draft.iri.empty() && draft.form == Form::IndividualBased && (!isAxiom || !hasSameContent);
+    const bool keepsId = goesByIri ? draft.iri == constraint.id
+                                   : hasSameContent && constraint.id != old->iri && !hasTwin(model, constraint);
+    const bool needsNone = (keepsId || draft == old) && keptIdOf(model.graph(), constraint).empty();
+    return needsNone ? draft : withKeptId(draft, constraint.id);
 }
 
 /// Plans the edits that turn a constraint, as written in its file, into a draft.
@@ -209,6 +235,16 @@ std::vector<Prefix> offeredPrefixes(std::span<const Prefix> declared)
     return offered;
 }
 
+ConstraintDraft withNewIri(ConstraintDraft draft)
+{
+    // OWL wants a blank node for the `owl:Axiom` of the two other forms.
+    if (draft.iri.empty() && draft.form != Form::IndividualBased)
+        return withKeptId(std::move(draft), newConstraintIri());
+    if (draft.iri.empty())
+        draft.iri = newConstraintIri();
+    return draft;
+}
+
 Plan planAddition(const Statements& statements, const std::string& home, std::span<const Prefix> prefixes)
 {
     if (statements.empty())
@@ -218,7 +254,7 @@ Plan planAddition(const Statements& statements, const std::string& home, std::sp
 
 Plan planReplacement(const Model& model, const Constraint& constraint, const ConstraintDraft& draft)
 {
-    return Replacement(model, constraint, draft).plan();
+    return Replacement(model, constraint, withIdOf(model, constraint, draft)).plan();
 }
 
 Plan planRemoval(const Model& model, const Constraint& constraint)

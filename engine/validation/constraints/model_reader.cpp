@@ -7,6 +7,7 @@
 #include "engine/validation/constraints/axiom_constraints.h"
 #include "engine/validation/constraints/cstr/cstr_reader.h"
 #include "engine/validation/constraints/deciding_minimums.h"
+#include "engine/validation/constraints/kept_ids.h"
 #include "engine/validation/constraints/model.h"
 #include "engine/validation/constraints/model_warnings.h"
 #include "engine/validation/constraints/pack_choice.h"
@@ -19,6 +20,7 @@
 #include "engine/validation/records/frozen_text.h"
 
 #include <map>
+#include <set>
 
 namespace ontogauge::validation {
 namespace {
@@ -171,9 +173,12 @@ void assignIdsAndSort(Model& model)
     using Key = std::tuple<int, std::string, std::string>;
     const ScopedLocale english(Locale::English);
     std::vector<std::pair<Key, Constraint>> keyed;
+    std::set<std::string> kept;
     for (Constraint& constraint : model.constraints) {
         if (constraint.query)
             addTextsOfQuery(constraint, *model.names);
+        if (std::string id = keptIdOf(model.graph(), constraint); !id.empty())
+            constraint.id = *kept.insert(std::move(id)).first;
         if (constraint.id.empty())
             constraint.id = contentId(*model.ontology, constraint);
         applyChosenSeverity(constraint, model.conventions);
@@ -183,9 +188,16 @@ void assignIdsAndSort(Model& model)
     std::ranges::stable_sort(keyed, {}, &std::pair<Key, Constraint>::first);
     model.constraints.clear();
     std::map<std::string, int> uses;
+    std::set<std::string> unclaimed = kept;
     for (auto& [key, constraint] : keyed) {
-        if (const int use = ++uses[constraint.id]; use > 1)
-            constraint.id += '-' + std::to_string(use);
+        // Equal ids are numbered, passing over those that an `og:id` holds.
+        if (keptIdOf(model.graph(), constraint).empty() || unclaimed.erase(constraint.id) == 0) {
+            const std::string stem = constraint.id;
+            do {
+                const int use = ++uses[stem];
+                constraint.id = use > 1 ? stem + '-' + std::to_string(use) : stem;
+            } while (kept.contains(constraint.id));
+        }
         (constraint.active ? model.constraints : model.switchedOff).push_back(std::move(constraint));
     }
 }

@@ -77,13 +77,14 @@ Change replacingQuery(const Model& model, const Constraint& constraint, const st
 {
     const Graph& graph = model.graph();
     const SavedQuery& old = constraint.query->saved;
-    const Node self = replacement && !replacement->iri.empty() ? Node::iri(replacement->iri) : Node::blank("query");
+    // One with no IRI takes its id as that, so that its waivers go on applying.
+    const Node self = Node::iri(replacement && !replacement->iri.empty() ? replacement->iri : constraint.id);
     const Statements before = statementsAbout(self, old);
     const Statements after = replacement ? statementsAbout(self, *replacement) : Statements();
     const auto isSame = [&](const Node& predicate) {
         return objectsOf(before, predicate) == objectsOf(after, predicate);
     };
-    const bool isInPlace = replacement && !old.iri.empty() && old.iri == replacement->iri;
+    const bool isInPlace = replacement && !old.iri.empty() && old.iri == self.text;
     Change change;
     for (const TripleId id : graph.about(constraint.annotations)) {
         Statements written = withItsValue(graph, graph.triples()[id]);
