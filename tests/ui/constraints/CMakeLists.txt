@@ -1,6 +1,7 @@
 add_ui_test(constraint_editor)
+add_ui_test(drafts)
 add_ui_test(gallery)
-foreach(program constraint_editor_test gallery_test)
+foreach(program constraint_editor_test drafts_test gallery_test)
     add_dependencies(${program} ontogauge-cli)
 endforeach()
 add_ui_test(languages ../../engine/validation/remote/virtuoso.cpp)

@@ -9,7 +9,9 @@
 #include <QLineEdit>
 #include <QListView>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QScrollBar>
+#include <QTreeWidget>
 #include <QUndoStack>
 
 using namespace ontogauge;
@@ -80,6 +82,32 @@ private slots:
         user.key(Qt::Key_S, Qt::ControlModifier);
         QVERIFY(readFile(user.path).contains("owl:disjointUnionOf ( :Fish :Cat :Dog )"));
         QVERIFY(review({.sources = {.files = {user.path.toStdString()}, .patterns = {"subclass"}}}).review->conforms());
+    }
+
+    void acceptsProposedSetsAsOneStep()
+    {
+        DiagramUser user(prefixes() +
+                         "\n:A rdfs:subClassOf :P . :B rdfs:subClassOf :P . :C rdfs:subClassOf :P . :D "
+                         "rdfs:subClassOf :P . :X rdfs:subClassOf :A . :Y rdfs:subClassOf :A . :x a :A, :D .\n");
+        user.press("proposeExclusionSets");
+        auto& list = user.part<QTreeWidget>("exclusionList");
+        QTreeWidgetItem& first = *list.topLevelItem(0);
+        QCOMPARE((QStringList{first.text(0), first.text(2), list.topLevelItem(1)->text(0)}),
+                 (QStringList{"P", "7", "A"}));
+        QVERIFY(!user.part<QPushButton>("acceptExclusionSets").isEnabled());
+        user.part<QAbstractButton>("allExclusionSets").click();
+        first.setExpanded(true);
+        QCOMPARE(first.child(3)->text(1), "Left out: it shares x with A");
+        list.setCurrentItem(first.child(2));
+        QTest::keyClick(&list, Qt::Key_Space);
+        QCOMPARE(first.checkState(0), Qt::PartiallyChecked);
+        user.press("acceptExclusionSets");
+        QVERIFY(user.part<QPlainTextEdit>("diffView").toPlainText().contains("owl:disjointWith :B"));
+        QCOMPARE(user.desk.edits.undoStack()->count(), 0);
+        user.press("applyChange");
+        QCOMPARE(user.desk.edits.undoStack()->count(), 1);
+        QVERIFY(!user.box("B").breaks && !user.box("X").breaks && user.box("C").breaks);
+        QCOMPARE(list.topLevelItemCount(), 1);
     }
 
     void asksBeforeCausingAClash()

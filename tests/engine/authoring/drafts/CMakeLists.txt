@@ -1,3 +1,5 @@
 add_engine_test(class_query)
 add_dependencies(class_query_test ontogauge-cli)
 add_engine_test(draft)
+add_engine_test(shapes_and_ids)
+add_dependencies(shapes_and_ids_test ontogauge-cli)

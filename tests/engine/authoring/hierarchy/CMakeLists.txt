@@ -1,1 +1,2 @@
 add_engine_test(hierarchy)
+add_engine_test(exclusion_sets)
