@@ -9,7 +9,7 @@
 #include "ui/hierarchy/hierarchy_page.h"
 #include "ui/hierarchy/overlap_panel.h"
 #include "ui/hierarchy/repair_guard.h"
-#include "ui/hierarchy/subclass_dialog.h"
+#include "ui/terms/new_term_dialog.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -56,10 +56,12 @@ void HierarchyPage::makeRepairCommands()
         command("markLone", tr("&Lone subclass"), "lone", repairing(Kind::Lone), shifted(Qt::Key_L)),
         command("markRole", tr("&Role or phase"), "role", repairing(Kind::Role), shifted(Qt::Key_R))};
     const auto addSubclass = [this] {
-        askForSubclass(this, m_diagram, nodeInHand(), [this](const Change& change) {
-            m_view->openCurrent();
-            m_guard->propose(tr("Add a subclass"), change);
-        });
+        const TermId parent = nodeInHand();
+        m_view->openCurrent();
+        askForNewTerm(this, m_controller, m_edits, m_settings,
+                      {.beside = parent == Diagram::top ? "" : m_diagram->review->graph().terms().id(parent),
+                       .relation = NewTermPlace::Relation::Child},
+                      [](const std::string&) {});
     };
     m_actions.addSubclass = command("addSubclass", tr("&Add a subclass…"), "add", addSubclass, shifted(Qt::Key_A));
     m_actions.overlaps = command(

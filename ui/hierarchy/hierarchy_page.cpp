@@ -53,9 +53,10 @@ QToolButton* passingButton(QAction* action, Qt::ToolButtonStyle style)
 
 } // namespace
 
-HierarchyPage::HierarchyPage(Controller& controller, EditSession& edits)
+HierarchyPage::HierarchyPage(Controller& controller, EditSession& edits, QSettings& settings)
     : m_controller(controller),
       m_edits(edits),
+      m_settings(settings),
       m_view(new DiagramView),
       m_guard(new RepairGuard(controller, edits)),
       m_overlaps(new OverlapPanel),

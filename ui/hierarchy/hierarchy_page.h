@@ -7,6 +7,7 @@
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QSettings;
 class QStackedWidget;
 
 namespace ontogauge::ui {
@@ -22,7 +23,7 @@ class HierarchyPage : public Page {
     Q_OBJECT
 
 public:
-    HierarchyPage(Controller& controller, EditSession& edits);
+    HierarchyPage(Controller& controller, EditSession& edits, QSettings& settings);
 
     [[nodiscard]] QString title() const override { return tr("Hierarchy"); }
     [[nodiscard]] const char* iconName() const override { return "hierarchy"; }
@@ -81,6 +82,7 @@ private:
 
     Controller& m_controller;
     EditSession& m_edits;
+    QSettings& m_settings;
     std::shared_ptr<const Diagram> m_diagram;
     Subject m_relation; ///< Empty for the subclass links.
     ClassLinks m_classLinks = ClassLinks::Stated;

@@ -24,7 +24,7 @@ std::vector<Page*> makePages(Controller& controller, EditSession& edits, AnswerB
     return {
         review,
         new ConstraintsPage(controller, edits, settings),
-        new HierarchyPage(controller, edits),
+        new HierarchyPage(controller, edits, settings),
         new InterviewPage(answers, edits),
         new QueryPage(controller, edits),
     };

@@ -71,6 +71,27 @@ public:
         return std::move(m_groups);
     }
 
+    /// Words a statement that has no block. For one about shapes, it names the first part of them that is in the way.
+    [[nodiscard]] std::string unshownPart(const Triple& triple) const
+    {
+        const std::string name = prefixedName(m_graph, triple.predicate);
+        if (!m_terms.isBlank(triple.object))
+            return name + ' ' + prefixedName(m_graph, triple.object);
+        constexpr auto holders =
+            std::to_array<std::string_view>({"not", "and", "or", "node", "property", "qualifiedValueShape"});
+        const std::vector<TermId> members = membersOf(triple.object);
+        for (const TermId member : members.empty() ? std::vector{triple.object} : members) {
+            const Triple* obstacle = nullptr;
+            if (!contains(holders, shaclNameOf(m_graph, triple.predicate)) || inner(member, &obstacle))
+                continue;
+            if (!m_terms.isBlank(member))
+                return name + " (" + prefixedName(m_graph, member) + " …)";
+            if (obstacle != nullptr)
+                return name + " [" + ShapeBlockReader(m_graph, member, m_depth + 1).unshownPart(*obstacle) + ']';
+        }
+        return name + " …";
+    }
+
 private:
     [[nodiscard]] std::vector<const Triple*> said(std::string_view name) const
     {
@@ -208,23 +229,24 @@ private:
     }
 
     /// A shape inside another is written anew when its blocks change, so it has blocks only if they show all of it.
-    [[nodiscard]] MaybeBlock inner(TermId shape) const
+    [[nodiscard]] MaybeBlock inner(TermId shape, const Triple** obstacle = nullptr) const
     {
         constexpr int deepest = 12;
         if (!m_terms.isBlank(shape) || m_depth > deepest)
             return std::nullopt;
         const ShapeBlockReader reader(m_graph, shape, m_depth + 1);
-        if (!reader.hasPlainPath())
-            return std::nullopt;
         const std::vector<Group> groups = ShapeBlockReader(reader).components();
         std::vector<ClassExpression> blocks = blocksIn(groups);
         for (const TripleId id : m_graph.about(shape)) {
             const Triple& triple = m_graph.triples()[id];
             const std::string_view name = shaclNameOf(m_graph, triple.predicate);
-            if (name == "path" || (triple.predicate == RDF::type && !shaclNameOf(m_graph, triple.object).empty()) ||
+            if ((name == "path" && reader.hasPlainPath()) ||
+                (triple.predicate == RDF::type && !shaclNameOf(m_graph, triple.object).empty()) ||
                 std::ranges::any_of(groups, [&](const Group& group) { return contains(group.triples, id); }))
                 continue;
             const MaybeBlock child = name == "property" ? reader.inner(triple.object) : std::nullopt;
+            if (!child && obstacle != nullptr)
+                *obstacle = &triple;
             if (!child)
                 return std::nullopt;
             append(blocks, operandsOf(reader.forValues(*child), Constructor::And));
@@ -320,20 +342,20 @@ ShapeBlocks blocksOfShape(const Model& model, const Constraint& constraint)
         found.obstacle = Text::tr("The blocks cannot show %1.").with("SPARQL");
         return found;
     }
-    ShapeBlockReader reader(graph, shape.node, 0);
+    const ShapeBlockReader reader(graph, shape.node, 0);
     if (!reader.hasPlainPath()) {
         found.obstacle =
             Text::tr("Its sh:path is more than a property or its inverse, which the blocks cannot show.").str();
         return found;
     }
-    found.components = std::move(reader).components();
+    found.components = ShapeBlockReader(reader).components();
     for (const TripleId id : graph.about(shape.node)) {
         const Triple& triple = graph.triples()[id];
         const auto shows = [&](const Group& group) { return contains(group.triples, id); };
         if (isCoreParameter(graph, triple.predicate) && std::ranges::none_of(found.components, shows))
-            found.unshown.push_back(prefixedName(graph, triple.predicate) + ' ' +
-                                    (graph.terms().isBlank(triple.object) ? "…" : prefixedName(graph, triple.object)));
+            found.unshown.push_back(reader.unshownPart(triple));
     }
+    sortUnique(found.unshown);
     if (found.components.empty())
         found.obstacle = Text::tr("The blocks cannot show %1.").with(listed(found.unshown));
     found.targets = targetBlocksOf(graph, shape);

@@ -3,11 +3,6 @@
 #include "engine/authoring/edit/change_builder.h"
 #include "engine/base/text.h"
 #include "engine/owl/model/rdf_mapping.h"
-#include "engine/rdf/graph/iri_characters.h"
-#include "engine/rdf/graph/quoted_terms.h"
-#include "engine/rdf/syntax/iri.h"
-
-#include <QRegularExpression>
 
 namespace ontogauge::authoring {
 namespace {
@@ -295,64 +290,6 @@ Change patternMarkFor(const Diagram& diagram)
                                 {inPartition, Node::builtIn(RDF::type), Node::builtIn(OWL::ObjectProperty)},
                                 {inPartition, Node::builtIn(RDFS::subPropertyOf), relation}}};
     return withSubTermsDeclared(diagram.review->graph(), mark);
-}
-
-std::string iriForSubclass(const Diagram& diagram, TermId parent, const std::string& name)
-{
-    const TermTable& terms = diagram.review->graph().terms();
-    TermId model = parent;
-    for (const auto& [node, known] : diagram.names) {
-        if (node != Diagram::top && known == name)
-            return std::string(terms.text(node));
-        if (parent == Diagram::top && node != Diagram::top && (model == Diagram::top || node < model))
-            model = node;
-    }
-    static const QRegularExpression between(R"([^\p{L}\p{M}\p{N}_-]+)");
-    QString local;
-    for (const QString& word : QString::fromStdString(name).split(between, Qt::SkipEmptyParts))
-        local += word.front().toUpper() + word.mid(1);
-    const std::string_view iri = terms.text(model);
-    return local.isEmpty() || model == Diagram::top
-               ? std::string()
-               : std::string(iri.substr(0, iri.find_last_of("#/:") + 1)) + local.toStdString();
-}
-
-std::string whyNoSubclass(const Diagram& diagram, TermId parent, const std::string& iri)
-{
-    const bool isSchemeAlone = iri.find(':') + 1 == iri.size();
-    if (!hasScheme(iri) || isSchemeAlone || hasForbiddenCharacter(iri))
-        return Text::tr("Give a full IRI with no spaces, such as http://example.org/Cat.").str();
-    const TermId known = diagram.review->graph().terms().findIri(iri);
-    if (known == noTerm)
-        return {};
-    if (known == Diagram::top || !diagram.has(known))
-        return Text::tr("This IRI is in use, and not for a class of the ontology.").str();
-    if (parent == Diagram::top)
-        return Text::tr("%1 is a class already.").with(diagram.names.at(known));
-    if (contains(diagram.childrenOf(parent), known))
-        return Text::tr("%1 is under %2 already.").with(diagram.names.at(known), diagram.names.at(parent));
-    return whyNotUnder(diagram, parent, known);
-}
-
-Change additionOf(const Diagram& diagram, TermId parent, const std::string& iri, const std::string& name)
-{
-    const Graph& graph = diagram.review->graph();
-    const Node named = Node::iri(iri);
-    Change change;
-    const TermId known = graph.terms().findIri(iri);
-    if (known == noTerm || (graph.terms().hasTripleTerms() && onlyQuotedTerms(graph)[known])) {
-        change.added.push_back({named, Node::builtIn(RDF::type), Node::builtIn(OWL::Class)});
-        // The new label gets the language tag of the parent's displayed label.
-        std::string_view language;
-        for (const Triple& label : graph.with(parent, RDFS::label))
-            if (graph.terms().isLiteral(label.object) && graph.terms().text(label.object) == diagram.names.at(parent))
-                language = graph.terms().tag(label.object);
-        if (!name.empty())
-            change.added.push_back({named, Node::builtIn(RDFS::label), Node::tagged(name, language)});
-    }
-    if (parent != Diagram::top)
-        change.added.push_back({named, Node::builtIn(RDFS::subClassOf), nodeOf(diagram, parent)});
-    return change;
 }
 
 } // namespace ontogauge::authoring

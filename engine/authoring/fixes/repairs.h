@@ -34,11 +34,4 @@ struct SiblingRepair {
 /// Switches the pattern on for the diagram's relation p, with a new sub-property `pInPartition`.
 [[nodiscard]] Change patternMarkFor(const Diagram& diagram);
 
-/// Returns the IRI of the class with this name if there is one, or else a new IRI in the parent's namespace.
-[[nodiscard]] std::string iriForSubclass(const Diagram& diagram, TermId parent, const std::string& name);
-/// Returns a sentence that says why the IRI cannot be a subclass of the parent; empty if it can.
-[[nodiscard]] std::string whyNoSubclass(const Diagram& diagram, TermId parent, const std::string& iri);
-/// Returns the change that makes `iri` a subclass of `parent`. A new class is also declared and labelled with `name`.
-[[nodiscard]] Change additionOf(const Diagram& diagram, TermId parent, const std::string& iri, const std::string& name);
-
 } // namespace ontogauge::authoring

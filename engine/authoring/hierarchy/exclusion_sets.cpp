@@ -1,5 +1,6 @@
 #include "engine/authoring/hierarchy/exclusion_sets.h"
 
+#include "engine/authoring/hierarchy/exclusion_trials.h"
 #include "engine/authoring/hierarchy/sibling_overlaps.h"
 
 namespace ontogauge::authoring {
@@ -37,37 +38,21 @@ SiblingCandidates candidatesUnder(const Diagram& diagram, TermId parent)
 
 class ExclusionProposer {
 public:
-    ExclusionProposer(const Diagram& diagram, const Job& job)
-        : m_diagram(diagram), m_review(*diagram.review), m_job(job), m_reasoning(m_review.request.reasoning)
-    {
-        m_reasoning.reasoner = std::max(m_reasoning.reasoner, Reasoner::Owl);
-        m_reasoning.openWorld = false;
-        m_reasoning.everyRelation = false;
-    }
+    ExclusionProposer(const Diagram& diagram, const Job& job) : m_diagram(diagram), m_job(job) {}
 
     std::vector<ExclusionSet> propose() &&
     {
         findCandidates();
         if (m_families.empty())
             return {};
-        m_before = m_reasoning.reasoner == m_review.request.reasoning.reasoner
-                       ? m_review.result->matcher
-                       : reasonOver(m_review.model(), m_reasoning, nullptr, m_job);
-        m_overlaps.emplace(m_diagram, m_before->closure(), m_parents, m_job);
+        ExclusionTrials trials(m_diagram, m_job);
+        m_overlaps.emplace(m_diagram, trials.before(), m_parents, m_job);
         for (const SiblingCandidates& family : m_families)
             chooseSets(family);
-        m_taken.resize(m_places.size());
-        takeHarmless(0, m_places.size());
-        return ranked();
+        return ranked(trials.harmlessPartOf(m_sets));
     }
 
 private:
-    /// A member of a set that is not yet tried.
-    struct Place {
-        std::size_t set;
-        TermId named;
-    };
-
     void findCandidates()
     {
         std::vector<TermId> parents;
@@ -125,60 +110,9 @@ private:
             std::erase_if(open, [&](TermId named) { return !barred.contains(named); });
             if (!isWorthASet(family, members))
                 continue;
-            for (const TermId named : members)
-                m_places.push_back({m_familyOfSet.size(), named});
+            m_sets.push_back(std::move(members));
             m_familyOfSet.push_back(&family);
         }
-    }
-
-    [[nodiscard]] std::vector<std::vector<TermId>> takenSets() const
-    {
-        std::vector<std::vector<TermId>> sets(m_familyOfSet.size());
-        for (std::size_t i = 0; i < m_places.size(); ++i)
-            if (m_taken[i])
-                sets[m_places[i].set].push_back(m_places[i].named);
-        return sets;
-    }
-
-    [[nodiscard]] bool areTakenHarmless() const
-    {
-        const auto ontology = std::make_shared<Ontology>(*m_review.model().ontology);
-        for (const std::vector<TermId>& members : takenSets()) {
-            if (members.size() < 2)
-                continue;
-            // The reasoner wants a source for each axiom, but nothing here shows it.
-            Axiom& axiom = ontology->axioms.emplace_back(Axiom{AxiomKind::DisjointClasses, 0});
-            for (const TermId named : members)
-                axiom.classes.push_back(ontology->expressions.findClass(named));
-        }
-        Model model = m_review.model();
-        model.ontology = ontology;
-        const std::shared_ptr<const Matcher> after = reasonOver(model, m_reasoning, nullptr, m_job);
-        const Closure& before = m_before->closure();
-        const auto contradictions = [](const Closure& closure) {
-            return std::ranges::count_if(closure.clashes, &Clash::isInconsistency);
-        };
-        return contradictions(after->closure()) <= contradictions(before) &&
-               std::ranges::none_of(m_diagram.pairs->classes(), [&](TermId named) {
-                   return after->closure().hierarchy.isUnsatisfiable(named) && !before.hierarchy.isUnsatisfiable(named);
-               });
-    }
-
-    /// Takes the places in a range that do no harm beside those taken so far, and finds the others by bisection.
-    /// Returns whether it took them all.
-    bool takeHarmless(std::size_t first, std::size_t end, bool isKnownToHarm = false)
-    {
-        const auto take = [&](bool taken) {
-            for (std::size_t i = first; i < end; ++i)
-                m_taken[i] = taken;
-        };
-        take(true);
-        if (!isKnownToHarm && areTakenHarmless())
-            return true;
-        take(false);
-        if (const std::size_t middle = (first + end) / 2; middle > first)
-            takeHarmless(middle, end, takeHarmless(first, middle));
-        return false;
     }
 
     /// The members have no common subclass, so each pair of classes under two of them is counted once.
@@ -211,9 +145,8 @@ private:
         }
     }
 
-    [[nodiscard]] std::vector<ExclusionSet> ranked() const
+    [[nodiscard]] std::vector<ExclusionSet> ranked(std::vector<std::vector<TermId>> taken) const
     {
-        std::vector<std::vector<TermId>> taken = takenSets();
         std::vector<ExclusionSet> all;
         IdMap<TermId, std::uint64_t> totals;
         std::size_t next = 0;
@@ -237,17 +170,13 @@ private:
     }
 
     const Diagram& m_diagram;
-    const Review& m_review;
     const Job& m_job;
-    Reasoning m_reasoning;
-    std::shared_ptr<const Matcher> m_before;
     std::vector<SiblingCandidates> m_families;
     IdMap<TermId, std::vector<TermId>> m_parents; ///< Of each candidate.
     IdMap<TermId, std::vector<TermId>> m_below;   ///< For each candidate: itself and its subclasses.
     std::optional<SiblingOverlaps> m_overlaps;
-    std::vector<const SiblingCandidates*> m_familyOfSet;
-    std::vector<Place> m_places;
-    std::vector<bool> m_taken; ///< Beside `m_places`.
+    std::vector<std::vector<TermId>> m_sets;
+    std::vector<const SiblingCandidates*> m_familyOfSet; ///< Beside `m_sets`.
 };
 
 } // namespace

@@ -160,11 +160,7 @@ private slots:
         user.desk.user.stop();
         user.click(user.at("Wolf"));
         user.press("addSubclass");
-        auto& name = user.part<QLineEdit>("subclassName");
-        QTest::keyClicks(&name, "Wild");
-        QCOMPARE(user.text("subclassNote"), "Wild is above Wolf, so it cannot be put under it.");
-        QVERIFY(!user.part<QPushButton>("acceptSubclass").isEnabled());
-        name.clear();
+        auto& name = user.part<QLineEdit>("newTermName");
         QTest::keyClicks(&name, "<b>grey</b> wolf");
         photograph(*name.window(), "dialog");
         QTest::keyClick(&name, Qt::Key_Return);

@@ -99,7 +99,7 @@ struct Shapes : Bench {
 
 QByteArray withoutKeptIds(const QByteArray& text)
 {
-    return QString(text).remove(QRegularExpression(R"( *og:id "[^"]*" ;\n)")).toUtf8();
+    return QString(text).remove(QRegularExpression(" *og:id \"[^\"]*\" ;\n")).toUtf8();
 }
 
 } // namespace
@@ -124,8 +124,9 @@ private slots:
         add("sh:path ( :by :year ) ; sh:minCount 1",
             "Its sh:path is more than a property or its inverse, which the blocks cannot show.");
         add("sh:or ( :T [ sh:class :Map ] ) ; sh:nodeKind sh:IRI",
-            "The blocks cannot show sh:nodeKind sh:IRI and sh:or ….");
-        add("sh:not [ sh:class :Map ; rdfs:comment 'would be lost' ]", "The blocks cannot show sh:not ….");
+            "The blocks cannot show sh:nodeKind sh:IRI and sh:or (T …).");
+        add("sh:not [ sh:class :Map ; rdfs:comment 'would be lost' ]",
+            "The blocks cannot show sh:not [rdfs:comment \"would be lost\"].");
         add("sh:sparql [ sh:select 'SELECT $this {}' ]", "The blocks cannot show SPARQL.");
     }
 

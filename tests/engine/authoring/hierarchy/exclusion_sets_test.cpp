@@ -111,11 +111,11 @@ private slots:
             for (unsigned i = 1; i < 30; ++i) {
                 const QByteArray self = ":C" + QByteArray::number(i);
                 turtle += self + " rdfs:subClassOf " + any(i / 3 + 1) + " .\n";
-                const std::array extras{self + " rdfs:subClassOf " + any(i), self + " owl:disjointWith :C" + QByteArray::number(i + 1),
-                                        self + "x a " + self + ", " + any(30),
-                                        self + " rdfs:subClassOf [ owl:unionOf ( " + any(30) + ' ' + any(30) + " ) ]",
-                                        self + " rdfs:subClassOf [ owl:onProperty :p ; owl:someValuesFrom " + any(30) +
-                                            " ]"};
+                const std::array extras{
+                    self + " rdfs:subClassOf " + any(i), self + " owl:disjointWith :C" + QByteArray::number(i + 1),
+                    self + "x a " + self + ", " + any(30),
+                    self + " rdfs:subClassOf [ owl:unionOf ( " + any(30) + ' ' + any(30) + " ) ]",
+                    self + " rdfs:subClassOf [ owl:onProperty :p ; owl:someValuesFrom " + any(30) + " ]"};
                 if (const std::size_t extra = random() % 30; extra < extras.size())
                     turtle += extras.at(extra) + " .\n";
             }

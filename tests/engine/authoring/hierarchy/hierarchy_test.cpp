@@ -289,27 +289,6 @@ private slots:
         QCOMPARE(join(found.emptied, " "), "C");
     }
 
-    void addsSubclasses()
-    {
-        Drawn drawn(subclassesOfP("A") + ":P rdfs:label 'pet'@en . :X rdfs:label 'stray' ; a owl:Class . :x a :X .");
-        const auto why = [&](const std::string& iri) { return whyNoSubclass(*drawn.diagram, drawn.node("P"), iri); };
-        QCOMPARE(iriForSubclass(*drawn.diagram, drawn.node("P"), "stray"), ex("X"));
-        QCOMPARE(why(ex("X")), "");
-        for (const char* const iri : {"urn:cat", "urn:cat:", "x+1:é"})
-            QVERIFY2(why(iri).empty(), iri);
-        for (const char* const iri : {"urn:", ":cat", "1x:cat", "urn:<cat>", "urn:cat\n"})
-            QVERIFY2(why(iri).starts_with("Give a full IRI"), iri);
-        for (const std::string& iri : {ex("A"), ex("P"), ex("x"), ex("a b"), std::string("Cat"), std::string()})
-            QVERIFY2(!why(iri).empty(), iri.c_str());
-        const std::string name = "guinea \"pig\" <é>";
-        const std::string iri = iriForSubclass(*drawn.diagram, drawn.node("P"), name);
-        QCOMPARE(iri, ex("GuineaPigÉ"));
-        drawn.make(additionOf(*drawn.diagram, drawn.node("P"), iri, name));
-        QCOMPARE(drawn.frames("P"), "!Loose(A GuineaPigÉ)");
-        QCOMPARE(drawn.diagram->names.at(drawn.node("GuineaPigÉ")), name);
-        QCOMPARE(drawn.bench.text().count("@en"), 2);
-    }
-
     void drawsAndRepairsATransitiveRelation()
     {
         Drawn drawn(":part a owl:TransitiveProperty ; owl:inverseOf :partOf . :car :part :body, :engine . "
