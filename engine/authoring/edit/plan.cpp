@@ -84,6 +84,8 @@ public:
           m_new(withNewBlanks(statementsOf(draft))),
           m_self(draft.iri.empty() ? Node::blank(newBlankMark + std::string("self")) : Node::iri(draft.iri))
     {
+        if (m_old && !keptIdOf(m_graph, constraint).empty())
+            m_old = withKeptId(*m_old, constraint.id);
         if (m_old && missingPartsOf(*m_old).empty())
             m_was = withNewBlanks(statementsOf(*m_old));
         else

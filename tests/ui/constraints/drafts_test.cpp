@@ -5,6 +5,7 @@
 #include "ui/common/strings.h"
 #include "ui/editing/saver.h"
 
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QUndoStack>
 

@@ -116,6 +116,8 @@ private slots:
         expected.replace(
             "[ owl:onProperty :parent ; # not :mother\n\t\towl:someValuesFrom :Person ]",
             "[ a owl:Restriction ;\n\t\towl:onProperty :mother ; # not :mother\n\t\towl:someValuesFrom :Woman ]");
+        expected.replace("shacl#> .\n", "shacl#> .\n@prefix og: <urn:ontogauge:> .\n");
+        expected.replace("sh:Warning .", "sh:Warning ;\n\tog:id \"" + QByteArray::fromStdString(id) + "\" .");
         QCOMPARE(bench.text(), encoded(expected, form));
 
         bench.edit(id, [](auto& draft) { draft.severity = Severity::Error; });
@@ -319,6 +321,10 @@ private slots:
                 QCOMPARE(read.notes.size(), draft.notes.size());
                 read.notes = draft.notes;
                 read.origin = draft.origin;
+                if (kind == 0)
+                    read.iri.clear();
+                else
+                    QCOMPARE(made, id);
                 QVERIFY2(read == draft, bench.text());
             }
             for (const QByteArray& line : start.split('\n'))
