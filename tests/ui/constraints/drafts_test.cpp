@@ -126,7 +126,8 @@ private slots:
         const Scratch scratch;
         const auto kept = [&] {
             const QFileInfoList files = QDir(scratch.path("settings/unsaved")).entryInfoList({"*.json"});
-            return files.isEmpty() ? QByteArray() : readFile(files[0].filePath());
+            const QJsonDocument work = QJsonDocument::fromJson(files.isEmpty() ? "" : readFile(files[0].filePath()));
+            return QByteArray::fromBase64(work["drafts"]["query"].toString().toLatin1());
         };
         {
             Modeller killed(scratch, kennelIn(scratch));
