@@ -169,6 +169,9 @@ private:
         const std::function<void(const Node&)> label = [&](const Node& node) {
             if (!node.isBlank() || m_edit.nesting.nests(node) || m_edit.labels.contains(node.text))
                 return;
+            // Text that stays may stand for it, if an `rdf:ID` reified a statement about it and is now spelt out.
+            if (const std::size_t home = m_homes[m_graph.idOf(node)]; home != noIndex)
+                m_edit.descriptions[home].gainsLabel = m_tree.descriptions[home].takesLabel;
             std::string& text = m_edit.labels[node.text];
             while (text.empty() || taken.contains(text))
                 text = "genid" + std::to_string(number++);

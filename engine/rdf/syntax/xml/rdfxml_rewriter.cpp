@@ -95,7 +95,8 @@ private:
         const Node& old = m_tree.statements[value.statement].object;
         if (!value.implied.empty() || object.kind != old.kind || object.isBlank())
             return false;
-        if (const XmlOutline::Attribute* resource = child[Keyword::Resource]) {
+        if (const XmlOutline::Attribute* resource = child[Keyword::Resource];
+            resource != nullptr && object.kind == TermKind::Iri) {
             m_splices.push_back({resource->value, m_spelling.reference(object.text, child.context)});
             return true;
         }
