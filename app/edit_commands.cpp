@@ -3,8 +3,9 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/options.h"
-#include "engine/authoring/edit/editor.h"
+#include "engine/authoring/edit/change_plan.h"
 #include "engine/authoring/fixes/fix.h"
+#include "engine/authoring/update/edit_batch.h"
 #include "engine/authoring/update/update.h"
 #include "engine/base/encoding.h"
 #include "engine/base/file_bytes.h"
@@ -59,24 +60,19 @@ std::vector<FileEdit> applySafeFixes(std::shared_ptr<const Review> review, std::
 {
     constexpr int mostRounds = 10;
     const Progress progress;
-    const Sources original = review->request.sources;
-    Workspace workspace{review->request};
-    Editor editor;
-    editor.setJob(progress.job());
+    Request request = review->request;
+    EditBatch batch(request.sources);
     for (int round = 0; round < mostRounds; ++round) {
         const CombinedFix fix = safeFixesOf(*review, constraints, progress.job());
-        if (fix.change.isEmpty())
-            break;
-        editor.setModel({workspace.request.sources, review->result->model});
-        workspace = editor.change(workspace, fix.change).workspace;
-        if (workspace.request == review->request)
+        if (fix.change.isEmpty() || !batch.make(review->result->model, fix.change, {}, progress.job()))
             break;
         for (const Constraint& constraint : review->model().constraints)
             if (const auto count = fix.counts.find(constraint.id); count != fix.counts.end())
                 countsByTitle[review->model().title(constraint)] += count->second;
-        review = reviewOrThrow(workspace.request, progress.job(), review.get());
+        request.sources = batch.sources();
+        review = reviewOrThrow(request, progress.job(), review.get());
     }
-    return netFileEdits(editor, original, workspace.request.sources);
+    return batch.edits();
 }
 
 } // namespace
@@ -106,8 +102,7 @@ ExitStatus updateCommand(const QStringList& arguments)
     std::string storage;
     Diagnostics warnings;
     const Source update{path, decodeText(path, bytes, storage, warnings, {})};
-    Request request = options.request();
-    request.sources.patterns.clear();
+    const Request request = options.request();
     const UpdateResult result =
         withAdvice([&] { return runUpdate(update, request.sources, request.limits(), warnings, Progress().job()); });
     print(warnings);

@@ -23,6 +23,9 @@ public:
           m_memory(m_session.budget),
           m_builder(m_graph)
     {
+        for (const query::TriplePattern& pattern : operation.inserted)
+            if (const Node* subject = std::get_if<Node>(&pattern.subject); subject != nullptr && !subject->isBlank())
+                m_namedSubjects.insert(m_session.terms.add(*subject));
     }
 
     OperationChange run() &&
@@ -43,7 +46,7 @@ public:
     }
 
 private:
-    /// The triple of the user's files with these terms, or `noTriple`. Those of the built-in patterns do not count.
+    /// The triple with these terms, or `noTriple`. Those of a workspace's shapes and integrity files do not count.
     [[nodiscard]] TripleId tripleOf(const Terms& terms) const
     {
         if (std::ranges::any_of(terms, [this](TermId term) { return m_session.terms.isNew(term); }))
@@ -59,21 +62,49 @@ private:
         return std::ranges::any_of(m_files.placesOf(triple), isOwn) ? "" : m_files.pathOf(triple.place);
     }
 
-    /// As `lenderOf`, for the blank nodes of a statement that is to be inserted.
-    [[nodiscard]] std::string lenderOfBlanks(const Terms& terms)
+    /// A borrowed file that mentions a term, if no own file does other than to import it; otherwise empty.
+    [[nodiscard]] std::string lenderOf(TermId term)
     {
-        for (const TermId term : terms) {
-            if (m_session.terms.isNew(term) || !m_graph.terms().isBlank(term))
-                continue;
-            if (m_uses.empty())
-                for (const Triple& triple : m_graph.triples())
-                    for (const TermId used : {triple.subject, triple.object})
-                        if (m_graph.terms().isBlank(used))
-                            m_uses.try_emplace(used, &triple);
-            if (std::string lender = m_uses.contains(term) ? lenderOf(*m_uses.at(term)) : ""; !lender.empty())
-                return lender;
+        if (m_session.terms.isNew(term) || !m_layout.hasImports())
+            return {};
+        if (m_mentions.empty()) {
+            m_mentions.resize(m_graph.terms().size());
+            for (const Triple& triple : m_graph.triples()) {
+                const bool isOwn = lenderOf(triple).empty();
+                for (const TermId used : {triple.subject, triple.predicate, triple.object})
+                    if (isOwn ? triple.predicate != OWL::imports || used == triple.subject
+                              : m_mentions[used] == nullptr)
+                        m_mentions[used] = &triple;
+            }
         }
-        return {};
+        return m_mentions[term] == nullptr ? "" : lenderOf(*m_mentions[term]);
+    }
+
+    /// Notes a solution that is left because of what it would insert, and returns whether it is: if that refers to a
+    /// blank node of a borrowed file, or is only about terms that the pattern found in borrowed files alone.
+    bool leavesToLender(std::span<const Terms> inserted, bool deletesOwn)
+    {
+        const TermTable& table = m_session.terms.table();
+        std::optional<std::pair<std::string, Terms>> foreign;
+        bool isAboutOwn = deletesOwn;
+        for (const Terms& terms : inserted) {
+            for (const TermId term : terms) {
+                if (std::string lender = table.isBlank(term) ? lenderOf(term) : ""; !lender.empty()) {
+                    m_left.emplace(std::move(lender), terms);
+                    return true;
+                }
+            }
+            if (m_session.terms.isNew(terms[0]) && table.isBlank(terms[0]))
+                continue;
+            std::string lender = m_namedSubjects.contains(terms[0]) ? "" : lenderOf(terms[0]);
+            isAboutOwn = isAboutOwn || lender.empty();
+            if (!foreign && tripleOf(terms) == noTriple)
+                foreign.emplace(std::move(lender), terms);
+        }
+        if (isAboutOwn || !foreign)
+            return false;
+        m_left.insert(std::move(*foreign));
+        return true;
     }
 
     /// As in CONSTRUCT, a triple with an unbound variable or a term in the wrong position is left out.
@@ -137,23 +168,22 @@ private:
                 isLeft[successors[i]] = true;
             }
         }
-        if (own.empty() && !deleted.empty())
+        std::vector<Terms> coming;
+        for (std::size_t i = 0; i < inserted.size(); ++i)
+            if (!isLeft[i])
+                coming.push_back(inserted[i]);
+        if ((own.empty() && !deleted.empty()) || leavesToLender(coming, !own.empty()))
             return;
-        // Statements that belong together must not be inserted in part.
-        for (std::size_t i = 0; i < inserted.size(); ++i) {
-            if (std::string lender = isLeft[i] ? "" : lenderOfBlanks(inserted[i]); !lender.empty()) {
-                m_left.emplace(std::move(lender), inserted[i]);
-                return;
-            }
-        }
+        if (!own.empty() && inserted.empty() && !m_operation.inserted.empty())
+            ++m_result.onlyDeleting;
         for (const std::size_t i : own) {
             std::optional<Terms>& successor = m_deleted[tripleOf(deleted[i])];
             if (!successor && successors[i] < inserted.size())
                 successor = inserted[successors[i]];
         }
-        for (std::size_t i = 0; i < inserted.size(); ++i) {
-            if (!isLeft[i] && m_indexes.try_emplace(inserted[i], m_inserted.size()).second) {
-                m_inserted.push_back(inserted[i]);
+        for (const Terms& terms : coming) {
+            if (m_indexes.try_emplace(terms, m_inserted.size()).second) {
+                m_inserted.push_back(terms);
                 m_memory.add(bytesOfStatement);
             }
         }
@@ -231,7 +261,8 @@ private:
     std::vector<Terms> m_inserted;
     IdMap<Terms, std::size_t> m_indexes; ///< Into `m_inserted`.
     std::set<std::pair<std::string, Terms>> m_left;
-    IdMap<TermId, const Triple*> m_uses; ///< One for each blank node. Made when first needed.
+    IdSet<TermId> m_namedSubjects;         ///< The IRIs that the INSERT template itself has as subjects.
+    std::vector<const Triple*> m_mentions; ///< By term: an own triple with it if there is one. Made when first needed.
     OperationChange m_result;
 };
 

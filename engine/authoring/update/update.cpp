@@ -1,59 +1,80 @@
 #include "engine/authoring/update/update.h"
 
-#include "engine/authoring/edit/editor.h"
+#include "engine/authoring/update/edit_batch.h"
 #include "engine/authoring/update/operation_change.h"
 #include "engine/base/file_bytes.h"
 #include "engine/base/text.h"
-#include "engine/validation/review/review.h"
+#include "engine/owl/load/source_reader.h"
+#include "engine/owl/model/axiom_reader.h"
+#include "engine/validation/constraints/model.h"
+#include "engine/validation/packs/own_terms.h"
 
 namespace ontogauge::authoring {
+namespace {
+
+/// A model with only the graph, the axioms and the owners of the terms. An update may well be meant to mend a malformed
+/// constraint, or leave one malformed between two operations.
+std::shared_ptr<const Model> loadWithoutConstraints(const Sources& sources, const Model* previous,
+                                                    Diagnostics& warnings, const Job& job)
+{
+    std::optional<EarlierReading> earlier;
+    if (previous != nullptr)
+        earlier.emplace(EarlierReading{previous->graph(), previous->layout});
+    SourceGraph read = readSources(sources, {}, warnings, job, earlier);
+    const auto ontology = std::make_shared<Ontology>(std::make_shared<const Graph>(std::move(read.graph)));
+    Diagnostics ofAxioms;
+    readOntology(*ontology, ofAxioms, job);
+    ontology->annotations =
+        findAnnotationProperties(*ontology->graph, ontology->entities, sources.conventions, ofAxioms);
+    const auto model = std::make_shared<Model>();
+    model->layout = std::move(read.layout);
+    model->ontology = ontology;
+    model->own = std::make_shared<const OwnTerms>(ontology, model->layout, sources.conventions.own, warnings);
+    return model;
+}
+
+} // namespace
 
 UpdateResult runUpdate(const Source& update, const Sources& sources, const query::Limits& limits, Diagnostics& warnings,
                        const Job& job)
 {
-    LoadedModel loaded{sources, loadModel(sources, warnings, job)};
+    LoadedModel loaded{sources, loadWithoutConstraints(sources, nullptr, warnings, job)};
     const std::span<const Prefix> prefixes = loaded.model->graph().prefixes();
     const std::vector<query::UpdateOperation> operations = query::parseUpdate(
         update.text,
         {.file = update.name, .base = fileUrl(update.name), .prefixes = {prefixes.begin(), prefixes.end()}}, warnings);
 
     UpdateResult result;
-    Editor editor;
-    editor.setJob(job);
-    Workspace workspace{{.sources = sources}};
+    EditBatch batch(sources);
     for (const query::UpdateOperation& operation : operations) {
-        if (Diagnostics again; loaded.sources != workspace.request.sources)
-            loaded = {workspace.request.sources, loadModel(workspace.request.sources, again, job, loaded.model.get())};
+        if (Diagnostics again; loaded.sources != batch.sources())
+            loaded = {batch.sources(), loadWithoutConstraints(batch.sources(), loaded.model.get(), again, job)};
         const OperationChange made = changeFor(operation, loaded, limits, job);
         result.operations.push_back(made.counts);
+        const auto warn = [&](std::string message) {
+            warnings.push_back({.level = Diagnostic::Level::Warning,
+                                .file = update.name,
+                                .line = operation.position.line,
+                                .column = operation.position.column,
+                                .message = std::move(message)});
+        };
         for (const auto& [path, count] : made.borrowed)
-            warnings.push_back(
-                {.level = Diagnostic::Level::Warning,
-                 .file = update.name,
-                 .line = operation.position.line,
-                 .column = operation.position.column,
-                 .message = Text::tr("%Ln {match is|matches are} only in %1, which is borrowed and so is "
-                                     "left as it is.",
-                                     nullptr, static_cast<std::ptrdiff_t>(count))
-                                .with(path)});
-        if (made.change.isEmpty())
-            continue;
-        editor.setModel(loaded);
-        workspace = editor.change(workspace, made.change).workspace;
+            warn(Text::tr("%Ln {match is|matches are} only in %1, which is borrowed and so is left as it is.", nullptr,
+                          static_cast<std::ptrdiff_t>(count))
+                     .with(path));
+        if (made.onlyDeleting > 0)
+            warn(Text::tr("%Ln {match deletes|matches delete} statements with nothing in their place, as a variable of "
+                          "INSERT has no usable value. A function may have failed on the old one.",
+                          nullptr, static_cast<std::ptrdiff_t>(made.onlyDeleting))
+                     .str());
+        // The empty prefix of a script means nothing to the readers of a file.
+        std::vector<Prefix> offered = operation.where.prefixes;
+        std::erase_if(offered, [](const Prefix& prefix) { return prefix.name.empty(); });
+        if (!made.change.isEmpty())
+            batch.make(loaded.model, made.change, offered, job);
     }
-    result.edits = netFileEdits(editor, sources, workspace.request.sources);
+    result.edits = batch.edits();
     return result;
-}
-
-std::vector<FileEdit> netFileEdits(const Editor& editor, const Sources& before, const Sources& after)
-{
-    std::vector<FileEdit> edits;
-    for (const auto& [path, bytes] : after.unsaved) {
-        const Bytes old = before.unsaved.contains(path) ? before.unsaved.at(path) : editor.bytesOnDisk(path);
-        if (!old || *old != *bytes)
-            edits.push_back({path, old ? old : std::make_shared<const std::string>(), bytes});
-    }
-    return edits;
 }
 
 } // namespace ontogauge::authoring

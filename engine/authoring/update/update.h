@@ -25,7 +25,4 @@ struct UpdateResult {
 [[nodiscard]] UpdateResult runUpdate(const Source& update, const Sources& sources, const query::Limits& limits,
                                      Diagnostics& warnings, const Job& job = {});
 
-/// The files that `editor` has changed, in any number of edits, to make `after` of `before`.
-[[nodiscard]] std::vector<FileEdit> netFileEdits(const Editor& editor, const Sources& before, const Sources& after);
-
 } // namespace ontogauge::authoring

@@ -92,6 +92,10 @@ private slots:
         row("a literal is no subject", "INSERT { ?l :of ?c } WHERE { ?c rdfs:label ?l }", zooText, "0 added");
         row("a misspelt variable", "DELETE { ?c rdfs:label ?lable } WHERE { ?c rdfs:label ?label }", zooText,
             "u.ru:1:1: warning: WHERE gives ?lable no value");
+        row("a failed cast",
+            "DELETE { :Zebra ?p ?l } INSERT { :Zebra ?p ?n } WHERE { :Zebra ?p ?l FILTER isLiteral(?l) "
+            "BIND(xsd:integer(?l) AS ?n) }",
+            zooWith({{" ;\n    rdfs:label \"zebra\"", ""}}), "1 match deletes statements with nothing in their place");
         row("no operation", "# Nothing yet.", zooText, "No file needs");
     }
 
@@ -193,6 +197,50 @@ private slots:
                                           {"[ owl:on", "[ a owl:Restriction ; owl:on"}}) +
                                      header);
         QCOMPARE(readFile(borrowed), life);
+    }
+
+    void addsToBorrowedTermsOnlyIfTheyAreNamedOrUsed()
+    {
+        const Scratch folder;
+        const QString path =
+            folder.write("zoo.ttl", prefixLines + "<http://example.org/zoo> a owl:Ontology ; owl:imports <urn:life> .\n"
+                                                  ":Lion a owl:Class ; rdfs:subClassOf <urn:life:Used> .\n");
+        folder.write("life.ttl", prefixLines + "<urn:life> a owl:Ontology . <urn:life:Used> a owl:Class .\n"
+                                               "<urn:life:Named> a owl:Class . <urn:life:Other> a owl:Class .\n");
+        const Run run =
+            runUpdateIn(folder, "INSERT { ?c :seen 1 } WHERE { ?c a ?kind } ; INSERT DATA { <urn:life:Named> :seen 2 }",
+                        {"zoo.ttl", "--import", "urn:life=life.ttl"});
+        QVERIFY2(run.status == 0 && run.err.contains("3 matches are only in life.ttl"), qPrintable(run.err));
+        const QByteArray text = readFile(path);
+        QVERIFY2(text.count(":seen 1") == 3 && text.contains("<urn:life:Used> :seen 1") &&
+                     text.contains("<urn:life:Named> :seen 2"),
+                 text);
+    }
+
+    void mendsAMalformedConstraint()
+    {
+        const Scratch folder;
+        const QString path =
+            folder.write("zoo.ttl", prefixLines + ":S a <http://www.w3.org/ns/shacl#NodeShape> ;\n"
+                                                  "    <http://www.w3.org/ns/shacl#targetNode> :red ;\n"
+                                                  "    <http://www.w3.org/ns/shacl#in> :red .\n");
+        QCOMPARE(runCli({"check", path}).status, 2);
+        QCOMPARE(runUpdateIn(folder, "DELETE { ?s sh:in ?v } INSERT { ?s sh:in ( ?v ) } WHERE { ?s sh:in ?v }").status,
+                 0);
+        QCOMPARE(runCli({"check", path}).status, 0);
+    }
+
+    void aReadOnlyFileAllowsOnlyADryRun()
+    {
+        const Scratch folder;
+        const QString path = folder.write("zoo.ttl", zooText);
+        QVERIFY(QFile::setPermissions(path, QFile::ReadOwner));
+        const QByteArray update = "PREFIX vet: <http://vet.example/> INSERT DATA { :Zebra vet:legs 4 }";
+        QVERIFY(runUpdateIn(folder, update, {"zoo.ttl", "--dry-run"})
+                    .out.contains("+@prefix vet: <http://vet.example/> ."));
+        const Run run = runUpdateIn(folder, update);
+        QVERIFY2(run.status == 2 && run.err.contains("read-only"), qPrintable(run.err));
+        QCOMPARE(readFile(path), zooText);
     }
 
     void aQueryStillRefusesAnUpdate()
