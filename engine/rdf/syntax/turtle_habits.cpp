@@ -30,20 +30,20 @@ public:
         }
     }
 
-    Tally<Flow> properties;
-    Tally<Flow> objects;
-    Tally<Flow> brackets;
-    Tally<Flow> collections;
-    Tally<std::string> steps;
-    Tally<std::string> semicolons;
-    Tally<std::string> commas;
-    Tally<std::string> beforeDot;
-    Tally<std::string> beforeBracket;
-    Tally<std::string> beforeParenthesis;
-    Tally<bool> indentsDot;
-    Tally<bool> usesCommas;
-    Tally<bool> usesA;
-    Tally<bool> bracketsBlankSubjects;
+    Votes<Flow> properties;
+    Votes<Flow> objects;
+    Votes<Flow> brackets;
+    Votes<Flow> collections;
+    Votes<std::string> steps;
+    Votes<std::string> semicolons;
+    Votes<std::string> commas;
+    Votes<std::string> beforeDot;
+    Votes<std::string> beforeBracket;
+    Votes<std::string> beforeParenthesis;
+    Votes<bool> indentsDot;
+    Votes<bool> usesCommas;
+    Votes<bool> usesA;
+    Votes<bool> bracketsBlankSubjects;
 
 private:
     [[nodiscard]] Flow flowOf(TextSpan first, TextSpan second) const
@@ -55,18 +55,18 @@ private:
         return m_lines.columnOf(first.begin) == m_lines.columnOf(second.begin) ? Flow::Aligned : Flow::Indented;
     }
 
-    void noteSeparator(Tally<std::string>& tally, std::size_t end, char mark) const
+    void noteSeparator(Votes<std::string>& votes, std::size_t end, char mark) const
     {
         if (const std::size_t at = m_lines.text().find_first_not_of(' ', end); m_lines.text()[at] == mark)
-            tally.add(at == end ? std::string(1, mark) : std::string{' ', mark});
+            votes.add(at == end ? std::string(1, mark) : std::string{' ', mark});
     }
 
-    void noteCloser(Tally<std::string>& tally, TextSpan span) const
+    void noteCloser(Votes<std::string>& votes, TextSpan span) const
     {
         const std::string_view written = m_lines.at(span);
         const std::size_t lineEnd = written.find('\n');
         if (written.find('#') == noIndex)
-            tally.add(std::string(written.substr(0, lineEnd == noIndex ? lineEnd : lineEnd + 1)));
+            votes.add(std::string(written.substr(0, lineEnd == noIndex ? lineEnd : lineEnd + 1)));
     }
 
     void noteList(const TextTree::Description& description, const TurtleLayout::PropertyList& list)
@@ -136,7 +136,7 @@ TurtleHabits::TurtleHabits(const TextLines& lines, const TurtleLayout& layout)
     usesCommas = votes.usesCommas.usual(usesCommas);
     usesA = votes.usesA.usual(usesA);
     bracketsBlankSubjects = votes.bracketsBlankSubjects.usual(properties == Flow::Aligned);
-    Tally<bool> longStrings;
+    Votes<bool> longStrings;
     for (std::size_t value = 0; value < layout.objects.size(); ++value) {
         const auto& [subject, predicate, object] = layout.tree.statements[layout.tree.values[value].statement];
         if (object.kind != TermKind::Literal || layout.quoting.contains(layout.tree.values[value].statement))

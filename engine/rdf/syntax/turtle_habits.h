@@ -34,8 +34,8 @@ struct TurtleHabits {
     bool usesA = true;
     bool usesLongStrings = false;
     bool bracketsBlankSubjects = false; ///< `[ a :B ] .` and not `[] a :B .`
-    Tally<bool> stringDatatype;
-    NameMap<Tally<bool>> stringDatatypeOf; ///< By predicate.
+    Votes<bool> stringDatatype;
+    NameMap<Votes<bool>> stringDatatypeOf; ///< By predicate.
 };
 
 /// Whether the text of a literal begins with three quotes.

@@ -2,8 +2,8 @@
 
 #include "engine/base/source.h"
 #include "engine/rdf/syntax/reading.h"
-#include "engine/rdf/syntax/splicing/tally.h"
 #include "engine/rdf/syntax/splicing/text_tree.h"
+#include "engine/rdf/syntax/splicing/votes.h"
 
 namespace ontogauge::rdf {
 
@@ -41,7 +41,7 @@ struct TurtleLayout {
     std::map<std::size_t, std::size_t> quoting;
     std::vector<Declaration> prefixes;
     /// By namespace: what is written for it, such as `owl:`, `<#` or the whole namespace after `<`.
-    NameMap<Tally<std::string_view>> stems;
+    NameMap<Votes<std::string_view>> stems;
     std::string base;          ///< Empty if it changes after the first statement.
     std::size_t headerEnd = 0; ///< The end of the last prefix, or else directive, before the first statement.
     bool sparqlStyle = false;  ///< Whether that directive is written without `@`, as in `PREFIX`.

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/rdf/syntax/splicing/tally.h"
 #include "engine/rdf/syntax/splicing/text_lines.h"
 #include "engine/rdf/syntax/splicing/tree_edit.h"
+#include "engine/rdf/syntax/splicing/votes.h"
 
 namespace ontogauge::rdf {
 
@@ -106,9 +106,9 @@ private:
     Peers m_named;
     std::map<SubjectSort, std::size_t> m_bannerModels;
     std::size_t m_plainBanner = noIndex; ///< A part whose banner has no words but the IRI.
-    std::map<FileSection, Tally<std::string>> m_sectionGaps;
-    Tally<std::string> m_gaps;
-    Tally<std::string> m_companionGaps;
+    std::map<FileSection, Votes<std::string>> m_sectionGaps;
+    Votes<std::string> m_gaps;
+    Votes<std::string> m_companionGaps;
 };
 
 } // namespace ontogauge::rdf

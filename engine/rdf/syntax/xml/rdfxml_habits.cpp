@@ -30,10 +30,10 @@ XmlHabits::XmlHabits(const TextLines& lines, const XmlLayout& layout) : isAscii(
 {
     constexpr std::size_t mostSamples = 5000;
     const std::vector<XmlOutline::Element>& elements = layout.outline.elements;
-    Tally<std::string> indents;
-    Tally<std::string> steps;
-    Tally<bool> spacedClosers;
-    Tally<char> quotes;
+    Votes<std::string> indents;
+    Votes<std::string> steps;
+    Votes<bool> spacedClosers;
+    Votes<char> quotes;
     for (const XmlOutline::Element& element : std::span(elements).first(std::min(elements.size(), mostSamples))) {
         const std::string_view name = lines.at(element.name);
         prefixes.add(name.substr(0, name.find(':') == noIndex ? 0 : name.find(':')));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/rdf/syntax/splicing/tally.h"
 #include "engine/rdf/syntax/splicing/text_lines.h"
+#include "engine/rdf/syntax/splicing/votes.h"
 #include "engine/rdf/syntax/xml/rdfxml_layout.h"
 
 namespace ontogauge::rdf::rdfxml {
@@ -17,19 +17,19 @@ struct XmlHabits {
     bool escapesQuotes = false; ///< Also in text, as the OWL API does.
     bool isAscii = false;       ///< The XML declaration names an encoding that may lack a character.
     bool hasMarkupLiterals = false;
-    Tally<bool> typedElements; ///< As against `rdf:Description` with `rdf:type`.
-    Tally<bool> nestedOnOneLine;
-    Tally<bool> blankPartsOnOneLine;
-    Tally<bool> parseTypeResource; ///< For a nested blank node that has no type.
-    Tally<bool> ids;               ///< `rdf:ID` for a subject that could have one.
-    Tally<bool> entities;          ///< For the IRIs in attributes.
-    Tally<bool> cdata;             ///< For text with `<` or `&`.
-    Tally<bool> stringDatatype;
+    Votes<bool> typedElements; ///< As against `rdf:Description` with `rdf:type`.
+    Votes<bool> nestedOnOneLine;
+    Votes<bool> blankPartsOnOneLine;
+    Votes<bool> parseTypeResource; ///< For a nested blank node that has no type.
+    Votes<bool> ids;               ///< `rdf:ID` for a subject that could have one.
+    Votes<bool> entities;          ///< For the IRIs in attributes.
+    Votes<bool> cdata;             ///< For text with `<` or `&`.
+    Votes<bool> stringDatatype;
     // By predicate.
-    NameMap<Tally<bool>> stringDatatypeOf;
-    NameMap<Tally<bool>> asAttribute;
-    NameMap<Tally<std::string>> stems; ///< By namespace: what is written for it in attributes, such as `&obo;` or `#`.
-    Tally<std::string_view> prefixes;  ///< Of the elements.
+    NameMap<Votes<bool>> stringDatatypeOf;
+    NameMap<Votes<bool>> asAttribute;
+    NameMap<Votes<std::string>> stems; ///< By namespace: what is written for it in attributes, such as `&obo;` or `#`.
+    Votes<std::string_view> prefixes;  ///< Of the elements.
 
 private:
     void noteDescription(const TextLines& lines, const XmlLayout& layout, std::size_t index);

@@ -9,7 +9,7 @@ namespace ontogauge::rdf {
 
 /// Counts the ways in which a file writes something, to find its habit.
 template <typename Way>
-class Tally {
+class Votes {
 public:
     void add(const Way& way) { ++m_counts[way]; }
 
