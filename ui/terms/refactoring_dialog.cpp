@@ -76,8 +76,7 @@ public:
           m_kind(kind),
           m_iri(iri),
           m_done(std::move(done)),
-          m_option(new QCheckBox(qt(kind == Refactoring::Delete ? Text::tr("Put its children under its parents")
-                                                                : Text::tr("Take it out of the axioms that use it")))),
+          m_option(new QCheckBox),
           m_count(plainLabel()),
           m_uses(new QListWidget)
     {
@@ -246,7 +245,10 @@ private:
     {
         if (!m_plan.model)
             return;
-        m_remark = qt(m_plan.uses.borrowed);
+        m_option->setText(qt(m_kind == Refactoring::Delete ? Text::tr("Put its children under its parents")
+                             : otherTerm() != noTerm       ? Text::tr("Put the replacement in the axioms that use it")
+                                                           : Text::tr("Remove the axioms that use it")));
+        m_remark = qt(m_plan.uses.untouched);
         try {
             const bool canProceed = hasChange();
             setVerdict(canProceed, m_remark);

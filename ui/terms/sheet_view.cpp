@@ -33,7 +33,7 @@ bool isSourceLine(const SheetLine& line)
 int marginBefore(const SheetLine& line)
 {
     return line.kind == SheetLine::Kind::Heading ? gap()
-           : line.isTick()                       ? gap() * 9 / 2
+           : line.isTick()                       ? gap() * 5
            : isSourceLine(line)                  ? 4 * gap()
                                                  : 2 * gap();
 }
@@ -140,7 +140,7 @@ void SheetView::drawRow(QPainter* painter, const QStyleOptionViewItem& option, c
     layout.draw(painter, cell.topLeft());
     if (line.isTick()) {
         QStyleOptionViewItem box = option;
-        box.rect = QRect(2 * gap(), cell.top() + marginAbove(line), 2 * gap(), fontMetrics().height());
+        box.rect = QRect(gap() * 7 / 4, cell.top() + marginAbove(line), 2 * gap(), fontMetrics().height());
         box.state = QStyle::State_Enabled | (line.row->triple == noTriple ? QStyle::State_Off : QStyle::State_On);
         box.checkState = line.row->triple == noTriple ? Qt::Unchecked : Qt::Checked;
         box.features |= QStyleOptionViewItem::HasCheckIndicator;

@@ -25,16 +25,13 @@ std::string shortTitleOf(const TermSheet& sheet)
 /// The row that `after` has and `before` lacks, if there is one.
 const SheetRow* newRowOf(const TermSheet& before, const TermSheet& after)
 {
-    IdSet<std::uint64_t> known;
-    for (const SheetRow& row : before.rows) {
-        known.insert(row.key);
-        for (const SheetRow& source : row.sources)
-            known.insert(source.key);
-    }
+    IdMap<std::uint64_t, std::size_t> sources;
+    for (const SheetRow& row : before.rows)
+        sources[row.key] = row.sources.size();
     for (const SheetRow& row : after.rows) {
-        if (!known.contains(row.key))
+        if (!sources.contains(row.key))
             return &row;
-        if (const SheetRow* const old = before.find(row.key); old->sources.size() < row.sources.size())
+        if (sources.at(row.key) < row.sources.size())
             return &row.sources.back();
     }
     return nullptr;
@@ -153,7 +150,8 @@ void TermEditor::takeSheet(std::shared_ptr<const TermSheet> sheet)
     const bool isSameTerm = before && before->iri == sheet->iri;
     const int line = m_view->currentIndex().row();
     const int scrolled = m_view->verticalScrollBar()->value();
-    m_title->setText(qt(sheet->title));
+    constexpr std::size_t longestTitle = 200;
+    m_title->setText(qt(shortened(sheet->title, longestTitle)));
     m_identity->setText(dotted({qt(joined(sheet->types, ", ", nounFor)), qt(localName(sheet->iri))}));
     m_identity->setToolTip(plainTip(qt(sheet->iri)));
     if (!isSameTerm || sheet->parts.empty() || before->parts.empty())

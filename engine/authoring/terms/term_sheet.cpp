@@ -53,6 +53,10 @@ public:
         std::ranges::stable_sort(m_sheet.rows, {}, [this](const SheetRow& row) {
             return std::tuple(row.part, rankOf(row), std::string_view(row.caption), std::string_view(row.text));
         });
+        if (const std::vector<SheetRow>& rows = m_sheet.rows;
+            contains(m_sheet.types, TermType::Ontology) && !rows.empty() &&
+            rows.front().part == SheetPart::Annotation && rankOf(rows.front()) == 0)
+            m_sheet.title = oneLine(rows.front().text);
     }
 
 private:
@@ -82,7 +86,9 @@ private:
             return std::ranges::all_of(row.axiom.classes, &ClassExpression::isName) ? 0 : 1;
         const TermId property = m_graph.triples()[row.triple].predicate;
         const AnnotationProperties& kinds = m_ontology->annotations;
-        return contains(kinds.labels, property) ? 0 : contains(kinds.definitions, property) ? 1 : 2;
+        if (contains(kinds.labels, property) || localName(m_graph.terms().text(property)) == "title")
+            return 0;
+        return contains(kinds.definitions, property) ? 1 : property != OWL::imports ? 2 : 3;
     }
 
     [[nodiscard]] std::string nameOf(const Node& node) const

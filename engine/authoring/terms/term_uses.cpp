@@ -3,6 +3,8 @@
 #include "engine/base/text.h"
 #include "engine/owl/syntax/manchester/renderer.h"
 
+#include <QRegularExpression>
+
 namespace ontogauge::authoring {
 namespace {
 
@@ -11,6 +13,20 @@ bool isOrHolds(const TermTable& terms, TermId node, TermId term)
     if (terms.isTripleTerm(node))
         return std::ranges::any_of(terms.parts(node), [&](TermId part) { return isOrHolds(terms, part, term); });
     return node == term || (terms.isLiteral(node) && terms.datatype(node) == term);
+}
+
+/// Whether a literal with a SPARQL pattern has the term's local name at the end of a prefixed name or an IRI.
+bool isNamedInQuery(const TermTable& terms, TermId term)
+{
+    const QRegularExpression name(
+        R"(\{.*[:/#])" + QRegularExpression::escape(QString::fromUtf8(localName(terms.text(term)))) + R"((?![\w-]))",
+        QRegularExpression::DotMatchesEverythingOption);
+    for (TermId literal = 0; literal < terms.size(); ++literal)
+        if (const std::string_view text = terms.text(literal);
+            terms.isLiteral(literal) && text.find('{') != text.npos && text.find_first_of("?$") != text.npos &&
+            name.match(QString::fromUtf8(text)).hasMatch())
+            return true;
+    return false;
 }
 
 /// Climbs from the triples that name a term to the axioms that they are part of.
@@ -124,8 +140,14 @@ UseSummary useSummaryOf(const Model& model, TermId term, const Job& job)
                                                                  !model.own->isOwnFile(file))
             files.push_back(nameOf(graph.files()[file].path));
     sortUnique(files);
+    std::vector<std::string> sentences;
     if (!files.empty())
-        summary.borrowed = Text::tr("Borrowed files name it too, and stay as they are: %1.").with(listed(files));
+        sentences.push_back(Text::tr("Borrowed files name it too, and stay as they are: %1.").with(listed(files)));
+    if (isNamedInQuery(graph.terms(), term))
+        sentences.push_back(Text::tr("The text of a query seems to name it, and stays as it is.").str());
+    if (std::ranges::find(model.records, term, &Record::focus) != model.records.end())
+        sentences.push_back(Text::tr("The answers and waivers about it keep its present IRI.").str());
+    summary.untouched = join(sentences, " ");
     return summary;
 }
 

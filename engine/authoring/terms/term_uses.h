@@ -19,7 +19,7 @@ struct TermUse {
 struct UseSummary {
     std::size_t count = 0;          ///< The uses in own files, apart from the statements about the term.
     std::vector<std::string> lines; ///< The first of them, in Manchester syntax and with their places.
-    std::string borrowed;           ///< A sentence on the borrowed files that name the term; empty if none does.
+    std::string untouched; ///< Sentences on the borrowed files, queries, answers and waivers that name the term.
 };
 
 [[nodiscard]] UseSummary useSummaryOf(const Model& model, TermId term, const Job& job = {});

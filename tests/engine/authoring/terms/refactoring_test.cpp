@@ -83,7 +83,7 @@ private slots:
             {{"up.ttl",
               "<http://other.org/up> a owl:Ontology . <http://other.org/up#U> a owl:Class ; rdfs:subClassOf :T ."}});
         const TermId borrowed = project.id("http://other.org/up#U");
-        QCOMPARE(useSummaryOf(project.model(), project.id("T")).borrowed,
+        QCOMPARE(useSummaryOf(project.model(), project.id("T")).untouched,
                  "Borrowed files name it too, and stay as they are: up.ttl.");
         QVERIFY(refusalOf([&] {
                     std::ignore = termDeletion(project.model(), borrowed, true);
@@ -94,6 +94,16 @@ private slots:
         project.apply(termRenaming(project.model(), project.id("T"), TermProject::iri("New")));
         QVERIFY(project.text().contains(":New a owl:Class"));
         QVERIFY(project.model().graph().has(project.id("http://other.org/up#U"), RDFS::subClassOf, project.id("T")));
+    }
+
+    void warnsOfAQueryThatNamesTheTerm()
+    {
+        const TermProject project(bystanders +
+                                  ":To a owl:Class . :s a sh:NodeShape ; sh:targetClass :X ; "
+                                  "sh:sparql [ sh:select 'SELECT $this { $this a <http://example.org/Top> }' ] .");
+        QCOMPARE(useSummaryOf(project.model(), project.id("Top")).untouched,
+                 "The text of a query seems to name it, and stays as it is.");
+        QCOMPARE(useSummaryOf(project.model(), project.id("To")).untouched, "");
     }
 
     void deletesWithItsUses()
