@@ -68,6 +68,21 @@ private slots:
         QCOMPARE(project.differenceFrom(QByteArray(usedEverywhere).replace(":T ", ":New ").replace(":p ", ":q ")), "");
     }
 
+    void renamesThereAndBackInPizza()
+    {
+        const QString path = sharedPath("ontologies/pizza/pizza.owl");
+        if (path.isEmpty())
+            QSKIP("The shared ontologies are not there.");
+        const std::string space = "http://www.co-ode.org/ontologies/pizza/pizza.owl#";
+        TermProject project(readFile(path), "pizza.owl");
+        for (const std::string name : {"IceCream", "hasSpiciness", "Italy"}) {
+            project.apply(termRenaming(project.model(), project.id(space + name), space + "Other"));
+            QCOMPARE(project.model().graph().terms().findIri(space + name), noTerm);
+            project.apply(termRenaming(project.model(), project.id(space + "Other"), space + name));
+            QVERIFY2(project.text() == readFile(path), name.c_str());
+        }
+    }
+
     void renamesADatatypeInItsLiterals()
     {
         TermProject project(":d a rdfs:Datatype . :a :v '1'^^:d .");
