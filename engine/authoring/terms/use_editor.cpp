@@ -178,20 +178,30 @@ void UseEditor::bypass(const TermUse& use)
         remove(use);
 }
 
-bool UseEditor::isStated(TermId subject, TermId predicate, TermId object) const
+bool UseEditor::wouldRepeat(const TermUse& use, TermId successor)
 {
-    if (!m_graph.terms().isBlank(object))
-        return m_graph.has(subject, predicate, object);
-    const auto hashOf = [this](TermId blank) {
-        Statements about;
-        for (const TripleId id : m_graph.about(blank))
-            append(about, statementsOf(m_graph, id));
-        return CanonicalHashes(about).of(Node::of(m_graph.terms(), blank));
+    const TermTable& terms = m_graph.terms();
+    const auto hashOf = [](const Statements& statements) { return CanonicalHashes(statements).of(statements.front()); };
+    Statements next = statementsOf(m_graph, use.main);
+    for (Statement& statement : next)
+        for (Node* node : {&statement.subject, &statement.predicate, &statement.object})
+            if (node->kind == TermKind::Iri && node->text == terms.text(m_term))
+                node->text = terms.text(successor);
+    const std::uint64_t hash = hashOf(next);
+    const auto [subject, predicate, object] = next.front();
+    const TermId property = predicate.findIn(terms);
+    const TermId named = object.isBlank() ? noTerm : object.findIn(terms);
+    const auto isIt = [&](const Triple& other) {
+        return m_graph.idOf(other) != use.main && terms.isBlank(other.subject) == subject.isBlank() &&
+               (object.isBlank() ? terms.isBlank(other.object) : other.object == named) &&
+               hashOf(statementsOf(m_graph, m_graph.idOf(other))) == hash;
     };
-    return std::ranges::any_of(m_graph.with(subject, predicate), [&](const Triple& other) {
-        return other.object != object && m_graph.terms().isBlank(other.object) &&
-               hashOf(other.object) == hashOf(object);
-    });
+    // What is said of two blank nodes may be alike, and yet be two facts.
+    if (subject.isBlank() && use.axiom == noTerm)
+        return false;
+    return !m_made.insert(hash).second ||
+           std::ranges::any_of(
+               subject.isBlank() ? m_graph.with(property) : m_graph.with(subject.findIn(terms), property), isIt);
 }
 
 bool UseEditor::reshape(const TermUse& use, TermId successor)
@@ -237,8 +247,7 @@ void UseEditor::redirect(const TermUse& use, TermId successor)
             bypass(use);
         else
             drop(use);
-    } else if (isOwnPart || (isStated(next(main.subject), next(main.predicate), next(main.object)) &&
-                             contains(use.triples, use.main) && m_builder.annotationsOf(use.main).empty())) {
+    } else if (isOwnPart || (wouldRepeat(use, successor) && m_builder.annotationsOf(use.main).empty())) {
         drop(use);
     } else if (contains(members, m_term) && contains(members, successor)) {
         leaveSet(use);

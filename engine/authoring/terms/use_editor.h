@@ -31,7 +31,8 @@ private:
     void leaveSet(const TermUse& use);
     /// Rewrites an axiom that would have a member twice, as `A or A`. Returns false if it is not one.
     bool reshape(const TermUse& use, TermId successor);
-    [[nodiscard]] bool isStated(TermId subject, TermId predicate, TermId object) const;
+    /// Whether the files, or an earlier redirection, have what the use would become.
+    bool wouldRepeat(const TermUse& use, TermId successor);
 
     const Model& m_model;
     const Graph& m_graph;
@@ -39,7 +40,8 @@ private:
     std::vector<TermId> m_parents;
     ChangeBuilder m_builder;
     std::vector<TermUse> m_uses;
-    IdSet<TermId> m_dropped; ///< The nodes that held the annotations of removed axioms.
+    IdSet<std::uint64_t> m_made; ///< The hashes of the redirected statements.
+    IdSet<TermId> m_dropped;     ///< The nodes that held the annotations of removed axioms.
 };
 
 } // namespace ontogauge::authoring

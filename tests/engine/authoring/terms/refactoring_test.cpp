@@ -169,6 +169,16 @@ private slots:
                  "");
     }
 
+    void leavesNoAxiomTwice()
+    {
+        const QByteArray kept = ":Y rdfs:subClassOf " + someP(":Y") + " . :Z rdfs:subClassOf " + someP(":Y") + " . " +
+                                someP(":Y") + " rdfs:subClassOf :Top .";
+        TermProject project(bystanders + kept + QByteArray(kept).replace(":Y", ":X"));
+        project.apply(termMerger(project.model(), project.id("X"), project.id("Y")));
+        QCOMPARE(project.differenceFrom(QByteArray(bystanders).replace(":X a owl:Class .", "") + kept), "");
+        QCOMPARE(project.text().count("owl:Restriction"), 3);
+    }
+
     void leavesNoMemberTwice()
     {
         const auto either = [](const QByteArray& members) { return "[ a owl:Class ; owl:unionOf (" + members + ") ]"; };
