@@ -55,7 +55,10 @@ ConstraintEditor::ConstraintEditor(Controller& controller, const SharedEntityFin
     QWidget* header = makeHeader();
     QWidget* blocks = makeBlocks();
     QWidget* tabs = makeTabs();
-    QBoxLayout* fields = column({header, blocks, tabs}, 1.2);
+    m_targets = plainLabel();
+    m_targets->setObjectName("fixedTargets");
+    m_targets->setWordWrap(true);
+    QBoxLayout* fields = column({header, m_targets, blocks, tabs}, 1.2);
     fields->setStretchFactor(tabs, 1);
     auto* scrolling = new QScrollArea;
     scrolling->setFrameShape(QFrame::NoFrame);
@@ -124,11 +127,6 @@ std::string ConstraintEditor::subjectOf(std::size_t side) const
 QWidget* ConstraintEditor::makeBlocks()
 {
     QFormLayout* form = formLayout();
-    m_targets = plainLabel();
-    m_targets->setObjectName("fixedTargets");
-    m_targets->setWordWrap(true);
-    m_targets->hide();
-    form->addRow(m_targets);
     for (std::size_t i = 0; i < m_sides.size(); ++i) {
         Side& side = m_sides.at(i);
         side.blocksTitle = headingLabel(qt(Text::tr("must meet")));

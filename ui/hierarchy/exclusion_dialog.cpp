@@ -141,6 +141,7 @@ private:
     {
         auto* item = new QTreeWidgetItem({qt(nameOf(named)), detail});
         item->setData(Name, Qt::UserRole, named);
+        item->setSizeHint(Name, {0, 3 * gap()});
         item->setToolTip(Name, plainTip(item->text(Name)));
         item->setToolTip(Detail, plainTip(detail));
         return item;

@@ -2,6 +2,7 @@
 
 #include "engine/authoring/edit/change_builder.h"
 #include "engine/base/text.h"
+#include "engine/owl/load/formats.h"
 #include "engine/owl/model/rdf_mapping.h"
 
 namespace ontogauge::authoring {
@@ -98,6 +99,17 @@ void widen(const Diagram& diagram, TripleId source, std::span<const TermId> more
     builder.replace(source, spelt);
 }
 
+/// OBO has a tag for two disjoint classes, but keeps a larger set in the header, as functional syntax.
+bool isBetterInPairs(const Diagram& diagram, std::span<const TermId> members)
+{
+    constexpr std::size_t mostMembers = 12;
+    const Graph& graph = diagram.review->graph();
+    return members.size() <= mostMembers && std::ranges::all_of(members, [&](TermId named) {
+               const Place home = diagram.review->model().own->homeOf(named);
+               return home != 0 && syntaxOfExtension(graph.files()[graph.fileOf(home)].path) == Syntax::Obo;
+           });
+}
+
 void addExclusionSet(const Diagram& diagram, const SiblingRepair& repair, ChangeBuilder& builder)
 {
     std::vector<TermId> outsiders = repair.members.size() == 2 ? std::vector{repair.members[0]} : repair.members;
@@ -107,7 +119,11 @@ void addExclusionSet(const Diagram& diagram, const SiblingRepair& repair, Change
                 outsiders = std::move(rest);
     if (outsiders.size() == 1)
         return builder.add(exclusionOf(diagram, outsiders.front(), repair.members).added);
-    addClassAxiom(diagram, AxiomKind::DisjointClasses, repair.members, builder);
+    const std::span<const TermId> members = repair.members;
+    if (!isBetterInPairs(diagram, members))
+        return addClassAxiom(diagram, AxiomKind::DisjointClasses, members, builder);
+    for (std::size_t i = 0; i < members.size(); ++i)
+        builder.add(exclusionOf(diagram, members[i], members.subspan(i + 1)).added);
 }
 
 void addPartition(const Diagram& diagram, const SiblingRepair& repair, ChangeBuilder& builder)

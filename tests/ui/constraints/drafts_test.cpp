@@ -162,6 +162,19 @@ private slots:
         QVERIFY(me.edits.drafts("query").find("ASK { scratch") != std::string::npos);
     }
 
+    void showsTargetsThatTheBlocksCannotChange()
+    {
+        const Scratch scratch;
+        const QString file =
+            scratch.write("a.ttl", kennel + ":Person a sh:NodeShape ; sh:property [ sh:path :vet ; sh:minCount 1 ] .");
+        Modeller me(scratch, {.files = {file.toStdString()}});
+        me.clickRow("constraintList", "Person: vet");
+        QCOMPARE(me.text("fixedTargets"), "It checks Person. The blocks cannot change that.");
+        QVERIFY(me.the("fixedTargets").height() > 0);
+        me.clickRow("constraintList", "Owned");
+        QCOMPARE(me.text("condition.0.name"), "Dog");
+    }
+
     void editsSwitchesAndDeletesShapes()
     {
         const Scratch scratch;

@@ -253,6 +253,26 @@ private slots:
         QCOMPARE(shapes.text(), library);
     }
 
+    void editsAModuleInItsOwnSyntax()
+    {
+        Shapes shapes("<http://example.org/> a owl:Ontology ; owl:imports <http://example.org/rules> .");
+        const QString turtle = shapes.scratch.write(
+            "rules.txt", prefixes() +
+                             "<http://example.org/rules> a owl:Ontology . :Atlas a owl:Class . [] rdfs:label "
+                             "'No maps' ; cstr:condition_class :Map ; cstr:conclusion_class owl:Nothing ." +
+                             bookShape);
+        const std::string module =
+            shapes.scratch.write("rules.rdf", runCli({"convert", turtle, "--from", "turtle", "--to", "rdfxml"}).out)
+                .toStdString();
+        shapes.workspace.request.sources.located["http://example.org/rules"] = module;
+        const std::set<std::string> ids = shapes.ids();
+        shapes.conclude(shapes.idOf("BookShape: title"), "title max 7");
+        shapes.edit(shapes.idOf("No maps"), [](ConstraintDraft& draft) { draft.condition.iri = ex("Firm"); });
+        QCOMPARE(shapes.ids(), ids);
+        QCOMPARE(shapes.failing(), "acme bare list");
+        QVERIFY(shapes.sources().unsaved.at(module)->find(">7</sh:maxCount>") != std::string::npos);
+    }
+
     void switchesOnAShapeUnderOneThatIsOff()
     {
         Shapes shapes(

@@ -133,6 +133,17 @@ private slots:
         }
     }
 
+    void writesASmallSetAsOboTags()
+    {
+        QByteArray obo = "format-version: 1.2\nontology: ex\n\n[Term]\nid: EX:0\n";
+        for (const char* id : {"1", "2", "3"})
+            obo += QByteArray("\n[Term]\nid: EX:") + id + "\nis_a: EX:0\n";
+        Proposed drawn(obo, "ex.obo");
+        drawn.accept(proposeExclusions(*drawn.diagram));
+        QCOMPARE(drawn.text().count("disjoint_from: EX:"), 3);
+        QVERIFY(drawn.diagram->review->conforms());
+    }
+
     void keepsTheAnnotationsOfAPartitionThatItWidens_data()
     {
         QTest::addColumn<QByteArray>("partition");
