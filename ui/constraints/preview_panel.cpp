@@ -105,11 +105,7 @@ PreviewRequest PreviewRequest::ofDraft(const EditSession& session, const Constra
 
 Request PreviewRequest::local(const Job& job) const
 {
-    Request plain = request(job);
-    plain.baseline.clear();
-    plain.endpoint = {};
-    plain.dereference = false;
-    return plain;
+    return offline(request(job));
 }
 
 struct PreviewPanel::Findings {

@@ -2,7 +2,6 @@
 
 #include "engine/authoring/edit/change_builder.h"
 #include "engine/base/text.h"
-#include "engine/owl/load/formats.h"
 #include "engine/owl/model/rdf_mapping.h"
 
 namespace ontogauge::authoring {
@@ -106,7 +105,7 @@ bool isBetterInPairs(const Diagram& diagram, std::span<const TermId> members)
     const Graph& graph = diagram.review->graph();
     return members.size() <= mostMembers && std::ranges::all_of(members, [&](TermId named) {
                const Place home = diagram.review->model().own->homeOf(named);
-               return home != 0 && syntaxOfExtension(graph.files()[graph.fileOf(home)].path) == Syntax::Obo;
+               return home != 0 && graph.files()[graph.fileOf(home)].path.ends_with(".obo");
            });
 }
 

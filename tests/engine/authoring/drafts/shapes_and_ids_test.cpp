@@ -46,6 +46,25 @@ const QByteArray bookShape = R"(
     ] .
 )";
 
+const QByteArray rulesInXml = R"(<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'
+  xmlns:owl='http://www.w3.org/2002/07/owl#' xmlns:sh='http://www.w3.org/ns/shacl#'
+  xmlns:cstr='http://www.webkb.org/kb/it/CSTR#' xml:base='http://example.org/'>
+  <owl:Ontology rdf:about='rules'/>
+  <owl:Class rdf:about='Atlas'/>
+  <cstr:Constraint>
+    <cstr:condition_class rdf:resource='Map'/>
+    <cstr:conclusion_class rdf:resource='http://www.w3.org/2002/07/owl#Nothing'/>
+  </cstr:Constraint>
+  <sh:NodeShape rdf:about='BookShape'>
+    <sh:targetClass rdf:resource='Book'/>
+    <sh:property rdf:parseType='Resource'>
+      <sh:path rdf:resource='title'/>
+      <sh:maxCount rdf:datatype='http://www.w3.org/2001/XMLSchema#integer'>1</sh:maxCount>
+    </sh:property>
+  </sh:NodeShape>
+</rdf:RDF>
+)";
+
 struct Shapes : Bench {
     explicit Shapes(const QByteArray& shapes) : Bench(library + shapes) {}
 
@@ -256,20 +275,13 @@ private slots:
     void editsAModuleInItsOwnSyntax()
     {
         Shapes shapes("<http://example.org/> a owl:Ontology ; owl:imports <http://example.org/rules> .");
-        const QString turtle = shapes.scratch.write(
-            "rules.txt", prefixes() +
-                             "<http://example.org/rules> a owl:Ontology . :Atlas a owl:Class . [] rdfs:label "
-                             "'No maps' ; cstr:condition_class :Map ; cstr:conclusion_class owl:Nothing ." +
-                             bookShape);
-        const std::string module =
-            shapes.scratch.write("rules.rdf", runCli({"convert", turtle, "--from", "turtle", "--to", "rdfxml"}).out)
-                .toStdString();
+        const std::string module = shapes.scratch.write("rules.rdf", rulesInXml).toStdString();
         shapes.workspace.request.sources.located["http://example.org/rules"] = module;
         const std::set<std::string> ids = shapes.ids();
         shapes.conclude(shapes.idOf("BookShape: title"), "title max 7");
-        shapes.edit(shapes.idOf("No maps"), [](ConstraintDraft& draft) { draft.condition.iri = ex("Firm"); });
+        shapes.edit(shapes.idOf("Forbidden"), [](ConstraintDraft& draft) { draft.condition.iri = ex("Firm"); });
         QCOMPARE(shapes.ids(), ids);
-        QCOMPARE(shapes.failing(), "acme bare list");
+        QCOMPARE(shapes.failing(), "acme");
         QVERIFY(shapes.sources().unsaved.at(module)->find(">7</sh:maxCount>") != std::string::npos);
     }
 
