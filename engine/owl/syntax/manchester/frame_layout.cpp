@@ -115,6 +115,7 @@ void FrameLayout::findFrames()
 void FrameLayout::learnGaps()
 {
     Votes frames;
+    Votes emptyFrames;
     Votes beforeSections;
     Votes sections;
     Votes beforeItems;
@@ -125,8 +126,9 @@ void FrameLayout::learnGaps()
     };
     for (std::size_t index = 1; index < m_frames.size(); ++index) {
         const WrittenFrame& frame = m_frames[index];
-        if (!m_frames[index - 1].sections.empty() && index > 1)
-            note(frames, m_frames[index - 1].end(), frame.head.begin);
+        if (isEntityFrame(m_frames[index - 1].heading))
+            note(m_frames[index - 1].sections.empty() ? emptyFrames : frames, m_frames[index - 1].end(),
+                 frame.head.begin);
         std::size_t end = frame.head.end;
         for (const WrittenSection& section : frame.sections) {
             note(end == frame.head.end ? beforeSections : sections, end, section.head.begin);
@@ -139,7 +141,7 @@ void FrameLayout::learnGaps()
             }
         }
     }
-    m_gaps.frames = frames.winner("\n\n");
+    m_gaps.frames = frames.winner(emptyFrames.winner("\n\n"));
     m_gaps.beforeSections = beforeSections.winner("\n    ");
     m_gaps.sections = sections.winner(m_gaps.beforeSections);
     m_gaps.beforeItems = beforeItems.winner(" ");
