@@ -42,7 +42,6 @@ public:
                  const Spelling& spelling);
 
     [[nodiscard]] const WrittenOntology& document() const { return m_document; }
-    [[nodiscard]] const Spelling& spelling() const { return m_spelling; }
     /// The document's terms, and those of the edit.
     [[nodiscard]] const TermTable& terms() const { return m_terms; }
     /// The parts that change or go, in the order of the text.

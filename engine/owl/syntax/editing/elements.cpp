@@ -89,12 +89,6 @@ EntityKind Element::entityKind() const
     return kind == nullptr ? EntityKind::Unknown : *kind;
 }
 
-const Element& Element::firstArgument() const
-{
-    const auto found = std::ranges::find_if(children, [](const Element& one) { return one.sorts != sort::Annotation; });
-    return found == children.end() ? *this : *found;
-}
-
 EntityKind propertyKindIn(std::string_view keyword)
 {
     const auto has = [keyword](std::string_view word) { return keyword.find(word) != std::string_view::npos; };

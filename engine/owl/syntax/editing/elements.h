@@ -16,8 +16,6 @@ struct Element {
     [[nodiscard]] bool isLeaf() const { return construct == nullptr || construct->isName(); }
     /// The kind of an entity; `Unknown` for any other element.
     [[nodiscard]] EntityKind entityKind() const;
-    /// The first argument that is no annotation.
-    [[nodiscard]] const Element& firstArgument() const;
 };
 
 /// Chooses the constructs for an axiom. The triples do not say what kind a property is, so that comes from its

@@ -1,5 +1,6 @@
 #include "engine/owl/syntax/obo/obo_edit.h"
 
+#include "engine/base/text.h"
 #include "engine/owl/syntax/obo/header_edit.h"
 
 namespace ontogauge::owl::editing {
@@ -34,6 +35,9 @@ public:
             changePart(change);
         for (const OboLayout::Entity* const entity : m_undeclared)
             removeEntity(*entity);
+        for (const OboLayout::Entity& entity : m_layout.entities())
+            if (entity.stanza->block.kind == obo::FrameKind::Typedef && !m_undeclared.contains(&entity))
+                checkNamingXref(entity);
         m_header.addDefinitions(m_added);
         addAxioms();
         return std::move(m_edits).finish(m_implied);
@@ -183,6 +187,21 @@ private:
                 else
                     m_edits.insertNextTo(*written[old.end == 0 ? 0 : old.end - 1], old.end == 0, after.lines[to]);
             }
+        }
+    }
+
+    /// A Typedef such as `part_of` has the IRI of one of its xrefs, and one in RO wins over any id.
+    void checkNamingXref(const Entity& entity) const
+    {
+        const bool isRenamed = m_changes.renamed(entity.iri) != entity.iri;
+        for (const obo::Clause& clause : m_layout.frameOf(&entity).clauses) {
+            const std::string_view xref = clause.values[0];
+            if (clause.name == "xref" &&
+                (isRenamed ? xref.starts_with("RO:") && !m_edits.isEdited(clause) : m_edits.isRemoved(clause)) &&
+                xref != entity.id && m_layout.ids().iri(xref) == entity.iri)
+                throw Inexpressible(
+                    Text::tr("In OBO the relation %1 has its IRI from its xref %2, so neither can change alone.")
+                        .with(entity.id, xref));
         }
     }
 
