@@ -75,7 +75,7 @@ const ClauseEdits::Habits& ClauseEdits::habits() const
     if (m_habits)
         return *m_habits;
     constexpr std::size_t enough = 1000;
-    Habits& found = m_habits.emplace();
+    Habits& found = m_habits.emplace(Habits());
     const obo::Clause* const usualNamespace = m_layout.header().find("default-namespace");
     std::map<std::tuple<FrameKind, std::string_view, std::string_view>, int> precedes;
     std::ptrdiff_t commented = 0;
@@ -207,7 +207,7 @@ const ClauseEdits::Entity* ClauseEdits::stanzaFor(const std::string& iri, Entity
     return entity;
 }
 
-void ClauseEdits::add(OboClauses clauses)
+void ClauseEdits::add(const OboClauses& clauses)
 {
     const Entity* const entity = stanzaFor(clauses.owner, clauses.kind);
     append(entity != nullptr || clauses.owner.empty() ? m_newLines[entity]

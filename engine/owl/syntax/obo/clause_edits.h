@@ -26,7 +26,7 @@ public:
     void removeStanzas(const Entity& entity);
 
     /// Adds lines to the header, or to the stanza of their owner, which is made if there is none.
-    void add(OboClauses clauses);
+    void add(const OboClauses& clauses);
     /// Whether the owner's stanza will have a clause with this tag.
     [[nodiscard]] bool hasTag(const OboClauses& clauses, std::string_view tag) const;
     /// Whether stanzas state their namespace even if it is the default one.
@@ -38,8 +38,8 @@ public:
 private:
     struct Habits {
         std::map<obo::FrameKind, std::vector<std::string_view>> tagOrders;
-        bool repeatsLabels = true;
-        bool repeatsDefaultNamespace = false;
+        bool repeatsLabels;
+        bool repeatsDefaultNamespace;
     };
 
     [[nodiscard]] const Habits& habits() const;

@@ -272,7 +272,7 @@ private:
             !m_edits.hasTag(*clauses, "namespace"))
             clauses->lines.clear();
         append(m_implied, clauses->implied);
-        m_edits.add(std::move(*clauses));
+        m_edits.add(*clauses);
     }
 
     const OboLayout& m_layout;

@@ -19,7 +19,7 @@ QString rewritingData(const QString& name)
     return projectPath("tests/engine/authoring/edit/owl_syntaxes/data/" + name);
 }
 
-Document documentOf(const std::string& path, const std::string& bytes, bool usesExcerpts)
+Document owlDocumentOf(const std::string& path, const std::string& bytes, bool usesExcerpts)
 {
     return {path, std::make_shared<const std::string>(bytes), {}, usesExcerpts ? 0 : SIZE_MAX};
 }
@@ -44,7 +44,7 @@ bool mayComeOrGo(const Statement& statement, Syntax syntax)
 }
 
 /// Describes how the statements that were read differ from the intended ones; empty if they do not.
-std::string differences(const Statements& intended, const Statements& read, Syntax syntax)
+std::string misreadStatements(const Statements& intended, const Statements& read, Syntax syntax)
 {
     std::map<std::uint64_t, std::pair<int, Statement>> balances;
     for (const Statements* side : {&intended, &read}) {
@@ -76,7 +76,7 @@ std::string differences(const Statements& intended, const Statements& read, Synt
     return text;
 }
 
-std::string describeEdit(const DocumentEdit& edit)
+std::string editAsLines(const DocumentEdit& edit)
 {
     std::string text;
     for (const Statements* side : {&edit.removed, &edit.added})
@@ -102,7 +102,7 @@ std::string unverifiedHunks(const std::string& path, const Document& document, c
 /// Makes random edits, one after another, and returns the last version. Throws if one goes wrong.
 std::string editedAtRandom(const std::string& path, const std::string& bytes, unsigned seed, int rounds)
 {
-    Document document = documentOf(path, bytes, seed % 2 == 1);
+    Document document = owlDocumentOf(path, bytes, seed % 2 == 1);
     const Syntax syntax = document.syntax();
     RandomAxiomEdits edits(syntax, seed);
     Graph graph = graphOfDocument(path, bytes);
@@ -111,7 +111,7 @@ std::string editedAtRandom(const std::string& path, const std::string& bytes, un
         const DocumentEdit edit = documentEditOf(change);
         const auto fail = [&, &name = name](const std::string& why) {
             throw std::runtime_error("seed " + std::to_string(seed) + ", round " + std::to_string(round) + ", " + name +
-                                     ": " + why + '\n' + describeEdit(edit));
+                                     ": " + why + '\n' + editAsLines(edit));
         };
         StatementEdit intended(statementsOf(graph));
         if (!intended.apply(edit))
@@ -122,7 +122,7 @@ std::string editedAtRandom(const std::string& path, const std::string& bytes, un
                 fail("undoing gives other bytes");
             Graph read = graphOfDocument(path, *next.bytes());
             if (const std::string wrong =
-                    differences(intended.result().match(nullptr, nullptr, nullptr), statementsOf(read), syntax);
+                    misreadStatements(intended.result().match(nullptr, nullptr, nullptr), statementsOf(read), syntax);
                 !wrong.empty())
                 fail(wrong + unifiedHunks(*document.bytes(), patch));
             graph = std::move(read);
@@ -161,7 +161,7 @@ std::pair<std::string, QString> editedAndIntended(const std::string& path, std::
     intended.remove(QString::fromStdString("SubClassOf(<" + owl + "> <" + bird + ">)"));
     edit([&](ChangeBuilder& builder) {
         const std::string axioms =
-            RandomAxiomEdits(documentOf(path, bytes, false).syntax(), seed).everyKindOfAxiom(builder.graph());
+            RandomAxiomEdits(owlDocumentOf(path, bytes, false).syntax(), seed).everyKindOfAxiom(builder.graph());
         builder.add(statementsOfAxioms(axioms));
         intended.insert(intended.lastIndexOf(')'), axioms.c_str())
             .prepend(("Prefix(oio:=<" + std::string(oboInOwlSpace) + ">)\n").c_str());
@@ -223,7 +223,7 @@ private slots:
         const std::string refusal = QString::fromStdString(habit.commands["refused"]).trimmed().toStdString();
         for (const bool usesExcerpts : {false, true}) {
             try {
-                const Bytes bytes = documentOf(path, habit.before, usesExcerpts)
+                const Bytes bytes = owlDocumentOf(path, habit.before, usesExcerpts)
                                         .edited(documentEditOf(change), {&graph, &change})
                                         .document.bytes();
                 QVERIFY2(*bytes == habit.after, ((usesExcerpts ? "in an excerpt\n" : "\n") +

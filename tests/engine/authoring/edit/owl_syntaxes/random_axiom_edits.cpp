@@ -53,7 +53,7 @@ constexpr auto axiomTemplates = std::to_array<std::string_view>({
      "Variable(<urn:swrl:var#y>))) Head(ClassAtom($C Variable(<urn:swrl:var#y>))))"),
 });
 
-std::string inOboInOwl(std::string_view name)
+std::string oboInOwlIri(std::string_view name)
 {
     return std::string(oboInOwlSpace).append(name);
 }
@@ -93,7 +93,7 @@ Statements statementsOfAxioms(const std::string& axioms)
 {
     Statements statements = statementsOf(
         graphOfDocument("/axioms.ofn", "Prefix(:=<http://e/>) Prefix(obo:=<" + std::string(oboSpace) +
-                                           ">) Prefix(oio:=<" + inOboInOwl("") + ">) Ontology(" + axioms + ')'));
+                                           ">) Prefix(oio:=<" + oboInOwlIri("") + ">) Ontology(" + axioms + ')'));
     std::erase_if(statements, [](const Statement& one) {
         return one.subject.isBlank() && one.object == Node::builtIn(OWL::Ontology);
     });
@@ -190,12 +190,12 @@ bool RandomAxiomEdits::isWrittenAlone(const Triple& triple) const
     const std::string_view predicate = terms.text(triple.predicate);
     for (const char* name : {"id", "shorthand", "hasOBONamespace", "default-namespace", "hasAlternativeId",
                              "is_metadata_tag", "is_class_level"})
-        if (predicate == inOboInOwl(name))
+        if (predicate == oboInOwlIri(name))
             return false;
-    if (predicate == inOboInOwl("hasDbXref") && m_graph->has(triple.subject, RDF::type, OWL::ObjectProperty))
+    if (predicate == oboInOwlIri("hasDbXref") && m_graph->has(triple.subject, RDF::type, OWL::ObjectProperty))
         return false;
     const bool isProperty = m_graph->has(triple.subject, RDF::type, OWL::AnnotationProperty);
-    return !isProperty && (has(inOboInOwl("id")) || !has(std::string(oboSpace) + "IAO_0000231"));
+    return !isProperty && (has(oboInOwlIri("id")) || !has(std::string(oboSpace) + "IAO_0000231"));
 }
 
 bool RandomAxiomEdits::isAxiom(const Triple& triple) const
@@ -334,7 +334,7 @@ void RandomAxiomEdits::renameTerm(ChangeBuilder& builder)
         std::array<TermId, 4>{OWL::Class, OWL::Class, OWL::ObjectProperty, OWL::NamedIndividual}.at(below(4)));
     // The xref of a Typedef may give it its IRI.
     if (term != noTerm && (m_syntax != Syntax::Obo || !m_graph->has(term, RDF::type, OWL::ObjectProperty) ||
-                           m_graph->value(term, m_graph->terms().findIri(inOboInOwl("hasDbXref"))) == noTerm))
+                           m_graph->value(term, m_graph->terms().findIri(oboInOwlIri("hasDbXref"))) == noTerm))
         renameEverywhere(builder, term, newIri());
 }
 
