@@ -87,7 +87,7 @@ bool FixButtons::follow(const Subject& subject)
         return true;
     }
     const Violation* const violation = subject.violation(*review);
-    if (violation == nullptr || !offersFixes(review->model().constraints[violation->constraint].id))
+    if (violation == nullptr || !offersFixes(review->model().constraints[violation->constraint]))
         return false;
     m_mender.controller().jobs().run(
         m_working, qt(Text::tr("Looking for fixes")),

@@ -60,7 +60,7 @@ void ReviewPage::findFixable()
     };
     m_findingFixes.drop();
     const std::shared_ptr<const Review>& review = m_controller.review();
-    if (!review || std::ranges::none_of(review->model().constraints, offersFixes, &Constraint::id))
+    if (!review || std::ranges::none_of(review->model().constraints, offersFixes))
         return show({});
     m_controller.jobs().run(
         m_findingFixes, qt(Text::tr("Looking for fixes")),

@@ -6,7 +6,7 @@
 namespace ontogauge::authoring {
 namespace {
 
-const CheckFixes* fixesOfCheck(std::string_view constraint)
+const CheckFixes* fixesOfCheck(const Constraint& constraint)
 {
     static const auto byName = [] {
         std::map<std::string_view, const CheckFixes*> all;
@@ -15,7 +15,7 @@ const CheckFixes* fixesOfCheck(std::string_view constraint)
                 all[entry.check] = &entry;
         return all;
     }();
-    const auto found = constraint.starts_with(ogSpace) ? byName.find(constraint.substr(ogSpace.size())) : byName.end();
+    const auto found = constraint.origin == Origin::Pack ? byName.find(localName(constraint.id)) : byName.end();
     return found == byName.end() ? nullptr : found->second;
 }
 
@@ -45,7 +45,7 @@ Fixer::~Fixer() = default;
 std::vector<Fix> Fixer::fixesOf(const Violation& violation, Fix::Kind most)
 {
     const Constraint& constraint = m_context->review.model().constraints[violation.constraint];
-    const CheckFixes* const check = fixesOfCheck(constraint.id);
+    const CheckFixes* const check = fixesOfCheck(constraint);
     if (check == nullptr || check->best > most)
         return {};
     Offers offers(*m_context, violation, most);
@@ -77,7 +77,7 @@ Fix editorFor(const Review& review, TripleId statement)
             statementsOf(review.graph(), statement)};
 }
 
-bool offersFixes(std::string_view constraint)
+bool offersFixes(const Constraint& constraint)
 {
     return fixesOfCheck(constraint) != nullptr;
 }
@@ -87,7 +87,7 @@ CombinedFix safeFixesOf(const Review& review, std::span<const std::string> const
     std::vector<std::uint32_t> violations;
     for (std::uint32_t index = 0; index < review.model().constraints.size(); ++index) {
         const std::string& id = review.model().constraints[index].id;
-        const CheckFixes* const check = fixesOfCheck(id);
+        const CheckFixes* const check = fixesOfCheck(review.model().constraints[index]);
         if (check == nullptr || check->best != Fix::Kind::Safe || (!constraints.empty() && !contains(constraints, id)))
             continue;
         const ConstraintResult& result = review.result->constraints[index];

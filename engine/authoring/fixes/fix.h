@@ -7,6 +7,7 @@
 #include <map>
 
 namespace ontogauge::validation {
+struct Constraint;
 struct Review;
 struct Violation;
 } // namespace ontogauge::validation
@@ -60,8 +61,8 @@ void removeAxiom(ChangeBuilder& builder, TripleId axiom);
 /// The fix that opens an axiom or an assertion in the term editor. It has no title.
 [[nodiscard]] Fix editorFor(const Review& review, TripleId statement);
 
-/// Whether the findings of the constraint with this id have fixes.
-[[nodiscard]] bool offersFixes(std::string_view constraint);
+/// Whether the findings of a constraint have fixes.
+[[nodiscard]] bool offersFixes(const Constraint& constraint);
 
 /// The fixes of many findings, as one edit.
 struct CombinedFix {

@@ -104,7 +104,8 @@ PatchedFixes patchSafeFixes(const Review& review, std::span<const std::uint32_t>
     const auto pathOf = [&](std::size_t file) { return review.graph().files()[file].path; };
     for (auto& [file, document] : documents) {
         try {
-            document.emplace(review, pathOf(file), around);
+            if (!pathOf(file).starts_with(":/"))
+                document.emplace(review, pathOf(file), around);
         } catch (const InputError&) {
             job.poll(); // The file has gone or changed, so its fixes are left out.
         }

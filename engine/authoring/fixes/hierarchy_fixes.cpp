@@ -43,6 +43,8 @@ bool followsInEachModule(const Offers& offers, const Triple& link)
 
 void offerToDropRedundantLink(Offers& offers, const Flaw& flaw)
 {
+    if (!offers.isFirstAt(flaw))
+        return;
     const TripleId id = flaw.evidence.front();
     const Triple& link = offers.statementOf(flaw);
     const auto offer = [&](Fix::Kind kind, const Text& caveat) { offers.remove(kind, id).caveat = caveat.str(); };

@@ -17,6 +17,8 @@ public:
     Offers(FixContext& shared, const Violation& violation, Kind most);
 
     [[nodiscard]] bool wants(Kind kind) const { return kind <= m_most; }
+    /// False if this was asked before for a flaw at the same statement.
+    [[nodiscard]] bool isFirstAt(const Flaw& flaw) { return m_seen.insert(flaw.evidence.front()).second; }
     /// The statement that a flaw was found at.
     [[nodiscard]] const Triple& statementOf(const Flaw& flaw) const { return context.triple(flaw.evidence.front()); }
     [[nodiscard]] QString textOf(TermId term) const;
@@ -59,6 +61,7 @@ private:
     Fix& offer(Fix fix);
 
     Kind m_most;
+    IdSet<TripleId> m_seen;
     std::vector<Fix> m_fixes;
     Fix m_dropped{};
 };

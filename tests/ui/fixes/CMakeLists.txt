@@ -1,1 +1,1 @@
-add_ui_test(mending)
+add_ui_test(mending ../shell/audit.cpp)

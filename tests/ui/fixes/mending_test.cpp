@@ -1,5 +1,6 @@
 #include "engine/authoring/edit/file_edits.h"
 #include "tests/ui/review/reviewer.h"
+#include "tests/ui/shell/audit.h"
 #include "ui/hierarchy/hierarchy_page.h"
 #include "ui/outline/outline_delegate.h"
 #include "ui/review/violation_table.h"
@@ -181,6 +182,7 @@ private slots:
         me.choose(me.row("saw", me.row("Every term has a definition")), Qt::ControlModifier);
         me.choose(me.row("hacksaw", me.row("No subclass link")), Qt::ControlModifier);
         QCOMPARE(me.shown<QLabel>("selectionCount").text(), "3 selected · 2 fixable");
+        QCOMPARE(faultsOfScreen(me.desk.window), QStringList());
         me.press("fixSelection");
         QVERIFY(me.shown<QLabel>("changeExplanation").text().startsWith("1 more needs your judgement"));
         me.press("applyChange");
@@ -199,6 +201,7 @@ private slots:
         QTest::keyClicks(&me.shown("waiverReason"), "as <b>sold</b>");
         me.wait();
         QCOMPARE(me.shown<QPlainTextEdit>("diffView").toPlainText().count("as <b>sold</b>"), 5);
+        QCOMPARE(faultsOfScreen(*QApplication::activeModalWidget()), QStringList());
         QVERIFY(!QFile::exists(me.scratch.path("town-answers.ttl")));
         me.press("confirmWaiver");
         QCOMPARE(me.figure("waivedCount"), "5");
@@ -215,6 +218,7 @@ private slots:
         Fixing me(wrongPizzas);
         me.pickRepair("Pesto", "Pesto SubClassOf Cheese");
         QCOMPARE(me.shown<QTableWidget>("repairs").rowCount(), 3);
+        QCOMPARE(faultsOfScreen(*QApplication::activeModalWidget()), QStringList());
         const QString details = me.shown<QPlainTextEdit>("repairDetails").toPlainText();
         QVERIFY2(details.contains("Satisfiable again: Pesto and Genovese") || details.contains("Genovese and Pesto"),
                  qPrintable(details));
@@ -245,6 +249,45 @@ private slots:
         me.act("Every Sundae is a Pizza", CitedAxiom::Act::Remove);
         QVERIFY(me.shown<QLabel>("changeExplanation").text().startsWith("This is not enough"));
         me.press("cancelChange");
+    }
+
+    void anAxiomOfSeveralClassesIsEditedOrRemovedByKeys()
+    {
+        Fixing me(prefixes() + ":Bat a owl:Class ; rdfs:subClassOf :Bird , :Mammal .\n"
+                               "[] a owl:AllDisjointClasses ; owl:members ( :Bird :Fish :Mammal ) .\n");
+        const auto pressOnAxiom = [&](Qt::Key key) {
+            me.desk.trigger("overview");
+            me.wait();
+            me.inspector->setCurrentIndex(me.entry("DisjointClasses"));
+            QTest::keyClick(me.inspector, key);
+            me.wait();
+        };
+        pressOnAxiom(Qt::Key_Delete);
+        QVERIFY(me.shown<QLabel>("changeExplanation").text().startsWith("This clears the clash of Bat."));
+        QVERIFY(me.shown<QPlainTextEdit>("diffView").toPlainText().contains("- [] a owl:AllDisjointClasses"));
+        me.press("cancelChange");
+        pressOnAxiom(Qt::Key_F2);
+        const QString row = me.shown<QAbstractItemView>("termRows").currentIndex().data().toString();
+        QVERIFY2(row.contains("Fish") && row.contains("Mammal"), qPrintable(row));
+    }
+
+    void saysWhyABorrowedAxiomStays()
+    {
+        Fixing me({});
+        const QByteArray up = prefixes() + "@prefix up: <http://other.example/up#> . ";
+        me.scratch.write("up.ttl",
+                         up + "<http://other.example/up> a owl:Ontology . up:B a owl:Class ; owl:disjointWith up:C .");
+        QVERIFY(
+            me.desk.open(me.scratch.write("town.ttl", up + ": a owl:Ontology ; owl:imports <http://other.example/up> . "
+                                                           ":A a owl:Class ; rdfs:subClassOf up:B , up:C .")));
+        me.wait();
+        const QModelIndex theirs = me.entry("up:B DisjointWith");
+        QVERIFY(theirs.data().toString().endsWith("borrowed"));
+        QVERIFY(theirs.data(Qt::ToolTipRole).toString().contains("is not one of the project"));
+        me.inspector->setCurrentIndex(theirs);
+        QTest::keyClick(me.inspector, Qt::Key_Delete);
+        me.wait();
+        QVERIFY(QApplication::activeModalWidget() == nullptr && me.desk.edits.unsavedFiles().empty());
     }
 
     void theRealPizzaIsRepairedByClicks()
