@@ -210,6 +210,7 @@ private:
         };
         std::deque<Statement> links;
         std::vector<const Statement*> pointers;
+        pointers.reserve(m_inserted.size());
         for (const Terms& terms : m_inserted)
             pointers.push_back(&links.emplace_back(Statement{linkOf(terms[0]), {}, linkOf(terms[2])}));
         return connectedGroups(pointers);

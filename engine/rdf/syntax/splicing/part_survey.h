@@ -93,7 +93,7 @@ private:
     };
 
     void findHeadings();
-    void noteHabits(std::size_t part);
+    void noteHabits(std::size_t index);
     [[nodiscard]] std::optional<Anchor> sortedPlace(Peers& peers, const Node& subject, std::size_t fewest) const;
     [[nodiscard]] Anchor placeInSection(FileSection section) const;
 

@@ -48,7 +48,7 @@ private:
                 m_facts[fact].predicate == m_facts[m_graph.factOf(m_tree.values[index].statement)].predicate;
             m_edit.values[index] = {true, keepsPredicate ? nullptr : &next.predicate,
                                     isRewritten ? &next.object : nullptr};
-            if (isRewritten && next.object.isBlank())
+            if (isRewritten && (next.object.isBlank() || next.object.isTripleTerm()))
                 m_written.push_back(next);
         }
     }

@@ -96,6 +96,15 @@ private slots:
                  qPrintable(changed));
     }
 
+    void aTripleTermWithANewBlankNodeReplacesAValue()
+    {
+        for (const char* name : {"protege.ttl", "sorted.nt"}) {
+            const Change change{turtle(":Lion rdfs:label 'lion'@en ."),
+                                turtle(":Lion rdfs:label <<( _:x :eats :Zebra )>> .")};
+            QVERIFY(afterChange(name, sample(name), change).find(" <<( _:genid") != std::string::npos);
+        }
+    }
+
     void aRootWithoutChildrenOrWithoutRdfIsEdited()
     {
         const std::string rdf = " xmlns:rdf=\"" + std::string(RDF::space) + '"';
