@@ -68,7 +68,7 @@ void AnnotationFields::start(std::shared_ptr<const Model> model, const Node& pro
     m_followsProperty = isNew;
 }
 
-void AnnotationFields::showKindOf(const Node& value)
+void AnnotationFields::showKindOf(const Node& value) const
 {
     if (!value.datatype.empty() && kinds->findData(qt(value.datatype)) < 0)
         kinds->addItem(qt(localName(value.datatype)), qt(value.datatype));

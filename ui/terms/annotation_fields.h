@@ -36,7 +36,7 @@ signals:
     void edited();
 
 private:
-    void showKindOf(const Node& value);
+    void showKindOf(const Node& value) const;
 
     std::shared_ptr<const Model> m_model;
     bool m_followsProperty = false;

@@ -76,7 +76,8 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const
     switch (role) {
     case Qt::DisplayRole: return dotted({captionOf(*line), textOf(*line)});
     case Qt::CheckStateRole:
-        return line->isTick() ? (line->row->triple == noTriple ? Qt::Unchecked : Qt::Checked) : QVariant();
+        return line->row != nullptr && line->isTick() ? (line->row->triple == noTriple ? Qt::Unchecked : Qt::Checked)
+                                                      : QVariant();
     case Qt::ToolTipRole: return lock.isEmpty() ? QVariant() : plainTip(lock);
     case Qt::AccessibleDescriptionRole: return lock;
     default: return {};

@@ -141,10 +141,10 @@ void TermEditor::read()
                                                  language, job);
     };
     m_controller.jobs().run(m_reading, qt(Text::tr("Looking it up")), work,
-                            [this](std::shared_ptr<const TermSheet> sheet) { takeSheet(std::move(sheet)); });
+                            [this](const std::shared_ptr<const TermSheet>& sheet) { takeSheet(sheet); });
 }
 
-void TermEditor::takeSheet(std::shared_ptr<const TermSheet> sheet)
+void TermEditor::takeSheet(const std::shared_ptr<const TermSheet>& sheet)
 {
     const std::shared_ptr<const TermSheet> before = m_model->sheet();
     const bool isSameTerm = before && before->iri == sheet->iri;

@@ -35,7 +35,7 @@ signals:
 
 private:
     void read();
-    void takeSheet(std::shared_ptr<const TermSheet> sheet);
+    void takeSheet(const std::shared_ptr<const TermSheet>& sheet);
     /// Runs `act` once the sheet shows every edit so far.
     void whenFresh(std::function<void()> act);
     void queue(LineCommand wanted);

@@ -147,8 +147,9 @@ void UseEditor::leaveSet(const TermUse& use)
 void UseEditor::remove(const TermUse& use)
 {
     const Triple& main = mainOf(use);
-    if (main.subject != m_term && main.predicate != m_term && m_model.ontology->withheld[use.main] &&
-        !owlCoreTerms.contains(main.predicate))
+    const bool isOfConstraint = m_graph.terms().text(main.predicate).starts_with(SH::space) ||
+                                (m_model.ontology->withheld[use.main] && !owlCoreTerms.contains(main.predicate));
+    if (main.subject != m_term && main.predicate != m_term && isOfConstraint)
         throw InputError(m_graph.diagnostic(Diagnostic::Level::Error, main.place,
                                             Text::tr("This constraint needs %1. Change or delete the constraint first.")
                                                 .with(m_model.names->display(m_term))));

@@ -137,8 +137,8 @@ private slots:
     {
         const TermProject project(
             bystanders + ":c a cstr:Prescriptive_constraint ; cstr:condition_class :X ; cstr:conclusion_class " +
-            someP(":Y") + " .");
-        for (const std::string name : {"X", "Y"})
+            someP(":Y") + " . :s a sh:NodeShape ; sh:property :t . :t sh:path :born ; sh:class :Z .");
+        for (const std::string name : {"X", "Y", "Z", "born"})
             QCOMPARE(
                 refusalOf([&] { std::ignore = termDeletion(project.model(), project.id(name), true); }).toStdString(),
                 "This constraint needs " + name + ". Change or delete the constraint first.");
