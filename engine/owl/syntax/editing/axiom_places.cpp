@@ -103,8 +103,12 @@ void AxiomPlaces::learnGrouping(const WrittenOntology& document, bool hasBanners
         if (listing.zone != Zone::Axiom || listing.subject.empty())
             continue;
         // A kind or a subject that comes back shows that the axioms are not grouped by it.
-        byKind -= !ranks.insert(listing.rank).second && last->rank != listing.rank ? 1 : 0;
-        byKind += !subjects.insert(listing.subject).second && last->subject != listing.subject ? 1 : 0;
+        if (last != nullptr) {
+            byKind -= last->rank != listing.rank && ranks.contains(listing.rank) ? 1 : 0;
+            byKind += last->subject != listing.subject && subjects.contains(listing.subject) ? 1 : 0;
+        }
+        ranks.insert(listing.rank);
+        subjects.insert(listing.subject);
         if (last != nullptr && last->subject == listing.subject && last->isAnnotation != listing.isAnnotation)
             annotationsFirst += last->isAnnotation ? 1 : -1;
         last = &listing;

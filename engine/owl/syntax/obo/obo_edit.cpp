@@ -101,7 +101,7 @@ private:
                      clause.meaning != Meaning::AltId)
                 refuseImplied(m_changes.terms().text(one.before.subject));
         }
-        if (clause.meaning == Meaning::AltId && m_edits.isEdited(clause))
+        if (entity != nullptr && clause.meaning == Meaning::AltId && m_edits.isEdited(clause))
             append(m_implied, statementsOfMerger(m_layout.ids().iri(clause.values[0]), entity->iri));
     }
 
@@ -168,6 +168,8 @@ private:
     {
         std::vector<std::string_view> oldValues;
         std::vector<std::string_view> newValues;
+        oldValues.reserve(written.size());
+        newValues.reserve(after.lines.size());
         for (std::size_t index = 0; index < written.size(); ++index) {
             const std::string_view text = m_changes.document().textOf(written[index]->span);
             if (isAnnotated)

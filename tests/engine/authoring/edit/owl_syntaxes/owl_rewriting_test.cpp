@@ -110,8 +110,9 @@ std::string editedAtRandom(const std::string& path, const std::string& bytes, un
         const auto [change, name] = edits.next(graph);
         const DocumentEdit edit = documentEditOf(change);
         const auto fail = [&, &name = name](const std::string& why) {
-            throw std::runtime_error("seed " + std::to_string(seed) + ", round " + std::to_string(round) + ", " + name +
-                                     ": " + why + '\n' + editAsLines(edit));
+            const QString where = QString("seed %1, round %2, ").arg(seed).arg(round);
+            throw std::runtime_error(
+                where.toStdString().append(name).append(": ").append(why).append("\n").append(editAsLines(edit)));
         };
         StatementEdit intended(statementsOf(graph));
         if (!intended.apply(edit))
@@ -166,7 +167,7 @@ std::pair<std::string, QString> editedAndIntended(const std::string& path, std::
         intended.insert(intended.lastIndexOf(')'), axioms.c_str())
             .prepend(("Prefix(oio:=<" + std::string(oboInOwlSpace) + ">)\n").c_str());
     });
-    edit([&](ChangeBuilder& builder) { renameEverywhere(builder, builder.graph().terms().findIri(bird), renamed); });
+    edit([&](ChangeBuilder& builder) { renameInAllTriples(builder, builder.graph().terms().findIri(bird), renamed); });
     return {bytes, intended.replace((bird + '>').c_str(), (renamed + '>').c_str())};
 }
 
@@ -187,7 +188,7 @@ struct HabitCase {
     {
         ChangeBuilder builder(graph);
         if (const QStringList names = QString::fromStdString(commands["rename"]).split(' '); names.size() > 1)
-            renameEverywhere(builder, graph.terms().findIri(names[0].toStdString()), names[1].toStdString());
+            renameInAllTriples(builder, graph.terms().findIri(names[0].toStdString()), names[1].toStdString());
         builder.add(statementsOfAxioms(commands["add"]));
         Change made = builder.change();
         append(made.removed, statementsOfAxioms(commands["remove"]));

@@ -111,7 +111,7 @@ DocumentEdit documentEditOf(const Change& change)
     return edit;
 }
 
-void renameEverywhere(ChangeBuilder& builder, TermId term, const std::string& iri)
+void renameInAllTriples(ChangeBuilder& builder, TermId term, const std::string& iri)
 {
     for (const Triple& triple : builder.graph().triples())
         if (triple.subject == term || triple.predicate == term || triple.object == term)
@@ -335,7 +335,7 @@ void RandomAxiomEdits::renameTerm(ChangeBuilder& builder)
     // The xref of a Typedef may give it its IRI.
     if (term != noTerm && (m_syntax != Syntax::Obo || !m_graph->has(term, RDF::type, OWL::ObjectProperty) ||
                            m_graph->value(term, m_graph->terms().findIri(oboInOwlIri("hasDbXref"))) == noTerm))
-        renameEverywhere(builder, term, newIri());
+        renameInAllTriples(builder, term, newIri());
 }
 
 void RandomAxiomEdits::deleteTerm(ChangeBuilder& builder)
@@ -353,7 +353,7 @@ void RandomAxiomEdits::changeHeader(ChangeBuilder& builder)
     const std::size_t choice = below(4);
     const std::span<const Triple> imports = m_graph->with(ontology, OWL::imports);
     if (choice == 0 && m_syntax != Syntax::Obo && m_graph->terms().isIri(ontology))
-        renameEverywhere(builder, ontology, newIri());
+        renameInAllTriples(builder, ontology, newIri());
     else if (choice == 1 && !imports.empty())
         builder.remove(m_graph->idOf(imports.front()));
     else if (choice == 2)

@@ -16,7 +16,7 @@ namespace ontogauge::testing {
 
 [[nodiscard]] DocumentEdit documentEditOf(const Change& change);
 
-void renameEverywhere(ChangeBuilder& builder, TermId term, const std::string& iri);
+void renameInAllTriples(ChangeBuilder& builder, TermId term, const std::string& iri);
 
 /// Makes edits such as the window and the fixes make, each of which the syntax can express.
 class RandomAxiomEdits {
