@@ -107,6 +107,7 @@ ExitStatus updateCommand(const QStringList& arguments)
         withAdvice([&] { return runUpdate(update, request.sources, request.limits(), warnings, Progress().job()); });
     print(warnings);
     std::vector<std::string> summary;
+    summary.reserve(result.operations.size());
     for (const UpdateCounts& counts : result.operations)
         summary.push_back(path + ':' + std::to_string(counts.line) + ": " +
                           Text::tr("Statements: %1 replaced, %2 added, %3 removed.")
@@ -139,6 +140,7 @@ ExitStatus fixCommand(const QStringList& arguments)
     std::map<std::string, std::size_t> counts;
     const std::vector<FileEdit> edits = withAdvice([&] { return applySafeFixes(review, constraints, counts); });
     std::vector<std::string> summary;
+    summary.reserve(counts.size() + 1);
     for (const auto& [title, count] : counts)
         summary.push_back("ontogauge-cli: " + Text::tr("%1: %Ln {finding has|findings have} a safe fix.", nullptr,
                                                        static_cast<std::ptrdiff_t>(count))

@@ -10,7 +10,7 @@
 namespace ontogauge::testing::rdf_edits {
 namespace {
 
-void renameEverywhere(ChangeBuilder& builder, TermId term, const Node& successor)
+void renameInTriples(ChangeBuilder& builder, TermId term, const Node& successor)
 {
     for (const Triple& triple : builder.graph().triples())
         if (triple.subject == term || triple.predicate == term || triple.object == term)
@@ -70,7 +70,7 @@ private:
     /// Adds what describes it to `about`.
     Node anyObject(Statements& about, int depth = 0)
     {
-        const Node blank = Node::blank("n" + std::to_string(++m_blanks));
+        Node blank = Node::blank("n" + std::to_string(++m_blanks));
         switch (below(depth > 2 ? 2 : 5)) {
         case 0: return anyIri();
         case 1: return anyLiteral();
@@ -134,7 +134,7 @@ private:
         case 10: return m_builder.add({{m_builder.node(anyTriple().subject), anyProperty(), subject}});
         case 11:
             if (!subject.isBlank())
-                renameEverywhere(m_builder, triple.subject, anyIri());
+                renameInTriples(m_builder, triple.subject, anyIri());
             return;
         default:
             for (const TripleId about : m_graph.about(triple.subject))
@@ -150,12 +150,12 @@ private:
 
 } // namespace
 
-std::string sample(const std::string& name)
+std::string rdfSample(const std::string& name)
 {
     return readFile(projectPath("tests/engine/authoring/edit/rdf_syntaxes/data/") + name.c_str()).toStdString();
 }
 
-Graph graphOf(const std::string& name, std::string_view bytes)
+Graph graphInBytes(const std::string& name, std::string_view bytes)
 {
     GraphBuilder builder;
     Diagnostics ignored;
@@ -163,7 +163,7 @@ Graph graphOf(const std::string& name, std::string_view bytes)
     return std::move(builder).finish();
 }
 
-Statements turtle(std::string_view text)
+Statements zooStatements(std::string_view text)
 {
     std::string document = "PREFIX : <http://example.org/zoo#>\n";
     for (const Vocabulary& vocabulary : vocabularies())
@@ -191,10 +191,10 @@ DocumentEdit editFor(const Change& change)
     return edit;
 }
 
-Change renaming(const Graph& graph, std::string_view from, std::string_view to)
+Change renamingInGraph(const Graph& graph, std::string_view from, std::string_view to)
 {
     ChangeBuilder builder(graph);
-    renameEverywhere(builder, graph.terms().findIri(from), Node::iri(to));
+    renameInTriples(builder, graph.terms().findIri(from), Node::iri(to));
     return builder.change();
 }
 

@@ -16,7 +16,7 @@ using namespace ontogauge::testing::rdf_edits;
 
 namespace {
 
-const std::string zoo = "http://example.org/zoo#";
+const std::string zooNamespace = "http://example.org/zoo#";
 
 std::string afterChange(const std::string& name, const std::string& text, const Change& change,
                         std::size_t wholeBelow = SIZE_MAX)
@@ -46,7 +46,7 @@ private slots:
     {
         QTest::addColumn<QStringList>("lines");
         for (const char* name : {"rdfxml", "turtle"}) {
-            const QString cases = QString::fromStdString(sample(std::string("habits/") + name + ".txt"));
+            const QString cases = QString::fromStdString(rdfSample(std::string("habits/") + name + ".txt"));
             for (const QString& one : cases.split("== ", Qt::SkipEmptyParts))
                 QTest::addRow("%s: %s", name, qPrintable(one.section('\n', 0, 0)))
                     << one.split('\n', Qt::SkipEmptyParts).mid(1);
@@ -64,11 +64,12 @@ private slots:
             else
                 expected += line + '\n';
         }
-        const std::string text = sample(said["in"]);
-        Change change{turtle(said["remove"]), turtle(said["add"])};
+        const std::string text = rdfSample(said["in"]);
+        Change change{zooStatements(said["remove"]), zooStatements(said["add"])};
         if (const std::string& names = said["rename"]; !names.empty())
-            change = renaming(graphOf('/' + said["in"], text), zoo + names.substr(0, names.find(' ')),
-                              zoo + names.substr(names.find(' ') + 1));
+            change =
+                renamingInGraph(graphInBytes('/' + said["in"], text), zooNamespace + names.substr(0, names.find(' ')),
+                                zooNamespace + names.substr(names.find(' ') + 1));
         for (const std::size_t wholeBelow : {SIZE_MAX, std::size_t{0}}) {
             try {
                 const QString changed = withLinesBefore(text, afterChange(said["in"], text, change, wholeBelow));
@@ -82,13 +83,13 @@ private slots:
 
     void aRestrictionThatGainsAnAnnotationGainsALabel()
     {
-        const Statements axiom = turtle(
+        const Statements axiom = zooStatements(
             ":Lion rdfs:subClassOf _:r . _:r a owl:Restriction ; owl:onProperty :eats ; owl:someValuesFrom :Zebra .");
-        const Change change{
-            .added = turtle("[] a owl:Axiom ; owl:annotatedSource :Lion ; owl:annotatedProperty rdfs:subClassOf ;"
-                            " owl:annotatedTarget _:r ; rdfs:comment 'Often.' ."),
-            .context = axiom};
-        const std::string text = sample("protege.owl");
+        const Change change{.added = zooStatements(
+                                "[] a owl:Axiom ; owl:annotatedSource :Lion ; owl:annotatedProperty rdfs:subClassOf ;"
+                                " owl:annotatedTarget _:r ; rdfs:comment 'Often.' ."),
+                            .context = axiom};
+        const std::string text = rdfSample("protege.owl");
         const QString changed = QString::fromStdString(changedLines(text, afterChange("a.owl", text, change)));
         QVERIFY2(changed.contains(QRegularExpression(
                      R"re(^- +<owl:Restriction>\n\+ +<owl:Restriction (rdf:nodeID="genid\d+")>\n(\+.*\n){3})re"
@@ -99,16 +100,16 @@ private slots:
     void aTripleTermWithANewBlankNodeReplacesAValue()
     {
         for (const char* name : {"protege.ttl", "sorted.nt"}) {
-            const Change change{turtle(":Lion rdfs:label 'lion'@en ."),
-                                turtle(":Lion rdfs:label <<( _:x :eats :Zebra )>> .")};
-            QVERIFY(afterChange(name, sample(name), change).find(" <<( _:genid") != std::string::npos);
+            const Change change{zooStatements(":Lion rdfs:label 'lion'@en ."),
+                                zooStatements(":Lion rdfs:label <<( _:x :eats :Zebra )>> .")};
+            QVERIFY(afterChange(name, rdfSample(name), change).find(" <<( _:genid") != std::string::npos);
         }
     }
 
     void aRootWithoutChildrenOrWithoutRdfIsEdited()
     {
         const std::string rdf = " xmlns:rdf=\"" + std::string(RDF::space) + '"';
-        const Change change{.added = turtle("<urn:a> rdf:value 'x' .")};
+        const Change change{.added = zooStatements("<urn:a> rdf:value 'x' .")};
         QCOMPARE(afterChange("a.rdf", "<rdf:RDF" + rdf + "/>", change),
                  "<rdf:RDF" + rdf +
                      ">\n    <rdf:Description rdf:about=\"urn:a\">\n        <rdf:value>x</rdf:value>\n    "
@@ -116,7 +117,7 @@ private slots:
         const std::string alone = "<rdf:Bag" + rdf + " rdf:about=\"urn:a\"";
         QCOMPARE(afterChange("a.rdf", alone + "/>", change), alone + ">\n    <rdf:value>x</rdf:value>\n</rdf:Bag>");
         QVERIFY_THROWS_EXCEPTION(Inexpressible,
-                                 afterChange("a.rdf", alone + "/>", {.added = turtle("<urn:b> rdf:value 1 .")}));
+                                 afterChange("a.rdf", alone + "/>", {.added = zooStatements("<urn:b> rdf:value 1 .")}));
     }
 
     void whatAnEntityStatesIsLeftAlone()
@@ -124,9 +125,9 @@ private slots:
         const std::string text = "<!DOCTYPE r:RDF [<!ENTITY v '<r:value>1</r:value>'>]>\n<r:RDF xmlns:r='" +
                                  std::string(RDF::space) +
                                  "'>\n<r:Bag r:about='urn:a'>&v;<r:value>2</r:value></r:Bag>\n</r:RDF>\n";
-        QVERIFY(afterChange("a.rdf", text, {turtle("<urn:a> rdf:value '2' .")}).find(">&v;</r:Bag>") !=
+        QVERIFY(afterChange("a.rdf", text, {zooStatements("<urn:a> rdf:value '2' .")}).find(">&v;</r:Bag>") !=
                 std::string::npos);
-        QVERIFY_THROWS_EXCEPTION(Inexpressible, afterChange("a.rdf", text, {turtle("<urn:a> rdf:value '1' .")}));
+        QVERIFY_THROWS_EXCEPTION(Inexpressible, afterChange("a.rdf", text, {zooStatements("<urn:a> rdf:value '1' .")}));
     }
 
     void aNarrowEncodingGetsCharacterReferences()
@@ -135,7 +136,7 @@ private slots:
             const std::string text = "<?xml version='1.0' encoding='ISO-8859-1'?>\n<r:RDF xmlns:r='" +
                                      std::string(RDF::space) + "'>\n<r:Bag r:about='urn:a'><r:value>" + old +
                                      "</r:value></r:Bag>\n</r:RDF>\n";
-            const std::string after = afterChange("a.rdf", text, {.added = turtle("<urn:a> rdf:value '→' .")});
+            const std::string after = afterChange("a.rdf", text, {.added = zooStatements("<urn:a> rdf:value '→' .")});
             QVERIFY2(after.find(old + "</r:value><r:value>&#8594;</r:value>") != std::string::npos, after.c_str());
         }
     }
@@ -145,9 +146,10 @@ private slots:
         const Scratch folder;
         const QString owlApi = projectPath("tests/support/owl-api");
         const Change change{
-            turtle(":Lion rdfs:label 'lion'@en . :Animal owl:disjointUnionOf ( :Lion :Zebra ) . :Plant a owl:Class ."
-                   ":Lion rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :eats ; owl:someValuesFrom :Zebra ] ."),
-            turtle(
+            zooStatements(
+                ":Lion rdfs:label 'lion'@en . :Animal owl:disjointUnionOf ( :Lion :Zebra ) . :Plant a owl:Class ."
+                ":Lion rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :eats ; owl:someValuesFrom :Zebra ] ."),
+            zooStatements(
                 ":Lion rdfs:label 'big <cat> & \"king\"'@en . :Animal owl:disjointUnionOf ( :Gnu :Lion :Zebra ) ."
                 ":Lion rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :eats ; owl:allValuesFrom [ a owl:Class ;"
                 " owl:unionOf ( :Gnu :Zebra ) ] ] . :Gnu a owl:Class ; rdfs:subClassOf _:r . _:r a owl:Restriction ;"
@@ -159,10 +161,9 @@ private slots:
         for (const auto& [name, intended] :
              {std::pair{"protege.owl", "intended-xml.ofn"}, {"protege.ttl", "intended-turtle.ofn"}}) {
             const bool isXml = std::string_view(name).ends_with(".owl");
-            folder.write(name, afterChange(name, sample(name), change).c_str());
-            folder.write(
-                intended,
-                QByteArray(sample("intended.ofn").c_str()).replace("Whatever a", isXml ? "Whatever a" : "Whatever\na"));
+            folder.write(name, afterChange(name, rdfSample(name), change).c_str());
+            folder.write(intended, QByteArray(rdfSample("intended.ofn").c_str())
+                                       .replace("Whatever a", isXml ? "Whatever a" : "Whatever\na"));
             command += QString(" %1 %2").arg(intended, name);
         }
         const Run run = runInShell(command, folder.path(""));

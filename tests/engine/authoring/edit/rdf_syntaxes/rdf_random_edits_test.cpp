@@ -15,7 +15,7 @@ using namespace ontogauge::testing::rdf_edits;
 
 namespace {
 
-std::uint64_t contentOf(const Statements& statements)
+std::uint64_t hashOfStatements(const Statements& statements)
 {
     return CanonicalHashes(statements).whole();
 }
@@ -34,15 +34,16 @@ QString explained(const Change& change, const std::string& what)
 std::string faultOfSplicing(const Source& source, const DocumentEdit& edit)
 {
     const std::unique_ptr<EditableText> text = exactFormatOf(source).rewriting.open({source, "file://" + source.name});
-    if (contentOf(text->statements()) != contentOf(usualStatementsOf(graphOf(source.name, source.text))))
+    if (hashOfStatements(text->statements()) !=
+        hashOfStatements(usualStatementsOf(graphInBytes(source.name, source.text))))
         return "The layout and the reader disagree.";
     StatementEdit done(text->statements());
     if (!done.apply(edit))
         return "The statements were not found.";
     const std::string after = patched(source.text, text->patchFor(done.removed(), done.added(), {edit.prefixes}));
     try {
-        if (contentOf(usualStatementsOf(graphOf(source.name, after))) ==
-            contentOf(done.result().match(nullptr, nullptr, nullptr)))
+        if (hashOfStatements(usualStatementsOf(graphInBytes(source.name, after))) ==
+            hashOfStatements(done.result().match(nullptr, nullptr, nullptr)))
             return {};
     } catch (const InputError& error) {
         return error.what() + ('\n' + unifiedHunks(source.text, patchBetween(source.text, after)));
@@ -57,7 +58,7 @@ void editAtRandom(const std::string& path, const std::string& bytes, unsigned se
     Document document(path, std::make_shared<const std::string>(bytes), {}, seed % 2 == 0 ? 0 : SIZE_MAX);
     std::vector<Patch> undoing;
     for (int step = 0; step < steps; ++step) {
-        const Graph before = graphOf(path, *document.bytes());
+        const Graph before = graphInBytes(path, *document.bytes());
         const Change change = randomChange(before, random);
         const DocumentEdit edit = editFor(change);
         const std::string place = "seed " + std::to_string(seed) + ", step " + std::to_string(step) + ": ";
@@ -67,8 +68,8 @@ void editAtRandom(const std::string& path, const std::string& bytes, unsigned se
             const Document::Revision next = document.edited(edit);
             StatementEdit intended(usualStatementsOf(before));
             QVERIFY(intended.apply(edit));
-            const Statements read = usualStatementsOf(graphOf(path, *next.document.bytes()));
-            QVERIFY2(contentOf(read) == contentOf(intended.result().match(nullptr, nullptr, nullptr)),
+            const Statements read = usualStatementsOf(graphInBytes(path, *next.document.bytes()));
+            QVERIFY2(hashOfStatements(read) == hashOfStatements(intended.result().match(nullptr, nullptr, nullptr)),
                      qPrintable(explained(change, place + changedLines(document.text(), next.document.text()))));
             undoing.push_back(inverseOf(next.patch, *document.bytes()));
             document = next.document;
@@ -88,7 +89,7 @@ void editAtRandom(const std::string& path, const std::string& bytes, unsigned se
 const QStringList sampleNames{"protege.owl", "entities.rdf", "terse.rdf",   "protege.ttl",
                               "blocks.ttl",  "terse.ttl",    "graphs.trig", "sorted.nt"};
 
-unsigned seedCount(unsigned usual)
+unsigned seedsToTry(unsigned usual)
 {
     return qEnvironmentVariableIsSet("ONTOGAUGE_SEEDS") ? qgetenv("ONTOGAUGE_SEEDS").toUInt() : usual;
 }
@@ -110,9 +111,9 @@ private slots:
     {
         QFETCH(QString, name);
         const std::array<TextForm, 5> forms{{{}, {}, {"", false, "\r\n"}, {"", true}, {"", true, "\r\n"}}};
-        for (unsigned seed = 0; seed < seedCount(10) && !QTest::currentTestFailed(); ++seed)
+        for (unsigned seed = 0; seed < seedsToTry(10) && !QTest::currentTestFailed(); ++seed)
             editAtRandom("/" + name.toStdString(),
-                         *encodeText(sample(name.toStdString()), forms.at(seed % forms.size())), seed, 15);
+                         *encodeText(rdfSample(name.toStdString()), forms.at(seed % forms.size())), seed, 15);
     }
 
     void anyExcerptMeansWhatItDoesInTheWhole_data() { readsBackAndUndoes_data(); }
@@ -121,14 +122,14 @@ private slots:
     {
         QFETCH(QString, name);
         const std::string path = "/" + name.toStdString();
-        const std::string text = sample(name.toStdString());
+        const std::string text = rdfSample(name.toStdString());
         std::vector<TextBlock> blocks = exactFormatOf({path, text}).rewriting.blocksOf(text);
         QVERIFY(std::ranges::count(blocks, false, &TextBlock::isContext) >= 2);
         QCOMPARE(blocks.front().begin, 0U);
         blocks.push_back({text.size()});
         const auto named = [&](const std::string& excerpt) {
             std::set<Statement> statements;
-            for (const Statement& statement : statementsOf(graphOf(path, excerpt)))
+            for (const Statement& statement : statementsOf(graphInBytes(path, excerpt)))
                 if (!statement.subject.isBlank() && !statement.object.isBlank())
                     statements.insert(statement);
             return statements;
@@ -170,7 +171,7 @@ private slots:
     {
         QFETCH(QString, path);
         const std::string bytes = readFile(path).toStdString();
-        const Graph graph = graphOf(path.toStdString(), bytes);
+        const Graph graph = graphInBytes(path.toStdString(), bytes);
         for (const TermId property : {TermId{RDFS::label}, TermId{SKOS::prefLabel}}) {
             const std::span<const Triple> labels = graph.with(property);
             ChangeBuilder builder(graph);
@@ -186,7 +187,7 @@ private slots:
                                     2 + 2 * builder.annotationsOf(graph.idOf(label)).size()),
                      changed.c_str());
         }
-        for (unsigned seed = 0; seed < seedCount(1) && !QTest::currentTestFailed(); ++seed)
+        for (unsigned seed = 0; seed < seedsToTry(1) && !QTest::currentTestFailed(); ++seed)
             editAtRandom(path.toStdString(), bytes, seed, 3);
     }
 
@@ -224,7 +225,7 @@ private slots:
         const std::string text = (head + tail).toStdString();
         const Source source{std::string("/many.") + QTest::currentDataTag(), text};
         const Patch patch = exactFormatOf(source).rewriting.open({source, "urn:base"})->patchFor(removed, added, {});
-        const Graph graph = graphOf(source.name, patched(text, patch));
+        const Graph graph = graphInBytes(source.name, patched(text, patch));
         QCOMPARE(
             std::ranges::count_if(patch, [](const Splice& splice) { return splice.span.begin != splice.span.end; }),
             count);
