@@ -45,7 +45,7 @@ std::vector<std::string> linksOnlyIn(const Review& first, const Review& second, 
     return links;
 }
 
-Forecast forecastOf(const Review& before, Request request, const Job& job)
+Forecast forecastOf(const Review& before, const Request& request, const Job& job)
 {
     constexpr std::size_t mostNames = 5;
     const std::shared_ptr<const Review> after = reviewOrThrow(request, job, &before);

@@ -14,7 +14,7 @@ namespace {
 
 std::string readableHunks(const FileEdit& edit)
 {
-    const std::string hunks = edit.patch.empty() ? "" : unifiedHunks(*edit.before, edit.patch);
+    std::string hunks = edit.patch.empty() ? "" : unifiedHunks(*edit.before, edit.patch);
     if (!hunks.empty() && isUtf8(hunks) && hunks.find('\0') == std::string::npos)
         return hunks;
     std::array<std::string, 2> storage;
@@ -46,7 +46,9 @@ ShownDiff::ShownDiff(std::span<const FileEdit> edits) : files(edits.size())
             removed += line.starts_with('-') ? 1 : 0;
             added += line.starts_with('+') ? 1 : 0;
             const std::string_view shown = firstCharacters(line.substr(1), longestLine);
-            if (line.starts_with("@@ -"))
+            if (line.starts_with("@@ -0,"))
+                show(Line::Place, qt(Text::tr("A new file")));
+            else if (line.starts_with("@@ -"))
                 show(Line::Place, qt(Text::tr("Line %1").with(std::string(line.substr(4, line.find(',') - 4)))));
             else if (!line.starts_with('\\'))
                 show(line.starts_with('-')   ? Line::Removed

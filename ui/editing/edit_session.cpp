@@ -114,6 +114,7 @@ bool EditSession::isBusy() const
     return m_queue->isBusy();
 }
 
+// NOLINTNEXTLINE(readability-make-member-function-const): the edits that it waits for change the session.
 void EditSession::finish()
 {
     QEventLoop loop;

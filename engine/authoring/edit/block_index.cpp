@@ -77,7 +77,7 @@ void BlockIndex::link(std::uint32_t a, std::uint32_t b, Entries& found)
     found.entries.push_back({linkKey(b), a});
 }
 
-void BlockIndex::gather(const ParsedText& parsed, std::span<const std::size_t> begins, const Blocks& blocks,
+void BlockIndex::gather(const SpannedGraph& parsed, std::span<const std::size_t> begins, const Blocks& blocks,
                         Entries& found)
 {
     const TermTable& terms = parsed.graph.terms();
@@ -126,7 +126,7 @@ void BlockIndex::gather(const ParsedText& parsed, std::span<const std::size_t> b
     found.sort();
 }
 
-BlockIndex::BlockIndex(std::vector<TextBlock> blocks, std::size_t size, const ParsedText& parsed)
+BlockIndex::BlockIndex(std::vector<TextBlock> blocks, std::size_t size, const SpannedGraph& parsed)
     : m_blocks(std::move(blocks)), m_size(size)
 {
     std::vector<std::size_t> begins;
@@ -242,7 +242,7 @@ std::optional<Patch> BlockIndex::inWholeText(Patch patch, const Blocks& blocks) 
     return patch;
 }
 
-BlockIndex BlockIndex::after(const Patch& patch, const Blocks& blocks, const ParsedText& parsed,
+BlockIndex BlockIndex::after(const Patch& patch, const Blocks& blocks, const SpannedGraph& parsed,
                              std::span<const TextBlock> cut) const
 {
     BlockIndex next = *this;

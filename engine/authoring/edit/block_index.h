@@ -11,7 +11,7 @@ inline constexpr std::array<TermId, 7> symmetricPredicates{
     OWL::equivalentProperty, OWL::propertyDisjointWith, OWL::differentFrom};
 
 /// A file's text as the reader has read it.
-struct ParsedText {
+struct SpannedGraph {
     Graph graph;
     std::vector<SpannedTriple> spans;
 };
@@ -30,7 +30,7 @@ public:
         BlankLabel, ///< It has a blank node with this label. The empty label stands for any.
     };
 
-    BlockIndex(std::vector<TextBlock> blocks, std::size_t size, const ParsedText& parsed);
+    BlockIndex(std::vector<TextBlock> blocks, std::size_t size, const SpannedGraph& parsed);
 
     [[nodiscard]] Blocks find(Key key, std::string_view term) const;
     /// The blocks of the terms that come just before and after a new term in the order of IRIs, among those of its
@@ -46,7 +46,7 @@ public:
     /// Moves a patch of an excerpt to the whole text. Returns nothing if a splice runs across blocks that are apart.
     [[nodiscard]] std::optional<Patch> inWholeText(Patch patch, const Blocks& blocks) const;
     /// The index after a patch from `inWholeText`. `parsed` and `cut` are the statements and blocks of the new excerpt.
-    [[nodiscard]] BlockIndex after(const Patch& patch, const Blocks& blocks, const ParsedText& parsed,
+    [[nodiscard]] BlockIndex after(const Patch& patch, const Blocks& blocks, const SpannedGraph& parsed,
                                    std::span<const TextBlock> cut) const;
 
 private:
@@ -71,7 +71,7 @@ private:
     };
 
     /// `begins` has the offset in the parsed text of each of `blocks`.
-    static void gather(const ParsedText& parsed, std::span<const std::size_t> begins, const Blocks& blocks,
+    static void gather(const SpannedGraph& parsed, std::span<const std::size_t> begins, const Blocks& blocks,
                        Entries& found);
     static void link(std::uint32_t a, std::uint32_t b, Entries& found);
     [[nodiscard]] Blocks find(std::uint64_t key) const;

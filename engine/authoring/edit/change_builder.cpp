@@ -20,12 +20,16 @@ bool spellTheSame(const Graph& graph, TermId a, TermId b)
     if (a == b || a == noTerm || !graph.terms().isBlank(a) || !graph.terms().isBlank(b))
         return a == b;
     const auto hashOf = [&](TermId blank) {
-        Statements about;
-        for (const TripleId id : graph.about(blank))
-            if (!contains(std::array<TermId, 3>{RDFS::subClassOf, OWL::equivalentClass, OWL::disjointWith},
-                          graph.triples()[id].predicate))
-                append(about, statementsOf(graph, id));
-        return CanonicalHashes(about).of(Node::of(graph.terms(), blank));
+        const std::vector<TripleId> ids = graph.about(blank);
+        Statements about = ids.empty() ? Statements() : statementsOf(graph, ids.front());
+        // The subject of a general class axiom has that axiom among its statements, and its copy has not.
+        const Node node = Node::of(graph.terms(), blank);
+        std::erase_if(about, [&](const Statement& statement) {
+            return statement.subject == node &&
+                   contains(std::array<TermId, 3>{RDFS::subClassOf, OWL::equivalentClass, OWL::disjointWith},
+                            statement.predicate.findIn(graph.terms()));
+        });
+        return CanonicalHashes(about).of(node);
     };
     return hashOf(a) == hashOf(b);
 }
@@ -121,12 +125,8 @@ void ChangeBuilder::replace(TripleId id, const Statements& successor)
     };
     const Statement old = statement(id);
     const Statement next = place(id, successor);
-    constexpr std::array<std::pair<TermId, Node Statement::*>, 3> parts{
-        {{OWL::annotatedSource, &Statement::subject},
-         {OWL::annotatedProperty, &Statement::predicate},
-         {OWL::annotatedTarget, &Statement::object}}};
     for (const TermId annotation : annotationsOf(id)) {
-        for (const auto& [predicate, part] : parts) {
+        for (const auto& [predicate, part] : annotationLinks) {
             if (next.*part == old.*part)
                 continue;
             const TripleId link = m_graph.idOf(m_graph.with(annotation, predicate).front());

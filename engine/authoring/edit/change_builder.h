@@ -8,6 +8,12 @@
 
 namespace ontogauge::authoring {
 
+/// The three predicates by which an `owl:Axiom` node names the statement that it annotates.
+inline constexpr std::array<std::pair<TermId, Node Statement::*>, 3> annotationLinks{
+    {{OWL::annotatedSource, &Statement::subject},
+     {OWL::annotatedProperty, &Statement::predicate},
+     {OWL::annotatedTarget, &Statement::object}}};
+
 /// Gathers edits to the triples of one graph into a Change. Edits may overlap: two replacements of one triple that
 /// change different parts of it both hold, and a removal wins over a replacement. The graph must outlive this object.
 class ChangeBuilder {

@@ -1,5 +1,6 @@
 #include "engine/authoring/edit/change_plan.h"
 
+#include "engine/authoring/edit/change_builder.h"
 #include "engine/authoring/edit/change_parts.h"
 #include "engine/base/text.h"
 #include "engine/rdf/syntax/editable_text.h"
@@ -11,13 +12,33 @@ namespace {
 
 using Paths = std::set<std::string>;
 
-/// A statement with one position left open, or the blank nodes in it. A replacement shares it with the old statement.
-Statement withGap(Statement statement, Node Statement::*gap)
+Statement withoutBlanks(Statement statement)
 {
-    for (Node* node : {&statement.subject, &statement.object, &(statement.*gap)})
-        if (node->isBlank() || node == &(statement.*gap))
+    for (Node* node : {&statement.subject, &statement.object})
+        if (node->isBlank())
             *node = {};
     return statement;
+}
+
+/// A statement with one position left open, which its replacement has in common with it.
+Statement withGap(Statement statement, Node Statement::*gap)
+{
+    statement.*gap = {};
+    return withoutBlanks(std::move(statement));
+}
+
+/// The statements that the annotation nodes among these point at. Of two values of one link, the later counts.
+Statements annotatedIn(const Statements& statements)
+{
+    std::map<Node, Statement> byNode;
+    for (const Statement& statement : statements)
+        for (const auto& [predicate, part] : annotationLinks)
+            if (statement.predicate.text == builtInIri(predicate))
+                byNode[statement.subject].*part = statement.object;
+    Statements found;
+    for (const auto& entry : byNode)
+        found.push_back(entry.second);
+    return found;
 }
 
 /// The statement of a part that is most about a named term: one with a named subject, or else the link from an
@@ -59,13 +80,10 @@ public:
             const Node* const subject = subjectOf(added);
             return subject == nullptr ? Paths() : homeOf(subject->text);
         };
-        placeBy([&](const Statements& added) {
-            return replacedBy(added, {&Statement::object, &Statement::predicate});
-        });
-        if (home.empty())
-            placeBy(besideSubject);
-        placeBy([&](const Statements& added) { return replacedBy(added, {&Statement::subject}); });
-        placeBy([&](const Statements&) { return home.empty() ? Paths() : Paths{home}; });
+        findAnnotated();
+        placeBy([&](const Statements& added) { return replacedBy(added); });
+        placeBy([&](const Statements& added) { return besideAnnotated(added); });
+        placeBy([&](const Statements& added) { return home.empty() ? besideSubject(added) : Paths{home}; });
         placeBy([&](const Statements& added) {
             const Paths found = besideSubject(added);
             return found.empty() ? besideObjects(added) : found;
@@ -173,18 +191,56 @@ private:
         }
     }
 
-    /// The files that lose a statement which differs from the first added one only at one of `gaps`.
-    [[nodiscard]] Paths replacedBy(const Statements& added, std::initializer_list<Node Statement::*> gaps) const
+    /// Notes the files of the annotations that this change points at other statements.
+    void findAnnotated()
+    {
+        for (std::size_t i = 0; i < m_parts.size(); ++i) {
+            if (m_targets[i].empty())
+                continue;
+            Statements after = m_parts[i].context;
+            append(after, m_parts[i].added);
+            for (const Statement& annotated : annotatedIn(after))
+                m_annotated[withoutBlanks(annotated)].insert(m_targets[i].begin(), m_targets[i].end());
+        }
+    }
+
+    /// The files where these statements take the place of another: one whose annotations now point at them, or else one
+    /// that differs in a single position.
+    [[nodiscard]] Paths replacedBy(const Statements& added)
     {
         const auto isRoot = [&](const Statement& statement) {
             return !statement.subject.isBlank() ||
                    std::ranges::find(added, statement.subject, &Statement::object) == added.end();
         };
         const auto root = std::ranges::find_if(added, isRoot);
-        for (const auto gap : gaps)
-            if (const auto found = root == added.end() ? m_replaced.end() : m_replaced.find(withGap(*root, gap));
-                found != m_replaced.end())
-                return found->second;
+        if (root == added.end())
+            return {};
+        const auto annotated = m_annotated.find(withoutBlanks(*root));
+        Paths paths = annotated == m_annotated.end() ? Paths() : annotated->second;
+        for (const auto gap : {&Statement::object, &Statement::predicate, &Statement::subject}) {
+            const auto found = m_replaced.find(withGap(*root, gap));
+            const auto isAmong = [&](const std::string& path) { return found->second.contains(path); };
+            if (found != m_replaced.end() && std::ranges::all_of(paths, isAmong)) {
+                paths = found->second;
+                break;
+            }
+        }
+        if (!paths.empty())
+            m_placed[withoutBlanks(*root)] = paths;
+        return paths;
+    }
+
+    /// For a new `owl:Axiom` node: the first own file with the statement that it annotates.
+    [[nodiscard]] Paths besideAnnotated(const Statements& added)
+    {
+        for (const Statement& annotated : annotatedIn(added)) {
+            if (const auto placed = m_placed.find(withoutBlanks(annotated)); placed != m_placed.end())
+                return placed->second;
+            for (const Triple* triple : triplesLike({annotated}))
+                for (const Place place : m_files.placesOf(*triple))
+                    if (m_files.isOwn(*triple, place))
+                        return {m_files.pathOf(place)};
+        }
         return {};
     }
 
@@ -224,13 +280,19 @@ private:
         return {};
     }
 
-    /// The home of the first own term among the objects, such as the parent of a new class.
+    /// The home of the first own term among the objects, such as the parent of a new class. A new term goes there only
+    /// if it is in that term's namespace, or in none of the project's.
     [[nodiscard]] Paths besideObjects(const Statements& added)
     {
+        const Node* const subject = subjectOf(added);
+        const std::string_view space = subject == nullptr ? "" : namespaceOf(subject->text);
+        const bool isOwnSpace = contains(m_files.model().own->namespaces(), space);
         for (const Statement& statement : added) {
-            const auto isIn = [&](const Vocabulary& known) { return statement.object.text.starts_with(known.space); };
-            if (statement.object.kind == TermKind::Iri && std::ranges::none_of(vocabularies(), isIn))
-                if (Paths found = homeOf(statement.object.text); !found.empty())
+            const std::string& iri = statement.object.text;
+            const auto isIn = [&](const Vocabulary& known) { return iri.starts_with(known.space); };
+            if (statement.object.kind == TermKind::Iri && std::ranges::none_of(vocabularies(), isIn) &&
+                (!isOwnSpace || namespaceOf(iri) == space))
+                if (Paths found = homeOf(iri); !found.empty())
                     return found;
         }
         return {};
@@ -284,8 +346,11 @@ private:
     const OpenFiles& m_files;
     const Graph& m_graph;
     std::vector<Change> m_parts;
-    std::vector<Paths> m_targets;                  ///< Beside `m_parts`.
-    std::map<Statement, Paths> m_replaced;         ///< By the `withGap` forms of the removed statements.
+    std::vector<Paths> m_targets;          ///< Beside `m_parts`.
+    std::map<Statement, Paths> m_replaced; ///< By the `withGap` forms of the removed statements.
+    std::map<Statement, Paths>
+        m_annotated;                     ///< See `findAnnotated`. Its keys, like the next one's, are `withoutBlanks`.
+    std::map<Statement, Paths> m_placed; ///< Where each replacement goes.
     std::map<std::string, std::string> m_homes;    ///< Empty for a term that has none.
     std::map<std::string, std::string> m_newHomes; ///< Where this change has put a statement about each term.
     std::map<std::string, std::string> m_uses;     ///< Where this change has put a statement that uses each term.

@@ -15,9 +15,13 @@ std::vector<TripleId> axiomsNaming(const Graph& graph, TermId term)
     std::vector<TripleId> found;
     std::vector<TermId> naming;
     std::vector<TermId> parents(terms.size(), noTerm);
+    // An annotation may share its expressions with the axiom, or have copies of them.
+    IdMap<TermId, TermId> annotations;
     for (const Triple& triple : graph.triples()) {
-        if (terms.isBlank(triple.object) && triple.predicate != OWL::annotatedSource &&
-            triple.predicate != OWL::annotatedTarget)
+        if (terms.isBlank(triple.object) &&
+            (triple.predicate == OWL::annotatedSource || triple.predicate == OWL::annotatedTarget))
+            annotations[triple.object] = triple.subject;
+        else if (terms.isBlank(triple.object))
             parents[triple.object] = triple.subject;
         else if (triple.object == term && terms.isBlank(triple.subject))
             naming.push_back(triple.subject);
@@ -28,8 +32,12 @@ std::vector<TripleId> axiomsNaming(const Graph& graph, TermId term)
     for (TermId node : naming) {
         while (seen.insert(node).second && parents[node] != noTerm && terms.isBlank(parents[node]))
             node = parents[node];
-        if (parents[node] == noTerm && graph.with(node, OWL::annotatedSource).empty())
-            append(found, graph.about(node));
+        if (parents[node] != noTerm)
+            continue;
+        const TermId root =
+            annotations.contains(node) && graph.with(node, OWL::annotatedSource).empty() ? annotations.at(node) : node;
+        if (const TermId source = graph.value(root, OWL::annotatedSource); source == noTerm || terms.isBlank(source))
+            append(found, graph.about(root));
     }
     return found;
 }

@@ -32,7 +32,7 @@ struct Rewritten {
 };
 
 std::optional<BlockIndex> indexOf(const Outline& outline, std::string_view text,
-                                  const std::function<ParsedText()>& parse)
+                                  const std::function<SpannedGraph()>& parse)
 {
     const auto blocksOf = outline.format->rewriting.blocksOf;
     if (text.size() < outline.wholeBelow || blocksOf == nullptr || !outline.whyNotRewritable.empty())

@@ -208,7 +208,7 @@ std::vector<FilePatch> Editor::patchesBetween(const Sources& before, const Sourc
             continue;
         FilePatch patch{.path = path};
         const auto last = m_lastEdits.find(path);
-        if (!old && last != m_lastEdits.end() && last->second.before.bytes() == bytesOnDisk(path)) {
+        if (!old && bytesOnDisk(path)) {
             old = bytesOnDisk(path);
             patch.startsOnDisk = true;
         }

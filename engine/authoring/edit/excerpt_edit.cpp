@@ -143,7 +143,7 @@ std::set<std::string> blankLabelsIn(const Statements& statements)
 
 } // namespace
 
-ParsedText parseText(const Source& source, const FileFormat& format, const Surroundings& around)
+SpannedGraph parseText(const Source& source, const FileFormat& format, const Surroundings& around)
 {
     GraphBuilder builder;
     builder.beginFile(source.name);

@@ -9,7 +9,7 @@
 namespace ontogauge::authoring {
 
 /// Parses a text as the checker does. Throws InputError.
-[[nodiscard]] ParsedText parseText(const Source& source, const FileFormat& format, const Surroundings& around);
+[[nodiscard]] SpannedGraph parseText(const Source& source, const FileFormat& format, const Surroundings& around);
 
 /// The statements of a graph, with the variants of the CSTR and SUB namespaces made the usual ones.
 [[nodiscard]] Statements usualStatementsOf(const Graph& graph);
@@ -28,7 +28,7 @@ struct Misread : Inexpressible {
 struct TextEdit {
     Patch patch;
     std::string text; ///< After the patch.
-    ParsedText parsed;
+    SpannedGraph parsed;
     std::vector<std::string> newLabels; ///< Of the blank nodes that the patch gave a label.
 };
 

@@ -105,29 +105,55 @@ Statements StatementEdit::candidatesFor(const Statement& wanted, const Canonical
     return found;
 }
 
-std::optional<StatementEdit::Binding> StatementEdit::match(const Statements& pattern) const
+/// A depth-first search without recursion, as a list may be very long. The hashes leave it few choices.
+std::optional<StatementEdit::Binding> StatementEdit::match(const Statements& pattern, bool isWhole) const
 {
+    struct Choice {
+        Statements untried;
+        std::vector<Node> bound; ///< The nodes of the pattern that the statement being tried has bound.
+    };
     const CanonicalHashes hashes(pattern);
     const std::vector<const Statement*> order = inMatchingOrder(pattern);
-    for (const Statement& start : candidatesFor(*order.front(), hashes, {})) {
-        Binding binding;
-        std::set<Node> used;
-        const auto bind = [&](const Statement& wanted, const Statement& found) {
-            constexpr std::array ends{&Statement::subject, &Statement::object};
-            const auto isOpen = [&](auto end) { return isVariable(wanted.*end) && !binding.contains(wanted.*end); };
-            if (std::ranges::any_of(ends, [&](auto end) { return isOpen(end) && used.contains(found.*end); }))
-                return false;
-            for (const auto end : ends)
-                if (isOpen(end))
-                    used.insert(binding[wanted.*end] = found.*end);
-            return true;
-        };
-        bind(*order.front(), start);
-        if (std::ranges::all_of(order | std::views::drop(1), [&](const Statement* wanted) {
-                return std::ranges::any_of(candidatesFor(*wanted, hashes, binding),
-                                           [&](const Statement& found) { return bind(*wanted, found); });
-            }))
+    std::map<Node, std::size_t> uses;
+    for (const Statement& statement : pattern)
+        if (statement.object.isBlank())
+            ++uses[statement.object];
+    Binding binding;
+    std::set<Node> used;
+    const auto bind = [&](const Node& theirs, const Node& mine, Choice& choice) {
+        if (const auto bound = binding.find(theirs); !isVariable(theirs) || bound != binding.end())
+            return bound == binding.end() || bound->second == mine;
+        if (used.contains(mine) ||
+            (isWhole && mine.isBlank() && m_store.match(nullptr, nullptr, &mine).size() != uses[theirs]))
+            return false;
+        used.insert(binding[theirs] = mine);
+        choice.bound.push_back(theirs);
+        return true;
+    };
+    std::vector<Choice> choices;
+    const auto descend = [&] {
+        choices.push_back({candidatesFor(*order[choices.size()], hashes, binding), {}});
+        std::ranges::reverse(choices.back().untried);
+    };
+    descend();
+    constexpr std::size_t mostRetries = 100'000;
+    for (std::size_t retries = 0; !choices.empty() && retries < mostRetries;) {
+        Choice& choice = choices.back();
+        retries += choice.bound.empty() ? 0 : 1;
+        for (const Node& theirs : std::exchange(choice.bound, {}))
+            used.erase(binding.extract(theirs).mapped());
+        if (choice.untried.empty()) {
+            choices.pop_back();
+            continue;
+        }
+        const Statement& wanted = *order[choices.size() - 1];
+        const Statement found = std::move(choice.untried.back());
+        choice.untried.pop_back();
+        if (!bind(wanted.subject, found.subject, choice) || !bind(wanted.object, found.object, choice))
+            continue;
+        if (choices.size() == order.size())
             return binding;
+        descend();
     }
     return std::nullopt;
 }
@@ -135,7 +161,7 @@ std::optional<StatementEdit::Binding> StatementEdit::match(const Statements& pat
 bool StatementEdit::holds(const Statements& pattern) const
 {
     return std::ranges::all_of(connectedStatements(pattern),
-                               [this](const Statements& group) { return match(group).has_value(); });
+                               [this](const Statements& group) { return match(group, false).has_value(); });
 }
 
 bool StatementEdit::apply(const DocumentEdit& edit)
@@ -158,8 +184,8 @@ bool StatementEdit::apply(const DocumentEdit& edit)
     append(wanted, edit.context);
     Binding all;
     std::set<Statement> going;
-    const auto take = [&](const Statements& group) {
-        const std::optional<Binding> binding = match(group);
+    const auto take = [&](const Statements& group, bool isWhole) {
+        const std::optional<Binding> binding = match(group, isWhole);
         if (!binding)
             return false;
         for (const Statement& statement : group)
@@ -171,7 +197,12 @@ bool StatementEdit::apply(const DocumentEdit& edit)
         return true;
     };
     const std::vector<Statements> groups = connectedStatements(wanted);
-    if (!std::ranges::all_of(groups, take) ||
+    // A group that leaves out some uses of its nodes comes last, or it might take the nodes of another.
+    std::vector<const Statements*> partial;
+    for (const Statements& group : groups)
+        if (!take(group, true))
+            partial.push_back(&group);
+    if (!std::ranges::all_of(partial, [&](const Statements* group) { return take(*group, false); }) ||
         !std::ranges::all_of(built, [&](const Node& node) { return all.contains(node); }))
         return false;
     if (edit.removesWholeAxioms) {
@@ -182,7 +213,7 @@ bool StatementEdit::apply(const DocumentEdit& edit)
         const auto hasBlank = [](const Statement& s) { return s.subject.isBlank() || s.object.isBlank(); };
         for (const Statements& group : groups)
             for (bool hasCopy = hasBlank(group.front()) && std::ranges::none_of(group, isBuiltOn); hasCopy;)
-                hasCopy = take(group);
+                hasCopy = take(group, true);
     }
 
     Statements coming;

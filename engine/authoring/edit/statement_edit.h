@@ -41,8 +41,9 @@ private:
     /// The file's node for each blank node and triple term of a pattern.
     using Binding = std::map<Node, Node>;
 
-    /// `pattern` must be connected. It binds none of the nodes in `m_taken`.
-    [[nodiscard]] std::optional<Binding> match(const Statements& pattern) const;
+    /// `pattern` must be connected. It binds none of the nodes in `m_taken`. If it `isWhole`, the file must have no
+    /// further statement with one of those nodes as its object.
+    [[nodiscard]] std::optional<Binding> match(const Statements& pattern, bool isWhole) const;
     [[nodiscard]] Statements candidatesFor(const Statement& wanted, const CanonicalHashes& hashes,
                                            const Binding& binding) const;
     void findAnnotations();

@@ -63,9 +63,11 @@ std::uint64_t meaningOfTurtle(const QByteArray& text)
 struct Project {
     Project()
     {
-        scratch.write("part.ttl", prefixes() +
-                                      "<http://example.org/part> a owl:Ontology .\n"
-                                      ":Wheel a owl:Class ; rdfs:label \"weel\" .\n:Car rdfs:subClassOf :Thing .\n");
+        scratch.write(
+            "part.ttl",
+            prefixes() +
+                "<http://example.org/part> a owl:Ontology .\n"
+                ":Wheel a owl:Class ; rdfs:label \"weel\" .\n:Car rdfs:subClassOf :Thing ; rdfs:comment \"fast\" .\n");
         scratch.write("upper.ttl", prefixes() + "<http://upper.example.com/o> a owl:Ontology .\n"
                                                 "<http://upper.example.com/Top> a owl:Class ; rdfs:label \"top\" .\n");
         const QByteArray main =
@@ -216,6 +218,32 @@ private slots:
                  (prefixes() + text("D")).toStdString());
     }
 
+    void tellsEqualBlankNodesApartByTheirUses()
+    {
+        const auto text = [](const QByteArray& more) { return "_:a :p 1 . _:b :p 1 " + more + ". :A :q _:b ."; };
+        QCOMPARE(
+            meaningOf(afterBuilding("_:b :p 1 . :A :q _:b . _:a :p 1 ; :r 2 . _:c :p 1 .",
+                                    [](ChangeBuilder& builder, const Graph& graph) {
+                                        builder.remove(graph.idOf(graph.with(graph.terms().findIri(ex("p"))).back()));
+                                        builder.remove(graph.idOf(graph.with(graph.terms().findIri(ex("r"))).front()));
+                                        const TermId used = graph.with(graph.terms().findIri(ex("q"))).front().object;
+                                        builder.add({{builder.node(used), exNode("r"), Node::integer(3)}});
+                                    })),
+            meaningOfTurtle(text("; :r 3")));
+    }
+
+    void keepsAStatementWithItsAnnotations()
+    {
+        Project project;
+        const Node note = Node::blank("note");
+        QCOMPARE(project.change({.added = {{note, Node::builtIn(OWL::annotatedSource), exNode("Car")},
+                                           {note, Node::builtIn(OWL::annotatedProperty), Node::builtIn(RDFS::comment)},
+                                           {note, Node::builtIn(OWL::annotatedTarget), Node::literal("fast")}}}),
+                 {"part.ttl"});
+        const Statement comment{exNode("Car"), Node::builtIn(RDFS::comment), Node::literal("fast")};
+        QCOMPARE(project.change({{comment}, {{exNode("Thing"), comment.predicate, comment.object}}}), {"part.ttl"});
+    }
+
     void keepsTheOtherFactsOfAnAnonymousIndividual()
     {
         QCOMPARE(meaningOf(afterBuilding("[] a :Person ; rdfs:label \"x\" .\n",
@@ -279,11 +307,12 @@ private slots:
         QFETCH(QByteArray, lineEnd);
         constexpr std::uint32_t classes = 120;
         QByteArray text = start + prefixes();
-        for (std::uint32_t i = 0; i < classes; ++i)
+        // Each blank node is used in one block and described in another.
+        for (std::uint32_t i = 0; i < classes; ++i) {
             text +=
                 QString("\n:C%1 a owl:Class ; rdfs:label \"é%1\" ;\n  rdfs:subClassOf _:class%1 .\n").arg(i).toUtf8();
-        for (std::uint32_t i = 0; i < classes; ++i)
-            text += QString("_:class%1 owl:complementOf :C%2 .\n").arg(i).arg(i / 2).toUtf8();
+            text += QString("_:class%1 owl:complementOf :C%2 .\n").arg(classes - 1 - i).arg(i / 2).toUtf8();
+        }
         const auto bytes = std::make_shared<const std::string>(text.replace("\n", lineEnd).toStdString());
         Document indexed("/a.ttl", bytes, {}, 0);
         Document whole("/a.ttl", bytes, {}, SIZE_MAX);
