@@ -106,8 +106,8 @@ void clearUp(std::span<const fs::path> files)
 {
     std::error_code ignored;
     for (const char* ending : {"new", "save"})
-        for (auto file = files.rbegin(); file != files.rend(); ++file)
-            fs::remove(besideFile(*file, ending), ignored);
+        for (std::size_t left = files.size(); left > 0; --left)
+            fs::remove(besideFile(files[left - 1], ending), ignored);
 }
 
 /// Renames the new texts. If one fails, it puts back the files before it.

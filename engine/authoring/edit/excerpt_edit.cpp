@@ -196,7 +196,7 @@ bool findBlocksHolding(const BlockIndex& index, const Statements& statements, Bl
 }
 
 std::optional<BlockIndex::Blocks> findBlocksFor(const BlockIndex& index, const DocumentEdit& edit,
-                                                const Rewriting& rewriting)
+                                                const TextRewriter& rewriting)
 {
     using Key = BlockIndex::Key;
     Statements existing = edit.removed;

@@ -18,7 +18,7 @@ namespace ontogauge::authoring {
 [[nodiscard]] bool findBlocksHolding(const BlockIndex& index, const Statements& statements, BlockIndex::Blocks& blocks);
 /// The blocks that an edit changes, or whose layout it follows. Nothing if that may be any block.
 [[nodiscard]] std::optional<BlockIndex::Blocks> findBlocksFor(const BlockIndex& index, const DocumentEdit& edit,
-                                                              const Rewriting& rewriting);
+                                                              const TextRewriter& rewriting);
 
 /// The edited text does not read back as intended.
 struct Misread : Inexpressible {

@@ -23,7 +23,7 @@ struct FileFormat {
     bool (*recognises)(const DocumentStart& start) = nullptr;
     /// Null in the Turtle family: see `readTurtleFamily`.
     void (*read)(const FileReading& reading) = nullptr;
-    Rewriting rewriting; ///< Its functions are null if the format cannot be edited in place.
+    TextRewriter rewriting; ///< Its functions are null if the format cannot be edited in place.
 };
 
 [[nodiscard]] std::span<const FileFormat> fileFormats();

@@ -7,9 +7,9 @@ namespace ontogauge::owl {
 
 // How the files of each OWL syntax are edited in place.
 
-[[nodiscard]] Rewriting owlXmlRewriting();
-[[nodiscard]] Rewriting functionalRewriting();
-[[nodiscard]] Rewriting manchesterRewriting();
-[[nodiscard]] Rewriting oboRewriting();
+[[nodiscard]] TextRewriter owlXmlRewriting();
+[[nodiscard]] TextRewriter functionalRewriting();
+[[nodiscard]] TextRewriter manchesterRewriting();
+[[nodiscard]] TextRewriter oboRewriting();
 
 } // namespace ontogauge::owl

@@ -69,7 +69,7 @@ struct TextBlock {
 };
 
 /// How the files of one syntax are edited in place.
-struct Rewriting {
+struct TextRewriter {
     std::unique_ptr<EditableText> (*open)(const TextToEdit& text) = nullptr;
     /// Cuts a valid document into blocks, of which the first begins at 0. It scans the text and parses no statement. An
     /// empty result means that the document must be edited as a whole.

@@ -4,7 +4,7 @@
 
 namespace ontogauge::rdf {
 
-/// As `Rewriting::blocksOf`, for Turtle, TriG and N-Triples. A block with a directive or the brace of a graph is
+/// As `TextRewriter::blocksOf`, for Turtle, TriG and N-Triples. A block with a directive or the brace of a graph is
 /// context.
 [[nodiscard]] std::vector<TextBlock> turtleBlocks(std::string_view text);
 

@@ -81,17 +81,17 @@ std::unique_ptr<EditableText> openTurtle(const TextToEdit& text)
 
 } // namespace
 
-Rewriting turtleRewriting()
+TextRewriter turtleRewriting()
 {
     return {openTurtle<false>, turtleBlocks};
 }
 
-Rewriting trigRewriting()
+TextRewriter trigRewriting()
 {
     return turtleRewriting();
 }
 
-Rewriting nTriplesRewriting()
+TextRewriter nTriplesRewriting()
 {
     return {openTurtle<true>, turtleBlocks};
 }

@@ -69,7 +69,7 @@ private:
     TermId m_ontology = noTerm;
 };
 
-/// For `Rewriting::open`.
+/// For `TextRewriter::open`.
 template <typename Document>
 std::unique_ptr<EditableText> openAs(const TextToEdit& text)
 {

@@ -153,7 +153,7 @@ std::vector<TextBlock> functionalBlocks(std::string_view text)
 } // namespace
 } // namespace editing
 
-Rewriting functionalRewriting()
+TextRewriter functionalRewriting()
 {
     return {editing::openAs<editing::FunctionalDocument>, editing::functionalBlocks};
 }

@@ -286,7 +286,7 @@ private:
 } // namespace
 } // namespace editing
 
-Rewriting manchesterRewriting()
+TextRewriter manchesterRewriting()
 {
     return {editing::openAs<editing::ManchesterDocument>, editing::manchesterBlocks};
 }

@@ -69,7 +69,7 @@ std::vector<TextBlock> oboBlocks(std::string_view text)
 } // namespace
 } // namespace editing
 
-Rewriting oboRewriting()
+TextRewriter oboRewriting()
 {
     return {editing::openAs<editing::OboDocument>, editing::oboBlocks, true};
 }

@@ -285,7 +285,7 @@ public:
 } // namespace
 } // namespace editing
 
-Rewriting owlXmlRewriting()
+TextRewriter owlXmlRewriting()
 {
     return {editing::openAs<editing::OwlXmlDocument>, editing::owlXmlBlocks};
 }

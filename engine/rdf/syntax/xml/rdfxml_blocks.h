@@ -4,7 +4,7 @@
 
 namespace ontogauge::rdf {
 
-/// As `Rewriting::blocksOf`: cuts RDF/XML between the children of `rdf:RDF`.
+/// As `TextRewriter::blocksOf`: cuts RDF/XML between the children of `rdf:RDF`.
 [[nodiscard]] std::vector<TextBlock> rdfXmlBlocks(std::string_view text);
 
 } // namespace ontogauge::rdf

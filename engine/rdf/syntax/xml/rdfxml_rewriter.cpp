@@ -326,7 +326,7 @@ private:
 
 namespace ontogauge::rdf {
 
-Rewriting rdfXmlRewriting()
+TextRewriter rdfXmlRewriting()
 {
     return {[](const TextToEdit& text) -> std::unique_ptr<EditableText> {
                 return std::make_unique<rdfxml::EditableRdfXml>(text);

@@ -5,6 +5,6 @@
 namespace ontogauge::rdf {
 
 /// Edits to RDF/XML change as little text as they can, and new elements follow the habits of the file.
-[[nodiscard]] Rewriting rdfXmlRewriting();
+[[nodiscard]] TextRewriter rdfXmlRewriting();
 
 } // namespace ontogauge::rdf
