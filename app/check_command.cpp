@@ -1,3 +1,5 @@
+#include "app/check_command.h"
+
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/options.h"
@@ -54,17 +56,8 @@ bool fallsShort(const Completeness& figures, const Minimum& minimum)
 
 } // namespace
 
-ExitStatus checkCommand(const QStringList& arguments)
+ExitStatus checkAndReport(const Options& options, Request request, const Diagnostics& ofWorkspace, bool writesReport)
 {
-    Options options("ontogauge-cli check FILE... [options]",
-                    Text::tr("Checks the constraints among the files, or in one .ontogauge workspace, and reports "
-                             "violations and completeness.\n"
-                             "Exit status: 0 passed, 1 failed, 2 the run could not be done."));
-    options.addChecking();
-    options.addNetwork();
-    options.addReporting();
-    if (!options.parse(arguments))
-        return ExitStatus::Passed;
     const ReportOptions report = options.reportOptions();
     const std::optional<Severity> failOn = options.failOn();
     const std::vector<Minimum> minimums = options.minimums();
@@ -75,9 +68,6 @@ ExitStatus checkCommand(const QStringList& arguments)
     }
 
     const ScopedLocale reportLocale(localeOf(report.format));
-    Diagnostics ofWorkspace;
-    Request request = options.workspace(ofWorkspace).request;
-    print(ofWorkspace);
     const std::string output = options.value("output");
     const bool renews = renewsBaseline(request, output, report);
     if (renews)
@@ -92,10 +82,11 @@ ExitStatus checkCommand(const QStringList& arguments)
     Review reported = renews ? review->withoutBaseline() : *review;
     reported.diagnostics.insert(reported.diagnostics.begin(), ofWorkspace.begin(), ofWorkspace.end());
     Diagnostics ofReport;
-    writeOutput(output, reported.inputs(), [&](std::ostream& out) {
-        // Progress would mix with a report on the same terminal.
-        ofReport = writeReport(reported, report, out, report.isFile ? Progress().job() : Job());
-    });
+    if (writesReport)
+        writeOutput(output, reported.inputs(), [&](std::ostream& out) {
+            // Progress would mix with a report on the same terminal.
+            ofReport = writeReport(reported, report, out, report.isFile ? Progress().job() : Job());
+        });
     print(ofReport);
     if (renews && review->comparison)
         printNote(Text::tr("The baseline is renewed: %1 new, %2 fixed.")
@@ -110,6 +101,24 @@ ExitStatus checkCommand(const QStringList& arguments)
         return ExitStatus::NotDone;
     }
     return isTooLow || (failOn && review->reaches(*failOn)) ? ExitStatus::Failed : ExitStatus::Passed;
+}
+
+ExitStatus checkCommand(const QStringList& arguments)
+{
+    Options options("ontogauge-cli check FILE... [options]",
+                    Text::tr("Checks the constraints among the files, or in one .ontogauge workspace, and reports "
+                             "violations and completeness.\n"
+                             "Exit status: 0 passed, 1 failed, 2 the run could not be done."));
+    options.addChecking();
+    options.addNetwork();
+    options.addReporting();
+    if (!options.parse(arguments))
+        return ExitStatus::Passed;
+    const ScopedLocale reportLocale(localeOf(options.reportOptions().format));
+    Diagnostics ofWorkspace;
+    Request request = options.workspace(ofWorkspace).request;
+    print(ofWorkspace);
+    return checkAndReport(options, std::move(request), ofWorkspace, true);
 }
 
 } // namespace ontogauge::app

@@ -1,6 +1,6 @@
 // The commands that change files in place.
 
-#include "app/commands.h"
+#include "app/check_command.h"
 #include "app/console.h"
 #include "app/options.h"
 #include "engine/authoring/edit/change_plan.h"
@@ -121,13 +121,19 @@ ExitStatus fixCommand(const QStringList& arguments)
     Options options(
         "ontogauge-cli fix FILE... [options]",
         Text::tr("Makes the safe fixes in the files: trims labels, declares terms and drops redundant links.\n"
-                 "The default pattern is quality. It changes all the files or none. Exit status: 0 done, 2 not done."));
+                 "The default pattern is quality. It changes all the files or none. Exit status: 0 done, 2 not done.\n"
+                 "With an option for a report or a gate, it then checks what is left, as check does."));
     addDryRun(options);
     options.addValue("constraint", "NAME", Text::tr("Only this constraint."));
     options.addChecking();
+    options.addReporting();
     if (!options.parse(arguments))
         return ExitStatus::Passed;
-    Request request = options.request();
+    // A wrong value is refused before any file changes.
+    std::ignore = std::tuple(options.reportOptions(), options.failOn(), options.minimums());
+    Diagnostics ofWorkspace;
+    Request request = options.workspace(ofWorkspace).request;
+    print(ofWorkspace);
     request.reasoning.everyRelation = false;
     if (!options.isSet("pattern") && !contains(request.sources.patterns, "quality"))
         request.sources.patterns.emplace_back("quality");
@@ -149,7 +155,15 @@ ExitStatus fixCommand(const QStringList& arguments)
         summary.push_back("ontogauge-cli: " +
                           Text::tr("The checks with safe fixes were not run. Add --pattern quality.").str());
     finishEdits(edits, summary, options);
-    return ExitStatus::Passed;
+
+    constexpr std::array reporting{"baseline", "fail-on", "format", "min-completeness", "output", "strict", "summary"};
+    if (std::ranges::none_of(reporting, [&](const char* name) { return options.isSet(name); }))
+        return ExitStatus::Passed;
+    for (const FileEdit& edit : edits)
+        request.sources.unsaved[edit.path] = edit.after;
+    // In a dry run, standard output has the diff.
+    return checkAndReport(options, std::move(request), ofWorkspace,
+                          !options.isSet("dry-run") || options.isSet("output"));
 }
 
 } // namespace ontogauge::app

@@ -46,7 +46,9 @@ public:
         while (!open.empty()) {
             const Part part = trimmed(open.back());
             open.pop_back();
-            const std::vector<Match> matches = anchorsIn(part);
+            std::vector<Match> matches = anchorsIn(part);
+            if (matches.empty())
+                matches = commonLinesIn(part);
             if (matches.empty()) {
                 replace(part);
                 continue;
@@ -118,6 +120,34 @@ private:
         std::vector<Match> run;
         for (std::size_t match = ends.empty() ? SIZE_MAX : ends.back(); match != SIZE_MAX; match = previous[match])
             run.push_back(matches[match]);
+        return run;
+    }
+
+    /// A longest common subsequence, last first. Nothing for a part that is too large to compare line with line.
+    [[nodiscard]] std::vector<Match> commonLinesIn(const Part& part) const
+    {
+        constexpr std::size_t mostPairs = 250'000;
+        const std::size_t rows = part.before.end - part.before.begin;
+        const std::size_t columns = part.after.end - part.after.begin;
+        if (rows == 0 || columns == 0 || rows * columns > mostPairs)
+            return {};
+        std::vector<std::uint32_t> lengths((rows + 1) * (columns + 1));
+        const auto length = [&](std::size_t i, std::size_t j) -> std::uint32_t& {
+            return lengths[i * (columns + 1) + j];
+        };
+        const auto areEqual = [&](std::size_t i, std::size_t j) {
+            return m_old[part.before.begin + i - 1] == m_new[part.after.begin + j - 1];
+        };
+        for (std::size_t i = 1; i <= rows; ++i)
+            for (std::size_t j = 1; j <= columns; ++j)
+                length(i, j) = areEqual(i, j) ? length(i - 1, j - 1) + 1 : std::max(length(i - 1, j), length(i, j - 1));
+        std::vector<Match> run;
+        for (std::size_t i = rows, j = columns; i > 0 && j > 0;) {
+            if (areEqual(i, j))
+                run.emplace_back(part.before.begin + --i, part.after.begin + --j);
+            else
+                --(length(i - 1, j) >= length(i, j - 1) ? i : j);
+        }
         return run;
     }
 

@@ -125,6 +125,8 @@ private slots:
         QCOMPARE(unifiedHunks(before, {{{1, 1}, "1"}, {{2, 4}, ""}, {{23, 23}, "\nm\n"}}),
                  "@@ -1,5 +1,4 @@\n-a\n-b\n+a1\n c\n d\n e\n"
                  "@@ -9,4 +8,5 @@\n i\n j\n k\n-l\n\\ No newline at end of file\n+l\n+m\n");
+        QCOMPARE(unifiedHunks("a\n\nb\n\nc\n", {{{0, 7}, "A\n\nB\n\nC"}}),
+                 "@@ -1,5 +1,5 @@\n-a\n+A\n \n-b\n+B\n \n-c\n+C\n");
         QCOMPARE(unifiedHunks("", {{{0, 0}, "a\n"}}), "@@ -0,0 +1,1 @@\n+a\n");
         QCOMPARE(unifiedHunks(before, {{{4, 8}, "c\nd\n"}}), "");
     }

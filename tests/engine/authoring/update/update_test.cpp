@@ -296,6 +296,22 @@ private slots:
         QCOMPARE(readFile(path), fixed);
     }
 
+    void fixGatesOnWhatIsLeft()
+    {
+        const Scratch folder;
+        const QByteArray text = "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n"
+                                "<urn:zoo:Lion> a rdfs:Class ; rdfs:label \"lion \" .\n";
+        const QString path = folder.write("zoo.ttl", text);
+        QCOMPARE(runCli({"fix", path, "--fail-on", "sometimes"}).status, 2);
+        const auto dry = runCli({"fix", path, "--dry-run", "--fail-on", "info"});
+        QVERIFY2(dry.status == 1 && dry.out.startsWith("--- ") && !dry.out.contains("violation"), qPrintable(dry.out));
+        QCOMPARE(readFile(path), text);
+        const auto run = runCli({"fix", path, "--format", "json", "--fail-on", "never"});
+        QCOMPARE(run.status, 0);
+        QCOMPARE(run.out, runCli({"check", path, "--pattern", "quality", "--format", "json"}).out);
+        QVERIFY(readFile(path).contains("\"lion\""));
+    }
+
     void fixSaysWhenItCannotHelp()
     {
         const Scratch folder;
