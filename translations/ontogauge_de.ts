@@ -40,20 +40,28 @@
         <translation>Datei für Constraints</translation>
     </message>
     <message>
-        <source>File for repairs</source>
-        <translation>Datei für Reparaturen</translation>
-    </message>
-    <message>
-        <source>Where should the statements that repairs add be written?</source>
-        <translation>Wohin sollen die Aussagen geschrieben werden, die Reparaturen hinzufügen?</translation>
-    </message>
-    <message>
         <source>A new file beside the ontology: %1</source>
         <translation>Eine neue Datei neben der Ontologie: %1</translation>
     </message>
     <message>
         <source>Another Turtle file…</source>
         <translation>Eine andere Turtle-Datei…</translation>
+    </message>
+    <message>
+        <source>You can edit a copy, which is then checked in its place. The original stays as it is, and the copy is written when you save.</source>
+        <translation>Sie können eine Kopie bearbeiten, die dann an ihrer Stelle geprüft wird. Das Original bleibt, wie es ist, und die Kopie wird beim Speichern geschrieben.</translation>
+    </message>
+    <message>
+        <source>File for new statements</source>
+        <translation>Datei für neue Aussagen</translation>
+    </message>
+    <message>
+        <source>Where should the statements that edits and fixes add be written?</source>
+        <translation>Wohin sollen die Aussagen geschrieben werden, die durch Änderungen und Korrekturen hinzukommen?</translation>
+    </message>
+    <message>
+        <source>Beside the other statements about the same term</source>
+        <translation>Zu den anderen Aussagen über denselben Term</translation>
     </message>
 </context>
 <context>
@@ -2427,10 +2435,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>%1 enthält nicht die Aussagen, die diese Änderung betrifft. Falls die Datei geändert wurde, laden Sie sie neu und versuchen Sie es noch einmal.</translation>
     </message>
     <message>
-        <source>%1 is compressed, and Ontogauge changes only plain Turtle.</source>
-        <translation>%1 ist komprimiert, und Ontogauge ändert nur einfaches Turtle.</translation>
-    </message>
-    <message>
         <source>%1 is in %2, which Ontogauge cannot write back unharmed.</source>
         <translation>%1 ist in %2 geschrieben, das Ontogauge nicht unversehrt zurückschreiben kann.</translation>
     </message>
@@ -3487,18 +3491,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>Give a full IRI with no spaces, such as http://example.org/Cat.</source>
         <translation>Geben Sie einen vollständigen IRI ohne Leerzeichen an, etwa http://example.org/Katze.</translation>
-    </message>
-    <message>
-        <source>This IRI is in use, and not for a class of the ontology.</source>
-        <translation>Dieser IRI ist vergeben, und nicht für eine Klasse der Ontologie.</translation>
-    </message>
-    <message>
-        <source>%1 is a class already.</source>
-        <translation>%1 ist schon eine Klasse.</translation>
-    </message>
-    <message>
-        <source>%1 is under %2 already.</source>
-        <translation>%1 steht schon unter %2.</translation>
     </message>
     <message>
         <source>“%1” does not fit its datatype or its language.</source>
@@ -6730,10 +6722,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>&amp;Arbeitsbereich speichern unter…</translation>
     </message>
     <message>
-        <source>Choose the file for re&amp;pairs…</source>
-        <translation>&amp;Datei für Reparaturen wählen…</translation>
-    </message>
-    <message>
         <source>Hierarchy</source>
         <translation>Hierarchie</translation>
     </message>
@@ -6935,36 +6923,12 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         </translation>
     </message>
     <message>
-        <source>Add a subclass</source>
-        <translation>Unterklasse hinzufügen</translation>
-    </message>
-    <message>
-        <source>&amp;Name</source>
-        <translation>&amp;Name</translation>
-    </message>
-    <message>
-        <source>&amp;IRI</source>
-        <translation>&amp;IRI</translation>
-    </message>
-    <message>
         <source>Under %1</source>
         <translation>Unter „%1“</translation>
     </message>
     <message>
         <source>Add</source>
         <translation>Hinzufügen</translation>
-    </message>
-    <message>
-        <source>Name a new class, or one that exists.</source>
-        <translation>Nennen Sie eine neue oder eine vorhandene Klasse.</translation>
-    </message>
-    <message>
-        <source>This class exists, and keeps its other parents.</source>
-        <translation>Diese Klasse gibt es, und sie behält ihre anderen Oberklassen.</translation>
-    </message>
-    <message>
-        <source>A new class, with this name as its label.</source>
-        <translation>Eine neue Klasse mit diesem Namen als Bezeichnung.</translation>
     </message>
     <message>
         <source>Stated at %1</source>
@@ -8988,50 +8952,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Dies beginnt mit einem Markdown-Codeblock. Entfernen Sie die Zeilen mit ``` um den Text.</translation>
     </message>
     <message>
-        <source>usage: ontogauge-cli COMMAND [options]
-
-Checks ontologies against constraints, and says how complete their knowledge is.
-
-Commands:
-  check FILE...                  report violations and completeness
-  explain FILE... --focus NAME   say why an object passes or violates each constraint
-  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred
-  questions FILE...              write what is missing as a sheet of questions
-  answers SHEET FILE...          turn a filled-in sheet into statements
-  infer FILE...                  write what the reasoner concludes, as N-Triples
-  sparql FILE...                 write each constraint as a SPARQL query
-  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
-  convert FILE                   write the statements as read, as N-Triples or Turtle
-
-Options:
-  --help                         this help; after a command, that command&apos;s options
-  --version                      the version
-
-Exit status: 0 passed, 1 failed, 2 the run could not be done.
-</source>
-        <translation>Aufruf: ontogauge-cli COMMAND [Optionen]
-
-Prüft Ontologien gegen Constraints und sagt, wie vollständig ihr Wissen ist.
-
-Befehle:
-  check FILE...                  Verstöße und Vollständigkeit melden
-  explain FILE... --focus NAME   sagen, warum ein Objekt ein Constraint erfüllt oder verletzt
-  query QUERY.rq FILE...         Angegebenes oder Abgeleitetes mit SPARQL abfragen
-  questions FILE...              Fehlendes als Fragebogen schreiben
-  answers SHEET FILE...          einen ausgefüllten Fragebogen in Aussagen umwandeln
-  infer FILE...                  die Schlüsse des Reasoners als N-Triples schreiben
-  sparql FILE...                 jedes Constraint als SPARQL-Abfrage schreiben
-  export FILE... --to shacl      die Constraints als SHACL oder RDF-CV schreiben
-  convert FILE                   die gelesenen Aussagen als N-Triples oder Turtle schreiben
-
-Optionen:
-  --help                         diese Hilfe; nach einem Befehl dessen Optionen
-  --version                      die Version
-
-Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
-</translation>
-    </message>
-    <message>
         <source>How long the DL reasoner, a query, or a store for one request, may take. The default is 300.</source>
         <translation>Wie lange der DL-Reasoner, eine Abfrage oder ein Store für eine Anfrage brauchen darf. Die Vorgabe ist 300.</translation>
     </message>
@@ -11007,6 +10927,1237 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <source>The branches with the most terms at fault are %1.</source>
         <translation>Die Zweige mit den meisten fehlerhaften Termen sind %1.</translation>
     </message>
+    <message>
+        <source>usage: ontogauge-cli COMMAND [options]
+
+Checks ontologies against constraints, and says how complete their knowledge is.
+
+Commands:
+  check FILE...                  report violations and completeness
+  explain FILE... --focus NAME   say why an object passes or violates each constraint
+  fix FILE...                    make the safe fixes, in place
+  update UPDATE.ru FILE...       run a SPARQL update, in place
+  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred
+  questions FILE...              write what is missing as a sheet of questions
+  answers SHEET FILE...          turn a filled-in sheet into statements
+  infer FILE...                  write what the reasoner concludes, as N-Triples
+  sparql FILE...                 write each constraint as a SPARQL query
+  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
+  convert FILE                   write the statements as read, as N-Triples or Turtle
+
+Options:
+  --help                         this help; after a command, that command&apos;s options
+  --version                      the version
+
+Exit status: 0 passed, 1 failed, 2 the run could not be done.
+</source>
+        <translation>Aufruf: ontogauge-cli COMMAND [Optionen]
+
+Prüft Ontologien gegen Constraints und sagt, wie vollständig ihr Wissen ist.
+
+Befehle:
+  check FILE...                  Verstöße und Vollständigkeit melden
+  explain FILE... --focus NAME   sagen, warum ein Objekt ein Constraint erfüllt oder verletzt
+  fix FILE...                    die sicheren Korrekturen in den Dateien vornehmen
+  update UPDATE.ru FILE...       ein SPARQL-Update in den Dateien ausführen
+  query QUERY.rq FILE...         Angegebenes oder Abgeleitetes mit SPARQL abfragen
+  questions FILE...              Fehlendes als Fragebogen schreiben
+  answers SHEET FILE...          einen ausgefüllten Fragebogen in Aussagen umwandeln
+  infer FILE...                  die Schlüsse des Reasoners als N-Triples schreiben
+  sparql FILE...                 jedes Constraint als SPARQL-Abfrage schreiben
+  export FILE... --to shacl      die Constraints als SHACL oder RDF-CV schreiben
+  convert FILE                   die gelesenen Aussagen als N-Triples oder Turtle schreiben
+
+Optionen:
+  --help                         diese Hilfe; nach einem Befehl dessen Optionen
+  --version                      die Version
+
+Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
+</translation>
+    </message>
+    <message>
+        <source>Print the changes as a unified diff, and write nothing.</source>
+        <translation>Die Änderungen als Unified Diff ausgeben und nichts schreiben.</translation>
+    </message>
+    <message>
+        <source>%1 would be changed.</source>
+        <translation>%1 würde geändert.</translation>
+    </message>
+    <message>
+        <source>%1 was changed.</source>
+        <translation>%1 wurde geändert.</translation>
+    </message>
+    <message>
+        <source>No file needs a change.</source>
+        <translation>Keine Datei muss geändert werden.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. The command convert, with --to turtle, makes a copy of %1 that can be edited.</source>
+        <translation>Nichts wurde geändert. Der Befehl convert mit --to turtle erstellt eine Kopie von %1, die sich bearbeiten lässt.</translation>
+    </message>
+    <message>
+        <source>Runs the INSERT and DELETE operations of a SPARQL update, and changes only the lines meant in the files.
+It changes all of them or none. Exit status: 0 done, 2 not done.</source>
+        <translation>Führt die INSERT- und DELETE-Operationen eines SPARQL-Updates aus und ändert nur die betroffenen Zeilen.
+Geändert werden alle Dateien oder keine. Exit-Status: 0 ausgeführt, 2 nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>How long one operation may take to match. The default is 300.</source>
+        <translation>Wie lange eine Operation für die Suche nach Treffern brauchen darf. Die Vorgabe ist 300.</translation>
+    </message>
+    <message>
+        <source>Name the file of one update, then the files to change. See --help.</source>
+        <translation>Nennen Sie die Datei eines Updates, dann die zu ändernden Dateien. Siehe --help.</translation>
+    </message>
+    <message>
+        <source>Statements: %1 replaced, %2 added, %3 removed.</source>
+        <translation>Aussagen: %1 ersetzt, %2 hinzugefügt, %3 entfernt.</translation>
+    </message>
+    <message>
+        <source>Makes the safe fixes in the files: trims labels, declares terms and drops redundant links.
+The default pattern is quality. It changes all the files or none. Exit status: 0 done, 2 not done.
+With an option for a report or a gate, it then checks what is left, as check does.</source>
+        <translation>Nimmt die sicheren Korrekturen vor: kürzt Leerraum in Bezeichnungen, deklariert Terme und entfernt redundante Verweise.
+Das vorgegebene Muster ist quality. Geändert werden alle Dateien oder keine. Exit-Status: 0 ausgeführt, 2 nicht ausgeführt.
+Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check geprüft, was übrig ist.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln {finding has|findings have} a safe fix.</source>
+        <translation>
+            <numerusform>%1: %Ln Befund hat eine sichere Korrektur.</numerusform>
+            <numerusform>%1: %Ln Befunde haben eine sichere Korrektur.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The checks with safe fixes were not run. Add --pattern quality.</source>
+        <translation>Die Prüfungen mit sicheren Korrekturen wurden nicht ausgeführt. Ergänzen Sie --pattern quality.</translation>
+    </message>
+    <message>
+        <source>The blocks cannot show %1.</source>
+        <translation>Die Blöcke können %1 nicht darstellen.</translation>
+    </message>
+    <message>
+        <source>Its sh:path is more than a property or its inverse, which the blocks cannot show.</source>
+        <translation>Ihr sh:path ist mehr als eine Eigenschaft oder deren Inverse, was die Blöcke nicht darstellen können.</translation>
+    </message>
+    <message>
+        <source>SHACL Core has nothing for “%1”.</source>
+        <translation>SHACL Core hat keine Entsprechung für „%1“.</translation>
+    </message>
+    <message>
+        <source>A shape can target a class, a list of individuals, whatever has at least 1 value of a property, or any of several such.</source>
+        <translation>Ziel einer Shape kann eine Klasse sein, eine Liste von Individuen, alles mit mindestens 1 Wert einer Eigenschaft, oder eine Vereinigung davon.</translation>
+    </message>
+    <message>
+        <source>A statement that this edit is about is no longer in the files. Wait for the check to end, and try again.</source>
+        <translation>Eine Aussage, die diese Änderung betrifft, steht nicht mehr in den Dateien. Warten Sie das Ende der Prüfung ab, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is compressed, and Ontogauge changes only plain text.</source>
+        <translation>%1 ist komprimiert, und Ontogauge ändert nur reinen Text.</translation>
+    </message>
+    <message>
+        <source>%1 is encoded in %2, which lacks a character of the new text.</source>
+        <translation>%1 ist in %2 kodiert, worin ein Zeichen des neuen Textes fehlt.</translation>
+    </message>
+    <message>
+        <source>This shape has no target. Choose a class for it.</source>
+        <translation>Diese Shape hat kein Ziel. Wählen Sie eine Klasse dafür.</translation>
+    </message>
+    <message>
+        <source>A SHACL shape has no other mode. Duplicate it to make a constraint that has.</source>
+        <translation>Eine SHACL-Shape hat keinen anderen Modus. Duplizieren Sie sie, um ein Constraint mit wählbarem Modus zu erhalten.</translation>
+    </message>
+    <message>
+        <source>A property shape needs a requirement on a property.</source>
+        <translation>Eine Eigenschafts-Shape braucht eine Anforderung an eine Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>This property shape has no room for all these requirements, and no shape above it that could take the others.</source>
+        <translation>Diese Eigenschafts-Shape kann nicht alle diese Anforderungen fassen, und über ihr steht keine Shape, die die übrigen aufnehmen könnte.</translation>
+    </message>
+    <message>
+        <source>This is a SHACL shape, and stays one.</source>
+        <translation>Dies ist eine SHACL-Shape und bleibt eine.</translation>
+    </message>
+    <message>
+        <source>It also has %1, which the blocks do not show and an edit keeps.</source>
+        <translation>Sie hat außerdem %1, was die Blöcke nicht zeigen und eine Änderung beibehält.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Its targets are also those of %Ln other {constraint|constraints}.</source>
+        <translation>
+            <numerusform>Ihre Ziele sind auch die von %Ln anderen Constraint.</numerusform>
+            <numerusform>Ihre Ziele sind auch die von %Ln anderen Constraints.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other shapes use it too, and change with it.</source>
+        <translation>Andere Shapes verwenden sie auch und ändern sich mit ihr.</translation>
+    </message>
+    <message>
+        <source>Make the comment the definition</source>
+        <translation>Den Kommentar zur Definition machen</translation>
+    </message>
+    <message>
+        <source>Make “%1” a comment</source>
+        <translation>„%1“ zum Kommentar machen</translation>
+    </message>
+    <message>
+        <source>Start it with a capital</source>
+        <translation>Mit einem Großbuchstaben beginnen</translation>
+    </message>
+    <message>
+        <source>Trim “%1”</source>
+        <translation>Leerraum in „%1“ kürzen</translation>
+    </message>
+    <message>
+        <source>Swap the label and the description</source>
+        <translation>Bezeichnung und Beschreibung tauschen</translation>
+    </message>
+    <message>
+        <source>Change it to “%1”</source>
+        <translation>In „%1“ ändern</translation>
+    </message>
+    <message>
+        <source>Make “%1” an xsd:%2</source>
+        <translation>„%1“ zu xsd:%2 machen</translation>
+    </message>
+    <message>
+        <source>License it under %1</source>
+        <translation>Unter %1 lizenzieren</translation>
+    </message>
+    <message>
+        <source>Declare the ontology &lt;%1&gt;</source>
+        <translation>Die Ontologie &lt;%1&gt; deklarieren</translation>
+    </message>
+    <message>
+        <source>Files elsewhere that use the old IRI must be changed too.</source>
+        <translation>Andere Dateien, die den alten IRI verwenden, müssen auch geändert werden.</translation>
+    </message>
+    <message>
+        <source>Write their union</source>
+        <translation>Ihre Vereinigung schreiben</translation>
+    </message>
+    <message>
+        <source>Keep only %1</source>
+        <translation>Nur %1 behalten</translation>
+    </message>
+    <message>
+        <source>Put %1 into the definition</source>
+        <translation>%1 in die Definition aufnehmen</translation>
+    </message>
+    <message>
+        <source>Weaken “%1” to SubClassOf</source>
+        <translation>„%1“ zu SubClassOf abschwächen</translation>
+    </message>
+    <message>
+        <source>Write “%1” as a restriction</source>
+        <translation>„%1“ als Restriktion schreiben</translation>
+    </message>
+    <message>
+        <source>State that it is symmetric</source>
+        <translation>Als symmetrisch angeben</translation>
+    </message>
+    <message>
+        <source>Make %1 its sub-property</source>
+        <translation>%1 zu ihrer Untereigenschaft machen</translation>
+    </message>
+    <message>
+        <source>Replace %1 with %2</source>
+        <translation>%1 durch %2 ersetzen</translation>
+    </message>
+    <message>
+        <source>Mark it as deprecated</source>
+        <translation>Als veraltet markieren</translation>
+    </message>
+    <message>
+        <source>%1 states this, and is not one of the project’s own files. Only its owners can change it.</source>
+        <translation>Das steht in %1, und diese Datei gehört nicht zum Projekt. Nur ihre Eigentümer können sie ändern.</translation>
+    </message>
+    <message>
+        <source>The other way up leads through a deprecated class or a constraint, so it may not last.</source>
+        <translation>Der andere Weg nach oben führt über eine veraltete Klasse oder ein Constraint und hat daher vielleicht keinen Bestand.</translation>
+    </message>
+    <message>
+        <source>Its annotations are removed with it.</source>
+        <translation>Die zugehörigen Annotationen werden mit entfernt.</translation>
+    </message>
+    <message>
+        <source>The link then follows only with the help of another file.</source>
+        <translation>Der Verweis folgt dann nur noch mithilfe einer anderen Datei.</translation>
+    </message>
+    <message>
+        <source>State that it is equivalent to %1</source>
+        <translation>Als äquivalent zu %1 angeben</translation>
+    </message>
+    <message>
+        <source>Make it a subclass of %1</source>
+        <translation>Zur Unterklasse von %1 machen</translation>
+    </message>
+    <message>
+        <source>Make it a top concept of %1</source>
+        <translation>Zum obersten Begriff von %1 machen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Mark its %Ln {root|roots} as top concepts</source>
+        <translation>
+            <numerusform>%Ln Wurzel als obersten Begriff markieren</numerusform>
+            <numerusform>%Ln Wurzeln als oberste Begriffe markieren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Keep “%1”, and make the rest synonyms</source>
+        <translation>„%1“ behalten und die übrigen zu Synonymen machen</translation>
+    </message>
+    <message>
+        <source>Make “%1” a related synonym</source>
+        <translation>„%1“ zum verwandten Synonym machen</translation>
+    </message>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>„%1“ entfernen</translation>
+    </message>
+    <message>
+        <source>Add %1 “%2”</source>
+        <translation>%1 „%2“ hinzufügen</translation>
+    </message>
+    <message>
+        <source>Rename it to %1</source>
+        <translation>In %1 umbenennen</translation>
+    </message>
+    <message>
+        <source>Edit “%1”</source>
+        <translation>„%1“ bearbeiten</translation>
+    </message>
+    <message>
+        <source>Add a value for %1</source>
+        <translation>Wert für %1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Arrange the subclasses of %1</source>
+        <translation>Die Unterklassen von %1 ordnen</translation>
+    </message>
+    <message>
+        <source>Declare it as %1</source>
+        <translation>Als %1 deklarieren</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Term löschen</translation>
+    </message>
+    <message>
+        <source>Something is missing here.</source>
+        <translation>Hier fehlt etwas.</translation>
+    </message>
+    <message>
+        <source>Give two or more, with “%1” between them.</source>
+        <translation>Geben Sie mindestens zwei an, mit „%1“ dazwischen.</translation>
+    </message>
+    <message>
+        <source>This has data where a class or an individual must be.</source>
+        <translation>Hier stehen Daten, wo eine Klasse oder ein Individuum stehen muss.</translation>
+    </message>
+    <message>
+        <source>This has a class or an individual where data must be.</source>
+        <translation>Hier steht eine Klasse oder ein Individuum, wo Daten stehen müssen.</translation>
+    </message>
+    <message>
+        <source>Only a constraint can say this. It is beyond OWL.</source>
+        <translation>Das kann nur ein Constraint ausdrücken. Es geht über OWL hinaus.</translation>
+    </message>
+    <message>
+        <source>%1 is another kind of term.</source>
+        <translation>%1 ist eine andere Art von Term.</translation>
+    </message>
+    <message>
+        <source>Give one name here.</source>
+        <translation>Geben Sie hier genau einen Namen an.</translation>
+    </message>
+    <message>
+        <source>This is the term itself, or is listed twice.</source>
+        <translation>Das ist der Term selbst, oder es ist doppelt aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Put SubClassOf, EquivalentTo or DisjointWith between two class expressions.</source>
+        <translation>Setzen Sie SubClassOf, EquivalentTo oder DisjointWith zwischen zwei Klassenausdrücke.</translation>
+    </message>
+    <message>
+        <source>This file gives no id prefix or no range of ids.</source>
+        <translation>In dieser Datei fehlt das ID-Präfix oder ein ID-Bereich.</translation>
+    </message>
+    <message>
+        <source>This IRI is reserved, or has no name after its namespace.</source>
+        <translation>Dieser IRI ist reserviert oder hat keinen Namen nach seinem Namensraum.</translation>
+    </message>
+    <message>
+        <source>%1 has this IRI already.</source>
+        <translation>%1 hat diesen IRI schon.</translation>
+    </message>
+    <message>
+        <source>%1 cannot go under %2, which is at or below it.</source>
+        <translation>%1 kann nicht unter %2 stehen, denn das ist derselbe Term oder einer darunter.</translation>
+    </message>
+    <message>
+        <source>%1 may still be inferred to be under %2, since no direct link puts it there.</source>
+        <translation>Dass %1 unter %2 steht, wird vielleicht weiterhin abgeleitet, da es auf keinem direkten Verweis beruht.</translation>
+    </message>
+    <message>
+        <source>%1 also stays under %2, since the borrowed file %3 says so.</source>
+        <translation>%1 bleibt auch unter %2, da die entlehnte Datei %3 das angibt.</translation>
+    </message>
+    <message>
+        <source>%1 is deprecated.</source>
+        <translation>%1 ist veraltet.</translation>
+    </message>
+    <message>
+        <source>The files say this already.</source>
+        <translation>Das steht schon in den Dateien.</translation>
+    </message>
+    <message>
+        <source>The borrowed file %1 states this, so it cannot be changed here.</source>
+        <translation>Das steht in der entlehnten Datei %1 und lässt sich daher hier nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Functional</source>
+        <translation>Funktional</translation>
+    </message>
+    <message>
+        <source>Inverse functional</source>
+        <translation>Invers funktional</translation>
+    </message>
+    <message>
+        <source>Transitive</source>
+        <translation>Transitiv</translation>
+    </message>
+    <message>
+        <source>Symmetric</source>
+        <translation>Symmetrisch</translation>
+    </message>
+    <message>
+        <source>Asymmetric</source>
+        <translation>Asymmetrisch</translation>
+    </message>
+    <message>
+        <source>Reflexive</source>
+        <translation>Reflexiv</translation>
+    </message>
+    <message>
+        <source>Irreflexive</source>
+        <translation>Irreflexiv</translation>
+    </message>
+    <message>
+        <source>Subclass of</source>
+        <translation>Unterklasse von</translation>
+    </message>
+    <message>
+        <source>Disjoint union of</source>
+        <translation>Disjunkte Vereinigung von</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Subproperty of</source>
+        <translation>Untereigenschaft von</translation>
+    </message>
+    <message>
+        <source>Characteristics</source>
+        <translation>Merkmale</translation>
+    </message>
+    <message>
+        <source>Domains</source>
+        <translation>Definitionsbereiche</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>Wertebereiche</translation>
+    </message>
+    <message>
+        <source>Inverse of</source>
+        <translation>Invers zu</translation>
+    </message>
+    <message>
+        <source>Superproperty of chains</source>
+        <translation>Obereigenschaft von Ketten</translation>
+    </message>
+    <message>
+        <source>Types</source>
+        <translation>Typen</translation>
+    </message>
+    <message>
+        <source>Facts</source>
+        <translation>Fakten</translation>
+    </message>
+    <message>
+        <source>Different from</source>
+        <translation>Verschieden von</translation>
+    </message>
+    <message>
+        <source>General axioms</source>
+        <translation>Allgemeine Axiome</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <comment>an annotation of an axiom</comment>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>and these from each other</source>
+        <translation>und diese untereinander</translation>
+    </message>
+    <message>
+        <source>Datatype</source>
+        <translation>Datentyp</translation>
+    </message>
+    <message>
+        <source>Ontology</source>
+        <translation>Ontologie</translation>
+    </message>
+    <message>
+        <source>Borrowed files name it too, and stay as they are: %1.</source>
+        <translation>Auch entlehnte Dateien nennen den Term und bleiben, wie sie sind: %1.</translation>
+    </message>
+    <message>
+        <source>The text of a query seems to name it, and stays as it is.</source>
+        <translation>Der Text einer Abfrage scheint den Term zu nennen und bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>The answers and waivers about it keep its present IRI.</source>
+        <translation>Die Antworten und Ausnahmen zu dem Term behalten seinen jetzigen IRI.</translation>
+    </message>
+    <message>
+        <source>Only borrowed files name %1, and they are never written.</source>
+        <translation>Nur entlehnte Dateien nennen %1, und diese werden nie geschrieben.</translation>
+    </message>
+    <message>
+        <source>This constraint needs %1. Change or delete the constraint first.</source>
+        <translation>Dieses Constraint braucht %1. Ändern oder löschen Sie zuerst das Constraint.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {match is|matches are} only in %1, which is borrowed and so is left as it is.</source>
+        <translation>
+            <numerusform>%Ln Treffer steht nur in %1. Die Datei ist entlehnt und bleibt daher, wie sie ist.</numerusform>
+            <numerusform>%Ln Treffer stehen nur in %1. Die Datei ist entlehnt und bleibt daher, wie sie ist.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {match deletes|matches delete} statements with nothing in their place, as a variable of INSERT has no usable value. A function may have failed on the old one.</source>
+        <translation>
+            <numerusform>%Ln Treffer löscht Aussagen ersatzlos, da eine Variable von INSERT keinen brauchbaren Wert hat. Vielleicht ist eine Funktion am alten Wert gescheitert.</numerusform>
+            <numerusform>%Ln Treffer löschen Aussagen ersatzlos, da eine Variable von INSERT keinen brauchbaren Wert hat. Vielleicht ist eine Funktion am alten Wert gescheitert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A save of several files was interrupted, and this one still has its old text: %1.</source>
+        <translation>Das Speichern mehrerer Dateien wurde unterbrochen, und diese hat noch ihren alten Text: %1.</translation>
+    </message>
+    <message>
+        <source>A save of several files was interrupted, and this one has changed since. The text that was to be saved is in %1.</source>
+        <translation>Das Speichern mehrerer Dateien wurde unterbrochen, und diese hat sich seitdem geändert. Der Text, der gespeichert werden sollte, steht in %1.</translation>
+    </message>
+    <message>
+        <source>A save of several files was interrupted. This one has now been saved too.</source>
+        <translation>Das Speichern mehrerer Dateien wurde unterbrochen. Diese ist jetzt auch gespeichert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln safe {fix is|fixes are} not in this report: it holds at most %1, and only for files that can be edited in place.</source>
+        <translation>
+            <numerusform>%Ln sichere Korrektur fehlt in diesem Bericht: Er enthält höchstens %1, und nur für Dateien, die sich direkt bearbeiten lassen.</numerusform>
+            <numerusform>%Ln sichere Korrekturen fehlen in diesem Bericht: Er enthält höchstens %1, und nur für Dateien, die sich direkt bearbeiten lassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This file holds exactly one ontology, which can have one version IRI if it has an IRI of its own.</source>
+        <translation>Diese Datei enthält genau eine Ontologie. Sie kann einen einzigen Versions-IRI haben, sofern sie einen eigenen IRI hat.</translation>
+    </message>
+    <message>
+        <source>In this syntax, the statement about &lt;%1&gt; follows from other text that stays, so it cannot be changed by itself.</source>
+        <translation>In dieser Syntax folgt die Aussage über &lt;%1&gt; aus anderem Text, der bleibt. Daher lässt sie sich nicht allein ändern.</translation>
+    </message>
+    <message>
+        <source>This file can hold only the axioms of OWL 2, and this one mixes classes or individuals with datatypes or values.</source>
+        <translation>Diese Datei kann nur Axiome von OWL 2 enthalten, und dieses mischt Klassen oder Individuen mit Datentypen oder Werten.</translation>
+    </message>
+    <message>
+        <source>This file can hold only the axioms of OWL 2, and no axiom gives exactly the statement “%1 %2 %3” and those that go with it.</source>
+        <translation>Diese Datei kann nur Axiome von OWL 2 enthalten, und kein Axiom ergibt genau die Aussage „%1 %2 %3“ und die zugehörigen.</translation>
+    </message>
+    <message>
+        <source>Manchester syntax would read “%1” back as another expression.</source>
+        <translation>In der Manchester-Syntax würde „%1“ als ein anderer Ausdruck wieder eingelesen.</translation>
+    </message>
+    <message>
+        <source>Protégé cannot read a general class axiom in Manchester syntax. Give “%1” a name, as a class that is equivalent to it.</source>
+        <translation>Protégé kann in der Manchester-Syntax kein allgemeines Klassenaxiom lesen. Geben Sie „%1“ einen Namen, als dazu äquivalente Klasse.</translation>
+    </message>
+    <message>
+        <source>Manchester syntax can annotate only a class, a property or an individual. Declare &lt;%1&gt; first.</source>
+        <translation>Die Manchester-Syntax kann nur eine Klasse, eine Eigenschaft oder ein Individuum annotieren. Deklarieren Sie zuerst &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>OBO has no language tags, so it cannot hold “%1” in the language %2.</source>
+        <translation>OBO hat keine Sprachkürzel und kann daher „%1“ nicht in der Sprache %2 enthalten.</translation>
+    </message>
+    <message>
+        <source>OBO cannot annotate a clause with this value of &lt;%1&gt;. It takes only a plain text, under a property of OBO&apos;s own or one that has an idspace.</source>
+        <translation>OBO kann eine Klausel nicht mit diesem Wert von &lt;%1&gt; annotieren. Möglich ist nur reiner Text, unter einer Eigenschaft von OBO selbst oder einer mit einem idspace.</translation>
+    </message>
+    <message>
+        <source>In OBO the ontology has an IRI, and its version IRI has the form &lt;%1&gt;.</source>
+        <translation>In OBO hat die Ontologie einen IRI, und ihr Versions-IRI hat die Form &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>No identifier of OBO stands for &lt;%1&gt;. Add an idspace for it to the header.</source>
+        <translation>Kein Bezeichner von OBO steht für &lt;%1&gt;. Ergänzen Sie im Kopf einen idspace dafür.</translation>
+    </message>
+    <message>
+        <source>In OBO the relation %1 has its IRI from its xref %2, so neither can change alone.</source>
+        <translation>In OBO erhält die Relation %1 ihren IRI von ihrem Xref %2, daher lässt sich keines von beiden allein ändern.</translation>
+    </message>
+    <message>
+        <source>The update must end here, or go on after a semicolon.</source>
+        <translation>Das Update muss hier enden oder nach einem Semikolon weitergehen.</translation>
+    </message>
+    <message>
+        <source>%1 is not supported in an update, which treats the files as one graph. Remove it, and name only the files to change.</source>
+        <translation>%1 wird in einem Update nicht unterstützt, da es die Dateien als einen Graphen behandelt. Entfernen Sie es, und nennen Sie nur die zu ändernden Dateien.</translation>
+    </message>
+    <message>
+        <source>%1 is not supported. An update can only INSERT and DELETE statements.</source>
+        <translation>%1 wird nicht unterstützt. Ein Update kann nur mit INSERT und DELETE Aussagen einfügen und löschen.</translation>
+    </message>
+    <message>
+        <source>%1 begins a query, which changes nothing. An update begins with INSERT or DELETE.</source>
+        <translation>Mit %1 beginnt eine Abfrage, die nichts ändert. Ein Update beginnt mit INSERT oder DELETE.</translation>
+    </message>
+    <message>
+        <source>INSERT or DELETE must come here.</source>
+        <translation>Hier muss INSERT oder DELETE stehen.</translation>
+    </message>
+    <message>
+        <source>WHERE must come here. Without a pattern, write INSERT DATA or DELETE DATA.</source>
+        <translation>Hier muss WHERE stehen. Ohne Muster schreiben Sie INSERT DATA oder DELETE DATA.</translation>
+    </message>
+    <message>
+        <source>WHERE gives ?%1 no value, so the triples that have it are left out.</source>
+        <translation>WHERE gibt ?%1 keinen Wert, daher werden die Tripel mit dieser Variablen ausgelassen.</translation>
+    </message>
+    <message>
+        <source>DATA takes no variables. Leave out DATA, and add a WHERE clause that gives them values.</source>
+        <translation>DATA erlaubt keine Variablen. Lassen Sie DATA weg, und ergänzen Sie eine WHERE-Klausel, die ihnen Werte gibt.</translation>
+    </message>
+    <message>
+        <source>DELETE takes no blank nodes or lists. Match them with variables in a WHERE clause.</source>
+        <translation>DELETE erlaubt keine leeren Knoten oder Listen. Erfassen Sie sie mit Variablen in einer WHERE-Klausel.</translation>
+    </message>
+    <message>
+        <source>The triple terms and base directions of RDF 1.2 cannot be written in RDF/XML.</source>
+        <translation>Die Tripel-Terme und Schreibrichtungen von RDF 1.2 lassen sich nicht in RDF/XML schreiben.</translation>
+    </message>
+    <message>
+        <source>This file has no rdf:RDF element, so it cannot describe another subject.</source>
+        <translation>Diese Datei hat kein Element rdf:RDF und kann daher kein weiteres Subjekt beschreiben.</translation>
+    </message>
+    <message>
+        <source>A statement about %1 comes from an entity, from the DOCTYPE or from XML that is outside the grammar, so it cannot be changed in place.</source>
+        <translation>Eine Aussage über %1 stammt aus einer Entität, aus dem DOCTYPE oder aus XML außerhalb der Grammatik und lässt sich daher nicht direkt ändern.</translation>
+    </message>
+    <message>
+        <source>RDF/XML cannot have %1 as a property, as no XML name can stand for it.</source>
+        <translation>In RDF/XML kann %1 keine Eigenschaft sein, da kein XML-Name dafür stehen kann.</translation>
+    </message>
+    <message>
+        <source>XML cannot hold the control character number %1, which is in “%2”.</source>
+        <translation>XML kann das Steuerzeichen Nummer %1 nicht enthalten, das in „%2“ steht.</translation>
+    </message>
+    <message>
+        <source>Discard draft</source>
+        <translation>Entwurf verwerfen</translation>
+    </message>
+    <message>
+        <source>It checks %1. The blocks cannot change that.</source>
+        <translation>Geprüft wird: %1. Die Blöcke können das nicht ändern.</translation>
+    </message>
+    <message>
+        <source>%1 under %2</source>
+        <translation>%1 unter %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The inferred hierarchy would lose %Ln {link|links}: %1.</source>
+        <translation>
+            <numerusform>Die abgeleitete Hierarchie verlöre %Ln Verweis: %1.</numerusform>
+            <numerusform>Die abgeleitete Hierarchie verlöre %Ln Verweise: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The inferred hierarchy would gain %Ln {link|links}: %1.</source>
+        <translation>
+            <numerusform>Die abgeleitete Hierarchie erhielte %Ln neuen Verweis: %1.</numerusform>
+            <numerusform>Die abgeleitete Hierarchie erhielte %Ln neue Verweise: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The inferred hierarchy stays as it is, and there is no new clash.</source>
+        <translation>Die abgeleitete Hierarchie bleibt, wie sie ist, und es gibt keinen neuen Widerspruch.</translation>
+    </message>
+    <message>
+        <source>Clashes and unsatisfiable classes: %1, where there are now %2.</source>
+        <translation>Widersprüche und unerfüllbare Klassen: %1 statt bisher %2.</translation>
+    </message>
+    <message>
+        <source>Violations: %1, where there are now %2.</source>
+        <translation>Verstöße: %1 statt bisher %2.</translation>
+    </message>
+    <message>
+        <source>Edit a copy…</source>
+        <translation>Kopie bearbeiten…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {line|lines} removed</source>
+        <translation>
+            <numerusform>%Ln Zeile entfernt</numerusform>
+            <numerusform>%Ln Zeilen entfernt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {line|lines} added</source>
+        <translation>
+            <numerusform>%Ln Zeile hinzugefügt</numerusform>
+            <numerusform>%Ln Zeilen hinzugefügt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>only the first are shown</source>
+        <translation>nur die ersten werden gezeigt</translation>
+    </message>
+    <message>
+        <source>Working out what the reasoner makes of it…</source>
+        <translation>Es wird ermittelt, was der Reasoner daraus schließt…</translation>
+    </message>
+    <message>
+        <source>Working out the change…</source>
+        <translation>Die Änderung wird ermittelt…</translation>
+    </message>
+    <message>
+        <source>A new file</source>
+        <translation>Eine neue Datei</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Changes to the files</source>
+        <translation>Änderungen an den Dateien</translation>
+    </message>
+    <message>
+        <source>Choose where new state&amp;ments go…</source>
+        <translation>&amp;Ort für neue Aussagen wählen…</translation>
+    </message>
+    <message>
+        <source>Looking for fixes</source>
+        <translation>Korrekturen werden gesucht</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make the next %Ln {fix|fixes} together</source>
+        <translation>
+            <numerusform>Die nächste %Ln Korrektur vornehmen</numerusform>
+            <numerusform>Die nächsten %Ln Korrekturen zusammen vornehmen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Fix %Ln {finding|findings}</source>
+        <translation>
+            <numerusform>%Ln Befund beheben</numerusform>
+            <numerusform>%Ln Befunde beheben</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more {needs|need} your judgement, and {is|are} left out.</source>
+        <translation>
+            <numerusform>%Ln weiterer braucht Ihr Urteil und bleibt außen vor.</numerusform>
+            <numerusform>%Ln weitere brauchen Ihr Urteil und bleiben außen vor.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln {axiom|axioms}</source>
+        <translation>
+            <numerusform>%Ln Axiom entfernen</numerusform>
+            <numerusform>%Ln Axiome entfernen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The built-in reasoner does not find this clash in the axioms around it, so it can propose no repair.</source>
+        <translation>Der eingebaute Reasoner findet diesen Widerspruch in den umgebenden Axiomen nicht und kann daher keine Reparatur vorschlagen.</translation>
+    </message>
+    <message>
+        <source>Imported axioms alone cause this, so no change to the project’s own can clear it.</source>
+        <translation>Importierte Axiome allein verursachen dies, daher kann keine Änderung an denen des Projekts es beheben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {reason was|reasons were} found. Removing the axioms of any one row leaves no reason.</source>
+        <translation>
+            <numerusform>%Ln Grund wurde gefunden. Werden die Axiome einer beliebigen Zeile entfernt, bleibt kein Grund übrig.</numerusform>
+            <numerusform>%Ln Gründe wurden gefunden. Werden die Axiome einer beliebigen Zeile entfernt, bleibt kein Grund übrig.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The search was cut short, so there may be more of both.</source>
+        <translation>Die Suche wurde vorzeitig beendet, daher kann es weitere Gründe und Reparaturen geben.</translation>
+    </message>
+    <message>
+        <source>The built-in reasoner uses some of the axioms only in part, so the DL reasoner may find a further reason.</source>
+        <translation>Der eingebaute Reasoner nutzt manche der Axiome nur teilweise, daher findet der DL-Reasoner vielleicht einen weiteren Grund.</translation>
+    </message>
+    <message>
+        <source>Repairs for %1</source>
+        <translation>Reparaturen für %1</translation>
+    </message>
+    <message>
+        <source>Also lost</source>
+        <translation>Geht auch verloren</translation>
+    </message>
+    <message>
+        <source>Axioms to remove</source>
+        <translation>Zu entfernende Axiome</translation>
+    </message>
+    <message>
+        <source>Clears</source>
+        <translation>Behebt</translation>
+    </message>
+    <message>
+        <source>Working out what is lost</source>
+        <translation>Verluste werden ermittelt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {stays|stay} empty</source>
+        <translation>
+            <numerusform>%Ln bleibt leer</numerusform>
+            <numerusform>%Ln bleiben leer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {inference|inferences}</source>
+        <translation>
+            <numerusform>%Ln Schluss</numerusform>
+            <numerusform>%Ln Schlüsse</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {subclass inherits|subclasses inherit} it</source>
+        <translation>
+            <numerusform>%Ln Unterklasse erbt es</numerusform>
+            <numerusform>%Ln Unterklassen erben es</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Satisfiable again: %1.</source>
+        <translation>Wieder erfüllbar: %1.</translation>
+    </message>
+    <message>
+        <source>Still unsatisfiable, for another reason: %1.</source>
+        <translation>Aus einem anderen Grund weiter unerfüllbar: %1.</translation>
+    </message>
+    <message>
+        <source>No other subclass link, disjointness or type between named terms is lost.</source>
+        <translation>Zwischen benannten Termen geht sonst kein Unterklassenverweis, keine Disjunktheit und kein Typ verloren.</translation>
+    </message>
+    <message>
+        <source>These no longer follow:</source>
+        <translation>Das folgt dann nicht mehr:</translation>
+    </message>
+    <message>
+        <source>Looking for repairs</source>
+        <translation>Reparaturen werden gesucht</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove…</source>
+        <translation>&amp;Entfernen…</translation>
+    </message>
+    <message>
+        <source>Filter by class</source>
+        <translation>Nach Klasse filtern</translation>
+    </message>
+    <message>
+        <source>&amp;All that are listed</source>
+        <translation>&amp;Alle aufgeführten</translation>
+    </message>
+    <message>
+        <source>Siblings that can be exclusive</source>
+        <translation>Geschwister, die exklusiv sein können</translation>
+    </message>
+    <message>
+        <source>Parent</source>
+        <translation>Oberklasse</translation>
+    </message>
+    <message>
+        <source>Pairs settled</source>
+        <translation>Geklärte Paare</translation>
+    </message>
+    <message>
+        <source>The pairs of classes, these and those under them, that would become disjoint</source>
+        <translation>Die Paare aus diesen Klassen und denen darunter, die disjunkt würden</translation>
+    </message>
+    <message>
+        <source>Looking for siblings that can be exclusive…</source>
+        <translation>Geschwister, die exklusiv sein können, werden gesucht…</translation>
+    </message>
+    <message>
+        <source>No siblings are left that break the Subclass ODP and can be exclusive with no clash.</source>
+        <translation>Es gibt keine Geschwister mehr, die das Unterklassen-ODP verletzen und ohne Widerspruch exklusiv sein können.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {set|sets} of siblings can be exclusive with no clash. That does not make it true: tick those whose members really share no instance. Open a set to leave members out.</source>
+        <translation>
+            <numerusform>%Ln Gruppe von Geschwistern kann ohne Widerspruch exklusiv sein. Wahr ist es deshalb noch nicht: Haken Sie sie an, wenn ihre Mitglieder wirklich keine gemeinsame Instanz haben. Öffnen Sie die Gruppe, um Mitglieder auszulassen.</numerusform>
+            <numerusform>%Ln Gruppen von Geschwistern können ohne Widerspruch exklusiv sein. Wahr ist es deshalb noch nicht: Haken Sie die an, deren Mitglieder wirklich keine gemeinsame Instanz haben. Öffnen Sie eine Gruppe, um Mitglieder auszulassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left out: the reasoner would find a clash</source>
+        <translation>Ausgelassen: Der Reasoner fände einen Widerspruch</translation>
+    </message>
+    <message>
+        <source>Left out: a restriction implies a value that is also in %1</source>
+        <translation>Ausgelassen: Aus einer Restriktion folgt ein Wert, der auch zu %1 gehört</translation>
+    </message>
+    <message>
+        <source>Left out: %1 is under %2</source>
+        <translation>Ausgelassen: %1 steht unter %2</translation>
+    </message>
+    <message>
+        <source>Left out: it shares %1 with %2</source>
+        <translation>Ausgelassen: Sie hat %1 mit %2 gemeinsam</translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Make %Ln {set|sets} exclusive…</source>
+        <translation>
+            <numerusform>%Ln Gruppe &amp;exklusiv machen…</numerusform>
+            <numerusform>%Ln Gruppen &amp;exklusiv machen…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make siblings exclusive</source>
+        <translation>Geschwister exklusiv machen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Withdraw %Ln {waiver|waivers}</source>
+        <translation>
+            <numerusform>%Ln Ausnahme zurückziehen</numerusform>
+            <numerusform>%Ln Ausnahmen zurückziehen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Waive %Ln {violation|violations}</source>
+        <translation>
+            <numerusform>%Ln Verstoß ausnehmen</numerusform>
+            <numerusform>%Ln Verstöße ausnehmen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>borrowed</source>
+        <translation>entlehnt</translation>
+    </message>
+    <message>
+        <source>edit</source>
+        <translation>bearbeiten</translation>
+    </message>
+    <message>
+        <source>remove</source>
+        <translation>entfernen</translation>
+    </message>
+    <message>
+        <source>Fix all…</source>
+        <translation>Alle beheben…</translation>
+    </message>
+    <message>
+        <source>%1 fixable</source>
+        <translation>%1 behebbar</translation>
+    </message>
+    <message>
+        <source>Fix %1…</source>
+        <translation>%1 beheben…</translation>
+    </message>
+    <message>
+        <source>Kind of value</source>
+        <translation>Art des Werts</translation>
+    </message>
+    <message>
+        <source>Term or IRI</source>
+        <translation>Term oder IRI</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>New ontology</source>
+        <translation>Neue Ontologie</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Erstellen</translation>
+    </message>
+    <message>
+        <source>IRI</source>
+        <translation>IRI</translation>
+    </message>
+    <message>
+        <source>Syntax</source>
+        <translation>Syntax</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Ordner wählen</translation>
+    </message>
+    <message>
+        <source>Name a file that does not exist yet, in a folder that does.</source>
+        <translation>Nennen Sie eine Datei, die es noch nicht gibt, in einem vorhandenen Ordner.</translation>
+    </message>
+    <message>
+        <source>The file’s extension is that of another syntax.</source>
+        <translation>Die Endung der Datei gehört zu einer anderen Syntax.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Id range</source>
+        <translation>ID-Bereich</translation>
+    </message>
+    <message>
+        <source>Choose the range that is yours</source>
+        <translation>Wählen Sie Ihren Bereich</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>At the top of its tree</source>
+        <translation>Ganz oben in seinem Baum</translation>
+    </message>
+    <message>
+        <source>This project gives each editor a range of ids. Choose yours, or type an IRI.</source>
+        <translation>In diesem Projekt hat jeder Bearbeiter einen eigenen ID-Bereich. Wählen Sie Ihren, oder geben Sie einen IRI ein.</translation>
+    </message>
+    <message>
+        <source>No id is free here. Type an IRI.</source>
+        <translation>Hier ist keine ID frei. Geben Sie einen IRI ein.</translation>
+    </message>
+    <message>
+        <source>%1 has this label already.</source>
+        <translation>%1 hat diese Bezeichnung schon.</translation>
+    </message>
+    <message>
+        <source>No file has this term.</source>
+        <translation>Keine Datei enthält diesen Term.</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>%1 verschieben</translation>
+    </message>
+    <message>
+        <source>Rename the IRI of %1</source>
+        <translation>IRI von %1 umbenennen</translation>
+    </message>
+    <message>
+        <source>Deprecate %1</source>
+        <translation>%1 als veraltet markieren</translation>
+    </message>
+    <message>
+        <source>Merge %1</source>
+        <translation>%1 zusammenführen</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>%1 löschen</translation>
+    </message>
+    <message>
+        <source>Show the changes…</source>
+        <translation>Änderungen anzeigen…</translation>
+    </message>
+    <message>
+        <source>Old parent</source>
+        <translation>Bisher unter</translation>
+    </message>
+    <message>
+        <source>New parent</source>
+        <translation>Künftig unter</translation>
+    </message>
+    <message>
+        <source>Merge into</source>
+        <translation>Aufgehen lassen in</translation>
+    </message>
+    <message>
+        <source>Replaced by</source>
+        <translation>Ersetzt durch</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {use|uses} in the project’s files</source>
+        <translation>
+            <numerusform>%Ln Verwendung in den Dateien des Projekts</numerusform>
+            <numerusform>%Ln Verwendungen in den Dateien des Projekts</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing else in the project’s files uses it.</source>
+        <translation>Nichts sonst in den Dateien des Projekts verwendet den Term.</translation>
+    </message>
+    <message>
+        <source>This is not the name of exactly one term.</source>
+        <translation>Das ist nicht der Name genau eines Terms.</translation>
+    </message>
+    <message>
+        <source>Put its children under its parents</source>
+        <translation>Seine Unterterme unter seine Oberterme stellen</translation>
+    </message>
+    <message>
+        <source>Put the replacement in the axioms that use it</source>
+        <translation>Den Ersatz in die Axiome einsetzen, die ihn verwenden</translation>
+    </message>
+    <message>
+        <source>Remove the axioms that use it</source>
+        <translation>Die Axiome entfernen, die ihn verwenden</translation>
+    </message>
+    <message>
+        <source>The files no longer say this.</source>
+        <translation>Das steht nicht mehr in den Dateien.</translation>
+    </message>
+    <message>
+        <source>Listing terms</source>
+        <translation>Terme werden aufgelistet</translation>
+    </message>
+    <message>
+        <source>Choose a property, or give its IRI.</source>
+        <translation>Wählen Sie eine Eigenschaft, oder geben Sie ihren IRI an.</translation>
+    </message>
+    <message>
+        <source>Checking the text</source>
+        <translation>Text wird geprüft</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 verwenden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more…</source>
+        <translation>
+            <numerusform>%Ln mehr…</numerusform>
+            <numerusform>%Ln mehr…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Add a source</source>
+        <translation>Quelle hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit in the inspector</source>
+        <translation>Im Inspektor &amp;bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the onto&amp;logy’s header</source>
+        <translation>&amp;Kopf der Ontologie bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Add a term…</source>
+        <translation>&amp;Term hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;child…</source>
+        <translation>&amp;Unterterm hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;sibling…</source>
+        <translation>&amp;Geschwister hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Move…</source>
+        <translation>&amp;Verschieben…</translation>
+    </message>
+    <message>
+        <source>&amp;Rename the IRI…</source>
+        <translation>&amp;IRI umbenennen…</translation>
+    </message>
+    <message>
+        <source>De&amp;precate…</source>
+        <translation>&amp;Als veraltet markieren…</translation>
+    </message>
+    <message>
+        <source>Merge &amp;into another…</source>
+        <translation>Mit einem anderen &amp;zusammenführen…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>&amp;Löschen…</translation>
+    </message>
+    <message>
+        <source>&amp;Term</source>
+        <translation>&amp;Term</translation>
+    </message>
+    <message>
+        <source>&amp;New ontology…</source>
+        <translation>Ne&amp;ue Ontologie…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;value</source>
+        <translation>&amp;Wert hinzufügen</translation>
+    </message>
+    <message>
+        <source>Chan&amp;ge the value</source>
+        <translation>Wert ä&amp;ndern</translation>
+    </message>
+    <message>
+        <source>Add a s&amp;ource</source>
+        <translation>&amp;Quelle hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove t&amp;he value</source>
+        <translation>Wert &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Annotations and axioms</source>
+        <translation>Annotationen und Axiome</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>Apply or cancel this first.</source>
+        <translation>Übernehmen Sie dies zuerst, oder brechen Sie ab.</translation>
+    </message>
+    <message>
+        <source>Looking it up</source>
+        <translation>Wird nachgeschlagen</translation>
+    </message>
+    <message>
+        <source>This can be removed here, but only its file can change it.</source>
+        <translation>Das lässt sich hier entfernen, aber nur in der Datei selbst ändern.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -11378,6 +12529,18 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <source>Switch pattern</source>
         <translation>Muster umschalten</translation>
     </message>
+    <message>
+        <source>Undoing</source>
+        <translation>Wird rückgängig gemacht</translation>
+    </message>
+    <message>
+        <source>Redoing</source>
+        <translation>Wird wiederholt</translation>
+    </message>
+    <message>
+        <source>Preparing for edits</source>
+        <translation>Bearbeitung wird vorbereitet</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::FilesDialog</name>
@@ -11484,6 +12647,36 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::FindingCommands</name>
+    <message>
+        <source>Waive all…</source>
+        <translation>Alle ausnehmen…</translation>
+    </message>
+    <message>
+        <source>Withdraw all waivers…</source>
+        <translation>Alle Ausnahmen zurückziehen…</translation>
+    </message>
+    <message>
+        <source>Selected findings</source>
+        <translation>Ausgewählte Befunde</translation>
+    </message>
+    <message>
+        <source>%1 selected</source>
+        <translation>%1 ausgewählt</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::FixButtons</name>
+    <message>
+        <source>Fi&amp;x this finding</source>
+        <translation>Diesen &amp;Befund beheben</translation>
+    </message>
+    <message>
+        <source>Find repairs</source>
+        <translation>Reparaturen suchen</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::Headline</name>
     <message>
         <source>The share that has no violation.</source>
@@ -11541,6 +12734,14 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
         <source>Contradictions and unsatisfiable classes. Each counts as an error.</source>
         <translation>Widersprüche und unerfüllbare Klassen. Jeder Fall zählt als Fehler.</translation>
     </message>
+    <message>
+        <source>The violations that Fix all can mend. The others need your judgement.</source>
+        <translation>Die Verstöße, die „Alle beheben“ korrigieren kann. Die übrigen brauchen Ihr Urteil.</translation>
+    </message>
+    <message>
+        <source>fixable</source>
+        <translation>behebbar</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::HierarchyPage</name>
@@ -11563,10 +12764,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
     <message>
         <source>&amp;Role or phase</source>
         <translation>&amp;Rolle oder Phase</translation>
-    </message>
-    <message>
-        <source>Add a subclass</source>
-        <translation>Unterklasse hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Add a subclass…</source>
@@ -11755,6 +12952,18 @@ Sie schließen einander aus: %3</translation>
     <message>
         <source>Choose a class in the tree to see its relations.</source>
         <translation>Wählen Sie im Baum eine Klasse, um ihre Beziehungen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Propose exclusive &amp;sets…</source>
+        <translation>Exklusive &amp;Gruppen vorschlagen…</translation>
+    </message>
+    <message>
+        <source>Propose…</source>
+        <translation>Vorschlagen…</translation>
+    </message>
+    <message>
+        <source>Lists the siblings that can be exclusive with no clash, by parent, those that would settle the most pairs of classes first.</source>
+        <translation>Listet nach Oberklasse die Geschwister auf, die ohne Widerspruch exklusiv sein können, zuerst die, die die meisten Klassenpaare klären würden.</translation>
     </message>
 </context>
 <context>
@@ -12045,6 +13254,29 @@ Sie schließen einander aus: %3</translation>
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::Mender</name>
+    <message>
+        <source>The results are out of date. Try again once they are current.</source>
+        <translation>Die Ergebnisse sind veraltet. Versuchen Sie es erneut, sobald sie aktuell sind.</translation>
+    </message>
+    <message>
+        <source>Looking for other reasons</source>
+        <translation>Weitere Gründe werden gesucht</translation>
+    </message>
+    <message>
+        <source>It cannot be removed</source>
+        <translation>Entfernen nicht möglich</translation>
+    </message>
+    <message>
+        <source>This clears the clash of %1. No other reason remains.</source>
+        <translation>Das behebt den Widerspruch bei %1. Es bleibt kein anderer Grund.</translation>
+    </message>
+    <message>
+        <source>This is not enough to clear the clash: another reason remains.</source>
+        <translation>Das genügt nicht, um den Widerspruch zu beheben: Ein anderer Grund bleibt.</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::NotesDialog</name>
     <message>
         <source>Use the &amp;DL reasoner</source>
@@ -12194,10 +13426,6 @@ Sie schließen einander aus: %3</translation>
         <translation>Frage wird gesucht</translation>
     </message>
     <message>
-        <source>No question is left that would mend this. It needs a change to the files.</source>
-        <translation>Keine Frage ist übrig, die dies beheben würde. Die Dateien müssen geändert werden.</translation>
-    </message>
-    <message>
         <source>Answers go to %1</source>
         <translation>Antworten gehen in %1</translation>
     </message>
@@ -12275,10 +13503,6 @@ Sie schließen einander aus: %3</translation>
         <translation>%1 wurde nicht gespeichert.</translation>
     </message>
     <message>
-        <source>The file is untouched, and your edits are still here.</source>
-        <translation>Die Datei ist unberührt, und Ihre Änderungen sind noch da.</translation>
-    </message>
-    <message>
         <source>Saved %1</source>
         <translation>%1 gespeichert</translation>
     </message>
@@ -12330,6 +13554,10 @@ Sie schließen einander aus: %3</translation>
         <source>Ask me next time</source>
         <translation>Nächstes Mal fragen</translation>
     </message>
+    <message>
+        <source>No file was changed, and your edits are still here.</source>
+        <translation>Keine Datei wurde geändert, und Ihre Änderungen sind noch da.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::SourceDialog</name>
@@ -12379,6 +13607,10 @@ Sie schließen einander aus: %3</translation>
     <message>
         <source>Or drop them here: Turtle, RDF/XML, OWL/XML, functional or Manchester syntax, OBO, JSON-LD, N-Triples, N-Quads or TriG.</source>
         <translation>Oder ziehen Sie sie hierher: Turtle, RDF/XML, OWL/XML, funktionale oder Manchester-Syntax, OBO, JSON-LD, N-Triples, N-Quads oder TriG.</translation>
+    </message>
+    <message>
+        <source>New ontology…</source>
+        <translation>Neue Ontologie…</translation>
     </message>
 </context>
 <context>
@@ -12868,6 +14100,10 @@ Sie schließen einander aus: %3</translation>
     <message>
         <source>It could not be saved. %1</source>
         <translation>Es konnte nicht gespeichert werden. %1</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Zurückziehen</translation>
     </message>
 </context>
 </TS>

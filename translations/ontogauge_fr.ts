@@ -40,20 +40,28 @@
         <translation>Fichier des contraintes</translation>
     </message>
     <message>
-        <source>File for repairs</source>
-        <translation>Fichier des réparations</translation>
-    </message>
-    <message>
-        <source>Where should the statements that repairs add be written?</source>
-        <translation>Où écrire les énoncés qu’ajoutent les réparations&#xa0;?</translation>
-    </message>
-    <message>
         <source>A new file beside the ontology: %1</source>
         <translation>Un nouveau fichier à côté de l’ontologie&#xa0;: %1</translation>
     </message>
     <message>
         <source>Another Turtle file…</source>
         <translation>Un autre fichier Turtle…</translation>
+    </message>
+    <message>
+        <source>You can edit a copy, which is then checked in its place. The original stays as it is, and the copy is written when you save.</source>
+        <translation>Vous pouvez modifier une copie, qui sera vérifiée à sa place. L’original reste tel quel, et la copie est écrite à l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>File for new statements</source>
+        <translation>Fichier des nouveaux énoncés</translation>
+    </message>
+    <message>
+        <source>Where should the statements that edits and fixes add be written?</source>
+        <translation>Où écrire les énoncés qu’ajoutent les modifications et les corrections&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Beside the other statements about the same term</source>
+        <translation>À côté des autres énoncés sur le même terme</translation>
     </message>
 </context>
 <context>
@@ -2427,10 +2435,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>%1 ne contient pas les énoncés que vise cette modification. S’il a changé sur le disque, rechargez-le et réessayez.</translation>
     </message>
     <message>
-        <source>%1 is compressed, and Ontogauge changes only plain Turtle.</source>
-        <translation>%1 est compressé, et Ontogauge ne modifie que du Turtle simple.</translation>
-    </message>
-    <message>
         <source>%1 is in %2, which Ontogauge cannot write back unharmed.</source>
         <translation>%1 est en %2, qu’Ontogauge ne peut pas réécrire sans dommage.</translation>
     </message>
@@ -3487,18 +3491,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>Give a full IRI with no spaces, such as http://example.org/Cat.</source>
         <translation>Indiquez un IRI complet sans espaces, comme http://example.org/Chat.</translation>
-    </message>
-    <message>
-        <source>This IRI is in use, and not for a class of the ontology.</source>
-        <translation>Cet IRI est déjà utilisé, et pas pour une classe de l’ontologie.</translation>
-    </message>
-    <message>
-        <source>%1 is a class already.</source>
-        <translation>%1 est déjà une classe.</translation>
-    </message>
-    <message>
-        <source>%1 is under %2 already.</source>
-        <translation>%1 est déjà sous %2.</translation>
     </message>
     <message>
         <source>“%1” does not fit its datatype or its language.</source>
@@ -6730,10 +6722,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Enregistrer l’espace de travail &amp;sous…</translation>
     </message>
     <message>
-        <source>Choose the file for re&amp;pairs…</source>
-        <translation>Choisir le &amp;fichier des réparations…</translation>
-    </message>
-    <message>
         <source>Hierarchy</source>
         <translation>Hiérarchie</translation>
     </message>
@@ -6935,36 +6923,12 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         </translation>
     </message>
     <message>
-        <source>Add a subclass</source>
-        <translation>Ajouter une sous-classe</translation>
-    </message>
-    <message>
-        <source>&amp;Name</source>
-        <translation>&amp;Nom</translation>
-    </message>
-    <message>
-        <source>&amp;IRI</source>
-        <translation>&amp;IRI</translation>
-    </message>
-    <message>
         <source>Under %1</source>
         <translation>Sous «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Add</source>
         <translation>Ajouter</translation>
-    </message>
-    <message>
-        <source>Name a new class, or one that exists.</source>
-        <translation>Nommez une nouvelle classe, ou une qui existe.</translation>
-    </message>
-    <message>
-        <source>This class exists, and keeps its other parents.</source>
-        <translation>Cette classe existe, et garde ses autres parents.</translation>
-    </message>
-    <message>
-        <source>A new class, with this name as its label.</source>
-        <translation>Une nouvelle classe, avec ce nom pour libellé.</translation>
     </message>
     <message>
         <source>Stated at %1</source>
@@ -8988,50 +8952,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Ceci commence par un bloc de code Markdown. Supprimez les lignes avec ``` autour du texte.</translation>
     </message>
     <message>
-        <source>usage: ontogauge-cli COMMAND [options]
-
-Checks ontologies against constraints, and says how complete their knowledge is.
-
-Commands:
-  check FILE...                  report violations and completeness
-  explain FILE... --focus NAME   say why an object passes or violates each constraint
-  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred
-  questions FILE...              write what is missing as a sheet of questions
-  answers SHEET FILE...          turn a filled-in sheet into statements
-  infer FILE...                  write what the reasoner concludes, as N-Triples
-  sparql FILE...                 write each constraint as a SPARQL query
-  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
-  convert FILE                   write the statements as read, as N-Triples or Turtle
-
-Options:
-  --help                         this help; after a command, that command&apos;s options
-  --version                      the version
-
-Exit status: 0 passed, 1 failed, 2 the run could not be done.
-</source>
-        <translation>usage&#xa0;: ontogauge-cli COMMAND [options]
-
-Vérifie des ontologies selon des contraintes, et mesure la complétude de leurs connaissances.
-
-Commandes :
-  check FILE...                  rapporter les violations et la complétude
-  explain FILE... --focus NAME   dire pourquoi un objet respecte ou viole chaque contrainte
-  query QUERY.rq FILE...         interroger en SPARQL ce qui est déclaré ou inféré
-  questions FILE...              écrire ce qui manque dans une feuille de questions
-  answers SHEET FILE...          convertir une feuille remplie en énoncés
-  infer FILE...                  écrire les conclusions du raisonneur, en N-Triples
-  sparql FILE...                 écrire chaque contrainte en requête SPARQL
-  export FILE... --to shacl      écrire les contraintes en SHACL ou en RDF-CV
-  convert FILE                   écrire les énoncés lus, en N-Triples ou en Turtle
-
-Options :
-  --help                         cette aide&#xa0;; après une commande, ses options
-  --version                      la version
-
-Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
-</translation>
-    </message>
-    <message>
         <source>How long the DL reasoner, a query, or a store for one request, may take. The default is 300.</source>
         <translation>Le temps accordé au raisonneur DL, à une requête, ou à un entrepôt pour une demande. Par défaut&#xa0;: 300.</translation>
     </message>
@@ -11007,6 +10927,1237 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <source>The branches with the most terms at fault are %1.</source>
         <translation>Les branches qui ont le plus de termes en défaut sont %1.</translation>
     </message>
+    <message>
+        <source>usage: ontogauge-cli COMMAND [options]
+
+Checks ontologies against constraints, and says how complete their knowledge is.
+
+Commands:
+  check FILE...                  report violations and completeness
+  explain FILE... --focus NAME   say why an object passes or violates each constraint
+  fix FILE...                    make the safe fixes, in place
+  update UPDATE.ru FILE...       run a SPARQL update, in place
+  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred
+  questions FILE...              write what is missing as a sheet of questions
+  answers SHEET FILE...          turn a filled-in sheet into statements
+  infer FILE...                  write what the reasoner concludes, as N-Triples
+  sparql FILE...                 write each constraint as a SPARQL query
+  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
+  convert FILE                   write the statements as read, as N-Triples or Turtle
+
+Options:
+  --help                         this help; after a command, that command&apos;s options
+  --version                      the version
+
+Exit status: 0 passed, 1 failed, 2 the run could not be done.
+</source>
+        <translation>usage&#xa0;: ontogauge-cli COMMAND [options]
+
+Vérifie des ontologies selon des contraintes, et mesure la complétude de leurs connaissances.
+
+Commandes&#xa0;:
+  check FILE...                  rapporter les violations et la complétude
+  explain FILE... --focus NAME   dire pourquoi un objet respecte ou viole chaque contrainte
+  fix FILE...                    faire les corrections sûres, sur place
+  update UPDATE.ru FILE...       exécuter une mise à jour SPARQL, sur place
+  query QUERY.rq FILE...         interroger en SPARQL ce qui est déclaré ou inféré
+  questions FILE...              écrire ce qui manque dans une feuille de questions
+  answers SHEET FILE...          convertir une feuille remplie en énoncés
+  infer FILE...                  écrire les conclusions du raisonneur, en N-Triples
+  sparql FILE...                 écrire chaque contrainte en requête SPARQL
+  export FILE... --to shacl      écrire les contraintes en SHACL ou en RDF-CV
+  convert FILE                   écrire les énoncés lus, en N-Triples ou en Turtle
+
+Options&#xa0;:
+  --help                         cette aide&#xa0;; après une commande, ses options
+  --version                      la version
+
+Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
+</translation>
+    </message>
+    <message>
+        <source>Print the changes as a unified diff, and write nothing.</source>
+        <translation>Afficher les modifications en diff unifié, sans rien écrire.</translation>
+    </message>
+    <message>
+        <source>%1 would be changed.</source>
+        <translation>%1 serait modifié.</translation>
+    </message>
+    <message>
+        <source>%1 was changed.</source>
+        <translation>%1 a été modifié.</translation>
+    </message>
+    <message>
+        <source>No file needs a change.</source>
+        <translation>Aucun fichier n’est à modifier.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. The command convert, with --to turtle, makes a copy of %1 that can be edited.</source>
+        <translation>Rien n’a été modifié. La commande convert, avec --to turtle, fait une copie modifiable de %1.</translation>
+    </message>
+    <message>
+        <source>Runs the INSERT and DELETE operations of a SPARQL update, and changes only the lines meant in the files.
+It changes all of them or none. Exit status: 0 done, 2 not done.</source>
+        <translation>Exécute les opérations INSERT et DELETE d’une mise à jour SPARQL, et ne modifie que les lignes visées.
+Tous les fichiers sont modifiés, ou aucun. Code de sortie&#xa0;: 0 effectué, 2 non effectué.</translation>
+    </message>
+    <message>
+        <source>How long one operation may take to match. The default is 300.</source>
+        <translation>Le temps accordé à une opération pour trouver ses correspondances. Par défaut&#xa0;: 300.</translation>
+    </message>
+    <message>
+        <source>Name the file of one update, then the files to change. See --help.</source>
+        <translation>Nommez le fichier d’une mise à jour, puis les fichiers à modifier. Voir --help.</translation>
+    </message>
+    <message>
+        <source>Statements: %1 replaced, %2 added, %3 removed.</source>
+        <translation>Énoncés remplacés&#xa0;: %1, ajoutés&#xa0;: %2, retirés&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Makes the safe fixes in the files: trims labels, declares terms and drops redundant links.
+The default pattern is quality. It changes all the files or none. Exit status: 0 done, 2 not done.
+With an option for a report or a gate, it then checks what is left, as check does.</source>
+        <translation>Fait les corrections sûres dans les fichiers&#xa0;: rogne les libellés, déclare les termes et retire les liens redondants.
+Le patron par défaut est quality. Tous les fichiers sont modifiés, ou aucun. Code de sortie&#xa0;: 0 effectué, 2 non effectué.
+Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comme le fait check.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln {finding has|findings have} a safe fix.</source>
+        <translation>
+            <numerusform>%1&#xa0;: %Ln constat a une correction sûre.</numerusform>
+            <numerusform>%1&#xa0;: %Ln constats ont une correction sûre.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The checks with safe fixes were not run. Add --pattern quality.</source>
+        <translation>Les vérifications qui ont des corrections sûres n’ont pas été exécutées. Ajoutez --pattern quality.</translation>
+    </message>
+    <message>
+        <source>The blocks cannot show %1.</source>
+        <translation>Les blocs ne peuvent pas montrer %1.</translation>
+    </message>
+    <message>
+        <source>Its sh:path is more than a property or its inverse, which the blocks cannot show.</source>
+        <translation>Son sh:path est plus qu’une propriété ou son inverse, ce que les blocs ne peuvent pas montrer.</translation>
+    </message>
+    <message>
+        <source>SHACL Core has nothing for “%1”.</source>
+        <translation>SHACL Core n’a pas d’équivalent pour «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A shape can target a class, a list of individuals, whatever has at least 1 value of a property, or any of several such.</source>
+        <translation>Une forme peut cibler une classe, une liste d’individus, tout ce qui a au moins 1 valeur d’une propriété, ou une union de ces cibles.</translation>
+    </message>
+    <message>
+        <source>A statement that this edit is about is no longer in the files. Wait for the check to end, and try again.</source>
+        <translation>Un énoncé visé par cette modification n’est plus dans les fichiers. Attendez la fin de la vérification, puis réessayez.</translation>
+    </message>
+    <message>
+        <source>%1 is compressed, and Ontogauge changes only plain text.</source>
+        <translation>%1 est compressé, et Ontogauge ne modifie que du texte brut.</translation>
+    </message>
+    <message>
+        <source>%1 is encoded in %2, which lacks a character of the new text.</source>
+        <translation>%1 est encodé en %2, où manque un caractère du nouveau texte.</translation>
+    </message>
+    <message>
+        <source>This shape has no target. Choose a class for it.</source>
+        <translation>Cette forme n’a pas de cible. Choisissez-lui une classe.</translation>
+    </message>
+    <message>
+        <source>A SHACL shape has no other mode. Duplicate it to make a constraint that has.</source>
+        <translation>Une forme SHACL n’a pas d’autre mode. Dupliquez-la pour obtenir une contrainte dont le mode se choisit.</translation>
+    </message>
+    <message>
+        <source>A property shape needs a requirement on a property.</source>
+        <translation>Une forme de propriété a besoin d’une exigence sur une propriété.</translation>
+    </message>
+    <message>
+        <source>This property shape has no room for all these requirements, and no shape above it that could take the others.</source>
+        <translation>Cette forme de propriété ne peut pas contenir toutes ces exigences, et aucune forme au-dessus d’elle ne peut recevoir les autres.</translation>
+    </message>
+    <message>
+        <source>This is a SHACL shape, and stays one.</source>
+        <translation>Ceci est une forme SHACL, et le reste.</translation>
+    </message>
+    <message>
+        <source>It also has %1, which the blocks do not show and an edit keeps.</source>
+        <translation>Elle a aussi %1, que les blocs ne montrent pas et qu’une modification conserve.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Its targets are also those of %Ln other {constraint|constraints}.</source>
+        <translation>
+            <numerusform>Ses cibles sont aussi celles de %Ln autre contrainte.</numerusform>
+            <numerusform>Ses cibles sont aussi celles de %Ln autres contraintes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other shapes use it too, and change with it.</source>
+        <translation>D’autres formes l’utilisent aussi, et changent avec elle.</translation>
+    </message>
+    <message>
+        <source>Make the comment the definition</source>
+        <translation>Faire du commentaire la définition</translation>
+    </message>
+    <message>
+        <source>Make “%1” a comment</source>
+        <translation>Faire de «&#xa0;%1&#xa0;» un commentaire</translation>
+    </message>
+    <message>
+        <source>Start it with a capital</source>
+        <translation>Commencer par une majuscule</translation>
+    </message>
+    <message>
+        <source>Trim “%1”</source>
+        <translation>Rogner les espaces de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Swap the label and the description</source>
+        <translation>Échanger le libellé et la description</translation>
+    </message>
+    <message>
+        <source>Change it to “%1”</source>
+        <translation>Changer en «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Make “%1” an xsd:%2</source>
+        <translation>Faire de «&#xa0;%1&#xa0;» un xsd:%2</translation>
+    </message>
+    <message>
+        <source>License it under %1</source>
+        <translation>Placer sous licence %1</translation>
+    </message>
+    <message>
+        <source>Declare the ontology &lt;%1&gt;</source>
+        <translation>Déclarer l’ontologie &lt;%1&gt;</translation>
+    </message>
+    <message>
+        <source>Files elsewhere that use the old IRI must be changed too.</source>
+        <translation>Les autres fichiers qui utilisent l’ancien IRI doivent être modifiés aussi.</translation>
+    </message>
+    <message>
+        <source>Write their union</source>
+        <translation>Écrire leur union</translation>
+    </message>
+    <message>
+        <source>Keep only %1</source>
+        <translation>Ne garder que %1</translation>
+    </message>
+    <message>
+        <source>Put %1 into the definition</source>
+        <translation>Mettre %1 dans la définition</translation>
+    </message>
+    <message>
+        <source>Weaken “%1” to SubClassOf</source>
+        <translation>Affaiblir «&#xa0;%1&#xa0;» en SubClassOf</translation>
+    </message>
+    <message>
+        <source>Write “%1” as a restriction</source>
+        <translation>Écrire «&#xa0;%1&#xa0;» comme une restriction</translation>
+    </message>
+    <message>
+        <source>State that it is symmetric</source>
+        <translation>Déclarer la propriété symétrique</translation>
+    </message>
+    <message>
+        <source>Make %1 its sub-property</source>
+        <translation>Faire de %1 sa sous-propriété</translation>
+    </message>
+    <message>
+        <source>Replace %1 with %2</source>
+        <translation>Remplacer %1 par %2</translation>
+    </message>
+    <message>
+        <source>Mark it as deprecated</source>
+        <translation>Marquer comme obsolète</translation>
+    </message>
+    <message>
+        <source>%1 states this, and is not one of the project’s own files. Only its owners can change it.</source>
+        <translation>Ceci est déclaré dans %1, qui n’est pas un fichier propre au projet. Seuls ses propriétaires peuvent le modifier.</translation>
+    </message>
+    <message>
+        <source>The other way up leads through a deprecated class or a constraint, so it may not last.</source>
+        <translation>L’autre chemin vers le haut passe par une classe obsolète ou une contrainte&#xa0;: il pourrait ne pas durer.</translation>
+    </message>
+    <message>
+        <source>Its annotations are removed with it.</source>
+        <translation>Ses annotations sont retirées en même temps.</translation>
+    </message>
+    <message>
+        <source>The link then follows only with the help of another file.</source>
+        <translation>Le lien ne se déduit alors qu’à l’aide d’un autre fichier.</translation>
+    </message>
+    <message>
+        <source>State that it is equivalent to %1</source>
+        <translation>Déclarer l’équivalence avec %1</translation>
+    </message>
+    <message>
+        <source>Make it a subclass of %1</source>
+        <translation>En faire une sous-classe de %1</translation>
+    </message>
+    <message>
+        <source>Make it a top concept of %1</source>
+        <translation>En faire un concept de tête de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Mark its %Ln {root|roots} as top concepts</source>
+        <translation>
+            <numerusform>Marquer %Ln racine comme concept de tête</numerusform>
+            <numerusform>Marquer ses %Ln racines comme concepts de tête</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Keep “%1”, and make the rest synonyms</source>
+        <translation>Garder «&#xa0;%1&#xa0;» et faire des autres des synonymes</translation>
+    </message>
+    <message>
+        <source>Make “%1” a related synonym</source>
+        <translation>Faire de «&#xa0;%1&#xa0;» un synonyme associé</translation>
+    </message>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>Retirer «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Add %1 “%2”</source>
+        <translation>Ajouter %1 «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Rename it to %1</source>
+        <translation>Renommer en %1</translation>
+    </message>
+    <message>
+        <source>Edit “%1”</source>
+        <translation>Modifier «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Add a value for %1</source>
+        <translation>Ajouter une valeur de %1</translation>
+    </message>
+    <message>
+        <source>Arrange the subclasses of %1</source>
+        <translation>Organiser les sous-classes de %1</translation>
+    </message>
+    <message>
+        <source>Declare it as %1</source>
+        <translation>Déclarer comme %1</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Supprimer le terme</translation>
+    </message>
+    <message>
+        <source>Something is missing here.</source>
+        <translation>Il manque quelque chose ici.</translation>
+    </message>
+    <message>
+        <source>Give two or more, with “%1” between them.</source>
+        <translation>Indiquez-en au moins deux, avec «&#xa0;%1&#xa0;» comme séparateur.</translation>
+    </message>
+    <message>
+        <source>This has data where a class or an individual must be.</source>
+        <translation>Il y a ici des données là où il faut une classe ou un individu.</translation>
+    </message>
+    <message>
+        <source>This has a class or an individual where data must be.</source>
+        <translation>Il y a ici une classe ou un individu là où il faut des données.</translation>
+    </message>
+    <message>
+        <source>Only a constraint can say this. It is beyond OWL.</source>
+        <translation>Seule une contrainte peut exprimer ceci, qui dépasse OWL.</translation>
+    </message>
+    <message>
+        <source>%1 is another kind of term.</source>
+        <translation>%1 est une autre sorte de terme.</translation>
+    </message>
+    <message>
+        <source>Give one name here.</source>
+        <translation>Indiquez ici un seul nom.</translation>
+    </message>
+    <message>
+        <source>This is the term itself, or is listed twice.</source>
+        <translation>Ceci est le terme lui-même, ou figure deux fois.</translation>
+    </message>
+    <message>
+        <source>Put SubClassOf, EquivalentTo or DisjointWith between two class expressions.</source>
+        <translation>Mettez SubClassOf, EquivalentTo ou DisjointWith entre deux expressions de classe.</translation>
+    </message>
+    <message>
+        <source>This file gives no id prefix or no range of ids.</source>
+        <translation>Il manque à ce fichier un préfixe ou une plage d’identifiants.</translation>
+    </message>
+    <message>
+        <source>This IRI is reserved, or has no name after its namespace.</source>
+        <translation>Cet IRI est réservé, ou n’a pas de nom après son espace de noms.</translation>
+    </message>
+    <message>
+        <source>%1 has this IRI already.</source>
+        <translation>%1 a déjà cet IRI.</translation>
+    </message>
+    <message>
+        <source>%1 cannot go under %2, which is at or below it.</source>
+        <translation>%1 ne peut pas aller sous %2, qui est ce même terme ou se trouve en dessous.</translation>
+    </message>
+    <message>
+        <source>%1 may still be inferred to be under %2, since no direct link puts it there.</source>
+        <translation>Il se peut que l’inférence place encore %1 sous %2, car cela ne vient d’aucun lien direct.</translation>
+    </message>
+    <message>
+        <source>%1 also stays under %2, since the borrowed file %3 says so.</source>
+        <translation>%1 reste aussi sous %2, car le fichier emprunté %3 le déclare.</translation>
+    </message>
+    <message>
+        <source>%1 is deprecated.</source>
+        <translation>%1 est obsolète.</translation>
+    </message>
+    <message>
+        <source>The files say this already.</source>
+        <translation>Les fichiers le disent déjà.</translation>
+    </message>
+    <message>
+        <source>The borrowed file %1 states this, so it cannot be changed here.</source>
+        <translation>Ceci est déclaré dans le fichier emprunté %1, et ne peut donc pas être modifié ici.</translation>
+    </message>
+    <message>
+        <source>Functional</source>
+        <translation>Fonctionnelle</translation>
+    </message>
+    <message>
+        <source>Inverse functional</source>
+        <translation>Inverse fonctionnelle</translation>
+    </message>
+    <message>
+        <source>Transitive</source>
+        <translation>Transitive</translation>
+    </message>
+    <message>
+        <source>Symmetric</source>
+        <translation>Symétrique</translation>
+    </message>
+    <message>
+        <source>Asymmetric</source>
+        <translation>Asymétrique</translation>
+    </message>
+    <message>
+        <source>Reflexive</source>
+        <translation>Réflexive</translation>
+    </message>
+    <message>
+        <source>Irreflexive</source>
+        <translation>Irréflexive</translation>
+    </message>
+    <message>
+        <source>Subclass of</source>
+        <translation>Sous-classe de</translation>
+    </message>
+    <message>
+        <source>Disjoint union of</source>
+        <translation>Union disjointe de</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Clés</translation>
+    </message>
+    <message>
+        <source>Subproperty of</source>
+        <translation>Sous-propriété de</translation>
+    </message>
+    <message>
+        <source>Characteristics</source>
+        <translation>Caractéristiques</translation>
+    </message>
+    <message>
+        <source>Domains</source>
+        <translation>Domaines</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>Codomaines</translation>
+    </message>
+    <message>
+        <source>Inverse of</source>
+        <translation>Inverse de</translation>
+    </message>
+    <message>
+        <source>Superproperty of chains</source>
+        <translation>Super-propriété des chaînes</translation>
+    </message>
+    <message>
+        <source>Types</source>
+        <translation>Types</translation>
+    </message>
+    <message>
+        <source>Facts</source>
+        <translation>Faits</translation>
+    </message>
+    <message>
+        <source>Different from</source>
+        <translation>Différent de</translation>
+    </message>
+    <message>
+        <source>General axioms</source>
+        <translation>Axiomes généraux</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <comment>an annotation of an axiom</comment>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>and these from each other</source>
+        <translation>et ces termes entre eux</translation>
+    </message>
+    <message>
+        <source>Datatype</source>
+        <translation>Type de données</translation>
+    </message>
+    <message>
+        <source>Ontology</source>
+        <translation>Ontologie</translation>
+    </message>
+    <message>
+        <source>Borrowed files name it too, and stay as they are: %1.</source>
+        <translation>Des fichiers empruntés nomment aussi ce terme, et restent tels quels&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The text of a query seems to name it, and stays as it is.</source>
+        <translation>Le texte d’une requête semble nommer ce terme, et reste tel quel.</translation>
+    </message>
+    <message>
+        <source>The answers and waivers about it keep its present IRI.</source>
+        <translation>Les réponses et les dérogations sur ce terme gardent son IRI actuel.</translation>
+    </message>
+    <message>
+        <source>Only borrowed files name %1, and they are never written.</source>
+        <translation>Seuls des fichiers empruntés nomment %1, et ils ne sont jamais modifiés.</translation>
+    </message>
+    <message>
+        <source>This constraint needs %1. Change or delete the constraint first.</source>
+        <translation>Cette contrainte a besoin de %1. Modifiez ou supprimez d’abord la contrainte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {match is|matches are} only in %1, which is borrowed and so is left as it is.</source>
+        <translation>
+            <numerusform>%Ln correspondance n’est que dans %1, qui est emprunté et reste donc tel quel.</numerusform>
+            <numerusform>%Ln correspondances ne sont que dans %1, qui est emprunté et reste donc tel quel.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {match deletes|matches delete} statements with nothing in their place, as a variable of INSERT has no usable value. A function may have failed on the old one.</source>
+        <translation>
+            <numerusform>%Ln correspondance supprime des énoncés sans les remplacer, car une variable d’INSERT n’a pas de valeur utilisable. Une fonction a peut-être échoué sur l’ancienne valeur.</numerusform>
+            <numerusform>%Ln correspondances suppriment des énoncés sans les remplacer, car une variable d’INSERT n’a pas de valeur utilisable. Une fonction a peut-être échoué sur l’ancienne valeur.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A save of several files was interrupted, and this one still has its old text: %1.</source>
+        <translation>L’enregistrement de plusieurs fichiers a été interrompu, et celui-ci a encore son ancien texte&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A save of several files was interrupted, and this one has changed since. The text that was to be saved is in %1.</source>
+        <translation>L’enregistrement de plusieurs fichiers a été interrompu, et celui-ci a changé depuis. Le texte qui devait être enregistré est dans %1.</translation>
+    </message>
+    <message>
+        <source>A save of several files was interrupted. This one has now been saved too.</source>
+        <translation>L’enregistrement de plusieurs fichiers a été interrompu. Celui-ci est maintenant enregistré aussi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln safe {fix is|fixes are} not in this report: it holds at most %1, and only for files that can be edited in place.</source>
+        <translation>
+            <numerusform>%Ln correction sûre n’est pas dans ce rapport&#xa0;: il en contient au plus %1, et seulement pour les fichiers modifiables sur place.</numerusform>
+            <numerusform>%Ln corrections sûres ne sont pas dans ce rapport&#xa0;: il en contient au plus %1, et seulement pour les fichiers modifiables sur place.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This file holds exactly one ontology, which can have one version IRI if it has an IRI of its own.</source>
+        <translation>Ce fichier contient exactement une ontologie, qui peut avoir un seul IRI de version si elle a son propre IRI.</translation>
+    </message>
+    <message>
+        <source>In this syntax, the statement about &lt;%1&gt; follows from other text that stays, so it cannot be changed by itself.</source>
+        <translation>Dans cette syntaxe, l’énoncé sur &lt;%1&gt; découle d’un autre texte qui reste&#xa0;: il ne peut donc pas être modifié seul.</translation>
+    </message>
+    <message>
+        <source>This file can hold only the axioms of OWL 2, and this one mixes classes or individuals with datatypes or values.</source>
+        <translation>Ce fichier ne peut contenir que des axiomes d’OWL 2, et celui-ci mêle des classes ou des individus à des types de données ou à des valeurs.</translation>
+    </message>
+    <message>
+        <source>This file can hold only the axioms of OWL 2, and no axiom gives exactly the statement “%1 %2 %3” and those that go with it.</source>
+        <translation>Ce fichier ne peut contenir que des axiomes d’OWL 2, et aucun axiome ne donne exactement l’énoncé «&#xa0;%1 %2 %3&#xa0;» et ceux qui l’accompagnent.</translation>
+    </message>
+    <message>
+        <source>Manchester syntax would read “%1” back as another expression.</source>
+        <translation>En syntaxe de Manchester, «&#xa0;%1&#xa0;» serait relu comme une autre expression.</translation>
+    </message>
+    <message>
+        <source>Protégé cannot read a general class axiom in Manchester syntax. Give “%1” a name, as a class that is equivalent to it.</source>
+        <translation>Protégé ne peut pas lire un axiome de classe général en syntaxe de Manchester. Donnez un nom à «&#xa0;%1&#xa0;», par une classe qui lui est équivalente.</translation>
+    </message>
+    <message>
+        <source>Manchester syntax can annotate only a class, a property or an individual. Declare &lt;%1&gt; first.</source>
+        <translation>La syntaxe de Manchester ne peut annoter qu’une classe, une propriété ou un individu. Déclarez d’abord &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>OBO has no language tags, so it cannot hold “%1” in the language %2.</source>
+        <translation>OBO n’a pas d’étiquettes de langue, et ne peut donc pas contenir «&#xa0;%1&#xa0;» dans la langue %2.</translation>
+    </message>
+    <message>
+        <source>OBO cannot annotate a clause with this value of &lt;%1&gt;. It takes only a plain text, under a property of OBO&apos;s own or one that has an idspace.</source>
+        <translation>OBO ne peut pas annoter une clause avec cette valeur de &lt;%1&gt;. Il n’accepte qu’un texte simple, sous une propriété propre à OBO ou dotée d’un idspace.</translation>
+    </message>
+    <message>
+        <source>In OBO the ontology has an IRI, and its version IRI has the form &lt;%1&gt;.</source>
+        <translation>En OBO, l’ontologie a un IRI, et son IRI de version est de la forme &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>No identifier of OBO stands for &lt;%1&gt;. Add an idspace for it to the header.</source>
+        <translation>Aucun identifiant d’OBO ne désigne &lt;%1&gt;. Ajoutez-lui un idspace dans l’en-tête.</translation>
+    </message>
+    <message>
+        <source>In OBO the relation %1 has its IRI from its xref %2, so neither can change alone.</source>
+        <translation>En OBO, la relation %1 tient son IRI de sa xref %2&#xa0;: l’un ne peut donc pas changer sans l’autre.</translation>
+    </message>
+    <message>
+        <source>The update must end here, or go on after a semicolon.</source>
+        <translation>La mise à jour doit finir ici, ou continuer après un point-virgule.</translation>
+    </message>
+    <message>
+        <source>%1 is not supported in an update, which treats the files as one graph. Remove it, and name only the files to change.</source>
+        <translation>%1 n’est pas pris en charge dans une mise à jour, qui traite les fichiers comme un seul graphe. Retirez-le, et ne nommez que les fichiers à modifier.</translation>
+    </message>
+    <message>
+        <source>%1 is not supported. An update can only INSERT and DELETE statements.</source>
+        <translation>%1 n’est pas pris en charge. Une mise à jour ne peut qu’ajouter et supprimer des énoncés, par INSERT et DELETE.</translation>
+    </message>
+    <message>
+        <source>%1 begins a query, which changes nothing. An update begins with INSERT or DELETE.</source>
+        <translation>%1 commence une requête, qui ne modifie rien. Une mise à jour commence par INSERT ou DELETE.</translation>
+    </message>
+    <message>
+        <source>INSERT or DELETE must come here.</source>
+        <translation>Il faut ici INSERT ou DELETE.</translation>
+    </message>
+    <message>
+        <source>WHERE must come here. Without a pattern, write INSERT DATA or DELETE DATA.</source>
+        <translation>Il faut ici WHERE. Sans motif, écrivez INSERT DATA ou DELETE DATA.</translation>
+    </message>
+    <message>
+        <source>WHERE gives ?%1 no value, so the triples that have it are left out.</source>
+        <translation>WHERE ne donne aucune valeur à ?%1&#xa0;: les triplets qui la contiennent sont donc omis.</translation>
+    </message>
+    <message>
+        <source>DATA takes no variables. Leave out DATA, and add a WHERE clause that gives them values.</source>
+        <translation>DATA n’accepte pas de variables. Retirez DATA, et ajoutez une clause WHERE qui leur donne des valeurs.</translation>
+    </message>
+    <message>
+        <source>DELETE takes no blank nodes or lists. Match them with variables in a WHERE clause.</source>
+        <translation>DELETE n’accepte ni nœuds anonymes ni listes. Désignez-les par des variables dans une clause WHERE.</translation>
+    </message>
+    <message>
+        <source>The triple terms and base directions of RDF 1.2 cannot be written in RDF/XML.</source>
+        <translation>Les termes triplets et les sens d’écriture de RDF 1.2 ne peuvent pas être écrits en RDF/XML.</translation>
+    </message>
+    <message>
+        <source>This file has no rdf:RDF element, so it cannot describe another subject.</source>
+        <translation>Ce fichier n’a pas d’élément rdf:RDF, et ne peut donc pas décrire un autre sujet.</translation>
+    </message>
+    <message>
+        <source>A statement about %1 comes from an entity, from the DOCTYPE or from XML that is outside the grammar, so it cannot be changed in place.</source>
+        <translation>Un énoncé sur %1 vient d’une entité, du DOCTYPE ou de XML hors de la grammaire&#xa0;: il ne peut donc pas être modifié sur place.</translation>
+    </message>
+    <message>
+        <source>RDF/XML cannot have %1 as a property, as no XML name can stand for it.</source>
+        <translation>RDF/XML ne peut pas avoir %1 pour propriété, car aucun nom XML ne peut la désigner.</translation>
+    </message>
+    <message>
+        <source>XML cannot hold the control character number %1, which is in “%2”.</source>
+        <translation>XML ne peut pas contenir le caractère de contrôle numéro %1, qui figure dans «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Discard draft</source>
+        <translation>Abandonner le brouillon</translation>
+    </message>
+    <message>
+        <source>It checks %1. The blocks cannot change that.</source>
+        <translation>Elle vérifie&#xa0;: %1. Les blocs ne peuvent pas changer cela.</translation>
+    </message>
+    <message>
+        <source>%1 under %2</source>
+        <translation>%1 sous %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The inferred hierarchy would lose %Ln {link|links}: %1.</source>
+        <translation>
+            <numerusform>La hiérarchie inférée perdrait %Ln lien&#xa0;: %1.</numerusform>
+            <numerusform>La hiérarchie inférée perdrait %Ln liens&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The inferred hierarchy would gain %Ln {link|links}: %1.</source>
+        <translation>
+            <numerusform>La hiérarchie inférée gagnerait %Ln lien&#xa0;: %1.</numerusform>
+            <numerusform>La hiérarchie inférée gagnerait %Ln liens&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The inferred hierarchy stays as it is, and there is no new clash.</source>
+        <translation>La hiérarchie inférée reste telle quelle, et il n’y a pas de nouveau conflit.</translation>
+    </message>
+    <message>
+        <source>Clashes and unsatisfiable classes: %1, where there are now %2.</source>
+        <translation>Conflits et classes insatisfiables&#xa0;: %1, contre %2 actuellement.</translation>
+    </message>
+    <message>
+        <source>Violations: %1, where there are now %2.</source>
+        <translation>Violations&#xa0;: %1, contre %2 actuellement.</translation>
+    </message>
+    <message>
+        <source>Edit a copy…</source>
+        <translation>Modifier une copie…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {line|lines} removed</source>
+        <translation>
+            <numerusform>%Ln ligne retirée</numerusform>
+            <numerusform>%Ln lignes retirées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {line|lines} added</source>
+        <translation>
+            <numerusform>%Ln ligne ajoutée</numerusform>
+            <numerusform>%Ln lignes ajoutées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>only the first are shown</source>
+        <translation>seules les premières sont affichées</translation>
+    </message>
+    <message>
+        <source>Working out what the reasoner makes of it…</source>
+        <translation>Calcul de ce qu’en conclut le raisonneur…</translation>
+    </message>
+    <message>
+        <source>Working out the change…</source>
+        <translation>Calcul de la modification…</translation>
+    </message>
+    <message>
+        <source>A new file</source>
+        <translation>Un nouveau fichier</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Ligne %1</translation>
+    </message>
+    <message>
+        <source>Changes to the files</source>
+        <translation>Modifications des fichiers</translation>
+    </message>
+    <message>
+        <source>Choose where new state&amp;ments go…</source>
+        <translation>Choisir &amp;où vont les nouveaux énoncés…</translation>
+    </message>
+    <message>
+        <source>Looking for fixes</source>
+        <translation>Recherche de corrections</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make the next %Ln {fix|fixes} together</source>
+        <translation>
+            <numerusform>Faire %Ln correction suivante</numerusform>
+            <numerusform>Faire ensemble les %Ln corrections suivantes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Fix %Ln {finding|findings}</source>
+        <translation>
+            <numerusform>Corriger %Ln constat</numerusform>
+            <numerusform>Corriger %Ln constats</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more {needs|need} your judgement, and {is|are} left out.</source>
+        <translation>
+            <numerusform>%Ln autre demande votre jugement, et est laissé de côté.</numerusform>
+            <numerusform>%Ln autres demandent votre jugement, et sont laissés de côté.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln {axiom|axioms}</source>
+        <translation>
+            <numerusform>Retirer %Ln axiome</numerusform>
+            <numerusform>Retirer %Ln axiomes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The built-in reasoner does not find this clash in the axioms around it, so it can propose no repair.</source>
+        <translation>Le raisonneur intégré ne trouve pas ce conflit dans les axiomes qui l’entourent, et ne peut donc proposer aucune réparation.</translation>
+    </message>
+    <message>
+        <source>Imported axioms alone cause this, so no change to the project’s own can clear it.</source>
+        <translation>Les axiomes importés suffisent à causer ceci&#xa0;: aucune modification de ceux du projet ne peut donc le résoudre.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {reason was|reasons were} found. Removing the axioms of any one row leaves no reason.</source>
+        <translation>
+            <numerusform>%Ln raison a été trouvée. Retirer les axiomes de n’importe quelle ligne n’en laisse aucune.</numerusform>
+            <numerusform>%Ln raisons ont été trouvées. Retirer les axiomes de n’importe quelle ligne n’en laisse aucune.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The search was cut short, so there may be more of both.</source>
+        <translation>La recherche a été écourtée&#xa0;: il peut y avoir d’autres raisons et d’autres réparations.</translation>
+    </message>
+    <message>
+        <source>The built-in reasoner uses some of the axioms only in part, so the DL reasoner may find a further reason.</source>
+        <translation>Le raisonneur intégré n’utilise certains axiomes qu’en partie&#xa0;: le raisonneur DL peut donc trouver une autre raison.</translation>
+    </message>
+    <message>
+        <source>Repairs for %1</source>
+        <translation>Réparations pour %1</translation>
+    </message>
+    <message>
+        <source>Also lost</source>
+        <translation>Perdu aussi</translation>
+    </message>
+    <message>
+        <source>Axioms to remove</source>
+        <translation>Axiomes à retirer</translation>
+    </message>
+    <message>
+        <source>Clears</source>
+        <translation>Résout</translation>
+    </message>
+    <message>
+        <source>Working out what is lost</source>
+        <translation>Calcul de ce qui est perdu</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {stays|stay} empty</source>
+        <translation>
+            <numerusform>%Ln reste vide</numerusform>
+            <numerusform>%Ln restent vides</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {inference|inferences}</source>
+        <translation>
+            <numerusform>%Ln inférence</numerusform>
+            <numerusform>%Ln inférences</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {subclass inherits|subclasses inherit} it</source>
+        <translation>
+            <numerusform>%Ln sous-classe en hérite</numerusform>
+            <numerusform>%Ln sous-classes en héritent</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Satisfiable again: %1.</source>
+        <translation>De nouveau satisfiables&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Still unsatisfiable, for another reason: %1.</source>
+        <translation>Toujours insatisfiables, pour une autre raison&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No other subclass link, disjointness or type between named terms is lost.</source>
+        <translation>Aucun autre lien de sous-classe, de disjonction ou de type entre termes nommés n’est perdu.</translation>
+    </message>
+    <message>
+        <source>These no longer follow:</source>
+        <translation>Ceci ne se déduit plus&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Looking for repairs</source>
+        <translation>Recherche de réparations</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Modifier…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove…</source>
+        <translation>&amp;Retirer…</translation>
+    </message>
+    <message>
+        <source>Filter by class</source>
+        <translation>Filtrer par classe</translation>
+    </message>
+    <message>
+        <source>&amp;All that are listed</source>
+        <translation>&amp;Tous ceux de la liste</translation>
+    </message>
+    <message>
+        <source>Siblings that can be exclusive</source>
+        <translation>Sœurs qui peuvent être exclusives</translation>
+    </message>
+    <message>
+        <source>Parent</source>
+        <translation>Classe parente</translation>
+    </message>
+    <message>
+        <source>Pairs settled</source>
+        <translation>Paires réglées</translation>
+    </message>
+    <message>
+        <source>The pairs of classes, these and those under them, that would become disjoint</source>
+        <translation>Les paires de classes, parmi celles-ci et leurs sous-classes, qui deviendraient disjointes</translation>
+    </message>
+    <message>
+        <source>Looking for siblings that can be exclusive…</source>
+        <translation>Recherche des sœurs qui peuvent être exclusives…</translation>
+    </message>
+    <message>
+        <source>No siblings are left that break the Subclass ODP and can be exclusive with no clash.</source>
+        <translation>Il ne reste pas de sœurs qui enfreignent l’ODP des sous-classes et peuvent être exclusives sans conflit.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {set|sets} of siblings can be exclusive with no clash. That does not make it true: tick those whose members really share no instance. Open a set to leave members out.</source>
+        <translation>
+            <numerusform>%Ln groupe de sœurs peut être exclusif sans conflit. Ce n’est pas vrai pour autant&#xa0;: cochez-le si ses membres n’ont vraiment aucune instance commune. Ouvrez le groupe pour en écarter des membres.</numerusform>
+            <numerusform>%Ln groupes de sœurs peuvent être exclusifs sans conflit. Ce n’est pas vrai pour autant&#xa0;: cochez ceux dont les membres n’ont vraiment aucune instance commune. Ouvrez un groupe pour en écarter des membres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left out: the reasoner would find a clash</source>
+        <translation>Écartée&#xa0;: le raisonneur trouverait un conflit</translation>
+    </message>
+    <message>
+        <source>Left out: a restriction implies a value that is also in %1</source>
+        <translation>Écartée&#xa0;: une restriction implique une valeur qui est aussi dans %1</translation>
+    </message>
+    <message>
+        <source>Left out: %1 is under %2</source>
+        <translation>Écartée&#xa0;: %1 est sous %2</translation>
+    </message>
+    <message>
+        <source>Left out: it shares %1 with %2</source>
+        <translation>Écartée&#xa0;: elle partage %1 avec %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Make %Ln {set|sets} exclusive…</source>
+        <translation>
+            <numerusform>&amp;Rendre %Ln groupe exclusif…</numerusform>
+            <numerusform>&amp;Rendre %Ln groupes exclusifs…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make siblings exclusive</source>
+        <translation>Rendre des sœurs exclusives</translation>
+    </message>
+    <message numerus="yes">
+        <source>Withdraw %Ln {waiver|waivers}</source>
+        <translation>
+            <numerusform>Retirer %Ln dérogation</numerusform>
+            <numerusform>Retirer %Ln dérogations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Waive %Ln {violation|violations}</source>
+        <translation>
+            <numerusform>Déroger à %Ln violation</numerusform>
+            <numerusform>Déroger à %Ln violations</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>borrowed</source>
+        <translation>emprunté</translation>
+    </message>
+    <message>
+        <source>edit</source>
+        <translation>modifier</translation>
+    </message>
+    <message>
+        <source>remove</source>
+        <translation>retirer</translation>
+    </message>
+    <message>
+        <source>Fix all…</source>
+        <translation>Tout corriger…</translation>
+    </message>
+    <message>
+        <source>%1 fixable</source>
+        <translation>corrigeables&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Fix %1…</source>
+        <translation>En corriger %1…</translation>
+    </message>
+    <message>
+        <source>Kind of value</source>
+        <translation>Sorte de valeur</translation>
+    </message>
+    <message>
+        <source>Term or IRI</source>
+        <translation>Terme ou IRI</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>New ontology</source>
+        <translation>Nouvelle ontologie</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Créer</translation>
+    </message>
+    <message>
+        <source>IRI</source>
+        <translation>IRI</translation>
+    </message>
+    <message>
+        <source>Syntax</source>
+        <translation>Syntaxe</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Choisir un dossier</translation>
+    </message>
+    <message>
+        <source>Name a file that does not exist yet, in a folder that does.</source>
+        <translation>Indiquez un fichier qui n’existe pas encore, dans un dossier existant.</translation>
+    </message>
+    <message>
+        <source>The file’s extension is that of another syntax.</source>
+        <translation>L’extension du fichier est celle d’une autre syntaxe.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Sorte</translation>
+    </message>
+    <message>
+        <source>Id range</source>
+        <translation>Plage d’identifiants</translation>
+    </message>
+    <message>
+        <source>Choose the range that is yours</source>
+        <translation>Choisissez votre plage</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Ajouter %1</translation>
+    </message>
+    <message>
+        <source>At the top of its tree</source>
+        <translation>Au sommet de son arbre</translation>
+    </message>
+    <message>
+        <source>This project gives each editor a range of ids. Choose yours, or type an IRI.</source>
+        <translation>Ce projet attribue à chaque contributeur une plage d’identifiants. Choisissez la vôtre, ou saisissez un IRI.</translation>
+    </message>
+    <message>
+        <source>No id is free here. Type an IRI.</source>
+        <translation>Aucun identifiant n’est libre ici. Saisissez un IRI.</translation>
+    </message>
+    <message>
+        <source>%1 has this label already.</source>
+        <translation>%1 a déjà ce libellé.</translation>
+    </message>
+    <message>
+        <source>No file has this term.</source>
+        <translation>Aucun fichier ne contient ce terme.</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Déplacer %1</translation>
+    </message>
+    <message>
+        <source>Rename the IRI of %1</source>
+        <translation>Renommer l’IRI de %1</translation>
+    </message>
+    <message>
+        <source>Deprecate %1</source>
+        <translation>Rendre %1 obsolète</translation>
+    </message>
+    <message>
+        <source>Merge %1</source>
+        <translation>Fusionner %1</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>Supprimer %1</translation>
+    </message>
+    <message>
+        <source>Show the changes…</source>
+        <translation>Afficher les modifications…</translation>
+    </message>
+    <message>
+        <source>Old parent</source>
+        <translation>Ancien parent</translation>
+    </message>
+    <message>
+        <source>New parent</source>
+        <translation>Nouveau parent</translation>
+    </message>
+    <message>
+        <source>Merge into</source>
+        <translation>Fusionner dans</translation>
+    </message>
+    <message>
+        <source>Replaced by</source>
+        <translation>Remplacé par</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {use|uses} in the project’s files</source>
+        <translation>
+            <numerusform>%Ln utilisation dans les fichiers du projet</numerusform>
+            <numerusform>%Ln utilisations dans les fichiers du projet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing else in the project’s files uses it.</source>
+        <translation>Rien d’autre ne l’utilise dans les fichiers du projet.</translation>
+    </message>
+    <message>
+        <source>This is not the name of exactly one term.</source>
+        <translation>Ce nom ne désigne pas exactement un terme.</translation>
+    </message>
+    <message>
+        <source>Put its children under its parents</source>
+        <translation>Placer ses enfants sous ses parents</translation>
+    </message>
+    <message>
+        <source>Put the replacement in the axioms that use it</source>
+        <translation>Mettre le remplaçant dans les axiomes qui l’utilisent</translation>
+    </message>
+    <message>
+        <source>Remove the axioms that use it</source>
+        <translation>Retirer les axiomes qui l’utilisent</translation>
+    </message>
+    <message>
+        <source>The files no longer say this.</source>
+        <translation>Les fichiers ne le disent plus.</translation>
+    </message>
+    <message>
+        <source>Listing terms</source>
+        <translation>Recensement des termes</translation>
+    </message>
+    <message>
+        <source>Choose a property, or give its IRI.</source>
+        <translation>Choisissez une propriété, ou indiquez son IRI.</translation>
+    </message>
+    <message>
+        <source>Checking the text</source>
+        <translation>Vérification du texte</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>Utiliser %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more…</source>
+        <translation>
+            <numerusform>%Ln autre…</numerusform>
+            <numerusform>%Ln autres…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Add a source</source>
+        <translation>Ajouter une source</translation>
+    </message>
+    <message>
+        <source>&amp;Edit in the inspector</source>
+        <translation>&amp;Modifier dans l’inspecteur</translation>
+    </message>
+    <message>
+        <source>Edit the onto&amp;logy’s header</source>
+        <translation>&amp;Modifier l’en-tête de l’ontologie</translation>
+    </message>
+    <message>
+        <source>&amp;Add a term…</source>
+        <translation>&amp;Ajouter un terme…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;child…</source>
+        <translation>Ajouter un &amp;enfant…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;sibling…</source>
+        <translation>Ajouter un terme &amp;frère…</translation>
+    </message>
+    <message>
+        <source>&amp;Move…</source>
+        <translation>&amp;Déplacer…</translation>
+    </message>
+    <message>
+        <source>&amp;Rename the IRI…</source>
+        <translation>&amp;Renommer l’IRI…</translation>
+    </message>
+    <message>
+        <source>De&amp;precate…</source>
+        <translation>Rendre &amp;obsolète…</translation>
+    </message>
+    <message>
+        <source>Merge &amp;into another…</source>
+        <translation>F&amp;usionner dans un autre…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>&amp;Supprimer…</translation>
+    </message>
+    <message>
+        <source>&amp;Term</source>
+        <translation>&amp;Terme</translation>
+    </message>
+    <message>
+        <source>&amp;New ontology…</source>
+        <translation>&amp;Nouvelle ontologie…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;value</source>
+        <translation>Ajouter une &amp;valeur</translation>
+    </message>
+    <message>
+        <source>Chan&amp;ge the value</source>
+        <translation>&amp;Changer la valeur</translation>
+    </message>
+    <message>
+        <source>Add a s&amp;ource</source>
+        <translation>A&amp;jouter une source</translation>
+    </message>
+    <message>
+        <source>Remove t&amp;he value</source>
+        <translation>Re&amp;tirer la valeur</translation>
+    </message>
+    <message>
+        <source>Annotations and axioms</source>
+        <translation>Annotations et axiomes</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+    <message>
+        <source>Apply or cancel this first.</source>
+        <translation>Appliquez ou annulez d’abord ceci.</translation>
+    </message>
+    <message>
+        <source>Looking it up</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>This can be removed here, but only its file can change it.</source>
+        <translation>Ceci peut être retiré ici, mais ne se modifie que dans son fichier.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -11378,6 +12529,18 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <source>Switch pattern</source>
         <translation>Basculer le patron</translation>
     </message>
+    <message>
+        <source>Undoing</source>
+        <translation>Annulation</translation>
+    </message>
+    <message>
+        <source>Redoing</source>
+        <translation>Rétablissement</translation>
+    </message>
+    <message>
+        <source>Preparing for edits</source>
+        <translation>Préparation des modifications</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::FilesDialog</name>
@@ -11484,6 +12647,36 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::FindingCommands</name>
+    <message>
+        <source>Waive all…</source>
+        <translation>Déroger à tout…</translation>
+    </message>
+    <message>
+        <source>Withdraw all waivers…</source>
+        <translation>Retirer les dérogations…</translation>
+    </message>
+    <message>
+        <source>Selected findings</source>
+        <translation>Constats sélectionnés</translation>
+    </message>
+    <message>
+        <source>%1 selected</source>
+        <translation>Sélection&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::FixButtons</name>
+    <message>
+        <source>Fi&amp;x this finding</source>
+        <translation>Corriger ce con&amp;stat</translation>
+    </message>
+    <message>
+        <source>Find repairs</source>
+        <translation>Chercher des réparations</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::Headline</name>
     <message>
         <source>The share that has no violation.</source>
@@ -11541,6 +12734,14 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
         <source>Contradictions and unsatisfiable classes. Each counts as an error.</source>
         <translation>Contradictions et classes insatisfiables. Chacune compte comme une erreur.</translation>
     </message>
+    <message>
+        <source>The violations that Fix all can mend. The others need your judgement.</source>
+        <translation>Les violations que «&#xa0;Tout corriger&#xa0;» peut résoudre. Les autres demandent votre jugement.</translation>
+    </message>
+    <message>
+        <source>fixable</source>
+        <translation>corrigeables</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::HierarchyPage</name>
@@ -11563,10 +12764,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
     <message>
         <source>&amp;Role or phase</source>
         <translation>&amp;Rôle ou phase</translation>
-    </message>
-    <message>
-        <source>Add a subclass</source>
-        <translation>Ajouter une sous-classe</translation>
     </message>
     <message>
         <source>&amp;Add a subclass…</source>
@@ -11755,6 +12952,18 @@ Elles s’excluent&#xa0;: %3</translation>
     <message>
         <source>Choose a class in the tree to see its relations.</source>
         <translation>Choisissez une classe dans l’arbre pour voir ses relations.</translation>
+    </message>
+    <message>
+        <source>Propose exclusive &amp;sets…</source>
+        <translation>Proposer des &amp;groupes exclusifs…</translation>
+    </message>
+    <message>
+        <source>Propose…</source>
+        <translation>Proposer…</translation>
+    </message>
+    <message>
+        <source>Lists the siblings that can be exclusive with no clash, by parent, those that would settle the most pairs of classes first.</source>
+        <translation>Liste par classe parente les sœurs qui peuvent être exclusives sans conflit, en commençant par celles qui régleraient le plus de paires de classes.</translation>
     </message>
 </context>
 <context>
@@ -12045,6 +13254,29 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::Mender</name>
+    <message>
+        <source>The results are out of date. Try again once they are current.</source>
+        <translation>Les résultats sont périmés. Réessayez quand ils seront à jour.</translation>
+    </message>
+    <message>
+        <source>Looking for other reasons</source>
+        <translation>Recherche d’autres raisons</translation>
+    </message>
+    <message>
+        <source>It cannot be removed</source>
+        <translation>Retrait impossible</translation>
+    </message>
+    <message>
+        <source>This clears the clash of %1. No other reason remains.</source>
+        <translation>Ceci résout le conflit de %1. Il ne reste aucune autre raison.</translation>
+    </message>
+    <message>
+        <source>This is not enough to clear the clash: another reason remains.</source>
+        <translation>Cela ne suffit pas à résoudre le conflit&#xa0;: il reste une autre raison.</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::NotesDialog</name>
     <message>
         <source>Use the &amp;DL reasoner</source>
@@ -12194,10 +13426,6 @@ Elles s’excluent&#xa0;: %3</translation>
         <translation>Recherche de la question</translation>
     </message>
     <message>
-        <source>No question is left that would mend this. It needs a change to the files.</source>
-        <translation>Il ne reste aucune question qui corrigerait ceci. Il faut modifier les fichiers.</translation>
-    </message>
-    <message>
         <source>Answers go to %1</source>
         <translation>Les réponses vont dans %1</translation>
     </message>
@@ -12275,10 +13503,6 @@ Elles s’excluent&#xa0;: %3</translation>
         <translation>%1 n’a pas été enregistré.</translation>
     </message>
     <message>
-        <source>The file is untouched, and your edits are still here.</source>
-        <translation>Le fichier est intact, et vos modifications sont toujours là.</translation>
-    </message>
-    <message>
         <source>Saved %1</source>
         <translation>Enregistré&#xa0;: %1</translation>
     </message>
@@ -12330,6 +13554,10 @@ Elles s’excluent&#xa0;: %3</translation>
         <source>Ask me next time</source>
         <translation>Redemander la prochaine fois</translation>
     </message>
+    <message>
+        <source>No file was changed, and your edits are still here.</source>
+        <translation>Aucun fichier n’a été modifié, et vos modifications sont toujours là.</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::SourceDialog</name>
@@ -12379,6 +13607,10 @@ Elles s’excluent&#xa0;: %3</translation>
     <message>
         <source>Or drop them here: Turtle, RDF/XML, OWL/XML, functional or Manchester syntax, OBO, JSON-LD, N-Triples, N-Quads or TriG.</source>
         <translation>Ou déposez-les ici&#xa0;: Turtle, RDF/XML, OWL/XML, syntaxe fonctionnelle ou Manchester, OBO, JSON-LD, N-Triples, N-Quads ou TriG.</translation>
+    </message>
+    <message>
+        <source>New ontology…</source>
+        <translation>Nouvelle ontologie…</translation>
     </message>
 </context>
 <context>
@@ -12868,6 +14100,10 @@ Elles s’excluent&#xa0;: %3</translation>
     <message>
         <source>It could not be saved. %1</source>
         <translation>L’enregistrement a échoué. %1</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Retirer</translation>
     </message>
 </context>
 </TS>
