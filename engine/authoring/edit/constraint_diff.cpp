@@ -9,7 +9,7 @@
 namespace ontogauge::authoring {
 namespace {
 
-using Key = std::tuple<std::string, std::string, Mode, Severity, bool, TermId>;
+using ConstraintKey = std::tuple<std::string, std::string, Mode, Severity, bool, TermId>;
 
 /// Returns the predicate of the constraint's source triple if that is withheld from the reasoner; otherwise `noTerm`.
 TermId withheldPredicate(const Model& model, const Constraint& constraint)
@@ -20,7 +20,7 @@ TermId withheldPredicate(const Model& model, const Constraint& constraint)
     return std::min(model.graph().triples()[constraint.source].predicate, vocabularyTerms.end);
 }
 
-Key keyOf(const Model& model, const Constraint& constraint)
+ConstraintKey keyOf(const Model& model, const Constraint& constraint)
 {
     const TermTable& terms = model.graph().terms();
     const FrozenText text(model.expressions(), terms);
@@ -38,7 +38,7 @@ Key keyOf(const Model& model, const Constraint& constraint)
 
 ConstraintDiff::ConstraintDiff(const Model& before, const Model& after, const Constraint* target)
 {
-    std::multimap<Key, const Constraint*> unmatched;
+    std::multimap<ConstraintKey, const Constraint*> unmatched;
     for (const auto* constraints : {&before.constraints, &before.switchedOff})
         for (const Constraint& constraint : *constraints)
             if (&constraint != target)

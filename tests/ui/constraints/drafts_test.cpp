@@ -15,7 +15,7 @@ using namespace ontogauge::ui;
 
 namespace {
 
-const QByteArray kennel = prefixes() + R"(
+const QByteArray dogsAndRules = prefixes() + R"(
 @prefix og: <urn:ontogauge:> .
 :Dog a owl:Class . :Person a owl:Class . :owner a owl:ObjectProperty . :vet a owl:ObjectProperty .
 :rex a :Dog . :fido a :Dog ; :owner :ann . :ann a :Person .
@@ -34,10 +34,10 @@ const QByteArray kennel = prefixes() + R"(
 
 Sources kennelIn(const Scratch& scratch)
 {
-    return {.files = {scratch.write("kennel.ttl", kennel).toStdString()}};
+    return {.files = {scratch.write("kennel.ttl", dogsAndRules).toStdString()}};
 }
 
-void step(Modeller& me, const char* action)
+void triggerAndWait(Modeller& me, const char* action)
 {
     me.trigger(action);
     me.catchUp();
@@ -80,11 +80,11 @@ private slots:
         me.trigger("deleteConstraint");
         did();
         for (std::size_t i = history.size() - 1; i-- > 0;) {
-            step(me, "undo");
+            triggerAndWait(me, "undo");
             QCOMPARE(seen(), history[i]);
         }
         for (std::size_t i = 1; i < history.size(); ++i) {
-            step(me, "redo");
+            triggerAndWait(me, "redo");
             QCOMPARE(seen(), history[i]);
         }
     }
@@ -98,7 +98,7 @@ private slots:
         me.retype("conditionText", "Person");
         me.clickRow("constraintList", "DogShape: Vet");
         Modeller::press(Qt::Key_1, Qt::ControlModifier);
-        step(me, "undo");
+        triggerAndWait(me, "undo");
         QCOMPARE(me.text("constraintLabel"), "Kept");
         QCOMPARE(me.text("conditionText"), "Dog");
     }
@@ -115,7 +115,7 @@ private slots:
         me.trigger("applyChanges");
         auto* label = me.window.findChild<QLineEdit*>("constraintLabel");
         emit label->textEdited("Seen twice");
-        step(me, "save");
+        triggerAndWait(me, "save");
         QCOMPARE(me.rows("constraintList").filter("Seen"), {"Seen twice"});
         QCOMPARE(readFile(scratch.path("kennel.ttl")).count("\"Seen twice\""), 1);
         QVERIFY(!me.rows("constraintList", 3).contains("not applied"));
@@ -165,8 +165,8 @@ private slots:
     void showsTargetsThatTheBlocksCannotChange()
     {
         const Scratch scratch;
-        const QString file =
-            scratch.write("a.ttl", kennel + ":Person a sh:NodeShape ; sh:property [ sh:path :vet ; sh:minCount 1 ] .");
+        const QString file = scratch.write(
+            "a.ttl", dogsAndRules + ":Person a sh:NodeShape ; sh:property [ sh:path :vet ; sh:minCount 1 ] .");
         Modeller me(scratch, {.files = {file.toStdString()}});
         me.clickRow("constraintList", "Person: vet");
         QCOMPARE(me.text("fixedTargets"), "It checks Person. The blocks cannot change that.");
@@ -184,7 +184,7 @@ private slots:
         me.choose("conclusion.0.kind", "exactly");
         QCOMPARE(me.preview(), "2 checked: 0 passing, 0 only implied, 2 failing");
         photograph(me.window, "shape");
-        step(me, "save");
+        triggerAndWait(me, "save");
         QCOMPARE(me.found(), (QStringList{"fido unmet", "rex unmet", "rex unmet"}));
         QCOMPARE(foundByCommandLine({scratch.path("kennel.ttl")}), me.found());
         QCOMPARE(me.text("conclusionText"), "vet exactly 1");
@@ -196,7 +196,7 @@ private slots:
         me.tick("DogShape: Far");
         me.catchUp();
         QCOMPARE(me.model().switchedOff.size(), 2U);
-        step(me, "deleteConstraint");
+        triggerAndWait(me, "deleteConstraint");
         QCOMPARE(me.rows("constraintList").filter("DogShape"), {"DogShape: Vet"});
     }
 };

@@ -2,7 +2,6 @@
 
 #include "engine/authoring/drafts/draft_json.h"
 #include "engine/authoring/drafts/shape_blocks.h"
-#include "engine/authoring/edit/origins.h"
 #include "engine/authoring/edit/shape_change.h"
 #include "engine/owl/syntax/manchester/parser.h"
 #include "engine/owl/syntax/manchester/writer.h"
@@ -158,7 +157,7 @@ private slots:
             QString::fromStdString(blocks.obstacle.empty() ? shapes.written(blocks.draft.conclusion) : blocks.obstacle),
             "shown");
         const auto model = shapes.model();
-        QCOMPARE(whyNotEditable(shapes.sources(), *model, model->constraints.at(0)).empty(), blocks.obstacle.empty());
+        QCOMPARE(refusalOf([&] { shapes.reshape(ex("S"), [](auto&) {}); }).isEmpty(), blocks.obstacle.empty());
         QVERIFY(!blocks.obstacle.empty() || replacingShape(*model, model->constraints.at(0), blocks.draft).isEmpty());
         shapes.take(shapes.editor.removeConstraint(shapes.workspace, ex("S")));
         QVERIFY(shapes.ids().empty());
