@@ -77,6 +77,23 @@ Forecast forecastOf(const Review& before, const Request& request, const Job& job
     return forecast;
 }
 
+/// An edit that is made only in memory.
+struct TrialEdit {
+    ShownDiff diff;
+    Request before;
+    Request after;
+};
+
+QString summaryOf(const ShownDiff& diff)
+{
+    if (diff.files == 0)
+        return qt(Text::tr("The files say this already."));
+    return dotted({qt(Text::tr("%Ln {file|files}", nullptr, static_cast<std::ptrdiff_t>(diff.files))),
+                   qt(Text::tr("%Ln {line|lines} removed", nullptr, static_cast<std::ptrdiff_t>(diff.removed))),
+                   qt(Text::tr("%Ln {line|lines} added", nullptr, static_cast<std::ptrdiff_t>(diff.added))),
+                   diff.isCut ? qt(Text::tr("only the first are shown")) : ""});
+}
+
 class ChangeDialog final : public QDialog {
 public:
     ChangeDialog(QWidget* parent, Controller& controller, EditSession& session, Proposal proposal,
@@ -145,35 +162,35 @@ private:
 
     void showDiff()
     {
-        attempt<ShownDiff>(
-            [edits = m_session.fileEditsOf(m_change)](const Job& job) { return ShownDiff(edits(job)); },
-            [this](const ShownDiff& diff) {
-                m_diff->setDiff(diff);
-                if (diff.files == 0)
-                    return m_summary->setText(qt(Text::tr("The files say this already.")));
-                m_summary->setText(dotted(
-                    {qt(Text::tr("%Ln {file|files}", nullptr, static_cast<std::ptrdiff_t>(diff.files))),
-                     qt(Text::tr("%Ln {line|lines} removed", nullptr, static_cast<std::ptrdiff_t>(diff.removed))),
-                     qt(Text::tr("%Ln {line|lines} added", nullptr, static_cast<std::ptrdiff_t>(diff.added))),
-                     diff.isCut ? qt(Text::tr("only the first are shown")) : ""}));
-                offer(m_apply->text());
-                showForecast();
-            });
+        const auto work = [make = m_session.fileEditsOf(m_change), request = m_session.request()](const Job& job) {
+            const std::vector<FileEdit> edits = make(job);
+            TrialEdit trial{ShownDiff(edits), offline(request), offline(request)};
+            Sources& sources = trial.after.sources;
+            for (const FileEdit& edit : edits) {
+                sources.unsaved[edit.path] = edit.after;
+                if (edit.before->empty() && !contains(allFiles(sources), edit.path))
+                    sources.files.push_back(edit.path);
+            }
+            return trial;
+        };
+        attempt<TrialEdit>(work, [this](const TrialEdit& trial) {
+            m_diff->setDiff(trial.diff);
+            m_summary->setText(summaryOf(trial.diff));
+            if (trial.diff.files == 0)
+                return;
+            offer(m_apply->text());
+            showForecast(trial.before, trial.after);
+        });
     }
 
-    void showForecast()
+    void showForecast(const Request& before, const Request& after)
     {
         say({{qt(Text::tr("Working out what the reasoner makes of it…"))}});
-        attempt<Forecast>(
-            [shown = m_controller.review(), now = m_session.request(),
-             edited = m_session.previewOf(m_change)](const Job& job) {
-                // A trial asks no store and no web server, so what it is compared with must not either.
-                const Request before = offline(now);
-                return forecastOf(
-                    *(shown && shown->request == before ? shown : reviewOrThrow(before, job, shown.get())),
-                    offline(edited(job)), job);
-            },
-            [this](const Forecast& forecast) { say(forecast); });
+        const auto work = [shown = m_controller.review(), before, after](const Job& job) {
+            return forecastOf(*(shown && shown->request == before ? shown : reviewOrThrow(before, job, shown.get())),
+                              after, job);
+        };
+        attempt<Forecast>(work, [this](const Forecast& forecast) { say(forecast); });
     }
 
     void say(const Forecast& forecast)

@@ -64,7 +64,7 @@ void EditSession::Queue::startNext()
     if (m_working.isRunning() || m_isAsking)
         return;
     if (!m_replays.empty()) {
-        m_state.jobs->run(
+        m_state.jobs.run(
             m_working, m_replays.front().undoes ? EditSession::tr("Undoing") : EditSession::tr("Redoing"),
             [editor = m_state.editor, sources = m_session.request().sources, next = m_replays.front(),
              known = m_state.disk.allSeen()](const Job&) {
@@ -82,7 +82,7 @@ void EditSession::Queue::startNext()
     m_session.noticeDiskChanges();
     Edit edit = m_edits.front();
     edit.done = {}; // What it captures belongs to this thread.
-    m_state.jobs->run(
+    m_state.jobs.run(
         m_working, edit.name,
         [edit, editor = m_state.editor, start = m_state.workspace,
          id = m_state.ids.current(edit.constraintId)](const Job& job) {

@@ -36,19 +36,14 @@ Request offline(Request request)
     return request;
 }
 
-EditSession::EditSession(QObject* parent)
-    : QObject(parent), m_state(std::make_unique<State>()), m_queue(std::make_unique<Queue>(*this))
+EditSession::EditSession(JobRunner& jobs, QObject* parent)
+    : QObject(parent), m_state(std::make_unique<State>(jobs)), m_queue(std::make_unique<Queue>(*this))
 {
 }
 
 EditSession::~EditSession()
 {
     m_state->stack.disconnect();
-}
-
-void EditSession::setJobs(JobRunner& jobs)
-{
-    m_state->jobs = &jobs;
 }
 
 void EditSession::open(const Request& request)
@@ -269,13 +264,13 @@ EditSession::Work<std::shared_ptr<const Graph>> EditSession::description(const s
 {
     // Whoever asks is about to edit the term.
     if (!m_state->preparing.isRunning() && !isBusy())
-        m_state->jobs->run(m_state->preparing, tr("Preparing for edits"),
-                           withEditor(m_state->editor, workspace(),
-                                      [iri](Editor& editor, const Workspace& start) {
-                                          editor.prepare(start.request.sources, iri);
-                                          return true;
-                                      }),
-                           [](bool) {});
+        m_state->jobs.run(m_state->preparing, tr("Preparing for edits"),
+                          withEditor(m_state->editor, workspace(),
+                                     [iri](Editor& editor, const Workspace& start) {
+                                         editor.prepare(start.request.sources, iri);
+                                         return true;
+                                     }),
+                          [](bool) {});
     return withEditor(m_state->editor, workspace(), [iri](Editor& editor, const Workspace& start) {
         return std::make_shared<const Graph>(editor.describe(start.request.sources, iri));
     });

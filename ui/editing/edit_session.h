@@ -56,9 +56,8 @@ public:
     using Preview = Work<Request>;
 
     /// `parent`, if it is a widget, is also the parent of the session's dialogs.
-    explicit EditSession(QObject* parent = nullptr);
+    EditSession(JobRunner& jobs, QObject* parent);
     ~EditSession() override;
-    void setJobs(JobRunner& jobs);
 
     /// Starts afresh on these files, with no edits.
     void open(const Request& request);
@@ -140,6 +139,8 @@ signals:
     void constraintRenamed(const std::string& from, const std::string& to);
     /// The user has asked to save, so pages should apply their finished drafts.
     void aboutToSave();
+    /// The files are about to close. A page that would lose what the user typed says so, and clears the flag.
+    void aboutToLeave(bool& mayLeave);
     /// An edit was refused; `reason` is its `EditResult::refusal`. The window shows it, so a page need not.
     void refused(const QString& reason);
     void draftsChanged();

@@ -28,7 +28,6 @@ QString namesOf(const std::vector<std::string>& paths)
 Saver::Saver(QWidget* window, Controller& controller, EditSession& session, const QString& recoveryFolder)
     : m_window(window), m_controller(controller), m_session(session), m_recovery(recoveryFolder.toStdString())
 {
-    session.setJobs(controller.jobs());
     m_keeper.setMaxThreadCount(1);
     m_keeping.setSingleShot(true);
     m_keeping.setInterval(std::chrono::milliseconds(300));
@@ -254,6 +253,10 @@ bool Saver::saveWorkspaceAs()
 bool Saver::mayClose()
 {
     m_session.finish();
+    bool mayLeave = true;
+    emit m_session.aboutToLeave(mayLeave);
+    if (!mayLeave)
+        return false;
     if (isModified()) {
         const std::vector<std::string> files = m_session.unsavedFiles();
         const int choice =

@@ -12,6 +12,9 @@
 namespace ontogauge::ui {
 
 struct EditSession::State {
+    explicit State(JobRunner& runner) : jobs(runner) {}
+
+    JobRunner& jobs;
     Workspace workspace;
     DiskFiles disk;
     Editor editor; ///< Each job takes a copy.
@@ -19,7 +22,6 @@ struct EditSession::State {
     ConstraintIds ids;
     std::map<std::string, std::string> drafts; ///< By page.
     QUndoStack stack;
-    JobRunner* jobs = nullptr;
     JobSlot preparing{[] {}};
 };
 

@@ -191,7 +191,7 @@ void MainWindow::addWorkspace(const Menus& menus)
     m_workspace->addWidget(inspector);
     m_workspace->setSizes({21 * width(), 53 * width(), 26 * width()});
 
-    auto* terms = new TermCommands(this, m_controller, m_edits, m_settings, *classes, *inspector, menus);
+    auto* terms = new TermCommands(m_controller, m_edits, m_settings, *classes, *inspector, menus);
     auto* banner = new Banner(m_controller, *m_imports);
     auto* middle = new QStackedWidget;
     middle->addWidget(new StartPage(m_controller, m_settings, terms->newOntologyAction()));

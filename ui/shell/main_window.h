@@ -53,7 +53,7 @@ private:
 
     QSettings& m_settings;
     Controller m_controller;
-    EditSession m_edits{this};
+    EditSession m_edits{m_controller.jobs(), this};
     Saver m_saver;
     AnswerBook* m_answers;
     ImportFinder* m_imports;

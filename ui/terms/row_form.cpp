@@ -84,6 +84,7 @@ RowForm::RowForm(Controller& controller)
         m_pause.start();
         if (isOpen() && !m_finder && !m_naming.isRunning())
             renewFinder();
+        emit typedChanged();
     };
     connect(m_text, &QPlainTextEdit::textChanged, this, edited);
     connect(m_annotation, &AnnotationFields::edited, this, edited);
@@ -142,6 +143,28 @@ void RowForm::fill()
     m_text->moveCursor(QTextCursor::End);
     m_start = typed();
     m_isFilled = true;
+    if (const std::optional<Statement> earlier = std::exchange(m_earlier, std::nullopt)) {
+        if (isAnnotation())
+            m_annotation->start(m_sheet->model, earlier->predicate, earlier->object, false);
+        m_text->setPlainText(qt(earlier->object.text));
+        m_text->moveCursor(QTextCursor::End);
+    }
+}
+
+void RowForm::reopen(std::shared_ptr<const TermSheet> sheet, const RowDraft& draft)
+{
+    RowTarget target = draft.target;
+    if (target.old && sheet->find(*target.old) == nullptr)
+        target.old.reset();
+    m_earlier = draft.typed;
+    open(std::move(sheet), target);
+}
+
+std::optional<RowDraft> RowForm::draft() const
+{
+    if (isOpen() && m_earlier)
+        return RowDraft{m_sheet->iri, m_target, *m_earlier};
+    return isDirty() ? std::optional(RowDraft{m_sheet->iri, m_target, typed()}) : std::nullopt;
 }
 
 void RowForm::follow(std::shared_ptr<const TermSheet> sheet)
@@ -303,6 +326,7 @@ void RowForm::dismiss()
     if (!isOpen())
         return;
     m_sheet.reset();
+    m_earlier.reset();
     m_annotation->finish();
     m_pause.stop();
     m_judging.drop();

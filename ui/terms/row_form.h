@@ -6,6 +6,7 @@
 #include "engine/authoring/terms/row_completion.h"
 #include "ui/common/controller.h"
 #include "ui/terms/picker.h"
+#include "ui/terms/row_draft.h"
 
 class QLabel;
 class QPushButton;
@@ -15,14 +16,6 @@ namespace ontogauge::ui {
 class AnnotationFields;
 class TermField;
 
-/// What a form edits. Rows are named by their keys, which outlast the sheet.
-struct RowTarget {
-    SheetPart part = SheetPart::Annotation;
-    std::optional<std::uint64_t> old;   ///< Nothing for a new row.
-    std::optional<std::uint64_t> owner; ///< For a source: the row that it annotates.
-    std::string property;               ///< For a new annotation or fact: the one to start with. May be empty.
-};
-
 /// The tray below the rows of a term, in which one annotation or axiom is typed. It is hidden unless it is open.
 class RowForm final : public QWidget {
     Q_OBJECT
@@ -31,6 +24,10 @@ public:
     explicit RowForm(Controller& controller);
 
     void open(std::shared_ptr<const TermSheet> sheet, const RowTarget& target);
+    /// Opens with what the user had typed before.
+    void reopen(std::shared_ptr<const TermSheet> sheet, const RowDraft& draft);
+    /// Nothing unless it `isDirty`.
+    [[nodiscard]] std::optional<RowDraft> draft() const;
     /// A later sheet of the same term.
     void follow(std::shared_ptr<const TermSheet> sheet);
     [[nodiscard]] bool isOpen() const { return m_sheet != nullptr; }
@@ -49,6 +46,7 @@ public:
 signals:
     void finished(const ontogauge::rdf::Change& change);
     void dismissed();
+    void typedChanged();
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -78,7 +76,8 @@ private:
     std::shared_ptr<const TermSheet> m_sheet;
     RowTarget m_target;
     SharedEntityFinder m_finder;
-    Statement m_start;        ///< What `typed` gave when the form was filled.
+    std::optional<Statement> m_earlier; ///< What to type in once the form is filled.
+    Statement m_start;                  ///< What `typed` gave when the form was filled.
     bool m_isFilled = false;  ///< An axiom is spelt with the names of the finder, which may take a while to make.
     bool m_applies = false;   ///< The next verdict is to be applied.
     bool m_isWaiting = false; ///< For the answer to `finished`.

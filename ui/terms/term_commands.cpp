@@ -21,8 +21,8 @@ namespace ontogauge::ui {
 static_assert(static_cast<int>(TermType::Concept) == static_cast<int>(EntityType::Concept),
               "The types that have a tree are in one order.");
 
-TermCommands::TermCommands(QWidget* window, Controller& controller, EditSession& session, QSettings& settings,
-                           TermPanel& panel, Inspector& inspector, const Menus& menus)
+TermCommands::TermCommands(Controller& controller, EditSession& session, QSettings& settings, TermPanel& panel,
+                           Inspector& inspector, const Menus& menus)
     : QObject(&inspector),
       m_controller(controller),
       m_session(session),
@@ -35,15 +35,18 @@ TermCommands::TermCommands(QWidget* window, Controller& controller, EditSession&
     addCommands(menus);
     inspector.setEditor(m_editor, m_pencil);
     panel.addButton(m_addTerm);
-    window->installEventFilter(this);
     m_treeMenu->setObjectName("termMenu");
     enableCommands();
 
+    connect(&session, &EditSession::aboutToLeave, this,
+            [this](bool& mayLeave) { mayLeave = m_editor->mayLeave() && mayLeave; });
+    connect(&session, &EditSession::draftsRestored, this, [this] { m_recovered = keptRowDraft(m_session); });
     connect(&inspector, &Inspector::showing, this, &TermCommands::follow);
     connect(&controller, &Controller::editWanted, this, &TermCommands::openStatement);
     connect(&controller, &Controller::reviewChanged, this, &TermCommands::takeReview);
     connect(&controller, &Controller::startedAfresh, this, [this] {
         m_awaited.clear();
+        m_recovered.reset();
         edit({});
     });
     connect(m_editor, &TermEditor::draftEnded, this, [this] {
@@ -52,14 +55,6 @@ TermCommands::TermCommands(QWidget* window, Controller& controller, EditSession&
     });
     connect(&panel, &TermPanel::menuWanted, m_treeMenu, [this](const QPoint& where) { m_treeMenu->popup(where); });
     connect(&panel, &TermPanel::moveWanted, this, &TermCommands::move);
-}
-
-bool TermCommands::eventFilter(QObject* /*watched*/, QEvent* event)
-{
-    if (event->type() != QEvent::Close || m_editor->mayLeave())
-        return false;
-    event->ignore();
-    return true;
 }
 
 void TermCommands::addCommands(const Menus& menus)
@@ -245,6 +240,10 @@ void TermCommands::takeReview()
     enableCommands();
     if (!review)
         return;
+    if (const std::optional<RowDraft> draft = std::exchange(m_recovered, std::nullopt)) {
+        edit(draft->term);
+        m_editor->restore(*draft);
+    }
     if (const std::string path = std::exchange(m_newFile, {}); review->request.sources.files == std::vector{path})
         addTerm(NewTermPlace::Relation::InTree);
     const TermId term = review->graph().terms().findIri(std::exchange(m_awaited, {}));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/terms/new_term_dialog.h"
+#include "ui/terms/row_draft.h"
 
 class QAction;
 class QMenu;
@@ -18,14 +19,10 @@ struct TermDrop;
 /// inspector.
 class TermCommands final : public QObject {
 public:
-    TermCommands(QWidget* window, Controller& controller, EditSession& session, QSettings& settings, TermPanel& panel,
+    TermCommands(Controller& controller, EditSession& session, QSettings& settings, TermPanel& panel,
                  Inspector& inspector, const Menus& menus);
 
     [[nodiscard]] QAction* newOntologyAction() const { return m_newOntology; }
-
-protected:
-    /// Keeps the window open while a typed value is not applied.
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void addCommands(const Menus& menus);
@@ -58,7 +55,8 @@ private:
     Subject m_subject;
     bool m_isBehind = false; ///< The editor stayed with a draft while the inspector went on.
     std::string m_awaited;
-    std::string m_newFile; ///< An ontology that has just been started, and is to get its first class.
+    std::optional<RowDraft> m_recovered; ///< From a run that was killed. It waits for a review.
+    std::string m_newFile;               ///< An ontology that has just been started, and is to get its first class.
     std::vector<std::unique_ptr<JobSlot>> m_moves;
 };
 

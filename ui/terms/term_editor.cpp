@@ -99,6 +99,13 @@ TermEditor::TermEditor(Controller& controller, EditSession& session)
             m_view->setFocus();
     });
     connect(m_form, &RowForm::dismissed, this, &TermEditor::draftEnded, Qt::QueuedConnection);
+    for (const auto signal : {&RowForm::typedChanged, &RowForm::dismissed})
+        connect(m_form, signal, this, [this] { keepRowDraft(m_session, m_form->draft()); });
+}
+
+void TermEditor::restore(const RowDraft& draft)
+{
+    whenFresh([this, draft] { m_form->reopen(m_model->sheet(), draft); });
 }
 
 void TermEditor::showTerm(const std::string& name, const Statements& part)

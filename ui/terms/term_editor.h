@@ -13,6 +13,7 @@ class QLabel;
 namespace ontogauge::ui {
 
 class RowForm;
+struct RowDraft;
 
 /// Shows the annotations and axioms of one term as the files have them now, and edits them one at a time.
 class TermEditor final : public QWidget {
@@ -23,6 +24,8 @@ public:
 
     /// `name` is an IRI or `_:label`, and empty for no term. `part` is as in `Controller::editWanted`.
     void showTerm(const std::string& name, const Statements& part = {});
+    /// Opens the form with what was typed before a kill. The editor must show that term.
+    void restore(const RowDraft& draft);
     [[nodiscard]] const std::string& termName() const { return m_name; }
     /// Whether the user has typed something that is not applied yet. If so, `mayLeave` says so in the form.
     [[nodiscard]] bool hasDraft() const;

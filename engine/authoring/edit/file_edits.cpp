@@ -8,16 +8,6 @@
 
 namespace ontogauge::authoring {
 
-std::vector<FileEdit> fileEditsFor(const Sources& sources, std::shared_ptr<const Model> model, const Change& change,
-                                   const Job& job)
-{
-    Editor editor;
-    editor.setModel({sources, std::move(model)});
-    editor.setJob(job);
-    return fileEditsBetween(editor, sources,
-                            editor.change({.request = {.sources = sources}}, change).workspace.request.sources);
-}
-
 std::vector<FileEdit> fileEditsBetween(Editor& editor, const Sources& before, const Sources& after)
 {
     std::vector<FileEdit> edits;

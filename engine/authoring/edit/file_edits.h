@@ -4,10 +4,6 @@
 #include "engine/base/patch.h"
 #include "engine/rdf/graph/statement.h"
 
-namespace ontogauge::validation {
-struct Model;
-}
-
 namespace ontogauge::authoring {
 
 class Editor;
@@ -20,10 +16,6 @@ struct FileEdit {
     Patch patch; ///< From the one to the other. If it is empty, the two are compared when that is needed.
 };
 
-/// Makes a change in the own files of a model, which was loaded from `sources`, and returns those that differ. Nothing
-/// is written. Throws InputError.
-[[nodiscard]] std::vector<FileEdit> fileEditsFor(const Sources& sources, std::shared_ptr<const Model> model,
-                                                 const Change& change, const Job& job = {});
 /// The files that `editor` has changed, to make `after` of `before`.
 [[nodiscard]] std::vector<FileEdit> fileEditsBetween(Editor& editor, const Sources& before, const Sources& after);
 /// A unified diff, which `git apply` takes.

@@ -51,10 +51,10 @@ void offerToDropRedundantLink(Offers& offers, const Flaw& flaw)
     if (offers.context.ontology.withheld[id] || !followsFrom(offers, link, [](const Triple&) { return true; }))
         offer(Fix::Kind::Choice,
               Text::tr("The other way up leads through a deprecated class or a constraint, so it may not last."));
-    else if (offers.context.hasAnnotations(id))
-        offer(Fix::Kind::Choice, Text::tr("Its annotations are removed with it."));
     else if (!followsInEachModule(offers, link))
         offer(Fix::Kind::Evident, Text::tr("The link then follows only with the help of another file."));
+    else if (offers.context.hasAnnotations(id))
+        offer(Fix::Kind::Safe, Text::tr("Its annotations are removed with it."));
     else
         offers.remove(Fix::Kind::Safe, id);
 }

@@ -2,6 +2,7 @@
 
 #include "tests/ui/shell/audit.h"
 #include "tests/ui/terms/term_user.h"
+#include "ui/common/strings.h"
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
@@ -120,9 +121,45 @@ private slots:
         user.choose("Pet");
         user.click("animal");
         QVERIFY(!user.desk.window.close());
+        user.desk.window.controller().open({.files = {":/examples/family.ttl"}});
         QCOMPARE(user.label("rowNote"), "Apply or cancel this first.");
         QCOMPARE(user.saved(), QByteArray(zoo).replace("\"cat\"", "\"kitten\""));
         QCOMPARE(user.label("termTitle"), "pet");
+    }
+
+    void keepsWhatIsTypedAcrossAKill_data()
+    {
+        QTest::addColumn<QString>("row");
+        QTest::addColumn<QByteArray>("from");
+        QTest::addColumn<QByteArray>("to");
+        QTest::newRow("annotation") << "rdfs:label · en · cat" << QByteArray("\"cat\"@en") << QByteArray("\"pet\"@en");
+        QTest::newRow("axiom") << "animal" << QByteArray("Of :Animal") << QByteArray("Of :Pet");
+    }
+
+    void keepsWhatIsTypedAcrossAKill()
+    {
+        QFETCH(QString, row);
+        QFETCH(QByteArray, from);
+        QFETCH(QByteArray, to);
+        TermUser user;
+        user.open(zoo);
+        user.choose("Cat");
+        user.trigger("editTerm");
+        user.click(row);
+        user.type("rowText", "pet");
+        const QDir kept(user.scratch.path("settings/unsaved"));
+        QTRY_COMPARE_WITH_TIMEOUT(QDir(kept.path()).entryList({"*.json"}).size(), 1, 60'000);
+        // The copy has no lock, like the file of a program that was killed.
+        QVERIFY(QFile::copy(kept.filePath(kept.entryList({"*.json"}).front()), kept.filePath("killed.json")));
+        user.desk.user.stop();
+        Desk next(user.scratch);
+        next.answers = {"Restore"};
+        next.window.saver().offerRecovery();
+        QVERIFY(next.settle() && next.rest());
+        QCOMPARE(next.window.findChild<QPlainTextEdit*>("rowText")->toPlainText(), "pet");
+        next.trigger("save");
+        QCOMPARE(readFile(qt(next.edits.request().sources.files.front())),
+                 prefixes() + QByteArray(zoo).replace(from, to));
     }
 
     void explainsWhatIsBorrowed()

@@ -2,6 +2,7 @@
 
 #include "engine/authoring/drafts/draft.h"
 #include "engine/authoring/edit/editor.h"
+#include "engine/authoring/edit/file_edits.h"
 #include "engine/validation/review/review.h"
 #include "tests/support/files.h"
 
@@ -15,6 +16,16 @@ inline std::string ex(const std::string& name)
 inline ClassExpression some(const std::string& property, const std::string& filler)
 {
     return {.kind = Constructor::Some, .iri = ex(property), .operands = {ClassExpression::named(ex(filler))}};
+}
+
+/// What a change does to the files that `model` was loaded from.
+inline std::vector<FileEdit> fileEditsFor(const Sources& sources, std::shared_ptr<const Model> model,
+                                          const Change& change)
+{
+    Editor editor;
+    editor.setModel({sources, std::move(model)});
+    return fileEditsBetween(editor, sources,
+                            editor.change({.request = {.sources = sources}}, change).workspace.request.sources);
 }
 
 /// One file under an Editor.

@@ -206,6 +206,15 @@ private slots:
                  start + middle + "alt_id: EX:2\ndef: \"The new one.\" [PMID:1]\n");
     }
 
+    void aRedundantLinkTakesItsAnnotationsAlong()
+    {
+        const FixedProject project({":A a owl:Class; rdfs:subClassOf :B, :C . :B a owl:Class; rdfs:subClassOf :C . "
+                                    ":C a owl:Class . [] a owl:Axiom; owl:annotatedSource :A; rdfs:comment 'why'; "
+                                    "owl:annotatedProperty rdfs:subClassOf; owl:annotatedTarget :C ."});
+        const auto after = reviewAfter(*project.review, safeFixesOf(*project.review).change);
+        QCOMPARE(after->model().statements, project.review->model().statements - 6);
+    }
+
     void aLinkIsSafeOnlyIfItsOwnModuleKeepsIt()
     {
         const QByteArray top = ": a owl:Ontology; owl:imports <http://other.example/up> . :A a owl:Class; ";
