@@ -5,11 +5,6 @@
 
 namespace ontogauge::authoring {
 
-/// The predicates of the axioms that say the same of their object as of their subject.
-inline constexpr std::array<TermId, 7> symmetricPredicates{
-    OWL::equivalentClass,    OWL::disjointWith,         OWL::inverseOf,    OWL::sameAs,
-    OWL::equivalentProperty, OWL::propertyDisjointWith, OWL::differentFrom};
-
 /// A file's text as the reader has read it.
 struct SpannedGraph {
     Graph graph;

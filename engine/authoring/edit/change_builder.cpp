@@ -36,6 +36,13 @@ bool spellTheSame(const Graph& graph, TermId a, TermId b)
 
 } // namespace
 
+TripleId mirrorOf(const Graph& graph, TripleId id)
+{
+    const Triple& said = graph.triples()[id];
+    const bool isSymmetric = said.subject != said.object && contains(symmetricPredicates, said.predicate);
+    return isSymmetric ? graph.find(said.object, said.predicate, said.subject) : noTriple;
+}
+
 Node ChangeBuilder::named(TermId term) const
 {
     return Node::of(m_graph.terms(), term).withLeaves([](const Node& leaf) {

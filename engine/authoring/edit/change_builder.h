@@ -14,6 +14,14 @@ inline constexpr std::array<std::pair<TermId, Node Statement::*>, 3> annotationL
      {OWL::annotatedProperty, &Statement::predicate},
      {OWL::annotatedTarget, &Statement::object}}};
 
+/// The predicates of the axioms that say the same of their object as of their subject.
+inline constexpr std::array<TermId, 7> symmetricPredicates{
+    OWL::equivalentClass,    OWL::disjointWith,         OWL::inverseOf,    OWL::sameAs,
+    OWL::equivalentProperty, OWL::propertyDisjointWith, OWL::differentFrom};
+
+/// The triple that states the same symmetric axiom the other way round; `noTriple` if the graph has none.
+[[nodiscard]] TripleId mirrorOf(const Graph& graph, TripleId id);
+
 /// Gathers edits to the triples of one graph into a Change. Edits may overlap: two replacements of one triple that
 /// change different parts of it both hold, and a removal wins over a replacement. The graph must outlive this object.
 class ChangeBuilder {

@@ -1,6 +1,6 @@
 #include "engine/authoring/edit/description.h"
 
-#include "engine/authoring/edit/block_index.h"
+#include "engine/authoring/edit/change_builder.h"
 #include "engine/base/containers.h"
 #include "engine/rdf/graph/term_ranges.h"
 

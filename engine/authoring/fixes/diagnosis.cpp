@@ -11,11 +11,15 @@ namespace {
 /// The first file that makes a statement and that no edit may write; nothing if there is none.
 std::optional<std::size_t> borrowedFileOf(FixContext& context, TripleId id)
 {
-    if (!context.isOwn(id))
-        return context.graph.fileOf(context.triple(id).place);
-    for (const std::size_t file : context.filesOf(id))
-        if (!contains(context.ownFilesOf(id), file))
-            return file;
+    for (const TripleId way : {id, mirrorOf(context.graph, id)}) {
+        if (way == noTriple)
+            continue;
+        if (!context.isOwn(way))
+            return context.graph.fileOf(context.triple(way).place);
+        for (const std::size_t file : context.filesOf(way))
+            if (!contains(context.ownFilesOf(way), file))
+                return file;
+    }
     return std::nullopt;
 }
 
@@ -49,6 +53,11 @@ public:
                            ontology.entities.isAnnotation(triple.predicate)))
                 m_all.push_back(ontology.graph->idOf(triple));
         sortUnique(m_all);
+        // An axiom that is stated both ways counts once.
+        std::erase_if(m_all, [&, stated = m_all](TripleId id) {
+            const TripleId mirror = mirrorOf(*ontology.graph, id);
+            return mirror < id && std::ranges::binary_search(stated, mirror);
+        });
     }
 
     [[nodiscard]] const AxiomSet& all() const { return m_all; }
@@ -67,8 +76,12 @@ public:
         if (!clash)
             return std::nullopt;
         // The axioms of one proof are few, and nearly minimal.
+        const AxiomSet proof = citedFor(rules, *clash);
         AxiomSet cited;
-        std::ranges::set_intersection(axioms, citedFor(rules, *clash), std::back_inserter(cited));
+        std::ranges::copy_if(axioms, std::back_inserter(cited), [&](TripleId id) {
+            return std::ranges::binary_search(proof, id) ||
+                   std::ranges::binary_search(proof, mirrorOf(*m_module.ontology->graph, id));
+        });
         return minimalPart({}, false, cause(cited) ? cited : axioms);
     }
 
@@ -218,7 +231,10 @@ std::optional<bool> remainsWithout(const Review& review, const ClashReport& clas
     FixContext context(review);
     const ClashOracle oracle(context, clash, job);
     AxiomSet rest = oracle.all();
-    std::erase_if(rest, [&](TripleId id) { return contains(removed, oracle.originOf(id)); });
+    std::erase_if(rest, [&](TripleId id) {
+        return contains(removed, oracle.originOf(id)) ||
+               contains(removed, mirrorOf(review.graph(), oracle.originOf(id)));
+    });
     return oracle.cause(oracle.all()) ? std::optional(oracle.cause(rest)) : std::nullopt;
 }
 

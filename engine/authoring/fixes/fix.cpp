@@ -60,6 +60,8 @@ void removeAxiom(ChangeBuilder& builder, TripleId axiom)
 {
     const Triple& said = builder.graph().triples()[axiom];
     builder.remove(axiom);
+    if (const TripleId mirror = mirrorOf(builder.graph(), axiom); mirror != noTriple)
+        builder.remove(mirror);
     if (said.predicate == RDF::type && propertyCharacteristics.contains(said.object) &&
         said.object != OWL::FunctionalProperty && builder.graph().terms().isIri(said.subject) &&
         std::ranges::all_of(builder.graph().with(said.subject, RDF::type),

@@ -55,8 +55,8 @@ private:
     std::unique_ptr<FixContext> m_context;
 };
 
-/// Removes an axiom or an assertion. If that is all that declares a property, as `owl:TransitiveProperty` may be, the
-/// property is declared instead.
+/// Removes an axiom or an assertion, both ways if it is symmetric. If that is all that declares a property, as
+/// `owl:TransitiveProperty` may be, the property is declared instead.
 void removeAxiom(ChangeBuilder& builder, TripleId axiom);
 /// The fix that opens an axiom or an assertion in the term editor. It has no title.
 [[nodiscard]] Fix editorFor(const Review& review, TripleId statement);

@@ -309,11 +309,13 @@ LocalityModule extractModule(FixContext& context, std::span<const TermId> classe
 std::shared_ptr<const Ontology> ontologyWithout(const Ontology& ontology, const std::vector<bool>& isLeftOut)
 {
     auto rest = std::make_shared<Ontology>(ontology);
+    std::vector<bool> isGone = isLeftOut;
     for (TripleId id = 0; id < isLeftOut.size(); ++id)
         if (isLeftOut[id])
-            rest->withheld[id] = true;
-    std::erase_if(rest->axioms,
-                  [&](const Axiom& axiom) { return axiom.source != noTriple && isLeftOut[axiom.source]; });
+            for (const TripleId way : {id, mirrorOf(*ontology.graph, id)})
+                if (way != noTriple)
+                    rest->withheld[way] = isGone[way] = true;
+    std::erase_if(rest->axioms, [&](const Axiom& axiom) { return axiom.source != noTriple && isGone[axiom.source]; });
     return rest;
 }
 

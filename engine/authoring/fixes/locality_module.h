@@ -17,7 +17,8 @@ struct LocalityModule {
 [[nodiscard]] LocalityModule extractModule(FixContext& context, std::span<const TermId> classes,
                                            std::span<const TermId> individuals, const Job& job);
 
-/// A copy of an ontology without the axioms and assertions whose main triples are marked in `isLeftOut`.
+/// A copy of an ontology without the axioms and assertions whose main triples are marked in `isLeftOut`. A
+/// symmetric axiom that is stated both ways is left out if either is marked.
 [[nodiscard]] std::shared_ptr<const Ontology> ontologyWithout(const Ontology& ontology,
                                                               const std::vector<bool>& isLeftOut);
 

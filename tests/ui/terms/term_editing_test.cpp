@@ -159,7 +159,7 @@ private slots:
         QCOMPARE(next.window.findChild<QPlainTextEdit*>("rowText")->toPlainText(), "pet");
         next.trigger("save");
         QCOMPARE(readFile(qt(next.edits.request().sources.files.front())),
-                 prefixes() + QByteArray(zoo).replace(from, to));
+                 prefixes() + '\n' + QByteArray(zoo).replace(from, to));
     }
 
     void explainsWhatIsBorrowed()

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "engine/authoring/drafts/draft.h"
-#include "engine/authoring/edit/editor.h"
-#include "engine/authoring/edit/file_edits.h"
 #include "engine/validation/review/review.h"
+#include "tests/support/edits.h"
 #include "tests/support/files.h"
 
 namespace ontogauge::testing {
@@ -16,16 +15,6 @@ inline std::string ex(const std::string& name)
 inline ClassExpression some(const std::string& property, const std::string& filler)
 {
     return {.kind = Constructor::Some, .iri = ex(property), .operands = {ClassExpression::named(ex(filler))}};
-}
-
-/// What a change does to the files that `model` was loaded from.
-inline std::vector<FileEdit> fileEditsFor(const Sources& sources, std::shared_ptr<const Model> model,
-                                          const Change& change)
-{
-    Editor editor;
-    editor.setModel({sources, std::move(model)});
-    return fileEditsBetween(editor, sources,
-                            editor.change({.request = {.sources = sources}}, change).workspace.request.sources);
 }
 
 /// One file under an Editor.
@@ -78,16 +67,5 @@ struct Bench {
     Workspace workspace;
     Editor editor;
 };
-
-/// The message with which something is refused; empty if it is not.
-inline QString refusalOf(const std::function<void()>& act)
-{
-    try {
-        act();
-    } catch (const InputError& error) {
-        return QString::fromStdString(error.errors().front().text());
-    }
-    return {};
-}
 
 } // namespace ontogauge::testing

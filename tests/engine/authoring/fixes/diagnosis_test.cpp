@@ -56,6 +56,22 @@ class DiagnosisTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void countsAnAxiomThatIsStatedBothWaysOnce()
+    {
+        const FixedProject project({":A owl:disjointWith :B . :B owl:disjointWith :A . :C rdfs:subClassOf :A, :B ."});
+        const Review& review = *project.review;
+        const Diagnosis found = diagnose(review, review.clashes.at(0));
+        QCOMPARE(found.justifications.size(), 1U);
+        QCOMPARE(found.repairs.size(), 3U);
+        for (const Triple& way : review.graph().with(OWL::disjointWith)) {
+            const TripleId id = review.graph().idOf(way);
+            QCOMPARE(remainsWithout(review, review.clashes.at(0), std::span(&id, 1)), false);
+            ChangeBuilder builder(review.graph());
+            removeAxiom(builder, id);
+            QVERIFY(reviewAfter(review, builder.change())->clashes.empty());
+        }
+    }
+
     void listsTheSmallestRepairsFirst()
     {
         const auto review = reviewOf(twoReasons);

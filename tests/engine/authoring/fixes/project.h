@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/authoring/edit/file_edits.h"
 #include "engine/authoring/fixes/fix.h"
 #include "tests/engine/validation/packs/samples.h"
+#include "tests/support/edits.h"
 #include "tests/support/files.h"
 #include "tests/support/reviews.h"
 

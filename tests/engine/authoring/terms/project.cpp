@@ -1,7 +1,6 @@
 #include "tests/engine/authoring/terms/project.h"
 
 #include "engine/authoring/edit/description.h"
-#include "engine/authoring/edit/file_edits.h"
 #include "engine/authoring/terms/axiom_text.h"
 #include "engine/authoring/terms/sheet_edits.h"
 #include "engine/base/text.h"
@@ -114,16 +113,6 @@ const SheetRow& rowReading(const TermSheet& sheet, const std::string& text)
             return *source;
     }
     throw std::runtime_error("no row " + text);
-}
-
-QString refusalOf(const std::function<void()>& act)
-{
-    try {
-        act();
-    } catch (const InputError& error) {
-        return QString::fromStdString(error.errors().front().message);
-    }
-    return {};
 }
 
 } // namespace ontogauge::testing

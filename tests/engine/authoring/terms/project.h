@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/authoring/terms/term_sheet.h"
+#include "tests/support/edits.h"
 #include "tests/support/files.h"
 
 namespace ontogauge::testing {
@@ -35,7 +36,4 @@ private:
 
 /// The row or the source with this text. Throws if there is none.
 [[nodiscard]] const SheetRow& rowReading(const TermSheet& sheet, const std::string& text);
-/// The message of the InputError that `act` throws; empty if it throws none.
-[[nodiscard]] QString refusalOf(const std::function<void()>& act);
-
 } // namespace ontogauge::testing
