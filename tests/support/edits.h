@@ -24,7 +24,8 @@ inline QString refusalOf(const std::function<void()>& act)
     try {
         act();
     } catch (const InputError& error) {
-        return QString::fromStdString(error.errors().front().text());
+        const Diagnostic& first = error.errors().front();
+        return QString::fromStdString(first.file.empty() ? first.message : first.text());
     }
     return {};
 }

@@ -45,6 +45,21 @@ std::vector<std::string> linksOnlyIn(const Review& first, const Review& second, 
     return links;
 }
 
+/// The titles of the constraints that have more violations in `after`.
+std::vector<std::string> worsenedIn(const Review& before, const Review& after)
+{
+    std::map<std::string, std::ptrdiff_t> growth;
+    for (const Violation& violation : before.result->violations)
+        --growth[before.model().constraints[violation.constraint].id];
+    for (const Violation& violation : after.result->violations)
+        ++growth[after.model().constraints[violation.constraint].id];
+    std::vector<std::string> titles;
+    for (const Constraint& constraint : after.model().constraints)
+        if (std::exchange(growth[constraint.id], 0) > 0)
+            titles.push_back(after.model().title(constraint));
+    return titles;
+}
+
 Forecast forecastOf(const Review& before, const Request& request, const Job& job)
 {
     constexpr std::size_t mostNames = 5;
@@ -65,7 +80,12 @@ Forecast forecastOf(const Review& before, const Request& request, const Job& job
     const std::vector<std::string> gained = linksOnlyIn(*after, before, job);
     say(gained, Text::tr("The inferred hierarchy would gain %Ln {link|links}: %1.", nullptr, std::ssize(gained)));
     if (forecast.sentences.isEmpty() && before.clashes.size() == after->clashes.size())
-        forecast.sentences << qt(Text::tr("The inferred hierarchy stays as it is, and there is no new clash."));
+        forecast.sentences << qt(Text::tr("The inferred class hierarchy stays as it is, and there is no new clash."));
+    if (before.outsideDl().empty() && !after->outsideDl().empty()) {
+        forecast.sentences << qt(Text::tr("The ontology would be outside OWL 2 DL."));
+        forecast.isHarmful = true;
+    }
+    say(worsenedIn(before, *after), Text::tr("There would be more violations of: %1."));
     const auto compare = [&](std::size_t old, std::size_t now, const Text& sentence) {
         if (old != now)
             forecast.sentences << qt(sentence.with(number(now).toStdString(), number(old).toStdString()));

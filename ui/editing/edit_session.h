@@ -81,10 +81,6 @@ public:
     void changeConstraints(const QString& name, const Change& change, Done done = {});
     void addConstraint(const ConstraintDraft& draft, Done done = {});
     void replaceConstraint(const std::string& id, const ConstraintDraft& draft, Done done = {});
-    void replaceConstraint(const std::string& id, const ConstraintDraft& draft, const QString& /*field*/, Done done)
-    {
-        replaceConstraint(id, draft, std::move(done));
-    }
     void removeConstraint(const std::string& id, Done done = {});
     /// `pattern` is as in `Sources::patterns`.
     void setPattern(const std::string& pattern, bool on, Done done = {});

@@ -145,7 +145,8 @@ private:
                 const auto count = [](std::size_t n) { return static_cast<std::ptrdiff_t>(n); };
                 QStringList cleared{m_clash.isOfClass()
                                         ? qt(Text::tr("%Ln {class|classes}", nullptr, std::ssize(losses.cleared)))
-                                        : qt(m_review->names().display(m_clash.objects.front()))};
+                                        : qt(Text::tr("%Ln {clash|clashes}", nullptr,
+                                                      count(std::max<std::size_t>(losses.contradictions, 1))))};
                 if (!losses.remaining.empty())
                     cleared << qt(Text::tr("%Ln {stays|stay} empty", nullptr, std::ssize(losses.remaining)));
                 QStringList lost;

@@ -312,13 +312,17 @@ void RowForm::resume(const QString& reason)
     m_isWaiting = false;
     m_text->setReadOnly(false);
     remind(reason);
+    m_text->setFocus();
 }
 
 void RowForm::remind(const QString& message)
 {
+    // A verdict on the text would take its place.
+    m_pause.stop();
+    if (!m_applies)
+        m_judging.drop();
     m_note->setText(message);
     m_note->setHidden(message.isEmpty());
-    m_text->setFocus();
 }
 
 void RowForm::dismiss()

@@ -147,6 +147,8 @@ void TermCommands::follow(const Subject& subject)
     if (std::exchange(m_subject, subject) != subject) {
         m_awaited.clear();
         m_isBehind = m_editor->hasDraft();
+        if (m_isBehind)
+            m_editor->remindOfDraft();
         if (!m_editor->termName().empty() && !m_isBehind)
             edit(editableName(subject));
     }

@@ -127,9 +127,16 @@ bool TermEditor::hasDraft() const
 
 bool TermEditor::mayLeave()
 {
-    if (hasDraft())
-        m_form->remind(qt(Text::tr("Apply or cancel this first.")));
-    return !hasDraft();
+    if (!hasDraft())
+        return true;
+    remindOfDraft();
+    m_form->setFocus();
+    return false;
+}
+
+void TermEditor::remindOfDraft()
+{
+    m_form->remind(qt(Text::tr("Apply or cancel this first.")));
 }
 
 void TermEditor::read()

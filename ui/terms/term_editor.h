@@ -30,6 +30,8 @@ public:
     /// Whether the user has typed something that is not applied yet. If so, `mayLeave` says so in the form.
     [[nodiscard]] bool hasDraft() const;
     [[nodiscard]] bool mayLeave();
+    /// Says so without taking the focus.
+    void remindOfDraft();
     /// The commands for the current line.
     [[nodiscard]] QList<QAction*> commands() const { return {m_add, m_edit, m_addSource, m_remove}; }
 

@@ -2,15 +2,13 @@
 
 #include "engine/authoring/edit/change_builder.h"
 #include "engine/authoring/edit/change_parts.h"
-#include "engine/base/text.h"
+#include "engine/authoring/edit/holders.h"
 #include "engine/rdf/syntax/editable_text.h"
 #include "engine/validation/packs/namespaces.h"
 #include "engine/validation/packs/own_terms.h"
 
 namespace ontogauge::authoring {
 namespace {
-
-using Paths = std::set<std::string>;
 
 Statement withoutBlanks(Statement statement)
 {
@@ -57,20 +55,20 @@ const Node* subjectOf(const Statements& statements)
 class ChangeRouter {
 public:
     ChangeRouter(const OpenFiles& files, const Change& change)
-        : m_files(files), m_graph(files.graph()), m_parts(partsOf(change)), m_targets(m_parts.size())
+        : m_files(files), m_graph(files.graph()), m_parts(partsOf(change)), m_holders(files)
     {
     }
 
     Plan plan(const std::string& home) &&
     {
-        findHolders();
+        m_targets = m_holders.of(m_parts);
         for (std::size_t i = 0; i < m_parts.size(); ++i)
             for (const Statement& removed : m_parts[i].removed)
                 for (const auto gap : {&Statement::subject, &Statement::predicate, &Statement::object})
                     m_replaced[withGap(removed, gap)].insert(m_targets[i].begin(), m_targets[i].end());
         const auto placeBy = [this](const std::function<Paths(const Statements&)>& rule) {
             for (std::size_t i = 0; i < m_parts.size(); ++i) {
-                if (m_targets[i].empty())
+                if (m_targets[i].empty() && m_parts[i].context.empty())
                     m_targets[i] = rule(m_parts[i].added);
                 if (const Node* subject = subjectOf(m_parts[i].added); subject != nullptr && !m_targets[i].empty())
                     m_newHomes.try_emplace(subject->text, *m_targets[i].begin());
@@ -112,85 +110,6 @@ public:
     }
 
 private:
-    /// The model's triples that may be one of `statements`, which blank nodes connect.
-    [[nodiscard]] std::vector<const Triple*> triplesLike(const Statements& statements)
-    {
-        const TermTable& terms = m_graph.terms();
-        const auto openness = [](const Statement& s) {
-            return std::pair(s.subject.isBlank(),
-                             s.object.kind != TermKind::Iri || s.predicate.text == builtInIri(RDF::type));
-        };
-        const Statement& wanted = *std::ranges::min_element(statements, {}, openness);
-        const auto idOf = [&](const Node& node) {
-            return node.isBlank() || node.isTripleTerm() ? noTerm : node.findIn(terms);
-        };
-        const TermId predicate = idOf(wanted.predicate);
-        const TermId subject = idOf(wanted.subject);
-        const TermId object = idOf(wanted.object);
-        const auto hasObject = [&](const Triple& triple) {
-            return wanted.object.isBlank()        ? terms.isBlank(triple.object)
-                   : wanted.object.isTripleTerm() ? terms.isTripleTerm(triple.object)
-                                                  : triple.object == object;
-        };
-        std::vector<const Triple*> found;
-        if (predicate == noTerm || (subject == noTerm && !wanted.subject.isBlank()))
-            return found;
-        if (subject != noTerm) {
-            for (const Triple& triple : m_graph.with(subject, predicate))
-                if (hasObject(triple))
-                    found.push_back(&triple);
-            return found;
-        }
-        const auto [entry, isNew] = m_ofBlanks.try_emplace(predicate);
-        for (const Triple& triple : isNew ? m_graph.with(predicate) : std::span<const Triple>())
-            if (terms.isBlank(triple.subject))
-                entry
-                    ->second[terms.isBlank(triple.object) || terms.isTripleTerm(triple.object) ? noTerm : triple.object]
-                    .push_back(&triple);
-        append(found, listAt(entry->second, object));
-        return found;
-    }
-
-    /// Sets the targets of the parts that refer to statements of the files.
-    void findHolders()
-    {
-        std::map<std::string, std::vector<const Change*>> asked;
-        std::vector<std::string> borrowedFrom(m_parts.size());
-        for (std::size_t i = 0; i < m_parts.size(); ++i) {
-            if (m_parts[i].context.empty())
-                continue;
-            Paths candidates(m_files.edited().begin(), m_files.edited().end());
-            for (const Triple* triple : triplesLike(m_parts[i].context)) {
-                for (const Place place : m_files.placesOf(*triple)) {
-                    if (m_files.isOwn(*triple, place))
-                        candidates.insert(m_files.pathOf(place));
-                    else
-                        borrowedFrom[i] = m_files.pathOf(place);
-                }
-            }
-            for (const std::string& path : candidates)
-                asked[path].push_back(&m_parts[i]);
-        }
-        for (const auto& [path, parts] : asked) {
-            const Document document = m_files.document(path);
-            if (!document.whyNotRewritable().empty())
-                throw Unwritable(path, document.whyNotRewritable(), true);
-            const std::vector<bool> held = document.holds(parts, m_files.surroundings());
-            for (std::size_t i = 0; i < parts.size(); ++i)
-                if (held[i])
-                    m_targets[static_cast<std::size_t>(parts[i] - m_parts.data())].insert(path);
-        }
-        for (std::size_t i = 0; i < m_parts.size(); ++i) {
-            if (m_parts[i].context.empty() || !m_targets[i].empty())
-                continue;
-            if (const std::string& path = borrowedFrom[i]; !path.empty())
-                throw Unwritable(path, Text::tr("%1 is only imported, so it is left as it is.").with(nameOfFile(path)));
-            throw InputError(Text::tr("A statement that this edit is about is no longer in the files. Wait for the "
-                                      "check to end, and try again.")
-                                 .str());
-        }
-    }
-
     /// Notes the files of the annotations that this change points at other statements.
     void findAnnotated()
     {
@@ -236,7 +155,7 @@ private:
         for (const Statement& annotated : annotatedIn(added)) {
             if (const auto placed = m_placed.find(withoutBlanks(annotated)); placed != m_placed.end())
                 return placed->second;
-            for (const Triple* triple : triplesLike({annotated}))
+            for (const Triple* triple : m_holders.triplesLike({annotated}))
                 for (const Place place : m_files.placesOf(*triple))
                     if (m_files.isOwn(*triple, place))
                         return {m_files.pathOf(place)};
@@ -346,6 +265,7 @@ private:
     const OpenFiles& m_files;
     const Graph& m_graph;
     std::vector<Change> m_parts;
+    HolderFinder m_holders;
     std::vector<Paths> m_targets;          ///< Beside `m_parts`.
     std::map<Statement, Paths> m_replaced; ///< By the `withGap` forms of the removed statements.
     std::map<Statement, Paths>
@@ -355,8 +275,6 @@ private:
     std::map<std::string, std::string> m_newHomes; ///< Where this change has put a statement about each term.
     std::map<std::string, std::string> m_uses;     ///< Where this change has put a statement that uses each term.
     std::vector<Place> m_firstUses;                ///< By TermId.
-    /// By predicate and then object, which is `noTerm` for any blank node: the triples with a blank subject.
-    std::map<TermId, IdMap<TermId, std::vector<const Triple*>>> m_ofBlanks;
 };
 
 } // namespace

@@ -193,19 +193,14 @@ const std::string& Document::whyNotRewritable() const
     return m_outline->whyNotRewritable;
 }
 
-std::vector<bool> Document::holds(std::span<const Change* const> parts, const Surroundings& around) const
+Statements Document::statementsAround(std::span<const Statements* const> patterns, const Surroundings& around) const
 {
     std::optional<BlockIndex::Blocks> blocks(std::in_place);
     if (const std::optional<BlockIndex>& index = m_outline->index)
-        for (const Change* part : parts)
-            if (blocks && !findBlocksHolding(*index, part->context, *blocks))
+        for (const Statements* pattern : patterns)
+            if (blocks && !findBlocksHolding(*index, *pattern, *blocks))
                 blocks.reset();
-    const StatementEdit statements(usualStatementsOf(readBlocks({m_path, *m_text}, *m_outline, blocks, around)));
-    std::vector<bool> held;
-    held.reserve(parts.size());
-    for (const Change* part : parts)
-        held.push_back(statements.holds(part->context));
-    return held;
+    return usualStatementsOf(readBlocks({m_path, *m_text}, *m_outline, blocks, around));
 }
 
 Graph Document::partAbout(const std::string& iri, const Surroundings& around) const

@@ -42,8 +42,9 @@ public:
     /// below throw it as an InputError.
     [[nodiscard]] const std::string& whyNotRewritable() const;
 
-    /// For each of `parts`, whether the file has the statements of its `context`.
-    [[nodiscard]] std::vector<bool> holds(std::span<const Change* const> parts, const Surroundings& around) const;
+    /// The statements of a part of the file that has whatever is like one of `patterns`.
+    [[nodiscard]] Statements statementsAround(std::span<const Statements* const> patterns,
+                                              const Surroundings& around) const;
     /// A part of the file that has all its statements about a term, and its axioms that name the term.
     [[nodiscard]] Graph partAbout(const std::string& iri, const Surroundings& around) const;
 

@@ -21,7 +21,7 @@ Document DocumentCache::open(const Sources& sources, const std::string& path, co
         if (const auto known = std::ranges::find(file.edited, unsaved->second, &Document::bytes);
             known != file.edited.end())
             return *known;
-        const Document document(path, unsaved->second, around);
+        Document document(path, unsaved->second, around);
         lock.unlock();
         keep(path, document);
         return document;

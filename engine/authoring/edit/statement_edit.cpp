@@ -1,5 +1,6 @@
 #include "engine/authoring/edit/statement_edit.h"
 
+#include "engine/authoring/edit/change_builder.h"
 #include "engine/authoring/edit/change_parts.h"
 #include "engine/base/containers.h"
 #include "engine/rdf/syntax/editable_text.h"
@@ -10,30 +11,6 @@ namespace {
 bool isVariable(const Node& node)
 {
     return node.isBlank() || node.isTripleTerm();
-}
-
-/// Whether a statement with this predicate makes an axiom or a constraint of a blank node.
-bool isMainPredicate(const Node& predicate)
-{
-    constexpr std::array<TermId, 15> main{
-        RDFS::subClassOf,     OWL::equivalentClass, OWL::disjointWith,       OWL::members,
-        OWL::distinctMembers, OWL::annotatedSource, OWL::sourceIndividual,   OWL::hasKey,
-        RDFS::subPropertyOf,  RDFS::domain,         OWL::equivalentProperty, OWL::propertyDisjointWith,
-        RDFS::range,          SWRL::head,           OWL::propertyChainAxiom};
-    return predicate.text.starts_with(CSTR::space) ||
-           std::ranges::any_of(main, [&](TermId term) { return predicate.text == builtInIri(term); });
-}
-
-/// Whether these statements about a blank node form an axiom or a constraint, and not just a class expression.
-bool assertSomething(const Statements& about)
-{
-    // A blank node that is only equivalent to a named class stands for that class, and defines nothing.
-    const auto isOwl = [](const Statement& statement) { return statement.predicate.text.starts_with(OWL::space); };
-    const bool isExpression = std::ranges::count_if(about, isOwl) > 1;
-    return std::ranges::any_of(about, [&](const Statement& statement) {
-        return isMainPredicate(statement.predicate) &&
-               (isExpression || statement.predicate.text != builtInIri(OWL::equivalentClass));
-    });
 }
 
 /// Orders the statements of a connected pattern so that each shares a blank node with an earlier one. The first has a
@@ -158,10 +135,20 @@ std::optional<StatementEdit::Binding> StatementEdit::match(const Statements& pat
     return std::nullopt;
 }
 
-bool StatementEdit::holds(const Statements& pattern) const
+std::size_t StatementEdit::copiesOf(const Statements& pattern, std::size_t most)
 {
-    return std::ranges::all_of(connectedStatements(pattern),
-                               [this](const Statements& group) { return match(group, false).has_value(); });
+    const std::vector<Statements> groups = connectedStatements(pattern);
+    const auto take = [this](const Statements& group) {
+        const std::optional<Binding> binding = match(group, false);
+        for (const auto& entry : binding.value_or(Binding()))
+            m_taken.insert(entry.second);
+        return binding.has_value();
+    };
+    std::size_t count = 0;
+    while (count < most && std::ranges::all_of(groups, take))
+        ++count;
+    m_taken.clear();
+    return count;
 }
 
 bool StatementEdit::apply(const DocumentEdit& edit)
@@ -221,6 +208,7 @@ bool StatementEdit::apply(const DocumentEdit& edit)
         coming.push_back(inFile(statement, all));
         going.erase(coming.back());
     }
+    followInCopies(going, coming);
     for (const Statement& statement : going)
         remove(statement);
     for (const Statement& statement : coming)
@@ -232,43 +220,27 @@ bool StatementEdit::apply(const DocumentEdit& edit)
     return true;
 }
 
-/// The hash of a node as an expression, without the axioms that it is the subject of.
-std::uint64_t StatementEdit::expressionHash(const Node& node) const
+bool StatementEdit::isMainPredicate(const Node& predicate)
 {
-    if (!node.isBlank())
-        return m_hashes.of(node);
-    std::uint64_t sum = 0;
-    for (const Statement& statement : m_store.match(&node, nullptr, nullptr))
-        if (!isMainPredicate(statement.predicate))
-            sum += m_hashes.of(Statement{statement.predicate, statement.predicate, statement.object});
-    return sum;
+    constexpr std::array<TermId, 15> main{
+        RDFS::subClassOf,     OWL::equivalentClass, OWL::disjointWith,       OWL::members,
+        OWL::distinctMembers, OWL::annotatedSource, OWL::sourceIndividual,   OWL::hasKey,
+        RDFS::subPropertyOf,  RDFS::domain,         OWL::equivalentProperty, OWL::propertyDisjointWith,
+        RDFS::range,          SWRL::head,           OWL::propertyChainAxiom};
+    return predicate.text.starts_with(CSTR::space) ||
+           std::ranges::any_of(main, [&](TermId term) { return predicate.text == builtInIri(term); });
 }
 
-void StatementEdit::findAnnotations()
+/// Whether these statements about a blank node form an axiom or a constraint, and not just a class expression.
+bool StatementEdit::assertSomething(const Statements& about)
 {
-    const Node source = Node::builtIn(OWL::annotatedSource);
-    for (const Statement& first : m_store.match(nullptr, &source, nullptr)) {
-        Statements links{first};
-        for (const TermId term : {OWL::annotatedProperty, OWL::annotatedTarget}) {
-            const Node predicate = Node::builtIn(term);
-            append(links, m_store.match(&first.subject, &predicate, nullptr));
-        }
-        if (links.size() != 3)
-            continue;
-        const Statement meant{links[0].object, links[1].object, links[2].object};
-        Statements found = m_store.match(&meant.subject, &meant.predicate, &meant.object);
-        if (found.empty() && (meant.subject.isBlank() || meant.object.isBlank())) {
-            // Protégé writes an annotated class expression twice.
-            const auto ifNamed = [](const Node& node) { return node.isBlank() ? nullptr : &node; };
-            found = m_store.match(ifNamed(meant.subject), &meant.predicate, ifNamed(meant.object));
-            std::erase_if(found, [&](const Statement& other) {
-                return m_hashes.of(other.object) != m_hashes.of(meant.object) ||
-                       expressionHash(other.subject) != expressionHash(meant.subject);
-            });
-        }
-        for (const Statement& annotated : found)
-            m_annotations.emplace(annotated, links);
-    }
+    // A blank node that is only equivalent to a named class stands for that class, and defines nothing.
+    const auto isOwl = [](const Statement& statement) { return statement.predicate.text.starts_with(OWL::space); };
+    const bool isExpression = std::ranges::count_if(about, isOwl) > 1;
+    return std::ranges::any_of(about, [&](const Statement& statement) {
+        return isMainPredicate(statement.predicate) &&
+               (isExpression || statement.predicate.text != builtInIri(OWL::equivalentClass));
+    });
 }
 
 void StatementEdit::remove(const Statement& statement)
@@ -284,9 +256,20 @@ void StatementEdit::removeUnused()
         for (const Statement& statement : m_store.match(&node, nullptr, nullptr))
             remove(statement);
     };
+    std::set<Node> annotations;
+    for (const auto& entry : m_annotations)
+        annotations.insert(entry.second.front().subject);
     const auto collect = [&](const Node& node) {
-        if (node.isBlank() && !m_quoted.contains(node) && m_store.match(nullptr, nullptr, &node).empty() &&
-            !assertSomething(m_store.match(&node, nullptr, nullptr)))
+        if (!node.isBlank() || m_quoted.contains(node) || !m_store.match(nullptr, nullptr, &node).empty())
+            return;
+        const Statements about = m_store.match(&node, nullptr, nullptr);
+        // An `owl:Axiom` node that has lost its last annotation says nothing.
+        const auto isLink = [](const Statement& statement) {
+            const auto is = [&](const auto& link) { return statement.predicate.text == builtInIri(link.first); };
+            return std::ranges::any_of(annotationLinks, is) || statement.object.text == builtInIri(OWL::Axiom) ||
+                   statement.object.text == builtInIri(OWL::Annotation);
+        };
+        if (!assertSomething(about) || (annotations.contains(node) && std::ranges::all_of(about, isLink)))
             removeAbout(node);
     };
     while (!m_unfollowed.empty()) {
@@ -294,12 +277,15 @@ void StatementEdit::removeUnused()
         m_unfollowed.pop_back();
         // An annotation that the edit has pointed at another statement stays.
         const auto [begin, end] = m_annotations.equal_range(gone);
+        const auto isRedirected = [this](const Statement& link) {
+            return m_removed.contains(link) && !m_store.match(&link.subject, &link.predicate, nullptr).empty();
+        };
         for (auto entry = begin; entry != end; ++entry)
-            if (std::ranges::none_of(entry->second, [this](const Statement& link) { return m_removed.contains(link); }))
+            if (std::ranges::none_of(entry->second, isRedirected))
                 removeAbout(entry->second.front().subject);
         collect(gone.object);
         // An anonymous individual that loses one fact keeps the others.
-        if (gone.subject.isBlank() && isMainPredicate(gone.predicate))
+        if (gone.subject.isBlank() && (isMainPredicate(gone.predicate) || annotations.contains(gone.subject)))
             collect(gone.subject);
     }
 }

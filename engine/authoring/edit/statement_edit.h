@@ -28,8 +28,8 @@ class StatementEdit {
 public:
     explicit StatementEdit(const Statements& statements);
 
-    /// Whether the file has these statements, with some choice of its blank nodes for theirs.
-    [[nodiscard]] bool holds(const Statements& pattern) const;
+    /// How often the file has these statements, each time with other blank nodes. It counts no further than `most`.
+    [[nodiscard]] std::size_t copiesOf(const Statements& pattern, std::size_t most);
     /// Call it once. Returns false if the file lacks a statement that the edit is about.
     [[nodiscard]] bool apply(const DocumentEdit& edit);
 
@@ -46,7 +46,14 @@ private:
     [[nodiscard]] std::optional<Binding> match(const Statements& pattern, bool isWhole) const;
     [[nodiscard]] Statements candidatesFor(const Statement& wanted, const CanonicalHashes& hashes,
                                            const Binding& binding) const;
+    /// Whether a statement with this predicate makes an axiom or a constraint of a blank node.
+    [[nodiscard]] static bool isMainPredicate(const Node& predicate);
+    [[nodiscard]] static bool assertSomething(const Statements& about);
     void findAnnotations();
+    /// Where an annotation has its own copy of an expression that the edit changes, the copy changes alike.
+    void followInCopies(std::set<Statement>& going, Statements& coming) const;
+    /// Adds the counterpart in `copy` of each statement of the expression `original`.
+    void pairUp(const Node& original, const Node& copy, std::map<Statement, Statement>& counterparts) const;
     [[nodiscard]] std::uint64_t expressionHash(const Node& node) const;
     void remove(const Statement& statement);
     void removeUnused();

@@ -33,6 +33,11 @@ public:
                 other.isOfClass() && other.rootCause() == clash.rootCause() &&
                 m_after->hierarchy.isUnsatisfiable(named) && !contains(m_losses.remaining, named))
                 m_losses.remaining.push_back(named);
+        const auto contradictionsIn = [](const Closure& closure) {
+            return static_cast<std::size_t>(std::ranges::count_if(closure.clashes, &Clash::isInconsistency));
+        };
+        m_losses.contradictions =
+            contradictionsIn(before()) - std::min(contradictionsIn(before()), contradictionsIn(*m_after));
         countSubsumptions();
         countDisjointness();
         countTypes();

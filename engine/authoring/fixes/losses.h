@@ -12,9 +12,10 @@ struct Losses {
     /// themselves. Only the first few, in Manchester syntax.
     std::vector<std::string> shown;
     std::size_t count = 0;
-    std::size_t heirs = 0;         ///< The subclasses that inherited a restriction or a disjointness from the axioms.
-    std::vector<TermId> cleared;   ///< The classes that become satisfiable.
-    std::vector<TermId> remaining; ///< The classes under the clash's root cause that have another reason to be empty.
+    std::size_t heirs = 0;          ///< The subclasses that inherited a restriction or a disjointness from the axioms.
+    std::size_t contradictions = 0; ///< How many fewer clashes of individuals there are.
+    std::vector<TermId> cleared;    ///< The classes that become satisfiable.
+    std::vector<TermId> remaining;  ///< The classes under the clash's root cause that have another reason to be empty.
 };
 
 /// Reasons over the whole ontology again. Throws Cancelled.

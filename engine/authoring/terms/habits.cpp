@@ -135,12 +135,12 @@ Node usualValue(const Model& model, const Node& property, std::string_view text)
     constexpr auto links =
         std::to_array<std::string_view>({"license", "seeAlso", "isDefinedBy", "imports", "versionIRI", "priorVersion",
                                          "isReplacedBy", "IAO_0100001", "broader"});
-    std::optional<Node> value = valueHabitOf(model, property);
+    std::optional<Node> value = property == inOboInOwl("hasDbXref") ? Node::literal({}) : valueHabitOf(model, property);
     if (!value && contains(links, localName(property.text)))
         value = Node::iri({});
     if (!value && property == Node::builtIn(OWL::deprecated))
         value = Node::boolean(true);
-    if (!value && (property == inOboInOwl("hasDbXref") || property == Node::builtIn(OWL::versionInfo)))
+    if (!value && property == Node::builtIn(OWL::versionInfo))
         value = Node::literal({});
     if (!value)
         value = valueHabitOf(model, usualProperty(model, Purpose::Label));

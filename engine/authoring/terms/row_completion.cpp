@@ -108,7 +108,13 @@ std::string iriSpeltAs(const Graph& graph, const std::string& name)
             return iri;
     const bool isFull =
         iris.size() == 1 || name.starts_with("urn:") || name.starts_with("mailto:") || name.starts_with("doi:");
-    const bool isOboId = name.find_first_not_of("0123456789", name.find(':') + 1) == std::string::npos;
+    // `PMID:123` looks like an OBO id too, so the files must have an IRI in that id space.
+    const std::size_t colon = name.find(':');
+    const std::string idSpace = std::string(oboSpace).append(name.substr(0, colon)).append("_");
+    const bool isOboId = name.find_first_not_of("0123456789", colon + 1) == std::string::npos &&
+                         std::ranges::any_of(std::views::iota(TermId{0}, graph.terms().size()), [&](TermId term) {
+                             return graph.terms().isIri(term) && graph.terms().text(term).starts_with(idSpace);
+                         });
     return isFull ? name : iris.size() > 2 || isOboId ? iris[1] : std::string();
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/authoring/edit/change_builder.h"
 #include "engine/authoring/edit/change_parts.h"
+#include "engine/owl/syntax/obo/tags.h"
 #include "engine/rdf/query/prepared_query.h"
 #include "engine/validation/check/views.h"
 #include "engine/validation/constraints/model.h"
@@ -28,7 +29,7 @@ public:
                 m_namedSubjects.insert(m_session.terms.add(*subject));
     }
 
-    OperationChange run() &&
+    OperationChange run(std::span<const query::UpdateOperation> data, bool isLast) &&
     {
         query::PreparedQuery(m_operation.where, m_session).select([this](query::Row row) {
             takeSolution(row);
@@ -37,6 +38,12 @@ public:
         // What one solution deletes and another inserts stays.
         for (const Terms& terms : m_inserted)
             m_deleted.erase(tripleOf(terms));
+        for (const query::UpdateOperation& next : data)
+            takeData(next);
+        if (!data.empty())
+            pairChangedValues();
+        if (!isLast)
+            keepAnnotationsAttached();
         build();
         m_result.counts.line = m_operation.position.line;
         for (const auto& [path, triple] : m_left)
@@ -60,6 +67,27 @@ private:
     {
         const auto isOwn = [&](Place place) { return m_files.isOwn(triple, place); };
         return std::ranges::any_of(m_files.placesOf(triple), isOwn) ? "" : m_files.pathOf(triple.place);
+    }
+
+    /// Whether a statement of the graph cannot be deleted, which is then noted. It is borrowed, or it is the label that
+    /// an OBO file implies for the property of a tag.
+    bool isLeftAlone(const Terms& terms)
+    {
+        const Triple& triple = m_graph.triples()[tripleOf(terms)];
+        if (std::string lender = lenderOf(triple); !lender.empty()) {
+            m_left.emplace(std::move(lender), terms);
+            return true;
+        }
+        const auto isInObo = [this](Place place) {
+            return m_files.document(m_files.pathOf(place)).syntax() == Syntax::Obo;
+        };
+        if (triple.predicate != RDFS::label ||
+            !parsing::obo::isLabelOfTag(m_graph.terms().text(triple.subject), m_graph.terms().text(triple.object)) ||
+            std::ranges::none_of(m_files.placesOf(triple), isInObo))
+            return false;
+        m_implied.insert(terms);
+        m_result.implied = m_implied.size();
+        return true;
     }
 
     /// A borrowed file that mentions a term, if no own file does other than to import it; otherwise empty.
@@ -161,12 +189,10 @@ private:
         std::vector<bool> isLeft(inserted.size() + 1);
         std::vector<std::size_t> own;
         for (std::size_t i = 0; i < deleted.size(); ++i) {
-            if (std::string lender = lenderOf(m_graph.triples()[tripleOf(deleted[i])]); lender.empty()) {
-                own.push_back(i);
-            } else {
-                m_left.emplace(std::move(lender), deleted[i]);
+            if (isLeftAlone(deleted[i]))
                 isLeft[successors[i]] = true;
-            }
+            else
+                own.push_back(i);
         }
         std::vector<Terms> coming;
         for (std::size_t i = 0; i < inserted.size(); ++i)
@@ -187,6 +213,91 @@ private:
                 m_memory.add(bytesOfStatement);
             }
         }
+    }
+
+    /// Takes an INSERT DATA or DELETE DATA that comes after the operation.
+    void takeData(const query::UpdateOperation& data)
+    {
+        IdSet<Terms> withdrawn;
+        for (const Terms& terms : filled(data.deleted, {})) {
+            withdrawn.insert(terms);
+            if (const TripleId id = tripleOf(terms); id != noTriple && !isLeftAlone(terms))
+                m_deleted.try_emplace(id);
+        }
+        for (auto& [id, successor] : m_deleted)
+            if (successor && withdrawn.contains(*successor))
+                successor.reset();
+        std::erase_if(m_inserted, [&](const Terms& terms) { return withdrawn.contains(terms); });
+        for (const Terms& terms : filled(data.inserted, {})) {
+            m_deleted.erase(tripleOf(terms));
+            m_inserted.push_back(terms);
+        }
+        indexInserted();
+    }
+
+    /// Where one value of a property goes and one comes in the same language, the second replaces the first.
+    void pairChangedValues()
+    {
+        using Slot = std::tuple<TermId, TermId, std::string>;
+        const auto slotOf = [this](TermId subject, TermId predicate, TermId object) {
+            return Slot{subject, predicate, Node::of(m_session.terms.table(), object).language};
+        };
+        IdSet<Terms> paired;
+        std::map<Slot, std::pair<std::vector<TripleId>, std::vector<Terms>>> slots;
+        for (const auto& [id, successor] : m_deleted) {
+            const Triple& triple = m_graph.triples()[id];
+            if (successor)
+                paired.insert(*successor);
+            else
+                slots[slotOf(triple.subject, triple.predicate, triple.object)].first.push_back(id);
+        }
+        for (const Terms& terms : m_inserted)
+            if (!paired.contains(terms) && tripleOf(terms) == noTriple)
+                slots[slotOf(terms[0], terms[1], terms[2])].second.push_back(terms);
+        for (const auto& [slot, values] : slots)
+            if (values.first.size() == 1 && values.second.size() == 1)
+                m_deleted[values.first.front()] = values.second.front();
+    }
+
+    /// A rename in two operations may point an annotation at a statement that only the second one makes. In an OWL
+    /// syntax that state cannot be written, so the annotation is left to follow its statement then.
+    void keepAnnotationsAttached()
+    {
+        IdSet<Terms> postponed;
+        std::erase_if(m_deleted, [&](const auto& entry) {
+            const Triple& link = m_graph.triples()[entry.first];
+            const Terms old{m_graph.value(link.subject, OWL::annotatedSource),
+                            m_graph.value(link.subject, OWL::annotatedProperty),
+                            m_graph.value(link.subject, OWL::annotatedTarget)};
+            const std::size_t position = link.predicate == OWL::annotatedSource     ? 0
+                                         : link.predicate == OWL::annotatedProperty ? 1
+                                                                                    : 2;
+            if (!entry.second || (position == 2 && link.predicate != OWL::annotatedTarget) || contains(old, noTerm) ||
+                tripleOf(old) == noTriple || m_deleted.contains(tripleOf(old)))
+                return false;
+            Terms next = old;
+            next.at(position) = entry.second->back();
+            constexpr std::array owlSyntaxes{Syntax::Functional, Syntax::OwlXml, Syntax::Manchester, Syntax::Obo};
+            if (tripleOf(next) != noTriple || m_indexes.contains(next) ||
+                !contains(owlSyntaxes, m_files.document(m_files.pathOf(link.place)).syntax()))
+                return false;
+            m_result.awaited.push_back({Node::of(m_session.terms.table(), next[0]),
+                                        Node::of(m_session.terms.table(), next[1]),
+                                        Node::of(m_session.terms.table(), next[2])});
+            postponed.insert(*entry.second);
+            return true;
+        });
+        std::erase_if(m_inserted, [&](const Terms& terms) { return postponed.contains(terms); });
+        indexInserted();
+    }
+
+    /// Drops repeats from `m_inserted`, and indexes the rest.
+    void indexInserted()
+    {
+        m_indexes.clear();
+        for (const Terms& terms : std::exchange(m_inserted, {}))
+            if (m_indexes.try_emplace(terms, m_inserted.size()).second)
+                m_inserted.push_back(terms);
     }
 
     [[nodiscard]] Statement statementOf(const Terms& terms)
@@ -262,6 +373,7 @@ private:
     std::vector<Terms> m_inserted;
     IdMap<Terms, std::size_t> m_indexes; ///< Into `m_inserted`.
     std::set<std::pair<std::string, Terms>> m_left;
+    IdSet<Terms> m_implied;
     IdSet<TermId> m_namedSubjects;         ///< The IRIs that the INSERT template itself has as subjects.
     std::vector<const Triple*> m_mentions; ///< By term: an own triple with it if there is one. Made when first needed.
     OperationChange m_result;
@@ -269,10 +381,10 @@ private:
 
 } // namespace
 
-OperationChange changeFor(const query::UpdateOperation& operation, const LoadedModel& loaded,
+OperationChange changeFor(std::span<const query::UpdateOperation> operations, bool isLast, const LoadedModel& loaded,
                           const query::Limits& limits, const Job& job)
 {
-    return OperationRunner(operation, loaded, limits, job).run();
+    return OperationRunner(operations.front(), loaded, limits, job).run(operations.subspan(1), isLast);
 }
 
 } // namespace ontogauge::authoring

@@ -240,6 +240,14 @@ void ClauseEdits::addLines(const Entity* entity, std::vector<OboLine>& lines)
 {
     const FrameKind kind = entity == nullptr ? FrameKind::Header : entity->stanza->block.kind;
     const std::vector<obo::Clause>& clauses = m_layout.frameOf(entity).clauses;
+    // A `replaced_by` that is given as an IRI may be there already, as a text.
+    std::erase_if(lines, [&](const OboLine& line) {
+        return (line.tag == "replaced_by" || line.tag == "consider") &&
+               std::ranges::any_of(clauses, [&](const obo::Clause& clause) {
+                   return clause.name == line.tag && !isRemoved(clause) &&
+                          line.text() == line.tag + ": " + clause.values.front();
+               });
+    });
     sortLines(kind, lines);
     // A text sorts before a longer one that starts with it, so its closing quotation mark must come first.
     const auto sortKey = [](std::string_view text) {

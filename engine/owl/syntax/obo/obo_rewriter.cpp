@@ -30,9 +30,7 @@ public:
             return WrittenOntology::isImplied(statement) ||
                    (!subject.isBlank() && kindDeclaredBy(object.findIn(terms())) != EntityKind::Unknown);
         if (predicate.text == builtInIri(RDFS::label))
-            return std::ranges::any_of(obo::allTags(), [&statement](const obo::Tag& tag) {
-                return propertyOf(tag) == statement.subject.text && tag.label == statement.object.text;
-            });
+            return obo::isLabelOfTag(subject.text, object.text);
         const obo::Clause* const usual = m_layout.header().find("default-namespace");
         if (isTagProperty(predicate.text, "namespace"))
             return usual != nullptr && object == Node::literal(usual->values[0]);

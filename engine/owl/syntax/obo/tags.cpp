@@ -168,4 +168,10 @@ bool isSynonymScope(std::string_view word)
     return word == "EXACT" || word == "RELATED" || word == "BROAD" || word == "NARROW";
 }
 
+bool isLabelOfTag(std::string_view property, std::string_view label)
+{
+    return std::ranges::any_of(allTags(),
+                               [&](const Tag& tag) { return tag.label == label && propertyOf(tag) == property; });
+}
+
 } // namespace ontogauge::owl::parsing::obo

@@ -74,6 +74,8 @@ struct Tag {
 };
 
 [[nodiscard]] std::span<const Tag> allTags();
+/// Whether this is the label that a document implies for the annotation property of a tag, once it uses the tag.
+[[nodiscard]] bool isLabelOfTag(std::string_view property, std::string_view label);
 /// Returns null if there is no such tag.
 [[nodiscard]] const Tag* findTag(std::string_view name);
 /// The IRI of a tag's annotation property.

@@ -50,6 +50,7 @@ UpdateOperation QueryParser::updateOperation(Diagnostics& warnings)
     std::vector<TriplePattern>& first = deletes ? operation.deleted : operation.inserted;
     GraphPattern pattern{.position = position()};
     if (take("DATA")) {
+        operation.isData = true;
         first = triplesTemplate({.allowsVariables = false, .allowsBlanks = !deletes});
     } else if (deletes && take("WHERE")) {
         pattern.triples = first = triplesTemplate({.allowsBlanks = false});

@@ -12,6 +12,7 @@ struct UpdateOperation {
     std::vector<TriplePattern> deleted;
     std::vector<TriplePattern> inserted; ///< Each solution gets new nodes for its blank nodes.
     Position position;
+    bool isData = false; ///< INSERT DATA or DELETE DATA.
 };
 
 /// Parses INSERT DATA, DELETE DATA, DELETE WHERE and DELETE/INSERT … WHERE, with semicolons between them. Throws

@@ -28,8 +28,8 @@ public:
         takeDescriptions();
         placeTheRest();
         for (std::size_t index = 0; index < m_tree.descriptions.size(); ++index)
-            if (isEmptied(index))
-                m_edit.descriptions[index] = {};
+            if (isEmptied(index) || onlyRepeatsItsHome(index))
+                drop(index);
         labelSharedNodes();
         findLeaders();
         return std::move(m_edit);
@@ -148,6 +148,33 @@ private:
         return !description.isNested && !description.values.empty() && m_edit.descriptions[index].additions.empty() &&
                std::ranges::none_of(description.values,
                                     [this](std::size_t value) { return m_edit.values[value].stays; });
+    }
+
+    /// Whether a description has lost values, and those that stay are in the subject's main description too. That is so
+    /// for the type that an XML element gives.
+    [[nodiscard]] bool onlyRepeatsItsHome(std::size_t index) const
+    {
+        const TextTree::Description& description = m_tree.descriptions[index];
+        const Id subject = m_matching.subjects[index];
+        const auto factOf = [this](std::size_t value) { return m_matching.values[value].fact; };
+        const auto isGone = [&](std::size_t value) { return factOf(value) == noIndex; };
+        if (description.isNested || subject == noTerm || m_terms[subject].node->isBlank() ||
+            m_homes[subject] == index || m_homes[subject] == noIndex ||
+            std::ranges::none_of(description.values, isGone))
+            return false;
+        const std::vector<std::size_t>& main = m_tree.descriptions[m_homes[subject]].values;
+        return std::ranges::all_of(description.values, [&](std::size_t value) {
+            return isGone(value) || (m_facts[factOf(value)].statement->predicate.text == builtInIri(RDF::type) &&
+                                     m_facts[factOf(value)].statement->object.text.starts_with(OWL::space) &&
+                                     std::ranges::find(main, factOf(value), factOf) != main.end());
+        });
+    }
+
+    void drop(std::size_t description)
+    {
+        m_edit.descriptions[description] = {};
+        for (const std::size_t value : m_tree.descriptions[description].values)
+            m_edit.values[value] = {};
     }
 
     /// The text may be an excerpt, so a new label must also differ from labels that are not in sight. It is made from a

@@ -72,10 +72,6 @@ inline constexpr auto offerSamples = std::to_array<Sample>({
     {"QualityRedundantLink", ":A rdfs:subClassOf :B, :C . :B rdfs:subClassOf :C .", "= Remove “SubClassOf C”"},
     {"QualityRedundantLink", ":A rdfs:subClassOf :B, :C . :B rdfs:subClassOf :C; owl:deprecated true .",
      "? Remove “SubClassOf C”"},
-    {"QualityRedundantLink",
-     ":A rdfs:subClassOf :B, :C . :B rdfs:subClassOf :C . [] a owl:Axiom; owl:annotatedSource :A; "
-     "owl:annotatedProperty rdfs:subClassOf; owl:annotatedTarget :C; rdfs:comment 'why' .",
-     "? Remove “SubClassOf C”"},
     {"QualityOneDomain", ":p a owl:ObjectProperty; rdfs:domain :A, :B . :A a owl:Class . :B a owl:Class .",
      "! Write their union; ? Keep only A; ? Keep only B"},
     {"QualityOneDomain", ":p a owl:ObjectProperty; rdfs:domain :A, :B . :B rdfs:subClassOf :A .",

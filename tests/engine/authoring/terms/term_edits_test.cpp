@@ -8,6 +8,7 @@
 #include "engine/authoring/terms/sheet_edits.h"
 #include "engine/owl/load/formats.h"
 #include "tests/engine/authoring/terms/project.h"
+#include "tests/support/reviews.h"
 
 #include <QtTest>
 
@@ -185,6 +186,13 @@ private slots:
                  }).isEmpty());
         project.apply(rowRemoval(sheet, rowReading(sheet, "why")));
         QCOMPARE(project.differenceFrom(":A a owl:Class ; rdfs:label 'new'@fr ."), "");
+    }
+
+    void inventsNoIriForACrossReference()
+    {
+        const auto review = reviewOf("<http://purl.obolibrary.org/obo/GO_1> a owl:Class .");
+        QCOMPARE(iriSpeltAs(review->graph(), "GO:2"), "http://purl.obolibrary.org/obo/GO_2");
+        QCOMPARE(iriSpeltAs(review->graph(), "PMID:123"), "");
     }
 
     void annotatesAnAxiomOnAnExpression()

@@ -71,6 +71,19 @@ private slots:
             zooWith({{"rdfs:label", ":name"}}), "2 replaced");
         row("and a new subject", "DELETE { :Lion ?p ?o } INSERT { :Leo ?p ?o } WHERE { :Lion ?p ?o }",
             zooWith({{":Lion", ":Leo"}}), "4 replaced");
+        row("DELETE DATA and INSERT DATA change a value",
+            "DELETE DATA { :Lion rdfs:label 'lion' } ; INSERT DATA { :Lion rdfs:label 'cat' }",
+            zooWith({{"\"lion\"", "\"cat\""}}), "1 replaced, 0 added, 0 removed");
+        row("in either order", "INSERT DATA { :Lion rdfs:label 'cat' } ; DELETE DATA { :Lion rdfs:label 'lion' }",
+            zooWith({{"\"lion\"", "\"cat\""}}), "1 replaced");
+        row("and after a pattern", "DELETE WHERE { :Lion rdfs:label ?l } ; INSERT DATA { :Lion rdfs:label 'cat' }",
+            zooWith({{"\"lion\"", "\"cat\""}}), "1 replaced");
+        row("a later deletion wins", "INSERT { ?c :legs 4 } WHERE { ?c a owl:Class } ; DELETE DATA { :Lion :legs 4 }",
+            zooWith({{"\"zebra\" .", "\"zebra\" ;\n    :legs 4 ."}}), "1 added");
+        row("an owl:Axiom goes with its last annotation", "DELETE WHERE { ?a rdfs:comment 'Checked.' }",
+            zooWith({{axiom, ""}}), "1 removed");
+        row("and with a statement that it names", "DELETE WHERE { ?s ?p 'lion' }",
+            zooWith({{" ;\n    rdfs:label \"lion\"", ""}, {axiom, ""}}), "2 removed");
         row("inside a restriction",
             "DELETE { ?r owl:someValuesFrom ?c } INSERT { ?r owl:allValuesFrom ?c } WHERE { ?r owl:someValuesFrom ?c }",
             zooWith({{"someValues", "allValues"}}), "1 replaced");
@@ -174,6 +187,93 @@ private slots:
         QCOMPARE(rename("rdfs:comment").status, 0);
         QCOMPARE(readFile(turtle), zooWith({{"rdfs:label", "rdfs:comment"}}));
         QCOMPARE(readFile(xml), syntaxSample("entities.rdf").replace("rdfs:label", "rdfs:comment"));
+    }
+
+    void changesAnAxiomInEachFileThatHasIt()
+    {
+        const Scratch folder;
+        const QByteArray text =
+            prefixLines + ":Lion rdfs:subClassOf [ owl:onProperty :eats ; owl:someValuesFrom :Zebra ] .\n";
+        const QStringList paths{folder.write("a.ttl", text), folder.write("b.ttl", text)};
+        QCOMPARE(
+            runUpdateIn(folder, "DELETE { ?r ?p :Zebra } INSERT { ?r ?p :Gnu } WHERE { ?r ?p :Zebra }", paths).status,
+            0);
+        for (const QString& path : paths)
+            QCOMPARE(readFile(path), QByteArray(text).replace("Zebra", "Gnu"));
+        QCOMPARE(runUpdateIn(folder, "DELETE WHERE { :Lion rdfs:subClassOf ?r }", paths).status, 0);
+        for (const QString& path : paths)
+            QVERIFY(!readFile(path).contains("eats"));
+    }
+
+    void changesTheCopyThatAnAnnotationHas()
+    {
+        const Scratch folder;
+        const QByteArray text = prefixLines +
+                                ":Lion rdfs:subClassOf [ owl:onProperty :eats ; owl:someValuesFrom :Zebra ] .\n"
+                                "[] a owl:Axiom ; owl:annotatedSource :Lion ; owl:annotatedProperty rdfs:subClassOf ; "
+                                "rdfs:comment \"Seen.\" ;\n"
+                                "    owl:annotatedTarget [ owl:onProperty :eats ; owl:someValuesFrom :Zebra ] .\n";
+        for (const QByteArray filler : {":Gnu", "[ owl:complementOf :Gnu ]"}) {
+            const QString path = folder.write("zoo.ttl", text);
+            runUpdateIn(folder, "DELETE { ?r owl:someValuesFrom ?c } INSERT { ?r owl:someValuesFrom " + filler +
+                                    " } WHERE { :Lion rdfs:subClassOf ?r . ?r owl:someValuesFrom ?c }");
+            QCOMPARE(readFile(path).simplified(), QByteArray(text).replace(":Zebra", filler).simplified());
+        }
+    }
+
+    void renamesInTwoOperationsInEitherOrder()
+    {
+        const Scratch folder;
+        const QByteArray text = "Prefix(:=<http://example.org/zoo#>)\nOntology(\nDeclaration(Class(:Lion))\n"
+                                "SubClassOf(Annotation(:source \"book\") :Lion :Cat)\n)\n";
+        const QByteArray objects = "DELETE { ?s ?p :Lion } INSERT { ?s ?p :Leo } WHERE { ?s ?p :Lion } ;";
+        const QByteArray subjects = "DELETE { :Lion ?p ?o } INSERT { :Leo ?p ?o } WHERE { :Lion ?p ?o } ;";
+        for (const QByteArray& update : {objects + subjects, subjects + objects}) {
+            const QString path = folder.write("zoo.ofn", text);
+            QCOMPARE(runUpdateIn(folder, objects + "DELETE WHERE { :Cat ?p ?o }", {path}).status, 2);
+            QCOMPARE(runUpdateIn(folder, update, {path}).status, 0);
+            QCOMPARE(readFile(path), QByteArray(text).replace("Lion", "Leo"));
+        }
+    }
+
+    void writesAReplacementIntoOboOnce()
+    {
+        const Scratch folder;
+        const QByteArray text = "format-version: 1.2\nontology: zoo\n\n[Term]\nid: ZOO:1\nreplaced_by: ZOO:2\n";
+        const QString path = folder.write("zoo.obo", text);
+        QCOMPARE(
+            runUpdateIn(folder,
+                        "PREFIX o: <http://purl.obolibrary.org/obo/> INSERT DATA { o:ZOO_1 o:IAO_0100001 o:ZOO_2 }",
+                        {path})
+                .status,
+            0);
+        QCOMPARE(readFile(path), text);
+    }
+
+    void leavesTheLabelsThatOboImplies()
+    {
+        const Scratch folder;
+        const QByteArray text =
+            "format-version: 1.2\nontology: zoo\n\n[Term]\nid: ZOO:1\nname: lion\ndef: \"A cat.\" [PMID:1]\n";
+        const QString path = folder.write("zoo.obo", text);
+        const Run run = runUpdateIn(folder,
+                                    "DELETE { ?c rdfs:label ?l } INSERT { ?c rdfs:label ?u } WHERE { ?c rdfs:label ?l "
+                                    "BIND(UCASE(?l) AS ?u) } ; DELETE WHERE { ?a ?p 'PMID:1' }",
+                                    {path});
+        QVERIFY2(run.status == 0 && run.err.contains("OBO only implies"), qPrintable(run.err));
+        QCOMPARE(readFile(path), QByteArray(text).replace("lion", "LION").replace("PMID:1", ""));
+    }
+
+    void dropsAnElementThatWouldOnlyRepeatADeclaration()
+    {
+        const Scratch folder;
+        const QByteArray start = "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' "
+                                 "xmlns:owl='http://www.w3.org/2002/07/owl#'>\n  <owl:Class rdf:about='urn:a'/>\n";
+        const QString path = folder.write(
+            "zoo.owl", start + "  <owl:Class rdf:about='urn:a'>\n    <owl:disjointWith rdf:resource='urn:b'/>\n"
+                               "  </owl:Class>\n</rdf:RDF>\n");
+        QCOMPARE(runUpdateIn(folder, "DELETE WHERE { ?a owl:disjointWith ?b }", {path}).status, 0);
+        QCOMPARE(readFile(path), start + "</rdf:RDF>\n");
     }
 
     void leavesBorrowedFiles()
