@@ -245,7 +245,7 @@ void ClauseEdits::addLines(const Entity* entity, std::vector<OboLine>& lines)
         return (line.tag == "replaced_by" || line.tag == "consider") &&
                std::ranges::any_of(clauses, [&](const obo::Clause& clause) {
                    return clause.name == line.tag && !isRemoved(clause) &&
-                          line.text() == line.tag + ": " + clause.values.front();
+                          line.value == clause.values.front();
                });
     });
     sortLines(kind, lines);
