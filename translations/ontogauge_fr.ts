@@ -11486,15 +11486,15 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
     </message>
     <message>
         <source>Manchester syntax would read “%1” back as another expression.</source>
-        <translation>En syntaxe de Manchester, «&#xa0;%1&#xa0;» serait relu comme une autre expression.</translation>
+        <translation>En syntaxe Manchester, «&#xa0;%1&#xa0;» serait relu comme une autre expression.</translation>
     </message>
     <message>
         <source>Protégé cannot read a general class axiom in Manchester syntax. Give “%1” a name, as a class that is equivalent to it.</source>
-        <translation>Protégé ne peut pas lire un axiome de classe général en syntaxe de Manchester. Donnez un nom à «&#xa0;%1&#xa0;», par une classe qui lui est équivalente.</translation>
+        <translation>Protégé ne peut pas lire un axiome de classe général en syntaxe Manchester. Donnez un nom à «&#xa0;%1&#xa0;», par une classe qui lui est équivalente.</translation>
     </message>
     <message>
         <source>Manchester syntax can annotate only a class, a property or an individual. Declare &lt;%1&gt; first.</source>
-        <translation>La syntaxe de Manchester ne peut annoter qu’une classe, une propriété ou un individu. Déclarez d’abord &lt;%1&gt;.</translation>
+        <translation>La syntaxe Manchester ne peut annoter qu’une classe, une propriété ou un individu. Déclarez d’abord &lt;%1&gt;.</translation>
     </message>
     <message>
         <source>OBO has no language tags, so it cannot hold “%1” in the language %2.</source>
