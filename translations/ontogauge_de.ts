@@ -11599,10 +11599,6 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
         </translation>
     </message>
     <message>
-        <source>The inferred hierarchy stays as it is, and there is no new clash.</source>
-        <translation>Die abgeleitete Hierarchie bleibt, wie sie ist, und es gibt keinen neuen Widerspruch.</translation>
-    </message>
-    <message>
         <source>Clashes and unsatisfiable classes: %1, where there are now %2.</source>
         <translation>Widersprüche und unerfüllbare Klassen: %1 statt bisher %2.</translation>
     </message>
@@ -12157,6 +12153,36 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
     <message>
         <source>This can be removed here, but only its file can change it.</source>
         <translation>Das lässt sich hier entfernen, aber nur in der Datei selbst ändern.</translation>
+    </message>
+    <message>
+        <source>This update leaves an annotation on a statement about &lt;%1&gt; that the files do not have. Nothing was changed.</source>
+        <translation>Dieses Update hinterlässt eine Annotation an einer Aussage über &lt;%1&gt;, die nicht in den Dateien steht. Nichts wurde geändert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {match is a label|matches are labels} that OBO only implies, and so left alone.</source>
+        <translation>
+            <numerusform>%Ln Treffer ist eine Bezeichnung, die OBO nur impliziert, und bleibt daher unverändert.</numerusform>
+            <numerusform>%Ln Treffer sind Bezeichnungen, die OBO nur impliziert, und bleiben daher unverändert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The inferred class hierarchy stays as it is, and there is no new clash.</source>
+        <translation>Die abgeleitete Klassenhierarchie bleibt, wie sie ist, und es gibt keinen neuen Widerspruch.</translation>
+    </message>
+    <message>
+        <source>The ontology would be outside OWL 2 DL.</source>
+        <translation>Die Ontologie läge außerhalb von OWL 2 DL.</translation>
+    </message>
+    <message>
+        <source>There would be more violations of: %1.</source>
+        <translation>Es gäbe mehr Verstöße gegen: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {clash|clashes}</source>
+        <translation>
+            <numerusform>%Ln Widerspruch</numerusform>
+            <numerusform>%Ln Widersprüche</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -11599,10 +11599,6 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
         </translation>
     </message>
     <message>
-        <source>The inferred hierarchy stays as it is, and there is no new clash.</source>
-        <translation>La hiérarchie inférée reste telle quelle, et il n’y a pas de nouveau conflit.</translation>
-    </message>
-    <message>
         <source>Clashes and unsatisfiable classes: %1, where there are now %2.</source>
         <translation>Conflits et classes insatisfiables&#xa0;: %1, contre %2 actuellement.</translation>
     </message>
@@ -12157,6 +12153,36 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
     <message>
         <source>This can be removed here, but only its file can change it.</source>
         <translation>Ceci peut être retiré ici, mais ne se modifie que dans son fichier.</translation>
+    </message>
+    <message>
+        <source>This update leaves an annotation on a statement about &lt;%1&gt; that the files do not have. Nothing was changed.</source>
+        <translation>Cette mise à jour laisse une annotation sur un énoncé concernant &lt;%1&gt; qui n’est pas dans les fichiers. Rien n’a été modifié.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {match is a label|matches are labels} that OBO only implies, and so left alone.</source>
+        <translation>
+            <numerusform>%Ln correspondance est un libellé seulement implicite en OBO, et reste donc telle quelle.</numerusform>
+            <numerusform>%Ln correspondances sont des libellés seulement implicites en OBO, et restent donc telles quelles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The inferred class hierarchy stays as it is, and there is no new clash.</source>
+        <translation>La hiérarchie inférée des classes reste telle quelle, et il n’y a pas de nouveau conflit.</translation>
+    </message>
+    <message>
+        <source>The ontology would be outside OWL 2 DL.</source>
+        <translation>L’ontologie serait hors d’OWL 2 DL.</translation>
+    </message>
+    <message>
+        <source>There would be more violations of: %1.</source>
+        <translation>Il y aurait plus de violations de&#xa0;: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {clash|clashes}</source>
+        <translation>
+            <numerusform>%Ln conflit</numerusform>
+            <numerusform>%Ln conflits</numerusform>
+        </translation>
     </message>
 </context>
 <context>
