@@ -11065,7 +11065,7 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
         <translation>Diese Shape hat kein Ziel. Wählen Sie eine Klasse dafür.</translation>
     </message>
     <message>
-        <source>A SHACL shape has no other mode. Duplicate it to make a constraint that has.</source>
+        <source>A SHACL shape has no other mode. Duplicate it to make a constraint whose mode can be chosen.</source>
         <translation>Eine SHACL-Shape hat keinen anderen Modus. Duplizieren Sie sie, um ein Constraint mit wählbarem Modus zu erhalten.</translation>
     </message>
     <message>
@@ -11599,11 +11599,11 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
         </translation>
     </message>
     <message>
-        <source>Clashes and unsatisfiable classes: %1, where there are now %2.</source>
+        <source>Clashes and unsatisfiable classes: %1 instead of %2.</source>
         <translation>Widersprüche und unerfüllbare Klassen: %1 statt bisher %2.</translation>
     </message>
     <message>
-        <source>Violations: %1, where there are now %2.</source>
+        <source>Violations: %1 instead of %2.</source>
         <translation>Verstöße: %1 statt bisher %2.</translation>
     </message>
     <message>
@@ -11700,7 +11700,7 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
         </translation>
     </message>
     <message>
-        <source>The search was cut short, so there may be more of both.</source>
+        <source>The search was cut short, so there may be more reasons and repairs.</source>
         <translation>Die Suche wurde vorzeitig beendet, daher kann es weitere Gründe und Reparaturen geben.</translation>
     </message>
     <message>
@@ -12151,7 +12151,7 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
         <translation>Wird nachgeschlagen</translation>
     </message>
     <message>
-        <source>This can be removed here, but only its file can change it.</source>
+        <source>This can be removed here, but changed only in its file.</source>
         <translation>Das lässt sich hier entfernen, aber nur in der Datei selbst ändern.</translation>
     </message>
     <message>
@@ -12159,7 +12159,7 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
         <translation>Dieses Update hinterlässt eine Annotation an einer Aussage über &lt;%1&gt;, die nicht in den Dateien steht. Nichts wurde geändert.</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln {match is a label|matches are labels} that OBO only implies, and so left alone.</source>
+        <source>%Ln {match is a label|matches are labels} that OBO only implies, and so {is|are} left alone.</source>
         <translation>
             <numerusform>%Ln Treffer ist eine Bezeichnung, die OBO nur impliziert, und bleibt daher unverändert.</numerusform>
             <numerusform>%Ln Treffer sind Bezeichnungen, die OBO nur impliziert, und bleiben daher unverändert.</numerusform>
@@ -12183,6 +12183,10 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
             <numerusform>%Ln Widerspruch</numerusform>
             <numerusform>%Ln Widersprüche</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This file has the header of its import &lt;%1&gt;, so it is taken for a merged file. No other file is read for such an import.</source>
+        <translation>Diese Datei enthält den Kopf ihres Imports &lt;%1&gt; und gilt daher als zusammengeführte Datei. Für einen solchen Import wird keine andere Datei gelesen.</translation>
     </message>
 </context>
 <context>

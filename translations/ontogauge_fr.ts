@@ -11065,7 +11065,7 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
         <translation>Cette forme n’a pas de cible. Choisissez-lui une classe.</translation>
     </message>
     <message>
-        <source>A SHACL shape has no other mode. Duplicate it to make a constraint that has.</source>
+        <source>A SHACL shape has no other mode. Duplicate it to make a constraint whose mode can be chosen.</source>
         <translation>Une forme SHACL n’a pas d’autre mode. Dupliquez-la pour obtenir une contrainte dont le mode se choisit.</translation>
     </message>
     <message>
@@ -11599,11 +11599,11 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
         </translation>
     </message>
     <message>
-        <source>Clashes and unsatisfiable classes: %1, where there are now %2.</source>
+        <source>Clashes and unsatisfiable classes: %1 instead of %2.</source>
         <translation>Conflits et classes insatisfiables&#xa0;: %1, contre %2 actuellement.</translation>
     </message>
     <message>
-        <source>Violations: %1, where there are now %2.</source>
+        <source>Violations: %1 instead of %2.</source>
         <translation>Violations&#xa0;: %1, contre %2 actuellement.</translation>
     </message>
     <message>
@@ -11700,7 +11700,7 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
         </translation>
     </message>
     <message>
-        <source>The search was cut short, so there may be more of both.</source>
+        <source>The search was cut short, so there may be more reasons and repairs.</source>
         <translation>La recherche a été écourtée&#xa0;: il peut y avoir d’autres raisons et d’autres réparations.</translation>
     </message>
     <message>
@@ -12151,7 +12151,7 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
         <translation>Recherche</translation>
     </message>
     <message>
-        <source>This can be removed here, but only its file can change it.</source>
+        <source>This can be removed here, but changed only in its file.</source>
         <translation>Ceci peut être retiré ici, mais ne se modifie que dans son fichier.</translation>
     </message>
     <message>
@@ -12159,7 +12159,7 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
         <translation>Cette mise à jour laisse une annotation sur un énoncé concernant &lt;%1&gt; qui n’est pas dans les fichiers. Rien n’a été modifié.</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln {match is a label|matches are labels} that OBO only implies, and so left alone.</source>
+        <source>%Ln {match is a label|matches are labels} that OBO only implies, and so {is|are} left alone.</source>
         <translation>
             <numerusform>%Ln correspondance est un libellé seulement implicite en OBO, et reste donc telle quelle.</numerusform>
             <numerusform>%Ln correspondances sont des libellés seulement implicites en OBO, et restent donc telles quelles.</numerusform>
@@ -12183,6 +12183,10 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
             <numerusform>%Ln conflit</numerusform>
             <numerusform>%Ln conflits</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This file has the header of its import &lt;%1&gt;, so it is taken for a merged file. No other file is read for such an import.</source>
+        <translation>Ce fichier contient l’en-tête de son import &lt;%1&gt;&#xa0;; il est donc pris pour un fichier fusionné. Aucun autre fichier n’est lu pour un tel import.</translation>
     </message>
 </context>
 <context>

@@ -91,9 +91,9 @@ Forecast forecastOf(const Review& before, const Request& request, const Job& job
             forecast.sentences << qt(sentence.with(number(now).toStdString(), number(old).toStdString()));
     };
     compare(before.clashes.size(), after->clashes.size(),
-            Text::tr("Clashes and unsatisfiable classes: %1, where there are now %2."));
+            Text::tr("Clashes and unsatisfiable classes: %1 instead of %2."));
     compare(before.result->violations.size(), after->result->violations.size(),
-            Text::tr("Violations: %1, where there are now %2."));
+            Text::tr("Violations: %1 instead of %2."));
     return forecast;
 }
 

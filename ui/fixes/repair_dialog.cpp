@@ -30,7 +30,7 @@ QString reasonsIn(const Diagnosis& found)
         qt(Text::tr("%Ln {reason was|reasons were} found. Removing the axioms of any one row leaves no reason.",
                     nullptr, reasons))};
     if (found.isCutShort)
-        sentences << qt(Text::tr("The search was cut short, so there may be more of both."));
+        sentences << qt(Text::tr("The search was cut short, so there may be more reasons and repairs."));
     if (!found.isCertain)
         sentences << qt(Text::tr("The built-in reasoner uses some of the axioms only in part, so the DL reasoner may "
                                  "find a further reason."));

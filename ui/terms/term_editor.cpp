@@ -282,7 +282,7 @@ void TermEditor::command(LineCommand wanted)
     else if (wanted == LineCommand::AddSource && line.takesSources())
         m_form->open(sheet, {.part = SheetPart::Source, .owner = row.key});
     else if (!row.hasForm)
-        explain(qt(Text::tr("This can be removed here, but only its file can change it.")));
+        explain(qt(Text::tr("This can be removed here, but changed only in its file.")));
     else if (row.part == SheetPart::Source)
         m_form->open(sheet, {.part = row.part, .old = row.key, .owner = sheet->annotatedBy(row)->key});
     else

@@ -35,7 +35,8 @@ public:
             throw InputError(Text::tr("This constraint is not finished. %1").with(join(missing, " ")));
         if (draft.mode != Mode::Shacl)
             throw InputError(
-                Text::tr("A SHACL shape has no other mode. Duplicate it to make a constraint that has.").str());
+                Text::tr("A SHACL shape has no other mode. Duplicate it to make a constraint whose mode can be chosen.")
+                    .str());
         if (!old.targets.empty())
             replaceTargets(old, draft.condition.simplified());
         replaceComponents(old, draft.conclusion.simplified());

@@ -88,9 +88,10 @@ UpdateResult runUpdate(const Source& update, const Sources& sources, const query
                           static_cast<std::ptrdiff_t>(count))
                      .with(path));
         if (made.implied > 0)
-            warn(Text::tr("%Ln {match is a label|matches are labels} that OBO only implies, and so left alone.",
-                          nullptr, static_cast<std::ptrdiff_t>(made.implied))
-                     .str());
+            warn(
+                Text::tr("%Ln {match is a label|matches are labels} that OBO only implies, and so {is|are} left alone.",
+                         nullptr, static_cast<std::ptrdiff_t>(made.implied))
+                    .str());
         if (made.onlyDeleting > 0)
             warn(Text::tr("%Ln {match deletes|matches delete} statements with nothing in their place, as a variable of "
                           "INSERT has no usable value. A function may have failed on the old one.",

@@ -10,23 +10,24 @@
 namespace ontogauge::owl {
 namespace {
 
-/// Whether the last file has the content of an ontology, and not just its header: it gives its imports, or it both
-/// types and describes a term under its IRI.
+/// Whether the last file has more of an ontology than its IRIs: the rest of its header, or a term under its IRI that it
+/// both types and describes.
 bool holdsContentOf(const GraphBuilder& graph, TermId ontology)
 {
     const TermTable& terms = graph.terms();
     const std::string_view stem = bareIri(terms.text(ontology));
-    bool hasImports = false;
+    bool hasHeader = false;
     IdSet<TermId> typed;
     IdSet<TermId> described;
     graph.visitLastFile(terms.size(), [&](const Triple& triple, std::uint32_t /*line*/) {
-        hasImports = hasImports || (triple.subject == ontology && triple.predicate == OWL::imports);
+        hasHeader = hasHeader || (triple.subject == ontology && triple.predicate != RDF::type &&
+                                  triple.predicate != OWL::versionIRI);
         const std::string_view iri = terms.text(triple.subject);
         if (terms.isIri(triple.subject) && iri.size() > stem.size() + 1 && iri.starts_with(stem) &&
             (iri[stem.size()] == '#' || iri[stem.size()] == '/') && triple.object != OWL::Ontology)
             (triple.predicate == RDF::type ? typed : described).insert(triple.subject);
     });
-    return hasImports || std::ranges::any_of(typed, [&](TermId term) { return described.contains(term); });
+    return hasHeader || std::ranges::any_of(typed, [&](TermId term) { return described.contains(term); });
 }
 
 } // namespace

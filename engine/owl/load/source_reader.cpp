@@ -209,6 +209,16 @@ private:
             path = known->path;
         else
             take(path = asNamedInUnsaved(path), importer, wanted);
+        // A file that imports itself has only its own IRI and version IRI.
+        const auto isWithin = [&](const Import& other) {
+            return other.importer == importer.path && other.path == path;
+        };
+        if (path == importer.path && importer.header.names.size() > 2 &&
+            std::ranges::none_of(m_layout.imports, isWithin))
+            warn(path, wanted.line,
+                 Text::tr("This file has the header of its import <%1>, so it is taken for a merged file. No other "
+                          "file is read for such an import.")
+                     .with(wanted.iri));
         m_layout.imports.push_back({wanted.iri, importer.path, path});
     }
 

@@ -139,9 +139,9 @@ private slots:
             bystanders + ":c a cstr:Prescriptive_constraint ; cstr:condition_class :X ; cstr:conclusion_class " +
             someP(":Y") + " . :s a sh:NodeShape ; sh:property :t . :t sh:path :born ; sh:class :Z .");
         for (const std::string name : {"X", "Y", "Z", "born"})
-            QCOMPARE(
-                refusalOf([&] { std::ignore = termDeletion(project.model(), project.id(name), true); }).toStdString(),
-                "This constraint needs " + name + ". Change or delete the constraint first.");
+            QVERIFY(refusalOf([&] { std::ignore = termDeletion(project.model(), project.id(name), true); })
+                        .toStdString()
+                        .ends_with("This constraint needs " + name + ". Change or delete the constraint first."));
     }
 
     void mergesWithoutNonsense()

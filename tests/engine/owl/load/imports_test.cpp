@@ -100,7 +100,7 @@ private slots:
         QFile::remove(folder.path("stub.ttl"));
         folder.write("merged.ttl", ontologyText("a", {"b1"}, version + declaration.chopped(1) + "; rdfs:label 'c' ."));
         QCOMPARE(folder.filesRead("merged.ttl"), "merged.ttl");
-        QCOMPARE(folder.warnings(), "");
+        QVERIFY2(folder.warnings().contains("taken for a merged file"), qPrintable(folder.warnings()));
     }
 
     void takesTheUsersWordThenTheCatalogsThenTheFolder()
@@ -195,8 +195,8 @@ private slots:
         folder.write("a.ttl", ontologyText("a", {}, ":a owl:imports <http://others.example.com/b> ."));
         const std::string imported =
             folder
-                .write("b.ttl",
-                       prefixes() + "<http://others.example.com/b> a owl:Ontology . <http://others.example.com/A> "
+                .write("b.ttl", prefixes() +
+                                    "<http://others.example.com/b> a owl:Ontology . <http://others.example.com/A> "
                                     "rdfs:subClassOf <http://others.example.com/B> .")
                 .toStdString();
         Workspace workspace{folder.requestFor({"a.ttl"})};
