@@ -95,7 +95,7 @@ struct Change {
     Statements removed;
     /// A blank node in these statements is new, unless it occurs in `context`.
     Statements added;
-    /// Statements of the files that tell which blank nodes the others mean. They stay, unless they are in `removed` too.
+    /// Statements of the files that tell which blank nodes the others mean. They stay, unless `removed` has them.
     Statements context;
 };
 

@@ -244,8 +244,7 @@ void ClauseEdits::addLines(const Entity* entity, std::vector<OboLine>& lines)
     std::erase_if(lines, [&](const OboLine& line) {
         return (line.tag == "replaced_by" || line.tag == "consider") &&
                std::ranges::any_of(clauses, [&](const obo::Clause& clause) {
-                   return clause.name == line.tag && !isRemoved(clause) &&
-                          line.value == clause.values.front();
+                   return clause.name == line.tag && !isRemoved(clause) && line.value == clause.values.front();
                });
     });
     sortLines(kind, lines);
