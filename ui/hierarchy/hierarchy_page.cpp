@@ -122,10 +122,6 @@ QWidget* HierarchyPage::makeFooter()
         repairs->addWidget(button);
     }
     repairs->addStretch(1);
-    QToolButton* proposing = passingButton(m_actions.exclusionSets, Qt::ToolButtonTextOnly);
-    proposing->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    proposing->setMinimumWidth(8 * gap());
-    repairs->addWidget(proposing);
     for (QAction* action : {m_actions.addSubclass, m_actions.overlaps})
         repairs->addWidget(iconButton(action));
 
@@ -133,9 +129,10 @@ QWidget* HierarchyPage::makeFooter()
     m_hint->setContentsMargins(gap() / 2, 0, 0, 0);
     QToolButton* zoom = toolButton(m_actions.actualSize, Qt::ToolButtonTextOnly);
     zoom->setAccessibleName(m_actions.actualSize->text().remove('&'));
-    QBoxLayout* status = row({m_hint, iconButton(m_actions.nextFault), iconButton(m_actions.zoomOut), zoom,
-                              iconButton(m_actions.zoomIn), iconButton(m_actions.fit)},
-                             0, 0.1);
+    QBoxLayout* status =
+        row({m_hint, passingButton(m_actions.exclusionSets, Qt::ToolButtonTextOnly), iconButton(m_actions.nextFault),
+             iconButton(m_actions.zoomOut), zoom, iconButton(m_actions.zoomIn), iconButton(m_actions.fit)},
+            0, 0.1);
     status->setStretchFactor(m_hint, 1);
     return widgetOf(column({m_overlaps, widgetOf(repairs), widgetOf(status)}, 0.8, 0.4));
 }
