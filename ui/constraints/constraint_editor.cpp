@@ -3,6 +3,7 @@
 #include "engine/authoring/drafts/reshaping.h"
 #include "engine/rdf/syntax/writer.h"
 #include "ui/common/strings.h"
+#include "ui/common/text_box.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/constraints/block_editor.h"
@@ -182,7 +183,7 @@ QWidget* ConstraintEditor::makeDetailsTab()
 {
     m_message = noteField("constraintMessage", qt(Text::tr("Said of each violation, in place of the usual sentence")),
                           &ConstraintDraft::message);
-    m_comment = new QPlainTextEdit;
+    m_comment = new TextBox;
     m_comment->setObjectName("constraintComment");
     m_comment->setAccessibleName(qt(Text::tr("Comment")));
     m_comment->setPlaceholderText(qt(Text::tr("Why it matters")));

@@ -3,6 +3,7 @@
 #include "engine/output/report/report.h"
 #include "ui/common/controller.h"
 #include "ui/common/strings.h"
+#include "ui/common/text_box.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 
@@ -59,7 +60,7 @@ void askForProjectSettings(QWidget* parent, Controller& controller)
     };
 
     const QStringList guessed = now.own.empty() ? qt(review.model().own->namespaces()) : QStringList();
-    auto* own = new QPlainTextEdit((guessed + qt(now.own)).join('\n'));
+    auto* own = new TextBox((guessed + qt(now.own)).join('\n'));
     own->setPlaceholderText(
         qt(Text::tr("One on each line: the start of an IRI, a prefix such as gist:, or an OBO id space such as PATO")));
     own->setToolTip(plainTip(own->placeholderText()));

@@ -120,12 +120,10 @@ bool CompletingField::canInsertFromMimeData(const QMimeData* source) const
 
 void CompletingField::insertFromMimeData(const QMimeData* source)
 {
-    if (source == nullptr) // An empty clipboard.
-        return;
     if (const std::string iri = draggedClass(*source); !iri.empty())
         insertPlainText(qt(spellClass(iri)));
     else
-        QPlainTextEdit::insertFromMimeData(source);
+        TextBox::insertFromMimeData(source);
 }
 
 } // namespace ontogauge::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QPlainTextEdit>
+#include "ui/common/text_box.h"
 
 #include "engine/authoring/drafts/manchester_completion.h"
 #include "engine/owl/syntax/manchester/parser.h"
@@ -12,7 +12,7 @@ class Suggestions;
 
 /// A field for text in a formal language. It offers completions while the user types and on Ctrl+Space, underlines
 /// its first error, and takes classes that are dragged from the tree. Positions are in bytes of UTF-8.
-class CompletingField : public QPlainTextEdit {
+class CompletingField : public TextBox {
 public:
     explicit CompletingField(const QString& purpose);
 

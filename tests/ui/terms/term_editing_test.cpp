@@ -4,6 +4,8 @@
 #include "tests/ui/terms/term_user.h"
 #include "ui/common/strings.h"
 
+#include <QClipboard>
+
 using namespace ontogauge;
 using namespace ontogauge::testing;
 
@@ -160,6 +162,18 @@ private slots:
         next.trigger("save");
         QCOMPARE(readFile(qt(next.edits.request().sources.files.front())),
                  prefixes() + '\n' + QByteArray(zoo).replace(from, to));
+    }
+
+    void pastesNothingFromAnEmptyClipboard()
+    {
+        TermUser user;
+        user.open(zoo);
+        user.choose("Cat");
+        user.trigger("editTerm");
+        user.click("rdfs:label · en · cat");
+        QApplication::clipboard()->setMimeData(new QMimeData);
+        user.find<QPlainTextEdit>("rowText").paste();
+        QCOMPARE(user.find<QPlainTextEdit>("rowText").toPlainText(), "cat");
     }
 
     void explainsWhatIsBorrowed()

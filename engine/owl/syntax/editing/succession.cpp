@@ -1,5 +1,7 @@
 #include "engine/owl/syntax/editing/succession.h"
 
+#include "engine/rdf/syntax/moved_terms.h"
+
 #include <map>
 
 namespace ontogauge::owl::editing {
@@ -246,6 +248,15 @@ Renames findRenames(const TermTable& terms, std::span<const MappedAxiom> before,
     }
     Renames renames;
     IdSet<TermId> taken;
+    MovedTerms moved;
+    for (const auto& [said, sides] : subjects)
+        for (const std::size_t side : {0U, 1U})
+            for (const TermId subject : sides.at(side))
+                if (terms.isIri(subject))
+                    side == 0 ? moved.noteGone(terms.text(subject), subject)
+                              : moved.noteNew(terms.text(subject), subject);
+    for (const auto& [from, to] : moved.pairs())
+        taken.insert(renames[from] = to);
     for (const auto& [pair, count] : votes)
         if (count >= unshared[pair.first] && !renames.contains(pair.first) && taken.insert(pair.second).second)
             renames[pair.first] = pair.second;

@@ -1,5 +1,7 @@
 #include "engine/rdf/syntax/splicing/edited_graph.h"
 
+#include "engine/rdf/syntax/moved_terms.h"
+
 #include "engine/rdf/syntax/splicing/text_lines.h"
 
 namespace ontogauge::rdf {
@@ -129,12 +131,15 @@ IdMap<EditedGraph::Id, EditedGraph::Id> EditedGraph::renamings() const
 {
     constexpr std::size_t mostTried = 8;
     std::vector<Id> lost;
+    MovedTerms moved;
     IdMap<Id, Traits> fresh;
     IdMap<std::uint64_t, std::vector<Id>> freshWith; // By trait or name, last first.
     for (Id id = size32(m_terms); id-- > 0;) {
         const Term& term = m_terms[id];
         if (term.before.empty() == term.after.empty() || (term.node->isBlank() && term.usesBefore + term.usesAfter > 0))
             continue;
+        if (term.node->kind == TermKind::Iri)
+            term.after.empty() ? moved.noteGone(term.node->text, id) : moved.noteNew(term.node->text, id);
         if (term.after.empty()) {
             lost.push_back(id);
             continue;
@@ -144,6 +149,11 @@ IdMap<EditedGraph::Id, EditedGraph::Id> EditedGraph::renamings() const
         freshWith[traitOf(*term.node)].push_back(id);
     }
     IdMap<Id, Id> renamed;
+    for (const auto& [from, to] : moved.pairs()) {
+        renamed[from] = to;
+        fresh.erase(to);
+    }
+    std::erase_if(lost, [&](Id id) { return renamed.contains(id); });
     for (auto old = lost.rbegin(); old != lost.rend() && !fresh.empty(); ++old) {
         const Node& node = *m_terms[*old].node;
         const Traits traits = describedTraits(*old, Time::Before);

@@ -236,6 +236,26 @@ private slots:
         }
     }
 
+    void movesANamespaceInPlace()
+    {
+        const Scratch folder;
+        const QByteArray update =
+            "DELETE { ?s ?p ?o } INSERT { ?t ?p ?q } WHERE { ?s ?p ?o "
+            "BIND(IRI(REPLACE(STR(?s), 'old', 'new')) AS ?t) BIND(IRI(REPLACE(STR(?o), 'old', 'new')) AS ?q) "
+            "FILTER isIRI(?s) }";
+        for (const QByteArray& text :
+             {prefixLines + "# Gnus\n<urn:old#Gnu> a owl:Class ; rdfs:subClassOf <urn:old#Beast> . # wild\n\n"
+                            "<urn:old#Beast> a owl:Class .\n\n# Yaks\n<urn:old#Yak> a owl:Class ; rdfs:subClassOf "
+                            "<urn:old#Beast> .\n",
+              QByteArray(
+                  "Ontology(\nSubClassOf(<urn:old#Yak> <urn:old#Beast>) # tame\nDeclaration(Class(<urn:old#Beast>))\n"
+                  "SubClassOf(<urn:old#Gnu> <urn:old#Beast>) # wild\n)\n")}) {
+            const QString path = folder.write("zoo.owl", text);
+            QCOMPARE(runUpdateIn(folder, update, {path}).status, 0);
+            QCOMPARE(readFile(path), QByteArray(text).replace("old", "new"));
+        }
+    }
+
     void writesAReplacementIntoOboOnce()
     {
         const Scratch folder;
