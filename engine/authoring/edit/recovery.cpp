@@ -46,7 +46,7 @@ UnsavedWork readWork(const std::string& path)
         const std::string file = index < files.size() ? files[index] : entry["path"].toString().toStdString();
         if (file.empty() || (!entry["text"].isString() && !entry["patch"].isArray()))
             fail();
-        // The release 7254baa wrote both texts whole, as "seen" and "text".
+        // Older recovery files have both texts whole, as "seen" and "text".
         Bytes& seen = work.seen[file] = unpacked(entry["seen"]);
         if (entry["base"].isString())
             seen = std::make_shared<const std::string>(fileBytes(path + entry["base"].toString().toStdString(), {}));
