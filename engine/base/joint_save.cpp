@@ -16,6 +16,7 @@
 
 #include <dirent.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace ontogauge::base {
@@ -47,6 +48,12 @@ QString stateOf(const fs::path& file)
     std::error_code error;
     const auto time = fs::last_write_time(file, error).time_since_epoch().count();
     return error ? QString() : QString::number(time) + ' ' + QString::number(fs::file_size(file, error));
+}
+
+dev_t deviceOf(const fs::path& file)
+{
+    struct stat facts {};
+    return stat(file.parent_path().c_str(), &facts) == 0 ? facts.st_dev : 0;
 }
 
 /// An open folder. Its lock keeps two programs from working on one save, and ends with the process.
@@ -116,11 +123,14 @@ void commit(std::span<const FileContent> files, std::span<const fs::path> real)
     std::vector<std::optional<std::string>> old;
     for (const fs::path& file : real)
         old.push_back(isThere(file) ? std::optional(fileBytes(file, {})) : std::nullopt);
+    // One file system keeps its renames in order through a power cut, so they can follow each other without a pause.
+    const bool spansDevices =
+        std::ranges::any_of(real, [&](const fs::path& file) { return deviceOf(file) != deviceOf(real.front()); });
     const SignalsHeld held;
     for (std::size_t i = 0; i < real.size(); ++i) {
         std::error_code error;
         fs::rename(besideFile(real[i], "new"), real[i], error);
-        if (i == 0)
+        if (i == 0 && spansDevices)
             Folder(real[i]).sync();
         if (!error)
             continue;

@@ -54,6 +54,8 @@ public:
     void reloadFrom(std::shared_ptr<const Review> read);
     /// Call this after the program itself has written open files, so that the change causes no reload.
     void takeFilesAsRead() { m_watcher.watch(filesOnDisk()); }
+    /// While the result lives, a change on disk causes no reload, as the program itself is writing.
+    [[nodiscard]] QSignalBlocker ignoreDisk() { return QSignalBlocker(m_watcher); }
     /// `gate` sees each request first, and may change it, or reject it by returning false. `afresh` is set for `open`.
     void setGate(std::function<bool(Request& request, bool afresh)> gate) { m_gate = std::move(gate); }
 

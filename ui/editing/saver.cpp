@@ -155,6 +155,7 @@ std::optional<Diagnostic> Saver::write(const std::map<std::string, Bytes>& texts
                                        const std::vector<std::string>& overwritten)
 {
     const QScopedValueRollback writing(m_isWriting, true);
+    const QSignalBlocker ignoring = m_controller.ignoreDisk();
     DiskFiles disk = m_session.disk();
     std::optional<Diagnostic> failure;
     const std::unique_ptr<QThread> writer(QThread::create([&] {
