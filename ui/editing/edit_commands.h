@@ -12,7 +12,7 @@ class EditSession;
 class Saver;
 struct Menus;
 
-/// Save and Save workspace as, Undo and Redo, and the choice of the file for repairs.
+/// Save and Save workspace as, Undo and Redo, and the choice of where new statements go.
 void addEditCommands(QWidget* window, const Menus& menus, QToolBar& toolBar, Controller& controller,
                      EditSession& session, Saver& saver);
 

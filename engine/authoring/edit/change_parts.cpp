@@ -26,6 +26,11 @@ void forEachBlank(const Statement& statement, Visit visit)
 
 } // namespace
 
+bool isInBuiltInNamespace(std::string_view iri)
+{
+    return std::ranges::any_of(vocabularies(), [&](const Vocabulary& known) { return iri.starts_with(known.space); });
+}
+
 std::vector<std::size_t> connectedGroups(std::span<const Statement* const> statements)
 {
     // A union-find structure in which each group's root is its first statement.

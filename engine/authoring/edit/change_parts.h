@@ -5,6 +5,9 @@
 
 namespace ontogauge::authoring {
 
+/// Whether an IRI is in the namespace of a built-in vocabulary, and so says nothing of where a statement belongs.
+[[nodiscard]] bool isInBuiltInNamespace(std::string_view iri);
+
 /// Groups statements by the blank nodes that connect them, and returns the number of each one's group. The groups are
 /// numbered from 0 in the order of their first statements. A statement with no blank node is a group of its own.
 [[nodiscard]] std::vector<std::size_t> connectedGroups(std::span<const Statement* const> statements);

@@ -208,8 +208,7 @@ private:
         const bool isOwnSpace = contains(m_files.model().own->namespaces(), space);
         for (const Statement& statement : added) {
             const std::string& iri = statement.object.text;
-            const auto isIn = [&](const Vocabulary& known) { return iri.starts_with(known.space); };
-            if (statement.object.kind == TermKind::Iri && std::ranges::none_of(vocabularies(), isIn) &&
+            if (statement.object.kind == TermKind::Iri && !isInBuiltInNamespace(iri) &&
                 (!isOwnSpace || namespaceOf(iri) == space))
                 if (Paths found = homeOf(iri); !found.empty())
                     return found;

@@ -1,6 +1,7 @@
 #include "engine/authoring/edit/description.h"
 
 #include "engine/authoring/edit/change_builder.h"
+#include "engine/authoring/edit/change_parts.h"
 #include "engine/base/containers.h"
 #include "engine/rdf/graph/term_ranges.h"
 
@@ -112,10 +113,8 @@ Graph descriptionOf(const OpenFiles& files, const std::string& iri)
         return any;
     };
     for (const std::string& other : named) {
-        const auto isIn = [&](const Vocabulary& known) { return other.starts_with(known.space); };
         // Only a term that is newer than the model is worth a look into the edited files.
-        if (!takeNames(graph, other, nullptr) && graph.terms().findIri(other) == noTerm &&
-            std::ranges::none_of(vocabularies(), isIn))
+        if (!takeNames(graph, other, nullptr) && graph.terms().findIri(other) == noTerm && !isInBuiltInNamespace(other))
             for (const std::string& path : files.edited())
                 takeNames(files.document(path).partAbout(other, files.surroundings()), other, &path);
     }

@@ -259,12 +259,17 @@ std::string nameOfFile(const std::string& path)
     return path.substr(path.rfind('/') + 1);
 }
 
+bool isOnDisk(const std::string& path)
+{
+    std::error_code ignored;
+    return path.starts_with(":/") || std::filesystem::exists(path, ignored);
+}
+
 std::string bytesOf(const Sources& sources, const std::string& path)
 {
     if (const auto text = sources.unsaved.find(path); text != sources.unsaved.end())
         return *text->second;
-    std::error_code ignored;
-    return path.starts_with(":/") || std::filesystem::exists(path, ignored) ? fileBytes(path, {}) : "";
+    return isOnDisk(path) ? fileBytes(path, {}) : "";
 }
 
 std::string editedBytes(const std::string& path, std::string_view bytes, const DocumentEdit& edit)

@@ -78,6 +78,9 @@ struct Document::Revision {
 [[nodiscard]] std::string copyOf(const Sources& sources, const std::string& path, const std::string& target,
                                  bool keepsSyntax);
 
+/// Whether the file exists, or is built into the program.
+[[nodiscard]] bool isOnDisk(const std::string& path);
+
 /// A file's unsaved content if it has any, and otherwise what is on disk. Empty for a file that does not exist yet.
 [[nodiscard]] std::string bytesOf(const Sources& sources, const std::string& path);
 

@@ -6,8 +6,6 @@
 #include "engine/validation/packs/own_terms.h"
 #include "engine/validation/review/review.h"
 
-#include <filesystem>
-
 namespace ontogauge::authoring {
 namespace {
 
@@ -15,12 +13,6 @@ Bytes unsavedIn(const Sources& sources, const std::string& path)
 {
     const auto found = sources.unsaved.find(path);
     return found == sources.unsaved.end() ? nullptr : found->second;
-}
-
-bool isOnDisk(const std::string& path)
-{
-    std::error_code ignored;
-    return path.starts_with(":/") || std::filesystem::exists(path, ignored);
 }
 
 /// Whether a model of `loaded` can tell where to look in the files of `now`.
@@ -39,6 +31,7 @@ void Editor::setModel(LoadedModel loaded)
     m_reviewed = std::move(loaded);
     m_isTrusted = true;
     m_latest = {};
+    m_dataHeaders.reset();
 }
 
 std::shared_ptr<const Model> Editor::modelOf(const Sources& sources)

@@ -95,6 +95,7 @@ private:
     LoadedModel m_reviewed;
     bool m_isTrusted = false;
     LoadedModel m_latest;
+    std::optional<std::map<std::string, Bytes>> m_dataHeaders; ///< See `schemaOf`. Worked out when first needed.
     Job m_job;
     bool m_isTrial = false;
     std::map<std::string, Bytes> m_read;

@@ -107,8 +107,9 @@ bool mayChangeConstraints(const Model& model, const Change& change)
 
 std::shared_ptr<const Model> Editor::schemaOf(Sources sources)
 {
-    if (m_reviewed.model)
-        sources.unsaved.merge(largeDataFiles(*m_reviewed.model));
+    if (!m_dataHeaders)
+        m_dataHeaders = m_reviewed.model ? largeDataFiles(*m_reviewed.model) : std::map<std::string, Bytes>();
+    sources.unsaved.insert(m_dataHeaders->begin(), m_dataHeaders->end());
     return modelOf(sources);
 }
 

@@ -184,8 +184,7 @@ bool findBlocksHolding(const BlockIndex& index, const Statements& statements, Bl
         }
         const bool hasSubject = fewest.has_value();
         for (const Statement& statement : group) {
-            const auto isIn = [&](const Vocabulary& known) { return statement.object.text.starts_with(known.space); };
-            if (!hasSubject && statement.object.kind == TermKind::Iri && std::ranges::none_of(vocabularies(), isIn))
+            if (!hasSubject && statement.object.kind == TermKind::Iri && !isInBuiltInNamespace(statement.object.text))
                 consider(BlockIndex::Key::Object, statement.object);
         }
         if (!fewest)
