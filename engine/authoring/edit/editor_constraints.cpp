@@ -103,6 +103,16 @@ bool mayChangeConstraints(const Model& model, const Change& change)
                                [&](const Statements* statements) { return std::ranges::any_of(*statements, matters); });
 }
 
+/// Whether a change removes one of the statements that spell out a constraint, whatever its blank nodes are called.
+bool losesAStatement(const Statements& spelt, const Change& change)
+{
+    const auto areAlike = [](const Statement& a, const Statement& b) {
+        const auto fit = [](const Node& x, const Node& y) { return x.isBlank() ? y.isBlank() : x == y; };
+        return a.predicate == b.predicate && fit(a.subject, b.subject) && fit(a.object, b.object);
+    };
+    return std::ranges::find_first_of(spelt, change.removed, areAlike) != spelt.end();
+}
+
 } // namespace
 
 std::shared_ptr<const Model> Editor::schemaOf(Sources sources)
@@ -219,7 +229,12 @@ Renames Editor::checkConstraints(const Sources& before, const Sources& after, co
         return std::ranges::count_if(constraints, [&](const Constraint* one) { return isSubclassBased(model, *one); });
     };
     // A term that is renamed changes each constraint that names it, which is then both lost and gained.
-    if (countIn(*oldModel, diff.lost) != countIn(*newModel, diff.gained)) {
+    const auto isRewritten = [&](const Constraint* lost) {
+        return !isSubclassBased(*oldModel, *lost) ||
+               losesAStatement(statementsOf(oldModel->graph(), lost->source), change);
+    };
+    if (countIn(*oldModel, diff.lost) != countIn(*newModel, diff.gained) ||
+        !std::ranges::all_of(diff.lost, isRewritten)) {
         if (const auto gained = turned(*newModel, diff.gained, change.added, {}, true); !gained.empty())
             refuseTurning(*newModel, *gained.front(), true);
         if (const auto lost = turned(*oldModel, diff.lost, change.removed, change.context, false); !lost.empty())

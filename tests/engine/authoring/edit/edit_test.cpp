@@ -1,5 +1,6 @@
 #include <QtTest>
 
+#include "engine/authoring/edit/change_builder.h"
 #include "engine/base/encoding.h"
 #include "engine/validation/records/frozen_text.h"
 #include "tests/engine/authoring/edit/bench.h"
@@ -177,6 +178,16 @@ private slots:
         };
         QVERIFY(refusal({.added = {link("Person", RDFS::subClassOf, "Car")}}).contains("axiom “Person → head some"));
         QVERIFY(refusal({.removed = {link("Van", RDFS::subClassOf, "Car")}}).contains("constraint “Van → door min"));
+        QVERIFY(refusal({{link("Van", RDFS::subClassOf, "Car")}, {link("Person", RDFS::subClassOf, "Car")}})
+                    .contains("axiom “Person → head some"));
+        const auto model = bench.model();
+        const TermId door = model->graph().terms().findIri(ex("door"));
+        ChangeBuilder renaming(model->graph());
+        for (const Triple& triple : model->graph().with(OWL::onProperty))
+            if (triple.object == door)
+                renaming.replaceTerm(model->graph().idOf(triple), door, Node::iri(ex("hatch")));
+        QVERIFY(!renaming.change().isEmpty());
+        QCOMPARE(refusal(renaming.change()), "");
         QCOMPARE(refusal({.added = {link("Cab", RDFS::subClassOf, "Car")}}), "");
 
         ConstraintDraft draft = bench.draft(bench.idOf("Car"));
