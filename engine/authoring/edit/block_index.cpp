@@ -1,6 +1,7 @@
 #include "engine/authoring/edit/block_index.h"
 
-#include "engine/authoring/edit/change_builder.h"
+#include "engine/base/containers.h"
+#include "engine/owl/syntax/editing/reverse_mapping.h"
 #include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/syntax/turtle_layout.h"
 
@@ -120,7 +121,7 @@ void BlockIndex::gather(const SpannedGraph& parsed, std::span<const std::size_t>
         if (!terms.isIri(object) || (vocabularyTerms.contains(object) && predicate != OWL::annotatedSource))
             continue;
         note(predicate == OWL::annotatedSource ? Key::Subject : Key::Object, object);
-        if (terms.isBlank(subject) ? !anchored[subject] : contains(symmetricPredicates, predicate))
+        if (terms.isBlank(subject) ? !anchored[subject] : editing::isSymmetricLink(predicate))
             note(Key::Axiom, object);
     }
     found.sort();

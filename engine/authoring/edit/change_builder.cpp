@@ -1,5 +1,6 @@
 #include "engine/authoring/edit/change_builder.h"
 
+#include "engine/owl/syntax/editing/reverse_mapping.h"
 #include "engine/rdf/graph/canonical_hashes.h"
 
 namespace ontogauge::authoring {
@@ -39,7 +40,7 @@ bool spellTheSame(const Graph& graph, TermId a, TermId b)
 TripleId mirrorOf(const Graph& graph, TripleId id)
 {
     const Triple& said = graph.triples()[id];
-    const bool isSymmetric = said.subject != said.object && contains(symmetricPredicates, said.predicate);
+    const bool isSymmetric = said.subject != said.object && editing::isSymmetricLink(said.predicate);
     return isSymmetric ? graph.find(said.object, said.predicate, said.subject) : noTriple;
 }
 

@@ -14,11 +14,6 @@ inline constexpr std::array<std::pair<TermId, Node Statement::*>, 3> annotationL
      {OWL::annotatedProperty, &Statement::predicate},
      {OWL::annotatedTarget, &Statement::object}}};
 
-/// The predicates of the axioms that say the same of their object as of their subject.
-inline constexpr std::array<TermId, 7> symmetricPredicates{
-    OWL::equivalentClass,    OWL::disjointWith,         OWL::inverseOf,    OWL::sameAs,
-    OWL::equivalentProperty, OWL::propertyDisjointWith, OWL::differentFrom};
-
 /// The triple that states the same symmetric axiom the other way round; `noTriple` if the graph has none.
 [[nodiscard]] TripleId mirrorOf(const Graph& graph, TripleId id);
 

@@ -1,8 +1,8 @@
 #include "engine/authoring/edit/description.h"
 
-#include "engine/authoring/edit/change_builder.h"
 #include "engine/authoring/edit/change_parts.h"
 #include "engine/base/containers.h"
+#include "engine/owl/syntax/editing/reverse_mapping.h"
 #include "engine/rdf/graph/term_ranges.h"
 
 namespace ontogauge::authoring {
@@ -26,7 +26,7 @@ std::vector<TripleId> axiomsNaming(const Graph& graph, TermId term)
             parents[triple.object] = triple.subject;
         else if (triple.object == term && terms.isBlank(triple.subject))
             naming.push_back(triple.subject);
-        else if (triple.object == term && contains(symmetricPredicates, triple.predicate))
+        else if (triple.object == term && editing::isSymmetricLink(triple.predicate))
             found.push_back(graph.idOf(triple));
     }
     IdSet<TermId> seen;

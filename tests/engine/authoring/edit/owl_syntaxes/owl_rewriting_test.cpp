@@ -1,7 +1,7 @@
 // Edits files in the four syntaxes of OWL in place.
 
-#include "engine/authoring/edit/block_index.h"
 #include "engine/owl/load/formats.h"
+#include "engine/owl/syntax/editing/reverse_mapping.h"
 #include "engine/rdf/graph/canonical_hashes.h"
 #include "tests/engine/authoring/edit/owl_syntaxes/random_axiom_edits.h"
 #include "tests/engine/owl/syntax/owl_api_peer.h"
@@ -62,9 +62,8 @@ std::string misreadStatements(const Statements& intended, const Statements& read
             merged.insert(statement.subject);
     // Manchester syntax reads a symmetric axiom from one side.
     const auto isMirrored = [&](const Statement& one) {
-        const auto isPredicate = [&](TermId term) { return one.predicate == Node::builtIn(term); };
         const Statement mirror{one.object, one.predicate, one.subject};
-        return syntax == Syntax::Manchester && std::ranges::any_of(symmetricPredicates, isPredicate) &&
+        return syntax == Syntax::Manchester && owl::editing::isSymmetricLink(one.predicate.findIn(TermTable())) &&
                contains(intended, mirror) && contains(read, mirror);
     };
     std::string text;
