@@ -34,9 +34,9 @@ add_layer(base)
 add_layer(rdf datatypes graph syntax query)
 add_layer(owl model syntax load)
 add_layer(reasoner builtin konclude proofs)
-add_layer(validation records packs constraints check explain remote review)
-add_layer(authoring drafts edit terms hierarchy fixes queries update interview)
-add_layer(output report export api)
+add_layer(validation records packs constraints check explain remote review diff)
+add_layer(authoring drafts edit terms hierarchy fixes queries update interview versions notes)
+add_layer(output report changes export api)
 
 # What the window, the programs and the tests link: every layer, and the project's root as the include path.
 add_library(ontogauge_engine INTERFACE)
@@ -44,12 +44,13 @@ target_include_directories(ontogauge_engine INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(ontogauge_engine INTERFACE ontogauge_output)
 
 pkg_check_modules(Zlib REQUIRED IMPORTED_TARGET GLOBAL zlib)
+pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
 pkg_check_modules(RdfLibraries REQUIRED IMPORTED_TARGET GLOBAL expat gmpxx icu-i18n icu-uc RapidJSON re2 serd-0 sord-0)
 target_link_libraries(ontogauge_base PUBLIC Qt6::Core Threads::Threads tsl::robin_map PRIVATE PkgConfig::Zlib)
 target_link_libraries(ontogauge_rdf PRIVATE PkgConfig::RdfLibraries)
 target_link_libraries(ontogauge_validation PRIVATE Qt6::Network)
 # Qt Gui lays out text and writes PDF, with no display.
-target_link_libraries(ontogauge_output PRIVATE Qt6::Gui)
+target_link_libraries(ontogauge_output PRIVATE Qt6::Gui PkgConfig::XlsxWriter)
 set_source_files_properties(output/report/sarif_report.cpp
     PROPERTIES COMPILE_DEFINITIONS ONTOGAUGE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 

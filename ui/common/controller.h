@@ -5,6 +5,7 @@
 #include "ui/common/subject.h"
 
 #include "engine/rdf/graph/statement.h"
+#include "engine/validation/records/note_target.h"
 #include "engine/validation/review/request.h"
 
 namespace ontogauge::validation {
@@ -109,6 +110,8 @@ signals:
     /// The user wants to edit a term. `part` is empty, or it begins with the statement to edit and goes on with those
     /// about its blank nodes. If that statement's object is an empty IRI, a new value of its property is wanted.
     void editWanted(const ontogauge::ui::Subject& term, const ontogauge::rdf::Statements& part);
+    /// The user wants to read the review notes on something, or to write one.
+    void noteWanted(const ontogauge::validation::NoteTarget& target);
     void explainerReady();
     void explainerAbandoned();
     /// A few words for the status bar.

@@ -29,6 +29,9 @@ struct Sources {
     std::string queryProfile;            ///< A ROBOT profile, which lists query checks and their levels; may be empty.
     bool keepsGraphNames = false;        ///< See `Graph::namedGraphs`. No file is then reused from an earlier reading.
     Conventions conventions;
+    /// Maps the absolute path of a file, or of a folder with its final `/`, to the path that it stands in for. Relative
+    /// IRIs in it are resolved as if it were there, so that two versions of a file name the same terms.
+    std::map<std::string, std::string> standsFor;
 
     bool operator==(const Sources&) const = default;
 };

@@ -46,6 +46,7 @@ struct Model {
     FileLayout layout;
     std::shared_ptr<const StableIds> ids;
     std::vector<Record> records;
+    std::shared_ptr<const Notes> notes; ///< The review notes; null if there are none.
     Diagnostics warnings;
     std::shared_ptr<const SparqlShapes> sparql; ///< The queries, functions and rules of the shapes. Never null.
 };

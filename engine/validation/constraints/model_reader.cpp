@@ -211,6 +211,7 @@ std::shared_ptr<const Model> readModel(std::shared_ptr<const Graph> graph, const
     model->patterns = options.patterns;
     model->conventions = options.conventions;
     model->records = options.records.all;
+    model->notes = options.records.notes;
     model->statements = countStatements(*graph, options);
     model->ids = std::make_shared<const StableIds>(graph);
 

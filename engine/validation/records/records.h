@@ -28,9 +28,12 @@ struct Record {
     bool stands = true; ///< False once a later record has undone what this one added, retracted or waived.
 };
 
+struct Notes;
+
 struct Records {
-    std::vector<Record> all;    ///< In the order written.
-    std::size_t statements = 0; ///< The number of triples that the records took up.
+    std::vector<Record> all;            ///< In the order written.
+    std::shared_ptr<const Notes> notes; ///< The review notes; null if there are none.
+    std::size_t statements = 0;         ///< The number of triples that the records took up.
 };
 
 /// Reads the records and removes them from the graph, along with the nodes that only they refer to and the triples that

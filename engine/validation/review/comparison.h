@@ -9,11 +9,12 @@ struct Review;
 
 /// How a review differs from a baseline. A violation is the same one if it has the same constraint and object.
 struct Comparison {
-    /// A finding of the baseline that is gone.
+    /// A finding of the baseline that the review does not have.
     struct Fixed {
         const Baseline::Finding* finding;
         std::optional<std::uint32_t> constraint; ///< Nothing for a clash.
         TermId focus;                            ///< `noTerm` if the object is gone too.
+        bool isGone = false;                     ///< Its object was deleted, so nothing was mended.
     };
     struct ClassChange {
         TermId term;

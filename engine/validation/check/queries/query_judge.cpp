@@ -81,7 +81,7 @@ QueryOutcome QueryJudge::judge(std::uint32_t constraint) const
     if (saved.kind == SavedQuery::Kind::Check)
         addFaults(outcome, std::move(found.rows), own.annotations);
     else
-        addAnswer(outcome, found.rows, own);
+        addAnswer(outcome, std::move(found.rows), own);
     outcome.state = outcome.faults.empty() ? QueryOutcome::State::Passed : QueryOutcome::State::Failed;
     using enum SavedQuery::Expectation;
     const bool isSettled = saved.kind == SavedQuery::Kind::Question && outcome.faults.empty() && !saved.isDirect &&
@@ -164,14 +164,15 @@ bool QueryJudge::isInScope(const QueryFault& fault) const
            (m_options.classes.empty() || std::ranges::any_of(m_options.classes, isInstance));
 }
 
-void QueryJudge::addAnswer(QueryOutcome& outcome, std::span<const QueryFault::Row> rows,
-                           const Constraint& question) const
+void QueryJudge::addAnswer(QueryOutcome& outcome, std::vector<QueryFault::Row> rows, const Constraint& question) const
 {
+    sortUnique(rows);
+    outcome.answers = std::move(rows);
     using enum SavedQuery::Expectation;
     const SavedQuery& saved = question.query->saved;
     const TermTable& terms = *outcome.terms;
     std::vector<TermId> returned;
-    for (const QueryFault::Row& row : rows)
+    for (const QueryFault::Row& row : outcome.answers)
         if (!row.empty() && row.front() != noTerm)
             returned.push_back(row.front());
     sortUnique(returned);
@@ -188,7 +189,7 @@ void QueryJudge::addAnswer(QueryOutcome& outcome, std::span<const QueryFault::Ro
                 outcome.unexpected.push_back(Node::of(terms, term));
     std::ranges::sort(outcome.unexpected);
     if (outcome.missing.empty() && outcome.unexpected.empty() &&
-        saved.expectation != (rows.empty() ? Something : Nothing))
+        saved.expectation != (outcome.answers.empty() ? Something : Nothing))
         return;
     QueryFault& fault = outcome.faults.emplace_back();
     std::ranges::copy_if(outcome.termsAtFault(), std::back_inserter(fault.terms),

@@ -20,7 +20,7 @@ public:
 private:
     [[nodiscard]] QueryRows rowsOf(std::uint32_t constraint, View view) const;
     void addFaults(QueryOutcome& outcome, std::vector<QueryFault::Row> rows, TermId standIn) const;
-    void addAnswer(QueryOutcome& outcome, std::span<const QueryFault::Row> rows, const Constraint& question) const;
+    void addAnswer(QueryOutcome& outcome, std::vector<QueryFault::Row> rows, const Constraint& question) const;
     /// Sorts a fault's rows, and gives it its key and its terms.
     void complete(QueryFault& fault, const QueryOutcome& outcome) const;
     [[nodiscard]] bool isInGraph(TermId term) const { return term < m_model.graph().terms().size(); }

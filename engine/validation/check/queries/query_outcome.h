@@ -50,6 +50,7 @@ struct QueryOutcome {
     std::vector<QueryFault> faults;   ///< Those that are waived too.
     std::vector<std::string> leftOut; ///< The keys of the faults that are out of the check's scope, sorted.
     Diagnostics warnings;
+    std::vector<QueryFault::Row> answers; ///< For a question: the distinct rows that it returned.
     // For a question that fails, each sorted:
     std::vector<Node> missing;    ///< The expected terms that it did not return.
     std::vector<Node> unexpected; ///< The terms that it returned and should not have.

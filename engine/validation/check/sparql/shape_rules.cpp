@@ -29,6 +29,7 @@ public:
           m_job(job)
     {
         m_options.records.all = model.records;
+        m_options.records.notes = model.notes;
         m_options.ruleFacts.emplace();
         m_asserted = assertedDataset(m_graph, model.layout);
     }

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/authoring/layer.h"
+#include "engine/validation/records/note_target.h"
+#include "engine/validation/review/review.h"
+
+namespace ontogauge::authoring {
+
+/// A review note as the window and the reports show it. Every string is plain text, and may be the user's own.
+struct ListedNote {
+    std::string id; ///< The IRI of its record.
+    NoteTarget target;
+    std::string about;         ///< The target in words, with today's labels if it is still there.
+    bool isTargetGone = false; ///< The term, axiom or finding is no longer in the review. Never set for a change.
+    std::string text;          ///< It may have several lines.
+    std::string who;
+    std::string when; ///< As an ISO 8601 date; may be empty.
+    bool isSettled = false;
+    Location location; ///< Of its record.
+};
+
+/// The notes among the files of a review: the open ones first, and then by target and age.
+[[nodiscard]] std::vector<ListedNote> listedNotes(const Review& review);
+
+} // namespace ontogauge::authoring
