@@ -8,7 +8,8 @@
 
 namespace ontogauge::validation {
 class Explainer;
-}
+struct NoteTarget;
+} // namespace ontogauge::validation
 
 namespace ontogauge::ui {
 
@@ -20,6 +21,13 @@ struct NameLink {
     qsizetype start;
     qsizetype length;
     Subject target;
+};
+
+/// A part of an entry's text that only one of two versions has.
+struct ChangedWords {
+    qsizetype start;
+    qsizetype length;
+    bool isAdded; ///< These are underlined. The removed ones are struck out.
 };
 
 /// An axiom or an assertion that an explanation rests on.
@@ -58,6 +66,10 @@ struct Entry {
     std::vector<NameLink> links;
     std::optional<NameLink> source; ///< The part of `note` that is a link to a line of a file.
     std::optional<CitedAxiom> cited;
+    std::vector<ChangedWords> changed;
+    /// If set, it stands for `text` where the mark and `changed` cannot be seen: in copies, and for screen readers.
+    QString spelt;
+    std::shared_ptr<const NoteTarget> change; ///< The change that it shows, if a review note can be left on that.
     // These make the child entries, on the GUI thread, when the entry is expanded. At most one of them is set.
     std::function<Entries()> children;
     std::function<Entries(const Explainer&)> proof;

@@ -42,6 +42,17 @@ QTextLayout::FormatRange range(qsizetype start, qsizetype length, const QColor& 
     return {static_cast<int>(start), static_cast<int>(length), format};
 }
 
+QTextLayout::FormatRange rangeOf(const ChangedWords& words, qsizetype end, const Colours& c)
+{
+    QTextLayout::FormatRange marked = range(words.start, std::min(words.length, end - words.start), c.text);
+    QColor ground = words.isAdded ? c.success : c.error;
+    ground.setAlphaF(0.2F);
+    marked.format.setBackground(ground);
+    marked.format.setFontUnderline(words.isAdded);
+    marked.format.setFontStrikeOut(!words.isAdded);
+    return marked;
+}
+
 /// Keeps a short note on one line.
 QString unbroken(QString note)
 {
@@ -86,6 +97,9 @@ int OutlineDelegate::layOut(QTextLayout& layout, const QModelIndex& index) const
     for (const NameLink& link : entry.links)
         if (link.start + link.length <= text.size())
             formats << range(link.start, link.length, c.accent);
+    for (const ChangedWords& words : entry.changed)
+        if (words.start < text.size())
+            formats << rangeOf(words, text.size(), c);
     if (!entry.note.isEmpty()) {
         formats << range(text.size(), entry.note.size() + 2, c.quiet);
         formats.back().format.setFont(scaled(m_view.font(), 0.9));

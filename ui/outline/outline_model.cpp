@@ -122,9 +122,10 @@ QVariant OutlineModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
         return {};
+    const Entry& at = entry(index);
     switch (role) {
-    case Qt::DisplayRole: return dotted({entry(index).text, entry(index).note});
-    case Qt::ToolTipRole: return plainTip(entry(index).tip);
+    case Qt::DisplayRole: return dotted({at.spelt.isEmpty() ? at.text : at.spelt, at.note});
+    case Qt::ToolTipRole: return plainTip(at.tip);
     default: return {};
     }
 }

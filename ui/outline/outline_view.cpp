@@ -156,8 +156,10 @@ void OutlineView::showMenu(const QModelIndex& index, const QPoint& where)
         menu->addAction(qt(Text::tr("&Remove…")), QKeySequence::Delete, this,
                         [this, axiom = *entry.cited] { emit axiomWanted(axiom, CitedAxiom::Act::Remove); });
     }
-    menu->addAction(tr("&Copy"), this,
-                    [text = index.data().toString()] { QGuiApplication::clipboard()->setText(text); });
+    menu->addActions(actions());
+    if (actions().isEmpty())
+        menu->addAction(tr("&Copy"), this,
+                        [text = index.data().toString()] { QGuiApplication::clipboard()->setText(text); });
     menu->popup(where);
 }
 

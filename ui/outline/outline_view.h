@@ -9,7 +9,8 @@ namespace ontogauge::ui {
 class OutlineDelegate;
 
 /// Shows entries. A click follows a link or opens an entry; Enter follows the link of the current entry, or lists
-/// its links if it has several. F2 edits a cited axiom, and Delete removes it.
+/// its links if it has several. F2 edits a cited axiom, and Delete removes it. If the view has actions, they take the
+/// place of Copy in the context menu.
 class OutlineView : public QTreeView {
     Q_OBJECT
 
