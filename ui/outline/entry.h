@@ -70,6 +70,10 @@ struct Entry {
     /// If set, it stands for `text` where the mark and `changed` cannot be seen: in copies, and for screen readers.
     QString spelt;
     std::shared_ptr<const NoteTarget> change; ///< The change that it shows, if a review note can be left on that.
+    // What a review note on this entry is about: the axiom that it states, by its main triple, or its finding.
+    TripleId statement = noTriple;
+    Subject finding;
+    std::shared_ptr<const NoteTarget> noted; ///< If it shows a review note, the target of that.
     // These make the child entries, on the GUI thread, when the entry is expanded. At most one of them is set.
     std::function<Entries()> children;
     std::function<Entries(const Explainer&)> proof;
