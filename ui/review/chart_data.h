@@ -21,6 +21,7 @@ struct ChartLine {
     QString figure;          ///< The text after the bar.
     QString remark;          ///< Stands in for a bar that is empty.
     bool isNegative = false; ///< A negative constraint, which has a count of matches and no completeness.
+    Share before;            ///< The completeness in an older version, which is drawn as a thin bar above `bar`.
 };
 
 /// The numbers behind a chart. Any thread may make it.

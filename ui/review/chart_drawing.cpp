@@ -90,18 +90,29 @@ private:
 
 void drawBars(QCustomPlot& plot, std::span<const ChartLine> lines, const ChartLayout& layout, const Colours& colours)
 {
+    const bool compares = std::ranges::any_of(lines, [](const ChartLine& line) { return line.before.has_value(); });
+    if (compares) {
+        auto* older = new QCPBars(plot.yAxis, plot.xAxis);
+        older->setAntialiased(false);
+        older->setAntialiasedFill(false);
+        older->setWidth(0.18);
+        older->setPen(Qt::NoPen);
+        older->setBrush(colours.quiet);
+        for (int row = 0; const ChartLine& line : lines)
+            older->addData(row++ - 0.28, line.before.value_or(0));
+    }
     QCPBars* before = nullptr;
     for (const Part part : allParts) {
         auto* bars = new QCPBars(plot.yAxis, plot.xAxis);
         bars->setName(wordFor(part));
         bars->setAntialiased(false);
         bars->setAntialiasedFill(false);
-        bars->setWidth(0.62);
+        bars->setWidth(compares ? 0.48 : 0.62);
         bars->setStackingGap(0);
         bars->setPen(Qt::NoPen);
         bars->setBrush(brushFor(part, colours));
         for (int row = 0; const ChartLine& line : lines)
-            bars->addData(row++, line.bar.share(part).value_or(0));
+            bars->addData(row++ + (compares ? 0.1 : 0), line.bar.share(part).value_or(0));
         bars->moveAbove(std::exchange(before, bars));
     }
     const Sketch sketch(plot);
