@@ -5,32 +5,11 @@
 #include "ui/common/strings.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/review/headline_figure.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 
 namespace ontogauge::ui {
-
-class Headline::Figure final : public QWidget {
-public:
-    Figure(const char* name, const QString& tip) : m_value(headingLabel({}, 1.9)), m_caption(elidedLabel("quiet"))
-    {
-        m_value->setObjectName(name);
-        setToolTip(plainTip(tip));
-        setLayout(column({m_value, m_caption}, 0, 0));
-    }
-
-    void set(const QString& value, const QString& caption)
-    {
-        m_value->setText(value);
-        m_caption->setText(caption);
-        setAccessibleName(value + ' ' + caption);
-    }
-
-private:
-    QLabel* m_value;
-    QLabel* m_caption;
-};
 
 Headline::Headline(Controller& controller)
     : m_controller(controller),

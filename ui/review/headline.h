@@ -7,6 +7,8 @@
 
 namespace ontogauge::ui {
 
+class HeadlineFigure;
+
 /// The few large figures at the top of the Review page, for the chosen class or for all.
 class Headline : public QWidget {
     Q_OBJECT
@@ -17,7 +19,7 @@ public:
     void setFixable(Fixable fixable);
 
 private:
-    class Figure;
+    using Figure = HeadlineFigure;
 
     void refresh();
     void countFixable();
