@@ -100,6 +100,8 @@ void addTotals(Digest& digest, const Totals& totals, bool compared)
         digest.figures.push_back({grouped(totals.added), Text::tr("new").str()});
         digest.figures.push_back({grouped(totals.fixed), Text::tr("fixed").str()});
     }
+    if (totals.gone != 0)
+        digest.figures.push_back({grouped(totals.gone), Text::tr("gone").str()});
 }
 
 void addChanges(Digest& digest, const Scope& scope)
@@ -270,7 +272,10 @@ std::string groupTitle(const Report& report, FindingRef item)
     switch (item.kind) {
     case FindingRef::Kind::Clash: return clashGroupTitle(report.review, *report.findingList.clash(item));
     case FindingRef::Kind::Waived: return Text::tr("Waived").str();
-    case FindingRef::Kind::Fixed: return Text::tr("Fixed since the baseline").str();
+    case FindingRef::Kind::Fixed:
+        return (report.findingList.fixed(item)->isGone ? Text::tr("Gone with the object that was deleted")
+                                                       : Text::tr("Fixed since the baseline"))
+            .str();
     case FindingRef::Kind::Violation: break;
     }
     const Result& result = *report.review.result;

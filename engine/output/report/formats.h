@@ -17,7 +17,7 @@ struct Report {
     /// Returns the title of the item's constraint, or the title for clashes.
     [[nodiscard]] const std::string& titleOf(FindingRef item) const;
     /// True if the item is the first of its kind or, among violations, of its constraint; among clashes, of its root
-    /// cause. It must refer into `items`.
+    /// cause. The first that is gone starts a group too. It must refer into `items`.
     [[nodiscard]] bool startsGroup(const FindingRef& item) const;
     /// Sentences on what the run or the report leaves out.
     [[nodiscard]] std::vector<std::string> caveats() const;
@@ -60,6 +60,9 @@ struct Report {
 /// Writes a count with the locale's separator of thousands.
 [[nodiscard]] std::string grouped(std::size_t count);
 
+/// "2 new, 1 fixed", followed by ", 3 gone" if any findings went with their objects.
+[[nodiscard]] std::string sinceBaseline(const Comparison& comparison);
+
 void writeText(const Report& report, std::ostream& out);
 void writeJson(const Report& report, std::ostream& out);
 void writeCsv(const Report& report, std::ostream& out);
@@ -68,5 +71,6 @@ void writePdf(const Report& report, std::ostream& out);
 void writeShacl(const Report& report, std::ostream& out);
 void writeSarif(const Report& report, std::ostream& out);
 void writeJunit(const Report& report, std::ostream& out);
+void writeXlsx(const Report& report, std::ostream& out);
 
 } // namespace ontogauge::output

@@ -38,6 +38,8 @@ std::optional<Format> formatOfPath(std::string_view path)
         c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
     if (extension == ".htm")
         return Format::Html;
+    if (extension == ".markdown")
+        return Format::Markdown;
     for (std::size_t i = 0; i < formatSuffixes.size(); ++i)
         if (extension == '.' + std::string(formatSuffixes.at(i)))
             return static_cast<Format>(i);
@@ -76,6 +78,8 @@ bool Report::startsGroup(const FindingRef& item) const
     const FindingRef before = *std::prev(&item);
     if (before.kind == FindingRef::Kind::Clash && item.kind == before.kind)
         return findingList.clash(before)->rootCause() != findingList.clash(item)->rootCause();
+    if (before.kind == FindingRef::Kind::Fixed && item.kind == before.kind)
+        return findingList.fixed(before)->isGone != findingList.fixed(item)->isGone;
     return before.kind != item.kind ||
            (item.kind == FindingRef::Kind::Violation && findingList.constraint(before) != findingList.constraint(item));
 }
@@ -180,6 +184,13 @@ std::string grouped(std::size_t count)
     return QLocale().toString(static_cast<qulonglong>(count)).toStdString();
 }
 
+std::string sinceBaseline(const Comparison& comparison)
+{
+    const auto gone = std::ranges::count_if(comparison.fixed, &Comparison::Fixed::isGone);
+    return Text::tr("%1 new, %2 fixed").with(comparison.newCount, std::ssize(comparison.fixed) - gone) +
+           (gone == 0 ? "" : ", " + Text::tr("%1 gone").with(gone));
+}
+
 Locale localeOf(Format format)
 {
     return format == Format::Shacl ? Locale::English : currentLocale();
@@ -187,8 +198,8 @@ Locale localeOf(Format format)
 
 Diagnostics writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job)
 {
-    constexpr std::array writers{writeText, writeJson,  writeCsv,   writeHtml,
-                                 writePdf,  writeShacl, writeSarif, writeJunit};
+    constexpr std::array writers{writeText,  writeJson,  writeCsv,   writeHtml, writePdf,
+                                 writeShacl, writeSarif, writeJunit, writeText, writeCsv};
     const ScopedLocale reportLocale(localeOf(options.format));
     Diagnostics warnings;
     writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job, warnings), out);

@@ -7,14 +7,14 @@
 
 namespace ontogauge::output {
 
-enum class Format : std::uint8_t { Text, Json, Csv, Html, Pdf, Shacl, Sarif, Junit };
+enum class Format : std::uint8_t { Text, Json, Csv, Html, Pdf, Shacl, Sarif, Junit, Markdown, Xlsx };
 
 /// As `--format` spells them, in the order of the enumerators.
-inline constexpr std::array<std::string_view, 8> formatNames{"text", "json",  "csv",   "html",
-                                                             "pdf",  "shacl", "sarif", "junit"};
+inline constexpr std::array<std::string_view, 10> formatNames{"text",  "json",  "csv",   "html",     "pdf",
+                                                              "shacl", "sarif", "junit", "markdown", "xlsx"};
 /// The file name extension of each format, in the same order.
-inline constexpr std::array<std::string_view, 8> formatSuffixes{"txt", "json", "csv",   "html",
-                                                                "pdf", "ttl",  "sarif", "xml"};
+inline constexpr std::array<std::string_view, 10> formatSuffixes{"txt", "json",  "csv", "html", "pdf",
+                                                                 "ttl", "sarif", "xml", "md",   "xlsx"};
 
 /// The format that a file name's extension stands for.
 [[nodiscard]] std::optional<Format> formatOfPath(std::string_view path);

@@ -45,12 +45,14 @@ std::string wordAmong(const Names& names, Value value)
     return localeIsEnglish() ? std::string(spelt(names, value)) : inWords(value);
 }
 
-std::string headingOf(const Report& report, FindingRef item)
+std::string groupLine(const Report& report, FindingRef item)
 {
     if (const ClashReport* const clash = report.findingList.clash(item))
         return clash->isOfClass() ? Text::tr("%1: %2").with(wordAmong(severityNames, Severity::Error),
                                                             clashGroupTitle(report.review, *clash))
                                   : Text::tr("error: the ontology contradicts itself").str();
+    if (const Comparison::Fixed* const fixed = report.findingList.fixed(item); fixed != nullptr && fixed->isGone)
+        return Text::tr("gone with the object that was deleted:").str();
     if (item.kind != FindingRef::Kind::Violation)
         return (item.kind == FindingRef::Kind::Waived ? Text::tr("waived:") : Text::tr("fixed since the baseline:"))
             .str();
@@ -65,7 +67,7 @@ void writeFindings(const Report& report, std::ostream& out)
     const FindingList& findingList = report.findingList;
     report.writeEach(report.items, out, [&](const FindingRef& item, std::string& text) {
         if (report.startsGroup(item))
-            put(text, &item == report.items.data() ? "" : "\n", headingOf(report, item), '\n');
+            put(text, &item == report.items.data() ? "" : "\n", groupLine(report, item), '\n');
         const std::string at = findingList.location(item).text();
         const ClashReport* const clash = findingList.clash(item);
         put(text, clash != nullptr && clash->isOfClass() && clash->causedBy != noTerm ? "    " : "  ", at,
@@ -228,8 +230,8 @@ void writeVerdict(const Review& review, std::ostream& out)
     if (const auto count = std::ssize(review.notChecked()); count != 0)
         out << Text::tr("Not checked: %Ln {thing|things}, which the warnings name", nullptr, count).str() << '\n';
     if (const std::shared_ptr<const Comparison>& found = review.comparison)
-        out << Text::tr("Since the baseline: %1 new, %2 fixed, completeness %3 → %4")
-                   .with(found->newCount, found->fixed.size(), percent(found->baseline->completeness.headline()),
+        out << Text::tr("Since the baseline: %1, completeness %2 → %3")
+                   .with(sinceBaseline(*found), percent(found->baseline->completeness.headline()),
                          percent(figures.headline()))
             << '\n';
 }

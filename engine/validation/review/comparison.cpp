@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/validation/check/queries/query_outcome.h"
 #include "engine/validation/records/frozen_text.h"
+#include "engine/validation/review/deletions.h"
 #include "engine/validation/review/review.h"
 
 #include <cmath>
@@ -39,6 +40,8 @@ public:
         m_found.newCount = static_cast<std::size_t>(std::ranges::count(m_found.newViolations, true) +
                                                     std::ranges::count(m_found.newClashes, true));
         collectFixed();
+        markDeletions(m_review, m_found, m_job);
+        std::ranges::stable_sort(m_found.fixed, {}, &Comparison::Fixed::isGone);
         compareClasses();
         if (m_hasBareBlanks)
             warn(Text::tr("This baseline knows its blank nodes only by their labels, which may have changed. Make it "

@@ -86,7 +86,7 @@ std::string_view FindingList::status(FindingRef item) const
     switch (item.kind) {
     case FindingRef::Kind::Clash: return "clash";
     case FindingRef::Kind::Waived: return "waived";
-    case FindingRef::Kind::Fixed: return "fixed";
+    case FindingRef::Kind::Fixed: return fixed(item)->isGone ? "gone" : "fixed";
     case FindingRef::Kind::Violation: break;
     }
     return statusNames.at(static_cast<std::size_t>(m_review.result->violations[item.index].status));
@@ -97,7 +97,7 @@ std::string FindingList::statusInWords(FindingRef item) const
     switch (item.kind) {
     case FindingRef::Kind::Clash: return Text::tr("clash").str();
     case FindingRef::Kind::Waived: return Text::tr("waived").str();
-    case FindingRef::Kind::Fixed: return Text::tr("fixed").str();
+    case FindingRef::Kind::Fixed: return (fixed(item)->isGone ? Text::tr("gone") : Text::tr("fixed")).str();
     case FindingRef::Kind::Violation: break;
     }
     return inWords(m_review.result->violations[item.index].status);

@@ -144,7 +144,8 @@ Totals Scope::totals(const Job& job) const
         std::ranges::count_if(result.violations,
                               [&](const Violation& v) { return review->isNew(v) && holds(v.focus); }) +
         std::ranges::count_if(review->clashes, [&](const ClashReport& c) { return review->isNew(c) && holds(c); });
-    totals.fixed = std::ranges::count_if(review->comparison->fixed, [&](const auto& fixed) { return holds(fixed); });
+    for (const Comparison::Fixed& fixed : review->comparison->fixed)
+        (fixed.isGone ? totals.gone : totals.fixed) += holds(fixed) ? 1 : 0;
     return totals;
 }
 

@@ -18,8 +18,9 @@ struct Totals {
     std::ptrdiff_t clashes = 0;
     std::ptrdiff_t rootCauses = 0;
     std::ptrdiff_t waived = 0;
-    std::ptrdiff_t added = 0; ///< Violations and clashes that are new since the baseline; `fixed` counts those gone.
+    std::ptrdiff_t added = 0; ///< Violations and clashes that are new since the baseline.
     std::ptrdiff_t fixed = 0;
+    std::ptrdiff_t gone = 0; ///< Findings of the baseline that went with their objects. They are not among `fixed`.
 };
 
 /// Whether figures of terms should come before those of individuals: if only terms are checked, or more of them fail.
