@@ -2,7 +2,7 @@
 
 #include "engine/authoring/layer.h"
 #include "engine/validation/records/note_target.h"
-#include "engine/validation/review/review.h"
+#include "engine/validation/review/finding_list.h"
 
 namespace ontogauge::authoring {
 
@@ -16,10 +16,16 @@ struct ListedNote {
     std::string who;
     std::string when; ///< As an ISO 8601 date; may be empty.
     bool isSettled = false;
-    Location location; ///< Of its record.
+    Location location;     ///< Of its record.
+    std::string settledBy; ///< May be empty.
+    // Where the target is in the review, as far as it is there. `target` is then as the review has it, too.
+    TermId focus = noTerm;
+    TripleId statement = noTriple;
+    std::optional<FindingRef> finding;
 };
 
-/// The notes among the files of a review: the open ones first, and then by target and age.
-[[nodiscard]] std::vector<ListedNote> listedNotes(const Review& review);
+/// The notes among the files of a review: the open ones first, and then by target and age. If one is on an axiom,
+/// this builds an `AxiomSet`, which is too slow for the GUI thread. Throws Cancelled.
+[[nodiscard]] std::vector<ListedNote> listedNotes(const Review& review, const Job& job = {});
 
 } // namespace ontogauge::authoring

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/owl/syntax/manchester/renderer.h"
+#include "engine/validation/records/notes.h"
 
 #include <QRegularExpression>
 
@@ -147,6 +148,10 @@ UseSummary useSummaryOf(const Model& model, TermId term, const Job& job)
         sentences.push_back(Text::tr("The text of a query seems to name it, and stays as it is.").str());
     if (std::ranges::find(model.records, term, &Record::focus) != model.records.end())
         sentences.push_back(Text::tr("The answers and waivers about it keep its present IRI.").str());
+    const auto isOnTerm = [&](const NoteRecord& note) { return note.target.term == graph.terms().text(term); };
+    if (model.notes && std::ranges::any_of(model.notes->notes, isOnTerm))
+        sentences.push_back(
+            Text::tr("Its review notes stay. They follow it to a new IRI if it keeps its label.").str());
     summary.untouched = join(sentences, " ");
     return summary;
 }

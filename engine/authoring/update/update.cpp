@@ -8,6 +8,8 @@
 #include "engine/owl/model/axiom_reader.h"
 #include "engine/validation/constraints/model.h"
 #include "engine/validation/packs/own_terms.h"
+#include "engine/validation/records/note_files.h"
+#include "engine/validation/records/notes.h"
 
 namespace ontogauge::authoring {
 namespace {
@@ -20,7 +22,8 @@ std::shared_ptr<const Model> loadWithoutConstraints(const Sources& sources, cons
     std::optional<EarlierReading> earlier;
     if (previous != nullptr)
         earlier.emplace(EarlierReading{previous->graph(), previous->layout});
-    SourceGraph read = readSources(sources, {}, warnings, job, earlier);
+    SourceGraph read = readSources(withoutNoteFiles(sources), {}, warnings, job, earlier);
+    (void)takeNotes(read.graph, warnings);
     const auto ontology = std::make_shared<Ontology>(std::make_shared<const Graph>(std::move(read.graph)));
     Diagnostics ofAxioms;
     readOntology(*ontology, ofAxioms, job);

@@ -4,6 +4,8 @@
 #include "engine/base/text.h"
 #include "engine/rdf/graph/stable_ids.h"
 #include "engine/rdf/graph/vocabulary.h"
+#include "engine/validation/records/notes.h"
+#include "engine/validation/records/record_graph.h"
 
 #include <ranges>
 #include <set>
@@ -11,30 +13,13 @@
 namespace ontogauge::validation {
 namespace {
 
-class RecordReader {
+class RecordReader : public RecordGraph {
 public:
-    RecordReader(const Graph& graph, Diagnostics& warnings)
-        : m_graph(graph), m_terms(graph.terms()), m_warnings(warnings)
-    {
-    }
-
-    /// Returns the `rdf:type og:Answer` triples, in file order.
-    [[nodiscard]] std::vector<Triple> findRecords() const
-    {
-        std::vector<Triple> found;
-        const TermId answer = og("Answer");
-        for (const Triple& triple : answer == noTerm ? std::span<const Triple>() : m_graph.with(RDF::type))
-            if (triple.object == answer)
-                found.push_back(triple);
-        std::ranges::stable_sort(found, {}, &Triple::place);
-        return found;
-    }
+    RecordReader(const Graph& graph, Diagnostics& warnings) : RecordGraph(graph), m_warnings(warnings) {}
 
     Record read(const Triple& head)
     {
         const TermId node = head.subject;
-        const TermId agent = value(node, prov("wasAttributedTo"));
-        const TermId name = value(agent, RDFS::label);
         Record record{.place = head.place,
                       .response = responseOf(head),
                       .constraint = text(value(node, og("constraint"))),
@@ -42,9 +27,9 @@ public:
                       .questionId = text(value(node, og("questionId"))),
                       .question = text(value(node, og("question"))),
                       .said = text(value(node, og("said"))),
-                      .who = text(name == noTerm ? agent : name)};
+                      .who = authorOf(node)};
         if (record.response >= Response::Waived && (record.constraint.empty() || record.focus == noTerm))
-            fail(head.place, Text::tr("A waiver needs an og:constraint and an og:focus."));
+            fail(head.place, Text::tr("A waiver needs an og:constraint and an og:focus.").str());
         for (const Triple& triple : values(node, og("creates")))
             record.created.push_back(triple.object);
         for (const Triple& triple : values(node, og("retracts"))) {
@@ -52,7 +37,7 @@ public:
                 m_retracted.insert(id);
             else
                 m_warnings.push_back(
-                    m_graph.diagnostic(Diagnostic::Level::Warning, triple.place,
+                    graph().diagnostic(Diagnostic::Level::Warning, triple.place,
                                        Text::tr("This answer retracts a statement that none of the files has.").str()));
         }
         // A later answer may assert again what an earlier one retracted.
@@ -71,60 +56,7 @@ public:
 
     [[nodiscard]] const std::set<TripleId>& retracted() const { return m_retracted; }
 
-    /// The statements about the records, and about the blank nodes and the agents that only they refer to.
-    [[nodiscard]] std::vector<TripleId> spelling(std::span<const Triple> heads) const
-    {
-        IdSet<TermId> parts;
-        std::vector<TermId> open;
-        for (const Triple& head : heads)
-            if (parts.insert(head.subject).second)
-                open.push_back(head.subject);
-        const IdSet<TermId> records = parts;
-        for (std::size_t i = 0; i < open.size(); ++i) // NOLINT(modernize-loop-convert): it grows.
-            for (const TripleId id : m_graph.about(open[i]))
-                if (const Triple& triple = m_graph.triples()[id]; isPart(triple) && parts.insert(triple.object).second)
-                    open.push_back(triple.object);
-        std::vector<bool> wasPart(m_terms.size());
-        for (const TermId part : parts)
-            wasPart[part] = true;
-        std::vector<Triple> mentions;
-        std::ranges::copy_if(m_graph.triples(), std::back_inserter(mentions),
-                             [&](const Triple& triple) { return wasPart[triple.object]; });
-        for (bool shrunk = true; shrunk;) {
-            shrunk = false;
-            for (const Triple& triple : mentions)
-                if (parts.contains(triple.object) && !parts.contains(triple.subject) &&
-                    !records.contains(triple.object))
-                    shrunk = parts.erase(triple.object) != 0;
-        }
-        std::vector<TripleId> ids;
-        for (const TermId part : parts)
-            append(ids, m_graph.about(part));
-        return ids;
-    }
-
 private:
-    [[nodiscard]] TermId og(std::string_view name) const { return m_terms.findIri(std::string(ogSpace).append(name)); }
-    [[nodiscard]] TermId prov(std::string_view name) const
-    {
-        return m_terms.findIri(std::string(provSpace).append(name));
-    }
-    [[nodiscard]] std::span<const Triple> values(TermId node, TermId property) const
-    {
-        return node == noTerm || property == noTerm ? std::span<const Triple>() : m_graph.with(node, property);
-    }
-    [[nodiscard]] TermId value(TermId node, TermId property) const
-    {
-        const std::span<const Triple> all = values(node, property);
-        return all.empty() ? noTerm : all.front().object;
-    }
-    [[nodiscard]] std::string text(TermId term) const { return term == noTerm ? "" : std::string(m_terms.text(term)); }
-
-    [[noreturn]] void fail(Place place, const Text& message) const
-    {
-        throw InputError(Diagnostics{m_graph.diagnostic(Diagnostic::Level::Error, place, message.str())});
-    }
-
     [[nodiscard]] Response responseOf(const Triple& head) const
     {
         const TermId outcome = value(head.subject, og("outcome"));
@@ -134,7 +66,7 @@ private:
             if (outcome == og(responseNames.at(i)))
                 return static_cast<Response>(i);
         fail(head.place,
-             Text::tr("The og:outcome of an answer is og:Answered, og:Unknown, og:Waived or og:Withdrawn."));
+             Text::tr("The og:outcome of an answer is og:Answered, og:Unknown, og:Waived or og:Withdrawn.").str());
     }
 
     [[nodiscard]] TripleId statementOf(const Triple& link) const
@@ -142,26 +74,11 @@ private:
         const std::array parts{value(link.object, RDF::subject), value(link.object, RDF::predicate),
                                value(link.object, RDF::object)};
         if (contains(parts, noTerm))
-            fail(link.place, Text::tr("A statement in an answer needs rdf:subject, rdf:predicate and rdf:object."));
-        return m_graph.find(parts[0], parts[1], parts[2]);
+            fail(link.place,
+                 Text::tr("A statement in an answer needs rdf:subject, rdf:predicate and rdf:object.").str());
+        return graph().find(parts[0], parts[1], parts[2]);
     }
 
-    /// True if the link's object belongs to the record: a blank node, agent, activity or question described in the same
-    /// file. The focus, and the subject and object of a reified triple, never do, even if nothing else refers to them.
-    [[nodiscard]] bool isPart(const Triple& link) const
-    {
-        const Place described = m_graph.subjectPlace(link.object);
-        if (described == 0 || m_graph.fileOf(described) != m_graph.fileOf(link.place))
-            return false;
-        if (m_terms.isBlank(link.object))
-            return link.predicate != RDF::subject && link.predicate != RDF::object && link.predicate != og("focus");
-        return contains(std::array{prov("wasAttributedTo"), prov("wasAssociatedWith"), prov("wasGeneratedBy"),
-                                   prov("actedOnBehalfOf"), og("question")},
-                        link.predicate);
-    }
-
-    const Graph& m_graph;
-    const TermTable& m_terms;
     Diagnostics& m_warnings;
     std::set<TripleId> m_retracted;
 };
@@ -184,9 +101,11 @@ void withdraw(std::span<Record> earlier, const Record& withdrawal, const TermTab
 
 Records takeRecords(Graph& graph, Diagnostics& warnings)
 {
-    RecordReader reader(graph, warnings);
-    const std::vector<Triple> heads = reader.findRecords();
     Records records;
+    if (Notes notes = takeNotes(graph, warnings); !notes.isEmpty())
+        records.notes = std::make_shared<const Notes>(std::move(notes));
+    RecordReader reader(graph, warnings);
+    const std::vector<Triple> heads = reader.findRecords("Answer");
     if (heads.empty())
         return records;
     for (const Triple& head : heads)
