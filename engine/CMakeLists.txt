@@ -36,7 +36,7 @@ add_layer(owl model syntax load)
 add_layer(reasoner builtin konclude proofs)
 add_layer(validation records packs constraints check explain remote review diff)
 add_layer(authoring drafts edit terms hierarchy fixes queries update interview versions notes)
-add_layer(output report changes export api)
+add_layer(output article report changes export api)
 
 # What the window, the programs and the tests link: every layer, and the project's root as the include path.
 add_library(ontogauge_engine INTERFACE)
@@ -69,6 +69,6 @@ qt_add_resources(ontogauge_validation patterns PREFIX /patterns BASE ${resources
 file(GLOB queries CONFIGURE_DEPENDS ${resources}/queries/*.rq)
 qt_add_resources(ontogauge_validation queries PREFIX /queries BASE ${resources}/queries FILES ${queries})
 qt_add_resources(ontogauge_output page PREFIX /report BASE ${resources}/report
-    FILES ${resources}/report/report.css ${resources}/report/report.js)
+    FILES ${resources}/report/article.css ${resources}/report/report.css ${resources}/report/report.js)
 
 add_subdirectory(output/api)
