@@ -1,5 +1,6 @@
 #include "engine/rdf/graph/stable_ids.h"
 
+#include "engine/rdf/graph/stable_hash.h"
 #include "engine/rdf/graph/vocabulary.h"
 
 namespace ontogauge::rdf {
@@ -9,36 +10,6 @@ using Hashes = std::vector<std::uint64_t>;
 
 /// The longest chain of blank nodes that contributes to a blank node's hash.
 constexpr int farthestStep = 32;
-
-/// The finaliser of SplitMix64.
-std::uint64_t scrambled(std::uint64_t value)
-{
-    value = (value ^ (value >> 30U)) * 0xbf58476d1ce4e5b9U;
-    value = (value ^ (value >> 27U)) * 0x94d049bb133111ebU;
-    return value ^ (value >> 31U);
-}
-
-/// FNV-1a.
-std::uint64_t hashOfText(std::string_view text)
-{
-    std::uint64_t hash = 0xcbf29ce484222325U;
-    for (const char c : text)
-        hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3U;
-    return scrambled(hash);
-}
-
-std::uint64_t hashOfLink(std::uint64_t predicate, std::uint64_t end)
-{
-    return scrambled(predicate + scrambled(end + 1));
-}
-
-std::string hexDigits(std::uint64_t hash)
-{
-    std::string digits(16, '0');
-    for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit, hash >>= 4U)
-        *digit = std::string_view("0123456789abcdef")[hash & 15U];
-    return digits;
-}
 
 /// A triple between two blank nodes, which are numbered from 0. The hash of `other` contributes to that of `holder`.
 struct BlankLink {

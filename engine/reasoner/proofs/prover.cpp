@@ -9,7 +9,14 @@
 
 namespace ontogauge::reasoner {
 
-Prover::Prover(std::shared_ptr<const RuleBase> rules, std::shared_ptr<const Names> names, const Job& job, Atom assumed)
+Prover::Prover(const std::shared_ptr<const RuleBase>& rules, std::shared_ptr<const Names> names, const Job& job,
+               Atom assumed)
+    : Prover(rules, std::move(names), rules->ontology->entities.all(Use::Class), job, assumed)
+{
+}
+
+Prover::Prover(std::shared_ptr<const RuleBase> rules, std::shared_ptr<const Names> names,
+               std::span<const TermId> classes, const Job& job, Atom assumed)
     : m_rules(std::move(rules)),
       m_names(std::move(names)),
       m_verbaliser(m_rules->expressions, *m_names),
@@ -24,7 +31,7 @@ Prover::Prover(std::shared_ptr<const RuleBase> rules, std::shared_ptr<const Name
     m_materialiser.run();
     ABox& abox = m_materialiser.abox();
     m_classContexts[ExprPool::thing] = abox.contextOfClass(ExprPool::thing);
-    for (const TermId named : m_rules->ontology->entities.all(Use::Class)) {
+    for (const TermId named : classes) {
         const Atom atom = m_rules->expressions.findClass(named);
         m_classContexts[atom] = abox.contextOfClass(atom);
     }
@@ -86,16 +93,17 @@ void Prover::proveSame(Steps& steps, TermId a, TermId b) const
 
 void Prover::proveSubclass(Steps& steps, Atom named, Atom super) const
 {
-    const ContextId context = m_classContexts.at(named);
-    if (m_contexts[context].has(super)) {
+    if (const auto classified = m_classContexts.find(named);
+        classified != m_classContexts.end() && m_contexts[classified->second].has(super)) {
+        const ContextId context = classified->second;
         const std::string name = named == ExprPool::thing
                                      ? Text::tr("anything").str()
                                      : Text::tr("any %1").with(m_verbaliser.name(m_rules->expressions[named].term));
         return addAtom(steps, std::make_shared<const Frame>(Frame{context, name, IdHash()(pack(noTerm, context))}),
                        super, 0);
     }
-    // The context lacks it, so the classifier found it by assuming an instance. The proof does the same.
-    const auto trial = std::make_shared<const Prover>(m_rules, m_names, Job(), named);
+    // If the context lacks it, the classifier found it by assuming an instance. The proof does the same.
+    const auto trial = std::make_shared<const Prover>(m_rules, m_names, std::span<const TermId>(), Job(), named);
     if (super != ExprPool::nothing)
         return trial->proveType(steps, ABox::assumedIndividual, super);
     for (const Clash& clash : findClashes(trial->m_abox))

@@ -13,8 +13,12 @@ public:
     using Steps = std::vector<Explanation>;
 
     /// With `assumed`, it also supposes that this class has an instance.
-    Prover(std::shared_ptr<const RuleBase> rules, std::shared_ptr<const Names> names, const Job& job,
+    Prover(const std::shared_ptr<const RuleBase>& rules, std::shared_ptr<const Names> names, const Job& job,
            Atom assumed = noExpr);
+    /// Classifies only these classes, which is far quicker in a large ontology. A proof about another class then runs
+    /// the reasoner once more.
+    Prover(std::shared_ptr<const RuleBase> rules, std::shared_ptr<const Names> names, std::span<const TermId> classes,
+           const Job& job, Atom assumed = noExpr);
 
     // Each takes any name of an individual, and adds the steps that prove something that the closure holds.
     void proveType(Steps& steps, TermId node, Atom type) const;

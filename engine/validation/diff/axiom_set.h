@@ -1,18 +1,15 @@
 #pragma once
 
-#include "engine/base/job.h"
-#include "engine/validation/constraints/model.h"
+#include "engine/validation/diff/meaning_hashes.h"
 
 namespace ontogauge::validation {
 
-/// The axioms, annotations and facts of a model's files, each known by a hash of its meaning. The hash does not depend
-/// on syntax, prefixes, blank node labels or the order of a set, so equal axioms of two versions have equal hashes.
-/// Every triple is part of an entry, whether or not it is OWL, except those of built-in packs and of query files.
+/// The axioms, annotations and facts of a model's files, each known by its hash from `MeaningHashes`. Every triple is
+/// part of an entry, whether or not it is OWL, except those of built-in packs and of query files. Immutable.
 class AxiomSet {
 public:
     struct Entry {
-        /// What review notes know the axiom by, as 16 hexadecimal digits. It leaves out the annotations. Notes store
-        /// it, so how it is made must never change.
+        /// What review notes know the axiom by: `hash`, as 16 hexadecimal digits.
         [[nodiscard]] std::string key() const;
 
         std::uint64_t hash;        ///< Of the axiom without its annotations.
@@ -21,24 +18,34 @@ public:
         TermId annotated;          ///< The node that has its annotations, such as an `owl:Axiom`; or `noTerm`.
     };
 
-    /// It takes about a tenth of the time that reading the files did.
     explicit AxiomSet(std::shared_ptr<const Model> model, const Job& job = {});
+    AxiomSet(const AxiomSet&) = delete;
+    AxiomSet& operator=(const AxiomSet&) = delete;
+    ~AxiomSet() = default;
 
-    /// Sorted by `hash` and `annotations`.
+    /// Sorted by `hash` and `annotations`. An axiom that is written twice has one entry, but anonymous individuals that
+    /// look alike have one each.
     [[nodiscard]] std::span<const Entry> entries() const { return m_entries; }
     /// The entries for one axiom, which differ in their annotations.
     [[nodiscard]] std::span<const Entry> with(std::uint64_t hash) const;
     /// Null if no axiom has this `Entry::key`.
     [[nodiscard]] const Entry* find(std::string_view key) const;
-    /// The axiom that has this main triple; null if the triple is only a part of one. It searches all the entries.
+    /// The axiom that has this main triple. For any triple of a blank node that nothing uses, it is the entry of that
+    /// node. Null if the triple is only a part of an expression or a list.
     [[nodiscard]] const Entry* withStatement(TripleId statement) const;
-    /// A hash of any term of the graph, which is equal for terms of two versions that mean the same.
-    [[nodiscard]] std::uint64_t hashOf(TermId term) const { return m_hashes[term]; }
     [[nodiscard]] const Model& model() const { return *m_model; }
+    [[nodiscard]] const BlankNodes& blanks() const { return m_blanks; }
+    [[nodiscard]] const MeaningHashes& hashes() const { return m_hashes; }
 
 private:
+    [[nodiscard]] bool isCompared(const Triple& triple) const;
+    [[nodiscard]] bool countsEachTime(const Entry& entry) const;
+    void addRoot(TermId node);
+    void mergeRepeats();
+
     std::shared_ptr<const Model> m_model;
-    std::vector<std::uint64_t> m_hashes; ///< By term.
+    BlankNodes m_blanks;
+    MeaningHashes m_hashes;
     std::vector<Entry> m_entries;
 };
 

@@ -62,13 +62,15 @@ struct NamedTerm {
 struct TermChange {
     enum class Change : std::uint8_t { Removed, Deprecated, Changed, Added };
 
+    /// The `iri` under which the statements of blank nodes are listed, if they name no term that they could go under.
+    static constexpr std::string_view blankNodes = "_:";
+
     /// It lost a named parent and gained another.
     [[nodiscard]] bool isMoved() const { return !movedFrom.empty() && !movedTo.empty(); }
     /// The removed or the added axioms that are in none of `rewordings`.
     [[nodiscard]] std::vector<ChangeIndex> withoutRewordings(std::span<const ChangeIndex> some) const;
 
-    /// For a blank node, or an axiom that names no term: `_:` and a hash. Empty for an ontology with no IRI.
-    std::string iri;
+    std::string iri;                       ///< It may be `blankNodes`, or empty for an ontology with no IRI.
     std::string name;                      ///< The label, or else the prefixed name; the new one if there are two.
     EntityKind kind = EntityKind::Unknown; ///< The main kind, for an icon or a noun.
     Change change = Change::Changed;

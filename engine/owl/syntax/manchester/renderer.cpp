@@ -27,6 +27,12 @@ std::string ManchesterRenderer::statement(TripleId id, AxiomId axiom) const
     return name(subject) + ' ' + name(predicate) + ' ' + name(object);
 }
 
+std::string ManchesterRenderer::declaration(TermId term, EntityKind kind) const
+{
+    return m_writer.axiom(
+        {.kind = AxiomKind::Declaration, .terms = {Node::of(m_names.ontology().terms(), term)}, .declared = kind});
+}
+
 std::string ManchesterRenderer::name(TermId term) const
 {
     const Ontology& ontology = m_names.ontology();

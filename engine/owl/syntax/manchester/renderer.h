@@ -17,6 +17,8 @@ public:
     ~ManchesterRenderer() = default;
 
     [[nodiscard]] std::string expression(ExprId id) const { return m_writer.expression(m_structure.expression(id)); }
+    /// The ontology's graph must have all the terms of `e`.
+    [[nodiscard]] std::string expression(const ClassExpression& e) const { return m_writer.expression(e); }
     [[nodiscard]] std::string role(Role role) const { return m_writer.property(m_structure.property(role)); }
     [[nodiscard]] std::string axiom(const Axiom& axiom) const { return m_writer.axiom(m_structure.axiom(axiom)); }
     /// Renders the axiom whose main triple this is, or else the assertion or the bare triple. `axiom` saves a search.
@@ -24,8 +26,11 @@ public:
     /// Renders a property path in SPARQL syntax.
     [[nodiscard]] std::string path(const Path& path) const;
 
-private:
+    [[nodiscard]] std::string declaration(TermId term, EntityKind kind) const;
+    /// The label, in quotes if it needs them, or else the prefixed name.
     [[nodiscard]] std::string name(TermId term) const;
+
+private:
     [[nodiscard]] std::string component(const Expr& expression) const;
 
     const Names& m_names;

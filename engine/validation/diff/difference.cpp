@@ -1,0 +1,101 @@
+#include "engine/base/parallel.h"
+#include "engine/base/text.h"
+#include "engine/owl/syntax/manchester/renderer.h"
+#include "engine/validation/diff/stages.h"
+
+namespace ontogauge::validation {
+namespace {
+
+/// Says what may make the comparison wrong. `missed` are the entailments that the other side has and this one lacks.
+void addCaveats(const Side& side, std::span<const Entailment> missed, Diagnostics& warnings)
+{
+    const auto warn = [&](const std::string& message) {
+        warnings.push_back({.level = Diagnostic::Level::Warning, .message = message});
+    };
+    const std::string& name = side.version.name;
+    for (Diagnostic said : side.review.notChecked()) {
+        said.file = side.version.shown({said.file}).file;
+        said.message = Text::tr("In %1: %2").with(name, said.message);
+        warnings.push_back(std::move(said));
+    }
+    const bool mayBeHeld = std::ranges::any_of(missed, &Entailment::isBetweenKeptTerms);
+    if (mayBeHeld && (!side.review.partlyUsed.empty() || side.review.closure().gaveUp))
+        warn((side.isNew ? Text::tr("The reasoner used some axioms of %1 only in part, so an inference that is shown "
+                                    "as lost may still hold.")
+                         : Text::tr("The reasoner used some axioms of %1 only in part, so an inference that is shown "
+                                    "as gained may have held before."))
+                 .with(name));
+    if (side.isNew && side.review.request.reasoning.reasoner != side.other->review.request.reasoning.reasoner)
+        warn(Text::tr("The two versions are read with different reasoners, so inferences and findings may differ where "
+                      "the files do not.")
+                 .str());
+}
+
+void sortTermChanges(std::vector<TermChange>& changes)
+{
+    std::ranges::sort(changes, {}, [](const TermChange& one) {
+        return std::tuple(one.isImported, !one.isBreaking, one.change, std::string_view(one.name),
+                          std::string_view(one.iri));
+    });
+}
+
+} // namespace
+
+std::vector<ChangeIndex> TermChange::withoutRewordings(std::span<const ChangeIndex> some) const
+{
+    IdSet<ChangeIndex> paired;
+    for (const Rewording& rewording : rewordings)
+        paired.insert({rewording.removed, rewording.added});
+    std::vector<ChangeIndex> rest;
+    std::ranges::copy_if(some, std::back_inserter(rest), [&](ChangeIndex index) { return !paired.contains(index); });
+    return rest;
+}
+
+NamedTerm Difference::named(TermId term, bool isGained) const
+{
+    const Review& review = *(isGained ? after : before).review;
+    return {review.graph().terms().id(term), review.names().display(term)};
+}
+
+std::string Difference::sentence(const Entailment& entailment, bool isGained) const
+{
+    const Model& model = (isGained ? after : before).review->model();
+    const ManchesterRenderer renderer(model.expressions(), *model.names);
+    constexpr std::array verbs{" SubClassOf ", " SubPropertyOf ", " Type "};
+    return renderer.name(entailment.subject) + verbs.at(static_cast<std::size_t>(entailment.kind)) +
+           renderer.name(entailment.object);
+}
+
+const TermChange* Difference::find(std::string_view iri) const
+{
+    const auto found = std::ranges::find(terms, iri, &TermChange::iri);
+    return found == terms.end() ? nullptr : &*found;
+}
+
+std::shared_ptr<const Difference> compareVersions(Version before, Version after, const Job& job)
+{
+    auto found = std::make_shared<Difference>();
+    found->before = std::move(before);
+    found->after = std::move(after);
+    job.report(JobStage::Kind::Checking);
+    std::optional<Side> old;
+    std::optional<Side> now;
+    parallelInvoke({[&] { old.emplace(found->before, found->after, false, job); },
+                    [&] { now.emplace(found->after, found->before, true, job); }});
+    old->other = &*now;
+    now->other = &*old;
+
+    Diffing diffing{*old, *now, *found, job};
+    for (const auto stage : {findChangedAxioms, groupByTerm, findRewordings, suggestRenames, findEntailments,
+                             findBreakingChanges, compareAnswers, compareFindings, compareFigures}) {
+        job.poll();
+        stage(diffing);
+    }
+    sortTermChanges(found->terms);
+    sortTermChanges(found->headers);
+    addCaveats(*old, found->gained, found->warnings);
+    addCaveats(*now, found->lost, found->warnings);
+    return found;
+}
+
+} // namespace ontogauge::validation

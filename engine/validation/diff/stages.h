@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/validation/diff/side.h"
+
+namespace ontogauge::validation {
+
+/// What the later stages need to know of a `ChangedAxiom`, in terms of its own side's graph.
+struct AxiomOrigin {
+    const Side* side;
+    const AxiomSet::Entry* entry;
+    TermId owner; ///< See `EntryText::ownerOf`.
+    /// The named classes, properties or types that it plainly puts `owner` under: B and C for `A ≡ B and C and p some
+    /// D`.
+    std::vector<TermId> parents;
+    std::vector<TermId> mentioned; ///< The other terms that it names.
+
+    [[nodiscard]] const Triple& main() const { return side->graph.triples()[entry->statement]; }
+};
+
+/// A comparison under way. Each stage fills in its part of `found`, and may use what those before it have filled in.
+struct Diffing {
+    Side& before;
+    Side& after;
+    Difference& found;
+    const Job& job;
+    std::vector<AxiomOrigin> origins; ///< Parallel to `Difference::axioms`.
+};
+
+/// `axioms` and `impliedDeclarations`; also `origins` and `Side::changes`.
+void findChangedAxioms(Diffing& diffing);
+/// `terms` and `headers`, unsorted.
+void groupByTerm(Diffing& diffing);
+/// `TermChange::rewordings`.
+void findRewordings(Diffing& diffing);
+/// `TermChange::renamed`.
+void suggestRenames(Diffing& diffing);
+/// `gained`, `lost`, `causeLists`, `unsatisfiable` and `satisfiable`.
+void findEntailments(Diffing& diffing);
+/// `breaking` and `TermChange::isBreaking`.
+void findBreakingChanges(Diffing& diffing);
+/// `questions`.
+void compareAnswers(Diffing& diffing);
+/// `findings`.
+void compareFindings(Diffing& diffing);
+/// `figures`, `branches` and `classes`.
+void compareFigures(Diffing& diffing);
+
+/// Splits two texts into the words that they share and those that only one has.
+[[nodiscard]] std::vector<Rewording::Run> markWords(std::string_view before, std::string_view after);
+
+} // namespace ontogauge::validation
