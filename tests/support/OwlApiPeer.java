@@ -35,6 +35,7 @@ public class OwlApiPeer {
             case "count" -> out.println(load(arguments[1]).getAxiomCount());
             case "convert" -> out.print(forPairs(arguments, OwlApiPeer::convert));
             case "compare" -> out.print(forPairs(arguments, OwlApiPeer::compare));
+            case "diff" -> out.print(forPairs(arguments, OwlApiPeer::diff));
             default -> throw new IllegalArgumentException("There is no mode " + arguments[0]);
         }
     }
@@ -149,6 +150,34 @@ public class OwlApiPeer {
             }
         }
         return lines.toString();
+    }
+
+    /** Saves the axioms that only one of two files has, and gives a line "saved" or "failed" for each new file. */
+    private static String diff(String oldFile, List<String> newFiles) {
+        StringBuilder lines = new StringBuilder();
+        for (String newFile : newFiles) {
+            try {
+                OWLOntology before = load(oldFile);
+                OWLOntology after = load(newFile);
+                int count = saveOnlyIn(before, after, newFile + ".removed") + saveOnlyIn(after, before, newFile + ".added");
+                lines.append(line("saved", newFile, count));
+            } catch (Exception error) {
+                lines.append(line("failed", newFile, error));
+            }
+        }
+        return lines.toString();
+    }
+
+    private static int saveOnlyIn(OWLOntology one, OWLOntology other, String file) throws OWLException, IOException {
+        OWLOntology rest = OWLManager.createOWLOntologyManager().createOntology();
+        rest.add(one.axioms().filter(axiom -> !other.containsAxiom(axiom)).toList());
+        OWLDocumentFormat format = new FunctionalSyntaxDocumentFormat();
+        format.setAddMissingTypes(false);
+        rest.getNonnullFormat().setAddMissingTypes(false);
+        try (OutputStream stream = new BufferedOutputStream(new FileOutputStream(file))) {
+            rest.saveOntology(format, stream);
+        }
+        return rest.getAxiomCount();
     }
 
     private static Set<String> declarationsOfSignature(OWLOntology ontology) {

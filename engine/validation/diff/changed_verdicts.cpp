@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/validation/check/queries/query_outcome.h"
+#include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/diff/stages.h"
 #include "engine/validation/review/scope.h"
 

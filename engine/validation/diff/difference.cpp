@@ -14,6 +14,9 @@ void addCaveats(const Side& side, std::span<const Entailment> missed, Diagnostic
     };
     const std::string& name = side.version.name;
     for (Diagnostic said : side.review.notChecked()) {
+        // A comparison needs no constraints.
+        if (side.model.constraints.empty() && contains(side.review.result->warnings, said))
+            continue;
         said.file = side.version.shown({said.file}).file;
         said.message = Text::tr("In %1: %2").with(name, said.message);
         warnings.push_back(std::move(said));

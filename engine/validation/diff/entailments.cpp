@@ -95,9 +95,10 @@ private:
             const bool wasParent = holdsInBoth(e.kind, e.subject, parent);
             if (wasParent && m_own.holds(upward, parent, e.object))
                 if (const std::optional<std::uint32_t> further = indexOf(upward, parent, e.object))
-                    return {further};
+                    return {further, std::nullopt};
             // A new or removed term has all its ancestors through its parent, so the first step says enough.
-            if (!wasParent && !found.first && m_own.isStrictlyBelow(e.kind, parent, e.object))
+            if (!wasParent && !found.first && m_own.isStrictlyBelow(e.kind, parent, e.object) &&
+                !m_own.isUnsatisfiable(parent) && !m_other.isUnsatisfiable(m_side.counterpart(parent)))
                 found = {indexOf(e.kind, e.subject, parent),
                          e.isBetweenKeptTerms ? indexOf(upward, parent, e.object) : std::nullopt};
         }

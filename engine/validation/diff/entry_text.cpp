@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/owl/syntax/editing/reverse_mapping.h"
+#include "engine/rdf/graph/stable_hash.h"
 #include "engine/rdf/graph/term_ranges.h"
 #include "engine/rdf/syntax/editable_text.h"
 
@@ -37,6 +38,7 @@ EntryText::EntryText(const AxiomSet& axioms)
       m_graph(m_model.graph()),
       m_terms(m_graph.terms()),
       m_blanks(axioms.blanks()),
+      m_hashes(axioms.hashes()),
       m_renderer(m_model.expressions(), *m_model.names),
       m_axioms(m_graph.triples().size(), noTerm)
 {
@@ -144,6 +146,11 @@ std::string EntryText::value(TermId term, Spelling spelling) const
 
 std::string EntryText::value(TermId term, Spelling spelling, std::size_t depth, std::size_t& room) const
 {
+    // The hash of a node on a cycle, or of one that is shared, covers more than is written out here.
+    if (spelling == Spelling::Iris && m_terms.isBlank(term) &&
+        (m_blanks.standsAlone(term) ||
+         (m_blanks.usesOf(term) > 1 && m_model.ontology->entities.is(term, Use::Individual))))
+        return "_:" + hexDigits(m_hashes.of(term));
     if (!m_terms.isBlank(term) || m_blanks.standsAlone(term))
         return name(term, spelling);
     if (depth > deepestShown || room == 0)

@@ -47,6 +47,7 @@ private:
     const Graph& m_graph;
     const TermTable& m_terms;
     const BlankNodes& m_blanks;
+    const MeaningHashes& m_hashes;
     ManchesterRenderer m_renderer;
     std::vector<AxiomId> m_axioms; ///< By main triple; `noTerm` for other triples.
 };

@@ -180,7 +180,11 @@ private slots:
             QCOMPARE(axioms.withStatement(entry.statement), &entry);
         }
         QCOMPARE(axioms.find("no key"), nullptr);
-        QCOMPARE(keys.join(' '), "GOLDEN");
+        QCOMPARE(
+            keys.join(' '),
+            "1c470318dcbd823a 1da60b11ec09d052 23c2ff32ee708ae6 2d6a779d30e5225b 37ae8520f6eb6c2a 50b547159e133faa "
+            "59bd97466d06f475 7c1c1a7f911c14cd 8811d27b775bfbaf a24fecefa7952f40 a504508a77f75456 a62d9205af34b74e "
+            "acba7f197869396d af7b6f14b50e3e48 e10b07cb53bae857 f782570d354eb088 ffca635ce6299b7c");
     }
 };
 

@@ -293,7 +293,7 @@ private slots:
         const QByteArray questions =
             "@prefix og: <urn:ontogauge:> . :Pets a og:CompetencyQuestion ; rdfs:label 'Which pets?' ; og:expression "
             "'Pet' ; "
-            "og:get og:Instances ; og:returnsAtLeast :rex . :Toys a og:CompetencyQuestion ; "
+            "og:get og:Instances ; og:returnsAtLeast :rex . :Toys a og:CompetencyQuestion ; rdfs:label 'Toys?' ; "
             "og:sparql 'SELECT ?x { ?x a :Toy }' . :ball a :Toy . :rex a :Dog . :tom a :Cat . ";
         const auto difference = differenceOf(petClasses + questions + ":Dog rdfs:subClassOf :Pet .",
                                              petClasses + questions + ":Cat rdfs:subClassOf :Pet .");

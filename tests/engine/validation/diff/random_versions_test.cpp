@@ -148,11 +148,11 @@ private slots:
         QStringList reported;
         for (const ChangedAxiom& axiom : difference->axioms)
             reported << written.at(axiom.isAdded ? 1 : 0).axioms.value(axiom.location.line - 2);
-        SpeltAxioms common;
         QStringList made;
         for (const auto& [axioms, others] : {std::pair(&old, &now), std::pair(&now, &old)})
             for (const auto& axiom : *axioms)
-                others->contains(axiom.first) ? void(common.insert(axiom)) : made.append(axiom.first);
+                if (!others->contains(axiom.first))
+                    made << axiom.first;
         QCOMPARE(std::multiset(reported.begin(), reported.end()), std::multiset(made.begin(), made.end()));
         QCOMPARE(difference->isSame(), made.isEmpty());
 
@@ -176,12 +176,15 @@ private slots:
                     byCauses[{causes.begin(), causes.end()}].insert(pair);
             }
             QCOMPARE(found, expected);
-            // With the unchanged axioms, the causes suffice.
+            // With its causes, the other version would entail it too.
             for (const auto& [causes, pairs] : byCauses) {
-                SpeltAxioms enough = common;
+                SpeltAxioms enough = isGained ? old : now;
                 for (const ChangeIndex cause : causes)
                     enough.insert(*(isGained ? now : old).find(reported[cause]));
-                QVERIFY(std::ranges::includes(entailedIn(writeVersion(enough, random).version), pairs));
+                const std::set<NamedPair> entailed = entailedIn(writeVersion(enough, random).version);
+                for (const NamedPair& pair : pairs)
+                    QVERIFY(entailed.contains(pair) ||
+                            entailed.contains({pair.first, std::string(builtInIri(OWL::Nothing))}));
                 m_explained += pairs.size();
             }
         }
