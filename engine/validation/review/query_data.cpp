@@ -7,6 +7,8 @@
 #include "engine/validation/check/sparql/shape_rules.h"
 #include "engine/validation/check/views.h"
 #include "engine/validation/constraints/shacl/rule_reader.h"
+#include "engine/validation/records/note_files.h"
+#include "engine/validation/records/notes.h"
 #include "engine/validation/review/review.h"
 
 #include <QUrl>
@@ -107,7 +109,8 @@ QueryData::QueryData(const Request& request, std::span<const NamedFile> named, s
 void QueryData::readView(const Request& request, Diagnostics& warnings, const Job& job)
 {
     if (request.view() == View::Asserted) {
-        SourceGraph read = readSources(request.sources, {}, warnings, job);
+        SourceGraph read = readSources(withoutNoteFiles(request.sources), {}, warnings, job);
+        (void)takeNotes(read.graph, warnings);
         const auto graph = std::make_shared<const Graph>(std::move(read.graph));
         m_dataset = assertedDataset(graph, read.layout);
         takeFiles(*graph, read.layout, warnings);

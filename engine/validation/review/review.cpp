@@ -13,6 +13,7 @@
 #include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/constraints/shacl/rule_reader.h"
 #include "engine/validation/explain/messages.h"
+#include "engine/validation/records/note_files.h"
 #include "engine/validation/remote/dead_links.h"
 #include "engine/validation/remote/store_check.h"
 #include "engine/validation/review/class_questions.h"
@@ -247,6 +248,7 @@ bool Review::isNew(const ClashReport& clash) const
 std::vector<std::string> Review::inputs() const
 {
     std::vector<std::string> paths = inputsOf(graph(), model().layout);
+    append(paths, filesOf(model().notes.get()));
     for (const std::string& path : request.sources.queryPaths)
         if (!contains(paths, path))
             paths.push_back(path);
@@ -307,11 +309,12 @@ std::shared_ptr<const Model> loadModel(const Sources& sources, Diagnostics& warn
     std::optional<EarlierReading> earlier;
     if (previous != nullptr)
         earlier.emplace(EarlierReading{previous->graph(), previous->layout});
-    const Sources apart = withQueriesApart(sources);
+    const Sources apart = withQueriesApart(withoutNoteFiles(sources));
     SourceGraph read = readSources(apart, packs, warnings, job, earlier, data, readQueryFiles(apart, warnings, job));
     auto graph = std::make_shared<Graph>(std::move(read.graph));
-    const ModelOptions options{std::move(read.layout),        sources.patterns, sources.language,
-                               takeRecords(*graph, warnings), std::nullopt,     sources.conventions};
+    ModelOptions options{std::move(read.layout),        sources.patterns, sources.language,
+                         takeRecords(*graph, warnings), std::nullopt,     sources.conventions};
+    options.records.notes = withNoteFiles(options.records.notes.get(), sources, warnings, job);
     return readModel(std::move(graph), options, job);
 }
 
