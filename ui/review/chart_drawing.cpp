@@ -164,18 +164,20 @@ void setAxes(QCustomPlot& plot, const ChartLayout& layout)
     plot.yAxis->setRange(-0.5, std::max(layout.rows, 1) - 0.5);
 }
 
-void paintPicture(QPaintDevice& device, QCustomPlot& plot, const QString& title, ChartKind kind, int top)
+void paintPicture(QPaintDevice& device, QCustomPlot& plot, const QString& title, std::optional<ChartKind> legend,
+                  int top)
 {
     QCPPainter painter(&device);
     painter.setMode(QCPPainter::pmVectorized, device.devType() != QInternal::Image);
     painter.fillRect(QRect(0, 0, plot.width(), plot.height() + top), lightColours().surface);
     painter.QPainter::setPen(lightColours().text);
     painter.setFont(scaled(plot.font(), 1.15, true));
-    const QRect heading(gap(), gap() / 2, plot.width() - 2 * gap(), top / 2);
+    const QRect heading(gap(), gap() / 2, plot.width() - 2 * gap(), legend ? top / 2 : top - gap() / 2);
     painter.drawText(heading, Qt::AlignVCenter,
                      painter.fontMetrics().elidedText(title, Qt::ElideRight, heading.width()));
     painter.setFont(plot.font());
-    paintLegend(painter, heading.translated(0, top / 2 - gap() / 2), kind, lightColours());
+    if (legend)
+        paintLegend(painter, heading.translated(0, top / 2 - gap() / 2), *legend, lightColours());
     painter.translate(0, top);
     plot.toPainter(&painter, plot.width(), plot.height());
 }
@@ -271,7 +273,6 @@ int paintLegend(QPainter& painter, const QRect& area, ChartKind kind, const Colo
 QByteArray chartPicture(const ChartData& chart, const QString& title, PictureFormat format)
 {
     constexpr int mostLines = 150;
-    constexpr int scale = 2;
     QCustomPlot plot;
     const int columns = std::min(static_cast<int>(chart.columns.size()), mostLines / 3);
     const int width = std::max(120 * gap(), (60 + 7 * columns) * gap());
@@ -286,23 +287,29 @@ QByteArray chartPicture(const ChartData& chart, const QString& title, PictureFor
         heading << qt(Text::tr("the worst %1 of %2").with(layout.rows, chart.rows.size()));
     if (layout.columns < std::ssize(chart.columns))
         heading << qt(Text::tr("%1 of %2 constraints").with(layout.columns, chart.columns.size()));
+    return plotPicture(plot, heading, chart.kind, format);
+}
 
-    const int top = 7 * gap();
-    const QSize size(width, plot.height() + top);
+QByteArray plotPicture(QCustomPlot& plot, const QStringList& heading, std::optional<ChartKind> legend,
+                       PictureFormat format)
+{
+    constexpr int scale = 2;
+    const int top = (legend ? 7 : 4) * gap();
+    const QSize size(plot.width(), plot.height() + top);
     QBuffer bytes;
     bytes.open(QIODevice::WriteOnly);
     if (format == PictureFormat::Png) {
         QImage image(size * scale, QImage::Format_RGB32);
         image.setDevicePixelRatio(scale);
-        paintPicture(image, plot, dotted(heading), chart.kind, top);
+        paintPicture(image, plot, dotted(heading), legend, top);
         image.save(&bytes, "PNG");
     } else {
         QPdfWriter writer(&bytes);
-        writer.setTitle(title);
+        writer.setTitle(heading.front());
         writer.setResolution(plot.logicalDpiY());
         writer.setPageSize(QPageSize(QSizeF(size) / plot.logicalDpiY(), QPageSize::Inch, {}, QPageSize::ExactMatch));
         writer.setPageMargins({});
-        paintPicture(writer, plot, dotted(heading), chart.kind, top);
+        paintPicture(writer, plot, dotted(heading), legend, top);
     }
     return bytes.data();
 }

@@ -48,6 +48,10 @@ enum class PictureFormat : std::uint8_t { Png, Pdf };
 /// The chart with a title and a legend, in light colours. A very long one is cut short, and says so.
 [[nodiscard]] QByteArray chartPicture(const ChartData& chart, const QString& title, PictureFormat format);
 
+/// A plot under a heading, whose first part is the title, and under the legend of a kind of chart if one is given.
+[[nodiscard]] QByteArray plotPicture(QCustomPlot& plot, const QStringList& heading, std::optional<ChartKind> legend,
+                                     PictureFormat format);
+
 /// Paints the legend for the parts of a bar or the shades of the heat map. Returns the width that it took.
 int paintLegend(QPainter& painter, const QRect& area, ChartKind kind, const Colours& colours);
 

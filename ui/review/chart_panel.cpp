@@ -1,12 +1,11 @@
 #include "ui/review/chart_panel.h"
 
-#include "engine/base/csv.h"
-#include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
 #include "ui/common/page.h"
 #include "ui/common/strings.h"
 #include "ui/common/term_index.h"
 #include "ui/common/widgets.h"
+#include "ui/review/chart_export.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -15,8 +14,6 @@
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QToolButton>
-
-#include <ostream>
 
 namespace ontogauge::ui {
 namespace {
@@ -269,19 +266,12 @@ void ChartPanel::goUp()
 
 void ChartPanel::exportAs(std::optional<PictureFormat> picture)
 {
-    const QString suffix = !picture ? "csv" : picture == PictureFormat::Png ? "png" : "pdf";
     const QString title = dotted({tr("Completeness"), m_kind->currentText(), m_title->text()});
-    askWhereToSave(this, m_controller, tr("chart"), {suffix.toUpper(), suffix},
-                   [this, picture, title, chart = m_view->chart()](const QString& path) {
-                       // Render here: QCustomPlot is a widget, and so works only on the GUI thread.
-                       const QByteArray bytes = picture ? chartPicture(*chart, title, *picture) : QByteArray();
-                       m_controller.exportFile(path, [=](std::ostream& out, const Job&) {
-                           if (picture)
-                               out.write(bytes.constData(), bytes.size());
-                           else
-                               writeChartCsv(*chart, out << csvMark);
-                       });
-                   });
+    const std::shared_ptr<const ChartData> chart = m_view->chart();
+    askToExportChart(
+        this, m_controller, tr("chart"), picture,
+        [=](PictureFormat format) { return chartPicture(*chart, title, format); },
+        [=](std::ostream& out) { writeChartCsv(*chart, out); });
 }
 
 } // namespace ontogauge::ui
