@@ -1,11 +1,10 @@
 #include "engine/owl/load/catalog.h"
 
 #include "engine/base/encoding.h"
-#include "engine/base/file_bytes.h"
 #include "engine/base/text.h"
+#include "engine/owl/load/file_tree.h"
 #include "engine/owl/load/sources.h"
 
-#include <QFileInfo>
 #include <QXmlStreamReader>
 
 namespace ontogauge::owl {
@@ -21,8 +20,8 @@ QUrl targetOf(const QUrl& base, QStringView written)
 
 bool isImportable(const QString& path)
 {
-    const QFileInfo info(path);
-    return info.isFile() && info.size() > 0;
+    const std::string file = path.toStdString();
+    return currentFiles().isFile(file) && currentFiles().sizeOf(file) > 0;
 }
 
 Catalog::Catalog(const std::string& path, Diagnostics& warnings) : m_files{path}
@@ -39,7 +38,7 @@ Catalog::Catalog(const std::string& path, Diagnostics& warnings) : m_files{path}
 
 void Catalog::read(std::string path, Diagnostics& warnings)
 {
-    const std::string bytes = fileBytes(path, {});
+    const std::string bytes = currentFiles().bytesOf(path, {});
     std::string storage;
     const std::string_view text = decodeText(path, bytes, storage, warnings, {});
     const std::size_t start = std::min(text.find_first_not_of(" \t\n"), text.size());

@@ -1,8 +1,8 @@
 #include "engine/owl/load/context_files.h"
 
 #include "engine/base/encoding.h"
-#include "engine/base/file_bytes.h"
 #include "engine/owl/load/document_start.h"
+#include "engine/owl/load/file_tree.h"
 #include "engine/owl/load/sources.h"
 
 #include <QJsonDocument>
@@ -58,7 +58,7 @@ bool mayHoldContext(const QString& path, const Job& job)
 {
     try {
         const Job quiet{job.stop};
-        const std::string bytes = fileBytes(path.toStdString(), quiet);
+        const std::string bytes = currentFiles().bytesOf(path.toStdString(), quiet);
         std::string storage;
         Diagnostics ignored;
         const std::string_view text = decodeText(path.toStdString(), bytes, storage, ignored, quiet);

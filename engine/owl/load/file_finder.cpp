@@ -3,8 +3,10 @@
 #include "engine/base/containers.h"
 #include "engine/base/text.h"
 #include "engine/owl/load/context_files.h"
+#include "engine/owl/load/file_tree.h"
 #include "engine/owl/load/folder_search.h"
 #include "engine/owl/load/linked_files.h"
+#include "engine/owl/load/stand_ins.h"
 
 #include <QDir>
 
@@ -17,6 +19,19 @@ std::string nameFor(const QString& path, const Referrer& referrer)
 {
     const bool relative = QDir::isRelativePath(QString::fromStdString(referrer.path));
     return (relative ? QDir::current().relativeFilePath(path) : QDir::cleanPath(path)).toStdString();
+}
+
+/// The folder that a file really is in, after any symbolic link. Empty if it is no file.
+QString realFolderOf(const std::string& file)
+{
+    return currentFiles().isFile(file) ? QFileInfo(QString::fromStdString(realPath(file))).path() : QString();
+}
+
+/// The path of the file that a `file:` IRI in `referrer` means. Empty for any other IRI.
+QString localFileOf(const Sources& sources, const Referrer& referrer, const std::string& iri)
+{
+    const std::string written = QUrl(QString::fromStdString(iri)).toLocalFile().toStdString();
+    return QString::fromStdString(pathMeantBy(sources, referrer.path, written));
 }
 
 } // namespace
@@ -67,10 +82,10 @@ std::vector<QString> FileFinder::foldersFor(const Referrer& referrer) const
     append(paths, m_sources.integrityFiles);
     std::vector<QString> folders;
     for (const std::string& path : paths) {
-        const QFileInfo info(QString::fromStdString(path));
-        if (path.starts_with(":/") || path.starts_with("/dev/") || !info.isFile())
+        if (path.starts_with(":/") || path.starts_with("/dev/") || !currentFiles().isFile(path))
             continue;
-        for (const QString& folder : {info.dir().canonicalPath(), info.canonicalPath()})
+        const std::string named = QFileInfo(QString::fromStdString(path)).path().toStdString();
+        for (const QString& folder : {QString::fromStdString(realPath(named)), realFolderOf(path)})
             if (!contains(folders, folder))
                 folders.push_back(folder);
     }
@@ -81,7 +96,7 @@ void FileFinder::byUser(const FileReference& wanted, FileSearch& search) const
 {
     const auto& locations = m_sources.*locationsOf(wanted.kind);
     const auto take = [&](const std::string& path) {
-        if (m_sources.unsaved.contains(path) || QFileInfo::exists(QString::fromStdString(path)))
+        if (m_sources.unsaved.contains(path) || currentFiles().kindOf(path) != FileTree::Kind::Missing)
             search.path = path;
         else
             search.hints.push_back(Text::tr("It was located at %1, which does not exist.").with(path));
@@ -126,8 +141,9 @@ void FileFinder::byCatalog(const Referrer& referrer, const FileReference& wanted
 void FileFinder::byOntologyIri(const Referrer& importer, const Header::ImportDeclaration& wanted, const FilesRead& read,
                                FileSearch& search)
 {
-    const QFileInfo own(QString::fromStdString(importer.path));
-    const QString local = QUrl(QString::fromStdString(wanted.iri)).toLocalFile();
+    const QString own = realFolderOf(importer.path);
+    const QString suffix = QFileInfo(QString::fromStdString(importer.path)).suffix();
+    const QString local = localFileOf(m_sources, importer, wanted.iri);
     if (isImportable(local)) {
         search.path = nameFor(local, importer);
         return;
@@ -137,12 +153,13 @@ void FileFinder::byOntologyIri(const Referrer& importer, const Header::ImportDec
         readLinked({path, &importer}, bytes, *this, nullptr, graph, ignored, {}, {m_job.stop});
     };
     std::vector<QString> folders = foldersFor(importer);
-    std::ranges::stable_partition(folders, [&](const QString& folder) { return folder == own.canonicalPath(); });
+    std::ranges::stable_partition(folders, [&](const QString& folder) { return folder == own; });
     // Some projects keep each module in a folder of its own, named as the last part of its IRI.
     const std::string_view module = localName(bareIri(wanted.iri));
-    if (const QFileInfo sibling(own.canonicalPath() + "/../" + QString::fromUtf8(module.data(), std::ssize(module)));
-        own.isFile() && !module.starts_with('.') && sibling.isDir() && !contains(folders, sibling.canonicalFilePath()))
-        folders.push_back(sibling.canonicalFilePath());
+    if (const std::string sibling = own.toStdString().append("/../").append(module);
+        !own.isEmpty() && !module.starts_with('.') && currentFiles().isFolder(sibling))
+        if (const QString real = QString::fromStdString(realPath(sibling)); !contains(folders, real))
+            folders.push_back(real);
     for (const QString& folder : folders) {
         // A `file:` IRI gives the path on the machine where the ontology was saved, so try its file name in this
         // folder.
@@ -150,7 +167,7 @@ void FileFinder::byOntologyIri(const Referrer& importer, const Header::ImportDec
             search.path = nameFor(moved, importer);
             return;
         }
-        const FolderFinds found = searchFolder(folder, wanted.iri, own.suffix(), read.has, readCandidate, m_job);
+        const FolderFinds found = searchFolder(m_sources, folder, wanted.iri, suffix, read.has, readCandidate, m_job);
         for (const QString& path : found.unread)
             search.hints.push_back(
                 Text::tr("%1 may be it, but cannot be read: open it alone to see why.").with(nameFor(path, importer)));
@@ -177,12 +194,12 @@ void FileFinder::byOntologyIri(const Referrer& importer, const Header::ImportDec
 /// A context does not say what its URL is, so only the name of a file can show that it is the right one.
 void FileFinder::byFileName(const Referrer& referrer, const std::string& url, FileSearch& search)
 {
-    if (const QString local = QUrl(QString::fromStdString(url)).toLocalFile(); isImportable(local)) {
+    if (const QString local = localFileOf(m_sources, referrer, url); isImportable(local)) {
         search.path = nameFor(local, referrer);
         return;
     }
     std::vector<QString> folders = foldersFor(referrer);
-    const QString own = QFileInfo(QString::fromStdString(referrer.path)).canonicalPath();
+    const QString own = realFolderOf(referrer.path);
     std::ranges::stable_partition(folders, [&](const QString& folder) { return folder == own; });
     for (const QString& name : contextFileNames(url)) {
         for (const QString& folder : folders) {

@@ -41,6 +41,7 @@ public:
     [[nodiscard]] FileSearch findContext(const Referrer& referrer, const std::string& url);
     /// The paths of the catalogs that were read.
     [[nodiscard]] std::vector<std::string> catalogs() const;
+    [[nodiscard]] const Sources& sources() const { return m_sources; }
 
 private:
     [[nodiscard]] std::vector<QString> foldersFor(const Referrer& referrer) const;

@@ -2,7 +2,9 @@
 
 #include "engine/base/encoding.h"
 #include "engine/base/file_bytes.h"
+#include "engine/owl/load/file_tree.h"
 #include "engine/owl/load/header.h"
+#include "engine/owl/load/stand_ins.h"
 
 #include <QDir>
 
@@ -14,26 +16,31 @@ namespace {
 /// A larger file is looked into only if its name is like the IRI.
 constexpr qint64 largeFile = qint64{32} << 20U;
 
-/// Avoids reading the whole of an image or an executable. It looks for six zero bytes in a row, which even UTF-16 text
-/// does not have.
-bool looksBinary(const QString& path)
+/// How much of a file `looksBinary` needs.
+constexpr std::size_t binarySample = 1024;
+
+/// Tells an image or an executable by its start: it has six zero bytes in a row, which even UTF-16 text does not have.
+bool looksBinary(std::string_view bytes)
 {
-    constexpr qint64 sample = 1024;
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return false;
-    const QByteArray start = file.read(sample);
-    return !isGzip({start.data(), static_cast<std::size_t>(start.size())}) && start.contains(QByteArray(6, '\0'));
+    return !isGzip(bytes) && bytes.substr(0, binarySample).find(std::string(6, '\0')) != std::string_view::npos;
+}
+
+std::string startOfDiskFile(const std::string& path)
+{
+    QFile file(QString::fromStdString(path));
+    return file.open(QIODevice::ReadOnly) ? file.read(binarySample).toStdString() : std::string();
 }
 
 /// Parses a file and returns its ontology header, or nothing if the file cannot be read. Throws MissingContext.
 std::optional<Header> readHeader(const std::string& path, const CandidateReader& read, const Job& job)
 {
-    if (looksBinary(QString::fromStdString(path)))
+    if (currentFiles().isOnDisk(path) && looksBinary(startOfDiskFile(path)))
         return std::nullopt;
     try {
         const Job quiet{job.stop};
-        const std::string bytes = fileBytes(path, quiet);
+        const std::string bytes = currentFiles().bytesOf(path, quiet);
+        if (looksBinary(bytes))
+            return std::nullopt;
         std::string storage;
         Diagnostics ignored;
         const std::string_view text = decodeText(path, bytes, storage, ignored, quiet);
@@ -50,27 +57,31 @@ std::optional<Header> readHeader(const std::string& path, const CandidateReader&
     }
 }
 
-std::optional<Header> headerOf(const std::string& path, const CandidateReader& read, const Job& job)
+std::optional<Header> headerOf(const Sources& sources, const std::string& path, const CandidateReader& read,
+                               const Job& job)
 {
     static std::mutex mutex;
-    static std::map<std::string, std::pair<std::optional<FileStamp>, std::optional<Header>>> known;
-    const std::optional<FileStamp> stamp = FileStamp::of(path);
-    if (const std::scoped_lock lock(mutex); stamp && known[path].first == stamp)
-        return known[path].second;
+    static std::map<std::array<std::string, 3>, std::pair<std::optional<FileStamp>, std::optional<Header>>> known;
+    const std::string content = currentFiles().contentId(path);
+    const std::array key{path, pathStoodFor(sources, path), content};
+    const std::optional<FileStamp> stamp = content.empty() ? FileStamp::of(path) : FileStamp();
+    if (const std::scoped_lock lock(mutex); stamp && known[key].first == stamp)
+        return known[key].second;
     std::optional<Header> header;
     try {
         header = readHeader(path, read, job);
     } catch (const MissingContext&) {
         return std::nullopt; // It is not cached, since the context may be found next time.
     }
-    const std::scoped_lock lock(mutex);
-    known[path] = {stamp, header};
+    // Content that is not on the disk may become readable while its id stays the same.
+    if (const std::scoped_lock lock(mutex); header || content.empty())
+        known[key] = {stamp, header};
     return header;
 }
 
 } // namespace
 
-FolderFinds searchFolder(const QString& folder, std::string_view iri, const QString& suffix,
+FolderFinds searchFolder(const Sources& sources, const QString& folder, std::string_view iri, const QString& suffix,
                          const std::function<bool(const std::string&)>& skips, const CandidateReader& read,
                          const Job& job)
 {
@@ -79,17 +90,23 @@ FolderFinds searchFolder(const QString& folder, std::string_view iri, const QStr
     const auto isNamedSo = [&](const QFileInfo& file) {
         return file.baseName().compare(stem, Qt::CaseInsensitive) == 0;
     };
-    QFileInfoList files = QDir(folder).entryInfoList(QDir::Files, QDir::Name);
+    const FileTree& tree = currentFiles();
+    QFileInfoList files;
+    for (const std::string& path : tree.filesIn(folder.toStdString(), FileTree::Depth::Top))
+        if (tree.isFile(path))
+            files.emplace_back(QString::fromStdString(path));
     std::ranges::stable_sort(files, {}, [&](const QFileInfo& file) {
         return std::pair(!isNamedSo(file), file.suffix().compare(suffix, Qt::CaseInsensitive) != 0);
     });
     FolderFinds found;
     for (const QFileInfo& file : files) {
         job.poll();
-        if (file.size() == 0 || (file.size() > largeFile && !file.fileName().contains(stem, Qt::CaseInsensitive)) ||
-            skips(file.canonicalFilePath().toStdString()))
+        const std::string path = file.absoluteFilePath().toStdString();
+        const std::int64_t size = tree.sizeOf(path);
+        if (size == 0 || (size > largeFile && !file.fileName().contains(stem, Qt::CaseInsensitive)) ||
+            skips(tree.canonical(path)))
             continue;
-        const std::optional<Header> header = headerOf(file.absoluteFilePath().toStdString(), read, job);
+        const std::optional<Header> header = headerOf(sources, path, read, job);
         if (header && header->is(iri))
             found.files.push_back(file.absoluteFilePath());
         else if (!header && isNamedSo(file))

@@ -19,8 +19,8 @@ using CandidateReader = std::function<void(const std::string& path, std::string_
 
 /// Finds the files in `folder` whose ontology IRI or version IRI is `iri`. Files whose canonical path `skips` accepts
 /// are ignored. Each file's header is cached until the file changes.
-[[nodiscard]] FolderFinds searchFolder(const QString& folder, std::string_view iri, const QString& suffix,
-                                       const std::function<bool(const std::string&)>& skips,
+[[nodiscard]] FolderFinds searchFolder(const Sources& sources, const QString& folder, std::string_view iri,
+                                       const QString& suffix, const std::function<bool(const std::string&)>& skips,
                                        const CandidateReader& read, const Job& job);
 
 } // namespace ontogauge::owl

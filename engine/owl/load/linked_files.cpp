@@ -5,8 +5,11 @@
 #include "engine/base/file_bytes.h"
 #include "engine/base/text.h"
 #include "engine/owl/load/context_files.h"
+#include "engine/owl/load/file_tree.h"
 #include "engine/owl/load/header.h"
+#include "engine/owl/load/stand_ins.h"
 #include "engine/rdf/graph/term_ranges.h"
+#include "engine/rdf/syntax/iri.h"
 
 #include <deque>
 
@@ -34,6 +37,7 @@ public:
 
     ContextFile context(const std::string& url) override
     {
+        const ScopedFileTree files(m_files);
         FileSearch search = m_finder.findContext(m_file, url);
         if (search.path.empty()) {
             missingContext = url;
@@ -42,13 +46,14 @@ public:
         if (std::ranges::find(used.contexts, url, &UsedContext::url) == used.contexts.end())
             used.contexts.push_back({url, search.path, FileStamp::of(search.path)});
         const Job quiet{m_job.stop};
-        const std::string bytes = fileBytes(search.path, quiet);
+        const std::string bytes = m_files.bytesOf(search.path, quiet);
         std::string storage;
         return {search.path, std::string(decodeText(search.path, bytes, storage, m_warnings, quiet))};
     }
 
     Graph importsClosure(std::span<const std::string> iris) override
     {
+        const ScopedFileTree files(m_files);
         used.declarations = true;
         return m_declarations != nullptr ? m_declarations->visibleTo(m_file, iris) : GraphBuilder().finish();
     }
@@ -57,6 +62,7 @@ public:
     std::string missingContext;
 
 private:
+    const FileTree& m_files = currentFiles(); ///< The reader may ask from another thread.
     const Referrer& m_file;
     FileFinder& m_finder;
     ImportedDeclarations* m_declarations;
@@ -138,6 +144,13 @@ LinksUsed readLinked(const Referrer& file, std::optional<std::string_view> conte
 {
     LinksOfFile links(file, finder, declarations, warnings, job);
     options.linked = &links;
+    if (const std::string stoodFor = pathStoodFor(finder.sources(), file.path); stoodFor != file.path)
+        options.base = resolveIri(fileUrl(stoodFor), options.base);
+    std::string bytes;
+    if (!content && !currentFiles().isOnDisk(file.path)) {
+        bytes = currentFiles().bytesOf(file.path, job);
+        content = bytes;
+    }
     try {
         if (content)
             readContent(file.path, *content, graph, warnings, options, job);

@@ -31,8 +31,8 @@ private:
 };
 
 /// Reads one file, with the help of the files that it needs in order to be understood: its JSON-LD contexts and, unless
-/// `declarations` is null, the declarations in its imports. It reads `content` if there is any, and otherwise the disk.
-/// Throws InputError, which is a MissingContext if a context is not found.
+/// `declarations` is null, the declarations in its imports. It reads `content` if there is any, and otherwise
+/// `currentFiles`. Throws InputError, which is a MissingContext if a context is not found.
 LinksUsed readLinked(const Referrer& file, std::optional<std::string_view> content, FileFinder& finder,
                      ImportedDeclarations* declarations, GraphBuilder& graph, Diagnostics& warnings,
                      ReadOptions options, const Job& job);

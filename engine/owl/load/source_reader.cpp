@@ -1,9 +1,9 @@
 #include "engine/owl/load/source_reader.h"
 
 #include "engine/base/containers.h"
-#include "engine/base/file_bytes.h"
 #include "engine/base/joint_save.h"
 #include "engine/base/text.h"
+#include "engine/owl/load/file_tree.h"
 #include "engine/owl/load/header.h"
 #include "engine/owl/load/linked_files.h"
 #include "engine/rdf/graph/graph_merge.h"
@@ -31,6 +31,8 @@ std::vector<std::string> distinctFiles(std::span<const std::string> paths)
 std::optional<FileStamp> stampIfLarge(const Sources& sources, const std::string& path)
 {
     constexpr std::int64_t large = 1 << 18;
+    if (!currentFiles().isOnDisk(path))
+        return std::nullopt;
     const auto text = sources.unsaved.find(path);
     std::optional<FileStamp> stamp = text == sources.unsaved.end()
                                          ? FileStamp::of(path)
@@ -146,7 +148,8 @@ private:
 
     const Header& read(const Referrer& source)
     {
-        settleInterruptedSave(source.path, m_warnings);
+        if (currentFiles().isOnDisk(source.path))
+            settleInterruptedSave(source.path, m_warnings);
         ReadFile file{.stamp = stampIfLarge(m_sources, source.path)};
         if (const std::optional<std::size_t> origin = m_origins.emplace_back(originOf(source, file.stamp))) {
             m_graph.beginFile(source.path);
@@ -168,7 +171,7 @@ private:
     Header peek(const std::string& path)
     {
         if (!m_texts.contains(path))
-            m_texts[path] = std::make_shared<const std::string>(fileBytes(path, m_job));
+            m_texts[path] = std::make_shared<const std::string>(currentFiles().bytesOf(path, m_job));
         GraphBuilder alone;
         Diagnostics ignored;
         readLinked({path}, *m_texts[path], m_finder, &m_declarations, alone, ignored, {}, m_job);

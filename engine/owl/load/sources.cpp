@@ -2,10 +2,8 @@
 
 #include "engine/base/containers.h"
 #include "engine/base/source.h"
+#include "engine/owl/load/file_tree.h"
 #include "engine/rdf/graph/vocabulary.h"
-
-#include <QDir>
-#include <QFileInfo>
 
 namespace ontogauge::owl {
 
@@ -53,9 +51,7 @@ std::string_view bareIri(std::string_view iri)
 
 std::string realPath(const std::string& path)
 {
-    const QFileInfo info(QString::fromStdString(path));
-    const QString real = info.canonicalFilePath();
-    return (real.isEmpty() ? QDir::cleanPath(info.absoluteFilePath()) : real).toStdString();
+    return currentFiles().canonical(path);
 }
 
 } // namespace ontogauge::owl

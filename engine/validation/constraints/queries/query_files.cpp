@@ -1,14 +1,13 @@
 #include "engine/validation/constraints/queries/query_files.h"
 
 #include "engine/base/encoding.h"
-#include "engine/base/file_bytes.h"
 #include "engine/base/text.h"
+#include "engine/owl/load/file_tree.h"
 #include "engine/validation/constraints/queries/opening_comments.h"
 #include "engine/validation/constraints/queries/query_vocabulary.h"
 #include "engine/validation/constraints/queries/saved_query.h"
 
 #include <QDir>
-#include <QDirIterator>
 #include <QUrl>
 
 namespace ontogauge::validation {
@@ -36,7 +35,7 @@ public:
     std::vector<QueryFile> read() &&
     {
         for (const std::string& path : m_sources.queryPaths) {
-            if (entryAt(path).isDir())
+            if (currentFiles().isFolder(path))
                 addFolder(path);
             else
                 add(path);
@@ -70,7 +69,8 @@ private:
     [[nodiscard]] std::string textOf(const std::string& path) const
     {
         const auto unsaved = m_sources.unsaved.find(path);
-        const std::string bytes = unsaved == m_sources.unsaved.end() ? fileBytes(path, m_job) : *unsaved->second;
+        const std::string bytes =
+            unsaved == m_sources.unsaved.end() ? currentFiles().bytesOf(path, m_job) : *unsaved->second;
         std::string storage;
         return std::string(decodeText(path, bytes, storage, m_warnings, m_job));
     }
@@ -84,16 +84,11 @@ private:
 
     void addFolder(const std::string& folder)
     {
-        std::vector<std::string> paths;
-        // `System` also lists broken links, so that they are said to be unreadable.
-        for (QDirIterator entries(QString::fromStdString(folder), QDir::Files | QDir::System,
-                                  QDirIterator::Subdirectories);
-             entries.hasNext(); m_job.poll())
-            if (std::string path = QDir::cleanPath(entries.next()).toStdString(); isQueryPath(path))
-                paths.push_back(std::move(path));
+        std::vector<std::string> paths = currentFiles().filesIn(folder, FileTree::Depth::Subfolders);
+        std::erase_if(paths, [](const std::string& path) { return !isQueryPath(path); });
+        m_job.poll();
         if (paths.empty())
             notChecked(folder, Text::tr("This folder has no .rq or .sparql file, so it gives no query check.").str());
-        std::ranges::sort(paths);
         for (const std::string& path : paths)
             add(path);
     }
@@ -146,7 +141,7 @@ private:
             candidates << folder.filePath(path) << path;
         }
         for (const QString& candidate : candidates)
-            if (QFileInfo(candidate).isFile())
+            if (currentFiles().isFile(candidate.toStdString()))
                 return QDir::cleanPath(candidate).toStdString();
         if (!isName)
             profile.fail(offset, Text::tr("There is no query file %1.").with(entry.toStdString()));
