@@ -51,7 +51,7 @@ target_link_libraries(ontogauge_rdf PRIVATE PkgConfig::RdfLibraries)
 target_link_libraries(ontogauge_validation PRIVATE Qt6::Network)
 # Qt Gui lays out text and writes PDF, with no display.
 target_link_libraries(ontogauge_output PRIVATE Qt6::Gui PkgConfig::XlsxWriter)
-set_source_files_properties(output/report/sarif_report.cpp
+set_source_files_properties(authoring/versions/history_cache.cpp output/report/sarif_report.cpp
     PROPERTIES COMPILE_DEFINITIONS ONTOGAUGE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 
 find_program(LRELEASE lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)

@@ -104,6 +104,14 @@ std::vector<Revision> listRevisions(std::span<const std::string> paths, Revision
     return revisions;
 }
 
+Revision findRevision(std::span<const std::string> paths, const std::string& revision, const Job& job)
+{
+    const Repository repository = Repository::holding(paths.empty() ? "." : paths.front(), job);
+    Revision found = repository.resolve(revision);
+    nameByTags(repository, {&found, 1});
+    return found;
+}
+
 std::optional<CheckedOut> checkedOut(std::span<const std::string> paths, const Job& job)
 {
     if (paths.empty() || paths.front().starts_with(":/") || !currentFiles().isFile(paths.front()))

@@ -28,6 +28,11 @@ enum class RevisionKind : std::uint8_t { Commits, Tags, Branches };
 [[nodiscard]] std::vector<Revision> listRevisions(std::span<const std::string> paths, RevisionKind kind,
                                                   std::size_t count, const Job& job = {});
 
+/// The commit that a user's text names, in the repository that holds the first of `paths`. Throws InputError if git is
+/// not installed, there is no repository or the revision is unknown; and Cancelled.
+[[nodiscard]] Revision findRevision(std::span<const std::string> paths, const std::string& revision,
+                                    const Job& job = {});
+
 /// The revision that some files are checked out at.
 struct CheckedOut {
     Revision revision;       ///< Its name is a tag if one points at the commit.

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/owl/load/stand_ins.h"
+#include "engine/validation/records/note_files.h"
 
 #include <QDir>
 
@@ -25,6 +26,9 @@ public:
         Sources& sources = m_result.request.sources;
         sources = withQueriesApart(sources);
         sources.unsaved.clear();
+        // Review notes are no part of the ontology, so it is no news that a revision lacks them.
+        std::erase_if(sources.files,
+                      [this](const std::string& path) { return isNoteFile(path) && !m_files.has(path); });
         for (const std::string& path : allFiles(sources))
             m_taken.insert(m_files.canonical(path));
         const std::vector<std::string> ontologies = sources.files;
@@ -118,6 +122,7 @@ RevisionRequest requestAt(const RevisionFiles& files, Request request, Untracked
 std::shared_ptr<const Review> reviewAt(const RevisionFiles& files, const RevisionRequest& wanted, const Job& job)
 {
     const ScopedFileTree atRevision(files);
+    const ScopedStandIns standIns(wanted.request.sources);
     auto review = std::make_shared<Review>(*reviewOrThrow(wanted.request, job));
     Diagnostics warnings = wanted.warnings;
     for (const std::string& path : review->inputs())

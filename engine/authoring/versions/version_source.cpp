@@ -98,6 +98,7 @@ std::map<std::string, std::string> ownFilesForTwins(const Review& review, const 
 Version readPlainFiles(const VersionSource& source, Request request, const Sources& other, const Job& job)
 {
     request.baseline.clear();
+    const ScopedStandIns standIns(request.sources);
     std::shared_ptr<const Review> review = reviewOrThrow(request, job);
     if (const auto located = ownFilesForTwins(*review, other); !located.empty()) {
         for (const auto& [iri, path] : located)

@@ -1,10 +1,16 @@
 #include "engine/owl/load/stand_ins.h"
 
+#include "engine/base/file_bytes.h"
 #include "engine/owl/load/file_tree.h"
 
 #include <QDir>
 
 namespace ontogauge::owl {
+namespace {
+
+thread_local const Sources* scopedStandIns = nullptr;
+
+} // namespace
 
 std::string absolutePath(const std::string& path)
 {
@@ -35,6 +41,18 @@ std::string pathMeantBy(const Sources& sources, const std::string& referrer, con
     const std::string own = QDir::cleanPath(folderOf(referrer).filePath(relative)).toStdString();
     // An IRI that leads out of the folder may well have been written in full.
     return relative.startsWith("../") && !currentFiles().isFile(own) ? target : own;
+}
+
+std::string baseIriOf(const std::string& file)
+{
+    return fileUrl(scopedStandIns != nullptr ? pathStoodFor(*scopedStandIns, file) : file);
+}
+
+ScopedStandIns::ScopedStandIns(const Sources& sources) : m_outer(std::exchange(scopedStandIns, &sources)) {}
+
+ScopedStandIns::~ScopedStandIns()
+{
+    scopedStandIns = m_outer;
 }
 
 } // namespace ontogauge::owl

@@ -15,4 +15,19 @@ namespace ontogauge::owl {
 /// another file, its relative IRIs lead to that one's neighbours, and not to its own.
 [[nodiscard]] std::string pathMeantBy(const Sources& sources, const std::string& referrer, const std::string& target);
 
+/// The base IRI of a query that is written in a file: the file's URL, or that of the path which it stands for in this
+/// thread's innermost ScopedStandIns. Such queries are parsed from the graph, long after the file was read.
+[[nodiscard]] std::string baseIriOf(const std::string& file);
+
+class ScopedStandIns {
+public:
+    explicit ScopedStandIns(const Sources& sources);
+    ScopedStandIns(const ScopedStandIns&) = delete;
+    ScopedStandIns& operator=(const ScopedStandIns&) = delete;
+    ~ScopedStandIns();
+
+private:
+    const Sources* m_outer;
+};
+
 } // namespace ontogauge::owl

@@ -1,7 +1,7 @@
 #include "engine/validation/constraints/queries/query_reader.h"
 
-#include "engine/base/file_bytes.h"
 #include "engine/base/text.h"
+#include "engine/owl/load/stand_ins.h"
 #include "engine/rdf/query/parser/parser.h"
 #include "engine/validation/constraints/annotations.h"
 #include "engine/validation/constraints/queries/query_constants.h"
@@ -137,7 +137,7 @@ private:
         const Location at = m_graph.locate(sparql.place);
         m_check.parsed = query::parseQuery(m_check.saved.sparql, {.file = at.file,
                                                                   .firstLine = std::max(at.line, 1U),
-                                                                  .base = fileUrl(at.file),
+                                                                  .base = baseIriOf(at.file),
                                                                   .prefixes = prefixesAt(m_graph, sparql.place)});
         if (m_check.parsed->form == query::Query::Form::Describe)
             fail(sparql, Text::tr("A DESCRIBE query cannot be checked. Write a SELECT, an ASK or a CONSTRUCT.").str());
