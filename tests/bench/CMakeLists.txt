@@ -1,5 +1,5 @@
 add_executable(ontogauge-bench EXCLUDE_FROM_ALL
-    bench_main.cpp data_rows.cpp demands.cpp inside.cpp jsonld_writer.cpp plain_count.cpp processes.cpp query_bench.cpp
+    bench_main.cpp data_rows.cpp demands.cpp diff_rows.cpp inside.cpp jsonld_writer.cpp plain_count.cpp processes.cpp query_bench.cpp
     query_rows.cpp shape_rows.cpp syntax_rows.cpp terminology.cpp)
 target_link_libraries(ontogauge-bench PRIVATE ontogauge_engine)
 target_compile_options(ontogauge-bench PRIVATE -O1)

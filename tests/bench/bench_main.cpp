@@ -1,4 +1,5 @@
 #include "engine/base/containers.h"
+#include "tests/bench/diff_rows.h"
 #include "tests/bench/inside.h"
 #include "tests/bench/query_bench.h"
 
@@ -65,6 +66,8 @@ bool runRow(const Row& row, const Settings& settings, std::map<std::string, Usag
                     busy * 100);
     if (row.queries)
         return runQueryRow(row, settings.runs, settings.peers);
+    if (row.compares)
+        return runDiffRow(row, settings.runs, settings.slowPeers);
     if (row.inWindow)
         return runInWindow(row, settings.runs);
     const std::optional<std::string> statements =
@@ -103,8 +106,10 @@ std::vector<Row> chosenRows(const QStringList& names, bool all)
     append(rows, terminologyRows());
     const std::vector<Row> syntaxes = syntaxRows();
     if (syntaxes.empty())
-        std::printf("The read-* rows and window-terminology-60000 are left out, as the shared folder with "
+        std::printf("The read-* and diff-* rows and window-terminology-60000 are left out, as the shared folder with "
                     "bench/make-terminology is absent.\n");
+    else
+        append(rows, diffRows());
     append(rows, syntaxes);
     append(rows, shapeRows());
     for (const Row& row : std::vector(rows))

@@ -29,6 +29,7 @@ struct Expected {
     std::optional<std::size_t> subsumptions;
     /// For a row that only reads: how many triples some predicates have.
     std::map<TermId, std::size_t> triples;
+    std::optional<std::size_t> changedAxioms; ///< For a row that compares two versions.
 };
 
 /// Another program, doing like work on the same files.
@@ -62,6 +63,7 @@ struct Row {
     bool inWindow = false;                    ///< The window is worked on its files. With none, its start is timed.
     bool onlyReads = false;                   ///< Reading its one file is timed in place of the stages of a review.
     std::shared_ptr<const QueryWork> queries; ///< If set, these are timed in place of a review.
+    bool compares = false; ///< Its two files are versions of one ontology, and `diff` is timed beside `check`.
 };
 
 /// LUBM, if Debian's konclude package has it, and a generated lending library.
@@ -72,6 +74,8 @@ struct Row {
 [[nodiscard]] std::vector<Row> terminologyRows();
 /// One generated terminology in each syntax, and one for edits in the window, if the shared folder has the generator.
 [[nodiscard]] std::vector<Row> syntaxRows();
+/// Writes that terminology as `rdfxml` or `ofn`, unless the file is there.
+void generateTerminology(const std::string& file, const char* format, int classes);
 /// The inputs on which a naive reasoner blows up, each at two sizes.
 [[nodiscard]] std::vector<Row> shapeRows();
 

@@ -16,7 +16,7 @@
 namespace ontogauge::testing::bench {
 namespace {
 
-constexpr const char* terminologyClasses = "200000";
+constexpr int terminologyClasses = 200'000;
 
 std::string terminologyFile(std::string_view extension)
 {
@@ -37,16 +37,10 @@ void runToFile(const QString& program, const QStringList& arguments, const QStri
         throw std::runtime_error(program.toStdString() + " failed: " + process.readAllStandardError().toStdString());
 }
 
-void generate(const std::string& file, const QString& format, const QString& classes = terminologyClasses)
-{
-    if (!std::filesystem::exists(file))
-        runToFile("python3", {terminologyGenerator(), classes, format}, QString::fromStdString(file));
-}
-
 /// Writes the Turtle and the JSON-LD from the RDF/XML.
 void writeRdfSyntaxes()
 {
-    generate(terminologyFile(".rdf"), "rdfxml");
+    generateTerminology(terminologyFile(".rdf"), "rdfxml", terminologyClasses);
     if (std::filesystem::exists(terminologyFile(".jsonld")))
         return;
     GraphBuilder builder;
@@ -84,7 +78,7 @@ Row syntaxRow(Syntax syntax)
     const FileFormat& format = fileFormat(syntax);
     const std::string file = terminologyFile(format.extensions.front());
     const auto make = [syntax, file] {
-        generate(terminologyFile(".ofn"), "ofn");
+        generateTerminology(terminologyFile(".ofn"), "ofn", terminologyClasses);
         if (syntax == Syntax::Turtle || syntax == Syntax::RdfXml || syntax == Syntax::JsonLd)
             writeRdfSyntaxes();
         else
@@ -108,8 +102,8 @@ Row editingRow()
     const auto make = [] {
         constexpr int faults = 1000;
         constexpr int classes = 60'000;
-        generate("edited-clean.rdf", "rdfxml", QString::number(classes));
-        std::ifstream clean("edited-clean.rdf");
+        generateTerminology("terminology-60000.rdf", "rdfxml", classes);
+        std::ifstream clean("terminology-60000.rdf");
         std::ofstream faulty("edited.rdf");
         int labels = 0;
         for (std::string line; std::getline(clean, line);) {
@@ -124,6 +118,12 @@ Row editingRow()
 }
 
 } // namespace
+
+void generateTerminology(const std::string& file, const char* format, int classes)
+{
+    if (!std::filesystem::exists(file))
+        runToFile("python3", {terminologyGenerator(), QString::number(classes), format}, QString::fromStdString(file));
+}
 
 std::vector<Row> syntaxRows()
 {
