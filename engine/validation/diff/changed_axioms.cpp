@@ -216,7 +216,7 @@ private:
                          : m_side.terms.isIri(owner) ? m_side.terms.id(owner)
                                                      : std::string(),
                  .statement = entry.statement,
-                 .location = m_side.version.shown(m_side.graph.locate(own != 0 ? own : main.place))};
+                 .location = m_side.graph.locate(own != 0 ? own : main.place)};
     }
 
     const Side& m_side;

@@ -74,7 +74,7 @@ ChangedFinding changedFinding(const Side& side, const FindingList& list, Finding
             list.severity(item),
             {list.focusId(item), list.name(item)},
             list.message(item),
-            side.version.shown(list.location(item)),
+            list.location(item),
             item};
 }
 

@@ -17,7 +17,6 @@ void addCaveats(const Side& side, std::span<const Entailment> missed, Diagnostic
         // A comparison needs no constraints.
         if (side.model.constraints.empty() && contains(side.review.result->warnings, said))
             continue;
-        said.file = side.version.shown({said.file}).file;
         said.message = Text::tr("In %1: %2").with(name, said.message);
         warnings.push_back(std::move(said));
     }

@@ -28,7 +28,7 @@ struct ChangedAxiom {
     std::string key;   ///< See `AxiomSet::Entry::key`.
     std::string term;  ///< The `TermChange::iri` that it is listed under.
     TripleId statement = noTriple;
-    Location location; ///< As `Version::shown` gives it.
+    Location location;
 };
 
 /// An index into `Difference::axioms`.
@@ -211,7 +211,7 @@ struct Difference {
     std::vector<ChangedFigure> classes;
 
     /// Why the comparison may be wrong or incomplete: an import that a version lacks, axioms that the reasoner used
-    /// only in part, and so on. Each message names its version, and each place is as `Version::shown` gives it.
+    /// only in part, and so on. Each message names its version.
     Diagnostics warnings;
 };
 
