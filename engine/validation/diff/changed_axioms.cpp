@@ -81,21 +81,31 @@ std::vector<const Entry*> entriesOnlyIn(const Side& side)
     return found;
 }
 
-/// Whether a version declares a term as this kind of entity, or uses it so without declaring it as another.
-bool implies(const Side& side, TermId term, EntityKind kind)
+/// Whether the other side uses a term as this kind of entity, and declares it as no kind that `side` does not.
+bool isImpliedByOther(const Side& side, TermId term, EntityKind kind)
 {
-    const std::vector<EntityKind> declared = side.declaredKinds(term);
-    const bool isOpen = declared.empty() || declared.front() == EntityKind::Unknown;
+    const Side& other = *side.other;
+    const TermId twin = side.counterpart(term);
+    const std::vector<EntityKind> ours = side.declaredKinds(term);
+    std::vector<EntityKind> theirs = other.declaredKinds(twin);
+    if (kind == EntityKind::Unknown)
+        return other.is(twin, Use::Property);
+    std::erase(theirs, EntityKind::Unknown);
+    if (contains(theirs, kind) || !std::ranges::includes(ours, theirs))
+        return contains(theirs, kind);
     switch (kind) {
-    case EntityKind::Unknown: return side.is(term, Use::Property);
-    case EntityKind::Class: return contains(declared, kind) || (isOpen && side.is(term, Use::Class));
-    case EntityKind::Datatype: return side.is(term, Use::Datatype);
-    case EntityKind::NamedIndividual: return side.is(term, Use::Individual) || side.is(term, Use::Mentioned);
+    case EntityKind::Class: return other.is(twin, Use::Class);
+    case EntityKind::Datatype: return other.is(twin, Use::Datatype);
+    case EntityKind::NamedIndividual: return other.is(twin, Use::Individual) || other.is(twin, Use::Mentioned);
+    case EntityKind::Unknown:
     case EntityKind::ObjectProperty:
     case EntityKind::DataProperty:
     case EntityKind::AnnotationProperty: break;
     }
-    return contains(declared, kind) || (isOpen && side.is(term, Use::Property));
+    // A property has only one kind.
+    std::erase_if(theirs,
+                  [](EntityKind one) { return one == EntityKind::Class || one == EntityKind::NamedIndividual; });
+    return theirs.empty() && other.is(twin, Use::Property);
 }
 
 ChangedAxiom::Kind kindOfChange(const Side& side, const Entry& entry, const Axiom* axiom)
@@ -194,7 +204,7 @@ private:
             return false;
         const TermId other = m_side.counterpart(origin.owner);
         return m_side.is(origin.owner, Use::BuiltIn) ||
-               (implies(*m_side.other, other, *declarationIn(origin.main())) &&
+               (isImpliedByOther(m_side, origin.owner, *declarationIn(origin.main())) &&
                 (m_side.other->describes(other) || !otherwiseChanged.contains(origin.owner)));
     }
 

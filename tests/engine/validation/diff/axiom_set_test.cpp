@@ -59,6 +59,8 @@ private slots:
             ":x :p _:m . _:n :q 1 ; :p _:m . _:m :p _:n .");
         row("a triple term", ":r rdf:reifies <<( _:a :p 1 )>> . _:a :q 2 .",
             "_:z :q 2 . :r rdf:reifies <<( _:z :p 1 )>> .");
+        row("the declaration of a pun", ":A a owl:NamedIndividual . :x a :A .",
+            ":A a owl:NamedIndividual, owl:Class . :x a :A .");
         row("an empty header", ":A a owl:Class .", "[] a owl:Ontology . :A a owl:Class .");
         row("declarations that use implies", ":A a rdfs:Class ; rdfs:subClassOf :B ; :note 'x' . :x a :A ; :p :y .",
             ":A a owl:Class ; rdfs:subClassOf :B ; :note 'x' . :x a :A, owl:NamedIndividual ; :p :y . :B a owl:Class . "

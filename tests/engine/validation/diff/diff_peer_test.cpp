@@ -23,14 +23,39 @@ namespace {
 /// The larger ontologies are tried only if ONTOGAUGE_LARGE_ONTOLOGIES is set.
 constexpr qint64 largestCompared = 300'000;
 
-/// What the OWL API changes when it saves an ontology, so that the files do differ.
-struct ChangeOnSaving {
-    const char* file;  ///< A pattern for the name of the saved file.
-    const char* axiom; ///< A pattern for a line of `changedAxiomsOf`.
+/// A file that the OWL API does not save as it is, so that the comparison rightly finds a difference.
+struct LossOnSaving {
+    const char* file; ///< A pattern for the name of the saved file.
     const char* reason;
 };
 
-const std::vector<ChangeOnSaving> changesOnSaving{};
+/// Of these ontologies, the OWL API's other files are compared with its functional syntax.
+constexpr auto lossesOnLoading = std::to_array<LossOnSaving>({
+    {"^(foaf-|schema-org-|primer-primer.rdfxml|primer-resaved-family.(owl|ttl))",
+     "It drops what is not OWL 2 DL, such as an equivalence with a property that is not declared."},
+    {"^(prov-o-|wine-food-wine)", "It keeps only one of the two ontology headers."},
+    {"^sosa-ssn-ssn", "Without the import, it cannot read restrictions on the import's properties."},
+    {"^ro-ro.obo", "This release of it does not expand the prefixes of idspace lines."},
+});
+
+constexpr auto lossesOnWriting = std::to_array<LossOnSaving>({
+    {R"(^primer-resaved-family(-other)?\.ofn\.ttl$)",
+     "The source has a relative IRI as a prefix, which it leaves unresolved."},
+    {R"(^(brick-|foaf-|ro-ro.owl|schema-org-|sosa-ssn-ssn).*omn$)",
+     "It drops the annotations of rules, and the statements about an IRI that is no entity."},
+    {R"(^foaf-.*\.(rdf|ttl)$)", "In RDF it declares a property with two kinds as a third kind too."},
+    {R"(^dolce-.*omn$)", "It drops the annotations of a disjoint union."},
+    {R"(^primer-(primer|resaved-family\.).*omn$)", "It drops general class axioms."},
+});
+
+bool isListed(std::span<const LossOnSaving> losses, const QString& file)
+{
+    const auto found = std::ranges::find_if(
+        losses, [&](const LossOnSaving& loss) { return file.contains(QRegularExpression(loss.file)); });
+    if (found != losses.end())
+        qInfo("%s: %s", qPrintable(file), found->reason);
+    return found != losses.end();
+}
 
 /// Writes a node object for each triple.
 void writeExpandedJsonLd(const Graph& graph, std::ostream& out)
@@ -72,7 +97,8 @@ private slots:
         const QString folder = sharedPath("ontologies");
         if (folder.isEmpty())
             QSKIP("The shared ontologies are not there.");
-        static const QRegularExpression leftOut(R"(LICENSE|catalog-v001|\.md$)");
+        // The Turtle of the OWL 2 Primer is not valid.
+        static const QRegularExpression leftOut(R"(LICENSE|catalog-v001|primer\.turtle|\.md$)");
         for (QDirIterator files(folder, QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
             const QFileInfo file = files.nextFileInfo();
             if (!file.fileName().contains(leftOut) &&
@@ -111,30 +137,17 @@ private slots:
         if (!m_hasOwlApi)
             QSKIP("A Java compiler or libowlapi-java is not installed.");
         QFETCH(QString, name);
-        const Version original = versionAlone(m_ontologies[name]);
-        QStringList faults;
-        std::map<QString, int> allowed;
+        if (!m_lines.value(name + ".ofn").value(0).startsWith("saved "))
+            QSKIP("The OWL API did not save this file.");
+        const Version original =
+            versionAlone(isListed(lossesOnLoading, name) ? m_folder.path(name + ".ofn") : m_ontologies[name]);
         for (const char* extension : {"rdf", "ttl", "owx", "ofn", "omn"}) {
             const QString saved = name + '.' + extension;
-            if (!m_lines.value(saved).value(0).startsWith("saved "))
+            if (!m_lines.value(saved).value(0).startsWith("saved ") || isListed(lossesOnWriting, saved))
                 continue;
-            for (const QString& line :
-                 changedAxiomsOf(*compareVersions(original, versionAlone(m_folder.path(saved))))) {
-                const auto known = std::ranges::find_if(changesOnSaving, [&](const ChangeOnSaving& change) {
-                    return saved.contains(QRegularExpression(change.file)) &&
-                           line.contains(QRegularExpression(change.axiom));
-                });
-                if (known == changesOnSaving.end())
-                    faults << extension + (' ' + line.left(300));
-                else
-                    ++allowed[known->reason];
-            }
+            const QStringList faults = changedAxiomsOf(*compareVersions(original, versionAlone(m_folder.path(saved))));
+            QVERIFY2(faults.isEmpty(), qPrintable(saved + '\n' + faults.mid(0, 6).join('\n')));
         }
-        for (const auto& [reason, count] : allowed)
-            qInfo("%d allowed: %s", count, qPrintable(reason));
-        if (QFile f("/tmp/faults/" + name); f.open(QIODevice::WriteOnly))
-            f.write(faults.join('\n').toUtf8());
-        QVERIFY2(faults.isEmpty(), qPrintable(QString("%1 faults\n").arg(faults.size()) + faults.mid(0, 6).join('\n')));
     }
 
     /// ONTOGAUGE_RELEASES may list further pairs of files, as OLD:NEW:OLD:NEW.
@@ -162,31 +175,23 @@ private slots:
         std::set<std::string> headers;
         for (const TermChange& header : difference->headers)
             headers.insert(header.iri);
-        for (const bool isAdded : {false, true}) {
-            // The OWL API's axioms are all new beside an empty file.
-            const auto theirs =
-                compareVersions({.review = reviewOf("")}, versionAlone(copy + (isAdded ? ".added" : ".removed")));
-            std::multimap<std::string, std::string> unmatched;
-            for (const auto* axioms : {&theirs->axioms, &theirs->impliedDeclarations})
+        // Of the OWL API's two lists, this leaves out what it takes for changed though it means the same: an axiom
+        // with an anonymous individual, and a rule whose variables have moved to another namespace.
+        const auto theirs = compareVersions(versionAlone(copy + ".removed"), versionAlone(copy + ".added"));
+        const auto keysOf = [&](const Difference& found) {
+            std::multiset<std::pair<bool, std::string>> keys;
+            for (const auto* axioms : {&found.axioms, &found.impliedDeclarations})
                 for (const ChangedAxiom& axiom : *axioms)
-                    unmatched.emplace(axiom.key, axiom.whole);
-            qInfo("%zu axioms %s", unmatched.size(), isAdded ? "added" : "removed");
-            QStringList faults;
-            for (const auto* axioms : {&difference->axioms, &difference->impliedDeclarations}) {
-                for (const ChangedAxiom& axiom : *axioms) {
-                    if (axiom.isAdded != isAdded || headers.contains(axiom.term))
-                        continue;
-                    if (const auto found = unmatched.find(axiom.key); found != unmatched.end())
-                        unmatched.erase(found);
-                    else
-                        faults << "only ours: " + QString::fromStdString(axiom.whole).left(300);
-                }
-            }
-            for (const auto& [key, text] : unmatched)
-                faults << "only theirs: " + QString::fromStdString(text).left(300);
-            QVERIFY2(faults.isEmpty(),
-                     qPrintable(QString("%1 faults\n").arg(faults.size()) + faults.mid(0, 6).join('\n')));
-        }
+                    if (!headers.contains(axiom.term))
+                        keys.emplace(axiom.isAdded, axiom.key);
+            return keys;
+        };
+        const auto ours = keysOf(*difference);
+        const auto added = std::ranges::count(ours | std::views::keys, true);
+        qInfo("We have %td removed and %td added; the OWL API %s in all", std::ssize(ours) - added, added,
+              qPrintable(said));
+        QVERIFY(ours == keysOf(*theirs));
+        QVERIFY(said.section(' ', 1).toUInt() <= ours.size() + ours.size() / 20);
     }
 
 private:
