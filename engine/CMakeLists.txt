@@ -46,11 +46,12 @@ target_link_libraries(ontogauge_engine INTERFACE ontogauge_output)
 pkg_check_modules(Zlib REQUIRED IMPORTED_TARGET GLOBAL zlib)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
 pkg_check_modules(RdfLibraries REQUIRED IMPORTED_TARGET GLOBAL expat gmpxx icu-i18n icu-uc RapidJSON re2 serd-0 sord-0)
-target_link_libraries(ontogauge_base PUBLIC Qt6::Core Threads::Threads tsl::robin_map PRIVATE PkgConfig::Zlib)
+target_link_libraries(ontogauge_base PUBLIC Qt6::Core Threads::Threads tsl::robin_map
+    PRIVATE PkgConfig::XlsxWriter PkgConfig::Zlib)
 target_link_libraries(ontogauge_rdf PRIVATE PkgConfig::RdfLibraries)
 target_link_libraries(ontogauge_validation PRIVATE Qt6::Network)
 # Qt Gui lays out text and writes PDF, with no display.
-target_link_libraries(ontogauge_output PRIVATE Qt6::Gui PkgConfig::XlsxWriter)
+target_link_libraries(ontogauge_output PRIVATE Qt6::Gui)
 set_source_files_properties(authoring/versions/history_cache.cpp output/report/sarif_report.cpp
     PROPERTIES COMPILE_DEFINITIONS ONTOGAUGE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 

@@ -24,13 +24,14 @@ Headline::Headline(Controller& controller)
           new Figure("fixableCount", tr("The violations that Fix all can mend. The others need your judgement."))),
       m_waived(new Figure("waivedCount", tr("Agreed exceptions. They fail no run and lower no figure."))),
       m_new(new Figure("newCount", tr("The violations and clashes that the baseline does not have."))),
-      m_fixed(new Figure("fixedCount", tr("Those of the baseline that are gone."))),
+      m_fixed(new Figure("fixedCount", tr("Those of the baseline that were mended."))),
+      m_gone(new Figure("goneCount", tr("Findings of the baseline whose object was deleted. They were not fixed."))),
       m_before(new Figure("completenessBefore", tr("The share that had no violation in the baseline.")))
 {
     QBoxLayout* figures = row({m_complete, m_other, m_violations, m_implied, m_clashes, m_fixableCount, m_waived,
-                               nullptr, m_new, m_fixed, m_before},
+                               nullptr, m_new, m_fixed, m_gone, m_before},
                               0, 3);
-    for (Figure* figure : {m_other, m_clashes, m_fixableCount, m_waived, m_new, m_fixed, m_before})
+    for (Figure* figure : {m_other, m_clashes, m_fixableCount, m_waived, m_new, m_fixed, m_gone, m_before})
         figure->hide();
     figures->setContentsMargins(gap() * 3 / 2, gap(), gap(), 0);
     setLayout(figures);
@@ -98,6 +99,8 @@ void Headline::display(const Totals& totals, bool compared)
     m_waived->setHidden(totals.waived == 0);
     m_new->set(number(totals.added), tr("new"));
     m_fixed->set(number(totals.fixed), tr("fixed"));
+    m_gone->set(number(totals.gone), qt(Text::tr("gone")));
+    m_gone->setHidden(totals.gone == 0);
     m_before->set(qt(percent(totals.figures.front().before)), tr("before"));
     for (Figure* figure : {m_new, m_fixed, m_before})
         figure->setVisible(compared);

@@ -35,6 +35,7 @@ private:
     Figure* m_waived;
     Figure* m_new;
     Figure* m_fixed;
+    Figure* m_gone;
     Figure* m_before;
     Fixable m_fixable;
     JobSlot m_counting;

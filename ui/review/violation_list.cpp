@@ -25,7 +25,9 @@ bool hasStanding(const FindingList& findingList, FindingRef item, Standing stand
     case Standing::Open: return item.isOpen();
     case Standing::New: return findingList.isNew(item);
     case Standing::Waived: return item.kind == FindingRef::Kind::Waived;
-    case Standing::Fixed: return item.kind == FindingRef::Kind::Fixed;
+    case Standing::Fixed:
+    case Standing::Gone:
+        return item.kind == FindingRef::Kind::Fixed && findingList.fixed(item)->isGone == (standing == Standing::Gone);
     case Standing::Any: break;
     }
     return true;
@@ -153,6 +155,8 @@ ViolationList listViolations(const Scope& scope, const ViolationFilter& filter, 
     if (filter.grouping == Grouping::Flat)
         return list;
     const auto key = [&](FindingRef item) {
+        if (const Comparison::Fixed* const fixed = findingList.fixed(item))
+            return std::pair(item.kind, fixed->isGone ? 1U : 0U);
         if (item.kind != FindingRef::Kind::Violation)
             return std::pair(item.kind,
                              item.kind == FindingRef::Kind::Clash ? findingList.clash(item)->rootCause() : noTerm);

@@ -9,7 +9,7 @@
 namespace ontogauge::ui {
 
 enum class Grouping : std::uint8_t { ByConstraint, ByObject, Flat };
-enum class Standing : std::uint8_t { Any, Open, New, Waived, Fixed };
+enum class Standing : std::uint8_t { Any, Open, New, Waived, Fixed, Gone };
 
 struct ViolationFilter {
     QString words; ///< Search words, matched against the object's name, the constraint, the status and the message.

@@ -118,7 +118,8 @@ Subject ViolationModel::subjectAt(int row) const
     const auto [group, own] = locate(row);
     const FindingRef item = own != nullptr ? *own : m_list.items[m_list.groups[group].first];
     const std::optional<std::uint32_t> constraint = findingList.constraint(item);
-    const TermId focus = findingList.focus(item);
+    // What is left of a deleted object has no verdict.
+    const TermId focus = isGone(item) ? noTerm : findingList.focus(item);
     if (const ClashReport* const clash = findingList.clash(item);
         clash != nullptr && (own != nullptr || clash->isOfClass()))
         return Subject::ofClash(review, *clash);
@@ -173,6 +174,8 @@ QString ViolationModel::groupName(std::size_t group) const
 {
     const Review& review = *m_list.review;
     const FindingRef first = m_list.items[m_list.groups[group].first];
+    if (isGone(first))
+        return qt(Text::tr("Gone with the object that was deleted"));
     if (first.kind != FindingRef::Kind::Violation)
         return first.kind == FindingRef::Kind::Clash    ? qt(clashGroupTitle(review, review.clashes[first.index]))
                : first.kind == FindingRef::Kind::Waived ? tr("Waived")
@@ -206,8 +209,15 @@ QString ViolationModel::text(FindingRef item, int column) const
     return qt(findingList.name(item));
 }
 
+bool ViolationModel::isGone(FindingRef item) const
+{
+    return item.kind == FindingRef::Kind::Fixed && m_list.review->comparison->fixed[item.index].isGone;
+}
+
 Mark ViolationModel::markOf(FindingRef item) const
 {
+    if (isGone(item))
+        return {"close", &Colours::quiet};
     return item.kind == FindingRef::Kind::Clash    ? clashMark
            : item.kind == FindingRef::Kind::Fixed  ? passMark
            : item.kind == FindingRef::Kind::Waived ? Mark{"pass", &Colours::quiet}

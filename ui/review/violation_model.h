@@ -59,6 +59,7 @@ private:
     void countFixable();
     [[nodiscard]] QString groupName(std::size_t group) const;
     [[nodiscard]] QString text(FindingRef item, int column) const;
+    [[nodiscard]] bool isGone(FindingRef item) const;
     [[nodiscard]] Mark markOf(FindingRef item) const;
     [[nodiscard]] QString tip(FindingRef item) const;
 

@@ -46,7 +46,7 @@ QStringList ViolationPanel::modes()
 
 QStringList ViolationPanel::standings()
 {
-    return {tr("All findings"), tr("Open"), tr("New"), tr("Waived"), tr("Fixed")};
+    return {tr("All findings"), tr("Open"), tr("New"), tr("Waived"), tr("Fixed"), tr("Gone")};
 }
 
 ViolationPanel::ViolationPanel(Controller& controller, Mender& mender)

@@ -54,6 +54,8 @@ std::vector<std::string> cellsOf(const Report& report, FindingRef item)
         findingList.message(item)};
     if (review.comparison)
         cells.emplace_back(findingList.isNew(item) ? "true" : "false");
+    if (report.notes.hasAnyOnFindings())
+        cells.push_back(join(report.notes.on(item), " | "));
     return cells;
 }
 
@@ -72,6 +74,8 @@ void writeCsv(const Report& report, std::ostream& out)
                                      "status",     "values", "file", "line",     "message"};
     if (report.review.comparison)
         heading.emplace_back("new");
+    if (report.notes.hasAnyOnFindings())
+        heading.emplace_back("notes");
     writeCsvRow(out, heading);
     report.writeEach(report.between(FindingRef::Kind::Clash, FindingRef::Kind::Waived), out,
                      [&](FindingRef item, std::string& text) { addCsvRow(text, cellsOf(report, item)); });

@@ -43,15 +43,11 @@ void addOpening(Digest& digest, const Report& report, const Scope& scope)
 {
     const Review& review = report.review;
     const FileLayout& layout = review.model().layout;
-    std::vector<std::string> files;
-    for (const std::string& path : allFiles(review.request.sources))
-        files.push_back(path.substr(path.rfind('/') + 1));
-    if (files.empty())
-        files.push_back(review.request.endpoint.address);
+    digest.heading = headingOf(review, report.job);
     digest.title =
         scope.named == noTerm
-            ? Text::tr("Quality report: %1").with(listed(files, 3))
-            : Text::tr("Quality report: %1 in %2").with(review.names().display(scope.named), listed(files, 3));
+            ? Text::tr("Quality report: %1").with(digest.heading.name())
+            : Text::tr("Quality report: %1 in %2").with(review.names().display(scope.named), digest.heading.name());
     std::vector<std::string> facts{
         Text::tr("%Ln {statement|statements}", nullptr, static_cast<std::ptrdiff_t>(review.model().statements)).str(),
         Text::tr("%Ln {constraint|constraints}", nullptr, std::ssize(review.result->constraints)).str(),
@@ -203,9 +199,8 @@ void addHeat(Digest& digest, const Result& result)
             digest.heatCells[row].push_back(
                 shareOf(table[row][index].checked - table[row][index].violating, table[row][index].checked));
     }
-    digest.heatSection = {
-        Text::tr("Where the gaps are").str(),
-        Text::tr("The least complete classes, against the least complete constraints by their numbers above.").str()};
+    digest.heatSection = {Text::tr("Where the gaps are").str(),
+                          Text::tr("The least complete classes, against the least complete constraints.").str()};
 }
 
 void addNotes(Digest& digest, const Report& report)
@@ -243,6 +238,10 @@ void addNotes(Digest& digest, const Report& report)
           Text::tr(
               "A descriptive constraint may be met by inference, a prescriptive one only by what someone has stated.")
               .str()}});
+    if (review.comparison && std::ranges::any_of(review.comparison->fixed, &Comparison::Fixed::isGone))
+        digest.notes.back().lines.push_back(
+            Text::tr("Gone: the object of a finding in the baseline was deleted or renamed, so nothing was fixed.")
+                .str());
 }
 
 } // namespace
@@ -260,6 +259,9 @@ Digest::Digest(const Report& report)
     addQueries(*this, report, scope);
     addHeat(*this, *report.review.result);
     addNotes(*this, report);
+    const auto open = std::ranges::count(report.notes.all(), false, &ListedNote::isSettled);
+    noteSection = {Text::tr("Review notes").str(),
+                   Text::tr("%1 open, %2 settled").with(open, std::ssize(report.notes.all()) - open)};
     if (report.items.empty())
         findingSection.remark = (report.options.summary     ? Text::tr("This is a summary, which lists none.")
                                  : report.options.selection ? Text::tr("None passes the filter.")

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "engine/output/report/formats.h"
+#include "engine/output/report/heading.h"
 #include "engine/validation/check/queries/query_outcome.h"
 #include "engine/validation/explain/explainer.h"
 
 namespace ontogauge::output {
 
-/// What the HTML and the PDF report show above their findings, as plain text and numbers.
+/// What the reports for people show above their findings, as plain text and numbers.
 struct Digest {
     explicit Digest(const Report& report);
 
@@ -54,6 +55,7 @@ struct Digest {
 
     [[nodiscard]] const std::vector<Bar>& heatRows() const { return branchesLead ? branches : classes; }
 
+    Heading heading;
     std::string title;
     std::string about;
     std::string ownTerms;
@@ -74,8 +76,12 @@ struct Digest {
     std::vector<std::size_t> heatColumns;      ///< Indexes into `constraints`.
     std::vector<std::vector<Share>> heatCells; ///< A row for each of the first `heatRows`.
     Section findingSection;
+    Section noteSection;      ///< For `Report::notes`.
     std::vector<Notes> notes; ///< The sections after the findings.
 };
+
+/// If the heat map has more columns than this, their names run upwards.
+inline constexpr std::size_t mostLevelHeatNames = 6;
 
 /// The heading above the findings of a group.
 [[nodiscard]] std::string groupTitle(const Report& report, FindingRef item);

@@ -3,6 +3,7 @@
 #include "engine/base/quoting.h"
 #include "engine/base/text.h"
 #include "engine/output/report/report.h"
+#include "engine/output/report/report_notes.h"
 #include "engine/validation/review/root_causes.h"
 
 namespace ontogauge::output {
@@ -16,6 +17,8 @@ struct Report {
     [[nodiscard]] std::span<const FindingRef> only(FindingRef::Kind kind) const { return between(kind, kind); }
     /// Returns the title of the item's constraint, or the title for clashes.
     [[nodiscard]] const std::string& titleOf(FindingRef item) const;
+    /// The focus as reports write it, even if it is no longer in the files.
+    [[nodiscard]] std::string idOf(FindingRef item) const;
     /// True if the item is the first of its kind or, among violations, of its constraint; among clashes, of its root
     /// cause. The first that is gone starts a group too. It must refer into `items`.
     [[nodiscard]] bool startsGroup(const FindingRef& item) const;
@@ -44,6 +47,7 @@ struct Report {
     const ReportOptions& options;
     const Job& job;
     FindingList findingList;
+    ReportNotes notes;
     std::vector<FindingRef> items;   ///< The findings to report, sorted.
     std::vector<std::string> titles; ///< The title of each constraint, followed by the title for clashes.
     std::string unsatisfiableTitle = Text::tr("Class that can have no instance").str();
@@ -53,6 +57,9 @@ struct Report {
 /// Notes for the formats that have no section for them: whose terms were judged, the worst branches, and each axiom
 /// outside OWL 2 DL.
 [[nodiscard]] Diagnostics backgroundNotes(const Review& review);
+
+/// For the formats that list neither fixed findings nor review notes: the counts since the baseline, and each note.
+[[nodiscard]] Diagnostics reviewersNotes(const Report& report);
 
 /// A diagnostic's message, after its file and line if it has any.
 [[nodiscard]] std::string withPlace(const Diagnostic& said);

@@ -16,7 +16,6 @@ constexpr std::size_t batchSize = 250;
 constexpr std::size_t plainBatches = 4;
 constexpr std::size_t deepestLine = 8;
 constexpr std::array<std::string_view, 4> lineClasses{"note", "stated", "inferred", "failed"};
-constexpr std::array<std::string_view, 4> kindValues{"clash", "violation", "waived", "fixed"};
 
 using HtmlChoices = std::vector<std::pair<std::string, std::string>>;
 
@@ -116,7 +115,7 @@ private:
                    std::to_string(std::ranges::find(m_report.review.rootCauses, clash->rootCause(), &RootCause::named) -
                                   m_report.review.rootCauses.begin());
         return item.kind == FindingRef::Kind::Violation ? std::to_string(m_findingList.constraint(item).value_or(0))
-                                                        : std::string(spelt(kindValues, item.kind));
+                                                        : std::string(m_findingList.status(item));
     }
 
     void addBatch(std::size_t batch, std::string& text) const
@@ -148,10 +147,12 @@ private:
             markupText(m_findingList.statusInWords(item)), "</span>");
         if (m_findingList.isNew(item))
             put(text, " <span class=\"tag new\">", markupText(Text::tr("new").str()), "</span>");
-        put(text, "</span><span>", markupText(message), "</span></summary><ul>");
-        std::vector<std::string> facts{m_report.titleOf(item)};
-        if (m_findingList.focus(item) != noTerm)
-            append(facts, std::array{m_findingList.focusId(item), m_findingList.location(item).text()});
+        put(text, "</span><span>", markupText(message));
+        for (const std::string& note : m_report.notes.on(item))
+            put(text, "<span class=\"remark\">", markupText(note), "</span>");
+        text += "</span></summary><ul>";
+        std::vector<std::string> facts{m_report.titleOf(item), m_report.idOf(item),
+                                       m_findingList.location(item).text()};
         if (const Waiver* const waiver = m_findingList.waiver(item); waiver != nullptr && !waiver->record->who.empty())
             facts.push_back(Text::tr("waived by %1").with(waiver->record->who));
         std::erase(facts, "");

@@ -97,16 +97,40 @@ void writeHeat(std::ostream& out, const Digest& digest)
     if (digest.heatColumns.size() < 2)
         return;
     openSection(out, "heat", digest.heatSection);
-    out << "<table class=\"heat\">\n<tr><td></td>";
+    out << "<table class=\"heat" << (digest.heatColumns.size() > mostLevelHeatNames ? " upright" : "")
+        << "\">\n<tr><td></td>";
     for (const std::size_t column : digest.heatColumns)
-        out << "<th scope=\"col\" title=\"" << markupText(digest.constraints[column].name) << "\">" << column + 1
-            << "</th>";
+        out << "<th scope=\"col\" title=\"" << markupText(digest.constraints[column].name) << "\"><span>"
+            << markupText(digest.constraints[column].name) << "</span></th>";
     for (std::size_t row = 0; row < digest.heatCells.size(); ++row) {
         out << "</tr>\n<tr><th scope=\"row\">" << markupText(digest.heatRows()[row].name) << "</th>";
         for (const Share& cell : digest.heatCells[row])
             out << (cell ? "<td class=\"h" + std::to_string(heatOf(*cell)) + "\">" + percent(cell) : "<td>") << "</td>";
     }
     out << "</tr>\n</table>\n</section>\n";
+}
+
+void writeHeadingFacts(std::ostream& out, const Heading& heading)
+{
+    const std::vector<Heading::Fact> facts = heading.facts();
+    if (facts.empty())
+        return;
+    out << "<dl class=\"facts\">\n";
+    for (const Heading::Fact& fact : facts)
+        out << "<dt>" << markupText(fact.label) << "</dt><dd>" << markupText(fact.value) << "</dd>\n";
+    out << "</dl>\n";
+}
+
+void writeNoteTable(std::ostream& out, const Digest& digest, std::span<const ListedNote> notes)
+{
+    if (notes.empty())
+        return;
+    openSection(out, "remarks", digest.noteSection);
+    writeFolded(out, "remarks", notes.size(), [&](std::size_t i) {
+        out << "<tr><th scope=\"row\">" << markupText(noteSubject(notes[i])) << "</th><td>" << markupText(notes[i].text)
+            << "</td><td class=\"" << (notes[i].isSettled ? "quiet" : "unsettled") << "\">"
+            << markupText(noteByline(notes[i])) << "</td></tr>\n";
+    });
 }
 
 } // namespace
@@ -123,7 +147,9 @@ void writeHtml(const Report& report, std::ostream& out)
         << "'\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
         << markupText(digest.title) << "</title>\n<style>\n"
         << fileBytes(":/report/report.css", {}) << "</style>\n</head>\n<body>\n<main>\n<h1>" << markupText(digest.title)
-        << "</h1>\n<p class=\"quiet\">" << markupText(digest.about) << "<br>" << markupText(digest.ownTerms)
+        << "</h1>\n";
+    writeHeadingFacts(out, digest.heading);
+    out << "<p class=\"quiet\">" << markupText(digest.about) << "<br>" << markupText(digest.ownTerms)
         << "</p>\n<div class=\"figures\">\n";
     for (const Digest::Figure& figure : digest.figures)
         out << "<p><b>" << markupText(figure.value) << "</b> " << markupText(figure.caption) << "</p>\n";
@@ -139,6 +165,7 @@ void writeHtml(const Report& report, std::ostream& out)
     writeHeat(out, digest);
     for (const Digest::Queries& table : digest.queries)
         writeQueryTable(out, table);
+    writeNoteTable(out, digest, report.notes.all());
     openSection(out, "findings", digest.findingSection);
     writeHtmlFindings(report, digest, out);
     out << "</section>\n";

@@ -1,6 +1,7 @@
 // Streamed by hand: QJsonDocument would hold the whole report in memory, and sort its keys.
 
 #include "engine/output/report/formats.h"
+#include "engine/output/report/heading.h"
 #include "engine/validation/check/queries/query_outcome.h"
 #include "engine/validation/constraints/queries/saved_query.h"
 
@@ -28,6 +29,7 @@ public:
                             return jsonString(figure.first) + ": " + share(figures.*figure.second);
                         })
               << '}';
+        ontology();
         ownTerms();
         if (m_result.store)
             m_out << ",\n  \"store\": {\"endpoint\": " << jsonString(m_result.store->address)
@@ -46,6 +48,7 @@ public:
         }
         if (m_review.comparison)
             comparison(*m_review.comparison);
+        array("notes", m_report.notes.all(), &JsonReport::note);
         array("classes", m_result.classes, &JsonReport::namedClass);
         array("branches", branches(), &JsonReport::branch);
         array("clashes", clashes, &JsonReport::clash);
@@ -88,6 +91,30 @@ private:
         put(text, "\"file\": ", at.file.empty() ? "null" : jsonString(at.file),
             ", \"line\": ", at.line == 0 ? "null" : std::to_string(at.line));
         return text;
+    }
+
+    static std::string textOrNull(const std::string& text) { return text.empty() ? "null" : jsonString(text); }
+
+    /// With no git revision, which would change a baseline at each commit.
+    void ontology()
+    {
+        const Heading heading = ontologyHeading(m_review);
+        m_out << ",\n  \"ontology\": {\"iri\": " << textOrNull(heading.iri)
+              << ", \"title\": " << textOrNull(heading.title) << ", \"version\": " << textOrNull(heading.version)
+              << ", \"versionIri\": " << textOrNull(heading.versionIri) << ", \"file\": " << textOrNull(heading.path)
+              << '}';
+    }
+
+    void note(const ListedNote& listed)
+    {
+        constexpr std::array<std::string_view, 4> kinds{"term", "axiom", "finding", "change"};
+        m_out << "{\"id\": " << jsonString(listed.id) << ", \"kind\": \"" << spelt(kinds, listed.target.kind)
+              << "\", \"term\": " << textOrNull(listed.target.term) << ", \"key\": " << textOrNull(listed.target.key)
+              << ", \"about\": " << jsonString(listed.about) << ", \"text\": " << jsonString(listed.text)
+              << ", \"by\": " << textOrNull(listed.who) << ", \"date\": " << textOrNull(listed.when)
+              << ", \"status\": \"" << (listed.isSettled ? "settled" : "open")
+              << "\", \"targetGone\": " << (listed.isTargetGone ? "true" : "false") << ", " << location(listed.location)
+              << '}';
     }
 
     void ownTerms()
@@ -222,7 +249,9 @@ private:
     void comparison(const Comparison& found)
     {
         m_out << ",\n  \"baseline\": {\"file\": " << jsonString(found.baseline->path) << ", \"new\": " << found.newCount
-              << ", \"fixed\": " << found.fixed.size() << ", \"unchecked\": " << found.unchecked << '}';
+              << ", \"fixed\": " << found.fixed.size()
+              << ", \"gone\": " << std::ranges::count_if(found.fixed, &Comparison::Fixed::isGone)
+              << ", \"unchecked\": " << found.unchecked << '}';
         if (!m_report.options.summary)
             array("fixed", m_report.only(FindingRef::Kind::Fixed), &JsonReport::fixed);
         array("classChanges", found.changes, &JsonReport::change);
@@ -232,7 +261,8 @@ private:
     {
         const Baseline::Finding& was = *m_report.findingList.fixed(item)->finding;
         m_out << "{\"constraint\": " << (was.constraint.empty() ? "null" : jsonString(was.constraint))
-              << ", \"focus\": " << jsonString(was.focus) << ", \"message\": " << jsonString(was.message) << '}';
+              << ", \"focus\": " << jsonString(was.focus) << ", \"message\": " << jsonString(was.message)
+              << (m_report.findingList.fixed(item)->isGone ? ", \"gone\": true}" : "}");
     }
 
     void change(const Comparison::ClassChange& changed)

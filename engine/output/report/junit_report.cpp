@@ -105,7 +105,9 @@ public:
         for (const Diagnostics& warnings : {withoutRepeats(m_review.diagnostics), m_report.warnings})
             for (const Diagnostic& warning : warnings)
                 said.push_back(warning.text());
-        std::string background = joined(backgroundNotes(m_report.review), "\n", withPlace);
+        Diagnostics asides = backgroundNotes(m_review);
+        append(asides, reviewersNotes(m_report));
+        std::string background = joined(asides, "\n", withPlace);
         for (const JunitSuite& suite : m_suites) {
             if (suite.cases.empty())
                 continue;

@@ -23,9 +23,18 @@ QFont fontOf(const PdfStyle& style)
     return font;
 }
 
+/// Control characters count as white space.
+QString printable(QString text)
+{
+    for (QChar& c : text)
+        if (c.category() == QChar::Other_Control)
+            c = ' ';
+    return text.simplified();
+}
+
 } // namespace
 
-PdfPages::PdfPages(const std::string& title) : m_title(title)
+PdfPages::PdfPages(const std::string& title, std::string footer) : m_footer(std::move(footer))
 {
     if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr || QFontDatabase::families().isEmpty())
         throw InputError(
@@ -44,20 +53,21 @@ PdfPages::PdfPages(const std::string& title) : m_title(title)
 
 void PdfPages::beginPage()
 {
-    constexpr PdfStyle style{7, 0x5d6673};
-    constexpr double line = 10;
-    m_top = m_height + footerHeight - line;
-    cell(m_title, style, {0, 0, m_width * 0.8, line});
-    cell(Text::tr("Page %1").with(++m_page), style, {0, 0, m_width, line}, Qt::AlignRight);
+    constexpr PdfStyle style{7, quietInk};
+    constexpr double height = 10;
+    m_top = m_height + footerHeight - height;
+    cell(m_footer, style, {0, 0, m_width * 0.88, height});
+    cell(Text::tr("Page %1").with(++m_page), style, {0, 0, m_width, height}, Qt::AlignRight);
     m_top = 0;
 }
 
-void PdfPages::need(double height)
+bool PdfPages::need(double height)
 {
     if (m_top + height <= m_height)
-        return;
+        return false;
     m_writer.newPage();
     beginPage();
+    return true;
 }
 
 QRectF PdfPages::onDevice(const QRectF& box) const
@@ -65,34 +75,63 @@ QRectF PdfPages::onDevice(const QRectF& box) const
     return {(box.topLeft() + QPointF(0, m_top)) * dotsPerPoint, box.size() * dotsPerPoint};
 }
 
-void PdfPages::paragraph(const std::string& text, const PdfStyle& style, double indent)
+QStringList PdfPages::wrapped(const std::string& text, const PdfStyle& style, double width) const
 {
-    QTextLayout layout(QString::fromStdString(text).simplified(), fontOf(style), &m_writer);
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    layout.setTextOption(option);
-    layout.setCacheEnabled(true);
-    layout.beginLayout();
-    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine())
-        line.setLineWidth((m_width - indent) * dotsPerPoint);
-    layout.endLayout();
+    QStringList lines;
+    for (const QString& part : QString::fromStdString(text).split('\n')) {
+        const QString words = printable(part);
+        if (words.isEmpty())
+            continue;
+        QTextLayout layout(words, fontOf(style), &m_writer);
+        layout.setTextOption(option);
+        layout.beginLayout();
+        for (QTextLine next = layout.createLine(); next.isValid(); next = layout.createLine()) {
+            next.setLineWidth(width * dotsPerPoint);
+            lines << words.mid(next.textStart(), next.textLength()).trimmed();
+        }
+        layout.endLayout();
+    }
+    return lines;
+}
+
+void PdfPages::paragraph(const std::string& text, const PdfStyle& style, double indent)
+{
     const double height = style.size * 1.35;
-    for (int i = 0; i < layout.lineCount(); ++i) {
+    for (const QString& each : wrapped(text, style, m_width - indent)) {
         need(height);
-        m_painter.setPen(QColor(style.colour));
-        layout.lineAt(i).draw(&m_painter, onDevice({indent, 0, 0, 0}).topLeft());
+        line(each, style, {indent, 0, m_width - indent, height});
         skip(height);
     }
 }
 
-void PdfPages::cell(const std::string& text, const PdfStyle& style, const QRectF& box, Qt::Alignment side)
+void PdfPages::line(const QString& text, const PdfStyle& style, const QRectF& box, Qt::Alignment side)
 {
-    const QRectF place = onDevice(box);
     m_painter.setFont(fontOf(style));
     m_painter.setPen(QColor(style.colour));
-    const QString shown = QFontMetricsF(m_painter.font(), &m_writer)
-                              .elidedText(QString::fromStdString(text).simplified(), Qt::ElideRight, place.width());
-    m_painter.drawText(place, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine | Qt::TextDontClip, shown);
+    m_painter.drawText(
+        onDevice(box),
+        static_cast<int>(side | Qt::AlignVCenter | Qt::AlignAbsolute) | Qt::TextSingleLine | Qt::TextDontClip, text);
+}
+
+void PdfPages::upright(const QStringList& lines, const PdfStyle& style, const QRectF& box)
+{
+    const double pitch = style.size * uprightSpacing;
+    const double first = (box.width() - pitch * static_cast<double>(lines.size())) / 2;
+    m_painter.save();
+    m_painter.translate(onDevice(box).bottomLeft());
+    m_painter.rotate(-90);
+    for (qsizetype i = 0; i < lines.size(); ++i)
+        line(lines[i], style, {0, first + pitch * static_cast<double>(i) - m_top, box.height(), pitch});
+    m_painter.restore();
+}
+
+void PdfPages::cell(const std::string& text, const PdfStyle& style, const QRectF& box, Qt::Alignment side)
+{
+    line(QFontMetricsF(fontOf(style), &m_writer)
+             .elidedText(printable(QString::fromStdString(text)), Qt::ElideRight, box.width() * dotsPerPoint),
+         style, box, side);
 }
 
 void PdfPages::fill(const QRectF& box, QRgb colour)

@@ -1,39 +1,45 @@
 #include "engine/base/text.h"
-#include "engine/output/report/digest.h"
-#include "engine/output/report/pdf_pages.h"
+#include "engine/output/report/pdf_findings.h"
+#include "engine/output/report/pdf_table.h"
 
 #include <ostream>
 
 namespace ontogauge::output {
 namespace {
 
-/// With more than `mostExplained` findings, only `explainedPerGroup` of each group are explained: all would fill
-/// thousands of pages.
-constexpr std::size_t mostExplained = 2000;
-constexpr std::size_t explainedPerGroup = 20;
-
-constexpr QRgb quietInk = 0x5d6673;
-constexpr QRgb redInk = 0xa8351d;
-constexpr QRgb blueInk = 0x1462a8;
-constexpr QRgb paleGround = 0xf3f5f7;
 constexpr std::array<QRgb, 3> partColours{0x4a94cf, 0xf2c14e, 0xbf3f24};
 constexpr std::array<QRgb, 5> heatColours{0xdcebf7, 0xfbe9e4, 0xf3bfb2, 0xe58a74, 0xbf3f24};
 constexpr PdfStyle quietStyle{8.5, quietInk};
-constexpr PdfStyle tableStyle{8};
-constexpr double rowHeight = 13;
+constexpr PdfStyle tableStyle{7.5};
+constexpr PdfStyle heatStyle{6.3};
+constexpr double rowHeight = 11.5;
+constexpr double nameLine = 9; ///< The height of each further line of a name.
+
+/// Names the ontology, its version and its revision on every page.
+std::string footerOf(const Digest& digest)
+{
+    Heading named = digest.heading;
+    named.title = named.name();
+    named.versionIri.clear();
+    return named.brief();
+}
 
 class PdfReport {
 public:
-    explicit PdfReport(const Report& report) : m_report(report), m_digest(report), m_pages(m_digest.title) {}
+    explicit PdfReport(const Report& report)
+        : m_report(report), m_digest(report), m_pages(m_digest.title, footerOf(m_digest))
+    {
+    }
 
     QByteArray write()
     {
         m_pages.paragraph(m_digest.title, {.size = 13.5, .isBold = true});
+        writeFacts();
         m_pages.paragraph(m_digest.about, quietStyle);
         m_pages.paragraph(m_digest.ownTerms, quietStyle);
         writeFigures();
         for (const std::string& notice : m_digest.notices)
-            m_pages.paragraph(notice, {9, 0x8a5a00});
+            m_pages.paragraph(notice, {9, amberInk});
         writeChangeTable();
         for (const bool ofBranches : {m_digest.branchesLead, !m_digest.branchesLead})
             writeChart(ofBranches ? m_digest.branchSection : m_digest.classSection,
@@ -42,11 +48,13 @@ public:
         writeHeatMap();
         for (const Digest::Queries& table : m_digest.queries)
             writeQueryList(table);
-        writeList();
+        writeNoteList();
+        heading(m_digest.findingSection, m_report.items.empty() ? 0 : 8 * rowHeight);
+        writePdfFindings(m_report, m_pages);
         for (const Digest::Notes& notes : m_digest.notes) {
             heading({notes.title});
             for (const std::string& line : notes.lines) {
-                m_pages.paragraph(line, {8.5});
+                m_pages.paragraph(line, tableStyle);
                 m_pages.skip(2);
             }
         }
@@ -62,6 +70,36 @@ private:
         m_pages.paragraph(section.title, {.size = 12, .isBold = true});
         if (!section.remark.empty())
             m_pages.paragraph(section.remark, quietStyle);
+        m_pages.skip(4);
+    }
+
+    /// Starts a row with a name, which wraps.
+    void beginRow(const std::string& name, double width)
+    {
+        QStringList lines = m_pages.wrapped(name, tableStyle, width);
+        // The rest of the row goes beside the last line.
+        const QString last = lines.isEmpty() ? QString() : lines.takeLast();
+        m_pages.need(rowHeight + nameLine * static_cast<double>(std::min<qsizetype>(lines.size(), 5)));
+        for (const QString& line : lines) {
+            m_pages.need(rowHeight + nameLine);
+            m_pages.line(line, tableStyle, {0, 0, width, rowHeight});
+            m_pages.skip(nameLine);
+        }
+        m_pages.line(last, tableStyle, {0, 0, width, rowHeight});
+    }
+
+    void writeFacts()
+    {
+        const std::vector<Heading::Fact> facts = m_digest.heading.facts();
+        double indent = 0;
+        for (const Heading::Fact& fact : facts)
+            indent = std::max(indent, m_pages.widthOf(fact.label, quietStyle) + 10);
+        m_pages.skip(4);
+        for (const Heading::Fact& fact : facts) {
+            m_pages.need(rowHeight);
+            m_pages.cell(fact.label, quietStyle, {0, 0, indent, rowHeight});
+            m_pages.paragraph(fact.value, {8.5}, indent);
+        }
         m_pages.skip(4);
     }
 
@@ -92,10 +130,9 @@ private:
         heading(m_digest.changeSection);
         const double unit = m_pages.width() / 100;
         for (const Digest::Change& change : m_digest.changes) {
-            m_pages.need(rowHeight);
-            m_pages.cell(change.name, tableStyle, {0, 0, 50 * unit, rowHeight});
+            beginRow(change.name, 50 * unit);
             m_pages.cell(change.before + " → " + change.now, tableStyle, {52 * unit, 0, 20 * unit, rowHeight});
-            m_pages.cell(change.difference, {8, change.isLoss ? redInk : blueInk, change.isLoss},
+            m_pages.cell(change.difference, {7.5, change.isLoss ? redInk : blueInk, change.isLoss},
                          {72 * unit, 0, 28 * unit, rowHeight});
             m_pages.skip(rowHeight);
         }
@@ -107,9 +144,8 @@ private:
         const double unit = m_pages.width() / 100;
         for (const Digest::Queries::Row& row : table.rows) {
             const bool hasFailed = row.state == QueryOutcome::State::Failed;
-            m_pages.need(rowHeight);
-            m_pages.cell(row.name, tableStyle, {0, 0, 80 * unit, rowHeight});
-            m_pages.cell(row.verdict, {8, hasFailed ? redInk : tableStyle.colour, hasFailed},
+            beginRow(row.name, 80 * unit);
+            m_pages.cell(row.verdict, {7.5, hasFailed ? redInk : tableStyle.colour, hasFailed},
                          {82 * unit, 0, 18 * unit, rowHeight}, Qt::AlignRight);
             m_pages.skip(rowHeight);
         }
@@ -130,8 +166,7 @@ private:
         }
         m_pages.skip(rowHeight + 3);
         for (const Digest::Bar& bar : bars) {
-            m_pages.need(rowHeight);
-            m_pages.cell(bar.name, tableStyle, {0, 0, 50 * unit, rowHeight});
+            beginRow(bar.name, 50 * unit);
             m_pages.fill({52 * unit, 2, 30 * unit, rowHeight - 4}, paleGround);
             left = 52 * unit;
             for (std::size_t part = 0; part < partColours.size(); ++part) {
@@ -145,22 +180,55 @@ private:
         }
     }
 
+    /// The names of the heat map's columns, each broken into the lines that fit a box of this size.
+    [[nodiscard]] std::vector<QStringList> heatNames(double length, qsizetype mostLines) const
+    {
+        std::vector<QStringList> names;
+        for (const std::size_t column : m_digest.heatColumns) {
+            QStringList& lines =
+                names.emplace_back(m_pages.wrapped(m_digest.constraints[column].name, heatStyle, length));
+            // Its number leads to the whole name in the chart of the constraints.
+            if (lines.size() > mostLines) {
+                lines.resize(mostLines);
+                lines.back().replace(lines.back().size() - 1, 1, QChar(u'…'));
+            }
+        }
+        return names;
+    }
+
     void writeHeatMap()
     {
+        constexpr double pitch = heatStyle.size * PdfPages::uprightSpacing;
+        constexpr double uprightLength = 112;
+        constexpr qsizetype mostLevelLines = 8;
         const std::size_t columns = m_digest.heatColumns.size();
         if (columns < 2)
             return;
-        heading(m_digest.heatSection, static_cast<double>(m_digest.heatCells.size() + 2) * rowHeight);
+        const bool isUpright = columns > mostLevelHeatNames;
         const double names = m_pages.width() * 0.24;
-        const double width = std::min(40.0, (m_pages.width() - names) / static_cast<double>(columns));
+        const double width = std::min(95.0, (m_pages.width() - names) / static_cast<double>(columns));
+        const std::vector<QStringList> heads = isUpright
+                                                   ? heatNames(uprightLength, static_cast<qsizetype>(width / pitch))
+                                                   : heatNames(width - 4, mostLevelLines);
+        const double height = isUpright
+                                  ? uprightLength
+                                  : pitch * static_cast<double>(std::ranges::max(heads, {}, &QStringList::size).size());
+        heading(m_digest.heatSection, height + static_cast<double>(m_digest.heatCells.size() + 1) * rowHeight);
         const auto box = [&](std::size_t column) {
             return QRectF(names + static_cast<double>(column) * width, 0, width - 1, rowHeight - 1);
         };
-        for (std::size_t column = 0; column < columns; ++column)
-            m_pages.cell(std::to_string(m_digest.heatColumns[column] + 1), tableStyle, box(column), Qt::AlignHCenter);
+        for (std::size_t column = 0; column < columns; ++column) {
+            if (isUpright)
+                m_pages.upright(heads[column], heatStyle, {box(column).left(), 0, width - 1, height});
+            for (qsizetype i = 0; !isUpright && i < heads[column].size(); ++i)
+                m_pages.line(heads[column][i], heatStyle,
+                             {box(column).left(), height - pitch * static_cast<double>(heads[column].size() - i),
+                              width - 1, pitch},
+                             Qt::AlignHCenter);
+        }
+        m_pages.skip(height + 3);
         for (std::size_t row = 0; row < m_digest.heatCells.size(); ++row) {
-            m_pages.skip(rowHeight);
-            m_pages.cell(m_digest.heatRows()[row].name, tableStyle, {0, 0, names - 4, rowHeight});
+            beginRow(m_digest.heatRows()[row].name, names - 4);
             for (std::size_t column = 0; column < columns; ++column) {
                 const Share share = m_digest.heatCells[row][column];
                 if (!share)
@@ -170,56 +238,22 @@ private:
                 m_pages.cell(percent(share), {6.5, heat + 1 == heatColours.size() ? 0xffffff : tableStyle.colour},
                              box(column), Qt::AlignHCenter);
             }
+            m_pages.skip(rowHeight);
         }
-        m_pages.skip(rowHeight);
     }
 
-    void writeList()
+    void writeNoteList()
     {
-        const std::vector<FindingRef>& items = m_report.items;
-        const bool explainsAll = items.size() <= mostExplained;
-        Digest::Section section = m_digest.findingSection;
-        if (!explainsAll)
-            section.remark = Text::tr("All are listed, and the first %1 of each group are explained. The HTML report "
-                                      "explains them all.")
-                                 .with(explainedPerGroup);
-        heading(section);
-        if (items.empty())
+        if (m_report.notes.all().empty())
             return;
-        const auto explainer = std::make_shared<const Explainer>(m_report.review.result, m_report.job);
-        std::size_t inGroup = 0;
-        for (const FindingRef& item : items) {
-            m_report.job.report(JobStage::Kind::WritingReport,
-                                shareOf(static_cast<std::size_t>(&item - items.data()), items.size()).value_or(0));
-            if (m_report.startsGroup(item)) {
-                inGroup = 0;
-                m_pages.skip(8);
-                m_pages.need(6 * rowHeight);
-                m_pages.paragraph(groupTitle(m_report, item), {10, blueInk, true});
-            }
-            writeFinding(item, explainsAll || inGroup++ < explainedPerGroup ? explainer.get() : nullptr);
-        }
-    }
-
-    void writeFinding(FindingRef item, const Explainer* explainer)
-    {
-        constexpr std::size_t deepest = 10;
-        const FindingList& findingList = m_report.findingList;
-        std::vector<std::string> facts{findingList.statusInWords(item),
-                                       findingList.isNew(item) ? Text::tr("new").str() : "",
-                                       item.isOpen() ? "" : m_report.titleOf(item), findingList.location(item).text()};
-        std::erase(facts, "");
-        if (explainer == nullptr)
-            return m_pages.paragraph(findingList.message(item) + " (" + join(facts, " · ") + ')', {7});
-        m_pages.skip(5);
-        m_pages.need(4 * rowHeight);
-        m_pages.paragraph(findingList.message(item), {.size = 8.5, .isBold = true});
-        m_pages.paragraph(findingList.name(item) + " · " + join(facts, " · "), {7.5, quietInk});
-        for (const ExplanationLine& line : explanationOf(m_report, *explainer, item))
-            m_pages.paragraph(line.place.empty() ? line.text : line.text + " [" + line.place + ']',
-                              {7.5, line.kind == Explanation::Kind::Failed ? redInk : tableStyle.colour},
-                              9 * static_cast<double>(std::min(line.depth, deepest) + 1));
-        m_pages.skip(2);
+        heading(m_digest.noteSection, 8 * rowHeight);
+        PdfTable table(
+            m_pages,
+            {{Text::tr("About").str(), 0.33}, {Text::tr("Note").str(), 0.48}, {Text::tr("Status").str(), 0.19}});
+        table.beginPart({}, {});
+        for (const ListedNote& note : m_report.notes.all())
+            table.addRow({PdfTable::Cell{{noteSubject(note), {7}}}, PdfTable::Cell{{note.text, {7}}},
+                          PdfTable::Cell{{noteByline(note), {6.5, note.isSettled ? quietInk : amberInk}}}});
     }
 
     const Report& m_report;

@@ -47,7 +47,7 @@ std::optional<Format> formatOfPath(std::string_view path)
 }
 
 Report::Report(const Review& source, const ReportOptions& chosen, const Job& running, Diagnostics& said)
-    : review(source), options(chosen), job(running), findingList(source), warnings(said)
+    : review(source), options(chosen), job(running), findingList(source), notes(source), warnings(said)
 {
     if (!options.summary)
         items = options.selection ? options.selection->items : findingList.all();
@@ -69,6 +69,12 @@ const std::string& Report::titleOf(FindingRef item) const
     const ClashReport* const clash = findingList.clash(item);
     return clash != nullptr && clash->isOfClass() ? unsatisfiableTitle
                                                   : titles[findingList.constraint(item).value_or(titles.size() - 1)];
+}
+
+std::string Report::idOf(FindingRef item) const
+{
+    const Comparison::Fixed* const fixed = findingList.fixed(item);
+    return fixed != nullptr ? fixed->finding->focus : findingList.focusId(item);
 }
 
 bool Report::startsGroup(const FindingRef& item) const
@@ -199,7 +205,7 @@ Locale localeOf(Format format)
 Diagnostics writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job)
 {
     constexpr std::array writers{writeText,  writeJson,  writeCsv,   writeHtml, writePdf,
-                                 writeShacl, writeSarif, writeJunit, writeText, writeCsv};
+                                 writeShacl, writeSarif, writeJunit, writeText, writeXlsx};
     const ScopedLocale reportLocale(localeOf(options.format));
     Diagnostics warnings;
     writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job, warnings), out);
@@ -232,6 +238,20 @@ Diagnostics backgroundNotes(const Review& review)
         said.push_back({.level = Diagnostic::Level::Warning, .message = branchesNote(review)});
     for (const ProfileViolation& breach : review.outsideDl())
         said.push_back(profileNote(review, breach));
+    return said;
+}
+
+Diagnostics reviewersNotes(const Report& report)
+{
+    Diagnostics said;
+    if (report.review.comparison)
+        said.push_back({.level = Diagnostic::Level::Warning,
+                        .message = Text::tr("Since the baseline: %1.").with(sinceBaseline(*report.review.comparison))});
+    for (const ListedNote& note : report.notes.all())
+        said.push_back({.level = Diagnostic::Level::Warning,
+                        .file = note.location.file,
+                        .line = note.location.line,
+                        .message = noteSubject(note) + " · " + noteText(note)});
     return said;
 }
 

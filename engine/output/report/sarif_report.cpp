@@ -216,6 +216,7 @@ private:
         append(all, m_report.warnings);
         const std::size_t warnings = all.size();
         append(all, backgroundNotes(m_report.review));
+        append(all, reviewersNotes(m_report));
         for (const Diagnostic& said : all)
             m_out << (&said == all.data() ? "\n      " : ",\n      ") << "{\"level\": \""
                   << (&said < all.data() + warnings ? "warning" : "note")
@@ -303,7 +304,10 @@ private:
             m_out << ", \"suppressions\": [{\"kind\": \"external\", \"status\": \"accepted\", \"justification\": "
                   << jsonString(waiver->record->said) << "}]";
         m_out << ", \"properties\": {\"focus\": " << jsonString(findingList.focusId(item)) << ", \"status\": \""
-              << findingList.status(item) << "\"}";
+              << findingList.status(item) << '"';
+        if (const std::vector<std::string> notes = m_report.notes.on(item); !notes.empty())
+            m_out << ", \"notes\": " << jsonList(notes);
+        m_out << '}';
     }
 
     const Report& m_report;

@@ -277,6 +277,8 @@ std::vector<std::string> commentsOf(const Report& report)
         comments.push_back(warning.text());
     for (const Diagnostic& note : backgroundNotes(review))
         comments.push_back(withPlace(note));
+    for (const Diagnostic& note : reviewersNotes(report))
+        comments.push_back(withPlace(note));
     return comments;
 }
 

@@ -2,6 +2,7 @@
 #include "engine/base/locale.h"
 #include "engine/base/text.h"
 #include "engine/output/report/formats.h"
+#include "engine/output/report/heading.h"
 #include "engine/validation/constraints/queries/saved_query.h"
 #include "engine/validation/explain/query_wording.h"
 #include "engine/validation/review/scope.h"
@@ -87,6 +88,8 @@ void writeFindings(const Report& report, std::ostream& out)
                 message.find(name) == std::string::npos)
                 put(text, name, ": ");
         put(text, message, '\n');
+        for (const std::string& note : report.notes.on(item))
+            put(text, "      ", note, '\n');
     });
     out << (report.items.empty() ? "" : "\n");
 }
@@ -195,6 +198,15 @@ void writeOutsideDl(const Report& report, std::ostream& out)
             << profileNote(report.review, breach).message << '\n';
 }
 
+void writeReviewNotes(const Report& report, std::ostream& out)
+{
+    if (report.notes.all().empty())
+        return;
+    out << '\n' << Text::tr("Review notes").str() << '\n';
+    for (const ListedNote& note : report.notes.all())
+        out << "  " << noteSubject(note) << "\n      " << noteText(note) << '\n';
+}
+
 void writeTotals(const Review& review, std::ostream& out)
 {
     const Result& result = *review.result;
@@ -245,6 +257,8 @@ void writeText(const Report& report, std::ostream& out)
     if (report.options.selection)
         out << report.caveats().front() << "\n\n";
     writeFindings(report, out);
+    if (const std::string brief = headingOf(review, report.job).brief(); !brief.empty())
+        out << brief << '\n';
     writeTotals(review, out);
     writeConstraints(review, out);
     writeQueries(review, SavedQuery::Kind::Check, out);
@@ -273,6 +287,7 @@ void writeText(const Report& report, std::ostream& out)
                 << review.model().title(constraint) << '\n';
         }
     }
+    writeReviewNotes(report, out);
     // Standard error has the warnings, but a file is read without it.
     if (const Diagnostics notChecked = withoutRepeats(review.notChecked());
         report.options.isFile && !notChecked.empty())
