@@ -54,7 +54,7 @@ private slots:
     void eachFormatHasTheSameBytesEveryTime()
     {
         Shelter pets;
-        for (const QString suffix : {"html", "pdf", "ttl", "sarif", "xml", "csv"}) {
+        for (const QString suffix : {"html", "pdf", "ttl", "sarif", "xml", "csv", "xlsx"}) {
             const QByteArray first = pets.report("a." + suffix);
             QCOMPARE(pets.run.err, "");
             QCOMPARE(pets.run.status, 1);
@@ -183,6 +183,28 @@ private slots:
         QCOMPARE(html.count("\"tag new\""), 2);
         QVERIFY(pets.report("r.txt", options).contains("Since the baseline: 2 new, 1 fixed"));
         QCOMPARE(pets.report("r.sarif", options).count("\"baselineState\": \"new\""), 2);
+    }
+
+    void showsWhatIsGoneApart()
+    {
+        Shelter pets(shelter + ":di a :Pet .");
+        pets.report("base.json");
+        pets.write("the pets.ttl", shelter + ":al :age 1 .");
+        const QStringList options{"--baseline", "base.json"};
+        const QJsonDocument json = QJsonDocument::fromJson(pets.report("r.json", options));
+        QCOMPARE(json["baseline"]["fixed"], 2);
+        QCOMPARE(json["baseline"]["gone"], 1);
+        QVERIFY(json["fixed"][0]["gone"].isUndefined());
+        QCOMPARE(json["fixed"][1]["focus"], "http://example.org/di");
+        QCOMPARE(json["fixed"][1]["gone"], true);
+        const QByteArray html = pets.report("r.html", options);
+        QVERIFY(html.contains("<h3>Gone with the object that was deleted</h3>"));
+        QVERIFY(html.contains("<b>1</b> fixed") && html.contains("<b>1</b> gone"));
+        QCOMPARE(html.count("\"tag gone\""), 1);
+        QCOMPARE(html.count("\"tag fixed\""), 1);
+        QVERIFY(pets.report("r.txt", options).contains("gone with the object that was deleted:\n  Di has no"));
+        for (const QString suffix : {"txt", "sarif", "xml", "ttl"})
+            QVERIFY2(pets.report("r." + suffix, options).contains("0 new, 1 fixed, 1 gone"), qPrintable(suffix));
     }
 
     void neverWritesOverAnImport()

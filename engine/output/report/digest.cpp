@@ -187,17 +187,28 @@ void addHeat(Digest& digest, const Result& result)
         terms.push_back(bar.key);
     const std::vector<std::vector<Tally>> table =
         digest.branchesLead ? result.branchTally(terms) : result.crossTally(terms);
-    digest.heatCells.resize(table.size());
-    for (std::size_t column = 0; column < digest.constraints.size() && digest.heatColumns.size() < mostHeatColumns;
-         ++column) {
+    std::vector<std::size_t> clean;
+    for (std::size_t column = 0; column < digest.constraints.size(); ++column) {
         const std::uint32_t index = digest.constraints[column].key;
-        if (result.constraints[index].mode == Mode::Negative ||
-            std::ranges::none_of(table, [index](const auto& row) { return row[index].checked != 0; }))
-            continue;
-        digest.heatColumns.push_back(column);
-        for (std::size_t row = 0; row < table.size(); ++row)
-            digest.heatCells[row].push_back(
-                shareOf(table[row][index].checked - table[row][index].violating, table[row][index].checked));
+        if (result.constraints[index].mode != Mode::Negative &&
+            std::ranges::any_of(table, [index](const auto& row) { return row[index].checked != 0; }))
+            (std::ranges::any_of(table, [index](const auto& row) { return row[index].violating != 0; })
+                 ? digest.heatColumns
+                 : clean)
+                .push_back(column);
+    }
+    if (digest.heatColumns.empty())
+        return;
+    // Columns with no gap only fill up a narrow map.
+    const std::size_t wanted = std::clamp(digest.heatColumns.size(), mostLevelHeatNames, mostHeatColumns);
+    append(digest.heatColumns, clean);
+    digest.heatColumns.resize(std::min(digest.heatColumns.size(), wanted));
+    for (const std::vector<Tally>& row : table) {
+        std::vector<Share>& cells = digest.heatCells.emplace_back();
+        for (const std::size_t column : digest.heatColumns) {
+            const Tally& tally = row[digest.constraints[column].key];
+            cells.push_back(shareOf(tally.checked - tally.violating, tally.checked));
+        }
     }
     digest.heatSection = {Text::tr("Where the gaps are").str(),
                           Text::tr("The least complete classes, against the least complete constraints.").str()};

@@ -110,8 +110,10 @@ std::string Heading::revisionInWords() const
 
 std::vector<Heading::Fact> Heading::facts() const
 {
+    // Some ontologies keep their whole history in owl:versionInfo.
+    constexpr std::size_t longestVersion = 160;
     std::vector<Fact> known{{Text::tr("Ontology").str(), iri},
-                            {Text::tr("Version").str(), version},
+                            {Text::tr("Version").str(), shortened(version, longestVersion)},
                             {Text::tr("Version IRI").str(), versionIri},
                             {Text::tr("Revision").str(), revisionInWords()},
                             {Text::tr("Files").str(), title.empty() && files.size() <= 3 ? "" : listed(files, 12)}};
@@ -121,9 +123,11 @@ std::vector<Heading::Fact> Heading::facts() const
 
 std::string Heading::brief() const
 {
-    constexpr std::size_t longestPart = 120;
-    std::vector<std::string> parts{shortened(title.empty() ? iri : title, longestPart)};
-    if (!version.empty() || !versionIri.empty())
+    constexpr std::size_t longestPart = 80;
+    std::vector<std::string> parts{title.empty() ? iri : shortened(title, longestPart)};
+    if (caseFolded(version).starts_with("version"))
+        parts.push_back(shortened(version, longestPart));
+    else if (!version.empty() || !versionIri.empty())
         parts.push_back(Text::tr("version %1").with(version.empty() ? versionIri : shortened(version, longestPart)));
     parts.push_back(commit.empty() ? revisionInWords() : Text::tr("revision %1").with(revisionInWords()));
     std::erase(parts, "");

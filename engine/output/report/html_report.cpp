@@ -1,6 +1,7 @@
 // A self-contained HTML page. Its Content Security Policy blocks all loading, and every script but its own.
 
 #include "engine/base/file_bytes.h"
+#include "engine/base/shortened.h"
 #include "engine/base/text.h"
 #include "engine/output/report/html_findings.h"
 
@@ -12,6 +13,7 @@ namespace ontogauge::output {
 namespace {
 
 constexpr std::size_t barsInView = 20;
+constexpr std::size_t longestHeatName = 90; ///< Its tooltip has the rest.
 constexpr std::array<std::string_view, 3> partClasses{"complete", "implied", "incomplete"};
 
 void openSection(std::ostream& out, std::string_view id, const Digest::Section& section)
@@ -101,7 +103,7 @@ void writeHeat(std::ostream& out, const Digest& digest)
         << "\">\n<tr><td></td>";
     for (const std::size_t column : digest.heatColumns)
         out << "<th scope=\"col\" title=\"" << markupText(digest.constraints[column].name) << "\"><span>"
-            << markupText(digest.constraints[column].name) << "</span></th>";
+            << markupText(shortened(digest.constraints[column].name, longestHeatName)) << "</span></th>";
     for (std::size_t row = 0; row < digest.heatCells.size(); ++row) {
         out << "</tr>\n<tr><th scope=\"row\">" << markupText(digest.heatRows()[row].name) << "</th>";
         for (const Share& cell : digest.heatCells[row])

@@ -62,7 +62,8 @@ private:
         if (group.size() < 2 || group.front().kind != FindingRef::Kind::Violation ||
             std::ranges::any_of(messages, [&](const std::string& each) { return lastSentenceOf(each) != advice; }))
             advice.clear();
-        m_table.beginPart(groupTitle(m_report, group.front()) + " · " + grouped(group.size()), advice);
+        m_table.beginPart(groupTitle(m_report, group.front()) + " · " + grouped(group.size()),
+                          advice.empty() ? "" : Text::tr("For each: %1").with(advice));
         for (std::size_t i = 0; i < group.size(); ++i) {
             m_report.job.report(JobStage::Kind::WritingReport, shareOf(m_written++, m_report.items.size()).value_or(0));
             messages[i].resize(messages[i].size() - (advice.empty() ? 0 : advice.size() + 1));

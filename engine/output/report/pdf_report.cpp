@@ -11,7 +11,9 @@ constexpr std::array<QRgb, 3> partColours{0x4a94cf, 0xf2c14e, 0xbf3f24};
 constexpr std::array<QRgb, 5> heatColours{0xdcebf7, 0xfbe9e4, 0xf3bfb2, 0xe58a74, 0xbf3f24};
 constexpr PdfStyle quietStyle{8.5, quietInk};
 constexpr PdfStyle tableStyle{7.5};
+constexpr PdfStyle asideText{7, quietInk};
 constexpr PdfStyle heatStyle{6.3};
+constexpr std::size_t mostClassBars = 30;
 constexpr double rowHeight = 11.5;
 constexpr double nameLine = 9; ///< The height of each further line of a name.
 
@@ -43,8 +45,8 @@ public:
         writeChangeTable();
         for (const bool ofBranches : {m_digest.branchesLead, !m_digest.branchesLead})
             writeChart(ofBranches ? m_digest.branchSection : m_digest.classSection,
-                       ofBranches ? m_digest.branches : m_digest.classes);
-        writeChart(m_digest.constraintSection, m_digest.constraints);
+                       ofBranches ? m_digest.branches : m_digest.classes, mostClassBars);
+        writeChart(m_digest.constraintSection, m_digest.constraints, m_digest.constraints.size());
         writeHeatMap();
         for (const Digest::Queries& table : m_digest.queries)
             writeQueryList(table);
@@ -151,12 +153,36 @@ private:
         }
     }
 
-    void writeChart(const Digest::Section& section, std::span<const Digest::Bar> bars)
+    /// Draws the worst `most` bars. Those with no violation are only named, unless the chart is short.
+    void writeChart(const Digest::Section& section, std::span<const Digest::Bar> all, std::size_t most)
     {
-        if (bars.empty())
+        constexpr std::size_t shortChart = 15;
+        if (all.empty())
             return;
+        const auto faulty = static_cast<std::size_t>(
+            std::ranges::count_if(all, [](const Digest::Bar& bar) { return bar.counts[0] != bar.total(); }));
+        const std::size_t drawn = all.size() <= shortChart ? all.size() : std::min(faulty, most);
         // A short chart stays on one page.
-        heading(section, static_cast<double>(bars.size() <= 20 ? bars.size() + 2 : 5) * rowHeight);
+        heading(section, static_cast<double>(drawn <= shortChart ? drawn + 2 : 5) * rowHeight);
+        if (drawn != 0)
+            writeBarRows(all.first(drawn));
+        m_pages.skip(3);
+        std::array<std::vector<std::string>, 2> named;
+        for (const Digest::Bar& bar : all.subspan(std::max(drawn, faulty)))
+            named.at(bar.total() == 0 ? 1 : 0).push_back(bar.name);
+        if (drawn < faulty)
+            m_pages.paragraph(Text::tr("And %1 more, which the JSON report lists.").with(grouped(faulty - drawn)),
+                              asideText);
+        for (std::size_t i = 0; i < named.size(); ++i)
+            if (!named.at(i).empty())
+                m_pages.paragraph(
+                    Text::tr("%1: %2").with((i == 0 ? Text::tr("No violation") : Text::tr("Nothing to check")).str(),
+                                            listed(named.at(i), most)),
+                    asideText);
+    }
+
+    void writeBarRows(std::span<const Digest::Bar> bars)
+    {
         const double unit = m_pages.width() / 100;
         double left = 0;
         for (std::size_t part = 0; part < partColours.size(); ++part) {
@@ -231,8 +257,10 @@ private:
             beginRow(m_digest.heatRows()[row].name, names - 4);
             for (std::size_t column = 0; column < columns; ++column) {
                 const Share share = m_digest.heatCells[row][column];
-                if (!share)
+                if (!share) {
+                    m_pages.fill(box(column), paleGround);
                     continue;
+                }
                 const std::size_t heat = heatOf(*share);
                 m_pages.fill(box(column), heatColours.at(heat));
                 m_pages.cell(percent(share), {6.5, heat + 1 == heatColours.size() ? 0xffffff : tableStyle.colour},

@@ -73,10 +73,32 @@ private slots:
         QVERIFY(user.desk.settle() && user.desk.rest() && !user.find<QLabel>("newCount")->isVisible());
     }
 
+    void showsADeletedObjectAsGone()
+    {
+        Reviewer user;
+        user.scratch.write("town.ttl", town + ":fay a :Man ; :age 3 .");
+        QTRY_COMPARE_WITH_TIMEOUT(user.figure("violationCount"), "4", 60'000);
+        QVERIFY(!user.exported("exportJson", "base.json").isEmpty());
+        user.scratch.write("town.ttl", town + ":eve :home :lyon .");
+        user.desk.answers << user.scratch.path("base.json");
+        user.desk.trigger("chooseBaseline");
+        const QString gone = "Gone with the object that was deleted (1); fay";
+        QTRY_COMPARE_WITH_TIMEOUT(
+            user.rows(), "Home (1); bo; Age (1); bo; Fixed since the baseline (1); <b>Eve</b>; " + gone, 60'000);
+        QCOMPARE(user.figure("fixedCount") + user.figure("goneCount"), "11");
+        photograph(user.desk.window, "gone");
+        user.find<QComboBox>("standingFilter")->setCurrentText("Gone");
+        QCOMPARE(user.rows(), gone);
+        user.find<QComboBox>("standingFilter")->setCurrentText("Fixed");
+        QCOMPARE(user.rows(), "Fixed since the baseline (1); <b>Eve</b>");
+    }
+
     void exportsAllOrWhatTheFilterShows()
     {
         Reviewer user;
         QVERIFY(user.exported("exportPdf", "r.pdf").startsWith("%PDF"));
+        QVERIFY(user.exported("exportXlsx", "r.xlsx").contains("xl/worksheets/sheet2.xml"));
+        QVERIFY(user.exported("exportMarkdown", "r.md").contains("Home"));
         QVERIFY(user.exported("exportShacl", "r.ttl").contains("sh:ValidationReport"));
         QVERIFY(user.exported("exportSarif", "r.sarif").contains("startLine"));
         QVERIFY(user.exported("exportJunit", "r.xml").contains("<testsuites"));

@@ -130,6 +130,70 @@ private slots:
         QCOMPARE(project.compare(data), "0/0/2");
     }
 
+    void tellsGoneFromFixed_data()
+    {
+        QTest::addColumn<QString>("pack");
+        QTest::addColumn<QString>("before");
+        QTest::addColumn<QString>("after");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* name, const QString& before, const QString& after, const QString& expected,
+                            const QString& pack = {}) { QTest::newRow(name) << pack << before << after << expected; };
+        const QString two = ":al a :Person . :bo a :Person . ";
+        row("one of each", two, ":bo a :Person ; :age 1 .", "fixed bo; gone al");
+        row("nothing left to check", two, "", "gone al; gone bo");
+        row("still mentioned", two, ":bo a :Person ; :knows :al .", "gone al");
+        row("no longer checked", two, ":al a :Cat . :bo a :Person .", "fixed al");
+        row("merged", two, ":bo a :Person ; :age 1 ; owl:sameAs :al .", "fixed al; fixed bo");
+        const QString owned = "[] a cstr:Descriptive_constraint ; cstr:condition_class :Cat ; cstr:conclusion_class "
+                              "[ owl:onProperty [ owl:inverseOf :feeds ] ; owl:minCardinality 1 ] . "
+                              ":owns rdfs:range :Cat . ";
+        row("only ever mentioned", owned + ":al :owns :tom .", owned + ":al :owns :tom ; :feeds :tom .", "fixed tom");
+        row("with its last mention", owned + ":al :owns :tom .", owned, "gone tom");
+        row("clashes", ":rex a :Cat, :Dog . :tom a :Cat, :Dog .", ":tom a :Cat .", "fixed tom; gone rex");
+        row("an unsatisfiable class", ":Cog rdfs:subClassOf :Cat, :Dog .", ":owns rdfs:range :Cog .", "gone Cog");
+        const QString blank = ":al :knows [ a :Person ; :name 'A' %1 ] . ";
+        row("a blank node mended", blank.arg(""), blank.arg("; :age 1"), "fixed _");
+        row("a blank node deleted", blank.arg("") + "[] a :Person .", "[] a :Person .", "gone _");
+        const QString query =
+            ":q a <urn:ontogauge:QueryCheck> ; <urn:ontogauge:sparql> 'SELECT %1 { ?x a <http://example.org/Cat> }' . ";
+        row("a query's object", query.arg("?x") + ":a a :Cat . :b a :Cat .", query.arg("?x") + ":b a :Dog .",
+            "fixed b; gone a");
+        row("a row with no object", query.arg("(1 AS ?n)") + ":a a :Cat .", query.arg("(1 AS ?n)"), "fixed row");
+        const QString pets =
+            "<http://example.org/> a owl:Ontology . :Pet a owl:Class . :Fish a owl:Class ; rdfs:subClassOf :Pet . ";
+        row("a class that others mention", pets + ":Eel a owl:Class ; rdfs:subClassOf :Pet .",
+            pets + ":Fish owl:disjointWith :Eel .", "gone Eel", "quality");
+        row("a deprecated class", pets + ":Eel a owl:Class ; rdfs:subClassOf :Pet .",
+            pets + ":Eel a owl:Class ; owl:deprecated true .", "fixed Eel", "quality");
+        row("a typo", pets + ":Fish rdfs:subClassOf :Pte ; rdfs:lable 'fish' .", pets, "fixed Pte; fixed lable",
+            "quality");
+    }
+
+    void tellsGoneFromFixed()
+    {
+        QFETCH(const QString, pack);
+        QFETCH(const QString, before);
+        QFETCH(const QString, after);
+        Project project;
+        if (!pack.isEmpty())
+            project.request.sources.patterns = {pack.toStdString()};
+        project.check(before.toUtf8());
+        project.takeBaseline();
+        const Review& now = project.check(after.toUtf8());
+        QCOMPARE(now.comparison->unchecked, 0U);
+        QStringList found;
+        for (const Comparison::Fixed& fixed : now.comparison->fixed) {
+            const std::string& focus = fixed.finding->focus;
+            found << (fixed.isGone ? "gone " : "fixed ") + QString::fromStdString(focus.starts_with("_:") ? "_"
+                                                                                  : focus.starts_with("urn:")
+                                                                                      ? "row"
+                                                                                      : std::string(localName(focus)));
+        }
+        found.sort();
+        found.removeDuplicates();
+        QTEST(found.join("; "), "expected");
+    }
+
     void showsTheChangeByClass()
     {
         Project project;
