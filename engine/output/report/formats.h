@@ -78,6 +78,7 @@ void writePdf(const Report& report, std::ostream& out);
 void writeShacl(const Report& report, std::ostream& out);
 void writeSarif(const Report& report, std::ostream& out);
 void writeJunit(const Report& report, std::ostream& out);
+void writeMarkdown(const Report& report, std::ostream& out);
 void writeXlsx(const Report& report, std::ostream& out);
 
 } // namespace ontogauge::output

@@ -47,7 +47,7 @@ std::optional<Format> formatOfPath(std::string_view path)
 }
 
 Report::Report(const Review& source, const ReportOptions& chosen, const Job& running, Diagnostics& said)
-    : review(source), options(chosen), job(running), findingList(source), notes(source), warnings(said)
+    : review(source), options(chosen), job(running), findingList(source), notes(source, running), warnings(said)
 {
     if (!options.summary)
         items = options.selection ? options.selection->items : findingList.all();
@@ -204,8 +204,8 @@ Locale localeOf(Format format)
 
 Diagnostics writeReport(const Review& review, const ReportOptions& options, std::ostream& out, const Job& job)
 {
-    constexpr std::array writers{writeText,  writeJson,  writeCsv,   writeHtml, writePdf,
-                                 writeShacl, writeSarif, writeJunit, writeText, writeXlsx};
+    constexpr std::array writers{writeText,  writeJson,  writeCsv,   writeHtml,     writePdf,
+                                 writeShacl, writeSarif, writeJunit, writeMarkdown, writeXlsx};
     const ScopedLocale reportLocale(localeOf(options.format));
     Diagnostics warnings;
     writers.at(static_cast<std::size_t>(options.format))(Report(review, options, job, warnings), out);

@@ -2,32 +2,35 @@
 
 namespace ontogauge::output {
 
-ReportNotes::ReportNotes(const Review& review) : m_review(review), m_all(listedNotes(review))
+namespace {
+
+bool isAboutFixed(const NoteTarget& target, const Baseline::Finding& was)
 {
-    for (std::size_t i = 0; i < m_all.size(); ++i)
-        if (const NoteTarget& target = m_all[i].target; target.kind == NoteTarget::Kind::Finding) {
-            m_byFinding.emplace(std::pair(target.key, target.term), i);
-            if (!target.term.empty())
-                m_byFinding.emplace(std::pair(target.key, ""), i);
-        }
+    return was.constraint.empty()
+               ? target.key == was.key
+               : target.key == was.constraint && target.term == (was.key.empty() ? was.focus : was.key);
+}
+
+} // namespace
+
+ReportNotes::ReportNotes(const Review& review, const Job& job) : m_all(listedNotes(review, job))
+{
+    for (std::size_t i = 0; i < m_all.size(); ++i) {
+        job.poll();
+        const ListedNote& note = m_all[i];
+        if (note.finding)
+            m_byFinding.emplace(*note.finding, i);
+        else if (note.target.kind == NoteTarget::Kind::Finding && review.comparison)
+            for (std::uint32_t index = 0; index < review.comparison->fixed.size(); ++index)
+                if (isAboutFixed(note.target, *review.comparison->fixed[index].finding))
+                    m_byFinding.emplace(FindingRef{FindingRef::Kind::Fixed, index}, i);
+    }
 }
 
 std::vector<std::string> ReportNotes::on(FindingRef item) const
 {
-    if (m_byFinding.empty())
-        return {};
-    const FindingList findingList(m_review);
-    std::pair<std::string, std::string> key;
-    if (const ClashReport* const clash = findingList.clash(item))
-        key.first = keyOf(m_review, *clash);
-    else if (const Violation* const violation = findingList.violation(item))
-        key = {m_review.model().constraints[violation->constraint].id, m_review.result->keyOf(*violation)};
-    else if (const Baseline::Finding& was = *findingList.fixed(item)->finding; was.constraint.empty())
-        key.first = was.key;
-    else
-        key = {was.constraint, was.key.empty() ? was.focus : was.key};
     std::vector<std::string> texts;
-    for (auto [found, end] = m_byFinding.equal_range(key); found != end; ++found)
+    for (auto [found, end] = m_byFinding.equal_range(item); found != end; ++found)
         texts.push_back(noteText(m_all[found->second]));
     return texts;
 }

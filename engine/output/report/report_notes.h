@@ -11,7 +11,7 @@ namespace ontogauge::output {
 /// The review notes of a report. Safe to read from any thread.
 class ReportNotes {
 public:
-    explicit ReportNotes(const Review& review);
+    ReportNotes(const Review& review, const Job& job);
 
     /// The open ones first.
     [[nodiscard]] const std::vector<ListedNote>& all() const { return m_all; }
@@ -20,10 +20,8 @@ public:
     [[nodiscard]] std::vector<std::string> on(FindingRef item) const;
 
 private:
-    const Review& m_review;
     std::vector<ListedNote> m_all;
-    /// Indexes into `m_all`, by the key of the target and its term. The key of a clash needs no term.
-    std::multimap<std::pair<std::string, std::string>, std::size_t> m_byFinding;
+    std::multimap<FindingRef, std::size_t> m_byFinding; ///< Indexes into `m_all`.
 };
 
 /// "open" or "settled".
