@@ -8,6 +8,7 @@
 #include <QString>
 
 #include <algorithm>
+#include <cmath>
 #include <ostream>
 
 #include <sys/mman.h>
@@ -56,6 +57,16 @@ std::string cellText(const std::string& text, bool& wasCut)
     }
     wasCut = escaped.size() > limit;
     return (wasCut ? escaped.left(fitting) + QChar(u'…') : escaped).toStdString();
+}
+
+/// About how many lines a text takes in a column that is this many characters wide.
+double linesOfCell(const std::string& text, double width)
+{
+    constexpr double slack = 1.12; // For the words that go to the next line.
+    double lines = 0;
+    for (const QString& part : QString::fromStdString(text).split('\n'))
+        lines += std::max(std::ceil(static_cast<double>(part.size()) * slack / width), 1.0);
+    return lines;
 }
 
 std::string sheetName(const std::string& wanted)
@@ -160,8 +171,8 @@ Workbook::Workbook(const std::string& title, std::size_t expectedRows) : m_write
         *format = writer.newFormat();
     format_set_text_wrap(writer.wrapped);
     format_set_bold(writer.bold);
-    format_set_num_format(writer.count, "#,##0");
-    format_set_num_format(writer.share, "0.0%");
+    format_set_num_format(writer.count, "#,##0_)");
+    format_set_num_format(writer.share, "0.0%_)");
     format_set_bold(writer.heading);
     format_set_bg_color(writer.heading, 0xdcebf7);
     format_set_font_color(writer.heading, 0x1d232b);
@@ -207,10 +218,18 @@ void Workbook::addRow(std::span<const Cell> cells)
     Writer& writer = *m_writer;
     if (!writer.beginRow())
         return;
+    // LibreOffice does not fit the rows to their text when it opens a workbook.
+    constexpr double mostLinesShown = 12;
+    const Writer::Sheet& sheet = writer.sheets.back();
+    double lines = 1;
+    for (std::size_t i = 0; i < cells.size(); ++i)
+        if (const auto* text = std::get_if<std::string>(&cells[i]); text != nullptr && sheet.columns.at(i).wraps)
+            lines = std::clamp(linesOfCell(*text, sheet.columns[i].width), lines, mostLinesShown);
+    if (lines > 1)
+        checkWorkbook(worksheet_set_row(sheet.cells, sheet.rows - 1, lines * LXW_DEF_ROW_HEIGHT, nullptr));
     for (lxw_col_t index = 0; const Cell& cell : cells) {
         if (const auto* text = std::get_if<std::string>(&cell))
-            writer.writeText(index, *text,
-                             writer.sheets.back().columns.at(index).wraps ? writer.wrapped : writer.plain);
+            writer.writeText(index, *text, sheet.columns.at(index).wraps ? writer.wrapped : writer.plain);
         else if (const auto* count = std::get_if<std::size_t>(&cell))
             writer.writeNumber(index, static_cast<double>(*count), writer.count);
         else if (const Share share = std::get<Share>(cell))

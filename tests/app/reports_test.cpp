@@ -202,7 +202,7 @@ private slots:
         QVERIFY(html.contains("<b>1</b> fixed") && html.contains("<b>1</b> gone"));
         QCOMPARE(html.count("\"tag gone\""), 1);
         QCOMPARE(html.count("\"tag fixed\""), 1);
-        QVERIFY(pets.report("r.txt", options).contains("gone with the object that was deleted:\n  Di has no"));
+        QVERIFY(pets.report("r.txt", options).contains("gone with the object that was deleted:\n  di has no"));
         for (const QString suffix : {"txt", "sarif", "xml", "ttl"})
             QVERIFY2(pets.report("r." + suffix, options).contains("0 new, 1 fixed, 1 gone"), qPrintable(suffix));
     }

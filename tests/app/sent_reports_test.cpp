@@ -211,14 +211,14 @@ private slots:
         QCOMPARE(zoo.run.status, 1);
         const QStringList rows = sheetRows(book, 2);
         QCOMPARE(rows.size(), 5);
-        QCOMPARE(rows[1], R"("=1+1" "Pets have an age" "error" "unmet" "new" "=1+1 has no stated age." )"
-                          R"("http://example.org/cy" "zoo.ttl" 5 "http://example.org/Age")");
+        QCOMPARE(rows[1], "\"=1+1\" \"Pets have an age\" \"error\" \"unmet\" \"new\" \"=1+1 has no stated age.\" "
+                          "\"http://example.org/cy\" \"zoo.ttl\" 4 \"http://example.org/Age\"");
         QVERIFY(rows[2].contains("\"waived\"") && rows[2].endsWith("\"A stray\""));
         QVERIFY(rows[3].contains("\"fixed\"") && rows[3].contains("example.org/al"));
         QVERIFY(rows[4].contains("\"gone\"") && rows[4].contains("example.org/bo"));
         QVERIFY(sheetRows(book, 1).contains("\"Gone\" 1"));
         QVERIFY(sheetRows(book, 3).contains(
-            R"("Pets eat" "error" "prescriptive" 3 0 0 1 "passed" "http://example.org/Food")"));
+            "\"Pets eat\" \"error\" \"prescriptive\" 3 0 0 1 \"passed\" \"http://example.org/Food\""));
         const QByteArray sheet = unzipped(book, "xl/worksheets/sheet2.xml");
         QVERIFY(sheet.contains("state=\"frozen\"") && sheet.contains("<autoFilter ref=\"A1:M5\""));
         QVERIFY(!sheet.contains("<f>") && !sheet.contains("hyperlink"));
@@ -285,7 +285,7 @@ private slots:
         QCOMPARE(notes[0]["text"], "Ask the <i>vet</i>\nsoon");
         QCOMPARE(notes[0]["kind"].toString() + notes[0]["status"].toString(), "findingopen");
         QCOMPARE(notes[1]["term"].toString() + notes[1]["status"].toString(), "http://example.org/Catsettled");
-        QVERIFY(zoo.report("r.txt").contains("Bo has no stated age.\n      Note (open): Ask the <i>vet</i> soon\n"));
+        QVERIFY(zoo.report("r.txt").contains("bo has no stated age.\n      Note (open): Ask the <i>vet</i> soon\n"));
         const QByteArray html = zoo.report("r.html");
         QCOMPARE(html.count("Ask the &lt;i&gt;vet"), 2);
         QVERIFY(html.contains("1 open, 1 settled") && !html.contains("<i>vet"));

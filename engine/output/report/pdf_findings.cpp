@@ -21,13 +21,7 @@ std::string_view lastSentenceOf(std::string_view message)
 class PdfFindings {
 public:
     PdfFindings(const Report& report, PdfPages& pages)
-        : m_report(report),
-          m_findingList(report.findingList),
-          m_graph(report.review.graph()),
-          m_pages(pages),
-          m_table(pages, {{Text::tr("Object").str(), 0.33},
-                          {Text::tr("What is wrong").str(), 0.48},
-                          {Text::tr("Place").str(), 0.19}})
+        : m_report(report), m_findingList(report.findingList), m_graph(report.review.graph()), m_pages(pages)
     {
         for (const SourceFile& file : m_graph.files())
             ++m_namesakes[nameOfFile(file.path)];
@@ -62,19 +56,41 @@ private:
         if (group.size() < 2 || group.front().kind != FindingRef::Kind::Violation ||
             std::ranges::any_of(messages, [&](const std::string& each) { return lastSentenceOf(each) != advice; }))
             advice.clear();
-        m_table.beginPart(groupTitle(m_report, group.front()) + " · " + grouped(group.size()),
-                          advice.empty() ? "" : Text::tr("For each: %1").with(advice));
+        for (std::size_t i = 0; i < group.size(); ++i)
+            messages[i] = withoutName(
+                group[i], messages[i].substr(0, messages[i].size() - (advice.empty() ? 0 : advice.size() + 1)));
+        // If the messages are short, a finding takes one line. Otherwise the IRI goes below the name.
+        const std::string object = Text::tr("Object").str();
+        const std::string wrong = Text::tr("What is wrong").str();
+        const std::string place = Text::tr("Place").str();
+        PdfTable flat(m_pages, {{object, 0.26}, {Text::tr("IRI").str(), 0.31}, {wrong, 0.26}, {place, 0.17}});
+        PdfTable stacked(m_pages, {{object, 0.33}, {wrong, 0.5}, {place, 0.17}});
+        const bool isFlat = group.front().kind == FindingRef::Kind::Violation &&
+                            std::ranges::all_of(messages, [&](const std::string& each) {
+                                return m_pages.widthOf(each, findingStyle) <= flat.roomIn(2);
+                            });
+        PdfTable& table = isFlat ? flat : stacked;
+        table.begin(groupTitle(m_report, group.front()) + " · " + grouped(group.size()),
+                    advice.empty() ? "" : Text::tr("For each: %1").with(advice));
         for (std::size_t i = 0; i < group.size(); ++i) {
             m_report.job.report(JobStage::Kind::WritingReport, shareOf(m_written++, m_report.items.size()).value_or(0));
-            messages[i].resize(messages[i].size() - (advice.empty() ? 0 : advice.size() + 1));
-            m_table.addRow({objectCell(group[i]), messageCell(group[i], messages[i]), placeCell(group[i])});
+            std::vector cells{PdfTable::Cell{{nameOf(group[i]), {.size = 7, .isBold = true}}}};
+            (isFlat ? cells.emplace_back() : cells.back())
+                .push_back({shortId(group[i], table.roomIn(isFlat ? 1 : 0)), asideStyle});
+            cells.push_back(messageCell(group[i], messages[i]));
+            cells.push_back(placeCell(group[i]));
+            table.addRow(cells);
         }
     }
 
-    /// The whole IRI if it fits on a line, and otherwise its prefixed name if the files give it one.
-    std::string shortIri(const std::string& iri)
+    /// The whole IRI if it fits in this width, and otherwise its prefixed name if the files give it one. Empty where
+    /// the name says as much.
+    std::string shortId(FindingRef item, double width)
     {
-        if (m_pages.widthOf(iri, asideStyle) <= m_table.roomIn(0))
+        std::string iri = m_report.idOf(item);
+        if (iri == nameOf(item) || iri.starts_with(QueryFault::rowSpace) || iri.starts_with('"'))
+            return {};
+        if (m_pages.widthOf(iri, asideStyle) <= width)
             return iri;
         const Prefix* best = nullptr;
         for (const Prefix& prefix : m_graph.prefixes()) {
@@ -101,15 +117,6 @@ private:
         return isNamed ? m_report.review.names().plain(focus) : m_findingList.name(item);
     }
 
-    PdfTable::Cell objectCell(FindingRef item)
-    {
-        PdfTable::Cell cell{{nameOf(item), {.size = 7, .isBold = true}}};
-        if (const std::string id = m_report.idOf(item);
-            id != cell.front().text && !id.starts_with(QueryFault::rowSpace) && !id.starts_with('"'))
-            cell.push_back({shortIri(id), asideStyle});
-        return cell;
-    }
-
     /// The row has the name already.
     [[nodiscard]] std::string withoutName(FindingRef item, const std::string& message) const
     {
@@ -123,7 +130,7 @@ private:
 
     PdfTable::Cell messageCell(FindingRef item, const std::string& message)
     {
-        PdfTable::Cell cell{{withoutName(item, message), findingStyle}};
+        PdfTable::Cell cell{{message, findingStyle}};
         if (!item.isOpen())
             cell.push_back({m_report.titleOf(item), asideStyle});
         if (const Waiver* const waiver = m_findingList.waiver(item); waiver != nullptr && !waiver->record->who.empty())
@@ -167,7 +174,6 @@ private:
     const FindingList& m_findingList;
     const Graph& m_graph;
     PdfPages& m_pages;
-    PdfTable m_table;
     std::map<std::string, int> m_namesakes;        ///< How many files have each name.
     std::map<std::string, std::string> m_prefixes; ///< Those used so far.
     std::shared_ptr<const Explainer> m_explainer;

@@ -167,18 +167,26 @@ private:
         if (drawn != 0)
             writeBarRows(all.first(drawn));
         m_pages.skip(3);
-        std::array<std::vector<std::string>, 2> named;
-        for (const Digest::Bar& bar : all.subspan(std::max(drawn, faulty)))
-            named.at(bar.total() == 0 ? 1 : 0).push_back(bar.name);
         if (drawn < faulty)
             m_pages.paragraph(Text::tr("And %1 more, which the JSON report lists.").with(grouped(faulty - drawn)),
                               asideText);
-        for (std::size_t i = 0; i < named.size(); ++i)
-            if (!named.at(i).empty())
-                m_pages.paragraph(
-                    Text::tr("%1: %2").with((i == 0 ? Text::tr("No violation") : Text::tr("Nothing to check")).str(),
-                                            listed(named.at(i), most)),
-                    asideText);
+        std::array<std::vector<std::string>, 2> named;
+        for (const Digest::Bar& bar : all.subspan(std::max(drawn, faulty)))
+            named.at(bar.total() == 0 ? 1 : 0)
+                .push_back(all.data() == m_digest.constraints.data() ? m_report.titles[bar.key] : bar.name);
+        writeNames(Text::tr("No violation"), named[0], most);
+        writeNames(Text::tr("Nothing to check"), named[1], most);
+    }
+
+    void writeNames(const Text& kind, std::span<const std::string> names, std::size_t most)
+    {
+        if (names.empty())
+            return;
+        const std::string rest =
+            names.size() > most ? " · " + Text::tr("%1 more").with(grouped(names.size() - most)) : "";
+        m_pages.paragraph(
+            Text::tr("%1: %2").with(kind.str(), join(names.first(std::min(most, names.size())), " · ") + rest),
+            asideText);
     }
 
     void writeBarRows(std::span<const Digest::Bar> bars)
@@ -278,7 +286,7 @@ private:
         PdfTable table(
             m_pages,
             {{Text::tr("About").str(), 0.33}, {Text::tr("Note").str(), 0.48}, {Text::tr("Status").str(), 0.19}});
-        table.beginPart({}, {});
+        table.begin({}, {});
         for (const ListedNote& note : m_report.notes.all())
             table.addRow({PdfTable::Cell{{noteSubject(note), {7}}}, PdfTable::Cell{{note.text, {7}}},
                           PdfTable::Cell{{noteByline(note), {6.5, note.isSettled ? quietInk : amberInk}}}});

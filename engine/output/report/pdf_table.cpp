@@ -17,7 +17,7 @@ double PdfTable::roomIn(std::size_t column) const
     return m_columns.at(column).share * m_pages.width() - tableGutter;
 }
 
-void PdfTable::beginPart(const std::string& title, const std::string& remark)
+void PdfTable::begin(const std::string& title, const std::string& remark)
 {
     constexpr std::size_t longestRepeated = 200;
     m_pages.skip(title.empty() ? 0 : 8);
@@ -68,17 +68,19 @@ void PdfTable::addRow(const std::vector<Cell>& cells)
                 lines[column].emplace_back(line, paragraph.style);
         tallest = std::max(tallest, lines[column].size());
     }
-    needRoom(static_cast<double>(std::min(tallest, mostLinesKeptTogether)) * tableLine + 2 * tablePadding);
-    m_pages.skip(tablePadding);
-    for (std::size_t row = 0; row < tallest; ++row) {
-        needRoom(tableLine);
+    // One cell after another, so that copied text is in the order of reading.
+    for (std::size_t first = 0; first < tallest; first += mostLinesKeptTogether) {
+        const std::size_t count = std::min(tallest - first, mostLinesKeptTogether);
+        needRoom(static_cast<double>(count) * tableLine + 2 * tablePadding);
+        m_pages.skip(first == 0 ? tablePadding : 0);
         double left = tableGutter / 2;
         for (std::size_t column = 0; column < cells.size(); ++column) {
-            if (row < lines[column].size())
-                m_pages.line(lines[column][row].first, lines[column][row].second, {left, 0, roomIn(column), tableLine});
+            for (std::size_t row = first; row < std::min(first + count, lines[column].size()); ++row)
+                m_pages.line(lines[column][row].first, lines[column][row].second,
+                             {left, static_cast<double>(row - first) * tableLine, roomIn(column), tableLine});
             left += roomIn(column) + tableGutter;
         }
-        m_pages.skip(tableLine);
+        m_pages.skip(static_cast<double>(count) * tableLine);
     }
     m_pages.skip(tablePadding);
     m_pages.fill({0, -0.2, m_pages.width(), 0.4}, 0xdde1e6);

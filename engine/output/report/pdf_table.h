@@ -21,8 +21,8 @@ public:
 
     PdfTable(PdfPages& pages, std::vector<Column> columns) : m_pages(pages), m_columns(std::move(columns)) {}
 
-    /// Starts a part of the table, under a title and a remark. Either may be empty.
-    void beginPart(const std::string& title, const std::string& remark);
+    /// Starts the table, under a title and a remark. Either may be empty.
+    void begin(const std::string& title, const std::string& remark);
     /// A row stays on one page, unless it is very tall.
     void addRow(const std::vector<Cell>& cells);
     /// The width of a column's text.

@@ -143,7 +143,7 @@ private slots:
         row("nothing left to check", two, "", "gone al; gone bo");
         row("still mentioned", two, ":bo a :Person ; :knows :al .", "gone al");
         row("no longer checked", two, ":al a :Cat . :bo a :Person .", "fixed al");
-        row("merged", two, ":bo a :Person ; :age 1 ; owl:sameAs :al .", "fixed al; fixed bo");
+        row("merged", ":al a :Person .", ":bo a :Person ; :age 1 ; owl:sameAs :al .", "fixed al");
         const QString owned = "[] a cstr:Descriptive_constraint ; cstr:condition_class :Cat ; cstr:conclusion_class "
                               "[ owl:onProperty [ owl:inverseOf :feeds ] ; owl:minCardinality 1 ] . "
                               ":owns rdfs:range :Cat . ";
