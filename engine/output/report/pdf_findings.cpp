@@ -74,7 +74,7 @@ private:
                     advice.empty() ? "" : Text::tr("For each: %1").with(advice));
         for (std::size_t i = 0; i < group.size(); ++i) {
             m_report.job.report(JobStage::Kind::WritingReport, shareOf(m_written++, m_report.items.size()).value_or(0));
-            std::vector cells{PdfTable::Cell{{nameOf(group[i]), {.size = 7, .isBold = true}}}};
+            std::vector<PdfTable::Cell> cells{PdfTable::Cell{{nameOf(group[i]), {.size = 7, .isBold = true}}}};
             (isFlat ? cells.emplace_back() : cells.back())
                 .push_back({shortId(group[i], table.roomIn(isFlat ? 1 : 0)), asideStyle});
             cells.push_back(messageCell(group[i], messages[i]));
