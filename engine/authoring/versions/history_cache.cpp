@@ -2,6 +2,7 @@
 
 #include "engine/authoring/edit/workspace.h"
 #include "engine/authoring/versions/revision_reader.h"
+#include "engine/validation/records/note_files.h"
 
 #include <QCoreApplication>
 #include <QCryptographicHash>
@@ -102,10 +103,11 @@ std::optional<HistoryPoint> HistoryCacheEntry::read() const
 
 void HistoryCacheEntry::write(const HistoryPoint& point) const
 {
-    const std::optional<RevisionFiles::DiskStates> states = m_files.diskStates();
+    std::optional<RevisionFiles::DiskStates> states = m_files.diskStates();
     const QDir folder = QFileInfo(m_path).dir();
     if (!states || m_path.isEmpty() || !folder.mkpath("."))
         return;
+    std::erase_if(*states, [](const auto& entry) { return isNoteFile(entry.first); });
     QJsonObject root{{"disk", pairsAsJson(*states)}};
     for (const auto& [name, counts] : cachedCounts) {
         QJsonArray rows;

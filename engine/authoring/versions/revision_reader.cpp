@@ -24,11 +24,9 @@ public:
     RevisionRequest adapt() &&
     {
         Sources& sources = m_result.request.sources;
-        sources = withQueriesApart(sources);
-        sources.unsaved.clear();
         // Review notes are no part of the ontology, so it is no news that a revision lacks them.
-        std::erase_if(sources.files,
-                      [this](const std::string& path) { return isNoteFile(path) && !m_files.has(path); });
+        sources = withQueriesApart(withoutNoteFiles(sources));
+        sources.unsaved.clear();
         for (const std::string& path : allFiles(sources))
             m_taken.insert(m_files.canonical(path));
         const std::vector<std::string> ontologies = sources.files;
@@ -126,8 +124,8 @@ std::shared_ptr<const Review> reviewAt(const RevisionFiles& files, const Revisio
     auto review = std::make_shared<Review>(*reviewOrThrow(wanted.request, job));
     Diagnostics warnings = wanted.warnings;
     for (const std::string& path : review->inputs())
-        if (!path.starts_with(":/") && !wanted.request.sources.unsaved.contains(path) && files.isFile(path) &&
-            !files.has(path))
+        if (!path.starts_with(":/") && !isNoteFile(path) && !wanted.request.sources.unsaved.contains(path) &&
+            files.isFile(path) && !files.has(path))
             warnings.push_back(revisionWarning(
                 path, Text::tr("Git does not have this file at that revision, so it is read as it is now.").str()));
     sortUnique(warnings);

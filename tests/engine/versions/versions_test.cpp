@@ -235,6 +235,7 @@ private slots:
         const std::string main = repo.writeTurtle("main.ttl", ":Dog a oops:Class .");
         repo.commit("First");
         repo.writeTurtle("main.ttl", ":Dog a owl:Class .");
+        setProcessLocale(Locale::English);
         const ScopedLocale french(Locale::French);
         try {
             (void)readVersions(sourceOf({main}, "main"), sourceOf({main}));
