@@ -56,11 +56,23 @@ bool fallsShort(const Completeness& figures, const Minimum& minimum)
 
 } // namespace
 
+bool failsStrict(const Options& options, const Diagnostics& notChecked)
+{
+    if (!options.isSet("strict") || notChecked.empty())
+        return false;
+    printNote(Text::tr("%Ln {thing was|things were} not checked, which --strict does not allow.", nullptr,
+                       std::ssize(notChecked))
+                  .str());
+    return true;
+}
+
 ExitStatus checkAndReport(const Options& options, Request request, const Diagnostics& ofWorkspace, bool writesReport)
 {
     const ReportOptions report = options.reportOptions();
     const std::optional<Severity> failOn = options.failOn();
     const std::vector<Minimum> minimums = options.minimums();
+    if (report.format == Format::Xlsx && !report.isFile && isatty(STDOUT_FILENO) != 0)
+        throw InputError(Text::tr("A workbook is no text for a terminal. Add --output report.xlsx.").str());
     if (report.format == Format::Pdf) {
         if (!report.isFile && isatty(STDOUT_FILENO) != 0)
             throw InputError(Text::tr("A PDF is no text for a terminal. Add --output report.pdf.").str());
@@ -89,17 +101,13 @@ ExitStatus checkAndReport(const Options& options, Request request, const Diagnos
         });
     print(ofReport);
     if (renews && review->comparison)
-        printNote(Text::tr("The baseline is renewed: %1 new, %2 fixed.")
-                      .with(review->comparison->newCount, review->comparison->fixed.size()));
+        printNote(Text::tr("The baseline is renewed: %1.").with(sinceBaseline(*review->comparison)));
 
     bool isTooLow = false;
     for (const Minimum& minimum : minimums)
         isTooLow = fallsShort(review->result->completeness, minimum) || isTooLow;
-    if (const auto count = std::ssize(reported.notChecked()); report.strict && count != 0) {
-        printNote(
-            Text::tr("%Ln {thing was|things were} not checked, which --strict does not allow.", nullptr, count).str());
+    if (failsStrict(options, reported.notChecked()))
         return ExitStatus::NotDone;
-    }
     return isTooLow || (failOn && review->reaches(*failOn)) ? ExitStatus::Failed : ExitStatus::Passed;
 }
 

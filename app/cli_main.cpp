@@ -11,10 +11,12 @@ namespace {
 
 using namespace ontogauge::app;
 
-constexpr std::array<std::string_view, 11> commandNames{"answers", "check", "convert",   "explain", "export", "fix",
-                                                        "infer",   "query", "questions", "sparql",  "update"};
-constexpr std::array commands{answersCommand, checkCommand, convertCommand,   explainCommand, exportCommand, fixCommand,
-                              inferCommand,   queryCommand, questionsCommand, sparqlCommand,  updateCommand};
+constexpr std::array<std::string_view, 12> commandNames{"answers", "check",     "convert", "diff",
+                                                        "explain", "export",    "fix",     "infer",
+                                                        "query",   "questions", "sparql",  "update"};
+constexpr std::array commands{answersCommand, checkCommand,     convertCommand, diffCommand,
+                              explainCommand, exportCommand,    fixCommand,     inferCommand,
+                              queryCommand,   questionsCommand, sparqlCommand,  updateCommand};
 
 std::string help()
 {
@@ -22,6 +24,7 @@ std::string help()
                     "Checks ontologies against constraints, and says how complete their knowledge is.\n\n"
                     "Commands:\n"
                     "  check FILE...                  report violations and completeness\n"
+                    "  diff OLD NEW                   compare two versions by meaning, or with --git REV\n"
                     "  explain FILE... --focus NAME   say why an object passes or violates each constraint\n"
                     "  fix FILE...                    make the safe fixes, in place\n"
                     "  update UPDATE.ru FILE...       run a SPARQL update, in place\n"

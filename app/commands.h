@@ -16,6 +16,7 @@ enum class ExitStatus : int {
 [[nodiscard]] ExitStatus answersCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus checkCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus convertCommand(const QStringList& arguments);
+[[nodiscard]] ExitStatus diffCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus explainCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus exportCommand(const QStringList& arguments);
 [[nodiscard]] ExitStatus fixCommand(const QStringList& arguments);

@@ -45,8 +45,6 @@ double numberIn(const QString& option, const std::string& text, double least, do
                          .with(option.toStdString(), static_cast<long>(least), static_cast<long>(most), text));
 }
 
-constexpr std::array<std::string_view, 4> failOnNames{severityNames[0], severityNames[1], severityNames[2], "never"};
-
 } // namespace
 
 std::string versionLine()
@@ -133,9 +131,10 @@ void Options::addNetwork()
 void Options::addReporting()
 {
     addBaseline();
-    addValue("format", "FORMAT",
-             Text::tr("One of text, json, csv, html, pdf, shacl, sarif and junit. The default is text, or what the "
-                      "extension of --output says."));
+    addValue(
+        "format", "FORMAT",
+        Text::tr("One of text, json, csv, html, pdf, markdown, xlsx, shacl, sarif and junit. The default is text, or "
+                 "what the extension of --output says."));
     addValue("output", "PATH", Text::tr("Write the report here, not to standard output."));
     addFlag("summary", Text::tr("Figures and counts, without the list of violations."));
     addValue("fail-on", barred(failOnNames),
@@ -144,6 +143,11 @@ void Options::addReporting()
         "min-completeness", "[FIGURE=]SHARE",
         Text::tr(
             "Exit with 1 if the headline figure, or one such as terms, is below this share from 0 to 1. Repeatable."));
+    addStrict();
+}
+
+void Options::addStrict()
+{
     addFlag("strict", Text::tr("Exit with 2 if anything given was not checked, such as a missing import, a constraint "
                                "that was not run, or one that matches no object."));
 }
@@ -223,7 +227,11 @@ Workspace Options::workspace() const
 
 Workspace Options::workspace(Diagnostics& warnings) const
 {
-    const std::vector<std::string> paths = files();
+    return workspace(files(), warnings);
+}
+
+Workspace Options::workspace(const std::vector<std::string>& paths, Diagnostics& warnings) const
+{
     Workspace workspace{{.sources = {paths}}};
     if (std::ranges::any_of(paths, isWorkspacePath)) {
         if (paths.size() > 1)
@@ -265,6 +273,9 @@ Request Options::overridden(Request request) const
         if (isSet(name))
             list = values(name);
     };
+    for (const std::string& path : values("with"))
+        if (!contains(request.sources.files, path))
+            request.sources.files.push_back(path);
     take("integrity", request.sources.integrityFiles);
     take("shapes", request.sources.shapeFiles);
     take("pattern", request.sources.patterns);
@@ -319,9 +330,10 @@ ReportOptions Options::reportOptions() const
             .strict = isSet("strict")};
 }
 
-std::optional<Severity> Options::failOn() const
+std::optional<Severity> Options::severity(const QString& name, std::optional<Severity> absent) const
 {
-    const std::size_t index = choice("fail-on", failOnNames, static_cast<std::size_t>(Severity::Error));
+    const std::size_t index =
+        choice(name, failOnNames, absent ? static_cast<std::size_t>(*absent) : severityNames.size());
     return index < severityNames.size() ? std::optional(static_cast<Severity>(index)) : std::nullopt;
 }
 

@@ -12,6 +12,10 @@ namespace ontogauge::app {
 /// Returns the program's name and version, such as "Ontogauge 0.1.0".
 [[nodiscard]] std::string versionLine();
 
+/// The values of an option that names the least severity to fail on.
+inline constexpr std::array<std::string_view, 4> failOnNames{severityNames[0], severityNames[1], severityNames[2],
+                                                             "never"};
+
 /// One value of `--min-completeness`.
 struct Minimum {
     std::string_view name;                 ///< Of the figure; empty for the headline.
@@ -40,6 +44,7 @@ public:
     void addNetwork();
     /// The options that say what to write, and when to fail.
     void addReporting();
+    void addStrict();
 
     /// `arguments` starts with the program's name. Returns false if it printed the help or the version instead.
     [[nodiscard]] bool parse(const QStringList& arguments);
@@ -63,16 +68,20 @@ public:
     [[nodiscard]] Sources withLocations(Sources sources) const;
     /// Returns a workspace of the files, or the one workspace file among them, overridden by the given options.
     [[nodiscard]] Workspace workspace(Diagnostics& warnings) const;
-    /// Likewise, and prints the warnings.
+    /// Likewise, of these files.
+    [[nodiscard]] Workspace workspace(const std::vector<std::string>& paths, Diagnostics& warnings) const;
+    /// Likewise, of all the files, and prints the warnings.
     [[nodiscard]] Workspace workspace() const;
     [[nodiscard]] Request request() const { return workspace().request; }
+    /// Returns a workspace's request with what the options say.
+    [[nodiscard]] Request overridden(Request request) const;
     [[nodiscard]] ReportOptions reportOptions() const;
-    /// Returns the severity of `--fail-on`; nullopt for `never`.
-    [[nodiscard]] std::optional<Severity> failOn() const;
+    /// Returns the value of an option that takes one of `failOnNames`; nullopt for `never`.
+    [[nodiscard]] std::optional<Severity> severity(const QString& name, std::optional<Severity> absent) const;
+    [[nodiscard]] std::optional<Severity> failOn() const { return severity("fail-on", Severity::Error); }
     [[nodiscard]] std::vector<Minimum> minimums() const;
 
 private:
-    [[nodiscard]] Request overridden(Request request) const;
     [[nodiscard]] std::vector<std::string> values(const QString& name) const;
 
     QCommandLineParser m_parser;
