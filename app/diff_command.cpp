@@ -69,8 +69,7 @@ void addInputs(std::vector<std::string>& inputs, const VersionSource& source, co
     append(inputs, allFiles(source.request.sources));
     if (!source.workspace.empty())
         inputs.push_back(source.workspace);
-    for (const std::string& path : version.review->inputs())
-        inputs.push_back(version.shown({path}).file);
+    append(inputs, version.review->inputs());
 }
 
 /// Says why, if it does.

@@ -208,8 +208,8 @@ private slots:
         pets.write("b.ontogauge",
                    R"({"format": 1, "files": [{"path": "grown.ttl"}, {"path": "named.ttl"}], "shapez": []})");
         const Run run = pets.diff("a.ontogauge b.ontogauge --format json --strict");
-        QCOMPARE(membersIn(run.json()["findings"]["new"], {"constraint", "focus"}), QStringList{"Named fido"});
-        QVERIFY(run.json()["warnings"][0]["message"].toString().contains("shapez"));
+        QCOMPARE(membersIn(run.json().value("findings")["new"], {"constraint", "focus"}), QStringList{"Named fido"});
+        QVERIFY(run.json().value("warnings")[0]["message"].toString().contains("shapez"));
         QCOMPARE(run.status, 2);
         for (const QString input : {"old.ttl", "grown.ttl", "named.ttl", "a.ontogauge", "b.ontogauge"}) {
             const QByteArray before = readFile(pets.path(input));
@@ -259,7 +259,7 @@ private slots:
                 if (compares)
                     QCOMPARE(readFile(pets.path("reports/changes.md")).contains("### Breaking changes"), breaks);
             }
-            const QByteArray summary = readFile(pets.path("summary.md"));
+            const QString summary = readFile(pets.path("summary.md"));
             QVERIFY(summary.startsWith("## Quality report") && summary.contains("\n## Changes to Pets"));
         }
     }

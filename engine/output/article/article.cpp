@@ -8,7 +8,7 @@ namespace ontogauge::output {
 
 std::string countedTitle(const Article::Section& section)
 {
-    return section.isCounted ? section.title + " (" + withThousands(section.count) + ')' : section.title;
+    return section.isCounted ? section.title + " (" + grouped(section.count) + ')' : section.title;
 }
 
 std::string_view signOf(Article::Mark mark)
@@ -35,14 +35,14 @@ std::string onOneLine(std::string_view text)
     return line.toStdString();
 }
 
-std::string withThousands(std::size_t count)
+std::string grouped(std::size_t count)
 {
     return QLocale().toString(static_cast<qulonglong>(count)).toStdString();
 }
 
 std::string moreInJson(std::size_t count)
 {
-    return Text::tr("And %1 more, which the JSON report lists.").with(withThousands(count));
+    return Text::tr("And %1 more, which the JSON report lists.").with(grouped(count));
 }
 
 } // namespace ontogauge::output

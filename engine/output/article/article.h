@@ -95,7 +95,7 @@ struct Article {
 [[nodiscard]] std::string onOneLine(std::string_view text);
 
 /// Writes a count with the locale's separator of thousands.
-[[nodiscard]] std::string withThousands(std::size_t count);
+[[nodiscard]] std::string grouped(std::size_t count);
 
 /// Says that there are further items, which the JSON report has.
 [[nodiscard]] std::string moreInJson(std::size_t count);

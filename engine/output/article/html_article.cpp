@@ -105,8 +105,7 @@ void writePageSection(const Article::Section& section, std::ostream& out, const 
     const std::size_t inView = section.rank <= Rank::Main && count > itemsInView * 3 / 2 ? itemsInView : count;
     writeItems(0, inView);
     if (inView != count) {
-        out << "<details><summary>" << pageText(Text::tr("%1 more").with(withThousands(count - inView)))
-            << "</summary>\n";
+        out << "<details><summary>" << pageText(Text::tr("%1 more").with(grouped(count - inView))) << "</summary>\n";
         writeItems(inView, count);
         out << "</details>\n";
     }

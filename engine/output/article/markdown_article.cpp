@@ -64,11 +64,11 @@ public:
         std::vector<std::string> counts;
         for (const Part& part : m_parts)
             if (part.items.size() != part.section->count)
-                counts.push_back(part.section->title + " (" +
-                                 Text::tr("%1 of %2")
-                                     .with(withThousands(part.section->count - part.items.size()),
-                                           withThousands(part.section->count)) +
-                                 ')');
+                counts.push_back(
+                    part.section->title + " (" +
+                    Text::tr("%1 of %2")
+                        .with(grouped(part.section->count - part.items.size()), grouped(part.section->count)) +
+                    ')');
         return Text::tr("This report is cut to fit a comment, and long entries are shortened.").str() +
                (counts.empty() ? "" : ' ' + Text::tr("Left out: %1.").with(listed(counts, mostNamed)));
     }
@@ -188,7 +188,7 @@ private:
         if (items.size() <= itemsUnfolded * 3 / 2)
             return heading + block(section, items) + rest;
         return heading + block(section, items.first(itemsUnfolded)) +
-               fold(Text::tr("%1 more").with(withThousands(section.count - itemsUnfolded)),
+               fold(Text::tr("%1 more").with(grouped(section.count - itemsUnfolded)),
                     block(section, items.subspan(itemsUnfolded)) + rest);
     }
 
@@ -196,7 +196,7 @@ private:
     [[nodiscard]] std::size_t frameBytes(const Article::Section& section) const
     {
         return framed(section, {}).size() +
-               fold(Text::tr("%1 more").with(withThousands(section.count)), block(section, {})).size();
+               fold(Text::tr("%1 more").with(grouped(section.count)), block(section, {})).size();
     }
 
     const Article& m_article;

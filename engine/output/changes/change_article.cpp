@@ -80,7 +80,7 @@ void addBreaking(Article& article, const Difference& difference)
 {
     auto first = thoseThat(difference.breaking, [](const BreakingChange& change) { return !change.follows; });
     if (!difference.isSame() || !first.empty())
-        article.figures.push_back({withThousands(first.size()),
+        article.figures.push_back({grouped(first.size()),
                                    Text::tr("breaking {change|changes}", nullptr, std::ssize(first)).str(),
                                    !first.empty()});
     Article::Section section{"breaking", Text::tr("Breaking changes").str(), {}, SectionRank::Urgent};
@@ -188,7 +188,9 @@ void addChangedFindings(Article& article, const ChangeReport& report)
         addAside(made.line, Text::tr("%1: %2").with(inWords(finding->severity), finding->title));
         addPlace(made.line, finding->location);
         for (const ListedNote* note : report.notesOn(finding->focus.iri))
-            if (note->target.kind == NoteTarget::Kind::Finding && note->target.key == finding->constraint)
+            if (note->target.kind == NoteTarget::Kind::Finding &&
+                (note->target.key == finding->constraint ||
+                 (finding->state == State::New && note->finding == finding->item)))
                 made.details.push_back(noteDetail(*note));
         return made;
     };
@@ -210,7 +212,7 @@ void addChangedFindings(Article& article, const ChangeReport& report)
 Article::Item figureRow(const ChangedFigure& figure)
 {
     const auto cell = [](Share share, std::uint32_t size) {
-        return share && size != 0 ? Text::tr("%1 of %2").with(percent(share), withThousands(size)) : percent(share);
+        return share && size != 0 ? Text::tr("%1 of %2").with(percent(share), grouped(size)) : percent(share);
     };
     return {.mark = figure.after && figure.after < figure.before ? Article::Mark::Alert : Article::Mark::None,
             .line = {{figure.of.name}},
@@ -242,7 +244,7 @@ void addCompleteness(Article& article, const Difference& difference)
 void addCount(Article& article, std::ptrdiff_t count, const std::function<Text(std::ptrdiff_t)>& caption, bool isAlert)
 {
     if (count != 0)
-        article.figures.push_back({withThousands(static_cast<std::size_t>(count)), caption(count).str(), isAlert});
+        article.figures.push_back({grouped(static_cast<std::size_t>(count)), caption(count).str(), isAlert});
 }
 
 Article changeArticle(const ChangeReport& report)

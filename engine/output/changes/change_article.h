@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/text.h"
-#include "engine/output/article/common_items.h"
+#include "engine/output/report/article_items.h"
 #include "engine/output/report/heading.h"
 #include "engine/validation/diff/difference.h"
 

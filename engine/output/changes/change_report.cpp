@@ -12,7 +12,6 @@ Heading headingOfVersion(const Version& version, const Job& job)
         return headingOf(*version.review, job);
     Heading heading = ontologyHeading(*version.review);
     heading.commit = version.commit;
-    heading.path = version.shown({heading.path}).file;
     return heading;
 }
 

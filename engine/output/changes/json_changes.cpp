@@ -162,7 +162,7 @@ std::string jsonOfFigure(std::string_view key, const ChangedFigure& figure)
         .str();
 }
 
-std::string jsonOfNote(const Version& version, const ListedNote& note)
+std::string jsonOfNote(const ListedNote& note)
 {
     constexpr std::array<std::string_view, 4> kinds{"term", "axiom", "finding", "change"};
     return JsonMembers()
@@ -176,7 +176,7 @@ std::string jsonOfNote(const Version& version, const ListedNote& note)
         .textOrNull("by", note.who)
         .textOrNull("date", note.when)
         .text("status", note.isSettled ? "settled" : "open")
-        .place(version.shown(note.location))
+        .place(note.location)
         .str();
 }
 
@@ -224,7 +224,7 @@ public:
         array("classes", all.classes, std::bind_front(jsonOfFigure, "class"));
         array("axioms", all.axioms, jsonOfAxiom);
         array("impliedDeclarations", all.impliedDeclarations, jsonOfAxiom);
-        array("notes", m_report.notes, std::bind_front(jsonOfNote, std::cref(all.after)));
+        array("notes", m_report.notes, jsonOfNote);
         array("warnings", all.warnings, jsonOfWarning);
         m_out << m_pending << "\n}\n";
     }

@@ -2,6 +2,7 @@
 
 #include "engine/base/quoting.h"
 #include "engine/base/text.h"
+#include "engine/output/article/article.h"
 #include "engine/output/report/report.h"
 #include "engine/output/report/report_notes.h"
 #include "engine/validation/review/root_causes.h"
@@ -63,9 +64,6 @@ struct Report {
 
 /// A diagnostic's message, after its file and line if it has any.
 [[nodiscard]] std::string withPlace(const Diagnostic& said);
-
-/// Writes a count with the locale's separator of thousands.
-[[nodiscard]] std::string grouped(std::size_t count);
 
 /// "2 new, 1 fixed", followed by ", 3 gone" if any findings went with their objects.
 [[nodiscard]] std::string sinceBaseline(const Comparison& comparison);

@@ -1,6 +1,5 @@
-#include "engine/output/article/common_items.h"
+#include "engine/output/report/article_items.h"
 #include "engine/output/report/digest.h"
-#include "engine/output/report/heading.h"
 
 #include <map>
 
@@ -17,12 +16,14 @@ constexpr std::size_t mostWorstRows = 10;
 Article::Item findingItem(const Report& report, FindingRef finding, bool namesConstraint)
 {
     const FindingList& list = report.findingList;
-    Article::Item item{.line = findingLine(list.name(finding), list.focusId(finding), list.message(finding))};
+    Article::Item item{.line = findingLine(list.name(finding), report.idOf(finding), list.message(finding))};
     if (namesConstraint)
         addAside(item.line, finding.isOpen()
                                 ? Text::tr("%1: %2").with(inWords(list.severity(finding)), report.titleOf(finding))
                                 : report.titleOf(finding));
     addPlace(item.line, list.location(finding));
+    for (const std::string& note : report.notes.on(finding))
+        item.details.push_back({Article::Mark::Note, {{note}}});
     return item;
 }
 
@@ -80,7 +81,7 @@ void addWorstRows(Article& article, const Digest::Section& section, const Text& 
         bars.resize(mostWorstRows);
     }
     article.add(std::move(table), std::move(bars), [](const Digest::Bar& bar) {
-        return Article::Item{.line = {{bar.name}}, .cells = {bar.figure, withThousands(bar.total() - bar.counts[0])}};
+        return Article::Item{.line = {{bar.name}}, .cells = {bar.figure, grouped(bar.total() - bar.counts[0])}};
     });
 }
 
@@ -109,7 +110,7 @@ void writeMarkdown(const Report& report, std::ostream& out)
 {
     const Digest digest(report);
     Article article{.title = digest.title, .notices = digest.notices};
-    for (const Heading::Fact& fact : headingOf(report.review, report.job).facts())
+    for (const Heading::Fact& fact : digest.heading.facts())
         article.about.push_back({{fact.label, Article::Span::Style::Name}, {": " + fact.value}});
     article.about.push_back({{digest.about}});
     article.about.push_back({{digest.ownTerms}});
@@ -129,7 +130,7 @@ void writeMarkdown(const Report& report, std::ostream& out)
         addWorstRows(article, digest.constraintSection, Text::tr("Constraint"), digest.constraints, MarkdownRank::Main);
     addFindingFolds(article, report);
     addDigestTables(article, digest);
-    addReviewNotes(article, listedNotes(report.review, report.job));
+    addReviewNotes(article, report.notes.all());
     for (const Digest::Notes& notes : digest.notes)
         article.add({.title = notes.title, .rank = MarkdownRank::Minor, .isCounted = false}, notes.lines,
                     [](const std::string& line) { return Article::Item{.line = {{line}}}; });

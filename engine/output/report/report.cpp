@@ -4,8 +4,6 @@
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
 
-#include <QLocale>
-
 #include <cctype>
 #include <ostream>
 
@@ -183,11 +181,6 @@ void Report::writeEach(std::span<const FindingRef> some, std::ostream& out,
             add(item, text);
         }
     });
-}
-
-std::string grouped(std::size_t count)
-{
-    return QLocale().toString(static_cast<qulonglong>(count)).toStdString();
 }
 
 std::string sinceBaseline(const Comparison& comparison)

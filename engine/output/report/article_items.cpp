@@ -1,6 +1,7 @@
-#include "engine/output/article/common_items.h"
+#include "engine/output/report/article_items.h"
 
 #include "engine/base/text.h"
+#include "engine/output/report/report_notes.h"
 
 namespace ontogauge::output {
 
@@ -34,24 +35,17 @@ Article::Line findingLine(const std::string& name, const std::string& iri, const
 
 Article::Detail noteDetail(const ListedNote& note)
 {
-    std::vector<std::string> facts{(note.isSettled ? Text::tr("settled note") : Text::tr("open note")).str(), note.who,
-                                   note.when};
-    std::erase(facts, "");
-    Article::Line line{{note.text}};
-    addAside(line, join(facts, ", "));
-    return {Article::Mark::Note, std::move(line)};
+    return {Article::Mark::Note, {{noteText(note)}}};
 }
 
 void addReviewNotes(Article& article, const std::vector<ListedNote>& notes)
 {
     if (const auto open = std::ranges::count(notes, false, &ListedNote::isSettled); open != 0)
         article.figures.push_back(
-            {withThousands(static_cast<std::size_t>(open)), Text::tr("open {note|notes}", nullptr, open).str()});
+            {grouped(static_cast<std::size_t>(open)), Text::tr("open {note|notes}", nullptr, open).str()});
     article.add({"notes", Text::tr("Review notes").str()}, notes, [](const ListedNote& note) {
-        Article::Item item{.line = {{note.about, Article::Span::Style::Name}}, .details = {noteDetail(note)}};
+        Article::Item item{.line = {{noteSubject(note), Article::Span::Style::Name}}, .details = {noteDetail(note)}};
         addIri(item.line, note.target.term);
-        if (note.isTargetGone)
-            addAside(item.line, Text::tr("no longer there").str());
         return item;
     });
 }
