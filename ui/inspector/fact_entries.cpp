@@ -66,6 +66,7 @@ Entry factEntry(const SharedReview& review, const Fact& fact, Shown shown, const
         // The place is in the context menu only, as it would double the length of the list.
         if (place.line != 0)
             entry.source = {0, 0, Subject::ofSource(place)};
+        entry.statement = review->graph().idOf(*asserted);
         return notes.under(std::move(entry), review->graph().idOf(*asserted));
     }
     const bool countsAsStated = review->closure().stated(fact.property).contains({fact.from, fact.to});
@@ -201,6 +202,7 @@ Entry statementEntry(const SharedReview& review, TermId subject, TermId predicat
     entry.add(*review, subject).add(" · ").add(*review, predicate).add(": ").add(*review, object);
     if (const TripleId id = graph.find(subject, predicate, object); id != noTriple) {
         setPlace(entry, *review, graph.triples()[id].place);
+        entry.statement = id;
         return entry;
     }
     entry.mark = inferredMark;

@@ -65,6 +65,11 @@ void Inspector::addCommands(const Menus& menus)
         Qt::CTRL | Qt::Key_I));
 }
 
+void Inspector::addControl(QAction* action)
+{
+    m_controls->addWidget(toolButton(action, Qt::ToolButtonIconOnly));
+}
+
 void Inspector::addFooter(QWidget* footer)
 {
     m_reading->addWidget(footer);
@@ -75,7 +80,7 @@ void Inspector::setEditor(QWidget* editor, QAction* toggle)
     m_editor = editor;
     m_editor->hide();
     layout()->addWidget(editor);
-    m_controls->addWidget(toolButton(toggle, Qt::ToolButtonIconOnly));
+    addControl(toggle);
 }
 
 void Inspector::showEditor(bool isShown)
@@ -123,9 +128,14 @@ void Inspector::refresh()
     emit showing(m_history[m_at]);
     if (!review)
         return display({});
-    m_controller.jobs().run(
-        m_describing, tr("Looking it up"),
-        [review, subject = m_history[m_at]](const Job& job) { return subjectEntries(review, subject, job); }, display);
+    const Subject& subject = m_history[m_at];
+    const auto describe = [review, subject, supplement = m_supply ? m_supply(subject) : nullptr](const Job& job) {
+        Entries entries = subjectEntries(review, subject, job);
+        if (supplement)
+            supplement(entries, job);
+        return entries;
+    };
+    m_controller.jobs().run(m_describing, tr("Looking it up"), describe, display);
 }
 
 } // namespace ontogauge::ui

@@ -9,6 +9,7 @@ class QBoxLayout;
 namespace ontogauge::ui {
 
 class OutlineView;
+struct Entry;
 struct Menus;
 
 /// Shows the selected subject at the right of every page, with a history for Back and Forward.
@@ -16,9 +17,19 @@ class Inspector : public QWidget {
     Q_OBJECT
 
 public:
+    /// Adds to the entries about a subject, on any thread.
+    using Supplement = std::function<void(std::vector<Entry>& entries, const Job&)>;
+
     explicit Inspector(Controller& controller);
 
     void addCommands(const Menus& menus);
+    [[nodiscard]] OutlineView& view() const { return *m_view; }
+    /// The review that the entries on show come from.
+    [[nodiscard]] const std::shared_ptr<const Review>& shown() const { return m_shown; }
+    /// `supply` is asked each time that a subject is about to be shown.
+    void setSupplements(std::function<Supplement(const Subject&)> supply) { m_supply = std::move(supply); }
+    /// Adds a button above the entries.
+    void addControl(QAction* action);
     /// Puts a widget below the entries.
     void addFooter(QWidget* footer);
     /// Adds a widget that can take the place of the entries, and a button for the action that asks for it.
@@ -43,7 +54,8 @@ private:
     QWidget* m_editor = nullptr;
     std::vector<Subject> m_history{Subject()};
     std::size_t m_at = 0;
-    std::shared_ptr<const Review> m_shown; ///< The review that the current entries come from.
+    std::shared_ptr<const Review> m_shown;
+    std::function<Supplement(const Subject&)> m_supply;
     JobSlot m_describing;
 };
 

@@ -148,6 +148,7 @@ Entry faultEntry(const SharedReview& review, const Violation& violation, const W
     std::vector<TermId> terms{violation.focus};
     append(terms, result.valuesOf(violation) | std::views::take(mostLinked));
     entry.linkNames(*review, terms);
+    entry.finding = Subject::ofViolation(*review, violation);
     const QueryOutcome& outcome = *result.constraints[violation.constraint].query;
     if (!result.faultOf(violation)->rows.empty() || !outcome.missing.empty() || !outcome.unexpected.empty())
         entry.children = [review, violation] { return detailsOf(review, violation); };

@@ -43,6 +43,7 @@ void addDefinition(Entries& entries, const SharedReview& review, TermId object, 
     const QString written = qt(review->names().description(object));
     const QString readable = withoutMarkup(written);
     entries.push_back({.text = readable, .tip = readable == written ? QString() : written});
+    entries.back().statement = review->graph().idOf(*statement);
     append(entries, notes.of(review->graph().idOf(*statement)));
 }
 

@@ -113,12 +113,12 @@ Entry verdictEntry(const SharedReview& review, std::uint32_t constraint, TermId 
     if (const Violation* const violation = review->result->findViolation(constraint, focus)) {
         append(terms, review->result->valuesOf(*violation) | std::views::take(mostLinkedValues));
         entry = {.text = qt(Messages(*review->result).violation(*violation)), .mark = markFor(written.severity)};
-        entry.linkNames(*review, terms);
+        entry.linkNames(*review, terms).finding = Subject::ofViolation(*review, *violation);
     } else if (const Waiver* const waiver = review->result->findWaiver(constraint, focus)) {
         entry = {.text = qt(Messages(*review->result).waiver(*waiver)),
                  .mark = markFor(Severity::Info),
                  .note = qt(waiver->record->who)};
-        entry.linkNames(*review, terms);
+        entry.linkNames(*review, terms).finding = Subject::ofViolation(*review, waiver->violation);
     } else {
         entry.add(qt(review->model().title(written)), Subject::ofConstraint(*review, constraint));
     }
@@ -148,7 +148,7 @@ Entry clashEntry(const SharedReview& review, const ClashReport& clash)
     for (const ExprId type : clash.clash->classes)
         if (type < review->model().expressions().size())
             append(terms, termsOf(*review, type));
-    Entry entry{.text = qt(clash.message), .mark = clashMark};
+    Entry entry{.text = qt(clash.message), .mark = clashMark, .finding = Subject::ofClash(*review, clash)};
     entry.proof = [review, &clash, terms](const Explainer& explainer) {
         return proofEntries(review, explainer.clash(*clash.clash).details(), terms);
     };

@@ -9,6 +9,14 @@
 
 namespace ontogauge::ui {
 
+std::string recordPath(const std::string& beside, const QString& name)
+{
+    QString folder = QFileInfo(qt(beside)).absolutePath();
+    if (isEmbedded(beside) || !QFileInfo(folder).isWritable())
+        folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    return QDir(QFileInfo::exists(folder) ? folder : QDir::homePath()).filePath(name).toStdString();
+}
+
 AnswerBook::AnswerBook(Controller& controller, QSettings& settings)
     : QObject(&controller), m_controller(controller), m_settings(settings)
 {
@@ -39,12 +47,7 @@ std::string AnswerBook::path() const
     if (std::string open = answerFileOf(*review); !open.empty())
         return open;
     const std::string first = allFiles(review->request.sources).front();
-    QString folder = QFileInfo(qt(first)).absolutePath();
-    if (isEmbedded(first) || !QFileInfo(folder).isWritable())
-        folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    return QDir(QFileInfo::exists(folder) ? folder : QDir::homePath())
-        .filePath(QFileInfo(qt(first)).baseName() + "-answers.ttl")
-        .toStdString();
+    return recordPath(first, QFileInfo(qt(first)).baseName() + "-answers.ttl");
 }
 
 void AnswerBook::setPath(const std::string& path)

@@ -7,6 +7,10 @@ class QSettings;
 
 namespace ontogauge::ui {
 
+/// The path for a file of answers or notes: beside the other file or, if nothing can be written there, among the user's
+/// documents.
+[[nodiscard]] std::string recordPath(const std::string& beside, const QString& name);
+
 /// Holds a window's answer file and the expert's name. Each answer is written to disk before the window goes on.
 class AnswerBook : public QObject {
     Q_OBJECT

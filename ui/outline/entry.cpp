@@ -179,6 +179,7 @@ Entry axiomEntry(const Review& review, AxiomId axiom)
     const Ontology& ontology = *review.model().ontology;
     Entry entry{.text = qt(review.axiomText(axiom)), .mark = statedMark};
     entry.linkNames(review, termsOf(review, ontology.axioms[axiom]));
+    entry.statement = ontology.axioms[axiom].source;
     if (ontology.axioms[axiom].source != noTriple)
         setPlace(entry, review, ontology.placeOf(ontology.axioms[axiom].source));
     return entry;
@@ -215,6 +216,7 @@ void setStatement(Entry& entry, const SharedReview& review, TripleId statement)
 {
     const Ontology& ontology = *review->model().ontology;
     const Triple& triple = review->graph().triples()[statement];
+    entry.statement = statement;
     const Place ownPlace = review->model().own->placeOf(triple);
     setPlace(entry, *review, ownPlace != 0 ? ownPlace : triple.place);
     // A constraint has an editor of its own, and axioms need the declarations of their terms.

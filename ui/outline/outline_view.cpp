@@ -65,6 +65,8 @@ void OutlineView::toggle(const QModelIndex& index)
 {
     if (m_model->entry(index).style == Entry::Style::More)
         m_model->grow(index);
+    else if (const std::shared_ptr<const NoteTarget> target = m_model->entry(index).noted)
+        emit noteChosen(*target);
     else if (m_model->hasChildren(index))
         setExpanded(index, !isExpanded(index));
 }
@@ -73,7 +75,8 @@ void OutlineView::mouseMoveEvent(QMouseEvent* event)
 {
     const QModelIndex index = indexAt(event->pos());
     const bool acts = m_delegate->linkAt(event->pos()) != nullptr || m_delegate->actAt(event->pos()) ||
-                      (index.isValid() && (m_model->entry(index).children || m_model->entry(index).proof));
+                      (index.isValid() &&
+                       (m_model->entry(index).children || m_model->entry(index).proof || m_model->entry(index).noted));
     viewport()->setCursor(acts ? Qt::PointingHandCursor : Qt::ArrowCursor);
 }
 
@@ -155,6 +158,11 @@ void OutlineView::showMenu(const QModelIndex& index, const QPoint& where)
                         [this, axiom = *entry.cited] { emit axiomWanted(axiom, CitedAxiom::Act::Edit); });
         menu->addAction(qt(Text::tr("&Remove…")), QKeySequence::Delete, this,
                         [this, axiom = *entry.cited] { emit axiomWanted(axiom, CitedAxiom::Act::Remove); });
+    }
+    if (m_entryAction != nullptr) {
+        setCurrentIndex(index);
+        if (m_entryAction->isEnabled())
+            menu->addAction(m_entryAction);
     }
     menu->addActions(actions());
     if (actions().isEmpty())

@@ -2,6 +2,7 @@
 
 #include <QTreeView>
 
+#include "engine/validation/records/note_target.h"
 #include "ui/outline/outline_model.h"
 
 namespace ontogauge::ui {
@@ -18,10 +19,14 @@ public:
     OutlineView();
 
     [[nodiscard]] OutlineModel& outline() { return *m_model; }
+    /// Puts an action on the current entry in the context menu, whenever it is enabled.
+    void setEntryAction(QAction* action) { m_entryAction = action; }
 
 signals:
     void followed(const ontogauge::ui::Subject& target);
     void axiomWanted(const ontogauge::ui::CitedAxiom& axiom, ontogauge::ui::CitedAxiom::Act act);
+    /// An entry that shows a review note was chosen.
+    void noteChosen(const ontogauge::validation::NoteTarget& target);
 
 protected:
     void drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
@@ -40,6 +45,7 @@ private:
 
     OutlineModel* m_model;
     OutlineDelegate* m_delegate;
+    QAction* m_entryAction = nullptr;
 };
 
 } // namespace ontogauge::ui

@@ -6,6 +6,7 @@
 #include "ui/interview/interview_page.h"
 #include "ui/interview/quick_fix.h"
 #include "ui/interview/waiver_dialog.h"
+#include "ui/notes/note_commands.h"
 #include "ui/outline/outline_view.h"
 #include "ui/query/query_page.h"
 #include "ui/review/finding_commands.h"
@@ -36,9 +37,10 @@ void addFindingPanel(Inspector& inspector, const QWidget& pages, const Menus& me
     auto* panel = new QuickFix(answers, edits);
     panel->addCommands(menus);
     inspector.addFooter(panel);
+    new NoteCommands(answers, inspector, menus);
     QObject::connect(&inspector, &Inspector::showing, panel, &QuickFix::follow);
     QObject::connect(&panel->mender(), &Mender::hierarchyWanted, pages.findChild<HierarchyPage*>(), &Page::wanted);
-    QObject::connect(inspector.findChild<OutlineView*>("inspector"), &OutlineView::axiomWanted, panel,
+    QObject::connect(&inspector.view(), &OutlineView::axiomWanted, panel,
                      [panel](const CitedAxiom& axiom, CitedAxiom::Act act) {
                          if (act == CitedAxiom::Act::Edit)
                              panel->mender().editAxiom(axiom.review, axiom.statement);
