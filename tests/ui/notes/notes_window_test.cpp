@@ -305,7 +305,7 @@ private slots:
         const QByteArray home = qgetenv("HOME");
         const auto restore = qScopeGuard([&] { qputenv("HOME", home); });
         qputenv("HOME", scratch.path("").toUtf8());
-        Reviewer ann(scratch, ":/examples/museum/museum.ttl");
+        Reviewer ann(scratch, ":/examples/museum.ttl");
         emit ann.controller.noteWanted({NoteTarget::Kind::Change, "urn:x", "", "x"});
         ann.write("One");
         emit ann.controller.noteWanted({NoteTarget::Kind::Change, "urn:x", "", "x"});
