@@ -8,6 +8,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace ontogauge::ui {
@@ -120,15 +121,22 @@ void Inspector::refresh()
     const SharedReview& review = m_controller.review();
     m_back->setEnabled(review && m_at > 0);
     m_forward->setEnabled(review && m_at + 1 < m_history.size());
-    const auto display = [this, review](Entries entries) {
+    const Subject subject = m_history[m_at];
+    const auto display = [this, review, subject](Entries entries) {
+        const int scrolled =
+            std::exchange(m_shownSubject, subject) == subject ? m_view->verticalScrollBar()->value() : 0;
         m_shown = review;
         m_view->outline().setEntries(std::move(entries));
+        // After a note or an edit, the reader goes on where they were.
+        if (scrolled != 0) {
+            m_view->doItemsLayout();
+            m_view->verticalScrollBar()->setValue(scrolled);
+        }
     };
     m_describing.drop();
-    emit showing(m_history[m_at]);
+    emit showing(subject);
     if (!review)
         return display({});
-    const Subject& subject = m_history[m_at];
     const auto describe = [review, subject, supplement = m_supply ? m_supply(subject) : nullptr](const Job& job) {
         Entries entries = subjectEntries(review, subject, job);
         if (supplement)

@@ -55,6 +55,7 @@ private:
     std::vector<Subject> m_history{Subject()};
     std::size_t m_at = 0;
     std::shared_ptr<const Review> m_shown;
+    Subject m_shownSubject;
     std::function<Supplement(const Subject&)> m_supply;
     JobSlot m_describing;
 };

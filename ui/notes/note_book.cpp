@@ -148,7 +148,7 @@ QString bylineOf(const ListedNote& note)
 
 Mark markOf(const ListedNote& note)
 {
-    return note.isSettled ? Mark{"tick", &Colours::quiet} : Mark{"note", &Colours::accent};
+    return note.isSettled ? Mark{"pass", &Colours::quiet} : Mark{"note", &Colours::accent};
 }
 
 QString wordFor(NoteTarget::Kind kind)

@@ -21,6 +21,9 @@ public:
     /// The inspector becomes the QObject parent.
     NoteCommands(AnswerBook& answers, Inspector& inspector, const Menus& menus);
 
+    /// Leaves a note on the term or the finding that the inspector shows.
+    [[nodiscard]] QAction* noteAction() const { return m_onSubject; }
+
 private:
     void follow(const Subject& subject);
     void followLine();

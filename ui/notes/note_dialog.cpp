@@ -47,7 +47,6 @@ NoteDialog::NoteDialog(NoteBook& book, NoteTarget target, const QString& draft, 
     heading->setToolTip(plainTip(qt(m_target.term)));
     m_earlier->setWidgetResizable(true);
     m_earlier->setFrameShape(QFrame::NoFrame);
-    m_earlier->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_earlier->setAccessibleName(windowTitle());
     m_text->setObjectName("noteText");
     m_text->setPlaceholderText(tr("Write a note"));
@@ -85,7 +84,7 @@ NoteDialog::NoteDialog(NoteBook& book, NoteTarget target, const QString& draft, 
     m_earlier->hide();
     showNotes();
     say({});
-    resize(76 * gap(), (m_shown.isEmpty() ? 36 : m_shown.size() == 1 ? 48 : 64) * gap());
+    resize(76 * gap(), (m_shown.isEmpty() ? 36 : m_shown.size() == 1 ? 48 : m_shown.size() == 2 ? 56 : 68) * gap());
     m_text->setFocus();
 }
 
@@ -100,6 +99,7 @@ void NoteDialog::showNotes()
     for (const ListedNote& note : m_book.notes())
         if (note.target.isSameAs(m_target))
             notes.push_back(&note);
+    std::ranges::stable_sort(notes, {}, &ListedNote::time);
     QStringList shown;
     for (const ListedNote* const note : notes)
         shown << qt(note->id) + bylineOf(*note) + qt(note->text);
@@ -111,17 +111,33 @@ void NoteDialog::showNotes()
     QBoxLayout* cards = column({}, 0, 0.7);
     for (const ListedNote* const note : notes)
         cards->addWidget(cardFor(*note));
-    cards->addStretch(1);
     m_earlier->setWidget(widgetOf(cards));
     m_earlier->setHidden(notes.empty());
+    fitCards();
     QWidget* previous = m_earlier;
     for (QPushButton* button : m_earlier->widget()->findChildren<QPushButton*>())
         setTabOrder(std::exchange(previous, button), button);
 }
 
+void NoteDialog::fitCards()
+{
+    if (const QWidget* const cards = m_earlier->widget()) {
+        const int room = width() - layout()->contentsMargins().left() - layout()->contentsMargins().right();
+        const int needed = cards->minimumSizeHint().width();
+        m_earlier->setMaximumHeight(cards->heightForWidth(std::max(room, needed)) + (needed > room ? 2 * gap() : 0));
+    }
+}
+
+void NoteDialog::resizeEvent(QResizeEvent* event)
+{
+    QDialog::resizeEvent(event);
+    fitCards();
+}
+
 QWidget* NoteDialog::cardFor(const ListedNote& note)
 {
     QLabel* text = wrapped(plainLabel(qt(note.text), note.isSettled ? "quiet" : nullptr), "earlierNote");
+    text->setMinimumWidth(0); // The cards scroll sideways, so that no word is cut off.
     text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     QLabel* byline = elidedLabel("quiet");
     byline->setObjectName("noteByline");

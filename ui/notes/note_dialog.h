@@ -23,8 +23,13 @@ public:
     /// What has been typed and not added.
     [[nodiscard]] QString draft() const;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void showNotes();
+    /// Leaves the height that the earlier notes do not need to the new one.
+    void fitCards();
     [[nodiscard]] QWidget* cardFor(const ListedNote& note);
     void add();
     void mark(const ListedNote& note, NoteState state);

@@ -37,7 +37,8 @@ void addFindingPanel(Inspector& inspector, const QWidget& pages, const Menus& me
     auto* panel = new QuickFix(answers, edits);
     panel->addCommands(menus);
     inspector.addFooter(panel);
-    new NoteCommands(answers, inspector, menus);
+    const auto* notes = new NoteCommands(answers, inspector, menus);
+    pages.findChild<ViolationTable*>()->addAction(notes->noteAction());
     QObject::connect(&inspector, &Inspector::showing, panel, &QuickFix::follow);
     QObject::connect(&panel->mender(), &Mender::hierarchyWanted, pages.findChild<HierarchyPage*>(), &Page::wanted);
     QObject::connect(&inspector.view(), &OutlineView::axiomWanted, panel,

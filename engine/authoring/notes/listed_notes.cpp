@@ -2,6 +2,7 @@
 
 #include "engine/authoring/notes/note_targets.h"
 #include "engine/base/text.h"
+#include "engine/validation/check/queries/query_outcome.h"
 #include "engine/validation/records/notes.h"
 
 #include <set>
@@ -29,6 +30,7 @@ public:
         note.text = record.text;
         note.who = oneLine(record.origin.who);
         note.when = record.origin.date;
+        note.time = record.origin.time;
         note.location = record.origin.location;
         note.focus = termOf(record.target.term);
         const bool isRenamed =
@@ -36,7 +38,8 @@ public:
         if (isRenamed)
             note.focus = m_renamed.at(record.focusName);
         const std::optional<NoteTarget> found = locate(note, isRenamed);
-        note.isTargetGone = !found && record.target.kind != NoteTarget::Kind::Change;
+        const bool isUnchecked = !found && wasNotChecked(note);
+        note.isTargetGone = !found && !isUnchecked && record.target.kind != NoteTarget::Kind::Change;
         if (found)
             note.target = *found;
         else if (note.target.text.empty())
@@ -44,6 +47,8 @@ public:
         note.about = oneLine(note.target.text);
         if (found && isRenamed)
             note.about = Text::tr("%1 (formerly <%2>)").with(note.about, oneLine(record.target.term));
+        if (isUnchecked)
+            note.about = Text::tr("%1 (not checked in this run)").with(note.about);
         return note;
     }
 
@@ -118,13 +123,30 @@ private:
         return std::nullopt;
     }
 
+    [[nodiscard]] std::uint32_t constraintOf(const ListedNote& note) const
+    {
+        const std::vector<Constraint>& all = m_review.model().constraints;
+        return static_cast<std::uint32_t>(std::ranges::find(all, note.target.key, &Constraint::id) - all.begin());
+    }
+
+    /// Whether the note is on a violation that may still be there, as its constraint is off or its object is left out.
+    [[nodiscard]] bool wasNotChecked(const ListedNote& note) const
+    {
+        if (note.target.kind != NoteTarget::Kind::Finding || isOnClash(note.target))
+            return false;
+        if (constraintOf(note) == m_review.model().constraints.size())
+            return note.focus != noTerm || note.target.term.starts_with(QueryFault::rowSpace) ||
+                   note.target.term.starts_with('"');
+        const std::optional<Nodes>& scope = m_review.result->scope;
+        return scope && note.focus != noTerm &&
+               !std::ranges::binary_search(*scope, m_review.closure().representative[note.focus]);
+    }
+
     std::optional<FindingRef> violationOf(const ListedNote& note)
     {
         const Result& result = *m_review.result;
-        const std::vector<Constraint>& all = m_review.model().constraints;
-        const auto constraint =
-            static_cast<std::uint32_t>(std::ranges::find(all, note.target.key, &Constraint::id) - all.begin());
-        if (constraint == all.size())
+        const std::uint32_t constraint = constraintOf(note);
+        if (constraint == m_review.model().constraints.size())
             return std::nullopt;
         const auto [entry, isNew] = m_violations.try_emplace(constraint);
         std::map<std::string, FindingRef>& byKey = entry->second;

@@ -11,13 +11,14 @@ struct ListedNote {
     std::string id; ///< The IRI of its record.
     NoteTarget target;
     std::string about;         ///< The target in words, with today's labels if it is still there.
-    bool isTargetGone = false; ///< The term, axiom or finding is no longer in the review. Never set for a change.
+    bool isTargetGone = false; ///< The term, axiom or finding is no longer there. Never set for a change.
     std::string text;          ///< It may have several lines.
     std::string who;
     std::string when; ///< As an ISO 8601 date; may be empty.
     bool isSettled = false;
     Location location;     ///< Of its record.
     std::string settledBy; ///< May be empty.
+    std::int64_t time = 0; ///< Puts notes in the order that they were written in.
     // Where the target is in the review, as far as it is there. `target` is then as the review has it, too.
     TermId focus = noTerm;
     TripleId statement = noTriple;

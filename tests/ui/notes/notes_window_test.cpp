@@ -12,8 +12,8 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QTreeWidget>
-#include <QUndoStack>
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
@@ -176,8 +176,8 @@ private slots:
                                    << "owner"
                                    << "Finding: Rex has no";
         QTest::newRow("clash") << "Catdog"
-                               << "instances"
-                               << "Finding: Catdog";
+                               << "Nothing can be"
+                               << "Finding: Nothing can be a Catdog";
     }
     void aLineOfTheInspectorTakesANote()
     {
@@ -244,6 +244,29 @@ private slots:
         QVERIFY(inspected.at(0).at(0).value<Subject>() == violation);
         ann.press("openNote");
         QCOMPARE(ann.find<QLabel>("earlierNote").text(), "A stray");
+    }
+
+    void aReplyComesAfterWhatItAnswersAndTheInspectorKeepsItsPlace()
+    {
+        const Scratch scratch;
+        QByteArray wordy = pets + ":Dog skos:definition '" + QByteArray("A word. ").repeated(200) + "' .";
+        for (int i = 0; i < 12; ++i)
+            wordy += ":Dog owl:disjointWith :C" + QByteArray::number(i) + " . ";
+        Reviewer ann(scratch,
+                     scratch.write("pets.ttl", "@prefix skos: <http://www.w3.org/2004/02/skos/core#> . " + wordy));
+        ann.inspect("Dog");
+        QScrollBar& bar = *ann.find<OutlineView>("inspector").verticalScrollBar();
+        bar.setValue(100);
+        ann.note("Dog", "Why?");
+        QCOMPARE(bar.value(), 100);
+        ann.note("Dog", "Because.");
+        ann.command("noteOnSubject");
+        ann.press("settleNote");
+        QCOMPARE(ann.all<QLabel>("earlierNote").at(0)->text(), "Why?");
+        QCOMPARE(ann.all<QLabel>("earlierNote").at(1)->text(), "Because.");
+        ann.press("closeNote");
+        ann.inspect("Cat");
+        QCOMPARE(bar.value(), 0);
     }
 
     void unsavedEditsAndTheirHistoryStay()

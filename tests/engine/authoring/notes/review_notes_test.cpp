@@ -146,6 +146,10 @@ private slots:
     {
         Reviewed project;
         project.addOfEachKind();
+        project.request.classes = {"Dog"};
+        project.check();
+        QVERIFY(!project.note("d").isTargetGone && project.note("d").about.ends_with("(not checked in this run)"));
+        project.request.classes.clear();
         project.save(":Cat a owl:Class .");
         QCOMPARE(project.notes(), "a! b! c! d! e! f");
         QCOMPARE(project.note("b").about, "dog SubClassOf eats some Meat");
@@ -239,7 +243,7 @@ private slots:
         Reviewed project;
         project.scratch.write("kennel.review-notes.ttl", recordPrefixes + R"(
 [] a og:Note ; og:focus :Cat ; og:said "a"@en .
-<#second> a og:Note ; og:focus :Dog ; og:axiom "AXIOMKEY" ; og:said "b" ;
+<#second> a og:Note ; og:focus :Dog ; og:axiom "0d8f50dac8b59a26" ; og:said "b" ;
     prov:wasAttributedTo :bob ; prov:generatedAtTime "2025-03-31"^^xsd:date .
 :bob a prov:Agent ; rdfs:label "Bob" .
 [] a og:NoteOutcome ; og:note <#second> ; og:outcome og:Withdrawn ; prov:generatedAtTime "2025-04-01T09:00:00" .
@@ -249,16 +253,16 @@ private slots:
 <urn:uuid:3> a og:Note ; og:focus :rex ; og:constraint :NoSuch ; og:said "e" .
 )");
         project.check();
-        QCOMPARE(project.notes(), "a b+ c+ d e!");
+        QCOMPARE(project.notes(), "a b+ c+ d e");
         QCOMPARE(project.note("b").about, "dog SubClassOf eats some Meat");
         QCOMPARE(project.note("b").who + project.note("b").when + project.note("d").who, "Bob2025-03-31Cy");
-        QCOMPARE(project.note("e").about, "Rex");
+        QCOMPARE(project.note("e").about, "Rex (not checked in this run)");
         QVERIFY(project.review->diagnostics.empty());
         // Neither has an IRI that another checkout would share.
         QVERIFY(project.note("b").id.starts_with("urn:ontogauge:note:"));
         project.mark(project.note("a").id, NoteState::Settled, "Ann");
         project.mark(project.note("b").id, NoteState::Open, "Ann");
-        QCOMPARE(project.notes(), "a+ b c+ d e!");
+        QCOMPARE(project.notes(), "a+ b c+ d e");
     }
 
     void aMalformedNoteIsRefusedAtItsLine_data()
