@@ -121,7 +121,7 @@ void NoteDialog::showNotes()
 
 void NoteDialog::fitCards()
 {
-    if (const QWidget* const cards = m_earlier->widget()) {
+    if (const QWidget* const cards = m_earlier->widget(); !m_shown.isEmpty()) {
         const int room = width() - layout()->contentsMargins().left() - layout()->contentsMargins().right();
         const int needed = cards->minimumSizeHint().width();
         m_earlier->setMaximumHeight(cards->heightForWidth(std::max(room, needed)) + (needed > room ? 2 * gap() : 0));
