@@ -53,7 +53,7 @@ QStringList HistoryChart::remarks(std::size_t step) const
     const std::shared_ptr<const HistoryPoint>& point = steps[step].point;
     if (!point)
         return {qt(Text::tr("Not read yet."))};
-    return point->gap.empty() ? qt(point->caveats) : QStringList{qt(point->gap)};
+    return point->gap.empty() ? qt(point->caveats) + qt(point->renames) : QStringList{qt(point->gap)};
 }
 
 QString HistoryChart::describe(std::size_t step) const

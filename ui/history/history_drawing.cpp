@@ -38,7 +38,7 @@ void styleHistoryAxis(QCPAxis& axis, const QSharedPointer<QCPAxisTickerText>& ti
 }
 
 /// The axis covers the figures in round steps, so that a change of a few points can be seen.
-void setShareAxis(QCustomPlot& plot, const HistoryChart& chart, const Colours& colours)
+void setShareAxis(QCustomPlot& plot, const HistoryChart& chart, int height, const Colours& colours)
 {
     double low = 100;
     double high = 0;
@@ -52,7 +52,7 @@ void setShareAxis(QCustomPlot& plot, const HistoryChart& chart, const Colours& c
     }
     if (low > high)
         std::swap(low, high);
-    const int mostTicks = std::clamp(plot.viewport().height() / (8 * gap()), 2, 8);
+    const int mostTicks = std::clamp(height / (6 * gap()), 2, 8);
     int step = 50;
     for (const int finer : {20, 10, 5, 2, 1})
         if ((high - low) / finer <= mostTicks)
@@ -64,8 +64,8 @@ void setShareAxis(QCustomPlot& plot, const HistoryChart& chart, const Colours& c
         ticks->addTick(tick, qt(percent(tick / 100.0)));
     styleHistoryAxis(*plot.yAxis, ticks, colours);
     // The room above is for the marks of steps that have a remark.
-    const double margin = (top - bottom) * 2.5 * gap() / std::max(plot.viewport().height() - 11 * gap(), 8 * gap());
-    plot.yAxis->setRange(bottom - margin / 2, top + margin);
+    const double perGap = static_cast<double>(top - bottom) / std::max(height / gap() - 5, 4);
+    plot.yAxis->setRange(bottom - 1.5 * perGap, top + 3.5 * perGap);
 }
 
 /// Names as many steps as fit, counting back from the working copy.
@@ -86,7 +86,7 @@ void setTimeAxis(QCustomPlot& plot, const HistoryChart& chart, int width, const 
         ticks->addTick(step, (count - 1 - step) % every == 0 ? labels[step] : QString());
     styleHistoryAxis(*plot.xAxis, ticks, colours);
     plot.xAxis->grid()->setVisible(false);
-    // The first label must not reach out of the plot, nor the last into the legend.
+    // The first and the last label must not reach out of the plot.
     const double side = std::max(0.5, (widest / 2.0 - 3 * gap()) * count / std::max(width, 1));
     plot.xAxis->setRange(-side, count - 1 + side);
 }
@@ -115,19 +115,36 @@ void markStep(QCustomPlot& plot, int step, const QString& sign, const QColor& co
     mark->setText(sign);
 }
 
-/// Returns the width of the legend, which is to the right of the lines.
-int drawHistoryLines(QCustomPlot& plot, const HistoryChart& chart, int marked, const Colours& colours)
+/// Readies the legend for this many entries, in columns of one width. Returns that width, and the legend's height.
+QSize arrangeLegend(QCustomPlot& plot, std::size_t entries, const Colours& colours)
+{
+    const int width = plot.viewport().width() - 2 * gap();
+    const int columns = std::clamp(width / (42 * gap()), entries > 3 ? 2 : 3, 3);
+    const int height = QFontMetrics(plot.font()).height() + gap() / 2;
+    QCPLegend& legend = *plot.legend;
+    legend.setVisible(true);
+    legend.setFont(plot.font());
+    legend.setTextColor(colours.text);
+    legend.setBrush(Qt::NoBrush);
+    legend.setBorderPen(Qt::NoPen);
+    legend.setIconSize(4 * gap(), height - gap() / 2);
+    legend.setIconTextPadding(gap());
+    legend.setRowSpacing(0);
+    legend.setColumnSpacing(0);
+    legend.setMargins({});
+    legend.setWrap(columns);
+    legend.setFillOrder(QCPLegend::foColumnsFirst);
+    return {width / columns, height * ((static_cast<int>(entries) + columns - 1) / columns)};
+}
+
+void drawHistoryLines(QCustomPlot& plot, const HistoryChart& chart, int marked, int entryWidth, const Colours& colours)
 {
     const QFontMetricsF metrics(plot.font());
-    const int sample = 4 * gap();
-    const double figureWidth = metrics.horizontalAdvance("99.9%  ");
-    const double room = plot.viewport().width() * 0.36 - sample - figureWidth - 3 * gap();
     QStringList names;
     for (const HistoryChart::Line& line : chart.drawn())
         names << line.name;
-    double widest = 0;
-    for (std::size_t index = 0; const HistoryChart::Line& line : chart.drawn()) {
-        const LineLook& look = lineLooks.at(index++);
+    for (int index = 0; const HistoryChart::Line& line : chart.drawn()) {
+        const LineLook& look = lineLooks.at(index);
         const QColor& colour = colours.*look.tone;
         QCPGraph* graph = plot.addGraph();
         graph->setAdaptiveSampling(false);
@@ -137,24 +154,11 @@ int drawHistoryLines(QCustomPlot& plot, const HistoryChart& chart, int marked, c
         for (int step = 0; const std::optional<HistoryPoint::Count>& count : line.counts)
             graph->addData(step++, 100 * (count ? count->completeness() : Share()).value_or(qQNaN()));
         const std::optional<HistoryPoint::Count>& count = line.counts.at(marked);
-        const QString name = elidedAmong(line.name, names, metrics, room);
-        graph->setName(name + "  " + qt(percent(count ? count->completeness() : Share())));
-        widest = std::max(widest, metrics.horizontalAdvance(name));
+        const double room = entryWidth - 6 * gap() - metrics.horizontalAdvance("  99.9%");
+        graph->setName(elidedAmong(line.name, names, metrics, room) + "  " +
+                       qt(percent(count ? count->completeness() : Share())));
+        plot.legend->item(index++)->setMinimumSize(entryWidth, qCeil(metrics.height()) + gap() / 2);
     }
-    const int width = qCeil(widest + figureWidth) + sample + 3 * gap();
-    QCPLegend& legend = *plot.legend;
-    legend.setVisible(true);
-    legend.setFont(plot.font());
-    legend.setTextColor(colours.text);
-    legend.setBrush(Qt::NoBrush);
-    legend.setBorderPen(Qt::NoPen);
-    legend.setIconSize(sample, qCeil(metrics.height()));
-    legend.setRowSpacing(gap() / 2);
-    legend.setMargins({2 * gap(), 0, 0, 0});
-    QCPLayoutInset& inset = *plot.axisRect()->insetLayout();
-    inset.setInsetPlacement(0, QCPLayoutInset::ipFree);
-    inset.setInsetRect(0, {1, 0, 0, 0});
-    return width;
 }
 
 } // namespace
@@ -167,18 +171,26 @@ void drawHistory(QCustomPlot& plot, const HistoryChart& chart, HistoryMarks mark
     if (chart.steps.empty())
         return;
     const int last = static_cast<int>(chart.steps.size()) - 1;
-    const int legend = drawHistoryLines(plot, chart,
-                                        marks.hovered >= 0  ? marks.hovered
-                                        : marks.chosen >= 0 ? marks.chosen
-                                                            : last,
-                                        colours);
+    const QSize legend = arrangeLegend(plot, chart.drawn().size(), colours);
+    drawHistoryLines(plot, chart,
+                     marks.hovered >= 0  ? marks.hovered
+                     : marks.chosen >= 0 ? marks.chosen
+                                         : last,
+                     legend.width(), colours);
     const QFontMetrics metrics(plot.font());
-    const QMargins margins(metrics.horizontalAdvance(qt(percent(1.0))) + 3 * gap(), gap(), legend,
-                           2 * metrics.height() + 2 * gap());
+    const QMargins margins(metrics.horizontalAdvance(qt(percent(1.0))) + 3 * gap(), legend.height() + 2 * gap(),
+                           4 * gap(), 2 * metrics.height() + 2 * gap());
     plot.axisRect()->setAutoMargins(QCP::msNone);
     plot.axisRect()->setMargins(margins);
-    setShareAxis(plot, chart, colours);
-    setTimeAxis(plot, chart, plot.viewport().marginsRemoved(margins).width(), colours);
+    // The legend is above the lines, and its place is given as a share of their area.
+    const QRectF area(QPoint(margins.left(), margins.top()),
+                      plot.viewport().marginsRemoved(margins).size().expandedTo({1, 1}));
+    plot.axisRect()->insetLayout()->setMargins({});
+    plot.axisRect()->insetLayout()->setInsetPlacement(0, QCPLayoutInset::ipFree);
+    plot.axisRect()->insetLayout()->setInsetRect(
+        0, {(gap() - area.left()) / area.width(), (gap() - area.top()) / area.height(), 0, 0});
+    setShareAxis(plot, chart, qRound(area.height()), colours);
+    setTimeAxis(plot, chart, qRound(area.width()), colours);
     for (int step = 0; step <= last; ++step) {
         if (step == marks.chosen || step == marks.hovered)
             shadeStep(plot, step, step == marks.chosen ? colours.selection : colours.hover);

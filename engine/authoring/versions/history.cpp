@@ -25,11 +25,13 @@ HistoryPoint readPoint(Request request, const Revision& revision, const Job& job
     if (std::ranges::none_of(wanted.request.sources.files, [&](const std::string& path) { return files.has(path); }))
         throw InputError(Diagnostic{.file = first, .message = Text::tr("This file did not exist yet.").str()});
     const HistoryCacheEntry entry(files, wanted);
-    if (std::optional<HistoryPoint> known = entry.read())
-        return std::move(*known);
-    HistoryPoint point = historyPointOf(*reviewAt(files, wanted, job));
-    entry.write(point);
-    return point;
+    std::optional<HistoryPoint> point = entry.read();
+    if (!point) {
+        point = historyPointOf(*reviewAt(files, wanted, job));
+        entry.write(*point);
+    }
+    std::ranges::transform(wanted.renames, std::back_inserter(point->renames), withItsPlace);
+    return std::move(*point);
 }
 
 } // namespace

@@ -33,6 +33,7 @@ struct HistoryPoint {
     std::string gap;    ///< If not empty, why the revision has no figures.
     /// Why the figures may mislead: an import that was missing, a file that is not of that time, and so on.
     std::vector<std::string> caveats;
+    std::vector<std::string> renames; ///< A sentence for each file that had another name.
 
     bool operator==(const HistoryPoint&) const = default;
 };

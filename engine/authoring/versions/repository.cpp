@@ -7,6 +7,7 @@
 #include "engine/owl/load/stand_ins.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace ontogauge::authoring {
 namespace {
@@ -33,15 +34,23 @@ bool hasOntologyExtension(const QFileInfo& file)
                                [&](const FileFormat& format) { return contains(format.extensions, suffix); });
 }
 
+/// The name without its extension and any version number: `core` for `core-v1.2.owl`.
+QString stemWithoutVersion(const QFileInfo& file)
+{
+    thread_local const QRegularExpression version(R"((?<=\D)([-_. ]v?)?\d[-_.\d]*$)");
+    return file.completeBaseName().remove(version);
+}
+
 /// How well the name of a file that is gone fits that of one that is new; 0 if not at all.
 int likenessOfNames(const QFileInfo& gone, const QFileInfo& added)
 {
     if (gone.fileName() == added.fileName())
-        return 2;
-    if (gone.completeBaseName() != added.completeBaseName() || !hasOntologyExtension(gone) ||
-        !hasOntologyExtension(added))
+        return 3;
+    if (!hasOntologyExtension(gone) || !hasOntologyExtension(added))
         return 0;
-    return gone.path() == added.path() ? 3 : 1;
+    if (gone.completeBaseName() == added.completeBaseName())
+        return gone.path() == added.path() ? 4 : 2;
+    return stemWithoutVersion(gone) == stemWithoutVersion(added) ? 1 : 0;
 }
 
 } // namespace

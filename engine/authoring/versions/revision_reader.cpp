@@ -67,7 +67,7 @@ private:
                 return path;
             if (const auto former = repository.formerName(*name, m_files.commit());
                 former && m_taken.insert(repository.root() + *former).second)
-                return renamed(path, repository.root() + *former);
+                return renamed(path, *former);
             if (isUntracked && (!isOntology || m_untracked == UntrackedFiles::AreShared))
                 return path;
         }
@@ -75,8 +75,9 @@ private:
         return {};
     }
 
-    std::string renamed(const std::string& path, const std::string& former)
+    std::string renamed(const std::string& path, const std::string& formerName)
     {
+        const std::string former = m_files.repository().root() + formerName;
         std::map<std::string, std::string>& standsFor = m_result.request.sources.standsFor;
         const std::string now = absolutePath(path);
         standsFor[former] = now;
@@ -84,11 +85,9 @@ private:
         if (const std::string folder = former.substr(0, former.rfind('/') + 1);
             !QFileInfo::exists(QString::fromStdString(folder)))
             standsFor[folder] = now.substr(0, now.rfind('/') + 1);
-        std::string shown = path.starts_with('/')
-                                ? former
-                                : QDir::current().relativeFilePath(QString::fromStdString(former)).toStdString();
-        m_result.warnings.push_back(revisionWarning(path, Text::tr("This file was then %1.").with(shown)));
-        return shown;
+        m_result.renames.push_back(revisionWarning(path, Text::tr("This file was then %1.").with(formerName)));
+        return path.starts_with('/') ? former
+                                     : QDir::current().relativeFilePath(QString::fromStdString(former)).toStdString();
     }
 
     /// The settings that name terms are dropped too, as there are no terms to find.

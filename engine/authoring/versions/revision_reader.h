@@ -8,7 +8,8 @@ namespace ontogauge::authoring {
 /// What to read at a revision in place of a request that names the files of the working copy.
 struct RevisionRequest {
     Request request;
-    Diagnostics warnings; ///< About the files that were left out, or had another name.
+    Diagnostics warnings; ///< About the files that were left out.
+    Diagnostics renames;  ///< About the files that had another name.
     /// None of the ontology files is in the revision. `request` then reads the first as an empty file.
     bool isEmpty = false;
 };
@@ -22,7 +23,8 @@ enum class UntrackedFiles : std::uint8_t {
 /// Drops the unsaved text and the files that the revision did not have yet, and follows renames.
 [[nodiscard]] RevisionRequest requestAt(const RevisionFiles& files, Request request, UntrackedFiles untracked);
 
-/// Reads, reasons over and checks a revision. Throws InputError and Cancelled.
+/// Reads, reasons over and checks a revision. The review has the `warnings`, but not the `renames`. Throws InputError
+/// and Cancelled.
 [[nodiscard]] std::shared_ptr<const Review> reviewAt(const RevisionFiles& files, const RevisionRequest& wanted,
                                                      const Job& job);
 

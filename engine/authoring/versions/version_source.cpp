@@ -137,6 +137,7 @@ Version readRevision(const VersionSource& source, const FoundRevision& found, co
         }
         RevisionRequest wanted = requestAt(files, std::move(request), UntrackedFiles::AreNew);
         append(wanted.warnings, warnings);
+        append(wanted.warnings, wanted.renames);
         if (!source.workspace.empty() && files.has(source.workspace)) {
             // A workspace of that time has the names of that time, so the renames are those of today's files.
             const RevisionRequest today = requestAt(files, source.request, UntrackedFiles::AreNew);

@@ -119,7 +119,10 @@ private slots:
         const QByteArray many = "<#A> a owl:Class . <#B> a owl:Class . <#C> a owl:Class .";
         repo.writeTurtle("before.ttl", many);
         repo.write("pets.owl", "Prefix(:=<http://example.org/>) Ontology(Declaration(Class(:Pet)))");
+        repo.writeTurtle("cats-v1.9.ttl", ":Cat a owl:Class .");
         repo.commit("First");
+        QVERIFY(QFile::remove(QString::fromStdString(repo.path("cats-v1.9.ttl"))));
+        QCOMPARE(classesOf(versionAt("HEAD", {repo.write("cats-v2.0.ttl", "")})), "Cat");
         repo.git({"mv", "before.ttl", "after.ttl"});
         repo.git({"rm", "pets.owl"});
         const std::string pets = repo.writeTurtle("src/pets.ttl", ":Pet a owl:Class . :Toy a owl:Class .");
@@ -128,8 +131,8 @@ private slots:
         const Version renamed =
             versionAt("HEAD", {repo.path("after.ttl"), added, repo.write("after.review-notes.ttl", "")});
         QCOMPARE(classesOf(renamed), "after.ttl#A after.ttl#B after.ttl#C");
-        QCOMPARE(warningsOf(renamed), "added.nt: This file did not exist yet.\nafter.ttl: This file was then " +
-                                          QString::fromStdString(repo.path("before.ttl")) + '.');
+        QCOMPARE(warningsOf(renamed),
+                 "added.nt: This file did not exist yet.\nafter.ttl: This file was then before.ttl.");
         QCOMPARE(classesOf(versionAt("HEAD", {pets})), "Pet");
 
         VersionSource source = sourceOf({added}, "HEAD");

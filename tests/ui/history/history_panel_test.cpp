@@ -40,7 +40,12 @@ public:
 
     [[nodiscard]] bool rest()
     {
-        return QTest::qWaitFor([this] { return !controller.jobs().isBusy(); }, 60'000);
+        return QTest::qWaitFor(
+            [this] {
+                QCoreApplication::processEvents();
+                return !controller.jobs().isBusy();
+            },
+            60'000);
     }
     [[nodiscard]] bool show(const std::string& file)
     {
