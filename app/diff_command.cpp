@@ -98,7 +98,7 @@ void addDiffOptions(Options& options)
                      Text::tr("Compare the files at this git revision with the working copy. OLD..NEW compares two "
                               "revisions."));
     options.addValue("with", "FILE",
-                     Text::tr("Read this file with both versions, such as constraints or review notes. Repeatable."));
+                     Text::tr("Read this file with both versions, such as constraints or waivers. Repeatable."));
     options.addChecking();
     options.addChoice("format", changeFormatNames,
                       Text::tr("The default is text, or what the extension of --output says."));
@@ -123,9 +123,9 @@ ExitStatus diffCommand(const QStringList& arguments)
     const ChangeFormat format = changeFormatOf(options);
     const auto gate = static_cast<DiffGate>(options.choice("fail-on", diffGateNames, 0));
     const std::optional<Severity> leastOfNew = options.severity("fail-on-new", std::nullopt);
-    Diagnostics ofWorkspaces;
-    const auto [before, after] = versionsToCompare(options, ofWorkspaces);
-    print(ofWorkspaces);
+    Diagnostics ofRequest;
+    const auto [before, after] = versionsToCompare(options, ofRequest);
+    print(ofRequest);
 
     std::shared_ptr<const Difference> difference;
     {
@@ -134,9 +134,18 @@ ExitStatus diffCommand(const QStringList& arguments)
         difference = compareVersions(std::move(older), std::move(newer), progress.job());
     }
     print(difference->warnings);
-    if (!ofWorkspaces.empty()) {
+    if (leastOfNew && difference->after.review->model().constraints.empty()) {
+        ofRequest.push_back(
+            {.level = Diagnostic::Level::NotChecked,
+             .message =
+                 Text::tr(
+                     "There are no constraints, so --fail-on-new can find only clashes. Add some, or --pattern review.")
+                     .str()});
+        print({ofRequest.back()});
+    }
+    if (!ofRequest.empty()) {
         auto warned = std::make_shared<Difference>(*difference);
-        warned->warnings.insert(warned->warnings.begin(), ofWorkspaces.begin(), ofWorkspaces.end());
+        warned->warnings.insert(warned->warnings.begin(), ofRequest.begin(), ofRequest.end());
         difference = std::move(warned);
     }
 

@@ -113,6 +113,7 @@ private slots:
         row("old.ttl new.ttl --pattern quality --fail-on-new error", 0, "New findings");
         row("old.ttl new.ttl --pattern quality --fail-on-new info", 1, "--fail-on-new");
         row("old.ttl grown.ttl --strict", 0, "fido");
+        row("old.ttl grown.ttl --strict --fail-on-new error", 2, "can find only clashes");
         row("importing.ttl old.ttl", 0, "urn:nowhere");
         row("importing.ttl old.ttl --strict --fail-on any", 2, "--strict does not allow");
         row("old.ttl", 2, "the old and the new version");
@@ -173,7 +174,7 @@ private slots:
         QTest::newRow("text") << "changes.txt"
                               << "[-barks-]{+howls+}";
         QTest::newRow("markdown") << "changes.MD"
-                                  << "<del>barks</del><ins>howls</ins>";
+                                  << "<del>barks</del> <ins>howls</ins>";
         QTest::newRow("html") << "changes.html"
                               << "<del>barks</del><ins>howls</ins>";
     }
@@ -199,6 +200,34 @@ private slots:
         }
         QCOMPARE(pets.diff(line).status, 0);
         QCOMPARE(readFile(pets.path(file)), report);
+    }
+
+    void showsClashesQuestionsAndNotes()
+    {
+        const PetVersions pets;
+        pets.write("clash.ttl",
+                   prefixes() + petsBefore +
+                       ":Dodo rdfs:subClassOf :Animal, :Pet . :Pet owl:disjointWith :Animal . :fido a :Dog .");
+        pets.write("clash.review-notes.ttl",
+                   prefixes() +
+                       "[] a <urn:ontogauge:Note> ; <urn:ontogauge:focus> :Dodo ; <urn:ontogauge:onChange> true ; "
+                       "<urn:ontogauge:said> 'Never a pet.' .");
+        pets.write(
+            "dogs.ttl",
+            prefixes() +
+                "@prefix og: <urn:ontogauge:> . :Dogs a og:CompetencyQuestion ; rdfs:label 'Which dogs are there?' ; "
+                "og:sparql 'SELECT ?dog { ?dog a :Dog }' ; og:returnsExactly :rex .");
+        const QString line = "old.ttl clash.ttl --with dogs.ttl";
+        const QString text = pets.diff(line).out;
+        for (const QString part :
+             {R"(\* dodo .*\n +» Note \(open\): Never a pet\.)", R"(Review notes \(1\))",
+              R"(became unsatisfiable \(1\)\n +\* dodo .*(\n.*){0,2}\n +\* caused by adding dodo SubClassOf pet)",
+              R"(Which dogs are there\? \(now fails\)\n +\+ .*fido)"})
+            QVERIFY2(text.contains(QRegularExpression(part)), qPrintable(part + '\n' + text));
+        const QJsonObject report = pets.diff(line + " --format json").json();
+        QCOMPARE(membersIn(report["unsatisfiable"], {"class"}), QStringList{"Dodo"});
+        QCOMPARE(membersIn(report["questions"], {"passedBefore", "passes"}), QStringList{"true false"});
+        QCOMPARE(membersIn(report["notes"], {"kind", "term", "status"}), QStringList{"change Dodo open"});
     }
 
     void comparesWorkspacesAndSparesTheInputs()

@@ -7,6 +7,7 @@
 #include "tests/support/programs.h"
 #include "tests/support/reviews.h"
 
+#include <numeric>
 #include <random>
 #include <sstream>
 
@@ -158,7 +159,7 @@ private slots:
                 article.add({.title = "T", .columns = {"a", "b"}}, std::vector{text},
                             [](const std::string& cell) { return Article::Item{.line = {{cell}}, .cells = {cell}}; });
                 wanted << each + " (3)" << each << each << each << each + ' ' + each << each + ' ' + each
-                       << each.repeated(3) << each.repeated(3) << "T (1)"
+                       << each + ' ' + each + each << each + ' ' + each + each << "T (1)"
                        << "a"
                        << "b" << each << each;
             }
@@ -199,6 +200,23 @@ private slots:
         const QString leftOut = QLocale().toString(5000 - shown("minor"));
         QVERIFY(seen.text.contains("minor (" + leftOut + " of ") && seen.text.contains("And " + leftOut + " more"));
         QVERIFY(seen.text.contains("xthe new wordx") && !seen.text.contains(QChar::ReplacementCharacter));
+    }
+
+    void namesTheTermsThatDoNotFit()
+    {
+        std::vector<int> numbers(300);
+        std::iota(numbers.begin(), numbers.end(), 0);
+        Article article{.title = "T"};
+        article.add({.title = "Terms"}, numbers, [](int number) {
+            return Article::Item{.line = {{"@t" + std::to_string(number), Article::Span::Style::Name}},
+                                 .details = {{Article::Mark::Added, {{std::string(300, 'x')}}}}};
+        });
+        const QByteArray markdown = markdownOf(article);
+        QVERIFY(markdown.size() <= 64'000);
+        const RenderedMarkdown seen(markdown);
+        QCOMPARE(seen.text.count("@t"), 300);
+        QVERIFY(seen.text.contains("@t298, @t299\n"));
+        QCOMPARE(seen.firstLivePart(), "");
     }
 
     void keepsUsersTextInEveryReport()

@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t mostLineBytes = 700;
 constexpr std::size_t mostDetailsInCut = 12;
 constexpr std::size_t mostNoticesInCut = 10;
+/// For the names of the items that a section has no room for.
+constexpr std::size_t mostNameBytes = 2000;
 
 /// How many items of an urgent section stand above its fold.
 constexpr std::size_t itemsUnfolded = 10;
@@ -21,7 +23,7 @@ public:
     MarkdownDraft(const Article& article, bool isCut, const Job& job) : m_article(article), m_isCut(isCut), m_job(job)
     {
         for (const Article::Section& section : article.sections)
-            m_parts.push_back({&section});
+            m_parts.push_back({&section, isCut && section.columns.empty() && !nameOf(section, 0).empty()});
     }
 
     /// Takes items while there is room. Returns false if some are left out.
@@ -35,12 +37,14 @@ public:
             m_job.poll();
             std::string text = item(*part->section, part->items.size());
             const std::size_t cost = text.size() + (part->items.empty() ? frameBytes(*part->section) : 0);
-            if (used + cost > mostMarkdownBytes) {
+            const bool isLast = part->items.size() + 1 == part->section->count;
+            const std::size_t forNames = part->namesRest && !isLast ? mostNameBytes : 0;
+            if (used + cost + forNames - part->forNames > mostMarkdownBytes) {
                 part->isClosed = true;
                 isWhole = false;
                 continue;
             }
-            used += cost;
+            used = used + cost + forNames - std::exchange(part->forNames, forNames);
             part->bytes += cost;
             part->items.push_back(std::move(text));
         }
@@ -54,7 +58,7 @@ public:
             out << "> " << shortMarkdownLine({{cutNote()}}, 2 * mostLineBytes) << "\n\n";
         for (const Part& part : m_parts)
             if (!part.items.empty())
-                out << framed(*part.section, part.items);
+                out << framed(*part.section, part.items, restNames(part));
         out << "<sub>" << prose(Text::tr("Made with Ontogauge").str()) << "</sub>\n";
     }
 
@@ -76,9 +80,11 @@ public:
 private:
     struct Part {
         const Article::Section* section;
+        bool namesRest;
         std::vector<std::string> items;
         std::size_t bytes = 0;
-        bool isClosed = false; ///< Its next item did not fit.
+        std::size_t forNames = 0; ///< The room that is kept for `restNames`.
+        bool isClosed = false;    ///< Its next item did not fit.
     };
 
     /// The section that has had the least of its share. What a short one does not need goes to the others.
@@ -94,6 +100,31 @@ private:
                 (found == nullptr || had(part) < had(*found)))
                 found = &part;
         return found;
+    }
+
+    /// Empty unless the item begins with the name of what it is about.
+    static std::string nameOf(const Article::Section& section, std::size_t index)
+    {
+        const Article::Line line = section.item(index).line;
+        return !line.empty() && line.front().style == Article::Span::Style::Name ? line.front().text : "";
+    }
+
+    /// A paragraph that names the items that are left out, so that a reviewer at least knows which terms they are.
+    static std::string restNames(const Part& part)
+    {
+        if (part.forNames == 0)
+            return {};
+        constexpr std::size_t mostOfName = 200;
+        constexpr std::string_view cut = " …\n\n";
+        std::string text;
+        for (std::size_t i = part.items.size(); i < part.section->count; ++i) {
+            const std::string name = shortMarkdownLine({{nameOf(*part.section, i)}}, mostOfName);
+            const std::string next = text.empty() || name.empty() ? name : ", " + name;
+            if (name.empty() || text.size() + next.size() + cut.size() > part.forNames)
+                return text.empty() ? text : text.append(cut);
+            text += next;
+        }
+        return text + "\n\n";
     }
 
     static std::size_t wanted(const Article::Section& section)
@@ -177,11 +208,12 @@ private:
                "</details>\n\n";
     }
 
-    [[nodiscard]] std::string framed(const Article::Section& section, std::span<const std::string> items) const
+    [[nodiscard]] std::string framed(const Article::Section& section, std::span<const std::string> items,
+                                     const std::string& names = {}) const
     {
         const std::string remark = section.remark.empty() ? "" : prose(section.remark) + "\n\n";
         const std::string rest =
-            items.size() == section.count ? "" : prose(moreInJson(section.count - items.size())) + "\n\n";
+            items.size() == section.count ? "" : prose(moreInJson(section.count - items.size())) + "\n\n" + names;
         if (section.rank != Article::Section::Rank::Urgent)
             return fold(countedTitle(section), remark + block(section, items) + rest);
         const std::string heading = "### " + prose(countedTitle(section)) + "\n\n" + remark;

@@ -144,6 +144,9 @@ std::string markdownLine(const Article::Line& line, MarkdownPlace place)
             addCode(markdown, text, place);
         } else if (isBold || span.style == SpanStyle::Removed || span.style == SpanStyle::Added) {
             endProse();
+            // With no colour, the old and the new words would read as one.
+            if (span.style == SpanStyle::Added && markdown.ends_with("</del>"))
+                markdown += ' ';
             markdown += isBold ? "**" : span.style == SpanStyle::Removed ? "<del>" : "<ins>";
             addProse(markdown, text, place);
             markdown += isBold ? "**" : span.style == SpanStyle::Removed ? "</del>" : "</ins>";

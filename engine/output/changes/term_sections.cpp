@@ -58,6 +58,11 @@ Article::Item changedTermItem(const ChangeReport& report, const TermChange& term
     };
     const std::vector<ChangeIndex> removed = term.withoutRewordings(term.removed);
     const std::vector<ChangeIndex> added = term.withoutRewordings(term.added);
+    // The sign and the noun say as much as the one plain declaration of a term that came or went.
+    const auto declares = [&](ChangeIndex index) { return axioms[index].kind == ChangedAxiom::Kind::Declaration; };
+    const bool hidesDeclaration =
+        item.mark != Mark::None && term.kind != EntityKind::Unknown && notes.empty() &&
+        std::ranges::count_if(added, declares) + std::ranges::count_if(removed, declares) == 1;
     // What changes the meaning comes first, so that a cut leaves it in.
     for (const bool ofAnnotations : {false, true}) {
         const auto isDue = [&](ChangeIndex index) {
@@ -68,7 +73,8 @@ Article::Item changedTermItem(const ChangeReport& report, const TermChange& term
                 add(Mark::Reworded, rewordedLine(rewording), axioms[rewording.removed], axioms[rewording.added]);
         for (const std::vector<ChangeIndex>* some : {&removed, &added})
             for (const ChangeIndex index : *some)
-                if (const ChangedAxiom& axiom = axioms[index]; isDue(index))
+                if (const ChangedAxiom& axiom = axioms[index];
+                    isDue(index) && (!hidesDeclaration || !declares(index) || axiom.text.ends_with(']')))
                     add(axiom.isAdded ? Mark::Added : Mark::Removed, {{axiom.text}}, axiom, axiom);
     }
     return item;
@@ -90,10 +96,12 @@ Article::Item movedTermItem(const TermChange* term)
 
 Article::Item renamedTermItem(const TermChange* term)
 {
-    Article::Line line = termLine({term->iri, term->name});
-    line.push_back({" → "});
-    append(line, termLine(*term->renamed));
-    return {.line = std::move(line)};
+    Article::Item item{.line = {{term->name, Article::Span::Style::Name}}};
+    if (term->renamed->name != term->name)
+        item.line.insert(item.line.end(), {{" → "}, {term->renamed->name, Article::Span::Style::Name}});
+    item.details = {{Article::Mark::Removed, {{term->iri, Article::Span::Style::Code}}},
+                    {Article::Mark::Added, {{term->renamed->iri, Article::Span::Style::Code}}}};
+    return item;
 }
 
 } // namespace
@@ -131,7 +139,8 @@ void addTermSections(Article& article, const ChangeReport& report)
              [](auto n) { return Text::tr("{term|terms} deprecated", nullptr, n); });
     addCount(article, std::ssize(own(Change::Changed)),
              [](auto n) { return Text::tr("{term|terms} changed", nullptr, n); });
-    addCount(article, std::ssize(imported), [](auto n) { return Text::tr("{term|terms} from imports", nullptr, n); });
+    addCount(article, std::ssize(imported),
+             [](auto n) { return Text::tr("imported {term|terms} changed", nullptr, n); });
 
     article.add({"removed", Text::tr("Removed terms").str()}, own(Change::Removed), item);
     article.add({"deprecated", Text::tr("Deprecated terms").str()}, own(Change::Deprecated), item);
