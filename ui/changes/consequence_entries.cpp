@@ -1,0 +1,159 @@
+#include "ui/changes/entry_parts.h"
+
+namespace ontogauge::ui {
+namespace {
+
+constexpr std::size_t firstOfFindings = 10;
+
+Entry entailmentEntry(const SharedChanges& list, const Entailment& entailment, bool isGained)
+{
+    const Difference& difference = *list->difference;
+    const Review& review = *difference.after.review;
+    const NamedTerm subject = difference.named(entailment.subject, isGained);
+    const NamedTerm object = difference.named(entailment.object, isGained);
+    Entry entry = signedEntry(isGained, qt(difference.sentence(entailment, isGained)));
+    entry.linkNames(review, {review.graph().terms().findIri(subject.iri), review.graph().terms().findIri(object.iri)});
+    entry.tip = qt(subject.iri + '\n' + object.iri);
+    const std::span<const ChangeIndex> causes = difference.causesOf(entailment);
+    addCauses(entry, list, causes);
+    entry.open = entry.open && !entailment.isStated;
+    entry.note = entailment.isStated ? qt(Text::tr("stated")) : causes.empty() ? qt(Text::tr("no cause found")) : "";
+    setChangedTerm(entry, subject);
+    return entry;
+}
+
+void addEntailments(Entries& entries, const SharedChanges& list, bool isGained)
+{
+    const ChangeList::Entailments& all = isGained ? list->gained : list->lost;
+    if (all.size() == 0)
+        return;
+    const auto make = [isGained](const SharedChanges& changes, const Entailment* entailment) {
+        return entailmentEntry(changes, *entailment, isGained);
+    };
+    const Text title = isGained ? Text::tr("Entailments gained") : Text::tr("Entailments lost");
+    Entry section = withItems(changeSection(title, all.size()), list, all.notable, make);
+    const Text others = isGained ? Text::tr("Indirect, or stated of an added term")
+                                 : Text::tr("Indirect, or stated of a removed term");
+    if (!all.others.empty())
+        addChildren(section, {withItems(foldedChanges(others, all.others.size()), list, all.others, make)});
+    if (!all.imported.empty())
+        addChildren(section, {withItems(foldedChanges(Text::tr("Between imported terms"), all.imported.size()), list,
+                                        all.imported, make)});
+    entries.push_back(std::move(section));
+}
+
+void addSatisfiability(Entries& entries, const SharedChanges& list, const Text& title,
+                       const std::vector<const ChangedSatisfiability*>& classes, Mark mark)
+{
+    const auto make = [mark](const SharedChanges& changes, const ChangedSatisfiability* each) {
+        Entry entry{.mark = mark, .tip = qt(each->term.iri)};
+        addTermName(entry, *changes->difference, each->term);
+        addCauses(entry, changes, each->causes);
+        if (each->rootCause) {
+            entry.note = qt(Text::tr("root cause: %1").with(each->rootCause->name));
+            entry.open = false;
+        }
+        setChangedTerm(entry, each->term);
+        return entry;
+    };
+    if (!classes.empty())
+        entries.push_back(withItems(changeSection(title, classes.size()), list, classes, make, firstOfFindings));
+}
+
+Entry changedAnswersEntry(const SharedChanges& list, const ChangedAnswers* question)
+{
+    const Review& review = *list->difference->after.review;
+    const std::vector<Constraint>& constraints = review.model().constraints;
+    const bool isAsBefore = question->passes == question->passedBefore;
+    Entry entry{.mark = question->passes ? Mark{"pass", &Colours::success} : markFor(Severity::Error),
+                .note = qt(question->passes ? isAsBefore ? Text::tr("still passes") : Text::tr("now passes")
+                           : isAsBefore     ? Text::tr("still fails")
+                                            : Text::tr("now fails")),
+                .open = true};
+    if (const auto found = std::ranges::find(constraints, question->id, &Constraint::id); found != constraints.end())
+        entry.add(qt(question->title),
+                  Subject::ofConstraint(review, static_cast<std::uint32_t>(found - constraints.begin())));
+    else
+        entry.add(qt(question->title));
+    if (const std::size_t lost = question->lost.size(); lost + question->gained.size() != 0) {
+        entry.children = [list, question, lost] {
+            Entries rows;
+            addPaged(rows, lost + question->gained.size(), [list, question, lost](std::size_t at) {
+                return signedEntry(at >= lost, qt(at >= lost ? question->gained[at - lost] : question->lost[at]));
+            });
+            return rows;
+        };
+    }
+    return entry;
+}
+
+Subject subjectOfChangedFinding(const Difference& difference, const ChangedFinding& finding)
+{
+    if (finding.state != ChangedFinding::State::New)
+        return subjectInNewVersion(difference, finding.focus.iri);
+    const Review& review = *difference.after.review;
+    const FindingList findings(review);
+    if (const ClashReport* const clash = findings.clash(finding.item))
+        return Subject::ofClash(review, *clash);
+    return Subject::ofViolation(review, *findings.violation(finding.item));
+}
+
+Entry changedFindingEntry(const SharedChanges& list, const ChangedFinding* finding)
+{
+    Entry entry = sentenceAbout(finding->focus, subjectOfChangedFinding(*list->difference, *finding),
+                                qt(finding->message).simplified());
+    if (finding->state == ChangedFinding::State::New)
+        setPlace(entry, finding->location);
+    return entry;
+}
+
+Entry findingGroupEntry(const SharedChanges& list, const std::vector<const ChangedFinding*>& findings)
+{
+    const ChangedFinding& first = *findings.front();
+    const Mark mark = first.state == ChangedFinding::State::Fixed  ? passMark
+                      : first.state == ChangedFinding::State::Gone ? Mark{"removed", &Colours::quiet}
+                      : first.constraint.empty()                   ? clashMark
+                                                                   : markFor(first.severity);
+    const bool isOpen = first.state == ChangedFinding::State::New || list->findingsThatAre(first.state).count <= firstOfFindings;
+    return withItems({.text = qt(first.title), .mark = mark, .note = number(findings.size()), .open = isOpen}, list,
+                     findings, changedFindingEntry, firstOfFindings);
+}
+
+Entry wholeFigureEntry(const SharedChanges& /*list*/, const ChangedFigure& figure)
+{
+    return {.text = beforeAndAfter(figure) + "  " + qt(figure.of.name),
+            .note = figure.before == figure.after ? "" : qt(pointsBetween(figure.before, figure.after))};
+}
+
+} // namespace
+
+Entries consequenceEntries(const SharedChanges& list)
+{
+    Entries entries;
+    addSatisfiability(entries, list, Text::tr("Newly unsatisfiable"), list->unsatisfiable, clashMark);
+    addEntailments(entries, list, false);
+    addEntailments(entries, list, true);
+    addSatisfiability(entries, list, Text::tr("No longer unsatisfiable"), list->satisfiable, passMark);
+    if (!list->questions.empty())
+        entries.push_back(withItems(changeSection(Text::tr("Competency questions"), list->questions.size()), list,
+                                    list->questions, changedAnswersEntry));
+    return entries;
+}
+
+Entries changedFindingEntries(const SharedChanges& list)
+{
+    const std::array titles{Text::tr("New findings"), Text::tr("Fixed findings"),
+                            Text::tr("Findings gone with their objects")};
+    Entries entries;
+    for (std::size_t state = 0; state < titles.size(); ++state)
+        if (const ChangeList::Findings& findings = list->findings.at(state); findings.count != 0)
+            entries.push_back(withItems(changeSection(titles.at(state), findings.count), list, findings.byConstraint,
+                                        findingGroupEntry));
+    if (const std::vector<ChangedFigure>& figures = list->difference->figures;
+        !figures.empty() && list->filter.isEmpty())
+        entries.push_back(withItems({.style = Entry::Style::Section, .text = qt(Text::tr("Completeness")), .open = true},
+                                    list, figures, wholeFigureEntry));
+    return entries;
+}
+
+} // namespace ontogauge::ui
