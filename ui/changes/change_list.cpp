@@ -10,7 +10,11 @@ namespace {
 class ChangeSieve {
 public:
     ChangeSieve(const Difference& difference, const ChangeFilter& filter, const Job& job)
-        : m_difference(difference), m_branch(filter.branch), m_words(filter.words), m_seeksIri(filter.words.contains('/')), m_job(job)
+        : m_difference(difference),
+          m_branch(filter.branch),
+          m_words(filter.words),
+          m_seeksIri(filter.words.contains('/')),
+          m_job(job)
     {
     }
 
@@ -151,7 +155,10 @@ void listWhatFollows(ChangeList& list, ChangeSieve& sieve)
         ChangeList::Entailments& listed = isGained ? list.gained : list.lost;
         for (const Entailment& each : isGained ? difference.gained : difference.lost)
             if (sieve.passes(each, isGained))
-                (each.isImported ? listed.imported : each.isNotable() ? listed.notable : listed.others).push_back(&each);
+                (each.isImported    ? listed.imported
+                 : each.isNotable() ? listed.notable
+                                    : listed.others)
+                    .push_back(&each);
     }
     for (const ChangedSatisfiability& each : difference.unsatisfiable)
         if (sieve.passes(each.term))

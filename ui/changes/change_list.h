@@ -62,7 +62,7 @@ struct ChangeList {
     std::vector<const ChangedSatisfiability*> satisfiable;
     std::vector<const ChangedAnswers*> questions;
     std::array<Findings, 3> findings;
-    ChartData chart;                                          ///< The branches and classes whose completeness changed.
+    ChartData chart;                                         ///< The branches and classes whose completeness changed.
     std::multimap<std::string, authoring::ListedNote> notes; ///< The notes on changes, by their term.
 };
 

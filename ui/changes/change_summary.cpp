@@ -28,7 +28,8 @@ ChangeSummary::ChangeSummary()
           qt(Text::tr("A term is gone without having been deprecated, a term has changed its kind, a subsumption is "
                       "lost, or a class has become unsatisfiable.")))),
       m_terms(new HeadlineFigure("changedTermCount", {})),
-      m_axioms(new HeadlineFigure("changedAxiomCount", qt(Text::tr("Axioms, annotations and facts, added and removed.")))),
+      m_axioms(
+          new HeadlineFigure("changedAxiomCount", qt(Text::tr("Axioms, annotations and facts, added and removed.")))),
       m_entailments(new HeadlineFigure("entailmentCount", qt(Text::tr("Subsumptions and types, gained and lost.")))),
       m_findings(new HeadlineFigure("newFindingCount", {}))
 {

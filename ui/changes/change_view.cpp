@@ -12,7 +12,8 @@ namespace {
 
 void appendOutlineText(QString& text, const Entry& entry, int depth, const Job& job)
 {
-    text += QString(2 * qsizetype{depth}, ' ') + dotted({entry.spelt.isEmpty() ? entry.text : entry.spelt, entry.note}) + '\n';
+    text += QString(2 * qsizetype{depth}, ' ') +
+            dotted({entry.spelt.isEmpty() ? entry.text : entry.spelt, entry.note}) + '\n';
     // A stack, with the next entry last. A "more…" entry gives way to its children.
     Entries rest = entry.children ? entry.children() : Entries();
     std::ranges::reverse(rest);
@@ -131,7 +132,8 @@ void ChangeView::drawRow(QPainter* painter, const QStyleOptionViewItem& option, 
         painter->fillRect(band, colours().window);
     OutlineView::drawRow(painter, option, index);
     if (index == currentIndex())
-        painter->fillRect(QRect(band.topLeft(), QSize(2, band.height())), hasFocus() ? colours().accent : colours().line);
+        painter->fillRect(QRect(band.topLeft(), QSize(2, band.height())),
+                          hasFocus() ? colours().accent : colours().line);
     if (!index.parent().isValid() && index.row() > 0)
         painter->fillRect(QRect(gap(), band.top() + gap() / 2, band.width() - 2 * gap(), 1), colours().line);
 }

@@ -23,17 +23,18 @@ void ChangesPage::makeChoices()
     add("compareWithSaved", OldSide().title(), tr("Shows your unsaved edits."), [this] { compareWith({}); });
     add("compareWithLastCommit", OldSide::lastCommit().title(), tr("Shows what is not committed yet."),
         [this] { compareWith(OldSide::lastCommit()); });
-    add("compareWithRevision", tr("A tag, branch or commit…"), tr("Shows what changed since a release, or on this branch."),
-        [this] {
+    add("compareWithRevision", tr("A tag, branch or commit…"),
+        tr("Shows what changed since a release, or on this branch."), [this] {
             askForRevision(this, m_controller, [this](const std::string& revision) {
                 compareWith({OldSide::Kind::Revision, revision});
             });
         });
-    add("compareWithFile", tr("Another file or workspace…"), tr("It is read with its own imports and catalog."), [this] {
-        askForFile(this, m_controller, tr("Choose the old version"), {}, [this](const QString& path) {
-            compareWith({OldSide::Kind::File, path.toStdString()});
+    add("compareWithFile", tr("Another file or workspace…"), tr("It is read with its own imports and catalog."),
+        [this] {
+            askForFile(this, m_controller, tr("Choose the old version"), {}, [this](const QString& path) {
+                compareWith({OldSide::Kind::File, path.toStdString()});
+            });
         });
-    });
 }
 
 void ChangesPage::addCommands(const Menus& menus)

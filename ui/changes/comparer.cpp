@@ -143,9 +143,9 @@ void Comparer::compare()
     if (m_difference && m_compared == m_old && m_difference->after.review == review)
         return setState(State::Current);
     const std::vector<std::string> files = allFiles(review->request.sources);
-    std::string name = m_side->kind != OldSide::Kind::File  ? Text::tr("working copy").str()
-                       : !m_saver.workspacePath().empty() ? m_saver.workspacePath()
-                                                          : files.front();
+    std::string name = m_side->kind != OldSide::Kind::File ? Text::tr("working copy").str()
+                       : !m_saver.workspacePath().empty()  ? m_saver.workspacePath()
+                                                           : files.front();
     if (!m_edits.unsavedFiles().empty())
         name = Text::tr("%1 with unsaved edits").with(name);
     m_controller.jobs().run(

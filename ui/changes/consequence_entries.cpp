@@ -32,8 +32,8 @@ void addEntailments(Entries& entries, const SharedChanges& list, bool isGained)
     };
     const Text title = isGained ? Text::tr("Entailments gained") : Text::tr("Entailments lost");
     Entry section = withItems(changeSection(title, all.size()), list, all.notable, make);
-    const Text others = isGained ? Text::tr("Indirect, or stated of an added term")
-                                 : Text::tr("Indirect, or stated of a removed term");
+    const Text others =
+        isGained ? Text::tr("Indirect, or stated of an added term") : Text::tr("Indirect, or stated of a removed term");
     if (!all.others.empty())
         addChildren(section, {withItems(foldedChanges(others, all.others.size()), list, all.others, make)});
     if (!all.imported.empty())
@@ -67,7 +67,7 @@ Entry changedAnswersEntry(const SharedChanges& list, const ChangedAnswers* quest
     const bool isAsBefore = question->passes == question->passedBefore;
     Entry entry{.mark = question->passes ? Mark{"pass", &Colours::success} : markFor(Severity::Error),
                 .note = qt(question->passes ? isAsBefore ? Text::tr("still passes") : Text::tr("now passes")
-                           : isAsBefore     ? Text::tr("still fails")
+                           : isAsBefore ? Text::tr("still fails")
                                             : Text::tr("now fails")),
                 .open = true};
     if (const auto found = std::ranges::find(constraints, question->id, &Constraint::id); found != constraints.end())
@@ -114,7 +114,8 @@ Entry findingGroupEntry(const SharedChanges& list, const std::vector<const Chang
                       : first.state == ChangedFinding::State::Gone ? Mark{"removed", &Colours::quiet}
                       : first.constraint.empty()                   ? clashMark
                                                                    : markFor(first.severity);
-    const bool isOpen = first.state == ChangedFinding::State::New || list->findingsThatAre(first.state).count <= firstOfFindings;
+    const bool isOpen =
+        first.state == ChangedFinding::State::New || list->findingsThatAre(first.state).count <= firstOfFindings;
     return withItems({.text = qt(first.title), .mark = mark, .note = number(findings.size()), .open = isOpen}, list,
                      findings, changedFindingEntry, firstOfFindings);
 }
@@ -151,8 +152,9 @@ Entries changedFindingEntries(const SharedChanges& list)
                                         findingGroupEntry));
     if (const std::vector<ChangedFigure>& figures = list->difference->figures;
         !figures.empty() && list->filter.isEmpty())
-        entries.push_back(withItems({.style = Entry::Style::Section, .text = qt(Text::tr("Completeness")), .open = true},
-                                    list, figures, wholeFigureEntry));
+        entries.push_back(
+            withItems({.style = Entry::Style::Section, .text = qt(Text::tr("Completeness")), .open = true}, list,
+                      figures, wholeFigureEntry));
     return entries;
 }
 

@@ -54,7 +54,8 @@ void finishAxiomText(Entry& entry, const QString& sign)
             while (ends.back() < text.size())
                 ends.push_back(endOfRow(text, ends.back()));
             Entries rest;
-            addPaged(rest, ends.size() - 1, [=](std::size_t at) { return pieceOf(text, changed, ends[at], ends[at + 1]); });
+            addPaged(rest, ends.size() - 1,
+                     [=](std::size_t at) { return pieceOf(text, changed, ends[at], ends[at + 1]); });
             return rest;
         };
     }

@@ -100,7 +100,8 @@ private:
 
     void fill(const Listed& listed)
     {
-        const std::array titles{Text::tr("Tags"), Text::tr("Branches", "of git"), Text::tr("Commits that changed the files")};
+        const std::array titles{Text::tr("Tags"), Text::tr("Branches", "of git"),
+                                Text::tr("Commits that changed the files")};
         for (std::size_t kind = 0; kind < titles.size(); ++kind) {
             auto* group = new QTreeWidgetItem(m_list, {qt(titles.at(kind))});
             group->setFont(0, scaled(font(), 1, true));
@@ -149,7 +150,8 @@ private:
 void askForRevision(QWidget* parent, Controller& controller, std::function<void(const std::string&)> take)
 {
     auto* dialog = new RevisionDialog(parent->window(), controller);
-    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, take = std::move(take)] { take(dialog->revision()); });
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [dialog, take = std::move(take)] { take(dialog->revision()); });
     dialog->open();
 }
 

@@ -108,9 +108,9 @@ Entries changedEntries(const SharedChanges& list)
     constexpr std::size_t fewWarnings = 2;
     Entries entries;
     if (const Diagnostics& warnings = list->difference->warnings; !warnings.empty()) {
-        entries.push_back(withItems(changeSection(Text::tr("The comparison may be incomplete"), warnings.size(),
-                                                  markFor(Severity::Warning)),
-                                    list, warnings, comparisonWarningEntry));
+        entries.push_back(withItems(
+            changeSection(Text::tr("The comparison may be incomplete"), warnings.size(), markFor(Severity::Warning)),
+            list, warnings, comparisonWarningEntry));
         entries.back().open = warnings.size() <= fewWarnings;
     }
     if (!list->breaking.empty() || !list->following.empty()) {
@@ -135,8 +135,9 @@ Entries changedEntries(const SharedChanges& list)
         const auto make = [](const SharedChanges&, const ChangedAxiom* axiom) {
             return signedEntry(axiom->isAdded, qt(axiom->whole));
         };
-        entries.push_back(withItems(changeSection(Text::tr("Declarations that the other version implies"), implied.size()),
-                                    list, implied, make));
+        entries.push_back(
+            withItems(changeSection(Text::tr("Declarations that the other version implies"), implied.size()), list,
+                      implied, make));
         entries.back().open = false;
     }
     return entries;

@@ -147,7 +147,7 @@ QToolBar* MainWindow::makeToolBar()
 void MainWindow::addPages(const Menus& menus, QToolBar* toolBar)
 {
     m_pages = new QStackedWidget;
-    const std::vector<Page*> pages = makePages(m_controller, m_edits, *m_answers, m_settings);
+    const std::vector<Page*> pages = makePages(m_controller, m_edits, m_saver, *m_answers, m_settings);
     auto* switcher = new QActionGroup(this);
     for (Page* page : pages) {
         const int index = m_pages->addWidget(page);

@@ -1,5 +1,6 @@
 #include "ui/shell/pages.h"
 
+#include "ui/changes/changes_page.h"
 #include "ui/constraints/constraints_page.h"
 #include "ui/hierarchy/hierarchy_page.h"
 #include "ui/inspector/inspector.h"
@@ -14,7 +15,8 @@
 
 namespace ontogauge::ui {
 
-std::vector<Page*> makePages(Controller& controller, EditSession& edits, AnswerBook& answers, QSettings& settings)
+std::vector<Page*> makePages(Controller& controller, EditSession& edits, const Saver& saver, AnswerBook& answers,
+                             QSettings& settings)
 {
     auto* review = new ReviewPage(controller, edits);
     QObject::connect(
@@ -28,6 +30,7 @@ std::vector<Page*> makePages(Controller& controller, EditSession& edits, AnswerB
         new HierarchyPage(controller, edits, settings),
         new InterviewPage(answers, edits),
         new QueryPage(controller, edits),
+        new ChangesPage(controller, edits, saver),
     };
 }
 
