@@ -220,7 +220,7 @@ std::shared_ptr<const ChangeList> listChanges(std::shared_ptr<const Difference> 
         for (const ChangedFigure& figure : isBranch ? all.branches : all.classes)
             if (sieve.passes(figure.of))
                 list->chart.rows.push_back(chartLineOf(all, figure, isBranch));
-    for (const authoring::ListedNote& note : authoring::listedNotes(*all.after.review))
+    for (const authoring::ListedNote& note : authoring::listedNotes(*all.after.review, job))
         if (note.target.kind == NoteTarget::Kind::Change)
             list->notes.emplace(note.target.term, note);
     return freedElsewhere<ChangeList>(list);

@@ -7,6 +7,19 @@
 #include "ui/editing/saver.h"
 
 namespace ontogauge::ui {
+namespace {
+
+/// Writing a review note gives a review with the same graph and closure. It may add the file of notes.
+bool differsOnlyInNotes(const Review& before, const Review& after)
+{
+    Request request = after.request;
+    request.sources.files = before.request.sources.files;
+    request.sources.unsaved = before.request.sources.unsaved;
+    return before.model().notes != after.model().notes && &before.graph() == &after.graph() &&
+           &before.closure() == &after.closure() && request == before.request;
+}
+
+} // namespace
 
 Comparer::Comparer(Controller& controller, const EditSession& edits, const Saver& saver)
     : m_controller(controller),
@@ -18,10 +31,13 @@ Comparer::Comparer(Controller& controller, const EditSession& edits, const Saver
 {
     connect(&controller, &Controller::startedAfresh, this, &Comparer::forget);
     connect(&controller, &Controller::stateChanged, this, [this] {
-        if (m_controller.state() == Controller::State::Current)
-            refresh();
-        else
+        if (m_controller.state() != Controller::State::Current)
             emit changed();
+        else if (m_isActive && m_state == State::Current &&
+                 differsOnlyInNotes(*m_difference->after.review, *m_controller.review()))
+            takeNotes();
+        else
+            refresh();
     });
     connect(&saver, &Saver::saved, this, [this] {
         if (m_side && m_side->kind != OldSide::Kind::Revision)
@@ -35,6 +51,7 @@ void Comparer::forget()
     for (JobSlot* slot : {&m_reading, &m_comparing, &m_askingGit})
         slot->drop();
     m_side.reset();
+    m_errors.clear();
     m_old.reset();
     m_compared.reset();
     m_difference.reset();
@@ -156,6 +173,22 @@ void Comparer::compare()
         [this, old = m_old](std::shared_ptr<const Difference> difference) {
             m_difference = std::move(difference);
             m_compared = old;
+            setState(State::Current);
+        });
+    setState(State::Working);
+}
+
+void Comparer::takeNotes()
+{
+    m_controller.jobs().run(
+        m_comparing, tr("Comparing"),
+        [difference = m_difference, review = m_controller.review()](const Job&) {
+            const auto copy = std::make_shared<Difference>(*difference);
+            copy->after.review = review;
+            return freedElsewhere<Difference>(copy);
+        },
+        [this](std::shared_ptr<const Difference> difference) {
+            m_difference = std::move(difference);
             setState(State::Current);
         });
     setState(State::Working);

@@ -49,6 +49,8 @@ private:
     void chooseUsualSide();
     void read();
     void compare();
+    /// Gives the difference the review notes of the window's review, without comparing again.
+    void takeNotes();
     void setState(State state);
 
     Controller& m_controller;

@@ -28,11 +28,13 @@ DifferencePanel::DifferencePanel(Controller& controller)
       m_branchChip(new QToolButton),
       m_stack(new QStackedWidget),
       m_chart(new ChangeChart(controller)),
-      m_note(makeAction(this, "noteOnChange", tr("Note on this change…"),
-                        [this] {
-                            if (const std::shared_ptr<const NoteTarget> change = shownView().selectedChange())
-                                emit m_controller.noteWanted(*change);
-                        })),
+      m_note(makeAction(
+          this, "noteOnChange", tr("Note on this change…"),
+          [this] {
+              if (const std::shared_ptr<const NoteTarget> change = shownView().selectedChange())
+                  emit m_controller.noteWanted(*change);
+          },
+          Qt::CTRL | Qt::SHIFT | Qt::Key_G)),
       m_copy(makeAction(this, "copyChange", tr("Copy this change"), [this] { copy(); }))
 {
     m_tabBar->setObjectName("changeTabs");

@@ -89,7 +89,9 @@ Version readOtherFile(const OldRequest& asked, QString& detail, const Job& job)
         if (QFileInfo::exists(qt(path)))
             source.request = withoutNewFiles(source.request);
     }
-    detail = dotted({detail, QFileInfo(qt(path)).absolutePath()});
+    const bool isBeside =
+        QFileInfo(qt(path)).absolutePath() == QFileInfo(qt(allFiles(asked.request.sources).front())).absolutePath();
+    detail = dotted({detail, isBeside ? QString() : QFileInfo(qt(path)).absolutePath()});
     Version version = readOlderVersion(source, asked.request.sources, job);
     version.name = path;
     return version;

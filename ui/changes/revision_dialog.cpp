@@ -3,6 +3,7 @@
 #include "engine/authoring/versions/git.h"
 #include "ui/common/controller.h"
 #include "ui/common/strings.h"
+#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>

@@ -41,6 +41,7 @@ public:
         dialog("addSubclass");
         interview();
         queries();
+        changes();
         for (const char* action : {"listFiles", "connectToStore", "suggest", "words", "keys", "about"})
             dialog(action);
         turnTo(0);
@@ -197,6 +198,38 @@ private:
             saved->setCurrentIndex(saved->model()->index(row, 0));
             look(QString("saved%1").arg(row));
         }
+    }
+
+    void changes()
+    {
+        turnTo(5);
+        look("changes");
+        const auto compareWith = [this](const QByteArray& turtle) {
+            m_desk.answers << m_scratch.write("museum-old.ttl", turtle);
+            m_desk.user.start();
+            m_desk.trigger("compareWithFile");
+            if (!QTest::qWaitFor([this] { return m_desk.answers.isEmpty(); }))
+                m_faults << "compareWithFile shows no dialog";
+            m_desk.user.stop();
+        };
+        const QByteArray museum = readFile(museumFiles().front());
+        compareWith(museum);
+        look("same");
+        compareWith(museum + prefixes() + ":Vase rdfs:subClassOf :Pot . :Pot rdfs:subClassOf :Ware . :jug a :Vase .");
+        wait();
+        for (const int tab : {2, 1, 0}) {
+            find<QTabBar>("changeTabs")->setCurrentIndex(tab);
+            look(QString("changes%1").arg(tab));
+        }
+        const Review& review = *m_desk.window.controller().review();
+        m_desk.window.controller().chooseClass(Subject::ofTerm(review, review.result->classes.back().term));
+        look("changesInBranch");
+        m_desk.window.controller().chooseClass({});
+        compareWith(prefixes() + ":a :b :c :d .");
+        look("changesFailed");
+        dialog("compareWithRevision");
+        m_desk.trigger("showHistory");
+        look("history");
     }
 
     Scratch m_scratch;

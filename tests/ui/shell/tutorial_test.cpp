@@ -116,6 +116,16 @@ void followTheQuestions(Modeller& me)
     photograph(me.window, "query");
 }
 
+void followTheChanges(Modeller& me)
+{
+    Modeller::press(Qt::Key_6, Qt::ControlModifier);
+    me.catchUp();
+    findInTutorial('*' + me.the<QAbstractButton>("oldSide").text() + '*', "tutorial-review");
+    findInTutorial(me.text("changedAxiomCount") + " axioms of " + me.text("changedTermCount") + " terms, and " +
+                       me.text("breakingCount") + " breaking change",
+                   "tutorial-review");
+}
+
 } // namespace
 
 class TutorialTest : public QObject {
@@ -199,6 +209,7 @@ private slots:
         isQuoted(me.the("fix").accessibleName());
         me.click("fix");
         apply();
+        followTheChanges(me);
         const QByteArrayList before = readFile(path).split('\n');
         Modeller::press(Qt::Key_S, Qt::ControlModifier);
         me.catchUp();
@@ -206,6 +217,38 @@ private slots:
         changed.removeIf([&](const QByteArray& line) { return before.contains(line); });
         QVERIFY2(changed.size() >= 3 && changed.size() <= 4, changed.join('\n'));
         QVERIFY(!me.window.controller().review()->reaches(Severity::Warning));
+    }
+
+    void release()
+    {
+        const Scratch scratch;
+        const QByteArray old = readFile(projectPath("resources/examples/bicycles.ttl"));
+        QByteArray now = old;
+        now.replace(":MidMotor a", ":CrankMotor a")
+            .replace("\"mid motor\"", "\"crank motor\"")
+            .replace(":CargoBike a owl:Class ; rdfs:subClassOf :UnassistedCycle",
+                     ":CargoBike a owl:Class ; rdfs:subClassOf :Cycle")
+            .replace("runs only while its rider pedals.", "helps only while its rider pedals, up to 25 km/h.");
+        Modeller me(scratch, {.files = {scratch.write("bicycles.ttl", now).toStdString()}});
+        me.trigger("light");
+        Modeller::press(Qt::Key_1, Qt::ControlModifier);
+        me.click("offerReview");
+        me.catchUp();
+        Modeller::press(Qt::Key_6, Qt::ControlModifier);
+        me.catchUp();
+        me.answers << scratch.write("bicycles-1.0.ttl", old);
+        me.click("compareWithFileCard");
+        QTRY_VERIFY(me.answers.isEmpty());
+        me.catchUp();
+        returnToWindow(me);
+        QCOMPARE(me.text("changedTermCount"), "4");
+        auto& terms = me.the<QTreeView>("changedTerms");
+        terms.setCurrentIndex(terms.model()
+                                  ->match(terms.model()->index(0, 0), Qt::DisplayRole, "cargo bike · moved", 1,
+                                          Qt::MatchStartsWith | Qt::MatchRecursive)
+                                  .at(0));
+        me.catchUp();
+        photograph(me.window, "changes");
     }
 };
 

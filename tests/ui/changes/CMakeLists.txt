@@ -1,0 +1,1 @@
+add_ui_test(changes_page)
