@@ -23,14 +23,18 @@ OldVersion::Stamp stampOfFile(const std::string& path)
 /// A file that was written since `started` may have changed after it was read, so it gets a stamp that never matches.
 void stampInputs(OldVersion& old, qint64 started)
 {
-    std::vector<std::string> paths = old.version.review->inputs();
+    std::vector<std::string> paths;
+    if (old.asked.side.kind != OldSide::Kind::Revision)
+        paths = old.version.review->inputs();
+    // A revision has a warning for each file that it takes from the disk, as git lacks it.
+    for (const Diagnostic& warning : old.version.review->readWarnings)
+        if (warning.level == Diagnostic::Level::NotChecked)
+            paths.push_back(warning.file);
     if (old.asked.side.kind == OldSide::Kind::Saved)
         append(paths, allFiles(old.asked.request.sources));
     if (old.asked.side.kind == OldSide::Kind::File)
         paths.push_back(old.asked.side.name);
     for (const std::string& path : paths) {
-        if (!old.version.copiedTo.empty() && path.starts_with(old.version.copiedTo))
-            continue;
         const OldVersion::Stamp stamp = stampOfFile(path);
         old.stamps[path] = stamp.back() > started ? OldVersion::Stamp{-1} : stamp;
     }

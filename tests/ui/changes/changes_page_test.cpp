@@ -270,7 +270,10 @@ private slots:
         const std::shared_ptr<const Review> old = me.comparer.difference()->before.review;
         me.desk.trigger("noteOnChange");
         me.wait();
-        WRITE_NOTE
+        me.find<QPlainTextEdit>("noteText")->setPlainText("A fern is no animal");
+        me.find<QLineEdit>("noteAuthor")->setText("Ann");
+        me.find<QAbstractButton>("addNote")->click();
+        QTRY_VERIFY(me.rows(me.terms).contains("1 note"));
         VERIFY_HAS(me.rows(me.terms), QRegularExpression(R"(\+ SubClassOf Wild · .* · 1 note\nA fern is no animal)"));
         VERIFY_HAS(me.terms->currentIndex().data().toString(), "+ SubClassOf Wild");
         QCOMPARE(me.comparer.difference()->before.review, old);
