@@ -235,7 +235,10 @@ Subject subjectInNewVersion(const Difference& difference, std::string_view iri)
 
 QString beforeAndAfter(const ChangedFigure& figure)
 {
-    return qt(percent(figure.before)) + " → " + qt(percent(figure.after));
+    if (figure.before && figure.after)
+        return qt(percent(figure.before)) + " → " + qt(percent(figure.after));
+    return qt(figure.after ? Text::tr("now %1").with(percent(figure.after))
+                           : Text::tr("was %1").with(percent(figure.before)));
 }
 
 } // namespace ontogauge::ui

@@ -73,7 +73,7 @@ struct ChangeList {
 /// The term of the new version with this IRI; an empty subject if it has none.
 [[nodiscard]] Subject subjectInNewVersion(const Difference& difference, std::string_view iri);
 
-/// "20% → 40%"
+/// "20% → 40%"; or "now 40%" or "was 20%" if only one version has the figure.
 [[nodiscard]] QString beforeAndAfter(const ChangedFigure& figure);
 
 } // namespace ontogauge::ui

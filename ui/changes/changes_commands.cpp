@@ -54,10 +54,8 @@ void ChangesPage::addCommands(const Menus& menus)
         m_views->setCurrentIndex(1);
         emit wanted();
     }));
-    Menus ofHistory = menus;
-    ofHistory.view = view;
     addExports(menus.exports);
-    m_history->addCommands(ofHistory);
+    m_history->addCommands(menus);
     const auto enable = [this, view] { view->setEnabled(m_controller.review() != nullptr); };
     connect(&m_controller, &Controller::reviewChanged, view, enable);
     enable();

@@ -178,6 +178,8 @@ void ChangesPage::offerChoices(const Difference* same)
     }
     if (!m_comparer.mayHaveHistory())
         text << tr("There are no revisions to offer: git does not track these files, or is not installed.");
+    if (same != nullptr)
+        text << tr("You can compare with another version:");
     m_offerText->setText(text.join("\n\n"));
     m_cards.at(0)->setHidden(side == OldSide());
     m_cards.at(1)->setHidden(side == OldSide::lastCommit() || !m_comparer.mayHaveHistory());

@@ -16,8 +16,9 @@ Entry entailmentEntry(const SharedChanges& list, const Entailment& entailment, b
     entry.tip = qt(subject.iri + '\n' + object.iri);
     const std::span<const ChangeIndex> causes = difference.causesOf(entailment);
     addCauses(entry, list, causes);
-    entry.open = entry.open && !entailment.isStated;
-    entry.note = entailment.isStated ? qt(Text::tr("stated")) : causes.empty() ? qt(Text::tr("no cause found")) : "";
+    const bool isOwnCause = causes.size() == 1 && qt(difference.axioms[causes.front()].whole) == entry.text;
+    entry.open = entry.open && !isOwnCause;
+    entry.note = isOwnCause ? qt(Text::tr("stated")) : causes.empty() ? qt(Text::tr("no cause found")) : "";
     setChangedTerm(entry, subject);
     return entry;
 }
@@ -122,8 +123,9 @@ Entry findingGroupEntry(const SharedChanges& list, const std::vector<const Chang
 
 Entry wholeFigureEntry(const SharedChanges& /*list*/, const ChangedFigure& figure)
 {
-    return {.text = beforeAndAfter(figure) + "  " + qt(figure.of.name),
-            .note = figure.before == figure.after ? "" : qt(pointsBetween(figure.before, figure.after))};
+    const bool isSame = figure.before == figure.after;
+    return {.text = dotted({qt(figure.of.name), isSame ? qt(percent(figure.after)) : beforeAndAfter(figure)}),
+            .note = qt(isSame ? Text::tr("as before").str() : pointsBetween(figure.before, figure.after))};
 }
 
 } // namespace

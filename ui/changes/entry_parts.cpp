@@ -6,6 +6,8 @@ namespace {
 /// A row must fit the view, which scrolls row by row.
 constexpr qsizetype longestRow = 1200;
 constexpr qsizetype mostLinesOfRow = 10;
+/// A thin space keeps the old words apart from the new.
+constexpr QChar betweenRuns(0x2009);
 
 /// The text with its changed words in brackets, as `git diff --word-diff` has them.
 QString withChangedWordsSpelt(const Entry& entry)
@@ -14,7 +16,7 @@ QString withChangedWordsSpelt(const Entry& entry)
     for (auto words = entry.changed.rbegin(); words != entry.changed.rend(); ++words)
         text.insert(words->start + words->length, words->isAdded ? "+}" : "-]")
             .insert(words->start, words->isAdded ? "{+" : "[-");
-    return text;
+    return text.replace(QString("-]") + betweenRuns + "{+", "-]{+");
 }
 
 qsizetype endOfRow(const QString& text, qsizetype start)
@@ -69,6 +71,9 @@ Entry rewordingEntry(const Rewording& rewording)
     Entry entry{.mark = {"reworded", &Colours::warning}};
     for (const Rewording::Run& run : rewording.runs) {
         const QString words = qt(run.text);
+        if (run.kind != Rewording::Run::Kind::Kept && !entry.changed.empty() &&
+            entry.changed.back().start + entry.changed.back().length == entry.text.size())
+            entry.add(betweenRuns);
         if (run.kind != Rewording::Run::Kind::Kept)
             entry.changed.push_back({entry.text.size(), words.size(), run.kind == Rewording::Run::Kind::Added});
         entry.add(words);

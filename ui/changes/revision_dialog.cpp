@@ -9,11 +9,11 @@
 #include <QBoxLayout>
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QTabBar>
 #include <QTreeWidget>
 
 namespace ontogauge::ui {
@@ -24,6 +24,7 @@ public:
     RevisionDialog(QWidget* parent, Controller& controller)
         : QDialog(parent),
           m_typed(searchField("revision", qt(Text::tr("A tag, a branch, a commit, or one such as HEAD~3")))),
+          m_kinds(new QTabBar),
           m_list(new QTreeWidget),
           m_state(plainLabel(qt(Text::tr("Asking git…")), "quiet")),
           m_listing([this] { m_state->setText(qt(Text::tr("Cancelled."))); })
@@ -31,6 +32,13 @@ public:
         setObjectName("revisionDialog");
         setWindowTitle(qt(Text::tr("Compare with a revision")));
         setAttribute(Qt::WA_DeleteOnClose);
+        m_kinds->setObjectName("revisionKinds");
+        m_kinds->setAccessibleName(qt(Text::tr("Kind of revision")));
+        m_kinds->setDrawBase(false);
+        m_kinds->setExpanding(false);
+        while (m_kinds->count() < std::ssize(m_matching))
+            m_kinds->addTab({});
+        m_list->setRootIsDecorated(false);
         m_list->setObjectName("revisions");
         m_list->setAccessibleName(qt(Text::tr("Revisions")));
         m_list->setColumnCount(3);
@@ -44,30 +52,31 @@ public:
         compare->setEnabled(false);
         compare->setDefault(true);
         setLook(compare, "primary");
-        setLayout(column({m_typed, m_list, m_state, buttons}, 1.5));
+        setLayout(column({m_typed, m_kinds, m_list, m_state, buttons}, 1.5));
         resize(84 * gap(), 58 * gap());
 
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(m_kinds, &QTabBar::currentChanged, this, &RevisionDialog::fill);
         connect(m_typed, &QLineEdit::textChanged, this, [this, compare] {
             compare->setEnabled(!revision().empty());
             if (!m_list->hasFocus())
                 narrow();
         });
-        connect(m_list, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
-            if (item != nullptr && item->parent() != nullptr && m_list->hasFocus())
-                m_typed->setText(item->text(0));
+        connect(m_list, &QTreeWidget::itemSelectionChanged, this, [this] {
+            if (m_list->hasFocus() && !m_list->selectedItems().isEmpty())
+                m_typed->setText(m_list->selectedItems().constFirst()->text(0));
         });
         connect(m_list, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) {
-            if (item->parent() == nullptr)
-                return;
+            const QSignalBlocker keepsList(m_typed);
             m_typed->setText(item->text(0));
             accept();
         });
         controller.jobs().run(
             m_listing, qt(Text::tr("Asking git")),
             [files = allFiles(controller.request().sources)](const Job& job) { return listAll(files, job); },
-            [this](const Listed& listed) { fill(listed); });
+            [this](Listed listed) { take(std::move(listed)); });
+        narrow();
     }
 
     [[nodiscard]] std::string revision() const { return m_typed->text().trimmed().toStdString(); }
@@ -75,10 +84,12 @@ public:
 protected:
     void keyPressEvent(QKeyEvent* event) override
     {
-        if (event->key() == Qt::Key_Down && m_typed->hasFocus())
+        if (event->key() == Qt::Key_Down && m_typed->hasFocus()) {
             m_list->setFocus();
-        else
+            m_list->setCurrentItem(m_list->topLevelItem(0));
+        } else {
             QDialog::keyPressEvent(event);
+        }
     }
 
 private:
@@ -99,50 +110,54 @@ private:
         }
     }
 
-    void fill(const Listed& listed)
+    void take(Listed listed)
     {
-        const std::array titles{Text::tr("Tags"), Text::tr("Branches", "of git"),
-                                Text::tr("Commits that changed the files")};
-        for (std::size_t kind = 0; kind < titles.size(); ++kind) {
-            auto* group = new QTreeWidgetItem(m_list, {qt(titles.at(kind))});
-            group->setFont(0, scaled(font(), 1, true));
-            group->setFlags(Qt::ItemIsEnabled);
-            group->setFirstColumnSpanned(true);
-            for (const Revision& each : listed.groups.at(kind)) {
-                auto* item = new QTreeWidgetItem(group, {qt(each.name), qt(each.date).left(10), qt(each.subject)});
-                item->setForeground(1, colours().quiet);
-                item->setToolTip(0, plainTip(item->text(0)));
-                item->setToolTip(2, plainTip(item->text(2)));
-            }
-            group->setExpanded(true);
-        }
-        m_list->header()->resizeSections(QHeaderView::ResizeToContents);
-        m_list->setColumnWidth(0, std::min(m_list->columnWidth(0) + gap(), 30 * gap()));
-        m_list->setColumnWidth(1, m_list->columnWidth(1) + gap());
-        m_list->setColumnWidth(2, gap());
-        m_state->setText(listed.failure);
-        m_state->setHidden(listed.failure.isEmpty());
+        m_listed = std::move(listed);
+        m_state->setText(m_listed.failure);
+        m_state->setHidden(m_listed.failure.isEmpty());
         narrow();
     }
 
+    /// Counts the revisions of each kind that have the typed words, and turns to a kind that has some.
     void narrow()
     {
+        const std::array titles{Text::tr("Tags"), Text::tr("Branches", "of git"), Text::tr("Commits")};
         const Query words(m_typed->text());
-        for (int kind = 0; kind < m_list->topLevelItemCount(); ++kind) {
-            QTreeWidgetItem* group = m_list->topLevelItem(kind);
-            bool hasAny = false;
-            for (int at = 0; at < group->childCount(); ++at) {
-                QTreeWidgetItem* item = group->child(at);
-                item->setHidden(!words.matches(Query::fold(dotted({item->text(0), item->text(1), item->text(2)}))));
-                hasAny = hasAny || !item->isHidden();
-            }
-            group->setHidden(!hasAny);
+        for (std::size_t kind = 0; kind < titles.size(); ++kind) {
+            m_matching.at(kind) = m_listed.groups.at(kind);
+            std::erase_if(m_matching.at(kind), [&](const Revision& each) {
+                return !words.matches(Query::fold(qt(each.name + ' ' + each.date + ' ' + each.subject)));
+            });
+            m_kinds->setTabText(static_cast<int>(kind),
+                                qt(titles.at(kind)) + " (" + number(m_matching.at(kind).size()) + ')');
         }
+        const auto some = std::ranges::find_if(m_matching, [](const auto& group) { return !group.empty(); });
+        if (m_matching.at(m_kinds->currentIndex()).empty() && some != m_matching.end())
+            m_kinds->setCurrentIndex(static_cast<int>(some - m_matching.begin()));
+        fill();
+    }
+
+    void fill()
+    {
+        m_list->clear();
+        for (const Revision& each : m_matching.at(m_kinds->currentIndex())) {
+            auto* item = new QTreeWidgetItem(m_list, {qt(each.name), qt(each.date).left(10), qt(each.subject)});
+            item->setForeground(1, colours().quiet);
+            item->setSizeHint(1, {fontMetrics().horizontalAdvance(item->text(1)) + 2 * gap(), 3 * gap()});
+            item->setToolTip(0, plainTip(item->text(0)));
+            item->setToolTip(2, plainTip(item->text(2)));
+        }
+        m_list->resizeColumnToContents(0);
+        m_list->resizeColumnToContents(1);
+        m_list->setColumnWidth(0, std::min(m_list->columnWidth(0) + gap(), 30 * gap()));
     }
 
     QLineEdit* m_typed;
+    QTabBar* m_kinds;
     QTreeWidget* m_list;
     QLabel* m_state;
+    Listed m_listed;
+    std::array<std::vector<Revision>, 3> m_matching;
     JobSlot m_listing;
 };
 

@@ -1,5 +1,7 @@
 #include "ui/changes/entry_parts.h"
 
+#include "engine/base/diagnostic_list.h"
+
 namespace ontogauge::ui {
 namespace {
 
@@ -105,13 +107,14 @@ Entry comparisonWarningEntry(const SharedChanges& /*list*/, const Diagnostic& wa
 Entries changedEntries(const SharedChanges& list)
 {
     constexpr std::size_t firstBreaking = 10;
-    constexpr std::size_t fewWarnings = 2;
+    constexpr std::size_t fewWarnings = 4;
     Entries entries;
     if (const Diagnostics& warnings = list->difference->warnings; !warnings.empty()) {
         entries.push_back(withItems(
             changeSection(Text::tr("The comparison may be incomplete"), warnings.size(), markFor(Severity::Warning)),
             list, warnings, comparisonWarningEntry));
-        entries.back().open = warnings.size() <= fewWarnings;
+        // Most real ontologies have axioms that the reasoner uses only in part, so that alone does not open it.
+        entries.back().open = warnings.size() <= fewWarnings && !notCheckedAmong(warnings).empty();
     }
     if (!list->breaking.empty() || !list->following.empty()) {
         entries.push_back(withItems(changeSection(Text::tr("Breaking changes"), list->breaking.size()), list,

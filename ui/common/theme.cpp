@@ -65,7 +65,8 @@ QToolButton:hover { background: $hover; }
 QToolButton:checked, QToolButton:pressed { background: $selection; }
 QToolButton:focus, QPushButton:focus, QLineEdit:focus, QComboBox:focus { border-color: $accent; }
 QToolButton[popupMode="2"] { padding-right: 1.1em; }
-QToolButton::menu-indicator { image: url(:/icons/expanded.svg); subcontrol-position: right center; width: 1em; }
+QToolButton::menu-indicator, QPushButton::menu-indicator {
+    image: url(:/icons/expanded.svg); subcontrol-position: right center; width: 1em; }
 QLineEdit QToolButton { padding: 0; border: none; }
 QStatusBar QToolButton { padding: 0 0.3em; }
 QToolButton[look="chip"] { background: $selection; }

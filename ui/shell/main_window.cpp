@@ -216,6 +216,7 @@ void MainWindow::finishCommands(const Menus& menus, QToolBar* toolBar)
     toolBar->addAction(menus.exports->menuAction());
     qobject_cast<QToolButton*>(toolBar->widgetForAction(menus.exports->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
+    m_shrinking = {findChild<QAction*>("addFiles"), findChild<QAction*>("open"), menus.exports->menuAction()};
     menus.file->addSeparator();
     menus.file->addAction(makeAction(
         this, "quit", tr("&Quit"), [this] { close(); }, Qt::CTRL | Qt::Key_Q));
@@ -252,6 +253,26 @@ bool MainWindow::event(QEvent* event)
         QMetaObject::invokeMethod(
             this, [this] { applyChosenTheme(m_settings); }, Qt::QueuedConnection);
     return QMainWindow::event(event);
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event)
+{
+    fitToolBar();
+    QMainWindow::resizeEvent(event);
+}
+
+void MainWindow::fitToolBar()
+{
+    auto* bar = findChild<QToolBar*>();
+    const auto setStyle = [bar](QAction* action, Qt::ToolButtonStyle style) {
+        qobject_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(style);
+        bar->layout()->invalidate();
+    };
+    for (QAction* action : m_shrinking)
+        setStyle(action, Qt::ToolButtonTextBesideIcon);
+    for (QAction* action : m_shrinking)
+        if (bar->sizeHint().width() > width())
+            setStyle(action, Qt::ToolButtonIconOnly);
 }
 
 bool MainWindow::focusNextPrevChild(bool next)

@@ -35,6 +35,7 @@ signals:
 
 protected:
     bool event(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     bool focusNextPrevChild(bool next) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -48,6 +49,7 @@ private:
     void finishCommands(const Menus& menus, QToolBar* toolBar);
     /// Returns the splitters that have an object name, which is their key in the settings.
     [[nodiscard]] QList<QSplitter*> rememberedSplitters() const;
+    void fitToolBar();
     void showFiles();
     void showMessage(const QString& title, const QString& text);
 
@@ -60,6 +62,7 @@ private:
     QStackedWidget* m_pages = nullptr;
     QSplitter* m_workspace = nullptr;
     FilesDialog* m_files = nullptr;
+    QList<QAction*> m_shrinking; ///< The buttons that lose their text, in this order, if the toolbar is too narrow.
 };
 
 } // namespace ontogauge::ui

@@ -195,9 +195,9 @@ private slots:
         me.wait();
         auto* revisions = me.find<QTreeWidget>("revisions");
         photograph(*revisions->window(), "revisions");
-        QCOMPARE(revisions->topLevelItem(2)->childCount(), 3);
+        QCOMPARE(me.find<QTabBar>("revisionKinds")->tabText(2), "Commits (3)");
         QTest::keyClicks(me.find<QLineEdit>("revision"), "first");
-        QVERIFY(revisions->topLevelItem(1)->isHidden());
+        QCOMPARE(me.find<QTabBar>("revisionKinds")->tabText(2), "Commits (1)");
         revisions->setCurrentIndex(ChangeReader::row(revisions, "v1"));
         QTest::keyClick(revisions, Qt::Key_Return);
         QCOMPARE(me.text("oldSide"), "v1");
