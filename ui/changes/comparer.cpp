@@ -30,20 +30,30 @@ Comparer::Comparer(Controller& controller, const EditSession& edits, const Saver
       m_askingGit([this] { setState(m_side ? m_state : State::Unchosen); })
 {
     connect(&controller, &Controller::startedAfresh, this, &Comparer::forget);
-    connect(&controller, &Controller::stateChanged, this, [this] {
-        if (m_controller.state() != Controller::State::Current)
-            emit changed();
-        else if (m_isActive && m_state == State::Current &&
-                 differsOnlyInNotes(*m_difference->after.review, *m_controller.review()))
-            takeNotes();
-        else
-            refresh();
-    });
+    connect(&controller, &Controller::stateChanged, this, &Comparer::followTheCheck);
     connect(&saver, &Saver::saved, this, [this] {
         if (m_side && m_side->kind != OldSide::Kind::Revision)
             m_reading.drop();
         refresh();
     });
+}
+
+void Comparer::followTheCheck()
+{
+    switch (m_controller.state()) {
+    case Controller::State::Empty: return forget();
+    case Controller::State::Working: return setState(m_state);
+    case Controller::State::Cancelled:
+    case Controller::State::Failed: {
+        const bool wasWaiting = m_side && m_state == State::Working && !m_reading.isRunning() && !m_comparing.isRunning();
+        return setState(wasWaiting ? State::Cancelled : m_state);
+    }
+    case Controller::State::Current: break;
+    }
+    if (m_isActive && m_state == State::Current && differsOnlyInNotes(*m_difference->after.review, *m_controller.review()))
+        takeNotes();
+    else
+        refresh();
 }
 
 void Comparer::forget()

@@ -45,6 +45,7 @@ signals:
     void changed();
 
 private:
+    void followTheCheck();
     void forget();
     void chooseUsualSide();
     void read();

@@ -231,6 +231,55 @@ private slots:
         VERIFY_HAS(me.text("comparisonAdvice"), "git");
     }
 
+    void survivesWhatHappensToTheOpenFiles()
+    {
+        ChangeReader me;
+        me.compare(oldPets, newPets);
+        Controller& controller = me.desk.window.controller();
+        me.scratch.write("new.ttl", prefixes() + ":a :b :c :d .");
+        controller.reload();
+        me.desk.trigger("compareWithSaved");
+        QCOMPARE(me.text("comparisonHeadline"), "The comparison was stopped.");
+        me.scratch.write("new.ttl", prefixes() + newPets);
+        controller.reload();
+        QTRY_COMPARE(me.text("changesOffer"), "No changes");
+
+        me.desk.trigger("compareWithSaved");
+        controller.removeFile(me.scratch.path("new.ttl"));
+        me.wait();
+        QVERIFY(!me.comparer.difference() && !me.comparer.side());
+    }
+
+    void showsImportsHeadersAndWarningsApart()
+    {
+        ChangeReader me;
+        for (const auto& [folder, parent, more] :
+             {std::tuple("1/", ":Old", ""), {"2/", ":New", "; owl:versionInfo \"2\"; owl:imports <urn:gone>"}}) {
+            QDir().mkpath(me.scratch.path(folder));
+            me.scratch.write(folder + QString("base.ttl"),
+                             prefixes() + "<urn:base> a owl:Ontology . :Base rdfs:subClassOf " + parent + '.');
+            me.desk.answers << me.scratch.write(
+                folder + QString("main.ttl"),
+                prefixes() + "<urn:main> a owl:Ontology; owl:imports <urn:base>" + more + ". <urn:main#A> a owl:Class .");
+        }
+        me.desk.trigger("compareTwoVersions");
+        const QString rows = me.rows(me.terms);
+        VERIFY_HAS(rows, QRegularExpression("^The comparison may be incomplete.*\n.*urn:gone"));
+        VERIFY_HAS(rows, QRegularExpression("Ontology header · 1\n(.*\n)+From imports · \\d$"));
+        VERIFY_LACKS(rows, "Base · moved");
+        me.click(me.terms, "From imports");
+        VERIFY_HAS(me.rows(me.terms), "Base · moved from Old to New");
+    }
+
+    void showsChangedAnswers()
+    {
+        const QByteArray question = QUESTION;
+        ChangeReader me;
+        me.compare(oldPets + question, newPets + question);
+        VERIFY_HAS(me.rows(me.consequences),
+                   QRegularExpression("Competency questions · 1\nWhich pets are there\\? · still passes\n− .*tom"));
+    }
+
     void takesAnOldFileForTheOneThatItResembles()
     {
         ChangeReader me;
