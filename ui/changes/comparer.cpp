@@ -45,12 +45,14 @@ void Comparer::followTheCheck()
     case Controller::State::Working: return setState(m_state);
     case Controller::State::Cancelled:
     case Controller::State::Failed: {
-        const bool wasWaiting = m_side && m_state == State::Working && !m_reading.isRunning() && !m_comparing.isRunning();
+        const bool wasWaiting =
+            m_side && m_state == State::Working && !m_reading.isRunning() && !m_comparing.isRunning();
         return setState(wasWaiting ? State::Cancelled : m_state);
     }
     case Controller::State::Current: break;
     }
-    if (m_isActive && m_state == State::Current && differsOnlyInNotes(*m_difference->after.review, *m_controller.review()))
+    if (m_isActive && m_state == State::Current &&
+        differsOnlyInNotes(*m_difference->after.review, *m_controller.review()))
         takeNotes();
     else
         refresh();

@@ -258,9 +258,9 @@ private slots:
             QDir().mkpath(me.scratch.path(folder));
             me.scratch.write(folder + QString("base.ttl"),
                              prefixes() + "<urn:base> a owl:Ontology . :Base rdfs:subClassOf " + parent + '.');
-            me.desk.answers << me.scratch.write(
-                folder + QString("main.ttl"),
-                prefixes() + "<urn:main> a owl:Ontology; owl:imports <urn:base>" + more + ". <urn:main#A> a owl:Class .");
+            me.desk.answers << me.scratch.write(folder + QString("main.ttl"),
+                                                prefixes() + "<urn:main> a owl:Ontology; owl:imports <urn:base>" +
+                                                    more + ". <urn:main#A> a owl:Class .");
         }
         me.desk.trigger("compareTwoVersions");
         const QString rows = me.rows(me.terms);
@@ -273,7 +273,8 @@ private slots:
 
     void showsChangedAnswers()
     {
-        const QByteArray question = QUESTION;
+        const QByteArray question = R"(:Q a og:CompetencyQuestion; rdfs:label "Which pets are there?";
+            og:expression "Pet"; og:get og:Instances .)";
         ChangeReader me;
         me.compare(oldPets + question, newPets + question);
         VERIFY_HAS(me.rows(me.consequences),
