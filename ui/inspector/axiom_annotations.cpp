@@ -52,7 +52,7 @@ Entries AxiomAnnotations::of(TripleId statement) const
     for (auto [node, end] = m_nodes->equal_range(statement); node != end; ++node)
         for (const TripleId id : graph.about(node->second))
             if (const Triple& triple = graph.triples()[id]; !contains(structure, triple.predicate))
-                entries.push_back(Entry{.style = Entry::Style::Quiet}
+                entries.push_back(Entry{.style = Entry::Style::Quiet, .statement = statement}
                                       .add(*m_review, triple.predicate)
                                       .add(": ")
                                       .add(*m_review, triple.object));

@@ -4,9 +4,9 @@
 #include "ui/common/page.h"
 #include "ui/common/widgets.h"
 #include "ui/inspector/inspector.h"
-#include "ui/notes/note_dialog.h"
 #include "ui/notes/note_entries.h"
 #include "ui/notes/note_list.h"
+#include "ui/notes/review_note_dialog.h"
 #include "ui/outline/outline_view.h"
 
 #include <QMenu>
@@ -109,7 +109,7 @@ void NoteCommands::openDialog(const NoteTarget& target)
         draft = kept->second;
         m_drafts.erase(kept);
     }
-    m_dialog = new NoteDialog(*m_book, target, draft, m_inspector.window());
+    m_dialog = new ReviewNoteDialog(*m_book, target, draft, m_inspector.window());
     connect(m_dialog, &QDialog::finished, this, [this, target, dialog = m_dialog.data()] {
         if (!dialog->draft().isEmpty())
             m_drafts.emplace_back(target, dialog->draft());

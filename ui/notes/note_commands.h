@@ -9,7 +9,7 @@ class QAction;
 namespace ontogauge::ui {
 
 class Inspector;
-class NoteDialog;
+class ReviewNoteDialog;
 class NoteList;
 struct Menus;
 
@@ -38,7 +38,7 @@ private:
     QAction* m_onSubject;
     QAction* m_onLine;
     Subject m_subject;
-    QPointer<NoteDialog> m_dialog;
+    QPointer<ReviewNoteDialog> m_dialog;
     QPointer<NoteList> m_list;
     std::vector<std::pair<NoteTarget, QString>> m_drafts; ///< What was typed in dialogs that were then closed.
     JobSlot m_finding{[] {}};

@@ -58,10 +58,16 @@ void addNoteEntries(Entries& entries, const NoteListing& listing, const Subject&
         return;
     Entries open;
     Entries settled;
-    for (const ListedNote& note : listing.notes(job))
-        if (isOverview || (finding ? note.finding == finding : concernsTerm(review, note, term)))
-            (note.isSettled ? settled : open)
-                .push_back(noteEntry(note, isOverview || (!finding && note.target.kind != NoteTarget::Kind::Term)));
+    const ListedNote* above = nullptr;
+    for (const ListedNote& note : listing.notes(job)) {
+        if (!isOverview && (finding ? note.finding != finding : !concernsTerm(review, note, term)))
+            continue;
+        // A run of notes on one thing names it once. So a note on the term itself names that only after another run.
+        const bool isPlain = above != nullptr ? above->target.isSameAs(note.target)
+                                              : !isOverview && (finding || note.target.kind == NoteTarget::Kind::Term);
+        (note.isSettled ? settled : open).push_back(noteEntry(note, !isPlain));
+        above = &note;
+    }
     if (open.empty() && settled.empty())
         return;
 

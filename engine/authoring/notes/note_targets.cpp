@@ -33,6 +33,8 @@ NoteTarget targetOfAxiom(const Review& review, const AxiomSet& axioms, TripleId 
     const AxiomSet::Entry* const axiom = axioms.withStatement(statement);
     if (axiom == nullptr)
         throw InputError(Text::tr("This is not an axiom of the open files, so it can have no review note.").str());
+    // The files may state one axiom twice, as a disjointness from each side.
+    statement = axiom->statement;
     return {NoteTarget::Kind::Axiom, review.model().ids->of(termListing(review, statement)), axiom->key(),
             oneLine(review.statementText(statement))};
 }

@@ -287,6 +287,22 @@ private slots:
         QVERIFY(listedNotes(ann.review()).at(0).isTargetGone);
     }
 
+    void aWorkspaceFindsTheNotesAndIsNotChangedByOne()
+    {
+        const Scratch scratch;
+        {
+            Reviewer ann(scratch, scratch.write("pets.ttl", pets));
+            ann.note("Dog", "Before");
+            ann.desk.answers << scratch.path("all.ontogauge");
+            ann.desk.user.start(20);
+            QVERIFY(ann.desk.window.saver().saveWorkspaceAs());
+        }
+        Reviewer ann(scratch, scratch.path("all.ontogauge"));
+        ann.note("Dog", "After");
+        QVERIFY(ann.line("Before").isValid() && ann.line("After").isValid());
+        QVERIFY(!ann.desk.window.isWindowModified());
+    }
+
     void whatIsTypedIsNeverLost()
     {
         const Scratch scratch;

@@ -4,6 +4,7 @@
 #include "engine/authoring/notes/listed_notes.h"
 #include "engine/authoring/notes/note_targets.h"
 #include "engine/authoring/notes/note_writing.h"
+#include "engine/authoring/terms/term_uses.h"
 #include "engine/rdf/graph/vocabulary.h"
 #include "engine/validation/records/note_files.h"
 #include "tests/support/files.h"
@@ -142,6 +143,16 @@ private slots:
         QCOMPARE(project.note("a").about, "Dog SubClassOf eats some Meat");
     }
 
+    void anAxiomThatIsStatedTwiceIsOneTarget()
+    {
+        const Reviewed project(":Cat owl:disjointWith :Dog . :Dog owl:disjointWith :Cat .");
+        const Graph& graph = project.review->graph();
+        const AxiomSet axioms(project.review->result->model);
+        const std::span<const Triple> both = graph.with(OWL::disjointWith);
+        QVERIFY(targetOfAxiom(*project.review, axioms, graph.idOf(both[0])) ==
+                targetOfAxiom(*project.review, axioms, graph.idOf(both[1])));
+    }
+
     void aNoteWhoseTargetIsGoneSaysSo()
     {
         Reviewed project;
@@ -165,6 +176,10 @@ private slots:
     {
         Reviewed project;
         project.addOfEachKind();
+        const auto warning = [&](const char* name) {
+            return QString::fromStdString(useSummaryOf(project.review->model(), term(*project.review, name)).untouched);
+        };
+        QVERIFY(warning("Dog").contains("review notes") && warning("Cat").isEmpty());
         project.save(QByteArray(kennel).replace(":Dog", ":C7").replace(":rex", ":i1"));
         QCOMPARE(project.notes(), "a b c d e f");
         QCOMPARE(project.note("a").about, "dog (formerly <http://example.org/Dog>)");
@@ -355,6 +370,8 @@ private slots:
         project.addOfEachKind();
         project.mark(project.note("a").id, NoteState::Settled, "Ann");
         QCOMPARE(results({"kennel.ttl"}), before);
+        project.scratch.write("plain.ttl", readFile(project.scratch.path("kennel.ttl")));
+        QCOMPARE(project.run({"diff", "plain.ttl", "kennel.ttl", "--format", "json"}).json()["same"].toBool(), true);
         QCOMPARE(results({"kennel.ann.review-notes.ttl", "kennel.ttl"}), before);
 
         const std::size_t statements = project.review->model().statements;

@@ -14,11 +14,11 @@ namespace ontogauge::ui {
 class TextBox;
 
 /// Shows the review notes on one target, takes a new one, and settles, reopens or withdraws them.
-class NoteDialog : public QDialog {
+class ReviewNoteDialog : public QDialog {
     Q_OBJECT
 
 public:
-    NoteDialog(NoteBook& book, NoteTarget target, const QString& draft, QWidget* parent);
+    ReviewNoteDialog(NoteBook& book, NoteTarget target, const QString& draft, QWidget* parent);
 
     /// What has been typed and not added.
     [[nodiscard]] QString draft() const;

@@ -1,4 +1,4 @@
-#include "ui/notes/note_dialog.h"
+#include "ui/notes/review_note_dialog.h"
 
 #include "engine/base/shortened.h"
 #include "ui/common/strings.h"
@@ -28,7 +28,7 @@ QLabel* wrapped(QLabel* label, const char* name)
 
 } // namespace
 
-NoteDialog::NoteDialog(NoteBook& book, NoteTarget target, const QString& draft, QWidget* parent)
+ReviewNoteDialog::ReviewNoteDialog(NoteBook& book, NoteTarget target, const QString& draft, QWidget* parent)
     : QDialog(parent),
       m_book(book),
       m_target(std::move(target)),
@@ -80,7 +80,7 @@ NoteDialog::NoteDialog(NoteBook& book, NoteTarget target, const QString& draft, 
         m_book.answers().setExpert(name);
         say({});
     });
-    connect(&book, &NoteBook::changed, this, &NoteDialog::showNotes);
+    connect(&book, &NoteBook::changed, this, &ReviewNoteDialog::showNotes);
     m_earlier->hide();
     showNotes();
     say({});
@@ -88,12 +88,12 @@ NoteDialog::NoteDialog(NoteBook& book, NoteTarget target, const QString& draft, 
     m_text->setFocus();
 }
 
-QString NoteDialog::draft() const
+QString ReviewNoteDialog::draft() const
 {
     return m_text->toPlainText();
 }
 
-void NoteDialog::showNotes()
+void ReviewNoteDialog::showNotes()
 {
     std::vector<const ListedNote*> notes;
     for (const ListedNote& note : m_book.notes())
@@ -119,7 +119,7 @@ void NoteDialog::showNotes()
         setTabOrder(std::exchange(previous, button), button);
 }
 
-void NoteDialog::fitCards()
+void ReviewNoteDialog::fitCards()
 {
     if (const QWidget* const cards = m_earlier->widget(); !m_shown.isEmpty()) {
         const int room = width() - layout()->contentsMargins().left() - layout()->contentsMargins().right();
@@ -128,13 +128,13 @@ void NoteDialog::fitCards()
     }
 }
 
-void NoteDialog::resizeEvent(QResizeEvent* event)
+void ReviewNoteDialog::resizeEvent(QResizeEvent* event)
 {
     QDialog::resizeEvent(event);
     fitCards();
 }
 
-QWidget* NoteDialog::cardFor(const ListedNote& note)
+QWidget* ReviewNoteDialog::cardFor(const ListedNote& note)
 {
     QLabel* text = wrapped(plainLabel(qt(note.text), note.isSettled ? "quiet" : nullptr), "earlierNote");
     text->setMinimumWidth(0); // The cards scroll sideways, so that no word is cut off.
@@ -161,7 +161,7 @@ QWidget* NoteDialog::cardFor(const ListedNote& note)
     return card;
 }
 
-void NoteDialog::add()
+void ReviewNoteDialog::add()
 {
     m_book.add(m_target, draft().trimmed().toStdString(), [self = QPointer(this)](const QString& problem) {
         if (!self)
@@ -176,7 +176,7 @@ void NoteDialog::add()
     m_text->setReadOnly(m_book.isWriting());
 }
 
-void NoteDialog::mark(const ListedNote& note, NoteState state)
+void ReviewNoteDialog::mark(const ListedNote& note, NoteState state)
 {
     m_book.mark(note.id, state, [self = QPointer(this), state, text = qt(note.text)](const QString& problem) {
         if (!self)
@@ -188,7 +188,7 @@ void NoteDialog::mark(const ListedNote& note, NoteState state)
     });
 }
 
-void NoteDialog::say(const QString& problem)
+void ReviewNoteDialog::say(const QString& problem)
 {
     m_problem->setText(problem);
     m_problem->setHidden(problem.isEmpty());
