@@ -84,6 +84,7 @@ Article::Item movedTermItem(const TermChange* term)
 {
     const auto names = [](const std::vector<NamedTerm>& parents) {
         std::vector<std::string> found;
+        found.reserve(parents.size());
         for (const NamedTerm& parent : parents)
             found.push_back(parent.name);
         return listed(found);
