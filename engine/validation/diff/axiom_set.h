@@ -34,7 +34,7 @@ public:
     /// node. Null if the triple is only a part of an expression or a list.
     [[nodiscard]] const Entry* withStatement(TripleId statement) const;
     [[nodiscard]] const Model& model() const { return *m_model; }
-    [[nodiscard]] const BlankNodes& blanks() const { return m_blanks; }
+    [[nodiscard]] const BlankNesting& blanks() const { return m_blanks; }
     [[nodiscard]] const MeaningHashes& hashes() const { return m_hashes; }
 
 private:
@@ -44,7 +44,7 @@ private:
     void mergeRepeats();
 
     std::shared_ptr<const Model> m_model;
-    BlankNodes m_blanks;
+    BlankNesting m_blanks;
     MeaningHashes m_hashes;
     std::vector<Entry> m_entries;
 };

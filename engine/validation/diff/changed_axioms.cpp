@@ -1,4 +1,5 @@
 #include "engine/base/parallel.h"
+#include "engine/base/text.h"
 #include "engine/rdf/graph/stable_hash.h"
 #include "engine/rdf/graph/term_ranges.h"
 #include "engine/validation/diff/entry_text.h"
@@ -165,7 +166,7 @@ public:
     explicit AxiomCollector(const Side& side, const Job& job) : m_side(side), m_entries(entriesOnlyIn(side)), m_job(job)
     {
         if (!m_entries.empty())
-            m_text.emplace(side.axioms);
+            m_text.emplace(side.axioms, [this](TermId term) { return newerName(term); });
     }
 
     void addTo(Diffing& diffing, Side& side) const
@@ -196,7 +197,30 @@ public:
 
     [[nodiscard]] std::string exactly(const Entry& entry) const { return m_text->exactly(entry); }
 
+    /// The IRIs that an entry and its annotations use, sorted by id.
+    [[nodiscard]] std::vector<TermId> irisOf(const Entry& entry) const
+    {
+        const Triple& main = m_side.graph.triples()[entry.statement];
+        std::vector<TermId> iris{main.predicate};
+        for (const TermId part : {main.subject, main.object, entry.annotated})
+            if (part != noTerm)
+                append(iris, m_text->irisIn(part));
+        sortUnique(iris);
+        return iris;
+    }
+
 private:
+    /// A removed axiom names a term as the new version does, so that a new label or prefix does not look like another
+    /// term.
+    [[nodiscard]] std::string newerName(TermId term) const
+    {
+        const Side& other = *m_side.other;
+        const TermId twin = m_side.isNew ? noTerm : m_side.counterpart(term);
+        if (twin == noTerm || (other.model.names->label(twin).empty() && !m_side.model.names->label(term).empty()))
+            return {};
+        return m_otherRenderer.name(twin);
+    }
+
     /// The declaration of a term that came or went with its whole description is a change, even if it is still used.
     [[nodiscard]] bool isImplied(const AxiomOrigin& origin, const IdSet<TermId>& otherwiseChanged) const
     {
@@ -232,8 +256,28 @@ private:
     const Side& m_side;
     std::vector<const Entry*> m_entries;
     const Job& m_job;
+    ManchesterRenderer m_otherRenderer{m_side.other->model.expressions(), *m_side.other->model.names};
     std::optional<EntryText> m_text;
 };
+
+/// Tells apart axioms that read the same: by the IRIs that `twin` lacks or, if there is none, by all their triples.
+std::string distinctionOf(const AxiomCollector& collector, const AxiomOrigin& origin, const AxiomCollector& others,
+                          const AxiomOrigin& twin)
+{
+    const Side& side = *origin.side;
+    const std::vector<TermId> shared = others.irisOf(*twin.entry);
+    std::vector<std::string> names;
+    for (const TermId iri : collector.irisOf(*origin.entry)) {
+        if (std::ranges::binary_search(shared, side.counterpart(iri)))
+            continue;
+        const std::string name = prefixedName(side.graph, iri);
+        const bool isClear =
+            std::ranges::none_of(shared, [&](TermId other) { return prefixedName(twin.side->graph, other) == name; });
+        names.push_back(isClear ? name : oneLine(side.terms.nTriples(iri)));
+    }
+    std::ranges::sort(names);
+    return " (" + (names.empty() ? collector.exactly(*origin.entry) : join(names, ", ")) + ')';
+}
 
 } // namespace
 
@@ -249,15 +293,19 @@ void findChangedAxioms(Diffing& diffing)
     const auto readingOf = [](const ChangedAxiom& axiom) {
         return hashOfLink(hashOfText(axiom.term), hashOfText(axiom.text));
     };
-    std::array<IdSet<std::uint64_t>, 2> readings;
-    for (const ChangedAxiom& axiom : axioms)
-        readings.at(axiom.isAdded ? 1 : 0).insert(readingOf(axiom));
+    std::array<IdMap<std::uint64_t, std::size_t>, 2> readings;
+    for (std::size_t i = 0; i < axioms.size(); ++i)
+        readings.at(axioms[i].isAdded ? 1 : 0).try_emplace(readingOf(axioms[i]), i);
     for (std::size_t i = 0; i < axioms.size(); ++i) {
-        if (!readings.at(axioms[i].isAdded ? 0 : 1).contains(readingOf(axioms[i])))
+        const bool isAdded = axioms[i].isAdded;
+        const auto& others = readings.at(isAdded ? 0 : 1);
+        const auto twin = others.find(readingOf(axioms[i]));
+        if (twin == others.end())
             continue;
-        const std::string exact = " — " + (axioms[i].isAdded ? added : removed).exactly(*diffing.origins[i].entry);
-        axioms[i].text += exact;
-        axioms[i].whole += exact;
+        const std::string distinction = distinctionOf(isAdded ? added : removed, diffing.origins[i],
+                                                      isAdded ? removed : added, diffing.origins[twin->second]);
+        axioms[i].text += distinction;
+        axioms[i].whole += distinction;
     }
 }
 

@@ -6,31 +6,32 @@
 namespace ontogauge::validation {
 namespace {
 
-/// Says what may make the comparison wrong. `missed` are the entailments that the other side has and this one lacks.
-void addCaveats(const Side& side, std::span<const Entailment> missed, Diagnostics& warnings)
+/// Says what may make the comparison wrong.
+void addCaveats(const Side& before, const Side& after, Difference& found)
 {
-    const auto warn = [&](const std::string& message) {
-        warnings.push_back({.level = Diagnostic::Level::Warning, .message = message});
-    };
-    const std::string& name = side.version.name;
-    for (Diagnostic said : side.review.notChecked()) {
-        // A comparison needs no constraints.
-        if (side.model.constraints.empty() && contains(side.review.result->warnings, said))
-            continue;
-        said.message = Text::tr("In %1: %2").with(name, said.message);
-        warnings.push_back(std::move(said));
+    for (const Side* side : {&before, &after}) {
+        for (Diagnostic said : side->review.notChecked()) {
+            // A comparison needs no constraints.
+            if (side->model.constraints.empty() && contains(side->review.result->warnings, said))
+                continue;
+            said.message = Text::tr("In %1: %2").with(side->version.name, said.message);
+            found.warnings.push_back(std::move(said));
+        }
     }
-    const bool mayBeHeld = std::ranges::any_of(missed, &Entailment::isBetweenKeptTerms);
-    if (mayBeHeld && (!side.review.partlyUsed.empty() || side.review.closure().gaveUp))
-        warn((side.isNew ? Text::tr("The reasoner used some axioms of %1 only in part, so an inference that is shown "
-                                    "as lost may still hold.")
-                         : Text::tr("The reasoner used some axioms of %1 only in part, so an inference that is shown "
-                                    "as gained may have held before."))
-                 .with(name));
-    if (side.isNew && side.review.request.reasoning.reasoner != side.other->review.request.reasoning.reasoner)
-        warn(Text::tr("The two versions are read with different reasoners, so inferences and findings may differ where "
-                      "the files do not.")
-                 .str());
+    const auto warn = [&](const Text& message) {
+        found.warnings.push_back({.level = Diagnostic::Level::Warning, .message = message.str()});
+    };
+    const auto mayHaveMissed = [](const Side& side, std::span<const Entailment> missed) {
+        return (!side.review.partlyUsed.empty() || side.review.closure().gaveUp) &&
+               std::ranges::any_of(missed, &Entailment::isBetweenKeptTerms);
+    };
+    if (mayHaveMissed(before, found.gained) || mayHaveMissed(after, found.lost))
+        warn(Text::tr("The reasoner used some axioms only in part, so an entailment that is shown as gained or lost "
+                      "may hold in both versions."));
+    if (before.review.request.reasoning.reasoner != after.review.request.reasoning.reasoner)
+        warn(
+            Text::tr("The two versions are read with different reasoners, so entailments and findings may differ where "
+                     "the files do not."));
 }
 
 void sortTermChanges(std::vector<TermChange>& changes)
@@ -95,8 +96,7 @@ std::shared_ptr<const Difference> compareVersions(Version before, Version after,
     }
     sortTermChanges(found->terms);
     sortTermChanges(found->headers);
-    addCaveats(*old, found->gained, found->warnings);
-    addCaveats(*now, found->lost, found->warnings);
+    addCaveats(*old, *now, *found);
     return found;
 }
 

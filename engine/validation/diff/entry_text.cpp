@@ -33,13 +33,13 @@ void leadWith(Axiom& axiom, TermId owner, const ExprPool& pool)
 
 } // namespace
 
-EntryText::EntryText(const AxiomSet& axioms)
+EntryText::EntryText(const AxiomSet& axioms, ManchesterRenderer::Renaming renaming)
     : m_model(axioms.model()),
       m_graph(m_model.graph()),
       m_terms(m_graph.terms()),
       m_blanks(axioms.blanks()),
       m_hashes(axioms.hashes()),
-      m_renderer(m_model.expressions(), *m_model.names),
+      m_renderer(m_model.expressions(), *m_model.names, std::move(renaming)),
       m_axioms(m_graph.triples().size(), noTerm)
 {
     for (AxiomId id = size32(m_model.ontology->axioms); id-- > 0;)

@@ -14,7 +14,7 @@ public:
         std::string whole;   ///< `Dog SubClassOf Pet`.
     };
 
-    explicit EntryText(const AxiomSet& axioms);
+    explicit EntryText(const AxiomSet& axioms, ManchesterRenderer::Renaming renaming = {});
 
     /// The term that an entry is listed under: its subject or, failing that, the first term that it names. For the
     /// header of an ontology with no IRI it is that blank node. `noTerm` for the statements of other blank nodes.
@@ -46,7 +46,7 @@ private:
     const Model& m_model;
     const Graph& m_graph;
     const TermTable& m_terms;
-    const BlankNodes& m_blanks;
+    const BlankNesting& m_blanks;
     const MeaningHashes& m_hashes;
     ManchesterRenderer m_renderer;
     std::vector<AxiomId> m_axioms; ///< By main triple; `noTerm` for other triples.

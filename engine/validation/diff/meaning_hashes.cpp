@@ -62,7 +62,7 @@ bool qualifiesNothing(const Triple& part)
 
 } // namespace
 
-MeaningHashes::MeaningHashes(const Model& model, const BlankNodes& blanks, const Job& job)
+MeaningHashes::MeaningHashes(const Model& model, const BlankNesting& blanks, const Job& job)
     : m_model(model), m_terms(model.graph().terms()), m_blanks(blanks), m_hashes(m_terms.size())
 {
     hashNamedTerms(job);

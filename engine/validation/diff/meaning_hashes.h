@@ -2,7 +2,7 @@
 
 #include "engine/base/job.h"
 #include "engine/validation/constraints/model.h"
-#include "engine/validation/diff/blank_nodes.h"
+#include "engine/validation/diff/blank_nesting.h"
 
 namespace ontogauge::validation {
 
@@ -13,14 +13,14 @@ namespace ontogauge::validation {
 /// Review notes store these hashes, so how they are made must never change. `axiom_set_test` holds one of each kind.
 class MeaningHashes {
 public:
-    MeaningHashes(const Model& model, const BlankNodes& blanks, const Job& job);
+    MeaningHashes(const Model& model, const BlankNesting& blanks, const Job& job);
 
     [[nodiscard]] std::uint64_t of(TermId term) const { return m_hashes[term]; }
     /// The hash of the axiom or statement that has this main triple.
     [[nodiscard]] std::uint64_t ofTriple(TermId subject, TermId predicate, TermId object) const;
     /// The hash of what a blank node that nothing uses says, without the annotations if it is an axiom.
     [[nodiscard]] std::uint64_t ofRoot(TermId node) const;
-    /// The hash of `BlankNodes::annotationsOf`; 0 if there are none.
+    /// The hash of `BlankNesting::annotationsOf`; 0 if there are none.
     [[nodiscard]] std::uint64_t ofAnnotations(TermId node) const;
 
 private:
@@ -34,7 +34,7 @@ private:
 
     const Model& m_model;
     const TermTable& m_terms;
-    const BlankNodes& m_blanks;
+    const BlankNesting& m_blanks;
     std::vector<std::uint64_t> m_hashes;
 };
 

@@ -13,8 +13,18 @@ bool isInWord(char c)
     return isAsciiLetter(c) || isAsciiDigit(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80;
 }
 
-/// Words, and each other character by itself. Chinese and Japanese put no spaces between words, so each of their
-/// characters stands alone too.
+/// The size of the name in single quotes that `text` begins with; 0 if there is none.
+std::size_t sizeOfQuotedName(std::string_view text)
+{
+    for (std::size_t end = text.starts_with('\'') ? text.find('\'', 1) : text.npos; end != text.npos;
+         end = text.find('\'', end + 1))
+        if (end + 1 == text.size() || std::string_view(" ,;)]}(").find(text[end + 1]) != text.npos)
+            return end + 1;
+    return 0;
+}
+
+/// Words, quoted names outside strings, and each other character by itself. Chinese and Japanese put no spaces between
+/// words, so each of their characters stands alone too.
 std::vector<std::string_view> tokensOfText(std::string_view text)
 {
     const auto standsAlone = [](const Character& c) {
@@ -23,7 +33,14 @@ std::vector<std::string_view> tokensOfText(std::string_view text)
     };
     std::vector<std::string_view> tokens;
     bool continuesWord = false;
+    bool isInString = false;
     while (!text.empty()) {
+        if (const std::size_t size = isInString || continuesWord ? 0 : sizeOfQuotedName(text); size != 0) {
+            tokens.push_back(text.substr(0, size));
+            text.remove_prefix(size);
+            continue;
+        }
+        isInString = isInString != text.starts_with('"');
         const Character first = firstCharacter(text);
         const std::size_t size = text.starts_with('\\') && text.size() > 1 && static_cast<unsigned char>(text[1]) < 0x80
                                      ? 2
@@ -45,7 +62,7 @@ std::vector<std::uint64_t> wordsOfValue(std::string_view text)
     text.remove_prefix(std::min(text.starts_with('\'') ? text.find("' ", 1) : text.find(' '), text.size()));
     std::vector<std::uint64_t> words;
     for (const std::string_view token : tokensOfText(text))
-        if (isInWord(token.front()))
+        if (isInWord(token.front()) || token.size() > 2)
             words.push_back(hashOfText(token));
     sortUnique(words);
     return words;

@@ -2,8 +2,9 @@
 
 namespace ontogauge::owl {
 
-ManchesterRenderer::ManchesterRenderer(const ExprPool& pool, const Names& names)
+ManchesterRenderer::ManchesterRenderer(const ExprPool& pool, const Names& names, Renaming renaming)
     : m_names(names),
+      m_renaming(std::move(renaming)),
       m_structure(pool, names.ontology().terms(),
                   [this](const Expr& e) {
                       return e.component ? ClassExpression{.kind = Constructor::Verbatim, .iri = component(e)}
@@ -35,6 +36,8 @@ std::string ManchesterRenderer::declaration(TermId term, EntityKind kind) const
 
 std::string ManchesterRenderer::name(TermId term) const
 {
+    if (std::string other = m_renaming ? m_renaming(term) : std::string(); !other.empty())
+        return other;
     const Ontology& ontology = m_names.ontology();
     const std::string label = ontology.entities.is(term, Use::BuiltIn) ? std::string() : m_names.label(term);
     // Follow `Names::display`, which prefers the prefixed name to a label in a foreign language.

@@ -10,8 +10,11 @@ namespace ontogauge::owl {
 /// depends on this text: ids are made from `FrozenText`.
 class ManchesterRenderer {
 public:
+    /// Gives a term another name than the one that `Names` has for it; or an empty string, to keep that.
+    using Renaming = std::function<std::string(TermId)>;
+
     /// `pool` is the ontology's, or one that extends it.
-    ManchesterRenderer(const ExprPool& pool, const Names& names);
+    ManchesterRenderer(const ExprPool& pool, const Names& names, Renaming renaming = {});
     ManchesterRenderer(const ManchesterRenderer&) = delete;
     ManchesterRenderer& operator=(const ManchesterRenderer&) = delete;
     ~ManchesterRenderer() = default;
@@ -34,6 +37,7 @@ private:
     [[nodiscard]] std::string component(const Expr& expression) const;
 
     const Names& m_names;
+    Renaming m_renaming;
     StructureBuilder m_structure;
     ManchesterWriter m_writer;
 };

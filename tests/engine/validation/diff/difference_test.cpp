@@ -90,6 +90,14 @@ private slots:
             std::ranges::none_of(difference->terms, [](const TermChange& term) { return term.renamed.has_value(); }));
     }
 
+    void namesTermsAsTheNewVersionDoes()
+    {
+        const auto difference =
+            differenceOf(":A rdfs:subClassOf :B, :C . :B rdfs:label 'old' . :C rdfs:label 'c' . :D rdfs:label 'c' .",
+                         ":A rdfs:subClassOf :D . :B rdfs:label 'new' . :C rdfs:label 'c' . :D rdfs:label 'c' .");
+        QCOMPARE(termLines(*difference).first(), "changed A: -SubClassOf c (C), SubClassOf new +SubClassOf c (D)");
+    }
+
     void keepsTheHeaderApart()
     {
         const auto difference =
@@ -119,6 +127,12 @@ private slots:
         QTest::newRow("no spaces") << "这是小狗"
                                    << "这是大狗"
                                    << "这是[-小]{+大}狗";
+        QTest::newRow("a quoted name") << "p some 'tame dog'"
+                                       << "p some 'wild dog'"
+                                       << "p some [-'tame dog']{+'wild dog'}";
+        QTest::newRow("quotes in a string") << "p \"a 'tame dog'\""
+                                            << "p \"a 'wild dog'\""
+                                            << "p \"a '[-tame]{+wild} dog'\"";
         QTest::newRow("an escape") << "one\\ntwo"
                                    << "one\\nthree"
                                    << "one\\n[-two]{+three}";

@@ -1,4 +1,4 @@
-#include "engine/validation/diff/blank_nodes.h"
+#include "engine/validation/diff/blank_nesting.h"
 
 #include "engine/rdf/graph/stable_ids.h"
 #include "engine/rdf/graph/term_ranges.h"
@@ -13,7 +13,7 @@ constexpr auto reifyingPredicates =
 
 } // namespace
 
-BlankNodes::BlankNodes(const Ontology& ontology)
+BlankNesting::BlankNesting(const Ontology& ontology)
     : m_ontology(ontology),
       m_terms(ontology.terms()),
       m_isExpression(m_terms.size()),
@@ -46,7 +46,7 @@ BlankNodes::BlankNodes(const Ontology& ontology)
     sortInnermostFirst();
 }
 
-bool BlankNodes::isAxiomOfExpression(const Triple& triple) const
+bool BlankNesting::isAxiomOfExpression(const Triple& triple) const
 {
     if (!m_isExpression[triple.subject])
         return false;
@@ -58,7 +58,7 @@ bool BlankNodes::isAxiomOfExpression(const Triple& triple) const
 }
 
 /// A topological sort. The nodes that it cannot reach are on or above a cycle.
-void BlankNodes::sortInnermostFirst()
+void BlankNesting::sortInnermostFirst()
 {
     const auto isNested = [&](TermId term) {
         return StableIds::isHashed(m_terms, term) && !m_ontology.entities.is(term, Use::Ontology);
@@ -94,14 +94,14 @@ void BlankNodes::sortInnermostFirst()
     }
 }
 
-TermId BlankNodes::value(TermId node, TermId predicate) const
+TermId BlankNesting::value(TermId node, TermId predicate) const
 {
     const std::span<const Triple> parts = partsOf(node);
     const auto found = std::ranges::lower_bound(parts, predicate, {}, &Triple::predicate);
     return found != parts.end() && found->predicate == predicate ? found->object : noTerm;
 }
 
-std::optional<std::vector<TermId>> BlankNodes::list(TermId head) const
+std::optional<std::vector<TermId>> BlankNesting::list(TermId head) const
 {
     std::vector<TermId> members;
     for (TermId cell = head; cell != RDF::nil; cell = value(cell, RDF::rest)) {
@@ -113,12 +113,12 @@ std::optional<std::vector<TermId>> BlankNodes::list(TermId head) const
     return members;
 }
 
-bool BlankNodes::isPart(const Triple& triple) const
+bool BlankNesting::isPart(const Triple& triple) const
 {
     return m_terms.isBlank(triple.subject) && !standsAlone(triple.subject) && !isAxiomOfExpression(triple);
 }
 
-bool BlankNodes::isReification(TermId node) const
+bool BlankNesting::isReification(TermId node) const
 {
     const auto isGivenOnce = [&](TermId predicate) {
         return std::ranges::equal_range(partsOf(node), predicate, {}, &Triple::predicate).size() == 1;
@@ -126,7 +126,7 @@ bool BlankNodes::isReification(TermId node) const
     return std::ranges::all_of(reifyingPredicates, isGivenOnce);
 }
 
-TermId BlankNodes::mainPredicateOf(TermId node) const
+TermId BlankNesting::mainPredicateOf(TermId node) const
 {
     for (const TermId predicate :
          std::to_array<TermId>({OWL::members, OWL::distinctMembers, OWL::sourceIndividual, SWRL::head}))
@@ -135,7 +135,7 @@ TermId BlankNodes::mainPredicateOf(TermId node) const
     return noTerm;
 }
 
-std::vector<Triple> BlankNodes::annotationsOf(TermId node) const
+std::vector<Triple> BlankNesting::annotationsOf(TermId node) const
 {
     std::vector<Triple> found;
     const bool reifies = isReification(node);

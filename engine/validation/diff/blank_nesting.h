@@ -6,9 +6,9 @@
 namespace ontogauge::validation {
 
 /// How the blank nodes of a graph nest: which triples describe each one, and which ones stand alone. Immutable.
-class BlankNodes {
+class BlankNesting {
 public:
-    explicit BlankNodes(const Ontology& ontology);
+    explicit BlankNesting(const Ontology& ontology);
 
     /// The triples that make a node what it is, sorted by predicate. That leaves out the axioms about an expression,
     /// such as a general class axiom.
