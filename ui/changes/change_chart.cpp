@@ -54,6 +54,7 @@ ChangeChart::ChangeChart(Controller& controller) : m_view(new ChartView)
     heading->setContentsMargins(gap() * 7 / 4, gap() * 3 / 2, 0, gap() / 2);
     m_heading = widgetOf(heading);
     m_view->setObjectName("changeChart");
+    m_view->setMinimumSize(4 * gap(), 4 * gap());
     setLayout(column({m_heading, m_view}, 0, 0));
     hide();
 
@@ -73,7 +74,6 @@ void ChangeChart::display(std::shared_ptr<const ChartData> chart, bool keepPlace
 {
     setHidden(chart->rows.empty());
     m_view->setChart(std::move(chart), keepPlace);
-    m_view->setMinimumHeight(4 * gap());
     setMaximumHeight(m_heading->sizeHint().height() + std::max(m_view->fullHeight(), 4 * gap()));
 }
 

@@ -123,6 +123,9 @@ void ChangesPage::activate()
 
 void ChangesPage::compareWith(const OldSide& side)
 {
+    // The offers are about to go.
+    if (m_offers->isAncestorOf(window()->focusWidget()))
+        m_chooser->setFocus();
     m_comparer.choose(side);
     showComparison();
 }

@@ -217,6 +217,8 @@ void MainWindow::finishCommands(const Menus& menus, QToolBar* toolBar)
     qobject_cast<QToolButton*>(toolBar->widgetForAction(menus.exports->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
     m_shrinking = {findChild<QAction*>("addFiles"), findChild<QAction*>("open"), menus.exports->menuAction()};
+    const QList<QAction*> pages = findChildren<QAction*>("page");
+    std::copy(pages.rbegin(), pages.rend(), std::back_inserter(m_shrinking));
     menus.file->addSeparator();
     menus.file->addAction(makeAction(
         this, "quit", tr("&Quit"), [this] { close(); }, Qt::CTRL | Qt::Key_Q));

@@ -273,7 +273,8 @@ private slots:
 
     void showsChangedAnswers()
     {
-        const QByteArray question = R"(:Q a og:CompetencyQuestion; rdfs:label "Which pets are there?";
+        const QByteArray question = R"(@prefix og: <urn:ontogauge:> .
+            :Q a og:CompetencyQuestion; rdfs:label "Which pets are there?";
             og:expression "Pet"; og:get og:Instances .)";
         ChangeReader me;
         me.compare(oldPets + question, newPets + question);

@@ -305,6 +305,22 @@ private slots:
         QVERIFY2(detailed * 20 > blocks, qPrintable(QString("%1 of %2").arg(detailed).arg(blocks)));
     }
 
+    void theToolbarShedsTextOnlyWhereItMust()
+    {
+        const Scratch scratch;
+        Desk desk(scratch);
+        const auto* bar = desk.window.findChild<QToolBar*>();
+        const auto styleOfAdd = [&] {
+            return qobject_cast<QToolButton*>(bar->widgetForAction(desk.window.findChild<QAction*>("addFiles")))
+                ->toolButtonStyle();
+        };
+        desk.window.resize(1100, 700);
+        QTRY_COMPARE(styleOfAdd(), Qt::ToolButtonIconOnly);
+        QTRY_VERIFY(bar->widgetForAction(bar->actions().constLast())->isVisible());
+        desk.window.resize(1920, 1000);
+        QTRY_COMPARE(styleOfAdd(), Qt::ToolButtonTextBesideIcon);
+    }
+
     void tabGoesRoundEachPage()
     {
         const Scratch scratch;

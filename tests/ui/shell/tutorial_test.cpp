@@ -228,7 +228,8 @@ private slots:
             .replace("\"mid motor\"", "\"crank motor\"")
             .replace(":CargoBike a owl:Class ; rdfs:subClassOf :UnassistedCycle",
                      ":CargoBike a owl:Class ; rdfs:subClassOf :Cycle")
-            .replace("runs only while its rider pedals.", "helps only while its rider pedals, up to 25 km/h.");
+            .replace("runs only while its rider pedals.",
+                     "helps only while its rider pedals, and no faster than the law allows.");
         Modeller me(scratch, {.files = {scratch.write("bicycles.ttl", now).toStdString()}});
         me.trigger("light");
         Modeller::press(Qt::Key_1, Qt::ControlModifier);
