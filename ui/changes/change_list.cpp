@@ -233,6 +233,15 @@ Subject subjectInNewVersion(const Difference& difference, std::string_view iri)
     return term == noTerm ? Subject() : Subject::ofTerm(review, term);
 }
 
+Subject constraintInNewVersion(const Difference& difference, std::string_view id)
+{
+    const Review& review = *difference.after.review;
+    const std::vector<Constraint>& all = review.model().constraints;
+    const auto found = std::ranges::find(all, id, &Constraint::id);
+    return found == all.end() ? Subject()
+                              : Subject::ofConstraint(review, static_cast<std::uint32_t>(found - all.begin()));
+}
+
 QString beforeAndAfter(const ChangedFigure& figure)
 {
     if (figure.before && figure.after)

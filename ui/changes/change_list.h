@@ -73,6 +73,9 @@ struct ChangeList {
 /// The term of the new version with this IRI; an empty subject if it has none.
 [[nodiscard]] Subject subjectInNewVersion(const Difference& difference, std::string_view iri);
 
+/// Likewise for the constraint or the competency question with this id.
+[[nodiscard]] Subject constraintInNewVersion(const Difference& difference, std::string_view id);
+
 /// "20% → 40%"; or "now 40%" or "was 20%" if only one version has the figure.
 [[nodiscard]] QString beforeAndAfter(const ChangedFigure& figure);
 

@@ -34,7 +34,7 @@ ChangeSummary::ChangeSummary()
       m_findings(new HeadlineFigure("newFindingCount", {}))
 {
     QBoxLayout* figures = row({m_breaking, m_terms, m_axioms, m_entailments, m_findings, nullptr}, 0, 3);
-    figures->setContentsMargins(gap() * 3 / 2, 0, gap(), gap() / 2);
+    figures->setContentsMargins(gap() * 3 / 2, gap() / 2, gap(), gap() / 2);
     setLayout(figures);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 }

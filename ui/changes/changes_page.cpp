@@ -66,7 +66,7 @@ ChangesPage::ChangesPage(Controller& controller, const EditSession& edits, const
     m_stack->addWidget(widgetOf(comparison));
     m_stack->addWidget(m_history);
     QBoxLayout* top = row({m_oldSide, m_views});
-    top->setContentsMargins(gap() * 3 / 2, gap(), gap(), gap());
+    top->setContentsMargins(gap() * 3 / 2, gap(), gap(), gap() / 2);
     QBoxLayout* all = column({widgetOf(top), m_stack}, 0, 0);
     all->setStretchFactor(m_stack, 1);
     setLayout(all);

@@ -63,19 +63,13 @@ void addSatisfiability(Entries& entries, const SharedChanges& list, const Text& 
 
 Entry changedAnswersEntry(const SharedChanges& list, const ChangedAnswers* question)
 {
-    const Review& review = *list->difference->after.review;
-    const std::vector<Constraint>& constraints = review.model().constraints;
     const bool isAsBefore = question->passes == question->passedBefore;
     Entry entry{.mark = question->passes ? Mark{"pass", &Colours::success} : markFor(Severity::Error),
                 .note = qt(question->passes ? isAsBefore ? Text::tr("still passes") : Text::tr("now passes")
                            : isAsBefore ? Text::tr("still fails")
                                             : Text::tr("now fails")),
                 .open = true};
-    if (const auto found = std::ranges::find(constraints, question->id, &Constraint::id); found != constraints.end())
-        entry.add(qt(question->title),
-                  Subject::ofConstraint(review, static_cast<std::uint32_t>(found - constraints.begin())));
-    else
-        entry.add(qt(question->title));
+    entry.add(qt(question->title), constraintInNewVersion(*list->difference, question->id));
     if (const std::size_t lost = question->lost.size(); lost + question->gained.size() != 0) {
         entry.children = [list, question, lost] {
             Entries rows;

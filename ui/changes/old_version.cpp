@@ -8,6 +8,8 @@
 
 #include <QDateTime>
 #include <QFileInfo>
+#include <QRegularExpression>
+#include <QSet>
 
 namespace ontogauge::ui {
 namespace {
@@ -51,20 +53,30 @@ Request withFilesOf(const Request& old, Request open)
     return open;
 }
 
-/// Of several open files, the one that `old` is an older version of: the first with the most similar name.
+QSet<QString> wordsOfFileName(const std::string& path)
+{
+    static const QRegularExpression between(R"(\P{L}+)");
+    const QStringList words = QFileInfo(qt(path)).completeBaseName().toLower().split(between, Qt::SkipEmptyParts);
+    return {words.begin(), words.end()};
+}
+
+/// Of several open files, the one that `old` is an older version of: the one with the same name, else the one whose
+/// name has most words of its name and fewest others, else the first.
 std::string& counterpartOf(const std::string& old, Sources& open)
 {
-    const QString name = fileName(old);
-    std::pair<std::string*, std::ptrdiff_t> best(nullptr, -1);
+    const QSet<QString> words = wordsOfFileName(old);
+    std::string* best = nullptr;
+    std::tuple<bool, qsizetype, qsizetype> bestLikeness;
     for (const auto list : fileLists) {
         for (std::string& path : open.*list) {
-            const QString other = fileName(path);
-            const std::ptrdiff_t shared = std::ranges::mismatch(name, other).in1 - name.begin();
-            if (shared > best.second)
-                best = {&path, shared};
+            const QSet<QString> own = wordsOfFileName(path);
+            const qsizetype shared = (own & words).size();
+            const std::tuple likeness(fileName(path) == fileName(old), shared, shared == 0 ? 0 : -own.size());
+            if (best == nullptr || likeness > bestLikeness)
+                std::tie(best, bestLikeness) = std::pair(&path, likeness);
         }
     }
-    return *best.first;
+    return *best;
 }
 
 /// Leaves out the files that edits have made and that are not saved yet.

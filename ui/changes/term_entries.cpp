@@ -42,7 +42,10 @@ Entry changedTermEntry(const SharedChanges& list, const ChangeList::Term& listed
     const TermChange& term = *listed.change;
     const NamedTerm named{term.iri, term.name.empty() ? Text::tr("An ontology with no IRI").str() : term.name};
     Entry entry{.mark = markOfChangedTerm(term), .tip = qt(term.iri), .open = isOpen};
-    addTermName(entry, difference, named);
+    if (const Subject constraint = constraintInNewVersion(difference, term.iri); constraint != Subject())
+        entry.add(qt(named.name), constraint).mark.name = "constraints";
+    else
+        addTermName(entry, difference, named);
     if (term.renamed)
         addPhrase(entry, difference,
                   term.change == TermChange::Change::Added ? Text::tr("probably renamed from %1")

@@ -285,13 +285,19 @@ private slots:
     void takesAnOldFileForTheOneThatItResembles()
     {
         ChangeReader me;
-        me.desk.window.controller().addFiles({me.scratch.write("rules.ttl", prefixes() + keptPets),
+        me.desk.window.controller().addFiles({me.scratch.write("pets-rules.ttl", prefixes() + keptPets),
                                               me.scratch.write("pets.ttl", prefixes() + ":rex a :Pet .")});
         me.wait();
         me.desk.answers << me.scratch.write("pets-1.ttl", prefixes() + ":rex a :Wild .");
         me.desk.trigger("compareWithFile");
         QCOMPARE(me.text("oldSideDetail"), "in place of pets.ttl");
         QCOMPARE(me.text("changedAxiomCount"), "+1 −1");
+        me.desk.answers << me.scratch.write("old rules.ttl", prefixes());
+        me.desk.trigger("compareWithFile");
+        QCOMPARE(me.text("oldSideDetail"), "in place of pets-rules.ttl");
+        QSignalSpy inspected(&me.desk.window.controller(), &Controller::inspected);
+        me.click(me.terms, "Has a name");
+        QCOMPARE(inspected.back()[0].value<Subject>().kind(), Subject::Kind::Constraint);
     }
 
     void exportsEachFormat()

@@ -215,6 +215,7 @@ private:
         const QByteArray museum = readFile(museumFiles().front());
         compareWith(museum);
         look("same");
+        std::ignore = find<QLabel>("changesOffer");
         compareWith(museum + prefixes() + ":Vase rdfs:subClassOf :Pot . :Pot rdfs:subClassOf :Ware . :jug a :Vase .");
         wait();
         for (const int tab : {2, 1, 0}) {
