@@ -94,7 +94,7 @@ void NoteList::fill()
         item->setToolTip(TargetColumn, plainTip(cells[TargetColumn] + '\n' + qt(note.target.term)));
         item->setToolTip(WhoColumn, plainTip(cells[WhoColumn]));
         // A note that has just been settled moves away, and the next takes its place.
-        if (qt(note.id) == wasChosen && cells[StateColumn] == current->text(StateColumn))
+        if (current != nullptr && qt(note.id) == wasChosen && cells[StateColumn] == current->text(StateColumn))
             chosenRow = static_cast<int>(rows.size());
         rows << item;
     }
