@@ -194,6 +194,8 @@ void compareFigures(Diffing& diffing)
 {
     const Result& before = *diffing.before.review.result;
     const Result& after = *diffing.after.review.result;
+    if (before.constraints.empty() && after.constraints.empty())
+        return;
     const std::array<Text, figureNames.size()> captions{
         Text::tr("Individuals complete"),    Text::tr("Checks passed"), Text::tr("Objects complete"),
         Text::tr("Statements not at fault"), Text::tr("Terms clean"),   Text::tr("Checks of terms passed")};

@@ -101,8 +101,9 @@ struct Entailment {
     /// if it was gained, and of the old one's if it was lost.
     TermId subject = noTerm;
     TermId object = noTerm;
-    bool isDirect = false;           ///< It does not follow from another gained or lost one by transitivity.
-    bool isStated = false;           ///< A changed axiom says just this.
+    bool isDirect = false; ///< It does not follow by transitivity from other gained or lost ones, unless through a term
+                           ///< that only one version has.
+    bool isStated = false; ///< A changed axiom says just this.
     bool isBetweenKeptTerms = false; ///< Both versions have both terms.
     bool isImported = false;         ///< Neither term is the project's own.
     std::uint32_t causes = 0;        ///< See `Difference::causesOf`.

@@ -72,7 +72,13 @@ private:
         }
     }
 
-    [[nodiscard]] bool isKept(TermId term) const { return !m_side.isOnlyHere(term); }
+    [[nodiscard]] bool isKept(TermId term)
+    {
+        std::optional<bool>& known = m_isKept[term];
+        if (!known)
+            known = !m_side.isOnlyHere(term);
+        return *known;
+    }
 
     [[nodiscard]] std::optional<std::uint32_t> indexOf(Kind kind, TermId subject, TermId object) const
     {
@@ -113,12 +119,18 @@ private:
         const TermId subject = entailments[first].subject;
         const std::vector<TermId> parents =
             m_own.nearest(kind, subject, [this](TermId term) { return m_side.terms.isIri(term); });
+        // Between two terms of both versions, a path through an added or a removed term counts as one step.
+        const std::vector<TermId> keptParents =
+            !isKept(subject) ? parents : m_own.nearest(kind, subject, [this](TermId term) {
+                return m_side.terms.isIri(term) && isKept(term);
+            });
         std::size_t i = first;
         for (; i < entailments.size() && entailments[i].kind == kind && entailments[i].subject == subject; ++i) {
             Entailment& e = entailments[i];
             const Premises premises = premisesOf(e, parents);
             const auto stated = m_stated.find(pack(subject, e.object));
-            e.isDirect = !premises.first;
+            e.isDirect = !premises.first ||
+                         (e.isBetweenKeptTerms && keptParents != parents && !premisesOf(e, keptParents).first);
             e.isStated = stated != m_stated.end();
             m_premises[i] = e.isStated ? Premises() : premises;
             if (e.isStated) {
@@ -230,6 +242,7 @@ private:
     const Hierarchies& m_own;
     const Hierarchies& m_other;
     const Job& m_job;
+    std::vector<std::optional<bool>> m_isKept = std::vector<std::optional<bool>>(m_side.terms.size());
     IdMap<std::uint64_t, ChangeIndex> m_stated; ///< By subject and object.
     std::vector<Premises> m_premises;           ///< For each entailment.
     std::vector<TermId> m_emptyClasses; ///< For each of `unsatisfiable`: the class whose proof gives its causes.

@@ -165,8 +165,8 @@ std::vector<Run> markWords(std::string_view before, std::string_view after)
             return one.before.end - one.before.begin > 2 && one.after.end - one.after.begin > 2;
         };
         const std::string between = hunks.empty() ? "" : textOf(old, hunks.back().before.end, hunk.before.begin);
-        if (!hunks.empty() &&
-            (between == " " || (between.size() <= longestBridge && between.find('"') == between.npos &&
+        if (!hunks.empty() && (between == " " || between == "-" || between == "." ||
+                               (between.size() <= longestBridge && between.find('"') == between.npos &&
                                 (isRewritten(hunks.back()) || isRewritten(hunk)))))
             hunks.back() = {{hunks.back().before.begin, hunk.before.end}, {hunks.back().after.begin, hunk.after.end}};
         else

@@ -243,6 +243,15 @@ private slots:
                               "~rex Type Toy < Dog SubClassOf Toy"}));
     }
 
+    void looksThroughANewTerm()
+    {
+        const QByteArray old = ":Dog a owl:Class . :Pet a owl:Class . ";
+        const auto difference = differenceOf(old, old + ":Dog rdfs:subClassOf :Tame . :Tame rdfs:subClassOf :Pet .");
+        QCOMPARE(std::ranges::count_if(difference->gained, &Entailment::isNotable), 1);
+        QCOMPARE(entailmentLines(*difference, true).first(),
+                 "Dog SubClassOf Pet < Dog SubClassOf Tame, Tame SubClassOf Pet");
+    }
+
     void findsBreakingChanges_data()
     {
         QTest::addColumn<QByteArray>("before");
