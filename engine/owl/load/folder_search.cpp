@@ -98,6 +98,9 @@ FolderFinds searchFolder(const Sources& sources, const QString& folder, std::str
     std::ranges::stable_sort(files, {}, [&](const QFileInfo& file) {
         return std::pair(!isNamedSo(file), file.suffix().compare(suffix, Qt::CaseInsensitive) != 0);
     });
+    // The files of a revision come before the untracked ones that lie there now.
+    std::ranges::stable_partition(files,
+                                  [&](const QFileInfo& file) { return !tree.isOnDisk(file.filePath().toStdString()); });
     FolderFinds found;
     for (const QFileInfo& file : files) {
         job.poll();

@@ -49,6 +49,16 @@ private slots:
         QVERIFY(warningsOf(old).contains("<http://example.org/lib> was not found"));
     }
 
+    void anImportOfTheRevisionComesBeforeAnUntrackedOne()
+    {
+        ScratchRepository repo;
+        const std::string main = repo.writeTurtle("main.ttl", ":o owl:imports :lib .");
+        repo.writeTurtle("lib.n3", ":lib a owl:Ontology . :Old a owl:Class .");
+        repo.commit("First");
+        repo.writeTurtle("lib.ttl", ":lib a owl:Ontology . :New a owl:Class .");
+        QCOMPARE(classesOf(versionAt("HEAD", {main})), "Old");
+    }
+
     void relativeIrisAndImportsOfARevision()
     {
         ScratchRepository repo;
