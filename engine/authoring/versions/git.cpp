@@ -31,7 +31,9 @@ std::vector<Revision> namedRevisions(const Repository& repository, RevisionKind 
             byTime.emplace(QByteArray::fromStdString(fields[5]).toLongLong(),
                            Revision{fields[2], fields[0], fields[3], fields[4]});
     std::vector<Revision> revisions;
-    append(revisions, byTime | std::views::values);
+    revisions.reserve(byTime.size());
+    for (auto& entry : byTime)
+        revisions.push_back(std::move(entry.second));
     return revisions;
 }
 

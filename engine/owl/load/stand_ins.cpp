@@ -5,6 +5,8 @@
 
 #include <QDir>
 
+#include <ranges>
+
 namespace ontogauge::owl {
 namespace {
 
