@@ -1,4 +1,4 @@
-foreach(folder drafts edit/owl_syntaxes edit/rdf_syntaxes terms hierarchy fixes update)
+foreach(folder drafts edit/owl_syntaxes edit/rdf_syntaxes terms hierarchy fixes update versions)
     add_subdirectory(${folder})
 endforeach()
 add_engine_test(edit/change)

@@ -1,2 +1,2 @@
-add_ui_test(history_panel ../shell/audit.cpp ../../engine/versions/scratch_repository.cpp)
+add_ui_test(history_panel ../shell/audit.cpp ../../engine/authoring/versions/scratch_repository.cpp)
 target_link_libraries(history_panel_test PRIVATE QCustomPlotQt6::QCustomPlotQt6)

@@ -1,6 +1,6 @@
 #include <QtTest>
 
-#include "tests/engine/versions/scratch_repository.h"
+#include "tests/engine/authoring/versions/scratch_repository.h"
 #include "tests/support/desk.h"
 #include "tests/support/reviews.h"
 #include "tests/ui/shell/audit.h"

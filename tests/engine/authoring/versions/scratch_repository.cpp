@@ -1,4 +1,4 @@
-#include "tests/engine/versions/scratch_repository.h"
+#include "tests/engine/authoring/versions/scratch_repository.h"
 
 #include "tests/support/reviews.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/authoring/versions/version_source.h"
-#include "tests/engine/versions/scratch_repository.h"
+#include "tests/engine/authoring/versions/scratch_repository.h"
 #include "tests/support/reviews.h"
 
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "tests/engine/versions/version_fixtures.h"
+#include "tests/engine/authoring/versions/version_fixtures.h"
 
 #include <QtTest>
 

@@ -1,6 +1,6 @@
 #include "engine/authoring/versions/history.h"
 #include "engine/authoring/versions/history_cache.h"
-#include "tests/engine/versions/version_fixtures.h"
+#include "tests/engine/authoring/versions/version_fixtures.h"
 
 #include <QtTest>
 
