@@ -176,7 +176,7 @@ private slots:
         QVERIFY(text.contains("zoo.ttl:4"));
         const qsizetype pages = zoo.report("r.pdf").count("/Type /Page\n");
         QVERIFY(pages <= 6);
-        QVERIFY(text.count("Object What is wrong Place") >= pages - 1);
+        QVERIFY(text.count("Object IRI What is wrong Place") >= pages - 1);
     }
 
     void thePdfCutsNothingFromATallRow()

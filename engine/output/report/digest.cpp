@@ -29,14 +29,14 @@ Digest::Bar barFor(std::uint32_t key, std::uint32_t whole, const Tally& tally)
 }
 
 /// Sorts the bars and keeps the worst. Returns a sentence on the others, if there are any.
-std::string keepWorst(std::vector<Digest::Bar>& bars)
+std::string keepWorst(std::vector<Digest::Bar>& bars, std::size_t most)
 {
     std::ranges::stable_sort(bars, {}, [](const Digest::Bar& bar) {
         return worstFirst(bar.total(), {bar.total(), bar.total() - bar.counts[0]});
     });
     const std::size_t all = bars.size();
-    bars.resize(std::min(all, mostBars));
-    return all <= mostBars ? "" : ' ' + Text::tr("These are the worst %1 of %2.").with(mostBars, grouped(all));
+    bars.resize(std::min(all, most));
+    return all <= most ? "" : ' ' + Text::tr("These are the worst %1 of %2.").with(most, grouped(all));
 }
 
 void addOpening(Digest& digest, const Report& report, const Scope& scope)
@@ -114,7 +114,7 @@ void addChanges(Digest& digest, const Scope& scope)
                                   change.now && change.now < change.before});
 }
 
-void addBars(Digest& digest, const Report& report, const Scope& scope)
+void addBars(Digest& digest, const Report& report, const Scope& scope, std::size_t mostClasses)
 {
     const Result& result = *report.review.result;
     for (const ClassResult& named : result.classes)
@@ -122,13 +122,13 @@ void addBars(Digest& digest, const Report& report, const Scope& scope)
             digest.classes.push_back(barFor(named.term, named.instances, named.tally));
     digest.classSection = {Text::tr("Completeness by class").str(),
                            Text::tr("The share of each class’s instances that has no violation.").str() +
-                               keepWorst(digest.classes)};
+                               keepWorst(digest.classes, mostClasses)};
     for (const ClassResult* named : scope.worstBranches())
         digest.branches.push_back(barFor(named->term, named->branch.terms, named->branch.tally));
     digest.branchSection = {
         Text::tr("Completeness by branch").str(),
         Text::tr("The share of the own terms at and under each class that has no violation or clash.").str() +
-            keepWorst(digest.branches)};
+            keepWorst(digest.branches, mostClasses)};
     for (std::vector<Digest::Bar>* bars : {&digest.classes, &digest.branches})
         for (Digest::Bar& bar : *bars)
             bar.name = report.review.names().display(bar.key);
@@ -144,7 +144,7 @@ void addBars(Digest& digest, const Report& report, const Scope& scope)
     }
     digest.constraintSection = {Text::tr("Completeness by constraint").str(),
                                 Text::tr("The share of the objects that each one checks that meets it.").str() +
-                                    keepWorst(digest.constraints)};
+                                    keepWorst(digest.constraints, mostBars)};
     for (std::size_t number = 0; Digest::Bar & bar : digest.constraints)
         bar.name = std::to_string(++number) + ". " + report.titles[bar.key];
 }
@@ -257,7 +257,7 @@ void addNotes(Digest& digest, const Report& report)
 
 } // namespace
 
-Digest::Digest(const Report& report)
+Digest::Digest(const Report& report, std::size_t mostClasses)
     : legend{Text::tr("complete").str(), Text::tr("only implied").str(), Text::tr("incomplete").str()},
       findingSection{Text::tr("Findings").str()}
 {
@@ -266,7 +266,7 @@ Digest::Digest(const Report& report)
     addOpening(*this, report, scope);
     addTotals(*this, scope.totals(report.job), report.review.comparison != nullptr);
     addChanges(*this, scope);
-    addBars(*this, report, scope);
+    addBars(*this, report, scope, mostClasses);
     addQueries(*this, report, scope);
     addHeat(*this, *report.review.result);
     addNotes(*this, report);

@@ -9,7 +9,8 @@ namespace ontogauge::output {
 
 /// What the reports for people show above their findings, as plain text and numbers.
 struct Digest {
-    explicit Digest(const Report& report);
+    /// The charts of classes and of branches have at most `mostClasses` bars.
+    explicit Digest(const Report& report, std::size_t mostClasses = 300);
 
     struct Figure {
         std::string value;

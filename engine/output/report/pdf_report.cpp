@@ -29,7 +29,7 @@ std::string footerOf(const Digest& digest)
 class PdfReport {
 public:
     explicit PdfReport(const Report& report)
-        : m_report(report), m_digest(report), m_pages(m_digest.title, footerOf(m_digest))
+        : m_report(report), m_digest(report, mostClassBars), m_pages(m_digest.title, footerOf(m_digest))
     {
     }
 
@@ -45,8 +45,8 @@ public:
         writeChangeTable();
         for (const bool ofBranches : {m_digest.branchesLead, !m_digest.branchesLead})
             writeChart(ofBranches ? m_digest.branchSection : m_digest.classSection,
-                       ofBranches ? m_digest.branches : m_digest.classes, mostClassBars);
-        writeChart(m_digest.constraintSection, m_digest.constraints, m_digest.constraints.size());
+                       ofBranches ? m_digest.branches : m_digest.classes);
+        writeChart(m_digest.constraintSection, m_digest.constraints);
         writeHeatMap();
         for (const Digest::Queries& table : m_digest.queries)
             writeQueryList(table);
@@ -153,40 +153,32 @@ private:
         }
     }
 
-    /// Draws the worst `most` bars. Those with no violation are only named, unless the chart is short.
-    void writeChart(const Digest::Section& section, std::span<const Digest::Bar> all, std::size_t most)
+    /// Bars with no violation are only named, unless the chart is short.
+    void writeChart(const Digest::Section& section, std::span<const Digest::Bar> all)
     {
         constexpr std::size_t shortChart = 15;
         if (all.empty())
             return;
         const auto faulty = static_cast<std::size_t>(
             std::ranges::count_if(all, [](const Digest::Bar& bar) { return bar.counts[0] != bar.total(); }));
-        const std::size_t drawn = all.size() <= shortChart ? all.size() : std::min(faulty, most);
+        const std::size_t drawn = all.size() <= shortChart ? all.size() : faulty;
         // A short chart stays on one page.
         heading(section, static_cast<double>(drawn <= shortChart ? drawn + 2 : 5) * rowHeight);
         if (drawn != 0)
             writeBarRows(all.first(drawn));
         m_pages.skip(3);
-        if (drawn < faulty)
-            m_pages.paragraph(Text::tr("And %1 more, which the JSON report lists.").with(grouped(faulty - drawn)),
-                              asideText);
         std::array<std::vector<std::string>, 2> named;
-        for (const Digest::Bar& bar : all.subspan(std::max(drawn, faulty)))
+        for (const Digest::Bar& bar : all.subspan(drawn))
             named.at(bar.total() == 0 ? 1 : 0)
                 .push_back(all.data() == m_digest.constraints.data() ? m_report.titles[bar.key] : bar.name);
-        writeNames(Text::tr("No violation"), named[0], most);
-        writeNames(Text::tr("Nothing to check"), named[1], most);
+        writeNames(Text::tr("No violation"), named[0]);
+        writeNames(Text::tr("Nothing to check"), named[1]);
     }
 
-    void writeNames(const Text& kind, std::span<const std::string> names, std::size_t most)
+    void writeNames(const Text& kind, std::span<const std::string> names)
     {
-        if (names.empty())
-            return;
-        const std::string rest =
-            names.size() > most ? " · " + Text::tr("%1 more").with(grouped(names.size() - most)) : "";
-        m_pages.paragraph(
-            Text::tr("%1: %2").with(kind.str(), join(names.first(std::min(most, names.size())), " · ") + rest),
-            asideText);
+        if (!names.empty())
+            m_pages.paragraph(Text::tr("%1: %2").with(kind.str(), join(names, " · ")), asideText);
     }
 
     void writeBarRows(std::span<const Digest::Bar> bars)

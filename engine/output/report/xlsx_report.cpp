@@ -90,9 +90,9 @@ private:
     {
         std::vector columns{textColumn(Text::tr("Object"), 26),        textColumn(Text::tr("Constraint"), 32),
                             narrowColumn(Text::tr("Severity")),        narrowColumn(Text::tr("Status")),
-                            textColumn(Text::tr("What is wrong"), 70), textColumn(Text::tr("IRI"), 56),
+                            textColumn(Text::tr("What is wrong"), 60), textColumn(Text::tr("IRI"), 56),
                             textColumn(Text::tr("File"), 30),          narrowColumn(Text::tr("Line")),
-                            textColumn(Text::tr("Values"), 40),        textColumn(Text::tr("Constraint’s id"), 40)};
+                            textColumn(Text::tr("Values"), 56),        textColumn(Text::tr("Constraint’s id"), 56)};
         if (m_review.comparison)
             columns.insert(columns.begin() + baselineColumn, narrowColumn(Text::tr("Baseline")));
         if (!m_result.waivers.empty())
