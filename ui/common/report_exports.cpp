@@ -34,8 +34,8 @@ void addReportExports(QMenu* menu, const QString& prefix, QWidget* parent, Contr
     };
     add("Html", Format::Html, Text::tr("Report as a &web page…"), "HTML");
     add("Pdf", Format::Pdf, Text::tr("Report as P&DF…"), "PDF");
-    add("Xlsx", Format::Xlsx, Text::tr("Report as a wor&kbook…"), "Excel");
-    add("Markdown", Format::Markdown, Text::tr("Report as &Markdown…"), "Markdown");
+    add("Xlsx", Format::Xlsx, Text::tr("Report as an E&xcel workbook…"), "Excel");
+    add("Markdown", Format::Markdown, Text::tr("Report as Mar&kdown…"), "Markdown");
     add("Csv", Format::Csv, Text::tr("Report as &CSV…"), "CSV");
     add("Text", Format::Text, Text::tr("Report as &text…"), qt(Text::tr("Text")));
     menu->addSeparator();

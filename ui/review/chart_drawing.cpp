@@ -12,7 +12,8 @@
 namespace ontogauge::ui {
 namespace {
 
-constexpr double headingAngle = 32; ///< Of the heat map's column labels, in degrees.
+constexpr double headingAngle = 45;   ///< Of the heat map's column labels, in degrees.
+constexpr double headingScale = 0.88; ///< Of their font, so that two lines fit above a column.
 constexpr std::size_t mostMeasured = 300;
 
 int widest(const std::vector<ChartLine>& lines, const QFontMetrics& metrics, QString ChartLine::*text)
@@ -30,6 +31,20 @@ QString shortName(std::span<const ChartLine> lines, int index, const QCustomPlot
     for (const ChartLine& line : lines)
         names << line.name;
     return elidedAmong(names[index], names, QFontMetricsF(plot.font()), width);
+}
+
+/// A column's name on one line or two. If it is still too long it loses its middle, as names often differ at the end.
+QStringList headingLines(const QString& name, const QFontMetricsF& metrics, double width)
+{
+    constexpr qsizetype longestLine = 200;
+    qsizetype split = std::min(name.size(), longestLine);
+    while (split > 0 && metrics.horizontalAdvance(name.left(split)) > width)
+        split = name.lastIndexOf(' ', split - 1);
+    if (split == name.size())
+        return {name};
+    if (split <= 0)
+        return {metrics.elidedText(name, Qt::ElideMiddle, width)};
+    return {name.left(split), metrics.elidedText(name.mid(split + 1), Qt::ElideMiddle, width)};
 }
 
 QColor mixed(const QColor& from, const QColor& to, float share)
@@ -127,16 +142,21 @@ void drawCells(QCustomPlot& plot, const ChartData& chart, const ChartLayout& lay
 {
     const Sketch sketch(plot);
     const double radians = qDegreesToRadians(headingAngle);
+    const QFont font = scaled(plot.font(), headingScale);
+    const QFontMetricsF metrics(font);
+    const double pitch = 0.9 * metrics.height() / std::sin(radians);
     for (int column = 0; column < layout.columns; ++column) {
-        const QPoint foot(layout.rectOf({0, column}).center().x() - gap(), layout.plot.top() - gap());
-        const double room = std::min((foot.y() - gap()) / std::sin(radians),
-                                     (plot.viewport().right() - foot.x() - gap()) / std::cos(radians));
+        const QPoint foot(layout.rectOf({0, column}).center().x() - gap() / 2, layout.plot.top() - gap());
+        const double room = std::min((foot.y() - gap() / 2.0) / std::sin(radians),
+                                     (plot.viewport().right() - foot.x() - gap() - pitch / 2) / std::cos(radians));
         const ChartLine& heading = chart.columns[first.column + column];
-        sketch
-            .write(foot, Qt::AlignLeft,
-                   shortName(std::span(chart.columns).subspan(first.column, layout.columns), column, plot, room),
-                   colours.text)
-            ->setRotation(-headingAngle);
+        const QStringList lines = headingLines(heading.name.simplified(), metrics, room);
+        for (double shift = -pitch * static_cast<double>(lines.size() - 1) / 2; const QString& line : lines) {
+            QCPItemText* const text = sketch.write(foot + QPoint(qRound(shift), 0), Qt::AlignLeft, line, colours.text);
+            text->setFont(font);
+            text->setRotation(-headingAngle);
+            shift += pitch;
+        }
         for (int row = 0; row < layout.rows; ++row) {
             const Bar bar = chart.cell(first.row + row, first.column + column);
             const QRect cell = layout.rectOf({row, column}).adjusted(1, 1, -1, -1);
@@ -190,12 +210,14 @@ ChartLayout::ChartLayout(const ChartData& chart, const QFontMetrics& metrics, QS
     const bool isMap = chart.kind == ChartKind::HeatMap;
     const int labels = std::min(widest(chart.rows, metrics, &ChartLine::name) + 2 * gap() + 2,
                                 area.width() * (chart.kind == ChartKind::ByConstraint ? 55 : 35) / 100);
-    const int heading = widest(chart.columns, metrics, &ChartLine::name);
+    // A long name takes two lines, which seldom break in the middle.
+    const int longest = widest(chart.columns, metrics, &ChartLine::name);
+    const double heading = std::min<double>(longest, longest * headingScale / 2 + 8 * gap());
     const int top = isMap ? std::min(qCeil(heading * std::sin(qDegreesToRadians(headingAngle))) + 2 * gap() + 2,
-                                     std::min(area.height() * 2 / 5, 22 * gap()))
+                                     std::min(area.height() * 2 / 5, 40 * gap()))
                           : 0;
     const int right =
-        isMap ? std::min(top, area.width() / 5) : widest(chart.rows, metrics, &ChartLine::figure) + 2 * gap();
+        isMap ? std::min(top, area.width() / 4) : widest(chart.rows, metrics, &ChartLine::figure) + 2 * gap();
     int width = std::max(area.width() - labels - right, 1);
     rows = std::clamp((area.height() - top) / rowHeight, 0, static_cast<int>(chart.rows.size()));
     columnWidth = width;
@@ -275,7 +297,7 @@ QByteArray chartPicture(const ChartData& chart, const QString& title, PictureFor
     constexpr int mostLines = 150;
     QCustomPlot plot;
     const int columns = std::min(static_cast<int>(chart.columns.size()), mostLines / 3);
-    const int width = std::max(120 * gap(), (60 + 7 * columns) * gap());
+    const int width = std::max(120 * gap(), (85 + 7 * columns) * gap());
     ChartLayout layout(chart, plot.fontMetrics(), {width, std::numeric_limits<short>::max()});
     layout.rows = std::min(layout.rows, mostLines);
     layout.plot.setHeight(layout.rows * layout.rowHeight);

@@ -23,18 +23,23 @@ Headline::Headline(Controller& controller)
       m_fixableCount(
           new Figure("fixableCount", tr("The violations that Fix all can mend. The others need your judgement."))),
       m_waived(new Figure("waivedCount", tr("Agreed exceptions. They fail no run and lower no figure."))),
-      m_new(new Figure("newCount", tr("The violations and clashes that the baseline does not have."))),
-      m_fixed(new Figure("fixedCount", tr("Those of the baseline that were mended."))),
-      m_gone(new Figure("goneCount", tr("Findings of the baseline whose object was deleted. They were not fixed."))),
-      m_before(new Figure("completenessBefore", tr("The share that had no violation in the baseline.")))
+      m_new(new Figure("newCount", tr("The violations and clashes that the baseline does not have."),
+                       Figure::Size::Small)),
+      m_fixed(new Figure("fixedCount", tr("Those of the baseline that were mended."), Figure::Size::Small)),
+      m_gone(new Figure("goneCount", tr("Findings of the baseline whose object was deleted. They were not fixed."),
+                        Figure::Size::Small)),
+      m_before(new Figure("completenessBefore", tr("The share that had no violation in the baseline."),
+                          Figure::Size::Small)),
+      m_compared(widgetOf(
+          row({plainLabel(tr("Since the baseline:"), "quiet"), m_new, m_fixed, m_gone, m_before, nullptr}, 0, 2)))
 {
-    QBoxLayout* figures = row({m_complete, m_other, m_violations, m_implied, m_clashes, m_fixableCount, m_waived,
-                               nullptr, m_new, m_fixed, m_gone, m_before},
-                              0, 3);
-    for (Figure* figure : {m_other, m_clashes, m_fixableCount, m_waived, m_new, m_fixed, m_gone, m_before})
+    QBoxLayout* figures =
+        row({m_complete, m_other, m_violations, m_implied, m_clashes, m_fixableCount, m_waived, nullptr}, 0, 3);
+    for (Figure* figure : {m_other, m_clashes, m_fixableCount, m_waived})
         figure->hide();
-    figures->setContentsMargins(gap() * 3 / 2, gap(), gap(), 0);
-    setLayout(figures);
+    m_compared->hide();
+    setLayout(column({widgetOf(figures), m_compared}, 0, 0.5));
+    layout()->setContentsMargins(gap() * 3 / 2, gap(), gap(), 0);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     connect(&controller, &Controller::reviewChanged, this, &Headline::refresh);
     connect(&controller, &Controller::classChosen, this, &Headline::refresh);
@@ -102,8 +107,7 @@ void Headline::display(const Totals& totals, bool compared)
     m_gone->set(number(totals.gone), qt(Text::tr("gone")));
     m_gone->setHidden(totals.gone == 0);
     m_before->set(qt(percent(totals.figures.front().before)), tr("before"));
-    for (Figure* figure : {m_new, m_fixed, m_before})
-        figure->setVisible(compared);
+    m_compared->setVisible(compared);
 }
 
 } // namespace ontogauge::ui

@@ -37,6 +37,7 @@ private:
     Figure* m_fixed;
     Figure* m_gone;
     Figure* m_before;
+    QWidget* m_compared; ///< The line of figures that compare with the baseline.
     Fixable m_fixable;
     JobSlot m_counting;
     JobSlot m_countingFixable;

@@ -11,12 +11,17 @@ namespace ontogauge::ui {
 /// A large figure with a caption below it.
 class HeadlineFigure final : public QWidget {
 public:
-    HeadlineFigure(const char* name, const QString& tip)
-        : m_value(headingLabel({}, 1.9)), m_caption(elidedLabel("quiet"))
+    enum class Size : std::uint8_t {
+        Large,
+        Small ///< On one line with its caption.
+    };
+
+    HeadlineFigure(const char* name, const QString& tip, Size size = Size::Large)
+        : m_value(headingLabel({}, size == Size::Large ? 1.9 : 1)), m_caption(elidedLabel("quiet"))
     {
         m_value->setObjectName(name);
         setToolTip(plainTip(tip));
-        setLayout(column({m_value, m_caption}, 0, 0));
+        setLayout(size == Size::Large ? column({m_value, m_caption}, 0, 0) : row({m_value, m_caption}, 0, 0.5));
     }
 
     void set(const QString& value, const QString& caption)
