@@ -222,7 +222,7 @@ ChartLayout::ChartLayout(const ChartData& chart, const QFontMetrics& metrics, QS
     rows = std::clamp((area.height() - top) / rowHeight, 0, static_cast<int>(chart.rows.size()));
     columnWidth = width;
     if (const auto count = static_cast<int>(chart.columns.size()); count != 0) {
-        const int narrowest = metrics.horizontalAdvance("99.9%") + gap() / 2;
+        const int narrowest = metrics.horizontalAdvance(qt(percent(0.999))) + gap() / 2;
         columnWidth = std::clamp(width / count, narrowest, 2 * narrowest);
         columns = std::clamp(width / columnWidth, 1, count);
         width = columns * columnWidth;

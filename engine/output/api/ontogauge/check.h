@@ -54,7 +54,8 @@ public:
     [[nodiscard]] std::vector<std::string> warnings() const;
     /// The warnings that `--strict` fails on. A gate should require this to be empty, as well as `conforms`.
     [[nodiscard]] std::vector<NotChecked> notChecked() const;
-    /// `format` is text, json, csv, html, shacl, sarif or junit. Throws std::runtime_error for any other.
+    /// `format` is text, json, csv, html, shacl, sarif, junit, markdown or xlsx. Throws std::runtime_error for any
+    /// other.
     void write(std::ostream& out, const std::string& format) const;
 
 private:
