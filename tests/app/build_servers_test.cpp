@@ -199,7 +199,7 @@ private slots:
         build.write("a.ttl", prefixes() + needsName + ":bob a :Person .");
         const Run run = build.check(renew);
         QCOMPARE(run.status, 1);
-        QVERIFY(run.err.contains("1 new, 1 fixed"));
+        QVERIFY(run.err.contains("1 new, 0 fixed, 1 gone"));
         const QByteArray plain = build.check("a.ttl --format json").out.toUtf8();
         QCOMPARE(readFile(build.path("base.json")), plain);
         QCOMPARE(build.check(renew).status, 0);

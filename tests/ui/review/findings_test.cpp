@@ -5,6 +5,7 @@
 #include "tests/ui/review/reviewer.h"
 
 #include <QDialog>
+#include <qcustomplot.h>
 
 using namespace ontogauge;
 using namespace ontogauge::testing;
@@ -91,6 +92,22 @@ private slots:
         QCOMPARE(user.rows(), gone);
         user.find<QComboBox>("standingFilter")->setCurrentText("Fixed");
         QCOMPARE(user.rows(), "Fixed since the baseline (1); <b>Eve</b>");
+    }
+
+    void theHeatMapHasRoomForALongName()
+    {
+        const QByteArray name = "Every person lives in a known town";
+        Reviewer user;
+        user.scratch.write("town.ttl", QByteArray(town).replace("\"Home\"", '"' + name + '"'));
+        QTRY_VERIFY_WITH_TIMEOUT(user.rows().contains(name), 60'000);
+        user.find<QComboBox>("chartKind")->setCurrentIndex(2);
+        QVERIFY(user.desk.rest());
+        const auto* plot = user.find<QWidget>("chart")->findChild<QCustomPlot*>();
+        QStringList slanted;
+        for (int i = 0; i < plot->itemCount(); ++i)
+            if (const auto* text = qobject_cast<QCPItemText*>(plot->item(i)); text != nullptr && text->rotation() != 0)
+                slanted << text->text();
+        QCOMPARE(slanted.join(' '), name + " Age");
     }
 
     void exportsAllOrWhatTheFilterShows()

@@ -380,6 +380,7 @@ private:
                    .arg(counts["new"].toInt(-1))
                    .arg(counts["fixed"].toInt(-1))
                    .arg(counts["unchecked"].toInt(-1)) +
+               (counts["gone"].toInt(-1) != 0 ? ", some gone" : "") +
                (m_warnings.contains("Make it again") ? ", Make it again" : "");
     }
 
