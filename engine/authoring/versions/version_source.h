@@ -19,8 +19,8 @@ struct VersionSource {
 };
 
 /// Reads, reasons over and checks the older of two versions. Relative IRIs in it are resolved as if its files stood
-/// where those of `newer` do. `Request::baseline` is not used. Throws InputError, whose places and messages name no
-/// temporary file, and Cancelled.
+/// where those of `newer` do. `Request::baseline` is not used. The files of a revision have the paths of the working
+/// copy, and each error says which revision it is in. Throws InputError and Cancelled.
 [[nodiscard]] Version readOlderVersion(const VersionSource& source, const Sources& newer, const Job& job = {});
 
 /// Reads both versions at once, on two threads. Throws as `readOlderVersion` does.
