@@ -1,1 +1,1 @@
-add_ui_test(notes_window)
+add_ui_test(notes_window ../shell/audit.cpp)

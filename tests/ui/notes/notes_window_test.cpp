@@ -3,6 +3,7 @@
 #include "engine/authoring/notes/listed_notes.h"
 #include "tests/support/desk.h"
 #include "tests/support/reviews.h"
+#include "tests/ui/shell/audit.h"
 #include "ui/outline/outline_view.h"
 
 #include <QComboBox>
@@ -154,6 +155,7 @@ private slots:
         QVERIFY(ann.find<QLabel>("noteByline").text().endsWith("settled by Ann"));
         QVERIFY(ann.line("Review notes · 1 settled").isValid() && !ann.line("Too broad").isValid());
         photograph(ann.find<QDialog>("noteDialog"), "dialog");
+        QCOMPARE(faultsOfScreen(ann.find<QDialog>("noteDialog")), QStringList());
         ann.press("settleNote");
         QVERIFY(ann.line("Too broad").isValid());
     }
@@ -235,6 +237,7 @@ private slots:
         QCOMPARE(rows.currentItem()->text(2), "Term, no longer there: Fish");
         QVERIFY(!ann.find<QPushButton>("goToNoted").isEnabled());
         photograph(ann.find<QDialog>("noteList"), "list");
+        QCOMPARE(faultsOfScreen(ann.find<QDialog>("noteList")), QStringList());
         ann.find<QComboBox>("noteState").setCurrentIndex(1);
         QCOMPARE(ann.column(1), "Drop it|A stray");
         QTest::keyClicks(&ann.find<QLineEdit>("noteFilter"), "STRAY rex");
