@@ -3,7 +3,7 @@
 namespace ontogauge::ui {
 namespace {
 
-constexpr std::size_t firstOfFindings = 10;
+constexpr std::size_t fewRows = 10;
 
 Entry entailmentEntry(const SharedChanges& list, const Entailment& entailment, bool isGained)
 {
@@ -35,11 +35,14 @@ void addEntailments(Entries& entries, const SharedChanges& list, bool isGained)
     Entry section = withItems(changeSection(title, all.size()), list, all.notable, make);
     const Text others =
         isGained ? Text::tr("Indirect, or stated of an added term") : Text::tr("Indirect, or stated of a removed term");
-    if (!all.others.empty())
-        addChildren(section, {withItems(foldedChanges(others, all.others.size()), list, all.others, make)});
-    if (!all.imported.empty())
-        addChildren(section, {withItems(foldedChanges(Text::tr("Between imported terms"), all.imported.size()), list,
-                                        all.imported, make)});
+    const auto addFolded = [&](const Text& heading, const std::vector<const Entailment*>& some) {
+        Entry folded = withItems(foldedChanges(heading, some.size()), list, some, make);
+        folded.open = some.size() == all.size() && some.size() <= fewRows;
+        if (!some.empty())
+            addChildren(section, {folded});
+    };
+    addFolded(others, all.others);
+    addFolded(Text::tr("Between imported terms"), all.imported);
     entries.push_back(std::move(section));
 }
 
@@ -58,7 +61,7 @@ void addSatisfiability(Entries& entries, const SharedChanges& list, const Text& 
         return entry;
     };
     if (!classes.empty())
-        entries.push_back(withItems(changeSection(title, classes.size()), list, classes, make, firstOfFindings));
+        entries.push_back(withItems(changeSection(title, classes.size()), list, classes, make, fewRows));
 }
 
 Entry changedAnswersEntry(const SharedChanges& list, const ChangedAnswers* question)
@@ -110,9 +113,9 @@ Entry findingGroupEntry(const SharedChanges& list, const std::vector<const Chang
                       : first.constraint.empty()                   ? clashMark
                                                                    : markFor(first.severity);
     const bool isOpen =
-        first.state == ChangedFinding::State::New || list->findingsThatAre(first.state).count <= firstOfFindings;
+        first.state == ChangedFinding::State::New || list->findingsThatAre(first.state).count <= fewRows;
     return withItems({.text = qt(first.title), .mark = mark, .note = number(findings.size()), .open = isOpen}, list,
-                     findings, changedFindingEntry, firstOfFindings);
+                     findings, changedFindingEntry, fewRows);
 }
 
 Entry wholeFigureEntry(const SharedChanges& /*list*/, const ChangedFigure& figure)

@@ -94,16 +94,16 @@ Entry changeEntry(const Review& review, const Comparison::ClassChange& change)
     return entry.add(review, change.term).add(qt(": " + percent(change.before) + " → " + percent(change.now)));
 }
 
-Entries entriesFor(Notes notes, const SharedReview& review)
+Entries entriesFor(StatusDetail notes, const SharedReview& review)
 {
-    if (notes == Notes::Profiles)
+    if (notes == StatusDetail::Profiles)
         return profileEntries(review);
     Entries entries;
-    if (notes == Notes::PartlyUsed)
+    if (notes == StatusDetail::PartlyUsed)
         addPaged(
             entries, review->partlyUsed.size(),
             [review](std::size_t i) { return axiomEntry(*review, review->partlyUsed[i]); }, firstPage);
-    else if (notes == Notes::Changes)
+    else if (notes == StatusDetail::Changes)
         addPaged(
             entries, review->comparison ? review->comparison->changes.size() : 0,
             [review](std::size_t i) { return changeEntry(*review, review->comparison->changes[i]); }, firstPage);
@@ -116,7 +116,7 @@ Entries entriesFor(Notes notes, const SharedReview& review)
 
 } // namespace
 
-NotesDialog::NotesDialog(Notes notes, Controller& controller, QWidget* parent)
+NotesDialog::NotesDialog(StatusDetail notes, Controller& controller, QWidget* parent)
     : QDialog(parent),
       m_notes(notes),
       m_controller(controller),
@@ -152,7 +152,7 @@ void NotesDialog::refresh()
 {
     const SharedReview& review = m_controller.review();
     m_view->outline().setEntries(review ? entriesFor(m_notes, review) : Entries());
-    m_useDl->setHidden(m_notes != Notes::PartlyUsed || !review || review->partlyUsed.empty() ||
+    m_useDl->setHidden(m_notes != StatusDetail::PartlyUsed || !review || review->partlyUsed.empty() ||
                        review->request.reasoning.reasoner == Reasoner::Dl);
 }
 

@@ -53,13 +53,14 @@ StatusBar::StatusBar(Controller& controller)
     m_files = button("files", {"file", &Colours::quiet}, tr("List the open files"), [this] { emit filesWanted(); });
     m_own = button("ownTerms", {}, tr("See and change which terms are the project’s own"),
                    [this] { askForProjectSettings(window(), m_controller); });
-    m_notes = {
-        button("profiles", {}, tr("List what puts the ontology outside each profile"),
-               [this] { showNotes(Notes::Profiles); }),
-        button("partlyUsed", markFor(Severity::Info), tr("List the axioms that the reasoner used only in part"),
-               [this] { showNotes(Notes::PartlyUsed); }),
-        button("warnings", markFor(Severity::Warning), tr("List the warnings"), [this] { showNotes(Notes::Warnings); }),
-        button("changes", {}, tr("List the change in completeness by class"), [this] { showNotes(Notes::Changes); })};
+    m_notes = {button("profiles", {}, tr("List what puts the ontology outside each profile"),
+                      [this] { showNotes(StatusDetail::Profiles); }),
+               button("partlyUsed", markFor(Severity::Info), tr("List the axioms that the reasoner used only in part"),
+                      [this] { showNotes(StatusDetail::PartlyUsed); }),
+               button("warnings", markFor(Severity::Warning), tr("List the warnings"),
+                      [this] { showNotes(StatusDetail::Warnings); }),
+               button("changes", {}, tr("List the change in completeness by class"),
+                      [this] { showNotes(StatusDetail::Changes); })};
     m_facts->setObjectName("facts");
     m_announcement->setObjectName("announcement");
     m_progress->setTextVisible(false);
@@ -94,14 +95,15 @@ void StatusBar::addCommands(const Menus& menus)
 {
     menus.check->addAction(m_cancel);
     menus.check->addSeparator();
-    for (const auto& [notes, title] :
-         {std::pair(Notes::Profiles, tr("OWL 2 &profiles…")), std::pair(Notes::PartlyUsed, tr("Axioms partly &used…")),
-          std::pair(Notes::Warnings, tr("&Warnings…")), std::pair(Notes::Changes, tr("C&hange by class…"))}) {
+    for (const auto& [notes, title] : {std::pair(StatusDetail::Profiles, tr("OWL 2 &profiles…")),
+                                       std::pair(StatusDetail::PartlyUsed, tr("Axioms partly &used…")),
+                                       std::pair(StatusDetail::Warnings, tr("&Warnings…")),
+                                       std::pair(StatusDetail::Changes, tr("C&hange by class…"))}) {
         QAction* action = menus.check->addAction(title, this, [this, which = notes] { showNotes(which); });
         action->setEnabled(false);
         connect(&m_controller, &Controller::reviewChanged, action, [this, action, which = notes] {
             const Review* const review = m_controller.review().get();
-            action->setEnabled(review != nullptr && (which != Notes::Changes || review->comparison));
+            action->setEnabled(review != nullptr && (which != StatusDetail::Changes || review->comparison));
         });
     }
 }
@@ -155,7 +157,7 @@ void StatusBar::showNextNotChecked()
 {
     const auto showIfAny = [this] {
         if (m_controller.review() && !m_controller.review()->notChecked().empty())
-            showNotes(Notes::Warnings);
+            showNotes(StatusDetail::Warnings);
     };
     connect(&m_controller, &Controller::reviewChanged, this, showIfAny, Qt::SingleShotConnection);
 }
@@ -177,7 +179,7 @@ void StatusBar::showProgress()
         m_patience.start();
 }
 
-void StatusBar::showNotes(Notes notes)
+void StatusBar::showNotes(StatusDetail notes)
 {
     QPointer<NotesDialog>& dialog = m_dialogs.at(static_cast<std::size_t>(notes));
     if (dialog == nullptr || !dialog->isVisible())

@@ -31,14 +31,14 @@ signals:
 private:
     void showFacts();
     void showProgress();
-    void showNotes(Notes notes);
+    void showNotes(StatusDetail notes);
 
     Controller& m_controller;
     QToolButton* m_files;
     QToolButton* m_own;
     QLabel* m_facts;
-    std::array<QToolButton*, 4> m_notes{};            ///< By Notes.
-    std::array<QPointer<NotesDialog>, 4> m_dialogs{}; ///< By Notes.
+    std::array<QToolButton*, 4> m_notes{};            ///< By StatusDetail.
+    std::array<QPointer<NotesDialog>, 4> m_dialogs{}; ///< By StatusDetail.
     QLabel* m_announcement;
     QLabel* m_stage;
     QProgressBar* m_progress;
