@@ -45,7 +45,7 @@ void ChangesPage::addCommands(const Menus& menus)
     const auto separator = std::ranges::find_if(entries, &QAction::isSeparator);
     menus.file->insertAction(separator == entries.end() ? nullptr : *separator, two);
 
-    QMenu* view = menus.view->addMenu(title());
+    QMenu* view = menus.view->addMenu(m_views->tabText(0));
     view->addMenu(m_choices);
     view->addSeparator();
     m_panel->addCommands(view, menus.edit);

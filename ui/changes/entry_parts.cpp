@@ -12,10 +12,14 @@ constexpr QChar betweenRuns(0x2009);
 /// The text with its changed words in brackets, as `git diff --word-diff` has them.
 QString withChangedWordsSpelt(const Entry& entry)
 {
-    QString text = entry.text;
-    for (auto words = entry.changed.rbegin(); words != entry.changed.rend(); ++words)
-        text.insert(words->start + words->length, words->isAdded ? "+}" : "-]")
-            .insert(words->start, words->isAdded ? "{+" : "[-");
+    QString text;
+    qsizetype at = 0;
+    for (const ChangedWords& words : entry.changed) {
+        text += entry.text.mid(at, words.start - at) +
+                QString(words.isAdded ? "{+%1+}" : "[-%1-]").arg(entry.text.mid(words.start, words.length));
+        at = words.start + words.length;
+    }
+    text += entry.text.mid(at);
     return text.replace(QString("-]") + betweenRuns + "{+", "-]{+");
 }
 

@@ -13,7 +13,7 @@
 
 namespace ontogauge::testing {
 
-/// The Changes page of a window, with its models under test.
+/// Works the Changes page of a window.
 struct ChangeReader {
     template <typename Widget>
     [[nodiscard]] Widget* find(const char* name) const

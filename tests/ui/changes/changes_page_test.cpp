@@ -87,6 +87,7 @@ private slots:
         me.compare(oldPets, newPets);
         QTest::keyClicks(me.find<QLineEdit>("changeFilter"), "NIGHT dog");
         QCOMPARE(me.text("changedTermCount"), "1");
+        QCOMPARE(me.find<QWidget>("breakingCount")->parentWidget()->accessibleName(), "0 of 5 breaking");
         QCOMPARE(me.text("changedAxiomCount"), "+1 −1");
         VERIFY_LACKS(me.rows(me.terms), "SubClassOf");
         QCOMPARE(me.rows(me.consequences), "");

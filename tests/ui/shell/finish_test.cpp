@@ -292,7 +292,7 @@ private slots:
         QVERIFY(desk.open(projectPath("resources/examples/family.ttl")) && desk.rest());
         const double scale = qEnvironmentVariable("QT_SCALE_FACTOR", "1").toDouble();
         QCOMPARE(icon("open").pixmap(QSize(20, 20), scale).width(), qRound(20 * scale));
-        const QImage chart = desk.window.findChild<ChartView*>()->grab().toImage();
+        const QImage chart = desk.window.findChild<ChartView*>("chart")->grab().toImage();
         QCOMPARE(chart.devicePixelRatio(), scale);
         int blocks = 0;
         int detailed = 0;
