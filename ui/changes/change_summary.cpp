@@ -44,18 +44,17 @@ void ChangeSummary::display(const ChangeList& list)
     using State = ChangedFinding::State;
     const auto count = [&](State state) { return static_cast<std::ptrdiff_t>(list.findingsThatAre(state).count); };
     const Difference& all = *list.difference;
-    // A filter must not hide that there is more, least of all a breaking change.
-    const auto set = [](HeadlineFigure* figure, std::size_t shown, std::size_t whole, const Text& caption) {
-        figure->set(shortCount(shown),
-                    qt(shown == whole
-                           ? caption.str()
-                           : Text::tr("of %1 %2", "of 12 terms").with(shortCount(whole).toStdString(), caption.str())));
-    };
     const std::ptrdiff_t breaking = std::ranges::count(all.breaking, false, &BreakingChange::follows);
     const auto axioms = static_cast<std::ptrdiff_t>(list.axiomsAdded + list.axiomsRemoved);
     const auto entailments = static_cast<std::ptrdiff_t>(list.gained.size() + list.lost.size());
-    set(m_breaking, list.breaking.size(), static_cast<std::size_t>(breaking), Text::tr("breaking"));
-    set(m_terms, list.terms, all.terms.size(), Text::tr("{term|terms}", nullptr, std::ssize(all.terms)));
+    const std::ptrdiff_t terms = std::ssize(all.terms);
+    // A filter must not hide that there is more, least of all a breaking change.
+    m_breaking->set(shortCount(list.breaking.size()),
+                    qt(std::ssize(list.breaking) == breaking ? Text::tr("breaking")
+                                                             : Text::tr("of %Ln breaking", nullptr, breaking)));
+    m_terms->set(shortCount(list.terms),
+                 qt(list.terms == all.terms.size() ? Text::tr("{term|terms}", nullptr, terms)
+                                                   : Text::tr("of %Ln {term|terms}", nullptr, terms)));
     m_axioms->set(plusAndMinus(list.axiomsAdded, list.axiomsRemoved), qt(Text::tr("{axiom|axioms}", nullptr, axioms)));
     m_entailments->set(plusAndMinus(list.gained.size(), list.lost.size()),
                        qt(Text::tr("{entailment|entailments}", nullptr, entailments)));

@@ -65,18 +65,15 @@ QSet<QString> wordsOfFileName(const std::string& path)
 std::string& counterpartOf(const std::string& old, Sources& open)
 {
     const QSet<QString> words = wordsOfFileName(old);
-    std::string* best = nullptr;
-    std::tuple<bool, qsizetype, qsizetype> bestLikeness;
-    for (const auto list : fileLists) {
-        for (std::string& path : open.*list) {
-            const QSet<QString> own = wordsOfFileName(path);
-            const qsizetype shared = (own & words).size();
-            const std::tuple likeness(fileName(path) == fileName(old), shared, shared == 0 ? 0 : -own.size());
-            if (best == nullptr || likeness > bestLikeness)
-                std::tie(best, bestLikeness) = std::pair(&path, likeness);
-        }
-    }
-    return *best;
+    std::vector<std::string*> paths;
+    for (const auto list : fileLists)
+        for (std::string& path : open.*list)
+            paths.push_back(&path);
+    return *std::ranges::max(paths, {}, [&](const std::string* path) {
+        const QSet<QString> own = wordsOfFileName(*path);
+        const qsizetype shared = (own & words).size();
+        return std::tuple(fileName(*path) == fileName(old), shared, shared == 0 ? 0 : -own.size());
+    });
 }
 
 /// Leaves out the files that edits have made and that are not saved yet.

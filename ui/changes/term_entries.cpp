@@ -47,10 +47,11 @@ Entry changedTermEntry(const SharedChanges& list, const ChangeList::Term& listed
     else
         addTermName(entry, difference, named);
     if (term.renamed)
-        addPhrase(entry, difference,
-                  term.change == TermChange::Change::Added ? Text::tr("probably renamed from %1")
-                                                           : Text::tr("probably renamed to %1"),
-                  {{*term.renamed}});
+        addPhrase(
+            entry, difference,
+            term.change == TermChange::Change::Added ? Text::tr("probably renamed from %1")
+                                                     : Text::tr("probably renamed to %1"),
+            {{NamedTerm{term.renamed->iri, term.renamed->name == term.name ? term.renamed->iri : term.renamed->name}}});
     if (term.isMoved())
         addPhrase(entry, difference, Text::tr("moved from %1 to %2"), {term.movedFrom, term.movedTo});
     const QStringList counts{term.added.empty() ? "" : '+' + number(term.added.size()),

@@ -58,9 +58,10 @@ private slots:
         photograph(me.desk.window, "terms");
         const QString terms = me.rows(me.terms);
         QVERIFY2(terms.startsWith("Breaking changes"), qPrintable(terms));
-        for (const char* row : {"Added terms · 2", "Removed terms · 3", "budgerigar · probably renamed to budgerigar",
-                                "Dog · moved from Wild to Pet", "+ SubClassOf Wild · new.ttl:", "\n− SubClassOf Wild\n",
-                                "Those that follow from others", "barks at [-night"})
+        for (const char* row :
+             {"Added terms · 2", "Removed terms · 3", "budgerigar · probably renamed to http://example.org/Budgerigar",
+              "Dog · moved from Wild to Pet", "+ SubClassOf Wild · new.ttl:", "\n− SubClassOf Wild\n",
+              "Those that follow from others", "barks at [-night"})
             VERIFY_HAS(terms, QString(row));
         VERIFY_HAS(terms, QRegularExpression(R"(\{\+[^\n]*b>strangers)"));
         VERIFY_LACKS(terms, "old.ttl:");
@@ -87,7 +88,7 @@ private slots:
         me.compare(oldPets, newPets);
         QTest::keyClicks(me.find<QLineEdit>("changeFilter"), "NIGHT dog");
         QCOMPARE(me.text("changedTermCount"), "1");
-        QCOMPARE(me.find<QWidget>("breakingCount")->parentWidget()->accessibleName(), "0 of 5 breaking");
+        QCOMPARE(me.find<QWidget>("breakingCount")->parentWidget()->accessibleName(), "0 of 4 breaking");
         QCOMPARE(me.text("changedAxiomCount"), "+1 −1");
         VERIFY_LACKS(me.rows(me.terms), "SubClassOf");
         QCOMPARE(me.rows(me.consequences), "");
