@@ -50,10 +50,14 @@ std::pair<VersionSource, VersionSource> versionsToCompare(const Options& options
         VersionSource before = versionIn(options, {files[0]}, warnings);
         return {std::move(before), versionIn(options, {files[1]}, warnings)};
     }
-    // No name of a branch or a tag holds two dots.
+    // No name of a branch or a tag holds two dots. `main...` is one revision: where this branch left `main`.
     const std::string revisions = options.value("git");
-    const std::size_t dots = revisions.find("..");
-    if (revisions.empty() || dots == 0 || revisions.ends_with("..") || revisions.find("...") != std::string::npos)
+    const std::size_t dots =
+        revisions.size() > 3 && revisions.find("..") == revisions.size() - 3 && revisions.ends_with("...")
+            ? std::string::npos
+            : revisions.find("..");
+    if (revisions.empty() || (dots != std::string::npos &&
+                              (dots == 0 || revisions.ends_with("..") || revisions.find("...") != std::string::npos)))
         throw InputError(Text::tr("--git takes a revision, or two as OLD..NEW, not “%1”.").with(revisions));
     VersionSource after = versionIn(options, files, warnings);
     VersionSource before = after;

@@ -40,7 +40,8 @@ bool AxiomSet::isCompared(const Triple& triple) const
                                           (m_model->graph().terms().isBlank(triple.subject) && isImpliedType(triple))))
         return false;
     const std::size_t file = m_model->graph().fileOf(triple.place);
-    return !m_model->layout.isPattern(file) && !m_model->layout.isQuery(file);
+    return !m_model->layout.isPattern(file) && !m_model->layout.isQuery(file) &&
+           !m_model->graph().files()[file].isStore;
 }
 
 /// Adds the entry of a blank node that nothing uses.

@@ -5,7 +5,8 @@
 namespace ontogauge::validation {
 
 /// The axioms, annotations and facts of a model's files, each known by its hash from `MeaningHashes`. Every triple is
-/// part of an entry, whether or not it is OWL, except those of built-in packs and of query files. Immutable.
+/// part of an entry, whether or not it is OWL, except those of built-in packs, of query files and of a store.
+/// Immutable.
 class AxiomSet {
 public:
     struct Entry {

@@ -28,6 +28,8 @@ void addCaveats(const Side& before, const Side& after, Difference& found)
     if (mayHaveMissed(before, found.gained) || mayHaveMissed(after, found.lost))
         warn(Text::tr("The reasoner used some axioms only in part, so an entailment that is shown as gained or lost "
                       "may hold in both versions."));
+    if (before.review.result->store || after.review.result->store)
+        warn(Text::tr("The data in the store is checked, but not compared."));
     if (before.review.request.reasoning.reasoner != after.review.request.reasoning.reasoner)
         warn(
             Text::tr("The two versions are read with different reasoners, so entailments and findings may differ where "

@@ -29,9 +29,12 @@ public:
 
     void run()
     {
+        // Of a store's individuals, a review has only those at fault.
+        const bool hasStore = m_side.review.result->store || m_side.other->review.result->store;
         for (const Kind kind : {Kind::Subclass, Kind::SubProperty, Kind::Type})
             for (TermId subject = 0; subject < m_side.terms.size(); ++subject)
-                if (m_side.terms.isIri(subject) && m_side.entities.isObject(subject))
+                if (m_side.terms.isIri(subject) && m_side.entities.isObject(subject) &&
+                    (kind != Kind::Type || !hasStore))
                     addOfSubject(kind, subject);
         m_premises.resize(entailments.size());
         for (std::size_t first = 0; first < entailments.size();)
