@@ -1337,10 +1337,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Die IRIs, die gültige Bezeichner sein müssen, im Web nachschlagen.</translation>
     </message>
     <message>
-        <source>One of text, json, csv, html, pdf, shacl, sarif and junit. The default is text, or what the extension of --output says.</source>
-        <translation>Eines von text, json, csv, html, pdf, shacl, sarif und junit. Die Vorgabe ist text oder das, was die Endung von --output besagt.</translation>
-    </message>
-    <message>
         <source>Write the report here, not to standard output.</source>
         <translation>Den Bericht hierher schreiben, nicht auf die Standardausgabe.</translation>
     </message>
@@ -4910,10 +4906,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Wo die Lücken sind</translation>
     </message>
     <message>
-        <source>The least complete classes, against the least complete constraints by their numbers above.</source>
-        <translation>Die unvollständigsten Klassen gegen die unvollständigsten Constraints, nach deren Nummern oben.</translation>
-    </message>
-    <message>
         <source>And %1 more, which the JSON report lists.</source>
         <translation>Und %1 weitere, die der JSON-Bericht auflistet.</translation>
     </message>
@@ -5089,10 +5081,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Seite %1</translation>
     </message>
     <message>
-        <source>All are listed, and the first %1 of each group are explained. The HTML report explains them all.</source>
-        <translation>Alle sind aufgeführt, und die ersten %1 jeder Gruppe sind erklärt. Der HTML-Bericht erklärt alle.</translation>
-    </message>
-    <message>
         <source>Writing the report</source>
         <translation>Bericht wird geschrieben</translation>
     </message>
@@ -5237,10 +5225,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>%1 waived</source>
         <translation>%1 ausgenommen</translation>
-    </message>
-    <message>
-        <source>Since the baseline: %1 new, %2 fixed, completeness %3 → %4</source>
-        <translation>Seit der Baseline: %1 neu, %2 behoben, Vollständigkeit %3 → %4</translation>
     </message>
     <message>
         <source>A baseline is a report made with --format json, and this is not JSON: %1.</source>
@@ -7647,10 +7631,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
     <message>
         <source>This baseline cannot be read, so it is replaced without a comparison.</source>
         <translation>Diese Baseline ist nicht lesbar und wird daher ohne Vergleich ersetzt.</translation>
-    </message>
-    <message>
-        <source>The baseline is renewed: %1 new, %2 fixed.</source>
-        <translation>Die Baseline ist erneuert: %1 neu, %2 behoben.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {thing was|things were} not checked, which --strict does not allow.</source>
@@ -10928,54 +10908,6 @@ Eigenschaftshierarchie. Ein Kommentar nennt die Schlüsse, die eine Abfrage ausl
         <translation>Die Zweige mit den meisten fehlerhaften Termen sind %1.</translation>
     </message>
     <message>
-        <source>usage: ontogauge-cli COMMAND [options]
-
-Checks ontologies against constraints, and says how complete their knowledge is.
-
-Commands:
-  check FILE...                  report violations and completeness
-  explain FILE... --focus NAME   say why an object passes or violates each constraint
-  fix FILE...                    make the safe fixes, in place
-  update UPDATE.ru FILE...       run a SPARQL update, in place
-  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred
-  questions FILE...              write what is missing as a sheet of questions
-  answers SHEET FILE...          turn a filled-in sheet into statements
-  infer FILE...                  write what the reasoner concludes, as N-Triples
-  sparql FILE...                 write each constraint as a SPARQL query
-  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
-  convert FILE                   write the statements as read, as N-Triples or Turtle
-
-Options:
-  --help                         this help; after a command, that command&apos;s options
-  --version                      the version
-
-Exit status: 0 passed, 1 failed, 2 the run could not be done.
-</source>
-        <translation>Aufruf: ontogauge-cli COMMAND [Optionen]
-
-Prüft Ontologien gegen Constraints und sagt, wie vollständig ihr Wissen ist.
-
-Befehle:
-  check FILE...                  Verstöße und Vollständigkeit melden
-  explain FILE... --focus NAME   sagen, warum ein Objekt ein Constraint erfüllt oder verletzt
-  fix FILE...                    die sicheren Korrekturen in den Dateien vornehmen
-  update UPDATE.ru FILE...       ein SPARQL-Update in den Dateien ausführen
-  query QUERY.rq FILE...         Angegebenes oder Abgeleitetes mit SPARQL abfragen
-  questions FILE...              Fehlendes als Fragebogen schreiben
-  answers SHEET FILE...          einen ausgefüllten Fragebogen in Aussagen umwandeln
-  infer FILE...                  die Schlüsse des Reasoners als N-Triples schreiben
-  sparql FILE...                 jedes Constraint als SPARQL-Abfrage schreiben
-  export FILE... --to shacl      die Constraints als SHACL oder RDF-CV schreiben
-  convert FILE                   die gelesenen Aussagen als N-Triples oder Turtle schreiben
-
-Optionen:
-  --help                         diese Hilfe; nach einem Befehl dessen Optionen
-  --version                      die Version
-
-Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
-</translation>
-    </message>
-    <message>
         <source>Print the changes as a unified diff, and write nothing.</source>
         <translation>Die Änderungen als Unified Diff ausgeben und nichts schreiben.</translation>
     </message>
@@ -12188,6 +12120,1204 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
         <source>This file has the header of its import &lt;%1&gt;, so it is taken for a merged file. No other file is read for such an import.</source>
         <translation>Diese Datei enthält den Kopf ihres Imports &lt;%1&gt; und gilt daher als zusammengeführte Datei. Für einen solchen Import wird keine andere Datei gelesen.</translation>
     </message>
+    <message>
+        <source>A workbook is no text for a terminal. Add --output report.xlsx.</source>
+        <translation>Eine Arbeitsmappe ist kein Text für ein Terminal. Ergänzen Sie --output report.xlsx.</translation>
+    </message>
+    <message>
+        <source>The baseline is renewed: %1.</source>
+        <translation>Die Baseline ist erneuert: %1.</translation>
+    </message>
+    <message>
+        <source>usage: ontogauge-cli COMMAND [options]
+
+Checks ontologies against constraints, and says how complete their knowledge is.
+
+Commands:
+  check FILE...                  report violations and completeness
+  diff OLD NEW                   compare two versions by meaning, or with --git REV
+  explain FILE... --focus NAME   say why an object passes or violates each constraint
+  fix FILE...                    make the safe fixes, in place
+  update UPDATE.ru FILE...       run a SPARQL update, in place
+  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred
+  questions FILE...              write what is missing as a sheet of questions
+  answers SHEET FILE...          turn a filled-in sheet into statements
+  infer FILE...                  write what the reasoner concludes, as N-Triples
+  sparql FILE...                 write each constraint as a SPARQL query
+  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
+  convert FILE                   write the statements as read, as N-Triples or Turtle
+
+Options:
+  --help                         this help; after a command, that command&apos;s options
+  --version                      the version
+
+Exit status: 0 passed, 1 failed, 2 the run could not be done.
+</source>
+        <translation>Aufruf: ontogauge-cli COMMAND [Optionen]
+
+Prüft Ontologien gegen Constraints und sagt, wie vollständig ihr Wissen ist.
+
+Befehle:
+  check FILE...                  Verstöße und Vollständigkeit melden
+  diff OLD NEW                   zwei Versionen nach Bedeutung vergleichen, auch mit --git REV
+  explain FILE... --focus NAME   sagen, warum ein Objekt ein Constraint erfüllt oder verletzt
+  fix FILE...                    die sicheren Korrekturen in den Dateien vornehmen
+  update UPDATE.ru FILE...       ein SPARQL-Update in den Dateien ausführen
+  query QUERY.rq FILE...         Angegebenes oder Abgeleitetes mit SPARQL abfragen
+  questions FILE...              Fehlendes als Fragebogen schreiben
+  answers SHEET FILE...          einen ausgefüllten Fragebogen in Aussagen umwandeln
+  infer FILE...                  die Schlüsse des Reasoners als N-Triples schreiben
+  sparql FILE...                 jedes Constraint als SPARQL-Abfrage schreiben
+  export FILE... --to shacl      die Constraints als SHACL oder RDF-CV schreiben
+  convert FILE                   die gelesenen Aussagen als N-Triples oder Turtle schreiben
+
+Optionen:
+  --help                         diese Hilfe; nach einem Befehl dessen Optionen
+  --version                      die Version
+
+Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.
+</translation>
+    </message>
+    <message>
+        <source>diff does not write the format that %1 suggests. Add --format %2.</source>
+        <translation>diff schreibt das Format nicht, das %1 nahelegt. Ergänzen Sie --format %2.</translation>
+    </message>
+    <message>
+        <source>Name the old and the new version, or give --git REV and the files. Use --with for a file that belongs to both.</source>
+        <translation>Nennen Sie die alte und die neue Version, oder geben Sie --git REV und die Dateien an. Verwenden Sie --with für eine Datei, die zu beiden gehört.</translation>
+    </message>
+    <message>
+        <source>--git takes a revision, or two as OLD..NEW, not “%1”.</source>
+        <translation>--git erwartet eine Revision oder zwei als OLD..NEW, nicht „%1“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {change is|changes are} breaking.</source>
+        <translation>
+            <numerusform>%Ln Änderung ist inkompatibel.</numerusform>
+            <numerusform>%Ln Änderungen sind inkompatibel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The versions differ.</source>
+        <translation>Die Versionen unterscheiden sich.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new {finding reaches|findings reach} the severity of --fail-on-new.</source>
+        <translation>
+            <numerusform>%Ln neuer Befund erreicht den Schweregrad von --fail-on-new.</numerusform>
+            <numerusform>%Ln neue Befunde erreichen den Schweregrad von --fail-on-new.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Compare the files at this git revision with the working copy. OLD..NEW compares two revisions.</source>
+        <translation>Die Dateien dieser Git-Revision mit der Arbeitskopie vergleichen. OLD..NEW vergleicht zwei Revisionen.</translation>
+    </message>
+    <message>
+        <source>Read this file with both versions, such as constraints or waivers. Repeatable.</source>
+        <translation>Diese Datei mit beiden Versionen lesen, etwa Constraints oder Ausnahmen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>The changes that give exit status 1. The default is never.</source>
+        <translation>Die Änderungen, die den Exit-Status 1 ergeben. Die Vorgabe ist never.</translation>
+    </message>
+    <message>
+        <source>The least severity of a new finding that gives exit status 1. The default is never.</source>
+        <translation>Der geringste Schweregrad eines neuen Befunds, der den Exit-Status 1 ergibt. Die Vorgabe ist never.</translation>
+    </message>
+    <message>
+        <source>Compares two versions by meaning: two files, two workspaces, or the working copy with a git revision.
+Exit status: 0 passed, 1 failed, 2 the run could not be done.</source>
+        <translation>Vergleicht zwei Versionen nach ihrer Bedeutung: zwei Dateien, zwei Arbeitsbereiche oder die Arbeitskopie mit einer Git-Revision.
+Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation>
+    </message>
+    <message>
+        <source>There are no constraints, so --fail-on-new can find only clashes. Add some, or --pattern review.</source>
+        <translation>Es gibt keine Constraints, daher kann --fail-on-new nur Widersprüche finden. Ergänzen Sie welche, oder --pattern review.</translation>
+    </message>
+    <message>
+        <source>One of text, json, csv, html, pdf, markdown, xlsx, shacl, sarif and junit. The default is text, or what the extension of --output says.</source>
+        <translation>Eines von text, json, csv, html, pdf, markdown, xlsx, shacl, sarif und junit. Die Vorgabe ist text oder das, was die Endung von --output besagt.</translation>
+    </message>
+    <message>
+        <source>%1 (formerly &lt;%2&gt;)</source>
+        <translation>%1 (früher &lt;%2&gt;)</translation>
+    </message>
+    <message>
+        <source>%1 (not checked in this run)</source>
+        <translation>%1 (in diesem Lauf nicht geprüft)</translation>
+    </message>
+    <message>
+        <source>This is not an axiom of the open files, so it can have no review note.</source>
+        <translation>Dies ist kein Axiom der offenen Dateien und kann daher keine Review-Notiz haben.</translation>
+    </message>
+    <message>
+        <source>The note is empty.</source>
+        <translation>Die Notiz ist leer.</translation>
+    </message>
+    <message>
+        <source>Its review notes stay. They follow it to a new IRI if it keeps its label.</source>
+        <translation>Seine Review-Notizen bleiben. Sie folgen ihm zu einem neuen IRI, wenn er seine Bezeichnung behält.</translation>
+    </message>
+    <message>
+        <source>Git LFS holds this version of the file, and has not fetched it. Run “git lfs fetch” for the revision.</source>
+        <translation>Diese Version der Datei liegt in Git LFS und wurde nicht geholt. Führen Sie „git lfs fetch“ für die Revision aus.</translation>
+    </message>
+    <message>
+        <source>The clone lacks this version of the file, and nothing is fetched. In a partial clone, “git cat-file -e %1” fetches it.</source>
+        <translation>Dem Klon fehlt diese Version der Datei, und nichts wird heruntergeladen. In einem partiellen Klon holt „git cat-file -e %1“ sie.</translation>
+    </message>
+    <message>
+        <source>Earlier revisions are read with git, which is not installed or cannot be started. Install the package git.</source>
+        <translation>Frühere Revisionen werden mit Git gelesen, das nicht installiert ist oder sich nicht starten lässt. Installieren Sie das Paket git.</translation>
+    </message>
+    <message>
+        <source>This file did not exist yet.</source>
+        <translation>Diese Datei gab es noch nicht.</translation>
+    </message>
+    <message>
+        <source>The data is in a store, which has no earlier revisions.</source>
+        <translation>Die Daten liegen in einem Store, der keine früheren Revisionen hat.</translation>
+    </message>
+    <message>
+        <source>This file is not in a git repository, so it has no earlier revisions.</source>
+        <translation>Diese Datei liegt in keinem Git-Repository und hat daher keine früheren Revisionen.</translation>
+    </message>
+    <message>
+        <source>git cannot read the repository: %1</source>
+        <translation>Git kann das Repository nicht lesen: %1</translation>
+    </message>
+    <message>
+        <source>The git repository has no revision “%1”.</source>
+        <translation>Das Git-Repository hat keine Revision „%1“.</translation>
+    </message>
+    <message>
+        <source>This is a shallow clone, as build servers make. Fetch the revision first, or clone with the whole history: “fetch-depth: 0” on GitHub, “GIT_DEPTH: 0” on GitLab.</source>
+        <translation>Dies ist ein flacher Klon, wie Build-Server ihn anlegen. Holen Sie zuerst die Revision, oder klonen Sie mit dem ganzen Verlauf: „fetch-depth: 0“ bei GitHub, „GIT_DEPTH: 0“ bei GitLab.</translation>
+    </message>
+    <message>
+        <source>This file was then %1.</source>
+        <translation>Diese Datei hieß damals %1.</translation>
+    </message>
+    <message>
+        <source>Git does not have this file at that revision, so it is read as it is now.</source>
+        <translation>Git hat diese Datei in jener Revision nicht, daher wird sie im jetzigen Stand gelesen.</translation>
+    </message>
+    <message>
+        <source>At %1: %2</source>
+        <translation>In Revision %1: %2</translation>
+    </message>
+    <message>
+        <source>working copy</source>
+        <translation>Arbeitskopie</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: %1</source>
+        <translation>Die Arbeitsmappe kann nicht geschrieben werden: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sheet “%1” is full, so its last %Ln {row is|rows are} left out.</source>
+        <translation>
+            <numerusform>Das Blatt „%1“ ist voll, daher fehlt am Ende %Ln Zeile.</numerusform>
+            <numerusform>Das Blatt „%1“ ist voll, daher fehlen am Ende %Ln Zeilen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In the sheet “%1”, %Ln {text is|texts are} too long for a cell, and cut short.</source>
+        <translation>
+            <numerusform>Im Blatt „%1“ ist %Ln Text zu lang für eine Zelle und gekürzt.</numerusform>
+            <numerusform>Im Blatt „%1“ sind %Ln Texte zu lang für eine Zelle und gekürzt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This report is cut to fit a comment, and long entries are shortened.</source>
+        <translation>Dieser Bericht ist auf die Länge eines Kommentars beschnitten, und lange Einträge sind gekürzt.</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>Ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>version %1</source>
+        <translation>Version %1</translation>
+    </message>
+    <message>
+        <source>revision %1</source>
+        <translation>Revision %1</translation>
+    </message>
+    <message>
+        <source>Changes to %1</source>
+        <translation>Änderungen an %1</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>No difference: both versions have the same axioms, annotations and facts.</source>
+        <translation>Kein Unterschied: Beide Versionen haben dieselben Axiome, Annotationen und Fakten.</translation>
+    </message>
+    <message>
+        <source>caused by adding</source>
+        <translation>verursacht durch Hinzufügen von</translation>
+    </message>
+    <message>
+        <source>caused by removing</source>
+        <translation>verursacht durch Entfernen von</translation>
+    </message>
+    <message>
+        <source>from an import</source>
+        <translation>aus einem Import</translation>
+    </message>
+    <message numerus="yes">
+        <source>breaking {change|changes}</source>
+        <translation>
+            <numerusform>inkompatible Änderung</numerusform>
+            <numerusform>inkompatible Änderungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Breaking changes</source>
+        <translation>Inkompatible Änderungen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more {follows|follow} from these. The JSON report lists all.</source>
+        <translation>
+            <numerusform>%Ln weitere folgt daraus. Der JSON-Bericht führt alle auf.</numerusform>
+            <numerusform>%Ln weitere folgen daraus. Der JSON-Bericht führt alle auf.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{entailment|entailments} gained</source>
+        <translation>
+            <numerusform>Folgerung gewonnen</numerusform>
+            <numerusform>Folgerungen gewonnen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{entailment|entailments} lost</source>
+        <translation>
+            <numerusform>Folgerung verloren</numerusform>
+            <numerusform>Folgerungen verloren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>stated</source>
+        <translation>angegeben</translation>
+    </message>
+    <message>
+        <source>No longer follows</source>
+        <translation>Folgt nicht mehr</translation>
+    </message>
+    <message>
+        <source>Now follows</source>
+        <translation>Folgt jetzt</translation>
+    </message>
+    <message>
+        <source>Entailments among imported terms</source>
+        <translation>Folgerungen zwischen importierten Termen</translation>
+    </message>
+    <message>
+        <source>Other entailments gained and lost</source>
+        <translation>Weitere gewonnene und verlorene Folgerungen</translation>
+    </message>
+    <message>
+        <source>These follow from those above, or were stated of a term that was added or removed.</source>
+        <translation>Diese folgen aus den obigen oder waren für einen hinzugefügten oder entfernten Term angegeben.</translation>
+    </message>
+    <message>
+        <source>root cause: %1</source>
+        <translation>Grundursache: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>newly unsatisfiable {class|classes}</source>
+        <translation>
+            <numerusform>unerfüllbar gewordene Klasse</numerusform>
+            <numerusform>unerfüllbar gewordene Klassen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Classes that became unsatisfiable</source>
+        <translation>Unerfüllbar gewordene Klassen</translation>
+    </message>
+    <message>
+        <source>Classes that are satisfiable again</source>
+        <translation>Wieder erfüllbare Klassen</translation>
+    </message>
+    <message numerus="yes">
+        <source>{question|questions} with other answers</source>
+        <translation>
+            <numerusform>Frage mit anderen Antworten</numerusform>
+            <numerusform>Fragen mit anderen Antworten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>still passes</source>
+        <translation>weiterhin erfüllt</translation>
+    </message>
+    <message>
+        <source>now passes</source>
+        <translation>jetzt erfüllt</translation>
+    </message>
+    <message>
+        <source>now fails</source>
+        <translation>scheitert jetzt</translation>
+    </message>
+    <message>
+        <source>still fails</source>
+        <translation>scheitert weiterhin</translation>
+    </message>
+    <message numerus="yes">
+        <source>new {finding|findings}</source>
+        <translation>
+            <numerusform>neuer Befund</numerusform>
+            <numerusform>neue Befunde</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{finding|findings} fixed</source>
+        <translation>
+            <numerusform>Befund behoben</numerusform>
+            <numerusform>Befunde behoben</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{finding|findings} gone</source>
+        <translation>
+            <numerusform>Befund entfallen</numerusform>
+            <numerusform>Befunde entfallen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>New findings</source>
+        <translation>Neue Befunde</translation>
+    </message>
+    <message>
+        <source>Fixed findings</source>
+        <translation>Behobene Befunde</translation>
+    </message>
+    <message>
+        <source>Findings that are gone</source>
+        <translation>Entfallene Befunde</translation>
+    </message>
+    <message>
+        <source>Their objects were deleted, so they do not count as fixed.</source>
+        <translation>Ihre Objekte wurden gelöscht, daher gelten sie nicht als behoben.</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Zweig</translation>
+    </message>
+    <message>
+        <source>datatype</source>
+        <translation>Datentyp</translation>
+    </message>
+    <message>
+        <source>object property</source>
+        <translation>Objekteigenschaft</translation>
+    </message>
+    <message>
+        <source>data property</source>
+        <translation>Dateneigenschaft</translation>
+    </message>
+    <message>
+        <source>annotation property</source>
+        <translation>Annotationseigenschaft</translation>
+    </message>
+    <message>
+        <source>individual</source>
+        <translation>Individuum</translation>
+    </message>
+    <message>
+        <source>breaking</source>
+        <translation>inkompatibel</translation>
+    </message>
+    <message>
+        <source>moved from %1 to %2</source>
+        <translation>von %1 nach %2 verschoben</translation>
+    </message>
+    <message numerus="yes">
+        <source>{term|terms} added</source>
+        <translation>
+            <numerusform>Term hinzugefügt</numerusform>
+            <numerusform>Terme hinzugefügt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{term|terms} removed</source>
+        <translation>
+            <numerusform>Term entfernt</numerusform>
+            <numerusform>Terme entfernt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{term|terms} deprecated</source>
+        <translation>
+            <numerusform>Term veraltet</numerusform>
+            <numerusform>Terme veraltet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{term|terms} changed</source>
+        <translation>
+            <numerusform>Term geändert</numerusform>
+            <numerusform>Terme geändert</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>imported {term|terms} changed</source>
+        <translation>
+            <numerusform>importierter Term geändert</numerusform>
+            <numerusform>importierte Terme geändert</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Removed terms</source>
+        <translation>Entfernte Terme</translation>
+    </message>
+    <message>
+        <source>Deprecated terms</source>
+        <translation>Als veraltet markierte Terme</translation>
+    </message>
+    <message>
+        <source>Suggested renames</source>
+        <translation>Vermutete Umbenennungen</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Verschiebungen</translation>
+    </message>
+    <message>
+        <source>Changed terms</source>
+        <translation>Geänderte Terme</translation>
+    </message>
+    <message>
+        <source>Added terms</source>
+        <translation>Hinzugefügte Terme</translation>
+    </message>
+    <message>
+        <source>Ontology headers</source>
+        <translation>Köpfe der Ontologien</translation>
+    </message>
+    <message>
+        <source>Headers of imports</source>
+        <translation>Köpfe der Importe</translation>
+    </message>
+    <message>
+        <source>Changes that came from imports</source>
+        <translation>Änderungen aus Importen</translation>
+    </message>
+    <message numerus="yes">
+        <source>open {note|notes}</source>
+        <translation>
+            <numerusform>offene Notiz</numerusform>
+            <numerusform>offene Notizen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review notes</source>
+        <translation>Review-Notizen</translation>
+    </message>
+    <message>
+        <source>gone</source>
+        <translation>entfallen</translation>
+    </message>
+    <message>
+        <source>The least complete classes, against the least complete constraints.</source>
+        <translation>Die unvollständigsten Klassen gegen die unvollständigsten Constraints.</translation>
+    </message>
+    <message>
+        <source>Gone: the object of a finding in the baseline was deleted or renamed, so nothing was fixed.</source>
+        <translation>Entfallen: Das Objekt eines Befunds der Baseline wurde gelöscht oder umbenannt, behoben wurde also nichts.</translation>
+    </message>
+    <message>
+        <source>%1 open, %2 settled</source>
+        <translation>%1 offen, %2 erledigt</translation>
+    </message>
+    <message>
+        <source>Gone with the object that was deleted</source>
+        <translation>Mit dem gelöschten Objekt entfallen</translation>
+    </message>
+    <message>
+        <source>with unsaved edits</source>
+        <translation>mit ungespeicherten Änderungen</translation>
+    </message>
+    <message>
+        <source>with uncommitted changes</source>
+        <translation>mit Änderungen ohne Commit</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Version IRI</source>
+        <translation>Versions-IRI</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revision</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>New since the baseline</source>
+        <translation>Neu seit der Baseline</translation>
+    </message>
+    <message>
+        <source>Findings of other constraints</source>
+        <translation>Befunde anderer Constraints</translation>
+    </message>
+    <message>
+        <source>These are the worst %1.</source>
+        <translation>Dies sind die schlechtesten %1.</translation>
+    </message>
+    <message>
+        <source>%1 stands for %2</source>
+        <translation>%1 steht für %2</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>What is wrong</source>
+        <translation>Was nicht stimmt</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>For each: %1</source>
+        <translation>Jeweils: %1</translation>
+    </message>
+    <message>
+        <source>No violation</source>
+        <translation>Kein Verstoß</translation>
+    </message>
+    <message>
+        <source>Nothing to check</source>
+        <translation>Nichts zu prüfen</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Betrifft</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>%1 new, %2 fixed</source>
+        <translation>%1 neu, %2 behoben</translation>
+    </message>
+    <message>
+        <source>%1 gone</source>
+        <translation>%1 entfallen</translation>
+    </message>
+    <message>
+        <source>Since the baseline: %1.</source>
+        <translation>Seit der Baseline: %1.</translation>
+    </message>
+    <message>
+        <source>settled</source>
+        <comment>of a note</comment>
+        <translation>erledigt</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>of a note</comment>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>%1 (no longer there)</source>
+        <translation>%1 (nicht mehr vorhanden)</translation>
+    </message>
+    <message>
+        <source>Note (%1): %2</source>
+        <translation>Notiz (%1): %2</translation>
+    </message>
+    <message>
+        <source>gone with the object that was deleted:</source>
+        <translation>mit dem gelöschten Objekt entfallen:</translation>
+    </message>
+    <message>
+        <source>Since the baseline: %1, completeness %2 → %3</source>
+        <translation>Seit der Baseline: %1, Vollständigkeit %2 → %3</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>In the baseline</source>
+        <translation>In der Baseline</translation>
+    </message>
+    <message>
+        <source>Only implied</source>
+        <translation>Nur impliziert</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Behoben</translation>
+    </message>
+    <message>
+        <source>Gone</source>
+        <translation>Entfallen</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Constraint’s id</source>
+        <translation>ID des Constraints</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Baseline</translation>
+    </message>
+    <message>
+        <source>Reason for the waiver</source>
+        <translation>Grund der Ausnahme</translation>
+    </message>
+    <message>
+        <source>Waived by</source>
+        <translation>Ausgenommen von</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>known</source>
+        <translation>bekannt</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>Geprüft</translation>
+    </message>
+    <message>
+        <source>Violating</source>
+        <translation>Mit Verstoß</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>Zweige</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>%1 can have no instance, because %2 can have none.</source>
+        <translation>%1 kann keine Instanz haben, weil %2 keine haben kann.</translation>
+    </message>
+    <message>
+        <source>%1 became unsatisfiable: it can have no instance.</source>
+        <translation>%1 ist unerfüllbar geworden und kann keine Instanz haben.</translation>
+    </message>
+    <message>
+        <source>%1 was removed without being deprecated first.</source>
+        <translation>%1 wurde entfernt, ohne zuvor als veraltet markiert zu sein.</translation>
+    </message>
+    <message>
+        <source>It seems to be renamed to %1.</source>
+        <translation>Der Term wurde anscheinend in %1 umbenannt.</translation>
+    </message>
+    <message>
+        <source>%1 was %2, and is now %3.</source>
+        <translation>%1 war %2 und ist jetzt %3.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer a subclass of %2.</source>
+        <translation>%1 ist keine Unterklasse von %2 mehr.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer a sub-property of %2.</source>
+        <translation>%1 ist keine Untereigenschaft von %2 mehr.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {finding|findings} of %1 {was|were} not checked again: the constraint is gone or switched off, or the object is left out.</source>
+        <translation>
+            <numerusform>%n Befund von %1 wurde nicht erneut geprüft: Das Constraint fehlt oder ist ausgeschaltet, oder das Objekt ist ausgelassen.</numerusform>
+            <numerusform>%n Befunde von %1 wurden nicht erneut geprüft: Das Constraint fehlt oder ist ausgeschaltet, oder das Objekt ist ausgelassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Individuals complete</source>
+        <translation>Vollständige Individuen</translation>
+    </message>
+    <message>
+        <source>Checks passed</source>
+        <translation>Bestandene Prüfungen</translation>
+    </message>
+    <message>
+        <source>Objects complete</source>
+        <translation>Vollständige Objekte</translation>
+    </message>
+    <message>
+        <source>Statements not at fault</source>
+        <translation>Aussagen ohne fehlerhaften Wert</translation>
+    </message>
+    <message>
+        <source>Terms clean</source>
+        <translation>Fehlerfreie Terme</translation>
+    </message>
+    <message>
+        <source>Checks of terms passed</source>
+        <translation>Bestandene Prüfungen von Termen</translation>
+    </message>
+    <message>
+        <source>In %1: %2</source>
+        <translation>In „%1“: %2</translation>
+    </message>
+    <message>
+        <source>The reasoner used some axioms only in part, so an entailment that is shown as gained or lost may hold in both versions.</source>
+        <translation>Der Reasoner hat manche Axiome nur teilweise genutzt, daher kann eine als gewonnen oder verloren gezeigte Folgerung in beiden Versionen gelten.</translation>
+    </message>
+    <message>
+        <source>The data in the store is checked, but not compared.</source>
+        <translation>Die Daten im Store werden geprüft, aber nicht verglichen.</translation>
+    </message>
+    <message>
+        <source>The two versions are read with different reasoners, so entailments and findings may differ where the files do not.</source>
+        <translation>Die beiden Versionen werden mit verschiedenen Reasonern gelesen, daher können Folgerungen und Befunde abweichen, wo die Dateien gleich sind.</translation>
+    </message>
+    <message>
+        <source>ontology with no IRI</source>
+        <translation>Ontologie ohne IRI</translation>
+    </message>
+    <message>
+        <source>blank nodes</source>
+        <translation>leere Knoten</translation>
+    </message>
+    <message>
+        <source>This is part of no og:Note or og:NoteOutcome. Nothing else is read from a file of review notes.</source>
+        <translation>Dies gehört zu keiner og:Note und keinem og:NoteOutcome. Aus einer Datei mit Review-Notizen wird nichts anderes gelesen.</translation>
+    </message>
+    <message>
+        <source>Another review note, at %1, has this IRI.</source>
+        <translation>Eine andere Review-Notiz, in %1, hat diesen IRI.</translation>
+    </message>
+    <message>
+        <source>None of the files has the review note that this is about.</source>
+        <translation>Keine der Dateien enthält die Review-Notiz, auf die sich dies bezieht.</translation>
+    </message>
+    <message>
+        <source>An og:NoteOutcome needs the IRI of an og:note, and an og:outcome.</source>
+        <translation>Ein og:NoteOutcome braucht den IRI einer og:note und ein og:outcome.</translation>
+    </message>
+    <message>
+        <source>This review note has more than one og:%1. Each note needs an IRI of its own.</source>
+        <translation>Diese Review-Notiz hat mehr als ein og:%1. Jede Notiz braucht einen eigenen IRI.</translation>
+    </message>
+    <message>
+        <source>og:%1 means nothing in this record, and is ignored.</source>
+        <translation>og:%1 bedeutet in diesem Eintrag nichts und wird übergangen.</translation>
+    </message>
+    <message>
+        <source>The og:outcome of a review note is og:Open, og:Settled or og:Withdrawn.</source>
+        <translation>Das og:outcome einer Review-Notiz ist og:Open, og:Settled oder og:Withdrawn.</translation>
+    </message>
+    <message>
+        <source>Write the time of a review note as 2025-03-31 or as 2025-03-31T14:30:00Z.</source>
+        <translation>Schreiben Sie den Zeitpunkt einer Review-Notiz als 2025-03-31 oder als 2025-03-31T14:30:00Z.</translation>
+    </message>
+    <message>
+        <source>The og:%1 of a review note is 16 hexadecimal digits.</source>
+        <translation>Das og:%1 einer Review-Notiz besteht aus 16 Hexadezimalziffern.</translation>
+    </message>
+    <message>
+        <source>The og:onChange of a review note is true or false.</source>
+        <translation>Das og:onChange einer Review-Notiz ist true oder false.</translation>
+    </message>
+    <message>
+        <source>A review note is on one thing: an axiom or a change, a violation, or a clash.</source>
+        <translation>Eine Review-Notiz betrifft nur eines: ein Axiom oder eine Änderung, einen Verstoß oder einen Widerspruch.</translation>
+    </message>
+    <message>
+        <source>A review note needs one og:focus, which is the IRI of a term.</source>
+        <translation>Eine Review-Notiz braucht genau ein og:focus, den IRI eines Terms.</translation>
+    </message>
+    <message>
+        <source>A review note needs its text, in quotes, as og:said.</source>
+        <translation>Eine Review-Notiz braucht ihren Text, in Anführungszeichen, als og:said.</translation>
+    </message>
+    <message>
+        <source>complete before</source>
+        <translation>vorher vollständig</translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {term|terms}</source>
+        <translation>
+            <numerusform>von %Ln Term</numerusform>
+            <numerusform>von %Ln Termen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {instance|instances}</source>
+        <translation>
+            <numerusform>von %Ln Instanz</numerusform>
+            <numerusform>von %Ln Instanzen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>now %1</source>
+        <translation>jetzt %1</translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>vorher %1</translation>
+    </message>
+    <message>
+        <source>A term is gone without having been deprecated, a term has changed its kind, a subsumption is lost, or a class has become unsatisfiable.</source>
+        <translation>Ein Term ist entfallen, ohne als veraltet markiert zu sein, ein Term hat seine Art geändert, eine Subsumtion ist verloren, oder eine Klasse ist unerfüllbar geworden.</translation>
+    </message>
+    <message>
+        <source>Axioms, annotations and facts, added and removed.</source>
+        <translation>Hinzugefügte und entfernte Axiome, Annotationen und Fakten.</translation>
+    </message>
+    <message>
+        <source>Subsumptions and types, gained and lost.</source>
+        <translation>Gewonnene und verlorene Subsumtionen und Typen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln breaking</source>
+        <translation>
+            <numerusform>von %Ln inkompatibel</numerusform>
+            <numerusform>von %Ln inkompatibel</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{term|terms}</source>
+        <translation>
+            <numerusform>Term</numerusform>
+            <numerusform>Terme</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{axiom|axioms}</source>
+        <translation>
+            <numerusform>Axiom</numerusform>
+            <numerusform>Axiome</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{entailment|entailments}</source>
+        <translation>
+            <numerusform>Folgerung</numerusform>
+            <numerusform>Folgerungen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln fixed</source>
+        <translation>
+            <numerusform>%Ln behoben</numerusform>
+            <numerusform>%Ln behoben</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gone</source>
+        <translation>
+            <numerusform>%Ln entfallen</numerusform>
+            <numerusform>%Ln entfallen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 with unsaved edits</source>
+        <translation>%1 mit ungespeicherten Änderungen</translation>
+    </message>
+    <message>
+        <source>no cause found</source>
+        <translation>keine Ursache gefunden</translation>
+    </message>
+    <message>
+        <source>Entailments gained</source>
+        <translation>Gewonnene Folgerungen</translation>
+    </message>
+    <message>
+        <source>Entailments lost</source>
+        <translation>Verlorene Folgerungen</translation>
+    </message>
+    <message>
+        <source>Indirect, or stated of an added term</source>
+        <translation>Indirekt, oder für einen hinzugefügten Term angegeben</translation>
+    </message>
+    <message>
+        <source>Indirect, or stated of a removed term</source>
+        <translation>Indirekt, oder für einen entfernten Term angegeben</translation>
+    </message>
+    <message>
+        <source>Between imported terms</source>
+        <translation>Zwischen importierten Termen</translation>
+    </message>
+    <message>
+        <source>as before</source>
+        <translation>wie zuvor</translation>
+    </message>
+    <message>
+        <source>Newly unsatisfiable</source>
+        <translation>Unerfüllbar geworden</translation>
+    </message>
+    <message>
+        <source>No longer unsatisfiable</source>
+        <translation>Nicht mehr unerfüllbar</translation>
+    </message>
+    <message>
+        <source>Findings gone with their objects</source>
+        <translation>Mit ihren Objekten entfallene Befunde</translation>
+    </message>
+    <message>
+        <source>%1, in the old version</source>
+        <translation>%1, in der alten Version</translation>
+    </message>
+    <message>
+        <source>by adding %1</source>
+        <translation>durch Hinzufügen von %1</translation>
+    </message>
+    <message>
+        <source>by removing %1</source>
+        <translation>durch Entfernen von %1</translation>
+    </message>
+    <message>
+        <source>settled</source>
+        <translation>erledigt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {note|notes}</source>
+        <translation>
+            <numerusform>%Ln Notiz</numerusform>
+            <numerusform>%Ln Notizen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The open files have not been saved yet, so they have no older version.</source>
+        <translation>Die offenen Dateien wurden noch nicht gespeichert und haben daher keine ältere Version.</translation>
+    </message>
+    <message>
+        <source>in place of %1</source>
+        <translation>anstelle von %1</translation>
+    </message>
+    <message>
+        <source>The files as saved</source>
+        <translation>Gespeicherte Dateien</translation>
+    </message>
+    <message>
+        <source>The last commit</source>
+        <translation>Letzter Commit</translation>
+    </message>
+    <message>
+        <source>saved files</source>
+        <translation>gespeicherte Dateien</translation>
+    </message>
+    <message>
+        <source>A tag, a branch, a commit, or one such as HEAD~3</source>
+        <translation>Ein Tag, ein Branch, ein Commit oder etwa HEAD~3</translation>
+    </message>
+    <message>
+        <source>Asking git…</source>
+        <translation>Git wird abgefragt…</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Compare with a revision</source>
+        <translation>Mit einer Revision vergleichen</translation>
+    </message>
+    <message>
+        <source>Kind of revision</source>
+        <translation>Art der Revision</translation>
+    </message>
+    <message>
+        <source>Revisions</source>
+        <translation>Revisionen</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Asking git</source>
+        <translation>Git wird abgefragt</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <comment>of git</comment>
+        <translation>Branches</translation>
+    </message>
+    <message>
+        <source>Commits</source>
+        <translation>Commits</translation>
+    </message>
+    <message>
+        <source>An ontology with no IRI</source>
+        <translation>Eine Ontologie ohne IRI</translation>
+    </message>
+    <message>
+        <source>probably renamed from %1</source>
+        <translation>hieß vermutlich %1</translation>
+    </message>
+    <message>
+        <source>probably renamed to %1</source>
+        <translation>vermutlich in %1 umbenannt</translation>
+    </message>
+    <message>
+        <source>Moved terms</source>
+        <translation>Verschobene Terme</translation>
+    </message>
+    <message>
+        <source>Ontology header</source>
+        <translation>Kopf der Ontologie</translation>
+    </message>
+    <message>
+        <source>The comparison may be incomplete</source>
+        <translation>Der Vergleich kann unvollständig sein</translation>
+    </message>
+    <message>
+        <source>Those that follow from others</source>
+        <translation>Solche, die aus anderen folgen</translation>
+    </message>
+    <message>
+        <source>From imports</source>
+        <translation>Aus Importen</translation>
+    </message>
+    <message>
+        <source>Declarations that the other version implies</source>
+        <translation>Deklarationen, die die andere Version impliziert</translation>
+    </message>
+    <message>
+        <source>Report as an E&amp;xcel workbook…</source>
+        <translation>Bericht als E&amp;xcel-Arbeitsmappe…</translation>
+    </message>
+    <message>
+        <source>Report as Mar&amp;kdown…</source>
+        <translation>Bericht als Mar&amp;kdown…</translation>
+    </message>
+    <message>
+        <source>Terms with no finding</source>
+        <translation>Terme ohne Befund</translation>
+    </message>
+    <message>
+        <source>Complete individuals</source>
+        <translation>Vollständige Individuen</translation>
+    </message>
+    <message>
+        <source>Not read yet.</source>
+        <translation>Noch nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Last %1</source>
+        <translation>Letzte %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui</name>
+    <message>
+        <source>Filter the notes</source>
+        <translation>Notizen filtern</translation>
+    </message>
+    <message>
+        <source>Which notes to list</source>
+        <translation>Welche Notizen aufgeführt werden</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a note</comment>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Settled</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>&amp;Go to it</source>
+        <translation>&amp;Dorthin gehen</translation>
+    </message>
+    <message>
+        <source>&amp;Read and reply…</source>
+        <translation>&amp;Lesen und antworten…</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Betrifft</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>There are no review notes yet. Choose a term or a finding, and then Edit &gt; Review note.</source>
+        <translation>Es gibt noch keine Review-Notizen. Wählen Sie einen Term oder einen Befund und dann Bearbeiten &gt; Review-Notiz.</translation>
+    </message>
+    <message>
+        <source>No note matches</source>
+        <translation>Keine Notiz passt</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -12368,6 +13498,117 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::ChangesPage</name>
+    <message>
+        <source>Shows your unsaved edits.</source>
+        <translation>Zeigt Ihre ungespeicherten Änderungen.</translation>
+    </message>
+    <message>
+        <source>Shows what is not committed yet.</source>
+        <translation>Zeigt, was noch in keinem Commit ist.</translation>
+    </message>
+    <message>
+        <source>A tag, branch or commit…</source>
+        <translation>Tag, Branch oder Commit…</translation>
+    </message>
+    <message>
+        <source>Shows what changed since a release, or on this branch.</source>
+        <translation>Zeigt, was sich seit einer Veröffentlichung oder in diesem Branch geändert hat.</translation>
+    </message>
+    <message>
+        <source>Another file or workspace…</source>
+        <translation>Andere Datei oder Arbeitsbereich…</translation>
+    </message>
+    <message>
+        <source>It is read with its own imports and catalog.</source>
+        <translation>Wird mit eigenen Importen und eigenem Katalog gelesen.</translation>
+    </message>
+    <message>
+        <source>Choose the old version</source>
+        <translation>Alte Version wählen</translation>
+    </message>
+    <message>
+        <source>Compare two versions…</source>
+        <translation>Zwei Versionen vergleichen…</translation>
+    </message>
+    <message>
+        <source>The comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>As a &amp;web page…</source>
+        <translation>Als &amp;Webseite…</translation>
+    </message>
+    <message>
+        <source>As &amp;Markdown, for a pull request…</source>
+        <translation>Als &amp;Markdown, für einen Pull-Request…</translation>
+    </message>
+    <message>
+        <source>As &amp;text…</source>
+        <translation>Als &amp;Text…</translation>
+    </message>
+    <message>
+        <source>As &amp;JSON…</source>
+        <translation>Als &amp;JSON…</translation>
+    </message>
+    <message>
+        <source>Choose the new version</source>
+        <translation>Neue Version wählen</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Comparison or history</source>
+        <translation>Vergleich oder Verlauf</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Choose a version</source>
+        <translation>Version wählen</translation>
+    </message>
+    <message>
+        <source>Compare with an older version</source>
+        <translation>Mit einer älteren Version vergleichen</translation>
+    </message>
+    <message>
+        <source>See what changed in meaning, what follows from it, and what it breaks.</source>
+        <translation>Sehen Sie, was sich an der Bedeutung geändert hat, was daraus folgt und was inkompatibel ist.</translation>
+    </message>
+    <message>
+        <source>No changes</source>
+        <translation>Keine Änderungen</translation>
+    </message>
+    <message>
+        <source>Both versions have the same axioms, annotations and facts. Syntax, order and prefixes make no difference.</source>
+        <translation>Beide Versionen haben dieselben Axiome, Annotationen und Fakten. Syntax, Reihenfolge und Präfixe spielen keine Rolle.</translation>
+    </message>
+    <message>
+        <source>There are no revisions to offer: git does not track these files, or is not installed.</source>
+        <translation>Es stehen keine Revisionen zur Wahl: Git verwaltet diese Dateien nicht oder ist nicht installiert.</translation>
+    </message>
+    <message>
+        <source>You can compare with another version:</source>
+        <translation>Sie können mit einer anderen Version vergleichen:</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::ChartPanel</name>
     <message>
         <source>What the chart shows</source>
@@ -12457,6 +13698,60 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::Comparer</name>
+    <message>
+        <source>Asking git</source>
+        <translation>Git wird abgefragt</translation>
+    </message>
+    <message>
+        <source>Reading the old version</source>
+        <translation>Alte Version wird gelesen</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Vergleich</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::ComparisonNotice</name>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>What went wrong</source>
+        <translation>Was schiefging</translation>
+    </message>
+    <message>
+        <source>The comparison was stopped.</source>
+        <translation>Der Vergleich wurde angehalten.</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Vergleich läuft…</translation>
+    </message>
+    <message>
+        <source>The changes below are out of date.</source>
+        <translation>Die Änderungen unten sind veraltet.</translation>
+    </message>
+    <message>
+        <source>The changes below are still those from “%1”.</source>
+        <translation>Die Änderungen unten sind noch die gegenüber „%1“.</translation>
+    </message>
+    <message>
+        <source>Mend the line and try again, or choose another version.</source>
+        <translation>Korrigieren Sie die Zeile und versuchen Sie es erneut, oder wählen Sie eine andere Version.</translation>
+    </message>
+    <message>
+        <source>Choose another version to compare with.</source>
+        <translation>Wählen Sie eine andere Version zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>The old version could not be read.</source>
+        <translation>Die alte Version konnte nicht gelesen werden.</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::Controller</name>
     <message>
         <source>Checking</source>
@@ -12496,6 +13791,65 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
     <message>
         <source>Hierarchy diagram</source>
         <translation>Hierarchiediagramm</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::DifferencePanel</name>
+    <message>
+        <source>Filter changes</source>
+        <translation>Änderungen filtern</translation>
+    </message>
+    <message>
+        <source>Note on this change…</source>
+        <translation>Notiz zu dieser Änderung…</translation>
+    </message>
+    <message>
+        <source>Copy this change</source>
+        <translation>Diese Änderung kopieren</translation>
+    </message>
+    <message>
+        <source>Parts of the comparison</source>
+        <translation>Teile des Vergleichs</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>Was sich geändert hat</translation>
+    </message>
+    <message>
+        <source>What follows</source>
+        <translation>Was daraus folgt</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Selected change</source>
+        <translation>Ausgewählte Änderung</translation>
+    </message>
+    <message>
+        <source>Listing changes</source>
+        <translation>Änderungen werden aufgelistet</translation>
+    </message>
+    <message>
+        <source>No axiom has changed.</source>
+        <translation>Kein Axiom hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>Nothing follows: both versions have the same subsumptions, types and answers.</source>
+        <translation>Nichts folgt daraus: Beide Versionen haben dieselben Subsumtionen, Typen und Antworten.</translation>
+    </message>
+    <message>
+        <source>No finding is new, fixed or gone.</source>
+        <translation>Kein Befund ist neu, behoben oder entfallen.</translation>
+    </message>
+    <message>
+        <source>Nothing here matches the filter.</source>
+        <translation>Hier passt nichts zum Filter.</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Wird kopiert</translation>
     </message>
 </context>
 <context>
@@ -12729,10 +14083,6 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
         <translation>Die Verstöße und Widersprüche, die die Baseline nicht hat.</translation>
     </message>
     <message>
-        <source>Those of the baseline that are gone.</source>
-        <translation>Die aus der Baseline, die verschwunden sind.</translation>
-    </message>
-    <message>
         <source>The share that had no violation in the baseline.</source>
         <translation>Der Anteil, der in der Baseline keinen Verstoß hatte.</translation>
     </message>
@@ -12771,6 +14121,18 @@ Mit einer Option für einen Bericht oder eine Schwelle wird danach wie bei check
     <message>
         <source>fixable</source>
         <translation>behebbar</translation>
+    </message>
+    <message>
+        <source>Those of the baseline that were mended.</source>
+        <translation>Die aus der Baseline, die behoben wurden.</translation>
+    </message>
+    <message>
+        <source>Findings of the baseline whose object was deleted. They were not fixed.</source>
+        <translation>Befunde der Baseline, deren Objekt gelöscht wurde. Sie wurden nicht behoben.</translation>
+    </message>
+    <message>
+        <source>Since the baseline:</source>
+        <translation>Seit der Baseline:</translation>
     </message>
 </context>
 <context>
@@ -12994,6 +14356,139 @@ Sie schließen einander aus: %3</translation>
     <message>
         <source>Lists the siblings that can be exclusive with no clash, by parent, those that would settle the most pairs of classes first.</source>
         <translation>Listet nach Oberklasse die Geschwister auf, die ohne Widerspruch exklusiv sein können, zuerst die, die die meisten Klassenpaare klären würden.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::HistoryLoader</name>
+    <message>
+        <source>Asking git</source>
+        <translation>Git wird abgefragt</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::HistoryPanel</name>
+    <message>
+        <source>What the chart shows</source>
+        <translation>Was das Diagramm zeigt</translation>
+    </message>
+    <message>
+        <source>Overall</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>By branch</source>
+        <translation>Nach Zweig</translation>
+    </message>
+    <message>
+        <source>By class</source>
+        <translation>Nach Klasse</translation>
+    </message>
+    <message>
+        <source>By constraint</source>
+        <translation>Nach Constraint</translation>
+    </message>
+    <message>
+        <source>Which revisions</source>
+        <translation>Welche Revisionen</translation>
+    </message>
+    <message>
+        <source>Commits</source>
+        <translation>Commits</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>How many revisions</source>
+        <translation>Wie viele Revisionen</translation>
+    </message>
+    <message>
+        <source>&amp;Refresh</source>
+        <translation>A&amp;ktualisieren</translation>
+    </message>
+    <message>
+        <source>Changes &amp;since this revision</source>
+        <translation>Änderungen &amp;seit dieser Revision</translation>
+    </message>
+    <message>
+        <source>Histor&amp;y</source>
+        <translation>Ver&amp;lauf</translation>
+    </message>
+    <message>
+        <source>History as PNG…</source>
+        <translation>Verlauf als PNG…</translation>
+    </message>
+    <message>
+        <source>History as PDF…</source>
+        <translation>Verlauf als PDF…</translation>
+    </message>
+    <message>
+        <source>History’s numbers as CSV…</source>
+        <translation>Zahlen des Verlaufs als CSV…</translation>
+    </message>
+    <message>
+        <source>Charting</source>
+        <translation>Diagramm wird erstellt</translation>
+    </message>
+    <message>
+        <source>Open files that are in a git repository to see their completeness over time.</source>
+        <translation>Öffnen Sie Dateien aus einem Git-Repository, um ihre Vollständigkeit im Zeitverlauf zu sehen.</translation>
+    </message>
+    <message>
+        <source>Stopped. Choose Refresh to go on.</source>
+        <translation>Angehalten. Weiter mit „Aktualisieren“.</translation>
+    </message>
+    <message>
+        <source>The repository has no tags. Choose Commits.</source>
+        <translation>Das Repository hat keine Tags. Wählen Sie „Commits“.</translation>
+    </message>
+    <message>
+        <source>No commit has these files yet. Commit them, and choose Refresh.</source>
+        <translation>Noch kein Commit enthält diese Dateien. Committen Sie sie, und wählen Sie „Aktualisieren“.</translation>
+    </message>
+    <message>
+        <source>Asking git</source>
+        <translation>Git wird abgefragt</translation>
+    </message>
+    <message>
+        <source>There is no branch here in which a term is checked.</source>
+        <translation>Hier gibt es keinen Zweig, in dem ein Term geprüft wird.</translation>
+    </message>
+    <message>
+        <source>No class here has instances that are checked.</source>
+        <translation>Keine Klasse hier hat Instanzen, die geprüft werden.</translation>
+    </message>
+    <message>
+        <source>No constraint checks anything. Apply a pack or add constraints, and the earlier revisions are checked too.</source>
+        <translation>Kein Constraint prüft etwas. Wenden Sie ein Paket an oder fügen Sie Constraints hinzu, dann werden auch die früheren Revisionen geprüft.</translation>
+    </message>
+    <message>
+        <source>Reading %1, %2 of %3…</source>
+        <translation>%1 wird gelesen, %2 von %3…</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>A&amp;nhalten</translation>
+    </message>
+    <message>
+        <source>Click a revision to see its figures.</source>
+        <translation>Klicken Sie auf eine Revision, um ihre Kennzahlen zu sehen.</translation>
+    </message>
+    <message>
+        <source>✕ marks a revision that could not be read, and ⚠ one with a warning.</source>
+        <translation>✕ markiert eine Revision, die nicht lesbar war, ⚠ eine mit Warnung.</translation>
+    </message>
+    <message>
+        <source>history</source>
+        <translation>Verlauf</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::HistoryView</name>
+    <message>
+        <source>Completeness over time</source>
+        <translation>Vollständigkeit im Zeitverlauf</translation>
     </message>
 </context>
 <context>
@@ -13307,6 +14802,91 @@ Sie schließen einander aus: %3</translation>
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::NoteBook</name>
+    <message>
+        <source>Review notes</source>
+        <translation>Review-Notizen</translation>
+    </message>
+    <message>
+        <source>It could not be saved. %1</source>
+        <translation>Es konnte nicht gespeichert werden. %1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>settled</source>
+        <translation>erledigt</translation>
+    </message>
+    <message>
+        <source>settled by %1</source>
+        <translation>erledigt von %1</translation>
+    </message>
+    <message>
+        <source>Axiom</source>
+        <translation>Axiom</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Term</translation>
+    </message>
+    <message>
+        <source>%1, no longer there: %2</source>
+        <translation>%1, nicht mehr vorhanden: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>Es wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%1 open</source>
+        <translation>%1 offen</translation>
+    </message>
+    <message>
+        <source>%1 settled</source>
+        <translation>%1 erledigt</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::NoteCommands</name>
+    <message>
+        <source>Review note…</source>
+        <translation>Review-Notiz…</translation>
+    </message>
+    <message>
+        <source>Review note on this line…</source>
+        <translation>Review-Notiz zu dieser Zeile…</translation>
+    </message>
+    <message>
+        <source>All review notes…</source>
+        <translation>Alle Review-Notizen…</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::NoteList</name>
+    <message>
+        <source>Re&amp;open</source>
+        <translation>&amp;Wieder öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Settle</source>
+        <translation>&amp;Erledigen</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::NotesDialog</name>
     <message>
         <source>Use the &amp;DL reasoner</source>
@@ -13493,6 +15073,41 @@ Sie schließen einander aus: %3</translation>
     <message>
         <source>Done: %1</source>
         <translation>Erledigt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::ReviewNoteDialog</name>
+    <message>
+        <source>&amp;Add note</source>
+        <translation>Notiz &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Write a note</source>
+        <translation>Notiz schreiben</translation>
+    </message>
+    <message>
+        <source>Your &amp;name</source>
+        <translation>Ihr &amp;Name</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>Wieder öffnen</translation>
+    </message>
+    <message>
+        <source>Settle</source>
+        <translation>Erledigen</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Zurückziehen</translation>
+    </message>
+    <message>
+        <source>Your notes go to %1</source>
+        <translation>Ihre Notizen kommen in %1</translation>
     </message>
 </context>
 <context>
@@ -14091,6 +15706,10 @@ Sie schließen einander aus: %3</translation>
     <message>
         <source>Query</source>
         <translation>Abfrage</translation>
+    </message>
+    <message>
+        <source>Gone</source>
+        <translation>Entfallen</translation>
     </message>
 </context>
 <context>

@@ -1337,10 +1337,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Consulter sur le web les IRI qui doivent être des identifiants valides.</translation>
     </message>
     <message>
-        <source>One of text, json, csv, html, pdf, shacl, sarif and junit. The default is text, or what the extension of --output says.</source>
-        <translation>Au choix&#xa0;: text, json, csv, html, pdf, shacl, sarif ou junit. Par défaut&#xa0;: text, ou ce qu’indique l’extension de --output.</translation>
-    </message>
-    <message>
         <source>Write the report here, not to standard output.</source>
         <translation>Écrire le rapport ici, et non sur la sortie standard.</translation>
     </message>
@@ -4910,10 +4906,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Où sont les lacunes</translation>
     </message>
     <message>
-        <source>The least complete classes, against the least complete constraints by their numbers above.</source>
-        <translation>Les classes les moins complètes, face aux contraintes les moins complètes, selon leurs numéros ci-dessus.</translation>
-    </message>
-    <message>
         <source>And %1 more, which the JSON report lists.</source>
         <translation>Et %1 de plus, que liste le rapport JSON.</translation>
     </message>
@@ -5089,10 +5081,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Page %1</translation>
     </message>
     <message>
-        <source>All are listed, and the first %1 of each group are explained. The HTML report explains them all.</source>
-        <translation>Tous sont listés, et les %1 premiers de chaque groupe sont expliqués. Le rapport HTML les explique tous.</translation>
-    </message>
-    <message>
         <source>Writing the report</source>
         <translation>Écriture du rapport</translation>
     </message>
@@ -5237,10 +5225,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>%1 waived</source>
         <translation>%1 avec dérogation</translation>
-    </message>
-    <message>
-        <source>Since the baseline: %1 new, %2 fixed, completeness %3 → %4</source>
-        <translation>Depuis la référence&#xa0;: %1 en plus, %2 en moins, complétude %3 → %4</translation>
     </message>
     <message>
         <source>A baseline is a report made with --format json, and this is not JSON: %1.</source>
@@ -7647,10 +7631,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
     <message>
         <source>This baseline cannot be read, so it is replaced without a comparison.</source>
         <translation>Cette référence est illisible&#xa0;: elle est remplacée sans comparaison.</translation>
-    </message>
-    <message>
-        <source>The baseline is renewed: %1 new, %2 fixed.</source>
-        <translation>La référence est renouvelée&#xa0;: %1 en plus, %2 en moins.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln {thing was|things were} not checked, which --strict does not allow.</source>
@@ -10928,54 +10908,6 @@ propriétés comprises. Un commentaire indique le raisonnement qu’une requête
         <translation>Les branches qui ont le plus de termes en défaut sont %1.</translation>
     </message>
     <message>
-        <source>usage: ontogauge-cli COMMAND [options]
-
-Checks ontologies against constraints, and says how complete their knowledge is.
-
-Commands:
-  check FILE...                  report violations and completeness
-  explain FILE... --focus NAME   say why an object passes or violates each constraint
-  fix FILE...                    make the safe fixes, in place
-  update UPDATE.ru FILE...       run a SPARQL update, in place
-  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred
-  questions FILE...              write what is missing as a sheet of questions
-  answers SHEET FILE...          turn a filled-in sheet into statements
-  infer FILE...                  write what the reasoner concludes, as N-Triples
-  sparql FILE...                 write each constraint as a SPARQL query
-  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
-  convert FILE                   write the statements as read, as N-Triples or Turtle
-
-Options:
-  --help                         this help; after a command, that command&apos;s options
-  --version                      the version
-
-Exit status: 0 passed, 1 failed, 2 the run could not be done.
-</source>
-        <translation>usage&#xa0;: ontogauge-cli COMMAND [options]
-
-Vérifie des ontologies selon des contraintes, et mesure la complétude de leurs connaissances.
-
-Commandes&#xa0;:
-  check FILE...                  rapporter les violations et la complétude
-  explain FILE... --focus NAME   dire pourquoi un objet respecte ou viole chaque contrainte
-  fix FILE...                    faire les corrections sûres, sur place
-  update UPDATE.ru FILE...       exécuter une mise à jour SPARQL, sur place
-  query QUERY.rq FILE...         interroger en SPARQL ce qui est déclaré ou inféré
-  questions FILE...              écrire ce qui manque dans une feuille de questions
-  answers SHEET FILE...          convertir une feuille remplie en énoncés
-  infer FILE...                  écrire les conclusions du raisonneur, en N-Triples
-  sparql FILE...                 écrire chaque contrainte en requête SPARQL
-  export FILE... --to shacl      écrire les contraintes en SHACL ou en RDF-CV
-  convert FILE                   écrire les énoncés lus, en N-Triples ou en Turtle
-
-Options&#xa0;:
-  --help                         cette aide&#xa0;; après une commande, ses options
-  --version                      la version
-
-Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
-</translation>
-    </message>
-    <message>
         <source>Print the changes as a unified diff, and write nothing.</source>
         <translation>Afficher les modifications en diff unifié, sans rien écrire.</translation>
     </message>
@@ -12188,6 +12120,1204 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
         <source>This file has the header of its import &lt;%1&gt;, so it is taken for a merged file. No other file is read for such an import.</source>
         <translation>Ce fichier contient l’en-tête de son import &lt;%1&gt;&#xa0;; il est donc pris pour un fichier fusionné. Aucun autre fichier n’est lu pour un tel import.</translation>
     </message>
+    <message>
+        <source>A workbook is no text for a terminal. Add --output report.xlsx.</source>
+        <translation>Un classeur n’est pas un texte pour un terminal. Ajoutez --output report.xlsx.</translation>
+    </message>
+    <message>
+        <source>The baseline is renewed: %1.</source>
+        <translation>La référence est renouvelée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>usage: ontogauge-cli COMMAND [options]
+
+Checks ontologies against constraints, and says how complete their knowledge is.
+
+Commands:
+  check FILE...                  report violations and completeness
+  diff OLD NEW                   compare two versions by meaning, or with --git REV
+  explain FILE... --focus NAME   say why an object passes or violates each constraint
+  fix FILE...                    make the safe fixes, in place
+  update UPDATE.ru FILE...       run a SPARQL update, in place
+  query QUERY.rq FILE...         run a SPARQL query over what is stated or inferred
+  questions FILE...              write what is missing as a sheet of questions
+  answers SHEET FILE...          turn a filled-in sheet into statements
+  infer FILE...                  write what the reasoner concludes, as N-Triples
+  sparql FILE...                 write each constraint as a SPARQL query
+  export FILE... --to shacl      write the constraints as SHACL, or as RDF-CV
+  convert FILE                   write the statements as read, as N-Triples or Turtle
+
+Options:
+  --help                         this help; after a command, that command&apos;s options
+  --version                      the version
+
+Exit status: 0 passed, 1 failed, 2 the run could not be done.
+</source>
+        <translation>usage&#xa0;: ontogauge-cli COMMAND [options]
+
+Vérifie des ontologies selon des contraintes, et mesure la complétude de leurs connaissances.
+
+Commandes&#xa0;:
+  check FILE...                  rapporter les violations et la complétude
+  diff OLD NEW                   comparer deux versions selon leur sens, ou avec --git REV
+  explain FILE... --focus NAME   dire pourquoi un objet respecte ou viole chaque contrainte
+  fix FILE...                    faire les corrections sûres, sur place
+  update UPDATE.ru FILE...       exécuter une mise à jour SPARQL, sur place
+  query QUERY.rq FILE...         interroger en SPARQL ce qui est déclaré ou inféré
+  questions FILE...              écrire ce qui manque dans une feuille de questions
+  answers SHEET FILE...          convertir une feuille remplie en énoncés
+  infer FILE...                  écrire les conclusions du raisonneur, en N-Triples
+  sparql FILE...                 écrire chaque contrainte en requête SPARQL
+  export FILE... --to shacl      écrire les contraintes en SHACL ou en RDF-CV
+  convert FILE                   écrire les énoncés lus, en N-Triples ou en Turtle
+
+Options&#xa0;:
+  --help                         cette aide&#xa0;; après une commande, ses options
+  --version                      la version
+
+Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.
+</translation>
+    </message>
+    <message>
+        <source>diff does not write the format that %1 suggests. Add --format %2.</source>
+        <translation>diff n’écrit pas le format que suggère %1. Ajoutez --format %2.</translation>
+    </message>
+    <message>
+        <source>Name the old and the new version, or give --git REV and the files. Use --with for a file that belongs to both.</source>
+        <translation>Nommez l’ancienne et la nouvelle version, ou donnez --git REV et les fichiers. Utilisez --with pour un fichier commun aux deux.</translation>
+    </message>
+    <message>
+        <source>--git takes a revision, or two as OLD..NEW, not “%1”.</source>
+        <translation>--git attend une révision, ou deux sous la forme OLD..NEW, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {change is|changes are} breaking.</source>
+        <translation>
+            <numerusform>%Ln modification est une rupture.</numerusform>
+            <numerusform>%Ln modifications sont des ruptures.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The versions differ.</source>
+        <translation>Les versions diffèrent.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new {finding reaches|findings reach} the severity of --fail-on-new.</source>
+        <translation>
+            <numerusform>%Ln nouveau constat atteint la gravité de --fail-on-new.</numerusform>
+            <numerusform>%Ln nouveaux constats atteignent la gravité de --fail-on-new.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Compare the files at this git revision with the working copy. OLD..NEW compares two revisions.</source>
+        <translation>Comparer les fichiers de cette révision git à la copie de travail. OLD..NEW compare deux révisions.</translation>
+    </message>
+    <message>
+        <source>Read this file with both versions, such as constraints or waivers. Repeatable.</source>
+        <translation>Lire ce fichier avec les deux versions, par exemple des contraintes ou des dérogations. Répétable.</translation>
+    </message>
+    <message>
+        <source>The changes that give exit status 1. The default is never.</source>
+        <translation>Les modifications qui donnent le code de sortie 1. Par défaut&#xa0;: never.</translation>
+    </message>
+    <message>
+        <source>The least severity of a new finding that gives exit status 1. The default is never.</source>
+        <translation>La plus faible gravité d’un nouveau constat qui donne le code de sortie 1. Par défaut&#xa0;: never.</translation>
+    </message>
+    <message>
+        <source>Compares two versions by meaning: two files, two workspaces, or the working copy with a git revision.
+Exit status: 0 passed, 1 failed, 2 the run could not be done.</source>
+        <translation>Compare deux versions selon leur sens&#xa0;: deux fichiers, deux espaces de travail, ou la copie de travail et une révision git.
+Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translation>
+    </message>
+    <message>
+        <source>There are no constraints, so --fail-on-new can find only clashes. Add some, or --pattern review.</source>
+        <translation>Il n’y a pas de contraintes&#xa0;: --fail-on-new ne peut trouver que des conflits. Ajoutez-en, ou --pattern review.</translation>
+    </message>
+    <message>
+        <source>One of text, json, csv, html, pdf, markdown, xlsx, shacl, sarif and junit. The default is text, or what the extension of --output says.</source>
+        <translation>Au choix&#xa0;: text, json, csv, html, pdf, markdown, xlsx, shacl, sarif ou junit. Par défaut&#xa0;: text, ou ce qu’indique l’extension de --output.</translation>
+    </message>
+    <message>
+        <source>%1 (formerly &lt;%2&gt;)</source>
+        <translation>%1 (anciennement &lt;%2&gt;)</translation>
+    </message>
+    <message>
+        <source>%1 (not checked in this run)</source>
+        <translation>%1 (non vérifié cette fois)</translation>
+    </message>
+    <message>
+        <source>This is not an axiom of the open files, so it can have no review note.</source>
+        <translation>Ce n’est pas un axiome des fichiers ouverts&#xa0;: il ne peut pas avoir de note de revue.</translation>
+    </message>
+    <message>
+        <source>The note is empty.</source>
+        <translation>La note est vide.</translation>
+    </message>
+    <message>
+        <source>Its review notes stay. They follow it to a new IRI if it keeps its label.</source>
+        <translation>Ses notes de revue restent. Elles le suivent vers un nouvel IRI s’il garde son libellé.</translation>
+    </message>
+    <message>
+        <source>Git LFS holds this version of the file, and has not fetched it. Run “git lfs fetch” for the revision.</source>
+        <translation>Cette version du fichier est dans Git LFS, qui ne l’a pas récupérée. Lancez «&#xa0;git lfs fetch&#xa0;» pour la révision.</translation>
+    </message>
+    <message>
+        <source>The clone lacks this version of the file, and nothing is fetched. In a partial clone, “git cat-file -e %1” fetches it.</source>
+        <translation>Le clone n’a pas cette version du fichier, et rien n’est téléchargé. Dans un clone partiel, «&#xa0;git cat-file -e %1&#xa0;» la récupère.</translation>
+    </message>
+    <message>
+        <source>Earlier revisions are read with git, which is not installed or cannot be started. Install the package git.</source>
+        <translation>Les révisions antérieures sont lues avec git, qui n’est pas installé ou ne démarre pas. Installez le paquet git.</translation>
+    </message>
+    <message>
+        <source>This file did not exist yet.</source>
+        <translation>Ce fichier n’existait pas encore.</translation>
+    </message>
+    <message>
+        <source>The data is in a store, which has no earlier revisions.</source>
+        <translation>Les données sont dans un entrepôt, qui n’a pas de révisions antérieures.</translation>
+    </message>
+    <message>
+        <source>This file is not in a git repository, so it has no earlier revisions.</source>
+        <translation>Ce fichier n’est pas dans un dépôt git&#xa0;: il n’a pas de révisions antérieures.</translation>
+    </message>
+    <message>
+        <source>git cannot read the repository: %1</source>
+        <translation>git ne peut pas lire le dépôt&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The git repository has no revision “%1”.</source>
+        <translation>Le dépôt git n’a pas de révision «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This is a shallow clone, as build servers make. Fetch the revision first, or clone with the whole history: “fetch-depth: 0” on GitHub, “GIT_DEPTH: 0” on GitLab.</source>
+        <translation>C’est un clone superficiel, comme en font les serveurs d’intégration. Récupérez d’abord la révision, ou clonez tout l’historique&#xa0;: «&#xa0;fetch-depth: 0&#xa0;» sur GitHub, «&#xa0;GIT_DEPTH: 0&#xa0;» sur GitLab.</translation>
+    </message>
+    <message>
+        <source>This file was then %1.</source>
+        <translation>Ce fichier s’appelait alors %1.</translation>
+    </message>
+    <message>
+        <source>Git does not have this file at that revision, so it is read as it is now.</source>
+        <translation>Git n’a pas ce fichier à cette révision&#xa0;; il est donc lu dans son état actuel.</translation>
+    </message>
+    <message>
+        <source>At %1: %2</source>
+        <translation>À la révision %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>working copy</source>
+        <translation>copie de travail</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: %1</source>
+        <translation>Le classeur ne peut pas être écrit&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sheet “%1” is full, so its last %Ln {row is|rows are} left out.</source>
+        <translation>
+            <numerusform>La feuille «&#xa0;%1&#xa0;» est pleine&#xa0;: %Ln ligne est omise à la fin.</numerusform>
+            <numerusform>La feuille «&#xa0;%1&#xa0;» est pleine&#xa0;: %Ln lignes sont omises à la fin.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In the sheet “%1”, %Ln {text is|texts are} too long for a cell, and cut short.</source>
+        <translation>
+            <numerusform>Dans la feuille «&#xa0;%1&#xa0;», %Ln texte trop long pour une cellule est tronqué.</numerusform>
+            <numerusform>Dans la feuille «&#xa0;%1&#xa0;», %Ln textes trop longs pour une cellule sont tronqués.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This report is cut to fit a comment, and long entries are shortened.</source>
+        <translation>Ce rapport est réduit pour tenir dans un commentaire, et les longues entrées sont abrégées.</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>Omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>version %1</source>
+        <translation>version %1</translation>
+    </message>
+    <message>
+        <source>revision %1</source>
+        <translation>révision %1</translation>
+    </message>
+    <message>
+        <source>Changes to %1</source>
+        <translation>Modifications de %1</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>No difference: both versions have the same axioms, annotations and facts.</source>
+        <translation>Aucune différence&#xa0;: les deux versions ont les mêmes axiomes, annotations et faits.</translation>
+    </message>
+    <message>
+        <source>caused by adding</source>
+        <translation>à cause de l’ajout de</translation>
+    </message>
+    <message>
+        <source>caused by removing</source>
+        <translation>à cause du retrait de</translation>
+    </message>
+    <message>
+        <source>from an import</source>
+        <translation>issu d’un import</translation>
+    </message>
+    <message numerus="yes">
+        <source>breaking {change|changes}</source>
+        <translation>
+            <numerusform>rupture</numerusform>
+            <numerusform>ruptures</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Breaking changes</source>
+        <translation>Ruptures</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more {follows|follow} from these. The JSON report lists all.</source>
+        <translation>
+            <numerusform>%Ln autre en découle. Le rapport JSON les liste toutes.</numerusform>
+            <numerusform>%Ln autres en découlent. Le rapport JSON les liste toutes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{entailment|entailments} gained</source>
+        <translation>
+            <numerusform>déduction gagnée</numerusform>
+            <numerusform>déductions gagnées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{entailment|entailments} lost</source>
+        <translation>
+            <numerusform>déduction perdue</numerusform>
+            <numerusform>déductions perdues</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>stated</source>
+        <translation>déclaré</translation>
+    </message>
+    <message>
+        <source>No longer follows</source>
+        <translation>Ne se déduit plus</translation>
+    </message>
+    <message>
+        <source>Now follows</source>
+        <translation>Se déduit désormais</translation>
+    </message>
+    <message>
+        <source>Entailments among imported terms</source>
+        <translation>Déductions entre termes importés</translation>
+    </message>
+    <message>
+        <source>Other entailments gained and lost</source>
+        <translation>Autres déductions gagnées et perdues</translation>
+    </message>
+    <message>
+        <source>These follow from those above, or were stated of a term that was added or removed.</source>
+        <translation>Elles découlent des précédentes, ou étaient déclarées pour un terme ajouté ou retiré.</translation>
+    </message>
+    <message>
+        <source>root cause: %1</source>
+        <translation>cause première&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>newly unsatisfiable {class|classes}</source>
+        <translation>
+            <numerusform>classe devenue insatisfiable</numerusform>
+            <numerusform>classes devenues insatisfiables</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Classes that became unsatisfiable</source>
+        <translation>Classes devenues insatisfiables</translation>
+    </message>
+    <message>
+        <source>Classes that are satisfiable again</source>
+        <translation>Classes redevenues satisfiables</translation>
+    </message>
+    <message numerus="yes">
+        <source>{question|questions} with other answers</source>
+        <translation>
+            <numerusform>question aux réponses modifiées</numerusform>
+            <numerusform>questions aux réponses modifiées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>still passes</source>
+        <translation>toujours satisfaite</translation>
+    </message>
+    <message>
+        <source>now passes</source>
+        <translation>désormais satisfaite</translation>
+    </message>
+    <message>
+        <source>now fails</source>
+        <translation>échoue désormais</translation>
+    </message>
+    <message>
+        <source>still fails</source>
+        <translation>échoue toujours</translation>
+    </message>
+    <message numerus="yes">
+        <source>new {finding|findings}</source>
+        <translation>
+            <numerusform>nouveau constat</numerusform>
+            <numerusform>nouveaux constats</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{finding|findings} fixed</source>
+        <translation>
+            <numerusform>constat corrigé</numerusform>
+            <numerusform>constats corrigés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{finding|findings} gone</source>
+        <translation>
+            <numerusform>constat disparu</numerusform>
+            <numerusform>constats disparus</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>New findings</source>
+        <translation>Nouveaux constats</translation>
+    </message>
+    <message>
+        <source>Fixed findings</source>
+        <translation>Constats corrigés</translation>
+    </message>
+    <message>
+        <source>Findings that are gone</source>
+        <translation>Constats disparus</translation>
+    </message>
+    <message>
+        <source>Their objects were deleted, so they do not count as fixed.</source>
+        <translation>Leurs objets ont été supprimés&#xa0;: ils ne comptent pas comme corrigés.</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Évolution</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Chiffre</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Branche</translation>
+    </message>
+    <message>
+        <source>datatype</source>
+        <translation>type de données</translation>
+    </message>
+    <message>
+        <source>object property</source>
+        <translation>propriété d’objet</translation>
+    </message>
+    <message>
+        <source>data property</source>
+        <translation>propriété de données</translation>
+    </message>
+    <message>
+        <source>annotation property</source>
+        <translation>propriété d’annotation</translation>
+    </message>
+    <message>
+        <source>individual</source>
+        <translation>individu</translation>
+    </message>
+    <message>
+        <source>breaking</source>
+        <translation>avec rupture</translation>
+    </message>
+    <message>
+        <source>moved from %1 to %2</source>
+        <translation>déplacé de %1 vers %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>{term|terms} added</source>
+        <translation>
+            <numerusform>terme ajouté</numerusform>
+            <numerusform>termes ajoutés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{term|terms} removed</source>
+        <translation>
+            <numerusform>terme retiré</numerusform>
+            <numerusform>termes retirés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{term|terms} deprecated</source>
+        <translation>
+            <numerusform>terme rendu obsolète</numerusform>
+            <numerusform>termes rendus obsolètes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{term|terms} changed</source>
+        <translation>
+            <numerusform>terme modifié</numerusform>
+            <numerusform>termes modifiés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>imported {term|terms} changed</source>
+        <translation>
+            <numerusform>terme importé modifié</numerusform>
+            <numerusform>termes importés modifiés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Removed terms</source>
+        <translation>Termes retirés</translation>
+    </message>
+    <message>
+        <source>Deprecated terms</source>
+        <translation>Termes rendus obsolètes</translation>
+    </message>
+    <message>
+        <source>Suggested renames</source>
+        <translation>Renommages probables</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Déplacements</translation>
+    </message>
+    <message>
+        <source>Changed terms</source>
+        <translation>Termes modifiés</translation>
+    </message>
+    <message>
+        <source>Added terms</source>
+        <translation>Termes ajoutés</translation>
+    </message>
+    <message>
+        <source>Ontology headers</source>
+        <translation>En-têtes des ontologies</translation>
+    </message>
+    <message>
+        <source>Headers of imports</source>
+        <translation>En-têtes des imports</translation>
+    </message>
+    <message>
+        <source>Changes that came from imports</source>
+        <translation>Modifications issues des imports</translation>
+    </message>
+    <message numerus="yes">
+        <source>open {note|notes}</source>
+        <translation>
+            <numerusform>note ouverte</numerusform>
+            <numerusform>notes ouvertes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review notes</source>
+        <translation>Notes de revue</translation>
+    </message>
+    <message>
+        <source>gone</source>
+        <translation>disparu</translation>
+    </message>
+    <message>
+        <source>The least complete classes, against the least complete constraints.</source>
+        <translation>Les classes les moins complètes, face aux contraintes les moins complètes.</translation>
+    </message>
+    <message>
+        <source>Gone: the object of a finding in the baseline was deleted or renamed, so nothing was fixed.</source>
+        <translation>Disparu&#xa0;: l’objet d’un constat de la référence a été supprimé ou renommé&#xa0;; rien n’a donc été corrigé.</translation>
+    </message>
+    <message>
+        <source>%1 open, %2 settled</source>
+        <translation>%1 ouverte(s), %2 réglée(s)</translation>
+    </message>
+    <message>
+        <source>Gone with the object that was deleted</source>
+        <translation>Disparu avec l’objet supprimé</translation>
+    </message>
+    <message>
+        <source>with unsaved edits</source>
+        <translation>avec des modifications non enregistrées</translation>
+    </message>
+    <message>
+        <source>with uncommitted changes</source>
+        <translation>avec des modifications sans commit</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Version IRI</source>
+        <translation>IRI de version</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Révision</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Fichiers</translation>
+    </message>
+    <message>
+        <source>New since the baseline</source>
+        <translation>Nouveau depuis la référence</translation>
+    </message>
+    <message>
+        <source>Findings of other constraints</source>
+        <translation>Constats des autres contraintes</translation>
+    </message>
+    <message>
+        <source>These are the worst %1.</source>
+        <translation>Voici les %1 pires.</translation>
+    </message>
+    <message>
+        <source>%1 stands for %2</source>
+        <translation>%1 désigne %2</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>What is wrong</source>
+        <translation>Ce qui ne va pas</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Emplacement</translation>
+    </message>
+    <message>
+        <source>For each: %1</source>
+        <translation>Pour chacun&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No violation</source>
+        <translation>Aucune violation</translation>
+    </message>
+    <message>
+        <source>Nothing to check</source>
+        <translation>Rien à vérifier</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Sujet</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>%1 new, %2 fixed</source>
+        <translation>%1 en plus, %2 corrigé(s)</translation>
+    </message>
+    <message>
+        <source>%1 gone</source>
+        <translation>%1 disparu(s)</translation>
+    </message>
+    <message>
+        <source>Since the baseline: %1.</source>
+        <translation>Depuis la référence&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>settled</source>
+        <comment>of a note</comment>
+        <translation>réglée</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <comment>of a note</comment>
+        <translation>ouverte</translation>
+    </message>
+    <message>
+        <source>%1 (no longer there)</source>
+        <translation>%1 (n’existe plus)</translation>
+    </message>
+    <message>
+        <source>Note (%1): %2</source>
+        <translation>Note (%1)&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>gone with the object that was deleted:</source>
+        <translation>disparu avec l’objet supprimé&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Since the baseline: %1, completeness %2 → %3</source>
+        <translation>Depuis la référence&#xa0;: %1, complétude %2 → %3</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+    <message>
+        <source>In the baseline</source>
+        <translation>Dans la référence</translation>
+    </message>
+    <message>
+        <source>Only implied</source>
+        <translation>Seulement implicites</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Corrigé</translation>
+    </message>
+    <message>
+        <source>Gone</source>
+        <translation>Disparu</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valeurs</translation>
+    </message>
+    <message>
+        <source>Constraint’s id</source>
+        <translation>Identifiant de la contrainte</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>Reason for the waiver</source>
+        <translation>Raison de la dérogation</translation>
+    </message>
+    <message>
+        <source>Waived by</source>
+        <translation>Dérogation accordée par</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>known</source>
+        <translation>connu</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>Vérifiés</translation>
+    </message>
+    <message>
+        <source>Violating</source>
+        <translation>En violation</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>Branches</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Termes</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Avertissement</translation>
+    </message>
+    <message>
+        <source>%1 can have no instance, because %2 can have none.</source>
+        <translation>%1 ne peut avoir aucune instance, car %2 ne peut en avoir aucune.</translation>
+    </message>
+    <message>
+        <source>%1 became unsatisfiable: it can have no instance.</source>
+        <translation>La classe %1 est devenue insatisfiable&#xa0;: elle ne peut avoir aucune instance.</translation>
+    </message>
+    <message>
+        <source>%1 was removed without being deprecated first.</source>
+        <translation>Le terme %1 a été retiré sans avoir d’abord été rendu obsolète.</translation>
+    </message>
+    <message>
+        <source>It seems to be renamed to %1.</source>
+        <translation>Il semble avoir été renommé en %1.</translation>
+    </message>
+    <message>
+        <source>%1 was %2, and is now %3.</source>
+        <translation>%1 était %2, et est désormais %3.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer a subclass of %2.</source>
+        <translation>%1 n’est plus une sous-classe de %2.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer a sub-property of %2.</source>
+        <translation>%1 n’est plus une sous-propriété de %2.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n {finding|findings} of %1 {was|were} not checked again: the constraint is gone or switched off, or the object is left out.</source>
+        <translation>
+            <numerusform>%n constat de %1 n’a pas été revérifié&#xa0;: la contrainte a disparu ou est désactivée, ou l’objet est écarté.</numerusform>
+            <numerusform>%n constats de %1 n’ont pas été revérifiés&#xa0;: la contrainte a disparu ou est désactivée, ou l’objet est écarté.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Individuals complete</source>
+        <translation>Individus complets</translation>
+    </message>
+    <message>
+        <source>Checks passed</source>
+        <translation>Vérifications réussies</translation>
+    </message>
+    <message>
+        <source>Objects complete</source>
+        <translation>Objets complets</translation>
+    </message>
+    <message>
+        <source>Statements not at fault</source>
+        <translation>Énoncés sans valeur en cause</translation>
+    </message>
+    <message>
+        <source>Terms clean</source>
+        <translation>Termes sans défaut</translation>
+    </message>
+    <message>
+        <source>Checks of terms passed</source>
+        <translation>Vérifications de termes réussies</translation>
+    </message>
+    <message>
+        <source>In %1: %2</source>
+        <translation>Dans «&#xa0;%1&#xa0;»&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The reasoner used some axioms only in part, so an entailment that is shown as gained or lost may hold in both versions.</source>
+        <translation>Le raisonneur n’a utilisé certains axiomes qu’en partie&#xa0;: une déduction donnée pour gagnée ou perdue peut valoir dans les deux versions.</translation>
+    </message>
+    <message>
+        <source>The data in the store is checked, but not compared.</source>
+        <translation>Les données de l’entrepôt sont vérifiées, mais pas comparées.</translation>
+    </message>
+    <message>
+        <source>The two versions are read with different reasoners, so entailments and findings may differ where the files do not.</source>
+        <translation>Les deux versions sont lues avec des raisonneurs différents&#xa0;: les déductions et les constats peuvent différer là où les fichiers sont identiques.</translation>
+    </message>
+    <message>
+        <source>ontology with no IRI</source>
+        <translation>ontologie sans IRI</translation>
+    </message>
+    <message>
+        <source>blank nodes</source>
+        <translation>nœuds anonymes</translation>
+    </message>
+    <message>
+        <source>This is part of no og:Note or og:NoteOutcome. Nothing else is read from a file of review notes.</source>
+        <translation>Ceci ne fait partie d’aucune og:Note ni d’aucun og:NoteOutcome. Rien d’autre n’est lu dans un fichier de notes de revue.</translation>
+    </message>
+    <message>
+        <source>Another review note, at %1, has this IRI.</source>
+        <translation>Une autre note de revue, dans %1, a cet IRI.</translation>
+    </message>
+    <message>
+        <source>None of the files has the review note that this is about.</source>
+        <translation>Aucun des fichiers ne contient la note de revue dont il s’agit.</translation>
+    </message>
+    <message>
+        <source>An og:NoteOutcome needs the IRI of an og:note, and an og:outcome.</source>
+        <translation>Un og:NoteOutcome exige l’IRI d’une og:note, et un og:outcome.</translation>
+    </message>
+    <message>
+        <source>This review note has more than one og:%1. Each note needs an IRI of its own.</source>
+        <translation>Cette note de revue a plus d’un og:%1. Chaque note doit avoir son propre IRI.</translation>
+    </message>
+    <message>
+        <source>og:%1 means nothing in this record, and is ignored.</source>
+        <translation>og:%1 ne signifie rien dans cet enregistrement, et est ignoré.</translation>
+    </message>
+    <message>
+        <source>The og:outcome of a review note is og:Open, og:Settled or og:Withdrawn.</source>
+        <translation>Le og:outcome d’une note de revue est og:Open, og:Settled ou og:Withdrawn.</translation>
+    </message>
+    <message>
+        <source>Write the time of a review note as 2025-03-31 or as 2025-03-31T14:30:00Z.</source>
+        <translation>Écrivez la date d’une note de revue sous la forme 2025-03-31 ou 2025-03-31T14:30:00Z.</translation>
+    </message>
+    <message>
+        <source>The og:%1 of a review note is 16 hexadecimal digits.</source>
+        <translation>Le og:%1 d’une note de revue se compose de 16 chiffres hexadécimaux.</translation>
+    </message>
+    <message>
+        <source>The og:onChange of a review note is true or false.</source>
+        <translation>Le og:onChange d’une note de revue vaut true ou false.</translation>
+    </message>
+    <message>
+        <source>A review note is on one thing: an axiom or a change, a violation, or a clash.</source>
+        <translation>Une note de revue porte sur une seule chose&#xa0;: un axiome ou une modification, une violation, ou un conflit.</translation>
+    </message>
+    <message>
+        <source>A review note needs one og:focus, which is the IRI of a term.</source>
+        <translation>Une note de revue exige un seul og:focus, qui est l’IRI d’un terme.</translation>
+    </message>
+    <message>
+        <source>A review note needs its text, in quotes, as og:said.</source>
+        <translation>Une note de revue exige son texte, entre guillemets, dans og:said.</translation>
+    </message>
+    <message>
+        <source>complete before</source>
+        <translation>complet avant</translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {term|terms}</source>
+        <translation>
+            <numerusform>sur %Ln terme</numerusform>
+            <numerusform>sur %Ln termes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln {instance|instances}</source>
+        <translation>
+            <numerusform>sur %Ln instance</numerusform>
+            <numerusform>sur %Ln instances</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>now %1</source>
+        <translation>désormais %1</translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>auparavant %1</translation>
+    </message>
+    <message>
+        <source>A term is gone without having been deprecated, a term has changed its kind, a subsumption is lost, or a class has become unsatisfiable.</source>
+        <translation>Un terme a disparu sans avoir été rendu obsolète, un terme a changé de nature, une subsomption est perdue, ou une classe est devenue insatisfiable.</translation>
+    </message>
+    <message>
+        <source>Axioms, annotations and facts, added and removed.</source>
+        <translation>Axiomes, annotations et faits, ajoutés et retirés.</translation>
+    </message>
+    <message>
+        <source>Subsumptions and types, gained and lost.</source>
+        <translation>Subsomptions et types, gagnés et perdus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>of %Ln breaking</source>
+        <translation>
+            <numerusform>sur %Ln rupture</numerusform>
+            <numerusform>sur %Ln ruptures</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{term|terms}</source>
+        <translation>
+            <numerusform>terme</numerusform>
+            <numerusform>termes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{axiom|axioms}</source>
+        <translation>
+            <numerusform>axiome</numerusform>
+            <numerusform>axiomes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{entailment|entailments}</source>
+        <translation>
+            <numerusform>déduction</numerusform>
+            <numerusform>déductions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln fixed</source>
+        <translation>
+            <numerusform>%Ln corrigé</numerusform>
+            <numerusform>%Ln corrigés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gone</source>
+        <translation>
+            <numerusform>%Ln disparu</numerusform>
+            <numerusform>%Ln disparus</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 with unsaved edits</source>
+        <translation>%1 avec des modifications non enregistrées</translation>
+    </message>
+    <message>
+        <source>no cause found</source>
+        <translation>aucune cause trouvée</translation>
+    </message>
+    <message>
+        <source>Entailments gained</source>
+        <translation>Déductions gagnées</translation>
+    </message>
+    <message>
+        <source>Entailments lost</source>
+        <translation>Déductions perdues</translation>
+    </message>
+    <message>
+        <source>Indirect, or stated of an added term</source>
+        <translation>Indirectes, ou déclarées pour un terme ajouté</translation>
+    </message>
+    <message>
+        <source>Indirect, or stated of a removed term</source>
+        <translation>Indirectes, ou déclarées pour un terme retiré</translation>
+    </message>
+    <message>
+        <source>Between imported terms</source>
+        <translation>Entre termes importés</translation>
+    </message>
+    <message>
+        <source>as before</source>
+        <translation>comme avant</translation>
+    </message>
+    <message>
+        <source>Newly unsatisfiable</source>
+        <translation>Devenues insatisfiables</translation>
+    </message>
+    <message>
+        <source>No longer unsatisfiable</source>
+        <translation>Redevenues satisfiables</translation>
+    </message>
+    <message>
+        <source>Findings gone with their objects</source>
+        <translation>Constats disparus avec leurs objets</translation>
+    </message>
+    <message>
+        <source>%1, in the old version</source>
+        <translation>%1, dans l’ancienne version</translation>
+    </message>
+    <message>
+        <source>by adding %1</source>
+        <translation>par l’ajout de %1</translation>
+    </message>
+    <message>
+        <source>by removing %1</source>
+        <translation>par le retrait de %1</translation>
+    </message>
+    <message>
+        <source>settled</source>
+        <translation>réglée</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln {note|notes}</source>
+        <translation>
+            <numerusform>%Ln note</numerusform>
+            <numerusform>%Ln notes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The open files have not been saved yet, so they have no older version.</source>
+        <translation>Les fichiers ouverts n’ont pas encore été enregistrés&#xa0;: ils n’ont pas de version antérieure.</translation>
+    </message>
+    <message>
+        <source>in place of %1</source>
+        <translation>à la place de %1</translation>
+    </message>
+    <message>
+        <source>The files as saved</source>
+        <translation>Les fichiers enregistrés</translation>
+    </message>
+    <message>
+        <source>The last commit</source>
+        <translation>Le dernier commit</translation>
+    </message>
+    <message>
+        <source>saved files</source>
+        <translation>fichiers enregistrés</translation>
+    </message>
+    <message>
+        <source>A tag, a branch, a commit, or one such as HEAD~3</source>
+        <translation>Un tag, une branche git, un commit, ou par exemple HEAD~3</translation>
+    </message>
+    <message>
+        <source>Asking git…</source>
+        <translation>Interrogation de git…</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
+    </message>
+    <message>
+        <source>Compare with a revision</source>
+        <translation>Comparer à une révision</translation>
+    </message>
+    <message>
+        <source>Kind of revision</source>
+        <translation>Sorte de révision</translation>
+    </message>
+    <message>
+        <source>Revisions</source>
+        <translation>Révisions</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Asking git</source>
+        <translation>Interrogation de git</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <comment>of git</comment>
+        <translation>Branches git</translation>
+    </message>
+    <message>
+        <source>Commits</source>
+        <translation>Commits</translation>
+    </message>
+    <message>
+        <source>An ontology with no IRI</source>
+        <translation>Une ontologie sans IRI</translation>
+    </message>
+    <message>
+        <source>probably renamed from %1</source>
+        <translation>s’appelait probablement %1</translation>
+    </message>
+    <message>
+        <source>probably renamed to %1</source>
+        <translation>probablement renommé en %1</translation>
+    </message>
+    <message>
+        <source>Moved terms</source>
+        <translation>Termes déplacés</translation>
+    </message>
+    <message>
+        <source>Ontology header</source>
+        <translation>En-tête de l’ontologie</translation>
+    </message>
+    <message>
+        <source>The comparison may be incomplete</source>
+        <translation>La comparaison peut être incomplète</translation>
+    </message>
+    <message>
+        <source>Those that follow from others</source>
+        <translation>Celles qui découlent d’autres</translation>
+    </message>
+    <message>
+        <source>From imports</source>
+        <translation>Issues des imports</translation>
+    </message>
+    <message>
+        <source>Declarations that the other version implies</source>
+        <translation>Déclarations implicites dans l’autre version</translation>
+    </message>
+    <message>
+        <source>Report as an E&amp;xcel workbook…</source>
+        <translation>R&amp;apport en classeur Excel…</translation>
+    </message>
+    <message>
+        <source>Report as Mar&amp;kdown…</source>
+        <translation>Rapport en Mar&amp;kdown…</translation>
+    </message>
+    <message>
+        <source>Terms with no finding</source>
+        <translation>Termes sans constat</translation>
+    </message>
+    <message>
+        <source>Complete individuals</source>
+        <translation>Individus complets</translation>
+    </message>
+    <message>
+        <source>Not read yet.</source>
+        <translation>Pas encore lue.</translation>
+    </message>
+    <message>
+        <source>Last %1</source>
+        <translation>%1 dernières</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui</name>
+    <message>
+        <source>Filter the notes</source>
+        <translation>Filtrer les notes</translation>
+    </message>
+    <message>
+        <source>Which notes to list</source>
+        <translation>Notes à lister</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a note</comment>
+        <translation>Ouvertes</translation>
+    </message>
+    <message>
+        <source>Settled</source>
+        <translation>Réglées</translation>
+    </message>
+    <message>
+        <source>&amp;Go to it</source>
+        <translation>&amp;Y aller</translation>
+    </message>
+    <message>
+        <source>&amp;Read and reply…</source>
+        <translation>&amp;Lire et répondre…</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Sujet</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>There are no review notes yet. Choose a term or a finding, and then Edit &gt; Review note.</source>
+        <translation>Il n’y a pas encore de notes de revue. Choisissez un terme ou un constat, puis Édition &gt; Note de revue.</translation>
+    </message>
+    <message>
+        <source>No note matches</source>
+        <translation>Aucune note ne correspond</translation>
+    </message>
 </context>
 <context>
     <name>ontogauge::ui::AnswerForm</name>
@@ -12368,6 +13498,117 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::ChangesPage</name>
+    <message>
+        <source>Shows your unsaved edits.</source>
+        <translation>Montre vos modifications non enregistrées.</translation>
+    </message>
+    <message>
+        <source>Shows what is not committed yet.</source>
+        <translation>Montre ce qui n’est encore dans aucun commit.</translation>
+    </message>
+    <message>
+        <source>A tag, branch or commit…</source>
+        <translation>Tag, branche git ou commit…</translation>
+    </message>
+    <message>
+        <source>Shows what changed since a release, or on this branch.</source>
+        <translation>Montre ce qui a changé depuis une publication, ou sur cette branche git.</translation>
+    </message>
+    <message>
+        <source>Another file or workspace…</source>
+        <translation>Autre fichier ou espace de travail…</translation>
+    </message>
+    <message>
+        <source>It is read with its own imports and catalog.</source>
+        <translation>Il est lu avec ses propres imports et son catalogue.</translation>
+    </message>
+    <message>
+        <source>Choose the old version</source>
+        <translation>Choisir l’ancienne version</translation>
+    </message>
+    <message>
+        <source>Compare two versions…</source>
+        <translation>Comparer deux versions…</translation>
+    </message>
+    <message>
+        <source>The comparison</source>
+        <translation>La comparaison</translation>
+    </message>
+    <message>
+        <source>changes</source>
+        <translation>modifications</translation>
+    </message>
+    <message>
+        <source>As a &amp;web page…</source>
+        <translation>En page &amp;web…</translation>
+    </message>
+    <message>
+        <source>As &amp;Markdown, for a pull request…</source>
+        <translation>En &amp;Markdown, pour une pull request…</translation>
+    </message>
+    <message>
+        <source>As &amp;text…</source>
+        <translation>En &amp;texte…</translation>
+    </message>
+    <message>
+        <source>As &amp;JSON…</source>
+        <translation>En &amp;JSON…</translation>
+    </message>
+    <message>
+        <source>Choose the new version</source>
+        <translation>Choisir la nouvelle version</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Comparer avec</translation>
+    </message>
+    <message>
+        <source>Comparison or history</source>
+        <translation>Comparaison ou historique</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>Choose a version</source>
+        <translation>Choisir une version</translation>
+    </message>
+    <message>
+        <source>Compare with an older version</source>
+        <translation>Comparer à une version antérieure</translation>
+    </message>
+    <message>
+        <source>See what changed in meaning, what follows from it, and what it breaks.</source>
+        <translation>Voyez ce qui a changé de sens, ce qui en découle, et les ruptures que cela cause.</translation>
+    </message>
+    <message>
+        <source>No changes</source>
+        <translation>Aucune modification</translation>
+    </message>
+    <message>
+        <source>Both versions have the same axioms, annotations and facts. Syntax, order and prefixes make no difference.</source>
+        <translation>Les deux versions ont les mêmes axiomes, annotations et faits. La syntaxe, l’ordre et les préfixes ne comptent pas.</translation>
+    </message>
+    <message>
+        <source>There are no revisions to offer: git does not track these files, or is not installed.</source>
+        <translation>Il n’y a pas de révisions à proposer&#xa0;: git ne suit pas ces fichiers, ou n’est pas installé.</translation>
+    </message>
+    <message>
+        <source>You can compare with another version:</source>
+        <translation>Vous pouvez comparer à une autre version&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Modifications</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::ChartPanel</name>
     <message>
         <source>What the chart shows</source>
@@ -12457,6 +13698,60 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::Comparer</name>
+    <message>
+        <source>Asking git</source>
+        <translation>Interrogation de git</translation>
+    </message>
+    <message>
+        <source>Reading the old version</source>
+        <translation>Lecture de l’ancienne version</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Comparaison</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::ComparisonNotice</name>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>What went wrong</source>
+        <translation>Ce qui s’est mal passé</translation>
+    </message>
+    <message>
+        <source>The comparison was stopped.</source>
+        <translation>La comparaison a été arrêtée.</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Comparaison…</translation>
+    </message>
+    <message>
+        <source>The changes below are out of date.</source>
+        <translation>Les modifications ci-dessous sont périmées.</translation>
+    </message>
+    <message>
+        <source>The changes below are still those from “%1”.</source>
+        <translation>Les modifications ci-dessous sont encore celles par rapport à «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Mend the line and try again, or choose another version.</source>
+        <translation>Corrigez la ligne et réessayez, ou choisissez une autre version.</translation>
+    </message>
+    <message>
+        <source>Choose another version to compare with.</source>
+        <translation>Choisissez une autre version à comparer.</translation>
+    </message>
+    <message>
+        <source>The old version could not be read.</source>
+        <translation>L’ancienne version n’a pas pu être lue.</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::Controller</name>
     <message>
         <source>Checking</source>
@@ -12496,6 +13791,65 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
     <message>
         <source>Hierarchy diagram</source>
         <translation>Diagramme de la hiérarchie</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::DifferencePanel</name>
+    <message>
+        <source>Filter changes</source>
+        <translation>Filtrer les modifications</translation>
+    </message>
+    <message>
+        <source>Note on this change…</source>
+        <translation>Note sur cette modification…</translation>
+    </message>
+    <message>
+        <source>Copy this change</source>
+        <translation>Copier cette modification</translation>
+    </message>
+    <message>
+        <source>Parts of the comparison</source>
+        <translation>Parties de la comparaison</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>Ce qui a changé</translation>
+    </message>
+    <message>
+        <source>What follows</source>
+        <translation>Ce qui en découle</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Constats</translation>
+    </message>
+    <message>
+        <source>Selected change</source>
+        <translation>Modification sélectionnée</translation>
+    </message>
+    <message>
+        <source>Listing changes</source>
+        <translation>Liste des modifications</translation>
+    </message>
+    <message>
+        <source>No axiom has changed.</source>
+        <translation>Aucun axiome n’a changé.</translation>
+    </message>
+    <message>
+        <source>Nothing follows: both versions have the same subsumptions, types and answers.</source>
+        <translation>Rien n’en découle&#xa0;: les deux versions ont les mêmes subsomptions, types et réponses.</translation>
+    </message>
+    <message>
+        <source>No finding is new, fixed or gone.</source>
+        <translation>Aucun constat n’est nouveau, corrigé ou disparu.</translation>
+    </message>
+    <message>
+        <source>Nothing here matches the filter.</source>
+        <translation>Rien ici ne correspond au filtre.</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Copie</translation>
     </message>
 </context>
 <context>
@@ -12729,10 +14083,6 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
         <translation>Les violations et conflits absents de la référence.</translation>
     </message>
     <message>
-        <source>Those of the baseline that are gone.</source>
-        <translation>Ceux de la référence qui ont disparu.</translation>
-    </message>
-    <message>
         <source>The share that had no violation in the baseline.</source>
         <translation>La part qui n’avait aucune violation dans la référence.</translation>
     </message>
@@ -12771,6 +14121,18 @@ Avec une option de rapport ou de seuil, ce qui reste est ensuite vérifié, comm
     <message>
         <source>fixable</source>
         <translation>corrigeables</translation>
+    </message>
+    <message>
+        <source>Those of the baseline that were mended.</source>
+        <translation>Ceux de la référence qui ont été corrigés.</translation>
+    </message>
+    <message>
+        <source>Findings of the baseline whose object was deleted. They were not fixed.</source>
+        <translation>Constats de la référence dont l’objet a été supprimé. Ils n’ont pas été corrigés.</translation>
+    </message>
+    <message>
+        <source>Since the baseline:</source>
+        <translation>Depuis la référence&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -12994,6 +14356,139 @@ Elles s’excluent&#xa0;: %3</translation>
     <message>
         <source>Lists the siblings that can be exclusive with no clash, by parent, those that would settle the most pairs of classes first.</source>
         <translation>Liste par classe parente les sœurs qui peuvent être exclusives sans conflit, en commençant par celles qui régleraient le plus de paires de classes.</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::HistoryLoader</name>
+    <message>
+        <source>Asking git</source>
+        <translation>Interrogation de git</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::HistoryPanel</name>
+    <message>
+        <source>What the chart shows</source>
+        <translation>Ce que montre le graphique</translation>
+    </message>
+    <message>
+        <source>Overall</source>
+        <translation>Ensemble</translation>
+    </message>
+    <message>
+        <source>By branch</source>
+        <translation>Par branche</translation>
+    </message>
+    <message>
+        <source>By class</source>
+        <translation>Par classe</translation>
+    </message>
+    <message>
+        <source>By constraint</source>
+        <translation>Par contrainte</translation>
+    </message>
+    <message>
+        <source>Which revisions</source>
+        <translation>Quelles révisions</translation>
+    </message>
+    <message>
+        <source>Commits</source>
+        <translation>Commits</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>How many revisions</source>
+        <translation>Combien de révisions</translation>
+    </message>
+    <message>
+        <source>&amp;Refresh</source>
+        <translation>A&amp;ctualiser</translation>
+    </message>
+    <message>
+        <source>Changes &amp;since this revision</source>
+        <translation>&amp;Modifications depuis cette révision</translation>
+    </message>
+    <message>
+        <source>Histor&amp;y</source>
+        <translation>&amp;Historique</translation>
+    </message>
+    <message>
+        <source>History as PNG…</source>
+        <translation>Historique en PNG…</translation>
+    </message>
+    <message>
+        <source>History as PDF…</source>
+        <translation>Historique en PDF…</translation>
+    </message>
+    <message>
+        <source>History’s numbers as CSV…</source>
+        <translation>Chiffres de l’historique en CSV…</translation>
+    </message>
+    <message>
+        <source>Charting</source>
+        <translation>Tracé du graphique</translation>
+    </message>
+    <message>
+        <source>Open files that are in a git repository to see their completeness over time.</source>
+        <translation>Ouvrez des fichiers d’un dépôt git pour voir leur complétude au fil du temps.</translation>
+    </message>
+    <message>
+        <source>Stopped. Choose Refresh to go on.</source>
+        <translation>Arrêté. Choisissez «&#xa0;Actualiser&#xa0;» pour continuer.</translation>
+    </message>
+    <message>
+        <source>The repository has no tags. Choose Commits.</source>
+        <translation>Le dépôt n’a pas de tags. Choisissez «&#xa0;Commits&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No commit has these files yet. Commit them, and choose Refresh.</source>
+        <translation>Aucun commit ne contient encore ces fichiers. Faites-en un, puis choisissez «&#xa0;Actualiser&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Asking git</source>
+        <translation>Interrogation de git</translation>
+    </message>
+    <message>
+        <source>There is no branch here in which a term is checked.</source>
+        <translation>Il n’y a ici aucune branche dont un terme soit vérifié.</translation>
+    </message>
+    <message>
+        <source>No class here has instances that are checked.</source>
+        <translation>Aucune classe ici n’a d’instances vérifiées.</translation>
+    </message>
+    <message>
+        <source>No constraint checks anything. Apply a pack or add constraints, and the earlier revisions are checked too.</source>
+        <translation>Aucune contrainte ne vérifie quoi que ce soit. Appliquez un lot ou ajoutez des contraintes&#xa0;: les révisions antérieures seront aussi vérifiées.</translation>
+    </message>
+    <message>
+        <source>Reading %1, %2 of %3…</source>
+        <translation>Lecture de %1, %2 sur %3…</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>A&amp;rrêter</translation>
+    </message>
+    <message>
+        <source>Click a revision to see its figures.</source>
+        <translation>Cliquez sur une révision pour voir ses chiffres.</translation>
+    </message>
+    <message>
+        <source>✕ marks a revision that could not be read, and ⚠ one with a warning.</source>
+        <translation>✕ marque une révision illisible, et ⚠ une révision avec avertissement.</translation>
+    </message>
+    <message>
+        <source>history</source>
+        <translation>historique</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::HistoryView</name>
+    <message>
+        <source>Completeness over time</source>
+        <translation>Complétude au fil du temps</translation>
     </message>
 </context>
 <context>
@@ -13307,6 +14802,91 @@ Elles s’excluent&#xa0;: %3</translation>
     </message>
 </context>
 <context>
+    <name>ontogauge::ui::NoteBook</name>
+    <message>
+        <source>Review notes</source>
+        <translation>Notes de revue</translation>
+    </message>
+    <message>
+        <source>It could not be saved. %1</source>
+        <translation>L’enregistrement a échoué. %1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Enregistré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>settled</source>
+        <translation>réglée</translation>
+    </message>
+    <message>
+        <source>settled by %1</source>
+        <translation>réglée par %1</translation>
+    </message>
+    <message>
+        <source>Axiom</source>
+        <translation>Axiome</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Constat</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Modification</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>%1, no longer there: %2</source>
+        <translation>%1 qui n’existe plus&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>L’opération a été annulée.</translation>
+    </message>
+    <message>
+        <source>%1 open</source>
+        <translation>%1 ouverte(s)</translation>
+    </message>
+    <message>
+        <source>%1 settled</source>
+        <translation>%1 réglée(s)</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::NoteCommands</name>
+    <message>
+        <source>Review note…</source>
+        <translation>Note de revue…</translation>
+    </message>
+    <message>
+        <source>Review note on this line…</source>
+        <translation>Note de revue sur cette ligne…</translation>
+    </message>
+    <message>
+        <source>All review notes…</source>
+        <translation>Toutes les notes de revue…</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::NoteList</name>
+    <message>
+        <source>Re&amp;open</source>
+        <translation>R&amp;ouvrir</translation>
+    </message>
+    <message>
+        <source>&amp;Settle</source>
+        <translation>&amp;Régler</translation>
+    </message>
+</context>
+<context>
     <name>ontogauge::ui::NotesDialog</name>
     <message>
         <source>Use the &amp;DL reasoner</source>
@@ -13493,6 +15073,41 @@ Elles s’excluent&#xa0;: %3</translation>
     <message>
         <source>Done: %1</source>
         <translation>Fait&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ontogauge::ui::ReviewNoteDialog</name>
+    <message>
+        <source>&amp;Add note</source>
+        <translation>&amp;Ajouter la note</translation>
+    </message>
+    <message>
+        <source>Write a note</source>
+        <translation>Écrire une note</translation>
+    </message>
+    <message>
+        <source>Your &amp;name</source>
+        <translation>Votre &amp;nom</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>Rouvrir</translation>
+    </message>
+    <message>
+        <source>Settle</source>
+        <translation>Régler</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Your notes go to %1</source>
+        <translation>Vos notes vont dans %1</translation>
     </message>
 </context>
 <context>
@@ -14091,6 +15706,10 @@ Elles s’excluent&#xa0;: %3</translation>
     <message>
         <source>Query</source>
         <translation>Requête</translation>
+    </message>
+    <message>
+        <source>Gone</source>
+        <translation>Disparu</translation>
     </message>
 </context>
 <context>
