@@ -141,10 +141,10 @@ private:
         m_job.poll();
         const std::vector<TermId> parents = old.nearest(kind, subject, [&](TermId term) { return isLive(kind, term); });
         const auto isFirstHand = [&](const Entailment* lost) {
-            return contains(parents, lost->object) || old.holds(kind, lost->object, subject);
+            return contains(parents, lost->object) || old.depthOf(kind, lost->object) >= old.depthOf(kind, subject);
         };
         std::ranges::stable_sort(losses, std::greater(), [&](const Entailment* lost) {
-            return std::pair(isFirstHand(lost), old.above(kind, lost->object).size());
+            return std::pair(isFirstHand(lost), old.depthOf(kind, lost->object));
         });
         constexpr std::size_t mostNamed = 4;
         BreakingChange loss{.kind = Kind::LostSubsumption,

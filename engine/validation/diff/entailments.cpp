@@ -64,6 +64,7 @@ private:
             return;
         m_job.poll();
         const std::span<const TermId> kept = m_other.above(kind, twin);
+        const bool isOwn = m_side.owns(subject);
         for (const TermId object : above) {
             const TermId other = m_side.counterpart(object);
             if (m_side.terms.isIri(object) && !std::ranges::binary_search(kept, other))
@@ -71,17 +72,11 @@ private:
                                        .subject = subject,
                                        .object = object,
                                        .isBetweenKeptTerms = isKept(subject) && isKept(object),
-                                       .isImported = !m_side.owns(subject) && !m_side.owns(object)});
+                                       .isImported = !isOwn && !m_side.owns(object)});
         }
     }
 
-    [[nodiscard]] bool isKept(TermId term)
-    {
-        std::optional<bool>& known = m_isKept[term];
-        if (!known)
-            known = !m_side.isOnlyHere(term);
-        return *known;
-    }
+    [[nodiscard]] bool isKept(TermId term) const { return !m_side.isOnlyHere(term); }
 
     [[nodiscard]] std::optional<std::uint32_t> indexOf(Kind kind, TermId subject, TermId object) const
     {
@@ -96,7 +91,8 @@ private:
     [[nodiscard]] Premises premisesOf(const Entailment& e, std::span<const TermId> parents) const
     {
         const Kind upward = Hierarchies::ofObjects(e.kind);
-        if (e.kind != Kind::Type && m_own.holds(e.kind, e.object, e.subject))
+        if (!m_own.isTransitive() ||
+            (e.kind != Kind::Type && m_own.depthOf(e.kind, e.object) >= m_own.depthOf(e.kind, e.subject)))
             return {};
         Premises found;
         for (const TermId parent : parents) {
@@ -123,8 +119,9 @@ private:
         const std::vector<TermId> parents =
             m_own.nearest(kind, subject, [this](TermId term) { return m_side.terms.isIri(term); });
         // Between two terms of both versions, a path through an added or a removed term counts as one step.
+        const bool areAllKept = std::ranges::all_of(parents, [this](TermId term) { return isKept(term); });
         const std::vector<TermId> keptParents =
-            !isKept(subject) ? parents : m_own.nearest(kind, subject, [this](TermId term) {
+            !isKept(subject) || areAllKept ? parents : m_own.nearest(kind, subject, [this](TermId term) {
                 return m_side.terms.isIri(term) && isKept(term);
             });
         std::size_t i = first;
@@ -245,7 +242,6 @@ private:
     const Hierarchies& m_own;
     const Hierarchies& m_other;
     const Job& m_job;
-    std::vector<std::optional<bool>> m_isKept = std::vector<std::optional<bool>>(m_side.terms.size());
     IdMap<std::uint64_t, ChangeIndex> m_stated; ///< By subject and object.
     std::vector<Premises> m_premises;           ///< For each entailment.
     std::vector<TermId> m_emptyClasses; ///< For each of `unsatisfiable`: the class whose proof gives its causes.

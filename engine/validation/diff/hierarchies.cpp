@@ -2,7 +2,8 @@
 
 namespace ontogauge::validation {
 
-Hierarchies::Hierarchies(const Side& side) : m_closure(side.review.closure()), m_types(m_closure.typeSets.size())
+Hierarchies::Hierarchies(const Side& side)
+    : m_closure(side.review.closure()), m_classDepths(side.terms.size()), m_types(m_closure.typeSets.size())
 {
     for (const TermId property : side.entities.all(Use::Property)) {
         std::vector<TermId> supers;
@@ -12,6 +13,8 @@ Hierarchies::Hierarchies(const Side& side) : m_closure(side.review.closure()), m
                 supers.push_back(term);
         m_properties.add(property, std::move(supers), true);
     }
+    for (const TermId named : side.entities.all(Use::Class))
+        m_classDepths[named] = size32(m_closure.hierarchy.supers(named));
     const ExprPool& pool = m_closure.rules->expressions;
     for (std::size_t set = 0; set < m_types.size(); ++set) {
         for (const ExprId type : m_closure.typeSets[set])
@@ -33,16 +36,23 @@ std::span<const TermId> Hierarchies::above(Kind kind, TermId subject) const
 
 std::vector<TermId> Hierarchies::nearest(Kind kind, TermId subject, const std::function<bool(TermId)>& counts) const
 {
-    std::vector<std::pair<std::size_t, TermId>> candidates;
+    const std::uint32_t ofSubject = kind == Kind::Type ? UINT32_MAX : depthOf(kind, subject);
+    std::vector<std::pair<std::uint32_t, TermId>> candidates;
     for (const TermId term : above(kind, subject))
-        if (counts(term) && (kind == Kind::Type || !holds(kind, term, subject)))
-            candidates.emplace_back(above(ofObjects(kind), term).size(), term);
-    // A term has more above it than any term that is strictly above it has, so this puts the nearest first.
+        if (const std::uint32_t depth = depthOf(kind, term); (depth < ofSubject || !isTransitive()) && counts(term))
+            candidates.emplace_back(depth, term);
     std::ranges::sort(candidates, std::greater());
     std::vector<TermId> found;
-    for (const auto& candidate : candidates)
-        if (std::ranges::none_of(found, [&](TermId lower) { return isStrictlyBelow(kind, lower, candidate.second); }))
-            found.push_back(candidate.second);
+    std::vector<std::span<const TermId>> aboveFound;
+    for (const auto& [depth, term] : candidates) {
+        const auto isBetween = [depth = depth, term = term](std::span<const TermId> supers) {
+            return supers.size() > depth && std::ranges::binary_search(supers, term);
+        };
+        if (isTransitive() && std::ranges::any_of(aboveFound, isBetween))
+            continue;
+        found.push_back(term);
+        aboveFound.push_back(above(ofObjects(kind), term));
+    }
     return found;
 }
 

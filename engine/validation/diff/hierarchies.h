@@ -25,8 +25,15 @@ public:
     /// Whether `lower` is under `upper` and not equivalent to it. Both are objects of entailments of this kind.
     [[nodiscard]] bool isStrictlyBelow(Kind kind, TermId lower, TermId upper) const
     {
-        return holds(ofObjects(kind), lower, upper) && !holds(ofObjects(kind), upper, lower);
+        return depthOf(kind, lower) > depthOf(kind, upper) && holds(ofObjects(kind), lower, upper);
     }
+    /// How many terms are above an object of this kind of entailment. That is more than for any term strictly above it.
+    [[nodiscard]] std::uint32_t depthOf(Kind kind, TermId object) const
+    {
+        return kind == Kind::SubProperty ? size32(m_properties.supers(object)) : m_classDepths[object];
+    }
+    /// False without a reasoner: `above` then has only the stated links, and all of them are `nearest`.
+    [[nodiscard]] bool isTransitive() const { return m_closure.rules->reasoner != Reasoner::None; }
 
     /// The kind of entailment that links the objects of another kind: the types of an individual are classes.
     [[nodiscard]] static Kind ofObjects(Kind kind) { return kind == Kind::Type ? Kind::Subclass : kind; }
@@ -34,6 +41,7 @@ public:
 private:
     const Closure& m_closure;
     ClassHierarchy m_properties;
+    std::vector<std::uint32_t> m_classDepths;
     std::vector<std::vector<TermId>> m_types; ///< By type set.
 };
 

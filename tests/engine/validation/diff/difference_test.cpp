@@ -252,6 +252,16 @@ private slots:
                  "Dog SubClassOf Pet < Dog SubClassOf Tame, Tame SubClassOf Pet");
     }
 
+    void comparesOnlyStatedLinksWithoutAReasoner()
+    {
+        const QByteArray classes = ":A a owl:Class . :B a owl:Class ; rdfs:subClassOf :C, :D . :C a owl:Class . ";
+        const auto difference =
+            differenceOf(classes + ":A rdfs:subClassOf :B, :C .", classes, {.reasoning = {.reasoner = Reasoner::None}});
+        QCOMPARE(entailmentLines(*difference, false),
+                 QStringList({"A SubClassOf B < A SubClassOf B", "A SubClassOf C < A SubClassOf C"}));
+        QCOMPARE(breakingLines(*difference), QStringList("A is no longer a subclass of B and C."));
+    }
+
     void findsBreakingChanges_data()
     {
         QTest::addColumn<QByteArray>("before");
