@@ -139,12 +139,10 @@ ExitStatus diffCommand(const QStringList& arguments)
     }
     print(difference->warnings);
     if (leastOfNew && difference->after.review->model().constraints.empty()) {
-        ofRequest.push_back(
-            {.level = Diagnostic::Level::NotChecked,
-             .message =
-                 Text::tr(
-                     "There are no constraints, so --fail-on-new can find only clashes. Add some, or --pattern review.")
-                     .str()});
+        ofRequest.push_back({.level = Diagnostic::Level::NotChecked,
+                             .message = Text::tr("There are no constraints, so --fail-on-new can find only clashes. "
+                                                 "Add constraints, or --pattern review.")
+                                            .str()});
         print({ofRequest.back()});
     }
     if (!ofRequest.empty()) {

@@ -12231,8 +12231,8 @@ Exit status: 0 passed, 1 failed, 2 the run could not be done.</source>
 Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation>
     </message>
     <message>
-        <source>There are no constraints, so --fail-on-new can find only clashes. Add some, or --pattern review.</source>
-        <translation>Es gibt keine Constraints, daher kann --fail-on-new nur Widersprüche finden. Ergänzen Sie welche, oder --pattern review.</translation>
+        <source>There are no constraints, so --fail-on-new can find only clashes. Add constraints, or --pattern review.</source>
+        <translation>Es gibt keine Constraints, daher kann --fail-on-new nur Widersprüche finden. Ergänzen Sie Constraints oder --pattern review.</translation>
     </message>
     <message>
         <source>One of text, json, csv, html, pdf, markdown, xlsx, shacl, sarif and junit. The default is text, or what the extension of --output says.</source>
@@ -13009,8 +13009,8 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
         <translation>vorher %1</translation>
     </message>
     <message>
-        <source>A term is gone without having been deprecated, a term has changed its kind, a subsumption is lost, or a class has become unsatisfiable.</source>
-        <translation>Ein Term ist entfallen, ohne als veraltet markiert zu sein, ein Term hat seine Art geändert, eine Subsumtion ist verloren, oder eine Klasse ist unerfüllbar geworden.</translation>
+        <source>A term was removed without being deprecated, a term has changed its kind, a subsumption is lost, or a class has become unsatisfiable.</source>
+        <translation>Ein Term wurde entfernt, ohne als veraltet markiert zu sein, ein Term hat seine Art geändert, eine Subsumtion ist verloren, oder eine Klasse ist unerfüllbar geworden.</translation>
     </message>
     <message>
         <source>Axioms, annotations and facts, added and removed.</source>
@@ -13150,7 +13150,7 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
         <translation>gespeicherte Dateien</translation>
     </message>
     <message>
-        <source>A tag, a branch, a commit, or one such as HEAD~3</source>
+        <source>A tag, a branch or a commit, such as HEAD~3</source>
         <translation>Ein Tag, ein Branch, ein Commit oder etwa HEAD~3</translation>
     </message>
     <message>
@@ -13253,70 +13253,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
     <message>
         <source>Last %1</source>
         <translation>Letzte %1</translation>
-    </message>
-</context>
-<context>
-    <name>ontogauge::ui</name>
-    <message>
-        <source>Filter the notes</source>
-        <translation>Notizen filtern</translation>
-    </message>
-    <message>
-        <source>Which notes to list</source>
-        <translation>Welche Notizen aufgeführt werden</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <comment>a note</comment>
-        <translation>Offen</translation>
-    </message>
-    <message>
-        <source>Settled</source>
-        <translation>Erledigt</translation>
-    </message>
-    <message>
-        <source>&amp;Go to it</source>
-        <translation>&amp;Dorthin gehen</translation>
-    </message>
-    <message>
-        <source>&amp;Read and reply…</source>
-        <translation>&amp;Lesen und antworten…</translation>
-    </message>
-    <message>
-        <source>Status</source>
-        <translation>Status</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Notiz</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>Betrifft</translation>
-    </message>
-    <message>
-        <source>By</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Datum</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
-    </message>
-    <message>
-        <source>There are no review notes yet. Choose a term or a finding, and then Edit &gt; Review note.</source>
-        <translation>Es gibt noch keine Review-Notizen. Wählen Sie einen Term oder einen Befund und dann Bearbeiten &gt; Review-Notiz.</translation>
-    </message>
-    <message>
-        <source>No note matches</source>
-        <translation>Keine Notiz passt</translation>
     </message>
 </context>
 <context>
@@ -14123,7 +14059,7 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
         <translation>behebbar</translation>
     </message>
     <message>
-        <source>Those of the baseline that were mended.</source>
+        <source>Findings of the baseline that were fixed.</source>
         <translation>Die aus der Baseline, die behoben wurden.</translation>
     </message>
     <message>
@@ -14877,6 +14813,67 @@ Sie schließen einander aus: %3</translation>
 </context>
 <context>
     <name>ontogauge::ui::NoteList</name>
+    <message>
+        <source>Filter the notes</source>
+        <translation>Notizen filtern</translation>
+    </message>
+    <message>
+        <source>Which notes to list</source>
+        <translation>Welche Notizen aufgeführt werden</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a note</comment>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Settled</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>&amp;Go to it</source>
+        <translation>&amp;Dorthin gehen</translation>
+    </message>
+    <message>
+        <source>&amp;Read and reply…</source>
+        <translation>&amp;Lesen und antworten…</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Betrifft</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>There are no review notes yet. Choose a term or a finding, and then Edit &gt; Review note.</source>
+        <translation>Es gibt noch keine Review-Notizen. Wählen Sie einen Term oder einen Befund und dann Bearbeiten &gt; Review-Notiz.</translation>
+    </message>
+    <message>
+        <source>No note matches</source>
+        <translation>Keine Notiz passt</translation>
+    </message>
     <message>
         <source>Re&amp;open</source>
         <translation>&amp;Wieder öffnen</translation>

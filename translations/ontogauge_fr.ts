@@ -12231,7 +12231,7 @@ Exit status: 0 passed, 1 failed, 2 the run could not be done.</source>
 Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translation>
     </message>
     <message>
-        <source>There are no constraints, so --fail-on-new can find only clashes. Add some, or --pattern review.</source>
+        <source>There are no constraints, so --fail-on-new can find only clashes. Add constraints, or --pattern review.</source>
         <translation>Il n’y a pas de contraintes&#xa0;: --fail-on-new ne peut trouver que des conflits. Ajoutez-en, ou --pattern review.</translation>
     </message>
     <message>
@@ -13009,7 +13009,7 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
         <translation>auparavant %1</translation>
     </message>
     <message>
-        <source>A term is gone without having been deprecated, a term has changed its kind, a subsumption is lost, or a class has become unsatisfiable.</source>
+        <source>A term was removed without being deprecated, a term has changed its kind, a subsumption is lost, or a class has become unsatisfiable.</source>
         <translation>Un terme a disparu sans avoir été rendu obsolète, un terme a changé de nature, une subsomption est perdue, ou une classe est devenue insatisfiable.</translation>
     </message>
     <message>
@@ -13150,7 +13150,7 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
         <translation>fichiers enregistrés</translation>
     </message>
     <message>
-        <source>A tag, a branch, a commit, or one such as HEAD~3</source>
+        <source>A tag, a branch or a commit, such as HEAD~3</source>
         <translation>Un tag, une branche git, un commit, ou par exemple HEAD~3</translation>
     </message>
     <message>
@@ -13253,70 +13253,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
     <message>
         <source>Last %1</source>
         <translation>%1 dernières</translation>
-    </message>
-</context>
-<context>
-    <name>ontogauge::ui</name>
-    <message>
-        <source>Filter the notes</source>
-        <translation>Filtrer les notes</translation>
-    </message>
-    <message>
-        <source>Which notes to list</source>
-        <translation>Notes à lister</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Toutes</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <comment>a note</comment>
-        <translation>Ouvertes</translation>
-    </message>
-    <message>
-        <source>Settled</source>
-        <translation>Réglées</translation>
-    </message>
-    <message>
-        <source>&amp;Go to it</source>
-        <translation>&amp;Y aller</translation>
-    </message>
-    <message>
-        <source>&amp;Read and reply…</source>
-        <translation>&amp;Lire et répondre…</translation>
-    </message>
-    <message>
-        <source>Status</source>
-        <translation>État</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Note</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>Sujet</translation>
-    </message>
-    <message>
-        <source>By</source>
-        <translation>Par</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Date</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
-    </message>
-    <message>
-        <source>There are no review notes yet. Choose a term or a finding, and then Edit &gt; Review note.</source>
-        <translation>Il n’y a pas encore de notes de revue. Choisissez un terme ou un constat, puis Édition &gt; Note de revue.</translation>
-    </message>
-    <message>
-        <source>No note matches</source>
-        <translation>Aucune note ne correspond</translation>
     </message>
 </context>
 <context>
@@ -14123,7 +14059,7 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
         <translation>corrigeables</translation>
     </message>
     <message>
-        <source>Those of the baseline that were mended.</source>
+        <source>Findings of the baseline that were fixed.</source>
         <translation>Ceux de la référence qui ont été corrigés.</translation>
     </message>
     <message>
@@ -14877,6 +14813,67 @@ Elles s’excluent&#xa0;: %3</translation>
 </context>
 <context>
     <name>ontogauge::ui::NoteList</name>
+    <message>
+        <source>Filter the notes</source>
+        <translation>Filtrer les notes</translation>
+    </message>
+    <message>
+        <source>Which notes to list</source>
+        <translation>Notes à lister</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a note</comment>
+        <translation>Ouvertes</translation>
+    </message>
+    <message>
+        <source>Settled</source>
+        <translation>Réglées</translation>
+    </message>
+    <message>
+        <source>&amp;Go to it</source>
+        <translation>&amp;Y aller</translation>
+    </message>
+    <message>
+        <source>&amp;Read and reply…</source>
+        <translation>&amp;Lire et répondre…</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Sujet</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>There are no review notes yet. Choose a term or a finding, and then Edit &gt; Review note.</source>
+        <translation>Il n’y a pas encore de notes de revue. Choisissez un terme ou un constat, puis Édition &gt; Note de revue.</translation>
+    </message>
+    <message>
+        <source>No note matches</source>
+        <translation>Aucune note ne correspond</translation>
+    </message>
     <message>
         <source>Re&amp;open</source>
         <translation>R&amp;ouvrir</translation>

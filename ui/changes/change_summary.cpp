@@ -25,7 +25,7 @@ QString plusAndMinus(std::size_t added, std::size_t removed)
 ChangeSummary::ChangeSummary()
     : m_breaking(new HeadlineFigure(
           "breakingCount",
-          qt(Text::tr("A term is gone without having been deprecated, a term has changed its kind, a subsumption is "
+          qt(Text::tr("A term was removed without being deprecated, a term has changed its kind, a subsumption is "
                       "lost, or a class has become unsatisfiable.")))),
       m_terms(new HeadlineFigure("changedTermCount", {})),
       m_axioms(

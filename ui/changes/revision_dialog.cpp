@@ -23,7 +23,7 @@ class RevisionDialog final : public QDialog {
 public:
     RevisionDialog(QWidget* parent, Controller& controller)
         : QDialog(parent),
-          m_typed(searchField("revision", qt(Text::tr("A tag, a branch, a commit, or one such as HEAD~3")))),
+          m_typed(searchField("revision", qt(Text::tr("A tag, a branch or a commit, such as HEAD~3")))),
           m_kinds(new QTabBar),
           m_list(new QTreeWidget),
           m_state(plainLabel(qt(Text::tr("Asking git…")), "quiet")),

@@ -17,8 +17,8 @@
 namespace ontogauge::ui {
 namespace {
 
-enum NoteColumn : std::uint8_t { StateColumn, TextColumn, TargetColumn, WhoColumn, WhenColumn };
-enum NoteFilter : std::uint8_t { AllNotes, OpenNotes, SettledNotes };
+enum NoteColumn { StateColumn, TextColumn, TargetColumn, WhoColumn, WhenColumn };
+enum NoteFilter { AllNotes, OpenNotes, SettledNotes };
 constexpr int noteIdRole = Qt::UserRole;
 
 } // namespace

@@ -25,7 +25,7 @@ Headline::Headline(Controller& controller)
       m_waived(new Figure("waivedCount", tr("Agreed exceptions. They fail no run and lower no figure."))),
       m_new(new Figure("newCount", tr("The violations and clashes that the baseline does not have."),
                        Figure::Size::Small)),
-      m_fixed(new Figure("fixedCount", tr("Those of the baseline that were mended."), Figure::Size::Small)),
+      m_fixed(new Figure("fixedCount", tr("Findings of the baseline that were fixed."), Figure::Size::Small)),
       m_gone(new Figure("goneCount", tr("Findings of the baseline whose object was deleted. They were not fixed."),
                         Figure::Size::Small)),
       m_before(new Figure("completenessBefore", tr("The share that had no violation in the baseline."),

@@ -85,7 +85,7 @@ std::uint32_t sizeOfFigure(const Result& result, Share Completeness::*figure)
                                                   : 0;
 }
 
-/// The figures of the given terms that differ. `figureOf` gives a share and its size.
+/// The figures that differ, of those of the given terms that both versions have. `figureOf` gives a share and its size.
 template <typename FigureOf>
 std::vector<ChangedFigure> changedFigures(const Diffing& diffing, std::span<const TermId> old,
                                           std::span<const TermId> now, FigureOf figureOf)
@@ -102,13 +102,12 @@ std::vector<ChangedFigure> changedFigures(const Diffing& diffing, std::span<cons
     for (const auto& [oldTerm, newTerm] : pairs) {
         const ClassResult* const was = oldTerm == noTerm ? nullptr : before.review.result->findBranch(oldTerm);
         const ClassResult* const is = newTerm == noTerm ? nullptr : after.review.result->findBranch(newTerm);
-        ChangedFigure figure;
-        if (was != nullptr)
-            std::tie(figure.before, figure.sizeBefore) = figureOf(*was);
-        if (is != nullptr)
-            std::tie(figure.after, figure.sizeAfter) = figureOf(*is);
-        figure.of = is != nullptr ? after.named(newTerm) : was != nullptr ? before.named(oldTerm) : NamedTerm();
-        if (figure.before != figure.after && !figure.of.iri.starts_with("_:"))
+        if (was == nullptr || is == nullptr)
+            continue;
+        ChangedFigure figure{after.named(newTerm)};
+        std::tie(figure.before, figure.sizeBefore) = figureOf(*was);
+        std::tie(figure.after, figure.sizeAfter) = figureOf(*is);
+        if (figure.before != figure.after)
             changed.push_back(std::move(figure));
     }
     std::ranges::sort(changed, {}, [](const ChangedFigure& figure) {

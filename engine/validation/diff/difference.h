@@ -156,7 +156,7 @@ struct ChangedFinding {
     FindingRef item; ///< In the new version's review if it is new, and otherwise in the old one's.
 };
 
-/// A completeness figure in both versions. A share is null where nothing was checked, or the term is not there.
+/// A completeness figure in both versions. A share is null where nothing was checked.
 struct ChangedFigure {
     NamedTerm of; ///< A class or a SKOS concept. For a figure of the whole, one of `figureNames` and its caption.
     Share before;
