@@ -15,7 +15,7 @@ _ontogauge() {
         value=$(grep -F -- "  $previous <" <<<"$help" | sed -E 's/[^<]*<([^>]*)>.*/\1/')
     fi
     if [[ $value == FORMAT ]]; then
-        words='text json csv html pdf markdown xlsx shacl sarif junit'
+        words='text json csv html pdf shacl sarif junit markdown xlsx'
     elif [[ $previous == --pattern ]]; then
         words='subclass subclass-partition restrictions review quality obo skos pitfalls logic'
     elif [[ $value == *'|'* ]]; then

@@ -128,10 +128,9 @@ void Inspector::refresh()
         m_shown = review;
         m_view->outline().setEntries(std::move(entries));
         // After a note or an edit, the reader goes on where they were.
-        if (scrolled != 0) {
+        if (scrolled != 0)
             m_view->doItemsLayout();
-            m_view->verticalScrollBar()->setValue(scrolled);
-        }
+        m_view->verticalScrollBar()->setValue(scrolled);
     };
     m_describing.drop();
     emit showing(subject);

@@ -259,6 +259,7 @@ private slots:
                      scratch.write("pets.ttl", "@prefix skos: <http://www.w3.org/2004/02/skos/core#> . " + wordy));
         ann.inspect("Dog");
         QScrollBar& bar = *ann.find<OutlineView>("inspector").verticalScrollBar();
+        QTRY_VERIFY(bar.maximum() > 100); // The view lays out its lines a moment after it gets them.
         bar.setValue(100);
         ann.note("Dog", "Why?");
         QCOMPARE(bar.value(), 100);
