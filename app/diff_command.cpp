@@ -26,6 +26,7 @@ VersionSource versionIn(const Options& options, const std::vector<std::string>& 
 {
     const auto asChecked = [](Request request) {
         request.reasoning.everyRelation = false;
+        request.skipsUnreadableQuestions = true;
         return request;
     };
     VersionSource source{asChecked(options.workspace(paths, warnings).request)};

@@ -12271,7 +12271,7 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
         <translation>Frühere Revisionen werden mit Git gelesen, das nicht installiert ist oder sich nicht starten lässt. Installieren Sie das Paket git.</translation>
     </message>
     <message>
-        <source>This file did not exist yet.</source>
+        <source>That revision does not have this file.</source>
         <translation>Diese Datei gab es noch nicht.</translation>
     </message>
     <message>

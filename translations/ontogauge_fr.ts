@@ -12271,7 +12271,7 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
         <translation>Les révisions antérieures sont lues avec git, qui n’est pas installé ou ne démarre pas. Installez le paquet git.</translation>
     </message>
     <message>
-        <source>This file did not exist yet.</source>
+        <source>That revision does not have this file.</source>
         <translation>Ce fichier n’existait pas encore.</translation>
     </message>
     <message>

@@ -263,6 +263,7 @@ private slots:
         QCOMPARE(working["after"]["commit"], tags["after"]["commit"]);
         QCOMPARE(working["after"]["modified"], true);
         QCOMPARE(pets.diff("--git v1... ontology.ttl --format json").json()["terms"], working["terms"]);
+        QCOMPARE(pets.diff("--git v1..v2 mistyped.ttl").status, 2);
         const Run unknown = pets.diff("--git v3 ontology.ttl");
         QVERIFY2(unknown.status == 2 && unknown.err.contains("v3"), qPrintable(unknown.err));
         QCOMPARE(pets.diff("--git v1..v2 ontology.ttl --format text --output ontology.ttl").status, 2);

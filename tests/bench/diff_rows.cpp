@@ -66,6 +66,7 @@ std::string lookIntoDiff(const Row& row)
 {
     const std::size_t expected = *row.make().changedAxioms;
     std::vector<Version> versions;
+    versions.reserve(row.files.size());
     for (const std::string& file : row.files)
         versions.push_back({.review = reviewOrThrow({.sources = {.files = {file}, .patterns = row.patterns}})});
     std::shared_ptr<const Difference> found;

@@ -23,7 +23,8 @@ HistoryPoint readPoint(Request request, const Revision& revision, const Job& job
     const RevisionRequest wanted = requestAt(files, std::move(request), UntrackedFiles::AreShared);
     // Constraints that git does not track are no version of the ontology.
     if (std::ranges::none_of(wanted.request.sources.files, [&](const std::string& path) { return files.has(path); }))
-        throw InputError(Diagnostic{.file = first, .message = Text::tr("This file did not exist yet.").str()});
+        throw InputError(
+            Diagnostic{.file = first, .message = Text::tr("That revision does not have this file.").str()});
     const HistoryCacheEntry entry(files, wanted);
     std::optional<HistoryPoint> point = entry.read();
     if (!point) {

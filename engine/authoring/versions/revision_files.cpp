@@ -223,7 +223,7 @@ std::string RevisionFiles::bytesOf(const std::string& file, const Job& job) cons
         return FileTree::bytesOf(file, job);
     const Item item = itemAt(file);
     if (item.kind != Kind::File)
-        throw InputError(Diagnostic{.file = file, .message = Text::tr("This file did not exist yet.").str()});
+        throw InputError(Diagnostic{.file = file, .message = Text::tr("That revision does not have this file.").str()});
     if (item.store == nullptr)
         return FileTree::bytesOf(item.path, job);
     try {

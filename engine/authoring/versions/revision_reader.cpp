@@ -71,7 +71,7 @@ private:
             if (isUntracked && (!isOntology || m_untracked == UntrackedFiles::AreShared))
                 return path;
         }
-        m_result.warnings.push_back(revisionWarning(path, Text::tr("This file did not exist yet.").str()));
+        m_result.warnings.push_back(revisionWarning(path, Text::tr("That revision does not have this file.").str()));
         return {};
     }
 

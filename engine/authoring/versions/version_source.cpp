@@ -154,6 +154,17 @@ Version readRevision(const VersionSource& source, const FoundRevision& found, co
     }
 }
 
+/// Two revisions that both lack a file would compare as equal, though its path may just be mistyped.
+void refuseUnknownFiles(const VersionSource& source, const FoundRevision& before, const FoundRevision& after)
+{
+    const RevisionFiles older(before.repository, before.revision.commit);
+    const RevisionFiles newer(after.repository, after.revision.commit);
+    for (const std::string& path :
+         source.workspace.empty() ? allFiles(withQueriesApart(source.request.sources)) : std::vector<std::string>())
+        if (!older.has(path) && !newer.has(path) && FileTree().kindOf(path) == FileTree::Kind::Missing)
+            throw InputError(Diagnostic{.file = path, .message = Text::tr("Neither revision has this file.").str()});
+}
+
 Version readOlder(const VersionSource& source, const std::optional<FoundRevision>& found, const Sources& newer,
                   const Job& job)
 {
@@ -179,6 +190,8 @@ std::pair<Version, Version> readVersions(const VersionSource& before, const Vers
     // An unknown revision is said at once, and not after the other version has been read.
     const std::optional<FoundRevision> foundBefore = findRevisionOf(before, olderJob);
     const std::optional<FoundRevision> foundAfter = findRevisionOf(after, job);
+    if (foundBefore && foundAfter)
+        refuseUnknownFiles(after, *foundBefore, *foundAfter);
     std::future<Version> older = std::async(std::launch::async, [&, locale = currentLocale()] {
         const ScopedLocale callersLocale(locale);
         return readOlder(before, foundBefore, after.request.sources, olderJob);

@@ -46,6 +46,8 @@ void readText(const FileReading& reading, const ReadOptions& options)
         options.syntax ? fileFormat(*options.syntax) : recogniseFormat(reading.source, reading.warnings);
     if (format.isTurtleFamily)
         return checkTurtleFeatures(reading, readTurtleFamily(reading, options.syntax), options);
+    if (options.found != nullptr)
+        *options.found = format.syntax;
     if (options.syntax == Syntax::RdfXml)
         return readRdfXmlStrictly(reading);
     format.read(reading);

@@ -17,6 +17,7 @@ struct ReadOptions {
     std::size_t pieceSize = defaultPieceSize;
     LinkedFiles* linked = nullptr;               ///< See `FileReading`.
     std::vector<SpannedTriple>* spans = nullptr; ///< See `FileReading`.
+    Syntax* found = nullptr; ///< If set, gets the syntax of the file, unless that is of the Turtle family.
 };
 
 /// Adds the statements of a file, those of named graphs too, to `graph`. A path that starts with `:/` is a Qt

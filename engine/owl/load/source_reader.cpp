@@ -160,7 +160,8 @@ private:
         std::optional<std::string_view> content;
         if (const auto text = m_texts.find(source.path); text != m_texts.end())
             content = *text->second;
-        file.links = readLinked(source, content, m_finder, &m_declarations, m_graph, m_warnings, {}, m_job);
+        file.links =
+            readLinked(source, content, m_finder, &m_declarations, m_graph, m_warnings, {.found = &file.syntax}, m_job);
         file.header = lastHeader(m_graph);
         append(file.warnings, std::span(m_warnings).subspan(saidBefore));
         return m_layout.files.emplace_back(std::move(file)).header;

@@ -3,6 +3,7 @@
 #include "engine/base/diagnostic.h"
 #include "engine/owl/load/file_stamp.h"
 #include "engine/owl/model/conventions.h"
+#include "engine/rdf/syntax/syntax.h"
 
 #include <cstdint>
 #include <map>
@@ -111,6 +112,7 @@ struct ReadFile {
     Diagnostics warnings;
     std::optional<FileStamp> stamp; ///< Set only if the file is large enough to be worth reusing.
     LinksUsed links;
+    Syntax syntax = Syntax::Turtle; ///< Turtle stands for its whole family.
 };
 
 /// The role of each of a graph's files. They come in this order: ordinary input files, imported files, built-in

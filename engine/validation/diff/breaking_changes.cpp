@@ -80,7 +80,8 @@ private:
     {
         const OwnTerms& own = *m_before.model.own;
         const bool isOwnTerm = own.isOwn(old) || m_before.model.concepts->isOwn(old) ||
-                               (m_before.is(old, Use::Datatype) && m_before.owns(old) && own.isInOwnNamespace(old));
+                               (m_before.is(old, Use::Datatype) && m_before.owns(old) &&
+                                (own.namespaces().empty() || own.isInOwnNamespace(old)));
         if (!isOwnTerm || own.isDeprecated(old))
             return;
         std::string message = Text::tr("%1 was removed without being deprecated first.").with(change.name);
@@ -96,7 +97,13 @@ private:
         const std::vector<EntityKind> were = m_before.kindsOf(old);
         const std::vector<EntityKind> are = m_after.kindsOf(m_before.counterpart(old));
         const std::optional<EntityKind> was = kindMissingFrom(were, are);
-        const std::optional<EntityKind> is = kindMissingFrom(are, were);
+        std::optional<EntityKind> is = kindMissingFrom(are, were);
+        // A pun may lose its class or its property, and gain nothing.
+        if (was && !is && !are.empty() && was != EntityKind::NamedIndividual &&
+            !m_after.is(m_before.counterpart(old), was == EntityKind::Class      ? Use::Class
+                                                   : was == EntityKind::Datatype ? Use::Datatype
+                                                                                 : Use::Property))
+            is = are.front();
         // A term that is only referred to is taken for an individual, but nobody has said that it is one.
         if (!was || !is || !m_before.describes(old) || !m_after.describes(m_before.counterpart(old)))
             return;
@@ -112,12 +119,34 @@ private:
              std::move(causes)});
     }
 
-    /// Whether a class or a property of the old version is still one in the new, and is not deprecated there.
+    /// Whether a class or a property of the old version is still one in the new, and is not deprecated there. A term of
+    /// another ontology that the old version only referred to lives on there, whether or not the new one refers to it.
     [[nodiscard]] bool isLive(Entailment::Kind kind, TermId old) const
     {
         const TermId now = m_before.counterpart(old);
-        return m_after.is(now, kind == Entailment::Kind::Subclass ? Use::Class : Use::Property) &&
-               !m_before.isOnlyHere(old) && !m_after.model.own->isDeprecated(now);
+        if (m_after.model.own->isDeprecated(now))
+            return false;
+        if (m_after.is(now, kind == Entailment::Kind::Subclass ? Use::Class : Use::Property) &&
+            !m_before.isOnlyHere(old))
+            return true;
+        return !m_after.describes(now) && isOnlyReferredTo(old);
+    }
+
+    [[nodiscard]] bool isOnlyReferredTo(TermId old) const
+    {
+        const OwnTerms& own = *m_before.model.own;
+        if (own.isOwn(old) || own.isInOwnNamespace(old) || own.isDescribedByOthers(old))
+            return false;
+        return std::ranges::all_of(m_before.graph.about(old), [&](TripleId id) {
+            return declarationIn(m_before.graph.triples()[id]).has_value();
+        });
+    }
+
+    /// As the new version names it, if that has it.
+    [[nodiscard]] NamedTerm namedNow(TermId old) const
+    {
+        const TermId now = m_before.counterpart(old);
+        return now == noTerm ? m_before.named(old) : m_after.named(now);
     }
 
     void addLostSubsumptions()
@@ -132,28 +161,32 @@ private:
         const Hierarchies old(m_before);
         for (auto& [key, losses] : bySubject)
             addLosses(old, key.first, key.second, losses);
+        // With different reasoners, the two versions may differ only in what follows from links that both have.
+        if (std::ranges::all_of(m_found.breaking, &BreakingChange::follows))
+            for (BreakingChange& one : m_found.breaking)
+                one.follows = false;
     }
 
-    /// A loss follows from another if a live term lay between its two.
+    /// A loss follows from another if a live term lay between its two, and no removed axiom stated it.
     void addLosses(const Hierarchies& old, Entailment::Kind kind, TermId subject,
                    std::vector<const Entailment*>& losses)
     {
         m_job.poll();
         const std::vector<TermId> parents = old.nearest(kind, subject, [&](TermId term) { return isLive(kind, term); });
         const auto isFirstHand = [&](const Entailment* lost) {
-            return contains(parents, lost->object) || old.depthOf(kind, lost->object) >= old.depthOf(kind, subject);
+            return lost->isStated || contains(parents, lost->object) ||
+                   old.depthOf(kind, lost->object) >= old.depthOf(kind, subject);
         };
         std::ranges::stable_sort(losses, std::greater(), [&](const Entailment* lost) {
             return std::pair(isFirstHand(lost), old.depthOf(kind, lost->object));
         });
         constexpr std::size_t mostNamed = 4;
-        BreakingChange loss{.kind = Kind::LostSubsumption,
-                            .term = m_after.named(m_before.counterpart(subject)),
-                            .follows = !isFirstHand(losses.front())};
+        BreakingChange loss{
+            .kind = Kind::LostSubsumption, .term = namedNow(subject), .follows = !isFirstHand(losses.front())};
         std::vector<std::string> names(losses.size());
         for (std::size_t i = 0; i < losses.size(); ++i) {
             if (i <= mostNamed)
-                names[i] = m_after.named(m_before.counterpart(losses[i]->object)).name;
+                names[i] = namedNow(losses[i]->object).name;
             append(loss.causes, m_found.causesOf(*losses[i]));
         }
         sortUnique(loss.causes);

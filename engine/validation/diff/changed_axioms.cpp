@@ -184,7 +184,8 @@ public:
             if (axioms[i].kind != ChangedAxiom::Kind::Declaration)
                 otherwiseChanged.insert(origins[i].owner);
         for (std::size_t i = 0; i < axioms.size(); ++i) {
-            if (axioms[i].kind == ChangedAxiom::Kind::Declaration && isImplied(origins[i], otherwiseChanged)) {
+            if (isOfOboVocabulary(origins[i]) ||
+                (axioms[i].kind == ChangedAxiom::Kind::Declaration && isImplied(origins[i], otherwiseChanged))) {
                 diffing.found.impliedDeclarations.push_back(std::move(axioms[i]));
                 continue;
             }
@@ -221,15 +222,37 @@ private:
         return m_otherRenderer.name(twin);
     }
 
-    /// The declaration of a term that came or went with its whole description is a change, even if it is still used.
+    [[nodiscard]] Syntax syntaxOf(const AxiomOrigin& origin) const
+    {
+        const std::vector<ReadFile>& files = m_side.model.layout.files;
+        const std::size_t file = m_side.graph.fileOf(origin.mainTriple().place);
+        return file < files.size() ? files[file].syntax : Syntax::Turtle;
+    }
+
+    /// Reading OBO declares and labels each annotation property of that format that a file uses.
+    [[nodiscard]] bool isOfOboVocabulary(const AxiomOrigin& origin) const
+    {
+        const Triple& main = origin.mainTriple();
+        const std::string_view iri = m_side.terms.text(main.subject);
+        return syntaxOf(origin) == Syntax::Obo && (main.predicate == RDFS::label || declarationIn(main)) &&
+               m_side.entities.isAnnotation(main.subject) &&
+               (iri.starts_with(oboInOwlSpace) || iri.starts_with(std::string(oboSpace).append("IAO_")));
+    }
+
+    /// Whether a declaration may have come or gone only because the ontology was converted to another syntax. That of a
+    /// term whose whole description came or went is a change, even if the term is still used.
     [[nodiscard]] bool isImplied(const AxiomOrigin& origin, const IdSet<TermId>& otherwiseChanged) const
     {
-        if (origin.entry->annotations != 0 || !m_side.other->axioms.with(origin.entry->hash).empty())
+        const Side& other = *m_side.other;
+        if (origin.entry->annotations != 0 || !other.axioms.with(origin.entry->hash).empty())
             return false;
-        const TermId other = m_side.counterpart(origin.owner);
+        const auto syntaxOfFirst = [](const Side& side) {
+            return side.model.layout.files.empty() ? Syntax::Turtle : side.model.layout.files.front().syntax;
+        };
         return m_side.is(origin.owner, Use::BuiltIn) ||
-               (isImpliedByOther(m_side, origin.owner, *declarationIn(origin.main())) &&
-                (m_side.other->describes(other) || !otherwiseChanged.contains(origin.owner)));
+               (syntaxOfFirst(m_side) != syntaxOfFirst(other) &&
+                isImpliedByOther(m_side, origin.owner, *declarationIn(origin.mainTriple())) &&
+                (other.describes(m_side.counterpart(origin.owner)) || !otherwiseChanged.contains(origin.owner)));
     }
 
     void describe(const Entry& entry, ChangedAxiom& axiom, AxiomOrigin& origin) const

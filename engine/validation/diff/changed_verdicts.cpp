@@ -6,6 +6,8 @@
 #include "engine/validation/diff/stages.h"
 #include "engine/validation/review/scope.h"
 
+#include <set>
+
 namespace ontogauge::validation {
 namespace {
 
@@ -126,7 +128,8 @@ void compareAnswers(Diffing& diffing)
     const auto questionsOf = [](const Side& side) {
         std::map<std::string_view, std::uint32_t> byId;
         for (std::uint32_t index = 0; index < side.model.constraints.size(); ++index)
-            if (const auto& outcome = side.review.result->constraints[index].query; outcome && outcome->wasRun())
+            if (const auto& outcome = side.review.result->constraints[index].query;
+                outcome && outcome->state != QueryOutcome::State::Open)
                 byId.try_emplace(side.model.constraints[index].id, index);
         return byId;
     };
@@ -164,13 +167,40 @@ void compareFindings(Diffing& diffing)
         compare(after.review, std::make_shared<const Baseline>(baselineOfReview(before.review, oldItems)), diffing.job);
     std::vector<ChangedFinding>& findings = diffing.found.findings;
     const FindingList now(after.review);
+    const FindingList old(before.review);
+    const auto constraintsOf = [](const Side& side) {
+        std::map<std::string_view, Severity> severities;
+        for (const Constraint& constraint : side.model.constraints)
+            severities.try_emplace(constraint.id, constraint.severity);
+        return severities;
+    };
+    const auto oldConstraints = constraintsOf(before);
+    const auto newConstraints = constraintsOf(after);
+    // The id of a constraint with no IRI changes with any of its parts, so its findings are known by what they say.
+    std::multiset<std::tuple<std::string, std::string, Severity>> orphans;
+    for (const FindingRef item : oldItems)
+        if (const auto index = old.constraint(item);
+            index && !newConstraints.contains(before.model.constraints[*index].id))
+            orphans.emplace(old.focusId(item), old.message(item), old.severity(item));
+    std::size_t unchecked = comparison.unchecked;
     for (const FindingRef item : now.all()) {
         diffing.job.poll();
-        if (item.isOpen() &&
-            (item.kind == FindingRef::Kind::Clash ? comparison.newClashes : comparison.newViolations)[item.index])
-            findings.push_back(changedFinding(after, now, item, New));
+        if (!item.isOpen())
+            continue;
+        const std::optional<std::uint32_t> index = now.constraint(item);
+        const auto earlier = index ? oldConstraints.find(after.model.constraints[*index].id) : oldConstraints.end();
+        const bool isGraver = earlier != oldConstraints.end() && earlier->second < now.severity(item);
+        if (!isGraver && !(index ? comparison.newViolations : comparison.newClashes)[item.index])
+            continue;
+        ChangedFinding finding = changedFinding(after, now, item, New);
+        if (const auto same = orphans.find({finding.focus.iri, finding.message, finding.severity});
+            same != orphans.end() && earlier == oldConstraints.end()) {
+            orphans.erase(same);
+            --unchecked;
+        } else {
+            findings.push_back(std::move(finding));
+        }
     }
-    const FindingList old(before.review);
     for (const Comparison::Fixed& fixed : comparison.fixed) {
         diffing.job.poll();
         const FindingRef item =
@@ -180,12 +210,12 @@ void compareFindings(Diffing& diffing)
     std::ranges::stable_sort(findings, [](const ChangedFinding& a, const ChangedFinding& b) {
         return std::tie(a.state, b.severity) < std::tie(b.state, a.severity);
     });
-    if (comparison.unchecked != 0)
+    if (unchecked != 0)
         diffing.found.warnings.push_back(
             {.level = Diagnostic::Level::Warning,
              .message = Text::tr("%n {finding|findings} of %1 {was|were} not checked again: the constraint is gone or "
                                  "switched off, or the object is left out.",
-                                 nullptr, static_cast<std::ptrdiff_t>(comparison.unchecked))
+                                 nullptr, static_cast<std::ptrdiff_t>(unchecked))
                             .with(before.version.name)});
 }
 

@@ -17,6 +17,14 @@ void addCaveats(const Side& before, const Side& after, Difference& found)
             said.message = Text::tr("In %1: %2").with(side->version.name, said.message);
             found.warnings.push_back(std::move(said));
         }
+        if (side->isInconsistent())
+            found.warnings.push_back(
+                {.level = Diagnostic::Level::Warning,
+                 .message =
+                     Text::tr("In %1: %2")
+                         .with(
+                             side->version.name,
+                             Text::tr("The ontology is inconsistent, so its entailments cannot be relied on.").str())});
     }
     const auto warn = [&](const Text& message) {
         found.warnings.push_back({.level = Diagnostic::Level::Warning, .message = message.str()});

@@ -188,8 +188,8 @@ struct Difference {
     std::vector<TermChange> terms;
     /// The changes to ontology headers: IRIs, versions, imports and annotations. The own come first.
     std::vector<TermChange> headers;
-    /// Declarations that one version makes and the other only implies by its use of the term. Some syntaxes and most
-    /// tools add them on saving, so they are no difference, and are not among `axioms`.
+    /// Declarations that only a syntax brings: of built-in terms and, if the two versions differ in syntax, of terms
+    /// that the other version uses as that kind. They are no difference, and are not among `axioms`.
     std::vector<ChangedAxiom> impliedDeclarations;
 
     /// Those that do not follow from others come first; then by `Kind` and name.

@@ -42,6 +42,9 @@ public:
         findUnsatisfiable();
         prove();
         inheritCauses();
+        // The reasoner draws less from an inconsistent version, but what no change causes still holds there.
+        if (m_side.other->isInconsistent() && m_side.review.request.reasoning.reasoner == Reasoner::Owl)
+            std::erase_if(entailments, [this](const Entailment& e) { return causeLists[e.causes].empty(); });
         sortForReading();
     }
 
@@ -132,6 +135,7 @@ private:
             e.isDirect = !premises.first ||
                          (e.isBetweenKeptTerms && keptParents != parents && !premisesOf(e, keptParents).first);
             e.isStated = stated != m_stated.end();
+            e.isDirect = e.isDirect || e.isStated;
             m_premises[i] = e.isStated ? Premises() : premises;
             if (e.isStated) {
                 e.causes = size32(causeLists);

@@ -79,7 +79,7 @@ std::vector<RenameCandidate> renameCandidates(Diffing& diffing, const Side& side
         const ChangedAxiom& axiom = diffing.found.axioms[i];
         if (origin.side != &side || axiom.kind == ChangedAxiom::Kind::Declaration)
             continue;
-        const Triple& main = origin.main();
+        const Triple& main = origin.mainTriple();
         const AnnotationProperties& annotations = side.model.ontology->annotations;
         if (const auto own = byTerm.find(origin.owner);
             own != byTerm.end() && !contains(annotations.labels, main.predicate)) {

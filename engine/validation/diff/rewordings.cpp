@@ -80,7 +80,7 @@ double shareOfCommonWords(std::span<const std::uint64_t> a, std::span<const std:
 /// axiom that only links two names, as that is read at a glance.
 std::optional<std::uint64_t> slotOf(const AxiomOrigin& origin, const ChangedAxiom& axiom)
 {
-    const Triple& main = origin.main();
+    const Triple& main = origin.mainTriple();
     const TermTable& terms = origin.side->terms;
     const std::uint64_t predicate = origin.side->axioms.hashes().of(main.predicate);
     if (!origin.side->other->axioms.with(origin.entry->hash).empty())
@@ -108,7 +108,7 @@ void pairWithin(const Slot& slot, const Diffing& diffing, std::vector<Rewording>
     const AxiomOrigin& first = diffing.origins[slot.removed.front()];
     const bool isPlain =
         slot.removed.size() == 1 && slot.added.size() == 1 &&
-        (!first.side->terms.isBlank(first.main().object) || first.main().predicate != RDFS::subClassOf) &&
+        (!first.side->terms.isBlank(first.mainTriple().object) || first.mainTriple().predicate != RDFS::subClassOf) &&
         first.owner != noTerm;
     std::vector<std::vector<std::uint64_t>> addedWords;
     for (const ChangeIndex added : slot.added)

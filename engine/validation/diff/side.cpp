@@ -29,7 +29,9 @@ bool Side::uses(TermId term) const
 bool Side::isOnlyHere(TermId term) const
 {
     const TermId twin = counterpart(term);
-    return !other->describes(twin) && (!other->uses(twin) || !declaredKinds(term).empty());
+    if (other->describes(twin))
+        return uses(term) && !other->uses(twin) && !declaredKinds(term).empty();
+    return !other->uses(twin) || !declaredKinds(term).empty();
 }
 
 std::vector<EntityKind> Side::declaredKinds(TermId term) const

@@ -16,7 +16,7 @@ struct Side {
     [[nodiscard]] bool is(TermId term, Use use) const { return term != noTerm && entities.is(term, use); }
     /// Whether the term is an entity of this version: declared as one, or used as one.
     [[nodiscard]] bool uses(TermId term) const;
-    /// Whether the other side lacks a term, or only still refers to one that this side declares.
+    /// Whether the other side lacks a term, or only still refers to or annotates one that this side declares.
     [[nodiscard]] bool isOnlyHere(TermId term) const;
     /// The kinds of entity that a term is declared as. `Unknown` stands for `rdf:Property`.
     [[nodiscard]] std::vector<EntityKind> declaredKinds(TermId term) const;
@@ -24,6 +24,7 @@ struct Side {
     [[nodiscard]] std::vector<EntityKind> kindsOf(TermId term) const;
     /// Whether the project, and not one of its imports, defines a term or an individual.
     [[nodiscard]] bool owns(TermId term) const;
+    [[nodiscard]] bool isInconsistent() const { return !std::ranges::all_of(review.clashes, &ClashReport::isOfClass); }
     [[nodiscard]] NamedTerm named(TermId term) const { return {terms.id(term), model.names->display(term)}; }
     /// The change that brought or took the logical content of a statement. Nothing if both sides have that.
     [[nodiscard]] std::optional<ChangeIndex> changeOf(TripleId statement) const;

@@ -14,7 +14,7 @@ struct AxiomOrigin {
     std::vector<TermId> parents;
     std::vector<TermId> mentioned; ///< The other terms that it names.
 
-    [[nodiscard]] const Triple& main() const { return side->graph.triples()[entry->statement]; }
+    [[nodiscard]] const Triple& mainTriple() const { return side->graph.triples()[entry->statement]; }
 };
 
 /// A comparison under way. Each stage fills in its part of `found`, and may use what those before it have filled in.

@@ -12,7 +12,7 @@ std::vector<NamedTerm> changedParents(const Diffing& diffing, std::span<const Ch
     std::vector<NamedTerm> parents;
     for (const ChangeIndex index : changes) {
         const AxiomOrigin& origin = diffing.origins[index];
-        const Triple& main = origin.main();
+        const Triple& main = origin.mainTriple();
         const bool isLink = main.predicate == RDFS::subClassOf || main.predicate == RDFS::subPropertyOf ||
                             main.predicate == skosTerm(origin.side->graph, "broader");
         if (isLink && main.subject == origin.owner && origin.side->terms.isIri(main.object) &&

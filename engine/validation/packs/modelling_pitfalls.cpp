@@ -107,9 +107,10 @@ bool checkClassAxioms(PackRun& run)
 void checkFiles(PackRun& run, bool lacksDisjointness)
 {
     for (const FileCensus& file : run.own.givenFiles()) {
+        // A file with no header is known by its first term by IRI, which does not depend on the order of the text.
         const FileCensus::Description* first = nullptr;
         for (const FileCensus::Description& said : file.terms)
-            if (run.own.isJudged(said.term) && (first == nullptr || said.first < first->first))
+            if (run.own.isJudged(said.term) && (first == nullptr || run.terms.less(said.term, first->term)))
                 first = &said;
         if (file.header == noTerm && first == nullptr)
             continue;

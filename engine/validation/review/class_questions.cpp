@@ -8,7 +8,7 @@
 
 namespace ontogauge::validation {
 
-void answerClassQuestions(const std::shared_ptr<const Model>& model, const Closure& closure, const Reasoning& reasoning,
+void answerClassQuestions(const std::shared_ptr<const Model>& model, const Closure& closure, const Request& request,
                           CheckOptions& options, const Job& job)
 {
     std::optional<EntityFinder> names;
@@ -23,14 +23,16 @@ void answerClassQuestions(const std::shared_ptr<const Model>& model, const Closu
         QueryRows found{.columns = {"term"}};
         try {
             const ParsedText parsed = parseManchester(saved.expression, *names);
-            if (parsed.error)
+            if (parsed.error && !request.skipsUnreadableQuestions)
                 throw InputError(parsed.error->message);
-            if (options.store && saved.relation == ClassRelation::Instances) {
+            if (parsed.error) {
+                found.whyNotChecked = parsed.error->message;
+            } else if (options.store && saved.relation == ClassRelation::Instances) {
                 found.whyNotChecked =
                     Text::tr("A store cannot be asked for the instances of a class expression.").str();
             } else {
                 const ClassAnswers answers = answerClassQuery({parsed.expression, saved.relation, saved.isDirect},
-                                                              model, reasoning, &closure, job);
+                                                              model, request.reasoning, &closure, job);
                 for (const TermId term : answers.terms)
                     found.rows.push_back({term});
                 found.caveat = joined(answers.warnings, " ", [](const Diagnostic& said) { return said.message; });

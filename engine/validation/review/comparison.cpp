@@ -8,6 +8,7 @@
 
 #include <cmath>
 #include <set>
+#include <unordered_map>
 
 namespace ontogauge::validation {
 namespace {
@@ -95,7 +96,7 @@ private:
         else if (hasNoIdentity)
             m_byKey.emplace(std::pair(constraint->second, unidentifiedBlank), &finding);
         else if (object != noTerm)
-            m_byObject[pack(constraint->second, object)] = &finding;
+            m_byObject.emplace(pack(constraint->second, object), &finding);
         else
             m_byKey.emplace(std::pair(constraint->second, finding.key.empty() ? finding.focus : finding.key), &finding);
     }
@@ -120,13 +121,32 @@ private:
         return found != m_byKey.end() && !m_byKey.extract(found).empty();
     }
 
+    /// Names that are one object share a violation. A shape tells them apart, and gives each name its own.
+    bool takeOfObject(const Violation& violation)
+    {
+        const auto [first, end] =
+            m_byObject.equal_range(pack(violation.constraint, m_review.closure().representative[violation.focus]));
+        if (first == end)
+            return false;
+        if (m_result.constraints[violation.constraint].mode != Mode::Shacl) {
+            m_byObject.erase(first, end);
+            return true;
+        }
+        const auto named = std::find_if(
+            first, end, [&](const auto& entry) { return entry.second->focus == m_terms.text(violation.focus); });
+        if (named == end)
+            return false;
+        m_byObject.erase(named);
+        return true;
+    }
+
     bool take(const Violation& violation)
     {
         m_job.poll();
         if (m_result.faultOf(violation) != nullptr)
             return take(violation.constraint, m_result.keyOf(violation));
         if (m_terms.isIri(violation.focus))
-            return m_byObject.erase(pack(violation.constraint, violation.focus)) != 0;
+            return takeOfObject(violation);
         return take(violation.constraint, m_review.model().ids->of(violation.focus)) ||
                take(violation.constraint, m_terms.id(violation.focus)) ||
                (m_terms.isBlank(violation.focus) && take(violation.constraint, unidentifiedBlank));
@@ -179,7 +199,7 @@ private:
     const Job& m_job;
     std::map<std::string_view, std::uint32_t> m_constraints;
     // The baseline's findings not yet matched in this review, by constraint and object or key.
-    IdMap<std::uint64_t, Earlier> m_byObject;
+    std::unordered_multimap<std::uint64_t, Earlier> m_byObject;
     std::multimap<std::pair<std::uint32_t, std::string>, Earlier> m_byKey;
     bool m_hasBareBlanks = false;
 };

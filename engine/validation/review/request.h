@@ -43,6 +43,9 @@ struct Request {
     std::optional<View> over;         ///< See `view`.
     std::uint32_t memoryLimit = 2048; ///< Of each query, in megabytes.
     bool rules = false;               ///< The rules of the SHACL shapes run before the check.
+    /// A question whose class expression cannot be read is listed as not checked, and is no error. A comparison sets
+    /// this, as the change to review may be that a class of the expression is gone.
+    bool skipsUnreadableQuestions = false;
 
     bool operator==(const Request&) const = default;
 };

@@ -213,7 +213,7 @@ std::shared_ptr<const Review> run(const Request& request, const Job& job, const 
     const bool sameReasoning = sameSources && previous->request.reasoning == request.reasoning;
     const std::shared_ptr<const Matcher> matcher =
         sameReasoning ? previous->result->matcher : reasonOver(*model, reasoningFor(request, *model), previous, job);
-    answerClassQuestions(model, matcher->closure(), request.reasoning, options, job);
+    answerClassQuestions(model, matcher->closure(), request, options, job);
     review->result = check(model, withDeadLinks(request, *model, matcher, job), options, job);
     review->profiles = profiles.get();
     addClashes(*review);

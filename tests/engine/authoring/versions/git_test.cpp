@@ -213,7 +213,7 @@ private slots:
         for (const Revision& revision : historyRevisions(*review, RevisionKind::Tags, 9))
             points.push_back(historyPointAt(request, revision));
         QCOMPARE(points.size(), 4U);
-        QCOMPARE(points[0].gap, "dogs.ttl: This file did not exist yet.");
+        QCOMPARE(points[0].gap, "dogs.ttl: That revision does not have this file.");
         QCOMPARE(points[1].figures.at("individuals"), (HistoryPoint::Count{4, 3}));
         QCOMPARE(points[1].classes.at("http://example.org/Pet").completeness(), 0.25);
         QCOMPARE(points[1].constraints.at("http://example.org/Named").completeness(), 0.25);

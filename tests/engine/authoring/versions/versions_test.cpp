@@ -142,7 +142,7 @@ private slots:
             versionAt("HEAD", {repo.path("after.ttl"), added, repo.write("after.review-notes.ttl", "")});
         QCOMPARE(classesOf(renamed), "after.ttl#A after.ttl#B after.ttl#C");
         QCOMPARE(warningsOf(renamed),
-                 "added.nt: This file did not exist yet.\nafter.ttl: This file was then before.ttl.");
+                 "added.nt: That revision does not have this file.\nafter.ttl: This file was then before.ttl.");
         QCOMPARE(classesOf(versionAt("HEAD", {pets})), "Pet");
 
         VersionSource source = sourceOf({added}, "HEAD");
@@ -150,7 +150,7 @@ private slots:
         source.request.sources.patterns = {"quality"};
         const Version empty = readOlderVersion(source, source.request.sources);
         QCOMPARE(empty.review->model().statements, 0U);
-        QCOMPARE(linesOf(empty.review->diagnostics), "added.nt: This file did not exist yet.");
+        QCOMPARE(linesOf(empty.review->diagnostics), "added.nt: That revision does not have this file.");
     }
 
     void whatGitDoesNotTrackIsReadAsItIsNow()

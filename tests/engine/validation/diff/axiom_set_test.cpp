@@ -2,6 +2,7 @@
 
 #include "engine/validation/diff/axiom_set.h"
 #include "tests/engine/validation/diff/versions.h"
+#include "tests/support/files.h"
 
 #include <QTest>
 
@@ -59,12 +60,8 @@ private slots:
             ":x :p _:m . _:n :q 1 ; :p _:m . _:m :p _:n .");
         row("a triple term", ":r rdf:reifies <<( _:a :p 1 )>> . _:a :q 2 .",
             "_:z :q 2 . :r rdf:reifies <<( _:z :p 1 )>> .");
-        row("the declaration of a pun", ":A a owl:NamedIndividual . :x a :A .",
-            ":A a owl:NamedIndividual, owl:Class . :x a :A .");
         row("an empty header", ":A a owl:Class .", "[] a owl:Ontology . :A a owl:Class .");
-        row("declarations that use implies", ":A a rdfs:Class ; rdfs:subClassOf :B ; :note 'x' . :x a :A ; :p :y .",
-            ":A a owl:Class ; rdfs:subClassOf :B ; :note 'x' . :x a :A, owl:NamedIndividual ; :p :y . :B a owl:Class . "
-            ":note a owl:AnnotationProperty . :p a owl:ObjectProperty . xsd:date a rdfs:Datatype .");
+        row("the declaration of a built-in term", ":A a owl:Class .", ":A a owl:Class . xsd:date a rdfs:Datatype .");
     }
     void spellingMakesNoDifference()
     {
@@ -72,6 +69,38 @@ private slots:
         QFETCH(QByteArray, other);
         QCOMPARE(changedAxiomsOf(*differenceOf(one, other)), QStringList());
         QCOMPARE(changedAxiomsOf(*differenceOf(other, one)), QStringList());
+    }
+
+    void declarationsThatAnotherSyntaxBringsAreNoChange()
+    {
+        const Scratch scratch;
+        const Version loose = versionAt(scratch.write(
+            "a.ttl",
+            prefixes() +
+                ":A a rdfs:Class ; rdfs:subClassOf :B ; :note 'x' . :B a owl:NamedIndividual . :x a :A ; :p :y ."));
+        const QByteArray functional =
+            "Prefix(:=<http://example.org/>) Ontology(Declaration(Class(:A)) Declaration(Class(:B)) "
+            "Declaration(NamedIndividual(:B)) Declaration(NamedIndividual(:x)) Declaration(AnnotationProperty(:note)) "
+            "Declaration(ObjectProperty(:p)) SubClassOf(:A :B) AnnotationAssertion(:note :A \"x\") ClassAssertion(:A "
+            ":x) "
+            "ObjectPropertyAssertion(:p :x :y) ";
+        const Version declared = versionAt(scratch.write("a.ofn", functional + ')'));
+        QCOMPARE(changedAxiomsOf(*compareVersions(declared, loose)), QStringList());
+        QCOMPARE(compareVersions(loose, declared)->impliedDeclarations.size(), 6U);
+        QCOMPARE(changedAxiomsOf(*compareVersions(
+                     loose, versionAt(scratch.write("b.ofn", functional + "Declaration(Class(:C)))")))),
+                 QStringList("+ Class: C"));
+    }
+
+    void theVocabularyOfOboIsNoChange()
+    {
+        const Scratch scratch;
+        const QByteArray stanza = "ontology: x\n\n[Term]\nid: X:1\nname: dog\n";
+        const auto difference = compareVersions(
+            versionAt(scratch.write("a.obo", stanza)),
+            versionAt(scratch.write("b.obo", stanza + "def: \"Tame.\" []\nsynonym: \"hound\" EXACT []\n")));
+        QCOMPARE(changedAxiomsOf(*difference),
+                 QStringList({"+ dog definition \"Tame.\"", "+ dog has_exact_synonym \"hound\""}));
     }
 
     void noChangeIsMissed_data()
@@ -117,6 +146,9 @@ private slots:
             "+ C cstr:conclusion_class p some B|- C cstr:conclusion_class p some A");
         row("a kind", ":p a owl:ObjectProperty .", ":p a owl:DatatypeProperty .",
             "+ DataProperty: p|- ObjectProperty: p");
+        row("a declaration", ":A rdfs:subClassOf :B . :p a owl:ObjectProperty .",
+            ":A a owl:Class ; rdfs:subClassOf :B . :p a rdf:Property .",
+            "+ Class: A|+ p Type rdf:Property|- ObjectProperty: p");
         row("a pun", ":A a owl:Class .", ":A a owl:Class, owl:NamedIndividual .", "+ Individual: A");
     }
     void noChangeIsMissed()

@@ -1,3 +1,4 @@
+#include "engine/base/diagnostic_list.h"
 #include "engine/base/text.h"
 #include "engine/validation/diff/stages.h"
 #include "tests/engine/validation/diff/versions.h"
@@ -288,6 +289,22 @@ private slots:
             {"Cat was a class, and is now an individual.", "age was an object property, and is now a data property."});
         row("a closer kind", dog + ":age a rdf:Property .", dog + ":age a owl:DatatypeProperty .", {});
         row("a pun", dog, dog + ":Dog a owl:NamedIndividual .", {});
+        row("a pun that loses its class", dog + ":Cat a owl:Class, owl:NamedIndividual .",
+            dog + ":Cat a owl:NamedIndividual .", {"Cat was a class, and is now an individual."});
+        row("only a label stays", dog + ":Cat a owl:Class ; rdfs:label 'cat' .", dog + ":Cat rdfs:label 'cat' .",
+            {"cat was removed without being deprecated first."});
+        row("only a use stays", dog + ":Cat a owl:Class . :tom a :Cat .", dog + ":tom a :Cat .",
+            {"Cat was removed without being deprecated first."});
+        row("a parent in another ontology", dog + ":Cat a owl:Class ; rdfs:subClassOf <urn:zoo#Feline> .",
+            dog + ":Cat a owl:Class .", {"Cat is no longer a subclass of Feline."});
+        row("a misspelt parent", dog + ":Cat a owl:Class ; rdfs:subClassOf :Anmal .",
+            dog + ":Cat a owl:Class ; rdfs:subClassOf :Animal .", {});
+        const QByteArray either = dog + ":Tame owl:equivalentClass [ owl:unionOf (:Pet :Toy) ] . ";
+        row("a link that another follows from", either + ":Toy rdfs:subClassOf :Animal .", either,
+            {"Tame is no longer a subclass of Animal.", "Toy is no longer a subclass of Animal."});
+        const QByteArray only =
+            dog + ":Toy owl:disjointWith :Animal . :rex a :Animal . :Rex rdfs:subClassOf [ owl:oneOf (:rex) ] . ";
+        row("an inconsistency loses nothing", only, only + ":rex a :Toy .", {});
         row("a lost link", pet, dog,
             {"Dog is no longer a subclass of Pet and Animal.", "~Puppy is no longer a subclass of Pet and Animal."});
         row("a link that still follows", pet + ":Dog rdfs:subClassOf :Animal .", pet, {});
@@ -355,6 +372,44 @@ private slots:
         QCOMPARE(findings, QStringList({"new broken", "fixed mended", "gone deleted"}));
         const ChangedFigure& dogs = difference->classes.at(0);
         QCOMPARE(dogs.of.name + ' ' + percent(dogs.before) + ' ' + percent(dogs.after), "Dog 25% 33%");
+    }
+
+    void aFindingIsNewOnlyIfItSaysMore_data()
+    {
+        QTest::addColumn<QByteArray>("before");
+        QTest::addColumn<QByteArray>("after");
+        QTest::addColumn<int>("count");
+        const auto row = [](const char* name, const QByteArray& before, const QByteArray& after, int count) {
+            QTest::newRow(name) << ":rex a :Dog . " + before << ":rex a :Dog . " + after << count;
+        };
+        const QByteArray named = ":S a sh:PropertyShape ; sh:targetClass :Dog ; sh:path :name ; sh:minCount 1 . ";
+        row("a graver severity", named + ":S sh:severity sh:Warning .", named, 1);
+        row("a milder one", named, named + ":S sh:severity sh:Warning .", 0);
+        row("another name", named, named + ":fido owl:sameAs :rex .", 0);
+        const QByteArray nested =
+            ":S a sh:NodeShape ; sh:targetClass :Dog ; sh:property [ sh:path :name ; sh:minCount 1 ";
+        row("another part of its shape", nested + "; sh:maxCount 3 ] .", nested + "] .", 0);
+        row("the order of a file with no header", ":A a owl:Class .\n:B a owl:Class .",
+            ":B a owl:Class .\n:A a owl:Class .", 0);
+    }
+    void aFindingIsNewOnlyIfItSaysMore()
+    {
+        QFETCH(QByteArray, before);
+        QFETCH(QByteArray, after);
+        const auto difference = differenceOf(before, after, {.sources = {.patterns = {"pitfalls"}}});
+        QTEST(static_cast<int>(difference->findings.size()), "count");
+        QVERIFY(difference->warnings.empty());
+    }
+
+    void aQuestionAboutARemovedClassFails()
+    {
+        const QByteArray question = "@prefix og: <urn:ontogauge:> . :Cats a og:CompetencyQuestion ; rdfs:label 'Cats?' "
+                                    "; og:expression 'Cat' ; og:get og:Instances . ";
+        const auto difference = differenceOf(petClasses + question + ":Cat a owl:Class . :tom a :Cat .",
+                                             petClasses + question, {.skipsUnreadableQuestions = true});
+        QCOMPARE(breakingLines(*difference), QStringList("Cat was removed without being deprecated first."));
+        QVERIFY(difference->questions.at(0).passedBefore && !difference->questions.at(0).passes);
+        QCOMPARE(notCheckedAmong(difference->warnings).size(), 1U);
     }
 
     void comparesBranches()

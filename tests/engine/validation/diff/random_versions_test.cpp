@@ -190,7 +190,7 @@ private slots:
         }
     }
 
-    void cleanupTestCase() { qInfo("%zu entailments were explained", m_explained); }
+    void cleanupTestCase() const { qInfo("%zu entailments were explained", m_explained); }
 
 private:
     std::size_t m_explained = 0;
