@@ -12272,7 +12272,7 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
     </message>
     <message>
         <source>That revision does not have this file.</source>
-        <translation>Diese Datei gab es noch nicht.</translation>
+        <translation>Diese Revision hat die Datei nicht.</translation>
     </message>
     <message>
         <source>The data is in a store, which has no earlier revisions.</source>
@@ -12293,10 +12293,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
     <message>
         <source>This is a shallow clone, as build servers make. Fetch the revision first, or clone with the whole history: “fetch-depth: 0” on GitHub, “GIT_DEPTH: 0” on GitLab.</source>
         <translation>Dies ist ein flacher Klon, wie Build-Server ihn anlegen. Holen Sie zuerst die Revision, oder klonen Sie mit dem ganzen Verlauf: „fetch-depth: 0“ bei GitHub, „GIT_DEPTH: 0“ bei GitLab.</translation>
-    </message>
-    <message>
-        <source>This file was then %1.</source>
-        <translation>Diese Datei hieß damals %1.</translation>
     </message>
     <message>
         <source>Git does not have this file at that revision, so it is read as it is now.</source>
@@ -12388,20 +12384,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
         <translation>
             <numerusform>%Ln weitere folgt daraus. Der JSON-Bericht führt alle auf.</numerusform>
             <numerusform>%Ln weitere folgen daraus. Der JSON-Bericht führt alle auf.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>{entailment|entailments} gained</source>
-        <translation>
-            <numerusform>Folgerung gewonnen</numerusform>
-            <numerusform>Folgerungen gewonnen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>{entailment|entailments} lost</source>
-        <translation>
-            <numerusform>Folgerung verloren</numerusform>
-            <numerusform>Folgerungen verloren</numerusform>
         </translation>
     </message>
     <message>
@@ -13079,14 +13061,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
         <translation>Verlorene Folgerungen</translation>
     </message>
     <message>
-        <source>Indirect, or stated of an added term</source>
-        <translation>Indirekt, oder für einen hinzugefügten Term angegeben</translation>
-    </message>
-    <message>
-        <source>Indirect, or stated of a removed term</source>
-        <translation>Indirekt, oder für einen entfernten Term angegeben</translation>
-    </message>
-    <message>
         <source>Between imported terms</source>
         <translation>Zwischen importierten Termen</translation>
     </message>
@@ -13253,6 +13227,48 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
     <message>
         <source>Last %1</source>
         <translation>Letzte %1</translation>
+    </message>
+    <message>
+        <source>In the repository, this file was then %1.</source>
+        <translation>Im Repository war diese Datei damals %1.</translation>
+    </message>
+    <message>
+        <source>Neither revision has this file.</source>
+        <translation>Keine der beiden Revisionen hat diese Datei.</translation>
+    </message>
+    <message numerus="yes">
+        <source>direct {entailment|entailments} gained</source>
+        <translation>
+            <numerusform>direkte Folgerung gewonnen</numerusform>
+            <numerusform>direkte Folgerungen gewonnen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>direct {entailment|entailments} lost</source>
+        <translation>
+            <numerusform>direkte Folgerung verloren</numerusform>
+            <numerusform>direkte Folgerungen verloren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The ontology is inconsistent, so its entailments cannot be relied on.</source>
+        <translation>Die Ontologie ist inkonsistent, daher ist auf ihre Folgerungen kein Verlass.</translation>
+    </message>
+    <message>
+        <source>Now follows: %1</source>
+        <translation>Folgt jetzt: %1</translation>
+    </message>
+    <message>
+        <source>No longer follows: %1</source>
+        <translation>Folgt nicht mehr: %1</translation>
+    </message>
+    <message>
+        <source>Indirect ones, and those of added terms</source>
+        <translation>Indirekte und die hinzugefügter Terme</translation>
+    </message>
+    <message>
+        <source>Indirect ones, and those of removed terms</source>
+        <translation>Indirekte und die entfernter Terme</translation>
     </message>
 </context>
 <context>
@@ -13786,6 +13802,10 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
     <message>
         <source>Copying</source>
         <translation>Wird kopiert</translation>
+    </message>
+    <message>
+        <source>There are no constraints, so no findings were compared. “Review the ontology” on the Review page turns on the built-in ones.</source>
+        <translation>Es gibt keine Constraints, daher wurden keine Befunde verglichen. „Die Ontologie begutachten“ auf der Seite „Befunde“ schaltet die eingebauten ein.</translation>
     </message>
 </context>
 <context>

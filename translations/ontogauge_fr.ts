@@ -12272,7 +12272,7 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
     </message>
     <message>
         <source>That revision does not have this file.</source>
-        <translation>Ce fichier n’existait pas encore.</translation>
+        <translation>Cette révision n’a pas ce fichier.</translation>
     </message>
     <message>
         <source>The data is in a store, which has no earlier revisions.</source>
@@ -12293,10 +12293,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
     <message>
         <source>This is a shallow clone, as build servers make. Fetch the revision first, or clone with the whole history: “fetch-depth: 0” on GitHub, “GIT_DEPTH: 0” on GitLab.</source>
         <translation>C’est un clone superficiel, comme en font les serveurs d’intégration. Récupérez d’abord la révision, ou clonez tout l’historique&#xa0;: «&#xa0;fetch-depth: 0&#xa0;» sur GitHub, «&#xa0;GIT_DEPTH: 0&#xa0;» sur GitLab.</translation>
-    </message>
-    <message>
-        <source>This file was then %1.</source>
-        <translation>Ce fichier s’appelait alors %1.</translation>
     </message>
     <message>
         <source>Git does not have this file at that revision, so it is read as it is now.</source>
@@ -12388,20 +12384,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
         <translation>
             <numerusform>%Ln autre en découle. Le rapport JSON les liste toutes.</numerusform>
             <numerusform>%Ln autres en découlent. Le rapport JSON les liste toutes.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>{entailment|entailments} gained</source>
-        <translation>
-            <numerusform>déduction gagnée</numerusform>
-            <numerusform>déductions gagnées</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>{entailment|entailments} lost</source>
-        <translation>
-            <numerusform>déduction perdue</numerusform>
-            <numerusform>déductions perdues</numerusform>
         </translation>
     </message>
     <message>
@@ -13079,14 +13061,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
         <translation>Déductions perdues</translation>
     </message>
     <message>
-        <source>Indirect, or stated of an added term</source>
-        <translation>Indirectes, ou déclarées pour un terme ajouté</translation>
-    </message>
-    <message>
-        <source>Indirect, or stated of a removed term</source>
-        <translation>Indirectes, ou déclarées pour un terme retiré</translation>
-    </message>
-    <message>
         <source>Between imported terms</source>
         <translation>Entre termes importés</translation>
     </message>
@@ -13253,6 +13227,48 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
     <message>
         <source>Last %1</source>
         <translation>%1 dernières</translation>
+    </message>
+    <message>
+        <source>In the repository, this file was then %1.</source>
+        <translation>Dans le dépôt, ce fichier était alors %1.</translation>
+    </message>
+    <message>
+        <source>Neither revision has this file.</source>
+        <translation>Aucune des deux révisions n’a ce fichier.</translation>
+    </message>
+    <message numerus="yes">
+        <source>direct {entailment|entailments} gained</source>
+        <translation>
+            <numerusform>déduction directe gagnée</numerusform>
+            <numerusform>déductions directes gagnées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>direct {entailment|entailments} lost</source>
+        <translation>
+            <numerusform>déduction directe perdue</numerusform>
+            <numerusform>déductions directes perdues</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The ontology is inconsistent, so its entailments cannot be relied on.</source>
+        <translation>L’ontologie est incohérente&#xa0;: ses déductions ne sont donc pas fiables.</translation>
+    </message>
+    <message>
+        <source>Now follows: %1</source>
+        <translation>Se déduit désormais&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No longer follows: %1</source>
+        <translation>Ne se déduit plus&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Indirect ones, and those of added terms</source>
+        <translation>Les indirectes, et celles des termes ajoutés</translation>
+    </message>
+    <message>
+        <source>Indirect ones, and those of removed terms</source>
+        <translation>Les indirectes, et celles des termes supprimés</translation>
     </message>
 </context>
 <context>
@@ -13786,6 +13802,10 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
     <message>
         <source>Copying</source>
         <translation>Copie</translation>
+    </message>
+    <message>
+        <source>There are no constraints, so no findings were compared. “Review the ontology” on the Review page turns on the built-in ones.</source>
+        <translation>Il n’y a pas de contraintes, donc aucun constat n’a été comparé. «&#xa0;Examiner l’ontologie&#xa0;», sur la page Revue, active les contraintes intégrées.</translation>
     </message>
 </context>
 <context>

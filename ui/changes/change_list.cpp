@@ -223,6 +223,8 @@ std::shared_ptr<const ChangeList> listChanges(std::shared_ptr<const Difference> 
     for (const authoring::ListedNote& note : authoring::listedNotes(*all.after.review, job))
         if (note.target.kind == NoteTarget::Kind::Change)
             list->notes.emplace(note.target.term, note);
+        else if (note.finding)
+            list->findingNotes.emplace(*note.finding, note);
     return freedElsewhere<ChangeList>(list);
 }
 

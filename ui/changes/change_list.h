@@ -64,6 +64,7 @@ struct ChangeList {
     std::array<Findings, 3> findings;
     ChartData chart;                                         ///< The branches and classes whose completeness changed.
     std::multimap<std::string, authoring::ListedNote> notes; ///< The notes on changes, by their term.
+    std::multimap<FindingRef, authoring::ListedNote> findingNotes; ///< Those on the new version's findings.
 };
 
 /// Slow, so call it from a job. Throws Cancelled.

@@ -33,7 +33,7 @@ ChangeSummary::ChangeSummary()
       m_entailments(new HeadlineFigure("entailmentCount", qt(Text::tr("Subsumptions and types, gained and lost.")))),
       m_findings(new HeadlineFigure("newFindingCount", {}))
 {
-    QBoxLayout* figures = row({m_breaking, m_terms, m_axioms, m_entailments, m_findings, nullptr}, 0, 3);
+    QBoxLayout* figures = row({m_breaking, m_terms, m_axioms, m_entailments, m_findings, nullptr}, 0, 2);
     figures->setContentsMargins(gap() * 3 / 2, gap() / 2, gap(), gap() / 2);
     setLayout(figures);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -58,6 +58,8 @@ void ChangeSummary::display(const ChangeList& list)
     m_axioms->set(plusAndMinus(list.axiomsAdded, list.axiomsRemoved), qt(Text::tr("{axiom|axioms}", nullptr, axioms)));
     m_entailments->set(plusAndMinus(list.gained.size(), list.lost.size()),
                        qt(Text::tr("{entailment|entailments}", nullptr, entailments)));
+    if (all.findings.empty() && all.after.review->model().constraints.empty())
+        return m_findings->set("–", qt(Text::tr("no constraint applies")));
     m_findings->set(shortCount(list.findingsThatAre(State::New).count),
                     dotted({qt(Text::tr("new {finding|findings}", nullptr, count(State::New))),
                             count(State::Fixed) == 0 ? "" : qt(Text::tr("%Ln fixed", nullptr, count(State::Fixed))),

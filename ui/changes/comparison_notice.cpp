@@ -1,5 +1,6 @@
 #include "ui/changes/comparison_notice.h"
 
+#include "engine/validation/diff/difference.h"
 #include "ui/changes/comparer.h"
 #include "ui/common/strings.h"
 #include "ui/common/widgets.h"
@@ -65,7 +66,7 @@ void ComparisonNotice::refresh()
 
 QString ComparisonNotice::aboutStaleResults() const
 {
-    if (!m_comparer.difference())
+    if (!m_comparer.difference() || (m_comparer.difference()->isSame() && m_comparer.difference()->findings.empty()))
         return {};
     const OldSide& shown = m_comparer.compared()->asked.side;
     return shown == m_comparer.side() ? tr("The changes below are out of date.")

@@ -19,7 +19,13 @@ Entry entailmentEntry(const SharedChanges& list, const Entailment& entailment, b
     const bool isOwnCause = causes.size() == 1 && qt(difference.axioms[causes.front()].whole) == entry.text;
     entry.open = entry.open && !isOwnCause;
     entry.note = isOwnCause ? qt(Text::tr("stated")) : causes.empty() ? qt(Text::tr("no cause found")) : "";
-    setChangedTerm(entry, subject);
+    // Notes store this key, so how it is made must never change.
+    const std::string key = digestOf("entailed " + subject.iri + ' ' + object.iri);
+    entry.change = std::make_shared<const NoteTarget>(
+        NoteTarget{NoteTarget::Kind::Change, subject.iri, key,
+                   (isGained ? Text::tr("Now follows: %1") : Text::tr("No longer follows: %1"))
+                       .with(difference.sentence(entailment, isGained))});
+    addChangeNotes(entry, *list);
     return entry;
 }
 
@@ -33,8 +39,8 @@ void addEntailments(Entries& entries, const SharedChanges& list, bool isGained)
     };
     const Text title = isGained ? Text::tr("Entailments gained") : Text::tr("Entailments lost");
     Entry section = withItems(changeSection(title, all.size()), list, all.notable, make);
-    const Text others =
-        isGained ? Text::tr("Indirect, or stated of an added term") : Text::tr("Indirect, or stated of a removed term");
+    const Text others = isGained ? Text::tr("Indirect ones, and those of added terms")
+                                 : Text::tr("Indirect ones, and those of removed terms");
     const auto addFolded = [&](const Text& heading, const std::vector<const Entailment*>& some) {
         Entry folded = withItems(foldedChanges(heading, some.size()), list, some, make);
         folded.open = some.size() == all.size() && some.size() <= fewRows;
@@ -58,6 +64,7 @@ void addSatisfiability(Entries& entries, const SharedChanges& list, const Text& 
             entry.open = false;
         }
         setChangedTerm(entry, each->term);
+        addChangeNotes(entry, *changes);
         return entry;
     };
     if (!classes.empty())
@@ -100,8 +107,13 @@ Entry changedFindingEntry(const SharedChanges& list, const ChangedFinding* findi
 {
     Entry entry = sentenceAbout(finding->focus, subjectOfChangedFinding(*list->difference, *finding),
                                 qt(finding->message).simplified());
-    if (finding->state == ChangedFinding::State::New)
-        setPlace(entry, finding->location);
+    if (finding->state != ChangedFinding::State::New)
+        return entry;
+    setPlace(entry, finding->location);
+    std::vector<const authoring::ListedNote*> notes;
+    for (auto [at, end] = list->findingNotes.equal_range(finding->item); at != end; ++at)
+        notes.push_back(&at->second);
+    addNotesBelow(entry, notes);
     return entry;
 }
 

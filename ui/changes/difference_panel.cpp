@@ -92,7 +92,8 @@ QWidget* DifferencePanel::makeTab(std::size_t index, const char* name)
     connect(tab.view, &ChangeView::copyWanted, this, &DifferencePanel::copy);
     connect(tab.view, &ChangeView::rowSelected, this, [this](const Subject& about) {
         enableCommands();
-        if (about != Subject())
+        // The inspector must not go on showing another term beside one that is removed.
+        if (about != Subject() || shownView().selectedChange() != nullptr)
             follow(about);
     });
     return widgetOf(column({tab.view, tab.empty}, 0, 0));
@@ -167,7 +168,10 @@ void DifferencePanel::display(std::shared_ptr<const ChangeList> list)
     const std::array makers{changedEntries, consequenceEntries, changedFindingEntries};
     const std::array whenEmpty{tr("No axiom has changed."),
                                tr("Nothing follows: both versions have the same subsumptions, types and answers."),
-                               tr("No finding is new, fixed or gone.")};
+                               m_list->difference->after.review->model().constraints.empty()
+                                   ? tr("There are no constraints, so no findings were compared. “Review the ontology” "
+                                        "on the Review page turns on the built-in ones.")
+                                   : tr("No finding is new, fixed or gone.")};
     for (std::size_t index = 0; index < m_tabs.size(); ++index) {
         const Tab& tab = m_tabs.at(index);
         Entries entries = makers.at(index)(m_list);

@@ -180,17 +180,26 @@ void addCauses(Entry& entry, const SharedChanges& list, std::span<const ChangeIn
 
 void setChangedTerm(Entry& entry, const NamedTerm& term)
 {
-    entry.change = std::make_shared<const NoteTarget>(NoteTarget{NoteTarget::Kind::Change, term.iri, {}, term.name});
+    entry.change = std::make_shared<const NoteTarget>(
+        NoteTarget{NoteTarget::Kind::Change, term.iri, {}, entry.text.toStdString()});
 }
 
 void addChangeNotes(Entry& entry, const ChangeList& list, std::string_view otherKey)
 {
+    std::vector<const authoring::ListedNote*> notes;
+    for (auto [at, end] = list.notes.equal_range(entry.change->term); at != end; ++at)
+        if (const std::string& key = at->second.target.key;
+            key == entry.change->key || (!otherKey.empty() && key == otherKey))
+            notes.push_back(&at->second);
+    addNotesBelow(entry, notes);
+}
+
+void addNotesBelow(Entry& entry, std::span<const authoring::ListedNote* const> listed)
+{
     Entries notes;
     bool isAnyOpen = false;
-    for (auto [at, end] = list.notes.equal_range(entry.change->term); at != end; ++at) {
-        const authoring::ListedNote& note = at->second;
-        if (note.target.key != entry.change->key && (otherKey.empty() || note.target.key != otherKey))
-            continue;
+    for (const authoring::ListedNote* each : listed) {
+        const authoring::ListedNote& note = *each;
         isAnyOpen = isAnyOpen || !note.isSettled;
         notes.push_back({.style = note.isSettled ? Entry::Style::Quiet : Entry::Style::Line,
                          .text = qt(note.text),

@@ -42,8 +42,10 @@ void addTermName(Entry& entry, const Difference& difference, const NamedTerm& te
 [[nodiscard]] Entry changedAxiomEntry(const SharedChanges& list, const ChangeList::Line& line);
 /// Lists below an entry the changed axioms that cause it. `causes` must be part of the list's difference.
 void addCauses(Entry& entry, const SharedChanges& list, std::span<const ChangeIndex> causes);
-/// Makes the entry stand for all the changes to a term.
+/// Makes the entry stand for all the changes to a term. A review note on it quotes the entry's text.
 void setChangedTerm(Entry& entry, const NamedTerm& term);
+/// Marks the entry with these review notes, and lists them below it.
+void addNotesBelow(Entry& entry, std::span<const authoring::ListedNote* const> listed);
 /// Marks the entry if its change has review notes, and lists them below it. `otherKey` is that of a reworded axiom.
 void addChangeNotes(Entry& entry, const ChangeList& list, std::string_view otherKey = {});
 

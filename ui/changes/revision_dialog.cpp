@@ -79,7 +79,18 @@ public:
         narrow();
     }
 
-    [[nodiscard]] std::string revision() const { return m_typed->text().trimmed().toStdString(); }
+    /// What was typed or, if that is a part of just one listed name, that name.
+    [[nodiscard]] std::string revision() const
+    {
+        std::string typed = m_typed->text().trimmed().toStdString();
+        std::vector<std::string> names;
+        for (const std::vector<Revision>& group : m_listed.groups)
+            for (const Revision& each : group)
+                if (!typed.empty() && typed != "HEAD" && each.name.find(typed) != std::string::npos)
+                    names.push_back(each.name);
+        sortUnique(names);
+        return names.size() == 1 ? names.front() : typed;
+    }
 
 protected:
     void keyPressEvent(QKeyEvent* event) override

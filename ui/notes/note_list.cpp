@@ -141,6 +141,9 @@ void NoteList::openChosen()
 
 void NoteList::settleChosen()
 {
+    // The note's own dialog has the field for the reviewer's name.
+    if (m_book.answers().expert().isEmpty())
+        return openChosen();
     const ListedNote& note = *chosen();
     m_book.mark(note.id, note.isSettled ? NoteState::Open : NoteState::Settled,
                 [self = QPointer(this)](const QString& problem) {

@@ -118,7 +118,7 @@ void ChartPanel::addCommands(const Menus& menus)
     menus.exports->addActions(exports);
     connect(menus.exports, &QMenu::aboutToShow, this, [this, exports] {
         for (QAction* action : exports)
-            action->setEnabled(!isHidden() && !m_view->chart()->rows.empty());
+            action->setEnabled(isVisible() && !m_view->chart()->rows.empty());
     });
 }
 

@@ -85,7 +85,8 @@ private:
         if (const std::string folder = former.substr(0, former.rfind('/') + 1);
             !QFileInfo::exists(QString::fromStdString(folder)))
             standsFor[folder] = now.substr(0, now.rfind('/') + 1);
-        m_result.renames.push_back(revisionWarning(path, Text::tr("This file was then %1.").with(formerName)));
+        m_result.renames.push_back(
+            revisionWarning(path, Text::tr("In the repository, this file was then %1.").with(formerName)));
         return path.starts_with('/') ? former
                                      : QDir::current().relativeFilePath(QString::fromStdString(former)).toStdString();
     }

@@ -113,9 +113,9 @@ void addEntailments(Article& article, const Difference& difference)
                                : notable.at(isGained ? 1 : 0))
                 .push_back({&each, isGained});
     addCount(article, std::ssize(notable[1]),
-             [](auto n) { return Text::tr("{entailment|entailments} gained", nullptr, n); });
+             [](auto n) { return Text::tr("direct {entailment|entailments} gained", nullptr, n); });
     addCount(article, std::ssize(notable[0]),
-             [](auto n) { return Text::tr("{entailment|entailments} lost", nullptr, n); });
+             [](auto n) { return Text::tr("direct {entailment|entailments} lost", nullptr, n); });
     const auto item = [&difference](const Listed& one) {
         Article::Item made{one.isGained ? Article::Mark::Added : Article::Mark::Removed,
                            {{difference.sentence(*one.entailment, one.isGained)}}};

@@ -87,7 +87,8 @@ std::uint32_t sizeOfFigure(const Result& result, Share Completeness::*figure)
                                                   : 0;
 }
 
-/// The figures that differ, of those of the given terms that both versions have. `figureOf` gives a share and its size.
+/// The figures of the given terms that differ, and the new ones that are below 100%. `figureOf` gives a share and its
+/// size.
 template <typename FigureOf>
 std::vector<ChangedFigure> changedFigures(const Diffing& diffing, std::span<const TermId> old,
                                           std::span<const TermId> now, FigureOf figureOf)
@@ -104,18 +105,18 @@ std::vector<ChangedFigure> changedFigures(const Diffing& diffing, std::span<cons
     for (const auto& [oldTerm, newTerm] : pairs) {
         const ClassResult* const was = oldTerm == noTerm ? nullptr : before.review.result->findBranch(oldTerm);
         const ClassResult* const is = newTerm == noTerm ? nullptr : after.review.result->findBranch(newTerm);
-        if (was == nullptr || is == nullptr)
+        if (is == nullptr)
             continue;
         ChangedFigure figure{after.named(newTerm)};
-        std::tie(figure.before, figure.sizeBefore) = figureOf(*was);
+        if (was != nullptr)
+            std::tie(figure.before, figure.sizeBefore) = figureOf(*was);
         std::tie(figure.after, figure.sizeAfter) = figureOf(*is);
-        if (figure.before != figure.after)
+        if (figure.after && figure.after != figure.before.value_or(1))
             changed.push_back(std::move(figure));
     }
     std::ranges::sort(changed, {}, [](const ChangedFigure& figure) {
-        const double affected = figure.before && figure.after ? std::abs(*figure.after - *figure.before) *
-                                                                    std::max(figure.sizeBefore, figure.sizeAfter)
-                                                              : 0;
+        const double affected =
+            std::abs(*figure.after - figure.before.value_or(1)) * std::max(figure.sizeBefore, figure.sizeAfter);
         return std::tuple(-affected, std::string_view(figure.of.name), std::string_view(figure.of.iri));
     });
     return changed;

@@ -207,7 +207,7 @@ struct Difference {
     std::vector<ChangedFinding> findings;
     std::vector<ChangedFigure> figures; ///< Each figure of the whole that either version has, changed or not.
     /// The branches whose share of terms with no finding changed, and the classes whose share of complete instances
-    /// did. Those in which the most terms or instances are affected come first.
+    /// did; also the new ones that are incomplete. Those in which the most terms or instances are affected come first.
     std::vector<ChangedFigure> branches;
     std::vector<ChangedFigure> classes;
 

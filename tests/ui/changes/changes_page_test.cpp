@@ -1,3 +1,4 @@
+#include "engine/authoring/notes/listed_notes.h"
 #include "tests/ui/changes/change_reader.h"
 
 #include "engine/validation/diff/difference.h"
@@ -205,6 +206,16 @@ private slots:
         QCOMPARE(me.text("oldSide"), "v1");
         VERIFY_HAS(me.rows(me.terms), "Dodo");
 
+        me.git({"tag", "release-2", "HEAD~1"});
+        for (const auto& [typed, taken] : {std::pair("ase-", "release-2"), std::pair("v1", "v1")}) {
+            me.desk.trigger("compareWithRevision");
+            me.wait();
+            auto* field = me.desk.window.findChildren<QLineEdit*>("revision").last();
+            QTest::keyClicks(field, typed);
+            QTest::keyClick(field, Qt::Key_Return);
+            QCOMPARE(me.text("oldSide"), taken);
+        }
+
         me.desk.trigger("showHistory");
         emit me.desk.window.findChild<HistoryPanel*>()->compareWanted("v9");
         QCOMPARE(me.text("comparisonHeadline"), "The old version could not be read.");
@@ -337,6 +348,30 @@ private slots:
         VERIFY_HAS(me.terms->currentIndex().data().toString(), "+ SubClassOf Wild");
         QCOMPARE(me.comparer.difference()->before.review, old);
         QVERIFY(me.comparer.isCurrent());
+    }
+
+    void aNoteStaysWithItsEntailment()
+    {
+        ChangeReader me;
+        const QByteArray classes = "<http://example.org/> a owl:Ontology . :Dog a owl:Class . :Pet a owl:Class . ";
+        me.compare(classes + ":Dog rdfs:subClassOf :Pet . :Dodo a owl:Class .", classes);
+        me.desk.user.stop();
+        me.click(me.terms, "Dog is no longer");
+        QCOMPARE(me.inspected(), "Dog");
+        me.click(me.terms, "Dodo was removed");
+        QCOMPARE(me.inspected(), "Overview");
+
+        me.find<QTabBar>("changeTabs")->setCurrentIndex(1);
+        me.click(me.consequences, "− Dog SubClassOf Pet");
+        me.desk.trigger("noteOnChange");
+        me.wait();
+        me.find<QPlainTextEdit>("noteText")->setPlainText("Is this meant?");
+        me.find<QLineEdit>("noteAuthor")->setText("Ann");
+        me.find<QAbstractButton>("addNote")->click();
+        QTRY_VERIFY(me.rows(me.consequences).contains("1 note\nIs this meant?"));
+        const ListedNote note = listedNotes(*me.desk.window.controller().review()).at(0);
+        QCOMPARE(QString::fromStdString(note.about + ' ' + note.target.key),
+                 "No longer follows: Dog SubClassOf Pet ea72ce0abfc9ed27");
     }
 
     void makesRowsOnlyAsTheyAreWanted()

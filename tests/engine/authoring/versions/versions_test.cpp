@@ -141,8 +141,8 @@ private slots:
         const Version renamed =
             versionAt("HEAD", {repo.path("after.ttl"), added, repo.write("after.review-notes.ttl", "")});
         QCOMPARE(classesOf(renamed), "after.ttl#A after.ttl#B after.ttl#C");
-        QCOMPARE(warningsOf(renamed),
-                 "added.nt: That revision does not have this file.\nafter.ttl: This file was then before.ttl.");
+        QCOMPARE(warningsOf(renamed), "added.nt: That revision does not have this file.\nafter.ttl: In the repository, "
+                                      "this file was then before.ttl.");
         QCOMPARE(classesOf(versionAt("HEAD", {pets})), "Pet");
 
         VersionSource source = sourceOf({added}, "HEAD");
