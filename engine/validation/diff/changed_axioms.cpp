@@ -82,33 +82,6 @@ std::vector<const Entry*> entriesOnlyIn(const Side& side)
     return found;
 }
 
-/// Whether the other side uses a term as this kind of entity, and declares it as no kind that `side` does not.
-bool isImpliedByOther(const Side& side, TermId term, EntityKind kind)
-{
-    const Side& other = *side.other;
-    const TermId twin = side.counterpart(term);
-    const std::vector<EntityKind> ours = side.declaredKinds(term);
-    std::vector<EntityKind> theirs = other.declaredKinds(twin);
-    if (kind == EntityKind::Unknown)
-        return other.is(twin, Use::Property);
-    std::erase(theirs, EntityKind::Unknown);
-    if (contains(theirs, kind) || !std::ranges::includes(ours, theirs))
-        return contains(theirs, kind);
-    switch (kind) {
-    case EntityKind::Class: return other.is(twin, Use::Class);
-    case EntityKind::Datatype: return other.is(twin, Use::Datatype);
-    case EntityKind::NamedIndividual: return other.is(twin, Use::Individual) || other.is(twin, Use::Mentioned);
-    case EntityKind::Unknown:
-    case EntityKind::ObjectProperty:
-    case EntityKind::DataProperty:
-    case EntityKind::AnnotationProperty: break;
-    }
-    // A property has only one kind.
-    std::erase_if(theirs,
-                  [](EntityKind one) { return one == EntityKind::Class || one == EntityKind::NamedIndividual; });
-    return theirs.empty() && other.is(twin, Use::Property);
-}
-
 ChangedAxiom::Kind kindOfChange(const Side& side, const Entry& entry, const Axiom* axiom)
 {
     using enum ChangedAxiom::Kind;
@@ -184,8 +157,7 @@ public:
             if (axioms[i].kind != ChangedAxiom::Kind::Declaration)
                 otherwiseChanged.insert(origins[i].owner);
         for (std::size_t i = 0; i < axioms.size(); ++i) {
-            if (isOfOboVocabulary(origins[i]) ||
-                (axioms[i].kind == ChangedAxiom::Kind::Declaration && isImplied(origins[i], otherwiseChanged))) {
+            if (comesWithSyntax(origins[i], otherwiseChanged.contains(origins[i].owner))) {
                 diffing.found.impliedDeclarations.push_back(std::move(axioms[i]));
                 continue;
             }
@@ -220,39 +192,6 @@ private:
         if (twin == noTerm || (other.model.names->label(twin).empty() && !m_side.model.names->label(term).empty()))
             return {};
         return m_otherRenderer.name(twin);
-    }
-
-    [[nodiscard]] Syntax syntaxOf(const AxiomOrigin& origin) const
-    {
-        const std::vector<ReadFile>& files = m_side.model.layout.files;
-        const std::size_t file = m_side.graph.fileOf(origin.mainTriple().place);
-        return file < files.size() ? files[file].syntax : Syntax::Turtle;
-    }
-
-    /// Reading OBO declares and labels each annotation property of that format that a file uses.
-    [[nodiscard]] bool isOfOboVocabulary(const AxiomOrigin& origin) const
-    {
-        const Triple& main = origin.mainTriple();
-        const std::string_view iri = m_side.terms.text(main.subject);
-        return syntaxOf(origin) == Syntax::Obo && (main.predicate == RDFS::label || declarationIn(main)) &&
-               m_side.entities.isAnnotation(main.subject) &&
-               (iri.starts_with(oboInOwlSpace) || iri.starts_with(std::string(oboSpace).append("IAO_")));
-    }
-
-    /// Whether a declaration may have come or gone only because the ontology was converted to another syntax. That of a
-    /// term whose whole description came or went is a change, even if the term is still used.
-    [[nodiscard]] bool isImplied(const AxiomOrigin& origin, const IdSet<TermId>& otherwiseChanged) const
-    {
-        const Side& other = *m_side.other;
-        if (origin.entry->annotations != 0 || !other.axioms.with(origin.entry->hash).empty())
-            return false;
-        const auto syntaxOfFirst = [](const Side& side) {
-            return side.model.layout.files.empty() ? Syntax::Turtle : side.model.layout.files.front().syntax;
-        };
-        return m_side.is(origin.owner, Use::BuiltIn) ||
-               (syntaxOfFirst(m_side) != syntaxOfFirst(other) &&
-                isImpliedByOther(m_side, origin.owner, *declarationIn(origin.mainTriple())) &&
-                (other.describes(m_side.counterpart(origin.owner)) || !otherwiseChanged.contains(origin.owner)));
     }
 
     void describe(const Entry& entry, ChangedAxiom& axiom, AxiomOrigin& origin) const

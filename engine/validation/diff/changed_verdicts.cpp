@@ -227,8 +227,8 @@ void compareFigures(Diffing& diffing)
     if (before.constraints.empty() && after.constraints.empty())
         return;
     const std::array<Text, figureNames.size()> captions{
-        Text::tr("Individuals complete"),    Text::tr("Checks passed"), Text::tr("Objects complete"),
-        Text::tr("Statements not at fault"), Text::tr("Terms clean"),   Text::tr("Checks of terms passed")};
+        Text::tr("Complete individuals"),    Text::tr("Checks passed"),         Text::tr("Objects complete"),
+        Text::tr("Statements not at fault"), Text::tr("Terms with no finding"), Text::tr("Checks of terms passed")};
     for (std::size_t i = 0; const auto& [name, figure] : figureNames) {
         const Text& caption = captions.at(i++);
         if (before.completeness.*figure || after.completeness.*figure)

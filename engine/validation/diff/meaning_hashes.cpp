@@ -134,7 +134,8 @@ std::uint64_t MeaningHashes::ofParts(std::span<const Triple> parts) const
         last = &part;
     }
     // An intersection or a union of one class is that class.
-    if (hashes.size() == 1 && (last->predicate == OWL::intersectionOf || last->predicate == OWL::unionOf))
+    if (last != nullptr && hashes.size() == 1 &&
+        (last->predicate == OWL::intersectionOf || last->predicate == OWL::unionOf))
         if (const auto members = setAt(last->object); members && members->size() == 1)
             return members->front();
     std::ranges::sort(hashes);

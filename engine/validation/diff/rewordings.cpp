@@ -111,6 +111,7 @@ void pairWithin(const Slot& slot, const Diffing& diffing, std::vector<Rewording>
         (!first.side->terms.isBlank(first.mainTriple().object) || first.mainTriple().predicate != RDFS::subClassOf) &&
         first.owner != noTerm;
     std::vector<std::vector<std::uint64_t>> addedWords;
+    addedWords.reserve(slot.added.size());
     for (const ChangeIndex added : slot.added)
         addedWords.push_back(wordsOfValue(axioms[added].text));
     std::vector<std::tuple<double, ChangeIndex, ChangeIndex>> pairs;

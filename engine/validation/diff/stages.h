@@ -45,6 +45,10 @@ void compareFindings(Diffing& diffing);
 /// `figures`, `branches` and `classes`.
 void compareFigures(Diffing& diffing);
 
+/// Whether a statement that only one side has belongs in `Difference::impliedDeclarations`. `hasOtherChanges` says
+/// whether that side alone also has other axioms of its term.
+[[nodiscard]] bool comesWithSyntax(const AxiomOrigin& origin, bool hasOtherChanges);
+
 /// Splits two texts into the words that they share and those that only one has.
 [[nodiscard]] std::vector<Rewording::Run> markWords(std::string_view before, std::string_view after);
 
