@@ -12865,10 +12865,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
         </translation>
     </message>
     <message>
-        <source>Individuals complete</source>
-        <translation>Vollständige Individuen</translation>
-    </message>
-    <message>
         <source>Checks passed</source>
         <translation>Bestandene Prüfungen</translation>
     </message>
@@ -12879,10 +12875,6 @@ Exit-Status: 0 bestanden, 1 nicht bestanden, 2 Lauf nicht möglich.</translation
     <message>
         <source>Statements not at fault</source>
         <translation>Aussagen ohne fehlerhaften Wert</translation>
-    </message>
-    <message>
-        <source>Terms clean</source>
-        <translation>Fehlerfreie Terme</translation>
     </message>
     <message>
         <source>Checks of terms passed</source>

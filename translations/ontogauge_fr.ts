@@ -12865,10 +12865,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
         </translation>
     </message>
     <message>
-        <source>Individuals complete</source>
-        <translation>Individus complets</translation>
-    </message>
-    <message>
         <source>Checks passed</source>
         <translation>Vérifications réussies</translation>
     </message>
@@ -12879,10 +12875,6 @@ Code de sortie&#xa0;: 0 réussite, 1 échec, 2 exécution impossible.</translati
     <message>
         <source>Statements not at fault</source>
         <translation>Énoncés sans valeur en cause</translation>
-    </message>
-    <message>
-        <source>Terms clean</source>
-        <translation>Termes sans défaut</translation>
     </message>
     <message>
         <source>Checks of terms passed</source>

@@ -35,12 +35,16 @@ void complete(TermChange& change, const Diffing& diffing)
     const Side& after = diffing.after;
     const TermId old = before.terms.findIri(change.iri);
     const TermId now = after.terms.findIri(change.iri);
+    const auto isDeclaration = [&](ChangeIndex index) {
+        return diffing.found.axioms[index].kind == ChangedAxiom::Kind::Declaration;
+    };
+    const bool isOnlyDeclared = before.uses(old) && std::ranges::all_of(change.added, isDeclaration);
     using enum TermChange::Change;
     if (before.is(old, Use::BuiltIn) || after.is(now, Use::BuiltIn))
         change.change = Changed;
     else if (change.added.empty() && before.isOnlyHere(old))
         change.change = Removed;
-    else if (change.removed.empty() && after.isOnlyHere(now))
+    else if (change.removed.empty() && after.isOnlyHere(now) && !isOnlyDeclared)
         change.change = Added;
     else if (now != noTerm && after.model.own->isDeprecated(now) && !before.model.own->isDeprecated(old))
         change.change = Deprecated;

@@ -99,6 +99,12 @@ private slots:
         QCOMPARE(termLines(*difference).first(), "changed A: -SubClassOf c (C), SubClassOf new +SubClassOf c (D)");
     }
 
+    void declaringATermThatWasInUseDoesNotAddIt()
+    {
+        QCOMPARE(termLines(*differenceOf(":rex a :Dog .", ":rex a :Dog . :Dog a owl:Class .")),
+                 QStringList("changed Dog: - +Class: Dog"));
+    }
+
     void keepsTheHeaderApart()
     {
         const auto difference =
