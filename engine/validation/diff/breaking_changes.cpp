@@ -1,5 +1,4 @@
 #include "engine/base/text.h"
-#include "engine/validation/diff/hierarchies.h"
 #include "engine/validation/diff/stages.h"
 
 #include <set>
@@ -41,7 +40,11 @@ class BreakFinder {
 
 public:
     explicit BreakFinder(Diffing& diffing)
-        : m_before(diffing.before), m_after(diffing.after), m_found(diffing.found), m_job(diffing.job)
+        : m_before(diffing.before),
+          m_after(diffing.after),
+          m_hierarchies(diffing.oldHierarchies),
+          m_found(diffing.found),
+          m_job(diffing.job)
     {
     }
 
@@ -158,9 +161,8 @@ private:
                 bySubject[{lost.kind, lost.subject}].push_back(&lost);
         if (bySubject.empty())
             return;
-        const Hierarchies old(m_before);
         for (auto& [key, losses] : bySubject)
-            addLosses(old, key.first, key.second, losses);
+            addLosses(key.first, key.second, losses);
         // With different reasoners, the two versions may differ only in what follows from links that both have.
         if (std::ranges::all_of(m_found.breaking, &BreakingChange::follows))
             for (BreakingChange& one : m_found.breaking)
@@ -168,17 +170,17 @@ private:
     }
 
     /// A loss follows from another if a live term lay between its two, and no removed axiom stated it.
-    void addLosses(const Hierarchies& old, Entailment::Kind kind, TermId subject,
-                   std::vector<const Entailment*>& losses)
+    void addLosses(Entailment::Kind kind, TermId subject, std::vector<const Entailment*>& losses)
     {
         m_job.poll();
-        const std::vector<TermId> parents = old.nearest(kind, subject, [&](TermId term) { return isLive(kind, term); });
+        const std::vector<TermId> parents =
+            m_hierarchies.nearest(kind, subject, [&](TermId term) { return isLive(kind, term); });
         const auto isFirstHand = [&](const Entailment* lost) {
             return lost->isStated || contains(parents, lost->object) ||
-                   old.depthOf(kind, lost->object) >= old.depthOf(kind, subject);
+                   m_hierarchies.depthOf(kind, lost->object) >= m_hierarchies.depthOf(kind, subject);
         };
         std::ranges::stable_sort(losses, std::greater(), [&](const Entailment* lost) {
-            return std::pair(isFirstHand(lost), old.depthOf(kind, lost->object));
+            return std::pair(isFirstHand(lost), m_hierarchies.depthOf(kind, lost->object));
         });
         constexpr std::size_t mostNamed = 4;
         BreakingChange loss{
@@ -198,6 +200,7 @@ private:
 
     const Side& m_before;
     const Side& m_after;
+    const Hierarchies& m_hierarchies; ///< Of the old version.
     Difference& m_found;
     const Job& m_job;
 };

@@ -79,12 +79,6 @@ std::string Difference::sentence(const Entailment& entailment, bool isGained) co
            renderer.name(entailment.object);
 }
 
-const TermChange* Difference::find(std::string_view iri) const
-{
-    const auto found = std::ranges::find(terms, iri, &TermChange::iri);
-    return found == terms.end() ? nullptr : &*found;
-}
-
 std::shared_ptr<const Difference> compareVersions(Version before, Version after, const Job& job)
 {
     auto found = std::make_shared<Difference>();

@@ -178,8 +178,6 @@ struct Difference {
     [[nodiscard]] NamedTerm named(TermId term, bool isGained) const;
     /// An entailment in Manchester syntax, such as `Puppy SubClassOf Pet`.
     [[nodiscard]] std::string sentence(const Entailment& entailment, bool isGained) const;
-    /// Null if nothing changed about this term. It searches all of `terms`.
-    [[nodiscard]] const TermChange* find(std::string_view iri) const;
 
     Version before;
     Version after;

@@ -1,6 +1,5 @@
 #include "engine/base/parallel.h"
 #include "engine/validation/diff/causes.h"
-#include "engine/validation/diff/hierarchies.h"
 #include "engine/validation/diff/stages.h"
 
 namespace ontogauge::validation {
@@ -132,10 +131,9 @@ private:
             Entailment& e = entailments[i];
             const Premises premises = premisesOf(e, parents);
             const auto stated = m_stated.find(pack(subject, e.object));
-            e.isDirect = !premises.first ||
-                         (e.isBetweenKeptTerms && keptParents != parents && !premisesOf(e, keptParents).first);
             e.isStated = stated != m_stated.end();
-            e.isDirect = e.isDirect || e.isStated;
+            e.isDirect = e.isStated || !premises.first ||
+                         (e.isBetweenKeptTerms && keptParents != parents && !premisesOf(e, keptParents).first);
             m_premises[i] = e.isStated ? Premises() : premises;
             if (e.isStated) {
                 e.causes = size32(causeLists);
@@ -220,13 +218,13 @@ private:
 
     void sortForReading()
     {
-        IdMap<TermId, std::uint32_t> ranks;
+        IdSet<TermId> terms;
         for (const Entailment& e : entailments)
-            for (const TermId term : {e.subject, e.object})
-                ranks.try_emplace(term, 0);
+            terms.insert({e.subject, e.object});
         std::vector<std::tuple<std::string, std::string_view, TermId>> byName;
-        for (const auto& entry : ranks)
-            byName.emplace_back(m_side.model.names->display(entry.first), m_side.terms.text(entry.first), entry.first);
+        byName.reserve(terms.size());
+        for (const TermId term : terms)
+            byName.emplace_back(m_side.model.names->display(term), m_side.terms.text(term), term);
         std::ranges::sort(byName);
         std::vector<std::uint32_t> rankOf(entailments.empty() ? 0 : m_side.terms.size());
         for (std::uint32_t rank = 0; rank < byName.size(); ++rank)
@@ -255,10 +253,8 @@ private:
 
 void findEntailments(Diffing& diffing)
 {
-    const Hierarchies old(diffing.before);
-    const Hierarchies now(diffing.after);
-    EntailmentFinder lost(diffing.before, old, now, diffing);
-    EntailmentFinder gained(diffing.after, now, old, diffing);
+    EntailmentFinder lost(diffing.before, diffing.oldHierarchies, diffing.newHierarchies, diffing);
+    EntailmentFinder gained(diffing.after, diffing.newHierarchies, diffing.oldHierarchies, diffing);
     parallelInvoke({[&] { lost.run(); }, [&] { gained.run(); }});
 
     Difference& found = diffing.found;

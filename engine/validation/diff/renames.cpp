@@ -5,8 +5,6 @@
 #include "engine/rdf/graph/stable_hash.h"
 #include "engine/validation/diff/stages.h"
 
-#include <unordered_map>
-
 namespace ontogauge::validation {
 namespace {
 
@@ -25,12 +23,6 @@ struct RenameCandidate {
     Features telling; ///< The long annotations among `axioms`.
     Features users;   ///< The part of `axioms` that comes from other terms.
 };
-
-std::size_t countCommon(const Features& a, const Features& b)
-{
-    return static_cast<std::size_t>(
-        std::ranges::count_if(a, [&](std::uint64_t feature) { return std::ranges::binary_search(b, feature); }));
-}
 
 double jaccardIndex(const Features& a, const Features& b)
 {

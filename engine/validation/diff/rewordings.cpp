@@ -71,9 +71,7 @@ std::vector<std::uint64_t> wordsOfValue(std::string_view text)
 /// The Dice coefficient of two sorted sets.
 double shareOfCommonWords(std::span<const std::uint64_t> a, std::span<const std::uint64_t> b)
 {
-    const auto common =
-        std::ranges::count_if(a, [&](std::uint64_t word) { return std::ranges::binary_search(b, word); });
-    return a.empty() && b.empty() ? 0 : 2 * static_cast<double>(common) / static_cast<double>(a.size() + b.size());
+    return shareOf(2 * countCommon(a, b), a.size() + b.size()).value_or(0);
 }
 
 /// Axioms may be paired if they have the same predicate, and values of the same kind and language. Nothing for an

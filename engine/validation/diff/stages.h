@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/validation/diff/side.h"
+#include "engine/validation/diff/hierarchies.h"
 
 namespace ontogauge::validation {
 
@@ -24,6 +24,8 @@ struct Diffing {
     Difference& found;
     const Job& job;
     std::vector<AxiomOrigin> origins; ///< Parallel to `Difference::axioms`.
+    Hierarchies oldHierarchies{before};
+    Hierarchies newHierarchies{after};
 };
 
 /// `axioms` and `impliedDeclarations`; also `origins` and `Side::changes`.
@@ -48,6 +50,13 @@ void compareFigures(Diffing& diffing);
 /// Whether a statement that only one side has belongs in `Difference::impliedDeclarations`. `hasOtherChanges` says
 /// whether that side alone also has other axioms of its term.
 [[nodiscard]] bool comesWithSyntax(const AxiomOrigin& origin, bool hasOtherChanges);
+
+/// How many members two sorted sets of hashes share.
+[[nodiscard]] inline std::size_t countCommon(std::span<const std::uint64_t> a, std::span<const std::uint64_t> b)
+{
+    return static_cast<std::size_t>(
+        std::ranges::count_if(a, [&](std::uint64_t hash) { return std::ranges::binary_search(b, hash); }));
+}
 
 /// Splits two texts into the words that they share and those that only one has.
 [[nodiscard]] std::vector<Rewording::Run> markWords(std::string_view before, std::string_view after);

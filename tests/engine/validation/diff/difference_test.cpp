@@ -84,7 +84,8 @@ private slots:
                       "changed Dog: -SubClassOf Animal +SubClassOf Pet", "changed Pet: - +has some Toy SubClassOf Pet",
                       "changed has: - +SubPropertyChain has o has, Transitive",
                       "added Fish: - +Class: Fish, SubClassOf Animal"}));
-        const TermChange& dog = *difference->find("http://example.org/Dog");
+        const TermChange& dog = difference->terms.at(2);
+        QCOMPARE(dog.iri, "http://example.org/Dog");
         QVERIFY(dog.isMoved());
         QCOMPARE(dog.movedFrom.front().name + " to " + dog.movedTo.front().name, "Animal to Pet");
         QVERIFY(
